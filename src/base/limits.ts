@@ -1,0 +1,22 @@
+export const KiB = 1024;
+export const MiB = 1024 * KiB;
+export const GiB = 1024 * MiB;
+
+/** Bounds on what we read from others. docs/security.md lists them. */
+export const LIMITS = {
+  configFile: 1 * MiB,
+  controlFile: 4 * MiB,
+  controlMember: 64 * MiB,
+  textFile: 16 * MiB,
+  releaseFile: 16 * MiB,
+  index: 400 * MiB,
+  archiveMembers: 64,
+  tarName: 64 * KiB,
+  nesting: 32,
+};
+
+export function formatSize(bytes: number): string {
+  if (bytes < KiB) return `${bytes} B`;
+  const [unit, name] = bytes < MiB ? [KiB, "KiB"] : bytes < GiB ? [MiB, "MiB"] : [GiB, "GiB"];
+  return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}

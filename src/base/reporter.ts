@@ -1,0 +1,39 @@
+/** A piece of a report. All text is plain: each front end escapes it for its own medium. */
+export type Block =
+  | { heading: string }
+  | { text: string }
+  | { code: string }
+  | { columns: string[]; rows: string[][] };
+
+export interface Annotation {
+  title?: string;
+}
+
+/** How the core talks to the user, on a terminal or in a workflow log. */
+export interface Reporter {
+  info(message: string): void;
+  notice(message: string, annotation?: Annotation): void;
+  warn(message: string, annotation?: Annotation): void;
+  error(message: string, annotation?: Annotation): void;
+  /** Shown on a terminal only. */
+  progress(label: string, done: number, total: number): void;
+  /** The result of a command, for people. */
+  report(blocks: Block[]): void;
+  /** The result of a command, for scripts. */
+  json(value: unknown): void;
+}
+
+/** Lays blocks out for a fixed-width display. */
+export function plainText(blocks: Block[]): string {
+  return blocks
+    .map((block) => {
+      if ("heading" in block) return block.heading;
+      if ("text" in block) return block.text;
+      if ("code" in block) return block.code.replace(/^/gm, "  ");
+      const rows = [block.columns.map((title) => title.toUpperCase()), ...block.rows];
+      const widths = block.columns.map((_, at) => rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));
+      const line = (row: string[]) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join("  ");
+      return rows.map((row) => line(row).trimEnd()).join("\n");
+    })
+    .join("\n\n");
+}

@@ -1,0 +1,39 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { constants, tmpdir } from "node:os";
+import { join } from "node:path";
+
+const cleanUps: (() => void)[] = [];
+let privateFolder: string | undefined;
+let issued = 0;
+
+/** Runs `cleanUp` when the process ends, also by a signal. The last one registered runs first. */
+export function atExit(cleanUp: () => void): void {
+  if (cleanUps.length === 0) {
+    process.once("exit", () => {
+      for (const each of cleanUps) each();
+    });
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    }
+  }
+  cleanUps.unshift(cleanUp);
+}
+
+export function removeAtExit(path: string): void {
+  atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 }));
+}
+
+/** An unused path that only this user can reach, removed when the process ends. */
+export function scratchPath(): string {
+  if (!privateFolder) {
+    privateFolder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "debship-"));
+    removeAtExit(privateFolder);
+  }
+  return join(privateFolder, String(++issued));
+}
+
+export function scratchFolder(): string {
+  const path = scratchPath();
+  mkdirSync(path);
+  return path;
+}

@@ -1,0 +1,25 @@
+const known = new Set<string>();
+
+/** Keeps `secret` out of everything we print from now on. */
+export function conceal(secret: string): void {
+  // Replacing a very short value would garble ordinary words, and so give it away.
+  if (secret.length >= 8) known.add(secret);
+}
+
+/** Makes text safe to show: no known secret, and no control character that a terminal would obey. */
+export function printable(text: string): string {
+  for (const secret of known) text = text.replaceAll(secret, "***");
+  return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, "\ufffd");
+}
+
+const SECRET_VARIABLE =
+  /^(INPUT_|DEBSHIP_(SIGNING_KEY|PASSPHRASE|TOKEN|SSH_KEY)$|ACTIONS_\w*TOKEN$|(GITHUB|GH)_TOKEN$|AWS_(SECRET|SESSION)_)/;
+
+/** Our environment as another program may see it. */
+export function environmentWithoutSecrets(): Record<string, string> {
+  const kept: Record<string, string> = {};
+  for (const [name, value] of Object.entries(process.env)) {
+    if (value !== undefined && !SECRET_VARIABLE.test(name)) kept[name] = value;
+  }
+  return kept;
+}

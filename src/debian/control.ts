@@ -1,0 +1,119 @@
+// Control files: Policy 5.1.
+import { quote, UserError } from "../base/errors";
+
+const FIELD_NAME = /^[!"$-,.-9;-~][!-9;-~]*$/;
+
+/** One paragraph. Names are matched in any letter case; a value keeps its continuation lines as they were written. */
+export class Stanza {
+  private readonly fields = new Map<string, [name: string, value: string]>();
+
+  constructor(fields: Iterable<readonly [string, string | undefined]> = []) {
+    for (const [name, value] of fields) this.set(name, value);
+  }
+
+  static of(fields: Record<string, string | undefined>): Stanza {
+    return new Stanza(Object.entries(fields));
+  }
+
+  get(name: string): string | undefined {
+    return this.fields.get(name.toLowerCase())?.[1];
+  }
+
+  require(name: string): string {
+    const value = this.get(name);
+    if (!value) throw new UserError(`the ${name} field is missing.`);
+    return value;
+  }
+
+  /** Keeps the field's place if it has one; `undefined` removes it. */
+  set(name: string, value: string | undefined): this {
+    if (value === undefined) this.fields.delete(name.toLowerCase());
+    else this.fields.set(name.toLowerCase(), [name, value]);
+    return this;
+  }
+
+  entries(): [name: string, value: string][] {
+    return [...this.fields.values()];
+  }
+
+  copy(): Stanza {
+    return new Stanza(this.fields.values());
+  }
+
+  toString(): string {
+    let text = "";
+    for (const [name, value] of this.fields.values()) {
+      text += value === "" || value.startsWith("\n") ? `${name}:${value}\n` : `${name}: ${value}\n`;
+    }
+    return text;
+  }
+}
+
+export function parseStanzas(text: string): Stanza[] {
+  const stanzas: Stanza[] = [];
+  let stanza: Stanza | undefined;
+  let [name, value] = ["", ""];
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end).trimEnd();
+    start = end + 1;
+    if (line === "") {
+      stanza = undefined;
+    } else if (line[0] === " " || line[0] === "\t") {
+      if (!stanza) throw new UserError(`line ${number} is indented, but continues no field: ${quote(line)}.`);
+      stanza.set(name, (value += `\n${line}`));
+    } else if (line[0] !== "#") {
+      const colon = line.indexOf(":");
+      [name, value] = [line.slice(0, colon).trimEnd(), line.slice(colon + 1).trimStart()];
+      if (colon < 0 || !FIELD_NAME.test(name)) {
+        throw new UserError(`line ${number} is not "Name: value": ${quote(line)}.`, "Indent a line that continues a field.");
+      }
+      if (!stanza) stanzas.push((stanza = new Stanza()));
+      if (stanza.get(name) !== undefined) throw new UserError(`line ${number} gives the ${name} field a second time.`);
+      stanza.set(name, value);
+    }
+  }
+  return stanzas;
+}
+
+export function parseStanza(text: string): Stanza {
+  const [stanza, another] = parseStanzas(text);
+  if (!stanza) throw new UserError("it holds no fields.");
+  if (another) throw new UserError("it holds more than one paragraph.", 'Write an empty line inside a field as " ."');
+  return stanza;
+}
+
+/** Plain lines as the value of a multi-line field. */
+export function fold([first = "", ...rest]: string[]): string {
+  return [first, ...rest.map((line) => ` ${line.trimEnd() || "."}`)].join("\n");
+}
+
+export function unfold(value: string): string[] {
+  return value.split("\n").map((line, at) => (at === 0 ? line : line.slice(1).replace(/^\.$/, "")));
+}
+
+export interface ListedFile {
+  hash: string;
+  size: number;
+  path: string;
+}
+
+/** The `HASH SIZE ... NAME` lines of a Release, .dsc or .changes field. */
+export function parseFileList(value = ""): ListedFile[] {
+  return value
+    .split("\n")
+    .filter((line) => line.trim())
+    .map((line) => {
+      const [hash = "", size = "", ...rest] = line.trim().split(/\s+/);
+      const path = rest.at(-1);
+      if (!path || !/^[0-9a-f]+$/i.test(hash) || !/^\d+$/.test(size)) {
+        throw new UserError(`${quote(line)} is not a checksum, a size and a name.`);
+      }
+      return { hash: hash.toLowerCase(), size: Number(size), path };
+    });
+}
+
+export function formatFileList(files: ListedFile[]): string {
+  return files.map(({ hash, size, path }) => `\n ${hash} ${size} ${path}`).join("");
+}

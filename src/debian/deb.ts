@@ -1,0 +1,78 @@
+// Reading binary packages: deb(5).
+import { isUtf8 } from "node:buffer";
+import { fileChunks, withSource } from "../base/bytes";
+import { about, quote, UserError } from "../base/errors";
+import { formatSize, LIMITS } from "../base/limits";
+import { type ArMember, readAr } from "./ar";
+import { isArchitectureName } from "./architecture";
+import { parseStanza, type Stanza } from "./control";
+import { decompress, decompressStream } from "./decompress";
+import { checkPackageName } from "./names";
+import { readTar } from "./tar-reader";
+import { checkVersion } from "./version";
+
+export interface Deb {
+  path: string;
+  members: ArMember[];
+  /** `debian-binary`, the control archive and the data archive. */
+  content: [ArMember, ArMember, ArMember];
+  control: Stanza;
+  name: string;
+  version: string;
+  architecture: string;
+}
+
+function contentMembers(members: ArMember[]): Deb["content"] {
+  // dpkg passes over members that start with an underscore, and nothing else may hide beside what gets signed.
+  const [format, control, data, extra] = members.filter((member) => !member.name.startsWith("_"));
+  if (format?.name !== "debian-binary" || format !== members[0]) throw new UserError("it is not a Debian package.");
+  if (!control || !data) throw new UserError("it is truncated: an archive is missing.", "Build or download it again.");
+  const stray = [
+    /^control\.tar(\.(gz|xz|zst|bz2))?$/.test(control.name) ? undefined : control,
+    /^data\.tar(\.(gz|xz|zst|bz2|lzma))?$/.test(data.name) ? undefined : data,
+    extra,
+  ].find(Boolean);
+  if (stray) throw new UserError(`it holds the unexpected member ${quote(stray.name)}.`);
+  return [format, control, data];
+}
+
+export function readMember(path: string, member: ArMember, limit: number): Buffer {
+  if (member.size > limit) throw new UserError(`${member.name} is larger than the limit of ${formatSize(limit)}.`);
+  return withSource(path, (source) => source.read(member.offset, member.size));
+}
+
+async function readControl(path: string, member: ArMember): Promise<Stanza> {
+  const archive = await decompress(member.name, readMember(path, member, LIMITS.controlMember), LIMITS.controlMember);
+  let bytes: Buffer | undefined;
+  // As in dpkg, a later copy replaces an earlier one.
+  for await (const entry of readTar([archive])) {
+    if (entry.path === "control") bytes = await entry.content(LIMITS.controlFile);
+  }
+  if (!bytes) throw new UserError("it has no control file.");
+  if (bytes.includes(0)) throw new UserError("its control file is not text.");
+  const text = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+  return about("control", () => parseStanza(text));
+}
+
+export async function readDeb(path: string): Promise<Deb> {
+  const members = withSource(path, readAr);
+  const content = contentMembers(members);
+  if (!readMember(path, content[0], 1024).toString().startsWith("2.")) throw new UserError("its format is not 2.x.");
+  const control = await readControl(path, content[1]);
+  const architecture = control.require("Architecture");
+  if (!isArchitectureName(architecture) || architecture === "source" || architecture === "any") {
+    throw new UserError(`${quote(architecture)} is not the architecture of a binary package.`);
+  }
+  const [name, version] = [checkPackageName(control.require("Package")), checkVersion(control.require("Version"))];
+  return { path, members, content, control, name, version, architecture };
+}
+
+/** The paths that a package installs, folders aside. */
+export async function listFiles(deb: Deb): Promise<string[]> {
+  const { name, offset, size } = deb.content[2];
+  const paths: string[] = [];
+  for await (const entry of readTar(decompressStream(name, fileChunks(deb.path, offset, size)))) {
+    if (!entry.isDirectory) paths.push(entry.path);
+  }
+  return paths;
+}

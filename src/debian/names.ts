@@ -1,0 +1,30 @@
+// Package names: Policy 5.6.1.
+import { quote, UserError } from "../base/errors";
+import { withoutEpoch } from "./version";
+
+export function isPackageName(text: string): boolean {
+  return /^[a-z0-9][a-z0-9+.-]{1,199}$/.test(text);
+}
+
+/** The nearest valid name, as far as there is one. */
+export function toPackageName(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9+.]+/g, "-")
+    .replace(/^[^a-z0-9]+|[-.]+$/g, "");
+}
+
+export function checkPackageName(text: string): string {
+  if (isPackageName(text)) return text;
+  const nearest = toPackageName(text);
+  throw new UserError(
+    `${quote(text)} is not a package name: it takes two or more of a-z, 0-9, "+", "-" and ".", a letter or digit first.`,
+    isPackageName(nearest) ? `Use ${quote(nearest)}.` : undefined,
+  );
+}
+
+export function packageFileName(name: string, version: string, architecture: string, extension = "deb"): string {
+  return `${name}_${withoutEpoch(version)}_${architecture}.${extension}`;
+}

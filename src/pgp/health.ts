@@ -1,0 +1,92 @@
+// Whether apt will accept what a key signs, and for how long.
+import * as openpgp from "openpgp";
+import { messageOf, UserError } from "../base/errors";
+import { fingerprintOf, type Key } from "./keys";
+
+const WARNING_DAYS = 180;
+const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
+const { hash, publicKey } = openpgp.enums;
+
+export interface KeyHealth {
+  /** The primary key or the subkey that signs. */
+  signingKey: Key | openpgp.Subkey;
+  expires?: Date;
+  warning?: string;
+}
+
+export const day = (date: Date): string => date.toISOString().slice(0, 10);
+
+function checkKind(key: Key, { keyPacket }: Key | openpgp.Subkey): void {
+  const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
+  const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
+  const isGoodCurve = [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
+  if (keyPacket.version === 4 && (isRsa ? (bits ?? 0) >= 2048 : isGoodCurve)) return;
+  const kind = isRsa ? `${bits ?? 0}-bit RSA` : keyPacket.algorithm === publicKey.ed25519 ? "new-format Ed25519" : (curve ?? algorithm);
+  throw new UserError(`Key ${fingerprintOf(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`, KINDS);
+}
+
+function renewal(key: Key): string {
+  const id = fingerprintOf(key);
+  return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then export it and update the secret.`;
+}
+
+function newest(signatures: openpgp.SignaturePacket[]): openpgp.SignaturePacket | undefined {
+  return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
+}
+
+async function checkBindings(key: Key, signingKey: Key | openpgp.Subkey, now: Date): Promise<void> {
+  const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
+  const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
+  if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
+    throw new UserError(
+      `Key ${fingerprintOf(key)} is self-signed with SHA-1, which Debian 13 rejects.`,
+      'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.',
+    );
+  }
+}
+
+async function expiryOf(part: Key | openpgp.Subkey): Promise<number> {
+  return Number((await part.getExpirationTime()) ?? Infinity);
+}
+
+/** The newest usable signing key whose secret half is here; a primary key kept offline leaves only a stub. */
+async function chooseSigningKey(key: Key, now: Date): Promise<Key | openpgp.Subkey> {
+  const lenient = { ...openpgp.config, minRSABits: 0, rejectPublicKeyAlgorithms: new Set<never>(), rejectCurves: new Set<never>() };
+  const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
+  const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
+  let cause = "its secret part is missing, or on a smart card";
+  for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
+    try {
+      return await key.getSigningKey(part.getKeyID(), now, undefined, lenient);
+    } catch (error) {
+      cause = messageOf(error);
+    }
+  }
+  for (const part of present) {
+    const expiry = await expiryOf(part);
+    if (expiry > Number(now)) continue;
+    throw new UserError(`A subkey of ${fingerprintOf(key)} expired on ${day(new Date(expiry))}.`, renewal(key));
+  }
+  throw new UserError(`Key ${fingerprintOf(key)} cannot sign: ${cause}.`, "Give a key or subkey that is allowed to sign.");
+}
+
+/** Throws where the key must not be used, with the cure. */
+export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth> {
+  const name = `Key ${fingerprintOf(key)}`;
+  checkKind(key, key);
+  if (key.getCreationTime() > now) throw new UserError(`${name} was made in the future.`, "Check this machine's clock.");
+  if (await key.isRevoked(undefined, undefined, now)) {
+    throw new UserError(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
+  }
+  const primaryExpiry = await expiryOf(key);
+  if (primaryExpiry <= Number(now)) throw new UserError(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
+  const signingKey = await chooseSigningKey(key, now);
+  checkKind(key, signingKey);
+  await checkBindings(key, signingKey, now);
+  const expiry = Math.min(primaryExpiry, await expiryOf(signingKey));
+  if (expiry === Infinity) return { signingKey };
+  const expires = new Date(expiry);
+  const isSoon = expiry - Number(now) < WARNING_DAYS * 86_400_000;
+  const warning = `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`;
+  return { signingKey, expires, warning: isSoon ? warning : undefined };
+}
