@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
 const cleanUps: (() => void)[] = [];
 let privateFolder: string | undefined;
@@ -36,4 +36,9 @@ export function scratchFolder(): string {
   const path = scratchPath();
   mkdirSync(path);
   return path;
+}
+
+/** Frees the space of `path` early, if it is a scratch file. */
+export function discard(path: string): void {
+  if (privateFolder && path.startsWith(privateFolder + sep)) rmSync(path, { recursive: true, force: true });
 }

@@ -1,6 +1,7 @@
 // Signatures inside a package, as debsigs writes them and debsig-verify reads them.
 import { createHash } from "node:crypto";
 import { fileChunks } from "../base/bytes";
+import { type Payload, payloadOf } from "../base/payload";
 import { MiB } from "../base/limits";
 import { AR_HEADER_SIZE, AR_MAGIC, arMember, type ArMember, arPadding } from "../debian/ar";
 import { type Deb, readMember } from "../debian/deb";
@@ -28,17 +29,17 @@ export function contentDigest(deb: Deb): string {
 }
 
 /** The bytes of `deb` with our signature in `role`, which replaces any other in that role. */
-export async function signDeb(deb: Deb, signer: Signer, role: Role): Promise<Iterable<Buffer>> {
+export async function signDeb(deb: Deb, signer: Signer, role: Role): Promise<Payload> {
   const name = `_gpg${role}`;
-  const signature = await signBytes(signer, signedContent(deb));
-  return (function* () {
+  const signature = arMember(name, await signBytes(signer, signedContent(deb)), Math.floor(Date.now() / 1000));
+  return payloadOf(function* () {
     yield AR_MAGIC;
     for (const { offset, size } of deb.members.filter((member) => member.name !== name)) {
       yield* fileChunks(deb.path, offset - AR_HEADER_SIZE, AR_HEADER_SIZE + size);
       yield arPadding(size);
     }
-    yield arMember(name, signature, Math.floor(Date.now() / 1000));
-  })();
+    yield signature;
+  });
 }
 
 /** What all of a package's signatures say together. */

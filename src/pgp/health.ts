@@ -1,5 +1,6 @@
 // Whether apt will accept what a key signs, and for how long.
 import * as openpgp from "openpgp";
+import { DAY } from "../base/duration";
 import { messageOf, UserError } from "../base/errors";
 import { fingerprintOf, type Key } from "./keys";
 
@@ -83,10 +84,13 @@ export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth
   const signingKey = await chooseSigningKey(key, now);
   checkKind(key, signingKey);
   await checkBindings(key, signingKey, now);
-  const expiry = Math.min(primaryExpiry, await expiryOf(signingKey));
-  if (expiry === Infinity) return { signingKey };
-  const expires = new Date(expiry);
-  const isSoon = expiry - Number(now) < WARNING_DAYS * 86_400_000;
-  const warning = `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`;
-  return { signingKey, expires, warning: isSoon ? warning : undefined };
+  const { expires, isSoon } = await keyExpiry(key, signingKey, now);
+  if (!expires || !isSoon) return { signingKey, expires };
+  return { signingKey, expires, warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}` };
+}
+
+/** When `key` stops being able to sign, and whether it is time to say so. */
+export async function keyExpiry(key: Key, signingKey?: Key | openpgp.Subkey, now = new Date()): Promise<{ expires?: Date; isSoon: boolean }> {
+  const expiry = Math.min(await expiryOf(key), await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))));
+  return { expires: expiry === Infinity ? undefined : new Date(expiry), isSoon: expiry - Number(now) < WARNING_DAYS * DAY * 1000 };
 }

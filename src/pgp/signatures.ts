@@ -123,7 +123,7 @@ export async function verifyDetached(
     if (!key || !part || !(await isUsable(key, packet, trust))) continue;
     try {
       if (signatureType !== enums.signature.binary && signatureType !== enums.signature.text) throw new Error("Not of data");
-      const algorithm = enums.read(enums.hash, hashAlgorithm) as string;
+      const algorithm = Object.entries(enums.hash).find(([, id]) => id === hashAlgorithm)?.[0] ?? "";
       withDigest(packet, hashOf(algorithm, content(signatureType === enums.signature.text)));
       // Checked as of its own date, since the signer's clock may be ahead of ours.
       const date = trust === "ever" || Number(packet.created) > Date.now() ? (packet.created ?? undefined) : undefined;

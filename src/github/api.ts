@@ -1,0 +1,73 @@
+import { getOctokit } from "@actions/github";
+import { messageOf, TransientError, UserError } from "../base/errors";
+import { isPassingStatus } from "../base/http";
+import { retrying } from "../base/retry";
+import { apiUrl, fullName, type GitHubRepository } from "./context";
+
+type Octokit = ReturnType<typeof getOctokit>;
+type Request<T> = (octokit: Octokit, repository: Pick<GitHubRepository, "owner" | "repo">) => Promise<T>;
+
+/** GitHub said no, and would say so again. */
+export class Refusal extends UserError {
+  constructor(readonly status: number, problem: string, nextStep?: string) {
+    super(problem, nextStep);
+  }
+}
+
+const LONGEST_WAIT = 15 * 60_000;
+
+interface RequestError {
+  status: number;
+  response?: { headers: Record<string, string | undefined> };
+}
+
+/** How long a rate limit asks us to wait, if this is one. */
+function rateLimitWait(error: RequestError): number | undefined {
+  const headers = error.response?.headers ?? {};
+  if (headers["retry-after"]) return Number(headers["retry-after"]) * 1000;
+  if (headers["x-ratelimit-remaining"] === "0") return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
+  return /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
+}
+
+export function isRefusal(error: unknown, ...statuses: number[]): error is Refusal {
+  return error instanceof Refusal && statuses.includes(error.status);
+}
+
+export class GitHub {
+  private readonly octokit: Octokit;
+
+  constructor(readonly repository: GitHubRepository, token: string) {
+    const silent = () => undefined;
+    this.octokit = getOctokit(token, { baseUrl: apiUrl(), log: { debug: silent, info: silent, warn: silent, error: silent } });
+  }
+
+  /** One try. `what` completes "Cannot ...". */
+  async once<T>(what: string, request: Request<T>): Promise<T> {
+    try {
+      return await request(this.octokit, this.repository);
+    } catch (error) {
+      if (!(error instanceof Error && "status" in error) || error instanceof UserError) throw error;
+      const { status } = error as RequestError;
+      const problem = `Cannot ${what} of ${fullName(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;
+      const wait = status === 403 || status === 429 ? rateLimitWait(error as RequestError) : undefined;
+      if (wait && wait > LONGEST_WAIT) throw new UserError(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
+      if (wait !== undefined || isPassingStatus(status)) throw Object.assign(new TransientError(problem), { retryAfter: wait ?? 0 });
+      const isDenied = status === 401 || status === 403;
+      throw new Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+    }
+  }
+
+  call<T>(what: string, request: Request<T>): Promise<T> {
+    return retrying(() => this.once(what, request));
+  }
+
+  /** Like `call`, but gives `undefined` for 404. */
+  async find<T>(what: string, request: Request<T>): Promise<T | undefined> {
+    try {
+      return await this.call(what, request);
+    } catch (error) {
+      if (isRefusal(error, 404)) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// debship.yml
+import { about, quote, UsageError, UserError } from "../base/errors";
+import { LIMITS } from "../base/limits";
+import { isFile } from "../base/paths";
+import { unknownName } from "../base/suggest";
+import { readText } from "../base/text";
+import { BUILD_OPTIONS, PACKAGE_OPTIONS } from "./build";
+import { type Given, isSecret, type Options } from "./option";
+import { PUBLISH_OPTIONS } from "./repository";
+import type { Tree } from "./yaml";
+
+export interface Config {
+  shared: Given;
+  /** The entries of `packages:` that describe a package to build. */
+  packages: Given[];
+}
+
+export const CONFIG_KEYS: Options = Object.fromEntries(
+  Object.entries({ ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }).filter(([name]) => name !== "config"),
+);
+
+function toPieces(name: string, value: Tree): string[] {
+  if (value === undefined) return [];
+  if (typeof value === "string") return value.trim() ? [value] : [];
+  if (Array.isArray(value)) return value.flatMap((item) => toPieces(name, item));
+  const join = { fields: ": ", keep: "=", files: " -> ", symlinks: " -> " }[name];
+  if (!join) throw new UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');
+  return [...value].map(([key, item]) => {
+    const content = toPieces(name, item).join(", ").trim();
+    if (/[\r\n]/.test(key + content)) throw new UsageError(`${quote(key)} holds a line break.`);
+    return key + join + content;
+  });
+}
+
+function toGiven(tree: Map<string, Tree>, known: Options): Given {
+  const given: Given = new Map();
+  for (const [name, value] of tree) {
+    if (name === "$schema") continue;
+    const option = Object.hasOwn(known, name) ? known[name] : undefined;
+    if (!option && Object.hasOwn(CONFIG_KEYS, name)) throw new UsageError(`${quote(name)} belongs at the top of the file.`);
+    if (!option) throw unknownName("option", name, Object.keys(known));
+    if (isSecret(option)) throw new UsageError(`${quote(name)} is a secret, and must not stand in a file.`, "Give it as an input or a variable.");
+    const pieces = about(name, () => toPieces(name, value));
+    // An empty list in an entry of `packages:` takes back what the top of the file gave.
+    if (pieces.length || Array.isArray(value)) given.set(name, pieces);
+  }
+  return given;
+}
+
+function toConfig(tree: Tree = new Map()): Config {
+  if (!(tree instanceof Map)) throw new UserError('it must hold "name: value" lines.');
+  const list = tree.get("packages");
+  const entries = Array.isArray(list) ? list.filter((item) => item instanceof Map) : [];
+  // To publish, `packages` means files; to build, packages to make. Each takes the items of its own kind.
+  if (Array.isArray(list)) tree.set("packages", list.filter((item) => !(item instanceof Map)));
+  const packages = entries.map((entry, at) => about(`package ${at + 1}`, () => toGiven(entry, PACKAGE_OPTIONS)));
+  return { shared: toGiven(tree, CONFIG_KEYS), packages };
+}
+
+export function defaultConfigFile(): string | undefined {
+  return ["debship.yml", "debship.yaml"].find(isFile);
+}
+
+export async function readConfig(path = defaultConfigFile()): Promise<Config> {
+  if (path === undefined) return toConfig();
+  const text = about("config", () => readText(path, LIMITS.configFile));
+  const { parseYaml } = await import("./yaml");
+  return about(path, () => toConfig(parseYaml(text)));
+}

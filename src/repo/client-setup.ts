@@ -1,0 +1,48 @@
+// What a user of the repository needs: a key, a sources file, and the lines that fetch both.
+import { linesOf, shellWord } from "../base/text";
+import { Stanza } from "../debian/control";
+import { keyringName, type Site } from "./site";
+import { listedComponents, type Suite } from "./suite";
+
+export const UNKNOWN_URL = "https://example.org/apt";
+
+export const keyringPath = (site: Site): string => `/usr/share/keyrings/${keyringName(site)}.gpg`;
+
+/** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
+export const sourcesPath = (site: Site, suite: Suite): string => `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+
+/** The name under which we publish a file: its usual one, unless that was taken before we came. */
+export function publishedName(site: Site, usual: string): string {
+  return site.foreignFiles.includes(usual) ? `${site.name}-${usual}` : usual;
+}
+
+export function sourcesFile(site: Site, suite: Suite, url: string): string {
+  const hasSources = suite.entries.some((entry) => entry.kind === "source");
+  return Stanza.of({
+    Types: hasSources ? "deb deb-src" : "deb",
+    URIs: site.assetsUrl ? `mirror+${url}/${publishedName(site, "mirrors.txt")}` : url,
+    Suites: suite.name,
+    Components: listedComponents(suite).join(" "),
+    // Without this, apt complains on every machine that also has an architecture that we lack.
+    Architectures: suite.architectures.filter((name) => name !== "all").join(" ") || undefined,
+    "Signed-By": keyringPath(site),
+  }).toString();
+}
+
+export function mirrorList(url: string, assetsUrl: string): string {
+  return linesOf([`${url}/\tpriority:1`, `${assetsUrl}/\tpriority:2\ttype:deb`]);
+}
+
+/** Lines to paste. They work as root in a bare container, which has neither sudo nor curl, as well as on a desktop. */
+export function installLines(site: Site, suite: Suite, url: string, packages: string[]): string {
+  const download = (name: string, path: string) => `sudo curl -fsSL ${shellWord(`${url}/${publishedName(site, name)}`)} -o ${path}`;
+  const keyring = suite.entries.some((entry) => entry.name === keyringName(site)) ? [keyringName(site)] : [];
+  const names = [...new Set([...keyring, ...packages])].map(shellWord);
+  return [
+    'command -v sudo >/dev/null || sudo() { "$@"; }',
+    "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
+    download("key.gpg", keyringPath(site)),
+    download(`${suite.name}.sources`, sourcesPath(site, suite)),
+    `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
+  ].join("\n");
+}

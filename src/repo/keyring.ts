@@ -1,0 +1,87 @@
+// NAME-archive-keyring: how a renewed key, a new key or a new address reaches every client through `apt upgrade`.
+import { sha256 } from "../base/bytes";
+import { timestamp } from "../base/duration";
+import { scratchPath } from "../base/scratch";
+import { formatChangelogEntry } from "../debian/changelog";
+import { fold, Stanza } from "../debian/control";
+import { type Deb, readDeb } from "../debian/deb";
+import { fileItem, type Item, writeArchive, writeDeb } from "../debian/deb-writer";
+import { gzip } from "../debian/gzip";
+import { RELEASES } from "../debian/releases";
+import { compareVersions } from "../debian/version";
+import { debsigPolicyFiles } from "../pgp/debsigs";
+import { type Key, publicKeyring } from "../pgp/keys";
+import { addPackages } from "./add";
+import { keyringPath, sourcesFile, sourcesPath } from "./client-setup";
+import { compareEntries, type Entry } from "./entry";
+import { binaryUpload } from "./incoming";
+import type { Signing } from "./pool";
+import type { Repository } from "./repository";
+import { keyringName } from "./site";
+import { mainComponent, type Suite } from "./suite";
+
+const CONTENT_FIELD = "Keyring-Content";
+
+/** Stable if there is one. Never a suite for one Debian or Ubuntu release, which would be wrong on the others. */
+export function chooseMainSuite(repo: Repository): string | undefined {
+  const general = [...repo.suites.keys()].filter((name) => !RELEASES.some(({ codename }) => name.startsWith(codename)));
+  return repo.findSuite("stable")?.name ?? general.find((name) => name === repo.site.mainSuite) ?? general[0];
+}
+
+function keyringFiles({ site, suites }: Repository, url: string, keys: Key[]): Item[] {
+  const main = suites.get(site.mainSuite ?? "");
+  return [
+    fileItem(keyringPath(site).slice(1), publicKeyring(keys)),
+    ...(main ? [fileItem(sourcesPath(site, main).slice(1), Buffer.from(sourcesFile(site, main, url)))] : []),
+    ...keys.flatMap((key) => debsigPolicyFiles(key, site.name)).map(({ path, content }) => fileItem(path, content)),
+  ];
+}
+
+function nextVersion(previous = "0"): string {
+  const dated = timestamp(Date.now()).replace(/^\d{8}/, "$&.");
+  return compareVersions(dated, previous) > 0 ? dated : `${previous}.1`;
+}
+
+async function buildKeyring(repo: Repository, files: Item[], digest: string, version: string, key: Key): Promise<Deb> {
+  const [name, time, path] = [keyringName(repo.site), Math.floor(Date.now() / 1000), scratchPath()];
+  const user = (await key.getPrimaryUser()).user.userID;
+  const maintainer = `${(user?.name || repo.site.name).replace(/[\p{Cc}<>,]/gu, " ")} <${user?.email.replace(/[\s<>]/g, "") || "nobody@example.org"}>`;
+  const changelog = formatChangelogEntry({ name, version, maintainer, time, distribution: "stable", changes: ["Current keys and address of the repository."] });
+  const copyright = "Copyright: none claimed.\nThe public keys and settings in this package may be used and passed on freely.\n";
+  const docs = [fileItem(`usr/share/doc/${name}/changelog.gz`, gzip(Buffer.from(changelog))), fileItem(`usr/share/doc/${name}/copyright`, Buffer.from(copyright))];
+  const control = Stanza.of({
+    Package: name,
+    Version: version,
+    Architecture: "all",
+    Maintainer: maintainer,
+    Section: "misc",
+    Priority: "optional",
+    "Multi-Arch": "foreign",
+    [CONTENT_FIELD]: digest,
+    Description: fold([`keys of the ${repo.site.name} APT repository`, "Keeps the repository's signing keys and its address up to date."]),
+  });
+  const conffiles = files.filter((file) => file.path.startsWith("etc/")).map((file) => `/${file.path}`);
+  await writeDeb(path, await writeArchive([...files, ...docs], { format: "gzip" }, time), { control, conffiles, files: [] });
+  return readDeb(path);
+}
+
+export function newestKeyring(repo: Repository): Entry | undefined {
+  const suites = [...repo.suites.values(), ...repo.stored.suites.flatMap((suite) => suite.published?.state ?? [])];
+  return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(compareEntries)[0];
+}
+
+/** Puts the current keyring package into `suites`, with a new version only if its files differ from the last one's. */
+export async function updateKeyring(repo: Repository, suites: Suite[], signing: Signing): Promise<void> {
+  const { url, hasKeyring } = repo.site;
+  if (!url || !hasKeyring) return;
+  const files = keyringFiles(repo, url, signing.signers.map((signer) => signer.key));
+  const digest = sha256(files.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
+  const latest = newestKeyring(repo);
+  if (latest?.stanza.get(CONTENT_FIELD) === digest) {
+    const lacking = suites.filter(({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version));
+    for (const suite of lacking) suite.entries.push({ ...latest, component: mainComponent(suite) });
+    return;
+  }
+  const upload = binaryUpload(await buildKeyring(repo, files, digest, nextVersion(latest?.version), signing.signers[0].key), "deb");
+  await addPackages(repo, suites.map((suite) => ({ upload, suite, component: mainComponent(suite) })), { signing, ifExists: "fail" });
+}

@@ -1,0 +1,53 @@
+// Finding copies of an index that differ from what was signed, and saying how.
+import { UserError } from "../base/errors";
+import { LIMITS } from "../base/limits";
+import { decompress } from "../debian/decompress";
+import type { Reader } from "../store/store";
+import { copiesOf, matches, readIndexTexts, stemOf } from "./read-indexes";
+import type { Release } from "./release";
+
+const LINES_SHOWN = 6;
+
+/** The first lines that only one of two texts has. */
+export function showDifference(signed: string, found: string): string {
+  const only = (text: string, other: string, mark: string) => {
+    const known = new Set(other.split("\n"));
+    return text.split("\n").filter((line) => !known.has(line)).slice(0, LINES_SHOWN).map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
+  };
+  return [...only(signed, found, "-"), ...only(found, signed, "+")].join("");
+}
+
+async function explain(reader: Reader, release: Release, listedPath: string, bytes: Buffer): Promise<string> {
+  try {
+    const [signed = ""] = (await readIndexTexts(reader, release, [stemOf(listedPath)])).values();
+    return showDifference(signed, (await decompress(listedPath, bytes, LIMITS.index)).toString());
+  } catch (error) {
+    if (error instanceof UserError) return "";
+    throw error;
+  }
+}
+
+export interface Audit {
+  /** A sentence for each copy that differs. */
+  altered: string[];
+  /** Copies that apt may ask for, and would not get. */
+  missing: string[];
+}
+
+export async function auditIndexes(reader: Reader, release: Release, wanted: (path: string) => boolean = () => true): Promise<Audit> {
+  // A Release file may list an earlier copy of itself: apt-ftparchive does.
+  const files = [...release.files.values()].filter(({ path }) => !/^(In)?Release(\.gpg)?$/.test(path) && wanted(path));
+  const found = await reader.read(files.flatMap((file) => copiesOf(release, file)), LIMITS.index);
+  const audit: Audit = { altered: [], missing: [] };
+  for (const file of files) {
+    for (const path of copiesOf(release, file)) {
+      const bytes = found.get(path);
+      if (bytes && !matches(file, bytes)) {
+        audit.altered.push(`${path} does not match its hash in ${release.path}.${await explain(reader, release, file.path, bytes)}`);
+      }
+      // An uncompressed form is often listed only so that apt can check what it unpacked.
+      if (!bytes && stemOf(file.path) !== file.path) audit.missing.push(path);
+    }
+  }
+  return audit;
+}

@@ -1,0 +1,80 @@
+// Moving single blobs in and out of a blobless clone.
+import { createHash } from "node:crypto";
+import { rmSync, statSync } from "node:fs";
+import { withSource } from "../base/bytes";
+import { unique } from "../base/collections";
+import { TransientError, UserError } from "../base/errors";
+import { formatSize } from "../base/limits";
+import { type Payload, toScratchFile } from "../base/payload";
+import { scratchPath } from "../base/scratch";
+import { linesOf } from "../base/text";
+import type { GitClient } from "./git-client";
+
+function blobId(payload: Payload): string {
+  const hash = createHash("sha1").update(`blob ${payload.size}\0`);
+  for (const chunk of payload.chunks()) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+function checkSize(path: string, size: number, limit: number): void {
+  if (size > limit) throw new UserError(`${path} is larger than the limit of ${formatSize(limit)}.`);
+}
+
+export class Blobs {
+  private readonly present = new Set<string>();
+  private readonly idBySha256 = new Map<string, string>();
+
+  constructor(private readonly git: GitClient) {}
+
+  async download(ids: string[]): Promise<void> {
+    const missing = unique(ids).filter((id) => !this.present.has(id));
+    if (missing.length === 0) return;
+    await this.git.run(["fetch", "--no-tags", "--no-write-fetch-head", "--filter=blob:none", "--stdin", "origin"], { input: linesOf(missing) });
+    for (const id of missing) this.present.add(id);
+  }
+
+  /** The content of each path, from its blob's id, in one round trip. */
+  async read(idByPath: Map<string, string>, limit: number): Promise<Map<string, Buffer>> {
+    if (idByPath.size === 0) return new Map();
+    const [ids, outputFile] = [unique(idByPath.values()), scratchPath()];
+    await this.download(ids);
+    await this.git.run(["cat-file", "--batch=%(objectsize)"], { input: linesOf(ids), outputFile });
+    const contents = new Map<string, Buffer>();
+    withSource(outputFile, (source) => {
+      let at = 0;
+      for (const [path, id] of idByPath) {
+        if (contents.has(id)) continue;
+        const [header] = /^\d+\n/.exec(source.read(at, 24).toString("latin1")) ?? [];
+        if (!header) throw new TransientError(`The remote did not send ${path}.`);
+        checkSize(path, Number(header), limit);
+        contents.set(id, source.read(at + header.length, Number(header)));
+        at += header.length + Number(header) + 1;
+      }
+    });
+    rmSync(outputFile);
+    return new Map([...idByPath].map(([path, id]) => [path, contents.get(id) ?? Buffer.alloc(0)]));
+  }
+
+  async save(path: string, id: string, limit: number): Promise<string> {
+    const outputFile = scratchPath();
+    await this.download([id]);
+    await this.git.run(["cat-file", "blob", id], { outputFile });
+    checkSize(path, statSync(outputFile).size, limit);
+    return outputFile;
+  }
+
+  idOf(payload: Payload): string {
+    const id = this.idBySha256.get(payload.sha256) ?? blobId(payload);
+    this.idBySha256.set(payload.sha256, id);
+    return id;
+  }
+
+  /** Stores each content once, however many attempts need it. */
+  async write(payloads: Payload[]): Promise<void> {
+    const fresh = new Map(payloads.map((payload) => [this.idOf(payload), payload] as const).filter(([id]) => !this.present.has(id)));
+    const files = [...fresh.values()].map(toScratchFile);
+    await this.git.run(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input: linesOf(files) });
+    for (const file of files) rmSync(file);
+    for (const id of fresh.keys()) this.present.add(id);
+  }
+}

@@ -1,0 +1,99 @@
+import { AwsV4Signer } from "aws4fetch";
+import { XMLParser } from "fast-xml-parser";
+import { sha256 } from "../base/bytes";
+import { TransientError, UserError } from "../base/errors";
+import { isPassingStatus, overNetwork } from "../base/http";
+import { urlPath } from "../base/paths";
+import { type Payload, streamedBody } from "../base/payload";
+import { retrying } from "../base/retry";
+import { conceal } from "../base/secrets";
+
+interface Request {
+  method: "GET" | "HEAD" | "PUT" | "DELETE";
+  /** The bucket itself if empty. */
+  key: string;
+  query?: Record<string, string>;
+  headers?: Record<string, string>;
+  payload?: Payload;
+}
+
+interface Listing {
+  ListBucketResult?: { Contents?: { Key: string; LastModified: string }[]; NextContinuationToken?: string };
+}
+
+const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === "Contents" });
+
+const CURES: Record<number, string> = {
+  301: "Set AWS_REGION to the bucket's region.",
+  403: "Check AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and that they may list the bucket and get, put and delete objects.",
+  404: "Create the bucket first.",
+  501: "debship needs a store with conditional writes.",
+};
+
+export class S3Client {
+  readonly bucketUrl: string;
+  readonly isAws: boolean;
+  private readonly region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || "us-east-1";
+  private readonly credentials;
+
+  constructor(private readonly bucket: string) {
+    const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN } = process.env;
+    if (!accessKeyId || !secretAccessKey) {
+      throw new UserError(`There are no credentials for s3://${bucket}.`, "Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.");
+    }
+    this.credentials = { accessKeyId, secretAccessKey, sessionToken: AWS_SESSION_TOKEN || undefined };
+    for (const secret of [secretAccessKey, AWS_SESSION_TOKEN ?? ""]) conceal(secret);
+    const endpoint = process.env.AWS_ENDPOINT_URL_S3 || process.env.AWS_ENDPOINT_URL;
+    if (endpoint && !/^https?:\/\/./.test(endpoint)) throw new UserError("AWS_ENDPOINT_URL must start with https:// or http://.");
+    const aws = `s3.${this.region}.amazonaws.com`;
+    this.isAws = !endpoint;
+    // AWS's certificate does not cover a bucket name with dots in the host.
+    if (endpoint || bucket.includes(".")) this.bucketUrl = `${endpoint?.replace(/\/+$/, "") ?? `https://${aws}`}/${bucket}`;
+    else this.bucketUrl = `https://${bucket}.${aws}`;
+  }
+
+  private async send({ method, key, query = {}, headers, payload }: Request): Promise<Response> {
+    const search = Object.entries(query).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+    const signed = await new AwsV4Signer({
+      ...this.credentials,
+      service: "s3",
+      region: this.region,
+      method,
+      url: this.bucketUrl + (key && `/${urlPath(key)}`) + (search.length ? `?${search.join("&")}` : ""),
+      // With the hash signed, the store refuses an upload that was damaged on the way.
+      headers: { ...headers, "x-amz-content-sha256": payload?.sha256 ?? sha256("") },
+    }).sign();
+    signed.headers.set("accept-encoding", "identity");
+    if (payload) signed.headers.set("content-length", String(payload.size));
+    return fetch(signed.url, { method, headers: signed.headers, redirect: "manual", ...(payload?.size && streamedBody(payload)) });
+  }
+
+  /** Gives `undefined` where the object is missing or a condition does not hold. */
+  request<T>(request: Request, consume: (response: Response) => T | Promise<T>): Promise<T | undefined> {
+    return retrying(() =>
+      overNetwork(this.bucketUrl, async () => {
+        const response = await this.send(request);
+        if (response.ok) return consume(response);
+        const { status } = response;
+        const code = /<Code>(\w+)</.exec(await response.text())?.[1] ?? "";
+        if (status === 412 || (status === 404 && code !== "NoSuchBucket")) return undefined;
+        const isPassing = (isPassingStatus(status) && status !== 501) || status === 409 || code === "RequestTimeout";
+        const problem = `s3://${this.bucket}/${request.key} answered ${request.method} with ${`${status} ${code}`.trim()}.`;
+        throw new (isPassing ? TransientError : UserError)(problem, CURES[status]);
+      }),
+    );
+  }
+
+  async list(prefix: string): Promise<{ key: string; modified: number }[]> {
+    const objects = [];
+    let token: string | undefined;
+    do {
+      const query = { "list-type": "2", prefix, ...(token && { "continuation-token": token }) };
+      const page = await this.request({ method: "GET", key: "", query }, async (response) => xml.parse(await response.text()) as Listing);
+      const { Contents = [], NextContinuationToken } = page?.ListBucketResult ?? {};
+      for (const { Key, LastModified } of Contents) objects.push({ key: Key, modified: Date.parse(LastModified) });
+      token = NextContinuationToken;
+    } while (token);
+    return objects;
+  }
+}

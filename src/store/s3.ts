@@ -1,0 +1,163 @@
+// A bucket has no transactions, only conditional writes to one object. So a change uploads what is new under unused
+// names, and commits by replacing one object, the head, with a journal of what remains to be overwritten. Anyone who
+// finds a journal may carry it out; each overwrite names the version it replaces, so a late one changes nothing.
+import { randomUUID } from "node:crypto";
+import { posix } from "node:path";
+import { collect } from "../base/bytes";
+import { mapConcurrently } from "../base/collections";
+import { DAY } from "../base/duration";
+import { about, quote, UserError } from "../base/errors";
+import { contentType, saveBody } from "../base/http";
+import { LIMITS } from "../base/limits";
+import { assertContained, urlPath } from "../base/paths";
+import { bytesPayload, type Payload } from "../base/payload";
+import { scratchPath } from "../base/scratch";
+import { PARALLEL_REQUESTS, remoteReader } from "./remote-reader";
+import { S3Client } from "./s3-client";
+import { type Change, PHASES, type Store, type View, type Write } from "./store";
+
+interface Journal {
+  id: string;
+  overwrites: { path: string; phase: Write["phase"]; source: string; replaces?: string }[];
+  deletions: string[];
+}
+
+interface Head {
+  etag?: string;
+  journal?: Journal;
+}
+
+const HEAD = ".debship/head";
+const STAGED = ".debship/staged/";
+
+const bodyOf = (response: Response) => (response.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>;
+const etagOf = (response: Response) => response.headers.get("etag") ?? "";
+const isPending = ({ journal }: Head) => Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
+
+export class S3Store implements Store {
+  /** Known only on AWS: the endpoint of another store is seldom its public address. */
+  readonly publicUrl?: string;
+  private readonly client: S3Client;
+  private readonly prefix: string;
+
+  constructor(readonly name: string) {
+    const [, bucket, prefix = ""] = /^s3:\/\/([a-z0-9][\w.-]+)\/?(.*?)\/*$/.exec(name) ?? [];
+    if (!bucket) throw new UserError(`${quote(name)} is not s3://bucket or s3://bucket/prefix.`);
+    this.client = new S3Client(bucket);
+    this.prefix = prefix && assertContained(prefix);
+    if (this.client.isAws) this.publicUrl = this.client.bucketUrl + (prefix && `/${urlPath(prefix)}`);
+  }
+
+  private key(path: string): string {
+    return posix.join(this.prefix, assertContained(path));
+  }
+
+  private get<T>(path: string, consume: (response: Response) => Promise<T>): Promise<T | undefined> {
+    return this.client.request({ method: "GET", key: this.key(path) }, (response) => about(path, () => consume(response)));
+  }
+
+  private stat(path: string): Promise<Response | undefined> {
+    return this.client.request({ method: "HEAD", key: this.key(path) }, (response) => response);
+  }
+
+  /** Writes only over the version `replaces`, or where nothing is. Gives the new version. */
+  private put(path: string, payload: Payload, replaces: string | undefined, isImmutable = false): Promise<string | undefined> {
+    const headers = {
+      "content-type": contentType(path),
+      "cache-control": isImmutable ? "public, max-age=31536000, immutable" : "no-cache",
+      "x-amz-meta-sha256": payload.sha256,
+      ...(replaces ? { "if-match": replaces } : { "if-none-match": "*" }),
+    };
+    return this.client.request({ method: "PUT", key: this.key(path), headers, payload }, etagOf);
+  }
+
+  private async remove(paths: string[]): Promise<void> {
+    await mapConcurrently(paths, PARALLEL_REQUESTS, (path) => this.client.request({ method: "DELETE", key: this.key(path) }, etagOf));
+  }
+
+  private async listed(folder: string) {
+    const prefix = `${this.key(folder)}/`;
+    const objects = (await this.client.list(prefix)).filter(({ key }) => !key.endsWith("/"));
+    return objects.map(({ key, modified }) => ({ path: `${folder}/${key.slice(prefix.length)}`, modified }));
+  }
+
+  private async readHead(): Promise<Head> {
+    return (await this.get(HEAD, async (response) => ({ etag: etagOf(response), journal: (await response.json()) as Journal }))) ?? {};
+  }
+
+  private async carryOut(head: Required<Head>, atHand = new Map<string, Payload>()): Promise<void> {
+    const { id, overwrites, deletions } = head.journal;
+    const isCurrent = async () => (await this.readHead()).etag === head.etag;
+    for (const phase of PHASES) {
+      const due = overwrites.filter((overwrite) => overwrite.phase === phase);
+      await mapConcurrently(due, PARALLEL_REQUESTS, async ({ path, source, replaces }) => {
+        const payload = atHand.get(path) ?? (await this.get(source, async (response) => bytesPayload(await collect(bodyOf(response), LIMITS.index))));
+        // A source goes only after its journal was carried out.
+        if (payload) await this.put(path, payload, replaces);
+      });
+    }
+    if (deletions.length && (await isCurrent())) await this.remove(deletions);
+    const done: Journal = { id, overwrites: [], deletions: [] };
+    if (!(await this.put(HEAD, bytesPayload(JSON.stringify(done)), head.etag))) return;
+    const staged = await this.listed(STAGED.slice(0, -1));
+    const spent = staged.filter(({ path, modified }) => path.startsWith(STAGED + id) || modified < Date.now() - DAY * 1000);
+    await this.remove(spent.map(({ path }) => path));
+  }
+
+  /** Whether `path` now holds this content. It may already, from an earlier attempt of ours or a rival's. */
+  private async upload({ path, payload }: Write): Promise<boolean> {
+    const holdsIt = async () => (await this.stat(path))?.headers.get("x-amz-meta-sha256") === payload.sha256;
+    if ((await holdsIt()) || (await this.put(path, payload, undefined, true)) || (await holdsIt())) return true;
+    // Another tool's copy has no metadata, but an index named by its hash cannot differ.
+    return path.endsWith(payload.sha256);
+  }
+
+  private async commit(base: Head, change: Change): Promise<{ landed: boolean }> {
+    const immutable = change.writes.filter((write) => write.phase === "immutable");
+    if ((await mapConcurrently(immutable, PARALLEL_REQUESTS, (write) => this.upload(write))).includes(false)) return { landed: false };
+    if ((await this.readHead()).etag !== base.etag) return { landed: false };
+    const id = randomUUID();
+    const mutable = change.writes.filter((write) => write.phase !== "immutable");
+    const overwrites = await mapConcurrently(mutable, PARALLEL_REQUESTS, async ({ path, payload, phase }) => {
+      const twin = immutable.find((write) => write.payload.sha256 === payload.sha256);
+      const source = twin?.path ?? `${STAGED}${id}/${payload.sha256}`;
+      const [before] = await Promise.all([this.stat(path), twin ?? this.put(source, payload, undefined)]);
+      return { path, phase, source, replaces: before && etagOf(before) };
+    });
+    const journal: Journal = { id, overwrites, deletions: change.deletions };
+    const etag = await this.put(HEAD, bytesPayload(JSON.stringify(journal)), base.etag);
+    // A refusal can also answer the repeat of a request that did land, so the staged files must outlive the journal.
+    if (!etag) await this.settle();
+    if (etag) await this.carryOut({ etag, journal }, new Map(mutable.map(({ path, payload }) => [path, payload])));
+    else await this.remove(overwrites.map(({ source }) => source).filter((source) => source.startsWith(STAGED)));
+    return { landed: Boolean(etag) };
+  }
+
+  private async settle(): Promise<Head> {
+    for (;;) {
+      const head = await this.readHead();
+      if (!isPending(head)) return head;
+      await this.carryOut(head as Required<Head>);
+    }
+  }
+
+  async open(purpose: "read" | "write"): Promise<View> {
+    const head = await (purpose === "write" ? this.settle() : this.readHead());
+    return {
+      ...remoteReader({
+        read: (path, limit) => this.get(path, (response) => collect(bodyOf(response), limit)),
+        exists: async (path) => Boolean(await this.stat(path)),
+        fetch: (path, limit) =>
+          this.get(path, async (response) => {
+            const file = scratchPath();
+            await saveBody(bodyOf(response), file, limit);
+            return file;
+          }),
+      }),
+      list: (folder) => this.listed(folder),
+      isDisturbed: async () => isPending(head) || (await this.readHead()).etag !== head.etag,
+      commit: (change) => this.commit(head, change),
+      close: () => undefined,
+    };
+  }
+}
