@@ -1,0 +1,78 @@
+// What git and GitHub know of the project that is being packaged.
+import { timestamp } from "../base/duration";
+import { quote, UserError } from "../base/errors";
+import { attempt, hasTool } from "../base/process";
+import type { Reporter } from "../base/reporter";
+import { isVersion } from "../debian/version";
+import { currentEvent, currentTag } from "../github/context";
+import { versionInTag, withRevision } from "./tag-version";
+
+/** Without a commit there is no date that everybody agrees on, and the clock would change the bytes. */
+const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
+const MOST_COMMITS = 100;
+
+/** Gives `undefined` where git is missing or has no answer. */
+export async function askGit(args: string[], cwd?: string): Promise<string | undefined> {
+  if (!hasTool("git")) return undefined;
+  // In a container, the checkout often belongs to another user.
+  const result = await attempt("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
+  return result.ok ? result.stdout.trim() : undefined;
+}
+
+const nearestTag = (...args: string[]) => askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
+
+export class Project {
+  private changeList?: Promise<string[]>;
+
+  private constructor(
+    /** Seconds since 1970, for every date in a package. */
+    readonly time: number,
+    private readonly head: { time: number; id: string } | undefined,
+    private readonly reporter: Reporter,
+  ) {}
+
+  static async open(reporter: Reporter): Promise<Project> {
+    const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
+    const head = id ? { time: Number(time), id } : undefined;
+    const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+    if (epoch && !/^\d{1,10}$/.test(epoch)) throw new UserError(`SOURCE_DATE_EPOCH is ${quote(epoch)}, not a number of seconds.`);
+    const pushed = Date.parse(currentEvent().head_commit?.timestamp ?? "") / 1000;
+    return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
+  }
+
+  private async tag(): Promise<string | undefined> {
+    return currentTag() ?? (this.head && (await nearestTag("--exact-match")));
+  }
+
+  /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
+  async defaultVersion(lastKnown?: string): Promise<string> {
+    const tag = await this.tag();
+    if (tag) return tag;
+    const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
+    if (!head && lastKnown) return lastKnown;
+    if (!head) throw new UserError("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
+    const last = [versionInTag((await nearestTag()) ?? ""), lastKnown].find((version) => version && isVersion(version));
+    if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
+      this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
+    }
+    return `${withRevision(last ?? "0.0.0", "none")}+git${timestamp(head.time * 1000)}.${head.id.slice(0, 7)}`;
+  }
+
+  private async findChanges(): Promise<string[]> {
+    if (!this.head) return [];
+    const tag = await this.tag();
+    const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents:subject)%0a%0a%(contents:body)%(end)";
+    const message = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
+    const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
+    const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
+    if (telling.length) return telling;
+    const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
+    const subjects = await askGit(["log", "--no-merges", `--max-count=${MOST_COMMITS}`, "--format=%s", previous ? `refs/tags/${previous}..HEAD` : "HEAD"]);
+    return subjects?.split("\n").filter(Boolean) ?? [];
+  }
+
+  /** The tag's message, unless it only repeats the version; else the commits since the last tag. */
+  changes(): Promise<string[]> {
+    return (this.changeList ??= this.findChanges());
+  }
+}

@@ -1,0 +1,50 @@
+// Carrying packages from the build jobs to the publish job.
+import { randomBytes } from "node:crypto";
+import { readdirSync, renameSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { DefaultArtifactClient } from "@actions/artifact";
+import { fileDigest } from "../base/bytes";
+import { messageOf, UserError } from "../base/errors";
+import { scratchFolder } from "../base/scratch";
+
+const NAME = /^debship-.*-a(\d+)-[0-9a-f]{8}$/;
+
+async function asking<T>(what: string, nextStep: string, request: (client: DefaultArtifactClient) => Promise<T>): Promise<T> {
+  try {
+    return await request(new DefaultArtifactClient());
+  } catch (error) {
+    throw new UserError(`Cannot ${what}: ${messageOf(error)}`, nextStep);
+  }
+}
+
+/** `files` lie in one folder. The name is unique even where two jobs build the very same package. */
+export async function uploadArtifact(label: string, files: string[]): Promise<string> {
+  const name = `debship-${label.replace(/[^\w.+~-]/g, "-")}-a${process.env.GITHUB_RUN_ATTEMPT || "1"}-${randomBytes(4).toString("hex")}`;
+  await asking("upload the artifact", 'Outside a workflow on github.com, set "upload-artifact: false".', (client) =>
+    client.uploadArtifact(name, files, dirname(files[0] ?? "."), { compressionLevel: 0 }),
+  );
+  return name;
+}
+
+/** Downloads this run's build results into one folder. Where a re-run built a file again, the later one counts. */
+export async function collectArtifacts(): Promise<string> {
+  const nextStep = 'Let this job "need" the build jobs, or give "packages".';
+  const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
+  const ours = artifacts.flatMap((artifact) => (NAME.test(artifact.name) ? { ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) } : []));
+  if (ours.length === 0) throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
+  const folder = scratchFolder();
+  const attemptOf = new Map<string, number>();
+  for (const { id, name, digest, attempt } of ours.sort((a, b) => a.attempt - b.attempt || a.id - b.id)) {
+    const path = scratchFolder();
+    const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) => client.downloadArtifact(id, { path, expectedHash: digest }));
+    if (digestMismatch) throw new UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+    for (const file of readdirSync(path)) {
+      if (attemptOf.get(file) === attempt && fileDigest("sha256", join(folder, file)) !== fileDigest("sha256", join(path, file))) {
+        throw new UserError(`Two jobs of this run built different files called ${file}.`, 'Give each its own "revision", "name" or "architecture".');
+      }
+      attemptOf.set(file, attempt);
+      renameSync(join(path, file), join(folder, file));
+    }
+  }
+  return folder;
+}
