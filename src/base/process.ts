@@ -77,19 +77,14 @@ function collector(onLine?: (line: string) => void) {
 export async function attempt(tool: string, args: string[], options: RunOptions = {}): Promise<RunResult> {
   requireTool(tool);
   const { exec } = await import("@actions/exec");
-  let command = [tool, ...args];
+  const inputFile = options.input === undefined ? "/dev/null" : scratchPath();
+  if (options.input !== undefined) writeFileSync(inputFile, options.input);
   // @actions/exec crashes on input that the program does not read, and cannot write to a file: let sh redirect.
-  if (options.input !== undefined) {
-    const inputFile = scratchPath();
-    writeFileSync(inputFile, options.input);
-    command = ["/bin/sh", "-c", 'exec "$@" <"$0"', inputFile, ...command];
-  }
-  if (options.outputFile) command = ["/bin/sh", "-c", 'exec "$@" >"$0"', options.outputFile, ...command];
+  const redirect = `in=$1 out=$2; shift 2; exec "$@" <"$in"${options.outputFile ? ' >"$out"' : ""}`;
   const [stdout, stderr] = [collector(options.onLine), collector(options.onLine)];
-  const code = await exec(command[0] ?? tool, command.slice(1), {
+  const code = await exec("/bin/sh", ["-c", redirect, "sh", inputFile, options.outputFile ?? "", tool, ...args], {
     cwd: options.cwd,
     env: environment(options.env),
-    input: Buffer.alloc(0),
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: stdout.add, stderr: stderr.add },

@@ -7,7 +7,7 @@ import { fileDigest } from "../base/bytes";
 import { messageOf, UserError } from "../base/errors";
 import { scratchFolder } from "../base/scratch";
 
-const NAME = /^debship-.*-a(\d+)-[0-9a-f]{8}$/;
+const NAME = /^debship-[\w.+~-]*-a(\d+)-[0-9a-f]{8}$/;
 
 async function asking<T>(what: string, nextStep: string, request: (client: DefaultArtifactClient) => Promise<T>): Promise<T> {
   try {

@@ -17,6 +17,8 @@ export interface Signing {
   signers: [Signer, ...Signer[]];
   /** Absent where packages stay as they are. */
   role?: Role;
+  /** Mirrored packages are signed only on request. */
+  isRoleGiven: boolean;
 }
 
 /** Outlives an attempt, so that a publisher that lost a race signs nothing twice. */

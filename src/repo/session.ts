@@ -20,7 +20,7 @@ export async function loadSigning(values: Pick<WriteValues, "signing-key" | "pas
   }
   const signers = await about("signing-key", () => loadSigners(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
   const role = values["sign-packages"] ?? "origin";
-  return { signers, role: role === "false" ? undefined : role === "true" ? "origin" : role };
+  return { signers, role: role === "false" ? undefined : role === "true" ? "origin" : role, isRoleGiven: values["sign-packages"] !== undefined };
 }
 
 export class Session {

@@ -1,6 +1,7 @@
 // A repository as apt sees it: at an address, read-only, with no way to list it.
 import { fileURLToPath } from "node:url";
-import { fetchBytes, fetchToFile, isServed } from "../base/http";
+import { quote, UsageError } from "../base/errors";
+import { displayUrl, fetchBytes, fetchToFile, isServed } from "../base/http";
 import { assertContained, urlPath } from "../base/paths";
 import { scratchPath } from "../base/scratch";
 import { conceal } from "../base/secrets";
@@ -21,8 +22,15 @@ export function siteReader(base: string): Reader {
   });
 }
 
-/** Reads an http, https or file address, or a folder. */
+/** The folder that an address names; `undefined` for one on the web. */
+export function localPath(address: string): string | undefined {
+  if (/^https?:\/\//.test(address) && URL.canParse(address)) return undefined;
+  const path = address.startsWith("file:") && URL.canParse(address) ? fileURLToPath(address) : address;
+  if (/^[a-z+]+:\/\//.test(path)) throw new UsageError(`${quote(displayUrl(address))} is not an http, https or file address.`);
+  return path;
+}
+
 export async function readerAt(address: string): Promise<Reader> {
-  if (/^https?:\/\//.test(address) && URL.canParse(address)) return siteReader(address);
-  return folderStore(address.startsWith("file:") ? fileURLToPath(address) : address).open("read");
+  const folder = localPath(address);
+  return folder === undefined ? siteReader(address) : folderStore(folder).open("read");
 }

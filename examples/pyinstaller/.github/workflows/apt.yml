@@ -1,0 +1,18 @@
+name: APT
+on:
+  push:
+    tags: ["v*"]
+  pull_request:
+jobs:
+  release:
+    uses: OWNER/debship/.github/workflows/release.yml@v1
+    permissions:
+      contents: write
+      pages: write
+    with:
+      setup: python
+      build-command: |
+        pip install pyinstaller
+        pyinstaller --onefile wordcount.py
+    secrets:
+      signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -1,0 +1,17 @@
+name: APT
+on:
+  push:
+    tags: ["v*"]
+  pull_request:
+jobs:
+  release:
+    uses: OWNER/debship/.github/workflows/release.yml@v1
+    permissions:
+      contents: write
+      pages: write
+    with:
+      architectures: all
+      test-in: bullseye trixie
+      test-command: today
+    secrets:
+      signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -1,0 +1,9 @@
+name: today
+maintainer: Example Team <team@example.org>
+homepage: https://example.org
+license: CC0-1.0
+description: |
+  print the date
+  A shell script, so one package serves every architecture.
+binaries: today
+man-pages: today.1

@@ -1,0 +1,67 @@
+# Written by "npm run generate" from src/options/ and scripts/generate/.
+name: debship manage
+description: Promote, remove, roll back, snapshot, verify or mirror packages in an APT repository
+branding:
+  icon: package
+  color: red
+inputs:
+  run:
+    description: Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one commit,
+      or none.
+  repository:
+    description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current
+      GitHub repository."
+  branch:
+    description: "Branch that holds the repository. Default: `gh-pages`."
+  directory:
+    description: "Folder of the branch that holds the repository. Default: its root."
+  token:
+    description: "Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."
+    default: ${{ github.token }}
+  ssh-key:
+    description: Deploy key for `repository`, in place of a token.
+  url:
+    description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+  config:
+    description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+  signing-key:
+    description: One or several OpenPGP secret keys.
+  passphrase:
+    description: Passphrase of the signing key; one a line if the keys have different ones.
+  sign-packages:
+    description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`. One
+      of `origin`, `maint`, `archive`, `true`, `false`."
+  history:
+    description: "`squash` leaves the branch with a single commit. One of `keep`, `squash`. Default: `keep`."
+  pool:
+    description: "Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`. One of `branch`,
+      `releases`."
+  keyring-package:
+    description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
+  keyring-name:
+    description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+  adopt:
+    description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+  dry-run:
+    description: "Show the change without making it. Default: `false`."
+  wait:
+    description: "Wait until the public address serves the change. Default: `false`."
+  key:
+    description: "Public key that the repository must be signed with: a file, or armored text."
+  github-token:
+    description: Leave unset. It tells the action what only the runner knows.
+    default: ${{ github.token }}
+outputs:
+  url:
+    description: The repository's public address.
+  commit:
+    description: The commit that holds the result; empty for a folder or a bucket.
+  changed:
+    description: "`true` if anything was written."
+  fingerprint:
+    description: Fingerprint of the key that signs the packages.
+  result:
+    description: The JSON result of the last line that only reads.
+runs:
+  using: node24
+  main: ../dist/manage.js

@@ -1,0 +1,92 @@
+# Written by "npm run generate" from src/options/ and scripts/generate/.
+name: debship publish
+description: Sign packages and add them to an APT repository
+branding:
+  icon: package
+  color: red
+inputs:
+  packages:
+    description: "Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this
+      run's build artifacts."
+  suite:
+    description: "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes`
+      file's, else `stable`, and `testing` for prereleases."
+  component:
+    description: "Component to publish to. Default: `main`."
+  if-exists:
+    description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
+  keep:
+    description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`."
+  uploaders:
+    description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
+  repository:
+    description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current
+      GitHub repository."
+  branch:
+    description: "Branch that holds the repository. Default: `gh-pages`."
+  directory:
+    description: "Folder of the branch that holds the repository. Default: its root."
+  token:
+    description: "Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."
+    default: ${{ github.token }}
+  ssh-key:
+    description: Deploy key for `repository`, in place of a token.
+  url:
+    description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+  config:
+    description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+  signing-key:
+    description: One or several OpenPGP secret keys.
+  passphrase:
+    description: Passphrase of the signing key; one a line if the keys have different ones.
+  sign-packages:
+    description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`. One
+      of `origin`, `maint`, `archive`, `true`, `false`."
+  history:
+    description: "`squash` leaves the branch with a single commit. One of `keep`, `squash`. Default: `keep`."
+  pool:
+    description: "Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`. One of `branch`,
+      `releases`."
+  keyring-package:
+    description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
+  keyring-name:
+    description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+  adopt:
+    description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+  dry-run:
+    description: "Show the change without making it. Default: `false`."
+  wait:
+    description: "Wait until the public address serves the change. Default: `false`."
+  architectures:
+    description: "Architectures to index. Default: `amd64 arm64`; whatever is published is added."
+  origin:
+    description: The suite's Origin. Remembered; at first the repository's name.
+  label:
+    description: The suite's Label. Remembered; at first its Origin.
+  valid-for:
+    description: How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.
+  not-automatic:
+    description: apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.
+  contents:
+    description: Write Contents indexes for apt-file. Remembered.
+  allow-release-change:
+    description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
+  release-assets:
+    description: "Also attach the packages to the tag's GitHub release. Default: `false`."
+  github-token:
+    description: Leave unset. It tells the action what only the runner knows.
+    default: ${{ github.token }}
+outputs:
+  url:
+    description: The repository's public address.
+  commit:
+    description: The commit that holds the result; empty for a folder or a bucket.
+  changed:
+    description: "`true` if anything was written."
+  fingerprint:
+    description: Fingerprint of the key that signs the packages.
+  packages:
+    description: JSON list of the given packages as published, in the form of `debship list --json`.
+runs:
+  using: node24
+  main: ../dist/publish.js

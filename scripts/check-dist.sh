@@ -1,0 +1,7 @@
+#!/bin/sh
+# Fails when dist/ is not what the source bundles to.
+set -eu
+fresh=$(mktemp -d)
+trap 'rm -rf "$fresh"' EXIT
+node scripts/bundle.js "$fresh/dist"
+diff -rq "$fresh/dist" dist || { echo 'dist/ is stale. Run "npm run bundle" and commit the result.' >&2; exit 1; }

@@ -1,0 +1,33 @@
+import type { Command } from "../commands/command";
+import { COMMANDS } from "../commands/index";
+import { wrap } from "../debian/changelog";
+import { type Option, optionsOn } from "../options/option";
+import { variableOf } from "../options/resolve";
+
+const INDENT = 30;
+
+function row(left: string, text: string): string {
+  const lines = wrap(text.replaceAll("`", ""), 100 - INDENT).join(`\n${" ".repeat(INDENT)}`);
+  return `  ${left.length > INDENT - 4 ? `${left}\n${" ".repeat(INDENT)}` : left.padEnd(INDENT - 2)}${lines}`;
+}
+
+function optionRow([name, { shape, help, choices, default: fallback }]: [string, Option]): string {
+  if (shape === "secret") return row(variableOf(name), help);
+  const value = { flag: "", "secret-file": " FILE", line: ` ${choices?.join("|") ?? "VALUE"}`, text: " TEXT", lines: " VALUE...", words: " VALUE..." }[shape];
+  const variable = shape === "secret-file" ? ` Or the text itself in ${variableOf(name)}.` : "";
+  return row(`--${name}${value}`, help + variable + (fallback && fallback !== "false" ? ` Default: ${fallback}.` : ""));
+}
+
+export function generalHelp(): string {
+  const commands = Object.entries(COMMANDS).map(([name, [summary]]) => `  ${name.padEnd(10)}${summary}`);
+  return `Usage: debship COMMAND [OPTIONS]
+
+${commands.join("\n")}
+
+"debship COMMAND --help" lists a command's options. Most are also DEBSHIP_* variables and keys in debship.yml.`;
+}
+
+export function commandHelp(name: string, summary: string, { operands, options }: Command): string {
+  const rows = Object.entries(optionsOn("cli", options)).map(optionRow);
+  return `Usage: debship ${`${name} ${operands}`.trim()} [OPTIONS]\n\n${summary}. Repeat an option marked "..." to give several values.\n\n${rows.join("\n")}`;
+}

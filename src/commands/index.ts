@@ -1,0 +1,42 @@
+// Every command, loaded only when it is run.
+import { unknownName } from "../base/suggest";
+import type { Command } from "./command";
+import type { StepCommand } from "./step";
+
+type Entry = [summary: string, load: () => Promise<Command>];
+
+const step = (load: () => Promise<StepCommand>, name: string) => async () => (await import("./manage")).standalone(name, await load());
+
+/** What can be a line of the manage action's `run`, besides `verify`. */
+export const STEPS: Record<string, [summary: string, load: () => Promise<StepCommand>]> = {
+  list: ["List packages", async () => (await import("./list")).list],
+  show: ["Show the index entries of packages", async () => (await import("./show")).show],
+  diff: ["Compare two suites or snapshots", async () => (await import("./diff")).diff],
+  log: ["Show recent changes", async () => (await import("./log")).log],
+  promote: ["Copy or move packages to another suite", async () => (await import("./promote")).promote],
+  remove: ["Remove packages from a suite", async () => (await import("./remove")).remove],
+  prune: ["Remove old versions, and files that nothing lists", async () => (await import("./prune")).prune],
+  rollback: ["Bring back a suite's previous packages", async () => (await import("./rollback")).rollback],
+  snapshot: ["Create, restore, delete or list snapshots", async () => (await import("./snapshot")).snapshot],
+  drop: ["Delete a suite", async () => (await import("./drop")).drop],
+  refresh: ["Sign again where that is due, or change a suite's settings", async () => (await import("./refresh")).refresh],
+  mirror: ["Import packages from another APT repository", async () => (await import("./mirror")).mirror],
+};
+
+export const COMMANDS: Record<string, Entry> = {
+  init: ["Set a project up: write its workflow and make a key", async () => (await import("./init")).init],
+  doctor: ["Check a project's config, workflow, key and repository", async () => (await import("./doctor")).doctor],
+  keygen: ["Make a signing key", async () => (await import("./keygen")).keygen],
+  build: ["Build packages", async () => (await import("./build")).build],
+  check: ["Run lintian on packages, or install them in clean roots", async () => (await import("./check")).check],
+  publish: ["Sign packages and add them to a repository", async () => (await import("./publish")).publish],
+  ...Object.fromEntries(Object.entries(STEPS).map(([name, [summary, load]]): [string, Entry] => [name, [summary, step(load, name)]])),
+  verify: ["Audit any APT repository with its public key", async () => (await import("./verify")).verify],
+  serve: ["Serve a repository over HTTP, to try it", async () => (await import("./serve")).serve],
+};
+
+export function findCommand(name: string): Entry {
+  const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!entry) throw unknownName("command", name, Object.keys(COMMANDS));
+  return entry;
+}

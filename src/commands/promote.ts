@@ -1,0 +1,37 @@
+import { UsageError } from "../base/errors";
+import { explicit, line, off, parsed, required } from "../options/option";
+import { checkName, SUITE_OPTIONS } from "../options/repository";
+import { withDependencies } from "../repo/dependencies";
+import { copyInto, packagesOf, remove, replacePackages } from "../repo/operations";
+import { applySettings } from "../repo/settings";
+import { selector, stepCommand } from "./step";
+
+export const promote = stepCommand({
+  operands: "[QUERY]",
+  options: {
+    from: required(line("The suite, or `SUITE/snapshots/NAME`, to take packages from.")),
+    to: required(parsed("The suite to put them in. It is made if need be.", checkName)),
+    move: explicit(off("Remove them where they came from.")),
+    "with-deps": explicit(off("Bring along what they depend on and the other suite lacks.")),
+    replace: explicit(off("Remove everything else from the suite that they go to.")),
+    ...SUITE_OPTIONS,
+  },
+  prepare(values, operands) {
+    const select = selector(operands);
+    return {
+      async change(repo) {
+        const from = values.move ? repo.suite(values.from) : await repo.suiteOrSnapshot(values.from);
+        const to = repo.ensureSuite(values.to);
+        if (from === to) throw new UsageError(`--from and --to are both ${to.name}.`);
+        applySettings(to, values);
+        const available = packagesOf(repo, from);
+        const chosen = select.some(available, from.name);
+        const entries = values["with-deps"] ? withDependencies(chosen, available, values.replace ? [] : to.entries, from.architectures) : chosen;
+        if (values.replace) replacePackages(repo, to, entries);
+        else copyInto(to, entries);
+        // Dependencies are only copied: other packages there may need them too.
+        if (values.move) remove(from, chosen);
+      },
+    };
+  },
+});

@@ -1,0 +1,91 @@
+import { groupBy, unique } from "../base/collections";
+import { about, UsageError } from "../base/errors";
+import type { Block, Reporter } from "../base/reporter";
+import { isPrerelease } from "../debian/releases";
+import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
+import { resolve } from "../options/resolve";
+import { addPackages } from "../repo/add";
+import { installLines } from "../repo/client-setup";
+import { deploy } from "../repo/deploy";
+import { describe, type Entry, toRecord } from "../repo/entry";
+import type { Upload } from "../repo/incoming";
+import { prune } from "../repo/operations";
+import { suggestedPackages } from "../repo/page";
+import type { Signing } from "../repo/pool";
+import type { Repository } from "../repo/repository";
+import { routeUploads } from "../repo/routing";
+import { Session } from "../repo/session";
+import { applySettings } from "../repo/settings";
+import type { Suite } from "../repo/suite";
+import { type Outcome, transact } from "../repo/transaction";
+import { findPackageFiles, readUploads } from "../repo/uploads";
+import { type Command, type Invocation, JSON_OPTION } from "./command";
+import { describeOutcome, setOutputs } from "./outcome";
+import { readPublicKeys } from "./public-keys";
+
+const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
+
+type Published = { suite: Suite; entry: Entry }[];
+
+async function gatherUploads(values: PublishValues, { operands, given, surface }: Invocation): Promise<Upload[]> {
+  // Operands add to a --packages flag, and replace the variable or the config file's list.
+  const patterns = operands.length && !given.has("packages") ? operands : [...values.packages, ...operands];
+  if (patterns.length === 0 && surface === "cli") throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
+  if (patterns.length === 0) patterns.push(await (await import("../github/artifacts")).collectArtifacts());
+  const uploaders = values.uploaders.length ? await readPublicKeys("uploaders", values.uploaders) : undefined;
+  return readUploads(await about("packages", () => findPackageFiles(patterns)), uploaders);
+}
+
+async function addUploads(repo: Repository, uploads: Upload[], values: PublishValues, signing: Signing, reporter: Reporter): Promise<Published> {
+  const additions = routeUploads(repo, uploads, values);
+  const suites = unique(additions.map(({ suite }) => suite));
+  for (const suite of suites) applySettings(suite, values);
+  const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
+  const published = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
+  const { keep } = values;
+  if (!keep) return published;
+  for (const suite of suites) prune(suite, keep);
+  const kept = new Map(suites.map((suite) => [suite, new Set(suite.entries)]));
+  return published.filter(({ suite, entry }) => {
+    const stays = kept.get(suite)?.has(entry);
+    if (!stays) repo.warnings.push(`${describe(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is left out.`);
+    return stays;
+  });
+}
+
+function installAdvice({ target }: Session, { repo, result }: Outcome<Published>): Block[] {
+  const { site } = repo;
+  if (!site.url) return [{ text: `Give "url" once the repository has a public address: the sources files and the keyring package need it.${target.localUrl ? ' To try it now, run "debship serve".' : ""}` }];
+  return [...groupBy(result, ({ suite }) => suite.name)].flatMap(([name, published]) => [
+    { text: `To install from ${name}:` },
+    { code: installLines(site, repo.suite(name), site.url ?? "", suggestedPackages(site, published.map(({ entry }) => entry))) },
+  ]);
+}
+
+async function attach(uploads: Upload[], reporter: Reporter): Promise<void> {
+  const files = unique(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
+  const { attachToRelease } = await import("../github/attach");
+  await attachToRelease({ files, prerelease: uploads.every(({ version }) => isPrerelease(version)), isComplete: true }, reporter);
+}
+
+export const publish: Command = {
+  operands: "[PACKAGES...]",
+  options: OPTIONS,
+  async run(invocation) {
+    const { reporter, surface } = invocation;
+    const values = await resolve(OPTIONS, invocation.given);
+    const session = await Session.start(values, reporter);
+    const uploads = await gatherUploads(values, invocation);
+    const names = unique(uploads.map(({ name, version }) => `${name} ${version}`));
+    const title = `publish ${names.slice(0, 2).join(", ")}${names.length > 2 ? ` and ${names.length - 2} more` : ""}`;
+    const outcome = await transact(session, title, (repo) => addUploads(repo, uploads, values, session.signing, reporter));
+
+    const packages = outcome.result.map(({ suite, entry }) => toRecord(suite.name, entry));
+    const facts = setOutputs(invocation, session, outcome);
+    invocation.output("packages", JSON.stringify(packages));
+    if (values.json) reporter.json({ ...facts, packages });
+    else reporter.report([...describeOutcome(session, outcome), ...installAdvice(session, outcome)]);
+    if (surface === "action" && values["release-assets"] && !values["dry-run"]) await attach(uploads, reporter);
+    await deploy(session, outcome);
+  },
+};

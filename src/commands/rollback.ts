@@ -1,0 +1,19 @@
+import { quote, UsageError } from "../base/errors";
+import { explicit, parsed } from "../options/option";
+import { rollBack } from "../repo/operations";
+import { refuseOperands } from "./command";
+import { ONE_SUITE, stepCommand } from "./step";
+
+function toGeneration(text: string): number {
+  if (!/^\d+$/.test(text)) throw new UsageError(`${quote(text)} is not the number of a generation.`, 'See "debship log".');
+  return Number(text);
+}
+
+export const rollback = stepCommand({
+  operands: "",
+  options: { ...ONE_SUITE, to: explicit(parsed("The generation to go back to, from `debship log`. Default: the last one with other packages.", toGeneration)) },
+  prepare(values, operands) {
+    refuseOperands(operands);
+    return { change: (repo) => rollBack(repo, repo.suite(values.suite), values.to) };
+  },
+});

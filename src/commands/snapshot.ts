@@ -1,0 +1,58 @@
+import { UsageError } from "../base/errors";
+import type { Block } from "../base/reporter";
+import { unknownName } from "../base/suggest";
+import { explicit, line } from "../options/option";
+import { checkName } from "../options/repository";
+import { sourcesFile, sourcesPath } from "../repo/client-setup";
+import { createSnapshot, deleteSnapshot, replacePackages } from "../repo/operations";
+import { timeOf } from "../repo/release";
+import { type Repository, snapshotName } from "../repo/repository";
+import { refuseOperands } from "./command";
+import { type Shown, type Step, stepCommand } from "./step";
+
+async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
+  const prefix = only === undefined ? "" : snapshotName(repo.suite(only).name, "");
+  const records = [];
+  for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {
+    const [[suite = "", name = ""], release] = [path.split("/snapshots/"), repo.snapshots.get(path)];
+    const packages = (await (release ? repo.stateOf(release) : repo.suiteOrSnapshot(path))).entries.length;
+    records.push({ suite, name, path, date: new Date(release ? timeOf(release) : Date.now()).toISOString().replace(/\.\d+/, ""), packages });
+  }
+  const rows = records.map(({ suite, name, date, packages }) => [suite, name, date, String(packages)]);
+  return { blocks: [rows.length ? { columns: ["Suite", "Snapshot", "Date", "Packages"], rows } : { text: "No snapshots." }], json: records };
+}
+
+function usage(repo: Repository, name: string): Block[] {
+  const { site } = repo;
+  const snapshot = repo.newSnapshots.get(name);
+  if (!snapshot || !site.url) return [];
+  return [{ text: `To install from it, save this as ${sourcesPath(site, snapshot)}:` }, { code: sourcesFile(site, snapshot, site.url).trimEnd() }];
+}
+
+const CHANGES: Record<string, (suite: string, label: string) => Step> = {
+  create: (suite, label) => ({
+    change: (repo) => void createSnapshot(repo, repo.suite(suite), label),
+    advise: (repo) => usage(repo, snapshotName(repo.findSuite(suite)?.name ?? suite, label)),
+  }),
+  restore: (name, label) => ({
+    async change(repo) {
+      const suite = repo.suite(name);
+      replacePackages(repo, suite, (await repo.suiteOrSnapshot(snapshotName(suite.name, label))).entries);
+    },
+  }),
+  delete: (suite, label) => ({ change: (repo) => deleteSnapshot(repo, repo.suite(suite), label) }),
+};
+
+export const snapshot = stepCommand({
+  operands: "create|restore|delete NAME | list",
+  options: { suite: explicit(line("The suite that the snapshot is of.")) },
+  prepare({ suite }, operands) {
+    const [verb = "", label] = operands;
+    refuseOperands(operands, verb === "list" ? 1 : 2);
+    if (verb === "list") return { look: (repo) => listSnapshots(repo, suite) };
+    const change = Object.hasOwn(CHANGES, verb) ? CHANGES[verb] : undefined;
+    if (!change) throw unknownName("snapshot command", verb, [...Object.keys(CHANGES), "list"]);
+    if (!label || !suite) throw new UsageError(`snapshot ${verb} needs a name and a suite.`, `For example: debship snapshot ${verb} before-2.0 --suite stable`);
+    return change(suite, checkName(label));
+  },
+});

@@ -1,0 +1,12 @@
+// What the small files in dist/ call. One bundle lets them share chunks, each loaded only when it is needed.
+import manifest from "../package.json";
+import type { ActionName } from "./action/main";
+
+export async function runCli(words: string[]): Promise<void> {
+  if (words[0] === "--version") console.log(manifest.version);
+  else await (await import("./cli/main")).main(words);
+}
+
+export async function runAction(name: ActionName): Promise<void> {
+  await (await import("./action/main")).main(name);
+}

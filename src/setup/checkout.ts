@@ -1,0 +1,21 @@
+// The project that the user stands in.
+import { basename } from "node:path";
+import { askGit } from "../build/project";
+import { isPackageName, toPackageName } from "../debian/names";
+import { currentRepository, fullName, type GitHubRepository, repositoryOfUrl } from "../github/context";
+import { projectKeyFile } from "./key-file";
+
+export interface Checkout {
+  top: string;
+  name: string;
+  repository?: GitHubRepository;
+  keyFile: string;
+}
+
+export async function findCheckout(): Promise<Checkout> {
+  const top = (await askGit(["rev-parse", "--show-toplevel"])) ?? process.cwd();
+  const origin = (await askGit(["remote", "get-url", "origin"]))?.replace(/^(https?:\/\/)[^/]*@/, "$1");
+  const repository = repositoryOfUrl(origin ?? "") ?? currentRepository();
+  const name = [toPackageName(repository?.repo ?? basename(top))].find(isPackageName) ?? "my-program";
+  return { top, name, repository, keyFile: projectKeyFile(repository ? toPackageName(fullName(repository)) : name) };
+}

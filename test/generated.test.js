@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { actionFile } from "../scripts/generate/actions.js";
+import { referenceFile } from "../scripts/generate/reference.js";
+import { schemaFile } from "../scripts/generate/schema.js";
+import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows.js";
+
+const FILES = {
+  "action.yml": () => actionFile("build"),
+  "publish/action.yml": () => actionFile("publish"),
+  "manage/action.yml": () => actionFile("manage"),
+  "debship.schema.json": schemaFile,
+  "docs/options.md": referenceFile,
+  ...Object.fromEntries(WORKFLOW_NAMES.map((name) => [`.github/workflows/${name}.yml`, () => workflowFile(name)])),
+};
+
+test.each(Object.keys(FILES))('%s is what "npm run generate" makes of the options', async (path) => {
+  await expect(await FILES[path]()).toMatchFileSnapshot(`../${path}`);
+});

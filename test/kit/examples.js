@@ -1,0 +1,20 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { debship } from "./debship.js";
+import { folder, PROJECT, read, sh } from "./system.js";
+
+export function copyExample(name) {
+  const cwd = folder();
+  cpSync(join(PROJECT, "examples", name), cwd, { recursive: true });
+  return cwd;
+}
+
+/** Builds an example with the inputs of its own workflow, and gives the packages. `compile` replaces its build command. */
+export async function buildExample(name, version = "1.0", compile) {
+  const cwd = copyExample(name);
+  const { "build-command": command = "", ...inputs } = parse(read(cwd, ".github/workflows/apt.yml")).jobs.release.with;
+  await (compile ? compile(cwd) : sh(command, { cwd }));
+  const flags = Object.entries(inputs).flatMap(([input, value]) => (/^(setup|architectures|test-.*)$/.test(input) ? [] : `--${input}=${value}`));
+  return JSON.parse((await debship(["build", "--json", `--version=${version}`, ...flags], { cwd })).stdout).files.map((file) => join(cwd, file));
+}

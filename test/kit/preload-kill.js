@@ -1,0 +1,21 @@
+// Counts file changes, child processes and requests, and dies at the chosen one. Step 0 only prints the count.
+import childProcess from "node:child_process";
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+
+const chosen = Number(process.env.TEST_STEP);
+let steps = 0;
+
+function count(owner, name) {
+  const real = owner[name];
+  owner[name] = (...args) => {
+    if (++steps === chosen) process.kill(process.pid, "SIGKILL");
+    return real(...args);
+  };
+}
+
+for (const name of ["writeFileSync", "renameSync", "rmSync", "rmdirSync"]) count(fs, name);
+count(childProcess, "spawn");
+count(globalThis, "fetch");
+syncBuiltinESMExports();
+if (chosen === 0) process.on("exit", () => console.error(`steps: ${steps}`));
