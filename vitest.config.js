@@ -1,6 +1,17 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
+const GITHUB_PARSERS = /@actions\/(languageservice|workflow-parser|expressions)/;
 const GENERATED = "test/generated.test.js";
+
+// Their source maps name files that are not shipped, which Vite would report one by one.
+const withoutSourceMaps = {
+  name: "without-source-maps",
+  load: (path) =>
+    GITHUB_PARSERS.test(path) && path.endsWith(".js")
+      ? readFileSync(path, "utf8").replace(/^\/\/# source.*/m, "")
+      : undefined,
+};
 
 export default defineConfig({
   test: {
@@ -8,6 +19,7 @@ export default defineConfig({
     projects: [
       { test: { name: "generated", include: [GENERATED] } },
       {
+        plugins: [withoutSourceMaps],
         test: {
           name: "behaviour",
           include: ["test/**/*.test.js"],
@@ -17,7 +29,7 @@ export default defineConfig({
           testTimeout: 600_000,
           hookTimeout: 600_000,
           // They import JSON and folders in ways that only a bundler takes.
-          server: { deps: { inline: [/@actions\/(languageservice|workflow-parser|expressions)/] } },
+          server: { deps: { inline: [GITHUB_PARSERS] } },
         },
       },
     ],

@@ -18,25 +18,54 @@ function step(title, [tool, ...args], options) {
 /** An apt that reads and writes only below the demo's folder. */
 async function privateApt(url) {
   const root = join(work, "apt");
-  for (const folder of ["etc/apt/apt.conf.d", "etc/apt/preferences.d", "etc/apt/sources.list.d", "var/lib/apt/lists/partial", "var/cache/apt"]) {
+  for (const folder of [
+    "etc/apt/apt.conf.d",
+    "etc/apt/preferences.d",
+    "etc/apt/sources.list.d",
+    "var/lib/apt/lists/partial",
+    "var/cache/apt",
+  ]) {
     mkdirSync(join(root, folder), { recursive: true });
   }
   const sources = await (await fetch(`${url}stable.sources`)).text();
   writeFileSync(join(root, "key.gpg"), Buffer.from(await (await fetch(`${url}key.gpg`)).arrayBuffer()));
-  writeFileSync(join(root, "etc/apt/sources.list.d/demo.sources"), sources.replace(/^Signed-By:.*/m, `Signed-By: ${root}/key.gpg`));
+  writeFileSync(
+    join(root, "etc/apt/sources.list.d/demo.sources"),
+    sources.replace(/^Signed-By:.*/m, `Signed-By: ${root}/key.gpg`),
+  );
   writeFileSync(join(root, "status"), "");
-  writeFileSync(join(root, "apt.conf"), `Dir "${root}"; Dir::State::status "${root}/status"; APT::Sandbox::User "root"; Acquire::http::Proxy "DIRECT";`);
+  writeFileSync(
+    join(root, "apt.conf"),
+    `Dir "${root}"; Dir::State::status "${root}/status"; APT::Sandbox::User "root"; Acquire::http::Proxy "DIRECT";`,
+  );
   return { env: { ...process.env, APT_CONFIG: join(root, "apt.conf") } };
 }
 
 let server;
 try {
-  step("Build examples/script", [process.execPath, cli, "build", "--version", "v1.0.0", "--output", join(work, "debs")], { cwd: join(project, "examples/script") });
+  step(
+    "Build examples/script",
+    [process.execPath, cli, "build", "--version", "v1.0.0", "--output", join(work, "debs")],
+    { cwd: join(project, "examples/script") },
+  );
   step("Make a throw-away key", [process.execPath, cli, "keygen"]);
   step("Make an empty git repository", ["git", "init", "--quiet", "--bare", "remote.git"]);
-  server = spawn(process.execPath, [cli, "serve", "--port", "0", ...repository], { cwd: work, stdio: ["ignore", "pipe", "ignore"] });
+  server = spawn(process.execPath, [cli, "serve", "--port", "0", ...repository], {
+    cwd: work,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   const [url] = /http:\S+/.exec(await once(server.stdout, "data"));
-  step(`Publish to its gh-pages branch, served at ${url}`, [process.execPath, cli, "publish", "debs", "--signing-key", "signing-key.asc", "--url", url, ...repository]);
+  step(`Publish to its gh-pages branch, served at ${url}`, [
+    process.execPath,
+    cli,
+    "publish",
+    "debs",
+    "--signing-key",
+    "signing-key.asc",
+    "--url",
+    url,
+    ...repository,
+  ]);
   const apt = await privateApt(url);
   step("Let apt verify the repository", ["apt-get", "update", "--error-on=any"], apt);
   step("Let apt fetch the package", ["apt-get", "download", "today"], apt);

@@ -11,7 +11,10 @@ export function describe({ help, choices, shape, default: fallback }) {
   return help + values + (fallback ? ` Default: \`${fallback}\`.` : "");
 }
 
-const context = (expression) => ({ description: "Leave unset. It tells the action what only the runner knows.", default: `\${{ ${expression} }}` });
+const context = (expression) => ({
+  description: "Leave unset. It tells the action what only the runner knows.",
+  default: `\${{ ${expression} }}`,
+});
 
 export const REPOSITORY_OUTPUTS = {
   url: "The repository's public address.",
@@ -40,7 +43,10 @@ export const ACTIONS = {
     name: "debship publish",
     description: "Sign packages and add them to an APT repository",
     options: PUBLISH_OPTIONS,
-    outputs: { ...REPOSITORY_OUTPUTS, packages: "JSON list of the given packages as published, in the form of `debship list --json`." },
+    outputs: {
+      ...REPOSITORY_OUTPUTS,
+      packages: "JSON list of the given packages as published, in the form of `debship list --json`.",
+    },
   },
   manage: {
     name: "debship manage",

@@ -6,13 +6,27 @@ import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../../src/options/workfl
 import { ACTIONS, describe } from "./actions.js";
 import { SECRETS } from "./workflows.js";
 
-const without = (options, ...others) => Object.fromEntries(Object.entries(options).filter(([name, option]) => !others.some((other) => other[name] === option)));
+const without = (options, ...others) =>
+  Object.fromEntries(
+    Object.entries(options).filter(([name, option]) => !others.some((other) => other[name] === option)),
+  );
 
 function table(heading, rows) {
-  return [`| ${heading} | Meaning |`, "|---|---|", ...rows.map(([name, text]) => `| \`${name}\` | ${text.replaceAll("|", "\\|")} |`)].join("\n");
+  return [
+    `| ${heading} | Meaning |`,
+    "|---|---|",
+    ...rows.map(([name, text]) => `| \`${name}\` | ${text.replaceAll("|", "\\|")} |`),
+  ].join("\n");
 }
 
-const optionTable = (options) => table("Option", Object.entries(options).map(([name, option]) => [name, describe(option) + (option.only === "action" ? " Action only." : "")]));
+const optionTable = (options) =>
+  table(
+    "Option",
+    Object.entries(options).map(([name, option]) => [
+      name,
+      describe(option) + (option.only === "action" ? " Action only." : ""),
+    ]),
+  );
 const outputTable = (action) => table("Output", Object.entries(ACTIONS[action].outputs));
 
 async function commandSection([name, [summary, load]]) {
@@ -23,7 +37,10 @@ async function commandSection([name, [summary, load]]) {
 }
 
 export async function referenceFile() {
-  const verify = ["verify", ["Audit any APT repository with its public key", () => ({ operands: "[URL]", options: VERIFY_OPTIONS })]];
+  const verify = [
+    "verify",
+    ["Audit any APT repository with its public key", () => ({ operands: "[URL]", options: VERIFY_OPTIONS })],
+  ];
   const commands = await Promise.all([...Object.entries(STEPS), verify].map(commandSection));
   return `<!-- Written by "npm run generate" from src/options/ and scripts/generate/. -->
 

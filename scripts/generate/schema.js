@@ -7,7 +7,14 @@ const SCALAR = ["string", "number", "boolean", "null"];
 const MAY_BE_MAPPINGS = ["fields", "keep", "files", "symlinks"];
 
 function valueSchema(name, { shape, choices }) {
-  if (choices) return { enum: [...choices, ...choices.filter((choice) => /^(true|false)$/.test(choice)).map((choice) => choice === "true"), null] };
+  if (choices)
+    return {
+      enum: [
+        ...choices,
+        ...choices.filter((choice) => /^(true|false)$/.test(choice)).map((choice) => choice === "true"),
+        null,
+      ],
+    };
   if (shape === "line") return { type: SCALAR };
   const more = MAY_BE_MAPPINGS.includes(name) ? ["object"] : [];
   return { type: [...SCALAR, "array", ...more], items: { type: [...SCALAR, ...more] } };
@@ -15,7 +22,9 @@ function valueSchema(name, { shape, choices }) {
 
 function propertiesOf(options) {
   const open = Object.entries(options).filter(([, option]) => !isSecret(option));
-  return Object.fromEntries(open.map(([name, option]) => [name, { description: describe(option), ...valueSchema(name, option) }]));
+  return Object.fromEntries(
+    open.map(([name, option]) => [name, { description: describe(option), ...valueSchema(name, option) }]),
+  );
 }
 
 export function schemaFile() {

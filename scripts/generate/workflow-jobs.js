@@ -1,7 +1,11 @@
 import { ACTIONS } from "./actions.js";
 
 /** Writes `@{ x }` for GitHub's `${{ x }}` and `@(X)` for the shell's `${X}`, which would both be JavaScript's here. */
-const yaml = (parts, ...values) => String.raw(parts, ...values).slice(1).replace(/@\{ (.*?) \}/g, "$${{ $1 }}").replace(/@\((.*?)\)/g, "$${$1}");
+const yaml = (parts, ...values) =>
+  String.raw(parts, ...values)
+    .slice(1)
+    .replace(/@\{ (.*?) \}/g, "$${{ $1 }}")
+    .replace(/@\((.*?)\)/g, "$${$1}");
 
 const CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
 const DOWNLOAD = "actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1";
@@ -127,7 +131,9 @@ ${FETCH_DEBSHIP}      - name: Package
 ${inputs}`;
 
 export function repositoryJob(action, inputs, { afterBuild = false, takesArtifact = false } = {}) {
-  const outputs = Object.keys(ACTIONS[action].outputs).map((name) => `      ${name}: @{ steps.${action}.outputs.${name} }\n`);
+  const outputs = Object.keys(ACTIONS[action].outputs).map(
+    (name) => `      ${name}: @{ steps.${action}.outputs.${name} }\n`,
+  );
   const condition = "    needs: build\n    if: startsWith(github.ref, 'refs/tags/')\n";
   return yaml`
 ${afterBuild ? "\n" : ""}  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller

@@ -9,25 +9,46 @@ import { ACTIONS, describe, NOTICE } from "./actions.js";
 import { buildJobs, repositoryJob } from "./workflow-jobs.js";
 
 export const SECRETS = {
-  ...Object.fromEntries(Object.entries(WRITE_OPTIONS).flatMap(([name, option]) => (isSecret(option) ? [[name, option.help]] : []))),
+  ...Object.fromEntries(
+    Object.entries(WRITE_OPTIONS).flatMap(([name, option]) => (isSecret(option) ? [[name, option.help]] : [])),
+  ),
   "aws-access-key-id": "For a repository on S3.",
   "aws-secret-access-key": "For a repository on S3.",
   "aws-session-token": "For a repository on S3, with temporary credentials.",
 };
 
-const exposed = (options, ...hidden) => Object.fromEntries(Object.entries(options).filter(([name, option]) => !isSecret(option) && !hidden.includes(name)));
+const exposed = (options, ...hidden) =>
+  Object.fromEntries(Object.entries(options).filter(([name, option]) => !isSecret(option) && !hidden.includes(name)));
 const indented = (value, depth) => stringify(value, { lineWidth: 120 - depth }).replace(/^(?=.)/gm, " ".repeat(depth));
-const mapValues = (object, convert) => Object.fromEntries(Object.entries(object).map(([name, value]) => [name, convert(value, name)]));
-const forward = (options) => indented(mapValues(options, (_, name) => `\${{ inputs.${name} }}`), 10);
+const mapValues = (object, convert) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, convert(value, name)]));
+const forward = (options) =>
+  indented(
+    mapValues(options, (_, name) => `\${{ inputs.${name} }}`),
+    10,
+  );
 
-const BUILD = exposed(BUILD_OPTIONS, "architecture", "primary-architecture", "output", "upload-artifact", "release-assets");
+const BUILD = exposed(
+  BUILD_OPTIONS,
+  "architecture",
+  "primary-architecture",
+  "output",
+  "upload-artifact",
+  "release-assets",
+);
 const PUBLISH = exposed(PUBLISH_OPTIONS);
 const RELEASE = exposed(PUBLISH_OPTIONS, "packages", "architectures", "uploaders");
 const MANAGE = exposed(MANAGE_OPTIONS);
 const { artifact } = BUILD_JOB_OPTIONS;
 
-const outputsOf = (action, job) => mapValues(ACTIONS[action].outputs, (description, name) => ({ description, value: `\${{ jobs.${job}.outputs.${name} }}` }));
-const VERSION_OUTPUT = { version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" } };
+const outputsOf = (action, job) =>
+  mapValues(ACTIONS[action].outputs, (description, name) => ({
+    description,
+    value: `\${{ jobs.${job}.outputs.${name} }}`,
+  }));
+const VERSION_OUTPUT = {
+  version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" },
+};
 
 const WORKFLOWS = {
   release: {
@@ -45,7 +66,11 @@ const WORKFLOWS = {
   },
   publish: {
     purpose: "Signs this run's packages and adds them to an APT repository, here or elsewhere.",
-    inputs: { artifact: { ...artifact, help: "Name or glob of artifacts to download first, for `packages` to name files in." }, ...PUBLISH, ...PUBLISH_JOB_OPTIONS },
+    inputs: {
+      artifact: { ...artifact, help: "Name or glob of artifacts to download first, for `packages` to name files in." },
+      ...PUBLISH,
+      ...PUBLISH_JOB_OPTIONS,
+    },
     outputs: outputsOf("publish", "publish"),
     jobs: repositoryJob("publish", forward(PUBLISH), { takesArtifact: true }),
   },

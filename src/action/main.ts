@@ -33,7 +33,13 @@ export async function main(name: ActionName): Promise<void> {
   conceal(core.getInput("github-token"));
   try {
     const command = await ACTIONS[name]();
-    await command.run({ given: readInputs(command), operands: [], reporter, surface: "action", output: core.setOutput });
+    await command.run({
+      given: readInputs(command),
+      operands: [],
+      reporter,
+      surface: "action",
+      output: core.setOutput,
+    });
   } catch (error) {
     reporter.error(describeFailure(error));
     process.exitCode = 1;

@@ -9,11 +9,16 @@ const [MOST_ROWS, MOST_BLOCKS, LONGEST_TEXT] = [300, 100, 5000];
 
 /** The runner obeys "::" at the start of a line, and "##[" anywhere in it. */
 function inert(text: string): string {
-  return printable(text).replace(/^([\s\ufffd]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+  return printable(text)
+    .replace(/^([\s\ufffd]*):(?=:)/gm, "$1: ")
+    .replaceAll("##[", "## [");
 }
 
 /** Inside an HTML block, Markdown is not read until an empty line, and no line break survives this. */
-const html = (text: string) => escapeHtml(printable(text).slice(0, LONGEST_TEXT)).replace(/[[\]`*]/g, (mark) => `&#${mark.charCodeAt(0)};`).replaceAll("\n", "<br>");
+const html = (text: string) =>
+  escapeHtml(printable(text).slice(0, LONGEST_TEXT))
+    .replace(/[[\]`*]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    .replaceAll("\n", "<br>");
 
 function markup(block: Block): string {
   if ("heading" in block) return `<h3>${html(block.heading)}</h3>`;
@@ -23,7 +28,8 @@ function markup(block: Block): string {
     const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);
     return `${fence}\n${code}\n${fence}`;
   }
-  const row = (cells: string[], tag: string) => `<tr>${cells.map((cell) => `<${tag}>${html(cell)}</${tag}>`).join("")}</tr>`;
+  const row = (cells: string[], tag: string) =>
+    `<tr>${cells.map((cell) => `<${tag}>${html(cell)}</${tag}>`).join("")}</tr>`;
   const rest = block.rows.length > MOST_ROWS ? `\n<p>The log has ${block.rows.length - MOST_ROWS} more.</p>` : "";
   return `<table>\n${[row(block.columns, "th"), ...block.rows.slice(0, MOST_ROWS).map((cells) => row(cells, "td"))].join("\n")}\n</table>${rest}`;
 }
@@ -38,6 +44,13 @@ export const actionReporter: Reporter = {
   report(blocks) {
     core.info(inert(plainText(blocks)));
     const summary = process.env.GITHUB_STEP_SUMMARY;
-    if (summary) appendFileSync(summary, blocks.slice(0, MOST_BLOCKS).map((block) => `${markup(block)}\n\n`).join(""));
+    if (summary)
+      appendFileSync(
+        summary,
+        blocks
+          .slice(0, MOST_BLOCKS)
+          .map((block) => `${markup(block)}\n\n`)
+          .join(""),
+      );
   },
 };

@@ -43,7 +43,7 @@ export function* fileChunks(path: string, start = 0, length?: number): Generator
   const source = openSource(path);
   try {
     const end = length === undefined ? source.size : start + length;
-    for (let at = start; at < end; ) {
+    for (let at = start; at < end;) {
       const chunk = source.read(at, Math.min(CHUNK, end - at));
       if (chunk.length === 0) throw new UserError(`${path} shrank while it was being read.`);
       at += chunk.length;

@@ -1,9 +1,5 @@
 /** A piece of a report. All text is plain: each front end escapes it for its own medium. */
-export type Block =
-  | { heading: string }
-  | { text: string }
-  | { code: string }
-  | { columns: string[]; rows: string[][] };
+export type Block = { heading: string } | { text: string } | { code: string } | { columns: string[]; rows: string[][] };
 
 export interface Annotation {
   title?: string;

@@ -28,7 +28,12 @@ function packageOptions({ direct, config }: Layers): Given[] {
   const nameOf = (given: Given) => (given.get("name") ?? config.shared.get("name"))?.join("").trim();
   const wanted = direct.get("name")?.join("").trim();
   const chosen = config.packages.filter((entry) => !wanted || nameOf(entry) === wanted);
-  if (wanted && chosen.length === 0) throw unknownName("package in the config file called", wanted, config.packages.flatMap((entry) => nameOf(entry) ?? []));
+  if (wanted && chosen.length === 0)
+    throw unknownName(
+      "package in the config file called",
+      wanted,
+      config.packages.flatMap((entry) => nameOf(entry) ?? []),
+    );
   return chosen.map((entry) => {
     // A matrix gives every job its architecture, and a data package is for all of them still.
     const staysAll = givenArchitecture(entry) === "all" ? [["architecture", ["all"]] as [string, string[]]] : [];
@@ -43,11 +48,20 @@ function isIncompressible(items: Item[]): boolean {
   const total = sum(items.map((item) => item.size));
   const compressedBytes = (source: ByteSource) => {
     const starts = Array.from({ length: Math.ceil(source.size / (MiB / 2)) }, (_, at) => (at * MiB) / 2);
-    return sum(starts.map((start) => (looksCompressed(source.read(start, SAMPLE)) ? Math.min(MiB / 2, source.size - start) : 0)));
+    return sum(
+      starts.map((start) => (looksCompressed(source.read(start, SAMPLE)) ? Math.min(MiB / 2, source.size - start) : 0)),
+    );
   };
   const large = items.filter(({ size }) => size >= SAMPLE);
   if (total < MiB || sum(large.map((item) => item.size)) < total * 0.95) return false;
-  return sum(large.map(({ content = "" }) => (typeof content === "string" ? withSource(content, compressedBytes) : compressedBytes(bufferSource(content))))) >= total * 0.95;
+  return (
+    sum(
+      large.map(({ content = "" }) =>
+        typeof content === "string" ? withSource(content, compressedBytes) : compressedBytes(bufferSource(content)),
+      ),
+    ) >=
+    total * 0.95
+  );
 }
 
 function chooseCompression(draft: Draft): Compression {
@@ -58,7 +72,9 @@ function chooseCompression(draft: Draft): Compression {
   }
   if (isIncompressible([...draft.items.values()])) return { format: "gzip", level: 9 };
   if (hasTool("xz")) return { format: "xz" };
-  draft.warnings.push("xz is not installed, so the package is compressed with gzip. Install xz-utils for a smaller one.");
+  draft.warnings.push(
+    "xz is not installed, so the package is compressed with gzip. Install xz-utils for a smaller one.",
+  );
   return { format: "gzip" };
 }
 
@@ -67,7 +83,10 @@ async function write(built: Assembled, all: Assembled[], path: string, time: num
   const [conffiles, files] = [conffilesOf(draft), controlItems(draft)];
   // Once before the long part, to report a bad field at once.
   controlFields(draft, architecture);
-  const [libraries, data] = await Promise.all([sharedLibraryDependencies(built, all), writeArchive([...draft.items.values()], chooseCompression(draft), time)]);
+  const [libraries, data] = await Promise.all([
+    sharedLibraryDependencies(built, all),
+    writeArchive([...draft.items.values()], chooseCompression(draft), time),
+  ]);
   draft.needs.Depends.push(libraries);
   await writeDeb(path, data, { control: controlFields(draft, architecture), conffiles, files });
 }
@@ -87,8 +106,16 @@ export async function buildBinaries(layers: Layers, project: Project, reporter: 
   for (const built of all) {
     const { draft, architecture } = built;
     const path = join(folder, packageFileName(draft.name, draft.version, architecture));
-    if (paths.includes(path)) throw new UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name".');
-    await named(draft.name, () => write(built, all.filter((other) => other.architecture === architecture), path, project.time));
+    if (paths.includes(path))
+      throw new UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name".');
+    await named(draft.name, () =>
+      write(
+        built,
+        all.filter((other) => other.architecture === architecture),
+        path,
+        project.time,
+      ),
+    );
     for (const warning of draft.warnings) reporter.warn(warning);
     paths.push(path);
   }

@@ -46,7 +46,12 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
   await needPackage("mmdebstrap", hasTool("mmdebstrap"), reporter);
   await needPackage(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", existsSync(keyring), reporter);
   writeFileSync(join(folder, "script"), `set -e\ncd /work\n${job.script}`);
-  const hooks = ['mkdir "$1/work" "$1/results"', `sync-in ${shellWord(folder)} /work`, ENTER, ...(results ? [`sync-out /results ${shellWord(results)}`] : [])];
+  const hooks = [
+    'mkdir "$1/work" "$1/results"',
+    `sync-in ${shellWord(folder)} /work`,
+    ENTER,
+    ...(results ? [`sync-out /results ${shellWord(results)}`] : []),
+  ];
   const [tool = "", ...args] = [
     ...((await rootPrefix()) ?? []),
     "mmdebstrap",
@@ -68,9 +73,16 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
     (after.length || line === STARTED ? after : before).push(line);
     if (after.length > 1) job.onLine?.(line);
   };
-  const { ok } = await attempt("sh", ["-c", 'exec "$@" 2>&1 </dev/null', "sh", tool, ...args], { onLine, cwd: scratchFolder(), env: { SOURCE_DATE_EPOCH: undefined } });
+  const { ok } = await attempt("sh", ["-c", 'exec "$@" 2>&1 </dev/null', "sh", tool, ...args], {
+    onLine,
+    cwd: scratchFolder(),
+    env: { SOURCE_DATE_EPOCH: undefined },
+  });
   if (after.length === 0) {
-    throw new UserError(`A root of ${releaseTitle(release)} cannot be made:\n${lastLines(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
+    throw new UserError(
+      `A root of ${releaseTitle(release)} cannot be made:\n${lastLines(before.join("\n"), 10)}`,
+      'Check the network and "mirror". Another architecture needs qemu-user-static.',
+    );
   }
   const end = after.findIndex((line) => line.startsWith("E: setup failed"));
   return { ok, output: after.slice(1, end < 0 ? undefined : end).join("\n") };

@@ -8,7 +8,18 @@ import { RELATION_OPTIONS } from "../options/build";
 import type { Draft } from "./draft";
 
 const RELATIONS = Object.keys(RELATION_OPTIONS) as (keyof typeof RELATION_OPTIONS)[];
-const OWN_FIELDS = ["package", "version", "architecture", "maintainer", "description", "homepage", "section", "priority", "installed-size", ...RELATIONS];
+const OWN_FIELDS = [
+  "package",
+  "version",
+  "architecture",
+  "maintainer",
+  "description",
+  "homepage",
+  "section",
+  "priority",
+  "installed-size",
+  ...RELATIONS,
+];
 const WIDTH = 79;
 
 /** `pre-depends` as `Pre-Depends`. A name in mixed case is left as it is. */
@@ -19,31 +30,62 @@ function fieldName(name: string): string {
 
 export function maintainerOf({ values, staged }: Pick<Draft, "values" | "staged">): string {
   const owner = currentRepository()?.owner;
-  const maintainer = (values.maintainer ?? staged.get("Maintainer") ?? (owner && `${owner} <${owner}@users.noreply.github.com>`))?.replace(/\s+/g, " ");
+  const maintainer = (
+    values.maintainer ??
+    staged.get("Maintainer") ??
+    (owner && `${owner} <${owner}@users.noreply.github.com>`)
+  )?.replace(/\s+/g, " ");
   if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer)) return maintainer;
-  throw new UserError(`maintainer: ${maintainer ? `${quote(maintainer)} is not a name and an address` : "it is required"}.`, 'Write it like "Example Team <team@example.org>".');
+  throw new UserError(
+    `maintainer: ${maintainer ? `${quote(maintainer)} is not a name and an address` : "it is required"}.`,
+    'Write it like "Example Team <team@example.org>".',
+  );
 }
 
 export function homepageOf({ values, staged }: Draft): string | undefined {
   const [repository, fromGitHub] = [currentRepository(), currentEvent().repository?.homepage ?? ""];
-  const homepage = values.homepage ?? staged.get("Homepage") ?? (/^https?:\/\/\S+$/.test(fromGitHub) ? fromGitHub : repository && webUrl(repository));
-  if (homepage && !/^[a-z]+:\/\/\S+$/.test(homepage)) throw new UserError(`homepage: ${quote(homepage)} is not an address such as https://example.org.`);
+  const homepage =
+    values.homepage ??
+    staged.get("Homepage") ??
+    (/^https?:\/\/\S+$/.test(fromGitHub) ? fromGitHub : repository && webUrl(repository));
+  if (homepage && !/^[a-z]+:\/\/\S+$/.test(homepage))
+    throw new UserError(`homepage: ${quote(homepage)} is not an address such as https://example.org.`);
   return homepage;
 }
 
 function descriptionOf(draft: Draft): string {
   const staged = draft.staged.get("Description");
-  const text = draft.values.description ?? (staged && unfold(staged).join("\n").trim()) ?? currentEvent().repository?.description?.trim();
-  if (!text) throw new UserError("description: it is required.", 'Say in one line what the package is for, such as "greet the world".');
+  const text =
+    draft.values.description ??
+    (staged && unfold(staged).join("\n").trim()) ??
+    currentEvent().repository?.description?.trim();
+  if (!text)
+    throw new UserError(
+      "description: it is required.",
+      'Say in one line what the package is for, such as "greet the world".',
+    );
   if (/[^\P{Cc}\n\t]/u.test(text)) throw new UserError(`description: ${quote(text)} holds a control character.`);
-  const [synopsis = "", ...rest] = text.replaceAll("\t", " ").split("\n").map((line) => line.trimEnd());
-  const body = rest.slice(rest.findIndex(Boolean)).flatMap((line) => (line.length > WIDTH && !line.startsWith(" ") ? wrap(line, WIDTH) : line));
+  const [synopsis = "", ...rest] = text
+    .replaceAll("\t", " ")
+    .split("\n")
+    .map((line) => line.trimEnd());
+  const body = rest
+    .slice(rest.findIndex(Boolean))
+    .flatMap((line) => (line.length > WIDTH && !line.startsWith(" ") ? wrap(line, WIDTH) : line));
   // Policy 3.4 asks for more than the synopsis.
   return fold([synopsis, ...(body.length ? body : wrap(`This package installs ${draft.name}.`, WIDTH))]);
 }
 
 function sectionOf({ name, values, staged }: Draft): string {
-  const usual = /^lib.*-dev$/.test(name) ? "libdevel" : /^lib.*\d$/.test(name) ? "libs" : name.endsWith("-doc") ? "doc" : name.endsWith("-dkms") ? "kernel" : "utils";
+  const usual = /^lib.*-dev$/.test(name)
+    ? "libdevel"
+    : /^lib.*\d$/.test(name)
+      ? "libs"
+      : name.endsWith("-doc")
+        ? "doc"
+        : name.endsWith("-dkms")
+          ? "kernel"
+          : "utils";
   const section = values.section ?? staged.get("Section") ?? usual;
   if (!/^[a-z0-9][\w+./-]*$/i.test(section)) throw new UserError(`section: ${quote(section)} is not one word.`);
   return section;
@@ -63,7 +105,8 @@ function relationField(draft: Draft, option: (typeof RELATIONS)[number], archite
   return about(option, () => {
     const relations = forArchitecture(parseRelations(text), architecture);
     const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
-    if (!takesAlternatives && relations.some((item) => item.length > 1)) throw new UserError(`${quote(given)} holds "|", which this field does not take.`);
+    if (!takesAlternatives && relations.some((item) => item.length > 1))
+      throw new UserError(`${quote(given)} holds "|", which this field does not take.`);
     if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "=")) {
       throw new UserError(`${quote(given)} may give a version only with "=".`);
     }
@@ -79,7 +122,9 @@ function furtherFields({ values, staged }: Draft): [string, string][] {
     return fields;
   });
   const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
-  return [...inherited, ...given].filter(([, value]) => value !== "").map(([name, value]) => [fieldName(name), value.replaceAll("\n\t", "\n ")]);
+  return [...inherited, ...given]
+    .filter(([, value]) => value !== "")
+    .map(([name, value]) => [fieldName(name), value.replaceAll("\n\t", "\n ")]);
 }
 
 export function controlFields(draft: Draft, architecture: string): Stanza {

@@ -15,7 +15,9 @@ export interface Planned extends Item {
   isModeChosen?: boolean;
 }
 
-type ListOption = { [Name in keyof PackageValues]: PackageValues[Name] extends string[] ? Name : never }[keyof PackageValues];
+type ListOption = {
+  [Name in keyof PackageValues]: PackageValues[Name] extends string[] ? Name : never;
+}[keyof PackageValues];
 
 /** A package being put together. Each helper adds its files, script fragments and relations. */
 export class Draft {
@@ -59,8 +61,12 @@ export class Draft {
     const other = this.items.get(path);
     const isSame = other?.type === item.type && other.target === item.target && other.content === item.content;
     if (other && !isSame) {
-      const source = ({ content, origin = this.origin }: Partial<Planned>) => (typeof content === "string" ? `${quote(content)} (${origin})` : origin);
-      throw new UserError(`/${path} has two sources: ${source(other)} and ${source(item)}.`, 'For several files, end the destination in "/".');
+      const source = ({ content, origin = this.origin }: Partial<Planned>) =>
+        typeof content === "string" ? `${quote(content)} (${origin})` : origin;
+      throw new UserError(
+        `/${path} has two sources: ${source(other)} and ${source(item)}.`,
+        'For several files, end the destination in "/".',
+      );
     }
     const isSpecific = item.isModeChosen === true || item.owner !== "root" || item.group !== "root";
     if (!other || isSpecific) this.items.set(path, { ...item, path, origin: this.origin });
@@ -80,7 +86,10 @@ export class Draft {
       for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder)) {
         const parent = this.items.get(folder);
         if (parent?.type === "directory") break;
-        if (parent) throw new UserError(`${origin}: /${path} lies below /${folder}, which ${parent.origin} makes a ${parent.type}.`);
+        if (parent)
+          throw new UserError(
+            `${origin}: /${path} lies below /${folder}, which ${parent.origin} makes a ${parent.type}.`,
+          );
       }
     }
   }

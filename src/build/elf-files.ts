@@ -16,14 +16,23 @@ export const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|
 
 function read({ content, path }: Planned): Elf | undefined {
   // Other archives, such as a .deb, start like a static library.
-  const sniff = (source: Parameters<typeof readElf>[0]) => (source.read(0, 2).toString() === "!<" && !path.endsWith(".a") ? undefined : readElf(source));
-  return about(`/${path}`, () => (typeof content === "string" ? withSource(content, sniff) : content && sniff(bufferSource(content))));
+  const sniff = (source: Parameters<typeof readElf>[0]) =>
+    source.read(0, 2).toString() === "!<" && !path.endsWith(".a") ? undefined : readElf(source);
+  return about(`/${path}`, () =>
+    typeof content === "string" ? withSource(content, sniff) : content && sniff(bufferSource(content)),
+  );
 }
 
 export function findElfFiles(draft: Draft): ElfFile[] {
-  const exempt = draft.values["architecture-exempt"].map((glob) => wildcard(glob.replace(/^\/+/, "").replace(/\/$/, "/*")));
-  const candidates = [...draft.items.values()].filter(({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)));
-  const files = candidates.flatMap((item) => [read(item) ?? []].flat().map((elf) => ({ ...elf, item }))).filter((elf) => elf.architectures.length > 0);
+  const exempt = draft.values["architecture-exempt"].map((glob) =>
+    wildcard(glob.replace(/^\/+/, "").replace(/\/$/, "/*")),
+  );
+  const candidates = [...draft.items.values()].filter(
+    ({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)),
+  );
+  const files = candidates
+    .flatMap((item) => [read(item) ?? []].flat().map((elf) => ({ ...elf, item })))
+    .filter((elf) => elf.architectures.length > 0);
   for (const { item, soname, needed } of files) {
     if (item.isModeChosen) continue;
     const isProgram = !isObjectName(item.path) && !soname;
@@ -37,14 +46,18 @@ export function findElfFiles(draft: Draft): ElfFile[] {
 
 export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
   const staged = draft.staged.get("Architecture");
-  const wanted = draft.values.architecture ?? (staged && staged !== "any" ? { name: about("root", () => toArchitecture(staged)), forced: false } : undefined);
+  const wanted =
+    draft.values.architecture ??
+    (staged && staged !== "any" ? { name: about("root", () => toArchitecture(staged)), forced: false } : undefined);
   if (wanted?.forced) return wanted.name;
   const name = wanted?.name ?? files[0]?.architectures[0] ?? "all";
   const stray = files.find((file) => !file.architectures.includes(name));
   if (!stray) return name;
   const found = `/${stray.item.path} is built for ${stray.architectures[0] ?? ""}`;
   throw new UserError(
-    wanted ? `architecture: ${found}, not for ${name}.` : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`,
+    wanted
+      ? `architecture: ${found}, not for ${name}.`
+      : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`,
     `Build it for ${name}, or correct "architecture". If the file is only data, list it in "architecture-exempt".`,
   );
 }

@@ -27,7 +27,12 @@ export async function addBinaries(draft: Draft): Promise<void> {
 }
 
 /** Installs a file, the contents of a folder, or what a glob matches. A mode applies to files only. */
-export async function copyInto(draft: Draft, pattern: string, destination: string, given: ReturnType<typeof ownership> = {}): Promise<void> {
+export async function copyInto(
+  draft: Draft,
+  pattern: string,
+  destination: string,
+  given: ReturnType<typeof ownership> = {},
+): Promise<void> {
   const isLiteral = existsSync(pattern);
   const matches = await expandGlob(pattern);
   const fixedPart = dirname(`${pattern.split(/[*?[{]/, 1).join("")}x`);
@@ -38,7 +43,11 @@ export async function copyInto(draft: Draft, pattern: string, destination: strin
     const isRenamed = !destination.endsWith("/") || (isLiteral && itemOnDisk(source, "", true).type === "directory");
     const top = itemOnDisk(source, isRenamed ? target : posix.join(target, below), isLiteral);
     for (const item of [top, ...(top.type === "directory" ? itemsInside(source, top.path) : [])]) {
-      draft.add({ ...item, ...accounts, ...(mode !== undefined && item.type === "file" && { mode, isModeChosen: true }) });
+      draft.add({
+        ...item,
+        ...accounts,
+        ...(mode !== undefined && item.type === "file" && { mode, isModeChosen: true }),
+      });
     }
   }
 }

@@ -12,10 +12,24 @@ export async function rootPrefix(): Promise<string[] | undefined> {
 /** Runs `apt-get ARGS` as root, after an update. */
 export async function aptGet(args: string[], what: string, reporter: Reporter, cwd?: string): Promise<void> {
   const prefix = hasTool("apt-get") ? await rootPrefix() : undefined;
-  if (!prefix) throw new UserError(`This needs ${what}, which debship cannot install without root.`, `Run: sudo apt-get ${args.join(" ")}`);
+  if (!prefix)
+    throw new UserError(
+      `This needs ${what}, which debship cannot install without root.`,
+      `Run: sudo apt-get ${args.join(" ")}`,
+    );
   reporter.info(`Installing ${what}.`);
   const run = (words: string[]) => {
-    const [tool = "", ...rest] = [...prefix, "env", "DEBIAN_FRONTEND=noninteractive", "LC_ALL=C", "apt-get", "-qy", "-o", "DPkg::Lock::Timeout=300", ...words];
+    const [tool = "", ...rest] = [
+      ...prefix,
+      "env",
+      "DEBIAN_FRONTEND=noninteractive",
+      "LC_ALL=C",
+      "apt-get",
+      "-qy",
+      "-o",
+      "DPkg::Lock::Timeout=300",
+      ...words,
+    ];
     return attempt(tool, rest, { cwd });
   };
   await run(["update"]);
@@ -26,6 +40,7 @@ export async function aptGet(args: string[], what: string, reporter: Reporter, c
 /** Installs a missing package on a runner, which is thrown away. On somebody's own machine it only says how. */
 export async function needPackage(name: string, isThere: boolean, reporter: Reporter): Promise<void> {
   if (isThere) return;
-  if (process.env.GITHUB_ACTIONS !== "true") throw new UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
+  if (process.env.GITHUB_ACTIONS !== "true")
+    throw new UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
   await aptGet(["install", name], name, reporter);
 }

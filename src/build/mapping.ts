@@ -13,7 +13,11 @@ const unquote = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
 export function parseMapping(line: string, known: string[] = []): Mapping {
   const settings: Mapping["settings"] = {};
   const words = line.split(/(\s+)/);
-  for (let match; words.length > 1 && (match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? "")); words.splice(-2)) {
+  for (
+    let match;
+    words.length > 1 && (match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? ""));
+    words.splice(-2)
+  ) {
     const [, name = "", value = ""] = match;
     if (!known.includes(name.toLowerCase())) throw new UserError(unknownName("setting", name, known).message);
     settings[name.toLowerCase()] = unquote(value);
@@ -32,14 +36,17 @@ export function bothSides(line: string, form: string, known?: string[]): Require
 /** A path inside the package, without slashes at its ends. */
 export function installedPath(text: string): string {
   const parts = text.split("/").filter((part) => part !== "" && part !== ".");
-  if (parts.includes("..")) throw new UserError(`${quote(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
+  if (parts.includes(".."))
+    throw new UserError(`${quote(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
   if (/\p{Cc}/u.test(text)) throw new UserError(`${quote(text)} holds a control character, which dpkg cannot install.`);
-  if (parts.some((part) => Buffer.byteLength(part) > 246)) throw new UserError(`${quote(text)} has a name too long for dpkg to install.`);
+  if (parts.some((part) => Buffer.byteLength(part) > 246))
+    throw new UserError(`${quote(text)} has a name too long for dpkg to install.`);
   return parts.join("/");
 }
 
 export function plainName(text: string): string {
-  if (text.includes("/") || /^\.*$/.test(text)) throw new UserError(`${quote(text)} must be a name, not a path.`, 'To install elsewhere, use "files".');
+  if (text.includes("/") || /^\.*$/.test(text))
+    throw new UserError(`${quote(text)} must be a name, not a path.`, 'To install elsewhere, use "files".');
   return text;
 }
 
@@ -51,9 +58,14 @@ export function checkAccount(name: string): string {
 export const OWNERSHIP = ["mode", "owner", "group"];
 
 /** Only the settings that were given. */
-export function ownership({ mode, owner, group }: Mapping["settings"]): { mode?: number; owner?: string; group?: string } {
+export function ownership({ mode, owner, group }: Mapping["settings"]): {
+  mode?: number;
+  owner?: string;
+  group?: string;
+} {
   const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];
-  if (mode !== undefined && !digits) throw new UserError(`${quote(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");
+  if (mode !== undefined && !digits)
+    throw new UserError(`${quote(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");
   return {
     ...(digits && { mode: parseInt(digits, 8) }),
     ...(owner !== undefined && { owner: checkAccount(owner) }),

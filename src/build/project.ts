@@ -15,11 +15,16 @@ const MOST_COMMITS = 100;
 export async function askGit(args: string[], cwd?: string): Promise<string | undefined> {
   if (!hasTool("git")) return undefined;
   // In a container, the checkout often belongs to another user.
-  const result = await attempt("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
+  const result = await attempt(
+    "git",
+    ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args],
+    { cwd },
+  );
   return result.ok ? result.stdout.trim() : undefined;
 }
 
-const nearestTag = (...args: string[]) => askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
+const nearestTag = (...args: string[]) =>
+  askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
 
 export class Project {
   private changeList?: Promise<string[]>;
@@ -35,7 +40,8 @@ export class Project {
     const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
     const head = id ? { time: Number(time), id } : undefined;
     const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-    if (epoch && !/^\d{1,10}$/.test(epoch)) throw new UserError(`SOURCE_DATE_EPOCH is ${quote(epoch)}, not a number of seconds.`);
+    if (epoch && !/^\d{1,10}$/.test(epoch))
+      throw new UserError(`SOURCE_DATE_EPOCH is ${quote(epoch)}, not a number of seconds.`);
     const pushed = Date.parse(currentEvent().head_commit?.timestamp ?? "") / 1000;
     return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
   }
@@ -50,10 +56,16 @@ export class Project {
     if (tag) return tag;
     const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
     if (!head && lastKnown) return lastKnown;
-    if (!head) throw new UserError("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
+    if (!head)
+      throw new UserError(
+        "No version is given, and there is no git commit to take one from.",
+        'Give "version", such as 1.0.0.',
+      );
     const last = [versionInTag((await nearestTag()) ?? ""), lastKnown].find((version) => version && isVersion(version));
     if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
-      this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
+      this.reporter.warn(
+        'This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".',
+      );
     }
     return `${withRevision(last ?? "0.0.0", "none")}+git${timestamp(head.time * 1000)}.${head.id.slice(0, 7)}`;
   }
@@ -67,7 +79,13 @@ export class Project {
     const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
     if (telling.length) return telling;
     const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
-    const subjects = await askGit(["log", "--no-merges", `--max-count=${MOST_COMMITS}`, "--format=%s", previous ? `refs/tags/${previous}..HEAD` : "HEAD"]);
+    const subjects = await askGit([
+      "log",
+      "--no-merges",
+      `--max-count=${MOST_COMMITS}`,
+      "--format=%s",
+      previous ? `refs/tags/${previous}..HEAD` : "HEAD",
+    ]);
     return subjects?.split("\n").filter(Boolean) ?? [];
   }
 

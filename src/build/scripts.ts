@@ -18,7 +18,11 @@ export function readControlFile(path: string, name: string): Buffer {
   const text = `${about(path, () => decodeText(bytes)).trimEnd()}\n`;
   if (!EXECUTABLE.includes(name)) return Buffer.from(text.replace(/[ \t]+$/gm, ""));
   const script = text.trimStart();
-  return Buffer.from(script.startsWith("#!") ? script.replace(/[ \t]+$/m, (blanks, at: number) => (at < script.indexOf("\n") ? "" : blanks)) : `#!/bin/sh\nset -e\n${text}`);
+  return Buffer.from(
+    script.startsWith("#!")
+      ? script.replace(/[ \t]+$/m, (blanks, at: number) => (at < script.indexOf("\n") ? "" : blanks))
+      : `#!/bin/sh\nset -e\n${text}`,
+  );
 }
 
 export async function addControlFiles(draft: Draft): Promise<void> {
@@ -31,10 +35,14 @@ export async function addControlFiles(draft: Draft): Promise<void> {
   const odd = triggers.find((line) => !/^\s*((interest|activate)(-(no)?await)?\s+\S+\s*)?(#.*)?$/.test(line));
   if (odd) throw new UserError(`triggers: ${JSON.stringify(odd)} is not a directive such as "interest-noawait /path".`);
   if (!draft.controlFiles.has("templates")) return;
-  draft.needs[draft.controlFiles.get("preinst")?.includes("confmodule") ? "Pre-Depends" : "Depends"].push("debconf (>= 0.5) | debconf-2.0");
+  draft.needs[draft.controlFiles.get("preinst")?.includes("confmodule") ? "Pre-Depends" : "Depends"].push(
+    "debconf (>= 0.5) | debconf-2.0",
+  );
   // debconf learns of a package's questions only when one of its scripts loads the library.
   if (!draft.controlFiles.get("postinst")?.includes("confmodule")) draft.fragments.postinst.push(DEBCONF);
-  draft.fragments.postrm.push(`if [ "$1" = purge ] && [ -e /usr/share/debconf/confmodule ]; then\n\t${DEBCONF}\n\tdb_purge\nfi`);
+  draft.fragments.postrm.push(
+    `if [ "$1" = purge ] && [ -e /usr/share/debconf/confmodule ]; then\n\t${DEBCONF}\n\tdb_purge\nfi`,
+  );
 }
 
 /** The user's script as a step that the shell gets past, even if it ends in `exit 0` or is not shell at all. */
@@ -43,7 +51,7 @@ function asStep(script: string, isShell: boolean): string {
   if (isShell) return `(\n:\n${body.join("\n")}\n)\nstatus=$?\n[ "$status" = 0 ] || exit "$status"`;
   const end = `END_${sha256(script).slice(0, 12)}`;
   return [
-    'script=$(mktemp)',
+    "script=$(mktemp)",
     `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
     `status=0\n${shebang.slice(2).trim()} "$script" "$@" || status=$?`,
     'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
@@ -52,7 +60,11 @@ function asStep(script: string, isShell: boolean): string {
 
 export function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string[]): Buffer | undefined {
   if (own && isCompiled(own)) {
-    if (fragments.length) throw new UserError(`${name} is a compiled program, which the helpers' steps cannot be added to.`, "Call it from a shell script.");
+    if (fragments.length)
+      throw new UserError(
+        `${name} is a compiled program, which the helpers' steps cannot be added to.`,
+        "Call it from a shell script.",
+      );
     return own;
   }
   const [script, steps] = [own?.toString(), fragments.join("\n\n")];
@@ -61,11 +73,19 @@ export function joinScript(name: ScriptName, own: Buffer | undefined, fragments:
   const isShell = /[/ ](ba|da|k|a)?sh(\s|$)/.test(shebang);
   if (!steps || (isShell && MARK.test(script))) return Buffer.from(script.replace(MARK, () => steps));
   // The library runs the whole script again when it is first loaded, so nothing may come before it.
-  const usesDebconf = steps.includes(`\n${DEBCONF}`) || steps.startsWith(DEBCONF) || (isShell && name !== "postrm" && script.includes("debconf/confmodule"));
-  const [ownStep, ourStep] = [asStep(script.replace(MARK, ""), isShell), `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`];
+  const usesDebconf =
+    steps.includes(`\n${DEBCONF}`) ||
+    steps.startsWith(DEBCONF) ||
+    (isShell && name !== "postrm" && script.includes("debconf/confmodule"));
+  const [ownStep, ourStep] = [
+    asStep(script.replace(MARK, ""), isShell),
+    `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`,
+  ];
   // The user's script finds its account made and its service stopped, and prepares what a service needs to start.
   const ordered = name === "preinst" || name === "prerm" ? [ourStep, ownStep] : [ownStep, ourStep];
-  return Buffer.from(`${[isShell ? shebang : "#!/bin/sh", ...(usesDebconf ? [DEBCONF] : []), ...ordered].join("\n\n")}\n`);
+  return Buffer.from(
+    `${[isShell ? shebang : "#!/bin/sh", ...(usesDebconf ? [DEBCONF] : []), ...ordered].join("\n\n")}\n`,
+  );
 }
 
 /** The files of the control archive, other than those that the package writer makes. */
@@ -73,5 +93,7 @@ export function controlItems(draft: Draft): Item[] {
   const files = new Map<string, Buffer | undefined>(draft.controlFiles);
   for (const name of SCRIPTS) files.set(name, joinScript(name, files.get(name), draft.fragments[name]));
   files.delete("conffiles");
-  return [...files].flatMap(([name, content]) => (content ? fileItem(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644) : []));
+  return [...files].flatMap(([name, content]) =>
+    content ? fileItem(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644) : [],
+  );
 }

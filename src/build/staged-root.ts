@@ -41,7 +41,8 @@ export async function addStagedRoot(draft: Draft): Promise<void> {
     }
     const folder = join(root, "DEBIAN");
     for (const name of isFolder(folder) ? readdirSync(folder) : []) {
-      if (!/^(control|md5sums|\..*|.*~)$/.test(name)) draft.controlFiles.set(name, readControlFile(join(folder, name), name));
+      if (!/^(control|md5sums|\..*|.*~)$/.test(name))
+        draft.controlFiles.set(name, readControlFile(join(folder, name), name));
     }
   });
 }

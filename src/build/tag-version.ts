@@ -4,7 +4,9 @@ import { checkVersion, splitVersion } from "../debian/version";
 /** The version in a tag, with no revision unless the tag has one. */
 export function versionInTag(tag: string): string | undefined {
   const name = tag.slice(tag.lastIndexOf("/") + 1);
-  const bare = /^\d+[.:]/.test(name) ? name : (/(?:^|[-_@])[vV](\d.*)$/.exec(name) ?? /(?:^|[-_@])(\d.*)$/.exec(name))?.[1];
+  const bare = /^\d+[.:]/.test(name)
+    ? name
+    : (/(?:^|[-_@])[vV](\d.*)$/.exec(name) ?? /(?:^|[-_@])(\d.*)$/.exec(name))?.[1];
   const [, release, prerelease] = /^([^-]+)-([A-Za-z].*)$/.exec(bare ?? "") ?? [];
   if (!release || !prerelease) return bare;
   return `${release}~${prerelease.replace(/[-_]/g, ".")}`;

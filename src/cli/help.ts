@@ -13,7 +13,14 @@ function row(left: string, text: string): string {
 
 function optionRow([name, { shape, help, choices, default: fallback }]: [string, Option]): string {
   if (shape === "secret") return row(variableOf(name), help);
-  const value = { flag: "", "secret-file": " FILE", line: ` ${choices?.join("|") ?? "VALUE"}`, text: " TEXT", lines: " VALUE...", words: " VALUE..." }[shape];
+  const value = {
+    flag: "",
+    "secret-file": " FILE",
+    line: ` ${choices?.join("|") ?? "VALUE"}`,
+    text: " TEXT",
+    lines: " VALUE...",
+    words: " VALUE...",
+  }[shape];
   const variable = shape === "secret-file" ? ` Or the text itself in ${variableOf(name)}.` : "";
   return row(`--${name}${value}`, help + variable + (fallback && fallback !== "false" ? ` Default: ${fallback}.` : ""));
 }

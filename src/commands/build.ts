@@ -20,19 +20,36 @@ type RunValues = Values<typeof RUN_OPTIONS>;
 
 async function produce(values: RunValues, layers: Layers, { reporter }: Invocation): Promise<string[]> {
   const { source } = values;
-  if (!source && values["build-in"]) throw new UsageError('"build-in" needs "source".', 'To run your own build command in another release, use a container.');
+  if (!source && values["build-in"])
+    throw new UsageError(
+      '"build-in" needs "source".',
+      "To run your own build command in another release, use a container.",
+    );
   const project = await Project.open(reporter);
   if (!source) return buildBinaries(layers, project, reporter);
-  if (layers.config.packages.length) throw new UsageError('"packages" cannot go with "source".', "Describe several packages in the project's debian/ folder.");
+  if (layers.config.packages.length)
+    throw new UsageError(
+      '"packages" cannot go with "source".',
+      "Describe several packages in the project's debian/ folder.",
+    );
   const matrixIndex = Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
   const { buildFromSource } = await import("../build/source/build");
-  return buildFromSource({ ...values, source, matrixIndex }, new Map([...layers.config.shared, ...layers.direct]), project, reporter);
+  return buildFromSource(
+    { ...values, source, matrixIndex },
+    new Map([...layers.config.shared, ...layers.direct]),
+    project,
+    reporter,
+  );
 }
 
 /** Each file appears whole or not at all. */
 function deliver(files: string[], output: string): string[] {
   mkdirSync(output, { recursive: true });
-  const moves = files.map((file) => ({ file, partial: join(output, `.${basename(file)}.${process.pid}`), path: join(output, basename(file)) }));
+  const moves = files.map((file) => ({
+    file,
+    partial: join(output, `.${basename(file)}.${process.pid}`),
+    path: join(output, basename(file)),
+  }));
   for (const { file, partial } of moves) {
     removeAtExit(partial);
     copyFileSync(file, partial);
@@ -46,12 +63,24 @@ function libcNote({ name, architecture, control }: Deb): Block[] {
   if (!floor) return [];
   const admitted = releasesWithGlibc(floor);
   const others = RELEASES.filter((release) => !admitted.includes(release)).map(releaseTitle);
-  const verdict = admitted.length ? `installs on ${admitted.map(releaseTitle).join(", ")}` : "is newer than any release that debship knows";
-  return [{ text: `${name} (${architecture}) needs libc6 ${floor}, so it ${verdict}${others.length && admitted.length ? `; not on ${others.join(", ")}` : ""}.` }];
+  const verdict = admitted.length
+    ? `installs on ${admitted.map(releaseTitle).join(", ")}`
+    : "is newer than any release that debship knows";
+  return [
+    {
+      text: `${name} (${architecture}) needs libc6 ${floor}, so it ${verdict}${others.length && admitted.length ? `; not on ${others.join(", ")}` : ""}.`,
+    },
+  ];
 }
 
 function summary(debs: Deb[]): Block[] {
-  const rows = debs.map(({ name, version, architecture, path }) => [name, version, architecture, formatSize(statSync(path).size), path]);
+  const rows = debs.map(({ name, version, architecture, path }) => [
+    name,
+    version,
+    architecture,
+    formatSize(statSync(path).size),
+    path,
+  ]);
   return [{ columns: ["Package", "Version", "Architecture", "Size", "File"], rows }, ...debs.flatMap(libcNote)];
 }
 
@@ -63,7 +92,8 @@ export const build: Command = {
     refuseOperands(invocation.operands);
     const layers = await gatherLayers(this.options, invocation.given);
     const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, layers);
-    if (isFile(values.output)) throw new UserError(`output: ${quote(values.output)} is a file, where a folder is needed.`);
+    if (isFile(values.output))
+      throw new UserError(`output: ${quote(values.output)} is a file, where a folder is needed.`);
     const built = await produce(values, layers, invocation);
     if (built.length) await runChecks(built, values, reporter);
     const files = deliver(built, values.output);
@@ -77,11 +107,25 @@ export const build: Command = {
     for (const [key, value] of Object.entries(facts)) output(key, value);
     if (surface === "action" && values["upload-artifact"]) {
       const { uploadArtifact } = await import("../github/artifacts");
-      output("artifact", await uploadArtifact(basename(file, ".deb"), files.map((each) => resolve(each))));
+      output(
+        "artifact",
+        await uploadArtifact(
+          basename(file, ".deb"),
+          files.map((each) => resolve(each)),
+        ),
+      );
     }
     if (surface === "action" && values["release-assets"]) {
       const { attachToRelease } = await import("../github/attach");
-      await attachToRelease({ files: debs.map((deb) => deb.path), prerelease: isPrerelease(version), token: values.token, isComplete: false }, reporter);
+      await attachToRelease(
+        {
+          files: debs.map((deb) => deb.path),
+          prerelease: isPrerelease(version),
+          token: values.token,
+          isComplete: false,
+        },
+        reporter,
+      );
     }
     if (values.json) reporter.json({ ...facts, files });
     else reporter.report(summary(debs));

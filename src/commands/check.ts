@@ -6,11 +6,24 @@ import { explicit, flag } from "../options/option";
 import { resolve } from "../options/resolve";
 import type { Command } from "./command";
 
-export async function runChecks(files: string[], values: CheckValues & { lint: boolean }, reporter: Reporter): Promise<void> {
-  if (values["test-command"] && values["test-in"].length === 0) throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
+export async function runChecks(
+  files: string[],
+  values: CheckValues & { lint: boolean },
+  reporter: Reporter,
+): Promise<void> {
+  if (values["test-command"] && values["test-in"].length === 0)
+    throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
   if (!values.lint && values["test-in"].length === 0) return;
-  const debs = await Promise.all(files.filter((file) => /\.[du]?deb$/.test(file)).map((file) => about(file, () => readDeb(file))));
-  if (values.lint) await (await import("../build/checks/lint")).lint(files.filter((file) => /\.([du]?deb|dsc)$/.test(file)), reporter);
+  const debs = await Promise.all(
+    files.filter((file) => /\.[du]?deb$/.test(file)).map((file) => about(file, () => readDeb(file))),
+  );
+  if (values.lint)
+    await (
+      await import("../build/checks/lint")
+    ).lint(
+      files.filter((file) => /\.([du]?deb|dsc)$/.test(file)),
+      reporter,
+    );
   if (values["test-in"].length) await (await import("../build/checks/test-in")).testIn(debs, values, reporter);
 }
 
@@ -23,7 +36,8 @@ export const check: Command = {
     if (operands.length === 0) throw new UsageError("No package is given.", "Name a .deb file or a folder of them.");
     const values = await resolve(OPTIONS, given);
     const files = await (await import("../repo/uploads")).findPackageFiles(operands);
-    if (files.every((file) => file.endsWith(".changes"))) throw new UsageError("Give the packages themselves, or their folder.");
+    if (files.every((file) => file.endsWith(".changes")))
+      throw new UsageError("Give the packages themselves, or their folder.");
     await runChecks(files, { ...values, lint: values.lint ?? values["test-in"].length === 0 }, reporter);
   },
 };

@@ -17,9 +17,15 @@ export interface Command {
   run(invocation: Invocation): Promise<void>;
 }
 
-export const JSON_OPTION = { json: { ...explicit(off("Print the result as JSON.")), only: "cli" } satisfies Option<boolean> };
+export const JSON_OPTION = {
+  json: { ...explicit(off("Print the result as JSON.")), only: "cli" } satisfies Option<boolean>,
+};
 
 export function refuseOperands(operands: string[], allowed = 0): void {
   const extra = operands[allowed];
-  if (extra !== undefined) throw new UsageError(`${quote(extra)} is not expected here.`, "Options start with --; put quotes around a value that has blanks.");
+  if (extra !== undefined)
+    throw new UsageError(
+      `${quote(extra)} is not expected here.`,
+      "Options start with --; put quotes around a value that has blanks.",
+    );
 }

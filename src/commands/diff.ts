@@ -8,17 +8,33 @@ export const diff = stepCommand({
   options: {},
   prepare(_values, operands) {
     const [first, second] = operands;
-    if (!first || !second) throw new UsageError("diff needs two suites or snapshots.", "Write a snapshot as SUITE/snapshots/NAME.");
+    if (!first || !second)
+      throw new UsageError("diff needs two suites or snapshots.", "Write a snapshot as SUITE/snapshots/NAME.");
     refuseOperands(operands, 2);
     return {
       async look(repo) {
         const [from, to] = [await repo.suiteOrSnapshot(first), await repo.suiteOrSnapshot(second)];
-        const [removed, added] = [without(from.entries, to.entries).sort(compareEntries), without(to.entries, from.entries).sort(compareEntries)];
-        const marked = [...removed.map((entry) => ({ entry, mark: "-", place: from.name })), ...added.map((entry) => ({ entry, mark: "+", place: to.name }))];
-        const rows = marked.sort((a, b) => compareEntries(a.entry, b.entry)).map(({ entry, mark, place }) => [mark, entry.name, entry.version, entry.architecture, place]);
+        const [removed, added] = [
+          without(from.entries, to.entries).sort(compareEntries),
+          without(to.entries, from.entries).sort(compareEntries),
+        ];
+        const marked = [
+          ...removed.map((entry) => ({ entry, mark: "-", place: from.name })),
+          ...added.map((entry) => ({ entry, mark: "+", place: to.name })),
+        ];
+        const rows = marked
+          .sort((a, b) => compareEntries(a.entry, b.entry))
+          .map(({ entry, mark, place }) => [mark, entry.name, entry.version, entry.architecture, place]);
         return {
-          blocks: [rows.length ? { columns: ["", "Package", "Version", "Architecture", "Only in"], rows } : { text: `${from.name} and ${to.name} have the same packages.` }],
-          json: { added: added.map((entry) => toRecord(to.name, entry)), removed: removed.map((entry) => toRecord(from.name, entry)) },
+          blocks: [
+            rows.length
+              ? { columns: ["", "Package", "Version", "Architecture", "Only in"], rows }
+              : { text: `${from.name} and ${to.name} have the same packages.` },
+          ],
+          json: {
+            added: added.map((entry) => toRecord(to.name, entry)),
+            removed: removed.map((entry) => toRecord(from.name, entry)),
+          },
         };
       },
     };

@@ -5,29 +5,58 @@ import { WRITE_OPTIONS } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
 import type { Key } from "../pgp/keys";
 import { findTarget } from "../repo/target";
-import { type Check, checkConfig, checking, checkKey, checkPages, checkRepository, checkSecret, checkWorkflows, noRepository } from "../setup/audit";
+import {
+  type Check,
+  checkConfig,
+  checking,
+  checkKey,
+  checkPages,
+  checkRepository,
+  checkSecret,
+  checkWorkflows,
+  noRepository,
+} from "../setup/audit";
 import { findCheckout } from "../setup/checkout";
 import { findWorkflows, readUses } from "../setup/workflows";
 import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "./command";
 
 const { repository, branch, directory, token, config, passphrase } = WRITE_OPTIONS;
-const WITHOUT_CONFIG = { repository, branch, directory, token, "signing-key": WRITE_OPTIONS["signing-key"], passphrase, ...JSON_OPTION };
+const WITHOUT_CONFIG = {
+  repository,
+  branch,
+  directory,
+  token,
+  "signing-key": WRITE_OPTIONS["signing-key"],
+  passphrase,
+  ...JSON_OPTION,
+};
 const OPTIONS = { ...WITHOUT_CONFIG, config };
 
 /** Where the workflow publishes to, as far as it says so in plain words. */
 function workflowLocation(): [string, string[]][] {
-  const inputs = findWorkflows().flatMap((file) => readUses(file).uses).flatMap((use) => [...use.inputs]);
-  return inputs.flatMap(([name, value]) => (["repository", "branch", "directory"].includes(name) && typeof value === "string" && !value.includes("${{") ? [[name, [value]]] : []));
+  const inputs = findWorkflows()
+    .flatMap((file) => readUses(file).uses)
+    .flatMap((use) => [...use.inputs]);
+  return inputs.flatMap(([name, value]) =>
+    ["repository", "branch", "directory"].includes(name) && typeof value === "string" && !value.includes("${{")
+      ? [[name, [value]]]
+      : [],
+  );
 }
 
 async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: boolean }> {
   const checkout = await findCheckout();
   const layers = await gatherLayers(JSON_OPTION, given);
   const { json } = valuesOf(JSON_OPTION, layers);
-  const checks = [...(await checking("config", () => checkConfig(given.get("config")?.[0]))), ...(await checking("workflow", checkWorkflows))];
+  const checks = [
+    ...(await checking("config", () => checkConfig(given.get("config")?.[0]))),
+    ...(await checking("workflow", checkWorkflows)),
+  ];
   const isConfigSound = checks[0]?.status === "ok";
   const { direct, config: fromFile } = await gatherLayers(isConfigSound ? OPTIONS : WITHOUT_CONFIG, given);
-  const fromWorkflow = await Promise.resolve().then(workflowLocation).catch(() => []);
+  const fromWorkflow = await Promise.resolve()
+    .then(workflowLocation)
+    .catch(() => []);
   const values = valuesOf(WRITE_OPTIONS, { direct: new Map([...fromWorkflow, ...direct]), config: fromFile });
   const keys: Key[] = [];
   checks.push(...(await checking("key", () => checkKey(values, checkout.keyFile, keys))));
@@ -51,7 +80,10 @@ export const doctor: Command = {
     const { checks, json } = await audit(invocation);
     const lacking = checks.filter(({ status }) => status === "missing").length;
     const status = lacking ? "NOT READY" : checks.every((check) => check.status === "ok") ? "READY" : "PARTIAL";
-    const lines = checks.map(({ area, status: mark, message, cure }) => `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`);
+    const lines = checks.map(
+      ({ area, status: mark, message, cure }) =>
+        `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`,
+    );
     if (json) invocation.reporter.json({ status, checks });
     else invocation.reporter.report([{ text: lines.join("\n") }, { heading: status }]);
     if (lacking) throw new UserError(`${count(lacking, "thing")} must be put right before a release can work.`);

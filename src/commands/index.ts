@@ -5,7 +5,8 @@ import type { StepCommand } from "./step";
 
 type Entry = [summary: string, load: () => Promise<Command>];
 
-const step = (load: () => Promise<StepCommand>, name: string) => async () => (await import("./manage")).standalone(name, await load());
+const step = (load: () => Promise<StepCommand>, name: string) => async () =>
+  (await import("./manage")).standalone(name, await load());
 
 /** What can be a line of the manage action's `run`, besides `verify`. */
 export const STEPS: Record<string, [summary: string, load: () => Promise<StepCommand>]> = {
@@ -19,7 +20,10 @@ export const STEPS: Record<string, [summary: string, load: () => Promise<StepCom
   rollback: ["Bring back a suite's previous packages", async () => (await import("./rollback")).rollback],
   snapshot: ["Create, restore, delete or list snapshots", async () => (await import("./snapshot")).snapshot],
   drop: ["Delete a suite", async () => (await import("./drop")).drop],
-  refresh: ["Sign again where that is due, or change a suite's settings", async () => (await import("./refresh")).refresh],
+  refresh: [
+    "Sign again where that is due, or change a suite's settings",
+    async () => (await import("./refresh")).refresh,
+  ],
   mirror: ["Import packages from another APT repository", async () => (await import("./mirror")).mirror],
 };
 
@@ -30,7 +34,9 @@ export const COMMANDS: Record<string, Entry> = {
   build: ["Build packages", async () => (await import("./build")).build],
   check: ["Run lintian on packages, or install them in clean roots", async () => (await import("./check")).check],
   publish: ["Sign packages and add them to a repository", async () => (await import("./publish")).publish],
-  ...Object.fromEntries(Object.entries(STEPS).map(([name, [summary, load]]): [string, Entry] => [name, [summary, step(load, name)]])),
+  ...Object.fromEntries(
+    Object.entries(STEPS).map(([name, [summary, load]]): [string, Entry] => [name, [summary, step(load, name)]]),
+  ),
   verify: ["Audit any APT repository with its public key", async () => (await import("./verify")).verify],
   serve: ["Serve a repository over HTTP, to try it", async () => (await import("./serve")).serve],
 };

@@ -25,7 +25,10 @@ function splitUses(text: string): { repository: string; ref: string } {
 }
 
 const OPTIONS = {
-  uses: withDefault(`${PLACEHOLDER_OWNER}/debship@v1`, parsed("The repository and version of debship that the workflow calls.", splitUses)),
+  uses: withDefault(
+    `${PLACEHOLDER_OWNER}/debship@v1`,
+    parsed("The repository and version of debship that the workflow calls.", splitUses),
+  ),
   "key-file": explicit(line("Where to keep the secret key. Default: in `~/.config/debship/`.")),
 };
 
@@ -41,14 +44,20 @@ async function packageInputs(guess: Guess | undefined, { name }: Checkout): Prom
   };
   // An input would override what the config file says.
   const { shared, packages } = await readConfig(defaultConfigFile());
-  const hasContent = packages.length > 0 || ["binaries", "files", "root", "source"].some((option) => shared.has(option));
-  const isSaid = (option: string) => shared.has(option) || (hasContent && ["binaries", "root"].includes(option)) || (packages.length > 0 && ["name", "description"].includes(option));
+  const hasContent =
+    packages.length > 0 || ["binaries", "files", "root", "source"].some((option) => shared.has(option));
+  const isSaid = (option: string) =>
+    shared.has(option) ||
+    (hasContent && ["binaries", "root"].includes(option)) ||
+    (packages.length > 0 && ["name", "description"].includes(option));
   return Object.fromEntries(Object.entries(inputs).filter(([option]) => !isSaid(option)));
 }
 
 function workflowText(uses: string, inputs: Record<string, string>): string {
   // Text from the project's files must not become an expression.
-  const block = stringify(inputs, { lineWidth: 0, version: "1.1" }).replaceAll("${{", "$ {{").replace(/^(?=.)/gm, "      ");
+  const block = stringify(inputs, { lineWidth: 0, version: "1.1" })
+    .replaceAll("${{", "$ {{")
+    .replace(/^(?=.)/gm, "      ");
   return `name: APT
 on:
   push:
@@ -66,15 +75,22 @@ ${block}    secrets:
 `;
 }
 
-async function writeWorkflow(checkout: Checkout, { repository, ref }: { repository: string; ref: string }): Promise<string> {
+async function writeWorkflow(
+  checkout: Checkout,
+  { repository, ref }: { repository: string; ref: string },
+): Promise<string> {
   const existing = findWorkflows()[0]?.path ?? [WORKFLOW].find(existsSync);
   if (existing) return `${existing} exists, and is left as it is.`;
   const guess = detectProject(checkout.name);
   const text = workflowText(`${repository}/.github/workflows/release.yml@${ref}`, await packageInputs(guess, checkout));
   mkdirSync(dirname(WORKFLOW), { recursive: true });
   writeFileSync(WORKFLOW, text, { flag: "wx" });
-  const advice = guess ? `for this ${guess.kind} project. Read it once: it is a guess` : 'but cannot tell how this project is built. Fill in "build-command" and "binaries"';
-  const owner = repository.startsWith(`${PLACEHOLDER_OWNER}/`) ? `\nIn it, replace ${PLACEHOLDER_OWNER} with the GitHub account that debship comes from.` : "";
+  const advice = guess
+    ? `for this ${guess.kind} project. Read it once: it is a guess`
+    : 'but cannot tell how this project is built. Fill in "build-command" and "binaries"';
+  const owner = repository.startsWith(`${PLACEHOLDER_OWNER}/`)
+    ? `\nIn it, replace ${PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`
+    : "";
   return `Wrote ${WORKFLOW} ${advice}.${owner}`;
 }
 
@@ -83,10 +99,14 @@ function nextSteps({ repository }: Checkout, keyFile: string): Block[] {
     { text: "1. Store the key as a secret, and keep a copy of the file somewhere safe:" },
     { code: secretCommand(keyFile, repository && fullName(repository)) },
     { text: "2. Commit the workflow, and push a tag:" },
-    { code: "git add .github && git commit -m 'Publish APT packages' && git tag v0.1.0 && git push origin HEAD v0.1.0" },
+    {
+      code: "git add .github && git commit -m 'Publish APT packages' && git tag v0.1.0 && git push origin HEAD v0.1.0",
+    },
     { text: "3. When that run has made the gh-pages branch, turn GitHub Pages on:" },
     // gh fills these two in from the current folder.
-    { code: enablePagesCommand({ repository: repository ?? { owner: "{owner}", repo: "{repo}" }, branch: "gh-pages" }) },
+    {
+      code: enablePagesCommand({ repository: repository ?? { owner: "{owner}", repo: "{repo}" }, branch: "gh-pages" }),
+    },
     { text: '"debship doctor" tells what is still missing.' },
   ];
 }
@@ -99,12 +119,19 @@ export const init: Command = {
     const [values, checkout] = [await resolve(OPTIONS, given), await findCheckout()];
     const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => join(process.cwd(), "/")) ?? checkout.keyFile;
     if (!relative(checkout.top, keyFile).startsWith("../")) {
-      throw new UserError(`The key would go to ${keyFile}, inside the project, where it could be committed.`, "Name a place outside with --key-file.");
+      throw new UserError(
+        `The key would go to ${keyFile}, inside the project, where it could be committed.`,
+        "Name a place outside with --key-file.",
+      );
     }
     process.chdir(checkout.top);
     const workflow = await writeWorkflow(checkout, values.uses);
-    const made = existsSync(keyFile) ? undefined : await createKeyFile(keyFile, { name: `${checkout.name} APT repository`, algorithm: "ed25519", lifetime: 0 });
-    const key = made ? `Made key ${made.fingerprint} in ${keyFile}.` : `The key ${keyFile} exists, and is left as it is.`;
+    const made = existsSync(keyFile)
+      ? undefined
+      : await createKeyFile(keyFile, { name: `${checkout.name} APT repository`, algorithm: "ed25519", lifetime: 0 });
+    const key = made
+      ? `Made key ${made.fingerprint} in ${keyFile}.`
+      : `The key ${keyFile} exists, and is left as it is.`;
     reporter.report([{ text: `${workflow}\n${key}` }, ...nextSteps(checkout, keyFile)]);
   },
 };

@@ -5,7 +5,9 @@ import { createKeyFile, secretCommand } from "../setup/key-file";
 import { type Command, JSON_OPTION, refuseOperands } from "./command";
 
 const OPTIONS = {
-  output: explicit(withDefault("signing-key.asc", line("File for the secret key. The public key goes beside it, as `NAME.pub.asc`."))),
+  output: explicit(
+    withDefault("signing-key.asc", line("File for the secret key. The public key goes beside it, as `NAME.pub.asc`.")),
+  ),
   name: explicit(withDefault("APT repository", line("Name on the key."))),
   email: explicit(line("Address on the key.")),
   algorithm: explicit(withDefault("ed25519", choice("Kind of key; `rsa` has 4096 bits.", ["ed25519", "rsa"]))),

@@ -10,10 +10,23 @@ export const list = stepCommand({
     return {
       async look(repo) {
         const suites = await suitesToShow(repo, values.suite);
-        const found = suites.flatMap(({ name, entries }) => select(entries).map((entry) => ({ suite: name, entry }))).sort((a, b) => compareEntries(a.entry, b.entry));
-        const rows = found.map(({ suite, entry }) => [entry.name, entry.version, entry.architecture, suite, entry.component, formatSize(sizeOf(entry))]);
+        const found = suites
+          .flatMap(({ name, entries }) => select(entries).map((entry) => ({ suite: name, entry })))
+          .sort((a, b) => compareEntries(a.entry, b.entry));
+        const rows = found.map(({ suite, entry }) => [
+          entry.name,
+          entry.version,
+          entry.architecture,
+          suite,
+          entry.component,
+          formatSize(sizeOf(entry)),
+        ]);
         return {
-          blocks: [rows.length ? { columns: ["Package", "Version", "Architecture", "Suite", "Component", "Size"], rows } : { text: "No packages." }],
+          blocks: [
+            rows.length
+              ? { columns: ["Package", "Version", "Architecture", "Suite", "Component", "Size"], rows }
+              : { text: "No packages." },
+          ],
           json: found.map(({ suite, entry }) => toRecord(suite, entry)),
         };
       },

@@ -5,10 +5,19 @@ import { SOME_SUITES, stepCommand } from "./step";
 
 function rowsOf({ date, command, suites }: LogRecord): string[][] {
   const changes = suites.flatMap(({ suite, generation, event, added, removed, more }) => {
-    const texts = [event ?? [], added.map((entry) => `+ ${describe(entry)}`), removed.map((entry) => `- ${describe(entry)}`), more ? `and ${more} more` : []].flat();
+    const texts = [
+      event ?? [],
+      added.map((entry) => `+ ${describe(entry)}`),
+      removed.map((entry) => `- ${describe(entry)}`),
+      more ? `and ${more} more` : [],
+    ].flat();
     return texts.map((text) => [suite, String(generation ?? ""), text]);
   });
-  return (changes.length ? changes : [["", "", ""]]).map((change, at) => [at ? "" : date, at ? "" : command, ...change]);
+  return (changes.length ? changes : [["", "", ""]]).map((change, at) => [
+    at ? "" : date,
+    at ? "" : command,
+    ...change,
+  ]);
 }
 
 export const log = stepCommand({
@@ -20,7 +29,10 @@ export const log = stepCommand({
       async look(repo) {
         const names = values.suite.map((name) => repo.findSuite(name)?.name ?? name);
         const all = (await readLog(repo.stored.view)).reverse();
-        const narrowed = all.map((record) => ({ ...record, suites: record.suites.filter(({ suite }) => names.includes(suite)) }));
+        const narrowed = all.map((record) => ({
+          ...record,
+          suites: record.suites.filter(({ suite }) => names.includes(suite)),
+        }));
         const records = names.length ? narrowed.filter((record) => record.suites.length > 0) : all;
         const table = { columns: ["Date", "Command", "Suite", "Generation", "Change"], rows: records.flatMap(rowsOf) };
         return { blocks: [records.length ? table : { text: "No changes are on record." }], json: records };

@@ -33,11 +33,21 @@ interface Prepared {
   suites: string[];
 }
 
-async function prepare({ name, command, given, operands }: Line, { reporter, given: shared }: Invocation): Promise<Prepared> {
+async function prepare(
+  { name, command, given, operands }: Line,
+  { reporter, given: shared }: Invocation,
+): Promise<Prepared> {
   const config = shared.get("config");
-  const values = await resolve({ ...command.options, ...JSON_OPTION, config: WRITE_OPTIONS.config }, new Map([...given, ...(config ? [["config", config] as const] : [])]));
-  const flags = [...given].filter(([option]) => option in command.options && option !== "key").map(([option, pieces]) => `--${option}${pieces.join() === "true" ? "" : ` ${pieces.join()}`}`);
-  const title = [name, ...operands.map((word) => (word.includes("://") ? displayUrl(word) : word)), ...flags].join(" ").replace(/\s+/g, " ");
+  const values = await resolve(
+    { ...command.options, ...JSON_OPTION, config: WRITE_OPTIONS.config },
+    new Map([...given, ...(config ? [["config", config] as const] : [])]),
+  );
+  const flags = [...given]
+    .filter(([option]) => option in command.options && option !== "key")
+    .map(([option, pieces]) => `--${option}${pieces.join() === "true" ? "" : ` ${pieces.join()}`}`);
+  const title = [name, ...operands.map((word) => (word.includes("://") ? displayUrl(word) : word)), ...flags]
+    .join(" ")
+    .replace(/\s+/g, " ");
   const suites = name === "diff" ? operands : words(given.get("suite"));
   return { step: await command.prepare(values, operands, reporter), title, wantsJson: values.json, suites };
 }
@@ -61,13 +71,20 @@ async function runSteps(invocation: Invocation, values: Values<typeof COMMON>, c
   const applyAll = async (repo: Repository) => {
     const shown: (Shown | undefined)[] = [];
     for (const { step, title } of steps) {
-      const apply = async () => ("look" in step ? step.look(repo) : void (session && (await step.change(repo, session.signing))));
+      const apply = async () => {
+        if ("look" in step) return step.look(repo);
+        if (session) await step.change(repo, session.signing);
+        return undefined;
+      };
       shown.push(await (steps.length > 1 ? about(title, apply) : apply()));
     }
     return shown;
   };
   if (!session) {
-    const target = await targetToRead(values, steps.flatMap(({ suites }) => suites));
+    const target = await targetToRead(
+      values,
+      steps.flatMap(({ suites }) => suites),
+    );
     invocation.output("changed", "false");
     return present(invocation, steps, await inspect(target, await keysToCheckWith(values), applyAll));
   }
@@ -91,7 +108,11 @@ export function standalone(name: string, command: StepCommand): Command {
 }
 
 export const MANAGE_OPTIONS = {
-  run: explicit(lines("Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one commit, or none.")),
+  run: explicit(
+    lines(
+      "Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one commit, or none.",
+    ),
+  ),
   ...WRITE_OPTIONS,
   ...KEY_OPTION,
 };
@@ -103,7 +124,8 @@ function parseLine(text: string, options: Options, words: string[]): CommandLine
   return about(quote(text), () => {
     const line = parseArguments(words, { ...WRITE_OPTIONS, ...JSON_OPTION, ...options });
     const misplaced = [...line.given.keys()].find((name) => name in WRITE_OPTIONS && !FOR_ALL_LINES.includes(name));
-    if (misplaced) throw new UsageError(`--${misplaced} applies to all lines.`, `Give it as the action's "${misplaced}" input.`);
+    if (misplaced)
+      throw new UsageError(`--${misplaced} applies to all lines.`, `Give it as the action's "${misplaced}" input.`);
     return line;
   });
 }
@@ -115,7 +137,10 @@ export const manage: Command = {
     const { run } = await resolve({ run: MANAGE_OPTIONS.run }, invocation.given);
     if (run.length === 0) throw new UsageError('The "run" input holds no command.', MANAGE_OPTIONS.run.help);
     const [steps, audits, given]: [Line[], CommandLine[], CommandLine["given"]] = [[], [], new Map(invocation.given)];
-    for (const text of run.join("\n").replace(/\s*\\\n/g, " ").split("\n")) {
+    for (const text of run
+      .join("\n")
+      .replace(/\s*\\\n/g, " ")
+      .split("\n")) {
       const [name = "", ...rest] = splitWords(text.replace(/^debship\s+/, ""));
       const load = Object.hasOwn(STEPS, name) ? STEPS[name]?.[1] : undefined;
       if (!load && name !== "verify") throw unknownName("manage command", name, [...Object.keys(STEPS), "verify"]);
@@ -127,6 +152,7 @@ export const manage: Command = {
     }
     if (steps.length) await runSteps(invocation, await resolve(COMMON, given), steps);
     // An audit reads what is published, so it comes after the commit wherever it stands.
-    for (const audit of audits) await verify.run({ ...invocation, operands: audit.operands, given: new Map([...given, ...audit.given]) });
+    for (const audit of audits)
+      await verify.run({ ...invocation, operands: audit.operands, given: new Map([...given, ...audit.given]) });
   },
 };

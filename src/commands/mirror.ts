@@ -32,28 +32,47 @@ export const mirror = stepCommand({
   },
   async prepare(values, operands, reporter) {
     const [url] = operands;
-    if (!url || values.key.length === 0) throw new UsageError("mirror needs the other repository's address and its public key.", "debship mirror URL --from SUITE --key FILE --suite SUITE");
+    if (!url || values.key.length === 0)
+      throw new UsageError(
+        "mirror needs the other repository's address and its public key.",
+        "debship mirror URL --from SUITE --key FILE --suite SUITE",
+      );
     refuseOperands(operands, 1);
     const { architectures, keep, "from-components": components } = values;
     const select = selector(values.filter ? [values.filter] : []);
     const [reader, keys] = [await readerAt(url), await readPublicKeys("key", values.key)];
-    const isWantedFor = (name?: string) => !name || architectures.length === 0 || [...architectures, "all", "source"].includes(name);
+    const isWantedFor = (name?: string) =>
+      !name || architectures.length === 0 || [...architectures, "all", "source"].includes(name);
     const isWanted = ({ kind, component, architecture }: IndexName) =>
-      (kind === "deb" || (kind === "source" && values["with-sources"])) && isWantedFor(architecture) && (components.length === 0 || components.includes(component));
+      (kind === "deb" || (kind === "source" && values["with-sources"])) &&
+      isWantedFor(architecture) &&
+      (components.length === 0 || components.includes(component));
     const release = await about(displayUrl(url), () => readTrustedRelease(reader, values.from, keys));
     const listed = await about(displayUrl(url), () => readEntries(reader, release, isWanted));
     // Its keyring package would point clients at the other repository.
-    const available = listed.filter((entry) => isWantedFor(entry.architecture) && entry.stanza.get("Keyring-Content") === undefined);
-    if (available.length === 0) throw new UserError(`${displayUrl(url)} has no package in ${values.from} for these architectures and components.`);
-    const chosen = lineages(select.some(available, displayUrl(url))).flatMap((versions) => versions.filter((entry, at) => at < (keep?.(entry.name) ?? Infinity)));
-    const upstreamArchitectures = words(release.fields.get("Architectures")).filter((name) => name !== "all" && isWantedFor(name));
+    const available = listed.filter(
+      (entry) => isWantedFor(entry.architecture) && entry.stanza.get("Keyring-Content") === undefined,
+    );
+    if (available.length === 0)
+      throw new UserError(
+        `${displayUrl(url)} has no package in ${values.from} for these architectures and components.`,
+      );
+    const chosen = lineages(select.some(available, displayUrl(url))).flatMap((versions) =>
+      versions.filter((entry, at) => at < (keep?.(entry.name) ?? Infinity)),
+    );
+    const upstreamArchitectures = words(release.fields.get("Architectures")).filter(
+      (name) => name !== "all" && isWantedFor(name),
+    );
     const entries = values["with-deps"] ? withDependencies(chosen, available, [], upstreamArchitectures) : chosen;
     const importer = new Mirror(packageReader(reader, release), reporter);
     return {
       async change(repo, signing) {
         const suite = repo.ensureSuite(values.suite);
         applySettings(suite, values);
-        await importer.importInto(repo, suite, entries, values.component, { signing: signing.isRoleGiven ? signing : { ...signing, role: undefined }, ifExists: values["if-exists"] });
+        await importer.importInto(repo, suite, entries, values.component, {
+          signing: signing.isRoleGiven ? signing : { ...signing, role: undefined },
+          ifExists: values["if-exists"],
+        });
         if (keep) prune(suite, keep);
       },
     };

@@ -11,16 +11,21 @@ import type { Outcome } from "../repo/transaction";
 import type { Invocation } from "./command";
 
 function changeRows({ suite, event, added, removed }: SuiteChange): string[][] {
-  const rows = (verb: string, entries: SuiteChange["added"]) => entries.toSorted(compareEntries).map((entry) => [suite, verb, entry.name, entry.version, entry.architecture]);
+  const rows = (verb: string, entries: SuiteChange["added"]) =>
+    entries.toSorted(compareEntries).map((entry) => [suite, verb, entry.name, entry.version, entry.architecture]);
   return [...(event ? [[suite, event, "", "", ""]] : []), ...rows("added", added), ...rows("removed", removed)];
 }
 
 function downgradeAdvice({ repo, plan }: Outcome<unknown>): Block[] {
   const targets = plan.changes.flatMap(({ suite, removed }) => {
-    const remaining = new Map(newest(removed.length ? (repo.suites.get(suite)?.entries ?? []) : []).map((entry) => [lineageOf(entry), entry]));
+    const remaining = new Map(
+      newest(removed.length ? (repo.suites.get(suite)?.entries ?? []) : []).map((entry) => [lineageOf(entry), entry]),
+    );
     return removed.flatMap((gone) => {
       const left = remaining.get(lineageOf(gone));
-      return left && left.kind !== "source" && compareVersions(left.version, gone.version) < 0 ? shellWord(`${left.name}=${left.version}`) : [];
+      return left && left.kind !== "source" && compareVersions(left.version, gone.version) < 0
+        ? shellWord(`${left.name}=${left.version}`)
+        : [];
     });
   });
   if (targets.length === 0) return [];
@@ -46,7 +51,11 @@ export function describeOutcome({ values, target }: Session, outcome: Outcome<un
 
 /** Sets the outputs that publish and manage share, and gives them for `--json`. */
 export function setOutputs({ output }: Invocation, { values, signing }: Session, outcome: Outcome<unknown>) {
-  const facts = { url: outcome.repo.site.url ?? "", commit: outcome.commit ?? "", fingerprint: fingerprintOf(signing.signers[0].key) };
+  const facts = {
+    url: outcome.repo.site.url ?? "",
+    commit: outcome.commit ?? "",
+    fingerprint: fingerprintOf(signing.signers[0].key),
+  };
   const changed = outcome.changed && !values["dry-run"];
   for (const [name, value] of Object.entries({ ...facts, changed: String(changed) })) output(name, value);
   const changes = outcome.plan.changes.map(({ suite, event, added, removed }) => ({

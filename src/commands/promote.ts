@@ -26,7 +26,9 @@ export const promote = stepCommand({
         applySettings(to, values);
         const available = packagesOf(repo, from);
         const chosen = select.some(available, from.name);
-        const entries = values["with-deps"] ? withDependencies(chosen, available, values.replace ? [] : to.entries, from.architectures) : chosen;
+        const entries = values["with-deps"]
+          ? withDependencies(chosen, available, values.replace ? [] : to.entries, from.architectures)
+          : chosen;
         if (values.replace) replacePackages(repo, to, entries);
         else copyInto(to, entries);
         // Dependencies are only copied: other packages there may need them too.

@@ -5,14 +5,22 @@ import { selector, SOME_SUITES, stepCommand, suitesToChange } from "./step";
 
 export const prune = stepCommand({
   operands: "[QUERY]",
-  options: { keep: keepOption("Versions to keep of each package and architecture: a number, `all`, or `GLOB=N`."), ...SOME_SUITES },
+  options: {
+    keep: keepOption("Versions to keep of each package and architecture: a number, `all`, or `GLOB=N`."),
+    ...SOME_SUITES,
+  },
   prepare({ keep, suite: names }, operands) {
     if (!keep) throw new UsageError("prune needs --keep.", "For example: debship prune --keep 5");
     const select = selector(operands);
     return {
       change(repo) {
         const suites = suitesToChange(repo, names);
-        const subjects = new Set(select.some(suites.flatMap((suite) => suite.entries), names.join(", ") || "the repository"));
+        const subjects = new Set(
+          select.some(
+            suites.flatMap((suite) => suite.entries),
+            names.join(", ") || "the repository",
+          ),
+        );
         for (const suite of suites) pruneSuite(suite, keep, (entry) => subjects.has(entry));
         repo.wantsCleanUp = true;
       },

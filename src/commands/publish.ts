@@ -30,13 +30,20 @@ type Published = { suite: Suite; entry: Entry }[];
 async function gatherUploads(values: PublishValues, { operands, given, surface }: Invocation): Promise<Upload[]> {
   // Operands add to a --packages flag, and replace the variable or the config file's list.
   const patterns = operands.length && !given.has("packages") ? operands : [...values.packages, ...operands];
-  if (patterns.length === 0 && surface === "cli") throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
+  if (patterns.length === 0 && surface === "cli")
+    throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
   if (patterns.length === 0) patterns.push(await (await import("../github/artifacts")).collectArtifacts());
   const uploaders = values.uploaders.length ? await readPublicKeys("uploaders", values.uploaders) : undefined;
   return readUploads(await about("packages", () => findPackageFiles(patterns)), uploaders);
 }
 
-async function addUploads(repo: Repository, uploads: Upload[], values: PublishValues, signing: Signing, reporter: Reporter): Promise<Published> {
+async function addUploads(
+  repo: Repository,
+  uploads: Upload[],
+  values: PublishValues,
+  signing: Signing,
+  reporter: Reporter,
+): Promise<Published> {
   const additions = routeUploads(repo, uploads, values);
   const suites = unique(additions.map(({ suite }) => suite));
   for (const suite of suites) applySettings(suite, values);
@@ -48,24 +55,45 @@ async function addUploads(repo: Repository, uploads: Upload[], values: PublishVa
   const kept = new Map(suites.map((suite) => [suite, new Set(suite.entries)]));
   return published.filter(({ suite, entry }) => {
     const stays = kept.get(suite)?.has(entry);
-    if (!stays) repo.warnings.push(`${describe(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is left out.`);
+    if (!stays)
+      repo.warnings.push(
+        `${describe(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is left out.`,
+      );
     return stays;
   });
 }
 
 function installAdvice({ target }: Session, { repo, result }: Outcome<Published>): Block[] {
   const { site } = repo;
-  if (!site.url) return [{ text: `Give "url" once the repository has a public address: the sources files and the keyring package need it.${target.localUrl ? ' To try it now, run "debship serve".' : ""}` }];
+  if (!site.url)
+    return [
+      {
+        text: `Give "url" once the repository has a public address: the sources files and the keyring package need it.${target.localUrl ? ' To try it now, run "debship serve".' : ""}`,
+      },
+    ];
   return [...groupBy(result, ({ suite }) => suite.name)].flatMap(([name, published]) => [
     { text: `To install from ${name}:` },
-    { code: installLines(site, repo.suite(name), site.url ?? "", suggestedPackages(site, published.map(({ entry }) => entry))) },
+    {
+      code: installLines(
+        site,
+        repo.suite(name),
+        site.url ?? "",
+        suggestedPackages(
+          site,
+          published.map(({ entry }) => entry),
+        ),
+      ),
+    },
   ]);
 }
 
 async function attach(uploads: Upload[], reporter: Reporter): Promise<void> {
   const files = unique(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
   const { attachToRelease } = await import("../github/attach");
-  await attachToRelease({ files, prerelease: uploads.every(({ version }) => isPrerelease(version)), isComplete: true }, reporter);
+  await attachToRelease(
+    { files, prerelease: uploads.every(({ version }) => isPrerelease(version)), isComplete: true },
+    reporter,
+  );
 }
 
 export const publish: Command = {
@@ -78,7 +106,9 @@ export const publish: Command = {
     const uploads = await gatherUploads(values, invocation);
     const names = unique(uploads.map(({ name, version }) => `${name} ${version}`));
     const title = `publish ${names.slice(0, 2).join(", ")}${names.length > 2 ? ` and ${names.length - 2} more` : ""}`;
-    const outcome = await transact(session, title, (repo) => addUploads(repo, uploads, values, session.signing, reporter));
+    const outcome = await transact(session, title, (repo) =>
+      addUploads(repo, uploads, values, session.signing, reporter),
+    );
 
     const packages = outcome.result.map(({ suite, entry }) => toRecord(suite.name, entry));
     const facts = setOutputs(invocation, session, outcome);

@@ -10,7 +10,10 @@ import { findTarget, type Target } from "../repo/target";
 async function isSite(address: string): Promise<boolean> {
   if (!/^https?:\/\//.test(address) || /\.git\/?$/.test(address) || repositoryOfUrl(address)) return false;
   const probe = `${address.replace(/\/+$/, "")}/info/refs?service=git-upload-pack`;
-  return fetchBytes(probe, 64 * KiB).then((answer) => !answer?.includes("git-upload-pack"), () => false);
+  return fetchBytes(probe, 64 * KiB).then(
+    (answer) => !answer?.includes("git-upload-pack"),
+    () => false,
+  );
 }
 
 export async function targetToRead(values: LocationValues, suites: string[] = []): Promise<Target> {

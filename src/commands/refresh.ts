@@ -19,7 +19,8 @@ export const refresh = stepCommand({
     refuseOperands(operands);
     return {
       change(repo) {
-        if (repo.suites.size === 0) throw new UserError("Nothing is published there yet.", 'Check "repository" and "branch".');
+        if (repo.suites.size === 0)
+          throw new UserError("Nothing is published there yet.", 'Check "repository" and "branch".');
         for (const suite of suitesToChange(repo, values.suite)) {
           applySettings(suite, values);
           suite.isDue ||= values.force || isHalfSpent(suite);

@@ -12,13 +12,21 @@ export const remove = stepCommand({
     }),
   },
   prepare(values, operands) {
-    if (operands.length === 0) throw new UsageError("remove needs a query.", "For example: debship remove hello=1.2.3-1 --suite stable");
+    if (operands.length === 0)
+      throw new UsageError("remove needs a query.", "For example: debship remove hello=1.2.3-1 --suite stable");
     const select = selector(operands);
     return {
       change(repo) {
         const suites = suitesToChange(repo, values.suite);
-        const found = select.some(suites.flatMap((suite) => suite.entries), values.suite.join(", "));
-        if (found.every((entry) => repo.isKeyring(entry))) throw new UserError("debship keeps the keyring package in every suite.", "To be rid of it, add --keyring-package=false.");
+        const found = select.some(
+          suites.flatMap((suite) => suite.entries),
+          values.suite.join(", "),
+        );
+        if (found.every((entry) => repo.isKeyring(entry)))
+          throw new UserError(
+            "debship keeps the keyring package in every suite.",
+            "To be rid of it, add --keyring-package=false.",
+          );
         for (const suite of suites) removeEntries(suite, select(packagesOf(repo, suite)));
       },
     };

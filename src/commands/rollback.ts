@@ -5,13 +5,22 @@ import { refuseOperands } from "./command";
 import { ONE_SUITE, stepCommand } from "./step";
 
 function toGeneration(text: string): number {
-  if (!/^\d+$/.test(text)) throw new UsageError(`${quote(text)} is not the number of a generation.`, 'See "debship log".');
+  if (!/^\d+$/.test(text))
+    throw new UsageError(`${quote(text)} is not the number of a generation.`, 'See "debship log".');
   return Number(text);
 }
 
 export const rollback = stepCommand({
   operands: "",
-  options: { ...ONE_SUITE, to: explicit(parsed("The generation to go back to, from `debship log`. Default: the last one with other packages.", toGeneration)) },
+  options: {
+    ...ONE_SUITE,
+    to: explicit(
+      parsed(
+        "The generation to go back to, from `debship log`. Default: the last one with other packages.",
+        toGeneration,
+      ),
+    ),
+  },
   prepare(values, operands) {
     refuseOperands(operands);
     return { change: (repo) => rollBack(repo, repo.suite(values.suite), values.to) };

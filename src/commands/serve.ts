@@ -29,7 +29,8 @@ const OPTIONS = {
 /** Looks the store up again whenever a client starts afresh, one lookup at a time. */
 function following({ store }: Target): (isFreshStart: boolean) => Promise<View> {
   let latest = store.open("read");
-  return (isFreshStart) => (isFreshStart ? (latest = latest.catch(() => undefined).then(() => store.open("read"))) : latest);
+  return (isFreshStart) =>
+    isFreshStart ? (latest = latest.catch(() => undefined).then(() => store.open("read"))) : latest;
 }
 
 function pathOf({ url = "/" }: IncomingMessage): string | undefined {
@@ -41,11 +42,20 @@ function pathOf({ url = "/" }: IncomingMessage): string | undefined {
   }
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, view: View, path: string, standIn: string): Promise<void> {
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  view: View,
+  path: string,
+  standIn: string,
+): Promise<void> {
   const headers = { "content-type": contentType(path), "cache-control": "no-cache" };
   // A repository without a public address is given this server's.
   const text = /^[^/]+\.(sources|html)$/.test(path) && (await readOne(view, path, LIMITS.index));
-  if (text) return void response.writeHead(200, headers).end(text.toString().replaceAll(standIn, `http://${request.headers.host?.replace(/[^\w.:[\]-]/g, "") ?? ""}`));
+  if (text)
+    return void response
+      .writeHead(200, headers)
+      .end(text.toString().replaceAll(standIn, `http://${request.headers.host?.replace(/[^\w.:[\]-]/g, "") ?? ""}`));
   const file = await view.fetch(path, Infinity);
   if (!file) return void response.writeHead(404).end("Not found\n");
   response.writeHead(200, { ...headers, "content-length": statSync(file).size });
@@ -61,10 +71,12 @@ export const serve: Command = {
     const folder = operands[0]?.replace(/^(?!\.{0,2}\/|\w+:\/\/)/, "./");
     const target = await findTarget({ ...values, repository: folder ?? values.repository });
     const viewFor = following(target);
-    if ((await (await viewFor(false)).list("dists")).length === 0) reporter.warn(`Nothing is published in ${target.store.name} yet.`);
+    if ((await (await viewFor(false)).list("dists")).length === 0)
+      reporter.warn(`Nothing is published in ${target.store.name} yet.`);
     const server = createServer((request, response) => {
       const path = pathOf(request);
-      if (!path || !["GET", "HEAD"].includes(request.method ?? "")) return void response.writeHead(path ? 405 : 404).end();
+      if (!path || !["GET", "HEAD"].includes(request.method ?? ""))
+        return void response.writeHead(path ? 405 : 404).end();
       viewFor(!target.isGit || /(InRelease|\.html|\.sources)$/.test(path))
         .then((view) => answer(request, response, view, path, target.localUrl ?? UNKNOWN_URL))
         .catch((error: unknown) => {
@@ -74,9 +86,15 @@ export const serve: Command = {
         });
     });
     await new Promise<void>((listening, failed) => {
-      server.once("error", (error) => failed(new UserError(`Cannot listen: ${messageOf(error)}.`, "Choose another --port."))).listen(values.port, values.host, listening);
+      server
+        .once("error", (error) =>
+          failed(new UserError(`Cannot listen: ${messageOf(error)}.`, "Choose another --port.")),
+        )
+        .listen(values.port, values.host, listening);
     });
     const host = values.host.includes(":") ? `[${values.host}]` : values.host;
-    reporter.report([{ text: `Serving ${target.store.name} at http://${host}:${(server.address() as AddressInfo).port}/` }]);
+    reporter.report([
+      { text: `Serving ${target.store.name} at http://${host}:${(server.address() as AddressInfo).port}/` },
+    ]);
   },
 };

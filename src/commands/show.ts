@@ -11,11 +11,22 @@ export const show = stepCommand({
     return {
       async look(repo) {
         const suites = await suitesToShow(repo, values.suite);
-        select.some(suites.flatMap((suite) => suite.entries), suites.map((suite) => suite.name).join(", ") || "the repository");
-        const found = suites.flatMap(({ name, entries }) => select(entries).map((entry) => ({ suite: name, entry }))).sort((a, b) => compareEntries(a.entry, b.entry));
+        select.some(
+          suites.flatMap((suite) => suite.entries),
+          suites.map((suite) => suite.name).join(", ") || "the repository",
+        );
+        const found = suites
+          .flatMap(({ name, entries }) => select(entries).map((entry) => ({ suite: name, entry })))
+          .sort((a, b) => compareEntries(a.entry, b.entry));
         return {
-          blocks: found.flatMap(({ suite, entry }) => [{ heading: `${suite}/${entry.component}` }, { code: entry.stanza.toString().trimEnd() }]),
-          json: found.map(({ suite, entry }) => ({ ...toRecord(suite, entry), fields: Object.fromEntries(entry.stanza.entries()) })),
+          blocks: found.flatMap(({ suite, entry }) => [
+            { heading: `${suite}/${entry.component}` },
+            { code: entry.stanza.toString().trimEnd() },
+          ]),
+          json: found.map(({ suite, entry }) => ({
+            ...toRecord(suite, entry),
+            fields: Object.fromEntries(entry.stanza.entries()),
+          })),
         };
       },
     };

@@ -16,17 +16,29 @@ async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
   for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {
     const [[suite = "", name = ""], release] = [path.split("/snapshots/"), repo.snapshots.get(path)];
     const packages = (await (release ? repo.stateOf(release) : repo.suiteOrSnapshot(path))).entries.length;
-    records.push({ suite, name, path, date: new Date(release ? timeOf(release) : Date.now()).toISOString().replace(/\.\d+/, ""), packages });
+    records.push({
+      suite,
+      name,
+      path,
+      date: new Date(release ? timeOf(release) : Date.now()).toISOString().replace(/\.\d+/, ""),
+      packages,
+    });
   }
   const rows = records.map(({ suite, name, date, packages }) => [suite, name, date, String(packages)]);
-  return { blocks: [rows.length ? { columns: ["Suite", "Snapshot", "Date", "Packages"], rows } : { text: "No snapshots." }], json: records };
+  return {
+    blocks: [rows.length ? { columns: ["Suite", "Snapshot", "Date", "Packages"], rows } : { text: "No snapshots." }],
+    json: records,
+  };
 }
 
 function usage(repo: Repository, name: string): Block[] {
   const { site } = repo;
   const snapshot = repo.newSnapshots.get(name);
   if (!snapshot || !site.url) return [];
-  return [{ text: `To install from it, save this as ${sourcesPath(site, snapshot)}:` }, { code: sourcesFile(site, snapshot, site.url).trimEnd() }];
+  return [
+    { text: `To install from it, save this as ${sourcesPath(site, snapshot)}:` },
+    { code: sourcesFile(site, snapshot, site.url).trimEnd() },
+  ];
 }
 
 const CHANGES: Record<string, (suite: string, label: string) => Step> = {
@@ -52,7 +64,11 @@ export const snapshot = stepCommand({
     if (verb === "list") return { look: (repo) => listSnapshots(repo, suite) };
     const change = Object.hasOwn(CHANGES, verb) ? CHANGES[verb] : undefined;
     if (!change) throw unknownName("snapshot command", verb, [...Object.keys(CHANGES), "list"]);
-    if (!label || !suite) throw new UsageError(`snapshot ${verb} needs a name and a suite.`, `For example: debship snapshot ${verb} before-2.0 --suite stable`);
+    if (!label || !suite)
+      throw new UsageError(
+        `snapshot ${verb} needs a name and a suite.`,
+        `For example: debship snapshot ${verb} before-2.0 --suite stable`,
+      );
     return change(suite, checkName(label));
   },
 });

@@ -52,7 +52,11 @@ export function selector(words: string[]): Selector {
   const select = (entries: Entry[]) => entries.filter(query);
   const some = (entries: Entry[], place: string) => {
     const found = select(entries);
-    if (found.length === 0) throw new UserError(`${text ? `${quote(text)} matches nothing` : "There is no package"} in ${place}.`, 'See what is there with "debship list".');
+    if (found.length === 0)
+      throw new UserError(
+        `${text ? `${quote(text)} matches nothing` : "There is no package"} in ${place}.`,
+        'See what is there with "debship list".',
+      );
     return found;
   };
   return Object.assign(select, { some });

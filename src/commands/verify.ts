@@ -22,7 +22,11 @@ export const VERIFY_OPTIONS = {
   ...KEY_OPTION,
   suite: explicit(wordList("Suites to check; `./` for a flat repository. Default: all that can be found.")),
   deep: explicit(off("Also download every package, and check its hash and embedded signature.")),
-  base: explicit(lines("`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.")),
+  base: explicit(
+    lines(
+      "`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.",
+    ),
+  ),
   ...JSON_OPTION,
 };
 
@@ -30,7 +34,13 @@ const OPTIONS = { ...VERIFY_OPTIONS, ...WRITE_OPTIONS };
 
 async function findSuites(view: View): Promise<string[]> {
   const files = (await view.list("dists")).filter((file) => file.target === undefined);
-  const suites = unique(files.flatMap(({ path }) => /^dists\/([^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/binary-[^/]+\/Packages.*)$/.exec(path)?.[1] ?? []));
+  const suites = unique(
+    files.flatMap(
+      ({ path }) =>
+        /^dists\/([^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/binary-[^/]+\/Packages.*)$/.exec(path)?.[1] ??
+        [],
+    ),
+  );
   return suites.length || (await view.existing(["InRelease", "Release"])).size === 0 ? suites.sort() : ["./"];
 }
 
@@ -40,9 +50,14 @@ async function readBase(own: Reader, line: string, architectures: string[]): Pro
   const [url, suite = "", ...components] = parts.length === 1 ? [undefined, ...parts] : parts;
   const reader = url ? await readerAt(url) : own;
   const [release] = await readReleaseForms(reader, folderOfSuite(suite), { keys: [], trust: "ever" });
-  if (!release) throw new UserError(`there is no suite ${suite}.`, 'Write it like "https://example.org/debian bookworm main".');
+  if (!release)
+    throw new UserError(`there is no suite ${suite}.`, 'Write it like "https://example.org/debian bookworm main".');
   return readEntries(reader, release, ({ kind, component, architecture }) => {
-    return kind === "deb" && (components.length === 0 || components.includes(component)) && [...architectures, "all", undefined].includes(architecture);
+    return (
+      kind === "deb" &&
+      (components.length === 0 || components.includes(component)) &&
+      [...architectures, "all", undefined].includes(architecture)
+    );
   });
 }
 
@@ -50,7 +65,9 @@ async function ownKeys(view: View, reporter: Reporter): Promise<Key[]> {
   const offered = await offeredKey(view);
   if (!offered) throw new UsageError("verify needs the repository's public key.", "Give it with --key FILE.");
   const keys = await about("key.asc", () => readKeys([offered]));
-  reporter.warn(`No --key is given, so the repository's own is used (${keys.map(fingerprintOf).join(", ")}). That shows it is whole, not whose it is.`);
+  reporter.warn(
+    `No --key is given, so the repository's own is used (${keys.map(fingerprintOf).join(", ")}). That shows it is whole, not whose it is.`,
+  );
   return keys;
 }
 
@@ -63,28 +80,48 @@ export const verify: Command = {
     const target = operands[0] ? siteTarget(operands[0], values.suite) : await targetToRead(values, values.suite);
     const view = await target.store.open("read");
     const suites = values.suite.length ? values.suite : await findSuites(view);
-    if (suites.length === 0) throw new UserError(`No suite is found in ${target.store.name}.`, "Check the address, or name the suite with --suite.");
+    if (suites.length === 0)
+      throw new UserError(
+        `No suite is found in ${target.store.name}.`,
+        "Check the address, or name the suite with --suite.",
+      );
     const givenKeys = await keysToCheckWith(values);
     const keys = givenKeys.length ? givenKeys : await ownKeys(view, reporter);
     const bases = new Map<string, Promise<Entry[][]>>();
     const base = async (architectures: string[]) => {
-      const reading = bases.get(architectures.join()) ?? Promise.all(values.base.map((line) => about("base", () => readBase(view, line, architectures))));
+      const reading =
+        bases.get(architectures.join()) ??
+        Promise.all(values.base.map((line) => about("base", () => readBase(view, line, architectures))));
       bases.set(architectures.join(), reading);
       return (await reading).flat();
     };
 
     const [findings, seen, rows]: [Finding[], Set<string>, string[][]] = [[], new Set(), []];
     for (const suite of suites) {
-      const result = await verifySuite({ reader: view, keys, deep: values.deep, base: values.base.length ? base : undefined, reporter }, suite, seen);
+      const result = await verifySuite(
+        { reader: view, keys, deep: values.deep, base: values.base.length ? base : undefined, reporter },
+        suite,
+        seen,
+      );
       findings.push(...result.findings);
-      rows.push([suite, String(result.packages), result.findings.some(({ severity }) => severity === "fault") ? "FAULT" : "ok"]);
+      rows.push([
+        suite,
+        String(result.packages),
+        result.findings.some(({ severity }) => severity === "fault") ? "FAULT" : "ok",
+      ]);
     }
     const faults = findings.filter(({ severity }) => severity === "fault");
     const result = { ok: faults.length === 0, suites, findings };
-    const blocks: Block[] = [{ columns: ["Suite", "Packages", "Result"], rows }, ...findings.map(({ severity, suite, message }) => ({ text: `${severity} in ${suite}: ${message}` }))];
+    const blocks: Block[] = [
+      { columns: ["Suite", "Packages", "Result"], rows },
+      ...findings.map(({ severity, suite, message }) => ({ text: `${severity} in ${suite}: ${message}` })),
+    ];
     output("result", JSON.stringify(result));
     if (values.json) reporter.json(result);
     else reporter.report(blocks);
-    if (faults.length) throw new UserError(`${target.store.name} has ${count(faults.length, "fault")}. The first: ${faults[0]?.message.split("\n", 1).join("") ?? ""}`);
+    if (faults.length)
+      throw new UserError(
+        `${target.store.name} has ${count(faults.length, "fault")}. The first: ${faults[0]?.message.split("\n", 1).join("") ?? ""}`,
+      );
   },
 };

@@ -29,7 +29,7 @@ export function arMember(name: string, content: Uint8Array, time: number): Buffe
 
 export function* arMembers(source: ByteSource): Generator<ArMember> {
   if (!source.read(0, AR_MAGIC.length).equals(AR_MAGIC)) throw new UserError("it is not a Debian package.");
-  for (let at = AR_MAGIC.length; at < source.size; ) {
+  for (let at = AR_MAGIC.length; at < source.size;) {
     const header = source.read(at, AR_HEADER_SIZE).toString("latin1");
     if (header.length < AR_HEADER_SIZE) throw new UserError("it is truncated.", "Build or download it again.");
     const sizeColumn = header.slice(48, 58).trim();

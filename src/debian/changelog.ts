@@ -21,7 +21,14 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-export function formatChangelogEntry({ name, version, distribution, changes, maintainer, time }: ChangelogEntry): string {
+export function formatChangelogEntry({
+  name,
+  version,
+  distribution,
+  changes,
+  maintainer,
+  time,
+}: ChangelogEntry): string {
   const bullets = changes.map((change) => `  * ${wrap(change, 75).join("\n    ")}\n`).join("");
   const date = new Date(time * 1000).toUTCString().replace("GMT", "+0000");
   return `${name} (${version}) ${distribution}; urgency=medium\n\n${bullets}\n -- ${maintainer}  ${date}\n`;

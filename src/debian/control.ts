@@ -67,7 +67,10 @@ export function parseStanzas(text: string): Stanza[] {
       const colon = line.indexOf(":");
       [name, value] = [line.slice(0, colon).trimEnd(), line.slice(colon + 1).trimStart()];
       if (colon < 0 || !FIELD_NAME.test(name)) {
-        throw new UserError(`line ${number} is not "Name: value": ${quote(line)}.`, "Indent a line that continues a field.");
+        throw new UserError(
+          `line ${number} is not "Name: value": ${quote(line)}.`,
+          "Indent a line that continues a field.",
+        );
       }
       if (!stanza) stanzas.push((stanza = new Stanza()));
       if (stanza.get(name) !== undefined) throw new UserError(`line ${number} gives the ${name} field a second time.`);

@@ -40,7 +40,11 @@ export function contentOf({ content, size }: Item): Iterable<Buffer> {
 function inArchiveOrder(items: Item[]): Item[] {
   const byPath = new Map([folderItem(""), ...items].map((item) => [item.path, item]));
   for (const { path } of items) {
-    for (let end = path.lastIndexOf("/"); end > 0 && !byPath.has(path.slice(0, end)); end = path.lastIndexOf("/", end - 1)) {
+    for (
+      let end = path.lastIndexOf("/");
+      end > 0 && !byPath.has(path.slice(0, end));
+      end = path.lastIndexOf("/", end - 1)
+    ) {
       byPath.set(path.slice(0, end), folderItem(path.slice(0, end)));
     }
   }
@@ -50,7 +54,11 @@ function inArchiveOrder(items: Item[]): Item[] {
 
 function* tarPieces(items: Item[], time: number, top: string, md5sums?: Map<string, string>): Generator<Buffer> {
   for (const item of items) {
-    yield* tarHeader({ ...item, time, path: `${top}/${item.path}${item.type === "directory" && item.path ? "/" : ""}` });
+    yield* tarHeader({
+      ...item,
+      time,
+      path: `${top}/${item.path}${item.type === "directory" && item.path ? "/" : ""}`,
+    });
     if (item.type !== "file") continue;
     const hash = createHash("md5");
     for (const chunk of contentOf(item)) {
@@ -84,11 +92,23 @@ export interface Archive {
 }
 
 /** Streams `items` into a compressed tar file, below the folder `top`. */
-export async function writeArchive(unordered: Item[], compression: Compression, time: number, top = "."): Promise<Archive> {
-  const archive = { file: scratchPath(), compression, items: inArchiveOrder(unordered), md5sums: new Map<string, string>(), time };
+export async function writeArchive(
+  unordered: Item[],
+  compression: Compression,
+  time: number,
+  top = ".",
+): Promise<Archive> {
+  const archive = {
+    file: scratchPath(),
+    compression,
+    items: inArchiveOrder(unordered),
+    md5sums: new Map<string, string>(),
+    time,
+  };
   const file = openSync(archive.file, "w");
   try {
-    for await (const chunk of compress(batched(tarPieces(archive.items, time, top, archive.md5sums)), compression)) writeFileSync(file, chunk);
+    for await (const chunk of compress(batched(tarPieces(archive.items, time, top, archive.md5sums)), compression))
+      writeFileSync(file, chunk);
   } finally {
     closeSync(file);
   }
@@ -108,12 +128,26 @@ export async function writeDeb(path: string, data: Archive, { control, conffiles
   // As dpkg-gencontrol counts: files rounded up to a KiB, and one for anything else.
   const installedSize = sum(data.items.map((item) => (item.type === "file" ? Math.ceil(item.size / KiB) : 1)));
   const description = control.get("Description");
-  const complete = control.copy().set("Description", undefined).set("Installed-Size", String(installedSize)).set("Description", description);
+  const complete = control
+    .copy()
+    .set("Description", undefined)
+    .set("Installed-Size", String(installedSize))
+    .set("Description", description);
   const isConffile = new Set(conffiles);
-  const md5sums = [...data.md5sums].filter(([name]) => !isConffile.has(`/${name}`)).map(([name, hash]) => `${hash}  ${name}`);
+  const md5sums = [...data.md5sums]
+    .filter(([name]) => !isConffile.has(`/${name}`))
+    .map(([name, hash]) => `${hash}  ${name}`);
   const lists = Object.entries({ md5sums, conffiles }).filter(([, items]) => items.length > 0);
-  const members = [fileItem("control", Buffer.from(complete.toString())), ...lists.map(([name, items]) => fileItem(name, Buffer.from(linesOf(items)))), ...files];
-  const controlArchive = await writeArchive(members, { format: data.compression.format === "none" ? "none" : "gzip" }, data.time);
+  const members = [
+    fileItem("control", Buffer.from(complete.toString())),
+    ...lists.map(([name, items]) => fileItem(name, Buffer.from(linesOf(items)))),
+    ...files,
+  ];
+  const controlArchive = await writeArchive(
+    members,
+    { format: data.compression.format === "none" ? "none" : "gzip" },
+    data.time,
+  );
   function* member(name: string, { file, compression, time }: Archive) {
     const { size } = statSync(file);
     yield arHeader(name + extensionOf(compression), size, time);
@@ -121,10 +155,13 @@ export async function writeDeb(path: string, data: Archive, { control, conffiles
     yield arPadding(size);
     rmSync(file);
   }
-  writeChunks(path, (function* () {
-    yield AR_MAGIC;
-    yield arMember("debian-binary", Buffer.from("2.0\n"), data.time);
-    yield* member("control.tar", controlArchive);
-    yield* member("data.tar", data);
-  })());
+  writeChunks(
+    path,
+    (function* () {
+      yield AR_MAGIC;
+      yield arMember("debian-binary", Buffer.from("2.0\n"), data.time);
+      yield* member("control.tar", controlArchive);
+      yield* member("data.tar", data);
+    })(),
+  );
 }

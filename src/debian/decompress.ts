@@ -13,8 +13,10 @@ const extension = (name: string) => /\.(gz|xz|lzma|zst|bz2)$/.exec(name)?.[1];
 export async function* decompressStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   const format = extension(name);
   const tool = TOOLS[format ?? ""];
-  if (tool) return yield* filterThrough(tool, ["-dc"], input);
-  if (!format) return yield* input;
+  yield* tool ? filterThrough(tool, ["-dc"], input) : format ? gunzipStream(name, input) : input;
+}
+
+async function* gunzipStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   try {
     yield* Readable.from(input).compose(createGunzip()) as AsyncIterable<Buffer>;
   } catch (error) {
@@ -23,7 +25,7 @@ export async function* decompressStream(name: string, input: Iterable<Buffer>): 
 }
 
 async function unxz(bytes: Buffer, limit: number): Promise<Buffer> {
-  const { XzReadableStream } = (await import("xz-decompress")).default;
+  const { XzReadableStream } = await import("xz-decompress");
   try {
     return await collect(new XzReadableStream(new Blob([bytes]).stream()) as AsyncIterable<Uint8Array>, limit);
   } catch (error) {

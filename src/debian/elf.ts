@@ -111,7 +111,9 @@ function linkageOf(elf: Reader): Omit<Elf, "architectures"> {
   const values = (wanted: number) => tags.filter(([tag]) => tag === wanted).map(([, value]) => value);
   const offsets = (tag: number) =>
     values(tag).map((place) => {
-      const load = segments.find(({ type, address, size }) => type === PT_LOAD && place >= address && place < address + size);
+      const load = segments.find(
+        ({ type, address, size }) => type === PT_LOAD && place >= address && place < address + size,
+      );
       if (!load) throw damaged();
       return place - load.address + load.offset;
     });

@@ -24,7 +24,7 @@ export function* gzipChunks(input: Iterable<Buffer>, level: number): Generator<U
   for (const chunk of input) {
     checksum = crc32.buf(chunk, checksum);
     size += chunk.length;
-    for (let at = 0; at < chunk.length; ) {
+    for (let at = 0; at < chunk.length;) {
       const copied = chunk.copy(segment, filled, at);
       at += copied;
       filled = (filled + copied) % SEGMENT;

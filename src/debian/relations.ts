@@ -24,7 +24,8 @@ export function toOperator(text: string): Operator | undefined {
   return SPELLINGS[text] ?? (["<<", "<=", "=", ">=", ">>"] as const).find((operator) => operator === text);
 }
 
-const RELATION = /^([^ (:<=>![]+)(?::([a-z0-9-]+))? ?(?:(\(?) ?([<=>]+) ?([^ ()[\]<=>]+) ?(\)?))? ?(?:\[([a-z0-9! -]+)\])?$/;
+const RELATION =
+  /^([^ (:<=>![]+)(?::([a-z0-9-]+))? ?(?:(\(?) ?([<=>]+) ?([^ ()[\]<=>]+) ?(\)?))? ?(?:\[([a-z0-9! -]+)\])?$/;
 
 function parseRelation(text: string): Relation {
   const [, name, qualifier, open, sign, version, close, architectures] =
@@ -63,7 +64,9 @@ export function formatRelations(relations: Alternatives[]): string {
 export function satisfies(version: string, constraint: Relation["constraint"]): boolean {
   if (!constraint) return true;
   const order = compareVersions(version, constraint.version);
-  return { "<<": order < 0, "<=": order <= 0, "=": order === 0, ">=": order >= 0, ">>": order > 0 }[constraint.operator];
+  return { "<<": order < 0, "<=": order <= 0, "=": order === 0, ">=": order >= 0, ">>": order > 0 }[
+    constraint.operator
+  ];
 }
 
 /** Settles `[architecture]` lists, which a binary package may not hold. */

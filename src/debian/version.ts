@@ -35,7 +35,8 @@ export function isVersion(text: string): boolean {
 
 export function checkVersion(text: string): string {
   const cause = fault(text);
-  if (cause) throw new UserError(`${quote(text)} is not a Debian version: ${cause}.`, "Write it like 1.2.3 or 1.2.3-1.");
+  if (cause)
+    throw new UserError(`${quote(text)} is not a Debian version: ${cause}.`, "Write it like 1.2.3 or 1.2.3-1.");
   return text;
 }
 

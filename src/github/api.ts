@@ -9,7 +9,11 @@ type Request<T> = (octokit: Octokit, repository: Pick<GitHubRepository, "owner" 
 
 /** GitHub said no, and would say so again. */
 export class Refusal extends UserError {
-  constructor(readonly status: number, problem: string, nextStep?: string) {
+  constructor(
+    readonly status: number,
+    problem: string,
+    nextStep?: string,
+  ) {
     super(problem, nextStep);
   }
 }
@@ -25,7 +29,8 @@ interface RequestError {
 function rateLimitWait(error: RequestError): number | undefined {
   const headers = error.response?.headers ?? {};
   if (headers["retry-after"]) return Number(headers["retry-after"]) * 1000;
-  if (headers["x-ratelimit-remaining"] === "0") return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
+  if (headers["x-ratelimit-remaining"] === "0")
+    return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
   return /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
 }
 
@@ -36,9 +41,15 @@ export function isRefusal(error: unknown, ...statuses: number[]): error is Refus
 export class GitHub {
   private readonly octokit: Octokit;
 
-  constructor(readonly repository: GitHubRepository, token: string) {
+  constructor(
+    readonly repository: GitHubRepository,
+    token: string,
+  ) {
     const silent = () => undefined;
-    this.octokit = getOctokit(token, { baseUrl: apiUrl(), log: { debug: silent, info: silent, warn: silent, error: silent } });
+    this.octokit = getOctokit(token, {
+      baseUrl: apiUrl(),
+      log: { debug: silent, info: silent, warn: silent, error: silent },
+    });
   }
 
   /** One try. `what` completes "Cannot ...". */
@@ -50,10 +61,16 @@ export class GitHub {
       const { status } = error as RequestError;
       const problem = `Cannot ${what} of ${fullName(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;
       const wait = status === 403 || status === 429 ? rateLimitWait(error as RequestError) : undefined;
-      if (wait && wait > LONGEST_WAIT) throw new UserError(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
-      if (wait !== undefined || isPassingStatus(status)) throw Object.assign(new TransientError(problem), { retryAfter: wait ?? 0 });
+      if (wait && wait > LONGEST_WAIT)
+        throw new UserError(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
+      if (wait !== undefined || isPassingStatus(status))
+        throw Object.assign(new TransientError(problem), { retryAfter: wait ?? 0 });
       const isDenied = status === 401 || status === 403;
-      throw new Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+      throw new Refusal(
+        status,
+        problem,
+        isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined,
+      );
     }
   }
 

@@ -9,7 +9,11 @@ import { scratchFolder } from "../base/scratch";
 
 const NAME = /^debship-[\w.+~-]*-a(\d+)-[0-9a-f]{8}$/;
 
-async function asking<T>(what: string, nextStep: string, request: (client: DefaultArtifactClient) => Promise<T>): Promise<T> {
+async function asking<T>(
+  what: string,
+  nextStep: string,
+  request: (client: DefaultArtifactClient) => Promise<T>,
+): Promise<T> {
   try {
     return await request(new DefaultArtifactClient());
   } catch (error) {
@@ -30,17 +34,28 @@ export async function uploadArtifact(label: string, files: string[]): Promise<st
 export async function collectArtifacts(): Promise<string> {
   const nextStep = 'Let this job "need" the build jobs, or give "packages".';
   const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
-  const ours = artifacts.flatMap((artifact) => (NAME.test(artifact.name) ? { ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) } : []));
-  if (ours.length === 0) throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
+  const ours = artifacts.flatMap((artifact) =>
+    NAME.test(artifact.name) ? { ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) } : [],
+  );
+  if (ours.length === 0)
+    throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
   const folder = scratchFolder();
   const attemptOf = new Map<string, number>();
   for (const { id, name, digest, attempt } of ours.sort((a, b) => a.attempt - b.attempt || a.id - b.id)) {
     const path = scratchFolder();
-    const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) => client.downloadArtifact(id, { path, expectedHash: digest }));
+    const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) =>
+      client.downloadArtifact(id, { path, expectedHash: digest }),
+    );
     if (digestMismatch) throw new UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
     for (const file of readdirSync(path)) {
-      if (attemptOf.get(file) === attempt && fileDigest("sha256", join(folder, file)) !== fileDigest("sha256", join(path, file))) {
-        throw new UserError(`Two jobs of this run built different files called ${file}.`, 'Give each its own "revision", "name" or "architecture".');
+      if (
+        attemptOf.get(file) === attempt &&
+        fileDigest("sha256", join(folder, file)) !== fileDigest("sha256", join(path, file))
+      ) {
+        throw new UserError(
+          `Two jobs of this run built different files called ${file}.`,
+          'Give each its own "revision", "name" or "architecture".',
+        );
       }
       attemptOf.set(file, attempt);
       renameSync(join(path, file), join(folder, file));

@@ -8,10 +8,19 @@ import { UserError } from "../base/errors";
 import type { Payload } from "../base/payload";
 import { type GitHub, isRefusal } from "./api";
 import { fullName, webUrl } from "./context";
-import { assetName, createRelease, deleteAsset, deleteRelease, listReleases, publishDraft, uploadAsset } from "./releases";
+import {
+  assetName,
+  createRelease,
+  deleteAsset,
+  deleteRelease,
+  listReleases,
+  publishDraft,
+  uploadAsset,
+} from "./releases";
 
 const ASSETS_PER_RELEASE = 1000;
-const NOTE = "Packages of this project's APT repository. debship manages this release; deleting it breaks `apt install`.";
+const NOTE =
+  "Packages of this project's APT repository. debship manages this release; deleting it breaks `apt install`.";
 
 export interface Tags {
   pushEmptyTag(tag: string): Promise<void>;
@@ -30,7 +39,11 @@ export class AssetPool {
   private readonly pathBySha256 = new Map<string, string>();
 
   /** `scope` tells apart the APT repositories that share one GitHub repository. */
-  constructor(private readonly github: GitHub, private readonly tags: Tags, scope: string) {
+  constructor(
+    private readonly github: GitHub,
+    private readonly tags: Tags,
+    scope: string,
+  ) {
     this.url = `${webUrl(github.repository)}/releases/download`;
     this.prefix = `apt-pool-${sha256(scope).slice(0, 6)}-`;
   }
@@ -47,7 +60,14 @@ export class AssetPool {
   private async fillRelease(files: NamedPayload[]): Promise<void> {
     const tag = `${this.prefix}${timestamp(Date.now())}-${randomBytes(3).toString("hex")}`;
     this.ownTags.add(tag);
-    const release = await createRelease(this.github, { tag_name: tag, name: "APT packages", body: NOTE, draft: true, prerelease: true, make_latest: "false" });
+    const release = await createRelease(this.github, {
+      tag_name: tag,
+      name: "APT packages",
+      body: NOTE,
+      draft: true,
+      prerelease: true,
+      make_latest: "false",
+    });
     const taken = new Set<string>();
     const stored = await mapConcurrently(files, 4, async ({ name, payload }) => {
       // Without "+": whether it survives depends on how each client and server encodes it.
@@ -63,8 +83,11 @@ export class AssetPool {
 
   /** Uploads what this run has not uploaded yet. Gives each file's `TAG/ASSET` by its SHA-256. */
   async upload(files: NamedPayload[]): Promise<ReadonlyMap<string, string>> {
-    const fresh = [...new Map(files.map((file) => [file.payload.sha256, file])).values()].filter(({ payload }) => !this.pathBySha256.has(payload.sha256));
-    for (let at = 0; at < fresh.length; at += ASSETS_PER_RELEASE) await this.fillRelease(fresh.slice(at, at + ASSETS_PER_RELEASE));
+    const fresh = [...new Map(files.map((file) => [file.payload.sha256, file])).values()].filter(
+      ({ payload }) => !this.pathBySha256.has(payload.sha256),
+    );
+    for (let at = 0; at < fresh.length; at += ASSETS_PER_RELEASE)
+      await this.fillRelease(fresh.slice(at, at + ASSETS_PER_RELEASE));
     return this.pathBySha256;
   }
 

@@ -17,15 +17,21 @@ export interface Attachment {
 const OUR_DRAFT = "<!-- debship -->";
 
 /** Attaches files to the release of the tag that started this run, making the release if there is none. */
-export async function attachToRelease({ files, prerelease, token = ambientToken(), isComplete }: Attachment, reporter: Reporter): Promise<void> {
+export async function attachToRelease(
+  { files, prerelease, token = ambientToken(), isComplete }: Attachment,
+  reporter: Reporter,
+): Promise<void> {
   const [repository, tag] = [currentRepository(), currentTag()];
   if (!repository || !tag) return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
   if (!token) throw new UserError("release-assets needs a token.", 'Give the "token" input.');
   const github = new GitHub(repository, token);
   const release =
-    (await findRelease(github, tag)) ?? (await createRelease(github, { tag_name: tag, name: tag, body: OUR_DRAFT, draft: isComplete, prerelease }));
+    (await findRelease(github, tag)) ??
+    (await createRelease(github, { tag_name: tag, name: tag, body: OUR_DRAFT, draft: isComplete, prerelease }));
   for (const file of files) {
-    reporter.info(`Attached ${await uploadAsset(github, release, basename(file), filePayload(file))} to release ${tag}.`);
+    reporter.info(
+      `Attached ${await uploadAsset(github, release, basename(file), filePayload(file))} to release ${tag}.`,
+    );
   }
   if (release.draft && release.body === OUR_DRAFT) await publishDraft(github, release);
 }

@@ -25,7 +25,9 @@ export function parseFullName(text = ""): GitHubRepository | undefined {
 /** The repository that a git URL names, if it is on GitHub. */
 export function repositoryOfUrl(url: string): GitHubRepository | undefined {
   const { hostname } = new URL(serverUrl());
-  const start = [`${serverUrl()}/`, `git@${hostname}:`, `ssh://git@${hostname}/`].find((prefix) => url.startsWith(prefix));
+  const start = [`${serverUrl()}/`, `git@${hostname}:`, `ssh://git@${hostname}/`].find((prefix) =>
+    url.startsWith(prefix),
+  );
   return start ? parseFullName(url.slice(start.length)) : undefined;
 }
 

@@ -18,7 +18,8 @@ export type Site =
   | { state: "workflow"; url: string }
   | { state: "off" | "elsewhere" | "unknown"; url?: undefined };
 
-const joinUrl = (base: string, directory: string) => `${base.replace(/\/+$/, "")}/${urlPath(directory)}`.replace(/\/$/, "");
+const joinUrl = (base: string, directory: string) =>
+  `${base.replace(/\/+$/, "")}/${urlPath(directory)}`.replace(/\/$/, "");
 
 /** The address that Pages would give, for when it cannot be asked. `domain` is from the branch's CNAME file. */
 export function derivedPagesUrl({ repository, directory }: PagesSource, domain?: string): string {
@@ -29,13 +30,17 @@ export function derivedPagesUrl({ repository, directory }: PagesSource, domain?:
 
 export async function lookUpSite(github: GitHub, { branch, directory }: PagesSource): Promise<Site> {
   try {
-    const site = (await github.find("read the Pages settings", ({ rest }, repository) => rest.repos.getPages(repository)))?.data;
+    const site = (
+      await github.find("read the Pages settings", ({ rest }, repository) => rest.repos.getPages(repository))
+    )?.data;
     if (!site?.html_url) return { state: "off" };
     // A custom domain is reported as http until HTTPS is enforced.
     const base = site.cname ? site.html_url.replace(/^http:/, "https:") : site.html_url;
     if (site.build_type === "workflow") return { state: "workflow", url: joinUrl(base, directory) };
     const below = posix.relative(site.source?.path ?? "/", `/${directory}`);
-    return site.source?.branch === branch && !below.startsWith("..") ? { state: "serving", url: joinUrl(base, below) } : { state: "elsewhere" };
+    return site.source?.branch === branch && !below.startsWith("..")
+      ? { state: "serving", url: joinUrl(base, below) }
+      : { state: "elsewhere" };
   } catch (error) {
     if (error instanceof UserError) return { state: "unknown" };
     throw error;
@@ -61,7 +66,9 @@ export function siteProblem(site: Site, source: PagesSource): string | undefined
 }
 
 export async function latestBuild(github: GitHub) {
-  return (await github.find("read the Pages build", ({ rest }, repository) => rest.repos.getLatestPagesBuild(repository)))?.data;
+  return (
+    await github.find("read the Pages build", ({ rest }, repository) => rest.repos.getLatestPagesBuild(repository))
+  )?.data;
 }
 
 /** A push made with the workflow's token does not always start a build. */

@@ -33,11 +33,15 @@ export interface NewRelease {
 
 /** Drafts too, which cannot be looked up by tag. */
 export function listReleases(github: GitHub): Promise<Release[]> {
-  return github.call("list the releases", (octokit, repository) => octokit.paginate(octokit.rest.repos.listReleases, { ...repository, per_page: 100 }));
+  return github.call("list the releases", (octokit, repository) =>
+    octokit.paginate(octokit.rest.repos.listReleases, { ...repository, per_page: 100 }),
+  );
 }
 
 export async function findRelease(github: GitHub, tag: string): Promise<Release | undefined> {
-  const found = await github.find("read a release", ({ rest }, repository) => rest.repos.getReleaseByTag({ ...repository, tag }));
+  const found = await github.find("read a release", ({ rest }, repository) =>
+    rest.repos.getReleaseByTag({ ...repository, tag }),
+  );
   return found?.data ?? (await listReleases(github)).findLast((release) => release.tag_name === tag);
 }
 
@@ -47,9 +51,15 @@ export function createRelease(github: GitHub, release: NewRelease): Promise<Rele
     const existing = round > 0 ? await findRelease(github, release.tag_name) : undefined;
     if (existing) return existing;
     try {
-      return (await github.once("create a release", ({ rest }, repository) => rest.repos.createRelease({ ...repository, ...release }))).data;
+      return (
+        await github.once("create a release", ({ rest }, repository) =>
+          rest.repos.createRelease({ ...repository, ...release }),
+        )
+      ).data;
     } catch (error) {
-      throw isRefusal(error, 422) && error.message.includes("already_exists") ? new TransientError(error.message) : error;
+      throw isRefusal(error, 422) && error.message.includes("already_exists")
+        ? new TransientError(error.message)
+        : error;
     }
   });
 }
@@ -61,11 +71,15 @@ export async function publishDraft(github: GitHub, release: Release, make_latest
 }
 
 export async function deleteRelease(github: GitHub, release: Release): Promise<void> {
-  await github.find("delete a release", ({ rest }, repository) => rest.repos.deleteRelease({ ...repository, release_id: release.id }));
+  await github.find("delete a release", ({ rest }, repository) =>
+    rest.repos.deleteRelease({ ...repository, release_id: release.id }),
+  );
 }
 
 export async function deleteAsset(github: GitHub, asset: Asset): Promise<void> {
-  await github.find("delete an asset", ({ rest }, repository) => rest.repos.deleteReleaseAsset({ ...repository, asset_id: asset.id }));
+  await github.find("delete an asset", ({ rest }, repository) =>
+    rest.repos.deleteReleaseAsset({ ...repository, asset_id: asset.id }),
+  );
 }
 
 /** GitHub turns other characters into dots; doing so first lets us find an asset again by name. */
@@ -74,7 +88,11 @@ export function assetName(fileName: string): string {
 }
 
 function holds(asset: Asset, payload: Payload): boolean {
-  return asset.state === "uploaded" && asset.size === payload.size && (!asset.digest || asset.digest === `sha256:${payload.sha256}`);
+  return (
+    asset.state === "uploaded" &&
+    asset.size === payload.size &&
+    (!asset.digest || asset.digest === `sha256:${payload.sha256}`)
+  );
 }
 
 async function findAsset(github: GitHub, release: Release, name: string): Promise<Asset | undefined> {
@@ -88,25 +106,43 @@ async function sendAsset(github: GitHub, release: Release, name: string, payload
   const url = `${release.upload_url.replace(/\{.*/, "")}?name=${encodeURIComponent(name)}`;
   const headers = { "content-type": contentType(name), "content-length": String(payload.size) };
   const streaming = (address: string, init: RequestInit) => fetch(address, { ...init, ...streamedBody(payload) });
-  const sent = await github.once(`upload ${name} to a release`, (octokit) => octokit.request({ method: "POST", url, headers, request: { fetch: streaming } }));
+  const sent = await github.once(`upload ${name} to a release`, (octokit) =>
+    octokit.request({ method: "POST", url, headers, request: { fetch: streaming } }),
+  );
   return sent.data as Asset;
 }
 
 /** Gives the name that GitHub stored it under. An asset that already holds this content is left as it is. */
-export async function uploadAsset(github: GitHub, release: Release, fileName: string, payload: Payload): Promise<string> {
-  if (payload.size >= 2 * GiB) throw new UserError(`${fileName} is ${formatSize(payload.size)}; a release asset must be under 2 GiB.`, "Publish to S3.");
+export async function uploadAsset(
+  github: GitHub,
+  release: Release,
+  fileName: string,
+  payload: Payload,
+): Promise<string> {
+  if (payload.size >= 2 * GiB)
+    throw new UserError(
+      `${fileName} is ${formatSize(payload.size)}; a release asset must be under 2 GiB.`,
+      "Publish to S3.",
+    );
   const name = assetName(fileName);
   return retrying(async (round) => {
-    const existing = round === 0 ? release.assets.find((asset) => asset.name === name) : await findAsset(github, release, name);
+    const existing =
+      round === 0 ? release.assets.find((asset) => asset.name === name) : await findAsset(github, release, name);
     if (existing && holds(existing, payload)) return existing.name;
     if (existing?.state === "uploaded") {
-      throw new UserError(`Release ${release.tag_name} already has another ${name}.`, "Delete that asset, or release a new version.");
+      throw new UserError(
+        `Release ${release.tag_name} already has another ${name}.`,
+        "Delete that asset, or release a new version.",
+      );
     }
     if (existing) await deleteAsset(github, existing);
     const asset = await sendAsset(github, release, name, payload).catch((error: unknown) => {
       if (!isRefusal(error, 422)) throw error;
       if (error.message.includes("already_exists")) throw new TransientError(error.message);
-      throw new UserError(error.message, "An immutable release takes assets only as a draft: create it as one, or let the publish action attach them.");
+      throw new UserError(
+        error.message,
+        "An immutable release takes assets only as a draft: create it as one, or let the publish action attach them.",
+      );
     });
     if (holds(asset, payload)) return asset.name;
     await deleteAsset(github, asset);

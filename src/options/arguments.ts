@@ -34,12 +34,17 @@ export function parseArguments(words: string[], options: Options): CommandLine {
       line.operands.push(word);
       continue;
     }
-    const negated = spelling.startsWith("no-") && attached === undefined && find(spelling.slice(3))?.choices?.includes("false");
+    const negated =
+      spelling.startsWith("no-") && attached === undefined && find(spelling.slice(3))?.choices?.includes("false");
     const name = negated ? spelling.slice(3) : spelling;
     const option = find(name);
-    if (!option) throw unknownName("option", name.split(/\s/, 1).join(""), Object.keys(options), (other) => `--${other}`);
+    if (!option)
+      throw unknownName("option", name.split(/\s/, 1).join(""), Object.keys(options), (other) => `--${other}`);
     if (option.shape === "secret") {
-      throw new UsageError(`--${name} would show a secret to every user of this machine.`, `Put it in ${variableOf(name)}.`);
+      throw new UsageError(
+        `--${name} would show a secret to every user of this machine.`,
+        `Put it in ${variableOf(name)}.`,
+      );
     }
     let value = negated ? "false" : attached;
     const next = queue[0];

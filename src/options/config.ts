@@ -24,7 +24,8 @@ function toPieces(name: string, value: Tree): string[] {
   if (typeof value === "string") return value.trim() ? [value] : [];
   if (Array.isArray(value)) return value.flatMap((item) => toPieces(name, item));
   const join = { fields: ": ", keep: "=", files: " -> ", symlinks: " -> " }[name];
-  if (!join) throw new UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');
+  if (!join)
+    throw new UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');
   return [...value].map(([key, item]) => {
     const content = toPieces(name, item).join(", ").trim();
     if (/[\r\n]/.test(key + content)) throw new UsageError(`${quote(key)} holds a line break.`);
@@ -37,9 +38,14 @@ function toGiven(tree: Map<string, Tree>, known: Options): Given {
   for (const [name, value] of tree) {
     if (name === "$schema") continue;
     const option = Object.hasOwn(known, name) ? known[name] : undefined;
-    if (!option && Object.hasOwn(CONFIG_KEYS, name)) throw new UsageError(`${quote(name)} belongs at the top of the file.`);
+    if (!option && Object.hasOwn(CONFIG_KEYS, name))
+      throw new UsageError(`${quote(name)} belongs at the top of the file.`);
     if (!option) throw unknownName("option", name, Object.keys(known));
-    if (isSecret(option)) throw new UsageError(`${quote(name)} is a secret, and must not stand in a file.`, "Give it as an input or a variable.");
+    if (isSecret(option))
+      throw new UsageError(
+        `${quote(name)} is a secret, and must not stand in a file.`,
+        "Give it as an input or a variable.",
+      );
     const pieces = about(name, () => toPieces(name, value));
     // An empty list in an entry of `packages:` takes back what the top of the file gave.
     if (pieces.length || Array.isArray(value)) given.set(name, pieces);
@@ -52,7 +58,11 @@ function toConfig(tree: Tree = new Map()): Config {
   const list = tree.get("packages");
   const entries = Array.isArray(list) ? list.filter((item) => item instanceof Map) : [];
   // To publish, `packages` means files; to build, packages to make. Each takes the items of its own kind.
-  if (Array.isArray(list)) tree.set("packages", list.filter((item) => !(item instanceof Map)));
+  if (Array.isArray(list))
+    tree.set(
+      "packages",
+      list.filter((item) => !(item instanceof Map)),
+    );
   const packages = entries.map((entry, at) => about(`package ${at + 1}`, () => toGiven(entry, PACKAGE_OPTIONS)));
   return { shared: toGiven(tree, CONFIG_KEYS), packages };
 }

@@ -70,7 +70,14 @@ export function parsed<T>(help: string, parse: (value: string) => T): Option<T |
   return mapped(line(help), (value) => (value === undefined ? undefined : parse(value)));
 }
 
-const BOOLEANS: Record<string, string> = { yes: "true", on: "true", "1": "true", no: "false", off: "false", "0": "false" };
+const BOOLEANS: Record<string, string> = {
+  yes: "true",
+  on: "true",
+  "1": "true",
+  no: "false",
+  off: "false",
+  "0": "false",
+};
 
 export function choice<const C extends string>(help: string, choices: readonly C[]): Option<C | undefined> {
   const option = parsed(help, (value) => {
@@ -117,6 +124,9 @@ export function optionsOn(surface: Surface, options: Options): Options {
 }
 
 export function readValues<O extends Options>(options: O, given: Given): Values<O> {
-  const values = Object.entries(options).map(([name, option]) => [name, about(name, () => option.read(given.get(name) ?? []))]);
+  const values = Object.entries(options).map(([name, option]) => [
+    name,
+    about(name, () => option.read(given.get(name) ?? [])),
+  ]);
   return Object.fromEntries(values) as Values<O>;
 }

@@ -4,17 +4,39 @@ import { isContained, wildcard } from "../base/paths";
 import { toArchitecture } from "../debian/architecture";
 import { checkPackageName } from "../debian/names";
 import { CONFIG_OPTION } from "./config-option";
-import { actionOnly, choice, flag, line, lines, mapped, off, type Option, parsed, secret, secretFiles, type Values, withDefault, wordList } from "./option";
+import {
+  actionOnly,
+  choice,
+  flag,
+  line,
+  lines,
+  mapped,
+  off,
+  type Option,
+  parsed,
+  secret,
+  secretFiles,
+  type Values,
+  withDefault,
+  wordList,
+} from "./option";
 
 /** Suites, components and snapshots become folder and file names, and words in sources files. */
 export function checkName(name: string): string {
   if (/^[A-Za-z0-9][\w.+-]{0,99}$/.test(name)) return name;
-  throw new UsageError(`${quote(name)} cannot be used as a name.`, 'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.');
+  throw new UsageError(
+    `${quote(name)} cannot be used as a name.`,
+    'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.',
+  );
 }
 
 export function checkUrl(url: string): string {
-  if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url)) return new URL(url).href.replace(/\/+$/, "");
-  throw new UsageError("this is not a plain public address.", "Write it like https://example.org/apt, with no credentials or query.");
+  if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url))
+    return new URL(url).href.replace(/\/+$/, "");
+  throw new UsageError(
+    "this is not a plain public address.",
+    "Write it like https://example.org/apt, with no credentials or query.",
+  );
 }
 
 function checkDirectory(value: string): string {
@@ -39,7 +61,9 @@ export function keepOption(help: string): Option<KeepRule | undefined> {
 }
 
 export const LOCATION_OPTIONS = {
-  repository: line("`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."),
+  repository: line(
+    "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository.",
+  ),
   branch: withDefault(
     "gh-pages",
     parsed("Branch that holds the repository.", (name) => {
@@ -58,11 +82,20 @@ export const WRITE_OPTIONS = {
   ...LOCATION_OPTIONS,
   "signing-key": secretFiles("One or several OpenPGP secret keys."),
   passphrase: secret("Passphrase of the signing key; one a line if the keys have different ones."),
-  "sign-packages": choice("Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.", ["origin", "maint", "archive", "true", "false"]),
+  "sign-packages": choice(
+    "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.",
+    ["origin", "maint", "archive", "true", "false"],
+  ),
   history: withDefault("keep", choice("`squash` leaves the branch with a single commit.", ["keep", "squash"])),
-  pool: choice("Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`.", ["branch", "releases"]),
+  pool: choice("Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`.", [
+    "branch",
+    "releases",
+  ]),
   "keyring-package": flag("Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known."),
-  "keyring-name": parsed("The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.", checkPackageName),
+  "keyring-name": parsed(
+    "The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.",
+    checkPackageName,
+  ),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),
   "dry-run": off("Show the change without making it."),
   wait: off("Wait until the public address serves the change."),
@@ -70,26 +103,43 @@ export const WRITE_OPTIONS = {
 
 /** What a suite remembers from the run that gave it. */
 export const SUITE_OPTIONS = {
-  architectures: mapped(wordList("Architectures to index. Default: `amd64 arm64`; whatever is published is added."), (names) =>
-    names.map(toArchitecture).filter((name) => name !== "all"),
+  architectures: mapped(
+    wordList("Architectures to index. Default: `amd64 arm64`; whatever is published is added."),
+    (names) => names.map(toArchitecture).filter((name) => name !== "all"),
   ),
   origin: line("The suite's Origin. Remembered; at first the repository's name."),
   label: line("The suite's Label. Remembered; at first its Origin."),
-  "valid-for": parsed("How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.", parseDuration),
-  "not-automatic": flag("apt installs from the suite only when asked to, then keeps those packages up to date. Remembered."),
+  "valid-for": parsed(
+    "How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.",
+    parseDuration,
+  ),
+  "not-automatic": flag(
+    "apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.",
+  ),
   contents: flag("Write Contents indexes for apt-file. Remembered."),
-  "allow-release-change": off("Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm."),
+  "allow-release-change": off(
+    "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm.",
+  ),
 };
 
 export const IMPORT_OPTIONS = {
-  "if-exists": withDefault("fail", choice("What to do with other content under a published version.", ["fail", "skip"])),
-  keep: keepOption("Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`."),
+  "if-exists": withDefault(
+    "fail",
+    choice("What to do with other content under a published version.", ["fail", "skip"]),
+  ),
+  keep: keepOption(
+    "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`.",
+  ),
 };
 
 export const PUBLISH_OPTIONS = {
-  packages: lines("Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this run's build artifacts."),
+  packages: lines(
+    "Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this run's build artifacts.",
+  ),
   suite: mapped(
-    wordList("Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."),
+    wordList(
+      "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.",
+    ),
     (names) => names.map(checkName),
   ),
   component: parsed("Component to publish to. Default: `main`.", checkName),

@@ -4,9 +4,16 @@ import { line, lines, text, withDefault } from "./option";
 export const BUILD_JOB_OPTIONS = {
   "build-command": text("Shell command that builds the program. `$ARCHITECTURE` holds the job's architecture."),
   setup: line("Toolchain to set up first: `go`, `rust`, `node` or `python`."),
-  "setup-version": line("Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one."),
-  architectures: withDefault("amd64 arm64", line("Architectures to build, a job for each; `all` for a script or data.")),
-  runners: lines("`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest."),
+  "setup-version": line(
+    "Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one.",
+  ),
+  architectures: withDefault(
+    "amd64 arm64",
+    line("Architectures to build, a job for each; `all` for a script or data."),
+  ),
+  runners: lines(
+    "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest.",
+  ),
   container: line("Image to build in, such as `debian:11`, for an older libc."),
   submodules: line("`true` or `recursive` to check out git submodules."),
   artifact: line("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),

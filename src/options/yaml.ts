@@ -39,6 +39,9 @@ export function parseYaml(text: string): Tree {
     if (error instanceof UserError) throw error;
     if (error instanceof RangeError) throw tooDeep();
     const [cause = ""] = messageOf(error).split("\n", 1);
-    throw new UserError(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
+    throw new UserError(
+      `it is not valid YAML: ${cause.replace(/:$/, "")}.`,
+      'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".',
+    );
   }
 }

@@ -20,10 +20,18 @@ export const day = (date: Date): string => date.toISOString().slice(0, 10);
 function checkKind(key: Key, { keyPacket }: Key | openpgp.Subkey): void {
   const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
   const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
-  const isGoodCurve = [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
+  const isGoodCurve =
+    [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
   if (keyPacket.version === 4 && (isRsa ? (bits ?? 0) >= 2048 : isGoodCurve)) return;
-  const kind = isRsa ? `${bits ?? 0}-bit RSA` : keyPacket.algorithm === publicKey.ed25519 ? "new-format Ed25519" : (curve ?? algorithm);
-  throw new UserError(`Key ${fingerprintOf(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`, KINDS);
+  const kind = isRsa
+    ? `${bits ?? 0}-bit RSA`
+    : keyPacket.algorithm === publicKey.ed25519
+      ? "new-format Ed25519"
+      : (curve ?? algorithm);
+  throw new UserError(
+    `Key ${fingerprintOf(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`,
+    KINDS,
+  );
 }
 
 function renewal(key: Key): string {
@@ -52,7 +60,12 @@ async function expiryOf(part: Key | openpgp.Subkey): Promise<number> {
 
 /** The newest usable signing key whose secret half is here; a primary key kept offline leaves only a stub. */
 async function chooseSigningKey(key: Key, now: Date): Promise<Key | openpgp.Subkey> {
-  const lenient = { ...openpgp.config, minRSABits: 0, rejectPublicKeyAlgorithms: new Set<never>(), rejectCurves: new Set<never>() };
+  const lenient = {
+    ...openpgp.config,
+    minRSABits: 0,
+    rejectPublicKeyAlgorithms: new Set<never>(),
+    rejectCurves: new Set<never>(),
+  };
   const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
   const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
   let cause = "its secret part is missing, or on a smart card";
@@ -68,29 +81,48 @@ async function chooseSigningKey(key: Key, now: Date): Promise<Key | openpgp.Subk
     if (expiry > Number(now)) continue;
     throw new UserError(`A subkey of ${fingerprintOf(key)} expired on ${day(new Date(expiry))}.`, renewal(key));
   }
-  throw new UserError(`Key ${fingerprintOf(key)} cannot sign: ${cause}.`, "Give a key or subkey that is allowed to sign.");
+  throw new UserError(
+    `Key ${fingerprintOf(key)} cannot sign: ${cause}.`,
+    "Give a key or subkey that is allowed to sign.",
+  );
 }
 
 /** Throws where the key must not be used, with the cure. */
 export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth> {
   const name = `Key ${fingerprintOf(key)}`;
   checkKind(key, key);
-  if (key.getCreationTime() > now) throw new UserError(`${name} was made in the future.`, "Check this machine's clock.");
+  if (key.getCreationTime() > now)
+    throw new UserError(`${name} was made in the future.`, "Check this machine's clock.");
   if (await key.isRevoked(undefined, undefined, now)) {
     throw new UserError(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
   }
   const primaryExpiry = await expiryOf(key);
-  if (primaryExpiry <= Number(now)) throw new UserError(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
+  if (primaryExpiry <= Number(now))
+    throw new UserError(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
   const signingKey = await chooseSigningKey(key, now);
   checkKind(key, signingKey);
   await checkBindings(key, signingKey, now);
   const { expires, isSoon } = await keyExpiry(key, signingKey, now);
   if (!expires || !isSoon) return { signingKey, expires };
-  return { signingKey, expires, warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}` };
+  return {
+    signingKey,
+    expires,
+    warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`,
+  };
 }
 
 /** When `key` stops being able to sign, and whether it is time to say so. */
-export async function keyExpiry(key: Key, signingKey?: Key | openpgp.Subkey, now = new Date()): Promise<{ expires?: Date; isSoon: boolean }> {
-  const expiry = Math.min(await expiryOf(key), await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))));
-  return { expires: expiry === Infinity ? undefined : new Date(expiry), isSoon: expiry - Number(now) < WARNING_DAYS * DAY * 1000 };
+export async function keyExpiry(
+  key: Key,
+  signingKey?: Key | openpgp.Subkey,
+  now = new Date(),
+): Promise<{ expires?: Date; isSoon: boolean }> {
+  const expiry = Math.min(
+    await expiryOf(key),
+    await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))),
+  );
+  return {
+    expires: expiry === Infinity ? undefined : new Date(expiry),
+    isSoon: expiry - Number(now) < WARNING_DAYS * DAY * 1000,
+  };
 }

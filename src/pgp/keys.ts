@@ -23,7 +23,7 @@ export async function readKeys(inputs: Buffer[]): Promise<Key[]> {
       });
       for (const key of found) {
         const known = keys.get(fingerprintOf(key));
-        keys.set(fingerprintOf(key), known ? await known.update(key) : key);
+        keys.set(fingerprintOf(key), known && key instanceof openpgp.PublicKey ? await known.update(key) : key);
       }
     }
   }

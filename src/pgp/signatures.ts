@@ -1,5 +1,6 @@
-import { createHash, type Hash } from "node:crypto";
+import { createHash } from "node:crypto";
 import * as openpgp from "openpgp";
+import { MiB } from "../base/limits";
 import { armor, fingerprintOf, type Key } from "./keys";
 import type { Signer } from "./signers";
 
@@ -10,15 +11,35 @@ const { enums } = openpgp;
  * node:crypto and let the packet add only its trailer. The version is pinned, and gpg checks the result in the tests.
  */
 interface PacketInternals {
-  hash(type: number, data: object, trailer: Uint8Array): Promise<Uint8Array>;
+  toHash(type: number, data: object, detached: boolean): Uint8Array | undefined;
+  hash(): Promise<Uint8Array>;
   sign(key: object, data: object, date: Date, detached: boolean, config: object): Promise<void>;
 }
 
 const NO_DATA = { getBytes: () => new Uint8Array(), text: null };
 
-function withDigest(packet: openpgp.SignaturePacket, content: Hash): PacketInternals {
+/** Given the message, openpgp signs RSA and ECDSA natively; given only a digest, in slow JavaScript. */
+const LARGEST_KEPT = 8 * MiB;
+
+function withContent(
+  packet: openpgp.SignaturePacket,
+  algorithm: string,
+  content: Iterable<Uint8Array>,
+): PacketInternals {
+  const hash = createHash(algorithm);
+  let [kept, size]: [Uint8Array[] | undefined, number] = [[], 0];
+  for (const chunk of content) {
+    hash.update(chunk);
+    if ((size += chunk.length) > LARGEST_KEPT) kept = undefined;
+    kept?.push(chunk);
+  }
   const internals = packet as unknown as PacketInternals;
-  internals.hash = (_type, _data, trailer) => Promise.resolve(content.copy().update(trailer).digest());
+  const trailerOf = internals.toHash.bind(internals);
+  internals.toHash = (...args) => {
+    const trailer = trailerOf(...args) ?? new Uint8Array();
+    internals.hash = () => Promise.resolve(hash.copy().update(trailer).digest());
+    return kept && Buffer.concat([...kept, trailer]);
+  };
   return internals;
 }
 
@@ -26,18 +47,12 @@ function hashFor(signer: Signer): "sha256" | "sha512" {
   return /^nistP(384|521)/.test(signer.packet.getAlgorithmInfo().curve ?? "") ? "sha512" : "sha256";
 }
 
-function hashOf(algorithm: string, content: Iterable<Uint8Array>): Hash {
-  const hash = createHash(algorithm);
-  for (const chunk of content) hash.update(chunk);
-  return hash;
-}
-
 async function sign(signer: Signer, type: openpgp.enums.signature, content: Iterable<Uint8Array>): Promise<Buffer> {
   const packet = new openpgp.SignaturePacket();
   packet.signatureType = type;
   packet.publicKeyAlgorithm = signer.packet.algorithm;
   packet.hashAlgorithm = enums.hash[hashFor(signer)];
-  await withDigest(packet, hashOf(hashFor(signer), content)).sign(signer.packet, NO_DATA, new Date(), true, {
+  await withContent(packet, hashFor(signer), content).sign(signer.packet, NO_DATA, new Date(), true, {
     ...openpgp.config,
     nonDeterministicSignaturesViaNotation: false,
   });
@@ -76,7 +91,9 @@ export async function clearsign(signers: Signer[], text: string): Promise<string
 
 async function readPackets(signature: Buffer): Promise<openpgp.SignaturePacket[]> {
   try {
-    const armored = signature.toString("latin1").match(/-----BEGIN PGP SIGNATURE-----[^]*?-----END PGP SIGNATURE-----/g);
+    const armored = signature
+      .toString("latin1")
+      .match(/-----BEGIN PGP SIGNATURE-----[^]*?-----END PGP SIGNATURE-----/g);
     const read = armored?.map((armoredSignature) => openpgp.readSignature({ armoredSignature }));
     const signatures = await Promise.all(read ?? [openpgp.readSignature({ binarySignature: signature })]);
     return signatures.flatMap(({ packets }) => [...packets]);
@@ -117,14 +134,17 @@ export async function verifyDetached(
   const verdict: Verdict = { signedBy: [], issuers: [], forged: false };
   for (const packet of await readPackets(signature)) {
     const { issuerKeyID, issuerFingerprint, signatureType, hashAlgorithm } = packet;
-    verdict.issuers.push((issuerFingerprint ? Buffer.from(issuerFingerprint).toString("hex") : issuerKeyID.toHex()).toUpperCase());
+    verdict.issuers.push(
+      (issuerFingerprint ? Buffer.from(issuerFingerprint).toString("hex") : issuerKeyID.toHex()).toUpperCase(),
+    );
     const key = keys.find((candidate) => candidate.getKeys(issuerKeyID).length > 0);
     const part = key?.getKeys(issuerKeyID)[0];
     if (!key || !part || !(await isUsable(key, packet, trust))) continue;
     try {
-      if (signatureType !== enums.signature.binary && signatureType !== enums.signature.text) throw new Error("Not of data");
+      if (signatureType !== enums.signature.binary && signatureType !== enums.signature.text)
+        throw new Error("Not of data");
       const algorithm = Object.entries(enums.hash).find(([, id]) => id === hashAlgorithm)?.[0] ?? "";
-      withDigest(packet, hashOf(algorithm, content(signatureType === enums.signature.text)));
+      withContent(packet, algorithm, content(signatureType === enums.signature.text));
       // Checked as of its own date, since the signer's clock may be ahead of ours.
       const date = trust === "ever" || Number(packet.created) > Date.now() ? (packet.created ?? undefined) : undefined;
       await packet.verify(part.keyPacket, signatureType, NO_DATA, date, true);
@@ -152,7 +172,10 @@ export function splitClearsigned(message: string): Clearsigned | undefined {
   if (begin < 0 || body === 0 || signature < 0 || end === 0) return undefined;
   const headers = lines.slice(begin + 1, body - 1).filter((line) => !/^Hash: [\w, -]+$/.test(line));
   return {
-    text: `${lines.slice(body, signature).map((line) => line.replace(/^- /, "")).join("\n")}\n`,
+    text: `${lines
+      .slice(body, signature)
+      .map((line) => line.replace(/^- /, ""))
+      .join("\n")}\n`,
     signature: Buffer.from(lines.slice(signature, end).join("\n")),
     hasTextOutside: [...lines.slice(0, begin), ...headers, ...lines.slice(end)].some((line) => line.trim()),
   };

@@ -29,7 +29,11 @@ export interface AddRules {
 async function hasContentOf(repo: Repository, entry: Entry, upload: Upload): Promise<boolean> {
   const [file, ...parts] = filesOf(entry);
   if (upload.kind === "source") {
-    const hashes = (files: { hash: string }[]) => files.map(({ hash }) => hash).sort().join();
+    const hashes = (files: { hash: string }[]) =>
+      files
+        .map(({ hash }) => hash)
+        .sort()
+        .join();
     return hashes(parts) === hashes(parseFileList(upload.control.get("Checksums-Sha256")));
   }
   if (file.hash === signedBefore(upload)?.sha256 || file.hash === fileDigest("sha256", upload.deb.path)) return true;
@@ -41,10 +45,16 @@ export function conflict(identity: Identity, suite: Suite): string {
 }
 
 /** Gives, for each addition that was not skipped, the entry that its suite now has. */
-export async function addPackages(repo: Repository, additions: Addition[], rules: AddRules): Promise<{ suite: Suite; entry: Entry }[]> {
+export async function addPackages(
+  repo: Repository,
+  additions: Addition[],
+  rules: AddRules,
+): Promise<{ suite: Suite; entry: Entry }[]> {
   const held = [...repo.suites.values()].flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
   const byLineage = groupBy(held, ({ entry }) => lineageOf(entry));
-  const present = await repo.stored.view.existing(additions.flatMap(({ upload, component }) => usualPaths(upload, component)));
+  const present = await repo.stored.view.existing(
+    additions.flatMap(({ upload, component }) => usualPaths(upload, component)),
+  );
   const pool = new Pool(repo, rules.signing, present);
   const results = [];
   for (const [done, { upload, suite, component }] of additions.entries()) {
@@ -55,12 +65,16 @@ export async function addPackages(repo: Repository, additions: Addition[], rules
     const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;
     if (namesake && !twin && (namesake.suite === suite || !rules.suitesMayDiffer)) {
       const problem = `${upload.fileName}: ${conflict(upload, namesake.suite)}`;
-      if (rules.ifExists === "fail") throw new UserError(problem, 'Release it under a new version or "revision", or set "if-exists: skip".');
+      if (rules.ifExists === "fail")
+        throw new UserError(problem, 'Release it under a new version or "revision", or set "if-exists: skip".');
       repo.warnings.push(`${problem} It is skipped.`);
       continue;
     }
     const there = namesakes.find((each) => each.suite === suite && each.entry.component === component);
-    const result = there ?? { suite, entry: toEntry(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component) };
+    const result = there ?? {
+      suite,
+      entry: toEntry(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component),
+    };
     if (!there) {
       suite.entries.push(result.entry);
       byLineage.set(lineageOf(upload), [...relatives, result]);

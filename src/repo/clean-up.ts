@@ -24,18 +24,28 @@ export function filesByPath(entries: Entry[]): Map<string, ListedFile> {
 function generationsToKeep(current: Release, earlier: Release[]): Release[] {
   const content = (release: Release) => release.fields.get("Debship-Content");
   const rollback = earlier.find((release) => content(release) !== content(current));
-  return earlier.filter((release, at) => at === 0 || release === rollback || timeOf(earlier[at - 1] ?? current) > Date.now() - HOUR * 1000);
+  return earlier.filter(
+    (release, at) => at === 0 || release === rollback || timeOf(earlier[at - 1] ?? current) > Date.now() - HOUR * 1000,
+  );
 }
 
 function byHashFiles(releases: Release[]): Set<string> {
-  return new Set(releases.flatMap(({ folder, files }) => [...files.values()].map((file) => `${folder}/${byHashPath(file)}`)));
+  return new Set(
+    releases.flatMap(({ folder, files }) => [...files.values()].map((file) => `${folder}/${byHashPath(file)}`)),
+  );
 }
 
 function filesOfRemovedFolders(repo: Repository): string[] {
   const { listing, suites, snapshots } = repo.stored;
-  const gone = [...suites.filter(({ name }) => !repo.suites.has(name)).map(({ name }) => name), ...snapshots.map(suiteNameOf).filter((name) => !repo.snapshots.has(name))];
-  const isAlias = ({ path, target }: { path: string; target?: string }) => /^dists\/[^/]+$/.test(path) && gone.includes(target?.replace(/^\.\/|\/$/g, "") ?? "");
-  return listing.filter((file) => isAlias(file) || gone.some((name) => file.path.startsWith(`dists/${name}/`))).map(({ path }) => path);
+  const gone = [
+    ...suites.filter(({ name }) => !repo.suites.has(name)).map(({ name }) => name),
+    ...snapshots.map(suiteNameOf).filter((name) => !repo.snapshots.has(name)),
+  ];
+  const isAlias = ({ path, target }: { path: string; target?: string }) =>
+    /^dists\/[^/]+$/.test(path) && gone.includes(target?.replace(/^\.\/|\/$/g, "") ?? "");
+  return listing
+    .filter((file) => isAlias(file) || gone.some((name) => file.path.startsWith(`dists/${name}/`)))
+    .map(({ path }) => path);
 }
 
 export async function planCleanUp(repo: Repository, rendered: Map<string, Rendered>): Promise<CleanUp> {
@@ -50,16 +60,23 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
     const current = fresh?.release ?? published?.release;
     const continues = repo.suites.get(name)?.published !== undefined;
     (continues ? justSuperseded : orphaned).push(published?.state.entries ?? []);
-    const staying = continues && current ? [current, ...generationsToKeep(current, [fresh?.superseded ?? [], onRecord].flat())] : [fresh?.release ?? []].flat();
+    const staying =
+      continues && current
+        ? [current, ...generationsToKeep(current, [fresh?.superseded ?? [], onRecord].flat())]
+        : [fresh?.release ?? []].flat();
     const going = onRecord.filter((release) => !staying.includes(release));
     const needed = byHashFiles(staying);
     indexFiles.push(...going.map(({ path }) => path), ...[...byHashFiles(going)].filter((path) => !needed.has(path)));
     kept.push(...onRecord.filter((release) => staying.includes(release)));
     dropped.push(...going);
   }
-  const live = filesByPath([...[...repo.suites.values(), ...repo.newSnapshots.values()].flatMap((suite) => suite.entries), ...justSuperseded.flat()]);
+  const live = filesByPath([
+    ...[...repo.suites.values(), ...repo.newSnapshots.values()].flatMap((suite) => suite.entries),
+    ...justSuperseded.flat(),
+  ]);
   const listedFiles = async () => {
-    for (const release of kept.splice(0)) for (const [path, file] of filesByPath((await repo.stateOf(release)).entries)) live.set(path, file);
+    for (const release of kept.splice(0))
+      for (const [path, file] of filesByPath((await repo.stateOf(release)).entries)) live.set(path, file);
     return live;
   };
   for (const release of dropped) {
@@ -70,7 +87,9 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
       if (!(error instanceof UserError)) throw error;
     }
   }
-  const candidates = [...filesByPath(orphaned.flat()).keys()].filter((path) => !live.has(path) && /^(pool\/|apt-pool-)/.test(path));
+  const candidates = [...filesByPath(orphaned.flat()).keys()].filter(
+    (path) => !live.has(path) && /^(pool\/|apt-pool-)/.test(path),
+  );
   const listed = candidates.length ? await listedFiles() : live;
   return { indexFiles, packageFiles: candidates.filter((path) => !listed.has(path)), listedFiles };
 }

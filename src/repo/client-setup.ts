@@ -9,7 +9,8 @@ export const UNKNOWN_URL = "https://example.org/apt";
 export const keyringPath = (site: Site): string => `/usr/share/keyrings/${keyringName(site)}.gpg`;
 
 /** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
-export const sourcesPath = (site: Site, suite: Suite): string => `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+export const sourcesPath = (site: Site, suite: Suite): string =>
+  `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
 
 /** The name under which we publish a file: its usual one, unless that was taken before we came. */
 export function publishedName(site: Site, usual: string): string {
@@ -35,7 +36,8 @@ export function mirrorList(url: string, assetsUrl: string): string {
 
 /** Lines to paste. They work as root in a bare container, which has neither sudo nor curl, as well as on a desktop. */
 export function installLines(site: Site, suite: Suite, url: string, packages: string[]): string {
-  const download = (name: string, path: string) => `sudo curl -fsSL ${shellWord(`${url}/${publishedName(site, name)}`)} -o ${path}`;
+  const download = (name: string, path: string) =>
+    `sudo curl -fsSL ${shellWord(`${url}/${publishedName(site, name)}`)} -o ${path}`;
   const keyring = suite.entries.some((entry) => entry.name === keyringName(site)) ? [keyringName(site)] : [];
   const names = [...new Set([...keyring, ...packages])].map(shellWord);
   return [

@@ -7,7 +7,8 @@ function relationsOf(entry: Entry, ...fields: string[]): Alternatives[] {
   return about(describe(entry), () => fields.flatMap((field) => parseRelations(entry.stanza.get(field) ?? "")));
 }
 
-export const dependenciesOf = (entry: Entry): Alternatives[] => (entry.kind === "source" ? [] : relationsOf(entry, "Pre-Depends", "Depends"));
+export const dependenciesOf = (entry: Entry): Alternatives[] =>
+  entry.kind === "source" ? [] : relationsOf(entry, "Pre-Depends", "Depends");
 
 /** Answers which of a set of packages satisfy a relation. */
 export class Providers {
@@ -17,8 +18,10 @@ export class Providers {
     const offers = entries
       .filter((entry) => entry.kind !== "source")
       .flatMap((entry) => [
-        { entry, name: entry.name, version: entry.version as string | undefined },
-        ...relationsOf(entry, "Provides").flat().map(({ name, constraint }) => ({ entry, name, version: constraint?.version })),
+        { entry, name: entry.name, version: entry.version },
+        ...relationsOf(entry, "Provides")
+          .flat()
+          .map(({ name, constraint }) => ({ entry, name, version: constraint?.version })),
       ]);
     this.offers = groupBy(offers, (offer) => offer.name);
   }
@@ -30,7 +33,9 @@ export class Providers {
   /** The package of that name before those that only provide it, and the newest first. */
   find({ name, constraint }: Relation, architecture: string): Entry[] {
     return (this.offers.get(name) ?? [])
-      .filter(({ entry }) => entry.architecture === "all" || architecture === "all" || entry.architecture === architecture)
+      .filter(
+        ({ entry }) => entry.architecture === "all" || architecture === "all" || entry.architecture === architecture,
+      )
       .filter(({ version }) => !constraint || (version !== undefined && satisfies(version, constraint)))
       .map(({ entry }) => entry)
       .sort((a, b) => Number(b.name === name) - Number(a.name === name) || compareEntries(a, b));
@@ -47,15 +52,24 @@ export function architecturesOf(entry: Entry, all: string[]): string[] {
 }
 
 /** `chosen`, and whatever they need from `available` that neither they nor `present` offer. */
-export function withDependencies(chosen: Entry[], available: Entry[], present: Entry[], architectures: string[]): Entry[] {
+export function withDependencies(
+  chosen: Entry[],
+  available: Entry[],
+  present: Entry[],
+  architectures: string[],
+): Entry[] {
   const [offered, atHand] = [new Providers(available), new Providers(present)];
   const result = new Set(chosen);
-  const needs = chosen.flatMap((entry) => architecturesOf(entry, architectures).map((architecture) => ({ entry, architecture })));
+  const needs = chosen.flatMap((entry) =>
+    architecturesOf(entry, architectures).map((architecture) => ({ entry, architecture })),
+  );
   const visited = new Set<string>();
   for (const { entry, architecture } of needs) {
     for (const alternatives of dependenciesOf(entry)) {
       const candidates = alternatives.flatMap((relation) => offered.find(relation, architecture));
-      const pick = candidates.find((candidate) => result.has(candidate)) ?? (atHand.satisfy(alternatives, architecture) ? undefined : candidates[0]);
+      const pick =
+        candidates.find((candidate) => result.has(candidate)) ??
+        (atHand.satisfy(alternatives, architecture) ? undefined : candidates[0]);
       if (!pick || visited.has(`${describe(pick)} ${architecture}`)) continue;
       visited.add(`${describe(pick)} ${architecture}`);
       result.add(pick);

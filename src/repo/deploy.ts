@@ -16,7 +16,10 @@ async function serves(site: Reader, release: Release): Promise<boolean> {
   try {
     const bytes = await readOne(site, release.path, LIMITS.releaseFile);
     if (!bytes || bytes.equals(release.bytes)) return Boolean(bytes);
-    const served = await fromInRelease(release.folder, release.path, bytes, { keys: release.verdict.signedBy, trust: "ever" });
+    const served = await fromInRelease(release.folder, release.path, bytes, {
+      keys: release.verdict.signedBy,
+      trust: "ever",
+    });
     return !served.doubt && generationOf(served) > generationOf(release);
   } catch (error) {
     if (error instanceof UserError) return false;
@@ -32,9 +35,15 @@ async function waitUntilServed({ target, reporter }: Session, { repo, plan, comm
     for (let pause = 500; !(await serves(site, release)); pause = Math.min(pause * 1.5, 10_000)) {
       const build = api && (await latestBuild(api).catch(() => undefined));
       if (build?.status === "errored" && build.commit === commit) {
-        throw new UserError(`The change is pushed, but GitHub Pages failed to build it: ${build.error.message ?? "no reason given"}`);
+        throw new UserError(
+          `The change is pushed, but GitHub Pages failed to build it: ${build.error.message ?? "no reason given"}`,
+        );
       }
-      if (Date.now() > deadline) throw new UserError(`The change is made, but after 20 minutes ${url} still does not serve the new ${release.path}.`, 'Check "url".');
+      if (Date.now() > deadline)
+        throw new UserError(
+          `The change is made, but after 20 minutes ${url} still does not serve the new ${release.path}.`,
+          'Check "url".',
+        );
       await sleep(pause);
     }
   }
@@ -46,10 +55,12 @@ export async function deploy(session: Session, outcome: Outcome<unknown>): Promi
   if (values["dry-run"]) return;
   const { api, source } = target.onGitHub ?? {};
   // With an address of the user's own, the branch may well be served by something other than Pages.
-  const isServedElsewhere = outcome.repo.site.isUrlGiven && pages.state === "off" && !outcome.repo.site.url?.includes(".github.io");
+  const isServedElsewhere =
+    outcome.repo.site.isUrlGiven && pages.state === "off" && !outcome.repo.site.url?.includes(".github.io");
   const problem = source && siteProblem(pages, source);
   if (problem) reporter[isServedElsewhere ? "notice" : "warn"](problem);
-  if (api && pages.state === "serving" && outcome.changed && outcome.commit) await ensureBuild(api, outcome.commit, reporter);
+  if (api && pages.state === "serving" && outcome.changed && outcome.commit)
+    await ensureBuild(api, outcome.commit, reporter);
   if (!values.wait) return;
   if (source && !isServedElsewhere && (pages.state === "off" || pages.state === "elsewhere")) {
     throw new UserError("The change is pushed, but there is nothing to wait for until GitHub Pages serves the branch.");

@@ -18,13 +18,18 @@ interface Paragraph {
 }
 
 function describeSuite(stanza: Stanza, suite: Suite, fingerprints: string[]): Stanza {
-  const hasSources = words(stanza.get("Architectures")).includes("source") || suite.entries.some((entry) => entry.kind === "source");
+  const hasSources =
+    words(stanza.get("Architectures")).includes("source") || suite.entries.some((entry) => entry.kind === "source");
   const signWith = words(stanza.get("SignWith")).map((id) => id.toUpperCase().replace(/^0X/, ""));
-  const namesOurKeys = signWith.length === fingerprints.length && signWith.every((id) => fingerprints.some((print) => print.endsWith(id)));
+  const namesOurKeys =
+    signWith.length === fingerprints.length && signWith.every((id) => fingerprints.some((print) => print.endsWith(id)));
   stanza.set("Codename", suite.name);
   for (const field of COPIED) stanza.set(field, suite.fields.get(field));
   return stanza
-    .set("Architectures", [...suite.architectures.filter((name) => name !== "all"), ...(hasSources ? ["source"] : [])].join(" "))
+    .set(
+      "Architectures",
+      [...suite.architectures.filter((name) => name !== "all"), ...(hasSources ? ["source"] : [])].join(" "),
+    )
     .set("Components", listedComponents(suite).join(" "))
     .set("ValidFor", suite.validFor ? `${Math.ceil(suite.validFor / DAY)}d` : undefined)
     .set("Contents", suite.contents ? (stanza.get("Contents") ?? "percomponent nocompatsymlink") : undefined)
@@ -35,8 +40,14 @@ export class Distributions {
   private readonly paragraphs: Paragraph[];
 
   constructor(text = "") {
-    const texts = text.replace(/\r\n/g, "\n").split(/\n(?:[ \t]*\n)+/).filter((paragraph) => paragraph.trim());
-    this.paragraphs = texts.map((each) => ({ text: `${each.trimEnd()}\n`, stanza: about(DISTRIBUTIONS, () => parseStanzas(each)[0]) }));
+    const texts = text
+      .replace(/\r\n/g, "\n")
+      .split(/\n(?:[ \t]*\n)+/)
+      .filter((paragraph) => paragraph.trim());
+    this.paragraphs = texts.map((each) => ({
+      text: `${each.trimEnd()}\n`,
+      stanza: about(DISTRIBUTIONS, () => parseStanzas(each)[0]),
+    }));
   }
 
   private find(name: string): Stanza | undefined {
@@ -47,7 +58,9 @@ export class Distributions {
     const stanza = this.find(suite.name);
     if (!stanza) return;
     for (const field of COPIED) suite.fields.set(field, stanza.get(field) ?? suite.fields.get(field));
-    const architectures = words(stanza.get("Architectures")).filter((name) => name !== "source" && isArchitectureName(name));
+    const architectures = words(stanza.get("Architectures")).filter(
+      (name) => name !== "source" && isArchitectureName(name),
+    );
     if (architectures.length) suite.architectures = architectures;
     about(DISTRIBUTIONS, () => {
       suite.components = words(stanza.get("Components")).map(checkName);
@@ -61,11 +74,15 @@ export class Distributions {
     const stanza = this.find(suite.name);
     if (!stanza) return [];
     const expected = describeSuite(stanza.copy(), suite, []);
-    return [...COPIED, "Architectures", "Components", "ValidFor"].filter((field) => stanza.get(field) !== expected.get(field));
+    return [...COPIED, "Architectures", "Components", "ValidFor"].filter(
+      (field) => stanza.get(field) !== expected.get(field),
+    );
   }
 
   render(suites: Suite[], dropped: string[], fingerprints: string[]): string {
-    const added = suites.filter((suite) => !this.find(suite.name)).map(({ name }) => ({ text: "", stanza: Stanza.of({ Codename: name }) }));
+    const added = suites
+      .filter((suite) => !this.find(suite.name))
+      .map(({ name }) => ({ text: "", stanza: Stanza.of({ Codename: name }) }));
     const texts = [...this.paragraphs, ...added].flatMap(({ text, stanza }) => {
       const name = stanza?.get("Codename") ?? "";
       const suite = suites.find((each) => each.name === name);

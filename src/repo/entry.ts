@@ -30,7 +30,13 @@ const plainPath = (path: string) => path.replace(/^(\.\/)+/, "");
 /** The files that apt downloads for it, with their SHA-256. A source package's .dsc comes first. */
 export function filesOf({ kind, stanza }: Entry): [ListedFile, ...ListedFile[]] {
   if (kind !== "source") {
-    return [{ path: plainPath(stanza.require("Filename")), size: Number(stanza.get("Size")), hash: stanza.get("SHA256")?.toLowerCase() ?? "" }];
+    return [
+      {
+        path: plainPath(stanza.require("Filename")),
+        size: Number(stanza.get("Size")),
+        hash: stanza.get("SHA256")?.toLowerCase() ?? "",
+      },
+    ];
   }
   const listed = parseFileList(stanza.get("Checksums-Sha256") ?? stanza.get("Files"));
   const files = listed.map((file) => ({ ...file, path: plainPath(`${stanza.get("Directory") ?? "."}/${file.path}`) }));
@@ -43,7 +49,8 @@ export function filesOf({ kind, stanza }: Entry): [ListedFile, ...ListedFile[]] 
 export const isAssetPath = (path: string): boolean => path.startsWith("apt-pool-");
 
 export const sizeOf = (entry: Entry): number => sum(filesOf(entry).map((file) => file.size));
-export const describe = ({ name, version, architecture }: Omit<Identity, "kind">): string => `${name} ${version} (${architecture})`;
+export const describe = ({ name, version, architecture }: Omit<Identity, "kind">): string =>
+  `${name} ${version} (${architecture})`;
 
 /** Shared by all versions of one package for one architecture. */
 export const lineageOf = ({ kind, name, architecture }: Identity): string => `${name} ${architecture} ${kind}`;
@@ -58,14 +65,22 @@ export function keyOf(entry: Entry): string {
   return `${entry.component} ${lineageOf(entry)} ${entry.version} ${stanza.get("Filename") ?? stanza.get("Directory") ?? ""} ${stanza.get("SHA256") ?? ""}`;
 }
 
-export function sourceOf({ stanza, name, version }: Pick<Entry, "stanza" | "name" | "version">): { name: string; version: string } {
+export function sourceOf({ stanza, name, version }: Pick<Entry, "stanza" | "name" | "version">): {
+  name: string;
+  version: string;
+} {
   const [, source = name, sourceVersion = version] = /^(\S+)(?: *\((\S+)\))?$/.exec(stanza.get("Source") ?? "") ?? [];
   return { name: source, version: sourceVersion };
 }
 
 /** By name, then newest first. */
 export function compareEntries(a: Entry, b: Entry): number {
-  return compareText(a.name, b.name) || compareVersions(b.version, a.version) || compareText(a.architecture, b.architecture) || compareText(a.component, b.component);
+  return (
+    compareText(a.name, b.name) ||
+    compareVersions(b.version, a.version) ||
+    compareText(a.architecture, b.architecture) ||
+    compareText(a.component, b.component)
+  );
 }
 
 /** The versions of each package for each architecture, newest first. */

@@ -29,5 +29,14 @@ export type Upload = BinaryUpload | SourceUpload;
 
 export function binaryUpload(deb: Deb, extension: string, fileName = basename(deb.path)): BinaryUpload {
   const { name, version, architecture, control } = deb;
-  return { kind: extension === "udeb" ? "udeb" : "deb", name, version, architecture, control, deb, extension, fileName };
+  return {
+    kind: extension === "udeb" ? "udeb" : "deb",
+    name,
+    version,
+    architecture,
+    control,
+    deb,
+    extension,
+    fileName,
+  };
 }

@@ -15,6 +15,7 @@ import { addPackages } from "./add";
 import { keyringPath, sourcesFile, sourcesPath } from "./client-setup";
 import { compareEntries, type Entry } from "./entry";
 import { binaryUpload } from "./incoming";
+import { prune } from "./operations";
 import type { Signing } from "./pool";
 import type { Repository } from "./repository";
 import { keyringName } from "./site";
@@ -46,9 +47,21 @@ async function buildKeyring(repo: Repository, files: Item[], digest: string, ver
   const [name, time, path] = [keyringName(repo.site), Math.floor(Date.now() / 1000), scratchPath()];
   const user = (await key.getPrimaryUser()).user.userID;
   const maintainer = `${(user?.name || repo.site.name).replace(/[\p{Cc}<>,]/gu, " ")} <${user?.email.replace(/[\s<>]/g, "") || "nobody@example.org"}>`;
-  const changelog = formatChangelogEntry({ name, version, maintainer, time, distribution: "stable", changes: ["Current keys and address of the repository."] });
-  const copyright = "Copyright: none claimed.\nThe public keys and settings in this package may be used and passed on freely.\n";
-  const docs = [fileItem(`usr/share/doc/${name}/changelog.gz`, gzip(Buffer.from(changelog))), fileItem(`usr/share/doc/${name}/copyright`, Buffer.from(copyright))];
+  const changelog = formatChangelogEntry({
+    name,
+    version,
+    maintainer,
+    time,
+    distribution: "stable",
+    changes: ["Current keys and address of the repository."],
+  });
+  const copyright = `Copyright ${new Date().getUTCFullYear()} ${maintainer}\n\nThe public keys and settings in this package may be used and passed on freely.\n`;
+  const overrides = `${name}: package-installs-apt-sources\n${name}: unknown-field\n`;
+  const docs = [
+    fileItem(`usr/share/doc/${name}/changelog.gz`, gzip(Buffer.from(changelog))),
+    fileItem(`usr/share/doc/${name}/copyright`, Buffer.from(copyright)),
+    fileItem(`usr/share/lintian/overrides/${name}`, Buffer.from(overrides)),
+  ];
   const control = Stanza.of({
     Package: name,
     Version: version,
@@ -58,10 +71,17 @@ async function buildKeyring(repo: Repository, files: Item[], digest: string, ver
     Priority: "optional",
     "Multi-Arch": "foreign",
     [CONTENT_FIELD]: digest,
-    Description: fold([`keys of the ${repo.site.name} APT repository`, "Keeps the repository's signing keys and its address up to date."]),
+    Description: fold([
+      `keys of the ${repo.site.name} APT repository`,
+      "Keeps the repository's signing keys and its address up to date.",
+    ]),
   });
   const conffiles = files.filter((file) => file.path.startsWith("etc/")).map((file) => `/${file.path}`);
-  await writeDeb(path, await writeArchive([...files, ...docs], { format: "gzip" }, time), { control, conffiles, files: [] });
+  await writeDeb(path, await writeArchive([...files, ...docs], { format: "gzip" }, time), {
+    control,
+    conffiles,
+    files: [],
+  });
   return readDeb(path);
 }
 
@@ -74,14 +94,28 @@ export function newestKeyring(repo: Repository): Entry | undefined {
 export async function updateKeyring(repo: Repository, suites: Suite[], signing: Signing): Promise<void> {
   const { url, hasKeyring } = repo.site;
   if (!url || !hasKeyring) return;
-  const files = keyringFiles(repo, url, signing.signers.map((signer) => signer.key));
+  const files = keyringFiles(
+    repo,
+    url,
+    signing.signers.map((signer) => signer.key),
+  );
   const digest = sha256(files.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
   const latest = newestKeyring(repo);
   if (latest?.stanza.get(CONTENT_FIELD) === digest) {
-    const lacking = suites.filter(({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version));
+    const lacking = suites.filter(
+      ({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version),
+    );
     for (const suite of lacking) suite.entries.push({ ...latest, component: mainComponent(suite) });
     return;
   }
-  const upload = binaryUpload(await buildKeyring(repo, files, digest, nextVersion(latest?.version), signing.signers[0].key), "deb");
-  await addPackages(repo, suites.map((suite) => ({ upload, suite, component: mainComponent(suite) })), { signing, ifExists: "fail" });
+  const upload = binaryUpload(
+    await buildKeyring(repo, files, digest, nextVersion(latest?.version), signing.signers[0].key),
+    "deb",
+  );
+  await addPackages(
+    repo,
+    suites.map((suite) => ({ upload, suite, component: mainComponent(suite) })),
+    { signing, ifExists: "fail" },
+  );
+  for (const suite of suites) if (suite.keep) prune(suite, suite.keep, (entry) => repo.isKeyring(entry));
 }

@@ -6,7 +6,19 @@ import type { Key } from "../pgp/keys";
 import type { View } from "../store/store";
 import { Distributions, DISTRIBUTIONS } from "./distributions";
 import { indexesOf, parseIndexes, readIndexTexts, readUnlistedIndexes } from "./read-indexes";
-import { absentRelease, fromInRelease, generationOf, isOurs, type Judge, misplacement, type Release, releaseForms, releasePaths, suiteNameOf, timeOf } from "./release";
+import {
+  absentRelease,
+  fromInRelease,
+  generationOf,
+  isOurs,
+  type Judge,
+  misplacement,
+  type Release,
+  releaseForms,
+  releasePaths,
+  suiteNameOf,
+  timeOf,
+} from "./release";
 import type { Stored } from "./repository";
 import { siteFrom } from "./site";
 import { copyOf, type Suite, suiteFrom } from "./suite";
@@ -20,14 +32,16 @@ export interface Scrutiny {
   thorough: boolean;
 }
 
-const SUITE_FILE = /^(dists\/[^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?)$/;
+const SUITE_FILE =
+  /^(dists\/[^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?)$/;
 const GENERATION_FILE = /^(dists\/[^/]+)\/generations\/\d+$/;
 
 export const generationPath = (folder: string, generation: number): string => `${folder}/generations/${generation}`;
 
 function refusal(release: Release, other?: Release): UserError {
   const difference = other && !other.doubt ? showDifference(other.text, release.text) : "";
-  const isForeign = release.verdict.issuers.length > 0 && release.verdict.signedBy.length === 0 && !release.verdict.forged;
+  const isForeign =
+    release.verdict.issuers.length > 0 && release.verdict.signedBy.length === 0 && !release.verdict.forged;
   const rotation = isForeign ? "To change keys, give the old and the new one together. " : "";
   return new UserError(
     `${release.path} ${release.doubt ?? ""}.${difference}`,
@@ -37,21 +51,36 @@ function refusal(release: Release, other?: Release): UserError {
 
 async function judged(folder: string, files: Map<string, Buffer>, judge: Judge): Promise<Release[]> {
   const forms = await releaseForms(folder, files, judge);
-  return (forms.length ? forms : [absentRelease(folder)]).map((form) => ({ ...form, doubt: form.doubt ?? misplacement(form) }));
+  return (forms.length ? forms : [absentRelease(folder)]).map((form) => ({
+    ...form,
+    doubt: form.doubt ?? misplacement(form),
+  }));
 }
 
-async function loadSuite(view: View, paths: string[], forms: Release[], { keys, adopt, thorough }: Scrutiny): Promise<Suite> {
+async function loadSuite(
+  view: View,
+  paths: string[],
+  forms: Release[],
+  { keys, adopt, thorough }: Scrutiny,
+): Promise<Suite> {
   const [first = absentRelease(""), second] = forms;
   if (first.doubt && keys.length && !adopt) throw refusal(first, second);
   // Adopting still prefers whatever can be verified, so that it repairs an edit rather than signing it.
   const release = forms.find((form) => !form.doubt) ?? first;
   const listed = indexesOf(release).map((index) => index.stem);
   const isVouchedFor = listed.length > 0 && (!release.doubt || keys.length === 0);
-  const texts = isVouchedFor ? await readIndexTexts(view, release, listed) : await readUnlistedIndexes(view, release, paths);
-  if (!isVouchedFor && texts.size > 0 && keys.length && !adopt) throw refusal({ ...release, doubt: "lists no index by its SHA-256" });
-  const { altered, missing } = thorough && isVouchedFor ? await auditIndexes(view, release) : { altered: [], missing: [] };
+  const texts = isVouchedFor
+    ? await readIndexTexts(view, release, listed)
+    : await readUnlistedIndexes(view, release, paths);
+  if (!isVouchedFor && texts.size > 0 && keys.length && !adopt)
+    throw refusal({ ...release, doubt: "lists no index by its SHA-256" });
+  const { altered, missing } =
+    thorough && isVouchedFor ? await auditIndexes(view, release) : { altered: [], missing: [] };
   if (altered.length && !adopt && !(await view.isDisturbed())) {
-    throw new UserError(altered.join("\n"), 'Nothing was changed. Revert the edit, or restore what was signed with "debship refresh --adopt".');
+    throw new UserError(
+      altered.join("\n"),
+      'Nothing was changed. Revert the edit, or restore what was signed with "debship refresh --adopt".',
+    );
   }
   const suite = suiteFrom(suiteNameOf(release), release, [...texts.keys()], parseIndexes(release, texts));
   const isIntact = isVouchedFor && isOurs(release) && altered.length + missing.length === 0;
@@ -67,32 +96,51 @@ async function loadGenerations(files: Map<string, Buffer>, judge: Judge): Promis
     const release = await fromInRelease(folder, path, bytes, judge);
     const name = suiteNameOf(release);
     const known = [...(generations.get(name) ?? []), { ...release, doubt: release.doubt ?? misplacement(release) }];
-    generations.set(name, known.sort((a, b) => generationOf(b) - generationOf(a)));
+    generations.set(
+      name,
+      known.sort((a, b) => generationOf(b) - generationOf(a)),
+    );
   }
   return generations;
 }
 
 /** `alsoNeeded` are small files that will be read later; asking for them now saves git a round trip. */
-export async function load(view: View, scrutiny: Scrutiny, alsoNeeded: (suites: string[]) => string[] = () => []): Promise<Stored> {
+export async function load(
+  view: View,
+  scrutiny: Scrutiny,
+  alsoNeeded: (suites: string[]) => string[] = () => [],
+): Promise<Stored> {
   const judge: Judge = { keys: scrutiny.keys, trust: "ever" };
   const listing = await view.list("dists");
   const paths = listing.filter((file) => file.target === undefined).map((file) => file.path);
   const folders = unique(paths.flatMap((path) => SUITE_FILE.exec(path)?.[1] ?? [])).sort();
   const suiteFolders = folders.filter((folder) => !folder.includes("/snapshots/"));
-  const wanted = [...folders.flatMap(releasePaths), ...paths.filter((path) => GENERATION_FILE.test(path)), DISTRIBUTIONS];
+  const wanted = [
+    ...folders.flatMap(releasePaths),
+    ...paths.filter((path) => GENERATION_FILE.test(path)),
+    DISTRIBUTIONS,
+  ];
   await view.prefetch?.([...wanted, ...alsoNeeded(suiteFolders.map((folder) => folder.slice("dists/".length)))]);
   const files = await view.read(wanted, LIMITS.releaseFile);
   const [suites, snapshots]: [Suite[], Release[]] = [[], []];
-  const formsByFolder = new Map(await Promise.all(folders.map(async (folder) => [folder, await judged(folder, files, judge)] as const)));
-  const indexPaths = suiteFolders.flatMap((folder) => [...(formsByFolder.get(folder)?.[0]?.files.keys() ?? [])].map((path) => `${folder}/${path}`));
+  const formsByFolder = new Map(
+    await Promise.all(folders.map(async (folder) => [folder, await judged(folder, files, judge)] as const)),
+  );
+  const indexPaths = suiteFolders.flatMap((folder) =>
+    [...(formsByFolder.get(folder)?.[0]?.files.keys() ?? [])].map((path) => `${folder}/${path}`),
+  );
   if (scrutiny.thorough) await view.prefetch?.(indexPaths);
   for (const [folder, forms] of formsByFolder) {
     if (suiteFolders.includes(folder)) suites.push(await loadSuite(view, paths, forms, scrutiny));
     else snapshots.push(...forms.slice(0, 1));
   }
   const generations = await loadGenerations(files, judge);
-  if (scrutiny.adopt || scrutiny.keys.length === 0) for (const release of [...snapshots, ...[...generations.values()].flat()]) release.doubt = undefined;
-  const [latest] = suites.flatMap((suite) => suite.published?.release ?? []).filter(isOurs).sort((a, b) => timeOf(b) - timeOf(a));
+  if (scrutiny.adopt || scrutiny.keys.length === 0)
+    for (const release of [...snapshots, ...[...generations.values()].flat()]) release.doubt = undefined;
+  const [latest] = suites
+    .flatMap((suite) => suite.published?.release ?? [])
+    .filter(isOurs)
+    .sort((a, b) => timeOf(b) - timeOf(a));
   const distributions = new Distributions(files.get(DISTRIBUTIONS)?.toString());
   return { view, listing, suites, snapshots, generations, distributions, site: latest && siteFrom(latest.fields) };
 }

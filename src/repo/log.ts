@@ -18,13 +18,22 @@ export interface LogRecord {
   id: string;
   date: string;
   command: string;
-  suites: { suite: string; generation?: number; event?: string; added: LoggedPackage[]; removed: LoggedPackage[]; more?: number }[];
+  suites: {
+    suite: string;
+    generation?: number;
+    event?: string;
+    added: LoggedPackage[];
+    removed: LoggedPackage[];
+    more?: number;
+  }[];
 }
 
 function parseRecord(line: string): LogRecord[] {
   try {
     const record = JSON.parse(line) as LogRecord;
-    const isWhole = record.suites.every(({ added, removed }) => [...added, ...removed].every(({ name }) => typeof name === "string"));
+    const isWhole = record.suites.every(({ added, removed }) =>
+      [...added, ...removed].every(({ name }) => typeof name === "string"),
+    );
     return isWhole && typeof record.date === "string" && typeof record.command === "string" ? [record] : [];
   } catch {
     return [];

@@ -34,22 +34,34 @@ async function download(reader: Reader, entry: Entry): Promise<Upload> {
 export class Mirror {
   private readonly downloads = new Map<Entry, Upload>();
 
-  constructor(private readonly reader: Reader, private readonly reporter: Reporter) {}
+  constructor(
+    private readonly reader: Reader,
+    private readonly reporter: Reporter,
+  ) {}
 
   private async fetchAll(entries: Entry[]): Promise<[Entry, Upload][]> {
     let done = 0;
     return mapConcurrently(entries, PARALLEL_REQUESTS, async (entry) => {
       const upload = this.downloads.get(entry) ?? (await about(describe(entry), () => download(this.reader, entry)));
-      if (!isSameVersion(upload, entry)) throw new UserError(`${upload.fileName} is listed as ${describe(entry)}, but holds ${describe(upload)}.`);
+      if (!isSameVersion(upload, entry))
+        throw new UserError(`${upload.fileName} is listed as ${describe(entry)}, but holds ${describe(upload)}.`);
       this.downloads.set(entry, upload);
       this.reporter.progress("Downloading", ++done, entries.length);
       return [entry, upload];
     });
   }
 
-  async importInto(repo: Repository, suite: Suite, entries: Entry[], component: string | undefined, rules: AddRules): Promise<void> {
+  async importInto(
+    repo: Repository,
+    suite: Suite,
+    entries: Entry[],
+    component: string | undefined,
+    rules: AddRules,
+  ): Promise<void> {
     const componentOf = (entry: Entry) => component ?? checkName(posix.basename(entry.component));
-    const byHash = new Map([...repo.suites.values()].flatMap((each) => each.entries).map((entry) => [filesOf(entry)[0].hash, entry]));
+    const byHash = new Map(
+      [...repo.suites.values()].flatMap((each) => each.entries).map((entry) => [filesOf(entry)[0].hash, entry]),
+    );
     const versions = new Set(suite.entries.map(describe));
     const [known, fresh]: [Entry[], Entry[]] = [[], []];
     for (const entry of entries) {
@@ -59,7 +71,11 @@ export class Mirror {
       else if (!((rules.signing.role ?? rules.ifExists === "skip") && versions.has(describe(entry)))) fresh.push(entry);
     }
     copyInto(suite, known);
-    const additions = (await this.fetchAll(fresh)).map(([entry, upload]) => ({ upload, suite, component: componentOf(entry) }));
+    const additions = (await this.fetchAll(fresh)).map(([entry, upload]) => ({
+      upload,
+      suite,
+      component: componentOf(entry),
+    }));
     await addPackages(repo, additions, { ...rules, suitesMayDiffer: true });
   }
 }

@@ -18,7 +18,13 @@ export function remove(suite: Suite, entries: Entry[]): void {
 
 /** Only entries that `isSubject` picks are counted and removed. */
 export function prune(suite: Suite, keep: KeepRule, isSubject: (entry: Entry) => boolean = () => true): void {
-  remove(suite, lineages(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
+  suite.keep ??= keep;
+  remove(
+    suite,
+    lineages(suite.entries.filter(isSubject)).flatMap((versions) =>
+      versions.filter((entry, at) => at >= keep(entry.name)),
+    ),
+  );
 }
 
 export function copyInto(suite: Suite, entries: Entry[]): void {
@@ -34,7 +40,10 @@ export function copyInto(suite: Suite, entries: Entry[]): void {
 
 /** The keyring package stays: going back to old keys would strand clients. */
 export function replacePackages(repo: Repository, suite: Suite, entries: Entry[]): void {
-  suite.entries = [...suite.entries.filter((entry) => repo.isKeyring(entry)), ...entries.filter((entry) => !repo.isKeyring(entry))];
+  suite.entries = [
+    ...suite.entries.filter((entry) => repo.isKeyring(entry)),
+    ...entries.filter((entry) => !repo.isKeyring(entry)),
+  ];
 }
 
 /** Back to the last generation that had other packages, or to the one numbered `to`. */
@@ -44,15 +53,23 @@ export async function rollBack(repo: Repository, suite: Suite, to?: number): Pro
   for (const release of history.filter((each) => to === undefined || generationOf(each) === to)) {
     const state = release === suite.published?.release ? suite.published.state : await repo.trustedStateOf(release);
     const then = packagesOf(repo, state);
-    if (to !== undefined || without(now, then).length + without(then, now).length > 0) return replacePackages(repo, suite, then);
+    if (to !== undefined || without(now, then).length + without(then, now).length > 0)
+      return replacePackages(repo, suite, then);
   }
   const kept = `Kept generations: ${history.map(generationOf).join(", ")}. For older states, take snapshots.`;
-  throw new UserError(`${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`, kept);
+  throw new UserError(
+    `${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`,
+    kept,
+  );
 }
 
 export function createSnapshot(repo: Repository, suite: Suite, label: string): Suite {
   const name = snapshotName(suite.name, label);
-  if (repo.snapshotNames().includes(name)) throw new UserError(`The snapshot ${name} exists, and snapshots never change.`, "Choose another name, or delete it first.");
+  if (repo.snapshotNames().includes(name))
+    throw new UserError(
+      `The snapshot ${name} exists, and snapshots never change.`,
+      "Choose another name, or delete it first.",
+    );
   const snapshot = { ...copyOf(suite), name, validFor: 0, contents: false };
   snapshot.fields.set("Suite", name).set("Codename", name);
   repo.newSnapshots.set(name, snapshot);
@@ -68,6 +85,10 @@ export function deleteSnapshot(repo: Repository, suite: Suite, label: string): v
 
 export function drop(repo: Repository, suite: Suite): void {
   const snapshots = repo.snapshotNames().filter((name) => name.startsWith(snapshotName(suite.name, "")));
-  if (snapshots.length) throw new UserError(`${suite.name} still has snapshots: ${snapshots.join(", ")}.`, 'Delete them first with "debship snapshot delete".');
+  if (snapshots.length)
+    throw new UserError(
+      `${suite.name} still has snapshots: ${snapshots.join(", ")}.`,
+      'Delete them first with "debship snapshot delete".',
+    );
   repo.suites.delete(suite.name);
 }

@@ -21,7 +21,9 @@ const BATCH = 50;
 
 /** What the install lines name: a suite's few programs, or nothing where there are too many to guess. */
 export function suggestedPackages(site: Site, entries: Entry[]): string[] {
-  const programs = entries.filter(({ kind, name }) => kind === "deb" && name !== keyringName(site) && !/-(dbgsym|dbg|dev|doc)$/.test(name));
+  const programs = entries.filter(
+    ({ kind, name }) => kind === "deb" && name !== keyringName(site) && !/-(dbgsym|dbg|dev|doc)$/.test(name),
+  );
   const names = unique(programs.map((entry) => entry.name)).sort();
   return names.length <= 3 ? names : [];
 }
@@ -35,8 +37,13 @@ ${packages.length ? "" : "<p>Then install any package below with <code>sudo apt-
 }
 
 function keySection({ site }: Repository, signers: Signer[]): string {
-  const links = ["key.asc", "key.gpg"].map((name) => `<a href="${html(urlPath(publishedName(site, name)))}">${name}</a>`).join(", ");
-  const keys = signers.map(({ key, expires }) => `<p><code>${fingerprintOf(key)}</code> <span class="soft">${expires ? `expires ${day(expires)}` : "never expires"}</span></p>`);
+  const links = ["key.asc", "key.gpg"]
+    .map((name) => `<a href="${html(urlPath(publishedName(site, name)))}">${name}</a>`)
+    .join(", ");
+  const keys = signers.map(
+    ({ key, expires }) =>
+      `<p><code>${fingerprintOf(key)}</code> <span class="soft">${expires ? `expires ${day(expires)}` : "never expires"}</span></p>`,
+  );
   return `<h2>Signing ${signers.length > 1 ? "keys" : "key"}</h2>\n${keys.join("\n")}\n<p>Download: ${links}</p>`;
 }
 
@@ -47,12 +54,18 @@ function downloadLink({ site }: Repository, entry: Entry): string {
 }
 
 function packageList(repo: Repository, suites: Suite[]): string[] {
-  const rows = suites.flatMap((suite) => suite.entries.map((entry) => ({ suite, entry }))).sort((a, b) => compareEntries(a.entry, b.entry));
+  const rows = suites
+    .flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })))
+    .sort((a, b) => compareEntries(a.entry, b.entry));
   return [...groupBy(rows, ({ entry }) => entry.name)].map(([name, versions]) => {
-    const synopsis = versions.map(({ entry }) => entry.stanza.get("Description")).find(Boolean)?.split("\n", 1)[0] ?? "";
-    const lines = [...groupBy(versions, ({ suite, entry }) => `<code>${html(entry.version)}</code> ${html(suite.name)}`)].map(
-      ([title, files]) => `<p>${title} ${files.map(({ entry }) => downloadLink(repo, entry)).join(" ")}</p>`,
-    );
+    const synopsis =
+      versions
+        .map(({ entry }) => entry.stanza.get("Description"))
+        .find(Boolean)
+        ?.split("\n", 1)[0] ?? "";
+    const lines = [
+      ...groupBy(versions, ({ suite, entry }) => `<code>${html(entry.version)}</code> ${html(suite.name)}`),
+    ].map(([title, files]) => `<p>${title} ${files.map(({ entry }) => downloadLink(repo, entry)).join(" ")}</p>`);
     return `<article><h3>${html(name)}</h3> <p class="soft">${html(synopsis)}</p> ${lines.join(" ")}</article>\n`;
   });
 }
@@ -62,7 +75,9 @@ export function renderPage(repo: Repository, signers: Signer[], url: string): st
   const suites = [...repo.suites.values()].sort((a, b) => isMain(b) - isMain(a) || a.name.localeCompare(b.name, "en"));
   const title = html(suites[0]?.fields.get("Label") ?? repo.site.name);
   const packages = packageList(repo, suites);
-  const batches = Array.from({ length: Math.ceil(packages.length / BATCH) }, (_, at) => packages.slice(at * BATCH, (at + 1) * BATCH));
+  const batches = Array.from({ length: Math.ceil(packages.length / BATCH) }, (_, at) =>
+    packages.slice(at * BATCH, (at + 1) * BATCH),
+  );
   const snapshots = repo.snapshotNames().map((name) => `<code>${html(name)}</code>`);
   const policy = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
   return `<!doctype html>

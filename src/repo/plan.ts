@@ -51,11 +51,15 @@ const everything = (repo: Repository) => [...repo.suites.values(), ...repo.newSn
 
 /** Takes new packages out of the pool and lists them as release assets. Source packages and the keyring stay. */
 async function moveToAssets(repo: Repository, assets?: AssetPool): Promise<Set<string>> {
-  const fresh = everything(repo).flatMap((suite) => suite.entries).flatMap((entry) => {
-    const path = entry.stanza.get("Filename") ?? "";
-    const payload = repo.newFiles.get(path);
-    return payload && !repo.isKeyring(entry) ? { stanza: entry.stanza, path, name: posix.basename(path), payload } : [];
-  });
+  const fresh = everything(repo)
+    .flatMap((suite) => suite.entries)
+    .flatMap((entry) => {
+      const path = entry.stanza.get("Filename") ?? "";
+      const payload = repo.newFiles.get(path);
+      return payload && !repo.isKeyring(entry)
+        ? { stanza: entry.stanza, path, name: posix.basename(path), payload }
+        : [];
+    });
   const uploaded = await assets?.upload(fresh);
   for (const { stanza, payload } of fresh) {
     const path = uploaded?.get(payload.sha256);
@@ -75,10 +79,12 @@ function describeChanges(repo: Repository, rendered: Map<string, Rendered>): Sui
     return { suite: name, event, generation: generationOf(release), added, removed };
   });
   for (const { name, published } of repo.stored.suites) {
-    if (!repo.suites.has(name)) changes.push({ suite: name, event: "dropped", added: [], removed: published?.state.entries ?? [] });
+    if (!repo.suites.has(name))
+      changes.push({ suite: name, event: "dropped", added: [], removed: published?.state.entries ?? [] });
   }
   for (const name of repo.stored.snapshots.map(suiteNameOf)) {
-    if (!repo.snapshots.has(name) && !rendered.has(name)) changes.push({ suite: name, event: "dropped", added: [], removed: [] });
+    if (!repo.snapshots.has(name) && !rendered.has(name))
+      changes.push({ suite: name, event: "dropped", added: [], removed: [] });
   }
   return changes;
 }
@@ -91,7 +97,8 @@ async function renderAll(repo: Repository, managed: Suite[], signing: Signing): 
   }
   // A snapshot's text never changes, but its clients follow a key rotation like any others.
   for (const [name, release] of repo.snapshots) {
-    if (!release.doubt && !isSignedByAll(release, signers)) rendered.set(name, await signRelease(signers, release.folder, release.text));
+    if (!release.doubt && !isSignedByAll(release, signers))
+      rendered.set(name, await signRelease(signers, release.folder, release.text));
   }
   return rendered;
 }
@@ -99,13 +106,18 @@ async function renderAll(repo: Repository, managed: Suite[], signing: Signing): 
 export async function plan(repo: Repository, { target, signing, assets }: Means): Promise<Plan> {
   const { site, stored } = repo;
   const managed = [...repo.suites.values()].filter((suite) => isManaged(suite) || isDue(repo, suite, signing));
-  const releasesAfter = (rendered?: Map<string, Rendered>) => managed.flatMap((suite) => rendered?.get(suite.name)?.release ?? suite.published?.release ?? []);
-  const isUntouched = managed.length + repo.newSnapshots.size === 0 && repo.suites.size === stored.suites.length && repo.snapshots.size === stored.snapshots.length;
+  const releasesAfter = (rendered?: Map<string, Rendered>) =>
+    managed.flatMap((suite) => rendered?.get(suite.name)?.release ?? suite.published?.release ?? []);
+  const isUntouched =
+    managed.length + repo.newSnapshots.size === 0 &&
+    repo.suites.size === stored.suites.length &&
+    repo.snapshots.size === stored.snapshots.length;
   if (isUntouched) return { writes: [], deletions: [], changes: [], releases: [] };
 
   for (const suite of managed) {
+    if (site.assetsUrl && suite.published?.release.fields.get("Debship-Assets") === undefined)
+      suite.isSplit = Boolean(suite.published);
     coverEntries(suite);
-    if (site.assetsUrl && suite.published?.release.fields.get("Debship-Assets") === undefined) suite.isSplit = Boolean(suite.published);
   }
   site.mainSuite = chooseMainSuite(repo);
   await noteForeignFiles(repo);
@@ -115,15 +127,25 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   const rendered = await renderAll(repo, managed, signing);
   const changes = describeChanges(repo, rendered);
   const root = await planRootFiles(repo, signing.signers, site.url ?? target.localUrl ?? UNKNOWN_URL, managed);
-  if (changes.length + root.writes.length === 0 && !repo.wantsCleanUp) return { writes: [], deletions: [], changes, releases: releasesAfter() };
+  if (changes.length + root.writes.length === 0 && !repo.wantsCleanUp)
+    return { writes: [], deletions: [], changes, releases: releasesAfter() };
 
   const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries));
   const pool = [...repo.newFiles].filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path));
-  const all = [...pool.map(([path, payload]): Write => ({ path, payload, phase: "immutable" })), ...[...rendered.values()].flatMap((each) => each.writes), ...root.writes];
+  const all = [
+    ...pool.map(([path, payload]): Write => ({ path, payload, phase: "immutable" })),
+    ...[...rendered.values()].flatMap((each) => each.writes),
+    ...root.writes,
+  ];
   const writes = new Map(all.map((write) => [write.path, write]));
   const cleanUp = await planCleanUp(repo, rendered);
   if (target.isGit) await checkGitLimits(repo, all, cleanUp);
-  const doomed = [...[...rendered.values()].flatMap((each) => each.deletions), ...cleanUp.indexFiles, ...cleanUp.packageFiles, ...root.deletions];
+  const doomed = [
+    ...[...rendered.values()].flatMap((each) => each.deletions),
+    ...cleanUp.indexFiles,
+    ...cleanUp.packageFiles,
+    ...root.deletions,
+  ];
   const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && isContained(path) && !isAssetPath(path));
   return { writes: [...writes.values()], deletions, changes, releases: releasesAfter(rendered), cleanUp };
 }

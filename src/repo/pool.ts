@@ -28,7 +28,9 @@ export const signedBefore = (upload: BinaryUpload): Payload | undefined => final
 
 async function payloadFor(upload: BinaryUpload, { signers, role }: Signing): Promise<Payload> {
   // The installer's dpkg cannot pass over a signature.
-  const payload = finalContent.get(upload) ?? (role && upload.kind === "deb" ? await signDeb(upload.deb, signers[0], role) : filePayload(upload.deb.path));
+  const payload =
+    finalContent.get(upload) ??
+    (role && upload.kind === "deb" ? await signDeb(upload.deb, signers[0], role) : filePayload(upload.deb.path));
   finalContent.set(upload, payload);
   return payload;
 }
@@ -46,7 +48,10 @@ function poolFolder(upload: Upload, component: string): string {
 }
 
 export function usualPaths(upload: Upload, component: string): string[] {
-  const names = upload.kind === "source" ? upload.files.map((file) => file.path) : [packageFileName(upload.name, upload.version, upload.architecture, upload.extension)];
+  const names =
+    upload.kind === "source"
+      ? upload.files.map((file) => file.path)
+      : [packageFileName(upload.name, upload.version, upload.architecture, upload.extension)];
   return names.map((name) => `${poolFolder(upload, component)}/${name}`);
 }
 
@@ -54,9 +59,16 @@ export function usualPaths(upload: Upload, component: string): string[] {
 const INDEX_FIELDS = /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status)$/i;
 
 function indexStanza(upload: Upload, location: Record<string, string | undefined>): Stanza {
-  const own = upload.control.entries().filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
+  const own = upload.control
+    .entries()
+    .filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
   const isDescription = ([field]: [string, string]) => /^Description$/i.test(field);
-  return new Stanza([["Package", upload.name], ...own.filter((pair) => !isDescription(pair)), ...Object.entries(location), ...own.filter(isDescription)]);
+  return new Stanza([
+    ["Package", upload.name],
+    ...own.filter((pair) => !isDescription(pair)),
+    ...Object.entries(location),
+    ...own.filter(isDescription),
+  ]);
 }
 
 export class Pool {
@@ -64,12 +76,20 @@ export class Pool {
   private listed?: Map<string, string>;
 
   /** `present` tells which of the usual paths hold a file. */
-  constructor(private readonly repo: Repository, private readonly signing: Signing, private readonly present: Set<string>) {}
+  constructor(
+    private readonly repo: Repository,
+    private readonly signing: Signing,
+    private readonly present: Set<string>,
+  ) {}
 
   private async hashAt(path: string): Promise<string | undefined> {
     const fresh = this.repo.newFiles.get(path);
     if (fresh || !this.present.has(path)) return fresh?.sha256;
-    this.listed ??= new Map([...this.repo.suites.values()].flatMap((suite) => suite.entries.flatMap(filesOf)).map((file) => [file.path, file.hash]));
+    this.listed ??= new Map(
+      [...this.repo.suites.values()]
+        .flatMap((suite) => suite.entries.flatMap(filesOf))
+        .map((file) => [file.path, file.hash]),
+    );
     if (this.listed.has(path)) return this.listed.get(path);
     const file = await this.repo.stored.view.fetch(path, Infinity);
     return file && fileDigest("sha256", file);
@@ -90,16 +110,26 @@ export class Pool {
     let [path = ""] = usualPaths(upload, component);
     const reused = await this.reusable(upload, path);
     const payload = reused ?? (await payloadFor(upload, this.signing));
-    if (!reused && (this.present.has(path) || this.repo.newFiles.has(path))) path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
+    if (!reused && (this.present.has(path) || this.repo.newFiles.has(path)))
+      path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
     if (!reused) this.repo.newFiles.set(path, payload);
     const { md5, sha1 } = weakHashes(payload);
-    return indexStanza(upload, { Filename: path, Size: String(payload.size), MD5sum: md5, SHA1: sha1, SHA256: payload.sha256 });
+    return indexStanza(upload, {
+      Filename: path,
+      Size: String(payload.size),
+      MD5sum: md5,
+      SHA1: sha1,
+      SHA256: payload.sha256,
+    });
   }
 
   private async fromEarlierRevision(upload: SourceUpload, name: string, hash: string): Promise<Payload> {
-    const sources = [...this.repo.suites.values()].flatMap((suite) => suite.entries.filter((entry) => entry.kind === "source"));
+    const sources = [...this.repo.suites.values()].flatMap((suite) =>
+      suite.entries.filter((entry) => entry.kind === "source"),
+    );
     const file = sources.flatMap(filesOf).find((each) => each.hash === hash);
-    if (!file) throw new UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
+    if (!file)
+      throw new UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
     return filePayload(await this.repo.fetchFile(file));
   }
 
@@ -114,7 +144,11 @@ export class Pool {
       if (isTaken || !hashes[at]) this.repo.newFiles.set(`${folder}/${file.path}`, payload);
       md5sums.push({ ...file, hash: weakHashes(payload).md5 });
     }
-    return indexStanza(upload, { Directory: folder, Files: formatFileList(md5sums), "Checksums-Sha256": formatFileList(upload.files) });
+    return indexStanza(upload, {
+      Directory: folder,
+      Files: formatFileList(md5sums),
+      "Checksums-Sha256": formatFileList(upload.files),
+    });
   }
 
   place(upload: Upload, component: string): Promise<Stanza> {

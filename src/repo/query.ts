@@ -23,7 +23,10 @@ const SPECIAL_FIELDS: Record<string, (entry: Entry) => string> = {
 const VERSION_FIELDS = ["version", "$version", "$sourceversion"];
 
 /** A package for all architectures is one for each of them. */
-const forArchitecture = (name: string): Query => (entry) => entry.architecture === name || (entry.architecture === "all" && name !== "source");
+const forArchitecture =
+  (name: string): Query =>
+  (entry) =>
+    entry.architecture === name || (entry.architecture === "all" && name !== "source");
 
 class Parser {
   private at = 0;
@@ -33,7 +36,10 @@ class Parser {
   private fail(problem: string, at = this.at): never {
     const start = Math.max(0, at - 60);
     const excerpt = this.text.slice(start, at + 60).replace(/\s/g, " ");
-    throw new UsageError(`The query is malformed at position ${at + 1}: ${problem}.`, `  ${excerpt}\n  ${" ".repeat(at - start)}^`);
+    throw new UsageError(
+      `The query is malformed at position ${at + 1}: ${problem}.`,
+      `  ${excerpt}\n  ${" ".repeat(at - start)}^`,
+    );
   }
 
   private skipBlanks(): number {
@@ -89,7 +95,10 @@ class Parser {
   private comparison(operator: Operator, value: string, isVersionField: boolean, at: number): Test {
     if (isVersionField && !isVersion(value)) this.fail("expected a version", at);
     if (isVersionField) return (found) => found !== "" && satisfies(found, { operator, version: value });
-    return (found) => ({ "<<": found < value, "<=": found <= value, "=": found === value, ">=": found >= value, ">>": found > value })[operator];
+    return (found) =>
+      ({ "<<": found < value, "<=": found <= value, "=": found === value, ">=": found >= value, ">>": found > value })[
+        operator
+      ];
   }
 
   /** `(>= 1.2)`, `(% lib*)`, `(~ ^a)`, `(value)`, or the same without brackets where there is an operator. */
@@ -118,7 +127,8 @@ class Parser {
 
   private field(name: string, start: number): Query {
     const special = Object.hasOwn(SPECIAL_FIELDS, name) ? SPECIAL_FIELDS[name] : undefined;
-    if (name.startsWith("$") && !special) this.fail("expected $Source, $SourceVersion, $Version, $Architecture, $Component or $PackageType", start);
+    if (name.startsWith("$") && !special)
+      this.fail("expected $Source, $SourceVersion, $Version, $Architecture, $Component or $PackageType", start);
     const { test, equals } = this.condition(VERSION_FIELDS.includes(name)) ?? { test: Boolean };
     if (name === "$architecture" && equals) return forArchitecture(equals);
     return (entry) => test(special ? special(entry) : (entry.stanza.get(name) ?? ""));
@@ -128,12 +138,16 @@ class Parser {
     const [name = "", version, exactArchitecture] = word.split("_");
     if (version !== undefined && !/[*?]/.test(word)) {
       const isThatVersion = this.comparison("=", version, true, start + name.length + 1);
-      return (entry) => entry.name === name && isThatVersion(entry.version) && (exactArchitecture ?? entry.architecture) === entry.architecture;
+      return (entry) =>
+        entry.name === name &&
+        isThatVersion(entry.version) &&
+        (exactArchitecture ?? entry.architecture) === entry.architecture;
     }
     const [isNamed, condition] = [wildcard(word), this.condition(true)];
     const architecture = this.take(/\{/y) && forArchitecture(this.expect(/[a-z0-9_-]+/y, "an architecture"));
     if (architecture) this.expect(/\}/y, '"}"');
-    return (entry) => isNamed(entry.name) && (condition?.test(entry.version) ?? true) && (!architecture || architecture(entry));
+    return (entry) =>
+      isNamed(entry.name) && (condition?.test(entry.version) ?? true) && (!architecture || architecture(entry));
   }
 }
 

@@ -30,8 +30,10 @@ export const stemOf = (path: string): string => path.replace(COMPRESSION, "");
 
 export function indexName(path: string): IndexName | undefined {
   const stem = stemOf(path);
-  if (stem === "Packages" || stem === "Sources") return { stem, kind: stem === "Sources" ? "source" : "deb", component: "main" };
-  const [, component, installer, architecture] = /^(.+?)\/(?:(debian-installer\/)?binary-([^/]+)\/Packages|source\/Sources)$/.exec(stem) ?? [];
+  if (stem === "Packages" || stem === "Sources")
+    return { stem, kind: stem === "Sources" ? "source" : "deb", component: "main" };
+  const [, component, installer, architecture] =
+    /^(.+?)\/(?:(debian-installer\/)?binary-([^/]+)\/Packages|source\/Sources)$/.exec(stem) ?? [];
   if (!component || (architecture && !isArchitectureName(architecture))) return undefined;
   return { stem, component, architecture, kind: !architecture ? "source" : installer ? "udeb" : "deb" };
 }
@@ -42,10 +44,13 @@ export function indexesOf(release: Release): IndexName[] {
 
 /** Where a listed file may be found; the by-hash copy first, since only that one never changes. */
 export function copiesOf(release: Release, file: ListedFile): string[] {
-  return [...(usesByHash(release) ? [byHashPath(file)] : []), file.path].map((path) => posix.join(release.folder, path));
+  return [...(usesByHash(release) ? [byHashPath(file)] : []), file.path].map((path) =>
+    posix.join(release.folder, path),
+  );
 }
 
-export const matches = (file: ListedFile, bytes: Buffer): boolean => bytes.length === file.size && sha256(bytes) === file.hash;
+export const matches = (file: ListedFile, bytes: Buffer): boolean =>
+  bytes.length === file.size && sha256(bytes) === file.hash;
 
 function formsOf(release: Release, stem: string): ListedFile[] {
   return CHEAPEST_FIRST.flatMap((ending) => release.files.get(stem + ending) ?? []);
@@ -55,11 +60,16 @@ function formsOf(release: Release, stem: string): ListedFile[] {
 export async function readIndexTexts(reader: Reader, release: Release, stems: string[]): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   const altered = new Map<string, string>();
-  const copies = stems.map((stem) => formsOf(release, stem).flatMap((file) => copiesOf(release, file).map((path) => ({ stem, file, path }))));
+  const copies = stems.map((stem) =>
+    formsOf(release, stem).flatMap((file) => copiesOf(release, file).map((path) => ({ stem, file, path }))),
+  );
   for (let round = 0; ; round++) {
     const wanted = copies.flatMap((list) => list[round] ?? []).filter(({ stem }) => !texts.has(stem));
     if (wanted.length === 0) break;
-    const found = await reader.read(wanted.map(({ path }) => path), LIMITS.index);
+    const found = await reader.read(
+      wanted.map(({ path }) => path),
+      LIMITS.index,
+    );
     for (const { stem, file, path } of wanted) {
       const bytes = found.get(path);
       if (bytes && matches(file, bytes)) texts.set(stem, (await decompress(file.path, bytes, LIMITS.index)).toString());
@@ -69,7 +79,9 @@ export async function readIndexTexts(reader: Reader, release: Release, stems: st
   const lost = stems.find((stem) => !texts.has(stem));
   if (lost === undefined) return texts;
   const path = altered.get(lost);
-  const problem = path ? `${path} does not match its hash in ${release.path}.` : `${posix.join(release.folder, lost)} is listed in ${release.path}, but missing.`;
+  const problem = path
+    ? `${path} does not match its hash in ${release.path}.`
+    : `${posix.join(release.folder, lost)} is listed in ${release.path}, but missing.`;
   throw new UserError(problem, "It was changed after it was signed. Restore it, for example by reverting the commit.");
 }
 
@@ -77,15 +89,20 @@ export function parseIndexes(release: Release, texts: Map<string, string>): Entr
   const isSplit = release.fields.get("Debship-Split") !== undefined;
   const entries = new Map<string, Entry>();
   // A package for all architectures stands in each index, and is worth parsing once.
-  for (const indexes of groupBy([...texts.keys()].flatMap((stem) => indexName(stem) ?? []), (index) => `${index.component} ${index.kind}`).values()) {
+  for (const indexes of groupBy(
+    [...texts.keys()].flatMap((stem) => indexName(stem) ?? []),
+    (index) => `${index.component} ${index.kind}`,
+  ).values()) {
     const seen = new Set<string>();
     for (const { stem, kind, component } of indexes) {
-      const logical = isSplit && component.endsWith(ASSET_COMPONENT) ? component.slice(0, -ASSET_COMPONENT.length) : component;
+      const logical =
+        isSplit && component.endsWith(ASSET_COMPONENT) ? component.slice(0, -ASSET_COMPONENT.length) : component;
       about(posix.join(release.folder, stem), () => {
         for (const paragraph of (texts.get(stem) ?? "").split("\n\n")) {
           if (seen.has(paragraph)) continue;
           seen.add(paragraph);
-          for (const entry of parseStanzas(paragraph).map((stanza) => toEntry(stanza, kind, logical))) entries.set(keyOf(entry), entry);
+          for (const entry of parseStanzas(paragraph).map((stanza) => toEntry(stanza, kind, logical)))
+            entries.set(keyOf(entry), entry);
         }
       });
     }
@@ -93,19 +110,35 @@ export function parseIndexes(release: Release, texts: Map<string, string>): Entr
   return [...entries.values()];
 }
 
-export async function readEntries(reader: Reader, release: Release, wanted: (index: IndexName) => boolean = () => true): Promise<Entry[]> {
-  const stems = indexesOf(release).filter(wanted).map((index) => index.stem);
+export async function readEntries(
+  reader: Reader,
+  release: Release,
+  wanted: (index: IndexName) => boolean = () => true,
+): Promise<Entry[]> {
+  const stems = indexesOf(release)
+    .filter(wanted)
+    .map((index) => index.stem);
   return parseIndexes(release, await readIndexTexts(reader, release, stems));
 }
 
 /** For a tree that is being adopted, where the indexes are what they are: those among `paths`, with no hash to match. */
-export async function readUnlistedIndexes(reader: Reader, release: Release, paths: string[]): Promise<Map<string, string>> {
+export async function readUnlistedIndexes(
+  reader: Reader,
+  release: Release,
+  paths: string[],
+): Promise<Map<string, string>> {
   const components = words(release.fields.get("Components"));
-  const below = paths.filter((path) => path.startsWith(`${release.folder}/`)).map((path) => path.slice(release.folder.length + 1));
-  const isIndex = (path: string) => [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
+  const below = paths
+    .filter((path) => path.startsWith(`${release.folder}/`))
+    .map((path) => path.slice(release.folder.length + 1));
+  const isIndex = (path: string) =>
+    [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
   const texts = new Map<string, string>();
   for (const [stem, forms] of groupBy(below.filter(isIndex), stemOf)) {
-    const path = posix.join(release.folder, stem + (CHEAPEST_FIRST.find((ending) => forms.includes(stem + ending)) ?? ""));
+    const path = posix.join(
+      release.folder,
+      stem + (CHEAPEST_FIRST.find((ending) => forms.includes(stem + ending)) ?? ""),
+    );
     const bytes = (await reader.read([path], LIMITS.index)).get(path);
     if (bytes) texts.set(stem, (await decompress(path, bytes, LIMITS.index)).toString());
   }

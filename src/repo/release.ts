@@ -4,7 +4,14 @@ import { about, quote, UserError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import { type ListedFile, parseFileList, parseStanza, Stanza } from "../debian/control";
 import type { Key } from "../pgp/keys";
-import { objection, splitClearsigned, type Trust, type Verdict, verifyClearsigned, verifyDetached } from "../pgp/signatures";
+import {
+  objection,
+  splitClearsigned,
+  type Trust,
+  type Verdict,
+  verifyClearsigned,
+  verifyDetached,
+} from "../pgp/signatures";
 import type { Reader } from "../store/store";
 
 /** The version of what debship keeps in a repository. docs/architecture.md describes it. */
@@ -50,13 +57,22 @@ export function usesByHash(release: Release): boolean {
 function toRelease(source: Pick<Release, "folder" | "path" | "bytes" | "text" | "verdict" | "doubt">): Release {
   return about(source.path, () => {
     const fields = source.text.trim() ? parseStanza(source.text) : new Stanza();
-    if (Number(fields.get("Debship-Format")) > FORMAT) throw new UserError("a later debship wrote it.", "Upgrade debship.");
-    const files = parseFileList(fields.get("SHA256")).map((file) => ({ ...file, path: file.path.replace(/^\.\//, "") }));
+    if (Number(fields.get("Debship-Format")) > FORMAT)
+      throw new UserError("a later debship wrote it.", "Upgrade debship.");
+    const files = parseFileList(fields.get("SHA256")).map((file) => ({
+      ...file,
+      path: file.path.replace(/^\.\//, ""),
+    }));
     return { ...source, fields, files: new Map(files.map((file) => [file.path, file])) };
   });
 }
 
-export async function fromInRelease(folder: string, path: string, bytes: Buffer, { keys, trust }: Judge): Promise<Release> {
+export async function fromInRelease(
+  folder: string,
+  path: string,
+  bytes: Buffer,
+  { keys, trust }: Judge,
+): Promise<Release> {
   const message = splitClearsigned(bytes.toString());
   const verdict = message ? await verifyClearsigned(message, keys, trust) : UNSIGNED;
   const doubt = message?.hasTextOutside ? "has text outside its signature" : objection(verdict, keys);
@@ -73,9 +89,14 @@ export async function releaseForms(folder: string, files: Map<string, Buffer>, j
   const [inRelease, bytes, signature] = [files.get(inReleasePath), files.get(path), files.get(signaturePath)];
   const forms = inRelease ? [await fromInRelease(folder, inReleasePath, inRelease, judge)] : [];
   if (!bytes) return forms;
-  const content = (isText: boolean) => [isText ? Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, "\r\n"), "latin1") : bytes];
+  const content = (isText: boolean) => [
+    isText ? Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, "\r\n"), "latin1") : bytes,
+  ];
   const verdict = signature ? await verifyDetached(signature, content, judge.keys, judge.trust) : UNSIGNED;
-  return [...forms, toRelease({ folder, path, bytes, text: bytes.toString(), verdict, doubt: objection(verdict, judge.keys) })];
+  return [
+    ...forms,
+    toRelease({ folder, path, bytes, text: bytes.toString(), verdict, doubt: objection(verdict, judge.keys) }),
+  ];
 }
 
 export async function readReleaseForms(reader: Reader, folder: string, judge: Judge): Promise<Release[]> {
@@ -84,13 +105,22 @@ export async function readReleaseForms(reader: Reader, folder: string, judge: Ju
 
 /** Stands in for a suite that has indexes and no Release file. */
 export function absentRelease(folder: string): Release {
-  return toRelease({ folder, path: `${folder}/Release`, bytes: Buffer.alloc(0), text: "", verdict: UNSIGNED, doubt: "is missing" });
+  return toRelease({
+    folder,
+    path: `${folder}/Release`,
+    bytes: Buffer.alloc(0),
+    text: "",
+    verdict: UNSIGNED,
+    doubt: "is missing",
+  });
 }
 
 /** A good signature is not enough: testing's files, copied over stable's, would have one. */
 export function misplacement(release: Release): string | undefined {
   const [name, { fields }] = [suiteNameOf(release), release];
-  const claims = isOurs(release) ? [fields.get("Debship-Suite")] : [fields.get("Codename"), fields.get("Suite")].filter(Boolean);
+  const claims = isOurs(release)
+    ? [fields.get("Debship-Suite")]
+    : [fields.get("Codename"), fields.get("Suite")].filter(Boolean);
   const fits = (claim?: string) => claim === name || (!isOurs(release) && name.startsWith(`${claim ?? ""}/`));
   return claims.length === 0 || claims.some(fits) ? undefined : `was signed for the suite ${quote(claims[0] ?? "")}`;
 }

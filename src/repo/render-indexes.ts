@@ -34,16 +34,23 @@ function forms({ published }: Suite, path: string, text: string, endings: string
   const packed = endings.includes(".gz") ? [`${path}.gz`] : [];
   if (before?.get(path)?.hash === plain.hash) return [plain, ...packed.flatMap((name) => before.get(name) ?? [])];
   const payload = { size: plain.size, sha256: plain.hash, chunks: () => [bytes] };
-  return [endings.includes("") ? { ...plain, payload } : plain, ...packed.map((name) => stored(name, bytesPayload(gzipSync(bytes))))];
+  return [
+    endings.includes("") ? { ...plain, payload } : plain,
+    ...packed.map((name) => stored(name, bytesPayload(gzipSync(bytes)))),
+  ];
 }
 
 /** Packages and Sources, each with the small Release file that pinning tools look for beside it. */
 export function renderPackageIndexes(suite: Suite): Index[] {
   const entries = suite.entries.toSorted(compareEntries);
   // A kind of index stays once it is there: clients may be asking for it.
-  const kinds = new Set([...entries, ...(suite.published ? indexesOf(suite.published.release) : [])].map(({ kind }) => kind));
+  const kinds = new Set(
+    [...entries, ...(suite.published ? indexesOf(suite.published.release) : [])].map(({ kind }) => kind),
+  );
   const render = (kind: Kind, component: string, architecture: string, folder: string) => {
-    const text = select(suite, entries, kind, component, architecture).map((entry) => `${entry.stanza.toString()}\n`).join("");
+    const text = select(suite, entries, kind, component, architecture)
+      .map((entry) => `${entry.stanza.toString()}\n`)
+      .join("");
     const [Archive, Origin, Label] = ["Suite", "Origin", "Label"].map((field) => suite.fields.get(field));
     const release = Stanza.of({ Archive, Origin, Label, Component: component, Architecture: architecture });
     return [
@@ -53,13 +60,20 @@ export function renderPackageIndexes(suite: Suite): Index[] {
   };
   return listedComponents(suite).flatMap((component) => [
     ...suite.architectures.flatMap((name) => render("deb", component, name, `binary-${name}`)),
-    ...(kinds.has("udeb") ? suite.architectures.flatMap((name) => render("udeb", component, name, `debian-installer/binary-${name}`)) : []),
+    ...(kinds.has("udeb")
+      ? suite.architectures.flatMap((name) => render("udeb", component, name, `debian-installer/binary-${name}`))
+      : []),
     ...(kinds.has("source") ? render("source", component, "source", "source") : []),
   ]);
 }
 
 /** The paths of entries, as far as the published Contents index at `path` tells them. */
-async function knownPaths(repo: Repository, { published }: Suite, path: string, pick: (suite: Suite) => Entry[]): Promise<Map<string, string[]>> {
+async function knownPaths(
+  repo: Repository,
+  { published }: Suite,
+  path: string,
+  pick: (suite: Suite) => Entry[],
+): Promise<Map<string, string[]>> {
   if (!published?.isIntact || !published.release.files.has(path)) return new Map();
   const [text = ""] = (await readIndexTexts(repo.stored.view, published.release, [path])).values();
   const byName = parseContents(text);
@@ -80,7 +94,10 @@ export async function renderContents(repo: Repository, suite: Suite): Promise<In
       const known = await knownPaths(repo, suite, path, pick);
       const packages = [];
       for (const entry of pick(suite)) {
-        const paths = known.get(keyOf(entry)) ?? opened.get(entry) ?? (await listFiles(await readDeb(await repo.fetchFile(filesOf(entry)[0]))));
+        const paths =
+          known.get(keyOf(entry)) ??
+          opened.get(entry) ??
+          (await listFiles(await readDeb(await repo.fetchFile(filesOf(entry)[0]))));
         opened.set(entry, paths);
         packages.push({ name: entry.name, section: entry.stanza.get("Section") ?? "misc", paths });
       }
@@ -96,7 +113,10 @@ export async function carriedIndexes(repo: Repository, { published }: Suite): Pr
   const { folder, files } = published.release;
   const others = [...files.values()].filter(({ path }) => /\/(i18n|dep11|cnf)\//.test(path));
   if (published.isIntact) return others;
-  const found = await repo.stored.view.read(others.map(({ path }) => `${folder}/${path}`), LIMITS.index);
+  const found = await repo.stored.view.read(
+    others.map(({ path }) => `${folder}/${path}`),
+    LIMITS.index,
+  );
   return others.flatMap((file) => {
     const bytes = found.get(`${folder}/${file.path}`);
     return !bytes ? file : matches(file, bytes) ? stored(file.path, bytesPayload(bytes)) : [];

@@ -27,12 +27,20 @@ const formatDate = (time: number) => new Date(time).toUTCString().replace("GMT",
 export function isSignedByAll(release: Release, signers: Signer[]): boolean {
   const wanted = signers.map((signer) => fingerprintOf(signer.signingKey));
   const { issuers, signedBy } = release.verdict;
-  return signedBy.length === signers.length && issuers.every((issuer) => wanted.some((print) => print.endsWith(issuer)));
+  return (
+    signedBy.length === signers.length && issuers.every((issuer) => wanted.some((print) => print.endsWith(issuer)))
+  );
 }
 
 /** Equal for two generations that offer the same packages. */
 function contentDigest(repo: Repository, suite: Suite): string {
-  return sha256(suite.entries.filter((entry) => !repo.isKeyring(entry)).map(keyOf).sort().join("\n")).slice(0, 32);
+  return sha256(
+    suite.entries
+      .filter((entry) => !repo.isKeyring(entry))
+      .map(keyOf)
+      .sort()
+      .join("\n"),
+  ).slice(0, 32);
 }
 
 function releaseText(repo: Repository, suite: Suite, indexes: Index[], generation: number, time: number): string {
@@ -48,15 +56,22 @@ function releaseText(repo: Repository, suite: Suite, indexes: Index[], generatio
     "Debship-Content": contentDigest(repo, suite),
     "Debship-Split": suite.isSplit ? "yes" : undefined,
   });
-  return [suite.fields, derived, siteFields(repo.site), Stanza.of({ SHA256: formatFileList(indexes) })].map(String).join("");
+  return [suite.fields, derived, siteFields(repo.site), Stanza.of({ SHA256: formatFileList(indexes) })]
+    .map(String)
+    .join("");
 }
 
 async function signed(signers: Signer[], folder: string, path: string, text: string): Promise<Release> {
-  return fromInRelease(folder, path, Buffer.from(await clearsign(signers, text)), { keys: signers.map(({ key }) => key), trust: "ever" });
+  return fromInRelease(folder, path, Buffer.from(await clearsign(signers, text)), {
+    keys: signers.map(({ key }) => key),
+    trust: "ever",
+  });
 }
 
 function byHashWrites(folder: string, indexes: Index[]): Write[] {
-  return indexes.flatMap(({ payload, ...file }) => (payload ? { path: `${folder}/${byHashPath(file)}`, payload, phase: "immutable" } : []));
+  return indexes.flatMap(({ payload, ...file }) =>
+    payload ? { path: `${folder}/${byHashPath(file)}`, payload, phase: "immutable" } : [],
+  );
 }
 
 export async function signRelease(signers: Signer[], folder: string, text: string): Promise<Rendered> {
@@ -71,27 +86,48 @@ export async function signRelease(signers: Signer[], folder: string, text: strin
 }
 
 /** A generation is the InRelease that was replaced. What another tool wrote is first put into our form. */
-async function keepAsGeneration(repo: Repository, signers: Signer[], { release, state }: Published): Promise<{ kept: Release; writes: Write[] }> {
+async function keepAsGeneration(
+  repo: Repository,
+  signers: Signer[],
+  { release, state }: Published,
+): Promise<{ kept: Release; writes: Write[] }> {
   const { folder } = release;
   const path = generationPath(folder, generationOf(release));
   const indexes = isOurs(release) && !release.doubt ? undefined : renderPackageIndexes(state);
-  const text = indexes ? releaseText(repo, state, indexes, generationOf(release), timeOf(release) || Date.now()) : release.text;
+  const text = indexes
+    ? releaseText(repo, state, indexes, generationOf(release), timeOf(release) || Date.now())
+    : release.text;
   // Signed again where the keys differ, so that a rollback still works when the old key is gone.
-  const kept = !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers) ? { ...release, path } : await signed(signers, folder, path, text);
-  return { kept, writes: [...byHashWrites(folder, indexes ?? []), { path, payload: bytesPayload(kept.bytes), phase: "switch" }] };
+  const kept =
+    !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers)
+      ? { ...release, path }
+      : await signed(signers, folder, path, text);
+  return {
+    kept,
+    writes: [...byHashWrites(folder, indexes ?? []), { path, payload: bytesPayload(kept.bytes), phase: "switch" }],
+  };
 }
 
 export async function renderSuite(repo: Repository, signers: Signer[], suite: Suite): Promise<Rendered> {
   const folder = `dists/${suite.name}`;
   const before = suite.published?.release;
-  const indexes = [...renderPackageIndexes(suite), ...(await renderContents(repo, suite)), ...(await carriedIndexes(repo, suite))];
+  const indexes = [
+    ...renderPackageIndexes(suite),
+    ...(await renderContents(repo, suite)),
+    ...(await carriedIndexes(repo, suite)),
+  ];
   // apt ignores a Release file that is dated before the one it has.
   const time = Math.max(Date.now(), before ? timeOf(before) : 0);
-  const generation = Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(generationOf)) + 1;
+  const generation =
+    Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(generationOf)) + 1;
   const { release, writes } = await signRelease(signers, folder, releaseText(repo, suite, indexes, generation, time));
   const history = suite.published && (await keepAsGeneration(repo, signers, suite.published));
-  const named = indexes.flatMap(({ path, payload }): Write[] => (payload ? [{ path: `${folder}/${path}`, payload, phase: "follow" }] : []));
-  const outdated = [...(before?.files.keys() ?? [])].filter((path) => !release.files.has(path) && !/^(In)?Release/.test(path));
+  const named = indexes.flatMap(({ path, payload }): Write[] =>
+    payload ? [{ path: `${folder}/${path}`, payload, phase: "follow" }] : [],
+  );
+  const outdated = [...(before?.files.keys() ?? [])].filter(
+    (path) => !release.files.has(path) && !/^(In)?Release/.test(path),
+  );
   return {
     release,
     superseded: history?.kept,

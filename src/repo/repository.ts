@@ -34,7 +34,10 @@ export async function fetchChecked(reader: Reader, { path, size, hash }: ListedF
   const file = await reader.fetch(path, size);
   if (!file) throw new UserError(`${path} is listed in the index, but missing.`);
   if (statSync(file).size !== size || fileDigest("sha256", file) !== hash) {
-    throw new UserError(`${path} does not match its hash in the signed index.`, "It was changed after it was published.");
+    throw new UserError(
+      `${path} does not match its hash in the signed index.`,
+      "It was changed after it was published.",
+    );
   }
   return file;
 }
@@ -53,7 +56,10 @@ export class Repository {
   wantsCleanUp = false;
   private readonly loaded = new Map<Release, Suite>();
 
-  constructor(readonly stored: Stored, readonly site: Site) {
+  constructor(
+    readonly stored: Stored,
+    readonly site: Site,
+  ) {
     this.suites = new Map(stored.suites.map((suite) => [suite.name, suite]));
     this.snapshots = new Map(stored.snapshots.map((release) => [suiteNameOf(release), release]));
   }
@@ -62,7 +68,9 @@ export class Repository {
   findSuite(name: string): Suite | undefined {
     const link = this.stored.listing.find(({ path }) => path === `dists/${name}`)?.target;
     const isCalled = ({ fields }: Suite) => fields.get("Suite") === name || fields.get("Codename") === name;
-    return this.suites.get(name) ?? this.suites.get(posix.basename(link ?? "")) ?? [...this.suites.values()].find(isCalled);
+    return (
+      this.suites.get(name) ?? this.suites.get(posix.basename(link ?? "")) ?? [...this.suites.values()].find(isCalled)
+    );
   }
 
   suite(name: string): Suite {
@@ -76,9 +84,23 @@ export class Repository {
     if (existing) return existing;
     const sibling = this.suites.get(this.site.mainSuite ?? "") ?? [...this.suites.values()][0];
     const origin = sibling?.fields.get("Origin") ?? this.site.name;
-    const fields = Stanza.of({ Origin: origin, Label: sibling?.fields.get("Label") ?? origin, Suite: name, Codename: name });
+    const fields = Stanza.of({
+      Origin: origin,
+      Label: sibling?.fields.get("Label") ?? origin,
+      Suite: name,
+      Codename: name,
+    });
     const architectures = sibling ? [...sibling.architectures] : ["amd64", "arm64"];
-    const suite: Suite = { name, fields, components: [], architectures, validFor: 0, contents: false, isSplit: false, entries: [] };
+    const suite: Suite = {
+      name,
+      fields,
+      components: [],
+      architectures,
+      validFor: 0,
+      contents: false,
+      isSplit: false,
+      entries: [],
+    };
     this.stored.distributions.seed(suite);
     this.suites.set(name, suite);
     return suite;
@@ -95,7 +117,8 @@ export class Repository {
   }
 
   async trustedStateOf(release: Release): Promise<Suite> {
-    if (release.doubt) throw new UserError(`${release.path} ${release.doubt}.`, 'If you trust what it lists, add "adopt: true".');
+    if (release.doubt)
+      throw new UserError(`${release.path} ${release.doubt}.`, 'If you trust what it lists, add "adopt: true".');
     return this.stateOf(release);
   }
 
@@ -107,7 +130,8 @@ export class Repository {
   async suiteOrSnapshot(name: string): Promise<Suite> {
     const release = this.snapshots.get(name);
     const found = release ? await this.trustedStateOf(release) : this.newSnapshots.get(name);
-    if (!found && name.includes("/snapshots/")) throw new UserError(unknownName("snapshot", name, this.snapshotNames()).message);
+    if (!found && name.includes("/snapshots/"))
+      throw new UserError(unknownName("snapshot", name, this.snapshotNames()).message);
     return found ?? this.suite(name);
   }
 

@@ -28,7 +28,9 @@ export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFile
 /** Notes the files that are there under names that we are about to use for the first time. */
 export async function noteForeignFiles(repo: Repository): Promise<void> {
   const { site, stored } = repo;
-  const names = stored.site ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => `${name}.sources`) : usualRootFiles([...repo.suites.keys()]);
+  const names = stored.site
+    ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => `${name}.sources`)
+    : usualRootFiles([...repo.suites.keys()]);
   const candidates = [...new Set([...site.foreignFiles, ...names])];
   const found = await stored.view.existing(candidates);
   site.foreignFiles = candidates.filter((name) => found.has(name));
@@ -40,21 +42,31 @@ function generated(repo: Repository, signers: Signer[], url: string): Map<string
   const files: [string, string | Buffer][] = [
     ["key.asc", armoredPublicKeyring(keys)],
     ["key.gpg", publicKeyring(keys)],
-    ...[...repo.suites.values()].map((suite): [string, string] => [`${suite.name}.sources`, sourcesFile(site, suite, url)]),
+    ...[...repo.suites.values()].map((suite): [string, string] => [
+      `${suite.name}.sources`,
+      sourcesFile(site, suite, url),
+    ]),
   ];
   if (site.assetsUrl) files.push(["mirrors.txt", mirrorList(url, site.assetsUrl)]);
   return new Map(files.map(([name, content]) => [publishedName(site, name), content]));
 }
 
 /** The writes and deletions that bring the root up to date. `managed` are the suites that debship writes. */
-export async function planRootFiles(repo: Repository, signers: Signer[], url: string, managed: Suite[]): Promise<{ writes: Write[]; deletions: string[] }> {
+export async function planRootFiles(
+  repo: Repository,
+  signers: Signer[],
+  url: string,
+  managed: Suite[],
+): Promise<{ writes: Write[]; deletions: string[] }> {
   const { site, stored } = repo;
   const dropped = stored.suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
   const files = generated(repo, signers, url);
   const keyringFile = `${keyringName(site)}.deb`;
   const others = await stored.view.existing([".nojekyll", ...JEKYLL_SIGNS]);
   const before = await stored.view.read([...files.keys(), ...PAGES, DISTRIBUTIONS, keyringFile], LIMITS.index);
-  const page = PAGES.find((name) => before.get(name)?.includes(PAGE_MARK) ?? !(name === "index.html" && others.has("index.md")));
+  const page = PAGES.find(
+    (name) => before.get(name)?.includes(PAGE_MARK) ?? !(name === "index.html" && others.has("index.md")),
+  );
   const deletions = dropped.map((name) => publishedName(site, `${name}.sources`));
   if (repo.suites.size === 0) {
     deletions.push(...files.keys(), keyringFile, ...(page ? [page] : []));
@@ -63,10 +75,25 @@ export async function planRootFiles(repo: Repository, signers: Signer[], url: st
     if (page) files.set(page, renderPage(repo, signers, url));
     if (others.size === 0) files.set(".nojekyll", "");
     const [keyring] = [newestKeyring(repo) ?? []].flat().flatMap(filesOf);
-    if (keyring && keyring.hash !== sha256(before.get(keyringFile) ?? "")) files.set(keyringFile, readFileSync(await repo.fetchFile(keyring)));
+    if (keyring && keyring.hash !== sha256(before.get(keyringFile) ?? ""))
+      files.set(keyringFile, readFileSync(await repo.fetchFile(keyring)));
   }
-  files.set(DISTRIBUTIONS, stored.distributions.render(managed, dropped, signers.map(({ key }) => fingerprintOf(key))));
+  files.set(
+    DISTRIBUTIONS,
+    stored.distributions.render(
+      managed,
+      dropped,
+      signers.map(({ key }) => fingerprintOf(key)),
+    ),
+  );
   const changed = [...files].filter(([path, content]) => !before.get(path)?.equals(Buffer.from(content)));
   // A client that sees the new suite must find the mirror list that its packages need.
-  return { writes: changed.map(([path, content]) => ({ path, payload: bytesPayload(content), phase: path.endsWith("mirrors.txt") ? "switch" : "follow" })), deletions };
+  return {
+    writes: changed.map(([path, content]) => ({
+      path,
+      payload: bytesPayload(content),
+      phase: path.endsWith("mirrors.txt") ? "switch" : "follow",
+    })),
+    deletions,
+  };
 }

@@ -12,26 +12,46 @@ function suitesFor(upload: Upload, given: string[]): string[] {
   if (given.length === 0 && upload.suites?.includes("UNRELEASED")) {
     throw new UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
   }
-  const named = given.length ? given : upload.suites?.length ? upload.suites : [isPrerelease(version) ? "testing" : "stable"];
+  const named = given.length
+    ? given
+    : upload.suites?.length
+      ? upload.suites
+      : [isPrerelease(version) ? "testing" : "stable"];
   return named.map((name) => {
     if (name !== "by-release") return name;
     const release = releaseOfVersion(version);
-    if (!release) throw new UserError(`${fileName} was not built for one release, so "suite: by-release" has no place for it.`, 'Build it with "build-in".');
+    if (!release)
+      throw new UserError(
+        `${fileName} was not built for one release, so "suite: by-release" has no place for it.`,
+        'Build it with "build-in".',
+      );
     return release.codename + (isPrerelease(version) ? "-testing" : "");
   });
 }
 
-export function routeUploads(repo: Repository, uploads: Upload[], given: { suite: string[]; component?: string }): Addition[] {
+export function routeUploads(
+  repo: Repository,
+  uploads: Upload[],
+  given: { suite: string[]; component?: string },
+): Addition[] {
   const additions = uploads.flatMap((upload) =>
-    unique(suitesFor(upload, given.suite).map((name) => repo.ensureSuite(name))).map((suite) => ({ upload, suite, component: given.component ?? mainComponent(suite) })),
+    unique(suitesFor(upload, given.suite).map((name) => repo.ensureSuite(name))).map((suite) => ({
+      upload,
+      suite,
+      component: given.component ?? mainComponent(suite),
+    })),
   );
   const others = repo.stored.suites.map(({ name }) => name);
   for (const [name, group] of groupBy(additions, ({ suite }) => suite.name)) {
     if (unique(group.flatMap(({ upload }) => releaseOfVersion(upload.version) ?? [])).length > 1) {
-      repo.warnings.push(`${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`);
+      repo.warnings.push(
+        `${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`,
+      );
     }
     if (!repo.stored.site && others.length > 0 && !others.includes(name) && given.suite.length === 0) {
-      repo.warnings.push(`${name} is a new suite, which the clients of ${others.join(", ")} do not see. Give "suite" to publish there.`);
+      repo.warnings.push(
+        `${name} is a new suite, which the clients of ${others.join(", ")} do not see. Give "suite" to publish there.`,
+      );
     }
   }
   return additions;

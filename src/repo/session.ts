@@ -11,16 +11,27 @@ import type { Stored } from "./repository";
 import type { Site } from "./site";
 import { findTarget, type Target } from "./target";
 
-export async function loadSigning(values: Pick<WriteValues, "signing-key" | "passphrase" | "sign-packages">): Promise<Signing> {
+export async function loadSigning(
+  values: Pick<WriteValues, "signing-key" | "passphrase" | "sign-packages">,
+): Promise<Signing> {
   if (values["signing-key"].length === 0) {
     throw new UsageError(
       "No signing key is given.",
       'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key.',
     );
   }
-  const signers = await about("signing-key", () => loadSigners(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
+  const signers = await about("signing-key", () =>
+    loadSigners(
+      values["signing-key"].map((text) => Buffer.from(text)),
+      values.passphrase,
+    ),
+  );
   const role = values["sign-packages"] ?? "origin";
-  return { signers, role: role === "false" ? undefined : role === "true" ? "origin" : role, isRoleGiven: values["sign-packages"] !== undefined };
+  return {
+    signers,
+    role: role === "false" ? undefined : role === "true" ? "origin" : role,
+    isRoleGiven: values["sign-packages"] !== undefined,
+  };
 }
 
 export class Session {
@@ -41,19 +52,33 @@ export class Session {
     for (const { warning } of signing.signers) if (warning) reporter.warn(warning);
     const target = await findTarget(values, values.history === "squash");
     const { api, source } = target.onGitHub ?? {};
-    return new Session(values, signing, target, api && source ? await lookUpSite(api, source) : { state: "unknown" }, reporter);
+    return new Session(
+      values,
+      signing,
+      target,
+      api && source ? await lookUpSite(api, source) : { state: "unknown" },
+      reporter,
+    );
   }
 
   async assets(): Promise<AssetPool> {
     const { api, store, source } = this.target.onGitHub ?? {};
     if (!api || !store || !source) {
-      throw new UserError('"pool: releases" needs a repository on GitHub, and a token that may write to it.', 'Give "repository" as owner/name, and a "token".');
+      throw new UserError(
+        '"pool: releases" needs a repository on GitHub, and a token that may write to it.',
+        'Give "repository" as owner/name, and a "token".',
+      );
     }
-    return (this.assetPool ??= new (await import("../github/asset-pool")).AssetPool(api, store, `${source.branch}:${source.directory}`));
+    return (this.assetPool ??= new (await import("../github/asset-pool")).AssetPool(
+      api,
+      store,
+      `${source.branch}:${source.directory}`,
+    ));
   }
 
   private async findUrl({ site, view }: Stored): Promise<string | undefined> {
-    const known = this.values.url ?? (site?.isUrlGiven ? site.url : undefined) ?? this.pages.url ?? this.target.url ?? site?.url;
+    const known =
+      this.values.url ?? (site?.isUrlGiven ? site.url : undefined) ?? this.pages.url ?? this.target.url ?? site?.url;
     const source = this.target.onGitHub?.source;
     if (known || !source) return known;
     const domain = (await view.readAtTop?.("CNAME", KiB))?.toString().trim();
@@ -72,7 +97,8 @@ export class Session {
       hasKeyring: values["keyring-package"] ?? stored.site?.hasKeyring ?? true,
       pool: values.pool ?? stored.site?.pool ?? "branch",
     };
-    if (values["keyring-package"] && !site.url) throw new UsageError('"keyring-package" needs the repository\'s public address.', 'Give "url".');
+    if (values["keyring-package"] && !site.url)
+      throw new UsageError('"keyring-package" needs the repository\'s public address.', 'Give "url".');
     if (site.pool === "releases" && (this.target.onGitHub?.api ?? !site.assetsUrl)) {
       const assets = await this.assets();
       if (!this.isKnownPublic) await assets.assertPublic();

@@ -9,11 +9,13 @@ export function applySettings(suite: Suite, values: SuiteValues): void {
   if (values.origin) fields.set("Origin", values.origin);
   if (values.label || (values.origin && !published)) fields.set("Label", values.label ?? values.origin);
   if (values["not-automatic"] !== undefined) {
-    for (const field of ["NotAutomatic", "ButAutomaticUpgrades"]) fields.set(field, values["not-automatic"] ? "yes" : undefined);
+    for (const field of ["NotAutomatic", "ButAutomaticUpgrades"])
+      fields.set(field, values["not-automatic"] ? "yes" : undefined);
   }
   suite.validFor = values["valid-for"] ?? suite.validFor;
   suite.contents = values.contents ?? suite.contents;
-  if (values.architectures.length) suite.architectures = unique([...(published?.state.architectures ?? []), ...values.architectures]);
+  if (values.architectures.length)
+    suite.architectures = unique([...(published?.state.architectures ?? []), ...values.architectures]);
   // apt stops at any of these, until each user confirms it by hand.
   for (const field of ["Origin", "Label", "NotAutomatic", "ButAutomaticUpgrades"]) {
     const [before, after] = [published?.state.fields.get(field), fields.get(field)];

@@ -18,13 +18,20 @@ export function siteTarget(address: string, suites: string[]): Target {
   const view: View = {
     ...reader,
     async list() {
-      const configured = (await readOne(reader, DISTRIBUTIONS, LIMITS.releaseFile))?.toString().match(/(?<=^Codename: *)\S+/gim) ?? [];
+      const configured =
+        (await readOne(reader, DISTRIBUTIONS, LIMITS.releaseFile))?.toString().match(/(?<=^Codename: *)\S+/gim) ?? [];
       const names = (suites.length ? suites : [...configured, "stable", "testing"]).filter(isContained);
-      return [...(await reader.existing(names.flatMap((name) => releasePaths(`dists/${name}`))))].map((path) => ({ path }));
+      return [...(await reader.existing(names.flatMap((name) => releasePaths(`dists/${name}`))))].map((path) => ({
+        path,
+      }));
     },
     isDisturbed: () => Promise.resolve(false),
     commit: () => Promise.reject(new UsageError("A web address can only be read.")),
     close: () => undefined,
   };
-  return { store: { name: displayUrl(address), open: () => Promise.resolve(view) }, isGit: false, defaultName: "debship" };
+  return {
+    store: { name: displayUrl(address), open: () => Promise.resolve(view) },
+    isGit: false,
+    defaultName: "debship",
+  };
 }

@@ -1,6 +1,8 @@
 import { unique } from "../base/collections";
+import { quote, UserError } from "../base/errors";
 import { words } from "../base/text";
 import { Stanza } from "../debian/control";
+import type { KeepRule } from "../options/repository";
 import { type Entry, without } from "./entry";
 import { ASSET_COMPONENT, indexName } from "./read-indexes";
 import { type Release, timeOf } from "./release";
@@ -21,6 +23,8 @@ export interface Suite {
   entries: Entry[];
   /** Signed anew even if nothing in it changes. */
   isDue?: boolean;
+  /** The rule that it was pruned by, which a new keyring package must then follow too. */
+  keep?: KeepRule;
   published?: Published;
 }
 
@@ -32,11 +36,21 @@ export interface Published {
   isIntact: boolean;
 }
 
-const DERIVED = /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
+const DERIVED =
+  /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
 
 export function copyOf(suite: Suite): Suite {
   const { validFor, contents, isSplit, name } = suite;
-  return { name, validFor, contents, isSplit, fields: suite.fields.copy(), components: [...suite.components], architectures: [...suite.architectures], entries: [...suite.entries] };
+  return {
+    name,
+    validFor,
+    contents,
+    isSplit,
+    fields: suite.fields.copy(),
+    components: [...suite.components],
+    architectures: [...suite.architectures],
+    entries: [...suite.entries],
+  };
 }
 
 /** `stems` are the indexes that `entries` came from. */
@@ -45,7 +59,10 @@ export function suiteFrom(name: string, release: Release, stems: string[], entri
   const indexes = stems.flatMap((stem) => indexName(stem) ?? []);
   const isSplit = fields.get("Debship-Split") !== undefined;
   const components = unique([...words(fields.get("Components")), ...indexes.map((index) => index.component)]);
-  const architectures = [...words(fields.get("Architectures")), ...indexes.flatMap((index) => index.architecture ?? [])];
+  const architectures = [
+    ...words(fields.get("Architectures")),
+    ...indexes.flatMap((index) => index.architecture ?? []),
+  ];
   return {
     name,
     fields: new Stanza(fields.entries().filter(([field]) => !DERIVED.test(field))),
@@ -65,6 +82,11 @@ export function coverEntries(suite: Suite): void {
   suite.architectures = unique([...suite.architectures, ...concrete]);
   suite.components = unique([...suite.components, ...entries.map((entry) => entry.component)]);
   if (suite.components.length === 0) suite.components.push("main");
+  const reserved = suite.components.find(
+    (name) => ["snapshots", "generations"].includes(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
+  );
+  if (reserved)
+    throw new UserError(`${quote(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);
 }
 
 export function listedComponents({ components, isSplit }: Suite): string[] {

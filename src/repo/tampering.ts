@@ -12,7 +12,11 @@ const LINES_SHOWN = 6;
 export function showDifference(signed: string, found: string): string {
   const only = (text: string, other: string, mark: string) => {
     const known = new Set(other.split("\n"));
-    return text.split("\n").filter((line) => !known.has(line)).slice(0, LINES_SHOWN).map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
+    return text
+      .split("\n")
+      .filter((line) => !known.has(line))
+      .slice(0, LINES_SHOWN)
+      .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
   };
   return [...only(signed, found, "-"), ...only(found, signed, "+")].join("");
 }
@@ -34,16 +38,25 @@ export interface Audit {
   missing: string[];
 }
 
-export async function auditIndexes(reader: Reader, release: Release, wanted: (path: string) => boolean = () => true): Promise<Audit> {
+export async function auditIndexes(
+  reader: Reader,
+  release: Release,
+  wanted: (path: string) => boolean = () => true,
+): Promise<Audit> {
   // A Release file may list an earlier copy of itself: apt-ftparchive does.
   const files = [...release.files.values()].filter(({ path }) => !/^(In)?Release(\.gpg)?$/.test(path) && wanted(path));
-  const found = await reader.read(files.flatMap((file) => copiesOf(release, file)), LIMITS.index);
+  const found = await reader.read(
+    files.flatMap((file) => copiesOf(release, file)),
+    LIMITS.index,
+  );
   const audit: Audit = { altered: [], missing: [] };
   for (const file of files) {
     for (const path of copiesOf(release, file)) {
       const bytes = found.get(path);
       if (bytes && !matches(file, bytes)) {
-        audit.altered.push(`${path} does not match its hash in ${release.path}.${await explain(reader, release, file.path, bytes)}`);
+        audit.altered.push(
+          `${path} does not match its hash in ${release.path}.${await explain(reader, release, file.path, bytes)}`,
+        );
       }
       // An uncompressed form is often listed only so that apt can check what it unpacked.
       if (!bytes && stemOf(file.path) !== file.path) audit.missing.push(path);

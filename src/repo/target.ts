@@ -6,7 +6,16 @@ import { isFile, isFolder } from "../base/paths";
 import { conceal } from "../base/secrets";
 import { isPackageName, toPackageName } from "../debian/names";
 import type { GitHub } from "../github/api";
-import { ambientToken, currentRepository, fullName, type GitHubRepository, parseFullName, repositoryOfUrl, serverUrl, webUrl } from "../github/context";
+import {
+  ambientToken,
+  currentRepository,
+  fullName,
+  type GitHubRepository,
+  parseFullName,
+  repositoryOfUrl,
+  serverUrl,
+  webUrl,
+} from "../github/context";
 import type { PagesSource } from "../github/pages";
 import type { LocationValues } from "../options/repository";
 import { folderStore } from "../store/folder";
@@ -69,20 +78,34 @@ async function gitTarget(address: string, values: LocationValues, squash: boolea
 export async function findTarget(values: LocationValues, squash = false): Promise<Target> {
   const here = currentRepository();
   const address = values.repository ?? (here && fullName(here));
-  if (!address) throw new UsageError("No repository is given.", "Use --repository with owner/name, a git URL, a folder (./name) or s3://bucket/prefix.");
+  if (!address)
+    throw new UsageError(
+      "No repository is given.",
+      "Use --repository with owner/name, a git URL, a folder (./name) or s3://bucket/prefix.",
+    );
   const below = values.directory ?? "";
   if (address.startsWith("s3://")) {
-    const store = new (await import("../store/s3")).S3Store(below ? `${address.replace(/\/+$/, "")}/${below}` : address);
+    const store = new (await import("../store/s3")).S3Store(
+      below ? `${address.replace(/\/+$/, "")}/${below}` : address,
+    );
     return { store, isGit: false, defaultName: nameFrom(address.slice("s3://".length)), url: store.publicUrl };
   }
   if (/^(\.{0,2}\/|\.{1,2}$)/.test(address)) {
     const isBareGit = isFile(join(address, "HEAD")) && isFolder(join(address, "objects"));
     if (isBareGit) return gitTarget(pathToFileURL(address).href, values, squash);
     const folder = below ? join(address, below) : address;
-    return { store: folderStore(folder), isGit: false, defaultName: nameFrom(basename(resolve(address))), localUrl: pathToFileURL(resolve(folder)).href };
+    return {
+      store: folderStore(folder),
+      isGit: false,
+      defaultName: nameFrom(basename(resolve(address))),
+      localUrl: pathToFileURL(resolve(folder)).href,
+    };
   }
   const named = parseFullName(address);
   if (named) return gitTarget(`${webUrl(named)}.git`, values, squash);
   if (/^((https?|ssh|git|file):\/\/|\w[\w.-]*@[\w.-]+:)\S+$/.test(address)) return gitTarget(address, values, squash);
-  throw new UsageError(`repository: ${quote(address)} is not owner/name, a git URL, a folder or s3://bucket/prefix.`, `Write a folder as ./${address}.`);
+  throw new UsageError(
+    `repository: ${quote(address)} is not owner/name, a git URL, a folder or s3://bucket/prefix.`,
+    `Write a folder as ./${address}.`,
+  );
 }

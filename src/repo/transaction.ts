@@ -27,9 +27,13 @@ export interface Outcome<T> {
 }
 
 /** Repeats `attempt` on a fresh view until it gives a result. `undefined` means that it lost a race. */
-async function withRetries<T>({ store }: Target, purpose: "read" | "write", attempt: (view: View) => Promise<T | undefined>): Promise<T> {
+async function withRetries<T>(
+  { store }: Target,
+  purpose: "read" | "write",
+  attempt: (view: View) => Promise<T | undefined>,
+): Promise<T> {
   try {
-    for (let races = 0, failures = 0; races < MOST_RACES; ) {
+    for (let races = 0, failures = 0; races < MOST_RACES;) {
       let view: View | undefined;
       try {
         const result = await attempt((view = await store.open(purpose)));
@@ -52,7 +56,8 @@ async function withRetries<T>({ store }: Target, purpose: "read" | "write", atte
 }
 
 function logRecord(id: string, command: string, { changes }: Plan): LogRecord {
-  const brief = (entries: Entry[]) => entries.slice(0, PACKAGES_LOGGED).map(({ name, version, architecture }) => ({ name, version, architecture }));
+  const brief = (entries: Entry[]) =>
+    entries.slice(0, PACKAGES_LOGGED).map(({ name, version, architecture }) => ({ name, version, architecture }));
   const suites = changes.map(({ added, removed, ...rest }) => {
     const more = added.length + removed.length - brief(added).length - brief(removed).length;
     return { ...rest, added: brief(added), removed: brief(removed), more: more || undefined };
@@ -69,30 +74,47 @@ function commitMessage({ command, suites }: LogRecord): string {
   return `debship ${command}\n\n${lines.join("\n")}\n`;
 }
 
-async function prepare<T>(session: Session, view: View, operate: (repo: Repository) => Promise<T>): Promise<Outcome<T>> {
+async function prepare<T>(
+  session: Session,
+  view: View,
+  operate: (repo: Repository) => Promise<T>,
+): Promise<Outcome<T>> {
   const { values, signing, target } = session;
   const scrutiny = { keys: signing.signers.map(({ key }) => key), adopt: values.adopt, thorough: true };
   const stored = await load(view, scrutiny, (suites) => [...rootFilesToRead(suites), LOG]);
   const repo = new Repository(stored, await session.siteFor(stored));
   if (values.adopt && !stored.suites.some((suite) => suite.isDue)) {
-    repo.warnings.push('"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.');
+    repo.warnings.push(
+      '"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.',
+    );
   }
   for (const suite of stored.suites.filter(isManaged)) {
     const edits = stored.distributions.edits(suite).join(", ");
-    if (edits) repo.warnings.push(`conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`);
+    if (edits)
+      repo.warnings.push(
+        `conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`,
+      );
   }
   const result = await operate(repo);
   const needsAssets = repo.site.pool === "releases" && repo.newFiles.size > 0;
   const assets = needsAssets ? await session.assets() : undefined;
   const planned = await plan(repo, { target, signing, assets: values["dry-run"] ? undefined : assets });
-  return { result, repo, plan: planned, changed: planned.writes.length + planned.deletions.length > 0, commit: view.revision };
+  return {
+    result,
+    repo,
+    plan: planned,
+    changed: planned.writes.length + planned.deletions.length > 0,
+    commit: view.revision,
+  };
 }
 
 /** After the commit, and never a reason to fail: what is left over is swept by a later run. */
 async function cleanUpAssets(session: Session, { repo, plan: { cleanUp } }: Outcome<unknown>): Promise<void> {
   if (!cleanUp || !repo.site.assetsUrl || !session.target.onGitHub?.api) return;
   try {
-    await (await session.assets()).cleanUp(new Set((await cleanUp.listedFiles()).keys()), new Set(cleanUp.packageFiles.filter(isAssetPath)));
+    await (
+      await session.assets()
+    ).cleanUp(new Set((await cleanUp.listedFiles()).keys()), new Set(cleanUp.packageFiles.filter(isAssetPath)));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     repo.warnings.push(`Unused release assets are left for a later run. ${error.message}`);
@@ -100,7 +122,11 @@ async function cleanUpAssets(session: Session, { repo, plan: { cleanUp } }: Outc
 }
 
 /** `operate` may run several times, each on a fresh state. `command` names the change in the log and the commit. */
-export async function transact<T>(session: Session, command: string, operate: (repo: Repository) => Promise<T>): Promise<Outcome<T>> {
+export async function transact<T>(
+  session: Session,
+  command: string,
+  operate: (repo: Repository) => Promise<T>,
+): Promise<Outcome<T>> {
   const dryRun = session.values["dry-run"];
   const sent = new Map<string, Outcome<T>>();
   const outcome = await withRetries(session.target, dryRun ? "read" : "write", async (view) => {
@@ -110,9 +136,17 @@ export async function transact<T>(session: Session, command: string, operate: (r
     const attempt = await prepare(session, view, operate);
     if (dryRun || !attempt.changed) return attempt;
     const record = logRecord(randomUUID(), command, attempt.plan);
-    const log = { path: LOG, payload: bytesPayload(formatLog([...(await readLog(view)), record])), phase: "follow" as const };
+    const log = {
+      path: LOG,
+      payload: bytesPayload(formatLog([...(await readLog(view)), record])),
+      phase: "follow" as const,
+    };
     sent.set(record.id, attempt);
-    const result = await view.commit({ message: commitMessage(record), writes: [...attempt.plan.writes, log], deletions: attempt.plan.deletions });
+    const result = await view.commit({
+      message: commitMessage(record),
+      writes: [...attempt.plan.writes, log],
+      deletions: attempt.plan.deletions,
+    });
     return result.landed ? { ...attempt, commit: result.commit } : undefined;
   });
   if (!dryRun) await cleanUpAssets(session, outcome);
@@ -124,7 +158,13 @@ export async function transact<T>(session: Session, command: string, operate: (r
 export async function inspect<T>(target: Target, keys: Key[], look: (repo: Repository) => Promise<T>): Promise<T> {
   const { result } = await withRetries(target, "read", async (view) => {
     const stored = await load(view, { keys, adopt: false, thorough: false });
-    const site = stored.site ?? { name: target.defaultName, isUrlGiven: false, hasKeyring: false, pool: "branch", foreignFiles: [] };
+    const site = stored.site ?? {
+      name: target.defaultName,
+      isUrlGiven: false,
+      hasKeyring: false,
+      pool: "branch",
+      foreignFiles: [],
+    };
     return { result: await look(new Repository(stored, site)) };
   });
   return result;

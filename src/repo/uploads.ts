@@ -24,9 +24,15 @@ export async function findPackageFiles(patterns: string[]): Promise<string[]> {
   const files: string[] = [];
   for (const pattern of patterns) {
     const matches = await expandGlob(pattern);
-    const inside = (folder: string) => readdirSync(folder, { recursive: true, encoding: "utf8" }).sort(compareText).map((name) => join(folder, name));
-    const found = matches.flatMap((match) => (isFolder(match) ? inside(match) : match)).filter((path) => PUBLISHABLE.test(path) && isFile(path));
-    if (found.length === 0) throw new UserError(`${quote(pattern)} names no .deb, .ddeb, .udeb, .dsc or .changes file.`);
+    const inside = (folder: string) =>
+      readdirSync(folder, { recursive: true, encoding: "utf8" })
+        .sort(compareText)
+        .map((name) => join(folder, name));
+    const found = matches
+      .flatMap((match) => (isFolder(match) ? inside(match) : match))
+      .filter((path) => PUBLISHABLE.test(path) && isFile(path));
+    if (found.length === 0)
+      throw new UserError(`${quote(pattern)} names no .deb, .ddeb, .udeb, .dsc or .changes file.`);
     files.push(...found);
   }
   return [...new Map(files.map((path) => [resolve(path), path])).values()];
@@ -35,8 +41,11 @@ export async function findPackageFiles(patterns: string[]): Promise<string[]> {
 /** Only the signed part of a signed file counts. With `uploaders`, one of them must have signed it. */
 async function readSignedStanza(bytes: Buffer, uploaders?: Key[]): Promise<Stanza> {
   const message = splitClearsigned(bytes.toString());
-  if (message?.hasTextOutside) throw new UserError("it has text outside its signature.", "Sign it again, and do not edit it afterwards.");
-  const doubt = uploaders && (message ? objection(await verifyClearsigned(message, uploaders, "current"), uploaders) : "is not signed");
+  if (message?.hasTextOutside)
+    throw new UserError("it has text outside its signature.", "Sign it again, and do not edit it afterwards.");
+  const doubt =
+    uploaders &&
+    (message ? objection(await verifyClearsigned(message, uploaders, "current"), uploaders) : "is not signed");
   if (doubt) throw new UserError(`it ${doubt}.`, 'Only uploads signed by one of the "uploaders" are accepted.');
   return parseStanza(message?.text ?? bytes.toString());
 }
@@ -52,11 +61,15 @@ function listedFiles(stanza: Stanza): ListedFile[] {
 
 function checkedPayload(stanza: Stanza, folder: string, listed: ListedFile): Payload {
   const path = join(folder, listed.path);
-  if (!isFile(path)) throw new UserError(`it lists ${listed.path}, which is missing.`, "Keep all files of an upload in one folder.");
+  if (!isFile(path))
+    throw new UserError(`it lists ${listed.path}, which is missing.`, "Keep all files of an upload in one folder.");
   const payload = filePayload(path);
-  if (payload.size !== listed.size) throw new UserError(`${listed.path} has ${payload.size} bytes, not the size of ${listed.size} listed.`);
+  if (payload.size !== listed.size)
+    throw new UserError(`${listed.path} has ${payload.size} bytes, not the size of ${listed.size} listed.`);
   const disagrees = (field: string, algorithm: string) =>
-    parseFileList(stanza.get(field)).some((file) => file.path === listed.path && (file.size !== listed.size || file.hash !== fileDigest(algorithm, path)));
+    parseFileList(stanza.get(field)).some(
+      (file) => file.path === listed.path && (file.size !== listed.size || file.hash !== fileDigest(algorithm, path)),
+    );
   if (payload.sha256 !== listed.hash || disagrees("Files", "md5") || disagrees("Checksums-Sha1", "sha1")) {
     throw new UserError(`${listed.path} does not match the hash listed for it.`, "Build the upload again.");
   }
@@ -73,18 +86,29 @@ export async function readSource(path: string): Promise<SourceUpload> {
     const isLeftOut = file.path.includes(".orig") && !isFile(join(dirname(path), file.path));
     return { ...file, payload: isLeftOut ? undefined : checkedPayload(control, dirname(path), file) };
   });
-  const files = [{ path: `${name}_${withoutEpoch(version)}.dsc`, size: dsc.size, hash: dsc.sha256, payload: dsc }, ...parts];
+  const files = [
+    { path: `${name}_${withoutEpoch(version)}.dsc`, size: dsc.size, hash: dsc.sha256, payload: dsc },
+    ...parts,
+  ];
   return { kind: "source", name, version, architecture: "source", control, files, fileName: basename(path) };
 }
 
 async function readPackage(path: string, uploaders?: Key[]): Promise<Upload> {
   if (path.endsWith(".dsc")) {
-    if (uploaders) throw new UserError("it comes without a .changes file.", 'With "uploaders", a source package needs a signed .changes file.');
+    if (uploaders)
+      throw new UserError(
+        "it comes without a .changes file.",
+        'With "uploaders", a source package needs a signed .changes file.',
+      );
     return readSource(path);
   }
   const deb = await readDeb(path);
   const doubt = uploaders && objection(await verifyDeb(deb, uploaders, "current"), uploaders);
-  if (doubt) throw new UserError(`it ${doubt}.`, 'Sign it with debsigs, or send it with a .changes file, as one of the "uploaders".');
+  if (doubt)
+    throw new UserError(
+      `it ${doubt}.`,
+      'Sign it with debsigs, or send it with a .changes file, as one of the "uploaders".',
+    );
   return binaryUpload(deb, extname(path).slice(1));
 }
 
@@ -95,7 +119,8 @@ async function readChanges(path: string, uploaders?: Key[]): Promise<Map<string,
   for (const file of listedFiles(stanza)) {
     checkedPayload(stanza, dirname(path), file);
     const member = resolve(dirname(path), file.path);
-    if (/\.([du]?deb|dsc)$/.test(member)) uploads.set(member, { ...(await about(file.path, () => readPackage(member))), suites });
+    if (/\.([du]?deb|dsc)$/.test(member))
+      uploads.set(member, { ...(await about(file.path, () => readPackage(member))), suites });
   }
   return uploads;
 }

@@ -23,7 +23,11 @@ export function expiry(release: Release): string | undefined {
 
 export async function readTrustedRelease(reader: Reader, suite: string, keys: Key[]): Promise<Release> {
   const [release] = await readReleaseForms(reader, folderOfSuite(suite), { keys, trust: "current" });
-  if (!release) throw new UserError(`there is no suite ${quote(suite)}.`, 'Check the address. For a flat repository, the suite is "./".');
+  if (!release)
+    throw new UserError(
+      `there is no suite ${quote(suite)}.`,
+      'Check the address. For a flat repository, the suite is "./".',
+    );
   const problem = release.doubt ? `${release.path} ${release.doubt}.` : expiry(release);
   if (problem) throw new UserError(problem);
   return release;
@@ -38,7 +42,10 @@ export function packageReader(reader: Reader, release: Release): Reader {
     read: (paths, limit) => reader.read(paths, limit),
     fetch: (path, limit) => (isAssetPath(path) ? assets : reader).fetch(path, limit),
     existing: async (paths) =>
-      new Set([...(await assets.existing(paths.filter(isAssetPath))), ...(await reader.existing(paths.filter((path) => !isAssetPath(path))))]),
+      new Set([
+        ...(await assets.existing(paths.filter(isAssetPath))),
+        ...(await reader.existing(paths.filter((path) => !isAssetPath(path)))),
+      ]),
   };
 }
 

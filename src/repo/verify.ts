@@ -58,7 +58,8 @@ async function checkRelease(forms: Release[], release: Release, note: Note): Pro
   if (misplaced) note("signature", `${release.path} ${misplaced}.`, "warning");
   const [expired, until] = [expiry(release), timeOf(release, "Valid-Until")];
   if (expired) note("expired", expired);
-  else if (until && until - Date.now() < (until - timeOf(release)) / 4) note("expiring", `${release.path} expires on ${day(new Date(until))}.`, "warning");
+  else if (until && until - Date.now() < (until - timeOf(release)) / 4)
+    note("expiring", `${release.path} expires on ${day(new Date(until))}.`, "warning");
   for (const key of release.verdict.signedBy) {
     const { expires, isSoon } = await keyExpiry(key);
     if (expires && isSoon) note("expiring", `Key ${fingerprintOf(key)} expires on ${day(expires)}.`, "warning");
@@ -68,21 +69,34 @@ async function checkRelease(forms: Release[], release: Release, note: Note): Pro
 async function checkContent(packages: Reader, file: ListedFile, keys: Key[], note: Note): Promise<void> {
   const local = await noting(note, "changed", () => fetchChecked(packages, file));
   if (!local) return;
-  const verdict = /\.d?deb$/.test(file.path) ? await noting(note, "changed", async () => verifyDeb(await readDeb(local), keys, "ever")) : undefined;
+  const verdict = /\.d?deb$/.test(file.path)
+    ? await noting(note, "changed", async () => verifyDeb(await readDeb(local), keys, "ever"))
+    : undefined;
   if (verdict?.forged) note("package-signature", `${file.path} has a bad embedded signature.`);
   else if (verdict?.issuers.length && !verdict.signedBy.length) {
-    note("package-signature", `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not a given key.`, "warning");
+    note(
+      "package-signature",
+      `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not a given key.`,
+      "warning",
+    );
   }
   discard(local);
 }
 
-async function checkDependencies(entries: Entry[], architectures: string[], { base }: Audit, note: Note): Promise<void> {
+async function checkDependencies(
+  entries: Entry[],
+  architectures: string[],
+  { base }: Audit,
+  note: Note,
+): Promise<void> {
   const providers = new Providers([...entries, ...((await base?.(architectures)) ?? [])]);
   const current = new Set(newest(entries));
   for (const entry of entries) {
     for (const alternatives of dependenciesOf(entry)) {
       if (!base && !alternatives.every(({ name }) => providers.knows(name))) continue;
-      const unmet = architecturesOf(entry, architectures).filter((architecture) => !providers.satisfy(alternatives, architecture));
+      const unmet = architecturesOf(entry, architectures).filter(
+        (architecture) => !providers.satisfy(alternatives, architecture),
+      );
       const message = `${describe(entry)} depends on ${formatRelations([alternatives])}, which nothing satisfies on ${unmet.join(", ")}.`;
       // Without the base suites, the distribution may well have what is lacking here.
       if (unmet.length) note("dependency", message, base && current.has(entry) ? "fault" : "warning");
@@ -91,7 +105,11 @@ async function checkDependencies(entries: Entry[], architectures: string[], { ba
 }
 
 /** `seen` holds the files that an earlier suite has had checked. */
-export async function verifySuite(audit: Audit, suite: string, seen: Set<string>): Promise<{ packages: number; findings: Finding[] }> {
+export async function verifySuite(
+  audit: Audit,
+  suite: string,
+  seen: Set<string>,
+): Promise<{ packages: number; findings: Finding[] }> {
   const { reader, keys, deep, reporter } = audit;
   const findings: Finding[] = [];
   const note: Note = (kind, message, severity = "fault") => findings.push({ suite, kind, severity, message });
@@ -101,14 +119,21 @@ export async function verifySuite(audit: Audit, suite: string, seen: Set<string>
   if (forms && !release) note("missing", `${folder || "."}/InRelease is missing, and so is Release.`);
   if (!forms || !release) return { packages: 0, findings };
   await checkRelease(forms, release, note);
-  const copies = await noting(note, "index", () => auditIndexes(reader, release, (path) => deep || indexName(path) !== undefined));
+  const copies = await noting(note, "index", () =>
+    auditIndexes(reader, release, (path) => deep || indexName(path) !== undefined),
+  );
   for (const sentence of copies?.altered ?? []) note("index", sentence);
   for (const path of copies?.missing ?? []) note("missing", `${path} is missing.`, "warning");
   if (indexesOf(release).length === 0) note("index", `${release.path} lists no index by its SHA-256.`);
-  const entries = (await noting(copies?.altered.length ? () => undefined : note, "missing", () => readEntries(reader, release))) ?? [];
+  const entries =
+    (await noting(copies?.altered.length ? () => undefined : note, "missing", () => readEntries(reader, release))) ??
+    [];
 
-  const unseen = [...filesByPath(entries).values()].filter(({ path, hash }) => !seen.has(path + hash) && seen.add(path + hash));
-  for (const { path } of unseen.filter((file) => !isContained(file.path))) note("index", `The path ${JSON.stringify(path)} leads out of the repository.`);
+  const unseen = [...filesByPath(entries).values()].filter(
+    ({ path, hash }) => !seen.has(path + hash) && seen.add(path + hash),
+  );
+  for (const { path } of unseen.filter((file) => !isContained(file.path)))
+    note("index", `The path ${JSON.stringify(path)} leads out of the repository.`);
   const [files, packages] = [unseen.filter((file) => isContained(file.path)), packageReader(reader, release)];
   const present = await packages.existing(files.map((file) => file.path));
   for (const { path } of files) if (!present.has(path)) note("missing", `${path} is listed in the index, but missing.`);
@@ -117,8 +142,12 @@ export async function verifySuite(audit: Audit, suite: string, seen: Set<string>
     await checkContent(packages, file, keys, note);
     reporter.progress(`Checking ${suite}`, ++done, present.size);
   });
-  const architectures = [...new Set(entries.map((entry) => entry.architecture))].filter((name) => name !== "all" && name !== "source");
-  const indexed = indexesOf(release).flatMap(({ architecture }) => (architecture && architecture !== "all" ? architecture : []));
+  const architectures = [...new Set(entries.map((entry) => entry.architecture))].filter(
+    (name) => name !== "all" && name !== "source",
+  );
+  const indexed = indexesOf(release).flatMap(({ architecture }) =>
+    architecture && architecture !== "all" ? architecture : [],
+  );
   await checkDependencies(entries, architectures.length ? architectures : indexed.slice(0, 1), audit, note);
   return { packages: entries.length, findings };
 }

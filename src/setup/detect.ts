@@ -29,7 +29,11 @@ function go(fallback: string): Guess | undefined {
   const name = safe(basename(/^module +(\S+?)(\/v\d+)?$/m.exec(manifest)?.[1] ?? "")) ?? fallback;
   const [output, packages] = isFolder("cmd") && !isFile("main.go") ? ["", "./cmd/..."] : [name, "."];
   const command = `CGO_ENABLED=0 go build -trimpath -ldflags "-s -w" -o build/bin/${output} ${packages}`;
-  return { kind: "Go", name, inputs: { setup: "go", "build-command": command, binaries: `build/bin/${output || "*"}` } };
+  return {
+    kind: "Go",
+    name,
+    inputs: { setup: "go", "build-command": command, binaries: `build/bin/${output || "*"}` },
+  };
 }
 
 function rust(fallback: string): Guess | undefined {
@@ -38,7 +42,12 @@ function rust(fallback: string): Guess | undefined {
   const name = safe(tomlValue(manifest, "[package]", "name")?.value) ?? fallback;
   const binaries = `target/release/${safe(tomlValue(manifest, "[[bin]]", "name")?.value) ?? name}`;
   const command = `CARGO_PROFILE_RELEASE_STRIP=true cargo build --release${isFile("Cargo.lock") ? " --locked" : ""}`;
-  return { kind: "Rust", name, description: tomlValue(manifest, "[package]", "description")?.value, inputs: { setup: "rust", "build-command": command, binaries } };
+  return {
+    kind: "Rust",
+    name,
+    description: tomlValue(manifest, "[package]", "description")?.value,
+    inputs: { setup: "rust", "build-command": command, binaries },
+  };
 }
 
 function node(): Guess | undefined {
@@ -52,8 +61,18 @@ function node(): Guess | undefined {
   }
   // Many projects have a package.json only for their tools.
   if (!manifest.bin && ["pyproject.toml", "CMakeLists.txt", "Makefile"].some(isFile)) return undefined;
-  const command = [isFile("package-lock.json") ? "npm ci" : "npm install", "npm run build --if-present", 'npm install --global --prefix stage/usr "./$(npm pack --silent | tail -n 1)"'];
-  const inputs = { setup: "node", architectures: "all", "build-command": command.join("\n"), root: "stage", depends: "nodejs" };
+  const command = [
+    isFile("package-lock.json") ? "npm ci" : "npm install",
+    "npm run build --if-present",
+    'npm install --global --prefix stage/usr "./$(npm pack --silent | tail -n 1)"',
+  ];
+  const inputs = {
+    setup: "node",
+    architectures: "all",
+    "build-command": command.join("\n"),
+    root: "stage",
+    depends: "nodejs",
+  };
   return { kind: "Node", name: manifest.name && basename(manifest.name), description: manifest.description, inputs };
 }
 
@@ -63,19 +82,31 @@ function python(fallback: string): Guess | undefined {
   const name = safe(tomlValue(manifest, "[project]", "name")?.value) ?? fallback;
   const program = safe(tomlValue(manifest, "[project.scripts]")?.key) ?? name;
   const isPackage = isFile("pyproject.toml") || isFile("setup.py");
-  const script = [`${name}.py`, "main.py"].find(isFile) ?? safe(readdirSync(".").find((file) => file.endsWith(".py"))) ?? "main.py";
-  const command = [`pip install ${isPackage ? "." : "-r requirements.txt"} pyinstaller`, `pyinstaller --onefile --name ${program} ${isPackage ? `"$(command -v ${program})"` : script}`];
-  return { kind: "Python", name, description: tomlValue(manifest, "[project]", "description")?.value, inputs: { setup: "python", "build-command": command.join("\n"), binaries: `dist/${program}` } };
+  const script =
+    [`${name}.py`, "main.py"].find(isFile) ?? safe(readdirSync(".").find((file) => file.endsWith(".py"))) ?? "main.py";
+  const command = [
+    `pip install ${isPackage ? "." : "-r requirements.txt"} pyinstaller`,
+    `pyinstaller --onefile --name ${program} ${isPackage ? `"$(command -v ${program})"` : script}`,
+  ];
+  return {
+    kind: "Python",
+    name,
+    description: tomlValue(manifest, "[project]", "description")?.value,
+    inputs: { setup: "python", "build-command": command.join("\n"), binaries: `dist/${program}` },
+  };
 }
 
 function cmake(fallback: string): Guess | undefined {
   const lists = read("CMakeLists.txt");
   if (!lists) return undefined;
   const name = safe(/^\s*project\s*\(\s*([^\s)]+)/im.exec(lists)?.[1]) ?? fallback;
-  const command = "cmake -B build -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr\ncmake --build build --parallel";
+  const command =
+    "cmake -B build -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr\ncmake --build build --parallel";
   const program = safe(/^\s*add_executable\s*\(\s*([^\s)]+)/im.exec(lists)?.[1]) ?? name;
   const installs = /^\s*(install|add_subdirectory)\s*\(/im.test(lists);
-  const inputs: Guess["inputs"] = installs ? { "build-command": `${command}\nDESTDIR=stage cmake --install build --strip`, root: "stage" } : { "build-command": command, binaries: `build/${program}` };
+  const inputs: Guess["inputs"] = installs
+    ? { "build-command": `${command}\nDESTDIR=stage cmake --install build --strip`, root: "stage" }
+    : { "build-command": command, binaries: `build/${program}` };
   return { kind: "CMake", name, inputs };
 }
 
@@ -83,10 +114,21 @@ function make(fallback: string): Guess | undefined {
   const makefile = read("Makefile") ?? read("makefile") ?? read("GNUmakefile");
   if (!makefile) return undefined;
   if (/^install\s*:/m.test(makefile) && makefile.includes("DESTDIR")) {
-    return { kind: "Make", inputs: { "build-command": 'make PREFIX=/usr prefix=/usr\nmake install DESTDIR="$PWD/stage" PREFIX=/usr prefix=/usr', root: "stage" } };
+    return {
+      kind: "Make",
+      inputs: {
+        "build-command": 'make PREFIX=/usr prefix=/usr\nmake install DESTDIR="$PWD/stage" PREFIX=/usr prefix=/usr',
+        root: "stage",
+      },
+    };
   }
-  const first = /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(makefile)?.[1] ?? /^(?!all|build|clean|install|test)(\w[\w./-]*)\s*:(?!=)/m.exec(makefile)?.[1];
-  return { kind: "Make", inputs: { "build-command": "make", binaries: first ?? /-o +(\w[\w./-]*)/.exec(makefile)?.[1] ?? fallback } };
+  const first =
+    /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(makefile)?.[1] ??
+    /^(?!all|build|clean|install|test)(\w[\w./-]*)\s*:(?!=)/m.exec(makefile)?.[1];
+  return {
+    kind: "Make",
+    inputs: { "build-command": "make", binaries: first ?? /-o +(\w[\w./-]*)/.exec(makefile)?.[1] ?? fallback },
+  };
 }
 
 function debianFolder(): Guess | undefined {

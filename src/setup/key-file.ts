@@ -19,7 +19,11 @@ export function secretCommand(file: string, repository?: string): string {
 export async function createKeyFile(secretFile: string, request: KeyRequest) {
   const publicFile = `${secretFile.replace(/\.asc$/, "")}.pub.asc`;
   const taken = [secretFile, publicFile].find(existsSync);
-  if (taken) throw new UserError(`${quote(taken)} exists, and a key is never overwritten.`, "Choose another file with --output.");
+  if (taken)
+    throw new UserError(
+      `${quote(taken)} exists, and a key is never overwritten.`,
+      "Choose another file with --output.",
+    );
   const { fingerprint, secret } = await generateKey(request);
   mkdirSync(dirname(secretFile), { recursive: true, mode: 0o700 });
   writeFileSync(secretFile, secret, { mode: 0o600, flag: "wx" });

@@ -24,8 +24,13 @@ export interface Use {
 export const child = (tree: Tree, key: string): Tree => (tree instanceof Map ? tree.get(key) : undefined);
 
 export function findWorkflows(): { path: string; text: string }[] {
-  const paths = (isFolder(FOLDER) ? readdirSync(FOLDER) : []).filter((name) => /\.ya?ml$/.test(name)).sort().map((name) => `${FOLDER}/${name}`);
-  return paths.map((path) => ({ path, text: readText(path, LIMITS.configFile) })).filter(({ text }) => /uses: *["']?[\w-]+\/debship[/@]/.test(text));
+  const paths = (isFolder(FOLDER) ? readdirSync(FOLDER) : [])
+    .filter((name) => /\.ya?ml$/.test(name))
+    .sort()
+    .map((name) => `${FOLDER}/${name}`);
+  return paths
+    .map((path) => ({ path, text: readText(path, LIMITS.configFile) }))
+    .filter(({ text }) => /uses: *["']?[\w-]+\/debship[/@]/.test(text));
 }
 
 export function readUses({ path, text }: { path: string; text: string }): { triggers: Tree; uses: Use[] } {
@@ -37,7 +42,16 @@ export function readUses({ path, text }: { path: string; text: string }): { trig
       const [match, action, reusable] = (typeof target === "string" ? USES.exec(target) : null) ?? [];
       if (!match) return [];
       const permissions = child(job, "permissions") ?? child(workflow, "permissions");
-      return [{ uses: match, part: reusable ?? action ?? "build", isWorkflow: Boolean(reusable), inputs: inputs instanceof Map ? inputs : new Map<string, Tree>(), secrets: child(job, "secrets"), permissions }];
+      return [
+        {
+          uses: match,
+          part: reusable ?? action ?? "build",
+          isWorkflow: Boolean(reusable),
+          inputs: inputs instanceof Map ? inputs : new Map<string, Tree>(),
+          secrets: child(job, "secrets"),
+          permissions,
+        },
+      ];
     }),
   );
   return { triggers: child(workflow, "on"), uses };

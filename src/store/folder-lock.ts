@@ -1,7 +1,18 @@
 // A lock that a killed process cannot leave behind. Each contender writes a file that names it, and holds the lock
 // when no other living contender has one. Nobody ever takes over a file, so breaking a dead lock cannot race.
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { sha256 } from "../base/bytes";
@@ -47,7 +58,8 @@ function isAlive(folder: string, entry: string): boolean {
 }
 
 function tryToLock(folder: string, mine: string): boolean {
-  const hasRival = () => readdirSync(folder).some((entry) => entry.startsWith("lock-") && entry !== mine && isAlive(folder, entry));
+  const hasRival = () =>
+    readdirSync(folder).some((entry) => entry.startsWith("lock-") && entry !== mine && isAlive(folder, entry));
   try {
     mkdirSync(folder, { recursive: true });
     if (hasRival()) return false;
@@ -66,10 +78,14 @@ export async function lockFolder(folder: string): Promise<Lock> {
   const mine = `lock-${processSpace()}-${process.pid}-${randomBytes(4).toString("hex")}`;
   const [path, deadline] = [join(folder, mine), Date.now() + PATIENCE];
   for (let round = 0; !tryToLock(folder, mine); round++) {
-    if (Date.now() > deadline) throw new UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
+    if (Date.now() > deadline)
+      throw new UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
     await backOff(round, 20, 400);
   }
-  const heartbeat = setInterval(() => orElse(() => utimesSync(path, new Date(), new Date()), undefined), HEARTBEAT).unref();
+  const heartbeat = setInterval(
+    () => orElse(() => utimesSync(path, new Date(), new Date()), undefined),
+    HEARTBEAT,
+  ).unref();
   const release = () => {
     clearInterval(heartbeat);
     rmSync(path, { force: true });

@@ -1,6 +1,20 @@
 // A change is staged beside the repository, then a journal commits it, then renames put it in place. Whoever finds a
 // journal finishes the renames, so a crash leaves either nothing or something that the next run completes.
-import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, realpathSync, renameSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { quote, UserError } from "../base/errors";
 import { formatSize } from "../base/limits";
@@ -41,7 +55,10 @@ class FolderView implements View {
     if (lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink()) {
       const target = existsSync(absolute) ? realpathSync(absolute) : "";
       if (!(target + sep).startsWith(realpathSync(this.root) + sep)) {
-        throw new UserError(`${absolute} is a link that leads out of the repository.`, "Replace it with a real file or folder.");
+        throw new UserError(
+          `${absolute} is a link that leads out of the repository.`,
+          "Replace it with a real file or folder.",
+        );
       }
     }
     this.safeFolders.add(absolute);
@@ -56,7 +73,8 @@ class FolderView implements View {
   private find(path: string, limit: number): string | undefined {
     const absolute = this.locate(path);
     if (!isFile(absolute)) return undefined;
-    if (statSync(absolute).size > limit) throw new UserError(`${path} is larger than the limit of ${formatSize(limit)}.`);
+    if (statSync(absolute).size > limit)
+      throw new UserError(`${path} is larger than the limit of ${formatSize(limit)}.`);
     return absolute;
   }
 
@@ -114,15 +132,20 @@ class FolderView implements View {
 
   private remove(absolute: string): void {
     rmSync(absolute, { force: true });
-    const isEmpty = (folder: string) => lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() && readdirSync(folder).length === 0;
-    for (let folder = dirname(absolute); folder !== this.root && isEmpty(folder); folder = dirname(folder)) rmdirSync(folder);
+    const isEmpty = (folder: string) =>
+      lstatSync(folder, { throwIfNoEntry: false })?.isDirectory() && readdirSync(folder).length === 0;
+    for (let folder = dirname(absolute); folder !== this.root && isEmpty(folder); folder = dirname(folder))
+      rmdirSync(folder);
   }
 
   private stage(change: Change): void {
     const writes = inOrder(change.writes);
     mkdirSync(this.work("staged"));
     for (const [at, { path, payload, phase }] of writes.entries()) {
-      const [staged, before] = [this.work("staged", String(at)), statSync(this.locate(path), { throwIfNoEntry: false })];
+      const [staged, before] = [
+        this.work("staged", String(at)),
+        statSync(this.locate(path), { throwIfNoEntry: false }),
+      ];
       if (before?.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file must go.`);
       writeChunks(staged, payload.chunks());
       // Servers and apt compare times in whole seconds, and would take two changes within one for none.

@@ -45,7 +45,10 @@ export class GitClient {
   constructor(private readonly remote: Remote) {
     for (const name of ["objects", "refs"]) mkdirSync(join(this.folder, name));
     writeFileSync(join(this.folder, "HEAD"), "ref: refs/heads/unused\n");
-    writeFileSync(join(this.folder, "config"), "[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\npartialClone = origin\n");
+    writeFileSync(
+      join(this.folder, "config"),
+      "[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\npartialClone = origin\n",
+    );
     const settings: Record<string, string> = { ...SETTINGS, "remote.origin.url": remote.url };
     if (remote.url.startsWith("file:")) settings["remote.origin.uploadpack"] = FILTERING_UPLOAD_PACK;
     if (remote.credentials) {
@@ -59,7 +62,9 @@ export class GitClient {
       ...Object.fromEntries(inherited.map((name) => [name, undefined])),
       GIT_DIR: this.folder,
       // In the environment, the token reaches neither a file nor an argument list.
-      GIT_CONFIG_PARAMETERS: Object.entries(settings).map(([name, value]) => quoted(`${name}=${value}`)).join(" "),
+      GIT_CONFIG_PARAMETERS: Object.entries(settings)
+        .map(([name, value]) => quoted(`${name}=${value}`))
+        .join(" "),
       GIT_CONFIG_NOSYSTEM: "1",
       HOME: this.folder,
       XDG_CONFIG_HOME: this.folder,
@@ -74,12 +79,21 @@ export class GitClient {
     const run = (env = {}) => attempt("git", args, { ...options, cwd: this.folder, env: { ...this.env, ...env } });
     if (!sshKey || !["fetch", "push", "ls-remote"].includes(args[0] ?? "")) return run();
     const [keyFile, hostsFile] = [scratchPath(), join(this.folder, "known_hosts")];
-    writeFileSync(keyFile, `${sshKey.replace(/\\n|\r\n/g, "\n").replace(/^[ \t]+/gm, "").trim()}\n`, { mode: 0o600 });
+    writeFileSync(
+      keyFile,
+      `${sshKey
+        .replace(/\\n|\r\n/g, "\n")
+        .replace(/^[ \t]+/gm, "")
+        .trim()}\n`,
+      { mode: 0o600 },
+    );
     writeFileSync(hostsFile, linesOf(knownHosts), { flag: "a" });
     const checking = `StrictHostKeyChecking=${knownHosts.length ? "yes" : "accept-new"}`;
     const settings = ["IdentitiesOnly=yes", "BatchMode=yes", checking, `UserKnownHostsFile=${hostsFile}`];
     try {
-      return await run({ GIT_SSH_COMMAND: ["ssh", "-i", keyFile, ...settings.flatMap((each) => ["-o", each])].map(shellWord).join(" ") });
+      return await run({
+        GIT_SSH_COMMAND: ["ssh", "-i", keyFile, ...settings.flatMap((each) => ["-o", each])].map(shellWord).join(" "),
+      });
     } finally {
       rmSync(keyFile);
     }

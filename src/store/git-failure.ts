@@ -3,7 +3,9 @@ import { TransientError, UserError } from "../base/errors";
 import { lastLines } from "../base/process";
 
 export function isLostRace(output: string): boolean {
-  return /\((fetch first|non-fast-forward|stale info|failed to update ref|incorrect old value provided|reference already exists)\)|cannot lock ref/.test(output);
+  return /\((fetch first|non-fast-forward|stale info|failed to update ref|incorrect old value provided|reference already exists)\)|cannot lock ref/.test(
+    output,
+  );
 }
 
 const PERMANENT: [RegExp, problem: string, cure: string][] = [

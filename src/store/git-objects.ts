@@ -29,7 +29,9 @@ export class Blobs {
   async download(ids: string[]): Promise<void> {
     const missing = unique(ids).filter((id) => !this.present.has(id));
     if (missing.length === 0) return;
-    await this.git.run(["fetch", "--no-tags", "--no-write-fetch-head", "--filter=blob:none", "--stdin", "origin"], { input: linesOf(missing) });
+    await this.git.run(["fetch", "--no-tags", "--no-write-fetch-head", "--filter=blob:none", "--stdin", "origin"], {
+      input: linesOf(missing),
+    });
     for (const id of missing) this.present.add(id);
   }
 
@@ -71,7 +73,9 @@ export class Blobs {
 
   /** Stores each content once, however many attempts need it. */
   async write(payloads: Payload[]): Promise<void> {
-    const fresh = new Map(payloads.map((payload) => [this.idOf(payload), payload] as const).filter(([id]) => !this.present.has(id)));
+    const fresh = new Map(
+      payloads.map((payload) => [this.idOf(payload), payload] as const).filter(([id]) => !this.present.has(id)),
+    );
     const files = [...fresh.values()].map(toScratchFile);
     await this.git.run(["hash-object", "-w", "--no-filters", "--stdin-paths"], { input: linesOf(files) });
     for (const file of files) rmSync(file);

@@ -38,7 +38,10 @@ export class GitStore implements Store {
   private pushes = 0;
   private parkedAt?: string;
 
-  constructor(remote: Remote, private readonly branch: Branch) {
+  constructor(
+    remote: Remote,
+    private readonly branch: Branch,
+  ) {
     this.name = `${remote.url} (${branch.name})`;
     this.git = new GitClient(remote);
     this.blobs = new Blobs(this.git);
@@ -46,12 +49,23 @@ export class GitStore implements Store {
   }
 
   private async fetchTip(): Promise<Tip> {
-    const fetched = await this.git.attempt(["fetch", "--depth=1", "--filter=blob:none", "--no-tags", "origin", `+${this.ref}:refs/tip`]);
+    const fetched = await this.git.attempt([
+      "fetch",
+      "--depth=1",
+      "--filter=blob:none",
+      "--no-tags",
+      "origin",
+      `+${this.ref}:refs/tip`,
+    ]);
     if (/couldn't find remote ref/i.test(fetched.stderr)) return { files: new Map() };
     if (!fetched.ok) throw this.git.failure(fetched);
-    const [commit, tree] = await Promise.all([this.git.run(["rev-parse", "refs/tip"]), this.git.run(["ls-tree", "-rz", "refs/tip"])]);
+    const [commit, tree] = await Promise.all([
+      this.git.run(["rev-parse", "refs/tip"]),
+      this.git.run(["ls-tree", "-rz", "refs/tip"]),
+    ]);
     const files: Tip["files"] = new Map();
-    for (const [, mode, id = "", path = ""] of tree.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g)) files.set(path, { id, isLink: mode === "120000" });
+    for (const [, mode, id = "", path = ""] of tree.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)/g))
+      files.set(path, { id, isLink: mode === "120000" });
     return { commit, files };
   }
 
@@ -63,7 +77,10 @@ export class GitStore implements Store {
     const tip = await this.fetchTip();
     const idOf = (path: string) => tip.files.get(this.onBranch(path))?.id;
     const read = (paths: string[], limit: number) =>
-      this.blobs.read(new Map(paths.flatMap((path) => [idOf(path) ?? []].flat().map((id) => [path, id] as const))), limit);
+      this.blobs.read(
+        new Map(paths.flatMap((path) => [idOf(path) ?? []].flat().map((id) => [path, id] as const))),
+        limit,
+      );
     return {
       revision: tip.commit,
       read,
@@ -81,7 +98,10 @@ export class GitStore implements Store {
         const prefix = `${this.onBranch(folder)}/`;
         const below = [...tip.files].filter(([path]) => path.startsWith(prefix));
         const found = below.map(([path, { isLink }]) => ({ path: `${folder}/${path.slice(prefix.length)}`, isLink }));
-        const targets = await read(found.filter((file) => file.isLink).map((file) => file.path), 4 * KiB);
+        const targets = await read(
+          found.filter((file) => file.isLink).map((file) => file.path),
+          4 * KiB,
+        );
         return found.map(({ path }) => ({ path, target: targets.get(path)?.toString() }));
       },
       isDisturbed: () => Promise.resolve(false),
@@ -97,10 +117,17 @@ export class GitStore implements Store {
     }
     for (const { path } of writes) {
       for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder)) {
-        if (tip.files.has(folder)) throw new UserError(`${quote(folder)} is a file or link on the branch, where a folder must be.`, "Move it away.");
+        if (tip.files.has(folder))
+          throw new UserError(
+            `${quote(folder)} is a file or link on the branch, where a folder must be.`,
+            "Move it away.",
+          );
       }
     }
-    await Promise.all([this.blobs.write(writes.map((write) => write.payload)), this.git.run(["read-tree", tip.commit ?? "--empty"])]);
+    await Promise.all([
+      this.blobs.write(writes.map((write) => write.payload)),
+      this.git.run(["read-tree", tip.commit ?? "--empty"]),
+    ]);
     const records = [
       ...change.deletions.map((path) => `0 ${"0".repeat(40)}\t${this.onBranch(path)}\0`),
       ...writes.map(({ path, payload }) => `100644 ${this.blobs.idOf(payload)}\t${path}\0`),
@@ -123,14 +150,31 @@ export class GitStore implements Store {
 
   private async commit(tip: Tip, change: Change): Promise<{ landed: boolean; commit?: string }> {
     const { name, squash } = this.branch;
-    if (squash && ["main", "master"].includes(name) && [...tip.files.keys()].some((path) => path.startsWith(".github/"))) {
-      throw new UserError(`"history: squash" would erase the history of your ${name} branch.`, "Publish to a branch of its own.");
+    if (
+      squash &&
+      ["main", "master"].includes(name) &&
+      [...tip.files.keys()].some((path) => path.startsWith(".github/"))
+    ) {
+      throw new UserError(
+        `"history: squash" would erase the history of your ${name} branch.`,
+        "Publish to a branch of its own.",
+      );
     }
     const parents = tip.commit && !squash ? ["-p", tip.commit] : [];
-    const commit = await this.git.run(["commit-tree", await this.writeTree(tip, change), ...parents], { input: change.message });
+    const commit = await this.git.run(["commit-tree", await this.writeTree(tip, change), ...parents], {
+      input: change.message,
+    });
     const refspecs = [`${commit}:${this.ref}`, ...(await this.parkingRefspecs(commit, change))];
-    const pushed = await this.git.attempt(["push", "--porcelain", `--force-with-lease=${this.ref}:${tip.commit ?? ""}`, "origin", ...refspecs]);
-    const hasMoved = pushed.stdout.split("\n").some((line) => /^[ +*=]\t/.test(line) && line.includes(`:${this.ref}\t`));
+    const pushed = await this.git.attempt([
+      "push",
+      "--porcelain",
+      `--force-with-lease=${this.ref}:${tip.commit ?? ""}`,
+      "origin",
+      ...refspecs,
+    ]);
+    const hasMoved = pushed.stdout
+      .split("\n")
+      .some((line) => /^[ +*=]\t/.test(line) && line.includes(`:${this.ref}\t`));
     if (hasMoved) return { landed: true, commit };
     if (isLostRace(pushed.stdout + pushed.stderr)) return { landed: false };
     throw this.git.failure(pushed);

@@ -39,16 +39,21 @@ export class S3Client {
   constructor(private readonly bucket: string) {
     const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN } = process.env;
     if (!accessKeyId || !secretAccessKey) {
-      throw new UserError(`There are no credentials for s3://${bucket}.`, "Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.");
+      throw new UserError(
+        `There are no credentials for s3://${bucket}.`,
+        "Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.",
+      );
     }
     this.credentials = { accessKeyId, secretAccessKey, sessionToken: AWS_SESSION_TOKEN || undefined };
     for (const secret of [secretAccessKey, AWS_SESSION_TOKEN ?? ""]) conceal(secret);
     const endpoint = process.env.AWS_ENDPOINT_URL_S3 || process.env.AWS_ENDPOINT_URL;
-    if (endpoint && !/^https?:\/\/./.test(endpoint)) throw new UserError("AWS_ENDPOINT_URL must start with https:// or http://.");
+    if (endpoint && !/^https?:\/\/./.test(endpoint))
+      throw new UserError("AWS_ENDPOINT_URL must start with https:// or http://.");
     const aws = `s3.${this.region}.amazonaws.com`;
     this.isAws = !endpoint;
     // AWS's certificate does not cover a bucket name with dots in the host.
-    if (endpoint || bucket.includes(".")) this.bucketUrl = `${endpoint?.replace(/\/+$/, "") ?? `https://${aws}`}/${bucket}`;
+    if (endpoint || bucket.includes("."))
+      this.bucketUrl = `${endpoint?.replace(/\/+$/, "") ?? `https://${aws}`}/${bucket}`;
     else this.bucketUrl = `https://${bucket}.${aws}`;
   }
 
@@ -65,7 +70,12 @@ export class S3Client {
     }).sign();
     signed.headers.set("accept-encoding", "identity");
     if (payload) signed.headers.set("content-length", String(payload.size));
-    return fetch(signed.url, { method, headers: signed.headers, redirect: "manual", ...(payload?.size && streamedBody(payload)) });
+    return fetch(signed.url, {
+      method,
+      headers: signed.headers,
+      redirect: "manual",
+      ...(payload?.size && streamedBody(payload)),
+    });
   }
 
   /** Gives `undefined` where the object is missing or a condition does not hold. */
@@ -89,7 +99,10 @@ export class S3Client {
     let token: string | undefined;
     do {
       const query = { "list-type": "2", prefix, ...(token && { "continuation-token": token }) };
-      const page = await this.request({ method: "GET", key: "", query }, async (response) => xml.parse(await response.text()) as Listing);
+      const page = await this.request(
+        { method: "GET", key: "", query },
+        async (response) => xml.parse(await response.text()) as Listing,
+      );
       const { Contents = [], NextContinuationToken } = page?.ListBucketResult ?? {};
       for (const { Key, LastModified } of Contents) objects.push({ key: Key, modified: Date.parse(LastModified) });
       token = NextContinuationToken;

@@ -32,7 +32,8 @@ const STAGED = ".debship/staged/";
 
 const bodyOf = (response: Response) => (response.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>;
 const etagOf = (response: Response) => response.headers.get("etag") ?? "";
-const isPending = ({ journal }: Head) => Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
+const isPending = ({ journal }: Head) =>
+  Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
 
 export class S3Store implements Store {
   /** Known only on AWS: the endpoint of another store is seldom its public address. */
@@ -53,7 +54,9 @@ export class S3Store implements Store {
   }
 
   private get<T>(path: string, consume: (response: Response) => Promise<T>): Promise<T | undefined> {
-    return this.client.request({ method: "GET", key: this.key(path) }, (response) => about(path, () => consume(response)));
+    return this.client.request({ method: "GET", key: this.key(path) }, (response) =>
+      about(path, () => consume(response)),
+    );
   }
 
   private stat(path: string): Promise<Response | undefined> {
@@ -61,7 +64,12 @@ export class S3Store implements Store {
   }
 
   /** Writes only over the version `replaces`, or where nothing is. Gives the new version. */
-  private put(path: string, payload: Payload, replaces: string | undefined, isImmutable = false): Promise<string | undefined> {
+  private put(
+    path: string,
+    payload: Payload,
+    replaces: string | undefined,
+    isImmutable = false,
+  ): Promise<string | undefined> {
     const headers = {
       "content-type": contentType(path),
       "cache-control": isImmutable ? "public, max-age=31536000, immutable" : "no-cache",
@@ -72,7 +80,9 @@ export class S3Store implements Store {
   }
 
   private async remove(paths: string[]): Promise<void> {
-    await mapConcurrently(paths, PARALLEL_REQUESTS, (path) => this.client.request({ method: "DELETE", key: this.key(path) }, etagOf));
+    await mapConcurrently(paths, PARALLEL_REQUESTS, (path) =>
+      this.client.request({ method: "DELETE", key: this.key(path) }, etagOf),
+    );
   }
 
   private async listed(folder: string) {
@@ -82,7 +92,12 @@ export class S3Store implements Store {
   }
 
   private async readHead(): Promise<Head> {
-    return (await this.get(HEAD, async (response) => ({ etag: etagOf(response), journal: (await response.json()) as Journal }))) ?? {};
+    return (
+      (await this.get(HEAD, async (response) => ({
+        etag: etagOf(response),
+        journal: (await response.json()) as Journal,
+      }))) ?? {}
+    );
   }
 
   private async carryOut(head: Required<Head>, atHand = new Map<string, Payload>()): Promise<void> {
@@ -91,7 +106,9 @@ export class S3Store implements Store {
     for (const phase of PHASES) {
       const due = overwrites.filter((overwrite) => overwrite.phase === phase);
       await mapConcurrently(due, PARALLEL_REQUESTS, async ({ path, source, replaces }) => {
-        const payload = atHand.get(path) ?? (await this.get(source, async (response) => bytesPayload(await collect(bodyOf(response), LIMITS.index))));
+        const payload =
+          atHand.get(path) ??
+          (await this.get(source, async (response) => bytesPayload(await collect(bodyOf(response), LIMITS.index))));
         // A source goes only after its journal was carried out.
         if (payload) await this.put(path, payload, replaces);
       });
@@ -100,7 +117,9 @@ export class S3Store implements Store {
     const done: Journal = { id, overwrites: [], deletions: [] };
     if (!(await this.put(HEAD, bytesPayload(JSON.stringify(done)), head.etag))) return;
     const staged = await this.listed(STAGED.slice(0, -1));
-    const spent = staged.filter(({ path, modified }) => path.startsWith(STAGED + id) || modified < Date.now() - DAY * 1000);
+    const spent = staged.filter(
+      ({ path, modified }) => path.startsWith(STAGED + id) || modified < Date.now() - DAY * 1000,
+    );
     await this.remove(spent.map(({ path }) => path));
   }
 
@@ -114,7 +133,8 @@ export class S3Store implements Store {
 
   private async commit(base: Head, change: Change): Promise<{ landed: boolean }> {
     const immutable = change.writes.filter((write) => write.phase === "immutable");
-    if ((await mapConcurrently(immutable, PARALLEL_REQUESTS, (write) => this.upload(write))).includes(false)) return { landed: false };
+    if ((await mapConcurrently(immutable, PARALLEL_REQUESTS, (write) => this.upload(write))).includes(false))
+      return { landed: false };
     if ((await this.readHead()).etag !== base.etag) return { landed: false };
     const id = randomUUID();
     const mutable = change.writes.filter((write) => write.phase !== "immutable");

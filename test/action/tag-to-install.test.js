@@ -21,10 +21,19 @@ const secrets = () => ({ "signing-key": key.secret, passphrase: PASSPHRASE });
 async function buildJob(repo, tag, architecture, { inputs, env, text = `hello ${tag}` } = {}) {
   const cwd = folder();
   await compile(greeter(text), { compiler: COMPILERS[architecture], cwd });
-  return action("build", { binaries: "hello", ...IDENTITY, ...inputs }, { cwd, token: TOKEN, env: { ...github.runnerEnv(repo, `refs/tags/${tag}`, architecture), ...env } });
+  return action(
+    "build",
+    { binaries: "hello", ...IDENTITY, ...inputs },
+    { cwd, token: TOKEN, env: { ...github.runnerEnv(repo, `refs/tags/${tag}`, architecture), ...env } },
+  );
 }
 
-const publishJob = (repo, tag, inputs, options) => tryAction("publish", { ...secrets(), ...inputs }, { token: TOKEN, env: github.runnerEnv(repo, `refs/tags/${tag}`), ...options });
+const publishJob = (repo, tag, inputs, options) =>
+  tryAction(
+    "publish",
+    { ...secrets(), ...inputs },
+    { token: TOKEN, env: github.runnerEnv(repo, `refs/tags/${tag}`), ...options },
+  );
 
 describe("from a tag to apt install", () => {
   let repo, builds, published;
@@ -43,15 +52,35 @@ describe("from a tag to apt install", () => {
   test("two build jobs and a publish job make one commit, and apt installs what runs", async () => {
     repo = await github.createRepo("example/hello");
     await release("v1.2.3");
-    expect(builds[1].outputs).toMatchObject({ name: "hello", version: "1.2.3-1", architecture: "arm64", file: "debs/hello_1.2.3-1_arm64.deb", files: '["debs/hello_1.2.3-1_arm64.deb"]' });
+    expect(builds[1].outputs).toMatchObject({
+      name: "hello",
+      version: "1.2.3-1",
+      architecture: "arm64",
+      file: "debs/hello_1.2.3-1_arm64.deb",
+      files: '["debs/hello_1.2.3-1_arm64.deb"]',
+    });
     expect(github.artifacts.map(({ name }) => name).sort()).toEqual(builds.map(({ outputs }) => outputs.artifact));
     expect(builds[0].summary).toMatch(/needs libc6 2\.34.*installs on Debian 12.*not on Debian 11/);
-    expect(published.outputs).toMatchObject({ url: repo.pagesUrl, changed: "true", commit: await repo.tip(), fingerprint: key.fingerprint });
-    expect(JSON.parse(published.outputs.packages).map(({ filename }) => filename)).toEqual(["pool/main/h/hello/hello_1.2.3-1_amd64.deb", "pool/main/h/hello/hello_1.2.3-1_arm64.deb"]);
+    expect(published.outputs).toMatchObject({
+      url: repo.pagesUrl,
+      changed: "true",
+      commit: await repo.tip(),
+      fingerprint: key.fingerprint,
+    });
+    expect(JSON.parse(published.outputs.packages).map(({ filename }) => filename)).toEqual([
+      "pool/main/h/hello/hello_1.2.3-1_amd64.deb",
+      "pool/main/h/hello/hello_1.2.3-1_arm64.deb",
+    ]);
     expect(published.summary).toMatch(/added<\/td><td>hello[^]*apt-get install -y example-hello-archive-keyring hello/);
     expect(await repo.git("rev-list", "--count", "gh-pages")).toBe("1");
     for (const architecture of Object.keys(COMPILERS)) {
-      clients[architecture] = await aptClient(await repo.git("show", "gh-pages:stable.sources").then((text) => `${text.replace(/^Architectures.*\n/m, "")}\n`), key.keyring, { architecture }).update();
+      clients[architecture] = await aptClient(
+        await repo
+          .git("show", "gh-pages:stable.sources")
+          .then((text) => `${text.replace(/^Architectures.*\n/m, "")}\n`),
+        key.keyring,
+        { architecture },
+      ).update();
       await clients[architecture].install("hello");
       expect(await greeting(architecture)).toBe("hello v1.2.3");
     }
@@ -94,20 +123,36 @@ test("a matrix attaches its packages to one release, and a re-run finds them the
   await Promise.all(["amd64", "arm64"].map((architecture) => buildJob(repo, "v2.0.0-rc.1", architecture, { inputs })));
   await buildJob(repo, "v2.0.0-rc.1", "amd64", { inputs });
   expect(repo.releases).toMatchObject([{ tag_name: "v2.0.0-rc.1", prerelease: true, draft: false }]);
-  expect(repo.releases[0].assets.map(({ name }) => name).sort()).toEqual(["hello_2.0.0.rc.1-1_amd64.deb", "hello_2.0.0.rc.1-1_arm64.deb"]);
+  expect(repo.releases[0].assets.map(({ name }) => name).sort()).toEqual([
+    "hello_2.0.0.rc.1-1_amd64.deb",
+    "hello_2.0.0.rc.1-1_arm64.deb",
+  ]);
 });
 
 test("no secret reaches a log, an argument list, a commit or a file left behind", async () => {
   const repo = await github.createRepo();
   const spy = folder();
-  write(spy, { git: `#!/bin/sh\necho "$@" >>${spy}/arguments\nenv | grep -v ^GIT_CONFIG_PARAMETERS >>${spy}/arguments\nexec ${await sh("command -v git")} "$@"\n` });
+  write(spy, {
+    git: `#!/bin/sh\necho "$@" >>${spy}/arguments\nenv | grep -v ^GIT_CONFIG_PARAMETERS >>${spy}/arguments\nexec ${await sh("command -v git")} "$@"\n`,
+  });
   const cwd = folder();
-  const env = { ...github.runnerEnv(repo, "refs/tags/v1"), PATH: `${spy}:${process.env.PATH}`, RUNNER_DEBUG: "1", GIT_TRACE_CURL: "1" };
+  const env = {
+    ...github.runnerEnv(repo, "refs/tags/v1"),
+    PATH: `${spy}:${process.env.PATH}`,
+    RUNNER_DEBUG: "1",
+    GIT_TRACE_CURL: "1",
+  };
   const result = await publishJob(repo, "v1", { packages: await makeDeb("tool") }, { cwd, env });
   expect(result.outputs.changed).toBe("true");
   expect(read(spy, "arguments")).toContain("push");
-  const everything = [result.output, result.summary, read(spy, "arguments"), await repo.git("log", "--patch", "--text", "gh-pages")].join();
-  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`), PASSPHRASE, "PRIVATE KEY", key.secret.split("\n")[3]]) expect(everything).not.toContain(secret);
+  const everything = [
+    result.output,
+    result.summary,
+    read(spy, "arguments"),
+    await repo.git("log", "--patch", "--text", "gh-pages"),
+  ].join();
+  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`), PASSPHRASE, "PRIVATE KEY", key.secret.split("\n")[3]])
+    expect(everything).not.toContain(secret);
   expect([...readdirSync(result.temp), ...readdirSync(cwd)]).toEqual([]);
 });
 
@@ -115,9 +160,17 @@ test("the given token is used, not the one that checkout saved, and the work tre
   const [project, central] = [await github.createRepo(), await github.createRepo()];
   const env = github.runnerEnv(project, "refs/tags/v1");
   const cwd = folder({ file: "text" });
-  await sh(`git init -q && git config http.${env.GITHUB_SERVER_URL}/.extraheader "AUTHORIZATION: basic ${btoa(`x-access-token:${READ_TOKEN}`)}"`, { cwd });
+  await sh(
+    `git init -q && git config http.${env.GITHUB_SERVER_URL}/.extraheader "AUTHORIZATION: basic ${btoa(`x-access-token:${READ_TOKEN}`)}"`,
+    { cwd },
+  );
   const before = contents(cwd);
-  const result = await publishJob(project, "v1", { packages: await makeDeb("tool"), repository: central.name, token: TOKEN }, { cwd, token: READ_TOKEN });
+  const result = await publishJob(
+    project,
+    "v1",
+    { packages: await makeDeb("tool"), repository: central.name, token: TOKEN },
+    { cwd, token: READ_TOKEN },
+  );
   expect([result.outputs.commit, await project.tip()]).toEqual([await central.tip(), ""]);
   expect(contents(cwd)).toEqual(before);
 });
@@ -125,14 +178,21 @@ test("the given token is used, not the one that checkout saved, and the work tre
 test("the workflow's own token is not sent to a host other than GitHub", async () => {
   const [repo, other] = [await github.createRepo(), await startGitHub()];
   const target = await other.createRepo();
-  await expectRefusal(publishJob(repo, "v1", { packages: await makeDeb("tool"), repository: `${other.url}/${target.name}.git` }), /Access is denied/);
+  await expectRefusal(
+    publishJob(repo, "v1", { packages: await makeDeb("tool"), repository: `${other.url}/${target.name}.git` }),
+    /Access is denied/,
+  );
 });
 
 test("text from a package is neither a workflow command nor markup", async () => {
   const repo = await github.createRepo();
   const description = "<img src=x> ##[error]one\n ::error::two\n ```\n <script>three</script>";
   await publishJob(repo, "v1", { packages: await makeDeb("tool", "1.0", { fields: { Description: description } }) });
-  const shown = await action("manage", { run: "show tool" }, { token: TOKEN, env: github.runnerEnv(repo, "refs/heads/main") });
+  const shown = await action(
+    "manage",
+    { run: "show tool" },
+    { token: TOKEN, env: github.runnerEnv(repo, "refs/heads/main") },
+  );
   expect(shown.output).toContain("three");
   expect(shown.output).not.toMatch(/##\[|^\s*::/m);
   expect(shown.summary.replace(/^(`{4,})\n[^]*?\n\1$/gm, "")).not.toMatch(/<img|<script/);
@@ -147,7 +207,10 @@ describe("bad input gives one clear error and changes nothing", () => {
     cwd = folder();
     await compile(greeter("hi"), { cwd });
     await compile(greeter("hi"), { cwd, compiler: COMPILERS.arm64, name: "hello-arm64" });
-    await sh(`cp ${await makeDeb("good", "2.0")} good.deb && head -c 500 good.deb >truncated.deb && cp ${await makeDeb("first", "1.0", { note: "other" })} other.deb`, { cwd });
+    await sh(
+      `cp ${await makeDeb("good", "2.0")} good.deb && head -c 500 good.deb >truncated.deb && cp ${await makeDeb("first", "1.0", { note: "other" })} other.deb`,
+      { cwd },
+    );
     repo = await github.createRepo();
     await publishJob(repo, "v1", { packages: await makeDeb("first", "1.0") });
     tip = await repo.tip();
@@ -161,14 +224,25 @@ describe("bad input gives one clear error and changes nothing", () => {
     [{ binaries: "hello-arm64", architecture: "amd64" }, /hello-arm64 is built for arm64, not for amd64/],
     [{ binarys: "hello" }, /no input "binarys".*Did you mean "binaries"/],
   ])("build with %o", async (inputs, message) => {
-    await expectRefusal(tryAction("build", { binaries: "hello", ...IDENTITY, ...inputs }, { cwd, env: github.runnerEnv(repo, "refs/tags/v1") }), message);
+    await expectRefusal(
+      tryAction(
+        "build",
+        { binaries: "hello", ...IDENTITY, ...inputs },
+        { cwd, env: github.runnerEnv(repo, "refs/tags/v1") },
+      ),
+      message,
+    );
     expect((await run("ls -A debs", { cwd })).stdout).toBe("");
   });
 
   test.each([
     ["a missing file", () => ({ packages: "absent.deb" }), /"absent.deb" does not exist/],
     ["a truncated package", () => ({ packages: "good.deb\ntruncated.deb" }), /truncated.deb: it is truncated/],
-    ["other content under a published version", () => ({ packages: "good.deb\nother.deb" }), /first 1.0 \(all\) is already in stable with other content/],
+    [
+      "other content under a published version",
+      () => ({ packages: "good.deb\nother.deb" }),
+      /first 1.0 \(all\) is already in stable with other content/,
+    ],
     ["a public key", () => ({ "signing-key": read(key.public) }), /is a public key; signing needs the secret one/],
     ["no key", () => ({ "signing-key": "" }), /No signing key is given/],
     ["a wrong passphrase", () => ({ passphrase: "not the passphrase" }), /passphrase is wrong/],

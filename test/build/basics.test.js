@@ -12,7 +12,8 @@ import { asRoot, contents, folder, PROJECT, read, sh, write } from "../kit/syste
 
 const SCRIPT = "#!/bin/sh\necho hello\n";
 const project = (files) => folder({ hello: SCRIPT, ...files });
-const changelogOf = async (deb) => gunzipSync(readFileSync(join(await unpack(deb), "usr/share/doc/hello/changelog.Debian.gz"))).toString();
+const changelogOf = async (deb) =>
+  gunzipSync(readFileSync(join(await unpack(deb), "usr/share/doc/hello/changelog.Debian.gz"))).toString();
 
 describe("versions", () => {
   test.each([
@@ -35,7 +36,9 @@ describe("versions", () => {
     await commitAll(cwd, { message: "Greet louder" });
     const { version, file } = await build(cwd, { binaries: "hello", version: null });
     await sh(`dpkg --compare-versions ${version} gt 1.2.3-9 && dpkg --compare-versions ${version} lt 1.2.4~rc.1-1`);
-    expect(await changelogOf(file)).toMatch(/\n\n {2}\* Greet louder\n\n -- Example Team <team@example.org> {2}Wed, 04 Mar 2026/);
+    expect(await changelogOf(file)).toMatch(
+      /\n\n {2}\* Greet louder\n\n -- Example Team <team@example.org> {2}Wed, 04 Mar 2026/,
+    );
   });
 
   test("a tag's message becomes the changelog entry", async () => {
@@ -43,18 +46,32 @@ describe("versions", () => {
     await commitAll(cwd);
     await sh(["git", "tag", "-m", "v2.0\n\n- Faster\n- Smaller", "v2.0"], { cwd });
     const { file } = await build(cwd, { binaries: "hello", version: null });
-    expect(await sh("dpkg-parsechangelog -l - -S Changes", { input: await changelogOf(file) })).toMatch(/hello \(2.0-1\) stable.*\n\.\n {2}\* Faster\n {2}\* Smaller$/);
+    expect(await sh("dpkg-parsechangelog -l - -S Changes", { input: await changelogOf(file) })).toMatch(
+      /hello \(2.0-1\) stable.*\n\.\n {2}\* Faster\n {2}\* Smaller$/,
+    );
   });
 });
 
 test("files land where and how they are asked to, and dpkg installs and verifies them", async () => {
   const long = `${"long-".repeat(30)}name`;
-  const cwd = project({ "out/tool": "lost its mode", "assets/a b/café.txt": "1", [`assets/${long}`]: "2", "conf/app.conf": "3", "lib/x/one.py": "4", "lib/two.py": "5", "lib/no.txt": "6" });
+  const cwd = project({
+    "out/tool": "lost its mode",
+    "assets/a b/café.txt": "1",
+    [`assets/${long}`]: "2",
+    "conf/app.conf": "3",
+    "lib/x/one.py": "4",
+    "lib/two.py": "5",
+    "lib/no.txt": "6",
+  });
   await sh(asRoot(["chown", "1234:1234", "assets/a b/café.txt"]), { cwd });
   const { file } = await build(cwd, {
     version: "2:1.0-3",
     binaries: ["hello", "out/tool -> other"],
-    files: ["assets -> /usr/share/hello", "conf/app.conf -> /etc/hello/ mode=640 group=adm", "lib/**/*.py -> /usr/lib/hello/"],
+    files: [
+      "assets -> /usr/share/hello",
+      "conf/app.conf -> /etc/hello/ mode=640 group=adm",
+      "lib/**/*.py -> /usr/lib/hello/",
+    ],
     symlinks: [`/usr/bin/link -> /usr/share/hello/${long}`, "/usr/share/hello/conf -> /etc/hello"],
     directories: "/var/lib/hello mode=0o750 owner=daemon",
   });
@@ -72,7 +89,7 @@ test("files land where and how they are asked to, and dpkg installs and verifies
   });
   expect(files).not.toHaveProperty(["/usr/lib/hello/no.txt"]);
   expect(await sh(["dpkg-deb", "--contents", file])).not.toContain("1970-");
-  const client = aptClient("", file);
+  const client = aptClient();
   await client.install(file);
   expect(read(client.root, "usr/bin/link")).toBe("2");
   expect(await sh(["dpkg", `--root=${client.root}`, "--verify", "hello"])).toBe("");
@@ -83,17 +100,34 @@ test("files land where and how they are asked to, and dpkg installs and verifies
 test("fields are written as Policy wants them", async () => {
   const cwd = project({ LICENSE: read(PROJECT, "LICENSE") });
   const description = "greet the world\nFirst paragraph.\n\nSecond paragraph.";
-  const { file } = await build(cwd, { binaries: "hello", description, depends: ["foo <= 1.2, bar|baz", "foo"], conflicts: "", provides: "hi = 1", fields: "multi-arch: foreign" });
+  const { file } = await build(cwd, {
+    binaries: "hello",
+    description,
+    depends: ["foo <= 1.2, bar|baz", "foo"],
+    conflicts: "",
+    provides: "hi = 1",
+    fields: "multi-arch: foreign",
+  });
   const control = read(await unpack(file), "DEBIAN/control");
   expect(control).toContain("Depends: foo (<= 1.2), bar | baz\nProvides: hi (= 1)\n");
   expect(control).toContain("Multi-Arch: foreign\n");
-  expect(control).toMatch(/Installed-Size: \d+\nDescription: greet the world\n First paragraph.\n \.\n Second paragraph.\n$/);
+  expect(control).toMatch(
+    /Installed-Size: \d+\nDescription: greet the world\n First paragraph.\n \.\n Second paragraph.\n$/,
+  );
   expect(control).not.toContain("Conflicts");
-  expect(read(await unpack(file), "usr/share/doc/hello/copyright")).toMatch(/^Format: [^]*\nCopyright: 20\d\d [^]*\nLicense: MIT\n MIT License\n \.\n/);
+  expect(read(await unpack(file), "usr/share/doc/hello/copyright")).toMatch(
+    /^Format: [^]*\nCopyright: 20\d\d [^]*\nLicense: MIT\n MIT License\n \.\n/,
+  );
 });
 
 describe("architecture", () => {
-  test.each([["x86_64", "amd64"], ["X64", "amd64"], ["linux/arm64", "arm64"], ["aarch64-unknown-linux-musl", "arm64"], ["=aarch64", "aarch64"]])("%s is %s", async (given, name) => {
+  test.each([
+    ["x86_64", "amd64"],
+    ["X64", "amd64"],
+    ["linux/arm64", "arm64"],
+    ["aarch64-unknown-linux-musl", "arm64"],
+    ["=aarch64", "aarch64"],
+  ])("%s is %s", async (given, name) => {
     expect((await build(project(), { binaries: "hello", architecture: given })).architecture).toBe(name);
   });
 
@@ -102,19 +136,24 @@ describe("architecture", () => {
     await compile(greeter("hi"), { cwd });
     await compile(greeter("hi"), { cwd, compiler: "aarch64-linux-gnu-gcc", name: "agent" });
     const options = { binaries: "hello", files: "agent -> /usr/share/hello/" };
-    await expectRefusal(tryDebship(buildFlags(options), { cwd }), /agent is built for arm64, but \/usr\/bin\/hello for amd64/);
+    await expectRefusal(
+      tryDebship(buildFlags(options), { cwd }),
+      /agent is built for arm64, but \/usr\/bin\/hello for amd64/,
+    );
     expect((await build(cwd, { ...options, "architecture-exempt": "/usr/share/hello/*" })).architecture).toBe("amd64");
   });
 });
 
-test.each([
-  ["auto", "text ".repeat(400_000), "data.tar.xz"],
-  ["auto", randomBytes(2_000_000), "data.tar.gz"],
-  ["gzip:1", "text", "data.tar.gz"],
-  ["xz:1", "text", "data.tar.xz"],
-  ["zstd", "text", "data.tar.zst"],
-  ["none", "text", "data.tar"],
-].map(([compression, content, member]) => [compression, member, content]))("compression %s gives %s", async (compression, member, content) => {
+test.each(
+  [
+    ["auto", "text ".repeat(400_000), "data.tar.xz"],
+    ["auto", randomBytes(2_000_000), "data.tar.gz"],
+    ["gzip:1", "text", "data.tar.gz"],
+    ["xz:1", "text", "data.tar.xz"],
+    ["zstd", "text", "data.tar.zst"],
+    ["none", "text", "data.tar"],
+  ].map(([compression, content, member]) => [compression, member, content]),
+)("compression %s gives %s", async (compression, member, content) => {
   const { file } = await build(folder({ data: content }), { files: "data -> /opt/", compression });
   expect(await sh(["ar", "t", file])).toMatch(new RegExp(`\n${member}$`));
   expect(readFileSync(join(await unpack(file), "opt/data")).equals(Buffer.from(content))).toBe(true);
@@ -122,11 +161,20 @@ test.each([
 
 test("a staged tree is taken whole, and options override its control file", async () => {
   const control = `Package: staged\nVersion: 3.1\nArchitecture: all\nMaintainer: ${MAINTAINER}\nDepends: old\nX-Kept: yes\nDescription: staged\n More.\n`;
-  const cwd = folder({ "stage/DEBIAN/control": control, "stage/DEBIAN/postinst": "echo hi", "stage/usr/bin/tool": SCRIPT, "stage/etc/secret": "x" });
+  const cwd = folder({
+    "stage/DEBIAN/control": control,
+    "stage/DEBIAN/postinst": "echo hi",
+    "stage/usr/bin/tool": SCRIPT,
+    "stage/etc/secret": "x",
+  });
   await sh("chmod 600 stage/etc/secret && ln -s tool stage/usr/bin/alias", { cwd });
   await debship(["build", "--root", "stage", "--depends", "new"], { cwd });
   const file = join(cwd, "debs/staged_3.1_all.deb");
-  expect([await fieldOf(file, "Depends"), await fieldOf(file, "X-Kept"), await fieldOf(file, "Description")]).toEqual(["new", "yes", "staged\n More."]);
+  expect([await fieldOf(file, "Depends"), await fieldOf(file, "X-Kept"), await fieldOf(file, "Description")]).toEqual([
+    "new",
+    "yes",
+    "staged\n More.",
+  ]);
   expect(await listing(file)).toMatchObject({ "/usr/bin/alias": "-> tool", "/etc/secret": "-rw------- root/root" });
   expect(read(await unpack(file), "DEBIAN/postinst")).toBe("#!/bin/sh\nset -e\necho hi\n");
 });
@@ -135,18 +183,42 @@ test("two builds are identical whatever the folder, time, umask, user, locale, N
   const program = await compile(greeter("hi"));
   const text = Array.from({ length: 1_500_000 }, (_, at) => at * 7919).join(" ");
   const config = `name: hello\nmaintainer: ${MAINTAINER}\ndescription: greet\nbinaries: hello\nfiles: share -> /usr/share/hello\nroot: stage\nman-pages: hello.1\n`;
-  const origin = folder({ "debship.yml": config, "share/large": text, "share/B": "1", "share/a": "2", "share/é": "3", "stage/opt/x/run": SCRIPT, "hello.1": ".TH HELLO 1\n", hello: readFileSync(program) });
+  const origin = folder({
+    "debship.yml": config,
+    "share/large": text,
+    "share/B": "1",
+    "share/a": "2",
+    "share/é": "3",
+    "stage/opt/x/run": SCRIPT,
+    "hello.1": ".TH HELLO 1\n",
+    hello: readFileSync(program),
+  });
   await commitAll(origin, { tag: "v1.0" });
   const buildAs = async (prefix, umask, node, env) => {
     const cwd = folder();
     await sh(`chmod 777 . && cp ${node} node`, { cwd });
     write(cwd, { ".gitconfig": "[safe]\ndirectory = *\n" });
-    await sh([...prefix, "env", `HOME=${cwd}`, ...env, "sh", "-ec", `umask ${umask}; git clone -q ${origin} work; cd work; ../node ${CLI[1]} build --output ../debs; chmod -R a+rX ../debs`], { cwd });
+    await sh(
+      [
+        ...prefix,
+        "env",
+        `HOME=${cwd}`,
+        ...env,
+        "sh",
+        "-ec",
+        `umask ${umask}; git clone -q ${origin} work; cd work; ../node ${CLI[1]} build --output ../debs; chmod -R a+rX ../debs`,
+      ],
+      { cwd },
+    );
     return contents(join(cwd, "debs"));
   };
   const first = await buildAs([], "022", CLI[0], ["LC_ALL=C"]);
   const stranger = asRoot(["setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", "taskset", "1"]);
-  const second = await buildAs(stranger, "077", CLI[0].replace("node20", "node24"), ["LC_ALL=tr_TR.UTF-8", "TZ=Asia/Tokyo", "XZ_OPT=-1"]);
+  const second = await buildAs(stranger, "077", CLI[0].replace("node20", "node24"), [
+    "LC_ALL=tr_TR.UTF-8",
+    "TZ=Asia/Tokyo",
+    "XZ_OPT=-1",
+  ]);
   expect(Object.keys(first)).toEqual(["hello_1.0-1_amd64.deb"]);
   expect(second).toEqual(first);
 });

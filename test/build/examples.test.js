@@ -12,11 +12,17 @@ test("every example's package, and the keyring package, has no lintian error or 
   const root = await cleanRoot("trixie", { online: true });
   async function freeze(cwd) {
     await root.copy(join(cwd, "wordcount.py"));
-    await root.sh("apt-get update && apt-get install -y --no-install-recommends pyinstaller binutils libpython3.13 && cd /tmp && pyinstaller --onefile wordcount.py");
+    await root.sh(
+      "apt-get update && apt-get install -y --no-install-recommends pyinstaller binutils libpython3.13 && cd /tmp && pyinstaller --onefile wordcount.py",
+    );
     await sh(["cp", "-r", join(root.path, "tmp/dist"), cwd]);
   }
-  const names = readdirSync(join(PROJECT, "examples"), { withFileTypes: true }).filter((entry) => entry.isDirectory() && entry.name !== "central");
-  const debs = (await Promise.all(names.map(({ name }) => buildExample(name, "1.0", name === "pyinstaller" ? freeze : undefined)))).flat();
+  const names = readdirSync(join(PROJECT, "examples"), { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && entry.name !== "central",
+  );
+  const debs = (
+    await Promise.all(names.map(({ name }) => buildExample(name, "1.0", name === "pyinstaller" ? freeze : undefined)))
+  ).flat();
   expect(debs).toHaveLength(7);
   const repo = await folderRepository();
   await repo.publish(debs, ["--url", repo.url]);
@@ -25,5 +31,7 @@ test("every example's package, and the keyring package, has no lintian error or 
 
   const frozen = debs.find((deb) => deb.includes("wordcount"));
   await root.copy(frozen);
-  expect(await root.sh(`apt-get install -y /tmp/${basename(frozen)} >/dev/null 2>&1; echo one two | wordcount`)).toBe("2");
+  expect(await root.sh(`apt-get install -y /tmp/${basename(frozen)} >/dev/null 2>&1; echo one two | wordcount`)).toBe(
+    "2",
+  );
 });

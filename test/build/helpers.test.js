@@ -32,7 +32,15 @@ test("pages, completions, menu entries, icons and docs go where Debian wants the
     "manual/index.html": "Manual",
     "CHANGES.md": "# Changes\n",
   });
-  const options = { binaries: "hello", "man-pages": "man/*", completions: "complete/*", "desktop-files": "hello.desktop", icons: ["*.png", "logo.svg"], docs: ["README.md", "manual"], changelog: "CHANGES.md" };
+  const options = {
+    binaries: "hello",
+    "man-pages": "man/*",
+    completions: "complete/*",
+    "desktop-files": "hello.desktop",
+    icons: ["*.png", "logo.svg"],
+    docs: ["README.md", "manual"],
+    changelog: "CHANGES.md",
+  };
   const tree = await unpack((await build(cwd, options)).file);
   expect(Object.keys(contents(join(tree, "usr/share")))).toEqual([
     "applications/hello.desktop",
@@ -62,10 +70,16 @@ test.each([
   ["completions", "words", "a b", /not clear which shell/],
   ["services", "hello.conf", "[Service]", /not the name of a systemd unit/],
   ["triggers", "triggers", "interested /x", /is not a directive/],
-])("%s refuses a wrong %s", (option, name, content, message) => expectRefusal(tryDebship(buildFlags({ [option]: name }), { cwd: folder({ [name]: content }) }), message));
+])("%s refuses a wrong %s", (option, name, content, message) =>
+  expectRefusal(tryDebship(buildFlags({ [option]: name }), { cwd: folder({ [name]: content }) }), message),
+);
 
 test("a kernel module's source is registered with dkms under the package's version", async () => {
-  const cwd = folder({ "module/dkms.conf": 'PACKAGE_NAME="demo"\nPACKAGE_VERSION="#MODULE_VERSION#"\n', "module/demo.c": "", "module/demo.ko": "stale" });
+  const cwd = folder({
+    "module/dkms.conf": 'PACKAGE_NAME="demo"\nPACKAGE_VERSION="#MODULE_VERSION#"\n',
+    "module/demo.c": "",
+    "module/demo.ko": "stale",
+  });
   const { file } = await build(cwd, { name: "demo-dkms", version: "1.5", dkms: "module" });
   const tree = await unpack(file);
   expect(Object.keys(contents(join(tree, "usr/src")))).toEqual(["demo-1.5/demo.c", "demo-1.5/dkms.conf"]);
@@ -86,8 +100,14 @@ describe("shlibdeps", () => {
 
   test("adds versioned dependencies to the user's", async () => {
     const cwd = folder();
-    await compile("const char *zlibVersion(void); int main(void) { return !zlibVersion(); }", { cwd, flags: ["-l:libz.so.1"] });
-    const { file } = await build(cwd, { binaries: "hello", depends: "curl, libc6, ${shlibs:Depends}, ${misc:Depends}" });
+    await compile("const char *zlibVersion(void); int main(void) { return !zlibVersion(); }", {
+      cwd,
+      flags: ["-l:libz.so.1"],
+    });
+    const { file } = await build(cwd, {
+      binaries: "hello",
+      depends: "curl, libc6, ${shlibs:Depends}, ${misc:Depends}",
+    });
     expect(await fieldOf(file, "Depends")).toMatch(/^curl, libc6 \(>= 2\.\d+\), zlib1g \(>= 1:[\d.]+\)$/);
     expect(await fieldOf((await build(cwd, { binaries: "hello", shlibdeps: false })).file, "Depends")).toBe("");
   });
@@ -98,15 +118,21 @@ describe("shlibdeps", () => {
     expect(await fieldOf((await build(cwd, { binaries: "hello" })).file, "Depends")).toBe("");
   });
 
-  test.each(["gcc", "aarch64-linux-gnu-gcc"])("with %s, an unknown library is a warning, or an error on request, and the libc floor stays", async (compiler) => {
-    const cwd = await programWithLibrary(compiler);
-    const { file, stderr } = await build(cwd, { binaries: "hello" });
-    expect(await fieldOf(file, "Depends")).toBe("libc6 (>= 2.34)");
-    expect(stderr).toMatch(/warning: shlibdeps: hello needs libown.so.2/);
-    await expectRefusal(tryDebship(buildFlags({ binaries: "hello", shlibdeps: true }), { cwd }), /needs libown.so.2/);
-  });
+  test.each(["gcc", "aarch64-linux-gnu-gcc"])(
+    "with %s, an unknown library is a warning, or an error on request, and the libc floor stays",
+    async (compiler) => {
+      const cwd = await programWithLibrary(compiler);
+      const { file, stderr } = await build(cwd, { binaries: "hello" });
+      expect(await fieldOf(file, "Depends")).toBe("libc6 (>= 2.34)");
+      expect(stderr).toMatch(/warning: shlibdeps: hello needs libown.so.2/);
+      await expectRefusal(tryDebship(buildFlags({ binaries: "hello", shlibdeps: true }), { cwd }), /needs libown.so.2/);
+    },
+  );
 
-  test.each([["gcc", "amd64", "x86_64-linux-gnu"], ["aarch64-linux-gnu-gcc", "arm64", "aarch64-linux-gnu"]])("with %s, packages built together depend on each other", async (compiler, architecture, tuple) => {
+  test.each([
+    ["gcc", "amd64", "x86_64-linux-gnu"],
+    ["aarch64-linux-gnu-gcc", "arm64", "aarch64-linux-gnu"],
+  ])("with %s, packages built together depend on each other", async (compiler, architecture, tuple) => {
     const config = `version: 2.0\nmaintainer: ${MAINTAINER}\ndescription: part \${version}
 packages:
   - { name: libown2, files: "libown.so.2.0 -> /usr/lib/\${multiarch}/" }
@@ -116,10 +142,19 @@ packages:
     const { stdout, stderr } = await debship(["build", "--json"], { cwd });
     const [library, program, data] = JSON.parse(stdout).files.map((file) => join(cwd, file));
     expect(stderr).toBe("");
-    expect([library, data]).toEqual([join(cwd, `debs/libown2_2.0-1_${architecture}.deb`), join(cwd, "debs/hello-data_2.0-1_all.deb")]);
-    expect(await listing(library)).toMatchObject({ [`/usr/lib/${tuple}/libown.so.2`]: "-> libown.so.2.0", [`/usr/lib/${tuple}/libown.so.2.0`]: "-rw-r--r-- root/root" });
+    expect([library, data]).toEqual([
+      join(cwd, `debs/libown2_2.0-1_${architecture}.deb`),
+      join(cwd, "debs/hello-data_2.0-1_all.deb"),
+    ]);
+    expect(await listing(library)).toMatchObject({
+      [`/usr/lib/${tuple}/libown.so.2`]: "-> libown.so.2.0",
+      [`/usr/lib/${tuple}/libown.so.2.0`]: "-rw-r--r-- root/root",
+    });
     const tree = await unpack(library);
-    expect([read(tree, "DEBIAN/shlibs"), read(tree, "DEBIAN/triggers")]).toEqual(["libown 2 libown2 (>= 2.0)\n", "activate-noawait ldconfig\n"]);
+    expect([read(tree, "DEBIAN/shlibs"), read(tree, "DEBIAN/triggers")]).toEqual([
+      "libown 2 libown2 (>= 2.0)\n",
+      "activate-noawait ldconfig\n",
+    ]);
     expect(await fieldOf(program, "Depends")).toBe("hello-data (= 2.0-1), libc6 (>= 2.34), libown2 (>= 2.0)");
     expect(await listing(data)).toHaveProperty(["/usr/share/hello/2.0/debship.yml"]);
   });
@@ -127,9 +162,21 @@ packages:
 
 test("lintian's findings become annotations, and its errors stop the build", async () => {
   const cwd = folder({ hello: SCRIPT });
-  const inputs = { name: "hello", version: "1.0", maintainer: MAINTAINER, description: "greet the world", lint: "true", "upload-artifact": "false" };
-  const [warned, failed] = await Promise.all([tryAction("build", { ...inputs, binaries: "hello" }, { cwd }), tryAction("build", { ...inputs, files: "hello -> /usr/local/bin/", output: "bad" }, { cwd })]);
-  expect(warned.output.match(/^::.*/gm)).toEqual(["::warning title=lintian%3A no-manual-page::hello: no-manual-page [usr/bin/hello]"]);
+  const inputs = {
+    name: "hello",
+    version: "1.0",
+    maintainer: MAINTAINER,
+    description: "greet the world",
+    lint: "true",
+    "upload-artifact": "false",
+  };
+  const [warned, failed] = await Promise.all([
+    tryAction("build", { ...inputs, binaries: "hello" }, { cwd }),
+    tryAction("build", { ...inputs, files: "hello -> /usr/local/bin/", output: "bad" }, { cwd }),
+  ]);
+  expect(warned.output.match(/^::.*/gm)).toEqual([
+    "::warning title=lintian%3A no-manual-page::hello: no-manual-page [usr/bin/hello]",
+  ]);
   expect(warned.code).toBe(0);
   expect(failed.output).toMatch(/::error title=lintian%3A file-in-usr-local::/);
   expect([failed.code, contents(join(cwd, "bad"))]).toEqual([1, {}]);

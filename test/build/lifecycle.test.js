@@ -19,7 +19,15 @@ async function install(...files) {
 const found = (pattern) => root.sh(`find /etc /usr /var /opt -path '*${pattern}*' ! -path '/var/lib/dpkg/*' | sort`);
 
 test("a program's edited conffile survives an upgrade and a removal, and goes with a purge", async () => {
-  const version = async (number) => (await build(folder({ plainly: `#!/bin/sh\necho ${number}\n`, conf: `default ${number}\n` }), { name: "plainly", version: number, binaries: "plainly", files: "conf -> /etc/plainly/conf" })).file;
+  const version = async (number) =>
+    (
+      await build(folder({ plainly: `#!/bin/sh\necho ${number}\n`, conf: `default ${number}\n` }), {
+        name: "plainly",
+        version: number,
+        binaries: "plainly",
+        files: "conf -> /etc/plainly/conf",
+      })
+    ).file;
   await install(await version("1"));
   await root.sh("echo edited >/etc/plainly/conf");
   await install(await version("2"));
@@ -35,16 +43,23 @@ describe("a service", () => {
   const state = async (unit = "heartbeat") => (await root.attempt(`systemctl is-enabled ${unit}`)).stdout.trim();
   // deb-systemd-invoke asks policy-rc.d before it acts, where /run/systemd/system says that systemd runs.
   async function invoked(work) {
-    await root.sh(`mkdir -p /run/systemd/system; : >/tmp/asked; printf '#!/bin/sh\\necho "$2 $1" >>/tmp/asked\\nexit 101\\n' >/usr/sbin/policy-rc.d; chmod +x /usr/sbin/policy-rc.d`);
+    await root.sh(
+      `mkdir -p /run/systemd/system; : >/tmp/asked; printf '#!/bin/sh\\necho "$2 $1" >>/tmp/asked\\nexit 101\\n' >/usr/sbin/policy-rc.d; chmod +x /usr/sbin/policy-rc.d`,
+    );
     await work();
     return root.sh("rm -r /run/systemd/system /usr/sbin/policy-rc.d; cat /tmp/asked");
   }
-  beforeAll(async () => ([[first], [second]] = await Promise.all(["1.0", "2.0"].map((version) => buildExample("service", version)))));
+  beforeAll(
+    async () =>
+      ([[first], [second]] = await Promise.all(["1.0", "2.0"].map((version) => buildExample("service", version)))),
+  );
 
   test("is enabled and started, restarted, stopped and purged", async () => {
     expect(await invoked(() => install(first))).toBe("start heartbeat.service");
     expect(await state()).toBe("enabled");
-    expect(await root.sh("stat -c '%U:%G %a' /var/lib/heartbeat /etc/heartbeat/heartbeat.conf")).toBe("heartbeat:heartbeat 755\nroot:heartbeat 640");
+    expect(await root.sh("stat -c '%U:%G %a' /var/lib/heartbeat /etc/heartbeat/heartbeat.conf")).toBe(
+      "heartbeat:heartbeat 755\nroot:heartbeat 640",
+    );
     await root.sh("echo INTERVAL=1 >/etc/heartbeat/heartbeat.conf; touch /var/lib/heartbeat/last");
     expect(await invoked(() => install(second))).toBe("restart heartbeat.service");
     expect(await invoked(() => root.sh("dpkg --remove heartbeat"))).toBe("stop heartbeat.service");
@@ -63,7 +78,10 @@ describe("a service", () => {
   });
 
   test("with a timer, the timer is started and not its service", async () => {
-    const cwd = folder({ "job.service": "[Service]\nExecStart=/bin/true\n", "job.timer": "[Timer]\nOnCalendar=daily\n[Install]\nWantedBy=timers.target\n" });
+    const cwd = folder({
+      "job.service": "[Service]\nExecStart=/bin/true\n",
+      "job.timer": "[Timer]\nOnCalendar=daily\n[Install]\nWantedBy=timers.target\n",
+    });
     const { file } = await build(cwd, { name: "job", services: "job.*" });
     expect(await invoked(() => install(file))).toBe("start job.timer");
     expect([await state("job.timer"), await state("job.service")]).toEqual(["enabled", "static"]);
@@ -73,7 +91,11 @@ describe("a service", () => {
 test("a desktop program brings its menu entry, icon and alternative, and takes them away", async () => {
   await install(...(await buildExample("desktop", "1.0")));
   await install(...(await buildExample("desktop", "2.0")));
-  expect(await root.sh("readlink -f /usr/bin/text-viewer; ls /usr/share/applications/peek.desktop /usr/share/icons/hicolor/scalable/apps")).toMatch(/^\/usr\/bin\/peek\n[^]*peek.svg$/);
+  expect(
+    await root.sh(
+      "readlink -f /usr/bin/text-viewer; ls /usr/share/applications/peek.desktop /usr/share/icons/hicolor/scalable/apps",
+    ),
+  ).toMatch(/^\/usr\/bin\/peek\n[^]*peek.svg$/);
   await root.sh("dpkg --remove peek");
   expect(await found("/peek")).toBe("");
   expect(await found("text-viewer")).toBe("");
@@ -82,14 +104,26 @@ test("a desktop program brings its menu entry, icon and alternative, and takes t
 test("a library pair is known to the linker until it is removed", async () => {
   await install(...(await buildExample("library", "1.0")));
   await install(...(await buildExample("library", "2.0")));
-  expect(await root.sh("ldconfig -p | grep -o 'libanswer.so.1 '; readlink -e /usr/lib/*/libanswer.so; ls /usr/include/answer.h")).toMatch(/^libanswer.so.1 \n.*libanswer.so.1.0\n.*answer.h$/);
+  expect(
+    await root.sh(
+      "ldconfig -p | grep -o 'libanswer.so.1 '; readlink -e /usr/lib/*/libanswer.so; ls /usr/include/answer.h",
+    ),
+  ).toMatch(/^libanswer.so.1 \n.*libanswer.so.1.0\n.*answer.h$/);
   await root.sh("dpkg --purge libanswer-dev libanswer1");
   expect(await root.sh("ldconfig -p")).not.toContain("libanswer");
   expect(await found("answer")).toBe("");
 });
 
 describe("the user's script and the helpers' fragments both run", () => {
-  const joined = async (postinst) => (await build(folder({ tool: "#!/bin/sh\n", postinst }), { name: "joined", binaries: "tool", postinst: "postinst", alternatives: "chosen -> tool" })).file;
+  const joined = async (postinst) =>
+    (
+      await build(folder({ tool: "#!/bin/sh\n", postinst }), {
+        name: "joined",
+        binaries: "tool",
+        postinst: "postinst",
+        alternatives: "chosen -> tool",
+      })
+    ).file;
 
   test.each([
     ["with a mark", "#!/bin/sh\nset -e\n#DEBHELPER#\ntest -L /usr/bin/chosen\necho ran $1\n"],
@@ -113,7 +147,19 @@ test("debconf knows a package's question until it is purged", async () => {
     config: "#!/bin/sh\n. /usr/share/debconf/confmodule\ndb_input low asking/name || true\n",
     postinst: '#!/bin/sh\n. /usr/share/debconf/confmodule\ndb_get asking/name\necho "$RET" >>/tmp/answer\nexit 0\n',
   });
-  await install((await build(cwd, { name: "asking", "debconf-templates": "templates", "debconf-config": "config", postinst: "postinst", "system-user": "asking", files: "config -> /usr/bin/ask", alternatives: "asker -> ask" })).file);
+  await install(
+    (
+      await build(cwd, {
+        name: "asking",
+        "debconf-templates": "templates",
+        "debconf-config": "config",
+        postinst: "postinst",
+        "system-user": "asking",
+        files: "config -> /usr/bin/ask",
+        alternatives: "asker -> ask",
+      })
+    ).file,
+  );
   expect(await root.sh("cat /tmp/answer; debconf-show asking")).toBe("world\n  asking/name: world");
   expect(await root.sh("dpkg --purge asking >/dev/null; debconf-show asking")).toBe("");
 });

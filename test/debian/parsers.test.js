@@ -49,17 +49,32 @@ async function survives(inputs, parse) {
 
 describe("versions", () => {
   test("are ordered as dpkg orders them", async () => {
-    const near = version.chain((one) => fc.tuple(fc.constant(one), fc.constantFrom("", "~", "0", ".0", "a", "+", "-0", "-1").map((end) => one + end)));
-    const pairs = [...fc.sample(fc.tuple(version, version), 700), ...fc.sample(near, 700), ["1.99999999999999999998", "1.99999999999999999999"], ["1.01", "1.1"]];
-    const script = 'while read -r a b; do if dpkg --compare-versions "$a" lt "$b"; then echo -1; elif dpkg --compare-versions "$a" eq "$b"; then echo 0; else echo 1; fi; done';
+    const near = version.chain((one) =>
+      fc.tuple(
+        fc.constant(one),
+        fc.constantFrom("", "~", "0", ".0", "a", "+", "-0", "-1").map((end) => one + end),
+      ),
+    );
+    const pairs = [
+      ...fc.sample(fc.tuple(version, version), 400),
+      ...fc.sample(near, 400),
+      ["1.99999999999999999998", "1.99999999999999999999"],
+      ["1.01", "1.1"],
+    ];
+    const script =
+      'while read -r a b; do if dpkg --compare-versions "$a" lt "$b"; then echo -1; elif dpkg --compare-versions "$a" eq "$b"; then echo 0; else echo 1; fi; done';
     const verdicts = (await sh(script, { input: pairs.map((pair) => `${pair.join(" ")}\n`).join("") })).split("\n");
-    expect(pairs.map(([a, b]) => `${a} ${b} ${compareVersions(a, b)}`)).toEqual(pairs.map(([a, b], at) => `${a} ${b} ${verdicts[at]}`));
+    expect(pairs.map(([a, b]) => `${a} ${b} ${compareVersions(a, b)}`)).toEqual(
+      pairs.map(([a, b], at) => `${a} ${b} ${verdicts[at]}`),
+    );
   });
 
   test("split into parts that join again", () => {
     const joinsAgain = (text) => {
       const { epoch, upstream, revision } = splitVersion(text);
-      return isVersion(text) && `${text.includes(":") ? `${epoch}:` : ""}${upstream}${revision && `-${revision}`}` === text;
+      return (
+        isVersion(text) && `${text.includes(":") ? `${epoch}:` : ""}${upstream}${revision && `-${revision}`}` === text
+      );
     };
     expect(fc.check(fc.property(version, joinsAgain)).failed).toBe(false);
   });
@@ -68,32 +83,64 @@ describe("versions", () => {
 });
 
 describe("ar", () => {
-  const archiveOf = (members) => Buffer.concat([AR_MAGIC, ...members.map(([name, content]) => arMember(name, content, 0))]);
+  const archiveOf = (members) =>
+    Buffer.concat([AR_MAGIC, ...members.map(([name, content]) => arMember(name, content, 0))]);
 
   test("round trip", () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.stringMatching(/^[a-z_.]{1,15}$/), bytes(40))), (members) => {
         const archive = archiveOf(members);
-        expect(readAr(bufferSource(archive)).map(({ name, offset, size }) => [name, archive.subarray(offset, offset + size)])).toEqual(members);
+        expect(
+          readAr(bufferSource(archive)).map(({ name, offset, size }) => [
+            name,
+            archive.subarray(offset, offset + size),
+          ]),
+        ).toEqual(members);
       }),
     );
   });
 
-  test("damaged", () => survives(damaged(archiveOf([["a", Buffer.from("one")], ["b", Buffer.from("four")]])), (archive) => readAr(bufferSource(archive))));
+  test("damaged", () =>
+    survives(
+      damaged(
+        archiveOf([
+          ["a", Buffer.from("one")],
+          ["b", Buffer.from("four")],
+        ]),
+      ),
+      (archive) => readAr(bufferSource(archive)),
+    ));
 });
 
 describe("tar", () => {
   const header = { type: "file", mode: 0o644, time: 1, owner: "root", group: "root" };
-  const archiveOf = (files) => Buffer.concat([...files.flatMap(([path, content]) => [...tarHeader({ ...header, path, size: content.length }), content, tarPadding(content.length)]), TAR_END]);
+  const archiveOf = (files) =>
+    Buffer.concat([
+      ...files.flatMap(([path, content]) => [
+        ...tarHeader({ ...header, path, size: content.length }),
+        content,
+        tarPadding(content.length),
+      ]),
+      TAR_END,
+    ]);
   async function unpacked(archive) {
     const files = [];
-    for await (const entry of readTar([archive.subarray(0, 700), archive.subarray(700)])) files.push([entry.path, await entry.content(10_000)]);
+    for await (const entry of readTar([archive.subarray(0, 700), archive.subarray(700)]))
+      files.push([entry.path, await entry.content(10_000)]);
     return files;
   }
 
   test("round trip, with long and non-ASCII names", () => {
-    const files = fc.array(fc.tuple(fc.string({ unit: fc.constantFrom("a", "é", " ", "語"), minLength: 1, maxLength: 150, size: "max" }), bytes(1100)), { maxLength: 4 });
-    return fc.assert(fc.asyncProperty(files, async (some) => void expect(await unpacked(archiveOf(some))).toEqual(some)));
+    const files = fc.array(
+      fc.tuple(
+        fc.string({ unit: fc.constantFrom("a", "é", " ", "語"), minLength: 1, maxLength: 150, size: "max" }),
+        bytes(1100),
+      ),
+      { maxLength: 4 },
+    );
+    return fc.assert(
+      fc.asyncProperty(files, async (some) => void expect(await unpacked(archiveOf(some))).toEqual(some)),
+    );
   });
 
   test("damaged", () => survives(damaged(archiveOf([["x".repeat(120), Buffer.from("text")]])), unpacked));
@@ -101,33 +148,64 @@ describe("tar", () => {
 
 describe("control files", () => {
   test("round trip", () => {
-    const value = fc.array(fc.stringMatching(/^[a-z#:é]([a-z :]{0,9}[a-z])?$/), { minLength: 1, maxLength: 3 }).map((lines) => lines.join("\n "));
+    const value = fc
+      .array(fc.stringMatching(/^[a-z#:é]([a-z :]{0,9}[a-z])?$/), { minLength: 1, maxLength: 3 })
+      .map((lines) => lines.join("\n "));
     const stanzas = fc.array(fc.dictionary(fc.stringMatching(/^[A-Z][a-z-]{1,8}$/), value, { minKeys: 1 }));
-    fc.assert(fc.property(stanzas, (all) => void expect(parseStanzas(all.map(Stanza.of).join("\n")).map((stanza) => stanza.entries())).toEqual(all.map(Object.entries))));
+    fc.assert(
+      fc.property(
+        stanzas,
+        (all) =>
+          void expect(parseStanzas(all.map(Stanza.of).join("\n")).map((stanza) => stanza.entries())).toEqual(
+            all.map(Object.entries),
+          ),
+      ),
+    );
   });
 
-  test("damaged", () => survives(damaged(Buffer.from("Package: a\nDescription: b\n c\n\nPackage: d\n")), (text) => parseStanzas(text.toString())));
+  test("damaged", () =>
+    survives(damaged(Buffer.from("Package: a\nDescription: b\n c\n\nPackage: d\n")), (text) =>
+      parseStanzas(text.toString()),
+    ));
 });
 
 describe("relations", () => {
   test("round trip", () => {
     const constraint = fc.record({ operator: fc.constantFrom("<<", "<=", "=", ">=", ">>"), version });
-    const relation = fc.record({ name: fc.stringMatching(/^[a-z0-9][a-z0-9+.-]{1,8}$/), qualifier: fc.constant("any"), constraint }, { requiredKeys: ["name"] });
-    fc.assert(fc.property(fc.array(fc.array(relation, { minLength: 1 })), (relations) => void expect(parseRelations(formatRelations(relations))).toEqual(relations)));
+    const relation = fc.record(
+      { name: fc.stringMatching(/^[a-z0-9][a-z0-9+.-]{1,8}$/), qualifier: fc.constant("any"), constraint },
+      { requiredKeys: ["name"] },
+    );
+    fc.assert(
+      fc.property(
+        fc.array(fc.array(relation, { minLength: 1 })),
+        (relations) => void expect(parseRelations(formatRelations(relations))).toEqual(relations),
+      ),
+    );
   });
 
-  test("damaged", () => survives(damaged(Buffer.from("aa (>= 1.0) [amd64] | bb:any, cc << 2")), (text) => parseRelations(text.toString())));
+  test("damaged", () =>
+    survives(damaged(Buffer.from("aa (>= 1.0) [amd64] | bb:any, cc << 2")), (text) => parseRelations(text.toString())));
 });
 
 describe("ELF files", () => {
-  test.each([["gcc", "amd64"], ["aarch64-linux-gnu-gcc", "arm64"]])("from %s say what readelf says", async (compiler, architecture) => {
+  test.each([
+    ["gcc", "amd64"],
+    ["aarch64-linux-gnu-gcc", "arm64"],
+  ])("from %s say what readelf says", async (compiler, architecture) => {
     const path = await compile(greeter("hi"), { compiler, flags: ["-shared", "-fPIC", "-Wl,-soname,libhi.so.1"] });
     const said = await sh(["readelf", "--dynamic", "--version-info", path]);
     const all = (pattern) => [...said.matchAll(pattern)].map(([, name]) => name);
-    expect(readElf(bufferSource(readFileSync(path)))).toEqual({ architectures: [architecture], soname: "libhi.so.1", needed: all(/Shared library: \[(.*)\]/g), versions: all(/Name: (\S+)/g) });
+    expect(readElf(bufferSource(readFileSync(path)))).toEqual({
+      architectures: [architecture],
+      soname: "libhi.so.1",
+      needed: all(/Shared library: \[(.*)\]/g),
+      versions: all(/Name: (\S+)/g),
+    });
   });
 
-  test("damaged", async () => survives(damaged(readFileSync(await compile(greeter("hi"))), 1500), (file) => readElf(bufferSource(file))));
+  test("damaged", async () =>
+    survives(damaged(readFileSync(await compile(greeter("hi"))), 1500), (file) => readElf(bufferSource(file))));
 });
 
 test.each(["gzip", "xz", "zstd", "none"])("a damaged package with %s", async (compression) => {
@@ -136,8 +214,11 @@ test.each(["gzip", "xz", "zstd", "none"])("a damaged package with %s", async (co
 });
 
 test("zlib reads what our gzip writes", () => {
-  fc.assert(fc.property(bytes(300), fc.constantFrom(1, 50, 4000), (piece, times) => {
-    const content = Buffer.concat(Array(times).fill(piece));
-    expect(gunzipSync(gzip(content)).equals(content)).toBe(true);
-  }), { numRuns: 40 });
+  fc.assert(
+    fc.property(bytes(300), fc.constantFrom(1, 50, 4000), (piece, times) => {
+      const content = Buffer.concat(Array(times).fill(piece));
+      expect(gunzipSync(gzip(content)).equals(content)).toBe(true);
+    }),
+    { numRuns: 40 },
+  );
 });

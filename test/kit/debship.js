@@ -12,10 +12,16 @@ export const tryDebship = (args, options) => run([...CLI, ...args], options);
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
 /** The environment in which debship's clock is `hours` ahead. */
-export const later = (hours) => ({ NODE_OPTIONS: `--import ${join(import.meta.dirname, "preload-clock.js")}`, TEST_HOURS: String(hours) });
+export const later = (hours) => ({
+  NODE_OPTIONS: `--import ${join(import.meta.dirname, "preload-clock.js")}`,
+  TEST_HOURS: String(hours),
+});
 
 /** The environment in which debship is killed just before its `step`th change to the outside world. */
-export const killedAt = (step) => ({ NODE_OPTIONS: `--import ${join(import.meta.dirname, "preload-kill.js")}`, TEST_STEP: String(step) });
+export const killedAt = (step) => ({
+  NODE_OPTIONS: `--import ${join(import.meta.dirname, "preload-kill.js")}`,
+  TEST_STEP: String(step),
+});
 
 /** One clear error: no stack trace, and a non-zero status. */
 export async function expectRefusal(running, pattern, code) {
@@ -37,14 +43,34 @@ export function readOutputs(file) {
 export async function runActionAt(path, inputs, { cwd = folder(), env = {}, token = "", strategy = {} } = {}) {
   const action = parse(read(path, "action.yml"));
   expect(action.runs.using).toBe("node24");
-  const context = { "github.token": token, "strategy.job-index": strategy.index ?? 0, "strategy.job-total": strategy.total ?? 1 };
-  const defaults = Object.entries(action.inputs).map(([name, input]) => [name, (input.default ?? "").replace(/\$\{\{ (.*) \}\}/, (_, key) => context[key])]);
-  const variables = Object.entries({ ...Object.fromEntries(defaults), ...inputs }).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)]);
+  const context = {
+    "github.token": token,
+    "strategy.job-index": strategy.index ?? 0,
+    "strategy.job-total": strategy.total ?? 1,
+  };
+  const defaults = Object.entries(action.inputs).map(([name, input]) => [
+    name,
+    (input.default ?? "").replace(/\$\{\{ (.*) \}\}/, (_, key) => context[key]),
+  ]);
+  const variables = Object.entries({ ...Object.fromEntries(defaults), ...inputs }).map(([name, value]) => [
+    `INPUT_${name.toUpperCase()}`,
+    String(value),
+  ]);
   const [files, temp] = [folder({ output: "", summary: "" }), folder()];
-  const runner = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: cwd, GITHUB_OUTPUT: join(files, "output"), GITHUB_STEP_SUMMARY: join(files, "summary"), RUNNER_TEMP: temp };
-  const result = await run([nodeOf(24), join(path, action.runs.main)], { cwd, env: { ...runner, ...env, ...Object.fromEntries(variables) } });
+  const runner = {
+    GITHUB_ACTIONS: "true",
+    GITHUB_WORKSPACE: cwd,
+    GITHUB_OUTPUT: join(files, "output"),
+    GITHUB_STEP_SUMMARY: join(files, "summary"),
+    RUNNER_TEMP: temp,
+  };
+  const result = await run([nodeOf(24), join(path, action.runs.main)], {
+    cwd,
+    env: { ...runner, ...env, ...Object.fromEntries(variables) },
+  });
   return { ...result, outputs: readOutputs(runner.GITHUB_OUTPUT), summary: read(files, "summary"), temp };
 }
 
-export const tryAction = (name, inputs, options) => runActionAt(join(PRODUCT, name === "build" ? "" : name), inputs, options);
+export const tryAction = (name, inputs, options) =>
+  runActionAt(join(PRODUCT, name === "build" ? "" : name), inputs, options);
 export const action = (name, inputs, options) => succeeding(tryAction(name, inputs, options));

@@ -15,6 +15,10 @@ export async function buildExample(name, version = "1.0", compile) {
   const cwd = copyExample(name);
   const { "build-command": command = "", ...inputs } = parse(read(cwd, ".github/workflows/apt.yml")).jobs.release.with;
   await (compile ? compile(cwd) : sh(command, { cwd }));
-  const flags = Object.entries(inputs).flatMap(([input, value]) => (/^(setup|architectures|test-.*)$/.test(input) ? [] : `--${input}=${value}`));
-  return JSON.parse((await debship(["build", "--json", `--version=${version}`, ...flags], { cwd })).stdout).files.map((file) => join(cwd, file));
+  const flags = Object.entries(inputs).flatMap(([input, value]) =>
+    /^(setup|architectures|test-.*)$/.test(input) ? [] : `--${input}=${value}`,
+  );
+  return JSON.parse((await debship(["build", "--json", `--version=${version}`, ...flags], { cwd })).stdout).files.map(
+    (file) => join(cwd, file),
+  );
 }

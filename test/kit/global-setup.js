@@ -5,12 +5,26 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } fr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-const SHIPPED = ["action.yml", "publish", "manage", ".github", "package.json", "debship.schema.json", "LICENSE", "examples", "scripts"];
+const SHIPPED = [
+  "action.yml",
+  "publish",
+  "manage",
+  ".github",
+  "package.json",
+  "debship.schema.json",
+  "LICENSE",
+  "examples",
+  "scripts",
+];
 
 function bundle() {
-  const sources = readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts")).sort().map((name) => join("src", name));
+  const sources = readdirSync("src", { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .sort()
+    .map((name) => join("src", name));
   const hash = createHash("sha256");
-  for (const path of [...sources, "package.json", "package-lock.json", "scripts/bundle.js"]) hash.update(path).update(readFileSync(path));
+  for (const path of [...sources, "package.json", "package-lock.json", "scripts/bundle.js"])
+    hash.update(path).update(readFileSync(path));
   const folder = `.cache/bundle/${hash.digest("hex").slice(0, 16)}`;
   if (!existsSync(folder)) {
     rmSync(".cache/bundle", { recursive: true, force: true });

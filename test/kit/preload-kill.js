@@ -6,11 +6,16 @@ import { syncBuiltinESMExports } from "node:module";
 const chosen = Number(process.env.TEST_STEP);
 let steps = 0;
 
+function step() {
+  if (++steps === chosen) process.kill(process.pid, "SIGKILL");
+}
+
 function count(owner, name) {
   const real = owner[name];
   owner[name] = (...args) => {
-    if (++steps === chosen) process.kill(process.pid, "SIGKILL");
-    return real(...args);
+    step();
+    const result = real(...args);
+    return name === "spawn" ? result.once("exit", step) : result;
   };
 }
 

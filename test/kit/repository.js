@@ -16,7 +16,10 @@ export async function serveFolder(root, intercept = () => false) {
     if (intercept(path, response)) return;
     const stats = statSync(join(root, path), { throwIfNoEntry: false });
     if (!stats?.isFile()) return response.writeHead(404, { "content-length": 0 }).end();
-    response.writeHead(200, { "content-length": stats.size, ...(path.endsWith(".html") && { "content-type": "text/html" }) });
+    response.writeHead(200, {
+      "content-length": stats.size,
+      ...(path.endsWith(".html") && { "content-type": "text/html" }),
+    });
     createReadStream(join(root, path)).pipe(response);
   });
   return { url: await listen(server), requests };
@@ -29,7 +32,10 @@ export const testKey = () => (sharedKey ??= makeKey());
 export async function repositoryAt({ repository, url, env: base = {}, ...rest }, { key, args: always = [] } = {}) {
   key ??= await testKey();
   const attempt = (args, env, options) =>
-    tryDebship([...args, "--repository", repository, ...always], { env: { DEBSHIP_SIGNING_KEY: key.secret, ...base, ...env }, ...options });
+    tryDebship([...args, "--repository", repository, ...always], {
+      env: { DEBSHIP_SIGNING_KEY: key.secret, ...base, ...env },
+      ...options,
+    });
   const run = (args, env) => succeeding(attempt(args, env));
   const json = async (args, env) => JSON.parse((await run([...args, "--json"], env)).stdout);
   return {
@@ -43,8 +49,10 @@ export async function repositoryAt({ repository, url, env: base = {}, ...rest },
     json,
     publish: (debs, args = [], env) => run(["publish", ...[debs].flat(), ...args], env),
     /** "name version", without the keyring package. */
-    names: async (suite = "stable") => (await json(["list", "!*-archive-keyring", "--suite", suite])).map(({ name, version }) => `${name} ${version}`),
-    client: (suite, { components, ...options } = {}) => aptClient(sourcesFor(url, suite, components), key.keyring, options).update(),
+    names: async (suite = "stable") =>
+      (await json(["list", "!*-archive-keyring", "--suite", suite])).map(({ name, version }) => `${name} ${version}`),
+    client: (suite, { components, ...options } = {}) =>
+      aptClient(sourcesFor(rest.aptUrl ?? url, suite, components), key.keyring, options).update(),
   };
 }
 

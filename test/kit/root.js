@@ -2,15 +2,23 @@
 import { join } from "node:path";
 import { asRoot, folder, PROJECT, run, sh, succeeding } from "./system.js";
 
-export const RELEASES = [["Debian 11", "bullseye"], ["Debian 13", "trixie"]];
+export const RELEASES = [
+  ["Debian 11", "bullseye"],
+  ["Debian 13", "trixie"],
+];
 
 /** Unless it is `online`, the root knows no Debian mirror. */
 export async function cleanRoot(release, { online = false } = {}) {
   const path = folder();
   await sh(asRoot(["tar", "--extract", "--file", join(PROJECT, `.cache/${release}.tar`), "--directory", path]));
   // The mounts exist only for this one command.
-  const enter = 'mount --rbind /dev "$0/dev" && mount -t proc -o ro proc "$0/proc" && exec chroot "$0" env DEBIAN_FRONTEND=noninteractive sh -ec "$1"';
-  const attempt = (script, input) => run(asRoot(["unshare", "--mount", "--pid", "--fork", "sh", "-c", enter, path, script]), { input, env: { HOME: "/root", PATH: `${process.env.PATH}:/usr/sbin:/sbin` } });
+  const enter =
+    'mkdir -p "$0/dev" && mount --rbind /dev "$0/dev" && mount -t proc -o ro proc "$0/proc" && exec chroot "$0" env DEBIAN_FRONTEND=noninteractive sh -ec "$1"';
+  const attempt = (script, input) =>
+    run(asRoot(["unshare", "--mount", "--pid", "--fork", "sh", "-c", enter, path, script]), {
+      input,
+      env: { HOME: "/root", PATH: `${process.env.PATH}:/usr/sbin:/sbin` },
+    });
   const root = {
     path,
     attempt,

@@ -15,7 +15,11 @@ export async function startS3() {
     async location() {
       const bucket = `bucket${buckets++}`;
       await fetch(`${endpoint}/${bucket}`, { method: "PUT" });
-      const env = { AWS_ENDPOINT_URL: endpoint, AWS_ACCESS_KEY_ID: "test", AWS_SECRET_ACCESS_KEY: "secret-of-the-tests" };
+      const env = {
+        AWS_ENDPOINT_URL: endpoint,
+        AWS_ACCESS_KEY_ID: "test",
+        AWS_SECRET_ACCESS_KEY: "secret-of-the-tests",
+      };
       return { repository: `s3://${bucket}/apt`, url: `${endpoint}/${bucket}/apt`, env };
     },
   };

@@ -1,7 +1,16 @@
 // Processes and temporary folders.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 
@@ -38,7 +47,9 @@ export const sha256 = (content) => createHash("sha256").update(content).digest("
 
 /** Every file below `root` with its hash, to tell whether anything changed. */
 export function contents(root) {
-  const paths = existsSync(root) ? readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile()) : [];
+  const paths = existsSync(root)
+    ? readdirSync(root, { recursive: true }).filter((path) => statSync(join(root, path)).isFile())
+    : [];
   return Object.fromEntries(paths.sort().map((path) => [path, sha256(readFileSync(join(root, path)))]));
 }
 
@@ -63,7 +74,9 @@ export function run(command, { cwd = tmpdir(), env, input, detached } = {}) {
     });
   }
   child.stdin.on("error", () => {}).end(input);
-  const done = new Promise((resolve, reject) => child.on("error", reject).on("close", (code, signal) => resolve({ ...result, code, signal })));
+  const done = new Promise((resolve, reject) =>
+    child.on("error", reject).on("close", (code, signal) => resolve({ ...result, code, signal })),
+  );
   return Object.assign(done, { child });
 }
 

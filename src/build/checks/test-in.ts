@@ -13,7 +13,8 @@ import type { CheckValues } from "../../options/build";
 import { inCleanRoot } from "../clean-root";
 
 /** What the package tools change by themselves. */
-const NOT_THE_PACKAGES = "^/(work|results|tmp|run|var/(cache|backups|lib/(apt|dpkg|systemd|ucf)|log/(apt|dpkg.log|alternatives.log)))(/|$)|^/etc/([a-z]+-|[.]pwd[.]lock)$";
+const NOT_THE_PACKAGES =
+  "^/(work|results|tmp|run|var/(cache|backups|lib/(apt|dpkg|systemd|ucf)|log/(apt|dpkg.log|alternatives.log)))(/|$)|^/etc/([a-z]+-|[.]pwd[.]lock)$";
 
 function script(names: string[]): string {
   return `
@@ -51,27 +52,48 @@ function explain(output: string, release: DistroRelease): string | undefined {
   return library && `Add the package that holds ${library} to "depends".`;
 }
 
-async function testOnce(debs: Deb[], release: DistroRelease, architecture: string, values: CheckValues, reporter: Reporter): Promise<void> {
+async function testOnce(
+  debs: Deb[],
+  release: DistroRelease,
+  architecture: string,
+  values: CheckValues,
+  reporter: Reporter,
+): Promise<void> {
   const [folder, title] = [scratchFolder(), releaseTitle(release)];
   for (const deb of debs) copyFileSync(deb.path, join(folder, `${deb.name}.deb`));
   writeFileSync(join(folder, "test-command"), `${values["test-command"] ?? ""}\n`);
   const names = debs.map((deb) => deb.name);
-  const { ok, output } = await inCleanRoot({ release, architecture, mirror: values.mirror, folder, script: script(names) }, reporter);
+  const { ok, output } = await inCleanRoot(
+    { release, architecture, mirror: values.mirror, folder, script: script(names) },
+    reporter,
+  );
   if (!ok) {
     const [, step = "install", said = output] = /^[^]*debship step: (\S+)\n?([^]*)$/.exec(output) ?? [];
-    throw new UserError(`test-in: ${names.join(", ")} failed on ${title}, in the step "${step}":\n${lastLines(said)}`, explain(said, release));
+    throw new UserError(
+      `test-in: ${names.join(", ")} failed on ${title}, in the step "${step}":\n${lastLines(said)}`,
+      explain(said, release),
+    );
   }
   const left = [...output.matchAll(/^debship left: (.*)$/gm)].map(([, path = ""]) => path);
-  if (left.length) reporter.warn(`test-in: left behind on ${title} after purging: ${left.slice(0, 30).join(", ")}${left.length > 30 ? ", ..." : ""}`);
-  reporter.info(`${title}: installed, ${values["test-command"] ? "tested, " : ""}reinstalled, removed and purged ${names.join(", ")}.`);
+  if (left.length)
+    reporter.warn(
+      `test-in: left behind on ${title} after purging: ${left.slice(0, 30).join(", ")}${left.length > 30 ? ", ..." : ""}`,
+    );
+  reporter.info(
+    `${title}: installed, ${values["test-command"] ? "tested, " : ""}reinstalled, removed and purged ${names.join(", ")}.`,
+  );
 }
 
 export async function testIn(packages: Deb[], values: CheckValues, reporter: Reporter): Promise<void> {
   const debs = packages.filter((deb) => deb.path.endsWith(".deb") && !deb.name.endsWith("-dbgsym"));
   const forAll = debs.filter((deb) => deb.architecture === "all");
-  const byArchitecture = groupBy(debs.filter((deb) => deb.architecture !== "all"), (deb) => deb.architecture);
+  const byArchitecture = groupBy(
+    debs.filter((deb) => deb.architecture !== "all"),
+    (deb) => deb.architecture,
+  );
   if (byArchitecture.size === 0 && forAll.length) byArchitecture.set(hostArchitecture(), []);
   for (const release of values["test-in"]) {
-    for (const [architecture, own] of byArchitecture) await testOnce([...own, ...forAll], release, architecture, values, reporter);
+    for (const [architecture, own] of byArchitecture)
+      await testOnce([...own, ...forAll], release, architecture, values, reporter);
   }
 }

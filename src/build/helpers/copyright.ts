@@ -27,10 +27,17 @@ const SIGNS: [name: string, sign: RegExp][] = [
 const COMMON = ["Apache-2.0", "GPL-2", "GPL-3", "LGPL-2.1", "LGPL-3", "MPL-2.0", "CC0-1.0"];
 
 /** SPDX's `GPL-3.0-or-later` is Debian's `GPL-3+`. */
-const debianName = (name: string) => name.replace(/(GPL-\d)\.0/, "$1").replace(/-only$/, "").replace(/-or-later$/, "+");
+const debianName = (name: string) =>
+  name
+    .replace(/(GPL-\d)\.0/, "$1")
+    .replace(/-only$/, "")
+    .replace(/-or-later$/, "+");
 
 function licenceFiles(folder: string): { name?: string; text: string }[] {
-  const paths = readdirSync(folder).filter((name) => /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(name)).sort().map((name) => join(folder, name));
+  const paths = readdirSync(folder)
+    .filter((name) => /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(name))
+    .sort()
+    .map((name) => join(folder, name));
   return paths.filter(isFile).map((path) => {
     const bytes = readSmallFile(path);
     let text: string;
@@ -40,27 +47,47 @@ function licenceFiles(folder: string): { name?: string; text: string }[] {
       // Nobody asked for this file, so an old encoding must not stop the build.
       text = bytes.toString("latin1").replaceAll("\r", "");
     }
-    return { name: SIGNS.find(([, sign]) => sign.test(text.replace(/\s+/g, " ")))?.[0], text: text.replace(/[\f\0]/g, "").trim() };
+    return {
+      name: SIGNS.find(([, sign]) => sign.test(text.replace(/\s+/g, " ")))?.[0],
+      text: text.replace(/[\f\0]/g, "").trim(),
+    };
   });
 }
 
 export function copyrightFor(draft: Draft, time: number, folder = "."): string {
   const files = licenceFiles(folder);
-  const expression = draft.values.license ?? (unique(files.flatMap((file) => file.name ?? [])).join(" and ") || (files.length ? "custom" : "unspecified"));
-  const parts = expression.replace(/[()]/g, "").replaceAll("/", " or ").split(/\s+(or|and)\s+/i).map((part, at) => (at % 2 ? part.toLowerCase() : debianName(part.trim())));
+  const expression =
+    draft.values.license ??
+    (unique(files.flatMap((file) => file.name ?? [])).join(" and ") || (files.length ? "custom" : "unspecified"));
+  const parts = expression
+    .replace(/[()]/g, "")
+    .replaceAll("/", " or ")
+    .split(/\s+(or|and)\s+/i)
+    .map((part, at) => (at % 2 ? part.toLowerCase() : debianName(part.trim())));
   const names = unique(parts.filter((_, at) => at % 2 === 0));
   const paragraphs = names.map((name) => {
     const base = name.replace(/\+$/, "");
-    const own = files.find((file) => file.name === base) ?? files.find((file) => !file.name) ?? (names.length === 1 ? files[0] : undefined);
+    const own =
+      files.find((file) => file.name === base) ??
+      files.find((file) => !file.name) ??
+      (names.length === 1 ? files[0] : undefined);
     const common = `On Debian systems, the full text is in /usr/share/common-licenses/${base}.`;
-    const text = COMMON.includes(base) ? common : (own?.text ?? "The project gives no text for its terms. Ask its maintainer.");
+    const text = COMMON.includes(base)
+      ? common
+      : (own?.text ?? "The project gives no text for its terms. Ask its maintainer.");
     return Stanza.of({ License: fold([name, ...text.split("\n")]) });
   });
-  const notices = files.flatMap(({ text }) => [...text.matchAll(/^[ \t]*copyright +(?:\(c\) *|© *)?(\d{4}.*)$/gim)].map((match) => match[1]?.trim() ?? ""));
+  const notices = files.flatMap(({ text }) =>
+    [...text.matchAll(/^[ \t]*copyright +(?:\(c\) *|© *)?(\d{4}.*)$/gim)].map((match) => match[1]?.trim() ?? ""),
+  );
   const holders = unique(notices).filter((notice) => !notice.includes("Free Software Foundation"));
   const fallback = `${new Date(time * 1000).getUTCFullYear()} ${maintainerOf(draft)}`;
   return [
-    Stanza.of({ Format: "https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/", "Upstream-Name": draft.name, Source: homepageOf(draft) }),
+    Stanza.of({
+      Format: "https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
+      "Upstream-Name": draft.name,
+      Source: homepageOf(draft),
+    }),
     Stanza.of({ Files: "*", Copyright: fold(holders.length ? holders : [fallback]), License: parts.join(" ") }),
     ...paragraphs,
   ].join("\n");

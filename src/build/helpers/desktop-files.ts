@@ -23,11 +23,15 @@ function mainGroup(text: string): Map<string, string> {
 
 function check(keys: Map<string, string>): void {
   const type = keys.get("Type");
-  const launcher = type === "Link" ? ["URL"] : type === "Application" && keys.get("DBusActivatable") !== "true" ? ["Exec"] : [];
+  const launcher =
+    type === "Link" ? ["URL"] : type === "Application" && keys.get("DBusActivatable") !== "true" ? ["Exec"] : [];
   const lacking = ["Type", "Name", ...launcher].find((key) => !keys.get(key));
   if (lacking) throw new UserError(`it has no ${lacking}= line.`);
-  if (!["Application", "Link", "Directory"].includes(type ?? "")) throw new UserError("its Type must be Application, Link or Directory.");
-  const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find((key) => !["true", "false", undefined].includes(keys.get(key)));
+  if (!["Application", "Link", "Directory"].includes(type ?? ""))
+    throw new UserError("its Type must be Application, Link or Directory.");
+  const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find(
+    (key) => !["true", "false", undefined].includes(keys.get(key)),
+  );
   if (odd) throw new UserError(`its ${odd} must be true or false.`);
 }
 

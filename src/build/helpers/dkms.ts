@@ -16,9 +16,14 @@ export async function addDkms(draft: Draft): Promise<void> {
     const [setting, pattern] = [`PACKAGE_VERSION="${version}"`, /^[ \t]*PACKAGE_VERSION=.*$/m];
     const tree = `usr/src/${module}-${version}`;
     draft.addFile(`${tree}/dkms.conf`, pattern.test(given) ? given.replace(pattern, setting) : `${setting}\n${given}`);
-    for (const item of itemsInside(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source))) draft.add(item);
+    for (const item of itemsInside(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source)))
+      draft.add(item);
     draft.needs.Depends.push("dkms");
-    draft.fragments.postinst.push(`if [ "$1" = configure ]; then\n\t/usr/lib/dkms/common.postinst ${module} ${version} /usr/share/${draft.name} "" "\${2:-}"\nfi`);
-    draft.fragments.prerm.push(`case "$1" in remove|upgrade|deconfigure)\n\tif [ -n "$(dkms status -m ${module} -v ${version})" ]; then\n\t\tdkms remove -m ${module} -v ${version} --all\n\tfi\nesac`);
+    draft.fragments.postinst.push(
+      `if [ "$1" = configure ]; then\n\t/usr/lib/dkms/common.postinst ${module} ${version} /usr/share/${draft.name} "" "\${2:-}"\nfi`,
+    );
+    draft.fragments.prerm.push(
+      `case "$1" in remove|upgrade|deconfigure)\n\tif [ -n "$(dkms status -m ${module} -v ${version})" ]; then\n\t\tdkms remove -m ${module} -v ${version} --all\n\tfi\nesac`,
+    );
   });
 }

@@ -7,6 +7,7 @@ import { parseMapping } from "../mapping";
 export async function addDocs(draft: Draft): Promise<void> {
   await draft.each("docs", async (line) => {
     const { left, right } = parseMapping(line);
-    for (const source of await expandGlob(left)) await copyInto(draft, source, `${draft.docFolder}/${right ?? basename(source)}`);
+    for (const source of await expandGlob(left))
+      await copyInto(draft, source, `${draft.docFolder}/${right ?? basename(source)}`);
   });
 }

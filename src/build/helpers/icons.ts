@@ -14,7 +14,8 @@ function placeOf(source: string, image: Buffer): { folder: string; extension: st
     if (width !== height) throw new UserError(`${quote(source)} is ${width}x${height}, and an icon must be square.`);
     return { folder: `${width}x${height}`, extension: "png", size: width };
   }
-  if (image.includes("<svg")) return { folder: source.endsWith("-symbolic.svg") ? "symbolic" : "scalable", extension: "svg" };
+  if (image.includes("<svg"))
+    return { folder: source.endsWith("-symbolic.svg") ? "symbolic" : "scalable", extension: "svg" };
   throw new UserError(`${quote(source)} is neither PNG nor SVG.`);
 }
 
@@ -28,9 +29,13 @@ export async function addIcons(draft: Draft): Promise<void> {
       const { folder, extension, size } = placeOf(source, image);
       const full = basename(source).replace(/\.\w+$/, "");
       const stem = wanted.includes(full) ? full : full.replace(/(^|[-_.])\d+(x\d+)?(@\dx)?$/, "");
-      const name = right?.replace(/\.(png|svg)$/, "") ?? (/^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem);
+      const name =
+        right?.replace(/\.(png|svg)$/, "") ?? (/^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem);
       draft.addFile(`usr/share/icons/hicolor/${folder}/apps/${plainName(name)}.${extension}`, image);
-      if (size && !THEME_SIZES.includes(size)) draft.warnings.push(`icons: desktops do not look for icons of ${folder}, like ${source}. Add one of 256x256, or an SVG.`);
+      if (size && !THEME_SIZES.includes(size))
+        draft.warnings.push(
+          `icons: desktops do not look for icons of ${folder}, like ${source}. Add one of 256x256, or an SVG.`,
+        );
     }
   });
 }

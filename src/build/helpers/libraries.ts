@@ -17,6 +17,7 @@ export function addLibraryData(draft: Draft, files: ElfFile[]): void {
     if (!draft.items.has(`${folder}/${soname}`)) draft.add(linkItem(`${folder}/${soname}`, posix.basename(item.path)));
     draft.appendToControlFile("triggers", "activate-noawait ldconfig");
     const [, library, version] = /^(.+)\.so\.(.+)$/.exec(soname) ?? /^(.+)-(\d.*)\.so$/.exec(soname) ?? [];
-    if (library && version && !hasOwnShlibs) draft.appendToControlFile("shlibs", `${library} ${version} ${libraryDependency(draft)}`);
+    if (library && version && !hasOwnShlibs)
+      draft.appendToControlFile("shlibs", `${library} ${version} ${libraryDependency(draft)}`);
   }
 }

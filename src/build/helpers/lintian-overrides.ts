@@ -9,5 +9,6 @@ export function addLintianOverrides(draft: Draft): void {
     tags.add(`non-standard-${type === "directory" ? "dir" : mode & 0o111 ? "executable" : "file"}-perm`);
   }
   const path = `usr/share/lintian/overrides/${draft.name}`;
-  if (tags.size && !draft.items.has(path)) draft.addFile(path, linesOf([...tags].sort().map((tag) => `${draft.name}: ${tag}`)));
+  if (tags.size && !draft.items.has(path))
+    draft.addFile(path, linesOf([...tags].sort().map((tag) => `${draft.name}: ${tag}`)));
 }

@@ -47,11 +47,17 @@ function addFragments({ fragments }: Draft, units: Unit[]): void {
   if (installable) fragments.postinst.push(enabling(installable));
   if (all) {
     fragments.postinst.push(starting(all, installable));
-    fragments.prerm.push(`if [ "$1" = remove ] && ${SYSTEMD_RUNS}; then\n\tdeb-systemd-invoke stop ${all} >/dev/null || true\nfi`);
+    fragments.prerm.push(
+      `if [ "$1" = remove ] && ${SYSTEMD_RUNS}; then\n\tdeb-systemd-invoke stop ${all} >/dev/null || true\nfi`,
+    );
   }
-  fragments.postrm.push(`if [ "$1" = remove ] && ${SYSTEMD_RUNS}; then\n\tsystemctl --system daemon-reload >/dev/null || true\nfi`);
+  fragments.postrm.push(
+    `if [ "$1" = remove ] && ${SYSTEMD_RUNS}; then\n\tsystemctl --system daemon-reload >/dev/null || true\nfi`,
+  );
   if (installable) {
-    fragments.postrm.push(`if [ "$1" = purge ] && command -v deb-systemd-helper >/dev/null; then\n\tdeb-systemd-helper purge ${installable} >/dev/null || true\nfi`);
+    fragments.postrm.push(
+      `if [ "$1" = purge ] && command -v deb-systemd-helper >/dev/null; then\n\tdeb-systemd-helper purge ${installable} >/dev/null || true\nfi`,
+    );
   }
 }
 
@@ -61,7 +67,11 @@ export async function addServices(draft: Draft): Promise<void> {
     const { left, right } = parseMapping(line);
     for (const source of await filesMatching(left)) {
       const [name, text] = [right ?? basename(source), readText(source)];
-      if (!UNIT_NAME.test(name)) throw new UserError(`${quote(name)} is not the name of a systemd unit.`, 'Name it like hello.service, or write "PATH -> hello.service".');
+      if (!UNIT_NAME.test(name))
+        throw new UserError(
+          `${quote(name)} is not the name of a systemd unit.`,
+          'Name it like hello.service, or write "PATH -> hello.service".',
+        );
       if (!/^\s*\[[A-Z]\w+\]/m.test(text)) throw new UserError(`${quote(source)} has no section such as [Service].`);
       draft.addFile(`usr/lib/systemd/system/${name}`, text);
       units.push({ name, isInstallable: /^\s*\[Install\]/m.test(text) });

@@ -42,7 +42,9 @@ function isPrimary(job: SourceJob, architecture: string): boolean {
 async function buildOnHost(tree: string, args: string[], architecture: string, reporter: Reporter) {
   const cross = architecture === hostArchitecture() ? [] : [`-a${architecture}`];
   const scope = args.includes("--build=any") ? { check: ["-B"], install: ["--arch-only"] } : { check: [], install: [] };
-  const isReady = hasTool("dpkg-checkbuilddeps") && (await attempt("dpkg-checkbuilddeps", [...scope.check, ...cross], { cwd: tree })).ok;
+  const isReady =
+    hasTool("dpkg-checkbuilddeps") &&
+    (await attempt("dpkg-checkbuilddeps", [...scope.check, ...cross], { cwd: tree })).ok;
   if (!isReady) await aptGet(["build-dep", ...scope.install, ...cross, "./"], "the build dependencies", reporter, tree);
   if (process.getuid?.() !== 0 && !hasTool("fakeroot")) await aptGet(["install", "fakeroot"], "fakeroot", reporter);
   const lines: string[] = [];
@@ -58,34 +60,74 @@ async function buildOnHost(tree: string, args: string[], architecture: string, r
 
 async function assertNotEmpty(files: string[]): Promise<void> {
   const [path] = files.filter((file) => file.endsWith(".deb") && !file.includes("-dbgsym_"));
-  if (!path || (await listFiles(await readDeb(path))).some((file) => !/^usr\/share\/(doc|lintian)\//.test(file))) return;
-  throw new UserError("source: the build installed nothing.", 'Give the project an install target that honours DESTDIR, or name its programs in "binaries".');
+  if (!path || (await listFiles(await readDeb(path))).some((file) => !/^usr\/share\/(doc|lintian)\//.test(file)))
+    return;
+  throw new UserError(
+    "source: the build installed nothing.",
+    'Give the project an install target that honours DESTDIR, or name its programs in "binaries".',
+  );
 }
 
-async function prepare(job: SourceJob, given: Given, tree: string, architecture: string, project: Project, reporter: Reporter) {
+async function prepare(
+  job: SourceJob,
+  given: Given,
+  tree: string,
+  architecture: string,
+  project: Project,
+  reporter: Reporter,
+) {
   const suffix = job["build-in"] ? versionSuffix(job["build-in"]) : "";
   if (isFile(join(tree, "debian/control"))) {
-    const unused = [...given.keys()].filter((name) => (name in PACKAGE_OPTIONS && !ALWAYS_USED.includes(name)) || name === "build-depends");
-    if (unused.length) reporter.warn(`The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`);
+    const unused = [...given.keys()].filter(
+      (name) => (name in PACKAGE_OPTIONS && !ALWAYS_USED.includes(name)) || name === "build-depends",
+    );
+    if (unused.length)
+      reporter.warn(
+        `The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`,
+      );
     return { ...(await updateDebian(tree, readValues(PACKAGE_OPTIONS, given), suffix, project)), hasOwnDebian: true };
   }
-  const draft = await startDraft(given, project, architecture, basename(resolve(job.source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, ""));
+  const draft = await startDraft(
+    given,
+    project,
+    architecture,
+    basename(resolve(job.source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, ""),
+  );
   draft.version += suffix;
-  await generateDebian(draft, project, { source: job.source, tree, architecture: givenArchitecture(given) ?? architecture, buildDepends: job["build-depends"] });
+  await generateDebian(draft, project, {
+    source: job.source,
+    tree,
+    architecture: givenArchitecture(given) ?? architecture,
+    buildDepends: job["build-depends"],
+  });
   for (const warning of draft.warnings) reporter.warn(warning);
   return { name: draft.name, version: draft.version, hasOwnDebian: false };
 }
 
 /** Gives every result, in a scratch folder. */
-export async function buildFromSource(job: SourceJob, given: Given, project: Project, reporter: Reporter): Promise<string[]> {
+export async function buildFromSource(
+  job: SourceJob,
+  given: Given,
+  project: Project,
+  reporter: Reporter,
+): Promise<string[]> {
   const architecture = [givenArchitecture(given)].find((name) => name !== "all") ?? hostArchitecture();
   const folder = scratchFolder();
   const tree = join(folder, "source");
   await about("source", () => copySource(job.source, job.output, tree, project.time));
   const { name, version, hasOwnDebian } = await prepare(job, given, tree, architecture, project, reporter);
   const isFull = isPrimary(job, architecture);
-  if (!isFull) reporter.notice(`The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`);
-  if (!isFull && readControl(tree).slice(1).every((stanza) => stanza.get("Architecture") === "all")) return [];
+  if (!isFull)
+    reporter.notice(
+      `The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`,
+    );
+  if (
+    !isFull &&
+    readControl(tree)
+      .slice(1)
+      .every((stanza) => stanza.get("Architecture") === "all")
+  )
+    return [];
   const { upstream, revision } = splitVersion(version);
   if (isFull && revision) await writeUpstreamTarball(job.source, tree, `${name}_${upstream}`, project.time);
 
@@ -98,10 +140,20 @@ dpkg-buildpackage ${args.join(" ")}
 cp ../*_* /results
 `;
   const { ok, output } = release
-    ? await inCleanRoot({ release, architecture, mirror: job.mirror, folder, script, results, onLine: (line) => reporter.info(line) }, reporter)
+    ? await inCleanRoot(
+        { release, architecture, mirror: job.mirror, folder, script, results, onLine: (line) => reporter.info(line) },
+        reporter,
+      )
     : await buildOnHost(tree, args, architecture, reporter);
-  if (!ok) throw new UserError(`source: the build of ${name} failed:\n${lastLines(output, 12)}`, await diagnose(output, hasOwnDebian));
-  const files = readdirSync(results).sort(compareText).map((file) => join(results, file)).filter(isFile);
+  if (!ok)
+    throw new UserError(
+      `source: the build of ${name} failed:\n${lastLines(output, 12)}`,
+      await diagnose(output, hasOwnDebian),
+    );
+  const files = readdirSync(results)
+    .sort(compareText)
+    .map((file) => join(results, file))
+    .filter(isFile);
   if (!hasOwnDebian) await assertNotEmpty(files);
   return files;
 }

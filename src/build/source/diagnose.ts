@@ -9,16 +9,30 @@ interface Lack {
 }
 
 const LACKS: Lack[] = [
-  { kind: "header", signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/], file: (name) => `/include/${name}` },
+  {
+    kind: "header",
+    signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/],
+    file: (name) => `/include/${name}`,
+  },
   { kind: "library", signs: [/cannot find -l([\w.+-]+)/], file: (name) => `/lib${name}.so` },
   {
     kind: "library",
-    signs: [/No package '([\w.+-]+)' found/, /Package '?([\w.+-]+)'?(?:, required by .*,| was) not found/, /Dependency "([\w.+-]+)" not found/, /Could NOT find (\w+)/, /provided by "(\w+)"/],
+    signs: [
+      /No package '([\w.+-]+)' found/,
+      /Package '?([\w.+-]+)'?(?:, required by .*,| was) not found/,
+      /Dependency "([\w.+-]+)" not found/,
+      /Could NOT find (\w+)/,
+      /provided by "(\w+)"/,
+    ],
     file: (name) => `/pkgconfig/${name.toLowerCase()}.pc`,
   },
   {
     kind: "tool",
-    signs: [/(?:^|\s)([\w.+-]+): (?:command )?not found$/m, /^make\S*: ([\w.+-]+): No such file or directory/m, /Program '([\w.+-]+)' not found/],
+    signs: [
+      /(?:^|\s)([\w.+-]+): (?:command )?not found$/m,
+      /^make\S*: ([\w.+-]+): No such file or directory/m,
+      /Program '([\w.+-]+)' not found/,
+    ],
     file: (name) => `/bin/${name}`,
   },
 ];
@@ -28,10 +42,15 @@ async function ask(tool: string, args: string[]): Promise<string> {
 }
 
 async function packageFor({ kind, file }: Lack, name: string): Promise<string | undefined> {
-  const owners = (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", "--regexp", `${file(name).replace(/[.+]/g, "\\$&")}$`]));
+  const owners =
+    (await ask("dpkg-query", ["--search", `*${file(name)}`])) ||
+    (await ask("apt-file", ["search", "--regexp", `${file(name).replace(/[.+]/g, "\\$&")}$`]));
   const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners)?.[1];
   if (owner) return owner;
-  const stem = name.toLowerCase().replace(/\/.*|\.h\w*$/, "").replace(/^lib/, "");
+  const stem = name
+    .toLowerCase()
+    .replace(/\/.*|\.h\w*$/, "")
+    .replace(/^lib/, "");
   for (const guess of kind === "tool" ? [name] : [`lib${stem}-dev`, `${stem}-dev`]) {
     if ((await ask("apt-cache", ["pkgnames", guess])).split("\n").includes(guess)) return guess;
   }
@@ -44,8 +63,12 @@ export async function diagnose(log: string, hasOwnDebian: boolean): Promise<stri
     const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
     if (!name) continue;
     const owner = await packageFor(lack, name);
-    const cure = owner ? `Add ${owner} to ${field}.` : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
+    const cure = owner
+      ? `Add ${owner} to ${field}.`
+      : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
     return `The ${lack.kind} ${name} is missing. ${cure}`;
   }
-  return /Unable to locate package|not installable|unmet dependencies/i.test(log) ? `Check the names and versions in ${field}.` : undefined;
+  return /Unable to locate package|not installable|unmet dependencies/i.test(log)
+    ? `Check the names and versions in ${field}.`
+    : undefined;
 }

@@ -41,24 +41,35 @@ interface Product {
 /** Takes `binaries`, and the `files` that are not there yet, out of the draft's options. */
 function takeProducts({ values }: Draft, source: string): Product[] {
   const inTree = (path: string) => (relative(source, path).startsWith("..") ? path : relative(source, path));
-  const binaries = about("binaries", () => values.binaries.map((line) => parseMapping(line))).map(({ left, right }) => ({
-    pattern: inTree(left),
-    destination: `usr/bin/${right ? plainName(right) : ""}`,
-    mode: 0o755,
-  }));
-  const files = about("files", () => values.files.map((line) => ({ line, ...bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP) })));
+  const binaries = about("binaries", () => values.binaries.map((line) => parseMapping(line))).map(
+    ({ left, right }) => ({
+      pattern: inTree(left),
+      destination: `usr/bin/${right ? plainName(right) : ""}`,
+      mode: 0o755,
+    }),
+  );
+  const files = about("files", () =>
+    values.files.map((line) => ({ line, ...bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP) })),
+  );
   const later = files.filter(({ left }) => !existsSync(left));
   values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
   const products = later.map(({ left, right, settings }) => {
     const { mode, owner, group } = ownership(settings);
-    if (owner ?? group) throw new UserError(`files: ${left} is made by the build, and so cannot be given an owner.`, 'Change it in "postinst".');
+    if (owner ?? group)
+      throw new UserError(
+        `files: ${left} is made by the build, and so cannot be given an owner.`,
+        'Change it in "postinst".',
+      );
     return { pattern: inTree(left), destination: installedPath(right) + (right.endsWith("/") ? "/" : ""), mode };
   });
   return [...binaries, ...products];
 }
 
 function installCommand({ pattern, destination, mode }: Product, root: string): string {
-  const glob = pattern.split(/([*?])/).map((part, at) => (at % 2 || !part ? part : shellWord(part))).join("");
+  const glob = pattern
+    .split(/([*?])/)
+    .map((part, at) => (at % 2 || !part ? part : shellWord(part)))
+    .join("");
   const target = shellWord(`${root}/${destination}`) + (destination.endsWith("/") ? '"$(basename "$file")"' : "");
   const copy = `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}${mode === undefined ? "" : ` && chmod ${mode.toString(8)} ${target}`}`;
   // CMake and Meson build in obj-TRIPLET, whatever folder the project's own instructions name.
@@ -73,14 +84,22 @@ function rulesFor(draft: Draft, system: string | undefined, products: Product[])
   const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
   const targets: Record<string, string[] | undefined> = {
     override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
-    override_dh_auto_install: [`dh_auto_install${prefix}`, ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []), ...products.map((product) => installCommand(product, root))],
-    execute_after_dh_fixperms: chosenModes.length ? chosenModes.map(({ mode, path }) => `chmod ${mode.toString(8)} ${shellWord(`${root}/${path}`)}`) : undefined,
+    override_dh_auto_install: [
+      `dh_auto_install${prefix}`,
+      ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []),
+      ...products.map((product) => installCommand(product, root)),
+    ],
+    execute_after_dh_fixperms: chosenModes.length
+      ? chosenModes.map(({ mode, path }) => `chmod ${mode.toString(8)} ${shellWord(`${root}/${path}`)}`)
+      : undefined,
     // Our fragments handle these units already.
     override_dh_installsystemd: draft.values.services.length ? [] : undefined,
     // dwz refuses the debug data of several compilers.
     override_dh_dwz: [],
   };
-  const recipes = Object.entries(targets).flatMap(([name, commands]) => (commands ? `\n${name}:\n${linesOf(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}` : []));
+  const recipes = Object.entries(targets).flatMap(([name, commands]) =>
+    commands ? `\n${name}:\n${linesOf(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}` : [],
+  );
   return `#!/usr/bin/make -f\n\n%:\n\tdh $@${system ? ` --buildsystem=${system}` : ""}\n${recipes.join("")}`;
 }
 
@@ -91,20 +110,30 @@ function controlFor(draft: Draft, architecture: string, buildDepends: string): s
     source.set(field, binary.get(field));
     binary.set(field, undefined);
   }
-  source.set("Build-Depends", about("build-depends", () => formatRelations(parseRelations(`debhelper-compat (= 13), ${buildDepends}`))));
+  source.set(
+    "Build-Depends",
+    about("build-depends", () => formatRelations(parseRelations(`debhelper-compat (= 13), ${buildDepends}`))),
+  );
   source.set("Standards-Version", "4.6.2").set("Rules-Requires-Root", "no");
   const automatic = draft.values.shlibdeps === "false" ? [] : ["${shlibs:Depends}"];
   binary.set("Version", undefined).set("Architecture", architecture === "all" ? "all" : "any");
   binary.set("Depends", [...automatic, "${misc:Depends}", binary.get("Depends") ?? []].flat().join(", "));
   // dpkg passes a field that it does not know on to the package only if it is marked so.
-  const known = /^(Package|Architecture|Description|(Pre-)?Depends|Recommends|Suggests|Enhances|Conflicts|Breaks|Replaces|Provides|Multi-Arch|Essential|Built-Using)$/;
-  return [source, new Stanza(binary.entries().map(([name, value]) => [known.test(name) ? name : `XB-${name}`, value]))].join("\n");
+  const known =
+    /^(Package|Architecture|Description|(Pre-)?Depends|Recommends|Suggests|Enhances|Conflicts|Breaks|Replaces|Provides|Multi-Arch|Essential|Built-Using)$/;
+  return [
+    source,
+    new Stanza(binary.entries().map(([name, value]) => [known.test(name) ? name : `XB-${name}`, value])),
+  ].join("\n");
 }
 
 /** The accounts do not exist where the package is built, so ownership is settled where it is installed. */
 function addOwnership(draft: Draft): void {
   const owned = [...draft.items.values()].filter(({ owner, group }) => owner !== "root" || group !== "root");
-  const commands = owned.map(({ owner, group, path }) => `\n\tdpkg-statoverride --list ${shellWord(`/${path}`)} >/dev/null || chown -h ${owner}:${group} ${shellWord(`/${path}`)}`);
+  const commands = owned.map(
+    ({ owner, group, path }) =>
+      `\n\tdpkg-statoverride --list ${shellWord(`/${path}`)} >/dev/null || chown -h ${owner}:${group} ${shellWord(`/${path}`)}`,
+  );
   if (owned.length) draft.fragments.postinst.unshift(`if [ "$1" = configure ]; then${commands.join("")}\nfi`);
 }
 
@@ -115,11 +144,18 @@ export interface Generation {
   buildDepends: string[];
 }
 
-export async function generateDebian(draft: Draft, project: Project, { source, tree, architecture, buildDepends }: Generation): Promise<void> {
+export async function generateDebian(
+  draft: Draft,
+  project: Project,
+  { source, tree, architecture, buildDepends }: Generation,
+): Promise<void> {
   const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => existsSync(join(tree, file))));
   const products = takeProducts(draft, isFolder(source) ? source : ".");
   if (!system && products.length + draft.values.files.length === 0) {
-    throw new UserError(`source: ${basename(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`, 'Build it yourself, and give "binaries" without "source".');
+    throw new UserError(
+      `source: ${basename(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`,
+      'Build it yourself, and give "binaries" without "source".',
+    );
   }
   await addStagedRoot(draft);
   for (const helper of HELPERS) await helper(draft);
@@ -127,7 +163,8 @@ export async function generateDebian(draft: Draft, project: Project, { source, t
   if (draft.version.endsWith("-1")) draft.overrides.add("initial-upload-closes-no-bugs");
   addLintianOverrides(draft);
   draft.assertTree();
-  for (const name of SCRIPTS) if (draft.fragments[name].length || draft.controlFiles.has(name)) draft.fragments[name].push("#DEBHELPER#");
+  for (const name of SCRIPTS)
+    if (draft.fragments[name].length || draft.controlFiles.has(name)) draft.fragments[name].push("#DEBHELPER#");
   const { changelog, copyright } = draft.values;
   const givenChangelog = changelog && about("changelog", () => readText(changelog));
   const earlier = givenChangelog && isDebianChangelog(givenChangelog) ? givenChangelog : undefined;
@@ -143,7 +180,9 @@ export async function generateDebian(draft: Draft, project: Project, { source, t
     // Everything in debian/ is meant to be there, compressed pages and libraries too.
     "source/options": isNative ? "" : "include-binaries\n",
   };
-  const own: Item[] = Object.entries(files).flatMap(([path, text]) => (text ? fileItem(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644) : []));
+  const own: Item[] = Object.entries(files).flatMap(([path, text]) =>
+    text ? fileItem(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644) : [],
+  );
   writeItems([...own, ...controlItems(draft)], join(tree, "debian"), project.time);
   writeItems(draft.items.values(), join(tree, EXTRA), project.time);
 }

@@ -18,15 +18,24 @@ export function readControl(tree: string): Stanza[] {
   return about("debian/control", () => parseStanzas(readText(join(tree, "debian/control"))));
 }
 
-export async function updateDebian(tree: string, values: PackageValues, suffix: string, project: Project): Promise<{ name: string; version: string }> {
+export async function updateDebian(
+  tree: string,
+  values: PackageValues,
+  suffix: string,
+  project: Project,
+): Promise<{ name: string; version: string }> {
   const [control = new Stanza()] = readControl(tree);
   const name = about("debian/control", () => checkPackageName(control.require("Source")));
   const [changelogFile, formatFile] = [join(tree, "debian/changelog"), join(tree, "debian/source/format")];
   const earlier = isFile(changelogFile) ? readText(changelogFile) : undefined;
   const last = earlier === undefined ? undefined : about("debian/changelog", () => newestEntry(earlier).version);
   const format = isFile(formatFile) ? readText(formatFile) : "";
-  const isNative = format.includes("native") || (!format.includes("quilt") && last !== undefined && splitVersion(last).revision === "");
-  const tagged = await about("version", async () => toDebianVersion(values.version ?? (await project.defaultVersion(last)), isNative ? "none" : values.revision));
+  const isNative =
+    format.includes("native") ||
+    (!format.includes("quilt") && last !== undefined && splitVersion(last).revision === "");
+  const tagged = await about("version", async () =>
+    toDebianVersion(values.version ?? (await project.defaultVersion(last)), isNative ? "none" : values.revision),
+  );
   // Without its epoch, the new version would sort below every earlier one.
   const version = (tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "")) + tagged + suffix;
   const maintainer = values.maintainer ?? about("debian/control", () => control.require("Maintainer"));

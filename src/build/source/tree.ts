@@ -25,19 +25,37 @@ export function writeItems(items: Iterable<Item>, folder: string, time: number):
 
 async function unpack(tarball: string): Promise<string> {
   const folder = scratchFolder();
-  await run("tar", ["--extract", "--no-same-owner", "--force-local", "--file", resolve(tarball), "--directory", folder]);
+  await run("tar", [
+    "--extract",
+    "--no-same-owner",
+    "--force-local",
+    "--file",
+    resolve(tarball),
+    "--directory",
+    folder,
+  ]);
   const [only, another] = readdirSync(folder);
   return only && !another && isFolder(join(folder, only)) ? join(folder, only) : folder;
 }
 
 /** Copies a folder, without what git ignores and without `output`; or unpacks a tarball. */
 export async function copySource(source: string, output: string, destination: string, time: number): Promise<void> {
-  if (!isFile(source) && !isFolder(source)) throw new UserError(`${quote(source)} does not exist.`, `Paths start from ${process.cwd()}.`);
+  if (!isFile(source) && !isFolder(source))
+    throw new UserError(`${quote(source)} does not exist.`, `Paths start from ${process.cwd()}.`);
   const folder = isFile(source) ? await unpack(source) : resolve(source);
-  const ignored = isFile(source) ? "" : ((await askGit(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"], folder)) ?? "");
-  const skipped = new Set([resolve(output), ...(ignored.startsWith("./") ? [] : ignored.split("\0").map((path) => resolve(folder, path)))]);
+  const ignored = isFile(source)
+    ? ""
+    : ((await askGit(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"], folder)) ?? "");
+  const skipped = new Set([
+    resolve(output),
+    ...(ignored.startsWith("./") ? [] : ignored.split("\0").map((path) => resolve(folder, path))),
+  ]);
   mkdirSync(destination);
-  writeItems(itemsInside(folder, "", (path) => skipped.has(path) || basename(path) === ".debship"), destination, time);
+  writeItems(
+    itemsInside(folder, "", (path) => skipped.has(path) || basename(path) === ".debship"),
+    destination,
+    time,
+  );
 }
 
 /** The upstream tarball: the user's own if there is one, else the same bytes from every job that makes it. */

@@ -4,13 +4,18 @@ import { spawn } from "node:child_process";
 /** `github.faults` can answer a push in its place, or drop the answer after the push has landed. */
 export function serveGit(github, request, response, url) {
   const isPush = request.url.includes("git-receive-pack");
-  const token = Buffer.from((request.headers.authorization ?? "").replace(/^basic /i, ""), "base64").toString().replace(/^.*:/, "");
+  const token = Buffer.from((request.headers.authorization ?? "").replace(/^basic /i, ""), "base64")
+    .toString()
+    .replace(/^.*:/, "");
   if (!github.tokens[token]) return response.writeHead(401, { "www-authenticate": 'Basic realm="GitHub"' }).end();
   if (isPush && !github.tokens[token].includes("contents")) {
     return response.writeHead(403, { "content-type": "text/plain" }).end("Write access to repository not granted.");
   }
   // Before a large push, git probes with four bytes.
-  const fault = isPush && request.method === "POST" && request.headers["content-length"] !== "4" ? github.faults.pushes.shift() : undefined;
+  const fault =
+    isPush && request.method === "POST" && request.headers["content-length"] !== "4"
+      ? github.faults.pushes.shift()
+      : undefined;
   if (typeof fault === "number") return request.resume().on("end", () => response.writeHead(fault).end());
   if (fault === "drop") return request.socket.destroy();
 
@@ -37,7 +42,13 @@ export function serveGit(github, request, response, url) {
       const output = Buffer.concat(chunks);
       const end = output.indexOf("\r\n\r\n");
       if (end < 0) return response.writeHead(500).end();
-      const { Status = "200", ...headers } = Object.fromEntries(output.subarray(0, end).toString().split("\r\n").map((line) => line.split(": ")));
+      const { Status = "200", ...headers } = Object.fromEntries(
+        output
+          .subarray(0, end)
+          .toString()
+          .split("\r\n")
+          .map((line) => line.split(": ")),
+      );
       github.traffic.sent += output.length;
       response.writeHead(parseInt(Status), headers).end(output.subarray(end + 4));
     });

@@ -23,8 +23,17 @@ async function answerPages(repo, request, path) {
     return [201, { status: "queued" }];
   }
   const commit = pages.isAutomatic ? await repo.tip() : pages.built;
-  if (path.endsWith("/latest")) return commit && [200, { commit, status: pages.error ? "errored" : "built", error: { message: pages.error } }];
-  return [200, { html_url: `${repo.pagesUrl}/`, build_type: "legacy", source: { branch: "gh-pages", path: "/" }, ...pages.settings }];
+  if (path.endsWith("/latest"))
+    return commit && [200, { commit, status: pages.error ? "errored" : "built", error: { message: pages.error } }];
+  return [
+    200,
+    {
+      html_url: `${repo.pagesUrl}/`,
+      build_type: "legacy",
+      source: { branch: "gh-pages", path: "/" },
+      ...pages.settings,
+    },
+  ];
 }
 
 async function answerApi(github, request, url) {
@@ -35,17 +44,27 @@ async function answerApi(github, request, url) {
   if (!grants) return [401, { message: "Bad credentials" }];
   if (!repo) return undefined;
   if (area === "pages") return grants.includes("pages") ? answerPages(repo, request, path) : DENIED;
-  if (area === "releases") return request.method === "GET" || grants.includes("contents") ? answerReleases(github, repo, request, url, path) : DENIED;
+  if (area === "releases")
+    return request.method === "GET" || grants.includes("contents")
+      ? answerReleases(github, repo, request, url, path)
+      : DENIED;
   return area ? DENIED : [200, { private: Boolean(repo.private) }];
 }
 
 async function servePages(github, response, url) {
-  const [, name, path] = /^\/pages\/([^/]+\/[^/]+)\/(.*)$/.exec(decodeURIComponent(url.pathname).replace(/\/$/, "/index.html"));
+  const [, name, path] = /^\/pages\/([^/]+\/[^/]+)\/(.*)$/.exec(
+    decodeURIComponent(url.pathname).replace(/\/$/, "/index.html"),
+  );
   const { pages, gitDir } = github.repos[name];
   const revision = pages?.isAutomatic ? "gh-pages" : pages?.error ? undefined : pages?.built;
-  const blob = await promisify(execFile)("git", ["--git-dir", gitDir, "cat-file", "blob", `${revision}:${path}`], { encoding: "buffer", maxBuffer: 2 ** 28 }).catch(() => undefined);
+  const blob = await promisify(execFile)("git", ["--git-dir", gitDir, "cat-file", "blob", `${revision}:${path}`], {
+    encoding: "buffer",
+    maxBuffer: 2 ** 28,
+  }).catch(() => undefined);
   const type = path.endsWith(".html") ? "text/html" : "application/octet-stream";
-  response.writeHead(blob ? 200 : 404, { "content-length": blob?.stdout.length ?? 0, "content-type": type }).end(blob?.stdout);
+  response
+    .writeHead(blob ? 200 : 404, { "content-length": blob?.stdout.length ?? 0, "content-type": type })
+    .end(blob?.stdout);
 }
 
 async function route(github, request, response) {
@@ -72,17 +91,33 @@ export async function startGitHub() {
 
     async createRepo(name = `example/app${Object.keys(github.repos).length}`) {
       const gitDir = join(github.root, `${name}.git`);
-      await sh(`git init -q --bare -b main ${gitDir} && cd ${gitDir} && git config uploadpack.allowFilter true && git config uploadpack.allowAnySHA1InWant true`);
+      await sh(
+        `git init -q --bare -b main ${gitDir} && cd ${gitDir} && git config uploadpack.allowFilter true && git config uploadpack.allowAnySHA1InWant true`,
+      );
       const git = (...args) => sh(["git", "--git-dir", gitDir, ...args]);
-      const tip = async () => (await run(["git", "--git-dir", gitDir, "rev-parse", "-q", "--verify", "gh-pages"])).stdout.trim();
+      const tip = async () =>
+        (await run(["git", "--git-dir", gitDir, "rev-parse", "-q", "--verify", "gh-pages"])).stdout.trim();
       const pages = { isAutomatic: true, requests: 0, delay: 0 };
-      return (github.repos[name] = { name, gitDir, git, tip, pages, releases: [], pagesUrl: `${github.url}/pages/${name}` });
+      return (github.repos[name] = {
+        name,
+        gitDir,
+        git,
+        tip,
+        pages,
+        releases: [],
+        pagesUrl: `${github.url}/pages/${name}`,
+      });
     },
 
     /** For `repositoryAt`. */
     async location(name) {
       const repo = await github.createRepo(name);
-      return { repo, repository: repo.name, url: repo.pagesUrl, env: { GITHUB_SERVER_URL: github.url, GITHUB_API_URL: `${github.url}/api`, DEBSHIP_TOKEN: TOKEN } };
+      return {
+        repo,
+        repository: repo.name,
+        url: repo.pagesUrl,
+        env: { GITHUB_SERVER_URL: github.url, GITHUB_API_URL: `${github.url}/api`, DEBSHIP_TOKEN: TOKEN },
+      };
     },
 
     /** What the runner sets. The artifact client talks to no server that is not named like GitHub's or like localhost. */
@@ -96,7 +131,9 @@ export async function startGitHub() {
       ACTIONS_RUNTIME_TOKEN: runtimeToken(job),
     }),
   };
-  github.url = await listen(createServer((request, response) => route(github, request, response).catch(() => response.destroy())));
+  github.url = await listen(
+    createServer((request, response) => route(github, request, response).catch(() => response.destroy())),
+  );
   return github;
 }
 
@@ -104,7 +141,10 @@ export async function startGitHub() {
 export function commitAll(cwd, { message = "Change things", tag } = {}) {
   const env = { GIT_AUTHOR_DATE: "2026-03-04T05:06:07Z", GIT_COMMITTER_DATE: "2026-03-04T05:06:07Z", MESSAGE: message };
   const identity = "git config user.name 'Example Team' && git config user.email team@example.org";
-  return sh(`git init -q -b main && ${identity} && git add -A && git commit -q --allow-empty -m "$MESSAGE" ${tag ? `&& git tag ${tag}` : ""}`, { cwd, env });
+  return sh(
+    `git init -q -b main && ${identity} && git add -A && git commit -q --allow-empty -m "$MESSAGE" ${tag ? `&& git tag ${tag}` : ""}`,
+    { cwd, env },
+  );
 }
 
 /** Changes gh-pages as somebody with write access would: `edit` gets a checkout. */
@@ -112,5 +152,8 @@ export async function editBranch(repo, edit) {
   const cwd = folder();
   await sh((await repo.tip()) ? `git clone -q -b gh-pages ${repo.gitDir} .` : "git init -q -b gh-pages", { cwd });
   await edit(cwd);
-  await sh(`git add -A && git -c user.name=Someone -c user.email=someone@example.org commit -q -m Edit && git push -q ${repo.gitDir} gh-pages`, { cwd });
+  await sh(
+    `git add -A && git -c user.name=Someone -c user.email=someone@example.org commit -q -m Edit && git push -q ${repo.gitDir} gh-pages`,
+    { cwd },
+  );
 }

@@ -12,7 +12,10 @@ const invalid = (code, message = "Validation Failed") => [422, { message, errors
 function page(github, url, items) {
   const size = Math.min(github.pageSize, Number(url.searchParams.get("per_page") ?? 30));
   const number = Number(url.searchParams.get("page") ?? 1);
-  const link = number * size < items.length ? { link: `<${github.url}${url.pathname}?per_page=${size}&page=${number + 1}>; rel="next"` } : {};
+  const link =
+    number * size < items.length
+      ? { link: `<${github.url}${url.pathname}?per_page=${size}&page=${number + 1}>; rel="next"` }
+      : {};
   return [200, items.slice((number - 1) * size, number * size), link];
 }
 
@@ -44,9 +47,15 @@ export async function answerReleases(github, repo, request, url, path) {
   if (!first && method === "GET") return page(github, url, releases.toReversed());
   if (!first) {
     const body = await json(request);
-    if (!body.draft && releases.some((other) => other.tag_name === body.tag_name && !other.draft)) return invalid("already_exists");
+    if (!body.draft && releases.some((other) => other.tag_name === body.tag_name && !other.draft))
+      return invalid("already_exists");
     const id = ++lastId;
-    releases.push({ ...body, id, assets: [], upload_url: `${github.url}/api/repos/${repo.name}/releases/${id}/assets{?name,label}` });
+    releases.push({
+      ...body,
+      id,
+      assets: [],
+      upload_url: `${github.url}/api/repos/${repo.name}/releases/${id}/assets{?name,label}`,
+    });
     publish(releases.at(-1), body);
     return [201, releases.at(-1)];
   }
@@ -56,7 +65,8 @@ export async function answerReleases(github, repo, request, url, path) {
   }
   if (first === "assets") {
     const owner = releases.find(({ assets }) => assets.some(({ id }) => id === Number(second)));
-    if (owner && repo.immutable && !owner.draft) return invalid("custom", "Cannot delete asset from an immutable release");
+    if (owner && repo.immutable && !owner.draft)
+      return invalid("custom", "Cannot delete asset from an immutable release");
     if (owner) owner.assets = owner.assets.filter(({ id }) => id !== Number(second));
     return owner && [204];
   }
@@ -71,11 +81,22 @@ export async function answerReleases(github, repo, request, url, path) {
 export function serveDownload(github, response, url) {
   const signed = /^\/signed\/(\d+)$/.exec(url.pathname);
   if (signed) {
-    const { size } = Object.values(github.repos).flatMap(({ releases }) => releases.flatMap(({ assets }) => assets)).find(({ id }) => id === Number(signed[1]));
-    return createReadStream(join(github.root, `asset-${signed[1]}`)).pipe(response.writeHead(200, { "content-length": size }));
+    const { size } = Object.values(github.repos)
+      .flatMap(({ releases }) => releases.flatMap(({ assets }) => assets))
+      .find(({ id }) => id === Number(signed[1]));
+    return createReadStream(join(github.root, `asset-${signed[1]}`)).pipe(
+      response.writeHead(200, { "content-length": size }),
+    );
   }
-  const [, name, tag, file] = /^\/(.+)\/releases\/download\/([^/]+)\/(.+)$/.exec(decodeURIComponent(url.pathname)) ?? [];
-  const asset = github.repos[name]?.releases.find((release) => release.tag_name === tag && !release.draft)?.assets.find((each) => each.name === file && each.state === "uploaded");
-  const headers = asset ? { location: `${github.url}/signed/${asset.id}?sig=a%2Bb%3D&response-content-disposition=attachment%3B%20filename%3D${file}` } : {};
+  const [, name, tag, file] =
+    /^\/(.+)\/releases\/download\/([^/]+)\/(.+)$/.exec(decodeURIComponent(url.pathname)) ?? [];
+  const asset = github.repos[name]?.releases
+    .find((release) => release.tag_name === tag && !release.draft)
+    ?.assets.find((each) => each.name === file && each.state === "uploaded");
+  const headers = asset
+    ? {
+        location: `${github.url}/signed/${asset.id}?sig=a%2Bb%3D&response-content-disposition=attachment%3B%20filename%3D${file}`,
+      }
+    : {};
   response.writeHead(asset ? 302 : 404, { ...headers, "content-length": 0 }).end();
 }

@@ -11,6 +11,7 @@ jobs:
     with:
       build-command: make
       binaries: greet
+      description: say hello to someone
   publish:
     needs: build
     uses: OWNER/debship/.github/workflows/publish.yml@v1

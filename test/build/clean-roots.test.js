@@ -1,0 +1,68 @@
+// build-in and test-in
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
+import { build, buildFlags, compile, fieldOf, greeter, makeDeb } from "../kit/packages.js";
+import { folderRepository } from "../kit/repository.js";
+import { cleanRoot, RELEASES, subscribe } from "../kit/root.js";
+import { makeProject } from "../kit/sources.js";
+import { contents, folder, run, sh } from "../kit/system.js";
+
+test("a program built in Debian 11 installs and runs in Debian 11 and 13, from that release's suite", async () => {
+  const [cwd, TMPDIR, apt] = [makeProject(), folder(), await folderRepository()];
+  const { file, version } = await build(cwd, { source: ".", "build-in": "debian:11" }, { TMPDIR });
+  expect([version, await fieldOf(file, "Depends"), readdirSync(TMPDIR)]).toEqual([
+    "1.0-1~deb11",
+    "libc6 (>= 2.2.5)",
+    [],
+  ]);
+  await sh("dpkg --compare-versions 1.0-1~deb11 lt 1.0-1~deb12");
+  await apt.publish(join(cwd, "debs"), ["--suite", "by-release", "--url", apt.url]);
+  for (const [, release] of RELEASES) {
+    const root = await cleanRoot(release);
+    await subscribe(root, apt.url, "apt", "bullseye");
+    expect(await root.sh("apt-get install -y hello >/dev/null 2>&1; hello")).toBe("from source");
+  }
+});
+
+test("a program built against a newer libc fails test-in for Debian 11, saying why, and nothing is handed on", async () => {
+  const [cwd, TMPDIR] = [folder(), folder()];
+  await compile(greeter("hi"), { cwd });
+  const message =
+    /hello failed on Debian 11, in the step "install"[^]*newer libc: it needs 2\.34, and Debian 11 has 2\.31.*build-in: bullseye/;
+  await expectRefusal(
+    tryDebship(buildFlags({ binaries: "hello", "test-in": "bullseye" }), { cwd, env: { TMPDIR } }),
+    message,
+  );
+  expect([contents(join(cwd, "debs")), readdirSync(TMPDIR)]).toEqual([{}, []]);
+});
+
+test("check --test-in installs dependencies, runs the test, reports leftovers, and leaves the host alone", async () => {
+  const postinst = "#!/bin/sh\ntouch /etc/left-by-untidy\nsetsid sleep 98765 >/dev/null 2>&1 &\n";
+  const deb = await makeDeb("untidy", "1", { fields: { Depends: "tree" }, files: { "DEBIAN/postinst": postinst } });
+  const { stderr } = await debship([
+    "check",
+    deb,
+    "--test-in",
+    "trixie",
+    "--test-command",
+    "tree /usr/share/untidy >/opt/made-by-the-test",
+  ]);
+  expect(stderr).toMatch(
+    /warning: test-in: left behind on Debian 13 after purging: \/etc\/left-by-untidy\n.*installed, tested, reinstalled, removed and purged untidy/,
+  );
+  expect([
+    existsSync("/etc/left-by-untidy"),
+    (await run("grep -l 'sleep.9876[5]' /proc/[0-9]*/cmdline")).stdout,
+  ]).toEqual([false, ""]);
+});
+
+test("a chosen mirror is used", async () => {
+  const { url, requests } = await folderRepository();
+  await expectRefusal(
+    tryDebship(["check", await makeDeb("tool"), "--test-in", "bookworm", "--mirror", url]),
+    /A root of Debian 12 cannot be made/,
+  );
+  expect(requests).toContain("/dists/bookworm/InRelease");
+});

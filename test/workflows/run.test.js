@@ -1,0 +1,140 @@
+// The reusable workflows, executed.
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { aptClient, sourcesFor } from "../kit/apt.js";
+import { debship } from "../kit/debship.js";
+import { copyExample } from "../kit/examples.js";
+import { commitAll, READ_TOKEN, startGitHub, TOKEN } from "../kit/github/index.js";
+import { compile, greeter } from "../kit/packages.js";
+import { repositoryAt, testKey } from "../kit/repository.js";
+import { folder, read, sh, write } from "../kit/system.js";
+import { drive } from "../kit/workflow-driver.js";
+
+const WORKFLOW = ".github/workflows/apt.yml";
+// This machine plays the arm64 runner with a cross compiler.
+const runners = { "ubuntu-24.04-arm": { CC: "aarch64-linux-gnu-gcc" } };
+
+let github;
+beforeAll(async () => (github = await startGitHub()));
+
+describe("release.yml, from the file that debship init wrote", () => {
+  let project, repo, secrets, keyFile;
+  const trigger = (ref, more) => drive(WORKFLOW, { project, github, repo, ref, runners, ...more }, { secrets });
+  const edit = (change) => write(project, { [WORKFLOW]: change(read(project, WORKFLOW)) });
+
+  beforeAll(async () => {
+    repo = await github.createRepo("example/hello");
+    project = folder({ "hello.c": greeter("hello, apt"), Makefile: "hello: hello.c\n\t$(CC) -s -o hello hello.c\n" });
+    await commitAll(project);
+    await sh("git remote add origin git@github.com:example/hello.git", { cwd: project });
+    const { stdout } = await debship(["init", "--uses", "example/debship@v1"], {
+      cwd: project,
+      env: { HOME: folder() },
+    });
+    [, keyFile] = /gh secret set APT_SIGNING_KEY --repo example\/hello < (\S+)/.exec(stdout);
+    secrets = { APT_SIGNING_KEY: read(keyFile) };
+  });
+
+  test.each(["refs/pull/1/merge", "refs/heads/main"])("%s builds and does not publish", async (ref) => {
+    const { ran, jobs, log } = await trigger(ref);
+    expect(
+      ran.map(({ id, runner }) => `${id} ${runner}`),
+      log,
+    ).toEqual(["plan ubuntu-24.04", "build ubuntu-24.04", "build ubuntu-24.04-arm"]);
+    expect([jobs.release.outputs.version, await repo.tip()]).toEqual([expect.stringMatching(/^0\.0\.0\+git/), ""]);
+  });
+
+  test("a tag publishes both architectures in one commit, and apt installs the result", async () => {
+    await commitAll(project, { tag: "v1.0.0" });
+    const { ran, jobs, log } = await trigger("refs/tags/v1.0.0");
+    expect(jobs?.release.outputs, log).toMatchObject({
+      version: "1.0.0-1",
+      changed: "true",
+      url: repo.pagesUrl,
+      commit: await repo.tip(),
+    });
+    expect(await repo.git("rev-list", "--count", "gh-pages")).toBe("1");
+    const keyring = join(
+      folder({ "key.gpg": Buffer.from(await (await fetch(`${repo.pagesUrl}/key.gpg`)).arrayBuffer()) }),
+      "key.gpg",
+    );
+    for (const [architecture, emulator] of [
+      ["amd64", []],
+      ["arm64", ["qemu-aarch64-static", "-L", "/usr/aarch64-linux-gnu"]],
+    ]) {
+      const client = await aptClient(sourcesFor(repo.pagesUrl), keyring, { architecture }).update();
+      await client.install("hello");
+      expect(await sh([...emulator, join(client.root, "usr/bin/hello")])).toBe("hello, apt");
+    }
+    const holdsKey = ({ given }) => JSON.stringify(given).includes("PRIVATE KEY");
+    expect(ran.map((job) => [job.id, job.token, holdsKey(job)])).toEqual([
+      ["plan", READ_TOKEN, false],
+      ["build", READ_TOKEN, false],
+      ["build", READ_TOKEN, false],
+      ["publish", TOKEN, true],
+    ]);
+  });
+
+  test("doctor then finds the project ready", async () => {
+    await sh(`git remote set-url origin ${github.url}/example/hello.git`, { cwd: project });
+    const env = { GITHUB_SERVER_URL: github.url, GITHUB_API_URL: `${github.url}/api`, GH_TOKEN: TOKEN };
+    expect((await debship(["doctor", "--signing-key", keyFile], { cwd: project, env })).stdout).toMatch(
+      /ok +pages .*\n\nREADY\n$/,
+    );
+  });
+
+  test("it fails clearly where it cannot know its own repository, or an input is wrong", async () => {
+    expect((await trigger("refs/tags/v1.0.0", { job: {} })).log).toMatch(
+      /^::error::This GitHub does not tell a reusable workflow its own repository/,
+    );
+    edit((text) => text.replace("    with:\n", "$&      architectures: amd64; touch /tmp/x\n"));
+    expect((await trigger("refs/tags/v1.0.0")).log).toMatch(/^::error::architectures must be/);
+  });
+
+  test("it takes an earlier job's binaries, attaches to an immutable release, and only warns without the pages permission", async () => {
+    const artifacts = {
+      "bin-arm64": join(await compile(greeter("prebuilt"), { compiler: "aarch64-linux-gnu-gcc" }), ".."),
+    };
+    const inputs =
+      "architectures: arm64\n      runners: arm64=big-runner\n      artifact: bin-${architecture}\n      release-assets: true";
+    edit((text) =>
+      text.replace(/architectures: .*/, () => inputs).replace(/ +(pages: write|build-command: make)\n/g, ""),
+    );
+    repo.immutable = true;
+    const { ran, log } = await trigger("refs/tags/v1.1.0", { artifacts });
+    expect(
+      ran.map(({ runner, failed }) => failed ?? runner),
+      log,
+    ).toEqual(["ubuntu-24.04", "big-runner", "ubuntu-24.04"]);
+    expect(log).toMatch(/::warning::.*pages: write/);
+    expect(repo.releases).toMatchObject([
+      { tag_name: "v1.1.0", draft: false, assets: [{ name: "hello_1.1.0-1_arm64.deb" }] },
+    ]);
+  });
+});
+
+test("build.yml and publish.yml feed a central repository, which maintain.yml looks after", async () => {
+  const [apt, central, project] = [
+    await repositoryAt(await github.location("example/apt")),
+    copyExample("central"),
+    copyExample("c-tool"),
+  ];
+  write(project, { [WORKFLOW]: read(central, "project", WORKFLOW) });
+  await Promise.all([commitAll(project, { tag: "v2.0" }), commitAll(central)]);
+  const secrets = { APT_SIGNING_KEY: (await testKey()).secret, APT_REPOSITORY_TOKEN: TOKEN };
+  const event = { github, runners, project, repo: await github.createRepo("example/greet"), ref: "refs/tags/v2.0" };
+  const fed = await drive(WORKFLOW, event, { secrets });
+  expect(fed.jobs?.publish.outputs.changed, fed.log).toBe("true");
+
+  const atCentral = { github, project: central, repo: apt.repo, ref: "refs/heads/main" };
+  const button = (dryRun) =>
+    drive(".github/workflows/manage.yml", atCentral, {
+      secrets,
+      inputs: { run: "promote --from testing --to stable", "dry-run": dryRun },
+    });
+  expect((await button(true)).jobs.manage.outputs.changed).toBe("false");
+  await button(false);
+  await (await apt.client()).install("greet");
+  const weekly = await drive(".github/workflows/weekly.yml", atCentral, { secrets });
+  expect(JSON.parse(weekly.jobs.maintain.outputs.result)).toMatchObject({ ok: true, suites: ["stable", "testing"] });
+});
