@@ -14,6 +14,7 @@ const { code, assets } = await ncc(resolve("src/index.ts"), {
 const files = { "index.js": code };
 for (const [name, { source }] of Object.entries(assets)) files[name] = source;
 files["cli.js"] = '#!/usr/bin/env node\nimport { runCli } from "./index.js";\n\nawait runCli(process.argv.slice(2));\n';
+files["deflate-thread.js"] = 'import { runDeflateThread } from "./index.js";\n\nawait runDeflateThread();\n';
 for (const action of ["build", "publish", "manage"]) {
   files[`${action}.js`] = `import { runAction } from "./index.js";\n\nawait runAction("${action}");\n`;
 }

@@ -7,6 +7,10 @@ export async function runCli(words: string[]): Promise<void> {
   else await (await import("./cli/main")).main(words);
 }
 
+export async function runDeflateThread(): Promise<void> {
+  (await import("./debian/deflate-threads")).serveSegments();
+}
+
 export async function runAction(name: ActionName): Promise<void> {
   await (await import("./action/main")).main(name);
 }

@@ -13,9 +13,10 @@ export function bufferSource(bytes: Buffer): ByteSource {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
-export function openSource(path: string): ByteSource & { close(): void } {
+/** `knownSize` saves a system call, which counts over many small files. */
+function openSource(path: string, knownSize?: number): ByteSource & { close(): void } {
   const file = openSync(path, "r");
-  const { size } = fstatSync(file);
+  const size = knownSize ?? fstatSync(file).size;
   return {
     size,
     read(offset, length) {
@@ -27,8 +28,8 @@ export function openSource(path: string): ByteSource & { close(): void } {
   };
 }
 
-export function withSource<T>(path: string, work: (source: ByteSource) => T): T {
-  const source = openSource(path);
+export function withSource<T>(path: string, work: (source: ByteSource) => T, knownSize?: number): T {
+  const source = openSource(path, knownSize);
   try {
     return work(source);
   } finally {
@@ -40,11 +41,10 @@ const CHUNK = 256 * KiB;
 
 /** A file, or a range of it, in pieces. Synchronous, which is several times faster over many small files. */
 export function* fileChunks(path: string, start = 0, length?: number): Generator<Buffer> {
-  const source = openSource(path);
+  const source = openSource(path, length === undefined ? undefined : start + length);
   try {
-    const end = length === undefined ? source.size : start + length;
-    for (let at = start; at < end;) {
-      const chunk = source.read(at, Math.min(CHUNK, end - at));
+    for (let at = start; at < source.size;) {
+      const chunk = source.read(at, CHUNK);
       if (chunk.length === 0) throw new UserError(`${path} shrank while it was being read.`);
       at += chunk.length;
       yield chunk;

@@ -1,23 +1,17 @@
 // Packages from files that are already built.
 import { join } from "node:path";
-import { bufferSource, type ByteSource, withSource } from "../base/bytes";
-import { sum } from "../base/collections";
 import { about, UserError } from "../base/errors";
-import { KiB, MiB } from "../base/limits";
-import { hasTool } from "../base/process";
 import type { Reporter } from "../base/reporter";
 import { scratchFolder } from "../base/scratch";
 import { unknownName } from "../base/suggest";
-import type { Compression } from "../debian/compress";
-import { type Item, writeArchive, writeDeb } from "../debian/deb-writer";
-import { looksCompressed } from "../debian/entropy";
+import { writeArchive, writeDeb } from "../debian/deb-writer";
 import { packageFileName } from "../debian/names";
 import type { Given } from "../options/option";
 import type { Layers } from "../options/resolve";
 import { assemble, type Assembled, givenArchitecture } from "./assemble";
+import { chooseCompression } from "./compression";
 import { conffilesOf } from "./conffiles";
 import { controlFields } from "./control-fields";
-import type { Draft } from "./draft";
 import type { Project } from "./project";
 import { controlItems } from "./scripts";
 import { sharedLibraryDependencies } from "./shlibdeps";
@@ -39,43 +33,6 @@ function packageOptions({ direct, config }: Layers): Given[] {
     const staysAll = givenArchitecture(entry) === "all" ? [["architecture", ["all"]] as [string, string[]]] : [];
     return new Map([...config.shared, ...entry, ...direct, ...staysAll]);
   });
-}
-
-const SAMPLE = 32 * KiB;
-
-/** Whether nearly all of the payload is compressed already, judged by a sample of every half MiB. */
-function isIncompressible(items: Item[]): boolean {
-  const total = sum(items.map((item) => item.size));
-  const compressedBytes = (source: ByteSource) => {
-    const starts = Array.from({ length: Math.ceil(source.size / (MiB / 2)) }, (_, at) => (at * MiB) / 2);
-    return sum(
-      starts.map((start) => (looksCompressed(source.read(start, SAMPLE)) ? Math.min(MiB / 2, source.size - start) : 0)),
-    );
-  };
-  const large = items.filter(({ size }) => size >= SAMPLE);
-  if (total < MiB || sum(large.map((item) => item.size)) < total * 0.95) return false;
-  return (
-    sum(
-      large.map(({ content = "" }) =>
-        typeof content === "string" ? withSource(content, compressedBytes) : compressedBytes(bufferSource(content)),
-      ),
-    ) >=
-    total * 0.95
-  );
-}
-
-function chooseCompression(draft: Draft): Compression {
-  const { compression } = draft.values;
-  if (compression !== "auto") {
-    if (compression.format === "zstd") draft.warnings.push("compression: dpkg on Debian 11 cannot read zstd.");
-    return compression;
-  }
-  if (isIncompressible([...draft.items.values()])) return { format: "gzip", level: 9 };
-  if (hasTool("xz")) return { format: "xz" };
-  draft.warnings.push(
-    "xz is not installed, so the package is compressed with gzip. Install xz-utils for a smaller one.",
-  );
-  return { format: "gzip" };
 }
 
 async function write(built: Assembled, all: Assembled[], path: string, time: number): Promise<void> {

@@ -1,5 +1,5 @@
 // What the ELF files in a package say about it.
-import { bufferSource, withSource } from "../base/bytes";
+import { bufferSource, type ByteSource, withSource } from "../base/bytes";
 import { about, UserError } from "../base/errors";
 import { wildcard } from "../base/paths";
 import { toArchitecture } from "../debian/architecture";
@@ -14,12 +14,11 @@ const ELF_HEADER_SIZE = 52;
 
 export const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
 
-function read({ content, path }: Planned): Elf | undefined {
+function read({ content, path, size }: Planned): Elf | undefined {
   // Other archives, such as a .deb, start like a static library.
-  const sniff = (source: Parameters<typeof readElf>[0]) =>
-    source.read(0, 2).toString() === "!<" && !path.endsWith(".a") ? undefined : readElf(source);
+  const sniff = (source: ByteSource) => readElf(source, path.endsWith(".a"));
   return about(`/${path}`, () =>
-    typeof content === "string" ? withSource(content, sniff) : content && sniff(bufferSource(content)),
+    typeof content === "string" ? withSource(content, sniff, size) : content && sniff(bufferSource(content)),
   );
 }
 

@@ -48,7 +48,8 @@ export function compress(
     case "zstd":
       return filterThrough("zstd", ["-cq", threads, `-${level ?? 12}`], input);
     case "gzip":
-      return gzipChunks(input, level ?? 6);
+      // A fifth faster than level 6, for about a percent in size.
+      return gzipChunks(input, level ?? 5);
     case "none":
       return input;
   }

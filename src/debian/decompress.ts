@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { pipeline, Readable } from "node:stream";
 import { createGunzip, gunzipSync } from "node:zlib";
 import { BoundedBuffer, collect } from "../base/bytes";
 import { errorCode, messageOf, UserError } from "../base/errors";
@@ -18,7 +18,8 @@ export async function* decompressStream(name: string, input: Iterable<Buffer>): 
 
 async function* gunzipStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   try {
-    yield* Readable.from(input).compose(createGunzip()) as AsyncIterable<Buffer>;
+    // Failures come out of the iteration. The callback only takes the abort that a reader causes by leaving early.
+    yield* pipeline(Readable.from(input), createGunzip(), () => undefined) as AsyncIterable<Buffer>;
   } catch (error) {
     throw new UserError(`${name} is damaged (${messageOf(error)}).`);
   }

@@ -137,9 +137,9 @@ function readStaticLibrary(source: ByteSource): Elf | undefined {
 }
 
 /** Reads a program, shared library, object or static library; gives `undefined` for any other file. */
-export function readElf(source: ByteSource): Elf | undefined {
+export function readElf(source: ByteSource, mayBeArchive = true): Elf | undefined {
   const start = source.read(0, 8);
-  if (start.equals(AR_MAGIC)) return readStaticLibrary(source);
+  if (mayBeArchive && start.equals(AR_MAGIC)) return readStaticLibrary(source);
   if (!start.subarray(0, 4).equals(MAGIC)) return undefined;
   const elf = new Reader(source);
   return { architectures: architecturesOf(elf), ...linkageOf(elf) };

@@ -1,43 +1,43 @@
-// gzip output that is the same everywhere. The zlib inside Node differs between its builds, so we deflate in JavaScript.
+// gzip output that is the same everywhere, with any number of threads: RFC 1952.
 import crc32 from "crc-32";
-import { constants, Deflate } from "pako";
 import { KiB } from "../base/limits";
+import { deflateSegment, type Segment } from "./deflate";
+import { deflateInParallel } from "./deflate-threads";
 import { looksCompressed } from "./entropy";
 
 const SEGMENT = 512 * KiB;
-type Level = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
-/** Each segment is deflated by itself, so that one which is already compressed can be stored as it is. */
-function deflateSegment(segment: Buffer, level: number, last: boolean): Uint8Array[] {
-  const output: Uint8Array[] = [];
-  const deflate = new Deflate({ raw: true, level: looksCompressed(segment) ? 0 : (level as Level) });
-  deflate.onData = (chunk) => output.push(chunk as Uint8Array);
-  deflate.push(segment, last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH);
-  return output;
-}
+/** No name and no time; the ninth byte is how lintian recognises the best compression. */
+const header = (level: number) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
 
-export function* gzipChunks(input: Iterable<Buffer>, level: number): Generator<Uint8Array> {
-  // No name and no time; the ninth byte is how lintian recognises the best compression.
-  yield Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
-  const segment = Buffer.allocUnsafe(SEGMENT);
+/** Fills `trailer` in once it has seen all of the input. What is compressed already is stored as it is. */
+function* segmentsOf(input: Iterable<Buffer>, level: number, trailer: Buffer): Generator<Segment> {
+  const segment = (bytes: Buffer, isLast: boolean) => ({ bytes, isLast, level: looksCompressed(bytes) ? 0 : level });
+  const gathered = Buffer.allocUnsafe(SEGMENT);
   let [filled, checksum, size] = [0, 0, 0];
   for (const chunk of input) {
     checksum = crc32.buf(chunk, checksum);
     size += chunk.length;
     for (let at = 0; at < chunk.length;) {
-      const copied = chunk.copy(segment, filled, at);
+      const copied = chunk.copy(gathered, filled, at);
       at += copied;
       filled = (filled + copied) % SEGMENT;
-      if (filled === 0) yield* deflateSegment(segment, level, false);
+      if (filled === 0) yield segment(gathered, false);
     }
   }
-  yield* deflateSegment(segment.subarray(0, filled), level, true);
-  const trailer = Buffer.alloc(8);
+  yield segment(gathered.subarray(0, filled), true);
   trailer.writeInt32LE(checksum);
   trailer.writeUInt32LE(size % 2 ** 32, 4);
+}
+
+export async function* gzipChunks(input: Iterable<Buffer>, level: number): AsyncGenerator<Uint8Array> {
+  const trailer = Buffer.alloc(8);
+  yield header(level);
+  yield* deflateInParallel(segmentsOf(input, level, trailer));
   yield trailer;
 }
 
 export function gzip(content: Buffer, level = 9): Buffer {
-  return Buffer.concat([...gzipChunks([content], level)]);
+  const trailer = Buffer.alloc(8);
+  return Buffer.concat([header(level), ...Array.from(segmentsOf([content], level, trailer), deflateSegment), trailer]);
 }

@@ -52,6 +52,22 @@ export interface KeyRequest {
   passphrase?: string;
 }
 
+interface Certification {
+  sign(key: object, subject: object, date: Date, detached: boolean, config: object): Promise<void>;
+}
+
+/** openpgp lists SHA-3 among a new key's preferences, at which `gpg --import` stops to ask a question. */
+async function certifyForGnuPG({ keyPacket, users }: openpgp.PrivateKey): Promise<void> {
+  for (const { userID, selfCertifications } of users) {
+    for (const signature of selfCertifications) {
+      signature.preferredHashAlgorithms = [openpgp.enums.hash.sha512, openpgp.enums.hash.sha256];
+      signature.rawNotations = [];
+      const subject = { key: keyPacket, userID };
+      await (signature as unknown as Certification).sign(keyPacket, subject, keyPacket.created, false, openpgp.config);
+    }
+  }
+}
+
 export async function generateKey({ name, email, algorithm, lifetime, passphrase }: KeyRequest) {
   const { privateKey } = await openpgp
     .generateKey({
@@ -59,7 +75,6 @@ export async function generateKey({ name, email, algorithm, lifetime, passphrase
       ...(algorithm === "rsa" ? { type: "rsa", rsaBits: 4096 } : { type: "ecc", curve: "ed25519Legacy" }),
       subkeys: [],
       keyExpirationTime: lifetime,
-      passphrase,
       // A runner whose clock is a little behind must still be able to sign.
       date: new Date(Date.now() - 60_000),
       format: "object",
@@ -67,5 +82,7 @@ export async function generateKey({ name, email, algorithm, lifetime, passphrase
     .catch((error: unknown) => {
       throw new UserError(`The key cannot be made: ${messageOf(error)}.`, "Check the name and the e-mail address.");
     });
-  return { fingerprint: fingerprintOf(privateKey), secret: armor(openpgp.enums.armor.privateKey, privateKey.write()) };
+  await certifyForGnuPG(privateKey);
+  const key = passphrase ? await openpgp.encryptKey({ privateKey, passphrase }) : privateKey;
+  return { fingerprint: fingerprintOf(key), secret: armor(openpgp.enums.armor.privateKey, key.write()) };
 }

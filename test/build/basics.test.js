@@ -206,9 +206,12 @@ test("two builds are identical whatever the folder, time, umask, user, locale, N
         ...env,
         "sh",
         "-ec",
-        `umask ${umask}; git clone -q ${origin} work; cd work; ../node ${CLI[1]} build --output ../debs; chmod -R a+rX ../debs`,
+        `umask ${umask}; git clone -q ${origin} work; cd work; ../node ${CLI[1]} build --output ../debs; ../node ${CLI[1]} build --output ../debs/gzip --compression gzip; chmod -R a+rX ../debs`,
       ],
       { cwd },
+    );
+    expect(await sh("dpkg-deb --fsys-tarfile debs/gzip/*.deb | cksum", { cwd })).toBe(
+      await sh("dpkg-deb --fsys-tarfile debs/*.deb | cksum", { cwd }),
     );
     return contents(join(cwd, "debs"));
   };
@@ -219,7 +222,7 @@ test("two builds are identical whatever the folder, time, umask, user, locale, N
     "TZ=Asia/Tokyo",
     "XZ_OPT=-1",
   ]);
-  expect(Object.keys(first)).toEqual(["hello_1.0-1_amd64.deb"]);
+  expect(Object.keys(first)).toEqual(["gzip/hello_1.0-1_amd64.deb", "hello_1.0-1_amd64.deb"]);
   expect(second).toEqual(first);
 });
 

@@ -5,7 +5,7 @@ import { expectRefusal, later } from "../kit/debship.js";
 import { gnupg, makeDeb, makeKey, unpack } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
 import { cleanRoot, RELEASES, subscribe } from "../kit/root.js";
-import { contents, read, sh } from "../kit/system.js";
+import { contents, read, run, sh, succeeding } from "../kit/system.js";
 
 let deb;
 beforeAll(async () => (deb = await makeDeb("tool")));
@@ -126,6 +126,13 @@ test("a key warns from 180 days before it expires, and renewing it gives clients
   expect(await apt.json(["refresh"], { ...renewed, ...later(400 * 24) })).toMatchObject({ changed: true });
   expect(await keyringVersions(apt)).toHaveLength(2);
   expect(read(apt.path, "index.html")).toContain(`expires ${new Date().getUTCFullYear() + 5}`.slice(0, -1));
+});
+
+test("gpg imports a key from keygen without a warning or a question", async () => {
+  const [key, { env }] = [await makeKey(), await gnupg()];
+  const { output } = await succeeding(run(["gpg", "--no-tty", "--import", key.file], { env }));
+  expect(output).toMatch(/secret keys imported: 1/);
+  expect(output).not.toMatch(/warning/i);
 });
 
 test("another key than last time is refused", async () => {

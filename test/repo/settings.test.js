@@ -1,8 +1,9 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { expectRefusal, later } from "../kit/debship.js";
 import { makeDeb } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
-import { read, sh, write } from "../kit/system.js";
+import { folder, read, sh, write } from "../kit/system.js";
 
 test("prereleases go to testing, and suites, components and architectures are added as they come", async () => {
   const apt = await folderRepository();
@@ -65,4 +66,17 @@ test("apt-file finds paths through the Contents indexes, as they follow the pack
   write(client.root, { "etc/apt/apt.conf.d/50apt-file.conf": read("/etc/apt/apt.conf.d/50apt-file.conf") });
   await client.update();
   expect(await sh(["apt-file", "search", "usr/bin/"], client)).toBe("earlier: /usr/bin/with space\ntool: /usr/bin/new");
+});
+
+test("Contents are read from an archive that goes on after its last entry", async () => {
+  const [apt, cwd] = [await folderRepository(), folder()];
+  const plain = await makeDeb("padded", "1", { compression: "none" });
+  await sh(
+    `ar x ${plain}; truncate -s 5M data.tar; gzip data.tar; ar rc padded.deb debian-binary control.tar data.tar.gz`,
+    { cwd },
+  );
+  await apt.publish(join(cwd, "padded.deb"), ["--contents"]);
+  expect(await sh(["zcat", join(apt.path, "dists/stable/main/Contents-amd64.gz")])).toBe(
+    "usr/share/padded/version\tmisc/padded",
+  );
 });
