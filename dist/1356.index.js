@@ -1,0 +1,683 @@
+export const id = 1356;
+export const ids = [1356];
+export const modules = {
+
+/***/ 53155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ refuseOperands),
+/* harmony export */   r: () => (/* binding */ JSON_OPTION)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _options_option__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+
+
+const JSON_OPTION = {
+    json: { ...(0,_options_option__WEBPACK_IMPORTED_MODULE_1__/* .explicit */ .pc)((0,_options_option__WEBPACK_IMPORTED_MODULE_1__/* .off */ .AU)("Print the result as JSON.")), only: "cli" },
+};
+function refuseOperands(operands, allowed = 0) {
+    const extra = operands[allowed];
+    if (extra !== undefined)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(extra)} is not expected here.`, "Options start with --; put quotes around a value that has blanks.");
+}
+
+
+/***/ }),
+
+/***/ 51356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   rollback: () => (/* binding */ rollback)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _options_option__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _repo_operations__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86488);
+/* harmony import */ var _command__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53155);
+/* harmony import */ var _step__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69505);
+
+
+
+
+
+function toGeneration(text) {
+    if (!/^\d+$/.test(text))
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} is not the number of a generation.`, 'See "debship log".');
+    return Number(text);
+}
+const rollback = (0,_step__WEBPACK_IMPORTED_MODULE_4__/* .stepCommand */ .SS)({
+    operands: "",
+    options: {
+        ..._step__WEBPACK_IMPORTED_MODULE_4__/* .ONE_SUITE */ .Mj,
+        to: (0,_options_option__WEBPACK_IMPORTED_MODULE_1__/* .explicit */ .pc)((0,_options_option__WEBPACK_IMPORTED_MODULE_1__/* .parsed */ .Yz)("The generation to go back to, from `debship log`. Default: the last one with other packages.", toGeneration)),
+    },
+    prepare(values, operands) {
+        (0,_command__WEBPACK_IMPORTED_MODULE_3__/* .refuseOperands */ .R)(operands);
+        return { change: (repo) => (0,_repo_operations__WEBPACK_IMPORTED_MODULE_2__/* .rollBack */ .Fu)(repo, repo.suite(values.suite), values.to) };
+    },
+});
+
+
+/***/ }),
+
+/***/ 69505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Mj: () => (/* binding */ ONE_SUITE),
+  vS: () => (/* binding */ SOME_SUITES),
+  gD: () => (/* binding */ selector),
+  SS: () => (/* binding */ stepCommand),
+  vx: () => (/* binding */ suitesToChange),
+  ak: () => (/* binding */ suitesToShow)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/options/option.ts
+var options_option = __webpack_require__(8377);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/debian/relations.ts
+var relations = __webpack_require__(64048);
+// EXTERNAL MODULE: ./src/debian/version.ts
+var version = __webpack_require__(65753);
+// EXTERNAL MODULE: ./src/repo/entry.ts
+var repo_entry = __webpack_require__(81420);
+;// CONCATENATED MODULE: ./src/repo/query.ts
+// The package queries of aptly and reprepro. docs/managing.md has the grammar and where we differ.
+
+
+
+
+
+
+const SPECIAL_FIELDS = {
+    name: (entry) => entry.name,
+    $version: (entry) => entry.version,
+    $source: (entry) => (entry.kind === "source" ? "" : (0,repo_entry/* sourceOf */.vz)(entry).name),
+    $sourceversion: (entry) => (entry.kind === "source" ? "" : (0,repo_entry/* sourceOf */.vz)(entry).version),
+    $architecture: (entry) => entry.architecture,
+    $packagetype: (entry) => entry.kind,
+    $component: (entry) => entry.component,
+};
+const VERSION_FIELDS = ["version", "$version", "$sourceversion"];
+/** A package for all architectures is one for each of them. */
+const forArchitecture = (name) => (entry) => entry.architecture === name || (entry.architecture === "all" && name !== "source");
+class Parser {
+    text;
+    at = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    fail(problem, at = this.at) {
+        const start = Math.max(0, at - 60);
+        const excerpt = this.text.slice(start, at + 60).replace(/\s/g, " ");
+        throw new errors/* UsageError */.eb(`The query is malformed at position ${at + 1}: ${problem}.`, `  ${excerpt}\n  ${" ".repeat(at - start)}^`);
+    }
+    skipBlanks() {
+        while (/\s/.test(this.text.charAt(this.at)))
+            this.at++;
+        return this.at;
+    }
+    take(pattern) {
+        pattern.lastIndex = this.skipBlanks();
+        const [match] = pattern.exec(this.text) ?? [];
+        this.at += match?.length ?? 0;
+        return match;
+    }
+    expect(pattern, what) {
+        return this.take(pattern) ?? this.fail(`expected ${what}`);
+    }
+    whole() {
+        const query = this.either(0);
+        if (this.skipBlanks() < this.text.length)
+            this.fail('expected ",", "|" or the end');
+        return query;
+    }
+    either(depth) {
+        const parts = [this.both(depth)];
+        while (this.take(/\|/y))
+            parts.push(this.both(depth));
+        return (entry) => parts.some((part) => part(entry));
+    }
+    both(depth) {
+        const parts = [this.term(depth)];
+        while (this.take(/,/y))
+            parts.push(this.term(depth));
+        return (entry) => parts.every((part) => part(entry));
+    }
+    term(depth) {
+        if (depth > limits/* LIMITS */.b1.nesting)
+            this.fail(`it nests deeper than the limit of ${limits/* LIMITS */.b1.nesting}`);
+        if (this.take(/!/y)) {
+            const inner = this.term(depth + 1);
+            return (entry) => !inner(entry);
+        }
+        if (this.take(/\(/y)) {
+            const inner = this.either(depth + 1);
+            this.expect(/\)/y, '")"');
+            return inner;
+        }
+        const start = this.skipBlanks();
+        const word = this.expect(/\$?(?:[\w.+:~*?-]|\[[^\]]+\])+/y, "a package or field name");
+        return /^[$A-Z]/.test(word) ? this.field(word.toLowerCase(), start) : this.package(word, start);
+    }
+    comparison(operator, value, isVersionField, at) {
+        if (isVersionField && !(0,version/* isVersion */.lF)(value))
+            this.fail("expected a version", at);
+        if (isVersionField)
+            return (found) => found !== "" && (0,relations/* satisfies */.ib)(found, { operator, version: value });
+        return (found) => ({ "<<": found < value, "<=": found <= value, "=": found === value, ">=": found >= value, ">>": found > value })[operator];
+    }
+    /** `(>= 1.2)`, `(% lib*)`, `(~ ^a)`, `(value)`, or the same without brackets where there is an operator. */
+    condition(isVersionField) {
+        const isBracketed = this.take(/\(/y) !== undefined;
+        const sign = this.take(/<<|<=|>=|>>|==|!=|[<>=%~]/y) ?? (isBracketed ? "=" : undefined);
+        if (!sign)
+            return undefined;
+        const at = this.skipBlanks();
+        const quoted = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1);
+        const value = quoted ?? this.expect(isBracketed ? /[^()"'<>=][^()]*/y : /[^\s(),|{}"'<>=]+/y, "a value").trimEnd();
+        if (isBracketed)
+            this.expect(/\)/y, '")"');
+        if (sign === "%")
+            return { test: (0,paths/* wildcard */.XQ)(value) };
+        if (sign === "~") {
+            try {
+                const pattern = new RegExp(value);
+                return { test: (found) => pattern.test(found) };
+            }
+            catch {
+                this.fail("expected a regular expression", at);
+            }
+        }
+        // Here a lone < or > includes equality, as it does in dpkg and aptly.
+        const operator = (0,relations/* toOperator */.YN)(sign.replace(/^[<>]$/, "$&=")) ?? "=";
+        const test = this.comparison(operator, value, isVersionField, at);
+        return sign === "!=" ? { test: (found) => !test(found) } : { test, equals: operator === "=" ? value : undefined };
+    }
+    field(name, start) {
+        const special = Object.hasOwn(SPECIAL_FIELDS, name) ? SPECIAL_FIELDS[name] : undefined;
+        if (name.startsWith("$") && !special)
+            this.fail("expected $Source, $SourceVersion, $Version, $Architecture, $Component or $PackageType", start);
+        const { test, equals } = this.condition(VERSION_FIELDS.includes(name)) ?? { test: Boolean };
+        if (name === "$architecture" && equals)
+            return forArchitecture(equals);
+        return (entry) => test(special ? special(entry) : (entry.stanza.get(name) ?? ""));
+    }
+    package(word, start) {
+        const [name = "", version, exactArchitecture] = word.split("_");
+        if (version !== undefined && !/[*?]/.test(word)) {
+            const isThatVersion = this.comparison("=", version, true, start + name.length + 1);
+            return (entry) => entry.name === name &&
+                isThatVersion(entry.version) &&
+                (exactArchitecture ?? entry.architecture) === entry.architecture;
+        }
+        const [isNamed, condition] = [(0,paths/* wildcard */.XQ)(word), this.condition(true)];
+        const architecture = this.take(/\{/y) && forArchitecture(this.expect(/[a-z0-9_-]+/y, "an architecture"));
+        if (architecture)
+            this.expect(/\}/y, '"}"');
+        return (entry) => isNamed(entry.name) && (condition?.test(entry.version) ?? true) && (!architecture || architecture(entry));
+    }
+}
+function parseQuery(text) {
+    return new Parser(text).whole();
+}
+
+;// CONCATENATED MODULE: ./src/commands/step.ts
+// A command that looks at or changes a repository. Several can share one transaction.
+
+
+
+function stepCommand(command) {
+    return command;
+}
+const ONE_SUITE = { suite: (0,options_option/* required */.mw)((0,options_option/* line */.n8)("The suite to change.")) };
+const SOME_SUITES = { suite: (0,options_option/* explicit */.pc)((0,options_option/* wordList */.d8)("Suites to work on. Default: all.")) };
+async function suitesToShow(repo, names) {
+    return names.length ? Promise.all(names.map((name) => repo.suiteOrSnapshot(name))) : [...repo.suites.values()];
+}
+function suitesToChange(repo, names) {
+    return names.length ? names.map((name) => repo.suite(name)) : [...repo.suites.values()];
+}
+/** The words of a query, quoted as one or not. With none, everything is selected. */
+function selector(words) {
+    const text = words.join(" ");
+    const query = words.length ? parseQuery(text) : () => true;
+    const select = (entries) => entries.filter(query);
+    const some = (entries, place) => {
+        const found = select(entries);
+        if (found.length === 0)
+            throw new errors/* UserError */.yo(`${text ? `${(0,errors/* quote */.hD)(text)} matches nothing` : "There is no package"} in ${place}.`, 'See what is there with "debship list".');
+        return found;
+    };
+    return Object.assign(select, { some });
+}
+
+
+/***/ }),
+
+/***/ 64048:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H_: () => (/* binding */ simplifyDependencies),
+/* harmony export */   Hd: () => (/* binding */ parseRelations),
+/* harmony export */   YN: () => (/* binding */ toOperator),
+/* harmony export */   f_: () => (/* binding */ formatRelations),
+/* harmony export */   h3: () => (/* binding */ forArchitecture),
+/* harmony export */   ib: () => (/* binding */ satisfies)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _names__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60181);
+/* harmony import */ var _version__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65753);
+// Relationships between packages: Policy 7.1.
+
+
+
+// To dpkg a lone < or > is an obsolete spelling of <= or >=; people who type them mean "strictly".
+const SPELLINGS = { "<": "<<", ">": ">>", "==": "=" };
+function toOperator(text) {
+    return SPELLINGS[text] ?? ["<<", "<=", "=", ">=", ">>"].find((operator) => operator === text);
+}
+const RELATION = /^([^ (:<=>![]+)(?::([a-z0-9-]+))? ?(?:(\(?) ?([<=>]+) ?([^ ()[\]<=>]+) ?(\)?))? ?(?:\[([a-z0-9! -]+)\])?$/;
+function parseRelation(text) {
+    const [, name, qualifier, open, sign, version, close, architectures] = RELATION.exec(text.trim().replace(/\s+/g, " ")) ?? [];
+    const operator = toOperator(sign ?? "");
+    if (!name || (sign && !operator) || Boolean(open) !== Boolean(close)) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.trim())} is not a relation.`, 'Write "name", "name (>= 1.2)" or "one | other", with commas or line breaks between them.');
+    }
+    return {
+        name: (0,_names__WEBPACK_IMPORTED_MODULE_1__/* .checkPackageName */ .QW)(name),
+        ...(qualifier && { qualifier }),
+        ...(operator && version && { constraint: { operator, version: (0,_version__WEBPACK_IMPORTED_MODULE_2__/* .checkVersion */ .ps)(version) } }),
+        ...(architectures && { architectures: architectures.trim().split(" ") }),
+    };
+}
+function parseRelations(text) {
+    return text
+        .split(",")
+        .filter((item) => item.trim())
+        .map((item) => item.split("|").map(parseRelation));
+}
+function formatRelations(relations) {
+    const format = ({ name, qualifier, constraint, architectures }) => name +
+        (qualifier ? `:${qualifier}` : "") +
+        (constraint ? ` (${constraint.operator} ${constraint.version})` : "") +
+        (architectures ? ` [${architectures.join(" ")}]` : "");
+    return relations.map((alternatives) => alternatives.map(format).join(" | ")).join(", ");
+}
+function satisfies(version, constraint) {
+    if (!constraint)
+        return true;
+    const order = (0,_version__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, constraint.version);
+    return { "<<": order < 0, "<=": order <= 0, "=": order === 0, ">=": order >= 0, ">>": order > 0 }[constraint.operator];
+}
+/** Settles `[architecture]` lists, which a binary package may not hold. */
+function forArchitecture(relations, architecture) {
+    const named = (list, mark) => [architecture, "any", "linux-any", `any-${architecture}`].some((name) => list.includes(mark + name));
+    const applies = ({ architectures: list }) => !list || (list[0]?.startsWith("!") ? !named(list, "!") : named(list, ""));
+    return relations
+        .map((alternatives) => alternatives.filter(applies).map((relation) => ({ ...relation, architectures: undefined })))
+        .filter((alternatives) => alternatives.length > 0);
+}
+function implies(strong, weak) {
+    if (strong.name !== weak.name || strong.qualifier !== weak.qualifier)
+        return false;
+    if (!weak.constraint)
+        return true;
+    if (!strong.constraint)
+        return false;
+    const { operator, version } = strong.constraint;
+    if (operator === weak.constraint.operator && version === weak.constraint.version)
+        return true;
+    return (operator === "=" || operator[0] === weak.constraint.operator[0]) && satisfies(version, weak.constraint);
+}
+/** Drops each dependency that another one already demands. */
+function simplifyDependencies(relations) {
+    const covers = (strong, weak) => strong.every((one) => weak.some((other) => implies(one, other)));
+    return relations.filter((item, at) => !relations.some((other, place) => covers(other, item) && (place < at || !covers(item, other))));
+}
+
+
+/***/ }),
+
+/***/ 53105:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ addPackages),
+  h: () => (/* binding */ conflict)
+});
+
+// EXTERNAL MODULE: ./src/base/bytes.ts
+var bytes = __webpack_require__(15826);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/debian/control.ts
+var control = __webpack_require__(59936);
+// EXTERNAL MODULE: ./src/debian/deb.ts + 1 modules
+var deb = __webpack_require__(68831);
+// EXTERNAL MODULE: ./src/pgp/debsigs.ts
+var debsigs = __webpack_require__(87818);
+// EXTERNAL MODULE: ./src/repo/entry.ts
+var repo_entry = __webpack_require__(81420);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/base/payload.ts
+var base_payload = __webpack_require__(89511);
+// EXTERNAL MODULE: ./src/debian/names.ts
+var debian_names = __webpack_require__(60181);
+;// CONCATENATED MODULE: ./src/repo/pool.ts
+// Giving an upload its place in the pool and its paragraph in the index. A pool file never changes once it is there.
+
+
+
+
+
+
+
+
+
+
+/** Outlives an attempt, so that a publisher that lost a race signs nothing twice. */
+const finalContent = new WeakMap();
+const signedBefore = (upload) => finalContent.get(upload);
+async function payloadFor(upload, { signers, role }) {
+    // The installer's dpkg cannot pass over a signature.
+    const payload = finalContent.get(upload) ??
+        (role && upload.kind === "deb" ? await (0,debsigs/* signDeb */.tZ)(upload.deb, signers[0], role) : (0,base_payload/* filePayload */.Fh)(upload.deb.path));
+    finalContent.set(upload, payload);
+    return payload;
+}
+function weakHashes(payload) {
+    const [md5, sha1] = [(0,external_node_crypto_.createHash)("md5"), (0,external_node_crypto_.createHash)("sha1")];
+    for (const chunk of payload.chunks())
+        for (const hash of [md5, sha1])
+            hash.update(chunk);
+    return { md5: md5.digest("hex"), sha1: sha1.digest("hex") };
+}
+function poolFolder(upload, component) {
+    const source = (0,repo_entry/* sourceOf */.vz)({ ...upload, stanza: upload.control }).name;
+    const name = (0,debian_names/* isPackageName */.kb)(source) ? source : upload.name;
+    return `pool/${component}/${name.slice(0, name.startsWith("lib") ? 4 : 1)}/${name}`;
+}
+function usualPaths(upload, component) {
+    const names = upload.kind === "source"
+        ? upload.files.map((file) => file.path)
+        : [(0,debian_names/* packageFileName */.ci)(upload.name, upload.version, upload.architecture, upload.extension)];
+    return names.map((name) => `${poolFolder(upload, component)}/${name}`);
+}
+/** What only the index may say: a package must not bring its own idea of where it is or what it hashes to. */
+const INDEX_FIELDS = /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status)$/i;
+function indexStanza(upload, location) {
+    const own = upload.control
+        .entries()
+        .filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
+    const isDescription = ([field]) => /^Description$/i.test(field);
+    return new control/* Stanza */.Qd([
+        ["Package", upload.name],
+        ...own.filter((pair) => !isDescription(pair)),
+        ...Object.entries(location),
+        ...own.filter(isDescription),
+    ]);
+}
+class Pool {
+    repo;
+    signing;
+    present;
+    /** Hashes of the files that suites list, by path. */
+    listed;
+    /** `present` tells which of the usual paths hold a file. */
+    constructor(repo, signing, present) {
+        this.repo = repo;
+        this.signing = signing;
+        this.present = present;
+    }
+    async hashAt(path) {
+        const fresh = this.repo.newFiles.get(path);
+        if (fresh || !this.present.has(path))
+            return fresh?.sha256;
+        this.listed ??= new Map([...this.repo.suites.values()]
+            .flatMap((suite) => suite.entries.flatMap(repo_entry/* filesOf */.R8))
+            .map((file) => [file.path, file.hash]));
+        if (this.listed.has(path))
+            return this.listed.get(path);
+        const file = await this.repo.stored.view.fetch(path, Infinity);
+        return file && (0,bytes/* fileDigest */.hd)("sha256", file);
+    }
+    /** The file at `path`, if it is this package as we would publish it: from a run that died, or before a removal. */
+    async reusable(upload, path) {
+        const file = this.present.has(path) && (await this.repo.stored.view.fetch(path, Infinity));
+        const found = file && (await (0,deb/* readDeb */.Sg)(file).catch(() => undefined));
+        if (!found || (0,debsigs/* contentDigest */.eZ)(found) !== (0,debsigs/* contentDigest */.eZ)(upload.deb))
+            return undefined;
+        const payload = (0,base_payload/* filePayload */.Fh)(found.path);
+        if (!this.signing.role)
+            return payload.sha256 === (0,bytes/* fileDigest */.hd)("sha256", upload.deb.path) ? payload : undefined;
+        const { signedBy, forged } = await (0,debsigs/* verifyDeb */.pz)(found, [this.signing.signers[0].key], "current");
+        return signedBy.length > 0 && !forged ? payload : undefined;
+    }
+    async placeBinary(upload, component) {
+        let [path = ""] = usualPaths(upload, component);
+        const reused = await this.reusable(upload, path);
+        const payload = reused ?? (await payloadFor(upload, this.signing));
+        if (!reused && (this.present.has(path) || this.repo.newFiles.has(path)))
+            path = `${external_node_path_.posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${external_node_path_.posix.basename(path)}`;
+        if (!reused)
+            this.repo.newFiles.set(path, payload);
+        const { md5, sha1 } = weakHashes(payload);
+        return indexStanza(upload, {
+            Filename: path,
+            Size: String(payload.size),
+            MD5sum: md5,
+            SHA1: sha1,
+            SHA256: payload.sha256,
+        });
+    }
+    async fromEarlierRevision(upload, name, hash) {
+        const sources = [...this.repo.suites.values()].flatMap((suite) => suite.entries.filter((entry) => entry.kind === "source"));
+        const file = sources.flatMap(repo_entry/* filesOf */.R8).find((each) => each.hash === hash);
+        if (!file)
+            throw new errors/* UserError */.yo(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
+        return (0,base_payload/* filePayload */.Fh)(await this.repo.fetchFile(file));
+    }
+    async placeSource(upload, component) {
+        let folder = poolFolder(upload, component);
+        const hashes = await Promise.all(upload.files.map(({ path }) => this.hashAt(`${folder}/${path}`)));
+        const isTaken = upload.files.some(({ hash }, at) => (hashes[at] ?? hash) !== hash);
+        if (isTaken)
+            folder += `/${upload.files[0]?.hash.slice(0, 16) ?? ""}`;
+        const md5sums = [];
+        for (const [at, file] of upload.files.entries()) {
+            const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
+            if (isTaken || !hashes[at])
+                this.repo.newFiles.set(`${folder}/${file.path}`, payload);
+            md5sums.push({ ...file, hash: weakHashes(payload).md5 });
+        }
+        return indexStanza(upload, {
+            Directory: folder,
+            Files: (0,control/* formatFileList */.sR)(md5sums),
+            "Checksums-Sha256": (0,control/* formatFileList */.sR)(upload.files),
+        });
+    }
+    place(upload, component) {
+        return upload.kind === "source" ? this.placeSource(upload, component) : this.placeBinary(upload, component);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repo/add.ts
+// The operation behind publish and mirror.
+
+
+
+
+
+
+
+
+/** Signatures do not count: the same package is the same however it was signed. */
+async function hasContentOf(repo, entry, upload) {
+    const [file, ...parts] = (0,repo_entry/* filesOf */.R8)(entry);
+    if (upload.kind === "source") {
+        const hashes = (files) => files
+            .map(({ hash }) => hash)
+            .sort()
+            .join();
+        return hashes(parts) === hashes((0,control/* parseFileList */.i$)(upload.control.get("Checksums-Sha256")));
+    }
+    if (file.hash === signedBefore(upload)?.sha256 || file.hash === (0,bytes/* fileDigest */.hd)("sha256", upload.deb.path))
+        return true;
+    return (0,debsigs/* contentDigest */.eZ)(await (0,deb/* readDeb */.Sg)(await repo.fetchFile(file))) === (0,debsigs/* contentDigest */.eZ)(upload.deb);
+}
+function conflict(identity, suite) {
+    return `${(0,repo_entry/* describe */.q0)(identity)} is already in ${suite.name} with other content.`;
+}
+/** Gives, for each addition that was not skipped, the entry that its suite now has. */
+async function addPackages(repo, additions, rules) {
+    const held = [...repo.suites.values()].flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
+    const byLineage = (0,collections/* groupBy */.$z)(held, ({ entry }) => (0,repo_entry/* lineageOf */.bQ)(entry));
+    const present = await repo.stored.view.existing(additions.flatMap(({ upload, component }) => usualPaths(upload, component)));
+    const pool = new Pool(repo, rules.signing, present);
+    const results = [];
+    for (const [done, { upload, suite, component }] of additions.entries()) {
+        rules.onProgress?.(done);
+        const relatives = byLineage.get((0,repo_entry/* lineageOf */.bQ)(upload)) ?? [];
+        const namesakes = relatives.filter(({ entry }) => (0,repo_entry/* isSameVersion */.p)(entry, upload));
+        const namesake = namesakes.find((each) => each.suite === suite) ?? namesakes[0];
+        const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;
+        if (namesake && !twin && (namesake.suite === suite || !rules.suitesMayDiffer)) {
+            const problem = `${upload.fileName}: ${conflict(upload, namesake.suite)}`;
+            if (rules.ifExists === "fail")
+                throw new errors/* UserError */.yo(problem, 'Release it under a new version or "revision", or set "if-exists: skip".');
+            repo.warnings.push(`${problem} It is skipped.`);
+            continue;
+        }
+        const there = namesakes.find((each) => each.suite === suite && each.entry.component === component);
+        const result = there ?? {
+            suite,
+            entry: (0,repo_entry/* toEntry */.ZC)(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component),
+        };
+        if (!there) {
+            suite.entries.push(result.entry);
+            byLineage.set((0,repo_entry/* lineageOf */.bQ)(upload), [...relatives, result]);
+        }
+        results.push(result);
+    }
+    rules.onProgress?.(additions.length);
+    return results;
+}
+
+
+/***/ }),
+
+/***/ 86488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $p: () => (/* binding */ createSnapshot),
+/* harmony export */   Cj: () => (/* binding */ deleteSnapshot),
+/* harmony export */   DT: () => (/* binding */ packagesOf),
+/* harmony export */   Fu: () => (/* binding */ rollBack),
+/* harmony export */   R3: () => (/* binding */ prune),
+/* harmony export */   TF: () => (/* binding */ remove),
+/* harmony export */   eL: () => (/* binding */ replacePackages),
+/* harmony export */   gv: () => (/* binding */ drop),
+/* harmony export */   s: () => (/* binding */ copyInto)
+/* harmony export */ });
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _add__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53105);
+/* harmony import */ var _entry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81420);
+/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92041);
+/* harmony import */ var _repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54198);
+/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58644);
+// Changes to a repository's state. None knows where the repository is stored.
+
+
+
+
+
+
+
+function packagesOf(repo, suite) {
+    return suite.entries.filter((entry) => !repo.isKeyring(entry));
+}
+function remove(suite, entries) {
+    suite.entries = (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(suite.entries, entries);
+}
+/** Only entries that `isSubject` picks are counted and removed. */
+function prune(suite, keep, isSubject = () => true) {
+    suite.keep ??= keep;
+    remove(suite, (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineages */ .DS)(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
+}
+function copyInto(suite, entries) {
+    const held = (0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(suite.entries, _entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ);
+    for (const entry of entries) {
+        const namesakes = held.get((0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ)(entry))?.filter((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .isSameVersion */ .p)(other, entry)) ?? [];
+        if (namesakes.some((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(other)[0].hash !== (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(entry)[0].hash)) {
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo((0,_add__WEBPACK_IMPORTED_MODULE_1__/* .conflict */ .h)(entry, suite), "Remove it there first.");
+        }
+        if (!namesakes.some((other) => other.component === entry.component))
+            suite.entries.push(entry);
+    }
+}
+/** The keyring package stays: going back to old keys would strand clients. */
+function replacePackages(repo, suite, entries) {
+    suite.entries = [
+        ...suite.entries.filter((entry) => repo.isKeyring(entry)),
+        ...entries.filter((entry) => !repo.isKeyring(entry)),
+    ];
+}
+/** Back to the last generation that had other packages, or to the one numbered `to`. */
+async function rollBack(repo, suite, to) {
+    const history = [suite.published?.release ?? [], repo.stored.generations.get(suite.name) ?? []].flat();
+    const now = packagesOf(repo, suite);
+    for (const release of history.filter((each) => to === undefined || (0,_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS)(each) === to)) {
+        const state = release === suite.published?.release ? suite.published.state : await repo.trustedStateOf(release);
+        const then = packagesOf(repo, state);
+        if (to !== undefined || (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(now, then).length + (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(then, now).length > 0)
+            return replacePackages(repo, suite, then);
+    }
+    const kept = `Kept generations: ${history.map(_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS).join(", ")}. For older states, take snapshots.`;
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`, kept);
+}
+function createSnapshot(repo, suite, label) {
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    if (repo.snapshotNames().includes(name))
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The snapshot ${name} exists, and snapshots never change.`, "Choose another name, or delete it first.");
+    const snapshot = { ...(0,_suite__WEBPACK_IMPORTED_MODULE_5__/* .copyOf */ .zP)(suite), name, validFor: 0, contents: false };
+    snapshot.fields.set("Suite", name).set("Codename", name);
+    repo.newSnapshots.set(name, snapshot);
+    return snapshot;
+}
+function deleteSnapshot(repo, suite, label) {
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    if (!repo.snapshots.delete(name) && !repo.newSnapshots.delete(name)) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no snapshot ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(label)}.`, 'See "debship snapshot list".');
+    }
+}
+function drop(repo, suite) {
+    const snapshots = repo.snapshotNames().filter((name) => name.startsWith((0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, "")));
+    if (snapshots.length)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} still has snapshots: ${snapshots.join(", ")}.`, 'Delete them first with "debship snapshot delete".');
+    repo.suites.delete(suite.name);
+}
+
+
+/***/ })
+
+};

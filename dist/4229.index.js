@@ -1,0 +1,154 @@
+export const id = 4229;
+export const ids = [4229];
+export const modules = {
+
+/***/ 56610:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   attachToRelease: () => (/* binding */ attachToRelease)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89511);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28943);
+/* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
+/* harmony import */ var _releases__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23425);
+
+
+
+
+
+
+const OUR_DRAFT = "<!-- debship -->";
+/** Attaches files to the release of the tag that started this run, making the release if there is none. */
+async function attachToRelease({ files, prerelease, token = (0,_context__WEBPACK_IMPORTED_MODULE_4__/* .ambientToken */ .iG)(), isComplete }, reporter) {
+    const [repository, tag] = [(0,_context__WEBPACK_IMPORTED_MODULE_4__/* .currentRepository */ .ml)(), (0,_context__WEBPACK_IMPORTED_MODULE_4__/* .currentTag */ .uZ)()];
+    if (!repository || !tag)
+        return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
+    if (!token)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("release-assets needs a token.", 'Give the "token" input.');
+    const github = new _api__WEBPACK_IMPORTED_MODULE_3__.GitHub(repository, token);
+    const release = (await (0,_releases__WEBPACK_IMPORTED_MODULE_5__/* .findRelease */ .dv)(github, tag)) ??
+        (await (0,_releases__WEBPACK_IMPORTED_MODULE_5__/* .createRelease */ .YG)(github, { tag_name: tag, name: tag, body: OUR_DRAFT, draft: isComplete, prerelease }));
+    for (const file of files) {
+        reporter.info(`Attached ${await (0,_releases__WEBPACK_IMPORTED_MODULE_5__/* .uploadAsset */ .Mz)(github, release, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file), (0,_base_payload__WEBPACK_IMPORTED_MODULE_2__/* .filePayload */ .Fh)(file))} to release ${tag}.`);
+    }
+    if (release.draft && release.body === OUR_DRAFT)
+        await (0,_releases__WEBPACK_IMPORTED_MODULE_5__/* .publishDraft */ .T2)(github, release);
+}
+
+
+/***/ }),
+
+/***/ 23425:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AO: () => (/* binding */ deleteAsset),
+/* harmony export */   Mz: () => (/* binding */ uploadAsset),
+/* harmony export */   SM: () => (/* binding */ assetName),
+/* harmony export */   T2: () => (/* binding */ publishDraft),
+/* harmony export */   YG: () => (/* binding */ createRelease),
+/* harmony export */   dv: () => (/* binding */ findRelease),
+/* harmony export */   lb: () => (/* binding */ deleteRelease),
+/* harmony export */   tH: () => (/* binding */ listReleases)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26065);
+/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
+/* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89511);
+/* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77435);
+/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28943);
+
+
+
+
+
+
+/** Drafts too, which cannot be looked up by tag. */
+function listReleases(github) {
+    return github.call("list the releases", (octokit, repository) => octokit.paginate(octokit.rest.repos.listReleases, { ...repository, per_page: 100 }));
+}
+async function findRelease(github, tag) {
+    const found = await github.find("read a release", ({ rest }, repository) => rest.repos.getReleaseByTag({ ...repository, tag }));
+    return found?.data ?? (await listReleases(github)).findLast((release) => release.tag_name === tag);
+}
+/** Settles for an existing release where a rival, or our own request whose answer was lost, made one first. */
+function createRelease(github, release) {
+    return (0,_base_retry__WEBPACK_IMPORTED_MODULE_4__/* .retrying */ .R)(async (round) => {
+        const existing = round > 0 ? await findRelease(github, release.tag_name) : undefined;
+        if (existing)
+            return existing;
+        try {
+            return (await github.once("create a release", ({ rest }, repository) => rest.repos.createRelease({ ...repository, ...release }))).data;
+        }
+        catch (error) {
+            throw (0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422) && error.message.includes("already_exists")
+                ? new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message)
+                : error;
+        }
+    });
+}
+async function publishDraft(github, release, make_latest) {
+    await github.call("publish a release", ({ rest }, repository) => rest.repos.updateRelease({ ...repository, release_id: release.id, draft: false, make_latest }));
+}
+async function deleteRelease(github, release) {
+    await github.find("delete a release", ({ rest }, repository) => rest.repos.deleteRelease({ ...repository, release_id: release.id }));
+}
+async function deleteAsset(github, asset) {
+    await github.find("delete an asset", ({ rest }, repository) => rest.repos.deleteReleaseAsset({ ...repository, asset_id: asset.id }));
+}
+/** GitHub turns other characters into dots; doing so first lets us find an asset again by name. */
+function assetName(fileName) {
+    return fileName.replace(/[^\w.+-]+/g, ".").replace(/\.+/g, ".");
+}
+function holds(asset, payload) {
+    return (asset.state === "uploaded" &&
+        asset.size === payload.size &&
+        (!asset.digest || asset.digest === `sha256:${payload.sha256}`));
+}
+async function findAsset(github, release, name) {
+    const assets = await github.call("list the assets", (octokit, repository) => octokit.paginate(octokit.rest.repos.listReleaseAssets, { ...repository, release_id: release.id, per_page: 100 }));
+    return assets.find((asset) => asset.name === name);
+}
+async function sendAsset(github, release, name, payload) {
+    const url = `${release.upload_url.replace(/\{.*/, "")}?name=${encodeURIComponent(name)}`;
+    const headers = { "content-type": (0,_base_http__WEBPACK_IMPORTED_MODULE_1__/* .contentType */ .IM)(name), "content-length": String(payload.size) };
+    const streaming = (address, init) => fetch(address, { ...init, ...(0,_base_payload__WEBPACK_IMPORTED_MODULE_3__/* .streamedBody */ .AL)(payload) });
+    const sent = await github.once(`upload ${name} to a release`, (octokit) => octokit.request({ method: "POST", url, headers, request: { fetch: streaming } }));
+    return sent.data;
+}
+/** Gives the name that GitHub stored it under. An asset that already holds this content is left as it is. */
+async function uploadAsset(github, release, fileName, payload) {
+    if (payload.size >= 2 * _base_limits__WEBPACK_IMPORTED_MODULE_2__/* .GiB */ .T3)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${fileName} is ${(0,_base_limits__WEBPACK_IMPORTED_MODULE_2__/* .formatSize */ .Xq)(payload.size)}; a release asset must be under 2 GiB.`, "Publish to S3.");
+    const name = assetName(fileName);
+    return (0,_base_retry__WEBPACK_IMPORTED_MODULE_4__/* .retrying */ .R)(async (round) => {
+        const existing = round === 0 ? release.assets.find((asset) => asset.name === name) : await findAsset(github, release, name);
+        if (existing && holds(existing, payload))
+            return existing.name;
+        if (existing?.state === "uploaded") {
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Release ${release.tag_name} already has another ${name}.`, "Delete that asset, or release a new version.");
+        }
+        if (existing)
+            await deleteAsset(github, existing);
+        const asset = await sendAsset(github, release, name, payload).catch((error) => {
+            if (!(0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422))
+                throw error;
+            if (error.message.includes("already_exists"))
+                throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message);
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(error.message, "An immutable release takes assets only as a draft: create it as one, or let the publish action attach them.");
+        });
+        if (holds(asset, payload))
+            return asset.name;
+        await deleteAsset(github, asset);
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(`${name} arrived damaged at GitHub.`);
+    });
+}
+
+
+/***/ })
+
+};

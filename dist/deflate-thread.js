@@ -1,0 +1,3 @@
+import { runDeflateThread } from "./index.js";
+
+await runDeflateThread();
