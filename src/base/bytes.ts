@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { UserError } from "./errors";
-import { formatSize, KiB } from "./limits";
+import { checkSize, KiB } from "./limits";
 
 /** Bytes that can be read at any offset. A read past the end comes back short. */
 export interface ByteSource {
@@ -77,7 +77,7 @@ export class BoundedBuffer {
 
   add(chunk: Uint8Array): void {
     this.size += chunk.length;
-    if (this.size > this.limit) throw new UserError(`it is larger than the limit of ${formatSize(this.limit)}.`);
+    checkSize("it", this.size, this.limit);
     this.chunks.push(chunk);
   }
 

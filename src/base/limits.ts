@@ -1,3 +1,5 @@
+import { UserError } from "./errors";
+
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
 export const GiB = 1024 * MiB;
@@ -19,4 +21,8 @@ export function formatSize(bytes: number): string {
   if (bytes < KiB) return `${bytes} B`;
   const [unit, name] = bytes < MiB ? [KiB, "KiB"] : bytes < GiB ? [MiB, "MiB"] : [GiB, "GiB"];
   return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+
+export function checkSize(subject: string, size: number, limit: number): void {
+  if (size > limit) throw new UserError(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }

@@ -43,7 +43,7 @@ export function hasTool(tool: string): boolean {
   });
 }
 
-export function requireTool(tool: string): void {
+function requireTool(tool: string): void {
   if (hasTool(tool)) return;
   throw new UserError(`${tool} is not installed.`, `Install it: sudo apt-get install ${PACKAGE_OF[tool] ?? tool}`);
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { about, quote, UserError } from "./errors";
-import { formatSize, LIMITS } from "./limits";
+import { checkSize, LIMITS } from "./limits";
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (bytes.length < 4) return undefined;
@@ -28,7 +28,7 @@ export function readSmallFile(path: string, limit = LIMITS.textFile): Buffer {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`${quote(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
   if (stats.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file is needed.`);
-  if (stats.size > limit) throw new UserError(`${quote(path)} is larger than the limit of ${formatSize(limit)}.`);
+  checkSize(quote(path), stats.size, limit);
   return readFileSync(path);
 }
 

@@ -34,7 +34,9 @@ export function maintainerOf({ values, staged }: Pick<Draft, "values" | "staged"
     values.maintainer ??
     staged.get("Maintainer") ??
     (owner && `${owner} <${owner}@users.noreply.github.com>`)
-  )?.replace(/\s+/g, " ");
+  )
+    ?.replace(/\s+/g, " ")
+    .normalize();
   if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer)) return maintainer;
   throw new UserError(
     `maintainer: ${maintainer ? `${quote(maintainer)} is not a name and an address` : "it is required"}.`,
@@ -66,6 +68,7 @@ function descriptionOf(draft: Draft): string {
     );
   if (/[^\P{Cc}\n\t]/u.test(text)) throw new UserError(`description: ${quote(text)} holds a control character.`);
   const [synopsis = "", ...rest] = text
+    .normalize()
     .replaceAll("\t", " ")
     .split("\n")
     .map((line) => line.trimEnd());

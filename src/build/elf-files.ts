@@ -12,7 +12,7 @@ export interface ElfFile extends Elf {
 
 const ELF_HEADER_SIZE = 52;
 
-export const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
+const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
 
 function read({ content, path, size }: Planned): Elf | undefined {
   // Other archives, such as a .deb, start like a static library.

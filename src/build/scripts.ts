@@ -58,7 +58,7 @@ function asStep(script: string, isShell: boolean): string {
   ].join("\n");
 }
 
-export function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string[]): Buffer | undefined {
+function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string[]): Buffer | undefined {
   if (own && isCompiled(own)) {
     if (fragments.length)
       throw new UserError(

@@ -13,7 +13,7 @@ import { libraryDependency } from "./helpers/libraries";
 const PART_OF_GLIBC = /^(lib(c|m|dl|rt|pthread|util|resolv|anl|mvec)\.so\.\d|ld(-linux[\w-]*|64)?\.so\.\d)$/;
 
 /** The oldest glibc that has every symbol that the files use. */
-export function glibcFloor({ elfFiles }: Assembled): string | undefined {
+function glibcFloor({ elfFiles }: Assembled): string | undefined {
   const versions = elfFiles
     .flatMap((file) => file.versions)
     .flatMap((name) => (name === "GLIBC_ABI_DT_RELR" ? "2.36" : (/^GLIBC_(\d[\d.]*)$/.exec(name)?.[1] ?? [])));

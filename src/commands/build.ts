@@ -9,6 +9,7 @@ import { removeAtExit } from "../base/scratch";
 import { buildBinaries } from "../build/binary";
 import { Project } from "../build/project";
 import { type Deb, readDeb } from "../debian/deb";
+import { isDebFile } from "../debian/names";
 import { isPrerelease, RELEASES, releasesWithGlibc, releaseTitle } from "../debian/releases";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
 import type { Values } from "../options/option";
@@ -97,7 +98,7 @@ export const build: Command = {
     const built = await produce(values, layers, invocation);
     if (built.length) await runChecks(built, values, reporter);
     const files = deliver(built, values.output);
-    const debs = await Promise.all(files.filter((file) => /\.[du]?deb$/.test(file)).map(readDeb));
+    const debs = await Promise.all(files.filter(isDebFile).map(readDeb));
     const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
     output("files", JSON.stringify(files));
     if (!main) return values.json ? reporter.json({ files }) : undefined;

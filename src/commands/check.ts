@@ -1,6 +1,7 @@
 import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { readDeb } from "../debian/deb";
+import { isDebFile } from "../debian/names";
 import { CHECK_OPTIONS, type CheckValues } from "../options/build";
 import { explicit, flag } from "../options/option";
 import { resolve } from "../options/resolve";
@@ -14,16 +15,9 @@ export async function runChecks(
   if (values["test-command"] && values["test-in"].length === 0)
     throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
   if (!values.lint && values["test-in"].length === 0) return;
-  const debs = await Promise.all(
-    files.filter((file) => /\.[du]?deb$/.test(file)).map((file) => about(file, () => readDeb(file))),
-  );
-  if (values.lint)
-    await (
-      await import("../build/checks/lint")
-    ).lint(
-      files.filter((file) => /\.([du]?deb|dsc)$/.test(file)),
-      reporter,
-    );
+  const debs = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
+  const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
+  if (values.lint) await (await import("../build/checks/lint")).lint(lintable, reporter);
   if (values["test-in"].length) await (await import("../build/checks/test-in")).testIn(debs, values, reporter);
 }
 

@@ -16,7 +16,7 @@ import { STEPS } from "./index";
 import { describeOutcome, setOutputs } from "./outcome";
 import { KEY_OPTION, keysToCheckWith } from "./public-keys";
 import { targetToRead } from "./reading";
-import type { Shown, Step, StepCommand } from "./step";
+import { type Shown, SOME_SUITES, type Step, type StepCommand } from "./step";
 import { verify, VERIFY_OPTIONS } from "./verify";
 
 const COMMON = { ...WRITE_OPTIONS, ...KEY_OPTION, ...JSON_OPTION };
@@ -48,11 +48,9 @@ async function prepare(
   const title = [name, ...operands.map((word) => (word.includes("://") ? displayUrl(word) : word)), ...flags]
     .join(" ")
     .replace(/\s+/g, " ");
-  const suites = name === "diff" ? operands : words(given.get("suite"));
+  const suites = name === "diff" ? operands : SOME_SUITES.suite.read(given.get("suite") ?? []);
   return { step: await command.prepare(values, operands, reporter), title, wantsJson: values.json, suites };
 }
-
-const words = (pieces: string[] = []) => pieces.join(" ").match(/[^\s,]+/g) ?? [];
 
 function present({ reporter, output }: Invocation, steps: Prepared[], shown: (Shown | undefined)[]): void {
   for (const [at, result] of shown.entries()) {

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { fileChunks, withSource } from "../base/bytes";
 import { about, quote, UserError } from "../base/errors";
-import { formatSize, LIMITS } from "../base/limits";
+import { checkSize, LIMITS } from "../base/limits";
 import { type ArMember, readAr } from "./ar";
 import { isArchitectureName } from "./architecture";
 import { parseStanza, type Stanza } from "./control";
@@ -37,7 +37,7 @@ function contentMembers(members: ArMember[]): Deb["content"] {
 }
 
 export function readMember(path: string, member: ArMember, limit: number): Buffer {
-  if (member.size > limit) throw new UserError(`${member.name} is larger than the limit of ${formatSize(limit)}.`);
+  checkSize(member.name, member.size, limit);
   return withSource(path, (source) => source.read(member.offset, member.size));
 }
 

@@ -28,3 +28,5 @@ export function checkPackageName(text: string): string {
 export function packageFileName(name: string, version: string, architecture: string, extension = "deb"): string {
   return `${name}_${withoutEpoch(version)}_${architecture}.${extension}`;
 }
+
+export const isDebFile = (path: string): boolean => /\.[du]?deb$/.test(path);

@@ -1,5 +1,5 @@
 import { quote, UserError } from "../base/errors";
-import { formatSize, LIMITS } from "../base/limits";
+import { checkSize, LIMITS } from "../base/limits";
 import { BLOCK, headerChecksum, tarPadding } from "./tar-writer";
 
 export interface TarEntry {
@@ -85,7 +85,7 @@ export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry> {
       const path = longPath ?? headerPath(block);
       let unread = size;
       const content = (limit: number) => {
-        if (size > limit) throw new UserError(`${quote(path)} is larger than the limit of ${formatSize(limit)}.`);
+        checkSize(quote(path), size, limit);
         unread = 0;
         return cursor.take(size);
       };

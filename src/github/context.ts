@@ -9,7 +9,7 @@ export interface GitHubRepository {
 
 interface Event {
   head_commit?: { timestamp?: string };
-  repository?: { description?: string | null; homepage?: string | null; license?: { spdx_id?: string } | null };
+  repository?: { description?: string | null; homepage?: string | null };
 }
 
 export const serverUrl = (): string => process.env.GITHUB_SERVER_URL || "https://github.com";

@@ -117,7 +117,7 @@ export const PACKAGE_OPTIONS = {
   ),
 };
 
-export const SOURCE_OPTIONS = {
+const SOURCE_OPTIONS = {
   source: line("Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none."),
   "build-depends": relation("Packages that a `source` build needs."),
   "build-in": parsed("Debian or Ubuntu release in a clean root of which `source` is built.", findRelease),

@@ -30,7 +30,7 @@ export function checkName(name: string): string {
   );
 }
 
-export function checkUrl(url: string): string {
+function checkUrl(url: string): string {
   if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url))
     return new URL(url).href.replace(/\/+$/, "");
   throw new UsageError(

@@ -41,7 +41,9 @@ export function parseYaml(text: string): Tree {
     const [cause = ""] = messageOf(error).split("\n", 1);
     throw new UserError(
       `it is not valid YAML: ${cause.replace(/:$/, "")}.`,
-      'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".',
+      text.includes("\u00a0")
+        ? "It holds a no-break space (U+00A0). Put a plain space in its place."
+        : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".',
     );
   }
 }

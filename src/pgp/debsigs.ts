@@ -9,8 +9,7 @@ import { fingerprintOf, type Key } from "./keys";
 import { signBytes, type Verdict, verifyDetached, type Trust } from "./signatures";
 import type { Signer } from "./signers";
 
-export const ROLES = ["origin", "maint", "archive"] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = "origin" | "maint" | "archive";
 
 const isSignature = (member: ArMember) => member.name.startsWith("_gpg");
 

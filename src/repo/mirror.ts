@@ -6,6 +6,7 @@ import { about, UserError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { scratchFolder } from "../base/scratch";
 import { readDeb } from "../debian/deb";
+import { isDebFile } from "../debian/names";
 import { checkName } from "../options/repository";
 import { PARALLEL_REQUESTS } from "../store/remote-reader";
 import type { Reader } from "../store/store";
@@ -22,7 +23,7 @@ async function download(reader: Reader, entry: Entry): Promise<Upload> {
   const name = posix.basename(files[0].path);
   if (!files.every(({ hash }) => hash.length === 64)) throw new UserError("the index gives no SHA-256 for it.");
   if (entry.kind !== "source") {
-    const extension = /^\.[du]?deb$/.test(extname(name)) ? extname(name).slice(1) : "deb";
+    const extension = isDebFile(name) ? extname(name).slice(1) : "deb";
     return binaryUpload(await readDeb(await fetchChecked(reader, files[0])), extension, name);
   }
   const folder = scratchFolder();

@@ -23,7 +23,7 @@ button { cursor: pointer; }
 article { padding: .7rem 0; border-bottom: 1px solid var(--rule); }
 article h3 { margin: 0; font-size: 1rem; }
 article p { margin: .1rem 0; }
-article a { margin-left: .5rem; white-space: nowrap; }
+article span { margin-left: .5rem; white-space: nowrap; }
 `;
 
 export const SCRIPT = `

@@ -50,7 +50,7 @@ function keySection({ site }: Repository, signers: Signer[]): string {
 function downloadLink({ site }: Repository, entry: Entry): string {
   const [{ path }] = filesOf(entry);
   const href = `${site.assetsUrl && isAssetPath(path) ? site.assetsUrl : "."}/${urlPath(path)}`;
-  return `<a href="${html(href)}">${html(entry.architecture)}</a> <span>${formatSize(sizeOf(entry))}</span>`;
+  return `<span><a href="${html(href)}">${html(entry.architecture)}</a> ${formatSize(sizeOf(entry))}</span>`;
 }
 
 function packageList(repo: Repository, suites: Suite[]): string[] {

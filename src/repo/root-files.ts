@@ -19,7 +19,7 @@ import type { Suite } from "./suite";
 const PAGES = ["index.html", "apt.html"];
 
 /** The names that we use at the root, as far as they are known before the state is. */
-export function usualRootFiles(suites: string[]): string[] {
+function usualRootFiles(suites: string[]): string[] {
   return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map((name) => `${name}.sources`)];
 }
 

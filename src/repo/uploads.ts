@@ -2,7 +2,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { fileDigest } from "../base/bytes";
-import { unique } from "../base/collections";
 import { about, quote, UserError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import { expandGlob, isFile, isFolder } from "../base/paths";
@@ -134,7 +133,7 @@ export async function readUploads(files: string[], uploaders?: Key[]): Promise<U
       covered.add(member);
     }
   }
-  for (const path of unique(files).filter((file) => !file.endsWith(".changes") && !covered.has(resolve(file)))) {
+  for (const path of files.filter((file) => !file.endsWith(".changes") && !covered.has(resolve(file)))) {
     uploads.push(await about(path, () => readPackage(path, uploaders)));
   }
   return uploads;

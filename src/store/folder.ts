@@ -17,13 +17,13 @@ import {
 } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { quote, UserError } from "../base/errors";
-import { formatSize } from "../base/limits";
+import { checkSize } from "../base/limits";
 import { assertContained, isFile, isFolder } from "../base/paths";
 import { writeChunks } from "../base/payload";
 import { type Lock, lockFolder } from "./folder-lock";
 import { type Change, inOrder, type Listed, type Store, type View } from "./store";
 
-export const WORK_FOLDER = ".debship";
+const WORK_FOLDER = ".debship";
 
 interface Journal {
   /** Staged files are named by their place in this list. */
@@ -73,8 +73,7 @@ class FolderView implements View {
   private find(path: string, limit: number): string | undefined {
     const absolute = this.locate(path);
     if (!isFile(absolute)) return undefined;
-    if (statSync(absolute).size > limit)
-      throw new UserError(`${path} is larger than the limit of ${formatSize(limit)}.`);
+    checkSize(path, statSync(absolute).size, limit);
     return absolute;
   }
 

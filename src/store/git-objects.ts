@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { rmSync, statSync } from "node:fs";
 import { withSource } from "../base/bytes";
 import { unique } from "../base/collections";
-import { TransientError, UserError } from "../base/errors";
-import { formatSize } from "../base/limits";
+import { TransientError } from "../base/errors";
+import { checkSize } from "../base/limits";
 import { type Payload, toScratchFile } from "../base/payload";
 import { scratchPath } from "../base/scratch";
 import { linesOf } from "../base/text";
@@ -14,10 +14,6 @@ function blobId(payload: Payload): string {
   const hash = createHash("sha1").update(`blob ${payload.size}\0`);
   for (const chunk of payload.chunks()) hash.update(chunk);
   return hash.digest("hex");
-}
-
-function checkSize(path: string, size: number, limit: number): void {
-  if (size > limit) throw new UserError(`${path} is larger than the limit of ${formatSize(limit)}.`);
 }
 
 export class Blobs {

@@ -38,6 +38,7 @@ test.each([
     "field names in lower case",
     only("stage/DEBIAN/control", (text) => text.replace(/^\S+:/gm, (name) => name.toLowerCase())),
   ],
+  ["accents as combining marks", only("stage/DEBIAN/control", (text) => text.normalize("NFD"))],
   ["a script with no #! line", only("postinst", () => "echo done\n")],
   ["a mode without its zero", only("debship.yml", (text) => text.replace("0640", "640"))],
   [
@@ -66,6 +67,7 @@ test.each([
     only("debship.yml", (text) => `${text}dependss: foo\n`),
     /no option "dependss"[^]*Did you mean "depends"/,
   ],
+  ["a no-break space in YAML", only("debship.yml", (text) => text.replace("root: ", "root:\u00a0")), /no-break space/],
   ["a key given twice", only("debship.yml", (text) => `${text}version: 2\n`), /not valid YAML.*unique/],
   ["a secret", only("debship.yml", (text) => `${text}passphrase: x\n`), /"passphrase" is a secret/],
   ["deep nesting", only("debship.yml", () => `files: ${"[".repeat(100_000)}`), /nests deeper than the limit/],

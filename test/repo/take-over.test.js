@@ -94,7 +94,7 @@ test("the repository that format 1 wrote opens whole, and its clients keep worki
     suites: ["stable", "stable/snapshots/first", "testing"],
     findings: [],
   });
-  expect((await apt.json(["refresh"])).changed).toBe(false);
+  expect((await apt.json(["refresh", "--dry-run"])).changes).toEqual([]);
   expect(await apt.json(["log"])).toHaveLength(4);
   const client = await apt.client();
   await apt.run(["rollback", "--suite", "stable"]);
