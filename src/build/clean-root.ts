@@ -62,6 +62,7 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
     `--components=${vendor === "debian" ? "main" : "main,universe"}`,
     `--keyring=${keyring}`,
     "--skip=cleanup",
+    "--dpkgopt=force-unsafe-io",
     ...hooks.map((hook) => `--customize-hook=${hook}`),
     release.codename,
     "-",

@@ -3,20 +3,10 @@ import { messageOf, TransientError, UserError } from "../base/errors";
 import { isPassingStatus } from "../base/http";
 import { retrying } from "../base/retry";
 import { apiUrl, fullName, type GitHubRepository } from "./context";
+import { isRefusal, Refusal } from "./refusal";
 
 type Octokit = ReturnType<typeof getOctokit>;
 type Request<T> = (octokit: Octokit, repository: Pick<GitHubRepository, "owner" | "repo">) => Promise<T>;
-
-/** GitHub said no, and would say so again. */
-export class Refusal extends UserError {
-  constructor(
-    readonly status: number,
-    problem: string,
-    nextStep?: string,
-  ) {
-    super(problem, nextStep);
-  }
-}
 
 const LONGEST_WAIT = 15 * 60_000;
 
@@ -32,10 +22,6 @@ function rateLimitWait(error: RequestError): number | undefined {
   if (headers["x-ratelimit-remaining"] === "0")
     return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
   return /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
-}
-
-export function isRefusal(error: unknown, ...statuses: number[]): error is Refusal {
-  return error instanceof Refusal && statuses.includes(error.status);
 }
 
 export class GitHub {

@@ -6,7 +6,8 @@ import { mapConcurrently } from "../base/collections";
 import { DAY, timestamp } from "../base/duration";
 import { UserError } from "../base/errors";
 import type { Payload } from "../base/payload";
-import { type GitHub, isRefusal } from "./api";
+import type { GitHub } from "./api";
+import { isRefusal } from "./refusal";
 import { fullName, webUrl } from "./context";
 import {
   assetName,

@@ -3,7 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../base/errors";
 import { urlPath } from "../base/paths";
 import type { Reporter } from "../base/reporter";
-import { type GitHub, isRefusal } from "./api";
+import type { GitHub } from "./api";
+import { isRefusal } from "./refusal";
 import { fullName, type GitHubRepository, webUrl } from "./context";
 
 /** Where in a GitHub repository the APT repository lies. */

@@ -3,7 +3,8 @@ import { contentType } from "../base/http";
 import { formatSize, GiB } from "../base/limits";
 import { type Payload, streamedBody } from "../base/payload";
 import { retrying } from "../base/retry";
-import { type GitHub, isRefusal } from "./api";
+import type { GitHub } from "./api";
+import { isRefusal } from "./refusal";
 
 export interface Asset {
   id: number;

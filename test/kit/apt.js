@@ -27,6 +27,7 @@ export function aptClient(sources, keyring, { architecture = "amd64" } = {}) {
     "--force-script-chrootless",
     "--force-architecture",
     "--force-depends",
+    "--force-unsafe-io",
   ];
   write(root, {
     "apt.conf": `Dir "${root}"; Dir::State::status "${root}/var/lib/dpkg/status"; Dir::Bin::dpkg "/usr/bin/dpkg";

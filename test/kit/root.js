@@ -26,6 +26,7 @@ export async function cleanRoot(release, { online = false } = {}) {
     put: (target, content) => root.sh(`mkdir -p "$(dirname ${target})"; cat >${target}`, content),
     copy: (...files) => sh(asRoot(["cp", ...files, join(path, "tmp")])),
   };
+  await root.put("/etc/dpkg/dpkg.cfg.d/quick", "force-unsafe-io\n");
   if (!online) await root.sh("rm -f /etc/apt/sources.list /etc/apt/sources.list.d/*");
   return root;
 }

@@ -17,20 +17,26 @@ import { dirname, join, resolve } from "node:path";
 export const PROJECT = resolve(import.meta.dirname, "../..");
 export const nodeOf = (major) => join(PROJECT, `.cache/node${major}/node_modules/node/bin/node`);
 
+/** Holds all folders of one test file. */
+let parent;
 const cleanUps = [];
 export const onCleanUp = (work) => cleanUps.unshift(work);
 
 export async function cleanUp() {
   for (const work of cleanUps.splice(0)) await work();
+  if (parent) await run(asRoot(["rm", "-rf", parent]));
 }
 
 export const asRoot = (command) => (process.getuid() === 0 ? command : ["sudo", ...command]);
 
-export function folder(files = {}) {
-  const path = mkdtempSync(join(tmpdir(), "debship-test-"));
+function openFolder(inside) {
+  const path = mkdtempSync(join(inside, "debship-test-"));
   chmodSync(path, 0o755);
-  onCleanUp(() => run(asRoot(["rm", "-rf", path])));
-  return write(path, files);
+  return path;
+}
+
+export function folder(files = {}) {
+  return write(openFolder((parent ??= openFolder(tmpdir()))), files);
 }
 
 /** A file that starts with "#!" is made executable. */
@@ -54,7 +60,7 @@ export function contents(root) {
 }
 
 /** Nothing of the surrounding CI run or of the user's settings reaches a test. */
-const PASSED_ON = /^(PATH|TMPDIR|(https?|no)_proxy|npm_config_registry|NODE_EXTRA_CA_CERTS)$/i;
+const PASSED_ON = /^(PATH|TMPDIR|(https?|no)_proxy)$/i;
 const environment = (env) => ({
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name))),
   HOME: "/nonexistent",

@@ -135,6 +135,7 @@ export async function buildFromSource(
   const release = job["build-in"];
   const results = release ? scratchFolder() : folder;
   const script = `cd source
+echo man-db man-db/auto-update boolean false | debconf-set-selections
 apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0 build-dep ${isFull ? "" : "--arch-only"} ./ >/dev/null
 dpkg-buildpackage ${args.join(" ")}
 cp ../*_* /results
