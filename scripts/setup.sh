@@ -5,40 +5,61 @@ cd "$(dirname "$0")/.."
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
-packages="aptly debsigs dpkg-dev git gnupg reprepro time xz-utils"
-if [ "${1:-}" != bench ]; then
-  packages="$packages apt-file apt-utils build-essential bzip2 cmake curl debhelper debian-archive-keyring debsig-verify
-    debsums desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian
-    mmdebstrap openssh-client pkg-config qemu-user-static sqv zstd"
-  # Ubuntu has Chromium only as a snap, and GitHub's runners bring their own.
-  command -v chromium >/dev/null || command -v google-chrome >/dev/null || packages="$packages chromium"
-fi
-missing=
-for package in $packages; do
-  [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing="$missing $package"
-done
-if [ -n "$missing" ]; then
-  as_root apt-get -qq update
+install() {
+  missing=
+  for package; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  [ -n "${updated:-}" ] || as_root apt-get -qq update
+  updated=yes
   # shellcheck disable=SC2086
   as_root env DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install $missing >/dev/null
-fi
+}
 
-if [ ! -f node_modules/.package-lock.json ] || [ package-lock.json -nt node_modules/.package-lock.json ]; then
-  npm ci --no-audit --no-fund
-fi
-[ "${1:-}" != bench ] || exit 0
+install_modules() {
+  [ -f node_modules/.package-lock.json ] && [ ! package-lock.json -nt node_modules/.package-lock.json ] ||
+    npm ci --no-audit --no-fund --loglevel=error
+}
 
 # The runners' Node for the actions, and the oldest that the command line supports.
-for version in 24.21.0 20.20.2; do
-  folder=.cache/node${version%%.*}
-  [ -x "$folder/node_modules/node/bin/node" ] ||
-    npm install --prefix "$folder" --no-audit --no-fund --silent "node@npm:node-linux-$(node -p process.arch)@$version"
-done
+install_nodes() {
+  for version in 24.21.0 20.20.2; do
+    folder=.cache/node${version%%.*}
+    [ -x "$folder/node_modules/node/bin/node" ] ||
+      npm install --prefix "$folder" --no-audit --no-fund --silent "node@npm:node-linux-$(node -p process.arch)@$version"
+  done
+}
 
 # Clean roots, as archives so that nothing in the work tree belongs to root.
-for release in bullseye trixie; do
-  [ ! -f ".cache/$release.tar" ] || continue
-  as_root mmdebstrap --quiet --variant=apt --format=tar --skip=output/dev \
-    --keyring=/usr/share/keyrings/debian-archive-keyring.gpg "$release" - >".cache/$release.part"
-  mv ".cache/$release.part" ".cache/$release.tar"
-done
+make_roots() {
+  for release in bullseye trixie; do
+    [ ! -f ".cache/$release.tar" ] || continue
+    as_root mmdebstrap --quiet --variant=apt --format=tar --skip=output/dev \
+      --keyring=/usr/share/keyrings/debian-archive-keyring.gpg "$release" - >".cache/$release.part"
+    mv ".cache/$release.part" ".cache/$release.tar"
+  done
+}
+
+peers="aptly debsigs dpkg-dev git gnupg reprepro time xz-utils"
+if [ "${1:-}" = bench ]; then
+  # shellcheck disable=SC2086
+  install $peers
+  install_modules
+  exit
+fi
+
+mkdir -p .cache
+install debian-archive-keyring mmdebstrap
+make_roots &
+roots=$!
+trap wait EXIT
+# Ubuntu has Chromium only as a snap, and GitHub's runners bring their own.
+browser=$(command -v chromium >/dev/null || command -v google-chrome >/dev/null || echo chromium)
+# shellcheck disable=SC2086
+install $peers $browser apt-file apt-utils build-essential bzip2 cmake curl debhelper debsig-verify debsums \
+  desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian \
+  openssh-client pkg-config qemu-user-static sqv zstd
+install_modules
+install_nodes
+wait $roots

@@ -34,6 +34,7 @@ async function withRetries<T>(
 ): Promise<T> {
   try {
     for (let races = 0, failures = 0; races < MOST_RACES;) {
+      const start = performance.now();
       let view: View | undefined;
       try {
         const result = await attempt((view = await store.open(purpose)));
@@ -47,7 +48,9 @@ async function withRetries<T>(
       } finally {
         view?.close();
       }
-      await backOff(races + failures - 1);
+      // Rivals fall out of step only if they pause for about as long as an attempt takes.
+      const usual = Math.min(4000, Math.max(200, performance.now() - start));
+      await backOff(races + failures - 1, usual, Math.max(8000, 8 * usual));
     }
     throw new UserError(`Others changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
   } finally {

@@ -18,11 +18,12 @@ function blobId(payload: Payload): string {
 
 export class Blobs {
   private readonly present = new Set<string>();
+  private readonly loaded = new Map<string, { file: string; offset: number; size: number }>();
   private readonly idBySha256 = new Map<string, string>();
 
   constructor(private readonly git: GitClient) {}
 
-  async download(ids: string[]): Promise<void> {
+  private async download(ids: string[]): Promise<void> {
     const missing = unique(ids).filter((id) => !this.present.has(id));
     if (missing.length === 0) return;
     await this.git.run(["fetch", "--no-tags", "--no-write-fetch-head", "--filter=blob:none", "--stdin", "origin"], {
@@ -31,26 +32,38 @@ export class Blobs {
     for (const id of missing) this.present.add(id);
   }
 
-  /** The content of each path, from its blob's id, in one round trip. */
-  async read(idByPath: Map<string, string>, limit: number): Promise<Map<string, Buffer>> {
-    if (idByPath.size === 0) return new Map();
-    const [ids, outputFile] = [unique(idByPath.values()), scratchPath()];
+  /** Downloads in one round trip, and unpacks into a scratch file, so that later reads need no process. */
+  async load(wanted: string[]): Promise<void> {
+    const [ids, outputFile] = [unique(wanted).filter((id) => !this.loaded.has(id)), scratchPath()];
+    if (ids.length === 0) return;
     await this.download(ids);
     await this.git.run(["cat-file", "--batch=%(objectsize)"], { input: linesOf(ids), outputFile });
-    const contents = new Map<string, Buffer>();
     withSource(outputFile, (source) => {
       let at = 0;
-      for (const [path, id] of idByPath) {
-        if (contents.has(id)) continue;
+      for (const id of ids) {
         const [header] = /^\d+\n/.exec(source.read(at, 24).toString("latin1")) ?? [];
-        if (!header) throw new TransientError(`The remote did not send ${path}.`);
-        checkSize(path, Number(header), limit);
-        contents.set(id, source.read(at + header.length, Number(header)));
-        at += header.length + Number(header) + 1;
+        if (!header) throw new TransientError(`The remote did not send the object ${id}.`);
+        const [offset, size] = [at + header.length, Number(header)];
+        this.loaded.set(id, { file: outputFile, offset, size });
+        at = offset + size + 1;
       }
     });
-    rmSync(outputFile);
-    return new Map([...idByPath].map(([path, id]) => [path, contents.get(id) ?? Buffer.alloc(0)]));
+  }
+
+  /** The content of each path, from its blob's id. */
+  async read(idByPath: Map<string, string>, limit: number): Promise<Map<string, Buffer>> {
+    await this.load([...idByPath.values()]);
+    const contents = new Map<string, Buffer>();
+    for (const [path, id] of idByPath) {
+      const place = this.loaded.get(id);
+      if (!place) continue;
+      checkSize(path, place.size, limit);
+      contents.set(
+        path,
+        withSource(place.file, (source) => source.read(place.offset, place.size)),
+      );
+    }
+    return contents;
   }
 
   async save(path: string, id: string, limit: number): Promise<string> {

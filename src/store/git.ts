@@ -88,7 +88,7 @@ export class GitStore implements Store {
         const id = tip.files.get(name)?.id;
         return id === undefined ? id : (await this.blobs.read(new Map([[name, id]]), limit)).get(name);
       },
-      prefetch: (paths) => this.blobs.download(paths.flatMap((path) => idOf(path) ?? [])),
+      prefetch: (paths) => this.blobs.load(paths.flatMap((path) => idOf(path) ?? [])),
       fetch: async (path, limit) => {
         const id = idOf(path);
         return id && (await this.blobs.save(path, id, limit));

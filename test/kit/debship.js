@@ -8,7 +8,7 @@ import { folder, nodeOf, read, run, succeeding } from "./system.js";
 export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
-export const tryDebship = (args, options) => run([...CLI, ...args], options);
+export const tryDebship = (args, { node = 20, ...options } = {}) => run([nodeOf(node), CLI[1], ...args], options);
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
 /** The environment in which debship's clock is `hours` ahead. */

@@ -28,12 +28,16 @@ export async function serveFolder(root, intercept = () => false) {
 let sharedKey;
 export const testKey = () => (sharedKey ??= makeKey());
 
-/** `location` has the `repository`, its public `url`, and any `env` that reaching it takes. */
-export async function repositoryAt({ repository, url, env: base = {}, ...rest }, { key, args: always = [] } = {}) {
+/** `location` has the `repository`, its public `url`, and any `env` that reaching it takes. Node 24 is quicker. */
+export async function repositoryAt(
+  { repository, url, env: base = {}, ...rest },
+  { key, args: always = [], node = 24 } = {},
+) {
   key ??= await testKey();
   const attempt = (args, env, options) =>
     tryDebship([...args, "--repository", repository, ...always], {
       env: { DEBSHIP_SIGNING_KEY: key.secret, ...base, ...env },
+      node,
       ...options,
     });
   const run = (args, env) => succeeding(attempt(args, env));

@@ -69,7 +69,7 @@ test("apt-file finds paths through the Contents indexes, as they follow the pack
 });
 
 test("Contents are read from an archive that goes on after its last entry", async () => {
-  const [apt, cwd] = [await folderRepository(), folder()];
+  const [apt, cwd] = [await folderRepository({ node: 20 }), folder()];
   const plain = await makeDeb("padded", "1", { compression: "none" });
   await sh(
     `ar x ${plain}; truncate -s 5M data.tar; gzip data.tar; ar rc padded.deb debian-binary control.tar data.tar.gz`,

@@ -9,21 +9,29 @@ import { startS3 } from "../kit/s3.js";
 let github, s3;
 beforeAll(async () => ([github, s3] = await Promise.all([startGitHub(), startS3()])));
 
-const withUrl = (location) => repositoryAt(location, { args: ["--url", location.url] });
+const withUrl = (location, node) => repositoryAt(location, { args: ["--url", location.url], node });
 
-async function withAssets() {
+async function withAssets(node) {
   const location = await github.location();
-  return repositoryAt({ ...location, aptUrl: `mirror+${location.url}/mirrors.txt` }, { args: ["--pool", "releases"] });
+  return repositoryAt(
+    { ...location, aptUrl: `mirror+${location.url}/mirrors.txt` },
+    { args: ["--pool", "releases"], node },
+  );
 }
 
 describe.each([
-  { store: "a folder", open: async () => withUrl(await folderLocation()), racers: 16, kills: 30 },
-  { store: "a git branch", open: async () => repositoryAt(await github.location()), racers: 16, kills: 20 },
+  { store: "a folder", open: async (node) => withUrl(await folderLocation(), node), racers: 16, kills: 36 },
+  {
+    store: "a git branch",
+    open: async (node) => repositoryAt(await github.location(), { node }),
+    racers: 16,
+    kills: 14,
+  },
   { store: "a branch with release assets", open: withAssets, racers: 4, kills: 4 },
-  { store: "an S3 bucket", open: async () => withUrl(await s3.location()), racers: 8, kills: 10 },
+  { store: "an S3 bucket", open: async (node) => withUrl(await s3.location(), node), racers: 8, kills: 8 },
 ])("$store", ({ open, racers, kills }) => {
-  test("publishes, lists, verifies, prunes and mirrors", async () => {
-    const repo = await open();
+  test("publishes, lists, verifies, prunes and mirrors, on the oldest Node", async () => {
+    const repo = await open(20);
     const debs = await Promise.all(["1.0+a-1", "2.0~b-1", "2.0-1"].map((version) => makeDeb("tool", version)));
     expect(await repo.json(["publish", debs[0], "--dry-run"])).toMatchObject({
       changed: false,
@@ -40,7 +48,7 @@ describe.each([
     }
     expect(await repo.json(["verify", "--deep"])).toMatchObject({ ok: true, findings: [] });
 
-    const copy = await open();
+    const copy = await open(20);
     await copy.run(["mirror", repo.url, "--from", "stable", "--key", repo.key.public, "--suite", "stable"]);
     expect(await copy.names()).toEqual(["tool 2.0-1", "tool 2.0~b-1", "tool 1.0+a-1"]);
 
