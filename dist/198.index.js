@@ -238,8 +238,8 @@ const actionReporter = {
 
 const ACTIONS = {
     build: async () => (await Promise.all(/* import() */[__webpack_require__.e(3306), __webpack_require__.e(448), __webpack_require__.e(9238), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(4687)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish,
-    manage: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(504), __webpack_require__.e(1036)]).then(__webpack_require__.bind(__webpack_require__, 63623))).manage,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(4687)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish,
+    manage: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(504), __webpack_require__.e(1036)]).then(__webpack_require__.bind(__webpack_require__, 63623))).manage,
 };
 /** Inputs whose defaults carry what only the runner knows. */
 const CONTEXT_INPUTS = ["github-token", "job-index", "job-total"];
@@ -347,12 +347,15 @@ function quote(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
 /* harmony export */   T3: () => (/* binding */ GiB),
 /* harmony export */   Xq: () => (/* binding */ formatSize),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   lv: () => (/* binding */ MiB),
 /* harmony export */   ty: () => (/* binding */ KiB)
 /* harmony export */ });
+/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
@@ -373,6 +376,10 @@ function formatSize(bytes) {
         return `${bytes} B`;
     const [unit, name] = bytes < MiB ? [KiB, "KiB"] : bytes < GiB ? [MiB, "MiB"] : [GiB, "GiB"];
     return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+function checkSize(subject, size, limit) {
+    if (size > limit)
+        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }
 
 
@@ -522,8 +529,7 @@ function readSmallFile(path, limit = _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIM
         throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
     if (stats.isDirectory())
         throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} is a folder, where a file is needed.`);
-    if (stats.size > limit)
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} is larger than the limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .formatSize */ .Xq)(limit)}.`);
+    (0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path), stats.size, limit);
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
 }
 function readText(path, limit = _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFile) {

@@ -60,6 +60,8 @@ var collections = __webpack_require__(43156);
 var scratch = __webpack_require__(33027);
 // EXTERNAL MODULE: ./src/debian/deb.ts + 1 modules
 var deb = __webpack_require__(68831);
+// EXTERNAL MODULE: ./src/debian/names.ts
+var names = __webpack_require__(60181);
 // EXTERNAL MODULE: ./src/store/remote-reader.ts
 var remote_reader = __webpack_require__(32695);
 // EXTERNAL MODULE: ./src/repo/add.ts + 1 modules
@@ -88,13 +90,14 @@ var uploads = __webpack_require__(6638);
 
 
 
+
 async function download(reader, entry) {
     const files = (0,repo_entry/* filesOf */.R8)(entry);
     const name = external_node_path_.posix.basename(files[0].path);
     if (!files.every(({ hash }) => hash.length === 64))
         throw new errors/* UserError */.yo("the index gives no SHA-256 for it.");
     if (entry.kind !== "source") {
-        const extension = /^\.[du]?deb$/.test((0,external_node_path_.extname)(name)) ? (0,external_node_path_.extname)(name).slice(1) : "deb";
+        const extension = (0,names/* isDebFile */.Qe)(name) ? (0,external_node_path_.extname)(name).slice(1) : "deb";
         return (0,incoming/* binaryUpload */.V)(await (0,deb/* readDeb */.Sg)(await (0,repo_repository/* fetchChecked */.cB)(reader, files[0])), extension, name);
     }
     const folder = (0,scratch/* scratchFolder */.$B)();
@@ -1153,7 +1156,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
 /* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75997);
@@ -1168,7 +1170,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _pgp_signatures__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72088);
 /* harmony import */ var _incoming__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1362);
 // Reading what a user asked to publish: packages, source packages, and .changes files that list both.
-
 
 
 
@@ -1285,7 +1286,7 @@ async function readUploads(files, uploaders) {
             covered.add(member);
         }
     }
-    for (const path of (0,_base_collections__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)(files).filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
+    for (const path of files.filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
         uploads.push(await (0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)(path, () => readPackage(path, uploaders)));
     }
     return uploads;

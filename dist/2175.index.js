@@ -989,7 +989,9 @@ function maintainerOf({ values, staged }) {
     const owner = (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentRepository */ .ml)()?.owner;
     const maintainer = (values.maintainer ??
         staged.get("Maintainer") ??
-        (owner && `${owner} <${owner}@users.noreply.github.com>`))?.replace(/\s+/g, " ");
+        (owner && `${owner} <${owner}@users.noreply.github.com>`))
+        ?.replace(/\s+/g, " ")
+        .normalize();
     if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer))
         return maintainer;
     throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`maintainer: ${maintainer ? `${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(maintainer)} is not a name and an address` : "it is required"}.`, 'Write it like "Example Team <team@example.org>".');
@@ -1013,6 +1015,7 @@ function descriptionOf(draft) {
     if (/[^\P{Cc}\n\t]/u.test(text))
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`description: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} holds a control character.`);
     const [synopsis = "", ...rest] = text
+        .normalize()
         .replaceAll("\t", " ")
         .split("\n")
         .map((line) => line.trimEnd());
@@ -1664,7 +1667,6 @@ class Project {
 /* harmony export */   wJ: () => (/* binding */ readControlFile),
 /* harmony export */   wu: () => (/* binding */ controlItems)
 /* harmony export */ });
-/* unused harmony export joinScript */
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15826);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40766);
@@ -2178,6 +2180,7 @@ var command = __webpack_require__(53155);
 
 
 
+
 async function produce(values, layers, { reporter }) {
     const { source } = values;
     if (!source && values["build-in"])
@@ -2246,7 +2249,7 @@ const build_build = {
         if (built.length)
             await (0,check.runChecks)(built, values, reporter);
         const files = deliver(built, values.output);
-        const debs = await Promise.all(files.filter((file) => /\.[du]?deb$/.test(file)).map(deb/* readDeb */.Sg));
+        const debs = await Promise.all(files.filter(names/* isDebFile */.Qe).map(deb/* readDeb */.Sg));
         const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
         output("files", JSON.stringify(files));
         if (!main)
@@ -2256,11 +2259,11 @@ const build_build = {
         for (const [key, value] of Object.entries(facts))
             output(key, value);
         if (surface === "action" && values["upload-artifact"]) {
-            const { uploadArtifact } = await Promise.all(/* import() */[__webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(1260), __webpack_require__.e(1143), __webpack_require__.e(3838), __webpack_require__.e(8550), __webpack_require__.e(4616)]).then(__webpack_require__.bind(__webpack_require__, 4616));
+            const { uploadArtifact } = await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(1260), __webpack_require__.e(1143), __webpack_require__.e(3838), __webpack_require__.e(8550), __webpack_require__.e(4616)]).then(__webpack_require__.bind(__webpack_require__, 4616));
             output("artifact", await uploadArtifact((0,external_node_path_.basename)(file, ".deb"), files.map((each) => (0,external_node_path_.resolve)(each))));
         }
         if (surface === "action" && values["release-assets"]) {
-            const { attachToRelease } = await Promise.all(/* import() */[__webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(6610)]).then(__webpack_require__.bind(__webpack_require__, 56610));
+            const { attachToRelease } = await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(6610)]).then(__webpack_require__.bind(__webpack_require__, 56610));
             await attachToRelease({
                 files: debs.map((deb) => deb.path),
                 prerelease: (0,releases/* isPrerelease */.V1)(version),

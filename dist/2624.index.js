@@ -222,12 +222,15 @@ function quote(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
 /* harmony export */   T3: () => (/* binding */ GiB),
 /* harmony export */   Xq: () => (/* binding */ formatSize),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   lv: () => (/* binding */ MiB),
 /* harmony export */   ty: () => (/* binding */ KiB)
 /* harmony export */ });
+/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
 const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
@@ -248,6 +251,10 @@ function formatSize(bytes) {
         return `${bytes} B`;
     const [unit, name] = bytes < MiB ? [KiB, "KiB"] : bytes < GiB ? [MiB, "MiB"] : [GiB, "GiB"];
     return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+function checkSize(subject, size, limit) {
+    if (size > limit)
+        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }
 
 
@@ -397,8 +404,7 @@ function readSmallFile(path, limit = _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIM
         throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
     if (stats.isDirectory())
         throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} is a folder, where a file is needed.`);
-    if (stats.size > limit)
-        throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${(0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path)} is larger than the limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .formatSize */ .Xq)(limit)}.`);
+    (0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)((0,_errors__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(path), stats.size, limit);
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
 }
 function readText(path, limit = _limits__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.textFile) {
@@ -592,7 +598,7 @@ async function main(words) {
 /* harmony import */ var _base_suggest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62371);
 // Every command, loaded only when it is run.
 
-const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
+const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
 /** What can be a line of the manage action's `run`, besides `verify`. */
 const STEPS = {
     list: ["List packages", async () => (await __webpack_require__.e(/* import() */ 9664).then(__webpack_require__.bind(__webpack_require__, 49664))).list],
@@ -612,12 +618,12 @@ const STEPS = {
     mirror: ["Import packages from another APT repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(2094)]).then(__webpack_require__.bind(__webpack_require__, 82094))).mirror],
 };
 const COMMANDS = {
-    init: ["Set a project up: write its workflow and make a key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(9298)]).then(__webpack_require__.bind(__webpack_require__, 59298))).init],
-    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
+    init: ["Set a project up: write its workflow and make a key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(9298)]).then(__webpack_require__.bind(__webpack_require__, 59298))).init],
+    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
     keygen: ["Make a signing key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(2535)]).then(__webpack_require__.bind(__webpack_require__, 92535))).keygen],
     build: ["Build packages", async () => (await Promise.all(/* import() */[__webpack_require__.e(9238), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build],
     check: ["Run lintian on packages, or install them in clean roots", async () => (await __webpack_require__.e(/* import() */ 9238).then(__webpack_require__.bind(__webpack_require__, 99238))).check],
-    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
+    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
     ...Object.fromEntries(Object.entries(STEPS).map(([name, [summary, load]]) => [name, [summary, step(load, name)]])),
     verify: ["Audit any APT repository with its public key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(504), __webpack_require__.e(1998)]).then(__webpack_require__.bind(__webpack_require__, 20504))).verify],
     serve: ["Serve a repository over HTTP, to try it", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(8925)]).then(__webpack_require__.bind(__webpack_require__, 88925))).serve],

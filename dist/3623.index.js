@@ -26,8 +26,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _outcome__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(28786);
 /* harmony import */ var _public_keys__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(10294);
 /* harmony import */ var _reading__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(48858);
-/* harmony import */ var _verify__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(20504);
+/* harmony import */ var _step__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(69505);
+/* harmony import */ var _verify__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(20504);
 // Runs steps: one from the command line, or the lines of the manage action, all in one transaction.
+
 
 
 
@@ -54,10 +56,9 @@ async function prepare({ name, command, given, operands }, { reporter, given: sh
     const title = [name, ...operands.map((word) => (word.includes("://") ? (0,_base_http__WEBPACK_IMPORTED_MODULE_1__/* .displayUrl */ .Qy)(word) : word)), ...flags]
         .join(" ")
         .replace(/\s+/g, " ");
-    const suites = name === "diff" ? operands : words(given.get("suite"));
+    const suites = name === "diff" ? operands : _step__WEBPACK_IMPORTED_MODULE_15__/* .SOME_SUITES */ .vS.suite.read(given.get("suite") ?? []);
     return { step: await command.prepare(values, operands, reporter), title, wantsJson: values.json, suites };
 }
-const words = (pieces = []) => pieces.join(" ").match(/[^\s,]+/g) ?? [];
 function present({ reporter, output }, steps, shown) {
     for (const [at, result] of shown.entries()) {
         if (!result)
@@ -146,7 +147,7 @@ const manage = {
             if (!load && name !== "verify")
                 throw (0,_base_suggest__WEBPACK_IMPORTED_MODULE_2__/* .unknownName */ .U)("manage command", name, [...Object.keys(_index__WEBPACK_IMPORTED_MODULE_11__/* .STEPS */ .UT), "verify"]);
             const command = await load?.();
-            const line = parseLine(text, command?.options ?? _verify__WEBPACK_IMPORTED_MODULE_15__.VERIFY_OPTIONS, rest);
+            const line = parseLine(text, command?.options ?? _verify__WEBPACK_IMPORTED_MODULE_16__.VERIFY_OPTIONS, rest);
             for (const [option, pieces] of line.given)
                 if (FOR_ALL_LINES.includes(option))
                     given.set(option, pieces);
@@ -159,9 +160,211 @@ const manage = {
             await runSteps(invocation, await (0,_options_resolve__WEBPACK_IMPORTED_MODULE_6__/* .resolve */ .hd)(COMMON, given), steps);
         // An audit reads what is published, so it comes after the commit wherever it stands.
         for (const audit of audits)
-            await _verify__WEBPACK_IMPORTED_MODULE_15__.verify.run({ ...invocation, operands: audit.operands, given: new Map([...given, ...audit.given]) });
+            await _verify__WEBPACK_IMPORTED_MODULE_16__.verify.run({ ...invocation, operands: audit.operands, given: new Map([...given, ...audit.given]) });
     },
 };
+
+
+/***/ }),
+
+/***/ 69505:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Mj: () => (/* binding */ ONE_SUITE),
+  vS: () => (/* binding */ SOME_SUITES),
+  gD: () => (/* binding */ selector),
+  SS: () => (/* binding */ stepCommand),
+  vx: () => (/* binding */ suitesToChange),
+  ak: () => (/* binding */ suitesToShow)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/options/option.ts
+var options_option = __webpack_require__(8377);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/debian/relations.ts
+var relations = __webpack_require__(64048);
+// EXTERNAL MODULE: ./src/debian/version.ts
+var version = __webpack_require__(65753);
+// EXTERNAL MODULE: ./src/repo/entry.ts
+var repo_entry = __webpack_require__(81420);
+;// CONCATENATED MODULE: ./src/repo/query.ts
+// The package queries of aptly and reprepro. docs/managing.md has the grammar and where we differ.
+
+
+
+
+
+
+const SPECIAL_FIELDS = {
+    name: (entry) => entry.name,
+    $version: (entry) => entry.version,
+    $source: (entry) => (entry.kind === "source" ? "" : (0,repo_entry/* sourceOf */.vz)(entry).name),
+    $sourceversion: (entry) => (entry.kind === "source" ? "" : (0,repo_entry/* sourceOf */.vz)(entry).version),
+    $architecture: (entry) => entry.architecture,
+    $packagetype: (entry) => entry.kind,
+    $component: (entry) => entry.component,
+};
+const VERSION_FIELDS = ["version", "$version", "$sourceversion"];
+/** A package for all architectures is one for each of them. */
+const forArchitecture = (name) => (entry) => entry.architecture === name || (entry.architecture === "all" && name !== "source");
+class Parser {
+    text;
+    at = 0;
+    constructor(text) {
+        this.text = text;
+    }
+    fail(problem, at = this.at) {
+        const start = Math.max(0, at - 60);
+        const excerpt = this.text.slice(start, at + 60).replace(/\s/g, " ");
+        throw new errors/* UsageError */.eb(`The query is malformed at position ${at + 1}: ${problem}.`, `  ${excerpt}\n  ${" ".repeat(at - start)}^`);
+    }
+    skipBlanks() {
+        while (/\s/.test(this.text.charAt(this.at)))
+            this.at++;
+        return this.at;
+    }
+    take(pattern) {
+        pattern.lastIndex = this.skipBlanks();
+        const [match] = pattern.exec(this.text) ?? [];
+        this.at += match?.length ?? 0;
+        return match;
+    }
+    expect(pattern, what) {
+        return this.take(pattern) ?? this.fail(`expected ${what}`);
+    }
+    whole() {
+        const query = this.either(0);
+        if (this.skipBlanks() < this.text.length)
+            this.fail('expected ",", "|" or the end');
+        return query;
+    }
+    either(depth) {
+        const parts = [this.both(depth)];
+        while (this.take(/\|/y))
+            parts.push(this.both(depth));
+        return (entry) => parts.some((part) => part(entry));
+    }
+    both(depth) {
+        const parts = [this.term(depth)];
+        while (this.take(/,/y))
+            parts.push(this.term(depth));
+        return (entry) => parts.every((part) => part(entry));
+    }
+    term(depth) {
+        if (depth > limits/* LIMITS */.b1.nesting)
+            this.fail(`it nests deeper than the limit of ${limits/* LIMITS */.b1.nesting}`);
+        if (this.take(/!/y)) {
+            const inner = this.term(depth + 1);
+            return (entry) => !inner(entry);
+        }
+        if (this.take(/\(/y)) {
+            const inner = this.either(depth + 1);
+            this.expect(/\)/y, '")"');
+            return inner;
+        }
+        const start = this.skipBlanks();
+        const word = this.expect(/\$?(?:[\w.+:~*?-]|\[[^\]]+\])+/y, "a package or field name");
+        return /^[$A-Z]/.test(word) ? this.field(word.toLowerCase(), start) : this.package(word, start);
+    }
+    comparison(operator, value, isVersionField, at) {
+        if (isVersionField && !(0,version/* isVersion */.lF)(value))
+            this.fail("expected a version", at);
+        if (isVersionField)
+            return (found) => found !== "" && (0,relations/* satisfies */.ib)(found, { operator, version: value });
+        return (found) => ({ "<<": found < value, "<=": found <= value, "=": found === value, ">=": found >= value, ">>": found > value })[operator];
+    }
+    /** `(>= 1.2)`, `(% lib*)`, `(~ ^a)`, `(value)`, or the same without brackets where there is an operator. */
+    condition(isVersionField) {
+        const isBracketed = this.take(/\(/y) !== undefined;
+        const sign = this.take(/<<|<=|>=|>>|==|!=|[<>=%~]/y) ?? (isBracketed ? "=" : undefined);
+        if (!sign)
+            return undefined;
+        const at = this.skipBlanks();
+        const quoted = this.take(/"[^"]*"|'[^']*'/y)?.slice(1, -1);
+        const value = quoted ?? this.expect(isBracketed ? /[^()"'<>=][^()]*/y : /[^\s(),|{}"'<>=]+/y, "a value").trimEnd();
+        if (isBracketed)
+            this.expect(/\)/y, '")"');
+        if (sign === "%")
+            return { test: (0,paths/* wildcard */.XQ)(value) };
+        if (sign === "~") {
+            try {
+                const pattern = new RegExp(value);
+                return { test: (found) => pattern.test(found) };
+            }
+            catch {
+                this.fail("expected a regular expression", at);
+            }
+        }
+        // Here a lone < or > includes equality, as it does in dpkg and aptly.
+        const operator = (0,relations/* toOperator */.YN)(sign.replace(/^[<>]$/, "$&=")) ?? "=";
+        const test = this.comparison(operator, value, isVersionField, at);
+        return sign === "!=" ? { test: (found) => !test(found) } : { test, equals: operator === "=" ? value : undefined };
+    }
+    field(name, start) {
+        const special = Object.hasOwn(SPECIAL_FIELDS, name) ? SPECIAL_FIELDS[name] : undefined;
+        if (name.startsWith("$") && !special)
+            this.fail("expected $Source, $SourceVersion, $Version, $Architecture, $Component or $PackageType", start);
+        const { test, equals } = this.condition(VERSION_FIELDS.includes(name)) ?? { test: Boolean };
+        if (name === "$architecture" && equals)
+            return forArchitecture(equals);
+        return (entry) => test(special ? special(entry) : (entry.stanza.get(name) ?? ""));
+    }
+    package(word, start) {
+        const [name = "", version, exactArchitecture] = word.split("_");
+        if (version !== undefined && !/[*?]/.test(word)) {
+            const isThatVersion = this.comparison("=", version, true, start + name.length + 1);
+            return (entry) => entry.name === name &&
+                isThatVersion(entry.version) &&
+                (exactArchitecture ?? entry.architecture) === entry.architecture;
+        }
+        const [isNamed, condition] = [(0,paths/* wildcard */.XQ)(word), this.condition(true)];
+        const architecture = this.take(/\{/y) && forArchitecture(this.expect(/[a-z0-9_-]+/y, "an architecture"));
+        if (architecture)
+            this.expect(/\}/y, '"}"');
+        return (entry) => isNamed(entry.name) && (condition?.test(entry.version) ?? true) && (!architecture || architecture(entry));
+    }
+}
+function parseQuery(text) {
+    return new Parser(text).whole();
+}
+
+;// CONCATENATED MODULE: ./src/commands/step.ts
+// A command that looks at or changes a repository. Several can share one transaction.
+
+
+
+function stepCommand(command) {
+    return command;
+}
+const ONE_SUITE = { suite: (0,options_option/* required */.mw)((0,options_option/* line */.n8)("The suite to change.")) };
+const SOME_SUITES = { suite: (0,options_option/* explicit */.pc)((0,options_option/* wordList */.d8)("Suites to work on. Default: all.")) };
+async function suitesToShow(repo, names) {
+    return names.length ? Promise.all(names.map((name) => repo.suiteOrSnapshot(name))) : [...repo.suites.values()];
+}
+function suitesToChange(repo, names) {
+    return names.length ? names.map((name) => repo.suite(name)) : [...repo.suites.values()];
+}
+/** The words of a query, quoted as one or not. With none, everything is selected. */
+function selector(words) {
+    const text = words.join(" ");
+    const query = words.length ? parseQuery(text) : () => true;
+    const select = (entries) => entries.filter(query);
+    const some = (entries, place) => {
+        const found = select(entries);
+        if (found.length === 0)
+            throw new errors/* UserError */.yo(`${text ? `${(0,errors/* quote */.hD)(text)} matches nothing` : "There is no package"} in ${place}.`, 'See what is there with "debship list".');
+        return found;
+    };
+    return Object.assign(select, { some });
+}
 
 
 /***/ })

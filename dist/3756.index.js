@@ -944,7 +944,7 @@ button { cursor: pointer; }
 article { padding: .7rem 0; border-bottom: 1px solid var(--rule); }
 article h3 { margin: 0; font-size: 1rem; }
 article p { margin: .1rem 0; }
-article a { margin-left: .5rem; white-space: nowrap; }
+article span { margin-left: .5rem; white-space: nowrap; }
 `;
 const SCRIPT = `
 const filter = document.getElementById("filter");
@@ -1018,7 +1018,7 @@ function keySection({ site }, signers) {
 function downloadLink({ site }, entry) {
     const [{ path }] = (0,repo_entry/* filesOf */.R8)(entry);
     const href = `${site.assetsUrl && (0,repo_entry/* isAssetPath */.Mn)(path) ? site.assetsUrl : "."}/${(0,paths/* urlPath */.Lx)(path)}`;
-    return `<a href="${(0,base_text/* escapeHtml */.ZD)(href)}">${(0,base_text/* escapeHtml */.ZD)(entry.architecture)}</a> <span>${(0,limits/* formatSize */.Xq)((0,repo_entry/* sizeOf */.$d)(entry))}</span>`;
+    return `<span><a href="${(0,base_text/* escapeHtml */.ZD)(href)}">${(0,base_text/* escapeHtml */.ZD)(entry.architecture)}</a> ${(0,limits/* formatSize */.Xq)((0,repo_entry/* sizeOf */.$d)(entry))}</span>`;
 }
 function packageList(repo, suites) {
     const rows = suites
@@ -1761,6 +1761,7 @@ const MOST_FAILURES = 6;
 async function withRetries({ store }, purpose, attempt) {
     try {
         for (let races = 0, failures = 0; races < MOST_RACES;) {
+            const start = performance.now();
             let view;
             try {
                 const result = await attempt((view = await store.open(purpose)));
@@ -1780,7 +1781,9 @@ async function withRetries({ store }, purpose, attempt) {
             finally {
                 view?.close();
             }
-            await (0,retry/* backOff */.f)(races + failures - 1);
+            // Rivals fall out of step only if they pause for about as long as an attempt takes.
+            const usual = Math.min(4000, Math.max(200, performance.now() - start));
+            await (0,retry/* backOff */.f)(races + failures - 1, usual, Math.max(8000, 8 * usual));
         }
         throw new errors/* UserError */.yo(`Others changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
     }

@@ -2,6 +2,84 @@ export const id = 4229;
 export const ids = [4229];
 export const modules = {
 
+/***/ 28943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GitHub: () => (/* binding */ GitHub)
+/* harmony export */ });
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26065);
+/* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77435);
+/* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
+
+
+
+
+
+
+const LONGEST_WAIT = 15 * 60_000;
+/** How long a rate limit asks us to wait, if this is one. */
+function rateLimitWait(error) {
+    const headers = error.response?.headers ?? {};
+    if (headers["retry-after"])
+        return Number(headers["retry-after"]) * 1000;
+    if (headers["x-ratelimit-remaining"] === "0")
+        return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
+    return /rate limit/i.test((0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
+}
+class GitHub {
+    repository;
+    octokit;
+    constructor(repository, token) {
+        this.repository = repository;
+        const silent = () => undefined;
+        this.octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, {
+            baseUrl: (0,_context__WEBPACK_IMPORTED_MODULE_4__/* .apiUrl */ .y0)(),
+            log: { debug: silent, info: silent, warn: silent, error: silent },
+        });
+    }
+    /** One try. `what` completes "Cannot ...". */
+    async once(what, request) {
+        try {
+            return await request(this.octokit, this.repository);
+        }
+        catch (error) {
+            if (!(error instanceof Error && "status" in error) || error instanceof _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
+                throw error;
+            const { status } = error;
+            const problem = `Cannot ${what} of ${(0,_context__WEBPACK_IMPORTED_MODULE_4__/* .fullName */ .fq)(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;
+            const wait = status === 403 || status === 429 ? rateLimitWait(error) : undefined;
+            if (wait && wait > LONGEST_WAIT)
+                throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
+            if (wait !== undefined || (0,_base_http__WEBPACK_IMPORTED_MODULE_2__/* .isPassingStatus */ .Wj)(status))
+                throw Object.assign(new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_(problem), { retryAfter: wait ?? 0 });
+            const isDenied = status === 401 || status === 403;
+            throw new _refusal__WEBPACK_IMPORTED_MODULE_5__/* .Refusal */ .P(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+        }
+    }
+    call(what, request) {
+        return (0,_base_retry__WEBPACK_IMPORTED_MODULE_3__/* .retrying */ .R)(() => this.once(what, request));
+    }
+    /** Like `call`, but gives `undefined` for 404. */
+    async find(what, request) {
+        try {
+            return await this.call(what, request);
+        }
+        catch (error) {
+            if ((0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 404))
+                return undefined;
+            throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 56610:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -60,7 +138,7 @@ async function attachToRelease({ files, prerelease, token = (0,_context__WEBPACK
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89511);
 /* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77435);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28943);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
 
 
 
@@ -85,7 +163,7 @@ function createRelease(github, release) {
             return (await github.once("create a release", ({ rest }, repository) => rest.repos.createRelease({ ...repository, ...release }))).data;
         }
         catch (error) {
-            throw (0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422) && error.message.includes("already_exists")
+            throw (0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422) && error.message.includes("already_exists")
                 ? new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message)
                 : error;
         }
@@ -135,7 +213,7 @@ async function uploadAsset(github, release, fileName, payload) {
         if (existing)
             await deleteAsset(github, existing);
         const asset = await sendAsset(github, release, name, payload).catch((error) => {
-            if (!(0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422))
+            if (!(0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422))
                 throw error;
             if (error.message.includes("already_exists"))
                 throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message);

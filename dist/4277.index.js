@@ -106,7 +106,7 @@ function nameFrom(text) {
     return (0,_debian_names__WEBPACK_IMPORTED_MODULE_5__/* .isPackageName */ .kb)(name) ? name : "debship";
 }
 async function connect(repository, token) {
-    return token ? new (await Promise.all(/* import() */[__webpack_require__.e(1351), __webpack_require__.e(4119), __webpack_require__.e(8943)]).then(__webpack_require__.bind(__webpack_require__, 28943))).GitHub(repository, token) : undefined;
+    return token ? new (await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(8943)]).then(__webpack_require__.bind(__webpack_require__, 28943))).GitHub(repository, token) : undefined;
 }
 /** Moves credentials out of a URL, where they would show in argument lists and messages. */
 function splitCredentials(address) {
@@ -364,13 +364,10 @@ function blobId(payload) {
         hash.update(chunk);
     return hash.digest("hex");
 }
-function checkSize(path, size, limit) {
-    if (size > limit)
-        throw new errors/* UserError */.yo(`${path} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
-}
 class Blobs {
     git;
     present = new Set();
+    loaded = new Map();
     idBySha256 = new Map();
     constructor(git) {
         this.git = git;
@@ -385,35 +382,43 @@ class Blobs {
         for (const id of missing)
             this.present.add(id);
     }
-    /** The content of each path, from its blob's id, in one round trip. */
-    async read(idByPath, limit) {
-        if (idByPath.size === 0)
-            return new Map();
-        const [ids, outputFile] = [(0,collections/* unique */.Am)(idByPath.values()), (0,scratch/* scratchPath */.KT)()];
+    /** Downloads in one round trip, and unpacks into a scratch file, so that later reads need no process. */
+    async load(wanted) {
+        const [ids, outputFile] = [(0,collections/* unique */.Am)(wanted).filter((id) => !this.loaded.has(id)), (0,scratch/* scratchPath */.KT)()];
+        if (ids.length === 0)
+            return;
         await this.download(ids);
         await this.git.run(["cat-file", "--batch=%(objectsize)"], { input: (0,base_text/* linesOf */.Dx)(ids), outputFile });
-        const contents = new Map();
         (0,bytes/* withSource */.g5)(outputFile, (source) => {
             let at = 0;
-            for (const [path, id] of idByPath) {
-                if (contents.has(id))
-                    continue;
+            for (const id of ids) {
                 const [header] = /^\d+\n/.exec(source.read(at, 24).toString("latin1")) ?? [];
                 if (!header)
-                    throw new errors/* TransientError */.N_(`The remote did not send ${path}.`);
-                checkSize(path, Number(header), limit);
-                contents.set(id, source.read(at + header.length, Number(header)));
-                at += header.length + Number(header) + 1;
+                    throw new errors/* TransientError */.N_(`The remote did not send the object ${id}.`);
+                const [offset, size] = [at + header.length, Number(header)];
+                this.loaded.set(id, { file: outputFile, offset, size });
+                at = offset + size + 1;
             }
         });
-        (0,external_node_fs_.rmSync)(outputFile);
-        return new Map([...idByPath].map(([path, id]) => [path, contents.get(id) ?? Buffer.alloc(0)]));
+    }
+    /** The content of each path, from its blob's id. */
+    async read(idByPath, limit) {
+        await this.load([...idByPath.values()]);
+        const contents = new Map();
+        for (const [path, id] of idByPath) {
+            const place = this.loaded.get(id);
+            if (!place)
+                continue;
+            (0,limits/* checkSize */.C1)(path, place.size, limit);
+            contents.set(path, (0,bytes/* withSource */.g5)(place.file, (source) => source.read(place.offset, place.size)));
+        }
+        return contents;
     }
     async save(path, id, limit) {
         const outputFile = (0,scratch/* scratchPath */.KT)();
         await this.download([id]);
         await this.git.run(["cat-file", "blob", id], { outputFile });
-        checkSize(path, (0,external_node_fs_.statSync)(outputFile).size, limit);
+        (0,limits/* checkSize */.C1)(path, (0,external_node_fs_.statSync)(outputFile).size, limit);
         return outputFile;
     }
     idOf(payload) {
@@ -502,7 +507,7 @@ class GitStore {
                 const id = tip.files.get(name)?.id;
                 return id === undefined ? id : (await this.blobs.read(new Map([[name, id]]), limit)).get(name);
             },
-            prefetch: (paths) => this.blobs.download(paths.flatMap((path) => idOf(path) ?? [])),
+            prefetch: (paths) => this.blobs.load(paths.flatMap((path) => idOf(path) ?? [])),
             fetch: async (path, limit) => {
                 const id = idOf(path);
                 return id && (await this.blobs.save(path, id, limit));

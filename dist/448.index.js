@@ -243,7 +243,6 @@ function wildcard(pattern) {
 /* harmony export */   eF: () => (/* binding */ run),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
-/* unused harmony export requireTool */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -757,6 +756,7 @@ function gzip(content, level = 9) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PQ: () => (/* binding */ toPackageName),
 /* harmony export */   QW: () => (/* binding */ checkPackageName),
+/* harmony export */   Qe: () => (/* binding */ isDebFile),
 /* harmony export */   ci: () => (/* binding */ packageFileName),
 /* harmony export */   kb: () => (/* binding */ isPackageName)
 /* harmony export */ });
@@ -786,6 +786,7 @@ function checkPackageName(text) {
 function packageFileName(name, version, architecture, extension = "deb") {
     return `${name}_${(0,_version__WEBPACK_IMPORTED_MODULE_1__/* .withoutEpoch */ .a)(version)}_${architecture}.${extension}`;
 }
+const isDebFile = (path) => /\.[du]?deb$/.test(path);
 
 
 /***/ }),
@@ -946,7 +947,6 @@ function compareVersions(a, b) {
 /* harmony export */   p7: () => (/* binding */ RUN_OPTIONS),
 /* harmony export */   wr: () => (/* binding */ RELATION_OPTIONS)
 /* harmony export */ });
-/* unused harmony export SOURCE_OPTIONS */
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _debian_architecture__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51022);
 /* harmony import */ var _debian_compress__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(921);
@@ -1164,7 +1164,6 @@ async function readConfig(path = defaultConfigFile()) {
 /* harmony export */   nX: () => (/* binding */ WRITE_OPTIONS),
 /* harmony export */   s0: () => (/* binding */ SUITE_OPTIONS)
 /* harmony export */ });
-/* unused harmony export checkUrl */
 /* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5937);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);

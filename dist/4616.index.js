@@ -1,5 +1,5 @@
 export const id = 4616;
-export const ids = [4616,2235];
+export const ids = [4616];
 export const modules = {
 
 /***/ 4616:

@@ -145,28 +145,20 @@ async function retrying(work) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GitHub: () => (/* binding */ GitHub),
-/* harmony export */   Refusal: () => (/* binding */ Refusal),
-/* harmony export */   isRefusal: () => (/* binding */ isRefusal)
+/* harmony export */   GitHub: () => (/* binding */ GitHub)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26065);
 /* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77435);
 /* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
 
 
 
 
 
-/** GitHub said no, and would say so again. */
-class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-    status;
-    constructor(status, problem, nextStep) {
-        super(problem, nextStep);
-        this.status = status;
-    }
-}
+
 const LONGEST_WAIT = 15 * 60_000;
 /** How long a rate limit asks us to wait, if this is one. */
 function rateLimitWait(error) {
@@ -176,9 +168,6 @@ function rateLimitWait(error) {
     if (headers["x-ratelimit-remaining"] === "0")
         return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
     return /rate limit/i.test((0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
-}
-function isRefusal(error, ...statuses) {
-    return error instanceof Refusal && statuses.includes(error.status);
 }
 class GitHub {
     repository;
@@ -207,7 +196,7 @@ class GitHub {
             if (wait !== undefined || (0,_base_http__WEBPACK_IMPORTED_MODULE_2__/* .isPassingStatus */ .Wj)(status))
                 throw Object.assign(new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_(problem), { retryAfter: wait ?? 0 });
             const isDenied = status === 401 || status === 403;
-            throw new Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+            throw new _refusal__WEBPACK_IMPORTED_MODULE_5__/* .Refusal */ .P(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
         }
     }
     call(what, request) {
@@ -219,7 +208,7 @@ class GitHub {
             return await this.call(what, request);
         }
         catch (error) {
-            if (isRefusal(error, 404))
+            if ((0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 404))
                 return undefined;
             throw error;
         }
@@ -269,6 +258,31 @@ async function attachToRelease({ files, prerelease, token = (0,_context__WEBPACK
 
 /***/ }),
 
+/***/ 46047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Refusal),
+/* harmony export */   v: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+// Apart from api.ts, so that a run which never asks GitHub does not load its client.
+
+/** GitHub said no, and would say so again. */
+class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    status;
+    constructor(status, problem, nextStep) {
+        super(problem, nextStep);
+        this.status = status;
+    }
+}
+function isRefusal(error, ...statuses) {
+    return error instanceof Refusal && statuses.includes(error.status);
+}
+
+
+/***/ }),
+
 /***/ 23425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -287,7 +301,7 @@ async function attachToRelease({ files, prerelease, token = (0,_context__WEBPACK
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89511);
 /* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77435);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28943);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
 
 
 
@@ -312,7 +326,7 @@ function createRelease(github, release) {
             return (await github.once("create a release", ({ rest }, repository) => rest.repos.createRelease({ ...repository, ...release }))).data;
         }
         catch (error) {
-            throw (0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422) && error.message.includes("already_exists")
+            throw (0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422) && error.message.includes("already_exists")
                 ? new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message)
                 : error;
         }
@@ -362,7 +376,7 @@ async function uploadAsset(github, release, fileName, payload) {
         if (existing)
             await deleteAsset(github, existing);
         const asset = await sendAsset(github, release, name, payload).catch((error) => {
-            if (!(0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422))
+            if (!(0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422))
                 throw error;
             if (error.message.includes("already_exists"))
                 throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message);

@@ -2,62 +2,6 @@ export const id = 6638;
 export const ids = [6638];
 export const modules = {
 
-/***/ 43156:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   X2: () => (/* binding */ mapConcurrently),
-/* harmony export */   cz: () => (/* binding */ sum)
-/* harmony export */ });
-function unique(items) {
-    return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function sum(numbers) {
-    let total = 0;
-    for (const number of numbers)
-        total += number;
-    return total;
-}
-/** Maps with at most `width` items under way. After a failure it starts no more, and waits for those running. */
-async function mapConcurrently(items, width, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [at, item] of queue) {
-            if (failures.length)
-                return;
-            try {
-                results[at] = await work(item);
-            }
-            catch (error) {
-                failures.push(error);
-            }
-        }
-    };
-    await Promise.all(Array.from({ length: width }, worker));
-    if (failures.length)
-        throw failures[0];
-    return results;
-}
-
-
-/***/ }),
-
 /***/ 89511:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -138,7 +82,6 @@ function streamedBody(payload) {
 /* harmony export */   pz: () => (/* binding */ verifyDeb),
 /* harmony export */   tZ: () => (/* binding */ signDeb)
 /* harmony export */ });
-/* unused harmony export ROLES */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15826);
@@ -157,7 +100,6 @@ function streamedBody(payload) {
 
 
 
-const ROLES = (/* unused pure expression or super */ null && (["origin", "maint", "archive"]));
 const isSignature = (member) => member.name.startsWith("_gpg");
 function* signedContent(deb) {
     for (const { offset, size } of deb.content)
@@ -554,7 +496,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
 /* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75997);
@@ -569,7 +510,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _pgp_signatures__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72088);
 /* harmony import */ var _incoming__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1362);
 // Reading what a user asked to publish: packages, source packages, and .changes files that list both.
-
 
 
 
@@ -686,7 +626,7 @@ async function readUploads(files, uploaders) {
             covered.add(member);
         }
     }
-    for (const path of (0,_base_collections__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)(files).filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
+    for (const path of files.filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
         uploads.push(await (0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)(path, () => readPackage(path, uploaders)));
     }
     return uploads;

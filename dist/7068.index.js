@@ -121,7 +121,7 @@ async function gatherUploads(values, { operands, given, surface }) {
     if (patterns.length === 0 && surface === "cli")
         throw new errors/* UsageError */.eb("No package is given.", "Name files or a folder: debship publish debs/");
     if (patterns.length === 0)
-        patterns.push(await (await Promise.all(/* import() */[__webpack_require__.e(1260), __webpack_require__.e(1143), __webpack_require__.e(3838), __webpack_require__.e(8550), __webpack_require__.e(2235)]).then(__webpack_require__.bind(__webpack_require__, 4616))).collectArtifacts());
+        patterns.push(await (await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(1260), __webpack_require__.e(1143), __webpack_require__.e(3838), __webpack_require__.e(8550), __webpack_require__.e(4616)]).then(__webpack_require__.bind(__webpack_require__, 4616))).collectArtifacts());
     const uploaders = values.uploaders.length ? await (0,public_keys/* readPublicKeys */.eK)("uploaders", values.uploaders) : undefined;
     return (0,uploads.readUploads)(await (0,errors/* about */.Cv)("packages", () => (0,uploads.findPackageFiles)(patterns)), uploaders);
 }
@@ -162,7 +162,7 @@ function installAdvice({ target }, { repo, result }) {
 }
 async function attach(uploads, reporter) {
     const files = (0,collections/* unique */.Am)(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
-    const { attachToRelease } = await __webpack_require__.e(/* import() */ 4229).then(__webpack_require__.bind(__webpack_require__, 56610));
+    const { attachToRelease } = await Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(1351), __webpack_require__.e(4229)]).then(__webpack_require__.bind(__webpack_require__, 56610));
     await attachToRelease({ files, prerelease: uploads.every(({ version }) => (0,releases/* isPrerelease */.V1)(version)), isComplete: true }, reporter);
 }
 const publish = {
@@ -243,7 +243,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
 /* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75997);
@@ -258,7 +257,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _pgp_signatures__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(72088);
 /* harmony import */ var _incoming__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1362);
 // Reading what a user asked to publish: packages, source packages, and .changes files that list both.
-
 
 
 
@@ -375,7 +373,7 @@ async function readUploads(files, uploaders) {
             covered.add(member);
         }
     }
-    for (const path of (0,_base_collections__WEBPACK_IMPORTED_MODULE_16__/* .unique */ .Am)(files).filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
+    for (const path of files.filter((file) => !file.endsWith(".changes") && !covered.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(file)))) {
         uploads.push(await (0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)(path, () => readPackage(path, uploaders)));
     }
     return uploads;

@@ -217,6 +217,7 @@ async function inCleanRoot(job, reporter) {
         `--components=${vendor === "debian" ? "main" : "main,universe"}`,
         `--keyring=${keyring}`,
         "--skip=cleanup",
+        "--dpkgopt=force-unsafe-io",
         ...hooks.map((hook) => `--customize-hook=${hook}`),
         release.codename,
         "-",

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
 /* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5937);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28943);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46047);
 /* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19556);
 /* harmony import */ var _releases__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(23425);
 // `pool: releases`. Each run uploads into releases of its own, published before the index that names them. That suits
@@ -101,7 +101,7 @@ class AssetPool {
             for (const asset of release.assets.filter(({ name }) => !listed.has(`${tag}/${name}`))) {
                 await (0,_releases__WEBPACK_IMPORTED_MODULE_6__/* .deleteAsset */ .AO)(this.github, asset).catch((error) => {
                     // An immutable release can only go whole.
-                    if (!(0,_api__WEBPACK_IMPORTED_MODULE_4__.isRefusal)(error, 422))
+                    if (!(0,_refusal__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .v)(error, 422))
                         throw error;
                 });
             }
@@ -130,7 +130,7 @@ class AssetPool {
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89511);
 /* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77435);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28943);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
 
 
 
@@ -155,7 +155,7 @@ function createRelease(github, release) {
             return (await github.once("create a release", ({ rest }, repository) => rest.repos.createRelease({ ...repository, ...release }))).data;
         }
         catch (error) {
-            throw (0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422) && error.message.includes("already_exists")
+            throw (0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422) && error.message.includes("already_exists")
                 ? new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message)
                 : error;
         }
@@ -205,7 +205,7 @@ async function uploadAsset(github, release, fileName, payload) {
         if (existing)
             await deleteAsset(github, existing);
         const asset = await sendAsset(github, release, name, payload).catch((error) => {
-            if (!(0,_api__WEBPACK_IMPORTED_MODULE_5__.isRefusal)(error, 422))
+            if (!(0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 422))
                 throw error;
             if (error.message.includes("already_exists"))
                 throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .TransientError */ .N_(error.message);

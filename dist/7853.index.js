@@ -167,8 +167,7 @@ async function* readTar(chunks) {
             const path = longPath ?? headerPath(block);
             let unread = size;
             const content = (limit) => {
-                if (size > limit)
-                    throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(path)} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
+                (0,limits/* checkSize */.C1)((0,errors/* quote */.hD)(path), size, limit);
                 unread = 0;
                 return cursor.take(size);
             };
@@ -222,8 +221,7 @@ function contentMembers(members) {
     return [format, control, data];
 }
 function readMember(path, member, limit) {
-    if (member.size > limit)
-        throw new errors/* UserError */.yo(`${member.name} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
+    (0,limits/* checkSize */.C1)(member.name, member.size, limit);
     return (0,bytes/* withSource */.g5)(path, (source) => source.read(member.offset, member.size));
 }
 async function readControl(path, member) {
@@ -349,7 +347,6 @@ function tarHeader(header) {
 /* harmony export */   pz: () => (/* binding */ verifyDeb),
 /* harmony export */   tZ: () => (/* binding */ signDeb)
 /* harmony export */ });
-/* unused harmony export ROLES */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15826);
@@ -368,7 +365,6 @@ function tarHeader(header) {
 
 
 
-const ROLES = (/* unused pure expression or super */ null && (["origin", "maint", "archive"]));
 const isSignature = (member) => member.name.startsWith("_gpg");
 function* signedContent(deb) {
     for (const { offset, size } of deb.content)

@@ -91,8 +91,7 @@ class BoundedBuffer {
     }
     add(chunk) {
         this.size += chunk.length;
-        if (this.size > this.limit)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`it is larger than the limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .formatSize */ .Xq)(this.limit)}.`);
+        (0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)("it", this.size, this.limit);
         this.chunks.push(chunk);
     }
     finish() {
@@ -712,8 +711,6 @@ __webpack_require__.d(__webpack_exports__, {
   s: () => (/* binding */ folderStore)
 });
 
-// UNUSED EXPORTS: WORK_FOLDER
-
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -865,8 +862,7 @@ class FolderView {
         const absolute = this.locate(path);
         if (!(0,paths/* isFile */.fo)(absolute))
             return undefined;
-        if ((0,external_node_fs_.statSync)(absolute).size > limit)
-            throw new errors/* UserError */.yo(`${path} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
+        (0,limits/* checkSize */.C1)(path, (0,external_node_fs_.statSync)(absolute).size, limit);
         return absolute;
     }
     read(paths, limit) {

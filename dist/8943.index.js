@@ -7,28 +7,20 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GitHub: () => (/* binding */ GitHub),
-/* harmony export */   Refusal: () => (/* binding */ Refusal),
-/* harmony export */   isRefusal: () => (/* binding */ isRefusal)
+/* harmony export */   GitHub: () => (/* binding */ GitHub)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26065);
 /* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77435);
 /* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46047);
 
 
 
 
 
-/** GitHub said no, and would say so again. */
-class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-    status;
-    constructor(status, problem, nextStep) {
-        super(problem, nextStep);
-        this.status = status;
-    }
-}
+
 const LONGEST_WAIT = 15 * 60_000;
 /** How long a rate limit asks us to wait, if this is one. */
 function rateLimitWait(error) {
@@ -38,9 +30,6 @@ function rateLimitWait(error) {
     if (headers["x-ratelimit-remaining"] === "0")
         return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
     return /rate limit/i.test((0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
-}
-function isRefusal(error, ...statuses) {
-    return error instanceof Refusal && statuses.includes(error.status);
 }
 class GitHub {
     repository;
@@ -69,7 +58,7 @@ class GitHub {
             if (wait !== undefined || (0,_base_http__WEBPACK_IMPORTED_MODULE_2__/* .isPassingStatus */ .Wj)(status))
                 throw Object.assign(new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_(problem), { retryAfter: wait ?? 0 });
             const isDenied = status === 401 || status === 403;
-            throw new Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+            throw new _refusal__WEBPACK_IMPORTED_MODULE_5__/* .Refusal */ .P(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
         }
     }
     call(what, request) {
@@ -81,11 +70,36 @@ class GitHub {
             return await this.call(what, request);
         }
         catch (error) {
-            if (isRefusal(error, 404))
+            if ((0,_refusal__WEBPACK_IMPORTED_MODULE_5__/* .isRefusal */ .v)(error, 404))
                 return undefined;
             throw error;
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 46047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Refusal),
+/* harmony export */   v: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+// Apart from api.ts, so that a run which never asks GitHub does not load its client.
+
+/** GitHub said no, and would say so again. */
+class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    status;
+    constructor(status, problem, nextStep) {
+        super(problem, nextStep);
+        this.status = status;
+    }
+}
+function isRefusal(error, ...statuses) {
+    return error instanceof Refusal && statuses.includes(error.status);
 }
 
 

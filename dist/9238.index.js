@@ -91,8 +91,7 @@ class BoundedBuffer {
     }
     add(chunk) {
         this.size += chunk.length;
-        if (this.size > this.limit)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`it is larger than the limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .formatSize */ .Xq)(this.limit)}.`);
+        (0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)("it", this.size, this.limit);
         this.chunks.push(chunk);
     }
     finish() {
@@ -119,9 +118,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _debian_deb__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68831);
-/* harmony import */ var _options_build__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95998);
-/* harmony import */ var _options_option__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8377);
-/* harmony import */ var _options_resolve__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37678);
+/* harmony import */ var _debian_names__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60181);
+/* harmony import */ var _options_build__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95998);
+/* harmony import */ var _options_option__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8377);
+/* harmony import */ var _options_resolve__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37678);
+
 
 
 
@@ -132,20 +133,21 @@ async function runChecks(files, values, reporter) {
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
     if (!values.lint && values["test-in"].length === 0)
         return;
-    const debs = await Promise.all(files.filter((file) => /\.[du]?deb$/.test(file)).map((file) => (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(file, () => (0,_debian_deb__WEBPACK_IMPORTED_MODULE_1__/* .readDeb */ .Sg)(file))));
+    const debs = await Promise.all(files.filter(_debian_names__WEBPACK_IMPORTED_MODULE_2__/* .isDebFile */ .Qe).map((file) => (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(file, () => (0,_debian_deb__WEBPACK_IMPORTED_MODULE_1__/* .readDeb */ .Sg)(file))));
+    const lintable = files.filter((file) => (0,_debian_names__WEBPACK_IMPORTED_MODULE_2__/* .isDebFile */ .Qe)(file) || file.endsWith(".dsc"));
     if (values.lint)
-        await (await __webpack_require__.e(/* import() */ 2711).then(__webpack_require__.bind(__webpack_require__, 2711))).lint(files.filter((file) => /\.([du]?deb|dsc)$/.test(file)), reporter);
+        await (await __webpack_require__.e(/* import() */ 2711).then(__webpack_require__.bind(__webpack_require__, 2711))).lint(lintable, reporter);
     if (values["test-in"].length)
         await (await __webpack_require__.e(/* import() */ 7120).then(__webpack_require__.bind(__webpack_require__, 37120))).testIn(debs, values, reporter);
 }
-const OPTIONS = { lint: (0,_options_option__WEBPACK_IMPORTED_MODULE_3__/* .explicit */ .pc)((0,_options_option__WEBPACK_IMPORTED_MODULE_3__/* .flag */ .Jt)("Run lintian. Default: yes, unless `test-in` is given.")), ..._options_build__WEBPACK_IMPORTED_MODULE_2__/* .CHECK_OPTIONS */ .m5 };
+const OPTIONS = { lint: (0,_options_option__WEBPACK_IMPORTED_MODULE_4__/* .explicit */ .pc)((0,_options_option__WEBPACK_IMPORTED_MODULE_4__/* .flag */ .Jt)("Run lintian. Default: yes, unless `test-in` is given.")), ..._options_build__WEBPACK_IMPORTED_MODULE_3__/* .CHECK_OPTIONS */ .m5 };
 const check = {
     operands: "PACKAGE...",
     options: OPTIONS,
     async run({ given, operands, reporter }) {
         if (operands.length === 0)
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("No package is given.", "Name a .deb file or a folder of them.");
-        const values = await (0,_options_resolve__WEBPACK_IMPORTED_MODULE_4__/* .resolve */ .hd)(OPTIONS, given);
+        const values = await (0,_options_resolve__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(OPTIONS, given);
         const files = await (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6638)]).then(__webpack_require__.bind(__webpack_require__, 6638))).findPackageFiles(operands);
         if (files.every((file) => file.endsWith(".changes")))
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("Give the packages themselves, or their folder.");
@@ -446,8 +448,7 @@ async function* readTar(chunks) {
             const path = longPath ?? headerPath(block);
             let unread = size;
             const content = (limit) => {
-                if (size > limit)
-                    throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(path)} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
+                (0,limits/* checkSize */.C1)((0,errors/* quote */.hD)(path), size, limit);
                 unread = 0;
                 return cursor.take(size);
             };
@@ -501,8 +502,7 @@ function contentMembers(members) {
     return [format, control, data];
 }
 function readMember(path, member, limit) {
-    if (member.size > limit)
-        throw new errors/* UserError */.yo(`${member.name} is larger than the limit of ${(0,limits/* formatSize */.Xq)(limit)}.`);
+    (0,limits/* checkSize */.C1)(member.name, member.size, limit);
     return (0,bytes/* withSource */.g5)(path, (source) => source.read(member.offset, member.size));
 }
 async function readControl(path, member) {

@@ -1,251 +1,6 @@
 export const id = 9298;
-export const ids = [9298,3915,8943];
+export const ids = [9298,3915];
 export const modules = {
-
-/***/ 15826:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   GI: () => (/* binding */ BoundedBuffer),
-/* harmony export */   T9: () => (/* binding */ fileChunks),
-/* harmony export */   g5: () => (/* binding */ withSource),
-/* harmony export */   hd: () => (/* binding */ fileDigest),
-/* harmony export */   kq: () => (/* binding */ bufferSource),
-/* harmony export */   sc: () => (/* binding */ sha256)
-/* harmony export */ });
-/* unused harmony export digest */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
-
-
-
-
-function bufferSource(bytes) {
-    return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
-}
-/** `knownSize` saves a system call, which counts over many small files. */
-function openSource(path, knownSize) {
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, "r");
-    const size = knownSize ?? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(file).size;
-    return {
-        size,
-        read(offset, length) {
-            if (offset >= size)
-                return Buffer.alloc(0);
-            const bytes = Buffer.allocUnsafe(Math.min(length, size - offset));
-            return bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, bytes, 0, bytes.length, offset));
-        },
-        close: () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file),
-    };
-}
-function withSource(path, work, knownSize) {
-    const source = openSource(path, knownSize);
-    try {
-        return work(source);
-    }
-    finally {
-        source.close();
-    }
-}
-const CHUNK = 256 * _limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
-/** A file, or a range of it, in pieces. Synchronous, which is several times faster over many small files. */
-function* fileChunks(path, start = 0, length) {
-    const source = openSource(path, length === undefined ? undefined : start + length);
-    try {
-        for (let at = start; at < source.size;) {
-            const chunk = source.read(at, CHUNK);
-            if (chunk.length === 0)
-                throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${path} shrank while it was being read.`);
-            at += chunk.length;
-            yield chunk;
-        }
-    }
-    finally {
-        source.close();
-    }
-}
-function digest(algorithm, bytes) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm).update(bytes).digest("hex");
-}
-function sha256(bytes) {
-    return digest("sha256", bytes);
-}
-function fileDigest(algorithm, path) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
-    for (const chunk of fileChunks(path))
-        hash.update(chunk);
-    return hash.digest("hex");
-}
-/** Gathers pieces in memory, and refuses to go past `limit`. */
-class BoundedBuffer {
-    limit;
-    chunks = [];
-    size = 0;
-    constructor(limit) {
-        this.limit = limit;
-    }
-    add(chunk) {
-        this.size += chunk.length;
-        if (this.size > this.limit)
-            throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`it is larger than the limit of ${(0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .formatSize */ .Xq)(this.limit)}.`);
-        this.chunks.push(chunk);
-    }
-    finish() {
-        return Buffer.concat(this.chunks);
-    }
-}
-async function collect(chunks, limit) {
-    const gathered = new BoundedBuffer(limit);
-    for await (const chunk of chunks)
-        gathered.add(chunk);
-    return gathered.finish();
-}
-
-
-/***/ }),
-
-/***/ 26065:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   Qy: () => (/* binding */ displayUrl),
-/* harmony export */   SM: () => (/* binding */ isServed),
-/* harmony export */   Wj: () => (/* binding */ isPassingStatus),
-/* harmony export */   ci: () => (/* binding */ fetchBytes),
-/* harmony export */   kn: () => (/* binding */ fetchToFile),
-/* harmony export */   mq: () => (/* binding */ saveBody),
-/* harmony export */   pP: () => (/* binding */ overNetwork)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
-/* harmony import */ var _retry__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77435);
-
-
-
-
-
-
-/** `url` as it may be shown: no credentials, no query. */
-function displayUrl(url) {
-    return url.replace(/\/\/[^/]*@/, "//").replace(/\?.*/, "");
-}
-/** Runs one exchange with a server; a broken connection becomes a `TransientError`. */
-async function overNetwork(url, exchange) {
-    try {
-        return await exchange();
-    }
-    catch (error) {
-        if (!(error instanceof TypeError) || !error.cause)
-            throw error;
-        throw new _errors__WEBPACK_IMPORTED_MODULE_3__/* .TransientError */ .N_(`Cannot reach ${displayUrl(url)}: ${(0,_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error.cause)}.`);
-    }
-}
-function isPassingStatus(status) {
-    return status >= 500 || status === 429 || status === 408;
-}
-/** GETs `url` with retries. Gives `undefined` where there is no such file. */
-async function get(url, consume) {
-    const { username, password } = new URL(url);
-    // Without `identity`, fetch would unpack a .gz that the server labels as gzip-encoded.
-    const headers = { "accept-encoding": "identity", "cache-control": "no-cache" };
-    if (username)
-        headers.authorization = `Basic ${btoa(decodeURIComponent(`${username}:${password}`))}`;
-    return (0,_retry__WEBPACK_IMPORTED_MODULE_5__/* .retrying */ .R)(() => overNetwork(url, async () => {
-        const response = await fetch(url.replace(/\/\/[^/]*@/, "//"), { headers });
-        if (response.ok && response.body)
-            return (0,_errors__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)(displayUrl(url), () => consume(response.body));
-        await response.body?.cancel();
-        // Buckets that forbid listing answer 403 for a missing file.
-        if ([403, 404, 410].includes(response.status))
-            return undefined;
-        const Failure = isPassingStatus(response.status) ? _errors__WEBPACK_IMPORTED_MODULE_3__/* .TransientError */ .N_ : _errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo;
-        throw new Failure(`${displayUrl(url)} answered ${response.status}.`);
-    }));
-}
-function fetchBytes(url, limit) {
-    return get(url, (body) => (0,_bytes__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(body, limit));
-}
-async function saveBody(body, file, limit) {
-    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_1__.pipeline)(async function* () {
-        let size = 0;
-        for await (const chunk of body) {
-            size += chunk.length;
-            if (size > limit)
-                throw new _errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`it is larger than the ${(0,_limits__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)} expected.`);
-            yield chunk;
-        }
-    }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(file));
-    return true;
-}
-/** Whether the file exists, and so was saved. */
-async function fetchToFile(url, file, limit) {
-    return (await get(url, (body) => saveBody(body, file, limit))) ?? false;
-}
-/** Whether the file exists; its content is not downloaded. */
-async function isServed(url) {
-    return (await get(url, (body) => body.cancel().then(() => true))) ?? false;
-}
-const CONTENT_TYPES = [
-    [/\.html$/, "text/html; charset=utf-8"],
-    [/\.[du]?deb$/, "application/vnd.debian.binary-package"],
-    [/\.gz$/, "application/gzip"],
-    [/\.xz$/, "application/x-xz"],
-    [/(^|\/)Release\.gpg$/, "application/pgp-signature"],
-    [/\.(asc|gpg)$/, "application/pgp-keys"],
-    [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log)$|\.(txt|sources|dsc)$/, "text/plain; charset=utf-8"],
-];
-function contentType(path) {
-    return CONTENT_TYPES.find(([pattern]) => pattern.test(path))?.[1] ?? "application/octet-stream";
-}
-
-
-/***/ }),
-
-/***/ 77435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ retrying),
-/* harmony export */   f: () => (/* binding */ backOff)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-
-
-/** Waits a random time that grows with `round`, so that rivals fall out of step. */
-async function backOff(round, first = 200, longest = 8000) {
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(longest, first * 2 ** round) * (0.25 + 0.75 * Math.random()));
-}
-const TRIES = 6;
-/** Repeats `work` while it fails with a `TransientError`. */
-async function retrying(work) {
-    for (let round = 0;; round++) {
-        try {
-            return await work(round);
-        }
-        catch (error) {
-            if (!(error instanceof _errors__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_) || round + 1 === TRIES)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.retryAfter);
-            await backOff(round);
-        }
-    }
-}
-
-
-/***/ }),
 
 /***/ 89821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -714,95 +469,6 @@ const init = {
 
 /***/ }),
 
-/***/ 28943:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GitHub: () => (/* binding */ GitHub),
-/* harmony export */   Refusal: () => (/* binding */ Refusal),
-/* harmony export */   isRefusal: () => (/* binding */ isRefusal)
-/* harmony export */ });
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_http__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26065);
-/* harmony import */ var _base_retry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77435);
-/* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
-
-
-
-
-
-/** GitHub said no, and would say so again. */
-class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-    status;
-    constructor(status, problem, nextStep) {
-        super(problem, nextStep);
-        this.status = status;
-    }
-}
-const LONGEST_WAIT = 15 * 60_000;
-/** How long a rate limit asks us to wait, if this is one. */
-function rateLimitWait(error) {
-    const headers = error.response?.headers ?? {};
-    if (headers["retry-after"])
-        return Number(headers["retry-after"]) * 1000;
-    if (headers["x-ratelimit-remaining"] === "0")
-        return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
-    return /rate limit/i.test((0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
-}
-function isRefusal(error, ...statuses) {
-    return error instanceof Refusal && statuses.includes(error.status);
-}
-class GitHub {
-    repository;
-    octokit;
-    constructor(repository, token) {
-        this.repository = repository;
-        const silent = () => undefined;
-        this.octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, {
-            baseUrl: (0,_context__WEBPACK_IMPORTED_MODULE_4__/* .apiUrl */ .y0)(),
-            log: { debug: silent, info: silent, warn: silent, error: silent },
-        });
-    }
-    /** One try. `what` completes "Cannot ...". */
-    async once(what, request) {
-        try {
-            return await request(this.octokit, this.repository);
-        }
-        catch (error) {
-            if (!(error instanceof Error && "status" in error) || error instanceof _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
-                throw error;
-            const { status } = error;
-            const problem = `Cannot ${what} of ${(0,_context__WEBPACK_IMPORTED_MODULE_4__/* .fullName */ .fq)(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;
-            const wait = status === 403 || status === 429 ? rateLimitWait(error) : undefined;
-            if (wait && wait > LONGEST_WAIT)
-                throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
-            if (wait !== undefined || (0,_base_http__WEBPACK_IMPORTED_MODULE_2__/* .isPassingStatus */ .Wj)(status))
-                throw Object.assign(new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .TransientError */ .N_(problem), { retryAfter: wait ?? 0 });
-            const isDenied = status === 401 || status === 403;
-            throw new Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
-        }
-    }
-    call(what, request) {
-        return (0,_base_retry__WEBPACK_IMPORTED_MODULE_3__/* .retrying */ .R)(() => this.once(what, request));
-    }
-    /** Like `call`, but gives `undefined` for 404. */
-    async find(what, request) {
-        try {
-            return await this.call(what, request);
-        }
-        catch (error) {
-            if (isRefusal(error, 404))
-                return undefined;
-            throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 19556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -869,7 +535,7 @@ function currentEvent() {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
 /* harmony import */ var _base_paths__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _api__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28943);
+/* harmony import */ var _refusal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46047);
 /* harmony import */ var _context__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19556);
 
 
@@ -937,9 +603,34 @@ async function ensureBuild(github, commit, reporter) {
     catch (error) {
         if (!(error instanceof _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
             throw error;
-        const cause = (0,_api__WEBPACK_IMPORTED_MODULE_4__.isRefusal)(error, 403) ? 'Give the job "permissions: pages: write".' : error.message;
+        const cause = (0,_refusal__WEBPACK_IMPORTED_MODULE_4__/* .isRefusal */ .v)(error, 403) ? 'Give the job "permissions: pages: write".' : error.message;
         reporter.warn(`The change is pushed, but a GitHub Pages build could not be requested. ${cause}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 46047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Refusal),
+/* harmony export */   v: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+// Apart from api.ts, so that a run which never asks GitHub does not load its client.
+
+/** GitHub said no, and would say so again. */
+class Refusal extends _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+    status;
+    constructor(status, problem, nextStep) {
+        super(problem, nextStep);
+        this.status = status;
+    }
+}
+function isRefusal(error, ...statuses) {
+    return error instanceof Refusal && statuses.includes(error.status);
 }
 
 
@@ -998,7 +689,9 @@ function parseYaml(text) {
         if (error instanceof RangeError)
             throw tooDeep();
         const [cause = ""] = (0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split("\n", 1);
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, text.includes("\u00a0")
+            ? "It holds a no-break space (U+00A0). Put a plain space in its place."
+            : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
     }
 }
 

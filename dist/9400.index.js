@@ -488,7 +488,9 @@ function parseYaml(text) {
         if (error instanceof RangeError)
             throw tooDeep();
         const [cause = ""] = (0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split("\n", 1);
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, text.includes("\u00a0")
+            ? "It holds a no-break space (U+00A0). Put a plain space in its place."
+            : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
     }
 }
 

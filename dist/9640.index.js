@@ -66,6 +66,7 @@ async function inCleanRoot(job, reporter) {
         `--components=${vendor === "debian" ? "main" : "main,universe"}`,
         `--keyring=${keyring}`,
         "--skip=cleanup",
+        "--dpkgopt=force-unsafe-io",
         ...hooks.map((hook) => `--customize-hook=${hook}`),
         release.codename,
         "-",
@@ -642,6 +643,7 @@ async function buildFromSource(job, given, project, reporter) {
     const release = job["build-in"];
     const results = release ? (0,scratch/* scratchFolder */.$B)() : folder;
     const script = `cd source
+echo man-db man-db/auto-update boolean false | debconf-set-selections
 apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0 build-dep ${isFull ? "" : "--arch-only"} ./ >/dev/null
 dpkg-buildpackage ${args.join(" ")}
 cp ../*_* /results
