@@ -1,4 +1,4 @@
-// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root, and removes it.
+// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../base/errors";
@@ -38,6 +38,22 @@ fi
 exec chroot "$1" $inside sh /work/script
 `;
 
+// A stopped mmdebstrap leaves its root and its mounts behind. This outlives debship, whose process is $0, to end both.
+const GUARDED = `
+trap : INT TERM HUP
+roots=$(mktemp -d) && chmod 755 "$roots" || exit
+walls="unshare --mount --pid --fork --kill-child --mount-proc"
+$walls true 2>/dev/null || walls=
+TMPDIR=$roots setsid $walls "$@" 2>&1 &
+job=$!
+exec >/dev/null 2>&1
+while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
+wait $job
+status=$?
+rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
+exit $status
+`;
+
 /** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
 export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ ok: boolean; output: string }> {
   const { release, architecture, mirror, folder, results } = job;
@@ -54,6 +70,7 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
   ];
   const [tool = "", ...args] = [
     ...((await rootPrefix()) ?? []),
+    ...["sh", "-c", GUARDED, String(process.pid)],
     "mmdebstrap",
     "--variant=apt",
     "--format=null",
@@ -74,7 +91,7 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
     (after.length || line === STARTED ? after : before).push(line);
     if (after.length > 1) job.onLine?.(line);
   };
-  const { ok } = await attempt("sh", ["-c", 'exec "$@" 2>&1 </dev/null', "sh", tool, ...args], {
+  const { ok } = await attempt(tool, args, {
     onLine,
     cwd: scratchFolder(),
     env: { SOURCE_DATE_EPOCH: undefined },

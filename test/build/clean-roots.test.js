@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
 import { build, buildFlags, compile, fieldOf, greeter, makeDeb } from "../kit/packages.js";
-import { folderRepository } from "../kit/repository.js";
+import { folderRepository, serveFolder } from "../kit/repository.js";
 import { cleanRoot, RELEASES, subscribe } from "../kit/root.js";
 import { makeProject } from "../kit/sources.js";
 import { contents, folder, run, sh } from "../kit/system.js";
@@ -65,4 +65,18 @@ test("a chosen mirror is used", async () => {
     /A root of Debian 12 cannot be made/,
   );
   expect(requests).toContain("/dists/bookworm/InRelease");
+});
+
+test("a run that is killed leaves no root and no process behind", async () => {
+  // A mirror that never answers.
+  const [TMPDIR, { url, requests }] = [folder(), await serveFolder(folder(), () => true)];
+  const running = tryDebship(["check", await makeDeb("tool"), "--test-in", "bookworm", "--mirror", url], {
+    env: { TMPDIR },
+  });
+  await expect.poll(() => requests, { timeout: 120_000 }).not.toEqual([]);
+  const leftovers = () =>
+    sh(`find ${TMPDIR} -name 'mmdebstrap*'; grep -l '${url.replace("http", "[h]ttp")}' /proc/[0-9]*/cmdline || true`);
+  expect(await leftovers()).toMatch(/mmdebstrap[^]*cmdline/);
+  running.child.kill("SIGKILL");
+  await expect.poll(leftovers, { timeout: 120_000, interval: 500 }).toBe("");
 });
