@@ -1,12 +1,12 @@
 // From one package's options to everything that goes into it.
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { about, quote, UserError } from "../base/errors";
 import { hostArchitecture, multiarchTuple } from "../debian/architecture";
 import { Stanza } from "../debian/control";
 import { checkPackageName, toPackageName } from "../debian/names";
 import { checkVersion, splitVersion } from "../debian/version";
 import { currentRepository } from "../github/context";
-import { PACKAGE_OPTIONS } from "../options/build";
+import { PACKAGE_OPTIONS, RUN_OPTIONS } from "../options/build";
 import { type Given, readValues } from "../options/option";
 import { Draft } from "./draft";
 import { type ElfFile, findElfFiles, settleArchitecture } from "./elf-files";
@@ -103,6 +103,7 @@ export async function startDraft(
     name: packageName,
     version: fullVersion,
     staged,
+    output: resolve(readValues({ output: RUN_OPTIONS.output }, given).output),
   });
 }
 

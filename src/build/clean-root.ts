@@ -1,5 +1,6 @@
 // Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
 import { existsSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../base/errors";
 import { attempt, hasTool, lastLines } from "../base/process";
@@ -41,7 +42,7 @@ exec chroot "$1" $inside sh /work/script
 // A stopped mmdebstrap leaves its root and its mounts behind. This outlives debship, whose process is $0, to end both.
 const GUARDED = `
 trap : INT TERM HUP
-roots=$(mktemp -d) && chmod 755 "$roots" || exit
+roots=$(mktemp -d -p "$1") && chmod 755 "$roots" && shift || exit
 walls="unshare --mount --pid --fork --kill-child --mount-proc"
 $walls true 2>/dev/null || walls=
 TMPDIR=$roots setsid $walls "$@" 2>&1 &
@@ -70,7 +71,7 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
   ];
   const [tool = "", ...args] = [
     ...((await rootPrefix()) ?? []),
-    ...["sh", "-c", GUARDED, String(process.pid)],
+    ...["sh", "-c", GUARDED, String(process.pid), tmpdir()],
     "mmdebstrap",
     "--variant=apt",
     "--format=null",

@@ -117,6 +117,22 @@ function relationField(draft: Draft, option: (typeof RELATIONS)[number], archite
   });
 }
 
+/** dpkg refuses a whole package for a value that it does not know in one of these. */
+function checkField(name: string, value: string, architecture: string): void {
+  const yesOrNo = ["yes", "no"];
+  const allowed = new Map([
+    ["essential", yesOrNo],
+    ["protected", yesOrNo],
+    ["multi-arch", ["no", "foreign", "allowed", ...(architecture === "all" ? [] : ["same"])]],
+  ]).get(name.toLowerCase());
+  if (allowed && !allowed.includes(value.toLowerCase()))
+    throw new UserError(
+      `${name}: ${quote(value)} is not one of ${allowed.join(", ")}, in a package for ${architecture}.`,
+    );
+  if (/^(Status|Conffiles|Config-Version|Triggers-(Pending|Awaited))$/i.test(name))
+    throw new UserError(`${name} is a field of dpkg's own database, which a package cannot have.`);
+}
+
 function furtherFields({ values, staged }: Draft): [string, string][] {
   const given = about("fields", () => {
     const fields = values.fields ? parseStanza(values.fields).entries() : [];
@@ -131,6 +147,8 @@ function furtherFields({ values, staged }: Draft): [string, string][] {
 }
 
 export function controlFields(draft: Draft, architecture: string): Stanza {
+  const further = new Stanza(furtherFields(draft)).entries();
+  for (const [name, value] of further) checkField(name, value, architecture);
   return new Stanza([
     ["Package", draft.name],
     ["Version", draft.version],
@@ -140,7 +158,7 @@ export function controlFields(draft: Draft, architecture: string): Stanza {
     ["Section", sectionOf(draft)],
     ["Priority", draft.values.priority ?? draft.staged.get("Priority") ?? "optional"],
     ["Homepage", homepageOf(draft)],
-    ...furtherFields(draft),
+    ...further,
     ["Description", descriptionOf(draft)],
   ]);
 }

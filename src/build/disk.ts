@@ -37,7 +37,8 @@ export function* itemsInside(
   skip: (source: string) => boolean = () => false,
 ): Generator<Found> {
   for (const name of readdirSync(source).sort(compareText)) {
-    if (name === ".git" || skip(`${source}/${name}`)) continue;
+    // The reusable workflows check debship out into the project.
+    if (name === ".git" || name === ".debship" || skip(`${source}/${name}`)) continue;
     if (name.includes("\ufffd"))
       throw new UserError(`the name ${quote(`${source}/${name}`)} is not UTF-8.`, "Rename it.");
     const item = itemOnDisk(`${source}/${name}`, path ? `${path}/${name}` : name);

@@ -23,6 +23,8 @@ type ListOption = {
 export class Draft {
   name = "";
   version = "";
+  /** The full path of the folder for the results, which is never packaged along with the folder around it. */
+  output = "";
   readonly items = new Map<string, Planned>();
   /** The staged control file's fields. */
   staged = new Stanza();
@@ -65,7 +67,9 @@ export class Draft {
         typeof content === "string" ? `${quote(content)} (${origin})` : origin;
       throw new UserError(
         `/${path} has two sources: ${source(other)} and ${source(item)}.`,
-        'For several files, end the destination in "/".',
+        item.type === "symlink"
+          ? "A link comes first, then its target."
+          : 'For several files, end the destination in "/".',
       );
     }
     const isSpecific = item.isModeChosen === true || item.owner !== "root" || item.group !== "root";

@@ -27,9 +27,26 @@ export function parseMapping(line: string, known: string[] = []): Mapping {
   return { left, right, settings };
 }
 
+/** Mistakes that would become part of a path. Quotes around the path say that it is meant. */
+const SLIPS: [RegExp, cure: string][] = [
+  [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no blanks."],
+  [/^[^"']*\s#/, "Put a comment on a line of its own."],
+  [/^[^"']*\$\{/, "The variables are ${name}, ${version}, ${upstream-version}, ${architecture} and ${multiarch}."],
+  [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
+];
+
+const SYSTEM_FOLDER =
+  /^(etc(\/(default|cron\.\w+|(profile|logrotate|sudoers|udev\/rules)\.d))?|opt|srv|var(\/(lib|log|cache))?|usr(\/local)?|(usr\/(local\/)?)?(s?bin|games|include|libexec|lib(\/(\w+-linux-\w+|systemd\/(system|user)|udev\/rules\.d))?|share(\/(applications|doc|fonts|icons|man(\/man\d)?|metainfo|pixmaps))?))$/;
+
+/** Whether a destination is a folder: it ends in a slash, or is one on every system. */
+export const namesFolder = (destination: string): boolean =>
+  destination.endsWith("/") || SYSTEM_FOLDER.test(installedPath(destination));
+
 export function bothSides(line: string, form: string, known?: string[]): Required<Mapping> {
   const mapping = parseMapping(line, known);
   if (mapping.right === undefined) throw new UserError(`${quote(line)} is not "${form}".`);
+  const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
+  if (cure) throw new UserError(`${quote(mapping.right)} does not look like the path that was meant.`, cure);
   return { ...mapping, right: mapping.right };
 }
 

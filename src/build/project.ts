@@ -3,7 +3,8 @@ import { timestamp } from "../base/duration";
 import { quote, UserError } from "../base/errors";
 import { attempt, hasTool } from "../base/process";
 import type { Reporter } from "../base/reporter";
-import { isVersion } from "../debian/version";
+import { words } from "../base/text";
+import { compareVersions, isVersion } from "../debian/version";
 import { currentEvent, currentTag } from "../github/context";
 import { versionInTag, withRevision } from "./tag-version";
 
@@ -23,8 +24,17 @@ export async function askGit(args: string[], cwd?: string): Promise<string | und
   return result.ok ? result.stdout.trim() : undefined;
 }
 
+/** What a release's tag looks like; `build-42` is not one. */
+const RELEASE_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
+
 const nearestTag = (...args: string[]) =>
-  askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
+  askGit(["describe", "--tags", "--abbrev=0", ...RELEASE_TAGS.map((glob) => `--match=${glob}`), ...args]);
+
+/** Of a release candidate and the release that it became, the release. */
+async function highestTagAt(commit: string | undefined): Promise<string | undefined> {
+  const tags = commit ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...RELEASE_TAGS]) : "";
+  return words(tags).sort((a, b) => compareVersions(versionInTag(b) ?? "", versionInTag(a) ?? ""))[0];
+}
 
 export class Project {
   private changeList?: Promise<string[]>;
@@ -47,7 +57,7 @@ export class Project {
   }
 
   private async tag(): Promise<string | undefined> {
-    return currentTag() ?? (this.head && (await nearestTag("--exact-match")));
+    return currentTag() ?? (await highestTagAt(this.head?.id));
   }
 
   /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
@@ -61,7 +71,9 @@ export class Project {
         "No version is given, and there is no git commit to take one from.",
         'Give "version", such as 1.0.0.',
       );
-    const last = [versionInTag((await nearestTag()) ?? ""), lastKnown].find((version) => version && isVersion(version));
+    const last = [versionInTag((await highestTagAt(await nearestTag())) ?? ""), lastKnown].find(
+      (version) => version && isVersion(version),
+    );
     if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
       this.reporter.warn(
         'This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".',

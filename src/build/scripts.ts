@@ -53,7 +53,10 @@ function asStep(script: string, isShell: boolean): string {
   return [
     "script=$(mktemp)",
     `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
-    `status=0\n${shebang.slice(2).trim()} "$script" "$@" || status=$?`,
+    `status=0\n${shebang
+      .slice(2)
+      .trim()
+      .replace(/^\/usr\/bin\/env /, "env ")} "$script" "$@" || status=$?`,
     'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
   ].join("\n");
 }

@@ -46,6 +46,8 @@ function workflowLocation(): [string, string[]][] {
 
 async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: boolean }> {
   const checkout = await findCheckout();
+  // Paths among the flags start from where the user stands.
+  if (!given.has("config") && !given.has("repository")) process.chdir(checkout.top);
   const layers = await gatherLayers(JSON_OPTION, given);
   const { json } = valuesOf(JSON_OPTION, layers);
   const checks = [

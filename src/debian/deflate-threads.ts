@@ -37,7 +37,8 @@ export async function* deflateInParallel(segments: Iterable<Segment>): AsyncGene
           ? new Promise((resolve, reject) => thread.waiting.push({ resolve, reject }))
           : Promise.resolve(deflateSegment(segment)),
       );
-      if (pending.length > 4 * THREADS) yield* pending.splice(0, 1);
+      const oldest = pending.length > 4 * THREADS && pending.shift();
+      if (oldest) yield await oldest;
     }
     yield* pending;
   } finally {

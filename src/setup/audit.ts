@@ -1,12 +1,16 @@
 // The checks behind `debship doctor`. None of them writes anything.
-import { messageOf, UserError } from "../base/errors";
+import { about, messageOf, UserError } from "../base/errors";
 import { isFile } from "../base/paths";
 import { unknownName } from "../base/suggest";
 import { count, readText } from "../base/text";
+import { controlFields } from "../build/control-fields";
+import { Draft } from "../build/draft";
+import { bothSides, OWNERSHIP, ownership } from "../build/mapping";
+import { toDebianVersion } from "../build/tag-version";
 import { lookUpSite, siteProblem } from "../github/pages";
-import { BUILD_OPTIONS } from "../options/build";
+import { BUILD_OPTIONS, PACKAGE_OPTIONS } from "../options/build";
 import { CONFIG_KEYS, defaultConfigFile, readConfig } from "../options/config";
-import { readValues } from "../options/option";
+import { type Given, readValues } from "../options/option";
 import { PUBLISH_OPTIONS, type WriteValues } from "../options/repository";
 import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../options/workflow";
 import type { Tree } from "../options/yaml";
@@ -44,12 +48,26 @@ export async function checking(area: Check["area"], work: () => Result[] | Promi
   }
 }
 
+/** All that can be told before the project is built. */
+function checkOptions(given: Given): void {
+  readValues(CONFIG_KEYS, given);
+  const draft = new Draft(readValues(PACKAGE_OPTIONS, given));
+  const { version, files, maintainer, description } = draft.values;
+  if (version) about("version", () => toDebianVersion(version));
+  for (const line of files)
+    about("files", () => ownership(bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP).settings));
+  // The workflow may give these two.
+  draft.values.maintainer = maintainer ?? "Name <name@example.org>";
+  draft.values.description = description ?? "description";
+  controlFields(draft, "amd64");
+}
+
 export async function checkConfig(given?: string): Promise<Result[]> {
   const path = given ?? defaultConfigFile();
   if (!path) return [ok("There is no debship.yml, and none is needed.")];
   const { shared, packages } = await readConfig(path);
   for (const options of [shared, ...packages])
-    readValues(CONFIG_KEYS, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
+    checkOptions(new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
   return [ok(`${path} is valid.`)];
 }
 

@@ -17,8 +17,10 @@ const read = (path: string) => (isFile(path) ? readText(path) : undefined);
 /** A string from one table of a TOML file, which is all that we need of TOML. */
 function tomlValue(text: string, table: string, key = "[\\w.-]+"): { key: string; value: string } | undefined {
   const body = text.split(/^(?=\[)/m).find((part) => part.startsWith(table)) ?? "";
-  const [, name, value] = new RegExp(`^"?(${key})"? *= *["'](.*)["']`, "m").exec(body) ?? [];
-  return name && value ? { key: name, value } : undefined;
+  const [, name, , value] = new RegExp(`^"?(${key})"? *= *("""|'''|"|')([^]*?)(?<!\\\\)\\2`, "m").exec(body) ?? [];
+  return name && value?.trim()
+    ? { key: name, value: value.replace(/\\(")|\\?\s+/g, (_, mark?: string) => mark ?? " ").trim() }
+    : undefined;
 }
 
 const safe = (name: string | undefined) => (name && /^\w[\w.+-]*$/.test(name) ? name : undefined);
@@ -53,12 +55,15 @@ function rust(fallback: string): Guess | undefined {
 function node(): Guess | undefined {
   const text = read("package.json");
   if (!text) return undefined;
-  let manifest: { name?: string; description?: string; bin?: unknown };
+  let manifest: Record<string, unknown>;
   try {
-    manifest = JSON.parse(text) as typeof manifest;
+    manifest = { ...(JSON.parse(text) as object) };
   } catch {
     return undefined;
   }
+  const [name, description] = [manifest.name, manifest.description].map((value) =>
+    typeof value === "string" ? value : undefined,
+  );
   // Many projects have a package.json only for their tools.
   if (!manifest.bin && ["pyproject.toml", "CMakeLists.txt", "Makefile"].some(isFile)) return undefined;
   const command = [
@@ -73,17 +78,18 @@ function node(): Guess | undefined {
     root: "stage",
     depends: "nodejs",
   };
-  return { kind: "Node", name: manifest.name && basename(manifest.name), description: manifest.description, inputs };
+  return { kind: "Node", name: name && basename(name), description, inputs };
 }
 
 function python(fallback: string): Guess | undefined {
-  if (!["pyproject.toml", "setup.py", "requirements.txt"].some(isFile)) return undefined;
-  const manifest = read("pyproject.toml") ?? "";
-  const name = safe(tomlValue(manifest, "[project]", "name")?.value) ?? fallback;
-  const program = safe(tomlValue(manifest, "[project.scripts]")?.key) ?? name;
   const isPackage = isFile("pyproject.toml") || isFile("setup.py");
-  const script =
-    [`${name}.py`, "main.py"].find(isFile) ?? safe(readdirSync(".").find((file) => file.endsWith(".py"))) ?? "main.py";
+  const someScript = safe(readdirSync(".").find((file) => file.endsWith(".py")));
+  if (!isPackage && !(isFile("requirements.txt") && someScript && !isFile("CMakeLists.txt"))) return undefined;
+  const manifest = read("pyproject.toml") ?? "";
+  const table = manifest.includes("[project]") ? "project" : "tool.poetry";
+  const name = safe(tomlValue(manifest, `[${table}]`, "name")?.value) ?? fallback;
+  const program = safe(tomlValue(manifest, `[${table}.scripts]`)?.key) ?? name;
+  const script = [`${name}.py`, "main.py"].find(isFile) ?? someScript ?? "main.py";
   const command = [
     `pip install ${isPackage ? "." : "-r requirements.txt"} pyinstaller`,
     `pyinstaller --onefile --name ${program} ${isPackage ? `"$(command -v ${program})"` : script}`,
@@ -91,7 +97,7 @@ function python(fallback: string): Guess | undefined {
   return {
     kind: "Python",
     name,
-    description: tomlValue(manifest, "[project]", "description")?.value,
+    description: tomlValue(manifest, `[${table}]`, "description")?.value,
     inputs: { setup: "python", "build-command": command.join("\n"), binaries: `dist/${program}` },
   };
 }
@@ -122,9 +128,13 @@ function make(fallback: string): Guess | undefined {
       },
     };
   }
+  const expanded = makefile.replace(
+    /\$[({](\w+)[)}]/g,
+    (whole, variable: string) => new RegExp(`^${variable}\\s*[:?]?= *(\\S+) *$`, "m").exec(makefile)?.[1] ?? whole,
+  );
   const first =
-    /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(makefile)?.[1] ??
-    /^(?!all|build|clean|install|test)(\w[\w./-]*)\s*:(?!=)/m.exec(makefile)?.[1];
+    /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(expanded)?.[1] ??
+    /^(?!all|build|clean|install|test)(\w[\w./-]*)(?<!\.o)\s*:(?!=)/m.exec(expanded)?.[1];
   return {
     kind: "Make",
     inputs: { "build-command": "make", binaries: first ?? /-o +(\w[\w./-]*)/.exec(makefile)?.[1] ?? fallback },

@@ -25,6 +25,11 @@ describe("versions", () => {
     ["@scope/tool@1.2.3", "1.2.3-1"],
     ["v1.2.3-rc.1", "1.2.3~rc.1-1"],
     ["v1.2.3-beta-2+build5", "1.2.3~beta.2+build5-1"],
+    ["7zip-1.2.3", "1.2.3-1"],
+    ["v1.2.3rc1", "1.2.3~rc1-1"],
+    ["1.2.dev3", "1.2~dev3-1"],
+    ["1.1.1a", "1.1.1a-1"],
+    ["20260101-1.1", "20260101-1.1"],
     ["2:1.2.3-4", "2:1.2.3-4"],
     ["1.2-0ubuntu1", "1.2-0ubuntu1"],
   ])("%s gives %s", (tag, version) => expect(toDebianVersion(tag)).toBe(version));
@@ -39,6 +44,15 @@ describe("versions", () => {
     expect(await changelogOf(file)).toMatch(
       /\n\n {2}\* Greet louder\n\n -- Example Team <team@example.org> {2}Wed, 04 Mar 2026/,
     );
+  });
+
+  test("of a commit's tags the highest release counts, and one that is no release does not", async () => {
+    const cwd = project();
+    await commitAll(cwd, { tag: "v2.0" });
+    await sh("git tag -m candidate v2.0-rc.1; git tag build-42", { cwd });
+    expect((await build(cwd, { binaries: "hello", version: null })).version).toBe("2.0-1");
+    await commitAll(cwd, { tag: "build-43" });
+    expect((await build(cwd, { binaries: "hello", version: null })).version).toMatch(/^2\.0\+git/);
   });
 
   test("a tag's message becomes the changelog entry", async () => {

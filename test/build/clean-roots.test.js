@@ -75,7 +75,9 @@ test("a run that is killed leaves no root and no process behind", async () => {
   });
   await expect.poll(() => requests, { timeout: 120_000 }).not.toEqual([]);
   const leftovers = () =>
-    sh(`find ${TMPDIR} -name 'mmdebstrap*'; grep -l '${url.replace("http", "[h]ttp")}' /proc/[0-9]*/cmdline || true`);
+    sh(
+      `echo ${TMPDIR}/tmp.*/mmdebstrap* | grep -v '[*]' || true; grep -l '${url.replace("http", "[h]ttp")}' /proc/[0-9]*/cmdline || true`,
+    );
   expect(await leftovers()).toMatch(/mmdebstrap[^]*cmdline/);
   running.child.kill("SIGKILL");
   await expect.poll(leftovers, { timeout: 120_000, interval: 500 }).toBe("");

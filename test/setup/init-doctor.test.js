@@ -30,6 +30,22 @@ describe("init", () => {
       { "pyproject.toml": '[project]\nname = "tool"\n[project.scripts]\nrun-it = "tool:main"\n' },
       { setup: "python", binaries: "dist/run-it" },
     ],
+    [
+      "Rust",
+      { "Cargo.toml": '[package]\nname = "a_b" # the "name"\ndescription = """\ntwo\nlines"""\n' },
+      { name: "a-b", description: "two lines" },
+    ],
+    [
+      "Python",
+      { "pyproject.toml": '[tool.poetry]\nname = "tool"\n[tool.poetry.scripts]\ngo = "tool:main"\n' },
+      { name: "tool", binaries: "dist/go" },
+    ],
+    ["Node", { "package.json": '{"name": 5, "bin": "x.js"}' }, { setup: "node" }],
+    [
+      "Make",
+      { Makefile: "TARGET = tool\nall: $(TARGET)\nmain.o: main.c\n", "requirements.txt": "" },
+      { binaries: "tool" },
+    ],
     ["Debian source", { "debian/control": "" }, { source: "." }],
   ])("writes a valid workflow for a %s project", async (kind, files, expected) => {
     const { cwd, inputs, stdout } = await initialised(files);
@@ -136,3 +152,18 @@ describe("doctor", () => {
     );
   });
 });
+
+test.each(["depends: curl jq", "maintainer: nobody", "version: abc", "files: a b"])(
+  "doctor finds fault with %s",
+  async (line) => {
+    const { stdout } = await tryDebship(["doctor", "--json"], {
+      cwd: folder({ "debship.yml": line }),
+      env: { HOME: folder() },
+    });
+    expect(JSON.parse(stdout).checks[0]).toMatchObject({
+      area: "config",
+      status: "missing",
+      message: expect.stringContaining(line.split(":")[0]),
+    });
+  },
+);

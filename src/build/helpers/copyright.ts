@@ -56,9 +56,11 @@ function licenceFiles(folder: string): { name?: string; text: string }[] {
 
 export function copyrightFor(draft: Draft, time: number, folder = "."): string {
   const files = licenceFiles(folder);
-  const expression =
-    draft.values.license ??
-    (unique(files.flatMap((file) => file.name ?? [])).join(" and ") || (files.length ? "custom" : "unspecified"));
+  // Those two side by side are the usual way to offer a choice.
+  const found = unique(files.flatMap((file) => file.name ?? []))
+    .join(" and ")
+    .replace(/^Apache-2.0 and MIT$/, "Apache-2.0 or MIT");
+  const expression = draft.values.license ?? (found || (files.length ? "custom" : "unspecified"));
   const parts = expression
     .replace(/[()]/g, "")
     .replaceAll("/", " or ")

@@ -1,6 +1,7 @@
 // systemd units, through Debian's wrappers, which respect an administrator's choice and policy-rc.d.
 import { basename } from "node:path";
 import { quote, UserError } from "../../base/errors";
+import { isFile } from "../../base/paths";
 import { readText, shellWord } from "../../base/text";
 import { filesMatching } from "../disk";
 import type { Draft } from "../draft";
@@ -61,19 +62,27 @@ function addFragments({ fragments }: Draft, units: Unit[]): void {
   }
 }
 
+/** A unit that `root` or `files` has put in place already. */
+function packagedUnit({ items }: Draft, name: string): string | undefined {
+  const { content } = items.get(`usr/lib/systemd/system/${name}`) ?? items.get(`lib/systemd/system/${name}`) ?? {};
+  return typeof content === "string" ? content : undefined;
+}
+
 export async function addServices(draft: Draft): Promise<void> {
   const units: Unit[] = [];
   await draft.each("services", async (line) => {
     const { left, right } = parseMapping(line);
-    for (const source of await filesMatching(left)) {
-      const [name, text] = [right ?? basename(source), readText(source)];
+    const inPlace = isFile(left) ? undefined : packagedUnit(draft, basename(left));
+    for (const source of inPlace ? [inPlace] : await filesMatching(left)) {
+      const [name, text] = [right ?? basename(inPlace ? left : source), readText(source)];
       if (!UNIT_NAME.test(name))
         throw new UserError(
           `${quote(name)} is not the name of a systemd unit.`,
           'Name it like hello.service, or write "PATH -> hello.service".',
         );
       if (!/^\s*\[[A-Z]\w+\]/m.test(text)) throw new UserError(`${quote(source)} has no section such as [Service].`);
-      draft.addFile(`usr/lib/systemd/system/${name}`, text);
+      const twin = packagedUnit(draft, name);
+      if (!twin || readText(twin) !== text) draft.addFile(`usr/lib/systemd/system/${name}`, text);
       units.push({ name, isInstallable: /^\s*\[Install\]/m.test(text) });
     }
   });

@@ -24,7 +24,9 @@ export async function addSystemUsers(draft: Draft): Promise<void> {
 		useradd --system --gid ${name} --no-create-home --home-dir ${shellWord(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
 fi`);
     draft.needs["Pre-Depends"].push("passwd");
-    if (home && !draft.items.get(home)?.isModeChosen) draft.add({ ...folderItem(home), owner: name, group: name });
+    const folder = home && home !== "nonexistent" && (draft.items.get(home) ?? folderItem(home));
+    if (folder && folder.owner === "root" && folder.group === "root")
+      draft.add({ ...folder, owner: name, group: name });
     made.add(name);
   });
   if (draft.controlFiles.has("preinst")) return;

@@ -68,6 +68,8 @@ export async function diagnose(log: string, hasOwnDebian: boolean): Promise<stri
       : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
     return `The ${lack.kind} ${name} is missing. ${cure}`;
   }
+  if (log.includes("dh_usrlocal:"))
+    return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
   return /Unable to locate package|not installable|unmet dependencies/i.test(log)
     ? `Check the names and versions in ${field}.`
     : undefined;

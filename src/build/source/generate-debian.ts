@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { about, UserError } from "../../base/errors";
-import { isFolder } from "../../base/paths";
+import { expandGlob, isFolder } from "../../base/paths";
 import { linesOf, readText, shellWord } from "../../base/text";
 import { isDebianChangelog } from "../../debian/changelog";
 import { Stanza } from "../../debian/control";
@@ -16,7 +16,7 @@ import { type Draft, SCRIPTS } from "../draft";
 import { changelogFor } from "../helpers/changelog";
 import { copyrightFor } from "../helpers/copyright";
 import { addLintianOverrides } from "../helpers/lintian-overrides";
-import { bothSides, installedPath, OWNERSHIP, ownership, parseMapping, plainName } from "../mapping";
+import { bothSides, installedPath, namesFolder, OWNERSHIP, ownership, parseMapping, plainName } from "../mapping";
 import type { Project } from "../project";
 import { controlItems } from "../scripts";
 import { addStagedRoot } from "../staged-root";
@@ -39,7 +39,7 @@ interface Product {
 }
 
 /** Takes `binaries`, and the `files` that are not there yet, out of the draft's options. */
-function takeProducts({ values }: Draft, source: string): Product[] {
+async function takeProducts({ values }: Draft, source: string): Promise<Product[]> {
   const inTree = (path: string) => (relative(source, path).startsWith("..") ? path : relative(source, path));
   const binaries = about("binaries", () => values.binaries.map((line) => parseMapping(line))).map(
     ({ left, right }) => ({
@@ -51,7 +51,8 @@ function takeProducts({ values }: Draft, source: string): Product[] {
   const files = about("files", () =>
     values.files.map((line) => ({ line, ...bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP) })),
   );
-  const later = files.filter(({ left }) => !existsSync(left));
+  const isThere = await Promise.all(files.map(({ left }) => expandGlob(left).then(Boolean, () => false)));
+  const later = files.filter((_, at) => !isThere[at]);
   values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
   const products = later.map(({ left, right, settings }) => {
     const { mode, owner, group } = ownership(settings);
@@ -60,38 +61,53 @@ function takeProducts({ values }: Draft, source: string): Product[] {
         `files: ${left} is made by the build, and so cannot be given an owner.`,
         'Change it in "postinst".',
       );
-    return { pattern: inTree(left), destination: installedPath(right) + (right.endsWith("/") ? "/" : ""), mode };
+    if (/\*\*|[{[]/.test(left))
+      throw new UserError(`files: ${left} matches nothing yet, and only * and ? can name what the build makes.`);
+    const destination = installedPath(right) + (namesFolder(right) ? "/" : "");
+    return { pattern: inTree(left), destination, mode };
   });
   return [...binaries, ...products];
 }
 
-function installCommand({ pattern, destination, mode }: Product, root: string): string {
+/** A command that runs `step` on each `$file` of a product, and on its place in the package. */
+function forEachFile({ pattern, destination }: Product, root: string, step: (target: string) => string): string {
   const glob = pattern
     .split(/([*?])/)
     .map((part, at) => (at % 2 || !part ? part : shellWord(part)))
     .join("");
   const target = shellWord(`${root}/${destination}`) + (destination.endsWith("/") ? '"$(basename "$file")"' : "");
-  const copy = `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}${mode === undefined ? "" : ` && chmod ${mode.toString(8)} ${target}`}`;
   // CMake and Meson build in obj-TRIPLET, whatever folder the project's own instructions name.
   const built = `obj-*/${glob.replace(/^_?build\//, "")}`;
   const missing = shellWord(`debship: the build did not make ${pattern}`);
-  return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${copy} || exit 1; done`;
+  return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${step(target)} || exit 1; done`;
 }
 
 function rulesFor(draft: Draft, system: string | undefined, products: Product[]): string {
   const root = `debian/${draft.name}`;
-  const chosenModes = [...draft.items.values()].filter((item) => item.isModeChosen);
+  const setMode = (product: Product) =>
+    product.mode === undefined
+      ? []
+      : forEachFile(
+          product,
+          root,
+          (target) => `find ${target} -type f -exec chmod ${(product.mode ?? 0).toString(8)} {} +`,
+        );
+  const copy = (target: string) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
+  const chosenModes = [
+    ...[...draft.items.values()]
+      .filter((item) => item.isModeChosen)
+      .map(({ mode, path }) => `chmod ${mode.toString(8)} ${shellWord(`${root}/${path}`)}`),
+    ...products.flatMap(setMode),
+  ];
   const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
   const targets: Record<string, string[] | undefined> = {
     override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
     override_dh_auto_install: [
       `dh_auto_install${prefix}`,
       ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []),
-      ...products.map((product) => installCommand(product, root)),
+      ...products.map((product) => forEachFile(product, root, copy)),
     ],
-    execute_after_dh_fixperms: chosenModes.length
-      ? chosenModes.map(({ mode, path }) => `chmod ${mode.toString(8)} ${shellWord(`${root}/${path}`)}`)
-      : undefined,
+    execute_after_dh_fixperms: chosenModes.length ? chosenModes : undefined,
     // Our fragments handle these units already.
     override_dh_installsystemd: draft.values.services.length ? [] : undefined,
     // dwz refuses the debug data of several compilers.
@@ -150,7 +166,7 @@ export async function generateDebian(
   { source, tree, architecture, buildDepends }: Generation,
 ): Promise<void> {
   const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => existsSync(join(tree, file))));
-  const products = takeProducts(draft, isFolder(source) ? source : ".");
+  const products = await takeProducts(draft, isFolder(source) ? source : ".");
   if (!system && products.length + draft.values.files.length === 0) {
     throw new UserError(
       `source: ${basename(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`,
@@ -159,6 +175,8 @@ export async function generateDebian(
   }
   await addStagedRoot(draft);
   for (const helper of HELPERS) await helper(draft);
+  if (draft.values.compression !== "auto")
+    draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
   addOwnership(draft);
   if (draft.version.endsWith("-1")) draft.overrides.add("initial-upload-closes-no-bugs");
   addLintianOverrides(draft);

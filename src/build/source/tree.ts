@@ -1,6 +1,6 @@
 // A private copy of the source, so that the user's tree stays as it was.
 import { copyFileSync, mkdirSync, readdirSync, symlinkSync, chmodSync, utimesSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { isFile, isFolder } from "../../base/paths";
 import { writeChunks } from "../../base/payload";
@@ -52,7 +52,7 @@ export async function copySource(source: string, output: string, destination: st
   ]);
   mkdirSync(destination);
   writeItems(
-    itemsInside(folder, "", (path) => skipped.has(path) || basename(path) === ".debship"),
+    itemsInside(folder, "", (path) => skipped.has(path)),
     destination,
     time,
   );
