@@ -8,6 +8,9 @@ export class UserError extends Error {
 /** A wrong command line or option; the exit status is 2. */
 export class UsageError extends UserError {}
 
+/** More bytes than were allowed or announced. */
+export class SizeError extends UserError {}
+
 /** A failure that may pass by itself, so the work is worth another try. */
 export class TransientError extends UserError {
   /** How long the server asked us to stay away, in milliseconds. */

@@ -2,7 +2,7 @@ import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { collect } from "./bytes";
 import { about, messageOf, TransientError, UserError } from "./errors";
-import { formatSize } from "./limits";
+import { checkSize } from "./limits";
 import { retrying } from "./retry";
 
 /** `url` as it may be shown: no credentials, no query. */
@@ -54,7 +54,7 @@ export async function saveBody(body: Body, file: string, limit: number): Promise
     let size = 0;
     for await (const chunk of body) {
       size += chunk.length;
-      if (size > limit) throw new UserError(`it is larger than the ${formatSize(limit)} expected.`);
+      checkSize("it", size, limit);
       yield chunk;
     }
   }, createWriteStream(file));

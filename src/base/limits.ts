@@ -1,4 +1,4 @@
-import { UserError } from "./errors";
+import { SizeError } from "./errors";
 
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
@@ -24,5 +24,5 @@ export function formatSize(bytes: number): string {
 }
 
 export function checkSize(subject: string, size: number, limit: number): void {
-  if (size > limit) throw new UserError(`${subject} is larger than the limit of ${formatSize(limit)}.`);
+  if (size > limit) throw new SizeError(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }

@@ -84,7 +84,11 @@ async function runSteps(invocation: Invocation, values: Values<typeof COMMON>, c
       steps.flatMap(({ suites }) => suites),
     );
     invocation.output("changed", "false");
-    return present(invocation, steps, await inspect(target, await keysToCheckWith(values), applyAll));
+    const shown = await inspect(target, await keysToCheckWith(values), (repo) => {
+      if (repo.suites.size === 0) invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
+      return applyAll(repo);
+    });
+    return present(invocation, steps, shown);
   }
   const outcome = await transact(session, changes.map(({ title }) => title).join("; "), applyAll);
   present(invocation, steps, outcome.result);

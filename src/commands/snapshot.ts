@@ -11,6 +11,11 @@ import { refuseOperands } from "./command";
 import { type Shown, type Step, stepCommand } from "./step";
 
 async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
+  if (repo.stored.view.isUnlistable)
+    throw new UsageError(
+      "A web server does not list its snapshots.",
+      "Give the branch, folder or bucket as --repository.",
+    );
   const prefix = only === undefined ? "" : snapshotName(repo.suite(only).name, "");
   const records = [];
   for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {

@@ -1,4 +1,3 @@
-import { unique } from "../base/collections";
 import { about, UsageError, UserError } from "../base/errors";
 import type { Block, Reporter } from "../base/reporter";
 import { count, words } from "../base/text";
@@ -7,6 +6,7 @@ import { WRITE_OPTIONS } from "../options/repository";
 import { resolve } from "../options/resolve";
 import { fingerprintOf, type Key, readKeys } from "../pgp/keys";
 import type { Entry } from "../repo/entry";
+import { foldersIn } from "../repo/load";
 import { readEntries } from "../repo/read-indexes";
 import { readReleaseForms } from "../repo/release";
 import { siteTarget } from "../repo/site-target";
@@ -33,15 +33,8 @@ export const VERIFY_OPTIONS = {
 const OPTIONS = { ...VERIFY_OPTIONS, ...WRITE_OPTIONS };
 
 async function findSuites(view: View): Promise<string[]> {
-  const files = (await view.list("dists")).filter((file) => file.target === undefined);
-  const suites = unique(
-    files.flatMap(
-      ({ path }) =>
-        /^dists\/([^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/binary-[^/]+\/Packages.*)$/.exec(path)?.[1] ??
-        [],
-    ),
-  );
-  return suites.length || (await view.existing(["InRelease", "Release"])).size === 0 ? suites.sort() : ["./"];
+  const suites = foldersIn(await view.list("dists")).map((folder) => folder.slice("dists/".length));
+  return suites.length || (await view.existing(["InRelease", "Release"])).size === 0 ? suites : ["./"];
 }
 
 /** Nothing is signed on the strength of a base suite, so its own signature is not asked for. */

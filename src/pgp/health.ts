@@ -8,16 +8,18 @@ const WARNING_DAYS = 180;
 const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
 const { hash, publicKey } = openpgp.enums;
 
+type Part = Key | openpgp.Subkey;
+
 export interface KeyHealth {
-  /** The primary key or the subkey that signs. */
-  signingKey: Key | openpgp.Subkey;
+  /** The primary key and subkeys that sign, oldest first. All do, since clients may not have a new subkey yet. */
+  signingKeys: [Part, ...Part[]];
   expires?: Date;
   warning?: string;
 }
 
 export const day = (date: Date): string => date.toISOString().slice(0, 10);
 
-function checkKind(key: Key, { keyPacket }: Key | openpgp.Subkey): void {
+function checkKind(key: Key, { keyPacket }: Part): void {
   const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
   const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
   const isGoodCurve =
@@ -43,7 +45,7 @@ function newest(signatures: openpgp.SignaturePacket[]): openpgp.SignaturePacket 
   return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
 }
 
-async function checkBindings(key: Key, signingKey: Key | openpgp.Subkey, now: Date): Promise<void> {
+async function checkBindings(key: Key, signingKey: Part, now: Date): Promise<void> {
   const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
   const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
   if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
@@ -54,12 +56,12 @@ async function checkBindings(key: Key, signingKey: Key | openpgp.Subkey, now: Da
   }
 }
 
-async function expiryOf(part: Key | openpgp.Subkey): Promise<number> {
+async function expiryOf(part: Part): Promise<number> {
   return Number((await part.getExpirationTime()) ?? Infinity);
 }
 
-/** The newest usable signing key whose secret half is here; a primary key kept offline leaves only a stub. */
-async function chooseSigningKey(key: Key, now: Date): Promise<Key | openpgp.Subkey> {
+/** The usable signing keys whose secret halves are here, the newest subkey first; a primary key kept offline leaves only a stub. */
+async function findSigningKeys(key: Key, now: Date): Promise<[Part, ...Part[]]> {
   const lenient = {
     ...openpgp.config,
     minRSABits: 0,
@@ -68,14 +70,16 @@ async function chooseSigningKey(key: Key, now: Date): Promise<Key | openpgp.Subk
   };
   const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
   const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
+  const usable: Part[] = [];
   let cause = "its secret part is missing, or on a smart card";
   for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
     try {
-      return await key.getSigningKey(part.getKeyID(), now, undefined, lenient);
+      usable.push(await key.getSigningKey(part.getKeyID(), now, undefined, lenient));
     } catch (error) {
       cause = messageOf(error);
     }
   }
+  if (usable[0]) return [usable[0], ...usable.slice(1)];
   for (const part of present) {
     const expiry = await expiryOf(part);
     if (expiry > Number(now)) continue;
@@ -99,13 +103,22 @@ export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth
   const primaryExpiry = await expiryOf(key);
   if (primaryExpiry <= Number(now))
     throw new UserError(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
-  const signingKey = await chooseSigningKey(key, now);
-  checkKind(key, signingKey);
-  await checkBindings(key, signingKey, now);
-  const { expires, isSoon } = await keyExpiry(key, signingKey, now);
-  if (!expires || !isSoon) return { signingKey, expires };
+  const check = async (part: Part) => {
+    checkKind(key, part);
+    await checkBindings(key, part, now);
+  };
+  const [latest, ...earlier] = await findSigningKeys(key, now);
+  await check(latest);
+  const signingKeys: KeyHealth["signingKeys"] = [latest];
+  for (const part of earlier)
+    await check(part).then(
+      () => signingKeys.unshift(part),
+      () => undefined,
+    );
+  const { expires, isSoon } = await keyExpiry(key, latest, now);
+  if (!expires || !isSoon) return { signingKeys, expires };
   return {
-    signingKey,
+    signingKeys,
     expires,
     warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`,
   };
@@ -114,7 +127,7 @@ export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth
 /** When `key` stops being able to sign, and whether it is time to say so. */
 export async function keyExpiry(
   key: Key,
-  signingKey?: Key | openpgp.Subkey,
+  signingKey?: Part,
   now = new Date(),
 ): Promise<{ expires?: Date; isSoon: boolean }> {
   const expiry = Math.min(

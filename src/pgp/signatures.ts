@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import * as openpgp from "openpgp";
 import { MiB } from "../base/limits";
 import { armor, fingerprintOf, type Key } from "./keys";
-import type { Signer } from "./signers";
+import { packetsOf, type Signer } from "./signers";
 
 const { enums } = openpgp;
 
@@ -43,16 +43,20 @@ function withContent(
   return internals;
 }
 
-function hashFor(signer: Signer): "sha256" | "sha512" {
-  return /^nistP(384|521)/.test(signer.packet.getAlgorithmInfo().curve ?? "") ? "sha512" : "sha256";
+function hashFor(secret: openpgp.AnySecretKeyPacket): "sha256" | "sha512" {
+  return /^nistP(384|521)/.test(secret.getAlgorithmInfo().curve ?? "") ? "sha512" : "sha256";
 }
 
-async function sign(signer: Signer, type: openpgp.enums.signature, content: Iterable<Uint8Array>): Promise<Buffer> {
+async function sign(
+  secret: openpgp.AnySecretKeyPacket,
+  type: openpgp.enums.signature,
+  content: Iterable<Uint8Array>,
+): Promise<Buffer> {
   const packet = new openpgp.SignaturePacket();
   packet.signatureType = type;
-  packet.publicKeyAlgorithm = signer.packet.algorithm;
-  packet.hashAlgorithm = enums.hash[hashFor(signer)];
-  await withContent(packet, hashFor(signer), content).sign(signer.packet, NO_DATA, new Date(), true, {
+  packet.publicKeyAlgorithm = secret.algorithm;
+  packet.hashAlgorithm = enums.hash[hashFor(secret)];
+  await withContent(packet, hashFor(secret), content).sign(secret, NO_DATA, new Date(), true, {
     ...openpgp.config,
     nonDeterministicSignaturesViaNotation: false,
   });
@@ -63,11 +67,13 @@ async function sign(signer: Signer, type: openpgp.enums.signature, content: Iter
 
 /** A binary detached signature, in constant memory. */
 export function signBytes(signer: Signer, content: Iterable<Uint8Array>): Promise<Buffer> {
-  return sign(signer, enums.signature.binary, content);
+  return sign(signer.packet, enums.signature.binary, content);
 }
 
 export async function signDetached(signers: Signer[], content: Buffer): Promise<string> {
-  const signatures = await Promise.all(signers.map((signer) => signBytes(signer, [content])));
+  const signatures = await Promise.all(
+    packetsOf(signers).map((secret) => sign(secret, enums.signature.binary, [content])),
+  );
   return armor(enums.armor.signature, Buffer.concat(signatures));
 }
 
@@ -83,8 +89,10 @@ function canonical(text: string): Buffer {
 
 /** `text` must end in a line feed. */
 export async function clearsign(signers: Signer[], text: string): Promise<string> {
-  const signatures = await Promise.all(signers.map((signer) => sign(signer, enums.signature.text, [canonical(text)])));
-  const hashes = [...new Set(signers.map(hashFor))].join(",").toUpperCase();
+  const signatures = await Promise.all(
+    packetsOf(signers).map((secret) => sign(secret, enums.signature.text, [canonical(text)])),
+  );
+  const hashes = [...new Set(packetsOf(signers).map(hashFor))].join(",").toUpperCase();
   const signature = armor(enums.armor.signature, Buffer.concat(signatures));
   return `-----BEGIN PGP SIGNED MESSAGE-----\nHash: ${hashes}\n\n${text.replace(/(^|\n)-/g, "$1- -")}${signature}`;
 }

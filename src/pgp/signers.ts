@@ -6,8 +6,15 @@ import { EXPORT_HINT, fingerprintOf, type Key, readKeys } from "./keys";
 /** A healthy, unlocked secret key. */
 export interface Signer extends KeyHealth {
   key: Key;
+  /** The oldest part, which signs packages. */
   packet: openpgp.AnySecretKeyPacket;
 }
+
+const packetOf = (part: KeyHealth["signingKeys"][0]) => part.keyPacket as openpgp.AnySecretKeyPacket;
+
+/** Every key and subkey that signs an index. */
+export const packetsOf = (signers: Signer[]): openpgp.AnySecretKeyPacket[] =>
+  signers.flatMap((signer) => signer.signingKeys.map(packetOf));
 
 async function unlock(key: Key, packet: openpgp.AnySecretKeyPacket, passphrase = ""): Promise<void> {
   if (packet.isDecrypted()) return;
@@ -34,9 +41,8 @@ export async function loadSigners(inputs: Buffer[], passphrase?: string): Promis
       throw new UserError(`${fingerprintOf(key)} is a public key; signing needs the secret one.`, EXPORT_HINT);
     }
     const health = await checkHealth(key);
-    const packet = health.signingKey.keyPacket as openpgp.AnySecretKeyPacket;
-    await unlock(key, packet, passphrase);
-    signers.push({ ...health, key, packet });
+    for (const part of health.signingKeys) await unlock(key, packetOf(part), passphrase);
+    signers.push({ ...health, key, packet: packetOf(health.signingKeys[0]) });
   }
   const [first, ...others] = signers;
   if (!first) throw new UserError("it holds no key.", EXPORT_HINT);

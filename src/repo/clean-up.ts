@@ -43,9 +43,10 @@ function filesOfRemovedFolders(repo: Repository): string[] {
   ];
   const isAlias = ({ path, target }: { path: string; target?: string }) =>
     /^dists\/[^/]+$/.test(path) && gone.includes(target?.replace(/^\.\/|\/$/g, "") ?? "");
-  return listing
-    .filter((file) => isAlias(file) || gone.some((name) => file.path.startsWith(`dists/${name}/`)))
-    .map(({ path }) => path);
+  // One suite may lie inside another's folder.
+  const innermostFirst = [...gone, ...repo.suites.keys()].sort((a, b) => b.length - a.length);
+  const ownerOf = (path: string) => innermostFirst.find((name) => path.startsWith(`dists/${name}/`)) ?? "";
+  return listing.filter((file) => isAlias(file) || gone.includes(ownerOf(file.path))).map(({ path }) => path);
 }
 
 export async function planCleanUp(repo: Repository, rendered: Map<string, Rendered>): Promise<CleanUp> {

@@ -12,6 +12,8 @@ export const keyringPath = (site: Site): string => `/usr/share/keyrings/${keyrin
 export const sourcesPath = (site: Site, suite: Suite): string =>
   `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
 
+export const sourcesName = (suite: string): string => `${suite.replaceAll("/", "-")}.sources`;
+
 /** The name under which we publish a file: its usual one, unless that was taken before we came. */
 export function publishedName(site: Site, usual: string): string {
   return site.foreignFiles.includes(usual) ? `${site.name}-${usual}` : usual;
@@ -44,7 +46,7 @@ export function installLines(site: Site, suite: Suite, url: string, packages: st
     'command -v sudo >/dev/null || sudo() { "$@"; }',
     "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
     download("key.gpg", keyringPath(site)),
-    download(`${suite.name}.sources`, sourcesPath(site, suite)),
+    download(sourcesName(suite.name), sourcesPath(site, suite)),
     `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
   ].join("\n");
 }

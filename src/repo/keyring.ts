@@ -23,10 +23,15 @@ import { mainComponent, type Suite } from "./suite";
 
 const CONTENT_FIELD = "Keyring-Content";
 
-/** Stable if there is one. Never a suite for one Debian or Ubuntu release, which would be wrong on the others. */
-export function chooseMainSuite(repo: Repository): string | undefined {
-  const general = [...repo.suites.keys()].filter((name) => !RELEASES.some(({ codename }) => name.startsWith(codename)));
-  return repo.findSuite("stable")?.name ?? general.find((name) => name === repo.site.mainSuite) ?? general[0];
+/** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
+const isForEverybody = ({ name }: Suite) =>
+  !RELEASES.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
+
+/** Stable if there is one, else the suite that the keyring package started in. Clients are never moved to any other. */
+export function chooseMainSuite(repo: Repository, managed: Suite[]): string | undefined {
+  const hasStarted = repo.stored.site?.url !== undefined && repo.stored.site.hasKeyring;
+  const remembered = repo.suites.get(repo.site.mainSuite ?? "");
+  return (repo.findSuite("stable") ?? remembered ?? (hasStarted ? undefined : managed.find(isForEverybody)))?.name;
 }
 
 function keyringFiles({ site, suites }: Repository, url: string, keys: Key[]): Item[] {

@@ -3,7 +3,7 @@ import { unique } from "../base/collections";
 import { UserError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import type { Key } from "../pgp/keys";
-import type { View } from "../store/store";
+import type { Listed, View } from "../store/store";
 import { Distributions, DISTRIBUTIONS } from "./distributions";
 import { indexesOf, parseIndexes, readIndexTexts, readUnlistedIndexes } from "./read-indexes";
 import {
@@ -32,9 +32,20 @@ export interface Scrutiny {
   thorough: boolean;
 }
 
-const SUITE_FILE =
-  /^(dists\/[^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?)$/;
-const GENERATION_FILE = /^(dists\/[^/]+)\/generations\/\d+$/;
+const RELEASE_FILE = /^(dists\/.+)\/(?:In)?Release$/;
+/** An index has a small Release file of its own beside it. */
+const INDEX_FOLDER = /^dists\/[^/]+\/(?!snapshots\/[^/]+$).+\/(?:binary-[^/]+|source)$/;
+const INDEX_FILE = /^(dists\/[^/]+)\/[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?$/;
+const GENERATION_FILE = /^(dists\/.+)\/generations\/\d+$/;
+
+/** The folders of suites and snapshots. Other tools let a suite's name hold slashes, or leave its Release file out. */
+export function foldersIn(listing: Listed[]): string[] {
+  const files = listing.filter((file) => file.target === undefined);
+  const folders = files.flatMap(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1] ?? []);
+  return unique(folders)
+    .filter((folder) => !INDEX_FOLDER.test(folder))
+    .sort();
+}
 
 export const generationPath = (folder: string, generation: number): string => `${folder}/generations/${generation}`;
 
@@ -84,7 +95,8 @@ async function loadSuite(
   }
   const suite = suiteFrom(suiteNameOf(release), release, [...texts.keys()], parseIndexes(release, texts));
   const isIntact = isVouchedFor && isOurs(release) && altered.length + missing.length === 0;
-  const isDue = Boolean(first.doubt) || altered.length > 0 || (isOurs(release) && !isIntact);
+  const hasBothForms = second?.text === first.text && !second.doubt;
+  const isDue = Boolean(first.doubt) || altered.length > 0 || (isOurs(release) && !(isIntact && hasBothForms));
   return { ...suite, isDue, published: { release, state: copyOf(suite), isIntact } };
 }
 
@@ -113,7 +125,7 @@ export async function load(
   const judge: Judge = { keys: scrutiny.keys, trust: "ever" };
   const listing = await view.list("dists");
   const paths = listing.filter((file) => file.target === undefined).map((file) => file.path);
-  const folders = unique(paths.flatMap((path) => SUITE_FILE.exec(path)?.[1] ?? [])).sort();
+  const folders = foldersIn(listing);
   const suiteFolders = folders.filter((folder) => !folder.includes("/snapshots/"));
   const wanted = [
     ...folders.flatMap(releasePaths),
@@ -132,7 +144,7 @@ export async function load(
   if (scrutiny.thorough) await view.prefetch?.(indexPaths);
   for (const [folder, forms] of formsByFolder) {
     if (suiteFolders.includes(folder)) suites.push(await loadSuite(view, paths, forms, scrutiny));
-    else snapshots.push(...forms.slice(0, 1));
+    else snapshots.push(...[forms.find((form) => !form.doubt) ?? forms[0] ?? []].flat());
   }
   const generations = await loadGenerations(files, judge);
   if (scrutiny.adopt || scrutiny.keys.length === 0)

@@ -3,6 +3,7 @@ import { groupBy } from "../base/collections";
 import { quote, UserError } from "../base/errors";
 import type { KeepRule } from "../options/repository";
 import { conflict } from "./add";
+import { sourcesPath } from "./client-setup";
 import { type Entry, filesOf, isSameVersion, lineageOf, lineages, without } from "./entry";
 import { generationOf } from "./release";
 import { type Repository, snapshotName } from "./repository";
@@ -90,5 +91,10 @@ export function drop(repo: Repository, suite: Suite): void {
       `${suite.name} still has snapshots: ${snapshots.join(", ")}.`,
       'Delete them first with "debship snapshot delete".',
     );
+  if (suite.name === repo.site.mainSuite && suite.entries.some((entry) => repo.isKeyring(entry))) {
+    repo.warnings.push(
+      `The keyring package gave every client the source for ${suite.name}. "apt update" fails for them until they delete ${sourcesPath(repo.site, suite)}.`,
+    );
+  }
   repo.suites.delete(suite.name);
 }

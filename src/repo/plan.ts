@@ -10,7 +10,7 @@ import { checkGitLimits } from "./git-limits";
 import { chooseMainSuite, updateKeyring } from "./keyring";
 import type { Signing } from "./pool";
 import { generationOf, type Release, suiteNameOf } from "./release";
-import { isSignedByAll, type Rendered, renderSuite, signRelease } from "./render-suite";
+import { isSignedByAll, type Rendered, renderSuite, signGenerations, signRelease } from "./render-suite";
 import { isManaged, type Repository } from "./repository";
 import { noteForeignFiles, planRootFiles } from "./root-files";
 import { siteFields, siteFrom } from "./site";
@@ -97,8 +97,10 @@ async function renderAll(repo: Repository, managed: Suite[], signing: Signing): 
   }
   // A snapshot's text never changes, but its clients follow a key rotation like any others.
   for (const [name, release] of repo.snapshots) {
-    if (!release.doubt && !isSignedByAll(release, signers))
-      rendered.set(name, await signRelease(signers, release.folder, release.text));
+    if (release.doubt || (release.path.endsWith("InRelease") && isSignedByAll(release, signers))) continue;
+    if (release.verdict.signedBy.length === 0)
+      repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
+    rendered.set(name, await signRelease(signers, release.folder, release.text));
   }
   return rendered;
 }
@@ -119,7 +121,7 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
       suite.isSplit = Boolean(suite.published);
     coverEntries(suite);
   }
-  site.mainSuite = chooseMainSuite(repo);
+  site.mainSuite = chooseMainSuite(repo, managed);
   await noteForeignFiles(repo);
   await updateKeyring(repo, managed, signing);
   const offBranch = site.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
@@ -137,8 +139,11 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
     ...[...rendered.values()].flatMap((each) => each.writes),
     ...root.writes,
   ];
-  const writes = new Map(all.map((write) => [write.path, write]));
   const cleanUp = await planCleanUp(repo, rendered);
+  const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
+  const writes = new Map(
+    [...(await signGenerations(staying, signing.signers)), ...all].map((write) => [write.path, write]),
+  );
   if (target.isGit) await checkGitLimits(repo, all, cleanUp);
   const doomed = [
     ...[...rendered.values()].flatMap((each) => each.deletions),

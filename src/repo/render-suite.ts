@@ -4,7 +4,7 @@ import { bytesPayload } from "../base/payload";
 import { formatFileList, Stanza } from "../debian/control";
 import { fingerprintOf } from "../pgp/keys";
 import { clearsign, signDetached } from "../pgp/signatures";
-import type { Signer } from "../pgp/signers";
+import { packetsOf, type Signer } from "../pgp/signers";
 import type { Write } from "../store/store";
 import { keyOf } from "./entry";
 import { generationPath } from "./load";
@@ -24,12 +24,14 @@ export interface Rendered {
 
 const formatDate = (time: number) => new Date(time).toUTCString().replace("GMT", "UTC");
 
+/** For each key and subkey that signs now, whether it signed `release`. */
+export function signedSoFar({ verdict }: Release, signers: Signer[]): boolean[] {
+  return packetsOf(signers).map((packet) => verdict.issuers.some((issuer) => fingerprintOf(packet).endsWith(issuer)));
+}
+
 export function isSignedByAll(release: Release, signers: Signer[]): boolean {
-  const wanted = signers.map((signer) => fingerprintOf(signer.signingKey));
-  const { issuers, signedBy } = release.verdict;
-  return (
-    signedBy.length === signers.length && issuers.every((issuer) => wanted.some((print) => print.endsWith(issuer)))
-  );
+  const [{ issuers, signedBy }, marks] = [release.verdict, signedSoFar(release, signers)];
+  return signedBy.length === signers.length && issuers.length === marks.length && marks.every(Boolean);
 }
 
 /** Equal for two generations that offer the same packages. */
@@ -85,6 +87,20 @@ export async function signRelease(signers: Signer[], folder: string, text: strin
   return { release, writes, deletions: [] };
 }
 
+/** Generations follow a change of keys, so that a rollback still works when the old key is gone. */
+export async function signGenerations(generations: Release[], signers: Signer[]): Promise<Write[]> {
+  const due = generations.filter(
+    (each) => !each.doubt && each.verdict.signedBy.length && !isSignedByAll(each, signers),
+  );
+  return Promise.all(
+    due.map(async ({ path, text }) => ({
+      path,
+      payload: bytesPayload(await clearsign(signers, text)),
+      phase: "follow",
+    })),
+  );
+}
+
 /** A generation is the InRelease that was replaced. What another tool wrote is first put into our form. */
 async function keepAsGeneration(
   repo: Repository,
@@ -97,7 +113,6 @@ async function keepAsGeneration(
   const text = indexes
     ? releaseText(repo, state, indexes, generationOf(release), timeOf(release) || Date.now())
     : release.text;
-  // Signed again where the keys differ, so that a rollback still works when the old key is gone.
   const kept =
     !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers)
       ? { ...release, path }
@@ -116,6 +131,11 @@ export async function renderSuite(repo: Repository, signers: Signer[], suite: Su
     ...(await renderContents(repo, suite)),
     ...(await carriedIndexes(repo, suite)),
   ];
+  if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
+    repo.warnings.push(
+      `The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`,
+    );
+  }
   // apt ignores a Release file that is dated before the one it has.
   const time = Math.max(Date.now(), before ? timeOf(before) : 0);
   const generation =

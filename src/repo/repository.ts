@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { posix } from "node:path";
 import { fileDigest } from "../base/bytes";
-import { UserError } from "../base/errors";
+import { SizeError, UserError } from "../base/errors";
 import { type Payload, toScratchFile } from "../base/payload";
 import { unknownName } from "../base/suggest";
 import { type ListedFile, Stanza } from "../debian/control";
@@ -31,14 +31,13 @@ export interface Stored {
 export const snapshotName = (suite: string, name: string): string => `${suite}/snapshots/${name}`;
 
 export async function fetchChecked(reader: Reader, { path, size, hash }: ListedFile): Promise<string> {
-  const file = await reader.fetch(path, size);
-  if (!file) throw new UserError(`${path} is listed in the index, but missing.`);
-  if (statSync(file).size !== size || fileDigest("sha256", file) !== hash) {
-    throw new UserError(
-      `${path} does not match its hash in the signed index.`,
-      "It was changed after it was published.",
-    );
-  }
+  const cure = "Restore the file, or remove the package and publish it again.";
+  const changed = () => new UserError(`${path} does not match its hash in the signed index.`, cure);
+  const file = await reader.fetch(path, size).catch((error: unknown) => {
+    throw error instanceof SizeError ? changed() : error;
+  });
+  if (!file) throw new UserError(`${path} is listed in the index, but missing.`, cure);
+  if (statSync(file).size !== size || fileDigest("sha256", file) !== hash) throw changed();
   return file;
 }
 

@@ -7,7 +7,7 @@ import { armoredPublicKeyring, fingerprintOf, publicKeyring } from "../pgp/keys"
 import type { Signer } from "../pgp/signers";
 import { JEKYLL_SIGNS } from "../store/git";
 import type { Write } from "../store/store";
-import { mirrorList, publishedName, sourcesFile } from "./client-setup";
+import { mirrorList, publishedName, sourcesFile, sourcesName } from "./client-setup";
 import { DISTRIBUTIONS } from "./distributions";
 import { filesOf } from "./entry";
 import { newestKeyring } from "./keyring";
@@ -20,7 +20,7 @@ const PAGES = ["index.html", "apt.html"];
 
 /** The names that we use at the root, as far as they are known before the state is. */
 function usualRootFiles(suites: string[]): string[] {
-  return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map((name) => `${name}.sources`)];
+  return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map(sourcesName)];
 }
 
 export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFiles(suites), ...PAGES];
@@ -29,7 +29,7 @@ export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFile
 export async function noteForeignFiles(repo: Repository): Promise<void> {
   const { site, stored } = repo;
   const names = stored.site
-    ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => `${name}.sources`)
+    ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => sourcesName(name))
     : usualRootFiles([...repo.suites.keys()]);
   const candidates = [...new Set([...site.foreignFiles, ...names])];
   const found = await stored.view.existing(candidates);
@@ -43,7 +43,7 @@ function generated(repo: Repository, signers: Signer[], url: string): Map<string
     ["key.asc", armoredPublicKeyring(keys)],
     ["key.gpg", publicKeyring(keys)],
     ...[...repo.suites.values()].map((suite): [string, string] => [
-      `${suite.name}.sources`,
+      sourcesName(suite.name),
       sourcesFile(site, suite, url),
     ]),
   ];
@@ -67,7 +67,7 @@ export async function planRootFiles(
   const page = PAGES.find(
     (name) => before.get(name)?.includes(PAGE_MARK) ?? !(name === "index.html" && others.has("index.md")),
   );
-  const deletions = dropped.map((name) => publishedName(site, `${name}.sources`));
+  const deletions = dropped.map((name) => publishedName(site, sourcesName(name)));
   if (repo.suites.size === 0) {
     deletions.push(...files.keys(), keyringFile, ...(page ? [page] : []));
     files.clear();

@@ -97,6 +97,12 @@ export class Session {
       hasKeyring: values["keyring-package"] ?? stored.site?.hasKeyring ?? true,
       pool: values.pool ?? stored.site?.pool ?? "branch",
     };
+    if (stored.site?.url && stored.site.hasKeyring && site.hasKeyring && site.name !== stored.site.name) {
+      throw new UserError(
+        `keyring-name: clients know this repository as ${stored.site.name}, and apt stops working if they get it under a second name.`,
+        'Leave "keyring-name" as it was.',
+      );
+    }
     if (values["keyring-package"] && !site.url)
       throw new UsageError('"keyring-package" needs the repository\'s public address.', 'Give "url".');
     if (site.pool === "releases" && (this.target.onGitHub?.api ?? !site.assetsUrl)) {

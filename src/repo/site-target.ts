@@ -17,6 +17,7 @@ export function siteTarget(address: string, suites: string[]): Target {
   const reader = siteReader(address);
   const view: View = {
     ...reader,
+    isUnlistable: true,
     async list() {
       const configured =
         (await readOne(reader, DISTRIBUTIONS, LIMITS.releaseFile))?.toString().match(/(?<=^Codename: *)\S+/gim) ?? [];

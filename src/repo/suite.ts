@@ -83,7 +83,8 @@ export function coverEntries(suite: Suite): void {
   suite.components = unique([...suite.components, ...entries.map((entry) => entry.component)]);
   if (suite.components.length === 0) suite.components.push("main");
   const reserved = suite.components.find(
-    (name) => ["snapshots", "generations"].includes(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
+    (name) =>
+      /^(snapshots|generations|(In)?Release(\.gpg)?)$/.test(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
   );
   if (reserved)
     throw new UserError(`${quote(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);

@@ -70,6 +70,13 @@ class FolderView implements View {
     return absolute;
   }
 
+  /** Deleting a link does not follow it, so only its folder has to be inside. */
+  private locateToDelete(path: string): string {
+    const absolute = join(this.root, assertContained(path));
+    this.assertInside(dirname(absolute));
+    return absolute;
+  }
+
   private find(path: string, limit: number): string | undefined {
     const absolute = this.locate(path);
     if (!isFile(absolute)) return undefined;
@@ -87,7 +94,7 @@ class FolderView implements View {
   }
 
   fetch(path: string, limit: number): Promise<string | undefined> {
-    return Promise.resolve(this.find(path, limit));
+    return new Promise((resolve) => resolve(this.find(path, limit)));
   }
 
   existing(paths: string[]): Promise<Set<string>> {
@@ -123,7 +130,7 @@ class FolderView implements View {
         mkdirSync(dirname(to), { recursive: true });
         renameSync(from, to);
       }
-      for (const path of journal.deletions) this.remove(this.locate(path));
+      for (const path of journal.deletions) this.remove(this.locateToDelete(path));
       rmSync(journalFile);
     }
     rmSync(staged, { recursive: true, force: true });
@@ -151,7 +158,7 @@ class FolderView implements View {
       const later = Math.floor((before?.mtimeMs ?? 0) / 1000) + 1;
       if (phase !== "immutable" && later > Date.now() / 1000) utimesSync(staged, later, later);
     }
-    for (const path of change.deletions) this.locate(path);
+    for (const path of change.deletions) this.locateToDelete(path);
     const journal: Journal = { writes: writes.map((write) => write.path), deletions: change.deletions };
     writeFileSync(this.work("staged", "journal"), JSON.stringify(journal));
   }

@@ -24,6 +24,8 @@ export interface View extends Reader {
   prefetch?(paths: string[]): Promise<void>;
   /** A file at the top of a branch, of which the repository may be only one folder. */
   readAtTop?(name: string, limit: number): Promise<Buffer | undefined>;
+  /** Set where `list` can only try the usual names. */
+  isUnlistable?: boolean;
   /** Everything below a folder. Links are not followed. */
   list(folder: string): Promise<Listed[]>;
   /** Whether another writer may have been at work while we read, so that files need not agree with each other. */

@@ -135,6 +135,38 @@ test("gpg imports a key from keygen without a warning or a question", async () =
   expect(output).not.toMatch(/warning/i);
 });
 
+test("a client that does not have a new subkey yet still updates", async () => {
+  const key = await makeKey();
+  const [apt, { gpg }] = [await folderRepository({ key }), await gnupg(key)];
+  await apt.publish(deb, ["--url", apt.url]);
+  await gpg(["--quick-add-key", key.fingerprint, "ed25519", "sign", "never"]);
+  const env = { DEBSHIP_SIGNING_KEY: await gpg(["--armor", "--export-secret-keys"]) };
+  await apt.run(["refresh"], env);
+  expect(await (await apt.client()).versions("apt-archive-keyring")).toHaveLength(2);
+  expect((await apt.json(["refresh"], env)).changed).toBe(false);
+});
+
+test("a rollback reaches back past a rotation", async () => {
+  const [apt, next] = [await folderRepository(), await makeKey()];
+  for (const version of ["1", "2"]) await apt.publish(await makeDeb("tool", version));
+  await apt.run(["refresh"], { DEBSHIP_SIGNING_KEY: apt.key.secret + next.secret });
+  await apt.run(["rollback", "--suite", "stable"], { DEBSHIP_SIGNING_KEY: next.secret });
+  expect(await apt.json(["list"], { DEBSHIP_SIGNING_KEY: next.secret })).toMatchObject([{ version: "1" }]);
+});
+
+test("the keyring package subscribes nobody to a pull request's suite, and keeps its name", async () => {
+  const apt = await folderRepository();
+  const sources = async () =>
+    Object.keys(contents(await unpack(join(apt.path, "apt-archive-keyring.deb")))).filter((path) =>
+      path.endsWith(".sources"),
+    );
+  await apt.publish(deb, ["--url", apt.url, "--suite", "pr-12,testing"]);
+  expect(await sources()).toEqual(["etc/apt/sources.list.d/apt-testing.sources"]);
+  await expectRefusal(apt.attempt(["refresh", "--keyring-name", "other"]), /under a second name/);
+  expect((await apt.run(["drop", "--suite", "testing"])).stderr).toMatch(/gave every client the source for testing/);
+  expect(await sources()).toEqual([]);
+});
+
 test("another key than last time is refused", async () => {
   const [apt, other] = [await folderRepository(), await makeKey()];
   await apt.publish(deb);

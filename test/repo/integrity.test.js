@@ -175,3 +175,15 @@ test("a pool file never changes, even when its version is removed and published 
   await client.install("tool");
   expect([client.installed("tool"), existsSync(join(apt.path, ".debship"))]).toEqual(["1b", false]);
 });
+
+test("a deleted InRelease, and a snapshot's edited one, are restored from the copies that still verify", async () => {
+  const apt = await folderRepository();
+  await apt.publish(await makeDeb("tool"));
+  await apt.run(["snapshot", "create", "source", "--suite", "stable"]);
+  await sh("rm InRelease; sed -i 's/^Label: .*/Label: edited/' snapshots/source/InRelease", {
+    cwd: join(apt.path, "dists/stable"),
+  });
+  await apt.run(["refresh", "--adopt"]);
+  expect(read(apt.path, "dists/stable/snapshots/source/InRelease")).toContain("Label: apt\n");
+  expect(await apt.json(["verify"])).toMatchObject({ suites: ["stable", "stable/snapshots/source"], findings: [] });
+});

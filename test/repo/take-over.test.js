@@ -1,8 +1,8 @@
-import { cpSync, symlinkSync } from "node:fs";
+import { cpSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { aptClient, sourcesFor } from "../kit/apt.js";
-import { expectRefusal } from "../kit/debship.js";
+import { expectRefusal, later } from "../kit/debship.js";
 import { withAptly, withFtparchive, withReprepro } from "../kit/foreign.js";
 import { editBranch, startGitHub } from "../kit/github/index.js";
 import { makeDeb, makeKey } from "../kit/packages.js";
@@ -71,6 +71,18 @@ test("on a branch, below repo/, a link is another name for a suite, and conf/ ke
   expect(await apt.repo.git("show", "gh-pages:repo/conf/distributions")).toMatch(
     /^# Kept by hand.\nCodename: any\nTracking: minimal\nArchitectures: amd64 i386 source\n/,
   );
+});
+
+test("a suite inside another's folder keeps its files when that one is pruned and dropped", async () => {
+  const [apt, debs] = [await folderRepository(), await oldDebs()];
+  for (const name of ["stable", "stable/updates"]) {
+    await withReprepro(apt.path, apt.key, debs, `Codename: ${name}\n`);
+    rmSync(join(apt.path, "db"), { recursive: true });
+  }
+  await apt.publish(await newDeb(), ["--keep", "1"]);
+  await apt.run(["drop", "--suite", "stable"], later(2));
+  await (await apt.client("stable/updates")).install("tool", "data");
+  expect(await apt.json(["verify", "--deep"])).toMatchObject({ ok: true, suites: ["stable/updates"] });
 });
 
 test("a tree signed by another key needs adopt, once", async () => {
