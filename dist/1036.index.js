@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var _base_suggest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62371);
 // Every command, loaded only when it is run.
 
-const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
+const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
 /** What can be a line of the manage action's `run`, besides `verify`. */
 const STEPS = {
     list: ["List packages", async () => (await __webpack_require__.e(/* import() */ 9664).then(__webpack_require__.bind(__webpack_require__, 49664))).list],
@@ -34,13 +34,13 @@ const STEPS = {
 };
 const COMMANDS = {
     init: ["Set a project up: write its workflow and make a key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(9298)]).then(__webpack_require__.bind(__webpack_require__, 59298))).init],
-    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
+    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(7207), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
     keygen: ["Make a signing key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(2535)]).then(__webpack_require__.bind(__webpack_require__, 92535))).keygen],
-    build: ["Build packages", async () => (await Promise.all(/* import() */[__webpack_require__.e(9238), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build],
+    build: ["Build packages", async () => (await Promise.all(/* import() */[__webpack_require__.e(7207), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build],
     check: ["Run lintian on packages, or install them in clean roots", async () => (await __webpack_require__.e(/* import() */ 9238).then(__webpack_require__.bind(__webpack_require__, 99238))).check],
-    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
+    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
     ...Object.fromEntries(Object.entries(STEPS).map(([name, [summary, load]]) => [name, [summary, step(load, name)]])),
-    verify: ["Audit any APT repository with its public key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(504), __webpack_require__.e(1998)]).then(__webpack_require__.bind(__webpack_require__, 20504))).verify],
+    verify: ["Audit any APT repository with its public key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(504), __webpack_require__.e(6615)]).then(__webpack_require__.bind(__webpack_require__, 20504))).verify],
     serve: ["Serve a repository over HTTP, to try it", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(8925)]).then(__webpack_require__.bind(__webpack_require__, 88925))).serve],
 };
 function findCommand(name) {
@@ -70,7 +70,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _options_repository__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17296);
 /* harmony import */ var _options_resolve__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37678);
 /* harmony import */ var _repo_deploy__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53697);
-/* harmony import */ var _repo_session__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50085);
+/* harmony import */ var _repo_session__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62828);
 /* harmony import */ var _repo_transaction__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57022);
 /* harmony import */ var _command__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53155);
 /* harmony import */ var _index__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52698);
@@ -144,7 +144,12 @@ async function runSteps(invocation, values, commandLines) {
     if (!session) {
         const target = await (0,_reading__WEBPACK_IMPORTED_MODULE_14__/* .targetToRead */ .V)(values, steps.flatMap(({ suites }) => suites));
         invocation.output("changed", "false");
-        return present(invocation, steps, await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .inspect */ .N)(target, await (0,_public_keys__WEBPACK_IMPORTED_MODULE_13__/* .keysToCheckWith */ .wT)(values), applyAll));
+        const shown = await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .inspect */ .N)(target, await (0,_public_keys__WEBPACK_IMPORTED_MODULE_13__/* .keysToCheckWith */ .wT)(values), (repo) => {
+            if (repo.suites.size === 0)
+                invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
+            return applyAll(repo);
+        });
+        return present(invocation, steps, shown);
     }
     const outcome = await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .transact */ .h)(session, changes.map(({ title }) => title).join("; "), applyAll);
     present(invocation, steps, outcome.result);

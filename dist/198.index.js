@@ -237,9 +237,9 @@ const actionReporter = {
 
 
 const ACTIONS = {
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(3306), __webpack_require__.e(448), __webpack_require__.e(9238), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build,
-    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(4687)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish,
-    manage: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(504), __webpack_require__.e(1036)]).then(__webpack_require__.bind(__webpack_require__, 63623))).manage,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(3306), __webpack_require__.e(448), __webpack_require__.e(7207), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build,
+    publish: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(4687)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish,
+    manage: async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(3306), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(448), __webpack_require__.e(504), __webpack_require__.e(1036)]).then(__webpack_require__.bind(__webpack_require__, 63623))).manage,
 };
 /** Inputs whose defaults carry what only the runner knows. */
 const CONTEXT_INPUTS = ["github-token", "job-index", "job-total"];
@@ -284,6 +284,7 @@ async function main(name) {
 /* harmony export */   CA: () => (/* binding */ errorCode),
 /* harmony export */   Cv: () => (/* binding */ about),
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   KF: () => (/* binding */ SizeError),
 /* harmony export */   N_: () => (/* binding */ TransientError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
@@ -298,6 +299,9 @@ class UserError extends Error {
 }
 /** A wrong command line or option; the exit status is 2. */
 class UsageError extends UserError {
+}
+/** More bytes than were allowed or announced. */
+class SizeError extends UserError {
 }
 /** A failure that may pass by itself, so the work is worth another try. */
 class TransientError extends UserError {
@@ -379,7 +383,7 @@ function formatSize(bytes) {
 }
 function checkSize(subject, size, limit) {
     if (size > limit)
-        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${subject} is larger than the limit of ${formatSize(limit)}.`);
+        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .SizeError */ .KF(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }
 
 

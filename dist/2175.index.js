@@ -2,6 +2,112 @@ export const id = 2175;
 export const ids = [2175];
 export const modules = {
 
+/***/ 15826:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   GI: () => (/* binding */ BoundedBuffer),
+/* harmony export */   T9: () => (/* binding */ fileChunks),
+/* harmony export */   g5: () => (/* binding */ withSource),
+/* harmony export */   hd: () => (/* binding */ fileDigest),
+/* harmony export */   kq: () => (/* binding */ bufferSource),
+/* harmony export */   sc: () => (/* binding */ sha256)
+/* harmony export */ });
+/* unused harmony export digest */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
+
+
+
+
+function bufferSource(bytes) {
+    return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+/** `knownSize` saves a system call, which counts over many small files. */
+function openSource(path, knownSize) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, "r");
+    const size = knownSize ?? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fstatSync)(file).size;
+    return {
+        size,
+        read(offset, length) {
+            if (offset >= size)
+                return Buffer.alloc(0);
+            const bytes = Buffer.allocUnsafe(Math.min(length, size - offset));
+            return bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(file, bytes, 0, bytes.length, offset));
+        },
+        close: () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file),
+    };
+}
+function withSource(path, work, knownSize) {
+    const source = openSource(path, knownSize);
+    try {
+        return work(source);
+    }
+    finally {
+        source.close();
+    }
+}
+const CHUNK = 256 * _limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty;
+/** A file, or a range of it, in pieces. Synchronous, which is several times faster over many small files. */
+function* fileChunks(path, start = 0, length) {
+    const source = openSource(path, length === undefined ? undefined : start + length);
+    try {
+        for (let at = start; at < source.size;) {
+            const chunk = source.read(at, CHUNK);
+            if (chunk.length === 0)
+                throw new _errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${path} shrank while it was being read.`);
+            at += chunk.length;
+            yield chunk;
+        }
+    }
+    finally {
+        source.close();
+    }
+}
+function digest(algorithm, bytes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm).update(bytes).digest("hex");
+}
+function sha256(bytes) {
+    return digest("sha256", bytes);
+}
+function fileDigest(algorithm, path) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for (const chunk of fileChunks(path))
+        hash.update(chunk);
+    return hash.digest("hex");
+}
+/** Gathers pieces in memory, and refuses to go past `limit`. */
+class BoundedBuffer {
+    limit;
+    chunks = [];
+    size = 0;
+    constructor(limit) {
+        this.limit = limit;
+    }
+    add(chunk) {
+        this.size += chunk.length;
+        (0,_limits__WEBPACK_IMPORTED_MODULE_3__/* .checkSize */ .C1)("it", this.size, this.limit);
+        this.chunks.push(chunk);
+    }
+    finish() {
+        return Buffer.concat(this.chunks);
+    }
+}
+async function collect(chunks, limit) {
+    const gathered = new BoundedBuffer(limit);
+    for await (const chunk of chunks)
+        gathered.add(chunk);
+    return gathered.finish();
+}
+
+
+/***/ }),
+
 /***/ 43156:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -354,6 +460,8 @@ function settleArchitecture(draft, files) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/base/text.ts
+var base_text = __webpack_require__(40766);
 // EXTERNAL MODULE: ./src/debian/deb-writer.ts
 var deb_writer = __webpack_require__(36904);
 // EXTERNAL MODULE: ./src/build/disk.ts
@@ -370,6 +478,7 @@ var mapping = __webpack_require__(66586);
 
 
 
+
 const OTHER_SYSTEMS = [
     [/^(c[ef]faedfe|cafebabe)/, "macOS"],
     [/^4d5a(90|78)/, "Windows"],
@@ -378,13 +487,24 @@ async function addBinaries(draft) {
     await draft.each("binaries", async (line) => {
         const { left, right } = (0,mapping/* parseMapping */.KV)(line);
         for (const source of await (0,disk/* filesMatching */.NP)(left)) {
-            const start = (0,bytes/* withSource */.g5)(source, (file) => file.read(0, 4)).toString("hex");
-            const system = OTHER_SYSTEMS.find(([magic]) => magic.test(start))?.[1];
+            const start = (0,bytes/* withSource */.g5)(source, (file) => file.read(0, 256));
+            const system = OTHER_SYSTEMS.find(([magic]) => magic.test(start.toString("hex")))?.[1];
             if (system)
                 throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(source)} is a program for ${system}.`, "Build it for Linux.");
-            draft.add((0,disk/* itemOnDisk */.Ie)(source, `usr/bin/${(0,mapping/* plainName */.MH)(right ?? (0,external_node_path_.basename)(source))}`, true));
+            const path = `usr/bin/${(0,mapping/* plainName */.MH)(right ?? (0,external_node_path_.basename)(source))}`;
+            // The kernel cannot start a script that has a byte-order mark, or CRLF after its first line.
+            if (/^(\ufeff#!|#!.*\r\n)/.test(start.toString()))
+                draft.addFile(path, (0,base_text/* readText */.yR)(source), 0o755);
+            else
+                draft.add((0,disk/* itemOnDisk */.Ie)(source, path, true));
         }
     });
+}
+function refuseSecretKey({ path, content }) {
+    if (!path.endsWith(".asc") || typeof content !== "string")
+        return;
+    if ((0,bytes/* withSource */.g5)(content, (file) => file.read(0, 64)).includes("PGP PRIVATE KEY"))
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(content)} is a secret key.`, "Move it out of the folder. To ship it, name the file itself.");
 }
 /** Installs a file, the contents of a folder, or what a glob matches. A mode applies to files only. */
 async function copyInto(draft, pattern, destination, given = {}) {
@@ -393,11 +513,14 @@ async function copyInto(draft, pattern, destination, given = {}) {
     const fixedPart = (0,external_node_path_.dirname)(`${pattern.split(/[*?[{]/, 1).join("")}x`);
     const target = (0,mapping/* installedPath */.Ag)(destination);
     const { mode, ...accounts } = given;
-    for (const source of matches) {
+    const isOutput = (path) => (0,external_node_path_.resolve)(path) === draft.output;
+    for (const source of matches.filter((match) => isLiteral || !isOutput(match))) {
         const below = isLiteral ? (0,external_node_path_.basename)(source) : (0,external_node_path_.relative)(fixedPart, source);
-        const isRenamed = !destination.endsWith("/") || (isLiteral && (0,disk/* itemOnDisk */.Ie)(source, "", true).type === "directory");
+        const isRenamed = !(0,mapping/* namesFolder */.z0)(destination) || (isLiteral && (0,disk/* itemOnDisk */.Ie)(source, "", true).type === "directory");
         const top = (0,disk/* itemOnDisk */.Ie)(source, isRenamed ? target : external_node_path_.posix.join(target, below), isLiteral);
-        for (const item of [top, ...(top.type === "directory" ? (0,disk/* itemsInside */.PU)(source, top.path) : [])]) {
+        for (const item of [top, ...(top.type === "directory" ? (0,disk/* itemsInside */.PU)(source, top.path, isOutput) : [])]) {
+            if (!(isLiteral && item === top))
+                refuseSecretKey(item);
             draft.add({
                 ...item,
                 ...accounts,
@@ -419,6 +542,8 @@ async function addFiles(draft) {
     });
     await draft.each("symlinks", (line) => {
         const { left, right } = (0,mapping/* bothSides */.g6)(line, "LINK -> TARGET");
+        if (!left.includes("/"))
+            throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(left)} is not a full path.`, `Write it like /usr/bin/${left}.`);
         const link = (0,mapping/* installedPath */.Ag)(left);
         draft.add((0,deb_writer/* linkItem */.SF)(link, policyTarget(link, right)));
     });
@@ -430,8 +555,6 @@ async function addFiles(draft) {
     });
 }
 
-// EXTERNAL MODULE: ./src/base/text.ts
-var base_text = __webpack_require__(40766);
 ;// CONCATENATED MODULE: ./src/build/helpers/alternatives.ts
 
 
@@ -679,6 +802,7 @@ async function addManPages(draft) {
 
 
 
+
 const UNIT_NAME = /^[\w:.\\-]+(@[\w:.\\-]*)?\.(service|socket|timer|path|target|mount|automount|slice)$/;
 const SYSTEMD_RUNS = '[ -z "${DPKG_ROOT:-}" ] && [ -d /run/systemd/system ]';
 const CONFIGURING = 'case "$1" in configure|abort-upgrade|abort-deconfigure|abort-remove)';
@@ -720,17 +844,25 @@ function addFragments({ fragments }, units) {
         fragments.postrm.push(`if [ "$1" = purge ] && command -v deb-systemd-helper >/dev/null; then\n\tdeb-systemd-helper purge ${installable} >/dev/null || true\nfi`);
     }
 }
+/** A unit that `root` or `files` has put in place already. */
+function packagedUnit({ items }, name) {
+    const { content } = items.get(`usr/lib/systemd/system/${name}`) ?? items.get(`lib/systemd/system/${name}`) ?? {};
+    return typeof content === "string" ? content : undefined;
+}
 async function addServices(draft) {
     const units = [];
     await draft.each("services", async (line) => {
         const { left, right } = (0,mapping/* parseMapping */.KV)(line);
-        for (const source of await (0,disk/* filesMatching */.NP)(left)) {
-            const [name, text] = [right ?? (0,external_node_path_.basename)(source), (0,base_text/* readText */.yR)(source)];
+        const inPlace = (0,paths/* isFile */.fo)(left) ? undefined : packagedUnit(draft, (0,external_node_path_.basename)(left));
+        for (const source of inPlace ? [inPlace] : await (0,disk/* filesMatching */.NP)(left)) {
+            const [name, text] = [right ?? (0,external_node_path_.basename)(inPlace ? left : source), (0,base_text/* readText */.yR)(source)];
             if (!UNIT_NAME.test(name))
                 throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(name)} is not the name of a systemd unit.`, 'Name it like hello.service, or write "PATH -> hello.service".');
             if (!/^\s*\[[A-Z]\w+\]/m.test(text))
                 throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(source)} has no section such as [Service].`);
-            draft.addFile(`usr/lib/systemd/system/${name}`, text);
+            const twin = packagedUnit(draft, name);
+            if (!twin || (0,base_text/* readText */.yR)(twin) !== text)
+                draft.addFile(`usr/lib/systemd/system/${name}`, text);
             units.push({ name, isInstallable: /^\s*\[Install\]/m.test(text) });
         }
     });
@@ -761,8 +893,9 @@ async function addSystemUsers(draft) {
 		useradd --system --gid ${name} --no-create-home --home-dir ${(0,base_text/* shellWord */.r7)(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
 fi`);
         draft.needs["Pre-Depends"].push("passwd");
-        if (home && !draft.items.get(home)?.isModeChosen)
-            draft.add({ ...(0,deb_writer/* folderItem */.Es)(home), owner: name, group: name });
+        const folder = home && home !== "nonexistent" && (draft.items.get(home) ?? (0,deb_writer/* folderItem */.Es)(home));
+        if (folder && folder.owner === "root" && folder.group === "root")
+            draft.add({ ...folder, owner: name, group: name });
         made.add(name);
     });
     if (draft.controlFiles.has("preinst"))
@@ -864,6 +997,7 @@ async function startDraft(given, project, architecture, fallbackName) {
         name: packageName,
         version: fullVersion,
         staged,
+        output: (0,external_node_path_.resolve)((0,options_option/* readValues */.N$)({ output: build/* RUN_OPTIONS */.p7.output }, given).output),
     });
 }
 function givenArchitecture(given) {
@@ -944,154 +1078,6 @@ function conffilesOf(draft) {
 
 /***/ }),
 
-/***/ 54103:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Br: () => (/* binding */ controlFields),
-/* harmony export */   Ei: () => (/* binding */ joinRelations),
-/* harmony export */   Gd: () => (/* binding */ maintainerOf),
-/* harmony export */   mY: () => (/* binding */ homepageOf)
-/* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _debian_changelog__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28463);
-/* harmony import */ var _debian_control__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59936);
-/* harmony import */ var _debian_relations__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64048);
-/* harmony import */ var _github_context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
-/* harmony import */ var _options_build__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95998);
-// The control file: options, over the staged control file, over what GitHub knows.
-
-
-
-
-
-
-const RELATIONS = Object.keys(_options_build__WEBPACK_IMPORTED_MODULE_5__/* .RELATION_OPTIONS */ .wr);
-const OWN_FIELDS = [
-    "package",
-    "version",
-    "architecture",
-    "maintainer",
-    "description",
-    "homepage",
-    "section",
-    "priority",
-    "installed-size",
-    ...RELATIONS,
-];
-const WIDTH = 79;
-/** `pre-depends` as `Pre-Depends`. A name in mixed case is left as it is. */
-function fieldName(name) {
-    const isOneCase = name === name.toLowerCase() || name === name.toUpperCase();
-    return isOneCase ? name.toLowerCase().replace(/(^|-)[a-z]/g, (start) => start.toUpperCase()) : name;
-}
-function maintainerOf({ values, staged }) {
-    const owner = (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentRepository */ .ml)()?.owner;
-    const maintainer = (values.maintainer ??
-        staged.get("Maintainer") ??
-        (owner && `${owner} <${owner}@users.noreply.github.com>`))
-        ?.replace(/\s+/g, " ")
-        .normalize();
-    if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer))
-        return maintainer;
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`maintainer: ${maintainer ? `${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(maintainer)} is not a name and an address` : "it is required"}.`, 'Write it like "Example Team <team@example.org>".');
-}
-function homepageOf({ values, staged }) {
-    const [repository, fromGitHub] = [(0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentRepository */ .ml)(), (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentEvent */ .UM)().repository?.homepage ?? ""];
-    const homepage = values.homepage ??
-        staged.get("Homepage") ??
-        (/^https?:\/\/\S+$/.test(fromGitHub) ? fromGitHub : repository && (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .webUrl */ .qP)(repository));
-    if (homepage && !/^[a-z]+:\/\/\S+$/.test(homepage))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`homepage: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(homepage)} is not an address such as https://example.org.`);
-    return homepage;
-}
-function descriptionOf(draft) {
-    const staged = draft.staged.get("Description");
-    const text = draft.values.description ??
-        (staged && (0,_debian_control__WEBPACK_IMPORTED_MODULE_2__/* .unfold */ .t8)(staged).join("\n").trim()) ??
-        (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentEvent */ .UM)().repository?.description?.trim();
-    if (!text)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo("description: it is required.", 'Say in one line what the package is for, such as "greet the world".');
-    if (/[^\P{Cc}\n\t]/u.test(text))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`description: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} holds a control character.`);
-    const [synopsis = "", ...rest] = text
-        .normalize()
-        .replaceAll("\t", " ")
-        .split("\n")
-        .map((line) => line.trimEnd());
-    const body = rest
-        .slice(rest.findIndex(Boolean))
-        .flatMap((line) => (line.length > WIDTH && !line.startsWith(" ") ? (0,_debian_changelog__WEBPACK_IMPORTED_MODULE_1__/* .wrap */ .LV)(line, WIDTH) : line));
-    // Policy 3.4 asks for more than the synopsis.
-    return (0,_debian_control__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([synopsis, ...(body.length ? body : (0,_debian_changelog__WEBPACK_IMPORTED_MODULE_1__/* .wrap */ .LV)(`This package installs ${draft.name}.`, WIDTH))]);
-}
-function sectionOf({ name, values, staged }) {
-    const usual = /^lib.*-dev$/.test(name)
-        ? "libdevel"
-        : /^lib.*\d$/.test(name)
-            ? "libs"
-            : name.endsWith("-doc")
-                ? "doc"
-                : name.endsWith("-dkms")
-                    ? "kernel"
-                    : "utils";
-    const section = values.section ?? staged.get("Section") ?? usual;
-    if (!/^[a-z0-9][\w+./-]*$/i.test(section))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`section: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(section)} is not one word.`);
-    return section;
-}
-/** One relation to a line is as good as commas; a line that ends or starts in "|" goes on. */
-function joinRelations(lines) {
-    return lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
-}
-function relationField(draft, option, architecture) {
-    const field = fieldName(option);
-    const given = draft.values[option].length ? joinRelations(draft.values[option]) : (draft.staged.get(field) ?? "");
-    const added = field === "Depends" || field === "Pre-Depends" ? draft.needs[field] : undefined;
-    // What these stand for in a debian/control file is added anyway.
-    const text = [given.replace(/\$\{(shlibs|misc):[\w-]+\}/g, ""), ...(added ?? [])].join(",");
-    return (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(option, () => {
-        const relations = (0,_debian_relations__WEBPACK_IMPORTED_MODULE_3__/* .forArchitecture */ .h3)((0,_debian_relations__WEBPACK_IMPORTED_MODULE_3__/* .parseRelations */ .Hd)(text), architecture);
-        const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
-        if (!takesAlternatives && relations.some((item) => item.length > 1))
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(given)} holds "|", which this field does not take.`);
-        if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "=")) {
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(given)} may give a version only with "=".`);
-        }
-        return (0,_debian_relations__WEBPACK_IMPORTED_MODULE_3__/* .formatRelations */ .f_)(added ? (0,_debian_relations__WEBPACK_IMPORTED_MODULE_3__/* .simplifyDependencies */ .H_)(relations) : relations) || undefined;
-    });
-}
-function furtherFields({ values, staged }) {
-    const given = (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)("fields", () => {
-        const fields = values.fields ? (0,_debian_control__WEBPACK_IMPORTED_MODULE_2__/* .parseStanza */ .F0)(values.fields).entries() : [];
-        const [taken] = fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
-        if (taken)
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${taken} cannot be set here.`, "Use the option of that meaning.");
-        return fields;
-    });
-    const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
-    return [...inherited, ...given]
-        .filter(([, value]) => value !== "")
-        .map(([name, value]) => [fieldName(name), value.replaceAll("\n\t", "\n ")]);
-}
-function controlFields(draft, architecture) {
-    return new _debian_control__WEBPACK_IMPORTED_MODULE_2__/* .Stanza */ .Qd([
-        ["Package", draft.name],
-        ["Version", draft.version],
-        ["Architecture", architecture],
-        ["Maintainer", maintainerOf(draft)],
-        ...RELATIONS.map((option) => [fieldName(option), relationField(draft, option, architecture)]),
-        ["Section", sectionOf(draft)],
-        ["Priority", draft.values.priority ?? draft.staged.get("Priority") ?? "optional"],
-        ["Homepage", homepageOf(draft)],
-        ...furtherFields(draft),
-        ["Description", descriptionOf(draft)],
-    ]);
-}
-
-
-/***/ }),
-
 /***/ 72967:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1137,7 +1123,8 @@ function itemOnDisk(source, path, followLink = false) {
 /** Everything inside the folder `source`, placed below `path`. */
 function* itemsInside(source, path, skip = () => false) {
     for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(source).sort(_base_text__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)) {
-        if (name === ".git" || skip(`${source}/${name}`))
+        // The reusable workflows check debship out into the project.
+        if (name === ".git" || name === ".debship" || skip(`${source}/${name}`))
             continue;
         if (name.includes("\ufffd"))
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`the name ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(`${source}/${name}`)} is not UTF-8.`, "Rename it.");
@@ -1153,99 +1140,6 @@ async function filesMatching(pattern) {
     if (files.length === 0)
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(pattern)} names a folder, where a file is needed.`, `Try ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(`${pattern}/*`)}.`);
     return files;
-}
-
-
-/***/ }),
-
-/***/ 57843:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Draft),
-/* harmony export */   d: () => (/* binding */ SCRIPTS)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _debian_control__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59936);
-/* harmony import */ var _debian_deb_writer__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36904);
-/* harmony import */ var _mapping__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66586);
-
-
-
-
-
-const SCRIPTS = ["preinst", "postinst", "prerm", "postrm"];
-/** A package being put together. Each helper adds its files, script fragments and relations. */
-class Draft {
-    values;
-    name = "";
-    version = "";
-    items = new Map();
-    /** The staged control file's fields. */
-    staged = new _debian_control__WEBPACK_IMPORTED_MODULE_2__/* .Stanza */ .Qd();
-    /** The user's own scripts and other files of the control archive. */
-    controlFiles = new Map();
-    fragments = { preinst: [], postinst: [], prerm: [], postrm: [] };
-    needs = { Depends: [], "Pre-Depends": [] };
-    /** lintian's tags for what is deliberate. */
-    overrides = new Set();
-    warnings = [];
-    origin = "debship";
-    constructor(values) {
-        this.values = values;
-    }
-    get docFolder() {
-        return `usr/share/doc/${this.name}`;
-    }
-    /** Runs `work` in the name of an option, which errors and added files then carry. */
-    async on(option, work) {
-        this.origin = option;
-        await (0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)(option, work);
-        this.origin = "debship";
-    }
-    each(option, work) {
-        return this.on(option, async () => {
-            for (const line of this.values[option])
-                await work(line);
-        });
-    }
-    add(item) {
-        const path = (0,_mapping__WEBPACK_IMPORTED_MODULE_4__/* .installedPath */ .Ag)(item.path);
-        if (path === "" && item.type === "directory")
-            return;
-        if (path === "")
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("the destination / needs a file name.");
-        const other = this.items.get(path);
-        const isSame = other?.type === item.type && other.target === item.target && other.content === item.content;
-        if (other && !isSame) {
-            const source = ({ content, origin = this.origin }) => typeof content === "string" ? `${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(content)} (${origin})` : origin;
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`/${path} has two sources: ${source(other)} and ${source(item)}.`, 'For several files, end the destination in "/".');
-        }
-        const isSpecific = item.isModeChosen === true || item.owner !== "root" || item.group !== "root";
-        if (!other || isSpecific)
-            this.items.set(path, { ...item, path, origin: this.origin });
-    }
-    addFile(path, content, mode) {
-        this.add((0,_debian_deb_writer__WEBPACK_IMPORTED_MODULE_3__/* .fileItem */ .qs)(path, Buffer.from(content), mode));
-    }
-    appendToControlFile(name, line) {
-        const before = this.controlFiles.get(name)?.toString() ?? "";
-        if (!before.split("\n").includes(line))
-            this.controlFiles.set(name, Buffer.from(`${before}${line}\n`));
-    }
-    assertTree() {
-        for (const { path, origin } of this.items.values()) {
-            for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path); folder !== "."; folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
-                const parent = this.items.get(folder);
-                if (parent?.type === "directory")
-                    break;
-                if (parent)
-                    throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${origin}: /${path} lies below /${folder}, which ${parent.origin} makes a ${parent.type}.`);
-            }
-        }
-    }
 }
 
 
@@ -1379,8 +1273,11 @@ function licenceFiles(folder) {
 }
 function copyrightFor(draft, time, folder = ".") {
     const files = licenceFiles(folder);
-    const expression = draft.values.license ??
-        ((0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.flatMap((file) => file.name ?? [])).join(" and ") || (files.length ? "custom" : "unspecified"));
+    // Those two side by side are the usual way to offer a choice.
+    const found = (0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.flatMap((file) => file.name ?? []))
+        .join(" and ")
+        .replace(/^Apache-2.0 and MIT$/, "Apache-2.0 or MIT");
+    const expression = draft.values.license ?? (found || (files.length ? "custom" : "unspecified"));
     const parts = expression
         .replace(/[()]/g, "")
         .replaceAll("/", " or ")
@@ -1483,182 +1380,6 @@ function addLintianOverrides(draft) {
 
 /***/ }),
 
-/***/ 66586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ag: () => (/* binding */ installedPath),
-/* harmony export */   KV: () => (/* binding */ parseMapping),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   g4: () => (/* binding */ checkAccount),
-/* harmony export */   g6: () => (/* binding */ bothSides),
-/* harmony export */   kG: () => (/* binding */ ownership),
-/* harmony export */   sK: () => (/* binding */ OWNERSHIP)
-/* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _base_suggest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62371);
-// Lines of the form `LEFT -> RIGHT name=value ...`.
-
-
-const unquote = (text) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
-function parseMapping(line, known = []) {
-    const settings = {};
-    const words = line.split(/(\s+)/);
-    for (let match; words.length > 1 && (match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? "")); words.splice(-2)) {
-        const [, name = "", value = ""] = match;
-        if (!known.includes(name.toLowerCase()))
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo((0,_base_suggest__WEBPACK_IMPORTED_MODULE_1__/* .unknownName */ .U)("setting", name, known).message);
-        settings[name.toLowerCase()] = unquote(value);
-    }
-    const [left, right, extra] = words.join("").split("->").map(unquote);
-    if (!left || right === "" || extra !== undefined)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)} is not "FROM -> TO".`);
-    return { left, right, settings };
-}
-function bothSides(line, form, known) {
-    const mapping = parseMapping(line, known);
-    if (mapping.right === undefined)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)} is not "${form}".`);
-    return { ...mapping, right: mapping.right };
-}
-/** A path inside the package, without slashes at its ends. */
-function installedPath(text) {
-    const parts = text.split("/").filter((part) => part !== "" && part !== ".");
-    if (parts.includes(".."))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
-    if (/\p{Cc}/u.test(text))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} holds a control character, which dpkg cannot install.`);
-    if (parts.some((part) => Buffer.byteLength(part) > 246))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} has a name too long for dpkg to install.`);
-    return parts.join("/");
-}
-function plainName(text) {
-    if (text.includes("/") || /^\.*$/.test(text))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text)} must be a name, not a path.`, 'To install elsewhere, use "files".');
-    return text;
-}
-function checkAccount(name) {
-    if (/^([a-z_][a-z0-9_-]{0,30}|\d{1,9})$/i.test(name))
-        return name;
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} is not the name of a user or group.`);
-}
-const OWNERSHIP = ["mode", "owner", "group"];
-/** Only the settings that were given. */
-function ownership({ mode, owner, group }) {
-    const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];
-    if (mode !== undefined && !digits)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");
-    return {
-        ...(digits && { mode: parseInt(digits, 8) }),
-        ...(owner !== undefined && { owner: checkAccount(owner) }),
-        ...(group !== undefined && { group: checkAccount(group) }),
-    };
-}
-
-
-/***/ }),
-
-/***/ 89821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ Project),
-/* harmony export */   g: () => (/* binding */ askGit)
-/* harmony export */ });
-/* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5937);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65753);
-/* harmony import */ var _github_context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
-/* harmony import */ var _tag_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1061);
-// What git and GitHub know of the project that is being packaged.
-
-
-
-
-
-
-/** Without a commit there is no date that everybody agrees on, and the clock would change the bytes. */
-const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
-const MOST_COMMITS = 100;
-/** Gives `undefined` where git is missing or has no answer. */
-async function askGit(args, cwd) {
-    if (!(0,_base_process__WEBPACK_IMPORTED_MODULE_2__/* .hasTool */ .J2)("git"))
-        return undefined;
-    // In a container, the checkout often belongs to another user.
-    const result = await (0,_base_process__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
-    return result.ok ? result.stdout.trim() : undefined;
-}
-const nearestTag = (...args) => askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
-class Project {
-    time;
-    head;
-    reporter;
-    changeList;
-    constructor(
-    /** Seconds since 1970, for every date in a package. */
-    time, head, reporter) {
-        this.time = time;
-        this.head = head;
-        this.reporter = reporter;
-    }
-    static async open(reporter) {
-        const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
-        const head = id ? { time: Number(time), id } : undefined;
-        const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-        if (epoch && !/^\d{1,10}$/.test(epoch))
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`SOURCE_DATE_EPOCH is ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(epoch)}, not a number of seconds.`);
-        const pushed = Date.parse((0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentEvent */ .UM)().head_commit?.timestamp ?? "") / 1000;
-        return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
-    }
-    async tag() {
-        return (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentTag */ .uZ)() ?? (this.head && (await nearestTag("--exact-match")));
-    }
-    /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
-    async defaultVersion(lastKnown) {
-        const tag = await this.tag();
-        if (tag)
-            return tag;
-        const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
-        if (!head && lastKnown)
-            return lastKnown;
-        if (!head)
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
-        const last = [(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .versionInTag */ .oT)((await nearestTag()) ?? ""), lastKnown].find((version) => version && (0,_debian_version__WEBPACK_IMPORTED_MODULE_3__/* .isVersion */ .lF)(version));
-        if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
-            this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
-        }
-        return `${(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .withRevision */ .kh)(last ?? "0.0.0", "none")}+git${(0,_base_duration__WEBPACK_IMPORTED_MODULE_0__/* .timestamp */ .vE)(head.time * 1000)}.${head.id.slice(0, 7)}`;
-    }
-    async findChanges() {
-        if (!this.head)
-            return [];
-        const tag = await this.tag();
-        const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents:subject)%0a%0a%(contents:body)%(end)";
-        const message = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
-        const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
-        const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
-        if (telling.length)
-            return telling;
-        const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
-        const subjects = await askGit([
-            "log",
-            "--no-merges",
-            `--max-count=${MOST_COMMITS}`,
-            "--format=%s",
-            previous ? `refs/tags/${previous}..HEAD` : "HEAD",
-        ]);
-        return subjects?.split("\n").filter(Boolean) ?? [];
-    }
-    /** The tag's message, unless it only repeats the version; else the commits since the last tag. */
-    changes() {
-        return (this.changeList ??= this.findChanges());
-    }
-}
-
-
-/***/ }),
-
 /***/ 34680:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1723,7 +1444,10 @@ function asStep(script, isShell) {
     return [
         "script=$(mktemp)",
         `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
-        `status=0\n${shebang.slice(2).trim()} "$script" "$@" || status=$?`,
+        `status=0\n${shebang
+            .slice(2)
+            .trim()
+            .replace(/^\/usr\/bin\/env /, "env ")} "$script" "$@" || status=$?`,
         'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
     ].join("\n");
 }
@@ -1832,44 +1556,6 @@ async function addStagedRoot(draft) {
                 draft.controlFiles.set(name, (0,_scripts__WEBPACK_IMPORTED_MODULE_8__/* .readControlFile */ .wJ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), name));
         }
     });
-}
-
-
-/***/ }),
-
-/***/ 1061:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H6: () => (/* binding */ toDebianVersion),
-/* harmony export */   kh: () => (/* binding */ withRevision),
-/* harmony export */   oT: () => (/* binding */ versionInTag)
-/* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65753);
-
-
-/** The version in a tag, with no revision unless the tag has one. */
-function versionInTag(tag) {
-    const name = tag.slice(tag.lastIndexOf("/") + 1);
-    const bare = /^\d+[.:]/.test(name)
-        ? name
-        : (/(?:^|[-_@])[vV](\d.*)$/.exec(name) ?? /(?:^|[-_@])(\d.*)$/.exec(name))?.[1];
-    const [, release, prerelease] = /^([^-]+)-([A-Za-z].*)$/.exec(bare ?? "") ?? [];
-    if (!release || !prerelease)
-        return bare;
-    return `${release}~${prerelease.replace(/[-_]/g, ".")}`;
-}
-function withRevision(version, revision) {
-    const own = (0,_debian_version__WEBPACK_IMPORTED_MODULE_1__/* .splitVersion */ .$J)(version).revision;
-    const base = own ? version.slice(0, -own.length - 1) : version;
-    return revision === "none" ? base : `${base}-${revision ?? (own || "1")}`;
-}
-function toDebianVersion(tag, revision) {
-    const version = versionInTag(tag);
-    if (!version)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag)} holds no version.`, 'Use a tag like v1.2.3, or give "version".');
-    return withRevision((0,_debian_version__WEBPACK_IMPORTED_MODULE_1__/* .checkVersion */ .ps)(version), revision);
 }
 
 
@@ -2281,6 +1967,56 @@ const build_build = {
 
 /***/ }),
 
+/***/ 99238:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   check: () => (/* binding */ check),
+/* harmony export */   runChecks: () => (/* binding */ runChecks)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _debian_deb__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68831);
+/* harmony import */ var _debian_names__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60181);
+/* harmony import */ var _options_build__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95998);
+/* harmony import */ var _options_option__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8377);
+/* harmony import */ var _options_resolve__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37678);
+
+
+
+
+
+
+async function runChecks(files, values, reporter) {
+    if (values["test-command"] && values["test-in"].length === 0)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
+    if (!values.lint && values["test-in"].length === 0)
+        return;
+    const debs = await Promise.all(files.filter(_debian_names__WEBPACK_IMPORTED_MODULE_2__/* .isDebFile */ .Qe).map((file) => (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)(file, () => (0,_debian_deb__WEBPACK_IMPORTED_MODULE_1__/* .readDeb */ .Sg)(file))));
+    const lintable = files.filter((file) => (0,_debian_names__WEBPACK_IMPORTED_MODULE_2__/* .isDebFile */ .Qe)(file) || file.endsWith(".dsc"));
+    if (values.lint)
+        await (await __webpack_require__.e(/* import() */ 2711).then(__webpack_require__.bind(__webpack_require__, 2711))).lint(lintable, reporter);
+    if (values["test-in"].length)
+        await (await __webpack_require__.e(/* import() */ 7120).then(__webpack_require__.bind(__webpack_require__, 37120))).testIn(debs, values, reporter);
+}
+const OPTIONS = { lint: (0,_options_option__WEBPACK_IMPORTED_MODULE_4__/* .explicit */ .pc)((0,_options_option__WEBPACK_IMPORTED_MODULE_4__/* .flag */ .Jt)("Run lintian. Default: yes, unless `test-in` is given.")), ..._options_build__WEBPACK_IMPORTED_MODULE_3__/* .CHECK_OPTIONS */ .m5 };
+const check = {
+    operands: "PACKAGE...",
+    options: OPTIONS,
+    async run({ given, operands, reporter }) {
+        if (operands.length === 0)
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("No package is given.", "Name a .deb file or a folder of them.");
+        const values = await (0,_options_resolve__WEBPACK_IMPORTED_MODULE_5__/* .resolve */ .hd)(OPTIONS, given);
+        const files = await (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6638)]).then(__webpack_require__.bind(__webpack_require__, 6638))).findPackageFiles(operands);
+        if (files.every((file) => file.endsWith(".changes")))
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("Give the packages themselves, or their folder.");
+        await runChecks(files, { ...values, lint: values.lint ?? values["test-in"].length === 0 }, reporter);
+    },
+};
+
+
+/***/ }),
+
 /***/ 53155:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2299,6 +2035,131 @@ function refuseOperands(operands, allowed = 0) {
     const extra = operands[allowed];
     if (extra !== undefined)
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(extra)} is not expected here.`, "Options start with --; put quotes around a value that has blanks.");
+}
+
+
+/***/ }),
+
+/***/ 59936:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   F0: () => (/* binding */ parseStanza),
+/* harmony export */   Qd: () => (/* binding */ Stanza),
+/* harmony export */   i$: () => (/* binding */ parseFileList),
+/* harmony export */   kw: () => (/* binding */ parseStanzas),
+/* harmony export */   sR: () => (/* binding */ formatFileList),
+/* harmony export */   t8: () => (/* binding */ unfold)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+// Control files: Policy 5.1.
+
+const FIELD_NAME = /^[!"$-,.-9;-~][!-9;-~]*$/;
+/** One paragraph. Names are matched in any letter case; a value keeps its continuation lines as they were written. */
+class Stanza {
+    fields = new Map();
+    constructor(fields = []) {
+        for (const [name, value] of fields)
+            this.set(name, value);
+    }
+    static of(fields) {
+        return new Stanza(Object.entries(fields));
+    }
+    get(name) {
+        return this.fields.get(name.toLowerCase())?.[1];
+    }
+    require(name) {
+        const value = this.get(name);
+        if (!value)
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the ${name} field is missing.`);
+        return value;
+    }
+    /** Keeps the field's place if it has one; `undefined` removes it. */
+    set(name, value) {
+        if (value === undefined)
+            this.fields.delete(name.toLowerCase());
+        else
+            this.fields.set(name.toLowerCase(), [name, value]);
+        return this;
+    }
+    entries() {
+        return [...this.fields.values()];
+    }
+    copy() {
+        return new Stanza(this.fields.values());
+    }
+    toString() {
+        let text = "";
+        for (const [name, value] of this.fields.values()) {
+            text += value === "" || value.startsWith("\n") ? `${name}:${value}\n` : `${name}: ${value}\n`;
+        }
+        return text;
+    }
+}
+function parseStanzas(text) {
+    const stanzas = [];
+    let stanza;
+    let [name, value] = ["", ""];
+    for (let start = 0, number = 1; start < text.length; number++) {
+        const found = text.indexOf("\n", start);
+        const end = found < 0 ? text.length : found;
+        const line = text.slice(start, end).trimEnd();
+        start = end + 1;
+        if (line === "") {
+            stanza = undefined;
+        }
+        else if (line[0] === " " || line[0] === "\t") {
+            if (!stanza)
+                throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`line ${number} is indented, but continues no field: ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)}.`);
+            stanza.set(name, (value += `\n${line}`));
+        }
+        else if (line[0] !== "#") {
+            const colon = line.indexOf(":");
+            [name, value] = [line.slice(0, colon).trimEnd(), line.slice(colon + 1).trimStart()];
+            if (colon < 0 || !FIELD_NAME.test(name)) {
+                throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`line ${number} is not "Name: value": ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)}.`, "Indent a line that continues a field.");
+            }
+            if (!stanza)
+                stanzas.push((stanza = new Stanza()));
+            if (stanza.get(name) !== undefined)
+                throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`line ${number} gives the ${name} field a second time.`);
+            stanza.set(name, value);
+        }
+    }
+    return stanzas;
+}
+function parseStanza(text) {
+    const [stanza, another] = parseStanzas(text);
+    if (!stanza)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo("it holds no fields.");
+    if (another)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo("it holds more than one paragraph.", 'Write an empty line inside a field as " ."');
+    return stanza;
+}
+/** Plain lines as the value of a multi-line field. */
+function fold([first = "", ...rest]) {
+    return [first, ...rest.map((line) => ` ${line.trimEnd() || "."}`)].join("\n");
+}
+function unfold(value) {
+    return value.split("\n").map((line, at) => (at === 0 ? line : line.slice(1).replace(/^\.$/, "")));
+}
+/** The `HASH SIZE ... NAME` lines of a Release, .dsc or .changes field. */
+function parseFileList(value = "") {
+    return value
+        .split("\n")
+        .filter((line) => line.trim())
+        .map((line) => {
+        const [hash = "", size = "", ...rest] = line.trim().split(/\s+/);
+        const path = rest.at(-1);
+        if (!path || !/^[0-9a-f]+$/i.test(hash) || !/^\d+$/.test(size)) {
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(line)} is not a checksum, a size and a name.`);
+        }
+        return { hash: hash.toLowerCase(), size: Number(size), path };
+    });
+}
+function formatFileList(files) {
+    return files.map(({ hash, size, path }) => `\n ${hash} ${size} ${path}`).join("");
 }
 
 
@@ -2453,86 +2314,316 @@ async function writeDeb(path, data, { control, conffiles, files }) {
 
 /***/ }),
 
-/***/ 64048:
+/***/ 68831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  CS: () => (/* binding */ listFiles),
+  Sg: () => (/* binding */ readDeb),
+  hd: () => (/* binding */ readMember)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/base/bytes.ts
+var bytes = __webpack_require__(15826);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(58369);
+// EXTERNAL MODULE: ./src/debian/ar.ts
+var ar = __webpack_require__(32542);
+// EXTERNAL MODULE: ./src/debian/architecture.ts
+var debian_architecture = __webpack_require__(51022);
+// EXTERNAL MODULE: ./src/debian/control.ts
+var control = __webpack_require__(59936);
+// EXTERNAL MODULE: ./src/debian/decompress.ts
+var decompress = __webpack_require__(81570);
+// EXTERNAL MODULE: ./src/debian/names.ts
+var names = __webpack_require__(60181);
+// EXTERNAL MODULE: ./src/debian/tar-writer.ts
+var tar_writer = __webpack_require__(43276);
+;// CONCATENATED MODULE: ./src/debian/tar-reader.ts
+
+
+
+class Cursor {
+    pending = Buffer.alloc(0);
+    chunks;
+    constructor(chunks) {
+        this.chunks = (async function* () {
+            yield* chunks;
+        })();
+    }
+    async atEnd() {
+        while (this.pending.length === 0) {
+            const next = await this.chunks.next();
+            if (next.done)
+                return true;
+            this.pending = next.value;
+        }
+        return false;
+    }
+    async advance(length, onPiece) {
+        while (length > 0) {
+            if (await this.atEnd())
+                throw new errors/* UserError */.yo("its tar archive is truncated.");
+            const piece = this.pending.subarray(0, length);
+            onPiece?.(piece);
+            this.pending = this.pending.subarray(piece.length);
+            length -= piece.length;
+        }
+    }
+    async take(length) {
+        const pieces = [];
+        await this.advance(length, (piece) => pieces.push(piece));
+        return Buffer.concat(pieces);
+    }
+    async close() {
+        await this.chunks.return(undefined);
+    }
+}
+function untilNul(bytes) {
+    const end = bytes.indexOf(0);
+    return bytes.toString("utf8", 0, end < 0 ? bytes.length : end);
+}
+function readNumber(field) {
+    if (field[0] === 0x80)
+        return field.readUIntBE(field.length - 6, 6);
+    const digits = untilNul(field).trim();
+    if (!/^[0-7]*$/.test(digits))
+        throw new errors/* UserError */.yo("its tar archive is damaged.");
+    return parseInt(digits || "0", 8);
+}
+function headerPath(block) {
+    const prefix = block.toString("latin1", 257, 263) === "ustar\0" ? untilNul(block.subarray(345, 500)) : "";
+    return (prefix && `${prefix}/`) + untilNul(block.subarray(0, 100));
+}
+/** Walks a v7, ustar, GNU or PAX archive as it streams by. */
+async function* readTar(chunks) {
+    const cursor = new Cursor(chunks);
+    let longPath;
+    try {
+        while (!(await cursor.atEnd())) {
+            const block = await cursor.take(tar_writer/* BLOCK */.IE);
+            if (block.every((byte) => byte === 0))
+                return;
+            if (readNumber(block.subarray(148, 156)) !== (0,tar_writer/* headerChecksum */.lL)(block)) {
+                throw new errors/* UserError */.yo("its tar archive is damaged.");
+            }
+            const flag = block.toString("latin1", 156, 157);
+            const size = readNumber(block.subarray(124, 136));
+            const path = longPath ?? headerPath(block);
+            let unread = size;
+            const content = (limit) => {
+                (0,limits/* checkSize */.C1)((0,errors/* quote */.hD)(path), size, limit);
+                unread = 0;
+                return cursor.take(size);
+            };
+            if (flag === "L") {
+                longPath = untilNul(await content(limits/* LIMITS */.b1.tarName));
+            }
+            else if (flag === "x") {
+                longPath = /^\d+ path=(.*)$/m.exec((await content(limits/* LIMITS */.b1.tarName)).toString())?.[1];
+            }
+            else if (flag !== "K" && flag !== "g") {
+                longPath = undefined;
+                yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", content };
+            }
+            await cursor.advance(unread + (0,tar_writer/* tarPadding */.vr)(size).length);
+        }
+    }
+    finally {
+        await cursor.close();
+    }
+}
+
+// EXTERNAL MODULE: ./src/debian/version.ts
+var debian_version = __webpack_require__(65753);
+;// CONCATENATED MODULE: ./src/debian/deb.ts
+// Reading binary packages: deb(5).
+
+
+
+
+
+
+
+
+
+
+
+function contentMembers(members) {
+    // dpkg passes over members that start with an underscore, and nothing else may hide beside what gets signed.
+    const [format, control, data, extra] = members.filter((member) => !member.name.startsWith("_"));
+    if (format?.name !== "debian-binary" || format !== members[0])
+        throw new errors/* UserError */.yo("it is not a Debian package.");
+    if (!control || !data)
+        throw new errors/* UserError */.yo("it is truncated: an archive is missing.", "Build or download it again.");
+    const stray = [
+        /^control\.tar(\.(gz|xz|zst|bz2))?$/.test(control.name) ? undefined : control,
+        /^data\.tar(\.(gz|xz|zst|bz2|lzma))?$/.test(data.name) ? undefined : data,
+        extra,
+    ].find(Boolean);
+    if (stray)
+        throw new errors/* UserError */.yo(`it holds the unexpected member ${(0,errors/* quote */.hD)(stray.name)}.`);
+    return [format, control, data];
+}
+function readMember(path, member, limit) {
+    (0,limits/* checkSize */.C1)(member.name, member.size, limit);
+    return (0,bytes/* withSource */.g5)(path, (source) => source.read(member.offset, member.size));
+}
+async function readControl(path, member) {
+    const archive = await (0,decompress/* decompress */.m)(member.name, readMember(path, member, limits/* LIMITS */.b1.controlMember), limits/* LIMITS */.b1.controlMember);
+    let bytes;
+    // As in dpkg, a later copy replaces an earlier one.
+    for await (const entry of readTar([archive])) {
+        if (entry.path === "control")
+            bytes = await entry.content(limits/* LIMITS */.b1.controlFile);
+    }
+    if (!bytes)
+        throw new errors/* UserError */.yo("it has no control file.");
+    if (bytes.includes(0))
+        throw new errors/* UserError */.yo("its control file is not text.");
+    const text = bytes.toString((0,external_node_buffer_.isUtf8)(bytes) ? "utf8" : "latin1");
+    return (0,errors/* about */.Cv)("control", () => (0,control/* parseStanza */.F0)(text));
+}
+async function readDeb(path) {
+    const members = (0,bytes/* withSource */.g5)(path, ar/* readAr */.mR);
+    const content = contentMembers(members);
+    if (!readMember(path, content[0], 1024).toString().startsWith("2."))
+        throw new errors/* UserError */.yo("its format is not 2.x.");
+    const control = await readControl(path, content[1]);
+    const architecture = control.require("Architecture");
+    if (!(0,debian_architecture/* isArchitectureName */.V6)(architecture) || architecture === "source" || architecture === "any") {
+        throw new errors/* UserError */.yo(`${(0,errors/* quote */.hD)(architecture)} is not the architecture of a binary package.`);
+    }
+    const [name, version] = [(0,names/* checkPackageName */.QW)(control.require("Package")), (0,debian_version/* checkVersion */.ps)(control.require("Version"))];
+    return { path, members, content, control, name, version, architecture };
+}
+/** The paths that a package installs, folders aside. */
+async function listFiles(deb) {
+    const { name, offset, size } = deb.content[2];
+    const paths = [];
+    for await (const entry of readTar((0,decompress/* decompressStream */.C)(name, (0,bytes/* fileChunks */.T9)(deb.path, offset, size)))) {
+        if (!entry.isDirectory)
+            paths.push(entry.path);
+    }
+    return paths;
+}
+
+
+/***/ }),
+
+/***/ 81570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H_: () => (/* binding */ simplifyDependencies),
-/* harmony export */   Hd: () => (/* binding */ parseRelations),
-/* harmony export */   YN: () => (/* binding */ toOperator),
-/* harmony export */   f_: () => (/* binding */ formatRelations),
-/* harmony export */   h3: () => (/* binding */ forArchitecture),
-/* harmony export */   ib: () => (/* binding */ satisfies)
+/* harmony export */   C: () => (/* binding */ decompressStream),
+/* harmony export */   m: () => (/* binding */ decompress)
 /* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _names__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60181);
-/* harmony import */ var _version__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65753);
-// Relationships between packages: Policy 7.1.
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58369);
+/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1524);
 
 
 
-// To dpkg a lone < or > is an obsolete spelling of <= or >=; people who type them mean "strictly".
-const SPELLINGS = { "<": "<<", ">": ">>", "==": "=" };
-function toOperator(text) {
-    return SPELLINGS[text] ?? ["<<", "<=", "=", ">=", ">>"].find((operator) => operator === text);
+
+
+
+const TOOLS = { xz: "xz", lzma: "xz", zst: "zstd", bz2: "bzip2" };
+const extension = (name) => /\.(gz|xz|lzma|zst|bz2)$/.exec(name)?.[1];
+/** Unpacks a stream of any size, by the ending of `name`. All but gzip need their tool installed. */
+async function* decompressStream(name, input) {
+    const format = extension(name);
+    const tool = TOOLS[format ?? ""];
+    yield* tool ? (0,_base_process__WEBPACK_IMPORTED_MODULE_5__/* .filterThrough */ .Ki)(tool, ["-dc"], input) : format ? gunzipStream(name, input) : input;
 }
-const RELATION = /^([^ (:<=>![]+)(?::([a-z0-9-]+))? ?(?:(\(?) ?([<=>]+) ?([^ ()[\]<=>]+) ?(\)?))? ?(?:\[([a-z0-9! -]+)\])?$/;
-function parseRelation(text) {
-    const [, name, qualifier, open, sign, version, close, architectures] = RELATION.exec(text.trim().replace(/\s+/g, " ")) ?? [];
-    const operator = toOperator(sign ?? "");
-    if (!name || (sign && !operator) || Boolean(open) !== Boolean(close)) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(text.trim())} is not a relation.`, 'Write "name", "name (>= 1.2)" or "one | other", with commas or line breaks between them.');
+async function* gunzipStream(name, input) {
+    try {
+        // Failures come out of the iteration. The callback only takes the abort that a reader causes by leaving early.
+        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(input), (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)(), () => undefined);
     }
-    return {
-        name: (0,_names__WEBPACK_IMPORTED_MODULE_1__/* .checkPackageName */ .QW)(name),
-        ...(qualifier && { qualifier }),
-        ...(operator && version && { constraint: { operator, version: (0,_version__WEBPACK_IMPORTED_MODULE_2__/* .checkVersion */ .ps)(version) } }),
-        ...(architectures && { architectures: architectures.trim().split(" ") }),
+    catch (error) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is damaged (${(0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).`);
+    }
+}
+async function unxz(bytes, limit) {
+    const { XzReadableStream } = await __webpack_require__.e(/* import() */ 6642).then(__webpack_require__.t.bind(__webpack_require__, 36642, 23));
+    try {
+        return await (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(new XzReadableStream(new Blob([bytes]).stream()), limit);
+    }
+    catch (error) {
+        // The library knows no SHA-256 check and few filters; the tool knows them all.
+        if (error instanceof _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo || !(0,_base_process__WEBPACK_IMPORTED_MODULE_5__/* .hasTool */ .J2)("xz"))
+            throw error;
+        return (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(decompressStream(".xz", [bytes]), limit);
+    }
+}
+const ZSTD_MAGIC = Buffer.from([0x28, 0xb5, 0x2f, 0xfd]);
+const LARGEST_ZSTD_WINDOW = 128 * _base_limits__WEBPACK_IMPORTED_MODULE_4__/* .MiB */ .lv;
+/** The library allocates whatever window a frame asks for (RFC 8878, 3.1.1.1), so look before it does. */
+function checkZstdWindows(bytes) {
+    for (let at = bytes.indexOf(ZSTD_MAGIC); at >= 0; at = bytes.indexOf(ZSTD_MAGIC, at + 4)) {
+        const descriptor = bytes.readUInt8(at + 4);
+        const sizeAt = at + 5 + ((1 << (descriptor & 3)) >> 1);
+        const isOneSegment = descriptor & 0x20;
+        const declared = descriptor >> 6 < 2 ? 0 : bytes.readUInt32LE(sizeAt);
+        const window = isOneSegment ? declared : 2 ** (10 + (bytes.readUInt8(at + 5) >> 3));
+        if (window > LARGEST_ZSTD_WINDOW)
+            throw new Error(`it needs a window of ${(0,_base_limits__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(window)}`);
+    }
+}
+async function unzstd(bytes, limit) {
+    checkZstdWindows(bytes);
+    const { Decompress } = await __webpack_require__.e(/* import() */ 8339).then(__webpack_require__.bind(__webpack_require__, 68339));
+    const output = new _base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .BoundedBuffer */ .GI(limit);
+    new Decompress((chunk) => output.add(chunk)).push(bytes, true);
+    return output.finish();
+}
+async function bunzip(bytes, limit) {
+    const { default: bzip2 } = await __webpack_require__.e(/* import() */ 9634).then(__webpack_require__.t.bind(__webpack_require__, 79634, 23));
+    const output = new _base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .BoundedBuffer */ .GI(limit);
+    let [page, filled] = [Buffer.allocUnsafe(64 * _base_limits__WEBPACK_IMPORTED_MODULE_4__/* .KiB */ .ty), 0];
+    const writeByte = (byte) => {
+        page[filled++] = byte;
+        if (filled < page.length)
+            return;
+        output.add(page);
+        [page, filled] = [Buffer.allocUnsafe(page.length), 0];
     };
+    bzip2.decode(bytes, { writeByte }, true);
+    output.add(page.subarray(0, filled));
+    return output.finish();
 }
-function parseRelations(text) {
-    return text
-        .split(",")
-        .filter((item) => item.trim())
-        .map((item) => item.split("|").map(parseRelation));
-}
-function formatRelations(relations) {
-    const format = ({ name, qualifier, constraint, architectures }) => name +
-        (qualifier ? `:${qualifier}` : "") +
-        (constraint ? ` (${constraint.operator} ${constraint.version})` : "") +
-        (architectures ? ` [${architectures.join(" ")}]` : "");
-    return relations.map((alternatives) => alternatives.map(format).join(" | ")).join(", ");
-}
-function satisfies(version, constraint) {
-    if (!constraint)
-        return true;
-    const order = (0,_version__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, constraint.version);
-    return { "<<": order < 0, "<=": order <= 0, "=": order === 0, ">=": order >= 0, ">>": order > 0 }[constraint.operator];
-}
-/** Settles `[architecture]` lists, which a binary package may not hold. */
-function forArchitecture(relations, architecture) {
-    const named = (list, mark) => [architecture, "any", "linux-any", `any-${architecture}`].some((name) => list.includes(mark + name));
-    const applies = ({ architectures: list }) => !list || (list[0]?.startsWith("!") ? !named(list, "!") : named(list, ""));
-    return relations
-        .map((alternatives) => alternatives.filter(applies).map((relation) => ({ ...relation, architectures: undefined })))
-        .filter((alternatives) => alternatives.length > 0);
-}
-function implies(strong, weak) {
-    if (strong.name !== weak.name || strong.qualifier !== weak.qualifier)
-        return false;
-    if (!weak.constraint)
-        return true;
-    if (!strong.constraint)
-        return false;
-    const { operator, version } = strong.constraint;
-    if (operator === weak.constraint.operator && version === weak.constraint.version)
-        return true;
-    return (operator === "=" || operator[0] === weak.constraint.operator[0]) && satisfies(version, weak.constraint);
-}
-/** Drops each dependency that another one already demands. */
-function simplifyDependencies(relations) {
-    const covers = (strong, weak) => strong.every((one) => weak.some((other) => implies(one, other)));
-    return relations.filter((item, at) => !relations.some((other, place) => covers(other, item) && (place < at || !covers(item, other))));
+/** Unpacks in memory, by the ending of `name`, with no tool installed. */
+async function decompress(name, bytes, limit) {
+    try {
+        switch (extension(name)) {
+            case "gz":
+                return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.gunzipSync)(bytes, { maxOutputLength: limit });
+            case "xz":
+                return await unxz(bytes, limit);
+            case "zst":
+                return await unzstd(bytes, limit);
+            case "bz2":
+                return await bunzip(bytes, limit);
+            default:
+                return await (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(decompressStream(name, [bytes]), limit);
+        }
+    }
+    catch (error) {
+        const tooLarge = (0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === "ERR_BUFFER_TOO_LARGE";
+        const cause = tooLarge ? `it is larger than the limit of ${(0,_base_limits__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)}.` : (0,_base_errors__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} cannot be unpacked: ${cause}`);
+    }
 }
 
 

@@ -159,6 +159,7 @@ exports.kp = closest;
 /* harmony export */   CA: () => (/* binding */ errorCode),
 /* harmony export */   Cv: () => (/* binding */ about),
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   KF: () => (/* binding */ SizeError),
 /* harmony export */   N_: () => (/* binding */ TransientError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
@@ -173,6 +174,9 @@ class UserError extends Error {
 }
 /** A wrong command line or option; the exit status is 2. */
 class UsageError extends UserError {
+}
+/** More bytes than were allowed or announced. */
+class SizeError extends UserError {
 }
 /** A failure that may pass by itself, so the work is worth another try. */
 class TransientError extends UserError {
@@ -254,7 +258,7 @@ function formatSize(bytes) {
 }
 function checkSize(subject, size, limit) {
     if (size > limit)
-        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${subject} is larger than the limit of ${formatSize(limit)}.`);
+        throw new _errors__WEBPACK_IMPORTED_MODULE_0__/* .SizeError */ .KF(`${subject} is larger than the limit of ${formatSize(limit)}.`);
 }
 
 
@@ -598,7 +602,7 @@ async function main(words) {
 /* harmony import */ var _base_suggest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62371);
 // Every command, loaded only when it is run.
 
-const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
+const step = (load, name) => async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(504), __webpack_require__.e(3623)]).then(__webpack_require__.bind(__webpack_require__, 63623))).standalone(name, await load());
 /** What can be a line of the manage action's `run`, besides `verify`. */
 const STEPS = {
     list: ["List packages", async () => (await __webpack_require__.e(/* import() */ 9664).then(__webpack_require__.bind(__webpack_require__, 49664))).list],
@@ -619,13 +623,13 @@ const STEPS = {
 };
 const COMMANDS = {
     init: ["Set a project up: write its workflow and make a key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(9298)]).then(__webpack_require__.bind(__webpack_require__, 59298))).init],
-    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
+    doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(8815), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(7207), __webpack_require__.e(9400)]).then(__webpack_require__.bind(__webpack_require__, 69400))).doctor],
     keygen: ["Make a signing key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(2535)]).then(__webpack_require__.bind(__webpack_require__, 92535))).keygen],
-    build: ["Build packages", async () => (await Promise.all(/* import() */[__webpack_require__.e(9238), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build],
+    build: ["Build packages", async () => (await Promise.all(/* import() */[__webpack_require__.e(7207), __webpack_require__.e(2175)]).then(__webpack_require__.bind(__webpack_require__, 52175))).build],
     check: ["Run lintian on packages, or install them in clean roots", async () => (await __webpack_require__.e(/* import() */ 9238).then(__webpack_require__.bind(__webpack_require__, 99238))).check],
-    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(4706), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
+    publish: ["Sign packages and add them to a repository", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(8986), __webpack_require__.e(3756), __webpack_require__.e(7068)]).then(__webpack_require__.bind(__webpack_require__, 67068))).publish],
     ...Object.fromEntries(Object.entries(STEPS).map(([name, [summary, load]]) => [name, [summary, step(load, name)]])),
-    verify: ["Audit any APT repository with its public key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(504), __webpack_require__.e(1998)]).then(__webpack_require__.bind(__webpack_require__, 20504))).verify],
+    verify: ["Audit any APT repository with its public key", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(7853), __webpack_require__.e(4277), __webpack_require__.e(504), __webpack_require__.e(6615)]).then(__webpack_require__.bind(__webpack_require__, 20504))).verify],
     serve: ["Serve a repository over HTTP, to try it", async () => (await Promise.all(/* import() */[__webpack_require__.e(3074), __webpack_require__.e(6614), __webpack_require__.e(8305), __webpack_require__.e(4277), __webpack_require__.e(8925)]).then(__webpack_require__.bind(__webpack_require__, 88925))).serve],
 };
 function findCommand(name) {

@@ -19,7 +19,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _options_repository__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17296);
 /* harmony import */ var _options_resolve__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37678);
 /* harmony import */ var _repo_deploy__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53697);
-/* harmony import */ var _repo_session__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50085);
+/* harmony import */ var _repo_session__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62828);
 /* harmony import */ var _repo_transaction__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57022);
 /* harmony import */ var _command__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53155);
 /* harmony import */ var _index__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52698);
@@ -93,7 +93,12 @@ async function runSteps(invocation, values, commandLines) {
     if (!session) {
         const target = await (0,_reading__WEBPACK_IMPORTED_MODULE_14__/* .targetToRead */ .V)(values, steps.flatMap(({ suites }) => suites));
         invocation.output("changed", "false");
-        return present(invocation, steps, await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .inspect */ .N)(target, await (0,_public_keys__WEBPACK_IMPORTED_MODULE_13__/* .keysToCheckWith */ .wT)(values), applyAll));
+        const shown = await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .inspect */ .N)(target, await (0,_public_keys__WEBPACK_IMPORTED_MODULE_13__/* .keysToCheckWith */ .wT)(values), (repo) => {
+            if (repo.suites.size === 0)
+                invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
+            return applyAll(repo);
+        });
+        return present(invocation, steps, shown);
     }
     const outcome = await (0,_repo_transaction__WEBPACK_IMPORTED_MODULE_9__/* .transact */ .h)(session, changes.map(({ title }) => title).join("; "), applyAll);
     present(invocation, steps, outcome.result);

@@ -111,155 +111,6 @@ function keysToCheckWith(values) {
 
 /***/ }),
 
-/***/ 36904:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ contentOf),
-/* harmony export */   Es: () => (/* binding */ folderItem),
-/* harmony export */   SF: () => (/* binding */ linkItem),
-/* harmony export */   _d: () => (/* binding */ writeArchive),
-/* harmony export */   bY: () => (/* binding */ writeDeb),
-/* harmony export */   qs: () => (/* binding */ fileItem)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(43156);
-/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
-/* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89511);
-/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33027);
-/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
-/* harmony import */ var _ar__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32542);
-/* harmony import */ var _compress__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(921);
-/* harmony import */ var _tar_writer__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43276);
-// Writing binary packages: deb(5).
-
-
-
-
-
-
-
-
-
-
-
-const BY_ROOT = { owner: "root", group: "root" };
-function fileItem(path, content, mode = 0o644) {
-    return { path, type: "file", mode, size: content.length, content, ...BY_ROOT };
-}
-function folderItem(path) {
-    return { path, type: "directory", mode: 0o755, size: 0, ...BY_ROOT };
-}
-function linkItem(path, target) {
-    return { path, type: "symlink", mode: 0o777, size: 0, target, ...BY_ROOT };
-}
-function contentOf({ content, size }) {
-    return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(content, 0, size) : [content ?? Buffer.alloc(0)];
-}
-/** With every parent folder, in dpkg's order: links last, so that none is unpacked before its target. */
-function inArchiveOrder(items) {
-    const byPath = new Map([folderItem(""), ...items].map((item) => [item.path, item]));
-    for (const { path } of items) {
-        for (let end = path.lastIndexOf("/"); end > 0 && !byPath.has(path.slice(0, end)); end = path.lastIndexOf("/", end - 1)) {
-            byPath.set(path.slice(0, end), folderItem(path.slice(0, end)));
-        }
-    }
-    const isLink = (item) => Number(item.type === "symlink");
-    return [...byPath.values()].sort((a, b) => isLink(a) - isLink(b) || (0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(a.path, b.path));
-}
-function* tarPieces(items, time, top, md5sums) {
-    for (const item of items) {
-        yield* (0,_tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .tarHeader */ .pI)({
-            ...item,
-            time,
-            path: `${top}/${item.path}${item.type === "directory" && item.path ? "/" : ""}`,
-        });
-        if (item.type !== "file")
-            continue;
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5");
-        for (const chunk of contentOf(item)) {
-            hash.update(chunk);
-            yield chunk;
-        }
-        md5sums?.set(item.path, hash.digest("hex"));
-        yield (0,_tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .tarPadding */ .vr)(item.size);
-    }
-    yield _tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .TAR_END */ .y7;
-}
-/** Joins small pieces: a write to a pipe costs more than a copy. */
-function* batched(pieces) {
-    let [batch, size] = [[], 0];
-    for (const piece of pieces) {
-        batch.push(piece);
-        if ((size += piece.length) < 256 * _base_limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty)
-            continue;
-        yield batch.length === 1 ? piece : Buffer.concat(batch);
-        [batch, size] = [[], 0];
-    }
-    yield Buffer.concat(batch);
-}
-/** Streams `items` into a compressed tar file, below the folder `top`. */
-async function writeArchive(unordered, compression, time, top = ".") {
-    const archive = {
-        file: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_5__/* .scratchPath */ .KT)(),
-        compression,
-        items: inArchiveOrder(unordered),
-        md5sums: new Map(),
-        time,
-    };
-    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(archive.file, "w");
-    try {
-        for await (const chunk of (0,_compress__WEBPACK_IMPORTED_MODULE_8__/* .compress */ .Bc)(batched(tarPieces(archive.items, time, top, archive.md5sums)), compression))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, chunk);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
-    }
-    return archive;
-}
-/** Puts a data archive and its control data together as a package at `path`. */
-async function writeDeb(path, data, { control, conffiles, files }) {
-    // As dpkg-gencontrol counts: files rounded up to a KiB, and one for anything else.
-    const installedSize = (0,_base_collections__WEBPACK_IMPORTED_MODULE_10__/* .sum */ .cz)(data.items.map((item) => (item.type === "file" ? Math.ceil(item.size / _base_limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty) : 1)));
-    const description = control.get("Description");
-    const complete = control
-        .copy()
-        .set("Description", undefined)
-        .set("Installed-Size", String(installedSize))
-        .set("Description", description);
-    const isConffile = new Set(conffiles);
-    const md5sums = [...data.md5sums]
-        .filter(([name]) => !isConffile.has(`/${name}`))
-        .map(([name, hash]) => `${hash}  ${name}`);
-    const lists = Object.entries({ md5sums, conffiles }).filter(([, items]) => items.length > 0);
-    const members = [
-        fileItem("control", Buffer.from(complete.toString())),
-        ...lists.map(([name, items]) => fileItem(name, Buffer.from((0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(items)))),
-        ...files,
-    ];
-    const controlArchive = await writeArchive(members, { format: data.compression.format === "none" ? "none" : "gzip" }, data.time);
-    function* member(name, { file, compression, time }) {
-        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file);
-        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arHeader */ .vE)(name + (0,_compress__WEBPACK_IMPORTED_MODULE_8__/* .extensionOf */ .je)(compression), size, time);
-        yield* (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(file);
-        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arPadding */ .XK)(size);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file);
-    }
-    (0,_base_payload__WEBPACK_IMPORTED_MODULE_4__/* .writeChunks */ .a7)(path, (function* () {
-        yield _ar__WEBPACK_IMPORTED_MODULE_7__/* .AR_MAGIC */ .M8;
-        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arMember */ .UT)("debian-binary", Buffer.from("2.0\n"), data.time);
-        yield* member("control.tar", controlArchive);
-        yield* member("data.tar", data);
-    })());
-}
-
-
-/***/ }),
-
 /***/ 53105:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -530,9 +381,10 @@ function filesOfRemovedFolders(repo) {
         ...snapshots.map(_release__WEBPACK_IMPORTED_MODULE_3__/* .suiteNameOf */ .vZ).filter((name) => !repo.snapshots.has(name)),
     ];
     const isAlias = ({ path, target }) => /^dists\/[^/]+$/.test(path) && gone.includes(target?.replace(/^\.\/|\/$/g, "") ?? "");
-    return listing
-        .filter((file) => isAlias(file) || gone.some((name) => file.path.startsWith(`dists/${name}/`)))
-        .map(({ path }) => path);
+    // One suite may lie inside another's folder.
+    const innermostFirst = [...gone, ...repo.suites.keys()].sort((a, b) => b.length - a.length);
+    const ownerOf = (path) => innermostFirst.find((name) => path.startsWith(`dists/${name}/`)) ?? "";
+    return listing.filter((file) => isAlias(file) || gone.includes(ownerOf(file.path))).map(({ path }) => path);
 }
 async function planCleanUp(repo, rendered) {
     const { stored } = repo;
@@ -593,6 +445,7 @@ async function planCleanUp(repo, rendered) {
 /* harmony export */   YM: () => (/* binding */ publishedName),
 /* harmony export */   hV: () => (/* binding */ UNKNOWN_URL),
 /* harmony export */   mD: () => (/* binding */ mirrorList),
+/* harmony export */   o: () => (/* binding */ sourcesName),
 /* harmony export */   tR: () => (/* binding */ sourcesFile)
 /* harmony export */ });
 /* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -608,6 +461,7 @@ const UNKNOWN_URL = "https://example.org/apt";
 const keyringPath = (site) => `/usr/share/keyrings/${(0,_site__WEBPACK_IMPORTED_MODULE_2__/* .keyringName */ .xe)(site)}.gpg`;
 /** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
 const sourcesPath = (site, suite) => `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+const sourcesName = (suite) => `${suite.replaceAll("/", "-")}.sources`;
 /** The name under which we publish a file: its usual one, unless that was taken before we came. */
 function publishedName(site, usual) {
     return site.foreignFiles.includes(usual) ? `${site.name}-${usual}` : usual;
@@ -636,7 +490,7 @@ function installLines(site, suite, url, packages) {
         'command -v sudo >/dev/null || sudo() { "$@"; }',
         "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
         download("key.gpg", keyringPath(site)),
-        download(`${suite.name}.sources`, sourcesPath(site, suite)),
+        download(sourcesName(suite.name), sourcesPath(site, suite)),
         `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
     ].join("\n");
 }
@@ -808,14 +662,16 @@ function formatLog(records) {
 /* harmony export */   gv: () => (/* binding */ drop),
 /* harmony export */   s: () => (/* binding */ copyInto)
 /* harmony export */ });
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _add__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53105);
-/* harmony import */ var _entry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81420);
-/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92041);
-/* harmony import */ var _repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54198);
-/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58644);
+/* harmony import */ var _client_setup__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68725);
+/* harmony import */ var _entry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81420);
+/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92041);
+/* harmony import */ var _repository__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54198);
+/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58644);
 // Changes to a repository's state. None knows where the repository is stored.
+
 
 
 
@@ -827,18 +683,18 @@ function packagesOf(repo, suite) {
     return suite.entries.filter((entry) => !repo.isKeyring(entry));
 }
 function remove(suite, entries) {
-    suite.entries = (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(suite.entries, entries);
+    suite.entries = (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(suite.entries, entries);
 }
 /** Only entries that `isSubject` picks are counted and removed. */
 function prune(suite, keep, isSubject = () => true) {
     suite.keep ??= keep;
-    remove(suite, (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineages */ .DS)(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
+    remove(suite, (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .lineages */ .DS)(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
 }
 function copyInto(suite, entries) {
-    const held = (0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(suite.entries, _entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ);
+    const held = (0,_base_collections__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(suite.entries, _entry__WEBPACK_IMPORTED_MODULE_3__/* .lineageOf */ .bQ);
     for (const entry of entries) {
-        const namesakes = held.get((0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ)(entry))?.filter((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .isSameVersion */ .p)(other, entry)) ?? [];
-        if (namesakes.some((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(other)[0].hash !== (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(entry)[0].hash)) {
+        const namesakes = held.get((0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .lineageOf */ .bQ)(entry))?.filter((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .isSameVersion */ .p)(other, entry)) ?? [];
+        if (namesakes.some((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)(other)[0].hash !== (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)(entry)[0].hash)) {
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo((0,_add__WEBPACK_IMPORTED_MODULE_1__/* .conflict */ .h)(entry, suite), "Remove it there first.");
         }
         if (!namesakes.some((other) => other.component === entry.component))
@@ -856,34 +712,37 @@ function replacePackages(repo, suite, entries) {
 async function rollBack(repo, suite, to) {
     const history = [suite.published?.release ?? [], repo.stored.generations.get(suite.name) ?? []].flat();
     const now = packagesOf(repo, suite);
-    for (const release of history.filter((each) => to === undefined || (0,_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS)(each) === to)) {
+    for (const release of history.filter((each) => to === undefined || (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS)(each) === to)) {
         const state = release === suite.published?.release ? suite.published.state : await repo.trustedStateOf(release);
         const then = packagesOf(repo, state);
-        if (to !== undefined || (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(now, then).length + (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(then, now).length > 0)
+        if (to !== undefined || (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(now, then).length + (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(then, now).length > 0)
             return replacePackages(repo, suite, then);
     }
-    const kept = `Kept generations: ${history.map(_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS).join(", ")}. For older states, take snapshots.`;
+    const kept = `Kept generations: ${history.map(_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS).join(", ")}. For older states, take snapshots.`;
     throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`, kept);
 }
 function createSnapshot(repo, suite, label) {
-    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, label);
     if (repo.snapshotNames().includes(name))
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The snapshot ${name} exists, and snapshots never change.`, "Choose another name, or delete it first.");
-    const snapshot = { ...(0,_suite__WEBPACK_IMPORTED_MODULE_5__/* .copyOf */ .zP)(suite), name, validFor: 0, contents: false };
+    const snapshot = { ...(0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .copyOf */ .zP)(suite), name, validFor: 0, contents: false };
     snapshot.fields.set("Suite", name).set("Codename", name);
     repo.newSnapshots.set(name, snapshot);
     return snapshot;
 }
 function deleteSnapshot(repo, suite, label) {
-    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, label);
     if (!repo.snapshots.delete(name) && !repo.newSnapshots.delete(name)) {
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no snapshot ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(label)}.`, 'See "debship snapshot list".');
     }
 }
 function drop(repo, suite) {
-    const snapshots = repo.snapshotNames().filter((name) => name.startsWith((0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, "")));
+    const snapshots = repo.snapshotNames().filter((name) => name.startsWith((0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, "")));
     if (snapshots.length)
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} still has snapshots: ${snapshots.join(", ")}.`, 'Delete them first with "debship snapshot delete".');
+    if (suite.name === repo.site.mainSuite && suite.entries.some((entry) => repo.isKeyring(entry))) {
+        repo.warnings.push(`The keyring package gave every client the source for ${suite.name}. "apt update" fails for them until they delete ${(0,_client_setup__WEBPACK_IMPORTED_MODULE_2__/* .sourcesPath */ .Gf)(repo.site, suite)}.`);
+    }
     repo.suites.delete(suite.name);
 }
 
@@ -1195,10 +1054,13 @@ var repo_suite = __webpack_require__(58644);
 
 
 const CONTENT_FIELD = "Keyring-Content";
-/** Stable if there is one. Never a suite for one Debian or Ubuntu release, which would be wrong on the others. */
-function chooseMainSuite(repo) {
-    const general = [...repo.suites.keys()].filter((name) => !releases/* RELEASES */.pH.some(({ codename }) => name.startsWith(codename)));
-    return repo.findSuite("stable")?.name ?? general.find((name) => name === repo.site.mainSuite) ?? general[0];
+/** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
+const isForEverybody = ({ name }) => !releases/* RELEASES */.pH.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
+/** Stable if there is one, else the suite that the keyring package started in. Clients are never moved to any other. */
+function chooseMainSuite(repo, managed) {
+    const hasStarted = repo.stored.site?.url !== undefined && repo.stored.site.hasKeyring;
+    const remembered = repo.suites.get(repo.site.mainSuite ?? "");
+    return (repo.findSuite("stable") ?? remembered ?? (hasStarted ? undefined : managed.find(isForEverybody)))?.name;
 }
 function keyringFiles({ site, suites }, url, keys) {
     const main = suites.get(site.mainSuite ?? "");
@@ -1282,6 +1144,8 @@ async function updateKeyring(repo, suites, signing) {
 var repo_release = __webpack_require__(92041);
 // EXTERNAL MODULE: ./src/pgp/signatures.ts
 var signatures = __webpack_require__(72088);
+// EXTERNAL MODULE: ./src/pgp/signers.ts
+var pgp_signers = __webpack_require__(15708);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -1444,11 +1308,15 @@ async function carriedIndexes(repo, { published }) {
 
 
 
+
 const formatDate = (time) => new Date(time).toUTCString().replace("GMT", "UTC");
+/** For each key and subkey that signs now, whether it signed `release`. */
+function signedSoFar({ verdict }, signers) {
+    return (0,pgp_signers/* packetsOf */.h)(signers).map((packet) => verdict.issuers.some((issuer) => (0,pgp_keys/* fingerprintOf */.ax)(packet).endsWith(issuer)));
+}
 function isSignedByAll(release, signers) {
-    const wanted = signers.map((signer) => (0,pgp_keys/* fingerprintOf */.ax)(signer.signingKey));
-    const { issuers, signedBy } = release.verdict;
-    return (signedBy.length === signers.length && issuers.every((issuer) => wanted.some((print) => print.endsWith(issuer))));
+    const [{ issuers, signedBy }, marks] = [release.verdict, signedSoFar(release, signers)];
+    return signedBy.length === signers.length && issuers.length === marks.length && marks.every(Boolean);
 }
 /** Equal for two generations that offer the same packages. */
 function contentDigest(repo, suite) {
@@ -1494,15 +1362,23 @@ async function signRelease(signers, folder, text) {
     ];
     return { release, writes, deletions: [] };
 }
+/** Generations follow a change of keys, so that a rollback still works when the old key is gone. */
+async function signGenerations(generations, signers) {
+    const due = generations.filter((each) => !each.doubt && each.verdict.signedBy.length && !isSignedByAll(each, signers));
+    return Promise.all(due.map(async ({ path, text }) => ({
+        path,
+        payload: (0,base_payload/* bytesPayload */.aP)(await (0,signatures/* clearsign */.hj)(signers, text)),
+        phase: "follow",
+    })));
+}
 /** A generation is the InRelease that was replaced. What another tool wrote is first put into our form. */
 async function keepAsGeneration(repo, signers, { release, state }) {
     const { folder } = release;
-    const path = (0,load/* generationPath */.u)(folder, (0,repo_release/* generationOf */.gS)(release));
+    const path = (0,load/* generationPath */.uA)(folder, (0,repo_release/* generationOf */.gS)(release));
     const indexes = (0,repo_release/* isOurs */.MU)(release) && !release.doubt ? undefined : renderPackageIndexes(state);
     const text = indexes
         ? releaseText(repo, state, indexes, (0,repo_release/* generationOf */.gS)(release), (0,repo_release/* timeOf */.nR)(release) || Date.now())
         : release.text;
-    // Signed again where the keys differ, so that a rollback still works when the old key is gone.
     const kept = !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers)
         ? { ...release, path }
         : await signed(signers, folder, path, text);
@@ -1519,6 +1395,9 @@ async function renderSuite(repo, signers, suite) {
         ...(await renderContents(repo, suite)),
         ...(await carriedIndexes(repo, suite)),
     ];
+    if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
+        repo.warnings.push(`The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`);
+    }
     // apt ignores a Release file that is dated before the one it has.
     const time = Math.max(Date.now(), before ? (0,repo_release/* timeOf */.nR)(before) : 0);
     const generation = Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(repo_release/* generationOf */.gS)) + 1;
@@ -1561,14 +1440,14 @@ var repo_page = __webpack_require__(43659);
 const PAGES = ["index.html", "apt.html"];
 /** The names that we use at the root, as far as they are known before the state is. */
 function usualRootFiles(suites) {
-    return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map((name) => `${name}.sources`)];
+    return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map(client_setup/* sourcesName */.o)];
 }
 const rootFilesToRead = (suites) => [...usualRootFiles(suites), ...PAGES];
 /** Notes the files that are there under names that we are about to use for the first time. */
 async function noteForeignFiles(repo) {
     const { site, stored } = repo;
     const names = stored.site
-        ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => `${name}.sources`)
+        ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => (0,client_setup/* sourcesName */.o)(name))
         : usualRootFiles([...repo.suites.keys()]);
     const candidates = [...new Set([...site.foreignFiles, ...names])];
     const found = await stored.view.existing(candidates);
@@ -1581,7 +1460,7 @@ function generated(repo, signers, url) {
         ["key.asc", (0,pgp_keys/* armoredPublicKeyring */.dG)(keys)],
         ["key.gpg", (0,pgp_keys/* publicKeyring */.f9)(keys)],
         ...[...repo.suites.values()].map((suite) => [
-            `${suite.name}.sources`,
+            (0,client_setup/* sourcesName */.o)(suite.name),
             (0,client_setup/* sourcesFile */.tR)(site, suite, url),
         ]),
     ];
@@ -1598,7 +1477,7 @@ async function planRootFiles(repo, signers, url, managed) {
     const others = await stored.view.existing([".nojekyll", ...git/* JEKYLL_SIGNS */.j]);
     const before = await stored.view.read([...files.keys(), ...PAGES, distributions/* DISTRIBUTIONS */.w, keyringFile], limits/* LIMITS */.b1.index);
     const page = PAGES.find((name) => before.get(name)?.includes(repo_page/* PAGE_MARK */.Ai) ?? !(name === "index.html" && others.has("index.md")));
-    const deletions = dropped.map((name) => (0,client_setup/* publishedName */.YM)(site, `${name}.sources`));
+    const deletions = dropped.map((name) => (0,client_setup/* publishedName */.YM)(site, (0,client_setup/* sourcesName */.o)(name)));
     if (repo.suites.size === 0) {
         deletions.push(...files.keys(), keyringFile, ...(page ? [page] : []));
         files.clear();
@@ -1694,8 +1573,11 @@ async function renderAll(repo, managed, signing) {
     }
     // A snapshot's text never changes, but its clients follow a key rotation like any others.
     for (const [name, release] of repo.snapshots) {
-        if (!release.doubt && !isSignedByAll(release, signers))
-            rendered.set(name, await signRelease(signers, release.folder, release.text));
+        if (release.doubt || (release.path.endsWith("InRelease") && isSignedByAll(release, signers)))
+            continue;
+        if (release.verdict.signedBy.length === 0)
+            repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
+        rendered.set(name, await signRelease(signers, release.folder, release.text));
     }
     return rendered;
 }
@@ -1713,7 +1595,7 @@ async function plan(repo, { target, signing, assets }) {
             suite.isSplit = Boolean(suite.published);
         (0,repo_suite/* coverEntries */.Qj)(suite);
     }
-    site.mainSuite = chooseMainSuite(repo);
+    site.mainSuite = chooseMainSuite(repo, managed);
     await noteForeignFiles(repo);
     await updateKeyring(repo, managed, signing);
     const offBranch = site.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
@@ -1729,8 +1611,9 @@ async function plan(repo, { target, signing, assets }) {
         ...[...rendered.values()].flatMap((each) => each.writes),
         ...root.writes,
     ];
-    const writes = new Map(all.map((write) => [write.path, write]));
     const cleanUp = await (0,clean_up/* planCleanUp */.g)(repo, rendered);
+    const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
+    const writes = new Map([...(await signGenerations(staying, signing.signers)), ...all].map((write) => [write.path, write]));
     if (target.isGit)
         await checkGitLimits(repo, all, cleanUp);
     const doomed = [
@@ -1810,7 +1693,7 @@ function commitMessage({ command, suites }) {
 async function prepare(session, view, operate) {
     const { values, signing, target } = session;
     const scrutiny = { keys: signing.signers.map(({ key }) => key), adopt: values.adopt, thorough: true };
-    const stored = await (0,load/* load */.H)(view, scrutiny, (suites) => [...rootFilesToRead(suites), repo_log/* LOG */.$9]);
+    const stored = await (0,load/* load */.Hh)(view, scrutiny, (suites) => [...rootFilesToRead(suites), repo_log/* LOG */.$9]);
     const repo = new repository/* Repository */.LN(stored, await session.siteFor(stored));
     if (values.adopt && !stored.suites.some((suite) => suite.isDue)) {
         repo.warnings.push('"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.');
@@ -1880,7 +1763,7 @@ async function transact(session, command, operate) {
 /** Looks without changing anything. Signatures are checked if there are `keys`. */
 async function inspect(target, keys, look) {
     const { result } = await withRetries(target, "read", async (view) => {
-        const stored = await (0,load/* load */.H)(view, { keys, adopt: false, thorough: false });
+        const stored = await (0,load/* load */.Hh)(view, { keys, adopt: false, thorough: false });
         const site = stored.site ?? {
             name: target.defaultName,
             isUrlGiven: false,

@@ -237,7 +237,7 @@ const PERMANENT = [
     [
         /not found|error: 404|does not appear to be a git repository/i,
         "There is no such repository",
-        'Check "repository", and that the token may see it. Write a folder as ./name.',
+        'Check "repository", and that the token may see it. Write a folder as ./name. A published site can only be read.',
     ],
 ];
 const PASSING = /error: (5\d\d|429|408)|HTTP (5\d\d|429)|Internal Server Error|RPC failed|early EOF|hung up|unexpected disconnect|Connection (reset|refused|timed out|closed)|Empty reply|Failed to connect|Could not resolve|Recv failure|Send failure|TLS|not our ref|fatal error in commit_refs|shallow update not allowed|missing necessary objects/i;

@@ -636,8 +636,9 @@ async function* deflateInParallel(segments) {
             pending.push(thread
                 ? new Promise((resolve, reject) => thread.waiting.push({ resolve, reject }))
                 : Promise.resolve((0,_deflate__WEBPACK_IMPORTED_MODULE_4__/* .deflateSegment */ .p)(segment)));
-            if (pending.length > 4 * THREADS)
-                yield* pending.splice(0, 1);
+            const oldest = pending.length > 4 * THREADS && pending.shift();
+            if (oldest)
+                yield await oldest;
         }
         yield* pending;
     }

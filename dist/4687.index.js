@@ -80,8 +80,8 @@ function routeUploads(repo, uploads, given) {
     return additions;
 }
 
-// EXTERNAL MODULE: ./src/repo/session.ts + 1 modules
-var repo_session = __webpack_require__(50085);
+// EXTERNAL MODULE: ./src/repo/session.ts
+var repo_session = __webpack_require__(62828);
 // EXTERNAL MODULE: ./src/repo/settings.ts
 var settings = __webpack_require__(49359);
 // EXTERNAL MODULE: ./src/repo/transaction.ts + 7 modules

@@ -48,8 +48,6 @@ __webpack_require__.d(__webpack_exports__, {
   verify: () => (/* binding */ verify)
 });
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/text.ts
@@ -62,6 +60,8 @@ var repository = __webpack_require__(17296);
 var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: ./src/pgp/keys.ts + 1 modules
 var pgp_keys = __webpack_require__(44276);
+// EXTERNAL MODULE: ./src/repo/load.ts
+var load = __webpack_require__(53090);
 // EXTERNAL MODULE: ./src/repo/read-indexes.ts
 var read_indexes = __webpack_require__(21587);
 // EXTERNAL MODULE: ./src/repo/release.ts
@@ -70,6 +70,8 @@ var repo_release = __webpack_require__(92041);
 var site_target = __webpack_require__(98899);
 // EXTERNAL MODULE: ./src/repo/upstream.ts
 var upstream = __webpack_require__(2855);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(43156);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/base/scratch.ts
@@ -132,6 +134,8 @@ async function checkRelease(forms, release, note) {
     for (const form of signed)
         if (form.doubt)
             note("signature", `${form.path} ${form.doubt}.`);
+    if ((0,repo_release/* isOurs */.MU)(release) && !release.path.endsWith("InRelease"))
+        note("missing", `${release.folder}/InRelease is missing.`, "warning");
     const misplaced = release.folder.startsWith("dists/") && (0,repo_release/* misplacement */.Pc)(release);
     if (misplaced)
         note("signature", `${release.path} ${misplaced}.`, "warning");
@@ -250,10 +254,8 @@ const VERIFY_OPTIONS = {
 };
 const OPTIONS = { ...VERIFY_OPTIONS, ...repository/* WRITE_OPTIONS */.nX };
 async function findSuites(view) {
-    const files = (await view.list("dists")).filter((file) => file.target === undefined);
-    const suites = (0,collections/* unique */.Am)(files.flatMap(({ path }) => /^dists\/([^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/binary-[^/]+\/Packages.*)$/.exec(path)?.[1] ??
-        []));
-    return suites.length || (await view.existing(["InRelease", "Release"])).size === 0 ? suites.sort() : ["./"];
+    const suites = (0,load/* foldersIn */.XL)(await view.list("dists")).map((folder) => folder.slice("dists/".length));
+    return suites.length || (await view.existing(["InRelease", "Release"])).size === 0 ? suites : ["./"];
 }
 /** Nothing is signed on the strength of a base suite, so its own signature is not asked for. */
 async function readBase(own, line, architectures) {
@@ -522,6 +524,7 @@ function siteTarget(address, suites) {
     const reader = (0,_store_site__WEBPACK_IMPORTED_MODULE_5__/* .siteReader */ .ZG)(address);
     const view = {
         ...reader,
+        isUnlistable: true,
         async list() {
             const configured = (await (0,_store_store__WEBPACK_IMPORTED_MODULE_8__/* .readOne */ .JF)(reader, _distributions__WEBPACK_IMPORTED_MODULE_6__/* .DISTRIBUTIONS */ .w, _base_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.releaseFile))?.toString().match(/(?<=^Codename: *)\S+/gim) ?? [];
             const names = (suites.length ? suites : [...configured, "stable", "testing"]).filter(_base_paths__WEBPACK_IMPORTED_MODULE_3__/* .isContained */ .uh);

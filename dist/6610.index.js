@@ -74,8 +74,7 @@ async function saveBody(body, file, limit) {
         let size = 0;
         for await (const chunk of body) {
             size += chunk.length;
-            if (size > limit)
-                throw new _errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`it is larger than the ${(0,_limits__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)} expected.`);
+            (0,_limits__WEBPACK_IMPORTED_MODULE_4__/* .checkSize */ .C1)("it", size, limit);
             yield chunk;
         }
     }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(file));

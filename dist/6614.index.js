@@ -183,6 +183,129 @@ function formatFileList(files) {
 
 /***/ }),
 
+/***/ 79017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ns: () => (/* binding */ checkHealth),
+/* harmony export */   lJ: () => (/* binding */ keyExpiry),
+/* harmony export */   vd: () => (/* binding */ day)
+/* harmony export */ });
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
+/* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5937);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _keys__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44276);
+// Whether apt will accept what a key signs, and for how long.
+
+
+
+
+const WARNING_DAYS = 180;
+const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
+const { hash, publicKey } = openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP;
+const day = (date) => date.toISOString().slice(0, 10);
+function checkKind(key, { keyPacket }) {
+    const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
+    const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
+    const isGoodCurve = [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
+    if (keyPacket.version === 4 && (isRsa ? (bits ?? 0) >= 2048 : isGoodCurve))
+        return;
+    const kind = isRsa
+        ? `${bits ?? 0}-bit RSA`
+        : keyPacket.algorithm === publicKey.ed25519
+            ? "new-format Ed25519"
+            : (curve ?? algorithm);
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`, KINDS);
+}
+function renewal(key) {
+    const id = (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key);
+    return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then export it and update the secret.`;
+}
+function newest(signatures) {
+    return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
+}
+async function checkBindings(key, signingKey, now) {
+    const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
+    const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
+    if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is self-signed with SHA-1, which Debian 13 rejects.`, 'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.');
+    }
+}
+async function expiryOf(part) {
+    return Number((await part.getExpirationTime()) ?? Infinity);
+}
+/** The usable signing keys whose secret halves are here, the newest subkey first; a primary key kept offline leaves only a stub. */
+async function findSigningKeys(key, now) {
+    const lenient = {
+        ...openpgp__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W,
+        minRSABits: 0,
+        rejectPublicKeyAlgorithms: new Set(),
+        rejectCurves: new Set(),
+    };
+    const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
+    const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
+    const usable = [];
+    let cause = "its secret part is missing, or on a smart card";
+    for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
+        try {
+            usable.push(await key.getSigningKey(part.getKeyID(), now, undefined, lenient));
+        }
+        catch (error) {
+            cause = (0,_base_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
+        }
+    }
+    if (usable[0])
+        return [usable[0], ...usable.slice(1)];
+    for (const part of present) {
+        const expiry = await expiryOf(part);
+        if (expiry > Number(now))
+            continue;
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`A subkey of ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} expired on ${day(new Date(expiry))}.`, renewal(key));
+    }
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} cannot sign: ${cause}.`, "Give a key or subkey that is allowed to sign.");
+}
+/** Throws where the key must not be used, with the cure. */
+async function checkHealth(key, now = new Date()) {
+    const name = `Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)}`;
+    checkKind(key, key);
+    if (key.getCreationTime() > now)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} was made in the future.`, "Check this machine's clock.");
+    if (await key.isRevoked(undefined, undefined, now)) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
+    }
+    const primaryExpiry = await expiryOf(key);
+    if (primaryExpiry <= Number(now))
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
+    const check = async (part) => {
+        checkKind(key, part);
+        await checkBindings(key, part, now);
+    };
+    const [latest, ...earlier] = await findSigningKeys(key, now);
+    await check(latest);
+    const signingKeys = [latest];
+    for (const part of earlier)
+        await check(part).then(() => signingKeys.unshift(part), () => undefined);
+    const { expires, isSoon } = await keyExpiry(key, latest, now);
+    if (!expires || !isSoon)
+        return { signingKeys, expires };
+    return {
+        signingKeys,
+        expires,
+        warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`,
+    };
+}
+/** When `key` stops being able to sign, and whether it is time to say so. */
+async function keyExpiry(key, signingKey, now = new Date()) {
+    const expiry = Math.min(await expiryOf(key), await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))));
+    return {
+        expires: expiry === Infinity ? undefined : new Date(expiry),
+        isSoon: expiry - Number(now) < WARNING_DAYS * _base_duration__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_ * 1000,
+    };
+}
+
+
+/***/ }),
+
 /***/ 44276:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -322,6 +445,8 @@ async function generateKey({ name, email, algorithm, lifetime, passphrase }) {
 /* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13074);
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58369);
 /* harmony import */ var _keys__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44276);
+/* harmony import */ var _signers__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15708);
+
 
 
 
@@ -348,15 +473,15 @@ function withContent(packet, algorithm, content) {
     };
     return internals;
 }
-function hashFor(signer) {
-    return /^nistP(384|521)/.test(signer.packet.getAlgorithmInfo().curve ?? "") ? "sha512" : "sha256";
+function hashFor(secret) {
+    return /^nistP(384|521)/.test(secret.getAlgorithmInfo().curve ?? "") ? "sha512" : "sha256";
 }
-async function sign(signer, type, content) {
+async function sign(secret, type, content) {
     const packet = new openpgp__WEBPACK_IMPORTED_MODULE_1__/* .SignaturePacket */ .Ju();
     packet.signatureType = type;
-    packet.publicKeyAlgorithm = signer.packet.algorithm;
-    packet.hashAlgorithm = enums.hash[hashFor(signer)];
-    await withContent(packet, hashFor(signer), content).sign(signer.packet, NO_DATA, new Date(), true, {
+    packet.publicKeyAlgorithm = secret.algorithm;
+    packet.hashAlgorithm = enums.hash[hashFor(secret)];
+    await withContent(packet, hashFor(secret), content).sign(secret, NO_DATA, new Date(), true, {
         ...openpgp__WEBPACK_IMPORTED_MODULE_1__/* .config */ .$W,
         nonDeterministicSignaturesViaNotation: false,
     });
@@ -366,10 +491,10 @@ async function sign(signer, type, content) {
 }
 /** A binary detached signature, in constant memory. */
 function signBytes(signer, content) {
-    return sign(signer, enums.signature.binary, content);
+    return sign(signer.packet, enums.signature.binary, content);
 }
 async function signDetached(signers, content) {
-    const signatures = await Promise.all(signers.map((signer) => signBytes(signer, [content])));
+    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map((secret) => sign(secret, enums.signature.binary, [content])));
     return (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .armor */ .yE)(enums.armor.signature, Buffer.concat(signatures));
 }
 /** The form of a text that a cleartext signature covers: RFC 9580, 7.2. */
@@ -384,8 +509,8 @@ function canonical(text) {
 }
 /** `text` must end in a line feed. */
 async function clearsign(signers, text) {
-    const signatures = await Promise.all(signers.map((signer) => sign(signer, enums.signature.text, [canonical(text)])));
-    const hashes = [...new Set(signers.map(hashFor))].join(",").toUpperCase();
+    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map((secret) => sign(secret, enums.signature.text, [canonical(text)])));
+    const hashes = [...new Set((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map(hashFor))].join(",").toUpperCase();
     const signature = (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .armor */ .yE)(enums.armor.signature, Buffer.concat(signatures));
     return `-----BEGIN PGP SIGNED MESSAGE-----\nHash: ${hashes}\n\n${text.replace(/(^|\n)-/g, "$1- -")}${signature}`;
 }
@@ -471,6 +596,60 @@ function objection({ signedBy, issuers, forged }, keys) {
     const isOurs = keys.some((key) => key.getKeys().some((part) => issuers.includes((0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(part))));
     const signer = `is signed by ${issuers.join(", ")}`;
     return isOurs ? `${signer}, which has expired or is revoked` : `${signer}, not by the given key (${given})`;
+}
+
+
+/***/ }),
+
+/***/ 15708:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ loadSigners),
+/* harmony export */   h: () => (/* binding */ packetsOf)
+/* harmony export */ });
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _health__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79017);
+/* harmony import */ var _keys__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44276);
+
+
+
+
+const packetOf = (part) => part.keyPacket;
+/** Every key and subkey that signs an index. */
+const packetsOf = (signers) => signers.flatMap((signer) => signer.signingKeys.map(packetOf));
+async function unlock(key, packet, passphrase = "") {
+    if (packet.isDecrypted())
+        return;
+    if (!passphrase) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is protected by a passphrase.`, 'Give it as the "passphrase" input, or in DEBSHIP_PASSPHRASE.');
+    }
+    // Each line is tried too: keys in rotation may have different passphrases, and pasting adds line ends.
+    for (const candidate of new Set([passphrase, ...passphrase.split(/\r?\n/), passphrase.trim()])) {
+        await packet.decrypt(candidate).catch(() => undefined);
+        if (packet.isDecrypted())
+            return;
+    }
+    throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The passphrase is wrong for key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)}.`);
+}
+/** The oldest key comes first. It is the one that clients already trust, so it signs the packages. */
+async function loadSigners(inputs, passphrase) {
+    const keys = await (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .readKeys */ .x4)(inputs);
+    const signers = [];
+    for (const key of keys.toSorted((a, b) => Number(a.getCreationTime()) - Number(b.getCreationTime()))) {
+        if (!key.isPrivate()) {
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is a public key; signing needs the secret one.`, _keys__WEBPACK_IMPORTED_MODULE_3__/* .EXPORT_HINT */ .F0);
+        }
+        const health = await (0,_health__WEBPACK_IMPORTED_MODULE_2__/* .checkHealth */ .Ns)(key);
+        for (const part of health.signingKeys)
+            await unlock(key, packetOf(part), passphrase);
+        signers.push({ ...health, key, packet: packetOf(health.signingKeys[0]) });
+    }
+    const [first, ...others] = signers;
+    if (!first)
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("it holds no key.", _keys__WEBPACK_IMPORTED_MODULE_3__/* .EXPORT_HINT */ .F0);
+    return [first, ...others];
 }
 
 

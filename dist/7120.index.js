@@ -161,15 +161,18 @@ async function testIn(packages, values, reporter) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1524);
-/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33027);
-/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _debian_releases__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91287);
-/* harmony import */ var _host_tools__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97398);
-// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root, and removes it.
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1524);
+/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33027);
+/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
+/* harmony import */ var _debian_releases__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91287);
+/* harmony import */ var _host_tools__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97398);
+// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
+
 
 
 
@@ -193,22 +196,38 @@ if unshare --mount --pid --fork --ipc --uts true 2>/dev/null; then
 fi
 exec chroot "$1" $inside sh /work/script
 `;
+// A stopped mmdebstrap leaves its root and its mounts behind. This outlives debship, whose process is $0, to end both.
+const GUARDED = `
+trap : INT TERM HUP
+roots=$(mktemp -d -p "$1") && chmod 755 "$roots" && shift || exit
+walls="unshare --mount --pid --fork --kill-child --mount-proc"
+$walls true 2>/dev/null || walls=
+TMPDIR=$roots setsid $walls "$@" 2>&1 &
+job=$!
+exec >/dev/null 2>&1
+while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
+wait $job
+status=$?
+rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
+exit $status
+`;
 /** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
 async function inCleanRoot(job, reporter) {
     const { release, architecture, mirror, folder, results } = job;
     const vendor = release.vendor.toLowerCase();
     const keyring = `/usr/share/keyrings/${vendor}-archive-keyring.gpg`;
-    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .needPackage */ .nk)("mmdebstrap", (0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .hasTool */ .J2)("mmdebstrap"), reporter);
-    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .needPackage */ .nk)(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(keyring), reporter);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), `set -e\ncd /work\n${job.script}`);
+    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .needPackage */ .nk)("mmdebstrap", (0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .hasTool */ .J2)("mmdebstrap"), reporter);
+    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .needPackage */ .nk)(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(keyring), reporter);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "script"), `set -e\ncd /work\n${job.script}`);
     const hooks = [
         'mkdir "$1/work" "$1/results"',
-        `sync-in ${(0,_base_text__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7)(folder)} /work`,
+        `sync-in ${(0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .shellWord */ .r7)(folder)} /work`,
         ENTER,
-        ...(results ? [`sync-out /results ${(0,_base_text__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7)(results)}`] : []),
+        ...(results ? [`sync-out /results ${(0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .shellWord */ .r7)(results)}`] : []),
     ];
     const [tool = "", ...args] = [
-        ...((await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .rootPrefix */ .RO)()) ?? []),
+        ...((await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .rootPrefix */ .RO)()) ?? []),
+        ...["sh", "-c", GUARDED, String(process.pid), (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()],
         "mmdebstrap",
         "--variant=apt",
         "--format=null",
@@ -223,20 +242,20 @@ async function inCleanRoot(job, reporter) {
         "-",
         ...(mirror ? [mirror] : []),
     ];
-    reporter.info(`Making a clean root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_6__/* .releaseTitle */ .KU)(release)} for ${architecture}.`);
+    reporter.info(`Making a clean root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(release)} for ${architecture}.`);
     const [before, after] = [[], []];
     const onLine = (line) => {
         (after.length || line === STARTED ? after : before).push(line);
         if (after.length > 1)
             job.onLine?.(line);
     };
-    const { ok } = await (0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)("sh", ["-c", 'exec "$@" 2>&1 </dev/null', "sh", tool, ...args], {
+    const { ok } = await (0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(tool, args, {
         onLine,
-        cwd: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)(),
+        cwd: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_5__/* .scratchFolder */ .$B)(),
         env: { SOURCE_DATE_EPOCH: undefined },
     });
     if (after.length === 0) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`A root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_6__/* .releaseTitle */ .KU)(release)} cannot be made:\n${(0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`A root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(release)} cannot be made:\n${(0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
     }
     const end = after.findIndex((line) => line.startsWith("E: setup failed"));
     return { ok, output: after.slice(1, end < 0 ? undefined : end).join("\n") };

@@ -466,12 +466,15 @@ function debsigPolicyFiles(key, name) {
 
 const snapshotName = (suite, name) => `${suite}/snapshots/${name}`;
 async function fetchChecked(reader, { path, size, hash }) {
-    const file = await reader.fetch(path, size);
+    const cure = "Restore the file, or remove the package and publish it again.";
+    const changed = () => new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} does not match its hash in the signed index.`, cure);
+    const file = await reader.fetch(path, size).catch((error) => {
+        throw error instanceof _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .SizeError */ .KF ? changed() : error;
+    });
     if (!file)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} is listed in the index, but missing.`);
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size !== size || (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileDigest */ .hd)("sha256", file) !== hash) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} does not match its hash in the signed index.`, "It was changed after it was published.");
-    }
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${path} is listed in the index, but missing.`, cure);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size !== size || (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileDigest */ .hd)("sha256", file) !== hash)
+        throw changed();
     return file;
 }
 /** The state that one attempt at a transaction works on. */

@@ -180,8 +180,7 @@ async function saveBody(body, file, limit) {
         let size = 0;
         for await (const chunk of body) {
             size += chunk.length;
-            if (size > limit)
-                throw new _errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`it is larger than the ${(0,_limits__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)} expected.`);
+            (0,_limits__WEBPACK_IMPORTED_MODULE_4__/* .checkSize */ .C1)("it", size, limit);
             yield chunk;
         }
     }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(file));
@@ -677,7 +676,7 @@ function coverEntries(suite) {
     suite.components = (0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...suite.components, ...entries.map((entry) => entry.component)]);
     if (suite.components.length === 0)
         suite.components.push("main");
-    const reserved = suite.components.find((name) => ["snapshots", "generations"].includes(name) || (suite.isSplit && name.endsWith(_read_indexes__WEBPACK_IMPORTED_MODULE_4__/* .ASSET_COMPONENT */ .zm)));
+    const reserved = suite.components.find((name) => /^(snapshots|generations|(In)?Release(\.gpg)?)$/.test(name) || (suite.isSplit && name.endsWith(_read_indexes__WEBPACK_IMPORTED_MODULE_4__/* .ASSET_COMPONENT */ .zm)));
     if (reserved)
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);
 }
@@ -858,6 +857,12 @@ class FolderView {
         this.assertInside(absolute);
         return absolute;
     }
+    /** Deleting a link does not follow it, so only its folder has to be inside. */
+    locateToDelete(path) {
+        const absolute = (0,external_node_path_.join)(this.root, (0,paths/* assertContained */.Qp)(path));
+        this.assertInside((0,external_node_path_.dirname)(absolute));
+        return absolute;
+    }
     find(path, limit) {
         const absolute = this.locate(path);
         if (!(0,paths/* isFile */.fo)(absolute))
@@ -875,7 +880,7 @@ class FolderView {
         return Promise.resolve(files);
     }
     fetch(path, limit) {
-        return Promise.resolve(this.find(path, limit));
+        return new Promise((resolve) => resolve(this.find(path, limit)));
     }
     existing(paths) {
         return Promise.resolve(new Set(paths.filter((path) => this.find(path, Infinity))));
@@ -908,7 +913,7 @@ class FolderView {
                 (0,external_node_fs_.renameSync)(from, to);
             }
             for (const path of journal.deletions)
-                this.remove(this.locate(path));
+                this.remove(this.locateToDelete(path));
             (0,external_node_fs_.rmSync)(journalFile);
         }
         (0,external_node_fs_.rmSync)(staged, { recursive: true, force: true });
@@ -936,7 +941,7 @@ class FolderView {
                 (0,external_node_fs_.utimesSync)(staged, later, later);
         }
         for (const path of change.deletions)
-            this.locate(path);
+            this.locateToDelete(path);
         const journal = { writes: writes.map((write) => write.path), deletions: change.deletions };
         (0,external_node_fs_.writeFileSync)(this.work("staged", "journal"), JSON.stringify(journal));
     }

@@ -572,6 +572,69 @@ async function addPackages(repo, additions, rules) {
 
 /***/ }),
 
+/***/ 68725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gf: () => (/* binding */ sourcesPath),
+/* harmony export */   Tx: () => (/* binding */ keyringPath),
+/* harmony export */   Xy: () => (/* binding */ installLines),
+/* harmony export */   YM: () => (/* binding */ publishedName),
+/* harmony export */   hV: () => (/* binding */ UNKNOWN_URL),
+/* harmony export */   mD: () => (/* binding */ mirrorList),
+/* harmony export */   o: () => (/* binding */ sourcesName),
+/* harmony export */   tR: () => (/* binding */ sourcesFile)
+/* harmony export */ });
+/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
+/* harmony import */ var _debian_control__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59936);
+/* harmony import */ var _site__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54017);
+/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58644);
+// What a user of the repository needs: a key, a sources file, and the lines that fetch both.
+
+
+
+
+const UNKNOWN_URL = "https://example.org/apt";
+const keyringPath = (site) => `/usr/share/keyrings/${(0,_site__WEBPACK_IMPORTED_MODULE_2__/* .keyringName */ .xe)(site)}.gpg`;
+/** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
+const sourcesPath = (site, suite) => `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+const sourcesName = (suite) => `${suite.replaceAll("/", "-")}.sources`;
+/** The name under which we publish a file: its usual one, unless that was taken before we came. */
+function publishedName(site, usual) {
+    return site.foreignFiles.includes(usual) ? `${site.name}-${usual}` : usual;
+}
+function sourcesFile(site, suite, url) {
+    const hasSources = suite.entries.some((entry) => entry.kind === "source");
+    return _debian_control__WEBPACK_IMPORTED_MODULE_1__/* .Stanza */ .Qd.of({
+        Types: hasSources ? "deb deb-src" : "deb",
+        URIs: site.assetsUrl ? `mirror+${url}/${publishedName(site, "mirrors.txt")}` : url,
+        Suites: suite.name,
+        Components: (0,_suite__WEBPACK_IMPORTED_MODULE_3__/* .listedComponents */ .Se)(suite).join(" "),
+        // Without this, apt complains on every machine that also has an architecture that we lack.
+        Architectures: suite.architectures.filter((name) => name !== "all").join(" ") || undefined,
+        "Signed-By": keyringPath(site),
+    }).toString();
+}
+function mirrorList(url, assetsUrl) {
+    return (0,_base_text__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)([`${url}/\tpriority:1`, `${assetsUrl}/\tpriority:2\ttype:deb`]);
+}
+/** Lines to paste. They work as root in a bare container, which has neither sudo nor curl, as well as on a desktop. */
+function installLines(site, suite, url, packages) {
+    const download = (name, path) => `sudo curl -fsSL ${(0,_base_text__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7)(`${url}/${publishedName(site, name)}`)} -o ${path}`;
+    const keyring = suite.entries.some((entry) => entry.name === (0,_site__WEBPACK_IMPORTED_MODULE_2__/* .keyringName */ .xe)(site)) ? [(0,_site__WEBPACK_IMPORTED_MODULE_2__/* .keyringName */ .xe)(site)] : [];
+    const names = [...new Set([...keyring, ...packages])].map(_base_text__WEBPACK_IMPORTED_MODULE_0__/* .shellWord */ .r7);
+    return [
+        'command -v sudo >/dev/null || sudo() { "$@"; }',
+        "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
+        download("key.gpg", keyringPath(site)),
+        download(sourcesName(suite.name), sourcesPath(site, suite)),
+        `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
+    ].join("\n");
+}
+
+
+/***/ }),
+
 /***/ 86488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -586,14 +649,16 @@ async function addPackages(repo, additions, rules) {
 /* harmony export */   gv: () => (/* binding */ drop),
 /* harmony export */   s: () => (/* binding */ copyInto)
 /* harmony export */ });
-/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43156);
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
 /* harmony import */ var _add__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53105);
-/* harmony import */ var _entry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81420);
-/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92041);
-/* harmony import */ var _repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54198);
-/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58644);
+/* harmony import */ var _client_setup__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68725);
+/* harmony import */ var _entry__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81420);
+/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92041);
+/* harmony import */ var _repository__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54198);
+/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58644);
 // Changes to a repository's state. None knows where the repository is stored.
+
 
 
 
@@ -605,18 +670,18 @@ function packagesOf(repo, suite) {
     return suite.entries.filter((entry) => !repo.isKeyring(entry));
 }
 function remove(suite, entries) {
-    suite.entries = (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(suite.entries, entries);
+    suite.entries = (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(suite.entries, entries);
 }
 /** Only entries that `isSubject` picks are counted and removed. */
 function prune(suite, keep, isSubject = () => true) {
     suite.keep ??= keep;
-    remove(suite, (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineages */ .DS)(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
+    remove(suite, (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .lineages */ .DS)(suite.entries.filter(isSubject)).flatMap((versions) => versions.filter((entry, at) => at >= keep(entry.name))));
 }
 function copyInto(suite, entries) {
-    const held = (0,_base_collections__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(suite.entries, _entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ);
+    const held = (0,_base_collections__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(suite.entries, _entry__WEBPACK_IMPORTED_MODULE_3__/* .lineageOf */ .bQ);
     for (const entry of entries) {
-        const namesakes = held.get((0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .lineageOf */ .bQ)(entry))?.filter((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .isSameVersion */ .p)(other, entry)) ?? [];
-        if (namesakes.some((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(other)[0].hash !== (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(entry)[0].hash)) {
+        const namesakes = held.get((0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .lineageOf */ .bQ)(entry))?.filter((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .isSameVersion */ .p)(other, entry)) ?? [];
+        if (namesakes.some((other) => (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)(other)[0].hash !== (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .filesOf */ .R8)(entry)[0].hash)) {
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo((0,_add__WEBPACK_IMPORTED_MODULE_1__/* .conflict */ .h)(entry, suite), "Remove it there first.");
         }
         if (!namesakes.some((other) => other.component === entry.component))
@@ -634,34 +699,37 @@ function replacePackages(repo, suite, entries) {
 async function rollBack(repo, suite, to) {
     const history = [suite.published?.release ?? [], repo.stored.generations.get(suite.name) ?? []].flat();
     const now = packagesOf(repo, suite);
-    for (const release of history.filter((each) => to === undefined || (0,_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS)(each) === to)) {
+    for (const release of history.filter((each) => to === undefined || (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS)(each) === to)) {
         const state = release === suite.published?.release ? suite.published.state : await repo.trustedStateOf(release);
         const then = packagesOf(repo, state);
-        if (to !== undefined || (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(now, then).length + (0,_entry__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(then, now).length > 0)
+        if (to !== undefined || (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(now, then).length + (0,_entry__WEBPACK_IMPORTED_MODULE_3__/* .without */ .FF)(then, now).length > 0)
             return replacePackages(repo, suite, then);
     }
-    const kept = `Kept generations: ${history.map(_release__WEBPACK_IMPORTED_MODULE_3__/* .generationOf */ .gS).join(", ")}. For older states, take snapshots.`;
+    const kept = `Kept generations: ${history.map(_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS).join(", ")}. For older states, take snapshots.`;
     throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`, kept);
 }
 function createSnapshot(repo, suite, label) {
-    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, label);
     if (repo.snapshotNames().includes(name))
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The snapshot ${name} exists, and snapshots never change.`, "Choose another name, or delete it first.");
-    const snapshot = { ...(0,_suite__WEBPACK_IMPORTED_MODULE_5__/* .copyOf */ .zP)(suite), name, validFor: 0, contents: false };
+    const snapshot = { ...(0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .copyOf */ .zP)(suite), name, validFor: 0, contents: false };
     snapshot.fields.set("Suite", name).set("Codename", name);
     repo.newSnapshots.set(name, snapshot);
     return snapshot;
 }
 function deleteSnapshot(repo, suite, label) {
-    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, label);
+    const name = (0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, label);
     if (!repo.snapshots.delete(name) && !repo.newSnapshots.delete(name)) {
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} has no snapshot ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(label)}.`, 'See "debship snapshot list".');
     }
 }
 function drop(repo, suite) {
-    const snapshots = repo.snapshotNames().filter((name) => name.startsWith((0,_repository__WEBPACK_IMPORTED_MODULE_4__/* .snapshotName */ .aN)(suite.name, "")));
+    const snapshots = repo.snapshotNames().filter((name) => name.startsWith((0,_repository__WEBPACK_IMPORTED_MODULE_5__/* .snapshotName */ .aN)(suite.name, "")));
     if (snapshots.length)
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${suite.name} still has snapshots: ${snapshots.join(", ")}.`, 'Delete them first with "debship snapshot delete".');
+    if (suite.name === repo.site.mainSuite && suite.entries.some((entry) => repo.isKeyring(entry))) {
+        repo.warnings.push(`The keyring package gave every client the source for ${suite.name}. "apt update" fails for them until they delete ${(0,_client_setup__WEBPACK_IMPORTED_MODULE_2__/* .sourcesPath */ .Gf)(repo.site, suite)}.`);
+    }
     repo.suites.delete(suite.name);
 }
 

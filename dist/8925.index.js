@@ -129,6 +129,7 @@ const serve = {
 /* harmony export */   YM: () => (/* binding */ publishedName),
 /* harmony export */   hV: () => (/* binding */ UNKNOWN_URL),
 /* harmony export */   mD: () => (/* binding */ mirrorList),
+/* harmony export */   o: () => (/* binding */ sourcesName),
 /* harmony export */   tR: () => (/* binding */ sourcesFile)
 /* harmony export */ });
 /* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40766);
@@ -144,6 +145,7 @@ const UNKNOWN_URL = "https://example.org/apt";
 const keyringPath = (site) => `/usr/share/keyrings/${(0,_site__WEBPACK_IMPORTED_MODULE_2__/* .keyringName */ .xe)(site)}.gpg`;
 /** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
 const sourcesPath = (site, suite) => `/etc/apt/sources.list.d/${`${site.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+const sourcesName = (suite) => `${suite.replaceAll("/", "-")}.sources`;
 /** The name under which we publish a file: its usual one, unless that was taken before we came. */
 function publishedName(site, usual) {
     return site.foreignFiles.includes(usual) ? `${site.name}-${usual}` : usual;
@@ -172,7 +174,7 @@ function installLines(site, suite, url, packages) {
         'command -v sudo >/dev/null || sudo() { "$@"; }',
         "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
         download("key.gpg", keyringPath(site)),
-        download(`${suite.name}.sources`, sourcesPath(site, suite)),
+        download(sourcesName(suite.name), sourcesPath(site, suite)),
         `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
     ].join("\n");
 }

@@ -12,10 +12,12 @@ export const modules = {
 /* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5937);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
 /* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65753);
-/* harmony import */ var _github_context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
-/* harmony import */ var _tag_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1061);
+/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40766);
+/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65753);
+/* harmony import */ var _github_context__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19556);
+/* harmony import */ var _tag_version__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1061);
 // What git and GitHub know of the project that is being packaged.
+
 
 
 
@@ -33,7 +35,14 @@ async function askGit(args, cwd) {
     const result = await (0,_base_process__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
     return result.ok ? result.stdout.trim() : undefined;
 }
-const nearestTag = (...args) => askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
+/** What a release's tag looks like; `build-42` is not one. */
+const RELEASE_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
+const nearestTag = (...args) => askGit(["describe", "--tags", "--abbrev=0", ...RELEASE_TAGS.map((glob) => `--match=${glob}`), ...args]);
+/** Of a release candidate and the release that it became, the release. */
+async function highestTagAt(commit) {
+    const tags = commit ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...RELEASE_TAGS]) : "";
+    return (0,_base_text__WEBPACK_IMPORTED_MODULE_3__/* .words */ .aL)(tags).sort((a, b) => (0,_debian_version__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)((0,_tag_version__WEBPACK_IMPORTED_MODULE_6__/* .versionInTag */ .oT)(b) ?? "", (0,_tag_version__WEBPACK_IMPORTED_MODULE_6__/* .versionInTag */ .oT)(a) ?? ""))[0];
+}
 class Project {
     time;
     head;
@@ -52,11 +61,11 @@ class Project {
         const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
         if (epoch && !/^\d{1,10}$/.test(epoch))
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`SOURCE_DATE_EPOCH is ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(epoch)}, not a number of seconds.`);
-        const pushed = Date.parse((0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentEvent */ .UM)().head_commit?.timestamp ?? "") / 1000;
+        const pushed = Date.parse((0,_github_context__WEBPACK_IMPORTED_MODULE_5__/* .currentEvent */ .UM)().head_commit?.timestamp ?? "") / 1000;
         return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
     }
     async tag() {
-        return (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentTag */ .uZ)() ?? (this.head && (await nearestTag("--exact-match")));
+        return (0,_github_context__WEBPACK_IMPORTED_MODULE_5__/* .currentTag */ .uZ)() ?? (await highestTagAt(this.head?.id));
     }
     /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
     async defaultVersion(lastKnown) {
@@ -68,11 +77,11 @@ class Project {
             return lastKnown;
         if (!head)
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
-        const last = [(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .versionInTag */ .oT)((await nearestTag()) ?? ""), lastKnown].find((version) => version && (0,_debian_version__WEBPACK_IMPORTED_MODULE_3__/* .isVersion */ .lF)(version));
+        const last = [(0,_tag_version__WEBPACK_IMPORTED_MODULE_6__/* .versionInTag */ .oT)((await highestTagAt(await nearestTag())) ?? ""), lastKnown].find((version) => version && (0,_debian_version__WEBPACK_IMPORTED_MODULE_4__/* .isVersion */ .lF)(version));
         if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
             this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
         }
-        return `${(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .withRevision */ .kh)(last ?? "0.0.0", "none")}+git${(0,_base_duration__WEBPACK_IMPORTED_MODULE_0__/* .timestamp */ .vE)(head.time * 1000)}.${head.id.slice(0, 7)}`;
+        return `${(0,_tag_version__WEBPACK_IMPORTED_MODULE_6__/* .withRevision */ .kh)(last ?? "0.0.0", "none")}+git${(0,_base_duration__WEBPACK_IMPORTED_MODULE_0__/* .timestamp */ .vE)(head.time * 1000)}.${head.id.slice(0, 7)}`;
     }
     async findChanges() {
         if (!this.head)
@@ -115,13 +124,14 @@ class Project {
 /* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65753);
 
 
+/** The surest first, since a tool's name may hold digits too. */
+const VERSION_STARTS = [/(?:^|[-_@])[vV](\d.*)$/, /[-_@](\d+\.\d.*)$/, /(?:^|[-_@])(\d.*)$/];
+const PYTHON_PRERELEASE = /^(\d+(?:\.\d+)+)\.?((?:(?:rc|alpha|beta|dev)\d*|[ab]\d+)(?:\.dev\d+)?)$/i;
 /** The version in a tag, with no revision unless the tag has one. */
 function versionInTag(tag) {
     const name = tag.slice(tag.lastIndexOf("/") + 1);
-    const bare = /^\d+[.:]/.test(name)
-        ? name
-        : (/(?:^|[-_@])[vV](\d.*)$/.exec(name) ?? /(?:^|[-_@])(\d.*)$/.exec(name))?.[1];
-    const [, release, prerelease] = /^([^-]+)-([A-Za-z].*)$/.exec(bare ?? "") ?? [];
+    const bare = /^\d+([.:+~-]|$)/.test(name) ? name : VERSION_STARTS.map((start) => start.exec(name)?.[1]).find(Boolean);
+    const [, release, prerelease] = /^([^-]+)-([A-Za-z].*)$/.exec(bare ?? "") ?? PYTHON_PRERELEASE.exec(bare ?? "") ?? [];
     if (!release || !prerelease)
         return bare;
     return `${release}~${prerelease.replace(/[-_]/g, ".")}`;
@@ -214,8 +224,10 @@ const read = (path) => ((0,paths/* isFile */.fo)(path) ? (0,base_text/* readText
 /** A string from one table of a TOML file, which is all that we need of TOML. */
 function tomlValue(text, table, key = "[\\w.-]+") {
     const body = text.split(/^(?=\[)/m).find((part) => part.startsWith(table)) ?? "";
-    const [, name, value] = new RegExp(`^"?(${key})"? *= *["'](.*)["']`, "m").exec(body) ?? [];
-    return name && value ? { key: name, value } : undefined;
+    const [, name, , value] = new RegExp(`^"?(${key})"? *= *("""|'''|"|')([^]*?)(?<!\\\\)\\2`, "m").exec(body) ?? [];
+    return name && value?.trim()
+        ? { key: name, value: value.replace(/\\(")|\\?\s+/g, (_, mark) => mark ?? " ").trim() }
+        : undefined;
 }
 const safe = (name) => (name && /^\w[\w.+-]*$/.test(name) ? name : undefined);
 function go(fallback) {
@@ -251,11 +263,12 @@ function node() {
         return undefined;
     let manifest;
     try {
-        manifest = JSON.parse(text);
+        manifest = { ...JSON.parse(text) };
     }
     catch {
         return undefined;
     }
+    const [name, description] = [manifest.name, manifest.description].map((value) => typeof value === "string" ? value : undefined);
     // Many projects have a package.json only for their tools.
     if (!manifest.bin && ["pyproject.toml", "CMakeLists.txt", "Makefile"].some(paths/* isFile */.fo))
         return undefined;
@@ -271,16 +284,18 @@ function node() {
         root: "stage",
         depends: "nodejs",
     };
-    return { kind: "Node", name: manifest.name && (0,external_node_path_.basename)(manifest.name), description: manifest.description, inputs };
+    return { kind: "Node", name: name && (0,external_node_path_.basename)(name), description, inputs };
 }
 function python(fallback) {
-    if (!["pyproject.toml", "setup.py", "requirements.txt"].some(paths/* isFile */.fo))
+    const isPackage = (0,paths/* isFile */.fo)("pyproject.toml") || (0,paths/* isFile */.fo)("setup.py");
+    const someScript = safe((0,external_node_fs_.readdirSync)(".").find((file) => file.endsWith(".py")));
+    if (!isPackage && !((0,paths/* isFile */.fo)("requirements.txt") && someScript && !(0,paths/* isFile */.fo)("CMakeLists.txt")))
         return undefined;
     const manifest = read("pyproject.toml") ?? "";
-    const name = safe(tomlValue(manifest, "[project]", "name")?.value) ?? fallback;
-    const program = safe(tomlValue(manifest, "[project.scripts]")?.key) ?? name;
-    const isPackage = (0,paths/* isFile */.fo)("pyproject.toml") || (0,paths/* isFile */.fo)("setup.py");
-    const script = [`${name}.py`, "main.py"].find(paths/* isFile */.fo) ?? safe((0,external_node_fs_.readdirSync)(".").find((file) => file.endsWith(".py"))) ?? "main.py";
+    const table = manifest.includes("[project]") ? "project" : "tool.poetry";
+    const name = safe(tomlValue(manifest, `[${table}]`, "name")?.value) ?? fallback;
+    const program = safe(tomlValue(manifest, `[${table}.scripts]`)?.key) ?? name;
+    const script = [`${name}.py`, "main.py"].find(paths/* isFile */.fo) ?? someScript ?? "main.py";
     const command = [
         `pip install ${isPackage ? "." : "-r requirements.txt"} pyinstaller`,
         `pyinstaller --onefile --name ${program} ${isPackage ? `"$(command -v ${program})"` : script}`,
@@ -288,7 +303,7 @@ function python(fallback) {
     return {
         kind: "Python",
         name,
-        description: tomlValue(manifest, "[project]", "description")?.value,
+        description: tomlValue(manifest, `[${table}]`, "description")?.value,
         inputs: { setup: "python", "build-command": command.join("\n"), binaries: `dist/${program}` },
     };
 }
@@ -318,8 +333,9 @@ function make(fallback) {
             },
         };
     }
-    const first = /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(makefile)?.[1] ??
-        /^(?!all|build|clean|install|test)(\w[\w./-]*)\s*:(?!=)/m.exec(makefile)?.[1];
+    const expanded = makefile.replace(/\$[({](\w+)[)}]/g, (whole, variable) => new RegExp(`^${variable}\\s*[:?]?= *(\\S+) *$`, "m").exec(makefile)?.[1] ?? whole);
+    const first = /^all\s*:\s*(\w[\w./-]*)\s*$/m.exec(expanded)?.[1] ??
+        /^(?!all|build|clean|install|test)(\w[\w./-]*)(?<!\.o)\s*:(?!=)/m.exec(expanded)?.[1];
     return {
         kind: "Make",
         inputs: { "build-command": "make", binaries: first ?? /-o +(\w[\w./-]*)/.exec(makefile)?.[1] ?? fallback },

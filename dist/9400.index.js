@@ -2,145 +2,6 @@ export const id = 9400;
 export const ids = [9400,3915];
 export const modules = {
 
-/***/ 89821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ Project),
-/* harmony export */   g: () => (/* binding */ askGit)
-/* harmony export */ });
-/* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5937);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1524);
-/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65753);
-/* harmony import */ var _github_context__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19556);
-/* harmony import */ var _tag_version__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1061);
-// What git and GitHub know of the project that is being packaged.
-
-
-
-
-
-
-/** Without a commit there is no date that everybody agrees on, and the clock would change the bytes. */
-const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
-const MOST_COMMITS = 100;
-/** Gives `undefined` where git is missing or has no answer. */
-async function askGit(args, cwd) {
-    if (!(0,_base_process__WEBPACK_IMPORTED_MODULE_2__/* .hasTool */ .J2)("git"))
-        return undefined;
-    // In a container, the checkout often belongs to another user.
-    const result = await (0,_base_process__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
-    return result.ok ? result.stdout.trim() : undefined;
-}
-const nearestTag = (...args) => askGit(["describe", "--tags", "--abbrev=0", "--match=*[0-9]*", "--exclude=apt-pool-*", ...args]);
-class Project {
-    time;
-    head;
-    reporter;
-    changeList;
-    constructor(
-    /** Seconds since 1970, for every date in a package. */
-    time, head, reporter) {
-        this.time = time;
-        this.head = head;
-        this.reporter = reporter;
-    }
-    static async open(reporter) {
-        const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
-        const head = id ? { time: Number(time), id } : undefined;
-        const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-        if (epoch && !/^\d{1,10}$/.test(epoch))
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`SOURCE_DATE_EPOCH is ${(0,_base_errors__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(epoch)}, not a number of seconds.`);
-        const pushed = Date.parse((0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentEvent */ .UM)().head_commit?.timestamp ?? "") / 1000;
-        return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
-    }
-    async tag() {
-        return (0,_github_context__WEBPACK_IMPORTED_MODULE_4__/* .currentTag */ .uZ)() ?? (this.head && (await nearestTag("--exact-match")));
-    }
-    /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
-    async defaultVersion(lastKnown) {
-        const tag = await this.tag();
-        if (tag)
-            return tag;
-        const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
-        if (!head && lastKnown)
-            return lastKnown;
-        if (!head)
-            throw new _base_errors__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
-        const last = [(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .versionInTag */ .oT)((await nearestTag()) ?? ""), lastKnown].find((version) => version && (0,_debian_version__WEBPACK_IMPORTED_MODULE_3__/* .isVersion */ .lF)(version));
-        if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
-            this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
-        }
-        return `${(0,_tag_version__WEBPACK_IMPORTED_MODULE_5__/* .withRevision */ .kh)(last ?? "0.0.0", "none")}+git${(0,_base_duration__WEBPACK_IMPORTED_MODULE_0__/* .timestamp */ .vE)(head.time * 1000)}.${head.id.slice(0, 7)}`;
-    }
-    async findChanges() {
-        if (!this.head)
-            return [];
-        const tag = await this.tag();
-        const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents:subject)%0a%0a%(contents:body)%(end)";
-        const message = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
-        const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
-        const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
-        if (telling.length)
-            return telling;
-        const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
-        const subjects = await askGit([
-            "log",
-            "--no-merges",
-            `--max-count=${MOST_COMMITS}`,
-            "--format=%s",
-            previous ? `refs/tags/${previous}..HEAD` : "HEAD",
-        ]);
-        return subjects?.split("\n").filter(Boolean) ?? [];
-    }
-    /** The tag's message, unless it only repeats the version; else the commits since the last tag. */
-    changes() {
-        return (this.changeList ??= this.findChanges());
-    }
-}
-
-
-/***/ }),
-
-/***/ 1061:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H6: () => (/* binding */ toDebianVersion),
-/* harmony export */   kh: () => (/* binding */ withRevision),
-/* harmony export */   oT: () => (/* binding */ versionInTag)
-/* harmony export */ });
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-/* harmony import */ var _debian_version__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65753);
-
-
-/** The version in a tag, with no revision unless the tag has one. */
-function versionInTag(tag) {
-    const name = tag.slice(tag.lastIndexOf("/") + 1);
-    const bare = /^\d+[.:]/.test(name)
-        ? name
-        : (/(?:^|[-_@])[vV](\d.*)$/.exec(name) ?? /(?:^|[-_@])(\d.*)$/.exec(name))?.[1];
-    const [, release, prerelease] = /^([^-]+)-([A-Za-z].*)$/.exec(bare ?? "") ?? [];
-    if (!release || !prerelease)
-        return bare;
-    return `${release}~${prerelease.replace(/[-_]/g, ".")}`;
-}
-function withRevision(version, revision) {
-    const own = (0,_debian_version__WEBPACK_IMPORTED_MODULE_1__/* .splitVersion */ .$J)(version).revision;
-    const base = own ? version.slice(0, -own.length - 1) : version;
-    return revision === "none" ? base : `${base}-${revision ?? (own || "1")}`;
-}
-function toDebianVersion(tag, revision) {
-    const version = versionInTag(tag);
-    if (!version)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag)} holds no version.`, 'Use a tag like v1.2.3, or give "version".');
-    return withRevision((0,_debian_version__WEBPACK_IMPORTED_MODULE_1__/* .checkVersion */ .ps)(version), revision);
-}
-
-
-/***/ }),
-
 /***/ 69400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -168,6 +29,14 @@ var repo_target = __webpack_require__(31479);
 var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/base/suggest.ts
 var suggest = __webpack_require__(62371);
+// EXTERNAL MODULE: ./src/build/control-fields.ts
+var control_fields = __webpack_require__(54103);
+// EXTERNAL MODULE: ./src/build/draft.ts
+var build_draft = __webpack_require__(57843);
+// EXTERNAL MODULE: ./src/build/mapping.ts
+var mapping = __webpack_require__(66586);
+// EXTERNAL MODULE: ./src/build/tag-version.ts
+var tag_version = __webpack_require__(1061);
 // EXTERNAL MODULE: ./src/github/pages.ts
 var pages = __webpack_require__(21511);
 // EXTERNAL MODULE: ./src/options/build.ts
@@ -199,8 +68,8 @@ const PUBLISH_JOB_OPTIONS = {
 var pgp_keys = __webpack_require__(44276);
 // EXTERNAL MODULE: ./src/repo/load.ts
 var load = __webpack_require__(53090);
-// EXTERNAL MODULE: ./src/repo/session.ts + 1 modules
-var session = __webpack_require__(50085);
+// EXTERNAL MODULE: ./src/repo/session.ts
+var session = __webpack_require__(62828);
 // EXTERNAL MODULE: ./src/repo/upstream.ts
 var upstream = __webpack_require__(2855);
 // EXTERNAL MODULE: ./src/setup/key-file.ts
@@ -209,6 +78,10 @@ var key_file = __webpack_require__(39729);
 var setup_workflows = __webpack_require__(26627);
 ;// CONCATENATED MODULE: ./src/setup/audit.ts
 // The checks behind `debship doctor`. None of them writes anything.
+
+
+
+
 
 
 
@@ -241,13 +114,27 @@ async function checking(area, work) {
         return [{ area, status: "missing", message: lines.join(" "), cure }];
     }
 }
+/** All that can be told before the project is built. */
+function checkOptions(given) {
+    (0,options_option/* readValues */.N$)(config/* CONFIG_KEYS */.mC, given);
+    const draft = new build_draft/* Draft */.K((0,options_option/* readValues */.N$)(build/* PACKAGE_OPTIONS */.Kt, given));
+    const { version, files, maintainer, description } = draft.values;
+    if (version)
+        (0,errors/* about */.Cv)("version", () => (0,tag_version/* toDebianVersion */.H6)(version));
+    for (const line of files)
+        (0,errors/* about */.Cv)("files", () => (0,mapping/* ownership */.kG)((0,mapping/* bothSides */.g6)(line, "SOURCE -> DESTINATION", mapping/* OWNERSHIP */.sK).settings));
+    // The workflow may give these two.
+    draft.values.maintainer = maintainer ?? "Name <name@example.org>";
+    draft.values.description = description ?? "description";
+    (0,control_fields/* controlFields */.Br)(draft, "amd64");
+}
 async function checkConfig(given) {
     const path = given ?? (0,config/* defaultConfigFile */.mD)();
     if (!path)
         return [ok("There is no debship.yml, and none is needed.")];
     const { shared, packages } = await (0,config/* readConfig */.Xg)(path);
     for (const options of [shared, ...packages])
-        (0,options_option/* readValues */.N$)(config/* CONFIG_KEYS */.mC, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
+        checkOptions(new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
     return [ok(`${path} is valid.`)];
 }
 const KNOWN_INPUTS = Object.keys({
@@ -327,7 +214,7 @@ async function checkSecret({ onGitHub }, keyFile) {
     ];
 }
 async function checkRepository({ store }, keys) {
-    const { suites } = await (0,load/* load */.H)(await store.open("read"), { keys, adopt: false, thorough: true });
+    const { suites } = await (0,load/* load */.Hh)(await store.open("read"), { keys, adopt: false, thorough: true });
     if (suites.length === 0)
         return [partial(`Nothing is published in ${store.name} yet.`, "Push a tag such as v0.1.0.")];
     return suites.map(({ name, entries, published }) => {
@@ -388,6 +275,9 @@ function workflowLocation() {
 }
 async function audit({ given }) {
     const checkout = await (0,setup_checkout/* findCheckout */.I)();
+    // Paths among the flags start from where the user stands.
+    if (!given.has("config") && !given.has("repository"))
+        process.chdir(checkout.top);
     const layers = await (0,resolve/* gatherLayers */.Qx)(command/* JSON_OPTION */.r, given);
     const { json } = (0,resolve/* valuesOf */.sm)(command/* JSON_OPTION */.r, layers);
     const checks = [

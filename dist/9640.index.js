@@ -10,15 +10,18 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1524);
-/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33027);
-/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40766);
-/* harmony import */ var _debian_releases__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91287);
-/* harmony import */ var _host_tools__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97398);
-// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root, and removes it.
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_process__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1524);
+/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33027);
+/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
+/* harmony import */ var _debian_releases__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91287);
+/* harmony import */ var _host_tools__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97398);
+// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
+
 
 
 
@@ -42,22 +45,38 @@ if unshare --mount --pid --fork --ipc --uts true 2>/dev/null; then
 fi
 exec chroot "$1" $inside sh /work/script
 `;
+// A stopped mmdebstrap leaves its root and its mounts behind. This outlives debship, whose process is $0, to end both.
+const GUARDED = `
+trap : INT TERM HUP
+roots=$(mktemp -d -p "$1") && chmod 755 "$roots" && shift || exit
+walls="unshare --mount --pid --fork --kill-child --mount-proc"
+$walls true 2>/dev/null || walls=
+TMPDIR=$roots setsid $walls "$@" 2>&1 &
+job=$!
+exec >/dev/null 2>&1
+while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
+wait $job
+status=$?
+rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
+exit $status
+`;
 /** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
 async function inCleanRoot(job, reporter) {
     const { release, architecture, mirror, folder, results } = job;
     const vendor = release.vendor.toLowerCase();
     const keyring = `/usr/share/keyrings/${vendor}-archive-keyring.gpg`;
-    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .needPackage */ .nk)("mmdebstrap", (0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .hasTool */ .J2)("mmdebstrap"), reporter);
-    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .needPackage */ .nk)(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(keyring), reporter);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "script"), `set -e\ncd /work\n${job.script}`);
+    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .needPackage */ .nk)("mmdebstrap", (0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .hasTool */ .J2)("mmdebstrap"), reporter);
+    await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .needPackage */ .nk)(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(keyring), reporter);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "script"), `set -e\ncd /work\n${job.script}`);
     const hooks = [
         'mkdir "$1/work" "$1/results"',
-        `sync-in ${(0,_base_text__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7)(folder)} /work`,
+        `sync-in ${(0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .shellWord */ .r7)(folder)} /work`,
         ENTER,
-        ...(results ? [`sync-out /results ${(0,_base_text__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r7)(results)}`] : []),
+        ...(results ? [`sync-out /results ${(0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .shellWord */ .r7)(results)}`] : []),
     ];
     const [tool = "", ...args] = [
-        ...((await (0,_host_tools__WEBPACK_IMPORTED_MODULE_7__/* .rootPrefix */ .RO)()) ?? []),
+        ...((await (0,_host_tools__WEBPACK_IMPORTED_MODULE_8__/* .rootPrefix */ .RO)()) ?? []),
+        ...["sh", "-c", GUARDED, String(process.pid), (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()],
         "mmdebstrap",
         "--variant=apt",
         "--format=null",
@@ -72,20 +91,20 @@ async function inCleanRoot(job, reporter) {
         "-",
         ...(mirror ? [mirror] : []),
     ];
-    reporter.info(`Making a clean root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_6__/* .releaseTitle */ .KU)(release)} for ${architecture}.`);
+    reporter.info(`Making a clean root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(release)} for ${architecture}.`);
     const [before, after] = [[], []];
     const onLine = (line) => {
         (after.length || line === STARTED ? after : before).push(line);
         if (after.length > 1)
             job.onLine?.(line);
     };
-    const { ok } = await (0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)("sh", ["-c", 'exec "$@" 2>&1 </dev/null', "sh", tool, ...args], {
+    const { ok } = await (0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(tool, args, {
         onLine,
-        cwd: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_4__/* .scratchFolder */ .$B)(),
+        cwd: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_5__/* .scratchFolder */ .$B)(),
         env: { SOURCE_DATE_EPOCH: undefined },
     });
     if (after.length === 0) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`A root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_6__/* .releaseTitle */ .KU)(release)} cannot be made:\n${(0,_base_process__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`A root of ${(0,_debian_releases__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(release)} cannot be made:\n${(0,_base_process__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
     }
     const end = after.findIndex((line) => line.startsWith("E: setup failed"));
     return { ok, output: after.slice(1, end < 0 ? undefined : end).join("\n") };
@@ -253,6 +272,8 @@ async function diagnose(log, hasOwnDebian) {
             : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
         return `The ${lack.kind} ${name} is missing. ${cure}`;
     }
+    if (log.includes("dh_usrlocal:"))
+        return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
     return /Unable to locate package|not installable|unmet dependencies/i.test(log)
         ? `Check the names and versions in ${field}.`
         : undefined;
@@ -343,7 +364,7 @@ async function copySource(source, output, destination, time) {
         ...(ignored.startsWith("./") ? [] : ignored.split("\0").map((path) => (0,external_node_path_.resolve)(folder, path))),
     ]);
     (0,external_node_fs_.mkdirSync)(destination);
-    writeItems((0,disk/* itemsInside */.PU)(folder, "", (path) => skipped.has(path) || (0,external_node_path_.basename)(path) === ".debship"), destination, time);
+    writeItems((0,disk/* itemsInside */.PU)(folder, "", (path) => skipped.has(path)), destination, time);
 }
 /** The upstream tarball: the user's own if there is one, else the same bytes from every job that makes it. */
 async function writeUpstreamTarball(source, tree, stem, time) {
@@ -386,7 +407,7 @@ const BUILD_SYSTEMS = [
     { files: ["Makefile", "makefile", "GNUmakefile"], name: "makefile", needs: "" },
 ];
 /** Takes `binaries`, and the `files` that are not there yet, out of the draft's options. */
-function takeProducts({ values }, source) {
+async function takeProducts({ values }, source) {
     const inTree = (path) => ((0,external_node_path_.relative)(source, path).startsWith("..") ? path : (0,external_node_path_.relative)(source, path));
     const binaries = (0,errors/* about */.Cv)("binaries", () => values.binaries.map((line) => (0,mapping/* parseMapping */.KV)(line))).map(({ left, right }) => ({
         pattern: inTree(left),
@@ -394,42 +415,53 @@ function takeProducts({ values }, source) {
         mode: 0o755,
     }));
     const files = (0,errors/* about */.Cv)("files", () => values.files.map((line) => ({ line, ...(0,mapping/* bothSides */.g6)(line, "SOURCE -> DESTINATION", mapping/* OWNERSHIP */.sK) })));
-    const later = files.filter(({ left }) => !(0,external_node_fs_.existsSync)(left));
+    const isThere = await Promise.all(files.map(({ left }) => (0,paths/* expandGlob */.hT)(left).then(Boolean, () => false)));
+    const later = files.filter((_, at) => !isThere[at]);
     values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
     const products = later.map(({ left, right, settings }) => {
         const { mode, owner, group } = (0,mapping/* ownership */.kG)(settings);
         if (owner ?? group)
             throw new errors/* UserError */.yo(`files: ${left} is made by the build, and so cannot be given an owner.`, 'Change it in "postinst".');
-        return { pattern: inTree(left), destination: (0,mapping/* installedPath */.Ag)(right) + (right.endsWith("/") ? "/" : ""), mode };
+        if (/\*\*|[{[]/.test(left))
+            throw new errors/* UserError */.yo(`files: ${left} matches nothing yet, and only * and ? can name what the build makes.`);
+        const destination = (0,mapping/* installedPath */.Ag)(right) + ((0,mapping/* namesFolder */.z0)(right) ? "/" : "");
+        return { pattern: inTree(left), destination, mode };
     });
     return [...binaries, ...products];
 }
-function installCommand({ pattern, destination, mode }, root) {
+/** A command that runs `step` on each `$file` of a product, and on its place in the package. */
+function forEachFile({ pattern, destination }, root, step) {
     const glob = pattern
         .split(/([*?])/)
         .map((part, at) => (at % 2 || !part ? part : (0,base_text/* shellWord */.r7)(part)))
         .join("");
     const target = (0,base_text/* shellWord */.r7)(`${root}/${destination}`) + (destination.endsWith("/") ? '"$(basename "$file")"' : "");
-    const copy = `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}${mode === undefined ? "" : ` && chmod ${mode.toString(8)} ${target}`}`;
     // CMake and Meson build in obj-TRIPLET, whatever folder the project's own instructions name.
     const built = `obj-*/${glob.replace(/^_?build\//, "")}`;
     const missing = (0,base_text/* shellWord */.r7)(`debship: the build did not make ${pattern}`);
-    return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${copy} || exit 1; done`;
+    return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${step(target)} || exit 1; done`;
 }
 function rulesFor(draft, system, products) {
     const root = `debian/${draft.name}`;
-    const chosenModes = [...draft.items.values()].filter((item) => item.isModeChosen);
+    const setMode = (product) => product.mode === undefined
+        ? []
+        : forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${(product.mode ?? 0).toString(8)} {} +`);
+    const copy = (target) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
+    const chosenModes = [
+        ...[...draft.items.values()]
+            .filter((item) => item.isModeChosen)
+            .map(({ mode, path }) => `chmod ${mode.toString(8)} ${(0,base_text/* shellWord */.r7)(`${root}/${path}`)}`),
+        ...products.flatMap(setMode),
+    ];
     const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
     const targets = {
         override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
         override_dh_auto_install: [
             `dh_auto_install${prefix}`,
             ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []),
-            ...products.map((product) => installCommand(product, root)),
+            ...products.map((product) => forEachFile(product, root, copy)),
         ],
-        execute_after_dh_fixperms: chosenModes.length
-            ? chosenModes.map(({ mode, path }) => `chmod ${mode.toString(8)} ${(0,base_text/* shellWord */.r7)(`${root}/${path}`)}`)
-            : undefined,
+        execute_after_dh_fixperms: chosenModes.length ? chosenModes : undefined,
         // Our fragments handle these units already.
         override_dh_installsystemd: draft.values.services.length ? [] : undefined,
         // dwz refuses the debug data of several compilers.
@@ -466,13 +498,15 @@ function addOwnership(draft) {
 }
 async function generateDebian(draft, project, { source, tree, architecture, buildDepends }) {
     const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(tree, file))));
-    const products = takeProducts(draft, (0,paths/* isFolder */.lQ)(source) ? source : ".");
+    const products = await takeProducts(draft, (0,paths/* isFolder */.lQ)(source) ? source : ".");
     if (!system && products.length + draft.values.files.length === 0) {
         throw new errors/* UserError */.yo(`source: ${(0,external_node_path_.basename)(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`, 'Build it yourself, and give "binaries" without "source".');
     }
     await (0,staged_root/* addStagedRoot */.c)(draft);
     for (const helper of assemble/* HELPERS */.qf)
         await helper(draft);
+    if (draft.values.compression !== "auto")
+        draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
     addOwnership(draft);
     if (draft.version.endsWith("-1"))
         draft.overrides.add("initial-upload-closes-no-bugs");

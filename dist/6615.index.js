@@ -1,5 +1,5 @@
-export const id = 1998;
-export const ids = [1998];
+export const id = 6615;
+export const ids = [6615];
 export const modules = {
 
 /***/ 10294:
@@ -31,120 +31,6 @@ function keysToCheckWith(values) {
     if (values.key.length)
         return readPublicKeys("key", values.key);
     return (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)("signing-key", () => (0,_pgp_keys__WEBPACK_IMPORTED_MODULE_3__/* .readKeys */ .x4)(values["signing-key"].map((text) => Buffer.from(text))));
-}
-
-
-/***/ }),
-
-/***/ 79017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ns: () => (/* binding */ checkHealth),
-/* harmony export */   lJ: () => (/* binding */ keyExpiry),
-/* harmony export */   vd: () => (/* binding */ day)
-/* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
-/* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5937);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _keys__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44276);
-// Whether apt will accept what a key signs, and for how long.
-
-
-
-
-const WARNING_DAYS = 180;
-const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
-const { hash, publicKey } = openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP;
-const day = (date) => date.toISOString().slice(0, 10);
-function checkKind(key, { keyPacket }) {
-    const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
-    const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
-    const isGoodCurve = [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
-    if (keyPacket.version === 4 && (isRsa ? (bits ?? 0) >= 2048 : isGoodCurve))
-        return;
-    const kind = isRsa
-        ? `${bits ?? 0}-bit RSA`
-        : keyPacket.algorithm === publicKey.ed25519
-            ? "new-format Ed25519"
-            : (curve ?? algorithm);
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`, KINDS);
-}
-function renewal(key) {
-    const id = (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key);
-    return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then export it and update the secret.`;
-}
-function newest(signatures) {
-    return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
-}
-async function checkBindings(key, signingKey, now) {
-    const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
-    const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
-    if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is self-signed with SHA-1, which Debian 13 rejects.`, 'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.');
-    }
-}
-async function expiryOf(part) {
-    return Number((await part.getExpirationTime()) ?? Infinity);
-}
-/** The newest usable signing key whose secret half is here; a primary key kept offline leaves only a stub. */
-async function chooseSigningKey(key, now) {
-    const lenient = {
-        ...openpgp__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W,
-        minRSABits: 0,
-        rejectPublicKeyAlgorithms: new Set(),
-        rejectCurves: new Set(),
-    };
-    const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
-    const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
-    let cause = "its secret part is missing, or on a smart card";
-    for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
-        try {
-            return await key.getSigningKey(part.getKeyID(), now, undefined, lenient);
-        }
-        catch (error) {
-            cause = (0,_base_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
-        }
-    }
-    for (const part of present) {
-        const expiry = await expiryOf(part);
-        if (expiry > Number(now))
-            continue;
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`A subkey of ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} expired on ${day(new Date(expiry))}.`, renewal(key));
-    }
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} cannot sign: ${cause}.`, "Give a key or subkey that is allowed to sign.");
-}
-/** Throws where the key must not be used, with the cure. */
-async function checkHealth(key, now = new Date()) {
-    const name = `Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)}`;
-    checkKind(key, key);
-    if (key.getCreationTime() > now)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} was made in the future.`, "Check this machine's clock.");
-    if (await key.isRevoked(undefined, undefined, now)) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
-    }
-    const primaryExpiry = await expiryOf(key);
-    if (primaryExpiry <= Number(now))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
-    const signingKey = await chooseSigningKey(key, now);
-    checkKind(key, signingKey);
-    await checkBindings(key, signingKey, now);
-    const { expires, isSoon } = await keyExpiry(key, signingKey, now);
-    if (!expires || !isSoon)
-        return { signingKey, expires };
-    return {
-        signingKey,
-        expires,
-        warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`,
-    };
-}
-/** When `key` stops being able to sign, and whether it is time to say so. */
-async function keyExpiry(key, signingKey, now = new Date()) {
-    const expiry = Math.min(await expiryOf(key), await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))));
-    return {
-        expires: expiry === Infinity ? undefined : new Date(expiry),
-        isSoon: expiry - Number(now) < WARNING_DAYS * _base_duration__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_ * 1000,
-    };
 }
 
 
@@ -185,9 +71,10 @@ function filesOfRemovedFolders(repo) {
         ...snapshots.map(_release__WEBPACK_IMPORTED_MODULE_3__/* .suiteNameOf */ .vZ).filter((name) => !repo.snapshots.has(name)),
     ];
     const isAlias = ({ path, target }) => /^dists\/[^/]+$/.test(path) && gone.includes(target?.replace(/^\.\/|\/$/g, "") ?? "");
-    return listing
-        .filter((file) => isAlias(file) || gone.some((name) => file.path.startsWith(`dists/${name}/`)))
-        .map(({ path }) => path);
+    // One suite may lie inside another's folder.
+    const innermostFirst = [...gone, ...repo.suites.keys()].sort((a, b) => b.length - a.length);
+    const ownerOf = (path) => innermostFirst.find((name) => path.startsWith(`dists/${name}/`)) ?? "";
+    return listing.filter((file) => isAlias(file) || gone.includes(ownerOf(file.path))).map(({ path }) => path);
 }
 async function planCleanUp(repo, rendered) {
     const { stored } = repo;
@@ -329,6 +216,136 @@ class Distributions {
         });
         return texts.join("\n");
     }
+}
+
+
+/***/ }),
+
+/***/ 53090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ load),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   uA: () => (/* binding */ generationPath)
+/* harmony export */ });
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _distributions__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77019);
+/* harmony import */ var _read_indexes__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21587);
+/* harmony import */ var _release__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92041);
+/* harmony import */ var _site__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54017);
+/* harmony import */ var _suite__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58644);
+/* harmony import */ var _tampering__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40351);
+// Reads a repository, and refuses one whose state is not what our keys signed.
+
+
+
+
+
+
+
+
+
+const RELEASE_FILE = /^(dists\/.+)\/(?:In)?Release$/;
+/** An index has a small Release file of its own beside it. */
+const INDEX_FOLDER = /^dists\/[^/]+\/(?!snapshots\/[^/]+$).+\/(?:binary-[^/]+|source)$/;
+const INDEX_FILE = /^(dists\/[^/]+)\/[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?$/;
+const GENERATION_FILE = /^(dists\/.+)\/generations\/\d+$/;
+/** The folders of suites and snapshots. Other tools let a suite's name hold slashes, or leave its Release file out. */
+function foldersIn(listing) {
+    const files = listing.filter((file) => file.target === undefined);
+    const folders = files.flatMap(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1] ?? []);
+    return (0,_base_collections__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(folders)
+        .filter((folder) => !INDEX_FOLDER.test(folder))
+        .sort();
+}
+const generationPath = (folder, generation) => `${folder}/generations/${generation}`;
+function refusal(release, other) {
+    const difference = other && !other.doubt ? (0,_tampering__WEBPACK_IMPORTED_MODULE_7__/* .showDifference */ .T)(other.text, release.text) : "";
+    const isForeign = release.verdict.issuers.length > 0 && release.verdict.signedBy.length === 0 && !release.verdict.forged;
+    const rotation = isForeign ? "To change keys, give the old and the new one together. " : "";
+    return new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${release.path} ${release.doubt ?? ""}.${difference}`, `Nothing was changed. ${rotation}If you trust all that the repository lists, take it over with "adopt: true" (--adopt).`);
+}
+async function judged(folder, files, judge) {
+    const forms = await (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .releaseForms */ .LT)(folder, files, judge);
+    return (forms.length ? forms : [(0,_release__WEBPACK_IMPORTED_MODULE_4__/* .absentRelease */ .N0)(folder)]).map((form) => ({
+        ...form,
+        doubt: form.doubt ?? (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .misplacement */ .Pc)(form),
+    }));
+}
+async function loadSuite(view, paths, forms, { keys, adopt, thorough }) {
+    const [first = (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .absentRelease */ .N0)(""), second] = forms;
+    if (first.doubt && keys.length && !adopt)
+        throw refusal(first, second);
+    // Adopting still prefers whatever can be verified, so that it repairs an edit rather than signing it.
+    const release = forms.find((form) => !form.doubt) ?? first;
+    const listed = (0,_read_indexes__WEBPACK_IMPORTED_MODULE_3__/* .indexesOf */ .O7)(release).map((index) => index.stem);
+    const isVouchedFor = listed.length > 0 && (!release.doubt || keys.length === 0);
+    const texts = isVouchedFor
+        ? await (0,_read_indexes__WEBPACK_IMPORTED_MODULE_3__/* .readIndexTexts */ .Dx)(view, release, listed)
+        : await (0,_read_indexes__WEBPACK_IMPORTED_MODULE_3__/* .readUnlistedIndexes */ .bJ)(view, release, paths);
+    if (!isVouchedFor && texts.size > 0 && keys.length && !adopt)
+        throw refusal({ ...release, doubt: "lists no index by its SHA-256" });
+    const { altered, missing } = thorough && isVouchedFor ? await (0,_tampering__WEBPACK_IMPORTED_MODULE_7__/* .auditIndexes */ .s)(view, release) : { altered: [], missing: [] };
+    if (altered.length && !adopt && !(await view.isDisturbed())) {
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(altered.join("\n"), 'Nothing was changed. Revert the edit, or restore what was signed with "debship refresh --adopt".');
+    }
+    const suite = (0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .suiteFrom */ .v2)((0,_release__WEBPACK_IMPORTED_MODULE_4__/* .suiteNameOf */ .vZ)(release), release, [...texts.keys()], (0,_read_indexes__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexes */ .gv)(release, texts));
+    const isIntact = isVouchedFor && (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)(release) && altered.length + missing.length === 0;
+    const hasBothForms = second?.text === first.text && !second.doubt;
+    const isDue = Boolean(first.doubt) || altered.length > 0 || ((0,_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)(release) && !(isIntact && hasBothForms));
+    return { ...suite, isDue, published: { release, state: (0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .copyOf */ .zP)(suite), isIntact } };
+}
+async function loadGenerations(files, judge) {
+    const generations = new Map();
+    for (const [path, bytes] of files) {
+        const folder = GENERATION_FILE.exec(path)?.[1];
+        if (!folder)
+            continue;
+        const release = await (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .fromInRelease */ .Vr)(folder, path, bytes, judge);
+        const name = (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .suiteNameOf */ .vZ)(release);
+        const known = [...(generations.get(name) ?? []), { ...release, doubt: release.doubt ?? (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .misplacement */ .Pc)(release) }];
+        generations.set(name, known.sort((a, b) => (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS)(b) - (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .generationOf */ .gS)(a)));
+    }
+    return generations;
+}
+/** `alsoNeeded` are small files that will be read later; asking for them now saves git a round trip. */
+async function load(view, scrutiny, alsoNeeded = () => []) {
+    const judge = { keys: scrutiny.keys, trust: "ever" };
+    const listing = await view.list("dists");
+    const paths = listing.filter((file) => file.target === undefined).map((file) => file.path);
+    const folders = foldersIn(listing);
+    const suiteFolders = folders.filter((folder) => !folder.includes("/snapshots/"));
+    const wanted = [
+        ...folders.flatMap(_release__WEBPACK_IMPORTED_MODULE_4__/* .releasePaths */ .ul),
+        ...paths.filter((path) => GENERATION_FILE.test(path)),
+        _distributions__WEBPACK_IMPORTED_MODULE_2__/* .DISTRIBUTIONS */ .w,
+    ];
+    await view.prefetch?.([...wanted, ...alsoNeeded(suiteFolders.map((folder) => folder.slice("dists/".length)))]);
+    const files = await view.read(wanted, _base_limits__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.releaseFile);
+    const [suites, snapshots] = [[], []];
+    const formsByFolder = new Map(await Promise.all(folders.map(async (folder) => [folder, await judged(folder, files, judge)])));
+    const indexPaths = suiteFolders.flatMap((folder) => [...(formsByFolder.get(folder)?.[0]?.files.keys() ?? [])].map((path) => `${folder}/${path}`));
+    if (scrutiny.thorough)
+        await view.prefetch?.(indexPaths);
+    for (const [folder, forms] of formsByFolder) {
+        if (suiteFolders.includes(folder))
+            suites.push(await loadSuite(view, paths, forms, scrutiny));
+        else
+            snapshots.push(...[forms.find((form) => !form.doubt) ?? forms[0] ?? []].flat());
+    }
+    const generations = await loadGenerations(files, judge);
+    if (scrutiny.adopt || scrutiny.keys.length === 0)
+        for (const release of [...snapshots, ...[...generations.values()].flat()])
+            release.doubt = undefined;
+    const [latest] = suites
+        .flatMap((suite) => suite.published?.release ?? [])
+        .filter(_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)
+        .sort((a, b) => (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .timeOf */ .nR)(b) - (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .timeOf */ .nR)(a));
+    const distributions = new _distributions__WEBPACK_IMPORTED_MODULE_2__/* .Distributions */ .e(files.get(_distributions__WEBPACK_IMPORTED_MODULE_2__/* .DISTRIBUTIONS */ .w)?.toString());
+    return { view, listing, suites, snapshots, generations, distributions, site: latest && (0,_site__WEBPACK_IMPORTED_MODULE_5__/* .siteFrom */ .eF)(latest.fields) };
 }
 
 

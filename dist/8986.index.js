@@ -1,6 +1,155 @@
-export const id = 4706;
-export const ids = [4706];
+export const id = 8986;
+export const ids = [8986];
 export const modules = {
+
+/***/ 36904:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   Es: () => (/* binding */ folderItem),
+/* harmony export */   SF: () => (/* binding */ linkItem),
+/* harmony export */   _d: () => (/* binding */ writeArchive),
+/* harmony export */   bY: () => (/* binding */ writeDeb),
+/* harmony export */   qs: () => (/* binding */ fileItem)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_bytes__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15826);
+/* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(43156);
+/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58369);
+/* harmony import */ var _base_payload__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89511);
+/* harmony import */ var _base_scratch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33027);
+/* harmony import */ var _base_text__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40766);
+/* harmony import */ var _ar__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32542);
+/* harmony import */ var _compress__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(921);
+/* harmony import */ var _tar_writer__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(43276);
+// Writing binary packages: deb(5).
+
+
+
+
+
+
+
+
+
+
+
+const BY_ROOT = { owner: "root", group: "root" };
+function fileItem(path, content, mode = 0o644) {
+    return { path, type: "file", mode, size: content.length, content, ...BY_ROOT };
+}
+function folderItem(path) {
+    return { path, type: "directory", mode: 0o755, size: 0, ...BY_ROOT };
+}
+function linkItem(path, target) {
+    return { path, type: "symlink", mode: 0o777, size: 0, target, ...BY_ROOT };
+}
+function contentOf({ content, size }) {
+    return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(content, 0, size) : [content ?? Buffer.alloc(0)];
+}
+/** With every parent folder, in dpkg's order: links last, so that none is unpacked before its target. */
+function inArchiveOrder(items) {
+    const byPath = new Map([folderItem(""), ...items].map((item) => [item.path, item]));
+    for (const { path } of items) {
+        for (let end = path.lastIndexOf("/"); end > 0 && !byPath.has(path.slice(0, end)); end = path.lastIndexOf("/", end - 1)) {
+            byPath.set(path.slice(0, end), folderItem(path.slice(0, end)));
+        }
+    }
+    const isLink = (item) => Number(item.type === "symlink");
+    return [...byPath.values()].sort((a, b) => isLink(a) - isLink(b) || (0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(a.path, b.path));
+}
+function* tarPieces(items, time, top, md5sums) {
+    for (const item of items) {
+        yield* (0,_tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .tarHeader */ .pI)({
+            ...item,
+            time,
+            path: `${top}/${item.path}${item.type === "directory" && item.path ? "/" : ""}`,
+        });
+        if (item.type !== "file")
+            continue;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5");
+        for (const chunk of contentOf(item)) {
+            hash.update(chunk);
+            yield chunk;
+        }
+        md5sums?.set(item.path, hash.digest("hex"));
+        yield (0,_tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .tarPadding */ .vr)(item.size);
+    }
+    yield _tar_writer__WEBPACK_IMPORTED_MODULE_9__/* .TAR_END */ .y7;
+}
+/** Joins small pieces: a write to a pipe costs more than a copy. */
+function* batched(pieces) {
+    let [batch, size] = [[], 0];
+    for (const piece of pieces) {
+        batch.push(piece);
+        if ((size += piece.length) < 256 * _base_limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty)
+            continue;
+        yield batch.length === 1 ? piece : Buffer.concat(batch);
+        [batch, size] = [[], 0];
+    }
+    yield Buffer.concat(batch);
+}
+/** Streams `items` into a compressed tar file, below the folder `top`. */
+async function writeArchive(unordered, compression, time, top = ".") {
+    const archive = {
+        file: (0,_base_scratch__WEBPACK_IMPORTED_MODULE_5__/* .scratchPath */ .KT)(),
+        compression,
+        items: inArchiveOrder(unordered),
+        md5sums: new Map(),
+        time,
+    };
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(archive.file, "w");
+    try {
+        for await (const chunk of (0,_compress__WEBPACK_IMPORTED_MODULE_8__/* .compress */ .Bc)(batched(tarPieces(archive.items, time, top, archive.md5sums)), compression))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, chunk);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+    }
+    return archive;
+}
+/** Puts a data archive and its control data together as a package at `path`. */
+async function writeDeb(path, data, { control, conffiles, files }) {
+    // As dpkg-gencontrol counts: files rounded up to a KiB, and one for anything else.
+    const installedSize = (0,_base_collections__WEBPACK_IMPORTED_MODULE_10__/* .sum */ .cz)(data.items.map((item) => (item.type === "file" ? Math.ceil(item.size / _base_limits__WEBPACK_IMPORTED_MODULE_3__/* .KiB */ .ty) : 1)));
+    const description = control.get("Description");
+    const complete = control
+        .copy()
+        .set("Description", undefined)
+        .set("Installed-Size", String(installedSize))
+        .set("Description", description);
+    const isConffile = new Set(conffiles);
+    const md5sums = [...data.md5sums]
+        .filter(([name]) => !isConffile.has(`/${name}`))
+        .map(([name, hash]) => `${hash}  ${name}`);
+    const lists = Object.entries({ md5sums, conffiles }).filter(([, items]) => items.length > 0);
+    const members = [
+        fileItem("control", Buffer.from(complete.toString())),
+        ...lists.map(([name, items]) => fileItem(name, Buffer.from((0,_base_text__WEBPACK_IMPORTED_MODULE_6__/* .linesOf */ .Dx)(items)))),
+        ...files,
+    ];
+    const controlArchive = await writeArchive(members, { format: data.compression.format === "none" ? "none" : "gzip" }, data.time);
+    function* member(name, { file, compression, time }) {
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(file);
+        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arHeader */ .vE)(name + (0,_compress__WEBPACK_IMPORTED_MODULE_8__/* .extensionOf */ .je)(compression), size, time);
+        yield* (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(file);
+        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arPadding */ .XK)(size);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(file);
+    }
+    (0,_base_payload__WEBPACK_IMPORTED_MODULE_4__/* .writeChunks */ .a7)(path, (function* () {
+        yield _ar__WEBPACK_IMPORTED_MODULE_7__/* .AR_MAGIC */ .M8;
+        yield (0,_ar__WEBPACK_IMPORTED_MODULE_7__/* .arMember */ .UT)("debian-binary", Buffer.from("2.0\n"), data.time);
+        yield* member("control.tar", controlArchive);
+        yield* member("data.tar", data);
+    })());
+}
+
+
+/***/ }),
 
 /***/ 21511:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -120,120 +269,6 @@ function isRefusal(error, ...statuses) {
 
 /***/ }),
 
-/***/ 79017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ns: () => (/* binding */ checkHealth),
-/* harmony export */   lJ: () => (/* binding */ keyExpiry),
-/* harmony export */   vd: () => (/* binding */ day)
-/* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
-/* harmony import */ var _base_duration__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5937);
-/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _keys__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44276);
-// Whether apt will accept what a key signs, and for how long.
-
-
-
-
-const WARNING_DAYS = 180;
-const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
-const { hash, publicKey } = openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP;
-const day = (date) => date.toISOString().slice(0, 10);
-function checkKind(key, { keyPacket }) {
-    const { bits, curve, algorithm } = keyPacket.getAlgorithmInfo();
-    const isRsa = [publicKey.rsaEncryptSign, publicKey.rsaSign].includes(keyPacket.algorithm);
-    const isGoodCurve = [publicKey.eddsaLegacy, publicKey.ecdsa].includes(keyPacket.algorithm) && /^(ed25519|nist)/.test(curve ?? "");
-    if (keyPacket.version === 4 && (isRsa ? (bits ?? 0) >= 2048 : isGoodCurve))
-        return;
-    const kind = isRsa
-        ? `${bits ?? 0}-bit RSA`
-        : keyPacket.algorithm === publicKey.ed25519
-            ? "new-format Ed25519"
-            : (curve ?? algorithm);
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is a version ${keyPacket.version} ${kind} key, which apt rejects.`, KINDS);
-}
-function renewal(key) {
-    const id = (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key);
-    return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then export it and update the secret.`;
-}
-function newest(signatures) {
-    return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
-}
-async function checkBindings(key, signingKey, now) {
-    const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
-    const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
-    if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} is self-signed with SHA-1, which Debian 13 rejects.`, 'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.');
-    }
-}
-async function expiryOf(part) {
-    return Number((await part.getExpirationTime()) ?? Infinity);
-}
-/** The newest usable signing key whose secret half is here; a primary key kept offline leaves only a stub. */
-async function chooseSigningKey(key, now) {
-    const lenient = {
-        ...openpgp__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W,
-        minRSABits: 0,
-        rejectPublicKeyAlgorithms: new Set(),
-        rejectCurves: new Set(),
-    };
-    const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
-    const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
-    let cause = "its secret part is missing, or on a smart card";
-    for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
-        try {
-            return await key.getSigningKey(part.getKeyID(), now, undefined, lenient);
-        }
-        catch (error) {
-            cause = (0,_base_errors__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error);
-        }
-    }
-    for (const part of present) {
-        const expiry = await expiryOf(part);
-        if (expiry > Number(now))
-            continue;
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`A subkey of ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} expired on ${day(new Date(expiry))}.`, renewal(key));
-    }
-    throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)} cannot sign: ${cause}.`, "Give a key or subkey that is allowed to sign.");
-}
-/** Throws where the key must not be used, with the cure. */
-async function checkHealth(key, now = new Date()) {
-    const name = `Key ${(0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .fingerprintOf */ .ax)(key)}`;
-    checkKind(key, key);
-    if (key.getCreationTime() > now)
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} was made in the future.`, "Check this machine's clock.");
-    if (await key.isRevoked(undefined, undefined, now)) {
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
-    }
-    const primaryExpiry = await expiryOf(key);
-    if (primaryExpiry <= Number(now))
-        throw new _base_errors__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${name} expired on ${day(new Date(primaryExpiry))}.`, renewal(key));
-    const signingKey = await chooseSigningKey(key, now);
-    checkKind(key, signingKey);
-    await checkBindings(key, signingKey, now);
-    const { expires, isSoon } = await keyExpiry(key, signingKey, now);
-    if (!expires || !isSoon)
-        return { signingKey, expires };
-    return {
-        signingKey,
-        expires,
-        warning: `${name} expires on ${day(expires)}, and "apt update" will then fail for every user. ${renewal(key)}`,
-    };
-}
-/** When `key` stops being able to sign, and whether it is time to say so. */
-async function keyExpiry(key, signingKey, now = new Date()) {
-    const expiry = Math.min(await expiryOf(key), await expiryOf(signingKey ?? (await key.getSigningKey().catch(() => key))));
-    return {
-        expires: expiry === Infinity ? undefined : new Date(expiry),
-        isSoon: expiry - Number(now) < WARNING_DAYS * _base_duration__WEBPACK_IMPORTED_MODULE_1__/* .DAY */ .d_ * 1000,
-    };
-}
-
-
-/***/ }),
-
 /***/ 77019:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -334,8 +369,9 @@ class Distributions {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ load),
-/* harmony export */   u: () => (/* binding */ generationPath)
+/* harmony export */   Hh: () => (/* binding */ load),
+/* harmony export */   XL: () => (/* binding */ foldersIn),
+/* harmony export */   uA: () => (/* binding */ generationPath)
 /* harmony export */ });
 /* harmony import */ var _base_collections__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43156);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
@@ -356,8 +392,19 @@ class Distributions {
 
 
 
-const SUITE_FILE = /^(dists\/[^/]+(?:\/snapshots\/[^/]+)?)\/(?:(?:In)?Release|[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?)$/;
-const GENERATION_FILE = /^(dists\/[^/]+)\/generations\/\d+$/;
+const RELEASE_FILE = /^(dists\/.+)\/(?:In)?Release$/;
+/** An index has a small Release file of its own beside it. */
+const INDEX_FOLDER = /^dists\/[^/]+\/(?!snapshots\/[^/]+$).+\/(?:binary-[^/]+|source)$/;
+const INDEX_FILE = /^(dists\/[^/]+)\/[^/]+\/(?:binary-[^/]+\/Packages|source\/Sources)(?:\.\w+)?$/;
+const GENERATION_FILE = /^(dists\/.+)\/generations\/\d+$/;
+/** The folders of suites and snapshots. Other tools let a suite's name hold slashes, or leave its Release file out. */
+function foldersIn(listing) {
+    const files = listing.filter((file) => file.target === undefined);
+    const folders = files.flatMap(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1] ?? []);
+    return (0,_base_collections__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(folders)
+        .filter((folder) => !INDEX_FOLDER.test(folder))
+        .sort();
+}
 const generationPath = (folder, generation) => `${folder}/generations/${generation}`;
 function refusal(release, other) {
     const difference = other && !other.doubt ? (0,_tampering__WEBPACK_IMPORTED_MODULE_7__/* .showDifference */ .T)(other.text, release.text) : "";
@@ -391,7 +438,8 @@ async function loadSuite(view, paths, forms, { keys, adopt, thorough }) {
     }
     const suite = (0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .suiteFrom */ .v2)((0,_release__WEBPACK_IMPORTED_MODULE_4__/* .suiteNameOf */ .vZ)(release), release, [...texts.keys()], (0,_read_indexes__WEBPACK_IMPORTED_MODULE_3__/* .parseIndexes */ .gv)(release, texts));
     const isIntact = isVouchedFor && (0,_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)(release) && altered.length + missing.length === 0;
-    const isDue = Boolean(first.doubt) || altered.length > 0 || ((0,_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)(release) && !isIntact);
+    const hasBothForms = second?.text === first.text && !second.doubt;
+    const isDue = Boolean(first.doubt) || altered.length > 0 || ((0,_release__WEBPACK_IMPORTED_MODULE_4__/* .isOurs */ .MU)(release) && !(isIntact && hasBothForms));
     return { ...suite, isDue, published: { release, state: (0,_suite__WEBPACK_IMPORTED_MODULE_6__/* .copyOf */ .zP)(suite), isIntact } };
 }
 async function loadGenerations(files, judge) {
@@ -412,7 +460,7 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
     const judge = { keys: scrutiny.keys, trust: "ever" };
     const listing = await view.list("dists");
     const paths = listing.filter((file) => file.target === undefined).map((file) => file.path);
-    const folders = (0,_base_collections__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(paths.flatMap((path) => SUITE_FILE.exec(path)?.[1] ?? [])).sort();
+    const folders = foldersIn(listing);
     const suiteFolders = folders.filter((folder) => !folder.includes("/snapshots/"));
     const wanted = [
         ...folders.flatMap(_release__WEBPACK_IMPORTED_MODULE_4__/* .releasePaths */ .ul),
@@ -430,7 +478,7 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
         if (suiteFolders.includes(folder))
             suites.push(await loadSuite(view, paths, forms, scrutiny));
         else
-            snapshots.push(...forms.slice(0, 1));
+            snapshots.push(...[forms.find((form) => !form.doubt) ?? forms[0] ?? []].flat());
     }
     const generations = await loadGenerations(files, judge);
     if (scrutiny.adopt || scrutiny.keys.length === 0)
@@ -447,69 +495,18 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
 
 /***/ }),
 
-/***/ 50085:
+/***/ 62828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ Session),
-  O: () => (/* binding */ loadSigning)
-});
-
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(58369);
-// EXTERNAL MODULE: ./src/github/pages.ts
-var pages = __webpack_require__(21511);
-// EXTERNAL MODULE: ./node_modules/openpgp/dist/node/openpgp.mjs
-var openpgp = __webpack_require__(13074);
-// EXTERNAL MODULE: ./src/pgp/health.ts
-var pgp_health = __webpack_require__(79017);
-// EXTERNAL MODULE: ./src/pgp/keys.ts + 1 modules
-var pgp_keys = __webpack_require__(44276);
-;// CONCATENATED MODULE: ./src/pgp/signers.ts
-
-
-
-
-async function unlock(key, packet, passphrase = "") {
-    if (packet.isDecrypted())
-        return;
-    if (!passphrase) {
-        throw new errors/* UserError */.yo(`Key ${(0,pgp_keys/* fingerprintOf */.ax)(key)} is protected by a passphrase.`, 'Give it as the "passphrase" input, or in DEBSHIP_PASSPHRASE.');
-    }
-    // Each line is tried too: keys in rotation may have different passphrases, and pasting adds line ends.
-    for (const candidate of new Set([passphrase, ...passphrase.split(/\r?\n/), passphrase.trim()])) {
-        await packet.decrypt(candidate).catch(() => undefined);
-        if (packet.isDecrypted())
-            return;
-    }
-    throw new errors/* UserError */.yo(`The passphrase is wrong for key ${(0,pgp_keys/* fingerprintOf */.ax)(key)}.`);
-}
-/** The oldest key comes first. It is the one that clients already trust, so it signs the packages. */
-async function loadSigners(inputs, passphrase) {
-    const keys = await (0,pgp_keys/* readKeys */.x4)(inputs);
-    const signers = [];
-    for (const key of keys.toSorted((a, b) => Number(a.getCreationTime()) - Number(b.getCreationTime()))) {
-        if (!key.isPrivate()) {
-            throw new errors/* UserError */.yo(`${(0,pgp_keys/* fingerprintOf */.ax)(key)} is a public key; signing needs the secret one.`, pgp_keys/* EXPORT_HINT */.F0);
-        }
-        const health = await (0,pgp_health/* checkHealth */.Ns)(key);
-        const packet = health.signingKey.keyPacket;
-        await unlock(key, packet, passphrase);
-        signers.push({ ...health, key, packet });
-    }
-    const [first, ...others] = signers;
-    if (!first)
-        throw new errors/* UserError */.yo("it holds no key.", pgp_keys/* EXPORT_HINT */.F0);
-    return [first, ...others];
-}
-
-// EXTERNAL MODULE: ./src/repo/target.ts
-var repo_target = __webpack_require__(31479);
-;// CONCATENATED MODULE: ./src/repo/session.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ Session),
+/* harmony export */   O: () => (/* binding */ loadSigning)
+/* harmony export */ });
+/* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
+/* harmony import */ var _github_pages__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21511);
+/* harmony import */ var _pgp_signers__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15708);
+/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31479);
 // Everything that a transaction needs and that does not change from one attempt to the next.
 
 
@@ -518,9 +515,9 @@ var repo_target = __webpack_require__(31479);
 
 async function loadSigning(values) {
     if (values["signing-key"].length === 0) {
-        throw new errors/* UsageError */.eb("No signing key is given.", 'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key.');
+        throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("No signing key is given.", 'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key.');
     }
-    const signers = await (0,errors/* about */.Cv)("signing-key", () => loadSigners(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
+    const signers = await (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)("signing-key", () => (0,_pgp_signers__WEBPACK_IMPORTED_MODULE_3__/* .loadSigners */ .E)(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
     const role = values["sign-packages"] ?? "origin";
     return {
         signers,
@@ -549,14 +546,14 @@ class Session {
         for (const { warning } of signing.signers)
             if (warning)
                 reporter.warn(warning);
-        const target = await (0,repo_target/* findTarget */.F)(values, values.history === "squash");
+        const target = await (0,_target__WEBPACK_IMPORTED_MODULE_4__/* .findTarget */ .F)(values, values.history === "squash");
         const { api, source } = target.onGitHub ?? {};
-        return new Session(values, signing, target, api && source ? await (0,pages/* lookUpSite */.CU)(api, source) : { state: "unknown" }, reporter);
+        return new Session(values, signing, target, api && source ? await (0,_github_pages__WEBPACK_IMPORTED_MODULE_2__/* .lookUpSite */ .CU)(api, source) : { state: "unknown" }, reporter);
     }
     async assets() {
         const { api, store, source } = this.target.onGitHub ?? {};
         if (!api || !store || !source) {
-            throw new errors/* UserError */.yo('"pool: releases" needs a repository on GitHub, and a token that may write to it.', 'Give "repository" as owner/name, and a "token".');
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('"pool: releases" needs a repository on GitHub, and a token that may write to it.', 'Give "repository" as owner/name, and a "token".');
         }
         return (this.assetPool ??= new (await __webpack_require__.e(/* import() */ 766).then(__webpack_require__.bind(__webpack_require__, 20766))).AssetPool(api, store, `${source.branch}:${source.directory}`));
     }
@@ -565,8 +562,8 @@ class Session {
         const source = this.target.onGitHub?.source;
         if (known || !source)
             return known;
-        const domain = (await view.readAtTop?.("CNAME", limits/* KiB */.ty))?.toString().trim();
-        return (0,pages/* derivedPagesUrl */.Zj)(source, domain && /^[a-z0-9.-]+$/i.test(domain) ? domain : undefined);
+        const domain = (await view.readAtTop?.("CNAME", _base_limits__WEBPACK_IMPORTED_MODULE_1__/* .KiB */ .ty))?.toString().trim();
+        return (0,_github_pages__WEBPACK_IMPORTED_MODULE_2__/* .derivedPagesUrl */ .Zj)(source, domain && /^[a-z0-9.-]+$/i.test(domain) ? domain : undefined);
     }
     /** What is given now, over what the repository remembers, over the defaults. */
     async siteFor(stored) {
@@ -580,8 +577,11 @@ class Session {
             hasKeyring: values["keyring-package"] ?? stored.site?.hasKeyring ?? true,
             pool: values.pool ?? stored.site?.pool ?? "branch",
         };
+        if (stored.site?.url && stored.site.hasKeyring && site.hasKeyring && site.name !== stored.site.name) {
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`keyring-name: clients know this repository as ${stored.site.name}, and apt stops working if they get it under a second name.`, 'Leave "keyring-name" as it was.');
+        }
         if (values["keyring-package"] && !site.url)
-            throw new errors/* UsageError */.eb('"keyring-package" needs the repository\'s public address.', 'Give "url".');
+            throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('"keyring-package" needs the repository\'s public address.', 'Give "url".');
         if (site.pool === "releases" && (this.target.onGitHub?.api ?? !site.assetsUrl)) {
             const assets = await this.assets();
             if (!this.isKnownPublic)
