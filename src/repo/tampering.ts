@@ -10,7 +10,7 @@ const LINES_SHOWN = 6;
 
 /** The first lines that only one of two texts has. */
 export function showDifference(signed: string, found: string): string {
-  const only = (text: string, other: string, mark: string) => {
+  const lacking = (text: string, other: string, mark: string) => {
     const known = new Set(other.split("\n"));
     return text
       .split("\n")
@@ -18,7 +18,7 @@ export function showDifference(signed: string, found: string): string {
       .slice(0, LINES_SHOWN)
       .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
   };
-  return [...only(signed, found, "-"), ...only(found, signed, "+")].join("");
+  return [...lacking(signed, found, "-"), ...lacking(found, signed, "+")].join("");
 }
 
 async function explain(reader: Reader, release: Release, listedPath: string, bytes: Buffer): Promise<string> {
