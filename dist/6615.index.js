@@ -370,7 +370,7 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
 const LINES_SHOWN = 6;
 /** The first lines that only one of two texts has. */
 function showDifference(signed, found) {
-    const only = (text, other, mark) => {
+    const lacking = (text, other, mark) => {
         const known = new Set(other.split("\n"));
         return text
             .split("\n")
@@ -378,7 +378,7 @@ function showDifference(signed, found) {
             .slice(0, LINES_SHOWN)
             .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
     };
-    return [...only(signed, found, "-"), ...only(found, signed, "+")].join("");
+    return [...lacking(signed, found, "-"), ...lacking(found, signed, "+")].join("");
 }
 async function explain(reader, release, listedPath, bytes) {
     try {
