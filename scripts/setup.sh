@@ -11,8 +11,7 @@ install() {
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing="$missing $package"
   done
   [ -n "$missing" ] || return 0
-  [ -n "${updated:-}" ] || as_root apt-get -qq update
-  updated=yes
+  as_root apt-get -qq update
   # shellcheck disable=SC2086
   as_root env DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install $missing >/dev/null
 }
@@ -49,17 +48,16 @@ if [ "${1:-}" = bench ]; then
   exit
 fi
 
-mkdir -p .cache
-install debian-archive-keyring mmdebstrap
-make_roots &
-roots=$!
-trap wait EXIT
 # Ubuntu has Chromium only as a snap, and GitHub's runners bring their own.
 browser=$(command -v chromium >/dev/null || command -v google-chrome >/dev/null || echo chromium)
 # shellcheck disable=SC2086
 install $peers $browser apt-file apt-utils build-essential bzip2 cmake curl debhelper debsig-verify debsums \
   desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian \
-  openssh-client pkg-config qemu-user-static sqv zstd
+  debian-archive-keyring mmdebstrap openssh-client pkg-config qemu-user-static sqv zstd
+mkdir -p .cache
+make_roots &
+roots=$!
+trap wait EXIT
 install_modules
 install_nodes
 wait $roots
