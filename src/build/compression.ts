@@ -1,17 +1,17 @@
 // What `compression: auto` chooses.
-import { bufferSource, type ByteSource, withSource } from "../base/bytes";
+import type { ByteSource } from "../base/bytes";
 import { sum } from "../base/collections";
 import { KiB, MiB } from "../base/limits";
 import { hasTool } from "../base/process";
 import type { Compression } from "../debian/compress";
-import type { Item } from "../debian/deb-writer";
+import { type Item, withContent } from "../debian/deb-writer";
 import { deflateSegment } from "../debian/deflate";
 import { looksCompressed } from "../debian/entropy";
 import type { Draft } from "./draft";
 
 const [SAMPLE, STRIDE] = [32 * KiB, 512 * KiB];
 
-/** Where gzip saves less than this share, xz saves under a hundredth more, in many times the time. */
+/** Where gzip saves less than this share, xz saves little more, in many times the time. */
 const LEAST_SAVING = 0.04;
 
 /** What gzip would save, judged by samples. It stops looking at `enough`. */
@@ -28,12 +28,11 @@ function savingIn(source: ByteSource, enough: number): number {
 
 function isIncompressible(items: Item[]): boolean {
   const total = sum(items.map((item) => item.size));
+  if (total < MiB) return false;
   // Small files may resemble each other, which no sample of one would show.
   let allowance = total * LEAST_SAVING - sum(items.map(({ size }) => (size < SAMPLE ? size : 0)));
-  for (const { content = "" } of items.filter(({ size }) => size >= SAMPLE)) {
-    if (total < MiB || allowance <= 0) return false;
-    const saving = (source: ByteSource) => savingIn(source, allowance);
-    allowance -= typeof content === "string" ? withSource(content, saving) : saving(bufferSource(content));
+  for (const item of items) {
+    if (item.size >= SAMPLE && allowance > 0) allowance -= withContent(item, (source) => savingIn(source, allowance));
   }
   return allowance > 0;
 }

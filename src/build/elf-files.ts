@@ -1,8 +1,8 @@
 // What the ELF files in a package say about it.
-import { bufferSource, type ByteSource, withSource } from "../base/bytes";
 import { about, UserError } from "../base/errors";
 import { wildcard } from "../base/paths";
 import { toArchitecture } from "../debian/architecture";
+import { withContent } from "../debian/deb-writer";
 import { type Elf, readElf } from "../debian/elf";
 import type { Draft, Planned } from "./draft";
 
@@ -14,12 +14,9 @@ const ELF_HEADER_SIZE = 52;
 
 const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
 
-function read({ content, path, size }: Planned): Elf | undefined {
+function read(item: Planned): Elf | undefined {
   // Other archives, such as a .deb, start like a static library.
-  const sniff = (source: ByteSource) => readElf(source, path.endsWith(".a"));
-  return about(`/${path}`, () =>
-    typeof content === "string" ? withSource(content, sniff, size) : content && sniff(bufferSource(content)),
-  );
+  return about(`/${item.path}`, () => withContent(item, (source) => readElf(source, item.path.endsWith(".a"))));
 }
 
 export function findElfFiles(draft: Draft): ElfFile[] {

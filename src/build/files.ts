@@ -8,7 +8,16 @@ import { readText } from "../base/text";
 import { folderItem, type Item, linkItem } from "../debian/deb-writer";
 import { filesMatching, itemOnDisk, itemsInside } from "./disk";
 import type { Draft } from "./draft";
-import { bothSides, installedPath, namesFolder, OWNERSHIP, ownership, parseMapping, plainName } from "./mapping";
+import {
+  bothSides,
+  fileMapping,
+  installedPath,
+  namesFolder,
+  OWNERSHIP,
+  ownership,
+  parseMapping,
+  plainName,
+} from "./mapping";
 
 const OTHER_SYSTEMS: [RegExp, string][] = [
   [/^(c[ef]faedfe|cafebabe)/, "macOS"],
@@ -76,7 +85,7 @@ function policyTarget(link: string, target: string): string {
 
 export async function addFiles(draft: Draft): Promise<void> {
   await draft.each("files", (line) => {
-    const { left, right, settings } = bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP);
+    const { left, right, settings } = fileMapping(line);
     return copyInto(draft, left, right, ownership(settings));
   });
   await draft.each("symlinks", (line) => {

@@ -74,6 +74,9 @@ export function checkAccount(name: string): string {
 
 export const OWNERSHIP = ["mode", "owner", "group"];
 
+/** A line of `files`. */
+export const fileMapping = (line: string): Required<Mapping> => bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP);
+
 /** Only the settings that were given. */
 export function ownership({ mode, owner, group }: Mapping["settings"]): {
   mode?: number;

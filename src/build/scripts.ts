@@ -49,14 +49,16 @@ export async function addControlFiles(draft: Draft): Promise<void> {
 function asStep(script: string, isShell: boolean): string {
   const [shebang = "", ...body] = script.trimEnd().split("\n");
   if (isShell) return `(\n:\n${body.join("\n")}\n)\nstatus=$?\n[ "$status" = 0 ] || exit "$status"`;
+  // lintian objects to a command with a path.
+  const interpreter = shebang
+    .slice(2)
+    .trim()
+    .replace(/^\/usr\/bin\/env /, "env ");
   const end = `END_${sha256(script).slice(0, 12)}`;
   return [
     "script=$(mktemp)",
     `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
-    `status=0\n${shebang
-      .slice(2)
-      .trim()
-      .replace(/^\/usr\/bin\/env /, "env ")} "$script" "$@" || status=$?`,
+    `status=0\n${interpreter} "$script" "$@" || status=$?`,
     'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
   ].join("\n");
 }

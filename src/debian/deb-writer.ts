@@ -1,7 +1,7 @@
 // Writing binary packages: deb(5).
 import { createHash } from "node:crypto";
 import { closeSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { fileChunks } from "../base/bytes";
+import { bufferSource, type ByteSource, fileChunks, withSource } from "../base/bytes";
 import { sum } from "../base/collections";
 import { KiB } from "../base/limits";
 import { writeChunks } from "../base/payload";
@@ -34,6 +34,10 @@ export function linkItem(path: string, target: string): Item {
 
 export function contentOf({ content, size }: Item): Iterable<Buffer> {
   return typeof content === "string" ? fileChunks(content, 0, size) : [content ?? Buffer.alloc(0)];
+}
+
+export function withContent<T>({ content = Buffer.alloc(0), size }: Item, work: (source: ByteSource) => T): T {
+  return typeof content === "string" ? withSource(content, work, size) : work(bufferSource(content));
 }
 
 /** With every parent folder, in dpkg's order: links last, so that none is unpacked before its target. */

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { parentPort, Worker } from "node:worker_threads";
 import { deflateSegment, type Segment } from "./deflate";
 
-/** Each costs about 30 MB. */
+/** Few, because each has a heap of its own. */
 const THREADS = Math.min(3, availableParallelism());
 
 /** scripts/bundle.js writes it beside the chunks. */

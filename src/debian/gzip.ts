@@ -10,7 +10,10 @@ const SEGMENT = 512 * KiB;
 /** No name and no time; the ninth byte is how lintian recognises the best compression. */
 const header = (level: number) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
 
-/** Fills `trailer` in once it has seen all of the input. What is compressed already is stored as it is. */
+/**
+ * A segment's bytes hold only until the next is asked for. What is compressed already is stored as it is.
+ * `trailer` is filled in at the end.
+ */
 function* segmentsOf(input: Iterable<Buffer>, level: number, trailer: Buffer): Generator<Segment> {
   const segment = (bytes: Buffer, isLast: boolean) => ({ bytes, isLast, level: looksCompressed(bytes) ? 0 : level });
   const gathered = Buffer.allocUnsafe(SEGMENT);

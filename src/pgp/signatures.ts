@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import * as openpgp from "openpgp";
 import { MiB } from "../base/limits";
 import { armor, fingerprintOf, type Key } from "./keys";
-import { packetsOf, type Signer } from "./signers";
+import { packetOf, packetsOf, type Signer } from "./signers";
 
 const { enums } = openpgp;
 
@@ -65,9 +65,9 @@ async function sign(
   return Buffer.from(packets.write());
 }
 
-/** A binary detached signature, in constant memory. */
+/** A binary detached signature by the key's oldest part, in constant memory. */
 export function signBytes(signer: Signer, content: Iterable<Uint8Array>): Promise<Buffer> {
-  return sign(signer.packet, enums.signature.binary, content);
+  return sign(packetOf(signer.signingKeys[0]), enums.signature.binary, content);
 }
 
 export async function signDetached(signers: Signer[], content: Buffer): Promise<string> {

@@ -6,11 +6,9 @@ import { EXPORT_HINT, fingerprintOf, type Key, readKeys } from "./keys";
 /** A healthy, unlocked secret key. */
 export interface Signer extends KeyHealth {
   key: Key;
-  /** The oldest part, which signs packages. */
-  packet: openpgp.AnySecretKeyPacket;
 }
 
-const packetOf = (part: KeyHealth["signingKeys"][0]) => part.keyPacket as openpgp.AnySecretKeyPacket;
+export const packetOf = (part: KeyHealth["signingKeys"][0]) => part.keyPacket as openpgp.AnySecretKeyPacket;
 
 /** Every key and subkey that signs an index. */
 export const packetsOf = (signers: Signer[]): openpgp.AnySecretKeyPacket[] =>
@@ -42,7 +40,7 @@ export async function loadSigners(inputs: Buffer[], passphrase?: string): Promis
     }
     const health = await checkHealth(key);
     for (const part of health.signingKeys) await unlock(key, packetOf(part), passphrase);
-    signers.push({ ...health, key, packet: packetOf(health.signingKeys[0]) });
+    signers.push({ ...health, key });
   }
   const [first, ...others] = signers;
   if (!first) throw new UserError("it holds no key.", EXPORT_HINT);

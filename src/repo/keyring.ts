@@ -18,7 +18,7 @@ import { binaryUpload } from "./incoming";
 import { prune } from "./operations";
 import type { Signing } from "./pool";
 import type { Repository } from "./repository";
-import { keyringName } from "./site";
+import { keyringName, publishesKeyring } from "./site";
 import { mainComponent, type Suite } from "./suite";
 
 const CONTENT_FIELD = "Keyring-Content";
@@ -29,7 +29,7 @@ const isForEverybody = ({ name }: Suite) =>
 
 /** Stable if there is one, else the suite that the keyring package started in. Clients are never moved to any other. */
 export function chooseMainSuite(repo: Repository, managed: Suite[]): string | undefined {
-  const hasStarted = repo.stored.site?.url !== undefined && repo.stored.site.hasKeyring;
+  const hasStarted = publishesKeyring(repo.stored.site);
   const remembered = repo.suites.get(repo.site.mainSuite ?? "");
   return (repo.findSuite("stable") ?? remembered ?? (hasStarted ? undefined : managed.find(isForEverybody)))?.name;
 }

@@ -9,7 +9,7 @@ import { type Entry, isAssetPath } from "./entry";
 import { checkGitLimits } from "./git-limits";
 import { chooseMainSuite, updateKeyring } from "./keyring";
 import type { Signing } from "./pool";
-import { generationOf, type Release, suiteNameOf } from "./release";
+import { generationOf, isInRelease, type Release, suiteNameOf } from "./release";
 import { isSignedByAll, type Rendered, renderSuite, signGenerations, signRelease } from "./render-suite";
 import { isManaged, type Repository } from "./repository";
 import { noteForeignFiles, planRootFiles } from "./root-files";
@@ -97,7 +97,7 @@ async function renderAll(repo: Repository, managed: Suite[], signing: Signing): 
   }
   // A snapshot's text never changes, but its clients follow a key rotation like any others.
   for (const [name, release] of repo.snapshots) {
-    if (release.doubt || (release.path.endsWith("InRelease") && isSignedByAll(release, signers))) continue;
+    if (release.doubt || (isInRelease(release) && isSignedByAll(release, signers))) continue;
     if (release.verdict.signedBy.length === 0)
       repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
     rendered.set(name, await signRelease(signers, release.folder, release.text));

@@ -41,6 +41,7 @@ const UNSIGNED: Verdict = { signedBy: [], issuers: [], forged: false };
 
 export const suiteNameOf = (release: Release): string => release.folder.replace(/^dists\//, "");
 export const isOurs = (release: Release): boolean => release.fields.get("Debship-Format") !== undefined;
+export const isInRelease = (release: Release): boolean => release.path.endsWith("InRelease");
 export const generationOf = (release: Release): number => Number(release.fields.get("Debship-Generation") ?? 0);
 
 /** Milliseconds since 1970; 0 if the field is missing. */

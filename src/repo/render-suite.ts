@@ -8,7 +8,17 @@ import { packetsOf, type Signer } from "../pgp/signers";
 import type { Write } from "../store/store";
 import { keyOf } from "./entry";
 import { generationPath } from "./load";
-import { byHashPath, FORMAT, fromInRelease, generationOf, isOurs, type Release, releasePaths, timeOf } from "./release";
+import {
+  byHashPath,
+  FORMAT,
+  fromInRelease,
+  generationOf,
+  isInRelease,
+  isOurs,
+  type Release,
+  releasePaths,
+  timeOf,
+} from "./release";
 import { carriedIndexes, type Index, renderContents, renderPackageIndexes } from "./render-indexes";
 import type { Repository } from "./repository";
 import { siteFields } from "./site";
@@ -25,7 +35,7 @@ export interface Rendered {
 const formatDate = (time: number) => new Date(time).toUTCString().replace("GMT", "UTC");
 
 /** For each key and subkey that signs now, whether it signed `release`. */
-export function signedSoFar({ verdict }: Release, signers: Signer[]): boolean[] {
+function signedSoFar({ verdict }: Release, signers: Signer[]): boolean[] {
   return packetsOf(signers).map((packet) => verdict.issuers.some((issuer) => fingerprintOf(packet).endsWith(issuer)));
 }
 
@@ -114,7 +124,7 @@ async function keepAsGeneration(
     ? releaseText(repo, state, indexes, generationOf(release), timeOf(release) || Date.now())
     : release.text;
   const kept =
-    !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers)
+    !indexes && isInRelease(release) && isSignedByAll(release, signers)
       ? { ...release, path }
       : await signed(signers, folder, path, text);
   return {

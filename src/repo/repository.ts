@@ -11,7 +11,7 @@ import type { Distributions } from "./distributions";
 import { type Entry, isAssetPath } from "./entry";
 import { indexesOf, readEntries } from "./read-indexes";
 import { isOurs, type Release, suiteNameOf } from "./release";
-import { keyringName, type Site } from "./site";
+import { keyringName, publishesKeyring, type Site } from "./site";
 import { type Suite, suiteFrom } from "./suite";
 
 /** What was read from the store. Operations leave it alone. */
@@ -136,7 +136,7 @@ export class Repository {
 
   /** The keyring package is debship's to manage; operations pass over it. */
   isKeyring(entry: Entry): boolean {
-    return this.site.hasKeyring && this.site.url !== undefined && entry.name === keyringName(this.site);
+    return publishesKeyring(this.site) && entry.name === keyringName(this.site);
   }
 
   /** A local copy of a listed file, checked against its hash. */

@@ -8,7 +8,7 @@ import type { WriteValues } from "../options/repository";
 import { loadSigners } from "../pgp/signers";
 import type { Signing } from "./pool";
 import type { Stored } from "./repository";
-import type { Site } from "./site";
+import { publishesKeyring, type Site } from "./site";
 import { findTarget, type Target } from "./target";
 
 export async function loadSigning(
@@ -97,7 +97,7 @@ export class Session {
       hasKeyring: values["keyring-package"] ?? stored.site?.hasKeyring ?? true,
       pool: values.pool ?? stored.site?.pool ?? "branch",
     };
-    if (stored.site?.url && stored.site.hasKeyring && site.hasKeyring && site.name !== stored.site.name) {
+    if (stored.site && publishesKeyring(stored.site) && site.hasKeyring && site.name !== stored.site.name) {
       throw new UserError(
         `keyring-name: clients know this repository as ${stored.site.name}, and apt stops working if they get it under a second name.`,
         'Leave "keyring-name" as it was.',

@@ -43,4 +43,5 @@ export function siteFrom(fields: Stanza): Site {
   };
 }
 
+export const publishesKeyring = (site?: Site): boolean => site?.url !== undefined && site.hasKeyring;
 export const keyringName = (site: Site): string => `${site.name}-archive-keyring`;

@@ -16,7 +16,7 @@ import { filesByPath } from "./clean-up";
 import { architecturesOf, dependenciesOf, Providers } from "./dependencies";
 import { describe, type Entry, newest } from "./entry";
 import { indexesOf, indexName, readEntries } from "./read-indexes";
-import { isOurs, misplacement, readReleaseForms, type Release, timeOf } from "./release";
+import { isInRelease, isOurs, misplacement, readReleaseForms, type Release, timeOf } from "./release";
 import { fetchChecked } from "./repository";
 import { auditIndexes } from "./tampering";
 import { expiry, folderOfSuite, packageReader } from "./upstream";
@@ -54,8 +54,7 @@ async function checkRelease(forms: Release[], release: Release, note: Note): Pro
   // Many repositories sign only InRelease, which is all that apt reads.
   const signed = forms.filter((form) => form === release || form.verdict.issuers.length > 0);
   for (const form of signed) if (form.doubt) note("signature", `${form.path} ${form.doubt}.`);
-  if (isOurs(release) && !release.path.endsWith("InRelease"))
-    note("missing", `${release.folder}/InRelease is missing.`, "warning");
+  if (isOurs(release) && !isInRelease(release)) note("missing", `${release.folder}/InRelease is missing.`, "warning");
   const misplaced = release.folder.startsWith("dists/") && misplacement(release);
   if (misplaced) note("signature", `${release.path} ${misplaced}.`, "warning");
   const [expired, until] = [expiry(release), timeOf(release, "Valid-Until")];

@@ -5,7 +5,7 @@ import { unknownName } from "../base/suggest";
 import { count, readText } from "../base/text";
 import { controlFields } from "../build/control-fields";
 import { Draft } from "../build/draft";
-import { bothSides, OWNERSHIP, ownership } from "../build/mapping";
+import { fileMapping, ownership } from "../build/mapping";
 import { toDebianVersion } from "../build/tag-version";
 import { lookUpSite, siteProblem } from "../github/pages";
 import { BUILD_OPTIONS, PACKAGE_OPTIONS } from "../options/build";
@@ -54,8 +54,7 @@ function checkOptions(given: Given): void {
   const draft = new Draft(readValues(PACKAGE_OPTIONS, given));
   const { version, files, maintainer, description } = draft.values;
   if (version) about("version", () => toDebianVersion(version));
-  for (const line of files)
-    about("files", () => ownership(bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP).settings));
+  for (const line of files) about("files", () => ownership(fileMapping(line).settings));
   // The workflow may give these two.
   draft.values.maintainer = maintainer ?? "Name <name@example.org>";
   draft.values.description = description ?? "description";

@@ -134,6 +134,7 @@ export async function buildFromSource(
   const args = ["--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"])];
   const release = job["build-in"];
   const results = release ? scratchFolder() : folder;
+  // debhelper brings man-db, whose index is slow to make and of no use here.
   const script = `cd source
 echo man-db man-db/auto-update boolean false | debconf-set-selections
 apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0 build-dep ${isFull ? "" : "--arch-only"} ./ >/dev/null

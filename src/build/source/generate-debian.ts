@@ -16,7 +16,7 @@ import { type Draft, SCRIPTS } from "../draft";
 import { changelogFor } from "../helpers/changelog";
 import { copyrightFor } from "../helpers/copyright";
 import { addLintianOverrides } from "../helpers/lintian-overrides";
-import { bothSides, installedPath, namesFolder, OWNERSHIP, ownership, parseMapping, plainName } from "../mapping";
+import { fileMapping, installedPath, namesFolder, ownership, parseMapping, plainName } from "../mapping";
 import type { Project } from "../project";
 import { controlItems } from "../scripts";
 import { addStagedRoot } from "../staged-root";
@@ -48,9 +48,7 @@ async function takeProducts({ values }: Draft, source: string): Promise<Product[
       mode: 0o755,
     }),
   );
-  const files = about("files", () =>
-    values.files.map((line) => ({ line, ...bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP) })),
-  );
+  const files = about("files", () => values.files.map((line) => ({ line, ...fileMapping(line) })));
   const isThere = await Promise.all(files.map(({ left }) => expandGlob(left).then(Boolean, () => false)));
   const later = files.filter((_, at) => !isThere[at]);
   values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
@@ -84,14 +82,10 @@ function forEachFile({ pattern, destination }: Product, root: string, step: (tar
 
 function rulesFor(draft: Draft, system: string | undefined, products: Product[]): string {
   const root = `debian/${draft.name}`;
-  const setMode = (product: Product) =>
-    product.mode === undefined
-      ? []
-      : forEachFile(
-          product,
-          root,
-          (target) => `find ${target} -type f -exec chmod ${(product.mode ?? 0).toString(8)} {} +`,
-        );
+  const setMode = (product: Product) => {
+    const mode = product.mode?.toString(8);
+    return mode ? forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${mode} {} +`) : [];
+  };
   const copy = (target: string) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
   const chosenModes = [
     ...[...draft.items.values()]
