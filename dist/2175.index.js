@@ -267,10 +267,10 @@ var build = __webpack_require__(95998);
 var options_option = __webpack_require__(8377);
 // EXTERNAL MODULE: ./src/build/draft.ts
 var draft = __webpack_require__(57843);
-// EXTERNAL MODULE: ./src/base/bytes.ts
-var bytes = __webpack_require__(15826);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var paths = __webpack_require__(75997);
+// EXTERNAL MODULE: ./src/debian/deb-writer.ts
+var deb_writer = __webpack_require__(36904);
 // EXTERNAL MODULE: ./src/debian/ar.ts
 var ar = __webpack_require__(32542);
 ;// CONCATENATED MODULE: ./src/debian/elf.ts
@@ -417,10 +417,9 @@ function readElf(source, mayBeArchive = true) {
 
 const ELF_HEADER_SIZE = 52;
 const isObjectName = (path) => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
-function read({ content, path, size }) {
+function read(item) {
     // Other archives, such as a .deb, start like a static library.
-    const sniff = (source) => readElf(source, path.endsWith(".a"));
-    return (0,errors/* about */.Cv)(`/${path}`, () => typeof content === "string" ? (0,bytes/* withSource */.g5)(content, sniff, size) : content && sniff((0,bytes/* bufferSource */.kq)(content)));
+    return (0,errors/* about */.Cv)(`/${item.path}`, () => (0,deb_writer/* withContent */.Qi)(item, (source) => readElf(source, item.path.endsWith(".a"))));
 }
 function findElfFiles(draft) {
     const exempt = draft.values["architecture-exempt"].map((glob) => (0,paths/* wildcard */.XQ)(glob.replace(/^\/+/, "").replace(/\/$/, "/*")));
@@ -460,10 +459,10 @@ function settleArchitecture(draft, files) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/base/bytes.ts
+var bytes = __webpack_require__(15826);
 // EXTERNAL MODULE: ./src/base/text.ts
 var base_text = __webpack_require__(40766);
-// EXTERNAL MODULE: ./src/debian/deb-writer.ts
-var deb_writer = __webpack_require__(36904);
 // EXTERNAL MODULE: ./src/build/disk.ts
 var disk = __webpack_require__(72967);
 // EXTERNAL MODULE: ./src/build/mapping.ts
@@ -537,7 +536,7 @@ function policyTarget(link, target) {
 }
 async function addFiles(draft) {
     await draft.each("files", (line) => {
-        const { left, right, settings } = (0,mapping/* bothSides */.g6)(line, "SOURCE -> DESTINATION", mapping/* OWNERSHIP */.sK);
+        const { left, right, settings } = (0,mapping/* fileMapping */.xT)(line);
         return copyInto(draft, left, right, (0,mapping/* ownership */.kG)(settings));
     });
     await draft.each("symlinks", (line) => {
@@ -1440,14 +1439,16 @@ function asStep(script, isShell) {
     const [shebang = "", ...body] = script.trimEnd().split("\n");
     if (isShell)
         return `(\n:\n${body.join("\n")}\n)\nstatus=$?\n[ "$status" = 0 ] || exit "$status"`;
+    // lintian objects to a command with a path.
+    const interpreter = shebang
+        .slice(2)
+        .trim()
+        .replace(/^\/usr\/bin\/env /, "env ");
     const end = `END_${(0,_base_bytes__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .sc)(script).slice(0, 12)}`;
     return [
         "script=$(mktemp)",
         `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
-        `status=0\n${shebang
-            .slice(2)
-            .trim()
-            .replace(/^\/usr\/bin\/env /, "env ")} "$script" "$@" || status=$?`,
+        `status=0\n${interpreter} "$script" "$@" || status=$?`,
         'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
     ].join("\n");
 }
@@ -1603,7 +1604,6 @@ var deflate = __webpack_require__(50414);
 // EXTERNAL MODULE: ./src/debian/entropy.ts
 var entropy = __webpack_require__(69532);
 ;// CONCATENATED MODULE: ./src/build/compression.ts
-// What `compression: auto` chooses.
 
 
 
@@ -1611,7 +1611,7 @@ var entropy = __webpack_require__(69532);
 
 
 const [SAMPLE, STRIDE] = [32 * limits/* KiB */.ty, 512 * limits/* KiB */.ty];
-/** Where gzip saves less than this share, xz saves under a hundredth more, in many times the time. */
+/** Where gzip saves less than this share, xz saves little more, in many times the time. */
 const LEAST_SAVING = 0.04;
 /** What gzip would save, judged by samples. It stops looking at `enough`. */
 function savingIn(source, enough) {
@@ -1627,13 +1627,13 @@ function savingIn(source, enough) {
 }
 function isIncompressible(items) {
     const total = (0,collections/* sum */.cz)(items.map((item) => item.size));
+    if (total < limits/* MiB */.lv)
+        return false;
     // Small files may resemble each other, which no sample of one would show.
     let allowance = total * LEAST_SAVING - (0,collections/* sum */.cz)(items.map(({ size }) => (size < SAMPLE ? size : 0)));
-    for (const { content = "" } of items.filter(({ size }) => size >= SAMPLE)) {
-        if (total < limits/* MiB */.lv || allowance <= 0)
-            return false;
-        const saving = (source) => savingIn(source, allowance);
-        allowance -= typeof content === "string" ? (0,bytes/* withSource */.g5)(content, saving) : saving((0,bytes/* bufferSource */.kq)(content));
+    for (const item of items) {
+        if (item.size >= SAMPLE && allowance > 0)
+            allowance -= (0,deb_writer/* withContent */.Qi)(item, (source) => savingIn(source, allowance));
     }
     return allowance > 0;
 }
@@ -2171,6 +2171,7 @@ function formatFileList(files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ contentOf),
 /* harmony export */   Es: () => (/* binding */ folderItem),
+/* harmony export */   Qi: () => (/* binding */ withContent),
 /* harmony export */   SF: () => (/* binding */ linkItem),
 /* harmony export */   _d: () => (/* binding */ writeArchive),
 /* harmony export */   bY: () => (/* binding */ writeDeb),
@@ -2213,6 +2214,9 @@ function linkItem(path, target) {
 }
 function contentOf({ content, size }) {
     return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(content, 0, size) : [content ?? Buffer.alloc(0)];
+}
+function withContent({ content = Buffer.alloc(0), size }, work) {
+    return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .withSource */ .g5)(content, work, size) : work((0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .bufferSource */ .kq)(content));
 }
 /** With every parent folder, in dpkg's order: links last, so that none is unpacked before its target. */
 function inArchiveOrder(items) {

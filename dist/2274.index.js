@@ -24,7 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Each costs about 30 MB. */
+/** Few, because each has a heap of its own. */
 const THREADS = Math.min(3, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)());
 /** scripts/bundle.js writes it beside the chunks. */
 const THREAD_ENTRY = "deflate-thread.js";

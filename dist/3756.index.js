@@ -1058,7 +1058,7 @@ const CONTENT_FIELD = "Keyring-Content";
 const isForEverybody = ({ name }) => !releases/* RELEASES */.pH.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
 /** Stable if there is one, else the suite that the keyring package started in. Clients are never moved to any other. */
 function chooseMainSuite(repo, managed) {
-    const hasStarted = repo.stored.site?.url !== undefined && repo.stored.site.hasKeyring;
+    const hasStarted = (0,repo_site/* publishesKeyring */.$B)(repo.stored.site);
     const remembered = repo.suites.get(repo.site.mainSuite ?? "");
     return (repo.findSuite("stable") ?? remembered ?? (hasStarted ? undefined : managed.find(isForEverybody)))?.name;
 }
@@ -1312,7 +1312,7 @@ async function carriedIndexes(repo, { published }) {
 const formatDate = (time) => new Date(time).toUTCString().replace("GMT", "UTC");
 /** For each key and subkey that signs now, whether it signed `release`. */
 function signedSoFar({ verdict }, signers) {
-    return (0,pgp_signers/* packetsOf */.h)(signers).map((packet) => verdict.issuers.some((issuer) => (0,pgp_keys/* fingerprintOf */.ax)(packet).endsWith(issuer)));
+    return (0,pgp_signers/* packetsOf */.h9)(signers).map((packet) => verdict.issuers.some((issuer) => (0,pgp_keys/* fingerprintOf */.ax)(packet).endsWith(issuer)));
 }
 function isSignedByAll(release, signers) {
     const [{ issuers, signedBy }, marks] = [release.verdict, signedSoFar(release, signers)];
@@ -1379,7 +1379,7 @@ async function keepAsGeneration(repo, signers, { release, state }) {
     const text = indexes
         ? releaseText(repo, state, indexes, (0,repo_release/* generationOf */.gS)(release), (0,repo_release/* timeOf */.nR)(release) || Date.now())
         : release.text;
-    const kept = !indexes && release.path.endsWith("InRelease") && isSignedByAll(release, signers)
+    const kept = !indexes && (0,repo_release/* isInRelease */.rE)(release) && isSignedByAll(release, signers)
         ? { ...release, path }
         : await signed(signers, folder, path, text);
     return {
@@ -1573,7 +1573,7 @@ async function renderAll(repo, managed, signing) {
     }
     // A snapshot's text never changes, but its clients follow a key rotation like any others.
     for (const [name, release] of repo.snapshots) {
-        if (release.doubt || (release.path.endsWith("InRelease") && isSignedByAll(release, signers)))
+        if (release.doubt || ((0,repo_release/* isInRelease */.rE)(release) && isSignedByAll(release, signers)))
             continue;
         if (release.verdict.signedBy.length === 0)
             repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);

@@ -608,7 +608,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** Each costs about 30 MB. */
+/** Few, because each has a heap of its own. */
 const THREADS = Math.min(3, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)());
 /** scripts/bundle.js writes it beside the chunks. */
 const THREAD_ENTRY = "deflate-thread.js";
@@ -717,7 +717,10 @@ function looksCompressed(bytes) {
 const SEGMENT = 512 * _base_limits__WEBPACK_IMPORTED_MODULE_1__/* .KiB */ .ty;
 /** No name and no time; the ninth byte is how lintian recognises the best compression. */
 const header = (level) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
-/** Fills `trailer` in once it has seen all of the input. What is compressed already is stored as it is. */
+/**
+ * A segment's bytes hold only until the next is asked for. What is compressed already is stored as it is.
+ * `trailer` is filled in at the end.
+ */
 function* segmentsOf(input, level, trailer) {
     const segment = (bytes, isLast) => ({ bytes, isLast, level: (0,_entropy__WEBPACK_IMPORTED_MODULE_4__/* .looksCompressed */ .O)(bytes) ? 0 : level });
     const gathered = Buffer.allocUnsafe(SEGMENT);

@@ -134,7 +134,7 @@ async function checkRelease(forms, release, note) {
     for (const form of signed)
         if (form.doubt)
             note("signature", `${form.path} ${form.doubt}.`);
-    if ((0,repo_release/* isOurs */.MU)(release) && !release.path.endsWith("InRelease"))
+    if ((0,repo_release/* isOurs */.MU)(release) && !(0,repo_release/* isInRelease */.rE)(release))
         note("missing", `${release.folder}/InRelease is missing.`, "warning");
     const misplaced = release.folder.startsWith("dists/") && (0,repo_release/* misplacement */.Pc)(release);
     if (misplaced)

@@ -489,12 +489,12 @@ async function sign(secret, type, content) {
     packets.push(packet);
     return Buffer.from(packets.write());
 }
-/** A binary detached signature, in constant memory. */
+/** A binary detached signature by the key's oldest part, in constant memory. */
 function signBytes(signer, content) {
-    return sign(signer.packet, enums.signature.binary, content);
+    return sign((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetOf */ .Mj)(signer.signingKeys[0]), enums.signature.binary, content);
 }
 async function signDetached(signers, content) {
-    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map((secret) => sign(secret, enums.signature.binary, [content])));
+    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h9)(signers).map((secret) => sign(secret, enums.signature.binary, [content])));
     return (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .armor */ .yE)(enums.armor.signature, Buffer.concat(signatures));
 }
 /** The form of a text that a cleartext signature covers: RFC 9580, 7.2. */
@@ -509,8 +509,8 @@ function canonical(text) {
 }
 /** `text` must end in a line feed. */
 async function clearsign(signers, text) {
-    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map((secret) => sign(secret, enums.signature.text, [canonical(text)])));
-    const hashes = [...new Set((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h)(signers).map(hashFor))].join(",").toUpperCase();
+    const signatures = await Promise.all((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h9)(signers).map((secret) => sign(secret, enums.signature.text, [canonical(text)])));
+    const hashes = [...new Set((0,_signers__WEBPACK_IMPORTED_MODULE_4__/* .packetsOf */ .h9)(signers).map(hashFor))].join(",").toUpperCase();
     const signature = (0,_keys__WEBPACK_IMPORTED_MODULE_3__/* .armor */ .yE)(enums.armor.signature, Buffer.concat(signatures));
     return `-----BEGIN PGP SIGNED MESSAGE-----\nHash: ${hashes}\n\n${text.replace(/(^|\n)-/g, "$1- -")}${signature}`;
 }
@@ -605,8 +605,9 @@ function objection({ signedBy, issuers, forged }, keys) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ loadSigners),
-/* harmony export */   h: () => (/* binding */ packetsOf)
+/* harmony export */   EL: () => (/* binding */ loadSigners),
+/* harmony export */   Mj: () => (/* binding */ packetOf),
+/* harmony export */   h9: () => (/* binding */ packetsOf)
 /* harmony export */ });
 /* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
@@ -644,7 +645,7 @@ async function loadSigners(inputs, passphrase) {
         const health = await (0,_health__WEBPACK_IMPORTED_MODULE_2__/* .checkHealth */ .Ns)(key);
         for (const part of health.signingKeys)
             await unlock(key, packetOf(part), passphrase);
-        signers.push({ ...health, key, packet: packetOf(health.signingKeys[0]) });
+        signers.push({ ...health, key });
     }
     const [first, ...others] = signers;
     if (!first)
@@ -770,6 +771,7 @@ function toRecord(suite, entry) {
 /* harmony export */   i2: () => (/* binding */ usesByHash),
 /* harmony export */   ln: () => (/* binding */ byHashPath),
 /* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   rE: () => (/* binding */ isInRelease),
 /* harmony export */   uB: () => (/* binding */ FORMAT),
 /* harmony export */   ul: () => (/* binding */ releasePaths),
 /* harmony export */   vZ: () => (/* binding */ suiteNameOf)
@@ -791,6 +793,7 @@ const FORMAT = 1;
 const UNSIGNED = { signedBy: [], issuers: [], forged: false };
 const suiteNameOf = (release) => release.folder.replace(/^dists\//, "");
 const isOurs = (release) => release.fields.get("Debship-Format") !== undefined;
+const isInRelease = (release) => release.path.endsWith("InRelease");
 const generationOf = (release) => Number(release.fields.get("Debship-Generation") ?? 0);
 /** Milliseconds since 1970; 0 if the field is missing. */
 const timeOf = (release, field = "Date") => Date.parse(release.fields.get(field) ?? "") || 0;

@@ -274,6 +274,7 @@ class Draft {
 /* harmony export */   g6: () => (/* binding */ bothSides),
 /* harmony export */   kG: () => (/* binding */ ownership),
 /* harmony export */   sK: () => (/* binding */ OWNERSHIP),
+/* harmony export */   xT: () => (/* binding */ fileMapping),
 /* harmony export */   z0: () => (/* binding */ namesFolder)
 /* harmony export */ });
 /* harmony import */ var _base_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
@@ -337,6 +338,8 @@ function checkAccount(name) {
     throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${(0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} is not the name of a user or group.`);
 }
 const OWNERSHIP = ["mode", "owner", "group"];
+/** A line of `files`. */
+const fileMapping = (line) => bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP);
 /** Only the settings that were given. */
 function ownership({ mode, owner, group }) {
     const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];

@@ -565,7 +565,7 @@ class Repository {
     }
     /** The keyring package is debship's to manage; operations pass over it. */
     isKeyring(entry) {
-        return this.site.hasKeyring && this.site.url !== undefined && entry.name === (0,_site__WEBPACK_IMPORTED_MODULE_11__/* .keyringName */ .xe)(this.site);
+        return (0,_site__WEBPACK_IMPORTED_MODULE_11__/* .publishesKeyring */ .$B)(this.site) && entry.name === (0,_site__WEBPACK_IMPORTED_MODULE_11__/* .keyringName */ .xe)(this.site);
     }
     /** A local copy of a listed file, checked against its hash. */
     async fetchFile(file) {

@@ -570,6 +570,7 @@ async function readUnlistedIndexes(reader, release, paths) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ publishesKeyring),
 /* harmony export */   eF: () => (/* binding */ siteFrom),
 /* harmony export */   fA: () => (/* binding */ siteFields),
 /* harmony export */   xe: () => (/* binding */ keyringName)
@@ -602,6 +603,7 @@ function siteFrom(fields) {
         foreignFiles: (0,_base_text__WEBPACK_IMPORTED_MODULE_0__/* .words */ .aL)(fields.get("Debship-Foreign")),
     };
 }
+const publishesKeyring = (site) => site?.url !== undefined && site.hasKeyring;
 const keyringName = (site) => `${site.name}-archive-keyring`;
 
 

@@ -8,6 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ contentOf),
 /* harmony export */   Es: () => (/* binding */ folderItem),
+/* harmony export */   Qi: () => (/* binding */ withContent),
 /* harmony export */   SF: () => (/* binding */ linkItem),
 /* harmony export */   _d: () => (/* binding */ writeArchive),
 /* harmony export */   bY: () => (/* binding */ writeDeb),
@@ -50,6 +51,9 @@ function linkItem(path, target) {
 }
 function contentOf({ content, size }) {
     return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .fileChunks */ .T9)(content, 0, size) : [content ?? Buffer.alloc(0)];
+}
+function withContent({ content = Buffer.alloc(0), size }, work) {
+    return typeof content === "string" ? (0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .withSource */ .g5)(content, work, size) : work((0,_base_bytes__WEBPACK_IMPORTED_MODULE_2__/* .bufferSource */ .kq)(content));
 }
 /** With every parent folder, in dpkg's order: links last, so that none is unpacked before its target. */
 function inArchiveOrder(items) {
@@ -506,8 +510,10 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
 /* harmony import */ var _base_limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58369);
 /* harmony import */ var _github_pages__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21511);
 /* harmony import */ var _pgp_signers__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15708);
-/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31479);
+/* harmony import */ var _site__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54017);
+/* harmony import */ var _target__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31479);
 // Everything that a transaction needs and that does not change from one attempt to the next.
+
 
 
 
@@ -517,7 +523,7 @@ async function loadSigning(values) {
     if (values["signing-key"].length === 0) {
         throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("No signing key is given.", 'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key.');
     }
-    const signers = await (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)("signing-key", () => (0,_pgp_signers__WEBPACK_IMPORTED_MODULE_3__/* .loadSigners */ .E)(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
+    const signers = await (0,_base_errors__WEBPACK_IMPORTED_MODULE_0__/* .about */ .Cv)("signing-key", () => (0,_pgp_signers__WEBPACK_IMPORTED_MODULE_3__/* .loadSigners */ .EL)(values["signing-key"].map((text) => Buffer.from(text)), values.passphrase));
     const role = values["sign-packages"] ?? "origin";
     return {
         signers,
@@ -546,7 +552,7 @@ class Session {
         for (const { warning } of signing.signers)
             if (warning)
                 reporter.warn(warning);
-        const target = await (0,_target__WEBPACK_IMPORTED_MODULE_4__/* .findTarget */ .F)(values, values.history === "squash");
+        const target = await (0,_target__WEBPACK_IMPORTED_MODULE_5__/* .findTarget */ .F)(values, values.history === "squash");
         const { api, source } = target.onGitHub ?? {};
         return new Session(values, signing, target, api && source ? await (0,_github_pages__WEBPACK_IMPORTED_MODULE_2__/* .lookUpSite */ .CU)(api, source) : { state: "unknown" }, reporter);
     }
@@ -577,7 +583,7 @@ class Session {
             hasKeyring: values["keyring-package"] ?? stored.site?.hasKeyring ?? true,
             pool: values.pool ?? stored.site?.pool ?? "branch",
         };
-        if (stored.site?.url && stored.site.hasKeyring && site.hasKeyring && site.name !== stored.site.name) {
+        if (stored.site && (0,_site__WEBPACK_IMPORTED_MODULE_4__/* .publishesKeyring */ .$B)(stored.site) && site.hasKeyring && site.name !== stored.site.name) {
             throw new _base_errors__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`keyring-name: clients know this repository as ${stored.site.name}, and apt stops working if they get it under a second name.`, 'Leave "keyring-name" as it was.');
         }
         if (values["keyring-package"] && !site.url)

@@ -122,7 +122,7 @@ function checkOptions(given) {
     if (version)
         (0,errors/* about */.Cv)("version", () => (0,tag_version/* toDebianVersion */.H6)(version));
     for (const line of files)
-        (0,errors/* about */.Cv)("files", () => (0,mapping/* ownership */.kG)((0,mapping/* bothSides */.g6)(line, "SOURCE -> DESTINATION", mapping/* OWNERSHIP */.sK).settings));
+        (0,errors/* about */.Cv)("files", () => (0,mapping/* ownership */.kG)((0,mapping/* fileMapping */.xT)(line).settings));
     // The workflow may give these two.
     draft.values.maintainer = maintainer ?? "Name <name@example.org>";
     draft.values.description = description ?? "description";

@@ -414,7 +414,7 @@ async function takeProducts({ values }, source) {
         destination: `usr/bin/${right ? (0,mapping/* plainName */.MH)(right) : ""}`,
         mode: 0o755,
     }));
-    const files = (0,errors/* about */.Cv)("files", () => values.files.map((line) => ({ line, ...(0,mapping/* bothSides */.g6)(line, "SOURCE -> DESTINATION", mapping/* OWNERSHIP */.sK) })));
+    const files = (0,errors/* about */.Cv)("files", () => values.files.map((line) => ({ line, ...(0,mapping/* fileMapping */.xT)(line) })));
     const isThere = await Promise.all(files.map(({ left }) => (0,paths/* expandGlob */.hT)(left).then(Boolean, () => false)));
     const later = files.filter((_, at) => !isThere[at]);
     values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
@@ -443,9 +443,10 @@ function forEachFile({ pattern, destination }, root, step) {
 }
 function rulesFor(draft, system, products) {
     const root = `debian/${draft.name}`;
-    const setMode = (product) => product.mode === undefined
-        ? []
-        : forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${(product.mode ?? 0).toString(8)} {} +`);
+    const setMode = (product) => {
+        const mode = product.mode?.toString(8);
+        return mode ? forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${mode} {} +`) : [];
+    };
     const copy = (target) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
     const chosenModes = [
         ...[...draft.items.values()]
@@ -676,6 +677,7 @@ async function buildFromSource(job, given, project, reporter) {
     const args = ["--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"])];
     const release = job["build-in"];
     const results = release ? (0,scratch/* scratchFolder */.$B)() : folder;
+    // debhelper brings man-db, whose index is slow to make and of no use here.
     const script = `cd source
 echo man-db man-db/auto-update boolean false | debconf-set-selections
 apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0 build-dep ${isFull ? "" : "--arch-only"} ./ >/dev/null
