@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 
 const GITHUB_PARSERS = /@actions\/(languageservice|workflow-parser|expressions)/;
 const GENERATED = "test/generated.test.js";
@@ -13,9 +14,20 @@ const withoutSourceMaps = {
       : undefined,
 };
 
+// Started late, these would run on alone while a core stands idle.
+const LONGEST = /\/(contract|clean-roots|asset-pool|page|source|examples)\.test\.js$/;
+
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const sorted = await super.sort(files);
+    return sorted.toSorted((a, b) => LONGEST.test(b.moduleId) - LONGEST.test(a.moduleId));
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
     projects: [
       { test: { name: "generated", include: [GENERATED] } },
       {
