@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import ts from "typescript-eslint";
 
@@ -6,37 +7,58 @@ import ts from "typescript-eslint";
 const LAYERS = [
   ["action", "cli"],
   ["commands"],
+  ["invocation"],
   ["setup"],
-  ["build", "repo"],
-  ["options"],
+  ["upstream"],
+  ["packaging"],
+  ["options", "repo"],
   ["store", "github", "pgp"],
   ["debian"],
   ["base"],
 ];
 
-const importDirection = LAYERS.flatMap((row, depth) =>
-  row.map((folder) => {
-    const forbidden = LAYERS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports run downward only." }];
-    if (folder !== "action") patterns.push({ regex: "^@actions/core$", message: "Report through the Reporter." });
-    return { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-  }),
-);
+const REPO_ROOMS = [["transaction", "audit"], ["render"], ["client"], ["change"], ["read", "intake"], ["model"]];
+
+function downward(rows, parent) {
+  return rows.flatMap((row, depth) =>
+    row.map((folder) => ({
+      target: `${parent}/${folder}`,
+      from: rows
+        .slice(0, depth + 1)
+        .flat()
+        .filter((other) => other !== folder)
+        .map((other) => `${parent}/${other}`),
+      message: "Imports run downward only; docs/architecture.md has the order.",
+    })),
+  );
+}
 
 export default ts.config(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.ts"],
+    files: ["**/*.ts"],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
+    },
     rules: {
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": "off",
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": [
+        "error",
+        { basePath: import.meta.dirname, zones: [...downward(LAYERS, "src"), ...downward(REPO_ROOMS, "src/repo")] },
+      ],
     },
   },
-  ...importDirection,
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/action/**"],
+    rules: { "no-restricted-imports": ["error", { name: "@actions/core", message: "Report through the Reporter." }] },
+  },
 );

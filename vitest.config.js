@@ -5,6 +5,17 @@ import { BaseSequencer } from "vitest/node";
 const GITHUB_PARSERS = /@actions\/(languageservice|workflow-parser|expressions)/;
 const GENERATED = "test/generated.test.js";
 
+/** What `npm run test:quick` runs: files that need neither root nor a clean root, and take seconds. */
+const QUICK = [
+  "test/cli/*.test.js",
+  "test/debian/*.test.js",
+  "test/packaging/{input-forms,slips}.test.js",
+  "test/pgp/signatures.test.js",
+  "test/repo/change/*.test.js",
+  "test/repo/model/*.test.js",
+  "test/workflows/valid.test.js",
+];
+
 // Their source maps name files that are not shipped, which Vite would report one by one.
 const withoutSourceMaps = {
   name: "without-source-maps",
@@ -24,26 +35,29 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+const behaviour = (name, include, exclude) => ({
+  plugins: [withoutSourceMaps],
+  test: {
+    name,
+    include,
+    exclude,
+    setupFiles: "test/kit/file-setup.js",
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+    // They import JSON and folders in ways that only a bundler takes.
+    server: { deps: { inline: [GITHUB_PARSERS] } },
+  },
+});
+
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    globalSetup: "test/kit/global-setup.js",
     sequence: { sequencer: LongestFirst },
     projects: [
       { test: { name: "generated", include: [GENERATED] } },
-      {
-        plugins: [withoutSourceMaps],
-        test: {
-          name: "behaviour",
-          include: ["test/**/*.test.js"],
-          exclude: [GENERATED],
-          globalSetup: "test/kit/global-setup.js",
-          setupFiles: "test/kit/file-setup.js",
-          testTimeout: 600_000,
-          hookTimeout: 600_000,
-          // They import JSON and folders in ways that only a bundler takes.
-          server: { deps: { inline: [GITHUB_PARSERS] } },
-        },
-      },
+      behaviour("quick", QUICK, []),
+      behaviour("slow", ["test/**/*.test.js"], [GENERATED, ...QUICK]),
     ],
   },
 });

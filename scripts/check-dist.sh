@@ -3,5 +3,5 @@
 set -eu
 fresh=$(mktemp -d)
 trap 'rm -rf "$fresh"' EXIT
-node scripts/bundle.js "$fresh/dist"
+tsx scripts/bundle/main.ts "$fresh/dist"
 diff -rq "$fresh/dist" dist || { echo 'dist/ is stale. Run "npm run bundle" and commit the result.' >&2; exit 1; }

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs what the tests need and this machine lacks; with "bench", what the benchmark needs.
+# Installs what the tests need and this machine lacks; with "quick", only what the quick ones need; with "bench", what
+# the benchmark needs.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -32,7 +33,7 @@ install_nodes() {
 
 # Clean roots, as archives so that nothing in the work tree belongs to root.
 make_roots() {
-  for release in bullseye trixie; do
+  for release in bookworm trixie; do
     [ ! -f ".cache/$release.tar" ] || continue
     as_root mmdebstrap --quiet --variant=apt --format=tar --skip=output/dev \
       --keyring=/usr/share/keyrings/debian-archive-keyring.gpg "$release" - >".cache/$release.part"
@@ -53,9 +54,9 @@ browser=$(command -v chromium >/dev/null || command -v google-chrome >/dev/null 
 # shellcheck disable=SC2086
 install $peers $browser apt-file apt-utils build-essential bzip2 cmake curl debhelper debsig-verify debsums \
   desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian \
-  debian-archive-keyring mmdebstrap openssh-client pkg-config qemu-user-static sqv zstd
+  debian-archive-keyring mmdebstrap openssh-client pkg-config qemu-user-static sqv sudo zstd
 mkdir -p .cache
-make_roots &
+[ "${1:-}" = quick ] || make_roots &
 roots=$!
 trap wait EXIT
 install_modules

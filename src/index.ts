@@ -1,4 +1,4 @@
-// What the small files in dist/ call. One bundle lets them share chunks, each loaded only when it is needed.
+// What the small files in dist/ call. A module, and any library that it needs, is loaded only when it is used.
 import manifest from "../package.json";
 import type { ActionName } from "./action/main";
 
@@ -8,7 +8,7 @@ export async function runCli(words: string[]): Promise<void> {
 }
 
 export async function runDeflateThread(): Promise<void> {
-  (await import("./debian/deflate-threads")).serveSegments();
+  (await import("./debian/compression/deflate-threads")).serveSegments();
 }
 
 export async function runAction(name: ActionName): Promise<void> {

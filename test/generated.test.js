@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { actionFile } from "../scripts/generate/actions.js";
-import { referenceFile } from "../scripts/generate/reference.js";
-import { schemaFile } from "../scripts/generate/schema.js";
-import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows.js";
+import { actionFile } from "../scripts/generate/actions";
+import { referenceFile } from "../scripts/generate/reference";
+import { schemaFile } from "../scripts/generate/schema";
+import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows";
 
 const FILES = {
   "action.yml": () => actionFile("build"),

@@ -22,7 +22,7 @@ on:
         description: "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest."
       container:
         type: string
-        description: Image to build in, such as `debian:11`, for an older libc.
+        description: Image to build in, such as `debian:12`, for an older libc.
       submodules:
         type: string
         description: "`true` or `recursive` to check out git submodules."

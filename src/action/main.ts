@@ -2,7 +2,7 @@ import * as core from "@actions/core";
 import { describeFailure } from "../base/errors";
 import { conceal } from "../base/secrets";
 import { unknownName } from "../base/suggest";
-import type { Command } from "../commands/command";
+import type { Command } from "../invocation/command";
 import { type Given, optionsOn } from "../options/option";
 import { actionReporter as reporter } from "./reporter";
 

@@ -1,6 +1,6 @@
-import type { Command } from "../commands/command";
 import { COMMANDS } from "../commands/index";
 import { wrap } from "../debian/changelog";
+import type { Command } from "../invocation/command";
 import { type Option, optionsOn } from "../options/option";
 import { variableOf } from "../options/resolve";
 

@@ -6,16 +6,16 @@ import { formatSize } from "../base/limits";
 import { isFile } from "../base/paths";
 import type { Block } from "../base/reporter";
 import { removeAtExit } from "../base/scratch";
-import { buildBinaries } from "../build/binary";
-import { Project } from "../build/project";
 import { type Deb, readDeb } from "../debian/deb";
+import { DISTROS, distrosWithGlibc, distroTitle, isPrerelease } from "../debian/distros";
 import { isDebFile } from "../debian/names";
-import { isPrerelease, RELEASES, releasesWithGlibc, releaseTitle } from "../debian/releases";
+import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
 import type { Values } from "../options/option";
 import { gatherLayers, type Layers, valuesOf } from "../options/resolve";
-import { runChecks } from "./check";
-import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "./command";
+import { buildBinaries } from "../packaging/binary";
+import { runChecks } from "../packaging/checks/run-checks";
+import { Project } from "../packaging/project";
 
 type RunValues = Values<typeof RUN_OPTIONS>;
 
@@ -34,7 +34,7 @@ async function produce(values: RunValues, layers: Layers, { reporter }: Invocati
       "Describe several packages in the project's debian/ folder.",
     );
   const matrixIndex = Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
-  const { buildFromSource } = await import("../build/source/build");
+  const { buildFromSource } = await import("../packaging/source/build");
   return buildFromSource(
     { ...values, source, matrixIndex },
     new Map([...layers.config.shared, ...layers.direct]),
@@ -62,10 +62,10 @@ function deliver(files: string[], output: string): string[] {
 function libcNote({ name, architecture, control }: Deb): Block[] {
   const floor = /(?:^|, )libc6 \(>= ([^)]+)\)/.exec(control.get("Depends") ?? "")?.[1];
   if (!floor) return [];
-  const admitted = releasesWithGlibc(floor);
-  const others = RELEASES.filter((release) => !admitted.includes(release)).map(releaseTitle);
+  const admitted = distrosWithGlibc(floor);
+  const others = DISTROS.filter((distro) => !admitted.includes(distro)).map(distroTitle);
   const verdict = admitted.length
-    ? `installs on ${admitted.map(releaseTitle).join(", ")}`
+    ? `installs on ${admitted.map(distroTitle).join(", ")}`
     : "is newer than any release that debship knows";
   return [
     {

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors";
-import { compareEntries, toRecord, without } from "../repo/entry";
-import { refuseOperands } from "./command";
-import { stepCommand } from "./step";
+import { refuseOperands } from "../invocation/command";
+import { stepCommand } from "../invocation/step";
+import { compareEntries, toRecord, without } from "../repo/model/entry";
 
 export const diff = stepCommand({
   operands: "FROM TO",

@@ -1,24 +1,20 @@
 import { UserError } from "../base/errors";
 import { count } from "../base/text";
 import { fullName } from "../github/context";
+import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
+import { keySettingsOf, locationOf } from "../invocation/settings";
 import { WRITE_OPTIONS } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
 import type { Key } from "../pgp/keys";
-import { findTarget } from "../repo/target";
-import {
-  type Check,
-  checkConfig,
-  checking,
-  checkKey,
-  checkPages,
-  checkRepository,
-  checkSecret,
-  checkWorkflows,
-  noRepository,
-} from "../setup/audit";
+import { findTarget } from "../repo/transaction/target";
 import { findCheckout } from "../setup/checkout";
+import { type Check, checking } from "../setup/doctor/check";
+import { checkConfig } from "../setup/doctor/config";
+import { checkKey, checkSecret } from "../setup/doctor/key";
+import { checkPages } from "../setup/doctor/pages";
+import { checkRepository, noRepository } from "../setup/doctor/repository";
+import { checkWorkflows } from "../setup/doctor/workflow";
 import { findWorkflows, readUses } from "../setup/workflows";
-import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "./command";
 
 const { repository, branch, directory, token, config, passphrase } = WRITE_OPTIONS;
 const WITHOUT_CONFIG = {
@@ -61,12 +57,12 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
     .catch(() => []);
   const values = valuesOf(WRITE_OPTIONS, { direct: new Map([...fromWorkflow, ...direct]), config: fromFile });
   const keys: Key[] = [];
-  checks.push(...(await checking("key", () => checkKey(values, checkout.keyFile, keys))));
+  checks.push(...(await checking("key", () => checkKey(keySettingsOf(values), checkout.keyFile, keys))));
   const address = values.repository ?? (checkout.repository && fullName(checkout.repository));
   const later: Check[] = [];
   const found = await checking("repository", async () => {
     if (!address) return noRepository();
-    const target = await findTarget({ ...values, repository: address });
+    const target = await findTarget({ ...locationOf(values), repository: address });
     later.push(...(await checking("pages", () => checkPages(target))));
     checks.push(...(await checking("key", () => checkSecret(target, checkout.keyFile))));
     return checkRepository(target, keys);

@@ -1,6 +1,6 @@
-import { drop as dropSuite } from "../repo/operations";
-import { refuseOperands } from "./command";
-import { ONE_SUITE, stepCommand } from "./step";
+import { refuseOperands } from "../invocation/command";
+import { ONE_SUITE, stepCommand } from "../invocation/step";
+import { drop as dropSuite } from "../repo/change/operations";
 
 export const drop = stepCommand({
   operands: "",

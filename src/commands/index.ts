@@ -1,12 +1,12 @@
 // Every command, loaded only when it is run.
 import { unknownName } from "../base/suggest";
-import type { Command } from "./command";
-import type { StepCommand } from "./step";
+import type { Command } from "../invocation/command";
+import type { StepCommand } from "../invocation/step";
 
 type Entry = [summary: string, load: () => Promise<Command>];
 
 const step = (load: () => Promise<StepCommand>, name: string) => async () =>
-  (await import("./manage")).standalone(name, await load());
+  (await import("../invocation/run-steps")).standalone(name, await load());
 
 /** What can be a line of the manage action's `run`, besides `verify`. */
 export const STEPS: Record<string, [summary: string, load: () => Promise<StepCommand>]> = {

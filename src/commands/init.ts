@@ -3,18 +3,18 @@ import { dirname, join, relative } from "node:path";
 import { stringify } from "yaml";
 import { quote, UsageError, UserError } from "../base/errors";
 import type { Block } from "../base/reporter";
-import { askGit } from "../build/project";
 import { isPackageName } from "../debian/names";
 import { fullName } from "../github/context";
 import { enablePagesCommand } from "../github/pages";
+import { type Command, refuseOperands } from "../invocation/command";
 import { defaultConfigFile, readConfig } from "../options/config";
 import { explicit, line, parsed, withDefault } from "../options/option";
 import { resolve } from "../options/resolve";
+import { askGit } from "../packaging/project";
 import { type Checkout, findCheckout } from "../setup/checkout";
 import { detectProject, type Guess } from "../setup/detect";
 import { createKeyFile, SECRET_NAME, secretCommand } from "../setup/key-file";
 import { findWorkflows, PLACEHOLDER_OWNER } from "../setup/workflows";
-import { type Command, refuseOperands } from "./command";
 
 const WORKFLOW = ".github/workflows/apt.yml";
 

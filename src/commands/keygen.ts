@@ -1,8 +1,8 @@
 import { parseDuration } from "../base/duration";
+import { type Command, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { choice, explicit, line, parsed, secret, withDefault } from "../options/option";
 import { resolve } from "../options/resolve";
 import { createKeyFile, secretCommand } from "../setup/key-file";
-import { type Command, JSON_OPTION, refuseOperands } from "./command";
 
 const OPTIONS = {
   output: explicit(

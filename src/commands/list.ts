@@ -1,6 +1,6 @@
 import { formatSize } from "../base/limits";
-import { compareEntries, sizeOf, toRecord } from "../repo/entry";
-import { selector, SOME_SUITES, stepCommand, suitesToShow } from "./step";
+import { selector, SOME_SUITES, stepCommand, suitesToShow } from "../invocation/step";
+import { compareEntries, sizeOf, toRecord } from "../repo/model/entry";
 
 export const list = stepCommand({
   operands: "[QUERY]",

@@ -1,7 +1,7 @@
-import { describe } from "../repo/entry";
-import { type LogRecord, readLog } from "../repo/log";
-import { refuseOperands } from "./command";
-import { SOME_SUITES, stepCommand } from "./step";
+import { refuseOperands } from "../invocation/command";
+import { SOME_SUITES, stepCommand } from "../invocation/step";
+import { describe } from "../repo/model/entry";
+import { type LogRecord, readLog } from "../repo/model/log";
 
 function rowsOf({ date, command, suites }: LogRecord): string[][] {
   const changes = suites.flatMap(({ suite, generation, event, added, removed, more }) => {

@@ -1,19 +1,21 @@
 import { about, UsageError, UserError } from "../base/errors";
 import { displayUrl } from "../base/http";
 import { words } from "../base/text";
+import { checkName } from "../debian/names";
+import { refuseOperands } from "../invocation/command";
+import { readPublicKeys } from "../invocation/public-keys";
+import { suiteSettingsOf } from "../invocation/settings";
+import { selector, stepCommand } from "../invocation/step";
 import { explicit, line, lines, off, parsed, required, wordList } from "../options/option";
-import { checkName, IMPORT_OPTIONS, SUITE_OPTIONS } from "../options/repository";
-import { withDependencies } from "../repo/dependencies";
-import { lineages } from "../repo/entry";
-import { Mirror } from "../repo/mirror";
-import { prune } from "../repo/operations";
-import { type IndexName, readEntries } from "../repo/read-indexes";
-import { applySettings } from "../repo/settings";
-import { packageReader, readTrustedRelease } from "../repo/upstream";
-import { readerAt } from "../store/site";
-import { refuseOperands } from "./command";
-import { readPublicKeys } from "./public-keys";
-import { selector, stepCommand } from "./step";
+import { IMPORT_OPTIONS, SUITE_OPTIONS } from "../options/repository";
+import { Mirror } from "../repo/change/mirror";
+import { prune } from "../repo/change/operations";
+import { applySettings } from "../repo/change/settings";
+import { withDependencies } from "../repo/model/dependencies";
+import { lineages } from "../repo/model/entry";
+import { type IndexName, readEntries } from "../repo/model/indexes";
+import { packageReader, readTrustedReleaseFile } from "../repo/read/as-client";
+import { readerAt } from "../store/web";
 
 export const mirror = stepCommand({
   operands: "URL",
@@ -47,8 +49,8 @@ export const mirror = stepCommand({
       (kind === "deb" || (kind === "source" && values["with-sources"])) &&
       isWantedFor(architecture) &&
       (components.length === 0 || components.includes(component));
-    const release = await about(displayUrl(url), () => readTrustedRelease(reader, values.from, keys));
-    const listed = await about(displayUrl(url), () => readEntries(reader, release, isWanted));
+    const releaseFile = await about(displayUrl(url), () => readTrustedReleaseFile(reader, values.from, keys));
+    const listed = await about(displayUrl(url), () => readEntries(reader, releaseFile, isWanted));
     // Its keyring package would point clients at the other repository.
     const available = listed.filter(
       (entry) => isWantedFor(entry.architecture) && entry.stanza.get("Keyring-Content") === undefined,
@@ -60,15 +62,15 @@ export const mirror = stepCommand({
     const chosen = lineages(select.some(available, displayUrl(url))).flatMap((versions) =>
       versions.filter((entry, at) => at < (keep?.(entry.name) ?? Infinity)),
     );
-    const upstreamArchitectures = words(release.fields.get("Architectures")).filter(
+    const upstreamArchitectures = words(releaseFile.fields.get("Architectures")).filter(
       (name) => name !== "all" && isWantedFor(name),
     );
     const entries = values["with-deps"] ? withDependencies(chosen, available, [], upstreamArchitectures) : chosen;
-    const importer = new Mirror(packageReader(reader, release), reporter);
+    const importer = new Mirror(packageReader(reader, releaseFile), reporter);
     return {
       async change(repo, signing) {
         const suite = repo.ensureSuite(values.suite);
-        applySettings(suite, values);
+        applySettings(suite, suiteSettingsOf(values));
         await importer.importInto(repo, suite, entries, values.component, {
           signing: signing.isRoleGiven ? signing : { ...signing, role: undefined },
           ifExists: values["if-exists"],

@@ -1,10 +1,12 @@
 import { UsageError } from "../base/errors";
+import { checkName } from "../debian/names";
+import { suiteSettingsOf } from "../invocation/settings";
+import { selector, stepCommand } from "../invocation/step";
 import { explicit, line, off, parsed, required } from "../options/option";
-import { checkName, SUITE_OPTIONS } from "../options/repository";
-import { withDependencies } from "../repo/dependencies";
-import { copyInto, packagesOf, remove, replacePackages } from "../repo/operations";
-import { applySettings } from "../repo/settings";
-import { selector, stepCommand } from "./step";
+import { SUITE_OPTIONS } from "../options/repository";
+import { copyInto, packagesOf, remove, replacePackages } from "../repo/change/operations";
+import { applySettings } from "../repo/change/settings";
+import { withDependencies } from "../repo/model/dependencies";
 
 export const promote = stepCommand({
   operands: "[QUERY]",
@@ -23,7 +25,7 @@ export const promote = stepCommand({
         const from = values.move ? repo.suite(values.from) : await repo.suiteOrSnapshot(values.from);
         const to = repo.ensureSuite(values.to);
         if (from === to) throw new UsageError(`--from and --to are both ${to.name}.`);
-        applySettings(to, values);
+        applySettings(to, suiteSettingsOf(values));
         const available = packagesOf(repo, from);
         const chosen = select.some(available, from.name);
         const entries = values["with-deps"]

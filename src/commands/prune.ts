@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors";
+import { selector, SOME_SUITES, stepCommand, suitesToChange } from "../invocation/step";
 import { keepOption } from "../options/repository";
-import { prune as pruneSuite } from "../repo/operations";
-import { selector, SOME_SUITES, stepCommand, suitesToChange } from "./step";
+import { prune as pruneSuite } from "../repo/change/operations";
 
 export const prune = stepCommand({
   operands: "[QUERY]",

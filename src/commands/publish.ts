@@ -1,27 +1,28 @@
 import { groupBy, unique } from "../base/collections";
 import { about, UsageError } from "../base/errors";
 import type { Block, Reporter } from "../base/reporter";
-import { isPrerelease } from "../debian/releases";
+import { isPrerelease } from "../debian/distros";
+import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";
+import { describeOutcome, setOutputs } from "../invocation/outcome";
+import { readPublicKeys } from "../invocation/public-keys";
+import { suiteSettingsOf, writeSettingsOf } from "../invocation/settings";
 import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
 import { resolve } from "../options/resolve";
-import { addPackages } from "../repo/add";
-import { installLines } from "../repo/client-setup";
-import { deploy } from "../repo/deploy";
-import { describe, type Entry, toRecord } from "../repo/entry";
-import type { Upload } from "../repo/incoming";
-import { prune } from "../repo/operations";
-import { suggestedPackages } from "../repo/page";
-import type { Signing } from "../repo/pool";
-import type { Repository } from "../repo/repository";
-import { routeUploads } from "../repo/routing";
-import { Session } from "../repo/session";
-import { applySettings } from "../repo/settings";
-import type { Suite } from "../repo/suite";
-import { type Outcome, transact } from "../repo/transaction";
-import { findPackageFiles, readUploads } from "../repo/uploads";
-import { type Command, type Invocation, JSON_OPTION } from "./command";
-import { describeOutcome, setOutputs } from "./outcome";
-import { readPublicKeys } from "./public-keys";
+import { addPackages } from "../repo/change/add";
+import { prune } from "../repo/change/operations";
+import type { Signing } from "../repo/change/pool";
+import { routeUploads } from "../repo/change/routing";
+import { applySettings } from "../repo/change/settings";
+import { suggestedPackages } from "../repo/client/page";
+import { installLines } from "../repo/client/sources";
+import { findPackageFiles, readUploads } from "../repo/intake/read-uploads";
+import type { Upload } from "../repo/intake/upload";
+import { describe, type Entry, toRecord } from "../repo/model/entry";
+import type { Repository } from "../repo/model/repository";
+import type { Suite } from "../repo/model/suite";
+import { deploy } from "../repo/transaction/deploy";
+import { Session } from "../repo/transaction/session";
+import { type Outcome, transact } from "../repo/transaction/transaction";
 
 const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
@@ -44,9 +45,9 @@ async function addUploads(
   signing: Signing,
   reporter: Reporter,
 ): Promise<Published> {
-  const additions = routeUploads(repo, uploads, values);
+  const additions = routeUploads(repo, uploads, { suites: values.suite, component: values.component });
   const suites = unique(additions.map(({ suite }) => suite));
-  for (const suite of suites) applySettings(suite, values);
+  for (const suite of suites) applySettings(suite, suiteSettingsOf(values));
   const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
   const published = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
   const { keep } = values;
@@ -64,8 +65,8 @@ async function addUploads(
 }
 
 function installAdvice({ target }: Session, { repo, result }: Outcome<Published>): Block[] {
-  const { site } = repo;
-  if (!site.url)
+  const { profile } = repo;
+  if (!profile.url)
     return [
       {
         text: `Give "url" once the repository has a public address: the sources files and the keyring package need it.${target.localUrl ? ' To try it now, run "debship serve".' : ""}`,
@@ -75,11 +76,11 @@ function installAdvice({ target }: Session, { repo, result }: Outcome<Published>
     { text: `To install from ${name}:` },
     {
       code: installLines(
-        site,
+        profile,
         repo.suite(name),
-        site.url ?? "",
+        profile.url ?? "",
         suggestedPackages(
-          site,
+          profile,
           published.map(({ entry }) => entry),
         ),
       ),
@@ -102,7 +103,7 @@ export const publish: Command = {
   async run(invocation) {
     const { reporter, surface } = invocation;
     const values = await resolve(OPTIONS, invocation.given);
-    const session = await Session.start(values, reporter);
+    const session = await Session.start(writeSettingsOf(values), reporter);
     const uploads = await gatherUploads(values, invocation);
     const names = unique(uploads.map(({ name, version }) => `${name} ${version}`));
     const title = `publish ${names.slice(0, 2).join(", ")}${names.length > 2 ? ` and ${names.length - 2} more` : ""}`;

@@ -1,14 +1,15 @@
 import { UserError } from "../base/errors";
+import { refuseOperands } from "../invocation/command";
+import { suiteSettingsOf } from "../invocation/settings";
+import { SOME_SUITES, stepCommand, suitesToChange } from "../invocation/step";
 import { explicit, off } from "../options/option";
 import { SUITE_OPTIONS } from "../options/repository";
-import { timeOf } from "../repo/release";
-import { applySettings } from "../repo/settings";
-import type { Suite } from "../repo/suite";
-import { refuseOperands } from "./command";
-import { SOME_SUITES, stepCommand, suitesToChange } from "./step";
+import { applySettings } from "../repo/change/settings";
+import { timeOf } from "../repo/model/release-file";
+import type { Suite } from "../repo/model/suite";
 
 function isHalfSpent({ validFor, published }: Suite): boolean {
-  return validFor > 0 && published !== undefined && Date.now() - timeOf(published.release) >= validFor * 500;
+  return validFor > 0 && published !== undefined && Date.now() - timeOf(published.releaseFile) >= validFor * 500;
 }
 
 /** Other keys, a renewed key or another address are seen to by every transaction; only time needs asking for. */
@@ -22,7 +23,7 @@ export const refresh = stepCommand({
         if (repo.suites.size === 0)
           throw new UserError("Nothing is published there yet.", 'Check "repository" and "branch".');
         for (const suite of suitesToChange(repo, values.suite)) {
-          applySettings(suite, values);
+          applySettings(suite, suiteSettingsOf(values));
           suite.isDue ||= values.force || isHalfSpent(suite);
         }
       },

@@ -1,7 +1,7 @@
 import { UsageError, UserError } from "../base/errors";
-import { mapped, explicit, wordList } from "../options/option";
-import { packagesOf, remove as removeEntries } from "../repo/operations";
-import { selector, stepCommand, suitesToChange } from "./step";
+import { selector, stepCommand, suitesToChange } from "../invocation/step";
+import { explicit, mapped, wordList } from "../options/option";
+import { packagesOf, remove as removeEntries } from "../repo/change/operations";
 
 export const remove = stepCommand({
   operands: "QUERY",

@@ -1,8 +1,8 @@
 import { quote, UsageError } from "../base/errors";
+import { refuseOperands } from "../invocation/command";
+import { ONE_SUITE, stepCommand } from "../invocation/step";
 import { explicit, parsed } from "../options/option";
-import { rollBack } from "../repo/operations";
-import { refuseOperands } from "./command";
-import { ONE_SUITE, stepCommand } from "./step";
+import { rollBack } from "../repo/change/operations";
 
 function toGeneration(text: string): number {
   if (!/^\d+$/.test(text))

@@ -4,16 +4,17 @@ import type { AddressInfo } from "node:net";
 import { pipeline } from "node:stream/promises";
 import { describeFailure, messageOf, quote, UsageError, UserError } from "../base/errors";
 import { contentType } from "../base/http";
+import { LIMITS } from "../base/limits";
 import { isContained } from "../base/paths";
 import { discard } from "../base/scratch";
+import { type Command, refuseOperands } from "../invocation/command";
+import { locationOf } from "../invocation/settings";
 import { explicit, line, parsed, withDefault } from "../options/option";
 import { LOCATION_OPTIONS } from "../options/repository";
 import { resolve } from "../options/resolve";
-import { UNKNOWN_URL } from "../repo/client-setup";
-import { findTarget, type Target } from "../repo/target";
+import { UNKNOWN_URL } from "../repo/client/sources";
+import { findTarget, type Target } from "../repo/transaction/target";
 import { readOne, type View } from "../store/store";
-import { LIMITS } from "../base/limits";
-import { type Command, refuseOperands } from "./command";
 
 function toPort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) < 65_536) return Number(text);
@@ -69,7 +70,7 @@ export const serve: Command = {
     refuseOperands(operands, 1);
     const values = await resolve(OPTIONS, given);
     const folder = operands[0]?.replace(/^(?!\.{0,2}\/|\w+:\/\/)/, "./");
-    const target = await findTarget({ ...values, repository: folder ?? values.repository });
+    const target = await findTarget({ ...locationOf(values), repository: folder ?? values.repository });
     const viewFor = following(target);
     if ((await (await viewFor(false)).list("dists")).length === 0)
       reporter.warn(`Nothing is published in ${target.store.name} yet.`);

@@ -1,6 +1,6 @@
 import { UsageError } from "../base/errors";
-import { compareEntries, toRecord } from "../repo/entry";
-import { selector, SOME_SUITES, stepCommand, suitesToShow } from "./step";
+import { selector, SOME_SUITES, stepCommand, suitesToShow } from "../invocation/step";
+import { compareEntries, toRecord } from "../repo/model/entry";
 
 export const show = stepCommand({
   operands: "QUERY",

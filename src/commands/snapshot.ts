@@ -1,14 +1,15 @@
 import { UsageError } from "../base/errors";
 import type { Block } from "../base/reporter";
 import { unknownName } from "../base/suggest";
+import { checkName } from "../debian/names";
+import { refuseOperands } from "../invocation/command";
+import { type Shown, type Step, stepCommand } from "../invocation/step";
 import { explicit, line } from "../options/option";
-import { checkName } from "../options/repository";
-import { sourcesFile, sourcesPath } from "../repo/client-setup";
-import { createSnapshot, deleteSnapshot, replacePackages } from "../repo/operations";
-import { timeOf } from "../repo/release";
-import { type Repository, snapshotName } from "../repo/repository";
-import { refuseOperands } from "./command";
-import { type Shown, type Step, stepCommand } from "./step";
+import { createSnapshot, deleteSnapshot, replacePackages } from "../repo/change/operations";
+import { sourcesFile } from "../repo/client/sources";
+import { sourcesPath } from "../repo/model/profile";
+import { timeOf } from "../repo/model/release-file";
+import { type Repository, snapshotName } from "../repo/model/repository";
 
 async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
   if (repo.stored.view.isUnlistable)
@@ -19,13 +20,13 @@ async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
   const prefix = only === undefined ? "" : snapshotName(repo.suite(only).name, "");
   const records = [];
   for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {
-    const [[suite = "", name = ""], release] = [path.split("/snapshots/"), repo.snapshots.get(path)];
-    const packages = (await (release ? repo.stateOf(release) : repo.suiteOrSnapshot(path))).entries.length;
+    const [[suite = "", name = ""], releaseFile] = [path.split("/snapshots/"), repo.snapshots.get(path)];
+    const packages = (await (releaseFile ? repo.stateOf(releaseFile) : repo.suiteOrSnapshot(path))).entries.length;
     records.push({
       suite,
       name,
       path,
-      date: new Date(release ? timeOf(release) : Date.now()).toISOString().replace(/\.\d+/, ""),
+      date: new Date(releaseFile ? timeOf(releaseFile) : Date.now()).toISOString().replace(/\.\d+/, ""),
       packages,
     });
   }
@@ -37,12 +38,12 @@ async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
 }
 
 function usage(repo: Repository, name: string): Block[] {
-  const { site } = repo;
+  const { profile } = repo;
   const snapshot = repo.newSnapshots.get(name);
-  if (!snapshot || !site.url) return [];
+  if (!snapshot || !profile.url) return [];
   return [
-    { text: `To install from it, save this as ${sourcesPath(site, snapshot)}:` },
-    { code: sourcesFile(site, snapshot, site.url).trimEnd() },
+    { text: `To install from it, save this as ${sourcesPath(profile, snapshot)}:` },
+    { code: sourcesFile(profile, snapshot, profile.url).trimEnd() },
   ];
 }
 

@@ -1,22 +1,23 @@
 import { about, UsageError, UserError } from "../base/errors";
 import type { Block, Reporter } from "../base/reporter";
 import { count, words } from "../base/text";
+import { type Command, JSON_OPTION, refuseOperands } from "../invocation/command";
+import { KEY_OPTION, keysToCheckWith } from "../invocation/public-keys";
+import { targetToRead } from "../invocation/reading";
+import { locationOf } from "../invocation/settings";
 import { explicit, lines, off, wordList } from "../options/option";
 import { WRITE_OPTIONS } from "../options/repository";
 import { resolve } from "../options/resolve";
 import { fingerprintOf, type Key, readKeys } from "../pgp/keys";
-import type { Entry } from "../repo/entry";
-import { foldersIn } from "../repo/load";
-import { readEntries } from "../repo/read-indexes";
-import { readReleaseForms } from "../repo/release";
-import { siteTarget } from "../repo/site-target";
-import { folderOfSuite, offeredKey } from "../repo/upstream";
-import { type Finding, verifySuite } from "../repo/verify";
-import { readerAt } from "../store/site";
+import { type Finding, verifySuite } from "../repo/audit/verify";
+import type { Entry } from "../repo/model/entry";
+import { readEntries } from "../repo/model/indexes";
+import { readReleaseFiles } from "../repo/model/release-file";
+import { folderOfSuite, offeredKey } from "../repo/read/as-client";
+import { foldersIn } from "../repo/read/load";
+import { webTarget } from "../repo/transaction/web-target";
 import type { Reader, View } from "../store/store";
-import { type Command, JSON_OPTION, refuseOperands } from "./command";
-import { KEY_OPTION, keysToCheckWith } from "./public-keys";
-import { targetToRead } from "./reading";
+import { readerAt } from "../store/web";
 
 export const VERIFY_OPTIONS = {
   ...KEY_OPTION,
@@ -42,10 +43,10 @@ async function readBase(own: Reader, line: string, architectures: string[]): Pro
   const parts = words(line.replace(/^deb\s+(\[.*?\]\s+)?/, ""));
   const [url, suite = "", ...components] = parts.length === 1 ? [undefined, ...parts] : parts;
   const reader = url ? await readerAt(url) : own;
-  const [release] = await readReleaseForms(reader, folderOfSuite(suite), { keys: [], trust: "ever" });
-  if (!release)
+  const [releaseFile] = await readReleaseFiles(reader, folderOfSuite(suite), { keys: [], trust: "ever" });
+  if (!releaseFile)
     throw new UserError(`there is no suite ${suite}.`, 'Write it like "https://example.org/debian bookworm main".');
-  return readEntries(reader, release, ({ kind, component, architecture }) => {
+  return readEntries(reader, releaseFile, ({ kind, component, architecture }) => {
     return (
       kind === "deb" &&
       (components.length === 0 || components.includes(component)) &&
@@ -70,7 +71,9 @@ export const verify: Command = {
   async run({ given, operands, reporter, output }) {
     refuseOperands(operands, 1);
     const values = await resolve(OPTIONS, given);
-    const target = operands[0] ? siteTarget(operands[0], values.suite) : await targetToRead(values, values.suite);
+    const target = operands[0]
+      ? webTarget(operands[0], values.suite)
+      : await targetToRead(locationOf(values), values.suite);
     const view = await target.store.open("read");
     const suites = values.suite.length ? values.suite : await findSuites(view);
     if (suites.length === 0)

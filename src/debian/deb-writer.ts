@@ -8,7 +8,7 @@ import { writeChunks } from "../base/payload";
 import { scratchPath } from "../base/scratch";
 import { compareText, linesOf } from "../base/text";
 import { AR_MAGIC, arHeader, arMember, arPadding } from "./ar";
-import { compress, type Compression, extensionOf } from "./compress";
+import { compress, type Compression, extensionOf } from "./compression/compress";
 import type { Stanza } from "./control";
 import { TAR_END, tarHeader, type TarHeader, tarPadding } from "./tar-writer";
 

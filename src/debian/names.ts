@@ -1,5 +1,5 @@
 // Package names: Policy 5.6.1.
-import { quote, UserError } from "../base/errors";
+import { quote, UsageError, UserError } from "../base/errors";
 import { withoutEpoch } from "./version";
 
 export function isPackageName(text: string): boolean {
@@ -30,3 +30,12 @@ export function packageFileName(name: string, version: string, architecture: str
 }
 
 export const isDebFile = (path: string): boolean => /\.[du]?deb$/.test(path);
+
+/** Suites, components and snapshots become folder and file names, and words in sources files. */
+export function checkName(name: string): string {
+  if (/^[A-Za-z0-9][\w.+-]{0,99}$/.test(name)) return name;
+  throw new UsageError(
+    `${quote(name)} cannot be used as a name.`,
+    'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.',
+  );
+}

@@ -4,8 +4,8 @@ import { UserError } from "../base/errors";
 import { urlPath } from "../base/paths";
 import type { Reporter } from "../base/reporter";
 import type { GitHub } from "./api";
-import { isRefusal } from "./refusal";
 import { fullName, type GitHubRepository, webUrl } from "./context";
+import { isRefusal } from "./refusal";
 
 /** Where in a GitHub repository the APT repository lies. */
 export interface PagesSource {
@@ -14,7 +14,7 @@ export interface PagesSource {
   directory: string;
 }
 
-export type Site =
+export type PagesSite =
   | { state: "serving"; url: string }
   | { state: "workflow"; url: string }
   | { state: "off" | "elsewhere" | "unknown"; url?: undefined };
@@ -29,7 +29,7 @@ export function derivedPagesUrl({ repository, directory }: PagesSource, domain?:
   return joinUrl(`https://${base}`, directory);
 }
 
-export async function lookUpSite(github: GitHub, { branch, directory }: PagesSource): Promise<Site> {
+export async function lookUpSite(github: GitHub, { branch, directory }: PagesSource): Promise<PagesSite> {
   try {
     const site = (
       await github.find("read the Pages settings", ({ rest }, repository) => rest.repos.getPages(repository))
@@ -53,7 +53,7 @@ export function enablePagesCommand({ repository, branch }: Omit<PagesSource, "di
 }
 
 /** What stands between the branch and its users, and what to click. */
-export function siteProblem(site: Site, source: PagesSource): string | undefined {
+export function siteProblem(site: PagesSite, source: PagesSource): string | undefined {
   const clicks =
     `Open ${webUrl(source.repository)}/settings/pages, choose "Deploy from a branch" under Source, ` +
     `then "${source.branch}" and "/ (root)" under Branch, and press Save.`;

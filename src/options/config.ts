@@ -4,8 +4,9 @@ import { LIMITS } from "../base/limits";
 import { isFile } from "../base/paths";
 import { unknownName } from "../base/suggest";
 import { readText } from "../base/text";
-import { BUILD_OPTIONS, PACKAGE_OPTIONS } from "./build";
-import { type Given, isSecret, type Options } from "./option";
+import { BUILD_OPTIONS } from "./build";
+import { except, type Given, isSecret, type Options } from "./option";
+import { PACKAGE_OPTIONS } from "./package";
 import { PUBLISH_OPTIONS } from "./repository";
 import type { Tree } from "./yaml";
 
@@ -15,9 +16,7 @@ export interface Config {
   packages: Given[];
 }
 
-export const CONFIG_KEYS: Options = Object.fromEntries(
-  Object.entries({ ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }).filter(([name]) => name !== "config"),
-);
+export const CONFIG_KEYS = except({ ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }, "config");
 
 function toPieces(name: string, value: Tree): string[] {
   if (value === undefined) return [];

@@ -2,7 +2,7 @@ import { parseDuration } from "../base/duration";
 import { quote, UsageError } from "../base/errors";
 import { isContained, wildcard } from "../base/paths";
 import { toArchitecture } from "../debian/architecture";
-import { checkPackageName } from "../debian/names";
+import { checkName, checkPackageName } from "../debian/names";
 import { CONFIG_OPTION } from "./config-option";
 import {
   actionOnly,
@@ -21,15 +21,6 @@ import {
   wordList,
 } from "./option";
 
-/** Suites, components and snapshots become folder and file names, and words in sources files. */
-export function checkName(name: string): string {
-  if (/^[A-Za-z0-9][\w.+-]{0,99}$/.test(name)) return name;
-  throw new UsageError(
-    `${quote(name)} cannot be used as a name.`,
-    'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.',
-  );
-}
-
 function checkUrl(url: string): string {
   if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url))
     return new URL(url).href.replace(/\/+$/, "");
@@ -46,9 +37,7 @@ function checkDirectory(value: string): string {
 }
 
 /** How many versions of a package to keep. The first line that matches its name decides. */
-export type KeepRule = (name: string) => number;
-
-export function keepOption(help: string): Option<KeepRule | undefined> {
+export function keepOption(help: string): Option<((name: string) => number) | undefined> {
   return mapped(wordList(help), (items) => {
     const rules = items.map((item) => {
       const [, glob, amount] = /^(?:(.+)=)?(all|[1-9]\d*)$/i.exec(item) ?? [];

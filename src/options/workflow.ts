@@ -14,7 +14,7 @@ export const BUILD_JOB_OPTIONS = {
   runners: lines(
     "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest.",
   ),
-  container: line("Image to build in, such as `debian:11`, for an older libc."),
+  container: line("Image to build in, such as `debian:12`, for an older libc."),
   submodules: line("`true` or `recursive` to check out git submodules."),
   artifact: line("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),
 };

@@ -1,8 +1,8 @@
 // The project that the user stands in.
 import { basename } from "node:path";
-import { askGit } from "../build/project";
 import { isPackageName, toPackageName } from "../debian/names";
 import { currentRepository, fullName, type GitHubRepository, repositoryOfUrl } from "../github/context";
+import { askGit } from "../packaging/project";
 import { projectKeyFile } from "./key-file";
 
 export interface Checkout {

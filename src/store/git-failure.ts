@@ -25,7 +25,7 @@ const PERMANENT: [RegExp, problem: string, cure: string][] = [
   [
     /not found|error: 404|does not appear to be a git repository/i,
     "There is no such repository",
-    'Check "repository", and that the token may see it. Write a folder as ./name. A published site can only be read.',
+    'Check "repository", and that the token may see it. Write a folder as ./name. A published address can only be read.',
   ],
 ];
 

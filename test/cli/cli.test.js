@@ -81,6 +81,6 @@ test.each(["npm pack's tarball", "a git URL"])("installed from %s, debship build
 
 test("the demo runs with no node_modules", async () => {
   expect(await sh("npm run demo", { cwd: PRODUCT, env: { HOME: folder(), npm_config_offline: "true" } })).toMatch(
-    /\n\d{4}-\d\d-\d\d\n\napt verified/,
+    /Setting up today[^]*\n\d{4}-\d\d-\d\d\n\napt verified/,
   );
 });

@@ -10,7 +10,7 @@ import { AR_MAGIC, arMember, readAr } from "../../src/debian/ar";
 import { parseStanzas, Stanza } from "../../src/debian/control";
 import { readDeb } from "../../src/debian/deb";
 import { readElf } from "../../src/debian/elf";
-import { gzip } from "../../src/debian/gzip";
+import { gzip } from "../../src/debian/compression/gzip";
 import { formatRelations, parseRelations } from "../../src/debian/relations";
 import { readTar } from "../../src/debian/tar-reader";
 import { TAR_END, tarHeader, tarPadding } from "../../src/debian/tar-writer";

@@ -18,7 +18,7 @@ const assetsOf = ({ repo }) => repo.releases.flatMap(({ assets }) => assets.map(
 const clientOf = async (apt) =>
   aptClient(`${await apt.repo.git("show", "gh-pages:stable.sources")}\n`, apt.key.keyring).update();
 
-test("a 300 MB package adds under 1 MB to the branch, and installs on Debian 11 and 13", async () => {
+test("a 300 MB package adds under 1 MB to the branch, and installs on Debian 12 and 13", async () => {
   const [apt, cwd] = [await open("example/big"), folder()];
   const hash = await sh("head -c 300000000 /dev/urandom | tee data | sha256sum", { cwd });
   await apt.publish((await build(cwd, { name: "big", version: "1.0+ds~1-1", files: "data -> /opt/" })).file, [

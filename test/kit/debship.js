@@ -8,7 +8,8 @@ import { folder, nodeOf, read, run, succeeding } from "./system.js";
 export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
-export const tryDebship = (args, { node = 20, ...options } = {}) => run([nodeOf(node), CLI[1], ...args], options);
+/** Node 24 starts quicker. `CLI`, the command line's own tests and the store contract keep to the oldest Node. */
+export const tryDebship = (args, { node = 24, ...options } = {}) => run([nodeOf(node), CLI[1], ...args], options);
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
 /** The environment in which debship's clock is `hours` ahead. */

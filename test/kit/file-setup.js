@@ -1,4 +1,12 @@
 import { afterAll } from "vitest";
 import { cleanUp } from "./system.js";
 
+// scripts/run-tests.sh names the account.
+const user = Number(process.env.TEST_USER);
+if (user && process.getuid() === 0) {
+  process.setgroups([]);
+  process.setgid(user);
+  process.setuid(user);
+}
+
 afterAll(cleanUp);

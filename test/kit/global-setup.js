@@ -1,7 +1,7 @@
 // Gives the tests what a user gets: the bundle of the current source, in a folder with no node_modules.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -14,30 +14,33 @@ const SHIPPED = [
   "debship.schema.json",
   "LICENSE",
   "examples",
-  "scripts",
 ];
 
 function bundle() {
-  const sources = readdirSync("src", { recursive: true })
-    .filter((name) => name.endsWith(".ts"))
-    .sort()
-    .map((name) => join("src", name));
+  const sources = ["src", "scripts"]
+    .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => join(top, name)))
+    .filter((path) => path.endsWith(".ts"))
+    .sort();
   const hash = createHash("sha256");
-  for (const path of [...sources, "package.json", "package-lock.json", "scripts/bundle.js"])
-    hash.update(path).update(readFileSync(path));
+  for (const path of [...sources, "package.json", "package-lock.json"]) hash.update(path).update(readFileSync(path));
   const folder = `.cache/bundle/${hash.digest("hex").slice(0, 16)}`;
   if (!existsSync(folder)) {
     rmSync(".cache/bundle", { recursive: true, force: true });
-    execFileSync(process.execPath, ["scripts/bundle.js", folder], { stdio: "inherit" });
+    execFileSync("node_modules/.bin/tsx", ["scripts/bundle/main.ts", folder], { stdio: "inherit" });
   }
   return folder;
 }
 
-export default function setup() {
+export default function setup({ vitest }) {
+  if (vitest.projects.every(({ name }) => name === "generated")) return undefined;
   const product = mkdtempSync(join(tmpdir(), "debship-product-"));
-  execFileSync("chmod", ["755", product]);
+  chmodSync(product, 0o755);
   for (const path of SHIPPED) cpSync(path, join(product, path), { recursive: true });
   cpSync(bundle(), join(product, "dist"), { recursive: true });
   process.env.TEST_PRODUCT = product;
-  return () => rmSync(product, { recursive: true });
+  // Thousands of short runs spend most of their time compiling the same code. Node 24 can keep that.
+  const shared = mkdtempSync(join(tmpdir(), "debship-shared-"));
+  chmodSync(shared, 0o777);
+  process.env.TEST_SHARED = shared;
+  return () => [product, shared].forEach((path) => rmSync(path, { recursive: true }));
 }

@@ -58,6 +58,14 @@ export async function compile(source, { compiler = "gcc", flags = [], name = "he
 
 export const greeter = (text) => `#include <stdio.h>\nint main(void) { puts("${text}"); return 0; }\n`;
 
+/** The program `hello`, linked against a stand-in for a C library of that version, which this machine need not have. */
+export async function needingGlibc(version, cwd) {
+  const library = folder({ "versions.map": `GLIBC_${version} { global: *; };\n` });
+  const flags = ["-shared", "-nostdlib", "-Wl,-soname,libc.so.6,--version-script=versions.map"];
+  const libc = await compile("void recent(void) {}", { cwd: library, name: "libc.so.6", flags });
+  return compile("void recent(void); void _start(void) { recent(); }", { cwd, flags: ["-nostdlib", libc] });
+}
+
 export async function makeKey(args = [], env = {}) {
   const cwd = folder();
   const { fingerprint } = JSON.parse(

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { asRoot, folder, PROJECT, run, sh, succeeding } from "./system.js";
 
 export const RELEASES = [
-  ["Debian 11", "bullseye"],
+  ["Debian 12", "bookworm"],
   ["Debian 13", "trixie"],
 ];
 

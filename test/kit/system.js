@@ -24,10 +24,10 @@ export const onCleanUp = (work) => cleanUps.unshift(work);
 
 export async function cleanUp() {
   for (const work of cleanUps.splice(0)) await work();
-  if (parent) await run(asRoot(["rm", "-rf", parent]));
+  if (parent && (await run(["rm", "-rf", parent])).code !== 0) await run(asRoot(["rm", "-rf", parent]));
 }
 
-export const asRoot = (command) => (process.getuid() === 0 ? command : ["sudo", ...command]);
+export const asRoot = (command) => (process.getuid() === 0 ? command : ["sudo", "--preserve-env", ...command]);
 
 function openFolder(inside) {
   const path = mkdtempSync(join(inside, "debship-test-"));
@@ -65,6 +65,7 @@ const environment = (env) => ({
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name))),
   HOME: "/nonexistent",
   LC_ALL: "C.UTF-8",
+  NODE_COMPILE_CACHE: process.env.TEST_SHARED,
   ...env,
 });
 

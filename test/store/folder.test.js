@@ -15,9 +15,11 @@ test.each([
     await makeDeb("small"),
     await makeDeb("big", "1", { files: { noise: randomBytes(3_000_000) } }),
   ];
-  const debship = (command) => `${CLI.join(" ")} ${command} --repository ${repository} --signing-key ${key.file}`;
+  const asUs = `setpriv --reuid=${process.getuid()} --regid=${process.getgid()} --clear-groups`;
+  const debship = (command) =>
+    `${asUs} ${CLI.join(" ")} ${command} --repository ${repository} --signing-key ${key.file}`;
   const key = await testKey();
-  const script = `disk=${folder()}; mount -t tmpfs -o size=2m none $disk; git init -q --bare $disk/apt.git
+  const script = `disk=${folder()}; mount -t tmpfs -o size=2m none $disk; ${asUs} git init -q --bare $disk/apt.git
 ${debship(`publish ${small}`)} >/dev/null
 ${debship(`publish ${big}`)} 2>&1 || echo "status $?"
 ${debship("verify --deep")}

@@ -11,7 +11,7 @@ jobs:
       pages: write
     with:
       architectures: all
-      test-in: bullseye trixie
+      test-in: bookworm trixie
       test-command: today
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -1,0 +1,85 @@
+import { stringify } from "yaml";
+import { MANAGE_OPTIONS } from "../../src/commands/manage";
+import { BUILD_OPTIONS } from "../../src/options/build";
+import { type Option, type Options, optionsOn } from "../../src/options/option";
+import { PUBLISH_OPTIONS } from "../../src/options/repository";
+
+export const NOTICE = '# Written by "npm run generate" from src/options/ and scripts/generate/.\n';
+
+export function describe({ help, choices, shape, default: fallback }: Option): string {
+  const values = choices && shape !== "flag" ? ` One of ${choices.map((choice) => `\`${choice}\``).join(", ")}.` : "";
+  return help + values + (fallback ? ` Default: \`${fallback}\`.` : "");
+}
+
+const context = (expression: string) => ({
+  description: "Leave unset. It tells the action what only the runner knows.",
+  default: `\${{ ${expression} }}`,
+});
+
+export const REPOSITORY_OUTPUTS = {
+  url: "The repository's public address.",
+  commit: "The commit that holds the result; empty for a folder or a bucket.",
+  changed: "`true` if anything was written.",
+  fingerprint: "Fingerprint of the key that signs the packages.",
+};
+
+export type ActionKey = "build" | "publish" | "manage";
+
+interface Action {
+  name: string;
+  description: string;
+  options: Options;
+  context?: Record<string, ReturnType<typeof context>>;
+  outputs: Record<string, string>;
+}
+
+export const ACTIONS: Record<ActionKey, Action> = {
+  build: {
+    name: "debship",
+    description: "Build a .deb from workflow inputs, ready for debship/publish",
+    options: BUILD_OPTIONS,
+    context: { "job-index": context("strategy.job-index"), "job-total": context("strategy.job-total") },
+    outputs: {
+      file: "Path of the first package.",
+      files: "JSON list of the paths of all results.",
+      name: "Name of the first package.",
+      version: "Its Debian version.",
+      architecture: "Its architecture.",
+      sha256: "Its SHA-256.",
+      artifact: "Name of the uploaded artifact.",
+    },
+  },
+  publish: {
+    name: "debship publish",
+    description: "Sign packages and add them to an APT repository",
+    options: PUBLISH_OPTIONS,
+    outputs: {
+      ...REPOSITORY_OUTPUTS,
+      packages: "JSON list of the given packages as published, in the form of `debship list --json`.",
+    },
+  },
+  manage: {
+    name: "debship manage",
+    description: "Promote, remove, roll back, snapshot, verify or mirror packages in an APT repository",
+    options: MANAGE_OPTIONS,
+    outputs: { ...REPOSITORY_OUTPUTS, result: "The JSON result of the last line that only reads." },
+  },
+};
+
+/** Inputs have no defaults here: a default would count as given, and override the config file. */
+export function actionFile(key: ActionKey): string {
+  const { name, description, options, outputs, context: more } = ACTIONS[key];
+  const inputs = Object.entries(optionsOn("action", options)).map(
+    ([input, option]) =>
+      [input, { description: describe(option), ...(input === "token" && { default: "${{ github.token }}" }) }] as const,
+  );
+  const action = {
+    name,
+    description,
+    branding: { icon: "package", color: "red" },
+    inputs: { ...Object.fromEntries(inputs), "github-token": context("github.token"), ...more },
+    outputs: Object.fromEntries(Object.entries(outputs).map(([output, text]) => [output, { description: text }])),
+    runs: { using: "node24", main: `${key === "build" ? "" : "../"}dist/${key}.js` },
+  };
+  return NOTICE + stringify(action, { lineWidth: 120 });
+}

@@ -1,0 +1,105 @@
+import { STEPS } from "../../src/commands/index";
+import { VERIFY_OPTIONS } from "../../src/commands/verify";
+import { BUILD_OPTIONS } from "../../src/options/build";
+import type { Options } from "../../src/options/option";
+import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options/repository";
+import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../../src/options/workflow";
+import { type ActionKey, ACTIONS, describe } from "./actions";
+import { SECRETS } from "./secrets";
+
+const without = (options: Options, ...others: Options[]): Options =>
+  Object.fromEntries(
+    Object.entries(options).filter(([name, option]) => !others.some((other) => other[name] === option)),
+  );
+
+function table(heading: string, rows: [string, string][]): string {
+  return [
+    `| ${heading} | Meaning |`,
+    "|---|---|",
+    ...rows.map(([name, text]) => `| \`${name}\` | ${text.replaceAll("|", "\\|")} |`),
+  ].join("\n");
+}
+
+const optionTable = (options: Options) =>
+  table(
+    "Option",
+    Object.entries(options).map(([name, option]) => [
+      name,
+      describe(option) + (option.only === "action" ? " Action only." : ""),
+    ]),
+  );
+const outputTable = (action: ActionKey) => table("Output", Object.entries(ACTIONS[action].outputs));
+
+type Documented = [name: string, [summary: string, load: () => Promise<{ operands: string; options: Options }>]];
+
+async function commandSection([name, [summary, load]]: Documented): Promise<string> {
+  const { operands, options } = await load();
+  const own = without(options, SUITE_OPTIONS);
+  const settings = options.origin ? " Takes the [suite settings](#suite-settings) too." : "";
+  return `### \`${`${name} ${operands}`.trim()}\`\n\n${summary}.${settings}${Object.keys(own).length ? `\n\n${optionTable(own)}` : ""}`;
+}
+
+export async function referenceFile(): Promise<string> {
+  const verify: Documented = [
+    "verify",
+    [
+      "Audit any APT repository with its public key",
+      () => Promise.resolve({ operands: "[URL]", options: VERIFY_OPTIONS }),
+    ],
+  ];
+  const commands = await Promise.all([...Object.entries(STEPS), verify].map(commandSection));
+  return `<!-- Written by "npm run generate" from src/options/ and scripts/generate/. -->
+
+# Options
+
+An option has one name, whether it is an action input (\`signing-key\`), a flag (\`--signing-key\`), a variable
+(\`DEBSHIP_SIGNING_KEY\`) or a key in \`debship.yml\`. An input or flag beats a variable, which beats the file. An empty
+value means "not given". A list is one item to a line, a repeated flag, or a YAML sequence; lists of plain words also
+take commas and spaces. Paths start from the current folder.
+
+Secrets cannot stand in the file or in an argument: \`--signing-key\` and \`--ssh-key\` name a file, and \`passphrase\` and
+\`token\` are variables. What a manage command acts on, such as its \`--suite\`, comes from its own line only.
+
+The exit status is 0 for done, 1 for failed and 2 for wrong usage. On the command line, \`--json\` prints a result for
+scripts. \`debship COMMAND --help\` also covers \`init\`, \`doctor\`, \`keygen\`, \`check\` and \`serve\`.
+
+## build
+
+${optionTable(BUILD_OPTIONS)}
+
+${outputTable("build")}
+
+## publish
+
+Takes the [repository options](#repository-options) and [suite settings](#suite-settings) too.
+
+${optionTable(without(PUBLISH_OPTIONS, WRITE_OPTIONS, SUITE_OPTIONS))}
+
+${outputTable("publish")}
+
+## Repository options
+
+${optionTable(WRITE_OPTIONS)}
+
+## Suite settings
+
+${optionTable(SUITE_OPTIONS)}
+
+## manage
+
+The action takes \`run\`, \`key\` and the [repository options](#repository-options). So does each command, apart from \`run\`.
+
+${outputTable("manage")}
+
+${commands.join("\n\n")}
+
+## Reusable workflows
+
+\`build.yml\` takes the options of build, \`publish.yml\` those of publish, \`release.yml\` both, and \`maintain.yml\` those of
+manage. They choose \`architecture\`, \`primary-architecture\`, \`output\` and \`upload-artifact\` themselves. These are their own:
+
+${optionTable({ ...BUILD_JOB_OPTIONS, ...PUBLISH_JOB_OPTIONS })}
+
+${table("Secret", Object.entries(SECRETS))}
+`;
+}

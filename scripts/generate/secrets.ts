@@ -1,0 +1,12 @@
+import { WRITE_OPTIONS } from "../../src/options/repository";
+
+/** The secrets of the reusable workflows, each with its meaning. */
+export const SECRETS = {
+  token: WRITE_OPTIONS.token.help,
+  "ssh-key": WRITE_OPTIONS["ssh-key"].help,
+  "signing-key": WRITE_OPTIONS["signing-key"].help,
+  passphrase: WRITE_OPTIONS.passphrase.help,
+  "aws-access-key-id": "For a repository on S3.",
+  "aws-secret-access-key": "For a repository on S3.",
+  "aws-session-token": "For a repository on S3, with temporary credentials.",
+};

@@ -1,0 +1,68 @@
+// Telling the user what a transaction did.
+import { unique } from "../base/collections";
+import type { Block } from "../base/reporter";
+import { shellWord } from "../base/text";
+import { compareVersions } from "../debian/version";
+import { fingerprintOf } from "../pgp/keys";
+import { compareEntries, lineageOf, newest, toRecord } from "../repo/model/entry";
+import type { SuiteChange } from "../repo/render/plan";
+import type { Session } from "../repo/transaction/session";
+import type { Outcome } from "../repo/transaction/transaction";
+import type { Invocation } from "./command";
+
+function changeRows({ suite, event, added, removed }: SuiteChange): string[][] {
+  const rows = (verb: string, entries: SuiteChange["added"]) =>
+    entries.toSorted(compareEntries).map((entry) => [suite, verb, entry.name, entry.version, entry.architecture]);
+  return [...(event ? [[suite, event, "", "", ""]] : []), ...rows("added", added), ...rows("removed", removed)];
+}
+
+function downgradeAdvice({ repo, plan }: Outcome<unknown>): Block[] {
+  const targets = plan.changes.flatMap(({ suite, removed }) => {
+    const remaining = new Map(
+      newest(removed.length ? (repo.suites.get(suite)?.entries ?? []) : []).map((entry) => [lineageOf(entry), entry]),
+    );
+    return removed.flatMap((gone) => {
+      const left = remaining.get(lineageOf(gone));
+      return left && left.kind !== "source" && compareVersions(left.version, gone.version) < 0
+        ? shellWord(`${left.name}=${left.version}`)
+        : [];
+    });
+  });
+  if (targets.length === 0) return [];
+  return [
+    { text: "apt does not downgrade by itself. Where the removed version is installed, run:" },
+    { code: `sudo apt-get update && sudo apt-get install --allow-downgrades ${unique(targets).join(" ")}` },
+  ];
+}
+
+export function describeOutcome({ settings, target }: Session, outcome: Outcome<unknown>): Block[] {
+  const { changed, plan } = outcome;
+  if (!changed) return [{ text: `Nothing to change in ${target.store.name}.` }];
+  const rows = plan.changes.flatMap(changeRows);
+  const heading = settings.dryRun ? `Dry run: would change ${target.store.name}` : `Changed ${target.store.name}`;
+  const deleted = plan.cleanUp?.packageFiles ?? [];
+  return [
+    { heading },
+    ...(rows.length ? [{ columns: ["Suite", "Change", "Package", "Version", "Architecture"], rows }] : []),
+    ...(deleted.length ? [{ columns: ["File that nothing lists any more"], rows: deleted.map((path) => [path]) }] : []),
+    ...downgradeAdvice(outcome),
+  ];
+}
+
+/** Sets the outputs that publish and manage share, and gives them for `--json`. */
+export function setOutputs({ output }: Invocation, { settings, signing }: Session, outcome: Outcome<unknown>) {
+  const facts = {
+    url: outcome.repo.profile.url ?? "",
+    commit: outcome.commit ?? "",
+    fingerprint: fingerprintOf(signing.signers[0].key),
+  };
+  const changed = outcome.changed && !settings.dryRun;
+  for (const [name, value] of Object.entries({ ...facts, changed: String(changed) })) output(name, value);
+  const changes = outcome.plan.changes.map(({ suite, event, added, removed }) => ({
+    suite,
+    event,
+    added: added.map((entry) => toRecord(suite, entry)),
+    removed: removed.map((entry) => toRecord(suite, entry)),
+  }));
+  return { ...facts, changed, changes };
+}

@@ -1,0 +1,46 @@
+// From options, as users name them, to the typed settings that src/repo/ works with.
+import type { LocationValues, SuiteValues, WriteValues } from "../options/repository";
+import type { SuiteSettings } from "../repo/change/settings";
+import type { WriteSettings } from "../repo/transaction/session";
+import type { KeySettings } from "../repo/transaction/signing";
+import type { Location } from "../repo/transaction/target";
+
+export function locationOf(values: LocationValues): Location {
+  const { repository, branch, directory = "", token, url } = values;
+  return { repository, branch, directory, token, url, sshKey: values["ssh-key"][0] };
+}
+
+export function keySettingsOf(values: WriteValues): KeySettings {
+  const role = values["sign-packages"];
+  return {
+    secretKeys: values["signing-key"],
+    passphrase: values.passphrase,
+    role: role === "false" ? false : role === "true" ? "origin" : role,
+  };
+}
+
+export function writeSettingsOf(values: WriteValues): WriteSettings {
+  return {
+    location: locationOf(values),
+    keys: keySettingsOf(values),
+    squash: values.history === "squash",
+    pool: values.pool,
+    hasKeyring: values["keyring-package"],
+    keyringName: values["keyring-name"],
+    adopt: values.adopt,
+    dryRun: values["dry-run"],
+    wait: values.wait,
+  };
+}
+
+export function suiteSettingsOf(values: SuiteValues): SuiteSettings {
+  return {
+    architectures: values.architectures,
+    origin: values.origin,
+    label: values.label,
+    validFor: values["valid-for"],
+    notAutomatic: values["not-automatic"],
+    contents: values.contents,
+    mayDisturbClients: values["allow-release-change"],
+  };
+}

@@ -1,0 +1,63 @@
+// A command that looks at or changes a repository. Several can share one transaction.
+import { quote, UserError } from "../base/errors";
+import type { Block, Reporter } from "../base/reporter";
+import { explicit, line, type Options, required, type Values, wordList } from "../options/option";
+import type { Signing } from "../repo/change/pool";
+import type { Entry } from "../repo/model/entry";
+import { parseQuery } from "../repo/model/query";
+import type { Repository } from "../repo/model/repository";
+import type { Suite } from "../repo/model/suite";
+
+export interface Shown {
+  blocks: Block[];
+  json?: unknown;
+}
+
+export type Step =
+  | { look(repo: Repository): Shown | Promise<Shown> }
+  | { change(repo: Repository, signing: Signing): void | Promise<void>; advise?(repo: Repository): Block[] };
+
+export interface StepCommand<O extends Options = Options> {
+  operands: string;
+  options: O;
+  /** Checks the command line, before the repository is opened. */
+  prepare(values: Values<O>, operands: string[], reporter: Reporter): Step | Promise<Step>;
+}
+
+export function stepCommand<O extends Options>(command: StepCommand<O>): StepCommand {
+  return command;
+}
+
+export const ONE_SUITE = { suite: required(line("The suite to change.")) };
+export const SOME_SUITES = { suite: explicit(wordList("Suites to work on. Default: all.")) };
+
+export async function suitesToShow(repo: Repository, names: string[]): Promise<Suite[]> {
+  return names.length ? Promise.all(names.map((name) => repo.suiteOrSnapshot(name))) : [...repo.suites.values()];
+}
+
+export function suitesToChange(repo: Repository, names: string[]): Suite[] {
+  return names.length ? names.map((name) => repo.suite(name)) : [...repo.suites.values()];
+}
+
+export interface Selector {
+  (entries: Entry[]): Entry[];
+  /** Like the selector itself, but finding nothing in `place` is an error. */
+  some(entries: Entry[], place: string): Entry[];
+}
+
+/** The words of a query, quoted as one or not. With none, everything is selected. */
+export function selector(words: string[]): Selector {
+  const text = words.join(" ");
+  const query = words.length ? parseQuery(text) : () => true;
+  const select = (entries: Entry[]) => entries.filter(query);
+  const some = (entries: Entry[], place: string) => {
+    const found = select(entries);
+    if (found.length === 0)
+      throw new UserError(
+        `${text ? `${quote(text)} matches nothing` : "There is no package"} in ${place}.`,
+        'See what is there with "debship list".',
+      );
+    return found;
+  };
+  return Object.assign(select, { some });
+}

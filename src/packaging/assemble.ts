@@ -1,0 +1,152 @@
+// From one package's options to everything that goes into it.
+import { basename, resolve } from "node:path";
+import { about, quote, UserError } from "../base/errors";
+import { hostArchitecture, multiarchTuple } from "../debian/architecture";
+import { Stanza } from "../debian/control";
+import { checkPackageName, toPackageName } from "../debian/names";
+import { checkVersion, splitVersion } from "../debian/version";
+import { currentRepository } from "../github/context";
+import { RUN_OPTIONS } from "../options/build";
+import { type Given, readValues } from "../options/option";
+import { PACKAGE_OPTIONS } from "../options/package";
+import { type ElfFile, findElfFiles, settleArchitecture } from "./content/elf-files";
+import { addBinaries, addFiles } from "./content/files";
+import { parseMapping } from "./content/mapping";
+import { addStagedRoot, readStagedControl } from "./content/staged-root";
+import { Draft } from "./draft";
+import { addAlternatives } from "./helpers/alternatives";
+import { addChangelog } from "./helpers/changelog";
+import { addCompletions } from "./helpers/completions";
+import { addCopyright } from "./helpers/copyright";
+import { addDesktopFiles } from "./helpers/desktop-files";
+import { addDkms } from "./helpers/dkms";
+import { addDocs } from "./helpers/docs";
+import { addIcons } from "./helpers/icons";
+import { addLibraryData } from "./helpers/libraries";
+import { addLintianOverrides } from "./helpers/lintian-overrides";
+import { addManPages } from "./helpers/man-pages";
+import { addServices } from "./helpers/services";
+import { addSystemUsers } from "./helpers/system-user";
+import type { Project } from "./project";
+import { addControlFiles } from "./scripts";
+import { toDebianVersion, withRevision } from "./tag-version";
+
+export interface Assembled {
+  draft: Draft;
+  architecture: string;
+  elfFiles: ElfFile[];
+}
+
+/** In this order: the later ones look at what the earlier ones added, and their script fragments run in it. */
+export const HELPERS = [
+  addFiles,
+  addControlFiles,
+  addSystemUsers,
+  addManPages,
+  addCompletions,
+  addDesktopFiles,
+  addIcons,
+  addDocs,
+  addDkms,
+  addAlternatives,
+  addServices,
+];
+
+function substitute(given: Given, variables: Record<string, string>): Given {
+  const fill = (text: string) =>
+    text.replace(/\$\{([\w:-]+)\}/g, (whole, name: string) =>
+      Object.hasOwn(variables, name) ? (variables[name] ?? whole) : whole,
+    );
+  return new Map([...given].map(([option, pieces]) => [option, pieces.map(fill)]));
+}
+
+function architectureVariables(architecture: string): Record<string, string> {
+  return { architecture, arch: architecture, multiarch: multiarchTuple(architecture) ?? architecture };
+}
+
+function defaultName(binaries: string[], fallback?: string): string {
+  const first = binaries[0] === undefined ? undefined : about("binaries", () => parseMapping(binaries[0] ?? ""));
+  const name =
+    currentRepository()?.repo ??
+    (first && !/[*?[{$]/.test(first.right ?? basename(first.left)) ? (first.right ?? basename(first.left)) : fallback);
+  if (!name) throw new UserError("name: it is required.", 'Give "name", or a program in "binaries" to take it from.');
+  return about("name", () => checkPackageName(toPackageName(name)));
+}
+
+/** A draft that has its name, its version and its options with their variables filled in, but no files yet. */
+export async function startDraft(
+  given: Given,
+  project: Project,
+  architecture: string,
+  fallbackName?: string,
+): Promise<Draft> {
+  const partly = substitute(given, architectureVariables(architecture));
+  const { name, version, revision, root, binaries } = PACKAGE_OPTIONS;
+  const early = readValues({ name, version, revision, root, binaries }, partly);
+  const staged =
+    (early.root === undefined ? undefined : about("root", () => readStagedControl(early.root ?? ""))) ?? new Stanza();
+  const [stagedName, stagedVersion] = [staged.get("Package"), early.version ? undefined : staged.get("Version")];
+  const packageName =
+    early.name ??
+    (stagedName ? about("root", () => checkPackageName(stagedName)) : defaultName(early.binaries, fallbackName));
+  const fullVersion = await about("version", async () => {
+    if (!stagedVersion) return toDebianVersion(early.version ?? (await project.defaultVersion()), early.revision);
+    return checkVersion(early.revision ? withRevision(stagedVersion, early.revision) : stagedVersion);
+  });
+  const variables = {
+    name: packageName,
+    version: fullVersion,
+    "binary:Version": fullVersion,
+    "source:Version": fullVersion,
+    "upstream-version": splitVersion(fullVersion).upstream,
+  };
+  return Object.assign(new Draft(readValues(PACKAGE_OPTIONS, substitute(partly, variables))), {
+    name: packageName,
+    version: fullVersion,
+    staged,
+    output: resolve(readValues({ output: RUN_OPTIONS.output }, given).output),
+  });
+}
+
+export function givenArchitecture(given: Given): string | undefined {
+  return readValues({ architecture: PACKAGE_OPTIONS.architecture }, given).architecture?.name;
+}
+
+/** `guess` fills `${architecture}` until the files have shown what it is. */
+export async function assemble(
+  given: Given,
+  project: Project,
+  guess = givenArchitecture(given) ?? hostArchitecture(),
+  isSecondTry = false,
+): Promise<Assembled> {
+  const draft = await startDraft(given, project, guess);
+  await addStagedRoot(draft);
+  await addBinaries(draft);
+  for (const helper of HELPERS) await helper(draft);
+  const elfFiles = findElfFiles(draft);
+  const architecture = settleArchitecture(draft, elfFiles);
+  const usesVariable = [...given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));
+  if (usesVariable && !draft.values.architecture && architecture !== guess) {
+    if (isSecondTry)
+      throw new UserError(
+        `architecture: the files chosen for ${guess} are for ${quote(architecture)}.`,
+        'Give "architecture".',
+      );
+    // A package without programs, such as a -dev package, that names an architecture in its paths is not for all.
+    if (architecture === "all") return assemble(new Map([...given, ["architecture", [guess]]]), project);
+    return assemble(given, project, architecture, true);
+  }
+  const isEmpty =
+    draft.items.size === 0 &&
+    draft.controlFiles.size === 0 &&
+    draft.values.depends.length + draft.values.recommends.length + draft.values.provides.length === 0 &&
+    draft.values.root === undefined;
+  if (isEmpty)
+    throw new UserError(`There is nothing to put in ${draft.name}.`, 'Give "binaries", "files", "root" or "source".');
+  addLibraryData(draft, elfFiles);
+  await addChangelog(draft, project);
+  await addCopyright(draft, project.time);
+  addLintianOverrides(draft);
+  draft.assertTree();
+  return { draft, architecture, elfFiles };
+}

@@ -1,0 +1,59 @@
+// What the ELF files in a package say about it.
+import { about, UserError } from "../../base/errors";
+import { wildcard } from "../../base/paths";
+import { toArchitecture } from "../../debian/architecture";
+import { withContent } from "../../debian/deb-writer";
+import { type Elf, readElf } from "../../debian/elf";
+import type { Draft, Planned } from "../draft";
+
+export interface ElfFile extends Elf {
+  item: Planned;
+}
+
+const ELF_HEADER_SIZE = 52;
+
+const isObjectName = (path: string): boolean => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
+
+function read(item: Planned): Elf | undefined {
+  // Other archives, such as a .deb, start like a static library.
+  return about(`/${item.path}`, () => withContent(item, (source) => readElf(source, item.path.endsWith(".a"))));
+}
+
+export function findElfFiles(draft: Draft): ElfFile[] {
+  const exempt = draft.values["architecture-exempt"].map((glob) =>
+    wildcard(glob.replace(/^\/+/, "").replace(/\/$/, "/*")),
+  );
+  const candidates = [...draft.items.values()].filter(
+    ({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)),
+  );
+  const files = candidates
+    .flatMap((item) => [read(item) ?? []].flat().map((elf) => ({ ...elf, item })))
+    .filter((elf) => elf.architectures.length > 0);
+  for (const { item, soname, needed } of files) {
+    if (item.isModeChosen) continue;
+    const isProgram = !isObjectName(item.path) && !soname;
+    if (isProgram) item.mode = 0o755;
+    else if (soname && isObjectName(item.path)) item.mode = 0o644;
+    // Go and musl programs are static by design.
+    if (isProgram && needed.length === 0) draft.overrides.add("statically-linked-binary");
+  }
+  return files;
+}
+
+export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
+  const staged = draft.staged.get("Architecture");
+  const wanted =
+    draft.values.architecture ??
+    (staged && staged !== "any" ? { name: about("root", () => toArchitecture(staged)), forced: false } : undefined);
+  if (wanted?.forced) return wanted.name;
+  const name = wanted?.name ?? files[0]?.architectures[0] ?? "all";
+  const stray = files.find((file) => !file.architectures.includes(name));
+  if (!stray) return name;
+  const found = `/${stray.item.path} is built for ${stray.architectures[0] ?? ""}`;
+  throw new UserError(
+    wanted
+      ? `architecture: ${found}, not for ${name}.`
+      : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`,
+    `Build it for ${name}, or correct "architecture". If the file is only data, list it in "architecture-exempt".`,
+  );
+}

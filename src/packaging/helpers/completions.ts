@@ -1,0 +1,54 @@
+import { basename } from "node:path";
+import { quote, UserError } from "../../base/errors";
+import { readText } from "../../base/text";
+import { filesMatching } from "../content/disk";
+import { parseMapping } from "../content/mapping";
+import type { Draft } from "../draft";
+
+const SHELLS = [
+  {
+    shell: "zsh",
+    byName: /(^|\/)_[^/]+$|[./]zsh(\/[^/]+)?$/,
+    command: /^#compdef +([\w.+-]+)/m,
+    path: "usr/share/zsh/vendor-completions/_%",
+  },
+  {
+    shell: "fish",
+    byName: /[./]fish(\/[^/]+)?$/,
+    command: /^\s*complete +(?:-c|--command) +([\w.+-]+)/m,
+    path: "usr/share/fish/vendor_completions.d/%.fish",
+  },
+  {
+    shell: "bash",
+    byName: /[./]bash([-_]completion)?(\/[^/]+)?$/,
+    command: /^\s*complete .*-[FWC] .* ([\w.+-]+)$/m,
+    path: "usr/share/bash-completion/completions/%",
+  },
+];
+
+export async function addCompletions(draft: Draft): Promise<void> {
+  await draft.each("completions", async (line) => {
+    const { left, right } = parseMapping(line);
+    for (const source of await filesMatching(left)) {
+      const text = readText(source);
+      const kind = right
+        ? SHELLS.find(({ shell }) => shell === right)
+        : (SHELLS.find(({ byName }) => byName.test(source)) ?? SHELLS.find(({ command }) => command.test(text)));
+      if (!kind)
+        throw new UserError(
+          `it is not clear which shell ${quote(source)} is for.`,
+          'Write "PATH -> bash", "-> zsh" or "-> fish".',
+        );
+      // A shell finds a completion by the name of the command, whatever the file was called.
+      const stem = basename(source).replace(/^_|\.(bash([-_]completion)?|zsh|fish|sh)$/g, "");
+      const isGeneric = /^(bash|zsh|fish|completions?)$/.test(stem);
+      const command = draft.items.has(`usr/bin/${stem}`)
+        ? stem
+        : (kind.command.exec(text)?.[1] ?? (isGeneric ? draft.name : stem));
+      draft.addFile(
+        kind.path.replace("%", () => command),
+        kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text,
+      );
+    }
+  });
+}

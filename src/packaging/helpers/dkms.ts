@@ -1,0 +1,29 @@
+import { quote, UserError } from "../../base/errors";
+import { readText } from "../../base/text";
+import { splitVersion } from "../../debian/version";
+import { itemsInside } from "../content/disk";
+import type { Draft } from "../draft";
+
+export async function addDkms(draft: Draft): Promise<void> {
+  const folder = draft.values.dkms;
+  if (folder === undefined) return;
+  await draft.on("dkms", () => {
+    const [file, version] = [`${folder}/dkms.conf`, splitVersion(draft.version).upstream];
+    const given = readText(file);
+    const module = /^\s*PACKAGE_NAME=["']?([\w.+-]+)["']?\s*(#.*)?$/m.exec(given)?.[1];
+    if (!module) throw new UserError(`${quote(file)} has no plain PACKAGE_NAME= line.`);
+    // The package's version, so that dkms builds again after every upgrade.
+    const [setting, pattern] = [`PACKAGE_VERSION="${version}"`, /^[ \t]*PACKAGE_VERSION=.*$/m];
+    const tree = `usr/src/${module}-${version}`;
+    draft.addFile(`${tree}/dkms.conf`, pattern.test(given) ? given.replace(pattern, setting) : `${setting}\n${given}`);
+    for (const item of itemsInside(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source)))
+      draft.add(item);
+    draft.needs.Depends.push("dkms");
+    draft.fragments.postinst.push(
+      `if [ "$1" = configure ]; then\n\t/usr/lib/dkms/common.postinst ${module} ${version} /usr/share/${draft.name} "" "\${2:-}"\nfi`,
+    );
+    draft.fragments.prerm.push(
+      `case "$1" in remove|upgrade|deconfigure)\n\tif [ -n "$(dkms status -m ${module} -v ${version})" ]; then\n\t\tdkms remove -m ${module} -v ${version} --all\n\tfi\nesac`,
+    );
+  });
+}

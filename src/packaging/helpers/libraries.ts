@@ -1,0 +1,23 @@
+// Shared libraries for other packages to use: Policy 8.
+import { posix } from "node:path";
+import { linkItem } from "../../debian/deb-writer";
+import type { ElfFile } from "../content/elf-files";
+import type { Draft } from "../draft";
+import { withRevision } from "../tag-version";
+
+const LINKER_FOLDER = /^(usr\/)?lib(32|64|\/\w+-linux-\w+)?$/;
+
+export const libraryDependency = (draft: Draft): string => `${draft.name} (>= ${withRevision(draft.version, "none")})`;
+
+export function addLibraryData(draft: Draft, files: ElfFile[]): void {
+  const hasOwnShlibs = draft.controlFiles.has("shlibs");
+  for (const { item, soname } of files) {
+    const folder = posix.dirname(item.path);
+    if (!soname || soname.includes("/") || !LINKER_FOLDER.test(folder)) continue;
+    if (!draft.items.has(`${folder}/${soname}`)) draft.add(linkItem(`${folder}/${soname}`, posix.basename(item.path)));
+    draft.appendToControlFile("triggers", "activate-noawait ldconfig");
+    const [, library, version] = /^(.+)\.so\.(.+)$/.exec(soname) ?? /^(.+)-(\d.*)\.so$/.exec(soname) ?? [];
+    if (library && version && !hasOwnShlibs)
+      draft.appendToControlFile("shlibs", `${library} ${version} ${libraryDependency(draft)}`);
+  }
+}

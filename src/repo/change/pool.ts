@@ -1,0 +1,157 @@
+// Giving an upload its place in the pool and its paragraph in the index. A pool file never changes once it is there.
+import { createHash } from "node:crypto";
+import { posix } from "node:path";
+import { fileDigest } from "../../base/bytes";
+import { UserError } from "../../base/errors";
+import { filePayload, type Payload } from "../../base/payload";
+import { formatFileList, Stanza } from "../../debian/control";
+import { readDeb } from "../../debian/deb";
+import { isPackageName, packageFileName } from "../../debian/names";
+import { contentDigest, type Role, signDeb, verifyDeb } from "../../pgp/debsigs";
+import type { Signer } from "../../pgp/signers";
+import type { BinaryUpload, SourceUpload, Upload } from "../intake/upload";
+import { filesOf, sourceOf } from "../model/entry";
+import type { Repository } from "../model/repository";
+
+export interface Signing {
+  signers: [Signer, ...Signer[]];
+  /** Absent where packages stay as they are. */
+  role?: Role;
+  /** Mirrored packages are signed only on request. */
+  isRoleGiven: boolean;
+}
+
+/** Outlives an attempt, so that a publisher that lost a race signs nothing twice. */
+const finalContent = new WeakMap<BinaryUpload, Payload>();
+
+export const signedBefore = (upload: BinaryUpload): Payload | undefined => finalContent.get(upload);
+
+async function payloadFor(upload: BinaryUpload, { signers, role }: Signing): Promise<Payload> {
+  // The installer's dpkg cannot pass over a signature.
+  const payload =
+    finalContent.get(upload) ??
+    (role && upload.kind === "deb" ? await signDeb(upload.deb, signers[0], role) : filePayload(upload.deb.path));
+  finalContent.set(upload, payload);
+  return payload;
+}
+
+function weakHashes(payload: Payload): { md5: string; sha1: string } {
+  const [md5, sha1] = [createHash("md5"), createHash("sha1")];
+  for (const chunk of payload.chunks()) for (const hash of [md5, sha1]) hash.update(chunk);
+  return { md5: md5.digest("hex"), sha1: sha1.digest("hex") };
+}
+
+function poolFolder(upload: Upload, component: string): string {
+  const source = sourceOf({ ...upload, stanza: upload.control }).name;
+  const name = isPackageName(source) ? source : upload.name;
+  return `pool/${component}/${name.slice(0, name.startsWith("lib") ? 4 : 1)}/${name}`;
+}
+
+export function usualPaths(upload: Upload, component: string): string[] {
+  const names =
+    upload.kind === "source"
+      ? upload.files.map((file) => file.path)
+      : [packageFileName(upload.name, upload.version, upload.architecture, upload.extension)];
+  return names.map((name) => `${poolFolder(upload, component)}/${name}`);
+}
+
+/** What only the index may say: a package must not bring its own idea of where it is or what it hashes to. */
+const INDEX_FIELDS = /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status)$/i;
+
+function indexStanza(upload: Upload, location: Record<string, string | undefined>): Stanza {
+  const own = upload.control
+    .entries()
+    .filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
+  const isDescription = ([field]: [string, string]) => /^Description$/i.test(field);
+  return new Stanza([
+    ["Package", upload.name],
+    ...own.filter((pair) => !isDescription(pair)),
+    ...Object.entries(location),
+    ...own.filter(isDescription),
+  ]);
+}
+
+export class Pool {
+  /** Hashes of the files that suites list, by path. */
+  private listed?: Map<string, string>;
+
+  /** `present` tells which of the usual paths hold a file. */
+  constructor(
+    private readonly repo: Repository,
+    private readonly signing: Signing,
+    private readonly present: Set<string>,
+  ) {}
+
+  private async hashAt(path: string): Promise<string | undefined> {
+    const fresh = this.repo.newFiles.get(path);
+    if (fresh || !this.present.has(path)) return fresh?.sha256;
+    this.listed ??= new Map(
+      [...this.repo.suites.values()]
+        .flatMap((suite) => suite.entries.flatMap(filesOf))
+        .map((file) => [file.path, file.hash]),
+    );
+    if (this.listed.has(path)) return this.listed.get(path);
+    const file = await this.repo.stored.view.fetch(path, Infinity);
+    return file && fileDigest("sha256", file);
+  }
+
+  /** The file at `path`, if it is this package as we would publish it: from a run that died, or before a removal. */
+  private async reusable(upload: BinaryUpload, path: string): Promise<Payload | undefined> {
+    const file = this.present.has(path) && (await this.repo.stored.view.fetch(path, Infinity));
+    const found = file && (await readDeb(file).catch(() => undefined));
+    if (!found || contentDigest(found) !== contentDigest(upload.deb)) return undefined;
+    const payload = filePayload(found.path);
+    if (!this.signing.role) return payload.sha256 === fileDigest("sha256", upload.deb.path) ? payload : undefined;
+    const { signedBy, forged } = await verifyDeb(found, [this.signing.signers[0].key], "current");
+    return signedBy.length > 0 && !forged ? payload : undefined;
+  }
+
+  private async placeBinary(upload: BinaryUpload, component: string): Promise<Stanza> {
+    let [path = ""] = usualPaths(upload, component);
+    const reused = await this.reusable(upload, path);
+    const payload = reused ?? (await payloadFor(upload, this.signing));
+    if (!reused && (this.present.has(path) || this.repo.newFiles.has(path)))
+      path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
+    if (!reused) this.repo.newFiles.set(path, payload);
+    const { md5, sha1 } = weakHashes(payload);
+    return indexStanza(upload, {
+      Filename: path,
+      Size: String(payload.size),
+      MD5sum: md5,
+      SHA1: sha1,
+      SHA256: payload.sha256,
+    });
+  }
+
+  private async fromEarlierRevision(upload: SourceUpload, name: string, hash: string): Promise<Payload> {
+    const sources = [...this.repo.suites.values()].flatMap((suite) =>
+      suite.entries.filter((entry) => entry.kind === "source"),
+    );
+    const file = sources.flatMap(filesOf).find((each) => each.hash === hash);
+    if (!file)
+      throw new UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
+    return filePayload(await this.repo.fetchFile(file));
+  }
+
+  private async placeSource(upload: SourceUpload, component: string): Promise<Stanza> {
+    let folder = poolFolder(upload, component);
+    const hashes = await Promise.all(upload.files.map(({ path }) => this.hashAt(`${folder}/${path}`)));
+    const isTaken = upload.files.some(({ hash }, at) => (hashes[at] ?? hash) !== hash);
+    if (isTaken) folder += `/${upload.files[0]?.hash.slice(0, 16) ?? ""}`;
+    const md5sums = [];
+    for (const [at, file] of upload.files.entries()) {
+      const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
+      if (isTaken || !hashes[at]) this.repo.newFiles.set(`${folder}/${file.path}`, payload);
+      md5sums.push({ ...file, hash: weakHashes(payload).md5 });
+    }
+    return indexStanza(upload, {
+      Directory: folder,
+      Files: formatFileList(md5sums),
+      "Checksums-Sha256": formatFileList(upload.files),
+    });
+  }
+
+  place(upload: Upload, component: string): Promise<Stanza> {
+    return upload.kind === "source" ? this.placeSource(upload, component) : this.placeBinary(upload, component);
+  }
+}

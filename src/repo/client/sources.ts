@@ -1,0 +1,48 @@
+// What a user of the repository needs: a key, a sources file, and the lines that fetch both.
+import { linesOf, shellWord } from "../../base/text";
+import { Stanza } from "../../debian/control";
+import { keyringName, type Profile, sourcesPath } from "../model/profile";
+import { listedComponents, type Suite } from "../model/suite";
+
+export const UNKNOWN_URL = "https://example.org/apt";
+
+export const keyringPath = (profile: Profile): string => `/usr/share/keyrings/${keyringName(profile)}.gpg`;
+
+export const sourcesName = (suite: string): string => `${suite.replaceAll("/", "-")}.sources`;
+
+/** The name under which we publish a file: its usual one, unless that was taken before we came. */
+export function publishedName(profile: Profile, usual: string): string {
+  return profile.foreignFiles.includes(usual) ? `${profile.name}-${usual}` : usual;
+}
+
+export function sourcesFile(profile: Profile, suite: Suite, url: string): string {
+  const hasSources = suite.entries.some((entry) => entry.kind === "source");
+  return Stanza.of({
+    Types: hasSources ? "deb deb-src" : "deb",
+    URIs: profile.assetsUrl ? `mirror+${url}/${publishedName(profile, "mirrors.txt")}` : url,
+    Suites: suite.name,
+    Components: listedComponents(suite).join(" "),
+    // Without this, apt complains on every machine that also has an architecture that we lack.
+    Architectures: suite.architectures.filter((name) => name !== "all").join(" ") || undefined,
+    "Signed-By": keyringPath(profile),
+  }).toString();
+}
+
+export function mirrorList(url: string, assetsUrl: string): string {
+  return linesOf([`${url}/\tpriority:1`, `${assetsUrl}/\tpriority:2\ttype:deb`]);
+}
+
+/** Lines to paste. They work as root in a bare container, which has neither sudo nor curl, as well as on a desktop. */
+export function installLines(profile: Profile, suite: Suite, url: string, packages: string[]): string {
+  const download = (name: string, path: string) =>
+    `sudo curl -fsSL ${shellWord(`${url}/${publishedName(profile, name)}`)} -o ${path}`;
+  const keyring = suite.entries.some((entry) => entry.name === keyringName(profile)) ? [keyringName(profile)] : [];
+  const names = [...new Set([...keyring, ...packages])].map(shellWord);
+  return [
+    'command -v sudo >/dev/null || sudo() { "$@"; }',
+    "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
+    download("key.gpg", keyringPath(profile)),
+    download(sourcesName(suite.name), sourcesPath(profile, suite)),
+    `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
+  ].join("\n");
+}

@@ -1,0 +1,42 @@
+// Packages on their way in.
+import { basename } from "node:path";
+import type { Payload } from "../../base/payload";
+import type { ListedFile, Stanza } from "../../debian/control";
+import type { Deb } from "../../debian/deb";
+import type { Identity } from "../model/entry";
+
+interface Common extends Identity {
+  /** For messages. */
+  fileName: string;
+  control: Stanza;
+  /** The Distribution of the .changes file that it came with. */
+  suites?: string[];
+}
+
+export interface BinaryUpload extends Common {
+  kind: "deb" | "udeb";
+  extension: string;
+  deb: Deb;
+}
+
+export interface SourceUpload extends Common {
+  kind: "source";
+  /** The .dsc first. A file has no payload where the upload counts on the repository having it already. */
+  files: (ListedFile & { payload?: Payload })[];
+}
+
+export type Upload = BinaryUpload | SourceUpload;
+
+export function binaryUpload(deb: Deb, extension: string, fileName = basename(deb.path)): BinaryUpload {
+  const { name, version, architecture, control } = deb;
+  return {
+    kind: extension === "udeb" ? "udeb" : "deb",
+    name,
+    version,
+    architecture,
+    control,
+    deb,
+    extension,
+    fileName,
+  };
+}

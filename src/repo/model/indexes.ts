@@ -1,0 +1,150 @@
+// Reading the indexes that a Release file lists, and checking them against it.
+import { posix } from "node:path";
+import { sha256 } from "../../base/bytes";
+import { groupBy } from "../../base/collections";
+import { about, UserError } from "../../base/errors";
+import { LIMITS } from "../../base/limits";
+import { words } from "../../base/text";
+import { isArchitectureName } from "../../debian/architecture";
+import { decompress } from "../../debian/compression/decompress";
+import { type ListedFile, parseStanzas } from "../../debian/control";
+import type { Reader } from "../../store/store";
+import { type Entry, keyOf, type Kind, toEntry } from "./entry";
+import { byHashPath, type ReleaseFile, usesByHash } from "./release-file";
+
+export interface IndexName {
+  /** Its path without the ending of a compression. */
+  stem: string;
+  kind: Kind;
+  component: string;
+  architecture?: string;
+}
+
+/** In a suite that switched to release assets, they are listed in a twin of their component. */
+export const ASSET_COMPONENT = "-releases";
+
+const COMPRESSION = /\.(gz|xz|bz2|zst|lzma)$/;
+const CHEAPEST_FIRST = [".gz", "", ".xz", ".zst", ".bz2", ".lzma"];
+
+export const stemOf = (path: string): string => path.replace(COMPRESSION, "");
+
+export function indexName(path: string): IndexName | undefined {
+  const stem = stemOf(path);
+  if (stem === "Packages" || stem === "Sources")
+    return { stem, kind: stem === "Sources" ? "source" : "deb", component: "main" };
+  const [, component, installer, architecture] =
+    /^(.+?)\/(?:(debian-installer\/)?binary-([^/]+)\/Packages|source\/Sources)$/.exec(stem) ?? [];
+  if (!component || (architecture && !isArchitectureName(architecture))) return undefined;
+  return { stem, component, architecture, kind: !architecture ? "source" : installer ? "udeb" : "deb" };
+}
+
+export function indexesOf(releaseFile: ReleaseFile): IndexName[] {
+  return [...new Set([...releaseFile.files.keys()].map(stemOf))].flatMap((stem) => indexName(stem) ?? []);
+}
+
+/** Where a listed file may be found; the by-hash copy first, since only that one never changes. */
+export function copiesOf(releaseFile: ReleaseFile, file: ListedFile): string[] {
+  return [...(usesByHash(releaseFile) ? [byHashPath(file)] : []), file.path].map((path) =>
+    posix.join(releaseFile.folder, path),
+  );
+}
+
+export const matches = (file: ListedFile, bytes: Buffer): boolean =>
+  bytes.length === file.size && sha256(bytes) === file.hash;
+
+function formsOf(releaseFile: ReleaseFile, stem: string): ListedFile[] {
+  return CHEAPEST_FIRST.flatMap((ending) => releaseFile.files.get(stem + ending) ?? []);
+}
+
+/** The unpacked content of each index, from the first copy that is what the Release file says. */
+export async function readIndexTexts(
+  reader: Reader,
+  releaseFile: ReleaseFile,
+  stems: string[],
+): Promise<Map<string, string>> {
+  const texts = new Map<string, string>();
+  const altered = new Map<string, string>();
+  const copies = stems.map((stem) =>
+    formsOf(releaseFile, stem).flatMap((file) => copiesOf(releaseFile, file).map((path) => ({ stem, file, path }))),
+  );
+  for (let round = 0; ; round++) {
+    const wanted = copies.flatMap((list) => list[round] ?? []).filter(({ stem }) => !texts.has(stem));
+    if (wanted.length === 0) break;
+    const found = await reader.read(
+      wanted.map(({ path }) => path),
+      LIMITS.index,
+    );
+    for (const { stem, file, path } of wanted) {
+      const bytes = found.get(path);
+      if (bytes && matches(file, bytes)) texts.set(stem, (await decompress(file.path, bytes, LIMITS.index)).toString());
+      else if (bytes) altered.set(stem, path);
+    }
+  }
+  const lost = stems.find((stem) => !texts.has(stem));
+  if (lost === undefined) return texts;
+  const path = altered.get(lost);
+  const problem = path
+    ? `${path} does not match its hash in ${releaseFile.path}.`
+    : `${posix.join(releaseFile.folder, lost)} is listed in ${releaseFile.path}, but missing.`;
+  throw new UserError(problem, "It was changed after it was signed. Restore it, for example by reverting the commit.");
+}
+
+export function parseIndexes(releaseFile: ReleaseFile, texts: Map<string, string>): Entry[] {
+  const isSplit = releaseFile.fields.get("Debship-Split") !== undefined;
+  const entries = new Map<string, Entry>();
+  // A package for all architectures stands in each index, and is worth parsing once.
+  for (const indexes of groupBy(
+    [...texts.keys()].flatMap((stem) => indexName(stem) ?? []),
+    (index) => `${index.component} ${index.kind}`,
+  ).values()) {
+    const seen = new Set<string>();
+    for (const { stem, kind, component } of indexes) {
+      const logical =
+        isSplit && component.endsWith(ASSET_COMPONENT) ? component.slice(0, -ASSET_COMPONENT.length) : component;
+      about(posix.join(releaseFile.folder, stem), () => {
+        for (const paragraph of (texts.get(stem) ?? "").split("\n\n")) {
+          if (seen.has(paragraph)) continue;
+          seen.add(paragraph);
+          for (const entry of parseStanzas(paragraph).map((stanza) => toEntry(stanza, kind, logical)))
+            entries.set(keyOf(entry), entry);
+        }
+      });
+    }
+  }
+  return [...entries.values()];
+}
+
+export async function readEntries(
+  reader: Reader,
+  releaseFile: ReleaseFile,
+  wanted: (index: IndexName) => boolean = () => true,
+): Promise<Entry[]> {
+  const stems = indexesOf(releaseFile)
+    .filter(wanted)
+    .map((index) => index.stem);
+  return parseIndexes(releaseFile, await readIndexTexts(reader, releaseFile, stems));
+}
+
+/** For a tree that is being adopted, where the indexes are what they are: those among `paths`, with no hash to match. */
+export async function readUnlistedIndexes(
+  reader: Reader,
+  releaseFile: ReleaseFile,
+  paths: string[],
+): Promise<Map<string, string>> {
+  const components = words(releaseFile.fields.get("Components"));
+  const below = paths
+    .filter((path) => path.startsWith(`${releaseFile.folder}/`))
+    .map((path) => path.slice(releaseFile.folder.length + 1));
+  const isIndex = (path: string) =>
+    [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
+  const texts = new Map<string, string>();
+  for (const [stem, forms] of groupBy(below.filter(isIndex), stemOf)) {
+    const path = posix.join(
+      releaseFile.folder,
+      stem + (CHEAPEST_FIRST.find((ending) => forms.includes(stem + ending)) ?? ""),
+    );
+    const bytes = (await reader.read([path], LIMITS.index)).get(path);
+    if (bytes) texts.set(stem, (await decompress(path, bytes, LIMITS.index)).toString());
+  }
+  return texts;
+}

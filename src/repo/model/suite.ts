@@ -1,0 +1,114 @@
+import { unique } from "../../base/collections";
+import { quote, UserError } from "../../base/errors";
+import { words } from "../../base/text";
+import { Stanza } from "../../debian/control";
+import { type Entry, without } from "./entry";
+import { ASSET_COMPONENT, indexName } from "./indexes";
+import { type ReleaseFile, timeOf } from "./release-file";
+
+/** How many versions of the package with this name to keep. */
+export type KeepRule = (name: string) => number;
+
+/** A suite or a snapshot, as operations see and change it. */
+export interface Suite {
+  /** Its folder below `dists/`. */
+  name: string;
+  /** Origin, Label and whatever else its Release file says of it, apart from what follows from the rest. */
+  fields: Stanza;
+  components: string[];
+  architectures: string[];
+  /** Seconds; 0 if it never expires. */
+  validFor: number;
+  contents: boolean;
+  /** Whether it had clients before the repository had release assets. */
+  isSplit: boolean;
+  entries: Entry[];
+  /** Signed anew even if nothing in it changes. */
+  isDue?: boolean;
+  /** The rule that it was pruned by, which a new keyring package must then follow too. */
+  keep?: KeepRule;
+  published?: Published;
+}
+
+export interface Published {
+  releaseFile: ReleaseFile;
+  /** The suite as it was read. */
+  state: Suite;
+  /** Whether every index is in place, so that an unchanged one need not be written again. */
+  isIntact: boolean;
+}
+
+const DERIVED =
+  /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
+
+export function copyOf(suite: Suite): Suite {
+  const { validFor, contents, isSplit, name } = suite;
+  return {
+    name,
+    validFor,
+    contents,
+    isSplit,
+    fields: suite.fields.copy(),
+    components: [...suite.components],
+    architectures: [...suite.architectures],
+    entries: [...suite.entries],
+  };
+}
+
+/** `stems` are the indexes that `entries` came from. */
+export function suiteFrom(name: string, releaseFile: ReleaseFile, stems: string[], entries: Entry[]): Suite {
+  const { fields } = releaseFile;
+  const indexes = stems.flatMap((stem) => indexName(stem) ?? []);
+  const isSplit = fields.get("Debship-Split") !== undefined;
+  const components = unique([...words(fields.get("Components")), ...indexes.map((index) => index.component)]);
+  const architectures = [
+    ...words(fields.get("Architectures")),
+    ...indexes.flatMap((index) => index.architecture ?? []),
+  ];
+  return {
+    name,
+    fields: new Stanza(fields.entries().filter(([field]) => !DERIVED.test(field))),
+    components: components.filter((component) => !(isSplit && component.endsWith(ASSET_COMPONENT))),
+    architectures: unique(architectures).filter((architecture) => architecture !== "source"),
+    validFor: Math.max(0, Math.round((timeOf(releaseFile, "Valid-Until") - timeOf(releaseFile)) / 1000)),
+    contents: [...releaseFile.files.keys()].some((path) => /(^|\/)Contents-/.test(path)),
+    isSplit,
+    entries,
+  };
+}
+
+/** Makes room in the indexes for every entry. Nothing is ever taken away: clients may be asking for it. */
+export function coverEntries(suite: Suite): void {
+  const { entries } = suite;
+  const concrete = entries.map((entry) => entry.architecture).filter((name) => name !== "all" && name !== "source");
+  suite.architectures = unique([...suite.architectures, ...concrete]);
+  suite.components = unique([...suite.components, ...entries.map((entry) => entry.component)]);
+  if (suite.components.length === 0) suite.components.push("main");
+  const reserved = suite.components.find(
+    (name) =>
+      /^(snapshots|generations|(In)?Release(\.gpg)?)$/.test(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
+  );
+  if (reserved)
+    throw new UserError(`${quote(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);
+}
+
+export function listedComponents({ components, isSplit }: Suite): string[] {
+  return isSplit ? components.flatMap((component) => [component, component + ASSET_COMPONENT]) : components;
+}
+
+export function mainComponent({ components }: Suite): string {
+  return components.includes("main") ? "main" : (components[0] ?? "main");
+}
+
+export function entryChanges(suite: Suite): { added: Entry[]; removed: Entry[] } {
+  const before = suite.published?.state.entries ?? [];
+  return { added: without(suite.entries, before), removed: without(before, suite.entries) };
+}
+
+export function hasChanged(suite: Suite): boolean {
+  const settings = ({ fields, components, architectures, validFor, contents, isSplit }: Suite) =>
+    JSON.stringify([fields.toString(), components, architectures, validFor, contents, isSplit]);
+  if (!suite.published || settings(suite) !== settings(suite.published.state)) return true;
+  const { added, removed } = entryChanges(suite);
+  return added.length + removed.length > 0;
+}

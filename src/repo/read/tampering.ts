@@ -1,0 +1,68 @@
+// Finding copies of an index that differ from what was signed, and saying how.
+import { UserError } from "../../base/errors";
+import { LIMITS } from "../../base/limits";
+import { decompress } from "../../debian/compression/decompress";
+import type { Reader } from "../../store/store";
+import { copiesOf, matches, readIndexTexts, stemOf } from "../model/indexes";
+import type { ReleaseFile } from "../model/release-file";
+
+const LINES_SHOWN = 6;
+
+/** The first lines that only one of two texts has. */
+export function showDifference(signed: string, found: string): string {
+  const lacking = (text: string, other: string, mark: string) => {
+    const known = new Set(other.split("\n"));
+    return text
+      .split("\n")
+      .filter((line) => !known.has(line))
+      .slice(0, LINES_SHOWN)
+      .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
+  };
+  return [...lacking(signed, found, "-"), ...lacking(found, signed, "+")].join("");
+}
+
+async function explain(reader: Reader, releaseFile: ReleaseFile, listedPath: string, bytes: Buffer): Promise<string> {
+  try {
+    const [signed = ""] = (await readIndexTexts(reader, releaseFile, [stemOf(listedPath)])).values();
+    return showDifference(signed, (await decompress(listedPath, bytes, LIMITS.index)).toString());
+  } catch (error) {
+    if (error instanceof UserError) return "";
+    throw error;
+  }
+}
+
+export interface Audit {
+  /** A sentence for each copy that differs. */
+  altered: string[];
+  /** Copies that apt may ask for, and would not get. */
+  missing: string[];
+}
+
+export async function auditIndexes(
+  reader: Reader,
+  releaseFile: ReleaseFile,
+  wanted: (path: string) => boolean = () => true,
+): Promise<Audit> {
+  // A Release file may list an earlier copy of itself: apt-ftparchive does.
+  const files = [...releaseFile.files.values()].filter(
+    ({ path }) => !/^(In)?Release(\.gpg)?$/.test(path) && wanted(path),
+  );
+  const found = await reader.read(
+    files.flatMap((file) => copiesOf(releaseFile, file)),
+    LIMITS.index,
+  );
+  const audit: Audit = { altered: [], missing: [] };
+  for (const file of files) {
+    for (const path of copiesOf(releaseFile, file)) {
+      const bytes = found.get(path);
+      if (bytes && !matches(file, bytes)) {
+        audit.altered.push(
+          `${path} does not match its hash in ${releaseFile.path}.${await explain(reader, releaseFile, file.path, bytes)}`,
+        );
+      }
+      // An uncompressed form is often listed only so that apt can check what it unpacked.
+      if (!bytes && stemOf(file.path) !== file.path) audit.missing.push(path);
+    }
+  }
+  return audit;
+}

@@ -1,0 +1,38 @@
+// What a branch on GitHub can hold.
+import { sum } from "../../base/collections";
+import { UserError } from "../../base/errors";
+import { formatSize, MiB } from "../../base/limits";
+import type { Write } from "../../store/store";
+import { isAssetPath } from "../model/entry";
+import type { Repository } from "../model/repository";
+import { type CleanUp, filesByPath } from "./clean-up";
+
+const LARGEST_FILE = 100 * MiB;
+const LARGEST_SITE = 1e9;
+const WARNING_SHARE = 0.8;
+
+export async function checkGitLimits(repo: Repository, writes: Write[], cleanUp: CleanUp): Promise<void> {
+  const oversize = writes.find(({ payload }) => payload.size > LARGEST_FILE);
+  if (oversize) {
+    throw new UserError(
+      `${oversize.path} is ${formatSize(oversize.payload.size)}, and git hosts refuse files over 100 MiB.`,
+      'Set "pool: releases" to keep packages as release assets, or publish to S3. Git LFS does not work on Pages.',
+    );
+  }
+  const live = filesByPath([...repo.suites.values()].flatMap((suite) => suite.entries));
+  // Sizes are known only from the indexes, and those of snapshots and generations are read only if they can matter.
+  const hasOthers = (await repo.stored.view.list("pool")).some(({ path }) => !live.has(path));
+  const files = [...(hasOthers ? await cleanUp.listedFiles() : live).values()].filter(({ path }) => !isAssetPath(path));
+  const size = sum(files.map((file) => file.size));
+  if (size < LARGEST_SITE * WARNING_SHARE) return;
+  const problem = `The packages on the branch come to ${Math.round(size / 1e6)} MB, and GitHub Pages stops at 1 GB.`;
+  const cure = 'Set "keep" or run "debship prune" to drop old versions, or set "pool: releases".';
+  // What adds no package must stay possible, or there would be no way back.
+  const grows = [...repo.suites.values()].some((suite) =>
+    suite.entries.some(
+      (entry) => !repo.isKeyring(entry) && writes.some(({ path }) => path === entry.stanza.get("Filename")),
+    ),
+  );
+  if (size > LARGEST_SITE && grows) throw new UserError(problem, cure);
+  repo.warnings.push(`${problem} ${cure}`);
+}

@@ -1,0 +1,124 @@
+import { gzipSync } from "node:zlib";
+import { sha256 } from "../../base/bytes";
+import { LIMITS } from "../../base/limits";
+import { bytesPayload, type Payload } from "../../base/payload";
+import { formatContents, parseContents } from "../../debian/contents";
+import { type ListedFile, Stanza } from "../../debian/control";
+import { listFiles, readDeb } from "../../debian/deb";
+import { compareEntries, type Entry, filesOf, isAssetPath, keyOf, type Kind, newest } from "../model/entry";
+import { ASSET_COMPONENT, indexesOf, matches, readIndexTexts } from "../model/indexes";
+import type { Repository } from "../model/repository";
+import { listedComponents, type Suite } from "../model/suite";
+
+/** A line of a Release file. It has no payload where the file is in place already, or is listed and never stored. */
+export interface Index extends ListedFile {
+  payload?: Payload;
+}
+
+const stored = (path: string, payload: Payload): Index => ({ path, size: payload.size, hash: payload.sha256, payload });
+
+function componentOf(suite: Suite, entry: Entry): string {
+  return entry.component + (suite.isSplit && isAssetPath(entry.stanza.get("Filename") ?? "") ? ASSET_COMPONENT : "");
+}
+
+function select(suite: Suite, entries: Entry[], kind: Kind, component: string, architecture: string): Entry[] {
+  const fits = (entry: Entry) => entry.architecture === architecture || entry.architecture === "all";
+  return entries.filter((entry) => entry.kind === kind && fits(entry) && componentOf(suite, entry) === component);
+}
+
+/** An index in each of its forms. One that has not changed keeps its files. */
+function forms({ published }: Suite, path: string, text: string, endings: string[]): Index[] {
+  const bytes = Buffer.from(text);
+  const plain = { path, size: bytes.length, hash: sha256(bytes) };
+  const before = published?.isIntact ? published.releaseFile.files : undefined;
+  const packed = endings.includes(".gz") ? [`${path}.gz`] : [];
+  if (before?.get(path)?.hash === plain.hash) return [plain, ...packed.flatMap((name) => before.get(name) ?? [])];
+  const payload = { size: plain.size, sha256: plain.hash, chunks: () => [bytes] };
+  return [
+    endings.includes("") ? { ...plain, payload } : plain,
+    ...packed.map((name) => stored(name, bytesPayload(gzipSync(bytes)))),
+  ];
+}
+
+/** Packages and Sources, each with the small Release file that pinning tools look for beside it. */
+export function renderPackageIndexes(suite: Suite): Index[] {
+  const entries = suite.entries.toSorted(compareEntries);
+  // A kind of index stays once it is there: clients may be asking for it.
+  const kinds = new Set(
+    [...entries, ...(suite.published ? indexesOf(suite.published.releaseFile) : [])].map(({ kind }) => kind),
+  );
+  const render = (kind: Kind, component: string, architecture: string, folder: string) => {
+    const text = select(suite, entries, kind, component, architecture)
+      .map((entry) => `${entry.stanza.toString()}\n`)
+      .join("");
+    const [Archive, Origin, Label] = ["Suite", "Origin", "Label"].map((field) => suite.fields.get(field));
+    const releaseFile = Stanza.of({ Archive, Origin, Label, Component: component, Architecture: architecture });
+    return [
+      ...forms(suite, `${component}/${folder}/${kind === "source" ? "Sources" : "Packages"}`, text, ["", ".gz"]),
+      ...forms(suite, `${component}/${folder}/Release`, releaseFile.toString(), [""]),
+    ];
+  };
+  return listedComponents(suite).flatMap((component) => [
+    ...suite.architectures.flatMap((name) => render("deb", component, name, `binary-${name}`)),
+    ...(kinds.has("udeb")
+      ? suite.architectures.flatMap((name) => render("udeb", component, name, `debian-installer/binary-${name}`))
+      : []),
+    ...(kinds.has("source") ? render("source", component, "source", "source") : []),
+  ]);
+}
+
+/** The paths of entries, as far as the published Contents index at `path` tells them. */
+async function knownPaths(
+  repo: Repository,
+  { published }: Suite,
+  path: string,
+  pick: (suite: Suite) => Entry[],
+): Promise<Map<string, string[]>> {
+  if (!published?.isIntact || !published.releaseFile.files.has(path)) return new Map();
+  const [text = ""] = (await readIndexTexts(repo.stored.view, published.releaseFile, [path])).values();
+  const byName = parseContents(text);
+  return new Map(pick(published.state).map((entry) => [keyOf(entry), byName.get(entry.name) ?? []]));
+}
+
+/** Contents lists the newest version of each package. Only a package that the last index did not cover is opened. */
+export async function renderContents(repo: Repository, suite: Suite): Promise<Index[]> {
+  const indexes: Index[] = [];
+  const opened = new Map<Entry, string[]>();
+  for (const component of suite.contents ? listedComponents(suite) : []) {
+    for (const architecture of suite.architectures) {
+      const path = `${component}/Contents-${architecture}`;
+      const pick = (from: Suite) => {
+        const candidates = select(from, newest(from.entries), "deb", component, architecture).reverse();
+        return [...new Map(candidates.map((entry) => [entry.name, entry])).values()].reverse();
+      };
+      const known = await knownPaths(repo, suite, path, pick);
+      const packages = [];
+      for (const entry of pick(suite)) {
+        const paths =
+          known.get(keyOf(entry)) ??
+          opened.get(entry) ??
+          (await listFiles(await readDeb(await repo.fetchFile(filesOf(entry)[0]))));
+        opened.set(entry, paths);
+        packages.push({ name: entry.name, section: entry.stanza.get("Section") ?? "misc", paths });
+      }
+      indexes.push(...forms(suite, path, formatContents(packages), [".gz"]));
+    }
+  }
+  return indexes;
+}
+
+/** Translations, AppStream data and the like, which another tool put in the suite and we only pass on. */
+export async function carriedIndexes(repo: Repository, { published }: Suite): Promise<Index[]> {
+  if (!published) return [];
+  const { folder, files } = published.releaseFile;
+  const others = [...files.values()].filter(({ path }) => /\/(i18n|dep11|cnf)\//.test(path));
+  if (published.isIntact) return others;
+  const found = await repo.stored.view.read(
+    others.map(({ path }) => `${folder}/${path}`),
+    LIMITS.index,
+  );
+  return others.flatMap((file) => {
+    const bytes = found.get(`${folder}/${file.path}`);
+    return !bytes ? file : matches(file, bytes) ? stored(file.path, bytesPayload(bytes)) : [];
+  });
+}

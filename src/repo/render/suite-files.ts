@@ -1,0 +1,171 @@
+// From a suite to the files that publish it.
+import { sha256 } from "../../base/bytes";
+import { bytesPayload } from "../../base/payload";
+import { formatFileList, Stanza } from "../../debian/control";
+import { fingerprintOf } from "../../pgp/keys";
+import { clearsign, signDetached } from "../../pgp/signatures";
+import { packetsOf, type Signer } from "../../pgp/signers";
+import type { Write } from "../../store/store";
+import { keyOf } from "../model/entry";
+import { profileFields } from "../model/profile";
+import {
+  byHashPath,
+  FORMAT,
+  fromInRelease,
+  generationOf,
+  isInRelease,
+  isOurs,
+  type ReleaseFile,
+  releaseFilePaths,
+  timeOf,
+} from "../model/release-file";
+import type { Repository } from "../model/repository";
+import { listedComponents, type Published, type Suite } from "../model/suite";
+import { generationPath } from "../read/load";
+import { carriedIndexes, type Index, renderContents, renderPackageIndexes } from "./index-files";
+
+export interface Rendered {
+  releaseFile: ReleaseFile;
+  /** What it replaces, as a generation. */
+  superseded?: ReleaseFile;
+  writes: Write[];
+  deletions: string[];
+}
+
+const formatDate = (time: number) => new Date(time).toUTCString().replace("GMT", "UTC");
+
+/** For each key and subkey that signs now, whether it signed `release`. */
+function signedSoFar({ verdict }: ReleaseFile, signers: Signer[]): boolean[] {
+  return packetsOf(signers).map((packet) => verdict.issuers.some((issuer) => fingerprintOf(packet).endsWith(issuer)));
+}
+
+export function isSignedByAll(releaseFile: ReleaseFile, signers: Signer[]): boolean {
+  const [{ issuers, signedBy }, marks] = [releaseFile.verdict, signedSoFar(releaseFile, signers)];
+  return signedBy.length === signers.length && issuers.length === marks.length && marks.every(Boolean);
+}
+
+/** Equal for two generations that offer the same packages. */
+function contentDigest(repo: Repository, suite: Suite): string {
+  return sha256(
+    suite.entries
+      .filter((entry) => !repo.isKeyring(entry))
+      .map(keyOf)
+      .sort()
+      .join("\n"),
+  ).slice(0, 32);
+}
+
+function releaseFileText(repo: Repository, suite: Suite, indexes: Index[], generation: number, time: number): string {
+  const derived = Stanza.of({
+    Date: formatDate(time),
+    "Valid-Until": suite.validFor ? formatDate(time + suite.validFor * 1000) : undefined,
+    Architectures: suite.architectures.join(" "),
+    Components: listedComponents(suite).join(" "),
+    "Acquire-By-Hash": "yes",
+    "Debship-Format": String(FORMAT),
+    "Debship-Suite": suite.name,
+    "Debship-Generation": String(generation),
+    "Debship-Content": contentDigest(repo, suite),
+    "Debship-Split": suite.isSplit ? "yes" : undefined,
+  });
+  return [suite.fields, derived, profileFields(repo.profile), Stanza.of({ SHA256: formatFileList(indexes) })]
+    .map(String)
+    .join("");
+}
+
+async function signed(signers: Signer[], folder: string, path: string, text: string): Promise<ReleaseFile> {
+  return fromInRelease(folder, path, Buffer.from(await clearsign(signers, text)), {
+    keys: signers.map(({ key }) => key),
+    trust: "ever",
+  });
+}
+
+function byHashWrites(folder: string, indexes: Index[]): Write[] {
+  return indexes.flatMap(({ payload, ...file }) =>
+    payload ? { path: `${folder}/${byHashPath(file)}`, payload, phase: "immutable" } : [],
+  );
+}
+
+export async function signReleaseFile(signers: Signer[], folder: string, text: string): Promise<Rendered> {
+  const [inRelease, plain, signature] = releaseFilePaths(folder);
+  const releaseFile = await signed(signers, folder, inRelease, text);
+  const writes: Write[] = [
+    { path: inRelease, payload: bytesPayload(releaseFile.bytes), phase: "switch" },
+    { path: plain, payload: bytesPayload(text), phase: "follow" },
+    { path: signature, payload: bytesPayload(await signDetached(signers, Buffer.from(text))), phase: "follow" },
+  ];
+  return { releaseFile, writes, deletions: [] };
+}
+
+/** Generations follow a change of keys, so that a rollback still works when the old key is gone. */
+export async function signGenerations(generations: ReleaseFile[], signers: Signer[]): Promise<Write[]> {
+  const due = generations.filter(
+    (each) => !each.doubt && each.verdict.signedBy.length && !isSignedByAll(each, signers),
+  );
+  return Promise.all(
+    due.map(async ({ path, text }) => ({
+      path,
+      payload: bytesPayload(await clearsign(signers, text)),
+      phase: "follow",
+    })),
+  );
+}
+
+/** A generation is the InRelease that was replaced. What another tool wrote is first put into our form. */
+async function keepAsGeneration(
+  repo: Repository,
+  signers: Signer[],
+  { releaseFile, state }: Published,
+): Promise<{ kept: ReleaseFile; writes: Write[] }> {
+  const { folder } = releaseFile;
+  const path = generationPath(folder, generationOf(releaseFile));
+  const indexes = isOurs(releaseFile) && !releaseFile.doubt ? undefined : renderPackageIndexes(state);
+  const text = indexes
+    ? releaseFileText(repo, state, indexes, generationOf(releaseFile), timeOf(releaseFile) || Date.now())
+    : releaseFile.text;
+  const kept =
+    !indexes && isInRelease(releaseFile) && isSignedByAll(releaseFile, signers)
+      ? { ...releaseFile, path }
+      : await signed(signers, folder, path, text);
+  return {
+    kept,
+    writes: [...byHashWrites(folder, indexes ?? []), { path, payload: bytesPayload(kept.bytes), phase: "switch" }],
+  };
+}
+
+export async function renderSuite(repo: Repository, signers: Signer[], suite: Suite): Promise<Rendered> {
+  const folder = `dists/${suite.name}`;
+  const before = suite.published?.releaseFile;
+  const indexes = [
+    ...renderPackageIndexes(suite),
+    ...(await renderContents(repo, suite)),
+    ...(await carriedIndexes(repo, suite)),
+  ];
+  if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
+    repo.warnings.push(
+      `The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`,
+    );
+  }
+  // apt ignores a Release file that is dated before the one it has.
+  const time = Math.max(Date.now(), before ? timeOf(before) : 0);
+  const generation =
+    Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(generationOf)) + 1;
+  const { releaseFile, writes } = await signReleaseFile(
+    signers,
+    folder,
+    releaseFileText(repo, suite, indexes, generation, time),
+  );
+  const history = suite.published && (await keepAsGeneration(repo, signers, suite.published));
+  const named = indexes.flatMap(({ path, payload }): Write[] =>
+    payload ? [{ path: `${folder}/${path}`, payload, phase: "follow" }] : [],
+  );
+  const outdated = [...(before?.files.keys() ?? [])].filter(
+    (path) => !releaseFile.files.has(path) && !/^(In)?Release/.test(path),
+  );
+  return {
+    releaseFile,
+    superseded: history?.kept,
+    writes: [...byHashWrites(folder, indexes), ...(history?.writes ?? []), ...writes, ...named],
+    deletions: outdated.map((path) => `${folder}/${path}`),
+  };
+}

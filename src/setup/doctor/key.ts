@@ -1,0 +1,50 @@
+import { isFile } from "../../base/paths";
+import { readText } from "../../base/text";
+import { fingerprintOf, type Key } from "../../pgp/keys";
+import { type KeySettings, loadSigning } from "../../repo/transaction/signing";
+import type { Target } from "../../repo/transaction/target";
+import { SECRET_NAME, secretCommand } from "../key-file";
+import { findWorkflows } from "../workflows";
+import { ok, partial, type Result } from "./check";
+
+/** Adds what it can load to `keys`, for the repository's check. */
+export async function checkKey(settings: KeySettings, keyFile: string, keys: Key[]): Promise<Result[]> {
+  const given = settings.secretKeys.length ? settings.secretKeys : isFile(keyFile) ? [readText(keyFile)] : [];
+  if (given.length === 0)
+    return [
+      partial(
+        "The signing key is not at hand, so it is not checked.",
+        'Give --signing-key FILE, or make one with "debship init".',
+      ),
+    ];
+  const { signers } = await loadSigning({ ...settings, secretKeys: given });
+  keys.push(...signers.map(({ key }) => key));
+  return signers.map(({ key, warning }) =>
+    warning
+      ? partial(`Key ${fingerprintOf(key)} expires soon.`, warning)
+      : ok(`Key ${fingerprintOf(key)} can sign for apt.`),
+  );
+}
+
+export async function checkSecret({ onGitHub }: Target, keyFile: string): Promise<Result[]> {
+  const wanted = findWorkflows().flatMap(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1] ?? [])[0];
+  const api = onGitHub?.api;
+  // Only an administrator's token may list secrets.
+  const listed =
+    wanted &&
+    (await api
+      ?.once("list the secrets", ({ rest }, repository) =>
+        rest.actions.listRepoSecrets({ ...repository, per_page: 100 }),
+      )
+      .catch(() => undefined));
+  if (!wanted || !listed) return [];
+  const isSet = listed.data.secrets.some(({ name }) => name === wanted);
+  return [
+    isSet
+      ? ok(`The secret ${wanted} is set.`)
+      : partial(
+          `The repository has no secret ${wanted} of its own.`,
+          secretCommand(keyFile).replace(SECRET_NAME, wanted),
+        ),
+  ];
+}

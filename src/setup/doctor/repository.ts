@@ -1,0 +1,24 @@
+import { count } from "../../base/text";
+import { type Key } from "../../pgp/keys";
+import { expiry } from "../../repo/read/as-client";
+import { load } from "../../repo/read/load";
+import type { Target } from "../../repo/transaction/target";
+import { missing, ok, partial, type Result } from "./check";
+
+export async function checkRepository({ store }: Target, keys: Key[]): Promise<Result[]> {
+  const { suites } = await load(await store.open("read"), { keys, adopt: false, thorough: true });
+  if (suites.length === 0) return [partial(`Nothing is published in ${store.name} yet.`, "Push a tag such as v0.1.0.")];
+  return suites.map(({ name, entries, published }) => {
+    const expired = published && expiry(published.releaseFile);
+    return expired
+      ? missing(expired, 'Run "debship refresh", and put it on a schedule.')
+      : ok(`${name} has ${count(entries.length, "package")}${keys.length ? ", signed with this key" : ""}.`);
+  });
+}
+
+export const noRepository = (): Result[] => [
+  partial(
+    "The repository is not known, so it is not checked.",
+    "Give --repository, or add a GitHub remote called origin.",
+  ),
+];

@@ -1,0 +1,119 @@
+// .changes files and `uploaders`.
+import { appendFileSync, cpSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { expectRefusal } from "../../kit/debship.js";
+import { build, gnupg, makeDeb, makeKey } from "../../kit/packages.js";
+import { folderRepository } from "../../kit/repository.js";
+import { makeProject } from "../../kit/sources.js";
+import { contents, folder, read, sh, write } from "../../kit/system.js";
+
+const CHANGES = "hello_1.0-1_amd64.changes";
+
+let built, uploader, stranger, apt, before;
+beforeAll(async () => {
+  const cwd = makeProject();
+  [, uploader, stranger, apt] = await Promise.all([
+    build(cwd, { source: "." }),
+    makeKey(),
+    makeKey(),
+    folderRepository(),
+  ]);
+  built = join(cwd, "debs");
+  await apt.publish(await makeDeb("first"));
+  before = contents(apt.path);
+});
+
+async function upload(key, edit = (text) => text.replace("Distribution: stable", "Distribution: incoming")) {
+  const cwd = folder();
+  cpSync(built, cwd, { recursive: true });
+  const text = edit(read(cwd, CHANGES));
+  return write(cwd, { [CHANGES]: key ? await (await gnupg(key)).gpg(["--clearsign"], { input: text }) : text });
+}
+
+async function signedDeb(key) {
+  const deb = await makeDeb("lone");
+  await sh(["debsigs", "--sign=maint", `--default-key=${key.fingerprint}`, deb], await gnupg(key));
+  return deb;
+}
+
+const spoiled = (spoil) => async () => {
+  const cwd = await upload(uploader);
+  await spoil(cwd);
+  return cwd;
+};
+
+test.each([
+  [
+    "a wrong hash",
+    () => upload(uploader, (text) => text.replace(/^ \w{64}(?= \d+ hello_1.0-1_amd64.deb)/m, ` ${"0".repeat(64)}`)),
+    /hello_1.0-1_amd64.deb does not match the hash/,
+  ],
+  [
+    "a wrong size",
+    spoiled((cwd) => appendFileSync(join(cwd, "hello_1.0.orig.tar.gz"), "x")),
+    /orig.tar.gz has \d+ bytes, not the size/,
+  ],
+  [
+    "a missing file",
+    spoiled((cwd) => rmSync(join(cwd, "hello_1.0-1.debian.tar.xz"))),
+    /lists hello_1.0-1.debian.tar.xz, which is missing/,
+  ],
+  ["an unknown signer", () => upload(stranger), /is signed by \w+, not by the given key/],
+  ["no signature", () => upload(), /it is not signed/],
+  [
+    "text outside its signature",
+    spoiled((cwd) => appendFileSync(join(cwd, CHANGES), "\nDistribution: stable\n")),
+    /text outside its signature/,
+  ],
+  [
+    "an edit to the signed text",
+    spoiled((cwd) => write(cwd, { [CHANGES]: read(cwd, CHANGES).replace("incoming", "stable") })),
+    /bad signature/,
+  ],
+  [
+    "a path for a file name",
+    () => upload(uploader, (text) => text.replaceAll(" hello_1.0-1.dsc", " ../hello_1.0-1.dsc")),
+    /not a plain file name/,
+  ],
+  [
+    "an unsigned package beside it",
+    spoiled(async (cwd) => cpSync(await makeDeb("extra"), join(cwd, "extra.deb"))),
+    /extra.deb: it is not signed/,
+  ],
+  ["a lone package that a stranger signed", () => signedDeb(stranger), /not by the given key/],
+])("an upload with %s is refused, and the repository is unchanged", async (_, make, message) => {
+  await expectRefusal(apt.attempt(["publish", await make(), "--uploaders", uploader.public]), message);
+  expect(contents(apt.path)).toEqual(before);
+});
+
+test("a signed upload goes whole to the suite that it names, and a lone package signed with debsigs is accepted", async () => {
+  const other = await folderRepository();
+  await other.publish([join(await upload(uploader), CHANGES), await signedDeb(uploader)], [], {
+    DEBSHIP_UPLOADERS: read(stranger.public) + read(uploader.public),
+  });
+  const listed = await other.json(["list"]);
+  expect(listed.map(({ suite, filename }) => `${suite} ${basename(filename).replace("ddeb", "deb")}`)).toEqual([
+    "incoming hello_1.0-1_amd64.deb",
+    "incoming hello_1.0-1.dsc",
+    "incoming hello-dbgsym_1.0-1_amd64.deb",
+    "stable lone_1.0-1_all.deb",
+  ]);
+  expect(await sh(["ar", "t", join(other.path, listed.at(-1).filename)])).toMatch(/_gpgmaint\n_gpgorigin$/);
+
+  const copy = await folderRepository();
+  await copy.run([
+    "mirror",
+    other.url,
+    "--from",
+    "incoming",
+    "--key",
+    other.key.public,
+    "--suite",
+    "stable",
+    "--with-sources",
+  ]);
+  await copy.run(["drop", "--suite", "stable", "--dry-run"]);
+  expect(contents(join(other.path, "pool"))).toMatchObject(contents(join(copy.path, "pool")));
+  expect(Object.keys(contents(join(copy.path, "pool")))).toHaveLength(5);
+});
