@@ -16,6 +16,8 @@ const LIBRARIES: [string, ...string[]][] = [
   ["fast-xml-parser"],
   ["openpgp"],
   ["pako"],
+  ["picomatch"],
+  ["tar-stream"],
   ["undici"],
   ["yaml"],
 ];
