@@ -31,14 +31,20 @@ install_nodes() {
   done
 }
 
-# Clean roots, as archives so that nothing in the work tree belongs to root.
-make_roots() {
-  for release in bookworm trixie; do
-    [ ! -f ".cache/$release.tar" ] || continue
-    as_root mmdebstrap --quiet --variant=apt --format=tar --skip=output/dev \
-      --keyring=/usr/share/keyrings/debian-archive-keyring.gpg "$release" - >".cache/$release.part"
-    mv ".cache/$release.part" ".cache/$release.tar"
-  done
+# make_root NAME DISTRO [OPTION...] makes .cache/NAME.tar with mmdebstrap.
+make_root() {
+  archive=.cache/$1.tar distro=$2
+  shift 2
+  [ ! -f "$archive" ] || return 0
+  as_root mmdebstrap --quiet --variant=apt --format=tar --skip=output/dev \
+    --keyring=/usr/share/keyrings/debian-archive-keyring.gpg "$@" "$distro" - >"$archive.part"
+  mv "$archive.part" "$archive"
+}
+
+# Each file says what one group of the slow tests needs.
+meet_needs() {
+  # shellcheck disable=SC1090
+  for needs in scripts/needs/*.sh; do . "$needs"; done
 }
 
 peers="aptly debsigs dpkg-dev git gnupg reprepro time xz-utils"
@@ -56,9 +62,9 @@ install $peers $browser apt-file apt-utils build-essential bzip2 cmake curl debh
   desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian \
   debian-archive-keyring mmdebstrap openssh-client pkg-config qemu-user-static sqv sudo zstd
 mkdir -p .cache
-[ "${1:-}" = quick ] || make_roots &
-roots=$!
+[ "${1:-}" = quick ] || meet_needs &
+slow=$!
 trap wait EXIT
 install_modules
 install_nodes
-wait $roots
+wait $slow
