@@ -5,6 +5,7 @@ import { isFile } from "../base/paths";
 import { unknownName } from "../base/suggest";
 import { readText } from "../base/text";
 import { BUILD_OPTIONS } from "./build";
+import { CHOICE_OPTIONS, UPSTREAM_OPTIONS } from "./import";
 import { except, type Given, isSecret, type Options } from "./option";
 import { PACKAGE_OPTIONS } from "./package";
 import { PUBLISH_OPTIONS } from "./repository";
@@ -14,9 +15,10 @@ export interface Config {
   shared: Given;
   /** The entries of `packages:` that describe a package to build. */
   packages: Given[];
+  upstreams?: Given[];
 }
 
-export const CONFIG_KEYS = except({ ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }, "config");
+export const CONFIG_KEYS = except({ ...CHOICE_OPTIONS, ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }, "config");
 
 function toPieces(name: string, value: Tree): string[] {
   if (value === undefined) return [];
@@ -52,8 +54,21 @@ function toGiven(tree: Map<string, Tree>, known: Options): Given {
   return given;
 }
 
+function toUpstreams(list: Tree): Given[] | undefined {
+  if (list === undefined) return undefined;
+  if (!Array.isArray(list))
+    throw new UsageError("upstreams: it takes a list.", 'Start each with "- github: " or "- apt: ".');
+  return list.map((entry, at) =>
+    about(`upstream ${at + 1}`, () =>
+      toGiven(entry instanceof Map ? entry : new Map([["github", entry]]), UPSTREAM_OPTIONS),
+    ),
+  );
+}
+
 function toConfig(tree: Tree = new Map()): Config {
   if (!(tree instanceof Map)) throw new UserError('it must hold "name: value" lines.');
+  const upstreams = toUpstreams(tree.get("upstreams"));
+  tree.delete("upstreams");
   const list = tree.get("packages");
   const entries = Array.isArray(list) ? list.filter((item) => item instanceof Map) : [];
   // To publish, `packages` means files; to build, packages to make. Each takes the items of its own kind.
@@ -63,7 +78,7 @@ function toConfig(tree: Tree = new Map()): Config {
       list.filter((item) => !(item instanceof Map)),
     );
   const packages = entries.map((entry, at) => about(`package ${at + 1}`, () => toGiven(entry, PACKAGE_OPTIONS)));
-  return { shared: toGiven(tree, CONFIG_KEYS), packages };
+  return { shared: toGiven(tree, CONFIG_KEYS), packages, upstreams };
 }
 
 export function defaultConfigFile(): string | undefined {

@@ -27,6 +27,8 @@ export interface Suite {
   isDue?: boolean;
   /** The rule that it was pruned by, which a new keyring package must then follow too. */
   keep?: KeepRule;
+  /** The new text of its record of imports, where that has changed. */
+  newImports?: string;
   published?: Published;
 }
 
@@ -108,7 +110,8 @@ export function entryChanges(suite: Suite): { added: Entry[]; removed: Entry[] }
 export function hasChanged(suite: Suite): boolean {
   const settings = ({ fields, components, architectures, validFor, contents, isSplit }: Suite) =>
     JSON.stringify([fields.toString(), components, architectures, validFor, contents, isSplit]);
-  if (!suite.published || settings(suite) !== settings(suite.published.state)) return true;
+  if (!suite.published || suite.newImports !== undefined || settings(suite) !== settings(suite.published.state))
+    return true;
   const { added, removed } = entryChanges(suite);
   return added.length + removed.length > 0;
 }

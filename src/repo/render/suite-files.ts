@@ -22,6 +22,7 @@ import {
 import type { Repository } from "../model/repository";
 import { listedComponents, type Published, type Suite } from "../model/suite";
 import { generationPath } from "../read/load";
+import { renderImports } from "./imports-file";
 import { carriedIndexes, type Index, renderContents, renderPackageIndexes } from "./index-files";
 
 export interface Rendered {
@@ -140,6 +141,7 @@ export async function renderSuite(repo: Repository, signers: Signer[], suite: Su
     ...renderPackageIndexes(suite),
     ...(await renderContents(repo, suite)),
     ...(await carriedIndexes(repo, suite)),
+    ...(await renderImports(repo, suite)),
   ];
   if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
     repo.warnings.push(
