@@ -17,6 +17,8 @@ export interface BinaryUpload extends Common {
   kind: "deb" | "udeb";
   extension: string;
   deb: Deb;
+  /** A release's notes, which become its changelog entry. `time` is in seconds since 1970. */
+  notes?: { text: string; time: number };
 }
 
 export interface SourceUpload extends Common {
