@@ -1,13 +1,38 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { collect } from "./bytes";
-import { about, messageOf, TransientError, UserError } from "./errors";
+import { about, errorCode, messageOf, TransientError, UserError } from "./errors";
 import { checkSize } from "./limits";
-import { retrying } from "./retry";
+import { basicAuthorization, proxyFor } from "./proxy";
+import { giveUpOn, retrying, silenceAllowed, SilenceError } from "./retry";
 
 /** `url` as it may be shown: no credentials, no query. */
 export function displayUrl(url: string): string {
   return url.replace(/\/\/[^/]*@/, "//").replace(/\?.*/, "");
+}
+
+/**
+ * `fetch`, through the proxy that the environment names, and giving up on a server that falls silent. Every request
+ * goes through here. Call it, and read the body, inside `overNetwork`.
+ */
+export async function httpFetch(url: string, init: RequestInit = {}): Promise<Response> {
+  const { send } = await import("./http-client");
+  return send(url, init as Parameters<typeof send>[1]) as Promise<Response>;
+}
+
+const rootCause = (error: unknown): unknown => (error instanceof Error && error.cause ? rootCause(error.cause) : error);
+
+function networkFailure(url: string, cause: unknown): UserError {
+  if (cause instanceof UserError) return cause;
+  const proxy = proxyFor(new URL(url));
+  const problem = `Cannot reach ${displayUrl(url)}${proxy ? ` through the proxy ${proxy.origin}` : ""}`;
+  if (/^UND_ERR_\w+_TIMEOUT$/.test(errorCode(cause) ?? ""))
+    return new SilenceError(`${problem}: timed out after ${silenceAllowed() / 1000} s of silence.`);
+  // fetch gives no reason for a 407 where the request had a body.
+  const said = messageOf(cause) || (errorCode(cause) ?? (proxy ? "proxy authentication required" : "no reason given"));
+  if (!/proxy authentication required|Proxy response \(40[37]\)/.test(said))
+    return new TransientError(`${problem}: ${said}.`);
+  return giveUpOn(new TransientError(`${problem}: ${said}.`, "Check the user and password in the proxy's address."));
 }
 
 /** Runs one exchange with a server; a broken connection becomes a `TransientError`. */
@@ -16,7 +41,7 @@ export async function overNetwork<T>(url: string, exchange: () => Promise<T>): P
     return await exchange();
   } catch (error) {
     if (!(error instanceof TypeError) || !error.cause) throw error;
-    throw new TransientError(`Cannot reach ${displayUrl(url)}: ${messageOf(error.cause)}.`);
+    throw networkFailure(url, rootCause(error));
   }
 }
 
@@ -28,13 +53,13 @@ type Body = AsyncIterable<Uint8Array>;
 
 /** GETs `url` with retries. Gives `undefined` where there is no such file. */
 async function get<T>(url: string, consume: (body: Body) => Promise<T>): Promise<T | undefined> {
-  const { username, password } = new URL(url);
+  const authorization = basicAuthorization(new URL(url));
   // Without `identity`, fetch would unpack a .gz that the server labels as gzip-encoded.
   const headers: Record<string, string> = { "accept-encoding": "identity", "cache-control": "no-cache" };
-  if (username) headers.authorization = `Basic ${btoa(decodeURIComponent(`${username}:${password}`))}`;
+  if (authorization) headers.authorization = authorization;
   return retrying(() =>
     overNetwork(url, async () => {
-      const response = await fetch(url.replace(/\/\/[^/]*@/, "//"), { headers });
+      const response = await httpFetch(url.replace(/\/\/[^/]*@/, "//"), { headers });
       if (response.ok && response.body) return about(displayUrl(url), () => consume(response.body as Body));
       await response.body?.cancel();
       // Buckets that forbid listing answer 403 for a missing file.
@@ -73,12 +98,18 @@ export async function isServed(url: string): Promise<boolean> {
 
 const CONTENT_TYPES: [RegExp, string][] = [
   [/\.html$/, "text/html; charset=utf-8"],
+  [/\.svg$/, "image/svg+xml"],
+  [/\.png$/, "image/png"],
+  [/\.json$/, "application/json"],
+  [/(^|\/)feed\.xml$/, "application/atom+xml"],
+  [/\.tar$/, "application/x-tar"],
   [/\.[du]?deb$/, "application/vnd.debian.binary-package"],
   [/\.gz$/, "application/gzip"],
   [/\.xz$/, "application/x-xz"],
   [/(^|\/)Release\.gpg$/, "application/pgp-signature"],
   [/\.(asc|gpg)$/, "application/pgp-keys"],
-  [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log)$|\.(txt|sources|dsc)$/, "text/plain; charset=utf-8"],
+  [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log)$/, "text/plain; charset=utf-8"],
+  [/\.(txt|sources|dsc|sh|yml)$|^changelogs\//, "text/plain; charset=utf-8"],
 ];
 
 export function contentType(path: string): string {

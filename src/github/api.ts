@@ -3,6 +3,7 @@ import { messageOf, TransientError, UserError } from "../base/errors";
 import { isPassingStatus } from "../base/http";
 import { retrying } from "../base/retry";
 import { apiUrl, fullName, type GitHubRepository } from "./context";
+import { fetchWhole } from "./fetch-whole";
 import { isRefusal, Refusal } from "./refusal";
 
 type Octokit = ReturnType<typeof getOctokit>;
@@ -34,6 +35,7 @@ export class GitHub {
     const silent = () => undefined;
     this.octokit = getOctokit(token, {
       baseUrl: apiUrl(),
+      request: { fetch: fetchWhole },
       log: { debug: silent, info: silent, warn: silent, error: silent },
     });
   }
@@ -43,6 +45,7 @@ export class GitHub {
     try {
       return await request(this.octokit, this.repository);
     } catch (error) {
+      if (error instanceof Error && error.cause instanceof UserError) throw error.cause;
       if (!(error instanceof Error && "status" in error) || error instanceof UserError) throw error;
       const { status } = error as RequestError;
       const problem = `Cannot ${what} of ${fullName(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;

@@ -4,6 +4,7 @@ import { formatSize, GiB } from "../base/limits";
 import { type Payload, streamedBody } from "../base/payload";
 import { retrying } from "../base/retry";
 import type { GitHub } from "./api";
+import { fetchWhole } from "./fetch-whole";
 import { isRefusal } from "./refusal";
 
 export interface Asset {
@@ -106,7 +107,7 @@ async function findAsset(github: GitHub, release: Release, name: string): Promis
 async function sendAsset(github: GitHub, release: Release, name: string, payload: Payload): Promise<Asset> {
   const url = `${release.upload_url.replace(/\{.*/, "")}?name=${encodeURIComponent(name)}`;
   const headers = { "content-type": contentType(name), "content-length": String(payload.size) };
-  const streaming = (address: string, init: RequestInit) => fetch(address, { ...init, ...streamedBody(payload) });
+  const streaming = (address: string, init: RequestInit) => fetchWhole(address, { ...init, ...streamedBody(payload) });
   const sent = await github.once(`upload ${name} to a release`, (octokit) =>
     octokit.request({ method: "POST", url, headers, request: { fetch: streaming } }),
   );

@@ -17,7 +17,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { sha256 } from "../base/bytes";
 import { errorCode, UserError } from "../base/errors";
-import { backOff } from "../base/retry";
+import { announce, backOff } from "../base/retry";
 import { atExit } from "../base/scratch";
 
 const HEARTBEAT = 5_000;
@@ -80,6 +80,7 @@ export async function lockFolder(folder: string): Promise<Lock> {
   for (let round = 0; !tryToLock(folder, mine); round++) {
     if (Date.now() > deadline)
       throw new UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
+    if (round === 10) announce(`Waiting for another debship, which holds ${folder}.`);
     await backOff(round, 20, 400);
   }
   const heartbeat = setInterval(

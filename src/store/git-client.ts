@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, type RunOptions, type RunResult } from "../base/process";
+import { silenceAllowed } from "../base/retry";
 import { scratchFolder, scratchPath } from "../base/scratch";
 import { conceal } from "../base/secrets";
 import { linesOf, shellWord } from "../base/text";
@@ -29,7 +30,6 @@ const SETTINGS = {
   "pack.window": "0",
   "core.fsync": "none",
   "http.lowSpeedLimit": "1",
-  "http.lowSpeedTime": "120",
   "user.name": "debship",
   "user.email": "debship@users.noreply.github.com",
   "remote.origin.promisor": "true",
@@ -40,6 +40,8 @@ const FILTERING_UPLOAD_PACK = "git -c uploadpack.allowFilter=true -c uploadpack.
 
 export class GitClient {
   private readonly folder = scratchFolder();
+  /** In seconds. A remote may think for long over a large push. */
+  private readonly silence = (2 * silenceAllowed()) / 1000;
   private readonly env: RunOptions["env"];
 
   constructor(private readonly remote: Remote) {
@@ -50,6 +52,7 @@ export class GitClient {
       "[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\npartialClone = origin\n",
     );
     const settings: Record<string, string> = { ...SETTINGS, "remote.origin.url": remote.url };
+    settings["http.lowSpeedTime"] = String(this.silence);
     if (remote.url.startsWith("file:")) settings["remote.origin.uploadpack"] = FILTERING_UPLOAD_PACK;
     if (remote.credentials) {
       const encoded = Buffer.from(remote.credentials).toString("base64");
@@ -90,6 +93,7 @@ export class GitClient {
     writeFileSync(hostsFile, linesOf(knownHosts), { flag: "a" });
     const checking = `StrictHostKeyChecking=${knownHosts.length ? "yes" : "accept-new"}`;
     const settings = ["IdentitiesOnly=yes", "BatchMode=yes", checking, `UserKnownHostsFile=${hostsFile}`];
+    settings.push(`ConnectTimeout=${this.silence}`, `ServerAliveInterval=${this.silence}`, "ServerAliveCountMax=1");
     try {
       return await run({
         GIT_SSH_COMMAND: ["ssh", "-i", keyFile, ...settings.flatMap((each) => ["-o", each])].map(shellWord).join(" "),

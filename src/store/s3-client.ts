@@ -2,7 +2,7 @@ import { AwsV4Signer } from "aws4fetch";
 import { XMLParser } from "fast-xml-parser";
 import { sha256 } from "../base/bytes";
 import { TransientError, UserError } from "../base/errors";
-import { isPassingStatus, overNetwork } from "../base/http";
+import { httpFetch, isPassingStatus, overNetwork } from "../base/http";
 import { urlPath } from "../base/paths";
 import { type Payload, streamedBody } from "../base/payload";
 import { retrying } from "../base/retry";
@@ -70,9 +70,9 @@ export class S3Client {
     }).sign();
     signed.headers.set("accept-encoding", "identity");
     if (payload) signed.headers.set("content-length", String(payload.size));
-    return fetch(signed.url, {
+    return httpFetch(signed.url.href, {
       method,
-      headers: signed.headers,
+      headers: [...signed.headers],
       redirect: "manual",
       ...(payload?.size && streamedBody(payload)),
     });

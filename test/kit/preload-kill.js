@@ -1,5 +1,6 @@
 // Counts file changes, child processes and requests, and dies at the chosen one. Step 0 only prints the count.
 import childProcess from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 
@@ -21,6 +22,6 @@ function count(owner, name) {
 
 for (const name of ["writeFileSync", "renameSync", "rmSync", "rmdirSync"]) count(fs, name);
 count(childProcess, "spawn");
-count(globalThis, "fetch");
+subscribe("undici:request:create", step);
 syncBuiltinESMExports();
 if (chosen === 0) process.on("exit", () => console.error(`steps: ${steps}`));

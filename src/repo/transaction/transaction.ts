@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { errorCode, TransientError, UserError } from "../../base/errors";
 import { bytesPayload } from "../../base/payload";
-import { backOff } from "../../base/retry";
+import { announce, backOff, isGivenUp, problemOf } from "../../base/retry";
 import type { Key } from "../../pgp/keys";
 import type { View } from "../../store/store";
 import { describe, type Entry, isAssetPath } from "../model/entry";
@@ -39,12 +39,15 @@ async function withRetries<T>(
       try {
         const result = await attempt((view = await store.open(purpose)));
         if (result !== undefined) return result;
-        races++;
+        announce(
+          `Somebody else changed ${store.name} first (${++races} of at most ${MOST_RACES} times). Trying again.`,
+        );
       } catch (error) {
+        if (!(error instanceof Error) || isGivenUp(error) || ++failures === MOST_FAILURES) throw error;
         const mayBeTorn = error instanceof UserError || errorCode(error) === "ENOENT";
-        if (error instanceof TransientError || (mayBeTorn && (await view?.isDisturbed()))) {
-          if (++failures === MOST_FAILURES) throw error;
-        } else throw error;
+        if (error instanceof TransientError) announce(`${problemOf(error)} Trying again.`);
+        else if (mayBeTorn && (await view?.isDisturbed())) announce(`${store.name} changed meanwhile. Trying again.`);
+        else throw error;
       } finally {
         view?.close();
       }

@@ -1,0 +1,16 @@
+#!/bin/sh
+# Installs the programs that the tests in test/conda/ need into .cache/conda/bin. Debian has none of them in a recent
+# enough version, so they come from conda-forge.
+set -eu
+cd "$(dirname "$0")/.."
+
+tools="garage=2.2 go goreleaser=2 minio-server shellcheck zizmor=1.23"
+[ "$(cat .cache/conda/tools 2>/dev/null)" != "$tools" ] || exit 0
+command -v micromamba >/dev/null || {
+  echo "These tests need micromamba, to install from conda-forge: $tools" >&2
+  exit 1
+}
+rm -rf .cache/conda
+# shellcheck disable=SC2086
+micromamba create --quiet --yes --prefix "$PWD/.cache/conda" --override-channels --channel conda-forge $tools
+echo "$tools" >.cache/conda/tools

@@ -1,0 +1,11 @@
+import { httpFetch, overNetwork } from "../base/http";
+
+/** Octokit takes a body that breaks off for an empty one, so it gets only answers that have arrived whole. */
+export function fetchWhole(url: string, init: RequestInit): Promise<Response> {
+  return overNetwork(url, async () => {
+    const response = await httpFetch(url, init);
+    const [body, { status, statusText }] = [await response.arrayBuffer(), response];
+    const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });
+    return Object.defineProperty(whole, "url", { value: response.url });
+  });
+}
