@@ -19,9 +19,10 @@ import { compareEntries, type Entry } from "../model/entry";
 import { keyringName, publishesKeyring, sourcesPath } from "../model/profile";
 import type { Repository } from "../model/repository";
 import { mainComponent, type Suite } from "../model/suite";
+import { keyringScripts } from "./keyring-scripts";
 import { keyringPath, sourcesFile } from "./sources";
 
-const CONTENT_FIELD = "Keyring-Content";
+const [CONTENT_FIELD, SCRIPTS_FIELD] = ["Keyring-Content", "Keyring-Scripts"];
 
 /** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
 const isForEverybody = ({ name }: Suite) =>
@@ -48,7 +49,15 @@ function nextVersion(previous = "0"): string {
   return compareVersions(dated, previous) > 0 ? dated : `${previous}.1`;
 }
 
-async function buildKeyring(repo: Repository, files: Item[], digest: string, version: string, key: Key): Promise<Deb> {
+interface Content {
+  files: Item[];
+  scripts: Item[];
+}
+
+const digestOf = (items: Item[]) =>
+  sha256(items.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
+
+async function buildKeyring(repo: Repository, { files, scripts }: Content, version: string, key: Key): Promise<Deb> {
   const [name, time, path] = [keyringName(repo.profile), Math.floor(Date.now() / 1000), scratchPath()];
   const user = (await key.getPrimaryUser()).user.userID;
   const maintainer = `${(user?.name || repo.profile.name).replace(/[\p{Cc}<>,]/gu, " ")} <${user?.email.replace(/[\s<>]/g, "") || "nobody@example.org"}>`;
@@ -75,7 +84,8 @@ async function buildKeyring(repo: Repository, files: Item[], digest: string, ver
     Section: "misc",
     Priority: "optional",
     "Multi-Arch": "foreign",
-    [CONTENT_FIELD]: digest,
+    [CONTENT_FIELD]: digestOf(files),
+    [SCRIPTS_FIELD]: digestOf(scripts),
     Description: fold([
       `keys of the ${repo.profile.name} APT repository`,
       "Keeps the repository's signing keys and its address up to date.",
@@ -85,7 +95,7 @@ async function buildKeyring(repo: Repository, files: Item[], digest: string, ver
   await writeDeb(path, await writeArchive([...files, ...docs], { format: "gzip" }, time), {
     control,
     conffiles,
-    files: [],
+    files: scripts,
   });
   return readDeb(path);
 }
@@ -95,8 +105,16 @@ export function newestKeyring(repo: Repository): Entry | undefined {
   return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(compareEntries)[0];
 }
 
-/** Puts the current keyring package into `suites`, with a new version only if its files differ from the last one's. */
-export async function updateKeyring(repo: Repository, suites: Suite[], signing: Signing): Promise<void> {
+/**
+ * Puts the current keyring package into `suites`, with a new version only if it differs from the last one. Other
+ * scripts alone are no reason to sign a repository again, so they wait for a run that `isSigningAnyway`.
+ */
+export async function updateKeyring(
+  repo: Repository,
+  suites: Suite[],
+  signing: Signing,
+  isSigningAnyway: boolean,
+): Promise<void> {
   const { url, hasKeyring } = repo.profile;
   if (!url || !hasKeyring) return;
   const files = keyringFiles(
@@ -104,9 +122,10 @@ export async function updateKeyring(repo: Repository, suites: Suite[], signing: 
     url,
     signing.signers.map((signer) => signer.key),
   );
-  const digest = sha256(files.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
+  const scripts = keyringScripts(repo.profile, url, repo.suites.get(repo.profile.mainSuite ?? ""));
   const latest = newestKeyring(repo);
-  if (latest?.stanza.get(CONTENT_FIELD) === digest) {
+  const hasScripts = !isSigningAnyway || latest?.stanza.get(SCRIPTS_FIELD) === digestOf(scripts);
+  if (latest?.stanza.get(CONTENT_FIELD) === digestOf(files) && hasScripts) {
     const lacking = suites.filter(
       ({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version),
     );
@@ -114,7 +133,7 @@ export async function updateKeyring(repo: Repository, suites: Suite[], signing: 
     return;
   }
   const upload = binaryUpload(
-    await buildKeyring(repo, files, digest, nextVersion(latest?.version), signing.signers[0].key),
+    await buildKeyring(repo, { files, scripts }, nextVersion(latest?.version), signing.signers[0].key),
     "deb",
   );
   await addPackages(

@@ -12,7 +12,9 @@ import { keyringName, type Profile } from "../model/profile";
 import type { Repository } from "../model/repository";
 import type { Suite } from "../model/suite";
 import { SCRIPT, STYLE } from "./page-assets";
-import { installLines, publishedName } from "./sources";
+import { mainEntries } from "./main-packages";
+import { installLines } from "./recipes";
+import { publishedName } from "./sources";
 
 export const PAGE_MARK = "<!-- Written by debship, which replaces this file for as long as this line is in it. -->";
 
@@ -29,10 +31,10 @@ export function suggestedPackages(profile: Profile, entries: Entry[]): string[] 
 }
 
 function installSection({ profile }: Repository, suite: Suite, url: string, isFirst: boolean): string {
-  const packages = suggestedPackages(profile, suite.entries);
+  const packages = mainEntries(profile, suite.entries);
   const facts = `${suite.architectures.join(", ")}; ${suite.components.join(", ")}`;
   return `<details${isFirst ? " open" : ""}><summary><b>${html(suite.name)}</b> <span class="soft">${html(facts)}</span></summary>
-<pre>${html(installLines(profile, suite, url, packages))}</pre><button hidden>Copy</button>
+<pre>${html(installLines({ profile, suite, url, packages }))}</pre><button hidden>Copy</button>
 ${packages.length ? "" : "<p>Then install any package below with <code>sudo apt-get install NAME</code>.</p>"}</details>`;
 }
 

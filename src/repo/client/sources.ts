@@ -1,4 +1,4 @@
-// What a user of the repository needs: a key, a sources file, and the lines that fetch both.
+// What a user of the repository needs: a key and a sources file.
 import { linesOf, shellWord } from "../../base/text";
 import { Stanza } from "../../debian/control";
 import { keyringName, type Profile, sourcesPath } from "../model/profile";
@@ -15,18 +15,28 @@ export function publishedName(profile: Profile, usual: string): string {
   return profile.foreignFiles.includes(usual) ? `${profile.name}-${usual}` : usual;
 }
 
-export function sourcesFile(profile: Profile, suite: Suite, url: string): string {
+export const aptUri = (profile: Profile, url: string): string =>
+  profile.assetsUrl ? `mirror+${url}/${publishedName(profile, "mirrors.txt")}` : url;
+
+export function sourcesStanza(profile: Profile, suite: Suite, url: string): Stanza {
   const hasSources = suite.entries.some((entry) => entry.kind === "source");
   return Stanza.of({
     Types: hasSources ? "deb deb-src" : "deb",
-    URIs: profile.assetsUrl ? `mirror+${url}/${publishedName(profile, "mirrors.txt")}` : url,
+    URIs: aptUri(profile, url),
     Suites: suite.name,
     Components: listedComponents(suite).join(" "),
     // Without this, apt complains on every machine that also has an architecture that we lack.
     Architectures: suite.architectures.filter((name) => name !== "all").join(" ") || undefined,
     "Signed-By": keyringPath(profile),
-  }).toString();
+  });
 }
+
+export const sourcesFile = (profile: Profile, suite: Suite, url: string): string =>
+  sourcesStanza(profile, suite, url).toString();
+
+/** The keyring package, if `suite` has it. */
+export const keyringIn = (profile: Profile, { entries }: Suite): string[] =>
+  [keyringName(profile)].filter((keyring) => entries.some(({ name }) => name === keyring));
 
 export function mirrorList(url: string, assetsUrl: string): string {
   return linesOf([`${url}/\tpriority:1`, `${assetsUrl}/\tpriority:2\ttype:deb`]);

@@ -124,7 +124,8 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   }
   profile.mainSuite = chooseMainSuite(repo, managed);
   await noteForeignFiles(repo);
-  await updateKeyring(repo, managed, signing);
+  const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
+  await updateKeyring(repo, managed, signing, isSigningAnyway);
   const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
 
   const rendered = await renderAll(repo, managed, signing);
