@@ -1,4 +1,5 @@
 // What git and GitHub know of the project that is being packaged.
+import { sha256 } from "../base/bytes";
 import { timestamp } from "../base/duration";
 import { quote, UserError } from "../base/errors";
 import { attempt, hasTool } from "../base/process";
@@ -10,6 +11,7 @@ import { versionInTag, withRevision } from "./tag-version";
 
 /** Without a commit there is no date that everybody agrees on, and the clock would change the bytes. */
 const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
+const YEAR = 365 * 24 * 60 * 60;
 const MOST_COMMITS = 100;
 
 /** Gives `undefined` where git is missing or has no answer. */
@@ -25,26 +27,44 @@ export async function askGit(args: string[], cwd?: string): Promise<string | und
 }
 
 /** What a release's tag looks like; `build-42` is not one. */
-const RELEASE_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
+const USUAL_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
+/** Such as curl-8_5_0, release-2027-03-05 and r123. Beside the usual tags, these are likelier to be something else. */
+const RARE_TAGS = ["*[0-9]_[0-9]*", "*20[0-9][0-9]-[01][0-9]-*", "[Rr][Ee][Ll]*[-._][0-9]*", "[rb][0-9][0-9]*"];
 
-const nearestTag = (...args: string[]) =>
-  askGit(["describe", "--tags", "--abbrev=0", ...RELEASE_TAGS.map((glob) => `--match=${glob}`), ...args]);
+const releaseTags = async () => ((await askGit(["tag", "--list", ...USUAL_TAGS])) ? USUAL_TAGS : RARE_TAGS);
+
+const nearestTag = async (...args: string[]) =>
+  askGit(["describe", "--tags", "--abbrev=0", ...(await releaseTags()).map((glob) => `--match=${glob}`), ...args]);
 
 /** Of a release candidate and the release that it became, the release. */
 async function highestTagAt(commit: string | undefined): Promise<string | undefined> {
-  const tags = commit ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...RELEASE_TAGS]) : "";
-  return words(tags).sort((a, b) => compareVersions(versionInTag(b) ?? "", versionInTag(a) ?? ""))[0];
+  const tags = commit
+    ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...(await releaseTags())])
+    : "";
+  return words(tags)
+    .filter(versionInTag)
+    .sort((a, b) => compareVersions(versionInTag(b) ?? "", versionInTag(a) ?? ""))[0];
 }
 
 export class Project {
+  /** Seconds since 1970. */
+  readonly time: number;
   private changeList?: Promise<string[]>;
 
   private constructor(
-    /** Seconds since 1970, for every date in a package. */
-    readonly time: number,
+    private readonly knownTime: number | undefined,
     private readonly head: { time: number; id: string } | undefined,
     private readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.time = knownTime ?? FALLBACK_TIME;
+  }
+
+  /** A project of which there is no checkout, only a release's time and its list of changes. */
+  static ofRelease(time: number, changes: string[], reporter: Reporter): Project {
+    const project = new Project(time, undefined, reporter);
+    project.changeList = Promise.resolve(changes);
+    return project;
+  }
 
   static async open(reporter: Reporter): Promise<Project> {
     const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
@@ -53,7 +73,12 @@ export class Project {
     if (epoch && !/^\d{1,10}$/.test(epoch))
       throw new UserError(`SOURCE_DATE_EPOCH is ${quote(epoch)}, not a number of seconds.`);
     const pushed = Date.parse(currentEvent().head_commit?.timestamp ?? "") / 1000;
-    return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || FALLBACK_TIME)), head, reporter);
+    return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || undefined)), head, reporter);
+  }
+
+  /** For every date in a package. Caches such as Python's tell a changed file by its time, so versions must differ. */
+  timeOf(version: string): number {
+    return this.knownTime ?? FALLBACK_TIME - (parseInt(sha256(version).slice(0, 10), 16) % YEAR);
   }
 
   private async tag(): Promise<string | undefined> {
@@ -71,15 +96,15 @@ export class Project {
         "No version is given, and there is no git commit to take one from.",
         'Give "version", such as 1.0.0.',
       );
-    const last = [versionInTag((await highestTagAt(await nearestTag())) ?? ""), lastKnown].find(
-      (version) => version && isVersion(version),
-    );
+    const tagged = versionInTag((await highestTagAt(await nearestTag())) ?? "");
+    // A tag's own revision stays, or the result would sort above the tag with the next one.
+    const last = tagged && isVersion(tagged) ? tagged : lastKnown && withRevision(lastKnown, "none");
     if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
       this.reporter.warn(
         'This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".',
       );
     }
-    return `${withRevision(last ?? "0.0.0", "none")}+git${timestamp(head.time * 1000)}.${head.id.slice(0, 7)}`;
+    return `${last ?? "0.0.0"}+git${timestamp(head.time * 1000)}.${head.id.slice(0, 7)}`;
   }
 
   private async findChanges(): Promise<string[]> {

@@ -21,7 +21,7 @@ export async function changelogFor(
     ...entry,
     distribution: isPrerelease(entry.version) ? "testing" : "stable",
     changes: changes.length ? changes : [`Release ${splitVersion(entry.version).upstream}.`],
-    time: Math.max(project.time, (last?.time ?? 0) + 1),
+    time: Math.max(project.timeOf(entry.version), (last?.time ?? 0) + 1),
   });
   return history ? `${top}\n${history}` : top;
 }

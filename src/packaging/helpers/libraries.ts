@@ -3,11 +3,10 @@ import { posix } from "node:path";
 import { linkItem } from "../../debian/deb-writer";
 import type { ElfFile } from "../content/elf-files";
 import type { Draft } from "../draft";
-import { withRevision } from "../tag-version";
 
 const LINKER_FOLDER = /^(usr\/)?lib(32|64|\/\w+-linux-\w+)?$/;
 
-export const libraryDependency = (draft: Draft): string => `${draft.name} (>= ${withRevision(draft.version, "none")})`;
+export const libraryDependency = (draft: Draft): string => `${draft.name} (>= ${draft.version.replace(/-[^-]*$/, "")})`;
 
 export function addLibraryData(draft: Draft, files: ElfFile[]): void {
   const hasOwnShlibs = draft.controlFiles.has("shlibs");
