@@ -29,6 +29,10 @@ export const PACKAGE_OPTIONS = {
     if (/^[A-Za-z0-9+.~]+$/.test(value)) return value;
     throw new UserError(`${JSON.stringify(value)} may hold only letters, digits, "+", "." and "~".`);
   }),
+  epoch: parsed("A number before the version, which lifts it above every version with a lower one.", (value) => {
+    if (/^\d{1,9}$/.test(value)) return Number(value);
+    throw new UserError(`${JSON.stringify(value)} is not a whole number.`);
+  }),
   architecture: parsed(
     "Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked. Default: read from the ELF files, `all` if there are none.",
     (value) => ({ name: toArchitecture(value), forced: value.startsWith("=") }),
@@ -57,11 +61,13 @@ export const PACKAGE_OPTIONS = {
   postrm: script("after removal"),
   triggers: line("Path of a dpkg triggers file."),
   conffiles: lines(
-    "Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention.",
+    "Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention; `!GLOB` leaves some of those out.",
   ),
   "debconf-templates": line("Path of a debconf templates file."),
   "debconf-config": script("to ask the debconf questions"),
-  services: lines("systemd units: enabled and started on install, restarted on upgrade, stopped on removal."),
+  services: lines(
+    "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and started on install, restarted on upgrade, stopped on removal.",
+  ),
   "system-user": lines(
     "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked.",
   ),
@@ -70,7 +76,10 @@ export const PACKAGE_OPTIONS = {
   "desktop-files": lines("`.desktop` files: checked and placed in the menu."),
   icons: lines("`PATH` or `PATH -> NAME`: PNG or SVG icons, placed by their real size."),
   docs: lines("Files or folders for `/usr/share/doc/NAME`."),
-  alternatives: lines("`LINK -> PATH [priority=50] [name=x]`: choices for update-alternatives."),
+  alternatives: lines(
+    "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that follow one.",
+  ),
+  capabilities: lines("`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."),
   dkms: line("Folder of a kernel module's source, with its `dkms.conf`."),
   changelog: line(
     "Path of a changelog. Default: an entry made from the tag's message or the commits since the last tag.",
@@ -82,6 +91,14 @@ export const PACKAGE_OPTIONS = {
       "auto",
       "true",
       "false",
+    ]),
+  ),
+  strip: withDefault(
+    "false",
+    choice("Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`.", [
+      "false",
+      "true",
+      "dbgsym",
     ]),
   ),
   compression: withDefault(

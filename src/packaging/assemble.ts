@@ -13,6 +13,8 @@ import { type ElfFile, findElfFiles, settleArchitecture } from "./content/elf-fi
 import { addBinaries, addFiles } from "./content/files";
 import { parseMapping } from "./content/mapping";
 import { addStagedRoot, readStagedControl } from "./content/staged-root";
+import { stripFiles } from "./content/strip";
+import { debugDraft } from "./debug-package";
 import { Draft } from "./draft";
 import { addAlternatives } from "./helpers/alternatives";
 import { addChangelog } from "./helpers/changelog";
@@ -25,23 +27,29 @@ import { addIcons } from "./helpers/icons";
 import { addLibraryData } from "./helpers/libraries";
 import { addLintianOverrides } from "./helpers/lintian-overrides";
 import { addManPages } from "./helpers/man-pages";
-import { addServices } from "./helpers/services";
 import { addSystemUsers } from "./helpers/system-user";
 import type { Project } from "./project";
 import { addControlFiles } from "./scripts";
-import { toDebianVersion, withRevision } from "./tag-version";
+import { addServices } from "./systemd/services";
+import { addSysusers } from "./systemd/sysusers";
+import { addTmpfiles } from "./systemd/tmpfiles";
+import { toDebianVersion, withEpoch, withRevision } from "./tag-version";
 
 export interface Assembled {
   draft: Draft;
   architecture: string;
   elfFiles: ElfFile[];
+  /** With `strip: dbgsym`, the package of what was taken out. */
+  debug?: Assembled;
 }
 
 /** In this order: the later ones look at what the earlier ones added, and their script fragments run in it. */
 export const HELPERS = [
   addFiles,
   addControlFiles,
+  addSysusers,
   addSystemUsers,
+  addTmpfiles,
   addManPages,
   addCompletions,
   addDesktopFiles,
@@ -81,18 +89,19 @@ export async function startDraft(
   fallbackName?: string,
 ): Promise<Draft> {
   const partly = substitute(given, architectureVariables(architecture));
-  const { name, version, revision, root, binaries } = PACKAGE_OPTIONS;
-  const early = readValues({ name, version, revision, root, binaries }, partly);
+  const { name, version, revision, epoch, root, binaries } = PACKAGE_OPTIONS;
+  const early = readValues({ name, version, revision, epoch, root, binaries }, partly);
   const staged =
     (early.root === undefined ? undefined : about("root", () => readStagedControl(early.root ?? ""))) ?? new Stanza();
   const [stagedName, stagedVersion] = [staged.get("Package"), early.version ? undefined : staged.get("Version")];
   const packageName =
     early.name ??
     (stagedName ? about("root", () => checkPackageName(stagedName)) : defaultName(early.binaries, fallbackName));
-  const fullVersion = await about("version", async () => {
+  const ownVersion = await about("version", async () => {
     if (!stagedVersion) return toDebianVersion(early.version ?? (await project.defaultVersion()), early.revision);
     return checkVersion(early.revision ? withRevision(stagedVersion, early.revision) : stagedVersion);
   });
+  const fullVersion = withEpoch(ownVersion, early.epoch);
   const variables = {
     name: packageName,
     version: fullVersion,
@@ -103,6 +112,7 @@ export async function startDraft(
   return Object.assign(new Draft(readValues(PACKAGE_OPTIONS, substitute(partly, variables))), {
     name: packageName,
     version: fullVersion,
+    time: project.timeOf(fullVersion),
     staged,
     output: resolve(readValues({ output: RUN_OPTIONS.output }, given).output),
   });
@@ -143,10 +153,12 @@ export async function assemble(
     draft.values.root === undefined;
   if (isEmpty)
     throw new UserError(`There is nothing to put in ${draft.name}.`, 'Give "binaries", "files", "root" or "source".');
+  const symbols = await stripFiles(draft, elfFiles, architecture);
   addLibraryData(draft, elfFiles);
   await addChangelog(draft, project);
   await addCopyright(draft, project.time);
   addLintianOverrides(draft);
   draft.assertTree();
-  return { draft, architecture, elfFiles };
+  const debug = symbols.length ? { draft: debugDraft(draft, symbols), architecture, elfFiles: [] } : undefined;
+  return { draft, architecture, elfFiles, debug };
 }

@@ -1,8 +1,9 @@
-import { posix } from "node:path";
+import { posix, resolve } from "node:path";
 import { about, quote, UserError } from "../base/errors";
 import { Stanza } from "../debian/control";
 import { fileItem, type Item } from "../debian/deb-writer";
 import type { PackageValues } from "../options/package";
+import { linkTarget, realPath } from "./content/layout";
 import { installedPath } from "./content/mapping";
 
 export const SCRIPTS = ["preinst", "postinst", "prerm", "postrm"] as const;
@@ -13,19 +14,26 @@ export interface Planned extends Item {
   origin: string;
   /** Whether its mode is the user's word, and not ours to improve. */
   isModeChosen?: boolean;
+  modeOnDisk?: number;
 }
 
 type ListOption = {
   [Name in keyof PackageValues]: PackageValues[Name] extends string[] ? Name : never;
 }[keyof PackageValues];
 
+const sourceOf = ({ content }: Item) => (typeof content === "string" ? resolve(content) : content);
+
 /** A package being put together. Each helper adds its files, script fragments and relations. */
 export class Draft {
   name = "";
   version = "";
+  /** Of its files, in seconds since 1970. */
+  time = 0;
   /** The full path of the folder for the results, which is never packaged along with the folder around it. */
   output = "";
   readonly items = new Map<string, Planned>();
+  /** Paths that were given through one of the system's links, such as `lib/x`. Their items have the real path. */
+  readonly aliases = new Set<string>();
   /** The staged control file's fields. */
   staged = new Stanza();
   /** The user's own scripts and other files of the control archive. */
@@ -57,11 +65,16 @@ export class Draft {
   }
 
   add(item: Omit<Planned, "origin">): void {
-    const path = installedPath(item.path);
+    const given = installedPath(item.path);
+    const path = realPath(given);
     if (path === "" && item.type === "directory") return;
     if (path === "") throw new UserError("the destination / needs a file name.");
+    if (path !== given && item.type !== "directory") this.aliases.add(given);
+    const target = item.target && path !== given ? linkTarget(given, item.target) : item.target;
+    // Such as /bin/x -> /usr/bin/x, which are one place.
+    if (target && realPath(posix.resolve("/", posix.dirname(path), target).slice(1)) === path) return;
     const other = this.items.get(path);
-    const isSame = other?.type === item.type && other.target === item.target && other.content === item.content;
+    const isSame = other?.type === item.type && other.target === target && sourceOf(other) === sourceOf(item);
     if (other && !isSame) {
       const source = ({ content, origin = this.origin }: Partial<Planned>) =>
         typeof content === "string" ? `${quote(content)} (${origin})` : origin;
@@ -73,7 +86,12 @@ export class Draft {
       );
     }
     const isSpecific = item.isModeChosen === true || item.owner !== "root" || item.group !== "root";
-    if (!other || isSpecific) this.items.set(path, { ...item, path, origin: this.origin });
+    if (!other || isSpecific) this.items.set(path, { ...item, path, target, origin: this.origin });
+  }
+
+  /** The item at a path as a user writes it. */
+  find(path: string): Planned | undefined {
+    return this.items.get(realPath(installedPath(path)));
   }
 
   addFile(path: string, content: Buffer | string, mode?: number): void {

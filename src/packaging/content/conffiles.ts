@@ -3,7 +3,7 @@ import { about, quote, UserError } from "../../base/errors";
 import { isFile } from "../../base/paths";
 import { compareText, readText } from "../../base/text";
 import type { Draft } from "../draft";
-import { installedPath } from "./mapping";
+import { pathMatcher } from "./layout";
 
 const itemsOf = (text = "") =>
   text
@@ -11,22 +11,37 @@ const itemsOf = (text = "") =>
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith("#"));
 
-/** The lines of the conffiles list: every regular file under /etc, and those that the user names. */
+function namedConffiles(draft: Draft): string[] {
+  const isPackaged = (path: string) => draft.find(path)?.type === "file";
+  const isList = (item: string) => !isPackaged(item) && isFile(item) && !item.startsWith("/etc/");
+  return [
+    ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
+    ...draft.values.conffiles.flatMap((item) => (isList(item) ? itemsOf(readText(item)) : item)),
+  ].map((line) => {
+    if (line.startsWith("remove-on-upgrade /") || line.startsWith("!")) return line;
+    const item = draft.find(line);
+    if (item?.type !== "file")
+      throw new UserError(`${quote(line)} is not a file of the package.`, 'Install it with "files".');
+    return `/${item.path}`;
+  });
+}
+
+/** The lines of the conffiles list: those that the user names, and every file under /etc that no `!GLOB` leaves out. */
 export function conffilesOf(draft: Draft): string[] {
-  const isPackaged = (path: string) => draft.items.get(path.replace(/^\/+/, ""))?.type === "file";
-  const named = about("conffiles", () =>
-    [
-      ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
-      ...draft.values.conffiles.flatMap((item) =>
-        !isPackaged(item) && isFile(item) && !item.startsWith("/etc/") ? itemsOf(readText(item)) : item,
-      ),
-    ].map((line) => {
-      if (line.startsWith("remove-on-upgrade /")) return line;
-      if (!isPackaged(line))
-        throw new UserError(`${quote(line)} is not a file of the package.`, 'Install it with "files".');
-      return `/${installedPath(line)}`;
-    }),
-  );
-  const automatic = [...draft.items.values()].filter(({ type, path }) => type === "file" && path.startsWith("etc/"));
-  return unique([...automatic.map(({ path }) => `/${path}`), ...named]).sort(compareText);
+  return about("conffiles", () => {
+    const lines = namedConffiles(draft);
+    const inEtc = [...draft.items.values()].filter(({ type, path }) => type === "file" && path.startsWith("etc/"));
+    const leftOut = lines
+      .filter((line) => line.startsWith("!"))
+      .flatMap((line) => {
+        const matches = pathMatcher(line.slice(1).trim());
+        const found = inEtc.filter(({ path }) => matches(path));
+        // A glob may stand at the top of a config file, for packages that have nothing in /etc too.
+        if (found.length === 0 && !/[*?[]/.test(line))
+          throw new UserError(`${quote(line)} names no file of the package under /etc.`);
+        return found;
+      });
+    const automatic = inEtc.filter((item) => !leftOut.includes(item)).map(({ path }) => `/${path}`);
+    return unique([...automatic, ...lines.filter((line) => !line.startsWith("!"))]).sort(compareText);
+  });
 }

@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { quote, UserError } from "../../base/errors";
 import { expandGlob, isFile } from "../../base/paths";
 import { compareText } from "../../base/text";
-import { folderItem, type Item, linkItem } from "../../debian/deb-writer";
+import { contentOf, folderItem, type Item, linkItem } from "../../debian/deb-writer";
 
 export interface Found extends Item {
   modeOnDisk: number;
@@ -54,3 +54,6 @@ export async function filesMatching(pattern: string): Promise<string[]> {
     throw new UserError(`${quote(pattern)} names a folder, where a file is needed.`, `Try ${quote(`${pattern}/*`)}.`);
   return files;
 }
+
+/** All of a small file of the package, as text. */
+export const textOf = (item: Item): string => Buffer.concat([...contentOf(item)]).toString();

@@ -1,10 +1,10 @@
 // What the ELF files in a package say about it.
 import { about, UserError } from "../../base/errors";
-import { wildcard } from "../../base/paths";
 import { toArchitecture } from "../../debian/architecture";
 import { withContent } from "../../debian/deb-writer";
 import { type Elf, readElf } from "../../debian/elf";
 import type { Draft, Planned } from "../draft";
+import { pathMatcher } from "./layout";
 
 export interface ElfFile extends Elf {
   item: Planned;
@@ -20,9 +20,7 @@ function read(item: Planned): Elf | undefined {
 }
 
 export function findElfFiles(draft: Draft): ElfFile[] {
-  const exempt = draft.values["architecture-exempt"].map((glob) =>
-    wildcard(glob.replace(/^\/+/, "").replace(/\/$/, "/*")),
-  );
+  const exempt = draft.values["architecture-exempt"].map(pathMatcher);
   const candidates = [...draft.items.values()].filter(
     ({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)),
   );

@@ -8,6 +8,7 @@ import { readText } from "../../base/text";
 import { folderItem, type Item, linkItem } from "../../debian/deb-writer";
 import type { Draft } from "../draft";
 import { filesMatching, itemOnDisk, itemsInside } from "./disk";
+import { linkTarget } from "./layout";
 import {
   bothSides,
   fileMapping,
@@ -76,13 +77,6 @@ export async function copyInto(
   }
 }
 
-/** Policy 10.5: relative within one top-level folder, absolute between two. */
-function policyTarget(link: string, target: string): string {
-  const absolute = posix.resolve("/", posix.dirname(link), target);
-  const isSameTop = absolute.split("/")[1] === link.split("/")[0];
-  return isSameTop ? posix.relative(posix.dirname(`/${link}`), absolute) || "." : absolute;
-}
-
 export async function addFiles(draft: Draft): Promise<void> {
   await draft.each("files", (line) => {
     const { left, right, settings } = fileMapping(line);
@@ -93,7 +87,7 @@ export async function addFiles(draft: Draft): Promise<void> {
     if (!left.includes("/"))
       throw new UserError(`${quote(left)} is not a full path.`, `Write it like /usr/bin/${left}.`);
     const link = installedPath(left);
-    draft.add(linkItem(link, policyTarget(link, right)));
+    draft.add(linkItem(link, linkTarget(link, right)));
   });
   await draft.each("directories", (line) => {
     const { left, right, settings } = parseMapping(line, OWNERSHIP);

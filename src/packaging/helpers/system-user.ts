@@ -3,13 +3,14 @@ import { shellWord } from "../../base/text";
 import { folderItem } from "../../debian/deb-writer";
 import { checkAccount, installedPath, parseMapping } from "../content/mapping";
 import type { Draft } from "../draft";
+import { declaredAccounts } from "../systemd/sysusers";
 
 const ALWAYS_THERE =
   /^(\d+|root|daemon|bin|sys|adm|games|man|lp|mail|news|proxy|www-data|backup|nobody|nogroup|staff|users|audio|video|dialout|disk|plugdev|shadow|utmp|tty|sudo)$/;
 
 /** The account is made before unpacking, so that files can belong to it. It outlives a purge: files elsewhere may too. */
 export async function addSystemUsers(draft: Draft): Promise<void> {
-  const made = new Set<string>();
+  const made = new Set(declaredAccounts(draft));
   await draft.each("system-user", (line) => {
     const { left: name, right, settings } = parseMapping(line, ["home", "groups"]);
     if (right ?? !/^[a-z_][a-z0-9_-]{0,30}$/.test(name))
@@ -24,7 +25,7 @@ export async function addSystemUsers(draft: Draft): Promise<void> {
 		useradd --system --gid ${name} --no-create-home --home-dir ${shellWord(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
 fi`);
     draft.needs["Pre-Depends"].push("passwd");
-    const folder = home && home !== "nonexistent" && (draft.items.get(home) ?? folderItem(home));
+    const folder = home && home !== "nonexistent" && (draft.find(home) ?? folderItem(home));
     if (folder && folder.owner === "root" && folder.group === "root")
       draft.add({ ...folder, owner: name, group: name });
     made.add(name);
