@@ -5,6 +5,9 @@ import { BaseSequencer } from "vitest/node";
 const GITHUB_PARSERS = /@actions\/(languageservice|workflow-parser|expressions)/;
 const GENERATED = "test/generated.test.js";
 
+/** These need programs from conda-forge, and so have a command of their own. */
+const CONDA = "test/conda/**/*.test.js";
+
 /** What `npm run test:quick` runs: files that need neither root nor a clean root, and take seconds. */
 const QUICK = [
   "test/cli/*.test.js",
@@ -57,7 +60,8 @@ export default defineConfig({
     projects: [
       { test: { name: "generated", include: [GENERATED] } },
       behaviour("quick", QUICK, []),
-      behaviour("slow", ["test/**/*.test.js"], [GENERATED, ...QUICK]),
+      behaviour("slow", ["test/**/*.test.js"], [GENERATED, CONDA, ...QUICK]),
+      behaviour("conda", [CONDA], []),
     ],
   },
 });

@@ -17,6 +17,7 @@ const LIBRARIES: [string, ...string[]][] = [
   ["openpgp"],
   ["pako"],
   ["picomatch"],
+  ["pngjs"],
   ["tar-stream"],
   ["undici"],
   ["yaml"],
