@@ -3,16 +3,20 @@ import { statSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { COMMANDS } from "../../src/commands/index";
 import { aptClient } from "../kit/apt.js";
-import { debship, expectRefusal, PRODUCT, tryDebship } from "../kit/debship.js";
+import { expectRefusal, PRODUCT, tryDebship as tryOnAnyNode } from "../kit/debship.js";
 import { commitAll } from "../kit/github/index.js";
 import { buildFlags, makeDeb, makeKey } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
-import { contents, folder, onCleanUp, PROJECT, read, sh } from "../kit/system.js";
+import { contents, folder, onCleanUp, PROJECT, read, sh, succeeding } from "../kit/system.js";
+
+const tryDebship = (args, options) => tryOnAnyNode(args, { node: 20, ...options });
+const debship = (args, options) => succeeding(tryDebship(args, options));
 
 test("every command has help", async () => {
   const commands = (await debship(["--help"])).stdout.match(/(?<=^ {2})\w+/gm);
-  expect(commands).toHaveLength(20);
+  expect(commands).toEqual(Object.keys(COMMANDS));
   for (const name of commands)
     expect((await debship([name, "--help"])).stdout).toMatch(new RegExp(`^Usage: debship ${name} [^]*\n {2}--`));
   expect((await debship(["--version"])).stdout.trim()).toBe(JSON.parse(read(PROJECT, "package.json")).version);
