@@ -1,6 +1,6 @@
 // Signatures inside a package, as debsigs writes them and debsig-verify reads them.
 import { createHash } from "node:crypto";
-import { fileChunks } from "../base/bytes";
+import { fileChunks, withSource } from "../base/bytes";
 import { type Payload, payloadOf } from "../base/payload";
 import { MiB } from "../base/limits";
 import { AR_HEADER_SIZE, AR_MAGIC, arMember, type ArMember, arPadding } from "../debian/ar";
@@ -27,10 +27,25 @@ export function contentDigest(deb: Deb): string {
   return hash.digest("hex");
 }
 
+/**
+ * The package's own date, or the key's last change if that is later. With no clock in it, signing again gives the same
+ * bytes, so an upload that was cut short can go on in another run.
+ */
+function signatureDate(deb: Deb, { key, signingKeys: [part] }: Signer): Date {
+  const built = withSource(deb.path, (source) => Number(source.read(AR_MAGIC.length + 16, 12).toString()) || 0);
+  const bindings = [
+    ...key.users.flatMap((user) => user.selfCertifications),
+    ...("bindingSignatures" in part ? part.bindingSignatures : []),
+  ];
+  const times = [built * 1000, part.getCreationTime(), ...bindings.map(({ created }) => created)].map(Number);
+  return new Date(Math.min(Date.now(), Math.max(...times)));
+}
+
 /** The bytes of `deb` with our signature in `role`, which replaces any other in that role. */
 export async function signDeb(deb: Deb, signer: Signer, role: Role): Promise<Payload> {
   const name = `_gpg${role}`;
-  const signature = arMember(name, await signBytes(signer, signedContent(deb)), Math.floor(Date.now() / 1000));
+  const date = signatureDate(deb, signer);
+  const signature = arMember(name, await signBytes(signer, signedContent(deb), date), Math.floor(Number(date) / 1000));
   return payloadOf(function* () {
     yield AR_MAGIC;
     for (const { offset, size } of deb.members.filter((member) => member.name !== name)) {

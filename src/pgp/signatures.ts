@@ -51,12 +51,13 @@ async function sign(
   secret: openpgp.AnySecretKeyPacket,
   type: openpgp.enums.signature,
   content: Iterable<Uint8Array>,
+  date = new Date(),
 ): Promise<Buffer> {
   const packet = new openpgp.SignaturePacket();
   packet.signatureType = type;
   packet.publicKeyAlgorithm = secret.algorithm;
   packet.hashAlgorithm = enums.hash[hashFor(secret)];
-  await withContent(packet, hashFor(secret), content).sign(secret, NO_DATA, new Date(), true, {
+  await withContent(packet, hashFor(secret), content).sign(secret, NO_DATA, date, true, {
     ...openpgp.config,
     nonDeterministicSignaturesViaNotation: false,
   });
@@ -66,8 +67,8 @@ async function sign(
 }
 
 /** A binary detached signature by the key's oldest part, in constant memory. */
-export function signBytes(signer: Signer, content: Iterable<Uint8Array>): Promise<Buffer> {
-  return sign(packetOf(signer.signingKeys[0]), enums.signature.binary, content);
+export function signBytes(signer: Signer, content: Iterable<Uint8Array>, date?: Date): Promise<Buffer> {
+  return sign(packetOf(signer.signingKeys[0]), enums.signature.binary, content, date);
 }
 
 export async function signDetached(signers: Signer[], content: Buffer): Promise<string> {
