@@ -108,7 +108,7 @@ const CONTENT_TYPES: [RegExp, string][] = [
   [/\.xz$/, "application/x-xz"],
   [/(^|\/)Release\.gpg$/, "application/pgp-signature"],
   [/\.(asc|gpg)$/, "application/pgp-keys"],
-  [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log)$/, "text/plain; charset=utf-8"],
+  [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log|retired)$/, "text/plain; charset=utf-8"],
   [/\.(txt|sources|dsc|sh|yml)$|^changelogs\//, "text/plain; charset=utf-8"],
 ];
 

@@ -1,7 +1,8 @@
-import { groupBy, unique } from "../base/collections";
+import { unique } from "../base/collections";
 import { about, UsageError } from "../base/errors";
-import type { Block, Reporter } from "../base/reporter";
+import type { Reporter } from "../base/reporter";
 import { isPrerelease } from "../debian/distros";
+import { installAdvice } from "../invocation/advice";
 import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";
 import { describeOutcome, setOutputs } from "../invocation/outcome";
 import { readPublicKeys } from "../invocation/public-keys";
@@ -13,8 +14,6 @@ import { prune } from "../repo/change/operations";
 import type { Signing } from "../repo/change/pool";
 import { routeUploads } from "../repo/change/routing";
 import { applySettings } from "../repo/change/settings";
-import { suggestedPackages } from "../repo/client/page";
-import { installLines } from "../repo/client/sources";
 import { findPackageFiles, readUploads } from "../repo/intake/read-uploads";
 import type { Upload } from "../repo/intake/upload";
 import { describe, type Entry, toRecord } from "../repo/model/entry";
@@ -22,7 +21,7 @@ import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import { deploy } from "../repo/transaction/deploy";
 import { Session } from "../repo/transaction/session";
-import { type Outcome, transact } from "../repo/transaction/transaction";
+import { transact } from "../repo/transaction/transaction";
 
 const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
@@ -64,30 +63,6 @@ async function addUploads(
   });
 }
 
-function installAdvice({ target }: Session, { repo, result }: Outcome<Published>): Block[] {
-  const { profile } = repo;
-  if (!profile.url)
-    return [
-      {
-        text: `Give "url" once the repository has a public address: the sources files and the keyring package need it.${target.localUrl ? ' To try it now, run "debship serve".' : ""}`,
-      },
-    ];
-  return [...groupBy(result, ({ suite }) => suite.name)].flatMap(([name, published]) => [
-    { text: `To install from ${name}:` },
-    {
-      code: installLines(
-        profile,
-        repo.suite(name),
-        profile.url ?? "",
-        suggestedPackages(
-          profile,
-          published.map(({ entry }) => entry),
-        ),
-      ),
-    },
-  ]);
-}
-
 async function attach(uploads: Upload[], reporter: Reporter): Promise<void> {
   const files = unique(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
   const { attachToRelease } = await import("../github/attach");
@@ -115,7 +90,7 @@ export const publish: Command = {
     const facts = setOutputs(invocation, session, outcome);
     invocation.output("packages", JSON.stringify(packages));
     if (values.json) reporter.json({ ...facts, packages });
-    else reporter.report([...describeOutcome(session, outcome), ...installAdvice(session, outcome)]);
+    else reporter.report([...describeOutcome(session, outcome), ...installAdvice(session, outcome, outcome.result)]);
     if (surface === "action" && values["release-assets"] && !values["dry-run"]) await attach(uploads, reporter);
     await deploy(session, outcome);
   },

@@ -21,7 +21,7 @@ export function keySettingsOf(values: WriteValues): KeySettings {
 
 export function writeSettingsOf(values: WriteValues): WriteSettings {
   return {
-    location: locationOf(values),
+    location: { ...locationOf(values), isSinglePublisher: values["single-publisher"] },
     keys: keySettingsOf(values),
     squash: values.history === "squash",
     pool: values.pool,

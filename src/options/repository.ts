@@ -85,6 +85,7 @@ export const WRITE_OPTIONS = {
     "The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.",
     checkPackageName,
   ),
+  "single-publisher": off("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),
   "dry-run": off("Show the change without making it."),
   wait: off("Wait until the public address serves the change."),

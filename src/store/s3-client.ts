@@ -23,12 +23,29 @@ interface Listing {
 
 const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === "Contents" });
 
-const CURES: Record<number, string> = {
+const CURES: Record<string, string> = {
   301: "Set AWS_REGION to the bucket's region.",
   403: "Check AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, and that they may list the bucket and get, put and delete objects.",
   404: "Create the bucket first.",
-  501: "debship needs a store with conditional writes.",
+  AuthorizationHeaderMalformed: "Check AWS_REGION.",
+  ExpiredToken: "Get a new AWS_SESSION_TOKEN.",
+  RequestTimeTooSkewed: "Set this machine's clock.",
 };
+
+export class NotImplemented extends UserError {}
+
+export const etagOf = (response: Response): string => response.headers.get("etag") ?? "";
+
+/** What S3 says of a failure. Something in front of it may answer with anything. */
+async function complaintIn(response: Response): Promise<{ Code?: string; Message?: string; Region?: string }> {
+  const text = await response.text();
+  const field = (name: string) => {
+    const element = new RegExp(`<${name}>[^<]{1,1000}</${name}>`).exec(text)?.[0];
+    return element && (xml.parse(element) as Record<string, string>)[name]?.replace(/\s+/g, " ");
+  };
+  const Region = field("Region") ?? response.headers.get("x-amz-bucket-region") ?? undefined;
+  return { Code: field("Code"), Message: field("Message"), Region };
+}
 
 export class S3Client {
   readonly bucketUrl: string;
@@ -85,11 +102,14 @@ export class S3Client {
         const response = await this.send(request);
         if (response.ok) return consume(response);
         const { status } = response;
-        const code = /<Code>(\w+)</.exec(await response.text())?.[1] ?? "";
+        const { Code: code = "", Message: message, Region: region } = await complaintIn(response);
         if (status === 412 || (status === 404 && code !== "NoSuchBucket")) return undefined;
-        const isPassing = (isPassingStatus(status) && status !== 501) || status === 409 || code === "RequestTimeout";
-        const problem = `s3://${this.bucket}/${request.key} answered ${request.method} with ${`${status} ${code}`.trim()}.`;
-        throw new (isPassing ? TransientError : UserError)(problem, CURES[status]);
+        const answer = `${status} ${code}`.trim() + (message ? `: ${message.replace(/\.$/, "")}` : "");
+        const problem = `s3://${this.bucket}/${request.key} answered ${request.method} with ${answer}.`;
+        if (status === 501 || code === "NotImplemented") throw new NotImplemented(problem);
+        if (isPassingStatus(status) || status === 409 || code === "RequestTimeout") throw new TransientError(problem);
+        const isElsewhere = status < 403 && region && region !== this.region;
+        throw new UserError(problem, isElsewhere ? `Set AWS_REGION to ${region}.` : (CURES[code] ?? CURES[status]));
       }),
     );
   }

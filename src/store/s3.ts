@@ -11,9 +11,11 @@ import { contentType, saveBody } from "../base/http";
 import { LIMITS } from "../base/limits";
 import { assertContained, urlPath } from "../base/paths";
 import { bytesPayload, type Payload } from "../base/payload";
+import { announce, backOff } from "../base/retry";
 import { scratchPath } from "../base/scratch";
 import { PARALLEL_REQUESTS, remoteReader } from "./remote-reader";
-import { S3Client } from "./s3-client";
+import { etagOf, S3Client } from "./s3-client";
+import { type Conditions, findConditions } from "./s3-conditions";
 import { type Change, PHASES, type Store, type View, type Write } from "./store";
 
 interface Journal {
@@ -29,9 +31,12 @@ interface Head {
 
 const HEAD = ".debship/head";
 const STAGED = ".debship/staged/";
+const [MOST_STALLS, MOST_JOURNALS] = [4, 100];
+
+/** Only these addresses never get other bytes. */
+const isForEver = (path: string) => /^pool\/|\/by-hash\//.test(path);
 
 const bodyOf = (response: Response) => (response.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>;
-const etagOf = (response: Response) => response.headers.get("etag") ?? "";
 const isPending = ({ journal }: Head) =>
   Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
 
@@ -40,8 +45,12 @@ export class S3Store implements Store {
   readonly publicUrl?: string;
   private readonly client: S3Client;
   private readonly prefix: string;
+  private conditions?: Promise<Conditions>;
 
-  constructor(readonly name: string) {
+  constructor(
+    readonly name: string,
+    private readonly isSinglePublisher = false,
+  ) {
     const [, bucket, prefix = ""] = /^s3:\/\/([a-z0-9][\w.-]+)\/?(.*?)\/*$/.exec(name) ?? [];
     if (!bucket) throw new UserError(`${quote(name)} is not s3://bucket or s3://bucket/prefix.`);
     this.client = new S3Client(bucket);
@@ -63,18 +72,23 @@ export class S3Store implements Store {
     return this.client.request({ method: "HEAD", key: this.key(path) }, (response) => response);
   }
 
+  private async chooseConditions(): Promise<Conditions> {
+    const found = await findConditions(this.client, this.key(`${STAGED}probe-${randomUUID()}`));
+    if (found || this.isSinglePublisher) return found ?? (() => ({}));
+    throw new UserError(
+      `${this.name} does not honour conditional writes (If-Match and If-None-Match), so two publishers at once would lose packages.`,
+      'Nothing was changed. If only one run ever writes to it at a time, set "single-publisher: true" (--single-publisher).',
+    );
+  }
+
   /** Writes only over the version `replaces`, or where nothing is. Gives the new version. */
-  private put(
-    path: string,
-    payload: Payload,
-    replaces: string | undefined,
-    isImmutable = false,
-  ): Promise<string | undefined> {
+  private async put(path: string, payload: Payload, replaces?: string): Promise<string | undefined> {
+    const conditions = await (this.conditions ??= this.chooseConditions());
     const headers = {
       "content-type": contentType(path),
-      "cache-control": isImmutable ? "public, max-age=31536000, immutable" : "no-cache",
+      "cache-control": isForEver(path) ? "public, max-age=31536000, immutable" : "no-cache",
       "x-amz-meta-sha256": payload.sha256,
-      ...(replaces ? { "if-match": replaces } : { "if-none-match": "*" }),
+      ...conditions(replaces),
     };
     return this.client.request({ method: "PUT", key: this.key(path), headers, payload }, etagOf);
   }
@@ -125,10 +139,11 @@ export class S3Store implements Store {
 
   /** Whether `path` now holds this content. It may already, from an earlier attempt of ours or a rival's. */
   private async upload({ path, payload }: Write): Promise<boolean> {
-    const holdsIt = async () => (await this.stat(path))?.headers.get("x-amz-meta-sha256") === payload.sha256;
-    if ((await holdsIt()) || (await this.put(path, payload, undefined, true)) || (await holdsIt())) return true;
+    let there = await this.stat(path);
+    if (!there && (await this.put(path, payload))) return true;
+    there ??= await this.stat(path);
     // Another tool's copy has no metadata, but an index named by its hash cannot differ.
-    return path.endsWith(payload.sha256);
+    return there?.headers.get("x-amz-meta-sha256") === payload.sha256 || path.endsWith(payload.sha256);
   }
 
   private async commit(base: Head, change: Change): Promise<{ landed: boolean }> {
@@ -141,7 +156,7 @@ export class S3Store implements Store {
     const overwrites = await mapConcurrently(mutable, PARALLEL_REQUESTS, async ({ path, payload, phase }) => {
       const twin = immutable.find((write) => write.payload.sha256 === payload.sha256);
       const source = twin?.path ?? `${STAGED}${id}/${payload.sha256}`;
-      const [before] = await Promise.all([this.stat(path), twin ?? this.put(source, payload, undefined)]);
+      const [before] = await Promise.all([this.stat(path), twin ?? this.put(source, payload)]);
       return { path, phase, source, replaces: before && etagOf(before) };
     });
     const journal: Journal = { id, overwrites, deletions: change.deletions };
@@ -154,11 +169,23 @@ export class S3Store implements Store {
   }
 
   private async settle(): Promise<Head> {
-    for (;;) {
-      const head = await this.readHead();
-      if (!isPending(head)) return head;
+    let head = await this.readHead();
+    for (let journals = 0, stalls = 0; isPending(head); journals++) {
+      if (stalls === MOST_STALLS || journals === MOST_JOURNALS)
+        throw new UserError(
+          `The last change to ${this.name} cannot be finished: the store refuses to replace ${HEAD}.`,
+          "Check that no cache or proxy stands in front of its endpoint, and run again.",
+        );
+      if (journals > 0) {
+        announce(`${this.name} still has an unfinished change. Trying again.`);
+        await backOff(stalls);
+      }
       await this.carryOut(head as Required<Head>);
+      const before = head;
+      head = await this.readHead();
+      stalls = head.etag === before.etag ? stalls + 1 : 0;
     }
+    return head;
   }
 
   async open(purpose: "read" | "write"): Promise<View> {

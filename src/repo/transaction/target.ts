@@ -31,6 +31,8 @@ export interface Location {
   sshKey?: string;
   /** The public address, if one is given. */
   url?: string;
+  /** Whether a bucket may lack conditional writes. */
+  isSinglePublisher?: boolean;
 }
 
 export interface Target {
@@ -97,6 +99,7 @@ export async function findTarget(location: Location, squash = false): Promise<Ta
   if (address.startsWith("s3://")) {
     const store = new (await import("../../store/s3")).S3Store(
       below ? `${address.replace(/\/+$/, "")}/${below}` : address,
+      location.isSinglePublisher,
     );
     return { store, isGit: false, defaultName: nameFrom(address.slice("s3://".length)), url: store.publicUrl };
   }

@@ -8,6 +8,7 @@ import type { View } from "../../store/store";
 import { describe, type Entry, isAssetPath } from "../model/entry";
 import { formatLog, LOG, type LogRecord, PACKAGES_LOGGED, readLog } from "../model/log";
 import { isManaged, Repository } from "../model/repository";
+import { retire, RETIRED } from "../model/retired";
 import { load } from "../read/load";
 import { type Plan, plan } from "../render/plan";
 import { rootFilesToRead } from "../render/root-files";
@@ -87,7 +88,7 @@ async function prepare<T>(
 ): Promise<Outcome<T>> {
   const { settings, signing, target } = session;
   const scrutiny = { keys: signing.signers.map(({ key }) => key), adopt: settings.adopt, thorough: true };
-  const stored = await load(view, scrutiny, (suites) => [...rootFilesToRead(suites), LOG]);
+  const stored = await load(view, scrutiny, (suites) => [...rootFilesToRead(suites), LOG, RETIRED]);
   const repo = new Repository(stored, await session.profileFor(stored));
   if (settings.adopt && !stored.suites.some((suite) => suite.isDue)) {
     repo.warnings.push(
@@ -150,7 +151,7 @@ export async function transact<T>(
     sent.set(record.id, attempt);
     const result = await view.commit({
       message: commitMessage(record),
-      writes: [...attempt.plan.writes, log],
+      writes: [...attempt.plan.writes, log, ...(await retire(view, attempt.plan.deletions))],
       deletions: attempt.plan.deletions,
     });
     return result.landed ? { ...attempt, commit: result.commit } : undefined;
