@@ -5,7 +5,10 @@ import { explicit, flag } from "../options/option";
 import { resolve } from "../options/resolve";
 import { runChecks } from "../packaging/checks/run-checks";
 
-const OPTIONS = { lint: explicit(flag("Run lintian. Default: yes, unless `test-in` is given.")), ...CHECK_OPTIONS };
+const OPTIONS = {
+  lint: explicit(flag("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),
+  ...CHECK_OPTIONS,
+};
 
 export const check: Command = {
   operands: "PACKAGE...",
@@ -16,6 +19,8 @@ export const check: Command = {
     const files = await (await import("../repo/intake/read-uploads")).findPackageFiles(operands);
     if (files.every((file) => file.endsWith(".changes")))
       throw new UsageError("Give the packages themselves, or their folder.");
-    await runChecks(files, { ...values, lint: values.lint ?? values["test-in"].length === 0 }, reporter);
+    // The `supports` of a config file is checked as well as lintian, not in its place.
+    const lint = values.lint ?? (values["test-in"].length === 0 && !given.has("supports"));
+    for (const claim of await runChecks(files, { ...values, lint }, reporter)) reporter.info(claim);
   },
 };

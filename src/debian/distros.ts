@@ -1,5 +1,5 @@
 import { quote, UserError } from "../base/errors";
-import { compareVersions, splitVersion } from "./version";
+import { splitVersion } from "./version";
 
 export interface Distro {
   vendor: "Debian" | "Ubuntu";
@@ -17,6 +17,9 @@ export const DISTROS: Distro[] = [
   { vendor: "Ubuntu", number: "24.04", codename: "noble", glibc: "2.39" },
   { vendor: "Ubuntu", number: "26.04", codename: "resolute", glibc: "2.43" },
 ];
+
+/** The oldest Debian and the oldest Ubuntu LTS that still get regular updates. What `init` writes runs on them. */
+export const OLDEST_SUPPORTED = { debian: "bookworm", ubuntu: "jammy" };
 
 export const distroTitle = (distro: Distro): string => `${distro.vendor} ${distro.number}`;
 
@@ -44,9 +47,5 @@ export function distroOfVersion(version: string): Distro | undefined {
 export function isPrerelease(version: string): boolean {
   const distro = distroOfVersion(version);
   const { upstream } = splitVersion(distro ? version.slice(0, -versionSuffix(distro).length) : version);
-  return /~|\+git\d{14}\./.test(upstream);
-}
-
-export function distrosWithGlibc(floor: string): Distro[] {
-  return DISTROS.filter((distro) => compareVersions(distro.glibc, splitVersion(floor).upstream) >= 0);
+  return upstream.includes("~") || /\+git\d{14}\./.test(version);
 }

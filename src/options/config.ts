@@ -5,8 +5,10 @@ import { isFile } from "../base/paths";
 import { unknownName } from "../base/suggest";
 import { readText } from "../base/text";
 import { BUILD_OPTIONS } from "./build";
+import { type ForeignFile, foreignTool } from "./config-foreign";
+import { CONFIG_OPTION } from "./config-option";
 import { CHOICE_OPTIONS, UPSTREAM_OPTIONS } from "./import";
-import { except, type Given, isSecret, type Options } from "./option";
+import { type Given, isSecret, type Options, readValues } from "./option";
 import { PACKAGE_OPTIONS } from "./package";
 import { PUBLISH_OPTIONS } from "./repository";
 import type { Tree } from "./yaml";
@@ -16,9 +18,11 @@ export interface Config {
   /** The entries of `packages:` that describe a package to build. */
   packages: Given[];
   upstreams?: Given[];
+  /** Another tool's description of the package. It is translated once the files that it names are built. */
+  foreign?: ForeignFile;
 }
 
-export const CONFIG_KEYS = except({ ...CHOICE_OPTIONS, ...PUBLISH_OPTIONS, ...BUILD_OPTIONS }, "config");
+export const CONFIG_KEYS = { ...CHOICE_OPTIONS, ...PUBLISH_OPTIONS, ...BUILD_OPTIONS };
 
 function toPieces(name: string, value: Tree): string[] {
   if (value === undefined) return [];
@@ -85,9 +89,27 @@ export function defaultConfigFile(): string | undefined {
   return ["debship.yml", "debship.yaml"].find(isFile);
 }
 
-export async function readConfig(path = defaultConfigFile()): Promise<Config> {
-  if (path === undefined) return toConfig();
+async function readFile(path: string): Promise<Config> {
   const text = about("config", () => readText(path, LIMITS.configFile));
   const { parseYaml } = await import("./yaml");
-  return about(path, () => toConfig(parseYaml(text)));
+  return about(path, () => {
+    const tree = path.endsWith(".toml") ? undefined : parseYaml(text);
+    const tool = foreignTool(path, tree, CONFIG_KEYS);
+    return tool ? { ...toConfig(), foreign: { tool, path } } : toConfig(tree);
+  });
+}
+
+export async function readConfig(path = defaultConfigFile()): Promise<Config> {
+  if (path === undefined) return toConfig();
+  const config = await readFile(path);
+  const named = about(path, () => readValues(CONFIG_OPTION, config.shared).config);
+  if (named === undefined) return config;
+  const { foreign } = await about(path, () => readFile(named));
+  if (!foreign)
+    throw new UsageError(
+      `${path}: config: ${quote(named)} is neither an nfpm.yaml nor a Cargo.toml.`,
+      "Keep debship's own options in one file.",
+    );
+  config.shared.delete("config");
+  return { ...config, foreign };
 }

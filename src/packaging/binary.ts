@@ -1,5 +1,5 @@
 // Packages from files that are already built.
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { about, UserError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { scratchFolder } from "../base/scratch";
@@ -13,6 +13,7 @@ import { chooseCompression } from "./compression";
 import { conffilesOf } from "./content/conffiles";
 import { controlFields } from "./control-fields";
 import type { Project } from "./project";
+import type { Needs } from "./reach/needs";
 import { controlItems } from "./scripts";
 import { sharedLibraryDependencies } from "./shlibdeps";
 
@@ -35,21 +36,34 @@ function packageOptions({ direct, config }: Layers): Given[] {
   });
 }
 
-async function write(built: Assembled, all: Assembled[], path: string, time: number): Promise<void> {
+async function write(built: Assembled, all: Assembled[], path: string, linked?: string): Promise<Needs> {
   const { draft, architecture } = built;
   const [conffiles, files] = [conffilesOf(draft), controlItems(draft)];
   // Once before the long part, to report a bad field at once.
   controlFields(draft, architecture);
   const [libraries, data] = await Promise.all([
-    sharedLibraryDependencies(built, all),
-    writeArchive([...draft.items.values()], chooseCompression(draft), time),
+    sharedLibraryDependencies(built, all, linked),
+    writeArchive([...draft.items.values()], chooseCompression(draft), draft.time),
   ]);
-  draft.needs.Depends.push(libraries);
+  draft.needs.Depends.push(libraries.relations);
   await writeDeb(path, data, { control: controlFields(draft, architecture), conffiles, files });
+  return libraries.needs;
+}
+
+export interface Linkage {
+  /** The libraries of the clean root that the programs were built in. */
+  libraries?: string;
+  /** Receives what each package's files need, by the package's file name. */
+  needs?: Map<string, Needs>;
 }
 
 /** Gives the packages, in a scratch folder. */
-export async function buildBinaries(layers: Layers, project: Project, reporter: Reporter): Promise<string[]> {
+export async function buildBinaries(
+  layers: Layers,
+  project: Project,
+  reporter: Reporter,
+  linkage: Linkage = {},
+): Promise<string[]> {
   const options = packageOptions(layers);
   const named = <T>(subject: string, work: () => Promise<T>) => (options.length > 1 ? about(subject, work) : work());
   const all: Assembled[] = [];
@@ -60,19 +74,20 @@ export async function buildBinaries(layers: Layers, project: Project, reporter: 
   }
   const folder = scratchFolder();
   const paths: string[] = [];
-  for (const built of all) {
+  for (const built of all.flatMap((each) => [each, each.debug ?? []].flat())) {
     const { draft, architecture } = built;
     const path = join(folder, packageFileName(draft.name, draft.version, architecture));
     if (paths.includes(path))
       throw new UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name".');
-    await named(draft.name, () =>
+    const needs = await named(draft.name, () =>
       write(
         built,
         all.filter((other) => other.architecture === architecture),
         path,
-        project.time,
+        linkage.libraries,
       ),
     );
+    linkage.needs?.set(basename(path), needs);
     for (const warning of draft.warnings) reporter.warn(warning);
     paths.push(path);
   }

@@ -1,23 +1,22 @@
 // Dependencies on shared libraries.
-import { copyFileSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { unique } from "../base/collections";
 import { UserError } from "../base/errors";
 import { attempt, hasTool } from "../base/process";
 import { scratchFolder } from "../base/scratch";
 import { hostArchitecture } from "../debian/architecture";
-import { compareVersions } from "../debian/version";
+import { withContent } from "../debian/deb-writer";
 import type { Assembled } from "./assemble";
 import { libraryDependency } from "./helpers/libraries";
+import { type FileNeeds, highest, mayCarry, type Needs, needsOfFile, PART_OF_GLIBC } from "./reach/needs";
+import { withOldNames } from "./reach/old-names";
 
-const PART_OF_GLIBC = /^(lib(c|m|dl|rt|pthread|util|resolv|anl|mvec)\.so\.\d|ld(-linux[\w-]*|64)?\.so\.\d)$/;
-
-/** The oldest glibc that has every symbol that the files use. */
-function glibcFloor({ elfFiles }: Assembled): string | undefined {
-  const versions = elfFiles
-    .flatMap((file) => file.versions)
-    .flatMap((name) => (name === "GLIBC_ABI_DT_RELR" ? "2.36" : (/^GLIBC_(\d[\d.]*)$/.exec(name)?.[1] ?? [])));
-  return versions.sort(compareVersions).at(-1);
+function fileNeeds({ draft, elfFiles }: Assembled): FileNeeds[] {
+  const elfOf = new Map(elfFiles.map((file) => [file.item.path, file]));
+  return [...draft.items.values()]
+    .filter(({ type, path }) => type === "file" && (elfOf.has(path) || mayCarry(path)))
+    .flatMap((item) => withContent(item, (source) => needsOfFile(item.path, source, elfOf.get(item.path))));
 }
 
 function offers({ draft, elfFiles }: Assembled, soname: string): boolean {
@@ -28,7 +27,7 @@ function offers({ draft, elfFiles }: Assembled, soname: string): boolean {
 }
 
 /** Lays the ELF files of all packages out as debhelper would, which is where dpkg-shlibdeps looks for siblings. */
-function layOut(all: Assembled[]): string {
+function layOut(all: Assembled[], libraries?: string): string {
   const folder = scratchFolder();
   const prepare = (...parts: string[]) => {
     const path = join(folder, "debian", ...parts);
@@ -36,6 +35,9 @@ function layOut(all: Assembled[]): string {
     return path;
   };
   writeFileSync(prepare("control"), "Source: package\n\nPackage: package\nArchitecture: any\n");
+  for (const name of libraries ? readdirSync(libraries) : [])
+    if (!all.some(({ draft }) => draft.name === name))
+      cpSync(join(libraries ?? "", name), prepare(name), { recursive: true });
   for (const { draft, elfFiles } of all) {
     writeFileSync(prepare(draft.name, "DEBIAN", "shlibs"), draft.controlFiles.get("shlibs") ?? "");
     for (const { item } of elfFiles)
@@ -46,9 +48,26 @@ function layOut(all: Assembled[]): string {
   return folder;
 }
 
-async function askDpkg(built: Assembled, all: Assembled[]): Promise<string | undefined> {
+interface Answer {
+  relations: string;
+  /** Libraries whose packages are not known. */
+  unknown: string[];
+}
+
+/** dpkg-shlibdeps gives no answer at all if it misses one library, so each of those gets a stand-in. */
+function addStandIns({ elfFiles }: Assembled, sonames: string[]): string {
+  const folder = scratchFolder();
+  for (const soname of sonames) {
+    const { content } = elfFiles.find(({ needed }) => needed.includes(soname))?.item ?? {};
+    // Any file of the right architecture will do.
+    if (typeof content === "string" && !soname.includes("/")) copyFileSync(content, join(folder, soname));
+  }
+  return folder;
+}
+
+async function askDpkg(built: Assembled, all: Assembled[], libraries?: string): Promise<Answer | undefined> {
   const { draft, elfFiles } = built;
-  const cwd = layOut(all);
+  const cwd = layOut(all, libraries);
   const inTree = (path: string) => `debian/${draft.name}/${path}`;
   const ownFolders = unique(
     elfFiles
@@ -63,55 +82,89 @@ async function askDpkg(built: Assembled, all: Assembled[]): Promise<string | und
     ...ownFolders.map((folder) => `-l${join(cwd, inTree(folder))}`),
     ...programs,
   ];
-  const result = await attempt("dpkg-shlibdeps", args, { cwd, env: { LC_ALL: "C" } });
-  if (result.ok) return /^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "";
-  const unknown = unique(
-    [...result.stderr.matchAll(/(?:cannot find library|no dependency information found for) (\S+)/g)].map(
-      ([, path = ""]) => posix.basename(path),
-    ),
-  );
-  if (unknown.length === 0) return undefined;
-  giveUpOn(built, unknown, "no installed package offers that");
-  const lenient = await attempt("dpkg-shlibdeps", ["--ignore-missing-info", ...args], { cwd });
-  return lenient.ok ? (/^shlibs:Depends=(.*)$/m.exec(lenient.stdout)?.[1] ?? "") : fromSymbols(built, all);
+  const ask = (...more: string[]) => attempt("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
+  const named = (text: string, sign: RegExp) => [...text.matchAll(sign)].map(([, path = ""]) => posix.basename(path));
+  const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
+  const [missing, unknown] = [new Set<string>(), new Set<string>()];
+  let result = await ask();
+  // It stops at the first library that has no package, so each round may show more.
+  while (!result.ok) {
+    const before = missing.size + unknown.size;
+    for (const soname of named(result.stderr, /cannot find library (\S+)/g)) missing.add(soname);
+    for (const soname of named(result.stderr, WITHOUT_PACKAGE)) unknown.add(soname);
+    if (missing.size + unknown.size === before) return undefined;
+    // A dependency on the package itself is left out of the answer.
+    const entries = [...missing, ...unknown].map((soname) =>
+      soname.replace(/\.so\.|-(?=\d[^-]*\.so$)/, " ").replace(/\.so$/, ""),
+    );
+    writeFileSync(join(cwd, "debian/shlibs.local"), entries.map((entry) => `${entry} ${draft.name}\n`).join(""));
+    result = await ask(`-l${addStandIns(built, [...missing])}`);
+  }
+  return {
+    relations: /^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "",
+    unknown: unique([...missing, ...unknown]),
+  };
 }
 
-function giveUpOn({ draft }: Assembled, libraries: string[], cause: string): void {
+function giveUpOn({ draft, elfFiles }: Assembled, libraries: string[], cause: string): void {
+  const users = elfFiles.filter(({ needed }) => libraries.some((soname) => needed.includes(soname)));
+  const files =
+    users
+      .slice(0, 3)
+      .map(({ item }) => `/${item.path}`)
+      .join(", ") + (users.length > 3 ? " and more" : "");
   const problem = `shlibdeps: ${draft.name} needs ${libraries.join(", ")}, but ${cause}.`;
   if (draft.values.shlibdeps === "true")
-    throw new UserError(problem, 'Name the packages in "depends", and set "shlibdeps: auto".');
-  draft.warnings.push(`${problem} Make sure that "depends" names the packages.`);
+    throw new UserError(
+      `${problem} That is for ${files}.`,
+      'Name the packages in "depends", and set "shlibdeps: auto".',
+    );
+  draft.warnings.push(`${problem} Make sure that "depends" names the packages, unless it can do without ${files}.`);
 }
 
-/** What can be told without dpkg: the libc floor, and libraries built alongside. */
-function fromSymbols(built: Assembled, all: Assembled[]): string {
-  const needed = unique(built.elfFiles.flatMap((file) => file.needed));
-  const siblings = all.filter(
-    (other) => other !== built && needed.some((soname) => other.elfFiles.some((file) => file.soname === soname)),
-  );
-  const floor = glibcFloor(built);
-  const libc = floor ? [`libc6 (>= ${floor})`] : needed.some((soname) => PART_OF_GLIBC.test(soname)) ? ["libc6"] : [];
-  return [...libc, ...siblings.map(({ draft }) => libraryDependency(draft))].join(", ");
+/** Libraries built alongside, which can be told without dpkg. */
+function siblingsOf(built: Assembled, all: Assembled[], needed: string[]): string[] {
+  return all
+    .filter(
+      (other) => other !== built && needed.some((soname) => other.elfFiles.some((file) => file.soname === soname)),
+    )
+    .map(({ draft }) => libraryDependency(draft));
 }
 
-/** Gives a list of relations, which may be empty. `all` are the packages that are built together. */
-export async function sharedLibraryDependencies(built: Assembled, all: Assembled[]): Promise<string> {
+/**
+ * Gives a list of relations, which may be empty, and the needs behind it. `all` are the packages that are built
+ * together; `libraries` is what their clean root handed back.
+ */
+export async function sharedLibraryDependencies(
+  built: Assembled,
+  all: Assembled[],
+  libraries?: string,
+): Promise<{ relations: string; needs: Needs }> {
   const { draft, elfFiles, architecture } = built;
-  const needed = unique(elfFiles.flatMap((file) => file.needed));
   // A forced architecture belongs to some other system, with other package names.
-  const isOff =
-    draft.values.shlibdeps === "false" ||
-    (draft.values.architecture?.forced === true && draft.values.shlibdeps === "auto");
-  if (isOff || needed.length === 0) return "";
-  const isNative = architecture === hostArchitecture();
-  const answer = isNative && hasTool("dpkg-shlibdeps") ? await askDpkg(built, all) : undefined;
-  if (answer !== undefined) return answer;
+  const isForeign = draft.values.architecture?.forced === true && draft.values.shlibdeps !== "true";
+  if (isForeign) return { relations: "", needs: { files: [], unaccounted: [] } };
+  const [files, needed] = [fileNeeds(built), unique(elfFiles.flatMap((file) => file.needed))];
   const others = needed.filter((soname) => !PART_OF_GLIBC.test(soname) && !all.some((each) => offers(each, soname)));
-  const cause = !isNative
-    ? `the packages of ${architecture} cannot be looked up on this machine`
-    : hasTool("dpkg-shlibdeps")
-      ? "dpkg-shlibdeps failed"
-      : "dpkg-dev is not installed";
-  if (others.length) giveUpOn(built, others, cause);
-  return fromSymbols(built, all);
+  if (draft.values.shlibdeps === "false") return { relations: "", needs: { files, unaccounted: others } };
+
+  const canAsk = architecture === hostArchitecture() || libraries !== undefined;
+  const answer =
+    needed.length && canAsk && hasTool("dpkg-shlibdeps") ? await askDpkg(built, all, libraries) : undefined;
+  const unaccounted = answer?.unknown ?? others;
+  const cause = answer
+    ? "no installed package offers that"
+    : !canAsk
+      ? `the packages of ${architecture} cannot be looked up on this machine`
+      : hasTool("dpkg-shlibdeps")
+        ? "dpkg-shlibdeps failed"
+        : "dpkg-dev is not installed";
+  if (unaccounted.length) giveUpOn(built, unaccounted, cause);
+  // dpkg-shlibdeps does not see what a program carries inside it.
+  const floor = highest(files.map(({ glibc }) => glibc));
+  const libc = floor ? `libc6 (>= ${floor})` : needed.some((soname) => PART_OF_GLIBC.test(soname)) ? "libc6" : "";
+  const found = answer
+    ? [await withOldNames(answer.relations, architecture, libraries), libc]
+    : [libc, ...siblingsOf(built, all, needed)];
+  return { relations: found.filter(Boolean).join(", "), needs: { files, unaccounted } };
 }

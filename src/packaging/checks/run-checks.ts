@@ -1,19 +1,30 @@
+import { basename } from "node:path";
 import { about, UsageError } from "../../base/errors";
 import type { Reporter } from "../../base/reporter";
 import { readDeb } from "../../debian/deb";
 import { isDebFile } from "../../debian/names";
 import type { CheckValues } from "../../options/build";
+import type { Needs } from "../reach/needs";
+import { readNeeds } from "../reach/read-needs";
+import { checkSupport, describeReach } from "../reach/supports";
+import type { Built } from "../reach/verdict";
 
+/** `known` has the needs of the packages that were just put together. Gives what is certain of where each works. */
 export async function runChecks(
   files: string[],
   values: CheckValues & { lint: boolean },
   reporter: Reporter,
-): Promise<void> {
+  known = new Map<string, Needs>(),
+): Promise<string[]> {
   if (values["test-command"] && values["test-in"].length === 0)
     throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
-  if (!values.lint && values["test-in"].length === 0) return;
   const debs = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
+  const built: Built[] = [];
+  for (const deb of debs.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
+    built.push({ deb, needs: known.get(basename(deb.path)) ?? (await about(deb.path, () => readNeeds(deb))) });
+  const proven = await checkSupport(built, values, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lint")).lint(lintable, reporter);
   if (values["test-in"].length) await (await import("./test-in")).testIn(debs, values, reporter);
+  return built.flatMap((each) => describeReach(each, built, proven.get(each)) ?? []);
 }

@@ -17,12 +17,20 @@ export interface RootJob {
   /** Copied to /work, where the script starts. */
   folder: string;
   script: string;
+  /** Tar files to unpack first, by the folder of the root that each goes into. */
+  archives?: Record<string, string>;
   /** Receives what the script leaves in /results. */
   results?: string;
   onLine?: (line: string) => void;
 }
 
-const STARTED = "debship: the root is ready";
+const [STARTED, ENDED] = ["debship: the root is ready", "debship: the script has ended"];
+
+/** Shell that runs `apt-get WORDS` in a root, silent unless it fails, and without making man-db's slow index. */
+export const quietApt = (
+  words: string,
+): string => `echo man-db man-db/auto-update boolean false | debconf-set-selections
+apt-get -qy --no-install-recommends -o Dpkg::Use-Pty=0 ${words} >/work/apt.log 2>&1 || { cat /work/apt.log; exit 1; }`;
 
 // With its own process tree, nothing that a package starts outlives the root; with /proc read-only, no sysctl reaches
 // the host. A container may allow neither, and then has walls of its own.
@@ -55,20 +63,34 @@ rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-fi
 exit $status
 `;
 
-/** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
-export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ ok: boolean; output: string }> {
-  const { distro, architecture, mirror, folder, results } = job;
+/** The flags that point mmdebstrap at a distro's archive. It installs or asks for what that takes. */
+export async function archiveFlags(distro: Distro, architecture: string, reporter: Reporter): Promise<string[]> {
   const vendor = distro.vendor.toLowerCase();
   const keyring = `/usr/share/keyrings/${vendor}-archive-keyring.gpg`;
   await needPackage("mmdebstrap", hasTool("mmdebstrap"), reporter);
   await needPackage(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", existsSync(keyring), reporter);
-  writeFileSync(join(folder, "script"), `set -e\ncd /work\n${job.script}`);
+  return [
+    `--architectures=${architecture}`,
+    `--components=${vendor === "debian" ? "main" : "main,universe"}`,
+    `--keyring=${keyring}`,
+  ];
+}
+
+/** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
+export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ ok: boolean; output: string }> {
+  const { distro, architecture, mirror, folder, results } = job;
+  const archive = await archiveFlags(distro, architecture, reporter);
+  writeFileSync(join(folder, "script"), `set -e\ntrap 'echo; echo ${ENDED}' EXIT\ncd /work\n${job.script}`);
   // Root fills a file that is already ours, and we unpack it, so that nothing of root's is ever outside the root.
   const handedBack = scratchPath();
   writeFileSync(handedBack, "");
   const hooks = [
     'mkdir "$1/work" "$1/results"',
     `sync-in ${shellWord(folder)} /work`,
+    ...Object.entries(job.archives ?? {}).flatMap(([place, file]) => [
+      `mkdir -p "$1"${shellWord(place)}`,
+      `tar-in ${shellWord(file)} ${shellWord(place)}`,
+    ]),
     ENTER,
     ...(results ? [`tar-out /results ${shellWord(handedBack)}`] : []),
   ];
@@ -79,9 +101,7 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
     "--variant=apt",
     "--format=null",
     "--verbose",
-    `--architectures=${architecture}`,
-    `--components=${vendor === "debian" ? "main" : "main,universe"}`,
-    `--keyring=${keyring}`,
+    ...archive,
     "--skip=cleanup",
     "--dpkgopt=force-unsafe-io",
     ...hooks.map((hook) => `--customize-hook=${hook}`),
@@ -91,7 +111,10 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
   ];
   reporter.info(`Making a clean root of ${distroTitle(distro)} for ${architecture}.`);
   const [before, after]: [string[], string[]] = [[], []];
+  let isOver = false;
   const onLine = (line: string) => {
+    // What mmdebstrap says after the script is of no use: when that fails, it repeats the whole hook.
+    if ((isOver ||= line === ENDED)) return;
     (after.length || line === STARTED ? after : before).push(line);
     if (after.length > 1) job.onLine?.(line);
   };
@@ -108,6 +131,5 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
   }
   if (ok && results)
     await run("tar", ["--extract", "--no-same-owner", "--strip-components=1", "--file", handedBack, "-C", results]);
-  const end = after.findIndex((line) => line.startsWith("E: setup failed"));
-  return { ok, output: after.slice(1, end < 0 ? undefined : end).join("\n") };
+  return { ok, output: after.slice(1).join("\n") };
 }

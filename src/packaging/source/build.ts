@@ -15,7 +15,7 @@ import { type SourceValues } from "../../options/build";
 import { type Given, readValues } from "../../options/option";
 import { PACKAGE_OPTIONS } from "../../options/package";
 import { givenArchitecture, startDraft } from "../assemble";
-import { inCleanRoot } from "../machine/clean-root";
+import { inCleanRoot, quietApt } from "../machine/clean-root";
 import { aptGet } from "../machine/host-tools";
 import type { Project } from "../project";
 import { diagnose } from "./diagnose";
@@ -32,7 +32,7 @@ export interface SourceJob extends SourceValues {
 }
 
 /** The package options that still count when the project has a debian/ folder of its own. */
-const ALWAYS_USED = ["version", "revision", "architecture", "maintainer"];
+const ALWAYS_USED = ["version", "revision", "epoch", "architecture", "maintainer"];
 
 /** Jobs of a matrix must not each bring their own copy of the source package and the `all` packages. */
 function isPrimary(job: SourceJob, architecture: string): boolean {
@@ -135,10 +135,8 @@ export async function buildFromSource(
   const args = ["--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"])];
   const distro = job["build-in"];
   const results = distro ? scratchFolder() : folder;
-  // debhelper brings man-db, whose index is slow to make and of no use here.
   const script = `cd source
-echo man-db man-db/auto-update boolean false | debconf-set-selections
-apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0 build-dep ${isFull ? "" : "--arch-only"} ./ >/dev/null
+${quietApt(`build-dep ${isFull ? "" : "--arch-only"} ./`)}
 dpkg-buildpackage ${args.join(" ")}
 cp ../*_* /results
 `;

@@ -80,6 +80,17 @@ function forEachFile({ pattern, destination }: Product, root: string, step: (tar
   return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${step(target)} || exit 1; done`;
 }
 
+/** debhelper marks all of /etc as configuration, also what "conffiles" takes out. */
+function unmarkConffiles(draft: Draft, root: string): string[] | undefined {
+  const [kept, list] = [conffilesOf(draft), `${root}/DEBIAN/conffiles`];
+  const patterns = [...draft.items.values()]
+    .filter(({ type, path }) => type === "file" && path.startsWith("etc/") && !kept.includes(`/${path}`))
+    .map(({ path }) => `-e ${shellWord(`/${path}`)}`);
+  return patterns.length
+    ? [`grep -vxF ${patterns.join(" ")} ${list} >debian/kept || true`, `mv debian/kept ${list}`]
+    : undefined;
+}
+
 function rulesFor(draft: Draft, system: string | undefined, products: Product[]): string {
   const root = `debian/${draft.name}`;
   const setMode = (product: Product) => {
@@ -104,6 +115,8 @@ function rulesFor(draft: Draft, system: string | undefined, products: Product[])
     execute_after_dh_fixperms: chosenModes.length ? chosenModes : undefined,
     // Our fragments handle these units already.
     override_dh_installsystemd: draft.values.services.length ? [] : undefined,
+    override_dh_installsystemduser: draft.values.services.length ? [] : undefined,
+    execute_after_dh_installdeb: unmarkConffiles(draft, root),
     // dwz refuses the debug data of several compilers.
     override_dh_dwz: [],
   };
@@ -173,11 +186,12 @@ export async function generateDebian(
     draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
   addOwnership(draft);
   if (draft.version.endsWith("-1")) draft.overrides.add("initial-upload-closes-no-bugs");
+  const { changelog, copyright } = draft.values;
+  const notice = copyright ? about("copyright", () => readText(copyright)) : copyrightFor(draft, project.time, tree);
   addLintianOverrides(draft);
   draft.assertTree();
   for (const name of SCRIPTS)
     if (draft.fragments[name].length || draft.controlFiles.has(name)) draft.fragments[name].push("#DEBHELPER#");
-  const { changelog, copyright } = draft.values;
   const givenChangelog = changelog && about("changelog", () => readText(changelog));
   const earlier = givenChangelog && isDebianChangelog(givenChangelog) ? givenChangelog : undefined;
   const maintainer = controlFields(draft, architecture).require("Maintainer");
@@ -186,7 +200,7 @@ export async function generateDebian(
     control: controlFor(draft, architecture, joinRelations([system?.needs ?? "", ...buildDepends])),
     rules: rulesFor(draft, system?.name, products),
     changelog: await changelogFor({ name: draft.name, version: draft.version, maintainer }, project, earlier),
-    copyright: copyright ? about("copyright", () => readText(copyright)) : copyrightFor(draft, project.time, tree),
+    copyright: notice,
     conffiles: linesOf(conffilesOf(draft).filter((path) => !path.startsWith("/etc/"))),
     "source/format": `3.0 (${isNative ? "native" : "quilt"})\n`,
     // Everything in debian/ is meant to be there, compressed pages and libraries too.

@@ -12,7 +12,7 @@ import { splitVersion } from "../../debian/version";
 import type { PackageValues } from "../../options/package";
 import { changelogFor } from "../helpers/changelog";
 import type { Project } from "../project";
-import { toDebianVersion } from "../tag-version";
+import { toDebianVersion, withEpoch } from "../tag-version";
 
 export function readControl(tree: string): Stanza[] {
   return about("debian/control", () => parseStanzas(readText(join(tree, "debian/control"))));
@@ -37,7 +37,8 @@ export async function updateDebian(
     toDebianVersion(values.version ?? (await project.defaultVersion(last)), isNative ? "none" : values.revision),
   );
   // Without its epoch, the new version would sort below every earlier one.
-  const version = (tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "")) + tagged + suffix;
+  const epoch = tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "");
+  const version = withEpoch(epoch + tagged, values.epoch) + suffix;
   const maintainer = values.maintainer ?? about("debian/control", () => control.require("Maintainer"));
   writeFileSync(changelogFile, await changelogFor({ name, version, maintainer }, project, earlier));
   mkdirSync(join(tree, "debian/source"), { recursive: true });

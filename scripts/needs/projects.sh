@@ -1,0 +1,4 @@
+# A newer machine to build on, for programs that must then work on an older one.
+make_root trixie-builder trixie --include=gcc,libc6-dev,libssl-dev,dpkg-dev,pyinstaller,libpython3.13
+# The kinds of project that init knows.
+install autoconf automake cargo golang-go libncurses-dev meson qt5-qmake scons

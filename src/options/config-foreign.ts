@@ -1,0 +1,29 @@
+// Telling other tools' package descriptions from debship's own.
+import { basename } from "node:path";
+import { UsageError } from "../base/errors";
+import type { Options } from "./option";
+import type { Tree } from "./yaml";
+
+export interface ForeignFile {
+  tool: "nfpm" | "cargo-deb";
+  path: string;
+}
+
+const ONLY_NFPM = ["arch", "platform", "version_schema", "scripts", "deb", "rpm", "vendor", "umask"];
+
+/** `own` are the keys of debship's files, whose `contents` and `overrides` never hold mappings. */
+export function foreignTool(path: string, tree: Tree, own: Options): ForeignFile["tool"] | undefined {
+  if (path.endsWith(".toml")) return "cargo-deb";
+  if (!(tree instanceof Map)) return undefined;
+  if (tree.has("nfpms") || tree.has("builds"))
+    throw new UsageError("this is a file of GoReleaser's.", 'Run "debship init", which translates it.');
+  const hasEntries = [tree.get("contents"), tree.get("overrides")].flat().some((item) => item instanceof Map);
+  if (hasEntries) return "nfpm";
+  // One such key among debship's own is a slip, which gets its "Did you mean".
+  const isShared = (key: string) =>
+    /^(name|version|maintainer|description|homepage|license|section|priority|changelog|depends|recommends|suggests|conflicts|replaces|provides)$/.test(
+      key,
+    );
+  if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !isShared(key))) return undefined;
+  return /nfpm/i.test(basename(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;
+}
