@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { actionFile } from "../scripts/generate/actions";
+import { actionFile, BUILD_ACTION_COPY } from "../scripts/generate/actions";
 import { referenceFile } from "../scripts/generate/reference";
 import { schemaFile } from "../scripts/generate/schema";
 import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows";
 
 const FILES = {
   "action.yml": () => actionFile("build"),
+  [`${BUILD_ACTION_COPY}/action.yml`]: () => actionFile("build", BUILD_ACTION_COPY),
   "publish/action.yml": () => actionFile("publish"),
   "manage/action.yml": () => actionFile("manage"),
   "debship.schema.json": schemaFile,

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { stringify } from "yaml";
 import { MANAGE_OPTIONS } from "../../src/commands/manage";
 import { BUILD_OPTIONS } from "../../src/options/build";
@@ -21,9 +22,13 @@ export const REPOSITORY_OUTPUTS = {
   commit: "The commit that holds the result; empty for a folder or a bucket.",
   changed: "`true` if anything was written.",
   fingerprint: "Fingerprint of the key that signs the packages.",
+  checksums: "`sha256sum` lines for the packages that this run published, as apt downloads them.",
 };
 
 export type ActionKey = "build" | "publish" | "manage";
+
+/** A workflow reaches the actions of its own repository only in subfolders, so the build action is also here. */
+export const BUILD_ACTION_COPY = ".github/actions/build";
 
 interface Action {
   name: string;
@@ -67,7 +72,7 @@ export const ACTIONS: Record<ActionKey, Action> = {
 };
 
 /** Inputs have no defaults here: a default would count as given, and override the config file. */
-export function actionFile(key: ActionKey): string {
+export function actionFile(key: ActionKey, folder: string = key === "build" ? "" : key): string {
   const { name, description, options, outputs, context: more } = ACTIONS[key];
   const inputs = Object.entries(optionsOn("action", options)).map(
     ([input, option]) =>
@@ -79,7 +84,7 @@ export function actionFile(key: ActionKey): string {
     branding: { icon: "package", color: "red" },
     inputs: { ...Object.fromEntries(inputs), "github-token": context("github.token"), ...more },
     outputs: Object.fromEntries(Object.entries(outputs).map(([output, text]) => [output, { description: text }])),
-    runs: { using: "node24", main: `${key === "build" ? "" : "../"}dist/${key}.js` },
+    runs: { using: "node24", main: posix.relative(folder, `dist/${key}.js`) },
   };
   return NOTICE + stringify(action, { lineWidth: 120 });
 }

@@ -1,7 +1,7 @@
 import { WRITE_OPTIONS } from "../../src/options/repository";
+import { STORED_SECRETS } from "../../src/options/workflow";
 
-/** The secrets of the reusable workflows, each with its meaning. */
-export const SECRETS = {
+const MEANINGS: Record<keyof typeof STORED_SECRETS, string> = {
   token: WRITE_OPTIONS.token.help,
   "ssh-key": WRITE_OPTIONS["ssh-key"].help,
   "signing-key": WRITE_OPTIONS["signing-key"].help,
@@ -9,4 +9,15 @@ export const SECRETS = {
   "aws-access-key-id": "For a repository on S3.",
   "aws-secret-access-key": "For a repository on S3.",
   "aws-session-token": "For a repository on S3, with temporary credentials.",
+};
+
+/** The secrets of the reusable workflows, each with its meaning. */
+export const SECRETS: Record<string, string> = {
+  ...MEANINGS,
+  ...Object.fromEntries(
+    Object.entries(STORED_SECRETS).map(([name, stored]) => [
+      stored,
+      `Stands in for \`${name}\`, with \`secrets: inherit\` or from an \`environment\`.`,
+    ]),
+  ),
 };

@@ -1,26 +1,17 @@
-import { type ActionKey, ACTIONS } from "./actions";
+import { type ActionKey, ACTIONS, BUILD_ACTION_COPY } from "./actions";
 import { input, option, secret, yaml } from "./template";
+import { TOOLCHAIN_STEPS } from "./toolchain-steps";
 
 const CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
 const DOWNLOAD = "actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1";
+const ATTEST = "actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2";
 
-const GUARD = yaml`
-      - name: Check that this workflow knows where it comes from
-        if: "!job.workflow_repository || !job.workflow_sha"
-        run: |
-          echo "::error::This GitHub does not tell a reusable workflow its own repository and commit. Use debship's actions directly."
-          exit 1
-`;
+/** The runner fetches these from this workflow's own commit, even where the caller's token could not. */
+const uses = (action: ActionKey) => `$/${action === "build" ? BUILD_ACTION_COPY : action}`;
 
-const FETCH_DEBSHIP = yaml`
-      - name: Fetch debship, at the commit of this workflow
-        uses: ${CHECKOUT}
-        with:
-          repository: @{ job.workflow_repository }
-          ref: @{ job.workflow_sha }
-          path: .debship
-          persist-credentials: false
-`;
+const IS_TAG = "startsWith(github.ref, 'refs/tags/')";
+// pull_request_target and workflow_run have a branch as their ref too, but may act for a pull request.
+const IS_OWN_WORK = `contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name)`;
 
 const download = (pattern: string) => yaml`
       - if: ${input("artifact")}
@@ -30,15 +21,38 @@ const download = (pattern: string) => yaml`
           merge-multiple: true
 `;
 
-export const buildJobs = (inputs: string): string => yaml`
+const CHECK_PUBLISH_ON = yaml`
+      - name: Check publish-on
+        if: ${input("publish-on")} && ${input("publish-on")} != 'tags' && ${input("publish-on")} != 'push'
+        run: |
+          echo "::error::publish-on must be tags or push."
+          exit 1
+`;
+
+const CHECK_ATTEST = yaml`
+      - name: Check that an attestation can be made
+        if: ${input("attest")} && ${input("attest")} != 'false'
+        env:
+          ATTEST: @{ ${input("attest")} }
+        shell: bash
+        run: |
+          fail() { echo "::error::$1"; exit 1; }
+          [ "@(ATTEST,,)" = true ] || fail "attest must be true or false."
+          [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
+            fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
+`;
+
+export const buildJobs = (inputs: string, { isRelease = false } = {}): string => yaml`
   plan:
     runs-on: ubuntu-24.04
     permissions: {}
     outputs:
       jobs: @{ steps.plan.outputs.jobs }
       primary: @{ steps.plan.outputs.primary }
+      group: @{ steps.plan.outputs.group }
+      artifacts: debship-*-@{ steps.plan.outputs.group }-*
     steps:
-${GUARD}      - name: Choose a runner for each architecture
+${isRelease ? CHECK_PUBLISH_ON : ""}      - name: Choose a runner for each architecture
         id: plan
         shell: bash
         env:
@@ -67,6 +81,8 @@ ${GUARD}      - name: Choose a runner for each architecture
           done
           echo "jobs=[@(jobs#,)]" >>"$GITHUB_OUTPUT"
           echo "primary=@(primary/#all/amd64)" >>"$GITHUB_OUTPUT"
+          # Artifacts belong to the whole run. This tells ours from those of another call.
+          echo "group=call$(od -An -N4 -tx4 /dev/urandom | tr -d ' ')" >>"$GITHUB_OUTPUT"
 
   # Runs the caller's code, so it gets no secret and a token that can only read.
   build:
@@ -88,37 +104,17 @@ ${GUARD}      - name: Choose a runner for each architecture
           fetch-depth: 0
           submodules: @{ ${input("submodules")} || 'false' }
           persist-credentials: false
-${download("matrix.artifact")}      - if: ${input("setup")} == 'go'
-        uses: actions/setup-go@4a3601121dd01d1626a1e23e37211e3254c1c06c # v6.4.0
-        with:
-          go-version: @{ ${input("setup-version")} }
-          go-version-file: @{ !${input("setup-version")} && 'go.mod' || '' }
-          cache: false
-      - if: ${input("setup")} == 'node'
-        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
-        with:
-          node-version: @{ ${input("setup-version")} || 'lts/*' }
-          package-manager-cache: false
-      - if: ${input("setup")} == 'python'
-        uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
-        with:
-          python-version: @{ ${input("setup-version")} || '3.x' }
-      - name: Set up Rust
-        if: ${input("setup")} == 'rust' && ${input("setup-version")}
-        env:
-          TOOLCHAIN: @{ ${input("setup-version")} }
-        run: |
-          rustup toolchain install --profile minimal -- "$TOOLCHAIN"
-          rustup override set -- "$TOOLCHAIN"
-      - name: Build
+${download("matrix.artifact")}${TOOLCHAIN_STEPS}      - name: Build
         if: ${input("build-command")}
         shell: bash
         env:
           ARCHITECTURE: @{ matrix.architecture }
         run: @{ ${input("build-command")} }
-${FETCH_DEBSHIP}      - name: Package
+      - name: Package
         id: package
-        uses: ./.debship
+        uses: ${uses("build")}
+        env:
+          DEBSHIP_ARTIFACT_GROUP: @{ needs.plan.outputs.group }
         with:
           ${option("architecture")}: @{ matrix.architecture }
           ${option("primary-architecture")}: @{ needs.plan.outputs.primary }
@@ -132,7 +128,14 @@ export function repositoryJob(
   const outputs = Object.keys(ACTIONS[action].outputs).map(
     (name) => `      ${name}: @{ steps.${action}.outputs.${name} }\n`,
   );
-  const condition = "    needs: build\n    if: startsWith(github.ref, 'refs/tags/')\n";
+  const condition = yaml`
+    needs: [plan, build]
+    if: ${IS_TAG} || (${input("publish-on")} == 'push' && ${IS_OWN_WORK})
+`;
+  const ownBuilds = yaml`
+          ${option("artifacts")}: @{ ${input("artifacts")} || needs.plan.outputs.artifacts }
+          ${option("nightly")}: @{ !${IS_TAG} }
+`;
   return yaml`
 ${afterBuild ? "\n" : ""}  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
   # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
@@ -141,13 +144,13 @@ ${afterBuild ? condition : ""}    runs-on: ubuntu-24.04
     environment: @{ ${input("environment")} }
     outputs:
 ${outputs.join("")}    steps:
-${GUARD}      - name: Fetch the config file and public keys
+${CHECK_ATTEST}      - name: Fetch the config file and public keys
         uses: ${CHECKOUT}
         with:
           persist-credentials: false
-${takesArtifact ? download(input("artifact")) : ""}${FETCH_DEBSHIP}      - name: ${action === "publish" ? "Publish" : "Manage"}
+${takesArtifact ? download(input("artifact")) : ""}      - name: ${action === "publish" ? "Publish" : "Manage"}
         id: ${action}
-        uses: ./.debship/${action}
+        uses: ${uses(action)}
         env:
           AWS_ACCESS_KEY_ID: @{ ${secret("aws-access-key-id")} }
           AWS_SECRET_ACCESS_KEY: @{ ${secret("aws-secret-access-key")} }
@@ -159,5 +162,10 @@ ${takesArtifact ? download(input("artifact")) : ""}${FETCH_DEBSHIP}      - name:
           ${option("passphrase")}: @{ ${secret("passphrase")} }
           ${option("token")}: @{ ${secret("token")} }
           ${option("ssh-key")}: @{ ${secret("ssh-key")} }
-${inputs}`;
+${afterBuild ? ownBuilds : ""}${inputs}      - name: Attest the packages as apt downloads them
+        if: ${input("attest")} == 'true' && steps.${action}.outputs.checksums
+        uses: ${ATTEST}
+        with:
+          subject-checksums: @{ steps.${action}.outputs.checksums }
+`;
 }

@@ -4,7 +4,7 @@ import { MANAGE_OPTIONS } from "../../src/commands/manage";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import { except, isSecret, type Option, type Options } from "../../src/options/option";
 import { PUBLISH_OPTIONS } from "../../src/options/repository";
-import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../../src/options/workflow";
+import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe, NOTICE } from "./actions";
 import { SECRETS } from "./secrets";
 import { buildJobs, repositoryJob } from "./workflow-jobs";
@@ -30,7 +30,7 @@ const BUILD = exposed(
   "release-assets",
 );
 const PUBLISH = exposed(PUBLISH_OPTIONS);
-const RELEASE = exposed(PUBLISH_OPTIONS, "packages", "architectures", "uploaders");
+const RELEASE = exposed(PUBLISH_OPTIONS, "packages", "architectures", "uploaders", "nightly");
 const MANAGE = exposed(MANAGE_OPTIONS);
 const { artifact } = BUILD_JOB_OPTIONS;
 
@@ -39,8 +39,12 @@ const outputsOf = (action: ActionKey, job: string) =>
     description,
     value: `\${{ jobs.${job}.outputs.${name} }}`,
   }));
-const VERSION_OUTPUT = {
+const BUILD_OUTPUTS = {
   version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" },
+  artifacts: {
+    description: "Glob of the artifacts that this call built, for the `artifacts` of publish.yml.",
+    value: "${{ jobs.plan.outputs.artifacts }}",
+  },
 };
 
 interface Workflow {
@@ -54,14 +58,16 @@ interface Workflow {
 const WORKFLOWS = {
   release: {
     purpose: "Builds a package for each architecture; on a tag, publishes them all in one commit.",
-    inputs: { ...BUILD_JOB_OPTIONS, ...BUILD, ...RELEASE, ...PUBLISH_JOB_OPTIONS },
-    outputs: { ...VERSION_OUTPUT, ...outputsOf("publish", "publish") },
-    jobs: buildJobs(forward(BUILD)) + repositoryJob("publish", forward(RELEASE), { afterBuild: true }),
+    inputs: { ...BUILD_JOB_OPTIONS, ...BUILD, ...RELEASE_OPTIONS, ...RELEASE, ...PUBLISH_JOB_OPTIONS },
+    outputs: { ...BUILD_OUTPUTS, ...outputsOf("publish", "publish") },
+    jobs:
+      buildJobs(forward(BUILD), { isRelease: true }) +
+      repositoryJob("publish", forward(except(RELEASE, "artifacts")), { afterBuild: true }),
   },
   build: {
     purpose: "Builds a package for each architecture, and leaves them as artifacts for publish.yml.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD },
-    outputs: VERSION_OUTPUT,
+    outputs: BUILD_OUTPUTS,
     jobs: buildJobs(forward(BUILD)),
     hasNoSecrets: true,
   },

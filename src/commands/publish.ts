@@ -7,9 +7,11 @@ import { type Command, type Invocation, JSON_OPTION } from "../invocation/comman
 import { describeOutcome, setOutputs } from "../invocation/outcome";
 import { readPublicKeys } from "../invocation/public-keys";
 import { suiteSettingsOf, writeSettingsOf } from "../invocation/settings";
+import type { Values } from "../options/option";
 import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
-import { resolve } from "../options/resolve";
+import { gatherLayers, valuesOf } from "../options/resolve";
 import { addPackages } from "../repo/change/add";
+import { NIGHTLY_SUITE, pruneNightlies } from "../repo/change/nightly";
 import { prune } from "../repo/change/operations";
 import type { Signing } from "../repo/change/pool";
 import { routeUploads } from "../repo/change/routing";
@@ -19,6 +21,7 @@ import type { Upload } from "../repo/intake/upload";
 import { describe, type Entry, toRecord } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
+import { checksumsOf } from "../repo/transaction/checksums";
 import { deploy } from "../repo/transaction/deploy";
 import { Session } from "../repo/transaction/session";
 import { transact } from "../repo/transaction/transaction";
@@ -27,12 +30,23 @@ const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
 type Published = { suite: Suite; entry: Entry }[];
 
+async function readOptions({ given }: Invocation): Promise<Values<typeof OPTIONS>> {
+  const layers = await gatherLayers(OPTIONS, given);
+  if (valuesOf(OPTIONS, layers).nightly) {
+    // The config file's suite is where releases go.
+    layers.config.shared.set("suite", [NIGHTLY_SUITE]);
+    if (!layers.config.shared.has("if-exists")) layers.config.shared.set("if-exists", ["skip"]);
+  }
+  return valuesOf(OPTIONS, layers);
+}
+
 async function gatherUploads(values: PublishValues, { operands, given, surface }: Invocation): Promise<Upload[]> {
   // Operands add to a --packages flag, and replace the variable or the config file's list.
   const patterns = operands.length && !given.has("packages") ? operands : [...values.packages, ...operands];
   if (patterns.length === 0 && surface === "cli")
     throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
-  if (patterns.length === 0) patterns.push(await (await import("../github/artifacts")).collectArtifacts());
+  if (surface === "action" && (patterns.length === 0 || values.artifacts.length > 0))
+    patterns.push(await (await import("../github/artifacts")).collectArtifacts(values.artifacts));
   const uploaders = values.uploaders.length ? await readPublicKeys("uploaders", values.uploaders) : undefined;
   return readUploads(await about("packages", () => findPackageFiles(patterns)), uploaders);
 }
@@ -50,8 +64,11 @@ async function addUploads(
   const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
   const published = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
   const { keep } = values;
-  if (!keep) return published;
-  for (const suite of suites) prune(suite, keep);
+  if (!keep && !values.nightly) return published;
+  for (const suite of suites) {
+    if (keep) prune(suite, keep);
+    else pruneNightlies(suite);
+  }
   const kept = new Map(suites.map((suite) => [suite, new Set(suite.entries)]));
   return published.filter(({ suite, entry }) => {
     const stays = kept.get(suite)?.has(entry);
@@ -77,7 +94,7 @@ export const publish: Command = {
   options: OPTIONS,
   async run(invocation) {
     const { reporter, surface } = invocation;
-    const values = await resolve(OPTIONS, invocation.given);
+    const values = await readOptions(invocation);
     const session = await Session.start(writeSettingsOf(values), reporter);
     const uploads = await gatherUploads(values, invocation);
     const names = unique(uploads.map(({ name, version }) => `${name} ${version}`));
@@ -89,6 +106,8 @@ export const publish: Command = {
     const packages = outcome.result.map(({ suite, entry }) => toRecord(suite.name, entry));
     const facts = setOutputs(invocation, session, outcome);
     invocation.output("packages", JSON.stringify(packages));
+    const entries = outcome.result.map(({ entry }) => entry);
+    invocation.output("checksums", checksumsOf(session, outcome, entries));
     if (values.json) reporter.json({ ...facts, packages });
     else reporter.report([...describeOutcome(session, outcome), ...installAdvice(session, outcome, outcome.result)]);
     if (surface === "action" && values["release-assets"] && !values["dry-run"]) await attach(uploads, reporter);

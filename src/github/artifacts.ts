@@ -4,7 +4,9 @@ import { readdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DefaultArtifactClient } from "@actions/artifact";
 import { fileDigest } from "../base/bytes";
-import { messageOf, UserError } from "../base/errors";
+import { unique } from "../base/collections";
+import { messageOf, quote, UserError } from "../base/errors";
+import { wildcard } from "../base/paths";
 import { scratchFolder } from "../base/scratch";
 
 const NAME = /^debship-[\w.+~-]*-a(\d+)-[0-9a-f]{8}$/;
@@ -23,15 +25,33 @@ async function asking<T>(
 
 /** `files` lie in one folder. The name is unique even where two jobs build the very same package. */
 export async function uploadArtifact(label: string, files: string[]): Promise<string> {
-  const name = `debship-${label.replace(/[^\w.+~-]/g, "-")}-a${process.env.GITHUB_RUN_ATTEMPT || "1"}-${randomBytes(4).toString("hex")}`;
+  // The reusable workflows set this, to find what one call of them built.
+  const group = process.env.DEBSHIP_ARTIFACT_GROUP;
+  const name = `debship-${(group ? `${label}-${group}` : label).replace(/[^\w.+~-]/g, "-")}-a${process.env.GITHUB_RUN_ATTEMPT || "1"}-${randomBytes(4).toString("hex")}`;
   await asking("upload the artifact", 'Outside a workflow on github.com, set "upload-artifact: false".', (client) =>
     client.uploadArtifact(name, files, dirname(files[0] ?? "."), { compressionLevel: 0 }),
   );
   return name;
 }
 
-/** Downloads this run's build results into one folder. Where a re-run built a file again, the later one counts. */
-export async function collectArtifacts(): Promise<string> {
+function matching<T extends { name: string }>(artifacts: T[], globs: string[]): T[] {
+  const chosen = globs.flatMap((glob) => {
+    const matches = wildcard(glob);
+    const found = artifacts.filter(({ name }) => matches(name) || matches(name.replace(/^debship-/, "")));
+    if (found.length) return found;
+    throw new UserError(
+      `artifacts: ${quote(glob)} matches no artifact of debship's build action.`,
+      `This run has: ${artifacts.map(({ name }) => name).join(", ")}`,
+    );
+  });
+  return globs.length ? unique(chosen) : artifacts;
+}
+
+/**
+ * Downloads this run's build results, or those that `globs` match, into one folder. Where a re-run built a file again,
+ * the later one counts.
+ */
+export async function collectArtifacts(globs: string[]): Promise<string> {
   const nextStep = 'Let this job "need" the build jobs, or give "packages".';
   const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
   const ours = artifacts.flatMap((artifact) =>
@@ -41,7 +61,9 @@ export async function collectArtifacts(): Promise<string> {
     throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
   const folder = scratchFolder();
   const attemptOf = new Map<string, number>();
-  for (const { id, name, digest, attempt } of ours.sort((a, b) => a.attempt - b.attempt || a.id - b.id)) {
+  for (const { id, name, digest, attempt } of matching(ours, globs).sort(
+    (a, b) => a.attempt - b.attempt || a.id - b.id,
+  )) {
     const path = scratchFolder();
     const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) =>
       client.downloadArtifact(id, { path, expectedHash: digest }),

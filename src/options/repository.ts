@@ -126,6 +126,14 @@ export const PUBLISH_OPTIONS = {
   packages: lines(
     "Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this run's build artifacts.",
   ),
+  artifacts: actionOnly(
+    wordList(
+      "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in `release.yml`, those that the call built.",
+    ),
+  ),
+  nightly: off(
+    "These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version that is there.",
+  ),
   suite: mapped(
     wordList(
       "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.",

@@ -1,5 +1,5 @@
 // The inputs that the reusable workflows have besides the actions' options.
-import { line, lines, text, withDefault } from "./option";
+import { choice, line, lines, off, text, withDefault } from "./option";
 
 export const BUILD_JOB_OPTIONS = {
   "build-command": text("Shell command that builds the program. `$ARCHITECTURE` holds the job's architecture."),
@@ -20,7 +20,33 @@ export const BUILD_JOB_OPTIONS = {
 };
 
 export const PUBLISH_JOB_OPTIONS = {
-  environment: line("GitHub environment of the job that holds the key, for approvals or a protected secret."),
+  environment: line(
+    "GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.",
+  ),
+  attest: off(
+    "Attest the provenance of the published packages. The caller must grant `id-token: write` and `attestations: write`.",
+  ),
   "aws-region": line("Region of a repository on S3."),
   "aws-endpoint-url": line("Endpoint of an S3-compatible store."),
+};
+
+export const RELEASE_OPTIONS = {
+  "publish-on": withDefault(
+    "tags",
+    choice("`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.", [
+      "tags",
+      "push",
+    ]),
+  ),
+};
+
+/** A stored secret's name cannot hold a hyphen, so each secret of the workflows has a second name that can be stored. */
+export const STORED_SECRETS = {
+  token: "APT_REPOSITORY_TOKEN",
+  "ssh-key": "APT_SSH_KEY",
+  "signing-key": "APT_SIGNING_KEY",
+  passphrase: "APT_PASSPHRASE",
+  "aws-access-key-id": "AWS_ACCESS_KEY_ID",
+  "aws-secret-access-key": "AWS_SECRET_ACCESS_KEY",
+  "aws-session-token": "AWS_SESSION_TOKEN",
 };

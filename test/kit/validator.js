@@ -14,8 +14,11 @@ const actionAt = (path = "") =>
 
 /** What GitHub's own validator says of a workflow or action.yml, with debship's actions and workflows resolved. */
 export async function diagnostics(text, name = ".github/workflows/test.yml") {
-  // It has no way to look up an action in a local folder, or anybody else's.
-  const resolvable = text.replace(/uses: \.\/\.debship(\S*)/g, "uses: OWNER/debship$1@v1");
+  // It looks up no action that is named by a path in the workspace.
+  const resolvable = text.replace(
+    /uses: \.\/(publish|manage)?$/gm,
+    (_, path) => `uses: OWNER/debship${path ? `/${path}` : ""}@v1`,
+  );
   const found = await validate(TextDocument.create(`file:///${documents++}/${name}`, "yaml", 1, resolvable), {
     fileProvider: { getFileContent: async ({ path }) => ({ name: path, content: read(PROJECT, path) }) },
     actionsMetadataProvider: {

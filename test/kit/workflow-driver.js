@@ -1,23 +1,24 @@
 // Runs a caller's workflow and the reusable workflows that it calls, against the stand-in for GitHub. It knows only
 // what debship's workflows use.
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { data, Evaluator, Lexer, Parser } from "@actions/expressions";
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import { expect } from "vitest";
-import { PRODUCT, readOutputs, runActionAt } from "./debship.js";
-import { NO_PAGES_TOKEN, READ_TOKEN, TOKEN } from "./github/index.js";
-import { folder, read, run, sh } from "./system.js";
+import { PRODUCT } from "./debship.js";
+import { ACTIONS_TOKEN, NO_PAGES_TOKEN, READ_TOKEN, TOKEN } from "./github/index.js";
+import { folder, read } from "./system.js";
+import { runScript, runUses } from "./workflow-steps.js";
 
-const SELF = { workflow_repository: "example/debship", workflow_sha: "1".repeat(40) };
-const SUCCESS = { name: "success", minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(true) };
-
-function evaluate(expression, context) {
-  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(context), [SUCCESS]).parse();
+/** `context.failed` tells whether an earlier step, or a job that is needed, has failed. */
+function evaluate(expression, { failed = false, ...context }) {
+  const statuses = Object.entries({ success: !failed, failure: failed, always: true, cancelled: false }).map(
+    ([name, value]) => ({ name, minArgs: 0, maxArgs: 0, call: () => new data.BooleanData(value) }),
+  );
+  const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(context), statuses).parse();
   const result = new Evaluator(
     tree,
     JSON.parse(JSON.stringify(context), data.reviver),
-    new Map([["success", SUCCESS]]),
+    new Map(statuses.map((status) => [status.name, status])),
   ).evaluate();
   return JSON.parse(JSON.stringify(result, data.replacer)) ?? "";
 }
@@ -44,95 +45,112 @@ async function load(path) {
   };
 }
 
-async function runStep(step, raw, context, job) {
-  const { event, cwd, env, token, strategy } = job;
-  const [inputs = {}, stepEnv] = [valueOf(child(raw, "with"), context), valueOf(step.env, context)];
-  if (step.run) {
-    const GITHUB_OUTPUT = join(folder({ output: "" }), "output");
-    const result = await run(["bash", "-eo", "pipefail", "-c", valueOf(step.run, context)], {
-      cwd,
-      env: { ...env, ...stepEnv, GITHUB_OUTPUT },
-    });
-    return { ...result, outputs: readOutputs(GITHUB_OUTPUT) };
-  }
-  const uses = step.uses.value;
-  job.record.given.push(inputs, stepEnv);
-  if (uses.startsWith("./"))
-    return runActionAt(join(cwd, uses), inputs, { cwd, env: { ...env, ...stepEnv }, token, strategy });
-  if (uses.startsWith("actions/checkout@") && inputs.repository) {
-    expect([inputs.repository, inputs.ref]).toEqual(Object.values(SELF));
-    cpSync(PRODUCT, join(cwd, inputs.path), { recursive: true });
-  } else if (uses.startsWith("actions/checkout@")) {
-    await sh(
-      ["git", "clone", "-q", ...(inputs["fetch-depth"] === "0" ? [] : ["--depth=1"]), `file://${event.project}`, "."],
-      { cwd },
-    );
-  } else if (uses.startsWith("actions/download-artifact@")) {
-    cpSync(event.artifacts[inputs.pattern], cwd, { recursive: true });
-  } else expect(uses).toMatch(/^actions\/setup-/);
-  return { code: 0, output: "", outputs: {} };
+function tokenFor({ contents, pages, actions }) {
+  if (contents !== "write") return READ_TOKEN;
+  return actions === "write" ? ACTIONS_TOKEN : pages === "write" ? TOKEN : NO_PAGES_TOKEN;
 }
 
-async function runJob(job, shared, event, granted) {
-  const permissions = valueOf(child(job.raw, "permissions"), shared) ?? granted;
-  for (const [scope, level] of Object.entries(permissions))
-    expect(granted[scope], `${scope} is granted`).toMatch(level === "read" ? /read|write/ : /write/);
-  const token = permissions.contents !== "write" ? READ_TOKEN : permissions.pages === "write" ? TOKEN : NO_PAGES_TOKEN;
+async function runJob(job, shared, event, permissions) {
   const matrices = valueOf(job.strategy, shared)?.matrix.include ?? [{}];
+  const environment = valueOf(child(job.raw, "environment"), shared);
+  const secrets = { ...shared.secrets, ...event.environments?.[environment?.name ?? environment] };
   const runOne = async (matrix, index) => {
-    const context = { ...shared, matrix, steps: {}, job: event.job ?? SELF };
-    const record = { id: job.id.value, runner: valueOf(job["runs-on"], context), token, given: [], log: "" };
+    const context = { ...shared, secrets, matrix, steps: {}, failed: false };
+    const [id, runner, token] = [job.id.value, valueOf(job["runs-on"], context), tokenFor(permissions)];
+    context.github = { ...shared.github, token };
+    const record = { id, runner, token, given: [], used: [], log: "" };
     event.ran.push(record);
     const env = {
-      ...event.github.runnerEnv(event.repo, event.ref, `${record.id}${index}`),
-      ...event.runners?.[record.runner],
+      PATH: process.env.PATH,
+      RUNNER_TEMP: folder(),
+      ...(permissions["id-token"] === "write" && { ACTIONS_ID_TOKEN_REQUEST_URL: `${event.github.url}/oidc` }),
+      ...event.github.runnerEnv(event.repo, event.ref, `${id}${index}`),
+      ...shared.env,
+      ...valueOf(job.env, context),
+      ...event.runners?.[runner],
     };
-    const state = { event, record, token, env, cwd: folder(), strategy: { index, total: matrices.length } };
+    const state = {
+      event,
+      record,
+      token,
+      permissions,
+      env,
+      cwd: folder(),
+      strategy: { index, total: matrices.length },
+    };
     for (const [at, step] of job.steps.entries()) {
       if (!valueOf(step.if, context)) continue;
-      const result = await runStep(step, child(job.raw, "steps").get(at), context, state);
+      const [inputs = {}, stepEnv] = [child(child(job.raw, "steps").get(at), "with"), step.env].map((part) =>
+        valueOf(part, context),
+      );
+      record.given.push(inputs, stepEnv);
+      const result = await (step.run
+        ? runScript(valueOf(step.run, context), stepEnv, state)
+        : runUses(step.uses.value, inputs, stepEnv, state));
       record.log += result.output;
-      if (result.code !== 0) return void (record.failed = true);
-      context.steps[step.id] = { outputs: result.outputs };
+      if (result.code !== 0 && !step["continue-on-error"]) record.failed = context.failed = true;
+      context.steps[step.id] = { outputs: result.outputs, outcome: result.code === 0 ? "success" : "failure" };
     }
-    return valueOf(job.outputs, context) ?? {};
+    return { result: record.failed ? "failure" : "success", outputs: valueOf(job.outputs, context) ?? {} };
   };
   const results = await Promise.all(matrices.map(runOne));
-  return results.includes(undefined) ? undefined : results.at(-1);
+  return results.find(({ result }) => result === "failure") ?? results.at(-1);
+}
+
+/** A stored secret is known by its stored name only, and a workflow gets no other secrets than it is passed. */
+function callWorkflow(job, context, event, permissions) {
+  const secrets = valueOf(child(job.raw, "secrets"), context) ?? {};
+  const inputs = Object.entries(valueOf(child(job.raw, "with"), context) ?? {});
+  const passed = {
+    inputs: Object.fromEntries(inputs.map(([name, value]) => [name, String(value)])),
+    secrets: secrets === "inherit" ? context.secrets : secrets,
+  };
+  return runWorkflow(join(PRODUCT, /\.github[^@]*/.exec(job.ref.value)[0]), event, passed, permissions);
 }
 
 async function runWorkflow(path, event, { inputs, secrets }, granted) {
   const { root, jobs } = await load(path);
-  const done = {};
-  const context = { inputs, secrets, github: { ref: event.ref }, needs: done, jobs: done };
+  const github = {
+    ref: event.ref,
+    event_name: event.name ?? "push",
+    repository: event.repo.name,
+    run_id: "7",
+    run_attempt: "1",
+  };
+  const shared = { inputs, secrets, github };
+  shared.env = valueOf(child(root, "env"), shared) ?? {};
+  const permissionsOf = (job) => valueOf(child(job.raw, "permissions") ?? child(root, "permissions"), shared);
+  // Asking for more than the caller grants invalidates the run, even in a job that would be skipped.
+  for (const [scope, level] of granted ? jobs.flatMap((job) => Object.entries(permissionsOf(job) ?? {})) : [])
+    expect(granted[scope], `${scope} is granted`).toMatch(level === "read" ? /read|write/ : /write/);
+  const [done, running] = [{}, {}];
   for (const job of jobs) {
-    if (job.needs?.some(({ value }) => !done[value]) || !valueOf(job.if, context)) continue;
-    const passed = {
-      inputs: valueOf(child(job.raw, "with"), context) ?? {},
-      secrets: valueOf(child(job.raw, "secrets"), context) ?? {},
-    };
-    const outputs = job.ref
-      ? await runWorkflow(
-          join(PRODUCT, /\.github.*(?=@)/.exec(job.ref.value)[0]),
-          event,
-          passed,
-          valueOf(child(job.raw, "permissions"), context),
-        )
-      : await runJob(job, context, event, granted);
-    if (outputs) done[job.id.value] = { outputs };
+    const needed = (job.needs ?? []).map(({ value }) => value);
+    running[job.id.value] = Promise.all(needed.map((id) => running[id])).then(async () => {
+      const needs = Object.fromEntries(needed.map((id) => [id, done[id]]));
+      const context = { ...shared, needs, failed: needed.some((id) => done[id].result !== "success") };
+      done[job.id.value] = valueOf(job.if, context)
+        ? await (job.ref ? callWorkflow : runJob)(job, context, event, permissionsOf(job) ?? granted ?? {})
+        : { result: "skipped", outputs: {} };
+    });
   }
-  if (event.ran.some(({ failed }) => failed)) return undefined;
-  const declared = valueOf(child(root, "on"), context).workflow_call?.outputs;
-  return declared ? Object.fromEntries(Object.entries(declared).map(([name, { value }]) => [name, value])) : done;
+  await Promise.all(Object.values(running));
+  const declared = Object.entries(valueOf(child(root, "on"), { ...shared, jobs: done }).workflow_call?.outputs ?? {});
+  return {
+    result: Object.values(done).some(({ result }) => result === "failure") ? "failure" : "success",
+    outputs: Object.fromEntries(declared.map(([name, { value }]) => [name, value])),
+    jobs: done,
+  };
 }
 
-/** `event` has the `project` folder, the `github` stand-in, its `repo` and the `ref`; `runners` gives each label's environment. */
-export async function drive(workflow, event, { inputs = {}, secrets = {} }) {
+/**
+ * `event` has the `project` folder, the `github` stand-in, its `repo`, the `ref` and the event's `name`; `runners` gives
+ * each label's environment, and `environments` each GitHub environment's secrets. `jobs` is missing after a failure.
+ */
+export async function drive(workflow, event, { inputs = {}, secrets = {} } = {}) {
   const ran = [];
+  for (const name of Object.keys(secrets)) expect(name, "the name of a stored secret").toMatch(/^\w+$/);
   event.github.artifacts.length = 0;
-  return {
-    jobs: await runWorkflow(join(event.project, workflow), { ...event, ran }, { inputs, secrets }, {}),
-    ran,
-    log: ran.map(({ log }) => log).join(""),
-  };
+  const { result, jobs } = await runWorkflow(join(event.project, workflow), { ...event, ran }, { inputs, secrets });
+  return { jobs: result === "success" ? jobs : undefined, ran, log: ran.map(({ log }) => log).join("") };
 }

@@ -83,10 +83,7 @@ describe("release.yml, from the file that debship init wrote", () => {
     );
   });
 
-  test("it fails clearly where it cannot know its own repository, or an input is wrong", async () => {
-    expect((await trigger("refs/tags/v1.0.0", { job: {} })).log).toMatch(
-      /^::error::This GitHub does not tell a reusable workflow its own repository/,
-    );
+  test("it fails clearly where an input is wrong", async () => {
     edit((text) => text.replace("    with:\n", "$&      architectures: amd64; touch /tmp/x\n"));
     expect((await trigger("refs/tags/v1.0.0")).log).toMatch(/^::error::architectures must be/);
   });

@@ -10,7 +10,7 @@ const below = (folder, pattern) =>
   readdirSync(join(PROJECT, folder), { recursive: true })
     .map((name) => join(folder, name))
     .filter((path) => pattern.test(path));
-const workflows = [...below(".github", /\.yml$/), ...below("examples", /workflows\/.*\.yml$/)];
+const workflows = [...below(".github", /(workflows\/.*|action)\.yml$/), ...below("examples", /workflows\/.*\.yml$/)];
 const snippets = ["README.md", ...below("docs", /\.md$/)].flatMap((page) =>
   [...read(PROJECT, page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text], at) => [
     `${page}, snippet ${at + 1}`,
@@ -46,7 +46,7 @@ describe.each(["release", "build", "publish", "maintain"])("%s.yml", (name) => {
 
   test("pins others' actions by commit, and names no owner of its own", () => {
     for (const { uses } of steps.filter((step) => step.uses))
-      expect(uses).toMatch(/^(\.\/\.debship|actions\/[\w-]+@[0-9a-f]{40}$)/);
+      expect(uses).toMatch(/^(\$\/[\w./]+$|actions\/[\w-]+@[0-9a-f]{40}$)/);
   });
 
   test("splices nothing into a script but the caller's build command, and has no concurrency group", () => {

@@ -1,70 +1,55 @@
 // A stand-in for GitHub on loopback: git, Pages, releases and artifacts.
-import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { json } from "node:stream/consumers";
 import { folder, listen, run, sh } from "../system.js";
 import { runtimeToken, serveArtifacts } from "./artifacts.js";
 import { serveGit } from "./git.js";
+import { answerPages, servePages } from "./pages.js";
 import { answerReleases, serveDownload } from "./releases.js";
 
 export const TOKEN = "ghs_writeTokenOfTheWorkflow0123456789";
 export const READ_TOKEN = "ghs_readOnlyToken0123456789";
+export const ACTIONS_TOKEN = "ghs_tokenThatStartsWorkflows0123456789";
 export const NO_PAGES_TOKEN = "ghs_contentsOnlyToken0123456789";
 
 const DENIED = [403, { message: "Resource not accessible by integration" }];
 
-async function answerPages(repo, request, path) {
-  const { pages } = repo;
-  if (!pages) return undefined;
-  if (request.method === "POST") {
-    pages.requests++;
-    setTimeout(async () => (pages.built = await repo.tip()), pages.delay);
-    return [201, { status: "queued" }];
-  }
-  const commit = pages.isAutomatic ? await repo.tip() : pages.built;
-  if (path.endsWith("/latest"))
-    return commit && [200, { commit, status: pages.error ? "errored" : "built", error: { message: pages.error } }];
-  return [
-    200,
-    {
-      html_url: `${repo.pagesUrl}/`,
-      build_type: "legacy",
-      source: { branch: "gh-pages", path: "/" },
-      ...pages.settings,
-    },
-  ];
+/** `github.quota` is how many more requests may create something in this hour. */
+function overQuota(github, request) {
+  if (request.method === "GET" || github.quota-- > 0) return undefined;
+  const headers = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.floor(Date.now() / 1000) + 3000) };
+  return [403, { message: "API rate limit exceeded for installation" }, headers];
+}
+
+/** `repo.workflows` has a function for each workflow that can be started. */
+async function answerDispatch(repo, request, path) {
+  const start = repo.workflows?.[/^\/workflows\/(.+)\/dispatches$/.exec(path)?.[1]];
+  if (!start) return undefined;
+  const { ref } = await json(request);
+  if (ref !== "main") return [422, { message: `No ref found for: ${ref}` }];
+  await start();
+  return [204];
 }
 
 async function answerApi(github, request, url) {
   const [, name, area, path] = /^\/api\/repos\/([^/]+\/[^/]+)(?:\/(\w+)(.*))?$/.exec(url.pathname) ?? [];
-  const fault = area === "releases" && github.faults.api.shift();
+  const fault = (area === "releases" && github.faults.api.shift()) || overQuota(github, request);
   if (fault) return fault;
-  const [repo, grants] = [github.repos[name], github.tokens[request.headers.authorization?.replace(/^\w+ /, "")]];
+  const token = request.headers.authorization?.replace(/^\w+ /, "");
+  const [repo, grants] = [github.repos[name], github.tokens[token]];
   if (!grants) return [401, { message: "Bad credentials" }];
-  if (!repo) return undefined;
+  // `isForeign` is a repository that the token was not made for.
+  if (!repo || (repo.isForeign && (repo.private || area === "pages"))) return undefined;
   if (area === "pages") return grants.includes("pages") ? answerPages(repo, request, path) : DENIED;
+  if (area === "actions") return grants.includes("actions") ? answerDispatch(repo, request, path) : DENIED;
   if (area === "releases")
     return request.method === "GET" || grants.includes("contents")
       ? answerReleases(github, repo, request, url, path)
       : DENIED;
-  return area ? DENIED : [200, { private: Boolean(repo.private) }];
-}
-
-async function servePages(github, response, url) {
-  const [, name, path] = /^\/pages\/([^/]+\/[^/]+)\/(.*)$/.exec(
-    decodeURIComponent(url.pathname).replace(/\/$/, "/index.html"),
-  );
-  const { pages, gitDir } = github.repos[name];
-  const revision = pages?.isAutomatic ? "gh-pages" : pages?.error ? undefined : pages?.built;
-  const blob = await promisify(execFile)("git", ["--git-dir", gitDir, "cat-file", "blob", `${revision}:${path}`], {
-    encoding: "buffer",
-    maxBuffer: 2 ** 28,
-  }).catch(() => undefined);
-  const type = path.endsWith(".html") ? "text/html" : "application/octet-stream";
-  response
-    .writeHead(blob ? 200 : 404, { "content-length": blob?.stdout.length ?? 0, "content-type": type })
-    .end(blob?.stdout);
+  return area
+    ? DENIED
+    : [200, { private: Boolean(repo.private), has_pages: Boolean(repo.pages), default_branch: "main" }];
 }
 
 async function route(github, request, response) {
@@ -81,11 +66,17 @@ async function route(github, request, response) {
 export async function startGitHub() {
   const github = {
     root: folder(),
-    tokens: { [TOKEN]: ["contents", "pages"], [NO_PAGES_TOKEN]: ["contents"], [READ_TOKEN]: [] },
+    tokens: {
+      [ACTIONS_TOKEN]: ["contents", "pages", "actions"],
+      [TOKEN]: ["contents", "pages"],
+      [NO_PAGES_TOKEN]: ["contents"],
+      [READ_TOKEN]: [],
+    },
     repos: {},
     artifacts: [],
     uploads: [],
     pageSize: 100,
+    quota: Infinity,
     traffic: { sent: 0, received: 0 },
     faults: { pushes: [], api: [], uploads: [] },
 
@@ -97,7 +88,7 @@ export async function startGitHub() {
       const git = (...args) => sh(["git", "--git-dir", gitDir, ...args]);
       const tip = async () =>
         (await run(["git", "--git-dir", gitDir, "rev-parse", "-q", "--verify", "gh-pages"])).stdout.trim();
-      const pages = { isAutomatic: true, requests: 0, delay: 0 };
+      const pages = { isAutomatic: false, requests: 0, delay: 0 };
       return (github.repos[name] = {
         name,
         gitDir,
@@ -156,4 +147,5 @@ export async function editBranch(repo, edit) {
     `git add -A && git -c user.name=Someone -c user.email=someone@example.org commit -q -m Edit && git push -q ${repo.gitDir} gh-pages`,
     { cwd },
   );
+  if (repo.pages) repo.pages.built = await repo.tip();
 }

@@ -21,7 +21,7 @@ function page(github, url, items) {
 
 async function upload(github, repo, release, request, url) {
   const name = url.searchParams.get("name").replace(/[^\w.+-]/g, ".");
-  const asset = { id: ++lastId, name, size: 0, state: "uploaded" };
+  const asset = { id: ++lastId, name, size: 0, state: "uploaded", created_at: new Date().toISOString() };
   const hash = createHash("sha256");
   request.on("data", (chunk) => (asset.size += hash.update(chunk) && chunk.length));
   await pipeline(request, createWriteStream(join(github.root, `asset-${asset.id}`)));
@@ -42,11 +42,13 @@ export async function answerReleases(github, repo, request, url, path) {
   const [, first, second] = path.split("/");
   const release = releases.find(({ id }) => id === Number(first));
   const publish = (target, { make_latest }) => {
+    if (!target.draft) Object.assign(target, { published_at: new Date().toISOString(), immutable: !!repo.immutable });
     if (!target.draft && !target.prerelease && make_latest !== "false") repo.latest = target.tag_name;
   };
   if (!first && method === "GET") return page(github, url, releases.toReversed());
   if (!first) {
     const body = await json(request);
+    if (repo.spentTags?.includes(body.tag_name)) return invalid("custom", "tag_name was used by an immutable release");
     if (!body.draft && releases.some((other) => other.tag_name === body.tag_name && !other.draft))
       return invalid("already_exists");
     const id = ++lastId;
@@ -72,8 +74,11 @@ export async function answerReleases(github, repo, request, url, path) {
   }
   if (!release) return undefined;
   if (second) return method === "GET" ? page(github, url, release.assets) : upload(github, repo, release, request, url);
+  if (method === "DELETE" && release.immutable) (repo.spentTags ??= []).push(release.tag_name);
   if (method === "DELETE") return releases.splice(releases.indexOf(release), 1) && [204];
   const body = await json(request);
+  if (!body.draft && releases.some((other) => other !== release && other.tag_name === release.tag_name && !other.draft))
+    return invalid("already_exists");
   publish(Object.assign(release, body), body);
   return [200, release];
 }

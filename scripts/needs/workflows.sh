@@ -1,0 +1,2 @@
+# The Python that `setup: python` takes in an older container.
+install python3-venv
