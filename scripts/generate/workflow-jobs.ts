@@ -104,13 +104,7 @@ ${isRelease ? CHECK_PUBLISH_ON : ""}      - name: Choose a runner for each archi
           fetch-depth: 0
           submodules: @{ ${input("submodules")} || 'false' }
           persist-credentials: false
-${download("matrix.artifact")}${TOOLCHAIN_STEPS}      - name: Build
-        if: ${input("build-command")}
-        shell: bash
-        env:
-          ARCHITECTURE: @{ matrix.architecture }
-        run: @{ ${input("build-command")} }
-      - name: Package
+${download("matrix.artifact")}${TOOLCHAIN_STEPS}      - name: Package
         id: package
         uses: ${uses("build")}
         env:

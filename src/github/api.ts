@@ -1,9 +1,10 @@
 import { getOctokit } from "@actions/github";
-import { messageOf, TransientError, UserError } from "../base/errors";
+import { TransientError, UserError } from "../base/errors";
 import { isPassingStatus } from "../base/http";
 import { retrying } from "../base/retry";
 import { apiUrl, fullName, type GitHubRepository } from "./context";
 import { fetchWhole } from "./fetch-whole";
+import { rateLimitWait } from "./rate-limit";
 import { isRefusal, Refusal } from "./refusal";
 
 type Octokit = ReturnType<typeof getOctokit>;
@@ -14,15 +15,6 @@ const LONGEST_WAIT = 15 * 60_000;
 interface RequestError {
   status: number;
   response?: { headers: Record<string, string | undefined> };
-}
-
-/** How long a rate limit asks us to wait, if this is one. */
-function rateLimitWait(error: RequestError): number | undefined {
-  const headers = error.response?.headers ?? {};
-  if (headers["retry-after"]) return Number(headers["retry-after"]) * 1000;
-  if (headers["x-ratelimit-remaining"] === "0")
-    return Math.max(0, Number(headers["x-ratelimit-reset"]) * 1000 - Date.now());
-  return /rate limit/i.test(messageOf(error)) ? 60_000 : undefined;
 }
 
 export class GitHub {
@@ -47,9 +39,9 @@ export class GitHub {
     } catch (error) {
       if (error instanceof Error && error.cause instanceof UserError) throw error.cause;
       if (!(error instanceof Error && "status" in error) || error instanceof UserError) throw error;
-      const { status } = error as RequestError;
+      const { status, response } = error as RequestError;
       const problem = `Cannot ${what} of ${fullName(this.repository)}: ${error.message.replace(/ - https:\S+$/, "")} (${status}).`;
-      const wait = status === 403 || status === 429 ? rateLimitWait(error as RequestError) : undefined;
+      const wait = status === 403 || status === 429 ? rateLimitWait(response?.headers ?? {}, error.message) : undefined;
       if (wait && wait > LONGEST_WAIT)
         throw new UserError(problem, `Run again in ${Math.ceil(wait / 60_000)} minutes.`);
       if (wait !== undefined || isPassingStatus(status))

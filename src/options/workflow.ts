@@ -1,8 +1,7 @@
 // The inputs that the reusable workflows have besides the actions' options.
-import { choice, line, lines, off, text, withDefault } from "./option";
+import { choice, line, lines, off, withDefault } from "./option";
 
 export const BUILD_JOB_OPTIONS = {
-  "build-command": text("Shell command that builds the program. `$ARCHITECTURE` holds the job's architecture."),
   setup: line("Toolchain to set up first: `go`, `rust`, `node` or `python`."),
   "setup-version": line(
     "Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one.",

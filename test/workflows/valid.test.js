@@ -49,10 +49,8 @@ describe.each(["release", "build", "publish", "maintain"])("%s.yml", (name) => {
       expect(uses).toMatch(/^(\$\/[\w./]+$|actions\/[\w-]+@[0-9a-f]{40}$)/);
   });
 
-  test("splices nothing into a script but the caller's build command, and has no concurrency group", () => {
-    expect(steps.flatMap((step) => step.run?.match(/\$\{\{.*?\}\}/g) ?? [])).toEqual(
-      jobs.build ? ["${{ inputs.build-command }}"] : [],
-    );
+  test("splices nothing into a script, and has no concurrency group", () => {
+    expect(steps.flatMap((step) => step.run?.match(/\$\{\{.*?\}\}/g) ?? [])).toEqual([]);
     expect(text).not.toMatch(/^ *concurrency:/m);
   });
 
