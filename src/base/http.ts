@@ -11,6 +11,11 @@ export function displayUrl(url: string): string {
   return url.replace(/\/\/[^/]*@/, "//").replace(/\?.*/, "");
 }
 
+/** Whether what comes from `url` could be changed on the way. */
+export function isPlainHttp(url: string): boolean {
+  return url.startsWith("http:") && !/^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/.test(new URL(url).hostname);
+}
+
 /**
  * `fetch`, through the proxy that the environment names, and giving up on a server that falls silent. Every request
  * goes through here. Call it, and read the body, inside `overNetwork`.

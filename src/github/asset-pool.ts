@@ -1,5 +1,5 @@
 // `pool: releases`. Each run uploads into releases of its own, published before the index that names them. That suits
-// immutable releases, and no run ever needs an asset of another run that is not listed yet.
+// immutable releases, and no run ever needs a published asset of another run that is not listed yet.
 import { randomBytes } from "node:crypto";
 import { sha256 } from "../base/bytes";
 import { mapConcurrently } from "../base/collections";
@@ -7,17 +7,11 @@ import { DAY, timestamp } from "../base/duration";
 import { UserError } from "../base/errors";
 import type { Payload } from "../base/payload";
 import type { GitHub } from "./api";
-import { isRefusal } from "./refusal";
+import { assetName, deleteAsset, uploadAsset } from "./assets";
 import { fullName, webUrl } from "./context";
-import {
-  assetName,
-  createRelease,
-  deleteAsset,
-  deleteRelease,
-  listReleases,
-  publishDraft,
-  uploadAsset,
-} from "./releases";
+import { batchOf, hashOf, isIdle, sortDrafts } from "./pool-drafts";
+import { isRefusal } from "./refusal";
+import { createRelease, deleteRelease, listReleases, type Release, updateRelease } from "./releases";
 
 const ASSETS_PER_RELEASE = 1000;
 const NOTE =
@@ -32,6 +26,9 @@ export interface NamedPayload {
   name: string;
   payload: Payload;
 }
+
+// Without "+": whether it survives depends on how each client and server encodes it.
+const plainName = ({ name }: NamedPayload) => assetName(name.replaceAll("+", "."));
 
 export class AssetPool {
   readonly url: string;
@@ -58,54 +55,86 @@ export class AssetPool {
     );
   }
 
-  private async fillRelease(files: NamedPayload[]): Promise<void> {
-    const tag = `${this.prefix}${timestamp(Date.now())}-${randomBytes(3).toString("hex")}`;
-    this.ownTags.add(tag);
-    const release = await createRelease(this.github, {
-      tag_name: tag,
-      name: "APT packages",
-      body: NOTE,
-      draft: true,
-      prerelease: true,
-      make_latest: "false",
-    });
-    const taken = new Set<string>();
-    const stored = await mapConcurrently(files, 4, async ({ name, payload }) => {
-      // Without "+": whether it survives depends on how each client and server encodes it.
-      const plain = assetName(name.replaceAll("+", "."));
-      const distinct = taken.has(plain) ? `${payload.sha256.slice(0, 12)}_${plain}` : plain;
-      taken.add(distinct);
-      return [payload.sha256, `${tag}/${await uploadAsset(this.github, release, distinct, payload)}`] as const;
-    });
-    await this.tags.pushEmptyTag(tag);
-    await publishDraft(this.github, release, "false");
-    for (const [hash, path] of stored) this.pathBySha256.set(hash, path);
+  private async ownReleases(): Promise<Release[]> {
+    return (await listReleases(this.github)).filter(({ tag_name }) => tag_name.startsWith(this.prefix));
   }
 
-  /** Uploads what this run has not uploaded yet. Gives each file's `TAG/ASSET` by its SHA-256. */
+  private async discard(release: Release): Promise<void> {
+    await deleteRelease(this.github, release);
+    await this.tags.deleteTag(release.tag_name);
+  }
+
+  private startDraft(body: string): Promise<Release> {
+    const tag_name = `${this.prefix}${timestamp(Date.now())}-${randomBytes(3).toString("hex")}`;
+    const kind = { draft: true, prerelease: true, make_latest: "false" } as const;
+    return createRelease(this.github, { tag_name, name: "APT packages", body, ...kind });
+  }
+
+  /** Notes each file's path in `paths`. */
+  private async fill(draft: Release, files: NamedPayload[], paths: Map<string, string>): Promise<void> {
+    const taken = new Set(draft.assets.filter(({ state }) => state === "uploaded").map(({ name }) => name));
+    await mapConcurrently(files, 4, async (file) => {
+      const [{ payload }, plain] = [file, plainName(file)];
+      const distinct = taken.has(plain) ? `${payload.sha256.slice(0, 12)}_${plain}` : plain;
+      taken.add(distinct);
+      paths.set(payload.sha256, `${draft.tag_name}/${await uploadAsset(this.github, draft, distinct, payload)}`);
+    });
+  }
+
+  /** Nothing is published before everything is in, since only a draft can be taken over by a later run. */
+  private async store(files: NamedPayload[], paths: Map<string, string>): Promise<void> {
+    const wanted = files.map((file) => ({ hash: file.payload.sha256, name: plainName(file) }));
+    const batch = batchOf(wanted.map(({ hash }) => hash));
+    const body = `${NOTE}\n\n<!-- ${batch} ${timestamp(Date.now())} -->`;
+    const found = (await this.ownReleases()).filter(({ draft }) => draft);
+    const { resumed: drafts, abandoned } = sortDrafts(found, batch, wanted);
+    for (const draft of abandoned) await this.discard(draft);
+    for (const draft of drafts) {
+      if (!draft.body?.includes(batch)) await updateRelease(this.github, draft, { body });
+      for (const asset of draft.assets) paths.set(hashOf(asset), `${draft.tag_name}/${asset.name}`);
+    }
+    const lacking = files.filter(({ payload }) => !paths.has(payload.sha256));
+    for (let at = 0; lacking.length > 0; at++) {
+      const draft = (drafts[at] ??= await this.startDraft(body));
+      await this.fill(draft, lacking.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);
+    }
+    for (const draft of drafts) {
+      this.ownTags.add(draft.tag_name);
+      await this.tags.pushEmptyTag(draft.tag_name);
+      await updateRelease(this.github, draft, { draft: false, make_latest: "false" });
+    }
+  }
+
+  /** Uploads what is not uploaded yet. Gives each file's `TAG/ASSET` by its SHA-256. */
   async upload(files: NamedPayload[]): Promise<ReadonlyMap<string, string>> {
     const fresh = [...new Map(files.map((file) => [file.payload.sha256, file])).values()].filter(
       ({ payload }) => !this.pathBySha256.has(payload.sha256),
     );
-    for (let at = 0; at < fresh.length; at += ASSETS_PER_RELEASE)
-      await this.fillRelease(fresh.slice(at, at + ASSETS_PER_RELEASE));
+    const paths = new Map<string, string>();
+    try {
+      if (fresh.length) await this.store(fresh, paths);
+    } catch (error) {
+      const done = fresh.filter(({ payload }) => paths.has(payload.sha256)).length;
+      if (error instanceof UserError && done > 0)
+        error.message += `\n${done} of ${fresh.length} files are uploaded, and the next run goes on from there.`;
+      throw error;
+    }
+    for (const [hash, path] of paths) this.pathBySha256.set(hash, path);
     return this.pathBySha256;
   }
 
   /**
    * Deletes what is not `listed`. Another run's release may be about to be listed, so it is touched only where our
-   * commit `dropped` its assets, or when it is a day old.
+   * commit `dropped` its assets, or when it has been left for a day.
    */
   async cleanUp(listed: Set<string>, dropped: Set<string>): Promise<void> {
     const tagsOf = (paths: Set<string>) => new Set([...paths].map((path) => path.split("/", 1).join("")));
     const [inUse, settled] = [tagsOf(listed), tagsOf(dropped)];
-    const dayOld = this.prefix + timestamp(Date.now() - DAY * 1000);
-    for (const release of await listReleases(this.github)) {
+    for (const release of await this.ownReleases()) {
       const tag = release.tag_name;
-      if (!tag.startsWith(this.prefix) || !(settled.has(tag) || this.ownTags.has(tag) || tag < dayOld)) continue;
+      if (!(settled.has(tag) || this.ownTags.has(tag) || isIdle(release, DAY))) continue;
       if (!inUse.has(tag)) {
-        await deleteRelease(this.github, release);
-        await this.tags.deleteTag(tag);
+        await this.discard(release);
         continue;
       }
       for (const asset of release.assets.filter(({ name }) => !listed.has(`${tag}/${name}`))) {

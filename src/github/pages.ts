@@ -1,8 +1,10 @@
 import { posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../base/errors";
+import { isPlainHttp } from "../base/http";
 import { urlPath } from "../base/paths";
 import type { Reporter } from "../base/reporter";
+import { problemOf } from "../base/retry";
 import type { GitHub } from "./api";
 import { fullName, type GitHubRepository, webUrl } from "./context";
 import { isRefusal } from "./refusal";
@@ -14,10 +16,17 @@ export interface PagesSource {
   directory: string;
 }
 
-export type PagesSite =
-  | { state: "serving"; url: string }
-  | { state: "workflow"; url: string }
-  | { state: "off" | "elsewhere" | "unknown"; url?: undefined };
+interface Published {
+  /** `workflow` is a site that a workflow deploys, whatever the branch holds. */
+  state: "serving" | "workflow";
+  url: string;
+  isPrivate: boolean;
+  /** Set where GitHub gave the address with `http://`, as it does for a custom domain until HTTPS is enforced. */
+  plainUrl?: string;
+}
+
+/** `hidden` is the site of a repository that the token was not made for. */
+export type PagesSite = Published | { state: "off" | "elsewhere" | "unknown" | "hidden"; url?: undefined };
 
 const joinUrl = (base: string, directory: string) =>
   `${base.replace(/\/+$/, "")}/${urlPath(directory)}`.replace(/\/$/, "");
@@ -29,19 +38,25 @@ export function derivedPagesUrl({ repository, directory }: PagesSource, domain?:
   return joinUrl(`https://${base}`, directory);
 }
 
+/** GitHub answers 404 both for a site that is off and for one that the token may not see. */
+async function whyNoSite(github: GitHub): Promise<PagesSite> {
+  const found = await github.find("read the settings", ({ rest }, repository) => rest.repos.get(repository));
+  return { state: !found || found.data.has_pages ? "hidden" : "off" };
+}
+
 export async function lookUpSite(github: GitHub, { branch, directory }: PagesSource): Promise<PagesSite> {
   try {
     const site = (
       await github.find("read the Pages settings", ({ rest }, repository) => rest.repos.getPages(repository))
     )?.data;
-    if (!site?.html_url) return { state: "off" };
-    // A custom domain is reported as http until HTTPS is enforced.
-    const base = site.cname ? site.html_url.replace(/^http:/, "https:") : site.html_url;
-    if (site.build_type === "workflow") return { state: "workflow", url: joinUrl(base, directory) };
-    const below = posix.relative(site.source?.path ?? "/", `/${directory}`);
-    return site.source?.branch === branch && !below.startsWith("..")
-      ? { state: "serving", url: joinUrl(base, below) }
-      : { state: "elsewhere" };
+    if (!site?.html_url) return await whyNoSite(github);
+    const state = site.build_type === "workflow" ? "workflow" : "serving";
+    const below = state === "workflow" ? directory : posix.relative(site.source?.path ?? "/", `/${directory}`);
+    if (state === "serving" && (site.source?.branch !== branch || below.startsWith("..")))
+      return { state: "elsewhere" };
+    const [url, isPrivate] = [joinUrl(site.html_url, below), (site.public as boolean | undefined) === false];
+    if (!isPlainHttp(url)) return { state, url, isPrivate };
+    return { state, url: url.replace(/^http/, "https"), isPrivate, plainUrl: url };
   } catch (error) {
     if (error instanceof UserError) return { state: "unknown" };
     throw error;
@@ -52,18 +67,29 @@ export function enablePagesCommand({ repository, branch }: Omit<PagesSource, "di
   return `gh api -X POST repos/${fullName(repository)}/pages -f build_type=legacy -f 'source[branch]=${branch}' -f 'source[path]=/'`;
 }
 
-/** What stands between the branch and its users, and what to click. */
-export function siteProblem(site: PagesSite, source: PagesSource): string | undefined {
-  const clicks =
-    `Open ${webUrl(source.repository)}/settings/pages, choose "Deploy from a branch" under Source, ` +
-    `then "${source.branch}" and "/ (root)" under Branch, and press Save.`;
+/** What stands between the branch and its users, and what to click. `workflow` is the one that deploys the site. */
+export function siteProblem(site: PagesSite, source: PagesSource, workflow?: string): string | undefined {
+  const settings = `${webUrl(source.repository)}/settings/pages`;
+  const clicks = workflow
+    ? `Open ${settings} and choose "GitHub Actions" under Source.`
+    : `Open ${settings}, choose "Deploy from a branch" under Source, then "${source.branch}" and "/ (root)" under Branch, and press Save.`;
+  if (site.url !== undefined && site.isPrivate)
+    return `The GitHub Pages site is private, and apt cannot sign in, so nobody can install. Make it public at ${settings}, or publish to a public repository or to S3.`;
   return {
     serving: undefined,
-    off: `GitHub Pages is off, so nobody can install yet. ${clicks} Or run: ${enablePagesCommand(source)}`,
+    off: `GitHub Pages is off, so nobody can install yet. ${clicks}${workflow ? "" : ` Or run: ${enablePagesCommand(source)}`}`,
     elsewhere: `GitHub Pages serves another branch or folder, so nobody can install yet. ${clicks}`,
-    workflow: `GitHub Pages is deployed by a workflow, which must include the ${source.branch} branch. Otherwise: ${clicks}`,
-    unknown: `GitHub Pages cannot be checked. Give the job "permissions: pages: write". If Pages is not on yet: ${clicks}`,
+    workflow: workflow
+      ? undefined
+      : `GitHub Pages is deployed by a workflow, so a push to ${source.branch} publishes nothing. Let that workflow run "debship export" into the site, and name its file in "pages-workflow".`,
+    unknown: `GitHub Pages can be neither checked nor built, so nobody gets a change that a workflow's token pushed. Give the job "permissions: pages: write", and run it again. If Pages is not on yet: ${clicks}`,
+    hidden: `The token cannot see the Pages settings of ${fullName(source.repository)}, so the address is a guess. Give "url", or a "token" for that repository.`,
   }[site.state];
+}
+
+export function httpsAdvice(site: PagesSite, { repository }: PagesSource): string | undefined {
+  if (site.url === undefined || !site.plainUrl) return undefined;
+  return `GitHub Pages does not enforce HTTPS, so ${site.url} may lack a certificate. Tick "Enforce HTTPS" at ${webUrl(repository)}/settings/pages, or for a domain of the owner's, on the owner's site.`;
 }
 
 export async function latestBuild(github: GitHub) {
@@ -72,19 +98,49 @@ export async function latestBuild(github: GitHub) {
   )?.data;
 }
 
-/** A push made with the workflow's token does not always start a build. */
-export async function ensureBuild(github: GitHub, commit: string, reporter: Reporter): Promise<void> {
+/** Asks for a build of `commit` unless there is one. `mayStartItself` waits a little for one that our push started. */
+export async function ensureBuild(
+  github: GitHub,
+  commit: string,
+  mayStartItself: boolean,
+  reporter: Reporter,
+): Promise<void> {
   try {
-    for (const pause of [0, 1000, 2000, 3000]) {
+    for (const pause of mayStartItself ? [0, 1000, 2000, 3000] : [0]) {
       await sleep(pause);
       const build = await latestBuild(github);
-      if (build?.commit === commit && build.status !== "errored") return;
+      if (build?.commit !== commit) continue;
+      if (build.status !== "errored") return;
+      reporter.warn(`The last GitHub Pages build failed: ${build.error.message ?? "no reason given"}`);
+      break;
     }
     await github.call("request a Pages build", ({ rest }, repository) => rest.repos.requestPagesBuild(repository));
     reporter.info("Requested a GitHub Pages build.");
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const cause = isRefusal(error, 403) ? 'Give the job "permissions: pages: write".' : error.message;
-    reporter.warn(`The change is pushed, but a GitHub Pages build could not be requested. ${cause}`);
+    const cause = isRefusal(error, 403) ? 'Give the job "permissions: pages: write", and run it again.' : error.message;
+    reporter.warn(`GitHub Pages has not built the branch as it is now, and a build cannot be requested. ${cause}`);
+  }
+}
+
+const WORKFLOW_CURES: Record<number, string> = {
+  403: 'Give the job "permissions: actions: write"',
+  404: 'Check "pages-workflow", which names a file of .github/workflows/ on the default branch',
+  422: 'Add "workflow_dispatch:" to its triggers, with no required input',
+};
+
+/** On the default branch, since by default Pages takes deployments from no other ref. */
+export async function startWorkflow(github: GitHub, workflow_id: string): Promise<void> {
+  try {
+    await github.call(`start ${workflow_id}`, async ({ rest }, repository) => {
+      const ref = (await rest.repos.get(repository)).data.default_branch;
+      await rest.actions.createWorkflowDispatch({ ...repository, workflow_id, ref });
+    });
+  } catch (error) {
+    if (!isRefusal(error, 403, 404, 422)) throw error;
+    throw new UserError(
+      `The branch is up to date, but the site is not. ${problemOf(error)}`,
+      `${WORKFLOW_CURES[error.status] ?? ""}, and run again.`,
+    );
   }
 }

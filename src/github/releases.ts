@@ -1,10 +1,6 @@
-import { TransientError, UserError } from "../base/errors";
-import { contentType } from "../base/http";
-import { formatSize, GiB } from "../base/limits";
-import { type Payload, streamedBody } from "../base/payload";
+import { TransientError } from "../base/errors";
 import { retrying } from "../base/retry";
 import type { GitHub } from "./api";
-import { fetchWhole } from "./fetch-whole";
 import { isRefusal } from "./refusal";
 
 export interface Asset {
@@ -13,12 +9,15 @@ export interface Asset {
   size: number;
   state: string;
   digest?: string | null;
+  created_at: string;
 }
 
 export interface Release {
   id: number;
   tag_name: string;
   draft: boolean;
+  prerelease: boolean;
+  published_at?: string | null;
   body?: string | null;
   upload_url: string;
   assets: Asset[];
@@ -40,11 +39,14 @@ export function listReleases(github: GitHub): Promise<Release[]> {
   );
 }
 
+/** The published release, or else the first draft. */
 export async function findRelease(github: GitHub, tag: string): Promise<Release | undefined> {
   const found = await github.find("read a release", ({ rest }, repository) =>
     rest.repos.getReleaseByTag({ ...repository, tag }),
   );
-  return found?.data ?? (await listReleases(github)).findLast((release) => release.tag_name === tag);
+  if (found) return found.data;
+  const namesakes = (await listReleases(github)).filter((release) => release.tag_name === tag);
+  return namesakes.sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
 }
 
 /** Settles for an existing release where a rival, or our own request whose answer was lost, made one first. */
@@ -66,9 +68,13 @@ export function createRelease(github: GitHub, release: NewRelease): Promise<Rele
   });
 }
 
-export async function publishDraft(github: GitHub, release: Release, make_latest?: "false"): Promise<void> {
-  await github.call("publish a release", ({ rest }, repository) =>
-    rest.repos.updateRelease({ ...repository, release_id: release.id, draft: false, make_latest }),
+export async function updateRelease(
+  github: GitHub,
+  { id, tag_name }: Release,
+  change: Partial<NewRelease>,
+): Promise<void> {
+  await github.call(`${change.draft === false ? "publish" : "change"} a release`, ({ rest }, repository) =>
+    rest.repos.updateRelease({ ...repository, release_id: id, tag_name, ...change }),
   );
 }
 
@@ -76,78 +82,4 @@ export async function deleteRelease(github: GitHub, release: Release): Promise<v
   await github.find("delete a release", ({ rest }, repository) =>
     rest.repos.deleteRelease({ ...repository, release_id: release.id }),
   );
-}
-
-export async function deleteAsset(github: GitHub, asset: Asset): Promise<void> {
-  await github.find("delete an asset", ({ rest }, repository) =>
-    rest.repos.deleteReleaseAsset({ ...repository, asset_id: asset.id }),
-  );
-}
-
-/** GitHub turns other characters into dots; doing so first lets us find an asset again by name. */
-export function assetName(fileName: string): string {
-  return fileName.replace(/[^\w.+-]+/g, ".").replace(/\.+/g, ".");
-}
-
-function holds(asset: Asset, payload: Payload): boolean {
-  return (
-    asset.state === "uploaded" &&
-    asset.size === payload.size &&
-    (!asset.digest || asset.digest === `sha256:${payload.sha256}`)
-  );
-}
-
-async function findAsset(github: GitHub, release: Release, name: string): Promise<Asset | undefined> {
-  const assets = await github.call("list the assets", (octokit, repository) =>
-    octokit.paginate(octokit.rest.repos.listReleaseAssets, { ...repository, release_id: release.id, per_page: 100 }),
-  );
-  return assets.find((asset) => asset.name === name);
-}
-
-async function sendAsset(github: GitHub, release: Release, name: string, payload: Payload): Promise<Asset> {
-  const url = `${release.upload_url.replace(/\{.*/, "")}?name=${encodeURIComponent(name)}`;
-  const headers = { "content-type": contentType(name), "content-length": String(payload.size) };
-  const streaming = (address: string, init: RequestInit) => fetchWhole(address, { ...init, ...streamedBody(payload) });
-  const sent = await github.once(`upload ${name} to a release`, (octokit) =>
-    octokit.request({ method: "POST", url, headers, request: { fetch: streaming } }),
-  );
-  return sent.data as Asset;
-}
-
-/** Gives the name that GitHub stored it under. An asset that already holds this content is left as it is. */
-export async function uploadAsset(
-  github: GitHub,
-  release: Release,
-  fileName: string,
-  payload: Payload,
-): Promise<string> {
-  if (payload.size >= 2 * GiB)
-    throw new UserError(
-      `${fileName} is ${formatSize(payload.size)}; a release asset must be under 2 GiB.`,
-      "Publish to S3.",
-    );
-  const name = assetName(fileName);
-  return retrying(async (round) => {
-    const existing =
-      round === 0 ? release.assets.find((asset) => asset.name === name) : await findAsset(github, release, name);
-    if (existing && holds(existing, payload)) return existing.name;
-    if (existing?.state === "uploaded") {
-      throw new UserError(
-        `Release ${release.tag_name} already has another ${name}.`,
-        "Delete that asset, or release a new version.",
-      );
-    }
-    if (existing) await deleteAsset(github, existing);
-    const asset = await sendAsset(github, release, name, payload).catch((error: unknown) => {
-      if (!isRefusal(error, 422)) throw error;
-      if (error.message.includes("already_exists")) throw new TransientError(error.message);
-      throw new UserError(
-        error.message,
-        "An immutable release takes assets only as a draft: create it as one, or let the publish action attach them.",
-      );
-    });
-    if (holds(asset, payload)) return asset.name;
-    await deleteAsset(github, asset);
-    throw new TransientError(`${name} arrived damaged at GitHub.`);
-  });
 }

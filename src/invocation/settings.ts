@@ -30,6 +30,7 @@ export function writeSettingsOf(values: WriteValues): WriteSettings {
     adopt: values.adopt,
     dryRun: values["dry-run"],
     wait: values.wait,
+    pagesWorkflow: values["pages-workflow"],
   };
 }
 

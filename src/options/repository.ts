@@ -88,6 +88,14 @@ export const WRITE_OPTIONS = {
   "single-publisher": off("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),
   "dry-run": off("Show the change without making it."),
+  "pages-workflow": parsed(
+    "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs `actions: write`.",
+    (path) => {
+      const name = path.replace(/^(\.\/)?\.github\/workflows\//, "");
+      if (/^[^/]+\.ya?ml$/.test(name)) return name;
+      throw new UsageError(`${quote(path)} is not the file of a workflow.`, "Write it like docs.yml.");
+    },
+  ),
   wait: off("Wait until the public address serves the change."),
 };
 

@@ -191,7 +191,11 @@ export class GitStore implements Store {
   /** Tags an empty commit, which neither holds on to old packages nor shows up in `git describe`. */
   async pushEmptyTag(tag: string): Promise<void> {
     const commit = await this.git.run(["commit-tree", EMPTY_TREE], { input: "Packages of the APT repository\n" });
-    await retrying(() => this.git.run(["push", "origin", `${commit}:refs/tags/${tag}`]));
+    await retrying(async () => {
+      const pushed = await this.git.attempt(["push", "origin", `${commit}:refs/tags/${tag}`]);
+      // A run that was cut short may have got this far.
+      if (!pushed.ok && !/already exists/.test(pushed.stderr)) throw this.git.failure(pushed);
+    });
   }
 
   async deleteTag(tag: string): Promise<void> {

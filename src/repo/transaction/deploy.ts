@@ -1,10 +1,12 @@
 // After the commit: seeing to it that users get it.
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../../base/errors";
+import { isPlainHttp } from "../../base/http";
 import { LIMITS } from "../../base/limits";
-import { ensureBuild, latestBuild, siteProblem } from "../../github/pages";
+import { ensureBuild, httpsAdvice, latestBuild, siteProblem, startWorkflow } from "../../github/pages";
 import { type Reader, readOne } from "../../store/store";
 import { readerAt } from "../../store/web";
+import type { Profile } from "../model/profile";
 import { fromInRelease, generationOf, type ReleaseFile } from "../model/release-file";
 import type { Session } from "./session";
 import type { Outcome } from "./transaction";
@@ -31,6 +33,7 @@ async function waitUntilServed({ target, reporter }: Session, { repo, plan, comm
   const url = repo.profile.url ?? target.localUrl;
   if (!url) throw new UserError('The change is made, but "wait" needs the public address.', 'Give "url".');
   const [reader, deadline, api] = [await readerAt(url), Date.now() + PATIENCE, target.onGitHub?.api];
+  reporter.info(`Waiting for ${url}, at most 20 minutes.`);
   for (const releaseFile of plan.releaseFiles) {
     for (let pause = 500; !(await serves(reader, releaseFile)); pause = Math.min(pause * 1.5, 10_000)) {
       const build = api && (await latestBuild(api).catch(() => undefined));
@@ -50,20 +53,50 @@ async function waitUntilServed({ target, reporter }: Session, { repo, plan, comm
   reporter.info(`${url} serves the current state.`);
 }
 
-export async function deploy(session: Session, outcome: Outcome<unknown>): Promise<void> {
-  const { settings, target, pages, reporter } = session;
-  if (settings.dryRun) return;
-  const { api, source } = target.onGitHub ?? {};
+/** Says what stands between the store and its users. Gives whether that is certain to keep them out. */
+function reportObstacles({ settings, target, pages, reporter }: Session, { url, isUrlGiven }: Profile): boolean {
+  if (url && isPlainHttp(url))
+    reporter.warn(
+      `Users fetch the key over plain HTTP, from ${url}, so anybody on the way can swap it. Serve the repository over HTTPS, and give that address as "url".`,
+    );
+  const source = target.onGitHub?.source;
+  if (!source) return false;
+  const advice = url === pages.url && httpsAdvice(pages, source);
+  if (advice) reporter.warn(advice);
+  const problem = siteProblem(pages, source, settings.pagesWorkflow);
+  if (!problem || (isUrlGiven && pages.state === "hidden")) return false;
+  const isClosed = pages.url === undefined ? pages.state === "off" : pages.isPrivate;
   // With an address of the user's own, the branch may well be served by something other than Pages.
-  const isServedElsewhere =
-    outcome.repo.profile.isUrlGiven && pages.state === "off" && !outcome.repo.profile.url?.includes(".github.io");
-  const problem = source && siteProblem(pages, source);
-  if (problem) reporter[isServedElsewhere ? "notice" : "warn"](problem);
-  if (api && pages.state === "serving" && outcome.changed && outcome.commit)
-    await ensureBuild(api, outcome.commit, reporter);
-  if (!settings.wait) return;
-  if (source && !isServedElsewhere && (pages.state === "off" || pages.state === "elsewhere")) {
-    throw new UserError("The change is pushed, but there is nothing to wait for until GitHub Pages serves the branch.");
-  }
+  const isServedElsewhere = isClosed && isUrlGiven && url !== pages.url && !url?.includes(".github.io");
+  reporter[isServedElsewhere ? "notice" : "warn"](problem);
+  return !isServedElsewhere && (isClosed || pages.state === "elsewhere");
+}
+
+async function isSiteCurrent({ repo, plan }: Outcome<unknown>): Promise<boolean> {
+  if (!repo.profile.url) return false;
+  const reader = await readerAt(repo.profile.url);
+  for (const releaseFile of plan.releaseFiles) if (!(await serves(reader, releaseFile))) return false;
+  return true;
+}
+
+/** Also when nothing changed, since an earlier run's deployment may have been missed or have failed. */
+async function updateSite({ settings, target, pages, reporter }: Session, outcome: Outcome<unknown>): Promise<void> {
+  const [{ api, isPushInert } = {}, workflow] = [target.onGitHub, settings.pagesWorkflow];
+  if (!api || !outcome.commit) return;
+  if (pages.state === "serving") await ensureBuild(api, outcome.commit, outcome.changed && !isPushInert, reporter);
+  if (!workflow || (!outcome.changed && (await isSiteCurrent(outcome)))) return;
+  await startWorkflow(api, workflow);
+  reporter.info(`Started ${workflow}, which deploys the site.`);
+}
+
+export async function deploy(session: Session, outcome: Outcome<unknown>): Promise<void> {
+  if (session.settings.dryRun) return;
+  const isBlocked = reportObstacles(session, outcome.repo.profile);
+  await updateSite(session, outcome);
+  if (!session.settings.wait) return;
+  if (isBlocked)
+    throw new UserError(
+      "The change is pushed, but there is nothing to wait for until GitHub Pages serves it to everybody.",
+    );
   await waitUntilServed(session, outcome);
 }

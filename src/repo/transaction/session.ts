@@ -21,6 +21,8 @@ export interface WriteSettings {
   adopt: boolean;
   dryRun: boolean;
   wait: boolean;
+  /** The file of the workflow that deploys the Pages site. */
+  pagesWorkflow?: string;
 }
 
 export class Session {
@@ -41,6 +43,11 @@ export class Session {
     for (const { warning } of signing.signers) if (warning) reporter.warn(warning);
     const target = await findTarget(settings.location, settings.squash);
     const { api, source } = target.onGitHub ?? {};
+    if (settings.pagesWorkflow && !api)
+      throw new UsageError(
+        '"pages-workflow" needs a repository on GitHub, and a token that may start its workflows.',
+        'Give "repository" as owner/name, and a "token".',
+      );
     return new Session(
       settings,
       signing,
@@ -66,9 +73,11 @@ export class Session {
   }
 
   private async findUrl({ profile, view }: Stored): Promise<string | undefined> {
+    // Clients that were set up with a plain address would break if the domain has no certificate.
+    const isKeptPlain = this.pages.url !== undefined && this.pages.plainUrl === profile?.url;
     const known =
       this.settings.location.url ??
-      (profile?.isUrlGiven ? profile.url : undefined) ??
+      (profile && (profile.isUrlGiven || isKeptPlain) ? profile.url : undefined) ??
       this.pages.url ??
       this.target.url ??
       profile?.url;

@@ -44,7 +44,13 @@ export interface Target {
   url?: string;
   /** An address that works on this machine only. */
   localUrl?: string;
-  onGitHub?: { source: PagesSource; store: GitStore; api?: GitHub };
+  onGitHub?: {
+    source: PagesSource;
+    store: GitStore;
+    api?: GitHub;
+    /** A push with a workflow's token starts no Pages build. */
+    isPushInert: boolean;
+  };
 }
 
 function nameFrom(text: string): string {
@@ -84,7 +90,13 @@ async function gitTarget(address: string, location: Location, squash: boolean): 
   const store = new GitStore(remote, branch);
   if (!repository) return { store, isGit: true, defaultName: nameFrom(basename(remote.url, ".git")) };
   const source = { repository, branch: branch.name, directory: branch.directory };
-  return { store, isGit: true, defaultName: nameFrom(fullName(repository)), onGitHub: { source, store, api } };
+  const isPushInert = !remote.sshKey && Boolean(token?.startsWith("ghs_"));
+  return {
+    store,
+    isGit: true,
+    defaultName: nameFrom(fullName(repository)),
+    onGitHub: { source, store, api, isPushInert },
+  };
 }
 
 export async function findTarget(location: Location, squash = false): Promise<Target> {

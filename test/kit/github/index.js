@@ -18,8 +18,7 @@ const DENIED = [403, { message: "Resource not accessible by integration" }];
 /** `github.quota` is how many more requests may create something in this hour. */
 function overQuota(github, request) {
   if (request.method === "GET" || github.quota-- > 0) return undefined;
-  const headers = { "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.floor(Date.now() / 1000) + 3000) };
-  return [403, { message: "API rate limit exceeded for installation" }, headers];
+  return [403, { message: "You have exceeded a secondary rate limit" }, { "retry-after": "3000" }];
 }
 
 /** `repo.workflows` has a function for each workflow that can be started. */
