@@ -62,8 +62,10 @@ function* tarPieces(items: Item[], time: number, top: string, md5sums?: Map<stri
       ...item,
       time,
       path: `${top}/${item.path}${item.type === "directory" && item.path ? "/" : ""}`,
+      sameAs: item.sameAs && `${top}/${item.sameAs}`,
     });
-    if (item.type !== "file") continue;
+    if (item.sameAs) md5sums?.set(item.path, md5sums.get(item.sameAs) ?? "");
+    if (item.type !== "file" || item.sameAs) continue;
     const hash = createHash("md5");
     for (const chunk of contentOf(item)) {
       hash.update(chunk);
@@ -129,8 +131,10 @@ export interface ControlData {
 
 /** Puts a data archive and its control data together as a package at `path`. */
 export async function writeDeb(path: string, data: Archive, { control, conffiles, files }: ControlData): Promise<void> {
-  // As dpkg-gencontrol counts: files rounded up to a KiB, and one for anything else.
-  const installedSize = sum(data.items.map((item) => (item.type === "file" ? Math.ceil(item.size / KiB) : 1)));
+  // As dpkg-gencontrol counts: files rounded up to a KiB and counted once, and one for anything else.
+  const installedSize = sum(
+    data.items.map((item) => (item.sameAs ? 0 : item.type === "file" ? Math.ceil(item.size / KiB) : 1)),
+  );
   const description = control.get("Description");
   const complete = control
     .copy()

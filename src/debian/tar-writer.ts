@@ -10,10 +10,13 @@ export interface TarHeader {
   owner: string;
   group: string;
   target?: string;
+  /** Makes a file a hard link to this earlier one. */
+  sameAs?: string;
 }
 
 export const BLOCK = 512;
 const TYPE_FLAGS = { file: "0", symlink: "2", directory: "5" };
+const HARD_LINK = "1";
 const ZEROS = Buffer.alloc(2 * BLOCK);
 export const TAR_END: Buffer = ZEROS;
 
@@ -68,5 +71,7 @@ function longName(flag: "L" | "K", name = ""): Buffer[] {
 
 /** Everything that goes before an entry's content. */
 export function tarHeader(header: TarHeader): Buffer[] {
-  return [...longName("K", header.target), ...longName("L", header.path), headerBlock(header, TYPE_FLAGS[header.type])];
+  const { sameAs, path, type, target = sameAs } = header;
+  const block = sameAs ? headerBlock({ ...header, size: 0, target }, HARD_LINK) : headerBlock(header, TYPE_FLAGS[type]);
+  return [...longName("K", target), ...longName("L", path), block];
 }

@@ -11,12 +11,16 @@ import { type Given, readValues } from "../options/option";
 import { PACKAGE_OPTIONS } from "../options/package";
 import { type ElfFile, findElfFiles, settleArchitecture } from "./content/elf-files";
 import { addBinaries, addFiles } from "./content/files";
+import { keepHardLinks } from "./content/hard-links";
 import { parseMapping } from "./content/mapping";
+import { checkPlaces } from "./content/places";
+import { checkPrograms } from "./content/programs";
 import { addStagedRoot, readStagedControl } from "./content/staged-root";
 import { stripFiles } from "./content/strip";
 import { debugDraft } from "./debug-package";
 import { Draft } from "./draft";
 import { addAlternatives } from "./helpers/alternatives";
+import { addCapabilities } from "./helpers/capabilities";
 import { addChangelog } from "./helpers/changelog";
 import { addCompletions } from "./helpers/completions";
 import { addCopyright } from "./helpers/copyright";
@@ -24,9 +28,11 @@ import { addDesktopFiles } from "./helpers/desktop-files";
 import { addDkms } from "./helpers/dkms";
 import { addDocs } from "./helpers/docs";
 import { addIcons } from "./helpers/icons";
+import { addLeftovers } from "./helpers/leftovers";
 import { addLibraryData } from "./helpers/libraries";
 import { addLintianOverrides } from "./helpers/lintian-overrides";
 import { addManPages } from "./helpers/man-pages";
+import { protectReplacedFiles } from "./helpers/replaced-files";
 import { addSystemUsers } from "./helpers/system-user";
 import type { Project } from "./project";
 import { addControlFiles } from "./scripts";
@@ -49,6 +55,8 @@ export const HELPERS = [
   addControlFiles,
   addSysusers,
   addSystemUsers,
+  checkPlaces,
+  checkPrograms,
   addTmpfiles,
   addManPages,
   addCompletions,
@@ -57,7 +65,10 @@ export const HELPERS = [
   addDocs,
   addDkms,
   addAlternatives,
+  addCapabilities,
   addServices,
+  addLeftovers,
+  protectReplacedFiles,
 ];
 
 function substitute(given: Given, variables: Record<string, string>): Given {
@@ -155,8 +166,9 @@ export async function assemble(
     throw new UserError(`There is nothing to put in ${draft.name}.`, 'Give "binaries", "files", "root" or "source".');
   const symbols = await stripFiles(draft, elfFiles, architecture);
   addLibraryData(draft, elfFiles);
+  keepHardLinks(draft);
   await addChangelog(draft, project);
-  await addCopyright(draft, project.time);
+  await addCopyright(draft, elfFiles);
   addLintianOverrides(draft);
   draft.assertTree();
   const debug = symbols.length ? { draft: debugDraft(draft, symbols), architecture, elfFiles: [] } : undefined;

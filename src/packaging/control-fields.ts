@@ -99,12 +99,14 @@ export function joinRelations(lines: string[]): string {
   return lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
 }
 
+/** What these stand for in a debian/control file is added anyway. */
+const withoutSubstitutions = (relations: string) => relations.replace(/\$\{(shlibs|misc):[\w-]+\}/g, "");
+
 function relationField(draft: Draft, option: (typeof RELATIONS)[number], architecture: string): string | undefined {
   const field = fieldName(option);
   const given = draft.values[option].length ? joinRelations(draft.values[option]) : (draft.staged.get(field) ?? "");
   const added = field === "Depends" || field === "Pre-Depends" ? draft.needs[field] : undefined;
-  // What these stand for in a debian/control file is added anyway.
-  const text = [given.replace(/\$\{(shlibs|misc):[\w-]+\}/g, ""), ...(added ?? [])].join(",");
+  const text = [withoutSubstitutions(given), ...(added ?? [])].join(",");
   return about(option, () => {
     const relations = forArchitecture(parseRelations(text), architecture);
     const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
@@ -115,6 +117,13 @@ function relationField(draft: Draft, option: (typeof RELATIONS)[number], archite
     }
     return formatRelations(added ? simplifyDependencies(relations) : relations) || undefined;
   });
+}
+
+/** The other packages whose files this one may take over. */
+export function replacedPackages(draft: Draft): string[] {
+  const given = draft.values.replaces.length ? joinRelations(draft.values.replaces) : draft.staged.get("Replaces");
+  const relations = about("replaces", () => parseRelations(withoutSubstitutions(given ?? "")));
+  return relations.flat().flatMap(({ name }) => (name === draft.name ? [] : name));
 }
 
 /** dpkg refuses a whole package for a value that it does not know in one of these. */

@@ -15,6 +15,7 @@ export interface Planned extends Item {
   /** Whether its mode is the user's word, and not ours to improve. */
   isModeChosen?: boolean;
   modeOnDisk?: number;
+  inode?: string;
 }
 
 type ListOption = {

@@ -2,15 +2,12 @@
 import { basename } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { buildExample } from "../kit/examples.js";
-import { build } from "../kit/packages.js";
+import { build, compile, greeter, makeDeb } from "../kit/packages.js";
 import { cleanRoot } from "../kit/root.js";
-import { folder } from "../kit/system.js";
+import { folder, sh } from "../kit/system.js";
 
 let root;
-beforeAll(async () => {
-  root = await cleanRoot("trixie", { online: true });
-  await root.sh("apt-get update && apt-get install -y --no-install-recommends systemd passwd");
-});
+beforeAll(async () => (root = await cleanRoot("systemd")));
 
 async function install(...files) {
   await root.copy(...files);
@@ -112,6 +109,86 @@ test("a library pair is known to the linker until it is removed", async () => {
   await root.sh("dpkg --purge libanswer-dev libanswer1");
   expect(await root.sh("ldconfig -p")).not.toContain("libanswer");
   expect(await found("answer")).toBe("");
+});
+
+test("a file in /etc that is no conffile is replaced by an upgrade, and goes with a removal", async () => {
+  const version = async (number) =>
+    (
+      await build(folder({ conf: `${number}\n` }), {
+        name: "plain",
+        version: number,
+        files: ["conf -> /etc/plain/kept", "conf -> /etc/plain/ours"],
+        conffiles: ["!/etc/plain/", "/etc/plain/kept"],
+      })
+    ).file;
+  await install(await version("1"));
+  await root.sh("echo edited | tee /etc/plain/kept /etc/plain/ours");
+  await install(await version("2"));
+  expect(await root.sh("cat /etc/plain/kept /etc/plain/ours; dpkg --remove plain >/dev/null; ls /etc/plain")).toBe(
+    "edited\n2\nkept\nkept.dpkg-dist",
+  );
+});
+
+test("without git, Python runs the new code after an upgrade, and a purge leaves neither its byte-code nor a gap", async () => {
+  const MODULE = "opt/snake/lib/greeting.py";
+  const version = async (number) =>
+    (
+      await build(folder({ "a.py": `print(${number})\n` }), {
+        name: "snake",
+        version: number,
+        files: [`a.py -> /${MODULE}`, "a.py -> /usr/local/bin/snake"],
+        directories: ["/var/cache/snake", "/var/log/snake", "/var/lib/snake", "/var/log/shared"],
+      })
+    ).file;
+  const use = () => root.sh("cd /opt/snake/lib; python3 -c 'import greeting'; ls __pycache__ >/dev/null");
+  const timeOfModule = () => root.sh(`stat -c %Y /${MODULE}`);
+  await install(await makeDeb("snake", "0", { files: { [MODULE]: "print(0)\n", "opt/snake/old/gone.py": "" } }));
+  await root.sh("cd /opt/snake/old; python3 -c 'import gone'");
+  expect(await use()).toBe("0");
+  await install(await version("1"));
+  expect(await use()).toBe("1");
+  const before = await timeOfModule();
+  await install(await version("2"));
+  expect(await use()).toBe("2");
+  expect(await timeOfModule()).not.toBe(before);
+  await root.sh(
+    "mv /usr/local/bin/* /tmp; for folder in /var/*/snake /var/log/shared; do touch $folder/used; done; dpkg --purge snake",
+  );
+  expect(await found("snake")).toBe("/var/lib/snake\n/var/lib/snake/used");
+  await root.sh("ls -d /opt /usr/local/bin /var/log/shared/used");
+});
+
+test("followers go with their alternative, capabilities outlast an upgrade, and hard links stay links", async () => {
+  const cwd = folder({ "multi.1": ".TH MULTI 1\n", "tree/conf": "x" });
+  await compile(greeter("hi"), { cwd, name: "multi" });
+  const long = "long".repeat(30);
+  await sh(`ln multi tree/${long}; ln multi tree/other; ln tree/conf conf`, { cwd });
+  const options = {
+    name: "multi",
+    binaries: "multi",
+    files: [
+      "tree -> /usr/lib/multi",
+      "conf -> /etc/multi.conf",
+      `tree/${long} -> /opt/multi/one`,
+      "tree/other -> /opt/multi/two",
+    ],
+    "man-pages": "multi.1",
+    capabilities: "multi -> CAP_NET_BIND_SERVICE=+ep",
+    alternatives: [
+      "binder -> multi",
+      "/usr/share/man/man8/binder.8.gz -> /usr/share/man/man1/multi.1.gz follows=binder",
+    ],
+    shlibdeps: false,
+  };
+  for (const version of ["1", "2"]) await install((await build(cwd, { ...options, version })).file);
+  expect(await root.sh("getcap /usr/bin/multi; readlink -f /usr/share/man/man8/binder.8.gz; dpkg --verify multi")).toBe(
+    "/usr/bin/multi cap_net_bind_service=ep\n/usr/share/man/man1/multi.1.gz",
+  );
+  expect(await root.sh(`stat -c %h /usr/bin/multi /usr/lib/multi/${long} /opt/multi/one /etc/multi.conf | xargs`)).toBe(
+    "1 2 2 1",
+  );
+  await root.sh("dpkg --purge multi");
+  expect(await found("binder")).toBe("");
 });
 
 describe("the user's script and the helpers' fragments both run", () => {

@@ -7,6 +7,8 @@ import { contentOf, folderItem, type Item, linkItem } from "../../debian/deb-wri
 
 export interface Found extends Item {
   modeOnDisk: number;
+  /** Of a file that has several names. */
+  inode?: string;
 }
 
 export function itemOnDisk(source: string, path: string, followLink = false): Found {
@@ -27,7 +29,13 @@ export function itemOnDisk(source: string, path: string, followLink = false): Fo
     owner: "root",
     group: "root",
     modeOnDisk,
+    inode: stats.nlink > 1 ? inodeOf(source) : undefined,
   };
+}
+
+function inodeOf(source: string): string {
+  const { dev, ino } = statSync(source, { bigint: true });
+  return `${dev}:${ino}`;
 }
 
 /** Everything inside the folder `source`, placed below `path`. */

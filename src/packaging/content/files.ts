@@ -40,6 +40,12 @@ export async function addBinaries(draft: Draft): Promise<void> {
   });
 }
 
+/** Whether `binaries` gives that path. A build from source has not made the file yet. */
+export function isNamedProgram({ values }: Draft, path: string): boolean {
+  const named = values.binaries.map((line) => parseMapping(line));
+  return named.some(({ left, right }) => path === `usr/bin/${right ?? basename(left)}`);
+}
+
 function refuseSecretKey({ path, content }: Item): void {
   if (!path.endsWith(".asc") || typeof content !== "string") return;
   if (withSource(content, (file) => file.read(0, 64)).includes("PGP PRIVATE KEY"))

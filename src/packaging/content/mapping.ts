@@ -38,6 +38,11 @@ const SLIPS: [RegExp, cure: string][] = [
 const SYSTEM_FOLDER =
   /^(etc(\/(default|cron\.\w+|(profile|logrotate|sudoers|udev\/rules)\.d))?|opt|srv|var(\/(lib|log|cache))?|usr(\/local)?|(usr\/(local\/)?)?(s?bin|games|include|libexec|lib(\/(\w+-linux-\w+|systemd\/(system|user)|udev\/rules\.d))?|share(\/(applications|doc|fonts|icons|man(\/man\d)?|metainfo|pixmaps))?))$/;
 
+/** Whether every system has that folder, or many packages share it. */
+export const isSystemFolder = (path: string): boolean =>
+  SYSTEM_FOLDER.test(path) ||
+  /^(boot|dev|home|media|mnt|proc|root|run(\/lock)?|sys|tmp|usr\/(lib64|src)|var\/(mail|opt|spool|tmp))$/.test(path);
+
 /** Whether a destination is a folder: it ends in a slash, or is one on every system. */
 export const namesFolder = (destination: string): boolean =>
   destination.endsWith("/") || SYSTEM_FOLDER.test(installedPath(destination));
@@ -60,6 +65,9 @@ export function installedPath(text: string): string {
     throw new UserError(`${quote(text)} has a name too long for dpkg to install.`);
   return parts.join("/");
 }
+
+/** A bare name stands for a program in /usr/bin. */
+export const programPath = (text: string): string => installedPath(text.includes("/") ? text : `usr/bin/${text}`);
 
 export function plainName(text: string): string {
   if (text.includes("/") || /^\.*$/.test(text))

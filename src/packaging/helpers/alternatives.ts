@@ -1,25 +1,77 @@
 import { posix } from "node:path";
 import { quote, UserError } from "../../base/errors";
-import { shellWord } from "../../base/text";
-import { bothSides, installedPath, plainName } from "../content/mapping";
+import { unknownName } from "../../base/suggest";
+import { folderItem } from "../../debian/deb-writer";
+import { isNamedProgram } from "../content/files";
+import { bothSides, plainName, programPath } from "../content/mapping";
 import type { Draft } from "../draft";
+import { CONFIGURING, during, wordsFor } from "../shell";
+
+interface Alternative {
+  link: string;
+  name: string;
+  path: string;
+  priority: string;
+  follows?: string;
+}
+
+function readAlternative(draft: Draft, line: string): Alternative {
+  const { left, right, settings } = bothSides(line, "LINK -> PATH", ["priority", "name", "follows"]);
+  const [link, path] = [programPath(left), programPath(right)];
+  const { priority = "50", name = posix.basename(link), follows } = settings;
+  if (!/^-?\d{1,9}$/.test(priority)) throw new UserError(`the priority ${quote(priority)} is not a whole number.`);
+  if (follows !== undefined && settings.priority !== undefined)
+    throw new UserError(`/${link} follows another link, and so has no priority of its own.`);
+  if (/\s/.test(plainName(name))) throw new UserError(`the name ${quote(name)} holds a blank.`);
+  const isPackaged = draft.find(path) ?? [...draft.items.keys()].some((other) => other.startsWith(`${path}/`));
+  if (!isPackaged && !isNamedProgram(draft, path))
+    throw new UserError(`/${path} is not in the package.`, draft.find(`${path}.gz`) && "Add .gz to both paths.");
+  if (draft.find(link)) throw new UserError(`/${link} is in the package, so it cannot also be an alternative's link.`);
+  return { link: `/${link}`, name, path: `/${path}`, priority, follows };
+}
+
+/** A follower belongs to the nearest line of that name above it, or else to the first below. */
+function leaderOf(follower: Alternative, all: Alternative[]): Alternative {
+  const leaders = all.filter(({ follows }) => follows === undefined);
+  const named = leaders.filter(({ name, link }) => follower.follows === name || follower.follows === link);
+  const leader = named.findLast((each) => all.indexOf(each) < all.indexOf(follower)) ?? named[0];
+  if (!leader)
+    throw unknownName(
+      "alternative",
+      follower.follows ?? "",
+      leaders.map(({ name }) => name),
+    );
+  const twin = all.find((other) => (other.name === follower.name) !== (other.link === follower.link));
+  if (twin)
+    throw new UserError(
+      `${follower.link} and ${twin.link} clash over the name ${quote(twin.name)}.`,
+      "Give one a name= of its own.",
+    );
+  return leader;
+}
 
 export async function addAlternatives(draft: Draft): Promise<void> {
-  await draft.each("alternatives", (line) => {
-    const { left, right, settings } = bothSides(line, "LINK -> PATH", ["priority", "name"]);
-    const [link = "", path = ""] = [left, right].map((side) =>
-      installedPath(side.includes("/") ? side : `usr/bin/${side}`),
-    );
-    const { priority = "50", name = posix.basename(link) } = settings;
-    if (!/^-?\d{1,9}$/.test(priority)) throw new UserError(`the priority ${quote(priority)} is not a whole number.`);
-    if (/\s/.test(plainName(name))) throw new UserError(`the name ${quote(name)} holds a blank.`);
-    if (!draft.items.has(path)) throw new UserError(`/${path} is not in the package.`);
-    if (draft.items.has(link))
-      throw new UserError(`/${link} is in the package, so it cannot also be an alternative's link.`);
-    const choice = `${shellWord(name)} ${shellWord(`/${path}`)}`;
-    draft.fragments.postinst.push(
-      `case "$1" in configure|abort-upgrade|abort-deconfigure|abort-remove)\n\tupdate-alternatives --install ${shellWord(`/${link}`)} ${choice} ${priority}\nesac`,
-    );
-    draft.fragments.prerm.push(`if [ "$1" = remove ]; then\n\tupdate-alternatives --remove ${choice}\nfi`);
+  await draft.on("alternatives", () => {
+    const all = draft.values.alternatives.map((line) => readAlternative(draft, line));
+    const followers = all
+      .filter(({ follows }) => follows !== undefined)
+      .map((each) => ({ ...each, leader: leaderOf(each, all) }));
+    for (const leader of all.filter(({ follows }) => follows === undefined)) {
+      const parts = [
+        `update-alternatives --install ${wordsFor([leader.link, leader.name, leader.path, leader.priority])}`,
+        ...followers
+          .filter((each) => each.leader === leader)
+          .map(({ link, name, path }) => `--slave ${wordsFor([link, name, path])}`),
+      ];
+      // update-alternatives makes no folders, and a follower's may be missing, such as that of a manual's section.
+      const links = [leader, ...followers.filter((each) => each.leader === leader)].map(({ link }) =>
+        posix.dirname(link),
+      );
+      for (const folder of links) if (!draft.find(folder)) draft.add(folderItem(folder));
+      draft.fragments.postinst.push(during(CONFIGURING, [parts.join(" \\\n\t")]));
+      draft.fragments.prerm.push(
+        during("remove", [`update-alternatives --remove ${wordsFor([leader.name, leader.path])}`]),
+      );
+    }
   });
 }

@@ -1,104 +1,97 @@
-// A machine-readable copyright file, from the project's licence.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { unique } from "../../base/collections";
-import { isFile } from "../../base/paths";
-import { decodeText, readSmallFile, readText } from "../../base/text";
+// A machine-readable copyright file that says what the project's and the package's files say, and no more.
+import { readText } from "../../base/text";
 import { fold, Stanza } from "../../debian/control";
-import { homepageOf, maintainerOf } from "../control-fields";
+import type { ElfFile } from "../content/elf-files";
+import { homepageOf } from "../control-fields";
+import { bundledComponents, type Component, linkedModules } from "../copyright/bundled";
+import { debianExpression, pointersFor, projectLicence } from "../copyright/licence-field";
+import { type LegalFile, readProjectTerms } from "../copyright/project-terms";
 import type { Draft } from "../draft";
 
-const SIGNS: [name: string, sign: RegExp][] = [
-  ["AGPL-3", /^.{0,200}GNU AFFERO GENERAL PUBLIC LICENSE/i],
-  ["LGPL-3", /^.{0,200}GNU LESSER GENERAL PUBLIC LICENSE Version 3/i],
-  ["LGPL-2.1", /^.{0,200}GNU LESSER GENERAL PUBLIC LICENSE Version 2\.1/i],
-  ["GPL-3", /^.{0,200}GNU GENERAL PUBLIC LICENSE Version 3/i],
-  ["GPL-2", /^.{0,200}GNU GENERAL PUBLIC LICENSE Version 2/i],
-  ["Apache-2.0", /Apache License,? Version 2\.0/i],
-  ["MPL-2.0", /Mozilla Public License,? (Version|v\.) 2\.0/i],
-  ["MIT", /Permission is hereby granted, free of charge, to any person obtaining a copy/i],
-  ["ISC", /Permission to use, copy, modify, and(\/or)? distribute this software for any purpose/i],
-  ["BSD-3-Clause", /Redistribution and use in source and binary forms.*Neither the name/i],
-  ["BSD-2-Clause", /Redistribution and use in source and binary forms/i],
-  ["Unlicense", /free and unencumbered software released into the public domain/i],
+const NO_HOLDER = "unknown; no notice was found";
+
+/** What lintian says of a text that is quoted whole because it is not exactly the licence that it resembles. */
+const QUOTATION_TAGS: [RegExp, string[]][] = [
+  [
+    /GNU (Lesser |Library )?General Public License/i,
+    [
+      "copyright-not-using-common-license-for-gpl",
+      "copyright-not-using-common-license-for-lgpl",
+      "copyright-file-contains-full-gpl-license",
+    ],
+  ],
+  [
+    /Apache License/i,
+    ["copyright-not-using-common-license-for-apache2", "copyright-file-contains-full-apache-2-license"],
+  ],
 ];
 
-/** Every Debian system has these, and Policy 12.5 wants them referred to and not repeated. */
-const COMMON = ["Apache-2.0", "GPL-2", "GPL-3", "LGPL-2.1", "LGPL-3", "MPL-2.0", "CC0-1.0"];
-
-/** SPDX's `GPL-3.0-or-later` is Debian's `GPL-3+`. */
-const debianName = (name: string) =>
-  name
-    .replace(/(GPL-\d)\.0/, "$1")
-    .replace(/-only$/, "")
-    .replace(/-or-later$/, "+");
-
-function licenceFiles(folder: string): { name?: string; text: string }[] {
-  const paths = readdirSync(folder)
-    .filter((name) => /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(name))
-    .sort()
-    .map((name) => join(folder, name));
-  return paths.filter(isFile).map((path) => {
-    const bytes = readSmallFile(path);
-    let text: string;
-    try {
-      text = decodeText(bytes);
-    } catch {
-      // Nobody asked for this file, so an old encoding must not stop the build.
-      text = bytes.toString("latin1").replaceAll("\r", "");
-    }
-    return {
-      name: SIGNS.find(([, sign]) => sign.test(text.replace(/\s+/g, " ")))?.[0],
-      text: text.replace(/[\f\0]/g, "").trim(),
-    };
+function componentParagraph({ files, holders, licence, licenceFiles }: Component): Stanza {
+  const expression = licence ? debianExpression(licence) : licenceFiles.length ? "custom" : "unspecified";
+  const where = licenceFiles.map((path) => `See ${path}.`);
+  return Stanza.of({
+    Files: fold(files.map((glob) => glob.replace(/\s/g, "?"))),
+    Copyright: fold(holders.length ? holders : [NO_HOLDER]),
+    License: fold([
+      expression,
+      ...(where.length ? where : ["It comes without a licence file."]),
+      ...pointersFor(expression),
+    ]),
   });
 }
 
-export function copyrightFor(draft: Draft, time: number, folder = "."): string {
-  const files = licenceFiles(folder);
-  // Those two side by side are the usual way to offer a choice.
-  const found = unique(files.flatMap((file) => file.name ?? []))
-    .join(" and ")
-    .replace(/^Apache-2.0 and MIT$/, "Apache-2.0 or MIT");
-  const expression = draft.values.license ?? (found || (files.length ? "custom" : "unspecified"));
-  const parts = expression
-    .replace(/[()]/g, "")
-    .replaceAll("/", " or ")
-    .split(/\s+(or|and)\s+/i)
-    .map((part, at) => (at % 2 ? part.toLowerCase() : debianName(part.trim())));
-  const names = unique(parts.filter((_, at) => at % 2 === 0));
-  const paragraphs = names.map((name) => {
-    const base = name.replace(/\+$/, "");
-    const own =
-      files.find((file) => file.name === base) ??
-      files.find((file) => !file.name) ??
-      (names.length === 1 ? files[0] : undefined);
-    const common = `On Debian systems, the full text is in /usr/share/common-licenses/${base}.`;
-    const text = COMMON.includes(base)
-      ? common
-      : (own?.text ?? "The project gives no text for its terms. Ask its maintainer.");
-    return Stanza.of({ License: fold([name, ...text.split("\n")]) });
+function remarksOnOthers(components: Component[], programs: ElfFile[], notices: LegalFile[]): string[] {
+  const loose = components.filter(({ files }) => files.length === 0).flatMap(({ licenceFiles }) => licenceFiles);
+  const linked = programs.flatMap(({ item }) => {
+    const modules = linkedModules(item).map((module) => ` ${module}`);
+    return modules.length
+      ? ["", `/${item.path} holds at least these modules, each under its own terms:`, ...modules]
+      : [];
   });
-  const notices = files.flatMap(({ text }) =>
-    [...text.matchAll(/^[ \t]*copyright +(?:\(c\) *|© *)?(\d{4}.*)$/gim)].map((match) => match[1]?.trim() ?? ""),
+  return [
+    "This file was made from the project's licence files and from what is installed.",
+    "Code of others that is compiled or packed into a program keeps its own terms, which may not be listed here.",
+    ...(loose.length ? ["", "The package holds further terms in:", ...loose.map((path) => ` ${path}`)] : []),
+    ...linked,
+    ...notices.flatMap(({ path, text }) => ["", `The project's file ${path} says:`, "", ...text.split("\n")]),
+  ];
+}
+
+export function copyrightText(draft: Draft, folder = ".", programs: ElfFile[] = []): string {
+  const terms = readProjectTerms(folder);
+  const { expression, remark, paragraphs } = projectLicence(draft, terms);
+  const components = bundledComponents(
+    draft,
+    terms.licences.map(({ text }) => text),
   );
-  const holders = unique(notices).filter((notice) => !notice.includes("Free Software Foundation"));
-  const fallback = `${new Date(time * 1000).getUTCFullYear()} ${maintainerOf(draft)}`;
+  const quoted = [...terms.notices, ...terms.licences.filter(({ licence }) => !licence)];
+  for (const [sign, tags] of QUOTATION_TAGS)
+    if (quoted.some(({ text }) => sign.test(text.replace(/\s+/g, " "))))
+      for (const tag of tags) draft.overrides.add(tag);
+  if (!terms.holders.some((holder) => /^\d{4}/.test(holder))) draft.overrides.add("copyright-without-copyright-notice");
   return [
     Stanza.of({
       Format: "https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
       "Upstream-Name": draft.name,
       Source: homepageOf(draft),
+      Comment: fold(remarksOnOthers(components, programs, terms.notices)),
     }),
-    Stanza.of({ Files: "*", Copyright: fold(holders.length ? holders : [fallback]), License: parts.join(" ") }),
+    Stanza.of({
+      Files: "*",
+      Copyright: fold(terms.holders.length ? terms.holders : [NO_HOLDER]),
+      License: expression,
+      Comment: remark,
+    }),
+    ...components.filter(({ files }) => files.length > 0).map(componentParagraph),
     ...paragraphs,
   ].join("\n");
 }
 
-export async function addCopyright(draft: Draft, time: number): Promise<void> {
+export async function addCopyright(draft: Draft, programs: ElfFile[]): Promise<void> {
   const [path, given] = [`${draft.docFolder}/copyright`, draft.values.copyright];
   if (given) draft.items.delete(path);
   if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink") return;
-  const text = given ? undefined : copyrightFor(draft, time);
-  await draft.on("copyright", () => draft.addFile(path, text ?? readText(given ?? "")));
+  await draft.on("copyright", () => draft.addFile(path, given ? readText(given) : copyrightText(draft, ".", programs)));
 }
+
+export const copyrightFor = (draft: Draft, _time: number, folder: string): string => copyrightText(draft, folder);

@@ -3,6 +3,7 @@ import { readText } from "../../base/text";
 import { splitVersion } from "../../debian/version";
 import { itemsInside } from "../content/disk";
 import type { Draft } from "../draft";
+import { CONFIGURING, during } from "../shell";
 
 export async function addDkms(draft: Draft): Promise<void> {
   const folder = draft.values.dkms;
@@ -19,11 +20,13 @@ export async function addDkms(draft: Draft): Promise<void> {
     for (const item of itemsInside(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source)))
       draft.add(item);
     draft.needs.Depends.push("dkms");
+    const [name, names] = [`${module} ${version}`, `-m ${module} -v ${version}`];
+    // After a failed upgrade too, since prerm has removed the module by then.
     draft.fragments.postinst.push(
-      `if [ "$1" = configure ]; then\n\t/usr/lib/dkms/common.postinst ${module} ${version} /usr/share/${draft.name} "" "\${2:-}"\nfi`,
+      during(CONFIGURING, [`/usr/lib/dkms/common.postinst ${name} /usr/share/${draft.name} "" "\${2:-}"`]),
     );
     draft.fragments.prerm.push(
-      `case "$1" in remove|upgrade|deconfigure)\n\tif [ -n "$(dkms status -m ${module} -v ${version})" ]; then\n\t\tdkms remove -m ${module} -v ${version} --all\n\tfi\nesac`,
+      during("remove|upgrade|deconfigure", [`[ -z "$(dkms status ${names})" ] || dkms remove ${names} --all`]),
     );
   });
 }

@@ -4,11 +4,15 @@ import { linkItem } from "../../debian/deb-writer";
 import type { ElfFile } from "../content/elf-files";
 import type { Draft } from "../draft";
 
-const LINKER_FOLDER = /^(usr\/)?lib(32|64|\/\w+-linux-\w+)?$/;
+const LINKER_FOLDER = /^usr\/lib(32|64|\/\w+-linux-\w+)?$/;
 
 export const libraryDependency = (draft: Draft): string => `${draft.name} (>= ${draft.version.replace(/-[^-]*$/, "")})`;
 
 export function addLibraryData(draft: Draft, files: ElfFile[]): void {
+  // The loader knows these folders only through its cache.
+  const needsCache = /^etc\/ld\.so\.conf\.d\/|^usr\/local\/lib(\/\w+-linux-\w+)?\/lib[^/]*\.so/;
+  if ([...draft.items.keys()].some((path) => needsCache.test(path)))
+    draft.appendToControlFile("triggers", "activate-noawait ldconfig");
   const hasOwnShlibs = draft.controlFiles.has("shlibs");
   for (const { item, soname } of files) {
     const folder = posix.dirname(item.path);

@@ -18,8 +18,8 @@ export function addEarlierUnits({ name, fragments }: Draft, scope: Scope): void 
   const list = `${ROOT}/run/${name}.earlier-${scope}-units`;
   const units = `\\(/usr\\)\\?/\\(lib\\|etc\\)/systemd/${scope}/\\([^/]*\\.\\(service\\|socket\\|timer\\|path\\)\\)`;
   fragments.preinst.push(
-    tryDuring("upgrade", [
-      `[ -d ${ROOT}/run ] && dpkg-query --listfiles "$DPKG_MAINTSCRIPT_PACKAGE" | sed -n 's,^${units}$,\\3,p' >${list}`,
+    tryDuring("install|upgrade", [
+      `[ -n "\${2:-}" ] && [ -d ${ROOT}/run ] && dpkg-query --listfiles "$DPKG_MAINTSCRIPT_PACKAGE" | sed -n 's,^${units}$,\\3,p' >${list}`,
     ]),
   );
   const stopping = withManager(scope, [`invoke stop $(running "$(printf %s "$unit" | sed 's/@\\./@*./')")`]);
@@ -38,5 +38,5 @@ export function addEarlierUnits({ name, fragments }: Draft, scope: Scope): void 
       `rm ${list}`,
     ]),
   );
-  fragments.postrm.push(during("abort-upgrade|remove", [`rm -f ${list}`]));
+  fragments.postrm.push(during("abort-install|abort-upgrade|remove", [`rm -f ${list}`]));
 }

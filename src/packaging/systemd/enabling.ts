@@ -1,7 +1,6 @@
 // Which units start at boot. deb-systemd-helper keeps the record that tells an administrator's choice from ours.
 import { shellWord } from "../../base/text";
-import { parseRelations } from "../../debian/relations";
-import { joinRelations } from "../control-fields";
+import { replacedPackages } from "../control-fields";
 import type { Draft } from "../draft";
 import { CONFIGURING, indented, ROOT, tryDuring, wordsFor } from "../shell";
 import { isInstallable, type Scope, type Unit } from "./units";
@@ -54,9 +53,7 @@ function enabling(units: Unit[], scope: Scope) {
  * they are ours now. An empty record protects them, and leaves enabled and disabled units as they are.
  */
 function shielding(draft: Draft, units: Unit[], scope: Scope) {
-  const given = draft.values.replaces.length ? joinRelations(draft.values.replaces) : draft.staged.get("Replaces");
-  const replaced = (given?.includes("${") ? [] : parseRelations(given ?? "").flat()).map(({ name }) => name);
-  const others = wordsFor(replaced.filter((name) => name !== draft.name));
+  const others = wordsFor(replacedPackages(draft));
   return (
     others !== "" &&
     eachUnit(units, [

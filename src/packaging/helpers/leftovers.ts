@@ -1,0 +1,91 @@
+// What using a package leaves in the system's folders, and what removing it would take from them.
+import { posix } from "node:path";
+import { unique } from "../../base/collections";
+import { textOf } from "../content/disk";
+import { realPath } from "../content/layout";
+import type { Draft } from "../draft";
+import { during, indented, inRoot, ROOT, tryDuring, wordsFor } from "../shell";
+import { declarationsIn } from "../systemd/sysusers";
+import { valuesIn } from "../systemd/units";
+
+/** Python writes it beside the modules. It would keep their folders, and could outlive an upgrade. */
+const REMOVING_BYTE_CODE = [
+  `modules() { dpkg-query --listfiles "$DPKG_MAINTSCRIPT_PACKAGE" | sed -n "s,^\\(/.*\\)/\\([^/]*\\)\\.py$,\${DPKG_ROOT:-}\\1/__pycache__/\\2,p"; }`,
+  `modules | while read -r module; do printf '%s\\0' "$module".*.pyc; done | xargs -0r rm -f`,
+  `modules | sed 's,/[^/]*$,,' | uniq | xargs -rd '\\n' rmdir 2>/dev/null`,
+];
+
+/** No package owns these, so dpkg takes one away with the last package that has a file in it. */
+const UNOWNED_FOLDER =
+  /^(opt|srv|mnt|media|(etc|var)\/opt|usr\/local(\/(s?bin|etc|games|include|lib|libexec|src|share(\/man)?))?)$/;
+
+const FOLDER_KEYS = { CacheDirectory: "var/cache", LogsDirectory: "var/log", RuntimeDirectory: "run" };
+
+function foldersOfUnits({ items }: Draft): string[] {
+  const units = [...items.values()].filter(
+    ({ type, path }) => type === "file" && /^usr\/lib\/systemd\/system\/[^/]+$/.test(path),
+  );
+  return units.flatMap((unit) =>
+    Object.entries(FOLDER_KEYS).flatMap(([key, parent]) =>
+      valuesIn(textOf(unit), key)
+        .map((value) => value.replace(/%[Np]/, posix.basename(unit.path).replace(/@?\.\w+$/, "")).replace(/[/:].*/, ""))
+        // With DynamicUser=, the first is a link to the second.
+        .flatMap((name) => [`${parent}/${name}`, `${parent}/private/${name}`]),
+    ),
+  );
+}
+
+/** Caches, logs and run-time files. A name that is not the package's own, such as /var/log/nginx, may be shared. */
+function disposablePaths(draft: Draft): string[] {
+  const paths = [...draft.items.keys()];
+  const ownNames = [
+    draft.name,
+    ...paths.flatMap((path) => /^usr\/(?:s?bin|lib\/systemd\/system)\/([^/@.]+)[^/]*$/.exec(path)?.[1] ?? []),
+  ];
+  const isOwn = (name: string) =>
+    ownNames.some((own) => name === own || name.startsWith(`${own}.`) || name.startsWith(`${own}-`));
+  const temporary = declarationsIn(draft, "tmpfiles.d")
+    .flatMap(({ lines }) => lines)
+    .flatMap(([type = "", path = ""]) =>
+      /^[dDvqQfFpLC]/.test(type) ? realPath(path.replace(/^%([tCL])/, expand).slice(1)) : [],
+    );
+  return unique(
+    [...paths, ...foldersOfUnits(draft), ...temporary].flatMap((path) => {
+      const [top, name] =
+        /^(?:var\/(?:cache|log)(?:\/private)?|run(?:\/lock)?|(?:var\/)?tmp)\/([\w.+-]+)(?=\/|$)/.exec(path) ?? [];
+      return top && name && isOwn(name) ? `/${top}` : [];
+    }),
+  );
+}
+
+const expand = (specifier: string) => ({ "%t": "/run", "%C": "/var/cache" })[specifier] ?? "/var/log";
+
+function purging({ name }: Draft, paths: string[]): string[] {
+  const heir = `^(installed|unpacked|half-|triggers-).*[ ,]${name.replace(/[.+]/g, "[$&]")}(,|$| [(]<)`;
+  return [
+    "# A package that took the place of this one goes on using them.",
+    `dpkg-query --show --showformat='\${db:Status-Status} \${Replaces}\\n' | grep -qE '${heir}' && exit`,
+    `for path in ${wordsFor(paths)}; do`,
+    indented([
+      `dpkg-query --search "$path" 2>/dev/null | grep -qvxF "$DPKG_MAINTSCRIPT_PACKAGE: $path" && continue`,
+      `rm -rf --one-file-system ${ROOT}"$path"`,
+    ]),
+    "done",
+  ];
+}
+
+export function addLeftovers(draft: Draft): void {
+  const { preinst, prerm, postrm } = draft.fragments;
+  const paths = [...draft.items.keys()];
+  if (paths.some((path) => path.endsWith(".py") && !/^usr\/(share\/doc|s?bin|src)\//.test(path))) {
+    // The version before may have come from another tool.
+    preinst.push(tryDuring("upgrade", REMOVING_BYTE_CODE));
+    prerm.push(tryDuring("remove|upgrade", REMOVING_BYTE_CODE));
+  }
+  const disposable = disposablePaths(draft);
+  if (disposable.length) postrm.push(tryDuring("purge", purging(draft, disposable)));
+  const leading = (path: string) => [1, 2, 3, 4].map((depth) => path.split("/", depth).join("/"));
+  const unowned = unique(paths.flatMap(leading)).filter((path) => UNOWNED_FOLDER.test(path));
+  if (unowned.length)
+    postrm.push(during("remove|purge", [`mkdir -p ${unowned.sort().map(inRoot).join(" ")} 2>/dev/null || true`]));
+}

@@ -1,0 +1,134 @@
+// What would build in silence, and then break or do harm on the user's machine.
+import { expect, test } from "vitest";
+import { expectRefusal, tryDebship } from "../kit/debship.js";
+import { build, buildFlags, listing, unpack } from "../kit/packages.js";
+import { folder, read, sh } from "../kit/system.js";
+
+const SCRIPT = "#!/bin/sh\necho hello\n";
+const pathsOf = async (deb) => Object.keys(await listing(deb)).filter((path) => !/\/$|\/(doc|lintian)\//.test(path));
+
+test.each([
+  [{ files: "a -> /var/run/hello/a" }, /\/run\/hello\/a would be gone after a restart/],
+  [{ files: "a -> /tmp/" }, /\/tmp\/a would be gone/],
+  [{ files: "a -> /dev/a" }, /the kernel fills/],
+  [{ files: "a -> /etc/environment" }, /machine's own file.*\n.*\/etc\/profile.d/],
+  [{ files: ["a -> /bin/x", "b -> /usr/bin/x"] }, /\/usr\/bin\/x has two sources/],
+  [{ symlinks: "/lib64 -> /opt/lib" }, /\/usr\/lib64 is one of the system's folders, and cannot be a symlink/],
+  [{ files: "a -> /etc/a", conffiles: "!/etc/b" }, /"!\/etc\/b" names no file/],
+  [{ binaries: "a", capabilities: "a -> cap_net_bind" }, /no capability[^]*cap_net_/],
+  [{ binaries: "b", capabilities: "b -> cap_net_raw" }, /is a script/],
+  [{ binaries: ["a", "b"], alternatives: ["x -> a", "y -> b follows=z"] }, /no alternative "z"/],
+  [{ services: "a.service restart=never" }, /restart: "never" is not one of: true, false, stop-first/],
+  [{ services: "a.service enabled=false" }, /no setting "enabled"[^]*"enable"/],
+])("%j is refused", (options, message) =>
+  expectRefusal(
+    tryDebship(buildFlags(options), { cwd: folder({ a: "x", b: SCRIPT, "a.service": "[Service]\n" }) }),
+    message,
+  ),
+);
+
+test("a staged tree is fitted to a merged /usr, without what the system makes for itself", async () => {
+  const staged = {
+    "bin/hello": SCRIPT,
+    "lib/hello/data": "x",
+    "opt/hello/run": SCRIPT,
+    "usr/share/info/dir": "x",
+    "usr/share/mime/globs": "x",
+    "usr/share/mime/packages/hello.xml": "x",
+    "usr/share/applications/mimeinfo.cache": "x",
+    "usr/share/man/man1/hello.1": ".TH HELLO 1\n",
+    "usr/share/hello/__pycache__/a.cpython-311.pyc": Buffer.alloc(20),
+  };
+  const cwd = folder(Object.fromEntries(Object.entries(staged).map(([path, text]) => [`stage/${path}`, text])));
+  await sh(
+    `mkdir -p sbin usr/bin tmp var/run/hello; chmod 700 usr/share/man; ln -s /bin/hello usr/bin/hello; ln -s ../opt/hello/run sbin/run
+    ln -s "$PWD/lib/hello/data" usr/share/hello/data; ln -s hello.1 usr/share/man/man1/hi.1`,
+    { cwd: `${cwd}/stage` },
+  );
+  const { file, stderr } = await build(cwd, { root: "stage", "system-user": "hello home=/var/lib" });
+  expect(stderr).toBe("");
+  const files = await listing(file);
+  expect(Object.keys(files).filter((path) => /^\/[^/]+\/$/.test(path))).toEqual(["/opt/", "/usr/", "/var/"]);
+  expect((await pathsOf(file)).sort()).toEqual([
+    "/opt/hello/run",
+    "/usr/bin/hello",
+    "/usr/lib/hello/data",
+    "/usr/lib/tmpfiles.d/hello-folders.conf",
+    "/usr/sbin/run",
+    "/usr/share/hello/data",
+    "/usr/share/man/man1/hello.1.gz",
+    "/usr/share/man/man1/hi.1.gz",
+    "/usr/share/mime/packages/hello.xml",
+  ]);
+  expect(files).toMatchObject({
+    "/usr/bin/hello": "-rwxr-xr-x root/root",
+    "/usr/sbin/run": "-> /opt/hello/run",
+    "/usr/share/hello/data": "-> ../../lib/hello/data",
+    "/usr/share/man/": "drwxr-xr-x root/root",
+    "/usr/share/man/man1/hi.1.gz": "-> hello.1.gz",
+    "/var/lib/": "drwxr-xr-x root/root",
+  });
+  expect(read(await unpack(file), "usr/lib/tmpfiles.d/hello-folders.conf")).toBe("d /run/hello 0755 root root\n");
+});
+
+test("what will not work where it is put is warned about", async () => {
+  const cwd = folder({
+    a: "x",
+    old: "#!/usr/bin/env python\n",
+    crlf: "#!/bin/sh\r\n",
+    venv: "#!/home/runner/venv/bin/python\n",
+    unit: "[Install]\n",
+  });
+  await sh("mkdir links; ln -s /home/runner/cache links/cache", { cwd });
+  const cases = [
+    ["a -> /usr/etc/a", /sysconfdir/],
+    ["a -> /usr/lib64/liba.so.1", /loader/],
+    ["a -> /usr/lib/python3.12/site-packages/a.txt", /dist-packages/],
+    ["a -> /etc/cron.d/a.cron", /holds a dot/],
+    ["a -> /home/me/a", /user's home/],
+    ["unit -> /etc/systemd/system/a.service", /cannot be masked/],
+    ["unit -> /usr/lib/systemd/system/b.service", /only copied.*services: b.service/],
+    ["old -> /usr/bin/old", /Write python3/],
+    ["crlf -> /opt/a/bin/crlf", /Windows line endings/],
+    ["venv -> /usr/bin/venv", /only this machine has/],
+    ["links -> /opt/a/links", /is a link to \/home\/runner\/cache/],
+  ];
+  const warnings = (await build(cwd, { files: cases.map(([line]) => line) })).stderr.trimEnd().split("\n");
+  for (const [line, message] of cases)
+    expect(warnings.find((warning) => warning.includes(line.split(" ")[2]))).toMatch(message);
+  expect(warnings).toHaveLength(cases.length);
+});
+
+test("a set-id bit is not lost in silence, and the line in the warning keeps it", async () => {
+  const cwd = folder({ "dist/chrome-sandbox": "x", "dist/helper": "x", mailer: "x" });
+  await sh("chmod 4755 dist/helper; chmod 2755 mailer", { cwd });
+  const options = { binaries: "mailer", files: ["dist/ -> /opt/hello"] };
+  const lines = (await build(cwd, options)).stderr.match(/(?<=add this line to "files": ).*/g);
+  const { file, stderr } = await build(cwd, { ...options, files: [...options.files, ...lines] });
+  expect(stderr).toBe("");
+  expect(await listing(file)).toMatchObject({
+    "/opt/hello/chrome-sandbox": "-rwsr-xr-x root/root",
+    "/opt/hello/helper": "-rwsr-xr-x root/root",
+    "/usr/bin/mailer": "-rwxr-sr-x root/root",
+  });
+});
+
+test("a script that lost its mode in an artifact runs, unless it is only read or has a mode of its own", async () => {
+  const cwd = folder({ run: SCRIPT, "lib.rs": "#![no_std]\n" });
+  await sh("chmod 644 *", { cwd });
+  const [run, read] = [
+    ["/usr/lib/x/run", "/opt/x/run", "/etc/cron.daily/run"],
+    ["/etc/profile.d/run", "/usr/share/doc/hello/run"],
+  ];
+  const files = [
+    ...[...run, ...read].map((path) => `run -> ${path}`),
+    "run -> /opt/x/chosen mode=644",
+    "lib.rs -> /opt/x/",
+  ];
+  const { file } = await build(cwd, { files, symlinks: "/usr/bin/x -> /usr/lib/x/run" });
+  const executable = Object.entries(await listing(file)).flatMap(([path, mode]) =>
+    mode.startsWith("-rwx") ? path : [],
+  );
+  expect(executable).toEqual(run.toSorted());
+  expect(await sh("usr/bin/x", { cwd: await unpack(file) })).toBe("hello");
+});
