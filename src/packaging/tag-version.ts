@@ -21,7 +21,7 @@ const AFTER = "post|patch|hotfix|rev|sp";
 
 /** Each rule sees what follows the release's numbers, and the first that fits decides. */
 const SUFFIX_RULES: [RegExp, (suffix: string) => string][] = [
-  [/^-(final|ga|lts|release|stable)$/i, () => ""],
+  [/^[-.](final|ga|lts|release|stable)$/i, () => ""],
   // "+" sorts after the release, and before the "." of a further number.
   [
     new RegExp(`^([-_.]?(${AFTER})|[-_][pr](?=\\d))[-_.]?\\d*(\\.dev\\d*)?$`, "i"),

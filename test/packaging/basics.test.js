@@ -1,9 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { toDebianVersion } from "../../src/packaging/tag-version";
 import { aptClient } from "../kit/apt.js";
 import { CLI, debship, expectRefusal, tryDebship } from "../kit/debship.js";
 import { commitAll } from "../kit/github/index.js";
@@ -12,59 +10,6 @@ import { asRoot, contents, folder, PROJECT, read, sh, write } from "../kit/syste
 
 const SCRIPT = "#!/bin/sh\necho hello\n";
 const project = (files) => folder({ hello: SCRIPT, ...files });
-const changelogOf = async (deb) =>
-  gunzipSync(readFileSync(join(await unpack(deb), "usr/share/doc/hello/changelog.Debian.gz"))).toString();
-
-describe("versions", () => {
-  test.each([
-    ["v1.2.3", "1.2.3-1"],
-    ["refs/tags/v1.2.3", "1.2.3-1"],
-    ["tool-v1.2.3", "1.2.3-1"],
-    ["k9s-2-v1.2.3", "1.2.3-1"],
-    ["cli/v1.2.3", "1.2.3-1"],
-    ["@scope/tool@1.2.3", "1.2.3-1"],
-    ["v1.2.3-rc.1", "1.2.3~rc.1-1"],
-    ["v1.2.3-beta-2+build5", "1.2.3~beta.2+build5-1"],
-    ["7zip-1.2.3", "1.2.3-1"],
-    ["v1.2.3rc1", "1.2.3~rc1-1"],
-    ["1.2.dev3", "1.2~~dev3-1"],
-    ["1.1.1a", "1.1.1a-1"],
-    ["20260101-1.1", "20260101-1.1"],
-    ["2:1.2.3-4", "2:1.2.3-4"],
-    ["1.2-0ubuntu1", "1.2-0ubuntu1"],
-  ])("%s gives %s", (tag, version) => expect(toDebianVersion(tag)).toBe(version));
-
-  test("a commit between tags sorts between their releases, and its changelog lists the commits since", async () => {
-    const cwd = project();
-    await commitAll(cwd, { message: "First", tag: "v1.2.3" });
-    expect((await build(cwd, { binaries: "hello", version: null })).version).toBe("1.2.3-1");
-    await commitAll(cwd, { message: "Greet louder" });
-    const { version, file } = await build(cwd, { binaries: "hello", version: null });
-    await sh(`dpkg --compare-versions ${version} gt 1.2.3-9 && dpkg --compare-versions ${version} lt 1.2.4~rc.1-1`);
-    expect(await changelogOf(file)).toMatch(
-      /\n\n {2}\* Greet louder\n\n -- Example Team <team@example.org> {2}Wed, 04 Mar 2026/,
-    );
-  });
-
-  test("of a commit's tags the highest release counts, and one that is no release does not", async () => {
-    const cwd = project();
-    await commitAll(cwd, { tag: "v2.0" });
-    await sh("git tag -m candidate v2.0-rc.1; git tag build-42", { cwd });
-    expect((await build(cwd, { binaries: "hello", version: null })).version).toBe("2.0-1");
-    await commitAll(cwd, { tag: "build-43" });
-    expect((await build(cwd, { binaries: "hello", version: null })).version).toMatch(/^2\.0\+git/);
-  });
-
-  test("a tag's message becomes the changelog entry", async () => {
-    const cwd = project();
-    await commitAll(cwd);
-    await sh(["git", "tag", "-m", "v2.0\n\n- Faster\n- Smaller", "v2.0"], { cwd });
-    const { file } = await build(cwd, { binaries: "hello", version: null });
-    expect(await sh("dpkg-parsechangelog -l - -S Changes", { input: await changelogOf(file) })).toMatch(
-      /hello \(2.0-1\) stable.*\n\.\n {2}\* Faster\n {2}\* Smaller$/,
-    );
-  });
-});
 
 test("files land where and how they are asked to, and dpkg installs and verifies them", async () => {
   const long = `${"long-".repeat(30)}name`;

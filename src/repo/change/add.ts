@@ -9,6 +9,7 @@ import type { Upload } from "../intake/upload";
 import { describe, type Entry, filesOf, type Identity, isSameVersion, lineageOf, toEntry } from "../model/entry";
 import type { Repository } from "../model/repository";
 import type { Suite } from "../model/suite";
+import { orderWarning } from "./ordering";
 import { Pool, signedBefore, type Signing, usualPaths } from "./pool";
 
 export interface Addition {
@@ -52,6 +53,7 @@ export async function addPackages(
 ): Promise<{ suite: Suite; entry: Entry }[]> {
   const held = [...repo.suites.values()].flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
   const byLineage = groupBy(held, ({ entry }) => lineageOf(entry));
+  const wasThere = new Set(held.map(({ entry }) => entry));
   const present = await repo.stored.view.existing(
     additions.flatMap(({ upload, component }) => usualPaths(upload, component)),
   );
@@ -76,6 +78,15 @@ export async function addPackages(
       entry: toEntry(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component),
     };
     if (!there) {
+      const published = relatives.filter((each) => each.suite === suite && wasThere.has(each.entry));
+      const warning = rules.suitesMayDiffer
+        ? undefined
+        : orderWarning(
+            upload,
+            published.map(({ entry }) => entry),
+            suite.name,
+          );
+      if (warning) repo.warnings.push(warning);
       suite.entries.push(result.entry);
       byLineage.set(lineageOf(upload), [...relatives, result]);
     }
