@@ -1,0 +1,56 @@
+// A Debian 13 system under a running systemd, with no network.
+import { basename } from "node:path";
+import { cleanRoot } from "./root.js";
+import { asRoot, onCleanUp, read, run, succeeding } from "./system.js";
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
+
+/** The container's init, which is below sudo and systemd-nspawn once it has started. */
+function initBelow(pid) {
+  try {
+    if (/^Name:\tsystemd\n[^]*^NSpid:.*\t1$/m.test(read(`/proc/${pid}/status`))) return pid;
+    return read(`/proc/${pid}/task/${pid}/children`).match(/\d+/g)?.map(initBelow).find(Boolean);
+  } catch {
+    return undefined;
+  }
+}
+
+export async function bootedRoot() {
+  const root = await cleanRoot("systemd");
+  // The tests start a unit more often than systemd allows by default.
+  await root.put("/etc/systemd/system.conf.d/tests.conf", "[Manager]\nDefaultStartLimitIntervalSec=0\n");
+  await root.sh("mkdir /debs; systemctl mask --quiet console-getty.service");
+  const options = "--quiet --boot --register=no --keep-unit --private-network --console=pipe".split(" ");
+  const machine = run(asRoot(["systemd-nspawn", ...options, `--directory=${root.path}`]), {
+    env: { SYSTEMD_NSPAWN_UNIFIED_HIERARCHY: "1" },
+  });
+  let init, ended;
+  void machine.then((result) => (ended = result));
+  const enter = [
+    "env",
+    "--ignore-environment",
+    "PATH=/usr/local/bin:/usr/sbin:/usr/bin",
+    "DEBIAN_FRONTEND=noninteractive",
+    "sh",
+    "-ec",
+  ];
+  const attempt = (script) =>
+    run(asRoot(["nsenter", "--all", "--root", `--target=${init}`, ...enter, `cd /; ${script}`]));
+  while (
+    !(init ??= initBelow(machine.child.pid)) ||
+    !/running|degraded/.test((await attempt("systemctl is-system-running")).stdout)
+  ) {
+    if (ended) throw new Error(`The system did not boot:\n${ended.output}`);
+    await pause();
+  }
+  onCleanUp(() => attempt("systemctl poweroff --force").then(() => machine));
+  return {
+    attempt,
+    sh: async (script) => (await succeeding(attempt(script))).stdout.trimEnd(),
+    /** Gives the path that a package has inside. */
+    async add(deb, name = basename(deb)) {
+      await succeeding(run(asRoot(["cp", deb, `${root.path}/debs/${name}`])));
+      return `/debs/${name}`;
+    },
+  };
+}
