@@ -20,9 +20,12 @@ const html = (text: string) =>
     .replace(/[[\]`*]/g, (mark) => `&#${mark.charCodeAt(0)};`)
     .replaceAll("\n", "<br>");
 
+const anchor = (address: string) =>
+  /^https?:\/\//.test(address) ? `<a href="${html(address)}">${html(address)}</a>` : html(address);
+
 function markup(block: Block): string {
   if ("heading" in block) return `<h3>${html(block.heading)}</h3>`;
-  if ("text" in block) return `<p>${html(block.text)}</p>`;
+  if ("text" in block) return `<p>${html(block.text)}${block.link ? ` ${anchor(block.link)}` : ""}</p>`;
   if ("code" in block) {
     const code = printable(block.code).slice(0, LONGEST_TEXT);
     const fence = "`".repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map((run) => run.length)) + 1);

@@ -1,5 +1,6 @@
 /** A piece of a report. All text is plain: each front end escapes it for its own medium. */
-export type Block = { heading: string } | { text: string } | { code: string } | { columns: string[]; rows: string[][] };
+export type Block =
+  { heading: string } | { text: string; link?: string } | { code: string } | { columns: string[]; rows: string[][] };
 
 export interface Annotation {
   title?: string;
@@ -24,7 +25,7 @@ export function plainText(blocks: Block[]): string {
   return blocks
     .map((block) => {
       if ("heading" in block) return block.heading;
-      if ("text" in block) return block.text;
+      if ("text" in block) return block.link ? `${block.text} ${block.link}` : block.text;
       if ("code" in block) return block.code.replace(/^/gm, "  ");
       const rows = [block.columns.map((title) => title.toUpperCase()), ...block.rows];
       const widths = block.columns.map((_, at) => rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0));

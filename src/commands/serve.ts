@@ -52,7 +52,9 @@ async function answer(
 ): Promise<void> {
   const headers = { "content-type": contentType(path), "cache-control": "no-cache" };
   // A repository without a public address is given this server's.
-  const text = /^[^/]+\.(sources|html)$/.test(path) && (await readOne(view, path, LIMITS.index));
+  const text =
+    /^[^/]+\.(sources|html|sh|xml)$|^[^/]*packages\/[^/]+\.html$/.test(path) &&
+    (await readOne(view, path, LIMITS.index));
   if (text)
     return void response
       .writeHead(200, headers)
@@ -78,7 +80,7 @@ export const serve: Command = {
       const path = pathOf(request);
       if (!path || !["GET", "HEAD"].includes(request.method ?? ""))
         return void response.writeHead(path ? 405 : 404).end();
-      viewFor(!target.isGit || /(InRelease|\.html|\.sources)$/.test(path))
+      viewFor(!target.isGit || /(InRelease|\.(html|sources|sh|xml))$/.test(path))
         .then((view) => answer(request, response, view, path, target.localUrl ?? UNKNOWN_URL))
         .catch((error: unknown) => {
           if (response.headersSent) return void response.destroy();

@@ -21,17 +21,17 @@ export function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-export function formatChangelogEntry({
-  name,
-  version,
-  distribution,
-  changes,
-  maintainer,
-  time,
-}: ChangelogEntry): string {
-  const bullets = changes.map((change) => `  * ${wrap(change, 75).join("\n    ")}\n`).join("");
+/** An entry around `body`, whose lines are indented already. */
+export function formatEntryAround(
+  body: string,
+  { name, version, distribution, maintainer, time }: Omit<ChangelogEntry, "changes">,
+): string {
   const date = new Date(time * 1000).toUTCString().replace("GMT", "+0000");
-  return `${name} (${version}) ${distribution}; urgency=medium\n\n${bullets}\n -- ${maintainer}  ${date}\n`;
+  return `${name} (${version}) ${distribution}; urgency=medium\n\n${body}\n -- ${maintainer}  ${date}\n`;
+}
+
+export function formatChangelogEntry(entry: ChangelogEntry): string {
+  return formatEntryAround(entry.changes.map((change) => `  * ${wrap(change, 75).join("\n    ")}\n`).join(""), entry);
 }
 
 const HEADING = /^(\S+) \((\S+)\) +[^;\n]+;/;
@@ -47,4 +47,17 @@ export function newestEntry(text: string): { name: string; version: string; time
     throw new UserError(`${quote(first)} is not "name (version) suite; urgency=medium".`);
   }
   return { name, version, time: Date.parse(/^ -- .*> +(.*)$/m.exec(text)?.[1] ?? "") / 1000 || 0 };
+}
+
+/** The text of the newest entry, without its heading, signature and indent; and the entries after it. */
+export function splitChangelog(text: string): { changes: string; earlier: string } {
+  const [signature] = text.matchAll(/^ -- .*$/gm);
+  const top = text.slice(0, signature?.index).trimStart();
+  return {
+    changes: top
+      .slice(top.search(/\n|$/))
+      .replace(/^ {1,2}/gm, "")
+      .trim(),
+    earlier: signature ? text.slice(signature.index + signature[0].length).trimStart() : "",
+  };
 }

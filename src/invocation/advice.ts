@@ -1,28 +1,56 @@
-// What to tell a maintainer whose packages have just been published.
+// What to tell a maintainer whose packages have just been published: what their users will type and see.
 import { groupBy } from "../base/collections";
 import type { Block } from "../base/reporter";
-import { mainEntries } from "../repo/client/main-packages";
+import { oneLine } from "../repo/client/install-script";
+import { mainEntries, namesOf } from "../repo/client/main-packages";
 import { installLines } from "../repo/client/recipes";
+import { badgeMarkdown } from "../repo/client/site/badge";
+import { isDefault, pagePath, type Site } from "../repo/client/site/site";
 import type { Entry } from "../repo/model/entry";
 import type { Suite } from "../repo/model/suite";
 import type { Session } from "../repo/transaction/session";
 import type { Outcome } from "../repo/transaction/transaction";
 
+type Published = { suite: Suite; entry: Entry }[];
+
+const entriesOf = (published: Published) => published.map(({ entry }) => entry);
+
+function scriptLine(site: Site, suite: Suite, packages: Entry[]): string {
+  const names = namesOf(packages);
+  const isUsual = String(names) === String(namesOf(mainEntries(site.profile, suite.entries)));
+  return oneLine(site, ...(isDefault(site, suite) ? [] : ["--suite", suite.name]), ...(isUsual ? [] : names));
+}
+
 export function installAdvice(
   { target }: Session,
-  { repo }: Outcome<unknown>,
-  published: { suite: Suite; entry: Entry }[],
+  { plan: { site } }: Outcome<unknown>,
+  published: Published,
 ): Block[] {
-  const { profile } = repo;
-  const { url } = profile;
-  if (!url) {
+  if (!site?.profile.url) {
     const trial = target.localUrl ? ' To try it now, run "debship serve".' : "";
     const text = `Give "url" once the repository has a public address: the sources files and the keyring package need it.${trial}`;
     return [{ text }];
   }
-  return [...groupBy(published, ({ suite }) => suite.name)].flatMap(([name, group]) => {
-    const entries = group.map(({ entry }) => entry);
-    const offer = { profile, url, suite: repo.suite(name), packages: mainEntries(profile, entries) };
-    return [{ text: `To install from ${name}:` }, { code: installLines(offer) }];
+  const { profile, url } = site;
+  const offers = site.suites.flatMap((suite) => {
+    const entries = entriesOf(published.filter((each) => each.suite.name === suite.name));
+    return entries.length ? { profile, url, suite, packages: mainEntries(profile, entries) } : [];
   });
+  const names = namesOf(mainEntries(profile, entriesOf(published)));
+  const link = (path: string) => `${url}/${path}`;
+  return [
+    // The suites of different releases share one line.
+    ...[...groupBy(offers, ({ suite, packages }) => scriptLine(site, suite, packages))].flatMap(([code, group]) => [
+      { text: `To install from ${group.map(({ suite }) => suite.name).join(", ")}:` },
+      { code },
+    ]),
+    ...offers
+      .slice(0, 1)
+      .flatMap((offer) => [{ text: `Or from ${offer.suite.name} without the script:` }, { code: installLines(offer) }]),
+    { text: "The repository's page:", link: link(site.paths.page === "index.html" ? "" : site.paths.page) },
+    ...names.map((name) => ({ text: `The page of ${name}:`, link: link(pagePath(site, name)) })),
+    ...(names.length
+      ? [{ text: "For your README:" }, { code: names.map((name) => badgeMarkdown(site, name)).join("\n") }]
+      : []),
+  ];
 }

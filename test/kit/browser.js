@@ -23,6 +23,7 @@ export async function startBrowser() {
     page.problems = [];
     page
       .on("console", (message) => page.problems.push(message.text()))
+      .on("pageerror", (error) => page.problems.push(error.message))
       .on("dialog", () => page.problems.push("dialog"));
     page.on("request", (request) => request.isNavigationRequest() || page.problems.push(request.url()));
     await page.goto(url);

@@ -12,6 +12,7 @@ import type { Signer } from "../../pgp/signers";
 import type { BinaryUpload, SourceUpload, Upload } from "../intake/upload";
 import { filesOf, sourceOf } from "../model/entry";
 import type { Repository } from "../model/repository";
+import { isRetired } from "../model/retired";
 
 export interface Signing {
   signers: [Signer, ...Signer[]];
@@ -84,7 +85,9 @@ export class Pool {
 
   private async hashAt(path: string): Promise<string | undefined> {
     const fresh = this.repo.newFiles.get(path);
-    if (fresh || !this.present.has(path)) return fresh?.sha256;
+    if (fresh) return fresh.sha256;
+    // A retired path matches no hash, so the new file goes elsewhere.
+    if (!this.present.has(path)) return (await isRetired(this.repo.stored.view, path)) ? "retired" : undefined;
     this.listed ??= new Map(
       [...this.repo.suites.values()]
         .flatMap((suite) => suite.entries.flatMap(filesOf))
@@ -110,9 +113,11 @@ export class Pool {
     let [path = ""] = usualPaths(upload, component);
     const reused = await this.reusable(upload, path);
     const payload = reused ?? (await payloadFor(upload, this.signing));
-    if (!reused && (this.present.has(path) || this.repo.newFiles.has(path)))
-      path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
+    const isTaken =
+      this.present.has(path) || this.repo.newFiles.has(path) || (await isRetired(this.repo.stored.view, path));
+    if (!reused && isTaken) path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
     if (!reused) this.repo.newFiles.set(path, payload);
+    this.repo.arrivals.set(payload.sha256, upload);
     const { md5, sha1 } = weakHashes(payload);
     return indexStanza(upload, {
       Filename: path,

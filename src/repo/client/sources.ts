@@ -1,5 +1,5 @@
 // What a user of the repository needs: a key and a sources file.
-import { linesOf, shellWord } from "../../base/text";
+import { linesOf } from "../../base/text";
 import { Stanza } from "../../debian/control";
 import { keyringName, type Profile, sourcesPath } from "../model/profile";
 import { listedComponents, type Suite } from "../model/suite";
@@ -40,19 +40,4 @@ export const keyringIn = (profile: Profile, { entries }: Suite): string[] =>
 
 export function mirrorList(url: string, assetsUrl: string): string {
   return linesOf([`${url}/\tpriority:1`, `${assetsUrl}/\tpriority:2\ttype:deb`]);
-}
-
-/** Lines to paste. They work as root in a bare container, which has neither sudo nor curl, as well as on a desktop. */
-export function installLines(profile: Profile, suite: Suite, url: string, packages: string[]): string {
-  const download = (name: string, path: string) =>
-    `sudo curl -fsSL ${shellWord(`${url}/${publishedName(profile, name)}`)} -o ${path}`;
-  const keyring = suite.entries.some((entry) => entry.name === keyringName(profile)) ? [keyringName(profile)] : [];
-  const names = [...new Set([...keyring, ...packages])].map(shellWord);
-  return [
-    'command -v sudo >/dev/null || sudo() { "$@"; }',
-    "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
-    download("key.gpg", keyringPath(profile)),
-    download(sourcesName(suite.name), sourcesPath(profile, suite)),
-    `sudo apt-get update${names.length ? ` && sudo apt-get install -y ${names.join(" ")}` : ""}`,
-  ].join("\n");
 }

@@ -4,6 +4,7 @@ import type { Payload } from "../../base/payload";
 import type { ListedFile, Stanza } from "../../debian/control";
 import type { Deb } from "../../debian/deb";
 import type { Identity } from "../model/entry";
+import type { Arrival } from "../model/repository";
 
 interface Common extends Identity {
   /** For messages. */
@@ -13,12 +14,9 @@ interface Common extends Identity {
   suites?: string[];
 }
 
-export interface BinaryUpload extends Common {
+export interface BinaryUpload extends Common, Arrival {
   kind: "deb" | "udeb";
   extension: string;
-  deb: Deb;
-  /** A release's notes, which become its changelog entry. `time` is in seconds since 1970. */
-  notes?: { text: string; time: number };
 }
 
 export interface SourceUpload extends Common {

@@ -5,6 +5,7 @@ import { SizeError, UserError } from "../../base/errors";
 import { type Payload, toScratchFile } from "../../base/payload";
 import { unknownName } from "../../base/suggest";
 import { type ListedFile, Stanza } from "../../debian/control";
+import type { Deb } from "../../debian/deb";
 import type { Listed, Reader, View } from "../../store/store";
 import { webReader } from "../../store/web";
 import type { Distributions } from "./distributions";
@@ -28,6 +29,12 @@ export interface Stored {
   profile?: Profile;
 }
 
+export interface Arrival {
+  deb: Deb;
+  /** A release's notes, which become its changelog entry. `time` is in seconds since 1970. */
+  notes?: { text: string; time: number };
+}
+
 export const snapshotName = (suite: string, name: string): string => `${suite}/snapshots/${name}`;
 
 export async function fetchChecked(reader: Reader, { path, size, hash }: ListedFile): Promise<string> {
@@ -49,6 +56,8 @@ export class Repository {
   readonly newSnapshots = new Map<string, Suite>();
   /** Pool files to write, if anything still lists them in the end. */
   readonly newFiles = new Map<string, Payload>();
+  /** The packages behind new entries, by the SHA-256 that they are listed with. */
+  readonly arrivals = new Map<string, Arrival>();
   /** What operations have to say. It is shown once, for the attempt that counts. */
   readonly warnings: string[] = [];
   /** Whether to delete what nothing lists, even if nothing else changes. */
@@ -118,6 +127,11 @@ export class Repository {
     );
     this.loaded.set(releaseFile, suite);
     return suite;
+  }
+
+  /** The snapshots and generations that operations have looked into, and so may have taken entries from. */
+  consulted(): ReleaseFile[] {
+    return [...this.loaded.keys()].filter(({ doubt }) => !doubt);
   }
 
   async trustedStateOf(releaseFile: ReleaseFile): Promise<Suite> {

@@ -11,14 +11,16 @@ const LARGEST_FILE = 100 * MiB;
 const LARGEST_SITE = 1e9;
 const WARNING_SHARE = 0.8;
 
+export function checkFileSize(name: string, size: number): void {
+  if (size <= LARGEST_FILE) return;
+  throw new UserError(
+    `${name} is ${formatSize(size)}, and git hosts refuse files over 100 MiB.`,
+    'Set "pool: releases" to keep packages as release assets, or publish to S3. Git LFS does not work on Pages.',
+  );
+}
+
 export async function checkGitLimits(repo: Repository, writes: Write[], cleanUp: CleanUp): Promise<void> {
-  const oversize = writes.find(({ payload }) => payload.size > LARGEST_FILE);
-  if (oversize) {
-    throw new UserError(
-      `${oversize.path} is ${formatSize(oversize.payload.size)}, and git hosts refuse files over 100 MiB.`,
-      'Set "pool: releases" to keep packages as release assets, or publish to S3. Git LFS does not work on Pages.',
-    );
-  }
+  for (const { path, payload } of writes) checkFileSize(path, payload.size);
   const live = filesByPath([...repo.suites.values()].flatMap((suite) => suite.entries));
   // Sizes are known only from the indexes, and those of snapshots and generations are read only if they can matter.
   const hasOthers = (await repo.stored.view.list("pool")).some(({ path }) => !live.has(path));

@@ -17,7 +17,7 @@ export interface Index extends ListedFile {
 
 const stored = (path: string, payload: Payload): Index => ({ path, size: payload.size, hash: payload.sha256, payload });
 
-function componentOf(suite: Suite, entry: Entry): string {
+export function componentOf(suite: Suite, entry: Entry): string {
   return entry.component + (suite.isSplit && isAssetPath(entry.stanza.get("Filename") ?? "") ? ASSET_COMPONENT : "");
 }
 
@@ -27,8 +27,8 @@ function select(suite: Suite, entries: Entry[], kind: Kind, component: string, a
 }
 
 /** An index in each of its forms. One that has not changed keeps its files. */
-function forms({ published }: Suite, path: string, text: string, endings: string[]): Index[] {
-  const bytes = Buffer.from(text);
+export function forms({ published }: Suite, path: string, content: string | Buffer, endings: string[]): Index[] {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const plain = { path, size: bytes.length, hash: sha256(bytes) };
   const before = published?.isIntact ? published.releaseFile.files : undefined;
   const packed = endings.includes(".gz") ? [`${path}.gz`] : [];

@@ -5,15 +5,20 @@ import type { AssetPool } from "../../github/asset-pool";
 import type { Write } from "../../store/store";
 import type { Signing } from "../change/pool";
 import { chooseMainSuite, updateKeyring } from "../client/keyring";
+import { type Site, siteOf } from "../client/site/site";
 import { UNKNOWN_URL } from "../client/sources";
 import { type Entry, isAssetPath } from "../model/entry";
 import { profileFields, profileFrom } from "../model/profile";
 import { generationOf, isInRelease, type ReleaseFile, suiteNameOf } from "../model/release-file";
 import { isManaged, type Repository } from "../model/repository";
 import { coverEntries, entryChanges, hasChanged, type Suite } from "../model/suite";
+import { pointToChangelogs } from "./changelog-files";
 import { type CleanUp, filesByPath, planCleanUp } from "./clean-up";
+import { type Findings, gatherFindings } from "./findings";
 import { checkGitLimits } from "./git-limits";
 import { noteForeignFiles, planRootFiles } from "./root-files";
+import { planSite } from "./site-files";
+import { findSitePlaces } from "./site-places";
 import { isSignedByAll, type Rendered, renderSuite, signGenerations, signReleaseFile } from "./suite-files";
 
 export interface SuiteChange {
@@ -31,6 +36,7 @@ export interface Plan {
   /** Each suite's Release file after the change. */
   releaseFiles: ReleaseFile[];
   cleanUp?: CleanUp;
+  site?: Site;
 }
 
 export interface Means {
@@ -90,11 +96,16 @@ function describeChanges(repo: Repository, rendered: Map<string, Rendered>): Sui
   return changes;
 }
 
-async function renderAll(repo: Repository, managed: Suite[], signing: Signing): Promise<Map<string, Rendered>> {
+async function renderAll(
+  repo: Repository,
+  managed: Suite[],
+  signing: Signing,
+  findings: Findings,
+): Promise<Map<string, Rendered>> {
   const { signers } = signing;
   const rendered = new Map<string, Rendered>();
   for (const suite of [...managed.filter((each) => isDue(repo, each, signing)), ...repo.newSnapshots.values()]) {
-    rendered.set(suite.name, await renderSuite(repo, signers, suite));
+    rendered.set(suite.name, await renderSuite(repo, signers, suite, findings));
   }
   // A snapshot's text never changes, but its clients follow a key rotation like any others.
   for (const [name, releaseFile] of repo.snapshots) {
@@ -124,15 +135,20 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   }
   profile.mainSuite = chooseMainSuite(repo, managed);
   await noteForeignFiles(repo);
+  const places = await findSitePlaces(repo);
   const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
   await updateKeyring(repo, managed, signing, isSigningAnyway);
+  if (isSigningAnyway || managed.some(hasChanged)) pointToChangelogs(profile, places.paths, managed);
   const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
 
-  const rendered = await renderAll(repo, managed, signing);
+  const findings = await gatherFindings(repo);
+  const rendered = await renderAll(repo, managed, signing, findings);
   const changes = describeChanges(repo, rendered);
-  const root = await planRootFiles(repo, signing.signers, profile.url ?? target.localUrl ?? UNKNOWN_URL, managed);
-  if (changes.length + root.writes.length === 0 && !repo.wantsCleanUp)
-    return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter() };
+  const site = siteOf(repo, profile.url ?? target.localUrl ?? UNKNOWN_URL, places.paths);
+  const root = await planRootFiles(repo, signing.signers, site.url, managed);
+  const pages = await planSite(repo, { site, places, findings, changes, keys: signing.signers });
+  if (changes.length + root.writes.length + pages.writes.length === 0 && !repo.wantsCleanUp)
+    return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
 
   const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries));
   const pool = [...repo.newFiles].filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path));
@@ -140,6 +156,7 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
     ...pool.map(([path, payload]): Write => ({ path, payload, phase: "immutable" })),
     ...[...rendered.values()].flatMap((each) => each.writes),
     ...root.writes,
+    ...pages.writes,
   ];
   const cleanUp = await planCleanUp(repo, rendered);
   const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
@@ -152,7 +169,8 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
     ...cleanUp.indexFiles,
     ...cleanUp.packageFiles,
     ...root.deletions,
+    ...pages.deletions,
   ];
   const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && isContained(path) && !isAssetPath(path));
-  return { writes: [...writes.values()], deletions, changes, releaseFiles: releaseFilesAfter(rendered), cleanUp };
+  return { writes: [...writes.values()], deletions, changes, releaseFiles: releaseFilesAfter(rendered), cleanUp, site };
 }

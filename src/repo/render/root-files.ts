@@ -1,29 +1,27 @@
-// The files beside dists/ and pool/: keys, sources files and the page. They follow from the state; none is trusted.
+// The files beside dists/ and pool/: keys and sources files. They follow from the state; none is trusted.
 import { readFileSync } from "node:fs";
 import { sha256 } from "../../base/bytes";
 import { LIMITS } from "../../base/limits";
 import { bytesPayload } from "../../base/payload";
-import { armoredPublicKeyring, fingerprintOf, publicKeyring } from "../../pgp/keys";
+import { armoredPublicKeyring, fingerprintOf, type Key, publicKeyring } from "../../pgp/keys";
 import type { Signer } from "../../pgp/signers";
 import { JEKYLL_SIGNS } from "../../store/git";
 import type { Write } from "../../store/store";
 import { newestKeyring } from "../client/keyring";
-import { PAGE_MARK, renderPage } from "../client/page";
 import { mirrorList, publishedName, sourcesFile, sourcesName } from "../client/sources";
 import { DISTRIBUTIONS } from "../model/distributions";
 import { filesOf } from "../model/entry";
 import { keyringName } from "../model/profile";
 import type { Repository } from "../model/repository";
 import type { Suite } from "../model/suite";
-
-const PAGES = ["index.html", "apt.html"];
+import { USUAL_SITE_FILES } from "./site-places";
 
 /** The names that we use at the root, as far as they are known before the state is. */
 function usualRootFiles(suites: string[]): string[] {
   return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map(sourcesName)];
 }
 
-export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFiles(suites), ...PAGES];
+export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFiles(suites), ...USUAL_SITE_FILES];
 
 /** Notes the files that are there under names that we are about to use for the first time. */
 export async function noteForeignFiles(repo: Repository): Promise<void> {
@@ -36,9 +34,8 @@ export async function noteForeignFiles(repo: Repository): Promise<void> {
   profile.foreignFiles = candidates.filter((name) => found.has(name));
 }
 
-function generated(repo: Repository, signers: Signer[], url: string): Map<string, string | Buffer> {
+export function clientFiles(repo: Repository, keys: Key[], url: string): Map<string, string | Buffer> {
   const { profile } = repo;
-  const keys = signers.map((signer) => signer.key);
   const files: [string, string | Buffer][] = [
     ["key.asc", armoredPublicKeyring(keys)],
     ["key.gpg", publicKeyring(keys)],
@@ -60,19 +57,19 @@ export async function planRootFiles(
 ): Promise<{ writes: Write[]; deletions: string[] }> {
   const { profile, stored } = repo;
   const dropped = stored.suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
-  const files = generated(repo, signers, url);
+  const files = clientFiles(
+    repo,
+    signers.map(({ key }) => key),
+    url,
+  );
   const keyringFile = `${keyringName(profile)}.deb`;
   const others = await stored.view.existing([".nojekyll", ...JEKYLL_SIGNS]);
-  const before = await stored.view.read([...files.keys(), ...PAGES, DISTRIBUTIONS, keyringFile], LIMITS.index);
-  const page = PAGES.find(
-    (name) => before.get(name)?.includes(PAGE_MARK) ?? !(name === "index.html" && others.has("index.md")),
-  );
+  const before = await stored.view.read([...files.keys(), DISTRIBUTIONS, keyringFile], LIMITS.index);
   const deletions = dropped.map((name) => publishedName(profile, sourcesName(name)));
   if (repo.suites.size === 0) {
-    deletions.push(...files.keys(), keyringFile, ...(page ? [page] : []));
+    deletions.push(...files.keys(), keyringFile);
     files.clear();
   } else {
-    if (page) files.set(page, renderPage(repo, signers, url));
     if (others.size === 0) files.set(".nojekyll", "");
     const [keyring] = [newestKeyring(repo) ?? []].flat().flatMap(filesOf);
     if (keyring && keyring.hash !== sha256(before.get(keyringFile) ?? ""))

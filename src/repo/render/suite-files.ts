@@ -22,6 +22,8 @@ import {
 import type { Repository } from "../model/repository";
 import { listedComponents, type Published, type Suite } from "../model/suite";
 import { generationPath } from "../read/load";
+import { withAppStream } from "./appstream-files";
+import { type Findings, renderDetails } from "./findings";
 import { renderImports } from "./imports-file";
 import { carriedIndexes, type Index, renderContents, renderPackageIndexes } from "./index-files";
 
@@ -134,13 +136,19 @@ async function keepAsGeneration(
   };
 }
 
-export async function renderSuite(repo: Repository, signers: Signer[], suite: Suite): Promise<Rendered> {
+export async function renderSuite(
+  repo: Repository,
+  signers: Signer[],
+  suite: Suite,
+  findings: Findings,
+): Promise<Rendered> {
   const folder = `dists/${suite.name}`;
   const before = suite.published?.releaseFile;
   const indexes = [
     ...renderPackageIndexes(suite),
     ...(await renderContents(repo, suite)),
-    ...(await carriedIndexes(repo, suite)),
+    ...(await withAppStream(repo, suite, findings, await carriedIndexes(repo, suite))),
+    ...renderDetails(suite, findings),
     ...(await renderImports(repo, suite)),
   ];
   if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
@@ -164,10 +172,14 @@ export async function renderSuite(repo: Repository, signers: Signer[], suite: Su
   const outdated = [...(before?.files.keys() ?? [])].filter(
     (path) => !releaseFile.files.has(path) && !/^(In)?Release/.test(path),
   );
+  // Another tool may have stored the uncompressed form, which we only list.
+  const unstored = indexes.filter(
+    ({ path, hash, payload }) => !payload && (before?.files.get(path)?.hash ?? hash) !== hash,
+  );
   return {
     releaseFile,
     superseded: history?.kept,
     writes: [...byHashWrites(folder, indexes), ...(history?.writes ?? []), ...writes, ...named],
-    deletions: outdated.map((path) => `${folder}/${path}`),
+    deletions: [...outdated, ...unstored.map(({ path }) => path)].map((path) => `${folder}/${path}`),
   };
 }

@@ -1,0 +1,64 @@
+// A few small files out of a package, at the least cost.
+import { fileChunks } from "../base/bytes";
+import { SizeError, UserError } from "../base/errors";
+import { KiB, LIMITS, MiB } from "../base/limits";
+import { hasTool } from "../base/process";
+import { decompress, decompressStream } from "./compression/decompress";
+import { type Deb, readMember } from "./deb";
+import { readTar, type TarEntry } from "./tar-reader";
+
+/** Up to here, unpacking in memory is quicker than starting a program. */
+const SMALL = 256 * KiB;
+const [MOST_IN_MEMORY, MOST_KEPT, LARGEST_FILE] = [64 * MiB, 32 * MiB, 4 * MiB];
+
+const TOOLS: Record<string, string> = { xz: "xz", zst: "zstd", bz2: "bzip2" };
+
+async function dataOf({ path, content: [, , member] }: Deb): Promise<Iterable<Buffer> | AsyncIterable<Buffer>> {
+  const { name, offset, size } = member;
+  const tool = TOOLS[name.slice("data.tar.".length)];
+  if (size <= SMALL || (tool && !hasTool(tool))) {
+    try {
+      return [await decompress(name, readMember(path, member, MOST_IN_MEMORY), MOST_IN_MEMORY)];
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return decompressStream(name, fileChunks(path, offset, size));
+}
+
+/** The paths in the package's md5sums, which most packages have. */
+async function listedPaths({ path, content: [, member] }: Deb): Promise<string[] | undefined> {
+  const archive = await decompress(member.name, readMember(path, member, LIMITS.controlMember), LIMITS.controlMember);
+  for await (const entry of readTar([archive])) {
+    if (entry.path !== "md5sums") continue;
+    const lines = (await entry.content(LIMITS.controlMember)).toString().split("\n");
+    return lines.map((line) => line.replace(/^\w+ [ *]?(\.?\/)?/, ""));
+  }
+  return undefined;
+}
+
+async function contentWithin(entry: TarEntry, limit: number): Promise<Buffer | undefined> {
+  try {
+    return await entry.content(limit);
+  } catch (error) {
+    if (error instanceof SizeError) return undefined;
+    throw error;
+  }
+}
+
+/** The files that `isWanted` picks, apart from links and large ones. Unpacking stops after the last of them. */
+export async function readFiles(deb: Deb, isWanted: (path: string) => boolean): Promise<Map<string, Buffer>> {
+  const listed = deb.content[2].size > SMALL ? await listedPaths(deb) : undefined;
+  const awaited = listed && new Set(listed.filter(isWanted));
+  const files = new Map<string, Buffer>();
+  if (awaited?.size === 0) return files;
+  let room = MOST_KEPT;
+  for await (const entry of readTar(await dataOf(deb))) {
+    if (entry.isDirectory || !isWanted(entry.path)) continue;
+    const content = await contentWithin(entry, Math.min(LARGEST_FILE, room));
+    if (content?.length) files.set(entry.path, content);
+    room -= content?.length ?? 0;
+    if (awaited?.delete(entry.path) && awaited.size === 0) break;
+  }
+  return files;
+}

@@ -1,0 +1,72 @@
+// feed.xml: the newest releases, as Atom (RFC 4287).
+import { unique } from "../../../base/collections";
+import { isPackageName } from "../../../debian/names";
+import { keyringName } from "../../model/profile";
+import { text } from "./markup";
+import type { History } from "./package-page";
+import { addressOf, type Listing, MARK, type Offered, pagePath, shownVersion, type Site, synopsisOf } from "./site";
+
+const RELEASES_KEPT = 50;
+
+/** One version of one package, for however many architectures and suites. */
+export interface Released {
+  time: number;
+  offers: [Offered, ...Offered[]];
+}
+
+export function newestReleases({ profile }: Site, listings: Listing[], history: History): Released[] {
+  const keyring = keyringName(profile);
+  const releases: Released[] = [];
+  for (const { name, offers } of listings) {
+    if (name === keyring || /-dbgsym$/.test(name) || !isPackageName(name)) continue;
+    let current: Released | undefined;
+    for (const offer of offers) {
+      const time = history.timeOf(offer.entry);
+      if (!time) continue;
+      if (current && shownVersion(current.offers[0].entry) === shownVersion(offer.entry)) {
+        current.offers.push(offer);
+        current.time = Math.min(current.time, time);
+      } else releases.push((current = { time, offers: [offer] }));
+    }
+  }
+  return releases.sort((a, b) => b.time - a.time).slice(0, RELEASES_KEPT);
+}
+
+/** It does not hold the address, so that readers see nothing new when the repository moves. */
+export const releaseId = ({ profile }: Site, { offers: [{ entry }] }: Released): string =>
+  `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent(shownVersion(entry))}`;
+
+/** The changes in a published feed, by id and still escaped. Taking them over saves reading fifty changelogs. */
+export function changesInFeed(feed: string): Map<string, string> {
+  const entries = feed.matchAll(/<id>([^<]*)<\/id><content type="text">((?:[^<>&]|&#\d\d;)*)<\/content>/g);
+  return new Map([...entries].map(([, id = "", changes = ""]) => [id, changes]));
+}
+
+const instant = (seconds: number) => new Date(seconds * 1000).toISOString().replace(".000", "");
+
+export function renderFeed(site: Site, releases: Released[], history: History, known: Map<string, string>): string {
+  const entries = releases.map((release) => {
+    const [id, { time, offers }] = [releaseId(site, release), release];
+    const { entry } = offers[0];
+    const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
+    const suites = unique(offers.map(({ suite }) => `<category term="${text(suite.name)}"/>`));
+    return `<entry>
+<title>${entry.name} ${text(shownVersion(entry))}</title>
+<link href="${text(addressOf(site, pagePath(site, entry.name)))}"/>
+<updated>${instant(time)}</updated>${suites.join("")}
+<summary>${text(synopsisOf(entry))}</summary>
+<id>${id}</id><content type="text">${changes ? text(changes) : (known.get(id) ?? text(synopsisOf(entry)))}</content>
+</entry>\n`;
+  });
+  return `<?xml version="1.0" encoding="utf-8"?>
+<!-- ${MARK} -->
+<feed xmlns="http://www.w3.org/2005/Atom">
+<id>urn:debship:${site.profile.name}</id>
+<title>${text(site.title)}: releases</title>
+<author><name>${text(site.title)}</name></author>
+<link rel="self" href="${text(addressOf(site, site.paths.feed))}"/>
+<link href="${text(addressOf(site, site.paths.page))}"/>
+<updated>${instant(releases[0]?.time ?? 0)}</updated>
+${entries.join("")}</feed>
+`;
+}

@@ -1,0 +1,154 @@
+// The repository's index.html.
+import { unique } from "../../../base/collections";
+import { count } from "../../../base/text";
+import { DISTROS } from "../../../debian/distros";
+import { isPackageName } from "../../../debian/names";
+import { day } from "../../../pgp/health";
+import { armoredPublicKeyring, fingerprintOf, type Key } from "../../../pgp/keys";
+import { keyringName } from "../../model/profile";
+import type { Suite } from "../../model/suite";
+import { oneLine } from "../install-script";
+import { mainEntries, namesOf } from "../main-packages";
+import { ansibleTasks, dockerfile, extrepoEntry, installLines, type Offer, unattendedUpgrades } from "../recipes";
+import { publishedName } from "../sources";
+import { download, framed, link, snippet, text } from "./markup";
+import { isDefault, type Listing, pagePath, shownVersion, type Site, synopsisOf } from "./site";
+import { FRONT_STYLE } from "./style";
+
+/** The browser lays out only the batches that are in view. */
+const BATCH = 50;
+/** A longer list goes last, or nobody would scroll to what follows it. */
+const SHORT_LIST = 12;
+
+export interface ShownKey {
+  key: Key;
+  expires?: Date;
+}
+
+export interface Front {
+  listings: Listing[];
+  keys: ShownKey[];
+  snapshots: string[];
+  /** Stands for all that the packages' pages have in common. */
+  stamp: string;
+}
+
+export const stampTag = (stamp: string): string => `<meta name="debship-site" content="${stamp}">`;
+
+const offerOf = ({ profile, url }: Site, suite: Suite): Offer => ({
+  profile,
+  url,
+  suite,
+  packages: mainEntries(profile, suite.entries),
+});
+
+function hero(site: Site, offer: Offer, lead: string): string {
+  const choice = isDefault(site, offer.suite) ? [] : ["--suite", offer.suite.name];
+  const names = namesOf(offer.packages).map((name) => link(`./${pagePath(site, name)}`, name));
+  const effect = names.length
+    ? `Adds the repository to apt and installs ${names.join(", ")}. Updates then come with <code>apt upgrade</code>.`
+    : "Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.";
+  return `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
+<h1>${text(site.title)}</h1>
+<p class="lead">${text(lead)}</p>
+${snippet("the install line", oneLine(site, ...choice), "command")}
+<p>${effect} ${link(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>`;
+}
+
+function row(site: Site, { name, offers, headline: { suite, entry } }: Listing): string {
+  const files = offers.filter((other) => other.suite === suite && other.entry.version === entry.version);
+  const title = isPackageName(name) ? `<a href="${pagePath(site, name)}">${name}</a>` : text(name);
+  const place = isDefault(site, suite) ? "" : ` in ${suite.name}`;
+  return `<article><h3>${title}</h3> <span class="tag">${text(shownVersion(entry) + place)}</span> <p>${text(synopsisOf(entry))}</p> <div>${files.map((file) => download(site, file.entry, "./")).join(" ")}</div></article>\n`;
+}
+
+function packageSection(site: Site, listings: Listing[]): string {
+  const keyring = keyringName(site.profile);
+  const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
+  const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) =>
+    rows.slice(at * BATCH, (at + 1) * BATCH).map((listing) => row(site, listing)),
+  );
+  return `<section id="packages"><h2>Packages</h2>
+<input id="filter" type="search" placeholder="Search ${count(rows.length, "package")}" aria-label="Search packages" hidden>
+<p id="status" class="soft" role="status"></p>
+${batches.map((batch) => `<div class="batch">\n${batch.join("")}</div>`).join("\n")}</section>`;
+}
+
+function extrepo(site: Site, offer: Offer, keys: ShownKey[]): string {
+  const byRelease = DISTROS.flatMap(({ codename }) => {
+    const suite = site.suites.find(({ name }) => name === codename) ?? site.main;
+    return suite ? [[codename, suite] as const] : [];
+  });
+  return extrepoEntry(offer, new Map(byRelease), armoredPublicKeyring(keys.map(({ key }) => key)));
+}
+
+function setupSection(site: Site, [offer, ...others]: [Offer, ...Offer[]], keys: ShownKey[], isLong: boolean): string {
+  const way = (title: string, note: string, code: string, isOpen = false) =>
+    `<details${isOpen ? " open" : ""}><summary>${text(title)}</summary><p>${note}</p>\n${snippet(title, code)}</details>`;
+  const byHand = (each: Offer) => {
+    const script = `With the script, add <code>-s -- --suite ${text(each.suite.name)}</code> after <code>sh</code>.`;
+    const note = each === offer ? "They do what the script does, as root or with sudo." : script;
+    return way(`Commands for ${each.suite.name}`, note, installLines(each), each === offer && !isLong);
+  };
+  const { name } = site.profile;
+  return `<section id="setup"><h2>Other ways to set up</h2>
+${[offer, ...others].map(byHand).join("\n")}
+${way("Dockerfile", "For an image that is based on Debian or Ubuntu.", dockerfile(offer))}
+${way("Ansible", "Two tasks for a playbook.", ansibleTasks(offer))}
+${way("extrepo", `The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
+${way("Unattended upgrades", "Installs each new release without being asked.", unattendedUpgrades(offer))}
+${way("Undo", "Removes the repository, its key, and the main package or those that you name after it.", oneLine(site, "--undo"))}
+</section>`;
+}
+
+function suiteSection({ suites }: Site, snapshots: string[]): string {
+  const facts = suites.map(
+    ({ name, architectures, components }) =>
+      `<dt><span class="tag">${text(name)}</span></dt><dd>${text(architectures.join(", "))} <span class="soft">in ${text(components.join(", "))}</span></dd>`,
+  );
+  const frozen = snapshots.map((name) => `<code>${text(name)}</code>`).join("<br>");
+  return `<section><h2>Suites</h2><dl>
+${facts.join("\n")}${frozen && `\n<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${frozen}</dd>`}</dl></section>`;
+}
+
+function keySection({ profile }: Site, keys: ShownKey[]): string {
+  const shown = keys.map(({ key, expires }) => {
+    // Set apart without spaces, so that it can be copied and searched for whole.
+    const groups = fingerprintOf(key).replace(/.{4}/g, "<span>$&</span>");
+    return `<p><code class="fingerprint" data-fingerprint="${fingerprintOf(key)}">${groups}</code> <span class="soft">${expires ? `expires ${day(expires)}` : "never expires"}</span></p>`;
+  });
+  const files = ["key.asc", "key.gpg"].map(
+    (name) => `<a class="file" href="${publishedName(profile, name)}">${name}</a>`,
+  );
+  return `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${shown.join("\n")}\n<p>${files.join(" ")}</p></section>`;
+}
+
+function leadOf({ suite, packages }: Offer, listings: Listing[]): string {
+  const [name, another] = namesOf(packages);
+  const product = another ? undefined : listings.find((listing) => listing.name === name);
+  const summary = suite.fields.get("Description") || (product && synopsisOf(product.headline.entry));
+  const machines = unique(suite.architectures).join(", ");
+  return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
+}
+
+export function renderFrontPage(site: Site, { listings, keys, snapshots, stamp }: Front): string {
+  const [offer, ...others] = site.suites.map((suite) => offerOf(site, suite));
+  if (!offer) return "";
+  const lead = leadOf(offer, listings);
+  const isLong = listings.length > SHORT_LIST;
+  const side = `<div>\n${suiteSection(site, snapshots)}\n${keySection(site, keys)}\n</div>`;
+  const sections = [
+    `<div>${packageSection(site, listings)}</div>\n${side}`,
+    setupSection(site, [offer, ...others], keys, isLong),
+  ];
+  if (isLong) sections.reverse();
+  return framed(site, {
+    title: `${site.title}: APT repository`,
+    description: lead,
+    top: "",
+    style: FRONT_STYLE,
+    head: `\n${stampTag(stamp)}`,
+    hero: hero(site, offer, lead),
+    body: sections.join("\n"),
+  });
+}

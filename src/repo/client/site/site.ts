@@ -1,0 +1,95 @@
+// What all files of the site are made from.
+import { groupBy } from "../../../base/collections";
+import { urlPath } from "../../../base/paths";
+import { compareText } from "../../../base/text";
+import { DISTROS, distroOfVersion, versionSuffix } from "../../../debian/distros";
+import { compareEntries, type Entry, filesOf, isAssetPath } from "../../model/entry";
+import type { Profile } from "../../model/profile";
+import type { Repository } from "../../model/repository";
+import type { Suite } from "../../model/suite";
+
+export const MARK = "Written by debship, which replaces this file for as long as this line is in it.";
+
+/** The names at the root. Each is the usual one, unless that is somebody else's. */
+export interface SitePaths {
+  page: string;
+  script: string;
+  feed: string;
+  packages: string;
+  badges: string;
+  changelogs: string;
+}
+
+export interface Site {
+  profile: Profile;
+  url: string;
+  paths: SitePaths;
+  title: string;
+  /** The main one first. */
+  suites: Suite[];
+  main?: Suite;
+}
+
+export interface Offered {
+  suite: Suite;
+  entry: Entry;
+}
+
+/** All that the suites hold under one name. */
+export interface Listing {
+  name: string;
+  /** Newest first. */
+  offers: Offered[];
+  /** What a user gets who chooses no suite, as far as there is such a thing. */
+  headline: Offered;
+}
+
+export const isReleaseSuite = ({ name }: Suite): boolean => DISTROS.some(({ codename }) => codename === name);
+
+/** Whether install.sh chooses it unasked. */
+export const isDefault = ({ main }: Site, suite: Suite): boolean => suite === main || isReleaseSuite(suite);
+
+export function siteOf({ profile, suites: byName }: Repository, url: string, paths: SitePaths): Site {
+  // The keyring package passes over a suite that may not last, but where there is no other, it is the one to offer.
+  const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isReleaseSuite(suite)) : [];
+  const main = byName.get(profile.mainSuite ?? "") ?? only;
+  const rank = (suite: Suite) => (suite === main ? 0 : isReleaseSuite(suite) ? 1 : 2);
+  const suites = [...byName.values()].sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
+  return { profile, url, paths, suites, main, title: suites[0]?.fields.get("Label") || profile.name };
+}
+
+/** By name. */
+export function listingsOf(site: Site): Listing[] {
+  const all = site.suites.flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
+  const listings = [...groupBy(all, ({ entry }) => entry.name)].flatMap(([name, offers]) => {
+    if (offers.length > 1) offers.sort((a, b) => compareEntries(a.entry, b.entry));
+    const headline =
+      offers.find(({ suite, entry }) => entry.kind === "deb" && isDefault(site, suite)) ??
+      offers.find(({ entry }) => entry.kind === "deb") ??
+      offers[0];
+    return headline ? { name, offers, headline } : [];
+  });
+  return listings.sort((a, b) => compareText(a.name, b.name));
+}
+
+export const pagePath = ({ paths }: Site, name: string): string => `${paths.packages}/${name}.html`;
+export const badgePath = ({ paths }: Site, name: string): string => `${paths.badges}/${name}.svg`;
+
+export const isWebAddress = (text: string): boolean => /^https?:\/\/\S+$/i.test(text) && URL.canParse(text);
+
+/** The address of a file of the site for use elsewhere; a relative one, if the site is not on the web. */
+export const addressOf = ({ url }: Site, path: string): string => (isWebAddress(url) ? `${url}/` : "") + urlPath(path);
+
+/** `top` leads from the page to the site's root. */
+export function downloadAddress({ profile }: Site, entry: Entry, top: string): string {
+  const [{ path }] = filesOf(entry);
+  return (profile.assetsUrl && isAssetPath(path) ? `${profile.assetsUrl}/` : top) + urlPath(path);
+}
+
+export const synopsisOf = ({ stanza }: Entry): string => stanza.get("Description")?.split("\n", 1)[0] ?? "";
+
+/** Without the ending that tells the builds for different releases apart. */
+export function shownVersion({ version }: Entry): string {
+  const distro = version.includes("~") && distroOfVersion(version);
+  return distro ? version.slice(0, -versionSuffix(distro).length) : version;
+}

@@ -1,0 +1,89 @@
+// What the site and AppStream want from inside a package. None of it is vital, so nothing here fails a publish.
+import { isUtf8 } from "node:buffer";
+import { about, UserError } from "../../base/errors";
+import { KiB, LIMITS } from "../../base/limits";
+import { isDebianChangelog } from "../../debian/changelog";
+import { decompress } from "../../debian/compression/decompress";
+import type { Deb } from "../../debian/deb";
+import { readFiles } from "../../debian/deb-files";
+import type { Facts } from "../model/details";
+
+export interface Inside extends Facts {
+  /** In Debian's format if it has one such, else upstream's in any. */
+  changelog?: string;
+  /** By `SIZE/NAME`. */
+  icons?: Map<string, Buffer>;
+  problems: string[];
+}
+
+const LONGEST_CHANGELOG = 256 * KiB;
+const CHANGELOG = /^(changelog(\.Debian|\.md|\.txt)?|NEWS(\.md)?)(\.gz)?$/i;
+const APP_FILE = /^usr\/share\/((metainfo|appdata)\/[^/]+\.xml|applications\/[^/]+\.desktop)$/;
+const ICON_FILE = /^usr\/share\/(pixmaps|icons|icons\/hicolor\/[^/]+\/apps)\/[^/]+\.(png|svg)$/;
+
+const asText = (bytes: Buffer) =>
+  bytes
+    .toString(isUtf8(bytes) ? "utf8" : "latin1")
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n");
+
+async function changelogIn(docs: [name: string, content: Buffer][]): Promise<string | undefined> {
+  const rank = (name: string) => (name.includes("Debian") ? 0 : /^changelog/i.test(name) ? 1 : 2);
+  const [best] = docs.filter(([name]) => CHANGELOG.test(name)).sort(([a], [b]) => rank(a) - rank(b));
+  if (!best) return undefined;
+  const text = asText(await decompress(best[0], best[1], LIMITS.textFile)).trim();
+  if (text.length <= LONGEST_CHANGELOG) return text || undefined;
+  const start = text.slice(0, LONGEST_CHANGELOG);
+  const lastSignature = isDebianChangelog(start) ? start.lastIndexOf("\n -- ", start.lastIndexOf("\n") - 1) : -1;
+  return lastSignature < 0 ? start : start.slice(0, start.indexOf("\n", lastSignature + 1));
+}
+
+/** That of `Files: *`, in a machine-readable copyright file. */
+function licenceIn(copyright: Buffer = Buffer.alloc(0)): string | undefined {
+  const paragraphs = asText(copyright).split(/\n[ \t]*\n/);
+  const general = paragraphs.find((text) => /^Files:\s+\*(\s|$)/m.test(text)) ?? paragraphs[0] ?? "";
+  const name = /^Format:/.test(paragraphs[0] ?? "") ? /^License: *(.{1,200})$/m.exec(general)?.[1]?.trim() : undefined;
+  return name && !/^(unspecified|unknown|custom|other)$/i.test(name) ? name : undefined;
+}
+
+async function look(deb: Deb): Promise<Inside> {
+  const problems: string[] = [];
+  const tolerating = async <T>(subject: string, work: () => T | Promise<T>): Promise<T | undefined> => {
+    try {
+      return await about(subject, work);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      problems.push(error.message);
+      return undefined;
+    }
+  };
+  const folder = `usr/share/doc/${deb.name}/`;
+  const docName = (path: string) => (path.startsWith(folder) ? path.slice(folder.length) : "");
+  const isWanted = (path: string) =>
+    docName(path) === "copyright" || CHANGELOG.test(docName(path)) || APP_FILE.test(path) || ICON_FILE.test(path);
+  const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted));
+  if (!files?.size) return { problems };
+  const docs = [...files].map(([path, content]): [string, Buffer] => [docName(path), content]);
+  const texts = new Map(
+    [...files].flatMap(([path, content]) => (APP_FILE.test(path) ? [[path, asText(content)]] : [])),
+  );
+  const found = texts.size
+    ? await (await import("./appstream/apps")).findApps({ deb, texts, files, tolerating })
+    : undefined;
+  const stated = found?.apps.map((app) => app.ProjectLicense).find((name) => typeof name === "string");
+  return {
+    problems,
+    changelog: await tolerating("its changelog cannot be read", () => changelogIn(docs)),
+    licence: licenceIn(files.get(`${folder}copyright`)) ?? stated,
+    ...(found?.apps.length ? found : {}),
+  };
+}
+
+/** Outlives an attempt, so that a publisher that lost a race unpacks nothing twice. */
+const seen = new WeakMap<Deb, Inside>();
+
+export async function lookInside(deb: Deb): Promise<Inside> {
+  const inside = seen.get(deb) ?? (await look(deb));
+  seen.set(deb, inside);
+  return inside;
+}
