@@ -4,6 +4,7 @@ import { BoundedBuffer, collect } from "../../base/bytes";
 import { errorCode, messageOf, UserError } from "../../base/errors";
 import { formatSize, KiB, MiB } from "../../base/limits";
 import { filterThrough, hasTool } from "../../base/process";
+import { unxzInMemory } from "./unxz";
 
 const TOOLS: Record<string, string> = { xz: "xz", lzma: "xz", zst: "zstd", bz2: "bzip2" };
 
@@ -19,16 +20,19 @@ export async function* decompressStream(name: string, input: Iterable<Buffer>): 
 async function* gunzipStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   try {
     // Failures come out of the iteration. The callback only takes the abort that a reader causes by leaving early.
-    yield* pipeline(Readable.from(input), createGunzip(), () => undefined) as AsyncIterable<Buffer>;
+    yield* pipeline(
+      Readable.from(input),
+      createGunzip({ chunkSize: 256 * KiB }),
+      () => undefined,
+    ) as AsyncIterable<Buffer>;
   } catch (error) {
     throw new UserError(`${name} is damaged (${messageOf(error)}).`);
   }
 }
 
 async function unxz(bytes: Buffer, limit: number): Promise<Buffer> {
-  const { XzReadableStream } = await import("xz-decompress");
   try {
-    return await collect(new XzReadableStream(new Blob([bytes]).stream()) as AsyncIterable<Uint8Array>, limit);
+    return await unxzInMemory(bytes, limit);
   } catch (error) {
     // The library knows no SHA-256 check and few filters; the tool knows them all.
     if (error instanceof UserError || !hasTool("xz")) throw error;
