@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
@@ -16,6 +17,7 @@ const QUICK = [
   "test/pgp/signatures.test.js",
   "test/repo/change/*.test.js",
   "test/repo/model/*.test.js",
+  "test/upstream/names.test.js",
   "test/workflows/valid.test.js",
 ];
 
@@ -38,12 +40,13 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-const behaviour = (name, include, exclude) => ({
+const behaviour = (name, include, exclude, env) => ({
   plugins: [withoutSourceMaps],
   test: {
     name,
     include,
     exclude,
+    env,
     setupFiles: "test/kit/file-setup.js",
     testTimeout: 600_000,
     hookTimeout: 600_000,
@@ -61,7 +64,7 @@ export default defineConfig({
       { test: { name: "generated", include: [GENERATED] } },
       behaviour("quick", QUICK, []),
       behaviour("slow", ["test/**/*.test.js"], [GENERATED, CONDA, ...QUICK]),
-      behaviour("conda", [CONDA], []),
+      behaviour("conda", [CONDA], [], { PATH: `${resolve(".cache/conda/bin")}:${process.env.PATH}` }),
     ],
   },
 });

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { afterAll } from "vitest";
 import { cleanUp } from "./system.js";
 
@@ -7,6 +8,8 @@ if (user && process.getuid() === 0) {
   process.setgroups([]);
   process.setgid(user);
   process.setuid(user);
+  // A folder of root's on the PATH would turn "not found" into "permission denied".
+  process.env.PATH = process.env.PATH.split(":").filter(existsSync).join(":");
 }
 
 afterAll(cleanUp);

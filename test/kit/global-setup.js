@@ -1,7 +1,9 @@
 // Gives the tests what a user gets: the bundle of the current source, in a folder with no node_modules.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -31,7 +33,7 @@ function bundle() {
   return folder;
 }
 
-export default function setup({ vitest }) {
+export default async function setup({ vitest }) {
   if (vitest.projects.every(({ name }) => name === "generated")) return undefined;
   const product = mkdtempSync(join(tmpdir(), "debship-product-"));
   chmodSync(product, 0o755);
@@ -42,5 +44,12 @@ export default function setup({ vitest }) {
   const shared = mkdtempSync(join(tmpdir(), "debship-shared-"));
   chmodSync(shared, 0o777);
   process.env.TEST_SHARED = shared;
-  return () => [product, shared].forEach((path) => rmSync(path, { recursive: true }));
+  // In place of the real API, for a test that brings no stand-in of its own.
+  const noGitHub = createServer((_, response) => response.writeHead(404).end("{}")).listen(0, "127.0.0.1");
+  await once(noGitHub, "listening");
+  process.env.TEST_NO_GITHUB = `http://127.0.0.1:${noGitHub.address().port}`;
+  return () => {
+    noGitHub.close().closeAllConnections();
+    for (const path of [product, shared]) rmSync(path, { recursive: true });
+  };
 }

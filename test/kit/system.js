@@ -65,6 +65,7 @@ const environment = (env) => ({
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name))),
   HOME: "/nonexistent",
   LC_ALL: "C.UTF-8",
+  GITHUB_API_URL: process.env.TEST_NO_GITHUB,
   NODE_COMPILE_CACHE: process.env.TEST_SHARED,
   ...env,
 });
