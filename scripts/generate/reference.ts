@@ -3,7 +3,7 @@ import { VERIFY_OPTIONS } from "../../src/commands/verify";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import type { Options } from "../../src/options/option";
 import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options/repository";
-import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../../src/options/workflow";
+import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe } from "./actions";
 import { SECRETS } from "./secrets";
 
@@ -34,9 +34,12 @@ type Documented = [name: string, [summary: string, load: () => Promise<{ operand
 
 async function commandSection([name, [summary, load]]: Documented): Promise<string> {
   const { operands, options } = await load();
-  const own = without(options, SUITE_OPTIONS);
+  const own = without(options, SUITE_OPTIONS, BUILD_OPTIONS);
   const settings = options.origin ? " Takes the [suite settings](#suite-settings) too." : "";
-  return `### \`${`${name} ${operands}`.trim()}\`\n\n${summary}.${settings}${Object.keys(own).length ? `\n\n${optionTable(own)}` : ""}`;
+  const recipe = options.binaries
+    ? " What it packages takes the options of [build](#build) that describe a package, apart from `version` and `architecture`."
+    : "";
+  return `### \`${`${name} ${operands}`.trim()}\`\n\n${summary}.${settings}${recipe}${Object.keys(own).length ? `\n\n${optionTable(own)}` : ""}`;
 }
 
 export async function referenceFile(): Promise<string> {
@@ -95,10 +98,10 @@ ${commands.join("\n\n")}
 
 ## Reusable workflows
 
-\`build.yml\` takes the options of build, \`publish.yml\` those of publish, \`release.yml\` both, and \`maintain.yml\` those of
-manage. They choose \`architecture\`, \`primary-architecture\`, \`output\` and \`upload-artifact\` themselves. These are their own:
+\`build.yml\` takes the options of build, \`publish.yml\` those of publish, \`release.yml\` both, \`import.yml\` those of import,
+and \`maintain.yml\` those of manage. They choose \`architecture\`, \`primary-architecture\`, \`output\` and \`upload-artifact\` themselves. These are their own:
 
-${optionTable({ ...BUILD_JOB_OPTIONS, ...PUBLISH_JOB_OPTIONS })}
+${optionTable({ ...BUILD_JOB_OPTIONS, ...PUBLISH_JOB_OPTIONS, ...RELEASE_OPTIONS })}
 
 ${table("Secret", Object.entries(SECRETS))}
 `;

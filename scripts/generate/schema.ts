@@ -1,4 +1,5 @@
 import { CONFIG_KEYS } from "../../src/options/config";
+import { UPSTREAM_OPTIONS } from "../../src/options/import";
 import { isSecret, type Option, type Options } from "../../src/options/option";
 import { PACKAGE_OPTIONS } from "../../src/options/package";
 import { describe } from "./actions";
@@ -27,19 +28,29 @@ function propertiesOf(options: Options) {
   );
 }
 
+const entryOf = (options: Options) => ({
+  type: "object",
+  additionalProperties: false,
+  properties: propertiesOf(options),
+});
+
 export function schemaFile(): string {
-  const entry = { type: "object", additionalProperties: false, properties: propertiesOf(PACKAGE_OPTIONS) };
   const packages = {
     description: "Packages to build, each a mapping of options; or files to publish.",
     type: ["string", "array", "null"],
-    items: { anyOf: [{ type: "string" }, entry] },
+    items: { anyOf: [{ type: "string" }, entryOf(PACKAGE_OPTIONS)] },
+  };
+  const upstreams = {
+    description: "What `import` follows: GitHub repositories and other APT repositories.",
+    type: ["array", "null"],
+    items: { anyOf: [{ type: "string" }, entryOf(UPSTREAM_OPTIONS)] },
   };
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "debship.yml",
     type: "object",
     additionalProperties: false,
-    properties: { $schema: { type: "string" }, ...propertiesOf(CONFIG_KEYS), packages },
+    properties: { $schema: { type: "string" }, ...propertiesOf(CONFIG_KEYS), packages, upstreams },
   };
   return `${JSON.stringify(schema, null, 2)}\n`;
 }

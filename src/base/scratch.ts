@@ -5,6 +5,7 @@ import { join, sep } from "node:path";
 const cleanUps: (() => void)[] = [];
 let privateFolder: string | undefined;
 let issued = 0;
+let graceful: AbortController | undefined;
 
 /** Runs `cleanUp` when the process ends, also by a signal. The last one registered runs first. */
 export function atExit(cleanUp: () => void): void {
@@ -13,10 +14,24 @@ export function atExit(cleanUp: () => void): void {
       for (const each of cleanUps) each();
     });
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+      process.on(signal, () => {
+        if (!graceful || graceful.signal.aborted) process.exit(128 + constants.signals[signal]);
+        graceful.abort();
+      });
     }
   }
   cleanUps.unshift(cleanUp);
+}
+
+/** While `work` runs, the first signal only aborts `controller`, so that it can save its progress. A second one exits. */
+export async function stoppingGracefully<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {
+  if (cleanUps.length === 0) atExit(() => undefined);
+  graceful = controller;
+  try {
+    return await work();
+  } finally {
+    graceful = undefined;
+  }
 }
 
 export function removeAtExit(path: string): void {

@@ -24,7 +24,11 @@ export const STEPS: Record<string, [summary: string, load: () => Promise<StepCom
     "Sign again where that is due, or change a suite's settings",
     async () => (await import("./refresh")).refresh,
   ],
-  mirror: ["Import packages from another APT repository", async () => (await import("./mirror")).mirror],
+  import: [
+    "Import the packages and programs of GitHub releases, and follow other repositories",
+    async () => (await import("./import")).importCommand,
+  ],
+  mirror: ["Copy packages from another APT repository, once", async () => (await import("./mirror")).mirror],
 };
 
 export const COMMANDS: Record<string, Entry> = {

@@ -50,7 +50,7 @@ function usage(repo: Repository, name: string): Block[] {
 const CHANGES: Record<string, (suite: string, label: string) => Step> = {
   create: (suite, label) => ({
     change: (repo) => void createSnapshot(repo, repo.suite(suite), label),
-    advise: (repo) => usage(repo, snapshotName(repo.findSuite(suite)?.name ?? suite, label)),
+    advise: ({ repo }) => usage(repo, snapshotName(repo.findSuite(suite)?.name ?? suite, label)),
   }),
   restore: (name, label) => ({
     async change(repo) {

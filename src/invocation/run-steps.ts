@@ -1,23 +1,25 @@
 // Runs steps: one from the command line, or the lines of the manage action, all in one transaction.
-import { about } from "../base/errors";
+import { about, UserError } from "../base/errors";
 import { displayUrl } from "../base/http";
-import type { Block } from "../base/reporter";
 import { type CommandLine } from "../options/arguments";
 import { type Values } from "../options/option";
 import { WRITE_OPTIONS } from "../options/repository";
-import { resolve } from "../options/resolve";
+import { gatherLayers, resolve, valuesOf } from "../options/resolve";
 import type { Repository } from "../repo/model/repository";
+import { checksumsOf } from "../repo/transaction/checksums";
 import { deploy } from "../repo/transaction/deploy";
 import { Session } from "../repo/transaction/session";
-import { inspect, transact } from "../repo/transaction/transaction";
+import { inspect, type Outcome, transact } from "../repo/transaction/transaction";
 import { type Command, type Invocation, JSON_OPTION } from "./command";
 import { describeOutcome, setOutputs } from "./outcome";
 import { KEY_OPTION, keysToCheckWith } from "./public-keys";
 import { targetToRead } from "./reading";
 import { locationOf, writeSettingsOf } from "./settings";
-import { type Shown, SOME_SUITES, type Step, type StepCommand } from "./step";
+import { type Shown, SOME_SUITES, type Step, type StepCommand, type StepContext } from "./step";
 
 export const STEP_OPTIONS = { ...WRITE_OPTIONS, ...KEY_OPTION, ...JSON_OPTION };
+
+type StepValues = Values<typeof STEP_OPTIONS>;
 
 export interface Line extends CommandLine {
   name: string;
@@ -33,13 +35,13 @@ interface Prepared {
 
 async function prepare(
   { name, command, given, operands }: Line,
-  { reporter, given: shared }: Invocation,
+  invocation: Invocation,
+  context: Pick<StepContext, "shared" | "isAlone">,
 ): Promise<Prepared> {
-  const config = shared.get("config");
-  const values = await resolve(
-    { ...command.options, ...JSON_OPTION, config: WRITE_OPTIONS.config },
-    new Map([...given, ...(config ? [["config", config] as const] : [])]),
-  );
+  const config = invocation.given.get("config");
+  const options = { ...command.options, ...JSON_OPTION, config: WRITE_OPTIONS.config };
+  const layers = await gatherLayers(options, new Map([...given, ...(config ? [["config", config] as const] : [])]));
+  const values = valuesOf(options, layers);
   const flags = [...given]
     .filter(([option]) => option in command.options && option !== "key")
     .map(([option, pieces]) => `--${option}${pieces.join() === "true" ? "" : ` ${pieces.join()}`}`);
@@ -47,7 +49,8 @@ async function prepare(
     .join(" ")
     .replace(/\s+/g, " ");
   const suites = name === "diff" ? operands : SOME_SUITES.suite.read(given.get("suite") ?? []);
-  return { step: await command.prepare(values, operands, reporter), title, wantsJson: values.json, suites };
+  const step = await command.prepare(values, operands, { ...context, layers, reporter: invocation.reporter });
+  return { step, title, wantsJson: values.json, suites };
 }
 
 function present({ reporter, output }: Invocation, steps: Prepared[], shown: (Shown | undefined)[]): void {
@@ -59,46 +62,66 @@ function present({ reporter, output }: Invocation, steps: Prepared[], shown: (Sh
   }
 }
 
-export async function runSteps(
-  invocation: Invocation,
-  values: Values<typeof STEP_OPTIONS>,
-  commandLines: Line[],
-): Promise<void> {
-  const steps: Prepared[] = [];
-  for (const line of commandLines) steps.push(await prepare(line, invocation));
-  const changes = steps.filter(({ step }) => "change" in step);
-  const session = changes.length ? await Session.start(writeSettingsOf(values), invocation.reporter) : undefined;
-  const applyAll = async (repo: Repository) => {
-    const shown: (Shown | undefined)[] = [];
-    for (const { step, title } of steps) {
-      const apply = async () => {
-        if ("look" in step) return step.look(repo);
-        if (session) await step.change(repo, session.signing);
-        return undefined;
-      };
-      shown.push(await (steps.length > 1 ? about(title, apply) : apply()));
-    }
-    return shown;
-  };
-  if (!session) {
-    const target = await targetToRead(
-      locationOf(values),
-      steps.flatMap(({ suites }) => suites),
-    );
-    invocation.output("changed", "false");
-    const shown = await inspect(target, await keysToCheckWith(values), (repo) => {
-      if (repo.suites.size === 0) invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
-      return applyAll(repo);
-    });
-    return present(invocation, steps, shown);
+async function applyAll(steps: Prepared[], repo: Repository, session?: Session): Promise<(Shown | undefined)[]> {
+  const shown: (Shown | undefined)[] = [];
+  for (const { step, title } of steps) {
+    const apply = async () => {
+      if ("shown" in step) return step.shown;
+      if ("look" in step) return step.look(repo);
+      if (session) await step.change(repo, session);
+      return undefined;
+    };
+    shown.push(await (steps.length > 1 ? about(title, apply) : apply()));
   }
-  const outcome = await transact(session, changes.map(({ title }) => title).join("; "), applyAll);
+  return shown;
+}
+
+async function look(invocation: Invocation, values: StepValues, steps: Prepared[]): Promise<void> {
+  invocation.output("changed", "false");
+  const ready = steps.flatMap(({ step }) => ("shown" in step ? step.shown : []));
+  if (ready.length === steps.length) return present(invocation, steps, ready);
+  const target = await targetToRead(
+    locationOf(values),
+    steps.flatMap(({ suites }) => suites),
+  );
+  const shown = await inspect(target, await keysToCheckWith(values), (repo) => {
+    if (repo.suites.size === 0) invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
+    return applyAll(steps, repo);
+  });
+  present(invocation, steps, shown);
+}
+
+/** The last commit, as if it held the changes of those before it too. */
+function together<T>(earlier: Outcome<T>, last: Outcome<T>): Outcome<T> {
+  const changes = [...earlier.plan.changes, ...last.plan.changes];
+  return { ...last, changed: earlier.changed || last.changed, plan: { ...last.plan, changes } };
+}
+
+async function change(invocation: Invocation, values: StepValues, steps: Prepared[]): Promise<void> {
+  const { reporter, output } = invocation;
+  const changes = steps.flatMap(({ step, ...rest }) => ("change" in step ? { ...rest, step } : []));
+  const session = await Session.start(writeSettingsOf(values), reporter);
+  const commit = () =>
+    transact(session, changes.map(({ title }) => title).join("; "), (repo) => applyAll(steps, repo, session));
+  let outcome = await commit();
+  while (changes.some(({ step }) => step.hasMore?.())) outcome = together(outcome, await commit());
   present(invocation, steps, outcome.result);
   const facts = setOutputs(invocation, session, outcome);
-  const advice: Block[] = changes.flatMap(({ step }) => ("advise" in step ? (step.advise?.(outcome.repo) ?? []) : []));
-  if (changes.every(({ wantsJson }) => wantsJson)) invocation.reporter.json(facts);
-  else invocation.reporter.report([...describeOutcome(session, outcome), ...advice]);
+  output("checksums", checksumsOf(session, outcome));
+  const more = changes.flatMap(({ step }) => Object.entries(step.facts?.() ?? {}));
+  const advice = changes.flatMap(({ step }) => step.advise?.(outcome, session) ?? []);
+  if (changes.every(({ wantsJson }) => wantsJson)) reporter.json({ ...facts, ...Object.fromEntries(more) });
+  else reporter.report([...describeOutcome(session, outcome), ...advice]);
   await deploy(session, outcome);
+}
+
+export async function runSteps(invocation: Invocation, shared: StepValues, commandLines: Line[]): Promise<void> {
+  const steps: Prepared[] = [];
+  const context = { shared, isAlone: commandLines.length === 1 };
+  for (const line of commandLines) steps.push(await prepare(line, invocation, context));
+  await (steps.some(({ step }) => "change" in step) ? change : look)(invocation, shared, steps);
+  const failures = steps.flatMap(({ step }) => step.failure?.()?.message ?? []);
+  if (failures.length) throw new UserError(failures.join("\n"));
 }
 
 export function standalone(name: string, command: StepCommand): Command {

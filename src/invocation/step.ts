@@ -2,26 +2,47 @@
 import { quote, UserError } from "../base/errors";
 import type { Block, Reporter } from "../base/reporter";
 import { explicit, line, type Options, required, type Values, wordList } from "../options/option";
-import type { Signing } from "../repo/change/pool";
+import type { WriteValues } from "../options/repository";
+import type { Layers } from "../options/resolve";
 import type { Entry } from "../repo/model/entry";
 import { parseQuery } from "../repo/model/query";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
+import type { Session } from "../repo/transaction/session";
+import type { Outcome } from "../repo/transaction/transaction";
 
 export interface Shown {
   blocks: Block[];
   json?: unknown;
 }
 
-export type Step =
-  | { look(repo: Repository): Shown | Promise<Shown> }
-  | { change(repo: Repository, signing: Signing): void | Promise<void>; advise?(repo: Repository): Block[] };
+export interface Change {
+  change(repo: Repository, session: Session): void | Promise<void>;
+  /** Asked after each commit, where the step is the only one. */
+  hasMore?(): boolean;
+  advise?(outcome: Outcome<unknown>, session: Session): Block[];
+  /** Further fields for `--json`. */
+  facts?(): object;
+}
+
+export type Step = ({ look(repo: Repository): Shown | Promise<Shown> } | Change | { shown: Shown }) & {
+  /** A part of its work that failed, without holding back the rest. */
+  failure?(): UserError | undefined;
+};
+
+export interface StepContext {
+  reporter: Reporter;
+  layers: Layers;
+  /** The options of the whole transaction. */
+  shared: WriteValues;
+  isAlone: boolean;
+}
 
 export interface StepCommand<O extends Options = Options> {
   operands: string;
   options: O;
   /** Checks the command line, before the repository is opened. */
-  prepare(values: Values<O>, operands: string[], reporter: Reporter): Step | Promise<Step>;
+  prepare(values: Values<O>, operands: string[], context: StepContext): Step | Promise<Step>;
 }
 
 export function stepCommand<O extends Options>(command: StepCommand<O>): StepCommand {

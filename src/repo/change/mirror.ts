@@ -4,7 +4,7 @@ import { extname, join, posix } from "node:path";
 import { mapConcurrently } from "../../base/collections";
 import { about, UserError } from "../../base/errors";
 import type { Reporter } from "../../base/reporter";
-import { scratchFolder } from "../../base/scratch";
+import { discard, scratchFolder } from "../../base/scratch";
 import { readDeb } from "../../debian/deb";
 import { checkName, isDebFile } from "../../debian/names";
 import { PARALLEL_REQUESTS } from "../../store/remote-reader";
@@ -30,6 +30,9 @@ async function download(reader: Reader, entry: Entry): Promise<Upload> {
   return readSource(join(folder, name));
 }
 
+export const entriesByHash = (repo: Repository): Map<string, Entry> =>
+  new Map([...repo.suites.values()].flatMap((each) => each.entries).map((entry) => [filesOf(entry)[0].hash, entry]));
+
 /** Outlives the attempts of a transaction, so that nothing is downloaded twice. */
 export class Mirror {
   private readonly downloads = new Map<Entry, Upload>();
@@ -51,6 +54,18 @@ export class Mirror {
     });
   }
 
+  /** Downloads what `importInto` will need, so that a fault of the other repository shows before anything is changed. */
+  async fetchAhead(repo: Repository, entries: Entry[]): Promise<void> {
+    const held = entriesByHash(repo);
+    await this.fetchAll(entries.filter((entry) => !held.has(filesOf(entry)[0].hash)));
+  }
+
+  /** Frees the space of what is published by now. */
+  forget(): void {
+    for (const upload of this.downloads.values()) if (upload.kind !== "source") discard(upload.deb.path);
+    this.downloads.clear();
+  }
+
   async importInto(
     repo: Repository,
     suite: Suite,
@@ -59,9 +74,7 @@ export class Mirror {
     rules: AddRules,
   ): Promise<void> {
     const componentOf = (entry: Entry) => component ?? checkName(posix.basename(entry.component));
-    const byHash = new Map(
-      [...repo.suites.values()].flatMap((each) => each.entries).map((entry) => [filesOf(entry)[0].hash, entry]),
-    );
+    const byHash = entriesByHash(repo);
     const versions = new Set(suite.entries.map(describe));
     const [known, fresh]: [Entry[], Entry[]] = [[], []];
     for (const entry of entries) {

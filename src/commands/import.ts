@@ -1,0 +1,69 @@
+import { groupBy } from "../base/collections";
+import type { Block } from "../base/reporter";
+import { ambientToken, repositoryOfUrl } from "../github/context";
+import { installAdvice } from "../invocation/advice";
+import { suiteSettingsOf } from "../invocation/settings";
+import { stepCommand } from "../invocation/step";
+import { upstreamsOf } from "../invocation/upstreams";
+import { GITHUB_OPTIONS } from "../options/import";
+import { type LocationValues, SUITE_OPTIONS } from "../options/repository";
+import { applySettings } from "../repo/change/settings";
+import { checkFileSize } from "../repo/render/git-limits";
+import { Importer } from "../upstream/importer";
+import type { Round, Verdict } from "../upstream/round";
+
+/** A token for another host's git is not shown to GitHub. */
+function tokenFor({ token, repository = "" }: LocationValues): string | undefined {
+  const isElsewhere = /^(?!s3:|file:)[\w+]+:\/\/|^[\w.-]+@/.test(repository) && !repositoryOfUrl(repository);
+  return (isElsewhere ? undefined : token) ?? ambientToken();
+}
+
+const OUTCOMES = { imported: "", known: "imported before: ", left: "left out: " };
+
+function describeVerdicts(verdicts: Verdict[]): Block[] {
+  return [...groupBy(verdicts, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
+    { heading },
+    {
+      columns: ["Asset", "Becomes"],
+      rows: group.map(({ file, outcome, detail }) => [file, OUTCOMES[outcome] + detail]),
+    },
+  ]);
+}
+
+export const importCommand = stepCommand({
+  operands: "[OWNER/REPOSITORY...]",
+  options: { ...SUITE_OPTIONS, ...GITHUB_OPTIONS },
+  async prepare(values, operands, { reporter, layers, shared, isAlone }) {
+    const isDryRun = shared["dry-run"];
+    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun };
+    const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
+    const facts = () => ({ assets: importer.verdicts, failures: importer.failures });
+    const failure = () => importer.error;
+    if (isDryRun && isAlone && shared["signing-key"].length === 0) {
+      await importer.preview();
+      const text = "With no signing key, this is not held against a repository.";
+      return { shown: { blocks: [...describeVerdicts(importer.verdicts), { text }], json: facts() }, failure };
+    }
+    let published: Round["published"] = [];
+    return {
+      async change(repo, { signing, target }) {
+        const isOnBranch = target.isGit && repo.profile.pool === "branch";
+        published = await importer.importInto({
+          repo,
+          signing,
+          checkFits: isOnBranch ? checkFileSize : () => undefined,
+        });
+        for (const suite of importer.suitesIn(repo)) applySettings(suite, suiteSettingsOf(values));
+      },
+      hasMore: () => importer.nextRound(),
+      advise: (outcome, session) =>
+        isDryRun
+          ? describeVerdicts(importer.verdicts)
+          : published.length
+            ? installAdvice(session, outcome, published)
+            : [],
+      facts,
+      failure,
+    };
+  },
+});

@@ -1,0 +1,121 @@
+// From operands, flags and the config file to the upstreams that an import follows.
+import { about, quote, UsageError } from "../base/errors";
+import { displayUrl } from "../base/http";
+import { checkPackageName } from "../debian/names";
+import { fullName, type GitHubRepository, parseFullName, repositoryOfUrl } from "../github/context";
+import {
+  ADDRESS_OPTIONS,
+  APT_OPTIONS,
+  type AptValues,
+  CHOICE_OPTIONS,
+  GITHUB_OPTIONS,
+  PLACE_OPTIONS,
+  RECIPE_OPTIONS,
+} from "../options/import";
+import { except, type Given, type Options, readValues, type Values } from "../options/option";
+import type { Layers } from "../options/resolve";
+import { findCheckout } from "../setup/checkout";
+import { aptAddress } from "../upstream/apt/offer";
+import type { AptSource, AptUpstream, GitHubUpstream, Upstream } from "../upstream/upstream";
+import { readPublicKeys } from "./public-keys";
+import { selector } from "./step";
+
+const only = (given: Given, options: Options): Given => new Map([...given].filter(([name]) => name in options));
+const keyOf = (repository?: GitHubRepository) => repository && fullName(repository).toLowerCase();
+
+function toRepository(text: string): GitHubRepository {
+  const repository = parseFullName(text) ?? repositoryOfUrl(text.replace(/\/releases(\/latest)?\/?$/, ""));
+  if (repository) return repository;
+  throw new UsageError(
+    `${quote(displayUrl(text))} is not a GitHub repository.`,
+    'Write it as owner/name. For an APT repository, use "apt" in "upstreams".',
+  );
+}
+
+function placeOf(given: Given) {
+  const { name: names, suite, ...rest } = readValues(PLACE_OPTIONS, given);
+  for (const name of names) if (!/[*?[]/.test(name)) about("name", () => checkPackageName(name));
+  if (suite.includes("by-release"))
+    throw new UsageError('suite: "by-release" is for what "build-in" has built.', "Name the suite to import into.");
+  return { ...rest, names, suites: suite.length ? suite : ["stable"] };
+}
+
+export function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): GitHubUpstream {
+  const { "min-age": minAge, ...choice } = readValues(CHOICE_OPTIONS, given);
+  const recipe: Given = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
+  readValues(RECIPE_OPTIONS, recipe);
+  const isSelf = keyOf(repository) === keyOf(self);
+  return { ...placeOf(given), ...choice, title: fullName(repository), repository, isSelf, minAge, recipe };
+}
+
+export async function aptSource(
+  address: string,
+  values: AptValues & { from: string } & Pick<Values<typeof PLACE_OPTIONS>, "architectures" | "keep">,
+): Promise<AptSource> {
+  const select = selector(values.filter ? [values.filter] : []);
+  return {
+    url: aptAddress(address),
+    from: values.from,
+    keys: await readPublicKeys("key", values.key),
+    select: (entries, place) => select.some(entries, place),
+    withDependencies: values["with-deps"],
+    withSources: values["with-sources"],
+    components: values["from-components"],
+    architectures: values.architectures,
+    keep: values.keep,
+  };
+}
+
+async function aptUpstream(address: string, given: Given): Promise<AptUpstream> {
+  const [place, { from, ...values }] = [placeOf(given), readValues(APT_OPTIONS, given)];
+  if (!from || values.key.length === 0)
+    throw new UsageError(
+      `it needs "${from ? "key" : "from"}".`,
+      from ? APT_OPTIONS.key.help : `${APT_OPTIONS.from.help} For a PPA, an Ubuntu codename such as noble.`,
+    );
+  const named =
+    (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
+    [];
+  const source = await aptSource(address, { ...values, ...place, from });
+  return { ...place, ...source, title: displayUrl(address), filtered: named };
+}
+
+function refuseStrays(entry: Given, kind: string, options: Options): void {
+  const stray = [...entry.keys()].find((name) => name !== kind && !(name in options));
+  if (stray) throw new UsageError(`${quote(stray)} does not go with ${quote(kind)}.`);
+}
+
+async function toUpstream(entry: Given, { direct, config }: Layers, self?: GitHubRepository): Promise<Upstream> {
+  const { github, apt } = readValues(ADDRESS_OPTIONS, entry);
+  const inherited = only(config.shared, { ...CHOICE_OPTIONS, ...except(PLACE_OPTIONS, "name") });
+  const given = new Map([...inherited, ...entry, ...direct]);
+  if (github) refuseStrays(entry, "github", GITHUB_OPTIONS);
+  else if (apt) refuseStrays(entry, "apt", { ...PLACE_OPTIONS, ...APT_OPTIONS });
+  else throw new UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");
+  return github ? gitHubUpstream(toRepository(github), given, self) : aptUpstream(apt ?? "", given);
+}
+
+/** The operands, else `upstreams`, else the project that we stand in. An operand that is in `upstreams` keeps its settings. */
+export async function upstreamsOf(operands: string[], layers: Layers): Promise<Upstream[]> {
+  const { direct, config } = layers;
+  const { repository: self } = await findCheckout();
+  const listed = await Promise.all(
+    (config.upstreams ?? []).map((entry, at) => about(`upstream ${at + 1}`, () => toUpstream(entry, layers, self))),
+  );
+  if (operands.length === 0 && config.upstreams) return listed;
+  const wanted = operands.length ? operands.map(toRepository) : [self ?? []].flat();
+  if (wanted.length === 0)
+    throw new UsageError(
+      "There is nothing to import from.",
+      'Name a GitHub repository, as in "debship import owner/name", or list "upstreams" in debship.yml.',
+    );
+  const upstreams = [...new Map(wanted.map((repository) => [keyOf(repository), repository])).values()].map(
+    async (repository) => {
+      const entries = listed.filter((each) => "repository" in each && keyOf(each.repository) === keyOf(repository));
+      if (entries.length) return entries;
+      if (!config.upstreams) return gitHubUpstream(repository, new Map([...config.shared, ...direct]), self);
+      return toUpstream(new Map([["github", [fullName(repository)]]]), layers, self);
+    },
+  );
+  return (await Promise.all(upstreams)).flat();
+}

@@ -1,0 +1,141 @@
+// Following another APT repository: a mirror that remembers what it has fetched.
+import { posix } from "node:path";
+import { sum } from "../../base/collections";
+import { UserError } from "../../base/errors";
+import { displayUrl } from "../../base/http";
+import { entriesByHash } from "../../repo/change/mirror";
+import { describe, type Entry, filesOf, sizeOf } from "../../repo/model/entry";
+import type { Follower, Pace, Round, Verdict } from "../round";
+import type { AptUpstream } from "../upstream";
+import { type Offer, readOffer } from "./offer";
+
+/** Between two batches, a long mirror can stop and keep what it has. */
+const BATCH = 50;
+
+const fileOf = (entry: Entry) => filesOf(entry)[0];
+
+export class AptFollower implements Follower {
+  readonly title: string;
+  readonly key: string;
+  readonly failures: string[] = [];
+  private offer?: Offer;
+  private readonly taken = new Set<Entry>();
+
+  constructor(
+    private readonly upstream: AptUpstream,
+    private readonly pace: Pace,
+  ) {
+    this.title = upstream.title;
+    this.key = displayUrl(upstream.url).replace(/\/+$/, "");
+  }
+
+  private fail(error: unknown): void {
+    const failure = this.pace.failureOf(error)?.replace(`${displayUrl(this.upstream.url)}: `, "");
+    if (failure && !this.failures.includes(failure)) this.failures.push(failure);
+  }
+
+  async look(): Promise<void> {
+    if (this.offer ?? this.failures.length) return;
+    this.offer = await readOffer(this.upstream, this.pace.reporter).catch((error: unknown) => void this.fail(error));
+  }
+
+  /** Those that were never fetched for this suite, and whose names the upstream may have. */
+  private newEntries({ entries }: Offer, { repo, ledger, checkFits }: Round, suiteName: string): Entry[] {
+    const suite = repo.findSuite(suiteName);
+    const records = ledger.recordsOf(this.key).filter((record) => record.suite === suite);
+    const known = new Map(
+      records.map(({ name = "", version = "", architecture = "", sha256 }) => [
+        describe({ name, version, architecture }),
+        sha256,
+      ]),
+    );
+    const hashes = entriesByHash(repo);
+    const mirrored = new Set(entries.filter((entry) => hashes.has(fileOf(entry).hash)).map(({ name }) => name));
+    const { names, filtered: alsoAllowed } = this.upstream;
+    const guard = ledger.guard({ key: this.key, names, alsoAllowed, mayTakeOver: (name) => mirrored.has(name) });
+    return entries.filter((entry) => {
+      const hash = known.get(describe(entry));
+      if (hash && hash !== fileOf(entry).hash)
+        repo.warnings.push(
+          `${this.title}: ${describe(entry)} has changed since it was imported. What was published stays.`,
+        );
+      if (hash) return false;
+      try {
+        guard(entry.name);
+        for (const { path, size } of filesOf(entry)) checkFits(posix.basename(path), size);
+        return true;
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        this.fail(error);
+        return false;
+      }
+    });
+  }
+
+  private async add({ mirror }: Offer, round: Round, suiteName: string, entries: Entry[]): Promise<void> {
+    const { repo, ledger, signing } = round;
+    const suite = repo.ensureSuite(suiteName);
+    const [before, there] = [new Set(suite.entries), new Set(suite.entries.map(describe))];
+    await mirror.importInto(
+      repo,
+      suite,
+      entries.filter((entry) => !there.has(describe(entry))),
+      this.upstream.component,
+      {
+        signing: signing.isRoleGiven ? signing : { ...signing, role: undefined },
+        ifExists: "skip",
+      },
+    );
+    round.published.push(...suite.entries.filter((entry) => !before.has(entry)).map((entry) => ({ suite, entry })));
+    for (const entry of entries) {
+      const [{ path, size, hash }, { name, version, architecture }] = [fileOf(entry), entry];
+      ledger.add(suite, {
+        upstream: this.key,
+        file: posix.basename(path),
+        size,
+        sha256: hash,
+        name,
+        version,
+        architecture,
+      });
+    }
+  }
+
+  private async followInto(offer: Offer, round: Round, suiteName: string): Promise<void> {
+    const { pace } = this;
+    const fresh = this.newEntries(offer, round, suiteName);
+    for (let done = 0; done < fresh.length; done += BATCH) {
+      const batch = fresh.slice(done, done + BATCH);
+      const lacking = batch.filter((entry) => !this.taken.has(entry));
+      try {
+        if (lacking.length) pace.mayBegin();
+        if (fresh.length > BATCH) pace.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
+        await offer.mirror.fetchAhead(round.repo, lacking);
+      } catch (error) {
+        return this.fail(error);
+      }
+      pace.spend(sum(lacking.map(sizeOf)));
+      for (const entry of batch) this.taken.add(entry);
+      await this.add(offer, round, suiteName, batch);
+    }
+  }
+
+  async follow(round?: Round): Promise<void> {
+    if (!this.offer) return;
+    if (!round) for (const entry of this.offer.entries) this.taken.add(entry);
+    else for (const name of this.upstream.suites) await this.followInto(this.offer, round, name);
+  }
+
+  get verdicts(): Verdict[] {
+    return [...this.taken].map((entry) => ({
+      upstream: this.title,
+      file: posix.basename(fileOf(entry).path),
+      outcome: "imported",
+      detail: describe(entry),
+    }));
+  }
+
+  release(): void {
+    this.offer?.mirror.forget();
+  }
+}

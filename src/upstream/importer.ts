@@ -1,0 +1,104 @@
+// One run of import: every upstream is asked, and each lands or fails by itself.
+import { mapConcurrently, unique } from "../base/collections";
+import { UserError } from "../base/errors";
+import type { Reporter } from "../base/reporter";
+import { stoppingGracefully } from "../base/scratch";
+import { count } from "../base/text";
+import { prune } from "../repo/change/operations";
+import type { Repository } from "../repo/model/repository";
+import type { Suite } from "../repo/model/suite";
+import { PARALLEL_REQUESTS } from "../store/remote-reader";
+import { AptFollower } from "./apt/follow";
+import { ReleaseClient } from "./github/client";
+import { GitHubFollower } from "./github/follow";
+import { Ledger } from "./ledger";
+import { type Follower, Pace, type Round, type Verdict } from "./round";
+import type { Upstream } from "./upstream";
+
+export interface Failure {
+  upstream: string;
+  message: string;
+}
+
+function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
+  const names = "prereleases" in upstream && upstream.prereleases ? [...upstream.suites, "testing"] : upstream.suites;
+  return names.flatMap((name) => repo.findSuite(name) ?? []);
+}
+
+export class Importer {
+  private readonly pace: Pace;
+  private readonly followers: [Upstream, Follower][];
+
+  constructor(
+    upstreams: Upstream[],
+    { token, takesRounds }: { token?: string; takesRounds: boolean },
+    reporter: Reporter,
+  ) {
+    const pace = (this.pace = new Pace(takesRounds, reporter));
+    const client = new ReleaseClient(token, pace.stop.signal);
+    this.followers = upstreams.map((upstream) => [
+      upstream,
+      "repository" in upstream ? new GitHubFollower(upstream, client, pace) : new AptFollower(upstream, pace),
+    ]);
+  }
+
+  private async followAll(round?: Round): Promise<void> {
+    await mapConcurrently(this.followers, PARALLEL_REQUESTS, ([, follower]) => follower.look(round?.ledger));
+    // One at a time and in the order given, which settles whose a new name is.
+    for (const [, follower] of this.followers) await follower.follow(round);
+  }
+
+  /** Finds out what would become of each file, with no repository to hold it against. */
+  preview(): Promise<void> {
+    return this.followAll();
+  }
+
+  /** Changes the repository in memory. It may be called again on a fresh state, and fetches nothing twice. */
+  async importInto(means: Omit<Round, "ledger" | "published">): Promise<Round["published"]> {
+    const { repo } = means;
+    const round: Round = { ...means, ledger: await Ledger.read(repo), published: [] };
+    await stoppingGracefully(this.pace.stop, () => this.followAll(round));
+    for (const [upstream, { key }] of this.followers) {
+      const { keep } = upstream;
+      if (!keep) continue;
+      const names = new Set(round.ledger.namesOf(key));
+      for (const suite of suitesOf(upstream, repo)) prune(suite, keep, (entry) => names.has(entry.name));
+    }
+    round.ledger.save();
+    return round.published.filter(({ suite, entry }) => suite.entries.includes(entry));
+  }
+
+  /** Those that the upstreams go to, as far as they exist. */
+  suitesIn(repo: Repository): Suite[] {
+    return unique(this.followers.flatMap(([upstream]) => suitesOf(upstream, repo)));
+  }
+
+  /** After a commit. Tells whether more is left for another. */
+  nextRound(): boolean {
+    if (!this.pace.isPaused || this.pace.stop.signal.aborted) return false;
+    for (const [, follower] of this.followers) follower.release();
+    this.pace.nextRound();
+    return true;
+  }
+
+  get verdicts(): Verdict[] {
+    return this.followers.flatMap(([, follower]) => follower.verdicts);
+  }
+
+  get failures(): Failure[] {
+    return this.followers.flatMap(([, { title, failures }]) =>
+      failures.map((message) => ({ upstream: title, message })),
+    );
+  }
+
+  /** What the run ends with, once all that could be imported is in. */
+  get error(): UserError | undefined {
+    const { failures } = this;
+    const lines = failures.map(({ upstream, message }) => `${upstream}: ${message}`);
+    if (this.pace.stop.signal.aborted)
+      lines.push("The import was stopped. What it had finished is kept; run it again to go on.");
+    if (lines.length < 2) return lines[0] === undefined ? undefined : new UserError(lines[0]);
+    const amount = new Set(failures.map(({ upstream }) => upstream)).size;
+    return new UserError(`Not everything was imported from ${count(amount, "upstream")}.`, lines.join("\n"));
+  }
+}

@@ -1,0 +1,81 @@
+// One transaction's worth of importing, as every kind of upstream sees it.
+import { describeFailure, errorCode } from "../base/errors";
+import { GiB } from "../base/limits";
+import type { Reporter } from "../base/reporter";
+import type { Signing } from "../repo/change/pool";
+import type { Entry } from "../repo/model/entry";
+import type { Repository } from "../repo/model/repository";
+import type { Suite } from "../repo/model/suite";
+import type { Ledger } from "./ledger";
+
+/** What became of one file of an upstream. */
+export interface Verdict {
+  upstream: string;
+  tag?: string;
+  file: string;
+  outcome: "imported" | "known" | "left";
+  /** The package, or the reason. */
+  detail: string;
+}
+
+export interface Round {
+  repo: Repository;
+  ledger: Ledger;
+  signing: Signing;
+  /** Refuses a file that the store cannot hold, which would otherwise fail every upstream's part of the commit. */
+  checkFits: (name: string, size: number) => void;
+  published: { suite: Suite; entry: Entry }[];
+}
+
+export interface Follower {
+  readonly title: string;
+  readonly key: string;
+  readonly verdicts: Verdict[];
+  readonly failures: string[];
+  /** Asks the upstream what it has. Many of these run side by side. */
+  look(ledger?: Ledger): Promise<void>;
+  /** With no round, it only finds out what would become of each file. It may be called again, and fetches nothing twice. */
+  follow(round?: Round): Promise<void>;
+  /** After a round was committed. */
+  release(): void;
+}
+
+/** A long run commits what it has now and then, so that a kill loses no more than this. */
+const [ROUND_TIME, ROUND_BYTES] = [5 * 60_000, GiB];
+
+/** Thrown in place of a download that is left for the next round, or the next run. */
+export class Pause extends Error {}
+
+export class Pace {
+  readonly stop = new AbortController();
+  isPaused = false;
+  private start = Date.now();
+  private bytes = 0;
+
+  constructor(
+    private readonly takesRounds: boolean,
+    readonly reporter: Reporter,
+  ) {}
+
+  /** Call it before work that is better not split. */
+  mayBegin(): void {
+    const isFull = this.bytes > 0 && (this.bytes > ROUND_BYTES || Date.now() - this.start > ROUND_TIME);
+    this.isPaused ||= this.stop.signal.aborted || (this.takesRounds && isFull);
+    if (this.isPaused) throw new Pause();
+  }
+
+  spend(bytes: number): void {
+    this.bytes += bytes;
+  }
+
+  nextRound(): void {
+    [this.isPaused, this.start, this.bytes] = [false, Date.now(), 0];
+  }
+
+  /** The text of a failure that is the upstream's own; `undefined` for a pause. */
+  failureOf(error: unknown): string | undefined {
+    if (errorCode(error) === "ENOSPC") throw error;
+    this.isPaused ||= this.stop.signal.aborted;
+    return error instanceof Pause || this.stop.signal.aborted ? undefined : describeFailure(error);
+  }
+}

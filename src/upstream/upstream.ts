@@ -1,0 +1,56 @@
+// What a repository follows, as typed settings.
+import type { GitHubRepository } from "../github/context";
+import type { Given } from "../options/option";
+import type { Key } from "../pgp/keys";
+import type { Entry } from "../repo/model/entry";
+import type { KeepRule } from "../repo/model/suite";
+
+interface Common {
+  /** For messages. */
+  title: string;
+  /** The names, or globs, that it may publish. */
+  names: string[];
+  suites: string[];
+  component?: string;
+  keep?: KeepRule;
+  /** None stands for all. */
+  architectures: string[];
+}
+
+export interface GitHubUpstream extends Common {
+  repository: GitHubRepository;
+  /** Whether it is the project that debship runs in. */
+  isSelf: boolean;
+  releases: number;
+  tag?: string;
+  prereleases: boolean;
+  assets: string[];
+  /** Seconds. */
+  minAge: number;
+  /** Build options, for what debship packages. */
+  recipe: Given;
+}
+
+/** A choice of packages in somebody's APT repository. */
+export interface AptSource {
+  url: string;
+  from: string;
+  keys: Key[];
+  /** Fails where it finds nothing in `place`. */
+  select: (entries: Entry[], place: string) => Entry[];
+  withDependencies: boolean;
+  withSources: boolean;
+  components: string[];
+  architectures: string[];
+  keep?: KeepRule;
+}
+
+export interface AptUpstream extends Common, AptSource {
+  /** The names and globs that stand in its filter, which the maintainer has thereby allowed. */
+  filtered: string[];
+}
+
+export type Upstream = GitHubUpstream | AptUpstream;
+
+/** Whether the user's options replace what would be recognised in an archive. */
+export const isDescribed = (recipe: Given): boolean => ["binaries", "files", "root"].some((name) => recipe.has(name));
