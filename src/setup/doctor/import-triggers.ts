@@ -1,0 +1,80 @@
+// Whether anything will start a workflow that imports.
+import { basename } from "node:path";
+import { quote } from "../../base/errors";
+import { wildcard } from "../../base/paths";
+import type { Tree } from "../../options/yaml";
+import { allWorkflows, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
+import { child } from "../workflows";
+import { missing, partial, type Result } from "./check";
+
+const usesOwnToken = ({ text }: Workflow) =>
+  !/(GITHUB_TOKEN|GH_TOKEN|token): *["']?\$\{\{ *(?!secrets\.GITHUB_TOKEN|github\.token)(secrets|steps)\./.test(text);
+
+function cureFor(releasing: Workflow[]): string {
+  const names = releasing.map(({ name }) => JSON.stringify(name)).join(", ");
+  return names
+    ? `Use: on: { workflow_run: { workflows: [${names}], types: [completed] } }`
+    : "Use: on: { release: { types: [released] } }";
+}
+
+function checkWorkflowRun(path: string, trigger: Tree, all: Workflow[], cure: string): Result[] {
+  const names = [child(trigger, "workflows") ?? []].flat().filter((each) => typeof each === "string");
+  const exists = (pattern: string) =>
+    all.some(({ name }) => name === pattern.replace(/\\(.)/g, "$1") || wildcard(pattern)(name));
+  const unknown = names.length ? names.find((name) => !exists(name)) : "";
+  if (unknown !== undefined)
+    return [
+      missing(
+        `${path} waits for a workflow called ${quote(unknown)}, and there is none. It goes by "name", not by the file.`,
+        cure,
+      ),
+    ];
+  if (!eventsOf(child(trigger, "types")).includes("completed") && child(trigger, "types") !== undefined)
+    return [missing(`${path} starts before the release is made.`, cure)];
+  if (child(trigger, "branches") === undefined) return [];
+  return [
+    partial(`${path} filters the run by "branches", which for a tag's run holds the tag's name.`, 'Remove "branches".'),
+  ];
+}
+
+/** `followsOthers` if the config file lists upstreams, whose releases no event of this repository announces. */
+export function checkImportTriggers(path: string, triggers: Tree, followsOthers: boolean): Result[] {
+  const all = allWorkflows();
+  const [events, releasing] = [eventsOf(triggers), releasingWorkflows(all)];
+  const cure = cureFor(releasing.filter((each) => each.path !== path));
+  const has = (...some: string[]) => some.some((event) => events.includes(event));
+  const quiet = partial(
+    `${path} runs on a schedule, which GitHub switches off in a public repository after 60 days without activity.`,
+    followsOthers ? `After a quiet time, run: gh workflow enable ${basename(path)}` : cure,
+  );
+  if (
+    has("workflow_call", "repository_dispatch") ||
+    all.some(({ text }) => text.includes(`gh workflow run ${basename(path)}`))
+  )
+    return [];
+  if (followsOthers) {
+    if (has("schedule"))
+      return all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text)) ? [] : [quiet];
+    return [
+      missing(
+        `Nothing starts ${path} when an upstream makes a release.`,
+        'Add: on: { schedule: [{ cron: "37 5 * * *" }] }',
+      ),
+    ];
+  }
+  if (has("workflow_run")) return checkWorkflowRun(path, child(triggers, "workflow_run"), all, cure);
+  const own = releasing.find((each) => each.path === path);
+  if (own)
+    return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
+      ? []
+      : [missing(`${path} imports before the release is made.`, 'Give the job "needs", with the job that releases.')];
+  const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
+  const late = releasing.find((each) => each.events.includes("release"));
+  const fault = !has("release")
+    ? `Nothing starts ${path} once a release is made.`
+    : silent
+      ? `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`
+      : late && `${path} starts before ${late.path} has attached the release's files.`;
+  if (!fault) return [];
+  return has("schedule") ? [quiet] : [missing(fault, cure)];
+}
