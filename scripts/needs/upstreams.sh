@@ -1,0 +1,2 @@
+# Archives as projects make them, and programs that are linked against musl.
+install musl-tools zip
