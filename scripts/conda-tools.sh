@@ -6,11 +6,12 @@ cd "$(dirname "$0")/.."
 
 tools="garage=2.2 go goreleaser=2 minio-server shellcheck zizmor=1.23"
 [ "$(cat .cache/conda/tools 2>/dev/null)" != "$tools" ] || exit 0
-command -v micromamba >/dev/null || {
-  echo "These tests need micromamba, to install from conda-forge: $tools" >&2
+# GitHub's runners come with conda, which takes the same arguments.
+installer=$(command -v micromamba || command -v conda) || {
+  echo "These tests need micromamba or conda, to install from conda-forge: $tools" >&2
   exit 1
 }
 rm -rf .cache/conda
 # shellcheck disable=SC2086
-micromamba create --quiet --yes --prefix "$PWD/.cache/conda" --override-channels --channel conda-forge $tools
+"$installer" create --quiet --yes --prefix "$PWD/.cache/conda" --override-channels --channel conda-forge $tools
 echo "$tools" >.cache/conda/tools

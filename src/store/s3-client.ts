@@ -21,7 +21,7 @@ interface Listing {
   ListBucketResult?: { Contents?: { Key: string; LastModified: string }[]; NextContinuationToken?: string };
 }
 
-const xml = new XMLParser({ parseTagValue: false, isArray: (name) => name === "Contents" });
+const xml = new XMLParser({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === "Contents" });
 
 const CURES: Record<string, string> = {
   301: "Set AWS_REGION to the bucket's region.",
@@ -52,6 +52,8 @@ export class S3Client {
   readonly isAws: boolean;
   private readonly region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || "us-east-1";
   private readonly credentials;
+  /** How far the store's clock is ahead of ours. A signature is good for 15 minutes either way. */
+  private skew = 0;
 
   constructor(private readonly bucket: string) {
     const { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_SESSION_TOKEN } = process.env;
@@ -80,6 +82,7 @@ export class S3Client {
       ...this.credentials,
       service: "s3",
       region: this.region,
+      datetime: new Date(Date.now() + this.skew).toISOString().replace(/[:-]|\.\d+/g, ""),
       method,
       url: this.bucketUrl + (key && `/${urlPath(key)}`) + (search.length ? `?${search.join("&")}` : ""),
       // With the hash signed, the store refuses an upload that was damaged on the way.
@@ -107,6 +110,11 @@ export class S3Client {
         const answer = `${status} ${code}`.trim() + (message ? `: ${message.replace(/\.$/, "")}` : "");
         const problem = `s3://${this.bucket}/${request.key} answered ${request.method} with ${answer}.`;
         if (status === 501 || code === "NotImplemented") throw new NotImplemented(problem);
+        const skew = Date.parse(response.headers.get("date") ?? "") - Date.now();
+        if (code === "RequestTimeTooSkewed" && Math.abs(skew) > 60_000) {
+          this.skew = skew;
+          throw new TransientError(problem, CURES[code]);
+        }
         if (isPassingStatus(status) || status === 409 || code === "RequestTimeout") throw new TransientError(problem);
         const isElsewhere = status < 403 && region && region !== this.region;
         throw new UserError(problem, isElsewhere ? `Set AWS_REGION to ${region}.` : (CURES[code] ?? CURES[status]));

@@ -103,7 +103,7 @@ test("a journal that cannot be finished is given up on, aloud", async () => {
 test.each([
   [
     400,
-    "<Error><Code>AuthorizationHeaderMalformed</Code><Message>the region &apos;eu-north-1&apos; is wrong</Message><Region>us-west-2</Region></Error>",
+    "<Error><Code>AuthorizationHeaderMalformed</Code><Message>the region &apos;eu-north-1&#39; is wrong</Message><Region>us-west-2</Region></Error>",
     {},
     /AuthorizationHeaderMalformed: the region 'eu-north-1' is wrong[^]*AWS_REGION to us-west-2/,
   ],

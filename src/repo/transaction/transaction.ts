@@ -148,10 +148,12 @@ export async function transact<T>(
       payload: bytesPayload(formatLog([...(await readLog(view)), record])),
       phase: "follow" as const,
     };
+    // Nothing tells a cache to keep the files of a plain folder.
+    const retired = session.target.localUrl ? [] : await retire(view, attempt.plan.deletions);
     sent.set(record.id, attempt);
     const result = await view.commit({
       message: commitMessage(record),
-      writes: [...attempt.plan.writes, log, ...(await retire(view, attempt.plan.deletions))],
+      writes: [...attempt.plan.writes, log, ...retired],
       deletions: attempt.plan.deletions,
     });
     return result.landed ? { ...attempt, commit: result.commit } : undefined;

@@ -1,0 +1,80 @@
+import { sum } from "../base/collections";
+import { UsageError, UserError } from "../base/errors";
+import { formatSize } from "../base/limits";
+import { bytesPayload } from "../base/payload";
+import { count } from "../base/text";
+import { type Command, JSON_OPTION, refuseOperands } from "../invocation/command";
+import { KEY_OPTION, keysToCheckWith } from "../invocation/public-keys";
+import { targetToRead } from "../invocation/reading";
+import { keySettingsOf, locationOf } from "../invocation/settings";
+import { explicit, line, off } from "../options/option";
+import { WRITE_OPTIONS } from "../options/repository";
+import { resolve } from "../options/resolve";
+import type { Key } from "../pgp/keys";
+import { UNKNOWN_URL } from "../repo/client/sources";
+import { clientKeys } from "../repo/export/client-keys";
+import { writeExport } from "../repo/export/destination";
+import { flatTree } from "../repo/export/flat";
+import { signedTree, type Tree } from "../repo/export/tree";
+import type { Repository } from "../repo/model/repository";
+import { expiry } from "../repo/read/as-client";
+import { derivedFiles } from "../repo/render/derived-files";
+import { loadSigning } from "../repo/transaction/signing";
+import { inspect } from "../repo/transaction/transaction";
+
+export const EXPORT_OPTIONS = {
+  ...KEY_OPTION,
+  flat: explicit(off("Write one `suite` as a flat repository, signed with the signing key.")),
+  suite: explicit(line("The suite or snapshot for `flat`.")),
+  ...JSON_OPTION,
+};
+
+const OPTIONS = { ...EXPORT_OPTIONS, ...WRITE_OPTIONS };
+
+/** Nobody signs the keys, sources files and pages, so they are made afresh and not copied. */
+async function wholeTree(repo: Repository, keys: Key[], url = repo.profile.url): Promise<Tree> {
+  const tree = await signedTree(repo, keys);
+  if (!url) repo.warnings.push('The public address is not known, so the install lines will not work. Give "url".');
+  for (const { published } of repo.stored.suites)
+    repo.warnings.push(...[(published && expiry(published.releaseFile)) ?? []].flat());
+  for (const [path, content] of await derivedFiles(repo, await clientKeys(repo, keys), url ?? UNKNOWN_URL))
+    tree.set(path, bytesPayload(content));
+  return tree;
+}
+
+export const exportCommand: Command = {
+  operands: "FOLDER",
+  options: OPTIONS,
+  async run({ given, operands, reporter, output }) {
+    refuseOperands(operands, 1);
+    const [[folder], values] = [operands, await resolve(OPTIONS, given)];
+    const { flat, suite } = values;
+    if (!folder) throw new UsageError("No folder is given.", "Name where the copy goes: debship export site/apt");
+    if (flat !== (suite !== undefined))
+      throw new UsageError('"flat" and "suite" go together.', "Without them, all suites are exported as they are.");
+    const signers = flat ? (await loadSigning(keySettingsOf(values))).signers : [];
+    const keys = await keysToCheckWith(values);
+    if (keys.length === 0)
+      throw new UsageError("export needs a key to verify the repository with.", 'Give "key", the public key.');
+    const target = await targetToRead(locationOf(values), suite ? [suite] : []);
+
+    const { tree, warnings } = await inspect(target, keys, async (repo) => {
+      const { warnings } = repo;
+      if (suite) return { warnings, tree: await flatTree(repo, await repo.suiteOrSnapshot(suite), signers) };
+      return { warnings, tree: repo.suites.size ? await wholeTree(repo, keys, values.url) : undefined };
+    });
+    for (const warning of warnings) reporter.warn(warning);
+    if (!tree) {
+      const problem = `Nothing is published in ${target.store.name}, so nothing is exported.`;
+      // A site must be able to deploy before the first release.
+      if (!target.onGitHub) throw new UserError(problem, 'Check "repository" and "directory".');
+      reporter.warn(problem);
+    } else if (!values["dry-run"]) await writeExport(folder, tree);
+
+    const result = { folder, files: tree?.size ?? 0, size: sum([...(tree?.values() ?? [])].map(({ size }) => size)) };
+    const what = `${count(result.files, "file")} (${formatSize(result.size)}) to ${folder}.`;
+    output("result", JSON.stringify(result));
+    if (values.json) reporter.json(result);
+    else if (tree) reporter.report([{ text: `${values["dry-run"] ? "Dry run: would export" : "Exported"} ${what}` }]);
+  },
+};
