@@ -17,7 +17,14 @@ const LAYERS = [
   ["base"],
 ];
 
-const REPO_ROOMS = [["transaction", "audit"], ["render"], ["client"], ["change"], ["read", "intake"], ["model"]];
+const REPO_ROOMS = [
+  ["transaction", "audit", "export"],
+  ["render"],
+  ["client"],
+  ["change"],
+  ["read", "intake"],
+  ["model"],
+];
 
 function downward(rows, parent) {
   return rows.flatMap((row, depth) =>

@@ -1,4 +1,5 @@
-import { STEPS } from "../../src/commands/index";
+import { EXPORT_OPTIONS } from "../../src/commands/export";
+import { findCommand, STEPS } from "../../src/commands/index";
 import { VERIFY_OPTIONS } from "../../src/commands/verify";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import type { Options } from "../../src/options/option";
@@ -43,14 +44,12 @@ async function commandSection([name, [summary, load]]: Documented): Promise<stri
 }
 
 export async function referenceFile(): Promise<string> {
-  const verify: Documented = [
-    "verify",
-    [
-      "Audit any APT repository with its public key",
-      () => Promise.resolve({ operands: "[URL]", options: VERIFY_OPTIONS }),
-    ],
+  const reading = (name: string, operands: string, options: Options): Documented => [
+    name,
+    [findCommand(name)[0], () => Promise.resolve({ operands, options })],
   ];
-  const commands = await Promise.all([...Object.entries(STEPS), verify].map(commandSection));
+  const readers = [reading("verify", "[URL]", VERIFY_OPTIONS), reading("export", "FOLDER", EXPORT_OPTIONS)];
+  const commands = await Promise.all([...Object.entries(STEPS), ...readers].map(commandSection));
   return `<!-- Written by "npm run generate" from src/options/ and scripts/generate/. -->
 
 # Options

@@ -8,7 +8,7 @@ type Entry = [summary: string, load: () => Promise<Command>];
 const step = (load: () => Promise<StepCommand>, name: string) => async () =>
   (await import("../invocation/run-steps")).standalone(name, await load());
 
-/** What can be a line of the manage action's `run`, besides `verify`. */
+/** What can be a line of the manage action's `run`, besides `verify` and `export`. */
 export const STEPS: Record<string, [summary: string, load: () => Promise<StepCommand>]> = {
   list: ["List packages", async () => (await import("./list")).list],
   show: ["Show the index entries of packages", async () => (await import("./show")).show],
@@ -42,6 +42,10 @@ export const COMMANDS: Record<string, Entry> = {
     Object.entries(STEPS).map(([name, [summary, load]]): [string, Entry] => [name, [summary, step(load, name)]]),
   ),
   verify: ["Audit any APT repository with its public key", async () => (await import("./verify")).verify],
+  export: [
+    "Copy a repository, verified, into a folder or a site",
+    async () => (await import("./export")).exportCommand,
+  ],
   serve: ["Serve a repository over HTTP, to try it", async () => (await import("./serve")).serve],
 };
 

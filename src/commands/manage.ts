@@ -5,9 +5,10 @@ import { type Command, JSON_OPTION } from "../invocation/command";
 import { KEY_OPTION } from "../invocation/public-keys";
 import { type Line, runSteps, STEP_OPTIONS } from "../invocation/run-steps";
 import { type CommandLine, parseArguments, splitWords } from "../options/arguments";
-import { explicit, lines, type Options } from "../options/option";
+import { explicit, type Given, lines, type Options } from "../options/option";
 import { WRITE_OPTIONS } from "../options/repository";
 import { resolve } from "../options/resolve";
+import { EXPORT_OPTIONS, exportCommand } from "./export";
 import { STEPS } from "./index";
 import { verify, VERIFY_OPTIONS } from "./verify";
 
@@ -20,6 +21,12 @@ export const MANAGE_OPTIONS = {
   ...WRITE_OPTIONS,
   ...KEY_OPTION,
 };
+
+/** These read what is published, so they come after the commit wherever they stand. */
+const READERS = new Map<string, [Command, Options]>([
+  ["verify", [verify, VERIFY_OPTIONS]],
+  ["export", [exportCommand, EXPORT_OPTIONS]],
+]);
 
 /** Options of the whole transaction that a line may still give. */
 const FOR_ALL_LINES = ["dry-run", "adopt", "wait", "keyring-package"];
@@ -40,23 +47,23 @@ export const manage: Command = {
   async run(invocation) {
     const { run } = await resolve({ run: MANAGE_OPTIONS.run }, invocation.given);
     if (run.length === 0) throw new UsageError('The "run" input holds no command.', MANAGE_OPTIONS.run.help);
-    const [steps, audits, given]: [Line[], CommandLine[], CommandLine["given"]] = [[], [], new Map(invocation.given)];
+    const [steps, readings, given]: [Line[], [Command, CommandLine][], Given] = [[], [], new Map(invocation.given)];
     for (const text of run
       .join("\n")
       .replace(/\s*\\\n/g, " ")
       .split("\n")) {
       const [name = "", ...rest] = splitWords(text.replace(/^debship\s+/, ""));
       const load = Object.hasOwn(STEPS, name) ? STEPS[name]?.[1] : undefined;
-      if (!load && name !== "verify") throw unknownName("manage command", name, [...Object.keys(STEPS), "verify"]);
+      const [reader, options] = READERS.get(name) ?? [];
+      if (!load && !reader) throw unknownName("manage command", name, [...Object.keys(STEPS), ...READERS.keys()]);
       const command = await load?.();
-      const line = parseLine(text, command?.options ?? VERIFY_OPTIONS, rest);
+      const line = parseLine(text, command?.options ?? options ?? {}, rest);
       for (const [option, pieces] of line.given) if (FOR_ALL_LINES.includes(option)) given.set(option, pieces);
       if (command) steps.push({ ...line, name, command });
-      else audits.push(line);
+      if (reader) readings.push([reader, line]);
     }
     if (steps.length) await runSteps(invocation, await resolve(STEP_OPTIONS, given), steps);
-    // An audit reads what is published, so it comes after the commit wherever it stands.
-    for (const audit of audits)
-      await verify.run({ ...invocation, operands: audit.operands, given: new Map([...given, ...audit.given]) });
+    for (const [reader, line] of readings)
+      await reader.run({ ...invocation, operands: line.operands, given: new Map([...given, ...line.given]) });
   },
 };
