@@ -1,4 +1,5 @@
 // What a repository follows, as typed settings.
+import { isPackageName } from "../debian/names";
 import type { GitHubRepository } from "../github/context";
 import type { Given } from "../options/option";
 import type { Key } from "../pgp/keys";
@@ -54,3 +55,7 @@ export type Upstream = GitHubUpstream | AptUpstream;
 
 /** Whether the user's options replace what would be recognised in an archive. */
 export const isDescribed = (recipe: Given): boolean => ["binaries", "files", "root"].some((name) => recipe.has(name));
+
+/** Several names, or a glob, only say what an upstream may publish. */
+export const givenName = ([name = "", ...others]: string[]): string | undefined =>
+  others.length === 0 && isPackageName(name) ? name : undefined;

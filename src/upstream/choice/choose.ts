@@ -1,7 +1,7 @@
 // From a release's candidates to its packages: guess by the name, confirm by what is inside.
 import { groupBy } from "../../base/collections";
-import { isPackageName } from "../../debian/names";
 import type { Asset } from "../github/release";
+import { givenName } from "../upstream";
 import {
   type Candidate,
   type Candidates,
@@ -94,11 +94,10 @@ class Chooser<F extends Finding> {
 
   /** An archive fills in for an architecture that has no .deb, under the name that the project gives its package. */
   private packageName({ product }: Candidate): string {
-    const [given, other] = this.wishes.names;
-    if (given && !other && isPackageName(given)) return given;
     const own = [...this.taken.values()].flatMap(({ name, architecture }) =>
       architecture === "all" ? [] : (name ?? []),
     );
+    if (own.length === 0) return givenName(this.wishes.names) ?? product;
     if (own.includes(product)) return product;
     return own.find((name) => own.every((each) => `${each}-`.startsWith(`${name}-`))) ?? product;
   }

@@ -6,7 +6,6 @@ import { discard } from "../../base/scratch";
 import { multiarchTuple } from "../../debian/architecture";
 import { decompressStream } from "../../debian/compression/decompress";
 import { type Deb, readDeb } from "../../debian/deb";
-import { isPackageName } from "../../debian/names";
 import { readTar } from "../../debian/tar-reader";
 import { splitVersion } from "../../debian/version";
 import { readValues } from "../../options/option";
@@ -20,7 +19,7 @@ import { type Examiner, type Finding, type Veto } from "../choice/choose";
 import { versionOf } from "../choice/releases";
 import type { Origin } from "../package";
 import type { Pace } from "../round";
-import { type GitHubUpstream, isDescribed } from "../upstream";
+import { type GitHubUpstream, givenName, isDescribed } from "../upstream";
 import type { ReleaseClient } from "./client";
 import { Downloader } from "./download";
 import type { Asset, Release } from "./release";
@@ -71,8 +70,8 @@ export class ReleaseExaminer implements Examiner<Examined> {
       { revision: PACKAGE_OPTIONS.revision, epoch: PACKAGE_OPTIONS.epoch },
       recipe,
     );
-    const [given, other] = names;
-    const isRenamed = given !== undefined && !other && isPackageName(given) && given !== name;
+    const hasDebs = this.records.some((each) => /\.deb$/i.test(each.file) && !each.left && each.architecture !== "all");
+    const isRenamed = !hasDebs && (givenName(names) ?? name) !== name;
     return (
       !isRenamed &&
       withEpoch(withRevision(version, revision ?? (splitVersion(version).revision || "none")), epoch) === version
