@@ -117,7 +117,7 @@ ${inputs}`;
 export function repositoryJob(
   action: ActionKey,
   inputs: string,
-  { afterBuild = false, takesArtifact = false } = {},
+  { afterBuild = false, takesArtifact = false, variables = "" } = {},
 ): string {
   const outputs = Object.keys(ACTIONS[action].outputs).map(
     (name) => `      ${name}: @{ steps.${action}.outputs.${name} }\n`,
@@ -138,7 +138,8 @@ ${afterBuild ? condition : ""}    runs-on: ubuntu-24.04
     environment: @{ ${input("environment")} }
     outputs:
 ${outputs.join("")}    steps:
-${CHECK_ATTEST}      - name: Fetch the config file and public keys
+${CHECK_ATTEST}      # With no ref given, a workflow_run gets the default branch, never the head of the run that started it.
+      - name: Fetch the config file and public keys
         uses: ${CHECKOUT}
         with:
           persist-credentials: false
@@ -151,7 +152,7 @@ ${takesArtifact ? download(input("artifact")) : ""}      - name: ${action === "p
           AWS_SESSION_TOKEN: @{ ${secret("aws-session-token")} }
           AWS_REGION: @{ ${input("aws-region")} }
           AWS_ENDPOINT_URL: @{ ${input("aws-endpoint-url")} }
-        with:
+${variables}        with:
           ${option("signing-key")}: @{ ${secret("signing-key")} }
           ${option("passphrase")}: @{ ${secret("passphrase")} }
           ${option("token")}: @{ ${secret("token")} }

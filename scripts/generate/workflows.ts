@@ -2,8 +2,10 @@
 import { stringify } from "yaml";
 import { MANAGE_OPTIONS } from "../../src/commands/manage";
 import { BUILD_OPTIONS } from "../../src/options/build";
+import { GITHUB_OPTIONS } from "../../src/options/import";
 import { except, isSecret, type Option, type Options } from "../../src/options/option";
-import { PUBLISH_OPTIONS } from "../../src/options/repository";
+import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options/repository";
+import { variableOf } from "../../src/options/resolve";
 import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe, NOTICE } from "./actions";
 import { SECRETS } from "./secrets";
@@ -15,11 +17,8 @@ const indented = (value: unknown, depth: number) =>
   stringify(value, { lineWidth: 120 - depth }).replace(/^(?=.)/gm, " ".repeat(depth));
 const mapValues = <T, U>(object: Record<string, T>, convert: (value: T, name: string) => U) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, convert(value, name)]));
-const forward = (options: Options) =>
-  indented(
-    mapValues(options, (_, name) => `\${{ inputs.${name} }}`),
-    10,
-  );
+const forward = (options: Options, nameOf = (name: string) => name) =>
+  indented(Object.fromEntries(Object.keys(options).map((name) => [nameOf(name), `\${{ inputs.${name} }}`])), 10);
 
 const BUILD = exposed(
   BUILD_OPTIONS,
@@ -32,6 +31,8 @@ const BUILD = exposed(
 const PUBLISH = exposed(PUBLISH_OPTIONS);
 const RELEASE = exposed(PUBLISH_OPTIONS, "packages", "architectures", "uploaders", "nightly");
 const MANAGE = exposed(MANAGE_OPTIONS);
+const WRITE = exposed(WRITE_OPTIONS);
+const IMPORT = { ...exposed(GITHUB_OPTIONS), ...exposed(SUITE_OPTIONS, "architectures") };
 const { artifact } = BUILD_JOB_OPTIONS;
 
 const outputsOf = (action: ActionKey, job: string) =>
@@ -86,6 +87,15 @@ const WORKFLOWS = {
     inputs: { ...MANAGE, ...PUBLISH_JOB_OPTIONS },
     outputs: outputsOf("manage", "manage"),
     jobs: repositoryJob("manage", forward(MANAGE)),
+  },
+  import: {
+    purpose: "Imports GitHub releases and other APT repositories into an APT repository, as one commit.",
+    inputs: { ...IMPORT, ...WRITE, ...PUBLISH_JOB_OPTIONS },
+    outputs: outputsOf("manage", "manage"),
+    // As variables, the options of the line need no quoting.
+    jobs: repositoryJob("manage", indented({ run: "import" }, 10) + forward(WRITE), {
+      variables: forward(IMPORT, variableOf),
+    }),
   },
 } satisfies Record<string, Workflow>;
 

@@ -41,7 +41,11 @@ async function load(path) {
   // The converted template leaves out permissions and a step's inputs.
   return {
     root: value,
-    jobs: template.jobs.map((job) => ({ ...job, raw: child(child(value, "jobs"), job.id.value) })),
+    jobs: template.jobs.map((job) => ({
+      ...job,
+      raw: child(child(value, "jobs"), job.id.value),
+      workflowEnv: child(value, "env"),
+    })),
   };
 }
 
@@ -65,7 +69,7 @@ async function runJob(job, shared, event, permissions) {
       RUNNER_TEMP: folder(),
       ...(permissions["id-token"] === "write" && { ACTIONS_ID_TOKEN_REQUEST_URL: `${event.github.url}/oidc` }),
       ...event.github.runnerEnv(event.repo, event.ref, `${id}${index}`),
-      ...shared.env,
+      ...valueOf(job.workflowEnv, context),
       ...valueOf(job.env, context),
       ...event.runners?.[runner],
     };
@@ -118,7 +122,6 @@ async function runWorkflow(path, event, { inputs, secrets }, granted) {
     run_attempt: "1",
   };
   const shared = { inputs, secrets, github };
-  shared.env = valueOf(child(root, "env"), shared) ?? {};
   const permissionsOf = (job) => valueOf(child(job.raw, "permissions") ?? child(root, "permissions"), shared);
   // Asking for more than the caller grants invalidates the run, even in a job that would be skipped.
   for (const [scope, level] of granted ? jobs.flatMap((job) => Object.entries(permissionsOf(job) ?? {})) : [])

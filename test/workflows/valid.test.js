@@ -39,7 +39,7 @@ test("the validator does notice an input that does not exist", async () => {
   ]);
 });
 
-describe.each(["release", "build", "publish", "maintain"])("%s.yml", (name) => {
+describe.each(["release", "build", "publish", "maintain", "import"])("%s.yml", (name) => {
   const text = read(PROJECT, `.github/workflows/${name}.yml`);
   const { jobs, on } = parse(text);
   const steps = Object.values(jobs).flatMap((job) => job.steps);

@@ -31,6 +31,8 @@ async function upload(github, repo, release, request, url) {
   if (release.assets.length >= 1000) return invalid("custom", "file_count limited to 1000 assets per release");
   github.uploads.push(name);
   const fault = await github.faults.uploads.shift()?.(asset);
+  asset.url = `${github.url}/api/repos/${repo.name}/releases/assets/${asset.id}`;
+  asset.browser_download_url = `${github.url}/${repo.name}/releases/download/${release.tag_name}/${encodeURIComponent(asset.name)}`;
   release.assets.push({ ...asset, digest: asset.digest ?? `sha256:${hash.digest("hex")}` });
   return fault ?? [201, release.assets.at(-1)];
 }
@@ -65,6 +67,8 @@ export async function answerReleases(github, repo, request, url, path) {
     const found = releases.find(({ tag_name, draft }) => tag_name === decodeURIComponent(second) && !draft);
     return found && [200, found];
   }
+  if (first === "latest") return repo.latest && [200, releases.find(({ tag_name }) => tag_name === repo.latest)];
+  if (first === "assets" && method === "GET") return [302, undefined, { location: `${github.url}/signed/${second}` }];
   if (first === "assets") {
     const owner = releases.find(({ assets }) => assets.some(({ id }) => id === Number(second)));
     if (owner && repo.immutable && !owner.draft)
