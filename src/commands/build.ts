@@ -57,7 +57,20 @@ export const build: Command = {
     const debs = await Promise.all(files.filter(isDebFile).map(readDeb));
     const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
     output("files", JSON.stringify(files));
-    if (!main) return values.json ? reporter.json({ files }) : undefined;
+    // A release stays a draft until every job of a matrix has reported, also one that built nothing.
+    const attach = async () => {
+      if (surface !== "action" || !values["release-assets"]) return;
+      const { attachToRelease } = await import("../github/attach");
+      const prerelease = main !== undefined && isPrerelease(main.version);
+      await attachToRelease(
+        { files: debs.map((deb) => deb.path), prerelease, token: values.token, isComplete: false },
+        reporter,
+      );
+    };
+    if (!main) {
+      await attach();
+      return values.json ? reporter.json({ files }) : undefined;
+    }
 
     const { name, version, architecture, path: file } = main;
     const facts = { file, name, version, architecture, sha256: fileDigest("sha256", file) };
@@ -72,18 +85,7 @@ export const build: Command = {
         ),
       );
     }
-    if (surface === "action" && values["release-assets"]) {
-      const { attachToRelease } = await import("../github/attach");
-      await attachToRelease(
-        {
-          files: debs.map((deb) => deb.path),
-          prerelease: isPrerelease(version),
-          token: values.token,
-          isComplete: false,
-        },
-        reporter,
-      );
-    }
+    await attach();
     if (values.json) reporter.json({ ...facts, files });
     else reporter.report(summary(debs, claims));
   },

@@ -34,7 +34,9 @@ function workflowLocation(): [string, string[]][] {
     .flatMap((file) => readUses(file).uses)
     .flatMap((use) => [...use.inputs]);
   return inputs.flatMap(([name, value]) =>
-    ["repository", "branch", "directory"].includes(name) && typeof value === "string" && !value.includes("${{")
+    ["repository", "branch", "directory", "pages-workflow"].includes(name) &&
+    typeof value === "string" &&
+    !value.includes("${{")
       ? [[name, [value]]]
       : [],
   );
@@ -48,7 +50,7 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
   const { json } = valuesOf(JSON_OPTION, layers);
   const checks = [
     ...(await checking("config", () => checkConfig(given.get("config")?.[0]))),
-    ...(await checking("workflow", checkWorkflows)),
+    ...(await checking("workflow", () => checkWorkflows(checkout))),
   ];
   const isConfigSound = checks[0]?.status === "ok";
   const { direct, config: fromFile } = await gatherLayers(isConfigSound ? OPTIONS : WITHOUT_CONFIG, given);
@@ -63,7 +65,7 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
   const found = await checking("repository", async () => {
     if (!address) return noRepository();
     const target = await findTarget({ ...locationOf(values), repository: address });
-    later.push(...(await checking("pages", () => checkPages(target))));
+    later.push(...(await checking("pages", () => checkPages(target, values["pages-workflow"]))));
     checks.push(...(await checking("key", () => checkSecret(target, checkout.keyFile))));
     return checkRepository(target, keys);
   });

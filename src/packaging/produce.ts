@@ -56,6 +56,17 @@ async function runCommand(command: string, layers: Layers, project: Project, rep
   return (await import("./command/run")).runBuildCommand(request, reporter);
 }
 
+/** On GitHub, the repository's description is the default. A trial of a project's own build should not fail for lack of it. */
+function withTrialDescription(layers: Layers, reporter: Reporter): Layers {
+  const given = givenOf(layers);
+  const isTrial =
+    !process.env.GITHUB_ACTIONS && layers.config.shared.has("homepage") && layers.config.packages.length === 0;
+  const isStaged = isFile(`${given.get("root")?.[0] ?? ""}/DEBIAN/control`);
+  if (!isTrial || given.has("description") || given.has("source") || isStaged) return layers;
+  reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
+  return { ...layers, direct: new Map([...layers.direct, ["description", ["${name}"]]]) };
+}
+
 async function makePackages(layers: Layers, project: Project, reporter: Reporter, linkage: Linkage): Promise<string[]> {
   const values = valuesOf(RUN_OPTIONS, layers);
   const matrixIndex = Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
@@ -69,7 +80,7 @@ async function makePackages(layers: Layers, project: Project, reporter: Reporter
   }
   const described = layers.config.foreign ? await (await foreign()).withForeign(layers, project, reporter) : layers;
   const { source } = values;
-  if (!source) return buildBinaries(described, project, reporter, linkage);
+  if (!source) return buildBinaries(withTrialDescription(described, reporter), project, reporter, linkage);
   const { buildFromSource } = await import("./source/build");
   return buildFromSource({ ...values, source, matrixIndex }, givenOf(described), project, reporter);
 }

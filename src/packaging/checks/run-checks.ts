@@ -9,19 +9,23 @@ import { readNeeds } from "../reach/read-needs";
 import { checkSupport, describeReach } from "../reach/supports";
 import type { Built } from "../reach/verdict";
 
-/** `known` has the needs of the packages that were just put together. Gives what is certain of where each works. */
+/**
+ * `known` has the needs of the packages that were just put together. With it, or with `supports`, gives what is
+ * certain of where each works.
+ */
 export async function runChecks(
   files: string[],
   values: CheckValues & { lint: boolean },
   reporter: Reporter,
-  known = new Map<string, Needs>(),
+  known?: Map<string, Needs>,
 ): Promise<string[]> {
   if (values["test-command"] && values["test-in"].length === 0)
     throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
   const debs = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
   const built: Built[] = [];
-  for (const deb of debs.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
-    built.push({ deb, needs: known.get(basename(deb.path)) ?? (await about(deb.path, () => readNeeds(deb))) });
+  const judged = known || values.supports.length ? debs : [];
+  for (const deb of judged.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
+    built.push({ deb, needs: known?.get(basename(deb.path)) ?? (await about(deb.path, () => readNeeds(deb))) });
   const proven = await checkSupport(built, values, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lint")).lint(lintable, reporter);

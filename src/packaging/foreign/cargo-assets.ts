@@ -1,11 +1,13 @@
 // The `assets` and `systemd-units` of [package.metadata.deb].
-import { lstatSync, readlinkSync, statSync } from "node:fs";
+import { lstatSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative } from "node:path";
 import { globSync } from "tinyglobby";
 import { quote, UserError } from "../../base/errors";
 import { isFile, isFolder } from "../../base/paths";
-import { compareText } from "../../base/text";
+import { scratchPath } from "../../base/scratch";
+import { compareText, readSmallFile } from "../../base/text";
 import { toArchitecture } from "../../debian/architecture";
+import { gzip } from "../../debian/compression/gzip";
 import { installedPath } from "../content/mapping";
 import type { Crate } from "./cargo-manifest";
 import { Section } from "./section";
@@ -84,6 +86,15 @@ function placed(pattern: string, destination: string): [string, string][] {
     .map((file) => [file, posix.join(destination, relative(fixedPart, file))]);
 }
 
+/** What cargo-deb compresses, as Policy asks. */
+const COMPRESSED = /^usr\/share\/(man\/.*(?<!\.gz)|doc\/.*\/(NEWS|changelog)|info\/.*\.info)$/;
+
+function gzipped(file: string): string {
+  const path = scratchPath();
+  writeFileSync(path, gzip(readSmallFile(file)));
+  return path;
+}
+
 /** Gives the installed paths. */
 export function addAssets(out: Translation, crate: Crate, name: string, architecture: string): string[] {
   return listAssets(crate, name).flatMap(({ source, destination, mode, keepsLinks, link }) => {
@@ -105,6 +116,7 @@ export function addAssets(out: Translation, crate: Crate, name: string, architec
     return files.map(([file, path]) => {
       const bits = mode ? parseInt(mode.replace("o", ""), 8) : statSync(file).mode & 0o777;
       if (keepsLinks && lstatSync(file).isSymbolicLink()) out.addLink(path, readlinkSync(file));
+      else if (COMPRESSED.test(installedPath(path))) out.addFile(gzipped(file), `${path}.gz`, { mode: bits });
       else out.addFile(file, path, { mode: bits });
       return installedPath(path);
     });

@@ -16,7 +16,7 @@ import { addStagedRoot } from "../content/staged-root";
 import { controlFields, joinRelations } from "../control-fields";
 import { type Draft, SCRIPTS } from "../draft";
 import { changelogFor } from "../helpers/changelog";
-import { copyrightFor } from "../helpers/copyright";
+import { copyrightText } from "../helpers/copyright";
 import { addLintianOverrides } from "../helpers/lintian-overrides";
 import type { Project } from "../project";
 import { controlItems } from "../scripts";
@@ -187,7 +187,7 @@ export async function generateDebian(
   addOwnership(draft);
   if (draft.version.endsWith("-1")) draft.overrides.add("initial-upload-closes-no-bugs");
   const { changelog, copyright } = draft.values;
-  const notice = copyright ? about("copyright", () => readText(copyright)) : copyrightFor(draft, project.time, tree);
+  const notice = copyright ? about("copyright", () => readText(copyright)) : copyrightText(draft, tree);
   addLintianOverrides(draft);
   draft.assertTree();
   for (const name of SCRIPTS)

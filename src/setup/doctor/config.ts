@@ -5,6 +5,7 @@ import { PACKAGE_OPTIONS } from "../../options/package";
 import { fileMapping, ownership } from "../../packaging/content/mapping";
 import { controlFields } from "../../packaging/control-fields";
 import { Draft } from "../../packaging/draft";
+import { declaredVersion } from "../../packaging/foreign/translate";
 import { toDebianVersion } from "../../packaging/tag-version";
 import { ok, type Result } from "./check";
 
@@ -24,7 +25,8 @@ function checkOptions(given: Given): void {
 export async function checkConfig(given?: string): Promise<Result[]> {
   const path = given ?? defaultConfigFile();
   if (!path) return [ok("There is no debship.yml, and none is needed.")];
-  const { shared, packages } = await readConfig(path);
+  const { shared, packages, foreign } = await readConfig(path);
+  if (foreign) declaredVersion(foreign);
   for (const options of [shared, ...packages])
     checkOptions(new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
   return [ok(`${path} is valid.`)];

@@ -1,13 +1,23 @@
+import { basename } from "node:path";
 import { count } from "../../base/text";
 import { type Key } from "../../pgp/keys";
 import { expiry } from "../../repo/read/as-client";
 import { load } from "../../repo/read/load";
 import type { Target } from "../../repo/transaction/target";
+import { findTagScheme } from "../survey/tags";
+import { findWorkflows } from "../workflows";
 import { missing, ok, partial, type Result } from "./check";
+
+async function firstStep(): Promise<string> {
+  const importing = findWorkflows().find(({ text }) => text.includes("/import.yml@"));
+  return importing
+    ? `Run: gh workflow run ${basename(importing.path)}`
+    : `Push a tag such as ${(await findTagScheme([])).next}.`;
+}
 
 export async function checkRepository({ store }: Target, keys: Key[]): Promise<Result[]> {
   const { suites } = await load(await store.open("read"), { keys, adopt: false, thorough: true });
-  if (suites.length === 0) return [partial(`Nothing is published in ${store.name} yet.`, "Push a tag such as v0.1.0.")];
+  if (suites.length === 0) return [partial(`Nothing is published in ${store.name} yet.`, await firstStep())];
   return suites.map(({ name, entries, published }) => {
     const expired = published && expiry(published.releaseFile);
     return expired

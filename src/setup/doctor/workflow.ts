@@ -1,22 +1,34 @@
 import { unknownName } from "../../base/suggest";
 import { BUILD_OPTIONS } from "../../options/build";
+import { readConfig } from "../../options/config";
+import { GITHUB_OPTIONS } from "../../options/import";
 import { PUBLISH_OPTIONS } from "../../options/repository";
-import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS } from "../../options/workflow";
-import type { Tree } from "../../options/yaml";
+import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../options/workflow";
+import type { Checkout } from "../checkout";
 import { SECRET_NAME } from "../key-file";
 import { child, findWorkflows, PLACEHOLDER_OWNER, readUses, type Use } from "../workflows";
-import { missing, ok, partial, type Result } from "./check";
+import { checkBuild } from "./build";
+import { missing, ok, type Result } from "./check";
+import { checkImportTriggers } from "./import-triggers";
+import { checkTriggers } from "./triggers";
 
 const KNOWN_INPUTS = Object.keys({
   ...BUILD_OPTIONS,
+  ...GITHUB_OPTIONS,
   ...PUBLISH_OPTIONS,
   ...BUILD_JOB_OPTIONS,
   ...PUBLISH_JOB_OPTIONS,
+  ...RELEASE_OPTIONS,
   run: "",
   key: "",
 });
 
-function checkUse(path: string, { uses, part, isWorkflow, inputs, secrets, permissions }: Use): Result[] {
+const publishesBuilds = ({ part }: Use) => part === "release" || part === "publish";
+const imports = ({ part, inputs }: Use) =>
+  part === "import" || [inputs.get("run")].some((run) => typeof run === "string" && /^\s*import\b/m.test(run));
+
+function checkUse(path: string, use: Use): Result[] {
+  const { uses, isWorkflow, inputs, secrets, permissions } = use;
   const results: Result[] = [];
   if (uses.startsWith(`${PLACEHOLDER_OWNER}/`))
     results.push(
@@ -26,8 +38,13 @@ function checkUse(path: string, { uses, part, isWorkflow, inputs, secrets, permi
     const [problem = "", cure = ""] = unknownName("input", name, KNOWN_INPUTS).message.split("\n");
     results.push(missing(`${path}: ${problem}`, cure));
   }
-  if (part !== "release" && part !== "publish") return results;
-  if (!(isWorkflow ? child(secrets, "signing-key") : inputs.get("signing-key"))) {
+  if (!publishesBuilds(use) && !imports(use)) return results;
+  const hasKey = isWorkflow
+    ? secrets === "inherit" ||
+      inputs.has("environment") ||
+      ["signing-key", SECRET_NAME].some((name) => child(secrets, name))
+    : inputs.has("signing-key");
+  if (!hasKey && !inputs.has("gpg-key")) {
     results.push(
       missing(
         `${path} passes no signing key.`,
@@ -35,31 +52,43 @@ function checkUse(path: string, { uses, part, isWorkflow, inputs, secrets, permi
       ),
     );
   }
-  const grants = (scope: string) =>
-    inputs.has("repository") || permissions === "write-all" || child(permissions, scope) === "write";
-  if (!grants("contents"))
-    results.push(missing(`${path} does not let the job push.`, 'Give it "permissions: contents: write".'));
-  if (!grants("pages"))
-    results.push(partial(`${path} does not let the job start a Pages build.`, 'Give it "permissions: pages: write".'));
+  const needed = [
+    ...(inputs.has("repository") ? [] : [["contents", "push"]]),
+    ...(["repository", "pages-workflow", "url", "ssh-key"].some((name) => inputs.has(name) || child(secrets, name))
+      ? []
+      : [["pages", "start a Pages build"]]),
+    ...(inputs.get("attest") === "true"
+      ? [
+          ["id-token", "sign an attestation"],
+          ["attestations", "store an attestation"],
+        ]
+      : []),
+  ];
+  for (const [scope = "", act = ""] of permissions === "write-all" ? [] : needed)
+    if (child(permissions, scope) !== "write")
+      results.push(missing(`${path} does not let the job ${act}.`, `Give it "permissions: ${scope}: write".`));
   return results;
 }
 
-function runsOnTags(triggers: Tree): boolean {
-  const names = triggers instanceof Map ? [...triggers.keys()] : [triggers].flat();
-  const push = child(triggers, "push");
-  const onlyBranches =
-    (child(push, "branches") ?? child(push, "branches-ignore")) !== undefined &&
-    (child(push, "tags") ?? child(push, "tags-ignore")) === undefined;
-  return names.includes("release") || names.includes("workflow_call") || (names.includes("push") && !onlyBranches);
-}
-
-export function checkWorkflows(): Result[] {
+export async function checkWorkflows(checkout: Checkout): Promise<Result[]> {
   const workflows = findWorkflows().map((file) => ({ path: file.path, ...readUses(file) }));
-  const publishing = workflows.filter(({ uses }) => uses.some(({ part }) => part === "release" || part === "publish"));
   const results = workflows.flatMap(({ path, uses }) => uses.flatMap((use) => checkUse(path, use)));
-  const [first] = publishing;
-  if (!first) return [...results, missing("No workflow publishes with debship.", 'Run "debship init".')];
-  if (!publishing.some(({ triggers }) => runsOnTags(triggers)))
-    results.push(partial(`${first.path} does not run when a tag is pushed.`, 'Add: on: push: tags: ["v*"]'));
-  return results.length ? results : [ok(`${first.path} publishes with debship.`)];
+  for (const { path, uses } of workflows) {
+    for (const use of uses.filter(({ part, isWorkflow }) => isWorkflow && (part === "release" || part === "build")))
+      results.push(
+        ...(await checkBuild(use, checkout)).map((result) => ({ ...result, message: `${path}: ${result.message}` })),
+      );
+  }
+  const [first, ...others] = workflows.filter(({ uses }) => uses.some(publishesBuilds));
+  if (first) results.push(...(await checkTriggers([first, ...others], [checkout.name])));
+  const importing = workflows.filter(({ uses }) => uses.some(imports));
+  for (const { path, triggers, uses } of importing) {
+    const named = uses.map(({ inputs }) => inputs.get("config")).find((config) => typeof config === "string");
+    // A fault of the config file is reported on its own.
+    const config = await readConfig(named).catch(() => undefined);
+    results.push(...checkImportTriggers(path, triggers, config?.upstreams !== undefined));
+  }
+  const publisher = first ?? importing[0];
+  if (!publisher) return [...results, missing("No workflow publishes with debship.", 'Run "debship init".')];
+  return results.length ? results : [ok(`${publisher.path} publishes with debship.`)];
 }

@@ -1,0 +1,42 @@
+// Whether a release's tag starts a workflow.
+import type { Tree } from "../../options/yaml";
+import { findTagScheme, passesFilter, releaseTags } from "../survey/tags";
+import { child, type Use } from "../workflows";
+import { missing, partial, type Result } from "./check";
+
+export interface Publisher {
+  path: string;
+  triggers: Tree;
+  uses: Use[];
+}
+
+const listOf = (tree: Tree) => [tree].flat().filter((item) => typeof item === "string");
+const eventsOf = (triggers: Tree) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
+
+/** `undefined` stands for any tag at all. */
+function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean {
+  const [events, push] = [eventsOf(triggers), child(triggers, "push")];
+  if (["release", "create", "workflow_call"].some((event) => events.includes(event))) return true;
+  if (!events.includes("push")) return false;
+  const [wanted, ignored] = [child(push, "tags"), child(push, "tags-ignore")];
+  if (wanted !== undefined) return tag === undefined ? listOf(wanted).length > 0 : passesFilter(listOf(wanted), tag);
+  if (ignored !== undefined) return !passesFilter(listOf(ignored), tag ?? "v1.0.0");
+  return (child(push, "branches") ?? child(push, "branches-ignore")) === undefined;
+}
+
+/** `names` are the product's, for a repository that tags other things too. */
+export async function checkTriggers(publishers: [Publisher, ...Publisher[]], names: string[]): Promise<Result[]> {
+  const [{ path }, uses] = [publishers[0], publishers.flatMap((publisher) => publisher.uses)];
+  if (uses.some(({ inputs }) => inputs.get("publish-on") === "push")) return [];
+  const { patterns, last, next } = await findTagScheme(names);
+  const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
+  const starts = (tag?: string) => publishers.some((publisher) => isStartedBy(publisher, tag));
+  if (!starts()) {
+    // release.yml publishes only on a tag. A job of one's own may publish whenever it is started.
+    const needsTag = uses.every(({ part }) => part !== "publish");
+    return [(needsTag ? missing : partial)(`${path} does not run when a tag is pushed.`, cure)];
+  }
+  if (!last || starts(last) || starts(next)) return [];
+  const isForOthers = (await releaseTags()).slice(0, 10).some(({ tag }) => starts(tag));
+  return [(isForOthers ? partial : missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];
+}

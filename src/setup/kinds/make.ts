@@ -1,0 +1,88 @@
+import { basename } from "node:path";
+import { shellWord } from "../../base/text";
+import { type Plan, ROOT } from "../plan";
+import { captures, type Files } from "../survey/files";
+import { SOURCES } from "../survey/libraries";
+import { Makefile } from "../survey/makefile";
+import { DESTINATION, prepareNative, products, useInstallTarget } from "./native";
+
+const CHORES =
+  /^(all|default|build|release|debug|help|clean|distclean|(un)?install.*|check|lint|fmt|format|docs?|dist|run|man)$/;
+
+/** The settings that send each of the Makefile's folders to its place in a package. */
+function folderSettings({ variables, text }: Makefile): string[] {
+  const settings = new Map(["PREFIX", "prefix"].filter((name) => text.includes(name)).map((name) => [name, "/usr"]));
+  for (const [name, value] of variables) {
+    if (/^sysconfdir$/i.test(name)) settings.set(name, "/etc");
+    else if (/systemd\/system\/?$/.test(value) && !value.includes("DESTDIR"))
+      settings.set(name, "/usr/lib/systemd/system");
+    else if (/^\$[({]prefix[)}]\/man$/i.test(value)) settings.set(name, "/usr/share/man");
+    else if (/^\/usr\/local(?!\/(include|opt))[\w/-]*$/.test(value))
+      settings.set(name, value.replace("/usr/local/man", "/usr/share/man").replace("/usr/local", "/usr"));
+  }
+  return [...settings].map(([name, value]) => `${name}=${value}`);
+}
+
+/** The programs that the default target makes. */
+function defaultProducts(makefile: Makefile): string[] {
+  const first = makefile.variables.get("DEFAULT_GOAL") ?? [...makefile.rules.keys()].find((name) => /^\w/.test(name));
+  const reached = new Set(first ? [first] : []);
+  const isChore = (target: string) =>
+    CHORES.test(target) || makefile.rules.get(".PHONY")?.needs.includes(target) === true;
+  for (const target of reached)
+    if (isChore(target)) for (const need of makefile.rules.get(target)?.needs ?? []) reached.add(need);
+  const made = [...reached].filter((target) => !isChore(target));
+  const paths = made.length ? made : captures(makefile.recipeOf(first ?? ""), /\s-o +(\S+)/g);
+  return paths.filter(
+    (path) => /^[\w./+-]+$/.test(path) && !basename(path).includes(".") && products([basename(path)]).length,
+  );
+}
+
+export function make(files: Files, plan: Plan): boolean {
+  const { path, makefile } = Makefile.find(files) ?? {};
+  if (!path || !makefile) return false;
+  const targets = [...makefile.rules.keys()].filter((name) =>
+    /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
+  );
+  const [recipe, programs] = [makefile.recipeOf(...targets), defaultProducts(makefile)];
+  const isStaged = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
+  const installs =
+    targets.includes("install") && !/\bsudo\b/.test(recipe) && (isStaged || /\$[({]prefix/i.test(makefile.text));
+  if (!installs && programs.length === 0) return false;
+  plan.recognise("Make", path);
+  const isCompiled = files.matching(SOURCES).length > 0 || /\$[({](CC|CXX)\b|\b(gcc|cc|g\+\+) /.test(makefile.text);
+  const compiler = isCompiled
+    ? prepareNative(files, plan, files.readAll(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/), [])
+    : undefined;
+  if (!isCompiled && programs.every((program) => files.paths.includes(program))) plan.workflow.architectures = "all";
+  plan.supportOldest();
+  const settings = [...folderSettings(makefile), ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
+  // Hand-written Makefiles often cannot run in parallel, or start with a target that installs or only prints help.
+  const first = [...makefile.rules.keys()].find((name) => /^\w/.test(name));
+  const goal = first === "help" ? ["all", "build"].filter((name) => makefile.rules.has(name)).slice(0, 1) : [];
+  if (!first?.startsWith("install")) plan.steps.push(["make", ...goal, ...settings].join(" "));
+  if (!installs) {
+    plan.ship(
+      programs.map((each) => ({ name: basename(each), path: each })),
+      path,
+      true,
+    );
+    return true;
+  }
+  const staged = isStaged
+    ? [...settings, `DESTDIR=${DESTINATION}`]
+    : settings.map((setting) => setting.replace(/=(?=\/)/, `=${DESTINATION}`));
+  const ordered = [
+    "install",
+    ...targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name)),
+  ];
+  if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(recipe)) plan.steps.push(`mkdir -p ${ROOT}/usr/bin`);
+  plan.steps.push(["make", ...ordered, ...staged].join(" "));
+  if (/DESTDIR[)}]\/usr\/local/.test(makefile.text))
+    plan.steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
+  useInstallTarget(plan, recipe, [
+    ...programs.map((each) => basename(each)),
+    ...captures(recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name)),
+  ]);
+  return true;
+}

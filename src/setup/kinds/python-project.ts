@@ -1,0 +1,116 @@
+// What pyproject.toml, setup.cfg and setup.py say, in one shape.
+import { Section } from "../../packaging/foreign/section";
+import { captures, type Files, isPlain } from "../survey/files";
+import { textAt } from "./package-json";
+
+export interface PythonProject {
+  file: string;
+  name?: string;
+  version?: string;
+  description?: string;
+  license?: string;
+  homepage?: string;
+  author?: string;
+  email?: string;
+  /** Such as `>=3.9`. */
+  python?: string;
+  /** Each program's `module:function`. */
+  scripts: Map<string, string>;
+  /** `undefined` where only running the build would tell. */
+  dependencies?: string[];
+}
+
+const entryPoints = (text = "") =>
+  new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
+
+function fromPyproject(file: string): PythonProject | undefined {
+  const whole = Section.read(file);
+  const isPoetry = !whole.has("project");
+  const project = isPoetry ? whole.section("tool", "poetry") : whole.section("project");
+  if (!project.has("name")) return undefined;
+  const text = (...keys: string[]) => textAt(project, ...keys);
+  const [person] = [project.at("maintainers"), project.at("authors")].flat().filter(Boolean);
+  const tables = [
+    whole.section("tool", "poetry", "scripts"),
+    project.section("scripts"),
+    project.section("gui-scripts"),
+  ];
+  const urls = project.section("urls");
+  const address = ["homepage", "repository", "source"]
+    .map((wanted) => urls.keys.find((key) => key.toLowerCase() === wanted))
+    .find(Boolean);
+  return {
+    file,
+    name: text("name"),
+    version: text("version"),
+    description: text("description"),
+    license: text("license") ?? text("license", "text"),
+    homepage: text("homepage") ?? (address && urls.text(address)) ?? text("repository"),
+    author: person instanceof Map ? textAt(new Section(person), "name") : String(person ?? ""),
+    email: person instanceof Map ? textAt(new Section(person), "email") : undefined,
+    python: text("requires-python") ?? text("dependencies", "python"),
+    scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, textAt(table, name) ?? ""] as const))),
+    dependencies: isPoetry
+      ? project.section("dependencies").keys.filter((name) => name !== "python")
+      : project.list("dynamic").includes("dependencies")
+        ? undefined
+        : project.list("dependencies"),
+  };
+}
+
+function fromSetupCfg(file: string, text: string): PythonProject | undefined {
+  const value = (section: string, key: string) => {
+    const body = text.split(/^(?=\[)/m).find((part) => part.startsWith(`[${section}]`)) ?? "";
+    const found = new RegExp(`^${key.replace("_", "[-_]")} *[=:](.*(?:\\n[ \\t].*)*)`, "m").exec(body)?.[1]?.trim();
+    return found && !/^(attr|file):/.test(found) ? found : undefined;
+  };
+  const meta = (key: string) => value("metadata", key);
+  if (!meta("name")) return undefined;
+  return {
+    file,
+    name: meta("name"),
+    version: meta("version"),
+    description: meta("description") ?? meta("summary"),
+    license: meta("license"),
+    homepage: meta("url"),
+    author: meta("maintainer") ?? meta("author"),
+    email: meta("maintainer_email") ?? meta("author_email"),
+    python: value("options", "python_requires"),
+    scripts: entryPoints(
+      ["console_scripts", "gui_scripts"].map((key) => value("options.entry_points", key) ?? "").join("\n"),
+    ),
+    dependencies: /^install_requires/m.test(text) ? value("options", "install_requires")?.split("\n") : [],
+  };
+}
+
+function fromSetupPy(file: string, text: string): PythonProject {
+  const value = (key: string) =>
+    captures(
+      text.slice(text.lastIndexOf("setup(")),
+      new RegExp(`\\b${key}\\s*=\\s*(?:"([^"\\n]+)"|'([^'\\n]+)')`, "g"),
+    )[0];
+  return {
+    file,
+    name: value("name"),
+    version: value("version"),
+    description: value("description"),
+    license: value("license"),
+    homepage: value("url"),
+    author: value("maintainer") ?? value("author"),
+    email: value("maintainer_email") ?? value("author_email"),
+    python: value("python_requires"),
+    scripts: entryPoints(/console_scripts[^]*?[\]}]\s*[,})]|console_scripts[^]*/.exec(text)?.[0]),
+    dependencies: /install_requires|ext_modules/.test(text) ? undefined : [],
+  };
+}
+
+export function readPythonProject(files: Files): PythonProject | undefined {
+  const project =
+    (files.first("pyproject.toml") ? fromPyproject("pyproject.toml") : undefined) ??
+    fromSetupCfg("setup.cfg", files.read("setup.cfg")) ??
+    (files.first("setup.py") ? fromSetupPy("setup.py", files.read("setup.py")) : undefined) ??
+    (files.first("requirements.txt") ? { file: "requirements.txt", scripts: new Map<string, string>() } : undefined);
+  for (const [name, target] of project?.scripts ?? [])
+    if (!isPlain(name) || !/^[\w.]+:[\w.]+/.test(target)) project?.scripts.delete(name);
+  return project;
+}

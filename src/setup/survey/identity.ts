@@ -1,0 +1,91 @@
+// The name, description, maintainer and homepage, where the project's manifest does not give them.
+import { webUrl } from "../../github/context";
+import { isMaintainer } from "../../packaging/foreign/nfpm";
+import { askGit } from "../../packaging/project";
+import type { Checkout } from "../checkout";
+import type { Plan } from "../plan";
+import { escapeRegExp, type Files } from "./files";
+
+/** A long text gives its first sentence as the synopsis, and the rest as the body. */
+export function asDescription(text = ""): string | undefined {
+  const flat = text.replace(/\s+/g, " ").trim();
+  return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
+}
+
+/** A manifest's author, as in `Name <address> (homepage)`. One without an address is completed later. */
+export function readAuthor(plan: Plan, name: string | undefined, email: string | undefined, file: string): void {
+  const plain = name
+    ?.replace(/\s*\([^)]*\)$/, "")
+    .replace(/,.*(?<!>)$/, "")
+    .trim();
+  const whole =
+    email && !plain?.includes("<") ? `${plain || email.replace(/@.*/, "")} <${email.replace(/,.*/, "")}>` : plain;
+  if (isMaintainer(whole)) plan.read("maintainer", whole, file);
+  else if (whole && !/[<>]/.test(whole)) plan.author ??= { name: whole, file };
+}
+
+export function readHomepage(plan: Plan, address: string | undefined, file: string): void {
+  const web = address?.replace(/^git\+|\.git$|#readme$/g, "");
+  if (web && /^https?:\/\/[^\s$]+$/.test(web)) plan.read("homepage", web, file);
+}
+
+function fromReadme(text: string): string | undefined {
+  const paragraphs = text
+    .replace(
+      /<!--[^]*?-->|```[^]*?```|!\[[^\]]*\](\([^)]*\)|\[[^\]]*\])|^.*\n[=~-]{3,}$|^#.*|<(h\d|a)\b[^]*?<\/\2>/gm,
+      "",
+    )
+    .replace(/\[([^\]]*)\](\([^)]*\)|\[[^\]]*\])/g, "$1")
+    .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
+  const prose = paragraphs
+    .filter(Boolean)
+    .slice(0, 4)
+    .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
+  return prose?.replace(/(?<=\w{2}[.!]) .*/, "");
+}
+
+function findDescription(files: Files, plan: Plan): void {
+  const names = [plan.name, ...plan.programs.map(({ name }) => name)].map(escapeRegExp).join("|");
+  const sources: [RegExp, RegExp][] = [
+    [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
+    [new RegExp(`(^|/)(${names})\\.[168](\\.in)?$`), /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m],
+    [/(^|\/)snapcraft\.yaml$/, /^summary: *["']?(\w.*?)["']?$/m],
+    [/\.desktop(\.in)?$/, /^Comment=(.+)/m],
+  ];
+  for (const [paths, sign] of sources) {
+    const [hit] = files.search(paths, sign);
+    if (hit) plan.read("description", asDescription(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
+  }
+  const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
+  if (readme) plan.guess("description", fromReadme(files.read(readme)), readme);
+}
+
+export async function findMaintainer(plan: Plan, { repository }: Checkout): Promise<void> {
+  const [user, email] = [await askGit(["config", "user.name"]), await askGit(["config", "user.email"])];
+  const owner = repository && `${repository.owner}@users.noreply.github.com`;
+  const candidates = [
+    [
+      plan.author && `${plan.author.name} <${(user === plan.author.name ? email : undefined) ?? owner ?? email ?? ""}>`,
+      `the name in ${plan.author?.file ?? ""}`,
+    ],
+    [`${user ?? ""} <${email ?? ""}>`, "your git settings"],
+    [owner && `${repository.owner} <${owner}>`, "the repository's owner"],
+    [await askGit(["log", "-1", "--format=%an <%ae>"]), "the last commit"],
+  ];
+  const [maintainer, basis = ""] = candidates.find(([text]) => isMaintainer(text)) ?? [];
+  plan.guess("maintainer", maintainer, basis);
+}
+
+export async function completeIdentity(files: Files, plan: Plan, checkout: Checkout): Promise<void> {
+  const [only, another] = plan.programs;
+  if (only && !another && /^[a-z0-9][a-z0-9+.-]+$/.test(only.name)) plan.guess("name", only.name, "its program");
+  plan.guess("name", checkout.name, "the repository's name");
+  findDescription(files, plan);
+  // On GitHub, the repository's own description is taken.
+  if (!checkout.repository)
+    plan.guess("description", `the ${plan.name} program`, "nothing, as no description was found");
+  await findMaintainer(plan, checkout);
+  if (checkout.repository) plan.read("homepage", webUrl(checkout.repository), "the remote");
+}

@@ -1,0 +1,65 @@
+// What can be told of a Makefile without running it.
+import { words } from "../../base/text";
+import type { Files } from "./files";
+
+export class Makefile {
+  readonly variables = new Map<string, string>();
+  /** Each target's prerequisites and recipe. */
+  readonly rules = new Map<string, { needs: string[]; recipe: string }>();
+
+  constructor(readonly text: string) {
+    const joined = text.replace(/\\\n\s*/g, " ");
+    for (const [, name = "", value = ""] of joined.matchAll(
+      /^ *(?:override |export )?(\w+)[ \t]*[:?]{0,2}=[ \t]*([^#\n]*)/gm,
+    ))
+      if (!this.variables.has(name)) this.variables.set(name, value.trim());
+    for (const [, targets = "", needs = "", recipe = ""] of joined.matchAll(
+      /^([^\s#=:][^#=:\n]*)::?(?!:?=)([^\n]*)((?:\n(?:\t.*|#.*|if.*|else.*|endif.*|(?=\n)))*)/gm,
+    )) {
+      for (const target of words(this.expand(targets))) {
+        const before = this.rules.get(target);
+        const [listed, inline = ""] = needs.split(";");
+        this.rules.set(target, {
+          needs: [...(before?.needs ?? []), ...words(this.expand(listed ?? ""))],
+          recipe: (before?.recipe ?? "") + inline + recipe,
+        });
+      }
+    }
+  }
+
+  /** The project's own, with the files that it includes. */
+  static find(files: Files): { path: string; makefile: Makefile } | undefined {
+    const path = files.first("GNUmakefile", "makefile", "Makefile");
+    const text = files.read(path).replace(/^-?include +(\S+)$/gm, (whole, name: string) => files.read(name) || whole);
+    return path ? { path, makefile: new Makefile(text) } : undefined;
+  }
+
+  expand(text: string, depth = 0): string {
+    return text.replace(/\$[({](\w+)[)}]/g, (whole, name: string) => {
+      const value = name === "DESTDIR" || depth > 5 ? undefined : this.variables.get(name);
+      return value === undefined || value.length > 2000 ? whole : this.expand(value, depth + 1);
+    });
+  }
+
+  /** The recipes that making `targets` runs, with their variables filled in. */
+  recipeOf(...targets: string[]): string {
+    const reached = new Set(targets);
+    for (const target of reached) for (const need of this.rules.get(target)?.needs ?? []) reached.add(need);
+    return this.expand(
+      [...reached]
+        .map(
+          (target) =>
+            this.rules.get(target)?.recipe.replace(/\$[<^]/g, this.rules.get(target)?.needs.join(" ") ?? "") ?? "",
+        )
+        .join("\n"),
+    );
+  }
+
+  /** Whether `target` is certainly not there: none of the rules is out of sight. */
+  lacks(target: string): boolean {
+    const isOpen =
+      /^[-s]?include\b|\$\(eval/m.test(this.text) ||
+      [...this.rules.keys()].some((name) => /^(%|\.DEFAULT$)|\$/.test(name));
+    return !isOpen && !this.rules.has(target);
+  }
+}

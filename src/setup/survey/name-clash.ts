@@ -1,0 +1,44 @@
+// Whether a package's name is taken in the distro, as far as this machine's apt knows.
+import { attempt, hasTool } from "../../base/process";
+import { parseStanzas, type Stanza } from "../../debian/control";
+import type { Checkout } from "../checkout";
+
+export interface Identity {
+  name: string;
+  homepage?: string;
+  description?: string;
+}
+
+export const NAME_CLASH_CURE = 'Choose another "name"; if both have a program of one name, add "conflicts" too.';
+
+const placeOf = (address = "") => address.toLowerCase().replace(/^\w+:\/\/(www\.)?|\.git$|\/+$|#.*/g, "");
+const synopsisOf = (stanza: Stanza) =>
+  (stanza.get("Description") ?? stanza.get("Description-en") ?? "").replace(/\n[^]*/, "");
+
+/** By its homepage, or by a description in much the same words. */
+function isSameProject(
+  theirs: Stanza,
+  { name, homepage, description = "" }: Identity,
+  { repository }: Checkout,
+): boolean {
+  const [there, here] = [placeOf(theirs.get("Homepage")), placeOf(homepage)];
+  if (there && here && (`${there}/`.startsWith(`${here}/`) || `${here}/`.startsWith(`${there}/`))) return true;
+  const owner = repository?.owner.toLowerCase();
+  if (owner && [`github.com/${owner}/`, `${owner}.github.`].some((start) => there.startsWith(start))) return true;
+  const wordsOf = (text: string) => (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).filter((word) => word !== name);
+  const [said, ours] = [wordsOf(synopsisOf(theirs)), wordsOf(description)];
+  return said.length > 1 && said.filter((word) => ours.includes(word)).length > (said.length * 2) / 3;
+}
+
+/** Gives a warning if another project's package has the name. */
+export async function findNameClash(identity: Identity, checkout: Checkout): Promise<string | undefined> {
+  if (!hasTool("apt-cache")) return undefined;
+  const { name } = identity;
+  const { stdout } = await attempt("apt-cache", ["show", "--", name], { env: { LC_ALL: "C" } });
+  // Without a file name, it is only installed here, perhaps from an earlier build.
+  const offered = parseStanzas(stdout).filter((stanza) => stanza.get("Package") === name && stanza.get("Filename"));
+  const theirs = offered.find((stanza) => !isSameProject(stanza, identity, checkout));
+  if (!theirs) return undefined;
+  const place = placeOf(theirs.get("Homepage"));
+  return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. Unless that is this project, yours would replace an unrelated package on your users' machines, or be replaced by it.`;
+}

@@ -1,0 +1,59 @@
+// Completions and manual pages that a program prints when it is asked.
+import { posix } from "node:path";
+import { shellWord } from "../../base/text";
+import type { Program } from "../plan";
+import { escapeRegExp, type Files } from "./files";
+
+export type Printable = "bash" | "zsh" | "fish" | "man";
+export const SHELLS = ["bash", "zsh", "fish"] as const;
+
+const TELLING =
+  /(\.(md|rst|adoc|sh|mk)|(^|\/)(README|Makefile|justfile|PKGBUILD)|^\.github\/workflows\/.*|^\.?goreleaser.*|^Taskfile.*)$/i;
+
+export interface Printer {
+  /** What to put after the program. */
+  words: string;
+  file: string;
+}
+
+function documented(files: Files, name: string, what: Printable): Printer | undefined {
+  const program = `(?:(?<![\\w.-])${escapeRegExp(name)}(?:\\$\\(\\w+\\))?|"?\\$\\{?(?:BIN|EXE)\\}?"?|go run \\.\\S*)`;
+  const words =
+    what === "man"
+      ? "((?:--)?(?:gen(?:erate)?[- =])?man(?:-?page)?)(?= *[>|])"
+      : `((?:(?:--)?gen\\w* )?[\\w-]*complet[\\w-]*?[ =-](?:(?:-s|--shell|-t|--type)[ =])?)(?:${what}\\b|"?\\$\\{?sh\\w*|<shell>)`;
+  const hit = files
+    .search(TELLING, new RegExp(`${program} ${words}`))
+    .find(({ path }) => !/change|news|history/i.test(path));
+  return hit && { words: `${hit.found[1] ?? ""}${what === "man" ? "" : what}`, file: hit.path };
+}
+
+/** Cobra gives every program with subcommands a `completion` command, unless that is turned off. */
+function byCobra(files: Files, what: Printable): Printer | undefined {
+  if (!/^\s*(require )?github\.com\/spf13\/cobra \S+$/m.test(files.read("go.mod"))) return undefined;
+  const has = (sign: RegExp) => files.search(/(?<!_test)\.go$/, sign)[0]?.path;
+  if (what === "man") {
+    const file = has(/Use: +"man",[^]*(NewManPage|roff)[^]*(Stdout|Print)/);
+    return file ? { words: "man", file } : undefined;
+  }
+  const isStock = has(/\.AddCommand\(/) && !has(/DisableDefaultCmd *[:=] *true|Use: +"completion/);
+  return isStock ? { words: `completion ${what}`, file: "go.mod" } : undefined;
+}
+
+export function findPrinter(files: Files, { name }: Program, what: Printable): Printer | undefined {
+  return documented(files, name, what) ?? byCobra(files, what);
+}
+
+/** What belongs at an installed path. */
+export function printableAt(destination: string): Printable | undefined {
+  return /\/man\d(\/|$)/.test(destination) ? "man" : SHELLS.find((shell) => destination.includes(shell));
+}
+
+/** The commands that have the program at `path` print into `target`. */
+export function printing(path: string, { words }: Printer, target: string): string[] {
+  const [folder, command] = [posix.dirname(target), `${shellWord(path.includes("/") ? path : `./${path}`)} ${words}`];
+  return [
+    ...(folder === "." ? [] : [`mkdir -p ${shellWord(folder)}`]),
+    `${command}${target.endsWith(".gz") ? " | gzip -9n" : ""} >${shellWord(target)}`,
+  ];
+}
