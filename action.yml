@@ -11,6 +11,8 @@ inputs:
     description: "A tag or a Debian version. Default: the tag, else one made from git that sorts after the last release."
   revision:
     description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
+  epoch:
+    description: A number before the version, which lifts it above every version with a lower one.
   architecture:
     description: "Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked.
       Default: read from the ELF files, `all` if there are none."
@@ -70,13 +72,15 @@ inputs:
   triggers:
     description: Path of a dpkg triggers file.
   conffiles:
-    description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention.
+    description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
+      mention; `!GLOB` leaves some of those out.
   debconf-templates:
     description: Path of a debconf templates file.
   debconf-config:
     description: Path of a script to run to ask the debconf questions.
   services:
-    description: "systemd units: enabled and started on install, restarted on upgrade, stopped on removal."
+    description: "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and
+      started on install, restarted on upgrade, stopped on removal."
   system-user:
     description: "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked."
   man-pages:
@@ -90,7 +94,9 @@ inputs:
   docs:
     description: Files or folders for `/usr/share/doc/NAME`.
   alternatives:
-    description: "`LINK -> PATH [priority=50] [name=x]`: choices for update-alternatives."
+    description: "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that follow one."
+  capabilities:
+    description: "`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."
   dkms:
     description: Folder of a kernel module's source, with its `dkms.conf`.
   changelog:
@@ -100,28 +106,40 @@ inputs:
   shlibdeps:
     description: "Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there. One of `auto`,
       `true`, `false`. Default: `auto`."
+  strip:
+    description: "Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`. One of
+      `false`, `true`, `dbgsym`. Default: `false`."
   compression:
     description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
+  build-command:
+    description: Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret.
+  debs:
+    description: Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged.
   source:
     description: Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none.
   build-depends:
-    description: Packages that a `source` build needs. Commas or line breaks between them.
+    description: Packages that `build-command` or a `source` build needs. Commas or line breaks between them.
   build-in:
-    description: Debian or Ubuntu release in a clean root of which `source` is built.
+    description: Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run, with
+      this machine's Go, Rust or Node. `host` means no clean root.
   primary-architecture:
     description: "Only the job of this architecture builds the source package and the `all` packages of `source`. Default:
       the first job of a matrix (`amd64` with `build-in`)."
   lint:
     description: "Run lintian on the result; its errors fail the build. Default: `false`."
+  supports:
+    description: Debian or Ubuntu releases that the result must install and run on. The build fails where it would not,
+      naming the file and its need.
   test-in:
     description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is
       installed, tested and purged.
   test-command:
     description: Shell command that must succeed in each `test-in` root once the packages are installed.
   mirror:
-    description: "Address of the Debian or Ubuntu archive for `build-in` and `test-in`. Default: mmdebstrap's."
+    description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
   config:
-    description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+    description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A file of
+      options may itself name one of the other two. Default: `debship.yml` if there is one."
   output:
     description: "Folder for the results. Default: `debs`."
   upload-artifact:

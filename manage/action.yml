@@ -23,7 +23,8 @@ inputs:
   url:
     description: "The repository's public address. Default: the last one given, else from GitHub Pages."
   config:
-    description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+    description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A file of
+      options may itself name one of the other two. Default: `debship.yml` if there is one."
   signing-key:
     description: One or several OpenPGP secret keys.
   passphrase:
@@ -40,10 +41,15 @@ inputs:
     description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
   keyring-name:
     description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+  single-publisher:
+    description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
   adopt:
     description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
   dry-run:
     description: "Show the change without making it. Default: `false`."
+  pages-workflow:
+    description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
+      `actions: write`."
   wait:
     description: "Wait until the public address serves the change. Default: `false`."
   key:
@@ -60,6 +66,8 @@ outputs:
     description: "`true` if anything was written."
   fingerprint:
     description: Fingerprint of the key that signs the packages.
+  checksums:
+    description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
   result:
     description: The JSON result of the last line that only reads.
 runs:

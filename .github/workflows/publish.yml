@@ -12,6 +12,14 @@ on:
         type: string
         description: "Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action:
           this run's build artifacts."
+      artifacts:
+        type: string
+        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in
+          `release.yml`, those that the call built."
+      nightly:
+        type: string
+        description: "These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version
+          that is there. Default: `false`."
       suite:
         type: string
         description: "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes`
@@ -43,7 +51,8 @@ on:
         description: "The repository's public address. Default: the last one given, else from GitHub Pages."
       config:
         type: string
-        description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
+          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
       sign-packages:
         type: string
         description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
@@ -61,12 +70,19 @@ on:
       keyring-name:
         type: string
         description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+      single-publisher:
+        type: string
+        description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
+      pages-workflow:
+        type: string
+        description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
+          `actions: write`."
       wait:
         type: string
         description: "Wait until the public address serves the change. Default: `false`."
@@ -96,7 +112,11 @@ on:
         description: "Also attach the packages to the tag's GitHub release. Default: `false`."
       environment:
         type: string
-        description: GitHub environment of the job that holds the key, for approvals or a protected secret.
+        description: GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.
+      attest:
+        type: string
+        description: "Attest the provenance of the published packages. The caller must grant `id-token: write` and
+          `attestations: write`. Default: `false`."
       aws-region:
         type: string
         description: Region of a repository on S3.
@@ -125,6 +145,27 @@ on:
       aws-session-token:
         description: For a repository on S3, with temporary credentials.
         required: false
+      APT_REPOSITORY_TOKEN:
+        description: "Stands in for `token`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_SSH_KEY:
+        description: "Stands in for `ssh-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_SIGNING_KEY:
+        description: "Stands in for `signing-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_PASSPHRASE:
+        description: "Stands in for `passphrase`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_ACCESS_KEY_ID:
+        description: "Stands in for `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_SECRET_ACCESS_KEY:
+        description: "Stands in for `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_SESSION_TOKEN:
+        description: "Stands in for `aws-session-token`, with `secrets: inherit` or from an `environment`."
+        required: false
     outputs:
       url:
         description: The repository's public address.
@@ -138,6 +179,9 @@ on:
       fingerprint:
         description: Fingerprint of the key that signs the packages.
         value: ${{ jobs.publish.outputs.fingerprint }}
+      checksums:
+        description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
+        value: ${{ jobs.publish.outputs.checksums }}
       packages:
         description: JSON list of the given packages as published, in the form of `debship list --json`.
         value: ${{ jobs.publish.outputs.packages }}
@@ -153,13 +197,20 @@ jobs:
       commit: ${{ steps.publish.outputs.commit }}
       changed: ${{ steps.publish.outputs.changed }}
       fingerprint: ${{ steps.publish.outputs.fingerprint }}
+      checksums: ${{ steps.publish.outputs.checksums }}
       packages: ${{ steps.publish.outputs.packages }}
     steps:
-      - name: Check that this workflow knows where it comes from
-        if: "!job.workflow_repository || !job.workflow_sha"
+      - name: Check that an attestation can be made
+        if: inputs.attest && inputs.attest != 'false'
+        env:
+          ATTEST: ${{ inputs.attest }}
+        shell: bash
         run: |
-          echo "::error::This GitHub does not tell a reusable workflow its own repository and commit. Use debship's actions directly."
-          exit 1
+          fail() { echo "::error::$1"; exit 1; }
+          [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
+          [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
+            fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
+      # With no ref given, a workflow_run gets the default branch, never the head of the run that started it.
       - name: Fetch the config file and public keys
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -169,28 +220,23 @@ jobs:
         with:
           pattern: ${{ inputs.artifact }}
           merge-multiple: true
-      - name: Fetch debship, at the commit of this workflow
-        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: .debship
-          persist-credentials: false
       - name: Publish
         id: publish
-        uses: ./.debship/publish
+        uses: $/publish
         env:
-          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id }}
-          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key }}
-          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token }}
+          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
+          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key || secrets.AWS_SECRET_ACCESS_KEY }}
+          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token || secrets.AWS_SESSION_TOKEN }}
           AWS_REGION: ${{ inputs.aws-region }}
           AWS_ENDPOINT_URL: ${{ inputs.aws-endpoint-url }}
         with:
-          signing-key: ${{ secrets.signing-key }}
-          passphrase: ${{ secrets.passphrase }}
-          token: ${{ secrets.token }}
-          ssh-key: ${{ secrets.ssh-key }}
+          signing-key: ${{ secrets.signing-key || secrets.APT_SIGNING_KEY }}
+          passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
+          token: ${{ secrets.token || secrets.APT_REPOSITORY_TOKEN }}
+          ssh-key: ${{ secrets.ssh-key || secrets.APT_SSH_KEY }}
           packages: ${{ inputs.packages }}
+          artifacts: ${{ inputs.artifacts }}
+          nightly: ${{ inputs.nightly }}
           suite: ${{ inputs.suite }}
           component: ${{ inputs.component }}
           if-exists: ${{ inputs.if-exists }}
@@ -206,8 +252,10 @@ jobs:
           pool: ${{ inputs.pool }}
           keyring-package: ${{ inputs.keyring-package }}
           keyring-name: ${{ inputs.keyring-name }}
+          single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
           dry-run: ${{ inputs.dry-run }}
+          pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}
           architectures: ${{ inputs.architectures }}
           origin: ${{ inputs.origin }}
@@ -217,3 +265,8 @@ jobs:
           contents: ${{ inputs.contents }}
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
+      - name: Attest the packages as apt downloads them
+        if: inputs.attest == 'true' && steps.publish.outputs.checksums
+        uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
+        with:
+          subject-checksums: ${{ steps.publish.outputs.checksums }}

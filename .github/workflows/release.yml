@@ -5,9 +5,6 @@ name: debship release
 on:
   workflow_call:
     inputs:
-      build-command:
-        type: string
-        description: Shell command that builds the program. `$ARCHITECTURE` holds the job's architecture.
       setup:
         type: string
         description: "Toolchain to set up first: `go`, `rust`, `node` or `python`."
@@ -38,6 +35,9 @@ on:
       revision:
         type: string
         description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
+      epoch:
+        type: string
+        description: A number before the version, which lifts it above every version with a lower one.
       architecture-exempt:
         type: string
         description: Globs of installed paths whose ELF files are left out of the architecture and library checks.
@@ -122,7 +122,8 @@ on:
         description: Path of a dpkg triggers file.
       conffiles:
         type: string
-        description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention.
+        description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
+          mention; `!GLOB` leaves some of those out.
       debconf-templates:
         type: string
         description: Path of a debconf templates file.
@@ -131,7 +132,8 @@ on:
         description: Path of a script to run to ask the debconf questions.
       services:
         type: string
-        description: "systemd units: enabled and started on install, restarted on upgrade, stopped on removal."
+        description: "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and
+          started on install, restarted on upgrade, stopped on removal."
       system-user:
         type: string
         description: "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked."
@@ -152,7 +154,11 @@ on:
         description: Files or folders for `/usr/share/doc/NAME`.
       alternatives:
         type: string
-        description: "`LINK -> PATH [priority=50] [name=x]`: choices for update-alternatives."
+        description: "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that
+          follow one."
+      capabilities:
+        type: string
+        description: "`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."
       dkms:
         type: string
         description: Folder of a kernel module's source, with its `dkms.conf`.
@@ -166,21 +172,36 @@ on:
         type: string
         description: "Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there. One of `auto`,
           `true`, `false`. Default: `auto`."
+      strip:
+        type: string
+        description: "Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`. One of
+          `false`, `true`, `dbgsym`. Default: `false`."
       compression:
         type: string
         description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
+      build-command:
+        type: string
+        description: Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret.
+      debs:
+        type: string
+        description: Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged.
       source:
         type: string
         description: Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none.
       build-depends:
         type: string
-        description: Packages that a `source` build needs. Commas or line breaks between them.
+        description: Packages that `build-command` or a `source` build needs. Commas or line breaks between them.
       build-in:
         type: string
-        description: Debian or Ubuntu release in a clean root of which `source` is built.
+        description: Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run,
+          with this machine's Go, Rust or Node. `host` means no clean root.
       lint:
         type: string
         description: "Run lintian on the result; its errors fail the build. Default: `false`."
+      supports:
+        type: string
+        description: Debian or Ubuntu releases that the result must install and run on. The build fails where it would not,
+          naming the file and its need.
       test-in:
         type: string
         description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is
@@ -190,10 +211,19 @@ on:
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
       mirror:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in` and `test-in`. Default: mmdebstrap's."
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
       config:
         type: string
-        description: "A YAML or JSON file of options. Default: `debship.yml` if there is one."
+        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
+          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+      publish-on:
+        type: string
+        description: "`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.
+          One of `tags`, `push`. Default: `tags`."
+      artifacts:
+        type: string
+        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in
+          `release.yml`, those that the call built."
       suite:
         type: string
         description: "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes`
@@ -237,12 +267,19 @@ on:
       keyring-name:
         type: string
         description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+      single-publisher:
+        type: string
+        description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
+      pages-workflow:
+        type: string
+        description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
+          `actions: write`."
       wait:
         type: string
         description: "Wait until the public address serves the change. Default: `false`."
@@ -269,7 +306,11 @@ on:
         description: "Also attach the packages to the tag's GitHub release. Default: `false`."
       environment:
         type: string
-        description: GitHub environment of the job that holds the key, for approvals or a protected secret.
+        description: GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.
+      attest:
+        type: string
+        description: "Attest the provenance of the published packages. The caller must grant `id-token: write` and
+          `attestations: write`. Default: `false`."
       aws-region:
         type: string
         description: Region of a repository on S3.
@@ -298,10 +339,34 @@ on:
       aws-session-token:
         description: For a repository on S3, with temporary credentials.
         required: false
+      APT_REPOSITORY_TOKEN:
+        description: "Stands in for `token`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_SSH_KEY:
+        description: "Stands in for `ssh-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_SIGNING_KEY:
+        description: "Stands in for `signing-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      APT_PASSPHRASE:
+        description: "Stands in for `passphrase`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_ACCESS_KEY_ID:
+        description: "Stands in for `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_SECRET_ACCESS_KEY:
+        description: "Stands in for `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
+        required: false
+      AWS_SESSION_TOKEN:
+        description: "Stands in for `aws-session-token`, with `secrets: inherit` or from an `environment`."
+        required: false
     outputs:
       version:
         description: The Debian version that was built.
         value: ${{ jobs.build.outputs.version }}
+      artifacts:
+        description: Glob of the artifacts that this call built, for the `artifacts` of publish.yml.
+        value: ${{ jobs.plan.outputs.artifacts }}
       url:
         description: The repository's public address.
         value: ${{ jobs.publish.outputs.url }}
@@ -314,6 +379,9 @@ on:
       fingerprint:
         description: Fingerprint of the key that signs the packages.
         value: ${{ jobs.publish.outputs.fingerprint }}
+      checksums:
+        description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
+        value: ${{ jobs.publish.outputs.checksums }}
       packages:
         description: JSON list of the given packages as published, in the form of `debship list --json`.
         value: ${{ jobs.publish.outputs.packages }}
@@ -325,11 +393,13 @@ jobs:
     outputs:
       jobs: ${{ steps.plan.outputs.jobs }}
       primary: ${{ steps.plan.outputs.primary }}
+      group: ${{ steps.plan.outputs.group }}
+      artifacts: debship-*-${{ steps.plan.outputs.group }}-*
     steps:
-      - name: Check that this workflow knows where it comes from
-        if: "!job.workflow_repository || !job.workflow_sha"
+      - name: Check publish-on
+        if: inputs.publish-on && inputs.publish-on != 'tags' && inputs.publish-on != 'push'
         run: |
-          echo "::error::This GitHub does not tell a reusable workflow its own repository and commit. Use debship's actions directly."
+          echo "::error::publish-on must be tags or push."
           exit 1
       - name: Choose a runner for each architecture
         id: plan
@@ -360,6 +430,8 @@ jobs:
           done
           echo "jobs=[${jobs#,}]" >>"$GITHUB_OUTPUT"
           echo "primary=${primary/#all/amd64}" >>"$GITHUB_OUTPUT"
+          # Artifacts belong to the whole run. This tells ours from those of another call.
+          echo "group=call$(od -An -N4 -tx4 /dev/urandom | tr -d ' ')" >>"$GITHUB_OUTPUT"
 
   # Runs the caller's code, so it gets no secret and a token that can only read.
   build:
@@ -397,39 +469,74 @@ jobs:
         with:
           node-version: ${{ inputs.setup-version || 'lts/*' }}
           package-manager-cache: false
-      - if: inputs.setup == 'python'
+      # The builds of setup-python need the runner's own C library. An older container uses its distro's Python.
+      - name: Set up Python in the container
+        id: container-python
+        if: inputs.setup == 'python' && inputs.container
+        shell: bash
+        env:
+          WANTED: ${{ inputs.setup-version }}
+          LABEL: ${{ matrix.runner }}
+        run: |
+          fail() { echo "::error::$1"; exit 1; }
+          install() {
+            command -v apt-get >/dev/null && apt-get -qq update &&
+              DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
+          }
+          case $LABEL in *22.04*) needed=2.35 ;; *26.04* | *latest*) needed=2.42 ;; *) needed=2.39 ;; esac
+          libc=$(getconf GNU_LIBC_VERSION 2>/dev/null || echo 0)
+          if printf '%s\n' "$needed" "${libc#* }" | sort -CV; then exit 0; fi
+          series=$(echo "${WANTED%.x}" | cut -d. -f1,2)
+          cure="Use an image that has it, such as container: python:${series:-3}-bookworm"
+          python3 -c 'import ensurepip' 2>/dev/null || install python3 python3-dev python3-venv ||
+            fail "setup: python cannot be installed in this container. $cure"
+          found=$(python3 -c 'import platform; print(platform.python_version())')
+          [[ -z $series || $found. == "$series".* ]] ||
+            fail "setup: this container is too old for GitHub's Python $WANTED, and its own is $found. $cure, or leave out setup-version."
+          python3 -m venv --system-site-packages "$RUNNER_TEMP/python"
+          echo "$RUNNER_TEMP/python/bin" >>"$GITHUB_PATH"
+          echo "version=$found" >>"$GITHUB_OUTPUT"
+      - if: inputs.setup == 'python' && !steps.container-python.outputs.version
         uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:
           python-version: ${{ inputs.setup-version || '3.x' }}
+      # The runner has rustup. A container does not see it.
       - name: Set up Rust
-        if: inputs.setup == 'rust' && inputs.setup-version
-        env:
-          TOOLCHAIN: ${{ inputs.setup-version }}
-        run: |
-          rustup toolchain install --profile minimal -- "$TOOLCHAIN"
-          rustup override set -- "$TOOLCHAIN"
-      - name: Build
-        if: inputs.build-command
+        if: inputs.setup == 'rust'
         shell: bash
         env:
-          ARCHITECTURE: ${{ matrix.architecture }}
-        run: ${{ inputs.build-command }}
-      - name: Fetch debship, at the commit of this workflow
-        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: .debship
-          persist-credentials: false
+          WANTED: ${{ inputs.setup-version }}
+        run: |
+          fail() { echo "::error::$1"; exit 1; }
+          install() {
+            command -v apt-get >/dev/null && apt-get -qq update &&
+              DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
+          }
+          if [ -z "$WANTED" ] && command -v cargo >/dev/null; then exit 0; fi
+          if ! command -v rustup >/dev/null; then
+            problem="setup: rust cannot be installed here. Use an image that has it, such as container: rust:1-bookworm"
+            { command -v curl && command -v cc; } >/dev/null || install build-essential ca-certificates curl || fail "$problem"
+            curl --proto =https -fsSL --retry 3 https://sh.rustup.rs |
+              sh -s -- -y --no-modify-path --profile minimal --default-toolchain "${WANTED:-stable}" || fail "$problem"
+            PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
+            echo "${PATH%%:*}" >>"$GITHUB_PATH"
+          fi
+          if [ -n "$WANTED" ]; then
+            rustup toolchain install --profile minimal -- "$WANTED"
+            rustup override set -- "$WANTED"
+          fi
       - name: Package
         id: package
-        uses: ./.debship
+        uses: $/.github/actions/build
+        env:
+          DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
         with:
           architecture: ${{ matrix.architecture }}
           primary-architecture: ${{ needs.plan.outputs.primary }}
           name: ${{ inputs.name }}
           version: ${{ inputs.version }}
           revision: ${{ inputs.revision }}
+          epoch: ${{ inputs.epoch }}
           architecture-exempt: ${{ inputs.architecture-exempt }}
           maintainer: ${{ inputs.maintainer }}
           description: ${{ inputs.description }}
@@ -468,15 +575,20 @@ jobs:
           icons: ${{ inputs.icons }}
           docs: ${{ inputs.docs }}
           alternatives: ${{ inputs.alternatives }}
+          capabilities: ${{ inputs.capabilities }}
           dkms: ${{ inputs.dkms }}
           changelog: ${{ inputs.changelog }}
           copyright: ${{ inputs.copyright }}
           shlibdeps: ${{ inputs.shlibdeps }}
+          strip: ${{ inputs.strip }}
           compression: ${{ inputs.compression }}
+          build-command: ${{ inputs.build-command }}
+          debs: ${{ inputs.debs }}
           source: ${{ inputs.source }}
           build-depends: ${{ inputs.build-depends }}
           build-in: ${{ inputs.build-in }}
           lint: ${{ inputs.lint }}
+          supports: ${{ inputs.supports }}
           test-in: ${{ inputs.test-in }}
           test-command: ${{ inputs.test-command }}
           mirror: ${{ inputs.mirror }}
@@ -485,8 +597,8 @@ jobs:
   # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
   # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
   publish:
-    needs: build
-    if: startsWith(github.ref, 'refs/tags/')
+    needs: [plan, build]
+    if: startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:
@@ -494,38 +606,40 @@ jobs:
       commit: ${{ steps.publish.outputs.commit }}
       changed: ${{ steps.publish.outputs.changed }}
       fingerprint: ${{ steps.publish.outputs.fingerprint }}
+      checksums: ${{ steps.publish.outputs.checksums }}
       packages: ${{ steps.publish.outputs.packages }}
     steps:
-      - name: Check that this workflow knows where it comes from
-        if: "!job.workflow_repository || !job.workflow_sha"
+      - name: Check that an attestation can be made
+        if: inputs.attest && inputs.attest != 'false'
+        env:
+          ATTEST: ${{ inputs.attest }}
+        shell: bash
         run: |
-          echo "::error::This GitHub does not tell a reusable workflow its own repository and commit. Use debship's actions directly."
-          exit 1
+          fail() { echo "::error::$1"; exit 1; }
+          [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
+          [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
+            fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
+      # With no ref given, a workflow_run gets the default branch, never the head of the run that started it.
       - name: Fetch the config file and public keys
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - name: Fetch debship, at the commit of this workflow
-        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
-        with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
-          path: .debship
-          persist-credentials: false
       - name: Publish
         id: publish
-        uses: ./.debship/publish
+        uses: $/publish
         env:
-          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id }}
-          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key }}
-          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token }}
+          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
+          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key || secrets.AWS_SECRET_ACCESS_KEY }}
+          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token || secrets.AWS_SESSION_TOKEN }}
           AWS_REGION: ${{ inputs.aws-region }}
           AWS_ENDPOINT_URL: ${{ inputs.aws-endpoint-url }}
         with:
-          signing-key: ${{ secrets.signing-key }}
-          passphrase: ${{ secrets.passphrase }}
-          token: ${{ secrets.token }}
-          ssh-key: ${{ secrets.ssh-key }}
+          signing-key: ${{ secrets.signing-key || secrets.APT_SIGNING_KEY }}
+          passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
+          token: ${{ secrets.token || secrets.APT_REPOSITORY_TOKEN }}
+          ssh-key: ${{ secrets.ssh-key || secrets.APT_SSH_KEY }}
+          artifacts: ${{ inputs.artifacts || needs.plan.outputs.artifacts }}
+          nightly: ${{ !startsWith(github.ref, 'refs/tags/') }}
           suite: ${{ inputs.suite }}
           component: ${{ inputs.component }}
           if-exists: ${{ inputs.if-exists }}
@@ -540,8 +654,10 @@ jobs:
           pool: ${{ inputs.pool }}
           keyring-package: ${{ inputs.keyring-package }}
           keyring-name: ${{ inputs.keyring-name }}
+          single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
           dry-run: ${{ inputs.dry-run }}
+          pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}
           origin: ${{ inputs.origin }}
           label: ${{ inputs.label }}
@@ -550,3 +666,8 @@ jobs:
           contents: ${{ inputs.contents }}
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
+      - name: Attest the packages as apt downloads them
+        if: inputs.attest == 'true' && steps.publish.outputs.checksums
+        uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
+        with:
+          subject-checksums: ${{ steps.publish.outputs.checksums }}
