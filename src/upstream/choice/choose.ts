@@ -21,6 +21,8 @@ export interface Finding {
   left?: string;
 }
 
+export const NEEDS_MUSL = "it loads musl's libraries, which Debian does not use";
+
 /** Gives a reason against packaging a build that is unpacked. */
 export type Veto = (build: { architecture: string; needsMusl: boolean; isRunnable: boolean }) => string | undefined;
 
@@ -115,7 +117,7 @@ class Chooser<F extends Finding> {
       const hasOwnAsset = this.holderOf(architecture, name) ?? later.find((each) => each.architecture === architecture);
       if (architecture !== guessOf(candidate) && hasOwnAsset) return `it holds a program for ${architecture}`;
       const hasTwin = later.some((each) => isMarked(each) && guessOf(each) === architecture && each.libc !== "musl");
-      return needsMusl && (hasTwin || !isRunnable) ? "it loads musl's libraries, which Debian does not use" : undefined;
+      return needsMusl && (hasTwin || !isRunnable) ? NEEDS_MUSL : undefined;
     };
   }
 

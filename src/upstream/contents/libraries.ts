@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { words } from "../../base/text";
 import { compareVersions } from "../../debian/version";
+import { keepsOldLibraryNames } from "../../packaging/reach/known-packages";
 import type { Binary } from "./programs";
 
 /** `SONAME=PACKAGE` where the package is not named after the library; `*` if it was renamed for 64-bit time. */
@@ -15,7 +16,7 @@ const PACKAGES = new Map(
   libgnutls.so.30=libgnutls30* libcurl.so.4=libcurl4* libssh2.so.1=libssh2-1* libgssapi_krb5.so.2 libkrb5.so.3
   libgpgme.so.11=libgpgme11* libsodium.so.23 libsecret-1.so.0 libpcsclite.so.1 libpam.so.0=libpam0g
   libtinfo.so.6 libncurses.so.6 libncursesw.so.6 libreadline.so.8=libreadline8* libedit.so.2
-  libsqlite3.so.0 libpq.so.5 libxml2.so.2 libexpat.so.1 libyaml-0.so.2 libpcre2-8.so.0 libffi.so.8 libgmp.so.10
+  libsqlite3.so.0 libpq.so.5 libxml2.so.2=libxml2 libexpat.so.1 libyaml-0.so.2 libpcre2-8.so.0 libffi.so.8 libgmp.so.10
   libuuid.so.1 libcap.so.2 libacl.so.1 libseccomp.so.2 libselinux.so.1 libsystemd.so.0 libudev.so.1 libdbus-1.so.3
   libusb-1.0.so.0 libelf.so.1=libelf1* libpcap.so.0.8=libpcap0.8* libnuma.so.1 libfuse.so.2=libfuse2*
   libasound.so.2=libasound2* libpulse.so.0 libpulse-simple.so.0=libpulse0 libcups.so.2=libcups2*
@@ -94,8 +95,7 @@ export function needsOf(programs: Binary[], all: Binary[], architecture: string)
     const name = row.replace("*", "");
     const floor = floorOf(name, versions);
     if (floor) return `${name} (>= ${floor})`;
-    // On 32-bit ARM the renamed library is another one, with a wider time_t.
-    return row === name || /^arm(hf|el)$/.test(architecture) ? name : `${name}t64 | ${name}`;
+    return row !== name && keepsOldLibraryNames(architecture) ? `${name}t64 | ${name}` : name;
   });
   return { depends, unknown: lacking.filter((soname) => !packageOf(soname)), needsMusl };
 }

@@ -4,7 +4,7 @@ import { compareText } from "../../base/text";
 import { fullName } from "../../github/context";
 import type { ImportRecord } from "../../repo/model/imports";
 import { findCandidates, wishesOf } from "../choice/candidates";
-import { type Choice, choose } from "../choice/choose";
+import { type Choice, choose, NEEDS_MUSL } from "../choice/choose";
 import {
   emptyChoice,
   mayHaveMoreAssets,
@@ -208,7 +208,9 @@ export class GitHubFollower implements Follower {
           undefined,
           new UserError(
             `${release.tag} gives no package. ${reasons || NO_BUILD}.`,
-            'Name what to install in "binaries" or "files", or choose with "assets".',
+            findings.some(([, { left }]) => left === NEEDS_MUSL)
+              ? "It takes a build that is static or made for glibc."
+              : 'Name what to install in "binaries" or "files", or choose with "assets".',
           ).message,
         );
       }
