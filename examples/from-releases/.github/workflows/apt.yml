@@ -1,0 +1,16 @@
+# Publishes the Linux builds of each release that the workflow called "Release" makes.
+name: APT
+on:
+  # Not "release": GitHub does not send that for a release made with a workflow's token.
+  workflow_run: # zizmor: ignore[dangerous-triggers] nothing of the run that ended is checked out or used
+    workflows: [Release]
+    types: [completed]
+  workflow_dispatch:
+jobs:
+  import:
+    uses: OWNER/debship/.github/workflows/import.yml@v1
+    permissions:
+      contents: write
+      pages: write
+    secrets:
+      signing-key: ${{ secrets.APT_SIGNING_KEY }}
