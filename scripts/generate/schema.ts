@@ -5,7 +5,13 @@ import { PACKAGE_OPTIONS } from "../../src/options/package";
 import { describe } from "./actions";
 
 const SCALAR = ["string", "number", "boolean", "null"];
-const MAY_BE_MAPPINGS: string[] = ["fields", "keep", "files", "symlinks"] satisfies (keyof typeof CONFIG_KEYS)[];
+const MAY_BE_MAPPINGS: string[] = [
+  "fields",
+  "keep",
+  "files",
+  "symlinks",
+  "overrides",
+] satisfies (keyof typeof CONFIG_KEYS)[];
 
 function valueSchema(name: string, { shape, choices }: Option) {
   if (choices)

@@ -6,7 +6,9 @@ import { prune as pruneSuite } from "../repo/change/operations";
 export const prune = stepCommand({
   operands: "[QUERY]",
   options: {
-    keep: keepOption("Versions to keep of each package and architecture: a number, `all`, or `GLOB=N`."),
+    keep: keepOption(
+      "Versions to keep of each package and architecture: a number, `all`, `GLOB=N`, or `3/1` for three upstream versions with the last revision of each.",
+    ),
     ...SOME_SUITES,
   },
   prepare({ keep, suite: names }, operands) {
@@ -21,7 +23,9 @@ export const prune = stepCommand({
             names.join(", ") || "the repository",
           ),
         );
-        for (const suite of suites) pruneSuite(suite, keep, (entry) => subjects.has(entry));
+        // A scheduled line for all suites must go on working while one of them is frozen.
+        for (const suite of suites.filter(({ isFrozen }) => names.length > 0 || !isFrozen))
+          pruneSuite(suite, keep, (entry) => subjects.has(entry));
         repo.wantsCleanUp = true;
       },
     };

@@ -3,6 +3,7 @@ import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { isPrerelease } from "../debian/distros";
 import { installAdvice } from "../invocation/advice";
+import { branchSuite } from "../invocation/branch-suite";
 import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";
 import { describeOutcome, setOutputs } from "../invocation/outcome";
 import { readPublicKeys } from "../invocation/public-keys";
@@ -11,6 +12,7 @@ import type { Values } from "../options/option";
 import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
 import { addPackages } from "../repo/change/add";
+import { keepOnlyAdditions } from "../repo/change/branches";
 import { NIGHTLY_SUITE, pruneNightlies } from "../repo/change/nightly";
 import { prune } from "../repo/change/operations";
 import type { Signing } from "../repo/change/pool";
@@ -19,7 +21,7 @@ import { applySettings } from "../repo/change/settings";
 import { findPackageFiles, readUploads } from "../repo/intake/read-uploads";
 import type { Upload } from "../repo/intake/upload";
 import { describe, type Entry, toRecord } from "../repo/model/entry";
-import type { Repository } from "../repo/model/repository";
+import { BY_BRANCH, type Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import { checksumsOf } from "../repo/transaction/checksums";
 import { deploy } from "../repo/transaction/deploy";
@@ -30,14 +32,23 @@ const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
 type Published = { suite: Suite; entry: Entry }[];
 
-async function readOptions({ given }: Invocation): Promise<Values<typeof OPTIONS>> {
+/** `suiteOfBranch` is the suite that `by-branch` stands for. */
+type Request = PublishValues & { suiteOfBranch?: string };
+
+async function readOptions({ given }: Invocation): Promise<Request & Values<typeof OPTIONS>> {
   const layers = await gatherLayers(OPTIONS, given);
-  if (valuesOf(OPTIONS, layers).nightly) {
+  const { nightly, suite: named } = valuesOf(OPTIONS, layers);
+  const isByBranch = named.includes(BY_BRANCH);
+  if (nightly) {
     // The config file's suite is where releases go.
-    layers.config.shared.set("suite", [NIGHTLY_SUITE]);
+    layers.config.shared.set("suite", [isByBranch ? BY_BRANCH : NIGHTLY_SUITE]);
     if (!layers.config.shared.has("if-exists")) layers.config.shared.set("if-exists", ["skip"]);
   }
-  return valuesOf(OPTIONS, layers);
+  const values = valuesOf(OPTIONS, layers);
+  // A tag has no suite of its own, so its packages go where they would without "by-branch".
+  const suiteOfBranch = isByBranch ? await branchSuite() : undefined;
+  const suite = values.suite.flatMap((name) => (name === BY_BRANCH ? (suiteOfBranch ?? []) : name));
+  return { ...values, suite, suiteOfBranch };
 }
 
 async function gatherUploads(values: PublishValues, { operands, given, surface }: Invocation): Promise<Upload[]> {
@@ -54,7 +65,7 @@ async function gatherUploads(values: PublishValues, { operands, given, surface }
 async function addUploads(
   repo: Repository,
   uploads: Upload[],
-  values: PublishValues,
+  values: Request,
   signing: Signing,
   reporter: Reporter,
 ): Promise<Published> {
@@ -62,7 +73,10 @@ async function addUploads(
   const suites = unique(additions.map(({ suite }) => suite));
   for (const suite of suites) applySettings(suite, suiteSettingsOf(values));
   const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
-  const published = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
+  const added = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
+  const branch = suites.find(({ name }) => name === values.suiteOfBranch);
+  if (branch) keepOnlyAdditions(repo, branch);
+  const published = added.filter(({ suite, entry }) => suite !== branch || suite.entries.includes(entry));
   const { keep } = values;
   if (!keep && !values.nightly) return published;
   for (const suite of suites) {

@@ -1,15 +1,18 @@
-import { UsageError } from "../base/errors";
+import { parseDuration } from "../base/duration";
+import { quote, UsageError } from "../base/errors";
 import type { Block } from "../base/reporter";
 import { unknownName } from "../base/suggest";
 import { checkName } from "../debian/names";
 import { refuseOperands } from "../invocation/command";
 import { type Shown, type Step, stepCommand } from "../invocation/step";
-import { explicit, line } from "../options/option";
+import { explicit, line, parsed } from "../options/option";
 import { createSnapshot, deleteSnapshot, replacePackages } from "../repo/change/operations";
+import { createTimedSnapshot, type Lifetime } from "../repo/change/timed-snapshots";
 import { sourcesFile } from "../repo/client/sources";
 import { sourcesPath } from "../repo/model/profile";
 import { timeOf } from "../repo/model/release-file";
 import { type Repository, snapshotName } from "../repo/model/repository";
+import { isTimed } from "../repo/model/suite";
 
 async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
   if (repo.stored.view.isUnlistable)
@@ -28,6 +31,7 @@ async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
       path,
       date: new Date(releaseFile ? timeOf(releaseFile) : Date.now()).toISOString().replace(/\.\d+/, ""),
       packages,
+      timed: releaseFile ? isTimed(releaseFile) : Boolean(repo.newSnapshots.get(path)?.isTimed),
     });
   }
   const rows = records.map(({ suite, name, date, packages }) => [suite, name, date, String(packages)]);
@@ -61,18 +65,47 @@ const CHANGES: Record<string, (suite: string, label: string) => Step> = {
   delete: (suite, label) => ({ change: (repo) => deleteSnapshot(repo, repo.suite(suite), label) }),
 };
 
+function toLifetime(text: string): Lifetime {
+  if (/^(all|[1-9]\d*)$/i.test(text)) return { count: Number(text) || Infinity };
+  const seconds = /^\d+ ?[a-z]/i.test(text) && parseDuration(text);
+  if (seconds) return { seconds };
+  throw new UsageError(`${quote(text)} is not "all", a number from 1 up, or a length of time such as 30d.`);
+}
+
+function timed(suite: string, lifetime?: Lifetime): Step {
+  let name = "";
+  return {
+    change: (repo) => void ({ name } = createTimedSnapshot(repo, repo.suite(suite), lifetime)),
+    advise: ({ repo }) => usage(repo, name),
+  };
+}
+
 export const snapshot = stepCommand({
-  operands: "create|restore|delete NAME | list",
-  options: { suite: explicit(line("The suite that the snapshot is of.")) },
-  prepare({ suite }, operands) {
+  operands: "create [NAME] | restore|delete NAME | list",
+  options: {
+    suite: explicit(line("The suite that the snapshot is of.")),
+    keep: explicit(
+      parsed(
+        "For `create` with no name, which names the snapshot after the day: how many such snapshots stay, or for how long, such as `30d`. Default: `all`.",
+        toLifetime,
+      ),
+    ),
+  },
+  prepare({ suite, keep }, operands) {
     const [verb = "", label] = operands;
     refuseOperands(operands, verb === "list" ? 1 : 2);
+    if (verb === "create" && label === undefined && suite) return timed(suite, keep);
+    if (keep)
+      throw new UsageError(
+        '--keep is for "snapshot create" with a suite and no name. Snapshots named by hand never expire.',
+        "For example: debship snapshot create --suite stable --keep 30d",
+      );
     if (verb === "list") return { look: (repo) => listSnapshots(repo, suite) };
     const change = Object.hasOwn(CHANGES, verb) ? CHANGES[verb] : undefined;
     if (!change) throw unknownName("snapshot command", verb, [...Object.keys(CHANGES), "list"]);
     if (!label || !suite)
       throw new UsageError(
-        `snapshot ${verb} needs a name and a suite.`,
+        `snapshot ${verb} needs ${verb === "create" && !suite ? "" : "a name and "}a suite.`,
         `For example: debship snapshot ${verb} before-2.0 --suite stable`,
       );
     return change(suite, checkName(label));

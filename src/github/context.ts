@@ -8,6 +8,10 @@ export interface GitHubRepository {
 }
 
 interface Event {
+  pull_request?: { number: number };
+  /** What was deleted, in a `delete` event. */
+  ref?: string;
+  ref_type?: string;
   head_commit?: { timestamp?: string };
   repository?: { description?: string | null; homepage?: string | null };
 }

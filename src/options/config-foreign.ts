@@ -11,14 +11,18 @@ export interface ForeignFile {
 
 const ONLY_NFPM = ["arch", "platform", "version_schema", "scripts", "deb", "rpm", "vendor", "umask"];
 
-/** `own` are the keys of debship's files, whose `contents` and `overrides` never hold mappings. */
+/** nfpm's `overrides` are by kind of package, and debship's by query. */
+const overridesAPackager = (overrides: Tree) =>
+  overrides instanceof Map && ["deb", "rpm", "apk", "archlinux", "ipk"].some((packager) => overrides.has(packager));
+
+/** `own` are the keys of debship's files, whose `contents` never holds mappings. */
 export function foreignTool(path: string, tree: Tree, own: Options): ForeignFile["tool"] | undefined {
   if (path.endsWith(".toml")) return "cargo-deb";
   if (!(tree instanceof Map)) return undefined;
   if (tree.has("nfpms") || tree.has("builds"))
     throw new UsageError("this is a file of GoReleaser's.", 'Run "debship init", which translates it.');
-  const hasEntries = [tree.get("contents"), tree.get("overrides")].flat().some((item) => item instanceof Map);
-  if (hasEntries) return "nfpm";
+  const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
+  if (hasEntries || overridesAPackager(tree.get("overrides"))) return "nfpm";
   // One such key among debship's own is a slip, which gets its "Did you mean".
   const isShared = (key: string) =>
     /^(name|version|maintainer|description|homepage|license|section|priority|changelog|depends|recommends|suggests|conflicts|replaces|provides)$/.test(

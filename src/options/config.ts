@@ -28,6 +28,13 @@ function toPieces(name: string, value: Tree): string[] {
   if (value === undefined) return [];
   if (typeof value === "string") return value.trim() ? [value] : [];
   if (Array.isArray(value)) return value.flatMap((item) => toPieces(name, item));
+  if (name === "overrides")
+    return [...value].flatMap(([key, item]) =>
+      (item ? toPieces(name, item) : [""]).map((rest) => {
+        if (/[\r\n]/.test(key + rest.trim())) throw new UsageError(`${quote(key)} holds a line break.`);
+        return `${key}: ${rest}`;
+      }),
+    );
   const join = { fields: ": ", keep: "=", files: " -> ", symlinks: " -> " }[name];
   if (!join)
     throw new UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');

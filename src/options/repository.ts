@@ -37,15 +37,24 @@ function checkDirectory(value: string): string {
 }
 
 /** How many versions of a package to keep. The first line that matches its name decides. */
-export function keepOption(help: string): Option<((name: string) => number) | undefined> {
+export function keepOption(
+  help: string,
+): Option<((name: string) => { versions: number; revisions?: number }) | undefined> {
   return mapped(wordList(help), (items) => {
     const rules = items.map((item) => {
-      const [, glob, amount] = /^(?:(.+)=)?(all|[1-9]\d*)$/i.exec(item) ?? [];
-      if (!amount) throw new UsageError(`${quote(item)} is not "all", a number from 1 up, or GLOB=NUMBER.`);
-      return { isGeneral: !glob, matches: wildcard(glob ?? "*"), amount: Number(amount) || Infinity };
+      const [, glob, ...amounts] = /^(?:(.+)=)?(all|[1-9]\d*)(?:\/(all|[1-9]\d*))?$/i.exec(item) ?? [];
+      const [versions, revisions] = amounts.filter(Boolean).map((amount) => Number(amount) || Infinity);
+      if (!versions)
+        throw new UsageError(
+          `${quote(item)} is not "all", a number from 1 up, or GLOB=NUMBER.`,
+          "To count upstream versions and their revisions apart, write it like 3/1.",
+        );
+      return { isGeneral: !glob, matches: wildcard(glob ?? "*"), amount: { versions, revisions } };
     });
     rules.sort((a, b) => Number(a.isGeneral) - Number(b.isGeneral));
-    return rules.length ? (name) => rules.find((rule) => rule.matches(name))?.amount ?? Infinity : undefined;
+    return rules.length
+      ? (name) => rules.find((rule) => rule.matches(name))?.amount ?? { versions: Infinity }
+      : undefined;
   });
 }
 
@@ -115,6 +124,9 @@ export const SUITE_OPTIONS = {
     "apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.",
   ),
   contents: flag("Write Contents indexes for apt-file. Remembered."),
+  overrides: lines(
+    "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section: utils`. Remembered; a new list replaces the old one, and `none` lifts it.",
+  ),
   "allow-release-change": off(
     "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm.",
   ),
@@ -126,7 +138,7 @@ export const IMPORT_OPTIONS = {
     choice("What to do with other content under a published version.", ["fail", "skip"]),
   ),
   keep: keepOption(
-    "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`.",
+    "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three upstream versions with the last revision of each. Default: `all`.",
   ),
 };
 
@@ -144,7 +156,7 @@ export const PUBLISH_OPTIONS = {
   ),
   suite: mapped(
     wordList(
-      "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.",
+      "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.",
     ),
     (names) => names.map(checkName),
   ),

@@ -20,9 +20,10 @@ export interface Failure {
   message: string;
 }
 
+/** Without the frozen ones, which fail only the upstreams that have something new for them. */
 function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
   const names = "prereleases" in upstream && upstream.prereleases ? [...upstream.suites, "testing"] : upstream.suites;
-  return names.flatMap((name) => repo.findSuite(name) ?? []);
+  return names.flatMap((name) => repo.findSuite(name) ?? []).filter(({ isFrozen }) => !isFrozen);
 }
 
 export class Importer {

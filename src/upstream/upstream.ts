@@ -4,7 +4,7 @@ import type { GitHubRepository } from "../github/context";
 import type { Given } from "../options/option";
 import type { Key } from "../pgp/keys";
 import type { Entry } from "../repo/model/entry";
-import type { KeepRule } from "../repo/model/suite";
+import type { KeepRule } from "../repo/model/retention";
 
 interface Common {
   /** For messages. */

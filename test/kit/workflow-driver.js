@@ -69,6 +69,10 @@ async function runJob(job, shared, event, permissions) {
       RUNNER_TEMP: folder(),
       ...(permissions["id-token"] === "write" && { ACTIONS_ID_TOKEN_REQUEST_URL: `${event.github.url}/oidc` }),
       ...event.github.runnerEnv(event.repo, event.ref, `${id}${index}`),
+      ...(event.payload && {
+        GITHUB_EVENT_NAME: event.name,
+        GITHUB_EVENT_PATH: join(folder({ "event.json": JSON.stringify(event.payload) }), "event.json"),
+      }),
       ...valueOf(job.workflowEnv, context),
       ...valueOf(job.env, context),
       ...event.runners?.[runner],
@@ -117,6 +121,7 @@ async function runWorkflow(path, event, { inputs, secrets }, granted) {
   const github = {
     ref: event.ref,
     event_name: event.name ?? "push",
+    event: event.payload ?? {},
     repository: event.repo.name,
     run_id: "7",
     run_attempt: "1",
@@ -147,7 +152,8 @@ async function runWorkflow(path, event, { inputs, secrets }, granted) {
 }
 
 /**
- * `event` has the `project` folder, the `github` stand-in, its `repo`, the `ref` and the event's `name`; `runners` gives
+ * `event` has the `project` folder, the `github` stand-in, its `repo`, the `ref` and the event's `name` and `payload`;
+ * `runners` gives
  * each label's environment, and `environments` each GitHub environment's secrets. `jobs` is missing after a failure.
  */
 export async function drive(workflow, event, { inputs = {}, secrets = {} } = {}) {

@@ -9,7 +9,7 @@ const NIGHTLIES_KEPT = 5;
 export function pruneNightlies(suite: Suite): void {
   prune(
     suite,
-    () => NIGHTLIES_KEPT,
+    () => ({ versions: NIGHTLIES_KEPT }),
     ({ version }) => suite.name === NIGHTLY_SUITE || /\+git\d{14}\./.test(version),
   );
 }

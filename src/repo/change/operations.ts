@@ -1,12 +1,14 @@
 // Changes to a repository's state. None knows where the repository is stored.
 import { groupBy } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
-import { type Entry, filesOf, isSameVersion, lineageOf, lineages, without } from "../model/entry";
+import { type Entry, filesOf, isSameVersion, lineageOf, without } from "../model/entry";
 import { sourcesPath } from "../model/profile";
 import { generationOf } from "../model/release-file";
 import { type Repository, snapshotName } from "../model/repository";
-import { copyOf, type KeepRule, type Suite } from "../model/suite";
+import { type KeepRule, retained } from "../model/retention";
+import { copyOf, type Suite } from "../model/suite";
 import { conflict } from "./add";
+import { refuseIfFrozen } from "./freezing";
 
 export function packagesOf(repo: Repository, suite: Suite): Entry[] {
   return suite.entries.filter((entry) => !repo.isKeyring(entry));
@@ -19,12 +21,8 @@ export function remove(suite: Suite, entries: Entry[]): void {
 /** Only entries that `isSubject` picks are counted and removed. */
 export function prune(suite: Suite, keep: KeepRule, isSubject: (entry: Entry) => boolean = () => true): void {
   suite.keep ??= keep;
-  remove(
-    suite,
-    lineages(suite.entries.filter(isSubject)).flatMap((versions) =>
-      versions.filter((entry, at) => at >= keep(entry.name)),
-    ),
-  );
+  const kept = new Set(retained(suite.entries.filter(isSubject), keep));
+  suite.entries = suite.entries.filter((entry) => kept.has(entry) || !isSubject(entry));
 }
 
 export function copyInto(suite: Suite, entries: Entry[]): void {
@@ -71,7 +69,7 @@ export function createSnapshot(repo: Repository, suite: Suite, label: string): S
       `The snapshot ${name} exists, and snapshots never change.`,
       "Choose another name, or delete it first.",
     );
-  const snapshot = { ...copyOf(suite), name, validFor: 0, contents: false };
+  const snapshot = { ...copyOf(suite), name, validFor: 0, contents: false, isFrozen: false };
   snapshot.fields.set("Suite", name).set("Codename", name);
   repo.newSnapshots.set(name, snapshot);
   return snapshot;
@@ -85,6 +83,7 @@ export function deleteSnapshot(repo: Repository, suite: Suite, label: string): v
 }
 
 export function drop(repo: Repository, suite: Suite): void {
+  refuseIfFrozen(suite);
   const snapshots = repo.snapshotNames().filter((name) => name.startsWith(snapshotName(suite.name, "")));
   if (snapshots.length)
     throw new UserError(

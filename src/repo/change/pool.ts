@@ -57,7 +57,8 @@ export function usualPaths(upload: Upload, component: string): string[] {
 }
 
 /** What only the index may say: a package must not bring its own idea of where it is or what it hashes to. */
-const INDEX_FIELDS = /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status)$/i;
+const INDEX_FIELDS =
+  /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status|Debship-Original)$/i;
 
 function indexStanza(upload: Upload, location: Record<string, string | undefined>): Stanza {
   const own = upload.control

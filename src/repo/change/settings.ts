@@ -10,6 +10,8 @@ export interface SuiteSettings {
   validFor?: number;
   notAutomatic?: boolean;
   contents?: boolean;
+  /** The whole list, which may be empty. */
+  overrides?: string[];
   /** Whether a change that every client must confirm is meant. */
   mayDisturbClients: boolean;
 }
@@ -25,6 +27,7 @@ export function applySettings(suite: Suite, settings: SuiteSettings): void {
   }
   suite.validFor = settings.validFor ?? suite.validFor;
   suite.contents = settings.contents ?? suite.contents;
+  suite.overrides = settings.overrides ?? suite.overrides;
   if (settings.architectures.length)
     suite.architectures = unique([...(published?.state.architectures ?? []), ...settings.architectures]);
   // apt stops at any of these, until each user confirms it by hand.

@@ -35,6 +35,9 @@ export interface Arrival {
   notes?: { text: string; time: number };
 }
 
+/** As a suite, it stands for that of the branch or pull request that a run is for. */
+export const BY_BRANCH = "by-branch";
+
 export const snapshotName = (suite: string, name: string): string => `${suite}/snapshots/${name}`;
 
 export async function fetchChecked(reader: Reader, { path, size, hash }: ListedFile): Promise<string> {
@@ -90,6 +93,8 @@ export class Repository {
   ensureSuite(name: string): Suite {
     const existing = this.findSuite(name);
     if (existing) return existing;
+    if (name === BY_BRANCH)
+      throw new UserError(`"${BY_BRANCH}" is for the "suite" option of publish and drop.`, "Name the suite.");
     const sibling = this.suites.get(this.profile.mainSuite ?? "") ?? [...this.suites.values()][0];
     const origin = sibling?.fields.get("Origin") ?? this.profile.name;
     const fields = Stanza.of({
@@ -107,6 +112,8 @@ export class Repository {
       validFor: 0,
       contents: false,
       isSplit: false,
+      overrides: [],
+      isFrozen: false,
       entries: [],
     };
     this.stored.distributions.seed(suite);

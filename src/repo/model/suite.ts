@@ -5,9 +5,7 @@ import { Stanza } from "../../debian/control";
 import { type Entry, without } from "./entry";
 import { ASSET_COMPONENT, indexName } from "./indexes";
 import { type ReleaseFile, timeOf } from "./release-file";
-
-/** How many versions of the package with this name to keep. */
-export type KeepRule = (name: string) => number;
+import type { KeepRule } from "./retention";
 
 /** A suite or a snapshot, as operations see and change it. */
 export interface Suite {
@@ -22,7 +20,14 @@ export interface Suite {
   contents: boolean;
   /** Whether it had clients before the repository had release assets. */
   isSplit: boolean;
+  /** `QUERY: Field: value` lines. */
+  overrides: string[];
+  isFrozen: boolean;
   entries: Entry[];
+  /** The suite as it was frozen, where that was in this run. */
+  frozenAs?: Suite;
+  /** Whether it is a new snapshot that may expire. */
+  isTimed?: boolean;
   /** Signed anew even if nothing in it changes. */
   isDue?: boolean;
   /** The rule that it was pruned by, which a new keyring package must then follow too. */
@@ -43,13 +48,18 @@ export interface Published {
 const DERIVED =
   /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
 
+export const overridesIn = ({ fields }: ReleaseFile): string[] => fields.get("Debship-Overrides")?.match(/\S.*/g) ?? [];
+export const isTimed = ({ fields }: ReleaseFile): boolean => fields.get("Debship-Timed") !== undefined;
+
 export function copyOf(suite: Suite): Suite {
-  const { validFor, contents, isSplit, name } = suite;
+  const { validFor, contents, isSplit, overrides, isFrozen, name } = suite;
   return {
     name,
     validFor,
     contents,
     isSplit,
+    overrides,
+    isFrozen,
     fields: suite.fields.copy(),
     components: [...suite.components],
     architectures: [...suite.architectures],
@@ -75,6 +85,8 @@ export function suiteFrom(name: string, releaseFile: ReleaseFile, stems: string[
     validFor: Math.max(0, Math.round((timeOf(releaseFile, "Valid-Until") - timeOf(releaseFile)) / 1000)),
     contents: [...releaseFile.files.keys()].some((path) => /(^|\/)Contents-/.test(path)),
     isSplit,
+    overrides: overridesIn(releaseFile),
+    isFrozen: fields.get("Debship-Frozen") !== undefined,
     entries,
   };
 }
@@ -107,11 +119,13 @@ export function entryChanges(suite: Suite): { added: Entry[]; removed: Entry[] }
   return { added: without(suite.entries, before), removed: without(before, suite.entries) };
 }
 
+/** In settings or in packages. */
+export function differs(a: Suite, b: Suite): boolean {
+  const settings = ({ fields, components, architectures, validFor, contents, isSplit, overrides, isFrozen }: Suite) =>
+    JSON.stringify([fields.toString(), components, architectures, validFor, contents, isSplit, overrides, isFrozen]);
+  return settings(a) !== settings(b) || without(a.entries, b.entries).length + without(b.entries, a.entries).length > 0;
+}
+
 export function hasChanged(suite: Suite): boolean {
-  const settings = ({ fields, components, architectures, validFor, contents, isSplit }: Suite) =>
-    JSON.stringify([fields.toString(), components, architectures, validFor, contents, isSplit]);
-  if (!suite.published || suite.newImports !== undefined || settings(suite) !== settings(suite.published.state))
-    return true;
-  const { added, removed } = entryChanges(suite);
-  return added.length + removed.length > 0;
+  return !suite.published || suite.newImports !== undefined || differs(suite, suite.published.state);
 }

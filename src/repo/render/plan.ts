@@ -3,6 +3,8 @@ import { posix } from "node:path";
 import { isContained } from "../../base/paths";
 import type { AssetPool } from "../../github/asset-pool";
 import type { Write } from "../../store/store";
+import { keepKeyringsFrozen, refuseChanges } from "../change/freezing";
+import { applyOverrides, reviewOverrides } from "../change/overriding";
 import type { Signing } from "../change/pool";
 import { chooseMainSuite, updateKeyring } from "../client/keyring";
 import { type Site, siteOf } from "../client/site/site";
@@ -119,6 +121,8 @@ async function renderAll(
 
 export async function plan(repo: Repository, { target, signing, assets }: Means): Promise<Plan> {
   const { profile, stored } = repo;
+  for (const suite of repo.suites.values()) refuseChanges(suite);
+  reviewOverrides(repo);
   const managed = [...repo.suites.values()].filter((suite) => isManaged(suite) || isDue(repo, suite, signing));
   const releaseFilesAfter = (rendered?: Map<string, Rendered>) =>
     managed.flatMap((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile ?? []);
@@ -138,15 +142,17 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   const places = await findSitePlaces(repo);
   const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
   await updateKeyring(repo, managed, signing, isSigningAnyway);
+  await keepKeyringsFrozen(repo, signing);
   if (isSigningAnyway || managed.some(hasChanged)) pointToChangelogs(profile, places.paths, managed);
   const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
+  const reworded = applyOverrides(repo, [...managed, ...repo.newSnapshots.values()]);
 
   const findings = await gatherFindings(repo);
   const rendered = await renderAll(repo, managed, signing, findings);
   const changes = describeChanges(repo, rendered);
   const site = siteOf(repo, profile.url ?? target.localUrl ?? UNKNOWN_URL, places.paths);
   const root = await planRootFiles(repo, signing.signers, site.url, managed);
-  const pages = await planSite(repo, { site, places, findings, changes, keys: signing.signers });
+  const pages = await planSite(repo, { site, places, findings, changes, reworded, keys: signing.signers });
   if (changes.length + root.writes.length + pages.writes.length === 0 && !repo.wantsCleanUp)
     return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
 

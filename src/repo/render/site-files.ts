@@ -26,6 +26,8 @@ export interface SiteMeans {
   places: SitePlaces;
   findings: Findings;
   changes: { suite: string; added: Entry[]; removed: Entry[] }[];
+  /** Entries whose overridden fields have changed. */
+  reworded?: Entry[];
   keys: ShownKey[];
   /** Whether to make every package's files, changed or not. */
   isWhole?: boolean;
@@ -38,9 +40,11 @@ function stampOf({ url, paths, title, main, profile }: Site): string {
 }
 
 /** The packages whose files are to be written. A run that changes none makes up for files that have been deleted. */
-async function staleListings(repo: Repository, { site, places, changes, isWhole }: SiteMeans, listings: Listing[]) {
+async function staleListings(repo: Repository, means: SiteMeans, listings: Listing[]) {
+  const { site, places, changes, reworded = [], isWhole } = means;
   if (isWhole || !places.before.get(site.paths.page)?.includes(stampTag(stampOf(site)))) return listings;
   const names = new Set(changes.flatMap(({ added, removed }) => [...added, ...removed].map(({ name }) => name)));
+  for (const { name } of reworded) names.add(name);
   if (changes.length) return listings.filter(({ name }) => names.has(name));
   const folders = await Promise.all(
     [site.paths.packages, site.paths.badges].map((each) => repo.stored.view.list(each)),

@@ -1,7 +1,7 @@
 // From a suite to the files that publish it.
 import { sha256 } from "../../base/bytes";
 import { bytesPayload } from "../../base/payload";
-import { formatFileList, Stanza } from "../../debian/control";
+import { fold, formatFileList, Stanza } from "../../debian/control";
 import { fingerprintOf } from "../../pgp/keys";
 import { clearsign, signDetached } from "../../pgp/signatures";
 import { packetsOf, type Signer } from "../../pgp/signers";
@@ -70,6 +70,9 @@ function releaseFileText(repo: Repository, suite: Suite, indexes: Index[], gener
     "Debship-Generation": String(generation),
     "Debship-Content": contentDigest(repo, suite),
     "Debship-Split": suite.isSplit ? "yes" : undefined,
+    "Debship-Frozen": suite.isFrozen ? "yes" : undefined,
+    "Debship-Timed": suite.isTimed ? "yes" : undefined,
+    "Debship-Overrides": suite.overrides.length ? fold(["", ...suite.overrides]) : undefined,
   });
   return [suite.fields, derived, profileFields(repo.profile), Stanza.of({ SHA256: formatFileList(indexes) })]
     .map(String)

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { sum } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { displayUrl } from "../../base/http";
+import { refuseIfFrozen } from "../../repo/change/freezing";
 import { entriesByHash } from "../../repo/change/mirror";
 import { describe, type Entry, filesOf, sizeOf } from "../../repo/model/entry";
 import type { Follower, Pace, Round, Verdict } from "../round";
@@ -61,6 +62,7 @@ export class AptFollower implements Follower {
         );
       if (hash) return false;
       try {
+        refuseIfFrozen(suite);
         guard(entry.name);
         for (const { path, size } of filesOf(entry)) checkFits(posix.basename(path), size);
         return true;

@@ -5,8 +5,9 @@ import type { Reporter } from "../../base/reporter";
 import { words } from "../../base/text";
 import { Mirror } from "../../repo/change/mirror";
 import { withDependencies } from "../../repo/model/dependencies";
-import { type Entry, lineages } from "../../repo/model/entry";
+import type { Entry } from "../../repo/model/entry";
 import { type IndexName, readEntries } from "../../repo/model/indexes";
+import { retained } from "../../repo/model/retention";
 import { packageReader, readTrustedReleaseFile } from "../../repo/read/as-client";
 import { readerAt } from "../../store/web";
 import type { AptSource } from "../upstream";
@@ -42,9 +43,7 @@ export async function readOffer(source: AptSource, reporter: Reporter): Promise<
   );
   if (available.length === 0)
     throw new UserError(`${place} has no package in ${from} for these architectures and components.`);
-  const chosen = lineages(source.select(available, place)).flatMap((versions) =>
-    versions.filter((entry, at) => at < (keep?.(entry.name) ?? Infinity)),
-  );
+  const chosen = retained(source.select(available, place), keep);
   const offered = words(releaseFile.fields.get("Architectures")).filter((name) => name !== "all" && isWantedFor(name));
   return {
     entries: source.withDependencies ? withDependencies(chosen, available, [], offered) : chosen,

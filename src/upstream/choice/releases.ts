@@ -88,7 +88,13 @@ export function selectReleases(seen: Release[], upstream: GitHubUpstream): Selec
     if (reason) continue;
     // What "keep" would take out at once is not fetched at all.
     if (keep && selection.chosen.length === 0)
-      most = Math.min(most, Math.max(...[...names, ...candidates(release).map(({ product }) => product)].map(keep), 1));
+      most = Math.min(
+        most,
+        Math.max(
+          ...[...names, ...candidates(release).map(({ product }) => product)].map((name) => keep(name).versions),
+          1,
+        ),
+      );
     const amount = selection.chosen.filter((each) => each.isPrerelease === release.isPrerelease).length;
     if (amount < most) selection.chosen.push(release);
     selection.isFull = !release.isPrerelease && amount + 1 >= most;

@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { about } from "../../base/errors";
 import { toPackageName } from "../../debian/names";
 import { addPackages } from "../../repo/change/add";
+import { refuseIfFrozen } from "../../repo/change/freezing";
 import { copyInto } from "../../repo/change/operations";
 import { describe, type Entry } from "../../repo/model/entry";
-import type { ImportRecord } from "../../repo/model/imports";
 import { mainComponent, type Suite } from "../../repo/model/suite";
 import type { Choice } from "../choice/choose";
 import { outranksRelease } from "../choice/releases";
@@ -30,8 +30,33 @@ export const packageOf = ({ name = "", version = "", architecture = "" }: Partia
 export const whyLeft = ({ left }: Choice<Examined>, asset: Asset, found: Examined): string | undefined =>
   found.left ?? left.get(asset);
 
+const suitesOf = ({ upstream, release }: Chosen) => (release.isPrerelease ? ["testing"] : upstream.suites);
+
+function isRecorded(
+  { key, release }: Chosen,
+  { ledger }: Round,
+  suite: Suite | undefined,
+  asset: Asset,
+  found: Examined,
+) {
+  return ledger
+    .recordsOf(key)
+    .some(
+      (record) =>
+        record.suite === suite &&
+        record.tag === release.tag &&
+        record.file === asset.name &&
+        packageOf(record) === packageOf(found),
+    );
+}
+
 /** A release goes in whole or not at all, so this comes first. */
-export function checkRelease({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
+export function checkRelease(chosen: Chosen, round: Round): void {
+  const [{ upstream, key, choice }, { repo, ledger, checkFits }] = [chosen, round];
+  for (const suite of suitesOf(chosen).map((name) => repo.findSuite(name))) {
+    for (const [{ asset }, found] of suite?.isFrozen ? choice.findings : [])
+      if (!whyLeft(choice, asset, found) && !isRecorded(chosen, round, suite, asset, found)) refuseIfFrozen(suite);
+  }
   const fresh = [...choice.findings].flatMap(([{ asset }, found]) =>
     whyLeft(choice, asset, found) ? [] : (found.uploads ?? []),
   );
@@ -86,20 +111,15 @@ function copyKnown({ upstream }: Chosen, { repo, published }: Round, suite: Suit
 }
 
 export async function publishRelease(chosen: Chosen, round: Round): Promise<void> {
-  const { upstream, key, upstreamId, release, choice } = chosen;
+  const { key, upstreamId, release, choice } = chosen;
   const { repo, ledger } = round;
   const hasPackage = [...choice.findings].some(([{ asset }, found]) => !whyLeft(choice, asset, found));
-  for (const suiteName of release.isPrerelease ? ["testing"] : upstream.suites) {
+  for (const suiteName of suitesOf(chosen)) {
     if (!hasPackage && !repo.findSuite(suiteName)) continue;
     for (const [{ asset }, found] of choice.findings) {
       const { sha256, name, version, architecture, uploads } = found;
       let left = whyLeft(choice, asset, found);
-      const isHere = (record: ImportRecord & { suite: Suite }) =>
-        record.suite === repo.findSuite(suiteName) &&
-        record.tag === release.tag &&
-        record.file === asset.name &&
-        packageOf(record) === packageOf(found);
-      if (!uploads && (left ?? ledger.recordsOf(key).some(isHere))) continue;
+      if (!uploads && (left ?? isRecorded(chosen, round, repo.findSuite(suiteName), asset, found))) continue;
       const suite = repo.ensureSuite(suiteName);
       if (!uploads) copyKnown(chosen, round, suite, found);
       else left ??= await addFresh(chosen, round, suite, found);

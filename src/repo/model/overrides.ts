@@ -1,0 +1,83 @@
+// Fields that a suite's index has in place of a package's own. The Release file holds the rules, and each paragraph
+// that they change holds what it said before, so that an override can be lifted without opening the package.
+import { about, quote, UsageError } from "../../base/errors";
+import type { Entry } from "./entry";
+import { parseQuery, type Query } from "./query";
+
+/** JSON: each overridden field with the package's own value, or null where it has none. */
+export const ORIGINAL_FIELD = "Debship-Original";
+
+export interface Override {
+  /** `QUERY: Field` */
+  subject: string;
+  matches: Query;
+  field: string;
+  /** Absent where the field is taken away. */
+  value?: string;
+}
+
+const REFUSED: [fields: RegExp, reason: string][] = [
+  [
+    /^(Package(-List|-Type)?|Source|Binary|Version|Architecture|Format|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5)$/i,
+    "it names or verifies a file",
+  ],
+  // apt tells two builds of one version apart by these.
+  [
+    /^(Depends|Pre-Depends|Conflicts|Breaks|Replaces|Installed-Size|Multi-Arch)$/i,
+    "apt would take the installed package for another, and reinstall it at every upgrade",
+  ],
+  [
+    /^(Provides|Essential|Protected|Important|Status|Conffiles)$/i,
+    "dpkg goes by the package itself, and would not agree with apt",
+  ],
+  [/^(Debship|Keyring)-/i, "it is debship's own"],
+];
+
+const VALUES: [field: RegExp, value: RegExp, expected: string][] = [
+  [/^Phased-Update-Percentage$/i, /^(100|[1-9]?\d)$/, "a whole number from 0 to 100"],
+  [/^Priority$/i, /^(required|important|standard|optional|extra)$/, "required, important, standard, optional or extra"],
+  [/^Section$/i, /^[\w+./-]+$/, "one word, such as utils"],
+];
+
+const refusalOf = (field: string) => REFUSED.find(([fields]) => fields.test(field))?.[1];
+
+export function parseOverride(line: string): Override {
+  const [, query, field, value] = /^(.+?)\s*:\s+([A-Za-z][\w-]*)\s*:(?!\/\/)\s*(.*)$/.exec(line) ?? [];
+  if (!query || !field || /[^\P{Cc}\t]/u.test(line))
+    throw new UsageError(`${quote(line)} is not "QUERY: Field: value".`, 'Write it like "hello: Section: utils".');
+  const reason = refusalOf(field);
+  if (reason)
+    throw new UsageError(`${field} cannot be overridden: ${reason}.`, "Change the package, and publish a new version.");
+  const [, pattern, expected = ""] = VALUES.find(([name]) => name.test(field)) ?? [];
+  if (value && pattern && !pattern.test(value))
+    throw new UsageError(`${field} takes ${expected}, not ${quote(value)}.`);
+  const matches = about(quote(line), () => parseQuery(query));
+  return { subject: `${query}: ${field}`, matches, field, value: value || undefined };
+}
+
+/** The entry as its package has it. */
+function restored(entry: Entry): Entry {
+  const record = entry.stanza.get(ORIGINAL_FIELD);
+  if (record === undefined) return entry;
+  const stanza = entry.stanza.copy().set(ORIGINAL_FIELD, undefined);
+  for (const [field, value] of Object.entries(JSON.parse(record) as Record<string, string | null>))
+    if (!refusalOf(field)) stanza.set(field, value ?? undefined);
+  return { ...entry, stanza };
+}
+
+/** With these overrides and no others: `entry` itself if it is so already. Queries see the package's own fields. */
+export function overridden(entry: Entry, overrides: Override[]): Entry {
+  const own = restored(entry);
+  const matching = overrides.filter(({ matches }) => matches(own));
+  const lastOfEach = new Map(matching.map((override) => [override.field.toLowerCase(), override]));
+  const changes = [...lastOfEach].filter(([field, { value }]) => own.stanza.get(field) !== value);
+  if (changes.length === 0) return own;
+  const [stanza, original] = [own.stanza.copy(), new Map<string, string | null>()];
+  for (const [key, { field, value }] of changes) {
+    const [spelling = field, before = null] = stanza.entries().find(([name]) => name.toLowerCase() === key) ?? [];
+    original.set(spelling, before);
+    stanza.set(spelling, value);
+  }
+  stanza.set(ORIGINAL_FIELD, JSON.stringify(Object.fromEntries(original)));
+  return stanza.toString() === entry.stanza.toString() ? entry : { ...entry, stanza };
+}

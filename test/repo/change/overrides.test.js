@@ -1,0 +1,111 @@
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { aptClient } from "../../kit/apt.js";
+import { expectRefusal } from "../../kit/debship.js";
+import { makeDeb } from "../../kit/packages.js";
+import { folderRepository } from "../../kit/repository.js";
+import { contents, folder, read, write } from "../../kit/system.js";
+
+const packagesOf = (apt, suite = "stable") => read(apt.path, "dists", suite, "main/binary-amd64/Packages");
+const fieldsOf = async (apt, query, suite = "stable") => (await apt.json(["show", query, "--suite", suite]))[0].fields;
+const overriding = (...lines) => lines.flatMap((line) => ["--overrides", line]);
+
+test("apt sees an overridden field without reinstalling, and lifting it gives back the very same index", async () => {
+  const apt = await folderRepository();
+  await apt.publish(await makeDeb("app", "1:1", { fields: { Section: "misc" } }), ["--url", apt.url]);
+  const [client, index, pool] = [await apt.client(), packagesOf(apt), contents(join(apt.path, "pool"))];
+  await client.install("app");
+  const lines = ["app (>= 1:1): section: utils", "*: Maintainer: Ünï <ops@example.org>", "app: Priority: extra"];
+  await apt.run(["refresh", ...overriding(...lines, "app: Homepage: https://example.org/app")]);
+  const { stdout } = await (await client.update()).attempt(["apt-cache", "show", "app"]);
+  for (const line of ["Section: utils", "Maintainer: Ünï <ops@example.org>", "Priority: extra"])
+    expect(stdout).toContain(`${line}\n`);
+  expect(await client.apt("dist-upgrade")).toContain("0 upgraded, 0 newly installed");
+  expect(read(apt.path, "packages/app.html")).toContain("https://example.org/app");
+  expect((await fieldsOf(apt, "apt-archive-keyring")).Maintainer).not.toContain("ops@");
+  expect((await apt.json(["refresh"])).changed).toBe(false);
+
+  expect((await apt.run(["refresh", ...overriding("app: Section:")])).stderr).toContain("lifted: app: Priority: extra");
+  expect(Object.keys(await fieldsOf(apt, "app")).filter((name) => /Section|Priority/.test(name))).toEqual([]);
+  await apt.run(["refresh", ...overriding("none")]);
+  expect(packagesOf(apt).split("\n").sort()).toEqual(index.split("\n").sort());
+  expect(read(apt.path, "dists/stable/Release")).not.toMatch(/Debship-(Overrides|Frozen|Timed)/);
+  expect(contents(join(apt.path, "pool"))).toEqual(pool);
+});
+
+test("a staged roll-out holds an upgrade back until its percentage is raised", async () => {
+  const apt = await folderRepository();
+  await apt.publish(await makeDeb("app", "1"));
+  const client = await apt.client();
+  write(client.root, {
+    "etc/apt/apt.conf.d/id": `APT::Machine-ID "${"1".repeat(32)}"; Dir::Bin::ischroot "/bin/false";`,
+  });
+  await client.install("app");
+  const upgraded = async () => (await client.update()).apt("upgrade").then(() => client.installed("app"));
+  await apt.publish(await makeDeb("app", "2"), overriding("app=2: Phased-Update-Percentage: 0"));
+  expect(await upgraded()).toBe("1");
+  await apt.run(["refresh", ...overriding("app=2: Phased-Update-Percentage: 100")]);
+  expect(await upgraded()).toBe("2");
+});
+
+test("a package has the overrides of the suite that it is in, however it came there", async () => {
+  const [apt, copy] = [await folderRepository(), await folderRepository()];
+  const sectionIn = async (suite, repo = apt) => (await fieldsOf(repo, "app", suite)).Section;
+  const deb = await makeDeb("app", "1", { fields: { Section: "own", "Debship-Original": '{"Section":"forged"}' } });
+  await apt.publish(deb, overriding("Section (= own): Section: stable"));
+  await apt.run(["snapshot", "create", "then", "--suite", "stable"]);
+  await apt.run(["promote", "--from", "stable", "--to", "plain"]);
+  await apt.publish(deb, ["--suite", "testing", ...overriding("*: Section: first", "app: Section: testing")]);
+  expect(await Promise.all(["stable", "plain", "testing"].map((suite) => sectionIn(suite)))).toEqual([
+    "stable",
+    "own",
+    "testing",
+  ]);
+
+  const from = ["--from", "stable", "--key", apt.key.public];
+  await copy.run(["mirror", apt.url, ...from, "--suite", "stable", ...overriding("Section (= own): Section: copy")]);
+  expect(await sectionIn("stable", copy)).toBe("copy");
+  const site = folder();
+  await apt.run(["export", site, "--flat", "--suite", "testing"]);
+  const client = await aptClient(`Types: deb\nURIs: copy:${site}\nSuites: ./\n`, join(site, "key.gpg")).update();
+  expect((await client.attempt(["apt-cache", "show", "app"])).stdout).toContain("Section: testing");
+
+  await apt.run(["remove", "app", "--suite", "stable"]);
+  await apt.run(["refresh", ...overriding("none")]);
+  for (const command of [["rollback"], ["snapshot", "restore", "then"]]) {
+    await apt.run([...command, "--suite", "stable"]);
+    expect(await sectionIn("stable")).toBe("own");
+  }
+  expect(await sectionIn("stable/snapshots/then")).toBe("stable");
+});
+
+describe("in a repository with one package", () => {
+  let apt;
+  beforeAll(async () => {
+    apt = await folderRepository();
+    await apt.publish(await makeDeb("app"));
+  });
+
+  test.each([
+    ["app: Filename: pool/other.deb", /Filename cannot be overridden: it names or verifies a file/],
+    ["app: sha256: 00", /names or verifies a file/],
+    ["app: Version: 9", /names or verifies a file/],
+    ["app: Depends: other", /reinstall it at every upgrade/],
+    ["app: Installed-Size:", /reinstall it at every upgrade/],
+    ["app: Essential: yes", /dpkg goes by the package itself/],
+    ["app: Debship-Original: {}", /debship's own/],
+    ["app: Phased-Update-Percentage: 10%", /a whole number from 0 to 100/],
+    ["Section: utils", /is not "QUERY: Field: value"/],
+    ["app (: Section: utils", /query is malformed/],
+  ])("%s is refused", async (line, message) => {
+    const before = contents(apt.path);
+    await expectRefusal(apt.attempt(["refresh", ...overriding(line)]), message, 2);
+    expect(contents(apt.path)).toEqual(before);
+  });
+
+  test("the config file takes a mapping, and a line that matches nothing is pointed out", async () => {
+    const cwd = folder({ "debship.yml": "overrides:\n  app:\n    Section: net\n  apq:\n    Section: web\n" });
+    expect((await apt.attempt(["refresh"], {}, { cwd })).stderr).toMatch(/matches no package in stable yet: apq/);
+    expect((await fieldsOf(apt, "app")).Section).toBe("net");
+  });
+});
