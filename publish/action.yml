@@ -15,14 +15,15 @@ inputs:
     description: "These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version
       that is there. Default: `false`."
   suite:
-    description: "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes`
-      file's, else `stable`, and `testing` for prereleases."
+    description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of
+      the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
   component:
     description: "Component to publish to. Default: `main`."
   if-exists:
     description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
   keep:
-    description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`."
+    description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
+      upstream versions with the last revision of each. Default: `all`."
   uploaders:
     description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
   repository:
@@ -81,6 +82,9 @@ inputs:
     description: apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.
   contents:
     description: Write Contents indexes for apt-file. Remembered.
+  overrides:
+    description: "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section: utils`.
+      Remembered; a new list replaces the old one, and `none` lifts it."
   allow-release-change:
     description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
   release-assets:

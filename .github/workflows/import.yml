@@ -32,7 +32,8 @@ on:
         description: "Component to import into. Default: `main`."
       keep:
         type: string
-        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`."
+        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
+          upstream versions with the last revision of each. Default: `all`."
       architectures:
         type: string
         description: "Architectures to import. Default: all."
@@ -198,6 +199,10 @@ on:
       contents:
         type: string
         description: Write Contents indexes for apt-file. Remembered.
+      overrides:
+        type: string
+        description: "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section:
+          utils`. Remembered; a new list replaces the old one, and `none` lifts it."
       allow-release-change:
         type: string
         description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
@@ -427,6 +432,7 @@ jobs:
           DEBSHIP_VALID_FOR: ${{ inputs.valid-for }}
           DEBSHIP_NOT_AUTOMATIC: ${{ inputs.not-automatic }}
           DEBSHIP_CONTENTS: ${{ inputs.contents }}
+          DEBSHIP_OVERRIDES: ${{ inputs.overrides }}
           DEBSHIP_ALLOW_RELEASE_CHANGE: ${{ inputs.allow-release-change }}
         with:
           signing-key: ${{ secrets.signing-key || secrets.APT_SIGNING_KEY }}

@@ -22,8 +22,8 @@ on:
           that is there. Default: `false`."
       suite:
         type: string
-        description: "Suites to publish to; `by-release` is the release that a package was built in. Default: a `.changes`
-          file's, else `stable`, and `testing` for prereleases."
+        description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite
+          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
       component:
         type: string
         description: "Component to publish to. Default: `main`."
@@ -32,7 +32,8 @@ on:
         description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
       keep:
         type: string
-        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines. Default: `all`."
+        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
+          upstream versions with the last revision of each. Default: `all`."
       uploaders:
         type: string
         description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
@@ -104,6 +105,10 @@ on:
       contents:
         type: string
         description: Write Contents indexes for apt-file. Remembered.
+      overrides:
+        type: string
+        description: "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section:
+          utils`. Remembered; a new list replaces the old one, and `none` lifts it."
       allow-release-change:
         type: string
         description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
@@ -263,6 +268,7 @@ jobs:
           valid-for: ${{ inputs.valid-for }}
           not-automatic: ${{ inputs.not-automatic }}
           contents: ${{ inputs.contents }}
+          overrides: ${{ inputs.overrides }}
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
       - name: Attest the packages as apt downloads them

@@ -18,7 +18,8 @@ test("every example's package, and the keyring package, has no lintian error or 
     await sh(["cp", "-r", join(root.path, "tmp/dist"), cwd]);
   }
   const names = readdirSync(join(PROJECT, "examples"), { withFileTypes: true }).filter(
-    (entry) => entry.isDirectory() && !["central", "collection", "docs-site", "from-releases"].includes(entry.name),
+    (entry) =>
+      entry.isDirectory() && !["branches", "central", "collection", "docs-site", "from-releases"].includes(entry.name),
   );
   const debs = (
     await Promise.all(names.map(({ name }) => buildExample(name, "1.0", name === "pyinstaller" ? freeze : undefined)))

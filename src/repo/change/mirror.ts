@@ -55,9 +55,9 @@ export class Mirror {
   }
 
   /** Downloads what `importInto` will need, so that a fault of the other repository shows before anything is changed. */
-  async fetchAhead(repo: Repository, entries: Entry[]): Promise<void> {
+  async fetchAhead(repo: Repository, entries: Entry[]): Promise<[Entry, Upload][]> {
     const held = entriesByHash(repo);
-    await this.fetchAll(entries.filter((entry) => !held.has(filesOf(entry)[0].hash)));
+    return this.fetchAll(entries.filter((entry) => !held.has(filesOf(entry)[0].hash)));
   }
 
   /** Frees the space of what is published by now. */

@@ -7,8 +7,8 @@ import { isAssetPath } from "../model/entry";
 import type { Repository } from "../model/repository";
 import { type CleanUp, filesByPath } from "./clean-up";
 
-const LARGEST_FILE = 100 * MiB;
-const LARGEST_SITE = 1e9;
+export const LARGEST_FILE = 100 * MiB;
+export const LARGEST_SITE = 1e9;
 const WARNING_SHARE = 0.8;
 
 export function checkFileSize(name: string, size: number): void {
