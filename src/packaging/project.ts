@@ -110,8 +110,10 @@ export class Project {
   private async findChanges(): Promise<string[]> {
     if (!this.head) return [];
     const tag = await this.tag();
-    const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents:subject)%0a%0a%(contents:body)%(end)";
-    const message = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
+    // git's "subject" would join the lines of a list that the message starts with.
+    const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents)%(end)";
+    const signed = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
+    const message = signed.replace(/^-----BEGIN (\w+ SIGNATURE|SIGNED MESSAGE)-----$[^]*/m, "");
     const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
     const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
     if (telling.length) return telling;

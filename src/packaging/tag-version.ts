@@ -13,11 +13,17 @@ const VERSION_STARTS = [
   /^[rb](\d+)$/,
 ];
 
-/** Numbers with other marks than dots between them: 2027-03-05, 2027-03-05T14-49-07Z, 2027-03, 8_5_0, 1-2-3. */
-const UNDOTTED = /^(?:20\d\d-\d\d-\d\dT[\d-]+Z?|\d+(?:-\d+){2,}(?=$|[-._+])|20\d\d-[01]\d$|\d+(?:_\d+)+)/;
+/** Numbers with other marks than dots between them. */
+const UNDOTTED = [
+  /^20\d\d-\d\d-\d\d[T_]\d[\d_-]*Z?/, // 2027-03-05T14-49-07Z
+  /^\d+(?:-\d+){2,}(?=$|[-._+])/, // 2027-03-05, 1-2-3
+  /^20\d\d-\d\d?-\d\d?(?=[a-z])/, // 2027-03-05b
+  /^20\d\d-(?:\d\d|[WwQq]\d\d?(?:[.-]\d+)*)$/, // 2027-03, 2027-W09
+  /^\d[\d.]*(?:_\d+)+/, // 8_5_0, 1.8.0_392
+];
 
 const BEFORE = "dev|alpha|beta|preview|pre|rc|cr|snapshot|nightly|canary";
-const AFTER = "post|patch|hotfix|rev|sp";
+const AFTER = "post|patch|hotfix|bugfix|fix|rev|sp";
 
 /** Each rule sees what follows the release's numbers, and the first that fits decides. */
 const SUFFIX_RULES: [RegExp, (suffix: string) => string][] = [
@@ -44,7 +50,10 @@ function pythonSteps(suffix: string): string {
 }
 
 /** Other numbers after a hyphen are more often a second packaging of the release, and count as its revision. */
-const NUMBERED_PRERELEASE = /(?:^|[-_@])v\d+\.\d+\.\d+-(0($|[.+-])|\d+(\.\d+)*\.[A-Za-z])/;
+const NUMBERED_PRERELEASE = /(?:^|[-_@])v\d+\.\d+\.\d+-(0($|[.+-])|\d+(\.\d+)*\.[A-Za-z])|^\d+\.\d+\.\d+-0(\.\d+){2,}$/;
+
+/** It must count the same whether it starts with a letter or a digit. */
+const COMMIT_ID = /^(-\d{8,14})?-(?=\d*[a-f])[\da-f]{7,40}$/;
 
 /** The version in a tag, with no revision unless the tag has one. */
 export function versionInTag(tag: string): string | undefined {
@@ -52,13 +61,17 @@ export function versionInTag(tag: string): string | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1);
   const bare = VERSION_STARTS.map((start) => start.exec(name)?.[1]).find(Boolean);
   if (!bare) return undefined;
-  const dotted = bare.replace(UNDOTTED, (numbers) => numbers.replace(/Z$/, "").replace(/[-_T]/g, "."));
+  const numbers = UNDOTTED.map((form) => form.exec(bare)?.[0]).find(Boolean) ?? "";
+  const dotted = numbers.replace(/Z$/, "").replace(/[-_T]/g, ".") + bare.slice(numbers.length);
   const [, release = "", suffix = ""] = /^(\d+(?:\.\d+)*)(.*)$/s.exec(dotted) ?? [];
-  return epoch.replace("!", ":") + release + debianSuffix(suffix, NUMBERED_PRERELEASE.test(name), release);
+  const isNumberedPrerelease = NUMBERED_PRERELEASE.test(name) || COMMIT_ID.test(suffix);
+  return epoch.replace("!", ":") + release + debianSuffix(suffix, isNumberedPrerelease, release);
 }
 
 function debianSuffix(suffix: string, isNumberedPrerelease: boolean, release: string): string {
   if (isNumberedPrerelease) return `~${suffix.slice(1).replace(/[-_]/g, ".")}`;
+  // Semantic Versioning has beta before dev, by the alphabet. Schemes of two numbers have dev first.
+  if (/^\d+\.\d+$/.test(release) && /^-dev[.\d]*$/i.test(suffix)) return `~~${suffix.slice(1)}`;
   // After one number, such a suffix is more likely the rest of a commit's id.
   if (!release.includes(".") && /^[a-f\d]+$/.test(suffix)) return suffix;
   const [, steps, revision = ""] = /^([^-]+)(-\d[^-]*)$/.exec(suffix) ?? [];

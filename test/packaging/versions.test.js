@@ -52,6 +52,11 @@ describe("tags", () => {
     ["v1.30.2+k3s1", "1.30.2+k3s1-1"],
     ["1.2.post1", "1.2+post1-1"],
     ["1.2.3rc1-2", "1.2.3~rc1-2"],
+    ["1.8.0_392", "1.8.0.392-1"],
+    ["2027-W09", "2027.W09-1"],
+    ["v1.2.3-abc1234", "1.2.3~abc1234-1"],
+    ["v1.2.3-1234abc", "1.2.3~1234abc-1"],
+    ["v1.2.3-2", "1.2.3-2"],
     ["1!2.0", "1:2.0-1"],
     ["1:v2.0", "1:2.0-1"],
   ])("%s gives %s", (tag, version) => expect(toDebianVersion(tag)).toBe(version));
@@ -77,10 +82,14 @@ describe("tags", () => {
     expect((await build(cwd, { binaries: "hello", version: null })).version).toMatch(/^2\.0\+git/);
   });
 
-  test("a tag's message becomes the changelog entry", async () => {
+  test.each([
+    ["with a title", "v2.0\n\n- Faster\n- Smaller"],
+    ["that is only a list", "- Faster\n- Smaller"],
+    ["that is signed", "Faster\n\nSmaller\n-----BEGIN SSH SIGNATURE-----\nU1NIU0lH\n-----END SSH SIGNATURE-----"],
+  ])("a tag's message %s becomes the changelog entry", async (_, message) => {
     const cwd = project();
     await commitAll(cwd);
-    await sh(["git", "tag", "-m", "v2.0\n\n- Faster\n- Smaller", "v2.0"], { cwd });
+    await sh(["git", "tag", "-m", message, "v2.0"], { cwd });
     const { file } = await build(cwd, { binaries: "hello", version: null });
     expect(await sh("dpkg-parsechangelog -l - -S Changes", { input: await changelogOf(file) })).toMatch(
       /hello \(2.0-1\) stable.*\n\.\n {2}\* Faster\n {2}\* Smaller$/,
@@ -164,7 +173,14 @@ describe("dpkg orders the versions as the scheme orders the tags", () => {
     "REL_17_BETA1 REL_17_RC1 REL_17_0 REL_17_10",
     "go1.21rc2 go1.21.0 go1.21.10",
     "7.1.1-9 7.1.1-15 7.1.2-0",
-    "2026-12 2027-01 2027-10",
+    "2026-12 2027-01 2027-10 2027-19 2027-20 2027-52",
+    "2027-03-05 2027-03-05a 2027-03-05b 2027-03-06rc1 2027-03-06",
+    "2027-03-05_09-30 2027-03-05_14-00 2027-03-06_01-00",
+    "2027.03.05 2027.03.05_1 2027.03.05_2 2027.03.06",
+    "2027-W09 2027-W09-2 2027-W10 2028-W01",
+    "4.2-dev1 4.2-beta1 4.2-rc1 4.2-stable 4.2.1-rc1 4.2.1-stable",
+    "1.0.0-0.3.7 1.0.0-alpha 1.0.0-x.7.z.92 1.0.0 1.0.0-fix1 1.0.1",
+    "v0.0.0-20270305093000-abcdef123456 v0.0.0-20270306093000-0bcdef123456 v0.0.0 v0.0.1",
     "2027-03-05-rc1 2027-03-05 2027-03-05T09-59-00Z 2027-03-05T10-00-00Z",
   ])("%s", async (tags) => expect(await misordered(tags.split(" ").map((tag) => toDebianVersion(tag)))).toBe(""));
 });
