@@ -10,13 +10,19 @@ export interface Elf {
   needed: string[];
   /** Symbol versions it needs, such as `GLIBC_2.34`. */
   versions: string[];
+  /** The program that the kernel starts in its place. */
+  loader?: string;
+  /** The folders of its RUNPATH or RPATH. */
+  searchPath?: string[];
 }
 
 const MAGIC = Buffer.from("\x7fELF", "latin1");
-const [PT_LOAD, PT_DYNAMIC] = [1, 2];
-const [DT_NEEDED, DT_STRTAB, DT_SONAME, DT_VERNEED] = [1, 5, 14, 0x6ffffffe];
+const [PT_LOAD, PT_DYNAMIC, PT_INTERP] = [1, 2, 3];
+const [DT_NEEDED, DT_STRTAB, DT_SONAME, DT_RPATH, DT_RUNPATH, DT_VERNEED] = [1, 5, 14, 15, 29, 0x6ffffffe];
 const ARM_HARD_FLOAT = 0x400;
 const MOST_RECORDS = 4096;
+/** Bazel writes a folder for each dependency. */
+const LONGEST_SEARCH_PATH = 1 << 18;
 
 const damaged = () => new UserError("it is a damaged ELF file.");
 
@@ -47,8 +53,8 @@ class Reader {
     return Number(this.little ? bytes.readBigUInt64LE() : bytes.readBigUInt64BE());
   }
 
-  text(offset: number): string {
-    const bytes = this.bytes(offset, Math.max(1, Math.min(1024, this.source.size - offset)));
+  text(offset: number, longest = 1024): string {
+    const bytes = this.bytes(offset, Math.max(1, Math.min(longest, this.source.size - offset)));
     if (!bytes.includes(0)) throw damaged();
     return bytes.toString("utf8", 0, bytes.indexOf(0));
   }
@@ -119,7 +125,13 @@ function linkageOf(elf: Reader): Omit<Elf, "architectures"> {
     });
   const [[strings], [versionTable]] = [offsets(DT_STRTAB), offsets(DT_VERNEED)];
   if (strings === undefined) return { needed: [], versions: [] };
+  const loader = segments.find(({ type, size }) => type === PT_INTERP && size > 0);
+  const [searchPath] = [...values(DT_RUNPATH), ...values(DT_RPATH)].map((at) =>
+    elf.text(strings + at, LONGEST_SEARCH_PATH),
+  );
   return {
+    loader: loader && elf.text(loader.offset),
+    searchPath: searchPath ? searchPath.split(":") : undefined,
     soname: values(DT_SONAME).map((at) => elf.text(strings + at))[0],
     needed: values(DT_NEEDED).map((at) => elf.text(strings + at)),
     versions: versionTable === undefined ? [] : neededVersions(elf, versionTable, strings),

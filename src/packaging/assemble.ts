@@ -12,6 +12,7 @@ import { PACKAGE_OPTIONS } from "../options/package";
 import { type ElfFile, findElfFiles, settleArchitecture } from "./content/elf-files";
 import { addBinaries, addFiles } from "./content/files";
 import { keepHardLinks } from "./content/hard-links";
+import { checkLinkage } from "./content/linkage";
 import { parseMapping } from "./content/mapping";
 import { checkPlaces } from "./content/places";
 import { checkPrograms } from "./content/programs";
@@ -164,6 +165,7 @@ export async function assemble(
     draft.values.root === undefined;
   if (isEmpty)
     throw new UserError(`There is nothing to put in ${draft.name}.`, 'Give "binaries", "files", "root" or "source".');
+  checkLinkage(draft, elfFiles);
   const symbols = await stripFiles(draft, elfFiles, architecture);
   addLibraryData(draft, elfFiles);
   keepHardLinks(draft);

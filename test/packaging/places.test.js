@@ -1,7 +1,7 @@
 // What would build in silence, and then break or do harm on the user's machine.
 import { expect, test } from "vitest";
 import { expectRefusal, tryDebship } from "../kit/debship.js";
-import { build, buildFlags, listing, unpack } from "../kit/packages.js";
+import { build, buildFlags, compile, greeter, listing, unpack } from "../kit/packages.js";
 import { folder, read, sh } from "../kit/system.js";
 
 const SCRIPT = "#!/bin/sh\necho hello\n";
@@ -12,6 +12,10 @@ test.each([
   [{ files: "a -> /tmp/" }, /\/tmp\/a would be gone/],
   [{ files: "a -> /dev/a" }, /the kernel fills/],
   [{ files: "a -> /etc/environment" }, /machine's own file.*\n.*\/etc\/profile.d/],
+  [{ files: "a -> /etc/ssl/certs/ca-certificates.crt" }, /machine's own file/],
+  [{ binaries: "b -> sync" }, /\/usr\/bin\/sync is a part of the system.*\n.*another name/],
+  [{ files: "a -> /usr/lib/x86_64-linux-gnu/libz.so.1" }, /libz.so.1 is a part of the system/],
+  [{ symlinks: "/etc/alternatives/editor -> /usr/bin/a" }, /Use "alternatives"/],
   [{ files: ["a -> /bin/x", "b -> /usr/bin/x"] }, /\/usr\/bin\/x has two sources/],
   [{ symlinks: "/lib64 -> /opt/lib" }, /\/usr\/lib64 is one of the system's folders, and cannot be a symlink/],
   [{ files: "a -> /etc/a", conffiles: "!/etc/b" }, /"!\/etc\/b" names no file/],
@@ -85,6 +89,10 @@ test("what will not work where it is put is warned about", async () => {
     ["a -> /usr/lib64/liba.so.1", /loader/],
     ["a -> /usr/lib/python3.12/site-packages/a.txt", /dist-packages/],
     ["a -> /etc/cron.d/a.cron", /holds a dot/],
+    ["a -> /etc/sysctl.d/60-a", /end in .conf/],
+    ["a -> /usr/lib/udev/rules.d/60-a.rule", /end in .rules/],
+    ["a -> /etc/profile.d/a", /end in .sh/],
+    ["a -> /snap/bin/a", /mounted on/],
     ["a -> /home/me/a", /user's home/],
     ["unit -> /etc/systemd/system/a.service", /cannot be masked/],
     ["unit -> /usr/lib/systemd/system/b.service", /only copied.*services: b.service/],
@@ -97,6 +105,36 @@ test("what will not work where it is put is warned about", async () => {
   for (const [line, message] of cases)
     expect(warnings.find((warning) => warning.includes(line.split(" ")[2]))).toMatch(message);
   expect(warnings).toHaveLength(cases.length);
+});
+
+test("tables for cron and sudo get the last line end and the mode that their readers demand", async () => {
+  const cwd = folder({ cron: "@daily root true", sudo: "nobody ALL=/usr/bin/true\n" });
+  const { file } = await build(cwd, { files: ["cron -> /etc/cron.d/hello", "sudo -> /etc/sudoers.d/hello"] });
+  expect(read(await unpack(file), "etc/cron.d/hello")).toBe("@daily root true\n");
+  expect((await listing(file))["/etc/sudoers.d/hello"]).toBe("-r--r----- root/root");
+});
+
+test.each([
+  ["--dynamic-linker=/nix/store/abc/lib/ld-linux-x86-64.so.2", /cannot start: its loader is \/nix\/store/],
+  ["--dynamic-linker=/lib/ld-musl-x86_64.so.1", /"depends: musl"/],
+  ["-rpath,/home/runner/work/build", /looks for libraries in "\/home\/runner\/work\/build"/],
+  ["--disable-new-dtags,-rpath,/usr/lib/hello:lib", /looks for libraries in "lib"/],
+  ["-rpath,$ORIGIN/../lib/hello:/opt/hello/lib", /^$/],
+])("a program linked with %s gives the warning %s", async (flag, warning) => {
+  const cwd = folder();
+  await compile(greeter("hello"), { cwd, flags: [`-Wl,${flag}`] });
+  expect((await build(cwd, { binaries: "hello", shlibdeps: "false" })).stderr).toMatch(warning);
+});
+
+test.each([
+  ["ExecStart=/usr/local/bin/hello --serve", {}, /runs \/usr\/local\/bin\/hello, but .* as \/usr\/bin\/hello/],
+  ["ExecStart=/home/me/app/run", {}, /runs \/home\/me\/app\/run, which is not in the package/],
+  ["ExecStart=/bin/hello\nUser=hello", {}, /^[^\n]*"system-user: hello".\n$/],
+  ["ExecStart=/bin/sh -c hello\nUser=hello", { "system-user": "hello" }, /^$/],
+  ["ExecStart=/usr/bin/hello\nUser=hello\nDynamicUser=yes", {}, /^$/],
+])("a unit with %j and %j gives the warning %s", async (lines, options, warning) => {
+  const cwd = folder({ hello: SCRIPT, "hello.service": `[Service]\n${lines}\n` });
+  expect((await build(cwd, { binaries: "hello", services: "hello.service", ...options })).stderr).toMatch(warning);
 });
 
 test("a set-id bit is not lost in silence, and the line in the warning keeps it", async () => {

@@ -2,10 +2,11 @@
 import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { linesOf, shellWord } from "../../base/text";
-import { folderItem, withContent } from "../../debian/deb-writer";
+import { contentOf, folderItem, withContent } from "../../debian/deb-writer";
 import type { Draft, Planned } from "../draft";
 import { CONFIGURING, during, inRoot } from "../shell";
 import { isSystemFolder } from "./mapping";
+import { refuseSystemFiles } from "./system-files";
 
 /** Indexes that the system makes from the files of all packages. `make install` often leaves its own. */
 const INDEXES = [
@@ -25,12 +26,8 @@ const REFUSED: [RegExp, problem: string, cure: string][] = [
     "would be gone after a restart or a clean-up",
     "Put it in /usr/share or /var/lib, or have a file in /usr/lib/tmpfiles.d make it.",
   ],
-  [
-    /^etc\/((passwd|group|g?shadow|sub[ug]id|fstab|crypttab|hosts|hostname|machine-id|environment|profile|shells|localtime|timezone|crontab|sudoers)|(resolv|nsswitch|ld\.so|sysctl)\.conf|apt\/sources\.list)$/,
-    "is the machine's own file, which the package would replace, and delete when it is purged",
-    'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".',
-  ],
-  [/^var\/lib\/dpkg\//, "lies in dpkg's own database", "Leave it out."],
+  [/^var\/lib\/(dpkg|apt)\//, "lies in the database of dpkg or apt", "Leave it out."],
+  [/^etc\/alternatives\//, "lies in the folder that update-alternatives fills", 'Use "alternatives".'],
 ];
 
 const DOUBTFUL: [RegExp, warning: string][] = [
@@ -48,6 +45,21 @@ const DOUBTFUL: [RegExp, warning: string][] = [
   [
     /^etc\/(cron\.\w+|sudoers\.d)\/[^./][^/]*\.[^/]*$/,
     "will be ignored, because its name holds a dot. Give it a name without one.",
+  ],
+  [
+    /^(etc|usr\/lib)\/(sysctl|modprobe|modules-load|tmpfiles|sysusers|ld\.so\.conf)\.d\/(?!README)[^/]+(?<!\.conf)$/,
+    "will be ignored, because its name does not end in .conf.",
+  ],
+  [/^(etc|usr\/lib)\/udev\/rules\.d\/[^/]+(?<!\.rules)$/, "will be ignored, because its name does not end in .rules."],
+  [/^etc\/profile\.d\/[^/]+(?<!\.c?sh)$/, "will be ignored, because its name does not end in .sh."],
+  [
+    /^etc\/apt\/sources\.list\.d\/[^/]+(?<!\.(list|sources))$/,
+    "will be ignored, because its name ends in neither .sources nor .list.",
+  ],
+  [/^(snap|nix|mnt|media)\//, "lies in a folder that something else may be mounted on. Use /opt or /usr."],
+  [
+    /^usr\/lib\/python3\.\d+\/dist-packages\//,
+    "is seen by one version of Python at most. Use /usr/lib/python3/dist-packages.",
   ],
   [
     /^etc\/systemd\/system\/[^/]+\.(service|socket|timer)$/,
@@ -102,8 +114,21 @@ function remakeRunFolders(draft: Draft): void {
   draft.fragments.postinst.push(during(CONFIGURING, ["# For systems without systemd.", ...making]));
 }
 
+/** cron ignores a table whose last line has no end, and `visudo -c` fails on any mode but 0440. */
+function fitTables({ items }: Draft): void {
+  for (const item of items.values()) {
+    if (item.type !== "file" || !/^etc\/(cron|sudoers)\.d\//.test(item.path)) continue;
+    if (item.path.startsWith("etc/sudoers") && !item.isModeChosen) item.mode = 0o440;
+    const bytes = Buffer.concat([...contentOf(item)]);
+    if (bytes.length > 0 && bytes.at(-1) !== 0x0a)
+      Object.assign(item, { content: Buffer.concat([bytes, Buffer.from("\n")]), size: bytes.length + 1 });
+  }
+}
+
 export function checkPlaces(draft: Draft): void {
   dropGenerated(draft);
+  refuseSystemFiles(draft);
+  fitTables(draft);
   leaveSystemFolders(draft);
   remakeRunFolders(draft);
   const items = [...draft.items.values()].sort(

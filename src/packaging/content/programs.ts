@@ -9,9 +9,9 @@ const NOT_RUN = /^usr\/share\/(doc|bash-completion|zsh|fish)\/|^etc\/(profile\.d
 const COMMAND = /^(usr|opt)\/(.*\/)?(s?bin|games)\/[^/]+$|^etc\/cron\.[a-z]+ly\//;
 
 /** Whether an absolute path is on the machine that builds, and in no package. */
-function isOnBuilder(draft: Draft, path: string): boolean {
+export function isOnBuilder(draft: Draft, path: string): boolean {
   const places = ["/home", "/root", "/tmp", "/opt/hostedtoolcache", "/__w", "/__t", process.cwd()];
-  return places.some((place) => path.startsWith(`${place}/`)) && !draft.items.has(posix.normalize(path).slice(1));
+  return places.some((place) => path.startsWith(`${place}/`)) && !draft.items.has(posix.resolve(path).slice(1));
 }
 
 function faultOfScript(draft: Draft, firstLine: string): string | undefined {

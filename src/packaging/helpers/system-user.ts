@@ -5,14 +5,20 @@ import { checkAccount, installedPath, parseMapping } from "../content/mapping";
 import type { Draft } from "../draft";
 import { declaredAccounts } from "../systemd/sysusers";
 
+const SETTINGS = ["home", "groups"];
 const ALWAYS_THERE =
   /^(\d+|root|daemon|bin|sys|adm|games|man|lp|mail|news|proxy|www-data|backup|nobody|nogroup|staff|users|audio|video|dialout|disk|plugdev|shadow|utmp|tty|sudo)$/;
 
+/** Whether every system has the account, or the package's helpers make it. */
+export function isAccountThere(draft: Draft, name: string): boolean {
+  const named = draft.values["system-user"].map((line) => parseMapping(line, SETTINGS).left);
+  return ALWAYS_THERE.test(name) || [...named, ...declaredAccounts(draft)].includes(name);
+}
+
 /** The account is made before unpacking, so that files can belong to it. It outlives a purge: files elsewhere may too. */
 export async function addSystemUsers(draft: Draft): Promise<void> {
-  const made = new Set(declaredAccounts(draft));
   await draft.each("system-user", (line) => {
-    const { left: name, right, settings } = parseMapping(line, ["home", "groups"]);
+    const { left: name, right, settings } = parseMapping(line, SETTINGS);
     if (right ?? !/^[a-z_][a-z0-9_-]{0,30}$/.test(name))
       throw new UserError(`${quote(line)} is not a user name in lower case.`);
     const home = settings.home && installedPath(settings.home);
@@ -28,11 +34,10 @@ fi`);
     const folder = home && home !== "nonexistent" && (draft.find(home) ?? folderItem(home));
     if (folder && folder.owner === "root" && folder.group === "root")
       draft.add({ ...folder, owner: name, group: name });
-    made.add(name);
   });
   if (draft.controlFiles.has("preinst")) return;
   const accounts = new Set([...draft.items.values()].flatMap(({ owner, group }) => [owner, group]));
-  for (const account of [...accounts].filter((name) => !made.has(name) && !ALWAYS_THERE.test(name))) {
+  for (const account of [...accounts].filter((name) => !isAccountThere(draft, name))) {
     draft.warnings.push(
       `Files belong to ${account}, which the package does not create; where it is missing, they go to root. Add "system-user: ${account}".`,
     );

@@ -4,6 +4,7 @@ import { textOf } from "../content/disk";
 import type { Draft } from "../draft";
 import { addEarlierUnits } from "./earlier-units";
 import { addEnabling } from "./enabling";
+import { warnOfFaults } from "./faults";
 import { addRunning } from "./running";
 import { hasInstallSection, readUnits, type Unit, unitPath } from "./units";
 
@@ -23,6 +24,7 @@ function warnOfUnnamedUnits(draft: Draft, units: Unit[]): void {
 export async function addServices(draft: Draft): Promise<void> {
   const units = await readUnits(draft);
   warnOfUnnamedUnits(draft, units);
+  warnOfFaults(draft, units);
   for (const scope of ["system", "user"] as const) {
     const own = units.filter((unit) => unit.scope === scope);
     if (own.length === 0) continue;

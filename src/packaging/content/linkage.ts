@@ -1,0 +1,36 @@
+// Paths inside an ELF file that lead to the machine that built it.
+import { posix } from "node:path";
+import type { Draft } from "../draft";
+import type { ElfFile } from "./elf-files";
+import { isOnBuilder } from "./programs";
+
+const GLIBC_LOADER = /^(\/usr)?\/lib[^/]*\/(\w+-linux-\w+\/)?ld(-linux[\w-]*|64)?\.so\.\d$/;
+
+function faultOf(draft: Draft, { loader, searchPath = [] }: ElfFile): string | undefined {
+  if (loader && !GLIBC_LOADER.test(loader) && !draft.find(posix.resolve("/", loader))) {
+    if (!loader.startsWith("/lib/ld-musl-"))
+      return `cannot start: its loader is ${loader}, which Debian and Ubuntu lack. Build it with their compiler, or link it statically`;
+    if (!/\bmusl\b/.test(draft.values.depends.join()))
+      return 'cannot start without musl. Link it statically, or add "depends: musl"';
+  }
+  // A folder of the runner's tools is root's on other machines, so it does no harm.
+  const unsafe = searchPath.find((folder) =>
+    folder.startsWith("/")
+      ? isOnBuilder(draft, `${folder}/`) && !/^\/(opt|__t)\//.test(folder)
+      : !/^\$\{?ORIGIN/.test(folder),
+  );
+  if (unsafe === undefined) return undefined;
+  return `looks for libraries in "${unsafe}", where another user of the machine could put one. Package what the install target makes, or link with an rpath that starts with $ORIGIN`;
+}
+
+export function checkLinkage(draft: Draft, files: ElfFile[]): void {
+  // A forced architecture belongs to some other system.
+  if (draft.values.architecture?.forced) return;
+  // Modules of others come with programs for several systems, and the maintainer cannot link them anew.
+  const own = files.filter(({ item }) => !/\/(node_modules|(site|dist)-packages|_internal)\//.test(item.path));
+  const [first, ...rest] = own.flatMap((file) => {
+    const fault = faultOf(draft, file);
+    return fault ? `${file.item.origin}: /${file.item.path} ${fault}.` : [];
+  });
+  if (first) draft.warnings.push(first + (rest.length ? ` ${rest.length} more may need the same.` : ""));
+}

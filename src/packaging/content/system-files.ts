@@ -1,0 +1,46 @@
+// Files that belong to the machine. dpkg would let a package take each of these without a word.
+import { UserError } from "../../base/errors";
+import { words } from "../../base/text";
+import type { Draft } from "../draft";
+
+const IN_ETC = new Set(
+  words(`passwd group shadow gshadow subuid subgid fstab crypttab mtab hosts hostname machine-id environment profile
+    shells localtime timezone crontab sudoers resolv.conf nsswitch.conf ld.so.conf ld.so.preload sysctl.conf rc.local
+    apt/sources.list ssl/certs/ca-certificates.crt`),
+);
+
+/**
+ * Up to Debian 12 and Ubuntu 22.04, dpkg knows these by their names in /bin, /sbin and /lib. It sees no clash with the
+ * same file in /usr, and deletes it along with the package that brought that name.
+ */
+const PROGRAMS = new Set(
+  words(`bash cat chgrp chmod chown cp dash date dd df dir dmesg echo egrep false fgrep findmnt grep gunzip gzip hostname
+    ip journalctl kill less ln login ls lsblk mkdir mknod mktemp more mount mv nano nc ping pidof ps pwd readlink rm rmdir
+    run-parts sed sh sleep ss stty su sync systemctl tar touch true umount uname vdir zcat
+    sbin/agetty sbin/blkid sbin/fsck sbin/getty sbin/halt sbin/init sbin/ldconfig sbin/mkfs sbin/modprobe sbin/poweroff
+    sbin/reboot sbin/runuser sbin/shutdown sbin/start-stop-daemon sbin/sysctl`).map((name) =>
+    name.includes("/") ? `usr/${name}` : `usr/bin/${name}`,
+  ),
+);
+const LIBRARY =
+  /^usr\/(lib64|lib\/\w+-linux-\w+)\/(ld-linux[\w-]*|lib(c|m|dl|rt|pthread|util|resolv|crypt|gcc_s|z|bz2|lzma|cap|pam|selinux|tinfo|gpg-error))\.so\.\d+$/;
+
+export function refuseSystemFiles(draft: Draft): void {
+  const isMeant =
+    draft.values.replaces.length > 0 ||
+    draft.staged.get("Replaces") !== undefined ||
+    draft.controlFiles.get("preinst")?.includes("dpkg-divert");
+  for (const { path, type, origin } of draft.items.values()) {
+    if (type === "directory") continue;
+    if (path.startsWith("etc/") && IN_ETC.has(path.slice("etc/".length)))
+      throw new UserError(
+        `${origin}: /${path} is the machine's own file, which the package would replace, and delete when it is purged.`,
+        'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".',
+      );
+    if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || LIBRARY.test(path)))
+      throw new UserError(
+        `${origin}: /${path} is a part of the system, which the package would overwrite, and delete when it is removed.`,
+        `Give it another name, or put it in /usr/lib/${draft.name}. To take the system's place, name its package in "replaces".`,
+      );
+  }
+}
