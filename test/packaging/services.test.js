@@ -63,7 +63,7 @@ test("a template's instances are restarted, stopped, started again and forgotten
 
 describe("a socket", () => {
   const socket = (version, more = "") =>
-    `[Socket]\nListenStream=127.0.0.1:700${version}\n${more}[Install]\nWantedBy=sockets.target\n`;
+    `[Socket]\nListenStream=127.0.0.1:700${version}\nListenStream=%t/hello.sock\n${more}[Install]\nWantedBy=sockets.target\n`;
   const pair = (version, install) => ({
     version,
     units: { "hello.service": service(version, install), "hello.socket": socket(version) },
@@ -102,6 +102,19 @@ describe("a socket", () => {
         [pair(1, ""), "static active v1, enabled active", better],
       ],
     ));
+
+  test("that is a template's instance listens again after a removal", () => {
+    const units = { "hello@.service": service(1), "hello@.socket": socket(1) };
+    return tell(
+      ["hello@a.service", "hello@a.socket"],
+      [
+        [{ version: 1, units }, "disabled inactive, disabled inactive"],
+        ["systemctl enable --now hello@a.socket; systemctl enable --now hello@a", both(1)],
+        ["dpkg --remove hello", `${GONE}, ${GONE}`, better],
+        [{ version: 1, units }, both(1), better],
+      ],
+    );
+  });
 
   test("keeps its connections through an upgrade", async () => {
     const each = (version) =>

@@ -21,11 +21,18 @@ const UNOWNED_FOLDER =
 
 const FOLDER_KEYS = { CacheDirectory: "var/cache", LogsDirectory: "var/log", RuntimeDirectory: "run" };
 
-function foldersOfUnits({ items }: Draft): string[] {
-  const units = [...items.values()].filter(
-    ({ type, path }) => type === "file" && /^usr\/lib\/systemd\/system\/[^/]+$/.test(path),
-  );
-  return units.flatMap((unit) =>
+const unitsOf = ({ items }: Draft) =>
+  [...items.values()].filter(({ type, path }) => type === "file" && /^usr\/lib\/systemd\/system\/[^/]+$/.test(path));
+
+/** systemd leaves the file of a socket that it has closed. */
+function socketsOfUnits(draft: Draft): string[] {
+  return unitsOf(draft)
+    .flatMap((unit) => valuesIn(textOf(unit), "Listen(?:Stream|Datagram|SequentialPacket|FIFO)"))
+    .map((path) => realPath(path.replace(/^%t/, "/run").slice(1)));
+}
+
+function foldersOfUnits(draft: Draft): string[] {
+  return unitsOf(draft).flatMap((unit) =>
     Object.entries(FOLDER_KEYS).flatMap(([key, parent]) =>
       valuesIn(textOf(unit), key)
         .map((value) => value.replace(/%[Np]/, posix.basename(unit.path).replace(/@?\.\w+$/, "")).replace(/[/:].*/, ""))
@@ -50,7 +57,7 @@ function disposablePaths(draft: Draft): string[] {
       /^[dDvqQfFpLC]/.test(type) ? realPath(path.replace(/^%([tCL])/, expand).slice(1)) : [],
     );
   return unique(
-    [...paths, ...foldersOfUnits(draft), ...temporary].flatMap((path) => {
+    [...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary].flatMap((path) => {
       const [top, name] =
         /^(?:var\/(?:cache|log)(?:\/private)?|run(?:\/lock)?|(?:var\/)?tmp)\/([\w.+-]+)(?=\/|$)/.exec(path) ?? [];
       return top && name && isOwn(name) ? `/${top}` : [];

@@ -71,6 +71,7 @@ function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: str
       `was_running=$(${[stopped.length > 0 && `cat ${note} 2>/dev/null`, paired.length > 0 && `pause ${patterns(paired)}`].filter(Boolean).join("; ")})`,
     isPausing && "kind='*.socket' resume $was_running",
     invoking("start", others.filter(isSocket)),
+    startingInstances(templates.filter(isSocket), note, scope),
     isPausing && "kind='*' resume $was_running",
     restartingIfRunning(restarted.filter((unit) => !plain.includes(unit))),
     plain.length > 0 &&
@@ -89,7 +90,11 @@ function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: str
       "start",
       others.filter((unit) => !isSocket(unit)),
     ),
-    startingInstances(templates, note, scope),
+    startingInstances(
+      templates.filter((unit) => !isSocket(unit)),
+      note,
+      scope,
+    ),
   ];
 }
 
