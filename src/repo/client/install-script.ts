@@ -5,7 +5,7 @@ import { keyringName, sourcesPath } from "../model/profile";
 import type { Suite } from "../model/suite";
 import { STEPS } from "./install-steps";
 import { mainEntries, namesFor, namesOf } from "./main-packages";
-import { upgradesPath } from "./recipes";
+import { originPattern, upgradesPath } from "./recipes";
 import { MARK, type Site } from "./site/site";
 import { aptUri, keyringIn, keyringPath, publishedName, sourcesStanza } from "./sources";
 
@@ -46,6 +46,7 @@ function packageBranches({ profile, main }: Site, suite: Suite): string[] {
 export function installScript(site: Site, fingerprints: string[]): string {
   const { profile, url } = site;
   const suites = site.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name));
+  const origin = originPattern(suites[0]);
   const settings = {
     NAME: profile.name,
     URI: aptUri(profile, url),
@@ -54,6 +55,8 @@ export function installScript(site: Site, fingerprints: string[]): string {
     KEY: keyringPath(profile),
     KEYRING: suites.flatMap((suite) => keyringIn(profile, suite))[0] ?? "",
     SOURCES: sourcesPath(profile, { name: "" }).replace(/\.sources$/, ""),
+    PINS: `/etc/apt/preferences.d/${profile.name.replaceAll("+", "_")}.pref`,
+    PIN: origin ? `release o=${origin}` : `origin "${URL.canParse(url) ? new URL(url).hostname : ""}"`,
     UPGRADES: upgradesPath(profile),
     SUITES: suites.map(({ name }) => name).join(" "),
     MAIN_SUITE: suites.find((suite) => suite === site.main)?.name ?? "",

@@ -60,6 +60,17 @@ add_source() {
     give_up "apt already has this repository from another file. Remove it there, and run this again."
 }
 
+# apt takes the highest version from any source, so a name that the distribution has too may need a pin.
+prefer_ours() {
+  ! apt-cache madison "$1" | grep -m 1 ' Packages$' | grep -qF " $URI" || return 0
+  grep -qsxF "Package: $1" "$PINS" ||
+    { cat "$PINS" 2>/dev/null || true; printf 'Package: %s\\nPin: %s\\nPin-Priority: 990\\n\\n' "$1" "$PIN"; } >"$work/pins"
+  [ ! -f "$work/pins" ] || put "$work/pins" "$PINS"
+  version=$(LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: //p')
+  apt-cache madison "$1" | grep -qF " $version | $URI" ||
+    give_up "This machine has, or prefers, $1 $version from another source. Remove that, and run this again."
+}
+
 set_up() {
   [ -n "$suite" ] || fail "This repository does not serve this release ($(releases | xargs -n 1 | uniq | xargs))." \\
     "It has: $SUITES. Choose one with --suite."
@@ -75,6 +86,7 @@ set_up() {
   for package in $packages; do
     alone apt-cache madison "\${package%%[=/]*}" | grep -q "^ *\${package%%[=/]*} | .* Packages$" ||
       give_up "This repository has no package \\"$package\\" for the $architecture architecture in $suite."
+    prefer_ours "\${package%%[=/]*}"
   done
   [ -z "$KEYRING" ] || apt_get install -o Dpkg::Options::=--force-confnew "$KEYRING"
   [ -z "$packages" ] || apt_get install -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold $packages ||
@@ -88,7 +100,7 @@ undo() {
   for package in \${sources:+$packages}; do set -- "$@" "\${package%%[=/]*}"; done
   [ $# = 0 ] || as_root dpkg --remove "$@"
   ! dpkg -s "$NAME-archive-keyring" >/dev/null 2>&1 || as_root dpkg --purge "$NAME-archive-keyring"
-  as_root rm -f $sources "$UPGRADES"
+  as_root rm -f $sources "$UPGRADES" "$PINS"
   grep -qs "^[^#]*$KEY" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
     as_root rm -f "$KEY"
   echo "The $NAME repository is removed."

@@ -105,10 +105,13 @@ ${armoredKeys.trimEnd().replace(/^(?=.)/gm, "    ")}`;
 export const upgradesPath = ({ name }: Profile): string =>
   `/etc/apt/apt.conf.d/51unattended-upgrades-${name.replaceAll("+", "_")}.conf`;
 
+/** A glob, in which "?" stands for whatever would mean something to the shell, apt or the matcher. */
+export const originPattern = (suite?: Suite): string | undefined =>
+  suite?.fields.get("Origin")?.replace(/^\/|[^\w ./:@+-]/gu, "?");
+
 export function unattendedUpgrades({ profile, url, suite }: Offer): string {
-  const origin = suite.fields.get("Origin");
-  // The value is a glob, in which "?" can stand for whatever would mean something to the shell, apt or the matcher.
-  const pattern = origin ? `origin=${origin.replace(/[^\w ./:@+-]/gu, "?")}` : `site=${new URL(url).hostname}`;
+  const origin = originPattern(suite);
+  const pattern = origin ? `origin=${origin}` : `site=${new URL(url).hostname}`;
   const setting = shellWord(`Unattended-Upgrade::Origins-Pattern { "${pattern}"; };`);
   return `sudo apt-get install -y unattended-upgrades &&
 echo ${setting} |

@@ -154,6 +154,19 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     await root.sh(lineOf(apt, "--undo"));
   });
 
+  test("a package of the same name and a higher version in the distribution does not take the place of ours", async () => {
+    const distribution = await folderRepository({ args: ["--keyring-name", "distribution"] });
+    await distribution.publish(await Promise.all([makeDeb("abacus", "9"), makeDeb("sketchpad", "9")]));
+    const source = `deb [trusted=yes] ${distribution.url} stable main\n`;
+    await root.put("/etc/apt/sources.list.d/distribution.list", source);
+    for (const names of ["abacus", "abacus sketchpad"]) await root.sh(lineOf(apt, names));
+    const versions = "apt-get -y upgrade >/dev/null 2>&1; cat /usr/share/abacus/version /usr/share/sketchpad/version";
+    expect(await root.sh(versions)).toBe("11");
+    await root.sh(`${lineOf(apt, "--undo abacus sketchpad")}; apt-get -y install abacus`);
+    await refused(lineOf(apt, "abacus"), /has, or prefers, abacus 9 from another source/);
+    await root.sh("dpkg --purge abacus; rm /etc/apt/sources.list.d/distribution.list");
+  });
+
   test("somebody else's broken source does not stop it", async () => {
     await root.put("/etc/apt/sources.list.d/broken.list", `deb ${apt.url}/gone stable main\n`);
     expect(await root.sh(lineOf(apt, "abacus sketchpad"))).toMatch(/set up, and abacus sketchpad installed/);
