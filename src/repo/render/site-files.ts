@@ -139,7 +139,7 @@ export async function planSite(repo: Repository, means: SiteMeans): Promise<Mark
       else files.delete(path, MARK);
   };
   const fingerprints = keys.map(({ key }) => fingerprintOf(key));
-  const front = { listings, keys, snapshots: repo.snapshotNames(), stamp: stampOf(site) };
+  const front = { listings, releases, keys, snapshots: repo.snapshotNames(), stamp: stampOf(site) };
   putSingle(places.targets.script, installScript(site, fingerprints));
   putSingle(places.targets.feed, renderFeed(site, releases, history, inFeed));
   putSingle(places.targets.page, renderFrontPage(site, front));

@@ -54,6 +54,8 @@ describe("without JavaScript", () => {
     expect(await page.textContent("article:has(a:text-is('greeter'))")).toMatch(
       /1\.0\+b-1 greet the world amd64 [\d.]+ \w*B arm64/,
     );
+    expect(text).toMatch(/Version\s+1\.0\+b-1\s+Released\s+\d{4}-\d\d-\d\d\s+Architectures\s+amd64, arm64/i);
+    expect(await page.locator(".releases a").allTextContents()).toContain("greeter 0.9-1");
     expect(await page.isVisible("#filter")).toBe(false);
   });
 
@@ -94,6 +96,8 @@ test.each([
     const page = await open(`${apt.url}/${path}`, { viewport: { width, height: 700 }, colorScheme });
     await page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))");
     expect(await page.evaluate("document.documentElement.scrollWidth"), path).toBeLessThanOrEqual(width);
+    const broken = "[...document.querySelectorAll('tbody .tag')].filter((tag) => tag.offsetHeight > 30).length";
+    expect(await page.evaluate(broken), path).toBe(0);
     expect(await page.evaluate("getComputedStyle(document.body).backgroundColor")).toBe(paper);
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate("axe.run({ preload: false })");
@@ -127,7 +131,7 @@ test("the keyboard copies the line, searches, and opens a package", async () => 
 test("a package whose every field holds markup and shell syntax changes nothing but text", async () => {
   const page = await open(`${apt.url}/packages/hostile.html`);
   expect(await page.title()).toBe(`hostile 2~rc1: ${HOSTILE}`);
-  expect(await page.locator(".lead, .change li, dd").allTextContents()).toEqual([
+  expect(await page.locator(".lead, .change li, .side dd").allTextContents()).toEqual([
     HOSTILE,
     `${HOSTILE}[2J`,
     "javascript:alert(3)//https://example.org",

@@ -1,7 +1,7 @@
 // The repository's index.html.
 import { unique } from "../../../base/collections";
 import { count } from "../../../base/text";
-import { DISTROS } from "../../../debian/distros";
+import { DISTROS, distroTitle } from "../../../debian/distros";
 import { isPackageName } from "../../../debian/names";
 import { day } from "../../../pgp/health";
 import { armoredPublicKeyring, fingerprintOf, type Key } from "../../../pgp/keys";
@@ -11,7 +11,8 @@ import { oneLine } from "../install-script";
 import { mainEntries, namesOf } from "../main-packages";
 import { ansibleTasks, dockerfile, extrepoEntry, installLines, type Offer, unattendedUpgrades } from "../recipes";
 import { publishedName } from "../sources";
-import { download, framed, link, snippet, text } from "./markup";
+import type { Released } from "./feed";
+import { date, download, framed, keyFacts, link, snippet, text } from "./markup";
 import { isDefault, type Listing, pagePath, shownVersion, type Site, synopsisOf } from "./site";
 import { FRONT_STYLE } from "./style";
 
@@ -19,6 +20,7 @@ import { FRONT_STYLE } from "./style";
 const BATCH = 50;
 /** A longer list goes last, or nobody would scroll to what follows it. */
 const SHORT_LIST = 12;
+const RELEASES_SHOWN = 4;
 
 export interface ShownKey {
   key: Key;
@@ -27,6 +29,8 @@ export interface ShownKey {
 
 export interface Front {
   listings: Listing[];
+  /** Newest first. */
+  releases: Released[];
   keys: ShownKey[];
   snapshots: string[];
   /** Stands for all that the packages' pages have in common. */
@@ -42,17 +46,41 @@ const offerOf = ({ profile, url }: Site, suite: Suite): Offer => ({
   packages: mainEntries(profile, suite.entries),
 });
 
-function hero(site: Site, offer: Offer, lead: string): string {
+/** The one package that the install line brings, if there is such a one. */
+function productOf({ packages }: Offer, listings: Listing[]): Listing | undefined {
+  const [name, another] = namesOf(packages);
+  return another ? undefined : listings.find((listing) => listing.name === name);
+}
+
+function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, product?: Listing): string {
+  const entry = product?.headline.entry;
+  const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
+  const built = unique(offer.packages.map(({ architecture }) => architecture)).sort();
+  const machines = built.length === 0 ? offer.suite.architectures : built.includes("all") ? ["any"] : built;
+  const distros = DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
+  return keyFacts([
+    entry ? ["Version", text(shownVersion(entry))] : ["Packages", listings.length.toLocaleString("en")],
+    [entry ? "Released" : "Last release", release && date(release.time)],
+    ["Architectures", text(machines.join(", "))],
+    ["Built for", distros.map(distroTitle).join(", ")],
+  ]);
+}
+
+function hero(site: Site, offer: Offer, lead: string, front: Front): string {
+  const product = productOf(offer, front.listings);
+  // A title that nobody chose is OWNER-PROJECT, where users look for the program's name.
+  const heading = product && site.title === site.profile.name ? product.name : site.title;
   const choice = isDefault(site, offer.suite) ? [] : ["--suite", offer.suite.name];
   const names = namesOf(offer.packages).map((name) => link(`./${pagePath(site, name)}`, name));
   const effect = names.length
     ? `Adds the repository to apt and installs ${names.join(", ")}. Updates then come with <code>apt upgrade</code>.`
     : "Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.";
   return `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
-<h1>${text(site.title)}</h1>
+<h1>${text(heading)}</h1>
 <p class="lead">${text(lead)}</p>
 ${snippet("the install line", oneLine(site, ...choice), "command")}
-<p>${effect} ${link(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>`;
+<p>${effect} ${link(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>
+${heroFacts(site, offer, front, product)}`;
 }
 
 function row(site: Site, { name, offers, headline: { suite, entry } }: Listing): string {
@@ -101,6 +129,13 @@ ${way("Undo", "Removes the repository, its key, and the main package or those th
 </section>`;
 }
 
+function releaseSection(site: Site, releases: Released[]): string {
+  const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers: [{ entry }] }) => {
+    return `<li>${link(pagePath(site, entry.name), `${entry.name} ${shownVersion(entry)}`)} <span class="soft">${date(time)}</span></li>`;
+  });
+  return items.length ? `<section><h2>Latest releases</h2><ol class="releases">${items.join("")}</ol></section>` : "";
+}
+
 function suiteSection({ suites }: Site, snapshots: string[]): string {
   const facts = suites.map(
     ({ name, architectures, components }) =>
@@ -123,32 +158,28 @@ function keySection({ profile }: Site, keys: ShownKey[]): string {
   return `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${shown.join("\n")}\n<p>${files.join(" ")}</p></section>`;
 }
 
-function leadOf({ suite, packages }: Offer, listings: Listing[]): string {
-  const [name, another] = namesOf(packages);
-  const product = another ? undefined : listings.find((listing) => listing.name === name);
+function leadOf({ suite }: Offer, product?: Listing): string {
   const summary = suite.fields.get("Description") || (product && synopsisOf(product.headline.entry));
   const machines = unique(suite.architectures).join(", ");
   return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
 }
 
-export function renderFrontPage(site: Site, { listings, keys, snapshots, stamp }: Front): string {
+export function renderFrontPage(site: Site, front: Front): string {
+  const { listings, releases, keys, snapshots, stamp } = front;
   const [offer, ...others] = site.suites.map((suite) => offerOf(site, suite));
   if (!offer) return "";
-  const lead = leadOf(offer, listings);
+  const lead = leadOf(offer, productOf(offer, listings));
   const isLong = listings.length > SHORT_LIST;
-  const side = `<div>\n${suiteSection(site, snapshots)}\n${keySection(site, keys)}\n</div>`;
-  const sections = [
-    `<div>${packageSection(site, listings)}</div>\n${side}`,
-    setupSection(site, [offer, ...others], keys, isLong),
-  ];
+  const sections = [packageSection(site, listings), setupSection(site, [offer, ...others], keys, isLong)];
   if (isLong) sections.reverse();
+  const side = [releaseSection(site, releases), suiteSection(site, snapshots), keySection(site, keys)];
   return framed(site, {
     title: `${site.title}: APT repository`,
     description: lead,
     top: "",
     style: FRONT_STYLE,
     head: `\n${stampTag(stamp)}`,
-    hero: hero(site, offer, lead),
-    body: sections.join("\n"),
+    hero: hero(site, offer, lead, front),
+    body: `<div>\n${sections.join("\n")}\n</div>\n<div class="side">\n${side.join("\n")}\n</div>`,
   });
 }

@@ -23,6 +23,12 @@ export function date(seconds: number): string {
   return `<time datetime="${day}">${day}</time>`;
 }
 
+/** A row of short facts for the top of a page. The values are markup. */
+export function keyFacts(facts: [term: string, markup: string | undefined][]): string {
+  const shown = facts.map(([term, markup]) => (markup ? `<div><dt>${term}</dt><dd>${markup}</dd></div>` : ""));
+  return `<dl class="facts">${shown.join("")}</dl>`;
+}
+
 export const download = (site: Site, entry: Entry, top: string): string =>
   `<a class="file" href="${text(downloadAddress(site, entry, top))}">${text(entry.architecture)} <span>${formatSize(sizeOf(entry))}</span></a>`;
 

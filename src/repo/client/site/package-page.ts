@@ -6,7 +6,7 @@ import { unfold } from "../../../debian/control";
 import type { Entry } from "../../model/entry";
 import { oneLine } from "../install-script";
 import { badgeImage, badgeMarkdown } from "./badge";
-import { date, download, framed, link, snippet, text } from "./markup";
+import { date, download, framed, keyFacts, link, snippet, text } from "./markup";
 import { prose } from "./prose";
 import { isDefault, isWebAddress, type Listing, type Offered, shownVersion, type Site, synopsisOf } from "./site";
 import { PACKAGE_STYLE } from "./style";
@@ -35,8 +35,11 @@ function recentOffers({ offers }: Listing): Offered[] {
 const lineFor = (site: Site, { suite, entry }: Offered): string =>
   oneLine(site, ...(isDefault(site, suite) ? [] : ["--suite", suite.name]), entry.name);
 
-function hero(site: Site, { name, headline }: Listing): string {
+function hero(site: Site, { name, headline, offers }: Listing, history: History): string {
   const { entry } = headline;
+  const twins = offers.filter((offer) => offer.entry.kind === "deb" && offer.entry.version === entry.version);
+  const machines = unique(twins.map((offer) => offer.entry.architecture.replace(/^all$/, "any")));
+  const [time, size] = [history.timeOf(entry), Number(entry.stanza.get("Installed-Size"))];
   const heading = `<h1>${name} <span class="tag">${text(shownVersion(entry))}</span></h1>
 <p class="lead">${text(synopsisOf(entry))}</p>`;
   if (entry.kind === "udeb") return `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
@@ -44,7 +47,12 @@ function hero(site: Site, { name, headline }: Listing): string {
     return `${heading}\n${snippet("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
   return `${heading}
 ${snippet("the install line", lineFor(site, headline), "command")}
-<p>Where the repository is set up already, <code>sudo apt install ${name}</code> is enough.</p>`;
+<p>Where the repository is set up already, <code>sudo apt install ${name}</code> is enough.</p>
+${keyFacts([
+  ["Released", time ? date(time) : ""],
+  ["Architectures", text(machines.join(", "))],
+  ["Installed size", size > 0 ? formatSize(size * KiB) : ""],
+])}`;
 }
 
 function about({ stanza }: Entry): string {
@@ -81,13 +89,12 @@ function definitions(title: string, facts: [term: string, markup: string][]): st
 
 function facts(entry: Entry, history: History): string {
   const field = (name: string) => entry.stanza.get(name) ?? "";
-  const [homepage, size] = [field("Homepage"), Number(field("Installed-Size"))];
+  const homepage = field("Homepage");
   return definitions("Details", [
     ["Homepage", isWebAddress(homepage) ? link(homepage, homepage.replace(/^\w+:\/\/|\/$/g, "")) : text(homepage)],
     ["Licence", text(field("License") || (history.licenceOf(entry) ?? ""))],
     ["Maintainer", text(field("Maintainer"))],
     ["Section", text(field("Section"))],
-    ["Installed size", size > 0 ? formatSize(size * KiB) : ""],
   ]);
 }
 
@@ -111,7 +118,7 @@ export function renderPackagePage(site: Site, listing: Listing, history: History
     description: synopsisOf(entry),
     top: TOP,
     style: PACKAGE_STYLE,
-    hero: hero(site, listing),
+    hero: hero(site, listing, history),
     body: `<div>\n${about(entry)}${versions(site, listing, history)}${changes(listing, history)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
   });

@@ -18,7 +18,7 @@ h2 { margin: 0 0 .75rem; font-size: 1.15rem; letter-spacing: -.01em; }
 h3 { margin: 0; font-size: 1rem; }
 p, dd { margin: 0 0 .75rem; }
 code, pre { font: .85rem/1.65 var(--mono); font-variant-ligatures: none; }
-pre { flex: 1 1 100%; margin: 0; overflow-x: auto; scrollbar-color: #5059e8 #0000; }
+pre { flex: 1; min-width: 0; margin: 0; white-space: pre-wrap; }
 .wide { max-width: 70rem; margin: 0 auto; padding: 0 clamp(1rem, 4vw, 2rem); }
 header, .hero, .snippet { --ink: #fff; --soft: #bcc4e4; --link: #c3ccff; --tint: #262d5c; background: #0e1230; color: #fff; }
 nav { display: flex; flex-wrap: wrap; align-items: center; gap: 0 clamp(.9rem, 3vw, 1.75rem); font-size: .9rem; }
@@ -29,9 +29,12 @@ nav a:hover, nav .brand { color: #fff; }
 .hero { padding: clamp(1.25rem, 4vw, 3rem) 0 clamp(1.5rem, 4vw, 3rem); background-image: radial-gradient(60rem 100% at 85% 100%, #353aa8, #0e123000); }
 .hero p { color: var(--soft); font-size: .9rem; }
 .hero .lead { max-width: 44rem; margin-bottom: 1.75rem; font-size: 1.2rem; }
+.facts { display: flex; flex-wrap: wrap; gap: .75rem clamp(1.25rem, 5vw, 3rem); margin-top: 1.75rem; }
+.facts dt { font-size: .72rem; letter-spacing: .06em; text-transform: uppercase; }
+.facts dd { font-size: 1rem; font-weight: 600; }
 .snippet, .command { display: flex; align-items: start; gap: .75rem; margin: 0 0 .75rem; padding: .8rem .8rem .8rem 1rem; border: 1px solid #363d75; border-radius: .7rem; }
 .command { align-items: center; max-width: 52rem; background: #070a1e; box-shadow: 0 1rem 2.5rem #0005; }
-.command pre { white-space: pre-wrap; font-size: clamp(.85rem, 2vw, 1rem); }
+.command pre { font-size: clamp(.85rem, 2vw, 1rem); }
 .command pre::before { content: "$ " / ""; color: #7ee2b8; }
 button { flex: none; margin-left: auto; padding: .35rem .8rem; border: 0; border-radius: .45rem; background: var(--tint); color: #fff; font: 600 .8rem/1.5 Inter, system-ui, sans-serif; cursor: pointer; }
 .command button, button:hover { background: #5059e8; }
@@ -40,12 +43,13 @@ section { margin-bottom: 1.5rem; padding: clamp(1rem, 3vw, 1.5rem); border: 1px 
 section > :last-child, dd:last-child { margin-bottom: 0; }
 dl { margin: 0; font-size: .9rem; }
 dt, .soft, footer, .file span { color: var(--soft); font-size: .85rem; }
-.tag { padding: .15rem .55rem; border-radius: 1rem; background: var(--tint); color: var(--link); font-size: .78rem; font-weight: 500; }
+.tag { display: inline-block; padding: .05rem .55rem; border-radius: 1rem; background: var(--tint); color: var(--link); font-size: .78rem; font-weight: 500; }
 .file { display: inline-block; margin: .15rem 0; padding: .15rem .55rem; border: 1px solid var(--rule); border-radius: .45rem; font-size: .85rem; text-decoration: none; white-space: nowrap; }
+.file::before { content: "↓ " / ""; }
 .file:hover { border-color: var(--link); }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
-@media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; } }
+@media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; gap: .25rem; } pre { flex-basis: 100%; } }
 `;
 
 export const FRONT_STYLE = packed(`${SHARED}
@@ -60,13 +64,21 @@ article h3 a:hover { text-decoration: underline; }
 article p { order: 1; width: 100%; margin: 0; color: var(--soft); font-size: .92rem; }
 article div { margin-left: auto; }
 details { border-top: 1px solid var(--rule); }
-summary { padding: .75rem 0; font-weight: 500; cursor: pointer; }
+summary { display: flex; align-items: center; justify-content: space-between; padding: .75rem .25rem .75rem 0; font-weight: 500; cursor: pointer; }
+summary:hover { color: var(--link); }
+summary::-webkit-details-marker { display: none; }
+summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--soft); border-width: 0 2px 2px 0; rotate: 45deg; }
+[open] summary::after { rotate: 225deg; }
 details:last-child:not([open]) summary { padding-bottom: 0; }
 details p { color: var(--soft); font-size: .92rem; }
-.snippet pre { font-size: .8rem; }
-#setup { grid-column: 1 / -1; }
+.snippet pre { overflow-x: auto; scrollbar-color: #5059e8 #0000; font-size: .78rem; white-space: pre; }
+.releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
+.releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }
+.releases li:first-child { border-color: var(--link); }
+.releases a { display: block; font-weight: 500; text-decoration: none; }
 .fingerprint { display: block; max-width: 25ch; }
 .fingerprint span { display: inline-block; margin-right: 1ch; }
+@media (max-width: 36rem) { article div { order: 2; width: 100%; } }
 `);
 
 export const PACKAGE_STYLE = packed(`${SHARED}
@@ -82,5 +94,11 @@ time { white-space: nowrap; }
 ul { margin: 0 0 .75rem; padding-left: 1.2rem; }
 dd ul { margin: .2rem 0 0; padding: 0; list-style: none; }
 .side .snippet { flex-wrap: wrap; }
-.side pre { font-size: .75rem; }
+.side pre { flex-basis: 100%; font-size: .75rem; }
+@media (max-width: 36rem) {
+  tr { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; padding: .5rem 0; }
+  th, td { padding: .1rem 0; }
+  td:last-child { width: 100%; }
+  thead { position: absolute; clip-path: inset(50%); }
+}
 `);
