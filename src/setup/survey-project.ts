@@ -81,6 +81,7 @@ export async function surveyProject(checkout: Checkout): Promise<Plan> {
   if (/^\s*\[submodule/m.test(files.read(".gitmodules"))) plan.workflow.submodules = "recursive";
   const clash = await findNameClash(
     { name: plan.name, homepage: plan.value("homepage"), description: plan.value("description") },
+    files,
     checkout,
   );
   if (clash) plan.warnings.push(`${clash} ${NAME_CLASH_CURE}`);

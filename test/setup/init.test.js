@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
-import { goMain, initialised, WORKFLOW } from "../kit/init.js";
+import { goMain, initialised, manPage, WORKFLOW } from "../kit/init.js";
 import { fieldOf, makeDeb } from "../kit/packages.js";
 import { contents, folder, read, sh, write } from "../kit/system.js";
 
@@ -71,6 +71,58 @@ describe("what it writes for", () => {
       { "build-command": having("-X example.org/tool/internal/build.Version=$VERSION") },
     ],
     [
+      "Go programs that have manual pages, and a version that a script sets",
+      {
+        "go.mod": "module example.org/tool\n",
+        ...Object.fromEntries(["tool", "tool-debug", "gen"].map((name) => [`cmd/${name}/main.go`, goMain("")])),
+        "doc/tool-debug.1": manPage("tool-debug", "looks inside"),
+        "doc/tool.1": manPage("tool"),
+        "gen/build.sh": 'go build -ldflags="-X main.gVersion=$v"\n',
+      },
+      {
+        description: "does things",
+        binaries: ["deb-build/bin/tool", "deb-build/bin/tool-debug"],
+        "build-command": having("-X main.gVersion=$VERSION"),
+      },
+    ],
+    [
+      "a Rust desktop program with pages for scdoc",
+      {
+        "Cargo.toml": '[package]\nname = "tool"\n',
+        "Cargo.lock": 'name = "yeslogic-fontconfig-sys"\n',
+        "src/main.rs": "",
+        "extra/tool.1.scd": "",
+        "extra/Tool.desktop": "Exec=tool\nIcon=Tool\n",
+        "extra/tool-term.svg": "",
+      },
+      {
+        "build-depends": "pkg-config, libfontconfig-dev, scdoc",
+        "build-command": having("scdoc <extra/tool.1.scd >deb-build/tool.1"),
+        "man-pages": "deb-build/tool.1",
+        icons: "extra/tool-term.svg -> Tool",
+      },
+    ],
+    [
+      "libraries that tie a program to its distro",
+      { "CMakeLists.txt": "project(tool)\nfind_package(Qt6\n  REQUIRED\n  Svg)\nadd_executable(tool a.cpp)\n" },
+      { supports: "bookworm", "build-depends": "cmake, qt6-base-dev, qt6-svg-dev" },
+    ],
+    [
+      "a unit that belongs in a user's session",
+      { ...MAKE, "tool.service": "[Unit]\nAfter=display-manager.service\n[Service]\nExecStart=/usr/bin/tool\n" },
+      { services: "tool.service user=true" },
+    ],
+    [
+      "a Python script that setup.py installs",
+      {
+        "setup.py": "setup(name='tool-cli', scripts=['bin/tool'], install_requires=WANTED)\n",
+        "requirements.txt": "psycopg>=3\n",
+        "bin/tool": "#!/usr/bin/env python3\n",
+        "thing/__init__.py": "",
+      },
+      { binaries: "deb-build/bin/tool", depends: "libpq5", "build-command": having("--collect-all thing") },
+    ],
+    [
       "a debian/ folder",
       { "debian/control": "Source: tool\n\nPackage: tool\nArchitecture: any\n" },
       { source: ".", "build-in": "bookworm" },
@@ -78,6 +130,20 @@ describe("what it writes for", () => {
   ])("%s", async (_, files, expected) => {
     expect((await initialised(files)).config).toMatchObject(expected);
   });
+});
+
+test("a command's sample settings, and a README's first remark, are not taken for more than they are", async () => {
+  const files = {
+    ...MAKE,
+    "README.md": `# tool
+
+The kernel has a bad name among its users. Copy /etc/tool/tool.conf, or see example.org/etc/toolrc.example for more.
+`,
+    "doc/tool.conf": "",
+    "etc/toolrc.example": "",
+  };
+  const { config } = await initialised(files, { remote: "example/tool" });
+  expect([config.binaries, config.files, config.description]).toEqual(["tool", undefined, undefined]);
 });
 
 test("an Electron app's packager is run under its package manager, and its package is handed on", async () => {
@@ -149,12 +215,15 @@ test("where it finds no description it leaves GitHub's in force, and a trial bui
 });
 
 test("it warns of a name that belongs to another project in the distro", async () => {
-  const named = (homepage) => initialised({ "package.json": JSON.stringify({ name: "jq", bin: "a.js", homepage }) });
+  const named = (homepage, more) =>
+    initialised({ ...more, "package.json": JSON.stringify({ name: "jq", bin: "a.js", homepage }) });
   expect((await named("https://example.org")).stderr).toMatch(
     /warning: .*already has a package called jq: ".*JSON.*unrelated/,
   );
   const theirs = await sh("apt-cache show jq | sed -n 's/^Homepage: //p' | head -n 1");
   expect((await named(theirs)).stderr).not.toContain("already has");
+  const advising = { "README.md": "    sudo apt install jq\n" };
+  expect((await named("https://example.org", advising)).stderr).not.toContain("already has");
 });
 
 test("a debship.yml that exists is kept, and the workflow gets only what it lacks", async () => {

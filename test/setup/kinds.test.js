@@ -116,6 +116,15 @@ nfpms:
   "Make, with no install target": {
     files: { Makefile: "TARGET = tool\nall: $(TARGET)\n", "tool.c": C, "requirements.txt": "", "package.json": "{}" },
   },
+  "Make, with a Makefile for each system": {
+    files: {
+      configure: "#!/bin/sh\ncp Makefile.linux Makefile\n",
+      "Makefile.linux": "include Makefile.bsd\n",
+      "Makefile.bsd":
+        "PREFIX ?= /usr/local\ntool: tool.c\ninstall: tool\n\tinstall -D tool ${DESTDIR}${PREFIX}/bin/tool\n",
+      "tool.c": C,
+    },
+  },
   CMake: {
     files: {
       "CMakeLists.txt":

@@ -175,7 +175,7 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
     isElsewhere: inputs.has("container") || /=(?!ubuntu-)/.test(input("runners") ?? ""),
   };
   const [name, homepage, description] = ["name", "homepage", "description"].map((key) => given.get(key)?.join());
-  const clash = name && (await findNameClash({ name, homepage, description }, checkout));
+  const clash = name && (await findNameClash({ name, homepage, description }, files, checkout));
   return [
     ...checkToolchain(files, job.setup, input("setup-version")),
     ...checkCommand(files, job),

@@ -6,7 +6,7 @@ import { findBuildDependencies, SOURCES } from "../survey/libraries";
 
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
 const HELPER =
-  /(^|[-_/])(gen\w*|\w+gen|tools?|scripts?|hack|contrib|internal|dev\w*|docs?|release\w*|mock\w*|lint\w*|\w*test\w*|bench\w*|debug|ci|build|magefiles|playground)([-_/]|$)/;
+  /(^|[-_/])(gen\w*|(?!keygen)\w+gen|tools?|scripts?|hack|contrib|internal|dev\w*|docs?|release\w*|mock\w*|lint\w*|\w*test\w*|bench\w*|debug|ci|build|magefiles|playground)([-_/]|$)/;
 const NEEDS_CGO = /github\.com\/(mattn\/go-sqlite3|go-gl\/|gotk3\/|google\/gopacket|karalabe\/hid)|fyne\.io\/fyne/;
 
 export const modulePath = (files: Files): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
@@ -49,7 +49,7 @@ export function prepareGo(files: Files, plan: Plan, withCgo: boolean): void {
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
 function versionVariable(files: Files, main: string): string | undefined {
   const [told] = files.search(
-    /^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser)/i,
+    /^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser)|\.(sh|mk)$/i,
     /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/,
   );
   const isOurs = (name = "") => name.startsWith("main.") || name.startsWith(modulePath(files));
@@ -75,7 +75,7 @@ interface Main {
   folder: string;
 }
 
-/** The product is what is named after the project, and what its README or its own package tells users of. */
+/** The product is what is named after the project, and what a manual page, its README or its own package tells of. */
 function chooseProducts(files: Files, plan: Plan, all: Main[]): Main[] {
   const wanted = all.filter(({ name }) => plan.wanted.includes(name));
   if (wanted.length) return wanted;
@@ -91,7 +91,9 @@ function chooseProducts(files: Files, plan: Plan, all: Main[]): Main[] {
       mentions(readme, `${folder}@latest`) ||
       new RegExp(`(^|\`|\\$ )${name.replace(/\W/g, "\\$&")}[ \`]`, "m").test(readme),
   );
-  const chosen = [...named, ...told];
+  const pages = files.matching(/\.[18](\.(md|in|ronn|scd|adoc))?$/).map((path) => posix.basename(path));
+  const withPages = all.filter(({ name }) => pages.some((page) => page.startsWith(`${name}.`)));
+  const chosen = [...new Set([...named, ...withPages, ...told])];
   // A project in C may have a go.mod for its tests and tools.
   const isAlone = all.length === 1 && files.matching(SOURCES).length === 0;
   return chosen.length ? chosen : isAlone ? all : others;

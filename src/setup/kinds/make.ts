@@ -9,9 +9,15 @@ import { DESTINATION, prepareNative, products, useInstallTarget } from "./native
 const CHORES =
   /^(all|default|build|release|debug|help|clean|distclean|(un)?install.*|check|lint|fmt|format|docs?|dist|run|man)$/;
 
+/** Of a project that has a Makefile for each system. */
+const FOR_LINUX = ["Makefile.linux", "Makefile.Linux", "Makefile.unix", "Makefile.posix"];
+
 /** The settings that send each of the Makefile's folders to its place in a package. */
 function folderSettings({ variables, text }: Makefile): string[] {
-  const settings = new Map(["PREFIX", "prefix"].filter((name) => text.includes(name)).map((name) => [name, "/usr"]));
+  const prefixes = ["PREFIX", "prefix"].filter(
+    (name) => variables.has(name) || new RegExp(`[({]${name}[)}]`).test(text),
+  );
+  const settings = new Map(prefixes.map((name) => [name, "/usr"]));
   for (const [name, value] of variables) {
     if (/^sysconfdir$/i.test(name)) settings.set(name, "/etc");
     else if (/systemd\/system\/?$/.test(value) && !value.includes("DESTDIR"))
@@ -39,8 +45,9 @@ function defaultProducts(makefile: Makefile): string[] {
 }
 
 export function make(files: Files, plan: Plan): boolean {
-  const { path, makefile } = Makefile.find(files) ?? {};
+  const { path, makefile } = Makefile.find(files, ...FOR_LINUX) ?? {};
   if (!path || !makefile) return false;
+  const program = FOR_LINUX.includes(path) ? `make -f ${path}` : "make";
   const targets = [...makefile.rules.keys()].filter((name) =>
     /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
   );
@@ -52,15 +59,15 @@ export function make(files: Files, plan: Plan): boolean {
   plan.recognise("Make", path);
   const isCompiled = files.matching(SOURCES).length > 0 || /\$[({](CC|CXX)\b|\b(gcc|cc|g\+\+) /.test(makefile.text);
   const compiler = isCompiled
-    ? prepareNative(files, plan, files.readAll(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/), [])
+    ? prepareNative(files, plan, `${makefile.text}\n${files.readAll(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/)}`, [])
     : undefined;
-  if (!isCompiled && programs.every((program) => files.paths.includes(program))) plan.workflow.architectures = "all";
+  if (!isCompiled && programs.every((each) => files.paths.includes(each))) plan.workflow.architectures = "all";
   plan.supportOldest();
   const settings = [...folderSettings(makefile), ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
   // Hand-written Makefiles often cannot run in parallel, or start with a target that installs or only prints help.
   const first = [...makefile.rules.keys()].find((name) => /^\w/.test(name));
   const goal = first === "help" ? ["all", "build"].filter((name) => makefile.rules.has(name)).slice(0, 1) : [];
-  if (!first?.startsWith("install")) plan.steps.push(["make", ...goal, ...settings].join(" "));
+  if (!first?.startsWith("install")) plan.steps.push([program, ...goal, ...settings].join(" "));
   if (!installs) {
     plan.ship(
       programs.map((each) => ({ name: basename(each), path: each })),
@@ -77,7 +84,7 @@ export function make(files: Files, plan: Plan): boolean {
     ...targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name)),
   ];
   if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(recipe)) plan.steps.push(`mkdir -p ${ROOT}/usr/bin`);
-  plan.steps.push(["make", ...ordered, ...staged].join(" "));
+  plan.steps.push([program, ...ordered, ...staged].join(" "));
   if (/DESTDIR[)}]\/usr\/local/.test(makefile.text))
     plan.steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
   useInstallTarget(plan, recipe, [

@@ -1,6 +1,7 @@
 // What the build systems for C and C++ have in common.
 import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
+import { OLDEST_SUPPORTED } from "../../debian/distros";
 import { compareVersions } from "../../debian/version";
 import { type Plan, ROOT, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
@@ -15,6 +16,9 @@ const NEW_COMPILER = {
   command: "clang++-19 -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument",
 };
 const CXX_LIBRARIES = /qt|boost|fmt/;
+
+/** Each distro has these under another name, or in a version that a program built elsewhere does not accept. */
+const TIED_TO_DISTRO = /^(libjpeg|libfmt|libpcre3|libmpv|qt6-base)-dev$/;
 
 function needsNewCompiler(files: Files, text: string): boolean {
   const standards = captures(
@@ -49,6 +53,13 @@ export function prepareNative(files: Files, plan: Plan, text: string, tools: str
   } else if (isNew) {
     plan.add("build-depends", NEW_COMPILER.packages, "the C++ standard that it asks for");
     plan.steps.push(`export CC=clang-19 CXX=${shellWord(NEW_COMPILER.command)}`);
+  }
+  const tied = packages.filter((name) => TIED_TO_DISTRO.test(name));
+  if (tied.length && !isBound) {
+    plan.guess("supports", OLDEST_SUPPORTED.debian, "the libraries that it uses");
+    plan.warnings.push(
+      `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`,
+    );
   }
   plan.buildInOldest();
   plan.guess("strip", "true", "Debian's custom");

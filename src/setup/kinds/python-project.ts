@@ -1,4 +1,5 @@
 // What pyproject.toml, setup.cfg and setup.py say, in one shape.
+import { posix } from "node:path";
 import { Section } from "../../packaging/foreign/section";
 import { captures, type Files, isPlain } from "../survey/files";
 import { textAt } from "./package-json";
@@ -16,6 +17,8 @@ export interface PythonProject {
   python?: string;
   /** Each program's `module:function`. */
   scripts: Map<string, string>;
+  /** Programs that are installed from a file, as they are. */
+  scriptFiles?: string[];
   /** `undefined` where only running the build would tell. */
   dependencies?: string[];
 }
@@ -46,10 +49,12 @@ function fromPyproject(file: string): PythonProject | undefined {
     description: text("description"),
     license: text("license") ?? text("license", "text"),
     homepage: text("homepage") ?? (address && urls.text(address)) ?? text("repository"),
-    author: person instanceof Map ? textAt(new Section(person), "name") : String(person ?? ""),
+    author:
+      person instanceof Map ? textAt(new Section(person), "name") : typeof person === "string" ? person : undefined,
     email: person instanceof Map ? textAt(new Section(person), "email") : undefined,
     python: text("requires-python") ?? text("dependencies", "python"),
     scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, textAt(table, name) ?? ""] as const))),
+    scriptFiles: whole.section("tool", "setuptools").list("script-files"),
     dependencies: isPoetry
       ? project.section("dependencies").keys.filter((name) => name !== "python")
       : project.list("dynamic").includes("dependencies")
@@ -79,6 +84,7 @@ function fromSetupCfg(file: string, text: string): PythonProject | undefined {
     scripts: entryPoints(
       ["console_scripts", "gui_scripts"].map((key) => value("options.entry_points", key) ?? "").join("\n"),
     ),
+    scriptFiles: value("options", "scripts")?.split(/[\s,]+/),
     dependencies: /^install_requires/m.test(text) ? value("options", "install_requires")?.split("\n") : [],
   };
 }
@@ -100,17 +106,24 @@ function fromSetupPy(file: string, text: string): PythonProject {
     email: value("maintainer_email") ?? value("author_email"),
     python: value("python_requires"),
     scripts: entryPoints(/console_scripts[^]*?[\]}]\s*[,})]|console_scripts[^]*/.exec(text)?.[0]),
+    scriptFiles: captures(/\bscripts\s*=\s*[[(]([^\])]*)/.exec(text)?.[1] ?? "", /["']([^"']+)["']/g),
     dependencies: /install_requires|ext_modules/.test(text) ? undefined : [],
   };
 }
 
 export function readPythonProject(files: Files): PythonProject | undefined {
-  const project =
+  const project: PythonProject | undefined =
     (files.first("pyproject.toml") ? fromPyproject("pyproject.toml") : undefined) ??
     fromSetupCfg("setup.cfg", files.read("setup.cfg")) ??
     (files.first("setup.py") ? fromSetupPy("setup.py", files.read("setup.py")) : undefined) ??
     (files.first("requirements.txt") ? { file: "requirements.txt", scripts: new Map<string, string>() } : undefined);
   for (const [name, target] of project?.scripts ?? [])
     if (!isPlain(name) || !/^[\w.]+:[\w.]+/.test(target)) project?.scripts.delete(name);
-  return project;
+  const isProgram = (path: string) => /^#!.*python/.test(files.read(path)) && isPlain(posix.basename(path));
+  return project && { ...project, scriptFiles: project.scriptFiles?.filter(isProgram) };
 }
+
+/** The programs that installing the project gives. */
+export const programsOf = ({ scripts, scriptFiles = [] }: PythonProject): string[] => [
+  ...new Set([...scripts.keys(), ...scriptFiles.map((path) => posix.basename(path))]),
+];

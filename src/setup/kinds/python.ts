@@ -9,11 +9,19 @@ import { compareVersions } from "../../debian/version";
 import { BIN, type Plan, ROOT, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
-import { type PythonProject, readPythonProject } from "./python-project";
+import { programsOf, type PythonProject, readPythonProject } from "./python-project";
 
 /** That of Ubuntu 22.04. */
 const OLDEST_PYTHON = "3.10";
 const ENVIRONMENT = `${WORK}/venv`;
+
+/** What a dependency needs of the system, and pip does not bring. */
+const OF_THE_SYSTEM: [dependency: RegExp, option: "depends" | "build-depends", name: string][] = [
+  [/^gitpython\b/i, "depends", "git"],
+  [/^psycopg(?![\w-]|\[binary)/i, "depends", "libpq5"],
+  [/^psycopg2(?!-binary)/i, "build-depends", "libpq-dev"],
+  [/^python-magic(?![\w-])/i, "depends", "libmagic1"],
+];
 
 const leastPython = ({ python = "" }: PythonProject) => /(?:>=?|~=|==|\^|~) *(3\.\d+)/.exec(python)?.[1];
 const needsNewPython = (project: PythonProject) => compareVersions(leastPython(project) ?? "3", OLDEST_PYTHON) > 0;
@@ -40,7 +48,7 @@ function onSystemPython(files: Files, plan: Plan, project: PythonProject): boole
   );
   const isCompiled = files.matching(/\.(c|cpp|pyx|rs)$/).length > 0;
   if (project.dependencies?.length !== 0 || needsNewPython(project) || needsInstalling || isCompiled) return false;
-  if (sources.length === 0 || sources.length < topModules(project).length) return false;
+  if (sources.length === 0 || sources.length < topModules(project).length || project.scriptFiles?.length) return false;
   const [home, placeholder] = [`/usr/share/${plan.name}`, placeholderFile(files)];
   const folder = posix.dirname(sources[0] ?? "");
   const beside = files
@@ -92,7 +100,7 @@ function onSystemPython(files: Files, plan: Plan, project: PythonProject): boole
 }
 
 function installSteps(files: Files, project: PythonProject): string[] {
-  const isPackage = project.scripts.size > 0;
+  const isPackage = programsOf(project).length > 0;
   const requirements = isPackage
     ? "."
     : files.first("requirements.txt")
@@ -137,20 +145,30 @@ function frozen(files: Files, plan: Plan, project: PythonProject): boolean {
   const [spec] = files
     .search(/\.spec$/, /\bEXE\([^]*?\bname *= *["']([\w.+-]+)["']/)
     .filter(({ path }) => !files.read(path).includes("COLLECT("));
-  const script = project.scripts.size ? undefined : mainScript(files, plan);
-  if (!spec && !script && project.scripts.size === 0) return false;
+  const programs = programsOf(project);
+  const script = programs.length ? undefined : mainScript(files, plan);
+  if (!spec && !script && programs.length === 0) return false;
   const freeze = `pyinstaller --distpath ${BIN} --workpath ${WORK}/work`;
-  const collected = [
-    ...topModules(project).map((module) => `--collect-all ${module}`),
-    ...(project.name && project.scripts.size ? [`--copy-metadata ${shellWord(project.name)}`] : []),
-  ];
+  // PyInstaller follows imports, and so misses a package's data and the modules that it loads by name.
+  const packages = files.matching(/^(src\/)?(?!tests?\/|docs?\/)\w+\/__init__\.py$/).map((path) => posix.dirname(path));
+  const hasData = (folder: string) =>
+    files.paths.some((path) => path.startsWith(`${folder}/`) && !path.endsWith(".py"));
+  const modules = project.scripts.size ? topModules(project) : packages.map((folder) => posix.basename(folder));
+  const collected = script
+    ? packages.filter(hasData).map((folder) => `--add-data "$PWD/${folder}:${posix.basename(folder)}"`)
+    : [
+        ...modules.map((module) => `--collect-all ${module}`),
+        ...(project.name ? [`--copy-metadata ${shellWord(project.name)}`] : []),
+      ];
+  // A name such as NAME-cli is often only what was still free on PyPI.
+  const called = script === `${plan.checkoutName}.py` ? plan.checkoutName : plan.name;
   const oneFile = (name: string, start: string) =>
     [freeze, `--specpath ${WORK} --onefile --name ${name}`, ...collected, start].join(" ");
   const commands: [string, string][] = spec
     ? [[spec.found[1] ?? "", `${freeze} ${shellWord(spec.path)}`]]
     : script
-      ? [[plan.name, oneFile(plan.name, shellWord(script))]]
-      : [...project.scripts.keys()].map((name) => [name, oneFile(name, `${ENVIRONMENT}/bin/${name}`)]);
+      ? [[called, oneFile(called, shellWord(script))]]
+      : programs.map((name) => [name, oneFile(name, `${ENVIRONMENT}/bin/${name}`)]);
   const placeholder = placeholderFile(files);
   plan.steps.push(
     ...(placeholder ? [stamp(placeholder)] : []),
@@ -165,7 +183,9 @@ function frozen(files: Files, plan: Plan, project: PythonProject): boolean {
   plan.add("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs");
   // PyInstaller packs the builder's own libraries, and Debian 12's need a newer glibc than Ubuntu 22.04 has.
   plan.buildInOldest(OLDEST_SUPPORTED.ubuntu);
-  if (project.dependencies?.some((name) => /^gitpython\b/i.test(name))) plan.add("depends", "git", project.file);
+  const dependencies = project.dependencies ?? files.read("requirements.txt").split("\n");
+  for (const [sign, option, name] of OF_THE_SYSTEM)
+    if (dependencies.some((each) => sign.test(each.trim()))) plan.add(option, name, project.file);
   return true;
 }
 
@@ -173,7 +193,7 @@ export function python(files: Files, plan: Plan): boolean {
   const project = readPythonProject(files);
   const hasOtherBuild =
     files.first("CMakeLists.txt", "meson.build", "configure.ac", "SConstruct") ?? files.matching(/\.(c|cpp)$/)[0];
-  if (!project || (project.scripts.size === 0 && (hasOtherBuild ?? !mainScript(files, plan)))) return false;
+  if (!project || (programsOf(project).length === 0 && (hasOtherBuild ?? !mainScript(files, plan)))) return false;
   const name = project.name && isPlain(project.name) ? toPackageName(project.name) : undefined;
   plan.readName(name, project.file);
   plan.version = project.version;

@@ -47,7 +47,7 @@ function buildDependencies(files: Files): string[] {
     /^name = "(prost|tonic)-build"/m.test(text) && "protobuf-compiler",
   ];
   const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])].flatMap(
-    (name) => packageFor(name) ?? [],
+    (name) => packageFor(name) ?? packageFor(name.replace(/^(yeslogic|servo)-/, "")) ?? [],
   );
   return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
 }

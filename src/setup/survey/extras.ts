@@ -1,6 +1,7 @@
 // What goes with a program: manual pages, completions, menu entries and icons.
 import { basename } from "node:path";
 import { withSource } from "../../base/bytes";
+import { shellWord } from "../../base/text";
 import { type Plan, WORK } from "../plan";
 import { escapeRegExp, type Files } from "./files";
 import { findPrinter, type Printable, printing, SHELLS } from "./printed";
@@ -27,7 +28,15 @@ function addManPages(files: Files, plan: Plan): void {
   // A translation has the same name, further down.
   const pages = found.filter((path, at) => found.findIndex((other) => basename(other) === basename(path)) === at);
   plan.add("man-pages", pages, "the files' names");
-  if (pages.length === 0) addPrinted(files, plan, "man");
+  if (pages.length) return;
+  const sources = files.matching(new RegExp(`(^|/)(${namesOf(plan)})[\\w-]*\\.[1-9]\\.scd$`));
+  for (const source of sources) {
+    const page = `${WORK}/${basename(source, ".scd")}`;
+    plan.steps.push(`mkdir -p ${WORK}`, `scdoc <${shellWord(source)} >${page}`);
+    plan.add("man-pages", page, "the files' names");
+    plan.add("build-depends", "scdoc", "its manual pages");
+  }
+  if (sources.length === 0) addPrinted(files, plan, "man");
 }
 
 const COMPLETION_SIGNS = { bash: /^\s*complete .*-[FWC] /m, zsh: /^#compdef /, fish: /^\s*complete +(-c|--command) /m };
@@ -72,8 +81,10 @@ function addDesktopFiles(files: Files, plan: Plan): void {
   const icon = /^Icon *= *([\w.-]+)$/m.exec(files.read(launcher.path))?.[1];
   if (!icon) return;
   const named = (stems: string) =>
-    files.matching(new RegExp(`(^|/)(${stems})([-_.]?\\d+(x\\d+)?)?\\.(png|svg)$`)).filter(isUsableIcon);
-  const images = [named(escapeRegExp(icon)), named("icon"), named("logo")].find((some) => some.length) ?? [];
+    files.matching(new RegExp(`(^|/)(${stems})([-_.]?\\d+(x\\d+)?)?\\.(png|svg)$`, "i")).filter(isUsableIcon);
+  const images =
+    [escapeRegExp(icon), "icon", "logo", `${escapeRegExp(icon)}[-_][a-z]+`].map(named).find((some) => some.length) ??
+    [];
   const best = [images.find((path) => path.endsWith(".svg")), images.findLast((path) => path.endsWith(".png"))];
   plan.add(
     "icons",

@@ -29,7 +29,12 @@ export function readHomepage(plan: Plan, address: string | undefined, file: stri
   if (web && /^https?:\/\/[^\s$]+$/.test(web)) plan.read("homepage", web, file);
 }
 
-function fromReadme(text: string): string | undefined {
+/** A line of its own, or a sentence that says what the project is. Other prose may be about anything. */
+const isDefinition = (paragraph: string) =>
+  (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
+
+/** With `isStrict`, it gives nothing sooner than a doubtful text. */
+function fromReadme(text: string, isStrict: boolean): string | undefined {
   const paragraphs = text
     .replace(
       /<!--[^]*?-->|```[^]*?```|!\[[^\]]*\](\([^)]*\)|\[[^\]]*\])|^.*\n[=~-]{3,}$|^#.*|<(h\d|a)\b[^]*?<\/\2>/gm,
@@ -43,14 +48,17 @@ function fromReadme(text: string): string | undefined {
     .filter(Boolean)
     .slice(0, 4)
     .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
-  return prose?.replace(/(?<=\w{2}[.!]) .*/, "");
+  return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
 }
 
-function findDescription(files: Files, plan: Plan): void {
-  const names = [plan.name, ...plan.programs.map(({ name }) => name)].map(escapeRegExp).join("|");
+function findDescription(files: Files, plan: Plan, { repository }: Checkout): void {
+  const manPages = [plan.name, ...plan.programs.map(({ name }) => name)].map((name): [RegExp, RegExp] => [
+    new RegExp(`(^|/)${escapeRegExp(name)}\\.[168](\\.in)?$`),
+    /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m,
+  ]);
   const sources: [RegExp, RegExp][] = [
     [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
-    [new RegExp(`(^|/)(${names})\\.[168](\\.in)?$`), /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m],
+    ...manPages,
     [/(^|\/)snapcraft\.yaml$/, /^summary: *["']?(\w.*?)["']?$/m],
     [/\.desktop(\.in)?$/, /^Comment=(.+)/m],
   ];
@@ -59,7 +67,7 @@ function findDescription(files: Files, plan: Plan): void {
     if (hit) plan.read("description", asDescription(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
   }
   const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
-  if (readme) plan.guess("description", fromReadme(files.read(readme)), readme);
+  if (readme) plan.guess("description", fromReadme(files.read(readme), Boolean(repository)), readme);
 }
 
 export async function findMaintainer(plan: Plan, { repository }: Checkout): Promise<void> {
@@ -82,7 +90,7 @@ export async function completeIdentity(files: Files, plan: Plan, checkout: Check
   const [only, another] = plan.programs;
   if (only && !another && /^[a-z0-9][a-z0-9+.-]+$/.test(only.name)) plan.guess("name", only.name, "its program");
   plan.guess("name", checkout.name, "the repository's name");
-  findDescription(files, plan);
+  findDescription(files, plan, checkout);
   // On GitHub, the repository's own description is taken.
   if (!checkout.repository)
     plan.guess("description", `the ${plan.name} program`, "nothing, as no description was found");

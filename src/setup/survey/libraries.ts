@@ -71,6 +71,47 @@ const LIBRARIES: [name: string, asked: RegExp, headers?: RegExp][] = [
   ["libboost-all-dev", /^boost$/],
   ["libfmt-dev", /^fmt$/],
   ["libclang-dev", /^clang$/],
+  ["libpcre3-dev", /^pcre$/, /^pcre\.h/],
+  ["libonig-dev", /^onig(uruma)?$/],
+  ["libedit-dev", /^edit$/, /^(histedit\.h|editline\/)/],
+  ["libbsd-dev", /^bsd(-overlay)?$/, /^bsd\//],
+  ["libffi-dev", /^ffi$/, /^ffi\.h/],
+  ["libelf-dev", /^elf$/, /^(lib|g)elf\.h/],
+  ["libev-dev", /^ev$/],
+  ["libinih-dev", /^inih$/],
+  ["libconfig-dev", /^config$/, /^libconfig\.h/],
+  ["libpopt-dev", /^popt$/, /^popt\.h/],
+  ["libgcrypt20-dev", /^gcrypt$/, /^gcrypt\.h/],
+  ["libssh-dev", /^ssh$/, /^libssh\//],
+  ["libssh2-1-dev", /^ssh2$/, /^libssh2\.h/],
+  ["libmnl-dev", /^mnl$/, /^libmnl\//],
+  ["libpci-dev", /^pci$/, /^pci\/pci\.h/],
+  ["libevdev-dev", /^evdev$/, /^libevdev\//],
+  ["libinput-dev", /^input$/, /^libinput\.h/],
+  ["libsecret-1-dev", /^secret(-1)?$/],
+  ["libjson-glib-dev", /^json-glib(-1\.0)?$/],
+  ["liblua5.4-dev", /^lua(-?5\.4)?$/],
+  ["libsndfile1-dev", /^sndfile$/, /^sndfile\.h/],
+  ["libfftw3-dev", /^fftw3f?$/, /^fftw3\.h/],
+  ["libpipewire-0.3-dev", /^pipewire(-0\.3)?$/],
+  ["libmpv-dev", /^mpv$/, /^mpv\//],
+  ["libimlib2-dev", /^imlib2$/, /^Imlib2\.h/],
+  ["libexif-dev", /^exif$/, /^libexif\//],
+  ["libpixman-1-dev", /^pixman(-1)?$/],
+  ["libharfbuzz-dev", /^harfbuzz$/],
+  ["libegl-dev", /^egl$/, /^EGL\//],
+  ["libglfw3-dev", /^glfw3?$/],
+  ["libvte-2.91-dev", /^vte(-2\.91)?$/],
+  ["libgtk-layer-shell-dev", /^gtk-layer-shell(-0)?$/],
+  ["libxkbcommon-x11-dev", /^xkbcommon-x11$/],
+  ["libx11-xcb-dev", /^x11-xcb$/],
+  ["libxss-dev", /^(xss|xscrnsaver)$/],
+  ...["xcomposite", "xcursor", "xdamage", "xfixes", "xi", "xmu", "xpm", "xrender", "xt", "xtst"].map(
+    (name): [string, RegExp] => [`lib${name}-dev`, new RegExp(`^${name}$`)],
+  ),
+  ...["cursor", "ewmh", "icccm4", "image0", "keysyms1", "randr0", "shape0", "util", "xfixes0", "xinerama0", "xkb"].map(
+    (name): [string, RegExp] => [`libxcb-${name}-dev`, new RegExp(`^xcb-${name.replace(/\d$/, "")}$`)],
+  ),
 ];
 
 /** Programs that build files call, where the package has the same name unless one is given. */
@@ -107,7 +148,9 @@ export const qtPackages = (modules: string[], isQt6: boolean): string[] =>
 function findQt(code: string): string[] {
   if (!/(find_package|dependency)\s*\(\s*'?Qt/i.test(code)) return [];
   const isQt6 = !/qt5/i.test(code);
-  const modules = captures(code, /\bqt(.*)/gi).flatMap((rest) => rest.match(/[A-Z]\w+/g) ?? []);
+  const modules = captures(code, /(?:find_package|dependency)\s*\(\s*'?qt([^)]*)|\bqt(.*)/gi).flatMap(
+    (rest) => rest.match(/[A-Z]\w+/g) ?? [],
+  );
   return [isQt6 ? "qt6-base-dev" : "qtbase5-dev", ...qtPackages(modules, isQt6)];
 }
 
@@ -157,7 +200,9 @@ export function unknownLibraries(text: string): string[] {
   ];
   return unique(
     required.filter(
-      (name) => !packageFor(name) && !/^(threads|pkgconfig|git|gettext|intl|iconv|m|rt|dl|python3?|qt.*)$/i.test(name),
+      (name) =>
+        !packageFor(name) &&
+        !/^(threads|pkgconfig|git|gettext|epoll-shim|intl|iconv|m|rt|dl|python3?|qt.*)$/i.test(name),
     ),
   );
 }

@@ -27,9 +27,9 @@ export class Makefile {
     }
   }
 
-  /** The project's own, with the files that it includes. */
-  static find(files: Files): { path: string; makefile: Makefile } | undefined {
-    const path = files.first("GNUmakefile", "makefile", "Makefile");
+  /** The project's own, with the files that it includes. `others` are tried after the names that make knows. */
+  static find(files: Files, ...others: string[]): { path: string; makefile: Makefile } | undefined {
+    const path = files.first("GNUmakefile", "makefile", "Makefile", ...others);
     const text = files.read(path).replace(/^-?include +(\S+)$/gm, (whole, name: string) => files.read(name) || whole);
     return path ? { path, makefile: new Makefile(text) } : undefined;
   }

@@ -2,6 +2,7 @@
 import { attempt, hasTool } from "../../base/process";
 import { parseStanzas, type Stanza } from "../../debian/control";
 import type { Checkout } from "../checkout";
+import { escapeRegExp, type Files } from "./files";
 
 export interface Identity {
   name: string;
@@ -31,9 +32,11 @@ function isSameProject(
 }
 
 /** Gives a warning if another project's package has the name. */
-export async function findNameClash(identity: Identity, checkout: Checkout): Promise<string | undefined> {
-  if (!hasTool("apt-cache")) return undefined;
+export async function findNameClash(identity: Identity, files: Files, checkout: Checkout): Promise<string | undefined> {
   const { name } = identity;
+  // A project that sends its users to the distro's package is that package.
+  const advice = new RegExp(`\\bapt(-get)? install (-y )?${escapeRegExp(name)}(?![\\w.+-])`);
+  if (!hasTool("apt-cache") || advice.test(files.readAll(/^(readme|install)(\.\w+)?$/i))) return undefined;
   const { stdout } = await attempt("apt-cache", ["show", "--", name], { env: { LC_ALL: "C" } });
   // Without a file name, it is only installed here, perhaps from an earlier build.
   const offered = parseStanzas(stdout).filter((stanza) => stanza.get("Package") === name && stanza.get("Filename"));

@@ -20,7 +20,7 @@ function addAccount(files: Files, plan: Plan, unit: string): void {
 /** A file in /etc that the unit or the program names, if the project has one of that name or a sample of it. */
 function addConfiguration(files: Files, plan: Plan, units: string[]): void {
   if (/sysconfdir|\/etc\b/i.test(plan.installer ?? "")) return;
-  const own = new RegExp(`(/etc/(?:default/)?(?:${namesOf(plan)})(?:[\\w./-]*\\w)?)`, "g");
+  const own = new RegExp(`(?<![\\w.-])(/etc/(?:default/)?(?:${namesOf(plan)})(?:[\\w./-]*\\w)?)`, "g");
   const texts = [...units.map((unit) => files.read(unit)), files.readAll(/^readme|\.([1-9]|c|cc|cpp|h|go|rs|py)$/i)];
   for (const path of new Set(captures(texts.join("\n"), own))) {
     const name = path.startsWith("/etc/default/") ? `${basename(path)}.default` : basename(path);
@@ -28,7 +28,9 @@ function addConfiguration(files: Files, plan: Plan, units: string[]): void {
       ? files.matching(new RegExp(`(^|/)${escapeRegExp(name)}(\\.(example|sample|dist|default))?$`))
       : [];
     const isTaken = plan.entries.get("files")?.values.some((line) => line.startsWith(`${source ?? ""} `));
-    if (source && !isTaken) plan.add("files", `${source} -> ${path}`, "the paths that the project names");
+    // A command's sample settings are for reading; a service cannot start without its own.
+    const isMeant = units.length > 0 || /(^|\/)etc\//.test(source ?? "");
+    if (source && isMeant && !isTaken) plan.add("files", `${source} -> ${path}`, "the paths that the project names");
   }
 }
 
@@ -40,13 +42,18 @@ function withRightPaths(files: Files, plan: Plan, unit: string): string {
   return copy;
 }
 
+/** Such a unit would otherwise be started at boot, as root. */
+const isForSessions = (path: string, text: string) =>
+  !/^(Dynamic)?User=|^WantedBy=multi-user/m.test(text) &&
+  (/(^|\/)user\//.test(path) || /^WantedBy=default|graphical-session|display-manager|DISPLAY|%h\b/m.test(text));
+
 export function addServices(files: Files, plan: Plan): void {
   const starts = new RegExp(`^ExecStart=\\S*?(?<![\\w-])(${namesOf(plan)})( |$)`, "m");
   const nameOf = (path: string) => basename(path).replace(/\.in$/, "");
   const found = files.search(/\.service(\.in)?$/, starts).map(({ path }) => path);
   const services = found.filter((path, at) => found.findIndex((other) => nameOf(other) === nameOf(path)) === at);
   for (const service of services) {
-    const setting = /^WantedBy=(default|graphical-session)/m.test(files.read(service)) ? " user=true" : "";
+    const setting = isForSessions(service, files.read(service)) ? " user=true" : "";
     const partners = ["socket", "timer", "path"].flatMap(
       (kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)) ?? [],
     );
