@@ -1,6 +1,9 @@
 maintainer: Example Team <team@example.org>
 homepage: https://example.org
 license: CC0-1.0
+build-in: bookworm
+supports: bookworm jammy
+build-command: make
 fields:
   Multi-Arch: same
 packages:

@@ -2,7 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { debship } from "./debship.js";
-import { folder, PROJECT, read, sh } from "./system.js";
+import { folder, PROJECT, read } from "./system.js";
 
 export function copyExample(name) {
   const cwd = folder();
@@ -10,11 +10,18 @@ export function copyExample(name) {
   return cwd;
 }
 
-/** Builds an example with the inputs of its own workflow, and gives the packages. `compile` replaces its build command. */
+/**
+ * Builds an example on this machine with the inputs of its own workflow, and gives the packages. `compile` replaces its
+ * build command, and works in Debian 13.
+ */
 export async function buildExample(name, version = "1.0", compile) {
   const cwd = copyExample(name);
-  const { "build-command": command = "", ...inputs } = parse(read(cwd, ".github/workflows/apt.yml")).jobs.release.with;
-  await (compile ? compile(cwd) : sh(command, { cwd }));
+  await compile?.(cwd);
+  const inputs = {
+    ...parse(read(cwd, ".github/workflows/apt.yml")).jobs.release.with,
+    "build-in": "host",
+    ...(compile && { "build-command": ":", "build-depends": "dpkg", supports: "trixie" }),
+  };
   const flags = Object.entries(inputs).flatMap(([input, value]) =>
     /^(setup|architectures|test-.*)$/.test(input) ? [] : `--${input}=${value}`,
   );

@@ -9,7 +9,5 @@ jobs:
     permissions:
       contents: write
       pages: write
-    with:
-      build-command: make
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -9,10 +9,5 @@ jobs:
     permissions:
       contents: write
       pages: write
-    with:
-      setup: python
-      build-command: |
-        pip install pyinstaller
-        pyinstaller --onefile wordcount.py
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}
