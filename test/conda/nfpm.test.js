@@ -26,7 +26,7 @@ async function throughNfpm(cwd) {
     snapshot: { version_template: version.slice(1) },
     nfpms,
   };
-  const program = { "go.mod": "module tool\n", "main.go": "package main\nfunc main() {}\n" };
+  const program = { "go.mod": "module example.org/tool\n", "main.go": "package main\nfunc main() {}\n" };
   await commitAll(write(cwd, { ".goreleaser.yml": stringify(config), ...program }));
   await sh("goreleaser release --snapshot", { cwd, env: { HOME, GOTOOLCHAIN: "local", GOPROXY: "off" } });
   return join(
@@ -54,11 +54,25 @@ async function describeDeb(deb) {
   };
 }
 
+// The scripts gain a step for files in /opt or /srv, and for a unit beside "replaces"; docs/projects.md lists both.
+const PLAIN = NFPM.replace(/\/(opt|srv)\//g, "/var/lib/$1-");
+
 test.each([
-  ["as it is", NFPM],
-  ["with a umask", `${NFPM}umask: 027\n`],
+  ["as it is", PLAIN],
+  ["with a umask and replaces", `${PLAIN.replace(/.*tool\.service.*\n/, "")}umask: 027\nreplaces: [old-tool]\n`],
 ])("an nfpm.yaml %s gives the same files, modes, conffiles, relations and scripts", async (_, text) => {
   const cwd = await nfpmProject(text);
   const { file } = JSON.parse((await debship(["build", "--config=nfpm.yaml", "--json"], { cwd })).stdout);
   expect(await describeDeb(join(cwd, file))).toEqual(await describeDeb(await throughNfpm(cwd)));
+});
+
+test("where the scripts gain a step, all else is the same, and they still do what nfpm's do", async () => {
+  const cwd = await nfpmProject(`${NFPM}replaces: [old-tool]\n`);
+  const { file } = JSON.parse((await debship(["build", "--config=nfpm.yaml", "--json"], { cwd })).stdout);
+  const observe = async (deb) => {
+    const [{ files, conffiles, fields }, tree] = [await describeDeb(deb), await unpack(deb)];
+    const calls = "for script in preinst postinst postrm; do DEBIAN/$script failed-upgrade; done";
+    return { files, conffiles, fields, printed: await sh(calls, { cwd: tree }) };
+  };
+  expect(await observe(join(cwd, file))).toEqual(await observe(await throughNfpm(cwd)));
 });

@@ -19,7 +19,6 @@ depends: [rpm-only]
 recommends: [curl]
 suggests: [jq]
 conflicts: [old-tool]
-replaces: [old-tool]
 provides: [thing]
 scripts:
   preinstall: scripts/preinstall.sh
