@@ -23,6 +23,7 @@ const WITHOUT_CONFIG = {
   directory,
   token,
   "signing-key": WRITE_OPTIONS["signing-key"],
+  "gpg-key": WRITE_OPTIONS["gpg-key"],
   passphrase,
   ...JSON_OPTION,
 };

@@ -39,7 +39,7 @@ export const importCommand = stepCommand({
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
     const facts = () => ({ assets: importer.verdicts, failures: importer.failures });
     const failure = () => importer.error;
-    if (isDryRun && isAlone && shared["signing-key"].length === 0) {
+    if (isDryRun && isAlone && shared["signing-key"].length + shared["gpg-key"].length === 0) {
       await importer.preview();
       const text = "With no signing key, this is not held against a repository.";
       return { shown: { blocks: [...describeVerdicts(importer.verdicts), { text }], json: facts() }, failure };

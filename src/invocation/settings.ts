@@ -16,6 +16,7 @@ export function keySettingsOf(values: WriteValues): KeySettings {
   const role = values["sign-packages"];
   return {
     secretKeys: values["signing-key"],
+    gpgKeys: values["gpg-key"],
     passphrase: values.passphrase,
     role: role === "false" ? false : role === "true" ? "origin" : role,
   };

@@ -36,6 +36,14 @@ function checkDirectory(value: string): string {
   throw new UsageError(`${quote(value)} does not stay inside the repository.`);
 }
 
+/** Blanks are allowed inside one, since gpg prints it so. */
+function toFingerprints(words: string[]): string[] {
+  const digits = words.map((word) => word.replace(/^0x|!$/gi, "")).join("");
+  if (/^([0-9a-f]{40})*$/i.test(digits)) return [...new Set(digits.toUpperCase().match(/.{40}/g))];
+  // What stands here may be a secret key, so it is not repeated.
+  throw new UsageError("it takes whole fingerprints, of 40 digits each.", 'See "gpg --list-secret-keys".');
+}
+
 /** How many versions of a package to keep. The first line that matches its name decides. */
 export function keepOption(
   help: string,
@@ -79,6 +87,12 @@ export const LOCATION_OPTIONS = {
 export const WRITE_OPTIONS = {
   ...LOCATION_OPTIONS,
   "signing-key": secretFiles("One or several OpenPGP secret keys."),
+  "gpg-key": {
+    ...wordList(
+      "Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.",
+    ),
+    read: (pieces: string[]) => toFingerprints(pieces.join(" ").split(/[\s,]+/)),
+  },
   passphrase: secret("Passphrase of the signing key; one a line if the keys have different ones."),
   "sign-packages": choice(
     "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.",

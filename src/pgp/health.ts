@@ -38,7 +38,8 @@ function checkKind(key: Key, { keyPacket }: Part): void {
 
 function renewal(key: Key): string {
   const id = fingerprintOf(key);
-  return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then export it and update the secret.`;
+  const then = key.isPrivate() ? "export it and update the secret" : 'run "debship refresh"';
+  return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then ${then}.`;
 }
 
 function newest(signatures: openpgp.SignaturePacket[]): openpgp.SignaturePacket | undefined {
@@ -60,8 +61,11 @@ async function expiryOf(part: Part): Promise<number> {
   return Number((await part.getExpirationTime()) ?? Infinity);
 }
 
-/** The usable signing keys whose secret halves are here, the newest subkey first; a primary key kept offline leaves only a stub. */
-async function findSigningKeys(key: Key, now: Date): Promise<[Part, ...Part[]]> {
+/** A primary key that is kept offline leaves only a stub. */
+export const hasSecret = ({ keyPacket }: Part): boolean => "isDummy" in keyPacket && !keyPacket.isDummy();
+
+/** The usable signing keys that are at hand, the newest subkey first. */
+async function findSigningKeys(key: Key, isAtHand: typeof hasSecret, now: Date): Promise<[Part, ...Part[]]> {
   const lenient = {
     ...openpgp.config,
     minRSABits: 0,
@@ -69,9 +73,9 @@ async function findSigningKeys(key: Key, now: Date): Promise<[Part, ...Part[]]> 
     rejectCurves: new Set<never>(),
   };
   const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
-  const present = parts.filter(({ keyPacket }) => !("isDummy" in keyPacket && keyPacket.isDummy()));
+  const present = parts.filter(isAtHand);
   const usable: Part[] = [];
-  let cause = "its secret part is missing, or on a smart card";
+  let cause = 'its secret part is missing, or on a smart card, which takes "gpg-key"';
   for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
     try {
       usable.push(await key.getSigningKey(part.getKeyID(), now, undefined, lenient));
@@ -92,7 +96,7 @@ async function findSigningKeys(key: Key, now: Date): Promise<[Part, ...Part[]]> 
 }
 
 /** Throws where the key must not be used, with the cure. */
-export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth> {
+export async function checkHealth(key: Key, isAtHand = hasSecret, now = new Date()): Promise<KeyHealth> {
   const name = `Key ${fingerprintOf(key)}`;
   checkKind(key, key);
   if (key.getCreationTime() > now)
@@ -107,7 +111,7 @@ export async function checkHealth(key: Key, now = new Date()): Promise<KeyHealth
     checkKind(key, part);
     await checkBindings(key, part, now);
   };
-  const [latest, ...earlier] = await findSigningKeys(key, now);
+  const [latest, ...earlier] = await findSigningKeys(key, isAtHand, now);
   await check(latest);
   const signingKeys: KeyHealth["signingKeys"] = [latest];
   for (const part of earlier)

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import * as openpgp from "openpgp";
 import { MiB } from "../base/limits";
+import { signWithGpg } from "./gpg";
 import { armor, fingerprintOf, type Key } from "./keys";
 import { packetOf, packetsOf, type Signer } from "./signers";
 
@@ -48,11 +49,14 @@ function hashFor(secret: openpgp.AnySecretKeyPacket): "sha256" | "sha512" {
 }
 
 async function sign(
+  { inGpg }: Signer,
   secret: openpgp.AnySecretKeyPacket,
   type: openpgp.enums.signature,
   content: Iterable<Uint8Array>,
   date = new Date(),
 ): Promise<Buffer> {
+  const held = inGpg?.get(fingerprintOf(secret));
+  if (held) return signWithGpg(held, { isText: type === enums.signature.text, hash: hashFor(secret), date, content });
   const packet = new openpgp.SignaturePacket();
   packet.signatureType = type;
   packet.publicKeyAlgorithm = secret.algorithm;
@@ -68,14 +72,18 @@ async function sign(
 
 /** A binary detached signature by the key's oldest part, in constant memory. */
 export function signBytes(signer: Signer, content: Iterable<Uint8Array>, date?: Date): Promise<Buffer> {
-  return sign(packetOf(signer.signingKeys[0]), enums.signature.binary, content, date);
+  return sign(signer, packetOf(signer.signingKeys[0]), enums.signature.binary, content, date);
 }
 
-export async function signDetached(signers: Signer[], content: Buffer): Promise<string> {
+async function signByAll(signers: Signer[], type: openpgp.enums.signature, content: Buffer): Promise<string> {
   const signatures = await Promise.all(
-    packetsOf(signers).map((secret) => sign(secret, enums.signature.binary, [content])),
+    signers.flatMap((signer) => packetsOf([signer]).map((secret) => sign(signer, secret, type, [content]))),
   );
   return armor(enums.armor.signature, Buffer.concat(signatures));
+}
+
+export function signDetached(signers: Signer[], content: Buffer): Promise<string> {
+  return signByAll(signers, enums.signature.binary, content);
 }
 
 /** The form of a text that a cleartext signature covers: RFC 9580, 7.2. */
@@ -90,11 +98,8 @@ function canonical(text: string): Buffer {
 
 /** `text` must end in a line feed. */
 export async function clearsign(signers: Signer[], text: string): Promise<string> {
-  const signatures = await Promise.all(
-    packetsOf(signers).map((secret) => sign(secret, enums.signature.text, [canonical(text)])),
-  );
   const hashes = [...new Set(packetsOf(signers).map(hashFor))].join(",").toUpperCase();
-  const signature = armor(enums.armor.signature, Buffer.concat(signatures));
+  const signature = await signByAll(signers, enums.signature.text, canonical(text));
   return `-----BEGIN PGP SIGNED MESSAGE-----\nHash: ${hashes}\n\n${text.replace(/(^|\n)-/g, "$1- -")}${signature}`;
 }
 

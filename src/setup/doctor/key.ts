@@ -9,8 +9,9 @@ import { ok, partial, type Result } from "./check";
 
 /** Adds what it can load to `keys`, for the repository's check. */
 export async function checkKey(settings: KeySettings, keyFile: string, keys: Key[]): Promise<Result[]> {
-  const given = settings.secretKeys.length ? settings.secretKeys : isFile(keyFile) ? [readText(keyFile)] : [];
-  if (given.length === 0)
+  const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
+  const given = isGiven ? settings.secretKeys : isFile(keyFile) ? [readText(keyFile)] : [];
+  if (!isGiven && given.length === 0)
     return [
       partial(
         "The signing key is not at hand, so it is not checked.",
