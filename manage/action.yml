@@ -27,6 +27,8 @@ inputs:
       options may itself name one of the other two. Default: `debship.yml` if there is one."
   signing-key:
     description: One or several OpenPGP secret keys.
+  gpg-key:
+    description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
   passphrase:
     description: Passphrase of the signing key; one a line if the keys have different ones.
   sign-packages:
@@ -45,6 +47,9 @@ inputs:
     description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
   adopt:
     description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+  check-command:
+    description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
+      `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
   dry-run:
     description: "Show the change without making it. Default: `false`."
   pages-workflow:
@@ -64,6 +69,9 @@ outputs:
     description: The commit that holds the result; empty for a folder or a bucket.
   changed:
     description: "`true` if anything was written."
+  changes:
+    description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages,
+      `more` counts the rest.
   fingerprint:
     description: Fingerprint of the key that signs the packages.
   checksums:

@@ -26,6 +26,7 @@ inputs:
       upstream versions with the last revision of each. Default: `all`."
   uploaders:
     description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
+      `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key.
   repository:
     description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current
       GitHub repository."
@@ -45,6 +46,8 @@ inputs:
       options may itself name one of the other two. Default: `debship.yml` if there is one."
   signing-key:
     description: One or several OpenPGP secret keys.
+  gpg-key:
+    description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
   passphrase:
     description: Passphrase of the signing key; one a line if the keys have different ones.
   sign-packages:
@@ -63,6 +66,9 @@ inputs:
     description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
   adopt:
     description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+  check-command:
+    description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
+      `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
   dry-run:
     description: "Show the change without making it. Default: `false`."
   pages-workflow:
@@ -99,6 +105,9 @@ outputs:
     description: The commit that holds the result; empty for a folder or a bucket.
   changed:
     description: "`true` if anything was written."
+  changes:
+    description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages,
+      `more` counts the rest.
   fingerprint:
     description: Fingerprint of the key that signs the packages.
   checksums:

@@ -26,6 +26,9 @@ on:
         type: string
         description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
           file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+      gpg-key:
+        type: string
+        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
       sign-packages:
         type: string
         description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
@@ -49,6 +52,10 @@ on:
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+      check-command:
+        type: string
+        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
+          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
@@ -128,6 +135,10 @@ on:
       changed:
         description: "`true` if anything was written."
         value: ${{ jobs.manage.outputs.changed }}
+      changes:
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
+          packages, `more` counts the rest.
+        value: ${{ jobs.manage.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
         value: ${{ jobs.manage.outputs.fingerprint }}
@@ -139,8 +150,9 @@ on:
         value: ${{ jobs.manage.outputs.result }}
 
 jobs:
-  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
-  # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
+  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+  # could cancel it: debship settles races.
   manage:
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
@@ -148,6 +160,7 @@ jobs:
       url: ${{ steps.manage.outputs.url }}
       commit: ${{ steps.manage.outputs.commit }}
       changed: ${{ steps.manage.outputs.changed }}
+      changes: ${{ steps.manage.outputs.changes }}
       fingerprint: ${{ steps.manage.outputs.fingerprint }}
       checksums: ${{ steps.manage.outputs.checksums }}
       result: ${{ steps.manage.outputs.result }}
@@ -187,6 +200,7 @@ jobs:
           directory: ${{ inputs.directory }}
           url: ${{ inputs.url }}
           config: ${{ inputs.config }}
+          gpg-key: ${{ inputs.gpg-key }}
           sign-packages: ${{ inputs.sign-packages }}
           history: ${{ inputs.history }}
           pool: ${{ inputs.pool }}
@@ -194,6 +208,7 @@ jobs:
           keyring-name: ${{ inputs.keyring-name }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
+          check-command: ${{ inputs.check-command }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

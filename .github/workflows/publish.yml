@@ -37,6 +37,7 @@ on:
       uploaders:
         type: string
         description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
+          `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key.
       repository:
         type: string
         description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the
@@ -54,6 +55,9 @@ on:
         type: string
         description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
           file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+      gpg-key:
+        type: string
+        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
       sign-packages:
         type: string
         description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
@@ -77,6 +81,10 @@ on:
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+      check-command:
+        type: string
+        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
+          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
@@ -181,6 +189,10 @@ on:
       changed:
         description: "`true` if anything was written."
         value: ${{ jobs.publish.outputs.changed }}
+      changes:
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
+          packages, `more` counts the rest.
+        value: ${{ jobs.publish.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
         value: ${{ jobs.publish.outputs.fingerprint }}
@@ -192,8 +204,9 @@ on:
         value: ${{ jobs.publish.outputs.packages }}
 
 jobs:
-  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
-  # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
+  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+  # could cancel it: debship settles races.
   publish:
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
@@ -201,6 +214,7 @@ jobs:
       url: ${{ steps.publish.outputs.url }}
       commit: ${{ steps.publish.outputs.commit }}
       changed: ${{ steps.publish.outputs.changed }}
+      changes: ${{ steps.publish.outputs.changes }}
       fingerprint: ${{ steps.publish.outputs.fingerprint }}
       checksums: ${{ steps.publish.outputs.checksums }}
       packages: ${{ steps.publish.outputs.packages }}
@@ -252,6 +266,7 @@ jobs:
           directory: ${{ inputs.directory }}
           url: ${{ inputs.url }}
           config: ${{ inputs.config }}
+          gpg-key: ${{ inputs.gpg-key }}
           sign-packages: ${{ inputs.sign-packages }}
           history: ${{ inputs.history }}
           pool: ${{ inputs.pool }}
@@ -259,6 +274,7 @@ jobs:
           keyring-name: ${{ inputs.keyring-name }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
+          check-command: ${{ inputs.check-command }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

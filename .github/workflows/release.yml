@@ -251,6 +251,9 @@ on:
       url:
         type: string
         description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+      gpg-key:
+        type: string
+        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
       sign-packages:
         type: string
         description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
@@ -274,6 +277,10 @@ on:
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+      check-command:
+        type: string
+        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
+          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
@@ -381,6 +388,10 @@ on:
       changed:
         description: "`true` if anything was written."
         value: ${{ jobs.publish.outputs.changed }}
+      changes:
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
+          packages, `more` counts the rest.
+        value: ${{ jobs.publish.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
         value: ${{ jobs.publish.outputs.fingerprint }}
@@ -599,8 +610,9 @@ jobs:
           mirror: ${{ inputs.mirror }}
           config: ${{ inputs.config }}
 
-  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
-  # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
+  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+  # could cancel it: debship settles races.
   publish:
     needs: [plan, build]
     if: startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))
@@ -610,6 +622,7 @@ jobs:
       url: ${{ steps.publish.outputs.url }}
       commit: ${{ steps.publish.outputs.commit }}
       changed: ${{ steps.publish.outputs.changed }}
+      changes: ${{ steps.publish.outputs.changes }}
       fingerprint: ${{ steps.publish.outputs.fingerprint }}
       checksums: ${{ steps.publish.outputs.checksums }}
       packages: ${{ steps.publish.outputs.packages }}
@@ -654,6 +667,7 @@ jobs:
           directory: ${{ inputs.directory }}
           url: ${{ inputs.url }}
           config: ${{ inputs.config }}
+          gpg-key: ${{ inputs.gpg-key }}
           sign-packages: ${{ inputs.sign-packages }}
           history: ${{ inputs.history }}
           pool: ${{ inputs.pool }}
@@ -661,6 +675,7 @@ jobs:
           keyring-name: ${{ inputs.keyring-name }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
+          check-command: ${{ inputs.check-command }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

@@ -21,6 +21,8 @@ export const REPOSITORY_OUTPUTS = {
   url: "The repository's public address.",
   commit: "The commit that holds the result; empty for a folder or a bucket.",
   changed: "`true` if anything was written.",
+  changes:
+    "JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages, `more` counts the rest.",
   fingerprint: "Fingerprint of the key that signs the packages.",
   checksums: "`sha256sum` lines for the packages that this run published, as apt downloads them.",
 };

@@ -131,8 +131,9 @@ export function repositoryJob(
           ${option("nightly")}: @{ !${IS_TAG} }
 `;
   return yaml`
-${afterBuild ? "\n" : ""}  # Holds the key, and runs nothing of the caller's. It names no permissions, because asking for one that the caller
-  # did not grant would fail the whole run. It has no concurrency group, which could cancel it: debship settles races.
+${afterBuild ? "\n" : ""}  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+  # could cancel it: debship settles races.
   ${action}:
 ${afterBuild ? condition : ""}    runs-on: ubuntu-24.04
     environment: @{ ${input("environment")} }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, sep } from "node:path";
+import { concealedPaths } from "./secrets";
 
 const cleanUps: (() => void)[] = [];
 let privateFolder: string | undefined;
@@ -43,6 +44,7 @@ export function scratchPath(): string {
   if (!privateFolder) {
     privateFolder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "debship-"));
     removeAtExit(privateFolder);
+    concealedPaths.add(privateFolder);
   }
   return join(privateFolder, String(++issued));
 }

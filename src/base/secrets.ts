@@ -1,5 +1,8 @@
 const known = new Set<string>();
 
+/** Files and folders that hold secrets. */
+export const concealedPaths = new Set<string>();
+
 /** Keeps `secret` out of everything we print from now on. */
 export function conceal(secret: string): void {
   // Replacing a very short value would garble ordinary words, and so give it away.

@@ -46,11 +46,12 @@ export const importCommand = stepCommand({
     }
     let published: Round["published"] = [];
     return {
-      async change(repo, { signing, target }) {
+      async change(repo, { signing, target, check }) {
         const isOnBranch = target.isGit && repo.profile.pool === "branch";
         published = await importer.importInto({
           repo,
           signing,
+          check,
           checkFits: isOnBranch ? checkFileSize : () => undefined,
         });
         for (const suite of importer.suitesIn(repo)) applySettings(suite, suiteSettingsOf(values));

@@ -6,8 +6,8 @@ import { installAdvice } from "../invocation/advice";
 import { branchSuite } from "../invocation/branch-suite";
 import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";
 import { describeOutcome, setOutputs } from "../invocation/outcome";
-import { readPublicKeys } from "../invocation/public-keys";
 import { suiteSettingsOf, writeSettingsOf } from "../invocation/settings";
+import { readUploaders } from "../invocation/uploaders";
 import type { Values } from "../options/option";
 import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
@@ -20,6 +20,7 @@ import { routeUploads } from "../repo/change/routing";
 import { applySettings } from "../repo/change/settings";
 import { findPackageFiles, readUploads } from "../repo/intake/read-uploads";
 import type { Upload } from "../repo/intake/upload";
+import { checkGrants, type Uploaders } from "../repo/intake/uploaders";
 import { describe, type Entry, toRecord } from "../repo/model/entry";
 import { BY_BRANCH, type Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
@@ -32,8 +33,8 @@ const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
 type Published = { suite: Suite; entry: Entry }[];
 
-/** `suiteOfBranch` is the suite that `by-branch` stands for. */
-type Request = PublishValues & { suiteOfBranch?: string };
+/** `suiteOfBranch` is the suite that `by-branch` stands for, and `allowed` is what `uploaders` says. */
+type Request = PublishValues & { suiteOfBranch?: string; allowed?: Uploaders };
 
 async function readOptions({ given }: Invocation): Promise<Request & Values<typeof OPTIONS>> {
   const layers = await gatherLayers(OPTIONS, given);
@@ -48,18 +49,18 @@ async function readOptions({ given }: Invocation): Promise<Request & Values<type
   // A tag has no suite of its own, so its packages go where they would without "by-branch".
   const suiteOfBranch = isByBranch ? await branchSuite() : undefined;
   const suite = values.suite.flatMap((name) => (name === BY_BRANCH ? (suiteOfBranch ?? []) : name));
-  return { ...values, suite, suiteOfBranch };
+  const allowed = values.uploaders.length ? await readUploaders(values.uploaders) : undefined;
+  return { ...values, suite, suiteOfBranch, allowed };
 }
 
-async function gatherUploads(values: PublishValues, { operands, given, surface }: Invocation): Promise<Upload[]> {
+async function gatherUploads(values: Request, { operands, given, surface }: Invocation): Promise<Upload[]> {
   // Operands add to a --packages flag, and replace the variable or the config file's list.
   const patterns = operands.length && !given.has("packages") ? operands : [...values.packages, ...operands];
   if (patterns.length === 0 && surface === "cli")
     throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
   if (surface === "action" && (patterns.length === 0 || values.artifacts.length > 0))
     patterns.push(await (await import("../github/artifacts")).collectArtifacts(values.artifacts));
-  const uploaders = values.uploaders.length ? await readPublicKeys("uploaders", values.uploaders) : undefined;
-  return readUploads(await about("packages", () => findPackageFiles(patterns)), uploaders);
+  return readUploads(await about("packages", () => findPackageFiles(patterns)), values.allowed?.keys);
 }
 
 async function addUploads(
@@ -70,6 +71,7 @@ async function addUploads(
   reporter: Reporter,
 ): Promise<Published> {
   const additions = routeUploads(repo, uploads, { suites: values.suite, component: values.component });
+  for (const { upload, suite } of additions) if (values.allowed) checkGrants(values.allowed, upload, suite.name);
   const suites = unique(additions.map(({ suite }) => suite));
   for (const suite of suites) applySettings(suite, suiteSettingsOf(values));
   const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
@@ -113,9 +115,11 @@ export const publish: Command = {
     const uploads = await gatherUploads(values, invocation);
     const names = unique(uploads.map(({ name, version }) => `${name} ${version}`));
     const title = `publish ${names.slice(0, 2).join(", ")}${names.length > 2 ? ` and ${names.length - 2} more` : ""}`;
-    const outcome = await transact(session, title, (repo) =>
-      addUploads(repo, uploads, values, session.signing, reporter),
-    );
+    const outcome = await transact(session, title, async (repo) => {
+      const published = await addUploads(repo, uploads, values, session.signing, reporter);
+      await session.check?.admitAll(repo);
+      return published;
+    });
 
     const packages = outcome.result.map(({ suite, entry }) => toRecord(suite.name, entry));
     const facts = setOutputs(invocation, session, outcome);

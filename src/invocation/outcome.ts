@@ -49,6 +49,23 @@ export function describeOutcome({ settings, target }: Session, outcome: Outcome<
   ];
 }
 
+/** An output is usually passed on in a variable, and Linux starts no program with one over 128 KiB. */
+const MOST_RECORDED = 200;
+
+function abridged<T extends { added: unknown[]; removed: unknown[] }>(changes: T[]) {
+  let room = MOST_RECORDED;
+  const fit = (records: unknown[]) => {
+    const fitting = records.slice(0, room);
+    room -= fitting.length;
+    return fitting;
+  };
+  return changes.map((change) => {
+    const [added, removed] = [fit(change.added), fit(change.removed)];
+    const more = change.added.length + change.removed.length - added.length - removed.length;
+    return { ...change, added, removed, more: more || undefined };
+  });
+}
+
 /** Sets the outputs that publish and manage share, and gives them for `--json`. */
 export function setOutputs({ output }: Invocation, { settings, signing }: Session, outcome: Outcome<unknown>) {
   const facts = {
@@ -64,5 +81,6 @@ export function setOutputs({ output }: Invocation, { settings, signing }: Sessio
     added: added.map((entry) => toRecord(suite, entry)),
     removed: removed.map((entry) => toRecord(suite, entry)),
   }));
+  output("changes", JSON.stringify(changed ? abridged(changes) : []));
   return { ...facts, changed, changes };
 }

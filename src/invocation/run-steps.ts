@@ -9,6 +9,7 @@ import type { Repository } from "../repo/model/repository";
 import { checksumsOf } from "../repo/transaction/checksums";
 import { deploy } from "../repo/transaction/deploy";
 import { Session } from "../repo/transaction/session";
+import type { Target } from "../repo/transaction/target";
 import { inspect, type Outcome, transact } from "../repo/transaction/transaction";
 import { type Command, type Invocation, JSON_OPTION } from "./command";
 import { describeOutcome, setOutputs } from "./outcome";
@@ -62,22 +63,29 @@ function present({ reporter, output }: Invocation, steps: Prepared[], shown: (Sh
   }
 }
 
-async function applyAll(steps: Prepared[], repo: Repository, session?: Session): Promise<(Shown | undefined)[]> {
+async function applyAll(
+  steps: Prepared[],
+  repo: Repository,
+  target: Target,
+  session?: Session,
+): Promise<(Shown | undefined)[]> {
   const shown: (Shown | undefined)[] = [];
   for (const { step, title } of steps) {
     const apply = async () => {
       if ("shown" in step) return step.shown;
-      if ("look" in step) return step.look(repo);
+      if ("look" in step) return step.look(repo, target);
       if (session) await step.change(repo, session);
       return undefined;
     };
     shown.push(await (steps.length > 1 ? about(title, apply) : apply()));
   }
+  await session?.check?.admitAll(repo);
   return shown;
 }
 
 async function look(invocation: Invocation, values: StepValues, steps: Prepared[]): Promise<void> {
   invocation.output("changed", "false");
+  invocation.output("changes", "[]");
   const ready = steps.flatMap(({ step }) => ("shown" in step ? step.shown : []));
   if (ready.length === steps.length) return present(invocation, steps, ready);
   const target = await targetToRead(
@@ -86,7 +94,7 @@ async function look(invocation: Invocation, values: StepValues, steps: Prepared[
   );
   const shown = await inspect(target, await keysToCheckWith(values), (repo) => {
     if (repo.suites.size === 0) invocation.reporter.warn(`No suite is found in ${target.store.name}.`);
-    return applyAll(steps, repo);
+    return applyAll(steps, repo, target);
   });
   present(invocation, steps, shown);
 }
@@ -102,7 +110,9 @@ async function change(invocation: Invocation, values: StepValues, steps: Prepare
   const changes = steps.flatMap(({ step, ...rest }) => ("change" in step ? { ...rest, step } : []));
   const session = await Session.start(writeSettingsOf(values), reporter);
   const commit = () =>
-    transact(session, changes.map(({ title }) => title).join("; "), (repo) => applyAll(steps, repo, session));
+    transact(session, changes.map(({ title }) => title).join("; "), (repo) =>
+      applyAll(steps, repo, session.target, session),
+    );
   let outcome = await commit();
   while (changes.some(({ step }) => step.hasMore?.())) outcome = together(outcome, await commit());
   present(invocation, steps, outcome.result);

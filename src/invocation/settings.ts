@@ -34,6 +34,7 @@ export function writeSettingsOf(values: WriteValues): WriteSettings {
     dryRun: values["dry-run"],
     wait: values.wait,
     pagesWorkflow: values["pages-workflow"],
+    checkCommand: values["check-command"],
   };
 }
 

@@ -9,6 +9,7 @@ import { parseQuery } from "../repo/model/query";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import type { Session } from "../repo/transaction/session";
+import type { Target } from "../repo/transaction/target";
 import type { Outcome } from "../repo/transaction/transaction";
 
 export interface Shown {
@@ -25,7 +26,7 @@ export interface Change {
   facts?(): object;
 }
 
-export type Step = ({ look(repo: Repository): Shown | Promise<Shown> } | Change | { shown: Shown }) & {
+export type Step = ({ look(repo: Repository, target: Target): Shown | Promise<Shown> } | Change | { shown: Shown }) & {
   /** A part of its work that failed, without holding back the rest. */
   failure?(): UserError | undefined;
 };

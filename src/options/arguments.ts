@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { about, quote, UsageError } from "../base/errors";
+import { concealedPaths } from "../base/secrets";
 import { unknownName } from "../base/suggest";
 import { readSmallFile } from "../base/text";
 import type { Given, Option, Options } from "./option";
@@ -18,6 +19,7 @@ function readSecretFile(name: string, path: string): string {
     throw new UsageError(`--${name} takes the name of a file.`, `Put the key itself in ${variableOf(name)}.`);
   }
   const bytes = about(name, () => readSmallFile(path));
+  concealedPaths.add(path);
   return bytes.toString(isUtf8(bytes) ? "utf8" : "base64");
 }
 

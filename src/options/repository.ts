@@ -16,6 +16,7 @@ import {
   parsed,
   secret,
   secretFiles,
+  text,
   type Values,
   withDefault,
   wordList,
@@ -110,6 +111,9 @@ export const WRITE_OPTIONS = {
   ),
   "single-publisher": off("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),
+  "check-command": text(
+    "Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.",
+  ),
   "dry-run": off("Show the change without making it."),
   "pages-workflow": parsed(
     "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs `actions: write`.",
@@ -176,7 +180,9 @@ export const PUBLISH_OPTIONS = {
   ),
   component: parsed("Component to publish to. Default: `main`.", checkName),
   ...IMPORT_OPTIONS,
-  uploaders: lines("Public keys, as files or armored text. Only uploads that one of them signed are accepted."),
+  uploaders: lines(
+    "Public keys, as files or armored text. Only uploads that one of them signed are accepted. `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key.",
+  ),
   ...WRITE_OPTIONS,
   ...SUITE_OPTIONS,
   "release-assets": actionOnly(off("Also attach the packages to the tag's GitHub release.")),

@@ -3,6 +3,7 @@ import { describeFailure, errorCode } from "../base/errors";
 import { GiB } from "../base/limits";
 import type { Reporter } from "../base/reporter";
 import type { Signing } from "../repo/change/pool";
+import type { CheckCommand } from "../repo/intake/check-command";
 import type { Entry } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
@@ -24,6 +25,8 @@ export interface Round {
   signing: Signing;
   /** Refuses a file that the store cannot hold, which would otherwise fail every upstream's part of the commit. */
   checkFits: (name: string, size: number) => void;
+  /** Asked ahead of the transaction's own check, for the same reason. */
+  check?: CheckCommand;
   published: { suite: Suite; entry: Entry }[];
 }
 

@@ -37,15 +37,14 @@ export async function findPackageFiles(patterns: string[]): Promise<string[]> {
 }
 
 /** Only the signed part of a signed file counts. With `uploaders`, one of them must have signed it. */
-async function readSignedStanza(bytes: Buffer, uploaders?: Key[]): Promise<Stanza> {
+async function readSignedStanza(bytes: Buffer, uploaders?: Key[]): Promise<{ stanza: Stanza; signedBy?: Key[] }> {
   const message = splitClearsigned(bytes.toString());
   if (message?.hasTextOutside)
     throw new UserError("it has text outside its signature.", "Sign it again, and do not edit it afterwards.");
-  const doubt =
-    uploaders &&
-    (message ? objection(await verifyClearsigned(message, uploaders, "current"), uploaders) : "is not signed");
+  const verdict = uploaders && message && (await verifyClearsigned(message, uploaders, "current"));
+  const doubt = uploaders && (verdict ? objection(verdict, uploaders) : "is not signed");
   if (doubt) throw new UserError(`it ${doubt}.`, 'Only uploads signed by one of the "uploaders" are accepted.');
-  return parseStanza(message?.text ?? bytes.toString());
+  return { stanza: parseStanza(message?.text ?? bytes.toString()), signedBy: verdict?.signedBy };
 }
 
 function listedFiles(stanza: Stanza): ListedFile[] {
@@ -76,7 +75,7 @@ function checkedPayload(stanza: Stanza, folder: string, listed: ListedFile): Pay
 
 export async function readSource(path: string): Promise<SourceUpload> {
   const bytes = readSmallFile(path, LIMITS.controlFile);
-  const control = await readSignedStanza(bytes);
+  const { stanza: control } = await readSignedStanza(bytes);
   const [name, version] = [checkPackageName(control.require("Source")), checkVersion(control.require("Version"))];
   const dsc = bytesPayload(bytes);
   const parts = listedFiles(control).map((file) => {
@@ -101,24 +100,25 @@ async function readPackage(path: string, uploaders?: Key[]): Promise<Upload> {
     return readSource(path);
   }
   const deb = await readDeb(path);
-  const doubt = uploaders && objection(await verifyDeb(deb, uploaders, "current"), uploaders);
+  const verdict = uploaders && (await verifyDeb(deb, uploaders, "current"));
+  const doubt = verdict && objection(verdict, uploaders);
   if (doubt)
     throw new UserError(
       `it ${doubt}.`,
       'Sign it with debsigs, or send it with a .changes file, as one of the "uploaders".',
     );
-  return binaryUpload(deb, extname(path).slice(1));
+  return { ...binaryUpload(deb, extname(path).slice(1)), signedBy: verdict?.signedBy };
 }
 
 async function readChanges(path: string, uploaders?: Key[]): Promise<Map<string, Upload>> {
-  const stanza = await readSignedStanza(readSmallFile(path, LIMITS.controlFile), uploaders);
+  const { stanza, signedBy } = await readSignedStanza(readSmallFile(path, LIMITS.controlFile), uploaders);
   const suites = words(stanza.get("Distribution")).map(checkName);
   const uploads = new Map<string, Upload>();
   for (const file of listedFiles(stanza)) {
     checkedPayload(stanza, dirname(path), file);
     const member = resolve(dirname(path), file.path);
     if (/\.([du]?deb|dsc)$/.test(member))
-      uploads.set(member, { ...(await about(file.path, () => readPackage(member))), suites });
+      uploads.set(member, { ...(await about(file.path, () => readPackage(member))), suites, signedBy });
   }
   return uploads;
 }

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import type { Payload } from "../../base/payload";
 import type { ListedFile, Stanza } from "../../debian/control";
 import type { Deb } from "../../debian/deb";
+import type { Key } from "../../pgp/keys";
 import type { Identity } from "../model/entry";
 import type { Arrival } from "../model/repository";
 
@@ -12,6 +13,8 @@ interface Common extends Identity {
   control: Stanza;
   /** The Distribution of the .changes file that it came with. */
   suites?: string[];
+  /** The `uploaders` that signed it, or its .changes file. */
+  signedBy?: Key[];
 }
 
 export interface BinaryUpload extends Common, Arrival {

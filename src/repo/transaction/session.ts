@@ -5,6 +5,7 @@ import type { Reporter } from "../../base/reporter";
 import type { AssetPool } from "../../github/asset-pool";
 import { derivedPagesUrl, lookUpSite, type PagesSite } from "../../github/pages";
 import type { Signing } from "../change/pool";
+import { CheckCommand } from "../intake/check-command";
 import { type Profile, publishesKeyring } from "../model/profile";
 import type { Stored } from "../model/repository";
 import { type KeySettings, loadSigning } from "./signing";
@@ -23,9 +24,11 @@ export interface WriteSettings {
   wait: boolean;
   /** The file of the workflow that deploys the Pages site. */
   pagesWorkflow?: string;
+  checkCommand?: string;
 }
 
 export class Session {
+  readonly check?: CheckCommand;
   private assetPool?: AssetPool;
   private isKnownPublic = false;
 
@@ -35,7 +38,9 @@ export class Session {
     readonly target: Target,
     readonly pages: PagesSite,
     readonly reporter: Reporter,
-  ) {}
+  ) {
+    if (settings.checkCommand) this.check = new CheckCommand(settings.checkCommand, reporter);
+  }
 
   /** Checks the keys before anything is read or written. */
   static async start(settings: WriteSettings, reporter: Reporter): Promise<Session> {

@@ -21,6 +21,8 @@ export class AptFollower implements Follower {
   readonly failures: string[] = [];
   private offer?: Offer;
   private readonly taken = new Set<Entry>();
+  /** The suite and hash of what `check-command` has refused. */
+  private readonly refused = new Set<string>();
 
   constructor(
     private readonly upstream: AptUpstream,
@@ -37,7 +39,10 @@ export class AptFollower implements Follower {
 
   async look(): Promise<void> {
     if (this.offer ?? this.failures.length) return;
-    this.offer = await readOffer(this.upstream, this.pace.reporter).catch((error: unknown) => void this.fail(error));
+    this.offer = await readOffer(this.upstream, this.pace.reporter).catch((error: unknown) => {
+      this.fail(error);
+      return undefined;
+    });
   }
 
   /** Those that were never fetched for this suite, and whose names the upstream may have. */
@@ -60,7 +65,7 @@ export class AptFollower implements Follower {
         repo.warnings.push(
           `${this.title}: ${describe(entry)} has changed since it was imported. What was published stays.`,
         );
-      if (hash) return false;
+      if (hash || this.refused.has(`${suiteName} ${fileOf(entry).hash}`)) return false;
       try {
         refuseIfFrozen(suite);
         guard(entry.name);
@@ -103,22 +108,39 @@ export class AptFollower implements Follower {
     }
   }
 
+  private async admitted({ mirror }: Offer, { repo, check }: Round, suiteName: string, entries: Entry[]) {
+    if (!check) return entries;
+    const [fetched, held] = [new Map(await mirror.fetchAhead(repo, entries)), entriesByHash(repo)];
+    const accepted: Entry[] = [];
+    for (const entry of entries) {
+      try {
+        await check.admit(repo, fetched.get(entry) ?? held.get(fileOf(entry).hash) ?? entry, suiteName);
+        accepted.push(entry);
+      } catch (error) {
+        this.fail(error);
+        this.refused.add(`${suiteName} ${fileOf(entry).hash}`);
+      }
+    }
+    return accepted;
+  }
+
   private async followInto(offer: Offer, round: Round, suiteName: string): Promise<void> {
     const { pace } = this;
     const fresh = this.newEntries(offer, round, suiteName);
     for (let done = 0; done < fresh.length; done += BATCH) {
-      const batch = fresh.slice(done, done + BATCH);
+      let batch = fresh.slice(done, done + BATCH);
       const lacking = batch.filter((entry) => !this.taken.has(entry));
       try {
         if (lacking.length) pace.mayBegin();
         if (fresh.length > BATCH) pace.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
         await offer.mirror.fetchAhead(round.repo, lacking);
+        batch = await this.admitted(offer, round, suiteName, batch);
       } catch (error) {
         return this.fail(error);
       }
       pace.spend(sum(lacking.map(sizeOf)));
       for (const entry of batch) this.taken.add(entry);
-      await this.add(offer, round, suiteName, batch);
+      if (batch.length) await this.add(offer, round, suiteName, batch);
     }
   }
 

@@ -189,14 +189,14 @@ export class GitHubFollower implements Follower {
       release,
       choice,
     };
-    if (round) checkRelease(chosen, round);
+    if (round) await checkRelease(chosen, round);
     return chosen;
   }
 
   async follow(round?: Round): Promise<void> {
     for (const [at, release] of this.selection?.chosen.entries() ?? []) {
       if (this.failed.has(release)) continue;
-      const chosen = await this.prepare(release, round).catch((error: unknown) => void this.fail(error, release));
+      const chosen = await this.prepare(release, round).catch((error: unknown) => this.fail(error, release));
       if (!chosen) continue;
       if (round) await publishRelease(chosen, round);
       this.finished.add(release);

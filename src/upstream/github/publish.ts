@@ -50,13 +50,7 @@ function isRecorded(
     );
 }
 
-/** A release goes in whole or not at all, so this comes first. */
-export function checkRelease(chosen: Chosen, round: Round): void {
-  const [{ upstream, key, choice }, { repo, ledger, checkFits }] = [chosen, round];
-  for (const suite of suitesOf(chosen).map((name) => repo.findSuite(name))) {
-    for (const [{ asset }, found] of suite?.isFrozen ? choice.findings : [])
-      if (!whyLeft(choice, asset, found) && !isRecorded(chosen, round, suite, asset, found)) refuseIfFrozen(suite);
-  }
+function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
   const fresh = [...choice.findings].flatMap(([{ asset }, found]) =>
     whyLeft(choice, asset, found) ? [] : (found.uploads ?? []),
   );
@@ -68,6 +62,26 @@ export function checkRelease(chosen: Chosen, round: Round): void {
   for (const { name, fileName, deb } of fresh) {
     about(fileName, () => guard(name));
     checkFits(name, statSync(deb.path).size + SIGNATURE_ROOM);
+  }
+}
+
+const entriesOf = (suites: Iterable<Suite>, found: Examined): Entry[] =>
+  [...suites].flatMap(({ entries }) =>
+    entries.filter((entry) => entry.kind === "deb" && describe(entry) === packageOf(found)),
+  );
+
+/** A release goes in whole or not at all, so this comes first. */
+export async function checkRelease(chosen: Chosen, round: Round): Promise<void> {
+  const [{ choice }, { repo, check }] = [chosen, round];
+  checkNames(chosen, round);
+  for (const name of suitesOf(chosen)) {
+    const suite = repo.findSuite(name);
+    for (const [{ asset }, found] of (check ?? suite?.isFrozen) ? choice.findings : []) {
+      if (whyLeft(choice, asset, found) || isRecorded(chosen, round, suite, asset, found)) continue;
+      refuseIfFrozen(suite);
+      for (const subject of found.uploads ?? entriesOf(repo.suites.values(), found).slice(0, 1))
+        await check?.admit(repo, subject, name);
+    }
   }
 }
 
@@ -102,9 +116,8 @@ async function addFresh(
 
 /** Such as a prerelease that has been declared a release. What was removed everywhere stays away. */
 function copyKnown({ upstream }: Chosen, { repo, published }: Round, suite: Suite, found: Examined): void {
-  const isIt = (entry: Entry) => entry.kind === "deb" && describe(entry) === packageOf(found);
-  const [entry] = [...repo.suites.values()].flatMap(({ entries }) => entries.filter(isIt));
-  if (!entry || suite.entries.some(isIt)) return;
+  const [entry] = entriesOf(repo.suites.values(), found);
+  if (!entry || entriesOf([suite], found).length) return;
   const copy = { ...entry, component: upstream.component ?? mainComponent(suite) };
   copyInto(suite, [copy]);
   published.push({ suite, entry: copy });

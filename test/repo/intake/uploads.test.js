@@ -117,3 +117,47 @@ test("a signed upload goes whole to the suite that it names, and a lone package 
   expect(contents(join(other.path, "pool"))).toMatchObject(contents(join(copy.path, "pool")));
   expect(Object.keys(contents(join(copy.path, "pool")))).toHaveLength(5);
 });
+
+test("a rule limits a key to package names and suites, and nothing in the repository widens it", async () => {
+  const [other, signed, lone] = [
+    await folderRepository(),
+    join(await upload(uploader), CHANGES),
+    await signedDeb(uploader),
+  ];
+  write(other.path, { "conf/uploaders": "allow * by any key\n", "debship.yml": `uploaders: ${uploader.public}\n` });
+  const attempt = (args, ...lines) => other.attempt(["publish", ...args], { DEBSHIP_UPLOADERS: lines.join("\n") });
+  const rules = [
+    `${uploader.public} packages=hello, hello-* suites=incoming`,
+    `${uploader.public} packages=lone suites=pr-* # previews`,
+  ];
+  const empty = contents(other.path);
+  await expectRefusal(attempt([signed, "--suite=stable"], ...rules), /may not upload hello\S* 1.0-1 \(\w+\) to stable/);
+  await expectRefusal(
+    attempt([lone, "--suite=incoming"], ...rules),
+    /may not upload lone[^]*packages=lone suites=pr-\*/,
+  );
+  await expectRefusal(
+    attempt([signed], read(uploader.public), read(stranger.public), `${uploader.fingerprint} packages=hello`),
+    /may not upload hello-dbgsym/,
+  );
+  expect(contents(other.path)).toEqual(empty);
+  for (const args of [[signed], [lone, "--suite=pr-1"]]) expect((await attempt(args, ...rules)).code).toBe(0);
+  expect((await attempt([lone], uploader.public, `${stranger.public} suites=none`)).code).toBe(0);
+  expect(await other.names()).toEqual(["lone 1.0-1"]);
+  const mixed = await attempt([lone], "The other key:", read(stranger.public), uploader.public);
+  expect(mixed.code, mixed.output).toBe(0);
+});
+
+test.each([
+  ["FINGERPRINT package=lone", /is not a rule/],
+  ["FINGERPRINT packages=", /is not a rule/],
+  ["FINGERPRINT suites: testing", /is not a rule/],
+  ["FINGERPRINT testing", /is not a rule/],
+  ["suites=testing", /is not a rule/],
+  [`${"ABCD ".repeat(10)}testing`, /is not a rule/],
+  ["0x0123456789ABCDEF: testing", /is not a rule/],
+  [`${"A".repeat(40)} suites=testing`, /no given key has the fingerprint/],
+])("the slip %j is refused, and does not leave the key unlimited", (rule, message) => {
+  const DEBSHIP_UPLOADERS = read(uploader.public) + rule.replace("FINGERPRINT", uploader.fingerprint);
+  return expectRefusal(apt.attempt(["publish", built], { DEBSHIP_UPLOADERS }), message, 2);
+});
