@@ -14,6 +14,7 @@ export const STEPS: Record<string, [summary: string, load: () => Promise<StepCom
   show: ["Show the index entries of packages", async () => (await import("./show")).show],
   diff: ["Compare two suites or snapshots", async () => (await import("./diff")).diff],
   log: ["Show recent changes", async () => (await import("./log")).log],
+  status: ["Report sizes, limits, expiry and gaps", async () => (await import("./status")).status],
   promote: ["Copy or move packages to another suite", async () => (await import("./promote")).promote],
   remove: ["Remove packages from a suite", async () => (await import("./remove")).remove],
   prune: ["Remove old versions, and files that nothing lists", async () => (await import("./prune")).prune],
