@@ -4,7 +4,7 @@ import { aptClient } from "../../kit/apt.js";
 import { expectRefusal } from "../../kit/debship.js";
 import { makeDeb } from "../../kit/packages.js";
 import { folderRepository } from "../../kit/repository.js";
-import { contents, folder, read, write } from "../../kit/system.js";
+import { contents, folder, PROJECT, read, write } from "../../kit/system.js";
 
 const packagesOf = (apt, suite = "stable") => read(apt.path, "dists", suite, "main/binary-amd64/Packages");
 const fieldsOf = async (apt, query, suite = "stable") => (await apt.json(["show", query, "--suite", suite]))[0].fields;
@@ -77,6 +77,19 @@ test("a package has the overrides of the suite that it is in, however it came th
     expect(await sectionIn("stable")).toBe("own");
   }
   expect(await sectionIn("stable/snapshots/then")).toBe("stable");
+});
+
+test("a repository that uses no such setting gets the indexes that format 1 wrote", async () => {
+  const [apt, before] = [await folderRepository(), { path: join(PROJECT, "test/fixtures/format-1/repository") }];
+  const files = ["1.1-1_all.deb", "1.0-1_amd64.deb", "1.0-1.dsc"].map((end) => `pool/main/t/today/today_${end}`);
+  await apt.publish(
+    files.map((file) => join(before.path, file)),
+    ["--sign-packages=false"],
+  );
+  expect(packagesOf(apt)).toBe(packagesOf(before).replace(/^Package: example-archive-keyring\n[^]*?\n\n/, ""));
+  const sourcesOf = ({ path }) => read(path, "dists/stable/main/source/Sources");
+  expect(sourcesOf(apt)).toBe(sourcesOf(before));
+  expect(read(apt.path, "dists/stable/Release")).not.toMatch(/Debship-(Overrides|Frozen|Timed)/);
 });
 
 describe("in a repository with one package", () => {
