@@ -55,7 +55,10 @@ describe("without JavaScript", () => {
       /1\.0\+b-1 greet the world amd64 [\d.]+ \w*B arm64/,
     );
     expect(text).toMatch(/Version\s+1\.0\+b-1\s+Released\s+\d{4}-\d\d-\d\d\s+Architectures\s+amd64, arm64/i);
-    expect(await page.locator(".releases a").allTextContents()).toContain("greeter 0.9-1");
+    const releases = (await page.locator(".releases li").allTextContents()).map((item) =>
+      item.replace(/ \d{4}\S+/, ""),
+    );
+    expect(releases.sort()).toEqual(["greeter 0.9-1", "greeter 1.0+b-1", "hostile 2~rc1 in testing"]);
     expect(await page.isVisible("#filter")).toBe(false);
   });
 

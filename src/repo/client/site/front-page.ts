@@ -115,7 +115,7 @@ function setupSection(site: Site, [offer, ...others]: [Offer, ...Offer[]], keys:
     `<details${isOpen ? " open" : ""}><summary>${text(title)}</summary><p>${note}</p>\n${snippet(title, code)}</details>`;
   const byHand = (each: Offer) => {
     const script = `With the script, add <code>-s -- --suite ${text(each.suite.name)}</code> after <code>sh</code>.`;
-    const note = each === offer ? "They do what the script does, as root or with sudo." : script;
+    const note = each === offer ? "They add the same key and source as the script, as root or with sudo." : script;
     return way(`Commands for ${each.suite.name}`, note, installLines(each), each === offer && !isLong);
   };
   const { name } = site.profile;
@@ -130,8 +130,10 @@ ${way("Undo", "Removes the repository, its key, and the main package or those th
 }
 
 function releaseSection(site: Site, releases: Released[]): string {
-  const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers: [{ entry }] }) => {
-    return `<li>${link(pagePath(site, entry.name), `${entry.name} ${shownVersion(entry)}`)} <span class="soft">${date(time)}</span></li>`;
+  const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers }) => {
+    const [{ entry, suite }] = offers;
+    const place = offers.some((offer) => isDefault(site, offer.suite)) ? "" : ` in ${suite.name}`;
+    return `<li>${link(pagePath(site, entry.name), `${entry.name} ${shownVersion(entry)}`)} <span class="soft">${date(time)}${text(place)}</span></li>`;
   });
   return items.length ? `<section><h2>Latest releases</h2><ol class="releases">${items.join("")}</ol></section>` : "";
 }

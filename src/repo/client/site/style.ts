@@ -71,18 +71,21 @@ summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--so
 [open] summary::after { rotate: 225deg; }
 details:last-child:not([open]) summary { padding-bottom: 0; }
 details p { color: var(--soft); font-size: .92rem; }
-.snippet pre { overflow-x: auto; scrollbar-color: #5059e8 #0000; font-size: .78rem; white-space: pre; }
+.snippet pre { font-size: .78rem; }
 .releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
 .releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }
 .releases li:first-child { border-color: var(--link); }
 .releases a { display: block; font-weight: 500; text-decoration: none; }
 .fingerprint { display: block; max-width: 25ch; }
 .fingerprint span { display: inline-block; margin-right: 1ch; }
-@media (max-width: 36rem) { article div { order: 2; width: 100%; } }
+@media (max-width: 36rem) {
+  article div { order: 2; width: 100%; }
+  .snippet pre { overflow-x: auto; scrollbar-color: #5059e8 #0000; white-space: pre; }
+}
 `);
 
 export const PACKAGE_STYLE = packed(`${SHARED}
-h1 .tag { font-size: 1rem; letter-spacing: 0; vertical-align: middle; }
+h1 .tag { padding: .3rem .7rem; font-size: 1rem; letter-spacing: 0; vertical-align: middle; }
 .verbatim { white-space: pre-wrap; font: .85rem/1.65 var(--mono); }
 table { width: 100%; border-collapse: collapse; font-size: .9rem; }
 th, td { padding: .6rem .6rem .6rem 0; text-align: left; vertical-align: baseline; }
