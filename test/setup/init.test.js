@@ -1,9 +1,9 @@
 // What init writes and says. kinds.test.js builds and installs it.
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
-import { goMain, initialised, manPage, WORKFLOW } from "../kit/init.js";
+import { goMain, initialised, WORKFLOW } from "../kit/init.js";
 import { fieldOf, makeDeb } from "../kit/packages.js";
 import { contents, folder, read, sh, write } from "../kit/system.js";
 
@@ -21,115 +21,6 @@ test.each([
   const { workflow, stdout } = await initialised(MAKE, { tags });
   expect(workflow.on.push.tags).toEqual(patterns);
   expect(stdout).toContain(`git tag ${next} `);
-});
-
-describe("what it writes for", () => {
-  const having = (text) => expect.stringContaining(text);
-  test.each([
-    [
-      "a Python program with no script entry, under uv",
-      {
-        "pyproject.toml": '[project]\nname = "frozen"\nrequires-python = ">=3.13"\ndependencies = ["click"]\n',
-        "uv.lock": "",
-        "main.py": "",
-        "app/version.py": '__version__ = "v0.0.0"\n',
-      },
-      {
-        name: "frozen",
-        "build-in": "jammy",
-        "build-command": expect.stringMatching(/VERSION.*app\/version\.py[^]*uv sync[^]*--name frozen main\.py$/),
-      },
-    ],
-    [
-      "a Poetry project",
-      {
-        "pyproject.toml":
-          '[tool.poetry]\nname = "tool"\nlicense = "MIT"\ndependencies = { rich = "*" }\n[tool.poetry.scripts]\ngo = "tool:main"\n',
-      },
-      { name: "tool", license: "MIT", binaries: "deb-build/bin/go" },
-    ],
-    [
-      "a Rust program with TOML that no pattern reads",
-      {
-        "Cargo.toml":
-          'package.name = \'a_b\' # the "name"\npackage.description = """\ntwo\nlines"""\nbin = [{ name = \'ab\', path = \'x.rs\' }]\n',
-      },
-      { name: "a-b", description: "two lines", binaries: "target/release/ab" },
-    ],
-    [
-      "C++ that is too new for the oldest distro's compiler",
-      { "CMakeLists.txt": "project(tool CXX)\nset(CMAKE_CXX_STANDARD 23)\nadd_executable(tool a.cpp)\n" },
-      { "build-in": "bookworm", "build-depends": having("clang-19"), "build-command": having("-static-libstdc++") },
-    ],
-    [
-      "a version that a package of its own holds",
-      {
-        "go.mod": "module example.org/tool\n",
-        "main.go": goMain(""),
-        "internal/build/info.go": 'package build\nvar (\n\tVersion = "DEV"\n)\n',
-      },
-      { "build-command": having("-X example.org/tool/internal/build.Version=$VERSION") },
-    ],
-    [
-      "Go programs that have manual pages, and a version that a script sets",
-      {
-        "go.mod": "module example.org/tool\n",
-        ...Object.fromEntries(["tool", "tool-debug", "gen"].map((name) => [`cmd/${name}/main.go`, goMain("")])),
-        "doc/tool-debug.1": manPage("tool-debug", "looks inside"),
-        "doc/tool.1": manPage("tool"),
-        "gen/build.sh": 'go build -ldflags="-X main.gVersion=$v"\n',
-      },
-      {
-        description: "does things",
-        binaries: ["deb-build/bin/tool", "deb-build/bin/tool-debug"],
-        "build-command": having("-X main.gVersion=$VERSION"),
-      },
-    ],
-    [
-      "a Rust desktop program with pages for scdoc",
-      {
-        "Cargo.toml": '[package]\nname = "tool"\n',
-        "Cargo.lock": 'name = "yeslogic-fontconfig-sys"\n',
-        "src/main.rs": "",
-        "extra/tool.1.scd": "",
-        "extra/Tool.desktop": "Exec=tool\nIcon=Tool\n",
-        "extra/tool-term.svg": "",
-      },
-      {
-        "build-depends": "pkg-config, libfontconfig-dev, scdoc",
-        "build-command": having("scdoc <extra/tool.1.scd >deb-build/tool.1"),
-        "man-pages": "deb-build/tool.1",
-        icons: "extra/tool-term.svg -> Tool",
-      },
-    ],
-    [
-      "libraries that tie a program to its distro",
-      { "CMakeLists.txt": "project(tool)\nfind_package(Qt6\n  REQUIRED\n  Svg)\nadd_executable(tool a.cpp)\n" },
-      { supports: "bookworm", "build-depends": "cmake, qt6-base-dev, qt6-svg-dev" },
-    ],
-    [
-      "a unit that belongs in a user's session",
-      { ...MAKE, "tool.service": "[Unit]\nAfter=display-manager.service\n[Service]\nExecStart=/usr/bin/tool\n" },
-      { services: "tool.service user=true" },
-    ],
-    [
-      "a Python script that setup.py installs",
-      {
-        "setup.py": "setup(name='tool-cli', scripts=['bin/tool'], install_requires=WANTED)\n",
-        "requirements.txt": "psycopg>=3\n",
-        "bin/tool": "#!/usr/bin/env python3\n",
-        "thing/__init__.py": "",
-      },
-      { binaries: "deb-build/bin/tool", depends: "libpq5", "build-command": having("--collect-all thing") },
-    ],
-    [
-      "a debian/ folder",
-      { "debian/control": "Source: tool\n\nPackage: tool\nArchitecture: any\n" },
-      { source: ".", "build-in": "bookworm" },
-    ],
-  ])("%s", async (_, files, expected) => {
-    expect((await initialised(files)).config).toMatchObject(expected);
-  });
 });
 
 test("a command's sample settings, and a README's first remark, are not taken for more than they are", async () => {
@@ -224,6 +115,23 @@ test("it warns of a name that belongs to another project in the distro", async (
   expect((await named(theirs)).stderr).not.toContain("already has");
   const advising = { "README.md": "    sudo apt install jq\n" };
   expect((await named("https://example.org", advising)).stderr).not.toContain("already has");
+});
+
+test("the distro's package is the project's own if the README links to its site", async () => {
+  const site = await sh("apt-cache show htop | sed -n 's/^Homepage: //p' | head -n 1");
+  const warnings = async (readme) =>
+    (await initialised({ htop: "#!/bin/sh\n", "README.md": readme }, { name: "htop" })).stderr;
+  expect(await warnings("See <https://example.org>.\n")).toContain("already has");
+  expect(await warnings(`See <${site}>.\n`)).not.toContain("already has");
+});
+
+test("releases that a shared GoReleaser workflow makes start the import", async () => {
+  const { workflow } = await initialised({
+    ".goreleaser.yml": "builds: [{ goos: [linux] }]\n",
+    ".github/workflows/tag.yml":
+      "name: Tag\non: push\njobs:\n  a:\n    uses: example/meta/.github/workflows/goreleaser.yml@main\n",
+  });
+  expect(workflow.on.workflow_run.workflows).toEqual(["Tag"]);
 });
 
 test("a debship.yml that exists is kept, and the workflow gets only what it lacks", async () => {

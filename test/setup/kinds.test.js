@@ -162,6 +162,18 @@ nfpms:
     files: { "tool.sh": "#!/bin/sh\necho 2.5.0\n", "install.sh": "#!/bin/sh\n" },
     inputs: { architectures: "all" },
   },
+  "a script that loads files from beside itself": {
+    files: {
+      "bin/tool": '#!/bin/sh\n. "$(dirname "$0")/../lib/version.sh" # see install.sh\necho "$version"\n',
+      "lib/version.sh": "version=2.5.0\n",
+      "install.sh": "#!/bin/sh\n",
+    },
+    has: ["/usr/lib/tool/lib/version.sh"],
+  },
+  "a Python script with a module beside it": {
+    files: { tool: "#!/usr/bin/python3\nimport words\nprint(words.VERSION)\n", "words.py": "VERSION = '2.5.0'\n" },
+    fields: { Depends: "python3" },
+  },
   "Python, described in setup.cfg": {
     name: "cli",
     files: {
@@ -217,7 +229,9 @@ test.each(Object.entries(PROJECTS))(
     const file = join(cwd, built.file);
     const paths = Object.keys(await listing(file));
     expect([built.name, built.version]).toEqual(["tool", expect.stringMatching(/^2\.5\.0/)]);
-    expect(paths.filter((path) => /\/bin\/./.test(path))).toEqual(programs.map((program) => `/usr/bin/${program}`));
+    expect(paths.filter((path) => /^\/usr\/s?bin\/./.test(path))).toEqual(
+      programs.map((program) => `/usr/bin/${program}`),
+    );
     expect(paths).toEqual(expect.arrayContaining(has));
     expect(paths.join()).not.toMatch(/\/usr\/local|debship\.yml/);
     for (const [field, value] of Object.entries(fields)) expect(await fieldOf(file, field)).toMatch(value);

@@ -18,7 +18,7 @@ export interface Workflow {
 const FOLDER = ".github/workflows";
 
 const RELEASES =
-  /goreleaser(-action@| release)|action-gh-release|gh release (create|upload)|(upload-release-asset|create-release|release-action|upload-release-action|upload-rust-binary-action|go-release-action|tauri-action|action-electron-builder|action-automatic-releases)@|\bdist host\b|electron-builder.*--publish|semantic-release|release-please|release-plz|slsa-github-generator/;
+  /goreleaser(-action@| release|\.ya?ml@)|action-gh-release|gh release (create|upload)|(upload-release-asset|create-release|release-action|upload-release-action|upload-rust-binary-action|go-release-action|tauri-action|action-electron-builder|action-automatic-releases)@|\bdist host\b|electron-builder.*--publish|semantic-release|release-please|release-plz|slsa-github-generator/;
 const BUILDS_FOR_LINUX =
   /-linux-(gnu|musl)|GOOS\W+linux|goos:.*linux|linux[-_/](amd64|x64|x86_64|arm64|aarch64)|\.deb\b|--linux\b|tauri-action@/i;
 

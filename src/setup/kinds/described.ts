@@ -9,6 +9,7 @@ import { type Plan, ROOT } from "../plan";
 import type { Files } from "../survey/files";
 import { readAuthor } from "../survey/identity";
 import { Makefile } from "../survey/makefile";
+import { converting, findMarkup } from "../survey/man-sources";
 import { findPrinter, printableAt, printing } from "../survey/printed";
 
 interface Wanted {
@@ -28,6 +29,8 @@ const inShell = (path: string) =>
 function stepsFor(files: Files, plan: Plan, wanted: Wanted): string[] | undefined {
   const [source, name] = [posix.normalize(wanted.source), installedName(wanted)];
   const what = printableAt(wanted.destination);
+  const markup = findMarkup(files, name);
+  if (what === "man" && markup && !/[*$]/.test(source)) return converting(files, plan, markup, source);
   const program = what
     ? plan.programs[0]
     : plan.programs.find((each) => [name, posix.basename(source)].includes(each.name));

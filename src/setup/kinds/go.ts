@@ -49,11 +49,15 @@ export function prepareGo(files: Files, plan: Plan, withCgo: boolean): void {
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
 function versionVariable(files: Files, main: string): string | undefined {
   const [told] = files.search(
-    /^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser)|\.(sh|mk)$/i,
+    /^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser|\.promu|magefile)|\.(sh|mk)$/i,
     /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/,
   );
-  const isOurs = (name = "") => name.startsWith("main.") || name.startsWith(modulePath(files));
-  if (isOurs(told?.found[1])) return told?.found[1];
+  // A library may hold it too. Any other package is that of a tool which the project builds for itself.
+  const isLinked = (name = "") =>
+    name.startsWith("main.") ||
+    name.startsWith(modulePath(files)) ||
+    files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
+  if (told && isLinked(told.found[1])) return told.found[1];
   const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *"[^"]*") *(?:\/\/.*)?$/m;
   const candidates = files
     .matching(CODE)

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { shellWord } from "../../base/text";
 import { type Plan, ROOT } from "../plan";
 import { captures, type Files } from "../survey/files";
-import { SOURCES } from "../survey/libraries";
+import { OTHER_SYSTEM, SOURCES } from "../survey/libraries";
 import { Makefile } from "../survey/makefile";
 import { DESTINATION, prepareNative, products, useInstallTarget } from "./native";
 
@@ -29,16 +29,25 @@ function folderSettings({ variables, text }: Makefile): string[] {
   return [...settings].map(([name, value]) => `${name}=${value}`);
 }
 
-/** The programs that the default target makes. */
-function defaultProducts(makefile: Makefile): string[] {
-  const first = makefile.variables.get("DEFAULT_GOAL") ?? [...makefile.rules.keys()].find((name) => /^\w/.test(name));
-  const reached = new Set(first ? [first] : []);
+/** The target that only builds. Some Makefiles start with one that prints help, or that would install on this machine. */
+function buildingGoal(makefile: Makefile): string | undefined {
+  const installs = (goal: string) =>
+    makefile.reachedFrom(goal).some((name) => name.startsWith("install")) ||
+    /(\$[({]MAKE[)}]|^\t@?make) .*\binstall\b/m.test(makefile.recipeOf(goal));
+  return [makefile.defaultGoal, "all", "build"].find(
+    (goal) => makefile.rules.has(goal) && goal !== "help" && !installs(goal),
+  );
+}
+
+/** The programs that `goal` makes. */
+function productsOf(makefile: Makefile, goal: string): string[] {
+  const reached = new Set([goal]);
   const isChore = (target: string) =>
     CHORES.test(target) || makefile.rules.get(".PHONY")?.needs.includes(target) === true;
   for (const target of reached)
     if (isChore(target)) for (const need of makefile.rules.get(target)?.needs ?? []) reached.add(need);
   const made = [...reached].filter((target) => !isChore(target));
-  const paths = made.length ? made : captures(makefile.recipeOf(first ?? ""), /\s-o +(\S+)/g);
+  const paths = made.length ? made : captures(makefile.recipeOf(goal), /\s-o +(\S+)/g);
   return paths.filter(
     (path) => /^[\w./+-]+$/.test(path) && !basename(path).includes(".") && products([basename(path)]).length,
   );
@@ -51,23 +60,22 @@ export function make(files: Files, plan: Plan): boolean {
   const targets = [...makefile.rules.keys()].filter((name) =>
     /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
   );
-  const [recipe, programs] = [makefile.recipeOf(...targets), defaultProducts(makefile)];
+  const goal = buildingGoal(makefile);
+  const [recipe, programs] = [makefile.recipeOf(...targets), goal ? productsOf(makefile, goal) : []];
   const isStaged = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
   const installs =
     targets.includes("install") && !/\bsudo\b/.test(recipe) && (isStaged || /\$[({]prefix/i.test(makefile.text));
   if (!installs && programs.length === 0) return false;
   plan.recognise("Make", path);
   const isCompiled = files.matching(SOURCES).length > 0 || /\$[({](CC|CXX)\b|\b(gcc|cc|g\+\+) /.test(makefile.text);
-  const compiler = isCompiled
-    ? prepareNative(files, plan, `${makefile.text}\n${files.readAll(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/)}`, [])
-    : undefined;
+  const others = files.matching(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/).filter((each) => !OTHER_SYSTEM.test(each));
+  const text = [makefile.text, ...others.map((each) => files.read(each))].join("\n");
+  const compiler = isCompiled ? prepareNative(files, plan, text, []) : undefined;
   if (!isCompiled && programs.every((each) => files.paths.includes(each))) plan.workflow.architectures = "all";
   plan.supportOldest();
   const settings = [...folderSettings(makefile), ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
-  // Hand-written Makefiles often cannot run in parallel, or start with a target that installs or only prints help.
-  const first = [...makefile.rules.keys()].find((name) => /^\w/.test(name));
-  const goal = first === "help" ? ["all", "build"].filter((name) => makefile.rules.has(name)).slice(0, 1) : [];
-  if (!first?.startsWith("install")) plan.steps.push([program, ...goal, ...settings].join(" "));
+  // Hand-written Makefiles often cannot run in parallel.
+  if (goal) plan.steps.push([program, ...(goal === makefile.defaultGoal ? [] : [goal]), ...settings].join(" "));
   if (!installs) {
     plan.ship(
       programs.map((each) => ({ name: basename(each), path: each })),

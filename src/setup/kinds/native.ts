@@ -33,8 +33,8 @@ function needsNewCompiler(files: Files, text: string): boolean {
 
 /** Sets the clean root up for the build files in `text`. Gives the C++ compiler, if the usual one will not do. */
 export function prepareNative(files: Files, plan: Plan, text: string, tools: string[]): string | undefined {
-  const packages = findBuildDependencies(files, text);
-  plan.add("build-depends", [...tools, ...packages], "the build files and sources");
+  const packages = unique([...tools, ...findBuildDependencies(files, text)]);
+  plan.add("build-depends", packages, "the build files and sources");
   const unknown = unknownLibraries(text).filter(
     (name) => !files.paths.some((path) => path.endsWith(`/Find${name}.cmake`)),
   );

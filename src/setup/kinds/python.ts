@@ -181,6 +181,12 @@ function frozen(files: Files, plan: Plan, project: PythonProject): boolean {
     Boolean(script),
   );
   plan.add("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs");
+  const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
+  const starting = code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
+  if (starting && !code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path))))
+    plan.warnings.push(
+      `${starting} uses sys.executable, which in a frozen program is the program and not Python. Try what needs it.`,
+    );
   // PyInstaller packs the builder's own libraries, and Debian 12's need a newer glibc than Ubuntu 22.04 has.
   plan.buildInOldest(OLDEST_SUPPORTED.ubuntu);
   const dependencies = project.dependencies ?? files.read("requirements.txt").split("\n");

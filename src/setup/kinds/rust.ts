@@ -10,6 +10,7 @@ import type { Plan } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
 import { packageFor } from "../survey/libraries";
+import { findMarkup } from "../survey/man-sources";
 import { makeMissing } from "./described";
 
 const FILE = "Cargo.toml";
@@ -60,12 +61,16 @@ function useCargoDeb(files: Files, plan: Plan, crate: Crate, built: string): voi
     homepage: crate.text("homepage") ?? crate.text("repository"),
   });
   plan.programs.push(...crate.programs.map((program) => ({ name: program, path: `${built}/${program}` })));
-  const assets = listAssets(crate, name).filter(({ source, link }) => !link && !/(^|\/)target\//.test(source));
-  makeMissing(
-    files,
-    plan,
-    assets.map(({ source, destination }) => ({ source: posix.join(crate.folder, source), destination })),
-  );
+  const assets = listAssets(crate, name).flatMap(({ source, destination, link }) => {
+    const inTarget = /^(?:\.{1,2}\/)*(target\/.*)/.exec(source)?.[1];
+    const path = inTarget ? posix.join(crate.top, inTarget) : posix.join(crate.folder, source);
+    // Cargo makes what is in a profile's folder, and a build script may make anything else below target/.
+    const isCargos =
+      /(^|\/)target\/(.*\/)?(release|debug)\//.test(path) ||
+      (inTarget && files.first(posix.join(crate.folder, "build.rs")) && !findMarkup(files, path));
+    return link || isCargos ? [] : { source: path, destination };
+  });
+  makeMissing(files, plan, assets);
 }
 
 export function rust(files: Files, plan: Plan): boolean {

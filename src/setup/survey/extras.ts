@@ -1,9 +1,9 @@
 // What goes with a program: manual pages, completions, menu entries and icons.
-import { basename } from "node:path";
+import { basename, extname } from "node:path";
 import { withSource } from "../../base/bytes";
-import { shellWord } from "../../base/text";
 import { type Plan, WORK } from "../plan";
 import { escapeRegExp, type Files } from "./files";
+import { converting, MARKUP } from "./man-sources";
 import { findPrinter, type Printable, printing, SHELLS } from "./printed";
 
 /** The names that the project's own files go by. */
@@ -29,12 +29,13 @@ function addManPages(files: Files, plan: Plan): void {
   const pages = found.filter((path, at) => found.findIndex((other) => basename(other) === basename(path)) === at);
   plan.add("man-pages", pages, "the files' names");
   if (pages.length) return;
-  const sources = files.matching(new RegExp(`(^|/)(${namesOf(plan)})[\\w-]*\\.[1-9]\\.scd$`));
+  // NAME-1.2.md is the notes of a release.
+  const sources = files.matching(new RegExp(`(^|/)(${namesOf(plan)})[\\w-]*(?<![-_v]\\d+)\\.[1-9]${MARKUP}$`));
   for (const source of sources) {
-    const page = `${WORK}/${basename(source, ".scd")}`;
-    plan.steps.push(`mkdir -p ${WORK}`, `scdoc <${shellWord(source)} >${page}`);
+    const page = `${WORK}/${basename(source, extname(source))}`;
+    if (plan.entries.get("man-pages")?.values.includes(page)) continue;
+    plan.steps.push(...converting(files, plan, source, page));
     plan.add("man-pages", page, "the files' names");
-    plan.add("build-depends", "scdoc", "its manual pages");
   }
   if (sources.length === 0) addPrinted(files, plan, "man");
 }
@@ -97,4 +98,5 @@ export function addExtras(files: Files, plan: Plan): void {
   addManPages(files, plan);
   addCompletions(files, plan);
   addDesktopFiles(files, plan);
+  if (/^git-/.test(plan.name)) plan.add("depends", "git", "its name");
 }

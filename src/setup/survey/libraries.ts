@@ -169,7 +169,7 @@ const LISTING =
   /(?:pkg[-_]config\W*\s|PKG_CHECK_MODULES\s*\(|pkg_(?:check_modules|search_module)\s*\(|PKGCONFIG *\+?=|LIBS *= *\[)([^)\n`]*(?:\n[^)\n`]*\))?)/gi;
 
 export const SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
-const OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
+export const OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
 
 /** The packages that the build files in `text` and the project's sources ask for. */
 export function findBuildDependencies(files: Files, text: string): string[] {
@@ -184,7 +184,9 @@ export function findBuildDependencies(files: Files, text: string): string[] {
   const included = LIBRARIES.filter(([, , pattern]) =>
     headers.some((header) => pattern?.test(header) && !isBundled(header)),
   );
-  const libraries = unique([...asked.flatMap((name) => packageFor(name) ?? []), ...included.map(([name]) => name)]);
+  const named = unique([...asked.flatMap((name) => packageFor(name) ?? []), ...included.map(([name]) => name)]);
+  // A project that knows both takes the old one only for lack of the new, and Debian 13 has dropped it.
+  const libraries = named.filter((name) => name !== "libpcre3-dev" || !named.includes("libpcre2-dev"));
   const tools = TOOLS.flatMap(([sign, name]) => (sign.test(code) ? (name ?? sign.exec(code)?.[0] ?? []) : []));
   const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
   return unique([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...findQt(code)]);

@@ -10,7 +10,7 @@ export class Makefile {
   constructor(readonly text: string) {
     const joined = text.replace(/\\\n\s*/g, " ");
     for (const [, name = "", value = ""] of joined.matchAll(
-      /^ *(?:override |export )?(\w+)[ \t]*[:?]{0,2}=[ \t]*([^#\n]*)/gm,
+      /^ *(?:override |export )?(\.?\w+)[ \t]*[:?]{0,2}=[ \t]*([^#\n]*)/gm,
     ))
       if (!this.variables.has(name)) this.variables.set(name, value.trim());
     for (const [, targets = "", needs = "", recipe = ""] of joined.matchAll(
@@ -41,12 +41,24 @@ export class Makefile {
     });
   }
 
-  /** The recipes that making `targets` runs, with their variables filled in. */
-  recipeOf(...targets: string[]): string {
+  /** What a bare `make` makes. */
+  get defaultGoal(): string {
+    return this.expand(
+      this.variables.get(".DEFAULT_GOAL") ?? [...this.rules.keys()].find((name) => /^\w/.test(name)) ?? "",
+    );
+  }
+
+  /** `targets`, and all that they need. */
+  reachedFrom(...targets: string[]): string[] {
     const reached = new Set(targets);
     for (const target of reached) for (const need of this.rules.get(target)?.needs ?? []) reached.add(need);
+    return [...reached];
+  }
+
+  /** The recipes that making `targets` runs, with their variables filled in. */
+  recipeOf(...targets: string[]): string {
     return this.expand(
-      [...reached]
+      this.reachedFrom(...targets)
         .map(
           (target) =>
             this.rules.get(target)?.recipe.replace(/\$[<^]/g, this.rules.get(target)?.needs.join(" ") ?? "") ?? "",

@@ -31,16 +31,23 @@ function isSameProject(
   return said.length > 1 && said.filter((word) => ours.includes(word)).length > (said.length * 2) / 3;
 }
 
+/** A site of the package's own, under any ending. A forge's page may be linked to by a fork or a rival. */
+function isLinkedTo(theirs: Stanza, readme: string): boolean {
+  const site = /^([^/]+\.)\w+$/.exec(placeOf(theirs.get("Homepage")))?.[1];
+  return site !== undefined && new RegExp(`//(www\\.)?${escapeRegExp(site)}\\w+(?![\\w-]|\\.\\w)`, "i").test(readme);
+}
+
 /** Gives a warning if another project's package has the name. */
 export async function findNameClash(identity: Identity, files: Files, checkout: Checkout): Promise<string | undefined> {
   const { name } = identity;
   // A project that sends its users to the distro's package is that package.
   const advice = new RegExp(`\\bapt(-get)? install (-y )?${escapeRegExp(name)}(?![\\w.+-])`);
-  if (!hasTool("apt-cache") || advice.test(files.readAll(/^(readme|install)(\.\w+)?$/i))) return undefined;
+  const readme = files.readAll(/^(readme|install)(\.\w+)?$/i);
+  if (!hasTool("apt-cache") || advice.test(readme)) return undefined;
   const { stdout } = await attempt("apt-cache", ["show", "--", name], { env: { LC_ALL: "C" } });
   // Without a file name, it is only installed here, perhaps from an earlier build.
   const offered = parseStanzas(stdout).filter((stanza) => stanza.get("Package") === name && stanza.get("Filename"));
-  const theirs = offered.find((stanza) => !isSameProject(stanza, identity, checkout));
+  const theirs = offered.find((stanza) => !isSameProject(stanza, identity, checkout) && !isLinkedTo(stanza, readme));
   if (!theirs) return undefined;
   const place = placeOf(theirs.get("Homepage"));
   return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. Unless that is this project, yours would replace an unrelated package on your users' machines, or be replaced by it.`;

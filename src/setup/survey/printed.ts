@@ -50,8 +50,12 @@ export function printableAt(destination: string): Printable | undefined {
 }
 
 /** The commands that have the program at `path` print into `target`. */
-export function printing(path: string, { words }: Printer, target: string): string[] {
-  const [folder, command] = [posix.dirname(target), `${shellWord(path.includes("/") ? path : `./${path}`)} ${words}`];
+export const printing = (path: string, { words }: Printer, target: string): string[] =>
+  keepingOutput(`${shellWord(path.includes("/") ? path : `./${path}`)} ${words}`, target);
+
+/** The commands that put what `command` prints into `target`. */
+export function keepingOutput(command: string, target: string): string[] {
+  const folder = posix.dirname(target);
   return [
     ...(folder === "." ? [] : [`mkdir -p ${shellWord(folder)}`]),
     `${command}${target.endsWith(".gz") ? " | gzip -9n" : ""} >${shellWord(target)}`,

@@ -1,5 +1,5 @@
 // systemd units, with the accounts and configuration files that they count on.
-import { basename } from "node:path";
+import { basename, posix } from "node:path";
 import { shellWord } from "../../base/text";
 import { type Plan, WORK } from "../plan";
 import { namesOf } from "./extras";
@@ -34,6 +34,20 @@ function addConfiguration(files: Files, plan: Plan, units: string[]): void {
   }
 }
 
+/** Ships the files of variables that a unit cannot start without. Gives one for which the project has no sample. */
+function addEnvironment(files: Files, plan: Plan, unit: string): string | undefined {
+  return captures(files.read(unit), /^EnvironmentFile=(\/[\w./-]+)$/gm).find((path) => {
+    const name = escapeRegExp(basename(path));
+    const [sample] = files.matching(
+      new RegExp(`((^|/)${name}\\.(default|sysconfig|env|example|sample)|(^|/)(default/|sysconfig[./])${name})$`),
+    );
+    const source = sample ?? (name.includes(".") ? files.matching(new RegExp(`(^|/)${name}$`))[0] : undefined);
+    if (plan.installer?.includes(posix.dirname(path).replace("/etc/", "/"))) return false;
+    plan.add("files", source && `${source} -> ${path}`, unit);
+    return !source;
+  });
+}
+
 /** The path of a unit that starts the program where the package puts it. */
 function withRightPaths(files: Files, plan: Plan, unit: string): string {
   if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit))) return unit;
@@ -54,6 +68,9 @@ export function addServices(files: Files, plan: Plan): void {
   const services = found.filter((path, at) => found.findIndex((other) => nameOf(other) === nameOf(path)) === at);
   for (const service of services) {
     const setting = isForSessions(service, files.read(service)) ? " user=true" : "";
+    const lacking = addEnvironment(files, plan, service);
+    if (lacking) plan.warnings.push(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`);
+    const settings = setting + (lacking ? " enable=false" : "");
     const partners = ["socket", "timer", "path"].flatMap(
       (kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)) ?? [],
     );
@@ -61,7 +78,7 @@ export function addServices(files: Files, plan: Plan): void {
       const isInstalled = /systemd|unitdir/i.test(plan.installer ?? "") && plan.installer?.includes(nameOf(unit));
       if (isInstalled ? setting : unit.endsWith(".in"))
         plan.warnings.push(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
-      else plan.add("services", (isInstalled ? nameOf(unit) : withRightPaths(files, plan, unit)) + setting, unit);
+      else plan.add("services", (isInstalled ? nameOf(unit) : withRightPaths(files, plan, unit)) + settings, unit);
     }
     if (!setting) addAccount(files, plan, service);
   }
