@@ -112,6 +112,11 @@ class Contents {
     if (info.has("mtime"))
       this.out.leaveOut(`${info.place}mtime`, "all times come from the commit or SOURCE_DATE_EPOCH");
     const access = { mode: readMode(info, "mode"), owner: info.text("owner"), group: info.text("group") };
+    const written = info.text("mode") ?? "";
+    if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
+      this.out.unheeded.push(
+        `${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`,
+      );
     const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
     if (type === "dir") {
       this.claim(destination);

@@ -23,7 +23,7 @@ function settingsOf({ mode, owner, group }: Access): string {
 
 export class Translation {
   readonly given: Given = new Map();
-  /** One sentence for each key that is not honoured. */
+  /** One sentence for each key that is not honoured, or not as its author may think. */
   readonly unheeded: string[] = [];
   private linkFolder?: string;
 

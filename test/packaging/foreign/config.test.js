@@ -62,6 +62,13 @@ describe("nfpm.yaml", () => {
     expect([stderr.includes("${NPM_TOKEN} is not set"), await fieldOf(file, "Homepage")]).toEqual([true, ""]);
   });
 
+  test("a mode without its leading zero is decimal, with a warning where that looks like a slip", async () => {
+    const { stderr } = await built(await nfpmProject(NFPM.replace("mode: 0640", "mode: 640")), ["--config=nfpm.yaml"]);
+    expect(stderr.match(/mode: \d+ is decimal.*/g)).toEqual([
+      "mode: 640 is decimal to nfpm, and gives the mode 1200. Did you mean 0640?",
+    ]);
+  });
+
   test.each([
     ["recommends:", "recomends:", /no key "recomends"[^]*"recommends"/],
     ["predepends:", "pre_depends:", /no key "deb\.pre_depends"/],
