@@ -1,11 +1,10 @@
 // From options, as users name them, to the typed settings that src/repo/ works with.
-import { about } from "../base/errors";
 import type { LocationValues, SuiteValues, WriteValues } from "../options/repository";
 import type { SuiteSettings } from "../repo/change/settings";
-import { parseOverride } from "../repo/model/overrides";
 import type { WriteSettings } from "../repo/transaction/session";
 import type { KeySettings } from "../repo/transaction/signing";
 import type { Location } from "../repo/transaction/target";
+import { readOverrides } from "./overrides";
 
 export function locationOf(values: LocationValues): Location {
   const { repository, branch, directory = "", token, url } = values;
@@ -38,12 +37,6 @@ export function writeSettingsOf(values: WriteValues): WriteSettings {
   };
 }
 
-function overridesOf(lines: string[]): string[] | undefined {
-  if (lines.join().toLowerCase() === "none") return [];
-  for (const line of lines) about("overrides", () => parseOverride(line));
-  return lines.length ? lines : undefined;
-}
-
 export function suiteSettingsOf(values: SuiteValues): SuiteSettings {
   return {
     architectures: values.architectures,
@@ -52,7 +45,7 @@ export function suiteSettingsOf(values: SuiteValues): SuiteSettings {
     validFor: values["valid-for"],
     notAutomatic: values["not-automatic"],
     contents: values.contents,
-    overrides: overridesOf(values.overrides),
+    overrides: readOverrides(values.overrides),
     mayDisturbClients: values["allow-release-change"],
   };
 }

@@ -108,12 +108,25 @@ describe("in a repository with one package", () => {
     ["app: Essential: yes", /dpkg goes by the package itself/],
     ["app: Debship-Original: {}", /debship's own/],
     ["app: Phased-Update-Percentage: 10%", /a whole number from 0 to 100/],
+    ["app: Phased-Update-Percent: 10", /Did you mean "Phased-Update-Percentage"/],
+    ["app: Sektion: net", /Did you mean "Section"/],
     ["Section: utils", /is not "QUERY: Field: value"/],
     ["app (: Section: utils", /query is malformed/],
   ])("%s is refused", async (line, message) => {
     const before = contents(apt.path);
     await expectRefusal(apt.attempt(["refresh", ...overriding(line)]), message, 2);
     expect(contents(apt.path)).toEqual(before);
+  });
+
+  test("a comment is no part of the value, and a field that only resembles a usual one is taken", async () => {
+    const fields = {
+      "Original-Maintainer": "Team #2 <a@example.org>",
+      "X-Section": "own",
+      Bugs: "mailto:a@example.org",
+    };
+    const lines = Object.entries(fields).map(([field, value]) => `app: ${field}: ${value} # why`);
+    await apt.run(["refresh", ...overriding(lines.join("\r\n"))]);
+    expect(await fieldsOf(apt, "app")).toMatchObject(fields);
   });
 
   test("the config file takes a mapping, and a line that matches nothing is pointed out", async () => {
