@@ -34,9 +34,10 @@ function realPathOf(path: string): string[] {
 }
 
 function secretPlaces(needed: string[]): string[] {
-  const { GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK } = process.env;
+  const { GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK, XDG_CONFIG_HOME } = process.env;
   const places = [
     ...IN_HOME.map((name) => join(homedir(), name)),
+    ...(XDG_CONFIG_HOME ? ["debship", "gh"].map((name) => join(XDG_CONFIG_HOME, name)) : []),
     ...[GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK].flatMap((path) => path || []),
     // The agents' sockets, and the token that a checkout may have left.
     `/run/user/${process.getuid?.() ?? 0}`,

@@ -57,10 +57,14 @@ test.each([
 ])("it finds no secret: %s", async (_, machine) => {
   const apt = await folderRepository();
   const HOME = folder({ ".ssh/id": "hush", ".gnupg/key": "hush", ".aws/credentials": "hush", notes: "plain" });
-  const look = `env; cat /proc/[0-9]*/environ ${apt.key.file} ${HOME}/notes ${HOME}/.[a-z]*/* | tr '\\0' '\\n' || true`;
+  const XDG_CONFIG_HOME = folder({ "debship/hello.asc": "hush" });
+  const look = `env; cat /proc/[0-9]*/environ ${apt.key.file} ${XDG_CONFIG_HOME}/*/* ${HOME}/notes ${HOME}/.[a-z]*/* | tr '\\0' '\\n' || true`;
   const { output } = await debship(
     ["publish", await makeDeb("app"), "--repository", apt.path, "--signing-key", apt.key.file, "--check-command", look],
-    { cwd: folder(), env: { HOME, DEBSHIP_PASSPHRASE: "hush", GITHUB_TOKEN: "hush", ANY_OTHER: "hush", ...machine() } },
+    {
+      cwd: folder(),
+      env: { HOME, XDG_CONFIG_HOME, DEBSHIP_PASSPHRASE: "hush", GITHUB_TOKEN: "hush", ANY_OTHER: "hush", ...machine() },
+    },
   );
   expect(output).toMatch(/PACKAGE=app[^]*plain/);
   expect(output).not.toMatch(/hush|PRIVATE KEY|\*\*\*|warning/);
