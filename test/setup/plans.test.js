@@ -43,6 +43,11 @@ describe("what it writes for", () => {
       { "build-in": "bookworm", "build-depends": having("clang-19"), "build-command": having("-static-libstdc++") },
     ],
     [
+      "such C++ beside C that only GCC would let pass",
+      { Makefile: "CXXFLAGS = -std=c++23\ntool: a.cpp b.c\n", "a.cpp": "", "b.c": "" },
+      { "build-command": having("CC='clang-19 -Wno-implicit-function-declaration") },
+    ],
+    [
       "a version that a package of its own holds",
       {
         "go.mod": "module example.org/tool\n",

@@ -1,5 +1,6 @@
 // `build-command`.
 import { writeFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
 import { about, UserError } from "../../base/errors";
 import { attempt, hasTool, lastLines } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
@@ -64,6 +65,8 @@ export async function runBuildCommand(request: CommandRequest, reporter: Reporte
         throw error;
       })
     : await runOnHost(job, reporter);
-  if (!ok) throw new UserError(`build-command failed:\n${lastLines(output, 12)}`.trim(), await cureFor(output));
-  return workplace;
+  if (ok) return workplace;
+  // Some builds colour their messages even for a pipe.
+  const plain = stripVTControlCharacters(output);
+  throw new UserError(`build-command failed:\n${lastLines(plain, 12)}`.trim(), await cureFor(plain));
 }

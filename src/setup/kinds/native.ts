@@ -15,6 +15,8 @@ const NEW_COMPILER = {
   packages: ["clang-19", "libc++-19-dev", "libc++abi-19-dev", "lld-19", "llvm-19", "clang-tools-19"],
   command: "clang++-19 -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument",
 };
+/** Clang refuses these in C, where the GCC that it stands in for only warns. */
+const AS_LENIENT = ["implicit-function-declaration", "implicit-int", "int-conversion"].map((name) => `-Wno-${name}`);
 const CXX_LIBRARIES = /qt|boost|fmt/;
 
 /** Each distro has these under another name, or in a version that a program built elsewhere does not accept. */
@@ -52,7 +54,8 @@ export function prepareNative(files: Files, plan: Plan, text: string, tools: str
     );
   } else if (isNew) {
     plan.add("build-depends", NEW_COMPILER.packages, "the C++ standard that it asks for");
-    plan.steps.push(`export CC=clang-19 CXX=${shellWord(NEW_COMPILER.command)}`);
+    const forC = ["clang-19", ...(files.matching(/\.c$/).length ? AS_LENIENT : [])].join(" ");
+    plan.steps.push(`export CC=${shellWord(forC)}`, `export CXX=${shellWord(NEW_COMPILER.command)}`);
   }
   const tied = packages.filter((name) => TIED_TO_DISTRO.test(name));
   if (tied.length && !isBound) {

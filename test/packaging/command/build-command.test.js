@@ -57,6 +57,7 @@ describe("on this machine", () => {
 
   test.each([
     ["false | cat\ntouch note", /build-command failed/],
+    ["printf '\\033[31mred\\033[0m\\n'; false", /build-command failed:\nred$/m],
     ["echo '#include <no-such-thing.h>' | gcc -E -", /header no-such-thing\.h is missing.*build-depends/],
   ])("a failing command stops the build: %s", async (command, message) => {
     const cwd = folder();
