@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
 import { describeFailure } from "../base/errors";
-import { announceRetriesTo } from "../base/retry";
+import { announceTo } from "../base/progress";
 import { conceal } from "../base/secrets";
 import { unknownName } from "../base/suggest";
 import type { Command } from "../invocation/command";
@@ -31,7 +31,7 @@ function readInputs({ options }: Command): Given {
 }
 
 export async function main(name: ActionName): Promise<void> {
-  announceRetriesTo(reporter);
+  announceTo(reporter);
   conceal(core.getInput("github-token"));
   try {
     const command = await ACTIONS[name]();

@@ -1,5 +1,6 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
+import { progressInLog } from "../base/progress";
 import { type Block, plainText, type Reporter } from "../base/reporter";
 import { printable } from "../base/secrets";
 import { escapeHtml } from "../base/text";
@@ -42,7 +43,7 @@ export const actionReporter: Reporter = {
   notice: (message, annotation) => core.notice(inert(message), annotation),
   warn: (message, annotation) => core.warning(inert(message), annotation),
   error: (message, annotation) => core.error(inert(message), annotation),
-  progress: () => undefined,
+  progress: progressInLog((line) => core.info(inert(line))),
   json: (value) => core.info(inert(JSON.stringify(value, null, 2))),
   report(blocks) {
     core.info(inert(plainText(blocks)));

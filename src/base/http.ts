@@ -79,12 +79,18 @@ export function fetchBytes(url: string, limit: number): Promise<Buffer | undefin
   return get(url, (body) => collect(body, limit));
 }
 
-export async function saveBody(body: Body, file: string, limit: number): Promise<true> {
+export async function saveBody(
+  body: Body,
+  file: string,
+  limit: number,
+  advance?: (bytes: number) => void,
+): Promise<true> {
   await pipeline(async function* () {
     let size = 0;
     for await (const chunk of body) {
       size += chunk.length;
       checkSize("it", size, limit);
+      advance?.(chunk.length);
       yield chunk;
     }
   }, createWriteStream(file));

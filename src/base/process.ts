@@ -62,7 +62,7 @@ function collector(onLine?: (line: string) => void) {
       const piece = decoder.write(chunk);
       text += piece;
       if (!onLine) return;
-      const lines = (unfinished + piece).split("\n");
+      const lines = (unfinished + piece).split(/\r*\n|\r(?=[^\r])/);
       unfinished = lines.pop() ?? "";
       for (const line of lines) onLine(line);
     },

@@ -6,14 +6,16 @@ export interface Annotation {
   title?: string;
 }
 
+export type Unit = "items" | "bytes" | "percent";
+
 /** How the core talks to the user, on a terminal or in a workflow log. */
 export interface Reporter {
   info(message: string): void;
   notice(message: string, annotation?: Annotation): void;
   warn(message: string, annotation?: Annotation): void;
   error(message: string, annotation?: Annotation): void;
-  /** Shown on a terminal only. */
-  progress(label: string, done: number, total: number): void;
+  /** One line that changes on a terminal, and a few plain ones in a log. */
+  progress(label: string, done: number, total: number, unit?: Unit): void;
   /** The result of a command, for people. */
   report(blocks: Block[]): void;
   /** The result of a command, for scripts. */

@@ -1,7 +1,7 @@
 // Trying again. Every loop that does so pauses, says why, and has a bound.
 import { setTimeout as sleep } from "node:timers/promises";
 import { quote, TransientError, UsageError } from "./errors";
-import type { Reporter } from "./reporter";
+import { announce } from "./progress";
 
 /** A server sent nothing for as long as `silenceAllowed`. */
 export class SilenceError extends TransientError {}
@@ -11,17 +11,6 @@ export function silenceAllowed(): number {
   const seconds = process.env.DEBSHIP_NETWORK_TIMEOUT?.trim() || "60";
   if (/^[1-9]\d{0,4}$/.test(seconds)) return Number(seconds) * 1000;
   throw new UsageError(`DEBSHIP_NETWORK_TIMEOUT: ${quote(seconds)} is not a number of seconds.`);
-}
-
-let listener: Reporter | undefined;
-
-/** Set once by each entry point, since retries happen far below any command. */
-export function announceRetriesTo(reporter: Reporter): void {
-  listener = reporter;
-}
-
-export function announce(message: string): void {
-  listener?.info(message);
 }
 
 /** Waits a random time that grows with `round`, so that rivals fall out of step. */

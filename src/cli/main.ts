@@ -1,6 +1,6 @@
 import { describeFailure, errorCode, UsageError } from "../base/errors";
+import { announceTo } from "../base/progress";
 import type { Reporter } from "../base/reporter";
-import { announceRetriesTo } from "../base/retry";
 import { nearestName } from "../base/suggest";
 import { findCommand } from "../commands/index";
 import { parseArguments } from "../options/arguments";
@@ -35,7 +35,7 @@ async function dispatch(words: string[], reporter: Reporter): Promise<void> {
 
 export async function main(words: string[]): Promise<void> {
   const reporter = terminalReporter();
-  announceRetriesTo(reporter);
+  announceTo(reporter);
   // A reader such as `head` may leave early; the work itself goes on.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error) => {

@@ -6,6 +6,7 @@ import { mapConcurrently } from "../base/collections";
 import { DAY, timestamp } from "../base/duration";
 import { UserError } from "../base/errors";
 import type { Payload } from "../base/payload";
+import { asUpload } from "../base/progress";
 import type { GitHub } from "./api";
 import { assetName, deleteAsset, uploadAsset } from "./assets";
 import { fullName, webUrl } from "./context";
@@ -93,7 +94,7 @@ export class AssetPool {
       if (!draft.body?.includes(batch)) await updateRelease(this.github, draft, { body });
       for (const asset of draft.assets) paths.set(hashOf(asset), `${draft.tag_name}/${asset.name}`);
     }
-    const lacking = files.filter(({ payload }) => !paths.has(payload.sha256));
+    const lacking = asUpload(files.filter(({ payload }) => !paths.has(payload.sha256)));
     for (let at = 0; lacking.length > 0; at++) {
       const draft = (drafts[at] ??= await this.startDraft(body));
       await this.fill(draft, lacking.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);

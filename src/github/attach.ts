@@ -3,6 +3,7 @@
 import { basename } from "node:path";
 import { UserError } from "../base/errors";
 import { bytesPayload, filePayload } from "../base/payload";
+import { asUpload } from "../base/progress";
 import type { Reporter } from "../base/reporter";
 import { compareVersions, isVersion } from "../debian/version";
 import { GitHub } from "./api";
@@ -67,11 +68,8 @@ export async function attachToRelease(
   if (!token) throw new UserError("release-assets needs a token.", 'Give the "token" input.');
   const github = new GitHub(repository, token);
   const release = (await findRelease(github, tag)) ?? (await startDraft(github, tag, prerelease));
-  for (const file of files) {
-    reporter.info(
-      `Attached ${await uploadAsset(github, release, basename(file), filePayload(file))} to release ${tag}.`,
-    );
-  }
+  for (const { name, payload } of asUpload(files.map((file) => ({ name: basename(file), payload: filePayload(file) }))))
+    reporter.info(`Attached ${await uploadAsset(github, release, name, payload)} to release ${tag}.`);
   if (!release.draft || release.body !== OUR_DRAFT) return;
   // A job that built nothing cannot tell a prerelease, and may have made the draft.
   if (prerelease && !release.prerelease) await updateRelease(github, release, { prerelease });

@@ -17,7 +17,8 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { sha256 } from "../base/bytes";
 import { errorCode, UserError } from "../base/errors";
-import { announce, backOff } from "../base/retry";
+import { announce } from "../base/progress";
+import { backOff } from "../base/retry";
 import { atExit } from "../base/scratch";
 
 const HEARTBEAT = 5_000;

@@ -2,11 +2,14 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt, type RunOptions, type RunResult } from "../base/process";
+import { meter } from "../base/progress";
 import { silenceAllowed } from "../base/retry";
 import { scratchFolder, scratchPath } from "../base/scratch";
 import { conceal } from "../base/secrets";
 import { linesOf, shellWord } from "../base/text";
 import { gitFailure } from "./git-failure";
+
+const METERS = /^(remote: )?(\w+ (objects|deltas): |Delta compression |Total \d)[^\r\n]*[\r\n]*/gm;
 
 export interface Remote {
   /** Without credentials. */
@@ -101,6 +104,20 @@ export class GitClient {
     } finally {
       rmSync(keyFile);
     }
+  }
+
+  /** Shows how far the upload is, and keeps git's own meters out of the result. */
+  async push(args: string[]): Promise<RunResult> {
+    const advance = meter("Pushing", 100, "percent");
+    let shown = 0;
+    const onLine = (line: string) => {
+      const percent = Number(/^Writing objects: +(\d+)%/.exec(line)?.[1] ?? shown);
+      if (percent > shown) advance(percent - shown);
+      shown = percent;
+    };
+    const result = await this.attempt(["push", "--porcelain", "--progress", ...args], { onLine });
+    advance(100);
+    return { ...result, stderr: result.stderr.replace(METERS, "") };
   }
 
   failure(result: RunResult): Error {

@@ -165,13 +165,7 @@ export class GitStore implements Store {
       input: change.message,
     });
     const refspecs = [`${commit}:${this.ref}`, ...(await this.parkingRefspecs(commit, change))];
-    const pushed = await this.git.attempt([
-      "push",
-      "--porcelain",
-      `--force-with-lease=${this.ref}:${tip.commit ?? ""}`,
-      "origin",
-      ...refspecs,
-    ]);
+    const pushed = await this.git.push([`--force-with-lease=${this.ref}:${tip.commit ?? ""}`, "origin", ...refspecs]);
     const hasMoved = pushed.stdout
       .split("\n")
       .some((line) => /^[ +*=]\t/.test(line) && line.includes(`:${this.ref}\t`));

@@ -11,7 +11,8 @@ import { contentType, saveBody } from "../base/http";
 import { LIMITS } from "../base/limits";
 import { assertContained, urlPath } from "../base/paths";
 import { bytesPayload, type Payload } from "../base/payload";
-import { announce, backOff } from "../base/retry";
+import { announce, asUpload } from "../base/progress";
+import { backOff } from "../base/retry";
 import { scratchPath } from "../base/scratch";
 import { PARALLEL_REQUESTS, remoteReader } from "./remote-reader";
 import { etagOf, S3Client } from "./s3-client";
@@ -148,7 +149,7 @@ export class S3Store implements Store {
 
   private async commit(base: Head, change: Change): Promise<{ landed: boolean }> {
     const immutable = change.writes.filter((write) => write.phase === "immutable");
-    if ((await mapConcurrently(immutable, PARALLEL_REQUESTS, (write) => this.upload(write))).includes(false))
+    if ((await mapConcurrently(asUpload(immutable), PARALLEL_REQUESTS, (write) => this.upload(write))).includes(false))
       return { landed: false };
     if ((await this.readHead()).etag !== base.etag) return { landed: false };
     const id = randomUUID();

@@ -2,7 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { errorCode, TransientError, UserError } from "../../base/errors";
 import { bytesPayload } from "../../base/payload";
-import { announce, backOff, isGivenUp, problemOf } from "../../base/retry";
+import { announce } from "../../base/progress";
+import { backOff, isGivenUp, problemOf } from "../../base/retry";
 import type { Key } from "../../pgp/keys";
 import type { View } from "../../store/store";
 import { describe, type Entry, isAssetPath } from "../model/entry";

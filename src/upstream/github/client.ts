@@ -1,6 +1,7 @@
 // Reading other projects' releases. Unlike our own repository's API, this works without a token.
 import { TransientError, UserError } from "../../base/errors";
 import { httpFetch, isPassingStatus, overNetwork, saveBody } from "../../base/http";
+import { meter } from "../../base/progress";
 import { retrying } from "../../base/retry";
 import { count } from "../../base/text";
 import { apiUrl, fullName, type GitHubRepository, webUrl } from "../../github/context";
@@ -185,7 +186,13 @@ export class ReleaseClient {
 
   /** Saves no more than the size that the release announces. */
   async download(asset: Asset, isPrivate: boolean, file: string): Promise<void> {
-    const save = (response: Response) => saveBody(response.body as AsyncIterable<Uint8Array>, file, asset.size);
+    const save = (response: Response) =>
+      saveBody(
+        response.body as AsyncIterable<Uint8Array>,
+        file,
+        asset.size,
+        meter(`Downloading ${asset.name}`, asset.size),
+      );
     if (!(await this.get(isPrivate ? asset.apiUrl : asset.publicUrl, BYTES, save)))
       throw new UserError("it is listed in the release, but cannot be downloaded.");
   }
