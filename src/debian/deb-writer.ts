@@ -5,12 +5,14 @@ import { bufferSource, type ByteSource, fileChunks, withSource } from "../base/b
 import { sum } from "../base/collections";
 import { KiB } from "../base/limits";
 import { writeChunks } from "../base/payload";
+import { meter, metered } from "../base/progress";
 import { scratchPath } from "../base/scratch";
 import { compareText, linesOf } from "../base/text";
 import { AR_MAGIC, arHeader, arMember, arPadding } from "./ar";
 import { compress, type Compression, extensionOf } from "./compression/compress";
+import type { Shape } from "./compression/tuning";
 import type { Stanza } from "./control";
-import { TAR_END, tarHeader, type TarHeader, tarPadding } from "./tar-writer";
+import { BLOCK, TAR_END, tarHeader, type TarHeader, tarPadding } from "./tar-writer";
 
 /** One thing in an archive. Its path has no leading slash. */
 export interface Item extends Omit<TarHeader, "time"> {
@@ -89,6 +91,23 @@ function* batched(pieces: Iterable<Buffer>): Generator<Buffer> {
   yield Buffer.concat(batch);
 }
 
+const [ELF_MAGIC, MACHINE_AT, X86_MACHINES] = [0x7f454c46, 18, [3, 62]];
+
+/** Only large files are looked into: programs that matter are among them, and there are few. */
+function shapeOf(items: Item[]): Shape {
+  const stored = items.filter((item) => !item.sameAs);
+  // Rounded up, with room for long names.
+  const headers = sum(items.map(({ path }) => (path.length < 90 ? BLOCK : 3 * BLOCK))) + 4 * BLOCK;
+  const size = headers + sum(stored.map((item) => item.size + tarPadding(item.size).length));
+  const shares = { x86: 0, programs: 0 };
+  for (const item of stored.filter((each) => each.size >= 64 * KiB)) {
+    const start = withContent(item, (source) => source.read(0, MACHINE_AT + 2));
+    if (start.readUInt32BE() === ELF_MAGIC)
+      shares[X86_MACHINES.includes(start.readUInt16LE(MACHINE_AT)) ? "x86" : "programs"] += item.size;
+  }
+  return { size, mostly: shares.x86 > size / 2 ? "x86" : shares.programs > size / 2 ? "programs" : "text" };
+}
+
 export interface Archive {
   file: string;
   compression: Compression;
@@ -111,10 +130,13 @@ export async function writeArchive(
     md5sums: new Map<string, string>(),
     time,
   };
+  const shape = shapeOf(archive.items);
+  const advance = meter("Compressing", shape.size);
+  const tar = metered(batched(tarPieces(archive.items, time, top, archive.md5sums)), advance);
   const file = openSync(archive.file, "w");
   try {
-    for await (const chunk of compress(batched(tarPieces(archive.items, time, top, archive.md5sums)), compression))
-      writeFileSync(file, chunk);
+    for await (const chunk of compress(tar, compression, shape)) writeFileSync(file, chunk);
+    advance(shape.size);
   } finally {
     closeSync(file);
   }

@@ -1,7 +1,9 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { quote, UserError } from "../../base/errors";
+import { MiB } from "../../base/limits";
 import { filterThrough } from "../../base/process";
 import { gzipChunks } from "./gzip";
+import { type Shape, xzSettings, zstdSettings } from "./tuning";
 
 const FORMATS = {
   xz: { extension: ".xz", lowest: 0, highest: 9 },
@@ -33,23 +35,23 @@ export function extensionOf(compression: Compression): string {
   return FORMATS[compression.format].extension;
 }
 
-// A hash-chain match finder and small blocks: several times faster than level 6, for a few percent in size.
-const TUNED_XZ = ["--block-size=7MiB", "--lzma2=preset=6,mf=hc4,nice=32,depth=8"];
+/** Twice what a thread of xz takes at most. */
+const MEMORY_PER_THREAD = 700 * MiB;
 
 export function compress(
   input: Iterable<Buffer>,
   { format, level }: Compression,
+  shape: Shape,
 ): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
   // With two threads or more, xz writes the same bytes however many there are. With one it writes others.
-  const threads = `-T${Math.min(8, Math.max(2, availableParallelism()))}`;
+  const threads = `-T${Math.max(2, Math.min(8, availableParallelism(), Math.floor(totalmem() / MEMORY_PER_THREAD)))}`;
   switch (format) {
     case "xz":
-      return filterThrough("xz", ["-c", threads, ...(level === undefined ? TUNED_XZ : [`-${level}`])], input);
+      return filterThrough("xz", ["-c", threads, ...(level === undefined ? xzSettings(shape) : [`-${level}`])], input);
     case "zstd":
-      return filterThrough("zstd", ["-cq", threads, `-${level ?? 12}`], input);
+      return filterThrough("zstd", ["-cq", threads, ...(level === undefined ? zstdSettings(shape) : [`-${level}`])], input);
     case "gzip":
-      // A fifth faster than level 6, for about a percent in size.
-      return gzipChunks(input, level ?? 5);
+      return gzipChunks(input, level ?? 6);
     case "none":
       return input;
   }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { parentPort, Worker } from "node:worker_threads";
-import { deflateSegment, type Segment } from "./deflate";
+import { deflateInPool, deflateSegment, type Segment, zlibAgrees } from "./deflate";
 
 /** Few, because each has a heap of its own. */
 const THREADS = Math.min(3, availableParallelism());
@@ -21,21 +21,26 @@ function startThread() {
   return { worker, waiting };
 }
 
-/** Deflates in order. Threads start only once there is enough work to pay for them. */
-export async function* deflateInParallel(segments: Iterable<Segment>): AsyncGenerator<Uint8Array> {
+/** Deflates in order. pako's threads start only once there is enough work to pay for them. */
+export async function* deflateInParallel(
+  segments: Iterable<Segment>,
+  inPool = zlibAgrees(),
+): AsyncGenerator<Uint8Array> {
   const threads: ReturnType<typeof startThread>[] = [];
   const pending: Promise<Uint8Array>[] = [];
-  let [worked, turn] = [0, 0];
+  let worked = 0;
+  const start = (segment: Segment): Promise<Uint8Array> => {
+    if (segment.level === 0) return Promise.resolve(deflateSegment(segment));
+    if (inPool) return deflateInPool(segment);
+    if (++worked > 3 && threads.length < THREADS) threads.push(startThread());
+    const thread = threads[worked % threads.length];
+    if (!thread) return Promise.resolve(deflateSegment(segment));
+    thread.worker.postMessage(segment);
+    return new Promise((resolve, reject) => thread.waiting.push({ resolve, reject }));
+  };
   try {
     for (const segment of segments) {
-      if (segment.level > 0 && ++worked > 3 && threads.length < THREADS) threads.push(startThread());
-      const thread = segment.level > 0 ? threads[turn++ % threads.length] : undefined;
-      thread?.worker.postMessage(segment);
-      pending.push(
-        thread
-          ? new Promise((resolve, reject) => thread.waiting.push({ resolve, reject }))
-          : Promise.resolve(deflateSegment(segment)),
-      );
+      pending.push(start(segment));
       const oldest = pending.length > 4 * THREADS && pending.shift();
       if (oldest) yield await oldest;
     }

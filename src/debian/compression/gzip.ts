@@ -1,22 +1,24 @@
 // gzip output that is the same everywhere, with any number of threads: RFC 1952.
-import { buf as crc32 } from "crc-32";
 import { KiB } from "../../base/limits";
+import { crc32 } from "./crc32";
 import { deflateSegment, type Segment } from "./deflate";
 import { deflateInParallel } from "./deflate-threads";
 import { looksCompressed } from "./entropy";
 
-const SEGMENT = 512 * KiB;
+const [SEGMENT, WINDOW] = [512 * KiB, 32 * KiB];
 
 /** No name and no time; the ninth byte is how lintian recognises the best compression. */
 const header = (level: number) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
 
-/**
- * A segment's bytes hold only until the next is asked for. What is compressed already is stored as it is.
- * `trailer` is filled in at the end.
- */
+/** What is compressed already is stored as it is. `trailer` is filled in at the end. */
 function* segmentsOf(input: Iterable<Buffer>, level: number, trailer: Buffer): Generator<Segment> {
-  const segment = (bytes: Buffer, isLast: boolean) => ({ bytes, isLast, level: looksCompressed(bytes) ? 0 : level });
-  const gathered = Buffer.allocUnsafe(SEGMENT);
+  let dictionary: Uint8Array | undefined;
+  const segment = (bytes: Buffer, isLast: boolean): Segment => {
+    const made = looksCompressed(bytes) ? { bytes, isLast, level: 0 } : { bytes, isLast, level, dictionary };
+    dictionary = new Uint8Array(bytes.subarray(-WINDOW));
+    return made;
+  };
+  let gathered = Buffer.allocUnsafe(SEGMENT);
   let [filled, checksum, size] = [0, 0, 0];
   for (const chunk of input) {
     checksum = crc32(chunk, checksum);
@@ -25,11 +27,13 @@ function* segmentsOf(input: Iterable<Buffer>, level: number, trailer: Buffer): G
       const copied = chunk.copy(gathered, filled, at);
       at += copied;
       filled = (filled + copied) % SEGMENT;
-      if (filled === 0) yield segment(gathered, false);
+      if (filled > 0) continue;
+      yield segment(gathered, false);
+      gathered = Buffer.allocUnsafe(SEGMENT);
     }
   }
   yield segment(gathered.subarray(0, filled), true);
-  trailer.writeInt32LE(checksum);
+  trailer.writeUInt32LE(checksum);
   trailer.writeUInt32LE(size % 2 ** 32, 4);
 }
 
