@@ -3,12 +3,51 @@ import { quote, UserError } from "../base/errors";
 
 const FIELD_NAME = /^[!"$-,.-9;-~][!-9;-~]*$/;
 
+type Fields = Map<string, [name: string, value: string]>;
+
+const searches = new Map<string, { exact: string; anyCase: RegExp }>();
+
+/** Where a field's value starts in a tidy paragraph. */
+function valueAt(text: string, name: string): number | undefined {
+  let search = searches.get(name);
+  if (!search) {
+    const anyCase = new RegExp(`(?:^|\\n)${name.replace(/\W/g, "\\$&")}:`, "i");
+    searches.set(name, (search = { exact: `\n${name}:`, anyCase }));
+  }
+  const at = text.indexOf(search.exact);
+  if (at >= 0) return at + search.exact.length;
+  const found = search.anyCase.exec(text);
+  return found ? found.index + found[0].length : undefined;
+}
+
+function valueIn(text: string, name: string): string | undefined {
+  const start = valueAt(text, name);
+  if (start === undefined) return undefined;
+  let end = text.indexOf("\n", start);
+  while (end >= 0 && (text[end + 1] === " " || text[end + 1] === "\t")) end = text.indexOf("\n", end + 1);
+  return text.slice(text[start] === " " ? start + 1 : start, end);
+}
+
 /** One paragraph. Names are matched in any letter case; a value keeps its continuation lines as they were written. */
 export class Stanza {
-  private readonly fields = new Map<string, [name: string, value: string]>();
+  /** Most paragraphs of an index are only passed on, so they stay text until they are changed. */
+  private content: Fields | string = "";
 
-  constructor(fields: Iterable<readonly [string, string | undefined]> = []) {
-    for (const [name, value] of fields) this.set(name, value);
+  constructor(fields?: Iterable<readonly [string, string | undefined]>) {
+    if (fields) for (const [name, value] of fields) this.set(name, value);
+  }
+
+  /** `text` is not checked: it must be what `toString` once gave. */
+  static restore(text: string): Stanza {
+    const stanza = new Stanza();
+    stanza.content = text;
+    return stanza;
+  }
+
+  private get fields(): Fields {
+    if (typeof this.content === "string")
+      this.content = this.content ? parseStanza(this.content).fields : (new Map() as Fields);
+    return this.content;
   }
 
   static of(fields: Record<string, string | undefined>): Stanza {
@@ -16,7 +55,8 @@ export class Stanza {
   }
 
   get(name: string): string | undefined {
-    return this.fields.get(name.toLowerCase())?.[1];
+    const { content } = this;
+    return typeof content === "string" ? valueIn(content, name) : content.get(name.toLowerCase())?.[1];
   }
 
   require(name: string): string {
@@ -37,12 +77,13 @@ export class Stanza {
   }
 
   copy(): Stanza {
-    return new Stanza(this.fields.values());
+    return typeof this.content === "string" ? Stanza.restore(this.content) : new Stanza(this.content.values());
   }
 
   toString(): string {
+    if (typeof this.content === "string") return this.content;
     let text = "";
-    for (const [name, value] of this.fields.values()) {
+    for (const [name, value] of this.content.values()) {
       text += value === "" || value.startsWith("\n") ? `${name}:${value}\n` : `${name}: ${value}\n`;
     }
     return text;

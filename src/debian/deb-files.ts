@@ -1,10 +1,10 @@
 // A few small files out of a package, at the least cost.
 import { fileChunks } from "../base/bytes";
 import { SizeError, UserError } from "../base/errors";
-import { KiB, LIMITS, MiB } from "../base/limits";
+import { KiB, MiB } from "../base/limits";
 import { hasTool } from "../base/process";
 import { decompress, decompressStream } from "./compression/decompress";
-import { type Deb, readMember } from "./deb";
+import { type Deb, readMember, summedPaths } from "./deb";
 import { readTar, type TarEntry } from "./tar-reader";
 
 /** Up to here, unpacking in memory is quicker than starting a program. */
@@ -26,17 +26,6 @@ async function dataOf({ path, content: [, , member] }: Deb): Promise<Iterable<Bu
   return decompressStream(name, fileChunks(path, offset, size));
 }
 
-/** The paths in the package's md5sums, which most packages have. */
-async function listedPaths({ path, content: [, member] }: Deb): Promise<string[] | undefined> {
-  const archive = await decompress(member.name, readMember(path, member, LIMITS.controlMember), LIMITS.controlMember);
-  for await (const entry of readTar([archive])) {
-    if (entry.path !== "md5sums") continue;
-    const lines = (await entry.content(LIMITS.controlMember)).toString().split("\n");
-    return lines.map((line) => line.replace(/^\w+ [ *]?(\.?\/)?/, ""));
-  }
-  return undefined;
-}
-
 async function contentWithin(entry: TarEntry, limit: number): Promise<Buffer | undefined> {
   try {
     return await entry.content(limit);
@@ -48,7 +37,7 @@ async function contentWithin(entry: TarEntry, limit: number): Promise<Buffer | u
 
 /** The files that `isWanted` picks, apart from links and large ones. Unpacking stops after the last of them. */
 export async function readFiles(deb: Deb, isWanted: (path: string) => boolean): Promise<Map<string, Buffer>> {
-  const listed = deb.content[2].size > SMALL ? await listedPaths(deb) : undefined;
+  const listed = await summedPaths(deb);
   const awaited = listed && new Set(listed.filter(isWanted));
   const files = new Map<string, Buffer>();
   if (awaited?.size === 0) return files;

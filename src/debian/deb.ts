@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { fileChunks, withSource } from "../base/bytes";
 import { about, quote, UserError } from "../base/errors";
-import { checkSize, LIMITS } from "../base/limits";
+import { checkSize, KiB, LIMITS } from "../base/limits";
 import { type ArMember, readAr } from "./ar";
 import { isArchitectureName } from "./architecture";
 import { decompress, decompressStream } from "./compression/decompress";
@@ -17,10 +17,14 @@ export interface Deb {
   /** `debian-binary`, the control archive and the data archive. */
   content: [ArMember, ArMember, ArMember];
   control: Stanza;
+  /** Whether it lists its files, which most packages do. A short list is kept, to spare unpacking it again. */
+  md5sums: string | boolean;
   name: string;
   version: string;
   architecture: string;
 }
+
+const SHORT_LIST = 4 * KiB;
 
 function contentMembers(members: ArMember[]): Deb["content"] {
   // dpkg passes over members that start with an underscore, and nothing else may hide beside what gets signed.
@@ -41,13 +45,18 @@ export function readMember(path: string, member: ArMember, limit: number): Buffe
   return withSource(path, (source) => source.read(member.offset, member.size));
 }
 
-async function readControl(path: string, member: ArMember): Promise<Stanza> {
+/** `control` and `md5sums`, as far as they are there. As in dpkg, a later copy replaces an earlier one. */
+async function controlFiles(path: string, member: ArMember): Promise<{ control?: Buffer; md5sums?: Buffer }> {
   const archive = await decompress(member.name, readMember(path, member, LIMITS.controlMember), LIMITS.controlMember);
-  let bytes: Buffer | undefined;
-  // As in dpkg, a later copy replaces an earlier one.
+  const files: { control?: Buffer; md5sums?: Buffer } = {};
   for await (const entry of readTar([archive])) {
-    if (entry.path === "control") bytes = await entry.content(LIMITS.controlFile);
+    if (entry.path === "control") files.control = await entry.content(LIMITS.controlFile);
+    if (entry.path === "md5sums") files.md5sums = await entry.content(LIMITS.controlMember);
   }
+  return files;
+}
+
+function parseControl(bytes?: Buffer): Stanza {
   if (!bytes) throw new UserError("it has no control file.");
   if (bytes.includes(0)) throw new UserError("its control file is not text.");
   const text = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
@@ -58,13 +67,21 @@ export async function readDeb(path: string): Promise<Deb> {
   const members = withSource(path, readAr);
   const content = contentMembers(members);
   if (!readMember(path, content[0], 1024).toString().startsWith("2.")) throw new UserError("its format is not 2.x.");
-  const control = await readControl(path, content[1]);
+  const files = await controlFiles(path, content[1]);
+  const control = parseControl(files.control);
+  const md5sums = files.md5sums ? files.md5sums.length > SHORT_LIST || files.md5sums.toString() : false;
   const architecture = control.require("Architecture");
   if (!isArchitectureName(architecture) || architecture === "source" || architecture === "any") {
     throw new UserError(`${quote(architecture)} is not the architecture of a binary package.`);
   }
   const [name, version] = [checkPackageName(control.require("Package")), checkVersion(control.require("Version"))];
-  return { path, members, content, control, name, version, architecture };
+  return { path, members, content, control, md5sums, name, version, architecture };
+}
+
+/** The paths in its md5sums, if it has any. */
+export async function summedPaths({ path, content, md5sums }: Deb): Promise<string[] | undefined> {
+  const text = md5sums === true ? (await controlFiles(path, content[1])).md5sums?.toString() : md5sums;
+  return text ? text.split("\n").map((line) => line.replace(/^\w+ [ *]?(\.?\/)?/, "")) : undefined;
 }
 
 /** The paths that a package installs, folders aside. */

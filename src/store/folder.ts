@@ -124,12 +124,12 @@ class FolderView implements View {
     const [journalFile, staged] = [this.locate(`${WORK_FOLDER}/journal`), this.locate(`${WORK_FOLDER}/staged`)];
     if (existsSync(journalFile)) {
       const journal = JSON.parse(readFileSync(journalFile, "utf8")) as Journal;
-      for (const [at, path] of journal.writes.entries()) {
-        const [from, to] = [join(staged, String(at)), this.locate(path)];
-        if (!existsSync(from)) continue;
-        mkdirSync(dirname(to), { recursive: true });
-        renameSync(from, to);
-      }
+      const waiting = new Set(isFolder(staged) ? readdirSync(staged) : []);
+      const moves = [...journal.writes.entries()].flatMap(([at, path]) =>
+        waiting.has(String(at)) ? { from: `${staged}/${at}`, to: this.locate(path) } : [],
+      );
+      for (const folder of new Set(moves.map(({ to }) => dirname(to)))) mkdirSync(folder, { recursive: true });
+      for (const { from, to } of moves) renameSync(from, to);
       for (const path of journal.deletions) this.remove(this.locateToDelete(path));
       rmSync(journalFile);
     }

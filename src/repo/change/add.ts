@@ -6,7 +6,16 @@ import { parseFileList } from "../../debian/control";
 import { readDeb } from "../../debian/deb";
 import { contentDigest } from "../../pgp/debsigs";
 import type { Upload } from "../intake/upload";
-import { describe, type Entry, filesOf, type Identity, isSameVersion, lineageOf, toEntry } from "../model/entry";
+import {
+  describe,
+  type Entry,
+  filesOf,
+  type Identity,
+  isSameVersion,
+  lineageOf,
+  namesakesIn,
+  toEntry,
+} from "../model/entry";
 import type { Repository } from "../model/repository";
 import type { Suite } from "../model/suite";
 import { orderWarning } from "./ordering";
@@ -51,7 +60,10 @@ export async function addPackages(
   additions: Addition[],
   rules: AddRules,
 ): Promise<{ suite: Suite; entry: Entry }[]> {
-  const held = [...repo.suites.values()].flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
+  const uploads = additions.map(({ upload }) => upload);
+  const held = [...repo.suites.values()].flatMap((suite) =>
+    namesakesIn(suite.entries, uploads).map((entry) => ({ suite, entry })),
+  );
   const byLineage = groupBy(held, ({ entry }) => lineageOf(entry));
   const wasThere = new Set(held.map(({ entry }) => entry));
   const present = await repo.stored.view.existing(

@@ -92,10 +92,19 @@ export function newest(entries: Entry[]): Entry[] {
   return lineages(entries).flatMap((versions) => versions.slice(0, 1));
 }
 
+/** Those of `entries` that have the name of one of `few`. It spares a large suite the costlier comparisons. */
+export function namesakesIn(entries: Entry[], few: Pick<Identity, "name">[]): Entry[] {
+  const names = new Set(few.map(({ name }) => name));
+  return names.size ? entries.filter(({ name }) => names.has(name)) : [];
+}
+
 export function without(entries: Entry[], others: Entry[]): Entry[] {
-  const same = new Set(others);
-  const candidates = entries.filter((entry) => !same.has(entry));
-  const keys = new Set(candidates.length ? others.map(keyOf) : []);
+  // Most lists are a longer or shorter copy of the other.
+  let alike = 0;
+  while (alike < entries.length && entries[alike] === others[alike]) alike++;
+  const same = new Set(others.slice(alike));
+  const candidates = entries.slice(alike).filter((entry) => !same.has(entry));
+  const keys = new Set(namesakesIn(others, candidates).map(keyOf));
   return candidates.filter((entry) => !keys.has(keyOf(entry)));
 }
 

@@ -7,10 +7,10 @@ import { LIMITS } from "../../base/limits";
 import { words } from "../../base/text";
 import { isArchitectureName } from "../../debian/architecture";
 import { decompress } from "../../debian/compression/decompress";
-import { type ListedFile, parseStanzas } from "../../debian/control";
+import { type ListedFile, parseStanzas, Stanza } from "../../debian/control";
 import type { Reader } from "../../store/store";
 import { type Entry, keyOf, type Kind, toEntry } from "./entry";
-import { byHashPath, type ReleaseFile, usesByHash } from "./release-file";
+import { byHashPath, isOurs, type ReleaseFile, usesByHash } from "./release-file";
 
 export interface IndexName {
   /** Its path without the ending of a compression. */
@@ -56,13 +56,18 @@ function formsOf(releaseFile: ReleaseFile, stem: string): ListedFile[] {
   return CHEAPEST_FIRST.flatMap((ending) => releaseFile.files.get(stem + ending) ?? []);
 }
 
-/** The unpacked content of each index, from the first copy that is what the Release file says. */
-export async function readIndexTexts(
+/** The unpacked content of each index, from the first copy that is what the Release file says, unless `checked` has it. */
+export async function readIndexes(
   reader: Reader,
   releaseFile: ReleaseFile,
   stems: string[],
-): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
+  checked = new Map<string, Buffer>(),
+): Promise<Map<string, Buffer>> {
+  const texts = new Map<string, Buffer>();
+  for (const stem of stems) {
+    const bytes = checked.get(stem);
+    if (bytes) texts.set(stem, bytes);
+  }
   const altered = new Map<string, string>();
   const copies = stems.map((stem) =>
     formsOf(releaseFile, stem).flatMap((file) => copiesOf(releaseFile, file).map((path) => ({ stem, file, path }))),
@@ -76,12 +81,12 @@ export async function readIndexTexts(
     );
     for (const { stem, file, path } of wanted) {
       const bytes = found.get(path);
-      if (bytes && matches(file, bytes)) texts.set(stem, (await decompress(file.path, bytes, LIMITS.index)).toString());
+      if (bytes && matches(file, bytes)) texts.set(stem, await decompress(file.path, bytes, LIMITS.index));
       else if (bytes) altered.set(stem, path);
     }
   }
   const lost = stems.find((stem) => !texts.has(stem));
-  if (lost === undefined) return texts;
+  if (lost === undefined) return new Map(stems.map((stem) => [stem, texts.get(stem) ?? Buffer.alloc(0)]));
   const path = altered.get(lost);
   const problem = path
     ? `${path} does not match its hash in ${releaseFile.path}.`
@@ -89,29 +94,56 @@ export async function readIndexTexts(
   throw new UserError(problem, "It was changed after it was signed. Restore it, for example by reverting the commit.");
 }
 
-export function parseIndexes(releaseFile: ReleaseFile, texts: Map<string, string>): Entry[] {
+export async function readIndexTexts(
+  reader: Reader,
+  releaseFile: ReleaseFile,
+  stems: string[],
+): Promise<Map<string, string>> {
+  return new Map([...(await readIndexes(reader, releaseFile, stems))].map(([stem, bytes]) => [stem, bytes.toString()]));
+}
+
+/** Each is decoded by itself, since one letter beyond Latin-1 would double the size of a string of them all. */
+function paragraphsOf(index: Buffer): string[] {
+  const [paragraphs, gap] = [[] as string[], Buffer.from("\n\n")];
+  for (let start = 0; start < index.length;) {
+    const end = index.indexOf(gap, start) + 1 || index.length;
+    paragraphs.push(index.toString("utf8", start, end));
+    start = end + 1;
+  }
+  return paragraphs;
+}
+
+/** What debship has signed is as it wrote it. Anything else is checked, and put into that form. */
+function stanzasIn(paragraph: string, isTidy: boolean): Stanza[] {
+  if (isTidy) return [Stanza.restore(paragraph)];
+  return parseStanzas(paragraph)
+    .map(String)
+    .map((text) => Stanza.restore(text === paragraph ? paragraph : text));
+}
+
+export function parseIndexes(releaseFile: ReleaseFile, indexes: Map<string, Buffer>): Entry[] {
   const isSplit = releaseFile.fields.get("Debship-Split") !== undefined;
-  const entries = new Map<string, Entry>();
-  // A package for all architectures stands in each index, and is worth parsing once.
-  for (const indexes of groupBy(
-    [...texts.keys()].flatMap((stem) => indexName(stem) ?? []),
-    (index) => `${index.component} ${index.kind}`,
-  ).values()) {
-    const seen = new Set<string>();
-    for (const { stem, kind, component } of indexes) {
+  const isTidy = isOurs(releaseFile) && !releaseFile.doubt && releaseFile.verdict.signedBy.length > 0;
+  const entries: Entry[] = [];
+  const names = [...indexes.keys()].flatMap((stem) => indexName(stem) ?? []);
+  for (const group of groupBy(names, (index) => `${index.component} ${index.kind}`).values()) {
+    const shared = new Set<string>();
+    for (const { stem, kind, component } of group) {
       const logical =
         isSplit && component.endsWith(ASSET_COMPONENT) ? component.slice(0, -ASSET_COMPONENT.length) : component;
       about(posix.join(releaseFile.folder, stem), () => {
-        for (const paragraph of (texts.get(stem) ?? "").split("\n\n")) {
-          if (seen.has(paragraph)) continue;
-          seen.add(paragraph);
-          for (const entry of parseStanzas(paragraph).map((stanza) => toEntry(stanza, kind, logical)))
-            entries.set(keyOf(entry), entry);
+        for (const paragraph of paragraphsOf(indexes.get(stem) ?? Buffer.alloc(0))) {
+          for (const stanza of stanzasIn(paragraph, isTidy)) {
+            const entry = toEntry(stanza, kind, logical);
+            // A package for all architectures stands in each index.
+            if (entry.architecture === "all" && shared.size === shared.add(String(stanza)).size) continue;
+            entries.push(entry);
+          }
         }
       });
     }
   }
-  return [...entries.values()];
+  return isTidy ? entries : [...new Map(entries.map((entry) => [keyOf(entry), entry])).values()];
 }
 
 export async function readEntries(
@@ -122,7 +154,7 @@ export async function readEntries(
   const stems = indexesOf(releaseFile)
     .filter(wanted)
     .map((index) => index.stem);
-  return parseIndexes(releaseFile, await readIndexTexts(reader, releaseFile, stems));
+  return parseIndexes(releaseFile, await readIndexes(reader, releaseFile, stems));
 }
 
 /** For a tree that is being adopted, where the indexes are what they are: those among `paths`, with no hash to match. */
@@ -130,21 +162,21 @@ export async function readUnlistedIndexes(
   reader: Reader,
   releaseFile: ReleaseFile,
   paths: string[],
-): Promise<Map<string, string>> {
+): Promise<Map<string, Buffer>> {
   const components = words(releaseFile.fields.get("Components"));
   const below = paths
     .filter((path) => path.startsWith(`${releaseFile.folder}/`))
     .map((path) => path.slice(releaseFile.folder.length + 1));
   const isIndex = (path: string) =>
     [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
-  const texts = new Map<string, string>();
+  const texts = new Map<string, Buffer>();
   for (const [stem, forms] of groupBy(below.filter(isIndex), stemOf)) {
     const path = posix.join(
       releaseFile.folder,
       stem + (CHEAPEST_FIRST.find((ending) => forms.includes(stem + ending)) ?? ""),
     );
     const bytes = (await reader.read([path], LIMITS.index)).get(path);
-    if (bytes) texts.set(stem, (await decompress(path, bytes, LIMITS.index)).toString());
+    if (bytes) texts.set(stem, await decompress(path, bytes, LIMITS.index));
   }
   return texts;
 }

@@ -43,6 +43,8 @@ export interface Published {
   state: Suite;
   /** Whether every index is in place, so that an unchanged one need not be written again. */
   isIntact: boolean;
+  /** Its gzipped indexes by path, as far as they were read and found to be as signed. */
+  packed: Map<string, Buffer>;
 }
 
 const DERIVED =
@@ -79,7 +81,10 @@ export function suiteFrom(name: string, releaseFile: ReleaseFile, stems: string[
   ];
   return {
     name,
-    fields: new Stanza(fields.entries().filter(([field]) => !DERIVED.test(field))),
+    // apt warns of a Release file that names no suite, so a tree that had none gets the names of its folder.
+    fields: releaseFile.text
+      ? new Stanza(fields.entries().filter(([field]) => !DERIVED.test(field)))
+      : Stanza.of({ Suite: name, Codename: name }),
     components: components.filter((component) => !(isSplit && component.endsWith(ASSET_COMPONENT))),
     architectures: unique(architectures).filter((architecture) => architecture !== "source"),
     validFor: Math.max(0, Math.round((timeOf(releaseFile, "Valid-Until") - timeOf(releaseFile)) / 1000)),

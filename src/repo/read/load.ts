@@ -5,7 +5,7 @@ import { LIMITS } from "../../base/limits";
 import type { Key } from "../../pgp/keys";
 import type { Listed, View } from "../../store/store";
 import { Distributions, DISTRIBUTIONS } from "../model/distributions";
-import { indexesOf, parseIndexes, readIndexTexts, readUnlistedIndexes } from "../model/indexes";
+import { indexesOf, parseIndexes, readIndexes, readUnlistedIndexes } from "../model/indexes";
 import { profileFrom } from "../model/profile";
 import {
   absentReleaseFile,
@@ -80,13 +80,12 @@ async function loadSuite(
   const releaseFile = forms.find((form) => !form.doubt) ?? first;
   const listed = indexesOf(releaseFile).map((index) => index.stem);
   const isVouchedFor = listed.length > 0 && (!releaseFile.doubt || keys.length === 0);
+  const { altered = [], missing = [], checked } = thorough && isVouchedFor ? await auditIndexes(view, releaseFile) : {};
   const texts = isVouchedFor
-    ? await readIndexTexts(view, releaseFile, listed)
+    ? await readIndexes(view, releaseFile, listed, checked)
     : await readUnlistedIndexes(view, releaseFile, paths);
   if (!isVouchedFor && texts.size > 0 && keys.length && !adopt)
     throw refusal({ ...releaseFile, doubt: "lists no index by its SHA-256" });
-  const { altered, missing } =
-    thorough && isVouchedFor ? await auditIndexes(view, releaseFile) : { altered: [], missing: [] };
   if (altered.length && !adopt && !(await view.isDisturbed())) {
     throw new UserError(
       altered.join("\n"),
@@ -97,7 +96,8 @@ async function loadSuite(
   const isIntact = isVouchedFor && isOurs(releaseFile) && altered.length + missing.length === 0;
   const hasBothForms = second?.text === first.text && !second.doubt;
   const isDue = Boolean(first.doubt) || altered.length > 0 || (isOurs(releaseFile) && !(isIntact && hasBothForms));
-  return { ...suite, isDue, published: { releaseFile, state: copyOf(suite), isIntact } };
+  const packed = new Map([...(checked ?? [])].filter(([path]) => path.endsWith(".gz") && !releaseFile.doubt));
+  return { ...suite, isDue, published: { releaseFile, state: copyOf(suite), isIntact, packed } };
 }
 
 async function loadGenerations(files: Map<string, Buffer>, judge: Judge): Promise<Map<string, ReleaseFile[]>> {

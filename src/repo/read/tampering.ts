@@ -1,8 +1,10 @@
 // Finding copies of an index that differ from what was signed, and saying how.
+import { fileDigest } from "../../base/bytes";
 import { UserError } from "../../base/errors";
-import { LIMITS } from "../../base/limits";
+import { LIMITS, MiB } from "../../base/limits";
 import { decompress } from "../../debian/compression/decompress";
-import type { Reader } from "../../store/store";
+import type { ListedFile } from "../../debian/control";
+import { type Reader, readOne } from "../../store/store";
 import { copiesOf, matches, readIndexTexts, stemOf } from "../model/indexes";
 import type { ReleaseFile } from "../model/release-file";
 
@@ -36,6 +38,16 @@ export interface Audit {
   altered: string[];
   /** Copies that apt may ask for, and would not get. */
   missing: string[];
+  /** The content of files that are as signed, by their listed path. */
+  checked: Map<string, Buffer>;
+}
+
+/** A second copy of a file of this size is hashed piece by piece, so that memory need not hold both. */
+const LARGE = 8 * MiB;
+
+async function isSoundCopy(reader: Reader, file: ListedFile, path: string): Promise<boolean> {
+  const local = await reader.fetch(path, LIMITS.index);
+  return local !== undefined && fileDigest("sha256", local) === file.hash;
 }
 
 export async function auditIndexes(
@@ -47,15 +59,17 @@ export async function auditIndexes(
   const files = [...releaseFile.files.values()].filter(
     ({ path }) => !/^(In)?Release(\.gpg)?$/.test(path) && wanted(path),
   );
-  const found = await reader.read(
-    files.flatMap((file) => copiesOf(releaseFile, file)),
-    LIMITS.index,
-  );
-  const audit: Audit = { altered: [], missing: [] };
+  const wantedCopies = (file: ListedFile) => copiesOf(releaseFile, file).slice(0, file.size < LARGE ? undefined : 1);
+  const found = await reader.read(files.flatMap(wantedCopies), LIMITS.index);
+  const audit: Audit = { altered: [], missing: [], checked: new Map() };
   for (const file of files) {
     for (const path of copiesOf(releaseFile, file)) {
-      const bytes = found.get(path);
-      if (bytes && !matches(file, bytes)) {
+      const isPutOff = !wantedCopies(file).includes(path);
+      if (isPutOff && (await isSoundCopy(reader, file, path))) continue;
+      const bytes = isPutOff ? await readOne(reader, path, LIMITS.index) : found.get(path);
+      if (bytes && (audit.checked.get(file.path)?.equals(bytes) ?? matches(file, bytes))) {
+        audit.checked.set(file.path, bytes);
+      } else if (bytes) {
         audit.altered.push(
           `${path} does not match its hash in ${releaseFile.path}.${await explain(reader, releaseFile, file.path, bytes)}`,
         );

@@ -72,11 +72,11 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
     kept.push(...onRecord.filter((releaseFile) => staying.includes(releaseFile)));
     dropped.push(...going);
   }
-  const live = filesByPath([
-    ...[...repo.suites.values(), ...repo.newSnapshots.values()].flatMap((suite) => suite.entries),
-    ...justSuperseded.flat(),
-  ]);
+  const offered = [...repo.suites.values(), ...repo.newSnapshots.values()].map((suite) => suite.entries);
+  let known: Map<string, ListedFile> | undefined;
+  const liveFiles = () => (known ??= filesByPath([...offered, ...justSuperseded].flat()));
   const listedFiles = async () => {
+    const live = liveFiles();
     for (const releaseFile of kept.splice(0))
       for (const [path, file] of filesByPath((await repo.stateOf(releaseFile)).entries)) live.set(path, file);
     return live;
@@ -90,8 +90,8 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
     }
   }
   const candidates = [...filesByPath(orphaned.flat()).keys()].filter(
-    (path) => !live.has(path) && /^(pool\/|apt-pool-)/.test(path),
+    (path) => !liveFiles().has(path) && /^(pool\/|apt-pool-)/.test(path),
   );
-  const listed = candidates.length ? await listedFiles() : live;
-  return { indexFiles, packageFiles: candidates.filter((path) => !listed.has(path)), listedFiles };
+  const listed = candidates.length ? await listedFiles() : undefined;
+  return { indexFiles, packageFiles: candidates.filter((path) => !listed?.has(path)), listedFiles };
 }

@@ -25,7 +25,8 @@ export async function derivedFiles(repo: Repository, keys: Key[], url: string): 
     keys: await Promise.all(oldestFirst.map(async (key) => ({ key, expires: (await keyExpiry(key)).expires }))),
     isWhole: true,
   });
-  const files = new Map([...clientFiles(repo, oldestFirst, url), ...ours]);
+  const files = new Map<string, string | Buffer>(clientFiles(repo, oldestFirst, url));
+  for (const [path, bytes] of ours) files.set(path, bytes());
   const keyring = newestKeyring(repo);
   if (keyring) files.set(`${keyringName(repo.profile)}.deb`, readFileSync(await repo.fetchFile(filesOf(keyring)[0])));
   return files;

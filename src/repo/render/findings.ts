@@ -4,7 +4,7 @@ import { UserError } from "../../base/errors";
 import { readDeb } from "../../debian/deb";
 import { type Inside, lookInside } from "../intake/look-inside";
 import { Details, DETAILS_PATH, hashOf } from "../model/details";
-import { describe, type Entry, filesOf } from "../model/entry";
+import { describe, type Entry, filesOf, namesakesIn } from "../model/entry";
 import type { Arrival, Repository } from "../model/repository";
 import { entryChanges, type Suite } from "../model/suite";
 import { forms, type Index } from "./index-files";
@@ -21,8 +21,8 @@ export interface Findings {
 function newcomers(repo: Repository): Entry[] {
   const added = [...repo.suites.values()].flatMap((suite) => entryChanges(suite).added);
   const byHash = new Map(added.map((entry) => [hashOf(entry), entry]));
-  for (const { published } of byHash.size ? repo.stored.suites : [])
-    for (const entry of published?.state.entries ?? []) byHash.delete(hashOf(entry));
+  for (const { published } of repo.stored.suites)
+    for (const entry of namesakesIn(published?.state.entries ?? [], added)) byHash.delete(hashOf(entry));
   return [...byHash.values()];
 }
 

@@ -1,7 +1,7 @@
-import { gzipSync } from "node:zlib";
-import { sha256 } from "../../base/bytes";
+import { sum } from "../../base/collections";
 import { LIMITS } from "../../base/limits";
-import { bytesPayload, type Payload } from "../../base/payload";
+import { bytesPayload, type Payload, payloadOf } from "../../base/payload";
+import { gzipInPieces } from "../../debian/compression/gzip-pieces";
 import { formatContents, parseContents } from "../../debian/contents";
 import { type ListedFile, Stanza } from "../../debian/control";
 import { listFiles, readDeb } from "../../debian/deb";
@@ -26,18 +26,54 @@ function select(suite: Suite, entries: Entry[], kind: Kind, component: string, a
   return entries.filter((entry) => entry.kind === kind && fits(entry) && componentOf(suite, entry) === component);
 }
 
-/** An index in each of its forms. One that has not changed keeps its files. */
-export function forms({ published }: Suite, path: string, content: string | Buffer, endings: string[]): Index[] {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  const plain = { path, size: bytes.length, hash: sha256(bytes) };
+/** An index in each of its forms. One that has not changed keeps its files. `content` may come in pieces. */
+export function forms(
+  { published }: Suite,
+  path: string,
+  content: string | Buffer | Buffer[],
+  endings: string[],
+): Index[] {
+  const pieces = typeof content === "string" ? [Buffer.from(content)] : [content].flat();
+  const payload = payloadOf(() => pieces);
+  const plain = { path, size: payload.size, hash: payload.sha256 };
   const before = published?.isIntact ? published.releaseFile.files : undefined;
   const packed = endings.includes(".gz") ? [`${path}.gz`] : [];
   if (before?.get(path)?.hash === plain.hash) return [plain, ...packed.flatMap((name) => before.get(name) ?? [])];
-  const payload = { size: plain.size, sha256: plain.hash, chunks: () => [bytes] };
   return [
     endings.includes("") ? { ...plain, payload } : plain,
-    ...packed.map((name) => stored(name, bytesPayload(gzipSync(bytes)))),
+    ...packed.map((name) => {
+      const chunks = gzipInPieces(pieces, published?.packed.get(name));
+      return stored(
+        name,
+        payloadOf(() => chunks),
+      );
+    }),
   ];
+}
+
+const PARAGRAPHS_IN_A_PIECE = 256;
+
+/** Where a piece starts depends on the name there alone, so that a new package changes no piece but its own. */
+function startsPiece(name: string): boolean {
+  let hash = 0;
+  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x9e3779b1);
+  return hash >>> 0 < 2 ** 32 / PARAGRAPHS_IN_A_PIECE;
+}
+
+/** Joined as bytes: a string of them all would be garbage at once, and of twice the size with one letter beyond Latin-1. */
+function joined(paragraphs: string[]): Buffer {
+  const bytes = Buffer.alloc(sum(paragraphs.map((text) => Buffer.byteLength(text) + 1)), "\n");
+  paragraphs.reduce((at, text) => at + bytes.write(text, at) + 1, 0);
+  return bytes;
+}
+
+function inPieces(entries: Entry[]): Buffer[] {
+  const pieces: string[][] = [];
+  for (const [at, { name, stanza }] of entries.entries()) {
+    if (at === 0 || (name !== entries[at - 1]?.name && startsPiece(name))) pieces.push([]);
+    pieces.at(-1)?.push(stanza.toString());
+  }
+  return pieces.map(joined);
 }
 
 /** Packages and Sources, each with the small Release file that pinning tools look for beside it. */
@@ -48,9 +84,7 @@ export function renderPackageIndexes(suite: Suite): Index[] {
     [...entries, ...(suite.published ? indexesOf(suite.published.releaseFile) : [])].map(({ kind }) => kind),
   );
   const render = (kind: Kind, component: string, architecture: string, folder: string) => {
-    const text = select(suite, entries, kind, component, architecture)
-      .map((entry) => `${entry.stanza.toString()}\n`)
-      .join("");
+    const text = inPieces(select(suite, entries, kind, component, architecture));
     const [Archive, Origin, Label] = ["Suite", "Origin", "Label"].map((field) => suite.fields.get(field));
     const releaseFile = Stanza.of({ Archive, Origin, Label, Component: component, Architecture: architecture });
     return [

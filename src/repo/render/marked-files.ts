@@ -11,7 +11,7 @@ export class MarkedFiles {
   readonly writes: Write[] = [];
   readonly deletions: string[] = [];
   /** All that was put, changed or not. */
-  readonly ours = new Map<string, Buffer>();
+  readonly ours = new Map<string, () => Buffer>();
   /** Those that we would have written. */
   readonly foreign: string[] = [];
 
@@ -36,12 +36,25 @@ export class MarkedFiles {
   }
 
   put(path: string, text: string, mark: string): void {
-    const [before, bytes] = [this.contents.get(path), Buffer.from(text)];
-    if (before && !before.includes(mark)) return void this.foreign.push(path);
+    const bytes = Buffer.from(text);
+    if (this.offer(path, () => bytes, mark)) this.contents.set(path, bytes);
+  }
+
+  /** For files that `textOf` is never asked for, and that would fill memory: each is made whenever it is needed. */
+  putMade(path: string, make: () => string, mark: string): void {
+    this.offer(path, () => Buffer.from(make()), mark);
+  }
+
+  /** Tells whether the path is ours. */
+  private offer(path: string, bytes: () => Buffer, mark: string): boolean {
+    const before = this.contents.get(path);
+    if (before && !before.includes(mark)) {
+      this.foreign.push(path);
+      return false;
+    }
     this.ours.set(path, bytes);
-    if (before?.equals(bytes)) return;
-    this.contents.set(path, bytes);
-    this.writes.push({ path, payload: new LazyPayload(bytes), phase: "follow" });
+    if (!before?.equals(bytes())) this.writes.push({ path, payload: new LazyPayload(bytes), phase: "follow" });
+    return true;
   }
 
   delete(path: string, mark: string): void {
@@ -49,20 +62,22 @@ export class MarkedFiles {
   }
 }
 
-/** A folder never asks for the hash, which counts over thousands of pages. */
+/** A folder asks for neither size nor hash, which counts over thousands of pages. */
 class LazyPayload {
-  readonly size: number;
+  private length?: number;
   private hash?: string;
 
-  constructor(private readonly bytes: Buffer) {
-    this.size = bytes.length;
+  constructor(private readonly bytes: () => Buffer) {}
+
+  get size(): number {
+    return (this.length ??= this.bytes().length);
   }
 
   get sha256(): string {
-    return (this.hash ??= sha256(this.bytes));
+    return (this.hash ??= sha256(this.bytes()));
   }
 
   chunks(): Buffer[] {
-    return [this.bytes];
+    return [this.bytes()];
   }
 }

@@ -156,7 +156,8 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   if (changes.length + root.writes.length + pages.writes.length === 0 && !repo.wantsCleanUp)
     return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
 
-  const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries));
+  const mayBeNew = ({ kind, stanza }: Entry) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
+  const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
   const pool = [...repo.newFiles].filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path));
   const all = [
     ...pool.map(([path, payload]): Write => ({ path, payload, phase: "immutable" })),

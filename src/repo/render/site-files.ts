@@ -74,10 +74,9 @@ function orphans(repo: Repository, { site, changes }: SiteMeans, listings: Listi
 }
 
 /** For packages from before Details, the log may still know the day. */
-async function timeKeeper(repo: Repository, { site, findings: { details } }: SiteMeans): Promise<History["timeOf"]> {
+async function timeKeeper(repo: Repository, { findings: { details } }: SiteMeans): Promise<History["timeOf"]> {
   const logged = new Map<string, number>();
-  const isComplete = site.suites.every(({ entries }) => entries.every((entry) => details.timeOf(entry)));
-  for (const { date, suites } of isComplete ? [] : (await readLog(repo.stored.view)).reverse()) {
+  for (const { date, suites } of (await readLog(repo.stored.view)).reverse()) {
     for (const added of suites.flatMap((suite) => suite.added))
       logged.set(describe(added), Math.floor(Date.parse(date) / 1000) || 0);
   }
@@ -128,8 +127,8 @@ export async function planSite(repo: Repository, means: SiteMeans): Promise<Mark
 
   putChangelogs(files, changelogs, means, history);
   for (const listing of stale) {
-    files.put(pagePath(site, listing.name), renderPackagePage(site, listing, history), MARK);
-    files.put(badgePath(site, listing.name), renderBadge(listing.headline.entry), MARK);
+    files.putMade(pagePath(site, listing.name), () => renderPackagePage(site, listing, history), MARK);
+    files.putMade(badgePath(site, listing.name), () => renderBadge(listing.headline.entry), MARK);
   }
   for (const path of unwanted.pages) files.delete(path, MARK);
   for (const path of unwanted.changelogs) files.delete(path, CHANGELOG_MARK);

@@ -20,6 +20,8 @@ import { FRONT_STYLE } from "./style";
 const BATCH = 50;
 /** A longer list goes last, or nobody would scroll to what follows it. */
 const SHORT_LIST = 12;
+/** Beyond this the links would be half of a heavy page. Each package's own page has them. */
+const MOST_WITH_DOWNLOADS = 200;
 const RELEASES_SHOWN = 4;
 
 export interface ShownKey {
@@ -36,6 +38,9 @@ export interface Front {
   /** Stands for all that the packages' pages have in common. */
   stamp: string;
 }
+
+/** Lines. Unlike `join`, it copies nothing, which counts for a list of many megabytes. */
+const chained = (parts: string[]) => parts.reduce((all, part) => (all ? `${all}\n${part}` : part), "");
 
 export const stampTag = (stamp: string): string => `<meta name="debship-site" content="${stamp}">`;
 
@@ -83,23 +88,29 @@ ${snippet("the install line", oneLine(site, ...choice), "command")}
 ${heroFacts(site, offer, front, product)}`;
 }
 
-function row(site: Site, { name, offers, headline: { suite, entry } }: Listing): string {
+function downloads(site: Site, { offers, headline: { suite, entry } }: Listing): string {
   const files = offers.filter((other) => other.suite === suite && other.entry.version === entry.version);
+  return ` <div>${files.map((file) => download(site, file.entry, "./")).join(" ")}</div>`;
+}
+
+function row(site: Site, { name, headline: { suite, entry } }: Listing, more: string): string {
   const title = isPackageName(name) ? `<a href="${pagePath(site, name)}">${name}</a>` : text(name);
   const place = isDefault(site, suite) ? "" : ` in ${suite.name}`;
-  return `<article><h3>${title}</h3> <span class="tag">${text(shownVersion(entry) + place)}</span> <p>${text(synopsisOf(entry))}</p> <div>${files.map((file) => download(site, file.entry, "./")).join(" ")}</div></article>\n`;
+  return `<article><h3>${title}</h3> <span class="tag">${text(shownVersion(entry) + place)}</span> <p>${text(synopsisOf(entry))}</p>${more}</article>\n`;
 }
 
 function packageSection(site: Site, listings: Listing[]): string {
   const keyring = keyringName(site.profile);
   const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
+  const markup = (listing: Listing) =>
+    row(site, listing, rows.length > MOST_WITH_DOWNLOADS ? "" : downloads(site, listing));
   const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) =>
-    rows.slice(at * BATCH, (at + 1) * BATCH).map((listing) => row(site, listing)),
+    ['<div class="batch">\n', ...rows.slice(at * BATCH, (at + 1) * BATCH).map(markup), "</div>"].join(""),
   );
   return `<section id="packages"><h2>Packages</h2>
 <input id="filter" type="search" placeholder="Search ${count(rows.length, "package")}" aria-label="Search packages" hidden>
 <p id="status" class="soft" role="status"></p>
-${batches.map((batch) => `<div class="batch">\n${batch.join("")}</div>`).join("\n")}</section>`;
+${chained(batches)}</section>`;
 }
 
 function extrepo(site: Site, offer: Offer, keys: ShownKey[]): string {
@@ -182,6 +193,6 @@ export function renderFrontPage(site: Site, front: Front): string {
     style: FRONT_STYLE,
     head: `\n${stampTag(stamp)}`,
     hero: hero(site, offer, lead, front),
-    body: `<div>\n${sections.join("\n")}\n</div>\n<div class="side">\n${side.join("\n")}\n</div>`,
+    body: `<div>\n${chained(sections)}\n</div>\n<div class="side">\n${side.join("\n")}\n</div>`,
   });
 }

@@ -1,5 +1,4 @@
 // What all files of the site are made from.
-import { groupBy } from "../../../base/collections";
 import { urlPath } from "../../../base/paths";
 import { compareText } from "../../../base/text";
 import { DISTROS, distroOfVersion, versionSuffix } from "../../../debian/distros";
@@ -61,15 +60,16 @@ export function siteOf({ profile, suites: byName }: Repository, url: string, pat
 /** By name. */
 export function listingsOf(site: Site): Listing[] {
   const all = site.suites.flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
-  const listings = [...groupBy(all, ({ entry }) => entry.name)].flatMap(([name, offers]) => {
-    if (offers.length > 1) offers.sort((a, b) => compareEntries(a.entry, b.entry));
-    const headline =
-      offers.find(({ suite, entry }) => entry.kind === "deb" && isDefault(site, suite)) ??
-      offers.find(({ entry }) => entry.kind === "deb") ??
-      offers[0];
-    return headline ? { name, offers, headline } : [];
-  });
-  return listings.sort((a, b) => compareText(a.name, b.name));
+  const rank = ({ suite, entry }: Offered) => (entry.kind !== "deb" ? 2 : isDefault(site, suite) ? 0 : 1);
+  const listings: Listing[] = [];
+  for (const offer of all.sort((a, b) => compareEntries(a.entry, b.entry))) {
+    const last = listings.at(-1);
+    if (last?.name === offer.entry.name) {
+      last.offers.push(offer);
+      if (rank(offer) < rank(last.headline)) last.headline = offer;
+    } else listings.push({ name: offer.entry.name, offers: [offer], headline: offer });
+  }
+  return listings;
 }
 
 export const pagePath = ({ paths }: Site, name: string): string => `${paths.packages}/${name}.html`;
