@@ -14,12 +14,17 @@ const LIBRARIES: [string, ...string[]][] = [
   ["@azure/storage-blob"],
   ["crc-32"],
   ["fast-xml-parser"],
+  ["fzstd"],
   ["openpgp"],
   ["pako"],
   ["picomatch"],
   ["pngjs"],
+  ["seek-bzip"],
+  ["smol-toml"],
   ["tar-stream"],
+  ["tinyglobby"],
   ["undici"],
+  ["xz-decompress"],
   ["yaml"],
 ];
 
