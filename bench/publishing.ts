@@ -9,7 +9,7 @@ const GIT = "git -c user.name=bench -c user.email=bench@example.org";
 const APTLY = "aptly publish -batch -architectures=amd64,arm64 -skip-contents";
 
 let fingerprint: string | undefined;
-function key() {
+export function key(): string {
   fingerprint ??= (
     JSON.parse(sh(`${DEBSHIP} keygen --json; mkdir -m 700 gnupg; gpg --quiet --import signing-key.asc`)) as {
       fingerprint: string;
@@ -107,7 +107,7 @@ function thousand() {
     { before: repreproBase("base"), command: "reprepro -b base includedeb stable many/*" },
   ]);
   compare("Index 1,000 packages, unsigned", unsigned, "aptly", aptly, "0.5");
-  compare("The same", unsigned, "reprepro", reprepro);
+  compare("The same", unsigned, "reprepro", reprepro, "1.2");
 }
 
 function oneMore() {
@@ -132,13 +132,36 @@ function oneMore() {
       ],
       3,
     );
-    compare(`Add one package to ${count.toLocaleString("en")}`, ours, "reprepro", reprepro);
+    compare(
+      `Add one package to ${count.toLocaleString("en")}`,
+      ours,
+      "reprepro",
+      reprepro,
+      count > 1000 ? "2.5" : undefined,
+    );
     compare("The same", ours, "aptly", aptly);
     sh("rm -rf ours.saved base.saved .aptly.saved");
     return ours;
   };
   const [few, many] = [addingTo(1000), addingTo(10_000)];
   compare("The same", many, "adding to 1,000", few, "10");
+}
+
+/** The entries are Debian's own, from this machine's lists, in a tree that another tool has made. */
+function debianSized() {
+  packages("one", 2, 50_000);
+  sh(`rm -rf ours; mkdir -p ours/dists/stable/main/binary-amd64; cd ours/dists/stable
+    apt-cache dumpavail | awk -v RS= -v 'ORS=\\n\\n' 'NR <= 60000' >main/binary-amd64/Packages
+    [ $(grep -c ^Package: main/binary-amd64/Packages) = 60000 ]
+    index="$(sha256sum <main/binary-amd64/Packages | cut -c-64) $(wc -c <main/binary-amd64/Packages)"
+    printf 'Codename: stable\\nArchitectures: amd64\\nComponents: main\\nSHA256:\\n %s main/binary-amd64/Packages\\n' "$index" >Release
+    gpg --batch --local-user ${key()} --clearsign --output InRelease Release`);
+  const titles = ["Take over 60,000 of Debian's entries, and make their pages", "Add one package to them"];
+  for (const [at, title] of titles.entries()) {
+    const [ours] = race([{ command: `${PUBLISH} --repository ./ours one/one${at}.deb` }], 1);
+    row(`${title}: peak in MB`, ours, "", undefined, ours.megabytes.toFixed(0), at ? "400" : undefined);
+  }
+  sh("rm -rf ours");
 }
 
 function gigabyte() {
@@ -170,4 +193,4 @@ function gigabyte() {
   );
 }
 
-export const publishing = { branch: ontoBranch, thousand, "one-more": oneMore, gigabyte };
+export const publishing = { branch: ontoBranch, thousand, "one-more": oneMore, debian: debianSized, gigabyte };

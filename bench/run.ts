@@ -1,10 +1,11 @@
 // Prints the table of docs/benchmarks.md. Arguments choose some of its parts by name.
 import { cpus } from "node:os";
 import { building } from "./building";
+import { importing } from "./importing";
 import { sh, WORK } from "./measure";
 import { publishing } from "./publishing";
 
-const parts: Record<string, () => void> = { ...building, ...publishing };
+const parts: Record<string, () => unknown> = { ...building, ...publishing, ...importing };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 try {
@@ -14,7 +15,7 @@ try {
     `${cpus().length} cores of ${cpus()[0]?.model ?? "?"}, ${sh('. /etc/os-release; echo "$PRETTY_NAME"')}, Node ${process.version}\n`,
   );
   console.log("| Work | Time | Peak memory | Beside | Ratio or figure | At most |\n|---|---|---|---|---|---|");
-  for (const name of chosen) parts[name]?.();
+  for (const name of chosen) await parts[name]?.();
 } finally {
   sh(`gpgconf --kill all; rm -rf ${WORK}`);
 }
