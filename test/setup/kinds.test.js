@@ -158,6 +158,13 @@ nfpms:
       "main.c": C,
     },
   },
+  "SCons, with an install step of its own": {
+    files: {
+      SConstruct:
+        "prefix = ARGUMENTS.get('prefix', '/usr/local')\nAlias('install', Command(prefix + '/bin/tool', Program('tool', 'main.c'), Copy('$TARGET', '$SOURCE')))\n",
+      "main.c": C,
+    },
+  },
   "a script": {
     files: { "tool.sh": "#!/bin/sh\necho 2.5.0\n", "install.sh": "#!/bin/sh\n" },
     inputs: { architectures: "all" },

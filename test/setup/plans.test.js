@@ -48,6 +48,11 @@ describe("what it writes for", () => {
       { "build-command": having("CC='clang-19 -Wno-implicit-function-declaration") },
     ],
     [
+      "a build that calls Python's tools",
+      { ...MAKE, Makefile: "tool: tool.c\n\tsphinx-build doc out; python3 gui/setup.py build\n" },
+      { "build-depends": "python3, python3-setuptools, python3-sphinx" },
+    ],
+    [
       "a version that a package of its own holds",
       {
         "go.mod": "module example.org/tool\n",

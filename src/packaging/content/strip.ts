@@ -59,6 +59,11 @@ async function stripFile(draft: Draft, file: ElfFile, source: string, architectu
 /** Gives the files of the debug package. */
 export async function stripFiles(draft: Draft, files: ElfFile[], architecture: string): Promise<Item[]> {
   if (draft.values.strip === "false") return [];
+  // An install target that ignores the staging folder still succeeds, and the package would go out without its program.
+  if (files.length === 0 && draft.values.root !== undefined)
+    draft.warnings.push(
+      `strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.values.root}.`,
+    );
   const candidates = files.filter(({ item }) => typeof item.content === "string" && !NEEDS_SYMBOLS.test(item.path));
   const symbols = new Map<string, Item>();
   // Copies and hard links are stripped once, and stay alike.

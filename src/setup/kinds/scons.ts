@@ -25,9 +25,12 @@ export function scons(files: Files, plan: Plan): boolean {
   prepareNative(files, plan, text, ["scons"]);
   const command = `scons ${JOBS}${prefix ? ` ${prefix}=/usr` : ""}`;
   const fromEnvironment = /environ\W+(get\W+)?DESTDIR/.test(text);
+  // SCons's own sandbox misses what a project installs in its own way, which would then go into the real /usr.
   const staging = fromEnvironment
     ? `DESTDIR=${DESTINATION} ${command}`
-    : `${command} ${destination ?? "--install-sandbox"}=${DESTINATION}`;
+    : prefix && !destination
+      ? `scons ${JOBS} ${prefix}=${DESTINATION}/usr`
+      : `${command} ${destination ?? "--install-sandbox"}=${DESTINATION}`;
   plan.steps.push(installs ? `${staging} install` : command);
   if (installs)
     useInstallTarget(

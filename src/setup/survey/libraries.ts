@@ -123,6 +123,9 @@ const TOOLS: [RegExp, string?][] = [
   [/\b(LT_INIT|A[CM]_PROG_LIBTOOL)\b/, "libtool"],
   [/\bAX_[A-Z_]+\(/, "autoconf-archive"],
   [/\bpython3\b/, "python3"],
+  [/\bsetup\.py\b/, "python3-setuptools"],
+  [/\bsphinx-build\b/, "python3-sphinx"],
+  [/\brst2man\b/, "python3-docutils"],
   ...["scdoc", "lowdown", "pandoc", "help2man", "asciidoctor", "gperf", "xxd"].map((tool): [RegExp] => [
     new RegExp(`\\b${tool}\\b`),
   ]),
