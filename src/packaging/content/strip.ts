@@ -30,7 +30,10 @@ function objcopyFor(architecture: string): string {
 /** Strips the file at `copy`, and gives the file of its symbols if that is wanted. */
 async function stripProgram(draft: Draft, file: ElfFile, copy: string, tool: string, buildId?: string) {
   const strip = [file.soname ? "--strip-unneeded" : "--strip-all", "--remove-section=.comment"];
-  if (draft.values.strip !== "dbgsym") return void (await run(tool, [...strip, copy]));
+  if (draft.values.strip !== "dbgsym") {
+    await run(tool, [...strip, copy]);
+    return undefined;
+  }
   // The two places where gdb looks.
   const path = buildId ? `.build-id/${buildId.slice(0, 2)}/${buildId.slice(2)}` : file.item.path;
   const symbols = join(scratchFolder(), `${posix.basename(path)}.debug`);
