@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Plan, WORK } from "../plan";
 import { captures, type Files } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
-import { DESTINATION, JOBS, needTool, prepareNative, products, useInstallTarget } from "./native";
+import { DESTINATION, JOBS, needTool, prepareNative, products, shipBuilt } from "./native";
 
 const [FILE, BUILD] = ["CMakeLists.txt", `${WORK}/cmake`];
 
@@ -52,12 +52,6 @@ export function cmake(files: Files, plan: Plan): boolean {
     `cmake --build ${BUILD} ${JOBS}`,
     ...(installs ? [`DESTDIR=${DESTINATION} cmake --install ${BUILD}`] : []),
   );
-  if (installs)
-    useInstallTarget(
-      plan,
-      text,
-      programs.map((program) => program.name),
-    );
-  else plan.ship(programs, FILE, true);
+  shipBuilt(plan, programs, installs ? text : undefined);
   return true;
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Plan, WORK } from "../plan";
 import { captures, type Files } from "../survey/files";
-import { DESTINATION, needTool, prepareNative, products, useInstallTarget } from "./native";
+import { DESTINATION, needTool, prepareNative, products, shipBuilt } from "./native";
 
 const [FILE, BUILD, ALL] = ["meson.build", `${WORK}/meson`, /(^|\/)meson\.build$/];
 
@@ -32,12 +32,6 @@ export function meson(files: Files, plan: Plan): boolean {
     `meson compile -C ${BUILD}`,
     ...(installs ? [`meson install -C ${BUILD} --destdir ${DESTINATION}`] : []),
   );
-  if (installs)
-    useInstallTarget(
-      plan,
-      text,
-      programs.map((program) => program.name),
-    );
-  else plan.ship(programs, FILE, true);
+  shipBuilt(plan, programs, installs ? text : undefined);
   return true;
 }

@@ -3,7 +3,7 @@ import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { OLDEST_SUPPORTED } from "../../debian/distros";
 import { compareVersions } from "../../debian/version";
-import { type Plan, ROOT, WORK } from "../plan";
+import { type Plan, type Program, ROOT, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";
 
@@ -81,6 +81,13 @@ export function useInstallTarget(plan: Plan, text: string, programs: (string | u
   plan.installer = text;
   plan.read("root", ROOT, `the install target in ${plan.manifest ?? ""}`);
   plan.programs.push(...unique(programs).flatMap((name) => (name && isPlain(name) ? { name } : [])));
+}
+
+/** Ships what `installer` installs. A project without one ships its programs from where they are built. */
+export function shipBuilt(plan: Plan, programs: Required<Program>[], installer: string | undefined): void {
+  const names = programs.map(({ name }) => name);
+  if (installer === undefined) plan.ship(programs, plan.manifest ?? "", true);
+  else useInstallTarget(plan, installer, names);
 }
 
 /** Without the programs that only test or show the project. */

@@ -3,7 +3,7 @@ import { shellWord, words } from "../../base/text";
 import { type Plan, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { qtPackages } from "../survey/libraries";
-import { DESTINATION, JOBS, prepareNative, useInstallTarget } from "./native";
+import { DESTINATION, JOBS, prepareNative, shipBuilt } from "./native";
 
 const BUILD = `${WORK}/qmake`;
 
@@ -37,7 +37,6 @@ export function qmake(files: Files, plan: Plan): boolean {
   );
   const folder = setting("DESTDIR")?.replace(/^\$\$\{?OUT_PWD\}?/, ".");
   const place = folder?.startsWith("$$") ? folder.replace(/^\$\$\{?\w+\}?/, ".") : `${BUILD}/${folder ?? "."}`;
-  if (installs) useInstallTarget(plan, text, [program]);
-  else plan.ship([{ name: program, path: posix.join(place, program) }], file, true);
+  shipBuilt(plan, [{ name: program, path: posix.join(place, program) }], installs ? text : undefined);
   return true;
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Plan } from "../plan";
 import { captures, type Files } from "../survey/files";
-import { DESTINATION, JOBS, prepareNative, products, useInstallTarget } from "./native";
+import { DESTINATION, JOBS, prepareNative, products, shipBuilt } from "./native";
 
 const ALL = /(^|\/)SCons(truct|cript)$/i;
 
@@ -32,12 +32,6 @@ export function scons(files: Files, plan: Plan): boolean {
       ? `scons ${JOBS} ${prefix}=${DESTINATION}/usr`
       : `${command} ${destination ?? "--install-sandbox"}=${DESTINATION}`;
   plan.steps.push(installs ? `${staging} install` : command);
-  if (installs)
-    useInstallTarget(
-      plan,
-      text,
-      programs.map(({ name }) => name),
-    );
-  else plan.ship(programs, file, true);
+  shipBuilt(plan, programs, installs ? text : undefined);
   return true;
 }
