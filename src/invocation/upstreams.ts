@@ -40,7 +40,7 @@ function placeOf(given: Given) {
   return { ...rest, names, suites: suite.length ? suite : ["stable"] };
 }
 
-export function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): GitHubUpstream {
+function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): GitHubUpstream {
   const { "min-age": minAge, ...choice } = readValues(CHOICE_OPTIONS, given);
   const recipe: Given = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
   readValues(RECIPE_OPTIONS, recipe);

@@ -71,7 +71,7 @@ async function gpg(args: string[], input: Iterable<Uint8Array> = [], passphrase?
 const complaintIn = (log: string) => lastLines(log.replace(/^\[GNUPG:\].*\n?/gm, ""), 4);
 
 /** The public key that has `fingerprint`, as its own or a subkey's. */
-export async function exportKey(fingerprint: string): Promise<Buffer> {
+async function exportKey(fingerprint: string): Promise<Buffer> {
   const { ok, output, log } = await gpg(["--no-armor", "--export", fingerprint]);
   if (output.length) return output;
   throw new UserError(

@@ -47,7 +47,7 @@ export interface Follower {
 const [ROUND_TIME, ROUND_BYTES] = [5 * 60_000, GiB];
 
 /** Thrown in place of a download that is left for the next round, or the next run. */
-export class Pause extends Error {}
+class Pause extends Error {}
 
 export class Pace {
   readonly stop = new AbortController();

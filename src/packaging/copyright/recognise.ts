@@ -3,7 +3,7 @@ import { sha256 } from "../../base/bytes";
 import { words } from "../../base/text";
 
 /** Each licence's first and last words, and the start of the SHA-256 of its `spelling` from the one to the other. */
-export const LICENCES: [name: string, first: string, last: string, hash: string][] = [
+const LICENCES: [name: string, first: string, last: string, hash: string][] = [
   ["MIT", "permission is hereby granted", "dealings in the software", "54db6e0bf04ee211"],
   ["ISC", "permission to use copy modify", "performance of this software", "195ff6168e3b940f"],
   ["0BSD", "permission to use copy modify", "performance of this software", "2f92ee99e07e5a17"],

@@ -22,7 +22,7 @@ export interface Asset {
   link?: string;
 }
 
-export function readmeOf(crate: Crate): string | undefined {
+function readmeOf(crate: Crate): string | undefined {
   if (crate.text("readme") === "false") return undefined;
   return [crate.file("readme"), ...["README.md", "README.txt", "README"].map((name) => join(crate.folder, name))].find(
     (path) => path && isFile(path),

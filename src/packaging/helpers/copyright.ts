@@ -93,5 +93,3 @@ export async function addCopyright(draft: Draft, programs: ElfFile[]): Promise<v
   if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink") return;
   await draft.on("copyright", () => draft.addFile(path, given ? readText(given) : copyrightText(draft, ".", programs)));
 }
-
-export const copyrightFor = (draft: Draft, _time: number, folder: string): string => copyrightText(draft, folder);

@@ -5,7 +5,7 @@ import type { Entry } from "./entry";
 import { parseQuery, type Query } from "./query";
 
 /** JSON: each overridden field with the package's own value, or null where it has none. */
-export const ORIGINAL_FIELD = "Debship-Original";
+const ORIGINAL_FIELD = "Debship-Original";
 
 export interface Override {
   /** `QUERY: Field` */

@@ -9,8 +9,8 @@ const HELPER =
   /(^|[-_/])(gen\w*|(?!keygen)\w+gen|tools?|scripts?|hack|contrib|internal|dev\w*|docs?|release\w*|mock\w*|lint\w*|\w*test\w*|bench\w*|debug|ci|build|magefiles|playground)([-_/]|$)/;
 const NEEDS_CGO = /github\.com\/(mattn\/go-sqlite3|go-gl\/|gotk3\/|google\/gopacket|karalabe\/hid)|fyne\.io\/fyne/;
 
-export const modulePath = (files: Files): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
-export const moduleName = (files: Files): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
+const modulePath = (files: Files): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
+const moduleName = (files: Files): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
 
 export const usesCgo = (files: Files): boolean =>
   NEEDS_CGO.test(files.read("go.mod").replace(/.*\/\/ indirect/g, "")) ||

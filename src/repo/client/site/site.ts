@@ -43,16 +43,16 @@ export interface Listing {
   headline: Offered;
 }
 
-export const isReleaseSuite = ({ name }: Suite): boolean => DISTROS.some(({ codename }) => codename === name);
+const isDistroSuite = ({ name }: Suite): boolean => DISTROS.some(({ codename }) => codename === name);
 
 /** Whether install.sh chooses it unasked. */
-export const isDefault = ({ main }: Site, suite: Suite): boolean => suite === main || isReleaseSuite(suite);
+export const isDefault = ({ main }: Site, suite: Suite): boolean => suite === main || isDistroSuite(suite);
 
 export function siteOf({ profile, suites: byName }: Repository, url: string, paths: SitePaths): Site {
   // The keyring package passes over a suite that may not last, but where there is no other, it is the one to offer.
-  const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isReleaseSuite(suite)) : [];
+  const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isDistroSuite(suite)) : [];
   const main = byName.get(profile.mainSuite ?? "") ?? only;
-  const rank = (suite: Suite) => (suite === main ? 0 : isReleaseSuite(suite) ? 1 : 2);
+  const rank = (suite: Suite) => (suite === main ? 0 : isDistroSuite(suite) ? 1 : 2);
   const suites = [...byName.values()].sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
   return { profile, url, paths, suites, main, title: suites[0]?.fields.get("Label") || profile.name };
 }
