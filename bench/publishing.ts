@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILD } from "./building";
@@ -22,11 +22,14 @@ const repreproBase = (base: string) =>
   `rm -rf ${base}; mkdir -p ${base}/conf; printf 'Codename: stable\\nArchitectures: amd64 arm64\\nComponents: main\\nSignWith: ${key()}\\n' >${base}/conf/distributions`;
 
 /** Fills `folder` with packages of `size` random bytes, made by dpkg-deb with `compression`. */
-function packages(folder: string, count: number, size: number, compression = "xz") {
+function packages(folder: string, count: number, size: number, compression = "xz", hasMd5sums = true) {
   for (let at = 0; at < count; at++) {
     const tree = join(WORK, `trees/${folder}${at}`);
     for (const part of ["DEBIAN", "opt"]) mkdirSync(join(tree, part), { recursive: true });
-    writeFileSync(join(tree, `opt/${folder}${at}`), randomBytes(size));
+    const [path, bytes] = [`opt/${folder}${at}`, randomBytes(size)];
+    writeFileSync(join(tree, path), bytes);
+    if (hasMd5sums)
+      writeFileSync(join(tree, "DEBIAN/md5sums"), `${createHash("md5").update(bytes).digest("hex")}  ${path}\n`);
     const fields =
       "Version: 1.0-1\nArchitecture: amd64\nMaintainer: Example Team <team@example.org>\nSection: utils\nPriority: optional\nDepends: libc6 (>= 2.34)";
     writeFileSync(
@@ -98,16 +101,20 @@ function thousand() {
   };
   const [signed, peer] = race([ours(""), debsigs], 3);
   compare("Sign and index 1,000 packages", signed, "debsigs, reprepro", peer, "0.05");
+  const byReprepro = { before: repreproBase("base"), command: "reprepro -b base includedeb stable many/*" };
   const [unsigned, aptly, reprepro] = race([
     ours("--sign-packages false"),
     {
       before: "rm -rf .aptly",
       command: `aptly repo create -distribution=stable local; aptly repo add local many; ${APTLY} repo local`,
     },
-    { before: repreproBase("base"), command: "reprepro -b base includedeb stable many/*" },
+    byReprepro,
   ]);
   compare("Index 1,000 packages, unsigned", unsigned, "aptly", aptly, "0.5");
   compare("The same", unsigned, "reprepro", reprepro, "1.2");
+  packages("many", 1000, 50_000, "xz", false);
+  const [unlisted, usual] = race([ours("--sign-packages false"), byReprepro], 3);
+  compare("The same, where they have no `md5sums`", unlisted, "reprepro", usual, "1.2");
 }
 
 function oneMore() {
