@@ -62,3 +62,13 @@ export function shellWord(text: string): string {
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
+
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+
+/** Only XML's own entities: those that a file defines can grow without bound. */
+export function unescapeXml(text: string): string {
+  return text.replace(/&(#x?)?(\w{1,7});/g, (whole, mark: string | undefined, name: string) => {
+    const code = parseInt(name, mark === "#x" ? 16 : 10);
+    return mark ? (code <= 0x10ffff ? String.fromCodePoint(code) : whole) : (ENTITIES.get(name) ?? whole);
+  });
+}

@@ -1,5 +1,6 @@
 import { AwsV4Signer } from "aws4fetch";
 import { XMLParser } from "fast-xml-parser";
+import type { Response } from "undici";
 import { sha256 } from "../base/bytes";
 import { TransientError, UserError } from "../base/errors";
 import { httpFetch, isPassingStatus, overNetwork } from "../base/http";
@@ -7,6 +8,7 @@ import { urlPath } from "../base/paths";
 import { type Payload, streamedBody } from "../base/payload";
 import { retrying } from "../base/retry";
 import { conceal } from "../base/secrets";
+import { unescapeXml } from "../base/text";
 
 interface Request {
   method: "GET" | "HEAD" | "PUT" | "DELETE";
@@ -21,7 +23,12 @@ interface Listing {
   ListBucketResult?: { Contents?: { Key: string; LastModified: string }[]; NextContinuationToken?: string };
 }
 
-const xml = new XMLParser({ parseTagValue: false, htmlEntities: true, isArray: (name) => name === "Contents" });
+const xml = new XMLParser({
+  parseTagValue: false,
+  processEntities: false,
+  tagValueProcessor: (_tag, text) => unescapeXml(text),
+  isArray: (name) => name === "Contents",
+});
 
 const CURES: Record<string, string> = {
   301: "Set AWS_REGION to the bucket's region.",

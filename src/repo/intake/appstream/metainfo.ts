@@ -2,7 +2,7 @@
 import { XMLParser } from "fast-xml-parser";
 import { groupBy } from "../../../base/collections";
 import { messageOf, UserError } from "../../../base/errors";
-import { escapeHtml } from "../../../base/text";
+import { escapeHtml, unescapeXml } from "../../../base/text";
 import { type Fields, isId, plain, translated, withoutEmpty } from "./values";
 
 interface Element {
@@ -12,21 +12,15 @@ interface Element {
 }
 
 const RELEASES_KEPT = 4;
-const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
-
-/** Only XML's own entities: those that a file defines can grow without bound. */
-function decoded(text: string): string {
-  return text.replace(/&(#x?)?(\w{1,7});/g, (whole, mark: string | undefined, name: string) => {
-    const code = parseInt(name, mark === "#x" ? 16 : 10);
-    return mark ? (code <= 0x10ffff ? String.fromCodePoint(code) : whole) : (ENTITIES.get(name) ?? whole);
-  });
-}
 
 function toNodes(parsed: Fields[]): Element["children"] {
   return parsed.map(({ ":@": attributes = {}, ...node }) => {
     const [tag = "", content] = Object.entries(node)[0] ?? [];
-    if (!Array.isArray(content)) return decoded(String(content));
-    const pairs = Object.entries(attributes as Fields).map(([name, value]) => [name, plain(decoded(String(value)))]);
+    if (!Array.isArray(content)) return unescapeXml(String(content));
+    const pairs = Object.entries(attributes as Fields).map(([name, value]) => [
+      name,
+      plain(unescapeXml(String(value))),
+    ]);
     return {
       tag,
       attributes: Object.fromEntries(pairs) as Element["attributes"],
@@ -45,6 +39,7 @@ function parse(text: string): Element {
     trimValues: false,
   });
   try {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor would add several packages to the bundle
     return { tag: "", attributes: {}, children: toNodes(parser.parse(text, true) as Fields[]) };
   } catch (error) {
     throw new UserError(`it is not well-formed XML (${plain(messageOf(error))}).`);
