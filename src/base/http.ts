@@ -1,5 +1,6 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
+import type { RequestInit, Response } from "undici";
 import { collect } from "./bytes";
 import { about, errorCode, messageOf, TransientError, UserError } from "./errors";
 import { checkSize } from "./limits";
@@ -22,7 +23,7 @@ export function isPlainHttp(url: string): boolean {
  */
 export async function httpFetch(url: string, init: RequestInit = {}): Promise<Response> {
   const { send } = await import("./http-client");
-  return send(url, init as Parameters<typeof send>[1]) as Promise<Response>;
+  return send(url, init);
 }
 
 const rootCause = (error: unknown): unknown => (error instanceof Error && error.cause ? rootCause(error.cause) : error);

@@ -144,7 +144,7 @@ export async function assemble(
   const draft = await startDraft(given, project, guess);
   await addStagedRoot(draft);
   await addBinaries(draft);
-  for (const helper of HELPERS) await helper(draft);
+  for (const helper of HELPERS) helper(draft);
   const elfFiles = findElfFiles(draft);
   const architecture = settleArchitecture(draft, elfFiles);
   const usesVariable = [...given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));

@@ -3,6 +3,7 @@
 // finds a journal may carry it out; each overwrite names the version it replaces, so a late one changes nothing.
 import { randomUUID } from "node:crypto";
 import { posix } from "node:path";
+import type { Response } from "undici";
 import { collect } from "../base/bytes";
 import { mapConcurrently } from "../base/collections";
 import { DAY } from "../base/duration";

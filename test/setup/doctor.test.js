@@ -43,7 +43,7 @@ describe("doctor", () => {
     write(cwd, {
       "debship.yml": "sute: stable\n",
       [WORKFLOW]: read(cwd, WORKFLOW)
-        .replace(/ +with:\n( {6}.*\n)*|(?=    permissions)/g, "")
+        .replace(/ +with:\n( {6}.*\n)*|(?= {4}permissions)/g, "")
         .replace("    permissions", "    with: { binarys: tool }\n$&")
         .replace(/ +(contents|pages): write\n| +secrets:[^]*/g, ""),
     });

@@ -2,7 +2,7 @@
 // and Node's own, which is four times as fast, is used only where it is seen to agree.
 import { promisify } from "node:util";
 import { constants, deflateRaw, deflateRawSync } from "node:zlib";
-import { Deflate, type DeflateOptions } from "pako";
+import { constants as pakoConstants, Deflate, type DeflateOptions } from "pako";
 import { sha256 } from "../../base/bytes";
 import { KiB } from "../../base/limits";
 
@@ -15,10 +15,7 @@ export interface Segment {
   dictionary?: Uint8Array;
 }
 
-const flushOf = ({ isLast }: Segment) => (isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH);
-
-export function deflateWithPako(segment: Segment): Uint8Array {
-  const { bytes, level, dictionary } = segment;
+export function deflateWithPako({ bytes, level, isLast, dictionary }: Segment): Uint8Array {
   const output: Uint8Array[] = [];
   // Without the legacy hash, pako follows the zlib of Node's official builds.
   const deflate = new Deflate({
@@ -28,14 +25,14 @@ export function deflateWithPako(segment: Segment): Uint8Array {
     ...(dictionary && { dictionary }),
   } as DeflateOptions);
   deflate.onData = (chunk) => output.push(chunk as Uint8Array);
-  deflate.push(bytes, flushOf(segment));
+  deflate.push(bytes, isLast ? pakoConstants.Z_FINISH : pakoConstants.Z_SYNC_FLUSH);
   return Buffer.concat(output);
 }
 
-function zlibOptions(segment: Segment) {
-  const { bytes, level, dictionary } = segment;
+function zlibOptions({ bytes, level, isLast, dictionary }: Segment) {
+  const finishFlush = isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
   // With room for all of the output, a thread of the pool finishes without waiting for the main one.
-  return { level, dictionary, finishFlush: flushOf(segment), chunkSize: bytes.length + 4 * KiB };
+  return { level, dictionary, finishFlush, chunkSize: bytes.length + 4 * KiB };
 }
 
 /** Enough to slide the window and fill several blocks, with matches of many lengths. */

@@ -1,7 +1,7 @@
 // What a user of the repository needs: a key and a sources file.
 import { linesOf } from "../../base/text";
 import { Stanza } from "../../debian/control";
-import { keyringName, type Profile, sourcesPath } from "../model/profile";
+import { keyringName, type Profile } from "../model/profile";
 import { listedComponents, type Suite } from "../model/suite";
 
 export const UNKNOWN_URL = "https://example.org/apt";

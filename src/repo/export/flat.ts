@@ -38,7 +38,8 @@ async function addFiles(tree: Tree, repo: Repository, entries: Entry[]): Promise
 
 /** The keyring package is left out, since it would subscribe the client to the repository that this is a copy of. */
 export async function flatTree(repo: Repository, suite: Suite, signers: Signer[]): Promise<Tree> {
-  const [tree, indexes]: [Tree, Tree] = [new Map(), new Map()];
+  const tree: Tree = new Map();
+  const indexes: Tree = new Map();
   const entries = suite.entries.filter((entry) => !repo.isKeyring(entry)).toSorted(compareEntries);
   for (const [kind, index] of Object.entries({ deb: "Packages", source: "Sources" })) {
     const text = await addFiles(

@@ -21,8 +21,10 @@ const quoted = (text: string) => (/^[\w./=,:@-]+$/.test(text) ? text : `"${text.
 
 function hookCommands(hooks: Section, key: string, fill: Fill): string[] {
   const commands = [hooks.at(key) ?? []].flat().map((hook) => {
-    if (hook instanceof Map && (hook.has("dir") || hook.has("env"))) throw new Untranslatable(hooks.place + key);
-    return fill(hook instanceof Map ? (new Section(hook).text("cmd") ?? "") : String(hook));
+    if (typeof hook === "string") return fill(hook);
+    const details = new Section(hook, `${hooks.place}${key}.`);
+    if (details.has("dir") || details.has("env")) throw new Untranslatable(hooks.place + key);
+    return fill(details.text("cmd") ?? "");
   });
   return commands.filter((command) => command && !/^go (mod (tidy|download|verify)|test|vet)\b/.test(command));
 }

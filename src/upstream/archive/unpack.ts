@@ -28,7 +28,9 @@ async function untar(chunks: AsyncIterable<Buffer>, tree: Tree): Promise<void> {
   // A failure of the input ends the iteration below with the same error.
   pipeline(Readable.from(chunks, { objectMode: false }), entries).catch(() => undefined);
   for await (const entry of entries) {
-    const { name, type, mode = 0, size = 0, linkname } = entry.header;
+    const { name } = entry.header;
+    // The library's types promise more than it gives for a header that it does not know.
+    const { type, mode = 0, size = 0, linkname } = entry.header as Partial<typeof entry.header>;
     if (type === "file" || type === "contiguous-file")
       await tree.addFile(name, mode, size, entry as AsyncIterable<Buffer>);
     else if (type === "directory") tree.addFolder(name);

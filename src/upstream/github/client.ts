@@ -1,4 +1,5 @@
 // Reading other projects' releases. Unlike our own repository's API, this works without a token.
+import type { Response } from "undici";
 import { TransientError, UserError } from "../../base/errors";
 import { httpFetch, isPassingStatus, overNetwork, saveBody } from "../../base/http";
 import { meter } from "../../base/progress";
@@ -126,9 +127,9 @@ export class ReleaseClient {
     return this.isPatient ? retrying(exchange) : exchange();
   }
 
-  private async json<T>(url: string): Promise<{ body: T; next?: string }> {
+  private async json(url: string): Promise<{ body: unknown; next?: string }> {
     const found = await this.get(url, "application/vnd.github+json", async (response) => ({
-      body: (await response.json()) as T,
+      body: await response.json(),
       next: /<([^>]+)>; *rel="next"/.exec(response.headers.get("link") ?? "")?.[1],
     }));
     if (found) return found;
@@ -140,8 +141,8 @@ export class ReleaseClient {
 
   private async *pages<T>(repository: GitHubRepository, path: string): AsyncGenerator<T[]> {
     for (let url: string | undefined = `${endpoint(repository)}${path}?per_page=100`; url;) {
-      const { body, next }: { body: T[]; next?: string } = await this.json<T[]>(url);
-      yield body;
+      const { body, next } = await this.json(url);
+      yield body as T[];
       url = next;
     }
   }
@@ -160,7 +161,7 @@ export class ReleaseClient {
   }
 
   async about(repository: GitHubRepository): Promise<About> {
-    const { body } = await this.json<ApiRepository>(endpoint(repository));
+    const body = (await this.json(endpoint(repository))).body as ApiRepository;
     const license = body.license?.spdx_id ?? undefined;
     return {
       id: body.id,
