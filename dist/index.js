@@ -1,3 +1,3 @@
 import { createRequire } from "node:module";
 
-export const { runAction, runCli, runDeflateThread } = createRequire(import.meta.url)("./debship.cjs");
+export const { runAction, runCli, runDeflateThread } = createRequire(import.meta.url)("./debship.cjs").index();
