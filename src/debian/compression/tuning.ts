@@ -13,7 +13,7 @@ const SMALL = MiB / 2;
 
 const XZ = {
   // The filter gains about what the quick mode loses. arm64's needs xz 5.4, which Ubuntu 22.04 lacks.
-  x86: { block: 24 * MiB, filters: ["--x86", "--lzma2=preset=6,mode=fast,mf=hc4,nice=32,depth=10,pb=0"] },
+  x86: { block: 24 * MiB, filters: ["--x86", "--lzma2=preset=6,mode=fast,mf=hc4,nice=64,depth=10,lc=4"] },
   programs: { block: 24 * MiB, filters: ["--lzma2=preset=6,mf=hc4,nice=32,depth=8"] },
   // Trees of source repeat themselves at long range, and in long stretches.
   text: { block: 48 * MiB, filters: ["--lzma2=preset=6,dict=32MiB,mode=fast,mf=hc4,nice=273,depth=36,pb=0,lc=4"] },
