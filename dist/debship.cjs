@@ -4159,7 +4159,7 @@ exports.zstdSettings = zstdSettings;
 const limits_1 = __nccwpck_require__(3671);
 const SMALL = limits_1.MiB / 2;
 const XZ = {
-    x86: { block: 24 * limits_1.MiB, filters: ["--x86", "--lzma2=preset=6,mode=fast,mf=hc4,nice=32,depth=10,pb=0"] },
+    x86: { block: 24 * limits_1.MiB, filters: ["--x86", "--lzma2=preset=6,mode=fast,mf=hc4,nice=64,depth=10,lc=4"] },
     programs: { block: 24 * limits_1.MiB, filters: ["--lzma2=preset=6,mf=hc4,nice=32,depth=8"] },
     text: { block: 48 * limits_1.MiB, filters: ["--lzma2=preset=6,dict=32MiB,mode=fast,mf=hc4,nice=273,depth=36,pb=0,lc=4"] },
 };
