@@ -1,5 +1,6 @@
 // Bundles src/ into dist/, or into the folder given.
 import ts from "typescript";
+import manifest from "../../package.json";
 import type { Compiled } from "./compile";
 import { bundledLibraries } from "./libraries";
 import { bundledSource, transpiled, writeFiles } from "./source";
@@ -33,7 +34,11 @@ writeFiles(process.argv[2] ?? "dist", {
 
 export const { runAction, runCli, runDeflateThread } = createRequire(import.meta.url)("./debship.cjs").index();
 `,
-  "cli.js": `#!/usr/bin/env node\n${calling("runCli", "process.argv.slice(2)")}`,
+  // Scripts ask for the version to see whether debship is there, which is not worth parsing the bundle for.
+  "cli.js": `#!/usr/bin/env node
+if (process.argv[2] === "--version") console.log("${manifest.version}");
+else await (await import("./index.js")).runCli(process.argv.slice(2));
+`,
   "deflate-thread.js": calling("runDeflateThread"),
   ...Object.fromEntries(
     ["build", "publish", "manage"].map((name) => [`${name}.js`, calling("runAction", `"${name}"`)]),

@@ -49,7 +49,11 @@ export function compress(
     case "xz":
       return filterThrough("xz", ["-c", threads, ...(level === undefined ? xzSettings(shape) : [`-${level}`])], input);
     case "zstd":
-      return filterThrough("zstd", ["-cq", threads, ...(level === undefined ? zstdSettings(shape) : [`-${level}`])], input);
+      return filterThrough(
+        "zstd",
+        ["-cq", threads, ...(level === undefined ? zstdSettings(shape) : [`-${level}`])],
+        input,
+      );
     case "gzip":
       return gzipChunks(input, level ?? 6);
     case "none":
