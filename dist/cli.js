@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { runCli } from "./index.js";
-
-await runCli(process.argv.slice(2));
+if (process.argv[2] === "--version") console.log("1.0.0");
+else await (await import("./index.js")).runCli(process.argv.slice(2));
