@@ -51,7 +51,7 @@ export interface Assembled {
 }
 
 /** In this order: the later ones look at what the earlier ones added, and their script fragments run in it. */
-export const HELPERS = [
+export const HELPERS: ((draft: Draft) => void | Promise<void>)[] = [
   addFiles,
   addControlFiles,
   addSysusers,
@@ -144,7 +144,7 @@ export async function assemble(
   const draft = await startDraft(given, project, guess);
   await addStagedRoot(draft);
   await addBinaries(draft);
-  for (const helper of HELPERS) helper(draft);
+  for (const helper of HELPERS) await helper(draft);
   const elfFiles = findElfFiles(draft);
   const architecture = settleArchitecture(draft, elfFiles);
   const usesVariable = [...given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));

@@ -181,7 +181,7 @@ export async function generateDebian(
     );
   }
   await addStagedRoot(draft);
-  for (const helper of HELPERS) helper(draft);
+  for (const helper of HELPERS) await helper(draft);
   if (draft.values.compression !== "auto")
     draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
   addOwnership(draft);
