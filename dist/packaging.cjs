@@ -124,7 +124,7 @@ async function assemble(given, project, guess = givenArchitecture(given) ?? (0, 
     await (0, staged_root_1.addStagedRoot)(draft);
     await (0, files_1.addBinaries)(draft);
     for (const helper of exports.HELPERS)
-        helper(draft);
+        await helper(draft);
     const elfFiles = (0, elf_files_1.findElfFiles)(draft);
     const architecture = (0, elf_files_1.settleArchitecture)(draft, elfFiles);
     const usesVariable = [...given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));
@@ -5281,7 +5281,7 @@ async function generateDebian(draft, project, { source, tree, architecture, buil
     }
     await (0, staged_root_1.addStagedRoot)(draft);
     for (const helper of assemble_1.HELPERS)
-        helper(draft);
+        await helper(draft);
     if (draft.values.compression !== "auto")
         draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
     addOwnership(draft);
