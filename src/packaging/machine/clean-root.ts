@@ -7,6 +7,7 @@ import { attempt, hasTool, lastLines, run } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { scratchFolder, scratchPath } from "../../base/scratch";
 import { shellWord } from "../../base/text";
+import { hostArchitecture } from "../../debian/architecture";
 import { type Distro, distroTitle } from "../../debian/distros";
 import { needPackage, rootPrefix } from "./host-tools";
 
@@ -76,10 +77,19 @@ export async function archiveFlags(distro: Distro, architecture: string, reporte
   ];
 }
 
+/** mmdebstrap asks arch-test even of an architecture that runs without an emulator, such as i386 on amd64. */
+async function needToRun(architecture: string, reporter: Reporter): Promise<void> {
+  if (architecture === hostArchitecture()) return;
+  await needPackage("arch-test", hasTool("arch-test"), reporter);
+  const runs = (await attempt("arch-test", [architecture])).ok;
+  await needPackage("qemu-user-static", runs || hasTool("qemu-arm-static"), reporter);
+}
+
 /** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
 export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ ok: boolean; output: string }> {
   const { distro, architecture, mirror, folder, results } = job;
   const archive = await archiveFlags(distro, architecture, reporter);
+  await needToRun(architecture, reporter);
   writeFileSync(join(folder, "script"), `set -e\ntrap 'echo; echo ${ENDED}' EXIT\ncd /work\n${job.script}`);
   // Root fills a file that is already ours, and we unpack it, so that nothing of root's is ever outside the root.
   const handedBack = scratchPath();
