@@ -19,20 +19,27 @@ beforeAll(async () => (github = await startGitHub()));
 
 describe("release.yml, from the file that debship init wrote", () => {
   let project, repo, secrets, keyFile;
-  const trigger = (ref, more) => drive(WORKFLOW, { project, github, repo, ref, runners, ...more }, { secrets });
-  const edit = (change) => write(project, { [WORKFLOW]: change(read(project, WORKFLOW)) });
+  const event = { name: "push", payload: { repository: { description: "greets whoever runs it" } }, runners };
+  const trigger = (ref, more) => drive(WORKFLOW, { ...event, project, github, repo, ref, ...more }, { secrets });
+  const edit = (path, change) => write(project, { [path]: change(read(project, path)) });
 
   beforeAll(async () => {
-    repo = await github.createRepo("example/hello");
-    project = folder({ "hello.c": greeter("hello, apt"), Makefile: "hello: hello.c\n\t$(CC) -s -o hello hello.c\n" });
+    repo = await github.createRepo("example/sample-greeter");
+    project = folder({
+      "main.c": greeter("hello, apt"),
+      Makefile: "sample-greeter: main.c\n\t$(CC) -s -o sample-greeter main.c\n",
+    });
     await commitAll(project);
-    await sh("git remote add origin git@github.com:example/hello.git", { cwd: project });
+    await sh("git remote add origin git@github.com:example/sample-greeter.git", { cwd: project });
     const { stdout } = await debship(["init", "--uses", "example/debship@v1"], {
       cwd: project,
       env: { HOME: folder() },
     });
-    [, keyFile] = /gh secret set APT_SIGNING_KEY --repo example\/hello < (\S+)/.exec(stdout);
+    [, keyFile] = /gh secret set APT_SIGNING_KEY --repo example\/sample-greeter < (\S+)/.exec(stdout);
     secrets = { APT_SIGNING_KEY: read(keyFile) };
+    // The cross compiler is not in a clean root.
+    edit("debship.yml", (text) => text.replace(/build-in: .*\nsupports: .*/, "build-in: host"));
+    await commitAll(project);
   });
 
   test.each(["refs/pull/1/merge", "refs/heads/main"])("%s builds and does not publish", async (ref) => {
@@ -63,8 +70,8 @@ describe("release.yml, from the file that debship init wrote", () => {
       ["arm64", ["qemu-aarch64-static", "-L", "/usr/aarch64-linux-gnu"]],
     ]) {
       const client = await aptClient(sourcesFor(repo.pagesUrl), keyring, { architecture }).update();
-      await client.install("hello");
-      expect(await sh([...emulator, join(client.root, "usr/bin/hello")])).toBe("hello, apt");
+      await client.install("sample-greeter");
+      expect(await sh([...emulator, join(client.root, "usr/bin/sample-greeter")])).toBe("hello, apt");
     }
     const holdsKey = ({ given }) => JSON.stringify(given).includes("PRIVATE KEY");
     expect(ran.map((job) => [job.id, job.token, holdsKey(job)])).toEqual([
@@ -76,7 +83,7 @@ describe("release.yml, from the file that debship init wrote", () => {
   });
 
   test("doctor then finds the project ready", async () => {
-    await sh(`git remote set-url origin ${github.url}/example/hello.git`, { cwd: project });
+    await sh(`git remote set-url origin ${github.url}/example/sample-greeter.git`, { cwd: project });
     const env = { GITHUB_SERVER_URL: github.url, GITHUB_API_URL: `${github.url}/api`, GH_TOKEN: TOKEN };
     expect((await debship(["doctor", "--signing-key", keyFile], { cwd: project, env })).stdout).toMatch(
       /ok +pages .*\n\nREADY\n$/,
@@ -84,19 +91,21 @@ describe("release.yml, from the file that debship init wrote", () => {
   });
 
   test("it fails clearly where an input is wrong", async () => {
-    edit((text) => text.replace("    with:\n", "$&      architectures: amd64; touch /tmp/x\n"));
+    edit(WORKFLOW, (text) =>
+      text.replace("    permissions:", "    with:\n      architectures: amd64; touch /tmp/x\n$&"),
+    );
     expect((await trigger("refs/tags/v1.0.0")).log).toMatch(/^::error::architectures must be/);
   });
 
   test("it takes an earlier job's binaries, attaches to an immutable release, and only warns without the pages permission", async () => {
-    const artifacts = {
-      "bin-arm64": join(await compile(greeter("prebuilt"), { compiler: "aarch64-linux-gnu-gcc" }), ".."),
-    };
+    const artifacts = { "bin-arm64": folder() };
+    const program = await compile(greeter("prebuilt"), { compiler: "aarch64-linux-gnu-gcc" });
+    await sh(["cp", program, join(artifacts["bin-arm64"], "sample-greeter")]);
     const inputs =
       "architectures: arm64\n      runners: arm64=big-runner\n      artifact: bin-${architecture}\n      release-assets: true";
-    edit((text) =>
-      text.replace(/architectures: .*/, () => inputs).replace(/ +(pages: write|build-command: make)\n/g, ""),
-    );
+    edit(WORKFLOW, (text) => text.replace(/architectures: .*/, () => inputs).replace(/ +pages: write\n/, ""));
+    edit("debship.yml", (text) => text.replace(/^build-(command|in): .*/gm, ""));
+    await commitAll(project);
     repo.immutable = true;
     const { ran, log } = await trigger("refs/tags/v1.1.0", { artifacts });
     expect(
@@ -105,7 +114,7 @@ describe("release.yml, from the file that debship init wrote", () => {
     ).toEqual(["ubuntu-24.04", "big-runner", "ubuntu-24.04"]);
     expect(log).toMatch(/::warning::.*pages: write/);
     expect(repo.releases).toMatchObject([
-      { tag_name: "v1.1.0", draft: false, assets: [{ name: "hello_1.1.0-1_arm64.deb" }] },
+      { tag_name: "v1.1.0", draft: false, assets: [{ name: "sample-greeter_1.1.0-1_arm64.deb" }] },
     ]);
   });
 });

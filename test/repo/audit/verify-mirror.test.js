@@ -140,7 +140,7 @@ describe("mirror", () => {
     const { args, key } = await upstreamBy(withReprepro);
     const command = () => [...CLI, ...args(), "--repository", folder(), "--signing-key", key.file];
     expect(await sh(["script", "--quiet", "--return", "--command", command().join(" "), "/dev/null"])).toContain(
-      "Downloading 2/3",
+      "Downloading: 1 of 3",
     );
     expect((await run(command())).stderr).toBe("");
   });
