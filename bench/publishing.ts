@@ -99,7 +99,7 @@ function thousand() {
     before: `${repreproBase("base")}; rm -rf copy; cp -r many copy`,
     command: `for deb in copy/*; do debsigs --sign=origin -k ${key()} $deb; done; reprepro -b base includedeb stable copy/*`,
   };
-  const [signed, peer] = race([ours(""), debsigs], 3);
+  const [signed, peer] = race([ours(""), debsigs], 1);
   compare("Sign and index 1,000 packages", signed, "debsigs, reprepro", peer, "0.05");
   const byReprepro = { before: repreproBase("base"), command: "reprepro -b base includedeb stable many/*" };
   const [unsigned, aptly, reprepro] = race([
