@@ -3888,6 +3888,7 @@ const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
 const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
 const host_tools_1 = __nccwpck_require__(5355);
 const [STARTED, ENDED] = ["debship: the root is ready", "debship: the script has ended"];
@@ -3931,9 +3932,17 @@ async function archiveFlags(distro, architecture, reporter) {
         `--keyring=${keyring}`,
     ];
 }
+async function needToRun(architecture, reporter) {
+    if (architecture === (0, architecture_1.hostArchitecture)())
+        return;
+    await (0, host_tools_1.needPackage)("arch-test", (0, process_1.hasTool)("arch-test"), reporter);
+    const runs = (await (0, process_1.attempt)("arch-test", [architecture])).ok;
+    await (0, host_tools_1.needPackage)("qemu-user-static", runs || (0, process_1.hasTool)("qemu-arm-static"), reporter);
+}
 async function inCleanRoot(job, reporter) {
     const { distro, architecture, mirror, folder, results } = job;
     const archive = await archiveFlags(distro, architecture, reporter);
+    await needToRun(architecture, reporter);
     (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "script"), `set -e\ntrap 'echo; echo ${ENDED}' EXIT\ncd /work\n${job.script}`);
     const handedBack = (0, scratch_1.scratchPath)();
     (0, node_fs_1.writeFileSync)(handedBack, "");
