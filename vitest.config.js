@@ -16,7 +16,7 @@ const QUICK = [
   "test/layout.test.js",
   "test/packaging/{input-forms,slips}.test.js",
   "test/pgp/signatures.test.js",
-  "test/repo/change/*.test.js",
+  "test/repo/change/{manage,retention,settings}.test.js",
   "test/repo/model/*.test.js",
   "test/upstream/names.test.js",
   "test/workflows/valid.test.js",
