@@ -1,7 +1,7 @@
 // A Debian 13 system under a running systemd, with no network.
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { cleanRoot } from "./root.js";
-import { asRoot, onCleanUp, read, run, succeeding } from "./system.js";
+import { asRoot, onCleanUp, read, run, sh, succeeding } from "./system.js";
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
 
@@ -15,13 +15,26 @@ function initBelow(pid) {
   }
 }
 
+/** Systems in one control group share that of each service, and one's stopping it would fail the other's start. */
+async function ownControlGroup(name) {
+  const [top] = (await sh("findmnt --noheadings --types cgroup2 --output TARGET")).split("\n");
+  const path = join(top, /^0::(.*)/m.exec(read("/proc/self/cgroup"))[1], name);
+  await sh(asRoot(["mkdir", path]));
+  // systemd-nspawn makes its like in the older hierarchy too.
+  onCleanUp(() => run(asRoot(["find", "/sys/fs/cgroup", "-type", "d", "-path", `*/${name}*`, "-delete"])));
+  return path;
+}
+
+const inGroup = (group, command) => asRoot(["sh", "-ec", 'echo $$ >"$0/cgroup.procs"; exec "$@"', group, ...command]);
+
 export async function bootedRoot() {
   const root = await cleanRoot("systemd");
   // The tests start a unit more often than systemd allows by default.
   await root.put("/etc/systemd/system.conf.d/tests.conf", "[Manager]\nDefaultStartLimitIntervalSec=0\n");
   await root.sh("mkdir /debs; systemctl mask --quiet console-getty.service");
   const options = "--quiet --boot --register=no --keep-unit --private-network --console=pipe".split(" ");
-  const machine = run(asRoot(["systemd-nspawn", ...options, `--directory=${root.path}`]), {
+  const group = await ownControlGroup(basename(root.path));
+  const machine = run(inGroup(group, ["systemd-nspawn", ...options, `--directory=${root.path}`]), {
     env: { SYSTEMD_NSPAWN_UNIFIED_HIERARCHY: "1" },
   });
   let init, ended;
@@ -34,8 +47,18 @@ export async function bootedRoot() {
     "sh",
     "-ec",
   ];
+  // logind answers no process from outside the system's own group.
   const attempt = (script) =>
-    run(asRoot(["nsenter", "--all", "--root", `--target=${init}`, ...enter, `cd /; ${script}`]));
+    run(
+      inGroup(`${group}/payload/init.scope`, [
+        "nsenter",
+        "--all",
+        "--root",
+        `--target=${init}`,
+        ...enter,
+        `cd /; ${script}`,
+      ]),
+    );
   while (
     !(init ??= initBelow(machine.child.pid)) ||
     !/running|degraded/.test((await attempt("systemctl is-system-running")).stdout)

@@ -100,7 +100,7 @@ async function serviceHost({ isStrict }) {
       ),
     reset: () =>
       system.sh(`dpkg --purge hello greeter >/dev/null 2>&1; systemctl stop 'hello*'; rm -f /usr/sbin/policy-rc.d
-        find /etc/systemd /var/lib/systemd -name 'hello*' -prune -exec rm -r {} +; systemctl daemon-reload; systemctl reset-failed`),
+        find /etc/systemd /run/systemd/system /var/lib/systemd -name 'hello*' -prune -exec rm -r {} +; systemctl daemon-reload; systemctl reset-failed`),
   };
   return host;
 }

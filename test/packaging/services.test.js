@@ -70,6 +70,8 @@ describe("a socket", () => {
   });
   const connect = (version) => `bash -c ": </dev/tcp/127.0.0.1/700${version}"`;
   const both = (version) => `enabled active v${version}, enabled active`;
+  const START_DEPENDANT = `printf '[Unit]\\nRequires=hello.service\\n[Service]\\nExecStart=sleep infinity\\n' >/run/systemd/system/hello-user.service
+    systemctl start hello-user`;
 
   test("listens beside its service, from the version that brings it to the one that drops it", async () => {
     await tell(
@@ -81,7 +83,7 @@ describe("a socket", () => {
         [hello(1), `enabled active v1, ${GONE}`, better],
         ["dpkg --purge hello", `${GONE}, ${GONE}`, better],
         [pair(2), both(2), better],
-        ["systemd-run --unit=hello-user --property=Requires=hello.service sleep infinity", both(2), better],
+        [START_DEPENDANT, both(2), better],
         [pair(3), both(3), better],
       ],
     );
