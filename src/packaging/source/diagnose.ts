@@ -42,10 +42,11 @@ async function ask(tool: string, args: string[]): Promise<string> {
 }
 
 async function packageFor({ kind, file }: Lack, name: string): Promise<string | undefined> {
-  const owners =
-    (await ask("dpkg-query", ["--search", `*${file(name)}`])) ||
-    (await ask("apt-file", ["search", "--regexp", `${file(name).replace(/[.+]/g, "\\$&")}$`]));
-  const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners)?.[1];
+  // apt-file takes several times as long with a pattern, so the ending is checked here.
+  const found =
+    (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", file(name)]));
+  const owners = found.split("\n").filter((line) => line.endsWith(file(name)));
+  const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners.join("\n"))?.[1];
   if (owner) return owner;
   const stem = name
     .toLowerCase()
