@@ -41,9 +41,11 @@ export function externalsFrom(folder: string, except?: string): Record<string, s
   );
 }
 
+const resolveCommonJs = (name: string) => createRequire(import.meta.url).resolve(name);
+
 function hasCommonJs(name: string): boolean {
   try {
-    return Boolean(createRequire(import.meta.url).resolve(name));
+    return Boolean(resolveCommonJs(name));
   } catch {
     return false;
   }
@@ -63,6 +65,8 @@ async function compileOne(names: [string, ...string[]]): Promise<Compiled> {
   writeFileSync(entry, text);
   const { code, ...rest } = await compile(entry, externalsFrom(".", name), true);
   rmSync(entry);
+  // Its makers' own file needs nothing else, and loads quicker without ncc's wrapping.
+  if (name === "openpgp") return { ...rest, code: readFileSync(resolveCommonJs(name), "utf8") };
   return { ...rest, code: `${code}\nmodule.exports = module.exports.default;\n` };
 }
 

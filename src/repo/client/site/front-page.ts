@@ -57,6 +57,9 @@ function productOf({ packages }: Offer, listings: Listing[]): Listing | undefine
   return another ? undefined : listings.find((listing) => listing.name === name);
 }
 
+/** `toLocaleString` would first load its locale data, which takes a tenth of a small publish. */
+const withCommas = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
 function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, product?: Listing): string {
   const entry = product?.headline.entry;
   const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
@@ -64,7 +67,7 @@ function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, prod
   const machines = built.length === 0 ? offer.suite.architectures : built.includes("all") ? ["any"] : built;
   const distros = DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
   return keyFacts([
-    entry ? ["Version", text(shownVersion(entry))] : ["Packages", listings.length.toLocaleString("en")],
+    entry ? ["Version", text(shownVersion(entry))] : ["Packages", withCommas(listings.length)],
     [entry ? "Released" : "Last release", release && date(release.time)],
     ["Architectures", text(machines.join(", "))],
     ["Built for", distros.map(distroTitle).join(", ")],
