@@ -6,7 +6,9 @@ cd "$(dirname "$0")/.."
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
-install() {
+# Calls take turns, since apt fails while another holds its lock.
+install() (
+  flock 9
   missing=
   for package; do
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing="$missing $package"
@@ -15,7 +17,7 @@ install() {
   as_root apt-get -qq update
   # shellcheck disable=SC2086
   as_root env DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install $missing >/dev/null
-}
+) 9<scripts/setup.sh
 
 install_modules() {
   [ -f node_modules/.package-lock.json ] && [ ! package-lock.json -nt node_modules/.package-lock.json ] ||
@@ -43,8 +45,14 @@ make_root() {
 
 # Each file says what one group of the slow tests needs.
 meet_needs() {
-  # shellcheck disable=SC1090
-  for needs in scripts/needs/*.sh; do . "$needs"; done
+  jobs="" failed=0
+  for needs in scripts/needs/*.sh; do
+    # shellcheck disable=SC1090
+    . "$needs" &
+    jobs="$jobs $!"
+  done
+  for job in $jobs; do wait "$job" || failed=1; done
+  return $failed
 }
 
 peers="aptly debsigs dpkg-dev git gnupg reprepro time xz-utils"
