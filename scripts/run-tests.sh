@@ -7,10 +7,10 @@ cd "$(dirname "$0")/.."
 
 export TEST_USER=61234
 private=$(mktemp -d)
-trap 'rm -f "$private/passwd" "$private/group" "$private/sudoers"; rmdir "$private/project" "$private"' EXIT
+trap 'rm -f "$private/passwd" "$private/group" "$private/sudoers"; rmdir "$private/project" "$private/tmp" "$private"' EXIT
 trap 'exit 130' INT TERM
 chmod 755 "$private"
-mkdir "$private/project"
+mkdir "$private/project" "$private/tmp"
 { cat /etc/passwd; echo "debship-test:*:$TEST_USER:$TEST_USER::/nonexistent:/bin/sh"; } >"$private/passwd"
 { cat /etc/group; echo "debship-test:*:$TEST_USER:"; } >"$private/group"
 printf '%s\n' 'Defaults secure_path=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin' \
@@ -18,10 +18,15 @@ printf '%s\n' 'Defaults secure_path=/usr/local/sbin:/usr/local/bin:/usr/sbin:/us
 chmod 644 "$private/passwd" "$private/group"
 chmod 440 "$private/sudoers"
 
-# The project is mounted again, since it may lie in a folder that only root can enter.
+# The project is mounted again, since it may lie in a folder that only root can enter. The tests unpack and remove
+# dozens of Debian roots, which is quicker in memory, where there is enough of it.
 unshare --mount sh -ec '
   for file in passwd group sudoers; do [ ! -f /etc/$file ] || mount --bind "$0/$file" /etc/$file; done
   mount --rbind . "$0/project"
+  if [ "$(sed -n "s/^MemAvailable: *\([0-9]*\).*/\1/p" /proc/meminfo)" -gt 12000000 ]; then
+    mount -t tmpfs tmpfs "$0/tmp"
+    export TMPDIR="$0/tmp"
+  fi
   cd "$0/project"
   exec node_modules/.bin/vitest run "$@"
 ' "$private" "$@"

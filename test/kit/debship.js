@@ -3,13 +3,17 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { parse } from "yaml";
-import { folder, nodeOf, read, run, succeeding } from "./system.js";
+import { COMPILED, folder, nodeOf, read, run, succeeding } from "./system.js";
 
 export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
-/** Node 24 starts quicker. `CLI`, the command line's own tests and the store contract keep to the oldest Node. */
-export const tryDebship = (args, { node = 24, ...options } = {}) => run([nodeOf(node), CLI[1], ...args], options);
+/**
+ * Thousands of runs share the compiled code. The actions are loaded as usual, and so are `CLI`, the command line's own
+ * tests and the store contract, which keep to the oldest Node.
+ */
+export const tryDebship = (args, { node = 24, ...options } = {}) =>
+  run([nodeOf(node), ...(node === 24 ? ["--import", COMPILED] : []), CLI[1], ...args], options);
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
 /** The environment in which debship's clock is `hours` ahead. */

@@ -6,6 +6,7 @@ import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, 
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { COMPILED, nodeOf } from "./system.js";
 
 const SHIPPED = [
   "action.yml",
@@ -40,16 +41,14 @@ export default async function setup({ vitest }) {
   for (const path of SHIPPED) cpSync(path, join(product, path), { recursive: true });
   cpSync(bundle(), join(product, "dist"), { recursive: true });
   process.env.TEST_PRODUCT = product;
-  // Thousands of short runs spend most of their time compiling the same code. Node 24 can keep that.
-  const shared = mkdtempSync(join(tmpdir(), "debship-shared-"));
-  chmodSync(shared, 0o777);
-  process.env.TEST_SHARED = shared;
+  const code = readdirSync(join(product, "dist"), { recursive: true }).filter((name) => name.endsWith(".cjs"));
+  execFileSync(nodeOf(24), [COMPILED, ...code.map((name) => join(product, "dist", name))], { env: {} });
   // In place of the real API, for a test that brings no stand-in of its own.
   const noGitHub = createServer((_, response) => response.writeHead(404).end("{}")).listen(0, "127.0.0.1");
   await once(noGitHub, "listening");
   process.env.TEST_NO_GITHUB = `http://127.0.0.1:${noGitHub.address().port}`;
   return () => {
     noGitHub.close().closeAllConnections();
-    for (const path of [product, shared]) rmSync(path, { recursive: true });
+    rmSync(product, { recursive: true });
   };
 }

@@ -16,6 +16,7 @@ import { dirname, join, resolve } from "node:path";
 
 export const PROJECT = resolve(import.meta.dirname, "../..");
 export const nodeOf = (major) => join(PROJECT, `.cache/node${major}/node_modules/node/bin/node`);
+export const COMPILED = join(import.meta.dirname, "preload-compiled.cjs");
 
 /** Holds all folders of one test file. */
 let parent;
@@ -66,7 +67,6 @@ const environment = (env) => ({
   HOME: "/nonexistent",
   LC_ALL: "C.UTF-8",
   GITHUB_API_URL: process.env.TEST_NO_GITHUB,
-  NODE_COMPILE_CACHE: process.env.TEST_SHARED,
   ...env,
 });
 

@@ -9,13 +9,11 @@ import { PROJECT, sh } from "../kit/system.js";
 
 test("every example's package, and the keyring package, has no lintian error or warning", async () => {
   // Debian 13 has PyInstaller as a package.
-  const root = await cleanRoot("trixie", { online: true });
+  const [builder, root] = await Promise.all([cleanRoot("trixie-builder"), cleanRoot("trixie")]);
   async function freeze(cwd) {
-    await root.copy(join(cwd, "wordcount.py"));
-    await root.sh(
-      "apt-get update && apt-get install -y --no-install-recommends pyinstaller binutils libpython3.13 && cd /tmp && pyinstaller --onefile wordcount.py",
-    );
-    await sh(["cp", "-r", join(root.path, "tmp/dist"), cwd]);
+    await builder.copy(join(cwd, "wordcount.py"));
+    await builder.sh("cd /tmp && pyinstaller --onefile wordcount.py");
+    await sh(["cp", "-r", join(builder.path, "tmp/dist"), cwd]);
   }
   const names = readdirSync(join(PROJECT, "examples"), { withFileTypes: true }).filter(
     (entry) =>
