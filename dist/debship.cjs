@@ -10256,6 +10256,7 @@ function productOf({ packages }, listings) {
     const [name, another] = (0, main_packages_1.namesOf)(packages);
     return another ? undefined : listings.find((listing) => listing.name === name);
 }
+const withCommas = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 function heroFacts(site, offer, { listings, releases }, product) {
     const entry = product?.headline.entry;
     const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
@@ -10263,7 +10264,7 @@ function heroFacts(site, offer, { listings, releases }, product) {
     const machines = built.length === 0 ? offer.suite.architectures : built.includes("all") ? ["any"] : built;
     const distros = distros_1.DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
     return (0, markup_1.keyFacts)([
-        entry ? ["Version", (0, markup_1.text)((0, site_1.shownVersion)(entry))] : ["Packages", listings.length.toLocaleString("en")],
+        entry ? ["Version", (0, markup_1.text)((0, site_1.shownVersion)(entry))] : ["Packages", withCommas(listings.length)],
         [entry ? "Released" : "Last release", release && (0, markup_1.date)(release.time)],
         ["Architectures", (0, markup_1.text)(machines.join(", "))],
         ["Built for", distros.map(distros_1.distroTitle).join(", ")],

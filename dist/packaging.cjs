@@ -5115,9 +5115,9 @@ async function ask(tool, args) {
     return (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args)).stdout : "";
 }
 async function packageFor({ kind, file }, name) {
-    const owners = (await ask("dpkg-query", ["--search", `*${file(name)}`])) ||
-        (await ask("apt-file", ["search", "--regexp", `${file(name).replace(/[.+]/g, "\\$&")}$`]));
-    const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners)?.[1];
+    const found = (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", file(name)]));
+    const owners = found.split("\n").filter((line) => line.endsWith(file(name)));
+    const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners.join("\n"))?.[1];
     if (owner)
         return owner;
     const stem = name
