@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, type Hash } from "node:crypto";
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { fileChunks } from "./bytes";
 import { scratchPath } from "./scratch";
@@ -10,11 +10,12 @@ export interface Payload {
   chunks(): Iterable<Uint8Array>;
 }
 
-export function payloadOf(chunks: () => Iterable<Uint8Array>): Payload {
+/** `others` are fed in the same pass. */
+export function payloadOf(chunks: () => Iterable<Uint8Array>, others: Hash[] = []): Payload {
   const hash = createHash("sha256");
   let size = 0;
   for (const chunk of chunks()) {
-    hash.update(chunk);
+    for (const each of [hash, ...others]) each.update(chunk);
     size += chunk.length;
   }
   return { size, sha256: hash.digest("hex"), chunks };

@@ -1,6 +1,6 @@
 // Reading binary packages: deb(5).
 import { isUtf8 } from "node:buffer";
-import { fileChunks, withSource } from "../base/bytes";
+import { type ByteSource, fileChunks, withSource } from "../base/bytes";
 import { about, quote, UserError } from "../base/errors";
 import { checkSize, KiB, LIMITS } from "../base/limits";
 import { type ArMember, readAr } from "./ar";
@@ -40,14 +40,17 @@ function contentMembers(members: ArMember[]): Deb["content"] {
   return [format, control, data];
 }
 
-export function readMember(path: string, member: ArMember, limit: number): Buffer {
+function memberIn(source: ByteSource, member: ArMember, limit: number): Buffer {
   checkSize(member.name, member.size, limit);
-  return withSource(path, (source) => source.read(member.offset, member.size));
+  return source.read(member.offset, member.size);
 }
 
+export const readMember = (path: string, member: ArMember, limit: number): Buffer =>
+  withSource(path, (source) => memberIn(source, member, limit));
+
 /** `control` and `md5sums`, as far as they are there. As in dpkg, a later copy replaces an earlier one. */
-async function controlFiles(path: string, member: ArMember): Promise<{ control?: Buffer; md5sums?: Buffer }> {
-  const archive = await decompress(member.name, readMember(path, member, LIMITS.controlMember), LIMITS.controlMember);
+async function controlFiles({ name }: ArMember, packed: Buffer): Promise<{ control?: Buffer; md5sums?: Buffer }> {
+  const archive = await decompress(name, packed, LIMITS.controlMember);
   const files: { control?: Buffer; md5sums?: Buffer } = {};
   for await (const entry of readTar([archive])) {
     if (entry.path === "control") files.control = await entry.content(LIMITS.controlFile);
@@ -63,11 +66,16 @@ function parseControl(bytes?: Buffer): Stanza {
   return about("control", () => parseStanza(text));
 }
 
-export async function readDeb(path: string): Promise<Deb> {
-  const members = withSource(path, readAr);
+function outline(source: ByteSource) {
+  const members = readAr(source);
   const content = contentMembers(members);
-  if (!readMember(path, content[0], 1024).toString().startsWith("2.")) throw new UserError("its format is not 2.x.");
-  const files = await controlFiles(path, content[1]);
+  if (!memberIn(source, content[0], 1024).toString().startsWith("2.")) throw new UserError("its format is not 2.x.");
+  return { members, content, packed: memberIn(source, content[1], LIMITS.controlMember) };
+}
+
+export async function readDeb(path: string): Promise<Deb> {
+  const { members, content, packed } = withSource(path, outline);
+  const files = await controlFiles(content[1], packed);
   const control = parseControl(files.control);
   const md5sums = files.md5sums ? files.md5sums.length > SHORT_LIST || files.md5sums.toString() : false;
   const architecture = control.require("Architecture");
@@ -79,8 +87,9 @@ export async function readDeb(path: string): Promise<Deb> {
 }
 
 /** The paths in its md5sums, if it has any. */
-export async function summedPaths({ path, content, md5sums }: Deb): Promise<string[] | undefined> {
-  const text = md5sums === true ? (await controlFiles(path, content[1])).md5sums?.toString() : md5sums;
+export async function summedPaths({ path, content: [, member], md5sums }: Deb): Promise<string[] | undefined> {
+  const reread = () => controlFiles(member, readMember(path, member, LIMITS.controlMember));
+  const text = md5sums === true ? (await reread()).md5sums?.toString() : md5sums;
   return text ? text.split("\n").map((line) => line.replace(/^\w+ [ *]?(\.?\/)?/, "")) : undefined;
 }
 

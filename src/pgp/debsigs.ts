@@ -1,7 +1,7 @@
 // Signatures inside a package, as debsigs writes them and debsig-verify reads them.
 import { createHash } from "node:crypto";
 import { fileChunks, withSource } from "../base/bytes";
-import { type Payload, payloadOf } from "../base/payload";
+import type { Payload } from "../base/payload";
 import { MiB } from "../base/limits";
 import { AR_HEADER_SIZE, AR_MAGIC, arMember, type ArMember, arPadding } from "../debian/ar";
 import { type Deb, readMember } from "../debian/deb";
@@ -42,18 +42,18 @@ function signatureDate(deb: Deb, { key, signingKeys: [part] }: Signer): Date {
 }
 
 /** The bytes of `deb` with our signature in `role`, which replaces any other in that role. */
-export async function signDeb(deb: Deb, signer: Signer, role: Role): Promise<Payload> {
+export async function signDeb(deb: Deb, signer: Signer, role: Role): Promise<Payload["chunks"]> {
   const name = `_gpg${role}`;
   const date = signatureDate(deb, signer);
   const signature = arMember(name, await signBytes(signer, signedContent(deb), date), Math.floor(Number(date) / 1000));
-  return payloadOf(function* () {
+  return function* () {
     yield AR_MAGIC;
     for (const { offset, size } of deb.members.filter((member) => member.name !== name)) {
       yield* fileChunks(deb.path, offset - AR_HEADER_SIZE, AR_HEADER_SIZE + size);
       yield arPadding(size);
     }
     yield signature;
-  });
+  };
 }
 
 /** What all of a package's signatures say together. */

@@ -32,7 +32,8 @@ export async function unxzInMemory(bytes: Buffer, limit: number): Promise<Buffer
   const decoder = await (loading ??= load());
   const [context, output] = [decoder.create_context(), new BoundedBuffer(limit)];
   // The memory moves whenever it grows.
-  const memory = () => Buffer.from(decoder.memory.buffer);
+  let view = Buffer.alloc(0);
+  const memory = () => (view.buffer === decoder.memory.buffer ? view : (view = Buffer.from(decoder.memory.buffer)));
   const field = (offset: number) => memory().readUInt32LE(context + offset);
   try {
     for (let [at, status] = [0, MORE]; status !== END;) {

@@ -70,10 +70,18 @@ export async function addPackages(
     additions.flatMap(({ upload, component }) => usualPaths(upload, component)),
   );
   const pool = new Pool(repo, rules.signing, present);
+  const relativesOf = (upload: Upload) => byLineage.get(lineageOf(upload)) ?? [];
+  const isNew = ({ upload, component }: Addition) =>
+    !relativesOf(upload).some(({ entry }) => isSameVersion(entry, upload)) &&
+    !usualPaths(upload, component).some((path) => present.has(path));
+  const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
+  let done = 0;
+  const step = () => rules.onProgress?.(done++);
+  await pool.signAhead([...signedAhead], step);
   const results = [];
-  for (const [done, { upload, suite, component }] of additions.entries()) {
-    rules.onProgress?.(done);
-    const relatives = byLineage.get(lineageOf(upload)) ?? [];
+  for (const { upload, suite, component } of additions) {
+    if (upload.kind === "source" || !signedAhead.delete(upload)) step();
+    const relatives = relativesOf(upload);
     const namesakes = relatives.filter(({ entry }) => isSameVersion(entry, upload));
     const namesake = namesakes.find((each) => each.suite === suite) ?? namesakes[0];
     const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;

@@ -1,9 +1,10 @@
 // Giving an upload its place in the pool and its paragraph in the index. A pool file never changes once it is there.
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
-import { fileDigest } from "../../base/bytes";
+import { fileChunks, fileDigest } from "../../base/bytes";
+import { mapConcurrently } from "../../base/collections";
 import { UserError } from "../../base/errors";
-import { filePayload, type Payload } from "../../base/payload";
+import { filePayload, type Payload, payloadOf } from "../../base/payload";
 import { formatFileList, Stanza } from "../../debian/control";
 import { readDeb } from "../../debian/deb";
 import { isPackageName, packageFileName } from "../../debian/names";
@@ -22,24 +23,30 @@ export interface Signing {
   isRoleGiven: boolean;
 }
 
+const SIGNED_AT_ONCE = 4;
+
+/** With the weak hashes that an index lists too. */
+type PoolFile = Payload & { md5: string; sha1: string };
+
+function hashed(chunks: Payload["chunks"]): PoolFile {
+  const [md5, sha1] = [createHash("md5"), createHash("sha1")];
+  return { ...payloadOf(chunks, [md5, sha1]), md5: md5.digest("hex"), sha1: sha1.digest("hex") };
+}
+
+const hashedFile = (path: string) => hashed(() => fileChunks(path));
+
 /** Outlives an attempt, so that a publisher that lost a race signs nothing twice. */
-const finalContent = new WeakMap<BinaryUpload, Payload>();
+const finalContent = new WeakMap<BinaryUpload, PoolFile>();
 
 export const signedBefore = (upload: BinaryUpload): Payload | undefined => finalContent.get(upload);
 
-async function payloadFor(upload: BinaryUpload, { signers, role }: Signing): Promise<Payload> {
+async function payloadFor(upload: BinaryUpload, { signers, role }: Signing): Promise<PoolFile> {
   // The installer's dpkg cannot pass over a signature.
   const payload =
     finalContent.get(upload) ??
-    (role && upload.kind === "deb" ? await signDeb(upload.deb, signers[0], role) : filePayload(upload.deb.path));
+    (role && upload.kind === "deb" ? hashed(await signDeb(upload.deb, signers[0], role)) : hashedFile(upload.deb.path));
   finalContent.set(upload, payload);
   return payload;
-}
-
-function weakHashes(payload: Payload): { md5: string; sha1: string } {
-  const [md5, sha1] = [createHash("md5"), createHash("sha1")];
-  for (const chunk of payload.chunks()) for (const hash of [md5, sha1]) hash.update(chunk);
-  return { md5: md5.digest("hex"), sha1: sha1.digest("hex") };
 }
 
 function poolFolder(upload: Upload, component: string): string {
@@ -100,14 +107,20 @@ export class Pool {
   }
 
   /** The file at `path`, if it is this package as we would publish it: from a run that died, or before a removal. */
-  private async reusable(upload: BinaryUpload, path: string): Promise<Payload | undefined> {
+  private async reusable(upload: BinaryUpload, path: string): Promise<PoolFile | undefined> {
     const file = this.present.has(path) && (await this.repo.stored.view.fetch(path, Infinity));
     const found = file && (await readDeb(file).catch(() => undefined));
     if (!found || contentDigest(found) !== contentDigest(upload.deb)) return undefined;
-    const payload = filePayload(found.path);
+    const payload = hashedFile(found.path);
     if (!this.signing.role) return payload.sha256 === fileDigest("sha256", upload.deb.path) ? payload : undefined;
     const { signedBy, forged } = await verifyDeb(found, [this.signing.signers[0].key], "current");
     return signedBy.length > 0 && !forged ? payload : undefined;
+  }
+
+  /** Signs a few at once, since each signature is made on another thread. A card behind gpg takes one at a time. */
+  async signAhead(uploads: BinaryUpload[], onSigned: () => void): Promise<void> {
+    const width = this.signing.signers[0].inGpg?.size ? 1 : SIGNED_AT_ONCE;
+    await mapConcurrently(uploads, width, (upload) => payloadFor(upload, this.signing).then(onSigned));
   }
 
   private async placeBinary(upload: BinaryUpload, component: string): Promise<Stanza> {
@@ -119,12 +132,11 @@ export class Pool {
     if (!reused && isTaken) path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
     if (!reused) this.repo.newFiles.set(path, payload);
     this.repo.arrivals.set(payload.sha256, upload);
-    const { md5, sha1 } = weakHashes(payload);
     return indexStanza(upload, {
       Filename: path,
       Size: String(payload.size),
-      MD5sum: md5,
-      SHA1: sha1,
+      MD5sum: payload.md5,
+      SHA1: payload.sha1,
       SHA256: payload.sha256,
     });
   }
@@ -148,7 +160,7 @@ export class Pool {
     for (const [at, file] of upload.files.entries()) {
       const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
       if (isTaken || !hashes[at]) this.repo.newFiles.set(`${folder}/${file.path}`, payload);
-      md5sums.push({ ...file, hash: weakHashes(payload).md5 });
+      md5sums.push({ ...file, hash: hashed(() => payload.chunks()).md5 });
     }
     return indexStanza(upload, {
       Directory: folder,
