@@ -11,6 +11,7 @@ import {
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   statSync,
   utimesSync,
   writeFileSync,
@@ -35,6 +36,8 @@ class FolderView implements View {
   private lock?: Lock;
   private readonly openedAt: number | undefined;
   private readonly safeFolders = new Set<string>();
+  /** Nothing below these needs looking for. Only the holder of the lock can know. */
+  private readonly missing = new Set<string>();
 
   constructor(private readonly root: string) {
     this.openedAt = this.lastActivity();
@@ -52,7 +55,9 @@ class FolderView implements View {
   private assertInside(absolute: string): void {
     if (absolute === this.root || this.safeFolders.has(absolute)) return;
     this.assertInside(dirname(absolute));
-    if (lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    const stats = this.missing.has(dirname(absolute)) ? undefined : lstatSync(absolute, { throwIfNoEntry: false });
+    if (!stats && this.lock) this.missing.add(absolute);
+    if (stats?.isSymbolicLink()) {
       const target = existsSync(absolute) ? realpathSync(absolute) : "";
       if (!(target + sep).startsWith(realpathSync(this.root) + sep)) {
         throw new UserError(
@@ -77,10 +82,15 @@ class FolderView implements View {
     return absolute;
   }
 
+  private statOf(absolute: string): Stats | undefined {
+    return this.missing.has(absolute) ? undefined : statSync(absolute, { throwIfNoEntry: false });
+  }
+
   private find(path: string, limit: number): string | undefined {
     const absolute = this.locate(path);
-    if (!isFile(absolute)) return undefined;
-    checkSize(path, statSync(absolute).size, limit);
+    const stats = this.statOf(absolute);
+    if (!stats?.isFile()) return undefined;
+    checkSize(path, stats.size, limit);
     return absolute;
   }
 
@@ -134,6 +144,7 @@ class FolderView implements View {
       rmSync(journalFile);
     }
     rmSync(staged, { recursive: true, force: true });
+    this.missing.clear();
   }
 
   private remove(absolute: string): void {
@@ -148,10 +159,7 @@ class FolderView implements View {
     const writes = inOrder(change.writes);
     mkdirSync(this.work("staged"));
     for (const [at, { path, payload, phase }] of writes.entries()) {
-      const [staged, before] = [
-        this.work("staged", String(at)),
-        statSync(this.locate(path), { throwIfNoEntry: false }),
-      ];
+      const [staged, before] = [this.work("staged", String(at)), this.statOf(this.locate(path))];
       if (before?.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file must go.`);
       writeChunks(staged, payload.chunks());
       // Servers and apt compare times in whole seconds, and would take two changes within one for none.
