@@ -72,5 +72,5 @@ export const placeholder = (offer: Offered, time: number): string =>
 export function changesIn(changelog: string): string | undefined {
   if (changelog.includes(NOTHING_KNOWN) || !changelog.endsWith(CHANGELOG_MARK)) return undefined;
   const { changes } = splitChangelog(changelog.slice(0, -CHANGELOG_MARK.length));
-  return changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES)}…` : changes || undefined;
+  return changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES)}\u2026` : changes || undefined;
 }

@@ -1,4 +1,5 @@
-// The style inside the pages. There may be thousands of them, so it is sent without its spaces.
+// The style inside the pages. There may be thousands of them, so it is sent without its spaces, and kept to ASCII:
+// one wider character makes each page several times as slow to encode.
 
 const packed = (css: string) => css.replace(/\s*([{};,]|: )\s*/g, (_, mark: string) => mark.trim()).trim();
 
@@ -45,7 +46,7 @@ dl { margin: 0; font-size: .9rem; }
 dt, .soft, footer, .file span { color: var(--soft); font-size: .85rem; }
 .tag { display: inline-block; padding: .05rem .55rem; border-radius: 1rem; background: var(--tint); color: var(--link); font-size: .78rem; font-weight: 500; }
 .file { display: inline-block; margin: .15rem 0; padding: .15rem .55rem; border: 1px solid var(--rule); border-radius: .45rem; font-size: .85rem; text-decoration: none; white-space: nowrap; }
-.file::before { content: "↓ " / ""; }
+.file::before { content: "\\2193\\20" / ""; }
 .file:hover { border-color: var(--link); }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
