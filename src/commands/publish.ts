@@ -74,7 +74,7 @@ async function addUploads(
   for (const { upload, suite } of additions) if (values.allowed) checkGrants(values.allowed, upload, suite.name);
   const suites = unique(additions.map(({ suite }) => suite));
   for (const suite of suites) applySettings(suite, suiteSettingsOf(values));
-  const onProgress = (done: number) => reporter.progress("Signing", done, additions.length);
+  const onProgress = (done: number) => reporter.progress(signing.role ? "Signing" : "Adding", done, additions.length);
   const added = await addPackages(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
   const branch = suites.find(({ name }) => name === values.suiteOfBranch);
   if (branch) keepOnlyAdditions(repo, branch);

@@ -134,7 +134,8 @@ test("more than 1,000 packages are spread over releases", async () => {
       template.replace("Package: many0000", `Package: many${String(at).padStart(4, "0")}`),
       "latin1",
     );
-  await apt.publish(debs, ["--sign-packages", "false"]);
+  const { stderr } = await apt.publish(debs, ["--sign-packages", "false"]);
+  expect(stderr.match(/^Adding: .*/gm)).toEqual([251, 501, 751].map((done) => `Adding: ${done} of 1001`));
   expect(apt.repo.releases.map(({ assets }) => assets.length)).toEqual([1000, 1]);
 });
 
