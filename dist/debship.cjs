@@ -788,11 +788,12 @@ const node_crypto_1 = __nccwpck_require__(7598);
 const node_fs_1 = __nccwpck_require__(3024);
 const bytes_1 = __nccwpck_require__(9080);
 const scratch_1 = __nccwpck_require__(9437);
-function payloadOf(chunks) {
+function payloadOf(chunks, others = []) {
     const hash = (0, node_crypto_1.createHash)("sha256");
     let size = 0;
     for (const chunk of chunks()) {
-        hash.update(chunk);
+        for (const each of [hash, ...others])
+            each.update(chunk);
         size += chunk.length;
     }
     return { size, sha256: hash.digest("hex"), chunks };
@@ -2820,7 +2821,7 @@ async function addUploads(repo, uploads, values, signing, reporter) {
     const suites = (0, collections_1.unique)(additions.map(({ suite }) => suite));
     for (const suite of suites)
         (0, settings_2.applySettings)(suite, (0, settings_1.suiteSettingsOf)(values));
-    const onProgress = (done) => reporter.progress("Signing", done, additions.length);
+    const onProgress = (done) => reporter.progress(signing.role ? "Signing" : "Adding", done, additions.length);
     const added = await (0, add_1.addPackages)(repo, additions, { signing, ifExists: values["if-exists"], onProgress });
     const branch = suites.find(({ name }) => name === values.suiteOfBranch);
     if (branch)
@@ -4229,7 +4230,8 @@ async function load() {
 async function unxzInMemory(bytes, limit) {
     const decoder = await (loading ??= load());
     const [context, output] = [decoder.create_context(), new bytes_1.BoundedBuffer(limit)];
-    const memory = () => Buffer.from(decoder.memory.buffer);
+    let view = Buffer.alloc(0);
+    const memory = () => (view.buffer === decoder.memory.buffer ? view : (view = Buffer.from(decoder.memory.buffer)));
     const field = (offset) => memory().readUInt32LE(context + offset);
     try {
         for (let [at, status] = [0, MORE]; status !== END;) {
@@ -4684,7 +4686,7 @@ async function writeDeb(path, data, { control, conffiles, files }) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readMember = readMember;
+exports.readMember = void 0;
 exports.readDeb = readDeb;
 exports.summedPaths = summedPaths;
 exports.listFiles = listFiles;
@@ -4715,12 +4717,14 @@ function contentMembers(members) {
         throw new errors_1.UserError(`it holds the unexpected member ${(0, errors_1.quote)(stray.name)}.`);
     return [format, control, data];
 }
-function readMember(path, member, limit) {
+function memberIn(source, member, limit) {
     (0, limits_1.checkSize)(member.name, member.size, limit);
-    return (0, bytes_1.withSource)(path, (source) => source.read(member.offset, member.size));
+    return source.read(member.offset, member.size);
 }
-async function controlFiles(path, member) {
-    const archive = await (0, decompress_1.decompress)(member.name, readMember(path, member, limits_1.LIMITS.controlMember), limits_1.LIMITS.controlMember);
+const readMember = (path, member, limit) => (0, bytes_1.withSource)(path, (source) => memberIn(source, member, limit));
+exports.readMember = readMember;
+async function controlFiles({ name }, packed) {
+    const archive = await (0, decompress_1.decompress)(name, packed, limits_1.LIMITS.controlMember);
     const files = {};
     for await (const entry of (0, tar_reader_1.readTar)([archive])) {
         if (entry.path === "control")
@@ -4738,12 +4742,16 @@ function parseControl(bytes) {
     const text = bytes.toString((0, node_buffer_1.isUtf8)(bytes) ? "utf8" : "latin1");
     return (0, errors_1.about)("control", () => (0, control_1.parseStanza)(text));
 }
-async function readDeb(path) {
-    const members = (0, bytes_1.withSource)(path, ar_1.readAr);
+function outline(source) {
+    const members = (0, ar_1.readAr)(source);
     const content = contentMembers(members);
-    if (!readMember(path, content[0], 1024).toString().startsWith("2."))
+    if (!memberIn(source, content[0], 1024).toString().startsWith("2."))
         throw new errors_1.UserError("its format is not 2.x.");
-    const files = await controlFiles(path, content[1]);
+    return { members, content, packed: memberIn(source, content[1], limits_1.LIMITS.controlMember) };
+}
+async function readDeb(path) {
+    const { members, content, packed } = (0, bytes_1.withSource)(path, outline);
+    const files = await controlFiles(content[1], packed);
     const control = parseControl(files.control);
     const md5sums = files.md5sums ? files.md5sums.length > SHORT_LIST || files.md5sums.toString() : false;
     const architecture = control.require("Architecture");
@@ -4753,8 +4761,9 @@ async function readDeb(path) {
     const [name, version] = [(0, names_1.checkPackageName)(control.require("Package")), (0, version_1.checkVersion)(control.require("Version"))];
     return { path, members, content, control, md5sums, name, version, architecture };
 }
-async function summedPaths({ path, content, md5sums }) {
-    const text = md5sums === true ? (await controlFiles(path, content[1])).md5sums?.toString() : md5sums;
+async function summedPaths({ path, content: [, member], md5sums }) {
+    const reread = () => controlFiles(member, (0, exports.readMember)(path, member, limits_1.LIMITS.controlMember));
+    const text = md5sums === true ? (await reread()).md5sums?.toString() : md5sums;
     return text ? text.split("\n").map((line) => line.replace(/^\w+ [ *]?(\.?\/)?/, "")) : undefined;
 }
 async function listFiles(deb) {
@@ -7806,7 +7815,6 @@ exports.verifyDeb = verifyDeb;
 exports.debsigPolicyFiles = debsigPolicyFiles;
 const node_crypto_1 = __nccwpck_require__(7598);
 const bytes_1 = __nccwpck_require__(9080);
-const payload_1 = __nccwpck_require__(5385);
 const limits_1 = __nccwpck_require__(3671);
 const ar_1 = __nccwpck_require__(6404);
 const deb_1 = __nccwpck_require__(8444);
@@ -7839,14 +7847,14 @@ async function signDeb(deb, signer, role) {
     const name = `_gpg${role}`;
     const date = signatureDate(deb, signer);
     const signature = (0, ar_1.arMember)(name, await (0, signatures_1.signBytes)(signer, signedContent(deb), date), Math.floor(Number(date) / 1000));
-    return (0, payload_1.payloadOf)(function* () {
+    return function* () {
         yield ar_1.AR_MAGIC;
         for (const { offset, size } of deb.members.filter((member) => member.name !== name)) {
             yield* (0, bytes_1.fileChunks)(deb.path, offset - ar_1.AR_HEADER_SIZE, ar_1.AR_HEADER_SIZE + size);
             yield (0, ar_1.arPadding)(size);
         }
         yield signature;
-    });
+    };
 }
 async function verifyDeb(deb, keys, trust) {
     const total = { signedBy: [], issuers: [], forged: false };
@@ -8883,10 +8891,18 @@ async function addPackages(repo, additions, rules) {
     const wasThere = new Set(held.map(({ entry }) => entry));
     const present = await repo.stored.view.existing(additions.flatMap(({ upload, component }) => (0, pool_1.usualPaths)(upload, component)));
     const pool = new pool_1.Pool(repo, rules.signing, present);
+    const relativesOf = (upload) => byLineage.get((0, entry_1.lineageOf)(upload)) ?? [];
+    const isNew = ({ upload, component }) => !relativesOf(upload).some(({ entry }) => (0, entry_1.isSameVersion)(entry, upload)) &&
+        !(0, pool_1.usualPaths)(upload, component).some((path) => present.has(path));
+    const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
+    let done = 0;
+    const step = () => rules.onProgress?.(done++);
+    await pool.signAhead([...signedAhead], step);
     const results = [];
-    for (const [done, { upload, suite, component }] of additions.entries()) {
-        rules.onProgress?.(done);
-        const relatives = byLineage.get((0, entry_1.lineageOf)(upload)) ?? [];
+    for (const { upload, suite, component } of additions) {
+        if (upload.kind === "source" || !signedAhead.delete(upload))
+            step();
+        const relatives = relativesOf(upload);
         const namesakes = relatives.filter(({ entry }) => (0, entry_1.isSameVersion)(entry, upload));
         const namesake = namesakes.find((each) => each.suite === suite) ?? namesakes[0];
         const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;
@@ -9302,6 +9318,7 @@ exports.usualPaths = usualPaths;
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_path_1 = __nccwpck_require__(6760);
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const payload_1 = __nccwpck_require__(5385);
 const control_1 = __nccwpck_require__(9138);
@@ -9310,21 +9327,20 @@ const names_1 = __nccwpck_require__(5675);
 const debsigs_1 = __nccwpck_require__(2176);
 const entry_1 = __nccwpck_require__(7744);
 const retired_1 = __nccwpck_require__(9793);
+const SIGNED_AT_ONCE = 4;
+function hashed(chunks) {
+    const [md5, sha1] = [(0, node_crypto_1.createHash)("md5"), (0, node_crypto_1.createHash)("sha1")];
+    return { ...(0, payload_1.payloadOf)(chunks, [md5, sha1]), md5: md5.digest("hex"), sha1: sha1.digest("hex") };
+}
+const hashedFile = (path) => hashed(() => (0, bytes_1.fileChunks)(path));
 const finalContent = new WeakMap();
 const signedBefore = (upload) => finalContent.get(upload);
 exports.signedBefore = signedBefore;
 async function payloadFor(upload, { signers, role }) {
     const payload = finalContent.get(upload) ??
-        (role && upload.kind === "deb" ? await (0, debsigs_1.signDeb)(upload.deb, signers[0], role) : (0, payload_1.filePayload)(upload.deb.path));
+        (role && upload.kind === "deb" ? hashed(await (0, debsigs_1.signDeb)(upload.deb, signers[0], role)) : hashedFile(upload.deb.path));
     finalContent.set(upload, payload);
     return payload;
-}
-function weakHashes(payload) {
-    const [md5, sha1] = [(0, node_crypto_1.createHash)("md5"), (0, node_crypto_1.createHash)("sha1")];
-    for (const chunk of payload.chunks())
-        for (const hash of [md5, sha1])
-            hash.update(chunk);
-    return { md5: md5.digest("hex"), sha1: sha1.digest("hex") };
 }
 function poolFolder(upload, component) {
     const source = (0, entry_1.sourceOf)({ ...upload, stanza: upload.control }).name;
@@ -9379,11 +9395,15 @@ class Pool {
         const found = file && (await (0, deb_1.readDeb)(file).catch(() => undefined));
         if (!found || (0, debsigs_1.contentDigest)(found) !== (0, debsigs_1.contentDigest)(upload.deb))
             return undefined;
-        const payload = (0, payload_1.filePayload)(found.path);
+        const payload = hashedFile(found.path);
         if (!this.signing.role)
             return payload.sha256 === (0, bytes_1.fileDigest)("sha256", upload.deb.path) ? payload : undefined;
         const { signedBy, forged } = await (0, debsigs_1.verifyDeb)(found, [this.signing.signers[0].key], "current");
         return signedBy.length > 0 && !forged ? payload : undefined;
+    }
+    async signAhead(uploads, onSigned) {
+        const width = this.signing.signers[0].inGpg?.size ? 1 : SIGNED_AT_ONCE;
+        await (0, collections_1.mapConcurrently)(uploads, width, (upload) => payloadFor(upload, this.signing).then(onSigned));
     }
     async placeBinary(upload, component) {
         let [path = ""] = usualPaths(upload, component);
@@ -9395,12 +9415,11 @@ class Pool {
         if (!reused)
             this.repo.newFiles.set(path, payload);
         this.repo.arrivals.set(payload.sha256, upload);
-        const { md5, sha1 } = weakHashes(payload);
         return indexStanza(upload, {
             Filename: path,
             Size: String(payload.size),
-            MD5sum: md5,
-            SHA1: sha1,
+            MD5sum: payload.md5,
+            SHA1: payload.sha1,
             SHA256: payload.sha256,
         });
     }
@@ -9422,7 +9441,7 @@ class Pool {
             const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
             if (isTaken || !hashes[at])
                 this.repo.newFiles.set(`${folder}/${file.path}`, payload);
-            md5sums.push({ ...file, hash: weakHashes(payload).md5 });
+            md5sums.push({ ...file, hash: hashed(() => payload.chunks()).md5 });
         }
         return indexStanza(upload, {
             Directory: folder,
@@ -10760,7 +10779,7 @@ dl { margin: 0; font-size: .9rem; }
 dt, .soft, footer, .file span { color: var(--soft); font-size: .85rem; }
 .tag { display: inline-block; padding: .05rem .55rem; border-radius: 1rem; background: var(--tint); color: var(--link); font-size: .78rem; font-weight: 500; }
 .file { display: inline-block; margin: .15rem 0; padding: .15rem .55rem; border: 1px solid var(--rule); border-radius: .45rem; font-size: .85rem; text-decoration: none; white-space: nowrap; }
-.file::before { content: "↓ " / ""; }
+.file::before { content: "\\2193\\20" / ""; }
 .file:hover { border-color: var(--link); }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
@@ -13592,7 +13611,7 @@ function changesIn(changelog) {
     if (changelog.includes(NOTHING_KNOWN) || !changelog.endsWith(exports.CHANGELOG_MARK))
         return undefined;
     const { changes } = (0, changelog_1.splitChangelog)(changelog.slice(0, -exports.CHANGELOG_MARK.length));
-    return changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES)}…` : changes || undefined;
+    return changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES)}\u2026` : changes || undefined;
 }
 
 
@@ -15321,6 +15340,7 @@ class FolderView {
     lock;
     openedAt;
     safeFolders = new Set();
+    missing = new Set();
     constructor(root) {
         this.root = root;
         this.openedAt = this.lastActivity();
@@ -15335,7 +15355,10 @@ class FolderView {
         if (absolute === this.root || this.safeFolders.has(absolute))
             return;
         this.assertInside((0, node_path_1.dirname)(absolute));
-        if ((0, node_fs_1.lstatSync)(absolute, { throwIfNoEntry: false })?.isSymbolicLink()) {
+        const stats = this.missing.has((0, node_path_1.dirname)(absolute)) ? undefined : (0, node_fs_1.lstatSync)(absolute, { throwIfNoEntry: false });
+        if (!stats && this.lock)
+            this.missing.add(absolute);
+        if (stats?.isSymbolicLink()) {
             const target = (0, node_fs_1.existsSync)(absolute) ? (0, node_fs_1.realpathSync)(absolute) : "";
             if (!(target + node_path_1.sep).startsWith((0, node_fs_1.realpathSync)(this.root) + node_path_1.sep)) {
                 throw new errors_1.UserError(`${absolute} is a link that leads out of the repository.`, "Replace it with a real file or folder.");
@@ -15353,11 +15376,15 @@ class FolderView {
         this.assertInside((0, node_path_1.dirname)(absolute));
         return absolute;
     }
+    statOf(absolute) {
+        return this.missing.has(absolute) ? undefined : (0, node_fs_1.statSync)(absolute, { throwIfNoEntry: false });
+    }
     find(path, limit) {
         const absolute = this.locate(path);
-        if (!(0, paths_1.isFile)(absolute))
+        const stats = this.statOf(absolute);
+        if (!stats?.isFile())
             return undefined;
-        (0, limits_1.checkSize)(path, (0, node_fs_1.statSync)(absolute).size, limit);
+        (0, limits_1.checkSize)(path, stats.size, limit);
         return absolute;
     }
     read(paths, limit) {
@@ -15406,6 +15433,7 @@ class FolderView {
             (0, node_fs_1.rmSync)(journalFile);
         }
         (0, node_fs_1.rmSync)(staged, { recursive: true, force: true });
+        this.missing.clear();
     }
     remove(absolute) {
         (0, node_fs_1.rmSync)(absolute, { force: true });
@@ -15417,10 +15445,7 @@ class FolderView {
         const writes = (0, store_1.inOrder)(change.writes);
         (0, node_fs_1.mkdirSync)(this.work("staged"));
         for (const [at, { path, payload, phase }] of writes.entries()) {
-            const [staged, before] = [
-                this.work("staged", String(at)),
-                (0, node_fs_1.statSync)(this.locate(path), { throwIfNoEntry: false }),
-            ];
+            const [staged, before] = [this.work("staged", String(at)), this.statOf(this.locate(path))];
             if (before?.isDirectory())
                 throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, where a file must go.`);
             (0, payload_1.writeChunks)(staged, payload.chunks());
