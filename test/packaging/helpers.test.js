@@ -161,7 +161,8 @@ packages:
 });
 
 test("lintian's findings become annotations, and its errors stop the build", async () => {
-  const cwd = folder({ hello: SCRIPT });
+  const cwd = folder({ hello: SCRIPT, "main.c": "int main(void) { return 0; }\n" });
+  await sh("gcc -o unstripped main.c", { cwd });
   const inputs = {
     name: "hello",
     version: "1.0",
@@ -172,12 +173,12 @@ test("lintian's findings become annotations, and its errors stop the build", asy
   };
   const [warned, failed] = await Promise.all([
     tryAction("build", { ...inputs, binaries: "hello" }, { cwd }),
-    tryAction("build", { ...inputs, files: "hello -> /usr/local/bin/", output: "bad" }, { cwd }),
+    tryAction("build", { ...inputs, files: "unstripped -> /usr/local/bin/", output: "bad" }, { cwd }),
   ]);
   expect(warned.output.match(/^::.*/gm)).toEqual([
     "::warning title=lintian%3A no-manual-page::hello: no-manual-page [usr/bin/hello]",
   ]);
   expect(warned.code).toBe(0);
-  expect(failed.output).toMatch(/::error title=lintian%3A file-in-usr-local::/);
+  expect(failed.output).toMatch(/::error title=lintian%3A file-in-usr-local::[^]*Build with "strip: true"/);
   expect([failed.code, contents(join(cwd, "bad"))]).toEqual([1, {}]);
 });

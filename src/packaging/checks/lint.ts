@@ -26,11 +26,13 @@ export async function lint(files: string[], reporter: Reporter): Promise<void> {
   for (const [, level, subject = "", tag = "", detail = ""] of findings) {
     reporter[level === "E" ? "error" : "warn"](`${subject}: ${tag} ${detail}`.trim(), { title: `lintian: ${tag}` });
   }
-  const errors = findings.filter(([, level]) => level === "E").length;
-  if (errors)
+  const errors = findings.flatMap(([, level, , tag]) => (level === "E" ? [tag] : []));
+  if (errors.length) {
+    const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
     throw new UserError(
-      `lintian found ${count(errors, "error")}.`,
-      '"lintian-explain-tags TAG" tells what each means.',
+      `lintian found ${count(errors.length, "error")}.`,
+      `${cure}"lintian-explain-tags TAG" tells what each tag means.`,
     );
+  }
   reporter.info(`lintian found no error and ${count(findings.length, "warning")}.`);
 }
