@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { action, debship, expectRefusal } from "../../kit/debship.js";
-import { makeDeb } from "../../kit/packages.js";
+import { build, makeDeb } from "../../kit/packages.js";
 import { folderRepository } from "../../kit/repository.js";
-import { contents, folder, read } from "../../kit/system.js";
+import { contents, folder, PROJECT, read } from "../../kit/system.js";
 import { elfFor, startUpstreams } from "../../kit/upstreams.js";
 
 const NO_BAD_IN_STABLE = {
@@ -107,4 +107,13 @@ test("a long record is cut to fit into a variable, and says by how much", async 
   });
   const changes = JSON.parse(outputs.changes);
   expect([changes.flatMap(({ added }) => added).length, changes.at(-1).more]).toEqual([200, 10]);
+});
+
+test("the manual's example lets a clean package be promoted, which is signed by then", async () => {
+  const [config] = /^check-command:[^`]*/m.exec(read(PROJECT, "docs/managing.md"));
+  const cwd = folder({ hello: "#!/bin/sh\necho hello\n", "debship.yml": config });
+  const [apt, { file }] = await Promise.all([folderRepository(), build(cwd, { binaries: "hello" })]);
+  await apt.publish(file, ["--suite=testing"]);
+  const { code, output } = await apt.attempt(["promote", "--from=testing", "--to=stable"], {}, { cwd });
+  expect([code, output]).toEqual([0, expect.stringContaining("W: hello: no-manual-page")]);
 });
