@@ -258,9 +258,11 @@ async function lint(files, reporter) {
     for (const [, level, subject = "", tag = "", detail = ""] of findings) {
         reporter[level === "E" ? "error" : "warn"](`${subject}: ${tag} ${detail}`.trim(), { title: `lintian: ${tag}` });
     }
-    const errors = findings.filter(([, level]) => level === "E").length;
-    if (errors)
-        throw new errors_1.UserError(`lintian found ${(0, text_1.count)(errors, "error")}.`, '"lintian-explain-tags TAG" tells what each means.');
+    const errors = findings.flatMap(([, level, , tag]) => (level === "E" ? [tag] : []));
+    if (errors.length) {
+        const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
+        throw new errors_1.UserError(`lintian found ${(0, text_1.count)(errors.length, "error")}.`, `${cure}"lintian-explain-tags TAG" tells what each tag means.`);
+    }
     reporter.info(`lintian found no error and ${(0, text_1.count)(findings.length, "warning")}.`);
 }
 
