@@ -71,18 +71,19 @@ export async function addPackages(
   );
   const pool = new Pool(repo, rules.signing, present);
   const relativesOf = (upload: Upload) => byLineage.get(lineageOf(upload)) ?? [];
+  const namesakesOf = (upload: Upload) => relativesOf(upload).filter(({ entry }) => isSameVersion(entry, upload));
   const isNew = ({ upload, component }: Addition) =>
-    !relativesOf(upload).some(({ entry }) => isSameVersion(entry, upload)) &&
-    !usualPaths(upload, component).some((path) => present.has(path));
+    namesakesOf(upload).length === 0 && !usualPaths(upload, component).some((path) => present.has(path));
   const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
   let done = 0;
   const step = () => rules.onProgress?.(done++);
   await pool.signAhead([...signedAhead], step);
   const results = [];
   for (const { upload, suite, component } of additions) {
+    // What was signed ahead has been counted, for its first suite.
     if (upload.kind === "source" || !signedAhead.delete(upload)) step();
     const relatives = relativesOf(upload);
-    const namesakes = relatives.filter(({ entry }) => isSameVersion(entry, upload));
+    const namesakes = namesakesOf(upload);
     const namesake = namesakes.find((each) => each.suite === suite) ?? namesakes[0];
     const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;
     if (namesake && !twin && (namesake.suite === suite || !rules.suitesMayDiffer)) {
