@@ -9,8 +9,8 @@ export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
 /**
- * Thousands of runs share the compiled code. The actions are loaded as usual, and so are `CLI`, the command line's own
- * tests and the store contract, which keep to the oldest Node.
+ * Thousands of runs share the compiled code. The actions are loaded as usual, and so is whatever runs on the oldest Node:
+ * `CLI`, the command line's own tests and the first test of the store contract.
  */
 export const tryDebship = (args, { node = 24, ...options } = {}) =>
   run([nodeOf(node), ...(node === 24 ? ["--import", COMPILED] : []), CLI[1], ...args], options);

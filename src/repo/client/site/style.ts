@@ -1,5 +1,5 @@
 // The style inside the pages. There may be thousands of them, so it is sent without its spaces, and kept to ASCII:
-// one wider character makes each page several times as slow to encode.
+// one wider character makes each page slower to encode.
 
 const packed = (css: string) => css.replace(/\s*([{};,]|: )\s*/g, (_, mark: string) => mark.trim()).trim();
 
