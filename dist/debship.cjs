@@ -8892,8 +8892,8 @@ async function addPackages(repo, additions, rules) {
     const present = await repo.stored.view.existing(additions.flatMap(({ upload, component }) => (0, pool_1.usualPaths)(upload, component)));
     const pool = new pool_1.Pool(repo, rules.signing, present);
     const relativesOf = (upload) => byLineage.get((0, entry_1.lineageOf)(upload)) ?? [];
-    const isNew = ({ upload, component }) => !relativesOf(upload).some(({ entry }) => (0, entry_1.isSameVersion)(entry, upload)) &&
-        !(0, pool_1.usualPaths)(upload, component).some((path) => present.has(path));
+    const namesakesOf = (upload) => relativesOf(upload).filter(({ entry }) => (0, entry_1.isSameVersion)(entry, upload));
+    const isNew = ({ upload, component }) => namesakesOf(upload).length === 0 && !(0, pool_1.usualPaths)(upload, component).some((path) => present.has(path));
     const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
     let done = 0;
     const step = () => rules.onProgress?.(done++);
@@ -8903,7 +8903,7 @@ async function addPackages(repo, additions, rules) {
         if (upload.kind === "source" || !signedAhead.delete(upload))
             step();
         const relatives = relativesOf(upload);
-        const namesakes = relatives.filter(({ entry }) => (0, entry_1.isSameVersion)(entry, upload));
+        const namesakes = namesakesOf(upload);
         const namesake = namesakes.find((each) => each.suite === suite) ?? namesakes[0];
         const twin = namesake && (await hasContentOf(repo, namesake.entry, upload)) ? namesake.entry : undefined;
         if (namesake && !twin && (namesake.suite === suite || !rules.suitesMayDiffer)) {
