@@ -3,6 +3,13 @@ import { basename, join } from "node:path";
 import { cleanRoot } from "./root.js";
 import { asRoot, onCleanUp, read, run, sh, succeeding } from "./system.js";
 
+/**
+ * Maintainer scripts make systemd reload hundreds of times, and each time it runs every generator and reads every unit
+ * that is wanted. The stories need none for disks, consoles, firmware or housekeeping.
+ */
+const TRIM = `rm /usr/lib/systemd/system-generators/*
+find /usr/lib/systemd/system/*.target.wants /etc/systemd/system -type l | grep -Ev 'dbus|journald|logind|user-sessions|tmpfiles-setup[.]' | xargs rm`;
+
 const pause = () => new Promise((resolve) => setTimeout(resolve, 100));
 
 /** The container's init, which is below sudo and systemd-nspawn once it has started. */
@@ -31,7 +38,7 @@ export async function bootedRoot() {
   const root = await cleanRoot("systemd");
   // The tests start a unit more often than systemd allows by default.
   await root.put("/etc/systemd/system.conf.d/tests.conf", "[Manager]\nDefaultStartLimitIntervalSec=0\n");
-  await root.sh("mkdir /debs; systemctl mask --quiet console-getty.service");
+  await root.sh(`mkdir /debs; ${TRIM}`);
   const options = "--quiet --boot --register=no --keep-unit --private-network --console=pipe".split(" ");
   const group = await ownControlGroup(basename(root.path));
   const machine = run(inGroup(group, ["systemd-nspawn", ...options, `--directory=${root.path}`]), {
