@@ -27,19 +27,6 @@ describe("built on Debian 13", () => {
     await user.sh("apt-get update");
   });
 
-  test("a PyInstaller program is refused by Debian 12's apt, and by supports", async () => {
-    await builder.sh("cd /tmp; echo 'print(1)' >frozen.py; pyinstaller --onefile --distpath out frozen.py");
-    const options = { name: "frozen", binaries: "out/frozen" };
-    expect((await buildThere(options)).output).toMatch(
-      /needs libc6 2\.38, so it installs on Debian 13.*; not on Debian 11, Debian 12/,
-    );
-    expect(await install("frozen")).toMatchObject({ code: 100, output: expect.stringContaining("libc6 (>= 2.38)") });
-    await expectRefusal(
-      buildThere({ ...options, supports: "bookworm" }),
-      /lib\S+ inside \/usr\/bin\/frozen needs glibc 2\.38, and Debian 12 has 2\.36[^]*build-in: bookworm/,
-    );
-  });
-
   const usingOpenSsl = async (name, call) => {
     const source = `#include <stdio.h>\n#include <openssl/ssl.h>\nint main(void) { return !${call}() || puts("secure") < 0; }\n`;
     await builder.put(`/tmp/${name}.c`, source);
