@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PRODUCT } from "../kit/debship.js";
 import { commitAll, editBranch, startGitHub } from "../kit/github/index.js";
-import { folder, PROJECT, read, write } from "../kit/system.js";
+import { folder, PROJECT, read, sh, write } from "../kit/system.js";
 import { drive } from "../kit/workflow-driver.js";
 
 test("the self-test reports each assumption, and leaves nothing behind", async () => {
@@ -15,6 +15,8 @@ test("the self-test reports each assumption, and leaves nothing behind", async (
   for (const path of ["dist", ".github", "examples", "LICENSE"])
     cpSync(join(PRODUCT, path), join(project, path), { recursive: true });
   await commitAll(project);
+  // Or each job's checkout would compress dist/ again.
+  await sh(["git", "repack", "-adq", "--window=0"], { cwd: project });
   // As a proxy, the stand-in also answers for github.localhost, which apt cannot look up.
   const runner = { PATIENCE: "1", http_proxy: github.url, no_proxy: "127.0.0.1" };
   const runners = { "ubuntu-24.04": runner, "ubuntu-24.04-arm": { ...runner, CC: "aarch64-linux-gnu-gcc" } };

@@ -43,7 +43,9 @@ beforeAll(async () => {
 });
 
 describe("without JavaScript", () => {
-  const plainly = (path) => open(`${apt.url}/${path}`, { javaScriptEnabled: false });
+  let tab;
+  beforeAll(async () => (tab = await open("about:blank", { javaScriptEnabled: false })));
+  const plainly = (path) => tab.goto(`${apt.url}/${path}`).then(() => tab);
 
   test("the front page leads with the line, and shows the packages, the suites and the key", async () => {
     const page = await plainly("");
@@ -95,8 +97,9 @@ test.each([
   ["a phone, dark", 320, "dark", "rgb(12, 15, 26)"],
   ["a desktop, light", 1280, "light", "rgb(246, 247, 251)"],
 ])("on %s, the pages fit, pass axe, and neither log nor load anything", async (_, width, colorScheme, paper) => {
+  const page = await open("about:blank", { viewport: { width, height: 700 }, colorScheme });
   for (const path of PAGES) {
-    const page = await open(`${apt.url}/${path}`, { viewport: { width, height: 700 }, colorScheme });
+    await page.goto(`${apt.url}/${path}`);
     await page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))");
     expect(await page.evaluate("document.documentElement.scrollWidth"), path).toBeLessThanOrEqual(width);
     const broken = "[...document.querySelectorAll('tbody .tag')].filter((tag) => tag.offsetHeight > 30).length";
