@@ -49,6 +49,8 @@ const behaviour = (name, include, exclude, env) => ({
     exclude,
     env,
     setupFiles: "test/kit/file-setup.js",
+    // A worker runs one file after another. What the kit remembers of a file's folders, it must forget in `onCleanUp`.
+    isolate: false,
     testTimeout: 600_000,
     hookTimeout: 600_000,
     // They import JSON and folders in ways that only a bundler takes.

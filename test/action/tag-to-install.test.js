@@ -18,13 +18,13 @@ beforeAll(async () => {
 
 const secrets = () => ({ "signing-key": key.secret, passphrase: PASSPHRASE });
 
-async function buildJob(repo, tag, architecture, { inputs, env, text = `hello ${tag}` } = {}) {
+async function buildJob(repo, tag, architecture, { inputs, env, plain, text = `hello ${tag}` } = {}) {
   const cwd = folder();
   await compile(greeter(text), { compiler: COMPILERS[architecture], cwd });
   return action(
     "build",
     { binaries: "hello", ...IDENTITY, ...inputs },
-    { cwd, token: TOKEN, env: { ...github.runnerEnv(repo, `refs/tags/${tag}`, architecture), ...env } },
+    { cwd, plain, token: TOKEN, env: { ...github.runnerEnv(repo, `refs/tags/${tag}`, architecture), ...env } },
   );
 }
 
@@ -44,8 +44,10 @@ describe("from a tag to apt install", () => {
   };
   async function release(tag) {
     github.artifacts.length = 0;
-    builds = await Promise.all(Object.keys(COMPILERS).map((architecture) => buildJob(repo, tag, architecture)));
-    published = await publishJob(repo, tag);
+    builds = await Promise.all(
+      Object.keys(COMPILERS).map((architecture) => buildJob(repo, tag, architecture, { plain: true })),
+    );
+    published = await publishJob(repo, tag, {}, { plain: true });
     expect(published.code, published.output).toBe(0);
   }
 

@@ -11,7 +11,7 @@ import { buildFlags, makeDeb, makeKey } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
 import { contents, folder, onCleanUp, PROJECT, read, sh, succeeding } from "../kit/system.js";
 
-const tryDebship = (args, options) => tryOnAnyNode(args, { node: 20, ...options });
+const tryDebship = (args, options) => tryOnAnyNode(args, { node: 20, plain: true, ...options });
 const debship = (args, options) => succeeding(tryDebship(args, options));
 
 test("every command has help", async () => {

@@ -3,17 +3,25 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { parse } from "yaml";
-import { COMPILED, folder, nodeOf, read, run, succeeding } from "./system.js";
+import { COMPILED, folder, nodeOf, read, run, succeeding, write } from "./system.js";
 
 export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
-/**
- * Thousands of runs share the compiled code. The actions are loaded as usual, and so is whatever runs on the oldest Node:
- * `CLI`, the command line's own tests and the first test of the store contract.
- */
-export const tryDebship = (args, { node = 24, ...options } = {}) =>
-  run([nodeOf(node), ...(node === 24 ? ["--import", COMPILED] : []), CLI[1], ...args], options);
+/** Thousands of runs share the compiled code. A run that is `plain` loads the product as a user's does. */
+const starting = (node, plain) => [nodeOf(node), ...(plain ? [] : ["--import", COMPILED])];
+
+/** The machine's own lists take seconds to read, and what they hold would decide on warnings. */
+function aptWithoutPackages() {
+  const path = folder();
+  write(path, { "apt.conf": `Dir::State::Lists "${path}"; Dir::State::status "/dev/null";` });
+  return { APT_CONFIG: join(path, "apt.conf") };
+}
+
+export function tryDebship(args, { node = 24, plain, env, ...options } = {}) {
+  const apt = ["init", "doctor"].includes(args[0]) ? aptWithoutPackages() : {};
+  return run([...starting(node, plain), CLI[1], ...args], { ...options, env: { ...apt, ...env } });
+}
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
 /** The environment in which debship's clock is `hours` ahead. */
@@ -45,7 +53,7 @@ export function readOutputs(file) {
 }
 
 /** Runs the action in the folder `path` as the runner does: Node 24, INPUT_ variables, and the defaults of action.yml. */
-export async function runActionAt(path, inputs, { cwd = folder(), env = {}, token = "", strategy = {} } = {}) {
+export async function runActionAt(path, inputs, { cwd = folder(), env = {}, token = "", strategy = {}, plain } = {}) {
   const action = parse(read(path, "action.yml"));
   expect(action.runs.using).toBe("node24");
   const context = {
@@ -69,7 +77,7 @@ export async function runActionAt(path, inputs, { cwd = folder(), env = {}, toke
     GITHUB_STEP_SUMMARY: join(files, "summary"),
     RUNNER_TEMP: temp,
   };
-  const result = await run([nodeOf(24), join(path, action.runs.main)], {
+  const result = await run([...starting(24, plain), join(path, action.runs.main)], {
     cwd,
     env: { ...runner, ...env, ...Object.fromEntries(variables) },
   });

@@ -1,5 +1,5 @@
 // Gives the tests what a user gets: the bundle of the current source, in a folder with no node_modules.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
@@ -19,7 +19,19 @@ const SHIPPED = [
   "examples",
 ];
 
+const BUNDLED_FROM = ["src", "scripts/bundle", "scripts/demo.ts", "package.json", "package-lock.json"];
+
+/** Whether nothing has changed since the commit that made dist/. That this was made rightly is `npm run check`'s to say. */
+function isDistCurrent() {
+  const git = (...args) => spawnSync("git", args, { encoding: "utf8" }).stdout?.trim();
+  if (git("rev-parse", "--is-shallow-repository") !== "false") return false;
+  const made = git("log", "-1", "--format=%H", "--", "dist");
+  const paths = ["--", "dist", ...BUNDLED_FROM];
+  return git("diff", "--name-only", made, ...paths) + git("status", "--porcelain", ...paths) === "";
+}
+
 function bundle() {
+  if (isDistCurrent()) return "dist";
   const sources = ["src", "scripts"]
     .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => join(top, name)))
     .filter((path) => path.endsWith(".ts"))
@@ -36,19 +48,21 @@ function bundle() {
 
 export default async function setup({ vitest }) {
   if (vitest.projects.every(({ name }) => name === "generated")) return undefined;
-  const product = mkdtempSync(join(tmpdir(), "debship-product-"));
-  chmodSync(product, 0o755);
+  const shared = mkdtempSync(join(tmpdir(), "debship-shared-"));
+  chmodSync(shared, 0o755);
+  const product = join(shared, "product");
   for (const path of SHIPPED) cpSync(path, join(product, path), { recursive: true });
   cpSync(bundle(), join(product, "dist"), { recursive: true });
   process.env.TEST_PRODUCT = product;
   const code = readdirSync(join(product, "dist"), { recursive: true }).filter((name) => name.endsWith(".cjs"));
-  execFileSync(nodeOf(24), [COMPILED, ...code.map((name) => join(product, "dist", name))], { env: {} });
+  for (const major of [20, 24])
+    execFileSync(nodeOf(major), [COMPILED, ...code.map((name) => join(product, "dist", name))], { env: {} });
   // In place of the real API, for a test that brings no stand-in of its own.
   const noGitHub = createServer((_, response) => response.writeHead(404).end("{}")).listen(0, "127.0.0.1");
   await once(noGitHub, "listening");
   process.env.TEST_NO_GITHUB = `http://127.0.0.1:${noGitHub.address().port}`;
   return () => {
     noGitHub.close().closeAllConnections();
-    rmSync(product, { recursive: true });
+    rmSync(shared, { recursive: true });
   };
 }

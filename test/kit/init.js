@@ -8,19 +8,12 @@ import { folder, read, sh, write } from "./system.js";
 
 export const WORKFLOW = ".github/workflows/apt.yml";
 
-/** The machine's own lists take seconds to read, and what they hold would decide on warnings. */
-function aptWithoutPackages() {
-  const path = folder();
-  write(path, { "apt.conf": `Dir::State::Lists "${path}"; Dir::State::status "/dev/null";` });
-  return { APT_CONFIG: join(path, "apt.conf") };
-}
-
 /** The project's folder is called `name`. `tags` are made in order, the last on the newest commit. */
 export async function initialised(
   files,
-  { name = "tool", tags = [], remote, args = ["--uses", "example/debship"], apt = aptWithoutPackages() } = {},
+  { name = "tool", tags = [], remote, args = ["--uses", "example/debship"], env: more } = {},
 ) {
-  const [cwd, env] = [write(join(folder(), name), files), { HOME: folder(), ...apt }];
+  const [cwd, env] = [write(join(folder(), name), files), { HOME: folder(), ...more }];
   await commitAll(cwd);
   for (const tag of tags) await sh(["git", "tag", tag], { cwd });
   if (remote) await sh(["git", "remote", "add", "origin", `https://github.com/${remote}`], { cwd });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { aptClient, sourcesFor } from "./apt.js";
 import { tryDebship } from "./debship.js";
 import { makeKey } from "./packages.js";
-import { folder, listen, succeeding } from "./system.js";
+import { folder, listen, onCleanUp, succeeding } from "./system.js";
 
 /** A plain web server. `intercept(path, response)` may answer in its place by returning true. */
 export async function serveFolder(root, intercept = () => false) {
@@ -26,7 +26,11 @@ export async function serveFolder(root, intercept = () => false) {
 }
 
 let sharedKey;
-export const testKey = () => (sharedKey ??= makeKey());
+
+export function testKey() {
+  if (!sharedKey) onCleanUp(() => (sharedKey = undefined));
+  return (sharedKey ??= makeKey());
+}
 
 /** `location` has the `repository`, its public `url`, and any `env` that reaching it takes. Node 24 is quicker. */
 export async function repositoryAt(

@@ -1,6 +1,6 @@
 // One service, packaged by debship and by other tools, and a way to see what a system makes of it.
 import { join } from "node:path";
-import { afterEach, beforeAll, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { bootedRoot } from "./booted.js";
 import { build, MAINTAINER, makeDeb } from "./packages.js";
 import { folder, sh } from "./system.js";
@@ -131,6 +131,7 @@ export function besideDebhelper() {
       [ours, theirs].map(async (host) => Object.assign(host, await serviceHost({ isStrict: host === ours }))),
     ),
   );
+  afterAll(() => made.clear());
   afterEach(() => Promise.all([ours.reset(), theirs.reset()]));
 
   /** A step is a command or a package, the state that we must leave, and `better` where debhelper need not leave it. */

@@ -26,6 +26,7 @@ export const onCleanUp = (work) => cleanUps.unshift(work);
 export async function cleanUp() {
   for (const work of cleanUps.splice(0)) await work();
   if (parent && (await run(["rm", "-rf", parent])).code !== 0) await run(asRoot(["rm", "-rf", parent]));
+  parent = undefined;
 }
 
 export const asRoot = (command) => (process.getuid() === 0 ? command : ["sudo", "--preserve-env", ...command]);

@@ -51,6 +51,7 @@ export async function runUses(uses, inputs, stepEnv, job) {
       env: { ...env, ...stepEnv },
       token,
       strategy,
+      plain: !own,
     });
   const act = GITHUB_ACTIONS[/^actions\/(.+)@/.exec(uses)?.[1]];
   if (!act) expect(uses).toMatch(/^actions\/setup-/);

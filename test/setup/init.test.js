@@ -105,9 +105,11 @@ test("where it finds no description it leaves GitHub's in force, and a trial bui
   ]);
 });
 
+const REAL_APT = { APT_CONFIG: undefined };
+
 test("it warns of a name that belongs to another project in the distro", async () => {
   const named = (homepage, more) =>
-    initialised({ ...more, "package.json": JSON.stringify({ name: "jq", bin: "a.js", homepage }) }, { apt: {} });
+    initialised({ ...more, "package.json": JSON.stringify({ name: "jq", bin: "a.js", homepage }) }, { env: REAL_APT });
   expect((await named("https://example.org")).stderr).toMatch(
     /warning: .*already has a package called jq: ".*JSON.*unrelated/,
   );
@@ -120,7 +122,7 @@ test("it warns of a name that belongs to another project in the distro", async (
 test("the distro's package is the project's own if the README links to its site", async () => {
   const site = await sh("apt-cache show htop | sed -n 's/^Homepage: //p' | head -n 1");
   const warnings = async (readme) =>
-    (await initialised({ htop: "#!/bin/sh\n", "README.md": readme }, { name: "htop", apt: {} })).stderr;
+    (await initialised({ htop: "#!/bin/sh\n", "README.md": readme }, { name: "htop", env: REAL_APT })).stderr;
   expect(await warnings("See <https://example.org>.\n")).toContain("already has");
   expect(await warnings(`See <${site}>.\n`)).not.toContain("already has");
 });
