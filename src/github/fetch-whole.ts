@@ -1,3 +1,4 @@
+import type { Response } from "undici";
 import { httpFetch, overNetwork } from "../base/http";
 
 /** Octokit takes a body that breaks off for an empty one, so it gets only answers that have arrived whole. */
@@ -5,6 +6,8 @@ export function fetchWhole(url: string, init: RequestInit): Promise<Response> {
   return overNetwork(url, async () => {
     const response = await httpFetch(url, init);
     const [body, { status, statusText }] = [await response.arrayBuffer(), response];
+    // The global one would make Node load its own copy of undici too.
+    const { Response } = await import("undici");
     const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });
     return Object.defineProperty(whole, "url", { value: response.url });
   });

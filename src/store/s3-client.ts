@@ -59,6 +59,8 @@ export class S3Client {
   readonly isAws: boolean;
   private readonly region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || "us-east-1";
   private readonly credentials;
+  /** A day's key takes four rounds of HMAC to derive. */
+  private readonly signingKeys = new Map<string, ArrayBuffer>();
   /** How far the store's clock is ahead of ours. A signature is good for 15 minutes either way. */
   private skew = 0;
 
@@ -89,6 +91,7 @@ export class S3Client {
       ...this.credentials,
       service: "s3",
       region: this.region,
+      cache: this.signingKeys,
       datetime: new Date(Date.now() + this.skew).toISOString().replace(/[:-]|\.\d+/g, ""),
       method,
       url: this.bucketUrl + (key && `/${urlPath(key)}`) + (search.length ? `?${search.join("&")}` : ""),
