@@ -5867,10 +5867,43 @@ function currentEvent() {
 /***/ }),
 
 /***/ 2175:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 "use strict";
 
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.fetchWhole = fetchWhole;
 const http_1 = __nccwpck_require__(2287);
@@ -5878,6 +5911,7 @@ function fetchWhole(url, init) {
     return (0, http_1.overNetwork)(url, async () => {
         const response = await (0, http_1.httpFetch)(url, init);
         const [body, { status, statusText }] = [await response.arrayBuffer(), response];
+        const { Response } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(6640)));
         const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });
         return Object.defineProperty(whole, "url", { value: response.url });
     });
@@ -16004,6 +16038,7 @@ class S3Client {
     isAws;
     region = process.env.AWS_REGION || process.env.AWS_DEFAULT_REGION || "us-east-1";
     credentials;
+    signingKeys = new Map();
     skew = 0;
     constructor(bucket) {
         this.bucket = bucket;
@@ -16030,6 +16065,7 @@ class S3Client {
             ...this.credentials,
             service: "s3",
             region: this.region,
+            cache: this.signingKeys,
             datetime: new Date(Date.now() + this.skew).toISOString().replace(/[:-]|\.\d+/g, ""),
             method,
             url: this.bucketUrl + (key && `/${(0, paths_1.urlPath)(key)}`) + (search.length ? `?${search.join("&")}` : ""),
