@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { quote, UserError } from "./errors";
+import { statsIfAny } from "./stats";
 import { compareText } from "./text";
 
 /** Whether `path` names something below a root, and nothing of git's own. */
@@ -17,16 +17,16 @@ export function urlPath(path: string): string {
 }
 
 export function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return statsIfAny(path)?.isFile() ?? false;
 }
 
 export function isFolder(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return statsIfAny(path)?.isDirectory() ?? false;
 }
 
 /** What a path or glob names, in a fixed order. A path that exists is never read as a glob. */
 export async function expandGlob(pattern: string): Promise<string[]> {
-  if (statSync(pattern, { throwIfNoEntry: false })) return [pattern];
+  if (statsIfAny(pattern)) return [pattern];
   const where = `Paths start from ${process.cwd()}.`;
   if (!/[*?[{]/.test(pattern)) throw new UserError(`${quote(pattern)} does not exist.`, where);
   const { globSync } = await import("tinyglobby");

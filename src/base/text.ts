@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { about, quote, UserError } from "./errors";
 import { checkSize, LIMITS } from "./limits";
+import { statsIfAny } from "./stats";
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (bytes.length < 4) return undefined;
@@ -25,7 +26,7 @@ export function decodeText(bytes: Buffer): string {
 
 /** Reads a file that the user named, with a clear error where it is missing or too large. */
 export function readSmallFile(path: string, limit = LIMITS.textFile): Buffer {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = statsIfAny(path);
   if (!stats) throw new UserError(`${quote(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
   if (stats.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file is needed.`);
   checkSize(quote(path), stats.size, limit);

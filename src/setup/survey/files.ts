@@ -2,6 +2,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { MiB } from "../../base/limits";
 import { isFile } from "../../base/paths";
+import { statsIfAny } from "../../base/stats";
 import { compareText, decodeText } from "../../base/text";
 import { askGit } from "../../packaging/project";
 import { WORK } from "../plan";
@@ -27,7 +28,7 @@ export class Files {
     const { globSync } = await import("tinyglobby");
     const paths = listed?.split("\0") ?? globSync("**", { dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
     const depth = (path: string) => path.split("/").length;
-    const present = paths.filter((path) => path && lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === false);
+    const present = paths.filter((path) => path && statsIfAny(path, lstatSync)?.isDirectory() === false);
     return new Files(present.sort((a, b) => depth(a) - depth(b) || compareText(a, b)));
   }
 
