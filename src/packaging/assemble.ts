@@ -34,6 +34,7 @@ import { addLibraryData } from "./helpers/libraries";
 import { addLintianOverrides } from "./helpers/lintian-overrides";
 import { addManPages } from "./helpers/man-pages";
 import { protectReplacedFiles } from "./helpers/replaced-files";
+import { compressStagedManuals } from "./helpers/staged-manuals";
 import { addSystemUsers } from "./helpers/system-user";
 import type { Project } from "./project";
 import { addControlFiles } from "./scripts";
@@ -60,6 +61,7 @@ export const HELPERS: ((draft: Draft) => void | Promise<void>)[] = [
   checkPrograms,
   addTmpfiles,
   addManPages,
+  compressStagedManuals,
   addCompletions,
   addDesktopFiles,
   addIcons,

@@ -1,8 +1,11 @@
 // What would build in silence, and then break or do harm on the user's machine.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { expectRefusal, tryDebship } from "../kit/debship.js";
 import { build, buildFlags, compile, greeter, listing, unpack } from "../kit/packages.js";
-import { folder, read, sh } from "../kit/system.js";
+import { folder, read, sh, write } from "../kit/system.js";
 
 const SCRIPT = "#!/bin/sh\necho hello\n";
 const pathsOf = async (deb) => Object.keys(await listing(deb)).filter((path) => !/\/$|\/(doc|lintian)\//.test(path));
@@ -10,6 +13,9 @@ const pathsOf = async (deb) => Object.keys(await listing(deb)).filter((path) => 
 test.each([
   [{ files: "a -> /var/run/hello/a" }, /\/run\/hello\/a would be gone after a restart/],
   [{ files: "a -> /tmp/" }, /\/tmp\/a would be gone/],
+  [{ files: "a/b -> /opt/" }, /files: "a\/b" does not exist/],
+  [{ binaries: "b", changelog: "a/NEWS" }, /changelog: "a\/NEWS" does not exist/],
+  [{ root: "a/stage" }, /root: "a\/stage" is not a folder/],
   [{ files: "a -> /dev/a" }, /the kernel fills/],
   [{ files: "a -> /etc/environment" }, /machine's own file.*\n.*\/etc\/profile.d/],
   [{ files: "a -> /etc/ssl/certs/ca-certificates.crt" }, /machine's own file/],
@@ -73,6 +79,22 @@ test("a staged tree is fitted to a merged /usr, without what the system makes fo
     "/var/lib/": "drwxr-xr-x root/root",
   });
   expect(read(await unpack(file), "usr/lib/tmpfiles.d/hello-folders.conf")).toBe("d /run/hello 0755 root root\n");
+});
+
+test("staged manuals are compressed as Debian wants, however the install target left them", async () => {
+  const page = ".TH HELLO 1\n.SH NAME\nhello \\- greet\n";
+  const packed = ["man/man1/hello.1", "man/de/man1/hello.1", "info/hello.info-1", "doc/hello/changelog"];
+  const kept = { "man/man1/damaged.1.gz": "not gzip", "hello/data": page };
+  const texts = { ...Object.fromEntries([...packed, "info/hello.info"].map((path) => [path, page])), ...kept };
+  const share = write(join(folder(), "stage/usr/share"), texts);
+  await sh(["gzip", "-1", ...packed, "hello/data"], { cwd: share });
+  const { file } = await build(join(share, "../../.."), { root: "stage" });
+  const tree = join(await unpack(file), "usr/share");
+  for (const path of [...packed, "info/hello.info"]) {
+    const bytes = readFileSync(join(tree, `${path}.gz`));
+    expect([String(gunzipSync(bytes)), bytes.toString("hex", 3, 9)], path).toEqual([page, "000000000002"]);
+  }
+  for (const path of ["man/man1/damaged.1.gz", "hello/data.gz"]) await sh(["cmp", join(share, path), join(tree, path)]);
 });
 
 test("what will not work where it is put is warned about", async () => {

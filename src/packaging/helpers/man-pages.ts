@@ -1,32 +1,12 @@
-import { basename, posix } from "node:path";
+import { basename } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { readSmallFile, readText } from "../../base/text";
 import { decompress } from "../../debian/compression/decompress";
 import { gzip } from "../../debian/compression/gzip";
-import { contentOf, linkItem } from "../../debian/deb-writer";
 import { filesMatching } from "../content/disk";
 import { parseMapping, plainName } from "../content/mapping";
 import type { Draft } from "../draft";
-
-/** Install targets leave their pages plain, and Policy 12.1 wants them compressed. */
-function compressStagedPages(draft: Draft): void {
-  const isPlain = (path: string) => /^usr\/share\/man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*$/.test(path);
-  for (const item of [...draft.items.values()].filter(({ origin, path }) => origin === "root" && isPlain(path))) {
-    const path = `${item.path}.gz`;
-    if (item.type === "directory") continue;
-    draft.items.delete(item.path);
-    if (draft.items.has(path)) continue;
-    if (item.target) draft.add(linkItem(path, item.target.replace(/(\.gz)?$/, ".gz")));
-    else draft.addFile(path, gzip(Buffer.concat([...contentOf(item)])));
-  }
-  for (const item of draft.items.values()) {
-    const target = item.target && posix.resolve("/", posix.dirname(item.path), item.target);
-    if (!target || draft.find(target) || !isPlain(target.slice(1)) || !draft.find(`${target}.gz`)) continue;
-    draft.items.delete(item.path);
-    draft.add(linkItem(`${item.path}.gz`, `${item.target ?? ""}.gz`));
-  }
-}
 
 export async function addManPages(draft: Draft): Promise<void> {
   await draft.each("man-pages", async (line) => {
@@ -48,5 +28,4 @@ export async function addManPages(draft: Draft): Promise<void> {
       draft.addFile(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, gzip(page));
     }
   });
-  compressStagedPages(draft);
 }
