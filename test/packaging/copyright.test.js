@@ -91,6 +91,19 @@ test.each([
   expect(found.text).not.toContain("Example Team");
 });
 
+test.each([
+  ["GPLv3", "GPL-3", "GPL-3"],
+  ["GNU GPL v2 or later", "GPL-2", "GPL-2+"],
+  ["LGPLv2.1+", "LGPL-2.1", "LGPL-2.1+"],
+  ["Apache License, Version 2.0", "Apache-2.0", "Apache-2.0"],
+  ["Apache 2", "Apache-2.0", "Apache-2.0"],
+  ["MPL2", "MPL-2.0", "MPL-2.0"],
+])("license: %s agrees with the text of %s", async (license, file, licence) => {
+  const found = await copyrightOf({ LICENSE: common(file) }, { license });
+  expect(found).toMatchObject({ licence, text: expect.stringContaining(`/usr/share/common-licenses/${file}.`) });
+  expect(found.stderr).not.toContain("license:");
+});
+
 test("one licence's text is not passed off as another's", async () => {
   const { text, stderr } = await copyrightOf({ LICENSE: MIT }, { license: "(ISC OR GPL-2.0-or-later) AND Zlib" });
   expect(stderr).toMatch(/license: it is .*, but the project's licence file is MIT/);

@@ -9,9 +9,17 @@ const COMMON = ["Apache-2.0", "GPL-2", "GPL-3", "LGPL-2", "LGPL-2.1", "LGPL-3", 
 
 const baseOf = (name: string) => name.replace(/\+?( with .*)?$/, "");
 
+/** As people and setup.py write them: `GPLv3`, `Apache 2.0`, `MIT License`. */
+const withSpdxNames = (expression: string) =>
+  expression
+    .replace(/(?<=\b(?:MIT|ISC|Apache)) Licen[cs]e\b(,? Version\b)?/gi, "")
+    .replace(/(?:GNU )?\b([AL]?GPL|MPL)[ -]?v?(?=\d)/g, "$1-")
+    .replace(/\b(Apache|MPL)[ -]?v?2(\.0)?\b/g, "$1-2.0")
+    .replace(/(?<=\d) or later\b/gi, "+");
+
 /** An SPDX expression in Debian's words: `GPL-3.0-or-later` is `GPL-3+`, and a comma does the work of brackets. */
 export function debianExpression(expression: string): string {
-  return expression
+  return withSpdxNames(expression)
     .replace(/\s*\/\s*/g, " or ")
     .replace(/\s+(or|and)\s+/gi, (operator) => ` ${operator.trim().toLowerCase()} `)
     .replace(/^\(([^()]+)\)$/, "$1")
