@@ -163,6 +163,35 @@ describe("what it writes for", () => {
       },
       { files: "tool.sysconfig -> /etc/sysconfig/tool", services: ["tool-b.service enable=false", "tool.service"] },
     ],
+    [
+      "a script whose name is where a Python package might be",
+      { tool: "#!/bin/sh\n", "requirements.txt": "psutil\n", Makefile: "install:\n\tcp tool $(DESTDIR)/usr/bin\n" },
+      { name: "tool", root: "deb-build/root" },
+    ],
+    [
+      "a manual page with GitHub's emoji in it",
+      { ...MAKE, "tool.1": manPage("tool", ":file_folder: sorts at 10:30: daily") },
+      { description: "sorts at 10:30: daily" },
+    ],
+    [
+      "a README that starts with the name",
+      { ...MAKE, "README.md": "Tool is a small text editor. It has no modes.\n" },
+      { description: "small text editor." },
+    ],
+    [
+      "a manifest's description that starts with the name",
+      { "Cargo.toml": '[package]\nname = "tool"\ndescription = "tool: sorts things"\n', "src/main.rs": "" },
+      { description: "sorts things" },
+    ],
+    [
+      "a Makefile that sets its folders inside conditions",
+      {
+        Makefile:
+          "ifndef CONF\n\tsysconfdir = $(prefix)/etc\nendif\ninstall:\n\tcp tool $(DESTDIR)$(prefix)/bin\n\tcp rc $(DESTDIR)$(sysconfdir)\n",
+        tool: "#!/bin/sh\n",
+      },
+      { "build-command": having("make install prefix=/usr sysconfdir=/etc ") },
+    ],
     ["a subcommand of git", { "bin/git-tool": "#!/bin/sh\n" }, { name: "git-tool", depends: "git" }],
     [
       "a debian/ folder",
@@ -191,4 +220,15 @@ test.each([
 test("it warns of a Python program that counts on an interpreter, which freezing takes away", async () => {
   const files = { "requirements.txt": "six\n", "main.py": "import os, sys\nos.execv(sys.executable, [])\n" };
   expect((await initialised(files)).stderr).toContain("main.py uses sys.executable");
+});
+
+test.each([
+  ["tool - The Early Sorter\n=======\n", "The Early Sorter"],
+  ["# Tool: sorts things :rocket:\n", "sorts things"],
+  ["# tool - v2\n", undefined],
+  ["# Notice - read this first\n", undefined],
+])("where a README's prose is of no use, the title %j gives the description %s", async (title, description) => {
+  const prose = "Files have a bad reputation. That may be why people sort them only when they have no other choice.\n";
+  const { config } = await initialised({ ...MAKE, "README.md": `${title}\n${prose}` }, { remote: "example/tool" });
+  expect(config.description).toBe(description);
 });

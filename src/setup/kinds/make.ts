@@ -14,10 +14,11 @@ const FOR_LINUX = ["Makefile.linux", "Makefile.Linux", "Makefile.unix", "Makefil
 
 /** The settings that send each of the Makefile's folders to its place in a package. */
 function folderSettings({ variables, text }: Makefile): string[] {
-  const prefixes = ["PREFIX", "prefix"].filter(
-    (name) => variables.has(name) || new RegExp(`[({]${name}[)}]`).test(text),
-  );
+  const isUsed = (name: string) => new RegExp(`[({]${name}[)}]`).test(text);
+  const prefixes = ["PREFIX", "prefix"].filter((name) => variables.has(name) || isUsed(name));
   const settings = new Map(prefixes.map((name) => [name, "/usr"]));
+  // It may be set where that cannot be told from a recipe: after a tab, inside a condition.
+  for (const name of ["SYSCONFDIR", "sysconfdir"].filter(isUsed)) settings.set(name, "/etc");
   for (const [name, value] of variables) {
     if (/^sysconfdir$/i.test(name)) settings.set(name, "/etc");
     else if (/systemd\/system\/?$/.test(value) && !value.includes("DESTDIR"))

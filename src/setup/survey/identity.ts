@@ -8,7 +8,11 @@ import { escapeRegExp, type Files } from "./files";
 
 /** A long text gives its first sentence as the synopsis, and the rest as the body. */
 export function asDescription(text = ""): string | undefined {
-  const flat = text.replace(/\s+/g, " ").trim();
+  // Only GitHub shows :rocket: as a picture.
+  const flat = text
+    .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
   return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
 }
 
@@ -51,6 +55,12 @@ function fromReadme(text: string, isStrict: boolean): string | undefined {
   return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
 }
 
+/** What a heading such as "tool - does things" says after the name. */
+function fromTitle(text: string, name: string): string | undefined {
+  const title = new RegExp(`^(?:# +)?${escapeRegExp(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
+  return asDescription(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
+}
+
 function findDescription(files: Files, plan: Plan, { repository }: Checkout): void {
   const manPages = [plan.name, ...plan.programs.map(({ name }) => name)].map((name): [RegExp, RegExp] => [
     new RegExp(`(^|/)${escapeRegExp(name)}\\.[168](\\.in)?$`),
@@ -67,7 +77,16 @@ function findDescription(files: Files, plan: Plan, { repository }: Checkout): vo
     if (hit) plan.read("description", asDescription(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
   }
   const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
-  if (readme) plan.guess("description", fromReadme(files.read(readme), Boolean(repository)), readme);
+  const text = files.read(readme);
+  if (readme) plan.guess("description", fromReadme(text, Boolean(repository)) ?? fromTitle(text, plan.name), readme);
+}
+
+/** Debian's synopsis completes "NAME is a ...", and lintian fails one that starts with the name. */
+function dropNameFromDescription(plan: Plan): void {
+  const entry = plan.entries.get("description");
+  const names = [plan.name, plan.checkoutName].map(escapeRegExp).join("|");
+  const opening = new RegExp(`^(?:${names})(?: is (?:an?|the)| [-–—]|:) (?=\\S+ \\S)`, "i");
+  if (entry) entry.values = entry.values.map((text) => text.replace(opening, ""));
 }
 
 export async function findMaintainer(plan: Plan, { repository }: Checkout): Promise<void> {
@@ -91,6 +110,7 @@ export async function completeIdentity(files: Files, plan: Plan, checkout: Check
   if (only && !another && /^[a-z0-9][a-z0-9+.-]+$/.test(only.name)) plan.guess("name", only.name, "its program");
   plan.guess("name", checkout.name, "the repository's name");
   findDescription(files, plan, checkout);
+  dropNameFromDescription(plan);
   // On GitHub, the repository's own description is taken.
   if (!checkout.repository)
     plan.guess("description", `the ${plan.name} program`, "nothing, as no description was found");
