@@ -99,6 +99,13 @@ export class Draft {
     this.add(fileItem(path, Buffer.from(content), mode));
   }
 
+  /** For a file that an option names, and that the install target behind `root` may have brought too. */
+  addOverStaged(path: string, content: Buffer | string): void {
+    const staged = this.find(path);
+    if (staged?.origin === "root" && staged.type !== "directory") this.items.delete(staged.path);
+    this.addFile(path, content);
+  }
+
   appendToControlFile(name: string, line: string): void {
     const before = this.controlFiles.get(name)?.toString() ?? "";
     if (!before.split("\n").includes(line)) this.controlFiles.set(name, Buffer.from(`${before}${line}\n`));

@@ -1,7 +1,7 @@
 // What would build in silence, and then break or do harm on the user's machine.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { expectRefusal, tryDebship } from "../kit/debship.js";
 import { build, buildFlags, compile, greeter, listing, unpack } from "../kit/packages.js";
@@ -95,6 +95,30 @@ test("staged manuals are compressed as Debian wants, however the install target 
     expect([String(gunzipSync(bytes)), bytes.toString("hex", 3, 9)], path).toEqual([page, "000000000002"]);
   }
   for (const path of ["man/man1/damaged.1.gz", "hello/data.gz"]) await sh(["cmp", join(share, path), join(tree, path)]);
+});
+
+test("a file that the install target brought too is taken from its option", async () => {
+  const cwd = folder({
+    "stage/usr/share/man/man1/hello.1.gz": gzipSync("staged"),
+    "stage/usr/share/bash-completion/completions/hello": "staged",
+    "stage/usr/share/applications/hello.desktop": "staged",
+    "stage/usr/share/icons/hicolor/scalable/apps/hello.svg": "staged",
+    "hello.1": "named",
+    "hello.bash": "named",
+    "hello.desktop": "[Desktop Entry]\nType=Application\nName=named\nExec=hello\n",
+    "hello.svg": "<svg id='named'/>",
+  });
+  const named = { "man-pages": "hello.1", completions: "hello.bash", "desktop-files": "*.desktop", icons: "*.svg" };
+  const share = join(await unpack((await build(cwd, { root: "stage", ...named })).file), "usr/share");
+  const texts = await sh("zcat man/man1/*; cat bash-completion/*/* applications/* icons/*/*/*/*", { cwd: share });
+  expect(texts.match(/named|staged/g)).toEqual(Array(4).fill("named"));
+});
+
+test("a completion in zsh's site-functions is found where Debian's zsh looks", async () => {
+  const staged = (name) => [`stage/usr/share/zsh/site-functions/${name}`, `staged ${name}\n`];
+  const cwd = folder({ ...Object.fromEntries(["_hello", "_hi", "helper"].map(staged)), _hi: "#compdef hi\n" });
+  const tree = await unpack((await build(cwd, { root: "stage", completions: "_hi" })).file);
+  expect(await sh("cat usr/share/zsh/vendor-completions/*", { cwd: tree })).toBe("staged _hello\n#compdef hi");
 });
 
 test("what will not work where it is put is warned about", async () => {

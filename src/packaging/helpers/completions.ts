@@ -1,16 +1,19 @@
 import { basename } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { readText } from "../../base/text";
+import { linkItem } from "../../debian/deb-writer";
 import { filesMatching } from "../content/disk";
 import { parseMapping } from "../content/mapping";
 import type { Draft } from "../draft";
+
+const ZSH_FOLDER = "usr/share/zsh/vendor-completions";
 
 const SHELLS = [
   {
     shell: "zsh",
     byName: /(^|\/)_[^/]+$|[./]zsh(\/[^/]+)?$/,
     command: /^#compdef +([\w.+-]+)/m,
-    path: "usr/share/zsh/vendor-completions/_%",
+    path: `${ZSH_FOLDER}/_%`,
   },
   {
     shell: "fish",
@@ -25,6 +28,15 @@ const SHELLS = [
     path: "usr/share/bash-completion/completions/%",
   },
 ];
+
+/** Install targets follow other distros, whose zsh reads a folder that Debian's does not. */
+function linkSiteFunctions(draft: Draft): void {
+  for (const { path, type } of [...draft.items.values()]) {
+    const name = /^usr\/share\/zsh\/site-functions\/(_[^/]+)$/.exec(path)?.[1];
+    if (name && type !== "directory" && !draft.items.has(`${ZSH_FOLDER}/${name}`))
+      draft.add(linkItem(`${ZSH_FOLDER}/${name}`, `../site-functions/${name}`));
+  }
+}
 
 export async function addCompletions(draft: Draft): Promise<void> {
   await draft.each("completions", async (line) => {
@@ -45,10 +57,11 @@ export async function addCompletions(draft: Draft): Promise<void> {
       const command = draft.items.has(`usr/bin/${stem}`)
         ? stem
         : (kind.command.exec(text)?.[1] ?? (isGeneric ? draft.name : stem));
-      draft.addFile(
+      draft.addOverStaged(
         kind.path.replace("%", () => command),
         kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text,
       );
     }
   });
+  linkSiteFunctions(draft);
 }

@@ -42,7 +42,7 @@ export async function addDesktopFiles(draft: Draft): Promise<void> {
       const [name, text] = [plainName(right ?? basename(source)), readText(source).replace(/[ \t]+$/gm, "")];
       if (!name.endsWith(".desktop")) throw new UserError(`${quote(name)} must end in .desktop.`);
       about(source, () => check(mainGroup(text)));
-      draft.addFile(`usr/share/applications/${name}`, text);
+      draft.addOverStaged(`usr/share/applications/${name}`, text);
     }
   });
 }

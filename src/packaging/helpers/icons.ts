@@ -31,7 +31,7 @@ export async function addIcons(draft: Draft): Promise<void> {
       const stem = wanted.includes(full) ? full : full.replace(/(^|[-_.])\d+(x\d+)?(@\dx)?$/, "");
       const name =
         right?.replace(/\.(png|svg)$/, "") ?? (/^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem);
-      draft.addFile(`usr/share/icons/hicolor/${folder}/apps/${plainName(name)}.${extension}`, image);
+      draft.addOverStaged(`usr/share/icons/hicolor/${folder}/apps/${plainName(name)}.${extension}`, image);
       if (size && !THEME_SIZES.includes(size))
         draft.warnings.push(
           `icons: desktops do not look for icons of ${folder}, like ${source}. Add one of 256x256, or an SVG.`,

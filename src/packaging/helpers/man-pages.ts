@@ -25,7 +25,7 @@ export async function addManPages(draft: Draft): Promise<void> {
         );
       const [, title = stem, language = ""] =
         /^(.+)\.([a-z]{2}_[A-Z]{2}|de|es|fr|it|ja|ko|nl|pt|ru|sv|uk|zh)$/.exec(stem) ?? [];
-      draft.addFile(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, gzip(page));
+      draft.addOverStaged(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, gzip(page));
     }
   });
 }
