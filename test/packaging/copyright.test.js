@@ -118,6 +118,8 @@ test("bundled code is named, altered terms are quoted whole, and lintian accepts
     "app/node_modules/@a/pad/package.json": '{ "license": "MIT" }',
     "app/node_modules/@a/pad/LICENSE": mit("Copyright (c) 2011 Pad Authors"),
     "app/node_modules/bare/package.json": "{}",
+    "app/node_modules/bare/.eslintrc": "{}",
+    "app/node_modules/bare/.npmignore": "test\n",
     "app/lib/six-1.0.dist-info/METADATA": "Name: six\nLicense-Expression: Apache-2.0\n",
     "app/lib/six-1.0.dist-info/RECORD": "six.txt,,\n",
     "app/LICENSE.electron.txt": mit("Copyright (c) Electron contributors"),
@@ -137,5 +139,7 @@ test("bundled code is named, altered terms are quoted whole, and lintian accepts
     "\n  example.org/mod v1.2.3\n  some-crate 0.4.1\n",
   ])
     expect(text).toContain(part);
-  expect(await sh(["lintian", "--check-part=debian/copyright", "--fail-on=error,warning", file])).toBe("");
+  expect(
+    await sh(["lintian", "--check-part=debian/copyright,files/names", "--fail-on=error,warning", file]),
+  ).not.toMatch(/^[EW]:/m);
 });

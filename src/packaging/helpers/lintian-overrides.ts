@@ -1,6 +1,12 @@
 import { linesOf } from "../../base/text";
 import type { Draft } from "../draft";
 
+/** Most of npm's packages hold these. They stay, since a module may read its own. */
+const FROM_NPM: [RegExp, tag: string][] = [
+  [/\/node_modules\/.+\/\.eslintrc[^/]*$/, "package-contains-eslint-config-file"],
+  [/\/node_modules\/.+\/\.npmignore$/, "package-contains-npm-ignore-file"],
+];
+
 /** Tells lintian what the user chose on purpose, so that its findings are worth reading. */
 export function addLintianOverrides(draft: Draft): void {
   const tags = new Set(draft.overrides);
@@ -8,6 +14,7 @@ export function addLintianOverrides(draft: Draft): void {
     if (!isModeChosen || mode === 0o755 || (type === "file" && mode === 0o644)) continue;
     tags.add(`non-standard-${type === "directory" ? "dir" : mode & 0o111 ? "executable" : "file"}-perm`);
   }
+  for (const [sign, tag] of FROM_NPM) if ([...draft.items.keys()].some((path) => sign.test(path))) tags.add(tag);
   const path = `usr/share/lintian/overrides/${draft.name}`;
   if (tags.size && !draft.items.has(path))
     draft.addFile(path, linesOf([...tags].sort().map((tag) => `${draft.name}: ${tag}`)));
