@@ -711,8 +711,8 @@ exports.isFile = isFile;
 exports.isFolder = isFolder;
 exports.expandGlob = expandGlob;
 exports.wildcard = wildcard;
-const node_fs_1 = __nccwpck_require__(3024);
 const errors_1 = __nccwpck_require__(2316);
+const stats_1 = __nccwpck_require__(9632);
 const text_1 = __nccwpck_require__(9804);
 function isContained(path) {
     return !/[\p{Cc}\\]/u.test(path) && !/(^|\/)(\.{0,2}|\.git)(\/|$)/i.test(path);
@@ -726,13 +726,13 @@ function urlPath(path) {
     return path.split("/").map(encodeURIComponent).join("/");
 }
 function isFile(path) {
-    return (0, node_fs_1.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return (0, stats_1.statsIfAny)(path)?.isFile() ?? false;
 }
 function isFolder(path) {
-    return (0, node_fs_1.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+    return (0, stats_1.statsIfAny)(path)?.isDirectory() ?? false;
 }
 async function expandGlob(pattern) {
-    if ((0, node_fs_1.statSync)(pattern, { throwIfNoEntry: false }))
+    if ((0, stats_1.statsIfAny)(pattern))
         return [pattern];
     const where = `Paths start from ${process.cwd()}.`;
     if (!/[*?[{]/.test(pattern))
@@ -1401,6 +1401,29 @@ function environmentWithoutSecrets() {
 
 /***/ }),
 
+/***/ 9632:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.statsIfAny = statsIfAny;
+const node_fs_1 = __nccwpck_require__(3024);
+const errors_1 = __nccwpck_require__(2316);
+function statsIfAny(path, stat = node_fs_1.statSync) {
+    try {
+        return stat(path, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if (["ENOTDIR", "ELOOP", "ENAMETOOLONG"].includes((0, errors_1.errorCode)(error) ?? ""))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 1933:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1449,6 +1472,7 @@ const node_buffer_1 = __nccwpck_require__(4573);
 const node_fs_1 = __nccwpck_require__(3024);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
+const stats_1 = __nccwpck_require__(9632);
 function utf16Order(bytes) {
     if (bytes.length < 4)
         return undefined;
@@ -1471,7 +1495,7 @@ function decodeText(bytes) {
     return text.replace(/^\ufeff+/, "").replace(/\r*\n|\r/g, "\n");
 }
 function readSmallFile(path, limit = limits_1.LIMITS.textFile) {
-    const stats = (0, node_fs_1.statSync)(path, { throwIfNoEntry: false });
+    const stats = (0, stats_1.statsIfAny)(path);
     if (!stats)
         throw new errors_1.UserError(`${(0, errors_1.quote)(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
     if (stats.isDirectory())
@@ -17201,6 +17225,7 @@ exports["base/progress"] = () => __nccwpck_require__(9616);
 exports["base/retry"] = () => __nccwpck_require__(2093);
 exports["base/scratch"] = () => __nccwpck_require__(9437);
 exports["base/secrets"] = () => __nccwpck_require__(6126);
+exports["base/stats"] = () => __nccwpck_require__(9632);
 exports["base/suggest"] = () => __nccwpck_require__(1933);
 exports["base/text"] = () => __nccwpck_require__(9804);
 exports["debian/architecture"] = () => __nccwpck_require__(492);

@@ -46,6 +46,7 @@ const libraries_1 = __nccwpck_require__(4228);
 const lintian_overrides_1 = __nccwpck_require__(2676);
 const man_pages_1 = __nccwpck_require__(7782);
 const replaced_files_1 = __nccwpck_require__(1241);
+const staged_manuals_1 = __nccwpck_require__(9303);
 const system_user_1 = __nccwpck_require__(4200);
 const scripts_1 = __nccwpck_require__(4013);
 const services_1 = __nccwpck_require__(9649);
@@ -61,6 +62,7 @@ exports.HELPERS = [
     programs_1.checkPrograms,
     tmpfiles_1.addTmpfiles,
     man_pages_1.addManPages,
+    staged_manuals_1.compressStagedManuals,
     completions_1.addCompletions,
     desktop_files_1.addDesktopFiles,
     icons_1.addIcons,
@@ -1890,8 +1892,13 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const control_1 = (__nccwpck_require__(3657)["debian/control"])();
 const COMMON = ["Apache-2.0", "GPL-2", "GPL-3", "LGPL-2", "LGPL-2.1", "LGPL-3", "MPL-2.0", "CC0-1.0"];
 const baseOf = (name) => name.replace(/\+?( with .*)?$/, "");
+const withSpdxNames = (expression) => expression
+    .replace(/(?<=\b(?:MIT|ISC|Apache)) Licen[cs]e\b(,? Version\b)?/gi, "")
+    .replace(/(?:GNU )?\b([AL]?GPL|MPL)[ -]?v?(?=\d)/g, "$1-")
+    .replace(/\b(Apache|MPL)[ -]?v?2(\.0)?\b/g, "$1-2.0")
+    .replace(/(?<=\d) or later\b/gi, "+");
 function debianExpression(expression) {
-    return expression
+    return withSpdxNames(expression)
         .replace(/\s*\/\s*/g, " or ")
         .replace(/\s+(or|and)\s+/gi, (operator) => ` ${operator.trim().toLowerCase()} `)
         .replace(/^\(([^()]+)\)$/, "$1")
@@ -2217,6 +2224,12 @@ class Draft {
     }
     addFile(path, content, mode) {
         this.add((0, deb_writer_1.fileItem)(path, Buffer.from(content), mode));
+    }
+    addOverStaged(path, content) {
+        const staged = this.find(path);
+        if (staged?.origin === "root" && staged.type !== "directory")
+            this.items.delete(staged.path);
+        this.addFile(path, content);
     }
     appendToControlFile(name, line) {
         const before = this.controlFiles.get(name)?.toString() ?? "";
@@ -3285,14 +3298,16 @@ exports.addCompletions = addCompletions;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const disk_1 = __nccwpck_require__(7838);
 const mapping_1 = __nccwpck_require__(6161);
+const ZSH_FOLDER = "usr/share/zsh/vendor-completions";
 const SHELLS = [
     {
         shell: "zsh",
         byName: /(^|\/)_[^/]+$|[./]zsh(\/[^/]+)?$/,
         command: /^#compdef +([\w.+-]+)/m,
-        path: "usr/share/zsh/vendor-completions/_%",
+        path: `${ZSH_FOLDER}/_%`,
     },
     {
         shell: "fish",
@@ -3307,6 +3322,13 @@ const SHELLS = [
         path: "usr/share/bash-completion/completions/%",
     },
 ];
+function linkSiteFunctions(draft) {
+    for (const { path, type } of [...draft.items.values()]) {
+        const name = /^usr\/share\/zsh\/site-functions\/(_[^/]+)$/.exec(path)?.[1];
+        if (name && type !== "directory" && !draft.items.has(`${ZSH_FOLDER}/${name}`))
+            draft.add((0, deb_writer_1.linkItem)(`${ZSH_FOLDER}/${name}`, `../site-functions/${name}`));
+    }
+}
 async function addCompletions(draft) {
     await draft.each("completions", async (line) => {
         const { left, right } = (0, mapping_1.parseMapping)(line);
@@ -3322,9 +3344,10 @@ async function addCompletions(draft) {
             const command = draft.items.has(`usr/bin/${stem}`)
                 ? stem
                 : (kind.command.exec(text)?.[1] ?? (isGeneric ? draft.name : stem));
-            draft.addFile(kind.path.replace("%", () => command), kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text);
+            draft.addOverStaged(kind.path.replace("%", () => command), kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text);
         }
     });
+    linkSiteFunctions(draft);
 }
 
 
@@ -3479,7 +3502,7 @@ async function addDesktopFiles(draft) {
             if (!name.endsWith(".desktop"))
                 throw new errors_1.UserError(`${(0, errors_1.quote)(name)} must end in .desktop.`);
             (0, errors_1.about)(source, () => check(mainGroup(text)));
-            draft.addFile(`usr/share/applications/${name}`, text);
+            draft.addOverStaged(`usr/share/applications/${name}`, text);
         }
     });
 }
@@ -3581,7 +3604,7 @@ async function addIcons(draft) {
             const full = (0, node_path_1.basename)(source).replace(/\.\w+$/, "");
             const stem = wanted.includes(full) ? full : full.replace(/(^|[-_.])\d+(x\d+)?(@\dx)?$/, "");
             const name = right?.replace(/\.(png|svg)$/, "") ?? (/^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem);
-            draft.addFile(`usr/share/icons/hicolor/${folder}/apps/${(0, mapping_1.plainName)(name)}.${extension}`, image);
+            draft.addOverStaged(`usr/share/icons/hicolor/${folder}/apps/${(0, mapping_1.plainName)(name)}.${extension}`, image);
             if (size && !THEME_SIZES.includes(size))
                 draft.warnings.push(`icons: desktops do not look for icons of ${folder}, like ${source}. Add one of 256x256, or an SVG.`);
         }
@@ -3713,6 +3736,10 @@ function addLibraryData(draft, files) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addLintianOverrides = addLintianOverrides;
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const FROM_NPM = [
+    [/\/node_modules\/.+\/\.eslintrc[^/]*$/, "package-contains-eslint-config-file"],
+    [/\/node_modules\/.+\/\.npmignore$/, "package-contains-npm-ignore-file"],
+];
 function addLintianOverrides(draft) {
     const tags = new Set(draft.overrides);
     for (const { type, mode, isModeChosen } of draft.items.values()) {
@@ -3720,6 +3747,9 @@ function addLintianOverrides(draft) {
             continue;
         tags.add(`non-standard-${type === "directory" ? "dir" : mode & 0o111 ? "executable" : "file"}-perm`);
     }
+    for (const [sign, tag] of FROM_NPM)
+        if ([...draft.items.keys()].some((path) => sign.test(path)))
+            tags.add(tag);
     const path = `usr/share/lintian/overrides/${draft.name}`;
     if (tags.size && !draft.items.has(path))
         draft.addFile(path, (0, text_1.linesOf)([...tags].sort().map((tag) => `${draft.name}: ${tag}`)));
@@ -3741,31 +3771,8 @@ const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
 const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const disk_1 = __nccwpck_require__(7838);
 const mapping_1 = __nccwpck_require__(6161);
-function compressStagedPages(draft) {
-    const isPlain = (path) => /^usr\/share\/man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*$/.test(path);
-    for (const item of [...draft.items.values()].filter(({ origin, path }) => origin === "root" && isPlain(path))) {
-        const path = `${item.path}.gz`;
-        if (item.type === "directory")
-            continue;
-        draft.items.delete(item.path);
-        if (draft.items.has(path))
-            continue;
-        if (item.target)
-            draft.add((0, deb_writer_1.linkItem)(path, item.target.replace(/(\.gz)?$/, ".gz")));
-        else
-            draft.addFile(path, (0, gzip_1.gzip)(Buffer.concat([...(0, deb_writer_1.contentOf)(item)])));
-    }
-    for (const item of draft.items.values()) {
-        const target = item.target && node_path_1.posix.resolve("/", node_path_1.posix.dirname(item.path), item.target);
-        if (!target || draft.find(target) || !isPlain(target.slice(1)) || !draft.find(`${target}.gz`))
-            continue;
-        draft.items.delete(item.path);
-        draft.add((0, deb_writer_1.linkItem)(`${item.path}.gz`, `${item.target ?? ""}.gz`));
-    }
-}
 async function addManPages(draft) {
     await draft.each("man-pages", async (line) => {
         const { left, right } = (0, mapping_1.parseMapping)(line);
@@ -3779,10 +3786,9 @@ async function addManPages(draft) {
             if (!section)
                 throw new errors_1.UserError(`${(0, errors_1.quote)(source)} does not say which section it belongs in.`, "Give a page in roff, named like hello.1.");
             const [, title = stem, language = ""] = /^(.+)\.([a-z]{2}_[A-Z]{2}|de|es|fr|it|ja|ko|nl|pt|ru|sv|uk|zh)$/.exec(stem) ?? [];
-            draft.addFile(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, (0, gzip_1.gzip)(page));
+            draft.addOverStaged(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, (0, gzip_1.gzip)(page));
         }
     });
-    compressStagedPages(draft);
 }
 
 
@@ -3820,6 +3826,70 @@ function protectReplacedFiles(draft) {
     ]));
     postinst.push((0, shell_1.tryDuring)("configure", lifting));
     postrm.push((0, shell_1.tryDuring)("abort-install|abort-upgrade|remove", lifting));
+}
+
+
+/***/ }),
+
+/***/ 9303:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.compressStagedManuals = compressStagedManuals;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const MANUAL = /^usr\/share\/(man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*|info\/[^/]+\.info(-\d+)?)$/;
+const CHANGELOG = /^usr\/share\/doc\/[^/]+\/(changelog|NEWS)(\.Debian)?$/;
+const stagedIn = ({ items }) => [...items.values()].filter(({ origin, type }) => origin === "root" && type !== "directory");
+const bytesOf = (item) => Buffer.concat([...(0, deb_writer_1.contentOf)(item)]);
+function compressPlain(draft) {
+    for (const item of stagedIn(draft).filter(({ path }) => MANUAL.test(path))) {
+        const path = `${item.path}.gz`;
+        draft.items.delete(item.path);
+        if (draft.items.has(path))
+            continue;
+        if (item.target)
+            draft.add((0, deb_writer_1.linkItem)(path, item.target.replace(/(\.gz)?$/, ".gz")));
+        else
+            draft.addFile(path, (0, gzip_1.gzip)(bytesOf(item)));
+    }
+    for (const item of draft.items.values()) {
+        const target = item.target && node_path_1.posix.resolve("/", node_path_1.posix.dirname(item.path), item.target);
+        if (!target || draft.find(target) || !MANUAL.test(target.slice(1)) || !draft.find(`${target}.gz`))
+            continue;
+        draft.items.delete(item.path);
+        draft.add((0, deb_writer_1.linkItem)(`${item.path}.gz`, `${item.target ?? ""}.gz`));
+    }
+}
+const isAsPolicyWants = (packed) => packed.toString("hex", 3, 9) === "000000000002";
+async function compressAgain(draft) {
+    for (const item of stagedIn(draft)) {
+        const plainPath = /^(.+)\.gz$/.exec(item.path)?.[1] ?? "";
+        if (item.target || !(MANUAL.test(plainPath) || CHANGELOG.test(plainPath)))
+            continue;
+        const packed = bytesOf(item);
+        if (isAsPolicyWants(packed))
+            continue;
+        try {
+            const text = await (0, decompress_1.decompress)(item.path, packed, limits_1.LIMITS.textFile);
+            draft.items.delete(item.path);
+            draft.addFile(item.path, (0, gzip_1.gzip)(text));
+        }
+        catch (error) {
+            if (!(error instanceof errors_1.UserError))
+                throw error;
+        }
+    }
+}
+async function compressStagedManuals(draft) {
+    compressPlain(draft);
+    await compressAgain(draft);
 }
 
 

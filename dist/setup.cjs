@@ -1729,8 +1729,11 @@ const native_1 = __nccwpck_require__(5052);
 const CHORES = /^(all|default|build|release|debug|help|clean|distclean|(un)?install.*|check|lint|fmt|format|docs?|dist|run|man)$/;
 const FOR_LINUX = ["Makefile.linux", "Makefile.Linux", "Makefile.unix", "Makefile.posix"];
 function folderSettings({ variables, text }) {
-    const prefixes = ["PREFIX", "prefix"].filter((name) => variables.has(name) || new RegExp(`[({]${name}[)}]`).test(text));
+    const isUsed = (name) => new RegExp(`[({]${name}[)}]`).test(text);
+    const prefixes = ["PREFIX", "prefix"].filter((name) => variables.has(name) || isUsed(name));
     const settings = new Map(prefixes.map((name) => [name, "/usr"]));
+    for (const name of ["SYSCONFDIR", "sysconfdir"].filter(isUsed))
+        settings.set(name, "/etc");
     for (const [name, value] of variables) {
         if (/^sysconfdir$/i.test(name))
             settings.set(name, "/etc");
@@ -3015,6 +3018,7 @@ exports.mentions = exports.isPlain = exports.escapeRegExp = exports.captures = e
 const node_fs_1 = __nccwpck_require__(3024);
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const stats_1 = (__nccwpck_require__(3657)["base/stats"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
 const plan_1 = __nccwpck_require__(9088);
@@ -3030,7 +3034,7 @@ class Files {
         const { globSync } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(1593)));
         const paths = listed?.split("\0") ?? globSync("**", { dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
         const depth = (path) => path.split("/").length;
-        const present = paths.filter((path) => path && (0, node_fs_1.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === false);
+        const present = paths.filter((path) => path && (0, stats_1.statsIfAny)(path, node_fs_1.lstatSync)?.isDirectory() === false);
         return new Files(present.sort((a, b) => depth(a) - depth(b) || (0, text_1.compareText)(a, b)));
     }
     first(...paths) {
@@ -3099,7 +3103,10 @@ const nfpm_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm"])();
 const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
 const files_1 = __nccwpck_require__(4421);
 function asDescription(text = "") {
-    const flat = text.replace(/\s+/g, " ").trim();
+    const flat = text
+        .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
+        .replace(/\s+/g, " ")
+        .trim();
     return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
 }
 function readAuthor(plan, name, email, file) {
@@ -3132,6 +3139,10 @@ function fromReadme(text, isStrict) {
         .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
     return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
 }
+function fromTitle(text, name) {
+    const title = new RegExp(`^(?:# +)?${(0, files_1.escapeRegExp)(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
+    return asDescription(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
+}
 function findDescription(files, plan, { repository }) {
     const manPages = [plan.name, ...plan.programs.map(({ name }) => name)].map((name) => [
         new RegExp(`(^|/)${(0, files_1.escapeRegExp)(name)}\\.[168](\\.in)?$`),
@@ -3149,8 +3160,16 @@ function findDescription(files, plan, { repository }) {
             plan.read("description", asDescription(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
     }
     const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
+    const text = files.read(readme);
     if (readme)
-        plan.guess("description", fromReadme(files.read(readme), Boolean(repository)), readme);
+        plan.guess("description", fromReadme(text, Boolean(repository)) ?? fromTitle(text, plan.name), readme);
+}
+function dropNameFromDescription(plan) {
+    const entry = plan.entries.get("description");
+    const names = [plan.name, plan.checkoutName].map(files_1.escapeRegExp).join("|");
+    const opening = new RegExp(`^(?:${names})(?: is (?:an?|the)| [-–—]|:) (?=\\S+ \\S)`, "i");
+    if (entry)
+        entry.values = entry.values.map((text) => text.replace(opening, ""));
 }
 async function findMaintainer(plan, { repository }) {
     const [user, email] = [await (0, project_1.askGit)(["config", "user.name"]), await (0, project_1.askGit)(["config", "user.email"])];
@@ -3173,6 +3192,7 @@ async function completeIdentity(files, plan, checkout) {
         plan.guess("name", only.name, "its program");
     plan.guess("name", checkout.name, "the repository's name");
     findDescription(files, plan, checkout);
+    dropNameFromDescription(plan);
     if (!checkout.repository)
         plan.guess("description", `the ${plan.name} program`, "nothing, as no description was found");
     await findMaintainer(plan, checkout);
