@@ -1,6 +1,6 @@
 // Large libraries, and those that several others share, get a file each: a run then loads only what it uses.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compile, type Compiled } from "./compile";
 
@@ -55,16 +55,17 @@ function hasCommonJs(name: string): boolean {
 async function compileOne(names: [string, ...string[]]): Promise<Compiled> {
   const [name] = names;
   const imports = names.map((each, at) => `import * as part${at} from "${each}";\n`);
+  // Modules are numbered by their paths, and this one's number can displace another's, so the path must never vary.
+  const stem = `${CACHE}/entry-${fileOf(name)}`;
   const [entry, text] =
     names.length === 1 && hasCommonJs(name)
-      ? [`${CACHE}/entry-${process.pid}.cjs`, `exports.default = require("${name}");\n`]
+      ? [stem, `exports.default = require("${name}");\n`]
       : [
-          `${CACHE}/entry-${process.pid}.mjs`,
+          stem.replace(/cjs$/, "mjs"),
           `${imports.join("")}export default { ${names.map((_, at) => `...part${at}`).join(", ")} };\n`,
         ];
   writeFileSync(entry, text);
   const { code, ...rest } = await compile(entry, externalsFrom(".", name), true);
-  rmSync(entry);
   // Its makers' own file needs nothing else, and loads quicker without ncc's wrapping.
   if (name === "openpgp") return { ...rest, code: readFileSync(resolveCommonJs(name), "utf8") };
   return { ...rest, code: `${code}\nmodule.exports = module.exports.default;\n` };
