@@ -139,7 +139,5 @@ test("bundled code is named, altered terms are quoted whole, and lintian accepts
     "\n  example.org/mod v1.2.3\n  some-crate 0.4.1\n",
   ])
     expect(text).toContain(part);
-  expect(
-    await sh(["lintian", "--check-part=debian/copyright,files/names", "--fail-on=error,warning", file]),
-  ).not.toMatch(/^[EW]:/m);
+  expect(await sh(["lintian", "--check-part=debian/copyright,files/names", "--fail-on=error,warning", file])).toBe("");
 });
