@@ -38,6 +38,8 @@ export function contentOf({ content, size }: Item): Iterable<Buffer> {
   return typeof content === "string" ? fileChunks(content, 0, size) : [content ?? Buffer.alloc(0)];
 }
 
+export const bytesOf = (item: Item): Buffer => Buffer.concat([...contentOf(item)]);
+
 export function withContent<T>({ content = Buffer.alloc(0), size }: Item, work: (source: ByteSource) => T): T {
   return typeof content === "string" ? withSource(content, work, size) : work(bufferSource(content));
 }

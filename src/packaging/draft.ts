@@ -99,7 +99,7 @@ export class Draft {
     this.add(fileItem(path, Buffer.from(content), mode));
   }
 
-  /** For a file that an option names, and that the install target behind `root` may have brought too. */
+  /** Takes the place of what the install target behind `root` has put there, if anything. */
   addOverStaged(path: string, content: Buffer | string): void {
     const staged = this.find(path);
     if (staged?.origin === "root" && staged.type !== "directory") this.items.delete(staged.path);

@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { quote, UserError } from "../../base/errors";
 import { expandGlob, isFile } from "../../base/paths";
 import { compareText } from "../../base/text";
-import { contentOf, folderItem, type Item, linkItem } from "../../debian/deb-writer";
+import { bytesOf, folderItem, type Item, linkItem } from "../../debian/deb-writer";
 
 export interface Found extends Item {
   modeOnDisk: number;
@@ -64,4 +64,4 @@ export async function filesMatching(pattern: string): Promise<string[]> {
 }
 
 /** All of a small file of the package, as text. */
-export const textOf = (item: Item): string => Buffer.concat([...contentOf(item)]).toString();
+export const textOf = (item: Item): string => bytesOf(item).toString();

@@ -2,7 +2,7 @@
 import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { linesOf, shellWord } from "../../base/text";
-import { contentOf, folderItem, withContent } from "../../debian/deb-writer";
+import { bytesOf, folderItem, withContent } from "../../debian/deb-writer";
 import type { Draft, Planned } from "../draft";
 import { CONFIGURING, during, inRoot } from "../shell";
 import { isSystemFolder } from "./mapping";
@@ -119,7 +119,7 @@ function fitTables({ items }: Draft): void {
   for (const item of items.values()) {
     if (item.type !== "file" || !/^etc\/(cron|sudoers)\.d\//.test(item.path)) continue;
     if (item.path.startsWith("etc/sudoers") && !item.isModeChosen) item.mode = 0o440;
-    const bytes = Buffer.concat([...contentOf(item)]);
+    const bytes = bytesOf(item);
     if (bytes.length > 0 && bytes.at(-1) !== 0x0a)
       Object.assign(item, { content: Buffer.concat([bytes, Buffer.from("\n")]), size: bytes.length + 1 });
   }

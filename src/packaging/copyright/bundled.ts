@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { groupBy, unique } from "../../base/collections";
 import { LIMITS, MiB } from "../../base/limits";
 import { compareText } from "../../base/text";
-import { contentOf, withContent } from "../../debian/deb-writer";
+import { bytesOf, withContent } from "../../debian/deb-writer";
 import type { Draft, Planned } from "../draft";
 import { holdersIn, isLicenceFile, lenientText } from "./project-terms";
 import { recognise } from "./recognise";
@@ -18,7 +18,7 @@ export interface Component {
 }
 
 const read = (item: Planned | undefined) =>
-  item?.type === "file" && item.size < LIMITS.textFile ? lenientText(Buffer.concat([...contentOf(item)])) : "";
+  item?.type === "file" && item.size < LIMITS.textFile ? lenientText(bytesOf(item)) : "";
 
 const MODULE = /^(.*\/node_modules\/(?:@[^/]+\/)?[^/.@][^/]*)\/package\.json$/;
 const WHEEL = /^(.*\.dist-info)\/METADATA$/;

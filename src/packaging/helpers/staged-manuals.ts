@@ -4,15 +4,14 @@ import { UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { decompress } from "../../debian/compression/decompress";
 import { gzip } from "../../debian/compression/gzip";
-import { contentOf, linkItem } from "../../debian/deb-writer";
-import type { Draft, Planned } from "../draft";
+import { bytesOf, linkItem } from "../../debian/deb-writer";
+import type { Draft } from "../draft";
 
 const MANUAL = /^usr\/share\/(man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*|info\/[^/]+\.info(-\d+)?)$/;
 const CHANGELOG = /^usr\/share\/doc\/[^/]+\/(changelog|NEWS)(\.Debian)?$/;
 
 const stagedIn = ({ items }: Draft) =>
   [...items.values()].filter(({ origin, type }) => origin === "root" && type !== "directory");
-const bytesOf = (item: Planned) => Buffer.concat([...contentOf(item)]);
 
 function compressPlain(draft: Draft): void {
   for (const item of stagedIn(draft).filter(({ path }) => MANUAL.test(path))) {
@@ -41,9 +40,7 @@ async function compressAgain(draft: Draft): Promise<void> {
     const packed = bytesOf(item);
     if (isAsPolicyWants(packed)) continue;
     try {
-      const text = await decompress(item.path, packed, LIMITS.textFile);
-      draft.items.delete(item.path);
-      draft.addFile(item.path, gzip(text));
+      draft.addOverStaged(item.path, gzip(await decompress(item.path, packed, LIMITS.textFile)));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
     }
