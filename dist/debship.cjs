@@ -4554,6 +4554,7 @@ async function readFiles(deb, isWanted) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.bytesOf = void 0;
 exports.fileItem = fileItem;
 exports.folderItem = folderItem;
 exports.linkItem = linkItem;
@@ -4586,6 +4587,8 @@ function linkItem(path, target) {
 function contentOf({ content, size }) {
     return typeof content === "string" ? (0, bytes_1.fileChunks)(content, 0, size) : [content ?? Buffer.alloc(0)];
 }
+const bytesOf = (item) => Buffer.concat([...contentOf(item)]);
+exports.bytesOf = bytesOf;
 function withContent({ content = Buffer.alloc(0), size }, work) {
     return typeof content === "string" ? (0, bytes_1.withSource)(content, work, size) : work((0, bytes_1.bufferSource)(content));
 }

@@ -895,7 +895,7 @@ async function filesMatching(pattern) {
         throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} names a folder, where a file is needed.`, `Try ${(0, errors_1.quote)(`${pattern}/*`)}.`);
     return files;
 }
-const textOf = (item) => Buffer.concat([...(0, deb_writer_1.contentOf)(item)]).toString();
+const textOf = (item) => (0, deb_writer_1.bytesOf)(item).toString();
 exports.textOf = textOf;
 
 
@@ -1361,7 +1361,7 @@ function fitTables({ items }) {
             continue;
         if (item.path.startsWith("etc/sudoers") && !item.isModeChosen)
             item.mode = 0o440;
-        const bytes = Buffer.concat([...(0, deb_writer_1.contentOf)(item)]);
+        const bytes = (0, deb_writer_1.bytesOf)(item);
         if (bytes.length > 0 && bytes.at(-1) !== 0x0a)
             Object.assign(item, { content: Buffer.concat([bytes, Buffer.from("\n")]), size: bytes.length + 1 });
     }
@@ -1815,7 +1815,7 @@ const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const project_terms_1 = __nccwpck_require__(3576);
 const recognise_1 = __nccwpck_require__(198);
-const read = (item) => item?.type === "file" && item.size < limits_1.LIMITS.textFile ? (0, project_terms_1.lenientText)(Buffer.concat([...(0, deb_writer_1.contentOf)(item)])) : "";
+const read = (item) => item?.type === "file" && item.size < limits_1.LIMITS.textFile ? (0, project_terms_1.lenientText)((0, deb_writer_1.bytesOf)(item)) : "";
 const MODULE = /^(.*\/node_modules\/(?:@[^/]+\/)?[^/.@][^/]*)\/package\.json$/;
 const WHEEL = /^(.*\.dist-info)\/METADATA$/;
 const VENDORED = /\/(vendor|vendored|_vendor|third[-_]?party|3rdparty|external|deps|gems)\//;
@@ -3742,14 +3742,14 @@ const FROM_NPM = [
 ];
 function addLintianOverrides(draft) {
     const tags = new Set(draft.overrides);
-    for (const { type, mode, isModeChosen } of draft.items.values()) {
+    for (const { path, type, mode, isModeChosen } of draft.items.values()) {
+        for (const [sign, tag] of FROM_NPM)
+            if (sign.test(path))
+                tags.add(tag);
         if (!isModeChosen || mode === 0o755 || (type === "file" && mode === 0o644))
             continue;
         tags.add(`non-standard-${type === "directory" ? "dir" : mode & 0o111 ? "executable" : "file"}-perm`);
     }
-    for (const [sign, tag] of FROM_NPM)
-        if ([...draft.items.keys()].some((path) => sign.test(path)))
-            tags.add(tag);
     const path = `usr/share/lintian/overrides/${draft.name}`;
     if (tags.size && !draft.items.has(path))
         draft.addFile(path, (0, text_1.linesOf)([...tags].sort().map((tag) => `${draft.name}: ${tag}`)));
@@ -3847,7 +3847,6 @@ const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const MANUAL = /^usr\/share\/(man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*|info\/[^/]+\.info(-\d+)?)$/;
 const CHANGELOG = /^usr\/share\/doc\/[^/]+\/(changelog|NEWS)(\.Debian)?$/;
 const stagedIn = ({ items }) => [...items.values()].filter(({ origin, type }) => origin === "root" && type !== "directory");
-const bytesOf = (item) => Buffer.concat([...(0, deb_writer_1.contentOf)(item)]);
 function compressPlain(draft) {
     for (const item of stagedIn(draft).filter(({ path }) => MANUAL.test(path))) {
         const path = `${item.path}.gz`;
@@ -3857,7 +3856,7 @@ function compressPlain(draft) {
         if (item.target)
             draft.add((0, deb_writer_1.linkItem)(path, item.target.replace(/(\.gz)?$/, ".gz")));
         else
-            draft.addFile(path, (0, gzip_1.gzip)(bytesOf(item)));
+            draft.addFile(path, (0, gzip_1.gzip)((0, deb_writer_1.bytesOf)(item)));
     }
     for (const item of draft.items.values()) {
         const target = item.target && node_path_1.posix.resolve("/", node_path_1.posix.dirname(item.path), item.target);
@@ -3873,13 +3872,11 @@ async function compressAgain(draft) {
         const plainPath = /^(.+)\.gz$/.exec(item.path)?.[1] ?? "";
         if (item.target || !(MANUAL.test(plainPath) || CHANGELOG.test(plainPath)))
             continue;
-        const packed = bytesOf(item);
+        const packed = (0, deb_writer_1.bytesOf)(item);
         if (isAsPolicyWants(packed))
             continue;
         try {
-            const text = await (0, decompress_1.decompress)(item.path, packed, limits_1.LIMITS.textFile);
-            draft.items.delete(item.path);
-            draft.addFile(item.path, (0, gzip_1.gzip)(text));
+            draft.addOverStaged(item.path, (0, gzip_1.gzip)(await (0, decompress_1.decompress)(item.path, packed, limits_1.LIMITS.textFile)));
         }
         catch (error) {
             if (!(error instanceof errors_1.UserError))
