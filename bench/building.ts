@@ -16,7 +16,8 @@ const sizeOf = (pattern: string) => statSync(join(WORK, sh(`ls ${pattern}`))).si
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(2)} MB`;
 
 function compareBoth(work: string, ours: Measured, beside: string, theirs: Measured, file: string, bounds: Bounds) {
-  const [size, theirSize] = [sizeOf("debs/*.deb"), sizeOf(file)];
+  const size = sizeOf("debs/*.deb");
+  const theirSize = sizeOf(file);
   compare(work, ours, beside, theirs, bounds[0]);
   row(
     `its size, ${megabytes(size)}`,

@@ -21,7 +21,8 @@ function smallFiles(): void {
     .sort();
   const text = Buffer.concat(sources.map((name) => readFileSync(join("node_modules", name))));
   for (let at = 0, offset = 0; at < 20_000; at++) {
-    const [folder, size] = [join(WORK, `tree/usr/share/sample/${at % 200}`), 200 + ((at * 7919) % 3800)];
+    const folder = join(WORK, `tree/usr/share/sample/${at % 200}`);
+    const size = 200 + ((at * 7919) % 3800);
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `${at}.txt`), text.subarray(offset, offset + size));
     offset = (offset + size) % (text.length - 4000);

@@ -26,7 +26,8 @@ function packages(folder: string, count: number, size: number, compression = "xz
   for (let at = 0; at < count; at++) {
     const tree = join(WORK, `trees/${folder}${at}`);
     for (const part of ["DEBIAN", "opt"]) mkdirSync(join(tree, part), { recursive: true });
-    const [path, bytes] = [`opt/${folder}${at}`, randomBytes(size)];
+    const path = `opt/${folder}${at}`;
+    const bytes = randomBytes(size);
     writeFileSync(join(tree, path), bytes);
     if (hasMd5sums)
       writeFileSync(join(tree, "DEBIAN/md5sums"), `${createHash("md5").update(bytes).digest("hex")}  ${path}\n`);
@@ -150,7 +151,8 @@ function oneMore() {
     sh("rm -rf ours.saved base.saved .aptly.saved");
     return ours;
   };
-  const [few, many] = [addingTo(1000), addingTo(10_000)];
+  const few = addingTo(1000);
+  const many = addingTo(10_000);
   compare("The same", many, "adding to 1,000", few, "10");
 }
 

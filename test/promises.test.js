@@ -18,7 +18,8 @@ describe.each(RELEASES)("%s", (name) => {
   const fixture = join(FIXTURES, name);
 
   test("every input, output, flag, config key and JSON field is still there, and nothing more is required", async () => {
-    const [before, now] = [read(fixture, "interface.txt").trim().split("\n"), await today()];
+    const before = read(fixture, "interface.txt").trim().split("\n");
+    const now = await today();
     const isDemand = (line) => line.includes(": requires ");
     const files = new Set(before.map((line) => line.split(":")[0]));
     expect(before.filter((line) => !isDemand(line) && !now.includes(line))).toEqual([]);

@@ -1,7 +1,8 @@
 // The steps behind `setup`.
 import { input, yaml } from "./template";
 
-const [SETUP, VERSION] = [input("setup"), input("setup-version")];
+const SETUP = input("setup");
+const VERSION = input("setup-version");
 
 const HELPERS = yaml`
           fail() { echo "::error::$1"; exit 1; }

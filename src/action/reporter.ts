@@ -6,7 +6,9 @@ import { printable } from "../base/secrets";
 import { escapeHtml } from "../base/text";
 
 /** A summary over 1 MiB is dropped whole. */
-const [MOST_ROWS, MOST_BLOCKS, LONGEST_TEXT] = [300, 100, 5000];
+const MOST_ROWS = 300;
+const MOST_BLOCKS = 100;
+const LONGEST_TEXT = 5000;
 
 /** The runner obeys "::" at the start of a line, and "##[" anywhere in it. */
 function inert(text: string): string {

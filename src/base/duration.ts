@@ -1,6 +1,7 @@
 import { quote, UserError } from "./errors";
 
-export const [HOUR, DAY] = [3600, 86_400];
+export const HOUR = 3600;
+export const DAY = 86_400;
 
 // reprepro's units, so "m" is a month of 31 days.
 const UNITS: Record<string, number> = { h: HOUR, d: DAY, w: 7 * DAY, m: 31 * DAY, y: 365 * DAY };

@@ -46,12 +46,21 @@ export function wildcard(pattern: string): (text: string) => boolean {
       ranges.some((range) => range.charAt(0) <= character && character <= range.slice(-1)) !== negated;
   });
   return (text) => {
-    let [atom, at, star, resume] = [0, 0, -1, 0];
+    let atom = 0;
+    let at = 0;
+    let star = -1;
+    let resume = 0;
     while (at < text.length) {
-      if (atom < atoms.length && !atoms[atom]) [star, resume] = [atom++, at];
-      else if (atoms[atom]?.(text.charAt(at))) [atom, at] = [atom + 1, at + 1];
-      else if (star >= 0) [atom, at] = [star + 1, ++resume];
-      else return false;
+      if (atom < atoms.length && !atoms[atom]) {
+        star = atom++;
+        resume = at;
+      } else if (atoms[atom]?.(text.charAt(at))) {
+        atom = atom + 1;
+        at = at + 1;
+      } else if (star >= 0) {
+        atom = star + 1;
+        at = ++resume;
+      } else return false;
     }
     return atoms.slice(atom).every((rest) => !rest);
   };

@@ -81,7 +81,8 @@ export async function attempt(tool: string, args: string[], options: RunOptions 
   if (options.input !== undefined) writeFileSync(inputFile, options.input);
   // @actions/exec crashes on input that the program does not read, and cannot write to a file: let sh redirect.
   const redirect = `in=$1 out=$2; shift 2; exec "$@" <"$in"${options.outputFile ? ' >"$out"' : ""}`;
-  const [stdout, stderr] = [collector(options.onLine), collector(options.onLine)];
+  const stdout = collector(options.onLine);
+  const stderr = collector(options.onLine);
   const code = await exec("/bin/sh", ["-c", redirect, "sh", inputFile, options.outputFile ?? "", tool, ...args], {
     cwd: options.cwd,
     env: environment(options.env),

@@ -14,7 +14,8 @@ const variable = (name: string) => process.env[name]?.trim() || process.env[name
 function isInNetwork(address: string, network: string, bits: number): boolean {
   const family = isIP(address);
   if (!family || family !== isIP(network) || bits > (family === 4 ? 32 : 128)) return false;
-  const [list, type] = [new BlockList(), family === 4 ? "ipv4" : "ipv6"] as const;
+  const list = new BlockList();
+  const type = family === 4 ? "ipv4" : "ipv6";
   list.addSubnet(network, bits, type);
   return list.check(address, type);
 }
@@ -24,7 +25,8 @@ function exempts(entry: string, url: URL): boolean {
   const bare = (host: string) => host.replace(/^\[|\]$|\.$/g, "");
   const [, name = entry, port] = (isIP(entry) ? undefined : /^(.+):(\d+)$/.exec(entry)) ?? [];
   if (port && port !== (url.port || (url.protocol === "https:" ? "443" : "80"))) return false;
-  const [host, [pattern = "", bits]] = [bare(url.hostname), bare(name).split("/")];
+  const host = bare(url.hostname);
+  const [pattern = "", bits] = bare(name).split("/");
   if (bits && /^\d+$/.test(bits)) return isInNetwork(host, pattern, Number(bits));
   const domain = pattern.replace(/^\*?\./, "");
   return pattern === "*" || host === domain || (!isIP(host) && host.endsWith(`.${domain}`));

@@ -87,7 +87,8 @@ export function runSecluded(
 
 /** What this machine allows. Ubuntu 24.04 allows no user namespace, but on a runner, which is thrown away, sudo serves. */
 export async function findSeclusion(folder: string): Promise<Seclusion | undefined> {
-  const [user, group] = [process.getuid?.() ?? 0, process.getgid?.() ?? 0];
+  const user = process.getuid?.() ?? 0;
+  const group = process.getgid?.() ?? 0;
   const inNamespace = {
     enter: ["unshare", "--map-root-user"],
     leave: ["unshare", `--map-user=${user}`, `--map-group=${group}`],

@@ -17,7 +17,8 @@ export function terminalReporter(): Reporter {
   let drawnAt = 0;
   const overwrite: Reporter["progress"] = (label, done, total, unit = "items") => {
     if (done < total ? isProgressShown && Date.now() - drawnAt < REDRAW : !isProgressShown) return;
-    [isProgressShown, drawnAt] = [done < total, Date.now()];
+    isProgressShown = done < total;
+    drawnAt = Date.now();
     // A line that wraps could not be overwritten.
     const line = printable(progressLine(label, done, total, unit)).slice(1 - (process.stderr.columns || 80));
     process.stderr.write(`\r\x1b[K${isProgressShown ? line : ""}`);

@@ -13,11 +13,10 @@ export const diff = stepCommand({
     refuseOperands(operands, 2);
     return {
       async look(repo) {
-        const [from, to] = [await repo.suiteOrSnapshot(first), await repo.suiteOrSnapshot(second)];
-        const [removed, added] = [
-          without(from.entries, to.entries).sort(compareEntries),
-          without(to.entries, from.entries).sort(compareEntries),
-        ];
+        const from = await repo.suiteOrSnapshot(first);
+        const to = await repo.suiteOrSnapshot(second);
+        const removed = without(from.entries, to.entries).sort(compareEntries);
+        const added = without(to.entries, from.entries).sort(compareEntries);
         const marked = [
           ...removed.map((entry) => ({ entry, mark: "-", place: from.name })),
           ...added.map((entry) => ({ entry, mark: "+", place: to.name })),

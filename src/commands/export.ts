@@ -47,7 +47,8 @@ export const exportCommand: Command = {
   options: OPTIONS,
   async run({ given, operands, reporter, output }) {
     refuseOperands(operands, 1);
-    const [[folder], values] = [operands, await resolve(OPTIONS, given)];
+    const [folder] = operands;
+    const values = await resolve(OPTIONS, given);
     const { flat, suite } = values;
     if (!folder) throw new UsageError("No folder is given.", "Name where the copy goes: debship export site/apt");
     if (flat !== (suite !== undefined))

@@ -53,7 +53,8 @@ export const init: Command = {
   options: OPTIONS,
   async run({ given, operands, reporter }) {
     refuseOperands(operands);
-    const [values, checkout] = [await resolve(OPTIONS, given), await findCheckout()];
+    const values = await resolve(OPTIONS, given);
+    const checkout = await findCheckout();
     const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => join(process.cwd(), "/")) ?? checkout.keyFile;
     if (!relative(checkout.top, keyFile).startsWith("../")) {
       throw new UserError(

@@ -47,7 +47,9 @@ export const manage: Command = {
   async run(invocation) {
     const { run } = await resolve({ run: MANAGE_OPTIONS.run }, invocation.given);
     if (run.length === 0) throw new UsageError('The "run" input holds no command.', MANAGE_OPTIONS.run.help);
-    const [steps, readings, given]: [Line[], [Command, CommandLine][], Given] = [[], [], new Map(invocation.given)];
+    const steps: Line[] = [];
+    const readings: [Command, CommandLine][] = [];
+    const given: Given = new Map(invocation.given);
     for (const text of run
       .join("\n")
       .replace(/\s*\\\n/g, " ")

@@ -23,7 +23,8 @@ async function listSnapshots(repo: Repository, only?: string): Promise<Shown> {
   const prefix = only === undefined ? "" : snapshotName(repo.suite(only).name, "");
   const records = [];
   for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {
-    const [[suite = "", name = ""], releaseFile] = [path.split("/snapshots/"), repo.snapshots.get(path)];
+    const [suite = "", name = ""] = path.split("/snapshots/");
+    const releaseFile = repo.snapshots.get(path);
     const packages = (await (releaseFile ? repo.stateOf(releaseFile) : repo.suiteOrSnapshot(path))).entries.length;
     records.push({
       suite,

@@ -92,7 +92,9 @@ export const verify: Command = {
       return (await reading).flat();
     };
 
-    const [findings, seen, rows]: [Finding[], Set<string>, string[][]] = [[], new Set(), []];
+    const findings: Finding[] = [];
+    const seen: Set<string> = new Set();
+    const rows: string[][] = [];
     for (const suite of suites) {
       const result = await verifySuite(
         { reader: view, keys, deep: values.deep, base: values.base.length ? base : undefined, reporter },

@@ -34,7 +34,9 @@ export function* arMembers(source: ByteSource): Generator<ArMember> {
     if (header.length < AR_HEADER_SIZE) throw new UserError("it is truncated.", "Build or download it again.");
     const sizeColumn = header.slice(48, 58).trim();
     if (!header.endsWith("`\n") || !/^\d+$/.test(sizeColumn)) throw new UserError(`it is damaged at byte ${at}.`);
-    const [name, offset, size] = [header.slice(0, 16).trimEnd().replace(/\/$/, ""), at + AR_HEADER_SIZE, +sizeColumn];
+    const name = header.slice(0, 16).trimEnd().replace(/\/$/, "");
+    const offset = at + AR_HEADER_SIZE;
+    const size = +sizeColumn;
     if (offset + size > source.size) {
       throw new UserError(`it is truncated in ${quote(name)}.`, "Build or download it again.");
     }

@@ -5,7 +5,9 @@ import { GiB, KiB, MiB } from "../base/limits";
 
 /** PyInstaller's archive ends in a record that starts with this, and is followed by ELF's section table at most. */
 const COOKIE = Buffer.from("MEI\f\v\n\v\x0e", "latin1");
-const [COOKIE_SIZE, ENTRY_HEAD, SEARCHED] = [88, 18, 256 * KiB];
+const COOKIE_SIZE = 88;
+const ENTRY_HEAD = 18;
+const SEARCHED = 256 * KiB;
 
 export interface Member {
   name: string;
@@ -23,7 +25,9 @@ function* members(source: ByteSource, cookieAt: number): Generator<Member> {
   const table = source.read(start + cookie.readUInt32BE(12), cookie.readUInt32BE(16));
   for (let at = 0; at < table.length;) {
     const entry = table.subarray(at, (at += table.readUInt32BE(at)));
-    const [offset, size, isPacked] = [entry.readUInt32BE(4), entry.readUInt32BE(8), entry.readUInt8(16)];
+    const offset = entry.readUInt32BE(4);
+    const size = entry.readUInt32BE(8);
+    const isPacked = entry.readUInt8(16);
     // Binaries; and data, as which older versions file the libraries that a project adds.
     if (!"bx".includes(entry.toString("latin1", 17, 18))) continue;
     const stored = source.read(start + offset, size);

@@ -93,7 +93,8 @@ export class Stanza {
 export function parseStanzas(text: string): Stanza[] {
   const stanzas: Stanza[] = [];
   let stanza: Stanza | undefined;
-  let [name, value] = ["", ""];
+  let name = "";
+  let value = "";
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
@@ -106,7 +107,8 @@ export function parseStanzas(text: string): Stanza[] {
       stanza.set(name, (value += `\n${line}`));
     } else if (line[0] !== "#") {
       const colon = line.indexOf(":");
-      [name, value] = [line.slice(0, colon).trimEnd(), line.slice(colon + 1).trimStart()];
+      name = line.slice(0, colon).trimEnd();
+      value = line.slice(colon + 1).trimStart();
       if (colon < 0 || !FIELD_NAME.test(name)) {
         throw new UserError(
           `line ${number} is not "Name: value": ${quote(line)}.`,

@@ -9,7 +9,9 @@ import { readTar, type TarEntry } from "./tar-reader";
 
 /** Up to here, unpacking in memory is quicker than starting a program. */
 const SMALL = 256 * KiB;
-const [MOST_IN_MEMORY, MOST_KEPT, LARGEST_FILE] = [64 * MiB, 32 * MiB, 4 * MiB];
+const MOST_IN_MEMORY = 64 * MiB;
+const MOST_KEPT = 32 * MiB;
+const LARGEST_FILE = 4 * MiB;
 
 const TOOLS: Record<string, string> = { xz: "xz", zst: "zstd", bz2: "bzip2" };
 

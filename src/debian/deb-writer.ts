@@ -83,17 +83,21 @@ function* tarPieces(items: Item[], time: number, top: string, md5sums?: Map<stri
 
 /** Joins small pieces: a write to a pipe costs more than a copy. */
 function* batched(pieces: Iterable<Buffer>): Generator<Buffer> {
-  let [batch, size]: [Buffer[], number] = [[], 0];
+  let batch: Buffer[] = [];
+  let size: number = 0;
   for (const piece of pieces) {
     batch.push(piece);
     if ((size += piece.length) < 256 * KiB) continue;
     yield batch.length === 1 ? piece : Buffer.concat(batch);
-    [batch, size] = [[], 0];
+    batch = [];
+    size = 0;
   }
   yield Buffer.concat(batch);
 }
 
-const [ELF_MAGIC, MACHINE_AT, X86_MACHINES] = [0x7f454c46, 18, [3, 62]];
+const ELF_MAGIC = 0x7f454c46;
+const MACHINE_AT = 18;
+const X86_MACHINES = [3, 62];
 
 /** Only large files are looked into: programs that matter are among them, and there are few. */
 function shapeOf(items: Item[]): Shape {

@@ -82,7 +82,8 @@ export async function readDeb(path: string): Promise<Deb> {
   if (!isArchitectureName(architecture) || architecture === "source" || architecture === "any") {
     throw new UserError(`${quote(architecture)} is not the architecture of a binary package.`);
   }
-  const [name, version] = [checkPackageName(control.require("Package")), checkVersion(control.require("Version"))];
+  const name = checkPackageName(control.require("Package"));
+  const version = checkVersion(control.require("Version"));
   return { path, members, content, control, md5sums, name, version, architecture };
 }
 

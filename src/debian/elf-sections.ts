@@ -21,7 +21,8 @@ export function readSections(source: ByteSource): Sections {
     if (offset + length > source.size) throw new UserError("it is a damaged ELF file.");
     return source.read(offset, length);
   };
-  const [isWide, isLittle] = [bytes(4, 1)[0] === 2, bytes(5, 1)[0] === 1];
+  const isWide = bytes(4, 1)[0] === 2;
+  const isLittle = bytes(5, 1)[0] === 1;
   const number = (offset: number, length: number) => {
     const digits = Buffer.from(bytes(offset, length));
     return parseInt((isLittle ? digits.reverse() : digits).toString("hex"), 16);
@@ -29,7 +30,9 @@ export function readSections(source: ByteSource): Sections {
   const word = isWide ? 8 : 4;
   const table = number(24 + 2 * word, word);
   const half = (index: number) => number(34 + 3 * word + 2 * index, 2);
-  const [entrySize, entries, namesIndex] = [half(0), half(1), half(2)];
+  const entrySize = half(0);
+  const entries = half(1);
+  const namesIndex = half(2);
   const sections = Array.from({ length: table ? entries : 0 }, (_, index) => {
     const at = table + index * entrySize;
     const size = number(at + 4, 4) === SHT_NOBITS ? 0 : number(at + 8 + 3 * word, word);

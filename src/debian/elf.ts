@@ -17,8 +17,15 @@ export interface Elf {
 }
 
 const MAGIC = Buffer.from("\x7fELF", "latin1");
-const [PT_LOAD, PT_DYNAMIC, PT_INTERP] = [1, 2, 3];
-const [DT_NEEDED, DT_STRTAB, DT_SONAME, DT_RPATH, DT_RUNPATH, DT_VERNEED] = [1, 5, 14, 15, 29, 0x6ffffffe];
+const PT_LOAD = 1;
+const PT_DYNAMIC = 2;
+const PT_INTERP = 3;
+const DT_NEEDED = 1;
+const DT_STRTAB = 5;
+const DT_SONAME = 14;
+const DT_RPATH = 15;
+const DT_RUNPATH = 29;
+const DT_VERNEED = 0x6ffffffe;
 const ARM_HARD_FLOAT = 0x400;
 const MOST_RECORDS = 4096;
 /** Bazel writes a folder for each dependency. */
@@ -33,7 +40,8 @@ class Reader {
   constructor(private readonly source: ByteSource) {
     const [width, order] = this.bytes(4, 2);
     if ((width !== 1 && width !== 2) || (order !== 1 && order !== 2)) throw damaged();
-    [this.wide, this.little] = [width === 2, order === 1];
+    this.wide = width === 2;
+    this.little = order === 1;
   }
 
   private bytes(offset: number, length: number): Buffer {
@@ -82,11 +90,14 @@ function architecturesOf(elf: Reader): string[] {
 
 function segmentsOf(elf: Reader) {
   const table = elf.word(0, 28, 32);
-  const [entrySize, entries] = [elf.number(elf.wide ? 54 : 42, 2), elf.number(elf.wide ? 56 : 44, 2)];
+  const entrySize = elf.number(elf.wide ? 54 : 42, 2);
+  const entries = elf.number(elf.wide ? 56 : 44, 2);
   if (entries > MOST_RECORDS) throw damaged();
   return Array.from({ length: entries }, (_, index) => {
     const at = table + index * entrySize;
-    const [offset, address, size] = [elf.word(at, 4, 8), elf.word(at, 8, 16), elf.word(at, 16, 32)];
+    const offset = elf.word(at, 4, 8);
+    const address = elf.word(at, 8, 16);
+    const size = elf.word(at, 16, 32);
     return { type: elf.number(at, 4), offset, address, size };
   });
 }
@@ -123,7 +134,8 @@ function linkageOf(elf: Reader): Omit<Elf, "architectures"> {
       if (!load) throw damaged();
       return place - load.address + load.offset;
     });
-  const [[strings], [versionTable]] = [offsets(DT_STRTAB), offsets(DT_VERNEED)];
+  const [strings] = offsets(DT_STRTAB);
+  const [versionTable] = offsets(DT_VERNEED);
   if (strings === undefined) return { needed: [], versions: [] };
   const loader = segments.find(({ type, size }) => type === PT_INTERP && size > 0);
   const [searchPath] = [...values(DT_RUNPATH), ...values(DT_RPATH)].map((at) =>

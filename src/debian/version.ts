@@ -61,23 +61,29 @@ function numberAt(text: string, start: number): [digits: string, end: number] {
 }
 
 function comparePart(a: string, b: string): number {
-  let [i, j] = [0, 0];
+  let i = 0;
+  let j = 0;
   while (i < a.length || j < b.length) {
-    const [left, right] = [weight(a.charCodeAt(i)), weight(b.charCodeAt(j))];
+    const left = weight(a.charCodeAt(i));
+    const right = weight(b.charCodeAt(j));
     if (left !== right) return left - right;
     if (left !== 0) {
-      [i, j] = [i + 1, j + 1];
+      i = i + 1;
+      j = j + 1;
       continue;
     }
-    const [[x, endOfX], [y, endOfY]] = [numberAt(a, i), numberAt(b, j)];
+    const [x, endOfX] = numberAt(a, i);
+    const [y, endOfY] = numberAt(b, j);
     if (x !== y) return x.length - y.length || (x < y ? -1 : 1);
-    [i, j] = [endOfX, endOfY];
+    i = endOfX;
+    j = endOfY;
   }
   return 0;
 }
 
 /** -1, 0 or 1, as `dpkg --compare-versions` orders them. */
 export function compareVersions(a: string, b: string): number {
-  const [x, y] = [splitVersion(a), splitVersion(b)];
+  const x = splitVersion(a);
+  const y = splitVersion(b);
   return Math.sign(x.epoch - y.epoch || comparePart(x.upstream, y.upstream) || comparePart(x.revision, y.revision));
 }

@@ -75,7 +75,8 @@ export class AssetPool {
   private async fill(draft: Release, files: NamedPayload[], paths: Map<string, string>): Promise<void> {
     const taken = new Set(draft.assets.filter(({ state }) => state === "uploaded").map(({ name }) => name));
     await mapConcurrently(files, 4, async (file) => {
-      const [{ payload }, plain] = [file, plainName(file)];
+      const { payload } = file;
+      const plain = plainName(file);
       const distinct = taken.has(plain) ? `${payload.sha256.slice(0, 12)}_${plain}` : plain;
       taken.add(distinct);
       paths.set(payload.sha256, `${draft.tag_name}/${await uploadAsset(this.github, draft, distinct, payload)}`);
@@ -130,7 +131,8 @@ export class AssetPool {
    */
   async cleanUp(listed: Set<string>, dropped: Set<string>): Promise<void> {
     const tagsOf = (paths: Set<string>) => new Set([...paths].map((path) => path.split("/", 1).join("")));
-    const [inUse, settled] = [tagsOf(listed), tagsOf(dropped)];
+    const inUse = tagsOf(listed);
+    const settled = tagsOf(dropped);
     for (const release of await this.ownReleases()) {
       const tag = release.tag_name;
       if (!(settled.has(tag) || this.ownTags.has(tag) || isIdle(release, DAY))) continue;

@@ -63,7 +63,8 @@ export async function attachToRelease(
   { files, prerelease, token = ambientToken(), isComplete }: Attachment,
   reporter: Reporter,
 ): Promise<void> {
-  const [repository, tag] = [currentRepository(), currentTag()];
+  const repository = currentRepository();
+  const tag = currentTag();
   if (!repository || !tag) return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
   if (!token) throw new UserError("release-assets needs a token.", 'Give the "token" input.');
   const github = new GitHub(repository, token);

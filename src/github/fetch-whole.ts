@@ -5,7 +5,8 @@ import { httpFetch, overNetwork } from "../base/http";
 export function fetchWhole(url: string, init: RequestInit): Promise<Response> {
   return overNetwork(url, async () => {
     const response = await httpFetch(url, init);
-    const [body, { status, statusText }] = [await response.arrayBuffer(), response];
+    const body = await response.arrayBuffer();
+    const { status, statusText } = response;
     // The global one would make Node load its own copy of undici too.
     const { Response } = await import("undici");
     const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });

@@ -54,7 +54,8 @@ export async function lookUpSite(github: GitHub, { branch, directory }: PagesSou
     const below = state === "workflow" ? directory : posix.relative(site.source?.path ?? "/", `/${directory}`);
     if (state === "serving" && (site.source?.branch !== branch || below.startsWith("..")))
       return { state: "elsewhere" };
-    const [url, isPrivate] = [joinUrl(site.html_url, below), (site.public as boolean | undefined) === false];
+    const url = joinUrl(site.html_url, below);
+    const isPrivate = (site.public as boolean | undefined) === false;
     if (!isPlainHttp(url)) return { state, url, isPrivate };
     return { state, url: url.replace(/^http/, "https"), isPrivate, plainUrl: url };
   } catch (error) {

@@ -29,8 +29,10 @@ export const hashOf = ({ state, digest }: Asset): string =>
  * that run has the same `batch`, since neither then adds or deletes anything that the other would not.
  */
 export function sortDrafts(drafts: Release[], batch: string, wanted: { hash: string; name: string }[]) {
-  const [lacking, names] = [new Set(wanted.map(({ hash }) => hash)), new Set(wanted.map(({ name }) => name))];
-  const [resumed, abandoned]: [Release[], Release[]] = [[], []];
+  const lacking = new Set(wanted.map(({ hash }) => hash));
+  const names = new Set(wanted.map(({ name }) => name));
+  const resumed: Release[] = [];
+  const abandoned: Release[] = [];
   for (const draft of drafts.toSorted((a, b) => b.assets.length - a.assets.length)) {
     const isLeft = isIdle(draft, IDLE);
     if (!isLeft && !draft.body?.includes(batch)) continue;

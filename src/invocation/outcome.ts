@@ -60,7 +60,8 @@ function abridged<T extends { added: unknown[]; removed: unknown[] }>(changes: T
     return fitting;
   };
   return changes.map((change) => {
-    const [added, removed] = [fit(change.added), fit(change.removed)];
+    const added = fit(change.added);
+    const removed = fit(change.removed);
     const more = change.added.length + change.removed.length - added.length - removed.length;
     return { ...change, added, removed, more: more || undefined };
   });

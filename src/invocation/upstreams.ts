@@ -67,7 +67,8 @@ export async function aptSource(
 }
 
 async function aptUpstream(address: string, given: Given): Promise<AptUpstream> {
-  const [place, { from, ...values }] = [placeOf(given), readValues(APT_OPTIONS, given)];
+  const place = placeOf(given);
+  const { from, ...values } = readValues(APT_OPTIONS, given);
   if (!from || values.key.length === 0)
     throw new UsageError(
       `it needs "${from ? "key" : "from"}".`,

@@ -107,7 +107,8 @@ export async function startDraft(
   const early = readValues({ name, version, revision, epoch, root, binaries }, partly);
   const staged =
     (early.root === undefined ? undefined : about("root", () => readStagedControl(early.root ?? ""))) ?? new Stanza();
-  const [stagedName, stagedVersion] = [staged.get("Package"), early.version ? undefined : staged.get("Version")];
+  const stagedName = staged.get("Package");
+  const stagedVersion = early.version ? undefined : staged.get("Version");
   const packageName =
     early.name ??
     (stagedName ? about("root", () => checkPackageName(stagedName)) : defaultName(early.binaries, fallbackName));

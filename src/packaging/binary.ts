@@ -38,7 +38,8 @@ function packageOptions({ direct, config }: Layers): Given[] {
 
 async function write(built: Assembled, all: Assembled[], path: string, linked?: string): Promise<Needs> {
   const { draft, architecture } = built;
-  const [conffiles, files] = [conffilesOf(draft), controlItems(draft)];
+  const conffiles = conffilesOf(draft);
+  const files = controlItems(draft);
   // Once before the long part, to report a bad field at once.
   controlFields(draft, architecture);
   const [libraries, data] = await Promise.all([

@@ -9,7 +9,8 @@ import { looksCompressed } from "../debian/compression/entropy";
 import { type Item, withContent } from "../debian/deb-writer";
 import type { Draft } from "./draft";
 
-const [SAMPLE, STRIDE] = [32 * KiB, 512 * KiB];
+const SAMPLE = 32 * KiB;
+const STRIDE = 512 * KiB;
 
 /** Where gzip saves less than this share, xz saves little more, in many times the time. */
 const LEAST_SAVING = 0.04;

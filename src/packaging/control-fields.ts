@@ -45,7 +45,8 @@ export function maintainerOf({ values, staged }: Pick<Draft, "values" | "staged"
 }
 
 export function homepageOf({ values, staged }: Draft): string | undefined {
-  const [repository, fromGitHub] = [currentRepository(), currentEvent().repository?.homepage ?? ""];
+  const repository = currentRepository();
+  const fromGitHub = currentEvent().repository?.homepage ?? "";
   const homepage =
     values.homepage ??
     staged.get("Homepage") ??

@@ -86,13 +86,15 @@ async function makePackages(layers: Layers, project: Project, reporter: Reporter
 }
 
 export async function produce(readLayers: () => Promise<Layers>, reporter: Reporter): Promise<Produced> {
-  const [first, start] = [await readLayers(), process.cwd()];
+  const first = await readLayers();
+  const start = process.cwd();
   checkWay(first);
   const command = valuesOf(RUN_OPTIONS, first)["build-command"];
   const place = command ? await runCommand(command, first, await Project.open(reporter), reporter) : undefined;
   process.chdir(place?.folder ?? start);
   try {
-    const [layers, needs] = [command ? await readLayers() : first, new Map<string, Needs>()];
+    const layers = command ? await readLayers() : first;
+    const needs = new Map<string, Needs>();
     checkWay(layers);
     const files = await makePackages(layers, await Project.open(reporter), reporter, { ...place, needs });
     return { files: files.map((file) => resolve(file)), layers, needs };

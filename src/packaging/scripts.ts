@@ -28,7 +28,8 @@ export function readControlFile(path: string, name: string): Buffer {
 export async function addControlFiles(draft: Draft): Promise<void> {
   const options = [...SCRIPTS, "triggers", "debconf-templates", "debconf-config"] as const;
   for (const option of options) {
-    const [path, name] = [draft.values[option], option.replace("debconf-", "")];
+    const path = draft.values[option];
+    const name = option.replace("debconf-", "");
     if (path) await draft.on(option, () => void draft.controlFiles.set(name, readControlFile(path, name)));
   }
   const triggers = draft.controlFiles.get("triggers")?.toString().split("\n") ?? [];
@@ -72,7 +73,8 @@ function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string
       );
     return own;
   }
-  const [script, steps] = [own?.toString(), fragments.join("\n\n")];
+  const script = own?.toString();
+  const steps = fragments.join("\n\n");
   if (script === undefined) return steps ? Buffer.from(`#!/bin/sh\nset -e\n\n${steps}\n`) : undefined;
   const [shebang = ""] = script.split("\n", 1);
   const isShell = /[/ ](ba|da|k|a)?sh(\s|$)/.test(shebang);
@@ -82,10 +84,8 @@ function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string
     steps.includes(`\n${DEBCONF}`) ||
     steps.startsWith(DEBCONF) ||
     (isShell && name !== "postrm" && script.includes("debconf/confmodule"));
-  const [ownStep, ourStep] = [
-    asStep(script.replace(MARK, ""), isShell),
-    `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`,
-  ];
+  const ownStep = asStep(script.replace(MARK, ""), isShell);
+  const ourStep = `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`;
   // The user's script finds its account made and its service stopped, and prepares what a service needs to start.
   const ordered = name === "preinst" || name === "prerm" ? [ourStep, ownStep] : [ownStep, ourStep];
   return Buffer.from(

@@ -85,7 +85,8 @@ async function askDpkg(built: Assembled, all: Assembled[], libraries?: string): 
   const ask = (...more: string[]) => attempt("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
   const named = (text: string, sign: RegExp) => [...text.matchAll(sign)].map(([, path = ""]) => posix.basename(path));
   const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
-  const [missing, unknown] = [new Set<string>(), new Set<string>()];
+  const missing = new Set<string>();
+  const unknown = new Set<string>();
   let result = await ask();
   // It stops at the first library that has no package, so each round may show more.
   while (!result.ok) {
@@ -144,7 +145,8 @@ export async function sharedLibraryDependencies(
   // A forced architecture belongs to some other system, with other package names.
   const isForeign = draft.values.architecture?.forced === true && draft.values.shlibdeps !== "true";
   if (isForeign) return { relations: "", needs: { files: [], unaccounted: [] } };
-  const [files, needed] = [fileNeeds(built), unique(elfFiles.flatMap((file) => file.needed))];
+  const files = fileNeeds(built);
+  const needed = unique(elfFiles.flatMap((file) => file.needed));
   const others = needed.filter((soname) => !PART_OF_GLIBC.test(soname) && !all.some((each) => offers(each, soname)));
   if (draft.values.shlibdeps === "false") return { relations: "", needs: { files, unaccounted: others } };
 

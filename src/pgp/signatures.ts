@@ -28,7 +28,8 @@ function withContent(
   content: Iterable<Uint8Array>,
 ): PacketInternals {
   const hash = createHash(algorithm);
-  let [kept, size]: [Uint8Array[] | undefined, number] = [[], 0];
+  let kept: Uint8Array[] | undefined = [];
+  let size: number = 0;
   for (const chunk of content) {
     hash.update(chunk);
     if ((size += chunk.length) > LARGEST_KEPT) kept = undefined;

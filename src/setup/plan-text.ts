@@ -5,10 +5,8 @@ import { BUILD_OPTIONS } from "../options/build";
 import { SECRET_NAME } from "./key-file";
 import type { Entry, OptionName, Plan } from "./plan";
 
-const [FIRST, LAST] = [
-  ["config", "name"],
-  ["build-in", "supports", "build-depends", "build-command"],
-];
+const FIRST = ["config", "name"];
+const LAST = ["build-in", "supports", "build-depends", "build-command"];
 
 /** In the order of the options' reference, with the build at the end. */
 function ordered({ entries }: Plan): [OptionName, Entry][] {

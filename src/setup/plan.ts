@@ -8,7 +8,8 @@ export type OptionName = keyof typeof BUILD_OPTIONS;
 
 /** Where the commands that `init` writes put what they make. Projects have a `build/` of their own too often. */
 export const WORK = "deb-build";
-export const [BIN, ROOT] = [`${WORK}/bin`, `${WORK}/root`];
+export const BIN = `${WORK}/bin`;
+export const ROOT = `${WORK}/root`;
 
 export const CONTENT_OPTIONS = ["binaries", "files", "root", "source", "debs", "config"] as const;
 
@@ -97,7 +98,8 @@ export class Plan {
   }
 
   recognise(kind: string, manifest: string): true {
-    [this.kind, this.manifest] = [kind, manifest];
+    this.kind = kind;
+    this.manifest = manifest;
     return true;
   }
 

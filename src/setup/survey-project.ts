@@ -68,7 +68,8 @@ function settleCommand(plan: Plan): void {
 }
 
 export async function surveyProject(checkout: Checkout): Promise<Plan> {
-  const [files, plan] = [await Files.open(), new Plan(checkout.name)];
+  const files = await Files.open();
+  const plan = new Plan(checkout.name);
   const nfpm = await tolerating(plan, () => findNfpm(files, plan));
   for (const kind of KINDS) if (await tolerating(plan, () => kind(files, plan, checkout))) break;
   if (nfpm && !plan.isComplete) useNfpm(files, plan, nfpm);

@@ -38,7 +38,8 @@ export function readUses({ path, text }: { path: string; text: string }): { trig
   const jobs = child(workflow, "jobs");
   const uses = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>
     [job, child(job, "steps")].flat().flatMap((place): Use[] => {
-      const [target, inputs] = [child(place, "uses"), child(place, "with")];
+      const target = child(place, "uses");
+      const inputs = child(place, "with");
       const [match, action, reusable] = (typeof target === "string" ? USES.exec(target) : null) ?? [];
       if (!match) return [];
       const permissions = child(job, "permissions") ?? child(workflow, "permissions");

@@ -29,7 +29,8 @@ const describesBuild = ({ shared, packages, foreign }: Config) =>
   packages.length > 0 || foreign !== undefined || CONTENT_OPTIONS.some((name) => shared.has(name));
 
 function pushingTag(tag: string): Block[] {
-  const [paths, word] = [[".github", defaultConfigFile() ?? []].flat().join(" "), shellWord(tag)];
+  const paths = [".github", defaultConfigFile() ?? []].flat().join(" ");
+  const word = shellWord(tag);
   return [
     { text: 'Try the package with "debship build". Then commit the files, and push a tag:' },
     {
@@ -46,7 +47,8 @@ function writeNew(path: string, text: string): void {
 /** Leaves in the plan what an existing config file does not say, since an input would override that file. */
 async function yieldTo(path: string, plan: Plan): Promise<void> {
   const config = await readConfig(path);
-  const [{ shared, packages, foreign }, hasContent] = [config, describesBuild(config)];
+  const { shared, packages, foreign } = config;
+  const hasContent = describesBuild(config);
   // The file cannot have meant the paths that init's own command makes.
   const canBuild =
     !shared.has("build-command") && !shared.has("source") && plan.value("build-command")?.includes(WORK) === false;
@@ -64,7 +66,8 @@ async function yieldTo(path: string, plan: Plan): Promise<void> {
 
 /** `uses` is the whole reference to release.yml. */
 async function writeBuild(checkout: Checkout, uses: string): Promise<Written> {
-  const [plan, existing] = [await surveyProject(checkout), defaultConfigFile()];
+  const plan = await surveyProject(checkout);
+  const existing = defaultConfigFile();
   const { patterns, next } = await findTagScheme(
     [plan.name, checkout.name, ...plan.programs.map(({ name }) => name)],
     plan.version,

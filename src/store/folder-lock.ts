@@ -77,7 +77,8 @@ function tryToLock(folder: string, mine: string): boolean {
 
 export async function lockFolder(folder: string): Promise<Lock> {
   const mine = `lock-${processSpace()}-${process.pid}-${randomBytes(4).toString("hex")}`;
-  const [path, deadline] = [join(folder, mine), Date.now() + PATIENCE];
+  const path = join(folder, mine);
+  const deadline = Date.now() + PATIENCE;
   for (let round = 0; !tryToLock(folder, mine); round++) {
     if (Date.now() > deadline)
       throw new UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");

@@ -131,7 +131,8 @@ class FolderView implements View {
   }
 
   private rollForward(): void {
-    const [journalFile, staged] = [this.locate(`${WORK_FOLDER}/journal`), this.locate(`${WORK_FOLDER}/staged`)];
+    const journalFile = this.locate(`${WORK_FOLDER}/journal`);
+    const staged = this.locate(`${WORK_FOLDER}/staged`);
     if (existsSync(journalFile)) {
       const journal = JSON.parse(readFileSync(journalFile, "utf8")) as Journal;
       const waiting = new Set(isFolder(staged) ? readdirSync(staged) : []);
@@ -159,7 +160,8 @@ class FolderView implements View {
     const writes = inOrder(change.writes);
     mkdirSync(this.work("staged"));
     for (const [at, { path, payload, phase }] of writes.entries()) {
-      const [staged, before] = [this.work("staged", String(at)), this.statOf(this.locate(path))];
+      const staged = this.work("staged", String(at));
+      const before = this.statOf(this.locate(path));
       if (before?.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file must go.`);
       writeChunks(staged, payload.chunks());
       // Servers and apt compare times in whole seconds, and would take two changes within one for none.

@@ -84,7 +84,8 @@ export class GitClient {
     const { sshKey, knownHosts = [] } = this.remote;
     const run = (env = {}) => attempt("git", args, { ...options, cwd: this.folder, env: { ...this.env, ...env } });
     if (!sshKey || !["fetch", "push", "ls-remote"].includes(args[0] ?? "")) return run();
-    const [keyFile, hostsFile] = [scratchPath(), join(this.folder, "known_hosts")];
+    const keyFile = scratchPath();
+    const hostsFile = join(this.folder, "known_hosts");
     writeFileSync(
       keyFile,
       `${sshKey

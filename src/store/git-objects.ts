@@ -34,7 +34,8 @@ export class Blobs {
 
   /** Downloads in one round trip, and unpacks into a scratch file, so that later reads need no process. */
   async load(wanted: string[]): Promise<void> {
-    const [ids, outputFile] = [unique(wanted).filter((id) => !this.loaded.has(id)), scratchPath()];
+    const ids = unique(wanted).filter((id) => !this.loaded.has(id));
+    const outputFile = scratchPath();
     if (ids.length === 0) return;
     await this.download(ids);
     await this.git.run(["cat-file", "--batch=%(objectsize)"], { input: linesOf(ids), outputFile });
@@ -43,7 +44,8 @@ export class Blobs {
       for (const id of ids) {
         const [header] = /^\d+\n/.exec(source.read(at, 24).toString("latin1")) ?? [];
         if (!header) throw new TransientError(`The remote did not send the object ${id}.`);
-        const [offset, size] = [at + header.length, Number(header)];
+        const offset = at + header.length;
+        const size = Number(header);
         this.loaded.set(id, { file: outputFile, offset, size });
         at = offset + size + 1;
       }

@@ -33,7 +33,8 @@ interface Head {
 
 const HEAD = ".debship/head";
 const STAGED = ".debship/staged/";
-const [MOST_STALLS, MOST_JOURNALS] = [4, 100];
+const MOST_STALLS = 4;
+const MOST_JOURNALS = 100;
 
 /** Only these addresses never get other bytes. */
 const isForEver = (path: string) => /^pool\/|\/by-hash\//.test(path);

@@ -44,7 +44,8 @@ export interface Follower {
 }
 
 /** A long run commits what it has now and then, so that a kill loses no more than this. */
-const [ROUND_TIME, ROUND_BYTES] = [5 * 60_000, GiB];
+const ROUND_TIME = 5 * 60_000;
+const ROUND_BYTES = GiB;
 
 /** Thrown in place of a download that is left for the next round, or the next run. */
 class Pause extends Error {}
@@ -72,7 +73,9 @@ export class Pace {
   }
 
   nextRound(): void {
-    [this.isPaused, this.start, this.bytes] = [false, Date.now(), 0];
+    this.isPaused = false;
+    this.start = Date.now();
+    this.bytes = 0;
   }
 
   /** The text of a failure that is the upstream's own; `undefined` for a pause. */

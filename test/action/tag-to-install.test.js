@@ -159,7 +159,8 @@ test("no secret reaches a log, an argument list, a commit or a file left behind"
 });
 
 test("the given token is used, not the one that checkout saved, and the work tree is left alone", async () => {
-  const [project, central] = [await github.createRepo(), await github.createRepo()];
+  const project = await github.createRepo();
+  const central = await github.createRepo();
   const env = github.runnerEnv(project, "refs/tags/v1");
   const cwd = folder({ file: "text" });
   await sh(
@@ -178,7 +179,8 @@ test("the given token is used, not the one that checkout saved, and the work tre
 });
 
 test("the workflow's own token is not sent to a host other than GitHub", async () => {
-  const [repo, other] = [await github.createRepo(), await startGitHub()];
+  const repo = await github.createRepo();
+  const other = await startGitHub();
   const target = await other.createRepo();
   await expectRefusal(
     publishJob(repo, "v1", { packages: await makeDeb("tool"), repository: `${other.url}/${target.name}.git` }),

@@ -66,7 +66,8 @@ test("serve listens on loopback, gives apt a working sources file, and nothing o
 });
 
 test.each(["npm pack's tarball", "a git URL"])("installed from %s, debship builds and publishes", async (source) => {
-  const [cwd, clone] = [folder({ hello: "#!/bin/sh\n" }), folder()];
+  const cwd = folder({ hello: "#!/bin/sh\n" });
+  const clone = folder();
   const env = { HOME: folder(), npm_config_offline: "true", npm_config_allow_git: "all" };
   await sh(["cp", "-rT", PRODUCT, clone]);
   await commitAll(clone);

@@ -70,7 +70,8 @@ test("where the scripts gain a step, all else is the same, and they still do wha
   const cwd = await nfpmProject(`${NFPM}replaces: [old-tool]\n`);
   const { file } = JSON.parse((await debship(["build", "--config=nfpm.yaml", "--json"], { cwd })).stdout);
   const observe = async (deb) => {
-    const [{ files, conffiles, fields }, tree] = [await describeDeb(deb), await unpack(deb)];
+    const { files, conffiles, fields } = await describeDeb(deb);
+    const tree = await unpack(deb);
     const calls = "for script in preinst postinst postrm; do DEBIAN/$script failed-upgrade; done";
     return { files, conffiles, fields, printed: await sh(calls, { cwd: tree }) };
   };

@@ -209,7 +209,8 @@ describe("ELF files", () => {
 });
 
 test.each(["gzip", "xz", "zstd", "none"])("a damaged package with %s", async (compression) => {
-  const [sample, path] = [readFileSync(await makeDeb("sample", "1.0", { compression })), join(folder(), "damaged.deb")];
+  const sample = readFileSync(await makeDeb("sample", "1.0", { compression }));
+  const path = join(folder(), "damaged.deb");
   await survives(damaged(sample, 500), (file) => readDeb(writeFileSync(path, file) ?? path));
 });
 

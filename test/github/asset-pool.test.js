@@ -19,7 +19,8 @@ const clientOf = async (apt) =>
   aptClient(`${await apt.repo.git("show", "gh-pages:stable.sources")}\n`, apt.key.keyring).update();
 
 test("a 300 MB package adds under 1 MB to the branch, and installs on Debian 12 and 13", async () => {
-  const [apt, cwd] = [await open("example/big"), folder()];
+  const apt = await open("example/big");
+  const cwd = folder();
   const hash = await sh("head -c 300000000 /dev/urandom | tee data | sha256sum", { cwd });
   await apt.publish((await build(cwd, { name: "big", version: "1.0+ds~1-1", files: "data -> /opt/" })).file, [
     "--suite",
@@ -126,7 +127,8 @@ test("clean-up spares what a running publisher is about to list, and sweeps what
 });
 
 test("more than 1,000 packages are spread over releases", async () => {
-  const [apt, debs] = [await open(), folder()];
+  const apt = await open();
+  const debs = folder();
   const template = readFileSync(await makeDeb("many0000", "1", { compression: "none" }), "latin1");
   for (let at = 0; at <= 1000; at++)
     writeFileSync(

@@ -69,7 +69,8 @@ export async function runActionAt(path, inputs, { cwd = folder(), env = {}, toke
     `INPUT_${name.toUpperCase()}`,
     String(value),
   ]);
-  const [files, temp] = [folder({ output: "", summary: "" }), folder()];
+  const files = folder({ output: "", summary: "" });
+  const temp = folder();
   const runner = {
     GITHUB_ACTIONS: "true",
     GITHUB_WORKSPACE: cwd,

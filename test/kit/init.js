@@ -13,7 +13,8 @@ export async function initialised(
   files,
   { name = "tool", tags = [], remote, args = ["--uses", "example/debship"], env: more } = {},
 ) {
-  const [cwd, env] = [write(join(folder(), name), files), { HOME: folder(), ...more }];
+  const cwd = write(join(folder(), name), files);
+  const env = { HOME: folder(), ...more };
   await commitAll(cwd);
   for (const tag of tags) await sh(["git", "tag", tag], { cwd });
   if (remote) await sh(["git", "remote", "add", "origin", `https://github.com/${remote}`], { cwd });

@@ -1,4 +1,5 @@
-const [RealDate, shift] = [Date, Number(process.env.TEST_HOURS) * 3_600_000];
+const RealDate = Date;
+const shift = Number(process.env.TEST_HOURS) * 3_600_000;
 const now = () => RealDate.now() + shift;
 
 globalThis.Date = new Proxy(RealDate, {

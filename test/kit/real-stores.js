@@ -22,7 +22,9 @@ async function startServer(command, options, isUp) {
 }
 
 export async function startMinio() {
-  const [address, accessKeyId, secretAccessKey] = [await freeAddress(), "tests", "secret-of-the-tests"];
+  const address = await freeAddress();
+  const accessKeyId = "tests";
+  const secretAccessKey = "secret-of-the-tests";
   const endpoint = `http://${address}`;
   const quiet = { MINIO_UPDATE: "off", MINIO_BROWSER: "off", MINIO_CALLHOME_ENABLE: "off" };
   const own = { ...quiet, HOME: folder(), MINIO_ROOT_USER: accessKeyId, MINIO_ROOT_PASSWORD: secretAccessKey };
@@ -44,7 +46,10 @@ export async function startMinio() {
 }
 
 export async function startGarage() {
-  const [cwd, rpc, api, web] = [folder(), await freeAddress(), await freeAddress(), await freeAddress()];
+  const cwd = folder();
+  const rpc = await freeAddress();
+  const api = await freeAddress();
+  const web = await freeAddress();
   write(cwd, {
     "garage.toml": `metadata_dir = "${cwd}/meta"
 data_dir = "${cwd}/data"
@@ -66,7 +71,8 @@ root_domain = ".example.org"
   await startServer([...command, "server"], { cwd, env: { RUST_LOG: "warn" } }, () => garage("status"));
   await garage(`layout assign -z here -c 1G ${(await garage("node id -q")).split("@")[0]}`);
   await garage("layout apply --version 1");
-  const [id, secret] = [`GK${"2".repeat(24)}`, "3".repeat(64)];
+  const id = `GK${"2".repeat(24)}`;
+  const secret = "3".repeat(64);
   await garage(`key import --yes ${id} ${secret}`);
   let buckets = 0;
   return async () => {

@@ -4,7 +4,8 @@ import { listen } from "./system.js";
 
 /** `meddle` may change a request, or answer it and return true. It changes the endpoint of `location`. */
 export async function inFrontOf(location, meddle = () => false) {
-  const [requests, endpoint] = [[], location.env.AWS_ENDPOINT_URL];
+  const requests = [];
+  const endpoint = location.env.AWS_ENDPOINT_URL;
   const front = createServer((request, response) => {
     requests.push(request);
     if (meddle(request, response)) return;

@@ -125,7 +125,8 @@ async function commandFor(host, make, step) {
 
 /** Boots two systems for a test file: `ours` gets debship's packages, and the other debhelper's. */
 export function besideDebhelper() {
-  const [ours, theirs] = [{}, {}];
+  const ours = {};
+  const theirs = {};
   beforeAll(() =>
     Promise.all(
       [ours, theirs].map(async (host) => Object.assign(host, await serviceHost({ isStrict: host === ours }))),

@@ -59,7 +59,8 @@ export function storeContract({ open, racers, kills }) {
     const { stderr } = await repo.publish(await makeDeb("tool", "0.2"), [], killedAt(0));
     const steps = Number(/steps: (\d+)/.exec(stderr)[1]);
     expect(steps).toBeGreaterThanOrEqual(kills);
-    const [client, seen] = [await repo.client(), new Set()];
+    const client = await repo.client();
+    const seen = new Set();
     for (let round = 1, before = "0.2"; round <= kills; before = String(round++)) {
       const deb = await makeDeb("tool", String(round));
       const killed = await repo.attempt(["publish", deb], killedAt(Math.ceil((round * steps) / kills)));

@@ -10,16 +10,15 @@ import { folder, listen, sh, sha256 } from "./system.js";
 const EMBEDDED_ASSETS = 100;
 
 function page(url, items) {
-  const [size, number] = [
-    Math.min(100, url.searchParams.get("per_page") ?? 30),
-    Number(url.searchParams.get("page") ?? 1),
-  ];
+  const size = Math.min(100, url.searchParams.get("per_page") ?? 30);
+  const number = Number(url.searchParams.get("page") ?? 1);
   const next = `<${url.origin}${url.pathname}?per_page=${size}&page=${number + 1}>; rel="next"`;
   return [200, items.slice((number - 1) * size, number * size), number * size < items.length ? { link: next } : {}];
 }
 
 export async function startUpstreams() {
-  const [projects, files] = [new Map(), new Map()];
+  const projects = new Map();
+  const files = new Map();
   let lastId = 0;
 
   function answer(request, url) {
@@ -195,7 +194,8 @@ Permission is hereby granted, free of charge, to any person obtaining a copy of 
 
 /** Imports a new project with one release into a new repository. `deb` is its first package, unsigned. */
 export async function importing(hub, tag, assets, { args = [], notes, name = `acme/p${hub.projects.size}` } = {}) {
-  const [project, repo] = [hub.project(name), await hub.repository()];
+  const project = hub.project(name);
+  const repo = await hub.repository();
   project.release(tag, assets, notes);
   const { stdout, stderr } = await repo.run(["import", name, "--sign-packages=false", "--json", ...args]);
   return { project, repo, stderr, deb: join(repo.path, JSON.parse(stdout).changes[0].added[0].filename) };

@@ -60,7 +60,9 @@ async function runJob(job, shared, event, permissions) {
   const secrets = { ...shared.secrets, ...event.environments?.[environment?.name ?? environment] };
   const runOne = async (matrix, index) => {
     const context = { ...shared, secrets, matrix, steps: {}, failed: false };
-    const [id, runner, token] = [job.id.value, valueOf(job["runs-on"], context), tokenFor(permissions)];
+    const id = job.id.value;
+    const runner = valueOf(job["runs-on"], context);
+    const token = tokenFor(permissions);
     context.github = { ...shared.github, token };
     const record = { id, runner, token, given: [], used: [], log: "" };
     event.ran.push(record);
@@ -131,7 +133,8 @@ async function runWorkflow(path, event, { inputs, secrets }, granted) {
   // Asking for more than the caller grants invalidates the run, even in a job that would be skipped.
   for (const [scope, level] of granted ? jobs.flatMap((job) => Object.entries(permissionsOf(job) ?? {})) : [])
     expect(granted[scope], `${scope} is granted`).toMatch(level === "read" ? /read|write/ : /write/);
-  const [done, running] = [{}, {}];
+  const done = {};
+  const running = {};
   for (const job of jobs) {
     const needed = (job.needs ?? []).map(({ value }) => value);
     running[job.id.value] = Promise.all(needed.map((id) => running[id])).then(async () => {

@@ -10,7 +10,9 @@ import { makeProject } from "../kit/sources.js";
 import { contents, folder, run, sh, write } from "../kit/system.js";
 
 test("a program built in Debian 12 by a user with sudo leaves nothing of root's, and runs in Debian 12 and 13", async () => {
-  const [cwd, TMPDIR, apt] = [makeProject(), folder(), await folderRepository()];
+  const cwd = makeProject();
+  const TMPDIR = folder();
+  const apt = await folderRepository();
   const { file, version } = await build(cwd, { source: ".", "build-in": "debian:12" }, { TMPDIR });
   expect([version, await fieldOf(file, "Depends"), readdirSync(TMPDIR)]).toEqual([
     "1.0-1~deb12",
@@ -29,7 +31,8 @@ test("a program built in Debian 12 by a user with sudo leaves nothing of root's,
 });
 
 test("a program built against a newer libc fails test-in for Debian 12, saying why, and nothing is handed on", async () => {
-  const [cwd, TMPDIR] = [folder(), folder()];
+  const cwd = folder();
+  const TMPDIR = folder();
   await needingGlibc("2.38", cwd);
   const message =
     /hello failed on Debian 12, in the step "install"[^]*newer libc: it needs 2\.38, and Debian 12 has 2\.36.*build-in: bookworm/;
@@ -64,7 +67,8 @@ test("check --test-in installs dependencies, runs the test, reports leftovers, a
 });
 
 test("a build that fails in a clean root leaves nothing behind", async () => {
-  const [cwd, TMPDIR] = [makeProject(), folder()];
+  const cwd = makeProject();
+  const TMPDIR = folder();
   const flags = buildFlags({ source: ".", "build-in": "bookworm", "build-depends": "no-such-package" });
   await expectRefusal(tryDebship(flags, { cwd, env: { TMPDIR } }), /the build of hello failed[^]*no-such-package/);
   expect([await sh("find . -user root", { cwd }), readdirSync(TMPDIR)]).toEqual(["", []]);
@@ -81,7 +85,8 @@ test("a chosen mirror is used", async () => {
 
 test("a run that is killed leaves no root and no process behind", async () => {
   // A mirror that never answers.
-  const [TMPDIR, { url, requests }] = [folder(), await serveFolder(folder(), () => true)];
+  const TMPDIR = folder();
+  const { url, requests } = await serveFolder(folder(), () => true);
   const running = tryDebship(["check", await makeDeb("tool"), "--test-in", "bookworm", "--mirror", url], {
     env: { TMPDIR },
   });

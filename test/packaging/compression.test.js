@@ -61,7 +61,8 @@ test("the changelog of a tuned package is found; behind the x86 filter, only wit
   symlinkSync("/bin/sh", join(tools, "sh"));
   const publishing = async (kind, env) => {
     const cwd = folder({ data: PAYLOADS[kind](), "CHANGELOG.md": "# 1.0\n\n- Greets politely.\n" });
-    const [{ file }, apt] = [await build(cwd, { ...asData, changelog: "CHANGELOG.md" }), await folderRepository()];
+    const { file } = await build(cwd, { ...asData, changelog: "CHANGELOG.md" });
+    const apt = await folderRepository();
     const { stderr } = await apt.publish(file, ["--url", apt.url], env);
     return { stderr, isFound: !read(apt.path, "changelogs/main/h/hello/hello_1.0-1.txt").includes("No changes") };
   };

@@ -200,10 +200,8 @@ test("a set-id bit is not lost in silence, and the line in the warning keeps it"
 test("a script that lost its mode in an artifact runs, unless it is only read or has a mode of its own", async () => {
   const cwd = folder({ run: SCRIPT, "lib.rs": "#![no_std]\n" });
   await sh("chmod 644 *", { cwd });
-  const [run, read] = [
-    ["/usr/lib/x/run", "/opt/x/run", "/etc/cron.daily/run"],
-    ["/etc/profile.d/run", "/usr/share/doc/hello/run"],
-  ];
+  const run = ["/usr/lib/x/run", "/opt/x/run", "/etc/cron.daily/run"];
+  const read = ["/etc/profile.d/run", "/usr/share/doc/hello/run"];
   const files = [
     ...[...run, ...read].map((path) => `run -> ${path}`),
     "run -> /opt/x/chosen mode=644",

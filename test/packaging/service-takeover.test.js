@@ -65,7 +65,8 @@ describe("from a package of another tool", () => {
   };
 
   test.each(Object.keys(STARTS))("%s", async (start) => {
-    const [first, isHandMade] = [{ deb: STARTS[start]() }, /nfpm|hand/.test(start)];
+    const first = { deb: STARTS[start]() };
+    const isHandMade = /nfpm|hand/.test(start);
     await tell(
       ["hello"],
       [

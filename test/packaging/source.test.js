@@ -15,7 +15,9 @@ describe("a CMake library with a quilt patch", () => {
     aptClient(sourcesFor(apt.url, suite).replace("deb", "deb deb-src"), apt.key.keyring).update();
 
   beforeAll(async () => {
-    [cwd, output, apt] = [cmakeLibrary(), folder(), await folderRepository()];
+    cwd = cmakeLibrary();
+    output = folder();
+    apt = await folderRepository();
     await commitAll(cwd, { tag: "v1.0.0" });
     await debship(["build", "--source", ".", "--output", output], { cwd });
     await apt.publish(output, ["--url", apt.url]);
@@ -117,7 +119,8 @@ test("a Makefile project with no debian/ goes from source to apt install, with t
 });
 
 test("the source may be a tarball, and a project with no install target names its programs", async () => {
-  const [project, cwd] = [makeProject({}, { installs: false }), folder()];
+  const project = makeProject({}, { installs: false });
+  const cwd = folder();
   await sh(["tar", "-cJf", "hello-1.0.tar.xz", "-C", join(project, ".."), basename(project)], { cwd });
   const [{ file }] = await Promise.all([
     build(cwd, { source: "hello-1.0.tar.xz", binaries: "hello -> greet" }),

@@ -21,7 +21,8 @@ const OPTIONS = {
 
 test.each(["gcc", "aarch64-linux-gnu-gcc"])("what %s made loses its symbols in the package alone", async (compiler) => {
   const cwd = await withSymbols(compiler);
-  const [before, output] = [contents(cwd), folder()];
+  const before = contents(cwd);
+  const output = folder();
   const { file, files } = await build(cwd, { ...OPTIONS, strip: true, output });
   expect([contents(cwd), files]).toEqual([before, [file]]);
   const tree = await unpack(file);

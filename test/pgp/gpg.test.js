@@ -33,7 +33,8 @@ const adding = (algorithm) => (fingerprint) => ["--quick-add-key", fingerprint, 
 const clientOf = (apt, keyring = join(apt.path, "key.gpg")) => aptClient(sourcesFor(apt.url), keyring).update();
 
 test("apt installs and debsig-verify accepts what the agent signs, and every command takes the key", async () => {
-  const [apt, deb] = [await folderRepository(), await makeDeb("tool")];
+  const apt = await folderRepository();
+  const deb = await makeDeb("tool");
   const { env, fingerprint, subkeys, home, gpg } = await agentWith(
     generating("ed25519", "cert"),
     adding("rsa2048"),
@@ -63,7 +64,8 @@ test("apt installs and debsig-verify accepts what the agent signs, and every com
 });
 
 test("a rotation from a signing-key to a gpg-key strands no client", async () => {
-  const [apt, { env }] = [await folderRepository(), await agentWith(generating("ed25519"))];
+  const apt = await folderRepository();
+  const { env } = await agentWith(generating("ed25519"));
   await apt.publish(await makeDeb("tool", "1"), ["--url", apt.url]);
   const client = await clientOf(apt, apt.key.keyring);
   await client.install("tool");
@@ -86,7 +88,8 @@ test("a rotation from a signing-key to a gpg-key strands no client", async () =>
 
 test("a key moves into gpg unnoticed, and signs from both places while a subkey there takes over", async () => {
   const key = await makeKey();
-  const [apt, { env, gpg }] = [await folderRepository({ key }), await agentWith(() => ["--import", key.file])];
+  const apt = await folderRepository({ key });
+  const { env, gpg } = await agentWith(() => ["--import", key.file]);
   await apt.publish(await makeDeb("tool"), ["--url", apt.url]);
   expect((await apt.json(["refresh"], env)).changed).toBe(false);
   await gpg(adding("ed25519")(key.fingerprint));
@@ -99,7 +102,8 @@ test("a key moves into gpg unnoticed, and signs from both places while a subkey 
 });
 
 test("a locked key is an error that asks nobody, and the passphrase opens it", async () => {
-  const [apt, deb] = [await folderRepository(), await makeDeb("tool")];
+  const apt = await folderRepository();
+  const deb = await makeDeb("tool");
   const { env, home } = await agentWith(generating("ed25519", "sign", "never", "--passphrase=open sesame"));
   const prompt = folder({ pinentry: "#!/bin/sh\nsleep 300\n" });
   write(home, { "gpg-agent.conf": `pinentry-program ${prompt}/pinentry\n` });
@@ -138,7 +142,8 @@ test.each([
   ],
   ["whose gpg never answers", [generating("ed25519")], silentGpg, /gpg gave no answer in 60 seconds/],
 ])("a key %s is refused before anything is written", async (_, steps, more, message) => {
-  const [apt, { env }] = [await folderRepository(), await agentWith(...steps)];
+  const apt = await folderRepository();
+  const { env } = await agentWith(...steps);
   await expectRefusal(apt.attempt(["publish", await makeDeb("tool")], { ...env, ...more?.() }), message);
   expect(contents(apt.path)).toEqual({});
 });

@@ -129,7 +129,8 @@ test("a key warns from 180 days before it expires, and renewing it gives clients
 });
 
 test("gpg imports a key from keygen without a warning or a question", async () => {
-  const [key, { env }] = [await makeKey(), await gnupg()];
+  const key = await makeKey();
+  const { env } = await gnupg();
   const { output } = await succeeding(run(["gpg", "--no-tty", "--import", key.file], { env }));
   expect(output).toMatch(/secret keys imported: 1/);
   expect(output).not.toMatch(/warning/i);
@@ -137,7 +138,8 @@ test("gpg imports a key from keygen without a warning or a question", async () =
 
 test("a client that does not have a new subkey yet still updates", async () => {
   const key = await makeKey();
-  const [apt, { gpg }] = [await folderRepository({ key }), await gnupg(key)];
+  const apt = await folderRepository({ key });
+  const { gpg } = await gnupg(key);
   await apt.publish(deb, ["--url", apt.url]);
   await gpg(["--quick-add-key", key.fingerprint, "ed25519", "sign", "never"]);
   const env = { DEBSHIP_SIGNING_KEY: await gpg(["--armor", "--export-secret-keys"]) };
@@ -147,7 +149,8 @@ test("a client that does not have a new subkey yet still updates", async () => {
 });
 
 test("a rollback reaches back past a rotation", async () => {
-  const [apt, next] = [await folderRepository(), await makeKey()];
+  const apt = await folderRepository();
+  const next = await makeKey();
   for (const version of ["1", "2"]) await apt.publish(await makeDeb("tool", version));
   await apt.run(["refresh"], { DEBSHIP_SIGNING_KEY: apt.key.secret + next.secret });
   await apt.run(["rollback", "--suite", "stable"], { DEBSHIP_SIGNING_KEY: next.secret });
@@ -168,7 +171,8 @@ test("the keyring package subscribes nobody to a pull request's suite, and keeps
 });
 
 test("another key than last time is refused", async () => {
-  const [apt, other] = [await folderRepository(), await makeKey()];
+  const apt = await folderRepository();
+  const other = await makeKey();
   await apt.publish(deb);
   const before = contents(apt.path);
   await expectRefusal(
@@ -179,8 +183,10 @@ test("another key than last time is refused", async () => {
 });
 
 test.each(RELEASES)("on %s, a client follows a rotation through apt upgrade alone", async (_, release) => {
-  const [a, b] = [await makeKey(), await makeKey(["--algorithm", "rsa"])];
-  const [apt, root] = [await folderRepository({ key: a }), await cleanRoot(release)];
+  const a = await makeKey();
+  const b = await makeKey(["--algorithm", "rsa"]);
+  const apt = await folderRepository({ key: a });
+  const root = await cleanRoot(release);
   await apt.publish(await makeDeb("tool", "1"), ["--url", apt.url]);
   await apt.run(["snapshot", "create", "old", "--suite", "stable"]);
   await subscribe(root, apt.url, "apt");

@@ -29,7 +29,8 @@ describe("doctor", () => {
   });
 
   test("a project that has not released yet is partly ready, and nothing is written", async () => {
-    const [{ cwd, env }, place] = [await initialised({ Makefile: "tool:\n" }), folder()];
+    const { cwd, env } = await initialised({ Makefile: "tool:\n" });
+    const place = folder();
     expect(await examine(cwd, env, ["--repository", join(place, "apt")])).toEqual({
       code: 0,
       status: "PARTIAL",

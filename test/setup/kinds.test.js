@@ -15,7 +15,8 @@ const CARGO = `[package]\nname = "tool"\nversion = "2.5.0"\nauthors = ["${MAINTA
 const RUST =
   'fn main() { println!("{}", if std::env::args().len() > 1 { ".TH tool 1" } else { env!("CARGO_PKG_VERSION") }); }';
 const GO_MOD = { "go.mod": "module example.org/x/tool/v2\n\ngo 1.19\n" };
-const [MAN, BASH] = ["/usr/share/man/man1/tool.1.gz", "/usr/share/bash-completion/completions/tool"];
+const MAN = "/usr/share/man/man1/tool.1.gz";
+const BASH = "/usr/share/bash-completion/completions/tool";
 
 /** Each gives the package `tool`, whose program prints 2.5.0. `has` are further files; `fields` are patterns. */
 const PROJECTS = {

@@ -11,10 +11,8 @@ test.each([
   ["a folder", "$disk/apt"],
   ["a git branch", "file://$disk/apt.git"],
 ])("out of disk, %s keeps its old state, and the next run succeeds", async (_, repository) => {
-  const [small, big] = [
-    await makeDeb("small"),
-    await makeDeb("big", "1", { files: { noise: randomBytes(3_000_000) } }),
-  ];
+  const small = await makeDeb("small");
+  const big = await makeDeb("big", "1", { files: { noise: randomBytes(3_000_000) } });
   const asUs = `setpriv --reuid=${process.getuid()} --regid=${process.getgid()} --clear-groups`;
   const debship = (command) =>
     `${asUs} ${CLI.join(" ")} ${command} --repository ${repository} --signing-key ${key.file}`;
@@ -34,7 +32,8 @@ ${debship("verify --deep")}`;
 test.each(["pool", "dists", "conf", ".debship"])(
   "a link at %s that leads out of the repository is not written through",
   async (name) => {
-    const [apt, outside] = [await folderRepository(), folder()];
+    const apt = await folderRepository();
+    const outside = folder();
     mkdirSync(apt.path);
     symlinkSync(outside, join(apt.path, name));
     await expectRefusal(apt.attempt(["publish", await makeDeb("tool")]), /is a link that leads out of the repository/);

@@ -39,7 +39,8 @@ test("listings are read page by page", async () => {
 });
 
 test("a busy store is tried again, and a commit whose answer was lost is not made twice", async () => {
-  let [busy, lost] = [3, 0];
+  let busy = 3;
+  let lost = 0;
   const apt = await watched((request, response) => {
     request.losesAnswer = request.method === "PUT" && request.url.endsWith("/head") && lost-- > 0;
     return (
@@ -54,7 +55,8 @@ test("a busy store is tried again, and a commit whose answer was lost is not mad
 });
 
 test("missing credentials and a missing bucket are named", async () => {
-  const [location, deb] = [await s3.location(), await makeDeb("tool")];
+  const location = await s3.location();
+  const deb = await makeDeb("tool");
   await expectRefusal(
     (await repositoryAt(location)).attempt(["publish", deb], { AWS_ACCESS_KEY_ID: "" }),
     /no credentials[^]*AWS_ACCESS_KEY_ID/,

@@ -70,7 +70,8 @@ test("each faulty upstream is named, and none holds back the one that is sound",
   };
   const all = Object.entries({ ...faults, ...more });
 
-  const [repo, TMPDIR] = [await hub.repository(), folder()];
+  const repo = await hub.repository();
+  const TMPDIR = folder();
   const running = repo.attempt(["import", ...all.map(([name]) => `bad/${name}`), "acme/sound"], { TMPDIR });
   const { stderr } = await expectRefusal(running, /Not everything was imported from 19 upstreams/, 1);
   for (const [name, [pattern]] of all)
@@ -116,7 +117,8 @@ test("links that lead out, set-id bits and devices are dropped with a warning, a
 
 describe("names", () => {
   test("an upstream keeps to those that it first published, unless it is given more", async () => {
-    const [project, repo] = [hub.project("acme/tool"), await hub.repository()];
+    const project = hub.project("acme/tool");
+    const repo = await hub.repository();
     project.release("v1.0", [await makeDeb("tool", "1.0")]);
     await repo.run(["import", "acme/tool"]);
     project.release("v2.0", [await makeDeb("tool", "2.0"), await makeDeb("tool-doc", "2.0")]);
@@ -158,7 +160,8 @@ describe("names", () => {
   });
 
   test("they follow a project that moves from building, is renamed, or whose suite is dropped", async () => {
-    const [project, repo] = [hub.project("acme/mine"), await hub.repository()];
+    const project = hub.project("acme/mine");
+    const repo = await hub.repository();
     await repo.publish(await makeDeb("mine", "0.9"));
     project.release("v1.0", [await makeDeb("mine", "1.0"), await makeDeb("libmine1", "1.0")]);
     await repo.run(["import", "--suite=incoming", "--name=libmine1"], { GITHUB_REPOSITORY: "acme/mine" });
@@ -173,7 +176,8 @@ describe("names", () => {
 
 test("an asset that changes after its import is reported, and replaces nothing", async () => {
   const { project, repo } = await importing(hub, "v1.0", { "seek-linux-amd64": seek });
-  const [before, downloads] = [contents(repo.path), hub.downloads.length];
+  const before = contents(repo.path);
+  const downloads = hub.downloads.length;
   for (const fields of [{}, { digest: null }]) {
     project.releases[0].attach("seek-linux-amd64", elfFor("amd64", "changed"), fields);
     expect((await repo.run(["import", project.name])).stderr).toMatch(
@@ -203,7 +207,8 @@ test("a record of imports that was edited on the branch is refused", async () =>
 });
 
 test("a token goes to the API alone, and opens a private upstream", async () => {
-  const [project, repo] = [hub.project("acme/closed", { private: true }), await hub.repository()];
+  const project = hub.project("acme/closed", { private: true });
+  const repo = await hub.repository();
   Object.assign(project, { token: "ghs_mayReadTheClosedProject" }).release("v1.0", { "seek-linux-amd64": seek });
   await expectRefusal(repo.attempt(["import", "acme/closed"]), /A private one needs a "token"/, 1);
   await repo.run(["import", "acme/closed"], { GITHUB_TOKEN: project.token });

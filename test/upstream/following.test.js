@@ -28,7 +28,8 @@ function projectWith(name, amount) {
 }
 
 test("of 105 releases: the newest, then all, each asset once, and apt takes them", async () => {
-  const [project, repo] = [hub.project("acme/seek"), await hub.repository()];
+  const project = hub.project("acme/seek");
+  const repo = await hub.repository();
   const builds = { amd64: await program(), arm64: await program("found", "arm64") };
   const names = (version, at) =>
     at < 50
@@ -52,7 +53,8 @@ test("of 105 releases: the newest, then all, each asset once, and apt takes them
   expect(stderr).toContain("Fetching acme/seek v1.0.0 (105 of 105)");
   expect([hub.downloads.length, new Set(hub.downloads).size, (await commandsOf(repo)).length]).toEqual([210, 210, 2]);
 
-  const [amd64, arm64] = [await repo.client("stable"), await repo.client("stable", { architecture: "arm64" })];
+  const amd64 = await repo.client("stable");
+  const arm64 = await repo.client("stable", { architecture: "arm64" });
   await amd64.install("seek");
   expect(await sh([join(amd64.root, "usr/bin/sg")])).toBe("found");
   expect([(await amd64.versions("seek")).length, (await arm64.versions("seek")).length]).toEqual([105, 105]);
@@ -65,7 +67,8 @@ test("of 105 releases: the newest, then all, each asset once, and apt takes them
 });
 
 test("an upstream's own packages are published as they are, signed, and an archive fills in under their name", async () => {
-  const [project, repo] = [hub.project("acme/delta"), await hub.repository()];
+  const project = hub.project("acme/delta");
+  const repo = await hub.repository();
   const deb = await makeDeb("git-delta", "0.18.2", { architecture: "amd64" });
   const release = project.release("0.18.2", {
     "Delta-Setup-arm64.deb": deb,
@@ -91,7 +94,8 @@ test("an upstream's own packages are published as they are, signed, and an archi
 });
 
 test("what keep or remove took out is not fetched again, and what comes late is", async () => {
-  const [project, repo] = [projectWith("kept", 5), await hub.repository()];
+  const project = projectWith("kept", 5);
+  const repo = await hub.repository();
   await repo.run(["import", "acme/kept", "--releases=all", "--keep=3"]);
   await repo.run(["remove", "kept=1.5-1", "--suite=stable"]);
   await repo.run(["prune", "--keep=1"]);
@@ -145,7 +149,8 @@ test("a dry run lists each asset with what becomes of it, and writes nothing", a
 });
 
 test("prereleases go to testing on request, by their own flag, and to stable when it is lifted", async () => {
-  const [project, repo] = [hub.project("acme/pre"), await hub.repository()];
+  const project = hub.project("acme/pre");
+  const repo = await hub.repository();
   project.release("v1.0.0-rc.9", [await makeDeb("pre", "1.0.0~rc.9")]);
   const candidate = project.release("v2.0.0-rc.1", [await makeDeb("pre", "2.0.0-rc.1")], { prerelease: true });
   const { stderr } = await repo.run(["import", "acme/pre", "--prereleases"]);
@@ -240,7 +245,8 @@ test.each(["SIGINT", "SIGTERM"])("one that is stopped by %s does too, though a d
 });
 
 test("a long one commits every few minutes, so that a kill loses little", async () => {
-  const [repo, clock] = [await hub.repository(), folder({ ahead: "0" })];
+  const repo = await hub.repository();
+  const clock = folder({ ahead: "0" });
   projectWith("long", 5);
   write(clock, {
     "clock.mjs": `import { readFileSync } from "node:fs"; const { now } = Date; Date.now = () => now() + Number(readFileSync("${clock}/ahead", "utf8"));`,
@@ -257,7 +263,8 @@ test("a long one commits every few minutes, so that a kill loses little", async 
 });
 
 test("a kill at any moment leaves a good repository, and the next run finishes the job", async () => {
-  const [project, start] = [projectWith("killed", 1), await hub.repository()];
+  const project = projectWith("killed", 1);
+  const start = await hub.repository();
   await start.run(["import", "acme/killed"]);
   project.release("v1.2", { "killed-linux-amd64": elfFor("amd64") });
   for (let step = 1, isDone = false; !isDone; step += 7) {

@@ -82,7 +82,9 @@ test.each([
 });
 
 test("import.yml publishes what the example's own release workflow attaches, and apt installs it", async () => {
-  const [project, location, key] = [copyExample("from-releases"), await github.location(), await testKey()];
+  const project = copyExample("from-releases");
+  const location = await github.location();
+  const key = await testKey();
   const { repo } = location;
   await commitAll(project);
   const api = `${github.url}/api/repos/${repo.name}/releases`;

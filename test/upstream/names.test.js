@@ -226,7 +226,8 @@ test("a prerelease's own package may outrank the release", () => {
 });
 
 describe("a checksum is found", () => {
-  const [asset, hash] = [{ name: "seek.1_linux.tar.gz" }, "ab".repeat(32)];
+  const asset = { name: "seek.1_linux.tar.gz" };
+  const hash = "ab".repeat(32);
 
   test.each([
     ["checksums.txt", `${"cd".repeat(32)}  other.tar.gz\n${hash}  seek.1_linux.tar.gz\n`],

@@ -7,13 +7,15 @@ import { repositoryAt, testKey } from "../kit/repository.js";
 import { read, write } from "../kit/system.js";
 import { drive } from "../kit/workflow-driver.js";
 
-const [APT, DOCS] = [".github/workflows/apt.yml", ".github/workflows/docs.yml"];
+const APT = ".github/workflows/apt.yml";
+const DOCS = ".github/workflows/docs.yml";
 
 let github, key;
 beforeAll(async () => ([github, key] = await Promise.all([startGitHub(), testKey()])));
 
 async function example(build_type, edits = {}) {
-  const [project, location] = [copyExample("docs-site"), await github.location()];
+  const project = copyExample("docs-site");
+  const location = await github.location();
   location.repo.pages.settings = { build_type };
   for (const [path, edit] of Object.entries(edits)) write(project, { [path]: edit(read(project, path)) });
   await commitAll(write(project, { "apt-key.asc": read(key.public) }));

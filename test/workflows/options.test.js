@@ -32,7 +32,8 @@ async function trigger({ repo }, jobs, { secrets = { APT_SIGNING_KEY: key.secret
 }
 
 test("each call publishes only what it built", async () => {
-  const [everybody, few] = [await open(), await open()];
+  const everybody = await open();
+  const few = await open();
   const { jobs, log } = await trigger(everybody, {
     secret: release({ name: "secret", repository: few.repository }),
     extra: call("build", { ...PACKAGE, name: "extra" }),
@@ -70,7 +71,8 @@ test("publish-on: push sends a branch's builds to nightly and keeps five, and ne
   const apt = await open();
   const earlier = await Promise.all([1, 2, 3, 4, 5].map((day) => makeDeb("tool", `0.0.0+git2026010${day}000000.abc`)));
   await apt.publish(earlier, ["--suite", "nightly"]);
-  const [jobs, files] = [{ job: release({ "publish-on": "push" }) }, { "debship.yml": "suite: releases\n" }];
+  const jobs = { job: release({ "publish-on": "push" }) };
+  const files = { "debship.yml": "suite: releases\n" };
   const push = (event) => trigger(apt, jobs, { ref: "refs/heads/main", files, ...event });
   for (const event of [{ name: "pull_request_target" }, { name: "pull_request", ref: "refs/pull/1/merge" }])
     expect((await push(event)).ran.map(({ id }) => id)).toEqual(["plan", "build"]);
@@ -113,7 +115,8 @@ test("attest covers the bytes that apt downloads, and without its permissions no
 
 /** Builds in what looks like a container: `programs` stand before this machine's, and it has no toolchain folders. */
 async function inContainer(inputs, programs) {
-  const [bin, HOME] = [folder({ "apt-get": "#!/bin/sh\nexit 100\n", ...programs }), folder()];
+  const bin = folder({ "apt-get": "#!/bin/sh\nexit 100\n", ...programs });
+  const HOME = folder();
   const job = call("build", { ...PACKAGE, name: "tool", container: "image", ...inputs });
   const runners = { "ubuntu-24.04": { PATH: `${bin}:/usr/bin:/bin`, HOME } };
   const result = await trigger(await open(), { job }, { runners });

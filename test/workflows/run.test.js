@@ -120,11 +120,9 @@ describe("release.yml, from the file that debship init wrote", () => {
 });
 
 test("build.yml and publish.yml feed a central repository, which maintain.yml looks after", async () => {
-  const [apt, central, project] = [
-    await repositoryAt(await github.location("example/apt")),
-    copyExample("central"),
-    copyExample("c-tool"),
-  ];
+  const apt = await repositoryAt(await github.location("example/apt"));
+  const central = copyExample("central");
+  const project = copyExample("c-tool");
   write(project, { [WORKFLOW]: read(central, "project", WORKFLOW) });
   await Promise.all([commitAll(project, { tag: "v2.0" }), commitAll(central)]);
   const secrets = { APT_SIGNING_KEY: (await testKey()).secret, APT_REPOSITORY_TOKEN: TOKEN };

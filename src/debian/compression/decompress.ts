@@ -66,12 +66,14 @@ async function unzstd(bytes: Buffer, limit: number): Promise<Buffer> {
 async function bunzip(bytes: Buffer, limit: number): Promise<Buffer> {
   const { default: bzip2 } = await import("seek-bzip");
   const output = new BoundedBuffer(limit);
-  let [page, filled] = [Buffer.allocUnsafe(64 * KiB), 0];
+  let page = Buffer.allocUnsafe(64 * KiB);
+  let filled = 0;
   const writeByte = (byte: number) => {
     page[filled++] = byte;
     if (filled < page.length) return;
     output.add(page);
-    [page, filled] = [Buffer.allocUnsafe(page.length), 0];
+    page = Buffer.allocUnsafe(page.length);
+    filled = 0;
   };
   bzip2.decode(bytes, { writeByte }, true);
   output.add(page.subarray(0, filled));

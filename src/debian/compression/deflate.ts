@@ -38,7 +38,7 @@ function zlibOptions({ bytes, level, isLast, dictionary }: Segment) {
 /** Enough to slide the window and fill several blocks, with matches of many lengths. */
 export function probe(): Segment {
   const bytes = new Uint8Array(96 * KiB);
-  for (let [at, state] = [0, 1]; at < bytes.length; at++) {
+  for (let at = 0, state = 1; at < bytes.length; at++) {
     state = Math.imul(state, 1_103_515_245) + 12_345;
     bytes[at] = (state >>> 16) % (at & 4096 ? 5 : 61);
   }

@@ -5,7 +5,8 @@ import { deflateSegment, type Segment } from "./deflate";
 import { deflateInParallel } from "./deflate-threads";
 import { looksCompressed } from "./entropy";
 
-const [SEGMENT, WINDOW] = [512 * KiB, 32 * KiB];
+const SEGMENT = 512 * KiB;
+const WINDOW = 32 * KiB;
 
 /** No name and no time; the ninth byte is how lintian recognises the best compression. */
 const header = (level: number) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
@@ -19,7 +20,9 @@ function* segmentsOf(input: Iterable<Buffer>, level: number, trailer: Buffer): G
     return made;
   };
   let gathered = Buffer.allocUnsafe(SEGMENT);
-  let [filled, checksum, size] = [0, 0, 0];
+  let filled = 0;
+  let checksum = 0;
+  let size = 0;
   for (const chunk of input) {
     checksum = crc32(chunk, checksum);
     size += chunk.length;

@@ -16,8 +16,14 @@ interface Library {
 }
 
 /** The 32-bit fields at the start of a context. */
-const [BUFFER_SIZE, INPUT, INPUT_AT, INPUT_END, OUTPUT, OUTPUT_AT] = [0, 4, 8, 12, 16, 20];
-const [MORE, END] = [0, 1];
+const BUFFER_SIZE = 0;
+const INPUT = 4;
+const INPUT_AT = 8;
+const INPUT_END = 12;
+const OUTPUT = 16;
+const OUTPUT_AT = 20;
+const MORE = 0;
+const END = 1;
 
 let loading: Promise<Decoder> | undefined;
 
@@ -30,13 +36,14 @@ async function load(): Promise<Decoder> {
 /** Throws a plain `Error` for whatever the library cannot read, which a system's xz still may. */
 export async function unxzInMemory(bytes: Buffer, limit: number): Promise<Buffer> {
   const decoder = await (loading ??= load());
-  const [context, output] = [decoder.create_context(), new BoundedBuffer(limit)];
+  const context = decoder.create_context();
+  const output = new BoundedBuffer(limit);
   // The memory moves whenever it grows.
   let view = Buffer.alloc(0);
   const memory = () => (view.buffer === decoder.memory.buffer ? view : (view = Buffer.from(decoder.memory.buffer)));
   const field = (offset: number) => memory().readUInt32LE(context + offset);
   try {
-    for (let [at, status] = [0, MORE]; status !== END;) {
+    for (let at = 0, status = MORE; status !== END;) {
       if (field(INPUT_AT) === field(INPUT_END)) {
         // Empty input tells it that no further stream follows.
         const length = bytes.subarray(at, at + field(BUFFER_SIZE)).copy(memory(), field(INPUT));

@@ -59,7 +59,8 @@ async function testOnce(
   values: CheckValues,
   reporter: Reporter,
 ): Promise<void> {
-  const [folder, title] = [scratchFolder(), distroTitle(distro)];
+  const folder = scratchFolder();
+  const title = distroTitle(distro);
   for (const deb of debs) copyFileSync(deb.path, join(folder, `${deb.name}.deb`));
   writeFileSync(join(folder, "test-command"), `${values["test-command"] ?? ""}\n`);
   const names = debs.map((deb) => deb.name);

@@ -51,7 +51,8 @@ function watch(path = ""): () => string {
 
 /** What `work` adds to `$GITHUB_ENV` and `$GITHUB_PATH` counts for the packaging, as it would after a step of its own. */
 export async function withRunnerFiles<T>(work: () => Promise<T>): Promise<T> {
-  const [variables, folders] = [watch(process.env.GITHUB_ENV), watch(process.env.GITHUB_PATH)];
+  const variables = watch(process.env.GITHUB_ENV);
+  const folders = watch(process.env.GITHUB_PATH);
   const result = await work();
   for (const [, name = "", plain, , long] of variables().matchAll(/^(\w+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm))
     process.env[name] = plain ?? long;

@@ -54,7 +54,8 @@ async function packProject(top: string, output: string): Promise<{ archive: stri
     ? []
     : await gitList(top, "--others", "--ignored", "--exclude-standard", "--directory");
   const skipped = [".debship", relative(top, output), ...(ignored ?? [])].map((path) => path.replace(/\/$/, ""));
-  const [archive, list] = [scratchPath(), scratchPath()];
+  const archive = scratchPath();
+  const list = scratchPath();
   writeFileSync(list, skipped.flatMap((path) => (/^\.{0,2}(\/|$)/.test(path) ? [] : `./${path}\n`)).join(""));
   const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
   const names = await run("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top, "."]);
@@ -82,7 +83,8 @@ export async function runInRoot(job: CommandJob, distro: Distro, reporter: Repor
   const top = (await askGit(["rev-parse", "--show-toplevel"])) ?? here;
   const { archive, stale } = await packProject(top, resolve(job.output));
   const toolchains = await carryToolchains(job.command);
-  const [folder, results] = [scratchFolder(), scratchFolder()];
+  const folder = scratchFolder();
+  const results = scratchFolder();
   writeFileSync(join(folder, "command"), `${job.command}\n`);
   writeFileSync(join(folder, "stale"), stale.map((path) => `./${path}\0`).join(""));
   writeFileSync(join(folder, "environment"), environmentScript(job.variables));

@@ -77,7 +77,8 @@ else echo "This machine's ${name} does not run in the root, so it is left out.";
 export async function carryToolchains(command: string): Promise<Carried> {
   const carried: Carried = { archives: {}, script: "" };
   for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || isFile(manifest))) {
-    const [file, place] = [await pack(toolchain), `/opt/${toolchain.name}`];
+    const file = await pack(toolchain);
+    const place = `/opt/${toolchain.name}`;
     if (!file) continue;
     carried.archives[place] = file;
     carried.script += activation(toolchain, place);

@@ -19,7 +19,8 @@ export function realPath(path: string): string {
 
 /** Policy 10.5: relative within one top-level folder, absolute between two. */
 export function linkTarget(link: string, target: string): string {
-  const [from, to] = [realPath(link), realPath(posix.resolve("/", posix.dirname(link), target).slice(1))];
+  const from = realPath(link);
+  const to = realPath(posix.resolve("/", posix.dirname(link), target).slice(1));
   const isSameTop = to.split("/")[0] === from.split("/")[0];
   return isSameTop ? posix.relative(posix.dirname(`/${from}`), `/${to}`) || "." : `/${to}`;
 }

@@ -51,7 +51,8 @@ async function stripFile(draft: Draft, file: ElfFile, source: string, architectu
     draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
     return undefined;
   }
-  const [tool, copy] = [objcopyFor(architecture), join(scratchFolder(), posix.basename(item.path))];
+  const tool = objcopyFor(architecture);
+  const copy = join(scratchFolder(), posix.basename(item.path));
   copyFileSync(source, copy);
   chmodSync(copy, 0o644);
   if (sections) return { copy, symbols: await stripProgram(draft, file, copy, tool, sections.buildId) };

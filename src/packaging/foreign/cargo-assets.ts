@@ -41,7 +41,9 @@ export function listAssets(crate: Crate, name: string): Asset[] {
       `assets[${at + 1}].`,
     );
     entry.only("source dest mode preserve-symlinks link_name");
-    const [source, destination, link] = [entry.text("source"), entry.text("dest"), entry.text("link_name")];
+    const source = entry.text("source");
+    const destination = entry.text("dest");
+    const link = entry.text("link_name");
     if (!destination || !(source ?? link)) throw new UserError(`assets[${at + 1}] needs a source and a destination.`);
     const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
     return [{ source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link }];
@@ -141,10 +143,8 @@ export function addUnits(out: Translation, crate: Crate, name: string, installed
     entry.only("unit-scripts unit-name enable start restart-after-upgrade stop-on-upgrade usr-merge");
     if (entry.flag("usr-merge") === false)
       out.leaveOut("systemd-units.usr-merge", "units go below /usr on every distro");
-    const [unit, scripts] = [
-      entry.text("unit-name"),
-      entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts"),
-    ];
+    const unit = entry.text("unit-name");
+    const scripts = entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts");
     const find = (ending: string) => scripts && findNamed(join(crate.folder, scripts), name, ending, unit);
     const settings = [
       entry.flag("enable") === false ? " enable=false" : "",
@@ -159,7 +159,8 @@ export function addUnits(out: Translation, crate: Crate, name: string, installed
       if (!unit || basename(path).replace(/@?\.\w+$/, "") === unit)
         units.set(basename(path), basename(path) + settings);
     for (const ending of UNIT_ENDINGS) {
-      const [file, target] = [find(ending), `${unit ?? name}${ending.startsWith("@") ? "" : "."}${ending}`];
+      const file = find(ending);
+      const target = `${unit ?? name}${ending.startsWith("@") ? "" : "."}${ending}`;
       if (file) units.set(target, `"${file}" -> ${target}${settings}`);
     }
     for (const [ending, folder] of [

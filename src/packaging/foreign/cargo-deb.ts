@@ -42,7 +42,8 @@ function addDescription(out: Translation, crate: Crate): void {
 
 function addCopyright(out: Translation, crate: Crate): void {
   const [named, skipped = "0"] = crate.deb.list("license-file");
-  const [path, holder] = [named ? join(crate.folder, named) : crate.file("license-file"), crate.deb.text("copyright")];
+  const path = named ? join(crate.folder, named) : crate.file("license-file");
+  const holder = crate.deb.text("copyright");
   if (!path && !holder) return;
   const text = path ? readText(path).split("\n").slice(Number(skipped)).join("\n").trim() : "";
   if (/^Format: *http/.test(text)) return out.addText("copyright", `${text}\n`);
@@ -60,7 +61,8 @@ function addCopyright(out: Translation, crate: Crate): void {
 
 function addScripts(out: Translation, crate: Crate, name: string): void {
   const { deb } = crate;
-  const [folder, triggers] = [deb.text("maintainer-scripts"), deb.text("triggers-file")];
+  const folder = deb.text("maintainer-scripts");
+  const triggers = deb.text("triggers-file");
   const unit = deb.sections("systemd-units")[0]?.text("unit-name");
   if (triggers) out.add("triggers", join(crate.folder, triggers));
   for (const [script, option] of Object.entries(SCRIPTS))
@@ -75,7 +77,8 @@ function stripping({ deb, workspace }: Crate): string {
 
 /** The flags of `cargo build` that the table asks for. */
 export function cargoFlags({ deb }: Crate): string[] {
-  const [profile = "release", features] = [deb.text("profile"), deb.list("features").join(",")];
+  const profile = deb.text("profile") ?? "release";
+  const features = deb.list("features").join(",");
   return [
     profile === "release" ? "--release" : `--profile ${profile}`,
     ...(deb.flag("default-features") === false ? ["--no-default-features"] : []),
@@ -99,7 +102,9 @@ function nameTheRest(out: Translation, crate: Crate, command: string): void {
 
 /** `command` is the build's `build-command`. */
 export function translateCargoDeb(crate: Crate, architecture: string, command = ""): Translation {
-  const [out, name, { deb }] = [new Translation(), cargoDebName(crate), crate];
+  const out = new Translation();
+  const name = cargoDebName(crate);
+  const { deb } = crate;
   out.add("name", name);
   out.add("version", crate.text("version"));
   const revision = deb.text("revision");

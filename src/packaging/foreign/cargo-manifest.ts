@@ -56,7 +56,8 @@ export class Crate {
   get programs(): string[] {
     const name = this.text("name");
     if (!name) return [];
-    const [declared, bin] = [this.manifest.sections("bin"), join(this.folder, "src/bin")];
+    const declared = this.manifest.sections("bin");
+    const bin = join(this.folder, "src/bin");
     const inBin = (isFolder(bin) ? readdirSync(bin).sort() : []).flatMap((file): [string, string][] =>
       file.endsWith(".rs") ? [[file.slice(0, -3), `src/bin/${file}`]] : [[file, `src/bin/${file}/main.rs`]],
     );

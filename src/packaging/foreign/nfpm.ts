@@ -81,8 +81,10 @@ export function forDeb(file: Section): Section {
 
 /** `version` is the build's own, for a file that gives none. */
 export function translateNfpm(whole: Section, expand: Expand, version?: string): Translation {
-  const [out, file] = [new Translation(), forDeb(whole)];
-  const [deb, text] = [file.section("deb"), (key: string) => expand(file.text(key) ?? "").trim()];
+  const out = new Translation();
+  const file = forDeb(whole);
+  const deb = file.section("deb");
+  const text = (key: string) => expand(file.text(key) ?? "").trim();
   if (!/^(linux)?$/.test(text("platform"))) throw new UserError(`platform: ${quote(text("platform"))} is not linux.`);
   const architecture =
     deb.text("arch") ||

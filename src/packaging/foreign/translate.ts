@@ -36,7 +36,8 @@ export function declaredVersion({ tool, path }: ForeignFile): string | undefined
 
 /** The names that such files commonly use for the build's version and architecture are filled in, if they are not set. */
 function fromNfpm(file: Section, { VERSION, ARCHITECTURE }: BuildVariables): Translation {
-  const [environment, unset] = [publicEnvironment(), new Set<string>()];
+  const environment = publicEnvironment();
+  const unset = new Set<string>();
   const valueOf = (name: string) => {
     const usual = /(^|_)(VERSION|SEMVER|TAG)$/.test(name)
       ? VERSION

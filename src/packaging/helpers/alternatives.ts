@@ -17,7 +17,8 @@ interface Alternative {
 
 function readAlternative(draft: Draft, line: string): Alternative {
   const { left, right, settings } = bothSides(line, "LINK -> PATH", ["priority", "name", "follows"]);
-  const [link, path] = [programPath(left), programPath(right)];
+  const link = programPath(left);
+  const path = programPath(right);
   const { priority = "50", name = posix.basename(link), follows } = settings;
   if (!/^-?\d{1,9}$/.test(priority)) throw new UserError(`the priority ${quote(priority)} is not a whole number.`);
   if (follows !== undefined && settings.priority !== undefined)

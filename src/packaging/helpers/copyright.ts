@@ -88,7 +88,8 @@ export function copyrightText(draft: Draft, folder = ".", programs: ElfFile[] = 
 }
 
 export async function addCopyright(draft: Draft, programs: ElfFile[]): Promise<void> {
-  const [path, given] = [`${draft.docFolder}/copyright`, draft.values.copyright];
+  const path = `${draft.docFolder}/copyright`;
+  const given = draft.values.copyright;
   if (given) draft.items.delete(path);
   if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink") return;
   await draft.on("copyright", () => draft.addFile(path, given ? readText(given) : copyrightText(draft, ".", programs)));

@@ -39,7 +39,8 @@ export async function addDesktopFiles(draft: Draft): Promise<void> {
   await draft.each("desktop-files", async (line) => {
     const { left, right } = parseMapping(line);
     for (const source of await filesMatching(left)) {
-      const [name, text] = [plainName(right ?? basename(source)), readText(source).replace(/[ \t]+$/gm, "")];
+      const name = plainName(right ?? basename(source));
+      const text = readText(source).replace(/[ \t]+$/gm, "");
       if (!name.endsWith(".desktop")) throw new UserError(`${quote(name)} must end in .desktop.`);
       about(source, () => check(mainGroup(text)));
       draft.addOverStaged(`usr/share/applications/${name}`, text);

@@ -9,18 +9,21 @@ export async function addDkms(draft: Draft): Promise<void> {
   const folder = draft.values.dkms;
   if (folder === undefined) return;
   await draft.on("dkms", () => {
-    const [file, version] = [`${folder}/dkms.conf`, splitVersion(draft.version).upstream];
+    const file = `${folder}/dkms.conf`;
+    const version = splitVersion(draft.version).upstream;
     const given = readText(file);
     const module = /^\s*PACKAGE_NAME=["']?([\w.+-]+)["']?\s*(#.*)?$/m.exec(given)?.[1];
     if (!module) throw new UserError(`${quote(file)} has no plain PACKAGE_NAME= line.`);
     // The package's version, so that dkms builds again after every upgrade.
-    const [setting, pattern] = [`PACKAGE_VERSION="${version}"`, /^[ \t]*PACKAGE_VERSION=.*$/m];
+    const setting = `PACKAGE_VERSION="${version}"`;
+    const pattern = /^[ \t]*PACKAGE_VERSION=.*$/m;
     const tree = `usr/src/${module}-${version}`;
     draft.addFile(`${tree}/dkms.conf`, pattern.test(given) ? given.replace(pattern, setting) : `${setting}\n${given}`);
     for (const item of itemsInside(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source)))
       draft.add(item);
     draft.needs.Depends.push("dkms");
-    const [name, names] = [`${module} ${version}`, `-m ${module} -v ${version}`];
+    const name = `${module} ${version}`;
+    const names = `-m ${module} -v ${version}`;
     // After a failed upgrade too, since prerm has removed the module by then.
     draft.fragments.postinst.push(
       during(CONFIGURING, [`/usr/lib/dkms/common.postinst ${name} /usr/share/${draft.name} "" "\${2:-}"`]),

@@ -10,7 +10,8 @@ const THEME_SIZES = [16, 22, 24, 32, 36, 48, 64, 72, 96, 128, 192, 256, 512];
 
 function placeOf(source: string, image: Buffer): { folder: string; extension: string; size?: number } {
   if (image.length > 24 && image.toString("latin1", 0, 4) === "\x89PNG") {
-    const [width, height] = [image.readUInt32BE(16), image.readUInt32BE(20)];
+    const width = image.readUInt32BE(16);
+    const height = image.readUInt32BE(20);
     if (width !== height) throw new UserError(`${quote(source)} is ${width}x${height}, and an icon must be square.`);
     return { folder: `${width}x${height}`, extension: "png", size: width };
   }

@@ -25,7 +25,8 @@ export interface RootJob {
   onLine?: (line: string) => void;
 }
 
-const [STARTED, ENDED] = ["debship: the root is ready", "debship: the script has ended"];
+const STARTED = "debship: the root is ready";
+const ENDED = "debship: the script has ended";
 
 /** Shell that runs `apt-get WORDS` in a root, silent unless it fails, and without making man-db's slow index. */
 export const quietApt = (
@@ -120,7 +121,8 @@ export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ o
     ...(mirror ? [mirror] : []),
   ];
   reporter.info(`Making a clean root of ${distroTitle(distro)} for ${architecture}.`);
-  const [before, after]: [string[], string[]] = [[], []];
+  const before: string[] = [];
+  const after: string[] = [];
   let isOver = false;
   const onLine = (line: string) => {
     // What mmdebstrap says after the script is of no use: when that fails, it repeats the whole hook.

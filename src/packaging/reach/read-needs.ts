@@ -21,7 +21,8 @@ function isDependedOn(soname: string, depends: string): boolean {
 
 export async function readNeeds(deb: Deb): Promise<Needs> {
   const { name, offset, size } = deb.content[2];
-  const [files, names]: [FileNeeds[], Set<string>] = [[], new Set()];
+  const files: FileNeeds[] = [];
+  const names: Set<string> = new Set();
   for await (const entry of readTar(decompressStream(name, fileChunks(deb.path, offset, size)))) {
     names.add(posix.basename(entry.path));
     try {

@@ -92,7 +92,8 @@ export function describeReach(built: Built, all: Built[], proven: Distro[] = [])
   const verdicts = DISTROS.map((distro) => ({ distro, ...judge(built, all, distro) }));
   const isSure = ({ distro, faults, open, doubts }: (typeof verdicts)[number]) =>
     proven.includes(distro) || faults.length + open.length + doubts.length === 0;
-  const [good, bad] = [verdicts.filter(isSure), verdicts.filter(({ faults }) => faults.length)];
+  const good = verdicts.filter(isSure);
+  const bad = verdicts.filter(({ faults }) => faults.length);
   const unsure = verdicts.filter((verdict) => !good.includes(verdict) && !bad.includes(verdict));
   const declared = dependenciesOf(built.deb).flatMap(([first]) => (first?.name === "libc6" ? first : []));
   const floor = highest([...built.needs.files.map(({ glibc }) => glibc), declared[0]?.constraint?.version]);

@@ -82,7 +82,8 @@ function forEachFile({ pattern, destination }: Product, root: string, step: (tar
 
 /** debhelper marks all of /etc as configuration, also what "conffiles" takes out. */
 function unmarkConffiles(draft: Draft, root: string): string[] | undefined {
-  const [kept, list] = [conffilesOf(draft), `${root}/DEBIAN/conffiles`];
+  const kept = conffilesOf(draft);
+  const list = `${root}/DEBIAN/conffiles`;
   const patterns = [...draft.items.values()]
     .filter(({ type, path }) => type === "file" && path.startsWith("etc/") && !kept.includes(`/${path}`))
     .map(({ path }) => `-e ${shellWord(`/${path}`)}`);

@@ -26,7 +26,8 @@ export async function updateDebian(
 ): Promise<{ name: string; version: string }> {
   const [control = new Stanza()] = readControl(tree);
   const name = about("debian/control", () => checkPackageName(control.require("Source")));
-  const [changelogFile, formatFile] = [join(tree, "debian/changelog"), join(tree, "debian/source/format")];
+  const changelogFile = join(tree, "debian/changelog");
+  const formatFile = join(tree, "debian/source/format");
   const earlier = isFile(changelogFile) ? readText(changelogFile) : undefined;
   const last = earlier === undefined ? undefined : about("debian/changelog", () => newestEntry(earlier).version);
   const format = isFile(formatFile) ? readText(formatFile) : "";

@@ -100,7 +100,8 @@ function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: str
 
 export function addRunning(draft: Draft, units: Unit[], scope: Scope): void {
   const { preinst, postinst, prerm, postrm } = draft.fragments;
-  const [plan, note] = [planFor(units), noteOf(draft, scope)];
+  const plan = planFor(units);
+  const note = noteOf(draft, scope);
   const needsNote = plan.stopped.length > 0 || units.some((unit) => unit.start && isTemplate(unit));
   const step = (actions: string, steps: (string | false)[]) => tryDuring(actions, withManager(scope, steps));
   if (needsNote) {
@@ -117,7 +118,8 @@ export function addRunning(draft: Draft, units: Unit[], scope: Scope): void {
     (a, b) => Number(a.endsWith(".service")) - Number(b.endsWith(".service")),
   );
   const isNamed = (name: string) => !name.includes("@.") && namesOf(units).includes(name);
-  const [named, found] = [names.filter(isNamed), names.filter((name) => !isNamed(name))];
+  const named = names.filter(isNamed);
+  const found = names.filter((name) => !isNamed(name));
   prerm.push(
     step("remove", [
       named.length > 0 && `invoke stop ${patterns(named)}`,

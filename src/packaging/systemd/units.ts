@@ -64,7 +64,8 @@ async function unitsOf(draft: Draft, line: string): Promise<Unit[]> {
   const scope = (isUser ?? isPlacedForUsers) ? "user" : "system";
   const inPlace = isFile(left) ? undefined : packagedSource(draft, scope, basename(left));
   return (inPlace ? [inPlace] : await filesMatching(left)).map((source) => {
-    const [name, text] = [right ?? basename(inPlace ? left : source), readText(source)];
+    const name = right ?? basename(inPlace ? left : source);
+    const text = readText(source);
     if (!UNIT_NAME.test(name))
       throw new UserError(
         `${quote(name)} is not the name of a systemd unit.`,

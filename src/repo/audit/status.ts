@@ -51,7 +51,8 @@ async function roomOnBranch(repo: Repository, lasting: Entry[]) {
   const earlier: Suite[] = [];
   for (const releaseFile of [...repo.stored.generations.values()].flat()) earlier.push(await repo.stateOf(releaseFile));
   const files = [...filesByPath([...lasting, ...entriesOf(earlier)]).values()].filter(({ path }) => !isAssetPath(path));
-  const [used, largest] = [sizeOfAll(files), files.reduce((most, { size }) => Math.max(most, size), 0)];
+  const used = sizeOfAll(files);
+  const largest = files.reduce((most, { size }) => Math.max(most, size), 0);
   return { used, limit: LARGEST_SITE, left: LARGEST_SITE - used, largestFile: largest, fileLimit: LARGEST_FILE };
 }
 

@@ -58,7 +58,8 @@ async function checkReleaseFile(forms: ReleaseFile[], releaseFile: ReleaseFile, 
     note("missing", `${releaseFile.folder}/InRelease is missing.`, "warning");
   const misplaced = releaseFile.folder.startsWith("dists/") && misplacement(releaseFile);
   if (misplaced) note("signature", `${releaseFile.path} ${misplaced}.`, "warning");
-  const [expired, until] = [expiry(releaseFile), timeOf(releaseFile, "Valid-Until")];
+  const expired = expiry(releaseFile);
+  const until = timeOf(releaseFile, "Valid-Until");
   if (expired) note("expired", expired);
   else if (until && until - Date.now() < (until - timeOf(releaseFile)) / 4)
     note("expiring", `${releaseFile.path} expires on ${day(new Date(until))}.`, "warning");
@@ -137,7 +138,8 @@ export async function verifySuite(
   );
   for (const { path } of unseen.filter((file) => !isContained(file.path)))
     note("index", `The path ${JSON.stringify(path)} leads out of the repository.`);
-  const [files, packages] = [unseen.filter((file) => isContained(file.path)), packageReader(reader, releaseFile)];
+  const files = unseen.filter((file) => isContained(file.path));
+  const packages = packageReader(reader, releaseFile);
   const present = await packages.existing(files.map((file) => file.path));
   for (const { path } of files) if (!present.has(path)) note("missing", `${path} is listed in the index, but missing.`);
   let done = 0;

@@ -42,7 +42,8 @@ export async function keepKeyringsFrozen(repo: Repository, { signers }: Signing)
   for (const suite of repo.suites.values()) {
     if (!suite.isFrozen || suite.frozenAs || !suite.published) continue;
     const { state, releaseFile } = suite.published;
-    const [current, own] = [keyringOf(suite), keyringOf(state)];
+    const current = keyringOf(suite);
+    const own = keyringOf(state);
     suite.entries = [...state.entries];
     if (current?.stanza.get("Keyring-Content") === own?.stanza.get("Keyring-Content")) continue;
     const isKeyRetired = !releaseFile.doubt && releaseFile.verdict.issuers.some(isGone);

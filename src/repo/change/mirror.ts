@@ -76,7 +76,8 @@ export class Mirror {
     const componentOf = (entry: Entry) => component ?? checkName(posix.basename(entry.component));
     const byHash = entriesByHash(repo);
     const versions = new Set(suite.entries.map(describe));
-    const [known, fresh]: [Entry[], Entry[]] = [[], []];
+    const known: Entry[] = [];
+    const fresh: Entry[] = [];
     for (const entry of entries) {
       const twin = byHash.get(filesOf(entry)[0].hash);
       if (twin && isSameVersion(twin, entry)) known.push({ ...twin, component: componentOf(entry) });

@@ -29,7 +29,8 @@ const SIGNED_AT_ONCE = 4;
 type PoolFile = Payload & { md5: string; sha1: string };
 
 function hashed(chunks: Payload["chunks"]): PoolFile {
-  const [md5, sha1] = [createHash("md5"), createHash("sha1")];
+  const md5 = createHash("md5");
+  const sha1 = createHash("sha1");
   return { ...payloadOf(chunks, [md5, sha1]), md5: md5.digest("hex"), sha1: sha1.digest("hex") };
 }
 

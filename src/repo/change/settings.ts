@@ -32,7 +32,8 @@ export function applySettings(suite: Suite, settings: SuiteSettings): void {
     suite.architectures = unique([...(published?.state.architectures ?? []), ...settings.architectures]);
   // apt stops at any of these, until each user confirms it by hand.
   for (const field of ["Origin", "Label", "NotAutomatic", "ButAutomaticUpgrades"]) {
-    const [before, after] = [published?.state.fields.get(field), fields.get(field)];
+    const before = published?.state.fields.get(field);
+    const after = fields.get(field);
     if (!published?.releaseFile.text || before === after || settings.mayDisturbClients) continue;
     throw new UserError(
       `The ${field} of ${suite.name} would change from ${quote(before ?? "")} to ${quote(after ?? "")}, and "apt update" would fail for every user.`,

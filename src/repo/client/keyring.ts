@@ -22,7 +22,8 @@ import { mainComponent, type Suite } from "../model/suite";
 import { keyringScripts } from "./keyring-scripts";
 import { keyringPath, sourcesFile } from "./sources";
 
-const [CONTENT_FIELD, SCRIPTS_FIELD] = ["Keyring-Content", "Keyring-Scripts"];
+const CONTENT_FIELD = "Keyring-Content";
+const SCRIPTS_FIELD = "Keyring-Scripts";
 
 /** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
 const isForEverybody = ({ name }: Suite) =>
@@ -58,7 +59,9 @@ const digestOf = (items: Item[]) =>
   sha256(items.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
 
 async function buildKeyring(repo: Repository, { files, scripts }: Content, version: string, key: Key): Promise<Deb> {
-  const [name, time, path] = [keyringName(repo.profile), Math.floor(Date.now() / 1000), scratchPath()];
+  const name = keyringName(repo.profile);
+  const time = Math.floor(Date.now() / 1000);
+  const path = scratchPath();
   const user = (await key.getPrimaryUser()).user.userID;
   const maintainer = `${(user?.name || repo.profile.name).replace(/[\p{Cc}<>,]/gu, " ")} <${user?.email.replace(/[\s<>]/g, "") || "nobody@example.org"}>`;
   const changelog = formatChangelogEntry({

@@ -25,7 +25,8 @@ async function commitInto(view: View, folder: string, tree: Tree): Promise<void>
   const isSiteOwn = async (path: string) => !before.has(path) && (await view.existing([path])).has(path);
   const page = tree.get("index.html");
   if (page && (await isSiteOwn("index.html"))) tree.set("apt.html", page).delete("index.html");
-  const [writes, ours]: [Write[], string[]] = [[], []];
+  const writes: Write[] = [];
+  const ours: string[] = [];
   for (const [path, payload] of tree) {
     const there = await view.fetch(path, Infinity);
     const isSame = there !== undefined && fileDigest("sha256", there) === payload.sha256;

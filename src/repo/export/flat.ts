@@ -26,7 +26,8 @@ async function addFiles(tree: Tree, repo: Repository, entries: Entry[]): Promise
   const payloads = await fetchAll(repo, entries.flatMap(filesOf));
   const stanzas = entries.map((entry) => {
     const [name] = filesOf(entry).map(({ path, hash }) => {
-      const [flat, payload] = [nameIn(tree, entry, path, hash), payloads.shift()];
+      const flat = nameIn(tree, entry, path, hash);
+      const payload = payloads.shift();
       if (payload) tree.set(flat, payload);
       return flat;
     });

@@ -81,7 +81,8 @@ export class CheckCommand {
   }
 
   admit(repo: Repository, subject: Upload | Entry, suite: string): Promise<void> {
-    const [files, name] = [filesFor(repo, subject), repo.findSuite(suite)?.name ?? suite];
+    const files = filesFor(repo, subject);
+    const name = repo.findSuite(suite)?.name ?? suite;
     const key = `${name} ${files[0]?.hash ?? ""}`;
     const verdict = this.verdicts.get(key) ?? this.run(subject, files, name);
     this.verdicts.set(key, verdict);

@@ -76,7 +76,8 @@ function checkedPayload(stanza: Stanza, folder: string, listed: ListedFile): Pay
 export async function readSource(path: string): Promise<SourceUpload> {
   const bytes = readSmallFile(path, LIMITS.controlFile);
   const { stanza: control } = await readSignedStanza(bytes);
-  const [name, version] = [checkPackageName(control.require("Source")), checkVersion(control.require("Version"))];
+  const name = checkPackageName(control.require("Source"));
+  const version = checkVersion(control.require("Version"));
   const dsc = bytesPayload(bytes);
   const parts = listedFiles(control).map((file) => {
     // Later revisions usually leave out the upstream tarball.

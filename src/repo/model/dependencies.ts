@@ -58,7 +58,8 @@ export function withDependencies(
   present: Entry[],
   architectures: string[],
 ): Entry[] {
-  const [offered, atHand] = [new Providers(available), new Providers(present)];
+  const offered = new Providers(available);
+  const atHand = new Providers(present);
   const result = new Set(chosen);
   const needs = chosen.flatMap((entry) =>
     architecturesOf(entry, architectures).map((architecture) => ({ entry, architecture })),

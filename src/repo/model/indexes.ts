@@ -104,7 +104,8 @@ export async function readIndexTexts(
 
 /** Each is decoded by itself, since one letter beyond Latin-1 would double the size of a string of them all. */
 function paragraphsOf(index: Buffer): string[] {
-  const [paragraphs, gap] = [[] as string[], Buffer.from("\n\n")];
+  const paragraphs = [] as string[];
+  const gap = Buffer.from("\n\n");
   for (let start = 0; start < index.length;) {
     const end = index.indexOf(gap, start) + 1 || index.length;
     paragraphs.push(index.toString("utf8", start, end));

@@ -72,7 +72,8 @@ export function overridden(entry: Entry, overrides: Override[]): Entry {
   const lastOfEach = new Map(matching.map((override) => [override.field.toLowerCase(), override]));
   const changes = [...lastOfEach].filter(([field, { value }]) => own.stanza.get(field) !== value);
   if (changes.length === 0) return own;
-  const [stanza, original] = [own.stanza.copy(), new Map<string, string | null>()];
+  const stanza = own.stanza.copy();
+  const original = new Map<string, string | null>();
   for (const [key, { field, value }] of changes) {
     const [spelling = field, before = null] = stanza.entries().find(([name]) => name.toLowerCase() === key) ?? [];
     original.set(spelling, before);

@@ -143,7 +143,8 @@ class Parser {
         isThatVersion(entry.version) &&
         (exactArchitecture ?? entry.architecture) === entry.architecture;
     }
-    const [isNamed, condition] = [wildcard(word), this.condition(true)];
+    const isNamed = wildcard(word);
+    const condition = this.condition(true);
     const architecture = this.take(/\{/y) && forArchitecture(this.expect(/[a-z0-9_-]+/y, "an architecture"));
     if (architecture) this.expect(/\}/y, '"}"');
     return (entry) =>

@@ -91,7 +91,9 @@ export function releaseFilePaths(folder: string): [inRelease: string, releaseFil
 /** Each form of the Release file that `files` holds: InRelease first, which is the one that apt reads. */
 export async function releaseFilesIn(folder: string, files: Map<string, Buffer>, judge: Judge): Promise<ReleaseFile[]> {
   const [inReleasePath, path, signaturePath] = releaseFilePaths(folder);
-  const [inRelease, bytes, signature] = [files.get(inReleasePath), files.get(path), files.get(signaturePath)];
+  const inRelease = files.get(inReleasePath);
+  const bytes = files.get(path);
+  const signature = files.get(signaturePath);
   const forms = inRelease ? [await fromInRelease(folder, inReleasePath, inRelease, judge)] : [];
   if (!bytes) return forms;
   const content = (isText: boolean) => [
@@ -122,7 +124,8 @@ export function absentReleaseFile(folder: string): ReleaseFile {
 
 /** A good signature is not enough: testing's files, copied over stable's, would have one. */
 export function misplacement(releaseFile: ReleaseFile): string | undefined {
-  const [name, { fields }] = [suiteNameOf(releaseFile), releaseFile];
+  const name = suiteNameOf(releaseFile);
+  const { fields } = releaseFile;
   const claims = isOurs(releaseFile)
     ? [fields.get("Debship-Suite")]
     : [fields.get("Codename"), fields.get("Suite")].filter(Boolean);

@@ -18,11 +18,15 @@ function upstreamOf({ version }: Entry): string {
 
 function keptOf(newestFirst: Entry[], { versions, revisions }: Retention): Entry[] {
   if (revisions === undefined) return newestFirst.slice(0, versions);
-  let [version, revision] = [0, 0];
+  let version = 0;
+  let revision = 0;
   return newestFirst.filter((entry, at) => {
     const newer = newestFirst[at - 1];
     if (newer && compareVersions(upstreamOf(newer), upstreamOf(entry)) === 0) revision++;
-    else [version, revision] = [version + 1, 1];
+    else {
+      version = version + 1;
+      revision = 1;
+    }
     return version <= versions && revision <= revisions;
   });
 }

@@ -137,7 +137,8 @@ export async function load(
   ];
   await view.prefetch?.([...wanted, ...alsoNeeded(suiteFolders.map((folder) => folder.slice("dists/".length)))]);
   const files = await view.read(wanted, LIMITS.releaseFile);
-  const [suites, snapshots]: [Suite[], ReleaseFile[]] = [[], []];
+  const suites: Suite[] = [];
+  const snapshots: ReleaseFile[] = [];
   const formsByFolder = new Map(
     await Promise.all(folders.map(async (folder) => [folder, await judged(folder, files, judge)] as const)),
   );

@@ -28,7 +28,8 @@ async function readListed(repo: Repository, releaseFile: ReleaseFile | undefined
 }
 
 async function readIcons(repo: Repository, releaseFile: ReleaseFile | undefined, stem: string) {
-  const [archive, icons] = [await readListed(repo, releaseFile, stem), new Map<string, Buffer>()];
+  const archive = await readListed(repo, releaseFile, stem);
+  const icons = new Map<string, Buffer>();
   for await (const entry of readTar(archive ? [archive] : []))
     if (!entry.isDirectory) icons.set(entry.path, await entry.content(LIMITS.index));
   return icons;
@@ -75,7 +76,8 @@ class Catalogue {
   /** `undefined` if we have no part in the file, and empty if it is to go. */
   private async components(path: string, machine: string): Promise<string | undefined> {
     const { repo, suite } = this;
-    const [apps, before] = [this.offered(suite, machine), this.offered(suite.published?.state, machine)];
+    const apps = this.offered(suite, machine);
+    const before = this.offered(suite.published?.state, machine);
     if (apps.length + before.length === 0) return undefined;
     const published = (await readListed(repo, suite.published?.releaseFile, path))?.toString() ?? "";
     const documents = published.split(/^---[ \t]*\n/m).filter((text) => /^[^\s#%]/m.test(text));
@@ -127,7 +129,8 @@ class Catalogue {
       const text = await this.components(path, machine);
       if (text !== undefined) files.set(path, text);
     }
-    const [icons, before] = [this.iconsOf(suite), this.iconsOf(suite.published?.state)];
+    const icons = this.iconsOf(suite);
+    const before = this.iconsOf(suite.published?.state);
     for (const size of unique([...icons, ...before].map(({ width }) => width)).sort((a, b) => a - b)) {
       const names = (list: typeof icons) => unique(list.filter(({ width }) => width === size).map(({ name }) => name));
       files.set(iconsPath(component, size), await this.iconArchive(size, names(icons), names(before)));

@@ -16,7 +16,8 @@ const ENDING = ".txt";
 /** A comment, to dpkg. It tells our files from those of others. */
 export const CHANGELOG_MARK = "\n# Published with debship.\n";
 const NOTHING_KNOWN = "No changes are recorded for this version.";
-const [LINES_OF_NOTES, LONGEST_CHANGES] = [500, 4000];
+const LINES_OF_NOTES = 500;
+const LONGEST_CHANGES = 4000;
 
 /** A suite that another tool pointed to its own changelogs keeps them. */
 export function pointToChangelogs({ url }: Profile, { changelogs }: SitePaths, suites: Suite[]): void {

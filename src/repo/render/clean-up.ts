@@ -58,7 +58,8 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
   const justSuperseded: Entry[][] = [];
   const orphaned: Entry[][] = [];
   for (const { name, published } of stored.suites) {
-    const [fresh, onRecord] = [rendered.get(name), stored.generations.get(name) ?? []];
+    const fresh = rendered.get(name);
+    const onRecord = stored.generations.get(name) ?? [];
     const current = fresh?.releaseFile ?? published?.releaseFile;
     const continues = repo.suites.get(name)?.published !== undefined;
     (continues ? justSuperseded : orphaned).push(published?.state.entries ?? []);

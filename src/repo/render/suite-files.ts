@@ -43,7 +43,8 @@ function signedSoFar({ verdict }: ReleaseFile, signers: Signer[]): boolean[] {
 }
 
 export function isSignedByAll(releaseFile: ReleaseFile, signers: Signer[]): boolean {
-  const [{ issuers, signedBy }, marks] = [releaseFile.verdict, signedSoFar(releaseFile, signers)];
+  const { issuers, signedBy } = releaseFile.verdict;
+  const marks = signedSoFar(releaseFile, signers);
   return signedBy.length === signers.length && issuers.length === marks.length && marks.every(Boolean);
 }
 

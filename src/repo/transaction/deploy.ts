@@ -32,7 +32,9 @@ async function serves(reader: Reader, releaseFile: ReleaseFile): Promise<boolean
 async function waitUntilServed({ target, reporter }: Session, { repo, plan, commit }: Outcome<unknown>): Promise<void> {
   const url = repo.profile.url ?? target.localUrl;
   if (!url) throw new UserError('The change is made, but "wait" needs the public address.', 'Give "url".');
-  const [reader, deadline, api] = [await readerAt(url), Date.now() + PATIENCE, target.onGitHub?.api];
+  const reader = await readerAt(url);
+  const deadline = Date.now() + PATIENCE;
+  const api = target.onGitHub?.api;
   reporter.info(`Waiting for ${url}, at most 20 minutes.`);
   for (const releaseFile of plan.releaseFiles) {
     for (let pause = 500; !(await serves(reader, releaseFile)); pause = Math.min(pause * 1.5, 10_000)) {
@@ -81,7 +83,8 @@ async function isSiteCurrent({ repo, plan }: Outcome<unknown>): Promise<boolean>
 
 /** Also when nothing changed, since an earlier run's deployment may have been missed or have failed. */
 async function updateSite({ settings, target, pages, reporter }: Session, outcome: Outcome<unknown>): Promise<void> {
-  const [{ api, isPushInert } = {}, workflow] = [target.onGitHub, settings.pagesWorkflow];
+  const { api, isPushInert } = target.onGitHub ?? {};
+  const workflow = settings.pagesWorkflow;
   if (!api || !outcome.commit) return;
   if (pages.state === "serving") await ensureBuild(api, outcome.commit, outcome.changed && !isPushInert, reporter);
   if (!workflow || (!outcome.changed && (await isSiteCurrent(outcome)))) return;

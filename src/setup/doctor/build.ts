@@ -41,7 +41,8 @@ function checkToolchain(files: Files, setup: string | undefined, version: string
   const [file, sign] = floor;
   if (setup === "go" && !version && !files.first(file))
     return [missing("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
-  const [least, chosen] = [sign.exec(files.read(file))?.[1], /^\d+(\.\d+)?/.exec(version ?? "")?.[0]];
+  const least = sign.exec(files.read(file))?.[1];
+  const chosen = /^\d+(\.\d+)?/.exec(version ?? "")?.[0];
   const isOld = least && chosen && !least.startsWith(`${chosen}.`) && compareVersions(chosen, least) < 0;
   return isOld
     ? [missing(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
@@ -143,10 +144,8 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
     input("config") ? Promise.reject(error as Error) : undefined,
   );
   if (!config) return [];
-  const [files, given] = [
-    await Files.open(),
-    new Map([...config.shared, ...plain.filter(([, [value]]) => !value?.includes("${{"))]),
-  ];
+  const files = await Files.open();
+  const given = new Map([...config.shared, ...plain.filter(([, [value]]) => !value?.includes("${{"))]);
   const {
     "build-command": command = "",
     "build-in": distro,

@@ -40,7 +40,8 @@ function checkWorkflowRun(path: string, trigger: Tree, all: Workflow[], cure: st
 /** `followsOthers` if the config file lists upstreams, whose releases no event of this repository announces. */
 export function checkImportTriggers(path: string, triggers: Tree, followsOthers: boolean): Result[] {
   const all = allWorkflows();
-  const [events, releasing] = [eventsOf(triggers), releasingWorkflows(all)];
+  const events = eventsOf(triggers);
+  const releasing = releasingWorkflows(all);
   const cure = cureFor(releasing.filter((each) => each.path !== path));
   const has = (...some: string[]) => some.some((event) => events.includes(event));
   const quiet = partial(

@@ -23,7 +23,8 @@ interface Workflow {
 const textOf = (tree: Tree) => (typeof tree === "string" ? tree : "");
 
 function toWorkflow(name: string, tree: Tree): Workflow {
-  const [on, jobs] = [child(tree, "on"), child(tree, "jobs")];
+  const on = child(tree, "on");
+  const jobs = child(tree, "jobs");
   const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>
     [job, child(job, "steps")].flat().map((step) => ({
       uses: textOf(child(step, "uses")).replace(/@.*/, ""),
@@ -114,7 +115,8 @@ export async function checkPages({ onGitHub }: Target, pagesWorkflow?: string): 
     ];
   const isPrivate = site.url !== undefined && site.isPrivate;
   const isSaid = isOwn && site.state === "workflow" && !isPrivate;
-  const [problem, advice] = [isSaid ? undefined : siteProblem(site, source, named), httpsAdvice(site, source)];
+  const problem = isSaid ? undefined : siteProblem(site, source, named);
+  const advice = httpsAdvice(site, source);
   if (problem) results.push(asResult(problem, isPrivate ? missing : partial));
   if (advice) results.push(asResult(advice));
   return results.length ? results : [ok(`GitHub Pages serves ${site.url ?? ""}.`)];

@@ -15,10 +15,12 @@ const eventsOf = (triggers: Tree) => (triggers instanceof Map ? [...triggers.key
 
 /** `undefined` stands for any tag at all. */
 function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean {
-  const [events, push] = [eventsOf(triggers), child(triggers, "push")];
+  const events = eventsOf(triggers);
+  const push = child(triggers, "push");
   if (["release", "create", "workflow_call"].some((event) => events.includes(event))) return true;
   if (!events.includes("push")) return false;
-  const [wanted, ignored] = [child(push, "tags"), child(push, "tags-ignore")];
+  const wanted = child(push, "tags");
+  const ignored = child(push, "tags-ignore");
   if (wanted !== undefined) return tag === undefined ? listOf(wanted).length > 0 : passesFilter(listOf(wanted), tag);
   if (ignored !== undefined) return !passesFilter(listOf(ignored), tag ?? "v1.0.0");
   return (child(push, "branches") ?? child(push, "branches-ignore")) === undefined;
@@ -26,7 +28,8 @@ function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean 
 
 /** `names` are the product's, for a repository that tags other things too. */
 export async function checkTriggers(publishers: [Publisher, ...Publisher[]], names: string[]): Promise<Result[]> {
-  const [{ path }, uses] = [publishers[0], publishers.flatMap((publisher) => publisher.uses)];
+  const { path } = publishers[0];
+  const uses = publishers.flatMap((publisher) => publisher.uses);
   if (uses.some(({ inputs }) => inputs.get("publish-on") === "push")) return [];
   const { patterns, last, next } = await findTagScheme(names);
   const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;

@@ -4,7 +4,8 @@ import { captures, type Files } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
 import { DESTINATION, JOBS, needTool, prepareNative, products, shipBuilt } from "./native";
 
-const [FILE, BUILD] = ["CMakeLists.txt", `${WORK}/cmake`];
+const FILE = "CMakeLists.txt";
+const BUILD = `${WORK}/cmake`;
 
 export function cmake(files: Files, plan: Plan): boolean {
   if (!files.first(FILE)) return false;

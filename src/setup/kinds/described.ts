@@ -27,7 +27,8 @@ const inShell = (path: string) =>
     : shellWord(path);
 
 function stepsFor(files: Files, plan: Plan, wanted: Wanted): string[] | undefined {
-  const [source, name] = [posix.normalize(wanted.source), installedName(wanted)];
+  const source = posix.normalize(wanted.source);
+  const name = installedName(wanted);
   const what = printableAt(wanted.destination);
   const markup = findMarkup(files, name);
   if (what === "man" && markup && !/[*$]/.test(source)) return converting(files, plan, markup, source);

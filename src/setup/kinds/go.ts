@@ -65,7 +65,8 @@ function versionVariable(files: Files, main: string): string | undefined {
   for (const path of candidates.toSorted(
     (a, b) => Number(posix.dirname(b) === main) - Number(posix.dirname(a) === main),
   )) {
-    const [text, folder] = [files.read(path), posix.dirname(path)];
+    const text = files.read(path);
+    const folder = posix.dirname(path);
     const name = declared.exec(captures(text, /^var \(([^]*?)^\)|^var (.*)/gm).join("\n"))?.[1];
     const isMain = /^package main\b/m.test(text);
     if (name && (!isMain || folder === main))

@@ -26,9 +26,11 @@ function refuseOthers(section: Section, known: string): void {
 }
 
 function contentLines(entry: Section, fill: (text: string) => string): [OptionName, string][] {
-  const [type = "file", info] = [entry.text("type"), entry.section("file_info")];
+  const type = entry.text("type") ?? "file";
+  const info = entry.section("file_info");
   if ((entry.text("packager") ?? "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type)) return [];
-  const [source, destination] = [fill(entry.text("src") ?? "").replace(/^\.\//, ""), fill(entry.text("dst") ?? "")];
+  const source = fill(entry.text("src") ?? "").replace(/^\.\//, "");
+  const destination = fill(entry.text("dst") ?? "");
   const settings = Object.entries({
     mode: readMode(info, "mode")?.toString(8).padStart(4, "0"),
     owner: info.text("owner"),
@@ -61,7 +63,8 @@ function contentLines(entry: Section, fill: (text: string) => string): [OptionNa
 }
 
 export function translateNfpms(plan: Plan, nfpm: Section, file: string, fill: (text: string) => string): void {
-  const [deb, text] = [nfpm.section("deb"), (key: string) => fill(nfpm.text(key) ?? "")];
+  const deb = nfpm.section("deb");
+  const text = (key: string) => fill(nfpm.text(key) ?? "");
   refuseOthers(nfpm, `${TRANSLATED} ${WITHOUT_EFFECT}`);
   refuseOthers(deb, "breaks predepends signature compression lintian_overrides");
   plan.readName(text("package_name"), file);

@@ -33,7 +33,9 @@ function buildsFor(config: Section, nfpm: Section | undefined, project: string):
   const listed = [...config.sections("builds"), ...config.sections("build")];
   const ids = [...(nfpm?.list("ids") ?? []), ...(nfpm?.list("builds") ?? [])];
   const fits = (build: Section) => {
-    const [targets, systems, machines] = [build.list("targets"), build.list("goos"), build.list("goarch")];
+    const targets = build.list("targets");
+    const systems = build.list("goos");
+    const machines = build.list("goarch");
     if (build.text("skip") === "true" || (ids.length && !ids.includes(build.text("id") ?? project))) return false;
     if (targets.length) return targets.some((target) => /^(linux_amd64|go_)/.test(target));
     return (systems.length === 0 || systems.includes("linux")) && (machines.length === 0 || machines.includes("amd64"));
@@ -46,11 +48,9 @@ function buildCommands(build: Section, path: string, environment: string[], fill
     (key) => build.has(key) && build.text("builder") !== "go" && build.at(key) !== "go",
   );
   if (odd ?? build.section("hooks").has("post")) throw new Untranslatable(build.place + (odd ?? "hooks.post"));
-  const [ldflags, tags, folder] = [
-    build.has("ldflags") ? build.list("ldflags") : [DEFAULT_LDFLAGS],
-    build.list("tags").map(fill),
-    build.text("dir") ?? ".",
-  ];
+  const ldflags = build.has("ldflags") ? build.list("ldflags") : [DEFAULT_LDFLAGS];
+  const tags = build.list("tags").map(fill);
+  const folder = build.text("dir") ?? ".";
   const main = fill(build.text("main") ?? ".").replace(/^(?!\.)/, "./");
   const words = [
     ...environment.map((setting) => setting.replace(/=(.*)/, (_, value: string) => `=${value && quoted(value)}`)),
@@ -83,7 +83,8 @@ function translate(files: Files, plan: Plan, config: Section, file: string, nfpm
     const withCgo = environment.includes("CGO_ENABLED=1") || (!environment.includes("CGO_ENABLED=0") && usesCgo(files));
     if (environment.some((setting) => /^(CC|CXX)=/.test(setting))) throw new Untranslatable("a C compiler of its own");
     prepareGo(files, plan, withCgo);
-    const [path, settings] = [`${BIN}/${name}`, [...new Set([`CGO_ENABLED=${Number(withCgo)}`, ...environment])]];
+    const path = `${BIN}/${name}`;
+    const settings = [...new Set([`CGO_ENABLED=${Number(withCgo)}`, ...environment])];
     plan.steps.push(...buildCommands(build, path, settings, inShell));
     if (!nfpm || posix.dirname(installed) === "/usr/bin") plan.ship([{ name, path }], file);
     else plan.add("files", `${path} -> ${installed}`, file, false);

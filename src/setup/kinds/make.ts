@@ -62,7 +62,8 @@ export function make(files: Files, plan: Plan): boolean {
     /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
   );
   const goal = buildingGoal(makefile);
-  const [recipe, programs] = [makefile.recipeOf(...targets), goal ? productsOf(makefile, goal) : []];
+  const recipe = makefile.recipeOf(...targets);
+  const programs = goal ? productsOf(makefile, goal) : [];
   const isStaged = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
   const installs =
     targets.includes("install") && !/\bsudo\b/.test(recipe) && (isStaged || /\$[({]prefix/i.test(makefile.text));

@@ -3,7 +3,9 @@ import { type Plan, WORK } from "../plan";
 import { captures, type Files } from "../survey/files";
 import { DESTINATION, needTool, prepareNative, products, shipBuilt } from "./native";
 
-const [FILE, BUILD, ALL] = ["meson.build", `${WORK}/meson`, /(^|\/)meson\.build$/];
+const FILE = "meson.build";
+const BUILD = `${WORK}/meson`;
+const ALL = /(^|\/)meson\.build$/;
 
 export function meson(files: Files, plan: Plan): boolean {
   if (!files.first(FILE)) return false;

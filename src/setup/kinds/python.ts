@@ -49,7 +49,8 @@ function onSystemPython(files: Files, plan: Plan, project: PythonProject): boole
   const isCompiled = files.matching(/\.(c|cpp|pyx|rs)$/).length > 0;
   if (project.dependencies?.length !== 0 || needsNewPython(project) || needsInstalling || isCompiled) return false;
   if (sources.length === 0 || sources.length < topModules(project).length || project.scriptFiles?.length) return false;
-  const [home, placeholder] = [`/usr/share/${plan.name}`, placeholderFile(files)];
+  const home = `/usr/share/${plan.name}`;
+  const placeholder = placeholderFile(files);
   const folder = posix.dirname(sources[0] ?? "");
   const beside = files
     .matching(/\.py$/)

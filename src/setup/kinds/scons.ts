@@ -19,7 +19,8 @@ export function scons(files: Files, plan: Plan): boolean {
   );
   // SCons has no convention for these two, so each is given as the project spells it.
   const spelling = (word: string) => new RegExp(`["']((?:--)?${word})["']`, "i").exec(text)?.[1];
-  const [prefix, destination] = [spelling("prefix"), spelling("destdir")];
+  const prefix = spelling("prefix");
+  const destination = spelling("destdir");
   const installs = /Alias\(\s*["']install["']/.test(text) && (prefix !== undefined || !text.includes("/usr/local"));
   if (!installs && programs.length === 0) return true;
   prepareNative(files, plan, text, ["scons"]);

@@ -19,7 +19,8 @@ const FINDS_ITSELF = /dirname|\$\{0%|BASH_SOURCE|__file__|__FILE__|__dir__|requi
 
 /** The project's folders and files that a script loads from beside itself. */
 function companionsOf(files: Files, path: string): string[] {
-  const [text, folder] = [files.read(path).replace(/(^|\s)#.*/gm, ""), dirname(path)];
+  const text = files.read(path).replace(/(^|\s)#.*/gm, "");
+  const folder = dirname(path);
   const entriesOf = (top: string) =>
     files
       .matching(/./)

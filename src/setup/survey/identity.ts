@@ -90,7 +90,8 @@ function dropNameFromDescription(plan: Plan): void {
 }
 
 export async function findMaintainer(plan: Plan, { repository }: Checkout): Promise<void> {
-  const [user, email] = [await askGit(["config", "user.name"]), await askGit(["config", "user.email"])];
+  const user = await askGit(["config", "user.name"]);
+  const email = await askGit(["config", "user.email"]);
   const owner = repository && `${repository.owner}@users.noreply.github.com`;
   const candidates = [
     [

@@ -22,12 +22,14 @@ function isSameProject(
   { name, homepage, description = "" }: Identity,
   { repository }: Checkout,
 ): boolean {
-  const [there, here] = [placeOf(theirs.get("Homepage")), placeOf(homepage)];
+  const there = placeOf(theirs.get("Homepage"));
+  const here = placeOf(homepage);
   if (there && here && (`${there}/`.startsWith(`${here}/`) || `${here}/`.startsWith(`${there}/`))) return true;
   const owner = repository?.owner.toLowerCase();
   if (owner && [`github.com/${owner}/`, `${owner}.github.`].some((start) => there.startsWith(start))) return true;
   const wordsOf = (text: string) => (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).filter((word) => word !== name);
-  const [said, ours] = [wordsOf(synopsisOf(theirs)), wordsOf(description)];
+  const said = wordsOf(synopsisOf(theirs));
+  const ours = wordsOf(description);
   return said.length > 1 && said.filter((word) => ours.includes(word)).length > (said.length * 2) / 3;
 }
 

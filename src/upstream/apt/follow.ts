@@ -82,7 +82,8 @@ export class AptFollower implements Follower {
   private async add({ mirror }: Offer, round: Round, suiteName: string, entries: Entry[]): Promise<void> {
     const { repo, ledger, signing } = round;
     const suite = repo.ensureSuite(suiteName);
-    const [before, there] = [new Set(suite.entries), new Set(suite.entries.map(describe))];
+    const before = new Set(suite.entries);
+    const there = new Set(suite.entries.map(describe));
     await mirror.importInto(
       repo,
       suite,
@@ -95,7 +96,8 @@ export class AptFollower implements Follower {
     );
     round.published.push(...suite.entries.filter((entry) => !before.has(entry)).map((entry) => ({ suite, entry })));
     for (const entry of entries) {
-      const [{ path, size, hash }, { name, version, architecture }] = [fileOf(entry), entry];
+      const { path, size, hash } = fileOf(entry);
+      const { name, version, architecture } = entry;
       ledger.add(suite, {
         upstream: this.key,
         file: posix.basename(path),
@@ -110,7 +112,8 @@ export class AptFollower implements Follower {
 
   private async admitted({ mirror }: Offer, { repo, check }: Round, suiteName: string, entries: Entry[]) {
     if (!check) return entries;
-    const [fetched, held] = [new Map(await mirror.fetchAhead(repo, entries)), entriesByHash(repo)];
+    const fetched = new Map(await mirror.fetchAhead(repo, entries));
+    const held = entriesByHash(repo);
     const accepted: Entry[] = [];
     for (const entry of entries) {
       try {

@@ -28,7 +28,8 @@ export function aptAddress(text: string): string {
 
 export async function readOffer(source: AptSource, reporter: Reporter): Promise<Offer> {
   const { architectures, components, keep, from } = source;
-  const [reader, place] = [await readerAt(source.url), displayUrl(source.url)];
+  const reader = await readerAt(source.url);
+  const place = displayUrl(source.url);
   const isWantedFor = (name?: string) =>
     !name || architectures.length === 0 || [...architectures, "all", "source"].includes(name);
   const isWanted = ({ kind, component, architecture }: IndexName) =>

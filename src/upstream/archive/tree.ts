@@ -93,7 +93,8 @@ export class Tree {
 
   /** `size` is what the archive announces, if it does. */
   async addFile(name: string, mode: number, size: number, content: AsyncIterable<Buffer>): Promise<void> {
-    const [path, node] = [toPath(name), { type: "file" as const, size: 0 }];
+    const path = toPath(name);
+    const node = { type: "file" as const, size: 0 };
     this.expect(1, size);
     if (mode & 0o6000) this.warnings.push(`${path} is set-id, and loses that.`);
     if (isLitter(path)) {
@@ -118,7 +119,8 @@ export class Tree {
   }
 
   addHardLink(name: string, targetName: string): void {
-    const [path, target] = [toPath(name), toPath(targetName)];
+    const path = toPath(name);
+    const target = toPath(targetName);
     const node = this.nodes.get(target);
     if (node?.type !== "file") return this.skip(0, `${path} links to no file of the archive, and is left out.`);
     if (path === target) return this.skip(0);
@@ -133,7 +135,8 @@ export class Tree {
 
   /** Where `path` ends after every link, as the kernel would find it; `undefined` if that is outside or nowhere. */
   resolve(path: string): string | undefined {
-    const [reached, ahead]: [string[], string[]] = [[], path.split("/")];
+    const reached: string[] = [];
+    const ahead: string[] = path.split("/");
     for (let hops = 0, part = ahead.shift(); part !== undefined; part = ahead.shift()) {
       if (part === ".." && reached.pop() === undefined) return undefined;
       if (["", ".", ".."].includes(part)) continue;

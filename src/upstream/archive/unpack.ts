@@ -20,7 +20,10 @@ const COMPRESSIONS: [magic: RegExp, ending: string][] = [
   [/^(28b52ffd|5.2a4d18)/, ".zst"],
 ];
 
-const [FILE_TYPE, LINK, REGULAR, FOLDER] = [0o170000, 0o120000, 0o100000, 0o040000];
+const FILE_TYPE = 0o170000;
+const LINK = 0o120000;
+const REGULAR = 0o100000;
+const FOLDER = 0o040000;
 const special = (name: string) => `${name} is a device or pipe, and is left out.`;
 
 async function untar(chunks: AsyncIterable<Buffer>, tree: Tree): Promise<void> {
@@ -50,7 +53,8 @@ async function unzip(file: string, tree: Tree): Promise<void> {
     for await (const entry of zip.eachEntry()) entries.push(entry);
     tree.expect(0, sum(entries.map((entry) => entry.uncompressedSize)));
     for (const entry of entries) {
-      const [name, mode] = [entry.fileName, entry.externalFileAttributes >>> 16];
+      const name = entry.fileName;
+      const mode = entry.externalFileAttributes >>> 16;
       const type = name.endsWith("/") ? FOLDER : mode & FILE_TYPE || REGULAR;
       const content = () => zip.openReadStreamPromise(entry);
       if (type === FOLDER) tree.addFolder(name);

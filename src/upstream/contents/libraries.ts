@@ -61,7 +61,8 @@ export interface Needs {
 
 /** The programs, and the libraries beside them that they load at the start. A plug-in's needs are optional. */
 function loadedWith(programs: Binary[], all: Binary[]): { loaded: Binary[]; lacking: string[] } {
-  const [loaded, lacking] = [new Set(programs), new Set<string>()];
+  const loaded = new Set(programs);
+  const lacking = new Set<string>();
   for (const { needed } of loaded) {
     for (const soname of needed) {
       const own = all.find((each) => each.soname === soname || posix.basename(each.path) === posix.basename(soname));

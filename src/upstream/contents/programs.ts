@@ -26,7 +26,8 @@ const OF_SOURCE = /^(Makefile(\.\w+)?|configure(\.ac)?|Cargo\.toml|go\.mod|CMake
 
 /** ELF's marks for no particular system, and for Linux. FreeBSD and Solaris set their own. */
 const LINUX_ABIS = [0, 3];
-const [ET_EXEC, ET_DYN] = [2, 3];
+const ET_EXEC = 2;
+const ET_DYN = 3;
 
 export const startOf = (tree: Tree, path: string, length = 4096): Buffer =>
   withSource(join(tree.top, path), (source) => source.read(0, length));

@@ -111,7 +111,8 @@ function stagePrograms(root: Root, tree: Tree, programs: Program[]): void {
 
 /** `names` start with the package's. */
 export function stage(tree: Tree, binaries: Binary[], programs: Program[], names: [string, ...string[]]): Staged {
-  const [root, [name]] = [new Root(tree), names];
+  const root = new Root(tree);
+  const [name] = names;
   const files = [...tree.nodes].flatMap(([path, { type }]) => (type === "file" ? path : [])).sort(compareText);
   const hasLauncher = files.some((path) => path.endsWith(".desktop"));
   const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));

@@ -33,7 +33,8 @@ export interface Examined extends Finding {
 
 /** A package that dpkg could not unpack is of no use, and reading it would fail the whole commit later. */
 async function checkData({ path, content: [, , { name, offset, size }] }: Deb): Promise<void> {
-  let [bytes, entries] = [0, 0];
+  let bytes = 0;
+  let entries = 0;
   async function* bounded() {
     for await (const chunk of decompressStream(name, fileChunks(path, offset, size))) {
       checkSize("its content", (bytes += chunk.length), mostBytes(size));

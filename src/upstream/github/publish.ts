@@ -72,7 +72,8 @@ const entriesOf = (suites: Iterable<Suite>, found: Examined): Entry[] =>
 
 /** A release goes in whole or not at all, so this comes first. */
 export async function checkRelease(chosen: Chosen, round: Round): Promise<void> {
-  const [{ choice }, { repo, check }] = [chosen, round];
+  const { choice } = chosen;
+  const { repo, check } = round;
   checkNames(chosen, round);
   for (const name of suitesOf(chosen)) {
     const suite = repo.findSuite(name);

@@ -36,7 +36,8 @@ async function answerApi(github, request, url) {
   const fault = (area === "releases" && github.faults.api.shift()) || overQuota(github, request);
   if (fault) return fault;
   const token = request.headers.authorization?.replace(/^\w+ /, "");
-  const [repo, grants] = [github.repos[name], github.tokens[token]];
+  const repo = github.repos[name];
+  const grants = github.tokens[token];
   if (!grants) return [401, { message: "Bad credentials" }];
   // `isForeign` is a repository that the token was not made for.
   if (!repo || (repo.isForeign && (repo.private || area === "pages"))) return undefined;

@@ -21,7 +21,8 @@ export async function answerPages(repo, request, path) {
     return [201, { status: "queued" }];
   }
   if (path.endsWith("/latest")) {
-    const [commit, message = null] = [await builtCommit(repo), pages.failure];
+    const commit = await builtCommit(repo);
+    const message = pages.failure ?? null;
     return commit && [200, { commit, status: message ? "errored" : "built", error: { message } }];
   }
   const usual = { build_type: "legacy", source: { branch: "gh-pages", path: "/" }, public: true, cname: null };

@@ -43,7 +43,8 @@ describe("on this machine", () => {
   test("in the action it sees no token, and what it leaves for later steps counts", async () => {
     const GITHUB_ENV = join(folder({ env: "" }), "env");
     const command = `env >note; echo DEBSHIP_VERSION=7.1 >>"$GITHUB_ENV"; echo 'description: written late' >debship.yml`;
-    const [cwd, inputs] = [folder(), { ...NOTE, name: "hello", maintainer: MAINTAINER, "upload-artifact": false }];
+    const cwd = folder();
+    const inputs = { ...NOTE, name: "hello", maintainer: MAINTAINER, "upload-artifact": false };
     const env = { GITHUB_ENV, ACTIONS_RUNTIME_TOKEN: "hush-hush" };
     const { outputs } = await action(
       "build",

@@ -102,7 +102,8 @@ describe("supports", () => {
 });
 
 test("a library that the builder lacks costs no other dependency, not even of the file that needs it", async () => {
-  const [cwd, shared] = [folder(), (soname) => ["-shared", "-fPIC", `-Wl,-soname,${soname}`]];
+  const cwd = folder();
+  const shared = (soname) => ["-shared", "-fPIC", `-Wl,-soname,${soname}`];
   const gpu = await compile("void gpu(void) {}", { name: "libgpu.so.1", flags: shared("libgpu.so.1") });
   const unowned = await compile("void own(void) {}", { name: "libown-2.so", flags: shared("libown-2.so") });
   const libraries = [gpu, unowned, `-Wl,-rpath,${join(unowned, "..")}`, "-l:libz.so.1"];

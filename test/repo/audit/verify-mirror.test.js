@@ -69,7 +69,8 @@ describe("verify, by address and with only the public key", () => {
   );
 
   test("names a bad embedded signature", async () => {
-    const [first, second] = [await folderRepository(), await folderRepository()];
+    const first = await folderRepository();
+    const second = await folderRepository();
     await first.publish(await makeDeb("tool", "1.0-1", { compression: "none" }));
     flipByte(join(first.path, POOL_FILE), readFileSync(join(first.path, POOL_FILE)).lastIndexOf("1.0-1"));
     await second.publish(join(first.path, POOL_FILE), ["--sign-packages", "false"]);
@@ -96,7 +97,8 @@ describe("verify, by address and with only the public key", () => {
 
 describe("mirror", () => {
   async function upstreamBy(make, intercept) {
-    const [site, key] = [await folderLocation(intercept), await makeKey()];
+    const site = await folderLocation(intercept);
+    const key = await makeKey();
     const debs = [
       makeDeb("app", "1", { architecture: "amd64", fields: { Depends: "libapp" } }),
       makeDeb("libapp", "1+b~c"),
@@ -146,7 +148,8 @@ describe("mirror", () => {
   });
 
   test("refuses another key and a changed file, and imports nothing", async () => {
-    const [upstream, apt] = [await upstreamBy(withReprepro), await folderRepository()];
+    const upstream = await upstreamBy(withReprepro);
+    const apt = await folderRepository();
     await expectRefusal(apt.attempt(upstream.args().with(5, apt.key.public)), /not by the given key/);
     flipByte(join(upstream.path, "pool/main/u/unrelated/unrelated_1.0-1_all.deb"));
     await expectRefusal(apt.attempt(upstream.args()), /unrelated.* does not match its hash/);

@@ -38,7 +38,8 @@ test("every branch has a valid name of its own", () => {
 
 test("the example gives a branch a suite that apt takes over its base, and drops it with the branch", async () => {
   const github = await startGitHub();
-  const [apt, project] = [await repositoryAt(await github.location()), copyExample("branches")];
+  const apt = await repositoryAt(await github.location());
+  const project = copyExample("branches");
   const run = async (event) => {
     const secrets = { APT_SIGNING_KEY: apt.key.secret };
     const { jobs, log } = await drive(
@@ -81,7 +82,9 @@ test("a pull request's suite holds only what it adds, and wins on request once i
 });
 
 test("outside a workflow it is the branch that is checked out, and it is refused where there is none", async () => {
-  const [apt, deb, cwd] = [await folderRepository(), await makeDeb("app"), folder()];
+  const apt = await folderRepository();
+  const deb = await makeDeb("app");
+  const cwd = folder();
   await expectRefusal(apt.attempt(["publish", deb, ...BY_BRANCH], {}, { cwd }), /finds no branch here/, 2);
   await commitAll(cwd);
   await apt.attempt(["publish", deb, ...BY_BRANCH], {}, { cwd });

@@ -69,7 +69,9 @@ test("a frozen suite keeps its keyring package, so the only key that its clients
   const [apt, next] = await Promise.all([folderRepository(), makeKey()]);
   await apt.publish(await makeDeb("app"), ["--url", apt.url, "--suite", "stable,testing"]);
   await apt.run(["refresh", "--freeze", ...STABLE]);
-  const [index, both, last] = [indexOf(apt), apt.key.secret + next.secret, next.secret];
+  const index = indexOf(apt);
+  const both = apt.key.secret + next.secret;
+  const last = next.secret;
   const { stderr } = await apt.run(["refresh"], { DEBSHIP_SIGNING_KEY: both });
   expect([stderr, indexOf(apt)]).toEqual([expect.stringMatching(/does not get the current keyring package/), index]);
   await expectRefusal(apt.attempt(["refresh"], { DEBSHIP_SIGNING_KEY: last }), /never got the new key/);
@@ -80,9 +82,11 @@ test("a frozen suite keeps its keyring package, so the only key that its clients
 
 test("an import fails only the upstreams that have something new for a frozen suite", async () => {
   const hub = await startUpstreams();
-  const [apt, other] = [await hub.repository(), await folderRepository()];
+  const apt = await hub.repository();
+  const other = await folderRepository();
   const release = (project, name, tag) => project.release(tag, { [`${name}-linux-amd64`]: elfFor("amd64", tag) });
-  const [held, free] = [hub.project("acme/held"), hub.project("acme/free")];
+  const held = hub.project("acme/held");
+  const free = hub.project("acme/free");
   await other.publish(await makeDeb("mirrored", "1"));
   const upstreams = [
     "acme/held",

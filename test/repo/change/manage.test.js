@@ -28,7 +28,9 @@ const seenBy = async (client, name) => (await client.update()).versions(name);
 
 test("promote copies with dependencies, moves and replaces, without touching a package", async () => {
   const apt = await stocked();
-  const [pool, stable, testing] = [contents(join(apt.path, "pool")), await apt.client(), await apt.client("testing")];
+  const pool = contents(join(apt.path, "pool"));
+  const stable = await apt.client();
+  const testing = await apt.client("testing");
   await apt.run(["promote", "app", "--from", "testing", "--to", "stable", "--with-deps"]);
   expect(await apt.names()).toEqual(["app 2", "app 1", "libapp 2", "old 1.0-1", "provider 1"]);
   await (await stable.update()).install("app");

@@ -13,7 +13,9 @@ const overriding = (...lines) => lines.flatMap((line) => ["--overrides", line]);
 test("apt sees an overridden field without reinstalling, and lifting it gives back the very same index", async () => {
   const apt = await folderRepository();
   await apt.publish(await makeDeb("app", "1:1", { fields: { Section: "misc" } }), ["--url", apt.url]);
-  const [client, index, pool] = [await apt.client(), packagesOf(apt), contents(join(apt.path, "pool"))];
+  const client = await apt.client();
+  const index = packagesOf(apt);
+  const pool = contents(join(apt.path, "pool"));
   await client.install("app");
   const lines = ["app (>= 1:1): section: utils", "*: Maintainer: Ünï <ops@example.org>", "app: Priority: extra"];
   await apt.run(["refresh", ...overriding(...lines, "app: Homepage: https://example.org/app")]);
@@ -49,7 +51,8 @@ test("a staged roll-out holds an upgrade back until its percentage is raised", a
 });
 
 test("a package has the overrides of the suite that it is in, however it came there", async () => {
-  const [apt, copy] = [await folderRepository(), await folderRepository()];
+  const apt = await folderRepository();
+  const copy = await folderRepository();
   const sectionIn = async (suite, repo = apt) => (await fieldsOf(repo, "app", suite)).Section;
   const deb = await makeDeb("app", "1", { fields: { Section: "own", "Debship-Original": '{"Section":"forged"}' } });
   await apt.publish(deb, overriding("Section (= own): Section: stable"));
@@ -80,7 +83,8 @@ test("a package has the overrides of the suite that it is in, however it came th
 });
 
 test("a repository that uses no such setting gets the indexes that format 1 wrote", async () => {
-  const [apt, before] = [await folderRepository(), { path: join(PROJECT, "test/fixtures/format-1/repository") }];
+  const apt = await folderRepository();
+  const before = { path: join(PROJECT, "test/fixtures/format-1/repository") };
   const files = ["1.1-1_all.deb", "1.0-1_amd64.deb", "1.0-1.dsc"].map((end) => `pool/main/t/today/today_${end}`);
   await apt.publish(
     files.map((file) => join(before.path, file)),

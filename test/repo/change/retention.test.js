@@ -6,7 +6,8 @@ import { folderRepository } from "../../kit/repository.js";
 import { contents } from "../../kit/system.js";
 
 test("keep counts upstream versions and their revisions apart, in mirror, prune and publish", async () => {
-  const [apt, copy] = [await folderRepository(), await folderRepository()];
+  const apt = await folderRepository();
+  const copy = await folderRepository();
   const versions = ["1:1.0-1", "2.0-10", "2.00-2", "2.0-1", "1.1", "1.0-2", "1.0-1"];
   await apt.publish(await Promise.all(versions.map((version) => makeDeb("app", version))));
   const kept = async (repo) => (await repo.names()).map((name) => name.slice("app ".length));

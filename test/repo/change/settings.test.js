@@ -23,7 +23,8 @@ test("prereleases go to testing, and suites, components and architectures are ad
 });
 
 test("a published identity changes only when that is allowed", async () => {
-  const [apt, deb] = [await folderRepository(), await makeDeb("tool")];
+  const apt = await folderRepository();
+  const deb = await makeDeb("tool");
   await apt.publish(deb, ["--origin", "Example", "--label", "Tools"]);
   const client = await apt.client();
   await apt.publish(await makeDeb("other"));
@@ -69,7 +70,8 @@ test("apt-file finds paths through the Contents indexes, as they follow the pack
 });
 
 test("Contents are read from an archive that goes on after its last entry", async () => {
-  const [apt, cwd] = [await folderRepository({ node: 20 }), folder()];
+  const apt = await folderRepository({ node: 20 });
+  const cwd = folder();
   const plain = await makeDeb("padded", "1", { compression: "none" });
   await sh(
     `ar x ${plain}; truncate -s 5M data.tar; gzip data.tar; ar rc padded.deb debian-binary control.tar data.tar.gz`,

@@ -184,7 +184,8 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     const secret = `${await gpg(["--armor", "--export-secret-keys"])}\n${apt.key.secret}`;
     const two = await folderRepository({ key: { secret } });
     await two.publish(await makeDeb("tool"), ["--url", two.url, "--keyring-name", "pinned"]);
-    const [genuine, stranger] = [readFileSync(join(two.path, "key.gpg")), readFileSync(other.keyring)];
+    const genuine = readFileSync(join(two.path, "key.gpg"));
+    const stranger = readFileSync(other.keyring);
     expect(genuine.length).toBeGreaterThan(9000);
     await root.sh(`${lineOf(two)}; test -f /usr/share/tool/version; ${lineOf(two, "--undo")}`);
     for (const served of [

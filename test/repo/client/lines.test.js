@@ -60,8 +60,11 @@ describe.each(RELEASES)("on %s", (_, release) => {
   });
 
   test("apt update stays quiet through any order of lines, removal, purge and the package file", async () => {
-    const [stable, testing] = [linesOf(apt), linesOf(apt, "testing")];
-    const [remove, purge, file] = [`dpkg --remove ${KEYRING}`, `dpkg --purge ${KEYRING}`, "dpkg -i /tmp/keyring.deb"];
+    const stable = linesOf(apt);
+    const testing = linesOf(apt, "testing");
+    const remove = `dpkg --remove ${KEYRING}`;
+    const purge = `dpkg --purge ${KEYRING}`;
+    const file = "dpkg -i /tmp/keyring.deb";
     await startOver();
     for (const step of [file, remove, stable, purge]) await quietly(step);
     expect(await leftOver()).toBe("");

@@ -37,7 +37,8 @@ test("with the public key alone, the copy is the published tree, and apt install
 test.each(["pool/main/t/tool/tool_2_all.deb", "dists/stable/main/binary-amd64/Packages", "dists/testing/Release"])(
   "an edit to %s is refused, and nothing is written",
   async (path) => {
-    const [edited, site] = [copyOfTheTree(), join(folder(), "site")];
+    const edited = copyOfTheTree();
+    const site = join(folder(), "site");
     appendFileSync(join(edited, path), "Edited: yes\n");
     await expectRefusal(exporting(edited, site), new RegExp(`${path} (does not match|has a bad signature)`));
     expect(existsSync(site)).toBe(false);
@@ -45,7 +46,8 @@ test.each(["pool/main/t/tool/tool_2_all.deb", "dists/stable/main/binary-amd64/Pa
 );
 
 test("what nobody signed is made afresh or left behind", async () => {
-  const [other, site] = [await makeKey(), folder()];
+  const other = await makeKey();
+  const site = folder();
   const edited = copyOfTheTree({
     "key.asc": read(other.public),
     "key.gpg": readFileSync(other.keyring),
@@ -53,7 +55,8 @@ test("what nobody signed is made afresh or left behind", async () => {
     "pool/stray.deb": "stray",
   });
   expect((await exporting(edited, site)).stderr).toContain(`${other.fingerprint}, which is left out`);
-  const [copied, original] = [contents(site), contents(apt.path)];
+  const copied = contents(site);
+  const original = contents(apt.path);
   for (const path of ["key.asc", "key.gpg", "install.sh", "pool/stray.deb"]) expect(copied[path]).toBe(original[path]);
   await expectRefusal(
     tryDebship(["export", site, "--repository", edited, "--key", other.public]),
@@ -62,7 +65,8 @@ test("what nobody signed is made afresh or left behind", async () => {
 });
 
 test("a site's own files stay, and a second export replaces only the first", async () => {
-  const [site, source] = [folder({ "index.html": "Docs", "pool/swimming.html": "Docs" }), copyOfTheTree()];
+  const site = folder({ "index.html": "Docs", "pool/swimming.html": "Docs" });
+  const source = copyOfTheTree();
   await exporting(source, site);
   await (await repositoryAt({ repository: source })).run(["drop", "--suite", "testing"]);
   expect((await exporting(source, site)).code).toBe(0);
@@ -75,7 +79,8 @@ test("a site's own files stay, and a second export replaces only the first", asy
 });
 
 test("a flat repository holds a suite's packages, release assets too, under names that a release would keep", async () => {
-  const [hosted, site] = [await repositoryAt(await (await startGitHub()).location()), folder()];
+  const hosted = await repositoryAt(await (await startGitHub()).location());
+  const site = folder();
   await hosted.publish(await makeDeb("tool", "1+a"));
   await hosted.publish(await makeDeb("tool", "1~a"), ["--pool", "releases", "--suite", "stable"]);
   await hosted.run(["export", site, "--flat", "--suite", "stable"]);

@@ -36,7 +36,8 @@ test("it sees each package once for each suite, and refuses it by whichever way 
 
 test("in an import, a refusal holds back nothing else", async () => {
   const hub = await startUpstreams();
-  const [apt, other] = [await hub.repository(), await folderRepository()];
+  const apt = await hub.repository();
+  const other = await folderRepository();
   await other.publish([await makeDeb("bad-mirrored"), await makeDeb("mirrored")]);
   for (const name of ["bad", "fine"])
     hub.project(`acme/${name}`).release("v1.0", { [`${name}-linux-amd64`]: elfFor("amd64") });

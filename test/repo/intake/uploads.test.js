@@ -119,11 +119,9 @@ test("a signed upload goes whole to the suite that it names, and a lone package 
 });
 
 test("a rule limits a key to package names and suites, and nothing in the repository widens it", async () => {
-  const [other, signed, lone] = [
-    await folderRepository(),
-    join(await upload(uploader), CHANGES),
-    await signedDeb(uploader),
-  ];
+  const other = await folderRepository();
+  const signed = join(await upload(uploader), CHANGES);
+  const lone = await signedDeb(uploader);
   write(other.path, { "conf/uploaders": "allow * by any key\n", "debship.yml": `uploaders: ${uploader.public}\n` });
   const attempt = (args, ...lines) => other.attempt(["publish", ...args], { DEBSHIP_UPLOADERS: lines.join("\n") });
   const rules = [

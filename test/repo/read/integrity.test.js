@@ -80,7 +80,8 @@ describe("tampering is refused, with what differs", () => {
 test("a file planted in the pool, at the root or in conf/ is not signed", async () => {
   const apt = await published();
   await apt.run(["refresh", "--url", apt.url]);
-  const [genuine, planted] = [contents(apt.path), readFileSync(await makeDeb("tool", "2", { note: "evil" }))];
+  const genuine = contents(apt.path);
+  const planted = readFileSync(await makeDeb("tool", "2", { note: "evil" }));
   write(apt.path, {
     "pool/main/t/tool/tool_2_all.deb": planted,
     "apt-archive-keyring.deb": planted,

@@ -74,7 +74,8 @@ test("on a branch, below repo/, a link is another name for a suite, and conf/ ke
 });
 
 test("a suite inside another's folder keeps its files when that one is pruned and dropped", async () => {
-  const [apt, debs] = [await folderRepository(), await oldDebs()];
+  const apt = await folderRepository();
+  const debs = await oldDebs();
   for (const name of ["stable", "stable/updates"]) {
     await withReprepro(apt.path, apt.key, debs, `Codename: ${name}\n`);
     rmSync(join(apt.path, "db"), { recursive: true });

@@ -92,7 +92,8 @@ test("debsig-verify accepts every package under the keyring package's policy, an
 });
 
 test("gpgv and sqv accept the Release signatures", async () => {
-  const [cwd, keyring] = [join(repo.path, "dists/stable"), join(repo.path, "key.gpg")];
+  const cwd = join(repo.path, "dists/stable");
+  const keyring = join(repo.path, "key.gpg");
   expect(await sh(["gpgv", "--keyring", keyring, "--output", "-", "InRelease"], { cwd })).toBe(
     read(cwd, "Release").trimEnd(),
   );

@@ -15,7 +15,8 @@ test("a large index keeps every entry, and the compressed bytes of those that ar
   const index = "dists/stable/main/binary-amd64/Packages";
   write(apt.path, { [index]: Array.from({ length: 1200 }, (_, at) => paragraph(at)).join("\n\n") });
   await apt.publish(await makeDeb("first"), ["--adopt"]);
-  const [text, packed] = [read(apt.path, index), readFileSync(join(apt.path, `${index}.gz`))];
+  const text = read(apt.path, index);
+  const packed = readFileSync(join(apt.path, `${index}.gz`));
   await apt.publish(await makeDeb("aardvark"));
   const renewed = readFileSync(join(apt.path, `${index}.gz`));
   expect(gunzipSync(renewed).toString()).toBe(read(apt.path, index));

@@ -46,7 +46,8 @@ const instant = (seconds: number) => new Date(seconds * 1000).toISOString().repl
 
 export function renderFeed(site: Site, releases: Released[], history: History, known: Map<string, string>): string {
   const entries = releases.map((release) => {
-    const [id, { time, offers }] = [releaseId(site, release), release];
+    const id = releaseId(site, release);
+    const { time, offers } = release;
     const { entry } = offers[0];
     const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
     const suites = unique(offers.map(({ suite }) => `<category term="${text(suite.name)}"/>`));

@@ -51,7 +51,8 @@ export interface Page {
 
 /** A page needs no other file, so it looks the same from any server, whatever types that gives its files. */
 export function framed({ title: brand, paths }: Site, page: Page): string {
-  const [home, feed] = [page.top + paths.page, page.top + paths.feed];
+  const home = page.top + paths.page;
+  const feed = page.top + paths.feed;
   return `<!doctype html>
 <!-- ${MARK} -->
 <html lang="en">

@@ -39,7 +39,8 @@ function hero(site: Site, { name, headline, offers }: Listing, history: History)
   const { entry } = headline;
   const twins = offers.filter((offer) => offer.entry.kind === "deb" && offer.entry.version === entry.version);
   const machines = unique(twins.map((offer) => offer.entry.architecture.replace(/^all$/, "any")));
-  const [time, size] = [history.timeOf(entry), Number(entry.stanza.get("Installed-Size"))];
+  const time = history.timeOf(entry);
+  const size = Number(entry.stanza.get("Installed-Size"));
   const heading = `<h1>${name} <span class="tag">${text(shownVersion(entry))}</span></h1>
 <p class="lead">${text(synopsisOf(entry))}</p>`;
   if (entry.kind === "udeb") return `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
@@ -74,7 +75,8 @@ function versions(site: Site, { offers }: Listing, history: History): string {
 
 function changes(listing: Listing, history: History): string {
   const entries = recentOffers(listing).flatMap((offer) => {
-    const [found, version] = [history.changesOf(offer), shownVersion(offer.entry)];
+    const found = history.changesOf(offer);
+    const version = shownVersion(offer.entry);
     return found
       ? `<div class="change"><h3>${text(version)}</h3>${prose(found.text.split("\n"))}<a class="soft" href="${TOP}${text(urlPath(found.path))}">Changelog of ${text(version)}</a></div>`
       : [];

@@ -67,7 +67,8 @@ export async function findApps(contents: Contents): Promise<{ apps: App[]; icons
   }
   described.push(...[...launchers.values()].filter((launcher) => launcher.isShown && !covered.has(launcher)));
 
-  const [apps, icons]: [App[], Map<string, Buffer>] = [[], new Map<string, Buffer>()];
+  const apps: App[] = [];
+  const icons: Map<string, Buffer> = new Map<string, Buffer>();
   for (const { id, fields, icon } of described.slice(0, MOST_APPS)) {
     const made = icon
       ? await tolerating(`the icon of ${id}`, async () => cachedIcons(deb.name, await iconFiles(contents, icon)))

@@ -7,7 +7,8 @@ import { KiB } from "../../../base/limits";
 const SIZES = [48, 64, 128];
 /** Software centres count on this one, so a smaller picture is enlarged for it. */
 const NEEDED_SIZE = 64;
-const [LARGEST_SIDE, LARGEST_DRAWING] = [2048, 256 * KiB];
+const LARGEST_SIDE = 2048;
+const LARGEST_DRAWING = 256 * KiB;
 
 function sideOf(image: Buffer): number {
   const isPng = image.length > 24 && image.toString("latin1", 0, 4) === "\x89PNG";
@@ -24,14 +25,19 @@ function decode(image: Buffer): PNG {
 
 /** Centred in a square. Each pixel is the mean of those that it covers, weighted by how opaque they are. */
 function scaled({ width, height, data }: PNG, size: number): Buffer {
-  const [result, side] = [new PNG({ width: size, height: size }), Math.max(width, height)];
+  const result = new PNG({ width: size, height: size });
+  const side = Math.max(width, height);
   const covered = (at: number, length: number): [number, number] => {
     const start = Math.floor((at * side) / size - (side - length) / 2);
     return [start, Math.max(start + 1, Math.floor(((at + 1) * side) / size - (side - length) / 2))];
   };
   for (let at = 0; at < size * size; at++) {
-    const [[left, right], [top, bottom]] = [covered(at % size, width), covered(Math.floor(at / size), height)];
-    let [red, green, blue, opacity] = [0, 0, 0, 0];
+    const [left, right] = covered(at % size, width);
+    const [top, bottom] = covered(Math.floor(at / size), height);
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let opacity = 0;
     for (let y = Math.max(0, top); y < Math.min(height, bottom); y++) {
       for (let x = Math.max(0, left); x < Math.min(width, right); x++) {
         const pixel = data.readUInt32BE(4 * (y * width + x));
