@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { isDefined } from "../src/base/collections";
 
 export const WORK = mkdtempSync(join(tmpdir(), "debship-bench-"));
 export const DEBSHIP = `${process.execPath} ${resolve(import.meta.dirname, "../dist/cli.js")}`;
@@ -44,7 +45,7 @@ function once({ before = ":", command }: Rival): Measured {
 export function race<const R extends Rival[]>(rivals: R, rounds = 5): { [At in keyof R]: Measured } {
   const runs = Array.from({ length: rounds }, () => rivals.map(once));
   return rivals.map((_, at) => {
-    const own = runs.flatMap((round) => round[at] ?? []);
+    const own = runs.map((round) => round[at]).filter(isDefined);
     return { seconds: median(own.map((run) => run.seconds)), megabytes: Math.max(...own.map((run) => run.megabytes)) };
   }) as { [At in keyof R]: Measured };
 }

@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import ts from "typescript";
+import { isDefined } from "../../src/base/collections";
 import { compile, type Compiled } from "./compile";
 import { externalsFrom } from "./libraries";
 
@@ -43,7 +44,8 @@ function commonJs(module: string, offered: Set<string>): string {
 export async function bundledSource(): Promise<Record<string, Compiled>> {
   const offered = new Set(["index"]);
   const modules = readdirSync("src", { recursive: true, encoding: "utf8" })
-    .flatMap((name) => /^(.*)(?<!\.d)\.ts$/.exec(name)?.[1] ?? [])
+    .map((name) => /^(.*)(?<!\.d)\.ts$/.exec(name)?.[1])
+    .filter(isDefined)
     .map((module) => [`src/${module}.js`, commonJs(module, offered)] as const);
   const entries = PARTS.map((part) => {
     const own = [...offered].filter((module) => partOf(module) === part).sort();

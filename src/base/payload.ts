@@ -10,6 +10,10 @@ export interface Payload {
   chunks(): Iterable<Uint8Array>;
 }
 
+export function hasPayload<T extends { payload?: Payload }>(file: T): file is T & { payload: Payload } {
+  return file.payload !== undefined;
+}
+
 /** `others` are fed in the same pass. */
 export function payloadOf(chunks: () => Iterable<Uint8Array>, others: Hash[] = []): Payload {
   const hash = createHash("sha256");

@@ -97,7 +97,7 @@ async function addUploads(
 }
 
 async function attach(uploads: Upload[], reporter: Reporter): Promise<void> {
-  const files = unique(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
+  const files = unique(uploads.filter((upload) => upload.kind !== "source").map((upload) => upload.deb.path));
   const { attachToRelease } = await import("../github/attach");
   await attachToRelease(
     { files, prerelease: uploads.every(({ version }) => isPrerelease(version)), isComplete: true },

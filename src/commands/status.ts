@@ -46,7 +46,7 @@ function sizes({ size, prunable, snapshots, room }: Status, rule: string): Block
     room &&
       `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file has ${formatSize(room.largestFile)} of the ${formatSize(room.fileLimit)} allowed.`,
   ];
-  return sentences.flatMap((text) => (text ? { text } : []));
+  return sentences.filter((text) => typeof text === "string").map((text) => ({ text }));
 }
 
 function findings({ suites }: Status): Block[] {

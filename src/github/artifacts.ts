@@ -54,9 +54,9 @@ function matching<T extends { name: string }>(artifacts: T[], globs: string[]): 
 export async function collectArtifacts(globs: string[]): Promise<string> {
   const nextStep = 'Let this job "need" the build jobs, or give "packages".';
   const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
-  const ours = artifacts.flatMap((artifact) =>
-    NAME.test(artifact.name) ? { ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) } : [],
-  );
+  const ours = artifacts
+    .filter((artifact) => NAME.test(artifact.name))
+    .map((artifact) => ({ ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) }));
   if (ours.length === 0)
     throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
   const folder = scratchFolder();

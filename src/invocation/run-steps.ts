@@ -1,4 +1,5 @@
 // Runs steps: one from the command line, or the lines of the manage action, all in one transaction.
+import { isDefined } from "../base/collections";
 import { about, UserError } from "../base/errors";
 import { displayUrl } from "../base/http";
 import { type CommandLine } from "../options/arguments";
@@ -16,7 +17,7 @@ import { describeOutcome, setOutputs } from "./outcome";
 import { KEY_OPTION, keysToCheckWith } from "./public-keys";
 import { targetToRead } from "./reading";
 import { locationOf, writeSettingsOf } from "./settings";
-import { type Shown, SOME_SUITES, type Step, type StepCommand, type StepContext } from "./step";
+import { type Change, type Shown, SOME_SUITES, type Step, type StepCommand, type StepContext } from "./step";
 
 export const STEP_OPTIONS = { ...WRITE_OPTIONS, ...KEY_OPTION, ...JSON_OPTION };
 
@@ -33,6 +34,8 @@ interface Prepared {
   wantsJson: boolean;
   suites: string[];
 }
+
+const isChange = (prepared: Prepared): prepared is Prepared & { step: Change } => "change" in prepared.step;
 
 async function prepare(
   { name, command, given, operands }: Line,
@@ -86,7 +89,10 @@ async function applyAll(
 async function look(invocation: Invocation, values: StepValues, steps: Prepared[]): Promise<void> {
   invocation.output("changed", "false");
   invocation.output("changes", "[]");
-  const ready = steps.flatMap(({ step }) => ("shown" in step ? step.shown : []));
+  const ready = steps
+    .map(({ step }) => step)
+    .filter((step) => "shown" in step)
+    .map((step) => step.shown);
   if (ready.length === steps.length) return present(invocation, steps, ready);
   const target = await targetToRead(
     locationOf(values),
@@ -107,7 +113,7 @@ function together<T>(earlier: Outcome<T>, last: Outcome<T>): Outcome<T> {
 
 async function change(invocation: Invocation, values: StepValues, steps: Prepared[]): Promise<void> {
   const { reporter, output } = invocation;
-  const changes = steps.flatMap(({ step, ...rest }) => ("change" in step ? { ...rest, step } : []));
+  const changes = steps.filter(isChange);
   const session = await Session.start(writeSettingsOf(values), reporter);
   const commit = () =>
     transact(session, changes.map(({ title }) => title).join("; "), (repo) =>
@@ -129,8 +135,8 @@ export async function runSteps(invocation: Invocation, shared: StepValues, comma
   const steps: Prepared[] = [];
   const context = { shared, isAlone: commandLines.length === 1 };
   for (const line of commandLines) steps.push(await prepare(line, invocation, context));
-  await (steps.some(({ step }) => "change" in step) ? change : look)(invocation, shared, steps);
-  const failures = steps.flatMap(({ step }) => step.failure?.()?.message ?? []);
+  await (steps.some(isChange) ? change : look)(invocation, shared, steps);
+  const failures = steps.map(({ step }) => step.failure?.()?.message).filter(isDefined);
   if (failures.length) throw new UserError(failures.join("\n"));
 }
 

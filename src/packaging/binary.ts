@@ -1,5 +1,6 @@
 // Packages from files that are already built.
 import { basename, join } from "node:path";
+import { isDefined } from "../base/collections";
 import { about, UserError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { scratchFolder } from "../base/scratch";
@@ -27,7 +28,7 @@ function packageOptions({ direct, config }: Layers): Given[] {
     throw unknownName(
       "package in the config file called",
       wanted,
-      config.packages.flatMap((entry) => nameOf(entry) ?? []),
+      config.packages.map((entry) => nameOf(entry)).filter(isDefined),
     );
   return chosen.map((entry) => {
     // A matrix gives every job its architecture, and a data package is for all of them still.

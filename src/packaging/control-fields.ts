@@ -124,7 +124,10 @@ function relationField(draft: Draft, option: (typeof RELATIONS)[number], archite
 export function replacedPackages(draft: Draft): string[] {
   const given = draft.values.replaces.length ? joinRelations(draft.values.replaces) : draft.staged.get("Replaces");
   const relations = about("replaces", () => parseRelations(withoutSubstitutions(given ?? "")));
-  return relations.flat().flatMap(({ name }) => (name === draft.name ? [] : name));
+  return relations
+    .flat()
+    .filter(({ name }) => name !== draft.name)
+    .map(({ name }) => name);
 }
 
 /** dpkg refuses a whole package for a value that it does not know in one of these. */

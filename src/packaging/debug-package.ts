@@ -1,4 +1,5 @@
 // NAME-dbgsym, in the form that debhelper gives it.
+import { isDefined } from "../base/collections";
 import { type Item, linkItem } from "../debian/deb-writer";
 import { readValues } from "../options/option";
 import { PACKAGE_OPTIONS } from "../options/package";
@@ -7,7 +8,7 @@ import { Draft } from "./draft";
 
 export function debugDraft(main: Draft, symbols: Item[]): Draft {
   const { name, version, time } = main;
-  const buildIds = symbols.flatMap(({ path }) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("") ?? []);
+  const buildIds = symbols.map(({ path }) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("")).filter(isDefined);
   const draft = new Draft({
     ...readValues(PACKAGE_OPTIONS, new Map()),
     maintainer: maintainerOf(main),

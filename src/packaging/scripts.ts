@@ -95,10 +95,11 @@ function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string
 
 /** The files of the control archive, other than those that the package writer makes. */
 export function controlItems(draft: Draft): Item[] {
-  const files = new Map<string, Buffer | undefined>(draft.controlFiles);
-  for (const name of SCRIPTS) files.set(name, joinScript(name, files.get(name), draft.fragments[name]));
+  const files = new Map(draft.controlFiles);
+  for (const name of SCRIPTS) {
+    const script = joinScript(name, files.get(name), draft.fragments[name]);
+    if (script) files.set(name, script);
+  }
   files.delete("conffiles");
-  return [...files].flatMap(([name, content]) =>
-    content ? fileItem(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644) : [],
-  );
+  return [...files].map(([name, content]) => fileItem(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644));
 }

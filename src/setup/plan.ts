@@ -74,7 +74,10 @@ export class Plan {
 
   /** Adds to a list. */
   add(option: OptionName, given: Given, basis: string, isGuess = true): void {
-    const values = [given].flat().flatMap((value) => (value?.trim() ? value.trim() : []));
+    const values = [given]
+      .flat()
+      .map((value) => value?.trim() ?? "")
+      .filter(Boolean);
     if (values.length === 0) return;
     const before = this.entries.get(option);
     this.entries.set(option, {

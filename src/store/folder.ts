@@ -136,9 +136,9 @@ class FolderView implements View {
     if (existsSync(journalFile)) {
       const journal = JSON.parse(readFileSync(journalFile, "utf8")) as Journal;
       const waiting = new Set(isFolder(staged) ? readdirSync(staged) : []);
-      const moves = [...journal.writes.entries()].flatMap(([at, path]) =>
-        waiting.has(String(at)) ? { from: `${staged}/${at}`, to: this.locate(path) } : [],
-      );
+      const moves = [...journal.writes.entries()]
+        .filter(([at]) => waiting.has(String(at)))
+        .map(([at, path]) => ({ from: `${staged}/${at}`, to: this.locate(path) }));
       for (const folder of new Set(moves.map(({ to }) => dirname(to)))) mkdirSync(folder, { recursive: true });
       for (const { from, to } of moves) renameSync(from, to);
       for (const path of journal.deletions) this.remove(this.locateToDelete(path));

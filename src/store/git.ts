@@ -1,7 +1,7 @@
 // A branch, changed through a shallow, blobless fetch and plumbing: the pool is never downloaded.
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
-import { sum } from "../base/collections";
+import { isDefined, sum } from "../base/collections";
 import { DAY, timestamp } from "../base/duration";
 import { quote, UserError } from "../base/errors";
 import { KiB, MiB } from "../base/limits";
@@ -88,7 +88,7 @@ export class GitStore implements Store {
         const id = tip.files.get(name)?.id;
         return id === undefined ? id : (await this.blobs.read(new Map([[name, id]]), limit)).get(name);
       },
-      prefetch: (paths) => this.blobs.load(paths.flatMap((path) => idOf(path) ?? [])),
+      prefetch: (paths) => this.blobs.load(paths.map((path) => idOf(path)).filter(isDefined)),
       fetch: async (path, limit) => {
         const id = idOf(path);
         return id && (await this.blobs.save(path, id, limit));

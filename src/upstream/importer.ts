@@ -1,5 +1,5 @@
 // One run of import: every upstream is asked, and each lands or fails by itself.
-import { mapConcurrently, unique } from "../base/collections";
+import { isDefined, mapConcurrently, unique } from "../base/collections";
 import { UserError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { stoppingGracefully } from "../base/scratch";
@@ -23,7 +23,10 @@ export interface Failure {
 /** Without the frozen ones, which fail only the upstreams that have something new for them. */
 function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
   const names = "prereleases" in upstream && upstream.prereleases ? [...upstream.suites, "testing"] : upstream.suites;
-  return names.flatMap((name) => repo.findSuite(name) ?? []).filter(({ isFrozen }) => !isFrozen);
+  return names
+    .map((name) => repo.findSuite(name))
+    .filter(isDefined)
+    .filter(({ isFrozen }) => !isFrozen);
 }
 
 export class Importer {

@@ -55,7 +55,7 @@ export class Ledger {
   }
 
   namesOf(upstream: string): string[] {
-    return [...this.owners].flatMap(([name, owner]) => (owner === upstream ? name : []));
+    return [...this.owners].filter(([, owner]) => owner === upstream).map(([name]) => name);
   }
 
   add(suite: Suite, record: ImportRecord): void {

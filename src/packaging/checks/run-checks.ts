@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { isDefined } from "../../base/collections";
 import { about, UsageError } from "../../base/errors";
 import type { Reporter } from "../../base/reporter";
 import { readDeb } from "../../debian/deb";
@@ -30,5 +31,5 @@ export async function runChecks(
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lint")).lint(lintable, reporter);
   if (values["test-in"].length) await (await import("./test-in")).testIn(debs, values, reporter);
-  return built.flatMap((each) => describeReach(each, built, proven.get(each)) ?? []);
+  return built.map((each) => describeReach(each, built, proven.get(each))).filter(isDefined);
 }

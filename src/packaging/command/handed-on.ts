@@ -18,7 +18,10 @@ export async function chooseDebs(patterns: string[], architecture: string, isPri
   const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
   if (twin)
     throw new UserError(
-      `${chosen.flatMap(({ name, path }) => (name === twin.name ? path : [])).join(" and ")} are all ${twin.name} for ${architecture}.`,
+      `${chosen
+        .filter(({ name }) => name === twin.name)
+        .map(({ path }) => path)
+        .join(" and ")} are all ${twin.name} for ${architecture}.`,
       "Name the one that is meant.",
     );
   return chosen.map(({ path }) => path);

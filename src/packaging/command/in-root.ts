@@ -56,7 +56,13 @@ async function packProject(top: string, output: string): Promise<{ archive: stri
   const skipped = [".debship", relative(top, output), ...(ignored ?? [])].map((path) => path.replace(/\/$/, ""));
   const archive = scratchPath();
   const list = scratchPath();
-  writeFileSync(list, skipped.flatMap((path) => (/^\.{0,2}(\/|$)/.test(path) ? [] : `./${path}\n`)).join(""));
+  writeFileSync(
+    list,
+    skipped
+      .filter((path) => !/^\.{0,2}(\/|$)/.test(path))
+      .map((path) => `./${path}\n`)
+      .join(""),
+  );
   const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
   const names = await run("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top, "."]);
   const tracked = new Set(await gitList(top));

@@ -1,6 +1,6 @@
 // Other people's code in a package, as far as its files show it.
 import { posix } from "node:path";
-import { groupBy, unique } from "../../base/collections";
+import { groupBy, isDefined, unique } from "../../base/collections";
 import { LIMITS, MiB } from "../../base/limits";
 import { compareText } from "../../base/text";
 import { bytesOf, withContent } from "../../debian/deb-writer";
@@ -53,7 +53,10 @@ export function bundledComponents(draft: Draft, ownTexts: string[]): Component[]
   );
   const manifests = new Map(
     items.flatMap((item) =>
-      [MODULE, WHEEL].flatMap((form) => form.exec(item.path)?.[1] ?? []).map((folder) => [folder, item]),
+      [MODULE, WHEEL]
+        .map((form) => form.exec(item.path)?.[1])
+        .filter(isDefined)
+        .map((folder) => [folder, item]),
     ),
   );
   return unique([...manifests.keys(), ...licenceFiles.keys()])

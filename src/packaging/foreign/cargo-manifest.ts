@@ -1,7 +1,7 @@
 // A Cargo.toml, with what it inherits from its workspace: the Cargo Book, "The Manifest Format".
 import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { isFile, isFolder } from "../../base/paths";
 import { Section } from "./section";
 
@@ -73,7 +73,7 @@ export class Crate {
         (target) =>
           target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)),
       );
-    return unique([...found, ...declared.flatMap((target) => target.text("name") ?? [])]).filter(
+    return unique([...found, ...declared.map((target) => target.text("name")).filter(isDefined)]).filter(
       (program) => !lacksFeature(program),
     );
   }

@@ -28,7 +28,7 @@ export class Translation {
   private linkFolder?: string;
 
   add(option: OptionName, ...values: (string | undefined)[]): void {
-    const kept = values.flatMap((value) => (value?.trim() ? value : []));
+    const kept = values.filter((value) => value !== undefined).filter((value) => value.trim());
     if (kept.length) this.given.set(option, (this.given.get(option) ?? []).concat(kept));
   }
 

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { isDefined } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
 import { readSmallFile } from "../../base/text";
 import { filesMatching } from "../content/disk";
@@ -22,7 +23,7 @@ function placeOf(source: string, image: Buffer): { folder: string; extension: st
 
 export async function addIcons(draft: Draft): Promise<void> {
   const launchers = [...draft.items.values()].filter(({ path }) => path.endsWith(".desktop"));
-  const wanted = launchers.flatMap(({ content }) => /^Icon *= *([^/\n]+)$/m.exec(String(content))?.[1] ?? []);
+  const wanted = launchers.map(({ content }) => /^Icon *= *([^/\n]+)$/m.exec(String(content))?.[1]).filter(isDefined);
   await draft.each("icons", async (line) => {
     const { left, right } = parseMapping(line);
     for (const source of await filesMatching(left)) {

@@ -1,6 +1,6 @@
 // What using a package leaves in the system's folders, and what removing it would take from them.
 import { posix } from "node:path";
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { textOf } from "../content/disk";
 import { realPath } from "../content/layout";
 import type { Draft } from "../draft";
@@ -47,15 +47,14 @@ function disposablePaths(draft: Draft): string[] {
   const paths = [...draft.items.keys()];
   const ownNames = [
     draft.name,
-    ...paths.flatMap((path) => /^usr\/(?:s?bin|lib\/systemd\/system)\/([^/@.]+)[^/]*$/.exec(path)?.[1] ?? []),
+    ...paths.map((path) => /^usr\/(?:s?bin|lib\/systemd\/system)\/([^/@.]+)[^/]*$/.exec(path)?.[1]).filter(isDefined),
   ];
   const isOwn = (name: string) =>
     ownNames.some((own) => name === own || name.startsWith(`${own}.`) || name.startsWith(`${own}-`));
   const temporary = declarationsIn(draft, "tmpfiles.d")
     .flatMap(({ lines }) => lines)
-    .flatMap(([type = "", path = ""]) =>
-      /^[dDvqQfFpLC]/.test(type) ? realPath(path.replace(/^%([tCL])/, expand).slice(1)) : [],
-    );
+    .filter(([type = ""]) => /^[dDvqQfFpLC]/.test(type))
+    .map(([, path = ""]) => realPath(path.replace(/^%([tCL])/, expand).slice(1)));
   return unique(
     [...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary].flatMap((path) => {
       const [top, name] =

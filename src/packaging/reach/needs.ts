@@ -1,6 +1,6 @@
 // What the files of a package need of the machine that runs them.
 import { bufferSource, type ByteSource } from "../../base/bytes";
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { pyInstallerMembers, sealedBy } from "../../debian/carried";
 import { type Elf, readElf } from "../../debian/elf";
 import { compareVersions } from "../../debian/version";
@@ -26,10 +26,7 @@ export interface Needs {
 export const PART_OF_GLIBC = /^(lib(c|m|dl|rt|pthread|util|resolv|anl|mvec)\.so\.\d|ld(-linux[\w-]*|64)?\.so\.\d)$/;
 
 export const highest = (versions: (string | undefined)[]): string | undefined =>
-  versions
-    .flatMap((version) => version ?? [])
-    .sort(compareVersions)
-    .at(-1);
+  versions.filter(isDefined).sort(compareVersions).at(-1);
 
 const glibcOf = ({ versions }: Elf) =>
   highest(versions.map((name) => (name === "GLIBC_ABI_DT_RELR" ? "2.36" : /^GLIBC_(\d[\d.]*)$/.exec(name)?.[1])));

@@ -95,7 +95,9 @@ export function describeReach(built: Built, all: Built[], proven: Distro[] = [])
   const good = verdicts.filter(isSure);
   const bad = verdicts.filter(({ faults }) => faults.length);
   const unsure = verdicts.filter((verdict) => !good.includes(verdict) && !bad.includes(verdict));
-  const declared = dependenciesOf(built.deb).flatMap(([first]) => (first?.name === "libc6" ? first : []));
+  const declared = dependenciesOf(built.deb)
+    .filter(([first]) => first?.name === "libc6")
+    .map(([first]) => first);
   const floor = highest([...built.needs.files.map(({ glibc }) => glibc), declared[0]?.constraint?.version]);
   const doubts = unique(unsure.flatMap((verdict) => verdict.doubts));
   if (!floor && bad.length + doubts.length === 0) return undefined;

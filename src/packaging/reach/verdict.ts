@@ -73,7 +73,7 @@ export function judge(built: Built, all: Built[], distro: Distro): Verdict {
       if (answers.includes(undefined)) verdict.open.push(item);
       else verdict.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
     }
-    verdict.doubts.push(...needs.files.flatMap(({ file, doubt }) => (doubt ? `${file} ${doubt}` : [])));
+    verdict.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
     if (needs.unaccounted.length) verdict.doubts.push(`no package is known for ${needs.unaccounted.join(", ")}`);
   }
   return verdict;

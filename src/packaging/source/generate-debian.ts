@@ -121,9 +121,12 @@ function rulesFor(draft: Draft, system: string | undefined, products: Product[])
     // dwz refuses the debug data of several compilers.
     override_dh_dwz: [],
   };
-  const recipes = Object.entries(targets).flatMap(([name, commands]) =>
-    commands ? `\n${name}:\n${linesOf(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}` : [],
-  );
+  const recipes = Object.entries(targets)
+    .filter(([, commands]) => commands)
+    .map(
+      ([name, commands = []]) =>
+        `\n${name}:\n${linesOf(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}`,
+    );
   return `#!/usr/bin/make -f\n\n%:\n\tdh $@${system ? ` --buildsystem=${system}` : ""}\n${recipes.join("")}`;
 }
 
@@ -207,9 +210,9 @@ export async function generateDebian(
     // Everything in debian/ is meant to be there, compressed pages and libraries too.
     "source/options": isNative ? "" : "include-binaries\n",
   };
-  const own: Item[] = Object.entries(files).flatMap(([path, text]) =>
-    text ? fileItem(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644) : [],
-  );
+  const own: Item[] = Object.entries(files)
+    .filter(([, text]) => text)
+    .map(([path, text]) => fileItem(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644));
   writeItems([...own, ...controlItems(draft)], join(tree, "debian"), project.time);
   writeItems(draft.items.values(), join(tree, EXTRA), project.time);
 }

@@ -84,7 +84,8 @@ function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: str
         invoking("start", plain.filter(isInstallable)),
         "fi",
       ]
-        .flatMap((line) => (line ? line.replace(/^(?=invoke|#)/, "\t") : []))
+        .filter((line) => line !== false)
+        .map((line) => line.replace(/^(?=invoke|#)/, "\t"))
         .join("\n"),
     invoking(
       "start",

@@ -1,5 +1,5 @@
 // What a keeper of a repository wants to know before it becomes a problem. All of it follows from the indexes.
-import { groupBy, sum, unique } from "../../base/collections";
+import { groupBy, isDefined, sum, unique } from "../../base/collections";
 import type { ListedFile } from "../../debian/control";
 import { compareVersions } from "../../debian/version";
 import { compareEntries, type Entry, isAssetPath, sourceOf } from "../model/entry";
@@ -23,7 +23,9 @@ function lagging({ entries }: Suite) {
       top &&
       compareVersions(sourceOf(entry).version, sourceOf(top).version) !== 0 &&
       compareVersions(entry.version, top.version) < 0;
-    const latest = [...groupBy(versions, ({ architecture }) => architecture).values()].flatMap((each) => each[0] ?? []);
+    const latest = [...groupBy(versions, ({ architecture }) => architecture).values()]
+      .map((each) => each[0])
+      .filter(isDefined);
     // One build for all architectures serves each of them.
     if (!top || latest.some((entry) => entry.architecture === "all" && !isBehind(entry))) return [];
     return latest

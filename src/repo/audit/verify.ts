@@ -150,9 +150,9 @@ export async function verifySuite(
   const architectures = [...new Set(entries.map((entry) => entry.architecture))].filter(
     (name) => name !== "all" && name !== "source",
   );
-  const indexed = indexesOf(releaseFile).flatMap(({ architecture }) =>
-    architecture && architecture !== "all" ? architecture : [],
-  );
+  const indexed = indexesOf(releaseFile)
+    .map(({ architecture }) => architecture ?? "all")
+    .filter((architecture) => architecture !== "all");
   await checkDependencies(entries, architectures.length ? architectures : indexed.slice(0, 1), audit, note);
   return { packages: entries.length, findings };
 }

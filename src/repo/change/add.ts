@@ -74,7 +74,12 @@ export async function addPackages(
   const namesakesOf = (upload: Upload) => relativesOf(upload).filter(({ entry }) => isSameVersion(entry, upload));
   const isNew = ({ upload, component }: Addition) =>
     namesakesOf(upload).length === 0 && !usualPaths(upload, component).some((path) => present.has(path));
-  const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
+  const signedAhead = new Set(
+    additions
+      .filter(isNew)
+      .map(({ upload }) => upload)
+      .filter((upload) => upload.kind === "deb"),
+  );
   let done = 0;
   const step = () => rules.onProgress?.(done++);
   await pool.signAhead([...signedAhead], step);

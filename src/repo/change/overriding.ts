@@ -1,4 +1,5 @@
 // Overrides belong to a suite, so they are settled once, after packages have come into it by whatever way.
+import { isDefined } from "../../base/collections";
 import type { Entry } from "../model/entry";
 import { overridden, parseOverride } from "../model/overrides";
 import type { Repository } from "../model/repository";
@@ -6,7 +7,10 @@ import { overridesIn, type Suite } from "../model/suite";
 
 /** Whether any entry can need a change, which is known without looking at one. */
 function areInUse(repo: Repository, suites: Suite[]): boolean {
-  const origins = [...repo.stored.suites.flatMap(({ published }) => published?.releaseFile ?? []), ...repo.consulted()];
+  const origins = [
+    ...repo.stored.suites.map(({ published }) => published?.releaseFile).filter(isDefined),
+    ...repo.consulted(),
+  ];
   return suites.some(({ overrides }) => overrides.length) || origins.some((each) => overridesIn(each).length);
 }
 

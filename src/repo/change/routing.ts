@@ -1,5 +1,5 @@
 // Which suites an upload goes to.
-import { groupBy, unique } from "../../base/collections";
+import { groupBy, isDefined, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { distroOfVersion, isPrerelease } from "../../debian/distros";
 import type { Upload } from "../intake/upload";
@@ -43,7 +43,7 @@ export function routeUploads(
   );
   const others = repo.stored.suites.map(({ name }) => name);
   for (const [name, group] of groupBy(additions, ({ suite }) => suite.name)) {
-    if (unique(group.flatMap(({ upload }) => distroOfVersion(upload.version) ?? [])).length > 1) {
+    if (unique(group.map(({ upload }) => distroOfVersion(upload.version)).filter(isDefined)).length > 1) {
       repo.warnings.push(
         `${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`,
       );

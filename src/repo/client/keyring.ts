@@ -1,5 +1,6 @@
 // NAME-archive-keyring: how a renewed key, a new key or a new address reaches every client through `apt upgrade`.
 import { sha256 } from "../../base/bytes";
+import { isDefined } from "../../base/collections";
 import { timestamp } from "../../base/duration";
 import { scratchPath } from "../../base/scratch";
 import { formatChangelogEntry } from "../../debian/changelog";
@@ -104,7 +105,10 @@ async function buildKeyring(repo: Repository, { files, scripts }: Content, versi
 }
 
 export function newestKeyring(repo: Repository): Entry | undefined {
-  const suites = [...repo.suites.values(), ...repo.stored.suites.flatMap((suite) => suite.published?.state ?? [])];
+  const suites = [
+    ...repo.suites.values(),
+    ...repo.stored.suites.map((suite) => suite.published?.state).filter(isDefined),
+  ];
   return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(compareEntries)[0];
 }
 

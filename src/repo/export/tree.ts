@@ -1,5 +1,5 @@
 // The published tree, as far as the keys vouch for it.
-import { mapConcurrently } from "../../base/collections";
+import { isDefined, mapConcurrently } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { bytesPayload, filePayload, type Payload } from "../../base/payload";
@@ -76,7 +76,7 @@ function addAliases(tree: Tree, { stored }: Repository): void {
  */
 export async function signedTree(repo: Repository, keys: Key[]): Promise<Tree> {
   const { view, suites, snapshots, generations } = repo.stored;
-  const current = [...suites.flatMap(({ published }) => published?.releaseFile ?? []), ...snapshots];
+  const current = [...suites.map(({ published }) => published?.releaseFile).filter(isDefined), ...snapshots];
   const earlier = [...generations.values()].flat().filter(({ doubt }) => !doubt);
   const tree: Tree = new Map();
   for (const releaseFile of current) await addReleaseFiles(tree, view, releaseFile, keys);
@@ -86,7 +86,7 @@ export async function signedTree(repo: Repository, keys: Key[]): Promise<Tree> {
     await addIndexes(tree, view, releaseFile, current.includes(releaseFile));
     const files = filesByPath((await repo.stateOf(releaseFile)).entries);
     const needed = current.includes(releaseFile) ? files.keys() : await view.existing([...files.keys()]);
-    for (const file of [...needed].flatMap((path) => files.get(path) ?? [])) listed.set(file.path, file);
+    for (const file of [...needed].map((path) => files.get(path)).filter(isDefined)) listed.set(file.path, file);
   }
   addAliases(tree, repo);
   const pool = [...listed.values()].filter(({ path }) => !isAssetPath(path));

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { fileDigest } from "../../base/bytes";
 import { UserError } from "../../base/errors";
-import { toScratchFile } from "../../base/payload";
+import { hasPayload, toScratchFile } from "../../base/payload";
 import { lastLines } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { removeAtExit } from "../../base/scratch";
@@ -27,9 +27,9 @@ const received = (identity: Identity, path: string): Files => {
 function filesFor(repo: Repository, subject: Upload | Entry): Files {
   if ("deb" in subject) return received(subject, subject.deb.path);
   if ("files" in subject)
-    return subject.files.flatMap(({ path, hash, payload }) =>
-      payload ? { name: path, hash, fetch: () => toScratchFile(payload) } : [],
-    );
+    return subject.files
+      .filter(hasPayload)
+      .map(({ path, hash, payload }) => ({ name: path, hash, fetch: () => toScratchFile(payload) }));
   const arrival = repo.arrivals.get(filesOf(subject)[0].hash);
   if (arrival) return received(subject, arrival.deb.path);
   return filesOf(subject).map((file) => ({

@@ -1,7 +1,7 @@
 // Reading the indexes that a Release file lists, and checking them against it.
 import { posix } from "node:path";
 import { sha256 } from "../../base/bytes";
-import { groupBy } from "../../base/collections";
+import { groupBy, isDefined } from "../../base/collections";
 import { about, UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import { words } from "../../base/text";
@@ -39,7 +39,7 @@ export function indexName(path: string): IndexName | undefined {
 }
 
 export function indexesOf(releaseFile: ReleaseFile): IndexName[] {
-  return [...new Set([...releaseFile.files.keys()].map(stemOf))].flatMap((stem) => indexName(stem) ?? []);
+  return [...new Set([...releaseFile.files.keys()].map(stemOf))].map((stem) => indexName(stem)).filter(isDefined);
 }
 
 /** Where a listed file may be found; the by-hash copy first, since only that one never changes. */
@@ -53,7 +53,7 @@ export const matches = (file: ListedFile, bytes: Buffer): boolean =>
   bytes.length === file.size && sha256(bytes) === file.hash;
 
 function formsOf(releaseFile: ReleaseFile, stem: string): ListedFile[] {
-  return CHEAPEST_FIRST.flatMap((ending) => releaseFile.files.get(stem + ending) ?? []);
+  return CHEAPEST_FIRST.map((ending) => releaseFile.files.get(stem + ending)).filter(isDefined);
 }
 
 /** The unpacked content of each index, from the first copy that is what the Release file says, unless `checked` has it. */
@@ -73,7 +73,10 @@ export async function readIndexes(
     formsOf(releaseFile, stem).flatMap((file) => copiesOf(releaseFile, file).map((path) => ({ stem, file, path }))),
   );
   for (let round = 0; ; round++) {
-    const wanted = copies.flatMap((list) => list[round] ?? []).filter(({ stem }) => !texts.has(stem));
+    const wanted = copies
+      .map((list) => list[round])
+      .filter(isDefined)
+      .filter(({ stem }) => !texts.has(stem));
     if (wanted.length === 0) break;
     const found = await reader.read(
       wanted.map(({ path }) => path),
@@ -126,7 +129,7 @@ export function parseIndexes(releaseFile: ReleaseFile, indexes: Map<string, Buff
   const isSplit = releaseFile.fields.get("Debship-Split") !== undefined;
   const isTidy = isOurs(releaseFile) && !releaseFile.doubt && releaseFile.verdict.signedBy.length > 0;
   const entries: Entry[] = [];
-  const names = [...indexes.keys()].flatMap((stem) => indexName(stem) ?? []);
+  const names = [...indexes.keys()].map((stem) => indexName(stem)).filter(isDefined);
   for (const group of groupBy(names, (index) => `${index.component} ${index.kind}`).values()) {
     const shared = new Set<string>();
     for (const { stem, kind, component } of group) {

@@ -1,4 +1,4 @@
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
 import { words } from "../../base/text";
 import { Stanza } from "../../debian/control";
@@ -72,12 +72,12 @@ export function copyOf(suite: Suite): Suite {
 /** `stems` are the indexes that `entries` came from. */
 export function suiteFrom(name: string, releaseFile: ReleaseFile, stems: string[], entries: Entry[]): Suite {
   const { fields } = releaseFile;
-  const indexes = stems.flatMap((stem) => indexName(stem) ?? []);
+  const indexes = stems.map((stem) => indexName(stem)).filter(isDefined);
   const isSplit = fields.get("Debship-Split") !== undefined;
   const components = unique([...words(fields.get("Components")), ...indexes.map((index) => index.component)]);
   const architectures = [
     ...words(fields.get("Architectures")),
-    ...indexes.flatMap((index) => index.architecture ?? []),
+    ...indexes.map((index) => index.architecture).filter(isDefined),
   ];
   return {
     name,

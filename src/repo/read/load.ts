@@ -1,5 +1,5 @@
 // Reads a repository, and refuses one whose state is not what our keys signed.
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import type { Key } from "../../pgp/keys";
@@ -41,7 +41,7 @@ const GENERATION_FILE = /^(dists\/.+)\/generations\/\d+$/;
 /** The folders of suites and snapshots. Other tools let a suite's name hold slashes, or leave its Release file out. */
 export function foldersIn(listing: Listed[]): string[] {
   const files = listing.filter((file) => file.target === undefined);
-  const folders = files.flatMap(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1] ?? []);
+  const folders = files.map(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1]).filter(isDefined);
   return unique(folders)
     .filter((folder) => !INDEX_FOLDER.test(folder))
     .sort();
@@ -154,7 +154,8 @@ export async function load(
   if (scrutiny.adopt || scrutiny.keys.length === 0)
     for (const releaseFile of [...snapshots, ...[...generations.values()].flat()]) releaseFile.doubt = undefined;
   const [latest] = suites
-    .flatMap((suite) => suite.published?.releaseFile ?? [])
+    .map((suite) => suite.published?.releaseFile)
+    .filter(isDefined)
     .filter(isOurs)
     .sort((a, b) => timeOf(b) - timeOf(a));
   const distributions = new Distributions(files.get(DISTRIBUTIONS)?.toString());

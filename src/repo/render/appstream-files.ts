@@ -65,7 +65,11 @@ class Catalogue {
 
   /** Those of the newest version of each package, which is the one that would be installed. */
   private offered(state: Suite | undefined, machine: string): App[] {
-    const names = new Set(this.binariesOf(state).flatMap((entry) => (this.appsOf(entry).length ? entry.name : [])));
+    const names = new Set(
+      this.binariesOf(state)
+        .filter((entry) => this.appsOf(entry).length)
+        .map((entry) => entry.name),
+    );
     const fitting = (state?.entries ?? []).filter(
       ({ kind, name, architecture }) => kind === "deb" && names.has(name) && [machine, "all"].includes(architecture),
     );

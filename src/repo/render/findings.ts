@@ -1,5 +1,5 @@
 // Learning what the site and AppStream need of the packages that come into the repository, and of no others.
-import { mapConcurrently } from "../../base/collections";
+import { isDefined, mapConcurrently } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { readDeb } from "../../debian/deb";
 import { type Inside, lookInside } from "../intake/look-inside";
@@ -40,7 +40,7 @@ async function open(repo: Repository, entry: Entry): Promise<Inside> {
 export async function gatherFindings(repo: Repository): Promise<Findings> {
   const findings: Findings = { details: new Details(), opened: new Map() };
   const { details, opened } = findings;
-  const current = repo.stored.suites.flatMap(({ published }) => published?.releaseFile ?? []);
+  const current = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(isDefined);
   for (const releaseFile of [...current, ...repo.consulted()]) await details.read(repo.stored.view, releaseFile);
   const now = Math.floor(Date.now() / 1000);
   const entries = newcomers(repo);

@@ -1,4 +1,4 @@
-import { sum } from "../../base/collections";
+import { isDefined, sum } from "../../base/collections";
 import { LIMITS } from "../../base/limits";
 import { bytesPayload, type Payload, payloadOf } from "../../base/payload";
 import { gzipInPieces } from "../../debian/compression/gzip-pieces";
@@ -38,7 +38,8 @@ export function forms(
   const plain = { path, size: payload.size, hash: payload.sha256 };
   const before = published?.isIntact ? published.releaseFile.files : undefined;
   const packed = endings.includes(".gz") ? [`${path}.gz`] : [];
-  if (before?.get(path)?.hash === plain.hash) return [plain, ...packed.flatMap((name) => before.get(name) ?? [])];
+  if (before?.get(path)?.hash === plain.hash)
+    return [plain, ...packed.map((name) => before.get(name)).filter(isDefined)];
   return [
     endings.includes("") ? { ...plain, payload } : plain,
     ...packed.map((name) => {

@@ -1,5 +1,6 @@
 // From the state that operations left to the change that publishes it.
 import { posix } from "node:path";
+import { isDefined } from "../../base/collections";
 import { isContained } from "../../base/paths";
 import type { AssetPool } from "../../github/asset-pool";
 import type { Write } from "../../store/store";
@@ -125,7 +126,7 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
   reviewOverrides(repo);
   const managed = [...repo.suites.values()].filter((suite) => isManaged(suite) || isDue(repo, suite, signing));
   const releaseFilesAfter = (rendered?: Map<string, Rendered>) =>
-    managed.flatMap((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile ?? []);
+    managed.map((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile).filter(isDefined);
   const isUntouched =
     managed.length + repo.newSnapshots.size === 0 &&
     repo.suites.size === stored.suites.length &&

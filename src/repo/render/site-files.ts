@@ -1,5 +1,6 @@
 // The site: install.sh, the front page and the feed on every run, and a package's own files only when it changes.
 import { sha256 } from "../../base/bytes";
+import { isDefined } from "../../base/collections";
 import { isPackageName } from "../../debian/names";
 import { fingerprintOf } from "../../pgp/keys";
 import { installScript } from "../client/install-script";
@@ -61,7 +62,7 @@ function orphans(repo: Repository, { site, changes }: SiteMeans, listings: Listi
   });
   const names = new Set(gone.map(({ entry }) => entry.name).filter(isPackageName));
   const sources = new Set(gone.map(({ entry }) => sourceOf(entry).name));
-  const changelogs = new Set(gone.flatMap((offer) => changelogPath(site.paths, offer) ?? []));
+  const changelogs = new Set(gone.map((offer) => changelogPath(site.paths, offer)).filter(isDefined));
   for (const { name, offers } of gone.length ? listings : []) {
     names.delete(name);
     for (const offer of offers)

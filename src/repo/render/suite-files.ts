@@ -1,6 +1,6 @@
 // From a suite to the files that publish it.
 import { sha256 } from "../../base/bytes";
-import { bytesPayload } from "../../base/payload";
+import { bytesPayload, hasPayload } from "../../base/payload";
 import { fold, formatFileList, Stanza } from "../../debian/control";
 import { fingerprintOf } from "../../pgp/keys";
 import { clearsign, signDetached } from "../../pgp/signatures";
@@ -88,9 +88,9 @@ async function signed(signers: Signer[], folder: string, path: string, text: str
 }
 
 function byHashWrites(folder: string, indexes: Index[]): Write[] {
-  return indexes.flatMap(({ payload, ...file }) =>
-    payload ? { path: `${folder}/${byHashPath(file)}`, payload, phase: "immutable" } : [],
-  );
+  return indexes
+    .filter(hasPayload)
+    .map(({ payload, ...file }) => ({ path: `${folder}/${byHashPath(file)}`, payload, phase: "immutable" }));
 }
 
 export async function signReleaseFile(signers: Signer[], folder: string, text: string): Promise<Rendered> {

@@ -1,5 +1,6 @@
 // Every change: read and verify, apply operations, render, sign, swap in if nobody else moved, or start again.
 import { randomUUID } from "node:crypto";
+import { isDefined } from "../../base/collections";
 import { errorCode, TransientError, UserError } from "../../base/errors";
 import { bytesPayload } from "../../base/payload";
 import { announce } from "../../base/progress";
@@ -139,7 +140,7 @@ export async function transact<T>(
   const sent = new Map<string, Outcome<T>>();
   const outcome = await withRetries(session.target, dryRun ? "read" : "write", async (view) => {
     // An attempt may have landed though its answer was lost, and doing a rollback twice would undo it.
-    const landed = sent.size ? (await readLog(view)).flatMap(({ id }) => sent.get(id) ?? [])[0] : undefined;
+    const landed = sent.size ? (await readLog(view)).map(({ id }) => sent.get(id)).filter(isDefined)[0] : undefined;
     if (landed) return { ...landed, commit: view.revision };
     const attempt = await prepare(session, view, operate);
     if (dryRun || !attempt.changed) return attempt;

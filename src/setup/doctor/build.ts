@@ -72,7 +72,9 @@ function namedPaths({ packages, foreign }: Config, given: Given): [option: strin
   if (!foreign) return own;
   const crate = foreign.tool === "cargo-deb" ? new Crate(foreign.path) : undefined;
   const sources = crate
-    ? listAssets(crate, cargoDebName(crate)).flatMap(({ source }) => (source ? posix.join(crate.folder, source) : []))
+    ? listAssets(crate, cargoDebName(crate))
+        .filter(({ source }) => source)
+        .map(({ source }) => posix.join(crate.folder, source))
     : readNfpm(foreign.path).listed.map(({ source }) => source);
   return [...own, ...sources.map((source): [string, string] => [foreign.path, source])];
 }

@@ -91,7 +91,7 @@ function lackingFile(files: Files, line: string, before: string): string | undef
   const needRules = targets.filter((target) => !files.paths.some((each) => each.replace(/\.\w+$/, "") === target));
   const { makefile } = Makefile.find(files) ?? {};
   if (!makefile) return targets.length && needRules.length === 0 ? undefined : "Makefile";
-  return needRules.flatMap((target) => (makefile.lacks(target) ? `target ${target} in the Makefile` : []))[0];
+  return needRules.filter((target) => makefile.lacks(target)).map((target) => `target ${target} in the Makefile`)[0];
 }
 
 function lackingTool(job: Job, line: string, before: string): Result | undefined {

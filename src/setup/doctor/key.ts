@@ -1,3 +1,4 @@
+import { isDefined } from "../../base/collections";
 import { isFile } from "../../base/paths";
 import { readText } from "../../base/text";
 import { fingerprintOf, type Key } from "../../pgp/keys";
@@ -28,7 +29,9 @@ export async function checkKey(settings: KeySettings, keyFile: string, keys: Key
 }
 
 export async function checkSecret({ onGitHub }: Target, keyFile: string): Promise<Result[]> {
-  const wanted = findWorkflows().flatMap(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1] ?? [])[0];
+  const wanted = findWorkflows()
+    .map(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1])
+    .filter(isDefined)[0];
   const api = onGitHub?.api;
   // Only an administrator's token may list secrets.
   const listed =

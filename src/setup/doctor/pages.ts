@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { isDefined } from "../../base/collections";
 import { LIMITS } from "../../base/limits";
 import { isFolder } from "../../base/paths";
 import { readText } from "../../base/text";
@@ -53,7 +54,8 @@ function findWipes(workflows: Workflow[], source: PagesSource): Result[] {
     'Deploy the site with actions/deploy-pages and "debship export", and name that workflow in "pages-workflow".';
   return workflows.flatMap(({ name, steps }) =>
     steps
-      .flatMap((step) => wipeBy(step, source) ?? [])
+      .map((step) => wipeBy(step, source))
+      .filter(isDefined)
       .map(({ cure }) =>
         missing(
           `${name} replaces what is on ${source.branch}, so each of its runs deletes the APT repository.`,

@@ -19,7 +19,8 @@ function builderSettings(files: Files, manifest: Section): { file: string; setti
 function buildsForArm(settings: Section): boolean {
   const targets = [settings.at("linux", "target")]
     .flat()
-    .flatMap((target) => (target instanceof Map ? new Section(target) : []));
+    .filter((target) => target instanceof Map)
+    .map((target) => new Section(target));
   return targets.some((target) => target.text("target") === "deb" && target.list("arch").includes("arm64"));
 }
 
@@ -40,7 +41,9 @@ async function requiredSettings(
     "linux.maintainer": hasMaintainer ? undefined : plan.value("maintainer"),
     "extraMetadata.homepage": homepage,
   };
-  return Object.entries(added).flatMap(([key, value]) => (value ? `-c.${key}=${shellWord(value)}` : []));
+  return Object.entries(added)
+    .filter(([, value]) => value)
+    .map(([key, value = ""]) => `-c.${key}=${shellWord(value)}`);
 }
 
 export async function electron(files: Files, plan: Plan, checkout: Checkout): Promise<boolean> {

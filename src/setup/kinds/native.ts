@@ -80,7 +80,12 @@ export function needTool(plan: Plan, tool: string, wanted: string | undefined, o
 export function useInstallTarget(plan: Plan, text: string, programs: (string | undefined)[]): void {
   plan.installer = text;
   plan.read("root", ROOT, `the install target in ${plan.manifest ?? ""}`);
-  plan.programs.push(...unique(programs).flatMap((name) => (name && isPlain(name) ? { name } : [])));
+  plan.programs.push(
+    ...unique(programs)
+      .filter((name) => name !== undefined)
+      .filter(isPlain)
+      .map((name) => ({ name })),
+  );
 }
 
 /** Ships what `installer` installs. A project without one ships its programs from where they are built. */

@@ -1,7 +1,7 @@
 // A Python program. One that needs only the standard library runs on the system's Python; any other is frozen with
 // PyInstaller, since a virtual environment works only with the Python that made it.
 import { posix } from "node:path";
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { OLDEST_SUPPORTED } from "../../debian/distros";
 import { toPackageName } from "../../debian/names";
@@ -42,7 +42,9 @@ function placeholderFile(files: Files): string | undefined {
 const stamp = (path: string) => `sed -i "s/^__version__.*/__version__ = \\"$VERSION\\"/" ${shellWord(path)}`;
 
 function onSystemPython(files: Files, plan: Plan, project: PythonProject): boolean {
-  const sources = topModules(project).flatMap((module) => sourceOf(files, module) ?? []);
+  const sources = topModules(project)
+    .map((module) => sourceOf(files, module))
+    .filter(isDefined);
   const needsInstalling = /importlib[._]metadata|from importlib import .*metadata|pkg_resources|_version import/.test(
     files.readAll(/\.py$/),
   );

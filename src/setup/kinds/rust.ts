@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
+import { isDefined } from "../../base/collections";
 import { isFile } from "../../base/paths";
 import { shellWord } from "../../base/text";
 import { listAssets } from "../../packaging/foreign/cargo-assets";
@@ -47,9 +48,9 @@ function buildDependencies(files: Files): string[] {
     /^name = "cmake"/m.test(text) && "cmake",
     /^name = "(prost|tonic)-build"/m.test(text) && "protobuf-compiler",
   ];
-  const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])].flatMap(
-    (name) => packageFor(name) ?? packageFor(name.replace(/^(yeslogic|servo)-/, "")) ?? [],
-  );
+  const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])]
+    .map((name) => packageFor(name) ?? packageFor(name.replace(/^(yeslogic|servo)-/, "")))
+    .filter(isDefined);
   return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
 }
 

@@ -1,6 +1,7 @@
 // What goes with a program: manual pages, completions, menu entries and icons.
 import { basename, extname } from "node:path";
 import { withSource } from "../../base/bytes";
+import { isDefined } from "../../base/collections";
 import { type Plan, WORK } from "../plan";
 import { escapeRegExp, type Files } from "./files";
 import { converting, MARKUP } from "./man-sources";
@@ -57,7 +58,7 @@ function addCompletions(files: Files, plan: Plan): void {
         `^\\s*${shell === "fish" ? "complete +(-c|--command)" : "(#compdef|complete)\\b.*"} ["']?${escapeRegExp(name)}["']?( |$)`,
         "m",
       ).test(files.read(path));
-    const chosen = programs.flatMap((name) => fitting.find(isFor(name)) ?? []);
+    const chosen = programs.map((name) => fitting.find(isFor(name))).filter(isDefined);
     plan.add(
       "completions",
       chosen.map((path) => `${path} -> ${shell}`),

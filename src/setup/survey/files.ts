@@ -1,5 +1,6 @@
 // The project's own files. What cannot be read counts as empty: init guesses from many files, and needs none of them.
 import { lstatSync, readFileSync } from "node:fs";
+import { isDefined } from "../../base/collections";
 import { MiB } from "../../base/limits";
 import { isFile } from "../../base/paths";
 import { statsIfAny } from "../../base/stats";
@@ -79,7 +80,7 @@ function decode(bytes: Buffer): string {
 
 /** Every first group of `pattern` in `text`. */
 export const captures = (text: string, pattern: RegExp): string[] =>
-  [...text.matchAll(pattern)].flatMap((match) => match.slice(1).find(Boolean) ?? []);
+  [...text.matchAll(pattern)].map((match) => match.slice(1).find(Boolean)).filter(isDefined);
 
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 

@@ -1,5 +1,5 @@
 // The packages that compiled code is built with, by the names under which projects ask for them.
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { captures, type Files } from "./files";
 
 /** A package; the names that pkg-config, the linker, CMake and Cargo's -sys crates have for it; its headers. */
@@ -145,7 +145,7 @@ const QT_MODULES: Record<string, [string, string] | undefined> = {
 };
 
 export const qtPackages = (modules: string[], isQt6: boolean): string[] =>
-  modules.flatMap((name) => QT_MODULES[name.toLowerCase()]?.[Number(isQt6)] ?? []);
+  modules.map((name) => QT_MODULES[name.toLowerCase()]?.[Number(isQt6)]).filter(isDefined);
 
 /** For CMake and Meson. Where either version will do, the older distros have more of Qt 5. */
 function findQt(code: string): string[] {
@@ -187,7 +187,7 @@ export function findBuildDependencies(files: Files, text: string): string[] {
   const included = LIBRARIES.filter(([, , pattern]) =>
     headers.some((header) => pattern?.test(header) && !isBundled(header)),
   );
-  const named = unique([...asked.flatMap((name) => packageFor(name) ?? []), ...included.map(([name]) => name)]);
+  const named = unique([...asked.map((name) => packageFor(name)).filter(isDefined), ...included.map(([name]) => name)]);
   // A project that knows both takes the old one only for lack of the new, and Debian 13 has dropped it.
   const libraries = named.filter((name) => name !== "libpcre3-dev" || !named.includes("libpcre2-dev"));
   const tools = TOOLS.flatMap(([sign, name]) => (sign.test(code) ? (name ?? sign.exec(code)?.[0] ?? []) : []));

@@ -1,5 +1,6 @@
 // systemd units, with the accounts and configuration files that they count on.
 import { basename, posix } from "node:path";
+import { isDefined } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { type Plan, WORK } from "../plan";
 import { namesOf } from "./extras";
@@ -71,9 +72,9 @@ export function addServices(files: Files, plan: Plan): void {
     const lacking = addEnvironment(files, plan, service);
     if (lacking) plan.warnings.push(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`);
     const settings = setting + (lacking ? " enable=false" : "");
-    const partners = ["socket", "timer", "path"].flatMap(
-      (kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)) ?? [],
-    );
+    const partners = ["socket", "timer", "path"]
+      .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
+      .filter(isDefined);
     for (const unit of [service, ...partners]) {
       const isInstalled = /systemd|unitdir/i.test(plan.installer ?? "") && plan.installer?.includes(nameOf(unit));
       if (isInstalled ? setting : unit.endsWith(".in"))

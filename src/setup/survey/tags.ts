@@ -49,7 +49,8 @@ export async function findTagScheme(names: string[], stated?: string): Promise<T
   const prefix = (tags.find((each) => isProducts(each.prefix)) ?? tags[0])?.prefix;
   if (prefix === undefined) return { patterns: ["v*", "[0-9]*"], next: `v${nextVersion(undefined, stated)}` };
   const last = tags
-    .flatMap((each) => (each.prefix === prefix ? each.tag : []))
+    .filter((each) => each.prefix === prefix)
+    .map((each) => each.tag)
     .slice(0, 20)
     .sort((a, b) => compareVersions(versionInTag(b) ?? "", versionInTag(a) ?? ""))[0];
   const pattern = prefix === "v" ? "v*" : `${prefix}[0-9]*`;

@@ -165,9 +165,12 @@ export class Tree {
       if (!isWrapper) break;
       this.lift(only);
     }
-    const links = [...this.nodes].flatMap(([path, node]) => (node.type === "link" ? { path, ...node } : []));
-    for (const { path, target, isInside } of links.map((link) => ({ ...link, isInside: this.resolve(link.path) }))) {
-      if (isInside !== undefined) symlinkSync(target, join(this.top, path));
+    const links: { path: string; target: string; isInside: boolean }[] = [];
+    for (const [path, node] of this.nodes) {
+      if (node.type === "link") links.push({ path, target: node.target, isInside: this.resolve(path) !== undefined });
+    }
+    for (const { path, target, isInside } of links) {
+      if (isInside) symlinkSync(target, join(this.top, path));
       else {
         this.nodes.delete(path);
         this.warnings.push(`${path} links to ${quote(target)}, which is not in the archive, and is left out.`);

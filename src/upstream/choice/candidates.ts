@@ -1,5 +1,5 @@
 // From a release's assets to those worth downloading, by their names alone.
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { wildcard } from "../../base/paths";
 import { isPackageName, toPackageName } from "../../debian/names";
 import type { Asset, Release } from "../github/release";
@@ -93,7 +93,9 @@ function mainProduct(builds: Candidate[], { names, repo }: Wishes): string | und
     rivals.find(isPlain) ??
     rivals.find((product) => ofRepo.split("-").includes(product));
   if (found !== undefined || products.length === 0) return found;
-  const examples = rivals.flatMap((product) => bestFirst(builds.filter((each) => each.product === product))[0] ?? []);
+  const examples = rivals
+    .map((product) => bestFirst(builds.filter((each) => each.product === product))[0])
+    .filter(isDefined);
   throw new NoDefault(examples);
 }
 

@@ -1,7 +1,7 @@
 // What an upstream's programs depend on. It comes from a table, not from this machine's dpkg, so that the same asset
 // gives the same package on any machine and for any architecture.
 import { posix } from "node:path";
-import { unique } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { words } from "../../base/text";
 import { compareVersions } from "../../debian/version";
 import { keepsOldLibraryNames } from "../../packaging/reach/known-packages";
@@ -92,7 +92,7 @@ export function needsOf(programs: Binary[], all: Binary[], architecture: string)
   // Debian builds every other library against glibc.
   const packageOf = (soname: string) =>
     MUSL.test(soname) ? "musl" : needsMusl ? undefined : GLIBC.test(soname) ? "libc6" : PACKAGES.get(soname);
-  const depends = unique(lacking.flatMap((soname) => packageOf(soname) ?? [])).map((row) => {
+  const depends = unique(lacking.map((soname) => packageOf(soname)).filter(isDefined)).map((row) => {
     const name = row.replace("*", "");
     const floor = floorOf(name, versions);
     if (floor) return `${name} (>= ${floor})`;

@@ -113,7 +113,10 @@ function stagePrograms(root: Root, tree: Tree, programs: Program[]): void {
 export function stage(tree: Tree, binaries: Binary[], programs: Program[], names: [string, ...string[]]): Staged {
   const root = new Root(tree);
   const [name] = names;
-  const files = [...tree.nodes].flatMap(([path, { type }]) => (type === "file" ? path : [])).sort(compareText);
+  const files = [...tree.nodes]
+    .filter(([, { type }]) => type === "file")
+    .map(([path, { type }]) => path)
+    .sort(compareText);
   const hasLauncher = files.some((path) => path.endsWith(".desktop"));
   const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));
   const native = new Set(binaries.map(({ path }) => path));

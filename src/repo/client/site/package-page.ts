@@ -85,7 +85,7 @@ function changes(listing: Listing, history: History): string {
 }
 
 function definitions(title: string, facts: [term: string, markup: string][]): string {
-  const items = facts.flatMap(([term, markup]) => (markup ? `<dt>${term}</dt><dd>${markup}</dd>` : []));
+  const items = facts.filter(([, markup]) => markup).map(([term, markup]) => `<dt>${term}</dt><dd>${markup}</dd>`);
   return items.length ? `<section><h2>${title}</h2><dl>\n${items.join("\n")}</dl></section>\n` : "";
 }
 
