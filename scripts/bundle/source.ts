@@ -8,10 +8,21 @@ import { externalsFrom } from "./libraries";
 
 const STAGE = ".cache/commonjs";
 
-/** The first holds whatever is not in the folder of another. */
+/** The first holds whatever no other has. */
 const PARTS = ["debship", "packaging", "setup", "upstream"] as const;
 
-const partOf = (module: string) => PARTS.find((part) => module.startsWith(`${part}/`)) ?? PARTS[0];
+/** By folder of src/. Publishing needs none of these. */
+const PART_OF_FOLDER = new Map([
+  ["build", "packaging"],
+  ["check", "packaging"],
+  ["packaging", "packaging"],
+  ["project", "packaging"],
+  ["roots", "packaging"],
+  ["setup", "setup"],
+  ["upstream", "upstream"],
+]);
+
+const partOf = (module: string) => PART_OF_FOLDER.get(module.replace(/\/.*/, "")) ?? PARTS[0];
 
 export function transpiled(path: string, module: ts.ModuleKind): string {
   const compilerOptions = { module, target: ts.ScriptTarget.ES2022, removeComments: true };

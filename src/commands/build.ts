@@ -4,14 +4,14 @@ import { fileDigest } from "../base/bytes";
 import { formatSize } from "../base/limits";
 import type { Block } from "../base/reporter";
 import { removeAtExit } from "../base/scratch";
+import { produce } from "../build/produce";
+import { runChecks } from "../check/run-checks";
 import { type Deb, readDeb } from "../debian/deb";
-import { isPrerelease } from "../debian/distros";
 import { isDebFile } from "../debian/names";
+import { isPrerelease } from "../distro/distros";
 import { type Command, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
 import { gatherLayers, valuesOf } from "../options/resolve";
-import { runChecks } from "../packaging/checks/run-checks";
-import { produce } from "../packaging/produce";
 
 /** Each file appears whole or not at all. */
 function deliver(files: string[], output: string): string[] {

@@ -1,9 +1,9 @@
 import { UsageError } from "../base/errors";
+import { runChecks } from "../check/run-checks";
 import type { Command } from "../invocation/command";
 import { CHECK_OPTIONS } from "../options/build";
 import { explicit, flag } from "../options/option";
 import { resolve } from "../options/resolve";
-import { runChecks } from "../packaging/checks/run-checks";
 
 const OPTIONS = {
   lint: explicit(flag("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),

@@ -10,7 +10,7 @@ import { type LocationValues, SUITE_OPTIONS } from "../options/repository";
 import { applySettings } from "../repo/change/settings";
 import { checkFileSize } from "../repo/render/git-limits";
 import { Importer } from "../upstream/importer";
-import type { Round, Verdict } from "../upstream/round";
+import type { Round, AssetResult } from "../upstream/round";
 
 /** A token for another host's git is not shown to GitHub. */
 function tokenFor({ token, repository = "" }: LocationValues): string | undefined {
@@ -20,8 +20,8 @@ function tokenFor({ token, repository = "" }: LocationValues): string | undefine
 
 const OUTCOMES = { imported: "", known: "imported before: ", left: "left out: " };
 
-function describeVerdicts(verdicts: Verdict[]): Block[] {
-  return [...groupBy(verdicts, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
+function describeResults(results: AssetResult[]): Block[] {
+  return [...groupBy(results, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
     { heading },
     {
       columns: ["Asset", "Becomes"],
@@ -37,12 +37,12 @@ export const importCommand = stepCommand({
     const isDryRun = shared["dry-run"];
     const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun };
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
-    const facts = () => ({ assets: importer.verdicts, failures: importer.failures });
+    const facts = () => ({ assets: importer.results, failures: importer.failures });
     const failure = () => importer.error;
     if (isDryRun && isAlone && shared["signing-key"].length + shared["gpg-key"].length === 0) {
       await importer.preview();
       const text = "With no signing key, this is not held against a repository.";
-      return { shown: { blocks: [...describeVerdicts(importer.verdicts), { text }], json: facts() }, failure };
+      return { shown: { blocks: [...describeResults(importer.results), { text }], json: facts() }, failure };
     }
     let published: Round["published"] = [];
     return {
@@ -59,7 +59,7 @@ export const importCommand = stepCommand({
       hasMore: () => importer.nextRound(),
       advise: (outcome, session) =>
         isDryRun
-          ? describeVerdicts(importer.verdicts)
+          ? describeResults(importer.results)
           : published.length
             ? installAdvice(session, outcome, published)
             : [],

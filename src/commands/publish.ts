@@ -1,7 +1,7 @@
 import { unique } from "../base/collections";
 import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
-import { isPrerelease } from "../debian/distros";
+import { isPrerelease } from "../distro/distros";
 import { installAdvice } from "../invocation/advice";
 import { branchSuite } from "../invocation/branch-suite";
 import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";

@@ -4,10 +4,9 @@ import { type ByteSource, fileChunks, withSource } from "../base/bytes";
 import { about, quote, UserError } from "../base/errors";
 import { checkSize, KiB, LIMITS } from "../base/limits";
 import { type ArMember, readAr } from "./ar";
-import { isArchitectureName } from "./architecture";
 import { decompress, decompressStream } from "./compression/decompress";
 import { parseStanza, type Stanza } from "./control";
-import { checkPackageName } from "./names";
+import { checkPackageName, isArchitectureName } from "./names";
 import { readTar } from "./tar-reader";
 import { checkVersion } from "./version";
 

@@ -25,6 +25,10 @@ export function checkPackageName(text: string): string {
   );
 }
 
+export function isArchitectureName(text: string): boolean {
+  return /^[a-z0-9][a-z0-9_-]{0,39}$/.test(text);
+}
+
 export function packageFileName(name: string, version: string, architecture: string, extension = "deb"): string {
   return `${name}_${withoutEpoch(version)}_${architecture}.${extension}`;
 }

@@ -1,5 +1,5 @@
-import { toArchitecture } from "../debian/architecture";
-import { findDistro } from "../debian/distros";
+import { toArchitecture } from "../distro/architectures";
+import { findDistro } from "../distro/distros";
 import { CONFIG_OPTION } from "./config-option";
 import {
   actionOnly,

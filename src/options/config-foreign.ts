@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { UsageError } from "../base/errors";
 import type { Options } from "./option";
-import type { Tree } from "./yaml";
+import type { YamlValue } from "./yaml";
 
 export interface ForeignFile {
   tool: "nfpm" | "cargo-deb";
@@ -12,11 +12,11 @@ export interface ForeignFile {
 const ONLY_NFPM = ["arch", "platform", "version_schema", "scripts", "deb", "rpm", "vendor", "umask"];
 
 /** nfpm's `overrides` are by kind of package, and debship's by query. */
-const overridesAPackager = (overrides: Tree) =>
+const overridesAPackager = (overrides: YamlValue) =>
   overrides instanceof Map && ["deb", "rpm", "apk", "archlinux", "ipk"].some((packager) => overrides.has(packager));
 
 /** `own` are the keys of debship's files, whose `contents` never holds mappings. */
-export function foreignTool(path: string, tree: Tree, own: Options): ForeignFile["tool"] | undefined {
+export function foreignTool(path: string, tree: YamlValue, own: Options): ForeignFile["tool"] | undefined {
   if (path.endsWith(".toml")) return "cargo-deb";
   if (!(tree instanceof Map)) return undefined;
   if (tree.has("nfpms") || tree.has("builds"))

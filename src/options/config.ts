@@ -11,7 +11,7 @@ import { CHOICE_OPTIONS, UPSTREAM_OPTIONS } from "./import";
 import { type Given, isSecret, type Options, readValues } from "./option";
 import { PACKAGE_OPTIONS } from "./package";
 import { PUBLISH_OPTIONS } from "./repository";
-import type { Tree } from "./yaml";
+import type { YamlValue } from "./yaml";
 
 export interface Config {
   shared: Given;
@@ -24,7 +24,7 @@ export interface Config {
 
 export const CONFIG_KEYS = { ...CHOICE_OPTIONS, ...PUBLISH_OPTIONS, ...BUILD_OPTIONS };
 
-function toPieces(name: string, value: Tree): string[] {
+function toPieces(name: string, value: YamlValue): string[] {
   if (value === undefined) return [];
   if (typeof value === "string") return value.trim() ? [value] : [];
   if (Array.isArray(value)) return value.flatMap((item) => toPieces(name, item));
@@ -45,7 +45,7 @@ function toPieces(name: string, value: Tree): string[] {
   });
 }
 
-function toGiven(tree: Map<string, Tree>, known: Options): Given {
+function toGiven(tree: Map<string, YamlValue>, known: Options): Given {
   const given: Given = new Map();
   for (const [name, value] of tree) {
     if (name === "$schema") continue;
@@ -65,7 +65,7 @@ function toGiven(tree: Map<string, Tree>, known: Options): Given {
   return given;
 }
 
-function toUpstreams(list: Tree): Given[] | undefined {
+function toUpstreams(list: YamlValue): Given[] | undefined {
   if (list === undefined) return undefined;
   if (!Array.isArray(list))
     throw new UsageError("upstreams: it takes a list.", 'Start each with "- github: " or "- apt: ".');
@@ -76,7 +76,7 @@ function toUpstreams(list: Tree): Given[] | undefined {
   );
 }
 
-function toConfig(tree: Tree = new Map()): Config {
+function toConfig(tree: YamlValue = new Map()): Config {
   if (!(tree instanceof Map)) throw new UserError('it must hold "name: value" lines.');
   const upstreams = toUpstreams(tree.get("upstreams"));
   tree.delete("upstreams");

@@ -1,7 +1,7 @@
 import { UserError } from "../base/errors";
-import { toArchitecture } from "../debian/architecture";
 import { parseCompression } from "../debian/compression/compress";
 import { checkPackageName } from "../debian/names";
+import { toArchitecture } from "../distro/architectures";
 import { choice, line, lines, parsed, text, type Values, withDefault } from "./option";
 
 export const relation = (meaning: string) => lines(`${meaning} Commas or line breaks between them.`);

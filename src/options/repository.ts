@@ -1,8 +1,8 @@
 import { parseDuration } from "../base/duration";
 import { quote, UsageError } from "../base/errors";
 import { isContained, wildcard } from "../base/paths";
-import { toArchitecture } from "../debian/architecture";
 import { checkName, checkPackageName } from "../debian/names";
+import { toArchitecture } from "../distro/architectures";
 import { CONFIG_OPTION } from "./config-option";
 import {
   actionOnly,

@@ -3,7 +3,7 @@ import { messageOf, UserError } from "../base/errors";
 import { LIMITS } from "../base/limits";
 
 /** YAML with every scalar left as it was typed, so that 1.10 and 0640 survive. */
-export type Tree = string | undefined | Tree[] | Map<string, Tree>;
+export type YamlValue = string | undefined | YamlValue[] | Map<string, YamlValue>;
 
 const tooDeep = () => new UserError(`it nests deeper than the limit of ${LIMITS.nesting}.`);
 
@@ -16,14 +16,15 @@ function checkBrackets(text: string): void {
   }
 }
 
-function toTree(value: unknown, depth: number): Tree {
+function toYamlValue(value: unknown, depth: number): YamlValue {
   if (depth > LIMITS.nesting) throw tooDeep();
-  if (Array.isArray(value)) return value.map((item) => toTree(item, depth + 1));
-  if (value instanceof Map) return new Map([...value].map(([key, item]) => [String(key), toTree(item, depth + 1)]));
+  if (Array.isArray(value)) return value.map((item) => toYamlValue(item, depth + 1));
+  if (value instanceof Map)
+    return new Map([...value].map(([key, item]) => [String(key), toYamlValue(item, depth + 1)]));
   return typeof value === "string" ? value : undefined;
 }
 
-export function parseYaml(text: string): Tree {
+export function parseYaml(text: string): YamlValue {
   checkBrackets(text);
   try {
     const document = parseDocument(text, { schema: "failsafe", merge: true });
@@ -34,7 +35,7 @@ export function parseYaml(text: string): Tree {
         if (node.type === Scalar.PLAIN && /^(~|null)$/i.test(node.source ?? "")) node.value = null;
       },
     });
-    return toTree(document.toJS({ mapAsMap: true }), 0);
+    return toYamlValue(document.toJS({ mapAsMap: true }), 0);
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (error instanceof RangeError) throw tooDeep();

@@ -7,7 +7,7 @@ import type { Compression } from "../debian/compression/compress";
 import { deflateSegment } from "../debian/compression/deflate";
 import { looksCompressed } from "../debian/compression/entropy";
 import { type Item, withContent } from "../debian/deb-writer";
-import type { Draft } from "./draft";
+import type { Draft } from "./draft/draft";
 
 const SAMPLE = 32 * KiB;
 const STRIDE = 512 * KiB;

@@ -3,8 +3,8 @@ import { isDefined } from "../base/collections";
 import { type Item, linkItem } from "../debian/deb-writer";
 import { readValues } from "../options/option";
 import { PACKAGE_OPTIONS } from "../options/package";
-import { homepageOf, maintainerOf } from "./control-fields";
-import { Draft } from "./draft";
+import { homepageOf, maintainerOf } from "./control/fields";
+import { Draft } from "./draft/draft";
 
 export function debugDraft(main: Draft, symbols: Item[]): Draft {
   const { name, version, time } = main;

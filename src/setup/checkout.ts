@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { isPackageName, toPackageName } from "../debian/names";
 import { currentRepository, fullName, type GitHubRepository, repositoryOfUrl } from "../github/context";
-import { askGit } from "../packaging/project";
+import { askGit } from "../project/project";
 import { projectKeyFile } from "./key-file";
 
 export interface Checkout {

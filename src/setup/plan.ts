@@ -1,7 +1,7 @@
 // What `init` has learnt of a project, each fact with where it comes from.
 import { unique } from "../base/collections";
-import { OLDEST_SUPPORTED } from "../debian/distros";
 import { toPackageName } from "../debian/names";
+import { OLDEST_SUPPORTED } from "../distro/distros";
 import type { BUILD_OPTIONS } from "../options/build";
 
 export type OptionName = keyof typeof BUILD_OPTIONS;

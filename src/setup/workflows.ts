@@ -4,7 +4,7 @@ import { about } from "../base/errors";
 import { LIMITS } from "../base/limits";
 import { isFolder } from "../base/paths";
 import { readText } from "../base/text";
-import { parseYaml, type Tree } from "../options/yaml";
+import { parseYaml, type YamlValue } from "../options/yaml";
 
 /** Stands for the account that debship comes from, which the program cannot know. */
 export const PLACEHOLDER_OWNER = "OWNER";
@@ -16,12 +16,12 @@ export interface Use {
   uses: string;
   part: string;
   isWorkflow: boolean;
-  inputs: Map<string, Tree>;
-  secrets: Tree;
-  permissions: Tree;
+  inputs: Map<string, YamlValue>;
+  secrets: YamlValue;
+  permissions: YamlValue;
 }
 
-export const child = (tree: Tree, key: string): Tree => (tree instanceof Map ? tree.get(key) : undefined);
+export const child = (tree: YamlValue, key: string): YamlValue => (tree instanceof Map ? tree.get(key) : undefined);
 
 export function findWorkflows(): { path: string; text: string }[] {
   const paths = (isFolder(FOLDER) ? readdirSync(FOLDER) : [])
@@ -33,7 +33,7 @@ export function findWorkflows(): { path: string; text: string }[] {
     .filter(({ text }) => /uses: *["']?[\w-]+\/debship[/@]/.test(text));
 }
 
-export function readUses({ path, text }: { path: string; text: string }): { triggers: Tree; uses: Use[] } {
+export function readUses({ path, text }: { path: string; text: string }): { triggers: YamlValue; uses: Use[] } {
   const workflow = about(path, () => parseYaml(text));
   const jobs = child(workflow, "jobs");
   const uses = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>
@@ -48,7 +48,7 @@ export function readUses({ path, text }: { path: string; text: string }): { trig
           uses: match,
           part: reusable ?? action ?? "build",
           isWorkflow: Boolean(reusable),
-          inputs: inputs instanceof Map ? inputs : new Map<string, Tree>(),
+          inputs: inputs instanceof Map ? inputs : new Map<string, YamlValue>(),
           secrets: child(job, "secrets"),
           permissions,
         },

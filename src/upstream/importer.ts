@@ -10,9 +10,9 @@ import type { Suite } from "../repo/model/suite";
 import { PARALLEL_REQUESTS } from "../store/remote-reader";
 import { AptFollower } from "./apt/follow";
 import { ReleaseClient } from "./github/client";
-import { GitHubFollower } from "./github/follow";
 import { Ledger } from "./ledger";
-import { type Follower, Pace, type Round, type Verdict } from "./round";
+import { GitHubFollower } from "./releases/follow";
+import { type Follower, RoundLimit, type Round, type AssetResult } from "./round";
 import type { Upstream } from "./upstream";
 
 export interface Failure {
@@ -30,7 +30,7 @@ function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
 }
 
 export class Importer {
-  private readonly pace: Pace;
+  private readonly limit: RoundLimit;
   private readonly followers: [Upstream, Follower][];
 
   constructor(
@@ -38,11 +38,11 @@ export class Importer {
     { token, takesRounds }: { token?: string; takesRounds: boolean },
     reporter: Reporter,
   ) {
-    const pace = (this.pace = new Pace(takesRounds, reporter));
-    const client = new ReleaseClient(token, pace.stop.signal);
+    const limit = (this.limit = new RoundLimit(takesRounds, reporter));
+    const client = new ReleaseClient(token, limit.stop.signal);
     this.followers = upstreams.map((upstream) => [
       upstream,
-      "repository" in upstream ? new GitHubFollower(upstream, client, pace) : new AptFollower(upstream, pace),
+      "repository" in upstream ? new GitHubFollower(upstream, client, limit) : new AptFollower(upstream, limit),
     ]);
   }
 
@@ -61,7 +61,7 @@ export class Importer {
   async importInto(means: Omit<Round, "ledger" | "published">): Promise<Round["published"]> {
     const { repo } = means;
     const round: Round = { ...means, ledger: await Ledger.read(repo), published: [] };
-    await stoppingGracefully(this.pace.stop, () => this.followAll(round));
+    await stoppingGracefully(this.limit.stop, () => this.followAll(round));
     for (const [upstream, { key }] of this.followers) {
       const { keep } = upstream;
       if (!keep) continue;
@@ -79,14 +79,14 @@ export class Importer {
 
   /** After a commit. Tells whether more is left for another. */
   nextRound(): boolean {
-    if (!this.pace.isPaused || this.pace.stop.signal.aborted) return false;
+    if (!this.limit.isPaused || this.limit.stop.signal.aborted) return false;
     for (const [, follower] of this.followers) follower.release();
-    this.pace.nextRound();
+    this.limit.nextRound();
     return true;
   }
 
-  get verdicts(): Verdict[] {
-    return this.followers.flatMap(([, follower]) => follower.verdicts);
+  get results(): AssetResult[] {
+    return this.followers.flatMap(([, follower]) => follower.results);
   }
 
   get failures(): Failure[] {
@@ -99,7 +99,7 @@ export class Importer {
   get error(): UserError | undefined {
     const { failures } = this;
     const lines = failures.map(({ upstream, message }) => `${upstream}: ${message}`);
-    if (this.pace.stop.signal.aborted)
+    if (this.limit.stop.signal.aborted)
       lines.push("The import was stopped. What it had finished is kept; run it again to go on.");
     if (lines.length < 2) return lines[0] === undefined ? undefined : new UserError(lines[0]);
     const amount = new Set(failures.map(({ upstream }) => upstream)).size;

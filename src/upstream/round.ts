@@ -10,7 +10,7 @@ import type { Suite } from "../repo/model/suite";
 import type { Ledger } from "./ledger";
 
 /** What became of one file of an upstream. */
-export interface Verdict {
+export interface AssetResult {
   upstream: string;
   tag?: string;
   file: string;
@@ -33,7 +33,7 @@ export interface Round {
 export interface Follower {
   readonly title: string;
   readonly key: string;
-  readonly verdicts: Verdict[];
+  readonly results: AssetResult[];
   readonly failures: string[];
   /** Asks the upstream what it has. Many of these run side by side. */
   look(ledger?: Ledger): Promise<void>;
@@ -50,7 +50,7 @@ const ROUND_BYTES = GiB;
 /** Thrown in place of a download that is left for the next round, or the next run. */
 class Pause extends Error {}
 
-export class Pace {
+export class RoundLimit {
   readonly stop = new AbortController();
   isPaused = false;
   private start = Date.now();

@@ -1,6 +1,6 @@
 // The copyright file says what is known, and no more.
 import { expect, test } from "vitest";
-import { recognise } from "../../src/packaging/copyright/recognise";
+import { recognise } from "../../src/project/licences/recognise";
 import { build, compile, unpack } from "../kit/packages.js";
 import { folder, PROJECT, read, sh } from "../kit/system.js";
 

@@ -1,10 +1,10 @@
 // The names are real projects' own.
 import { describe, expect, test } from "vitest";
-import { readAssetName, withoutPlatform } from "../../src/upstream/choice/asset-name";
-import { findCandidates, guessOf } from "../../src/upstream/choice/candidates";
-import { choose } from "../../src/upstream/choice/choose";
-import { outranksRelease, versionOf } from "../../src/upstream/choice/releases";
-import { checksumFilesFor, listedHashes } from "../../src/upstream/github/checksums";
+import { readAssetName, withoutPlatform } from "../../src/upstream/releases/choice/asset-name";
+import { findCandidates, guessOf } from "../../src/upstream/releases/choice/candidates";
+import { choose } from "../../src/upstream/releases/choice/choose";
+import { outranksRelease, versionOf } from "../../src/upstream/releases/choice/releases";
+import { checksumFilesFor, listedHashes } from "../../src/upstream/releases/checksums";
 
 const rows = (text) =>
   text

@@ -2,8 +2,8 @@ import { unique } from "../../base/collections";
 import { about, quote, UserError } from "../../base/errors";
 import { isFile } from "../../base/paths";
 import { compareText, readText } from "../../base/text";
-import type { Draft } from "../draft";
-import { pathMatcher } from "./layout";
+import { pathMatcher } from "../../distro/file-system";
+import type { Draft } from "../draft/draft";
 
 const itemsOf = (text = "") =>
   text

@@ -1,10 +1,10 @@
 // What the ELF files in a package say about it.
 import { about, UserError } from "../../base/errors";
-import { toArchitecture } from "../../debian/architecture";
 import { withContent } from "../../debian/deb-writer";
 import { type Elf, readElf } from "../../debian/elf";
-import type { Draft, Planned } from "../draft";
-import { pathMatcher } from "./layout";
+import { toArchitecture } from "../../distro/architectures";
+import { pathMatcher } from "../../distro/file-system";
+import type { Draft, Planned } from "../draft/draft";
 
 export interface ElfFile extends Elf {
   item: Planned;

@@ -6,9 +6,7 @@ import { quote, UserError } from "../../base/errors";
 import { expandGlob } from "../../base/paths";
 import { readText } from "../../base/text";
 import { folderItem, type Item, linkItem } from "../../debian/deb-writer";
-import type { Draft } from "../draft";
-import { filesMatching, itemOnDisk, itemsInside } from "./disk";
-import { linkTarget } from "./layout";
+import { linkTarget } from "../../distro/file-system";
 import {
   bothSides,
   fileMapping,
@@ -18,7 +16,9 @@ import {
   ownership,
   parseMapping,
   plainName,
-} from "./mapping";
+} from "../../options/mapping";
+import { filesMatching, itemOnDisk, itemsInside } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 const OTHER_SYSTEMS: [RegExp, string][] = [
   [/^(c[ef]faedfe|cafebabe)/, "macOS"],

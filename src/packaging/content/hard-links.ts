@@ -1,7 +1,7 @@
 // Files that are one file on disk stay one in the package.
 import { groupBy } from "../../base/collections";
 import { compareText } from "../../base/text";
-import type { Draft, Planned } from "../draft";
+import type { Draft, Planned } from "../draft/draft";
 import { conffilesOf } from "./conffiles";
 
 /** A link cannot cross file systems, and any of these may be one of its own. */

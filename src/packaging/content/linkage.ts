@@ -1,6 +1,6 @@
 // Paths inside an ELF file that lead to the machine that built it.
 import { posix } from "node:path";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 import type { ElfFile } from "./elf-files";
 import { isOnBuilder } from "./programs";
 

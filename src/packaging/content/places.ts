@@ -3,9 +3,9 @@ import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { linesOf, shellWord } from "../../base/text";
 import { bytesOf, folderItem, withContent } from "../../debian/deb-writer";
-import type { Draft, Planned } from "../draft";
-import { CONFIGURING, during, inRoot } from "../shell";
-import { isSystemFolder } from "./mapping";
+import { isSystemFolder } from "../../options/mapping";
+import type { Draft, Planned } from "../draft/draft";
+import { CONFIGURING, during, inRoot } from "../draft/shell";
 import { refuseSystemFiles } from "./system-files";
 
 /** Indexes that the system makes from the files of all packages. `make install` often leaves its own. */

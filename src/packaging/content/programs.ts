@@ -1,8 +1,8 @@
 // What would keep a packaged program from running on another machine.
 import { posix, resolve } from "node:path";
 import { withContent } from "../../debian/deb-writer";
-import type { Draft, Planned } from "../draft";
-import { linkTarget } from "./layout";
+import { linkTarget } from "../../distro/file-system";
+import type { Draft, Planned } from "../draft/draft";
 
 /** Scripts that are read by a shell or a person, whatever their first line says. */
 const NOT_RUN = /^usr\/share\/(doc|bash-completion|zsh|fish)\/|^etc\/(profile\.d|default|bash_completion\.d|skel)\//;

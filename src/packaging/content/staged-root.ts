@@ -6,9 +6,9 @@ import { LIMITS } from "../../base/limits";
 import { isFolder } from "../../base/paths";
 import { readText } from "../../base/text";
 import { parseStanza, type Stanza } from "../../debian/control";
-import type { Draft } from "../draft";
-import { readControlFile } from "../scripts";
-import { type Found, itemsInside } from "./disk";
+import { readControlFile } from "../control/scripts";
+import { type Found, itemsInside } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 export function readStagedControl(root: string): Stanza | undefined {
   const folder = join(root, "DEBIAN");

@@ -6,11 +6,11 @@ import { groupBy } from "../../base/collections";
 import { about, UserError } from "../../base/errors";
 import { hasTool, run } from "../../base/process";
 import { scratchFolder } from "../../base/scratch";
-import { hostArchitecture, multiarchTuple } from "../../debian/architecture";
 import { type Item, withContent } from "../../debian/deb-writer";
 import { readSections } from "../../debian/elf-sections";
-import type { Draft } from "../draft";
-import { itemOnDisk } from "./disk";
+import { hostArchitecture, multiarchTuple } from "../../distro/architectures";
+import { itemOnDisk } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 import type { ElfFile } from "./elf-files";
 
 /** Objects, kernel modules and debug files are of no use without their symbols. */

@@ -1,7 +1,7 @@
 // Files that belong to the machine. dpkg would let a package take each of these without a word.
 import { UserError } from "../../base/errors";
 import { words } from "../../base/text";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 
 const IN_ETC = new Set(
   words(`passwd group shadow gshadow subuid subgid fstab crypttab mtab hosts hostname machine-id environment profile

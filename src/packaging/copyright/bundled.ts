@@ -4,9 +4,9 @@ import { groupBy, isDefined, unique } from "../../base/collections";
 import { LIMITS, MiB } from "../../base/limits";
 import { compareText } from "../../base/text";
 import { bytesOf, withContent } from "../../debian/deb-writer";
-import type { Draft, Planned } from "../draft";
-import { holdersIn, isLicenceFile, lenientText } from "./project-terms";
-import { recognise } from "./recognise";
+import { holdersIn, isLicenceFile, lenientText } from "../../project/licences/project-terms";
+import { recognise } from "../../project/licences/recognise";
+import type { Draft, Planned } from "../draft/draft";
 
 /** A folder with terms of its own. */
 export interface Component {

@@ -1,8 +1,8 @@
 // The project's License field and the paragraphs with its texts.
 import { unique } from "../../base/collections";
 import { fold, Stanza } from "../../debian/control";
-import type { Draft } from "../draft";
-import type { ProjectTerms } from "./project-terms";
+import type { ProjectTerms } from "../../project/licences/project-terms";
+import type { Draft } from "../draft/draft";
 
 /** Every Debian system has these, and Policy 12.5 wants them referred to and not repeated. */
 const COMMON = ["Apache-2.0", "GPL-2", "GPL-3", "LGPL-2", "LGPL-2.1", "LGPL-3", "MPL-2.0", "CC0-1.0"];

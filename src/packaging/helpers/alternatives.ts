@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { unknownName } from "../../base/suggest";
 import { folderItem } from "../../debian/deb-writer";
+import { bothSides, plainName, programPath } from "../../options/mapping";
 import { isNamedProgram } from "../content/files";
-import { bothSides, plainName, programPath } from "../content/mapping";
-import type { Draft } from "../draft";
-import { CONFIGURING, during, wordsFor } from "../shell";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, during, wordsFor } from "../draft/shell";
 
 interface Alternative {
   link: string;

@@ -3,10 +3,10 @@ import { quote, UserError } from "../../base/errors";
 import { unknownName } from "../../base/suggest";
 import { shellWord, words } from "../../base/text";
 import { withContent } from "../../debian/deb-writer";
+import { bothSides, programPath } from "../../options/mapping";
 import { isNamedProgram } from "../content/files";
-import { bothSides, programPath } from "../content/mapping";
-import type { Draft } from "../draft";
-import { CONFIGURING, during, inRoot } from "../shell";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, during, inRoot } from "../draft/shell";
 
 const KNOWN = words(`audit_control audit_read audit_write block_suspend bpf checkpoint_restore chown dac_override
   dac_read_search fowner fsetid ipc_lock ipc_owner kill lease linux_immutable mac_admin mac_override mknod net_admin

@@ -1,11 +1,11 @@
 import { readText } from "../../base/text";
 import { type ChangelogEntry, formatChangelogEntry, isDebianChangelog, newestEntry } from "../../debian/changelog";
 import { gzip } from "../../debian/compression/gzip";
-import { isPrerelease } from "../../debian/distros";
 import { splitVersion } from "../../debian/version";
-import { maintainerOf } from "../control-fields";
-import type { Draft } from "../draft";
-import type { Project } from "../project";
+import { isPrerelease } from "../../distro/distros";
+import type { Project } from "../../project/project";
+import { maintainerOf } from "../control/fields";
+import type { Draft } from "../draft/draft";
 
 /** `earlier` with an entry for this version on top, unless it has one. */
 export async function changelogFor(

@@ -2,9 +2,9 @@ import { basename } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { readText } from "../../base/text";
 import { linkItem } from "../../debian/deb-writer";
-import { filesMatching } from "../content/disk";
-import { parseMapping } from "../content/mapping";
-import type { Draft } from "../draft";
+import { parseMapping } from "../../options/mapping";
+import { filesMatching } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 const ZSH_FOLDER = "usr/share/zsh/vendor-completions";
 

@@ -2,9 +2,9 @@
 import { basename } from "node:path";
 import { about, quote, UserError } from "../../base/errors";
 import { readText } from "../../base/text";
-import { filesMatching } from "../content/disk";
-import { parseMapping, plainName } from "../content/mapping";
-import type { Draft } from "../draft";
+import { parseMapping, plainName } from "../../options/mapping";
+import { filesMatching } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 function mainGroup(text: string): Map<string, string> {
   const lines = text.split("\n").filter((line) => line.trim() && !line.startsWith("#"));

@@ -1,9 +1,9 @@
 import { quote, UserError } from "../../base/errors";
 import { readText } from "../../base/text";
 import { splitVersion } from "../../debian/version";
-import { itemsInside } from "../content/disk";
-import type { Draft } from "../draft";
-import { CONFIGURING, during } from "../shell";
+import { itemsInside } from "../draft/disk";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, during } from "../draft/shell";
 
 export async function addDkms(draft: Draft): Promise<void> {
   const folder = draft.values.dkms;

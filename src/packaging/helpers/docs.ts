@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { expandGlob } from "../../base/paths";
+import { parseMapping } from "../../options/mapping";
 import { copyInto } from "../content/files";
-import { parseMapping } from "../content/mapping";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 
 export async function addDocs(draft: Draft): Promise<void> {
   await draft.each("docs", async (line) => {

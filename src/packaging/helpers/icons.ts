@@ -2,9 +2,9 @@ import { basename } from "node:path";
 import { isDefined } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
 import { readSmallFile } from "../../base/text";
-import { filesMatching } from "../content/disk";
-import { parseMapping, plainName } from "../content/mapping";
-import type { Draft } from "../draft";
+import { parseMapping, plainName } from "../../options/mapping";
+import { filesMatching } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 /** The sizes that the hicolor theme looks in. */
 const THEME_SIZES = [16, 22, 24, 32, 36, 48, 64, 72, 96, 128, 192, 256, 512];

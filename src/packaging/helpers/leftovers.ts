@@ -1,10 +1,10 @@
 // What using a package leaves in the system's folders, and what removing it would take from them.
 import { posix } from "node:path";
 import { isDefined, unique } from "../../base/collections";
-import { textOf } from "../content/disk";
-import { realPath } from "../content/layout";
-import type { Draft } from "../draft";
-import { during, indented, inRoot, ROOT, tryDuring, wordsFor } from "../shell";
+import { realPath } from "../../distro/file-system";
+import { textOf } from "../draft/disk";
+import type { Draft } from "../draft/draft";
+import { during, indented, inRoot, ROOT, tryDuring, wordsFor } from "../draft/shell";
 import { declarationsIn } from "../systemd/sysusers";
 import { valuesIn } from "../systemd/units";
 

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { linkItem } from "../../debian/deb-writer";
 import type { ElfFile } from "../content/elf-files";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 
 const LINKER_FOLDER = /^usr\/lib(32|64|\/\w+-linux-\w+)?$/;
 

@@ -1,5 +1,5 @@
 import { linesOf } from "../../base/text";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 
 /** Most of npm's packages hold these. They stay, since a module may read its own. */
 const FROM_NPM: [RegExp, tag: string][] = [

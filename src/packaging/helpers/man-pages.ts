@@ -4,9 +4,9 @@ import { LIMITS } from "../../base/limits";
 import { readSmallFile, readText } from "../../base/text";
 import { decompress } from "../../debian/compression/decompress";
 import { gzip } from "../../debian/compression/gzip";
-import { filesMatching } from "../content/disk";
-import { parseMapping, plainName } from "../content/mapping";
-import type { Draft } from "../draft";
+import { parseMapping, plainName } from "../../options/mapping";
+import { filesMatching } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 export async function addManPages(draft: Draft): Promise<void> {
   await draft.each("man-pages", async (line) => {

@@ -1,9 +1,9 @@
 // A package that this one replaces may have a file as /lib/x that this one has as /usr/lib/x. dpkg takes them for two
 // files, and deletes the new one when it removes the old. A diversion of the old name stands in between until then.
 import { unique } from "../../base/collections";
-import { replacedPackages } from "../control-fields";
-import type { Draft } from "../draft";
-import { indented, tryDuring, wordsFor } from "../shell";
+import { replacedPackages } from "../control/fields";
+import type { Draft } from "../draft/draft";
+import { indented, tryDuring, wordsFor } from "../draft/shell";
 
 const DIVERT = 'dpkg-divert --quiet --no-rename --package "$DPKG_MAINTSCRIPT_PACKAGE" --divert "$path.usr-is-merged"';
 

@@ -5,7 +5,7 @@ import { LIMITS } from "../../base/limits";
 import { decompress } from "../../debian/compression/decompress";
 import { gzip } from "../../debian/compression/gzip";
 import { bytesOf, linkItem } from "../../debian/deb-writer";
-import type { Draft } from "../draft";
+import type { Draft } from "../draft/draft";
 
 const MANUAL = /^usr\/share\/(man\/([^/]+\/)?man\w+\/[^/]+\.\d[a-z]*|info\/[^/]+\.info(-\d+)?)$/;
 const CHANGELOG = /^usr\/share\/doc\/[^/]+\/(changelog|NEWS)(\.Debian)?$/;

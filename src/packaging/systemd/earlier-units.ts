@@ -1,6 +1,6 @@
 // Units that the version before had, and this one has no longer or has elsewhere.
-import type { Draft } from "../draft";
-import { during, indented, ROOT, tryDuring } from "../shell";
+import type { Draft } from "../draft/draft";
+import { during, indented, ROOT, tryDuring } from "../draft/shell";
 import { forgetting, unlessInstalled } from "./enabling";
 import { withManager } from "./managers";
 import type { Scope } from "./units";

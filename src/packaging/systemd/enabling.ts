@@ -1,8 +1,8 @@
 // Which units start at boot. deb-systemd-helper keeps the record that tells an administrator's choice from ours.
 import { shellWord } from "../../base/text";
-import { replacedPackages } from "../control-fields";
-import type { Draft } from "../draft";
-import { CONFIGURING, indented, ROOT, tryDuring, wordsFor } from "../shell";
+import { replacedPackages } from "../control/fields";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, indented, ROOT, tryDuring, wordsFor } from "../draft/shell";
 import { isInstallable, type Scope, type Unit } from "./units";
 
 const helperOf = (scope: Scope) => `deb-systemd-helper${scope === "user" ? " --user" : ""}`;

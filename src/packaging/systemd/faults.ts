@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { isNamedProgram } from "../content/files";
 import { isOnBuilder } from "../content/programs";
-import type { Draft } from "../draft";
-import { isAccountThere } from "../helpers/system-user";
+import type { Draft } from "../draft/draft";
+import { isAccountThere } from "./system-user";
 import { type Unit, valuesIn } from "./units";
 
 function programFaults(draft: Draft, { text }: Unit): string[] {

@@ -1,5 +1,5 @@
 // Shell functions for talking to the system's manager, or to that of each user who is logged in.
-import { indented } from "../shell";
+import { indented } from "../draft/shell";
 import type { Scope } from "./units";
 
 const SYSTEMD_RUNS = '[ -z "${DPKG_ROOT:-}" ] && [ -d /run/systemd/system ]';

@@ -1,7 +1,7 @@
 // Starting, restarting and stopping.
 import { unique } from "../../base/collections";
-import type { Draft } from "../draft";
-import { CONFIGURING, tryDuring, wordsFor } from "../shell";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, tryDuring, wordsFor } from "../draft/shell";
 import { withManager } from "./managers";
 import { isInstallable, isTemplate, patternOf, type Scope, type Unit, valuesIn } from "./units";
 
@@ -14,7 +14,7 @@ function serviceOf(socket: Unit): string {
 }
 
 /** What an upgrade does to each unit. */
-interface Plan {
+interface UpgradeActions {
   /** Stopped before unpacking. */
   stopped: string[];
   /** Sockets and their services: stopped together after unpacking, so that the socket can be started first. */
@@ -22,7 +22,7 @@ interface Plan {
   restarted: Unit[];
 }
 
-function planFor(units: Unit[]): Plan {
+function upgradeActions(units: Unit[]): UpgradeActions {
   const sockets = units.filter(isSocket);
   // Each instance of those is somebody's connection.
   const connections = sockets.filter(servesEachConnection).map(serviceOf);
@@ -59,7 +59,7 @@ function startingInstances(templates: Unit[], note: string, scope: Scope) {
   return templates.length > 0 && `[ -e ${note} ] || invoke start ${found}`;
 }
 
-function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: string, scope: Scope) {
+function starting(units: Unit[], { stopped, paired, restarted }: UpgradeActions, note: string, scope: Scope) {
   const isPausing = stopped.length + paired.length > 0;
   const templates = units.filter((unit) => unit.start && isTemplate(unit));
   const wanted = units.filter((unit) => unit.start && isInstallable(unit));
@@ -101,19 +101,19 @@ function starting(units: Unit[], { stopped, paired, restarted }: Plan, note: str
 
 export function addRunning(draft: Draft, units: Unit[], scope: Scope): void {
   const { preinst, postinst, prerm, postrm } = draft.fragments;
-  const plan = planFor(units);
+  const upgrade = upgradeActions(units);
   const note = noteOf(draft, scope);
-  const needsNote = plan.stopped.length > 0 || units.some((unit) => unit.start && isTemplate(unit));
+  const needsNote = upgrade.stopped.length > 0 || units.some((unit) => unit.start && isTemplate(unit));
   const step = (actions: string, steps: (string | false)[]) => tryDuring(actions, withManager(scope, steps));
   if (needsNote) {
     preinst.push(
-      step("upgrade", [plan.stopped.length ? `(pause ${patterns(plan.stopped)}) >>${note}` : `touch ${note}`]),
+      step("upgrade", [upgrade.stopped.length ? `(pause ${patterns(upgrade.stopped)}) >>${note}` : `touch ${note}`]),
     );
     const resuming = ["'*.socket'", "'*'"].map((kind) => `kind=${kind} resume $(cat ${note} 2>/dev/null)`);
     // The version that stays may be one that knows nothing of the note.
-    postrm.push(step("abort-upgrade", [...(plan.stopped.length ? resuming : []), `rm -f ${note}`]));
+    postrm.push(step("abort-upgrade", [...(upgrade.stopped.length ? resuming : []), `rm -f ${note}`]));
   }
-  postinst.push(step(CONFIGURING, [...starting(units, plan, note, scope), needsNote && `rm -f ${note}`]));
+  postinst.push(step(CONFIGURING, [...starting(units, upgrade, note, scope), needsNote && `rm -f ${note}`]));
   // What starts a service goes first, so that it cannot start it again.
   const names = unique([...namesOf(units), ...units.filter(isSocket).map(serviceOf)]).sort(
     (a, b) => Number(a.endsWith(".service")) - Number(b.endsWith(".service")),

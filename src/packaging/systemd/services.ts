@@ -1,7 +1,7 @@
 // `services`: systemd units, through Debian's wrappers, which respect an administrator's choice and policy-rc.d.
 import { posix } from "node:path";
-import { textOf } from "../content/disk";
-import type { Draft } from "../draft";
+import { textOf } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 import { addEarlierUnits } from "./earlier-units";
 import { addEnabling } from "./enabling";
 import { warnOfFaults } from "./faults";

@@ -1,9 +1,9 @@
 // Accounts from files in /usr/lib/sysusers.d: sysusers.d(5).
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
-import { textOf } from "../content/disk";
-import type { Draft, Planned } from "../draft";
-import { CONFIGURING, during, tryDuring, wordsFor } from "../shell";
+import { textOf } from "../draft/disk";
+import type { Draft, Planned } from "../draft/draft";
+import { CONFIGURING, during, tryDuring, wordsFor } from "../draft/shell";
 
 /** The package's files in one of systemd's folders, such as `tmpfiles.d`, with the fields of their lines. */
 export function declarationsIn(draft: Draft, folder: string): { item: Planned; name: string; lines: string[][] }[] {

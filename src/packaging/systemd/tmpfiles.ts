@@ -1,6 +1,6 @@
 // Files and folders from /usr/lib/tmpfiles.d: tmpfiles.d(5).
-import type { Draft } from "../draft";
-import { CONFIGURING, tryDuring, wordsFor } from "../shell";
+import type { Draft } from "../draft/draft";
+import { CONFIGURING, tryDuring, wordsFor } from "../draft/shell";
 import { declarationsIn } from "./sysusers";
 
 export function addTmpfiles(draft: Draft): void {

@@ -3,10 +3,10 @@ import { basename } from "node:path";
 import { about, quote, UserError } from "../../base/errors";
 import { isFile } from "../../base/paths";
 import { readText, words } from "../../base/text";
+import { type Mapping, parseMapping } from "../../options/mapping";
 import { choice, flag } from "../../options/option";
-import { filesMatching, textOf } from "../content/disk";
-import { type Mapping, parseMapping } from "../content/mapping";
-import type { Draft } from "../draft";
+import { filesMatching, textOf } from "../draft/disk";
+import type { Draft } from "../draft/draft";
 
 const UNIT_NAME = /^[\w:.\\-]+(@[\w:.\\-]*)?\.(service|socket|timer|path|target|mount|automount|swap|slice)$/;
 

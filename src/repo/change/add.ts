@@ -5,7 +5,7 @@ import { UserError } from "../../base/errors";
 import { parseFileList } from "../../debian/control";
 import { readDeb } from "../../debian/deb";
 import { contentDigest } from "../../pgp/debsigs";
-import type { Upload } from "../intake/upload";
+import type { BinaryUpload, Upload } from "../intake/upload";
 import {
   describe,
   type Entry,
@@ -78,7 +78,7 @@ export async function addPackages(
     additions
       .filter(isNew)
       .map(({ upload }) => upload)
-      .filter((upload) => upload.kind === "deb"),
+      .filter((upload): upload is BinaryUpload => upload.kind === "deb"),
   );
   let done = 0;
   const step = () => rules.onProgress?.(done++);

@@ -1,7 +1,7 @@
 // Which suites an upload goes to.
 import { groupBy, isDefined, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
-import { distroOfVersion, isPrerelease } from "../../debian/distros";
+import { distroOfVersion, isPrerelease } from "../../distro/distros";
 import type { Upload } from "../intake/upload";
 import type { Repository } from "../model/repository";
 import { mainComponent } from "../model/suite";

@@ -1,5 +1,5 @@
 // The part of install.sh that is the same for every repository.
-import { DISTROS } from "../../debian/distros";
+import { DISTROS } from "../../distro/distros";
 import { complaintsOfApt } from "./keyring-scripts";
 
 const DEBIAN_BRANCHES = DISTROS.filter(({ vendor }) => vendor === "Debian")

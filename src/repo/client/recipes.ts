@@ -1,7 +1,7 @@
 // Ways to set the repository up without install.sh. All use the same two paths, so that any mix of them agrees.
 import { groupBy, unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
-import { DISTROS } from "../../debian/distros";
+import { DISTROS } from "../../distro/distros";
 import type { Entry } from "../model/entry";
 import { type Profile, sourcesPath } from "../model/profile";
 import type { Suite } from "../model/suite";

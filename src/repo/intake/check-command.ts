@@ -7,8 +7,8 @@ import { UserError } from "../../base/errors";
 import { hasPayload, toScratchFile } from "../../base/payload";
 import { lastLines } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
+import { findSandbox, runInSandbox, type Sandbox } from "../../base/sandbox";
 import { removeAtExit } from "../../base/scratch";
-import { findSeclusion, runSecluded, type Seclusion } from "../../base/seclusion";
 import { packageFileName } from "../../debian/names";
 import { describe, type Entry, filesOf, type Identity } from "../model/entry";
 import type { Repository } from "../model/repository";
@@ -42,7 +42,7 @@ function filesFor(repo: Repository, subject: Upload | Entry): Files {
 /** Outlives the attempts of a transaction, so that no package is judged twice for one suite. */
 export class CheckCommand {
   private readonly verdicts = new Map<string, Promise<void>>();
-  private place?: Promise<{ folder: string; seclusion?: Seclusion }>;
+  private place?: Promise<{ folder: string; sandbox?: Sandbox }>;
 
   constructor(
     private readonly command: string,
@@ -53,23 +53,23 @@ export class CheckCommand {
     // Not a scratch folder, since those are hidden from the command.
     const folder = mkdtempSync(join(tmpdir(), "debship-check-"));
     removeAtExit(folder);
-    const seclusion = await findSeclusion(folder);
-    if (!seclusion)
+    const sandbox = await findSandbox(folder);
+    if (!sandbox)
       this.reporter.warn(
         "check-command gets no secret, but could look for them: this machine allows no user namespace to shut it into.",
       );
-    return { folder, seclusion };
+    return { folder, sandbox };
   }
 
   /** It gets copies, so that what it does to them is not published. */
   private async run(subject: Identity, files: Files, suite: string): Promise<void> {
-    const { folder, seclusion } = await (this.place ??= this.preparePlace());
+    const { folder, sandbox } = await (this.place ??= this.preparePlace());
     const home = join(folder, String(this.verdicts.size));
     mkdirSync(home);
     for (const { name, fetch } of files) copyFileSync(await fetch(), join(home, name));
     const { name: PACKAGE, version: VERSION, architecture: ARCHITECTURE } = subject;
     const variables = { FILE: join(home, files[0]?.name ?? ""), PACKAGE, VERSION, ARCHITECTURE, SUITE: suite };
-    const { ok, code, stdout, stderr } = await runSecluded(this.command, variables, home, seclusion);
+    const { ok, code, stdout, stderr } = await runInSandbox(this.command, variables, home, sandbox);
     rmSync(home, { recursive: true, force: true });
     const output = (stdout + stderr).trim();
     if (!ok)

@@ -3,9 +3,8 @@
 import { DAY, parseDuration } from "../../base/duration";
 import { about } from "../../base/errors";
 import { words } from "../../base/text";
-import { isArchitectureName } from "../../debian/architecture";
 import { parseStanzas, Stanza } from "../../debian/control";
-import { checkName } from "../../debian/names";
+import { checkName, isArchitectureName } from "../../debian/names";
 import { listedComponents, type Suite } from "./suite";
 
 export const DISTRIBUTIONS = "conf/distributions";

@@ -1,12 +1,12 @@
 import { about } from "../../base/errors";
+import { declaredVersion } from "../../build/foreign";
 import { CONFIG_KEYS, defaultConfigFile, readConfig } from "../../options/config";
+import { fileMapping, ownership } from "../../options/mapping";
 import { type Given, readValues } from "../../options/option";
 import { PACKAGE_OPTIONS } from "../../options/package";
-import { fileMapping, ownership } from "../../packaging/content/mapping";
-import { controlFields } from "../../packaging/control-fields";
-import { Draft } from "../../packaging/draft";
-import { declaredVersion } from "../../packaging/foreign/translate";
-import { toDebianVersion } from "../../packaging/tag-version";
+import { controlFields } from "../../packaging/control/fields";
+import { Draft } from "../../packaging/draft/draft";
+import { toDebianVersion } from "../../project/tag-version";
 import { ok, type Result } from "./check";
 
 /** All that can be told before the project is built. */

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { quote } from "../../base/errors";
 import { wildcard } from "../../base/paths";
-import type { Tree } from "../../options/yaml";
+import type { YamlValue } from "../../options/yaml";
 import { allWorkflows, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
 import { child } from "../workflows";
 import { missing, partial, type Result } from "./check";
@@ -17,7 +17,7 @@ function cureFor(releasing: Workflow[]): string {
     : "Use: on: { release: { types: [released] } }";
 }
 
-function checkWorkflowRun(path: string, trigger: Tree, all: Workflow[], cure: string): Result[] {
+function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], cure: string): Result[] {
   const names = [child(trigger, "workflows") ?? []].flat().filter((each) => typeof each === "string");
   const exists = (pattern: string) =>
     all.some(({ name }) => name === pattern.replace(/\\(.)/g, "$1") || wildcard(pattern)(name));
@@ -38,7 +38,7 @@ function checkWorkflowRun(path: string, trigger: Tree, all: Workflow[], cure: st
 }
 
 /** `followsOthers` if the config file lists upstreams, whose releases no event of this repository announces. */
-export function checkImportTriggers(path: string, triggers: Tree, followsOthers: boolean): Result[] {
+export function checkImportTriggers(path: string, triggers: YamlValue, followsOthers: boolean): Result[] {
   const all = allWorkflows();
   const events = eventsOf(triggers);
   const releasing = releasingWorkflows(all);

@@ -6,7 +6,7 @@ import { readText } from "../../base/text";
 import { fullName } from "../../github/context";
 import { httpsAdvice, lookUpSite, type PagesSource, siteProblem } from "../../github/pages";
 import { deploysPages, exportsRepository, type Step, wipeBy } from "../../github/site-steps";
-import { parseYaml, type Tree } from "../../options/yaml";
+import { parseYaml, type YamlValue } from "../../options/yaml";
 import type { Target } from "../../repo/transaction/target";
 import { findCheckout } from "../checkout";
 import { child } from "../workflows";
@@ -16,14 +16,14 @@ const FOLDER = ".github/workflows";
 
 interface Workflow {
   name: string;
-  triggers: Tree[];
+  triggers: YamlValue[];
   /** A job that calls a workflow counts as a step. */
-  steps: (Step & { permissions: Tree })[];
+  steps: (Step & { permissions: YamlValue })[];
 }
 
-const textOf = (tree: Tree) => (typeof tree === "string" ? tree : "");
+const textOf = (tree: YamlValue) => (typeof tree === "string" ? tree : "");
 
-function toWorkflow(name: string, tree: Tree): Workflow {
+function toWorkflow(name: string, tree: YamlValue): Workflow {
   const on = child(tree, "on");
   const jobs = child(tree, "jobs");
   const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>

@@ -1,17 +1,17 @@
 // Whether a release's tag starts a workflow.
-import type { Tree } from "../../options/yaml";
+import type { YamlValue } from "../../options/yaml";
 import { findTagScheme, passesFilter, releaseTags } from "../survey/tags";
 import { child, type Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
 
 export interface Publisher {
   path: string;
-  triggers: Tree;
+  triggers: YamlValue;
   uses: Use[];
 }
 
-const listOf = (tree: Tree) => [tree].flat().filter((item) => typeof item === "string");
-const eventsOf = (triggers: Tree) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
+const listOf = (tree: YamlValue) => [tree].flat().filter((item) => typeof item === "string");
+const eventsOf = (triggers: YamlValue) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
 
 /** `undefined` stands for any tag at all. */
 function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean {

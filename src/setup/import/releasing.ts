@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { UserError } from "../../base/errors";
 import { isFile, isFolder } from "../../base/paths";
 import { readText } from "../../base/text";
-import { parseYaml, type Tree } from "../../options/yaml";
+import { parseYaml, type YamlValue } from "../../options/yaml";
 import { child } from "../workflows";
 
 export interface Workflow {
@@ -34,7 +34,7 @@ function leniently<T>(read: () => T): T | undefined {
 
 const textOf = (path: string) => (isFile(path) ? leniently(() => readText(path)) : undefined);
 
-export const eventsOf = (triggers: Tree): string[] =>
+export const eventsOf = (triggers: YamlValue): string[] =>
   (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
 
 export function allWorkflows(): Workflow[] {
@@ -64,8 +64,8 @@ export function releasingWorkflows(all: Workflow[]): Workflow[] {
 
 function goReleaserBuildsForLinux(text: string): boolean {
   const tree = leniently(() => parseYaml(text));
-  const builds = [child(tree, "builds") ?? new Map<string, Tree>()].flat();
-  const isForLinux = (build: Tree) => {
+  const builds = [child(tree, "builds") ?? new Map<string, YamlValue>()].flat();
+  const isForLinux = (build: YamlValue) => {
     const systems = child(build, "targets") ?? child(build, "goos") ?? "linux";
     return (
       child(build, "skip") !== "true" &&

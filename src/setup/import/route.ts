@@ -4,7 +4,7 @@ import { UserError } from "../../base/errors";
 import type { Block } from "../../base/reporter";
 import { ambientToken, fullName, type GitHubRepository } from "../../github/context";
 import { ReleaseClient } from "../../upstream/github/client";
-import { type Forecast, forecast } from "../../upstream/github/forecast";
+import { type Forecast, forecast } from "../../upstream/releases/forecast";
 import type { Checkout } from "../checkout";
 import { SECRET_NAME } from "../key-file";
 import { allWorkflows, linuxReleaseConfiguration, releasingWorkflows, type Workflow } from "./releasing";

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import JSON5 from "json5";
 import { shellWord } from "../../base/text";
 import { webUrl } from "../../github/context";
-import { Section } from "../../packaging/foreign/section";
+import { Section } from "../../project/section";
 import type { Checkout } from "../checkout";
 import type { Plan } from "../plan";
 import type { Files } from "../survey/files";

@@ -1,8 +1,8 @@
 // An entry of GoReleaser's `nfpms`, as debship's options.
 import { isFolder } from "../../base/paths";
-import { SCRIPTS } from "../../packaging/foreign/nfpm";
-import { readMode } from "../../packaging/foreign/nfpm-contents";
-import type { Section } from "../../packaging/foreign/section";
+import { readMode } from "../../project/nfpm/contents";
+import { SCRIPTS } from "../../project/nfpm/nfpm";
+import type { Section } from "../../project/section";
 import type { OptionName, Plan } from "../plan";
 import { readAuthor, readHomepage } from "../survey/identity";
 import { Untranslatable } from "./goreleaser-template";

@@ -1,7 +1,7 @@
 // A Go project that GoReleaser builds. Its file is translated; where that would not be faithful, GoReleaser is run.
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
-import { Section } from "../../packaging/foreign/section";
+import { Section } from "../../project/section";
 import { BIN, Plan, WORK } from "../plan";
 import type { Files } from "../survey/files";
 import { asDescription, readAuthor } from "../survey/identity";

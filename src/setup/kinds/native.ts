@@ -1,8 +1,8 @@
 // What the build systems for C and C++ have in common.
 import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
-import { OLDEST_SUPPORTED } from "../../debian/distros";
 import { compareVersions } from "../../debian/version";
+import { OLDEST_SUPPORTED } from "../../distro/distros";
 import { type Plan, type Program, ROOT, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";

@@ -1,7 +1,7 @@
 // What Node tools and Electron apps have in common.
 import { about, messageOf, UserError } from "../../base/errors";
 import { readText } from "../../base/text";
-import { Section, treeOf } from "../../packaging/foreign/section";
+import { Section, yamlValueOf } from "../../project/section";
 import { type Plan, WORK } from "../plan";
 import type { Files } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
@@ -12,7 +12,7 @@ export function readJson(path: string, parse: (text: string) => unknown = JSON.p
   const text = readText(path);
   return about(path, () => {
     try {
-      return new Section(treeOf(parse(text)));
+      return new Section(yamlValueOf(parse(text)));
     } catch (error) {
       throw new UserError(`it is not valid JSON: ${messageOf(error)}`);
     }

@@ -1,6 +1,6 @@
 // What pyproject.toml, setup.cfg and setup.py say, in one shape.
 import { posix } from "node:path";
-import { Section } from "../../packaging/foreign/section";
+import { Section } from "../../project/section";
 import { captures, type Files, isPlain } from "../survey/files";
 import { textAt } from "./package-json";
 

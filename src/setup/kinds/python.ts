@@ -3,9 +3,9 @@
 import { posix } from "node:path";
 import { isDefined, unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
-import { OLDEST_SUPPORTED } from "../../debian/distros";
 import { toPackageName } from "../../debian/names";
 import { compareVersions } from "../../debian/version";
+import { OLDEST_SUPPORTED } from "../../distro/distros";
 import { BIN, type Plan, ROOT, WORK } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";

@@ -1,7 +1,7 @@
 // The name, description, maintainer and homepage, where the project's manifest does not give them.
 import { webUrl } from "../../github/context";
-import { isMaintainer } from "../../packaging/foreign/nfpm";
-import { askGit } from "../../packaging/project";
+import { isMaintainer } from "../../project/nfpm/nfpm";
+import { askGit } from "../../project/project";
 import type { Checkout } from "../checkout";
 import type { Plan } from "../plan";
 import { escapeRegExp, type Files } from "./files";

@@ -1,7 +1,7 @@
 // How a project names the tags of its releases.
 import { compareVersions, isVersion } from "../../debian/version";
-import { askGit } from "../../packaging/project";
-import { versionInTag } from "../../packaging/tag-version";
+import { askGit } from "../../project/project";
+import { versionInTag } from "../../project/tag-version";
 
 export interface TagScheme {
   /** For a workflow's `on.push.tags`. */

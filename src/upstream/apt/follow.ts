@@ -6,7 +6,7 @@ import { displayUrl } from "../../base/http";
 import { refuseIfFrozen } from "../../repo/change/freezing";
 import { entriesByHash } from "../../repo/change/mirror";
 import { describe, type Entry, filesOf, sizeOf } from "../../repo/model/entry";
-import type { Follower, Pace, Round, Verdict } from "../round";
+import type { Follower, RoundLimit, Round, AssetResult } from "../round";
 import type { AptUpstream } from "../upstream";
 import { type Offer, readOffer } from "./offer";
 
@@ -26,20 +26,20 @@ export class AptFollower implements Follower {
 
   constructor(
     private readonly upstream: AptUpstream,
-    private readonly pace: Pace,
+    private readonly limit: RoundLimit,
   ) {
     this.title = upstream.title;
     this.key = displayUrl(upstream.url).replace(/\/+$/, "");
   }
 
   private fail(error: unknown): void {
-    const failure = this.pace.failureOf(error)?.replace(`${displayUrl(this.upstream.url)}: `, "");
+    const failure = this.limit.failureOf(error)?.replace(`${displayUrl(this.upstream.url)}: `, "");
     if (failure && !this.failures.includes(failure)) this.failures.push(failure);
   }
 
   async look(): Promise<void> {
     if (this.offer ?? this.failures.length) return;
-    this.offer = await readOffer(this.upstream, this.pace.reporter).catch((error: unknown) => {
+    this.offer = await readOffer(this.upstream, this.limit.reporter).catch((error: unknown) => {
       this.fail(error);
       return undefined;
     });
@@ -128,20 +128,20 @@ export class AptFollower implements Follower {
   }
 
   private async followInto(offer: Offer, round: Round, suiteName: string): Promise<void> {
-    const { pace } = this;
+    const { limit } = this;
     const fresh = this.newEntries(offer, round, suiteName);
     for (let done = 0; done < fresh.length; done += BATCH) {
       let batch = fresh.slice(done, done + BATCH);
       const lacking = batch.filter((entry) => !this.taken.has(entry));
       try {
-        if (lacking.length) pace.mayBegin();
-        if (fresh.length > BATCH) pace.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
+        if (lacking.length) limit.mayBegin();
+        if (fresh.length > BATCH) limit.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
         await offer.mirror.fetchAhead(round.repo, lacking);
         batch = await this.admitted(offer, round, suiteName, batch);
       } catch (error) {
         return this.fail(error);
       }
-      pace.spend(sum(lacking.map(sizeOf)));
+      limit.spend(sum(lacking.map(sizeOf)));
       for (const entry of batch) this.taken.add(entry);
       if (batch.length) await this.add(offer, round, suiteName, batch);
     }
@@ -153,7 +153,7 @@ export class AptFollower implements Follower {
     else for (const name of this.upstream.suites) await this.followInto(this.offer, round, name);
   }
 
-  get verdicts(): Verdict[] {
+  get results(): AssetResult[] {
     return [...this.taken].map((entry) => ({
       upstream: this.title,
       file: posix.basename(fileOf(entry).path),

@@ -7,7 +7,7 @@ import { retrying } from "../../base/retry";
 import { count } from "../../base/text";
 import { apiUrl, fullName, type GitHubRepository, webUrl } from "../../github/context";
 import { rateLimitWait } from "../../github/rate-limit";
-import type { Asset, Release } from "./release";
+import type { Asset, Release } from "../releases/release";
 
 /** Nothing more is asked of GitHub in this run. */
 export class RateLimit extends UserError {}

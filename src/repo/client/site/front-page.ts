@@ -1,8 +1,8 @@
 // The repository's index.html.
 import { unique } from "../../../base/collections";
 import { count } from "../../../base/text";
-import { DISTROS, distroTitle } from "../../../debian/distros";
 import { isPackageName } from "../../../debian/names";
+import { DISTROS, distroTitle } from "../../../distro/distros";
 import { day } from "../../../pgp/health";
 import { armoredPublicKeyring, fingerprintOf, type Key } from "../../../pgp/keys";
 import { keyringName } from "../../model/profile";

@@ -1,7 +1,7 @@
 // What all files of the site are made from.
 import { urlPath } from "../../../base/paths";
 import { compareText } from "../../../base/text";
-import { DISTROS, distroOfVersion, versionSuffix } from "../../../debian/distros";
+import { DISTROS, distroOfVersion, versionSuffix } from "../../../distro/distros";
 import { compareEntries, type Entry, filesOf, isAssetPath } from "../../model/entry";
 import type { Profile } from "../../model/profile";
 import type { Repository } from "../../model/repository";

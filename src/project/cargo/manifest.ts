@@ -1,0 +1,80 @@
+// A Cargo.toml, with what it inherits from its workspace: the Cargo Book, "The Manifest Format".
+import { readdirSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { isDefined, unique } from "../../base/collections";
+import { isFile, isFolder } from "../../base/paths";
+import { Section } from "../section";
+
+function findWorkspace(folder: string): string | undefined {
+  for (let place = resolve(folder); place !== dirname(place); place = dirname(place)) {
+    const path = join(place, "Cargo.toml");
+    if (isFile(path) && Section.read(path).has("workspace")) return relative(".", place) || ".";
+  }
+  return undefined;
+}
+
+export class Crate {
+  readonly folder: string;
+  readonly manifest: Section;
+  /** The folder of the workspace, which holds `target/`. */
+  readonly top: string;
+  readonly workspace: Section;
+
+  constructor(readonly path: string) {
+    this.folder = dirname(path);
+    this.manifest = Section.read(path);
+    this.top = findWorkspace(this.folder) ?? this.folder;
+    this.workspace = this.top === this.folder ? this.manifest : Section.read(join(this.top, "Cargo.toml"));
+  }
+
+  private isInherited(key: string): boolean {
+    return this.manifest.at("package", key, "workspace") === "true";
+  }
+
+  /** A key of `[package]`, as a list. */
+  list(key: string): string[] {
+    return (
+      this.isInherited(key) ? this.workspace.section("workspace", "package") : this.manifest.section("package")
+    ).list(key);
+  }
+
+  text(key: string): string | undefined {
+    return this.list(key)[0];
+  }
+
+  /** A key of `[package]` that names a file. */
+  file(key: string): string | undefined {
+    const name = this.text(key);
+    return name && join(this.isInherited(key) ? this.top : this.folder, name);
+  }
+
+  get deb(): Section {
+    return this.manifest.section("package", "metadata", "deb");
+  }
+
+  /** The programs that Cargo builds from it when no feature is asked for. */
+  get programs(): string[] {
+    const name = this.text("name");
+    if (!name) return [];
+    const declared = this.manifest.sections("bin");
+    const bin = join(this.folder, "src/bin");
+    const inBin = (isFolder(bin) ? readdirSync(bin).sort() : []).flatMap((file): [string, string][] =>
+      file.endsWith(".rs") ? [[file.slice(0, -3), `src/bin/${file}`]] : [[file, `src/bin/${file}/main.rs`]],
+    );
+    const isDeclared = (path: string) => declared.some((target) => join(target.text("path") ?? "") === path);
+    const found = [[name, "src/main.rs"] as const, ...inBin]
+      .filter(([, path]) => this.text("autobins") !== "false" && isFile(join(this.folder, path)) && !isDeclared(path))
+      .map(([program]) => program);
+    const enabled = new Set([...this.manifest.section("features").list("default"), ...this.deb.list("features")]);
+    for (const feature of enabled)
+      for (const more of this.manifest.section("features").list(feature)) enabled.add(more);
+    const lacksFeature = (program: string) =>
+      declared.some(
+        (target) =>
+          target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)),
+      );
+    return unique([...found, ...declared.map((target) => target.text("name")).filter(isDefined)]).filter(
+      (program) => !lacksFeature(program),
+    );
+  }
+}

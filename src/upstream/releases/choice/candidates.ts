@@ -1,0 +1,112 @@
+// From a release's assets to those worth downloading, by their names alone.
+import { isDefined, unique } from "../../../base/collections";
+import { wildcard } from "../../../base/paths";
+import { isPackageName, toPackageName } from "../../../debian/names";
+import type { GitHubUpstream } from "../../upstream";
+import type { Asset, Release } from "../release";
+import { readAssetName, type Traits } from "./asset-name";
+import { bestFirst, NoDefault } from "./twins";
+
+export interface Candidate extends Traits {
+  asset: Asset;
+  /** The package name that the asset's name gives. */
+  product: string;
+}
+
+export interface Wishes {
+  repo: string;
+  assets: string[];
+  names: string[];
+  architectures: string[];
+}
+
+export const wishesOf = ({ repository, assets, names, architectures }: GitHubUpstream): Wishes => ({
+  repo: repository.repo,
+  assets,
+  names,
+  architectures,
+});
+
+export interface Candidates {
+  debs: Candidate[];
+  /** Archives and programs. */
+  builds: Candidate[];
+  /** Why each of the others is left out. */
+  left: Map<Asset, string>;
+}
+
+export const UNWANTED = 'not among "architectures"';
+
+function globFilter(globs: string[]): (name: string) => boolean {
+  const matchers = (some: string[]) => some.map((glob) => wildcard(glob.replace(/^!/, "").toLowerCase()));
+  const wanted = matchers(globs.filter((glob) => !glob.startsWith("!")));
+  const unwanted = matchers(globs.filter((glob) => glob.startsWith("!")));
+  return (name) => {
+    const hits = (matches: (text: string) => boolean) => matches(name.toLowerCase());
+    return (wanted.length === 0 || wanted.some(hits)) && !unwanted.some(hits);
+  };
+}
+
+export const isMarked = ({ saysLinux, architecture, form }: Traits): boolean =>
+  saysLinux || architecture !== undefined || form === "deb";
+
+export const isWantedFor = ({ architectures }: Wishes, architecture = "all"): boolean =>
+  architectures.length === 0 || [...architectures, "all"].includes(architecture);
+
+export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candidates {
+  const found: Candidates = { debs: [], builds: [], left: new Map() };
+  const isChosen = globFilter(wishes.assets);
+  const judge = (asset: Asset) => {
+    const traits = readAssetName(asset.name, { repo: wishes.repo, tag });
+    if (typeof traits === "string") return traits;
+    if (!isChosen(asset.name)) return 'not among "assets"';
+    if (!asset.isComplete) return "its upload is not finished";
+    return traits;
+  };
+  const judged = assets.map((asset) => [asset, judge(asset)] as const);
+  const named = judged.map(([, traits]) => typeof traits !== "string" && traits.architecture);
+  const mayBeWanted = ({ architecture, otherMeaning }: Traits) =>
+    isWantedFor(wishes, architecture) ||
+    (otherMeaning !== undefined && !named.includes(otherMeaning) && isWantedFor(wishes, otherMeaning));
+  for (const [asset, traits] of judged) {
+    if (typeof traits === "string") found.left.set(asset, traits);
+    else if (!mayBeWanted(traits)) found.left.set(asset, UNWANTED);
+    else {
+      const product = [traits.stem, wishes.repo].map(toPackageName).find(isPackageName) ?? wishes.repo;
+      (traits.form === "deb" ? found.debs : found.builds).push({ ...traits, asset, product });
+    }
+  }
+  return found;
+}
+
+const IS_PART = /^lib|-(lib|libs|dev|devel|sdk|headers|tests?|plugins?|examples?|installer|updater?|extras?)(-|$)/;
+
+/** One release may hold several programs, each in its own assets. One of them is the package. */
+function mainProduct(builds: Candidate[], { names, repo }: Wishes): string | undefined {
+  const products = unique(builds.map(({ product }) => product));
+  const whole = products.filter((product) => !IS_PART.test(product));
+  const rivals = whole.length ? whole : products;
+  const isPlain = (product: string) => rivals.every((other) => `${other}-`.startsWith(`${product}-`));
+  const ofRepo = toPackageName(repo);
+  const found =
+    [...names, ofRepo].find((name) => products.includes(name)) ??
+    rivals.find(isPlain) ??
+    rivals.find((product) => ofRepo.split("-").includes(product));
+  if (found !== undefined || products.length === 0) return found;
+  const examples = rivals
+    .map((product) => bestFirst(builds.filter((each) => each.product === product))[0])
+    .filter(isDefined);
+  throw new NoDefault(examples);
+}
+
+/** The main product's builds, best first. The others go to `left`. */
+export function rankBuilds({ builds, left }: Candidates, wishes: Wishes): Candidate[] {
+  const programs = builds.filter(({ form }) => form === "program");
+  const surest = [builds.filter(({ saysLinux }) => saysLinux), builds.filter(isMarked), programs, builds];
+  const product = mainProduct(surest.find((some) => some.length) ?? [], wishes);
+  for (const each of builds) if (each.product !== product) left.set(each.asset, `the main program is ${product ?? ""}`);
+  return bestFirst(builds.filter((each) => each.product === product));
+}
+
+/** A name with no architecture is most often amd64's. */
+export const guessOf = ({ architecture = "amd64" }: Candidate): string => architecture;

@@ -1,0 +1,66 @@
+// Downloading a release's assets, and checking them against all that the release says of them.
+import { readFileSync, statSync } from "node:fs";
+import { fileDigest } from "../../base/bytes";
+import { unique } from "../../base/collections";
+import { about, SizeError, UserError } from "../../base/errors";
+import { checkSize, GiB, LIMITS } from "../../base/limits";
+import { scratchPath } from "../../base/scratch";
+import type { ReleaseClient } from "../github/client";
+import { checksumFilesFor, listedHashes } from "./checksums";
+import type { Asset } from "./release";
+
+/** GitHub's own. */
+const LARGEST_ASSET = 2 * GiB;
+
+export interface Download {
+  file: string;
+  sha256: string;
+}
+
+export class Downloader {
+  private readonly lists = new Map<Asset, string>();
+
+  constructor(
+    private readonly client: ReleaseClient,
+    private readonly assets: Asset[],
+    private readonly isPrivate: boolean,
+  ) {}
+
+  private async fetch(asset: Asset, limit: number): Promise<Download> {
+    checkSize("it", asset.size, limit);
+    const file = scratchPath();
+    const wrongSize = () => new UserError(`its size is not the ${asset.size} bytes that the release says.`);
+    await this.client.download(asset, this.isPrivate, file).catch((error: unknown) => {
+      throw error instanceof SizeError ? wrongSize() : error;
+    });
+    if (statSync(file).size !== asset.size) throw wrongSize();
+    const sha256 = fileDigest("sha256", file);
+    if ((asset.sha256 ?? sha256) !== sha256) throw new UserError("it does not match the digest that GitHub gives.");
+    return { file, sha256 };
+  }
+
+  private async textOf(list: Asset): Promise<string> {
+    const known = this.lists.get(list);
+    if (known !== undefined) return known;
+    const { file } = await about(list.name, () => this.fetch(list, LIMITS.textFile));
+    // PowerShell writes UTF-16, which for these characters is ASCII with a mark and zeros.
+    const text = readFileSync(file, "latin1").replace(/[\0\x80-\xff]/g, "");
+    this.lists.set(list, text);
+    return text;
+  }
+
+  async download(asset: Asset): Promise<Download> {
+    const download = await this.fetch(asset, LARGEST_ASSET);
+    for (const list of checksumFilesFor(asset, this.assets)) {
+      const hashes = listedHashes(asset, list, await this.textOf(list));
+      if (hashes.length === 0) continue;
+      const actual = unique(hashes.map(([algorithm]) => algorithm)).map((algorithm) =>
+        algorithm === "sha256" ? download.sha256 : fileDigest(algorithm, download.file),
+      );
+      // Some lists have columns of other algorithms, so one that matches is enough.
+      if (hashes.some(([, hash]) => actual.includes(hash))) break;
+      throw new UserError(`it does not match its checksum in ${list.name}.`);
+    }
+    return download;
+  }
+}

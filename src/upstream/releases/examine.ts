@@ -1,0 +1,151 @@
+// Looking into one release's assets. What the ledger knows, or an earlier attempt has fetched, is not fetched again.
+import { fileChunks } from "../../base/bytes";
+import { about, UserError } from "../../base/errors";
+import { checkSize } from "../../base/limits";
+import { discard } from "../../base/scratch";
+import { decompressStream } from "../../debian/compression/decompress";
+import { type Deb, readDeb } from "../../debian/deb";
+import { readTar } from "../../debian/tar-reader";
+import { splitVersion } from "../../debian/version";
+import { multiarchTuple } from "../../distro/architectures";
+import { readValues } from "../../options/option";
+import { PACKAGE_OPTIONS } from "../../options/package";
+import { mostBytes, UNPACK_LIMITS } from "../../packaging/archive/unpacked";
+import { withEpoch, withRevision } from "../../project/tag-version";
+import { type BinaryUpload, binaryUpload } from "../../repo/intake/upload";
+import type { ImportRecord } from "../../repo/model/imports";
+import type { ReleaseClient } from "../github/client";
+import type { RoundLimit } from "../round";
+import { type GitHubUpstream, givenName, isDescribed } from "../upstream";
+import { type Candidate, isWantedFor, UNWANTED, wishesOf } from "./choice/candidates";
+import { type Examiner, type Finding, type ReasonToSkip } from "./choice/choose";
+import { versionOf } from "./choice/releases";
+import { Downloader } from "./download";
+import type { Origin } from "./package";
+import type { Asset, Release } from "./release";
+
+export interface Examined extends Finding {
+  version?: string;
+  sha256: string;
+  /** Absent for what an earlier run has examined. A debug package may follow the first. */
+  uploads?: BinaryUpload[];
+}
+
+/** A package that dpkg could not unpack is of no use, and reading it would fail the whole commit later. */
+async function checkData({ path, content: [, , { name, offset, size }] }: Deb): Promise<void> {
+  let bytes = 0;
+  let entries = 0;
+  async function* bounded() {
+    for await (const chunk of decompressStream(name, fileChunks(path, offset, size))) {
+      checkSize("its content", (bytes += chunk.length), mostBytes(size));
+      yield chunk;
+    }
+  }
+  for (const walk = readTar(bounded()); !(await walk.next()).done;)
+    if (++entries > UNPACK_LIMITS.entries)
+      throw new UserError(`it holds more than the limit of ${UNPACK_LIMITS.entries} entries.`);
+}
+
+export class ReleaseExaminer implements Examiner<Examined> {
+  /** The ledger's, for this release. They differ from one attempt to the next. */
+  records: ImportRecord[] = [];
+  private readonly fetched = new Map<Asset, Examined>();
+  private downloader?: Downloader;
+
+  constructor(
+    private readonly upstream: GitHubUpstream,
+    private readonly release: Release,
+    private readonly client: ReleaseClient,
+    private readonly limit: RoundLimit,
+    /** Called before the first download. */
+    private readonly begin: () => Promise<Origin>,
+  ) {}
+
+  /** Whether a record still answers what is asked now. A new "name" or "revision" makes a new package. */
+  private holds({ name, version, architecture, left }: ImportRecord, { form }: Candidate): boolean {
+    const { recipe, names } = this.upstream;
+    if (left === UNWANTED) return !isWantedFor(wishesOf(this.upstream), architecture);
+    if (form === "deb") return true;
+    if (!name || !version) return architecture !== undefined || !isDescribed(recipe);
+    const { revision, epoch } = readValues(
+      { revision: PACKAGE_OPTIONS.revision, epoch: PACKAGE_OPTIONS.epoch },
+      recipe,
+    );
+    const hasDebs = this.records.some((each) => /\.deb$/i.test(each.file) && !each.left && each.architecture !== "all");
+    const isRenamed = !hasDebs && (givenName(names) ?? name) !== name;
+    return (
+      !isRenamed &&
+      withEpoch(withRevision(version, revision ?? (splitVersion(version).revision || "none")), epoch) === version
+    );
+  }
+
+  private recordOf(candidate: Candidate): ImportRecord | undefined {
+    return this.records.find((record) => record.file === candidate.asset.name && this.holds(record, candidate));
+  }
+
+  isPublished(candidate: Candidate): boolean {
+    const record = this.recordOf(candidate);
+    return record !== undefined && !record.left;
+  }
+
+  private async examine(
+    candidate: Candidate,
+    open: (file: string, origin: Origin) => Promise<Finding | string[]>,
+  ): Promise<Examined> {
+    const { asset } = candidate;
+    const known = this.recordOf(candidate) ?? this.fetched.get(asset);
+    if (known) return known;
+    const origin = await this.begin();
+    this.downloader ??= new Downloader(this.client, this.release.assets, origin.about.isPrivate);
+    const { downloader } = this;
+    const examined = await about(asset.name, async (): Promise<Examined> => {
+      const { file, sha256 } = await downloader.download(asset);
+      this.limit.spend(asset.size);
+      const found = await open(file, origin);
+      if (!Array.isArray(found)) {
+        discard(file);
+        return { ...found, sha256, uploads: [] };
+      }
+      const notes = candidate.form === "deb" ? { text: this.release.notes, time: this.release.time } : undefined;
+      const debs = await Promise.all(found.map(readDeb));
+      const uploads = debs.map((deb) => ({ ...binaryUpload(deb, "deb", asset.name), notes }));
+      return { name: debs[0]?.name, version: debs[0]?.version, architecture: debs[0]?.architecture, sha256, uploads };
+    });
+    this.fetched.set(asset, examined);
+    return examined;
+  }
+
+  examineDeb(candidate: Candidate): Promise<Examined> {
+    return this.examine(candidate, async (file) => {
+      const deb = await readDeb(file);
+      const { architecture } = deb;
+      if (architecture !== "all" && !multiarchTuple(architecture))
+        return { architecture, left: `it is for ${architecture}, which is no architecture of Debian's` };
+      if (!isWantedFor(wishesOf(this.upstream), architecture)) return { architecture, left: UNWANTED };
+      await checkData(deb);
+      return [file];
+    });
+  }
+
+  examineBuild(candidate: Candidate, name: string, reasonToSkip: ReasonToSkip): Promise<Examined> {
+    const { recipe } = this.upstream;
+    return this.examine(candidate, async (file, origin) => {
+      const version = versionOf(this.release);
+      if (!version) return { left: "its release's tag holds no version" };
+      const { openBuild, packageBuild } = await import("./package");
+      const build = await openBuild(candidate, file, recipe);
+      if (typeof build === "string") return { left: build };
+      const { architecture, needs, tree } = build;
+      const left = reasonToSkip({ architecture, needsMusl: needs.needsMusl, isRunnable: needs.unknown.length === 0 });
+      if (!left) return packageBuild(build, { name, version }, recipe, origin, this.limit.reporter);
+      discard(tree.folder);
+      return { architecture, left };
+    });
+  }
+
+  /** Frees the space of what is published by now. */
+  forget(): void {
+    for (const { uploads = [] } of this.fetched.values()) for (const { deb } of uploads) discard(deb.path);
+    this.fetched.clear();
+  }
+}

@@ -1,0 +1,54 @@
+// What a project's newest release would give, by the names of its assets alone.
+import { DAY } from "../../base/duration";
+import type { ReleaseClient } from "../github/client";
+import type { GitHubUpstream } from "../upstream";
+import { type Candidate, findCandidates, guessOf, isMarked, wishesOf } from "./choice/candidates";
+import { choose } from "./choice/choose";
+import { NO_BUILD, productOf } from "./choice/releases";
+import { NoDefault } from "./choice/twins";
+import { findReleases } from "./follow";
+import type { Release } from "./release";
+
+export interface Forecast {
+  /** Absent where no release has a build for Linux. */
+  release?: Release;
+  /** Whether a later release of the same product has none. */
+  isOutdated: boolean;
+  assets: { file: string; name: string; architecture: string; isOwn: boolean }[];
+  /** Why "assets" is needed, if it is. */
+  problem?: string;
+}
+
+export async function forecast(upstream: GitHubUpstream, client: ReleaseClient): Promise<Forecast> {
+  const { chosen, passed } = await findReleases(upstream, client);
+  const wishes = wishesOf(upstream);
+  const isSure = (each: Candidate) => isMarked(each) || each.form === "program";
+  const candidates = chosen[0] && findCandidates(chosen[0], wishes);
+  const release = candidates && [...candidates.debs, ...candidates.builds].some(isSure) ? chosen[0] : undefined;
+  const result: Forecast = {
+    release,
+    isOutdated: passed.some(
+      ([each, reason]) =>
+        release && reason === NO_BUILD && productOf(each) === productOf(release) && each.time < Date.now() / 1000 - DAY,
+    ),
+    assets: [],
+  };
+  if (!candidates || !release) return result;
+  const byName = (candidate: Candidate, name = candidate.product) =>
+    Promise.resolve({ name, architecture: guessOf(candidate) });
+  try {
+    const { findings, left } = await choose(candidates, wishes, {
+      isPublished: () => false,
+      examineDeb: byName,
+      examineBuild: byName,
+    });
+    const taken = [...findings].filter(([{ asset }]) => !left.has(asset));
+    return {
+      ...result,
+      assets: taken.map(([{ asset, form }, found]) => ({ ...found, file: asset.name, isOwn: form === "deb" })),
+    };
+  } catch (error) {
+    if (!(error instanceof NoDefault)) throw error;
+    return { ...result, problem: error.message };
+  }
+}
