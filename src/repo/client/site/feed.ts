@@ -2,7 +2,7 @@
 import { unique } from "../../../base/collections";
 import { isPackageName } from "../../../debian/names";
 import { keyringName } from "../../model/profile";
-import { text } from "./markup";
+import { html, unescaped } from "./html";
 import type { History } from "./package-page";
 import { addressOf, type Listing, MARK, type Offered, pagePath, shownVersion, type Site, synopsisOf } from "./site";
 
@@ -36,10 +36,10 @@ export function newestReleases({ profile }: Site, listings: Listing[], history: 
 export const releaseId = ({ profile }: Site, { offers: [{ entry }] }: Released): string =>
   `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent(shownVersion(entry))}`;
 
-/** The changes in a published feed, by id and still escaped. Taking them over saves reading fifty changelogs. */
+/** The changes in a published feed, by id. Taking them over saves reading fifty changelogs. */
 export function changesInFeed(feed: string): Map<string, string> {
   const entries = feed.matchAll(/<id>([^<]*)<\/id><content type="text">((?:[^<>&]|&#\d\d;)*)<\/content>/g);
-  return new Map([...entries].map(([, id = "", changes = ""]) => [id, changes]));
+  return new Map([...entries].map(([, id = "", changes = ""]) => [unescaped(id), unescaped(changes)]));
 }
 
 const instant = (seconds: number) => new Date(seconds * 1000).toISOString().replace(".000", "");
@@ -50,24 +50,24 @@ export function renderFeed(site: Site, releases: Released[], history: History, k
     const { time, offers } = release;
     const { entry } = offers[0];
     const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
-    const suites = unique(offers.map(({ suite }) => `<category term="${text(suite.name)}"/>`));
-    return `<entry>
-<title>${entry.name} ${text(shownVersion(entry))}</title>
-<link href="${text(addressOf(site, pagePath(site, entry.name)))}"/>
-<updated>${instant(time)}</updated>${suites.join("")}
-<summary>${text(synopsisOf(entry))}</summary>
-<id>${id}</id><content type="text">${changes ? text(changes) : (known.get(id) ?? text(synopsisOf(entry)))}</content>
+    const suites = unique(offers.map(({ suite }) => suite.name));
+    return html`<entry>
+<title>${entry.name} ${shownVersion(entry)}</title>
+<link href="${addressOf(site, pagePath(site, entry.name))}"/>
+<updated>${instant(time)}</updated>${suites.map((name) => html`<category term="${name}"/>`)}
+<summary>${synopsisOf(entry)}</summary>
+<id>${id}</id><content type="text">${changes ?? known.get(id) ?? synopsisOf(entry)}</content>
 </entry>\n`;
   });
-  return `<?xml version="1.0" encoding="utf-8"?>
+  return html`<?xml version="1.0" encoding="utf-8"?>
 <!-- ${MARK} -->
 <feed xmlns="http://www.w3.org/2005/Atom">
 <id>urn:debship:${site.profile.name}</id>
-<title>${text(site.title)}: releases</title>
-<author><name>${text(site.title)}</name></author>
-<link rel="self" href="${text(addressOf(site, site.paths.feed))}"/>
-<link href="${text(addressOf(site, site.paths.page))}"/>
+<title>${site.title}: releases</title>
+<author><name>${site.title}</name></author>
+<link rel="self" href="${addressOf(site, site.paths.feed)}"/>
+<link href="${addressOf(site, site.paths.page)}"/>
 <updated>${instant(releases[0]?.time ?? 0)}</updated>
-${entries.join("")}</feed>
-`;
+${entries}</feed>
+`.toString();
 }

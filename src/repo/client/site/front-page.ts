@@ -12,7 +12,8 @@ import { mainEntries, namesOf } from "../main-packages";
 import { ansibleTasks, dockerfile, extrepoEntry, installLines, type Offer, unattendedUpgrades } from "../recipes";
 import { publishedName } from "../sources";
 import type { Released } from "./feed";
-import { date, download, framed, keyFacts, link, snippet, text } from "./markup";
+import { type Content, html, joined, type Markup } from "./html";
+import { date, download, framed, keyFacts, link, snippet } from "./markup";
 import { isDefault, type Listing, pagePath, shownVersion, type Site, synopsisOf } from "./site";
 import { FRONT_STYLE } from "./style";
 
@@ -39,10 +40,9 @@ export interface Front {
   stamp: string;
 }
 
-/** Lines. Unlike `join`, it copies nothing, which counts for a list of many megabytes. */
-const chained = (parts: string[]) => parts.reduce((all, part) => (all ? `${all}\n${part}` : part), "");
+const stampMarkup = (stamp: string): Markup => html`<meta name="debship-site" content="${stamp}">`;
 
-export const stampTag = (stamp: string): string => `<meta name="debship-site" content="${stamp}">`;
+export const stampTag = (stamp: string): string => stampMarkup(stamp).toString();
 
 const offerOf = ({ profile, url }: Site, suite: Suite): Offer => ({
   profile,
@@ -60,118 +60,129 @@ function productOf({ packages }: Offer, listings: Listing[]): Listing | undefine
 /** `toLocaleString` would first load its locale data, which takes a tenth of a small publish. */
 const withCommas = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
-function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, product?: Listing): string {
+function machinesOf({ packages, suite }: Offer): string[] {
+  const built = unique(packages.map(({ architecture }) => architecture)).sort();
+  if (built.length === 0) return suite.architectures;
+  return built.includes("all") ? ["any"] : built;
+}
+
+function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, product?: Listing): Markup {
   const entry = product?.headline.entry;
   const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
-  const built = unique(offer.packages.map(({ architecture }) => architecture)).sort();
-  const machines = built.length === 0 ? offer.suite.architectures : built.includes("all") ? ["any"] : built;
   const distros = DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
   return keyFacts([
-    entry ? ["Version", text(shownVersion(entry))] : ["Packages", withCommas(listings.length)],
+    entry ? ["Version", shownVersion(entry)] : ["Packages", withCommas(listings.length)],
     [entry ? "Released" : "Last release", release && date(release.time)],
-    ["Architectures", text(machines.join(", "))],
+    ["Architectures", machinesOf(offer).join(", ")],
     ["Built for", distros.map(distroTitle).join(", ")],
   ]);
 }
 
-function hero(site: Site, offer: Offer, lead: string, front: Front): string {
+function hero(site: Site, offer: Offer, lead: string, front: Front): Markup {
   const product = productOf(offer, front.listings);
   // A title that nobody chose is OWNER-PROJECT, where users look for the program's name.
   const heading = product && site.title === site.profile.name ? product.name : site.title;
   const choice = isDefault(site, offer.suite) ? [] : ["--suite", offer.suite.name];
   const names = namesOf(offer.packages).map((name) => link(`./${pagePath(site, name)}`, name));
   const effect = names.length
-    ? `Adds the repository to apt and installs ${names.join(", ")}. Updates then come with <code>apt upgrade</code>.`
-    : "Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.";
-  return `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
-<h1>${text(heading)}</h1>
-<p class="lead">${text(lead)}</p>
+    ? html`Adds the repository to apt and installs ${joined(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
+    : html`Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.`;
+  return html`<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
+<h1>${heading}</h1>
+<p class="lead">${lead}</p>
 ${snippet("the install line", oneLine(site, ...choice), "command")}
 <p>${effect} ${link(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>
 ${heroFacts(site, offer, front, product)}`;
 }
 
-function downloads(site: Site, { offers, headline: { suite, entry } }: Listing): string {
+function downloads(site: Site, { offers, headline: { suite, entry } }: Listing): Markup {
   const files = offers.filter((other) => other.suite === suite && other.entry.version === entry.version);
-  return ` <div>${files.map((file) => download(site, file.entry, "./")).join(" ")}</div>`;
+  const links = files.map((file) => download(site, file.entry, "./"));
+  return html` <div>${joined(links, " ")}</div>`;
 }
 
-function row(site: Site, { name, headline: { suite, entry } }: Listing, more: string): string {
-  const title = isPackageName(name) ? `<a href="${pagePath(site, name)}">${name}</a>` : text(name);
+function row(site: Site, { name, headline: { suite, entry } }: Listing, more: Content): Markup {
+  const title = isPackageName(name) ? html`<a href="${pagePath(site, name)}">${name}</a>` : name;
   const place = isDefault(site, suite) ? "" : ` in ${suite.name}`;
-  return `<article><h3>${title}</h3> <span class="tag">${text(shownVersion(entry) + place)}</span> <p>${text(synopsisOf(entry))}</p>${more}</article>\n`;
+  return html`<article><h3>${title}</h3> <span class="tag">${shownVersion(entry) + place}</span> <p>${synopsisOf(entry)}</p>${more}</article>\n`;
 }
 
-function packageSection(site: Site, listings: Listing[]): string {
+function packageSection(site: Site, listings: Listing[]): Markup {
   const keyring = keyringName(site.profile);
   const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
   const markup = (listing: Listing) =>
     row(site, listing, rows.length > MOST_WITH_DOWNLOADS ? "" : downloads(site, listing));
-  const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) =>
-    ['<div class="batch">\n', ...rows.slice(at * BATCH, (at + 1) * BATCH).map(markup), "</div>"].join(""),
+  const batches = Array.from(
+    { length: Math.ceil(rows.length / BATCH) },
+    (_, at) => html`<div class="batch">\n${rows.slice(at * BATCH, (at + 1) * BATCH).map(markup)}</div>`,
   );
-  return `<section id="packages"><h2>Packages</h2>
+  return html`<section id="packages"><h2>Packages</h2>
 <input id="filter" type="search" placeholder="Search ${count(rows.length, "package")}" aria-label="Search packages" hidden>
 <p id="status" class="soft" role="status"></p>
-${chained(batches)}</section>`;
+${joined(batches, "\n")}</section>`;
 }
 
 function extrepo(site: Site, offer: Offer, keys: ShownKey[]): string {
-  const byRelease = DISTROS.flatMap(({ codename }) => {
+  const byRelease = new Map<string, Suite>();
+  for (const { codename } of DISTROS) {
     const suite = site.suites.find(({ name }) => name === codename) ?? site.main;
-    return suite ? [[codename, suite] as const] : [];
-  });
-  return extrepoEntry(offer, new Map(byRelease), armoredPublicKeyring(keys.map(({ key }) => key)));
+    if (suite) byRelease.set(codename, suite);
+  }
+  return extrepoEntry(offer, byRelease, armoredPublicKeyring(keys.map(({ key }) => key)));
 }
 
-function setupSection(site: Site, [offer, ...others]: [Offer, ...Offer[]], keys: ShownKey[], isLong: boolean): string {
-  const way = (title: string, note: string, code: string, isOpen = false) =>
-    `<details${isOpen ? " open" : ""}><summary>${text(title)}</summary><p>${note}</p>\n${snippet(title, code)}</details>`;
+function setupSection(site: Site, [offer, ...others]: [Offer, ...Offer[]], keys: ShownKey[], isLong: boolean): Markup {
+  const way = (title: string, note: Content, code: string, isOpen = false) =>
+    html`<details${isOpen ? " open" : ""}><summary>${title}</summary><p>${note}</p>\n${snippet(title, code)}</details>`;
   const byHand = (each: Offer) => {
-    const script = `With the script, add <code>-s -- --suite ${text(each.suite.name)}</code> after <code>sh</code>.`;
+    const script = html`With the script, add <code>-s -- --suite ${each.suite.name}</code> after <code>sh</code>.`;
     const note = each === offer ? "They add the same key and source as the script, as root or with sudo." : script;
     return way(`Commands for ${each.suite.name}`, note, installLines(each), each === offer && !isLong);
   };
   const { name } = site.profile;
-  return `<section id="setup"><h2>Other ways to set up</h2>
-${[offer, ...others].map(byHand).join("\n")}
+  return html`<section id="setup"><h2>Other ways to set up</h2>
+${joined([offer, ...others].map(byHand), "\n")}
 ${way("Dockerfile", "For an image that is based on Debian or Ubuntu.", dockerfile(offer))}
 ${way("Ansible", "Two tasks for a playbook.", ansibleTasks(offer))}
-${way("extrepo", `The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
+${way("extrepo", html`The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
 ${way("Unattended upgrades", "Installs each new release without being asked.", unattendedUpgrades(offer))}
 ${way("Undo", "Removes the repository, its key, and the main package or those that you name after it.", oneLine(site, "--undo"))}
 </section>`;
 }
 
-function releaseSection(site: Site, releases: Released[]): string {
+function releaseSection(site: Site, releases: Released[]): Markup | undefined {
   const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers }) => {
     const [{ entry, suite }] = offers;
     const place = offers.some((offer) => isDefault(site, offer.suite)) ? "" : ` in ${suite.name}`;
-    return `<li>${link(pagePath(site, entry.name), `${entry.name} ${shownVersion(entry)}`)} <span class="soft">${date(time)}${text(place)}</span></li>`;
+    return html`<li>${link(pagePath(site, entry.name), `${entry.name} ${shownVersion(entry)}`)} <span class="soft">${date(time)}${place}</span></li>`;
   });
-  return items.length ? `<section><h2>Latest releases</h2><ol class="releases">${items.join("")}</ol></section>` : "";
+  return items.length ? html`<section><h2>Latest releases</h2><ol class="releases">${items}</ol></section>` : undefined;
 }
 
-function suiteSection({ suites }: Site, snapshots: string[]): string {
+function suiteSection({ suites }: Site, snapshots: string[]): Markup {
   const facts = suites.map(
     ({ name, architectures, components }) =>
-      `<dt><span class="tag">${text(name)}</span></dt><dd>${text(architectures.join(", "))} <span class="soft">in ${text(components.join(", "))}</span></dd>`,
+      html`<dt><span class="tag">${name}</span></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`,
   );
-  const frozen = snapshots.map((name) => `<code>${text(name)}</code>`).join("<br>");
-  return `<section><h2>Suites</h2><dl>
-${facts.join("\n")}${frozen && `\n<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${frozen}</dd>`}</dl></section>`;
+  if (snapshots.length) {
+    const names = snapshots.map((name) => html`<code>${name}</code>`);
+    facts.push(html`<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${joined(names, html`<br>`)}</dd>`);
+  }
+  return html`<section><h2>Suites</h2><dl>\n${joined(facts, "\n")}</dl></section>`;
 }
 
-function keySection({ profile }: Site, keys: ShownKey[]): string {
+function keySection({ profile }: Site, keys: ShownKey[]): Markup {
   const shown = keys.map(({ key, expires }) => {
     // Set apart without spaces, so that it can be copied and searched for whole.
-    const groups = fingerprintOf(key).replace(/.{4}/g, "<span>$&</span>");
-    return `<p><code class="fingerprint" data-fingerprint="${fingerprintOf(key)}">${groups}</code> <span class="soft">${expires ? `expires ${day(expires)}` : "never expires"}</span></p>`;
+    const groups = fingerprintOf(key)
+      .match(/.{4}/g)
+      ?.map((group) => html`<span>${group}</span>`);
+    return html`<p><code class="fingerprint" data-fingerprint="${fingerprintOf(key)}">${groups}</code> <span class="soft">${expires ? `expires ${day(expires)}` : "never expires"}</span></p>`;
   });
   const files = ["key.asc", "key.gpg"].map(
-    (name) => `<a class="file" href="${publishedName(profile, name)}">${name}</a>`,
+    (name) => html`<a class="file" href="${publishedName(profile, name)}">${name}</a>`,
   );
-  return `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${shown.join("\n")}\n<p>${files.join(" ")}</p></section>`;
+  return html`<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${joined(shown, "\n")}\n<p>${joined(files, " ")}</p></section>`;
 }
 
 function leadOf({ suite }: Offer, product?: Listing): string {
@@ -194,8 +205,8 @@ export function renderFrontPage(site: Site, front: Front): string {
     description: lead,
     top: "",
     style: FRONT_STYLE,
-    head: `\n${stampTag(stamp)}`,
+    head: html`\n${stampMarkup(stamp)}`,
     hero: hero(site, offer, lead, front),
-    body: `<div>\n${chained(sections)}\n</div>\n<div class="side">\n${side.join("\n")}\n</div>`,
+    body: html`<div>\n${joined(sections, "\n")}\n</div>\n<div class="side">\n${joined(side, "\n")}\n</div>`,
   });
 }

@@ -2,38 +2,35 @@
 import { createHash } from "node:crypto";
 import { formatSize } from "../../../base/limits";
 import { type Entry, sizeOf } from "../../model/entry";
+import { type Content, html, type Markup, trusted } from "./html";
 import { SCRIPT } from "./script";
 import { downloadAddress, MARK, type Site } from "./site";
 
-/** Any text as HTML or XML. What XML forbids even as a reference is replaced. */
-export function text(plain: string): string {
-  return plain.replace(/[&<>"']|[^\t\n -~\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (character) =>
-    "&<>\"'".includes(character) ? `&#${character.charCodeAt(0)};` : "\ufffd",
-  );
-}
-
-export const link = (address: string, label: string): string => `<a href="${text(address)}">${text(label)}</a>`;
+export const link = (address: string, label: string): Markup => html`<a href="${address}">${label}</a>`;
 
 /** The page's script gives it a button that copies it, which screen readers name after `label`. */
-export const snippet = (label: string, code: string, style = "snippet"): string =>
-  `<div class="${style}" data-label="${text(label)}"><pre tabindex="0">${text(code)}</pre></div>`;
+export const snippet = (label: string, code: string, style = "snippet"): Markup =>
+  html`<div class="${style}" data-label="${label}"><pre tabindex="0">${code}</pre></div>`;
 
-export function date(seconds: number): string {
+export function date(seconds: number): Markup {
   const day = new Date(seconds * 1000).toISOString().slice(0, 10);
-  return `<time datetime="${day}">${day}</time>`;
+  return html`<time datetime="${day}">${day}</time>`;
 }
 
-/** A row of short facts for the top of a page. The values are markup. */
-export function keyFacts(facts: [term: string, markup: string | undefined][]): string {
-  const shown = facts.map(([term, markup]) => (markup ? `<div><dt>${term}</dt><dd>${markup}</dd></div>` : ""));
-  return `<dl class="facts">${shown.join("")}</dl>`;
+/** One that has no value is left out. */
+export type Fact = [term: string, value: Content];
+
+/** A row of short facts for the top of a page. */
+export function keyFacts(facts: Fact[]): Markup {
+  const known = facts.filter(([, value]) => value);
+  return html`<dl class="facts">${known.map(([term, value]) => html`<div><dt>${term}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
-export const download = (site: Site, entry: Entry, top: string): string =>
-  `<a class="file" href="${text(downloadAddress(site, entry, top))}">${text(entry.architecture)} <span>${formatSize(sizeOf(entry))}</span></a>`;
+export const download = (site: Site, entry: Entry, top: string): Markup =>
+  html`<a class="file" href="${downloadAddress(site, entry, top)}">${entry.architecture} <span>${formatSize(sizeOf(entry))}</span></a>`;
 
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
-const LOGO = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
+const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
 const ICON = `data:image/svg+xml,${encodeURI(`<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path fill='none' stroke='royalblue' stroke-width='2' d='${BOX}'/></svg>`)}`;
 const POLICY = `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
 
@@ -43,28 +40,28 @@ export interface Page {
   /** Leads from the page to the site's root. */
   top: string;
   style: string;
-  /** Markup: more for the head, the dark band at the top, and the rest. */
-  head?: string;
-  hero: string;
-  body: string;
+  /** More for the head, the dark band at the top, and the rest. */
+  head?: Markup;
+  hero: Markup;
+  body: Markup;
 }
 
 /** A page needs no other file, so it looks the same from any server, whatever types that gives its files. */
 export function framed({ title: brand, paths }: Site, page: Page): string {
   const home = page.top + paths.page;
   const feed = page.top + paths.feed;
-  return `<!doctype html>
+  return html`<!doctype html>
 <!-- ${MARK} -->
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${text(page.title)}</title>
-<meta name="description" content="${text(page.description)}">
-<link rel="icon" href="${ICON}">
-<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">${page.head ?? ""}
-<style>${page.style}</style>
-<header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${text(brand)}</a>
+<meta http-equiv="Content-Security-Policy" content="${trusted(POLICY)}">
+<title>${page.title}</title>
+<meta name="description" content="${page.description}">
+<link rel="icon" href="${trusted(ICON)}">
+<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">${page.head}
+<style>${trusted(page.style)}</style>
+<header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
 <a href="${home}#packages">Packages</a> <a href="${home}#setup">Setup</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
@@ -75,7 +72,7 @@ ${page.body}
 </div>
 </main>
 <footer class="wide">A signed APT repository, published with debship.</footer>
-<script>${SCRIPT}</script>
+<script>${trusted(SCRIPT)}</script>
 </html>
-`;
+`.toString();
 }

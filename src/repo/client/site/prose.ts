@@ -1,5 +1,5 @@
 // Descriptions and changelog entries, which are wrapped for a terminal, as paragraphs and lists that fit any screen.
-import { text } from "./markup";
+import { html, type Markup } from "./html";
 
 interface Piece {
   kind: "paragraph" | "item" | "heading" | "verbatim";
@@ -22,11 +22,14 @@ function piecesOf(lines: string[]): Piece[] {
   return pieces;
 }
 
-export function prose(lines: string[]): string {
-  const markup = piecesOf(lines).map(({ kind, content }) => {
-    if (kind === "item") return `<ul><li>${text(content)}</li></ul>`;
-    if (kind === "heading") return `<p><b>${text(content)}</b></p>`;
-    return `<p${kind === "verbatim" ? ' class="verbatim"' : ""}>${text(content)}</p>`;
-  });
-  return markup.join("").replaceAll("</ul><ul>", "");
+function markupOf({ kind, content }: Piece, at: number, pieces: Piece[]): Markup {
+  if (kind === "heading") return html`<p><b>${content}</b></p>`;
+  if (kind === "verbatim") return html`<p class="verbatim">${content}</p>`;
+  if (kind === "paragraph") return html`<p>${content}</p>`;
+  const start = pieces[at - 1]?.kind === "item" ? undefined : html`<ul>`;
+  const end = pieces[at + 1]?.kind === "item" ? undefined : html`</ul>`;
+  return html`${start}<li>${content}</li>${end}`;
 }
+
+/** Empty if the lines hold no text. */
+export const prose = (lines: string[]): Markup[] => piecesOf(lines).map(markupOf);

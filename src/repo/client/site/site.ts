@@ -52,7 +52,10 @@ export function siteOf({ profile, suites: byName }: Repository, url: string, pat
   // The keyring package passes over a suite that may not last, but where there is no other, it is the one to offer.
   const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isDistroSuite(suite)) : [];
   const main = byName.get(profile.mainSuite ?? "") ?? only;
-  const rank = (suite: Suite) => (suite === main ? 0 : isDistroSuite(suite) ? 1 : 2);
+  const rank = (suite: Suite) => {
+    if (suite === main) return 0;
+    return isDistroSuite(suite) ? 1 : 2;
+  };
   const suites = [...byName.values()].sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name));
   return { profile, url, paths, suites, main, title: suites[0]?.fields.get("Label") || profile.name };
 }
@@ -60,7 +63,10 @@ export function siteOf({ profile, suites: byName }: Repository, url: string, pat
 /** By name. */
 export function listingsOf(site: Site): Listing[] {
   const all = site.suites.flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
-  const rank = ({ suite, entry }: Offered) => (entry.kind !== "deb" ? 2 : isDefault(site, suite) ? 0 : 1);
+  const rank = ({ suite, entry }: Offered) => {
+    if (entry.kind !== "deb") return 2;
+    return isDefault(site, suite) ? 0 : 1;
+  };
   const listings: Listing[] = [];
   for (const offer of all.sort((a, b) => compareEntries(a.entry, b.entry))) {
     const last = listings.at(-1);
