@@ -344,20 +344,20 @@ on:
         value: ${{ jobs.manage.outputs.result }}
 
 jobs:
-  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-  # could cancel it: debship settles races.
   manage:
+    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+    # could cancel it: debship settles races.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:
-      url: ${{ steps.manage.outputs.url }}
-      commit: ${{ steps.manage.outputs.commit }}
-      changed: ${{ steps.manage.outputs.changed }}
-      changes: ${{ steps.manage.outputs.changes }}
-      fingerprint: ${{ steps.manage.outputs.fingerprint }}
-      checksums: ${{ steps.manage.outputs.checksums }}
-      result: ${{ steps.manage.outputs.result }}
+      url: ${{ steps.debship.outputs.url }}
+      commit: ${{ steps.debship.outputs.commit }}
+      changed: ${{ steps.debship.outputs.changed }}
+      changes: ${{ steps.debship.outputs.changes }}
+      fingerprint: ${{ steps.debship.outputs.fingerprint }}
+      checksums: ${{ steps.debship.outputs.checksums }}
+      result: ${{ steps.debship.outputs.result }}
     steps:
       - name: Check that an attestation can be made
         if: inputs.attest && inputs.attest != 'false'
@@ -365,7 +365,10 @@ jobs:
           ATTEST: ${{ inputs.attest }}
         shell: bash
         run: |
-          fail() { echo "::error::$1"; exit 1; }
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
           [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
           [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
             fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
@@ -375,7 +378,7 @@ jobs:
         with:
           persist-credentials: false
       - name: Manage
-        id: manage
+        id: debship
         uses: $/manage
         env:
           AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
@@ -452,7 +455,6 @@ jobs:
           passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
           token: ${{ secrets.token || secrets.APT_REPOSITORY_TOKEN }}
           ssh-key: ${{ secrets.ssh-key || secrets.APT_SSH_KEY }}
-          run: import
           repository: ${{ inputs.repository }}
           branch: ${{ inputs.branch }}
           directory: ${{ inputs.directory }}
@@ -470,8 +472,9 @@ jobs:
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}
+          run: import
       - name: Attest the packages as apt downloads them
-        if: inputs.attest == 'true' && steps.manage.outputs.checksums
+        if: inputs.attest == 'true' && steps.debship.outputs.checksums
         uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
         with:
-          subject-checksums: ${{ steps.manage.outputs.checksums }}
+          subject-checksums: ${{ steps.debship.outputs.checksums }}

@@ -204,20 +204,20 @@ on:
         value: ${{ jobs.publish.outputs.packages }}
 
 jobs:
-  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-  # could cancel it: debship settles races.
   publish:
+    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+    # could cancel it: debship settles races.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:
-      url: ${{ steps.publish.outputs.url }}
-      commit: ${{ steps.publish.outputs.commit }}
-      changed: ${{ steps.publish.outputs.changed }}
-      changes: ${{ steps.publish.outputs.changes }}
-      fingerprint: ${{ steps.publish.outputs.fingerprint }}
-      checksums: ${{ steps.publish.outputs.checksums }}
-      packages: ${{ steps.publish.outputs.packages }}
+      url: ${{ steps.debship.outputs.url }}
+      commit: ${{ steps.debship.outputs.commit }}
+      changed: ${{ steps.debship.outputs.changed }}
+      changes: ${{ steps.debship.outputs.changes }}
+      fingerprint: ${{ steps.debship.outputs.fingerprint }}
+      checksums: ${{ steps.debship.outputs.checksums }}
+      packages: ${{ steps.debship.outputs.packages }}
     steps:
       - name: Check that an attestation can be made
         if: inputs.attest && inputs.attest != 'false'
@@ -225,7 +225,10 @@ jobs:
           ATTEST: ${{ inputs.attest }}
         shell: bash
         run: |
-          fail() { echo "::error::$1"; exit 1; }
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
           [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
           [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
             fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
@@ -240,7 +243,7 @@ jobs:
           pattern: ${{ inputs.artifact }}
           merge-multiple: true
       - name: Publish
-        id: publish
+        id: debship
         uses: $/publish
         env:
           AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
@@ -288,7 +291,7 @@ jobs:
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
       - name: Attest the packages as apt downloads them
-        if: inputs.attest == 'true' && steps.publish.outputs.checksums
+        if: inputs.attest == 'true' && steps.debship.outputs.checksums
         uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
         with:
-          subject-checksums: ${{ steps.publish.outputs.checksums }}
+          subject-checksums: ${{ steps.debship.outputs.checksums }}

@@ -415,42 +415,61 @@ jobs:
       - name: Check publish-on
         if: inputs.publish-on && inputs.publish-on != 'tags' && inputs.publish-on != 'push'
         run: |
-          echo "::error::publish-on must be tags or push."
-          exit 1
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+          fail "publish-on must be tags or push."
       - name: Choose a runner for each architecture
         id: plan
         shell: bash
         env:
-          ARCHITECTURES: ${{ inputs.architectures || 'amd64 arm64' }}
           RUNNERS: ${{ inputs.runners }}
           ARTIFACT: ${{ inputs.artifact }}
           SETUP: ${{ inputs.setup }}
+          ARCHITECTURES: ${{ inputs.architectures || 'amd64 arm64' }}
+          DEFAULT_RUNNER: ubuntu-24.04
         run: |
           set -f
-          fail() { echo "::error::$1"; exit 1; }
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+
           [[ $SETUP =~ ^(go|rust|node|python|)$ ]] || fail "setup must be go, rust, node or python."
-          [[ $ARCHITECTURES =~ ^[a-z0-9,[:space:]]*[a-z0-9][,[:space:]]*$ ]] || fail "architectures must be Debian's names, such as: amd64 arm64"
+          [[ $ARCHITECTURES =~ ^[a-z0-9,[:space:]]*[a-z0-9][,[:space:]]*$ ]] ||
+            fail "architectures must be Debian's names, such as: amd64 arm64"
           [[ $ARTIFACT != *[\"\\$'\n']* ]] || fail "artifact must be one name or glob."
           for pair in ${RUNNERS//,/ }; do
-            [[ $pair =~ ^[a-z0-9]+=[A-Za-z0-9._-]+$ ]] || fail "runners must be ARCHITECTURE=LABEL lines, such as: arm64=ubuntu-24.04-arm"
+            [[ $pair =~ ^[a-z0-9]+=[A-Za-z0-9._-]+$ ]] ||
+              fail "runners must be ARCHITECTURE=LABEL lines, such as: arm64=$DEFAULT_RUNNER-arm"
           done
-          jobs= primary=
+
+          jobs=""
+          primary=""
+          placeholder="\${architecture}"
           for architecture in ${ARCHITECTURES//,/ }; do
-            case $architecture in arm64 | armhf) runner=ubuntu-24.04-arm ;; *) runner=ubuntu-24.04 ;; esac
+            case $architecture in
+              arm64 | armhf) runner=$DEFAULT_RUNNER-arm ;;
+              *) runner=$DEFAULT_RUNNER ;;
+            esac
             for pair in ${RUNNERS//,/ }; do
               if [ "${pair%%=*}" = "$architecture" ]; then runner=${pair#*=}; fi
             done
-            variable='$''{architecture}'
-            jobs+=$(printf ',{"architecture":"%s","runner":"%s","artifact":"%s"}' "$architecture" "$runner" "${ARTIFACT//"$variable"/$architecture}")
+            download=${ARTIFACT//"$placeholder"/$architecture}
+            jobs+=$(printf ',{"architecture":"%s","runner":"%s","artifact":"%s"}' "$architecture" "$runner" "$download")
             primary=${primary:-$architecture}
           done
-          echo "jobs=[${jobs#,}]" >>"$GITHUB_OUTPUT"
-          echo "primary=${primary/#all/amd64}" >>"$GITHUB_OUTPUT"
-          # Artifacts belong to the whole run. This tells ours from those of another call.
-          echo "group=call$(od -An -N4 -tx4 /dev/urandom | tr -d ' ')" >>"$GITHUB_OUTPUT"
 
-  # Runs the caller's code, so it gets no secret and a token that can only read.
+          {
+            echo "jobs=[${jobs#,}]"
+            echo "primary=${primary/#all/amd64}"
+            # Artifacts belong to the whole run. This tells ours from those of another call.
+            echo "group=call$(od -An -N4 -tx4 /dev/urandom | tr -d ' ')"
+          } >>"$GITHUB_OUTPUT"
+
   build:
+    # Runs the caller's code, so it gets no secret and a token that can only read.
     name: build (${{ matrix.architecture }})
     needs: plan
     strategy:
@@ -485,7 +504,6 @@ jobs:
         with:
           node-version: ${{ inputs.setup-version || 'lts/*' }}
           package-manager-cache: false
-      # The builds of setup-python need the runner's own C library. An older container uses its distro's Python.
       - name: Set up Python in the container
         id: container-python
         if: inputs.setup == 'python' && inputs.container
@@ -493,22 +511,37 @@ jobs:
         env:
           WANTED: ${{ inputs.setup-version }}
           LABEL: ${{ matrix.runner }}
+          GLIBC_BY_LABEL: 20.04=2.31 22.04=2.35 24.04=2.39 26.04=2.43 latest=2.43
+          DEFAULT_GLIBC: "2.39"
+          ADVISED_DISTRO: bookworm
         run: |
-          fail() { echo "::error::$1"; exit 1; }
+          # The builds of setup-python need the runner's own C library. An older container uses its distro's Python.
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
           install() {
             command -v apt-get >/dev/null && apt-get -qq update &&
               DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
           }
-          case $LABEL in *22.04*) needed=2.35 ;; *26.04* | *latest*) needed=2.42 ;; *) needed=2.39 ;; esac
+
+          needed=$DEFAULT_GLIBC
+          for pair in $GLIBC_BY_LABEL; do
+            if [[ $LABEL == *"${pair%=*}"* ]]; then
+              needed=${pair#*=}
+              break
+            fi
+          done
           libc=$(getconf GNU_LIBC_VERSION 2>/dev/null || echo 0)
           if printf '%s\n' "$needed" "${libc#* }" | sort -CV; then exit 0; fi
+
           series=$(echo "${WANTED%.x}" | cut -d. -f1,2)
-          cure="Use an image that has it, such as container: python:${series:-3}-bookworm"
+          advice="Use an image that has it, such as container: python:${series:-3}-$ADVISED_DISTRO"
           python3 -c 'import ensurepip' 2>/dev/null || install python3 python3-dev python3-venv ||
-            fail "setup: python cannot be installed in this container. $cure"
+            fail "setup: python cannot be installed in this container. $advice"
           found=$(python3 -c 'import platform; print(platform.python_version())')
           [[ -z $series || $found. == "$series".* ]] ||
-            fail "setup: this container is too old for GitHub's Python $WANTED, and its own is $found. $cure, or leave out setup-version."
+            fail "setup: this container is too old for GitHub's Python $WANTED, and its own is $found. $advice, or leave out setup-version."
           python3 -m venv --system-site-packages "$RUNNER_TEMP/python"
           echo "$RUNNER_TEMP/python/bin" >>"$GITHUB_PATH"
           echo "version=$found" >>"$GITHUB_OUTPUT"
@@ -516,21 +549,27 @@ jobs:
         uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:
           python-version: ${{ inputs.setup-version || '3.x' }}
-      # The runner has rustup. A container does not see it.
       - name: Set up Rust
+        id: rust
         if: inputs.setup == 'rust'
         shell: bash
         env:
           WANTED: ${{ inputs.setup-version }}
+          ADVISED_DISTRO: bookworm
         run: |
-          fail() { echo "::error::$1"; exit 1; }
+          # The runner has rustup. A container does not see it.
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
           install() {
             command -v apt-get >/dev/null && apt-get -qq update &&
               DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
           }
+
           if [ -z "$WANTED" ] && command -v cargo >/dev/null; then exit 0; fi
           if ! command -v rustup >/dev/null; then
-            problem="setup: rust cannot be installed here. Use an image that has it, such as container: rust:1-bookworm"
+            problem="setup: rust cannot be installed here. Use an image that has it, such as container: rust:1-$ADVISED_DISTRO"
             { command -v curl && command -v cc; } >/dev/null || install build-essential ca-certificates curl || fail "$problem"
             curl --proto =https -fsSL --retry 3 https://sh.rustup.rs |
               sh -s -- -y --no-modify-path --profile minimal --default-toolchain "${WANTED:-stable}" || fail "$problem"
@@ -543,6 +582,7 @@ jobs:
           fi
       - name: Package
         id: package
+        # The runner fetches it from this workflow's own commit, even where the caller's token could not.
         uses: $/.github/actions/build
         env:
           DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
@@ -610,22 +650,24 @@ jobs:
           mirror: ${{ inputs.mirror }}
           config: ${{ inputs.config }}
 
-  # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-  # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-  # could cancel it: debship settles races.
   publish:
-    needs: [plan, build]
-    if: startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))
+    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+    # could cancel it: debship settles races.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:
-      url: ${{ steps.publish.outputs.url }}
-      commit: ${{ steps.publish.outputs.commit }}
-      changed: ${{ steps.publish.outputs.changed }}
-      changes: ${{ steps.publish.outputs.changes }}
-      fingerprint: ${{ steps.publish.outputs.fingerprint }}
-      checksums: ${{ steps.publish.outputs.checksums }}
-      packages: ${{ steps.publish.outputs.packages }}
+      url: ${{ steps.debship.outputs.url }}
+      commit: ${{ steps.debship.outputs.commit }}
+      changed: ${{ steps.debship.outputs.changed }}
+      changes: ${{ steps.debship.outputs.changes }}
+      fingerprint: ${{ steps.debship.outputs.fingerprint }}
+      checksums: ${{ steps.debship.outputs.checksums }}
+      packages: ${{ steps.debship.outputs.packages }}
+    needs:
+      - plan
+      - build
+    if: startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))
     steps:
       - name: Check that an attestation can be made
         if: inputs.attest && inputs.attest != 'false'
@@ -633,7 +675,10 @@ jobs:
           ATTEST: ${{ inputs.attest }}
         shell: bash
         run: |
-          fail() { echo "::error::$1"; exit 1; }
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
           [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
           [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
             fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
@@ -643,7 +688,7 @@ jobs:
         with:
           persist-credentials: false
       - name: Publish
-        id: publish
+        id: debship
         uses: $/publish
         env:
           AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
@@ -656,8 +701,6 @@ jobs:
           passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
           token: ${{ secrets.token || secrets.APT_REPOSITORY_TOKEN }}
           ssh-key: ${{ secrets.ssh-key || secrets.APT_SSH_KEY }}
-          artifacts: ${{ inputs.artifacts || needs.plan.outputs.artifacts }}
-          nightly: ${{ !startsWith(github.ref, 'refs/tags/') }}
           suite: ${{ inputs.suite }}
           component: ${{ inputs.component }}
           if-exists: ${{ inputs.if-exists }}
@@ -687,8 +730,10 @@ jobs:
           overrides: ${{ inputs.overrides }}
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
+          artifacts: ${{ inputs.artifacts || needs.plan.outputs.artifacts }}
+          nightly: ${{ !startsWith(github.ref, 'refs/tags/') }}
       - name: Attest the packages as apt downloads them
-        if: inputs.attest == 'true' && steps.publish.outputs.checksums
+        if: inputs.attest == 'true' && steps.debship.outputs.checksums
         uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
         with:
-          subject-checksums: ${{ steps.publish.outputs.checksums }}
+          subject-checksums: ${{ steps.debship.outputs.checksums }}

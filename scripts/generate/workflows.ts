@@ -5,20 +5,17 @@ import { BUILD_OPTIONS } from "../../src/options/build";
 import { GITHUB_OPTIONS } from "../../src/options/import";
 import { except, isSecret, type Option, type Options } from "../../src/options/option";
 import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options/repository";
-import { variableOf } from "../../src/options/resolve";
 import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe, NOTICE } from "./actions";
+import type { Job } from "./job";
 import { SECRETS } from "./secrets";
-import { buildJobs, repositoryJob } from "./workflow-jobs";
+import { buildJob, expression, importJob, manageJob, planJob, publishJob, publishOwnBuildsJob } from "./workflow-jobs";
 
 const exposed = <O extends Options>(options: O, ...hidden: (keyof O)[]): Options =>
   Object.fromEntries(Object.entries<Option>(except(options, ...hidden)).filter(([, option]) => !isSecret(option)));
-const indented = (value: unknown, depth: number) =>
-  stringify(value, { lineWidth: 120 - depth }).replace(/^(?=.)/gm, " ".repeat(depth));
+const indented = (text: string, depth: number) => text.replace(/^(?=.)/gm, " ".repeat(depth));
 const mapValues = <T, U>(object: Record<string, T>, convert: (value: T, name: string) => U) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, convert(value, name)]));
-const forward = (options: Options, nameOf = (name: string) => name) =>
-  indented(Object.fromEntries(Object.keys(options).map((name) => [nameOf(name), `\${{ inputs.${name} }}`])), 10);
 
 const BUILD = exposed(
   BUILD_OPTIONS,
@@ -38,7 +35,7 @@ const { artifact } = BUILD_JOB_OPTIONS;
 const outputsOf = (action: ActionKey, job: string) =>
   mapValues(ACTIONS[action].outputs, (description, name) => ({
     description,
-    value: `\${{ jobs.${job}.outputs.${name} }}`,
+    value: expression(`jobs.${job}.outputs.${name}`),
   }));
 const BUILD_OUTPUTS = {
   version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" },
@@ -52,7 +49,7 @@ interface Workflow {
   purpose: string;
   inputs: Options;
   outputs: Record<string, { description: string; value: string }>;
-  jobs: string;
+  jobs: Record<string, Job>;
   hasNoSecrets?: boolean;
 }
 
@@ -61,15 +58,17 @@ const WORKFLOWS = {
     purpose: "Builds a package for each architecture; on a tag, publishes them all in one commit.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD, ...RELEASE_OPTIONS, ...RELEASE, ...PUBLISH_JOB_OPTIONS },
     outputs: { ...BUILD_OUTPUTS, ...outputsOf("publish", "publish") },
-    jobs:
-      buildJobs(forward(BUILD), { isRelease: true }) +
-      repositoryJob("publish", forward(except(RELEASE, "artifacts")), { afterBuild: true }),
+    jobs: {
+      plan: planJob().insertBefore("plan", "check-publish-on.yml"),
+      build: buildJob(BUILD),
+      publish: publishOwnBuildsJob(RELEASE),
+    },
   },
   build: {
     purpose: "Builds a package for each architecture, and leaves them as artifacts for publish.yml.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD },
     outputs: BUILD_OUTPUTS,
-    jobs: buildJobs(forward(BUILD)),
+    jobs: { plan: planJob(), build: buildJob(BUILD) },
     hasNoSecrets: true,
   },
   publish: {
@@ -80,22 +79,19 @@ const WORKFLOWS = {
       ...PUBLISH_JOB_OPTIONS,
     },
     outputs: outputsOf("publish", "publish"),
-    jobs: repositoryJob("publish", forward(PUBLISH), { takesArtifact: true }),
+    jobs: { publish: publishJob(PUBLISH) },
   },
   maintain: {
     purpose: "Runs manage commands on an APT repository, as one commit.",
     inputs: { ...MANAGE, ...PUBLISH_JOB_OPTIONS },
     outputs: outputsOf("manage", "manage"),
-    jobs: repositoryJob("manage", forward(MANAGE)),
+    jobs: { manage: manageJob(MANAGE) },
   },
   import: {
     purpose: "Imports GitHub releases and other APT repositories into an APT repository, as one commit.",
     inputs: { ...IMPORT, ...WRITE, ...PUBLISH_JOB_OPTIONS },
     outputs: outputsOf("manage", "manage"),
-    // As variables, the options of the line need no quoting.
-    jobs: repositoryJob("manage", indented({ run: "import" }, 10) + forward(WRITE), {
-      variables: forward(IMPORT, variableOf),
-    }),
+    jobs: { manage: importJob(WRITE, IMPORT) },
   },
 } satisfies Record<string, Workflow>;
 
@@ -109,5 +105,13 @@ export function workflowFile(name: keyof typeof WORKFLOWS): string {
     ...(!hasNoSecrets && { secrets: mapValues(SECRETS, (description) => ({ description, required: false })) }),
     outputs,
   };
-  return `${NOTICE}# ${purpose}\nname: debship ${name}\n\non:\n  workflow_call:\n${indented(call, 4)}\njobs:\n${jobs}`;
+  const jobTexts = Object.entries(jobs).map(([id, job]) => stringify({ [id]: job.node }, { lineWidth: 0 }));
+  return `${NOTICE}# ${purpose}
+name: debship ${name}
+
+on:
+  workflow_call:
+${indented(stringify(call, { lineWidth: 116 }), 4)}
+jobs:
+${indented(jobTexts.join("\n"), 2)}`;
 }

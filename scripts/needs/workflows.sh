@@ -1,2 +1,2 @@
-# The Python that `setup: python` takes in an older container, and the self-test's jq.
-install jq python3-venv
+# The Python that `setup: python` takes in an older container, the self-test's jq, and the judge of the steps' scripts.
+install jq python3-venv shellcheck

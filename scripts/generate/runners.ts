@@ -1,0 +1,16 @@
+// What the workflows know of GitHub's runners, which all run a long-term release of Ubuntu.
+import { compareVersions } from "../../src/debian/version";
+import { DISTROS, findDistro } from "../../src/distro/distros";
+
+export const DEFAULT_RUNNER = "ubuntu-24.04";
+
+export const DEFAULT_GLIBC = findDistro(DEFAULT_RUNNER).glibc;
+
+/** `PART=GLIBC` words, such as `24.04=2.39`. A runner has the glibc of the first part that its label holds. */
+export function glibcByLabel(): string {
+  const releases = DISTROS.filter(({ vendor }) => vendor === "Ubuntu").sort((a, b) =>
+    compareVersions(a.number, b.number),
+  );
+  const pairs = releases.map(({ number, glibc }) => `${number}=${glibc}`);
+  return [...pairs, `latest=${releases.at(-1)?.glibc ?? DEFAULT_GLIBC}`].join(" ");
+}

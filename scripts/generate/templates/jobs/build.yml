@@ -1,0 +1,33 @@
+# Runs the caller's code, so it gets no secret and a token that can only read.
+name: build (${{ matrix.architecture }})
+needs: plan
+strategy:
+  fail-fast: false
+  matrix:
+    include: ${{ fromJSON(needs.plan.outputs.jobs) }}
+runs-on: ${{ matrix.runner }}
+container: ${{ inputs.container }}
+permissions:
+  contents: read
+outputs:
+  version: ${{ steps.package.outputs.version }}
+steps:
+  - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+    with:
+      fetch-depth: 0
+      submodules: ${{ inputs.submodules || 'false' }}
+      persist-credentials: false
+  - if: inputs.artifact
+    uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
+    with:
+      pattern: ${{ matrix.artifact }}
+      merge-multiple: true
+  - name: Package
+    id: package
+    # The runner fetches it from this workflow's own commit, even where the caller's token could not.
+    uses: $/.github/actions/build
+    env:
+      DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
+    with:
+      architecture: ${{ matrix.architecture }}
+      primary-architecture: ${{ needs.plan.outputs.primary }}

@@ -1,0 +1,5 @@
+#!/bin/bash
+fail() {
+  echo "::error::$1"
+  exit 1
+}
