@@ -14,6 +14,7 @@ const QUICK = [
   "test/cli/*.test.js",
   "test/debian/*.test.js",
   "test/layout.test.js",
+  "test/libraries.test.js",
   "test/packaging/{input-forms,slips}.test.js",
   "test/pgp/signatures.test.js",
   "test/repo/change/{manage,retention,settings}.test.js",

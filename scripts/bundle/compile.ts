@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import ncc from "@vercel/ncc";
+import { isDefined } from "../../src/base/collections";
 
 export interface Compiled {
   code: string;
   /** The terms of each package in it. */
   licences: string;
-  /** The files that went into it. */
+  /** The files of packages that went into it. */
   modules: string[];
 }
 
@@ -26,6 +27,8 @@ export async function compile(entry: string, externals: Record<string, string>, 
   return {
     code,
     licences: String(assets["licenses.txt"]?.source ?? ""),
-    modules: [...stats.compilation.modules].flatMap(({ resource }) => /node_modules\/.*/.exec(resource ?? "") ?? []),
+    modules: [...stats.compilation.modules]
+      .map(({ resource }) => /node_modules\/.*/.exec(resource ?? "")?.[0])
+      .filter(isDefined),
   };
 }

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { compile, type Compiled } from "./compile";
 
 /** Each row is one file: a package, and other names by which libraries reach into it. */
-const LIBRARIES: [string, ...string[]][] = [
+export const LIBRARIES: [string, ...string[]][] = [
   ["@actions/artifact"],
   ["@actions/core"],
   ["@actions/exec"],

@@ -1,4 +1,5 @@
 // Bundles src/ into dist/, or into the folder given.
+import { readFileSync } from "node:fs";
 import ts from "typescript";
 import manifest from "../../package.json";
 import type { Compiled } from "./compile";
@@ -18,6 +19,19 @@ function assertNoModuleTwice(bundles: Record<string, Compiled>): void {
   if (twice.length) throw new Error(`${twice.join("\n")}\nGive its package a file in scripts/bundle/libraries.ts.`);
 }
 
+/** `NAME@VERSION` of the installed package that holds this file. */
+function packageOf(module: string): string {
+  const [folder, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(module) ?? [];
+  if (!folder || !name) throw new Error(`${module} is not in a package.`);
+  const { version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as { version: string };
+  return `${name}@${version}`;
+}
+
+function packageList(bundles: Record<string, Compiled>): string {
+  const packages = new Set(Object.values(bundles).flatMap(({ modules }) => modules.map(packageOf)));
+  return [...packages].sort().join("\n") + "\n";
+}
+
 const calling = (name: string, argument = "") =>
   `import { ${name} } from "./index.js";\n\nawait ${name}(${argument});\n`;
 
@@ -28,6 +42,7 @@ writeFiles(process.argv[2] ?? "dist", {
   "licenses.txt": Object.values(bundles)
     .map(({ licences }) => licences)
     .join("\n"),
+  "packages.txt": packageList(bundles),
   "package.json": '{ "type": "module" }\n',
   // An import would first scan the whole bundle for its exports.
   "index.js": `import { createRequire } from "node:module";
