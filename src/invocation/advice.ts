@@ -1,10 +1,10 @@
 // What to tell a maintainer whose packages have just been published: what their users will type and see.
 import { groupBy } from "../base/collections";
 import type { Block } from "../base/reporter";
-import { oneLine } from "../repo/client/install-script";
 import { mainEntries, namesOf } from "../repo/client/main-packages";
 import { installLines } from "../repo/client/recipes";
 import { badgeMarkdown } from "../repo/client/site/badge";
+import { oneLine } from "../repo/client/site/install-script";
 import { isDefault, pagePath, type Site } from "../repo/client/site/site";
 import type { Entry } from "../repo/model/entry";
 import type { Suite } from "../repo/model/suite";

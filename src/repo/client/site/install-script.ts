@@ -1,13 +1,13 @@
 // install.sh: the settings and tables of one repository, before the steps that all share.
-import { groupBy, unique } from "../../base/collections";
-import { shellWord } from "../../base/text";
-import { keyringName, sourcesPath } from "../model/profile";
-import type { Suite } from "../model/suite";
-import { STEPS } from "./install-steps";
-import { mainEntries, namesFor, namesOf } from "./main-packages";
-import { originPattern, upgradesPath } from "./recipes";
-import { MARK, type Site } from "./site/site";
-import { aptUri, keyringIn, keyringPath, publishedName, sourcesStanza } from "./sources";
+import { groupBy, unique } from "../../../base/collections";
+import { shellWord } from "../../../base/text";
+import { keyringName, sourcesPath } from "../../model/profile";
+import type { Suite } from "../../model/suite";
+import { STEPS } from "../install-steps";
+import { mainEntries, namesFor, namesOf } from "../main-packages";
+import { originPattern, upgradesPath } from "../recipes";
+import { aptUri, keyringIn, keyringPath, publishedName, sourcesStanza } from "../sources";
+import { MARK, type Site } from "./site";
 
 /** The line that users type, with `words` as the script's arguments. */
 export function oneLine({ url, paths }: Site, ...words: string[]): string {
