@@ -108,22 +108,31 @@ export async function isServed(url: string): Promise<boolean> {
   return (await get(url, (body) => (body as ReadableStream).cancel().then(() => true))) ?? false;
 }
 
-const CONTENT_TYPES: [RegExp, string][] = [
-  [/\.html$/, "text/html; charset=utf-8"],
-  [/\.svg$/, "image/svg+xml"],
-  [/\.png$/, "image/png"],
-  [/\.json$/, "application/json"],
-  [/(^|\/)feed\.xml$/, "application/atom+xml"],
-  [/\.tar$/, "application/x-tar"],
-  [/\.[du]?deb$/, "application/vnd.debian.binary-package"],
-  [/\.gz$/, "application/gzip"],
-  [/\.xz$/, "application/x-xz"],
-  [/(^|\/)Release\.gpg$/, "application/pgp-signature"],
-  [/\.(asc|gpg)$/, "application/pgp-keys"],
-  [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log|retired)$/, "text/plain; charset=utf-8"],
-  [/\.(txt|sources|dsc|sh|yml)$|^changelogs\//, "text/plain; charset=utf-8"],
+const PLAIN_TEXT = "text/plain; charset=utf-8";
+const TEXT_NAMES = ["InRelease", "Release", "Packages", "Sources", "distributions", "log", "retired"];
+
+const TYPE_BY_NAME = new Map<string, string>([
+  ["feed.xml", "application/atom+xml"],
+  ["Release.gpg", "application/pgp-signature"],
+  ...TEXT_NAMES.map((name) => [name, PLAIN_TEXT] as const),
+]);
+
+const TYPES_BY_ENDING: [endings: string[], type: string][] = [
+  [[".html"], "text/html; charset=utf-8"],
+  [[".svg"], "image/svg+xml"],
+  [[".png"], "image/png"],
+  [[".json"], "application/json"],
+  [[".tar"], "application/x-tar"],
+  [[".deb", ".ddeb", ".udeb"], "application/vnd.debian.binary-package"],
+  [[".gz"], "application/gzip"],
+  [[".xz"], "application/x-xz"],
+  [[".asc", ".gpg"], "application/pgp-keys"],
+  [[".txt", ".sources", ".dsc", ".sh", ".yml"], PLAIN_TEXT],
 ];
 
 export function contentType(path: string): string {
-  return CONTENT_TYPES.find(([pattern]) => pattern.test(path))?.[1] ?? "application/octet-stream";
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const [, byEnding] = TYPES_BY_ENDING.find(([endings]) => endings.some((ending) => name.endsWith(ending))) ?? [];
+  const byFolder = path.startsWith("changelogs/") ? PLAIN_TEXT : undefined;
+  return TYPE_BY_NAME.get(name) ?? byEnding ?? byFolder ?? "application/octet-stream";
 }

@@ -2,10 +2,12 @@
 import { realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, sep } from "node:path";
+import { isDefined } from "./collections";
 import { attempt, hasTool, type RunResult } from "./process";
 import { concealedPaths } from "./secrets";
 
-const PASSED_ON = /^(PATH|LANG|LANGUAGE|LC_\w+|TZ|CI|GITHUB_(REPOSITORY|REF|SHA))$/;
+const PASSED_ON = ["PATH", "LANG", "LANGUAGE", "TZ", "CI", "GITHUB_REPOSITORY", "GITHUB_REF", "GITHUB_SHA"];
+const LOCALE_VARIABLE = /^LC_\w+$/;
 const IN_HOME = [".gnupg", ".ssh", ".aws", ".config/debship", ".config/gh", ".git-credentials", ".netrc"];
 
 /** Our environment and memory cannot be read from a process tree of its own. */
@@ -25,11 +27,11 @@ export interface Sandbox {
 }
 
 /** Nothing for what does not exist, or is a pipe. */
-function realPathOf(path: string): string[] {
+function realPathOf(path: string): string | undefined {
   try {
-    return [realpathSync.native(path)];
+    return realpathSync.native(path);
   } catch {
-    return [];
+    return undefined;
   }
 }
 
@@ -38,14 +40,17 @@ function secretPlaces(needed: string[]): string[] {
   const places = [
     ...IN_HOME.map((name) => join(homedir(), name)),
     ...(XDG_CONFIG_HOME ? ["debship", "gh"].map((name) => join(XDG_CONFIG_HOME, name)) : []),
-    ...[GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK].flatMap((path) => path || []),
+    ...[GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK].filter(isDefined).filter((path) => path !== ""),
     // The agents' sockets, and the token that a checkout may have left.
     `/run/user/${process.getuid?.() ?? 0}`,
     ".git/config",
     ...concealedPaths,
   ];
   const isNeeded = (place: string) => needed.some((path) => (realpathSync(path) + sep).startsWith(place + sep));
-  return places.flatMap(realPathOf).filter((place) => !isNeeded(place));
+  return places
+    .map(realPathOf)
+    .filter(isDefined)
+    .filter((place) => !isNeeded(place));
 }
 
 /** `folder` serves as its home. With no `sandbox`, only the environment is kept from it. */
@@ -55,7 +60,7 @@ export function runInSandbox(
   folder: string,
   sandbox?: Sandbox,
 ): Promise<RunResult> {
-  const kept = Object.entries(process.env).filter(([name]) => PASSED_ON.test(name));
+  const kept = Object.entries(process.env).filter(([name]) => PASSED_ON.includes(name) || LOCALE_VARIABLE.test(name));
   const all = [...kept, ...Object.entries({ ...variables, HOME: folder, TMPDIR: folder })];
   const command = [
     "env",

@@ -15,14 +15,27 @@ export function printable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, "\ufffd");
 }
 
-const SECRET_VARIABLE =
-  /^(INPUT_|DEBSHIP_(SIGNING_KEY|PASSPHRASE|TOKEN|SSH_KEY)$|ACTIONS_\w*TOKEN$|(GITHUB|GH)_TOKEN$|AWS_(SECRET|SESSION)_)/;
+const SECRET_VARIABLES = [
+  "DEBSHIP_SIGNING_KEY",
+  "DEBSHIP_PASSPHRASE",
+  "DEBSHIP_TOKEN",
+  "DEBSHIP_SSH_KEY",
+  "GITHUB_TOKEN",
+  "GH_TOKEN",
+];
+const SECRET_PREFIXES = ["INPUT_", "AWS_SECRET_", "AWS_SESSION_"];
+const RUNNER_TOKEN = /^ACTIONS_\w*TOKEN$/;
+
+const isSecretVariable = (name: string): boolean =>
+  SECRET_VARIABLES.includes(name) ||
+  SECRET_PREFIXES.some((prefix) => name.startsWith(prefix)) ||
+  RUNNER_TOKEN.test(name);
 
 /** Our environment as another program may see it. */
 export function environmentWithoutSecrets(): Record<string, string> {
   const kept: Record<string, string> = {};
   for (const [name, value] of Object.entries(process.env)) {
-    if (value !== undefined && !SECRET_VARIABLE.test(name)) kept[name] = value;
+    if (value !== undefined && !isSecretVariable(name)) kept[name] = value;
   }
   return kept;
 }

@@ -25,14 +25,17 @@ export interface Deb {
 
 const SHORT_LIST = 4 * KiB;
 
+const CONTROL_NAMES = ["control.tar", "control.tar.gz", "control.tar.xz", "control.tar.zst", "control.tar.bz2"];
+const DATA_NAMES = ["data.tar", "data.tar.gz", "data.tar.xz", "data.tar.zst", "data.tar.bz2", "data.tar.lzma"];
+
 function contentMembers(members: ArMember[]): Deb["content"] {
   // dpkg passes over members that start with an underscore, and nothing else may hide beside what gets signed.
   const [format, control, data, extra] = members.filter((member) => !member.name.startsWith("_"));
   if (format?.name !== "debian-binary" || format !== members[0]) throw new UserError("it is not a Debian package.");
   if (!control || !data) throw new UserError("it is truncated: an archive is missing.", "Build or download it again.");
   const stray = [
-    /^control\.tar(\.(gz|xz|zst|bz2))?$/.test(control.name) ? undefined : control,
-    /^data\.tar(\.(gz|xz|zst|bz2|lzma))?$/.test(data.name) ? undefined : data,
+    CONTROL_NAMES.includes(control.name) ? undefined : control,
+    DATA_NAMES.includes(data.name) ? undefined : data,
     extra,
   ].find(Boolean);
   if (stray) throw new UserError(`it holds the unexpected member ${quote(stray.name)}.`);

@@ -8,13 +8,17 @@ import { unxzInMemory } from "./unxz";
 
 const TOOLS: Record<string, string> = { xz: "xz", lzma: "xz", zst: "zstd", bz2: "bzip2" };
 
-const extension = (name: string) => /\.(gz|xz|lzma|zst|bz2)$/.exec(name)?.[1];
+const FORMATS = ["gz", ...Object.keys(TOOLS)];
+
+const extension = (name: string) => FORMATS.find((format) => name.endsWith(`.${format}`));
 
 /** Unpacks a stream of any size, by the ending of `name`. All but gzip need their tool installed. */
 export async function* decompressStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
   const format = extension(name);
   const tool = TOOLS[format ?? ""];
-  yield* tool ? filterThrough(tool, ["-dc"], input) : format ? gunzipStream(name, input) : input;
+  if (tool) yield* filterThrough(tool, ["-dc"], input);
+  else if (format) yield* gunzipStream(name, input);
+  else yield* input;
 }
 
 async function* gunzipStream(name: string, input: Iterable<Buffer>): AsyncGenerator<Buffer> {
