@@ -1,7 +1,11 @@
+import { join } from "node:path";
 import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
+import { require } from "tsx/cjs/api";
 import ts from "typescript-eslint";
+
+const { noCycleBelow } = require("./scripts/lint/no-cycle.ts", import.meta.url);
 
 // Top to bottom. A folder may import only from the rows below its own.
 const LAYERS = [
@@ -45,10 +49,23 @@ function downward(rows, parent) {
   );
 }
 
+// A list with a spread in it is a real list, which may well be taken apart.
+const WRITTEN_LIST = "ArrayExpression:not(:has(> SpreadElement))";
+const ONE_VALUE = "Give each value a statement of its own.";
+const NO_CHDIR = "Pass the folder on. The working directory is shared by the whole process.";
+
+const REFUSED_SYNTAX = [
+  { selector: `VariableDeclarator[id.type="ArrayPattern"] > ${WRITTEN_LIST}`, message: ONE_VALUE },
+  { selector: `VariableDeclarator[id.type="ArrayPattern"] > TSAsExpression > ${WRITTEN_LIST}`, message: ONE_VALUE },
+  { selector: `AssignmentExpression[left.type="ArrayPattern"] > ${WRITTEN_LIST}`, message: ONE_VALUE },
+  { selector: 'MemberExpression[object.name="process"][property.name="chdir"]', message: NO_CHDIR },
+  { selector: 'ImportSpecifier[imported.name="chdir"]', message: NO_CHDIR },
+];
+
 export default ts.config(
   { ignores: ["dist", ".cache"] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { "no-restricted-syntax": ["error", ...REFUSED_SYNTAX] } },
   {
     files: ["**/*.ts"],
     extends: [ts.configs.strictTypeChecked],
@@ -67,6 +84,11 @@ export default ts.config(
         { basePath: import.meta.dirname, zones: [...downward(LAYERS, "src"), ...downward(REPO_ROOMS, "src/repo")] },
       ],
     },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { local: { rules: { "no-cycle": noCycleBelow(join(import.meta.dirname, "src")) } } },
+    rules: { "local/no-cycle": "error" },
   },
   {
     files: ["src/**/*.ts"],
