@@ -35,6 +35,18 @@ const REPO_ROOMS = [
   ["model"],
 ];
 
+const BUILD_ROOMS = [["source"], ["runner"]];
+
+const PACKAGING_ROOMS = [
+  ["app"],
+  ["dependencies", "copyright", "archive"],
+  ["helpers"],
+  ["systemd"],
+  ["content"],
+  ["control"],
+  ["draft", "recognise"],
+];
+
 function downward(rows, parent) {
   return rows.flatMap((row, depth) =>
     row.map((folder) => ({

@@ -1,5 +1,5 @@
 import { quote, UserError } from "./errors";
-import { statsIfAny } from "./stats";
+import { pathFrom, statsIfAny, wherePathsStart } from "./stats";
 import { compareText } from "./text";
 
 /** Whether `path` names something below a root, and nothing of git's own. */
@@ -25,12 +25,13 @@ export function isFolder(path: string): boolean {
 }
 
 /** What a path or glob names, in a fixed order. A path that exists is never read as a glob. */
-export async function expandGlob(pattern: string): Promise<string[]> {
-  if (statsIfAny(pattern)) return [pattern];
-  const where = `Paths start from ${process.cwd()}.`;
+export async function expandGlob(pattern: string, from = "."): Promise<string[]> {
+  if (statsIfAny(pathFrom(from, pattern))) return [pattern];
+  const where = wherePathsStart(from);
   if (!/[*?[{]/.test(pattern)) throw new UserError(`${quote(pattern)} does not exist.`, where);
   const { globSync } = await import("tinyglobby");
-  const matches = globSync(pattern, { onlyFiles: false, expandDirectories: false, absolute: pattern.startsWith("/") });
+  const options = { cwd: from, onlyFiles: false, expandDirectories: false, absolute: pattern.startsWith("/") };
+  const matches = globSync(pattern, options);
   if (matches.length === 0) throw new UserError(`${quote(pattern)} matches nothing.`, where);
   return matches.map((match) => match.replace(/\/$/, "")).sort(compareText);
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { about, quote, UserError } from "./errors";
 import { checkSize, LIMITS } from "./limits";
-import { statsIfAny } from "./stats";
+import { pathFrom, statsIfAny, wherePathsStart } from "./stats";
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (bytes.length < 4) return undefined;
@@ -25,16 +25,17 @@ export function decodeText(bytes: Buffer): string {
 }
 
 /** Reads a file that the user named, with a clear error where it is missing or too large. */
-export function readSmallFile(path: string, limit = LIMITS.textFile): Buffer {
-  const stats = statsIfAny(path);
-  if (!stats) throw new UserError(`${quote(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
+export function readSmallFile(path: string, limit = LIMITS.textFile, from = "."): Buffer {
+  const file = pathFrom(from, path);
+  const stats = statsIfAny(file);
+  if (!stats) throw new UserError(`${quote(path)} does not exist.`, wherePathsStart(from));
   if (stats.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file is needed.`);
   checkSize(quote(path), stats.size, limit);
-  return readFileSync(path);
+  return readFileSync(file);
 }
 
-export function readText(path: string, limit = LIMITS.textFile): string {
-  const bytes = readSmallFile(path, limit);
+export function readText(path: string, limit = LIMITS.textFile, from = "."): string {
+  const bytes = readSmallFile(path, limit, from);
   return about(path, () => decodeText(bytes));
 }
 
@@ -45,6 +46,11 @@ export function compareText(a: string, b: string): number {
 
 export function words(text: string | undefined): string[] {
   return text?.split(/\s+/).filter(Boolean) ?? [];
+}
+
+/** Matches a whole text against any of these regular expressions, which have blanks between them. */
+export function oneOf(patterns: string, flags = ""): RegExp {
+  return new RegExp(`^(?:${words(patterns).join("|")})$`, flags);
 }
 
 export function linesOf(items: string[]): string {

@@ -1,13 +1,18 @@
 // `debs`: packages that another tool made.
 import { unique } from "../base/collections";
 import { about, UserError } from "../base/errors";
+import type { Folder } from "../base/folder";
 import { readDeb } from "../debian/deb";
-import { filesMatching } from "../packaging/draft/disk";
 
 /** Such a tool often builds for every architecture at once, and each job of a matrix must hand on only its own. */
-export async function chooseDebs(patterns: string[], architecture: string, isPrimary: boolean): Promise<string[]> {
-  const paths = unique((await Promise.all(patterns.map(filesMatching))).flat());
-  const debs = await Promise.all(paths.map((path) => about(path, () => readDeb(path))));
+export async function chooseDebs(
+  patterns: string[],
+  folder: Folder,
+  architecture: string,
+  isPrimary: boolean,
+): Promise<string[]> {
+  const paths = unique((await Promise.all(patterns.map((pattern) => folder.filesMatching(pattern)))).flat());
+  const debs = await Promise.all(paths.map((path) => about(path, () => readDeb(folder.at(path)))));
   if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
     throw new UserError(
       `none is for ${architecture}, only for ${unique(debs.map((deb) => deb.architecture)).join(", ")}.`,
@@ -16,13 +21,12 @@ export async function chooseDebs(patterns: string[], architecture: string, isPri
   const takesAll = isPrimary || architecture === "all";
   const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
   const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
-  if (twin)
+  if (twin) {
+    const twins = chosen.filter(({ name }) => name === twin.name).map(({ path }) => folder.shown(path));
     throw new UserError(
-      `${chosen
-        .filter(({ name }) => name === twin.name)
-        .map(({ path }) => path)
-        .join(" and ")} are all ${twin.name} for ${architecture}.`,
+      `${twins.join(" and ")} are all ${twin.name} for ${architecture}.`,
       "Name the one that is meant.",
     );
+  }
   return chosen.map(({ path }) => path);
 }

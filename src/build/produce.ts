@@ -1,52 +1,60 @@
-// From a build's options to its results: run the command, then package by whichever way the options choose.
-import { resolve } from "node:path";
+// A build, from top to bottom:
+// 1. `build-command` runs, on this machine or in a clean root. From then on, paths start from where it ran.
+// 2. The packages are made in one of three ways: `debs` hands on another tool's, `source` runs Debian's tools, and
+//    otherwise each package is described, assembled and written here.
 import { about, quote, UsageError, UserError } from "../base/errors";
-import { isFile } from "../base/paths";
+import { Folder } from "../base/folder";
 import type { Reporter } from "../base/reporter";
+import { hostArchitecture } from "../distro/architectures";
 import { RUN_OPTIONS } from "../options/build";
-import type { Given } from "../options/option";
-import { type Layers, valuesOf } from "../options/resolve";
+import { Recipe } from "../options/recipe";
+import { givenOf, type Layers, valuesOf } from "../options/resolve";
 import type { Needs } from "../packaging/dependencies/needs";
-import { buildBinaries, type Linkage } from "../packaging/write";
+import { writePackages } from "../packaging/write";
 import { Project } from "../project/project";
-import { buildVariables } from "./runner/environment";
-import type { Workplace } from "./runner/in-root";
+import { assembleAll } from "./binaries";
+import { recipesOf } from "./recipes";
+import type { Workplace } from "./runner/job";
+import { buildVariables } from "./variables";
 
 export interface Produced {
+  /** Absolute paths. */
   files: string[];
+  /** By path, for the packages that were assembled here. */
+  needs: Map<string, Needs>;
   /** The options as they stood after `build-command`, which may write a config file. */
   layers: Layers;
-  needs: Map<string, Needs>;
 }
 
-const givenOf = ({ config, direct }: Layers): Given => new Map([...config.shared, ...direct]);
-const foreign = () => import("./foreign");
-
-function checkWay(layers: Layers): void {
+function checkCombination(layers: Layers, folder: Folder): void {
   const { source, debs, output, "build-in": distro, "build-command": command } = valuesOf(RUN_OPTIONS, layers);
-  if (isFile(output)) throw new UserError(`output: ${quote(output)} is a file, where a folder is needed.`);
+  const { foreign, packages } = layers.config;
+  if (folder.isFile(output)) throw new UserError(`output: ${quote(output)} is a file, where a folder is needed.`);
   if (distro && !source && !command)
     throw new UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
-  if (source && layers.config.packages.length)
+  if (source && packages.length)
     throw new UsageError(
       '"packages" cannot go with "source".',
       "Describe several packages in the project's debian/ folder.",
     );
+  if (foreign && packages.length)
+    throw new UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
   const content = ["source", "binaries", "files", "root"].find((name) => givenOf(layers).has(name));
-  if (debs.length && (content ?? layers.config.foreign ?? layers.config.packages.length))
+  if (debs.length && (content ?? foreign ?? packages.length))
     throw new UsageError(
-      `"debs" cannot go with "${content ?? (layers.config.foreign ? "config" : "packages")}".`,
+      `"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`,
       "Another tool's packages are handed on unchanged.",
     );
 }
 
-async function runCommand(command: string, layers: Layers, project: Project, reporter: Reporter): Promise<Workplace> {
+async function runCommand(command: string, layers: Layers, folder: Folder, reporter: Reporter): Promise<Workplace> {
   const values = valuesOf(RUN_OPTIONS, layers);
-  const declared = layers.config.foreign && (await foreign()).declaredVersion(layers.config.foreign);
-  const given = new Map([...(declared ? [["version", [declared]] as [string, string[]]] : []), ...givenOf(layers)]);
+  const { foreign } = layers.config;
+  const declared = foreign && (await import("./foreign")).declaredVersion(foreign, folder);
   const request = {
     command,
-    variables: await buildVariables(given, project),
+    folder,
+    variables: await buildVariables(new Recipe(givenOf(layers)), await Project.open(folder, reporter), declared),
     // With `source`, these two are for Debian's tools, and the command only prepares the source.
     buildDepends: values.source ? [] : values["build-depends"],
     distro: values.source ? undefined : values["build-in"],
@@ -56,49 +64,47 @@ async function runCommand(command: string, layers: Layers, project: Project, rep
   return (await import("./command")).runBuildCommand(request, reporter);
 }
 
-/** On GitHub, the repository's description is the default. A trial of a project's own build should not fail for lack of it. */
-function withTrialDescription(layers: Layers, reporter: Reporter): Layers {
-  const given = givenOf(layers);
-  const isTrial =
-    !process.env.GITHUB_ACTIONS && layers.config.shared.has("homepage") && layers.config.packages.length === 0;
-  const isStaged = isFile(`${given.get("root")?.[0] ?? ""}/DEBIAN/control`);
-  if (!isTrial || given.has("description") || given.has("source") || isStaged) return layers;
-  reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
-  return { ...layers, direct: new Map([...layers.direct, ["description", ["${name}"]]]) };
+/** Where this job stands in its matrix, if it is in one. */
+function matrixIndex(): number | undefined {
+  return Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
 }
 
-async function makePackages(layers: Layers, project: Project, reporter: Reporter, linkage: Linkage): Promise<string[]> {
+async function handOn(layers: Layers, folder: Folder): Promise<string[]> {
+  const { debs, "primary-architecture": primary } = valuesOf(RUN_OPTIONS, layers);
+  const architecture = new Recipe(givenOf(layers)).value("architecture")?.name ?? hostArchitecture();
+  const isPrimary = primary ? primary === architecture : !matrixIndex();
+  const { chooseDebs } = await import("./debs");
+  return about("debs", () => chooseDebs(debs, folder, architecture, isPrimary));
+}
+
+async function makePackages(layers: Layers, place: Workplace, reporter: Reporter): Promise<Produced> {
   const values = valuesOf(RUN_OPTIONS, layers);
-  const matrixIndex = Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
-  if (values.debs.length) {
-    const { ARCHITECTURE: architecture } = await buildVariables(givenOf(layers), project);
-    const primary = values["primary-architecture"];
-    const { chooseDebs } = await import("./debs");
-    return about("debs", () =>
-      chooseDebs(values.debs, architecture, primary ? primary === architecture : !matrixIndex),
-    );
+  const { source, debs, output } = values;
+  if (debs.length) return { files: await handOn(layers, place.folder), needs: new Map(), layers };
+  const project = await Project.open(place.folder, reporter);
+  const recipes = await recipesOf(layers, project, reporter);
+  if (source) {
+    const { buildFromSource } = await import("./source/build");
+    const request = { ...values, source, matrixIndex: matrixIndex(), recipe: recipes[0] ?? new Recipe() };
+    return { files: await buildFromSource(request, project, reporter), needs: new Map(), layers };
   }
-  const described = layers.config.foreign ? await (await foreign()).withForeign(layers, project, reporter) : layers;
-  const { source } = values;
-  if (!source) return buildBinaries(withTrialDescription(described, reporter), project, reporter, linkage);
-  const { buildFromSource } = await import("./source/build");
-  return buildFromSource({ ...values, source, matrixIndex }, givenOf(described), project, reporter);
+  const written = await writePackages(await assembleAll(recipes, project, output), reporter, place.libraries);
+  return {
+    files: written.map(({ path }) => path),
+    needs: new Map(written.map(({ path, needs }) => [path, needs])),
+    layers,
+  };
 }
 
-export async function produce(readLayers: () => Promise<Layers>, reporter: Reporter): Promise<Produced> {
-  const first = await readLayers();
-  const start = process.cwd();
-  checkWay(first);
-  const command = valuesOf(RUN_OPTIONS, first)["build-command"];
-  const place = command ? await runCommand(command, first, await Project.open(reporter), reporter) : undefined;
-  process.chdir(place?.folder ?? start);
-  try {
-    const layers = command ? await readLayers() : first;
-    const needs = new Map<string, Needs>();
-    checkWay(layers);
-    const files = await makePackages(layers, await Project.open(reporter), reporter, { ...place, needs });
-    return { files: files.map((file) => resolve(file)), layers, needs };
-  } finally {
-    process.chdir(start);
-  }
+export async function produce(readLayers: (folder: Folder) => Promise<Layers>, reporter: Reporter): Promise<Produced> {
+  const folder = new Folder();
+  const layers = await readLayers(folder);
+  checkCombination(layers, folder);
+  const command = valuesOf(RUN_OPTIONS, layers)["build-command"];
+  if (!command) return makePackages(layers, { folder }, reporter);
+
+  const place = await runCommand(command, layers, folder, reporter);
+  const afterwards = await readLayers(place.folder);
+  checkCombination(afterwards, place.folder);
+  return makePackages(afterwards, place, reporter);
 }

@@ -26,7 +26,7 @@ export async function lint(files: string[], reporter: Reporter): Promise<void> {
   for (const [, level, subject = "", tag = "", detail = ""] of findings) {
     reporter[level === "E" ? "error" : "warn"](`${subject}: ${tag} ${detail}`.trim(), { title: `lintian: ${tag}` });
   }
-  const errors = findings.flatMap(([, level, , tag]) => (level === "E" ? [tag] : []));
+  const errors = findings.filter(([, level]) => level === "E").map(([, , , tag]) => tag);
   if (errors.length) {
     const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
     throw new UserError(

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import { isDefined } from "../base/collections";
 import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
@@ -11,7 +10,7 @@ import { readNeeds } from "./supports/read-needs";
 import { checkSupport, describeSupport } from "./supports/supports";
 
 /**
- * `known` has the needs of the packages that were just put together. With it, or with `supports`, gives what is
+ * `known` has the needs of the packages that were just put together, by path. With it, or with `supports`, gives what is
  * certain of where each works.
  */
 export async function runChecks(
@@ -26,7 +25,7 @@ export async function runChecks(
   const built: Built[] = [];
   const judged = known || values.supports.length ? debs : [];
   for (const deb of judged.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
-    built.push({ deb, needs: known?.get(basename(deb.path)) ?? (await about(deb.path, () => readNeeds(deb))) });
+    built.push({ deb, needs: known?.get(deb.path) ?? (await about(deb.path, () => readNeeds(deb))) });
   const proven = await checkSupport(built, values, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lintian")).lint(lintable, reporter);

@@ -46,7 +46,7 @@ comm -13 untested tested | sort -u - before | comm -13 - after | sed 's/^/debshi
 function explain(output: string, distro: Distro): string | undefined {
   const floor = /libc6 \(>= ([\d.]+)\)|GLIBC_([\d.]+)' not found/.exec(output)?.slice(1).find(Boolean);
   if (floor) {
-    return `It was built against a newer libc: it needs ${floor}, and ${distroTitle(distro)} has ${distro.glibc}. Build it with "build-in: ${distro.codename}".`;
+    return `It was built against a newer libc: it needs ${floor}, and ${distroTitle(distro)} has ${distro.glibc ?? "an older one"}. Build it with "build-in: ${distro.codename}".`;
   }
   const library = /error while loading shared libraries: (\S+):/.exec(output)?.[1];
   return library && `Add the package that holds ${library} to "depends".`;

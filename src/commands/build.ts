@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileDigest } from "../base/bytes";
+import type { Folder } from "../base/folder";
 import { formatSize } from "../base/limits";
 import type { Block } from "../base/reporter";
 import { removeAtExit } from "../base/scratch";
@@ -49,7 +50,7 @@ export const build: Command = {
   async run(invocation) {
     const { reporter, output, surface } = invocation;
     refuseOperands(invocation.operands);
-    const readLayers = () => gatherLayers(this.options, invocation.given);
+    const readLayers = (folder: Folder) => gatherLayers(this.options, invocation.given, folder);
     const { files: built, layers, needs } = await produce(readLayers, reporter);
     const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, layers);
     const claims = built.length ? await runChecks(built, values, reporter, needs) : [];

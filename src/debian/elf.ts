@@ -3,9 +3,18 @@ import type { ByteSource } from "../base/bytes";
 import { UserError } from "../base/errors";
 import { AR_MAGIC, arMembers } from "./ar";
 
-export interface Elf {
-  /** The Debian architectures it runs on, likeliest first. None for firmware, BPF and the like. */
-  architectures: string[];
+/** The processor that a file is for. */
+export interface Machine {
+  /** The header's `e_machine`. */
+  number: number;
+  bits: 32 | 64;
+  isLittleEndian: boolean;
+  /** Has a meaning only on ARM. */
+  isHardFloat: boolean;
+}
+
+export interface ParsedElf {
+  machine: Machine;
   soname?: string;
   needed: string[];
   /** Symbol versions it needs, such as `GLIBC_2.34`. */
@@ -68,24 +77,13 @@ class Reader {
   }
 }
 
-function architecturesOf(elf: Reader): string[] {
-  const { wide, little } = elf;
-  const machine = elf.number(18, 2);
-  // Soft-float programs, such as Go's, also run on a hard-float system.
-  if (machine === 40) return elf.number(36, 4) & ARM_HARD_FLOAT ? ["armhf"] : ["armhf", "armel"];
-  const names: Record<number, string | false> = {
-    3: "i386",
-    8: wide ? little && "mips64el" : little ? "mipsel" : "mips",
-    20: "powerpc",
-    21: little ? "ppc64el" : "ppc64",
-    22: wide && "s390x",
-    43: "sparc64",
-    62: wide && "amd64",
-    183: "arm64",
-    243: wide && "riscv64",
-    258: "loong64",
+function machineOf(elf: Reader): Machine {
+  return {
+    number: elf.number(18, 2),
+    bits: elf.wide ? 64 : 32,
+    isLittleEndian: elf.little,
+    isHardFloat: (elf.number(36, 4) & ARM_HARD_FLOAT) !== 0,
   };
-  return names[machine] ? [names[machine]] : [];
 }
 
 function segmentsOf(elf: Reader) {
@@ -118,7 +116,7 @@ function neededVersions(elf: Reader, start: number, strings: number): string[] {
   return versions;
 }
 
-function linkageOf(elf: Reader): Omit<Elf, "architectures"> {
+function linkageOf(elf: Reader): Omit<ParsedElf, "machine"> {
   const segments = segmentsOf(elf);
   const dynamic = segments.find((segment) => segment.type === PT_DYNAMIC) ?? { offset: 0, size: 0 };
   const tags: [tag: number, value: number][] = [];
@@ -151,20 +149,20 @@ function linkageOf(elf: Reader): Omit<Elf, "architectures"> {
 }
 
 /** A static library has the architecture of its first object. */
-function readStaticLibrary(source: ByteSource): Elf | undefined {
+function readStaticLibrary(source: ByteSource): ParsedElf | undefined {
   for (const { offset, size } of arMembers(source)) {
     if (!source.read(offset, 4).equals(MAGIC)) continue;
     const object = new Reader({ size, read: (at, length) => source.read(offset + at, length) });
-    return { architectures: architecturesOf(object), needed: [], versions: [] };
+    return { machine: machineOf(object), needed: [], versions: [] };
   }
   return undefined;
 }
 
 /** Reads a program, shared library, object or static library; gives `undefined` for any other file. */
-export function readElf(source: ByteSource, mayBeArchive = true): Elf | undefined {
+export function parseElf(source: ByteSource, mayBeArchive = true): ParsedElf | undefined {
   const start = source.read(0, 8);
   if (mayBeArchive && start.equals(AR_MAGIC)) return readStaticLibrary(source);
   if (!start.subarray(0, 4).equals(MAGIC)) return undefined;
   const elf = new Reader(source);
-  return { architectures: architecturesOf(elf), ...linkageOf(elf) };
+  return { machine: machineOf(elf), ...linkageOf(elf) };
 }

@@ -43,3 +43,6 @@ export function checkName(name: string): string {
     'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.',
   );
 }
+
+/** Policy 5.6.2: a name, then an address in angle brackets. */
+export const isMaintainer = (text = ""): boolean => /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(text.trim());

@@ -97,3 +97,10 @@ export function simplifyDependencies(relations: Alternatives[]): Alternatives[] 
     (item, at) => !relations.some((other, place) => covers(other, item) && (place < at || !covers(item, other))),
   );
 }
+
+/** One relation to a line is as good as commas; a line that ends or starts in "|" goes on. */
+export function parseRelationLines(lines: string[]): Alternatives[] {
+  const text = lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
+  // What these variables stand for in a debian/control file is added anyway.
+  return parseRelations(text.replace(/\$\{(shlibs|misc):[\w-]+\}/g, ""));
+}

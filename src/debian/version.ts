@@ -87,3 +87,10 @@ export function compareVersions(a: string, b: string): number {
   const y = splitVersion(b);
   return Math.sign(x.epoch - y.epoch || comparePart(x.upstream, y.upstream) || comparePart(x.revision, y.revision));
 }
+
+export function highestVersion(versions: (string | undefined)[]): string | undefined {
+  return versions
+    .filter((version) => version !== undefined)
+    .sort(compareVersions)
+    .at(-1);
+}

@@ -47,3 +47,6 @@ export function currentEvent(): Event {
   const path = process.env.GITHUB_EVENT_PATH;
   return path && isFile(path) ? (JSON.parse(readFileSync(path, "utf8")) as Event) : {};
 }
+
+/** The owner, with the address that GitHub gives every account. */
+export const maintainerFor = ({ owner }: GitHubRepository): string => `${owner} <${owner}@users.noreply.github.com>`;

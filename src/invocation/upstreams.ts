@@ -13,10 +13,11 @@ import {
   RECIPE_OPTIONS,
 } from "../options/import";
 import { except, type Given, type Options, readValues, type Values } from "../options/option";
+import { Recipe } from "../options/recipe";
 import type { Layers } from "../options/resolve";
 import { findCheckout } from "../setup/checkout";
 import { aptAddress } from "../upstream/apt/offer";
-import type { AptSource, AptUpstream, GitHubUpstream, Upstream } from "../upstream/upstream";
+import type { AptSource, AptUpstream, ReleaseUpstream, Upstream } from "../upstream/upstream";
 import { readPublicKeys } from "./public-keys";
 import { selector } from "./step";
 
@@ -40,10 +41,12 @@ function placeOf(given: Given) {
   return { ...rest, names, suites: suite.length ? suite : ["stable"] };
 }
 
-function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): GitHubUpstream {
+function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): ReleaseUpstream {
   const { "min-age": minAge, ...choice } = readValues(CHOICE_OPTIONS, given);
-  const recipe: Given = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
-  readValues(RECIPE_OPTIONS, recipe);
+  const forPackages = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
+  // A wrong value is reported now, and not once for each asset.
+  readValues(RECIPE_OPTIONS, forPackages);
+  const recipe = new Recipe(forPackages);
   const isSelf = keyOf(repository) === keyOf(self);
   return { ...placeOf(given), ...choice, title: fullName(repository), repository, isSelf, minAge, recipe };
 }

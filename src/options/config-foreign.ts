@@ -1,6 +1,7 @@
 // Telling other tools' package descriptions from debship's own.
 import { basename } from "node:path";
 import { UsageError } from "../base/errors";
+import { words } from "../base/text";
 import type { Options } from "./option";
 import type { YamlValue } from "./yaml";
 
@@ -10,6 +11,9 @@ export interface ForeignFile {
 }
 
 const ONLY_NFPM = ["arch", "platform", "version_schema", "scripts", "deb", "rpm", "vendor", "umask"];
+
+const SHARED_KEYS = words(`name version maintainer description homepage license section priority changelog
+  depends recommends suggests conflicts replaces provides`);
 
 /** nfpm's `overrides` are by kind of package, and debship's by query. */
 const overridesAPackager = (overrides: YamlValue) =>
@@ -24,10 +28,6 @@ export function foreignTool(path: string, tree: YamlValue, own: Options): Foreig
   const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
   if (hasEntries || overridesAPackager(tree.get("overrides"))) return "nfpm";
   // One such key among debship's own is a slip, which gets its "Did you mean".
-  const isShared = (key: string) =>
-    /^(name|version|maintainer|description|homepage|license|section|priority|changelog|depends|recommends|suggests|conflicts|replaces|provides)$/.test(
-      key,
-    );
-  if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !isShared(key))) return undefined;
+  if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key))) return undefined;
   return /nfpm/i.test(basename(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;
 }

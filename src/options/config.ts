@@ -1,9 +1,8 @@
 // debship.yml
 import { about, quote, UsageError, UserError } from "../base/errors";
+import { Folder } from "../base/folder";
 import { LIMITS } from "../base/limits";
-import { isFile } from "../base/paths";
 import { unknownName } from "../base/suggest";
-import { readText } from "../base/text";
 import { BUILD_OPTIONS } from "./build";
 import { type ForeignFile, foreignTool } from "./config-foreign";
 import { CONFIG_OPTION } from "./config-option";
@@ -92,12 +91,12 @@ function toConfig(tree: YamlValue = new Map()): Config {
   return { shared: toGiven(tree, CONFIG_KEYS), packages, upstreams };
 }
 
-export function defaultConfigFile(): string | undefined {
-  return ["debship.yml", "debship.yaml"].find(isFile);
+export function defaultConfigFile(folder = new Folder()): string | undefined {
+  return ["debship.yml", "debship.yaml"].find((name) => folder.isFile(name));
 }
 
-async function readFile(path: string): Promise<Config> {
-  const text = about("config", () => readText(path, LIMITS.configFile));
+async function readFile(path: string, folder: Folder): Promise<Config> {
+  const text = about("config", () => folder.readText(path, LIMITS.configFile));
   const { parseYaml } = await import("./yaml");
   return about(path, () => {
     const tree = path.endsWith(".toml") ? undefined : parseYaml(text);
@@ -106,12 +105,13 @@ async function readFile(path: string): Promise<Config> {
   });
 }
 
-export async function readConfig(path = defaultConfigFile()): Promise<Config> {
+export async function readConfig(given?: string, folder = new Folder()): Promise<Config> {
+  const path = given ?? defaultConfigFile(folder);
   if (path === undefined) return toConfig();
-  const config = await readFile(path);
+  const config = await readFile(path, folder);
   const named = about(path, () => readValues(CONFIG_OPTION, config.shared).config);
   if (named === undefined) return config;
-  const { foreign } = await about(path, () => readFile(named));
+  const { foreign } = await about(path, () => readFile(named, folder));
   if (!foreign)
     throw new UsageError(
       `${path}: config: ${quote(named)} is neither an nfpm.yaml nor a Cargo.toml.`,

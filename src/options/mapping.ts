@@ -1,6 +1,7 @@
 // Lines of the form `LEFT -> RIGHT name=value ...`.
 import { quote, UserError } from "../base/errors";
 import { unknownName } from "../base/suggest";
+import { installedPath } from "../distro/file-system";
 
 export interface Mapping {
   left: string;
@@ -13,11 +14,10 @@ const unquote = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
 export function parseMapping(line: string, known: string[] = []): Mapping {
   const settings: Mapping["settings"] = {};
   const words = line.split(/(\s+)/);
-  for (
-    let match;
-    words.length > 1 && (match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? ""));
-    words.splice(-2)
-  ) {
+  while (words.length > 1) {
+    const match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? "");
+    if (!match) break;
+    words.splice(-2);
     const [, name = "", value = ""] = match;
     if (!known.includes(name.toLowerCase())) throw new UserError(unknownName("setting", name, known).message);
     settings[name.toLowerCase()] = unquote(value);
@@ -35,35 +35,12 @@ const SLIPS: [RegExp, cure: string][] = [
   [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
 ];
 
-const SYSTEM_FOLDER =
-  /^(etc(\/(default|cron\.\w+|(profile|logrotate|sudoers|udev\/rules)\.d))?|opt|srv|var(\/(lib|log|cache))?|usr(\/local)?|(usr\/(local\/)?)?(s?bin|games|include|libexec|lib(\/(\w+-linux-\w+|systemd\/(system|user)|udev\/rules\.d))?|share(\/(applications|doc|fonts|icons|man(\/man\d)?|metainfo|pixmaps))?))$/;
-
-/** Whether every system has that folder, or many packages share it. */
-export const isSystemFolder = (path: string): boolean =>
-  SYSTEM_FOLDER.test(path) ||
-  /^(boot|dev|home|media|mnt|proc|root|run(\/lock)?|sys|tmp|usr\/(lib64|src)|var\/(mail|opt|spool|tmp))$/.test(path);
-
-/** Whether a destination is a folder: it ends in a slash, or is one on every system. */
-export const namesFolder = (destination: string): boolean =>
-  destination.endsWith("/") || SYSTEM_FOLDER.test(installedPath(destination));
-
 export function bothSides(line: string, form: string, known?: string[]): Required<Mapping> {
   const mapping = parseMapping(line, known);
   if (mapping.right === undefined) throw new UserError(`${quote(line)} is not "${form}".`);
   const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
   if (cure) throw new UserError(`${quote(mapping.right)} does not look like the path that was meant.`, cure);
   return { ...mapping, right: mapping.right };
-}
-
-/** A path inside the package, without slashes at its ends. */
-export function installedPath(text: string): string {
-  const parts = text.split("/").filter((part) => part !== "" && part !== ".");
-  if (parts.includes(".."))
-    throw new UserError(`${quote(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
-  if (/\p{Cc}/u.test(text)) throw new UserError(`${quote(text)} holds a control character, which dpkg cannot install.`);
-  if (parts.some((part) => Buffer.byteLength(part) > 246))
-    throw new UserError(`${quote(text)} has a name too long for dpkg to install.`);
-  return parts.join("/");
 }
 
 /** A bare name stands for a program in /usr/bin. */
@@ -82,15 +59,14 @@ export function checkAccount(name: string): string {
 
 export const OWNERSHIP = ["mode", "owner", "group"];
 
-/** A line of `files`. */
-export const fileMapping = (line: string): Required<Mapping> => bothSides(line, "SOURCE -> DESTINATION", OWNERSHIP);
-
-/** Only the settings that were given. */
-export function ownership({ mode, owner, group }: Mapping["settings"]): {
+export interface Access {
   mode?: number;
   owner?: string;
   group?: string;
-} {
+}
+
+/** Only the settings that were given. */
+export function ownership({ mode, owner, group }: Mapping["settings"]): Access {
   const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];
   if (mode !== undefined && !digits)
     throw new UserError(`${quote(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");

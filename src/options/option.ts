@@ -119,7 +119,7 @@ export function isSecret(option: Option): boolean {
   return option.shape === "secret" || option.shape === "secret-file";
 }
 
-export function except<O extends Options, Name extends keyof O>(options: O, ...names: Name[]): Omit<O, Name> {
+export function except<O extends object, Name extends keyof O>(options: O, ...names: Name[]): Omit<O, Name> {
   const kept = Object.entries(options).filter(([name]) => !names.includes(name as Name));
   return Object.fromEntries(kept) as Omit<O, Name>;
 }

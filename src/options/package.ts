@@ -19,6 +19,8 @@ export const RELATION_OPTIONS = {
   provides: relation("Other names that it answers to."),
 };
 
+export const RELATION_NAMES = Object.keys(RELATION_OPTIONS) as (keyof typeof RELATION_OPTIONS)[];
+
 /** What may differ between the entries of `packages:`. */
 export const PACKAGE_OPTIONS = {
   name: parsed("Package name. Default: the GitHub repository's name, else the first binary's.", checkPackageName),

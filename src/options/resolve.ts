@@ -1,4 +1,5 @@
 // A flag or input beats a variable, which beats the config file, which beats the default.
+import type { Folder } from "../base/folder";
 import { conceal } from "../base/secrets";
 import { type Config, readConfig } from "./config";
 import { type Given, isSecret, type Options, readValues, type Values } from "./option";
@@ -13,7 +14,8 @@ export interface Layers {
   config: Config;
 }
 
-export async function gatherLayers(options: Options, given: Given): Promise<Layers> {
+/** `folder` is where the config file is looked for, if not in the working directory. */
+export async function gatherLayers(options: Options, given: Given, folder?: Folder): Promise<Layers> {
   const direct = new Map([...given].filter(([, pieces]) => pieces.some((piece) => piece.trim())));
   for (const [name, option] of Object.entries(options)) {
     const variable = process.env[variableOf(name)];
@@ -21,13 +23,15 @@ export async function gatherLayers(options: Options, given: Given): Promise<Laye
     if (isSecret(option)) for (const piece of direct.get(name) ?? []) conceal(piece.trim());
   }
   if (!options.config) return { direct, config: { shared: new Map(), packages: [] } };
-  const config = await readConfig(direct.get("config")?.at(-1)?.trim());
+  const config = await readConfig(direct.get("config")?.at(-1)?.trim(), folder);
   for (const name of config.shared.keys()) if (options[name]?.explicit) config.shared.delete(name);
   return { direct, config };
 }
 
-export function valuesOf<O extends Options>(options: O, { direct, config }: Layers): Values<O> {
-  return readValues(options, new Map([...config.shared, ...direct]));
+export const givenOf = ({ direct, config }: Layers): Given => new Map([...config.shared, ...direct]);
+
+export function valuesOf<O extends Options>(options: O, layers: Layers): Values<O> {
+  return readValues(options, givenOf(layers));
 }
 
 export async function resolve<O extends Options>(options: O, given: Given): Promise<Values<O>> {

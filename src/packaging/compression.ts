@@ -39,7 +39,7 @@ function isIncompressible(items: Item[]): boolean {
 }
 
 export function chooseCompression(draft: Draft): Compression {
-  const { compression } = draft.values;
+  const { compression } = draft.description;
   if (compression !== "auto") {
     if (compression.format === "zstd") draft.warnings.push("compression: dpkg on Debian 11 cannot read zstd.");
     return compression;

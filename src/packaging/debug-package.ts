@@ -1,25 +1,29 @@
 // NAME-dbgsym, in the form that debhelper gives it.
-import { isDefined } from "../base/collections";
 import { type Item, linkItem } from "../debian/deb-writer";
-import { readValues } from "../options/option";
-import { PACKAGE_OPTIONS } from "../options/package";
+import type { Description } from "../options/description";
+import { emptyDescription } from "../options/recipe";
 import { homepageOf, maintainerOf } from "./control/fields";
 import { Draft } from "./draft/draft";
 
+const buildIdOf = ({ path }: Item) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("");
+
 export function debugDraft(main: Draft, symbols: Item[]): Draft {
-  const { name, version, time } = main;
-  const buildIds = symbols.map(({ path }) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("")).filter(isDefined);
-  const draft = new Draft({
-    ...readValues(PACKAGE_OPTIONS, new Map()),
+  const { name, version } = main;
+  const description: Description = {
+    ...emptyDescription(`${name}-dbgsym`, version),
     maintainer: maintainerOf(main),
     homepage: homepageOf(main),
     description: `debug symbols for ${name}`,
     section: "debug",
-    depends: [`${name} (= ${version})`],
-    fields: `Source: ${name}\nAuto-Built-Package: debug-symbols\nBuild-Ids: ${buildIds.sort().join(" ")}`,
-    compression: main.values.compression,
-  });
-  Object.assign(draft, { name: `${name}-dbgsym`, version, time });
+    relations: { depends: [[{ name, constraint: { operator: "=", version } }]] },
+    fields: [
+      ["Source", name],
+      ["Auto-Built-Package", "debug-symbols"],
+      ["Build-Ids", symbols.map(buildIdOf).filter(Boolean).sort().join(" ")],
+    ],
+    compression: main.description.compression,
+  };
+  const draft = new Draft(description, main.folder, main.time);
   for (const item of [...symbols, linkItem(draft.docFolder, name)]) draft.add(item);
   return draft;
 }

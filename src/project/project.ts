@@ -2,49 +2,18 @@
 import { sha256 } from "../base/bytes";
 import { timestamp } from "../base/duration";
 import { quote, UserError } from "../base/errors";
-import { attempt, hasTool } from "../base/process";
+import type { Folder } from "../base/folder";
 import type { Reporter } from "../base/reporter";
-import { words } from "../base/text";
-import { compareVersions, isVersion } from "../debian/version";
+import { isVersion } from "../debian/version";
 import { currentEvent, currentTag } from "../github/context";
+import { askGit } from "./git";
 import { versionInTag, withRevision } from "./tag-version";
+import { highestTagAt, nearestTag } from "./tags";
 
 /** Without a commit there is no date that everybody agrees on, and the clock would change the bytes. */
 const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
 const YEAR = 365 * 24 * 60 * 60;
 const MOST_COMMITS = 100;
-
-/** Gives `undefined` where git is missing or has no answer. */
-export async function askGit(args: string[], cwd?: string): Promise<string | undefined> {
-  if (!hasTool("git")) return undefined;
-  // In a container, the checkout often belongs to another user.
-  const result = await attempt(
-    "git",
-    ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args],
-    { cwd },
-  );
-  return result.ok ? result.stdout.trim() : undefined;
-}
-
-/** What a release's tag looks like; `build-42` is not one. */
-const USUAL_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
-/** Such as curl-8_5_0, release-2027-03-05 and r123. Beside the usual tags, these are likelier to be something else. */
-const RARE_TAGS = ["*[0-9]_[0-9]*", "*20[0-9][0-9]-[01][0-9]-*", "[Rr][Ee][Ll]*[-._][0-9]*", "[rb][0-9][0-9]*"];
-
-const releaseTags = async () => ((await askGit(["tag", "--list", ...USUAL_TAGS])) ? USUAL_TAGS : RARE_TAGS);
-
-const nearestTag = async (...args: string[]) =>
-  askGit(["describe", "--tags", "--abbrev=0", ...(await releaseTags()).map((glob) => `--match=${glob}`), ...args]);
-
-/** Of a release candidate and the release that it became, the release. */
-async function highestTagAt(commit: string | undefined): Promise<string | undefined> {
-  const tags = commit
-    ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...(await releaseTags())])
-    : "";
-  return words(tags)
-    .filter(versionInTag)
-    .sort((a, b) => compareVersions(versionInTag(b) ?? "", versionInTag(a) ?? ""))[0];
-}
 
 export class Project {
   /** Seconds since 1970. */
@@ -52,6 +21,7 @@ export class Project {
   private changeList?: Promise<string[]>;
 
   private constructor(
+    readonly folder: Folder,
     private readonly knownTime: number | undefined,
     private readonly head: { time: number; id: string } | undefined,
     private readonly reporter: Reporter,
@@ -60,20 +30,20 @@ export class Project {
   }
 
   /** A project of which there is no checkout, only a release's time and its list of changes. */
-  static ofRelease(time: number, changes: string[], reporter: Reporter): Project {
-    const project = new Project(time, undefined, reporter);
+  static ofRelease(folder: Folder, time: number, changes: string[], reporter: Reporter): Project {
+    const project = new Project(folder, time, undefined, reporter);
     project.changeList = Promise.resolve(changes);
     return project;
   }
 
-  static async open(reporter: Reporter): Promise<Project> {
-    const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
+  static async open(folder: Folder, reporter: Reporter): Promise<Project> {
+    const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"], folder))?.split(" ") ?? [];
     const head = id ? { time: Number(time), id } : undefined;
     const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
     if (epoch && !/^\d{1,10}$/.test(epoch))
       throw new UserError(`SOURCE_DATE_EPOCH is ${quote(epoch)}, not a number of seconds.`);
     const pushed = Date.parse(currentEvent().head_commit?.timestamp ?? "") / 1000;
-    return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || undefined)), head, reporter);
+    return new Project(folder, epoch ? Number(epoch) : (head?.time ?? (pushed || undefined)), head, reporter);
   }
 
   /** For every date in a package. Caches such as Python's tell a changed file by its time, so versions must differ. */
@@ -82,7 +52,7 @@ export class Project {
   }
 
   private async tag(): Promise<string | undefined> {
-    return currentTag() ?? (await highestTagAt(this.head?.id));
+    return currentTag() ?? (await highestTagAt(this.folder, this.head?.id));
   }
 
   /** The tag; or else a version after the last release, which is `lastKnown` if no tag tells it. */
@@ -96,10 +66,10 @@ export class Project {
         "No version is given, and there is no git commit to take one from.",
         'Give "version", such as 1.0.0.',
       );
-    const tagged = versionInTag((await highestTagAt(await nearestTag())) ?? "");
+    const tagged = versionInTag((await highestTagAt(this.folder, await nearestTag(this.folder))) ?? "");
     // A tag's own revision stays, or the result would sort above the tag with the next one.
     const last = tagged && isVersion(tagged) ? tagged : lastKnown && withRevision(lastKnown, "none");
-    if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
+    if (!last && (await askGit(["rev-parse", "--is-shallow-repository"], this.folder)) !== "false") {
       this.reporter.warn(
         'This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".',
       );
@@ -112,19 +82,22 @@ export class Project {
     const tag = await this.tag();
     // git's "subject" would join the lines of a list that the message starts with.
     const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents)%(end)";
-    const signed = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
+    const signed = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`], this.folder))) ?? "";
     const message = signed.replace(/^-----BEGIN (\w+ SIGNATURE|SIGNED MESSAGE)-----$[^]*/m, "");
     const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
     const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
     if (telling.length) return telling;
-    const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
-    const subjects = await askGit([
-      "log",
-      "--no-merges",
-      `--max-count=${MOST_COMMITS}`,
-      "--format=%s",
-      previous ? `refs/tags/${previous}..HEAD` : "HEAD",
-    ]);
+    const previous = await nearestTag(this.folder, tag ? "HEAD^" : "HEAD");
+    const subjects = await askGit(
+      [
+        "log",
+        "--no-merges",
+        `--max-count=${MOST_COMMITS}`,
+        "--format=%s",
+        previous ? `refs/tags/${previous}..HEAD` : "HEAD",
+      ],
+      this.folder,
+    );
     return subjects?.split("\n").filter(Boolean) ?? [];
   }
 

@@ -1,9 +1,9 @@
 // A table of another tool's file, read key by key.
 import { parse, TomlError } from "smol-toml";
 import { about, quote, UserError } from "../base/errors";
+import type { Folder } from "../base/folder";
 import { LIMITS } from "../base/limits";
 import { unknownName } from "../base/suggest";
-import { readText } from "../base/text";
 import { parseYaml, type YamlValue } from "../options/yaml";
 
 /** JSON or TOML in the form in which YAML is read: every scalar as text. */
@@ -39,8 +39,8 @@ export class Section {
   }
 
   /** Reads a TOML or YAML file. */
-  static read(path: string): Section {
-    const text = readText(path, LIMITS.configFile);
+  static read(path: string, folder: Folder): Section {
+    const text = folder.readText(path, LIMITS.configFile);
     return about(path, () => new Section(path.endsWith(".toml") ? parseToml(text) : parseYaml(text)));
   }
 

@@ -1,35 +1,33 @@
-// Another tool's description of a package, put into debship's options.
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { scratchFolder, scratchPath } from "../base/scratch";
-import { installedPath } from "../options/mapping";
+// Another tool's description of a package, in debship's terms.
+import { writeFileSync } from "node:fs";
+import { scratchPath } from "../base/scratch";
+import { installedPath } from "../distro/file-system";
+import { type Access, checkAccount } from "../options/mapping";
 import type { Given } from "../options/option";
 import type { PACKAGE_OPTIONS } from "../options/package";
+import { noContents } from "../options/recipe";
 
 type OptionName = keyof typeof PACKAGE_OPTIONS;
 
-export interface Access {
-  mode?: number;
-  owner?: string;
-  group?: string;
-}
-
-function settingsOf({ mode, owner, group }: Access): string {
-  const settings = { mode: mode?.toString(8).padStart(4, "0"), owner, group };
-  return Object.entries(settings)
-    .map(([name, value]) => (value ? ` ${name}=${value}` : ""))
-    .join("");
+/** Without the keys that have no value, which would hide a default. */
+function checked({ mode, owner, group }: Access): Access {
+  return {
+    ...(mode !== undefined && { mode }),
+    ...(owner && { owner: checkAccount(owner) }),
+    ...(group && { group: checkAccount(group) }),
+  };
 }
 
 export class Translation {
+  /** What is text in both tools. It is the lowest layer of the options. */
   readonly given: Given = new Map();
+  readonly contents = noContents();
   /** One sentence for each key that is not honoured, or not as its author may think. */
-  readonly unheeded: string[] = [];
-  private linkFolder?: string;
+  readonly warnings: string[] = [];
 
   add(option: OptionName, ...values: (string | undefined)[]): void {
     const kept = values.filter((value) => value !== undefined).filter((value) => value.trim());
-    if (kept.length) this.given.set(option, (this.given.get(option) ?? []).concat(kept));
+    if (kept.length) this.given.set(option, [...(this.given.get(option) ?? []), ...kept]);
   }
 
   /** For an option that takes a path, where the other tool takes the text itself. */
@@ -40,22 +38,18 @@ export class Translation {
   }
 
   addFile(source: string, destination: string, access: Access = {}): void {
-    this.add("files", `"${source}" -> "/${installedPath(destination)}"${settingsOf(access)}`);
+    this.contents.files.push({ source, destination: `/${installedPath(destination)}`, ...checked(access) });
   }
 
   addFolder(path: string, access: Access = {}): void {
-    if (installedPath(path)) this.add("directories", `"/${installedPath(path)}"${settingsOf(access)}`);
+    if (installedPath(path)) this.contents.directories.push({ path, ...checked(access) });
   }
 
-  /** The target stays as it is written, which `symlinks` would put into Policy's form. */
   addLink(path: string, target: string): void {
-    if (!this.linkFolder) this.add("files", `"${(this.linkFolder = scratchFolder())}" -> /`);
-    const link = join(this.linkFolder, installedPath(path));
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(target, link);
+    this.contents.symlinks.push({ path: installedPath(path), target, keepsTarget: true });
   }
 
   leaveOut(key: string, reason: string): void {
-    this.unheeded.push(`${key} is not honoured: ${reason}.`);
+    this.warnings.push(`${key} is not honoured: ${reason}.`);
   }
 }

@@ -1,5 +1,5 @@
 // Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { UserError } from "../base/errors";
@@ -8,6 +8,7 @@ import type { Reporter } from "../base/reporter";
 import { scratchFolder, scratchPath } from "../base/scratch";
 import { shellWord } from "../base/text";
 import { hostArchitecture } from "../distro/architectures";
+import { archiveFlags } from "../distro/archive";
 import { type Distro, distroTitle } from "../distro/distros";
 import { needPackage, rootPrefix } from "../distro/host";
 
@@ -64,19 +65,6 @@ status=$?
 rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
 exit $status
 `;
-
-/** The flags that point mmdebstrap at a distro's archive. It installs or asks for what that takes. */
-export async function archiveFlags(distro: Distro, architecture: string, reporter: Reporter): Promise<string[]> {
-  const vendor = distro.vendor.toLowerCase();
-  const keyring = `/usr/share/keyrings/${vendor}-archive-keyring.gpg`;
-  await needPackage("mmdebstrap", hasTool("mmdebstrap"), reporter);
-  await needPackage(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", existsSync(keyring), reporter);
-  return [
-    `--architectures=${architecture}`,
-    `--components=${vendor === "debian" ? "main" : "main,universe"}`,
-    `--keyring=${keyring}`,
-  ];
-}
 
 /** mmdebstrap asks arch-test even of an architecture that runs without an emulator, such as i386 on amd64. */
 async function needToRun(architecture: string, reporter: Reporter): Promise<void> {

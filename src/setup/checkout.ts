@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { isPackageName, toPackageName } from "../debian/names";
 import { currentRepository, fullName, type GitHubRepository, repositoryOfUrl } from "../github/context";
-import { askGit } from "../project/project";
+import { askGit } from "../project/git";
 import { projectKeyFile } from "./key-file";
 
 export interface Checkout {

@@ -11,8 +11,8 @@ import { PARALLEL_REQUESTS } from "../store/remote-reader";
 import { AptFollower } from "./apt/follow";
 import { ReleaseClient } from "./github/client";
 import { Ledger } from "./ledger";
-import { GitHubFollower } from "./releases/follow";
-import { type Follower, RoundLimit, type Round, type AssetResult } from "./round";
+import { ReleaseFollower } from "./releases/follow";
+import { type AssetResult, type Follower, type Round, RoundLimit } from "./round";
 import type { Upstream } from "./upstream";
 
 export interface Failure {
@@ -42,7 +42,9 @@ export class Importer {
     const client = new ReleaseClient(token, limit.stop.signal);
     this.followers = upstreams.map((upstream) => [
       upstream,
-      "repository" in upstream ? new GitHubFollower(upstream, client, limit) : new AptFollower(upstream, limit),
+      "repository" in upstream
+        ? new ReleaseFollower(upstream, client.sourceOf(upstream.repository), limit)
+        : new AptFollower(upstream, limit),
     ]);
   }
 

@@ -1,7 +1,7 @@
 // What a repository follows, as typed settings.
 import { isPackageName } from "../debian/names";
 import type { GitHubRepository } from "../github/context";
-import type { Given } from "../options/option";
+import type { Recipe } from "../options/recipe";
 import type { Key } from "../pgp/keys";
 import type { Entry } from "../repo/model/entry";
 import type { KeepRule } from "../repo/model/retention";
@@ -18,7 +18,7 @@ interface Common {
   architectures: string[];
 }
 
-export interface GitHubUpstream extends Common {
+export interface ReleaseUpstream extends Common {
   repository: GitHubRepository;
   /** Whether it is the project that debship runs in. */
   isSelf: boolean;
@@ -29,7 +29,7 @@ export interface GitHubUpstream extends Common {
   /** Seconds. */
   minAge: number;
   /** Build options, for what debship packages. */
-  recipe: Given;
+  recipe: Recipe;
 }
 
 /** A choice of packages in somebody's APT repository. */
@@ -51,10 +51,7 @@ export interface AptUpstream extends Common, AptSource {
   filtered: string[];
 }
 
-export type Upstream = GitHubUpstream | AptUpstream;
-
-/** Whether the user's options replace what would be recognised in an archive. */
-export const isDescribed = (recipe: Given): boolean => ["binaries", "files", "root"].some((name) => recipe.has(name));
+export type Upstream = ReleaseUpstream | AptUpstream;
 
 /** Several names, or a glob, only say what an upstream may publish. */
 export const givenName = ([name = "", ...others]: string[]): string | undefined =>

@@ -9,7 +9,7 @@ import { UserError } from "../../src/base/errors";
 import { AR_MAGIC, arMember, readAr } from "../../src/debian/ar";
 import { parseStanzas, Stanza } from "../../src/debian/control";
 import { readDeb } from "../../src/debian/deb";
-import { readElf } from "../../src/debian/elf";
+import { readElf } from "../../src/distro/elf";
 import { gzip } from "../../src/debian/compression/gzip";
 import { formatRelations, parseRelations } from "../../src/debian/relations";
 import { readTar } from "../../src/debian/tar-reader";

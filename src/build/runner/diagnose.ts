@@ -1,5 +1,6 @@
 // Reads a failed build's log for something that a package would have supplied.
 import { attempt, hasTool } from "../../base/process";
+import type { BuildJob } from "./job";
 
 interface Lack {
   kind: string;
@@ -58,8 +59,10 @@ async function packageFor({ kind, file }: Lack, name: string): Promise<string | 
   return undefined;
 }
 
-export async function diagnose(log: string, hasOwnDebian: boolean): Promise<string | undefined> {
-  const field = hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"';
+export async function diagnose(log: string, { dependencyList: field, root }: BuildJob): Promise<string | undefined> {
+  const toolchain = /\b(go|cargo|node|npm): command not found/.exec(log)?.[1];
+  if (toolchain && (!root || root.checkout))
+    return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
   for (const lack of LACKS) {
     const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
     if (!name) continue;

@@ -1,39 +1,8 @@
-// What `build-command` sees of the environment, and what it hands back.
+// What a build sees of the environment, and what it hands back.
 import { readFileSync, statSync } from "node:fs";
 import { delimiter } from "node:path";
-import { UserError } from "../../base/errors";
 import { isFile } from "../../base/paths";
 import { environmentWithoutSecrets } from "../../base/secrets";
-import { splitVersion } from "../../debian/version";
-import { hostArchitecture } from "../../distro/architectures";
-import { type Given, readValues } from "../../options/option";
-import { PACKAGE_OPTIONS } from "../../options/package";
-import { givenArchitecture } from "../../packaging/assemble";
-import type { Project } from "../../project/project";
-import { toDebianVersion } from "../../project/tag-version";
-
-export interface BuildVariables {
-  ARCHITECTURE: string;
-  VERSION?: string;
-}
-
-/** The version as a program tells it: `1.2.3-rc.1`. None where only the built files can show it. */
-async function programVersion(given: Given, project: Project): Promise<string | undefined> {
-  const { version } = readValues({ version: PACKAGE_OPTIONS.version }, given);
-  try {
-    return splitVersion(toDebianVersion(version ?? (await project.defaultVersion()))).upstream.replace(/~+/, "-");
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
-
-export async function buildVariables(given: Given, project: Project): Promise<BuildVariables> {
-  return {
-    ARCHITECTURE: givenArchitecture(given) ?? hostArchitecture(),
-    VERSION: await programVersion(given, project),
-  };
-}
 
 const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSPHRASE|CREDENTIALS?)(_|$)|_KEY(_ID)?$|^SSH_AUTH_SOCK$/i;
 

@@ -1,118 +1,99 @@
-// `build-command` in a clean root. It works on a copy of the project, which is then packaged in its place.
-import { copyFileSync, existsSync, lstatSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+// A build in a clean root. It works on a copy of the project, which is then packaged in its place.
+import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { withSource } from "../../base/bytes";
+import { Folder } from "../../base/folder";
 import { isFile } from "../../base/paths";
 import { run } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { scratchFolder, scratchPath } from "../../base/scratch";
-import { shellWord } from "../../base/text";
-import type { Distro } from "../../distro/distros";
-import { askGit } from "../../project/project";
+import { linesOf, oneOf, shellWord } from "../../base/text";
+import { listGitFiles, listIgnored } from "../../project/git";
 import { inCleanRoot, quietApt } from "../../roots/clean-root";
 import { EXPORT_LIBRARIES } from "../../roots/export-libraries";
-import { type BuildVariables, publicEnvironment } from "./environment";
+import { publicEnvironment } from "./environment";
+import { BASH_FLAGS, type BuildJob, type Ran, type RootChoice } from "./job";
 import { carryToolchains } from "./toolchains";
 
-export interface CommandJob {
-  command: string;
-  variables: BuildVariables;
-  architecture: string;
-  /** The build dependencies, as apt takes them. */
-  relations: string;
-  mirror?: string;
-  output: string;
-}
-
-export interface Workplace {
-  /** Where paths start from. */
-  folder: string;
-  /** The libraries of the root that the programs were linked against. */
-  libraries?: string;
-}
-
-export type Ran = Workplace & { ok: boolean; output: string };
-
-/** As GitHub runs a step. */
-export const BASH_FLAGS = ["--noprofile", "--norc", "-eo", "pipefail"];
-
 const CERTIFICATES = "/etc/ssl/certs/ca-certificates.crt";
-const ALWAYS_INSTALLED = "build-essential, ca-certificates, git";
 
-const gitList = async (top: string, ...args: string[]) =>
-  (await askGit(["ls-files", "-z", ...args], top))?.split("\0").filter(Boolean);
+/** These name this machine's paths, account or locale, and mean nothing in the root. */
+const OF_THIS_MACHINE = oneOf(
+  String.raw`LANG LANGUAGE LC_\w+ PATH USER LOGNAME SHLVL CC CXX NODE_OPTIONS BASH\w* SHELLOPTS`,
+);
 
 const isCompiled = (path: string) =>
-  lstatSync(path).isFile() && withSource(path, (file) => file.read(0, 4)).toString("latin1") === "\x7fELF";
+  existsSync(path) &&
+  lstatSync(path).isFile() &&
+  withSource(path, (file) => file.read(0, 4)).toString("latin1") === "\x7fELF";
 
-/**
- * What an earlier build on this machine left must not pass for up to date. So what git ignores stays behind, except on
- * a runner, where an earlier step put it there on purpose; and other compiled files that git does not know are `stale`.
- */
-async function packProject(top: string, output: string): Promise<{ archive: string; stale: string[] }> {
-  const ignored = process.env.GITHUB_ACTIONS
-    ? []
-    : await gitList(top, "--others", "--ignored", "--exclude-standard", "--directory");
-  const skipped = [".debship", relative(top, output), ...(ignored ?? [])].map((path) => path.replace(/\/$/, ""));
-  const archive = scratchPath();
-  const list = scratchPath();
-  writeFileSync(
-    list,
-    skipped
-      .filter((path) => !/^\.{0,2}(\/|$)/.test(path))
-      .map((path) => `./${path}\n`)
-      .join(""),
-  );
-  const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
-  const names = await run("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top, "."]);
-  const tracked = new Set(await gitList(top));
-  const paths = names.split("\n").map((name) => name.slice(2));
-  const isStale = (path: string) =>
-    !tracked.has(path) && !path.startsWith(".git/") && existsSync(join(top, path)) && isCompiled(join(top, path));
-  return { archive, stale: paths.filter(isStale) };
+/** What git ignores stays behind, except on a runner, where an earlier step put it there on purpose. */
+async function skippedIn(top: Folder, output: string): Promise<string[]> {
+  const ignored = process.env.GITHUB_ACTIONS ? [] : ((await listIgnored(top)) ?? []);
+  const paths = [".debship", relative(top.path, output), ...ignored].map((path) => path.replace(/\/$/, ""));
+  return paths.filter((path) => !/^\.{0,2}(\/|$)/.test(path));
 }
 
-/** Variables that name this machine's paths or locale mean nothing in the root. */
-function environmentScript(variables: BuildVariables): string {
+/** What an earlier build on this machine left must not pass for up to date: compiled files that git does not know. */
+async function staleAmong(paths: string[], top: Folder): Promise<string[]> {
+  const tracked = new Set(await listGitFiles(top));
+  return paths.filter((path) => !tracked.has(path) && !path.startsWith(".git/") && isCompiled(top.at(path)));
+}
+
+async function pack(job: BuildJob, { top, checkout }: RootChoice): Promise<{ archive: string; stale: string[] }> {
+  const archive = scratchPath();
+  const list = scratchPath();
+  const skipped = checkout ? await skippedIn(top, resolve(job.folder.path, checkout.output)) : [];
+  writeFileSync(list, linesOf(skipped.map((path) => `./${path}`)));
+  const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
+  const names = await run("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top.path, "."]);
+  const paths = names.split("\n").map((name) => name.slice(2));
+  return { archive, stale: checkout ? await staleAmong(paths, top) : [] };
+}
+
+function environmentScript(variables: BuildJob["variables"]): string {
   const travels = ([name, value]: [string, string]) =>
-    /^[A-Za-z]\w*$/.test(name) &&
-    !/^(LANG|LANGUAGE|LC_\w+|PATH|USER|LOGNAME|SHLVL|CC|CXX|NODE_OPTIONS|BASH\w*|SHELLOPTS)$/.test(name) &&
-    !value.startsWith("/");
+    /^[A-Za-z]\w*$/.test(name) && !OF_THIS_MACHINE.test(name) && !value.startsWith("/");
   const own = { ...variables, NODE_EXTRA_CA_CERTS: CERTIFICATES, SSL_CERT_FILE: CERTIFICATES, PIP_CERT: CERTIFICATES };
   return [...Object.entries(publicEnvironment()).filter(travels), ...Object.entries<string | undefined>(own)]
     .map(([name, value]) => (value === undefined ? `unset ${name}\n` : `export ${name}=${shellWord(value)}\n`))
     .join("");
 }
 
-export async function runInRoot(job: CommandJob, distro: Distro, reporter: Reporter): Promise<Ran> {
-  const here = realpathSync(".");
-  const top = (await askGit(["rev-parse", "--show-toplevel"])) ?? here;
-  const { archive, stale } = await packProject(top, resolve(job.output));
-  const toolchains = await carryToolchains(job.command);
+function scriptFor({ dependencies }: BuildJob, below: string, toolchains: string): string {
+  return `cd /results/project
+chown -hR 0:0 .
+xargs -0r touch -d @1 </work/stale
+cd ./${shellWord(below || ".")}
+${dependencies ? quietApt(dependencies.aptWords.map(shellWord).join(" ")) : ""}
+[ ! -f /work/certificates ] || cat /work/certificates >>${CERTIFICATES}
+${toolchains}(. /work/environment; exec bash ${BASH_FLAGS.join(" ")} /work/command)
+cd /results/project
+rm -rf .git
+${EXPORT_LIBRARIES}`;
+}
+
+export async function runInRoot(job: BuildJob, root: RootChoice, reporter: Reporter): Promise<Ran> {
+  const { distro, architecture, mirror, top, checkout } = root;
+  const below = relative(top.path, job.folder.path);
+  const { archive, stale } = await pack(job, root);
+  // A source package has to build with the packages that it names, and nothing else.
+  const toolchains = checkout ? await carryToolchains(job.command, job.folder) : { archives: {}, script: "" };
   const folder = scratchFolder();
   const results = scratchFolder();
   writeFileSync(join(folder, "command"), `${job.command}\n`);
   writeFileSync(join(folder, "stale"), stale.map((path) => `./${path}\0`).join(""));
   writeFileSync(join(folder, "environment"), environmentScript(job.variables));
   // Behind a proxy that inspects traffic, registries are reached only with this machine's certificates.
-  if (isFile(CERTIFICATES)) copyFileSync(CERTIFICATES, join(folder, "certificates"));
-  const packages = [ALWAYS_INSTALLED, job.relations].filter(Boolean).join(", ");
-  const script = `${quietApt(`satisfy ${shellWord(packages)}`)}
-[ ! -f certificates ] || cat certificates >>${CERTIFICATES}
-${toolchains.script}cd /results/project
-chown -hR 0:0 .
-xargs -0r touch -d @1 </work/stale
-(. /work/environment; cd ./${shellWord(relative(top, here) || ".")}; exec bash ${BASH_FLAGS.join(" ")} /work/command)
-rm -rf .git
-${EXPORT_LIBRARIES}`;
+  if (checkout && isFile(CERTIFICATES)) copyFileSync(CERTIFICATES, join(folder, "certificates"));
   const { ok, output } = await inCleanRoot(
     {
       distro,
-      architecture: job.architecture,
-      mirror: job.mirror,
+      architecture,
+      mirror,
       folder,
       archives: { "/results/project": archive, ...toolchains.archives },
-      script,
+      script: scriptFor(job, below, toolchains.script),
       results,
       onLine: (line) => reporter.info(line),
     },
@@ -121,6 +102,6 @@ ${EXPORT_LIBRARIES}`;
   const copy = join(results, "project");
   mkdirSync(copy, { recursive: true });
   // The changelog and the version come from the history.
-  if (existsSync(join(top, ".git"))) symlinkSync(join(top, ".git"), join(copy, ".git"));
-  return { ok, output, folder: join(copy, relative(top, here)), libraries: join(results, "libraries") };
+  if (top.has(".git")) symlinkSync(top.at(".git"), join(copy, ".git"));
+  return { ok, output, folder: new Folder(join(copy, below)), libraries: join(results, "libraries") };
 }

@@ -1,7 +1,7 @@
 // This machine's Go, Rust and Node, packed for a clean root, whose own would be too old.
 import { existsSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isFile } from "../../base/paths";
+import type { Folder } from "../../base/folder";
 import { attempt, hasTool, run } from "../../base/process";
 import { scratchPath } from "../../base/scratch";
 
@@ -53,8 +53,8 @@ export interface Carried {
   script: string;
 }
 
-async function pack({ name, locate: [tool, ...args], parts }: Toolchain): Promise<string | undefined> {
-  const home = hasTool(tool) ? (await attempt(tool, args)).stdout.trim() : "";
+async function pack({ name, locate: [tool, ...args], parts }: Toolchain, project: Folder): Promise<string | undefined> {
+  const home = hasTool(tool) ? (await attempt(tool, args, { cwd: project.path })).stdout.trim() : "";
   // A distro's own Rust is spread over the system, and linked against that distro's libraries.
   if (!home || !existsSync(home) || (name === "rust" && realpathSync(home) === "/usr")) return undefined;
   const file = scratchPath();
@@ -74,10 +74,10 @@ else echo "This machine's ${name} does not run in the root, so it is left out.";
 `;
 }
 
-export async function carryToolchains(command: string): Promise<Carried> {
+export async function carryToolchains(command: string, project: Folder): Promise<Carried> {
   const carried: Carried = { archives: {}, script: "" };
-  for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || isFile(manifest))) {
-    const file = await pack(toolchain);
+  for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || project.isFile(manifest))) {
+    const file = await pack(toolchain, project);
     const place = `/opt/${toolchain.name}`;
     if (!file) continue;
     carried.archives[place] = file;

@@ -1,9 +1,10 @@
 // Packages from source, by dpkg-buildpackage.
 import { readdirSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { about, UserError } from "../../base/errors";
+import { Folder } from "../../base/folder";
 import { isFile } from "../../base/paths";
-import { attempt, hasTool, lastLines } from "../../base/process";
+import { attempt, hasTool } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { scratchFolder } from "../../base/scratch";
 import { compareText } from "../../base/text";
@@ -12,51 +13,103 @@ import { splitVersion } from "../../debian/version";
 import { hostArchitecture } from "../../distro/architectures";
 import { versionSuffix } from "../../distro/distros";
 import { aptGet } from "../../distro/host";
-import { type SourceValues } from "../../options/build";
-import { type Given, readValues } from "../../options/option";
-import { PACKAGE_OPTIONS } from "../../options/package";
-import { givenArchitecture, startDraft } from "../../packaging/assemble";
+import type { SourceValues } from "../../options/build";
+import type { Recipe } from "../../options/recipe";
+import { Draft } from "../../packaging/draft/draft";
 import type { Project } from "../../project/project";
-import { inCleanRoot, quietApt } from "../../roots/clean-root";
-import { diagnose } from "../runner/diagnose";
+import { describePackage } from "../describe";
+import type { BuildJob } from "../runner/job";
+import { runBuild } from "../runner/run";
 import { copySource, writeUpstreamTarball } from "./copy";
 import { generateDebian } from "./generate-debian";
 import { readControl, updateDebian } from "./own-debian";
 
-export interface SourceJob extends SourceValues {
+export interface SourceRequest extends SourceValues {
   source: string;
+  recipe: Recipe;
   output: string;
   mirror?: string;
   /** Where this job stands in its matrix, if it is in one. */
   matrixIndex?: number;
 }
 
+/** A private copy of the source, with its debian/ folder ready. */
+interface Prepared {
+  tree: string;
+  name: string;
+  version: string;
+  architecture: string;
+  hasOwnDebian: boolean;
+}
+
 /** The package options that still count when the project has a debian/ folder of its own. */
 const ALWAYS_USED = ["version", "revision", "epoch", "architecture", "maintainer"];
 
-/** Jobs of a matrix must not each bring their own copy of the source package and the `all` packages. */
-function isPrimary(job: SourceJob, architecture: string): boolean {
-  if (job["primary-architecture"]) return architecture === job["primary-architecture"];
-  return job.matrixIndex === undefined || (job["build-in"] ? architecture === "amd64" : job.matrixIndex === 0);
+function warnOfUnusedOptions(request: SourceRequest, reporter: Reporter): void {
+  const unused = request.recipe.options.filter((name) => !ALWAYS_USED.includes(name));
+  if (request["build-depends"].length) unused.push("build-depends");
+  if (unused.length)
+    reporter.warn(
+      `The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`,
+    );
 }
 
-async function buildOnHost(tree: string, args: string[], architecture: string, reporter: Reporter) {
-  const cross = architecture === hostArchitecture() ? [] : [`-a${architecture}`];
-  const scope = args.includes("--build=any") ? { check: ["-B"], install: ["--arch-only"] } : { check: [], install: [] };
-  const isReady =
-    hasTool("dpkg-checkbuilddeps") &&
-    (await attempt("dpkg-checkbuilddeps", [...scope.check, ...cross], { cwd: tree })).ok;
-  if (!isReady) await aptGet(["build-dep", ...scope.install, ...cross, "./"], "the build dependencies", reporter, tree);
-  if (process.getuid?.() !== 0 && !hasTool("fakeroot")) await aptGet(["install", "fakeroot"], "fakeroot", reporter);
-  const lines: string[] = [];
-  const onLine = (line: string) => {
-    lines.push(line);
-    reporter.info(line);
+async function prepare(request: SourceRequest, project: Project, reporter: Reporter): Promise<Prepared> {
+  const { source, recipe, output } = request;
+  const wanted = recipe.value("architecture")?.name ?? hostArchitecture();
+  const architecture = wanted === "all" ? hostArchitecture() : wanted;
+  const suffix = request["build-in"] ? versionSuffix(request["build-in"]) : "";
+  const tree = join(scratchFolder(), "source");
+  await about("source", () => copySource(project, source, output, tree));
+  if (isFile(join(tree, "debian/control"))) {
+    warnOfUnusedOptions(request, reporter);
+    return { ...(await updateDebian(tree, recipe, suffix, project)), tree, architecture, hasOwnDebian: true };
+  }
+  const fallbackName = basename(resolve(project.folder.path, source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, "");
+  const description = await describePackage(recipe, { project, architecture, output, fallbackName });
+  const version = description.version + suffix;
+  const draft = new Draft({ ...description, version }, project.folder, project.timeOf(description.version));
+  await generateDebian(draft, project, { source, tree, architecture: wanted, buildDepends: request["build-depends"] });
+  for (const warning of draft.warnings) reporter.warn(warning);
+  return { tree, name: draft.name, version, architecture, hasOwnDebian: false };
+}
+
+/** Jobs of a matrix must not each bring their own copy of the source package and the `all` packages. */
+function isPrimary(request: SourceRequest, architecture: string): boolean {
+  if (request["primary-architecture"]) return architecture === request["primary-architecture"];
+  if (request.matrixIndex === undefined) return true;
+  return request["build-in"] ? architecture === "amd64" : request.matrixIndex === 0;
+}
+
+function hasOnlyAllPackages(tree: string): boolean {
+  const [, ...binaries] = readControl(tree);
+  return binaries.every((stanza) => stanza.get("Architecture") === "all");
+}
+
+function jobFor(
+  request: SourceRequest,
+  { tree, name, architecture, hasOwnDebian }: Prepared,
+  isFull: boolean,
+): BuildJob {
+  const { "build-in": distro, mirror } = request;
+  const cross = distro || architecture === hostArchitecture() ? [] : [`-a${architecture}`];
+  const build = ["dpkg-buildpackage", "--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]), ...cross];
+  const checkFlags = isFull ? cross : ["-B", ...cross];
+  return {
+    title: `source: the build of ${name}`,
+    // Only the results, which lie beside the tree, are worth copying out of a root.
+    command: distro ? `${build.join(" ")}\nrm -rf "$PWD"` : build.join(" "),
+    folder: new Folder(tree),
+    // Ubuntu's dpkg would write zstd, which Debian 11 cannot read.
+    variables: distro ? {} : { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" },
+    dependencies: {
+      aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...cross, "./"],
+      areInstalled: async () =>
+        hasTool("dpkg-checkbuilddeps") && (await attempt("dpkg-checkbuilddeps", checkFlags, { cwd: tree })).ok,
+    },
+    dependencyList: hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"',
+    root: distro && { distro, architecture, mirror, top: new Folder(dirname(tree)) },
   };
-  // Ubuntu's dpkg would write zstd, which Debian 11 cannot read.
-  const env = { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" };
-  const { ok } = await attempt("dpkg-buildpackage", [...args, ...cross], { cwd: tree, env, onLine });
-  return { ok, output: lines.join("\n") };
 }
 
 async function assertNotEmpty(files: string[]): Promise<void> {
@@ -69,92 +122,29 @@ async function assertNotEmpty(files: string[]): Promise<void> {
   );
 }
 
-async function prepare(
-  job: SourceJob,
-  given: Given,
-  tree: string,
-  architecture: string,
-  project: Project,
-  reporter: Reporter,
-) {
-  const suffix = job["build-in"] ? versionSuffix(job["build-in"]) : "";
-  if (isFile(join(tree, "debian/control"))) {
-    const unused = [...given.keys()].filter(
-      (name) => (name in PACKAGE_OPTIONS && !ALWAYS_USED.includes(name)) || name === "build-depends",
-    );
-    if (unused.length)
-      reporter.warn(
-        `The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`,
-      );
-    return { ...(await updateDebian(tree, readValues(PACKAGE_OPTIONS, given), suffix, project)), hasOwnDebian: true };
-  }
-  const draft = await startDraft(
-    given,
-    project,
-    architecture,
-    basename(resolve(job.source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, ""),
-  );
-  draft.version += suffix;
-  await generateDebian(draft, project, {
-    source: job.source,
-    tree,
-    architecture: givenArchitecture(given) ?? architecture,
-    buildDepends: job["build-depends"],
-  });
-  for (const warning of draft.warnings) reporter.warn(warning);
-  return { name: draft.name, version: draft.version, hasOwnDebian: false };
-}
-
 /** Gives every result, in a scratch folder. */
-export async function buildFromSource(
-  job: SourceJob,
-  given: Given,
-  project: Project,
-  reporter: Reporter,
-): Promise<string[]> {
-  const architecture = [givenArchitecture(given)].find((name) => name !== "all") ?? hostArchitecture();
-  const folder = scratchFolder();
-  const tree = join(folder, "source");
-  await about("source", () => copySource(job.source, job.output, tree, project.time));
-  const { name, version, hasOwnDebian } = await prepare(job, given, tree, architecture, project, reporter);
-  const isFull = isPrimary(job, architecture);
-  if (!isFull)
+export async function buildFromSource(request: SourceRequest, project: Project, reporter: Reporter): Promise<string[]> {
+  const prepared = await prepare(request, project, reporter);
+  const { tree, name, version, architecture } = prepared;
+  const isFull = isPrimary(request, architecture);
+  if (!isFull) {
     reporter.notice(
       `The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`,
     );
-  if (
-    !isFull &&
-    readControl(tree)
-      .slice(1)
-      .every((stanza) => stanza.get("Architecture") === "all")
-  )
-    return [];
+    if (hasOnlyAllPackages(tree)) return [];
+  }
   const { upstream, revision } = splitVersion(version);
-  if (isFull && revision) await writeUpstreamTarball(job.source, tree, `${name}_${upstream}`, project.time);
+  if (isFull && revision)
+    await writeUpstreamTarball(project.folder.at(request.source), tree, `${name}_${upstream}`, project.time);
+  const needsFakeroot = !request["build-in"] && process.getuid?.() !== 0;
+  if (needsFakeroot && !hasTool("fakeroot")) await aptGet(["install", "fakeroot"], "fakeroot", reporter);
 
-  const args = ["--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"])];
-  const distro = job["build-in"];
-  const results = distro ? scratchFolder() : folder;
-  const script = `cd source
-${quietApt(`build-dep ${isFull ? "" : "--arch-only"} ./`)}
-dpkg-buildpackage ${args.join(" ")}
-cp ../*_* /results
-`;
-  const { ok, output } = distro
-    ? await inCleanRoot(
-        { distro, architecture, mirror: job.mirror, folder, script, results, onLine: (line) => reporter.info(line) },
-        reporter,
-      )
-    : await buildOnHost(tree, args, architecture, reporter);
-  if (!ok)
-    throw new UserError(
-      `source: the build of ${name} failed:\n${lastLines(output, 12)}`,
-      await diagnose(output, hasOwnDebian),
-    );
+  const { folder } = await runBuild(jobFor(request, prepared, isFull), reporter);
+  const results = dirname(folder.path);
   const files = readdirSync(results)
     .sort(compareText)
     .map((file) => join(results, file))
     .filter(isFile);
-  if (!hasOwnDebian) await assertNotEmpty(files);
+  if (!prepared.hasOwnDebian) await assertNotEmpty(files);
   return files;
 }

@@ -2,13 +2,15 @@
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, symlinkSync, utimesSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { quote, UserError } from "../../base/errors";
+import { Folder } from "../../base/folder";
 import { isFile, isFolder } from "../../base/paths";
 import { writeChunks } from "../../base/payload";
 import { run } from "../../base/process";
 import { scratchFolder } from "../../base/scratch";
 import { contentOf, type Item, writeArchive } from "../../debian/deb-writer";
 import { itemsInside } from "../../packaging/draft/disk";
-import { askGit } from "../../project/project";
+import { listIgnored } from "../../project/git";
+import type { Project } from "../../project/project";
 
 export function writeItems(items: Iterable<Item>, folder: string, time: number): void {
   for (const item of items) {
@@ -39,22 +41,19 @@ async function unpack(tarball: string): Promise<string> {
 }
 
 /** Copies a folder, without what git ignores and without `output`; or unpacks a tarball. */
-export async function copySource(source: string, output: string, destination: string, time: number): Promise<void> {
-  if (!isFile(source) && !isFolder(source))
-    throw new UserError(`${quote(source)} does not exist.`, `Paths start from ${process.cwd()}.`);
-  const folder = isFile(source) ? await unpack(source) : resolve(source);
-  const ignored = isFile(source)
-    ? ""
-    : ((await askGit(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"], folder)) ?? "");
-  const skipped = new Set([
-    resolve(output),
-    ...(ignored.startsWith("./") ? [] : ignored.split("\0").map((path) => resolve(folder, path))),
-  ]);
+export async function copySource(project: Project, source: string, output: string, destination: string): Promise<void> {
+  if (!project.folder.has(source)) throw new UserError(`${quote(source)} does not exist.`, project.folder.hint);
+  const given = resolve(project.folder.path, source);
+  const folder = isFile(given) ? await unpack(given) : given;
+  const ignored = isFile(given) ? [] : ((await listIgnored(new Folder(given))) ?? []);
+  // A source that is itself ignored, such as one that a step has downloaded, is taken whole.
+  const unwanted = ignored[0]?.startsWith("./") ? [] : ignored;
+  const skipped = new Set([resolve(project.folder.path, output), ...unwanted.map((path) => resolve(folder, path))]);
   mkdirSync(destination);
   writeItems(
     itemsInside(folder, "", (path) => skipped.has(path)),
     destination,
-    time,
+    project.time,
   );
 }
 

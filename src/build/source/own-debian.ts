@@ -9,7 +9,7 @@ import { newestEntry } from "../../debian/changelog";
 import { parseStanzas, Stanza } from "../../debian/control";
 import { checkPackageName } from "../../debian/names";
 import { splitVersion } from "../../debian/version";
-import type { PackageValues } from "../../options/package";
+import type { Recipe } from "../../options/recipe";
 import { changelogFor } from "../../packaging/helpers/changelog";
 import type { Project } from "../../project/project";
 import { toDebianVersion, withEpoch } from "../../project/tag-version";
@@ -20,7 +20,7 @@ export function readControl(tree: string): Stanza[] {
 
 export async function updateDebian(
   tree: string,
-  values: PackageValues,
+  recipe: Recipe,
   suffix: string,
   project: Project,
 ): Promise<{ name: string; version: string }> {
@@ -35,12 +35,15 @@ export async function updateDebian(
     format.includes("native") ||
     (!format.includes("quilt") && last !== undefined && splitVersion(last).revision === "");
   const tagged = await about("version", async () =>
-    toDebianVersion(values.version ?? (await project.defaultVersion(last)), isNative ? "none" : values.revision),
+    toDebianVersion(
+      recipe.value("version") ?? (await project.defaultVersion(last)),
+      isNative ? "none" : recipe.value("revision"),
+    ),
   );
   // Without its epoch, the new version would sort below every earlier one.
   const epoch = tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "");
-  const version = withEpoch(epoch + tagged, values.epoch) + suffix;
-  const maintainer = values.maintainer ?? about("debian/control", () => control.require("Maintainer"));
+  const version = withEpoch(epoch + tagged, recipe.value("epoch")) + suffix;
+  const maintainer = recipe.value("maintainer") ?? about("debian/control", () => control.require("Maintainer"));
   writeFileSync(changelogFile, await changelogFor({ name, version, maintainer }, project, earlier));
   mkdirSync(join(tree, "debian/source"), { recursive: true });
   writeFileSync(formatFile, `3.0 (${isNative ? "native" : "quilt"})\n`);

@@ -1,10 +1,11 @@
 // Whether a package installs and runs on a distro, as far as that is known without asking its archive.
 import type { Deb } from "../../debian/deb";
-import { type Alternatives, formatRelations, parseRelations } from "../../debian/relations";
-import { compareVersions } from "../../debian/version";
+import { type Alternatives, formatRelations, parseRelations, simplifyDependencies } from "../../debian/relations";
+import { compareVersions, highestVersion } from "../../debian/version";
 import { type Distro, distroTitle } from "../../distro/distros";
 import { lookUp } from "../../distro/known-packages";
-import { highest, type Needs } from "../../packaging/dependencies/needs";
+import { holdsLibrary } from "../../distro/libraries";
+import type { Needs } from "../../packaging/dependencies/needs";
 
 export interface Built {
   deb: Deb;
@@ -35,25 +36,30 @@ function withSiblings(built: Built, all: Built[]): Built[] {
 
 /** Says what is lacking, and for which file, if the dependency is a library's package. */
 export function lacking(item: Alternatives, { deb, needs }: Built, distro: Distro, version?: string): string {
-  const stemOf = (name: string) =>
-    name
-      .toLowerCase()
-      .replace(/^zlib.*/, "libz")
-      .replace(/\.so\b.*|[-_.\d].*/, "");
-  const user = needs.files.find(({ sonames }) =>
-    sonames.some((soname) => item.some(({ name }) => stemOf(name) === stemOf(soname))),
-  );
+  const isInItem = (soname: string) => item.some(({ name }) => holdsLibrary(name, soname));
+  const user = needs.files.find(({ sonames }) => sonames.some(isInItem));
   const has = version ? `and ${distroTitle(distro)} has ${version}` : `which ${distroTitle(distro)} does not have`;
   return `${user?.file ?? deb.name} needs ${formatRelations([item])}, ${has}`;
 }
 
-function judgeFiles({ needs }: Built, distro: Distro): string[] {
-  const floor = highest(needs.files.map(({ glibc }) => glibc));
-  if (!floor || compareVersions(floor, distro.glibc) <= 0) return [];
-  const worst = needs.files.filter(({ glibc }) => glibc === floor).map(({ file }) => file);
-  const others = needs.files.filter(({ glibc }) => glibc && compareVersions(glibc, distro.glibc) > 0).length - 1;
+/** Libraries that none of its dependencies is known to hold. */
+function unaccountedLibraries({ deb, needs }: Built): string[] {
+  const names = dependenciesOf(deb)
+    .flat()
+    .map(({ name }) => name);
+  return needs.outside.filter((soname) => !names.some((name) => holdsLibrary(name, soname)));
+}
+
+/** Compares the files with the distro's glibc. Where its version is not known, the archive is to be asked. */
+function judgeFiles({ needs }: Built, distro: Distro): Pick<Support, "faults" | "open"> {
+  const floor = highestVersion(needs.files.map(({ glibc }) => glibc));
+  const has = distro.glibc;
+  if (floor && !has) return { faults: [], open: parseRelations(`libc6 (>= ${floor})`) };
+  if (!floor || !has || compareVersions(floor, has) <= 0) return { faults: [], open: [] };
+  const worst = needs.files.find(({ glibc }) => glibc === floor)?.file ?? "";
+  const others = needs.files.filter(({ glibc }) => glibc && compareVersions(glibc, has) > 0).length - 1;
   const more = others ? ` (too old for ${others} more)` : "";
-  return [`${worst[0] ?? ""} needs glibc ${floor}, and ${distroTitle(distro)} has ${distro.glibc}${more}`];
+  return { faults: [`${worst} needs glibc ${floor}, and ${distroTitle(distro)} has ${has}${more}`], open: [] };
 }
 
 export function judge(built: Built, all: Built[], distro: Distro): Support {
@@ -64,8 +70,9 @@ export function judge(built: Built, all: Built[], distro: Distro): Support {
   ]);
   for (const each of withSiblings(built, all)) {
     const { deb, needs } = each;
-    const tooOld = judgeFiles(each, distro);
+    const { faults: tooOld, open } = judgeFiles(each, distro);
     support.faults.push(...tooOld);
+    support.open.push(...open);
     for (const item of dependenciesOf(deb)) {
       if (item.some(({ name }) => provided.includes(name) || (name === "libc6" && tooOld.length))) continue;
       const answers = item.map((relation) => lookUp(relation, distro, deb.architecture));
@@ -74,7 +81,8 @@ export function judge(built: Built, all: Built[], distro: Distro): Support {
       else support.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
     }
     support.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
-    if (needs.unaccounted.length) support.doubts.push(`no package is known for ${needs.unaccounted.join(", ")}`);
+    const unaccounted = unaccountedLibraries(each);
+    if (unaccounted.length) support.doubts.push(`no package is known for ${unaccounted.join(", ")}`);
   }
-  return support;
+  return { ...support, open: simplifyDependencies(support.open) };
 }

@@ -6,18 +6,9 @@ import { SizeError, UserError } from "../../base/errors";
 import { GiB } from "../../base/limits";
 import { decompressStream } from "../../debian/compression/decompress";
 import type { Deb } from "../../debian/deb";
-import { readElf } from "../../debian/elf";
 import { readTar } from "../../debian/tar-reader";
+import { readElf } from "../../distro/elf";
 import { type FileNeeds, mayCarry, type Needs, needsOfFile } from "../../packaging/dependencies/needs";
-
-/** Whether one of the dependencies is the package of a library, by Debian's way of naming those: Policy 8.1. */
-function isDependedOn(soname: string, depends: string): boolean {
-  const stem = soname
-    .toLowerCase()
-    .replace(/\.so\b.*/, "")
-    .replaceAll("_", "-");
-  return depends.split(/[,|]\s*/).some((name) => name.startsWith(stem === "libz" ? "zlib" : stem));
-}
 
 export async function readNeeds(deb: Deb): Promise<Needs> {
   const { name, offset, size } = deb.content[2];
@@ -39,7 +30,6 @@ export async function readNeeds(deb: Deb): Promise<Needs> {
       });
     }
   }
-  const depends = deb.control.get("Depends") ?? "";
   const sonames = unique(files.flatMap((file) => file.sonames));
-  return { files, unaccounted: sonames.filter((soname) => !names.has(soname) && !isDependedOn(soname, depends)) };
+  return { files, outside: sonames.filter((soname) => !names.has(soname)) };
 }

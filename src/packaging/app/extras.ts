@@ -1,9 +1,10 @@
 // Manual pages, completions, launchers and icons that were recognised. Nobody asked for them, so one that cannot be
 // used is left out with a warning, where a user's own would fail the build.
 import { UserError } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { problemOf } from "../../base/retry";
-import { type Given, readValues } from "../../options/option";
-import { PACKAGE_OPTIONS } from "../../options/package";
+import type { Description } from "../../options/description";
+import { emptyDescription } from "../../options/recipe";
 import { Draft } from "../draft/draft";
 import { addCompletions } from "../helpers/completions";
 import { addDesktopFiles } from "../helpers/desktop-files";
@@ -18,28 +19,22 @@ const HELPERS = [
   ["icons", addIcons],
 ] as const;
 
-/** Means nothing but itself on a line of an option. */
-const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
-
-/** Gives the options that install them, apart from those that the user gave. Paths start from the current folder. */
-export async function extrasOf(staged: Staged, name: string, given: Given, warnings: string[]): Promise<Given> {
-  const trial = Object.assign(new Draft(readValues(PACKAGE_OPTIONS, new Map())), { name });
-  for (const command of staged.commands) trial.addFile(`usr/bin/${command}`, "");
-  const extras: Given = new Map();
-  for (const [option, add] of HELPERS.filter(([each]) => !given.has(each))) {
-    const usable: string[] = [];
-    for (const path of staged.pathsOf(option)) {
+/** Fills in each of these lists that the user has left empty, and gives the warnings. Paths start from `folder`. */
+export async function addExtras(description: Description, staged: Staged, folder: Folder): Promise<string[]> {
+  const warnings: string[] = [];
+  const attempt = new Draft(emptyDescription(description.name, description.version), folder);
+  for (const command of staged.commands) attempt.addFile(`usr/bin/${command}`, "");
+  for (const [option, add] of HELPERS.filter(([each]) => description[each].length === 0)) {
+    for (const source of staged.pathsOf(option)) {
       try {
-        if (!PLAIN_PATH.test(path)) throw new UserError("its name is unusual.");
-        trial.values[option] = [path];
-        await add(trial);
-        usable.push(path);
+        attempt.description[option] = [{ source }];
+        await add(attempt);
+        description[option].push({ source });
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
-        warnings.push(`${path} is left out. ${problemOf(error)}`);
+        warnings.push(`${source} is left out. ${problemOf(error)}`);
       }
     }
-    extras.set(option, usable);
   }
-  return extras;
+  return warnings;
 }

@@ -1,10 +1,9 @@
 // Finding the programs in an unpacked asset, and the architecture that they are for.
 import { join, posix } from "node:path";
 import { withSource } from "../../base/bytes";
-import { unique } from "../../base/collections";
+import { groupBy, isDefined } from "../../base/collections";
 import { about } from "../../base/errors";
-import { type Elf, readElf } from "../../debian/elf";
-import { type Context, withoutPlatform } from "../../upstream/releases/choice/asset-name";
+import { type Elf, readElf } from "../../distro/elf";
 import type { Unpacked } from "../archive/unpacked";
 
 export interface Binary extends Elf {
@@ -34,18 +33,20 @@ export const startOf = (tree: Unpacked, path: string, length = 4096): Buffer =>
 
 export const isSourceTree = ({ nodes }: Unpacked): boolean => [...nodes.keys()].some((path) => OF_SOURCE.test(path));
 
+function readBinary(tree: Unpacked, path: string): Binary | undefined {
+  const start = startOf(tree, path, 1024);
+  if (start.toString("latin1", 0, 4) !== "\x7fELF" || !LINUX_ABIS.includes(start.readUInt8(7))) return undefined;
+  // These mark themselves only by their loader or a note.
+  if (/\/system\/bin\/linker|ld\.elf_so|(Net|Open)BSD\0|DragonFly\0/.test(start.toString("latin1"))) return undefined;
+  const elf = about(path, () => withSource(join(tree.top, path), (source) => readElf(source, false)));
+  if (!elf?.architectures.length) return undefined;
+  const type = start[5] === 1 ? start.readUInt16LE(16) : start.readUInt16BE(16);
+  return { ...elf, path, isProgram: [ET_EXEC, ET_DYN].includes(type) && !elf.soname && !LIBRARY.test(path) };
+}
+
 export function findBinaries(tree: Unpacked): Binary[] {
-  return [...tree.nodes].flatMap(([path, node]) => {
-    if (node.type !== "file" || node.size < 52) return [];
-    const start = startOf(tree, path, 1024);
-    if (start.toString("latin1", 0, 4) !== "\x7fELF" || !LINUX_ABIS.includes(start.readUInt8(7))) return [];
-    // These mark themselves only by their loader or a note.
-    if (/\/system\/bin\/linker|ld\.elf_so|(Net|Open)BSD\0|DragonFly\0/.test(start.toString("latin1"))) return [];
-    const elf = about(path, () => withSource(join(tree.top, path), (source) => readElf(source, false)));
-    const type = start[5] === 1 ? start.readUInt16LE(16) : start.readUInt16BE(16);
-    const isProgram = [ET_EXEC, ET_DYN].includes(type) && !elf?.soname && !LIBRARY.test(path);
-    return elf?.architectures.length ? { ...elf, path, isProgram } : [];
-  });
+  const files = [...tree.nodes].filter(([, node]) => node.type === "file" && node.size >= 52);
+  return files.map(([path]) => readBinary(tree, path)).filter(isDefined);
 }
 
 /** `guess` if a program is built for it, since an archive may hold helpers for others; else what they are built for. */
@@ -65,7 +66,12 @@ function isCommandScript(tree: Unpacked, path: string, names: string[]): boolean
 }
 
 /** `binaries` are those of the package's architecture; `names` are what the product is called. */
-export function findPrograms(tree: Unpacked, binaries: Binary[], names: string[], context: Context): Program[] {
+export function findPrograms(
+  tree: Unpacked,
+  binaries: Binary[],
+  names: string[],
+  withoutPlatform: (fileName: string) => string,
+): Program[] {
   const native = binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
   const inPlace = [...tree.nodes.keys()].filter((path) => {
     const real = IN_PLACE.test(path) ? tree.resolve(path) : undefined;
@@ -77,10 +83,9 @@ export function findPrograms(tree: Unpacked, binaries: Binary[], names: string[]
   const paths = inPlace.length ? inPlace : native.filter((path) => depthOf(path) === depth);
   const programs = paths.sort().map((path) => ({
     path,
-    command: withoutPlatform(posix.basename(path), context).replace(/\.sh$/, ""),
+    command: withoutPlatform(posix.basename(path)).replace(/\.sh$/, ""),
   }));
-  return unique(programs.map(({ command }) => command)).flatMap((command) => {
-    const namesakes = programs.filter((each) => each.command === command);
-    return namesakes.find(({ path }) => posix.basename(path) === command) ?? namesakes[0] ?? [];
-  });
+  const hasOwnName = ({ path, command }: Program) => posix.basename(path) === command;
+  const namesakes = [...groupBy(programs, ({ command }) => command).values()];
+  return namesakes.map((some) => some.find(hasOwnName) ?? some[0]).filter(isDefined);
 }

@@ -1,6 +1,13 @@
 // What each file of an unpacked asset is for, by its name and its first lines.
 import { posix } from "node:path";
+import { KiB, MiB } from "../../base/limits";
+import { oneOf } from "../../base/text";
 import type { Unpacked } from "../archive/unpacked";
+import { isCompletion, mayBeCompletion } from "../recognise/completion";
+import { isDesktopFile } from "../recognise/desktop-file";
+import { hasIconEnding } from "../recognise/icon";
+import { isManPage } from "../recognise/man-page";
+import { isUnitFile } from "../recognise/unit";
 import { startOf } from "./programs";
 
 export type Role =
@@ -17,18 +24,38 @@ export type Role =
   | "own";
 
 const SHARE = /^(usr\/(local\/)?)?share\//;
+const USUAL_IN_SHARE = oneOf("(man|doc|licenses|info|bash[-_]|zsh|fish|elvish|applications|icons|pixmaps|meta).*");
+
 /** Below these, a file is the program's whatever it looks like. */
-const PRIVATE = /^(usr\/(local\/)?)?(lib(64|exec)?|runtime|resources|node_modules|_internal|jre|plugins|locales)\//;
-const LICENCE = /^(un)?licen[cs]e|^copying|^copyright/i;
-const DOC =
-  /^(read.?me|change.?log|changes|news|history|release.?notes|notices?|authors|contribut|credits|thanks|third.?party|patents|security|code.of.conduct|install(ing|ation)?(\.txt)?$|usage|manual|faq|todo|maintainers)|[-_.]licen[cs]es?\b|\.(md|markdown|rst|adoc|org|pdf)$/i;
-const DOC_FOLDER = /^(docs?|documentation|licen[cs]es?|third.?party.*|legal|man(ual|pages?)?|info)\//i;
-const EXAMPLE =
-  /(^|[-_.])(example|sample|dist|default)s?([-_.]|$)|\.(ya?ml|toml|conf|cfg|ini|env|sh|png|jpe?g|gif|svg)$|^config/i;
-const EXAMPLE_FOLDER = /^(examples?|samples?|contrib|etc|extras?|init|systemd|packaging|misc)\//i;
-const FOR_OTHERS = /\.(ps1|psm1|elv|nu|ts|bat|cmd|exe|dll|dylib|ico|icns|plist|sig|asc|sha256)$|sbom|^\.git/i;
-const COMPLETION_PATH = /complet|(^|\/)_[^/]+$|(^|[./])(bash|zsh|fish)([./]|$)|site-functions/i;
-const COMPLETION_TEXT = /^#compdef |^\s*(complete|compdef) /m;
+const PRIVATE_FOLDER = oneOf("lib lib64 libexec runtime resources node_modules _internal jre plugins locales");
+
+const DOC = oneOf(
+  String.raw`
+  (licen[cs]e|unlicen[cs]e|copying|copyright|notice|patents|third.?party).* .*[-_.]licen[cs]es?\b.*
+  (read.?me|usage|manual|faq|todo|security|code.of.conduct).* install(ing|ation)?(\.txt)?
+  (change.?log|changes|news|history|release.?notes).*
+  (authors|contribut|credits|thanks|maintainers).*
+  .*\.(md|markdown|rst|adoc|org|pdf)`,
+  "i",
+);
+const DOC_FOLDER = oneOf("docs? documentation licen[cs]es? third.?party.* legal man manual manpages? info", "i");
+
+const EXAMPLE = oneOf(
+  String.raw`
+  (.*[-_.])?(example|sample|dist|default)s?([-_.].*)? config.*
+  .*\.(ya?ml|toml|conf|cfg|ini|env|sh) .*\.(png|jpe?g|gif|svg)`,
+  "i",
+);
+const EXAMPLE_FOLDER = oneOf("examples? samples? contrib etc extras? init systemd packaging misc", "i");
+
+const FOR_OTHERS = oneOf(
+  String.raw`
+  .*\.(ps1|psm1|elv|nu|ts|bat|cmd) .*\.(exe|dll|dylib|ico|icns|plist) .*\.(sig|asc|sha256) .*sbom.* \.git.*`,
+  "i",
+);
+
+/** Empty for a file at the top. */
+const firstFolder = (path: string) => /^([^/]*)\//.exec(path)?.[1] ?? "";
 
 /** The project's own licence file, as opposed to that of something which it bundles. */
 export const isLicence = (path: string): boolean =>
@@ -36,32 +63,27 @@ export const isLicence = (path: string): boolean =>
   /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(posix.basename(path));
 
 function specialRole(tree: Unpacked, path: string, hasLauncher: boolean): Role | undefined {
-  const name = posix.basename(path);
-  const text = (length?: number) => startOf(tree, path, length).toString("latin1");
-  if (/\.[1-9][a-z]{0,3}\.gz$/.test(name) && !/\d\.\d+\.gz$/.test(name)) return "man-pages";
-  if (/\.([1-9][a-z]{0,3}|man)$/.test(name) && /^[.'] ?(TH|Dt|SH|so) /m.test(text(65_536))) return "man-pages";
-  if (name.endsWith(".desktop")) return "desktop-files";
-  if (/\.(metainfo|appdata)\.xml$/.test(name)) return "metainfo";
-  if (/\.(service|socket|timer|path|target)$/.test(name) && /^\[(Unit|Service|Socket|Timer)\]/m.test(text()))
-    return "unit";
-  if (hasLauncher && /\.(png|svg)$/.test(name) && /^[^/]+$|icon|logo|pixmaps/i.test(path)) return "icons";
-  if (!COMPLETION_PATH.test(path)) return undefined;
-  if (FOR_OTHERS.test(name)) return "useless";
-  if (COMPLETION_TEXT.test(text(4_194_304)) || (/^_|\.zsh$/.test(name) && /_arguments/.test(text())))
-    return "completions";
+  const text = (length?: number) => () => startOf(tree, path, length).toString("latin1");
+  if (isManPage(path, text(64 * KiB))) return "man-pages";
+  if (isDesktopFile(path)) return "desktop-files";
+  if (/\.(metainfo|appdata)\.xml$/.test(path)) return "metainfo";
+  if (isUnitFile(path, text())) return "unit";
+  if (hasLauncher && hasIconEnding(path) && /^[^/]+$|icon|logo|pixmaps/i.test(path)) return "icons";
+  if (!mayBeCompletion(path)) return undefined;
+  if (FOR_OTHERS.test(posix.basename(path))) return "useless";
+  if (isCompletion(path, text(4 * MiB))) return "completions";
   return /complet/i.test(path) ? "useless" : undefined;
 }
 
 export function roleOf(tree: Unpacked, path: string, hasLauncher: boolean): Role {
   const below = path.replace(SHARE, "");
-  const isUsual =
-    below === path || /^(man|doc|licenses|info|bash[-_]|zsh|fish|elvish|applications|icons|pixmaps|meta)/.test(below);
-  if (PRIVATE.test(path) || !isUsual) return "own";
+  const isPrivate = PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
+  if (isPrivate || (below !== path && !USUAL_IN_SHARE.test(below))) return "own";
   const special = specialRole(tree, path, hasLauncher);
   if (special) return special;
   const isAtTop = /^(s?bin\/)?[^/]+$/.test(path);
   const name = posix.basename(path);
   if (isAtTop && FOR_OTHERS.test(name) && !name.endsWith(".dll")) return "useless";
-  if ((isAtTop && (LICENCE.test(name) || DOC.test(name))) || DOC_FOLDER.test(below)) return "doc";
-  return (isAtTop && EXAMPLE.test(name)) || EXAMPLE_FOLDER.test(path) ? "example" : "own";
+  if ((isAtTop && DOC.test(name)) || DOC_FOLDER.test(firstFolder(below))) return "doc";
+  return (isAtTop && EXAMPLE.test(name)) || EXAMPLE_FOLDER.test(firstFolder(path)) ? "example" : "own";
 }

@@ -1,5 +1,4 @@
-// Laying an unpacked asset out as it will be installed. Its names never pass through an option's syntax, where one
-// could ask for a mode or another place.
+// Laying an unpacked asset out as it will be installed.
 import { chmodSync, linkSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { groupBy } from "../../base/collections";
@@ -9,6 +8,7 @@ import { compareText } from "../../base/text";
 import { gzip } from "../../debian/compression/gzip";
 import { linkTarget } from "../../distro/file-system";
 import type { Unpacked } from "../archive/unpacked";
+import { isDesktopFile } from "../recognise/desktop-file";
 import type { Binary, Program } from "./programs";
 import { type Role, roleOf } from "./roles";
 
@@ -117,7 +117,7 @@ export function stage(tree: Unpacked, binaries: Binary[], programs: Program[], n
     .filter(([, { type }]) => type === "file")
     .map(([path, { type }]) => path)
     .sort(compareText);
-  const hasLauncher = files.some((path) => path.endsWith(".desktop"));
+  const hasLauncher = files.some(isDesktopFile);
   const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));
   const native = new Set(binaries.map(({ path }) => path));
   const byRole = groupBy(files, (path) =>

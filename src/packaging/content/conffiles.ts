@@ -1,7 +1,6 @@
 import { unique } from "../../base/collections";
 import { about, quote, UserError } from "../../base/errors";
-import { isFile } from "../../base/paths";
-import { compareText, readText } from "../../base/text";
+import { compareText } from "../../base/text";
 import { pathMatcher } from "../../distro/file-system";
 import type { Draft } from "../draft/draft";
 
@@ -13,10 +12,10 @@ const itemsOf = (text = "") =>
 
 function namedConffiles(draft: Draft): string[] {
   const isPackaged = (path: string) => draft.find(path)?.type === "file";
-  const isList = (item: string) => !isPackaged(item) && isFile(item) && !item.startsWith("/etc/");
+  const isList = (item: string) => !isPackaged(item) && draft.folder.isFile(item) && !item.startsWith("/etc/");
   return [
     ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
-    ...draft.values.conffiles.flatMap((item) => (isList(item) ? itemsOf(readText(item)) : item)),
+    ...draft.description.conffiles.flatMap((item) => (isList(item) ? itemsOf(draft.folder.readText(item)) : item)),
   ].map((line) => {
     if (line.startsWith("remove-on-upgrade /") || line.startsWith("!")) return line;
     const item = draft.find(line);

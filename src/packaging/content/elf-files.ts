@@ -1,13 +1,20 @@
 // What the ELF files in a package say about it.
 import { about, UserError } from "../../base/errors";
 import { withContent } from "../../debian/deb-writer";
-import { type Elf, readElf } from "../../debian/elf";
 import { toArchitecture } from "../../distro/architectures";
+import { type Elf, readElf } from "../../distro/elf";
 import { pathMatcher } from "../../distro/file-system";
 import type { Draft, Planned } from "../draft/draft";
 
 export interface ElfFile extends Elf {
   item: Planned;
+}
+
+/** A draft, with what its ELF files say. */
+export interface Linked {
+  draft: Draft;
+  architecture: string;
+  elfFiles: ElfFile[];
 }
 
 const ELF_HEADER_SIZE = 52;
@@ -20,13 +27,15 @@ function read(item: Planned): Elf | undefined {
 }
 
 export function findElfFiles(draft: Draft): ElfFile[] {
-  const exempt = draft.values["architecture-exempt"].map(pathMatcher);
+  const exempt = draft.description["architecture-exempt"].map(pathMatcher);
   const candidates = [...draft.items.values()].filter(
     ({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)),
   );
-  const files = candidates
-    .flatMap((item) => [read(item) ?? []].flat().map((elf) => ({ ...elf, item })))
-    .filter((elf) => elf.architectures.length > 0);
+  const files: ElfFile[] = [];
+  for (const item of candidates) {
+    const elf = read(item);
+    if (elf?.architectures.length) files.push({ ...elf, item });
+  }
   for (const { item, soname, needed } of files) {
     if (item.isModeChosen) continue;
     const isProgram = !isObjectName(item.path) && !soname;
@@ -41,7 +50,7 @@ export function findElfFiles(draft: Draft): ElfFile[] {
 export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
   const staged = draft.staged.get("Architecture");
   const wanted =
-    draft.values.architecture ??
+    draft.description.architecture ??
     (staged && staged !== "any" ? { name: about("root", () => toArchitecture(staged)), forced: false } : undefined);
   if (wanted?.forced) return wanted.name;
   const name = wanted?.name ?? files[0]?.architectures[0] ?? "all";

@@ -1,16 +1,19 @@
 // Paths inside an ELF file that lead to the machine that built it.
 import { posix } from "node:path";
+import { isGlibcLoader } from "../../distro/libraries";
 import type { Draft } from "../draft/draft";
 import type { ElfFile } from "./elf-files";
 import { isOnBuilder } from "./programs";
 
-const GLIBC_LOADER = /^(\/usr)?\/lib[^/]*\/(\w+-linux-\w+\/)?ld(-linux[\w-]*|64)?\.so\.\d$/;
+const LOADER_FOLDER = /^(\/usr)?\/lib[^/]*(\/\w+-linux-\w+)?$/;
+
+const isSystemLoader = (path: string) => LOADER_FOLDER.test(posix.dirname(path)) && isGlibcLoader(posix.basename(path));
 
 function faultOf(draft: Draft, { loader, searchPath = [] }: ElfFile): string | undefined {
-  if (loader && !GLIBC_LOADER.test(loader) && !draft.find(posix.resolve("/", loader))) {
+  if (loader && !isSystemLoader(loader) && !draft.find(posix.resolve("/", loader))) {
     if (!loader.startsWith("/lib/ld-musl-"))
       return `cannot start: its loader is ${loader}, which Debian and Ubuntu lack. Build it with their compiler, or link it statically`;
-    if (!/\bmusl\b/.test(draft.values.depends.join()))
+    if (!draft.description.relations.depends?.flat().some(({ name }) => name === "musl"))
       return 'cannot start without musl. Link it statically, or add "depends: musl"';
   }
   // A folder of the runner's tools is root's on other machines, so it does no harm.
@@ -25,12 +28,14 @@ function faultOf(draft: Draft, { loader, searchPath = [] }: ElfFile): string | u
 
 export function checkLinkage(draft: Draft, files: ElfFile[]): void {
   // A forced architecture belongs to some other system.
-  if (draft.values.architecture?.forced) return;
+  if (draft.description.architecture?.forced) return;
   // Modules of others come with programs for several systems, and the maintainer cannot link them anew.
   const own = files.filter(({ item }) => !/\/(node_modules|(site|dist)-packages|_internal)\//.test(item.path));
-  const [first, ...rest] = own.flatMap((file) => {
+  const faults: string[] = [];
+  for (const file of own) {
     const fault = faultOf(draft, file);
-    return fault ? `${file.item.origin}: /${file.item.path} ${fault}.` : [];
-  });
+    if (fault) faults.push(`${file.item.origin}: /${file.item.path} ${fault}.`);
+  }
+  const [first, ...rest] = faults;
   if (first) draft.warnings.push(first + (rest.length ? ` ${rest.length} more may need the same.` : ""));
 }

@@ -3,7 +3,7 @@ import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { linesOf, shellWord } from "../../base/text";
 import { bytesOf, folderItem, withContent } from "../../debian/deb-writer";
-import { isSystemFolder } from "../../options/mapping";
+import { isSystemFolder } from "../../distro/file-system";
 import type { Draft, Planned } from "../draft/draft";
 import { CONFIGURING, during, inRoot } from "../draft/shell";
 import { refuseSystemFiles } from "./system-files";

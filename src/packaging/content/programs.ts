@@ -10,7 +10,7 @@ const COMMAND = /^(usr|opt)\/(.*\/)?(s?bin|games)\/[^/]+$|^etc\/cron\.[a-z]+ly\/
 
 /** Whether an absolute path is on the machine that builds, and in no package. */
 export function isOnBuilder(draft: Draft, path: string): boolean {
-  const places = ["/home", "/root", "/tmp", "/opt/hostedtoolcache", "/__w", "/__t", process.cwd()];
+  const places = ["/home", "/root", "/tmp", "/opt/hostedtoolcache", "/__w", "/__t", draft.folder.path];
   return places.some((place) => path.startsWith(`${place}/`)) && !draft.items.has(posix.resolve(path).slice(1));
 }
 
@@ -46,12 +46,13 @@ function checkSpecialBits(draft: Draft, item: Planned): void {
     (item.modeOnDisk ?? 0) & bits
       ? `is ${kind} on disk, but not in the package. To keep that`
       : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To mend that";
-  const line = `${posix.normalize(item.content)} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
+  const line = `${posix.normalize(draft.folder.shown(item.content))} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
   draft.warnings.push(`${item.origin}: /${item.path} ${problem}, add this line to "files": ${line}`);
 }
 
 function checkLink(draft: Draft, item: Planned, target: string): void {
-  const staging = draft.values.root === undefined ? undefined : `${resolve(draft.values.root)}/`;
+  const { root } = draft.description;
+  const staging = root === undefined ? undefined : `${resolve(draft.folder.path, root)}/`;
   // An install target that wrote DESTDIR into the link.
   if (staging && target.startsWith(staging)) item.target = linkTarget(item.path, target.slice(staging.length - 1));
   else if (item.origin !== "symlinks" && isOnBuilder(draft, target))

@@ -2,19 +2,18 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { about, quote, UserError } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { LIMITS } from "../../base/limits";
-import { isFolder } from "../../base/paths";
-import { readText } from "../../base/text";
-import { parseStanza, type Stanza } from "../../debian/control";
+import { parseStanza, Stanza } from "../../debian/control";
 import { readControlFile } from "../control/scripts";
 import { type Found, itemsInside } from "../draft/disk";
 import type { Draft } from "../draft/draft";
 
-export function readStagedControl(root: string): Stanza | undefined {
-  const folder = join(root, "DEBIAN");
-  if (!isFolder(folder) || !readdirSync(folder).includes("control")) return undefined;
-  const path = join(folder, "control");
-  const text = readText(path, LIMITS.controlFile);
+/** Empty where there is no `root`, or it has no control file. */
+export function readStagedControl(folder: Folder, root: string | undefined): Stanza {
+  const path = join(root ?? "", "DEBIAN/control");
+  if (root === undefined || !folder.has(path)) return new Stanza();
+  const text = folder.readText(path, LIMITS.controlFile);
   return about(path, () => parseStanza(text));
 }
 
@@ -29,20 +28,22 @@ function chosenMode({ type, mode, modeOnDisk }: Found, usual: number): number | 
 }
 
 export async function addStagedRoot(draft: Draft): Promise<void> {
-  const { root } = draft.values;
+  const { folder } = draft;
+  const { root } = draft.description;
   if (root === undefined) return;
   await draft.on("root", () => {
-    if (!isFolder(root)) throw new UserError(`${quote(root)} is not a folder.`, `Paths start from ${process.cwd()}.`);
+    if (!folder.isFolder(root)) throw new UserError(`${quote(root)} is not a folder.`, folder.hint);
+    draft.staged = readStagedControl(folder, root);
+    const controlFolder = `${folder.at(root)}/DEBIAN`;
     let usual = 0;
-    for (const item of itemsInside(root, "", (source) => source === `${root}/DEBIAN`)) {
+    for (const item of itemsInside(folder.at(root), "", (source) => source === controlFolder)) {
       if (!item.path.includes("/")) usual = item.modeOnDisk;
       const mode = chosenMode(item, usual);
       draft.add(mode === undefined ? item : { ...item, mode, isModeChosen: true });
     }
-    const folder = join(root, "DEBIAN");
-    for (const name of isFolder(folder) ? readdirSync(folder) : []) {
+    for (const name of folder.isFolder(controlFolder) ? readdirSync(controlFolder) : []) {
       if (!/^(control|md5sums|\..*|.*~)$/.test(name))
-        draft.controlFiles.set(name, readControlFile(join(folder, name), name));
+        draft.controlFiles.set(name, readControlFile(folder, join(root, "DEBIAN", name), name));
     }
   });
 }

@@ -1,5 +1,5 @@
 // `strip`: takes symbols out of copies of the programs and libraries, as dh_strip does.
-import { copyFileSync, chmodSync, statSync } from "node:fs";
+import { chmodSync, copyFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileDigest } from "../../base/bytes";
 import { groupBy } from "../../base/collections";
@@ -8,7 +8,7 @@ import { hasTool, run } from "../../base/process";
 import { scratchFolder } from "../../base/scratch";
 import { type Item, withContent } from "../../debian/deb-writer";
 import { readSections } from "../../debian/elf-sections";
-import { hostArchitecture, multiarchTuple } from "../../distro/architectures";
+import { hostArchitecture, toolPrefix } from "../../distro/architectures";
 import { itemOnDisk } from "../draft/disk";
 import type { Draft } from "../draft/draft";
 import type { ElfFile } from "./elf-files";
@@ -17,7 +17,7 @@ import type { ElfFile } from "./elf-files";
 const NEEDS_SYMBOLS = /\.(o|ko|debug|dbg)$|^usr\/lib\/debug\//;
 
 function objcopyFor(architecture: string): string {
-  const tuple = (multiarchTuple(architecture) ?? architecture).replace("i386", "i686");
+  const tuple = toolPrefix(architecture);
   const isNative = architecture === hostArchitecture();
   const tool = [isNative ? "objcopy" : `${tuple}-objcopy`, "llvm-objcopy"].find(hasTool);
   if (tool) return tool;
@@ -30,7 +30,7 @@ function objcopyFor(architecture: string): string {
 /** Strips the file at `copy`, and gives the file of its symbols if that is wanted. */
 async function stripProgram(draft: Draft, file: ElfFile, copy: string, tool: string, buildId?: string) {
   const strip = [file.soname ? "--strip-unneeded" : "--strip-all", "--remove-section=.comment"];
-  if (draft.values.strip !== "dbgsym") {
+  if (draft.description.strip !== "dbgsym") {
     await run(tool, [...strip, copy]);
     return undefined;
   }
@@ -62,11 +62,11 @@ async function stripFile(draft: Draft, file: ElfFile, source: string, architectu
 
 /** Gives the files of the debug package. */
 export async function stripFiles(draft: Draft, files: ElfFile[], architecture: string): Promise<Item[]> {
-  if (draft.values.strip === "false") return [];
+  if (draft.description.strip === "false") return [];
   // An install target that ignores the staging folder still succeeds, and the package would go out without its program.
-  if (files.length === 0 && draft.values.root !== undefined)
+  if (files.length === 0 && draft.description.root !== undefined)
     draft.warnings.push(
-      `strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.values.root}.`,
+      `strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.description.root}.`,
     );
   const candidates = files.filter(({ item }) => typeof item.content === "string" && !NEEDS_SYMBOLS.test(item.path));
   const symbols = new Map<string, Item>();
@@ -80,7 +80,7 @@ export async function stripFiles(draft: Draft, files: ElfFile[], architecture: s
     for (const { item } of twins) Object.assign(item, { content: result.copy, size: statSync(result.copy).size });
     if (result.symbols) symbols.set(result.symbols.path, result.symbols);
   }
-  if (draft.values.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
+  if (draft.description.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
     draft.warnings.push(`strip: no file of ${draft.name} has symbols to take out, so there is no debug package.`);
   return [...symbols.values()];
 }

@@ -1,6 +1,8 @@
 // Files that belong to the machine. dpkg would let a package take each of these without a word.
+import { posix } from "node:path";
 import { UserError } from "../../base/errors";
 import { words } from "../../base/text";
+import { isPartOfGlibc } from "../../distro/libraries";
 import type { Draft } from "../draft/draft";
 
 const IN_ETC = new Set(
@@ -22,12 +24,18 @@ const PROGRAMS = new Set(
     name.includes("/") ? `usr/${name}` : `usr/bin/${name}`,
   ),
 );
-const LIBRARY =
-  /^usr\/(lib64|lib\/\w+-linux-\w+)\/(ld-linux[\w-]*|lib(c|m|dl|rt|pthread|util|resolv|crypt|gcc_s|z|bz2|lzma|cap|pam|selinux|tinfo|gpg-error))\.so\.\d+$/;
+const LIBRARY_FOLDER = /^usr\/(lib64|lib\/\w+-linux-\w+)$/;
+const LIBRARIES = words("libcrypt libgcc_s libz libbz2 liblzma libcap libpam libselinux libtinfo libgpg-error");
+
+function isSystemLibrary(path: string): boolean {
+  if (!LIBRARY_FOLDER.test(posix.dirname(path))) return false;
+  const name = posix.basename(path);
+  return isPartOfGlibc(name) || LIBRARIES.includes(/^(.+)\.so\.\d+$/.exec(name)?.[1] ?? "");
+}
 
 export function refuseSystemFiles(draft: Draft): void {
   const isMeant =
-    draft.values.replaces.length > 0 ||
+    draft.description.relations.replaces !== undefined ||
     draft.staged.get("Replaces") !== undefined ||
     draft.controlFiles.get("preinst")?.includes("dpkg-divert");
   for (const { path, type, origin } of draft.items.values()) {
@@ -37,7 +45,7 @@ export function refuseSystemFiles(draft: Draft): void {
         `${origin}: /${path} is the machine's own file, which the package would replace, and delete when it is purged.`,
         'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".',
       );
-    if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || LIBRARY.test(path)))
+    if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || isSystemLibrary(path)))
       throw new UserError(
         `${origin}: /${path} is a part of the system, which the package would overwrite, and delete when it is removed.`,
         `Give it another name, or put it in /usr/lib/${draft.name}. To take the system's place, name its package in "replaces".`,

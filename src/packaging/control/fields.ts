@@ -1,13 +1,20 @@
 // The control file: options, over the staged control file, over what GitHub knows.
 import { about, quote, UserError } from "../../base/errors";
 import { wrap } from "../../debian/changelog";
-import { fold, parseStanza, Stanza, unfold } from "../../debian/control";
-import { forArchitecture, formatRelations, parseRelations, simplifyDependencies } from "../../debian/relations";
-import { currentEvent, currentRepository, webUrl } from "../../github/context";
-import { RELATION_OPTIONS } from "../../options/package";
+import { fold, Stanza, unfold } from "../../debian/control";
+import { isMaintainer } from "../../debian/names";
+import {
+  type Alternatives,
+  forArchitecture,
+  formatRelations,
+  parseRelationLines,
+  simplifyDependencies,
+} from "../../debian/relations";
+import { currentEvent, currentRepository, maintainerFor, webUrl } from "../../github/context";
+import type { RelationName } from "../../options/description";
+import { RELATION_NAMES } from "../../options/package";
 import type { Draft } from "../draft/draft";
 
-const RELATIONS = Object.keys(RELATION_OPTIONS) as (keyof typeof RELATION_OPTIONS)[];
 const OWN_FIELDS = [
   "package",
   "version",
@@ -18,7 +25,7 @@ const OWN_FIELDS = [
   "section",
   "priority",
   "installed-size",
-  ...RELATIONS,
+  ...RELATION_NAMES,
 ];
 const WIDTH = 79;
 
@@ -28,27 +35,23 @@ function fieldName(name: string): string {
   return isOneCase ? name.toLowerCase().replace(/(^|-)[a-z]/g, (start) => start.toUpperCase()) : name;
 }
 
-export function maintainerOf({ values, staged }: Pick<Draft, "values" | "staged">): string {
-  const owner = currentRepository()?.owner;
-  const maintainer = (
-    values.maintainer ??
-    staged.get("Maintainer") ??
-    (owner && `${owner} <${owner}@users.noreply.github.com>`)
-  )
+export function maintainerOf({ description, staged }: Draft): string {
+  const repository = currentRepository();
+  const maintainer = (description.maintainer ?? staged.get("Maintainer") ?? (repository && maintainerFor(repository)))
     ?.replace(/\s+/g, " ")
     .normalize();
-  if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer)) return maintainer;
+  if (maintainer && isMaintainer(maintainer)) return maintainer;
   throw new UserError(
     `maintainer: ${maintainer ? `${quote(maintainer)} is not a name and an address` : "it is required"}.`,
     'Write it like "Example Team <team@example.org>".',
   );
 }
 
-export function homepageOf({ values, staged }: Draft): string | undefined {
+export function homepageOf({ description, staged }: Draft): string | undefined {
   const repository = currentRepository();
   const fromGitHub = currentEvent().repository?.homepage ?? "";
   const homepage =
-    values.homepage ??
+    description.homepage ??
     staged.get("Homepage") ??
     (/^https?:\/\/\S+$/.test(fromGitHub) ? fromGitHub : repository && webUrl(repository));
   if (homepage && !/^[a-z]+:\/\/\S+$/.test(homepage))
@@ -59,7 +62,7 @@ export function homepageOf({ values, staged }: Draft): string | undefined {
 function descriptionOf(draft: Draft): string {
   const staged = draft.staged.get("Description");
   const text =
-    draft.values.description ??
+    draft.description.description ??
     (staged && unfold(staged).join("\n").trim()) ??
     currentEvent().repository?.description?.trim();
   if (!text)
@@ -80,54 +83,45 @@ function descriptionOf(draft: Draft): string {
   return fold([synopsis, ...(body.length ? body : wrap(`This package installs ${draft.name}.`, WIDTH))]);
 }
 
-function sectionOf({ name, values, staged }: Draft): string {
-  const usual = /^lib.*-dev$/.test(name)
-    ? "libdevel"
-    : /^lib.*\d$/.test(name)
-      ? "libs"
-      : name.endsWith("-doc")
-        ? "doc"
-        : name.endsWith("-dkms")
-          ? "kernel"
-          : "utils";
-  const section = values.section ?? staged.get("Section") ?? usual;
+function usualSection(name: string): string {
+  if (/^lib.*-dev$/.test(name)) return "libdevel";
+  if (/^lib.*\d$/.test(name)) return "libs";
+  if (name.endsWith("-doc")) return "doc";
+  return name.endsWith("-dkms") ? "kernel" : "utils";
+}
+
+function sectionOf({ name, description, staged }: Draft): string {
+  const section = description.section ?? staged.get("Section") ?? usualSection(name);
   if (!/^[a-z0-9][\w+./-]*$/i.test(section)) throw new UserError(`section: ${quote(section)} is not one word.`);
   return section;
 }
 
-/** One relation to a line is as good as commas; a line that ends or starts in "|" goes on. */
-export function joinRelations(lines: string[]): string {
-  return lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
+/** What the user gave, in an option or else in the staged control file. */
+function givenRelations({ description, staged }: Draft, option: RelationName): Alternatives[] {
+  return (
+    description.relations[option] ?? about(option, () => parseRelationLines([staged.get(fieldName(option)) ?? ""]))
+  );
 }
 
-/** What these stand for in a debian/control file is added anyway. */
-const withoutSubstitutions = (relations: string) => relations.replace(/\$\{(shlibs|misc):[\w-]+\}/g, "");
-
-function relationField(draft: Draft, option: (typeof RELATIONS)[number], architecture: string): string | undefined {
-  const field = fieldName(option);
-  const given = draft.values[option].length ? joinRelations(draft.values[option]) : (draft.staged.get(field) ?? "");
-  const added = field === "Depends" || field === "Pre-Depends" ? draft.needs[field] : undefined;
-  const text = [withoutSubstitutions(given), ...(added ?? [])].join(",");
-  return about(option, () => {
-    const relations = forArchitecture(parseRelations(text), architecture);
-    const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
-    if (!takesAlternatives && relations.some((item) => item.length > 1))
-      throw new UserError(`${quote(given)} holds "|", which this field does not take.`);
-    if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "=")) {
-      throw new UserError(`${quote(given)} may give a version only with "=".`);
-    }
-    return formatRelations(added ? simplifyDependencies(relations) : relations) || undefined;
-  });
+function relationField(draft: Draft, option: RelationName, architecture: string): string | undefined {
+  const given = givenRelations(draft, option);
+  const added = option === "depends" || option === "pre-depends" ? draft.needs[option] : undefined;
+  const relations = forArchitecture([...given, ...(added ?? [])], architecture);
+  const refuse = (problem: string) => new UserError(`${option}: ${quote(formatRelations(given))} ${problem}.`);
+  const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
+  if (!takesAlternatives && relations.some((item) => item.length > 1))
+    throw refuse('holds "|", which this field does not take');
+  if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "="))
+    throw refuse('may give a version only with "="');
+  return formatRelations(added ? simplifyDependencies(relations) : relations) || undefined;
 }
 
 /** The other packages whose files this one may take over. */
 export function replacedPackages(draft: Draft): string[] {
-  const given = draft.values.replaces.length ? joinRelations(draft.values.replaces) : draft.staged.get("Replaces");
-  const relations = about("replaces", () => parseRelations(withoutSubstitutions(given ?? "")));
-  return relations
+  const names = givenRelations(draft, "replaces")
     .flat()
-    .filter(({ name }) => name !== draft.name)
     .map(({ name }) => name);
+  return names.filter((name) => name !== draft.name);
 }
 
 /** dpkg refuses a whole package for a value that it does not know in one of these. */
@@ -146,15 +140,11 @@ function checkField(name: string, value: string, architecture: string): void {
     throw new UserError(`${name} is a field of dpkg's own database, which a package cannot have.`);
 }
 
-function furtherFields({ values, staged }: Draft): [string, string][] {
-  const given = about("fields", () => {
-    const fields = values.fields ? parseStanza(values.fields).entries() : [];
-    const [taken] = fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
-    if (taken) throw new UserError(`${taken} cannot be set here.`, "Use the option of that meaning.");
-    return fields;
-  });
+function furtherFields({ description, staged }: Draft): [string, string][] {
+  const [taken] = description.fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
+  if (taken) throw new UserError(`fields: ${taken} cannot be set here.`, "Use the option of that meaning.");
   const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
-  return [...inherited, ...given]
+  return [...inherited, ...description.fields]
     .filter(([, value]) => value !== "")
     .map(([name, value]) => [fieldName(name), value.replaceAll("\n\t", "\n ")]);
 }
@@ -167,9 +157,9 @@ export function controlFields(draft: Draft, architecture: string): Stanza {
     ["Version", draft.version],
     ["Architecture", architecture],
     ["Maintainer", maintainerOf(draft)],
-    ...RELATIONS.map((option) => [fieldName(option), relationField(draft, option, architecture)] as const),
+    ...RELATION_NAMES.map((option) => [fieldName(option), relationField(draft, option, architecture)] as const),
     ["Section", sectionOf(draft)],
-    ["Priority", draft.values.priority ?? draft.staged.get("Priority") ?? "optional"],
+    ["Priority", draft.description.priority ?? draft.staged.get("Priority") ?? "optional"],
     ["Homepage", homepageOf(draft)],
     ...further,
     ["Description", descriptionOf(draft)],

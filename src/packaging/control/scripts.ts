@@ -1,7 +1,8 @@
 // Maintainer scripts: the user's own, joined with the helpers' fragments.
 import { sha256 } from "../../base/bytes";
 import { about, UserError } from "../../base/errors";
-import { decodeText, readSmallFile } from "../../base/text";
+import type { Folder } from "../../base/folder";
+import { decodeText } from "../../base/text";
 import { fileItem, type Item } from "../../debian/deb-writer";
 import { type Draft, type ScriptName, SCRIPTS } from "../draft/draft";
 
@@ -12,8 +13,8 @@ const DEBCONF = ". /usr/share/debconf/confmodule";
 const isCompiled = (content: Buffer) => content.toString("latin1", 0, 4) === "\x7fELF";
 
 /** With what editors add taken off, and with a `#!` line if it is a script. */
-export function readControlFile(path: string, name: string): Buffer {
-  const bytes = readSmallFile(path);
+export function readControlFile(folder: Folder, path: string, name: string): Buffer {
+  const bytes = folder.readBytes(path);
   if (isCompiled(bytes)) return bytes;
   const text = `${about(path, () => decodeText(bytes)).trimEnd()}\n`;
   if (!EXECUTABLE.includes(name)) return Buffer.from(text.replace(/[ \t]+$/gm, ""));
@@ -28,17 +29,17 @@ export function readControlFile(path: string, name: string): Buffer {
 export async function addControlFiles(draft: Draft): Promise<void> {
   const options = [...SCRIPTS, "triggers", "debconf-templates", "debconf-config"] as const;
   for (const option of options) {
-    const path = draft.values[option];
+    const path = draft.description[option];
     const name = option.replace("debconf-", "");
-    if (path) await draft.on(option, () => void draft.controlFiles.set(name, readControlFile(path, name)));
+    if (path)
+      await draft.on(option, () => void draft.controlFiles.set(name, readControlFile(draft.folder, path, name)));
   }
   const triggers = draft.controlFiles.get("triggers")?.toString().split("\n") ?? [];
   const odd = triggers.find((line) => !/^\s*((interest|activate)(-(no)?await)?\s+\S+\s*)?(#.*)?$/.test(line));
   if (odd) throw new UserError(`triggers: ${JSON.stringify(odd)} is not a directive such as "interest-noawait /path".`);
   if (!draft.controlFiles.has("templates")) return;
-  draft.needs[draft.controlFiles.get("preinst")?.includes("confmodule") ? "Pre-Depends" : "Depends"].push(
-    "debconf (>= 0.5) | debconf-2.0",
-  );
+  const asksEarly = draft.controlFiles.get("preinst")?.includes("confmodule");
+  draft.need("debconf (>= 0.5) | debconf-2.0", asksEarly ? "pre-depends" : "depends");
   // debconf learns of a package's questions only when one of its scripts loads the library.
   if (!draft.controlFiles.get("postinst")?.includes("confmodule")) draft.fragments.postinst.push(DEBCONF);
   draft.fragments.postrm.push(

@@ -59,25 +59,25 @@ export function bundledComponents(draft: Draft, ownTexts: string[]): Component[]
         .map((folder) => [folder, item]),
     ),
   );
-  return unique([...manifests.keys(), ...licenceFiles.keys()])
-    .sort(compareText)
-    .flatMap((folder) => {
-      const files = licenceFiles.get(folder) ?? [];
-      const texts = files.map(read);
-      const isOwn = texts.length > 0 && texts.every((text) => ownTexts.includes(text));
-      // The project's own module, or a copy of its licence; many projects have the same text of Apache's.
-      if (isOwn && !VENDORED.test(`${folder}/`) && !/node_modules\/.*node_modules\/|\.dist-info$/.test(folder))
-        return [];
-      const recognised = unique(texts.map(recognise));
-      const isModule = manifests.has(folder) || VENDORED.test(`${folder}/`);
-      return {
-        // Elsewhere it is not known which files a licence is for.
-        files: WHEEL.test(`${folder}/METADATA`) ? filesOfWheel(draft, folder) : isModule ? [`${folder}/*`] : [],
-        holders: unique(texts.flatMap(holdersIn)),
-        licence: declaredIn(read(manifests.get(folder))) ?? (recognised.length === 1 ? recognised[0] : undefined),
-        licenceFiles: files.map(({ path }) => `/${path}`),
-      };
+  const components: Component[] = [];
+  for (const folder of unique([...manifests.keys(), ...licenceFiles.keys()]).sort(compareText)) {
+    const files = licenceFiles.get(folder) ?? [];
+    const texts = files.map(read);
+    const isVendored = VENDORED.test(`${folder}/`);
+    const isOwn = texts.length > 0 && texts.every((text) => ownTexts.includes(text));
+    // The project's own module, or a copy of its licence; many projects have the same text of Apache's.
+    if (isOwn && !isVendored && !/node_modules\/.*node_modules\/|\.dist-info$/.test(folder)) continue;
+    const recognised = unique(texts.map(recognise));
+    // Outside a module it is not known which files a licence is for.
+    const covered = manifests.has(folder) || isVendored ? [`${folder}/*`] : [];
+    components.push({
+      files: WHEEL.test(`${folder}/METADATA`) ? filesOfWheel(draft, folder) : covered,
+      holders: unique(texts.flatMap(holdersIn)),
+      licence: declaredIn(read(manifests.get(folder))) ?? (recognised.length === 1 ? recognised[0] : undefined),
+      licenceFiles: files.map(({ path }) => `/${path}`),
     });
+  }
+  return components;
 }
 
 /** Traces that linkers leave: Go's list of modules, and the paths in Rust's panic messages. */

@@ -1,5 +1,4 @@
 // A machine-readable copyright file that says what the project's and the package's files say, and no more.
-import { readText } from "../../base/text";
 import { fold, Stanza } from "../../debian/control";
 import { type LegalFile, readProjectTerms } from "../../project/licences/project-terms";
 import type { ElfFile } from "../content/elf-files";
@@ -57,7 +56,7 @@ function remarksOnOthers(components: Component[], programs: ElfFile[], notices: 
   ];
 }
 
-export function copyrightText(draft: Draft, folder = ".", programs: ElfFile[] = []): string {
+export function copyrightText(draft: Draft, folder: string, programs: ElfFile[] = []): string {
   const terms = readProjectTerms(folder);
   const { expression, remark, paragraphs } = projectLicence(draft, terms);
   const components = bundledComponents(
@@ -89,8 +88,10 @@ export function copyrightText(draft: Draft, folder = ".", programs: ElfFile[] = 
 
 export async function addCopyright(draft: Draft, programs: ElfFile[]): Promise<void> {
   const path = `${draft.docFolder}/copyright`;
-  const given = draft.values.copyright;
+  const given = draft.description.copyright;
   if (given) draft.items.delete(path);
   if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink") return;
-  await draft.on("copyright", () => draft.addFile(path, given ? readText(given) : copyrightText(draft, ".", programs)));
+  await draft.on("copyright", () =>
+    draft.addFile(path, given ? draft.folder.readText(given) : copyrightText(draft, draft.folder.path, programs)),
+  );
 }

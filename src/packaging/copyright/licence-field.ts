@@ -49,12 +49,12 @@ function expressionOf(draft: Draft, terms: ProjectTerms): { expression: string; 
   const found = foundLicences(terms);
   const known = found.filter((name) => name !== "custom");
   const basesIn = (expression: string) => namesIn(expression).map(baseOf);
-  if (draft.values.license) {
-    const expression = debianExpression(draft.values.license);
+  if (draft.description.license) {
+    const expression = debianExpression(draft.description.license);
     const isNamed = (name: string) => basesIn(expression.toLowerCase()).includes(name.toLowerCase());
     if (known.length > 0 && !known.some(isNamed))
       draft.warnings.push(
-        `license: it is ${draft.values.license}, but the project's licence file is ${known.join(" and ")}.`,
+        `license: it is ${draft.description.license}, but the project's licence file is ${known.join(" and ")}.`,
       );
     return { expression };
   }

@@ -1,9 +1,9 @@
 // What the files of a package need of the machine that runs them.
 import { bufferSource, type ByteSource } from "../../base/bytes";
-import { isDefined, unique } from "../../base/collections";
+import { unique } from "../../base/collections";
 import { pyInstallerMembers, sealedBy } from "../../debian/carried";
-import { type Elf, readElf } from "../../debian/elf";
-import { compareVersions } from "../../debian/version";
+import { type Elf, readElf } from "../../distro/elf";
+import { glibcNeededFor, isPartOfGlibc } from "../../distro/libraries";
 
 export interface FileNeeds {
   /** As a message names it. */
@@ -19,17 +19,9 @@ export interface FileNeeds {
 /** The needs of a whole package. */
 export interface Needs {
   files: FileNeeds[];
-  /** Libraries that are neither in the package nor known to be among its dependencies. */
-  unaccounted: string[];
+  /** The libraries that are not in the package, and for which no dependency was worked out. */
+  outside: string[];
 }
-
-export const PART_OF_GLIBC = /^(lib(c|m|dl|rt|pthread|util|resolv|anl|mvec)\.so\.\d|ld(-linux[\w-]*|64)?\.so\.\d)$/;
-
-export const highest = (versions: (string | undefined)[]): string | undefined =>
-  versions.filter(isDefined).sort(compareVersions).at(-1);
-
-const glibcOf = ({ versions }: Elf) =>
-  highest(versions.map((name) => (name === "GLIBC_ABI_DT_RELR" ? "2.36" : /^GLIBC_(\d[\d.]*)$/.exec(name)?.[1])));
 
 function carriedNeeds(path: string, source: ByteSource, architectures: string[]): FileNeeds[] {
   const doubting = (doubt: string) => [{ file: path, sonames: [], doubt }];
@@ -41,7 +33,7 @@ function carriedNeeds(path: string, source: ByteSource, architectures: string[])
       const elf = readElf(bufferSource(content), false);
       // PyInstaller packs the other libraries that they need, and leaves glibc out.
       if (elf?.architectures.some((each) => architectures.includes(each)))
-        needs.push({ file: `${name} inside ${path}`, glibc: glibcOf(elf), sonames: [] });
+        needs.push({ file: `${name} inside ${path}`, glibc: glibcNeededFor(elf.versions), sonames: [] });
     }
   } catch {
     return doubting("carries an archive of PyInstaller's that cannot be read");
@@ -54,9 +46,9 @@ export const mayCarry = (path: string): boolean => /(^|\/)s?bin\/[^/]+$|\.(jar|w
 
 /** The needs of one file, and of each that it carries. */
 export function needsOfFile(path: string, source: ByteSource, elf: Elf | undefined): FileNeeds[] {
-  const sonames = unique(elf?.needed ?? []).filter((soname) => !PART_OF_GLIBC.test(soname));
+  const sonames = unique(elf?.needed ?? []).filter((soname) => !isPartOfGlibc(soname));
   return [
-    ...(elf ? [{ file: `/${path}`, glibc: glibcOf(elf), sonames }] : []),
+    ...(elf ? [{ file: `/${path}`, glibc: glibcNeededFor(elf.versions), sonames }] : []),
     ...carriedNeeds(`/${path}`, source, elf?.architectures ?? []),
   ];
 }

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isFile } from "../../base/paths";
 import { attempt } from "../../base/process";
-import { type Alternatives, formatRelations, parseRelations } from "../../debian/relations";
-import { keepsOldLibraryNames } from "../../distro/known-packages";
+import { type Alternatives, parseRelations } from "../../debian/relations";
+import { keepsOldLibraryNames } from "../../distro/architectures";
 
 async function providesOf(name: string, architecture: string, libraries?: string): Promise<string> {
   const saved = libraries && join(libraries, name, "provides");
@@ -20,10 +20,14 @@ function oldName(name: string, provides: string): string | undefined {
 }
 
 /** Adds each old name as an alternative. `libraries` is what a clean root handed back. */
-export async function withOldNames(relations: string, architecture: string, libraries?: string): Promise<string> {
-  if (!relations.includes("t64") || !keepsOldLibraryNames(architecture)) return relations;
+export async function withOldNames(
+  relations: Alternatives[],
+  architecture: string,
+  libraries?: string,
+): Promise<Alternatives[]> {
+  if (!keepsOldLibraryNames(architecture)) return relations;
   const widened: Alternatives[] = [];
-  for (const item of parseRelations(relations)) {
+  for (const item of relations) {
     const alternatives = [...item];
     for (const relation of item.filter(({ name }) => name.includes("t64"))) {
       const name = oldName(relation.name, await providesOf(relation.name, architecture, libraries));
@@ -31,5 +35,5 @@ export async function withOldNames(relations: string, architecture: string, libr
     }
     widened.push(alternatives);
   }
-  return formatRelations(widened);
+  return widened;
 }

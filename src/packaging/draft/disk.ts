@@ -1,7 +1,6 @@
 // Turning files on disk into items, the same whatever the umask, owner or times.
 import { lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { quote, UserError } from "../../base/errors";
-import { expandGlob, isFile } from "../../base/paths";
 import { compareText } from "../../base/text";
 import { bytesOf, folderItem, type Item, linkItem } from "../../debian/deb-writer";
 
@@ -53,14 +52,6 @@ export function* itemsInside(
     yield item;
     if (item.type === "directory") yield* itemsInside(`${source}/${name}`, item.path, skip);
   }
-}
-
-/** The files that a path or glob names. */
-export async function filesMatching(pattern: string): Promise<string[]> {
-  const files = (await expandGlob(pattern)).filter(isFile);
-  if (files.length === 0)
-    throw new UserError(`${quote(pattern)} names a folder, where a file is needed.`, `Try ${quote(`${pattern}/*`)}.`);
-  return files;
 }
 
 /** All of a small file of the package, as text. */

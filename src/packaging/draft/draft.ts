@@ -1,10 +1,11 @@
 import { posix, resolve } from "node:path";
 import { about, quote, UserError } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { Stanza } from "../../debian/control";
 import { fileItem, type Item } from "../../debian/deb-writer";
-import { linkTarget, realPath } from "../../distro/file-system";
-import { installedPath } from "../../options/mapping";
-import type { PackageValues } from "../../options/package";
+import { type Alternatives, parseRelations } from "../../debian/relations";
+import { installedPath, linkTarget, realPath } from "../../distro/file-system";
+import type { Description, Entries } from "../../options/description";
 
 export const SCRIPTS = ["preinst", "postinst", "prerm", "postrm"] as const;
 export type ScriptName = (typeof SCRIPTS)[number];
@@ -18,20 +19,10 @@ export interface Planned extends Item {
   inode?: string;
 }
 
-type ListOption = {
-  [Name in keyof PackageValues]: PackageValues[Name] extends string[] ? Name : never;
-}[keyof PackageValues];
-
 const sourceOf = ({ content }: Item) => (typeof content === "string" ? resolve(content) : content);
 
 /** A package being put together. Each helper adds its files, script fragments and relations. */
 export class Draft {
-  name = "";
-  version = "";
-  /** Of its files, in seconds since 1970. */
-  time = 0;
-  /** The full path of the folder for the results, which is never packaged along with the folder around it. */
-  output = "";
   readonly items = new Map<string, Planned>();
   /** Paths that were given through one of the system's links, such as `lib/x`. Their items have the real path. */
   readonly aliases = new Set<string>();
@@ -40,13 +31,28 @@ export class Draft {
   /** The user's own scripts and other files of the control archive. */
   readonly controlFiles = new Map<string, Buffer>();
   readonly fragments: Record<ScriptName, string[]> = { preinst: [], postinst: [], prerm: [], postrm: [] };
-  readonly needs: Record<"Depends" | "Pre-Depends", string[]> = { Depends: [], "Pre-Depends": [] };
+  /** What the helpers and the libraries add to the relations. */
+  readonly needs: Record<"depends" | "pre-depends", Alternatives[]> = { depends: [], "pre-depends": [] };
   /** lintian's tags for what is deliberate. */
   readonly overrides = new Set<string>();
   readonly warnings: string[] = [];
   private origin = "debship";
 
-  constructor(readonly values: PackageValues) {}
+  constructor(
+    readonly description: Description,
+    /** Where the description's paths start from. */
+    readonly folder: Folder,
+    /** Of its files, in seconds since 1970. */
+    readonly time = 0,
+  ) {}
+
+  get name(): string {
+    return this.description.name;
+  }
+
+  get version(): string {
+    return this.description.version;
+  }
 
   get docFolder(): string {
     return `usr/share/doc/${this.name}`;
@@ -59,10 +65,18 @@ export class Draft {
     this.origin = "debship";
   }
 
-  each(option: ListOption, work: (line: string) => void | Promise<void>): Promise<void> {
+  each<Name extends keyof Entries>(
+    option: Name,
+    work: (entry: Entries[Name][number]) => void | Promise<void>,
+  ): Promise<void> {
     return this.on(option, async () => {
-      for (const line of this.values[option]) await work(line);
+      for (const entry of this.description[option]) await work(entry);
     });
+  }
+
+  /** `relations` are written as in a control file. */
+  need(relations: string, field: keyof Draft["needs"] = "depends"): void {
+    this.needs[field].push(...parseRelations(relations));
   }
 
   add(item: Omit<Planned, "origin">): void {
@@ -78,7 +92,7 @@ export class Draft {
     const isSame = other?.type === item.type && other.target === target && sourceOf(other) === sourceOf(item);
     if (other && !isSame) {
       const source = ({ content, origin = this.origin }: Partial<Planned>) =>
-        typeof content === "string" ? `${quote(content)} (${origin})` : origin;
+        typeof content === "string" ? `${quote(this.folder.shown(content))} (${origin})` : origin;
       throw new UserError(
         `/${path} has two sources: ${source(other)} and ${source(item)}.`,
         item.type === "symlink"

@@ -2,37 +2,20 @@ import { posix } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { unknownName } from "../../base/suggest";
 import { folderItem } from "../../debian/deb-writer";
-import { bothSides, plainName, programPath } from "../../options/mapping";
+import type { AlternativeEntry } from "../../options/description";
 import { isNamedProgram } from "../content/files";
 import type { Draft } from "../draft/draft";
 import { CONFIGURING, during, wordsFor } from "../draft/shell";
 
-interface Alternative {
-  link: string;
-  name: string;
-  path: string;
-  priority: string;
-  follows?: string;
-}
-
-function readAlternative(draft: Draft, line: string): Alternative {
-  const { left, right, settings } = bothSides(line, "LINK -> PATH", ["priority", "name", "follows"]);
-  const link = programPath(left);
-  const path = programPath(right);
-  const { priority = "50", name = posix.basename(link), follows } = settings;
-  if (!/^-?\d{1,9}$/.test(priority)) throw new UserError(`the priority ${quote(priority)} is not a whole number.`);
-  if (follows !== undefined && settings.priority !== undefined)
-    throw new UserError(`/${link} follows another link, and so has no priority of its own.`);
-  if (/\s/.test(plainName(name))) throw new UserError(`the name ${quote(name)} holds a blank.`);
-  const isPackaged = draft.find(path) ?? [...draft.items.keys()].some((other) => other.startsWith(`${path}/`));
-  if (!isPackaged && !isNamedProgram(draft, path))
-    throw new UserError(`/${path} is not in the package.`, draft.find(`${path}.gz`) && "Add .gz to both paths.");
-  if (draft.find(link)) throw new UserError(`/${link} is in the package, so it cannot also be an alternative's link.`);
-  return { link: `/${link}`, name, path: `/${path}`, priority, follows };
+function checkPaths(draft: Draft, { link, path }: AlternativeEntry): void {
+  const isFolder = [...draft.items.keys()].some((other) => `/${other}`.startsWith(`${path}/`));
+  if (!draft.find(path) && !isFolder && !isNamedProgram(draft, path.slice(1)))
+    throw new UserError(`${path} is not in the package.`, draft.find(`${path}.gz`) && "Add .gz to both paths.");
+  if (draft.find(link)) throw new UserError(`${link} is in the package, so it cannot also be an alternative's link.`);
 }
 
 /** A follower belongs to the nearest line of that name above it, or else to the first below. */
-function leaderOf(follower: Alternative, all: Alternative[]): Alternative {
+function leaderOf(follower: AlternativeEntry, all: AlternativeEntry[]): AlternativeEntry {
   const leaders = all.filter(({ follows }) => follows === undefined);
   const named = leaders.filter(({ name, link }) => follower.follows === name || follower.follows === link);
   const leader = named.findLast((each) => all.indexOf(each) < all.indexOf(follower)) ?? named[0];
@@ -53,7 +36,8 @@ function leaderOf(follower: Alternative, all: Alternative[]): Alternative {
 
 export async function addAlternatives(draft: Draft): Promise<void> {
   await draft.on("alternatives", () => {
-    const all = draft.values.alternatives.map((line) => readAlternative(draft, line));
+    const all = draft.description.alternatives;
+    for (const alternative of all) checkPaths(draft, alternative);
     const followers = all
       .filter(({ follows }) => follows !== undefined)
       .map((each) => ({ ...each, leader: leaderOf(each, all) }));

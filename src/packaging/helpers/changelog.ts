@@ -1,4 +1,3 @@
-import { readText } from "../../base/text";
 import { type ChangelogEntry, formatChangelogEntry, isDebianChangelog, newestEntry } from "../../debian/changelog";
 import { gzip } from "../../debian/compression/gzip";
 import { splitVersion } from "../../debian/version";
@@ -27,14 +26,14 @@ export async function changelogFor(
 }
 
 export async function addChangelog(draft: Draft, project: Project): Promise<void> {
-  const { name, version, docFolder, values } = draft;
+  const { name, version, docFolder, description } = draft;
   const maintainer = maintainerOf(draft);
   // Policy 12.7: without a revision there is no upstream, and the Debian changelog takes its name.
   const [ours, upstream] = splitVersion(version).revision
     ? ["changelog.Debian.gz", "changelog.gz"]
     : ["changelog.gz", "NEWS.gz"];
   await draft.on("changelog", async () => {
-    const given = values.changelog && readText(values.changelog);
+    const given = description.changelog && draft.folder.readText(description.changelog);
     const earlier = given && isDebianChangelog(given) ? given : undefined;
     if (given && !earlier) draft.addFile(`${docFolder}/${upstream}`, gzip(Buffer.from(given)));
     if (earlier) draft.items.delete(`${docFolder}/${ours}`);

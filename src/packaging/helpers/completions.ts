@@ -1,33 +1,8 @@
 import { basename } from "node:path";
 import { quote, UserError } from "../../base/errors";
-import { readText } from "../../base/text";
 import { linkItem } from "../../debian/deb-writer";
-import { parseMapping } from "../../options/mapping";
-import { filesMatching } from "../draft/disk";
 import type { Draft } from "../draft/draft";
-
-const ZSH_FOLDER = "usr/share/zsh/vendor-completions";
-
-const SHELLS = [
-  {
-    shell: "zsh",
-    byName: /(^|\/)_[^/]+$|[./]zsh(\/[^/]+)?$/,
-    command: /^#compdef +([\w.+-]+)/m,
-    path: `${ZSH_FOLDER}/_%`,
-  },
-  {
-    shell: "fish",
-    byName: /[./]fish(\/[^/]+)?$/,
-    command: /^\s*complete +(?:-c|--command) +([\w.+-]+)/m,
-    path: "usr/share/fish/vendor_completions.d/%.fish",
-  },
-  {
-    shell: "bash",
-    byName: /[./]bash([-_]completion)?(\/[^/]+)?$/,
-    command: /^\s*complete .*-[FWC] .* ([\w.+-]+)$/m,
-    path: "usr/share/bash-completion/completions/%",
-  },
-];
+import { completedCommands, type Shell, shellOf, SHELLS, ZSH_FOLDER } from "../recognise/completion";
 
 /** Install targets follow other distros, whose zsh reads a folder that Debian's does not. */
 function linkSiteFunctions(draft: Draft): void {
@@ -38,29 +13,27 @@ function linkSiteFunctions(draft: Draft): void {
   }
 }
 
+/** A shell finds a completion by the name of the command, whatever the file was called. */
+function commandOf(draft: Draft, source: string, shell: Shell, text: string): string {
+  const stem = basename(source).replace(/^_|\.(bash([-_]completion)?|zsh|fish|sh)$/g, "");
+  const isPackaged = (command: string) => draft.items.has(`usr/bin/${command}`);
+  const completed = completedCommands(shell, text);
+  const isGeneric = /^(bash|zsh|fish|completions?)$/.test(stem);
+  return [stem, ...completed].find(isPackaged) ?? completed[0] ?? (isGeneric ? draft.name : stem);
+}
+
 export async function addCompletions(draft: Draft): Promise<void> {
-  await draft.each("completions", async (line) => {
-    const { left, right } = parseMapping(line);
-    for (const source of await filesMatching(left)) {
-      const text = readText(source);
-      const kind = right
-        ? SHELLS.find(({ shell }) => shell === right)
-        : (SHELLS.find(({ byName }) => byName.test(source)) ?? SHELLS.find(({ command }) => command.test(text)));
-      if (!kind)
+  await draft.each("completions", async (entry) => {
+    for (const source of await draft.folder.filesMatching(entry.source)) {
+      const text = draft.folder.readText(source);
+      const shell = entry.shell ? SHELLS.find(({ name }) => name === entry.shell) : shellOf(source, text);
+      if (!shell)
         throw new UserError(
           `it is not clear which shell ${quote(source)} is for.`,
           'Write "PATH -> bash", "-> zsh" or "-> fish".',
         );
-      // A shell finds a completion by the name of the command, whatever the file was called.
-      const stem = basename(source).replace(/^_|\.(bash([-_]completion)?|zsh|fish|sh)$/g, "");
-      const isGeneric = /^(bash|zsh|fish|completions?)$/.test(stem);
-      const command = draft.items.has(`usr/bin/${stem}`)
-        ? stem
-        : (kind.command.exec(text)?.[1] ?? (isGeneric ? draft.name : stem));
-      draft.addOverStaged(
-        kind.path.replace("%", () => command),
-        kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text,
-      );
+      const place = shell.place(commandOf(draft, source, shell, text));
+      draft.addOverStaged(place, shell.name === "bash" ? text.replace(/^#!.*\n/, "") : text);
     }
   });
   linkSiteFunctions(draft);

@@ -1,13 +1,10 @@
 import { basename } from "node:path";
-import { expandGlob } from "../../base/paths";
-import { parseMapping } from "../../options/mapping";
 import { copyInto } from "../content/files";
 import type { Draft } from "../draft/draft";
 
 export async function addDocs(draft: Draft): Promise<void> {
-  await draft.each("docs", async (line) => {
-    const { left, right } = parseMapping(line);
-    for (const source of await expandGlob(left))
-      await copyInto(draft, source, `${draft.docFolder}/${right ?? basename(source)}`);
+  await draft.each("docs", async (entry) => {
+    for (const source of await draft.folder.matching(entry.source))
+      await copyInto(draft, { source, destination: `${draft.docFolder}/${entry.name ?? basename(source)}` });
   });
 }

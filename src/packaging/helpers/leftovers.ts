@@ -1,6 +1,7 @@
 // What using a package leaves in the system's folders, and what removing it would take from them.
 import { posix } from "node:path";
 import { isDefined, unique } from "../../base/collections";
+import { oneOf } from "../../base/text";
 import { realPath } from "../../distro/file-system";
 import { textOf } from "../draft/disk";
 import type { Draft } from "../draft/draft";
@@ -16,8 +17,9 @@ const REMOVING_BYTE_CODE = [
 ];
 
 /** No package owns these, so dpkg takes one away with the last package that has a file in it. */
-const UNOWNED_FOLDER =
-  /^(opt|srv|mnt|media|(etc|var)\/opt|usr\/local(\/(s?bin|etc|games|include|lib|libexec|src|share(\/man)?))?)$/;
+const UNOWNED_FOLDER = oneOf(`
+  opt srv mnt media etc/opt var/opt
+  usr/local usr/local/(bin|sbin|etc|games|include|lib|libexec|src|share|share/man)`);
 
 const FOLDER_KEYS = { CacheDirectory: "var/cache", LogsDirectory: "var/log", RuntimeDirectory: "run" };
 
@@ -42,6 +44,18 @@ function foldersOfUnits(draft: Draft): string[] {
   );
 }
 
+const DISPOSABLE_FOLDERS = [
+  "var/cache/private",
+  "var/cache",
+  "var/log/private",
+  "var/log",
+  "run/lock",
+  "run",
+  "var/tmp",
+  "tmp",
+];
+const DISPOSABLE = new RegExp(`^(?:${DISPOSABLE_FOLDERS.join("|")})/([\\w.+-]+)(?=/|$)`);
+
 /** Caches, logs and run-time files. A name that is not the package's own, such as /var/log/nginx, may be shared. */
 function disposablePaths(draft: Draft): string[] {
   const paths = [...draft.items.keys()];
@@ -55,13 +69,12 @@ function disposablePaths(draft: Draft): string[] {
     .flatMap(({ lines }) => lines)
     .filter(([type = ""]) => /^[dDvqQfFpLC]/.test(type))
     .map(([, path = ""]) => realPath(path.replace(/^%([tCL])/, expand).slice(1)));
-  return unique(
-    [...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary].flatMap((path) => {
-      const [top, name] =
-        /^(?:var\/(?:cache|log)(?:\/private)?|run(?:\/lock)?|(?:var\/)?tmp)\/([\w.+-]+)(?=\/|$)/.exec(path) ?? [];
-      return top && name && isOwn(name) ? `/${top}` : [];
-    }),
-  );
+  const disposable = new Set<string>();
+  for (const path of [...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary]) {
+    const [top, name] = DISPOSABLE.exec(path) ?? [];
+    if (top && name && isOwn(name)) disposable.add(`/${top}`);
+  }
+  return [...disposable];
 }
 
 const expand = (specifier: string) => ({ "%t": "/run", "%C": "/var/cache" })[specifier] ?? "/var/log";

@@ -12,12 +12,14 @@ function programFaults(draft: Draft, { text }: Unit): string[] {
     ...text.matchAll(/^[ \t]*Exec(?:Start|StartPre|StartPost)[ \t]*=[ \t]*[@:+!]*(\/[\w./+-]+)(?=\s|$)/gm),
   ];
   const isPackaged = (path: string) => draft.find(path) !== undefined || isNamedProgram(draft, path.slice(1));
-  return unique(programs.map(([, path = ""]) => posix.normalize(path))).flatMap((path) => {
-    if (isPackaged(path)) return [];
+  const faults: string[] = [];
+  for (const path of unique(programs.map(([, path = ""]) => posix.normalize(path)))) {
+    if (isPackaged(path)) continue;
     const actual = ["/usr/bin", "/usr/sbin"].map((folder) => `${folder}/${posix.basename(path)}`).find(isPackaged);
-    if (actual) return `runs ${path}, but the package has that program as ${actual}. Correct the unit`;
-    return isOnBuilder(draft, path) ? `runs ${path}, which is not in the package. Correct the unit` : [];
-  });
+    if (actual) faults.push(`runs ${path}, but the package has that program as ${actual}. Correct the unit`);
+    else if (isOnBuilder(draft, path)) faults.push(`runs ${path}, which is not in the package. Correct the unit`);
+  }
+  return faults;
 }
 
 function accountFaults(draft: Draft, { text, scope }: Unit): string[] {

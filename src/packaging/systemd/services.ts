@@ -2,11 +2,12 @@
 import { posix } from "node:path";
 import { textOf } from "../draft/disk";
 import type { Draft } from "../draft/draft";
+import { hasInstallSection } from "../recognise/unit";
 import { addEarlierUnits } from "./earlier-units";
 import { addEnabling } from "./enabling";
 import { warnOfFaults } from "./faults";
 import { addRunning } from "./running";
-import { hasInstallSection, readUnits, type Unit, unitPath } from "./units";
+import { readUnits, type Unit, unitPath } from "./units";
 
 function warnOfUnnamedUnits(draft: Draft, units: Unit[]): void {
   // The user's own script may be meant to do it.

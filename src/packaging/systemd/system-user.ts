@@ -1,36 +1,30 @@
-import { quote, UserError } from "../../base/errors";
-import { shellWord } from "../../base/text";
+import { oneOf, shellWord } from "../../base/text";
 import { folderItem } from "../../debian/deb-writer";
-import { checkAccount, installedPath, parseMapping } from "../../options/mapping";
 import type { Draft } from "../draft/draft";
 import { declaredAccounts } from "./sysusers";
 
-const SETTINGS = ["home", "groups"];
-const ALWAYS_THERE =
-  /^(\d+|root|daemon|bin|sys|adm|games|man|lp|mail|news|proxy|www-data|backup|nobody|nogroup|staff|users|audio|video|dialout|disk|plugdev|shadow|utmp|tty|sudo)$/;
+const ALWAYS_THERE = oneOf(String.raw`
+  \d+ root daemon bin sys adm games man lp mail news proxy www-data backup nobody
+  nogroup staff users audio video dialout disk plugdev shadow utmp tty sudo`);
 
 /** Whether every system has the account, or the package's helpers make it. */
 export function isAccountThere(draft: Draft, name: string): boolean {
-  const named = draft.values["system-user"].map((line) => parseMapping(line, SETTINGS).left);
+  const named = draft.description["system-user"].map((account) => account.name);
   return ALWAYS_THERE.test(name) || [...named, ...declaredAccounts(draft)].includes(name);
 }
 
 /** The account is made before unpacking, so that files can belong to it. It outlives a purge: files elsewhere may too. */
 export async function addSystemUsers(draft: Draft): Promise<void> {
-  await draft.each("system-user", (line) => {
-    const { left: name, right, settings } = parseMapping(line, SETTINGS);
-    if (right ?? !/^[a-z_][a-z0-9_-]{0,30}$/.test(name))
-      throw new UserError(`${quote(line)} is not a user name in lower case.`);
-    const home = settings.home && installedPath(settings.home);
-    const joining = (settings.groups?.split(",") ?? [])
-      .map(checkAccount)
-      .map((group) => `\n\tif getent group ${group} >/dev/null; then usermod --append --groups ${group} ${name}; fi`);
+  await draft.each("system-user", ({ name, home, groups }) => {
+    const joining = groups.map(
+      (group) => `\n\tif getent group ${group} >/dev/null; then usermod --append --groups ${group} ${name}; fi`,
+    );
     draft.fragments.preinst.push(`if [ "$1" = install ] || [ "$1" = upgrade ]; then
 	getent group ${name} >/dev/null || groupadd --system ${name}
 	getent passwd ${name} >/dev/null ||
 		useradd --system --gid ${name} --no-create-home --home-dir ${shellWord(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
 fi`);
-    draft.needs["Pre-Depends"].push("passwd");
+    draft.need("passwd", "pre-depends");
     const folder = home && home !== "nonexistent" && (draft.find(home) ?? folderItem(home));
     if (folder && folder.owner === "root" && folder.group === "root")
       draft.add({ ...folder, owner: name, group: name });

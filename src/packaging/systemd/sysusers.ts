@@ -20,7 +20,8 @@ export function declarationsIn(draft: Draft, folder: string): { item: Planned; n
 export function declaredAccounts(draft: Draft): string[] {
   return declarationsIn(draft, "sysusers.d")
     .flatMap(({ lines }) => lines)
-    .flatMap(([type = "", name = "", group = ""]) => (type === "m" ? [name, group] : /^[ug]/.test(type) ? name : []));
+    .filter(([type = ""]) => /^(m$|[ug])/.test(type))
+    .flatMap(([type, name = "", group = ""]) => (type === "m" ? [name, group] : [name]));
 }
 
 /** The accounts are made before unpacking where that can be done, so that files and the user's postinst can use them. */
@@ -31,7 +32,7 @@ export function addSysusers(draft: Draft): void {
   const ownsFiles = [...draft.items.values()].some((item) =>
     [item.owner, item.group].some((name) => accounts.includes(name)),
   );
-  draft.needs[ownsFiles ? "Pre-Depends" : "Depends"].push("systemd | systemd-standalone-sysusers | systemd-sysusers");
+  draft.need("systemd | systemd-standalone-sysusers | systemd-sysusers", ownsFiles ? "pre-depends" : "depends");
   const early = files.map(({ item }) => {
     const lines = textOf(item).match(/^[ \t]*[^#\s].*/gm) ?? [];
     return `printf '%s\\n' ${wordsFor(lines)} | systemd-sysusers --replace=${shellWord(`/${item.path}`)} -`;

@@ -1,33 +1,27 @@
 // The units that `services` names, and what their files say.
 import { basename } from "node:path";
-import { about, quote, UserError } from "../../base/errors";
-import { isFile } from "../../base/paths";
+import { quote, UserError } from "../../base/errors";
 import { readText, words } from "../../base/text";
-import { type Mapping, parseMapping } from "../../options/mapping";
-import { choice, flag } from "../../options/option";
-import { filesMatching, textOf } from "../draft/disk";
+import type { ServiceEntry } from "../../options/description";
+import { textOf } from "../draft/disk";
 import type { Draft } from "../draft/draft";
+import { hasInstallSection } from "../recognise/unit";
 
 const UNIT_NAME = /^[\w:.\\-]+(@[\w:.\\-]*)?\.(service|socket|timer|path|target|mount|automount|swap|slice)$/;
 
 /** Whose manager runs a unit. */
 export type Scope = "system" | "user";
 
-export interface Unit {
+export interface Unit extends Pick<ServiceEntry, "enable" | "start" | "restart"> {
   name: string;
   text: string;
   scope: Scope;
-  enable: boolean;
-  start: boolean;
-  restart: "true" | "false" | "stop-first";
 }
 
 /** The words that a unit's lines give to a key. */
 export function valuesIn(text: string, key: string): string[] {
   return [...text.matchAll(new RegExp(`^[ \\t]*${key}[ \\t]*=(.*)$`, "gm"))].flatMap(([, value]) => words(value));
 }
-
-export const hasInstallSection = (text: string): boolean => /^\s*\[Install\]/m.test(text);
 
 /** A template is not a unit until it is given an instance. */
 export const isTemplate = ({ name }: Unit): boolean => name.includes("@.");
@@ -39,33 +33,23 @@ export const patternOf = (name: string): string => name.replace("@.", "@*.");
 
 export const unitPath = ({ scope, name }: Pick<Unit, "scope" | "name">): string => `usr/lib/systemd/${scope}/${name}`;
 
-function readSettings(given: Mapping["settings"]) {
-  const pieces = (name: string) => [given[name] ?? []].flat();
-  const yesOrNo = (name: string) => about(name, () => flag("").read(pieces(name)));
-  return {
-    isUser: yesOrNo("user"),
-    enable: yesOrNo("enable") ?? true,
-    start: yesOrNo("start") ?? true,
-    restart: about("restart", () => choice("", ["true", "false", "stop-first"]).read(pieces("restart"))) ?? "true",
-  };
-}
-
 /** Where on disk the unit is that `root` or `files` has put in place already. */
 function packagedSource({ items }: Draft, scope: Scope, name: string): string | undefined {
   const content = items.get(unitPath({ scope, name }))?.content;
   return typeof content === "string" ? content : undefined;
 }
 
-async function unitsOf(draft: Draft, line: string): Promise<Unit[]> {
-  const { left, right, settings } = parseMapping(line, ["enable", "start", "restart", "user"]);
-  const { isUser, ...behaviour } = readSettings(settings);
-  const isPlaced = (scope: Scope) => packagedSource(draft, scope, basename(left)) !== undefined;
-  const isPlacedForUsers = isPlaced("user") && (!isPlaced("system") || left.includes("systemd/user/"));
+async function unitsOf(draft: Draft, entry: ServiceEntry): Promise<Unit[]> {
+  const { folder } = draft;
+  const { source: given, name: newName, isUser, ...behaviour } = entry;
+  const isPlaced = (scope: Scope) => packagedSource(draft, scope, basename(given)) !== undefined;
+  const isPlacedForUsers = isPlaced("user") && (!isPlaced("system") || given.includes("systemd/user/"));
   const scope = (isUser ?? isPlacedForUsers) ? "user" : "system";
-  const inPlace = isFile(left) ? undefined : packagedSource(draft, scope, basename(left));
-  return (inPlace ? [inPlace] : await filesMatching(left)).map((source) => {
-    const name = right ?? basename(inPlace ? left : source);
-    const text = readText(source);
+  const inPlace = folder.isFile(given) ? undefined : packagedSource(draft, scope, basename(given));
+  const sources = inPlace ? [folder.shown(inPlace)] : await folder.filesMatching(given);
+  return sources.map((source) => {
+    const name = newName ?? basename(inPlace ? given : source);
+    const text = folder.readText(source);
     if (!UNIT_NAME.test(name))
       throw new UserError(
         `${quote(name)} is not the name of a systemd unit.`,
@@ -83,8 +67,8 @@ async function unitsOf(draft: Draft, line: string): Promise<Unit[]> {
 /** Adds the units' files to the package. A later line may give one unit of a glob its own settings. */
 export async function readUnits(draft: Draft): Promise<Unit[]> {
   const units = new Map<string, Unit>();
-  await draft.each("services", async (line) => {
-    for (const unit of await unitsOf(draft, line)) units.set(unitPath(unit), unit);
+  await draft.each("services", async (entry) => {
+    for (const unit of await unitsOf(draft, entry)) units.set(unitPath(unit), unit);
   });
   return [...units.values()];
 }

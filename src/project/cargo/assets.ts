@@ -1,14 +1,15 @@
-// The `assets` and `systemd-units` of [package.metadata.deb].
+// The `assets` of [package.metadata.deb].
 import { lstatSync, readlinkSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative } from "node:path";
 import { globSync } from "tinyglobby";
 import { quote, UserError } from "../../base/errors";
-import { isFile, isFolder } from "../../base/paths";
+import type { Folder } from "../../base/folder";
 import { scratchPath } from "../../base/scratch";
-import { compareText, readSmallFile } from "../../base/text";
+import { compareText } from "../../base/text";
 import { gzip } from "../../debian/compression/gzip";
 import { toArchitecture } from "../../distro/architectures";
-import { installedPath } from "../../options/mapping";
+import { installedPath } from "../../distro/file-system";
+import type { YamlValue } from "../../options/yaml";
 import { Section } from "../section";
 import type { Translation } from "../translation";
 import type { Crate } from "./manifest";
@@ -25,29 +26,29 @@ export interface Asset {
 function readmeOf(crate: Crate): string | undefined {
   if (crate.text("readme") === "false") return undefined;
   return [crate.file("readme"), ...["README.md", "README.txt", "README"].map((name) => join(crate.folder, name))].find(
-    (path) => path && isFile(path),
+    (path) => path && crate.project.isFile(path),
   );
+}
+
+function readAsset(item: YamlValue, place: string, deb: Section): Asset {
+  const keys = ["source", "dest", "mode"];
+  const table = Array.isArray(item) ? new Map(item.map((value, at) => [keys[at] ?? "more", value])) : item;
+  const entry = new Section(table, `${place}.`).only("source dest mode preserve-symlinks link_name");
+  const source = entry.text("source");
+  const destination = entry.text("dest");
+  const link = entry.text("link_name");
+  if (!destination || !(source ?? link)) throw new UserError(`${place} needs a source and a destination.`);
+  const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
+  return { source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link };
 }
 
 /** The assets as the file lists them, with `$auto` filled in. Sources start from the crate's folder. */
 export function listAssets(crate: Crate, name: string): Asset[] {
-  const { deb } = crate;
-  const listed = [deb.at("assets") ?? "$auto"].flat();
-  const named = listed.flatMap((item, at): Asset[] => {
-    if (item === "$auto") return [];
-    const keys = ["source", "dest", "mode"];
-    const entry = new Section(
-      Array.isArray(item) ? new Map(item.map((value, place) => [keys[place] ?? "more", value])) : item,
-      `assets[${at + 1}].`,
-    );
-    entry.only("source dest mode preserve-symlinks link_name");
-    const source = entry.text("source");
-    const destination = entry.text("dest");
-    const link = entry.text("link_name");
-    if (!destination || !(source ?? link)) throw new UserError(`assets[${at + 1}] needs a source and a destination.`);
-    const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
-    return [{ source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link }];
-  });
+  const listed = [crate.deb.at("assets") ?? "$auto"].flat();
+  const named: Asset[] = [];
+  for (const [at, item] of listed.entries()) {
+    if (item !== "$auto") named.push(readAsset(item, `assets[${at + 1}]`, crate.deb));
+  }
   if (!listed.includes("$auto")) return named;
   const readme = readmeOf(crate);
   const automatic = [
@@ -72,17 +73,18 @@ function locate(source: string, crate: Crate, architecture: string): string[] {
   if (!BUILT.test(source)) return [isAbsolute(source) ? source : join(crate.folder, source)];
   const target = process.env.CARGO_TARGET_DIR || join(crate.top, "target");
   const profile = (crate.deb.text("profile") ?? "release").replace(/^dev$/, "debug");
-  const triples = isFolder(target)
-    ? globSync("*", { cwd: target, onlyDirectories: true, expandDirectories: false })
+  const triples = crate.project.isFolder(target)
+    ? globSync("*", { cwd: crate.project.at(target), onlyDirectories: true, expandDirectories: false })
     : [];
   const folders = [...triples.filter((triple) => isFor(triple, architecture)).sort(compareText), ""];
   return folders.map((folder) => join(target, folder, profile, source.replace(BUILT, "")));
 }
 
-function placed(pattern: string, destination: string): [string, string][] {
-  if (isFile(pattern)) return [[pattern, destination.endsWith("/") ? destination + basename(pattern) : destination]];
+function placed(pattern: string, destination: string, project: Folder): [string, string][] {
+  if (project.isFile(pattern))
+    return [[pattern, destination.endsWith("/") ? destination + basename(pattern) : destination]];
   const fixedPart = dirname(`${pattern.split(/[*?[]/, 1).join("")}x`);
-  const options = { dot: true, expandDirectories: false, absolute: isAbsolute(pattern) };
+  const options = { cwd: project.path, dot: true, expandDirectories: false, absolute: isAbsolute(pattern) };
   return globSync(pattern, options)
     .sort(compareText)
     .map((file) => [file, posix.join(destination, relative(fixedPart, file))]);
@@ -91,85 +93,48 @@ function placed(pattern: string, destination: string): [string, string][] {
 /** What cargo-deb compresses, as Policy asks. */
 const COMPRESSED = /^usr\/share\/(man\/.*(?<!\.gz)|doc\/.*\/(NEWS|changelog)|info\/.*\.info)$/;
 
-function gzipped(file: string): string {
+function gzipped(file: string, project: Folder): string {
   const path = scratchPath();
-  writeFileSync(path, gzip(readSmallFile(file)));
+  writeFileSync(path, gzip(project.readBytes(file)));
   return path;
+}
+
+/** Each file that an asset names, with its place in the package. */
+function filesOf({ source, destination }: Asset, crate: Crate, architecture: string): [string, string][] {
+  const places = locate(source, crate, architecture);
+  const files = places.map((pattern) => placed(pattern, destination, crate.project)).find((found) => found.length);
+  if (files) return files;
+  throw new UserError(
+    `assets: ${quote(places.at(-1) ?? source)} matches no file.`,
+    BUILT.test(source)
+      ? 'debship does not run Cargo by itself. Give "build-command: cargo build --release".'
+      : 'If it is generated, make it in "build-command".',
+  );
+}
+
+function addFile(out: Translation, { mode, keepsLinks }: Asset, file: string, path: string, project: Folder): void {
+  const onDisk = project.at(file);
+  const access = { mode: mode ? parseInt(mode.replace("o", ""), 8) : statSync(onDisk).mode & 0o777 };
+  if (keepsLinks && lstatSync(onDisk).isSymbolicLink()) out.addLink(path, readlinkSync(onDisk));
+  else if (COMPRESSED.test(installedPath(path))) out.addFile(gzipped(file, project), `${path}.gz`, access);
+  else out.addFile(file, path, access);
 }
 
 /** Gives the installed paths. */
 export function addAssets(out: Translation, crate: Crate, name: string, architecture: string): string[] {
-  return listAssets(crate, name).flatMap(({ source, destination, mode, keepsLinks, link }) => {
+  const installed: string[] = [];
+  for (const asset of listAssets(crate, name)) {
+    const { destination, mode, link } = asset;
     if (link) {
       out.addLink(destination.endsWith("/") ? destination + basename(link) : destination, link);
-      return [];
+      continue;
     }
     if (mode !== undefined && !/^(0o?)?[0-7]{3,4}$/.test(mode))
       throw new UserError(`assets: ${quote(mode)} is not a mode such as "644".`);
-    const places = locate(source, crate, architecture);
-    const files = places.map((pattern) => placed(pattern, destination)).find((found) => found.length);
-    if (!files)
-      throw new UserError(
-        `assets: ${quote(places.at(-1) ?? source)} matches no file.`,
-        BUILT.test(source)
-          ? 'debship does not run Cargo by itself. Give "build-command: cargo build --release".'
-          : 'If it is generated, make it in "build-command".',
-      );
-    return files.map(([file, path]) => {
-      const bits = mode ? parseInt(mode.replace("o", ""), 8) : statSync(file).mode & 0o777;
-      if (keepsLinks && lstatSync(file).isSymbolicLink()) out.addLink(path, readlinkSync(file));
-      else if (COMPRESSED.test(installedPath(path))) out.addFile(gzipped(file), `${path}.gz`, { mode: bits });
-      else out.addFile(file, path, { mode: bits });
-      return installedPath(path);
-    });
-  });
-}
-
-/** The most specific of the names under which cargo-deb looks for a script or unit. */
-export function findNamed(folder: string, name: string, ending: string, unit?: string): string | undefined {
-  const [at, bare] = ending.startsWith("@") ? ["@", ending.slice(2)] : ["", ending];
-  const stems = [...(unit ? [`${name}.${unit}`, unit] : []), name].map((stem) => `${stem}${at}.${bare}`);
-  return [...stems, ending].map((file) => join(folder, file)).find(isFile);
-}
-
-const UNIT_ENDINGS = [
-  "mount",
-  ...["path", "service", "socket", "target", "timer"].flatMap((kind) => [kind, `@.${kind}`]),
-];
-
-export function addUnits(out: Translation, crate: Crate, name: string, installed: string[]): void {
-  const units = new Map<string, string>();
-  for (const entry of crate.deb.sections("systemd-units")) {
-    entry.only("unit-scripts unit-name enable start restart-after-upgrade stop-on-upgrade usr-merge");
-    if (entry.flag("usr-merge") === false)
-      out.leaveOut("systemd-units.usr-merge", "units go below /usr on every distro");
-    const unit = entry.text("unit-name");
-    const scripts = entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts");
-    const find = (ending: string) => scripts && findNamed(join(crate.folder, scripts), name, ending, unit);
-    const settings = [
-      entry.flag("enable") === false ? " enable=false" : "",
-      entry.flag("start") === false ? " start=false" : "",
-      entry.flag("stop-on-upgrade") === false
-        ? " restart=false"
-        : entry.flag("restart-after-upgrade") === false
-          ? " restart=stop-first"
-          : "",
-    ].join("");
-    for (const path of installed.filter((each) => /^(usr\/)?lib\/systemd\/system\/[^/]+$/.test(each)))
-      if (!unit || basename(path).replace(/@?\.\w+$/, "") === unit)
-        units.set(basename(path), basename(path) + settings);
-    for (const ending of UNIT_ENDINGS) {
-      const file = find(ending);
-      const target = `${unit ?? name}${ending.startsWith("@") ? "" : "."}${ending}`;
-      if (file) units.set(target, `"${file}" -> ${target}${settings}`);
-    }
-    for (const [ending, folder] of [
-      ["tmpfile", "tmpfiles.d"],
-      ["sysusers", "sysusers.d"],
-    ] as const) {
-      const file = find(ending);
-      if (file) out.addFile(file, `/usr/lib/${folder}/${unit ?? name}.conf`, { mode: 0o644 });
+    for (const [file, path] of filesOf(asset, crate, architecture)) {
+      addFile(out, asset, file, path, crate.project);
+      installed.push(installedPath(path));
     }
   }
-  out.add("services", ...units.values());
+  return installed;
 }

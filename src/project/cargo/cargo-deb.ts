@@ -1,17 +1,14 @@
 // [package.metadata.deb] in a Cargo.toml, with the meaning that cargo-deb gives each key.
 import { join } from "node:path";
 import { quote, UserError } from "../../base/errors";
-import { isFile } from "../../base/paths";
-import { readText } from "../../base/text";
-import { toPackageName } from "../../debian/names";
-import { RELATION_OPTIONS } from "../../options/package";
-import { isMaintainer } from "../nfpm/nfpm";
+import { isMaintainer, toPackageName } from "../../debian/names";
+import { RELATION_NAMES } from "../../options/package";
 import { Translation } from "../translation";
-import { addAssets, addUnits, findNamed } from "./assets";
+import { addAssets } from "./assets";
 import type { Crate } from "./manifest";
+import { addUnits, findNamed } from "./units";
 
-const RELATIONS = Object.keys(RELATION_OPTIONS) as (keyof typeof RELATION_OPTIONS)[];
-const KEYS = `name maintainer copyright license-file changelog ${RELATIONS.join(" ")} extended-description
+const KEYS = `name maintainer copyright license-file changelog ${RELATION_NAMES.join(" ")} extended-description
   extended-description-file section priority revision conf-files assets merge-assets triggers-file maintainer-scripts
   features default-features profile separate-debug-symbols dbgsym compress-debug-symbols preserve-symlinks
   systemd-units variants`;
@@ -35,7 +32,7 @@ export function cargoDebName(crate: Crate): string {
 function addDescription(out: Translation, crate: Crate): void {
   const { deb } = crate;
   const file = deb.text("extended-description-file");
-  const body = deb.text("extended-description") ?? (file && readText(join(crate.folder, file)));
+  const body = deb.text("extended-description") ?? (file && crate.project.readText(join(crate.folder, file)));
   const synopsis = crate.text("description")?.replace(/\s+/g, " ").trim();
   out.add("description", [synopsis, body].filter(Boolean).join("\n"));
 }
@@ -45,7 +42,7 @@ function addCopyright(out: Translation, crate: Crate): void {
   const path = named ? join(crate.folder, named) : crate.file("license-file");
   const holder = crate.deb.text("copyright");
   if (!path && !holder) return;
-  const text = path ? readText(path).split("\n").slice(Number(skipped)).join("\n").trim() : "";
+  const text = path ? crate.project.readText(path).split("\n").slice(Number(skipped)).join("\n").trim() : "";
   if (/^Format: *http/.test(text)) return out.addText("copyright", `${text}\n`);
   const source = crate.text("repository") ?? crate.text("homepage");
   const holders = holder ?? crate.list("authors").join(", ");
@@ -66,7 +63,7 @@ function addScripts(out: Translation, crate: Crate, name: string): void {
   const unit = deb.sections("systemd-units")[0]?.text("unit-name");
   if (triggers) out.add("triggers", join(crate.folder, triggers));
   for (const [script, option] of Object.entries(SCRIPTS))
-    if (folder && !out.given.has(option)) out.add(option, findNamed(join(crate.folder, folder), name, script, unit));
+    if (!out.given.has(option)) out.add(option, findNamed(crate, { folder, name, unit }, script));
 }
 
 function stripping({ deb, workspace }: Crate): string {
@@ -116,12 +113,13 @@ export function translateCargoDeb(crate: Crate, architecture: string, command = 
   out.add("license", crate.text("license")?.replace("/", " OR "));
   for (const key of ["section", "priority"] as const) out.add(key, deb.text(key));
   addDescription(out, crate);
-  for (const key of RELATIONS) out.add(key, ...deb.list(key).map((item) => item.replace(/\$auto\s*,?/g, "")));
+  for (const key of RELATION_NAMES) out.add(key, ...deb.list(key).map((item) => item.replace(/\$auto\s*,?/g, "")));
   if (deb.has("depends") && !deb.list("depends").join().includes("$auto")) out.add("shlibdeps", "false");
   out.add("conffiles", ...deb.list("conf-files").map((path) => join("/", path)));
   out.add("strip", stripping(crate));
   const changelog = deb.text("changelog");
-  if (changelog && isFile(join(crate.folder, changelog))) out.add("changelog", join(crate.folder, changelog));
+  if (changelog && crate.project.isFile(join(crate.folder, changelog)))
+    out.add("changelog", join(crate.folder, changelog));
   else if (changelog) out.leaveOut("changelog", `${quote(changelog)} does not exist, so the entry is made from git`);
   addCopyright(out, crate);
   addScripts(out, crate, name);

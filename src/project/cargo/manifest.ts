@@ -2,17 +2,19 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { isDefined, unique } from "../../base/collections";
-import { isFile, isFolder } from "../../base/paths";
+import type { Folder } from "../../base/folder";
 import { Section } from "../section";
 
-function findWorkspace(folder: string): string | undefined {
-  for (let place = resolve(folder); place !== dirname(place); place = dirname(place)) {
+function findWorkspace(folder: string, project: Folder): string | undefined {
+  for (let place = resolve(project.path, folder); place !== dirname(place); place = dirname(place)) {
     const path = join(place, "Cargo.toml");
-    if (isFile(path) && Section.read(path).has("workspace")) return relative(".", place) || ".";
+    if (project.isFile(path) && Section.read(path, project).has("workspace"))
+      return relative(project.path, place) || ".";
   }
   return undefined;
 }
 
+/** Its paths start from `project`. */
 export class Crate {
   readonly folder: string;
   readonly manifest: Section;
@@ -20,11 +22,14 @@ export class Crate {
   readonly top: string;
   readonly workspace: Section;
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    readonly project: Folder,
+  ) {
     this.folder = dirname(path);
-    this.manifest = Section.read(path);
-    this.top = findWorkspace(this.folder) ?? this.folder;
-    this.workspace = this.top === this.folder ? this.manifest : Section.read(join(this.top, "Cargo.toml"));
+    this.manifest = Section.read(path, project);
+    this.top = findWorkspace(this.folder, project) ?? this.folder;
+    this.workspace = this.top === this.folder ? this.manifest : Section.read(join(this.top, "Cargo.toml"), project);
   }
 
   private isInherited(key: string): boolean {
@@ -58,12 +63,16 @@ export class Crate {
     if (!name) return [];
     const declared = this.manifest.sections("bin");
     const bin = join(this.folder, "src/bin");
-    const inBin = (isFolder(bin) ? readdirSync(bin).sort() : []).flatMap((file): [string, string][] =>
-      file.endsWith(".rs") ? [[file.slice(0, -3), `src/bin/${file}`]] : [[file, `src/bin/${file}/main.rs`]],
+    const inBin = (this.project.isFolder(bin) ? readdirSync(this.project.at(bin)).sort() : []).map(
+      (file): [string, string] =>
+        file.endsWith(".rs") ? [file.slice(0, -3), `src/bin/${file}`] : [file, `src/bin/${file}/main.rs`],
     );
     const isDeclared = (path: string) => declared.some((target) => join(target.text("path") ?? "") === path);
     const found = [[name, "src/main.rs"] as const, ...inBin]
-      .filter(([, path]) => this.text("autobins") !== "false" && isFile(join(this.folder, path)) && !isDeclared(path))
+      .filter(
+        ([, path]) =>
+          this.text("autobins") !== "false" && this.project.isFile(join(this.folder, path)) && !isDeclared(path),
+      )
       .map(([program]) => program);
     const enabled = new Set([...this.manifest.section("features").list("default"), ...this.deb.list("features")]);
     for (const feature of enabled)

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unique } from "../../base/collections";
 import { isFile, isFolder } from "../../base/paths";
-import { compareText, decodeText, readSmallFile } from "../../base/text";
+import { compareText, decodeText, oneOf, readSmallFile } from "../../base/text";
 import { isNotice, linesIn, recognise } from "./recognise";
 
 export interface LegalFile {
@@ -14,7 +14,11 @@ export interface LegalFile {
   licence?: string;
 }
 
-const CODE = /\.(c|cc|cpp|cs|go|h|java|[cm]?[jt]sx?|json|php|pl|py|rb|rs|sh|toml|xml|ya?ml|rtf|pdf|docx?|tpl|tmpl)$/i;
+const CODE = oneOf(
+  String.raw`.*\.(c|cc|cpp|cs|go|h|java|[cm]?[jt]sx?|php|pl|py|rb|rs|sh)
+  .*\.(json|toml|xml|ya?ml|tpl|tmpl) .*\.(rtf|pdf|docx?)`,
+  "i",
+);
 const LICENCE_FILE = /^([\w.]+-)?(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i;
 const OF_OTHERS = /^(?=.*(licen[cs]e|notice|copying)).*(third|3rd|vendor|dependenc|\bdeps\b)/i;
 const NOTICE_FILE = /^(notice|copyright)(\.(md|txt|rst))?$/i;

@@ -42,8 +42,15 @@ const TITLE_WORDS = new Set(
 );
 
 /** What may follow them: the advice on how to apply the licence. */
-const APPENDIX =
-  /^(end of terms and conditions)? ?(appendix how to apply .{0,650} third party archives)? ?(licensed under the apache .{0,420} limitations under the license)?$|^how to apply these terms .{0,3000} (instead of this license|but first please read|all there is to it|agpl see)$|^for more information please (refer to|see)$/;
+const APPENDICES = [
+  new RegExp(
+    "^(end of terms and conditions)?" +
+      " ?(appendix how to apply .{0,650} third party archives)?" +
+      " ?(licensed under the apache .{0,420} limitations under the license)?$",
+  ),
+  /^how to apply these terms .{0,3000} (instead of this license|but first please read|all there is to it|agpl see)$/,
+  /^for more information please (refer to|see)$/,
+];
 
 /** A notice on the title's line counts as a line of its own. */
 export const linesIn = (text: string): string[] =>
@@ -61,11 +68,19 @@ export function spelling(text: string): string {
   return VARIANTS.reduce((result, [variant, usual]) => result.replace(variant, usual), plain).trim();
 }
 
+const NOTICES = [
+  /^(Copyright|COPYRIGHT)\b:? *(\([cC]\)|©|&copy;|[\d[{<])/,
+  /^(Copyright|COPYRIGHT)\b:? *(by |the )?(?!HOLDER|OWNER|NOTICE|AND |Holder|Owner|Notice|License|and )\p{Lu}/u,
+  /^copyright (\(c\) *|© *)?\d{4}/,
+  /^(©|\([cC]\)) *\d{4}/,
+  /^© *\p{Lu}/u,
+];
+
 /** A line such as "Copyright (c) 2024 Example Team", and not a sentence of a licence that starts a line so. */
-export const isNotice = (line: string): boolean =>
-  /^[\s#*>_-]*(?:(?:Copyright|COPYRIGHT)\b:? *(?:\([cC]\)|©|&copy;|[\d[{<]|(?:by |the )?(?!HOLDER|OWNER|NOTICE|AND |Holder|Owner|Notice|License|and )\p{Lu})|copyright (?:\(c\) *|© *)?\d{4}|(?:©|\([cC]\)) *\d{4}|© *\p{Lu})/u.test(
-    line,
-  );
+export function isNotice(line: string): boolean {
+  const text = line.replace(/^[\s#*>_-]*/, "");
+  return NOTICES.some((notice) => notice.test(text));
+}
 
 export function recognise(text: string): string | undefined {
   const all = spelling(text);
@@ -74,6 +89,7 @@ export function recognise(text: string): string | undefined {
     const end = all.indexOf(last, start) + last.length;
     if (start < 0 || end < last.length || !sha256(all.slice(start, end).replaceAll(" ", "")).startsWith(hash))
       return false;
-    return words(all.slice(0, start)).every((word) => TITLE_WORDS.has(word)) && APPENDIX.test(all.slice(end).trim());
+    const hasOnlyTitle = words(all.slice(0, start)).every((word) => TITLE_WORDS.has(word));
+    return hasOnlyTitle && APPENDICES.some((appendix) => appendix.test(all.slice(end).trim()));
   })?.[0];
 }

@@ -1,23 +1,32 @@
 // The `contents` of an nfpm.yaml.
-import { existsSync, lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
 import { globSync } from "tinyglobby";
 import { quote, UserError } from "../../base/errors";
-import { isFolder } from "../../base/paths";
-import { compareText } from "../../base/text";
-import { installedPath } from "../../options/mapping";
+import type { Folder } from "../../base/folder";
+import { compareText, oneOf } from "../../base/text";
+import { installedPath } from "../../distro/file-system";
+import type { Access } from "../../options/mapping";
 import type { Section } from "../section";
-import type { Access, Translation } from "../translation";
+import type { Translation } from "../translation";
 
 export interface ContentRules {
+  project: Folder;
   umask: number;
   takesGlobs: boolean;
   expand: (text: string) => string;
 }
 
 /** A tree's owner and mode are for its folders too, unless they are the system's. */
-const SYSTEM_FOLDER =
-  /^(|bin|boot|dev|home|lib(64)?|media|mnt|opt|root|run|sbin|srv|tmp|(lib|etc|usr\/lib)\/(systemd(\/system|\/user)?|udev(\/rules\.d)?|tmpfiles\.d|sysusers\.d)|etc(\/(default|opt|xdg(\/autostart)?|skel|cron\.\w+|(bash_completion|init|logrotate|profile|sudoers|sysctl|pam)\.d))?|var(\/(cache|lib|local|log|opt|run|spool|tmp))?|usr(\/local)?(\/(s?bin|etc|games|include|lib(64|exec)?|src|share(\/(applications|bash-completion(\/completions)?|doc|fonts|icons|info|licenses|locale|man(\/man\d)?|metainfo|pixmaps|(zsh|fish)(\/[^/]+)?))?))?)$/;
+const SYSTEM_FOLDER = oneOf(String.raw`
+  bin boot dev home lib lib64 media mnt opt root run sbin srv tmp
+  (lib|etc|usr/lib)/(systemd|systemd/system|systemd/user|udev|udev/rules\.d|tmpfiles\.d|sysusers\.d)
+  etc etc/(default|opt|xdg|xdg/autostart|skel|cron\.\w+)
+  etc/(bash_completion|init|logrotate|profile|sudoers|sysctl|pam)\.d
+  var var/(cache|lib|local|log|opt|run|spool|tmp)
+  usr usr/local usr(/local)?/(bin|sbin|etc|games|include|lib|lib64|libexec|src|share)
+  usr(/local)?/share/(applications|doc|fonts|icons|info|licenses|locale|man|man/man\d|metainfo|pixmaps)
+  usr(/local)?/share/(bash-completion|bash-completion/completions|zsh|zsh/[^/]+|fish|fish/[^/]+)`);
 
 /** As YAML reads a number: `0644` and `0o644` are octal, `420` is not. */
 export function readMode(section: Section, key: string): number | undefined {
@@ -28,10 +37,10 @@ export function readMode(section: Section, key: string): number | undefined {
   return mode || undefined;
 }
 
-function* walk(path: string): Generator<string> {
+function* walk(path: string, project: Folder): Generator<string> {
   yield path;
-  if (lstatSync(path).isDirectory())
-    for (const name of readdirSync(path).sort(compareText)) yield* walk(join(path, name));
+  if (!lstatSync(project.at(path)).isDirectory()) return;
+  for (const name of readdirSync(project.at(path)).sort(compareText)) yield* walk(join(path, name), project);
 }
 
 function commonStart([first = "", ...rest]: string[]): string {
@@ -48,14 +57,21 @@ const asGlob = (pattern: string) =>
     .join("/");
 
 /** Each file that `source` names, with its place. A destination that ends in a slash takes them all side by side. */
-function matches(source: string, destination: string, takesGlobs: boolean): [string, string][] {
+function matches(source: string, destination: string, { takesGlobs, project }: ContentRules): [string, string][] {
   const isGlob = takesGlobs && /[*?[{]/.test(source);
-  const options = { dot: true, onlyFiles: false, expandDirectories: false, absolute: source.startsWith("/") };
-  const tops = isGlob ? globSync(asGlob(source), options) : [source].filter((path) => existsSync(path));
-  const below = (top: string) => [...walk(!isGlob && isFolder(top) ? `${top}/` : top.replace(/\/$/, ""))];
-  const files = [...new Set(tops.flatMap(below))].filter((path) => !isFolder(path)).sort(compareText);
-  if (files.length === 0)
-    throw new UserError(`${quote(source)} matches no file.`, `Paths start from ${process.cwd()}.`);
+  const options = {
+    cwd: project.path,
+    dot: true,
+    onlyFiles: false,
+    expandDirectories: false,
+    absolute: source.startsWith("/"),
+  };
+  const tops = isGlob ? globSync(asGlob(source), options) : [source].filter((path) => project.has(path));
+  const below = (top: string) => [
+    ...walk(!isGlob && project.isFolder(top) ? `${top}/` : top.replace(/\/$/, ""), project),
+  ];
+  const files = [...new Set(tops.flatMap(below))].filter((path) => !project.isFolder(path)).sort(compareText);
+  if (files.length === 0) throw new UserError(`${quote(source)} matches no file.`, project.hint);
   const base = isGlob ? dirname(`${commonStart(files)}x`) : source;
   return files.map((file) => [
     file,
@@ -79,22 +95,25 @@ class Contents {
   }
 
   private modeOf(source: string, { mode }: Access): number {
-    return mode ?? statSync(source).mode & 0o7777 & ~this.rules.umask;
+    return mode ?? statSync(this.rules.project.at(source)).mode & 0o7777 & ~this.rules.umask;
   }
 
   private file(source: string, path: string, access: Access, isConfig: boolean): void {
     this.claim(path);
-    if (lstatSync(source).isSymbolicLink()) return this.out.addLink(path, readlinkSync(source));
+    const onDisk = this.rules.project.at(source);
+    if (lstatSync(onDisk).isSymbolicLink()) return this.out.addLink(path, readlinkSync(onDisk));
     this.out.addFile(source, path, { ...access, mode: this.modeOf(source, access) });
     if (isConfig) this.out.add("conffiles", `/${installedPath(path)}`);
   }
 
   private tree(source: string, destination: string, access: Access, isConfig: boolean): void {
-    if (!isFolder(source)) throw new UserError(`${quote(source)} is not a folder.`);
-    for (const path of walk(`${source}/`)) {
+    const { project } = this.rules;
+    if (!project.isFolder(source)) throw new UserError(`${quote(source)} is not a folder.`);
+    for (const path of walk(`${source}/`, project)) {
       const place = installedPath(posix.join(destination, relative(source, path)));
-      if (!lstatSync(path).isDirectory()) this.file(path, place, access, isConfig);
-      else if (!SYSTEM_FOLDER.test(place)) this.folders.set(place, { ...access, mode: this.modeOf(path, access) });
+      if (!lstatSync(project.at(path)).isDirectory()) this.file(path, place, access, isConfig);
+      else if (place && !SYSTEM_FOLDER.test(place))
+        this.folders.set(place, { ...access, mode: this.modeOf(path, access) });
     }
   }
 
@@ -114,7 +133,7 @@ class Contents {
     const access = { mode: readMode(info, "mode"), owner: info.text("owner"), group: info.text("group") };
     const written = info.text("mode") ?? "";
     if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
-      this.out.unheeded.push(
+      this.out.warnings.push(
         `${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`,
       );
     const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
@@ -127,7 +146,7 @@ class Contents {
     } else if (tree) {
       this.tree(source, destination, access, Boolean(config));
     } else if (config ?? type === "file") {
-      for (const [file, path] of matches(source, destination, this.rules.takesGlobs))
+      for (const [file, path] of matches(source, destination, this.rules))
         this.file(file, path, access, Boolean(config));
     } else throw new UserError(`${entry.place}type: ${quote(type)} is not one of nfpm's.`);
   }

@@ -1,6 +1,8 @@
 // nfpm.yaml, with the meaning that nfpm gives each key when it makes a .deb.
 import { quote, UserError } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { linesOf } from "../../base/text";
+import { isMaintainer } from "../../debian/names";
 import { toArchitecture } from "../../distro/architectures";
 import type { Section } from "../section";
 import { Translation } from "../translation";
@@ -47,9 +49,6 @@ export function nfpmVersion(file: Section, expand: Expand, fallback?: string): s
   return parts.map(([value, mark = ""]) => (value ? mark + value : "")).join("");
 }
 
-/** nfpm takes any text for a maintainer, and Debian a name with an address. */
-export const isMaintainer = (text = ""): boolean => /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(text.trim());
-
 function addDebKeys(out: Translation, deb: Section, expand: Expand): void {
   out.add("breaks", ...deb.list("breaks"));
   out.add("pre-depends", ...deb.list("predepends").map(expand));
@@ -80,7 +79,7 @@ export function forDeb(file: Section): Section {
 }
 
 /** `version` is the build's own, for a file that gives none. */
-export function translateNfpm(whole: Section, expand: Expand, version?: string): Translation {
+export function translateNfpm(whole: Section, expand: Expand, project: Folder, version?: string): Translation {
   const out = new Translation();
   const file = forDeb(whole);
   const deb = file.section("deb");
@@ -105,7 +104,12 @@ export function translateNfpm(whole: Section, expand: Expand, version?: string):
   addDebKeys(out, deb, expand);
   if (file.has("changelog")) out.leaveOut("changelog", "it is in chglog's format, so the entry is made from git");
   if (file.has("mtime")) out.leaveOut("mtime", "all times come from the commit or SOURCE_DATE_EPOCH");
-  const rules = { umask: readMode(file, "umask") ?? 0o002, takesGlobs: !file.flag("disable_globbing"), expand };
+  const rules = {
+    umask: readMode(file, "umask") ?? 0o002,
+    takesGlobs: !file.flag("disable_globbing"),
+    expand,
+    project,
+  };
   addContents(out, file.sections("contents"), rules);
   return out;
 }

@@ -1,6 +1,7 @@
 // Whether the command, the files and the toolchain of a reusable workflow's build are there.
 import { posix } from "node:path";
 import { quote, UserError } from "../../base/errors";
+import { Folder } from "../../base/folder";
 import { expandGlob } from "../../base/paths";
 import { compareVersions } from "../../debian/version";
 import { BUILD_OPTIONS } from "../../options/build";
@@ -10,7 +11,7 @@ import { type Given, readValues } from "../../options/option";
 import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
-import { askGit } from "../../project/project";
+import { askGit } from "../../project/git";
 import type { Checkout } from "../checkout";
 import { readNfpm } from "../kinds/described";
 import { CONTENT_OPTIONS } from "../plan";
@@ -70,7 +71,7 @@ function namedPaths({ packages, foreign }: Config, given: Given): [option: strin
     ),
   );
   if (!foreign) return own;
-  const crate = foreign.tool === "cargo-deb" ? new Crate(foreign.path) : undefined;
+  const crate = foreign.tool === "cargo-deb" ? new Crate(foreign.path, new Folder()) : undefined;
   const sources = crate
     ? listAssets(crate, cargoDebName(crate))
         .filter(({ source }) => source)

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { UserError } from "../../base/errors";
 import type { Block } from "../../base/reporter";
 import { ambientToken, fullName, type GitHubRepository } from "../../github/context";
+import { Recipe } from "../../options/recipe";
 import { ReleaseClient } from "../../upstream/github/client";
 import { type Forecast, forecast } from "../../upstream/releases/forecast";
 import type { Checkout } from "../checkout";
@@ -25,7 +26,7 @@ const PATIENCE = 15_000;
 
 async function askGitHub(repository: GitHubRepository): Promise<Forecast | undefined> {
   const signal = AbortSignal.timeout(PATIENCE);
-  const none = { names: [], suites: [], architectures: [], assets: [], recipe: new Map() };
+  const none = { names: [], suites: [], architectures: [], assets: [], recipe: new Recipe() };
   const upstream = {
     ...none,
     title: fullName(repository),
@@ -36,7 +37,7 @@ async function askGitHub(repository: GitHubRepository): Promise<Forecast | undef
     minAge: 0,
   };
   try {
-    return await forecast(upstream, new ReleaseClient(ambientToken(), signal, false));
+    return await forecast(upstream, new ReleaseClient(ambientToken(), signal, false).sourceOf(repository));
   } catch (error) {
     if (error instanceof UserError || signal.aborted) return undefined;
     throw error;

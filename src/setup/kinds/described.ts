@@ -1,9 +1,10 @@
 // A package that an nfpm.yaml describes, and the files of such a description that a build must make.
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
+import { Folder } from "../../base/folder";
 import { shellWord } from "../../base/text";
-import { toPackageName } from "../../debian/names";
-import { forDeb, isMaintainer } from "../../project/nfpm/nfpm";
+import { isMaintainer, toPackageName } from "../../debian/names";
+import { forDeb } from "../../project/nfpm/nfpm";
 import { Section } from "../../project/section";
 import { type Plan, ROOT } from "../plan";
 import type { Files } from "../survey/files";
@@ -70,7 +71,7 @@ export interface NfpmFile {
 }
 
 export function readNfpm(path: string): NfpmFile {
-  const file = forDeb(Section.read(path));
+  const file = forDeb(Section.read(path, new Folder()));
   const listed = file
     .sections("contents")
     .filter(

@@ -1,6 +1,7 @@
 // An Electron app. Its packager lays out the runtime, the sandbox and the menu entry, so that is run and not imitated.
 import { posix } from "node:path";
 import JSON5 from "json5";
+import { Folder } from "../../base/folder";
 import { shellWord } from "../../base/text";
 import { webUrl } from "../../github/context";
 import { Section } from "../../project/section";
@@ -13,7 +14,7 @@ import { installDependencies, PACKAGE_JSON, readIdentity, readJson, textAt, uses
 function builderSettings(files: Files, manifest: Section): { file: string; settings: Section } {
   const [file] = files.matching(/^electron-builder\.(ya?ml|json5?|toml)$/);
   if (!file) return { file: PACKAGE_JSON, settings: manifest.section("build") };
-  return { file, settings: file.includes(".json") ? readJson(file, JSON5.parse) : Section.read(file) };
+  return { file, settings: file.includes(".json") ? readJson(file, JSON5.parse) : Section.read(file, new Folder()) };
 }
 
 function buildsForArm(settings: Section): boolean {

@@ -1,5 +1,6 @@
 // A Go project that GoReleaser builds. Its file is translated; where that would not be faithful, GoReleaser is run.
 import { posix } from "node:path";
+import { Folder } from "../../base/folder";
 import { shellWord } from "../../base/text";
 import { Section } from "../../project/section";
 import { BIN, Plan, WORK } from "../plan";
@@ -124,7 +125,7 @@ export function goreleaser(files: Files, plan: Plan): boolean {
     ]),
   );
   if (!file || !files.first("go.mod")) return false;
-  const config = Section.read(file);
+  const config = Section.read(file, new Folder());
   if (config.has("includes")) {
     readVariables(plan, config, file);
     return false;

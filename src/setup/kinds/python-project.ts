@@ -1,5 +1,6 @@
 // What pyproject.toml, setup.cfg and setup.py say, in one shape.
 import { posix } from "node:path";
+import { Folder } from "../../base/folder";
 import { Section } from "../../project/section";
 import { captures, type Files, isPlain } from "../survey/files";
 import { textAt } from "./package-json";
@@ -27,7 +28,7 @@ const entryPoints = (text = "") =>
   new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
 
 function fromPyproject(file: string): PythonProject | undefined {
-  const whole = Section.read(file);
+  const whole = Section.read(file, new Folder());
   const isPoetry = !whole.has("project");
   const project = isPoetry ? whole.section("tool", "poetry") : whole.section("project");
   if (!project.has("name")) return undefined;

@@ -1,16 +1,17 @@
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
 import { isDefined } from "../../base/collections";
+import { Folder } from "../../base/folder";
 import { isFile } from "../../base/paths";
 import { shellWord } from "../../base/text";
+import { isMaintainer } from "../../debian/names";
+import { buildPackageFor } from "../../distro/libraries";
 import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName, cargoFlags } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
-import { isMaintainer } from "../../project/nfpm/nfpm";
 import type { Plan } from "../plan";
 import { captures, type Files, isPlain } from "../survey/files";
 import { asDescription, readAuthor, readHomepage } from "../survey/identity";
-import { packageFor } from "../survey/libraries";
 import { findMarkup } from "../survey/man-sources";
 import { makeMissing } from "./described";
 
@@ -21,7 +22,7 @@ const SELF_CONTAINED = /^(zstd|bzip2|lz4|lzma|libz|pcre2|curl)$/;
 
 /** The crate that is the product: one that describes a package, the top one, or the member that is named for the project. */
 function findCrate(plan: Plan): Crate | undefined {
-  const top = new Crate(FILE);
+  const top = new Crate(FILE, new Folder());
   const members = top.manifest
     .section("workspace")
     .list("members")
@@ -30,7 +31,7 @@ function findCrate(plan: Plan): Crate | undefined {
     top,
     ...globSync(members)
       .sort()
-      .map((path) => new Crate(path)),
+      .map((path) => new Crate(path, new Folder())),
   ];
   const withPrograms = crates.filter((crate) => crate.programs.some((name) => !HELPER.test(name)));
   return (
@@ -49,7 +50,7 @@ function buildDependencies(files: Files): string[] {
     /^name = "(prost|tonic)-build"/m.test(text) && "protobuf-compiler",
   ];
   const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])]
-    .map((name) => packageFor(name) ?? packageFor(name.replace(/^(yeslogic|servo)-/, "")))
+    .map((name) => buildPackageFor(name) ?? buildPackageFor(name.replace(/^(yeslogic|servo)-/, "")))
     .filter(isDefined);
   return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
 }

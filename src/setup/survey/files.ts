@@ -5,7 +5,7 @@ import { MiB } from "../../base/limits";
 import { isFile } from "../../base/paths";
 import { statsIfAny } from "../../base/stats";
 import { compareText, decodeText } from "../../base/text";
-import { askGit } from "../../project/project";
+import { askGit } from "../../project/git";
 import { WORK } from "../plan";
 
 const NOT_THE_PRODUCT = new RegExp(

@@ -1,7 +1,7 @@
 // The name, description, maintainer and homepage, where the project's manifest does not give them.
+import { isMaintainer } from "../../debian/names";
 import { webUrl } from "../../github/context";
-import { isMaintainer } from "../../project/nfpm/nfpm";
-import { askGit } from "../../project/project";
+import { askGit } from "../../project/git";
 import type { Checkout } from "../checkout";
 import type { Plan } from "../plan";
 import { escapeRegExp, type Files } from "./files";

@@ -1,6 +1,6 @@
 // How a project names the tags of its releases.
 import { compareVersions, isVersion } from "../../debian/version";
-import { askGit } from "../../project/project";
+import { askGit } from "../../project/git";
 import { versionInTag } from "../../project/tag-version";
 
 export interface TagScheme {

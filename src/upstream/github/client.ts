@@ -5,22 +5,9 @@ import { httpFetch, isPassingStatus, overNetwork, saveBody } from "../../base/ht
 import { meter } from "../../base/progress";
 import { retrying } from "../../base/retry";
 import { count } from "../../base/text";
-import { apiUrl, fullName, type GitHubRepository, webUrl } from "../../github/context";
+import { apiUrl, fullName, type GitHubRepository, maintainerFor, webUrl } from "../../github/context";
 import { rateLimitWait } from "../../github/rate-limit";
-import type { Asset, Release } from "../releases/release";
-
-/** Nothing more is asked of GitHub in this run. */
-export class RateLimit extends UserError {}
-
-/** What a package says of the project that it comes from. */
-export interface About {
-  /** Stays the same when the repository is renamed. */
-  id?: number;
-  isPrivate: boolean;
-  description?: string;
-  homepage: string;
-  license?: string;
-}
+import { type About, type Asset, RateLimit, type Release, type ReleaseSource } from "../releases/release";
 
 interface ApiAsset {
   id: number;
@@ -54,6 +41,9 @@ interface ApiRepository {
 const BYTES = "application/octet-stream";
 const endpoint = (repository: GitHubRepository) => `${apiUrl()}/repos/${fullName(repository)}`;
 
+/** The list of releases may show no more of each. */
+const LISTED_ASSETS = 30;
+
 /** A longer wait is better spent by committing what there is. */
 const LONGEST_WAIT = 60_000;
 
@@ -74,6 +64,7 @@ const toRelease = (release: ApiRelease): Release => ({
   time: Math.floor(Date.parse(release.published_at ?? release.created_at ?? "") / 1000) || 0,
   notes: release.body ?? "",
   assets: release.assets.map(toAsset),
+  mayHaveMoreAssets: release.assets.length >= LISTED_ASSETS,
 });
 
 export class ReleaseClient {
@@ -86,6 +77,16 @@ export class ReleaseClient {
     /** Whether to try again after a failure that may pass. */
     private readonly isPatient = true,
   ) {}
+
+  sourceOf(repository: GitHubRepository): ReleaseSource {
+    return {
+      releases: () => this.releases(repository),
+      assets: (release) => this.assets(repository, release),
+      about: () => this.about(repository),
+      licenceText: () => this.licenceText(repository),
+      download: (asset, isPrivate, file) => this.download(asset, isPrivate, file),
+    };
+  }
 
   private async failure(response: Response, isApi: boolean): Promise<UserError> {
     const { status, headers } = response;
@@ -147,13 +148,13 @@ export class ReleaseClient {
     }
   }
 
-  /** A page at a time, newest first. Anyone who may push is shown drafts too, which are left out here. */
-  async *releases(repository: GitHubRepository): AsyncGenerator<Release[]> {
+  /** Anyone who may push is shown drafts too, which are left out here. */
+  private async *releases(repository: GitHubRepository): AsyncGenerator<Release[]> {
     for await (const page of this.pages<ApiRelease>(repository, "/releases"))
       yield page.filter(({ draft }) => !draft).map(toRelease);
   }
 
-  async assets(repository: GitHubRepository, { id }: Release): Promise<Asset[]> {
+  private async assets(repository: GitHubRepository, { id }: Release): Promise<Asset[]> {
     const assets: Asset[] = [];
     for await (const page of this.pages<ApiAsset>(repository, `/releases/${id}/assets`))
       assets.push(...page.map(toAsset));
@@ -166,14 +167,15 @@ export class ReleaseClient {
     return {
       id: body.id,
       isPrivate: body.private ?? false,
-      description: body.description?.replace(/[\p{Cc}\s]+/gu, " ").trim() || undefined,
+      maintainer: maintainerFor(repository),
+      description:
+        body.description?.replace(/[\p{Cc}\s]+/gu, " ").trim() || `programs released by ${fullName(repository)}`,
       homepage: /^https?:\/\/[!-~]+$/.exec(body.homepage?.trim() ?? "")?.[0] ?? webUrl(repository),
       license: license === "NOASSERTION" ? undefined : license,
     };
   }
 
-  /** For an asset that brings no licence file. */
-  async licenceText(repository: GitHubRepository): Promise<Buffer | undefined> {
+  private async licenceText(repository: GitHubRepository): Promise<Buffer | undefined> {
     const read = (response: Response) => response.json() as Promise<{ content?: string }>;
     const found = await this.get(`${endpoint(repository)}/license`, "application/vnd.github+json", read).catch(
       (error: unknown) => {
@@ -185,8 +187,7 @@ export class ReleaseClient {
     return found?.content ? Buffer.from(found.content, "base64") : undefined;
   }
 
-  /** Saves no more than the size that the release announces. */
-  async download(asset: Asset, isPrivate: boolean, file: string): Promise<void> {
+  private async download(asset: Asset, isPrivate: boolean, file: string): Promise<void> {
     const save = (response: Response) =>
       saveBody(
         response.body as AsyncIterable<Uint8Array>,

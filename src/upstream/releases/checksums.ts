@@ -28,17 +28,21 @@ export function checksumFilesFor(asset: Asset, assets: Asset[]): Asset[] {
   return [...new Set([...own, ...lists])];
 }
 
+function hashesIn(words: string[]): [algorithm: string, hash: string][] {
+  const hashes: [string, string][] = [];
+  for (const word of words) {
+    const algorithm = /^[0-9a-f]+$/i.test(word) && ALGORITHMS.get(word.length);
+    if (algorithm) hashes.push([algorithm, word.toLowerCase()]);
+  }
+  return hashes;
+}
+
 /** The hashes that `text`, the content of `file`, gives for `asset`, each with its algorithm. */
 export function listedHashes(asset: Asset, file: Asset, text: string): [algorithm: string, hash: string][] {
   // GitHub has put a dot for each unusual character of the name that the list was made with.
   const plain = (name: string) => name.replace(/.*[/\\]/, "").replace(/[^\w.+-]/g, ".");
   const lines = text.split(/[\r\n]+/).map((line) => line.split(/[\s()*=:,]+/).filter(Boolean));
   const naming = lines.filter((words) => words.some((word) => plain(word) === plain(asset.name)));
-  const hashesIn = (words: string[]) =>
-    words.flatMap((word): [string, string][] => {
-      const algorithm = /^[0-9a-f]+$/i.test(word) && ALGORITHMS.get(word.length);
-      return algorithm ? [[algorithm, word.toLowerCase()]] : [];
-    });
   if (naming.length) return hashesIn(naming.flat());
   const isAlone = lines.flat().length === 1 && file.name.startsWith(`${asset.name}.`);
   return isAlone ? hashesIn(lines.flat()) : [];

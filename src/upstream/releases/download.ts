@@ -5,9 +5,8 @@ import { unique } from "../../base/collections";
 import { about, SizeError, UserError } from "../../base/errors";
 import { checkSize, GiB, LIMITS } from "../../base/limits";
 import { scratchPath } from "../../base/scratch";
-import type { ReleaseClient } from "../github/client";
 import { checksumFilesFor, listedHashes } from "./checksums";
-import type { Asset } from "./release";
+import type { Asset, ReleaseSource } from "./release";
 
 /** GitHub's own. */
 const LARGEST_ASSET = 2 * GiB;
@@ -21,7 +20,7 @@ export class Downloader {
   private readonly lists = new Map<Asset, string>();
 
   constructor(
-    private readonly client: ReleaseClient,
+    private readonly source: ReleaseSource,
     private readonly assets: Asset[],
     private readonly isPrivate: boolean,
   ) {}
@@ -30,7 +29,7 @@ export class Downloader {
     checkSize("it", asset.size, limit);
     const file = scratchPath();
     const wrongSize = () => new UserError(`its size is not the ${asset.size} bytes that the release says.`);
-    await this.client.download(asset, this.isPrivate, file).catch((error: unknown) => {
+    await this.source.download(asset, this.isPrivate, file).catch((error: unknown) => {
       throw error instanceof SizeError ? wrongSize() : error;
     });
     if (statSync(file).size !== asset.size) throw wrongSize();

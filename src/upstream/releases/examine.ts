@@ -8,21 +8,19 @@ import { type Deb, readDeb } from "../../debian/deb";
 import { readTar } from "../../debian/tar-reader";
 import { splitVersion } from "../../debian/version";
 import { multiarchTuple } from "../../distro/architectures";
-import { readValues } from "../../options/option";
-import { PACKAGE_OPTIONS } from "../../options/package";
 import { mostBytes, UNPACK_LIMITS } from "../../packaging/archive/unpacked";
 import { withEpoch, withRevision } from "../../project/tag-version";
 import { type BinaryUpload, binaryUpload } from "../../repo/intake/upload";
 import type { ImportRecord } from "../../repo/model/imports";
-import type { ReleaseClient } from "../github/client";
 import type { RoundLimit } from "../round";
-import { type GitHubUpstream, givenName, isDescribed } from "../upstream";
-import { type Candidate, isWantedFor, UNWANTED, wishesOf } from "./choice/candidates";
-import { type Examiner, type Finding, type ReasonToSkip } from "./choice/choose";
+import { givenName, type ReleaseUpstream } from "../upstream";
+import type { Candidate } from "./choice/candidate";
+import { isWantedFor, UNWANTED, wishesOf } from "./choice/candidates";
+import type { Examiner, Finding, ReasonToSkip } from "./choice/choose";
 import { versionOf } from "./choice/releases";
 import { Downloader } from "./download";
 import type { Origin } from "./package";
-import type { Asset, Release } from "./release";
+import type { Asset, Release, ReleaseSource } from "./release";
 
 export interface Examined extends Finding {
   version?: string;
@@ -53,9 +51,9 @@ export class ReleaseExaminer implements Examiner<Examined> {
   private downloader?: Downloader;
 
   constructor(
-    private readonly upstream: GitHubUpstream,
+    private readonly upstream: ReleaseUpstream,
     private readonly release: Release,
-    private readonly client: ReleaseClient,
+    private readonly source: ReleaseSource,
     private readonly limit: RoundLimit,
     /** Called before the first download. */
     private readonly begin: () => Promise<Origin>,
@@ -66,11 +64,9 @@ export class ReleaseExaminer implements Examiner<Examined> {
     const { recipe, names } = this.upstream;
     if (left === UNWANTED) return !isWantedFor(wishesOf(this.upstream), architecture);
     if (form === "deb") return true;
-    if (!name || !version) return architecture !== undefined || !isDescribed(recipe);
-    const { revision, epoch } = readValues(
-      { revision: PACKAGE_OPTIONS.revision, epoch: PACKAGE_OPTIONS.epoch },
-      recipe,
-    );
+    if (!name || !version) return architecture !== undefined || !recipe.namesContent;
+    const revision = recipe.value("revision");
+    const epoch = recipe.value("epoch");
     const hasDebs = this.records.some((each) => /\.deb$/i.test(each.file) && !each.left && each.architecture !== "all");
     const isRenamed = !hasDebs && (givenName(names) ?? name) !== name;
     return (
@@ -96,7 +92,7 @@ export class ReleaseExaminer implements Examiner<Examined> {
     const known = this.recordOf(candidate) ?? this.fetched.get(asset);
     if (known) return known;
     const origin = await this.begin();
-    this.downloader ??= new Downloader(this.client, this.release.assets, origin.about.isPrivate);
+    this.downloader ??= new Downloader(this.source, this.release.assets, origin.about.isPrivate);
     const { downloader } = this;
     const examined = await about(asset.name, async (): Promise<Examined> => {
       const { file, sha256 } = await downloader.download(asset);
@@ -135,8 +131,12 @@ export class ReleaseExaminer implements Examiner<Examined> {
       const { openBuild, packageBuild } = await import("./package");
       const build = await openBuild(candidate, file, recipe);
       if (typeof build === "string") return { left: build };
-      const { architecture, needs, tree } = build;
-      const left = reasonToSkip({ architecture, needsMusl: needs.needsMusl, isRunnable: needs.unknown.length === 0 });
+      const { architecture, libraries, tree } = build;
+      const left = reasonToSkip({
+        architecture,
+        needsMusl: libraries.needsMusl,
+        isRunnable: libraries.unknown.length === 0,
+      });
       if (!left) return packageBuild(build, { name, version }, recipe, origin, this.limit.reporter);
       discard(tree.folder);
       return { architecture, left };

@@ -1,27 +1,25 @@
 // Following one project's releases.
 import { UserError } from "../../base/errors";
 import { compareText } from "../../base/text";
-import { fullName } from "../../github/context";
 import type { ImportRecord } from "../../repo/model/imports";
-import { type About, RateLimit, type ReleaseClient } from "../github/client";
 import type { Ledger } from "../ledger";
-import type { Follower, RoundLimit, Round, AssetResult } from "../round";
-import type { GitHubUpstream } from "../upstream";
+import type { AssetResult, Follower, Round, RoundLimit } from "../round";
+import type { ReleaseUpstream } from "../upstream";
 import { findCandidates, wishesOf } from "./choice/candidates";
 import { type Choice, choose, NEEDS_MUSL } from "./choice/choose";
-import { emptyChoice, mayHaveMoreAssets, NO_BUILD, productOf, type Selection, selectReleases } from "./choice/releases";
+import { emptyChoice, NO_BUILD, productOf, type Selection, selectReleases } from "./choice/releases";
 import { type Examined, ReleaseExaminer } from "./examine";
 import type { Origin } from "./package";
 import { checkRelease, type Chosen, packageOf, publishRelease, whyLeft } from "./publish";
-import type { Asset, Release } from "./release";
+import { type About, type Asset, RateLimit, type Release, type ReleaseSource } from "./release";
 
 const MOST_PASSED = 3;
 
 /** Reads as many pages as the choice needs. */
-export async function findReleases(upstream: GitHubUpstream, client: ReleaseClient): Promise<Selection> {
+export async function findReleases(upstream: ReleaseUpstream, source: ReleaseSource): Promise<Selection> {
   const seen = new Map<string, Release>();
   let selection = selectReleases([], upstream);
-  for await (const page of client.releases(upstream.repository)) {
+  for await (const page of source.releases()) {
     // A release made between two requests moves the others down by one.
     for (const release of page) seen.set(release.tag, release);
     selection = selectReleases([...seen.values()], upstream);
@@ -46,7 +44,7 @@ const assetOf = ({ file, fileId, size, sha256 }: ImportRecord): Asset => ({
   apiUrl: "",
 });
 
-export class GitHubFollower implements Follower {
+export class ReleaseFollower implements Follower {
   readonly title: string;
   readonly key: string;
   private selection?: Selection;
@@ -59,12 +57,12 @@ export class GitHubFollower implements Follower {
   private readonly failed = new Map<Release | undefined, string>();
 
   constructor(
-    private readonly upstream: GitHubUpstream,
-    private readonly client: ReleaseClient,
+    private readonly upstream: ReleaseUpstream,
+    private readonly source: ReleaseSource,
     private readonly limit: RoundLimit,
   ) {
     this.title = upstream.title;
-    this.key = fullName(upstream.repository).toLowerCase();
+    this.key = upstream.title.toLowerCase();
   }
 
   get results(): AssetResult[] {
@@ -81,7 +79,7 @@ export class GitHubFollower implements Follower {
   }
 
   private async askAbout(): Promise<About> {
-    return (this.about ??= await this.client.about(this.upstream.repository));
+    return (this.about ??= await this.source.about());
   }
 
   private passOver(selection: Selection): void {
@@ -103,7 +101,7 @@ export class GitHubFollower implements Follower {
   async look(ledger?: Ledger): Promise<void> {
     if (this.failed.has(undefined)) return;
     try {
-      if (!this.selection) this.passOver((this.selection = await findReleases(this.upstream, this.client)));
+      if (!this.selection) this.passOver((this.selection = await findReleases(this.upstream, this.source)));
       const tags = new Set(ledger?.recordsOf(this.key).map(({ tag }) => tag));
       // Asked for now, so that a rate limit finds as many upstreams as it can ready to go on.
       if (this.selection.chosen.some(({ tag }) => !tags.has(tag))) await this.askAbout();
@@ -118,7 +116,6 @@ export class GitHubFollower implements Follower {
   }
 
   private async begin(release: Release): Promise<Origin> {
-    const { repository } = this.upstream;
     if (!this.begun.has(release)) {
       const { chosen = [] } = this.selection ?? {};
       this.limit.mayBegin();
@@ -126,18 +123,18 @@ export class GitHubFollower implements Follower {
       const place = chosen.length > 1 ? ` (${chosen.indexOf(release) + 1} of ${chosen.length})` : "";
       this.limit.reporter.info(`Fetching ${this.title} ${release.tag}${place}`);
     }
-    const licenceText = () => (this.licence ??= this.client.licenceText(repository));
-    return { repository, release, about: await this.askAbout(), licenceText };
+    const licenceText = () => (this.licence ??= this.source.licenceText());
+    return { projectName: this.upstream.repository.repo, release, about: await this.askAbout(), licenceText };
   }
 
   private async examine(release: Release, records: ImportRecord[]): Promise<Choice<Examined>> {
-    const { upstream, client, limit } = this;
-    if (records.length === 0 && mayHaveMoreAssets(release) && !this.examiners.has(release)) {
+    const { upstream, source, limit } = this;
+    if (records.length === 0 && release.mayHaveMoreAssets && !this.examiners.has(release)) {
       await this.begin(release);
-      release.assets = await client.assets(upstream.repository, release);
+      release.assets = await source.assets(release);
     }
     const examiner =
-      this.examiners.get(release) ?? new ReleaseExaminer(upstream, release, client, limit, () => this.begin(release));
+      this.examiners.get(release) ?? new ReleaseExaminer(upstream, release, source, limit, () => this.begin(release));
     this.examiners.set(release, Object.assign(examiner, { records }));
     const listed = new Set(release.assets.map(({ name }) => name));
     const gone = records.filter(({ file }) => !listed.has(file) && listed.add(file)).map(assetOf);

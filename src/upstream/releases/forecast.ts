@@ -1,13 +1,13 @@
 // What a project's newest release would give, by the names of its assets alone.
 import { DAY } from "../../base/duration";
-import type { ReleaseClient } from "../github/client";
-import type { GitHubUpstream } from "../upstream";
-import { type Candidate, findCandidates, guessOf, isMarked, wishesOf } from "./choice/candidates";
+import type { ReleaseUpstream } from "../upstream";
+import type { Candidate } from "./choice/candidate";
+import { findCandidates, guessOf, isMarked, wishesOf } from "./choice/candidates";
 import { choose } from "./choice/choose";
 import { NO_BUILD, productOf } from "./choice/releases";
 import { NoDefault } from "./choice/twins";
 import { findReleases } from "./follow";
-import type { Release } from "./release";
+import type { Release, ReleaseSource } from "./release";
 
 export interface Forecast {
   /** Absent where no release has a build for Linux. */
@@ -19,8 +19,8 @@ export interface Forecast {
   problem?: string;
 }
 
-export async function forecast(upstream: GitHubUpstream, client: ReleaseClient): Promise<Forecast> {
-  const { chosen, passed } = await findReleases(upstream, client);
+export async function forecast(upstream: ReleaseUpstream, source: ReleaseSource): Promise<Forecast> {
+  const { chosen, passed } = await findReleases(upstream, source);
   const wishes = wishesOf(upstream);
   const isSure = (each: Candidate) => isMarked(each) || each.form === "program";
   const candidates = chosen[0] && findCandidates(chosen[0], wishes);

@@ -8,14 +8,14 @@ import { copyInto } from "../../repo/change/operations";
 import { describe, type Entry } from "../../repo/model/entry";
 import { mainComponent, type Suite } from "../../repo/model/suite";
 import type { Round } from "../round";
-import type { GitHubUpstream } from "../upstream";
+import type { ReleaseUpstream } from "../upstream";
 import type { Choice } from "./choice/choose";
 import { outranksRelease } from "./choice/releases";
 import type { Examined } from "./examine";
 import type { Asset, Release } from "./release";
 
 export interface Chosen {
-  upstream: GitHubUpstream;
+  upstream: ReleaseUpstream;
   key: string;
   upstreamId?: number;
   release: Release;
@@ -51,9 +51,8 @@ function isRecorded(
 }
 
 function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
-  const fresh = [...choice.findings].flatMap(([{ asset }, found]) =>
-    whyLeft(choice, asset, found) ? [] : (found.uploads ?? []),
-  );
+  const taken = [...choice.findings].filter(([{ asset }, found]) => !whyLeft(choice, asset, found));
+  const fresh = taken.flatMap(([, { uploads = [] }]) => uploads);
   if (fresh.length === 0) return;
   const { names, isSelf, repository } = upstream;
   const mayTakeOver = (name: string) =>

@@ -1,5 +1,6 @@
 // What the name of a release asset says of it. It is a guess, which the control file or ELF header must confirm.
 import { toPackageName } from "../../../debian/names";
+import { ALL_DISTROS } from "../../../distro/distros";
 import * as WORDS from "./words";
 
 export type Form = "deb" | "archive" | "program";
@@ -114,18 +115,21 @@ function takeOtherVersions(words: Words): void {
 function takeDistro(words: Words): number | undefined {
   const ubuntu = words.take("ubuntu[-_.]?[123]\\d(?:[-_.]?(?:04|10))?(?:[-_]?lts)?");
   const debian = words.take("(?:debian|deb|raspbian)[-_.]?(?:[89]|1\\d)");
-  const codename = words.take(Object.keys(WORDS.CODENAMES).join("|"), { from: 1 });
+  const codename = words.take(ALL_DISTROS.map((distro) => distro.codename).join("|"), { from: 1 });
   if (ubuntu) return 2000 + Number(/\d\d/.exec(ubuntu)?.[0]) + (ubuntu.endsWith("10") ? 0.8 : 0);
   if (debian) return 1999.5 + 2 * Number(/\d+/.exec(debian)?.[0]);
-  if (codename) return WORDS.CODENAMES[codename];
+  if (codename) return ALL_DISTROS.find((distro) => distro.codename === codename)?.year;
   return words.take(WORDS.OTHER_DISTROS, { from: 1 }) ? Infinity : undefined;
 }
 
 function takeArchitecture(words: Words, rows: WORDS.ArchitectureWord[], from: number): Partial<Traits> | undefined {
-  return rows.flatMap(([pattern, architecture, level]) => {
+  let first: Partial<Traits> | undefined;
+  // Every row is tried, so that no second word for an architecture is left over.
+  for (const { pattern, architecture, level } of rows) {
     const word = words.take(pattern, { from });
-    return word ? { architecture, level, otherMeaning: WORDS.OTHER_MEANINGS.get(word) } : [];
-  })[0];
+    if (word) first ??= { architecture, level, otherMeaning: WORDS.OTHER_MEANINGS.get(word) };
+  }
+  return first;
 }
 
 function takePlatform(words: Words, tag: string): Omit<Traits, "form" | "stem" | "flavour"> {
@@ -134,8 +138,10 @@ function takePlatform(words: Words, tag: string): Omit<Traits, "form" | "stem" |
   const glued = words.take("linux", { after: "(?=(?:x|amd|arm|aarch|i)?(?:32|64|86|[36]86)|arm|static|musl)" });
   const linux = words.take(WORDS.LINUX, { before: "(?<![a-z])" }) ?? glued;
   const distroYear = takeDistro(words);
-  const named = takeArchitecture(words, WORDS.ARCHITECTURES, 0);
-  const [isStatic, musl, glibc] = [WORDS.STATIC, WORDS.MUSL, WORDS.GLIBC].map((each) => words.take(each, { from: 1 }));
+  const named = takeArchitecture(words, WORDS.ARCHITECTURE_WORDS, 0);
+  const isStatic = words.take(WORDS.STATIC, { from: 1 });
+  const musl = words.take(WORDS.MUSL, { from: 1 });
+  const glibc = words.take(WORDS.GLIBC, { from: 1 });
   takeOtherVersions(words);
   const width = takeArchitecture(words, WORDS.WIDTHS, 1);
   const { architecture, otherMeaning, level = 0 } = named ?? width ?? {};
@@ -188,13 +194,13 @@ export function readAssetName(name: string, { repo, tag }: Context): Traits | st
 
 /** A program's own name, where its file is called like an asset: `yq_linux_amd64` is `yq`. */
 export function withoutPlatform(name: string, { repo, tag }: Context): string {
-  const words = new Words(name, productLength(name, repo));
+  const shielded = productLength(name, repo);
+  const words = new Words(name, shielded);
   takeVersion(words, tag);
   const hasVersion = words.firstTaken < name.length;
-  const { saysLinux, architecture } = takePlatform(words, tag);
+  const { saysLinux } = takePlatform(words, tag);
+  const { architecture = "other" } = takeArchitecture(new Words(name, shielded), WORDS.ARCHITECTURE_WORDS, 0) ?? {};
   // In front, or alone, such words are the name: arm-none-eabi-gcc, base-64, foo-static.
-  const saysPlatform =
-    saysLinux || /amd64|x86.64|x64|arm|aarch|386|686|ppc|s390|riscv/i.test(name.slice(words.firstTaken));
-  if (!(hasVersion || (saysPlatform && (saysLinux || architecture))) || words.firstTaken === 0) return name;
+  if (!(hasVersion || saysLinux || architecture !== "other") || words.firstTaken === 0) return name;
   return words.leftovers()[0] ?? name;
 }

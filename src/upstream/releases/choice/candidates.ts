@@ -2,16 +2,11 @@
 import { isDefined, unique } from "../../../base/collections";
 import { wildcard } from "../../../base/paths";
 import { isPackageName, toPackageName } from "../../../debian/names";
-import type { GitHubUpstream } from "../../upstream";
+import type { ReleaseUpstream } from "../../upstream";
 import type { Asset, Release } from "../release";
 import { readAssetName, type Traits } from "./asset-name";
+import type { Candidate } from "./candidate";
 import { bestFirst, NoDefault } from "./twins";
-
-export interface Candidate extends Traits {
-  asset: Asset;
-  /** The package name that the asset's name gives. */
-  product: string;
-}
 
 export interface Wishes {
   repo: string;
@@ -20,7 +15,7 @@ export interface Wishes {
   architectures: string[];
 }
 
-export const wishesOf = ({ repository, assets, names, architectures }: GitHubUpstream): Wishes => ({
+export const wishesOf = ({ repository, assets, names, architectures }: ReleaseUpstream): Wishes => ({
   repo: repository.repo,
   assets,
   names,

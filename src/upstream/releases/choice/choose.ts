@@ -1,17 +1,9 @@
 // From a release's candidates to its packages: guess by the name, confirm by what is inside.
-import { groupBy } from "../../../base/collections";
+import { groupBy, isDefined } from "../../../base/collections";
 import { givenName } from "../../upstream";
 import type { Asset } from "../release";
-import {
-  type Candidate,
-  type Candidates,
-  guessOf,
-  isMarked,
-  isWantedFor,
-  rankBuilds,
-  UNWANTED,
-  type Wishes,
-} from "./candidates";
+import type { Candidate } from "./candidate";
+import { type Candidates, guessOf, isMarked, isWantedFor, rankBuilds, UNWANTED, type Wishes } from "./candidates";
 import { assertHasPlainFlavour, bestFirst, NoDefault, whyPreferred } from "./twins";
 
 /** What is inside an asset: a package, or the reason why it gives none. */
@@ -100,9 +92,10 @@ class Chooser<F extends Finding> {
 
   /** An archive fills in for an architecture that has no .deb, under the name that the project gives its package. */
   private packageName({ product }: Candidate): string {
-    const own = [...this.taken.values()].flatMap(({ name, architecture }) =>
-      architecture === "all" ? [] : (name ?? []),
-    );
+    const own = [...this.taken.values()]
+      .filter(({ architecture }) => architecture !== "all")
+      .map(({ name }) => name)
+      .filter(isDefined);
     if (own.length === 0) return givenName(this.wishes.names) ?? product;
     if (own.includes(product)) return product;
     return own.find((name) => own.every((each) => `${each}-`.startsWith(`${name}-`))) ?? product;

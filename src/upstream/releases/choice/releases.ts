@@ -3,9 +3,10 @@ import { quote, UserError } from "../../../base/errors";
 import { wildcard } from "../../../base/paths";
 import { compareVersions, isVersion, splitVersion } from "../../../debian/version";
 import { versionInTag } from "../../../project/tag-version";
-import type { GitHubUpstream } from "../../upstream";
+import type { ReleaseUpstream } from "../../upstream";
 import type { Release } from "../release";
-import { type Candidate, findCandidates, isMarked, wishesOf } from "./candidates";
+import type { Candidate } from "./candidate";
+import { findCandidates, isMarked, wishesOf } from "./candidates";
 
 /** A higher version that is older than this belongs to a numbering that the project has given up. */
 const CURRENT = 365 * 86_400;
@@ -59,7 +60,7 @@ export interface Selection {
 }
 
 /** `seen` are the releases that have been read so far. */
-export function selectReleases(seen: Release[], upstream: GitHubUpstream): Selection {
+export function selectReleases(seen: Release[], upstream: ReleaseUpstream): Selection {
   const { tag, prereleases, minAge, keep, names } = upstream;
   const matches = wildcard(tag ?? "*");
   const tagged = newestFirst(seen.filter((each) => each.tag === tag || matches(each.tag)));
@@ -76,8 +77,7 @@ export function selectReleases(seen: Release[], upstream: GitHubUpstream): Selec
     if (release.isPrerelease && !prereleases) return PRERELEASE;
     if (minAge && release.time > Date.now() / 1000 - minAge) return 'it is younger than "min-age"';
     const usable = candidates(release).filter((each) => isMarked(each) || !marksBuilds || each.form === "program");
-    // The list of releases may show only the first of many assets.
-    if (usable.length === 0 && !mayHaveMoreAssets(release)) return NO_BUILD;
+    if (usable.length === 0 && !release.mayHaveMoreAssets) return NO_BUILD;
     return (versionOf(release) ?? usable.some(({ form }) => form === "deb")) ? undefined : "its tag holds no version";
   };
   const selection: Selection = { chosen: [], passed: [], isFull: false };
@@ -104,10 +104,8 @@ export function selectReleases(seen: Release[], upstream: GitHubUpstream): Selec
   return selection;
 }
 
-export const mayHaveMoreAssets = ({ assets }: Release): boolean => assets.length >= 30;
-
 /** Why nothing was chosen, unless time alone will mend that. */
-export function emptyChoice({ passed }: Selection, { tag }: GitHubUpstream): UserError | undefined {
+export function emptyChoice({ passed }: Selection, { tag }: ReleaseUpstream): UserError | undefined {
   const reasons = passed.map(([, reason]) => reason);
   if (reasons.some((reason) => reason.includes("min-age"))) return undefined;
   const [release, reason] = passed.find(([, each]) => each !== PRERELEASE) ?? passed[0] ?? [];

@@ -1,7 +1,7 @@
 // Of several builds for one architecture, the one that runs on the most machines.
 import { UserError } from "../../../base/errors";
 import { compareText } from "../../../base/text";
-import type { Candidate } from "./candidates";
+import type { Candidate } from "./candidate";
 
 const LIBC_ORDER = ["static", "musl", undefined, "glibc"];
 

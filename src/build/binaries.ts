@@ -1,0 +1,39 @@
+// Packages from files that are already built.
+import { about, quote, UserError } from "../base/errors";
+import { hostArchitecture } from "../distro/architectures";
+import type { Recipe } from "../options/recipe";
+import { type Assembled, complete, gatherFiles } from "../packaging/assemble";
+import type { Project } from "../project/project";
+import { type Circumstances, describePackage } from "./describe";
+
+async function gather(recipe: Recipe, circumstances: Circumstances): Promise<Assembled> {
+  return gatherFiles(await describePackage(recipe, circumstances), circumstances.project);
+}
+
+/** `${architecture}` may choose the files, and only the files tell the architecture. So a guess is tried first. */
+async function gatherFromGuess(recipe: Recipe, guessed: Circumstances): Promise<Assembled> {
+  const guess = guessed.architecture;
+  const first = await gather(recipe, guessed);
+  const { architecture } = first;
+  if (architecture === guess || !recipe.usesArchitectureVariable || recipe.value("architecture")) return first;
+  // A package without programs, such as a -dev package, that names an architecture in its paths is not for all.
+  if (architecture === "all") return gather(recipe.with("architecture", guess), guessed);
+  const second = await gather(recipe, { ...guessed, architecture });
+  if (second.architecture === architecture) return second;
+  throw new UserError(
+    `architecture: the files chosen for ${architecture} are for ${quote(second.architecture)}.`,
+    'Give "architecture".',
+  );
+}
+
+export async function assembleAll(recipes: Recipe[], project: Project, output: string): Promise<Assembled[]> {
+  const all: Assembled[] = [];
+  for (const [at, recipe] of recipes.entries()) {
+    // A package without programs follows the architecture that an earlier one has shown.
+    const shown = all.find(({ architecture }) => architecture !== "all")?.architecture;
+    const architecture = recipe.value("architecture")?.name ?? shown ?? hostArchitecture();
+    const assemble = async () => complete(await gatherFromGuess(recipe, { project, architecture, output }), project);
+    all.push(await (recipes.length > 1 ? about(recipe.title ?? `package ${at + 1}`, assemble) : assemble()));
+  }
+  return all;
+}
