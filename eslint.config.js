@@ -35,6 +35,10 @@ const REPO_ROOMS = [
   ["model"],
 ];
 
+const SETUP_ROOMS = [["doctor"], ["import"], ["kinds"], ["survey"]];
+
+const UPSTREAM_ROOMS = [["github", "apt"], ["releases"]];
+
 const BUILD_ROOMS = [["source"], ["runner"]];
 
 const PACKAGING_ROOMS = [
@@ -60,6 +64,15 @@ function downward(rows, parent) {
     })),
   );
 }
+
+const ZONES = [
+  ...downward(LAYERS, "src"),
+  ...downward(SETUP_ROOMS, "src/setup"),
+  ...downward(UPSTREAM_ROOMS, "src/upstream"),
+  ...downward(BUILD_ROOMS, "src/build"),
+  ...downward(PACKAGING_ROOMS, "src/packaging"),
+  ...downward(REPO_ROOMS, "src/repo"),
+];
 
 // A list with a spread in it is a real list, which may well be taken apart.
 const WRITTEN_LIST = "ArrayExpression:not(:has(> SpreadElement))";
@@ -91,10 +104,7 @@ export default ts.config(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": "off",
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": [
-        "error",
-        { basePath: import.meta.dirname, zones: [...downward(LAYERS, "src"), ...downward(REPO_ROOMS, "src/repo")] },
-      ],
+      "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: ZONES }],
     },
   },
   {
