@@ -13,6 +13,7 @@ const CONDA = "test/conda/**/*.test.js";
 const QUICK = [
   "test/cli/*.test.js",
   "test/debian/*.test.js",
+  "test/distro/libraries.test.js",
   "test/layout.test.js",
   "test/libraries.test.js",
   "test/packaging/{input-forms,slips}.test.js",

@@ -68,7 +68,7 @@ browser=$(command -v chromium >/dev/null || command -v google-chrome >/dev/null 
 # shellcheck disable=SC2086
 install $peers $browser apt-file apt-utils build-essential bzip2 cmake curl debhelper debsig-verify debsums \
   desktop-file-utils fakeroot fonts-dejavu-core gcc-aarch64-linux-gnu gpgv libc6-dev-arm64-cross lintian \
-  debian-archive-keyring mmdebstrap openssh-client pkg-config qemu-user-static sqv sudo zstd
+  debian-archive-keyring distro-info-data mmdebstrap openssh-client pkg-config qemu-user-static sqv sudo zstd
 mkdir -p .cache
 [ "${1:-}" = quick ] || meet_needs &
 slow=$!

@@ -196,6 +196,10 @@ test.each(
     base64 base64
     sg-static sg-static
     protoc-gen-go protoc-gen-go
+    tool-arm64 tool
+    tool-loong64 tool
+    tool-mips64le tool
+    tool-powerpc64le tool
   `),
 )("the program %s is installed as %s", (file, command) => {
   expect(withoutPlatform(file, { repo: "project", tag: "v4.1.0" })).toBe(command);

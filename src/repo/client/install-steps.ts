@@ -1,8 +1,8 @@
 // The part of install.sh that is the same for every repository.
-import { DISTROS } from "../../distro/distros";
+import { SUITE_DISTROS } from "../../distro/distros";
 import { complaintsOfApt } from "./keyring-scripts";
 
-const DEBIAN_BRANCHES = DISTROS.filter(({ vendor }) => vendor === "Debian")
+const DEBIAN_BRANCHES = SUITE_DISTROS.filter(({ vendor }) => vendor === "Debian")
   .map(({ number, codename }) => `(${number}.*) echo ${codename} ;;`)
   .join(" ");
 

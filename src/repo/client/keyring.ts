@@ -9,7 +9,7 @@ import { fold, Stanza } from "../../debian/control";
 import { type Deb, readDeb } from "../../debian/deb";
 import { fileItem, type Item, writeArchive, writeDeb } from "../../debian/deb-writer";
 import { compareVersions } from "../../debian/version";
-import { DISTROS } from "../../distro/distros";
+import { SUITE_DISTROS } from "../../distro/distros";
 import { debsigPolicyFiles } from "../../pgp/debsigs";
 import { type Key, publicKeyring } from "../../pgp/keys";
 import { addPackages } from "../change/add";
@@ -28,7 +28,7 @@ const SCRIPTS_FIELD = "Keyring-Scripts";
 
 /** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
 const isForEverybody = ({ name }: Suite) =>
-  !DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
+  !SUITE_DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
 
 /** Stable if there is one, else the suite that the keyring package started in. Clients are never moved to any other. */
 export function chooseMainSuite(repo: Repository, managed: Suite[]): string | undefined {

@@ -1,7 +1,7 @@
 // Ways to set the repository up without install.sh. All use the same two paths, so that any mix of them agrees.
 import { groupBy, unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
-import { DISTROS } from "../../distro/distros";
+import { SUITE_DISTROS } from "../../distro/distros";
 import type { Entry } from "../model/entry";
 import { type Profile, sourcesPath } from "../model/profile";
 import type { Suite } from "../model/suite";
@@ -83,7 +83,7 @@ ${files.join("\n")}
 
 /** An entry for Debian's extrepo-data. `suites` has the suite for each Debian release, by its codename. */
 export function extrepoEntry({ profile, url, suite }: Offer, suites: Map<string, Suite>, armoredKeys: string): string {
-  const releases = DISTROS.filter(({ vendor, codename }) => vendor === "Debian" && suites.has(codename));
+  const releases = SUITE_DISTROS.filter(({ vendor, codename }) => vendor === "Debian" && suites.has(codename));
   const source = sourcesStanza(profile, suite, url).set("Signed-By", undefined);
   for (const { codename } of releases) {
     const name = suites.get(codename)?.name;

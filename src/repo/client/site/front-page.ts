@@ -2,7 +2,7 @@
 import { unique } from "../../../base/collections";
 import { count } from "../../../base/text";
 import { isPackageName } from "../../../debian/names";
-import { DISTROS, distroTitle } from "../../../distro/distros";
+import { DISTROS, distroTitle, SUITE_DISTROS } from "../../../distro/distros";
 import { day } from "../../../pgp/health";
 import { armoredPublicKeyring, fingerprintOf, type Key } from "../../../pgp/keys";
 import { keyringName } from "../../model/profile";
@@ -69,7 +69,7 @@ function machinesOf({ packages, suite }: Offer): string[] {
 function heroFacts(site: Site, offer: Offer, { listings, releases }: Front, product?: Listing): Markup {
   const entry = product?.headline.entry;
   const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
-  const distros = DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
+  const distros = SUITE_DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
   return keyFacts([
     entry ? ["Version", shownVersion(entry)] : ["Packages", withCommas(listings.length)],
     [entry ? "Released" : "Last release", release && date(release.time)],

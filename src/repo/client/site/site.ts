@@ -1,7 +1,7 @@
 // What all files of the site are made from.
 import { urlPath } from "../../../base/paths";
 import { compareText } from "../../../base/text";
-import { DISTROS, distroOfVersion, versionSuffix } from "../../../distro/distros";
+import { distroOfVersion, SUITE_DISTROS, versionSuffix } from "../../../distro/distros";
 import { compareEntries, type Entry, filesOf, isAssetPath } from "../../model/entry";
 import type { Profile } from "../../model/profile";
 import type { Repository } from "../../model/repository";
@@ -43,7 +43,7 @@ export interface Listing {
   headline: Offered;
 }
 
-const isDistroSuite = ({ name }: Suite): boolean => DISTROS.some(({ codename }) => codename === name);
+const isDistroSuite = ({ name }: Suite): boolean => SUITE_DISTROS.some(({ codename }) => codename === name);
 
 /** Whether install.sh chooses it unasked. */
 export const isDefault = ({ main }: Site, suite: Suite): boolean => suite === main || isDistroSuite(suite);

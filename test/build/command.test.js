@@ -2,10 +2,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { action, debship, expectRefusal, tryDebship } from "../../kit/debship.js";
-import { commitAll } from "../../kit/github/index.js";
-import { build, buildFlags, fieldOf, MAINTAINER, makeDeb, needingGlibc, unpack } from "../../kit/packages.js";
-import { folder, read, sh } from "../../kit/system.js";
+import { action, debship, expectRefusal, tryDebship } from "../kit/debship.js";
+import { commitAll } from "../kit/github/index.js";
+import { build, buildFlags, fieldOf, MAINTAINER, makeDeb, needingGlibc, unpack } from "../kit/packages.js";
+import { folder, read, sh } from "../kit/system.js";
 
 const noted = async ({ file }) => read(await unpack(file), "usr/share/hello/note");
 const NOTE = { files: "note -> /usr/share/hello/" };
@@ -37,6 +37,13 @@ describe("on this machine", () => {
     const env = { ...Object.fromEntries(names.map((name) => [name, "hush-hush"])), CFLAGS: "-O3" };
     const built = await build(folder(), { ...NOTE, "build-command": "env | tee note" }, env);
     expect(await noted(built)).toContain("CFLAGS=-O3");
+    expect((await noted(built)) + built.stderr).not.toContain("hush-hush");
+  });
+
+  test("nor does a build from source", async () => {
+    const Makefile = "all:\n\tenv | tee note\ninstall:\n\tinstall -D note $(DESTDIR)/usr/share/hello/note\n";
+    const built = await build(folder({ Makefile }), { source: "." }, { NPM_TOKEN: "hush-hush", FLAVOUR: "plain" });
+    expect(await noted(built)).toContain("FLAVOUR=plain");
     expect((await noted(built)) + built.stderr).not.toContain("hush-hush");
   });
 

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { CLI, debship, expectRefusal, PRODUCT, tryDebship } from "../../kit/debship.js";
-import { build, buildFlags, compile, fieldOf, greeter, makeDeb, needingGlibc } from "../../kit/packages.js";
-import { folderRepository } from "../../kit/repository.js";
-import { cleanRoot } from "../../kit/root.js";
-import { asRoot, folder, sh, write } from "../../kit/system.js";
+import { CLI, debship, expectRefusal, PRODUCT, tryDebship } from "../kit/debship.js";
+import { build, buildFlags, compile, fieldOf, greeter, makeDeb, needingGlibc } from "../kit/packages.js";
+import { folderRepository } from "../kit/repository.js";
+import { cleanRoot } from "../kit/root.js";
+import { asRoot, folder, sh, write } from "../kit/system.js";
 
 describe("built on Debian 13", () => {
   let builder, user;

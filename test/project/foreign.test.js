@@ -1,10 +1,10 @@
 // `config` as an nfpm.yaml or a Cargo.toml. test/conda/ compares the first with nfpm itself.
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { debship, expectRefusal, tryDebship } from "../../kit/debship.js";
-import { NFPM, nfpmProject } from "../../kit/nfpm.js";
-import { compile, fieldOf, greeter, listing, MAINTAINER, unpack } from "../../kit/packages.js";
-import { folder, read, sh, write } from "../../kit/system.js";
+import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
+import { NFPM, nfpmProject } from "../kit/nfpm.js";
+import { compile, fieldOf, greeter, listing, MAINTAINER, unpack } from "../kit/packages.js";
+import { folder, read, sh, write } from "../kit/system.js";
 
 async function built(cwd, args, env) {
   const { stdout, stderr } = await debship(["build", "--json", ...args], { cwd, env });
@@ -29,6 +29,14 @@ describe("nfpm.yaml", () => {
     });
     expect(read(tree, "DEBIAN/conffiles")).toBe("/etc/tool/tool.conf\n/opt/tool/kept.conf\n");
     expect(read(tree, "DEBIAN/postinst")).toBe('#!/bin/sh\necho postinstall "$1"\n');
+  });
+
+  test("a file's name is never read as an option's line", async () => {
+    const contents = "contents: [{ src: data, dst: /opt/tool, type: tree }]";
+    const cwd = folder({ "nfpm.yaml": SMALL.replace(/contents.*/, contents), "data/a -> b": "", "data/${name}": "" });
+    const { files } = await built(cwd, ["--config=nfpm.yaml", "--version=1"]);
+    expect(Object.keys(files).filter((path) => path.startsWith("/opt/tool/"))).toHaveLength(3);
+    expect(files).toHaveProperty(["/opt/tool/${name}"]);
   });
 
   test.each([
