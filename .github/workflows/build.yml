@@ -209,6 +209,10 @@ on:
       test-command:
         type: string
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
+      gate:
+        type: string
+        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
+          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
       mirror:
         type: string
         description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
@@ -461,5 +465,6 @@ jobs:
           supports: ${{ inputs.supports }}
           test-in: ${{ inputs.test-in }}
           test-command: ${{ inputs.test-command }}
+          gate: ${{ inputs.gate }}
           mirror: ${{ inputs.mirror }}
           config: ${{ inputs.config }}

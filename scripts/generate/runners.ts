@@ -4,7 +4,7 @@ import { DISTROS, findDistro } from "../../src/distro/distros";
 
 export const DEFAULT_RUNNER = "ubuntu-24.04";
 
-export const DEFAULT_GLIBC = findDistro(DEFAULT_RUNNER).glibc;
+export const DEFAULT_GLIBC = findDistro(DEFAULT_RUNNER).glibc ?? "";
 
 /** `PART=GLIBC` words, such as `24.04=2.39`. A runner has the glibc of the first part that its label holds. */
 export function glibcByLabel(): string {

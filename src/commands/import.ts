@@ -10,7 +10,7 @@ import { type LocationValues, SUITE_OPTIONS } from "../options/repository";
 import { applySettings } from "../repo/change/settings";
 import { checkFileSize } from "../repo/render/git-limits";
 import { Importer } from "../upstream/importer";
-import type { Round, AssetResult } from "../upstream/round";
+import type { AssetResult, Round } from "../upstream/round";
 
 /** A token for another host's git is not shown to GitHub. */
 function tokenFor({ token, repository = "" }: LocationValues): string | undefined {
@@ -35,7 +35,7 @@ export const importCommand = stepCommand({
   options: { ...SUITE_OPTIONS, ...GITHUB_OPTIONS },
   async prepare(values, operands, { reporter, layers, shared, isAlone }) {
     const isDryRun = shared["dry-run"];
-    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun };
+    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks: [] };
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
     const facts = () => ({ assets: importer.results, failures: importer.failures });
     const failure = () => importer.error;

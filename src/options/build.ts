@@ -1,6 +1,7 @@
 import { toArchitecture } from "../distro/architectures";
 import { findDistro } from "../distro/distros";
 import { CONFIG_OPTION } from "./config-option";
+import { GATE_OPTION } from "./gate";
 import {
   actionOnly,
   flag,
@@ -31,6 +32,7 @@ export const CHECK_OPTIONS = {
     (names) => names.map(findDistro),
   ),
   "test-command": text("Shell command that must succeed in each `test-in` root once the packages are installed."),
+  ...GATE_OPTION,
   mirror: line(
     "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's.",
   ),

@@ -12,7 +12,7 @@ import { AptFollower } from "./apt/follow";
 import { ReleaseClient } from "./github/client";
 import { Ledger } from "./ledger";
 import { ReleaseFollower } from "./releases/follow";
-import { type AssetResult, type Follower, type Round, RoundLimit } from "./round";
+import { type AssetResult, type Follower, type ReleaseCheck, type Round, RoundLimit } from "./round";
 import type { Upstream } from "./upstream";
 
 export interface Failure {
@@ -29,21 +29,24 @@ function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
     .filter(({ isFrozen }) => !isFrozen);
 }
 
+export interface ImportSettings {
+  token?: string;
+  takesRounds: boolean;
+  /** Each release has to pass these, in this order. */
+  checks: ReleaseCheck[];
+}
+
 export class Importer {
   private readonly limit: RoundLimit;
   private readonly followers: [Upstream, Follower][];
 
-  constructor(
-    upstreams: Upstream[],
-    { token, takesRounds }: { token?: string; takesRounds: boolean },
-    reporter: Reporter,
-  ) {
+  constructor(upstreams: Upstream[], { token, takesRounds, checks }: ImportSettings, reporter: Reporter) {
     const limit = (this.limit = new RoundLimit(takesRounds, reporter));
     const client = new ReleaseClient(token, limit.stop.signal);
     this.followers = upstreams.map((upstream) => [
       upstream,
       "repository" in upstream
-        ? new ReleaseFollower(upstream, client.sourceOf(upstream.repository), limit)
+        ? new ReleaseFollower(upstream, client.sourceOf(upstream.repository), limit, checks)
         : new AptFollower(upstream, limit),
     ]);
   }

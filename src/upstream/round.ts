@@ -2,12 +2,14 @@
 import { describeFailure, errorCode } from "../base/errors";
 import { GiB } from "../base/limits";
 import type { Reporter } from "../base/reporter";
+import type { Deb } from "../debian/deb";
 import type { Signing } from "../repo/change/pool";
 import type { CheckCommand } from "../repo/intake/check-command";
 import type { Entry } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import type { Ledger } from "./ledger";
+import type { ReleaseUpstream } from "./upstream";
 
 /** What became of one file of an upstream. */
 export interface AssetResult {
@@ -18,6 +20,19 @@ export interface AssetResult {
   /** The package, or the reason. */
   detail: string;
 }
+
+/** The packages that one release of an upstream would add to a suite. */
+export interface Arriving {
+  upstream: ReleaseUpstream;
+  tag: string;
+  debs: Deb[];
+  suite: string;
+  /** Absent in a dry run that has no key. */
+  repo?: Repository;
+}
+
+/** Holds a release back by throwing a `UserError`. It is asked again in each attempt at the transaction. */
+export type ReleaseCheck = (arriving: Arriving) => Promise<void>;
 
 export interface Round {
   repo: Repository;

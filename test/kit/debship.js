@@ -8,6 +8,8 @@ import { COMPILED, folder, nodeOf, read, run, succeeding, write } from "./system
 export const PRODUCT = process.env.TEST_PRODUCT;
 export const CLI = [nodeOf(20), join(PRODUCT, "dist/cli.js")];
 
+const CACHE = { XDG_CACHE_HOME: process.env.TEST_CACHE };
+
 /** Thousands of runs share the compiled code. A run that is `plain` loads the product as a user's does. */
 const starting = (node, plain) => [nodeOf(node), ...(plain ? [] : ["--import", COMPILED])];
 
@@ -20,7 +22,7 @@ function aptWithoutPackages() {
 
 export function tryDebship(args, { node = 24, plain, env, ...options } = {}) {
   const apt = ["init", "doctor"].includes(args[0]) ? aptWithoutPackages() : {};
-  return run([...starting(node, plain), CLI[1], ...args], { ...options, env: { ...apt, ...env } });
+  return run([...starting(node, plain), CLI[1], ...args], { ...options, env: { ...CACHE, ...apt, ...env } });
 }
 export const debship = (args, options) => succeeding(tryDebship(args, options));
 
@@ -80,7 +82,7 @@ export async function runActionAt(path, inputs, { cwd = folder(), env = {}, toke
   };
   const result = await run([...starting(24, plain), join(path, action.runs.main)], {
     cwd,
-    env: { ...runner, ...env, ...Object.fromEntries(variables) },
+    env: { ...CACHE, ...runner, ...env, ...Object.fromEntries(variables) },
   });
   return { ...result, outputs: readOutputs(runner.GITHUB_OUTPUT), summary: read(files, "summary"), temp };
 }

@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -54,6 +54,10 @@ export default async function setup({ vitest }) {
   for (const path of SHIPPED) cpSync(path, join(product, path), { recursive: true });
   cpSync(bundle(), join(product, "dist"), { recursive: true });
   process.env.TEST_PRODUCT = product;
+  // The roots and indexes that debship keeps are shared by all tests, as they are by a user's runs.
+  process.env.TEST_CACHE = join(shared, "cache");
+  mkdirSync(process.env.TEST_CACHE);
+  chmodSync(process.env.TEST_CACHE, 0o777);
   const code = readdirSync(join(product, "dist"), { recursive: true }).filter((name) => name.endsWith(".cjs"));
   for (const major of [20, 24])
     execFileSync(nodeOf(major), [COMPILED, ...code.map((name) => join(product, "dist", name))], { env: {} });

@@ -135,6 +135,9 @@ inputs:
       installed, tested and purged.
   test-command:
     description: Shell command that must succeed in each `test-in` root once the packages are installed.
+  gate:
+    description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
+      for. One of `warn`, `fail`, `off`. Default: `warn`."
   mirror:
     description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
   config:

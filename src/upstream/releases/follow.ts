@@ -3,14 +3,14 @@ import { UserError } from "../../base/errors";
 import { compareText } from "../../base/text";
 import type { ImportRecord } from "../../repo/model/imports";
 import type { Ledger } from "../ledger";
-import type { AssetResult, Follower, Round, RoundLimit } from "../round";
+import type { AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
 import type { ReleaseUpstream } from "../upstream";
 import { findCandidates, wishesOf } from "./choice/candidates";
 import { type Choice, choose, NEEDS_MUSL } from "./choice/choose";
 import { emptyChoice, NO_BUILD, productOf, type Selection, selectReleases } from "./choice/releases";
 import { type Examined, ReleaseExaminer } from "./examine";
 import type { Origin } from "./package";
-import { checkRelease, type Chosen, packageOf, publishRelease, whyLeft } from "./publish";
+import { arrivalsOf, checkRelease, type Chosen, packageOf, publishRelease, whyLeft } from "./publish";
 import { type About, type Asset, RateLimit, type Release, type ReleaseSource } from "./release";
 
 const MOST_PASSED = 3;
@@ -60,6 +60,7 @@ export class ReleaseFollower implements Follower {
     private readonly upstream: ReleaseUpstream,
     private readonly source: ReleaseSource,
     private readonly limit: RoundLimit,
+    private readonly checks: ReleaseCheck[],
   ) {
     this.title = upstream.title;
     this.key = upstream.title.toLowerCase();
@@ -180,6 +181,9 @@ export class ReleaseFollower implements Follower {
       choice,
     };
     if (round) await checkRelease(chosen, round);
+    for (const arriving of arrivalsOf(chosen, round?.repo)) {
+      for (const check of this.checks) await check(arriving);
+    }
     return chosen;
   }
 

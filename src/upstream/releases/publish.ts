@@ -5,9 +5,11 @@ import { toPackageName } from "../../debian/names";
 import { addPackages } from "../../repo/change/add";
 import { refuseIfFrozen } from "../../repo/change/freezing";
 import { copyInto } from "../../repo/change/operations";
+import type { BinaryUpload } from "../../repo/intake/upload";
 import { describe, type Entry } from "../../repo/model/entry";
+import type { Repository } from "../../repo/model/repository";
 import { mainComponent, type Suite } from "../../repo/model/suite";
-import type { Round } from "../round";
+import type { Arriving, Round } from "../round";
 import type { ReleaseUpstream } from "../upstream";
 import type { Choice } from "./choice/choose";
 import { outranksRelease } from "./choice/releases";
@@ -50,9 +52,20 @@ function isRecorded(
     );
 }
 
-function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
+/** What was fetched in this run, and is to be published. */
+function freshUploads(choice: Choice<Examined>): BinaryUpload[] {
   const taken = [...choice.findings].filter(([{ asset }, found]) => !whyLeft(choice, asset, found));
-  const fresh = taken.flatMap(([, { uploads = [] }]) => uploads);
+  return taken.flatMap(([, { uploads = [] }]) => uploads);
+}
+
+export function arrivalsOf(chosen: Chosen, repo?: Repository): Arriving[] {
+  const { upstream, release, choice } = chosen;
+  const debs = freshUploads(choice).map(({ deb }) => deb);
+  return debs.length ? suitesOf(chosen).map((suite) => ({ upstream, tag: release.tag, debs, suite, repo })) : [];
+}
+
+function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
+  const fresh = freshUploads(choice);
   if (fresh.length === 0) return;
   const { names, isSelf, repository } = upstream;
   const mayTakeOver = (name: string) =>
