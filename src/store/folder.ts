@@ -18,10 +18,10 @@ import {
 } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { quote, UserError } from "../base/errors";
+import { type Lock, lockFolder } from "../base/folder-lock";
 import { checkSize } from "../base/limits";
 import { assertContained, isFile, isFolder } from "../base/paths";
 import { writeChunks } from "../base/payload";
-import { type Lock, lockFolder } from "./folder-lock";
 import { type Change, inOrder, type Listed, type Store, type View } from "./store";
 
 const WORK_FOLDER = ".debship";

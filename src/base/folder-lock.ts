@@ -15,11 +15,11 @@ import {
 } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { sha256 } from "../base/bytes";
-import { errorCode, UserError } from "../base/errors";
-import { announce } from "../base/progress";
-import { backOff } from "../base/retry";
-import { atExit } from "../base/scratch";
+import { sha256 } from "./bytes";
+import { errorCode, UserError } from "./errors";
+import { announce } from "./progress";
+import { backOff } from "./retry";
+import { atExit } from "./scratch";
 
 const HEARTBEAT = 5_000;
 const SILENCE_OF_THE_DEAD = 120_000;
