@@ -30,6 +30,12 @@ export function realPath(path: string): string {
   return found ? path.replace(...found) : path;
 }
 
+/** A real path, and the one outside /usr by which a distro's package may ship the same file. */
+export function spellingsOf(path: string): string[] {
+  const short = path.replace(/^usr\//, "");
+  return short !== path && realPath(short) === path ? [path, short] : [path];
+}
+
 /** Policy 10.5: relative within one top-level folder, absolute between two. */
 export function linkTarget(link: string, target: string): string {
   const from = realPath(link);

@@ -5,7 +5,7 @@ import type { Reporter } from "../../base/reporter";
 import { formatRelations } from "../../debian/relations";
 import { highestVersion } from "../../debian/version";
 import { hostArchitecture } from "../../distro/architectures";
-import { askArchive } from "../../distro/archive";
+import { openArchive } from "../../distro/archive";
 import { type Distro, DISTROS, distroTitle } from "../../distro/distros";
 import { type Built, dependenciesOf, judge, lacking } from "./judge";
 
@@ -14,7 +14,8 @@ async function examine(built: Built, all: Built[], distro: Distro, mirror: strin
   if (faults.length || open.length === 0) return { faults, doubts };
   const architecture = built.deb.architecture === "all" ? hostArchitecture() : built.deb.architecture;
   try {
-    const lacked = await askArchive({ distro, architecture, mirror, items: open }, reporter);
+    const archive = await openArchive({ distro, architecture, mirror }, reporter);
+    const lacked = await archive.unmet(open);
     return { faults: lacked.map((item) => lacking(item, built, distro)), doubts };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
