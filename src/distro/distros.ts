@@ -13,6 +13,8 @@ export interface Distro {
   glibc?: string;
   /** It has at least these upstream versions of what most programs depend on; see known-packages.ts. */
   versions?: Record<string, string>;
+  /** For a distro that `init` builds in. `clang` is the newest that it offers. */
+  buildTools?: { cmake: string; meson: string; clang: string };
 }
 
 /** Those with long-term support, whose versions stay. Most claims about them need no network. */
@@ -46,6 +48,7 @@ export const DISTROS: (Distro & { glibc: string })[] = [
       python3: "3.11.2",
       nodejs: "18.19.0",
     },
+    buildTools: { cmake: "3.25", meson: "1.0", clang: "19" },
   },
   {
     vendor: "Debian",
@@ -156,6 +159,11 @@ export const SUITE_DISTROS: Distro[] = USABLE_DISTROS.filter(({ alias }) => alia
 
 /** The oldest Debian and the oldest Ubuntu LTS that still get regular updates. What `init` writes runs on them. */
 export const OLDEST_SUPPORTED = { debian: "bookworm", ubuntu: "jammy" };
+
+/** The stable Debian, for what cannot be built in the oldest. */
+export const NEWEST_DEBIAN = DISTROS.filter(({ vendor }) => vendor === "Debian").reduce((a, b) =>
+  b.year > a.year ? b : a,
+).codename;
 
 export const distroTitle = (distro: Distro): string => `${distro.vendor} ${distro.number}`;
 

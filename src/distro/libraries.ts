@@ -86,6 +86,16 @@ export function buildPackageOfHeader(header: string): string | undefined {
   return BUILD_PACKAGES.find(({ headers = [] }) => headers.some((start) => header.startsWith(start)))?.package;
 }
 
+export const QT_BASE = { qt5: "qtbase5-dev", qt6: "qt6-base-dev" };
+
+const buildRecordOf = (buildPackage: string) => BUILD_PACKAGES.find((build) => build.package === buildPackage);
+
+/** Whether what is built with this package may install only on the distro that it was built in. */
+export const isTiedToDistro = (buildPackage: string): boolean =>
+  buildPackage === QT_BASE.qt6 || buildRecordOf(buildPackage)?.isTiedToDistro === true;
+
+export const successorOf = (buildPackage: string): string | undefined => buildRecordOf(buildPackage)?.successor;
+
 /** The packages of Qt's modules, beyond those of the base. */
 export const QT_MODULES = new Map([
   ["linguisttools", { qt5: ["qttools5-dev"], qt6: ["qt6-tools-dev", "qt6-l10n-tools"] }],

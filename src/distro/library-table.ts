@@ -17,6 +17,10 @@ export interface Library {
     names: string[];
     /** How the paths of its headers start. */
     headers?: string[];
+    /** Each distro has it under another name, or in a version that a program built elsewhere does not accept. */
+    isTiedToDistro?: true;
+    /** A project that knows both takes this one only where that is missing. */
+    successor?: string;
   };
 }
 
@@ -94,7 +98,7 @@ export const LIBRARIES: Library[] = [
     build: { package: "libffi-dev", names: ["ffi"], headers: ["ffi.h"] },
   },
   { build: { package: "libfftw3-dev", names: ["fftw3", "fftw3f"], headers: ["fftw3.h"] } },
-  { build: { package: "libfmt-dev", names: ["fmt"] } },
+  { build: { package: "libfmt-dev", names: ["fmt"], isTiedToDistro: true } },
   {
     packages: [{ name: "libfontconfig1", sonames: ["libfontconfig.so.1"] }],
     build: { package: "libfontconfig-dev", names: ["fontconfig"] },
@@ -160,7 +164,7 @@ export const LIBRARIES: Library[] = [
   { build: { package: "libinput-dev", names: ["input"], headers: ["libinput.h"] } },
   { build: { package: "libjansson-dev", names: ["jansson"], headers: ["jansson.h"] } },
   { packages: [{ name: "libjavascriptcoregtk-4.1-0", sonames: ["libjavascriptcoregtk-4.1.so.0"] }] },
-  { build: { package: "libjpeg-dev", names: ["jpeg"], headers: ["jpeglib.h"] } },
+  { build: { package: "libjpeg-dev", names: ["jpeg"], headers: ["jpeglib.h"], isTiedToDistro: true } },
   { build: { package: "libjson-c-dev", names: ["json-c"], headers: ["json-c/"] } },
   { build: { package: "libjson-glib-dev", names: ["json-glib", "json-glib-1.0"] } },
   { packages: [{ name: "libkrb5-3", sonames: ["libkrb5.so.3"] }] },
@@ -172,7 +176,7 @@ export const LIBRARIES: Library[] = [
   },
   { build: { package: "libmagic-dev", names: ["magic"], headers: ["magic.h"] } },
   { build: { package: "libmnl-dev", names: ["mnl"], headers: ["libmnl/"] } },
-  { build: { package: "libmpv-dev", names: ["mpv"], headers: ["mpv/"] } },
+  { build: { package: "libmpv-dev", names: ["mpv"], headers: ["mpv/"], isTiedToDistro: true } },
   {
     packages: [
       { name: "libtinfo6", sonames: ["libtinfo.so.6"] },
@@ -225,7 +229,15 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libpcre2-8-0", sonames: ["libpcre2-8.so.0"] }],
     build: { package: "libpcre2-dev", names: ["pcre2", "pcre2-8"], headers: ["pcre2.h"] },
   },
-  { build: { package: "libpcre3-dev", names: ["pcre"], headers: ["pcre.h"] } },
+  {
+    build: {
+      package: "libpcre3-dev",
+      names: ["pcre"],
+      headers: ["pcre.h"],
+      isTiedToDistro: true,
+      successor: "libpcre2-dev",
+    },
+  },
   { packages: [{ name: "libpcsclite1", sonames: ["libpcsclite.so.1"] }] },
   { build: { package: "libpipewire-0.3-dev", names: ["pipewire", "pipewire-0.3"] } },
   { build: { package: "libpixman-1-dev", names: ["pixman", "pixman-1"] } },
