@@ -2,6 +2,12 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** Keeps the first item for each key. */
+export function uniqueBy<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const keys = items.map((item) => keyOf(item));
+  return items.filter((item, at) => keys.indexOf(keyOf(item)) === at);
+}
+
 export function isDefined<T>(value: T | undefined): value is T {
   return value !== undefined;
 }
