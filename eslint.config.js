@@ -35,7 +35,7 @@ const REPO_ROOMS = [
   ["model"],
 ];
 
-const SETUP_ROOMS = [["doctor"], ["import"], ["kinds"], ["survey"]];
+const SETUP_ROOMS = [["init", "doctor"], ["import"], ["kinds"], ["additions"], ["survey"], ["proposal"]];
 
 const UPSTREAM_ROOMS = [["github", "apt"], ["releases"]];
 

@@ -1,8 +1,10 @@
 import { UserError } from "../base/errors";
+import { Folder } from "../base/folder";
 import { count } from "../base/text";
 import { fullName } from "../github/context";
 import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { keySettingsOf, locationOf } from "../invocation/settings";
+import type { Given } from "../options/option";
 import { WRITE_OPTIONS } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
 import type { Key } from "../pgp/keys";
@@ -29,48 +31,59 @@ const WITHOUT_CONFIG = {
 };
 const OPTIONS = { ...WITHOUT_CONFIG, config };
 
+const LOCATION_INPUTS = ["repository", "branch", "directory", "pages-workflow"];
+
 /** Where the workflow publishes to, as far as it says so in plain words. */
-function workflowLocation(): [string, string[]][] {
-  const inputs = findWorkflows()
-    .flatMap((file) => readUses(file).uses)
-    .flatMap((use) => [...use.inputs]);
-  return inputs.flatMap(([name, value]) =>
-    ["repository", "branch", "directory", "pages-workflow"].includes(name) &&
-    typeof value === "string" &&
-    !value.includes("${{")
-      ? [[name, [value]]]
-      : [],
-  );
+function workflowLocation(top: Folder): Given {
+  const location: Given = new Map();
+  const uses = findWorkflows(top).flatMap((file) => readUses(file).uses);
+  for (const [name, value] of uses.flatMap(({ inputs }) => [...inputs])) {
+    if (LOCATION_INPUTS.includes(name) && typeof value === "string" && !value.includes("${{"))
+      location.set(name, [value]);
+  }
+  return location;
 }
 
 async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: boolean }> {
   const checkout = await findCheckout();
-  // Paths among the flags start from where the user stands.
-  if (!given.has("config") && !given.has("repository")) process.chdir(checkout.top);
+  const { top } = checkout;
+  // Paths among the flags start from where the user stands, and those in the project's files from its top.
+  const configFolder = given.has("config") ? new Folder() : top;
   const layers = await gatherLayers(JSON_OPTION, given);
   const { json } = valuesOf(JSON_OPTION, layers);
   const checks = [
-    ...(await checking("config", () => checkConfig(given.get("config")?.[0]))),
+    ...(await checking("config", () => checkConfig(configFolder, given.get("config")?.[0]))),
     ...(await checking("workflow", () => checkWorkflows(checkout))),
   ];
   const isConfigSound = checks[0]?.status === "ok";
-  const { direct, config: fromFile } = await gatherLayers(isConfigSound ? OPTIONS : WITHOUT_CONFIG, given);
+  const { direct, config: fromFile } = await gatherLayers(
+    isConfigSound ? OPTIONS : WITHOUT_CONFIG,
+    given,
+    configFolder,
+  );
   const fromWorkflow = await Promise.resolve()
-    .then(workflowLocation)
+    .then(() => workflowLocation(top))
     .catch(() => []);
   const values = valuesOf(WRITE_OPTIONS, { direct: new Map([...fromWorkflow, ...direct]), config: fromFile });
   const keys: Key[] = [];
   checks.push(...(await checking("key", () => checkKey(keySettingsOf(values), checkout.keyFile, keys))));
-  const address = values.repository ?? (checkout.repository && fullName(checkout.repository));
+  const named = values.repository;
+  const isBelowTop = named !== undefined && !direct.has("repository") && /^\.{1,2}(\/|$)/.test(named);
+  const address = (isBelowTop ? top.at(named) : named) ?? (checkout.repository && fullName(checkout.repository));
   const later: Check[] = [];
   const found = await checking("repository", async () => {
     if (!address) return noRepository();
     const target = await findTarget({ ...locationOf(values), repository: address });
-    later.push(...(await checking("pages", () => checkPages(target, values["pages-workflow"]))));
-    checks.push(...(await checking("key", () => checkSecret(target, checkout.keyFile))));
+    later.push(...(await checking("pages", () => checkPages(target, checkout, values["pages-workflow"]))));
+    checks.push(...(await checking("key", () => checkSecret(target, checkout))));
     return checkRepository(target, keys);
   });
   return { checks: [...checks, ...found, ...later], json };
+}
+
+function statusOf(lacking: number, isReady: boolean): string {
+  if (lacking) return "NOT READY";
+  return isReady ? "READY" : "PARTIAL";
 }
 
 export const doctor: Command = {
@@ -80,7 +93,8 @@ export const doctor: Command = {
     refuseOperands(invocation.operands);
     const { checks, json } = await audit(invocation);
     const lacking = checks.filter(({ status }) => status === "missing").length;
-    const status = lacking ? "NOT READY" : checks.every((check) => check.status === "ok") ? "READY" : "PARTIAL";
+    const isReady = checks.every((check) => check.status === "ok");
+    const status = statusOf(lacking, isReady);
     const lines = checks.map(
       ({ area, status: mark, message, cure }) =>
         `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`,

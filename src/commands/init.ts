@@ -8,9 +8,9 @@ import { type Command, refuseOperands } from "../invocation/command";
 import { choice, explicit, line, parsed, withDefault } from "../options/option";
 import { resolve } from "../options/resolve";
 import { type Checkout, findCheckout } from "../setup/checkout";
+import { writeFiles } from "../setup/init/write-files";
 import { createKeyFile, secretCommand } from "../setup/key-file";
 import { PLACEHOLDER_OWNER } from "../setup/workflows";
-import { writeFiles } from "../setup/write-files";
 
 function splitUses(text: string): { repository: string; ref: string } {
   const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
@@ -56,13 +56,12 @@ export const init: Command = {
     const values = await resolve(OPTIONS, given);
     const checkout = await findCheckout();
     const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => join(process.cwd(), "/")) ?? checkout.keyFile;
-    if (!relative(checkout.top, keyFile).startsWith("../")) {
+    if (!relative(checkout.top.path, keyFile).startsWith("../")) {
       throw new UserError(
         `The key would go to ${keyFile}, inside the project, where it could be committed.`,
         "Name a place outside with --key-file.",
       );
     }
-    process.chdir(checkout.top);
     const { blocks, warnings, firstRun } = await writeFiles(checkout, values.uses, values.route);
     for (const warning of warnings) reporter.warn(warning);
     const made = existsSync(keyFile)

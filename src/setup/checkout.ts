@@ -1,21 +1,23 @@
 // The project that the user stands in.
 import { basename } from "node:path";
+import { Folder } from "../base/folder";
 import { isPackageName, toPackageName } from "../debian/names";
 import { currentRepository, fullName, type GitHubRepository, repositoryOfUrl } from "../github/context";
 import { askGit } from "../project/git";
 import { projectKeyFile } from "./key-file";
 
 export interface Checkout {
-  top: string;
+  /** The project's paths start here, wherever in it the user stands. */
+  top: Folder;
   name: string;
   repository?: GitHubRepository;
   keyFile: string;
 }
 
 export async function findCheckout(): Promise<Checkout> {
-  const top = (await askGit(["rev-parse", "--show-toplevel"])) ?? process.cwd();
+  const top = new Folder(await askGit(["rev-parse", "--show-toplevel"]));
   const origin = (await askGit(["remote", "get-url", "origin"]))?.replace(/^(https?:\/\/)[^/]*@/, "$1");
   const repository = repositoryOfUrl(origin ?? "") ?? currentRepository();
-  const name = [toPackageName(repository?.repo ?? basename(top))].find(isPackageName) ?? "my-program";
+  const name = [toPackageName(repository?.repo ?? basename(top.path))].find(isPackageName) ?? "my-program";
   return { top, name, repository, keyFile: projectKeyFile(repository ? toPackageName(fullName(repository)) : name) };
 }

@@ -1,30 +1,47 @@
 // Whether the command, the files and the toolchain of a reusable workflow's build are there.
 import { posix } from "node:path";
-import { quote, UserError } from "../../base/errors";
-import { Folder } from "../../base/folder";
-import { expandGlob } from "../../base/paths";
+import { about, quote, UserError } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { compareVersions } from "../../debian/version";
 import { BUILD_OPTIONS } from "../../options/build";
 import { type Config, readConfig } from "../../options/config";
-import { parseMapping } from "../../options/mapping";
+import type { ForeignFile } from "../../options/config-foreign";
+import type { Description } from "../../options/description";
 import { type Given, readValues } from "../../options/option";
+import { Recipe } from "../../options/recipe";
 import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
 import { askGit } from "../../project/git";
+import { readNfpm } from "../additions/nfpm";
 import type { Checkout } from "../checkout";
-import { readNfpm } from "../kinds/described";
-import { CONTENT_OPTIONS } from "../plan";
+import { CONTENT_OPTIONS } from "../proposal/proposal";
 import { Files } from "../survey/files";
 import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
 import type { Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
 import { checkCommand } from "./command";
 
-const WITH_PATHS =
-  "binaries files root source debs preinst postinst prerm postrm triggers debconf-templates debconf-config services man-pages completions desktop-files icons docs dkms changelog copyright".split(
-    " ",
-  );
+/** The options that list files, and those that name one. */
+const LISTS = ["binaries", "files", "services", "man-pages", "completions", "desktop-files", "icons", "docs"] as const;
+const SINGLE_PATHS = [
+  "root",
+  "preinst",
+  "postinst",
+  "prerm",
+  "postrm",
+  "triggers",
+  "debconf-templates",
+  "debconf-config",
+  "dkms",
+  "changelog",
+  "copyright",
+] as const;
+
+/** These are known only in a build. A path that holds a `$` is not checked. */
+const NOT_YET_KNOWN = { name: "$name", version: "$version", architecture: "$architecture" };
+
+type NamedPath = [option: string, path: string];
 
 /** Where each toolchain's project states the oldest version that it builds with. */
 const FLOORS: Record<string, [file: string, sign: RegExp] | undefined> = {
@@ -50,34 +67,46 @@ function checkToolchain(files: Files, setup: string | undefined, version: string
     : [];
 }
 
-function namedPaths({ packages, foreign }: Config, given: Given): [option: string, path: string][] {
-  const own = [given, ...packages].flatMap((options) =>
-    WITH_PATHS.flatMap((option) =>
-      (options.get(option) ?? [])
-        .flatMap((piece) => piece.split("\n"))
-        .map((line) => line.replace(/(\s+\w+=\S+)+\s*$/, "").trim())
-        // A unit may be named that the package has from elsewhere.
-        .filter(
-          (line) =>
-            line &&
-            !line.startsWith("#") &&
-            !(
-              option === "services" &&
-              !line.includes("/") &&
-              (foreign ?? (options.has("root") || options.has("files")))
-            ),
-        )
-        .map((line): [string, string] => [option, parseMapping(line).left]),
-    ),
-  );
+/** One option at a time, so that a fault in one, which the config's check reports, hides no other's paths. */
+function describeOption(options: Given, option: string): Description | undefined {
+  try {
+    return new Recipe(new Map([[option, options.get(option) ?? []]])).describe(NOT_YET_KNOWN);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+function pathsInOptions(options: Given, hasForeignFile: boolean): NamedPath[] {
+  // A unit may be named that the package has from elsewhere.
+  const mayHaveUnits = hasForeignFile || options.has("root") || options.has("files");
+  const paths: NamedPath[] = [];
+  for (const option of LISTS) {
+    for (const { source } of describeOption(options, option)?.[option] ?? []) {
+      if (option !== "services" || source.includes("/") || !mayHaveUnits) paths.push([option, source]);
+    }
+  }
+  for (const option of SINGLE_PATHS) {
+    const path = describeOption(options, option)?.[option];
+    if (path) paths.push([option, path]);
+  }
+  const { source, debs } = readValues({ source: BUILD_OPTIONS.source, debs: BUILD_OPTIONS.debs }, options);
+  if (source) paths.push(["source", source]);
+  for (const path of debs) paths.push(["debs", path]);
+  return paths;
+}
+
+function sourcesIn({ tool, path }: ForeignFile, top: Folder): string[] {
+  if (tool === "nfpm") return readNfpm(path, top).listed.map(({ source }) => source);
+  const crate = new Crate(path, top);
+  const assets = about(path, () => listAssets(crate, cargoDebName(crate)));
+  return assets.filter(({ source }) => source).map(({ source }) => posix.join(crate.folder, source));
+}
+
+function namedPaths(top: Folder, { packages, foreign }: Config, given: Given): NamedPath[] {
+  const own = [given, ...packages].flatMap((options) => pathsInOptions(options, foreign !== undefined));
   if (!foreign) return own;
-  const crate = foreign.tool === "cargo-deb" ? new Crate(foreign.path, new Folder()) : undefined;
-  const sources = crate
-    ? listAssets(crate, cargoDebName(crate))
-        .filter(({ source }) => source)
-        .map(({ source }) => posix.join(crate.folder, source))
-    : readNfpm(foreign.path).listed.map(({ source }) => source);
-  return [...own, ...sources.map((source): [string, string] => [foreign.path, source])];
+  return [...own, ...sourcesIn(foreign, top).map((source): NamedPath => [foreign.path, source])];
 }
 
 /** A command can make a file only if it, or something in the project, knows that file's name. */
@@ -87,27 +116,20 @@ async function mayBeBuilt(files: Files, path: string, command: string, described
     return true;
   if (files.paths.some((each) => each.split("/").some((part) => part.replace(/\..*/, "") === stem))) return true;
   const others = ["debship.y*ml", ".github", "*.md", described ?? []].flat().map((each) => `:!${each}`);
-  const isKnown = await askGit([
-    "grep",
-    "--untracked",
-    "--quiet",
-    "--word-regexp",
-    "--fixed-strings",
-    "-e",
-    stem,
-    "--",
-    ...others,
-  ]);
-  return isKnown !== undefined || (await askGit(["rev-parse", "--git-dir"])) === undefined;
+  const isKnown = await askGit(
+    ["grep", "--untracked", "--quiet", "--word-regexp", "--fixed-strings", "-e", stem, "--", ...others],
+    files.folder,
+  );
+  return isKnown !== undefined || (await askGit(["rev-parse", "--git-dir"], files.folder)) === undefined;
 }
 
 async function checkPaths(files: Files, config: Config, given: Given, command: string): Promise<Result[]> {
   const results: Result[] = [];
   const described = config.foreign?.tool === "nfpm" ? config.foreign.path : undefined;
-  for (const [option, path] of namedPaths(config, given).filter(([, each]) => !each.includes("$"))) {
-    const matches = await expandGlob(path).catch((error: unknown) =>
-      error instanceof UserError ? [] : Promise.reject(error as Error),
-    );
+  for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {
+    const matches = await files.folder
+      .matching(path)
+      .catch((error: unknown) => (error instanceof UserError ? [] : Promise.reject(error as Error)));
     // What git ignores is on this machine, and will not be on a runner.
     const isCommitted = matches.some(
       (match) =>
@@ -131,24 +153,25 @@ async function checkPaths(files: Files, config: Config, given: Given, command: s
 }
 
 export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<Result[]> {
-  const plain = [...inputs].flatMap(([name, value]) =>
-    typeof value === "string" ? [[name, [value]] as [string, string[]]] : [],
-  );
-  const input = (name: string) => plain.find(([key]) => key === name)?.[1][0];
+  const plain: Given = new Map();
+  const expressions: string[] = [];
+  for (const [name, value] of inputs) {
+    if (typeof value !== "string") continue;
+    if (value.includes("${{")) expressions.push(name);
+    else plain.set(name, [value]);
+  }
+  const input = (name: string) => [inputs.get(name)].find((value) => typeof value === "string");
   // What an expression gives, or an earlier job hands over, cannot be told from here.
-  if (
-    plain.some(
-      ([name, [value]]) => name === "artifact" || (value?.includes("${{") && /^(config|build-.*|setup)$/.test(name)),
-    )
-  )
-    return [];
+  if (input("artifact") !== undefined || expressions.some((name) => /^(config|build-.*|setup)$/.test(name))) return [];
+  // The config's check does not see the inputs, so a line that cannot be read is a fault of the workflow.
+  new Recipe(new Map([...plain].filter(([name]) => LISTS.some((option) => option === name)))).describe(NOT_YET_KNOWN);
   // A fault of the config file is reported on its own.
-  const config = await readConfig(input("config")).catch((error: unknown) =>
+  const config = await readConfig(input("config"), checkout.top).catch((error: unknown) =>
     input("config") ? Promise.reject(error as Error) : undefined,
   );
   if (!config) return [];
-  const files = await Files.open();
-  const given = new Map([...config.shared, ...plain.filter(([, [value]]) => !value?.includes("${{"))]);
+  const files = await Files.open(checkout.top);
+  const given = new Map([...config.shared, ...plain]);
   const {
     "build-command": command = "",
     "build-in": distro,
@@ -176,8 +199,10 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
     isInRoot: distro !== undefined && !source,
     isElsewhere: inputs.has("container") || /=(?!ubuntu-)/.test(input("runners") ?? ""),
   };
-  const [name, homepage, description] = ["name", "homepage", "description"].map((key) => given.get(key)?.join());
-  const clash = name && (await findNameClash({ name, homepage, description }, files, checkout));
+  const stated = (option: string) => given.get(option)?.join();
+  const name = stated("name");
+  const details = { homepage: stated("homepage"), description: stated("description") };
+  const clash = name && (await findNameClash({ name, ...details }, files, checkout));
   return [
     ...checkToolchain(files, job.setup, input("setup-version")),
     ...checkCommand(files, job),

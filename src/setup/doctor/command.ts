@@ -1,14 +1,13 @@
 // What can be told of `build-command` without running it. Only what is certain is a fault.
-import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { quote } from "../../base/errors";
-import { words } from "../../base/text";
+import { oneOf, words } from "../../base/text";
 import { PACKAGE_JSON, readJson } from "../kinds/package-json";
 import { type Files, mentions } from "../survey/files";
 import { Makefile } from "../survey/makefile";
 import { missing, type Result } from "./check";
 
-export interface Job {
+export interface CommandJob {
   command: string;
   buildDepends: string;
   setup?: string;
@@ -33,8 +32,8 @@ const MANIFESTS: [tool: RegExp, files: string[], elsewhere?: RegExp][] = [
 ];
 
 /** Tools that a runner lacks, and then those that only a clean root lacks, each with what brings it. */
-const NOT_ON_RUNNERS = /^(meson|scons|qmake6?|pnpm|uv|poetry|pyinstaller|goreleaser|nfpm|just|task|zig|bun|deno)$/;
-const NOT_IN_ROOTS = /^(cmake|ninja|autoreconf|pkg-config|python3?|pip3?|yarn|clang(\+\+)?|curl|wget|sudo)$/;
+const NOT_ON_RUNNERS = oneOf("meson scons qmake6? pnpm uv poetry pyinstaller goreleaser nfpm just task zig bun deno");
+const NOT_IN_ROOTS = oneOf("cmake ninja autoreconf pkg-config python3? pip3? yarn clang clang[+][+] curl wget sudo");
 const BROUGHT_BY: Record<string, string> = {
   autoreconf: "autoconf",
   qmake: "qt5-qmake",
@@ -77,10 +76,10 @@ function lackingFile(files: Files, line: string, before: string): string | undef
   const mayBeMade = (path: string) =>
     before.includes(posix.basename(path)) ||
     /\b(make|(ba)?sh|python3?|node|npm|auto\w+|bootstrap|build|tar|unzip|git|generate)\b|\.\//.test(before);
-  const path = pathsIn(line).find((each) => !/[$*]/.test(each) && !existsSync(each) && !mayBeMade(each));
+  const path = pathsIn(line).find((each) => !/[$*]/.test(each) && !files.folder.has(each) && !mayBeMade(each));
   if (path) return path;
   const script = /^(?:npm|pnpm|yarn) run (\w[\w:-]*)$/.exec(line)?.[1];
-  if (script && line.startsWith("npm") && !readJson(PACKAGE_JSON).at("scripts", script))
+  if (script && line.startsWith("npm") && !readJson(PACKAGE_JSON, files.folder).at("scripts", script))
     return `script ${script} in ${PACKAGE_JSON}`;
   if (!/^make\b/.test(line) || / -[Cf]|--(file|directory)/.test(line) || MAKES_A_MAKEFILE.test(before))
     return undefined;
@@ -94,7 +93,7 @@ function lackingFile(files: Files, line: string, before: string): string | undef
   return needRules.filter((target) => makefile.lacks(target)).map((target) => `target ${target} in the Makefile`)[0];
 }
 
-function lackingTool(job: Job, line: string, before: string): Result | undefined {
+function lackingTool(job: CommandJob, line: string, before: string): Result | undefined {
   const [tool = ""] = words(line);
   const bringer = Object.hasOwn(BROUGHT_BY, tool) ? (BROUGHT_BY[tool] ?? tool) : tool;
   const isBrought =
@@ -114,7 +113,7 @@ function lackingTool(job: Job, line: string, before: string): Result | undefined
     : undefined;
 }
 
-export function checkCommand(files: Files, job: Job): Result[] {
+export function checkCommand(files: Files, job: CommandJob): Result[] {
   const results: Result[] = [];
   let before = "";
   for (const line of commandsOf(job.command)) {
@@ -123,7 +122,8 @@ export function checkCommand(files: Files, job: Job): Result[] {
     const lack = canTell ? lackingFile(files, line, before) : undefined;
     if (lack)
       results.push(missing(`build-command runs ${quote(line)}, but there is no ${lack}.`, 'Correct "build-command".'));
-    results.push(...[lackingTool(job, line, before) ?? []].flat());
+    const noTool = lackingTool(job, line, before);
+    if (noTool) results.push(noTool);
     before += `${line}\n`;
   }
   return results.filter(({ message }, at) => results.findIndex((other) => other.message === message) === at);

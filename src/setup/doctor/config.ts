@@ -1,6 +1,7 @@
 import { about } from "../../base/errors";
-import { Folder } from "../../base/folder";
+import type { Folder } from "../../base/folder";
 import { declaredVersion } from "../../build/foreign";
+import { hostArchitecture } from "../../distro/architectures";
 import { CONFIG_KEYS, defaultConfigFile, readConfig } from "../../options/config";
 import { type Given, readValues } from "../../options/option";
 import { Recipe } from "../../options/recipe";
@@ -10,24 +11,24 @@ import { toDebianVersion } from "../../project/tag-version";
 import { ok, type Result } from "./check";
 
 /** All that can be told before the project is built. */
-function checkOptions(given: Given): void {
+function checkOptions(folder: Folder, given: Given): void {
   readValues(CONFIG_KEYS, given);
   const recipe = new Recipe(given);
   const version = recipe.value("version");
   if (version) about("version", () => toDebianVersion(version));
-  const description = recipe.describe({ name: "name", version: "1", architecture: "amd64" });
+  const description = recipe.describe({ name: "name", version: "1", architecture: hostArchitecture() });
   // The workflow may give these two.
   description.maintainer ??= "Name <name@example.org>";
   description.description ??= "description";
-  controlFields(new Draft(description, new Folder()), "amd64");
+  controlFields(new Draft(description, folder), hostArchitecture());
 }
 
-export async function checkConfig(given?: string): Promise<Result[]> {
-  const path = given ?? defaultConfigFile();
+export async function checkConfig(folder: Folder, given?: string): Promise<Result[]> {
+  const path = given ?? defaultConfigFile(folder);
   if (!path) return [ok("There is no debship.yml, and none is needed.")];
-  const { shared, packages, foreign } = await readConfig(path);
-  if (foreign) declaredVersion(foreign, new Folder());
+  const { shared, packages, foreign } = await readConfig(path, folder);
+  if (foreign) declaredVersion(foreign, folder);
   for (const options of [shared, ...packages])
-    checkOptions(new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
+    checkOptions(folder, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
   return [ok(`${path} is valid.`)];
 }

@@ -1,6 +1,7 @@
 // Whether anything will start a workflow that imports.
 import { basename } from "node:path";
 import { quote } from "../../base/errors";
+import type { Folder } from "../../base/folder";
 import { wildcard } from "../../base/paths";
 import type { YamlValue } from "../../options/yaml";
 import { allWorkflows, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
@@ -37,9 +38,17 @@ function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], cur
   ];
 }
 
+function faultOfReleaseEvent(path: string, releasing: Workflow[]): string | undefined {
+  const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
+  if (silent)
+    return `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`;
+  const late = releasing.find((each) => each.events.includes("release"));
+  return late && `${path} starts before ${late.path} has attached the release's files.`;
+}
+
 /** `followsOthers` if the config file lists upstreams, whose releases no event of this repository announces. */
-export function checkImportTriggers(path: string, triggers: YamlValue, followsOthers: boolean): Result[] {
-  const all = allWorkflows();
+export function checkImportTriggers(top: Folder, path: string, triggers: YamlValue, followsOthers: boolean): Result[] {
+  const all = allWorkflows(top);
   const events = eventsOf(triggers);
   const releasing = releasingWorkflows(all);
   const cure = cureFor(releasing.filter((each) => each.path !== path));
@@ -69,13 +78,9 @@ export function checkImportTriggers(path: string, triggers: YamlValue, followsOt
     return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
       ? []
       : [missing(`${path} imports before the release is made.`, 'Give the job "needs", with the job that releases.')];
-  const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
-  const late = releasing.find((each) => each.events.includes("release"));
-  const fault = !has("release")
-    ? `Nothing starts ${path} once a release is made.`
-    : silent
-      ? `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`
-      : late && `${path} starts before ${late.path} has attached the release's files.`;
+  const fault = has("release")
+    ? faultOfReleaseEvent(path, releasing)
+    : `Nothing starts ${path} once a release is made.`;
   if (!fault) return [];
   return has("schedule") ? [quiet] : [missing(fault, cure)];
 }

@@ -4,6 +4,7 @@ import { readText } from "../../base/text";
 import { fingerprintOf, type Key } from "../../pgp/keys";
 import { type KeySettings, loadSigning } from "../../repo/transaction/signing";
 import type { Target } from "../../repo/transaction/target";
+import type { Checkout } from "../checkout";
 import { SECRET_NAME, secretCommand } from "../key-file";
 import { findWorkflows } from "../workflows";
 import { ok, partial, type Result } from "./check";
@@ -11,7 +12,7 @@ import { ok, partial, type Result } from "./check";
 /** Adds what it can load to `keys`, for the repository's check. */
 export async function checkKey(settings: KeySettings, keyFile: string, keys: Key[]): Promise<Result[]> {
   const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
-  const given = isGiven ? settings.secretKeys : isFile(keyFile) ? [readText(keyFile)] : [];
+  const given = !isGiven && isFile(keyFile) ? [readText(keyFile)] : settings.secretKeys;
   if (!isGiven && given.length === 0)
     return [
       partial(
@@ -28,8 +29,8 @@ export async function checkKey(settings: KeySettings, keyFile: string, keys: Key
   );
 }
 
-export async function checkSecret({ onGitHub }: Target, keyFile: string): Promise<Result[]> {
-  const wanted = findWorkflows()
+export async function checkSecret({ onGitHub }: Target, { top, keyFile }: Checkout): Promise<Result[]> {
+  const wanted = findWorkflows(top)
     .map(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1])
     .filter(isDefined)[0];
   const api = onGitHub?.api;

@@ -1,20 +1,17 @@
-import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { isDefined } from "../../base/collections";
+import type { Folder } from "../../base/folder";
 import { LIMITS } from "../../base/limits";
-import { isFolder } from "../../base/paths";
-import { readText } from "../../base/text";
 import { fullName } from "../../github/context";
 import { httpsAdvice, lookUpSite, type PagesSource, siteProblem } from "../../github/pages";
 import { deploysPages, exportsRepository, type Step, wipeBy } from "../../github/site-steps";
 import { parseYaml, type YamlValue } from "../../options/yaml";
 import type { Target } from "../../repo/transaction/target";
-import { findCheckout } from "../checkout";
-import { child } from "../workflows";
+import type { Checkout } from "../checkout";
+import { child, workflowPaths } from "../workflows";
 import { missing, ok, partial, type Result } from "./check";
 
-const FOLDER = ".github/workflows";
-
-interface Workflow {
+interface SiteWorkflow {
   name: string;
   triggers: YamlValue[];
   /** A job that calls a workflow counts as a step. */
@@ -23,7 +20,7 @@ interface Workflow {
 
 const textOf = (tree: YamlValue) => (typeof tree === "string" ? tree : "");
 
-function toWorkflow(name: string, tree: YamlValue): Workflow {
+function toWorkflow(name: string, tree: YamlValue): SiteWorkflow {
   const on = child(tree, "on");
   const jobs = child(tree, "jobs");
   const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>
@@ -37,19 +34,16 @@ function toWorkflow(name: string, tree: YamlValue): Workflow {
   return { name, triggers: on instanceof Map ? [...on.keys()] : [on].flat(), steps };
 }
 
-function readAllWorkflows(): Workflow[] {
-  const names = isFolder(FOLDER) ? readdirSync(FOLDER).filter((name) => /\.ya?ml$/.test(name)) : [];
-  return names.sort().flatMap((name) => {
-    try {
-      return toWorkflow(name, parseYaml(readText(`${FOLDER}/${name}`, LIMITS.configFile)));
-    } catch {
-      // GitHub does not run it either.
-      return [];
-    }
-  });
+function readWorkflow(top: Folder, path: string): SiteWorkflow | undefined {
+  try {
+    return toWorkflow(basename(path), parseYaml(top.readText(path, LIMITS.configFile)));
+  } catch {
+    // GitHub does not run it either.
+    return undefined;
+  }
 }
 
-function findWipes(workflows: Workflow[], source: PagesSource): Result[] {
+function findWipes(workflows: SiteWorkflow[], source: PagesSource): Result[] {
   const byWorkflow =
     'Deploy the site with actions/deploy-pages and "debship export", and name that workflow in "pages-workflow".';
   return workflows.flatMap(({ name, steps }) =>
@@ -66,7 +60,7 @@ function findWipes(workflows: Workflow[], source: PagesSource): Result[] {
 }
 
 /** For a site that a workflow deploys: that it takes the repository in, and is started after a change. */
-function checkDeployment(workflows: Workflow[], named?: string): Result[] {
+function checkDeployment(workflows: SiteWorkflow[], named?: string): Result[] {
   const deployers = workflows.filter(({ name, steps }) => name === named || steps.some(deploysPages));
   const results = deployers
     .filter(({ steps }) => !steps.some(exportsRepository) && !steps.some(({ uses }) => /\.ya?ml$/.test(uses)))
@@ -95,12 +89,18 @@ function asResult(text: string, severity = partial): Result {
 }
 
 /** `pagesWorkflow` is the option, for when no workflow gives it. */
-export async function checkPages({ onGitHub }: Target, pagesWorkflow?: string): Promise<Result[]> {
+export async function checkPages(
+  { onGitHub }: Target,
+  { top, repository }: Checkout,
+  pagesWorkflow?: string,
+): Promise<Result[]> {
   if (!onGitHub) return [];
   const { api, source } = onGitHub;
   // The workflows at hand say nothing of another repository's site.
-  const isOwn = fullName((await findCheckout()).repository ?? source.repository) === fullName(source.repository);
-  const workflows = readAllWorkflows();
+  const isOwn = fullName(repository ?? source.repository) === fullName(source.repository);
+  const workflows = workflowPaths(top)
+    .map((path) => readWorkflow(top, path))
+    .filter(isDefined);
   const given = workflows.flatMap(({ steps }) => steps.map(({ input }) => input("pages-workflow"))).find(Boolean);
   const named = (given ?? pagesWorkflow)?.replace(/.*\//, "");
   const site = api && (await lookUpSite(api, source));

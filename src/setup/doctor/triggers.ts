@@ -1,5 +1,6 @@
 // Whether a release's tag starts a workflow.
 import type { YamlValue } from "../../options/yaml";
+import type { Checkout } from "../checkout";
 import { findTagScheme, passesFilter, releaseTags } from "../survey/tags";
 import { child, type Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
@@ -26,12 +27,14 @@ function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean 
   return (child(push, "branches") ?? child(push, "branches-ignore")) === undefined;
 }
 
-/** `names` are the product's, for a repository that tags other things too. */
-export async function checkTriggers(publishers: [Publisher, ...Publisher[]], names: string[]): Promise<Result[]> {
+export async function checkTriggers(
+  publishers: [Publisher, ...Publisher[]],
+  { top, name }: Checkout,
+): Promise<Result[]> {
   const { path } = publishers[0];
   const uses = publishers.flatMap((publisher) => publisher.uses);
   if (uses.some(({ inputs }) => inputs.get("publish-on") === "push")) return [];
-  const { patterns, last, next } = await findTagScheme(names);
+  const { patterns, last, next } = await findTagScheme(top, [name]);
   const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
   const starts = (tag?: string) => publishers.some((publisher) => isStartedBy(publisher, tag));
   if (!starts()) {
@@ -40,6 +43,6 @@ export async function checkTriggers(publishers: [Publisher, ...Publisher[]], nam
     return [(needsTag ? missing : partial)(`${path} does not run when a tag is pushed.`, cure)];
   }
   if (!last || starts(last) || starts(next)) return [];
-  const isForOthers = (await releaseTags()).slice(0, 10).some(({ tag }) => starts(tag));
+  const isForOthers = (await releaseTags(top)).slice(0, 10).some(({ tag }) => starts(tag));
   return [(isForOthers ? partial : missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];
 }

@@ -71,7 +71,7 @@ function checkUse(path: string, use: Use): Result[] {
 }
 
 export async function checkWorkflows(checkout: Checkout): Promise<Result[]> {
-  const workflows = findWorkflows().map((file) => ({ path: file.path, ...readUses(file) }));
+  const workflows = findWorkflows(checkout.top).map((file) => ({ path: file.path, ...readUses(file) }));
   const results = workflows.flatMap(({ path, uses }) => uses.flatMap((use) => checkUse(path, use)));
   for (const { path, uses } of workflows) {
     for (const use of uses.filter(({ part, isWorkflow }) => isWorkflow && (part === "release" || part === "build")))
@@ -80,13 +80,13 @@ export async function checkWorkflows(checkout: Checkout): Promise<Result[]> {
       );
   }
   const [first, ...others] = workflows.filter(({ uses }) => uses.some(publishesBuilds));
-  if (first) results.push(...(await checkTriggers([first, ...others], [checkout.name])));
+  if (first) results.push(...(await checkTriggers([first, ...others], checkout)));
   const importing = workflows.filter(({ uses }) => uses.some(imports));
   for (const { path, triggers, uses } of importing) {
     const named = uses.map(({ inputs }) => inputs.get("config")).find((config) => typeof config === "string");
     // A fault of the config file is reported on its own.
-    const config = await readConfig(named).catch(() => undefined);
-    results.push(...checkImportTriggers(path, triggers, config?.upstreams !== undefined));
+    const config = await readConfig(named, checkout.top).catch(() => undefined);
+    results.push(...checkImportTriggers(checkout.top, path, triggers, config?.upstreams !== undefined));
   }
   const publisher = first ?? importing[0];
   if (!publisher) return [...results, missing("No workflow publishes with debship.", 'Run "debship init".')];

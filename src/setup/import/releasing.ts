@@ -1,10 +1,10 @@
 // How a project makes its GitHub releases, as far as its files tell.
-import { readdirSync } from "node:fs";
 import { UserError } from "../../base/errors";
-import { isFile, isFolder } from "../../base/paths";
-import { readText } from "../../base/text";
+import type { Folder } from "../../base/folder";
 import { parseYaml, type YamlValue } from "../../options/yaml";
-import { child } from "../workflows";
+import { findGoReleaserFile, releasesForLinux } from "../../project/goreleaser/config-file";
+import { either } from "../survey/files";
+import { child, workflowPaths } from "../workflows";
 
 export interface Workflow {
   path: string;
@@ -15,12 +15,37 @@ export interface Workflow {
   text: string;
 }
 
-const FOLDER = ".github/workflows";
-
-const RELEASES =
-  /goreleaser(-action@| release|\.ya?ml@)|action-gh-release|gh release (create|upload)|(upload-release-asset|create-release|release-action|upload-release-action|upload-rust-binary-action|go-release-action|tauri-action|action-electron-builder|action-automatic-releases)@|\bdist host\b|electron-builder.*--publish|semantic-release|release-please|release-plz|slsa-github-generator/;
-const BUILDS_FOR_LINUX =
-  /-linux-(gnu|musl)|GOOS\W+linux|goos:.*linux|linux[-_/](amd64|x64|x86_64|arm64|aarch64)|\.deb\b|--linux\b|tauri-action@/i;
+/** The actions and commands that make a release, or attach files to one. */
+const RELEASES = either([
+  /goreleaser(-action@| release|\.ya?ml@)/,
+  /action-gh-release/,
+  /gh release (create|upload)/,
+  /upload-release-asset@/,
+  /create-release@/,
+  /release-action@/,
+  /upload-rust-binary-action@/,
+  /tauri-action@/,
+  /action-electron-builder@/,
+  /action-automatic-releases@/,
+  /\bdist host\b/,
+  /electron-builder.*--publish/,
+  /semantic-release/,
+  /release-please/,
+  /release-plz/,
+  /slsa-github-generator/,
+]);
+const BUILDS_FOR_LINUX = either(
+  [
+    /-linux-(gnu|musl)/,
+    /GOOS\W+linux/,
+    /goos:.*linux/,
+    /linux[-_/](amd64|x64|x86_64|arm64|aarch64)/,
+    /\.deb\b/,
+    /--linux\b/,
+    /tauri-action@/,
+  ],
+  "i",
+);
 
 /** What cannot be read is somebody else's to report. */
 function leniently<T>(read: () => T): T | undefined {
@@ -32,16 +57,14 @@ function leniently<T>(read: () => T): T | undefined {
   }
 }
 
-const textOf = (path: string) => (isFile(path) ? leniently(() => readText(path)) : undefined);
+const textOf = (top: Folder, path: string) => leniently(() => top.readText(path)) ?? "";
 
 export const eventsOf = (triggers: YamlValue): string[] =>
   (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
 
-export function allWorkflows(): Workflow[] {
-  const names = isFolder(FOLDER) ? readdirSync(FOLDER).filter((name) => /\.ya?ml$/.test(name)) : [];
-  return names.sort().map((file) => {
-    const path = `${FOLDER}/${file}`;
-    const text = textOf(path) ?? "";
+export function allWorkflows(top: Folder): Workflow[] {
+  return workflowPaths(top).map((path) => {
+    const text = textOf(top, path);
     const tree = leniently(() => parseYaml(text));
     const name = child(tree, "name");
     return {
@@ -62,30 +85,15 @@ export function releasingWorkflows(all: Workflow[]): Workflow[] {
   return all.filter((each) => [...direct, ...callers].includes(each) && each.events.some(startsRelease));
 }
 
-function goReleaserBuildsForLinux(text: string): boolean {
-  const tree = leniently(() => parseYaml(text));
-  const builds = [child(tree, "builds") ?? new Map<string, YamlValue>()].flat();
-  const isForLinux = (build: YamlValue) => {
-    const systems = child(build, "targets") ?? child(build, "goos") ?? "linux";
-    return (
-      child(build, "skip") !== "true" &&
-      [systems].flat().some((each) => typeof each === "string" && /linux|go_/.test(each))
-    );
-  };
-  return child(child(tree, "release"), "disable") !== "true" && builds.some(isForLinux);
-}
-
 /** The file that says that the project's releases will carry builds for Linux. */
-export function linuxReleaseConfiguration(releasing: Workflow[]): string | undefined {
-  const goReleaser = ["", ".config/"].flatMap((folder) =>
-    [".goreleaser", "goreleaser"].flatMap((stem) => [`${folder}${stem}.yml`, `${folder}${stem}.yaml`]),
-  );
+export function linuxReleaseConfiguration(top: Folder, releasing: Workflow[]): string | undefined {
+  const goReleaser = findGoReleaserFile(top);
+  if (goReleaser && releasesForLinux(goReleaser, top)) return goReleaser;
   const hasDistTargets = (text: string) =>
     /^\[(\w+\.metadata\.)?dist\]/m.test(text) && /^targets *= *\[[^\]]*-linux-/m.test(text);
-  const says = (test: (text: string) => boolean) => (path: string) => [textOf(path) ?? []].flat().some(test);
+
   return (
-    goReleaser.find(says(goReleaserBuildsForLinux)) ??
-    ["dist-workspace.toml", "dist.toml", "Cargo.toml"].find(says(hasDistTargets)) ??
+    ["dist-workspace.toml", "dist.toml", "Cargo.toml"].find((path) => hasDistTargets(textOf(top, path))) ??
     releasing.find(({ text }) => BUILDS_FOR_LINUX.test(text))?.path
   );
 }

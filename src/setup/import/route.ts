@@ -98,17 +98,26 @@ function firstRun(path: string, hasRelease: boolean): Block[] {
   ];
 }
 
-/** Gives nothing for a project that must be built, unless the user `insists`. Paths start from the checkout's top. */
-export async function findImportRoute({ repository }: Checkout, insists = false): Promise<ImportRoute | undefined> {
+function reasonToImport(
+  tag: string | undefined,
+  configuration: string | undefined,
+  insists: boolean,
+): string | undefined {
+  if (tag) return `${tag} has builds for Linux`;
+  if (configuration) return `${configuration} releases builds for Linux`;
+  return insists ? "you chose that" : undefined;
+}
+
+/** Gives nothing for a project that must be built, unless the user `insists`. */
+export async function findImportRoute(
+  { top, repository }: Checkout,
+  insists = false,
+): Promise<ImportRoute | undefined> {
   const found = repository && (await askGitHub(repository));
-  const releasing = releasingWorkflows(allWorkflows());
-  const configuration = linuxReleaseConfiguration(releasing);
+  const releasing = releasingWorkflows(allWorkflows(top));
+  const configuration = linuxReleaseConfiguration(top, releasing);
   const release = found?.isOutdated ? undefined : found?.release;
-  const reason = release
-    ? `${release.tag} has builds for Linux`
-    : configuration
-      ? `${configuration} releases builds for Linux`
-      : insists && "you chose that";
+  const reason = reasonToImport(release?.tag, configuration, insists);
   if (!reason) return undefined;
   return {
     reason,

@@ -1,8 +1,24 @@
 import { words } from "../../base/text";
-import type { Plan } from "../plan";
-import { captures, type Files } from "../survey/files";
-import { readAuthor, readHomepage } from "../survey/identity";
-import { DESTINATION, JOBS, prepareNative, useInstallTarget } from "./native";
+import { asPackageName, readAuthor, readHomepage, readName } from "../proposal/parts";
+import { combine, type Proposal } from "../proposal/proposal";
+import { captures } from "../survey/files";
+import type { ProjectKind, Survey } from "./kind";
+import { DESTINATION, findNativeNeeds, JOBS, type NativeNeeds, planNative, useInstallTarget } from "./native";
+
+interface AutotoolsProject {
+  file: string;
+  name?: string;
+  version?: string;
+  homepage?: string;
+  /** The address for bugs, with a name for it. */
+  contact?: { name: string; email: string };
+  needs: NativeNeeds;
+  hasConfigure: boolean;
+  /** The project's own script that makes `configure`. */
+  bootstrap?: string;
+  makefiles: string;
+  programs: string[];
+}
 
 /** The arguments of AC_INIT: name, version, address for bugs, name of the tarball, homepage. */
 function initArguments(text: string): string[] {
@@ -17,30 +33,42 @@ function initArguments(text: string): string[] {
   return found.map((argument) => argument.trim().replace(/^\[|\]$/g, ""));
 }
 
-export function autotools(files: Files, plan: Plan): boolean {
+function detect({ files, checkout }: Survey): AutotoolsProject | undefined {
   const file = files.first("configure.ac", "configure.in", "configure");
-  if (!file || (file === "configure" && !files.read(file).includes("--prefix"))) return false;
-  plan.recognise("Autotools", file);
+  if (!file || (file === "configure" && !files.read(file).includes("--prefix"))) return undefined;
   const makefiles = files.readAll(/(^|\/)Makefile(\.am|\.in)?$/);
-  const [name, version, bugs = "", tarball, homepage] = initArguments(files.read(file));
-  plan.readName(
-    [tarball, name?.replace(/^GNU /, "")].find((text) => text && /^[\w+. -]+$/.test(text)),
+  const [title, version, bugs = "", tarball, homepage] = initArguments(files.read(file));
+  const name = [tarball, title?.replace(/^GNU /, "")].find((text) => text && /^[\w+. -]+$/.test(text));
+  const contact = { name: `The ${asPackageName(name) ?? checkout.name} developers`, email: bugs };
+  const tools = file === "configure" ? [] : ["autoconf", "automake"];
+  return {
     file,
-  );
-  plan.version = version;
-  if (/^[^\s@]+@\S+$/.test(bugs)) readAuthor(plan, `The ${plan.name} developers`, bugs, file);
-  readHomepage(plan, homepage, file);
-
-  const isGenerated = file !== "configure" && !files.paths.includes("configure");
-  prepareNative(files, plan, `${files.read(file)}\n${makefiles}`, file === "configure" ? [] : ["autoconf", "automake"]);
-  const script = files.first("autogen.sh", "bootstrap.sh", "bootstrap");
-  const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
-  plan.steps.push(
-    ...(isGenerated ? [script ? `NOCONFIGURE=1 bash ./${script}` : "autoreconf --force --install"] : []),
-    `./configure --prefix=/usr${folders}`,
-    `make ${JOBS}`,
-    `make install DESTDIR=${DESTINATION}`,
-  );
-  useInstallTarget(plan, makefiles, captures(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(words));
-  return true;
+    name,
+    version,
+    homepage,
+    contact: /^[^\s@]+@\S+$/.test(bugs) ? contact : undefined,
+    needs: findNativeNeeds(files, `${files.read(file)}\n${makefiles}`, tools),
+    hasConfigure: file === "configure" || files.paths.includes("configure"),
+    bootstrap: files.first("autogen.sh", "bootstrap.sh", "bootstrap"),
+    makefiles,
+    programs: captures(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(words),
+  };
 }
+
+function plan(project: AutotoolsProject): Proposal {
+  const { file, version, contact, bootstrap } = project;
+  const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
+  const generate = bootstrap ? `NOCONFIGURE=1 bash ./${bootstrap}` : "autoreconf --force --install";
+  return combine(
+    { kind: "Autotools", manifest: file, version },
+    readName(project.name, file),
+    contact && readAuthor(contact.name, contact.email, file),
+    readHomepage(project.homepage, file),
+    planNative(project.needs),
+    !project.hasConfigure && { steps: [generate] },
+    { steps: [`./configure --prefix=/usr${folders}`, `make ${JOBS}`, `make install DESTDIR=${DESTINATION}`] },
+    useInstallTarget(file, project.makefiles, project.programs),
+  );
+}
+
+export const autotools: ProjectKind<AutotoolsProject> = { detect, plan };

@@ -1,15 +1,39 @@
 import { posix } from "node:path";
-import { type Plan, WORK } from "../plan";
-import { captures, type Files } from "../survey/files";
-import { asDescription, readAuthor, readHomepage } from "../survey/identity";
-import { DESTINATION, JOBS, needTool, prepareNative, products, shipBuilt } from "./native";
+import { unique } from "../../base/collections";
+import { asDescription, read, readAuthor, readHomepage, readName } from "../proposal/parts";
+import { WORK } from "../proposal/places";
+import { combine, type OptionName, type Proposal } from "../proposal/proposal";
+import { captures } from "../survey/files";
+import type { ProjectKind, Survey } from "./kind";
+import {
+  DESTINATION,
+  findNativeNeeds,
+  JOBS,
+  type NativeBuild,
+  needTool,
+  planNative,
+  products,
+  shipBuilt,
+} from "./native";
 
 const FILE = "CMakeLists.txt";
 const BUILD = `${WORK}/cmake`;
+const CPACK_FIELDS = ["recommends", "suggests", "conflicts", "section"] as const;
 
-export function cmake(files: Files, plan: Plan): boolean {
-  if (!files.first(FILE)) return false;
-  plan.recognise("CMake", FILE);
+interface CMakeProject extends NativeBuild {
+  name?: string;
+  version?: string;
+  description?: string;
+  homepage?: string;
+  maintainer?: string;
+  fields: { option: OptionName; value?: string }[];
+  leastCMake?: string;
+  /** The options that turn its tests on. */
+  testOptions: string[];
+}
+
+function detect({ files }: Survey): CMakeProject | undefined {
+  if (!files.first(FILE)) return undefined;
   const text = files.readAll(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/).replace(/^\s*#.*/gm, "");
   const project = /^\s*project\s*\(((?:"[^"]*"|[^)"])*)\)/im.exec(text)?.[1] ?? "";
   const settings = [...text.matchAll(/^\s*set\s*\(\s*(\w+)\s+(?:"([^"]*)"|([^\s)]+))/gim)].reverse();
@@ -19,19 +43,6 @@ export function cmake(files: Files, plan: Plan): boolean {
   const name = known(/[^\s"]+/.exec(project)?.[0]);
   variables.set("PROJECT_NAME", name).set("CMAKE_PROJECT_NAME", name);
   const cpack = (...keys: string[]) => keys.map((key) => known(variables.get(`CPACK_${key}`))).find(Boolean);
-
-  plan.readName(cpack("DEBIAN_PACKAGE_NAME") ?? name, FILE);
-  plan.version = /\bVERSION\s+"?([\d.]+)/.exec(project)?.[1];
-  plan.read(
-    "description",
-    asDescription(known(/\bDESCRIPTION\s+"([^"]*)"/.exec(project)?.[1]) ?? cpack("PACKAGE_DESCRIPTION_SUMMARY")),
-    FILE,
-  );
-  readHomepage(plan, /\bHOMEPAGE_URL\s+"?([^\s"]+)/.exec(project)?.[1] ?? cpack("DEBIAN_PACKAGE_HOMEPAGE"), FILE);
-  readAuthor(plan, cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"), undefined, FILE);
-  for (const field of ["recommends", "suggests", "conflicts", "section"] as const)
-    plan.read(field, cpack(`DEBIAN_PACKAGE_${field.toUpperCase()}`), FILE);
-
   const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) =>
     products(captures(files.read(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map(
       (program) => ({
@@ -41,18 +52,49 @@ export function cmake(files: Files, plan: Plan): boolean {
     ),
   );
   const installs = /^\s*install\s*\(/im.test(text);
-  if (!installs && programs.length === 0) return true;
-  prepareNative(files, plan, text, ["cmake"]);
-  needTool(plan, "cmake", /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1], "3.25");
-  const withoutTests = [
-    ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
-    ...captures(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
-  ];
-  plan.steps.push(
-    `cmake -B ${BUILD} -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr${[...new Set(withoutTests)].map((key) => ` -D${key}=OFF`).join("")}`,
-    `cmake --build ${BUILD} ${JOBS}`,
-    ...(installs ? [`DESTDIR=${DESTINATION} cmake --install ${BUILD}`] : []),
-  );
-  shipBuilt(plan, programs, installs ? text : undefined);
-  return true;
+  return {
+    file: FILE,
+    name: cpack("DEBIAN_PACKAGE_NAME") ?? name,
+    version: /\bVERSION\s+"?([\d.]+)/.exec(project)?.[1],
+    description: known(/\bDESCRIPTION\s+"([^"]*)"/.exec(project)?.[1]) ?? cpack("PACKAGE_DESCRIPTION_SUMMARY"),
+    homepage: /\bHOMEPAGE_URL\s+"?([^\s"]+)/.exec(project)?.[1] ?? cpack("DEBIAN_PACKAGE_HOMEPAGE"),
+    maintainer: cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"),
+    fields: CPACK_FIELDS.map((option) => ({ option, value: cpack(`DEBIAN_PACKAGE_${option.toUpperCase()}`) })),
+    leastCMake: /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1],
+    testOptions: unique([
+      ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
+      ...captures(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
+    ]),
+    needs: findNativeNeeds(files, text, ["cmake"]),
+    programs,
+    installer: installs ? text : undefined,
+  };
 }
+
+function plan(project: CMakeProject): Proposal {
+  const identity = combine(
+    { kind: "CMake", manifest: FILE, version: project.version },
+    readName(project.name, FILE),
+    read("description", asDescription(project.description), FILE),
+    readHomepage(project.homepage, FILE),
+    readAuthor(project.maintainer, undefined, FILE),
+    ...project.fields.map(({ option, value }) => read(option, value, FILE)),
+  );
+  const installs = project.installer !== undefined;
+  if (!installs && project.programs.length === 0) return identity;
+  const withoutTests = project.testOptions.map((key) => ` -D${key}=OFF`).join("");
+  const steps = [
+    `cmake -B ${BUILD} -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr${withoutTests}`,
+    `cmake --build ${BUILD} ${JOBS}`,
+  ];
+  if (installs) steps.push(`DESTDIR=${DESTINATION} cmake --install ${BUILD}`);
+  return combine(
+    identity,
+    planNative(project.needs),
+    needTool("cmake", project.leastCMake),
+    { steps },
+    shipBuilt(project),
+  );
+}
+
+export const cmake: ProjectKind<CMakeProject> = { detect, plan };

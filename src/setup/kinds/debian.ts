@@ -1,19 +1,37 @@
 // A project with a debian/ folder of its own.
-import type { Plan } from "../plan";
-import type { Files } from "../survey/files";
-import { readHomepage } from "../survey/identity";
+import { handedOver } from "../proposal/other-tools";
+import { buildInOldest, read, readHomepage } from "../proposal/parts";
+import { combine, type Proposal } from "../proposal/proposal";
+import type { ProjectKind, Survey } from "./kind";
 
 const FILE = "debian/control";
 
-export function debian(files: Files, plan: Plan): boolean {
-  if (!files.first(FILE)) return false;
-  const control = files.read(FILE);
-  plan.read("source", ".", FILE);
-  readHomepage(plan, /^Homepage: *(\S+)/m.exec(control)?.[1], FILE);
-  plan.handOver(/^Package: *(\S+)/m.exec(control)?.[1]);
-  plan.version = /\((?:\d+:)?([^)]+)\)/.exec(files.read("debian/changelog"))?.[1];
-  if (/^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control))
-    plan.workflow.architectures = "all";
-  else plan.buildInOldest();
-  return plan.recognise("Debian source", FILE);
+interface DebianFolder {
+  name?: string;
+  homepage?: string;
+  version?: string;
+  isForAll: boolean;
 }
+
+function detect({ files }: Survey): DebianFolder | undefined {
+  if (!files.first(FILE)) return undefined;
+  const control = files.read(FILE);
+  return {
+    name: /^Package: *(\S+)/m.exec(control)?.[1],
+    homepage: /^Homepage: *(\S+)/m.exec(control)?.[1],
+    version: /\((?:\d+:)?([^)]+)\)/.exec(files.read("debian/changelog"))?.[1],
+    isForAll: /^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control),
+  };
+}
+
+function plan({ name, homepage, version, isForAll }: DebianFolder): Proposal {
+  const build = combine(
+    { kind: "Debian source", manifest: FILE, version },
+    read("source", ".", FILE),
+    readHomepage(homepage, FILE),
+    isForAll ? { workflow: { architectures: "all" } } : buildInOldest(),
+  );
+  return handedOver(build, name);
+}
+
+export const debian: ProjectKind<DebianFolder> = { detect, plan };

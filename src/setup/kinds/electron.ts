@@ -1,20 +1,55 @@
 // An Electron app. Its packager lays out the runtime, the sandbox and the menu entry, so that is run and not imitated.
 import { posix } from "node:path";
 import JSON5 from "json5";
-import { Folder } from "../../base/folder";
+import { about } from "../../base/errors";
 import { shellWord } from "../../base/text";
 import { webUrl } from "../../github/context";
 import { Section } from "../../project/section";
-import type { Checkout } from "../checkout";
-import type { Plan } from "../plan";
+import { findPeople, guessMaintainer, type KnownPeople } from "../additions/identity";
+import { handedOver } from "../proposal/other-tools";
+import { alsoRead, read, supportOldest } from "../proposal/parts";
+import { combine, type Proposal, says, valueOf } from "../proposal/proposal";
 import type { Files } from "../survey/files";
-import { findMaintainer } from "../survey/identity";
-import { installDependencies, PACKAGE_JSON, readIdentity, readJson, textAt, usesPackage } from "./package-json";
+import type { ProjectKind, Survey } from "./kind";
+import {
+  type NodePackage,
+  PACKAGE_JSON,
+  planNodePackage,
+  readJson,
+  readNodePackage,
+  textAt,
+  usesPackage,
+} from "./package-json";
 
-function builderSettings(files: Files, manifest: Section): { file: string; settings: Section } {
+/** What comes before a program that a dependency brings. */
+const EXEC = { npm: "npx", pnpm: "pnpm exec", yarn: "yarn run" };
+
+/** What is known of a build with electron-builder. */
+interface BuilderSettings {
+  file: string;
+  isDependency: boolean;
+  buildScript?: string;
+  output: string;
+  buildsForArm: boolean;
+  namesMaintainer: boolean;
+  people: KnownPeople;
+  /** The repository's, if package.json names none. */
+  missingHomepage?: string;
+}
+
+interface ElectronApp extends NodePackage {
+  name?: string;
+  /** Not there for an app that Forge packages. */
+  builder?: BuilderSettings;
+}
+
+function readSettings(files: Files, manifest: Section): { file: string; settings: Section } {
   const [file] = files.matching(/^electron-builder\.(ya?ml|json5?|toml)$/);
-  if (!file) return { file: PACKAGE_JSON, settings: manifest.section("build") };
-  return { file, settings: file.includes(".json") ? readJson(file, JSON5.parse) : Section.read(file, new Folder()) };
+  if (!file) return { file: PACKAGE_JSON, settings: about(PACKAGE_JSON, () => manifest.section("build")) };
+  const settings = file.includes(".json")
+    ? readJson(file, files.folder, JSON5.parse)
+    : Section.read(file, files.folder);
+  return { file, settings };
 }
 
 function buildsForArm(settings: Section): boolean {
@@ -25,68 +60,77 @@ function buildsForArm(settings: Section): boolean {
   return targets.some((target) => target.text("target") === "deb" && target.list("arch").includes("arm64"));
 }
 
-/** electron-builder refuses to make a .deb without these. */
-async function requiredSettings(
-  plan: Plan,
-  manifest: Section,
-  settings: Section,
-  checkout: Checkout,
-): Promise<string[]> {
-  const hasMaintainer = plan.has("maintainer") || ["deb", "linux"].some((key) => settings.at(key, "maintainer"));
-  await findMaintainer(plan, checkout);
-  const homepage =
-    manifest.has("homepage") || manifest.has("repository")
-      ? undefined
-      : checkout.repository && webUrl(checkout.repository);
-  const added = {
-    "linux.maintainer": hasMaintainer ? undefined : plan.value("maintainer"),
-    "extraMetadata.homepage": homepage,
+async function detect({ files, checkout }: Survey): Promise<ElectronApp | undefined> {
+  if (!files.first(PACKAGE_JSON)) return undefined;
+  const manifest = readJson(PACKAGE_JSON, files.folder);
+  if (!usesPackage(manifest, "electron")) return undefined;
+  const usesForge = usesPackage(manifest, "@electron-forge/maker-deb");
+  const usesBuilder = usesPackage(manifest, "electron-builder");
+  if (!usesForge && !usesBuilder && manifest.has("bin")) return undefined;
+  const { file, settings } = readSettings(files, manifest);
+  const app = {
+    ...readNodePackage(files, manifest),
+    name: textAt(settings, "deb", "packageName") ?? textAt(manifest, "name"),
   };
-  return Object.entries(added)
-    .filter(([, value]) => value)
-    .map(([key, value = ""]) => `-c.${key}=${shellWord(value)}`);
+  if (usesForge) return app;
+  const namesHomepage = manifest.has("homepage") || manifest.has("repository");
+  const builder = {
+    file,
+    isDependency: usesBuilder,
+    buildScript: textAt(manifest, "scripts", "build"),
+    output: (textAt(settings, "directories", "output") ?? "dist").replace(/\$\{.*?\}/g, "*"),
+    buildsForArm: about(file, () => buildsForArm(settings)),
+    namesMaintainer: ["deb", "linux"].some((key) => settings.at(key, "maintainer")),
+    people: await findPeople(checkout),
+    missingHomepage: namesHomepage ? undefined : checkout.repository && webUrl(checkout.repository),
+  };
+  return { ...app, builder };
 }
 
-export async function electron(files: Files, plan: Plan, checkout: Checkout): Promise<boolean> {
-  const manifest = files.first(PACKAGE_JSON) && readJson(PACKAGE_JSON);
-  if (!manifest || !usesPackage(manifest, "electron")) return false;
-  const usesForge = usesPackage(manifest, "@electron-forge/maker-deb");
-  if (!usesForge && !usesPackage(manifest, "electron-builder") && manifest.has("bin")) return false;
-  readIdentity(plan, manifest);
-  const { run, exec } = installDependencies(files, plan, manifest);
-  const { file, settings } = builderSettings(files, manifest);
-  if (usesForge) {
-    plan.add("build-depends", "fakeroot", PACKAGE_JSON, false);
-    plan.steps.push(`${exec} electron-forge make --targets @electron-forge/maker-deb`);
-    plan.read("debs", "out/make/deb/*/*.deb", PACKAGE_JSON);
-  } else {
-    const build = textAt(manifest, "scripts", "build");
-    // A script that ends in the packager would build for every target that the settings list.
-    const compile = build?.includes("electron-builder")
-      ? build
-          .split("&&")
-          .filter((part) => !part.includes("electron-builder"))
-          .map((part) => `PATH="$PWD/node_modules/.bin:$PATH" ${part.trim()}`)
-      : build
-        ? [`${run} build`]
-        : [];
-    const builder = usesPackage(manifest, "electron-builder")
-      ? `${exec} electron-builder`
-      : "npx --yes electron-builder";
-    const flags = [
-      '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
-      ...(await requiredSettings(plan, manifest, settings, checkout)),
-    ];
-    const output = (textAt(settings, "directories", "output") ?? "dist").replace(/\$\{.*?\}/g, "*");
-    plan.steps.push(...compile, [builder, ...flags].join(" "));
-    plan.read("debs", posix.join(output, "*.deb"), file);
-    // It builds for arm64 on amd64, and some of its own tools run nowhere else.
-    Object.assign(
-      plan.workflow,
-      buildsForArm(settings) ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" },
-    );
-  }
-  plan.supportOldest();
-  plan.handOver(textAt(settings, "deb", "packageName") ?? textAt(manifest, "name"));
-  return plan.recognise("Electron", usesForge ? PACKAGE_JSON : file);
+function planForge({ manager }: ElectronApp): Proposal {
+  return combine(
+    {
+      manifest: PACKAGE_JSON,
+      steps: [`${EXEC[manager.tool]} electron-forge make --targets @electron-forge/maker-deb`],
+    },
+    alsoRead("build-depends", "fakeroot", PACKAGE_JSON),
+    read("debs", "out/make/deb/*/*.deb", PACKAGE_JSON),
+  );
 }
+
+function compileSteps({ manager }: ElectronApp, script: string | undefined): string[] {
+  if (!script) return [];
+  if (!script.includes("electron-builder")) return [`${manager.tool} run build`];
+  // A script that ends in the packager would build for every target that the settings list.
+  return script
+    .split("&&")
+    .filter((part) => !part.includes("electron-builder"))
+    .map((part) => `PATH="$PWD/node_modules/.bin:$PATH" ${part.trim()}`);
+}
+
+function planBuilder(app: ElectronApp, builder: BuilderSettings, identity: Proposal): Proposal {
+  const guessed = guessMaintainer(identity.author, builder.people);
+  const maintainer =
+    says(identity, "maintainer") || builder.namesMaintainer ? undefined : valueOf(guessed, "maintainer");
+  const command = [
+    builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : "npx --yes electron-builder",
+    '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
+  ];
+  // electron-builder refuses to make a .deb without these two.
+  if (maintainer) command.push(`-c.linux.maintainer=${shellWord(maintainer)}`);
+  if (builder.missingHomepage) command.push(`-c.extraMetadata.homepage=${shellWord(builder.missingHomepage)}`);
+  return combine(
+    { manifest: builder.file, steps: [...compileSteps(app, builder.buildScript), command.join(" ")] },
+    read("debs", posix.join(builder.output, "*.deb"), builder.file),
+    // It builds for arm64 on amd64, and some of its own tools run nowhere else.
+    { workflow: builder.buildsForArm ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" } },
+  );
+}
+
+function plan(app: ElectronApp): Proposal {
+  const identity = planNodePackage(app);
+  const packaging = app.builder ? planBuilder(app, app.builder, identity) : planForge(app);
+  return handedOver(combine({ kind: "Electron" }, identity, packaging, supportOldest()), app.name);
+}
+
+export const electron: ProjectKind<ElectronApp> = { detect, plan };

@@ -1,23 +1,66 @@
 import { posix } from "node:path";
-import { shellWord } from "../../base/text";
-import { BIN, type Plan } from "../plan";
-import { captures, type Files, isPlain, mentions } from "../survey/files";
+import { unique } from "../../base/collections";
+import { oneOf, shellWord, words } from "../../base/text";
+import { alsoGuess, buildInOldest, readName, ship, supportOldest, warn } from "../proposal/parts";
+import { BIN } from "../proposal/places";
+import { combine, type Proposal } from "../proposal/proposal";
+import { captures, either, type Files, isPlain, mentions } from "../survey/files";
 import { findBuildDependencies, SOURCES } from "../survey/libraries";
+import type { ProjectKind, Survey } from "./kind";
 
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
+/** A part of the path of a program that only the developers use. */
 const HELPER =
-  /(^|[-_/])(gen\w*|(?!keygen)\w+gen|tools?|scripts?|hack|contrib|internal|dev\w*|docs?|release\w*|mock\w*|lint\w*|\w*test\w*|bench\w*|debug|ci|build|magefiles|playground)([-_/]|$)/;
-const NEEDS_CGO = /github\.com\/(mattn\/go-sqlite3|go-gl\/|gotk3\/|google\/gopacket|karalabe\/hid)|fyne\.io\/fyne/;
+  oneOf(String.raw`gen\w* (?!keygen)\w+gen tools? scripts? hack contrib internal dev\w* docs? release\w* mock\w*
+  lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
+const NEEDS_CGO = words(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
+  github.com/karalabe/hid fyne.io/fyne`);
+/** The files in which a project builds itself. */
+const BUILD_FILES = either(
+  [
+    /^(Makefile|Taskfile|justfile|Dockerfile|magefile)/,
+    /^\.github\/workflows\//,
+    /^scripts?\//,
+    /^\.?goreleaser/,
+    /^\.promu/,
+    /\.(sh|mk)$/,
+  ],
+  "i",
+);
+
+const isHelper = (folder: string) => folder.split(/[-_/]/).some((part) => HELPER.test(part));
 
 const modulePath = (files: Files): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
 const moduleName = (files: Files): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
 
-export const usesCgo = (files: Files): boolean =>
-  NEEDS_CGO.test(files.read("go.mod").replace(/.*\/\/ indirect/g, "")) ||
-  files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
+/** What any build of a module needs. */
+export interface GoModule {
+  usesCgo: boolean;
+  /** The packages that its #cgo lines ask for. */
+  cgoPackages: string[];
+  /** What it embeds and does not hold: a web interface, say, that another tool must build first. */
+  absentEmbeds: string[];
+}
 
-/** A web interface, say, that another tool must build before Go can take it in. */
-function warnOfEmbedded(files: Files, plan: Plan): void {
+interface MainPackage {
+  name: string;
+  folder: string;
+}
+
+interface GoProject {
+  module: GoModule;
+  moduleName: string;
+  programs: (MainPackage & { versionVariable?: string })[];
+  /** The folders of the other main packages. */
+  leftOut: string[];
+  /** Whether the project's own package description names programs. */
+  isDescribed: boolean;
+}
+
+export function readGoModule(files: Files): GoModule {
+  const required = files.read("go.mod").replace(/.*\/\/ indirect/g, "");
+  const importsC = files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
+  const cgoLines = captures(files.readAll(CODE), /(#cgo (?!darwin|windows).*)/g);
   const absent = files
     .matching(CODE)
     .flatMap((path) =>
@@ -26,32 +69,30 @@ function warnOfEmbedded(files: Files, plan: Plan): void {
       ),
     )
     .filter((embedded) => !files.paths.some((path) => path.startsWith(embedded)));
-  if (absent.length)
-    plan.warnings.push(
-      `The program embeds ${absent.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`,
-    );
+  return {
+    usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
+    cgoPackages: findBuildDependencies(files, cgoLines.join("\n")),
+    absentEmbeds: absent,
+  };
 }
 
 /** A static program runs anywhere; one that uses C is built in an old distro. */
-export function prepareGo(files: Files, plan: Plan, withCgo: boolean): void {
-  plan.workflow.setup = "go";
-  plan.supportOldest();
-  warnOfEmbedded(files, plan);
-  if (!withCgo) return;
-  plan.buildInOldest();
-  plan.add(
-    "build-depends",
-    findBuildDependencies(files, captures(files.readAll(CODE), /(#cgo (?!darwin|windows).*)/g).join("\n")),
-    "its #cgo lines",
+export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo: boolean): Proposal {
+  return combine(
+    { workflow: { setup: "go" } },
+    supportOldest(),
+    absentEmbeds.length > 0 &&
+      warn(
+        `The program embeds ${absentEmbeds.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`,
+      ),
+    withCgo && buildInOldest(),
+    withCgo && alsoGuess("build-depends", cgoPackages, "its #cgo lines"),
   );
 }
 
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
 function versionVariable(files: Files, main: string): string | undefined {
-  const [told] = files.search(
-    /^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser|\.promu|magefile)|\.(sh|mk)$/i,
-    /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/,
-  );
+  const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
   // A library may hold it too. Any other package is that of a tool which the project builds for itself.
   const isLinked = (name = "") =>
     name.startsWith("main.") ||
@@ -75,19 +116,12 @@ function versionVariable(files: Files, main: string): string | undefined {
   return undefined;
 }
 
-interface Main {
-  name: string;
-  folder: string;
-}
-
 /** The product is what is named after the project, and what a manual page, its README or its own package tells of. */
-function chooseProducts(files: Files, plan: Plan, all: Main[]): Main[] {
-  const wanted = all.filter(({ name }) => plan.wanted.includes(name));
-  if (wanted.length) return wanted;
-  const named = all.filter(
-    ({ name, folder }) => folder === "." || [moduleName(files), plan.checkoutName].includes(name),
-  );
-  const others = all.filter((main) => !named.includes(main) && !HELPER.test(main.folder));
+function chooseProducts({ files, checkout, wanted }: Survey, all: MainPackage[]): MainPackage[] {
+  const listed = all.filter(({ name }) => wanted.includes(name));
+  if (listed.length) return listed;
+  const named = all.filter(({ name, folder }) => folder === "." || [moduleName(files), checkout.name].includes(name));
+  const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder));
   const readme = files.readAll(/^readme/i);
   const isRelative = (name: string) => named.some((main) => [`${main.name}d`, `${main.name}ctl`].includes(name));
   const told = others.filter(
@@ -99,13 +133,13 @@ function chooseProducts(files: Files, plan: Plan, all: Main[]): Main[] {
   const pages = files.matching(/\.[18](\.(md|in|ronn|scd|adoc))?$/).map((path) => posix.basename(path));
   const withPages = all.filter(({ name }) => pages.some((page) => page.startsWith(`${name}.`)));
   const chosen = [...new Set([...named, ...withPages, ...told])];
+  if (chosen.length) return chosen;
   // A project in C may have a go.mod for its tests and tools.
   const isAlone = all.length === 1 && files.matching(SOURCES).length === 0;
-  return chosen.length ? chosen : isAlone ? all : others;
+  return isAlone ? all : others;
 }
 
-export function go(files: Files, plan: Plan): boolean {
-  if (!files.first("go.mod")) return false;
+function findMainPackages(files: Files): MainPackage[] {
   const nested = files.matching(/\/go\.mod$/).map((path) => `${posix.dirname(path)}/`);
   const folders = files
     .search(CODE, /^package main\b[^]*^func main\(\)/m)
@@ -115,32 +149,46 @@ export function go(files: Files, plan: Plan): boolean {
         !nested.some((folder) => path.startsWith(folder)),
     )
     .map(({ path }) => posix.dirname(path));
-  const all = [...new Set(folders)]
+  return unique(folders)
     .map((folder) => ({
       folder,
       name: /^(\.|cmd|src|main|cmd\/main)$/.test(folder) ? moduleName(files) : posix.basename(folder),
     }))
     .filter(({ name }) => isPlain(name));
-  const chosen = chooseProducts(files, plan, all);
-  if (chosen.length === 0) return false;
-
-  const withCgo = usesCgo(files);
-  prepareGo(files, plan, withCgo);
-  if (chosen.some(({ name }) => name === moduleName(files))) plan.readName(moduleName(files), "go.mod");
-  for (const { name, folder } of chosen) {
-    const variable = versionVariable(files, folder);
-    const flags = `-trimpath -ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`;
-    plan.steps.push(
-      `CGO_ENABLED=${Number(withCgo)} go build ${flags} -o ${BIN}/${name} ${folder === "." ? "." : shellWord(`./${folder}`)}`,
-    );
-  }
-  plan.ship(
-    chosen.map(({ name }) => ({ name, path: `${BIN}/${name}` })),
-    "its main packages",
-    all.length > 1,
-  );
-  const left = all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder);
-  if (left.length && plan.wanted.length === 0)
-    plan.warnings.push(`These look like developers' helpers, and are left out: ${left.join(", ")}.`);
-  return plan.recognise("Go", "go.mod");
 }
+
+function detect(survey: Survey): GoProject | undefined {
+  const { files, wanted } = survey;
+  if (!files.first("go.mod")) return undefined;
+  const all = findMainPackages(files);
+  const chosen = chooseProducts(survey, all);
+  if (chosen.length === 0) return undefined;
+  return {
+    module: readGoModule(files),
+    moduleName: moduleName(files),
+    programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
+    leftOut: all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder),
+    isDescribed: wanted.length > 0,
+  };
+}
+
+function plan(project: GoProject): Proposal {
+  const { module, programs, leftOut } = project;
+  const steps = programs.map(({ name, folder, versionVariable: variable }) => {
+    const flags = `-trimpath -ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`;
+    const main = folder === "." ? "." : shellWord(`./${folder}`);
+    return `CGO_ENABLED=${Number(module.usesCgo)} go build ${flags} -o ${BIN}/${name} ${main}`;
+  });
+  const built = programs.map(({ name }) => ({ name, path: `${BIN}/${name}` }));
+  return combine(
+    { kind: "Go", manifest: "go.mod", steps },
+    planGoToolchain(module, module.usesCgo),
+    programs.some(({ name }) => name === project.moduleName) && readName(project.moduleName, "go.mod"),
+    ship(built, "its main packages", { isGuess: programs.length + leftOut.length > 1 }),
+    leftOut.length > 0 &&
+      !project.isDescribed &&
+      warn(`These look like developers' helpers, and are left out: ${leftOut.join(", ")}.`),
+  );
+}
+
+export const go: ProjectKind<GoProject> = { detect, plan };

@@ -1,16 +1,49 @@
 import { basename } from "node:path";
-import { shellWord } from "../../base/text";
-import { type Plan, ROOT } from "../plan";
-import { captures, type Files } from "../survey/files";
+import { oneOf, shellWord } from "../../base/text";
+import { ship, supportOldest } from "../proposal/parts";
+import { ROOT } from "../proposal/places";
+import { combine, type Proposal } from "../proposal/proposal";
+import { captures } from "../survey/files";
 import { OTHER_SYSTEM, SOURCES } from "../survey/libraries";
 import { Makefile } from "../survey/makefile";
-import { DESTINATION, prepareNative, products, useInstallTarget } from "./native";
+import type { ProjectKind, Survey } from "./kind";
+import {
+  DESTINATION,
+  findNativeNeeds,
+  type NativeNeeds,
+  newCompilerFor,
+  planNative,
+  products,
+  useInstallTarget,
+} from "./native";
 
-const CHORES =
-  /^(all|default|build|release|debug|help|clean|distclean|(un)?install.*|check|lint|fmt|format|docs?|dist|run|man)$/;
+const CHORES = oneOf(
+  "all default build release debug help clean distclean (un)?install.* check lint fmt format docs? dist run man",
+);
 
 /** Of a project that has a Makefile for each system. */
 const FOR_LINUX = ["Makefile.linux", "Makefile.Linux", "Makefile.unix", "Makefile.posix"];
+
+interface InstallTarget {
+  /** `install`, and those beside it that it does not run itself. */
+  targets: string[];
+  recipe: string;
+  takesDestdir: boolean;
+  insistsOnUsrLocal: boolean;
+}
+
+interface MakeProject {
+  file: string;
+  /** The arguments that make it build: none for the default goal. Not there if nothing is to be built. */
+  goals?: string[];
+  folderSettings: string[];
+  /** The paths of what it builds. */
+  programs: string[];
+  /** Only where something is compiled. */
+  needs?: NativeNeeds;
+  isForAll: boolean;
+  install?: InstallTarget;
+}
 
 /** The settings that send each of the Makefile's folders to its place in a package. */
 function folderSettings({ variables, text }: Makefile): string[] {
@@ -54,52 +87,76 @@ function productsOf(makefile: Makefile, goal: string): string[] {
   );
 }
 
-export function make(files: Files, plan: Plan): boolean {
-  const { path, makefile } = Makefile.find(files, ...FOR_LINUX) ?? {};
-  if (!path || !makefile) return false;
-  const program = FOR_LINUX.includes(path) ? `make -f ${path}` : "make";
+function findInstallTarget(makefile: Makefile): InstallTarget | undefined {
   const targets = [...makefile.rules.keys()].filter((name) =>
     /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
   );
-  const goal = buildingGoal(makefile);
   const recipe = makefile.recipeOf(...targets);
+  const takesDestdir = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
+  if (!targets.includes("install") || /\bsudo\b/.test(recipe)) return undefined;
+  if (!takesDestdir && !/\$[({]prefix/i.test(makefile.text)) return undefined;
+  const others = targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name));
+  return {
+    targets: ["install", ...others],
+    recipe,
+    takesDestdir,
+    insistsOnUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
+  };
+}
+
+function detect({ files }: Survey): MakeProject | undefined {
+  const { path, makefile } = Makefile.find(files, ...FOR_LINUX) ?? {};
+  if (!path || !makefile) return undefined;
+  const goal = buildingGoal(makefile);
   const programs = goal ? productsOf(makefile, goal) : [];
-  const isStaged = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
-  const installs =
-    targets.includes("install") && !/\bsudo\b/.test(recipe) && (isStaged || /\$[({]prefix/i.test(makefile.text));
-  if (!installs && programs.length === 0) return false;
-  plan.recognise("Make", path);
+  const install = findInstallTarget(makefile);
+  if (!install && programs.length === 0) return undefined;
   const isCompiled = files.matching(SOURCES).length > 0 || /\$[({](CC|CXX)\b|\b(gcc|cc|g\+\+) /.test(makefile.text);
   const others = files.matching(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/).filter((each) => !OTHER_SYSTEM.test(each));
   const text = [makefile.text, ...others.map((each) => files.read(each))].join("\n");
-  const compiler = isCompiled ? prepareNative(files, plan, text, []) : undefined;
-  if (!isCompiled && programs.every((each) => files.paths.includes(each))) plan.workflow.architectures = "all";
-  plan.supportOldest();
-  const settings = [...folderSettings(makefile), ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
-  // Hand-written Makefiles often cannot run in parallel.
-  if (goal) plan.steps.push([program, ...(goal === makefile.defaultGoal ? [] : [goal]), ...settings].join(" "));
-  if (!installs) {
-    plan.ship(
-      programs.map((each) => ({ name: basename(each), path: each })),
-      path,
-      true,
-    );
-    return true;
-  }
-  const staged = isStaged
+  return {
+    file: path,
+    goals: goal ? [goal].filter((name) => name !== makefile.defaultGoal) : undefined,
+    folderSettings: folderSettings(makefile),
+    programs,
+    needs: isCompiled ? findNativeNeeds(files, text, []) : undefined,
+    isForAll: !isCompiled && programs.every((each) => files.paths.includes(each)),
+    install,
+  };
+}
+
+function installSteps(command: string, install: InstallTarget, settings: string[]): string[] {
+  const staged = install.takesDestdir
     ? [...settings, `DESTDIR=${DESTINATION}`]
     : settings.map((setting) => setting.replace(/=(?=\/)/, `=${DESTINATION}`));
-  const ordered = [
-    "install",
-    ...targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name)),
-  ];
-  if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(recipe)) plan.steps.push(`mkdir -p ${ROOT}/usr/bin`);
-  plan.steps.push([program, ...ordered, ...staged].join(" "));
-  if (/DESTDIR[)}]\/usr\/local/.test(makefile.text))
-    plan.steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
-  useInstallTarget(plan, recipe, [
-    ...programs.map((each) => basename(each)),
-    ...captures(recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name)),
-  ]);
-  return true;
+  const steps = [];
+  if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(install.recipe)) steps.push(`mkdir -p ${ROOT}/usr/bin`);
+  steps.push([command, ...install.targets, ...staged].join(" "));
+  if (install.insistsOnUsrLocal) steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
+  return steps;
 }
+
+function plan(project: MakeProject): Proposal {
+  const { file, goals, needs, install } = project;
+  const command = FOR_LINUX.includes(file) ? `make -f ${file}` : "make";
+  const compiler = needs && newCompilerFor(needs);
+  const settings = [...project.folderSettings, ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
+  const programs = project.programs.map((path) => ({ name: basename(path), path }));
+  const build = combine(
+    { kind: "Make", manifest: file },
+    needs && planNative(needs),
+    project.isForAll && { workflow: { architectures: "all" } },
+    supportOldest(),
+    // Hand-written Makefiles often cannot run in parallel.
+    goals && { steps: [[command, ...goals, ...settings].join(" ")] },
+  );
+  if (!install) return combine(build, ship(programs, file, { isGuess: true }));
+  const installed = captures(install.recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
+  return combine(
+    build,
+    { steps: installSteps(command, install, settings) },
+    useInstallTarget(file, install.recipe, [...programs.map(({ name }) => name), ...installed]),
+  );
+}
+
+export const make: ProjectKind<MakeProject> = { detect, plan };

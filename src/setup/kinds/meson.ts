@@ -1,22 +1,27 @@
 import { posix } from "node:path";
-import { type Plan, WORK } from "../plan";
-import { captures, type Files } from "../survey/files";
-import { DESTINATION, needTool, prepareNative, products, shipBuilt } from "./native";
+import { read, readName } from "../proposal/parts";
+import { WORK } from "../proposal/places";
+import { combine, type Proposal } from "../proposal/proposal";
+import { captures } from "../survey/files";
+import type { ProjectKind, Survey } from "./kind";
+import { DESTINATION, findNativeNeeds, type NativeBuild, needTool, planNative, products, shipBuilt } from "./native";
 
 const FILE = "meson.build";
 const BUILD = `${WORK}/meson`;
 const ALL = /(^|\/)meson\.build$/;
 
-export function meson(files: Files, plan: Plan): boolean {
-  if (!files.first(FILE)) return false;
-  plan.recognise("Meson", FILE);
+interface MesonProject extends NativeBuild {
+  name: string;
+  version?: string;
+  license?: string;
+  leastMeson?: string;
+}
+
+function detect({ files }: Survey): MesonProject | undefined {
+  if (!files.first(FILE)) return undefined;
   const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
   const [project = "", name = ""] = /\bproject\(\s*'([^']+)'(?:'[^']*'|[^)'])*/.exec(text) ?? [];
   const setting = (key: string) => new RegExp(`\\b${key}\\s*:\\s*\\[?\\s*'([^']+)'`).exec(project)?.[1];
-  plan.readName(name, FILE);
-  plan.version = setting("version");
-  plan.read("license", setting("license"), FILE);
-
   const programs = files.matching(ALL).flatMap((path) =>
     products(
       captures(files.read(path).replaceAll("meson.project_name()", `'${name}'`), /\bexecutable\(\s*'([^']+)'/g),
@@ -26,14 +31,41 @@ export function meson(files: Files, plan: Plan): boolean {
     })),
   );
   const installs = /\binstall\s*:\s*true|\binstall_(data|subdir)\(/.test(text);
-  if (!installs && programs.length === 0) return true;
-  prepareNative(files, plan, text, ["meson", ...(project.includes("'vala'") ? ["valac"] : [])]);
-  needTool(plan, "meson", /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0], "1.0");
-  plan.steps.push(
-    `meson setup ${BUILD} --prefix=/usr --buildtype=release`,
-    `meson compile -C ${BUILD}`,
-    ...(installs ? [`meson install -C ${BUILD} --destdir ${DESTINATION}`] : []),
-  );
-  shipBuilt(plan, programs, installs ? text : undefined);
-  return true;
+  return {
+    file: FILE,
+    name,
+    version: setting("version"),
+    license: setting("license"),
+    leastMeson: /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0],
+    needs: findNativeNeeds(files, text, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
+    programs,
+    installer: installs ? text : undefined,
+  };
 }
+
+function plan(project: MesonProject): Proposal {
+  const identity = combine(
+    { kind: "Meson", manifest: FILE, version: project.version },
+    readName(project.name, FILE),
+    read("license", project.license, FILE),
+  );
+  const installs = project.installer !== undefined;
+  if (!installs && project.programs.length === 0) return identity;
+  const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release`, `meson compile -C ${BUILD}`];
+  if (installs) steps.push(`meson install -C ${BUILD} --destdir ${DESTINATION}`);
+  return combine(
+    identity,
+    planNative(project.needs),
+    needTool("meson", project.leastMeson),
+    { steps },
+    shipBuilt(project),
+  );
+}
+
+export const meson: ProjectKind<MesonProject> = { detect, plan };
+
+/** A Meson project that calls Cargo is a desktop app, whose other files only Meson installs. */
+export const mesonOverCargo: ProjectKind<MesonProject> = {
+  detect: (survey) => (survey.files.first("Cargo.toml") ? detect(survey) : undefined),
+  plan,
+};

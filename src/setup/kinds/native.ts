@@ -2,97 +2,155 @@
 import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { compareVersions } from "../../debian/version";
-import { OLDEST_SUPPORTED } from "../../distro/distros";
-import { type Plan, type Program, ROOT, WORK } from "../plan";
-import { captures, type Files, isPlain } from "../survey/files";
+import { distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
+import { isTiedToDistro } from "../../distro/libraries";
+import { alsoGuess, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
+import { ROOT, WORK } from "../proposal/places";
+import { type BuiltProgram, combine, type Proposal, type ProposalPart } from "../proposal/proposal";
+import { captures, either, type Files, isPlain } from "../survey/files";
 import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";
 
 export const JOBS = '-j"$(nproc)"';
 export const DESTINATION = `"$PWD/${ROOT}"`;
 
-/** Debian 12 has this beside GCC 12. Its C++ library goes into the program, since older distros lack it. */
+/** Those of the clean root that programs are built in. */
+const TOOL_VERSIONS = findDistro(OLDEST_SUPPORTED.debian).buildTools;
+const CLANG = TOOL_VERSIONS?.clang ?? "";
+
+/** The root has this beside its older GCC. Its C++ library goes into the program, since older distros do not have it. */
 const NEW_COMPILER = {
-  packages: ["clang-19", "libc++-19-dev", "libc++abi-19-dev", "lld-19", "llvm-19", "clang-tools-19"],
-  command: "clang++-19 -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument",
+  packages: [
+    `clang-${CLANG}`,
+    `libc++-${CLANG}-dev`,
+    `libc++abi-${CLANG}-dev`,
+    `lld-${CLANG}`,
+    `llvm-${CLANG}`,
+    `clang-tools-${CLANG}`,
+  ],
+  command: `clang++-${CLANG} -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument`,
 };
 /** Clang refuses these in C, where the GCC that it stands in for only warns. */
 const AS_LENIENT = ["implicit-function-declaration", "implicit-int", "int-conversion"].map((name) => `-Wno-${name}`);
 const CXX_LIBRARIES = /qt|boost|fmt/;
+const STANDARD = "the C++ standard that it asks for";
 
-/** Each distro has these under another name, or in a version that a program built elsewhere does not accept. */
-const TIED_TO_DISTRO = /^(libjpeg|libfmt|libpcre3|libmpv|qt6-base)-dev$/;
+/** What comes before the year of a C++ standard, in each build system. */
+const BEFORE_STANDARD = [
+  /std\W+(?:c|gnu)\+\+/,
+  /CXX_STANDARD\s+/,
+  /cxx_std_/,
+  /CONFIG.*c\+\+/,
+  /CXX_COMPILE_STDCXX\(\[?/,
+];
+
+/** What a build needs of the clean root. */
+export interface NativeNeeds {
+  packages: string[];
+  /** Libraries whose package is not known. */
+  unknown: string[];
+  needsNewCompiler: boolean;
+  hasC: boolean;
+}
+
+export interface NativeBuild {
+  file: string;
+  needs: NativeNeeds;
+  programs: BuiltProgram[];
+  /** The text of the build files, if they have an install target. */
+  installer?: string;
+}
 
 function needsNewCompiler(files: Files, text: string): boolean {
-  const standards = captures(
-    text,
-    /(?:std\W+(?:c|gnu)\+\+|CXX_STANDARD\s+|cxx_std_|CONFIG.*c\+\+|CXX_COMPILE_STDCXX\(\[?)(2[0-9a-c])/g,
-  );
+  const standards = captures(text, new RegExp(`(?:${either(BEFORE_STANDARD).source})(2[0-9a-c])`, "g"));
   return (
     standards.some((year) => !/^2[0a]$/.test(year)) ||
     (standards.length > 0 && files.search(SOURCES, /^\s*#\s*include\s*<format>/m).length > 0)
   );
 }
 
-/** Sets the clean root up for the build files in `text`. Gives the C++ compiler, if the usual one will not do. */
-export function prepareNative(files: Files, plan: Plan, text: string, tools: string[]): string | undefined {
-  const packages = unique([...tools, ...findBuildDependencies(files, text)]);
-  plan.add("build-depends", packages, "the build files and sources");
-  const unknown = unknownLibraries(text).filter(
-    (name) => !files.paths.some((path) => path.endsWith(`/Find${name}.cmake`)),
+/** `text` is that of the build files, and `tools` are the packages of the build system itself. */
+export function findNativeNeeds(files: Files, text: string, tools: string[]): NativeNeeds {
+  const findsItself = (name: string) => files.paths.some((path) => path.endsWith(`/Find${name}.cmake`));
+  return {
+    packages: unique([...tools, ...findBuildDependencies(files, text)]),
+    unknown: unknownLibraries(text).filter((name) => !findsItself(name)),
+    needsNewCompiler: needsNewCompiler(files, text),
+    hasC: files.matching(/\.c$/).length > 0,
+  };
+}
+
+/** The system's C++ libraries work only with the system's compiler. */
+const needsNewDistro = (needs: NativeNeeds) =>
+  needs.needsNewCompiler && needs.packages.some((name) => CXX_LIBRARIES.test(name));
+
+/** The C++ compiler, if the usual one will not do. */
+export const newCompilerFor = (needs: NativeNeeds): string | undefined =>
+  needs.needsNewCompiler && !needsNewDistro(needs) ? NEW_COMPILER.command : undefined;
+
+function inNewDistro(): Proposal {
+  const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro).map(distroTitle).join(" or ");
+  return combine(
+    guess("build-in", NEWEST_DEBIAN, STANDARD),
+    guess("supports", NEWEST_DEBIAN, STANDARD),
+    warn(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`),
   );
-  if (unknown.length)
-    plan.warnings.push(
-      `The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`,
-    );
-  const isNew = needsNewCompiler(files, text);
-  const isBound = isNew && packages.some((name) => CXX_LIBRARIES.test(name));
-  if (isBound) {
-    plan.guess("build-in", "trixie", "the C++ standard that it asks for");
-    plan.guess("supports", "trixie", "the C++ standard that it asks for");
-    plan.warnings.push(
-      "It needs a new compiler and the system's C++ libraries, so it cannot be built for Debian 12 or Ubuntu 22.04.",
-    );
-  } else if (isNew) {
-    plan.add("build-depends", NEW_COMPILER.packages, "the C++ standard that it asks for");
-    const forC = ["clang-19", ...(files.matching(/\.c$/).length ? AS_LENIENT : [])].join(" ");
-    plan.steps.push(`export CC=${shellWord(forC)}`, `export CXX=${shellWord(NEW_COMPILER.command)}`);
-  }
-  const tied = packages.filter((name) => TIED_TO_DISTRO.test(name));
-  if (tied.length && !isBound) {
-    plan.guess("supports", OLDEST_SUPPORTED.debian, "the libraries that it uses");
-    plan.warnings.push(
-      `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`,
-    );
-  }
-  plan.buildInOldest();
-  plan.guess("strip", "true", "Debian's custom");
-  return isNew && !isBound ? NEW_COMPILER.command : undefined;
+}
+
+function withNewCompiler({ hasC }: NativeNeeds): Proposal {
+  const forC = [`clang-${CLANG}`, ...(hasC ? AS_LENIENT : [])].join(" ");
+  return combine(alsoGuess("build-depends", NEW_COMPILER.packages, STANDARD), {
+    steps: [`export CC=${shellWord(forC)}`, `export CXX=${shellWord(NEW_COMPILER.command)}`],
+  });
+}
+
+function inOldDistro(needs: NativeNeeds): Proposal {
+  const tied = needs.packages.filter(isTiedToDistro);
+  const warning = `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`;
+  return combine(
+    needs.needsNewCompiler && withNewCompiler(needs),
+    tied.length > 0 && combine(guess("supports", OLDEST_SUPPORTED.debian, "the libraries that it uses"), warn(warning)),
+    buildInOldest(),
+  );
+}
+
+/** Sets the clean root up. */
+export function planNative(needs: NativeNeeds): Proposal {
+  const { packages, unknown } = needs;
+  return combine(
+    alsoGuess("build-depends", packages, "the build files and sources"),
+    unknown.length > 0 &&
+      warn(
+        `The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`,
+      ),
+    needsNewDistro(needs) ? inNewDistro() : inOldDistro(needs),
+    guess("strip", "true", "Debian's custom"),
+  );
 }
 
 /** Takes a build tool from PyPI where the project wants a newer one than the clean root has. */
-export function needTool(plan: Plan, tool: string, wanted: string | undefined, offered: string): void {
-  if (!wanted || compareVersions(wanted, offered) <= 0) return;
-  plan.add("build-depends", "python3-venv", `the version of ${tool} that it asks for`);
-  plan.steps.push(`python3 -m venv ${WORK}/tools`, `. ${WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`);
+export function needTool(tool: "cmake" | "meson", wanted: string | undefined): ProposalPart {
+  if (!wanted || compareVersions(wanted, TOOL_VERSIONS?.[tool] ?? "0") <= 0) return undefined;
+  return combine(alsoGuess("build-depends", "python3-venv", `the version of ${tool} that it asks for`), {
+    steps: [`python3 -m venv ${WORK}/tools`, `. ${WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`],
+  });
 }
 
-/** The package is what the install target leaves. `text` is that target, or the files that hold it. */
-export function useInstallTarget(plan: Plan, text: string, programs: (string | undefined)[]): void {
-  plan.installer = text;
-  plan.read("root", ROOT, `the install target in ${plan.manifest ?? ""}`);
-  plan.programs.push(
-    ...unique(programs)
-      .filter((name) => name !== undefined)
-      .filter(isPlain)
-      .map((name) => ({ name })),
+/** The package is what the install target leaves. `installer` is that target, or the files that hold it. */
+export function useInstallTarget(file: string, installer: string, names: string[]): Proposal {
+  const programs = unique(names)
+    .filter(isPlain)
+    .map((name) => ({ name }));
+  return combine({ installer, programs }, read("root", ROOT, `the install target in ${file}`));
+}
+
+/** Ships what the install target installs. A project without one ships its programs from where they are built. */
+export function shipBuilt({ file, programs, installer }: NativeBuild): Proposal {
+  if (installer === undefined) return ship(programs, file, { isGuess: true });
+  return useInstallTarget(
+    file,
+    installer,
+    programs.map(({ name }) => name),
   );
-}
-
-/** Ships what `installer` installs. A project without one ships its programs from where they are built. */
-export function shipBuilt(plan: Plan, programs: Required<Program>[], installer: string | undefined): void {
-  const names = programs.map(({ name }) => name);
-  if (installer === undefined) plan.ship(programs, plan.manifest ?? "", true);
-  else useInstallTarget(plan, installer, names);
 }
 
 /** Without the programs that only test or show the project. */

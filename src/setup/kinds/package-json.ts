@@ -1,15 +1,19 @@
 // What Node tools and Electron apps have in common.
 import { about, messageOf, UserError } from "../../base/errors";
-import { readText } from "../../base/text";
+import type { Folder } from "../../base/folder";
 import { Section, yamlValueOf } from "../../project/section";
-import { type Plan, WORK } from "../plan";
+import { asDescription, read, readAuthor, readHomepage } from "../proposal/parts";
+import { WORK } from "../proposal/places";
+import { combine, type Proposal } from "../proposal/proposal";
 import type { Files } from "../survey/files";
-import { asDescription, readAuthor, readHomepage } from "../survey/identity";
 
 export const PACKAGE_JSON = "package.json";
 
-export function readJson(path: string, parse: (text: string) => unknown = JSON.parse): Section {
-  const text = readText(path);
+/** The major version of pnpm that writes each version of its lock file, where that is not the newest. */
+const PNPM_BY_LOCK: Record<string, string | undefined> = { "5": "7", "6": "8" };
+
+export function readJson(path: string, folder: Folder, parse: (text: string) => unknown = JSON.parse): Section {
+  const text = folder.readText(path);
   return about(path, () => {
     try {
       return new Section(yamlValueOf(parse(text)));
@@ -26,40 +30,69 @@ export const textAt = (section: Section, ...keys: string[]): string | undefined 
 export const usesPackage = (manifest: Section, name: string): boolean =>
   ["dependencies", "devDependencies"].some((group) => manifest.at(group, name) !== undefined);
 
-export function readIdentity(plan: Plan, manifest: Section): void {
-  const text = (...keys: string[]) => textAt(manifest, ...keys);
-  plan.version = text("version");
-  plan.read("description", asDescription(text("description")), PACKAGE_JSON);
-  readAuthor(plan, text("author") ?? text("author", "name"), text("author", "email"), PACKAGE_JSON);
-  readHomepage(plan, text("homepage") ?? text("repository", "url") ?? text("repository"), PACKAGE_JSON);
+interface PackageManager {
+  tool: "npm" | "pnpm" | "yarn";
+  /** What npm installs to get any other. */
+  package?: string;
+  install: string;
 }
 
-export interface Manager {
-  /** Comes before the name of a script. */
-  run: string;
-  /** Comes before a program that a dependency brings. */
-  exec: string;
+export interface NodePackage {
+  version?: string;
+  description?: string;
+  author?: string;
+  email?: string;
+  homepage?: string;
+  /** The version of Node that the project is developed with. */
+  pinnedNode?: string;
+  manager: PackageManager;
 }
 
-/** Adds the steps that install the dependencies. Runners have npm, so that fetches any other package manager. */
-export function installDependencies(files: Files, plan: Plan, manifest: Section): Manager {
-  plan.workflow.setup = "node";
-  const pinned = /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1];
-  if (pinned) plan.workflow["setup-version"] = pinned;
+function findManager(files: Files, manifest: Section): PackageManager {
   const [, named, version] = /^(pnpm|yarn)@(\d[\w.-]*)/.exec(textAt(manifest, "packageManager") ?? "") ?? [];
   const lock = files.first("pnpm-lock.yaml", "yarn.lock", "package-lock.json", "npm-shrinkwrap.json");
   const tool = named ?? /^(pnpm|yarn)/.exec(lock ?? "")?.[1];
-  if (!tool) {
-    plan.steps.push(lock ? "npm ci" : "npm install --no-package-lock");
-    return { run: "npm run", exec: "npx" };
+  if (!tool) return { tool: "npm", install: lock ? "npm ci" : "npm install --no-package-lock" };
+  const frozen = lock ? " --frozen-lockfile" : "";
+  if (tool === "pnpm") {
+    const byLock = PNPM_BY_LOCK[/^lockfileVersion: '?(\d)/.exec(files.read(lock))?.[1] ?? ""];
+    return { tool, package: `pnpm@${version ?? byLock ?? "10"}`, install: `pnpm install${frozen}` };
   }
-  const isNewYarn = tool === "yarn" && (version ? !version.startsWith("1.") : files.read(lock).includes("__metadata"));
-  const byLock = { "5": "7", "6": "8" }[/^lockfileVersion: '?(\d)/.exec(files.read(lock))?.[1] ?? ""] ?? "10";
-  const wanted = version ?? (tool === "pnpm" ? byLock : isNewYarn ? "4" : "1");
-  plan.steps.push(
-    `npm install --global --prefix "$PWD/${WORK}/tools" ${isNewYarn ? "@yarnpkg/cli-dist" : tool}@${wanted}`,
-    `export PATH="$PWD/${WORK}/tools/bin:$PATH"`,
-    `${tool} install${lock ? (isNewYarn ? " --immutable" : " --frozen-lockfile") : ""}`,
+  const isNewYarn = version ? !version.startsWith("1.") : files.read(lock).includes("__metadata");
+  if (!isNewYarn) return { tool: "yarn", package: `yarn@${version ?? "1"}`, install: `yarn install${frozen}` };
+  return {
+    tool: "yarn",
+    package: `@yarnpkg/cli-dist@${version ?? "4"}`,
+    install: `yarn install${lock ? " --immutable" : ""}`,
+  };
+}
+
+export function readNodePackage(files: Files, manifest: Section): NodePackage {
+  const text = (...keys: string[]) => textAt(manifest, ...keys);
+  return {
+    version: text("version"),
+    description: text("description"),
+    author: text("author") ?? text("author", "name"),
+    email: text("author", "email"),
+    homepage: text("homepage") ?? text("repository", "url") ?? text("repository"),
+    pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1],
+    manager: findManager(files, manifest),
+  };
+}
+
+/** The package's identity, and the steps that install its dependencies. Runners have npm, so that fetches any other manager. */
+export function planNodePackage(found: NodePackage): Proposal {
+  const { version, pinnedNode, manager } = found;
+  const tools = `$PWD/${WORK}/tools`;
+  return combine(
+    { version, workflow: { setup: "node" } },
+    pinnedNode !== undefined && { workflow: { "setup-version": pinnedNode } },
+    read("description", asDescription(found.description), PACKAGE_JSON),
+    readAuthor(found.author, found.email, PACKAGE_JSON),
+    readHomepage(found.homepage, PACKAGE_JSON),
+    manager.package !== undefined && {
+      steps: [`npm install --global --prefix "${tools}" ${manager.package}`, `export PATH="${tools}/bin:$PATH"`],
+    },
+    { steps: [manager.install] },
   );
-  return { run: `${tool} run`, exec: tool === "pnpm" ? "pnpm exec" : "yarn run" };
 }

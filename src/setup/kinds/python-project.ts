@@ -1,6 +1,11 @@
 // What pyproject.toml, setup.cfg and setup.py say, in one shape.
 import { posix } from "node:path";
-import { Folder } from "../../base/folder";
+import { unique } from "../../base/collections";
+import { about } from "../../base/errors";
+import type { Folder } from "../../base/folder";
+import { shellWord } from "../../base/text";
+import { compareVersions } from "../../debian/version";
+import { findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
 import { Section } from "../../project/section";
 import { captures, type Files, isPlain } from "../survey/files";
 import { textAt } from "./package-json";
@@ -27,13 +32,23 @@ export interface PythonProject {
 const entryPoints = (text = "") =>
   new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
 
-function fromPyproject(file: string): PythonProject | undefined {
-  const whole = Section.read(file, new Folder());
+function dependenciesIn(project: Section, isPoetry: boolean): string[] | undefined {
+  if (isPoetry) return project.section("dependencies").keys.filter((name) => name !== "python");
+  return project.list("dynamic").includes("dependencies") ? undefined : project.list("dependencies");
+}
+
+function readPyproject(file: string, folder: Folder): PythonProject | undefined {
+  const whole = Section.read(file, folder);
+  return about(file, () => fromPyproject(file, whole));
+}
+
+function fromPyproject(file: string, whole: Section): PythonProject | undefined {
   const isPoetry = !whole.has("project");
   const project = isPoetry ? whole.section("tool", "poetry") : whole.section("project");
   if (!project.has("name")) return undefined;
   const text = (...keys: string[]) => textAt(project, ...keys);
   const [person] = [project.at("maintainers"), project.at("authors")].flat().filter(Boolean);
+  const details = new Section(person instanceof Map ? person : undefined);
   const tables = [
     whole.section("tool", "poetry", "scripts"),
     project.section("scripts"),
@@ -50,17 +65,12 @@ function fromPyproject(file: string): PythonProject | undefined {
     description: text("description"),
     license: text("license") ?? text("license", "text"),
     homepage: text("homepage") ?? (address && urls.text(address)) ?? text("repository"),
-    author:
-      person instanceof Map ? textAt(new Section(person), "name") : typeof person === "string" ? person : undefined,
-    email: person instanceof Map ? textAt(new Section(person), "email") : undefined,
+    author: typeof person === "string" ? person : textAt(details, "name"),
+    email: textAt(details, "email"),
     python: text("requires-python") ?? text("dependencies", "python"),
     scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, textAt(table, name) ?? ""] as const))),
     scriptFiles: whole.section("tool", "setuptools").list("script-files"),
-    dependencies: isPoetry
-      ? project.section("dependencies").keys.filter((name) => name !== "python")
-      : project.list("dynamic").includes("dependencies")
-        ? undefined
-        : project.list("dependencies"),
+    dependencies: dependenciesIn(project, isPoetry),
   };
 }
 
@@ -114,7 +124,7 @@ function fromSetupPy(file: string, text: string): PythonProject {
 
 export function readPythonProject(files: Files): PythonProject | undefined {
   const project: PythonProject | undefined =
-    (files.first("pyproject.toml") ? fromPyproject("pyproject.toml") : undefined) ??
+    (files.first("pyproject.toml") ? readPyproject("pyproject.toml", files.folder) : undefined) ??
     fromSetupCfg("setup.cfg", files.read("setup.cfg")) ??
     (files.first("setup.py") ? fromSetupPy("setup.py", files.read("setup.py")) : undefined) ??
     (files.first("requirements.txt") ? { file: "requirements.txt", scripts: new Map<string, string>() } : undefined);
@@ -128,3 +138,19 @@ export function readPythonProject(files: Files): PythonProject | undefined {
 export const programsOf = ({ scripts, scriptFiles = [] }: PythonProject): string[] => [
   ...new Set([...scripts.keys(), ...scriptFiles.map((path) => posix.basename(path))]),
 ];
+
+/** Such as 3.10: that of the distro which programs are frozen in. */
+const OLDEST_PYTHON = findDistro(OLDEST_SUPPORTED.ubuntu).versions?.python3?.split(".", 2).join(".") ?? "3";
+
+export const leastPython = ({ python = "" }: PythonProject) => /(?:>=?|~=|==|\^|~) *(3\.\d+)/.exec(python)?.[1];
+export const needsNewPython = (project: PythonProject) =>
+  compareVersions(leastPython(project) ?? "3", OLDEST_PYTHON) > 0;
+export const topModules = ({ scripts }: PythonProject) =>
+  unique([...scripts.values()].map((target) => target.replace(/[.:].*/, "")));
+
+/** A file that holds a placeholder for the version, which the project's own release fills in. */
+export function placeholderFile(files: Files): string | undefined {
+  return files.search(/\.py$/, /^__version__\s*(: *str *)?= *["'](v?0\.0\.0[^"']*|dev\w*|unknown)["']/m)[0]?.path;
+}
+
+export const stamp = (path: string) => `sed -i "s/^__version__.*/__version__ = \\"$VERSION\\"/" ${shellWord(path)}`;

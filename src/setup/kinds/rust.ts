@@ -1,43 +1,68 @@
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
 import { isDefined } from "../../base/collections";
-import { Folder } from "../../base/folder";
-import { isFile } from "../../base/paths";
-import { shellWord } from "../../base/text";
+import { about } from "../../base/errors";
+import { oneOf, shellWord } from "../../base/text";
 import { isMaintainer } from "../../debian/names";
 import { buildPackageFor } from "../../distro/libraries";
 import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName, cargoFlags } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
-import type { Plan } from "../plan";
+import { findMissing, type ListedSource, type MissingFile, planMissing } from "../additions/missing-files";
+import { describedBy } from "../proposal/other-tools";
+import {
+  alsoGuess,
+  asDescription,
+  buildInOldest,
+  guess,
+  read,
+  readAuthor,
+  readHomepage,
+  readName,
+  ship,
+} from "../proposal/parts";
+import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, type Files, isPlain } from "../survey/files";
-import { asDescription, readAuthor, readHomepage } from "../survey/identity";
 import { findMarkup } from "../survey/man-sources";
-import { makeMissing } from "./described";
+import type { ProjectKind, Survey } from "./kind";
 
 const FILE = "Cargo.toml";
-const HELPER = /^(xtask|.*[-_](gen|codegen|tests?|bench|fuzz|dev)|(gen|generate|test|bench|fuzz)([-_].*)?)$/;
+const HELPER = oneOf("xtask .*[-_](gen|codegen|tests?|bench|fuzz|dev) (gen|generate|test|bench|fuzz)([-_].*)?");
 /** These crates bring their library's source with them. */
-const SELF_CONTAINED = /^(zstd|bzip2|lz4|lzma|libz|pcre2|curl)$/;
+const SELF_CONTAINED = oneOf("zstd bzip2 lz4 lzma libz pcre2 curl");
+
+interface RustProgram {
+  file: string;
+  name?: string;
+  version?: string;
+  description?: string;
+  license?: string;
+  homepage?: string;
+  maintainer?: string;
+  buildDepends: string[];
+  /** For `cargo build`. */
+  flags: string[];
+  programs: BuiltProgram[];
+  /** Only where `[package.metadata.deb]` describes the package. */
+  cargoDeb?: { missing: MissingFile[] };
+}
 
 /** The crate that is the product: one that describes a package, the top one, or the member that is named for the project. */
-function findCrate(plan: Plan): Crate | undefined {
-  const top = new Crate(FILE, new Folder());
-  const members = top.manifest
-    .section("workspace")
-    .list("members")
-    .map((member) => posix.join(member, FILE));
-  const crates = [
-    top,
-    ...globSync(members)
-      .sort()
-      .map((path) => new Crate(path, new Folder())),
-  ];
-  const withPrograms = crates.filter((crate) => crate.programs.some((name) => !HELPER.test(name)));
+function findCrate({ files, checkout }: Survey): Crate | undefined {
+  const top = new Crate(FILE, files.folder);
+  const members = about(FILE, () => top.manifest.section("workspace").list("members"));
+  const paths = globSync(
+    members.map((member) => posix.join(member, FILE)),
+    { cwd: files.folder.path },
+  );
+  const crates = [top, ...paths.sort().map((path) => new Crate(path, files.folder))];
+  const withPrograms = crates.filter((crate) =>
+    about(crate.path, () => crate.programs.some((name) => !HELPER.test(name))),
+  );
   return (
     withPrograms.find((crate) => crate.deb.keys.length) ??
     withPrograms.find((crate) => crate === top) ??
-    withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(plan.checkoutName)) ??
+    withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(checkout.name)) ??
     withPrograms[0]
   );
 }
@@ -55,54 +80,75 @@ function buildDependencies(files: Files): string[] {
   return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
 }
 
-function useCargoDeb(files: Files, plan: Plan, crate: Crate, built: string): void {
-  const name = cargoDebName(crate);
-  plan.describeBy(crate.path, name, {
-    maintainer: [crate.deb.text("maintainer") ?? crate.text("authors")].find(isMaintainer),
-    description: crate.text("description"),
-    homepage: crate.text("homepage") ?? crate.text("repository"),
-  });
-  plan.programs.push(...crate.programs.map((program) => ({ name: program, path: `${built}/${program}` })));
-  const assets = listAssets(crate, name).flatMap(({ source, destination, link }) => {
+/** The assets that Cargo does not make. */
+function otherAssets(files: Files, crate: Crate, name: string): ListedSource[] {
+  const assets: ListedSource[] = [];
+  for (const { source, destination, link } of listAssets(crate, name)) {
     const inTarget = /^(?:\.{1,2}\/)*(target\/.*)/.exec(source)?.[1];
     const path = inTarget ? posix.join(crate.top, inTarget) : posix.join(crate.folder, source);
     // Cargo makes what is in a profile's folder, and a build script may make anything else below target/.
     const isCargos =
       /(^|\/)target\/(.*\/)?(release|debug)\//.test(path) ||
       (inTarget && files.first(posix.join(crate.folder, "build.rs")) && !findMarkup(files, path));
-    return link || isCargos ? [] : { source: path, destination };
-  });
-  makeMissing(files, plan, assets);
+    if (!link && !isCargos) assets.push({ source: path, destination });
+  }
+  return assets;
 }
 
-export function rust(files: Files, plan: Plan): boolean {
-  const crate = files.first(FILE) && findCrate(plan);
-  if (!crate) return false;
-  plan.recognise("Rust", crate.path);
-  plan.version = crate.text("version");
-  plan.workflow.setup = "rust";
-  plan.buildInOldest();
-  plan.add("build-depends", buildDependencies(files), "its -sys crates");
-  const member = crate.path === FILE ? [] : [`--package ${shellWord(crate.text("name") ?? "")}`];
-  plan.steps.push(
-    ["cargo build", ...cargoFlags(crate), ...(isFile("Cargo.lock") ? ["--locked"] : []), ...member].join(" "),
-  );
+function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
+  const flags = cargoFlags(crate);
+  if (files.first("Cargo.lock")) flags.push("--locked");
+  if (crate.path !== FILE) flags.push(`--package ${shellWord(crate.text("name") ?? "")}`);
   const built = `target/${crate.deb.text("profile") ?? "release"}`;
-  readAuthor(plan, crate.deb.text("maintainer") ?? crate.text("authors"), undefined, crate.path);
+  const all = crate.programs.map((name) => ({ name, path: `${built}/${name}` }));
+  const common = {
+    file: crate.path,
+    version: crate.text("version"),
+    description: crate.text("description"),
+    homepage: crate.text("homepage") ?? crate.text("repository"),
+    maintainer: crate.deb.text("maintainer") ?? crate.text("authors"),
+    buildDepends: buildDependencies(files),
+    flags,
+  };
   if (crate.manifest.at("package", "metadata", "deb")) {
-    useCargoDeb(files, plan, crate, built);
-    return true;
+    const name = cargoDebName(crate);
+    const missing = findMissing(files, otherAssets(files, crate, name), all[0]);
+    return { ...common, name, programs: all, cargoDeb: { missing } };
   }
-  const programs = crate.programs.filter((name) => isPlain(name) && !HELPER.test(name));
+  const programs = all.filter(({ name }) => isPlain(name) && !HELPER.test(name));
   // A crate is often called NAME-cli only because NAME was taken, or is its library.
-  plan.readName(programs.find((name) => name === plan.checkoutName) ?? crate.text("name"), crate.path);
-  plan.read("description", asDescription(crate.text("description")), crate.path);
-  plan.read("license", crate.text("license")?.replace("/", " OR "), crate.path);
-  readHomepage(plan, crate.text("homepage") ?? crate.text("repository"), crate.path);
-  plan.ship(
-    programs.map((name) => ({ name, path: `${built}/${name}` })),
-    crate.path,
-  );
-  plan.guess("strip", "true", "Debian's custom");
-  return true;
+  const name = programs.some((program) => program.name === checkout.name) ? checkout.name : crate.text("name");
+  return { ...common, name, programs, license: crate.text("license")?.replace("/", " OR ") };
 }
+
+function detect(survey: Survey): RustProgram | undefined {
+  const crate = survey.files.first(FILE) ? findCrate(survey) : undefined;
+  return crate && about(crate.path, () => readCrate(survey, crate));
+}
+
+function plan(crate: RustProgram): Proposal {
+  const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
+  const build = combine(
+    { kind: "Rust", manifest: file, version: crate.version, workflow: { setup: "rust" } },
+    buildInOldest(),
+    alsoGuess("build-depends", crate.buildDepends, "its -sys crates"),
+    { steps: [`cargo build ${crate.flags.join(" ")}`] },
+    readAuthor(maintainer, undefined, file),
+  );
+  if (cargoDeb) {
+    const stated = { name, description, homepage, maintainer: isMaintainer(maintainer) ? maintainer : undefined };
+    const described = describedBy(combine(build, { programs }), file, stated);
+    return combine(described, planMissing(cargoDeb.missing, described));
+  }
+  return combine(
+    build,
+    readName(name, file),
+    read("description", asDescription(description), file),
+    read("license", crate.license, file),
+    readHomepage(homepage, file),
+    ship(programs, file),
+    guess("strip", "true", "Debian's custom"),
+  );
+}
+
+export const rust: ProjectKind<RustProgram> = { detect, plan };

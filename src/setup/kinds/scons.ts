@@ -1,38 +1,58 @@
 import { posix } from "node:path";
-import type { Plan } from "../plan";
+import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, type Files } from "../survey/files";
-import { DESTINATION, JOBS, prepareNative, products, shipBuilt } from "./native";
+import type { ProjectKind, Survey } from "./kind";
+import { DESTINATION, findNativeNeeds, JOBS, type NativeBuild, planNative, products, shipBuilt } from "./native";
 
 const ALL = /(^|\/)SCons(truct|cript)$/i;
 
-export function scons(files: Files, plan: Plan): boolean {
+interface SConsProject extends NativeBuild {
+  /** SCons has no convention for these two settings, so each is as the project spells it. */
+  prefix?: string;
+  destination?: string;
+  readsDestdirVariable: boolean;
+}
+
+function programsIn(files: Files, script: string): BuiltProgram[] {
+  return captures(files.read(script), /\bProgram\(\s*(?:target\s*=\s*)?\[?["']([\w./#+-]+?)(?:\.c(?:c|pp)?)?["']/g)
+    .map((target) =>
+      target.startsWith("#") ? posix.join(".", target.slice(1)) : posix.join(posix.dirname(script), target),
+    )
+    .map((path) => ({ name: posix.basename(path), path }))
+    .filter(({ name }) => products([name]).length > 0);
+}
+
+function detect({ files }: Survey): SConsProject | undefined {
   const file = files.first("SConstruct", "Sconstruct", "sconstruct");
-  if (!file) return false;
-  plan.recognise("SCons", file);
+  if (!file) return undefined;
   const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
-  const programs = files.matching(ALL).flatMap((path) =>
-    captures(files.read(path), /\bProgram\(\s*(?:target\s*=\s*)?\[?["']([\w./#+-]+?)(?:\.c(?:c|pp)?)?["']/g)
-      .map((target) =>
-        target.startsWith("#") ? posix.join(".", target.slice(1)) : posix.join(posix.dirname(path), target),
-      )
-      .flatMap((target) => products([posix.basename(target)]).map((name) => ({ name, path: target }))),
-  );
-  // SCons has no convention for these two, so each is given as the project spells it.
   const spelling = (word: string) => new RegExp(`["']((?:--)?${word})["']`, "i").exec(text)?.[1];
   const prefix = spelling("prefix");
-  const destination = spelling("destdir");
   const installs = /Alias\(\s*["']install["']/.test(text) && (prefix !== undefined || !text.includes("/usr/local"));
-  if (!installs && programs.length === 0) return true;
-  prepareNative(files, plan, text, ["scons"]);
-  const command = `scons ${JOBS}${prefix ? ` ${prefix}=/usr` : ""}`;
-  const fromEnvironment = /environ\W+(get\W+)?DESTDIR/.test(text);
-  // SCons's own sandbox misses what a project installs in its own way, which would then go into the real /usr.
-  const staging = fromEnvironment
-    ? `DESTDIR=${DESTINATION} ${command}`
-    : prefix && !destination
-      ? `scons ${JOBS} ${prefix}=${DESTINATION}/usr`
-      : `${command} ${destination ?? "--install-sandbox"}=${DESTINATION}`;
-  plan.steps.push(installs ? `${staging} install` : command);
-  shipBuilt(plan, programs, installs ? text : undefined);
-  return true;
+  return {
+    file,
+    prefix,
+    destination: spelling("destdir"),
+    readsDestdirVariable: /environ\W+(get\W+)?DESTDIR/.test(text),
+    needs: findNativeNeeds(files, text, ["scons"]),
+    programs: files.matching(ALL).flatMap((script) => programsIn(files, script)),
+    installer: installs ? text : undefined,
+  };
 }
+
+function commandFor({ prefix, destination, readsDestdirVariable, installer }: SConsProject): string {
+  const command = `scons ${JOBS}${prefix ? ` ${prefix}=/usr` : ""}`;
+  if (installer === undefined) return command;
+  if (readsDestdirVariable) return `DESTDIR=${DESTINATION} ${command} install`;
+  // SCons's own sandbox misses what a project installs in its own way, which would then go into the real /usr.
+  if (prefix && !destination) return `scons ${JOBS} ${prefix}=${DESTINATION}/usr install`;
+  return `${command} ${destination ?? "--install-sandbox"}=${DESTINATION} install`;
+}
+
+function plan(project: SConsProject): Proposal {
+  const identity = combine({ kind: "SCons", manifest: project.file });
+  if (project.installer === undefined && project.programs.length === 0) return identity;
+  return combine(identity, planNative(project.needs), { steps: [commandFor(project)] }, shipBuilt(project));
+}
+
+export const scons: ProjectKind<SConsProject> = { detect, plan };

@@ -1,10 +1,13 @@
 // A project that is a script, with nothing to build.
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, extname, join, relative } from "node:path";
 import { unique } from "../../base/collections";
-import { shellWord } from "../../base/text";
+import { shellWord, words } from "../../base/text";
 import { toPackageName } from "../../debian/names";
-import { BIN, type Plan, type Program } from "../plan";
+import { alsoGuess, alsoRead, ship, supportOldest } from "../proposal/parts";
+import { BIN } from "../proposal/places";
+import { type BuiltProgram, combine, entriesOf, type Proposal } from "../proposal/proposal";
 import { captures, type Files, isPlain, mentions } from "../survey/files";
+import type { ProjectKind, Survey } from "./kind";
 
 const INTERPRETERS: Record<string, string | undefined> = {
   python3: "python3",
@@ -15,7 +18,30 @@ const INTERPRETERS: Record<string, string | undefined> = {
   fish: "fish",
 };
 
-const FINDS_ITSELF = /dirname|\$\{0%|BASH_SOURCE|__file__|__FILE__|__dir__|require_relative|FindBin|require\(["']\./;
+const FINDS_ITSELF = [
+  /dirname/,
+  /\$\{0%/,
+  /BASH_SOURCE/,
+  /__file__/,
+  /__FILE__/,
+  /__dir__/,
+  /require_relative/,
+  /FindBin/,
+  /require\(["']\./,
+];
+const CHORES = words("install uninstall setup build release test configure bootstrap run gradlew mvnw");
+const OTHER_CODE = words(".c .cpp .go .rs .java .kt .cs .ts .hs .zig .swift .nim .ex .dart");
+const BASIS = "the files' first lines";
+
+interface ProjectScript extends BuiltProgram {
+  interpreter: string;
+}
+
+interface ScriptProject {
+  scripts: ProjectScript[];
+  companions: string[];
+  checkoutName: string;
+}
 
 /** The project's folders and files that a script loads from beside itself. */
 function companionsOf(files: Files, path: string): string[] {
@@ -31,50 +57,60 @@ function companionsOf(files: Files, path: string): string[] {
     /^#!.*python/.test(files.read(path)) && imported.includes(basename(entry, ".py"))
       ? dirname(entry) === folder
       : /^(lib|libexec|share|src|modules|include|data|.*\.(sh|bash|pm|rb|js))$/.test(basename(entry)) &&
-        FINDS_ITSELF.test(text) &&
+        FINDS_ITSELF.some((sign) => sign.test(text)) &&
         mentions(text, basename(entry));
   return unique([".", folder].flatMap(entriesOf)).filter((entry) => entry !== path && isLoaded(entry));
 }
 
+function chooseScripts(all: ProjectScript[], checkoutName: string): ProjectScript[] {
+  const named = all.filter(({ name, path }) => toPackageName(name) === checkoutName || path.startsWith("bin/"));
+  if (named.length) return named;
+  const tools = all.filter(({ name }) => !CHORES.some((chore) => name.startsWith(chore)));
+  return tools.length === 1 ? tools : [];
+}
+
+function detect({ files, checkout }: Survey): ScriptProject | undefined {
+  // Beside other code, a script is more likely a helper.
+  if (files.own.some((path) => OTHER_CODE.includes(extname(path)))) return undefined;
+  const all = files
+    .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
+    .map(({ path, found }) => ({
+      name: basename(path).replace(/\.(sh|bash|py|pl|rb|js)$/, ""),
+      path,
+      interpreter: found[1] ?? "",
+    }))
+    .filter(({ name }) => isPlain(name));
+  const scripts = chooseScripts(all, checkout.name);
+  if (scripts.length === 0) return undefined;
+  return { scripts, companions: scripts.flatMap(({ path }) => companionsOf(files, path)), checkoutName: checkout.name };
+}
+
 /** A link in /usr/bin would do only for a script that follows links to find its folder. */
-function shipTogether(plan: Plan, programs: Required<Program>[], companions: string[]): void {
-  const home = `/usr/lib/${plan.checkoutName}`;
-  const all = unique([...programs.map(({ path }) => path), ...companions]);
+function shipTogether({ scripts, companions, checkoutName }: ScriptProject): Proposal {
+  const home = `/usr/lib/${checkoutName}`;
+  const all = unique([...scripts.map(({ path }) => path), ...companions]);
   const lines = all
     .filter((path) => !all.some((other) => path.startsWith(`${other}/`)))
     .map((path) => `${path} -> ${home}/${path}`);
-  plan.add("files", lines, "what the scripts load");
-  plan.steps.push(`mkdir -p ${BIN}`);
-  for (const { name, path } of programs)
-    plan.steps.push(`printf '%s\\n' '#!/bin/sh' ${shellWord(`exec ${home}/${path} "$@"`)} >${BIN}/${name}`);
-  plan.ship(
-    programs.map(({ name }) => ({ name, path: `${BIN}/${name}` })),
-    "the files' first lines",
-    true,
+  const launchers = scripts.map(
+    ({ name, path }) => `printf '%s\\n' '#!/bin/sh' ${shellWord(`exec ${home}/${path} "$@"`)} >${BIN}/${name}`,
+  );
+  const programs = scripts.map(({ name }) => ({ name, path: `${BIN}/${name}` }));
+  return combine(
+    alsoGuess("files", lines, "what the scripts load"),
+    { steps: [`mkdir -p ${BIN}`, ...launchers] },
+    ship(programs, BASIS, { isGuess: true }),
   );
 }
 
-export function script(files: Files, plan: Plan): boolean {
-  const nameOf = (path: string) => basename(path).replace(/\.(sh|bash|py|pl|rb|js)$/, "");
-  const all = files
-    .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
-    .filter(({ path }) => isPlain(nameOf(path)));
-  const named = all.filter(({ path }) => toPackageName(nameOf(path)) === plan.checkoutName || path.startsWith("bin/"));
-  const tools = all.filter(
-    ({ path }) =>
-      !/^(install|uninstall|setup|build|release|test|configure|bootstrap|run|gradlew|mvnw)/.test(nameOf(path)),
+function plan(project: ScriptProject): Proposal {
+  const { scripts, companions } = project;
+  return combine(
+    { kind: "script", manifest: scripts[0]?.path, workflow: { architectures: "all" } },
+    companions.length ? shipTogether(project) : ship(scripts, BASIS, { isGuess: true }),
+    ...scripts.map(({ path, interpreter }) => alsoRead("depends", INTERPRETERS[interpreter], path)),
+    supportOldest(),
   );
-  // Beside other code, a script is more likely a helper.
-  const hasOtherCode = files.matching(/\.(c|cpp|go|rs|java|kt|cs|ts|hs|zig|swift|nim|ex|dart)$/).length > 0;
-  const chosen = hasOtherCode ? [] : named.length ? named : tools.length === 1 ? tools : [];
-  if (!chosen[0]) return false;
-  plan.recognise("script", chosen[0].path);
-  plan.workflow.architectures = "all";
-  const programs = chosen.map(({ path }) => ({ name: nameOf(path), path }));
-  const companions = chosen.flatMap(({ path }) => companionsOf(files, path));
-  if (companions.length) shipTogether(plan, programs, companions);
-  else plan.ship(programs, "the files' first lines", true);
-  for (const { path, found } of chosen) plan.add("depends", INTERPRETERS[found[1] ?? ""], path, false);
-  plan.supportOldest();
-  return true;
 }
+
+export const script: ProjectKind<ScriptProject> = { detect, plan };

@@ -1,17 +1,26 @@
 // The project's own files. What cannot be read counts as empty: init guesses from many files, and needs none of them.
 import { lstatSync, readFileSync } from "node:fs";
 import { isDefined } from "../../base/collections";
+import type { Folder } from "../../base/folder";
 import { MiB } from "../../base/limits";
 import { isFile } from "../../base/paths";
 import { statsIfAny } from "../../base/stats";
-import { compareText, decodeText } from "../../base/text";
-import { askGit } from "../../project/git";
-import { WORK } from "../plan";
+import { compareText, decodeText, oneOf } from "../../base/text";
+import { listGitFiles } from "../../project/git";
+import { WORK } from "../proposal/places";
 
-const NOT_THE_PRODUCT = new RegExp(
-  `(^|/)(\\.debship|debs|${WORK}|_?(tests?|testing|testdata|test[-_]\\w+|e2e|fixtures?|examples?|samples?|demos?|bench\\w*|fuzz)|vendor|third[-_]?party|3rd[-_]?party|extern(al)?|deps|subprojects|node_modules|website|\\.?venv)/`,
+/** The folders of tests, examples, results and other people's code. */
+const NOT_THE_PRODUCT = oneOf(
+  String.raw`\.debship debs ${WORK} _?(tests?|testing|testdata|test[-_]\w+|e2e|fixtures?) _?(examples?|samples?|demos?)
+  _?(bench\w*|fuzz) vendor third[-_]?party 3rd[-_]?party extern(al)? deps subprojects node_modules website \.?venv`,
   "i",
 );
+
+const isOwn = (path: string) =>
+  !path
+    .split("/")
+    .slice(0, -1)
+    .some((folder) => NOT_THE_PRODUCT.test(folder));
 
 export interface Hit {
   path: string;
@@ -22,35 +31,52 @@ export interface Hit {
 export class Files {
   private readonly texts = new Map<string, string>();
 
-  private constructor(readonly paths: string[]) {}
+  /** The paths without tests, examples and other people's code, nearest the top first. */
+  readonly own: readonly string[];
 
-  static async open(): Promise<Files> {
-    const listed = await askGit(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  /** All paths start from `folder`. */
+  private constructor(
+    readonly folder: Folder,
+    readonly paths: readonly string[],
+  ) {
+    this.own = paths.filter(isOwn);
+  }
+
+  static async open(folder: Folder): Promise<Files> {
+    const listed = await listGitFiles(folder, "--cached", "--others", "--exclude-standard");
     const { globSync } = await import("tinyglobby");
-    const paths = listed?.split("\0") ?? globSync("**", { dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
+    const paths =
+      listed ?? globSync("**", { cwd: folder.path, dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
     const depth = (path: string) => path.split("/").length;
-    const present = paths.filter((path) => path && statsIfAny(path, lstatSync)?.isDirectory() === false);
-    return new Files(present.sort((a, b) => depth(a) - depth(b) || compareText(a, b)));
+    const present = paths.filter((path) => statsIfAny(folder.at(path), lstatSync)?.isDirectory() === false);
+    return new Files(
+      folder,
+      present.sort((a, b) => depth(a) - depth(b) || compareText(a, b)),
+    );
   }
 
   first(...paths: string[]): string | undefined {
-    return paths.find(isFile);
+    return paths.find((path) => this.folder.isFile(path));
+  }
+
+  bytes(path: string): Buffer {
+    try {
+      const file = this.folder.at(path);
+      return isFile(file) && lstatSync(file).size < 4 * MiB ? readFileSync(file) : Buffer.alloc(0);
+    } catch {
+      return Buffer.alloc(0);
+    }
   }
 
   read(path = ""): string {
-    let text = this.texts.get(path);
-    try {
-      text ??= isFile(path) && lstatSync(path).size < 4 * MiB ? decode(readFileSync(path)) : "";
-    } catch {
-      text = "";
-    }
+    const text = this.texts.get(path) ?? decode(this.bytes(path));
     this.texts.set(path, text);
     return text;
   }
 
-  /** The paths that match, nearest the top first, without tests, examples and other people's code. */
+  /** Those of `own` that match. */
   matching(pattern: RegExp): string[] {
-    return this.paths.filter((path) => pattern.test(path) && !NOT_THE_PRODUCT.test(path));
+    return this.own.filter((path) => pattern.test(path));
   }
 
   /** All such files as one text. */
@@ -62,10 +88,12 @@ export class Files {
 
   /** The first match of `sign` in each such file. */
   search(pattern: RegExp, sign: RegExp): Hit[] {
-    return this.matching(pattern).flatMap((path) => {
+    const hits: Hit[] = [];
+    for (const path of this.matching(pattern)) {
       const found = sign.exec(this.read(path));
-      return found ? { path, found } : [];
-    });
+      if (found) hits.push({ path, found });
+    }
+    return hits;
   }
 }
 
@@ -81,6 +109,10 @@ function decode(bytes: Buffer): string {
 /** Every first group of `pattern` in `text`. */
 export const captures = (text: string, pattern: RegExp): string[] =>
   [...text.matchAll(pattern)].map((match) => match.slice(1).find(Boolean)).filter(isDefined);
+
+/** Matches where any of `patterns` does. */
+export const either = (patterns: RegExp[], flags = ""): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"), flags);
 
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 

@@ -1,10 +1,11 @@
 // The packages that compiled code is built with, by the names under which projects ask for them.
 import { isDefined, unique } from "../../base/collections";
-import { buildPackageFor, buildPackageOfHeader, QT_MODULES } from "../../distro/libraries";
-import { captures, type Files } from "./files";
+import { oneOf } from "../../base/text";
+import { buildPackageFor, buildPackageOfHeader, QT_BASE, QT_MODULES, successorOf } from "../../distro/libraries";
+import { captures, either, type Files } from "./files";
 
-/** Programs that build files call, where the package has the same name unless one is given. */
-const TOOLS: [RegExp, string?][] = [
+/** Programs that build files call, each with its package. */
+const TOOLS: [RegExp, string][] = [
   [/\b(bison|yacc|AC_PROG_YACC)\b/i, "bison"],
   [/(?<![-\w])(flex|AC_PROG_LEX)\b/i, "flex"],
   [/\b(msgfmt|AM_GNU_GETTEXT|i18n\.gettext|find_package\(Gettext)/, "gettext"],
@@ -15,13 +16,17 @@ const TOOLS: [RegExp, string?][] = [
   [/\bsetup\.py\b/, "python3-setuptools"],
   [/\bsphinx-build\b/, "python3-sphinx"],
   [/\brst2man\b/, "python3-docutils"],
-  ...["scdoc", "lowdown", "pandoc", "help2man", "asciidoctor", "gperf", "xxd"].map((tool): [RegExp] => [
+  ...["scdoc", "lowdown", "pandoc", "help2man", "asciidoctor", "gperf", "xxd"].map((tool): [RegExp, string] => [
     new RegExp(`\\b${tool}\\b`),
+    tool,
   ]),
 ];
 
 export const qtPackages = (modules: string[], isQt6: boolean): string[] =>
-  modules.flatMap((name) => QT_MODULES.get(name.toLowerCase())?.[isQt6 ? "qt6" : "qt5"] ?? []);
+  modules
+    .map((name) => QT_MODULES.get(name.toLowerCase()))
+    .filter(isDefined)
+    .flatMap(({ qt5, qt6 }) => (isQt6 ? qt6 : qt5));
 
 /** For CMake and Meson. Where either version will do, the older distros have more of Qt 5. */
 function findQt(code: string): string[] {
@@ -30,7 +35,7 @@ function findQt(code: string): string[] {
   const modules = captures(code, /(?:find_package|dependency)\s*\(\s*'?qt([^)]*)|\bqt(.*)/gi).flatMap(
     (rest) => rest.match(/[A-Z]\w+/g) ?? [],
   );
-  return [isQt6 ? "qt6-base-dev" : "qtbase5-dev", ...qtPackages(modules, isQt6)];
+  return [isQt6 ? QT_BASE.qt6 : QT_BASE.qt5, ...qtPackages(modules, isQt6)];
 }
 
 const ASKING = [
@@ -39,8 +44,17 @@ const ASKING = [
   /\bfind_package\s*\(\s*([\w-]+)/gi,
   /\bAC_CHECK_LIB\(\s*\[?([\w-]+)/g,
 ];
-const LISTING =
-  /(?:pkg[-_]config\W*\s|PKG_CHECK_MODULES\s*\(|pkg_(?:check_modules|search_module)\s*\(|PKGCONFIG *\+?=|LIBS *= *\[)([^)\n`]*(?:\n[^)\n`]*\))?)/gi;
+/** What comes before a list of pkg-config's names. */
+const BEFORE_LIST = either([
+  /pkg[-_]config\W*\s/,
+  /pkg_(?:check_modules|search_module)\s*\(/,
+  /PKGCONFIG *\+?=/,
+  /LIBS *= *\[/,
+]);
+const LISTING = new RegExp(`(?:${BEFORE_LIST.source})${/([^)\n`]*(?:\n[^)\n`]*\))?)/.source}`, "gi");
+
+/** They come with the compiler or the build system, or are found in another way. */
+const NEEDS_NO_PACKAGE = oneOf("threads pkgconfig git gettext epoll-shim intl iconv m rt dl python3? qt.*", "i");
 
 export const SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
 export const OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
@@ -57,9 +71,8 @@ export function findBuildDependencies(files: Files, text: string): string[] {
   const isBundled = (header: string) => files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
   const included = headers.filter((header) => buildPackageOfHeader(header) && !isBundled(header));
   const named = unique([...asked.map(buildPackageFor), ...included.map(buildPackageOfHeader)].filter(isDefined));
-  // A project that knows both takes the old one only for lack of the new, and Debian 13 has dropped it.
-  const libraries = named.filter((name) => name !== "libpcre3-dev" || !named.includes("libpcre2-dev"));
-  const tools = TOOLS.flatMap(([sign, name]) => (sign.test(code) ? (name ?? sign.exec(code)?.[0] ?? []) : []));
+  const libraries = named.filter((name) => !named.includes(successorOf(name) ?? ""));
+  const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
   const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
   return unique([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...findQt(code)]);
 }
@@ -72,11 +85,5 @@ export function unknownLibraries(text: string): string[] {
     ...captures(text, /\bPKG_CHECK_MODULES\(\s*\[?\w+\]?,\s*\[?([A-Za-z][\w.+-]+)[^,)]*\)/g),
     ...captures(text, /\bpkg_check_modules\s*\(\s*\w+ +REQUIRED +(?:IMPORTED_TARGET +)?([\w.+-]+)/gi),
   ];
-  return unique(
-    required.filter(
-      (name) =>
-        !buildPackageFor(name) &&
-        !/^(threads|pkgconfig|git|gettext|epoll-shim|intl|iconv|m|rt|dl|python3?|qt.*)$/i.test(name),
-    ),
-  );
+  return unique(required.filter((name) => !buildPackageFor(name) && !NEEDS_NO_PACKAGE.test(name)));
 }

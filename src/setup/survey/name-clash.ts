@@ -4,7 +4,7 @@ import { parseStanzas, type Stanza } from "../../debian/control";
 import type { Checkout } from "../checkout";
 import { escapeRegExp, type Files } from "./files";
 
-export interface Identity {
+export interface NameClaim {
   name: string;
   homepage?: string;
   description?: string;
@@ -19,7 +19,7 @@ const synopsisOf = (stanza: Stanza) =>
 /** By its homepage, or by a description in much the same words. */
 function isSameProject(
   theirs: Stanza,
-  { name, homepage, description = "" }: Identity,
+  { name, homepage, description = "" }: NameClaim,
   { repository }: Checkout,
 ): boolean {
   const there = placeOf(theirs.get("Homepage"));
@@ -40,7 +40,11 @@ function isLinkedTo(theirs: Stanza, readme: string): boolean {
 }
 
 /** Gives a warning if another project's package has the name. */
-export async function findNameClash(identity: Identity, files: Files, checkout: Checkout): Promise<string | undefined> {
+export async function findNameClash(
+  identity: NameClaim,
+  files: Files,
+  checkout: Checkout,
+): Promise<string | undefined> {
   const { name } = identity;
   // A project that sends its users to the distro's package is that package.
   const advice = new RegExp(`\\bapt(-get)? install (-y )?${escapeRegExp(name)}(?![\\w.+-])`);

@@ -1,14 +1,26 @@
 // Completions and manual pages that a program prints when it is asked.
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
-import type { Program } from "../plan";
-import { escapeRegExp, type Files } from "./files";
+import type { ShellName } from "../../packaging/recognise/completion";
+import type { Program } from "../proposal/proposal";
+import { either, escapeRegExp, type Files } from "./files";
 
-export type Printable = "bash" | "zsh" | "fish" | "man";
-export const SHELLS = ["bash", "zsh", "fish"] as const;
+export type Printable = ShellName | "man";
 
-const TELLING =
-  /(\.(md|rst|adoc|sh|mk)|(^|\/)(README|Makefile|justfile|PKGBUILD)|^\.github\/workflows\/.*|^\.?goreleaser.*|^Taskfile.*)$/i;
+/** In the order in which their completions are written. */
+export const SHELL_NAMES: ShellName[] = ["bash", "zsh", "fish"];
+
+/** The files that may tell how a program is called. */
+const TELLING = either(
+  [
+    /\.(md|rst|adoc|sh|mk)$/,
+    /(^|\/)(README|Makefile|justfile|PKGBUILD)$/,
+    /^\.github\/workflows\//,
+    /^\.?goreleaser/,
+    /^Taskfile/,
+  ],
+  "i",
+);
 
 export interface Printer {
   /** What to put after the program. */
@@ -46,7 +58,7 @@ export function findPrinter(files: Files, { name }: Program, what: Printable): P
 
 /** What belongs at an installed path. */
 export function printableAt(destination: string): Printable | undefined {
-  return /\/man\d(\/|$)/.test(destination) ? "man" : SHELLS.find((shell) => destination.includes(shell));
+  return /\/man\d(\/|$)/.test(destination) ? "man" : SHELL_NAMES.find((shell) => destination.includes(shell));
 }
 
 /** The commands that have the program at `path` print into `target`. */

@@ -1,4 +1,5 @@
 // How a project names the tags of its releases.
+import type { Folder } from "../../base/folder";
 import { compareVersions, isVersion } from "../../debian/version";
 import { askGit } from "../../project/git";
 import { versionInTag } from "../../project/tag-version";
@@ -15,12 +16,14 @@ export interface TagScheme {
 const RELEASE = /^((?:[\w@./-]*?[-_@/])?[vV]?|[A-Za-z]+)(\d+(?:[._-]\d+)+.*|(?<=^[vr]?)\d+)$/;
 
 /** The tags that look like releases, newest first, each with what stands before its version. */
-export async function releaseTags(): Promise<{ tag: string; prefix: string }[]> {
-  const tags = (await askGit(["tag", "--sort=-v:refname", "--sort=-creatordate"]))?.split("\n") ?? [];
-  return tags.flatMap((tag) => {
+export async function releaseTags(folder: Folder): Promise<{ tag: string; prefix: string }[]> {
+  const tags = (await askGit(["tag", "--sort=-v:refname", "--sort=-creatordate"], folder))?.split("\n") ?? [];
+  const releases = [];
+  for (const tag of tags) {
     const prefix = RELEASE.exec(tag)?.[1];
-    return prefix !== undefined && isVersion(versionInTag(tag) ?? "") ? { tag, prefix } : [];
-  });
+    if (prefix !== undefined && isVersion(versionInTag(tag) ?? "")) releases.push({ tag, prefix });
+  }
+  return releases;
 }
 
 function nextVersion(last: string | undefined, stated = ""): string {
@@ -37,8 +40,8 @@ function nextVersion(last: string | undefined, stated = ""): string {
 }
 
 /** `names` are the product's; a repository may also tag its libraries. `stated` is the version in its files. */
-export async function findTagScheme(names: string[], stated?: string): Promise<TagScheme> {
-  const tags = await releaseTags();
+export async function findTagScheme(folder: Folder, names: string[], stated?: string): Promise<TagScheme> {
+  const tags = await releaseTags(folder);
   const isProducts = (prefix: string) =>
     ["", "release", "version", ...names].includes(
       prefix

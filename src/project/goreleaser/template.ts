@@ -3,6 +3,9 @@
 /** Something that only the other tool can do right. The message names it. */
 export class Untranslatable extends Error {}
 
+/** Fills in the templates in a text. */
+export type FillTemplates = (text: string) => string;
+
 const COMMIT_DATE = "$(git log -1 --format=%cI)";
 
 /** For a shell command. Dates are the commit's, so that a build can be repeated. */

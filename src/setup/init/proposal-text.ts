@@ -1,24 +1,26 @@
-// A plan as the files that `init` writes, and as its report.
+// A proposal as the files that `init` writes, and as its report.
 import { Document, isMap, isScalar, Scalar, stringify } from "yaml";
-import type { Block } from "../base/reporter";
-import { BUILD_OPTIONS } from "../options/build";
-import { SECRET_NAME } from "./key-file";
-import type { Entry, OptionName, Plan } from "./plan";
+import { groupBy } from "../../base/collections";
+import type { Block } from "../../base/reporter";
+import { BUILD_OPTIONS } from "../../options/build";
+import { SECRET_NAME } from "../key-file";
+import { entriesOf, hasContent, type OptionName, type Proposal, type ProposedOption } from "../proposal/proposal";
 
 const FIRST = ["config", "name"];
 const LAST = ["build-in", "supports", "build-depends", "build-command"];
 
 /** In the order of the options' reference, with the build at the end. */
-function ordered({ entries }: Plan): [OptionName, Entry][] {
+function ordered(proposal: Proposal): [OptionName, ProposedOption][] {
   const order = [
     ...FIRST,
     ...Object.keys(BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),
     ...LAST,
   ];
-  return [...entries].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  return [...entriesOf(proposal)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
 }
 
-const basisOf = ({ bases }: Entry) => (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
+const basisOf = ({ bases }: ProposedOption) =>
+  (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
 
 const TO_FILL_IN = `
 # How this project is built could not be told. Fill these in:
@@ -26,12 +28,14 @@ const TO_FILL_IN = `
 # binaries: PATH-OF-THE-PROGRAM
 `;
 
-export function configText(plan: Plan): string {
-  const valueOf = (name: string, { values }: Entry) =>
+export function configText(proposal: Proposal): string {
+  const written = (name: string, { values }: ProposedOption) =>
     values.length > 1 && name !== "build-depends" ? values : values.join(", ");
-  const document = new Document(Object.fromEntries(ordered(plan).map(([name, entry]) => [name, valueOf(name, entry)])));
+  const document = new Document(
+    Object.fromEntries(ordered(proposal).map(([name, entry]) => [name, written(name, entry)])),
+  );
   let previous = "";
-  for (const [at, [, entry]] of ordered(plan).entries()) {
+  for (const [at, [, entry]] of ordered(proposal).entries()) {
     const pair = isMap(document.contents) ? document.contents.items[at] : undefined;
     const comment = ` ${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
     if (isScalar(pair?.key) && comment !== previous)
@@ -40,7 +44,7 @@ export function configText(plan: Plan): string {
     previous = comment;
   }
   const text = document.toString({ lineWidth: 0 }).replace(/^(strip): "true"$/m, "$1: true");
-  return text + (plan.hasContent ? "" : TO_FILL_IN);
+  return text + (hasContent(proposal) ? "" : TO_FILL_IN);
 }
 
 /** `uses` is the whole reference to release.yml. */
@@ -66,12 +70,13 @@ ${Object.keys(inputs).length ? block : ""}    secrets:
 }
 
 /** What was read and what only guessed, a line for each source. */
-export function provenance(plan: Plan): Block[] {
-  return [false, true].flatMap((isGuess) => {
-    const bySource = new Map<string, string[]>();
-    for (const [name, entry] of ordered(plan).filter(([, each]) => each.isGuess === isGuess))
-      bySource.set(basisOf(entry), [...(bySource.get(basisOf(entry)) ?? []), name]);
-    const lines = [...bySource].map(([source, names]) => `  ${names.join(", ")}: from ${source}`);
-    return lines.length ? { text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") } : [];
-  });
+export function provenance(proposal: Proposal): Block[] {
+  const blocks: Block[] = [];
+  for (const isGuess of [false, true]) {
+    const entries = ordered(proposal).filter(([, entry]) => entry.isGuess === isGuess);
+    const bySource = groupBy(entries, ([, entry]) => basisOf(entry));
+    const lines = [...bySource].map(([source, group]) => `  ${group.map(([name]) => name).join(", ")}: from ${source}`);
+    if (lines.length) blocks.push({ text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") });
+  }
+  return blocks;
 }

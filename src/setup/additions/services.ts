@@ -1,0 +1,151 @@
+// systemd units, with the accounts and configuration files that they count on.
+import { basename, posix } from "node:path";
+import { isDefined, uniqueBy } from "../../base/collections";
+import { oneOf, shellWord } from "../../base/text";
+import { isUnitFile } from "../../packaging/recognise/unit";
+import { alsoGuess, alsoRead, warn } from "../proposal/parts";
+import { WORK } from "../proposal/places";
+import { combine, entriesOf, type Proposal, type ProposalPart } from "../proposal/proposal";
+import { captures, escapeRegExp, type Files } from "../survey/files";
+import { type PackagedPrograms, packagedPrograms } from "./packaged-programs";
+
+const EVERYWHERE = oneOf(String.raw`root nobody daemon www-data \d+`);
+
+/** A unit may be a template, which the build fills in. */
+const unitName = (path: string) => basename(path).replace(/\.in$/, "");
+
+/** Such a unit would otherwise be started at boot, as root. */
+const isForSessions = (path: string, text: string) =>
+  !/^(Dynamic)?User=|^WantedBy=multi-user/m.test(text) &&
+  (/(^|\/)user\//.test(path) || /^WantedBy=default|graphical-session|display-manager|DISPLAY|%h\b/m.test(text));
+
+function findServices(files: Files, { names }: PackagedPrograms): string[] {
+  const starts = new RegExp(`^ExecStart=\\S*?(?<![\\w-])(${names})( |$)`, "m");
+  const units = files.own.filter((path) => isUnitFile(unitName(path), () => files.read(path)));
+  return uniqueBy(
+    units.filter((path) => unitName(path).endsWith(".service") && starts.test(files.read(path))),
+    unitName,
+  );
+}
+
+function findAccount(files: Files, unit: string): { unit: string; user: string; home?: string } | undefined {
+  const text = files.read(unit);
+  const user = /^User=([a-z_][\w-]*)$/m.exec(text)?.[1];
+  if (!user || EVERYWHERE.test(user) || /^DynamicUser=(yes|true)/m.test(text)) return undefined;
+  return { unit, user, home: /^WorkingDirectory=(\/var\/lib\/[\w-]+)\/?$/m.exec(text)?.[1] };
+}
+
+function findSample(files: Files, path: string): string | undefined {
+  const name = escapeRegExp(basename(path));
+  const [sample] = files.matching(
+    new RegExp(`((^|/)${name}\\.(default|sysconfig|env|example|sample)|(^|/)(default/|sysconfig[./])${name})$`),
+  );
+  return sample ?? (name.includes(".") ? files.matching(new RegExp(`(^|/)${name}$`))[0] : undefined);
+}
+
+/** The files of variables that a unit cannot start without, up to the first for which the project has no sample. */
+function findEnvironment(
+  files: Files,
+  { installer }: PackagedPrograms,
+  unit: string,
+): { lines: string[]; lacking?: string } {
+  const lines = [];
+  for (const path of captures(files.read(unit), /^EnvironmentFile=(\/[\w./-]+)$/gm)) {
+    if (installer.includes(posix.dirname(path).replace("/etc/", "/"))) continue;
+    const source = findSample(files, path);
+    if (!source) return { lines, lacking: path };
+    lines.push(`${source} -> ${path}`);
+  }
+  return { lines };
+}
+
+/** `settings` end its line of `services`. */
+function proposeUnit(
+  files: Files,
+  { installer }: PackagedPrograms,
+  unit: string,
+  settings: string,
+  isUser: boolean,
+): Proposal {
+  const isInstalled = /systemd|unitdir/i.test(installer) && installer.includes(unitName(unit));
+  if (isInstalled ? isUser : unit.endsWith(".in"))
+    return warn(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
+  if (isInstalled) return alsoGuess("services", unitName(unit) + settings, unit);
+  if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit))) return alsoGuess("services", unit + settings, unit);
+  // A copy starts the program where the package puts it.
+  const copy = `${WORK}/${basename(unit)}`;
+  const steps = [`mkdir -p ${WORK}`, `sed -E 's|/usr/local/s?bin/|/usr/bin/|' ${shellWord(unit)} >${shellWord(copy)}`];
+  return combine({ steps }, alsoGuess("services", copy + settings, unit));
+}
+
+function proposeService(files: Files, packaged: PackagedPrograms, service: string): Proposal {
+  const isUser = isForSessions(service, files.read(service));
+  const { lines, lacking } = findEnvironment(files, packaged, service);
+  const settings = (isUser ? " user=true" : "") + (lacking ? " enable=false" : "");
+  const partners = ["socket", "timer", "path"]
+    .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
+    .filter(isDefined);
+  return combine(
+    alsoGuess("files", lines, service),
+    lacking !== undefined && warn(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`),
+    ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)),
+  );
+}
+
+function proposeAccounts(files: Files, { installer }: PackagedPrograms, services: string[]): ProposalPart {
+  if (installer.includes("sysusers")) return undefined;
+  const found = services
+    .filter((service) => !isForSessions(service, files.read(service)))
+    .map((service) => findAccount(files, service))
+    .filter(isDefined);
+  const accounts = uniqueBy(found, ({ user }) => user);
+  return combine(
+    ...accounts.map(({ unit, user, home }) => alsoRead("system-user", home ? `${user} home=${home}` : user, unit)),
+  );
+}
+
+function proposeSystemdFile(
+  files: Files,
+  { name, installer }: PackagedPrograms,
+  kind: "tmpfiles" | "sysusers",
+): ProposalPart {
+  const [file] = files.matching(new RegExp(`(${kind}(\\.d)?(/[^/]+)?\\.conf|\\.${kind})$`));
+  if (!file || installer.includes(kind)) return undefined;
+  return alsoGuess("files", `${file} -> /usr/lib/${kind}.d/${name}.conf`, "the files' names");
+}
+
+/** A file in /etc that a unit or the program names, if the project has one of that name or a sample of it. */
+function proposeConfiguration(
+  files: Files,
+  { names, installer }: PackagedPrograms,
+  units: string[],
+  shipped: readonly string[],
+): ProposalPart {
+  if (/sysconfdir|\/etc\b/i.test(installer)) return undefined;
+  const own = new RegExp(`(?<![\\w.-])(/etc/(?:default/)?(?:${names})(?:[\\w./-]*\\w)?)`, "g");
+  const lines: string[] = [];
+  const texts = [...units.map((unit) => files.read(unit)), files.readAll(/^readme|\.([1-9]|c|cc|cpp|h|go|rs|py)$/i)];
+  for (const path of new Set(captures(texts.join("\n"), own))) {
+    const name = path.startsWith("/etc/default/") ? `${basename(path)}.default` : basename(path);
+    const [source] = name.includes(".")
+      ? files.matching(new RegExp(`(^|/)${escapeRegExp(name)}(\\.(example|sample|dist|default))?$`))
+      : [];
+    if (!source || [...shipped, ...lines].some((line) => line.startsWith(`${source} `))) continue;
+    // A command's sample settings are for reading; a service cannot start without its own.
+    if (units.length > 0 || /(^|\/)etc\//.test(source)) lines.push(`${source} -> ${path}`);
+  }
+  return alsoGuess("files", lines, "the paths that the project names");
+}
+
+export function proposeServices(files: Files, build: Proposal, name: string): Proposal {
+  const packaged = packagedPrograms(build, name);
+  const services = findServices(files, packaged);
+  const units = combine(
+    ...services.map((service) => proposeService(files, packaged, service)),
+    proposeAccounts(files, packaged, services),
+    services.length > 0 && proposeSystemdFile(files, packaged, "tmpfiles"),
+    services.length > 0 && proposeSystemdFile(files, packaged, "sysusers"),
+  );
+  const shipped = entriesOf(combine(build, units)).get("files")?.values ?? [];
+  return combine(units, proposeConfiguration(files, packaged, services, shipped));
+}

@@ -1,0 +1,34 @@
+import { autotools } from "./autotools";
+import { cmake } from "./cmake";
+import { debian } from "./debian";
+import { electron } from "./electron";
+import { go } from "./go";
+import { goreleaser } from "./goreleaser";
+import { type Proposer, proposer } from "./kind";
+import { make } from "./make";
+import { meson, mesonOverCargo } from "./meson";
+import { node } from "./node";
+import { python } from "./python";
+import { qmake } from "./qmake";
+import { rust } from "./rust";
+import { scons } from "./scons";
+import { script } from "./script";
+
+/** The first that fits is taken, so the kinds that wrap or accompany others come last. No kind depends on another's result. */
+export const KINDS: readonly Proposer[] = [
+  proposer(debian),
+  proposer(electron),
+  proposer(goreleaser),
+  proposer(go),
+  proposer(mesonOverCargo),
+  proposer(rust),
+  proposer(node),
+  proposer(python),
+  proposer(meson),
+  proposer(cmake),
+  proposer(autotools),
+  proposer(qmake),
+  proposer(scons),
+  proposer(make),
+  proposer(script),
+];
