@@ -76,7 +76,7 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
     const target = await findTarget({ ...locationOf(values), repository: address });
     later.push(...(await checking("pages", () => checkPages(target, checkout, values["pages-workflow"]))));
     checks.push(...(await checking("key", () => checkSecret(target, checkout))));
-    return checkRepository(target, keys);
+    return checkRepository(target, keys, top);
   });
   return { checks: [...checks, ...found, ...later], json };
 }

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { Folder } from "../../base/folder";
 import { count } from "../../base/text";
 import { type Key } from "../../pgp/keys";
 import { expiry } from "../../repo/read/as-client";
@@ -8,16 +9,16 @@ import { findTagScheme } from "../survey/tags";
 import { findWorkflows } from "../workflows";
 import { missing, ok, partial, type Result } from "./check";
 
-async function firstStep(): Promise<string> {
-  const importing = findWorkflows().find(({ text }) => text.includes("/import.yml@"));
+async function firstStep(top: Folder): Promise<string> {
+  const importing = findWorkflows(top).find(({ text }) => text.includes("/import.yml@"));
   return importing
     ? `Run: gh workflow run ${basename(importing.path)}`
-    : `Push a tag such as ${(await findTagScheme([])).next}.`;
+    : `Push a tag such as ${(await findTagScheme(top, [])).next}.`;
 }
 
-export async function checkRepository({ store }: Target, keys: Key[]): Promise<Result[]> {
+export async function checkRepository({ store }: Target, keys: Key[], top: Folder): Promise<Result[]> {
   const { suites } = await load(await store.open("read"), { keys, adopt: false, thorough: true });
-  if (suites.length === 0) return [partial(`Nothing is published in ${store.name} yet.`, await firstStep())];
+  if (suites.length === 0) return [partial(`Nothing is published in ${store.name} yet.`, await firstStep(top))];
   return suites.map(({ name, entries, published }) => {
     const expired = published && expiry(published.releaseFile);
     return expired
