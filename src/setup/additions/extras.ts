@@ -65,6 +65,7 @@ function proposeCompletions(files: Files, packaged: PackagedPrograms, shell: She
 }
 
 function isUsableIcon(files: Files, path: string): boolean {
+  if (path.endsWith(".svg")) return true;
   const image = readImage(files.bytes(path));
   return image !== undefined && fitsTheme(image);
 }
