@@ -10,7 +10,7 @@ import { isManPage } from "../../packaging/recognise/man-page";
 import { alsoGuess } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal, type ProposalPart } from "../proposal/proposal";
-import { escapeRegExp, type Files, isPlain } from "../survey/files";
+import { escapeRegExp, isPlain, type ProjectFiles } from "../survey/files";
 import { conversionOf, MARKUP } from "../survey/man-sources";
 import { findPrinter, type Printable, printing, SHELL_NAMES } from "../survey/printed";
 import { converting } from "./missing-files";
@@ -21,7 +21,7 @@ const BY_NAME = "the files' names";
 /** Code and docs may quote a completion too, so a file with any other ending is none. */
 const COMPLETION_ENDING = oneOf(String.raw`(\.(bash|zsh|fish|sh))? \..*complet\w+`, "i");
 
-function proposePrinted(files: Files, { name, programs }: PackagedPrograms, what: Printable): ProposalPart {
+function proposePrinted(files: ProjectFiles, { name, programs }: PackagedPrograms, what: Printable): ProposalPart {
   const program = programs.find((each) => each.name === name) ?? programs[0];
   const printer = program?.path && findPrinter(files, program, what);
   if (!printer || !program.path) return undefined;
@@ -30,7 +30,7 @@ function proposePrinted(files: Files, { name, programs }: PackagedPrograms, what
   return combine({ steps: printing(program.path, printer, target) }, alsoGuess(option, target, printer.file));
 }
 
-function proposeManPages(files: Files, packaged: PackagedPrograms): ProposalPart {
+function proposeManPages(files: ProjectFiles, packaged: PackagedPrograms): ProposalPart {
   const { names, installer } = packaged;
   if (/\/man[1-9/]|man(dir|prefix)|install_man|_MANS\b/i.test(installer)) return undefined;
   const found = files
@@ -48,7 +48,7 @@ function proposeManPages(files: Files, packaged: PackagedPrograms): ProposalPart
   return combine(...converted);
 }
 
-function proposeCompletions(files: Files, packaged: PackagedPrograms, shell: Shell): ProposalPart {
+function proposeCompletions(files: ProjectFiles, packaged: PackagedPrograms, shell: Shell): ProposalPart {
   if (new RegExp(`${shell.name}.*(complet|site-functions)`, "i").test(packaged.installer)) return undefined;
   const isTemplate = (path: string) => /\{\{|\{%/.test(files.read(path));
   const candidates = files.own.filter(
@@ -64,14 +64,14 @@ function proposeCompletions(files: Files, packaged: PackagedPrograms, shell: She
     : proposePrinted(files, packaged, shell.name);
 }
 
-function isUsableIcon(files: Files, path: string): boolean {
+function isUsableIcon(files: ProjectFiles, path: string): boolean {
   if (path.endsWith(".svg")) return true;
   const image = readImage(files.bytes(path));
   return image !== undefined && fitsTheme(image);
 }
 
 /** The best SVG and the best PNG, as far as the project has them. */
-function findIcons(files: Files, icon: string): string[] {
+function findIcons(files: ProjectFiles, icon: string): string[] {
   const named = (stem: string) =>
     files
       .matching(new RegExp(`(^|/)(${stem})([-_.]?\\d+(x\\d+)?)?\\.\\w+$`, "i"))
@@ -83,7 +83,7 @@ function findIcons(files: Files, icon: string): string[] {
   );
 }
 
-function proposeDesktopFile(files: Files, { names, installer }: PackagedPrograms): ProposalPart {
+function proposeDesktopFile(files: ProjectFiles, { names, installer }: PackagedPrograms): ProposalPart {
   if (/applications|\.desktop/.test(installer)) return undefined;
   const starts = new RegExp(`^Exec *= *(/usr/bin/)?(${names})( |$)`, "m");
   const launcher = files.own.find((path) => isDesktopFile(path) && starts.test(files.read(path)));
@@ -93,7 +93,7 @@ function proposeDesktopFile(files: Files, { names, installer }: PackagedPrograms
   return combine(alsoGuess("desktop-files", launcher, "its Exec line"), alsoGuess("icons", icons, launcher));
 }
 
-export function proposeExtras(files: Files, build: Proposal, name: string): Proposal {
+export function proposeExtras(files: ProjectFiles, build: Proposal, name: string): Proposal {
   const packaged = packagedPrograms(build, name);
   const shells = SHELLS.toSorted((a, b) => SHELL_NAMES.indexOf(a.name) - SHELL_NAMES.indexOf(b.name));
   return combine(

@@ -5,8 +5,8 @@ import { webUrl } from "../../github/context";
 import { askGit } from "../../project/git";
 import type { Checkout } from "../checkout";
 import { asDescription, guess, read } from "../proposal/parts";
-import { combine, nameOf, type Program, type Proposal, says } from "../proposal/proposal";
-import { either, escapeRegExp, type Files } from "../survey/files";
+import { combine, nameOf, type Proposal, type ProposedProgram, says } from "../proposal/proposal";
+import { either, escapeRegExp, type ProjectFiles } from "../survey/files";
 
 /** A line of its own, or a sentence that says what the project is. Other prose may be about anything. */
 const isDefinition = (paragraph: string) =>
@@ -44,9 +44,9 @@ function fromTitle(text: string, name: string): string | undefined {
 }
 
 function proposeDescription(
-  files: Files,
+  files: ProjectFiles,
   name: string,
-  programs: readonly Program[],
+  programs: readonly ProposedProgram[],
   { repository }: Checkout,
 ): Proposal {
   const manPages = [name, ...programs.map((program) => program.name)].map((title): [RegExp, RegExp] => [
@@ -115,7 +115,7 @@ function guessName({ programs }: Proposal, checkout: Checkout): Proposal {
   return guess("name", checkout.name, "the repository's name");
 }
 
-export async function withIdentity(files: Files, build: Proposal, checkout: Checkout): Promise<Proposal> {
+export async function withIdentity(files: ProjectFiles, build: Proposal, checkout: Checkout): Promise<Proposal> {
   const { repository } = checkout;
   const named = combine(build, guessName(build, checkout));
   const name = nameOf(named, checkout);

@@ -4,8 +4,8 @@ import { posix } from "node:path";
 import { shellWord } from "../../base/text";
 import { alsoGuess, warn } from "../proposal/parts";
 import { ROOT } from "../proposal/places";
-import { combine, type Program, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import { combine, type Proposal, type ProposalPart, type ProposedProgram, valueOf } from "../proposal/proposal";
+import type { ProjectFiles } from "../survey/files";
 import { Makefile } from "../survey/makefile";
 import { type Conversion, conversionOf, findMarkup } from "../survey/man-sources";
 import { findPrinter, keepingOutput, printableAt, type Printer, printing } from "../survey/printed";
@@ -27,7 +27,11 @@ export const installedName = ({ source, destination }: ListedSource): string =>
   posix.basename(destination.endsWith("/") ? source : destination);
 
 /** The listed files that are not part of the project, each with what could make it. */
-export function findMissing(files: Files, listed: ListedSource[], firstProgram: Program | undefined): MissingFile[] {
+export function findMissing(
+  files: ProjectFiles,
+  listed: ListedSource[],
+  firstProgram: ProposedProgram | undefined,
+): MissingFile[] {
   const isThere = (source: string) => {
     const fixed = posix.normalize(source).replace(/[*?[{].*/, "");
     return source.startsWith("/")

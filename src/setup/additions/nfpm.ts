@@ -8,7 +8,7 @@ import { Section } from "../../project/section";
 import { describedBy } from "../proposal/other-tools";
 import { readAuthor, warn } from "../proposal/parts";
 import { combine, type Proposal } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import type { ProjectFiles } from "../survey/files";
 import { findMissing, installedName, type ListedSource, planMissing } from "./missing-files";
 
 /** A value that holds a variable is left out. */
@@ -49,7 +49,7 @@ export function readNfpm(path: string, folder: Folder): NfpmFile {
   return about(path, () => readKeys(path, forDeb(whole)));
 }
 
-export function detectNfpm(files: Files): NfpmFile | undefined {
+export function detectNfpm(files: ProjectFiles): NfpmFile | undefined {
   const path = files
     .matching(/(^|\/)\.?nfpm[\w.-]*\.ya?ml$/)
     .find((each) => !each.startsWith(".github/workflows/") && !files.read(each).includes("{{"));
@@ -61,7 +61,7 @@ export function programsWantedBy(nfpm: NfpmFile | undefined): string[] {
   return (nfpm?.listed ?? []).flatMap((each) => [installedName(each), posix.basename(each.source)]);
 }
 
-export function withNfpm(files: Files, build: Proposal, nfpm: NfpmFile): Proposal {
+export function withNfpm(files: ProjectFiles, build: Proposal, nfpm: NfpmFile): Proposal {
   const { path, name, version, maintainer, description, homepage } = nfpm;
   const described = describedBy(build, path, {
     name: name && toPackageName(name),

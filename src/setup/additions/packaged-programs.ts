@@ -1,11 +1,11 @@
-import type { Program, Proposal } from "../proposal/proposal";
+import type { Proposal, ProposedProgram } from "../proposal/proposal";
 import { escapeRegExp } from "../survey/files";
 
 /** What the search for extras and services needs to know of a build. */
 export interface PackagedPrograms {
   /** The package's. */
   name: string;
-  programs: readonly Program[];
+  programs: readonly ProposedProgram[];
   /** A pattern for the names that the project's own files go by. */
   names: string;
   /** The text of the install target. What that installs is not added again. */

@@ -6,7 +6,7 @@ import { isUnitFile } from "../../packaging/recognise/unit";
 import { alsoGuess, alsoRead, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, entriesOf, type Proposal, type ProposalPart } from "../proposal/proposal";
-import { captures, escapeRegExp, type Files } from "../survey/files";
+import { captures, escapeRegExp, type ProjectFiles } from "../survey/files";
 import { type PackagedPrograms, packagedPrograms } from "./packaged-programs";
 
 const EVERYWHERE = oneOf(String.raw`root nobody daemon www-data \d+`);
@@ -19,7 +19,7 @@ const isForSessions = (path: string, text: string) =>
   !/^(Dynamic)?User=|^WantedBy=multi-user/m.test(text) &&
   (/(^|\/)user\//.test(path) || /^WantedBy=default|graphical-session|display-manager|DISPLAY|%h\b/m.test(text));
 
-function findServices(files: Files, { names }: PackagedPrograms): string[] {
+function findServices(files: ProjectFiles, { names }: PackagedPrograms): string[] {
   const starts = new RegExp(`^ExecStart=\\S*?(?<![\\w-])(${names})( |$)`, "m");
   const units = files.own.filter((path) => isUnitFile(unitName(path), () => files.read(path)));
   return uniqueBy(
@@ -28,14 +28,14 @@ function findServices(files: Files, { names }: PackagedPrograms): string[] {
   );
 }
 
-function findAccount(files: Files, unit: string): { unit: string; user: string; home?: string } | undefined {
+function findAccount(files: ProjectFiles, unit: string): { unit: string; user: string; home?: string } | undefined {
   const text = files.read(unit);
   const user = /^User=([a-z_][\w-]*)$/m.exec(text)?.[1];
   if (!user || EVERYWHERE.test(user) || /^DynamicUser=(yes|true)/m.test(text)) return undefined;
   return { unit, user, home: /^WorkingDirectory=(\/var\/lib\/[\w-]+)\/?$/m.exec(text)?.[1] };
 }
 
-function findSample(files: Files, path: string): string | undefined {
+function findSample(files: ProjectFiles, path: string): string | undefined {
   const name = escapeRegExp(basename(path));
   const [sample] = files.matching(
     new RegExp(`((^|/)${name}\\.(default|sysconfig|env|example|sample)|(^|/)(default/|sysconfig[./])${name})$`),
@@ -45,7 +45,7 @@ function findSample(files: Files, path: string): string | undefined {
 
 /** The files of variables that a unit cannot start without, up to the first for which the project has no sample. */
 function findEnvironment(
-  files: Files,
+  files: ProjectFiles,
   { installer }: PackagedPrograms,
   unit: string,
 ): { lines: string[]; lacking?: string } {
@@ -61,7 +61,7 @@ function findEnvironment(
 
 /** `settings` end its line of `services`. */
 function proposeUnit(
-  files: Files,
+  files: ProjectFiles,
   { installer }: PackagedPrograms,
   unit: string,
   settings: string,
@@ -78,7 +78,7 @@ function proposeUnit(
   return combine({ steps }, alsoGuess("services", copy + settings, unit));
 }
 
-function proposeService(files: Files, packaged: PackagedPrograms, service: string): Proposal {
+function proposeService(files: ProjectFiles, packaged: PackagedPrograms, service: string): Proposal {
   const isUser = isForSessions(service, files.read(service));
   const { lines, lacking } = findEnvironment(files, packaged, service);
   const settings = (isUser ? " user=true" : "") + (lacking ? " enable=false" : "");
@@ -92,7 +92,7 @@ function proposeService(files: Files, packaged: PackagedPrograms, service: strin
   );
 }
 
-function proposeAccounts(files: Files, { installer }: PackagedPrograms, services: string[]): ProposalPart {
+function proposeAccounts(files: ProjectFiles, { installer }: PackagedPrograms, services: string[]): ProposalPart {
   if (installer.includes("sysusers")) return undefined;
   const found = services
     .filter((service) => !isForSessions(service, files.read(service)))
@@ -105,7 +105,7 @@ function proposeAccounts(files: Files, { installer }: PackagedPrograms, services
 }
 
 function proposeSystemdFile(
-  files: Files,
+  files: ProjectFiles,
   { name, installer }: PackagedPrograms,
   kind: "tmpfiles" | "sysusers",
 ): ProposalPart {
@@ -116,7 +116,7 @@ function proposeSystemdFile(
 
 /** A file in /etc that a unit or the program names, if the project has one of that name or a sample of it. */
 function proposeConfiguration(
-  files: Files,
+  files: ProjectFiles,
   { names, installer }: PackagedPrograms,
   units: string[],
   shipped: readonly string[],
@@ -137,7 +137,7 @@ function proposeConfiguration(
   return alsoGuess("files", lines, "the paths that the project names");
 }
 
-export function proposeServices(files: Files, build: Proposal, name: string): Proposal {
+export function proposeServices(files: ProjectFiles, build: Proposal, name: string): Proposal {
   const packaged = packagedPrograms(build, name);
   const services = findServices(files, packaged);
   const units = combine(

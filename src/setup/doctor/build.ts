@@ -16,7 +16,7 @@ import { askGit } from "../../project/git";
 import { readNfpm } from "../additions/nfpm";
 import type { Checkout } from "../checkout";
 import { CONTENT_OPTIONS } from "../proposal/proposal";
-import { Files } from "../survey/files";
+import { ProjectFiles } from "../survey/files";
 import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
 import type { Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
@@ -51,7 +51,7 @@ const FLOORS: Record<string, [file: string, sign: RegExp] | undefined> = {
   python: ["pyproject.toml", /^requires-python *= *">= *(\d+\.\d+)/m],
 };
 
-function checkToolchain(files: Files, setup: string | undefined, version: string | undefined): Result[] {
+function checkToolchain(files: ProjectFiles, setup: string | undefined, version: string | undefined): Result[] {
   if (!setup) return [];
   const floor = Object.hasOwn(FLOORS, setup) ? FLOORS[setup] : undefined;
   if (!floor)
@@ -110,7 +110,7 @@ function namedPaths(top: Folder, { packages, foreign }: Config, given: Given): N
 }
 
 /** A command can make a file only if it, or something in the project, knows that file's name. */
-async function mayBeBuilt(files: Files, path: string, command: string, described?: string): Promise<boolean> {
+async function mayBeBuilt(files: ProjectFiles, path: string, command: string, described?: string): Promise<boolean> {
   const stem = posix.basename(path).replace(/^lib|\..*/g, "");
   if (!stem || /[*?[{]/.test(stem) || command.includes(stem) || command.includes(`${posix.dirname(path)}/ `))
     return true;
@@ -123,7 +123,7 @@ async function mayBeBuilt(files: Files, path: string, command: string, described
   return isKnown !== undefined || (await askGit(["rev-parse", "--git-dir"], files.folder)) === undefined;
 }
 
-async function checkPaths(files: Files, config: Config, given: Given, command: string): Promise<Result[]> {
+async function checkPaths(files: ProjectFiles, config: Config, given: Given, command: string): Promise<Result[]> {
   const results: Result[] = [];
   const described = config.foreign?.tool === "nfpm" ? config.foreign.path : undefined;
   for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {
@@ -170,7 +170,7 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
     input("config") ? Promise.reject(error as Error) : undefined,
   );
   if (!config) return [];
-  const files = await Files.open(checkout.top);
+  const files = await ProjectFiles.open(checkout.top);
   const given = new Map([...config.shared, ...plain]);
   const {
     "build-command": command = "",

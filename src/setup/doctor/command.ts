@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { quote } from "../../base/errors";
 import { oneOf, words } from "../../base/text";
 import { PACKAGE_JSON, readJson } from "../kinds/package-json";
-import { type Files, mentions } from "../survey/files";
+import { mentions, type ProjectFiles } from "../survey/files";
 import { Makefile } from "../survey/makefile";
 import { missing, type Result } from "./check";
 
@@ -70,7 +70,7 @@ function pathsIn(line: string): string[] {
     : [];
 }
 
-function lackingFile(files: Files, line: string, before: string): string | undefined {
+function lackingFile(files: ProjectFiles, line: string, before: string): string | undefined {
   const [, manifests] = MANIFESTS.find(([tool, , elsewhere]) => tool.test(line) && !elsewhere?.test(line)) ?? [];
   if (manifests && !files.first(...manifests) && !/\binit\b/.test(before)) return manifests[0];
   const mayBeMade = (path: string) =>
@@ -113,7 +113,7 @@ function lackingTool(job: CommandJob, line: string, before: string): Result | un
     : undefined;
 }
 
-export function checkCommand(files: Files, job: CommandJob): Result[] {
+export function checkCommand(files: ProjectFiles, job: CommandJob): Result[] {
   const results: Result[] = [];
   let before = "";
   for (const line of commandsOf(job.command)) {

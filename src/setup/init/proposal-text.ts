@@ -4,13 +4,13 @@ import { groupBy } from "../../base/collections";
 import type { Block } from "../../base/reporter";
 import { BUILD_OPTIONS } from "../../options/build";
 import { SECRET_NAME } from "../key-file";
-import { entriesOf, hasContent, type OptionName, type Proposal, type ProposedOption } from "../proposal/proposal";
+import { type BuildOption, entriesOf, hasContent, type Proposal, type ProposedOption } from "../proposal/proposal";
 
 const FIRST = ["config", "name"];
 const LAST = ["build-in", "supports", "build-depends", "build-command"];
 
 /** In the order of the options' reference, with the build at the end. */
-function ordered(proposal: Proposal): [OptionName, ProposedOption][] {
+function ordered(proposal: Proposal): [BuildOption, ProposedOption][] {
   const order = [
     ...FIRST,
     ...Object.keys(BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),

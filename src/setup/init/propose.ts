@@ -10,7 +10,7 @@ import type { Survey } from "../kinds/kind";
 import { guess, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
-import { Files } from "../survey/files";
+import { ProjectFiles } from "../survey/files";
 import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
 
 /** A file that cannot be read gives a warning and nothing else: another may still tell how the project is built. */
@@ -40,11 +40,11 @@ function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   return guess("build-command", command.includes(WORK) ? `rm -rf ${WORK}\n${command}` : command, manifest);
 }
 
-function proposeSubmodules(files: Files): ProposalPart {
+function proposeSubmodules(files: ProjectFiles): ProposalPart {
   return /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } };
 }
 
-async function warnOfNameClash(files: Files, proposal: Proposal, checkout: Checkout): Promise<ProposalPart> {
+async function warnOfNameClash(files: ProjectFiles, proposal: Proposal, checkout: Checkout): Promise<ProposalPart> {
   const claim = {
     name: nameOf(proposal, checkout),
     homepage: valueOf(proposal, "homepage"),
@@ -55,7 +55,7 @@ async function warnOfNameClash(files: Files, proposal: Proposal, checkout: Check
 }
 
 export async function proposePackage(checkout: Checkout): Promise<Proposal> {
-  const files = await Files.open(checkout.top);
+  const files = await ProjectFiles.open(checkout.top);
   const { found: nfpm, problem } = await tolerating(() => detectNfpm(files));
   const built = combine(problem, await proposeBuild({ files, checkout, wanted: programsWantedBy(nfpm) }));
   const described = nfpm && !built.isComplete ? withNfpm(files, built, nfpm) : built;

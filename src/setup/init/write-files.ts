@@ -31,7 +31,7 @@ const CONFIG = "debship.yml";
 const OF_THE_BUILD = /^(build-.*|supports)$/;
 const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
 
-export interface Written {
+export interface InitResult {
   blocks: Block[];
   warnings: string[];
   /** The step that publishes for the first time. */
@@ -78,7 +78,7 @@ function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal 
 }
 
 /** `uses` is the whole reference to release.yml. */
-async function writeBuild(checkout: Checkout, config: Config, uses: string): Promise<Written> {
+async function writeBuild(checkout: Checkout, config: Config, uses: string): Promise<InitResult> {
   const { top } = checkout;
   const whole = await proposePackage(checkout);
   const existing = defaultConfigFile(top);
@@ -109,7 +109,7 @@ async function writeBuild(checkout: Checkout, config: Config, uses: string): Pro
   };
 }
 
-async function writeImport(checkout: Checkout, uses: string, insists: boolean): Promise<Written | undefined> {
+async function writeImport(checkout: Checkout, uses: string, insists: boolean): Promise<InitResult | undefined> {
   const route = await findImportRoute(checkout, insists);
   if (!route) return undefined;
   writeNew(checkout.top.at(WORKFLOW), route.workflow(uses));
@@ -123,7 +123,7 @@ export async function writeFiles(
   checkout: Checkout,
   { repository, ref }: { repository: string; ref: string },
   route: "auto" | "import" | "build",
-): Promise<Written> {
+): Promise<InitResult> {
   const { top } = checkout;
   const [own] = findWorkflows(top);
   const existing = own?.path ?? [WORKFLOW].find((path) => top.has(path));

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { asDescription, read, readAuthor, readHomepage, readName } from "../proposal/parts";
 import { WORK } from "../proposal/places";
-import { combine, type OptionName, type Proposal } from "../proposal/proposal";
+import { type BuildOption, combine, type Proposal } from "../proposal/proposal";
 import { captures } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 import {
@@ -26,7 +26,7 @@ interface CMakeProject extends NativeBuild {
   description?: string;
   homepage?: string;
   maintainer?: string;
-  fields: { option: OptionName; value?: string }[];
+  fields: { option: BuildOption; value?: string }[];
   leastCMake?: string;
   /** The options that turn its tests on. */
   testOptions: string[];

@@ -9,7 +9,7 @@ import { findPeople, guessMaintainer, type KnownPeople } from "../additions/iden
 import { handedOver } from "../proposal/other-tools";
 import { alsoRead, read, supportOldest } from "../proposal/parts";
 import { combine, type Proposal, says, valueOf } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import type { ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 import {
   type NodePackage,
@@ -43,7 +43,7 @@ interface ElectronApp extends NodePackage {
   builder?: BuilderSettings;
 }
 
-function readSettings(files: Files, manifest: Section): { file: string; settings: Section } {
+function readSettings(files: ProjectFiles, manifest: Section): { file: string; settings: Section } {
   const [file] = files.matching(/^electron-builder\.(ya?ml|json5?|toml)$/);
   if (!file) return { file: PACKAGE_JSON, settings: about(PACKAGE_JSON, () => manifest.section("build")) };
   const settings = file.includes(".json")

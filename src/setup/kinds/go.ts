@@ -4,7 +4,7 @@ import { oneOf, shellWord, words } from "../../base/text";
 import { alsoGuess, buildInOldest, readName, ship, supportOldest, warn } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
-import { captures, either, type Files, isPlain, mentions } from "../survey/files";
+import { captures, either, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES } from "../survey/libraries";
 import type { ProjectKind, Survey } from "./kind";
 
@@ -30,8 +30,8 @@ const BUILD_FILES = either(
 
 const isHelper = (folder: string) => folder.split(/[-_/]/).some((part) => HELPER.test(part));
 
-const modulePath = (files: Files): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
-const moduleName = (files: Files): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
+const modulePath = (files: ProjectFiles): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
+const moduleName = (files: ProjectFiles): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
 
 /** What any build of a module needs. */
 export interface GoModule {
@@ -57,7 +57,7 @@ interface GoProject {
   isDescribed: boolean;
 }
 
-export function readGoModule(files: Files): GoModule {
+export function readGoModule(files: ProjectFiles): GoModule {
   const required = files.read("go.mod").replace(/.*\/\/ indirect/g, "");
   const importsC = files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
   const cgoLines = captures(files.readAll(CODE), /(#cgo (?!darwin|windows).*)/g);
@@ -91,7 +91,7 @@ export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo
 }
 
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
-function versionVariable(files: Files, main: string): string | undefined {
+function versionVariable(files: ProjectFiles, main: string): string | undefined {
   const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
   // A library may hold it too. Any other package is that of a tool which the project builds for itself.
   const isLinked = (name = "") =>
@@ -139,7 +139,7 @@ function chooseProducts({ files, checkout, wanted }: Survey, all: MainPackage[])
   return isAlone ? all : others;
 }
 
-function findMainPackages(files: Files): MainPackage[] {
+function findMainPackages(files: ProjectFiles): MainPackage[] {
   const nested = files.matching(/\/go\.mod$/).map((path) => `${posix.dirname(path)}/`);
   const folders = files
     .search(CODE, /^package main\b[^]*^func main\(\)/m)

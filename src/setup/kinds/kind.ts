@@ -1,11 +1,11 @@
 // What a kind of project is to `init`.
 import type { Checkout } from "../checkout";
 import type { Proposal } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import type { ProjectFiles } from "../survey/files";
 
 /** What a kind may look at. */
 export interface Survey {
-  readonly files: Files;
+  readonly files: ProjectFiles;
   readonly checkout: Checkout;
   /** The programs that the project's own package description expects. */
   readonly wanted: readonly string[];

@@ -7,7 +7,7 @@ import { isTiedToDistro } from "../../distro/libraries";
 import { alsoGuess, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
 import { ROOT, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal, type ProposalPart } from "../proposal/proposal";
-import { captures, either, type Files, isPlain } from "../survey/files";
+import { captures, either, isPlain, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";
 
 export const JOBS = '-j"$(nproc)"';
@@ -60,7 +60,7 @@ export interface NativeBuild {
   installer?: string;
 }
 
-function needsNewCompiler(files: Files, text: string): boolean {
+function needsNewCompiler(files: ProjectFiles, text: string): boolean {
   const standards = captures(text, new RegExp(`(?:${either(BEFORE_STANDARD).source})(2[0-9a-c])`, "g"));
   return (
     standards.some((year) => !/^2[0a]$/.test(year)) ||
@@ -69,7 +69,7 @@ function needsNewCompiler(files: Files, text: string): boolean {
 }
 
 /** `text` is that of the build files, and `tools` are the packages of the build system itself. */
-export function findNativeNeeds(files: Files, text: string, tools: string[]): NativeNeeds {
+export function findNativeNeeds(files: ProjectFiles, text: string, tools: string[]): NativeNeeds {
   const findsItself = (name: string) => files.paths.some((path) => path.endsWith(`/Find${name}.cmake`));
   return {
     packages: unique([...tools, ...findBuildDependencies(files, text)]),

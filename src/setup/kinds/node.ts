@@ -11,7 +11,7 @@ import { Section } from "../../project/section";
 import { alsoGuess, guess, read, readName, warn } from "../proposal/parts";
 import { ROOT, WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
-import { type Files, isPlain } from "../survey/files";
+import { isPlain, type ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 import { type NodePackage, PACKAGE_JSON, planNodePackage, readJson, readNodePackage, textAt } from "./package-json";
 
@@ -36,7 +36,7 @@ function leastVersion(range: string | undefined): string | undefined {
   return least === "0" ? undefined : least;
 }
 
-function hasAddons(files: Files, manifest: Section): boolean {
+function hasAddons(files: ProjectFiles, manifest: Section): boolean {
   if (files.first("binding.gyp")) return true;
   const locked = files.read("package-lock.json").replace(/\{[^{}]*"dev": true[^]*?\n {4}\}/g, "");
   const direct = about(PACKAGE_JSON, () => manifest.section("dependencies").keys);

@@ -5,7 +5,7 @@ import { Section, yamlValueOf } from "../../project/section";
 import { asDescription, read, readAuthor, readHomepage } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import type { ProjectFiles } from "../survey/files";
 
 export const PACKAGE_JSON = "package.json";
 
@@ -48,7 +48,7 @@ export interface NodePackage {
   manager: PackageManager;
 }
 
-function findManager(files: Files, manifest: Section): PackageManager {
+function findManager(files: ProjectFiles, manifest: Section): PackageManager {
   const [, named, version] = /^(pnpm|yarn)@(\d[\w.-]*)/.exec(textAt(manifest, "packageManager") ?? "") ?? [];
   const lock = files.first("pnpm-lock.yaml", "yarn.lock", "package-lock.json", "npm-shrinkwrap.json");
   const tool = named ?? /^(pnpm|yarn)/.exec(lock ?? "")?.[1];
@@ -67,7 +67,7 @@ function findManager(files: Files, manifest: Section): PackageManager {
   };
 }
 
-export function readNodePackage(files: Files, manifest: Section): NodePackage {
+export function readNodePackage(files: ProjectFiles, manifest: Section): NodePackage {
   const text = (...keys: string[]) => textAt(manifest, ...keys);
   return {
     version: text("version"),

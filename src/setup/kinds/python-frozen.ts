@@ -5,7 +5,7 @@ import { OLDEST_SUPPORTED } from "../../distro/distros";
 import { alsoGuess, buildInOldest, ship, warn } from "../proposal/parts";
 import { BIN, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
-import type { Files } from "../survey/files";
+import type { ProjectFiles } from "../survey/files";
 import {
   leastPython,
   needsNewPython,
@@ -42,7 +42,7 @@ export interface FrozenPython {
 }
 
 /** The script that starts a project which declares no program. */
-export function mainScript(files: Files, name: string): string | undefined {
+export function mainScript(files: ProjectFiles, name: string): string | undefined {
   const [told] = files.search(
     /^(\.github\/workflows\/|Makefile|scripts\/|readme)/i,
     /pyinstaller .*?([\w./-]+\.py)\b/i,
@@ -60,14 +60,14 @@ export function mainScript(files: Files, name: string): string | undefined {
   return files.first(told?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
 }
 
-function findPythonStart(files: Files): string | undefined {
+function findPythonStart(files: ProjectFiles): string | undefined {
   const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
   if (code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path)))) return undefined;
   return code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
 }
 
 export function findFrozen(
-  files: Files,
+  files: ProjectFiles,
   project: PythonProject,
   name: string,
   checkoutName: string,

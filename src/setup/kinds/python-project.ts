@@ -7,7 +7,7 @@ import { shellWord } from "../../base/text";
 import { compareVersions } from "../../debian/version";
 import { findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
 import { Section } from "../../project/section";
-import { captures, type Files, isPlain } from "../survey/files";
+import { captures, isPlain, type ProjectFiles } from "../survey/files";
 import { textAt } from "./package-json";
 
 export interface PythonProject {
@@ -122,7 +122,7 @@ function fromSetupPy(file: string, text: string): PythonProject {
   };
 }
 
-export function readPythonProject(files: Files): PythonProject | undefined {
+export function readPythonProject(files: ProjectFiles): PythonProject | undefined {
   const project: PythonProject | undefined =
     (files.first("pyproject.toml") ? readPyproject("pyproject.toml", files.folder) : undefined) ??
     fromSetupCfg("setup.cfg", files.read("setup.cfg")) ??
@@ -149,7 +149,7 @@ export const topModules = ({ scripts }: PythonProject) =>
   unique([...scripts.values()].map((target) => target.replace(/[.:].*/, "")));
 
 /** A file that holds a placeholder for the version, which the project's own release fills in. */
-export function placeholderFile(files: Files): string | undefined {
+export function placeholderFile(files: ProjectFiles): string | undefined {
   return files.search(/\.py$/, /^__version__\s*(: *str *)?= *["'](v?0\.0\.0[^"']*|dev\w*|unknown)["']/m)[0]?.path;
 }
 

@@ -5,7 +5,7 @@ import { shellWord } from "../../base/text";
 import { alsoRead, read, supportOldest } from "../proposal/parts";
 import { BIN, ROOT } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
-import { captures, either, type Files } from "../survey/files";
+import { captures, either, type ProjectFiles } from "../survey/files";
 import { leastPython, needsNewPython, placeholderFile, type PythonProject, stamp, topModules } from "./python-project";
 
 /** Code that has one of these works only once pip has installed it. */
@@ -26,12 +26,12 @@ export interface PlainPython {
 }
 
 /** Where the project keeps a top-level package or module. */
-function sourceOf(files: Files, module: string): string | undefined {
+function sourceOf(files: ProjectFiles, module: string): string | undefined {
   const places = ["", "src/"].flatMap((folder) => [`${folder}${module}/`, `${folder}${module}.py`]);
   return places.find((place) => files.paths.some((path) => path.startsWith(place)))?.replace(/\/$/, "");
 }
 
-export function findPlainPython(files: Files, project: PythonProject, name: string): PlainPython | undefined {
+export function findPlainPython(files: ProjectFiles, project: PythonProject, name: string): PlainPython | undefined {
   const sources = topModules(project)
     .map((module) => sourceOf(files, module))
     .filter(isDefined);

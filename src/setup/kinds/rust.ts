@@ -22,7 +22,7 @@ import {
   ship,
 } from "../proposal/parts";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
-import { captures, type Files, isPlain } from "../survey/files";
+import { captures, isPlain, type ProjectFiles } from "../survey/files";
 import { findMarkup } from "../survey/man-sources";
 import type { ProjectKind, Survey } from "./kind";
 
@@ -67,7 +67,7 @@ function findCrate({ files, checkout }: Survey): Crate | undefined {
   );
 }
 
-function buildDependencies(files: Files): string[] {
+function buildDependencies(files: ProjectFiles): string[] {
   const text = files.read("Cargo.lock") || files.read(FILE);
   const crates = captures(text, /^(?:name = ")?([\w-]+)-sys\b/gm).filter((name) => !SELF_CONTAINED.test(name));
   const tools = [
@@ -81,7 +81,7 @@ function buildDependencies(files: Files): string[] {
 }
 
 /** The assets that Cargo does not make. */
-function otherAssets(files: Files, crate: Crate, name: string): ListedSource[] {
+function otherAssets(files: ProjectFiles, crate: Crate, name: string): ListedSource[] {
   const assets: ListedSource[] = [];
   for (const { source, destination, link } of listAssets(crate, name)) {
     const inTarget = /^(?:\.{1,2}\/)*(target\/.*)/.exec(source)?.[1];

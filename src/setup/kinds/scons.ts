@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
-import { captures, type Files } from "../survey/files";
+import { captures, type ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 import { DESTINATION, findNativeNeeds, JOBS, type NativeBuild, planNative, products, shipBuilt } from "./native";
 
@@ -13,7 +13,7 @@ interface SConsProject extends NativeBuild {
   readsDestdirVariable: boolean;
 }
 
-function programsIn(files: Files, script: string): BuiltProgram[] {
+function programsIn(files: ProjectFiles, script: string): BuiltProgram[] {
   return captures(files.read(script), /\bProgram\(\s*(?:target\s*=\s*)?\[?["']([\w./#+-]+?)(?:\.c(?:c|pp)?)?["']/g)
     .map((target) =>
       target.startsWith("#") ? posix.join(".", target.slice(1)) : posix.join(posix.dirname(script), target),

@@ -6,7 +6,7 @@ import { toPackageName } from "../../debian/names";
 import { alsoGuess, alsoRead, ship, supportOldest } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, entriesOf, type Proposal } from "../proposal/proposal";
-import { captures, type Files, isPlain, mentions } from "../survey/files";
+import { captures, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 
 const INTERPRETERS: Record<string, string | undefined> = {
@@ -44,7 +44,7 @@ interface ScriptProject {
 }
 
 /** The project's folders and files that a script loads from beside itself. */
-function companionsOf(files: Files, path: string): string[] {
+function companionsOf(files: ProjectFiles, path: string): string[] {
   const text = files.read(path).replace(/(^|\s)#.*/gm, "");
   const folder = dirname(path);
   const entriesOf = (top: string) =>

@@ -1,10 +1,10 @@
 // A proposal for a package that another tool describes, or makes.
 import { toPackageName } from "../../debian/names";
 import { read } from "./parts";
-import { combine, type OptionName, type Proposal, valueOf, without } from "./proposal";
+import { type BuildOption, combine, type Proposal, valueOf, without } from "./proposal";
 
 const IDENTITY = ["name", "description", "maintainer", "homepage"] as const;
-const LISTED_THERE: OptionName[] = ["binaries", "root", "files", "symlinks", "depends", "license"];
+const LISTED_THERE: BuildOption[] = ["binaries", "root", "files", "symlinks", "depends", "license"];
 
 export type StatedIdentity = Partial<Record<(typeof IDENTITY)[number], string>>;
 

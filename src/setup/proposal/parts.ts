@@ -1,13 +1,13 @@
 // The small parts that proposals are made of.
 import { isMaintainer, toPackageName } from "../../debian/names";
 import { OLDEST_SUPPORTED } from "../../distro/distros";
-import { type BuiltProgram, combine, type OptionName, type Proposal, type Suggestion } from "./proposal";
+import { type BuildOption, type BuiltProgram, combine, type Proposal, type Suggestion } from "./proposal";
 
 type Texts = string | undefined | readonly (string | undefined)[];
 
 /** An empty value suggests nothing. */
 function suggesting(manner: Pick<Suggestion, "isGuess" | "adds">) {
-  return (option: OptionName, given: Texts, basis: string): Proposal => {
+  return (option: BuildOption, given: Texts, basis: string): Proposal => {
     const values = [given]
       .flat()
       .map((value) => value?.trim() ?? "")

@@ -3,13 +3,13 @@
 import { unique } from "../../base/collections";
 import type { BUILD_OPTIONS } from "../../options/build";
 
-export type OptionName = keyof typeof BUILD_OPTIONS;
+export type BuildOption = keyof typeof BUILD_OPTIONS;
 
 export const CONTENT_OPTIONS = ["binaries", "files", "root", "source", "debs", "config"] as const;
 
 /** What one source says about one option. */
 export interface Suggestion {
-  readonly option: OptionName;
+  readonly option: BuildOption;
   readonly values: readonly string[];
   /** The file that it was read from, or what it was guessed from. */
   readonly basis: string;
@@ -18,13 +18,13 @@ export interface Suggestion {
   readonly adds: boolean;
 }
 
-export interface Program {
+export interface ProposedProgram {
   readonly name: string;
   /** Where the build leaves it, if that is known. */
   readonly path?: string;
 }
 
-export type BuiltProgram = Required<Program>;
+export type BuiltProgram = Required<ProposedProgram>;
 
 export interface Proposal {
   /** Such as "Go". None if the project is not understood. */
@@ -41,12 +41,12 @@ export interface Proposal {
   readonly isComplete: boolean;
   readonly suggestions: readonly Suggestion[];
   /** Options that are in another tool's file, and so are not written. An empty value is one that is not known. */
-  readonly covered: Readonly<Partial<Record<OptionName, string>>>;
+  readonly covered: Readonly<Partial<Record<BuildOption, string>>>;
   /** Inputs that only a workflow has. */
   readonly workflow: Readonly<Record<string, string>>;
   /** The lines of `build-command`. */
   readonly steps: readonly string[];
-  readonly programs: readonly Program[];
+  readonly programs: readonly ProposedProgram[];
   readonly warnings: readonly string[];
 }
 
@@ -94,8 +94,8 @@ export interface ProposedOption {
 }
 
 /** The options to write, in the order in which they were first suggested. */
-export function entriesOf({ suggestions, covered }: Proposal): ReadonlyMap<OptionName, ProposedOption> {
-  const entries = new Map<OptionName, ProposedOption>();
+export function entriesOf({ suggestions, covered }: Proposal): ReadonlyMap<BuildOption, ProposedOption> {
+  const entries = new Map<BuildOption, ProposedOption>();
   for (const { option, values, basis, isGuess, adds } of suggestions) {
     const before = entries.get(option);
     if (!adds && (before || option in covered)) continue;
@@ -108,11 +108,11 @@ export function entriesOf({ suggestions, covered }: Proposal): ReadonlyMap<Optio
   return entries;
 }
 
-export function says(proposal: Proposal, option: OptionName): boolean {
+export function says(proposal: Proposal, option: BuildOption): boolean {
   return entriesOf(proposal).has(option) || option in proposal.covered;
 }
 
-export function valueOf(proposal: Proposal, option: OptionName): string | undefined {
+export function valueOf(proposal: Proposal, option: BuildOption): string | undefined {
   return entriesOf(proposal).get(option)?.values[0] ?? (proposal.covered[option] || undefined);
 }
 
@@ -127,6 +127,6 @@ export function hasContent(proposal: Proposal): boolean {
   return CONTENT_OPTIONS.some((option) => entries.has(option));
 }
 
-export function without(proposal: Proposal, isDropped: (option: OptionName) => boolean): Proposal {
+export function without(proposal: Proposal, isDropped: (option: BuildOption) => boolean): Proposal {
   return { ...proposal, suggestions: proposal.suggestions.filter(({ option }) => !isDropped(option)) };
 }

@@ -28,7 +28,7 @@ export interface Hit {
   found: string[];
 }
 
-export class Files {
+export class ProjectFiles {
   private readonly texts = new Map<string, string>();
 
   /** The paths without tests, examples and other people's code, nearest the top first. */
@@ -42,14 +42,14 @@ export class Files {
     this.own = paths.filter(isOwn);
   }
 
-  static async open(folder: Folder): Promise<Files> {
+  static async open(folder: Folder): Promise<ProjectFiles> {
     const listed = await listGitFiles(folder, "--cached", "--others", "--exclude-standard");
     const { globSync } = await import("tinyglobby");
     const paths =
       listed ?? globSync("**", { cwd: folder.path, dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
     const depth = (path: string) => path.split("/").length;
     const present = paths.filter((path) => statsIfAny(folder.at(path), lstatSync)?.isDirectory() === false);
-    return new Files(
+    return new ProjectFiles(
       folder,
       present.sort((a, b) => depth(a) - depth(b) || compareText(a, b)),
     );

@@ -2,7 +2,7 @@
 import { isDefined, unique } from "../../base/collections";
 import { oneOf } from "../../base/text";
 import { buildPackageFor, buildPackageOfHeader, QT_BASE, QT_MODULES, successorOf } from "../../distro/libraries";
-import { captures, either, type Files } from "./files";
+import { captures, either, type ProjectFiles } from "./files";
 
 /** Programs that build files call, each with its package. */
 const TOOLS: [RegExp, string][] = [
@@ -60,7 +60,7 @@ export const SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
 export const OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
 
 /** The packages that the build files in `text` and the project's sources ask for. */
-export function findBuildDependencies(files: Files, text: string): string[] {
+export function findBuildDependencies(files: ProjectFiles, text: string): string[] {
   const code = text.replace(/^\s*(#(?!cgo)|dnl ).*/gm, "");
   const asked = [
     ...ASKING.flatMap((sign) => captures(code, sign)),

@@ -1,6 +1,6 @@
 // What can be told of a Makefile without running it.
 import { words } from "../../base/text";
-import type { Files } from "./files";
+import type { ProjectFiles } from "./files";
 
 export class Makefile {
   readonly variables = new Map<string, string>();
@@ -28,7 +28,7 @@ export class Makefile {
   }
 
   /** The project's own, with the files that it includes. `others` are tried after the names that make knows. */
-  static find(files: Files, ...others: string[]): { path: string; makefile: Makefile } | undefined {
+  static find(files: ProjectFiles, ...others: string[]): { path: string; makefile: Makefile } | undefined {
     const path = files.first("GNUmakefile", "makefile", "Makefile", ...others);
     const text = files.read(path).replace(/^-?include +(\S+)$/gm, (whole, name: string) => files.read(name) || whole);
     return path ? { path, makefile: new Makefile(text) } : undefined;

@@ -1,13 +1,13 @@
 // Manual pages that a project keeps in another markup.
 import { basename } from "node:path";
 import { shellWord } from "../../base/text";
-import { escapeRegExp, type Files } from "./files";
+import { escapeRegExp, type ProjectFiles } from "./files";
 
 /** What follows a page's own name, as in `hello.1.md`. */
 export const MARKUP = "\\.(scd|md|adoc|ronn)";
 
 /** The source of the page that is to be at `path`. */
-export const findMarkup = (files: Files, path: string): string | undefined =>
+export const findMarkup = (files: ProjectFiles, path: string): string | undefined =>
   files.matching(new RegExp(`(^|/)${escapeRegExp(basename(path, ".gz"))}${MARKUP}$`))[0];
 
 export interface Conversion {
@@ -17,7 +17,7 @@ export interface Conversion {
   command: string;
 }
 
-export function conversionOf(files: Files, source: string): Conversion {
+export function conversionOf(files: ProjectFiles, source: string): Conversion {
   const word = shellWord(source);
   const byRonn = { tool: "ronn", command: `ronn --roff --pipe ${word}` };
   if (source.endsWith(".scd")) return { tool: "scdoc", command: `scdoc <${word}` };

@@ -2,7 +2,7 @@
 import { attempt, hasTool } from "../../base/process";
 import { parseStanzas, type Stanza } from "../../debian/control";
 import type { Checkout } from "../checkout";
-import { escapeRegExp, type Files } from "./files";
+import { escapeRegExp, type ProjectFiles } from "./files";
 
 export interface NameClaim {
   name: string;
@@ -42,7 +42,7 @@ function isLinkedTo(theirs: Stanza, readme: string): boolean {
 /** Gives a warning if another project's package has the name. */
 export async function findNameClash(
   identity: NameClaim,
-  files: Files,
+  files: ProjectFiles,
   checkout: Checkout,
 ): Promise<string | undefined> {
   const { name } = identity;

@@ -2,8 +2,8 @@
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
 import type { ShellName } from "../../packaging/recognise/completion";
-import type { Program } from "../proposal/proposal";
-import { either, escapeRegExp, type Files } from "./files";
+import type { ProposedProgram } from "../proposal/proposal";
+import { either, escapeRegExp, type ProjectFiles } from "./files";
 
 export type Printable = ShellName | "man";
 
@@ -28,7 +28,7 @@ export interface Printer {
   file: string;
 }
 
-function documented(files: Files, name: string, what: Printable): Printer | undefined {
+function documented(files: ProjectFiles, name: string, what: Printable): Printer | undefined {
   const program = `(?:(?<![\\w.-])${escapeRegExp(name)}(?:\\$\\(\\w+\\))?|"?\\$\\{?(?:BIN|EXE)\\}?"?|go run \\.\\S*)`;
   const words =
     what === "man"
@@ -41,7 +41,7 @@ function documented(files: Files, name: string, what: Printable): Printer | unde
 }
 
 /** Cobra gives every program with subcommands a `completion` command, unless that is turned off. */
-function byCobra(files: Files, what: Printable): Printer | undefined {
+function byCobra(files: ProjectFiles, what: Printable): Printer | undefined {
   if (!/^\s*(require )?github\.com\/spf13\/cobra \S+$/m.test(files.read("go.mod"))) return undefined;
   const has = (sign: RegExp) => files.search(/(?<!_test)\.go$/, sign)[0]?.path;
   if (what === "man") {
@@ -52,7 +52,7 @@ function byCobra(files: Files, what: Printable): Printer | undefined {
   return isStock ? { words: `completion ${what}`, file: "go.mod" } : undefined;
 }
 
-export function findPrinter(files: Files, { name }: Program, what: Printable): Printer | undefined {
+export function findPrinter(files: ProjectFiles, { name }: ProposedProgram, what: Printable): Printer | undefined {
   return documented(files, name, what) ?? byCobra(files, what);
 }
 
