@@ -72,7 +72,8 @@ const ZONES = [
   ...downward(BUILD_ROOMS, "src/build"),
   ...downward(PACKAGING_ROOMS, "src/packaging"),
   ...downward(REPO_ROOMS, "src/repo"),
-];
+  // A folder that is alone in the top row has nothing above it, and the rule refuses an empty list.
+].filter(({ from }) => from.length > 0);
 
 // A list with a spread in it is a real list, which may well be taken apart.
 const WRITTEN_LIST = "ArrayExpression:not(:has(> SpreadElement))";
