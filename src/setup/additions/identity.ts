@@ -1,5 +1,4 @@
 // The name, description, maintainer and homepage, where the project's manifest does not give them.
-import { about } from "../../base/errors";
 import { isMaintainer } from "../../debian/names";
 import { webUrl } from "../../github/context";
 import { askGit } from "../../project/git";

@@ -5,7 +5,7 @@ import { shellWord, words } from "../../base/text";
 import { toPackageName } from "../../debian/names";
 import { alsoGuess, alsoRead, ship, supportOldest } from "../proposal/parts";
 import { BIN } from "../proposal/places";
-import { type BuiltProgram, combine, entriesOf, type Proposal } from "../proposal/proposal";
+import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
 
