@@ -65,8 +65,13 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
     .then(() => workflowLocation(top))
     .catch(() => []);
   const values = valuesOf(WRITE_OPTIONS, { direct: new Map([...fromWorkflow, ...direct]), config: fromFile });
-  const keys: Key[] = [];
-  checks.push(...(await checking("key", () => checkKey(keySettingsOf(values), checkout.keyFile, keys))));
+  let keys: Key[] = [];
+  const keyChecks = await checking("key", async () => {
+    const loaded = await checkKey(keySettingsOf(values), checkout.keyFile);
+    keys = loaded.keys;
+    return loaded.results;
+  });
+  checks.push(...keyChecks);
   const named = values.repository;
   const isBelowTop = named !== undefined && !direct.has("repository") && /^\.{1,2}(\/|$)/.test(named);
   const address = (isBelowTop ? top.at(named) : named) ?? (checkout.repository && fullName(checkout.repository));

@@ -9,24 +9,21 @@ import { SECRET_NAME, secretCommand } from "../key-file";
 import { findWorkflows } from "../workflows";
 import { ok, partial, type Result } from "./check";
 
-/** Adds what it can load to `keys`, for the repository's check. */
-export async function checkKey(settings: KeySettings, keyFile: string, keys: Key[]): Promise<Result[]> {
+/** `keys` are those that it could load, for the repository's check. */
+export async function checkKey(settings: KeySettings, keyFile: string): Promise<{ results: Result[]; keys: Key[] }> {
   const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
   const given = !isGiven && isFile(keyFile) ? [readText(keyFile)] : settings.secretKeys;
-  if (!isGiven && given.length === 0)
-    return [
-      partial(
-        "The signing key is not at hand, so it is not checked.",
-        'Give --signing-key FILE, or make one with "debship init".',
-      ),
-    ];
+  if (!isGiven && given.length === 0) {
+    const cure = 'Give --signing-key FILE, or make one with "debship init".';
+    return { results: [partial("The signing key is not at hand, so it is not checked.", cure)], keys: [] };
+  }
   const { signers } = await loadSigning({ ...settings, secretKeys: given });
-  keys.push(...signers.map(({ key }) => key));
-  return signers.map(({ key, warning }) =>
+  const results = signers.map(({ key, warning }) =>
     warning
       ? partial(`Key ${fingerprintOf(key)} expires soon.`, warning)
       : ok(`Key ${fingerprintOf(key)} can sign for apt.`),
   );
+  return { results, keys: signers.map(({ key }) => key) };
 }
 
 export async function checkSecret({ onGitHub }: Target, { top, keyFile }: Checkout): Promise<Result[]> {
