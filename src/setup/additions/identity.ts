@@ -4,7 +4,7 @@ import { webUrl } from "../../github/context";
 import { askGit } from "../../project/git";
 import type { Checkout } from "../checkout";
 import { asDescription, guess, read } from "../proposal/parts";
-import { combine, nameOf, type Proposal, type ProposedProgram, says } from "../proposal/proposal";
+import { combine, nameOf, type Proposal, type ProposedProgram } from "../proposal/proposal";
 import { either, escapeRegExp, type ProjectFiles } from "../survey/files";
 
 /** A line of its own, or a sentence that says what the project is. Other prose may be about anything. */
