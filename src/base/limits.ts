@@ -15,6 +15,9 @@ export const LIMITS = {
   archiveMembers: 64,
   tarName: 64 * KiB,
   nesting: 32,
+  yamlTokens: 200_000,
+  yamlAliases: 200,
+  appFiles: 2 * MiB,
 };
 
 export function formatSize(bytes: number): string {

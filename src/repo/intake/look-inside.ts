@@ -18,6 +18,7 @@ export interface Inside extends Facts {
 
 const LONGEST_CHANGELOG = 256 * KiB;
 const CHANGELOG = /^(changelog(\.Debian|\.md|\.txt)?|NEWS(\.md)?)(\.gz)?$/i;
+const NO_LICENCE = ["unspecified", "unknown", "custom", "other"];
 const APP_FILE = /^usr\/share\/((metainfo|appdata)\/[^/]+\.xml|applications\/[^/]+\.desktop)$/;
 const ICON_FILE = /^usr\/share\/(pixmaps|icons|icons\/hicolor\/[^/]+\/apps)\/[^/]+\.(png|svg)$/;
 
@@ -28,7 +29,10 @@ const asText = (bytes: Buffer) =>
     .replace(/\r\n?/g, "\n");
 
 async function changelogIn(docs: [name: string, content: Buffer][]): Promise<string | undefined> {
-  const rank = (name: string) => (name.includes("Debian") ? 0 : /^changelog/i.test(name) ? 1 : 2);
+  const rank = (name: string) => {
+    if (name.includes("Debian")) return 0;
+    return /^changelog/i.test(name) ? 1 : 2;
+  };
   const [best] = docs.filter(([name]) => CHANGELOG.test(name)).sort(([a], [b]) => rank(a) - rank(b));
   if (!best) return undefined;
   const text = asText(await decompress(best[0], best[1], LIMITS.textFile)).trim();
@@ -43,7 +47,7 @@ function licenceIn(copyright: Buffer = Buffer.alloc(0)): string | undefined {
   const paragraphs = asText(copyright).split(/\n[ \t]*\n/);
   const general = paragraphs.find((text) => /^Files:\s+\*(\s|$)/m.test(text)) ?? paragraphs[0] ?? "";
   const name = /^Format:/.test(paragraphs[0] ?? "") ? /^License: *(.{1,200})$/m.exec(general)?.[1]?.trim() : undefined;
-  return name && !/^(unspecified|unknown|custom|other)$/i.test(name) ? name : undefined;
+  return name && !NO_LICENCE.includes(name.toLowerCase()) ? name : undefined;
 }
 
 async function look(deb: Deb): Promise<Inside> {
@@ -64,9 +68,8 @@ async function look(deb: Deb): Promise<Inside> {
   const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted));
   if (!files?.size) return { problems };
   const docs = [...files].map(([path, content]): [string, Buffer] => [docName(path), content]);
-  const texts = new Map(
-    [...files].flatMap(([path, content]) => (APP_FILE.test(path) ? [[path, asText(content)]] : [])),
-  );
+  const appFiles = [...files].filter(([path]) => APP_FILE.test(path));
+  const texts = new Map(appFiles.map(([path, content]) => [path, asText(content)]));
   const found = texts.size
     ? await (await import("./appstream/apps")).findApps({ deb, texts, files, tolerating })
     : undefined;

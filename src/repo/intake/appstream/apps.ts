@@ -1,12 +1,13 @@
 // A package's entries for software centres, from its metainfo and desktop files.
 import { posix } from "node:path";
+import { checkSize, LIMITS } from "../../../base/limits";
 import { escapeHtml } from "../../../base/text";
 import { unfold } from "../../../debian/control";
 import type { Deb } from "../../../debian/deb";
 import { readFiles } from "../../../debian/deb-files";
 import type { App } from "../../model/details";
 import { type Launcher, readDesktopEntry } from "./desktop-entry";
-import { cachedIcons } from "./icons";
+import { cachedIcons, type Icon, newAllowance } from "./icons";
 import { readMetainfo } from "./metainfo";
 import { type Fields, plain, withoutEmpty } from "./values";
 
@@ -49,8 +50,23 @@ async function iconFiles({ deb, files }: Contents, icon: string): Promise<[strin
   return atHand.length || !icon.startsWith("/") ? atHand : [...(await readFiles(deb, isIt))];
 }
 
+/** Those of the metainfo and desktop files that fit into the limit, which is for all of them together. */
+async function affordableTexts({ texts, tolerating }: Contents): Promise<Map<string, string>> {
+  const affordable = new Map<string, string>();
+  let total = 0;
+  for (const [path, text] of texts) {
+    await tolerating(path, () => {
+      checkSize("with the package's other metainfo and desktop files, it", total + text.length, LIMITS.appFiles);
+      total += text.length;
+      affordable.set(path, text);
+    });
+  }
+  return affordable;
+}
+
 export async function findApps(contents: Contents): Promise<{ apps: App[]; icons: Map<string, Buffer> }> {
-  const { deb, texts, tolerating } = contents;
+  const { deb, tolerating } = contents;
+  const texts = await affordableTexts(contents);
   const launchers = new Map<string, Launcher>();
   for (const [path, text] of texts) {
     const launcher = path.endsWith(".desktop") && readDesktopEntry(posix.basename(path), text);
@@ -68,11 +84,15 @@ export async function findApps(contents: Contents): Promise<{ apps: App[]; icons
   described.push(...[...launchers.values()].filter((launcher) => launcher.isShown && !covered.has(launcher)));
 
   const apps: App[] = [];
-  const icons: Map<string, Buffer> = new Map<string, Buffer>();
+  const icons = new Map<string, Buffer>();
+  const allowance = newAllowance();
+  const madeByName = new Map<string, Icon[] | undefined>();
   for (const { id, fields, icon } of described.slice(0, MOST_APPS)) {
-    const made = icon
-      ? await tolerating(`the icon of ${id}`, async () => cachedIcons(deb.name, await iconFiles(contents, icon)))
-      : undefined;
+    if (icon && !madeByName.has(icon)) {
+      const make = async () => cachedIcons(deb.name, await iconFiles(contents, icon), allowance);
+      madeByName.set(icon, await tolerating(`the icon of ${id}`, make));
+    }
+    const made = madeByName.get(icon ?? "");
     for (const { name, size, content } of made ?? []) icons.set(`${size}/${name}`, content);
     const Icon = withoutEmpty({
       stock: icon?.includes("/") ? undefined : icon,

@@ -1,6 +1,8 @@
 // An application's icon, in the sizes that software centres ask for.
+import { inflateSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { sha256 } from "../../../base/bytes";
+import { isDefined } from "../../../base/collections";
 import { messageOf, UserError } from "../../../base/errors";
 import { KiB } from "../../../base/limits";
 
@@ -15,8 +17,26 @@ function sideOf(image: Buffer): number {
   return isPng ? Math.max(image.readUInt32BE(16), image.readUInt32BE(20)) : 0;
 }
 
+/** The decoder obeys a second header, and inflates an interlaced picture without a bound. */
+function checkPixelData(image: Buffer): void {
+  const pieces: Buffer[] = [];
+  for (let at = 8; at + 12 <= image.length; at += 12 + image.readUInt32BE(at)) {
+    const type = image.toString("latin1", at + 4, at + 8);
+    if ((type === "IHDR") !== (at === 8)) throw new Error("it must have one header, at its start");
+    if (type === "IDAT") pieces.push(image.subarray(at + 8, at + 8 + image.readUInt32BE(at)));
+  }
+  // At most eight bytes for a pixel, and one for each row of each pass.
+  const side = sideOf(image) + 8;
+  try {
+    inflateSync(Buffer.concat(pieces), { maxOutputLength: 8 * side * side });
+  } catch (error) {
+    throw error instanceof RangeError ? new Error("it holds more data than a picture of its size can") : error;
+  }
+}
+
 function decode(image: Buffer): PNG {
   try {
+    checkPixelData(image);
     return PNG.sync.read(image);
   } catch (error) {
     throw new UserError(`it is a damaged PNG file (${messageOf(error)}).`);
@@ -54,25 +74,41 @@ function scaled({ width, height, data }: PNG, size: number): Buffer {
   return PNG.sync.write(result);
 }
 
+export interface Icon {
+  name: string;
+  size: number;
+  content: Buffer;
+}
+
+/** What a package's icons may still cost. */
+export interface Allowance {
+  pixels: number;
+}
+
+export const newAllowance = (): Allowance => ({ pixels: 4 * LARGEST_SIDE * LARGEST_SIDE });
+
 /** From the smallest picture that is large enough. Without one, a drawing is passed on as it is. */
-export function cachedIcons(
-  owner: string,
-  files: [string, Buffer][],
-): { name: string; size: number; content: Buffer }[] {
+export function cachedIcons(owner: string, files: [string, Buffer][], allowance: Allowance): Icon[] {
   const pictures = files
     .map(([, content]) => content)
     .filter((content) => sideOf(content) > 0 && sideOf(content) <= LARGEST_SIDE)
     .sort((a, b) => sideOf(a) - sideOf(b));
   const drawing = files.find(([path, { length }]) => path.endsWith(".svg") && length <= LARGEST_DRAWING)?.[1];
   const decoded = new Map<Buffer, PNG>();
-  return SIZES.flatMap((size) => {
+  const decodeOnce = (picture: Buffer) => {
+    if (!decoded.has(picture) && (allowance.pixels -= sideOf(picture) ** 2) < 0)
+      throw new UserError("the package's icons have too many pixels in all.");
+    const pixels = decoded.get(picture) ?? decode(picture);
+    decoded.set(picture, pixels);
+    return pixels;
+  };
+  const icons = SIZES.map((size) => {
     const fallback = !drawing && size === NEEDED_SIZE ? pictures.at(-1) : undefined;
     const picture = pictures.find((content) => sideOf(content) >= size) ?? fallback;
-    const pixels = picture && (decoded.get(picture) ?? decode(picture));
-    if (pixels) decoded.set(picture, pixels);
-    const content = pixels ? scaled(pixels, size) : drawing;
+    const content = picture ? scaled(decodeOnce(picture), size) : drawing;
     // Named after the source, since zlib's output differs from one Node to the next.
     const name = `${owner}_${sha256(picture ?? drawing ?? "").slice(0, 12)}.${picture ? "png" : "svg"}`;
-    return content ? { name, size, content } : [];
+    return content && { name, size, content };
   });
+  return icons.filter(isDefined);
 }

@@ -1,6 +1,6 @@
 // A metainfo file, put into the fields of DEP-11: the AppStream specification.
 import { XMLParser } from "fast-xml-parser";
-import { groupBy } from "../../../base/collections";
+import { groupBy, isDefined } from "../../../base/collections";
 import { messageOf, UserError } from "../../../base/errors";
 import { escapeHtml, unescapeXml } from "../../../base/text";
 import { type Fields, isId, plain, translated, withoutEmpty } from "./values";
@@ -42,7 +42,7 @@ function parse(text: string): Element {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor would add several packages to the bundle
     return { tag: "", attributes: {}, children: toNodes(parser.parse(text, true) as Fields[]) };
   } catch (error) {
-    throw new UserError(`it is not well-formed XML (${plain(messageOf(error))}).`);
+    throw new UserError(`it is not well-formed XML (${plain(messageOf(error)).slice(0, 200)}).`);
   }
 }
 
@@ -93,12 +93,13 @@ function keywords(top: Element): Record<string, string[]> | undefined {
 }
 
 function screenshots(top: Element): Fields[] {
-  return find(top, "screenshots/screenshot").flatMap((shot) => {
+  const shots = find(top, "screenshots/screenshot").map((shot) => {
     const url = textsAt(shot, "image").find(isWebAddress);
     const isDefault = shot.attributes.type === "default";
     const caption = translatedAt(shot, "caption");
-    return url ? [withoutEmpty({ default: isDefault, caption, "source-image": { url } })] : [];
+    return url ? withoutEmpty({ default: isDefault, caption, "source-image": { url } }) : undefined;
   });
+  return shots.filter(isDefined);
 }
 
 function releases(top: Element): Fields[] {
@@ -115,10 +116,8 @@ function releases(top: Element): Fields[] {
 /** The text of each element, by one of its attributes. */
 const textsBy = (attribute: string, elements: Element[]) =>
   Object.fromEntries(
-    elements.flatMap((each) =>
-      isId(each.attributes[attribute] ?? "") ? [[each.attributes[attribute], textOf(each)]] : [],
-    ),
-  ) as Record<string, string>;
+    elements.map((each) => [each.attributes[attribute] ?? "", textOf(each)] as const).filter(([name]) => isId(name)),
+  );
 
 export function readMetainfo(text: string): { id: string; fields: Fields; launchers: string[]; icon?: string } {
   const top = elementsOf(parse(text)).find(({ tag }) => tag === "component" || tag === "application");
