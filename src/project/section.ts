@@ -4,15 +4,17 @@ import { about, quote, UserError } from "../base/errors";
 import type { Folder } from "../base/folder";
 import { LIMITS } from "../base/limits";
 import { unknownName } from "../base/suggest";
-import { parseYaml, type YamlValue } from "../options/yaml";
+import { checkDepth, parseYaml, refuseNul, type YamlValue } from "../options/yaml";
 
 /** JSON or TOML in the form in which YAML is read: every scalar as text. */
-export function yamlValueOf(value: unknown): YamlValue {
-  if (Array.isArray(value)) return value.map(yamlValueOf);
+export function yamlValueOf(value: unknown, depth = 0): YamlValue {
+  checkDepth(depth);
+  if (Array.isArray(value)) return value.map((item) => yamlValueOf(item, depth + 1));
   if (value instanceof Date) return value.toISOString();
-  if (typeof value === "string") return value;
+  if (typeof value === "string") return refuseNul(value);
   if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint") return String(value);
-  return value ? new Map(Object.entries(value).map(([key, item]) => [key, yamlValueOf(item)])) : undefined;
+  if (!value) return undefined;
+  return new Map(Object.entries(value).map(([key, item]) => [refuseNul(key), yamlValueOf(item, depth + 1)]));
 }
 
 function parseToml(text: string): YamlValue {
