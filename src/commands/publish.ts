@@ -1,4 +1,4 @@
-import { unique } from "../base/collections";
+import { isDefined, unique } from "../base/collections";
 import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
 import { isPrerelease } from "../distro/distros";
@@ -48,7 +48,7 @@ async function readOptions({ given }: Invocation): Promise<Request & Values<type
   const values = valuesOf(OPTIONS, layers);
   // A tag has no suite of its own, so its packages go where they would without "by-branch".
   const suiteOfBranch = isByBranch ? await branchSuite() : undefined;
-  const suite = values.suite.flatMap((name) => (name === BY_BRANCH ? (suiteOfBranch ?? []) : name));
+  const suite = values.suite.map((name) => (name === BY_BRANCH ? suiteOfBranch : name)).filter(isDefined);
   const allowed = values.uploaders.length ? await readUploaders(values.uploaders) : undefined;
   return { ...values, suite, suiteOfBranch, allowed };
 }

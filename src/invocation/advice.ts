@@ -32,10 +32,10 @@ export function installAdvice(
     return [{ text }];
   }
   const { profile, url } = site;
-  const offers = site.suites.flatMap((suite) => {
-    const entries = entriesOf(published.filter((each) => each.suite.name === suite.name));
-    return entries.length ? { profile, url, suite, packages: mainEntries(profile, entries) } : [];
-  });
+  const publishedIn = ({ name }: Suite) => entriesOf(published.filter(({ suite }) => suite.name === name));
+  const offers = site.suites
+    .filter((suite) => publishedIn(suite).length)
+    .map((suite) => ({ profile, url, suite, packages: mainEntries(profile, publishedIn(suite)) }));
   const names = namesOf(mainEntries(profile, entriesOf(published)));
   const link = (path: string) => `${url}/${path}`;
   return [

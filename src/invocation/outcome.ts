@@ -1,10 +1,10 @@
 // Telling the user what a transaction did.
-import { unique } from "../base/collections";
+import { isDefined, unique } from "../base/collections";
 import type { Block } from "../base/reporter";
 import { shellWord } from "../base/text";
 import { compareVersions } from "../debian/version";
 import { fingerprintOf } from "../pgp/keys";
-import { compareEntries, lineageOf, newest, toRecord } from "../repo/model/entry";
+import { compareEntries, type Entry, lineageOf, newest, toRecord } from "../repo/model/entry";
 import type { SuiteChange } from "../repo/render/plan";
 import type { Session } from "../repo/transaction/session";
 import type { Outcome } from "../repo/transaction/transaction";
@@ -21,12 +21,12 @@ function downgradeAdvice({ repo, plan }: Outcome<unknown>): Block[] {
     const remaining = new Map(
       newest(removed.length ? (repo.suites.get(suite)?.entries ?? []) : []).map((entry) => [lineageOf(entry), entry]),
     );
-    return removed.flatMap((gone) => {
+    const downgradeFrom = (gone: Entry) => {
       const left = remaining.get(lineageOf(gone));
-      return left && left.kind !== "source" && compareVersions(left.version, gone.version) < 0
-        ? shellWord(`${left.name}=${left.version}`)
-        : [];
-    });
+      const isOlder = left && left.kind !== "source" && compareVersions(left.version, gone.version) < 0;
+      return isOlder ? shellWord(`${left.name}=${left.version}`) : undefined;
+    };
+    return removed.map(downgradeFrom).filter(isDefined);
   });
   if (targets.length === 0) return [];
   return [

@@ -89,13 +89,11 @@ export async function findSecrets(fingerprint: string): Promise<GpgSecret[]> {
   const { output, log } = await gpg(["--with-colons", "--with-subkey-fingerprints", "--list-secret-keys", fingerprint]);
   const records = [...output.toString().matchAll(/^(sec|ssb):(.*)\nfpr:+(\w+)/gm)];
   const isPrimary = records[0]?.[3] === fingerprint;
-  const secrets = records.flatMap(([, , fields = "", own = ""]) => {
-    // "+" if the agent has it, "#" if it is absent, and else the serial number of its card.
-    const holder = fields.split(":")[13] ?? "";
-    return holder !== "#" && (isPrimary || own === fingerprint)
-      ? { fingerprint: own, isOnCard: holder.length > 1 }
-      : [];
-  });
+  const secrets = records
+    .map(([, , fields = "", own = ""]) => ({ own, holder: fields.split(":")[13] ?? "" }))
+    // The holder is "+" if the agent has it, "#" if it is absent, and else the serial number of its card.
+    .filter(({ own, holder }) => holder !== "#" && (isPrimary || own === fingerprint))
+    .map(({ own, holder }) => ({ fingerprint: own, isOnCard: holder.length > 1 }));
   if (secrets.length) return secrets;
   throw new UserError(
     `gpg has no secret key for ${fingerprint}.\n${complaintIn(log)}`.trim(),

@@ -12,11 +12,8 @@ function suitesFor(upload: Upload, given: string[]): string[] {
   if (given.length === 0 && upload.suites?.includes("UNRELEASED")) {
     throw new UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
   }
-  const named = given.length
-    ? given
-    : upload.suites?.length
-      ? upload.suites
-      : [isPrerelease(version) ? "testing" : "stable"];
+  const usual = isPrerelease(version) ? "testing" : "stable";
+  const named = [given, upload.suites].find((names) => names?.length) ?? [usual];
   return named.map((name) => {
     if (name !== "by-release") return name;
     const distro = distroOfVersion(version);

@@ -35,7 +35,8 @@ export function indexName(path: string): IndexName | undefined {
   const [, component, installer, architecture] =
     /^(.+?)\/(?:(debian-installer\/)?binary-([^/]+)\/Packages|source\/Sources)$/.exec(stem) ?? [];
   if (!component || (architecture && !isArchitectureName(architecture))) return undefined;
-  return { stem, component, architecture, kind: !architecture ? "source" : installer ? "udeb" : "deb" };
+  const binaryKind = installer ? "udeb" : "deb";
+  return { stem, component, architecture, kind: architecture ? binaryKind : "source" };
 }
 
 export function indexesOf(releaseFile: ReleaseFile): IndexName[] {
@@ -171,8 +172,10 @@ export async function readUnlistedIndexes(
   const below = paths
     .filter((path) => path.startsWith(`${releaseFile.folder}/`))
     .map((path) => path.slice(releaseFile.folder.length + 1));
-  const isIndex = (path: string) =>
-    [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
+  const isIndex = (path: string) => {
+    const component = indexName(path)?.component;
+    return component !== undefined && (!component.includes("/") || components.includes(component));
+  };
   const texts = new Map<string, Buffer>();
   for (const [stem, forms] of groupBy(below.filter(isIndex), stemOf)) {
     const path = posix.join(

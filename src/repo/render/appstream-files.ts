@@ -161,6 +161,8 @@ export async function withAppStream(
   }
   return [
     ...carried.filter(({ path }) => !files.has(stemOf(path))),
-    ...[...files].flatMap(([path, content]) => (content.length ? forms(suite, path, content, [".gz"]) : [])),
+    ...[...files]
+      .filter(([, content]) => content.length)
+      .flatMap(([path, content]) => forms(suite, path, content, [".gz"])),
   ];
 }
