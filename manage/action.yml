@@ -43,6 +43,9 @@ inputs:
     description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
   keyring-name:
     description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+  own-files:
+    description: Paths or globs of the site that are yours, such as `index.html`, and that debship never writes. Remembered;
+      a new list replaces the old one, and `none` gives every file back. Files that were there first are yours too.
   single-publisher:
     description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
   adopt:

@@ -46,6 +46,11 @@ on:
       keyring-name:
         type: string
         description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+      own-files:
+        type: string
+        description: Paths or globs of the site that are yours, such as `index.html`, and that debship never writes.
+          Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are
+          yours too.
       single-publisher:
         type: string
         description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
@@ -209,6 +214,7 @@ jobs:
           pool: ${{ inputs.pool }}
           keyring-package: ${{ inputs.keyring-package }}
           keyring-name: ${{ inputs.keyring-name }}
+          own-files: ${{ inputs.own-files }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
           check-command: ${{ inputs.check-command }}

@@ -1,4 +1,4 @@
-import { sum } from "../base/collections";
+import { isDefined, sum } from "../base/collections";
 import { UsageError, UserError } from "../base/errors";
 import { formatSize } from "../base/limits";
 import { bytesPayload } from "../base/payload";
@@ -16,11 +16,12 @@ import { clientKeys } from "../repo/export/client-keys";
 import { writeExport } from "../repo/export/destination";
 import { flatTree } from "../repo/export/flat";
 import { signedTree, type Tree } from "../repo/export/tree";
+import { futureDate } from "../repo/model/release-file";
 import type { Repository } from "../repo/model/repository";
 import { expiry } from "../repo/read/as-client";
 import { derivedFiles } from "../repo/render/derived-files";
 import { loadSigning } from "../repo/transaction/signing";
-import { inspect } from "../repo/transaction/transaction";
+import { inspect, unfinishedChange } from "../repo/transaction/transaction";
 
 export const EXPORT_OPTIONS = {
   ...KEY_OPTION,
@@ -31,12 +32,11 @@ export const EXPORT_OPTIONS = {
 
 const OPTIONS = { ...EXPORT_OPTIONS, ...WRITE_OPTIONS };
 
-/** Nobody signs the keys, sources files and pages, so they are made afresh and not copied. */
 async function wholeTree(repo: Repository, keys: Key[], url = repo.profile.url): Promise<Tree> {
   const tree = await signedTree(repo, keys);
   if (!url) repo.warnings.push('The public address is not known, so the install lines will not work. Give "url".');
-  for (const { published } of repo.stored.suites)
-    repo.warnings.push(...[(published && expiry(published.releaseFile)) ?? []].flat());
+  const releaseFiles = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(isDefined);
+  repo.warnings.push(...[...releaseFiles.map(expiry), ...releaseFiles.map(futureDate)].filter(isDefined));
   for (const [path, content] of await derivedFiles(repo, await clientKeys(repo, keys), url ?? UNKNOWN_URL))
     tree.set(path, bytesPayload(content));
   return tree;
@@ -60,6 +60,7 @@ export const exportCommand: Command = {
     const target = await targetToRead(locationOf(values), suite ? [suite] : []);
 
     const { tree, warnings } = await inspect(target, keys, async (repo) => {
+      if (repo.stored.view.isUnfinished?.()) throw unfinishedChange(target.store.name);
       const { warnings } = repo;
       if (suite) return { warnings, tree: await flatTree(repo, await repo.suiteOrSnapshot(suite), signers) };
       return { warnings, tree: repo.suites.size ? await wholeTree(repo, keys, values.url) : undefined };

@@ -18,7 +18,7 @@ export const refresh = stepCommand({
   operands: "",
   options: {
     ...SOME_SUITES,
-    force: explicit(off("Sign again even if nothing is due.")),
+    force: explicit(off("Sign again even if nothing is due, and set back a date that is in the future.")),
     freeze: explicit(off("Refuse every change to `suite` from now on.")),
     thaw: explicit(off("Allow changes to `suite` again.")),
     ...SUITE_OPTIONS,
@@ -34,6 +34,8 @@ export const refresh = stepCommand({
       change(repo) {
         if (repo.suites.size === 0)
           throw new UserError("Nothing is published there yet.", 'Check "repository" and "branch".');
+        repo.wantsSiteChecked = true;
+        repo.trustsClock ||= values.force;
         for (const suite of suitesToChange(repo, names)) {
           if (thaw) setFrozen(suite, false);
           if (names.length || !suite.isFrozen) applySettings(suite, settings);

@@ -51,7 +51,9 @@ function sizes({ size, prunable, snapshots, room }: Status, rule: string): Block
 
 function findings({ suites }: Status): Block[] {
   const bare = suites.filter(({ hasSources, withoutSource }) => !hasSources && withoutSource.length);
+  const early = suites.map(({ notValidYet }) => notValidYet).filter((text) => text !== null);
   return [
+    ...early.map((text) => ({ text })),
     ...table(
       "Architectures that lag behind",
       ["Suite", "Package", "Architecture", "Version", "Newest"],
@@ -62,15 +64,11 @@ function findings({ suites }: Status): Block[] {
     ...table(
       "Binaries without their source",
       ["Suite", "Package", "Version", "Architecture", "Source"],
-      suites.flatMap(({ suite, hasSources, withoutSource }) =>
-        (hasSources ? withoutSource : []).map(({ name, version, architecture, source }) => [
-          suite,
-          name,
-          version,
-          architecture,
-          source,
-        ]),
-      ),
+      suites
+        .filter(({ hasSources }) => hasSources)
+        .flatMap(({ suite, withoutSource }) =>
+          withoutSource.map(({ name, version, architecture, source }) => [suite, name, version, architecture, source]),
+        ),
     ),
     ...(bare.length ? [{ text: `There are no source packages in ${bare.map(({ suite }) => suite).join(", ")}.` }] : []),
     ...table(

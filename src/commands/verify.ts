@@ -10,11 +10,17 @@ import { WRITE_OPTIONS } from "../options/repository";
 import { resolve } from "../options/resolve";
 import { fingerprintOf, type Key, readKeys } from "../pgp/keys";
 import { type Finding, verifySuite } from "../repo/audit/verify";
+import { verifySite } from "../repo/audit/verify-site";
+import { UNKNOWN_URL } from "../repo/client/sources";
+import { clientKeys } from "../repo/export/client-keys";
 import type { Entry } from "../repo/model/entry";
 import { readEntries } from "../repo/model/indexes";
-import { readReleaseFiles } from "../repo/model/release-file";
+import { readReleaseFiles, type ReleaseFile } from "../repo/model/release-file";
 import { folderOfSuite, offeredKey } from "../repo/read/as-client";
 import { foldersIn } from "../repo/read/load";
+import { renderedFiles } from "../repo/render/derived-files";
+import type { Target } from "../repo/transaction/target";
+import { inspect, unfinishedChange } from "../repo/transaction/transaction";
 import { webTarget } from "../repo/transaction/web-target";
 import type { Reader, View } from "../store/store";
 import { readerAt } from "../store/web";
@@ -22,7 +28,7 @@ import { readerAt } from "../store/web";
 export const VERIFY_OPTIONS = {
   ...KEY_OPTION,
   suite: explicit(wordList("Suites to check; `./` for a flat repository. Default: all that can be found.")),
-  deep: explicit(off("Also download every package, and check its hash and embedded signature.")),
+  deep: explicit(off("Also download every package and page, and check hashes and embedded signatures.")),
   base: explicit(
     lines(
       "`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.",
@@ -65,6 +71,22 @@ async function ownKeys(view: View, reporter: Reporter): Promise<Key[]> {
   return keys;
 }
 
+/** The site as an export for `url` has it, and as one without an address does. Nothing where that is the signed one. */
+async function exportedSites(target: Target, keys: Key[], url: string | undefined): Promise<Map<string, Buffer>[]> {
+  const siteAt = (address: string) =>
+    inspect(target, keys, async (repo) => {
+      const isOther = address === UNKNOWN_URL ? !repo.profile.url : address !== repo.profile.url;
+      return isOther ? renderedFiles(repo, await clientKeys(repo, keys), address) : new Map<string, Buffer>();
+    });
+  try {
+    return [await siteAt(UNKNOWN_URL), ...(url ? [await siteAt(url.replace(/\/+$/, ""))] : [])];
+  } catch (error) {
+    // The suites' own findings say what is wrong.
+    if (error instanceof UserError) return [];
+    throw error;
+  }
+}
+
 export const verify: Command = {
   operands: "[URL]",
   options: OPTIONS,
@@ -95,6 +117,7 @@ export const verify: Command = {
     const findings: Finding[] = [];
     const seen: Set<string> = new Set();
     const rows: string[][] = [];
+    const releaseFiles: ReleaseFile[] = [];
     for (const suite of suites) {
       const result = await verifySuite(
         { reader: view, keys, deep: values.deep, base: values.base.length ? base : undefined, reporter },
@@ -102,13 +125,19 @@ export const verify: Command = {
         seen,
       );
       findings.push(...result.findings);
+      if (result.releaseFile && !suite.includes("/snapshots/")) releaseFiles.push(result.releaseFile);
       rows.push([
         suite,
         String(result.packages),
         result.findings.some(({ severity }) => severity === "fault") ? "FAULT" : "ok",
       ]);
     }
+    const address = values.url ?? (view.isUnlistable ? (operands[0] ?? values.repository) : undefined);
+    const exported = () => exportedSites(target, keys, address);
+    const isComplete = values.suite.length === 0 && !view.isUnlistable;
+    findings.push(...(await verifySite({ view, keys, deep: values.deep, suites: releaseFiles, isComplete, exported })));
     const faults = findings.filter(({ severity }) => severity === "fault");
+    if (faults.length && view.isUnfinished?.()) reporter.warn(unfinishedChange(target.store.name).message);
     const result = { ok: faults.length === 0, suites, findings };
     const blocks: Block[] = [
       { columns: ["Suite", "Packages", "Result"], rows },

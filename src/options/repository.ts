@@ -45,6 +45,22 @@ function toFingerprints(words: string[]): string[] {
   throw new UsageError("it takes whole fingerprints, of 40 digits each.", 'See "gpg --list-secret-keys".');
 }
 
+/** `undefined` keeps the list that the repository remembers. */
+function toOwnFiles(names: string[]): string[] | undefined {
+  if (names.length === 0) return undefined;
+  if (names.join() === "none") return [];
+  return names.map((name) => {
+    const path = name.replace(/^\.?\/|\/+$/g, "");
+    if (!isContained(path)) throw new UsageError(`${quote(name)} does not stay inside the repository.`);
+    if (["dists", "pool", "conf"].includes(path.split("/", 1).join("")))
+      throw new UsageError(
+        `${quote(name)} is not a file of the site.`,
+        "dists/, pool/ and conf/ are always debship's.",
+      );
+    return path;
+  });
+}
+
 /** How many versions of a package to keep. The first line that matches its name decides. */
 export function keepOption(
   help: string,
@@ -108,6 +124,12 @@ export const WRITE_OPTIONS = {
   "keyring-name": parsed(
     "The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.",
     checkPackageName,
+  ),
+  "own-files": mapped(
+    wordList(
+      "Paths or globs of the site that are yours, such as `index.html`, and that debship never writes. Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are yours too.",
+    ),
+    toOwnFiles,
   ),
   "single-publisher": off("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),

@@ -22,6 +22,7 @@ import { type Lock, lockFolder } from "../base/folder-lock";
 import { checkSize } from "../base/limits";
 import { assertContained, isFile, isFolder } from "../base/paths";
 import { writeChunks } from "../base/payload";
+import { isTextList, parseJournal } from "./journal";
 import { type Change, inOrder, type Listed, type Store, type View } from "./store";
 
 const WORK_FOLDER = ".debship";
@@ -31,6 +32,11 @@ interface Journal {
   writes: string[];
   deletions: string[];
 }
+
+const isJournal = ({ writes, deletions }: Journal) => isTextList(writes) && isTextList(deletions);
+
+/** Either may be kept elsewhere in the repository. A link deeper down could pass one suite off as another. */
+const MAY_BE_LINKS = ["dists", "pool"];
 
 class FolderView implements View {
   private lock?: Lock;
@@ -121,6 +127,10 @@ class FolderView implements View {
     return Promise.resolve(isFolder(this.locate(folder)) ? walk(folder) : []);
   }
 
+  isUnfinished(): boolean {
+    return !this.lock && existsSync(this.work("journal"));
+  }
+
   isDisturbed(): Promise<boolean> {
     return Promise.resolve(!this.lock && (existsSync(this.work("journal")) || this.lastActivity() !== this.openedAt));
   }
@@ -134,7 +144,7 @@ class FolderView implements View {
     const journalFile = this.locate(`${WORK_FOLDER}/journal`);
     const staged = this.locate(`${WORK_FOLDER}/staged`);
     if (existsSync(journalFile)) {
-      const journal = JSON.parse(readFileSync(journalFile, "utf8")) as Journal;
+      const journal = parseJournal(journalFile, readFileSync(journalFile), isJournal);
       const waiting = new Set(isFolder(staged) ? readdirSync(staged) : []);
       const moves = [...journal.writes.entries()]
         .filter(([at]) => waiting.has(String(at)))
@@ -156,7 +166,22 @@ class FolderView implements View {
       rmdirSync(folder);
   }
 
+  /** As on a branch, nothing is written or deleted through a link. */
+  private assertRealFolders(paths: string[]): void {
+    const seen = new Set([".", ...MAY_BE_LINKS]);
+    for (const path of paths) {
+      for (let folder = dirname(path); !seen.has(folder); folder = dirname(folder)) {
+        seen.add(folder);
+        const absolute = this.locate(folder);
+        const stats = this.missing.has(absolute) ? undefined : lstatSync(absolute, { throwIfNoEntry: false });
+        if (stats && !stats.isDirectory())
+          throw new UserError(`${quote(folder)} is a file or link, where a folder must be.`, "Move it away.");
+      }
+    }
+  }
+
   private stage(change: Change): void {
+    this.assertRealFolders([...change.writes.map(({ path }) => path), ...change.deletions]);
     const writes = inOrder(change.writes);
     mkdirSync(this.work("staged"));
     for (const [at, { path, payload, phase }] of writes.entries()) {

@@ -10,7 +10,7 @@ import { scratchPath } from "../base/scratch";
 import { linesOf } from "../base/text";
 import type { GitClient } from "./git-client";
 
-function blobId(payload: Payload): string {
+export function blobId(payload: Pick<Payload, "size" | "chunks">): string {
   const hash = createHash("sha1").update(`blob ${payload.size}\0`);
   for (const chunk of payload.chunks()) hash.update(chunk);
   return hash.digest("hex");

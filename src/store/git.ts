@@ -10,7 +10,7 @@ import { bytesPayload } from "../base/payload";
 import { retrying } from "../base/retry";
 import { GitClient, type Remote } from "./git-client";
 import { isLostRace } from "./git-failure";
-import { Blobs } from "./git-objects";
+import { blobId, Blobs } from "./git-objects";
 import type { Change, Store, View } from "./store";
 
 export interface Branch {
@@ -73,14 +73,28 @@ export class GitStore implements Store {
     return posix.join(this.branch.directory, assertContained(path));
   }
 
+  private idsBelow(tip: Tip, folders: string[]): Map<string, string> {
+    const ids = new Map<string, string>();
+    for (const folder of folders) {
+      const prefix = `${this.onBranch(folder)}/`;
+      for (const [path, { id }] of tip.files)
+        if (path.startsWith(prefix)) ids.set(`${folder}/${path.slice(prefix.length)}`, id);
+    }
+    return ids;
+  }
+
   async open(): Promise<View> {
     const tip = await this.fetchTip();
     const idOf = (path: string) => tip.files.get(this.onBranch(path))?.id;
-    const read = (paths: string[], limit: number) =>
-      this.blobs.read(
-        new Map(paths.flatMap((path) => [idOf(path) ?? []].flat().map((id) => [path, id] as const))),
-        limit,
-      );
+    const idsOf = (paths: string[]) => {
+      const ids = new Map<string, string>();
+      for (const path of paths) {
+        const id = idOf(path);
+        if (id) ids.set(path, id);
+      }
+      return ids;
+    };
+    const read = (paths: string[], limit: number) => this.blobs.read(idsOf(paths), limit);
     return {
       revision: tip.commit,
       read,
@@ -103,6 +117,10 @@ export class GitStore implements Store {
           4 * KiB,
         );
         return found.map(({ path }) => ({ path, target: targets.get(path)?.toString() }));
+      },
+      checksums: {
+        listed: (folders) => Promise.resolve(this.idsBelow(tip, folders)),
+        of: (bytes) => blobId({ size: bytes.length, chunks: () => [bytes] }),
       },
       isDisturbed: () => Promise.resolve(false),
       commit: (change) => this.commit(tip, change),

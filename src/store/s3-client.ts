@@ -1,3 +1,5 @@
+import { collect } from "../base/bytes";
+import { LIMITS } from "../base/limits";
 import { AwsV4Signer } from "aws4fetch";
 import { XMLParser } from "fast-xml-parser";
 import type { Response } from "undici";
@@ -20,7 +22,10 @@ interface Request {
 }
 
 interface Listing {
-  ListBucketResult?: { Contents?: { Key: string; LastModified: string }[]; NextContinuationToken?: string };
+  ListBucketResult?: {
+    Contents?: { Key: string; LastModified: string; ETag?: string }[];
+    NextContinuationToken?: string;
+  };
 }
 
 const xml = new XMLParser({
@@ -43,9 +48,13 @@ export class NotImplemented extends UserError {}
 
 export const etagOf = (response: Response): string => response.headers.get("etag") ?? "";
 
+export const bodyOf = (response: Response) => (response.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>;
+
+const textOf = async (response: Response) => (await collect(bodyOf(response), LIMITS.textFile)).toString();
+
 /** What S3 says of a failure. Something in front of it may answer with anything. */
 async function complaintIn(response: Response): Promise<{ Code?: string; Message?: string; Region?: string }> {
-  const text = await response.text();
+  const text = await textOf(response);
   const field = (name: string) => {
     const element = new RegExp(`<${name}>[^<]{1,1000}</${name}>`).exec(text)?.[0];
     return element && (xml.parse(element) as Record<string, string>)[name]?.replace(/\s+/g, " ");
@@ -132,17 +141,18 @@ export class S3Client {
     );
   }
 
-  async list(prefix: string): Promise<{ key: string; modified: number }[]> {
+  async list(prefix: string): Promise<{ key: string; modified: number; etag: string }[]> {
     const objects = [];
     let token: string | undefined;
     do {
       const query = { "list-type": "2", prefix, ...(token && { "continuation-token": token }) };
       const page = await this.request(
         { method: "GET", key: "", query },
-        async (response) => xml.parse(await response.text()) as Listing,
+        async (response) => xml.parse(await textOf(response)) as Listing,
       );
       const { Contents = [], NextContinuationToken } = page?.ListBucketResult ?? {};
-      for (const { Key, LastModified } of Contents) objects.push({ key: Key, modified: Date.parse(LastModified) });
+      for (const { Key, LastModified, ETag = "" } of Contents)
+        objects.push({ key: Key, modified: Date.parse(LastModified), etag: ETag.replace(/"|&#34;|&quot;/g, "") });
       token = NextContinuationToken;
     } while (token);
     return objects;

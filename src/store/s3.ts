@@ -4,7 +4,7 @@
 import { randomUUID } from "node:crypto";
 import { posix } from "node:path";
 import type { Response } from "undici";
-import { collect } from "../base/bytes";
+import { collect, digest } from "../base/bytes";
 import { mapConcurrently } from "../base/collections";
 import { DAY } from "../base/duration";
 import { about, quote, UserError } from "../base/errors";
@@ -15,8 +15,9 @@ import { bytesPayload, type Payload } from "../base/payload";
 import { announce, asUpload } from "../base/progress";
 import { backOff } from "../base/retry";
 import { scratchPath } from "../base/scratch";
+import { isTextList, parseJournal } from "./journal";
 import { PARALLEL_REQUESTS, remoteReader } from "./remote-reader";
-import { etagOf, S3Client } from "./s3-client";
+import { bodyOf, etagOf, S3Client } from "./s3-client";
 import { type Conditions, findConditions } from "./s3-conditions";
 import { type Change, PHASES, type Store, type View, type Write } from "./store";
 
@@ -25,6 +26,9 @@ interface Journal {
   overwrites: { path: string; phase: Write["phase"]; source: string; replaces?: string }[];
   deletions: string[];
 }
+
+const isJournal = ({ id, overwrites, deletions }: Journal) =>
+  isTextList([id, ...overwrites.flatMap(({ path, source }) => [path, source])]) && isTextList(deletions);
 
 interface Head {
   etag?: string;
@@ -39,7 +43,6 @@ const MOST_JOURNALS = 100;
 /** Only these addresses never get other bytes. */
 const isForEver = (path: string) => /^pool\/|\/by-hash\//.test(path);
 
-const bodyOf = (response: Response) => (response.body ?? new Blob([]).stream()) as AsyncIterable<Uint8Array>;
 const isPending = ({ journal }: Head) =>
   Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
 
@@ -105,14 +108,31 @@ export class S3Store implements Store {
   private async listed(folder: string) {
     const prefix = `${this.key(folder)}/`;
     const objects = (await this.client.list(prefix)).filter(({ key }) => !key.endsWith("/"));
-    return objects.map(({ key, modified }) => ({ path: `${folder}/${key.slice(prefix.length)}`, modified }));
+    return objects.map(({ key, ...rest }) => ({ path: `${folder}/${key.slice(prefix.length)}`, ...rest }));
+  }
+
+  /** An ETag is the content's MD5, unless the bucket encrypts with a key of its own. Each folder is listed once. */
+  private checksums(): View["checksums"] {
+    const known = new Map<string, Promise<{ path: string; etag: string }[]>>();
+    const listOnce = (folder: string) => {
+      const listing = known.get(folder) ?? this.listed(folder);
+      known.set(folder, listing);
+      return listing;
+    };
+    return {
+      async listed(folders) {
+        const objects = await Promise.all(folders.map(listOnce));
+        return new Map(objects.flat().map(({ path, etag }) => [path, etag]));
+      },
+      of: (bytes) => digest("md5", bytes),
+    };
   }
 
   private async readHead(): Promise<Head> {
     return (
       (await this.get(HEAD, async (response) => ({
         etag: etagOf(response),
-        journal: (await response.json()) as Journal,
+        journal: parseJournal<Journal>(HEAD, await collect(bodyOf(response), LIMITS.index), isJournal),
       }))) ?? {}
     );
   }
@@ -205,6 +225,8 @@ export class S3Store implements Store {
           }),
       }),
       list: (folder) => this.listed(folder),
+      checksums: this.checksums(),
+      isUnfinished: () => isPending(head),
       isDisturbed: async () => isPending(head) || (await this.readHead()).etag !== head.etag,
       commit: (change) => this.commit(head, change),
       close: () => undefined,

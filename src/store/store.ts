@@ -28,6 +28,15 @@ export interface View extends Reader {
   isUnlistable?: boolean;
   /** Everything below a folder. Links are not followed. */
   list(folder: string): Promise<Listed[]>;
+  /** Where the store's listing tells what each file holds, so that it need not be read. */
+  checksums?: {
+    /** Of all files below `folders`, by path. */
+    listed(folders: string[]): Promise<Map<string, string>>;
+    /** What the listing will say of a file with this content. */
+    of(bytes: Buffer): string;
+  };
+  /** Whether a change has been committed and not yet carried out. The next writer finishes it. */
+  isUnfinished?(): boolean;
   /** Whether another writer may have been at work while we read, so that files need not agree with each other. */
   isDisturbed(): Promise<boolean>;
   /** Makes the change, unless somebody else moved first. */

@@ -3,7 +3,7 @@ import { groupBy, isDefined, sum, unique } from "../../base/collections";
 import type { ListedFile } from "../../debian/control";
 import { compareVersions } from "../../debian/version";
 import { compareEntries, type Entry, isAssetPath, sourceOf } from "../model/entry";
-import { timeOf } from "../model/release-file";
+import { futureDate, timeOf } from "../model/release-file";
 import type { Repository } from "../model/repository";
 import { type KeepRule, retained } from "../model/retention";
 import type { Suite } from "../model/suite";
@@ -79,6 +79,7 @@ export async function statusOf(repo: Repository, shown: Suite[], keep: KeepRule,
       size: sizeOfAll(filesByPath(suite.entries).values()),
       prunable: afterPruning.get(suite)?.length === suite.entries.length ? 0 : freedBy([suite]),
       expires: until ? new Date(until).toISOString().replace(/\.\d+/, "") : null,
+      notValidYet: (suite.published && futureDate(suite.published.releaseFile)) ?? null,
       frozen: suite.isFrozen,
       overrides: suite.overrides,
       lagging: lagging(suite),

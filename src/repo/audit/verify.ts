@@ -1,5 +1,6 @@
 // An audit of any APT repository that needs only its public key.
 import { mapConcurrently } from "../../base/collections";
+import { HOUR } from "../../base/duration";
 import { TransientError, UserError } from "../../base/errors";
 import { isContained } from "../../base/paths";
 import type { Reporter } from "../../base/reporter";
@@ -15,7 +16,16 @@ import type { Reader } from "../../store/store";
 import { architecturesOf, dependenciesOf, Providers } from "../model/dependencies";
 import { describe, type Entry, newest } from "../model/entry";
 import { indexesOf, indexName, readEntries } from "../model/indexes";
-import { isInRelease, isOurs, misplacement, readReleaseFiles, type ReleaseFile, timeOf } from "../model/release-file";
+import {
+  futureDate,
+  isInRelease,
+  isOurs,
+  isRecordFile,
+  misplacement,
+  readReleaseFiles,
+  type ReleaseFile,
+  timeOf,
+} from "../model/release-file";
 import { fetchChecked } from "../model/repository";
 import { expiry, folderOfSuite, packageReader } from "../read/as-client";
 import { auditIndexes } from "../read/tampering";
@@ -23,7 +33,18 @@ import { filesByPath } from "../render/clean-up";
 
 export interface Finding {
   suite: string;
-  kind: "signature" | "expired" | "expiring" | "index" | "missing" | "changed" | "package-signature" | "dependency";
+  kind:
+    | "signature"
+    | "expired"
+    | "expiring"
+    | "future"
+    | "index"
+    | "missing"
+    | "changed"
+    | "package-signature"
+    | "dependency"
+    | "state"
+    | "link";
   severity: "fault" | "warning";
   message: string;
 }
@@ -36,6 +57,9 @@ export interface Audit {
   base?: (architectures: string[]) => Promise<Entry[]>;
   reporter: Reporter;
 }
+
+/** A date that is less far ahead may only mean that this machine is set to the wrong zone. */
+const WIDEST_TIME_ZONE = 14 * HOUR * 1000;
 
 type Note = (kind: Finding["kind"], message: string, severity?: Finding["severity"]) => void;
 
@@ -58,6 +82,8 @@ async function checkReleaseFile(forms: ReleaseFile[], releaseFile: ReleaseFile, 
     note("missing", `${releaseFile.folder}/InRelease is missing.`, "warning");
   const misplaced = releaseFile.folder.startsWith("dists/") && misplacement(releaseFile);
   if (misplaced) note("signature", `${releaseFile.path} ${misplaced}.`, "warning");
+  const early = futureDate(releaseFile);
+  if (early) note("future", early, timeOf(releaseFile) - Date.now() > WIDEST_TIME_ZONE ? "fault" : "warning");
   const expired = expiry(releaseFile);
   const until = timeOf(releaseFile, "Valid-Until");
   if (expired) note("expired", expired);
@@ -112,7 +138,7 @@ export async function verifySuite(
   audit: Audit,
   suite: string,
   seen: Set<string>,
-): Promise<{ packages: number; findings: Finding[] }> {
+): Promise<{ packages: number; findings: Finding[]; releaseFile?: ReleaseFile }> {
   const { reader, keys, deep, reporter } = audit;
   const findings: Finding[] = [];
   const note: Note = (kind, message, severity = "fault") => findings.push({ suite, kind, severity, message });
@@ -123,10 +149,13 @@ export async function verifySuite(
   if (!forms || !releaseFile) return { packages: 0, findings };
   await checkReleaseFile(forms, releaseFile, note);
   const copies = await noting(note, "index", () =>
-    auditIndexes(reader, releaseFile, (path) => deep || indexName(path) !== undefined),
+    auditIndexes(reader, releaseFile, (path) => deep || indexName(path) !== undefined || isRecordFile(path)),
   );
   for (const sentence of copies?.altered ?? []) note("index", sentence);
   for (const path of copies?.missing ?? []) note("missing", `${path} is missing.`, "warning");
+  const records = isOurs(releaseFile) ? [...releaseFile.files.keys()].filter(isRecordFile) : [];
+  for (const path of records)
+    if (copies && !copies.checked.has(path)) note("missing", `No copy of ${folder}/${path} is as it was signed.`);
   if (indexesOf(releaseFile).length === 0) note("index", `${releaseFile.path} lists no index by its SHA-256.`);
   const entries =
     (await noting(copies?.altered.length ? () => undefined : note, "missing", () =>
@@ -154,5 +183,5 @@ export async function verifySuite(
     .map(({ architecture }) => architecture ?? "all")
     .filter((architecture) => architecture !== "all");
   await checkDependencies(entries, architectures.length ? architectures : indexed.slice(0, 1), audit, note);
-  return { packages: entries.length, findings };
+  return { packages: entries.length, findings, releaseFile };
 }

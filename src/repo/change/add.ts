@@ -69,7 +69,9 @@ export async function addPackages(
   const present = await repo.stored.view.existing(
     additions.flatMap(({ upload, component }) => usualPaths(upload, component)),
   );
-  const pool = new Pool(repo, rules.signing, present);
+  const published = repo.stored.suites.flatMap((suite) => namesakesIn(suite.published?.state.entries ?? [], uploads));
+  const listed = new Map(published.flatMap(filesOf).map(({ path, hash }) => [path, hash]));
+  const pool = new Pool(repo, rules.signing, present, listed);
   const relativesOf = (upload: Upload) => byLineage.get(lineageOf(upload)) ?? [];
   const namesakesOf = (upload: Upload) => relativesOf(upload).filter(({ entry }) => isSameVersion(entry, upload));
   const isNew = ({ upload, component }: Addition) =>
@@ -104,12 +106,12 @@ export async function addPackages(
       entry: toEntry(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component),
     };
     if (!there) {
-      const published = relatives.filter((each) => each.suite === suite && wasThere.has(each.entry));
+      const earlier = relatives.filter((each) => each.suite === suite && wasThere.has(each.entry));
       const warning = rules.suitesMayDiffer
         ? undefined
         : orderWarning(
             upload,
-            published.map(({ entry }) => entry),
+            earlier.map(({ entry }) => entry),
             suite.name,
           );
       if (warning) repo.warnings.push(warning);

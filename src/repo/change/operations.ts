@@ -1,5 +1,5 @@
 // Changes to a repository's state. None knows where the repository is stored.
-import { groupBy } from "../../base/collections";
+import { groupBy, isDefined } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
 import { type Entry, filesOf, isSameVersion, lineageOf, without } from "../model/entry";
 import { sourcesPath } from "../model/profile";
@@ -46,7 +46,11 @@ export function replacePackages(repo: Repository, suite: Suite, entries: Entry[]
 
 /** Back to the last generation that had other packages, or to the one numbered `to`. */
 export async function rollBack(repo: Repository, suite: Suite, to?: number): Promise<void> {
-  const history = [suite.published?.releaseFile ?? [], repo.stored.generations.get(suite.name) ?? []].flat();
+  // One that was planted must not stand in the way of those that were signed.
+  const earlier = (repo.stored.generations.get(suite.name) ?? []).toSorted(
+    (a, b) => Number(!!a.doubt) - Number(!!b.doubt),
+  );
+  const history = [suite.published?.releaseFile, ...earlier].filter(isDefined);
   const now = packagesOf(repo, suite);
   for (const releaseFile of history.filter((each) => to === undefined || generationOf(each) === to)) {
     const state =

@@ -11,9 +11,9 @@ import { isPackageName, packageFileName } from "../../debian/names";
 import { contentDigest, type Role, signDeb, verifyDeb } from "../../pgp/debsigs";
 import type { Signer } from "../../pgp/signers";
 import type { BinaryUpload, SourceUpload, Upload } from "../intake/upload";
-import { filesOf, sourceOf } from "../model/entry";
+import { fieldMatcher, filesOf, sourceOf } from "../model/entry";
 import type { Repository } from "../model/repository";
-import { isRetired } from "../model/retired";
+import { promisedHash } from "../model/pool-names";
 
 export interface Signing {
   signers: [Signer, ...Signer[]];
@@ -65,13 +65,14 @@ export function usualPaths(upload: Upload, component: string): string[] {
 }
 
 /** What only the index may say: a package must not bring its own idea of where it is or what it hashes to. */
-const INDEX_FIELDS =
-  /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status|Debship-Original)$/i;
+const isIndexField = fieldMatcher(
+  "Package Filename Directory Size MD5sum SHA[0-9]* Files Checksums-* Description-md5 Status Debship-Original",
+);
 
 function indexStanza(upload: Upload, location: Record<string, string | undefined>): Stanza {
   const own = upload.control
     .entries()
-    .filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
+    .filter(([field]) => !isIndexField(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
   const isDescription = ([field]: [string, string]) => /^Description$/i.test(field);
   return new Stanza([
     ["Package", upload.name],
@@ -82,27 +83,22 @@ function indexStanza(upload: Upload, location: Record<string, string | undefined
 }
 
 export class Pool {
-  /** Hashes of the files that suites list, by path. */
-  private listed?: Map<string, string>;
-
-  /** `present` tells which of the usual paths hold a file. */
+  /** `present` tells which of the usual paths hold a file, and `listed` has the hashes of those that suites list. */
   constructor(
     private readonly repo: Repository,
     private readonly signing: Signing,
     private readonly present: Set<string>,
+    private readonly listed: Map<string, string>,
   ) {}
 
+  /** The hash that users may have seen at `path`, whether the file is still there or not. */
+  private async promisedAt(path: string): Promise<string | undefined> {
+    return this.repo.newFiles.get(path)?.sha256 ?? this.listed.get(path) ?? promisedHash(this.repo.state, path);
+  }
+
   private async hashAt(path: string): Promise<string | undefined> {
-    const fresh = this.repo.newFiles.get(path);
-    if (fresh) return fresh.sha256;
-    // A retired path matches no hash, so the new file goes elsewhere.
-    if (!this.present.has(path)) return (await isRetired(this.repo.stored.view, path)) ? "retired" : undefined;
-    this.listed ??= new Map(
-      [...this.repo.suites.values()]
-        .flatMap((suite) => suite.entries.flatMap(filesOf))
-        .map((file) => [file.path, file.hash]),
-    );
-    if (this.listed.has(path)) return this.listed.get(path);
+    const promised = await this.promisedAt(path);
+    if (promised !== undefined || !this.present.has(path)) return promised;
     const file = await this.repo.stored.view.fetch(path, Infinity);
     return file && fileDigest("sha256", file);
   }
@@ -113,6 +109,7 @@ export class Pool {
     const found = file && (await readDeb(file).catch(() => undefined));
     if (!found || contentDigest(found) !== contentDigest(upload.deb)) return undefined;
     const payload = hashedFile(found.path);
+    if (((await this.promisedAt(path)) ?? payload.sha256) !== payload.sha256) return undefined;
     if (!this.signing.role) return payload.sha256 === fileDigest("sha256", upload.deb.path) ? payload : undefined;
     const { signedBy, forged } = await verifyDeb(found, [this.signing.signers[0].key], "current");
     return signedBy.length > 0 && !forged ? payload : undefined;
@@ -128,8 +125,7 @@ export class Pool {
     let [path = ""] = usualPaths(upload, component);
     const reused = await this.reusable(upload, path);
     const payload = reused ?? (await payloadFor(upload, this.signing));
-    const isTaken =
-      this.present.has(path) || this.repo.newFiles.has(path) || (await isRetired(this.repo.stored.view, path));
+    const isTaken = this.present.has(path) || ((await this.promisedAt(path)) ?? payload.sha256) !== payload.sha256;
     if (!reused && isTaken) path = `${posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${posix.basename(path)}`;
     if (!reused) this.repo.newFiles.set(path, payload);
     this.repo.arrivals.set(payload.sha256, upload);
@@ -158,9 +154,10 @@ export class Pool {
     const isTaken = upload.files.some(({ hash }, at) => (hashes[at] ?? hash) !== hash);
     if (isTaken) folder += `/${upload.files[0]?.hash.slice(0, 16) ?? ""}`;
     const md5sums = [];
-    for (const [at, file] of upload.files.entries()) {
+    for (const file of upload.files) {
       const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
-      if (isTaken || !hashes[at]) this.repo.newFiles.set(`${folder}/${file.path}`, payload);
+      const path = `${folder}/${file.path}`;
+      if (isTaken || !this.present.has(path)) this.repo.newFiles.set(path, payload);
       md5sums.push({ ...file, hash: hashed(() => payload.chunks()).md5 });
     }
     return indexStanza(upload, {

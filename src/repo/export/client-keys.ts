@@ -1,12 +1,15 @@
+import { sha256 } from "../../base/bytes";
 import { UserError } from "../../base/errors";
 import { KiB } from "../../base/limits";
 import { fingerprintOf, type Key, readKeys } from "../../pgp/keys";
 import { readOne } from "../../store/store";
 import { publishedName } from "../client/sources";
 import type { Repository } from "../model/repository";
+import { siteRecords } from "../model/site-records";
 
 /**
- * The keys that an export hands to users: those of the `given` that sign. A given copy may be older than the published
+ * The keys that an export hands to users: the published ones if their file is as signed, else those of the `given`
+ * that sign. A given copy may be older than the published
  * one, so that one's renewals and subkeys are taken in, which only the key's owner can have made.
  */
 export async function clientKeys(repo: Repository, given: Key[]): Promise<Key[]> {
@@ -16,6 +19,7 @@ export async function clientKeys(repo: Repository, given: Key[]): Promise<Key[]>
     if (error instanceof UserError) return [];
     throw error;
   });
+  if (bytes && (await siteRecords(repo.state)).get(name)?.sha256 === sha256(bytes)) return published;
   for (const fingerprint of published.map(fingerprintOf)) {
     if (!given.some((key) => fingerprintOf(key) === fingerprint))
       repo.warnings.push(`${name} holds ${fingerprint}, which is left out. If it is a key of yours, add it to "key".`);

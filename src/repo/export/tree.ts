@@ -13,7 +13,8 @@ import { copiesOf, matches } from "../model/indexes";
 import { LOG } from "../model/log";
 import { readReleaseFiles, type ReleaseFile, releaseFilePaths } from "../model/release-file";
 import type { Repository } from "../model/repository";
-import { RETIRED } from "../model/retired";
+import { OLD_RETIRED } from "../model/pool-names";
+import { partProblem, STATE_FOLDER } from "../model/table";
 import { filesByPath } from "../render/clean-up";
 
 /** Files by their path. */
@@ -62,12 +63,26 @@ export async function fetchAll(repo: Repository, files: ListedFile[]): Promise<P
 
 /** Pages takes no links, so a suite's other name becomes a copy. */
 function addAliases(tree: Tree, { stored }: Repository): void {
-  for (const { path: alias, target } of stored.listing) {
-    const folder = `dists/${target?.replace(/^\.\/|\/$/g, "") ?? ""}/`;
-    if (!target || !/^dists\/[^/]+$/.test(alias)) continue;
+  for (const [alias, suite] of stored.aliases) {
+    const folder = `dists/${suite}/`;
     for (const [path, payload] of [...tree])
-      if (path.startsWith(folder)) tree.set(`${alias}/${path.slice(folder.length)}`, payload);
+      if (path.startsWith(folder)) tree.set(`dists/${alias}/${path.slice(folder.length)}`, payload);
   }
+}
+
+async function addState(tree: Tree, { state, stored: { view } }: Repository): Promise<void> {
+  if (state.problem) throw refusal(state.problem);
+  if (!state.published) return;
+  const parts = await view.read(
+    state.listed.map(({ path }) => `${STATE_FOLDER}/${path}`),
+    LIMITS.index,
+  );
+  for (const file of state.listed) {
+    const problem = partProblem(file, parts.get(`${STATE_FOLDER}/${file.path}`));
+    if (problem) throw refusal(problem);
+  }
+  for (const [path, bytes] of parts) tree.set(path, bytesPayload(bytes));
+  tree.set(state.published.path, bytesPayload(state.published.bytes));
 }
 
 /**
@@ -89,10 +104,11 @@ export async function signedTree(repo: Repository, keys: Key[]): Promise<Tree> {
     for (const file of [...needed].map((path) => files.get(path)).filter(isDefined)) listed.set(file.path, file);
   }
   addAliases(tree, repo);
+  await addState(tree, repo);
   const pool = [...listed.values()].filter(({ path }) => !isAssetPath(path));
   for (const [at, payload] of (await fetchAll(repo, pool)).entries()) tree.set(pool[at]?.path ?? "", payload);
   // These are only records: apt does not read them.
-  for (const [path, bytes] of await view.read([DISTRIBUTIONS, LOG, RETIRED], LIMITS.index))
+  for (const [path, bytes] of await view.read([DISTRIBUTIONS, LOG, OLD_RETIRED], LIMITS.index))
     tree.set(path, bytesPayload(bytes));
   return tree;
 }

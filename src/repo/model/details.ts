@@ -36,20 +36,30 @@ export class Details {
   private readonly lines = new Map<string, string>();
   hasApps = false;
 
-  /** Losing the file costs dates and AppStream data, which is no reason to refuse the repository. */
-  async read(reader: Reader, releaseFile: ReleaseFile): Promise<void> {
-    if (!isOurs(releaseFile) || !releaseFile.files.has(DETAILS_PATH)) return;
+  /** Tells whether the file could be read, if there is one. A line that is known already stays as it is. */
+  async read(reader: Reader, releaseFile: ReleaseFile): Promise<boolean> {
+    if (!isOurs(releaseFile) || !releaseFile.files.has(DETAILS_PATH)) return true;
     try {
       const text = (await readIndexTexts(reader, releaseFile, [DETAILS_PATH])).get(DETAILS_PATH) ?? "";
-      for (const line of text.split("\n")) if (line) this.lines.set(line.slice(0, KEY_LENGTH), line);
+      for (const line of text.split("\n")) {
+        const key = line.slice(0, KEY_LENGTH);
+        if (line && !this.lines.has(key)) this.lines.set(key, line);
+      }
       this.hasApps ||= text.includes('"apps":');
+      return true;
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof TransientError) throw error;
+      return false;
     }
   }
 
-  set(entry: Entry, time: number, facts: Facts): void {
-    const json = JSON.stringify(facts);
+  has(entry: Entry): boolean {
+    return this.lines.has(keyOf(entry));
+  }
+
+  /** Other facts stay, also those that a later debship has added. */
+  set(entry: Entry, time: number, facts: Facts = {}): void {
+    const json = JSON.stringify({ ...this.factsOf(entry), ...facts });
     if (keyOf(entry).length === KEY_LENGTH)
       this.lines.set(keyOf(entry), `${keyOf(entry)} ${time}${json === "{}" ? "" : ` ${json}`}`);
     this.hasApps ||= Boolean(facts.apps);

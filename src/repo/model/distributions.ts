@@ -1,5 +1,5 @@
-// conf/distributions, in reprepro's syntax. Nobody signs it, so it only seeds a suite that was never published; for
-// the others it follows the Release file. Comments, other fields and other suites are kept.
+// conf/distributions, in reprepro's syntax. Nobody signs it, so it only seeds the suites of the first run; from
+// then on it follows the Release files. Comments, other fields and other suites are kept.
 import { DAY, parseDuration } from "../../base/duration";
 import { about } from "../../base/errors";
 import { words } from "../../base/text";
@@ -10,6 +10,12 @@ import { listedComponents, type Suite } from "./suite";
 export const DISTRIBUTIONS = "conf/distributions";
 
 const COPIED = ["Suite", "Origin", "Label", "Version", "Description", "NotAutomatic", "ButAutomaticUpgrades"];
+
+/**
+ * Releases that write format 1 stop at a Release file of a later format. Where the last suite has been dropped there
+ * is none, so this line, which they cannot parse, stops them instead.
+ */
+const STOP_LINE = "Upgrade debship, since a later one wrote this repository.\n";
 
 interface Paragraph {
   text: string;
@@ -40,6 +46,7 @@ export class Distributions {
 
   constructor(text = "") {
     const texts = text
+      .replace(STOP_LINE, "")
       .replace(/\r\n/g, "\n")
       .split(/\n(?:[ \t]*\n)+/)
       .filter((paragraph) => paragraph.trim());
@@ -68,6 +75,10 @@ export class Distributions {
     suite.contents = stanza.get("Contents") !== undefined;
   }
 
+  gives({ name }: Suite, field: string): boolean {
+    return this.find(name)?.get(field) !== undefined;
+  }
+
   /** The fields that somebody has edited since debship wrote them for `suite`. */
   edits(suite: Suite): string[] {
     const stanza = this.find(suite.name);
@@ -82,13 +93,15 @@ export class Distributions {
     const added = suites
       .filter((suite) => !this.find(suite.name))
       .map(({ name }) => ({ text: "", stanza: Stanza.of({ Codename: name }) }));
-    const texts = [...this.paragraphs, ...added].flatMap(({ text, stanza }) => {
-      const name = stanza?.get("Codename") ?? "";
-      const suite = suites.find((each) => each.name === name);
-      if (!suite || !stanza) return dropped.includes(name) ? [] : text;
+    const nameOf = ({ stanza }: Paragraph) => stanza?.get("Codename") ?? "";
+    const staying = [...this.paragraphs, ...added].filter((paragraph) => !dropped.includes(nameOf(paragraph)));
+    const texts = staying.map((paragraph) => {
+      const { text, stanza } = paragraph;
+      const suite = suites.find(({ name }) => name === nameOf(paragraph));
+      if (!suite || !stanza) return text;
       const updated = describeSuite(stanza.copy(), suite, fingerprints).toString();
       return text && updated === stanza.toString() ? text : (text.match(/^#.*\n/gm) ?? []).join("") + updated;
     });
-    return texts.join("\n");
+    return [...(suites.length ? [] : [STOP_LINE]), ...texts].join("\n");
   }
 }

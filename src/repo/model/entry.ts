@@ -1,7 +1,8 @@
 // One paragraph of a Packages or Sources index.
-import { groupBy, sum } from "../../base/collections";
+import { groupBy, isDefined, sum } from "../../base/collections";
 import { UserError } from "../../base/errors";
-import { compareText } from "../../base/text";
+import { wildcard } from "../../base/paths";
+import { compareText, words } from "../../base/text";
 import { type ListedFile, parseFileList, type Stanza } from "../../debian/control";
 import { compareVersions } from "../../debian/version";
 
@@ -23,6 +24,15 @@ export interface Entry extends Identity {
 export function toEntry(stanza: Stanza, kind: Kind, component: string): Entry {
   const architecture = kind === "source" ? "source" : stanza.require("Architecture");
   return { kind, component, stanza, architecture, name: stanza.require("Package"), version: stanza.require("Version") };
+}
+
+/** `globs` are names of fields with blanks between them. Letter case does not count. */
+export function fieldMatcher(globs: string): (field: string) => boolean {
+  const matchers = words(globs.toLowerCase()).map(wildcard);
+  return (field) => {
+    const name = field.toLowerCase();
+    return matchers.some((matches) => matches(name));
+  };
 }
 
 const plainPath = (path: string) => path.replace(/^(\.\/)+/, "");
@@ -89,7 +99,9 @@ export function lineages(entries: Entry[]): Entry[][] {
 }
 
 export function newest(entries: Entry[]): Entry[] {
-  return lineages(entries).flatMap((versions) => versions.slice(0, 1));
+  return lineages(entries)
+    .map(([first]) => first)
+    .filter(isDefined);
 }
 
 /** Those of `entries` that have the name of one of `few`. It spares a large suite the costlier comparisons. */

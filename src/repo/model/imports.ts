@@ -1,6 +1,8 @@
 // What was imported from upstreams. Each suite's Release file lists its record like an index, so it is signed too.
+import { TransientError, UserError } from "../../base/errors";
 import { linesOf } from "../../base/text";
 import { readIndexTexts } from "./indexes";
+import type { ReleaseFile } from "./release-file";
 import type { Repository } from "./repository";
 import type { Suite } from "./suite";
 
@@ -28,11 +30,40 @@ export interface ImportRecord {
   isInherited?: true;
 }
 
-export async function readImportsText(repo: Repository, { newImports, published }: Suite): Promise<string> {
-  if (newImports !== undefined) return newImports;
-  if (!published?.releaseFile.files.has(IMPORTS_PATH)) return "";
-  const [text = ""] = (await readIndexTexts(repo.stored.view, published.releaseFile, [IMPORTS_PATH])).values();
-  return text;
+/** `undefined` if no copy is as it was signed. */
+async function listedText(repo: Repository, releaseFile: ReleaseFile): Promise<string | undefined> {
+  if (!releaseFile.files.has(IMPORTS_PATH)) return "";
+  try {
+    return (await readIndexTexts(repo.stored.view, releaseFile, [IMPORTS_PATH])).get(IMPORTS_PATH);
+  } catch (error) {
+    if (!(error instanceof UserError) || error instanceof TransientError) throw error;
+    return undefined;
+  }
+}
+
+/** The state keeps a copy of each suite's record, by the suite's name: nothing else tells whose each package is. */
+export const importCopies = ({ state }: Repository) => state.table<string>("imports");
+
+async function rebuiltText(repo: Repository, { name }: Suite): Promise<string> {
+  const lost = `dists/${name}/${IMPORTS_PATH} is lost`;
+  const copy = (await importCopies(repo).load([name])).get(name);
+  if (copy !== undefined) {
+    repo.warnings.push(`${lost}, and is restored from the signed state.`);
+    return copy;
+  }
+  let text: string | undefined;
+  for (const generation of repo.stored.generations.get(name) ?? [])
+    if (generation.verdict.signedBy.length && !generation.doubt) text ??= await listedText(repo, generation);
+  repo.warnings.push(
+    `${lost}. Earlier generations are used in its place, so the next import may download files again.`,
+  );
+  return text ?? "";
+}
+
+export async function readImportsText(repo: Repository, suite: Suite): Promise<string> {
+  if (suite.newImports !== undefined || !suite.published) return suite.newImports ?? "";
+  const text = await listedText(repo, suite.published.releaseFile);
+  return text ?? (suite.newImports = await rebuiltText(repo, suite));
 }
 
 export async function readImports(repo: Repository, suite: Suite): Promise<ImportRecord[]> {

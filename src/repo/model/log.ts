@@ -1,5 +1,6 @@
 // conf/log: one JSON line for each recent transaction. It is for people, and for a publisher to learn that a change
-// whose answer was lost has landed. It is not signed, and no state is taken from it.
+// whose answer was lost has landed. It is not signed, so it is only asked for dates that nothing signed has.
+import { isDefined } from "../../base/collections";
 import { LIMITS } from "../../base/limits";
 import { linesOf } from "../../base/text";
 import { type Reader, readOne } from "../../store/store";
@@ -28,21 +29,26 @@ export interface LogRecord {
   }[];
 }
 
-function parseRecord(line: string): LogRecord[] {
+const areTexts = (...values: unknown[]) => values.every((value) => typeof value === "string");
+
+function parseRecord(line: string): LogRecord | undefined {
   try {
     const record = JSON.parse(line) as LogRecord;
-    const isWhole = record.suites.every(({ added, removed }) =>
-      [...added, ...removed].every(({ name }) => typeof name === "string"),
-    );
-    return isWhole && typeof record.date === "string" && typeof record.command === "string" ? [record] : [];
+    const packages = record.suites.flatMap(({ added, removed }) => [...added, ...removed]);
+    const isWhole =
+      areTexts(record.date, record.command) &&
+      record.suites.every(({ suite }) => areTexts(suite)) &&
+      packages.every(({ name, version, architecture }) => areTexts(name, version, architecture));
+    // Writing it again would fail on nesting without end.
+    return isWhole && JSON.stringify(record) ? record : undefined;
   } catch {
-    return [];
+    return undefined;
   }
 }
 
 /** Oldest first. */
 export async function readLog(reader: Reader): Promise<LogRecord[]> {
-  return ((await readOne(reader, LOG, LIMITS.index))?.toString() ?? "").split("\n").flatMap(parseRecord);
+  return ((await readOne(reader, LOG, LIMITS.index))?.toString() ?? "").split("\n").map(parseRecord).filter(isDefined);
 }
 
 export function formatLog(records: LogRecord[]): string {

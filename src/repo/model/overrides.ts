@@ -1,7 +1,7 @@
 // Fields that a suite's index has in place of a package's own. The Release file holds the rules, and each paragraph
 // that they change holds what it said before, so that an override can be lifted without opening the package.
 import { about, quote, UsageError } from "../../base/errors";
-import type { Entry } from "./entry";
+import { type Entry, fieldMatcher } from "./entry";
 import { parseQuery, type Query } from "./query";
 
 /** JSON: each overridden field with the package's own value, or null where it has none. */
@@ -16,21 +16,23 @@ export interface Override {
   value?: string;
 }
 
-const REFUSED: [fields: RegExp, reason: string][] = [
+/** Globs. */
+const REFUSED: [fields: string, reason: string][] = [
   [
-    /^(Package(-List|-Type)?|Source|Binary|Version|Architecture|Format|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5)$/i,
+    `Package Package-List Package-Type Source Binary Version Architecture Format
+     Filename Directory Size MD5sum SHA[0-9]* Files Checksums-* Description-md5`,
     "it names or verifies a file",
   ],
   // apt tells two builds of one version apart by these.
   [
-    /^(Depends|Pre-Depends|Conflicts|Breaks|Replaces|Installed-Size|Multi-Arch)$/i,
+    "Depends Pre-Depends Conflicts Breaks Replaces Installed-Size Multi-Arch",
     "apt would take the installed package for another, and reinstall it at every upgrade",
   ],
   [
-    /^(Provides|Essential|Protected|Important|Status|Conffiles)$/i,
+    "Provides Essential Protected Important Status Conffiles",
     "dpkg goes by the package itself, and would not agree with apt",
   ],
-  [/^(Debship|Keyring)-/i, "it is debship's own"],
+  ["Debship-* Keyring-*", "it is debship's own"],
 ];
 
 const VALUES: [field: RegExp, value: RegExp, expected: string][] = [
@@ -39,7 +41,18 @@ const VALUES: [field: RegExp, value: RegExp, expected: string][] = [
   [/^Section$/i, /^[\w+./-]+$/, "one word, such as utils"],
 ];
 
-const refusalOf = (field: string) => REFUSED.find(([fields]) => fields.test(field))?.[1];
+const REFUSALS = REFUSED.map(([fields, reason]) => ({ isAmong: fieldMatcher(fields), reason }));
+
+const refusalOf = (field: string) => REFUSALS.find(({ isAmong }) => isAmong(field))?.reason;
+
+/** A tree that was adopted may hold anything in the field. */
+function originalsIn(record: string): [field: string, value: unknown][] {
+  try {
+    return Object.entries(JSON.parse(record) as object);
+  } catch {
+    return [];
+  }
+}
 
 export function parseOverride(line: string): Override {
   const [, query, field, value] = /^(.+?)\s*:\s+([A-Za-z][\w-]*)\s*:(?!\/\/)\s*(.*)$/.exec(line) ?? [];
@@ -60,8 +73,8 @@ function restored(entry: Entry): Entry {
   const record = entry.stanza.get(ORIGINAL_FIELD);
   if (record === undefined) return entry;
   const stanza = entry.stanza.copy().set(ORIGINAL_FIELD, undefined);
-  for (const [field, value] of Object.entries(JSON.parse(record) as Record<string, string | null>))
-    if (!refusalOf(field)) stanza.set(field, value ?? undefined);
+  for (const [field, value] of originalsIn(record))
+    if (!refusalOf(field)) stanza.set(field, typeof value === "string" ? value : undefined);
   return { ...entry, stanza };
 }
 

@@ -15,7 +15,9 @@ import {
 import type { Reader } from "../../store/store";
 
 /** The version of what debship keeps in a repository. docs/architecture.md describes it. */
-export const FORMAT = 1;
+export const FORMAT = 2;
+
+export class LaterFormatError extends UserError {}
 
 export interface ReleaseFile {
   /** The folder that its paths start from, such as `dists/stable`. */
@@ -49,6 +51,21 @@ export const generationOf = (releaseFile: ReleaseFile): number =>
 export const timeOf = (releaseFile: ReleaseFile, field = "Date"): number =>
   Date.parse(releaseFile.fields.get(field) ?? "") || 0;
 
+/** apt allows ten seconds. A little more saves warnings that are over before anybody reads them. */
+const CLOCK_TOLERANCE = 60_000;
+
+export const isInTheFuture = (time: number): boolean => time > Date.now() + CLOCK_TOLERANCE;
+
+/** A sentence, if apt would refuse it as not valid yet. */
+export function futureDate(releaseFile: ReleaseFile): string | undefined {
+  if (!isInTheFuture(timeOf(releaseFile))) return undefined;
+  const problem = `${releaseFile.path} is dated ${releaseFile.fields.get("Date") ?? ""}, so apt refuses it as "not valid yet".`;
+  return isOurs(releaseFile) ? `${problem} If this machine's clock is right, run "debship refresh --force".` : problem;
+}
+
+/** A file that a suite's Release file lists for debship, and that apt does not read. */
+export const isRecordFile = (path: string): boolean => path === "Details" || path.startsWith("debship-");
+
 export function byHashPath({ path, hash }: ListedFile): string {
   return posix.join(posix.dirname(path), "by-hash/SHA256", hash);
 }
@@ -63,7 +80,7 @@ function toReleaseFile(
   return about(source.path, () => {
     const fields = source.text.trim() ? parseStanza(source.text) : new Stanza();
     if (Number(fields.get("Debship-Format")) > FORMAT)
-      throw new UserError("a later debship wrote it.", "Upgrade debship.");
+      throw new LaterFormatError("a later debship wrote it.", "Upgrade debship.");
     const files = parseFileList(fields.get("SHA256")).map((file) => ({
       ...file,
       path: file.path.replace(/^\.\//, ""),

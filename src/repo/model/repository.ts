@@ -1,5 +1,4 @@
 import { statSync } from "node:fs";
-import { posix } from "node:path";
 import { fileDigest } from "../../base/bytes";
 import { SizeError, UserError } from "../../base/errors";
 import { type Payload, toScratchFile } from "../../base/payload";
@@ -8,11 +7,13 @@ import { type ListedFile, Stanza } from "../../debian/control";
 import type { Deb } from "../../debian/deb";
 import type { Listed, Reader, View } from "../../store/store";
 import { webReader } from "../../store/web";
+import { type Aliases, isForBuilds } from "./aliases";
 import type { Distributions } from "./distributions";
 import { type Entry, isAssetPath } from "./entry";
 import { indexesOf, readEntries } from "./indexes";
 import { keyringName, type Profile, publishesKeyring } from "./profile";
 import { isOurs, type ReleaseFile, suiteNameOf } from "./release-file";
+import type { State } from "./state";
 import { type Suite, suiteFrom } from "./suite";
 
 /** What was read from the store. Operations leave it alone. */
@@ -25,6 +26,11 @@ export interface Stored {
   /** Each suite's earlier InRelease files, newest first. */
   generations: Map<string, ReleaseFile[]>;
   distributions: Distributions;
+  /** The one part that changes in the course of a run. */
+  state: State;
+  aliases: Aliases;
+  /** Whether the run was told to trust what is not signed. */
+  isAdopted: boolean;
   /** Absent until debship has written to it. */
   profile?: Profile;
 }
@@ -65,29 +71,55 @@ export class Repository {
   readonly warnings: string[] = [];
   /** Whether to delete what nothing lists, even if nothing else changes. */
   wantsCleanUp = false;
+  /** Whether to check every file of the site, whatever that costs. */
+  wantsSiteChecked = false;
+  /** Whether a date in the future is taken for a mistake, and set back. */
+  trustsClock = false;
+  readonly state: State;
   private readonly loaded = new Map<ReleaseFile, Suite>();
 
   constructor(
     readonly stored: Stored,
     readonly profile: Profile,
   ) {
+    this.state = stored.state;
     this.suites = new Map(stored.suites.map((suite) => [suite.name, suite]));
     this.snapshots = new Map(stored.snapshots.map((releaseFile) => [suiteNameOf(releaseFile), releaseFile]));
   }
 
-  /** By its folder, by a link to it, or by the Suite or Codename in its Release file. */
+  /** By its folder, by a signed link to it, or by the Suite or Codename in its Release file. */
   findSuite(name: string): Suite | undefined {
-    const link = this.stored.listing.find(({ path }) => path === `dists/${name}`)?.target;
+    if (this.suites.has(name) || isForBuilds(name)) return this.suites.get(name);
     const isCalled = ({ fields }: Suite) => fields.get("Suite") === name || fields.get("Codename") === name;
-    return (
-      this.suites.get(name) ?? this.suites.get(posix.basename(link ?? "")) ?? [...this.suites.values()].find(isCalled)
-    );
+    return this.suites.get(this.stored.aliases.get(name) ?? "") ?? [...this.suites.values()].find(isCalled);
+  }
+
+  private refuseLink(name: string): void {
+    if (!this.stored.listing.some(({ path, target }) => path === `dists/${name}` && target !== undefined)) return;
+    const signing = isForBuilds(name)
+      ? ""
+      : ' If it is another name that you gave a suite, sign it with "debship refresh --adopt".';
+    throw new UserError(`dists/${name} is a link that nobody signed.`, `Nothing was changed. Delete it.${signing}`);
+  }
+
+  /** Nobody signs conf/distributions, so it has a say only on the first run, or with `adopt`. */
+  private seed(suite: Suite): void {
+    const { distributions, profile, isAdopted } = this.stored;
+    if (isAdopted || !(profile ?? this.state.published)) distributions.seed(suite);
+    // This field would give the suite a second name.
+    if (!isAdopted) suite.fields.set("Suite", suite.name);
+    const ignored = distributions.edits(suite).filter((field) => distributions.gives(suite, field));
+    if (ignored.length)
+      this.warnings.push(
+        `conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Give settings as options.`,
+      );
   }
 
   suite(name: string): Suite {
     const suite = this.findSuite(name);
-    if (!suite) throw new UserError(unknownName("suite", name, [...this.suites.keys()]).message);
-    return suite;
+    if (suite) return suite;
+    this.refuseLink(name);
+    throw new UserError(unknownName("suite", name, [...this.suites.keys()]).message);
   }
 
   ensureSuite(name: string): Suite {
@@ -95,6 +127,7 @@ export class Repository {
     if (existing) return existing;
     if (name === BY_BRANCH)
       throw new UserError(`"${BY_BRANCH}" is for the "suite" option of publish and drop.`, "Name the suite.");
+    this.refuseLink(name);
     const sibling = this.suites.get(this.profile.mainSuite ?? "") ?? [...this.suites.values()][0];
     const origin = sibling?.fields.get("Origin") ?? this.profile.name;
     const fields = Stanza.of({
@@ -116,7 +149,7 @@ export class Repository {
       isFrozen: false,
       entries: [],
     };
-    this.stored.distributions.seed(suite);
+    this.seed(suite);
     this.suites.set(name, suite);
     return suite;
   }

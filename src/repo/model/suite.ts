@@ -2,7 +2,7 @@ import { isDefined, unique } from "../../base/collections";
 import { quote, UserError } from "../../base/errors";
 import { words } from "../../base/text";
 import { Stanza } from "../../debian/control";
-import { type Entry, without } from "./entry";
+import { type Entry, fieldMatcher, without } from "./entry";
 import { ASSET_COMPONENT, indexName } from "./indexes";
 import { type ReleaseFile, timeOf } from "./release-file";
 import type { KeepRule } from "./retention";
@@ -43,12 +43,23 @@ export interface Published {
   state: Suite;
   /** Whether every index is in place, so that an unchanged one need not be written again. */
   isIntact: boolean;
+  /** Copies of listed files that somebody has deleted. */
+  missing: string[];
+  /** Those that somebody has edited. */
+  alteredPaths: string[];
   /** Its gzipped indexes by path, as far as they were read and found to be as signed. */
   packed: Map<string, Buffer>;
 }
 
-const DERIVED =
-  /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
+/** Made anew at each signing. Any other field is passed on, also one that a later debship has added. */
+const isDerived = fieldMatcher(`
+  Date Valid-Until Components Architectures Acquire-By-Hash No-Support-for-Architecture-all Signed-By MD5Sum SHA[0-9]*
+  Debship-Format Debship-State Debship-Suite Debship-Generation Debship-Content Debship-Split Debship-Frozen
+  Debship-Timed Debship-Overrides Debship-Name Debship-Url Debship-Found-Url Debship-Keyring Debship-Pool
+  Debship-Assets Debship-Main Debship-Foreign`);
+
+/** A name that debship uses in a suite's folder. */
+const RESERVED = ["snapshots", "generations", "InRelease", "Release", "Release.gpg", "by-hash", "Details"];
 
 export const overridesIn = ({ fields }: ReleaseFile): string[] => fields.get("Debship-Overrides")?.match(/\S.*/g) ?? [];
 export const isTimed = ({ fields }: ReleaseFile): boolean => fields.get("Debship-Timed") !== undefined;
@@ -83,7 +94,7 @@ export function suiteFrom(name: string, releaseFile: ReleaseFile, stems: string[
     name,
     // apt warns of a Release file that names no suite, so a tree that had none gets the names of its folder.
     fields: releaseFile.text
-      ? new Stanza(fields.entries().filter(([field]) => !DERIVED.test(field)))
+      ? new Stanza(fields.entries().filter(([field]) => !isDerived(field)))
       : Stanza.of({ Suite: name, Codename: name }),
     components: components.filter((component) => !(isSplit && component.endsWith(ASSET_COMPONENT))),
     architectures: unique(architectures).filter((architecture) => architecture !== "source"),
@@ -104,8 +115,7 @@ export function coverEntries(suite: Suite): void {
   suite.components = unique([...suite.components, ...entries.map((entry) => entry.component)]);
   if (suite.components.length === 0) suite.components.push("main");
   const reserved = suite.components.find(
-    (name) =>
-      /^(snapshots|generations|(In)?Release(\.gpg)?)$/.test(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
+    (name) => RESERVED.includes(name) || (suite.isSplit && name.endsWith(ASSET_COMPONENT)),
   );
   if (reserved)
     throw new UserError(`${quote(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);

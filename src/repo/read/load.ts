@@ -4,6 +4,7 @@ import { UserError } from "../../base/errors";
 import { LIMITS } from "../../base/limits";
 import type { Key } from "../../pgp/keys";
 import type { Listed, View } from "../../store/store";
+import { trustedAliases } from "../model/aliases";
 import { Distributions, DISTRIBUTIONS } from "../model/distributions";
 import { indexesOf, parseIndexes, readIndexes, readUnlistedIndexes } from "../model/indexes";
 import { profileFrom } from "../model/profile";
@@ -21,7 +22,10 @@ import {
   timeOf,
 } from "../model/release-file";
 import type { Stored } from "../model/repository";
+import { revisionOf } from "../model/state";
 import { copyOf, type Suite, suiteFrom } from "../model/suite";
+import { STATE_PATH } from "../model/table";
+import { loadState, salvage } from "./load-state";
 import { auditIndexes, showDifference } from "./tampering";
 
 export interface Scrutiny {
@@ -80,7 +84,8 @@ async function loadSuite(
   const releaseFile = forms.find((form) => !form.doubt) ?? first;
   const listed = indexesOf(releaseFile).map((index) => index.stem);
   const isVouchedFor = listed.length > 0 && (!releaseFile.doubt || keys.length === 0);
-  const { altered = [], missing = [], checked } = thorough && isVouchedFor ? await auditIndexes(view, releaseFile) : {};
+  const audit = thorough && isVouchedFor ? await auditIndexes(view, releaseFile) : undefined;
+  const { altered = [], alteredPaths = [], missing = [], checked } = audit ?? {};
   const texts = isVouchedFor
     ? await readIndexes(view, releaseFile, listed, checked)
     : await readUnlistedIndexes(view, releaseFile, paths);
@@ -97,7 +102,7 @@ async function loadSuite(
   const hasBothForms = second?.text === first.text && !second.doubt;
   const isDue = Boolean(first.doubt) || altered.length > 0 || (isOurs(releaseFile) && !(isIntact && hasBothForms));
   const packed = new Map([...(checked ?? [])].filter(([path]) => path.endsWith(".gz") && !releaseFile.doubt));
-  return { ...suite, isDue, published: { releaseFile, state: copyOf(suite), isIntact, packed } };
+  return { ...suite, isDue, published: { releaseFile, state: copyOf(suite), isIntact, missing, alteredPaths, packed } };
 }
 
 async function loadGenerations(files: Map<string, Buffer>, judge: Judge): Promise<Map<string, ReleaseFile[]>> {
@@ -134,6 +139,7 @@ export async function load(
     ...folders.flatMap(releaseFilePaths),
     ...paths.filter((path) => GENERATION_FILE.test(path)),
     DISTRIBUTIONS,
+    STATE_PATH,
   ];
   await view.prefetch?.([...wanted, ...alsoNeeded(suiteFolders.map((folder) => folder.slice("dists/".length)))]);
   const files = await view.read(wanted, LIMITS.releaseFile);
@@ -148,16 +154,19 @@ export async function load(
   if (scrutiny.thorough) await view.prefetch?.(indexPaths);
   for (const [folder, forms] of formsByFolder) {
     if (suiteFolders.includes(folder)) suites.push(await loadSuite(view, paths, forms, scrutiny));
-    else snapshots.push(...[forms.find((form) => !form.doubt) ?? forms[0] ?? []].flat());
+    else snapshots.push(forms.find((form) => !form.doubt) ?? forms[0] ?? absentReleaseFile(folder));
   }
   const generations = await loadGenerations(files, judge);
   if (scrutiny.adopt || scrutiny.keys.length === 0)
     for (const releaseFile of [...snapshots, ...[...generations.values()].flat()]) releaseFile.doubt = undefined;
-  const [latest] = suites
+  const ours = suites
     .map((suite) => suite.published?.releaseFile)
     .filter(isDefined)
-    .filter(isOurs)
-    .sort((a, b) => timeOf(b) - timeOf(a));
+    .filter(isOurs);
+  const serialOf = (releaseFile: ReleaseFile) => revisionOf(releaseFile)?.serial ?? 0;
+  const [latest] = ours.toSorted((a, b) => serialOf(b) - serialOf(a) || timeOf(b) - timeOf(a));
+  const state = await loadState(view, files.get(STATE_PATH), ours, judge);
+  if (scrutiny.adopt) await salvage(view, state);
   const distributions = new Distributions(files.get(DISTRIBUTIONS)?.toString());
   return {
     view,
@@ -166,6 +175,9 @@ export async function load(
     snapshots,
     generations,
     distributions,
+    state,
+    aliases: trustedAliases(state, suites, listing, scrutiny.adopt),
+    isAdopted: scrutiny.adopt,
     profile: latest && profileFrom(latest.fields),
   };
 }

@@ -6,7 +6,7 @@ import { decompress } from "../../debian/compression/decompress";
 import type { ListedFile } from "../../debian/control";
 import { type Reader, readOne } from "../../store/store";
 import { copiesOf, matches, readIndexTexts, stemOf } from "../model/indexes";
-import type { ReleaseFile } from "../model/release-file";
+import { isOurs, isRecordFile, type ReleaseFile } from "../model/release-file";
 
 const LINES_SHOWN = 6;
 
@@ -36,7 +36,9 @@ async function explain(reader: Reader, releaseFile: ReleaseFile, listedPath: str
 export interface Audit {
   /** A sentence for each copy that differs. */
   altered: string[];
-  /** Copies that apt may ask for, and would not get. */
+  /** The paths of those copies. */
+  alteredPaths: string[];
+  /** Copies that apt or debship may ask for, and would not get. */
   missing: string[];
   /** The content of files that are as signed, by their listed path. */
   checked: Map<string, Buffer>;
@@ -61,7 +63,7 @@ export async function auditIndexes(
   );
   const wantedCopies = (file: ListedFile) => copiesOf(releaseFile, file).slice(0, file.size < LARGE ? undefined : 1);
   const found = await reader.read(files.flatMap(wantedCopies), LIMITS.index);
-  const audit: Audit = { altered: [], missing: [], checked: new Map() };
+  const audit: Audit = { altered: [], alteredPaths: [], missing: [], checked: new Map() };
   for (const file of files) {
     for (const path of copiesOf(releaseFile, file)) {
       const isPutOff = !wantedCopies(file).includes(path);
@@ -70,12 +72,14 @@ export async function auditIndexes(
       if (bytes && (audit.checked.get(file.path)?.equals(bytes) ?? matches(file, bytes))) {
         audit.checked.set(file.path, bytes);
       } else if (bytes) {
+        audit.alteredPaths.push(path);
         audit.altered.push(
           `${path} does not match its hash in ${releaseFile.path}.${await explain(reader, releaseFile, file.path, bytes)}`,
         );
       }
       // An uncompressed form is often listed only so that apt can check what it unpacked.
-      if (!bytes && stemOf(file.path) !== file.path) audit.missing.push(path);
+      const isStored = stemOf(file.path) !== file.path || (isOurs(releaseFile) && isRecordFile(file.path));
+      if (!bytes && isStored) audit.missing.push(path);
     }
   }
   return audit;

@@ -69,6 +69,11 @@ export function foundChangelog(offer: Offered, { opened, details }: Findings): s
 export const placeholder = (offer: Offered, time: number): string =>
   entryWith(`* ${NOTHING_KNOWN}`, offer, time).replace(/[^\P{Cc}\n]/gu, "") + CHANGELOG_MARK;
 
+/** One file for several versions, in the given order. */
+export function joinChangelogs(texts: string[]): string {
+  return texts.map((text, at) => (at === texts.length - 1 ? text : text.replace(CHANGELOG_MARK, "\n"))).join("");
+}
+
 /** The top entry, for a page or the feed. */
 export function changesIn(changelog: string): string | undefined {
   if (changelog.includes(NOTHING_KNOWN) || !changelog.endsWith(CHANGELOG_MARK)) return undefined;

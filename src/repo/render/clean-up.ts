@@ -1,4 +1,5 @@
 // Which earlier generations stay, and which files go with the others.
+import { isDefined } from "../../base/collections";
 import { HOUR } from "../../base/duration";
 import { UserError } from "../../base/errors";
 import type { ListedFile } from "../../debian/control";
@@ -12,6 +13,8 @@ export interface CleanUp {
   indexFiles: string[];
   /** Pool files and release assets that nothing lists any more. */
   packageFiles: string[];
+  /** The same, as they were listed. */
+  deleted: ListedFile[];
   /** Every package file that stays, by path. It may have to read every snapshot. */
   listedFiles: () => Promise<Map<string, ListedFile>>;
 }
@@ -63,10 +66,10 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
     const current = fresh?.releaseFile ?? published?.releaseFile;
     const continues = repo.suites.get(name)?.published !== undefined;
     (continues ? justSuperseded : orphaned).push(published?.state.entries ?? []);
+    // One that cannot be verified must not take the place of one that can.
+    const earlier = [fresh?.superseded, ...onRecord.filter(({ doubt }) => !doubt)].filter(isDefined);
     const staying =
-      continues && current
-        ? [current, ...generationsToKeep(current, [fresh?.superseded ?? [], onRecord].flat())]
-        : [fresh?.releaseFile ?? []].flat();
+      continues && current ? [current, ...generationsToKeep(current, earlier)] : [fresh?.releaseFile].filter(isDefined);
     const going = onRecord.filter((releaseFile) => !staying.includes(releaseFile));
     const needed = byHashFiles(staying);
     indexFiles.push(...going.map(({ path }) => path), ...[...byHashFiles(going)].filter((path) => !needed.has(path)));
@@ -90,9 +93,10 @@ export async function planCleanUp(repo: Repository, rendered: Map<string, Render
       if (!(error instanceof UserError)) throw error;
     }
   }
-  const candidates = [...filesByPath(orphaned.flat()).keys()].filter(
-    (path) => !liveFiles().has(path) && /^(pool\/|apt-pool-)/.test(path),
+  const candidates = [...filesByPath(orphaned.flat()).values()].filter(
+    ({ path }) => !liveFiles().has(path) && /^(pool\/|apt-pool-)/.test(path),
   );
   const listed = candidates.length ? await listedFiles() : undefined;
-  return { indexFiles, packageFiles: candidates.filter((path) => !listed?.has(path)), listedFiles };
+  const deleted = candidates.filter(({ path }) => !listed?.has(path));
+  return { indexFiles, packageFiles: deleted.map(({ path }) => path), deleted, listedFiles };
 }

@@ -1,33 +1,45 @@
-// Every file beside dists/, pool/ and conf/, made afresh from the verified state, for a copy of the repository.
-import { readFileSync } from "node:fs";
+// Every file beside dists/, pool/ and conf/, for a copy of the repository.
 import { keyExpiry } from "../../pgp/health";
 import type { Key } from "../../pgp/keys";
-import { newestKeyring } from "../client/keyring";
 import { siteOf } from "../client/site/site";
-import { filesOf } from "../model/entry";
 import { keyringName } from "../model/profile";
 import type { Repository } from "../model/repository";
+import { siteRecords } from "../model/site-records";
+import { type Damage, readSigned } from "../read/site-damage";
 import { gatherFindings } from "./findings";
-import { clientFiles } from "./root-files";
+import { openSite } from "./own-files";
 import { planSite } from "./site-files";
 import { findSitePlaces } from "./site-places";
 
-/** Public keys are enough. Only the text of changelogs, which nobody signs, is taken from the tree as it is. */
-export async function derivedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, string | Buffer>> {
+/** Made afresh from the verified state. Public keys are enough. */
+export async function renderedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, Buffer>> {
   if (repo.suites.size === 0) return new Map();
   const oldestFirst = keys.toSorted((a, b) => Number(a.getCreationTime()) - Number(b.getCreationTime()));
-  const places = await findSitePlaces(repo);
-  const { ours } = await planSite(repo, {
+  const opened = await openSite(repo);
+  const { writer } = opened;
+  const places = findSitePlaces(repo.profile.name, writer);
+  // Else it would only be kept where it is.
+  writer.damage.set(`${keyringName(repo.profile)}.deb`, "deleted");
+  await planSite(repo, {
     site: siteOf(repo, url, places.paths),
+    opened,
     places,
     findings: await gatherFindings(repo),
     changes: [],
     keys: await Promise.all(oldestFirst.map(async (key) => ({ key, expires: (await keyExpiry(key)).expires }))),
     isWhole: true,
   });
-  const files = new Map<string, string | Buffer>(clientFiles(repo, oldestFirst, url));
-  for (const [path, bytes] of ours) files.set(path, bytes());
-  const keyring = newestKeyring(repo);
-  if (keyring) files.set(`${keyringName(repo.profile)}.deb`, readFileSync(await repo.fetchFile(filesOf(keyring)[0])));
-  return files;
+  return new Map([...writer.ours].map(([path, content]) => [path, content()]));
+}
+
+/** The files that were signed. Those that are damaged are made again, and so are all for another address. */
+export async function derivedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, Buffer>> {
+  if (!repo.state.published || url !== repo.profile.url) return renderedFiles(repo, keys, url);
+  const records = await siteRecords(repo.state);
+  const sound = new Map<string, Buffer>();
+  const damage: Damage = new Map();
+  await readSigned(repo.stored.view, records, await records.allPaths(), damage, (path, bytes) =>
+    sound.set(path, bytes),
+  );
+  return damage.size ? new Map([...(await renderedFiles(repo, keys, url)), ...sound]) : sound;
 }

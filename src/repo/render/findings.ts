@@ -1,10 +1,12 @@
 // Learning what the site and AppStream need of the packages that come into the repository, and of no others.
-import { isDefined, mapConcurrently } from "../../base/collections";
+import { mapConcurrently } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { readDeb } from "../../debian/deb";
 import { type Inside, lookInside } from "../intake/look-inside";
 import { Details, DETAILS_PATH, hashOf } from "../model/details";
 import { describe, type Entry, filesOf, namesakesIn } from "../model/entry";
+import { readLog } from "../model/log";
+import { isInTheFuture } from "../model/release-file";
 import type { Arrival, Repository } from "../model/repository";
 import { entryChanges, type Suite } from "../model/suite";
 import { forms, type Index } from "./index-files";
@@ -15,6 +17,8 @@ export interface Findings {
   details: Details;
   /** What was in the packages that were opened in this run, by their SHA-256. */
   opened: Map<string, Inside & Pick<Arrival, "notes">>;
+  /** Entries that were there already, and whose date or facts this run has set. */
+  revised: Entry[];
 }
 
 /** Entries of files that no suite held: new ones, and those that a rollback or a snapshot brings back. */
@@ -37,13 +41,53 @@ async function open(repo: Repository, entry: Entry): Promise<Inside> {
   }
 }
 
+/** For a changelog that has to be made again. */
+export async function openAgain(repo: Repository, { opened }: Findings, entry: Entry): Promise<void> {
+  if (!opened.has(hashOf(entry))) opened.set(hashOf(entry), await open(repo, entry));
+}
+
+/** Reads each suite's Details. Where that is lost, gives the entries that no generation or snapshot knows either. */
+async function readDetails(repo: Repository, details: Details): Promise<Entry[]> {
+  const { view, suites, generations, snapshots } = repo.stored;
+  const damaged: Suite[] = [];
+  for (const suite of suites)
+    if (suite.published && !(await details.read(view, suite.published.releaseFile))) damaged.push(suite);
+  const earlier = damaged.length ? [...[...generations.values()].flat(), ...snapshots] : [];
+  const verified = earlier.filter(({ doubt, verdict }) => !doubt && verdict.signedBy.length);
+  for (const releaseFile of [...repo.consulted(), ...verified]) await details.read(view, releaseFile);
+  for (const { name } of damaged)
+    repo.warnings.push(
+      `dists/${name}/${DETAILS_PATH} is lost, and is made again from earlier generations, the packages and the log.`,
+    );
+  return damaged.flatMap(({ entries }) => entries).filter((entry) => !details.has(entry));
+}
+
+/** Nobody signs the log, so it is asked only where a date has never been signed, or has been lost. */
+async function takeDatesFromLog(repo: Repository, { details, revised }: Findings, entries: Entry[]): Promise<void> {
+  const undated = entries.filter((entry) => !details.timeOf(entry));
+  const logged = new Map<string, number>();
+  for (const { date, suites } of undated.length ? (await readLog(repo.stored.view)).reverse() : [])
+    for (const added of suites.flatMap((suite) => suite.added)) logged.set(describe(added), Date.parse(date));
+  for (const entry of undated) {
+    const time = logged.get(describe(entry)) ?? 0;
+    if (time > 0 && !isInTheFuture(time)) details.set(entry, Math.floor(time / 1000));
+    revised.push(entry);
+  }
+}
+
 export async function gatherFindings(repo: Repository): Promise<Findings> {
-  const findings: Findings = { details: new Details(), opened: new Map() };
-  const { details, opened } = findings;
-  const current = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(isDefined);
-  for (const releaseFile of [...current, ...repo.consulted()]) await details.read(repo.stored.view, releaseFile);
+  const findings: Findings = { details: new Details(), opened: new Map(), revised: [] };
+  const { details, opened, revised } = findings;
+  const lost = await readDetails(repo, details);
+  const published = repo.stored.suites.flatMap((suite) => suite.published?.state.entries ?? []);
+  await takeDatesFromLog(repo, findings, repo.state.published ? lost : published);
   const now = Math.floor(Date.now() / 1000);
-  const entries = newcomers(repo);
+  const early = repo.trustsClock ? published.filter((entry) => isInTheFuture(details.timeOf(entry) * 1000)) : [];
+  for (const entry of early) {
+    details.set(entry, now);
+    revised.push(entry);
+  }
+  const entries = [...newcomers(repo), ...lost];
   const insides = await mapConcurrently(
     entries,
     OPENED_AT_ONCE,

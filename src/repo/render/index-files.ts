@@ -6,7 +6,10 @@ import { formatContents, parseContents } from "../../debian/contents";
 import { type ListedFile, Stanza } from "../../debian/control";
 import { listFiles, readDeb } from "../../debian/deb";
 import { compareEntries, type Entry, filesOf, isAssetPath, keyOf, type Kind, newest } from "../model/entry";
-import { ASSET_COMPONENT, indexesOf, matches, readIndexTexts } from "../model/indexes";
+import { DETAILS_PATH } from "../model/details";
+import { IMPORTS_PATH } from "../model/imports";
+import { ASSET_COMPONENT, copiesOf, indexesOf, indexName, matches, readIndexTexts } from "../model/indexes";
+import { isOurs } from "../model/release-file";
 import type { Repository } from "../model/repository";
 import { listedComponents, type Suite } from "../model/suite";
 
@@ -142,18 +145,31 @@ export async function renderContents(repo: Repository, suite: Suite): Promise<In
   return indexes;
 }
 
-/** Translations, AppStream data and the like, which another tool put in the suite and we only pass on. */
+function isMadeByUs(path: string): boolean {
+  const isIndex = indexName(path) !== undefined || /(^|\/)(Release|Contents-[^/]+)$/.test(path);
+  return isIndex || path === DETAILS_PATH || path === IMPORTS_PATH;
+}
+
+/** What we only pass on: another tool's translations and AppStream data, and whatever a later debship has added. */
 export async function carriedIndexes(repo: Repository, { published }: Suite): Promise<Index[]> {
   if (!published) return [];
-  const { folder, files } = published.releaseFile;
-  const others = [...files.values()].filter(({ path }) => /\/(i18n|dep11|cnf)\//.test(path));
+  const { releaseFile } = published;
+  const isCarried = (path: string) =>
+    /\/(i18n|dep11|cnf)\//.test(path) || (isOurs(releaseFile) && !releaseFile.doubt && !isMadeByUs(path));
+  const others = [...releaseFile.files.values()].filter(({ path }) => isCarried(path));
   if (published.isIntact) return others;
   const found = await repo.stored.view.read(
-    others.map(({ path }) => `${folder}/${path}`),
+    others.flatMap((file) => copiesOf(releaseFile, file)),
     LIMITS.index,
   );
-  return others.flatMap((file) => {
-    const bytes = found.get(`${folder}/${file.path}`);
-    return !bytes ? file : matches(file, bytes) ? stored(file.path, bytesPayload(bytes)) : [];
+  const carried = others.map((file) => {
+    const copies = copiesOf(releaseFile, file)
+      .map((path) => found.get(path))
+      .filter(isDefined);
+    const sound = copies.find((bytes) => matches(file, bytes));
+    // An uncompressed form is often listed and not stored.
+    if (copies.length === 0) return file;
+    return sound && stored(file.path, bytesPayload(sound));
   });
+  return carried.filter(isDefined);
 }

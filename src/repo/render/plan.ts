@@ -10,19 +10,34 @@ import type { Signing } from "../change/pool";
 import { chooseMainSuite, updateKeyring } from "../client/keyring";
 import { type Site, siteOf } from "../client/site/site";
 import { UNKNOWN_URL } from "../client/sources";
-import { type Entry, isAssetPath } from "../model/entry";
+import { type Entry, filesOf, isAssetPath } from "../model/entry";
+import { importCopies } from "../model/imports";
 import { profileFields, profileFrom } from "../model/profile";
-import { generationOf, isInRelease, type ReleaseFile, suiteNameOf } from "../model/release-file";
+import { generationOf, isInRelease, isInTheFuture, type ReleaseFile, suiteNameOf, timeOf } from "../model/release-file";
 import { isManaged, type Repository } from "../model/repository";
+import { noteNames, noteNewNames } from "../model/pool-names";
+import { LISTING_FIELD } from "../model/site-records";
+import { revisionOf } from "../model/state";
 import { coverEntries, entryChanges, hasChanged, type Suite } from "../model/suite";
+import { listSuites, setbacks } from "../model/suite-list";
 import { pointToChangelogs } from "./changelog-files";
+import { forgetChangelogs } from "./changelog-plan";
 import { type CleanUp, filesByPath, planCleanUp } from "./clean-up";
 import { type Findings, gatherFindings } from "./findings";
 import { checkGitLimits } from "./git-limits";
-import { noteForeignFiles, planRootFiles } from "./root-files";
+import { openSite } from "./own-files";
+import { planSettingsFiles } from "./root-files";
 import { planSite } from "./site-files";
-import { findSitePlaces } from "./site-places";
-import { isSignedByAll, type Rendered, renderSuite, signGenerations, signReleaseFile } from "./suite-files";
+import { findSitePlaces, SITE_FOLDERS } from "./site-places";
+import { renderState, updateAliases } from "./state-files";
+import {
+  isSignedByAll,
+  type Rendered,
+  renderSuite,
+  signGenerations,
+  signReleaseFile,
+  withTodaysDate,
+} from "./suite-files";
 
 export interface SuiteChange {
   suite: string;
@@ -47,6 +62,8 @@ export interface Means {
   signing: Signing;
   /** Absent in a dry run, and where the pool is on the branch. */
   assets?: AssetPool;
+  /** Absent to keep the list that is remembered. */
+  ownFiles?: string[];
 }
 
 function isDue(repo: Repository, suite: Suite, { signers }: Signing): boolean {
@@ -63,13 +80,13 @@ const everything = (repo: Repository) => [...repo.suites.values(), ...repo.newSn
 async function moveToAssets(repo: Repository, assets?: AssetPool): Promise<Set<string>> {
   const fresh = everything(repo)
     .flatMap((suite) => suite.entries)
-    .flatMap((entry) => {
-      const path = entry.stanza.get("Filename") ?? "";
+    .filter((entry) => !repo.isKeyring(entry))
+    .map(({ stanza }) => {
+      const path = stanza.get("Filename") ?? "";
       const payload = repo.newFiles.get(path);
-      return payload && !repo.isKeyring(entry)
-        ? { stanza: entry.stanza, path, name: posix.basename(path), payload }
-        : [];
-    });
+      return payload && { stanza, path, name: posix.basename(path), payload };
+    })
+    .filter(isDefined);
   const uploaded = await assets?.upload(fresh);
   for (const { stanza, payload } of fresh) {
     const path = uploaded?.get(payload.sha256);
@@ -85,7 +102,8 @@ function describeChanges(repo: Repository, rendered: Map<string, Rendered>): Sui
     const suite = repo.suites.get(name);
     const { added, removed } = suite ? entryChanges(suite) : { added: [], removed: [] };
     const isNew = suite ? !suite.published : repo.newSnapshots.has(name);
-    const event = isNew ? "created" : added.length + removed.length ? undefined : "signed";
+    const otherwise = added.length + removed.length ? undefined : "signed";
+    const event = isNew ? "created" : otherwise;
     return { suite: name, event, generation: generationOf(releaseFile), added, removed };
   });
   for (const { name, published } of repo.stored.suites) {
@@ -110,28 +128,72 @@ async function renderAll(
   for (const suite of [...managed.filter((each) => isDue(repo, each, signing)), ...repo.newSnapshots.values()]) {
     rendered.set(suite.name, await renderSuite(repo, signers, suite, findings));
   }
-  // A snapshot's text never changes, but its clients follow a key rotation like any others.
+  // A snapshot's packages never change, but its clients follow a key rotation like any others.
   for (const [name, releaseFile] of repo.snapshots) {
-    if (releaseFile.doubt || (isInRelease(releaseFile) && isSignedByAll(releaseFile, signers))) continue;
+    const isMisdated = repo.trustsClock && isInTheFuture(timeOf(releaseFile));
+    if (releaseFile.doubt || (isInRelease(releaseFile) && isSignedByAll(releaseFile, signers) && !isMisdated)) continue;
     if (releaseFile.verdict.signedBy.length === 0)
       repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
-    rendered.set(name, await signReleaseFile(signers, releaseFile.folder, releaseFile.text));
+    const text = isMisdated ? withTodaysDate(releaseFile.text) : releaseFile.text;
+    rendered.set(name, await signReleaseFile(signers, releaseFile.folder, text));
   }
   return rendered;
 }
 
-export async function plan(repo: Repository, { target, signing, assets }: Means): Promise<Plan> {
-  const { profile, stored } = repo;
+const addsOrDropsFolders = ({ stored, suites, snapshots, newSnapshots }: Repository) =>
+  newSnapshots.size > 0 ||
+  snapshots.size !== stored.snapshots.length ||
+  stored.suites.some(({ name }) => !suites.has(name));
+
+/**
+ * Tells whether the run ends with a signed state. Format 2 arrives with the first run that has something to sign or to
+ * remember, and then for all suites at once. Until then, releases that write format 1 can go on.
+ */
+function migrateIfDue(repo: Repository, managed: Suite[], { signing, ownFiles }: Means): boolean {
+  const { state, stored } = repo;
+  const hasNews = addsOrDropsFolders(repo) || repo.wantsCleanUp || stored.isAdopted || ownFiles !== undefined;
+  if (!state.published && !hasNews && !managed.some((suite) => isDue(repo, suite, signing))) return false;
+  for (const suite of managed) {
+    const revision = suite.published && revisionOf(suite.published.releaseFile);
+    suite.isDue ||= revision?.id !== state.next.id;
+  }
+  return true;
+}
+
+/** What the state has to learn from packages and suites that go. */
+async function noteDepartures(repo: Repository, changes: SuiteChange[], cleanUp: CleanUp): Promise<void> {
+  await noteNames(repo.state, [...changes.flatMap(({ removed }) => removed.flatMap(filesOf)), ...cleanUp.deleted]);
+  const listed = cleanUp.deleted.length ? [...(await cleanUp.listedFiles()).values()] : [];
+  const staying = new Set(listed.map(({ hash }) => hash));
+  await forgetChangelogs(
+    repo,
+    cleanUp.deleted.map(({ hash }) => hash).filter((hash) => !staying.has(hash)),
+  );
+  const dropped = changes.filter(({ event }) => event === "dropped").map(({ suite }) => suite);
+  const copies = await importCopies(repo).load(dropped);
+  for (const name of dropped) copies.set(name, undefined);
+}
+
+/** The new pool files that something lists in the end. */
+function poolWrites(repo: Repository, offBranch: Set<string>): Write[] {
+  const mayBeNew = ({ kind, stanza }: Entry) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
+  const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
+  return [...repo.newFiles]
+    .filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path))
+    .map(([path, payload]) => ({ path, payload, phase: "immutable" }));
+}
+
+export async function plan(repo: Repository, means: Means): Promise<Plan> {
+  const { target, signing, assets } = means;
+  const { signers } = signing;
+  const { profile, stored, state } = repo;
   for (const suite of repo.suites.values()) refuseChanges(suite);
   reviewOverrides(repo);
   const managed = [...repo.suites.values()].filter((suite) => isManaged(suite) || isDue(repo, suite, signing));
   const releaseFilesAfter = (rendered?: Map<string, Rendered>) =>
     managed.map((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile).filter(isDefined);
-  const isUntouched =
-    managed.length + repo.newSnapshots.size === 0 &&
-    repo.suites.size === stored.suites.length &&
-    repo.snapshots.size === stored.snapshots.length;
-  if (isUntouched) return { writes: [], deletions: [], changes: [], releaseFiles: [] };
+  if (managed.length === 0 && !addsOrDropsFolders(repo))
+    return { writes: [], deletions: [], changes: [], releaseFiles: [] };
 
   for (const suite of managed) {
     if (profile.assetsUrl && suite.published?.releaseFile.fields.get("Debship-Assets") === undefined)
@@ -139,46 +201,67 @@ export async function plan(repo: Repository, { target, signing, assets }: Means)
     coverEntries(suite);
   }
   profile.mainSuite = chooseMainSuite(repo, managed);
-  await noteForeignFiles(repo);
-  const places = await findSitePlaces(repo);
+  const opened = await openSite(repo, means.ownFiles);
+  const { writer } = opened;
+  const places = findSitePlaces(profile.name, writer);
   const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
   await updateKeyring(repo, managed, signing, isSigningAnyway);
   await keepKeyringsFrozen(repo, signing);
   if (isSigningAnyway || managed.some(hasChanged)) pointToChangelogs(profile, places.paths, managed);
-  const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
+  const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set<string>();
   const reworded = applyOverrides(repo, [...managed, ...repo.newSnapshots.values()]);
+  const hasState = migrateIfDue(repo, managed, means);
+  if (hasState) updateAliases(repo);
 
   const findings = await gatherFindings(repo);
   const rendered = await renderAll(repo, managed, signing, findings);
   const changes = describeChanges(repo, rendered);
   const site = siteOf(repo, profile.url ?? target.localUrl ?? UNKNOWN_URL, places.paths);
-  const root = await planRootFiles(repo, signing.signers, site.url, managed);
-  const pages = await planSite(repo, { site, places, findings, changes, reworded, keys: signing.signers });
-  if (changes.length + root.writes.length + pages.writes.length === 0 && !repo.wantsCleanUp)
+  const published = stored.suites.map((suite) => suite.published?.releaseFile).filter(isDefined);
+  const isWhole = setbacks(state, published, true).length > 0;
+  listSuites(state, releaseFilesAfter(rendered));
+  await planSite(repo, { site, opened, places, findings, changes, reworded, keys: signers, isWhole });
+  if (hasState) repo.warnings.push(...opened.warnings, ...(await writer.warnings()));
+  const keys = signers.map(({ key }) => key);
+  const siteWrites = [...(await planSettingsFiles(repo, keys, managed)), ...writer.writes];
+  const isStateDue = () =>
+    hasState &&
+    (changes.length > 0 ||
+      state.isChanged ||
+      !!state.problem ||
+      !state.published ||
+      !isSignedByAll(state.published, signers));
+  if (changes.length + siteWrites.length === 0 && !isStateDue() && !repo.wantsCleanUp)
     return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
 
-  const mayBeNew = ({ kind, stanza }: Entry) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
-  const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
-  const pool = [...repo.newFiles].filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path));
-  const all = [
-    ...pool.map(([path, payload]): Write => ({ path, payload, phase: "immutable" })),
-    ...[...rendered.values()].flatMap((each) => each.writes),
-    ...root.writes,
-    ...pages.writes,
-  ];
   const cleanUp = await planCleanUp(repo, rendered);
-  const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
-  const writes = new Map(
-    [...(await signGenerations(staying, signing.signers)), ...all].map((write) => [write.path, write]),
+  const pool = poolWrites(repo, offBranch);
+  await noteNewNames(
+    state,
+    pool.map(({ path, payload }) => ({ path, hash: payload.sha256 })),
   );
+  await noteDepartures(repo, changes, cleanUp);
+  const parts: Pick<Rendered, "writes" | "deletions">[] = [...rendered.values()];
+  if (isStateDue()) {
+    const folders = SITE_FOLDERS.map((usual) => site.paths[usual]);
+    state.fields.set(LISTING_FIELD, opened.isChecked ? await writer.listingAfter(folders) : undefined);
+    parts.push(await renderState(repo, signers));
+  }
+  const all = [...pool, ...parts.flatMap((part) => part.writes), ...siteWrites];
+  const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
+  const writes = new Map([...(await signGenerations(staying, signers)), ...all].map((write) => [write.path, write]));
   if (target.isGit) await checkGitLimits(repo, all, cleanUp);
-  const doomed = [
-    ...[...rendered.values()].flatMap((each) => each.deletions),
-    ...cleanUp.indexFiles,
-    ...cleanUp.packageFiles,
-    ...root.deletions,
-    ...pages.deletions,
-  ];
+  // Without a state, nothing could remember that a pool file's name was used.
+  const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
+  const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...writer.deletions];
   const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && isContained(path) && !isAssetPath(path));
-  return { writes: [...writes.values()], deletions, changes, releaseFiles: releaseFilesAfter(rendered), cleanUp, site };
+  const releaseFiles = releaseFilesAfter(rendered);
+  return {
+    writes: [...writes.values()],
+    deletions,
+    changes,
+    releaseFiles,
+    cleanUp: hasState ? cleanUp : undefined,
+    site,
+  };
 }

@@ -1,12 +1,10 @@
-// The files beside dists/ and pool/: keys and sources files. They follow from the state; none is trusted.
+// The files beside dists/ and pool/: keys and sources files, and conf/distributions. They follow from the state.
 import { readFileSync } from "node:fs";
-import { sha256 } from "../../base/bytes";
 import { LIMITS } from "../../base/limits";
 import { bytesPayload } from "../../base/payload";
 import { armoredPublicKeyring, fingerprintOf, type Key, publicKeyring } from "../../pgp/keys";
-import type { Signer } from "../../pgp/signers";
 import { JEKYLL_SIGNS } from "../../store/git";
-import type { Write } from "../../store/store";
+import { readOne, type Write } from "../../store/store";
 import { newestKeyring } from "../client/keyring";
 import { mirrorList, publishedName, sourcesFile, sourcesName } from "../client/sources";
 import { DISTRIBUTIONS } from "../model/distributions";
@@ -15,82 +13,48 @@ import { keyringName } from "../model/profile";
 import type { Repository } from "../model/repository";
 import type { Suite } from "../model/suite";
 import { USUAL_SITE_FILES } from "./site-places";
+import type { SiteWriter } from "./site-writer";
 
 /** The names that we use at the root, as far as they are known before the state is. */
-function usualRootFiles(suites: string[]): string[] {
+export function usualRootFiles(suites: string[]): string[] {
   return ["key.asc", "key.gpg", "mirrors.txt", ...suites.map(sourcesName)];
 }
 
 export const rootFilesToRead = (suites: string[]): string[] => [...usualRootFiles(suites), ...USUAL_SITE_FILES];
 
-/** Notes the files that are there under names that we are about to use for the first time. */
-export async function noteForeignFiles(repo: Repository): Promise<void> {
-  const { profile, stored } = repo;
-  const names = stored.profile
-    ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => sourcesName(name))
-    : usualRootFiles([...repo.suites.keys()]);
-  const candidates = [...new Set([...profile.foreignFiles, ...names])];
-  const found = await stored.view.existing(candidates);
-  profile.foreignFiles = candidates.filter((name) => found.has(name));
-}
-
-export function clientFiles(repo: Repository, keys: Key[], url: string): Map<string, string | Buffer> {
+/** What clients set the repository up with. */
+export async function putClientFiles(repo: Repository, writer: SiteWriter, keys: Key[], url: string): Promise<void> {
+  if (repo.suites.size === 0) return;
   const { profile } = repo;
-  const files: [string, string | Buffer][] = [
+  const files = new Map<string, string | Buffer>([
     ["key.asc", armoredPublicKeyring(keys)],
     ["key.gpg", publicKeyring(keys)],
-    ...[...repo.suites.values()].map((suite): [string, string] => [
-      sourcesName(suite.name),
-      sourcesFile(profile, suite, url),
-    ]),
-  ];
-  if (profile.assetsUrl) files.push(["mirrors.txt", mirrorList(url, profile.assetsUrl)]);
-  return new Map(files.map(([name, content]) => [publishedName(profile, name), content]));
+  ]);
+  for (const suite of repo.suites.values()) files.set(sourcesName(suite.name), sourcesFile(profile, suite, url));
+  if (profile.assetsUrl) files.set("mirrors.txt", mirrorList(url, profile.assetsUrl));
+  for (const [usual, content] of files) {
+    const path = publishedName(profile, usual);
+    writer.put(path, () => content);
+    // A name that we once took is kept up, since clients may have it from then.
+    const earlier = `${profile.name}-${usual}`;
+    if (earlier !== path && writer.records.get(earlier) && !files.has(earlier)) writer.put(earlier, () => content);
+  }
+  const keyring = newestKeyring(repo);
+  const path = `${keyringName(profile)}.deb`;
+  if (!keyring || writer.keep(path, filesOf(keyring)[0].hash)) return;
+  const bytes = readFileSync(await repo.fetchFile(filesOf(keyring)[0]));
+  writer.put(path, () => bytes);
 }
 
-/** The writes and deletions that bring the root up to date. `managed` are the suites that debship writes. */
-export async function planRootFiles(
-  repo: Repository,
-  signers: Signer[],
-  url: string,
-  managed: Suite[],
-): Promise<{ writes: Write[]; deletions: string[] }> {
-  const { profile, stored } = repo;
-  const dropped = stored.suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
-  const files = clientFiles(
-    repo,
-    signers.map(({ key }) => key),
-    url,
-  );
-  const keyringFile = `${keyringName(profile)}.deb`;
-  const others = await stored.view.existing([".nojekyll", ...JEKYLL_SIGNS]);
-  const before = await stored.view.read([...files.keys(), DISTRIBUTIONS, keyringFile], LIMITS.index);
-  const deletions = dropped.map((name) => publishedName(profile, sourcesName(name)));
-  if (repo.suites.size === 0) {
-    deletions.push(...files.keys(), keyringFile);
-    files.clear();
-  } else {
-    if (others.size === 0) files.set(".nojekyll", "");
-    const [keyring] = [newestKeyring(repo) ?? []].flat().flatMap(filesOf);
-    if (keyring && keyring.hash !== sha256(before.get(keyringFile) ?? ""))
-      files.set(keyringFile, readFileSync(await repo.fetchFile(keyring)));
-  }
-  files.set(
-    DISTRIBUTIONS,
-    stored.distributions.render(
-      managed,
-      dropped,
-      signers.map(({ key }) => fingerprintOf(key)),
-    ),
-  );
-  const changed = [...files].filter(([path, content]) => !before.get(path)?.equals(Buffer.from(content)));
-  // A client that sees the new suite must find the mirror list that its packages need.
-  return {
-    writes: changed.map(([path, content]) => ({
-      path,
-      payload: bytesPayload(content),
-      phase: path.endsWith("mirrors.txt") ? "switch" : "follow",
-    })),
-    deletions,
-  };
+/** The files that are for other programs, and that nobody signs. `managed` are the suites that debship writes. */
+export async function planSettingsFiles(repo: Repository, keys: Key[], managed: Suite[]): Promise<Write[]> {
+  const { view, suites, distributions } = repo.stored;
+  const dropped = suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
+  const text = distributions.render(managed, dropped, keys.map(fingerprintOf));
+  const writes: Write[] = [];
+  if ((await readOne(view, DISTRIBUTIONS, LIMITS.releaseFile))?.toString() !== text)
+    writes.push({ path: DISTRIBUTIONS, payload: bytesPayload(text), phase: "follow" });
+  if (repo.suites.size > 0 && (await view.existing([".nojekyll", ...JEKYLL_SIGNS])).size === 0)
+    writes.push({ path: ".nojekyll", payload: bytesPayload(""), phase: "follow" });
+  return writes;
 }

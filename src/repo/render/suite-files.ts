@@ -1,5 +1,6 @@
 // From a suite to the files that publish it.
 import { sha256 } from "../../base/bytes";
+import { isDefined } from "../../base/collections";
 import { bytesPayload, hasPayload } from "../../base/payload";
 import { fold, formatFileList, Stanza } from "../../debian/control";
 import { fingerprintOf } from "../../pgp/keys";
@@ -14,12 +15,14 @@ import {
   fromInRelease,
   generationOf,
   isInRelease,
+  isInTheFuture,
   isOurs,
   type ReleaseFile,
   releaseFilePaths,
   timeOf,
 } from "../model/release-file";
 import type { Repository } from "../model/repository";
+import { formatRevision, STATE_FIELD } from "../model/state";
 import { listedComponents, type Published, type Suite } from "../model/suite";
 import { generationPath } from "../read/load";
 import { withAppStream } from "./appstream-files";
@@ -67,6 +70,7 @@ function releaseFileText(repo: Repository, suite: Suite, indexes: Index[], gener
     Components: listedComponents(suite).join(" "),
     "Acquire-By-Hash": "yes",
     "Debship-Format": String(FORMAT),
+    [STATE_FIELD]: formatRevision(repo.state.next),
     "Debship-Suite": suite.name,
     "Debship-Generation": String(generation),
     "Debship-Content": contentDigest(repo, suite),
@@ -103,6 +107,8 @@ export async function signReleaseFile(signers: Signer[], folder: string, text: s
   ];
   return { releaseFile, writes, deletions: [] };
 }
+
+export const withTodaysDate = (text: string): string => text.replace(/^Date: .*/m, `Date: ${formatDate(Date.now())}`);
 
 /** Generations follow a change of keys, so that a rollback still works when the old key is gone. */
 export async function signGenerations(generations: ReleaseFile[], signers: Signer[]): Promise<Write[]> {
@@ -160,19 +166,20 @@ export async function renderSuite(
       `The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`,
     );
   }
-  // apt ignores a Release file that is dated before the one it has.
-  const time = Math.max(Date.now(), before ? timeOf(before) : 0);
-  const generation =
-    Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(generationOf)) + 1;
+  // apt ignores a Release file that is dated before the one it has. It never took one that is still in the future.
+  const earliest = before ? timeOf(before) : 0;
+  const time = repo.trustsClock && isInTheFuture(earliest) ? Date.now() : Math.max(Date.now(), earliest);
+  const earlier = (repo.stored.generations.get(suite.name) ?? []).filter(({ doubt }) => !doubt);
+  const generation = Math.max(0, ...[before, ...earlier].filter(isDefined).map(generationOf)) + 1;
   const { releaseFile, writes } = await signReleaseFile(
     signers,
     folder,
     releaseFileText(repo, suite, indexes, generation, time),
   );
   const history = suite.published && (await keepAsGeneration(repo, signers, suite.published));
-  const named = indexes.flatMap(({ path, payload }): Write[] =>
-    payload ? [{ path: `${folder}/${path}`, payload, phase: "follow" }] : [],
-  );
+  const named = indexes
+    .filter(hasPayload)
+    .map(({ path, payload }): Write => ({ path: `${folder}/${path}`, payload, phase: "follow" }));
   const outdated = [...(before?.files.keys() ?? [])].filter(
     (path) => !releaseFile.files.has(path) && !/^(In)?Release/.test(path),
   );
@@ -180,10 +187,14 @@ export async function renderSuite(
   const unstored = indexes.filter(
     ({ path, hash, payload }) => !payload && (before?.files.get(path)?.hash ?? hash) !== hash,
   );
+  // A bucket takes a file that is named after its hash for sound, unless it is told to replace it.
+  const byHash = byHashWrites(folder, indexes).map((write): Write =>
+    suite.published?.alteredPaths.includes(write.path) ? { ...write, phase: "switch" } : write,
+  );
   return {
     releaseFile,
     superseded: history?.kept,
-    writes: [...byHashWrites(folder, indexes), ...(history?.writes ?? []), ...writes, ...named],
+    writes: [...byHash, ...(history?.writes ?? []), ...writes, ...named],
     deletions: [...outdated, ...unstored.map(({ path }) => path)].map((path) => `${folder}/${path}`),
   };
 }

@@ -25,6 +25,8 @@ export interface WriteSettings {
   /** The file of the workflow that deploys the Pages site. */
   pagesWorkflow?: string;
   checkCommand?: string;
+  /** Empty to take every file back. */
+  ownFiles?: string[];
 }
 
 export class Session {

@@ -9,16 +9,29 @@ import type { Key } from "../../pgp/keys";
 import type { View } from "../../store/store";
 import { describe, type Entry, isAssetPath } from "../model/entry";
 import { formatLog, LOG, type LogRecord, PACKAGES_LOGGED, readLog } from "../model/log";
-import { isManaged, Repository } from "../model/repository";
-import { retire, RETIRED } from "../model/retired";
+import { futureDate } from "../model/release-file";
+import { Repository } from "../model/repository";
+import { recallNames, POOL_TABLE } from "../model/pool-names";
+import { SITE_TABLES } from "../model/site-records";
+import { partPath, STATE_FOLDER } from "../model/table";
 import { load } from "../read/load";
 import { type Plan, plan } from "../render/plan";
 import { rootFilesToRead } from "../render/root-files";
+import { checkBeforeWriting } from "./preconditions";
 import type { Session } from "./session";
 import type { Target } from "./target";
 
 const MOST_RACES = 100;
 const MOST_FAILURES = 6;
+
+/** What nearly every change reads. */
+const USUAL_TABLES = [...Object.values(SITE_TABLES), POOL_TABLE].map((name) => `${STATE_FOLDER}/${partPath(name)}`);
+
+export const unfinishedChange = (name: string): UserError =>
+  new UserError(
+    `The last change to ${name} is not finished: a run was stopped, or is still at work.`,
+    'Any run that writes finishes it, such as "debship refresh".',
+  );
 
 export interface Outcome<T> {
   result: T;
@@ -46,7 +59,8 @@ async function withRetries<T>(
           `Somebody else changed ${store.name} first (${++races} of at most ${MOST_RACES} times). Trying again.`,
         );
       } catch (error) {
-        if (!(error instanceof Error) || isGivenUp(error) || ++failures === MOST_FAILURES) throw error;
+        if (!(error instanceof Error) || isGivenUp(error)) throw error;
+        if (++failures === MOST_FAILURES) throw view?.isUnfinished?.() ? unfinishedChange(store.name) : error;
         const mayBeTorn = error instanceof UserError || errorCode(error) === "ENOENT";
         if (error instanceof TransientError) announce(`${problemOf(error)} Trying again.`);
         else if (mayBeTorn && (await view?.isDisturbed())) announce(`${store.name} changed meanwhile. Trying again.`);
@@ -90,24 +104,18 @@ async function prepare<T>(
 ): Promise<Outcome<T>> {
   const { settings, signing, target } = session;
   const scrutiny = { keys: signing.signers.map(({ key }) => key), adopt: settings.adopt, thorough: true };
-  const stored = await load(view, scrutiny, (suites) => [...rootFilesToRead(suites), LOG, RETIRED]);
+  const stored = await load(view, scrutiny, (suites) => [...rootFilesToRead(suites), LOG, ...USUAL_TABLES]);
   const repo = new Repository(stored, await session.profileFor(stored));
-  if (settings.adopt && !stored.suites.some((suite) => suite.isDue)) {
-    repo.warnings.push(
-      '"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.',
-    );
-  }
-  for (const suite of stored.suites.filter(isManaged)) {
-    const edits = stored.distributions.edits(suite).join(", ");
-    if (edits)
-      repo.warnings.push(
-        `conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`,
-      );
-  }
+  checkBeforeWriting(repo);
+  const { state } = stored;
+  const entries = stored.suites.flatMap((suite) => suite.entries);
+  if (!state.published || state.problem) await recallNames(state, view, entries);
   const result = await operate(repo);
   const needsAssets = repo.profile.pool === "releases" && repo.newFiles.size > 0;
   const assets = needsAssets ? await session.assets() : undefined;
-  const planned = await plan(repo, { target, signing, assets: settings.dryRun ? undefined : assets });
+  const { ownFiles, dryRun } = settings;
+  const planned = await plan(repo, { target, signing, ownFiles, assets: dryRun ? undefined : assets });
+  repo.warnings.push(...planned.releaseFiles.map(futureDate).filter(isDefined));
   return {
     result,
     repo,
@@ -150,12 +158,10 @@ export async function transact<T>(
       payload: bytesPayload(formatLog([...(await readLog(view)), record])),
       phase: "follow" as const,
     };
-    // Nothing tells a cache to keep the files of a plain folder.
-    const retired = session.target.localUrl ? [] : await retire(view, attempt.plan.deletions);
     sent.set(record.id, attempt);
     const result = await view.commit({
       message: commitMessage(record),
-      writes: [...attempt.plan.writes, log, ...retired],
+      writes: [...attempt.plan.writes, log],
       deletions: attempt.plan.deletions,
     });
     return result.landed ? { ...attempt, commit: result.commit } : undefined;

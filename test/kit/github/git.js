@@ -1,7 +1,9 @@
 // A real git remote over HTTP: git http-backend behind a token check.
 import { spawn } from "node:child_process";
+import { gunzipSync } from "node:zlib";
 
-/** `github.faults` can answer a push in its place, or drop the answer after the push has landed. */
+/** `github.faults` can answer a push in its place, or drop the answer after the push has landed.
+ * `github.onFetch` is told what each fetch asks for. */
 export function serveGit(github, request, response, url) {
   const isPush = request.url.includes("git-receive-pack");
   const token = Buffer.from((request.headers.authorization ?? "").replace(/^basic /i, ""), "base64")
@@ -35,6 +37,12 @@ export function serveGit(github, request, response, url) {
     const backend = spawn("git", ["http-backend"], { env, stdio: ["pipe", "pipe", "ignore"] });
     const chunks = [];
     request.on("data", (chunk) => (github.traffic.received += chunk.length)).pipe(backend.stdin.on("error", () => {}));
+    if (github.onFetch && !isPush) {
+      const body = [];
+      const unpack = request.headers["content-encoding"] === "gzip" ? gunzipSync : (bytes) => bytes;
+      request.on("data", (chunk) => body.push(chunk));
+      request.on("end", () => github.onFetch(unpack(Buffer.concat(body)).toString()));
+    }
     request.on("close", () => backend.stdin.end());
     backend.stdout.on("data", (chunk) => chunks.push(chunk));
     backend.on("close", () => {

@@ -36,13 +36,7 @@ export interface Front {
   releases: Released[];
   keys: ShownKey[];
   snapshots: string[];
-  /** Stands for all that the packages' pages have in common. */
-  stamp: string;
 }
-
-const stampMarkup = (stamp: string): Markup => html`<meta name="debship-site" content="${stamp}">`;
-
-export const stampTag = (stamp: string): string => stampMarkup(stamp).toString();
 
 const offerOf = ({ profile, url }: Site, suite: Suite): Offer => ({
   profile,
@@ -192,7 +186,7 @@ function leadOf({ suite }: Offer, product?: Listing): string {
 }
 
 export function renderFrontPage(site: Site, front: Front): string {
-  const { listings, releases, keys, snapshots, stamp } = front;
+  const { listings, releases, keys, snapshots } = front;
   const [offer, ...others] = site.suites.map((suite) => offerOf(site, suite));
   if (!offer) return "";
   const lead = leadOf(offer, productOf(offer, listings));
@@ -205,7 +199,6 @@ export function renderFrontPage(site: Site, front: Front): string {
     description: lead,
     top: "",
     style: FRONT_STYLE,
-    head: html`\n${stampMarkup(stamp)}`,
     hero: hero(site, offer, lead, front),
     body: html`<div>\n${joined(sections, "\n")}\n</div>\n<div class="side">\n${joined(side, "\n")}\n</div>`,
   });

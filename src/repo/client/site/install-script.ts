@@ -7,7 +7,7 @@ import { STEPS } from "../install-steps";
 import { mainEntries, namesFor, namesOf } from "../main-packages";
 import { originPattern, upgradesPath } from "../recipes";
 import { aptUri, keyringIn, keyringPath, publishedName, sourcesStanza } from "../sources";
-import { MARK, type Site } from "./site";
+import { HOW_TO_KEEP, MARK, type Site } from "./site";
 
 /** The line that users type, with `words` as the script's arguments. */
 export function oneLine({ url, paths }: Site, ...words: string[]): string {
@@ -67,6 +67,7 @@ export function installScript(site: Site, fingerprints: string[]): string {
 #   ${oneLine(site)} -s -- [--undo] [--suite SUITE] [PACKAGE...]
 #
 # ${MARK}
+# ${HOW_TO_KEEP}
 # The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
 # shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
 {

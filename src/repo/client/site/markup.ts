@@ -4,7 +4,7 @@ import { formatSize } from "../../../base/limits";
 import { type Entry, sizeOf } from "../../model/entry";
 import { type Content, html, type Markup, trusted } from "./html";
 import { SCRIPT } from "./script";
-import { downloadAddress, MARK, type Site } from "./site";
+import { downloadAddress, HOW_TO_KEEP, MARK, type Site } from "./site";
 
 export const link = (address: string, label: string): Markup => html`<a href="${address}">${label}</a>`;
 
@@ -40,8 +40,7 @@ export interface Page {
   /** Leads from the page to the site's root. */
   top: string;
   style: string;
-  /** More for the head, the dark band at the top, and the rest. */
-  head?: Markup;
+  /** The dark band at the top, and the rest. */
   hero: Markup;
   body: Markup;
 }
@@ -52,6 +51,7 @@ export function framed({ title: brand, paths }: Site, page: Page): string {
   const feed = page.top + paths.feed;
   return html`<!doctype html>
 <!-- ${MARK} -->
+<!-- ${HOW_TO_KEEP} -->
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -59,7 +59,7 @@ export function framed({ title: brand, paths }: Site, page: Page): string {
 <title>${page.title}</title>
 <meta name="description" content="${page.description}">
 <link rel="icon" href="${trusted(ICON)}">
-<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">${page.head}
+<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
 <style>${trusted(page.style)}</style>
 <header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
 <a href="${home}#packages">Packages</a> <a href="${home}#setup">Setup</a> <a href="${feed}">Feed</a></nav></header>

@@ -7,7 +7,10 @@ import type { Profile } from "../../model/profile";
 import type { Repository } from "../../model/repository";
 import type { Suite } from "../../model/suite";
 
+/** How a page of ours is known where no signed list exists yet. Releases that write format 1 look for it too. */
 export const MARK = "Written by debship, which replaces this file for as long as this line is in it.";
+export const HOW_TO_KEEP =
+  "Deleting that line is not enough: to keep your edits, name this file in the option own-files.";
 
 /** The names at the root. Each is the usual one, unless that is somebody else's. */
 export interface SitePaths {
