@@ -46,7 +46,7 @@ export const DISTROS: (Distro & { glibc: string })[] = [
       zlib1g: "1:1.2.13",
       libssl3: "3.0.9",
       python3: "3.11.2",
-      nodejs: "18.19.0",
+      nodejs: "18.20.4",
     },
     buildTools: { cmake: "3.25", meson: "1.0", clang: "19" },
   },

@@ -11,10 +11,6 @@ import { LIBRARIES } from "../../src/distro/library-table";
 import { cleanRoot, RELEASES } from "../kit/root.js";
 import { read, sh } from "../kit/system.js";
 
-const CONTENTS_INDEX = `Acquire::IndexTargets::deb::Contents-deb {
-  MetaKey "$(COMPONENT)/Contents-$(ARCHITECTURE)"; ShortDescription "Contents"; Description "Contents"; KeepCompressed "true";
-};`;
-
 /** These are in the table for the sake of other releases. */
 const ABSENT = { bookworm: ["libssl1.1"], trixie: ["libssl1.1", "libpcre3-dev"] };
 
@@ -22,21 +18,22 @@ describe.each(RELEASES)("%s", (_, codename) => {
   const distro = findDistro(codename);
   /** By name, also for what a package only provides. */
   const versions = new Map();
-  const owners = new Map();
+  const packages = LIBRARIES.flatMap((library) => library.packages ?? [])
+    .filter(({ name }) => !ABSENT[codename].includes(name))
+    .map(({ name, sonames, hasT64Name }) => ({
+      sonames,
+      name: hasT64Name && codename !== "bookworm" ? `${name}t64` : name,
+    }));
+  let root;
 
   beforeAll(async () => {
-    const root = await cleanRoot(codename, { online: true });
-    await root.put("/etc/apt/apt.conf.d/contents", CONTENTS_INDEX);
-    await root.sh(`apt-get -qq update
-      apt-cache dumpavail | grep -E '^(Package|Version|Provides): |^$' >/packages
-      /usr/lib/apt/apt-helper cat-file /var/lib/apt/lists/*Contents-amd64* | grep -E '^(usr/)?lib/x86_64-linux-gnu/[^/]+[.]so' >/libraries`);
+    root = await cleanRoot(codename, { online: true });
+    await root.sh("apt-get -qq update; apt-cache dumpavail | grep -E '^(Package|Version|Provides): |^$' >/packages");
     for (const stanza of parseStanzas(read(root.path, "packages"))) {
       versions.set(stanza.get("Package"), stanza.get("Version"));
       for (const [{ name, constraint }] of parseRelations(stanza.get("Provides") ?? ""))
         if (!versions.has(name)) versions.set(name, constraint?.version);
     }
-    for (const [, soname, names] of read(root.path, "libraries").matchAll(/\/([^/ ]+) +(\S+)$/gm))
-      owners.set(soname, [...(owners.get(soname) ?? []), ...names.split(",").map((name) => name.replace(/.*\//, ""))]);
   });
 
   test("has the versions that the table gives, and no package that the table leaves out", () => {
@@ -51,15 +48,13 @@ describe.each(RELEASES)("%s", (_, codename) => {
     expect(IN_EVERY_DISTRO.filter((name) => !versions.has(name))).toEqual([]);
   });
 
-  test("has each library in the package that the table names", () => {
-    const packages = LIBRARIES.flatMap(({ packages = [] }) => packages);
-    const wrong = [];
-    for (const { name, sonames, hasT64Name } of packages.filter((each) => !ABSENT[codename].includes(each.name))) {
-      const expected = hasT64Name && codename !== "bookworm" ? `${name}t64` : name;
-      for (const soname of sonames)
-        if (!owners.get(soname)?.includes(expected)) wrong.push([soname, owners.get(soname)]);
-    }
-    expect(wrong).toEqual([]);
+  test("has each library in the package that the table names", async () => {
+    await root.sh(`mkdir -m 777 /debs; cd /debs; apt-get -qq download ${packages.map(({ name }) => name).join(" ")}
+      for deb in *.deb; do dpkg-deb --info "$deb" md5sums shlibs >"\${deb%%_*}" 2>/dev/null || true; done`);
+    // A soname is the start of a file's name, or a link to the file, which only shlibs shows.
+    const holds = (name, soname) =>
+      [`/${soname}`, `\n${soname.replace(".so.", " ")} `].some((sign) => read(root.path, "debs", name).includes(sign));
+    expect(packages.flatMap(({ name, sonames }) => sonames.filter((soname) => !holds(name, soname)))).toEqual([]);
   });
 
   test("has the packages to build with", () => {

@@ -19,6 +19,9 @@ const HELPERS = [
   ["icons", addIcons],
 ] as const;
 
+/** No real manual page or completion has blanks or such marks in its path. */
+const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
+
 /** Fills in each of these lists that the user has left empty, and gives the warnings. Paths start from `folder`. */
 export async function addExtras(description: Description, staged: Staged, folder: Folder): Promise<string[]> {
   const warnings: string[] = [];
@@ -27,6 +30,7 @@ export async function addExtras(description: Description, staged: Staged, folder
   for (const [option, add] of HELPERS.filter(([each]) => description[each].length === 0)) {
     for (const source of staged.pathsOf(option)) {
       try {
+        if (!PLAIN_PATH.test(source)) throw new UserError("its name is unusual.");
         attempt.description[option] = [{ source }];
         await add(attempt);
         description[option].push({ source });
