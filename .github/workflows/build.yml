@@ -89,6 +89,10 @@ on:
       provides:
         type: string
         description: Other names that it answers to. Commas or line breaks between them.
+      renamed-from:
+        type: string
+        description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
+          brings its users over.
       binaries:
         type: string
         description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
@@ -124,6 +128,10 @@ on:
         type: string
         description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
           mention; `!GLOB` leaves some of those out.
+      transitions:
+        type: string
+        description: "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD
+          NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."
       debconf-templates:
         type: string
         description: Path of a debconf templates file.
@@ -428,6 +436,7 @@ jobs:
           breaks: ${{ inputs.breaks }}
           replaces: ${{ inputs.replaces }}
           provides: ${{ inputs.provides }}
+          renamed-from: ${{ inputs.renamed-from }}
           binaries: ${{ inputs.binaries }}
           files: ${{ inputs.files }}
           symlinks: ${{ inputs.symlinks }}
@@ -439,6 +448,7 @@ jobs:
           postrm: ${{ inputs.postrm }}
           triggers: ${{ inputs.triggers }}
           conffiles: ${{ inputs.conffiles }}
+          transitions: ${{ inputs.transitions }}
           debconf-templates: ${{ inputs.debconf-templates }}
           debconf-config: ${{ inputs.debconf-config }}
           services: ${{ inputs.services }}

@@ -94,6 +94,10 @@ on:
       provides:
         type: string
         description: Other names that it answers to. Commas or line breaks between them.
+      renamed-from:
+        type: string
+        description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
+          brings its users over.
       binaries:
         type: string
         description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
@@ -129,6 +133,10 @@ on:
         type: string
         description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
           mention; `!GLOB` leaves some of those out.
+      transitions:
+        type: string
+        description: "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD
+          NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."
       debconf-templates:
         type: string
         description: Path of a debconf templates file.
@@ -420,6 +428,7 @@ jobs:
           DEBSHIP_BREAKS: ${{ inputs.breaks }}
           DEBSHIP_REPLACES: ${{ inputs.replaces }}
           DEBSHIP_PROVIDES: ${{ inputs.provides }}
+          DEBSHIP_RENAMED_FROM: ${{ inputs.renamed-from }}
           DEBSHIP_BINARIES: ${{ inputs.binaries }}
           DEBSHIP_FILES: ${{ inputs.files }}
           DEBSHIP_SYMLINKS: ${{ inputs.symlinks }}
@@ -431,6 +440,7 @@ jobs:
           DEBSHIP_POSTRM: ${{ inputs.postrm }}
           DEBSHIP_TRIGGERS: ${{ inputs.triggers }}
           DEBSHIP_CONFFILES: ${{ inputs.conffiles }}
+          DEBSHIP_TRANSITIONS: ${{ inputs.transitions }}
           DEBSHIP_DEBCONF_TEMPLATES: ${{ inputs.debconf-templates }}
           DEBSHIP_DEBCONF_CONFIG: ${{ inputs.debconf-config }}
           DEBSHIP_SERVICES: ${{ inputs.services }}

@@ -1,10 +1,10 @@
 // Packages from files that are already built.
 import { about, quote, UserError } from "../base/errors";
 import { hostArchitecture } from "../distro/architectures";
-import type { Recipe } from "../options/recipe";
+import type { Identity, Recipe } from "../options/recipe";
 import { type Assembled, complete, gatherFiles } from "../packaging/assemble";
 import type { Project } from "../project/project";
-import { type Circumstances, describePackage } from "./describe";
+import { type Circumstances, describePackage, identify } from "./describe";
 
 async function gather(recipe: Recipe, circumstances: Circumstances): Promise<Assembled> {
   return gatherFiles(await describePackage(recipe, circumstances), circumstances.project);
@@ -26,14 +26,30 @@ async function gatherFromGuess(recipe: Recipe, guessed: Circumstances): Promise<
   );
 }
 
+const aboutRecipe = <T>(recipes: Recipe[], recipe: Recipe, work: () => Promise<T>) =>
+  recipes.length > 1 ? about(recipe.title ?? `package ${recipes.indexOf(recipe) + 1}`, work) : work();
+
+/** Without those whose name holds a variable: a package for `all` must be the same in each job of a matrix. */
+async function identifyAll(recipes: Recipe[], project: Project, output: string): Promise<Identity[]> {
+  const identities: Identity[] = [];
+  for (const recipe of recipes.length > 1 ? recipes : []) {
+    if (!recipe.title || recipe.title.includes("${")) continue;
+    const architecture = recipe.value("architecture")?.name ?? hostArchitecture();
+    identities.push(await aboutRecipe(recipes, recipe, () => identify(recipe, { project, architecture, output })));
+  }
+  return identities;
+}
+
 export async function assembleAll(recipes: Recipe[], project: Project, output: string): Promise<Assembled[]> {
   const all: Assembled[] = [];
-  for (const [at, recipe] of recipes.entries()) {
+  const siblings = await identifyAll(recipes, project, output);
+  for (const recipe of recipes) {
     // A package without programs follows the architecture that an earlier one has shown.
     const shown = all.find(({ architecture }) => architecture !== "all")?.architecture;
     const architecture = recipe.value("architecture")?.name ?? shown ?? hostArchitecture();
-    const assemble = async () => complete(await gatherFromGuess(recipe, { project, architecture, output }), project);
-    all.push(await (recipes.length > 1 ? about(recipe.title ?? `package ${at + 1}`, assemble) : assemble()));
+    const assemble = async () =>
+      complete(await gatherFromGuess(recipe, { project, architecture, output, siblings }), project);
+    all.push(await aboutRecipe(recipes, recipe, assemble));
   }
   return all;
 }

@@ -5,7 +5,7 @@ import { checkPackageName, toPackageName } from "../debian/names";
 import { checkVersion } from "../debian/version";
 import { currentRepository } from "../github/context";
 import type { Description } from "../options/description";
-import type { Recipe } from "../options/recipe";
+import type { Identity, Recipe } from "../options/recipe";
 import { readStagedControl } from "../packaging/content/staged-root";
 import type { Project } from "../project/project";
 import { toDebianVersion, withEpoch, withRevision } from "../project/tag-version";
@@ -17,6 +17,8 @@ export interface Circumstances {
   output: string;
   /** For a package that nothing else gives a name. */
   fallbackName?: string;
+  /** All packages of the build. */
+  siblings?: Identity[];
 }
 
 function nameOf(recipe: Recipe, staged: Stanza, { architecture, fallbackName }: Circumstances): string {
@@ -40,11 +42,17 @@ async function versionOf(recipe: Recipe, staged: Stanza, { project, architecture
   return withEpoch(version, recipe.value("epoch"));
 }
 
-export async function describePackage(recipe: Recipe, circumstances: Circumstances): Promise<Description> {
-  const { project, architecture, output } = circumstances;
+export async function identify(recipe: Recipe, circumstances: Circumstances): Promise<Identity> {
+  const { project, architecture } = circumstances;
   const root = recipe.value("root", architecture);
   const staged = about("root", () => readStagedControl(project.folder, root));
   const name = nameOf(recipe, staged, circumstances);
   const version = await versionOf(recipe, staged, circumstances);
-  return { ...recipe.describe({ name, version, architecture }), output };
+  return { name, version, architecture };
+}
+
+export async function describePackage(recipe: Recipe, circumstances: Circumstances): Promise<Description> {
+  const { output, siblings = [] } = circumstances;
+  const identity = await identify(recipe, circumstances);
+  return { ...recipe.describe(identity), output, siblings: siblings.filter(({ name }) => name !== identity.name) };
 }

@@ -1,5 +1,6 @@
 // What a package is to be. Options, other tools' files and import all fill this in, and packaging reads nothing else.
 import type { Alternatives } from "../debian/relations";
+import type { Transition } from "../debian/transitions";
 import type { Access } from "./mapping";
 import type { PackageValues, RELATION_OPTIONS } from "./package";
 
@@ -74,6 +75,7 @@ export interface Entries {
   docs: Source[];
   alternatives: AlternativeEntry[];
   capabilities: CapabilityEntry[];
+  transitions: Transition[];
 }
 
 export type RelationName = keyof typeof RELATION_OPTIONS;
@@ -88,6 +90,8 @@ export interface Description extends Omit<PackageValues, Reshaped>, Entries {
   /** One that is not here may come from a staged control file. */
   relations: Partial<Record<RelationName, Alternatives[]>>;
   fields: [name: string, value: string][];
+  /** The other packages of the same build. */
+  siblings: { name: string; version: string }[];
   /** The folder for the results, which is never packaged along with the folder around it. */
   output?: string;
 }

@@ -3,6 +3,9 @@ import { posix } from "node:path";
 import { about, quote, UserError } from "../base/errors";
 import { unknownName } from "../base/suggest";
 import { words } from "../base/text";
+import { checkPackageName } from "../debian/names";
+import { quotedWords, toTransition, type Transition, TRANSITION_VERBS } from "../debian/transitions";
+import { checkVersion } from "../debian/version";
 import { installedPath } from "../distro/file-system";
 import type {
   AccountEntry,
@@ -102,6 +105,33 @@ function readCapability(line: string): CapabilityEntry {
   return { path: programPath(left), capabilities: `${names.join(",")}+${sets}` };
 }
 
+function fullPath(text: string): string {
+  const path = installedPath(text);
+  if (!text.startsWith("/") || !path)
+    throw new UserError(`${quote(text)} is not a full path.`, "Write it like /etc/hello.conf.");
+  return `/${path}`;
+}
+
+/** The lines of a debian/maintscript file are taken as they are. */
+function readTransition(line: string): Transition {
+  const given = quotedWords(line).filter((word) => word !== "->");
+  const [verb = ""] = given;
+  if (!TRANSITION_VERBS.some((each) => each === verb)) throw unknownName("transition", verb, [...TRANSITION_VERBS]);
+  const transition = toTransition(given);
+  if (!transition)
+    throw new UserError(
+      `${quote(line)} is not "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`,
+    );
+  const { path, target, lastVersion, owner } = transition;
+  return {
+    ...transition,
+    path: fullPath(path),
+    target: target && verb === "mv_conffile" ? fullPath(target) : target,
+    lastVersion: lastVersion && checkVersion(lastVersion),
+    owner: owner && checkPackageName(owner),
+  };
+}
+
 export function readEntries(lines: Record<keyof Entries, string[]>): Entries {
   const read = <T>(option: keyof Entries, readLine: (line: string) => T) =>
     about(option, () => lines[option].map(readLine));
@@ -119,5 +149,6 @@ export function readEntries(lines: Record<keyof Entries, string[]>): Entries {
     docs: read("docs", readSource),
     alternatives: read("alternatives", readAlternative),
     capabilities: read("capabilities", readCapability),
+    transitions: read("transitions", readTransition),
   };
 }

@@ -2,7 +2,7 @@ import { UserError } from "../base/errors";
 import { parseCompression } from "../debian/compression/compress";
 import { checkPackageName } from "../debian/names";
 import { toArchitecture } from "../distro/architectures";
-import { choice, line, lines, parsed, text, type Values, withDefault } from "./option";
+import { choice, line, lines, mapped, parsed, text, type Values, withDefault, wordList } from "./option";
 
 export const relation = (meaning: string) => lines(`${meaning} Commas or line breaks between them.`);
 const script = (moment: string) => line(`Path of a script to run ${moment}.`);
@@ -50,6 +50,12 @@ export const PACKAGE_OPTIONS = {
   priority: choice("Debian priority. Default: `optional`.", ["optional", "standard", "important", "required", "extra"]),
   fields: text("Further control fields, as `Name: value` lines."),
   ...RELATION_OPTIONS,
+  "renamed-from": mapped(
+    wordList(
+      "Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings its users over.",
+    ),
+    (names) => names.map(checkPackageName),
+  ),
   binaries: lines("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
   files: lines(
     "`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder.",
@@ -64,6 +70,9 @@ export const PACKAGE_OPTIONS = {
   triggers: line("Path of a dpkg triggers file."),
   conffiles: lines(
     "Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention; `!GLOB` leaves some of those out.",
+  ),
+  transitions: lines(
+    "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`.",
   ),
   "debconf-templates": line("Path of a debconf templates file."),
   "debconf-config": script("to ask the debconf questions"),

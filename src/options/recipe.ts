@@ -113,6 +113,7 @@ export class Recipe {
       name: identity.name,
       version: identity.version,
       relations: readRelations(values),
+      siblings: [],
       fields: about("fields", () => (values.fields ? parseStanza(values.fields).entries() : [])),
       files: [...contents.files, ...entries.files],
       symlinks: [...contents.symlinks, ...entries.symlinks],

@@ -28,20 +28,25 @@ import { addLintianOverrides } from "./helpers/lintian-overrides";
 import { addManPages } from "./helpers/man-pages";
 import { protectReplacedFiles } from "./helpers/replaced-files";
 import { compressStagedManuals } from "./helpers/staged-manuals";
+import { addTransitions, checkTransitions, finishFolderLinks } from "./helpers/transitions";
+import { addRenaming, oldNameDraft } from "./renaming";
 import { addServices } from "./systemd/services";
 import { addSystemUsers } from "./systemd/system-user";
 import { addSysusers } from "./systemd/sysusers";
 import { addTmpfiles } from "./systemd/tmpfiles";
 
 export interface Assembled extends Linked {
-  /** With `strip: dbgsym`, the package of what was taken out. */
-  debug?: Assembled;
+  /** The packages that come with it: its debug symbols with `strip: dbgsym`, and an empty one for each old name. */
+  companions: Assembled[];
 }
 
 /** In this order: the later ones look at what the earlier ones added, and their script fragments run in it. */
 export const HELPERS: ((draft: Draft) => void | Promise<void>)[] = [
   addFiles,
   addControlFiles,
+  addRenaming,
+  addTransitions,
+  finishFolderLinks,
   addSysusers,
   addSystemUsers,
   checkPlaces,
@@ -68,7 +73,7 @@ export async function gatherFiles(description: Description, project: Project): P
   await addBinaries(draft);
   for (const helper of HELPERS) await helper(draft);
   const elfFiles = findElfFiles(draft);
-  return { draft, elfFiles, architecture: settleArchitecture(draft, elfFiles) };
+  return { draft, elfFiles, architecture: settleArchitecture(draft, elfFiles), companions: [] };
 }
 
 function refuseEmpty({ name, items, controlFiles, description }: Draft): void {
@@ -78,10 +83,21 @@ function refuseEmpty({ name, items, controlFiles, description }: Draft): void {
     throw new UserError(`There is nothing to put in ${name}.`, 'Give "binaries", "files", "root" or "source".');
 }
 
+async function completeOldName(draft: Draft, project: Project): Promise<Draft> {
+  await addTransitions(draft);
+  await addChangelog(draft, project);
+  await addCopyright(draft, []);
+  addLintianOverrides(draft);
+  // The package of the new name has given the same warnings.
+  draft.warnings.length = 0;
+  return draft;
+}
+
 /** Adds what Debian wants of every package. */
 export async function complete(gathered: Assembled, project: Project): Promise<Assembled> {
   const { draft, elfFiles, architecture } = gathered;
   refuseEmpty(draft);
+  checkTransitions(draft);
   checkLinkage(draft, elfFiles);
   const symbols = await stripFiles(draft, elfFiles, architecture);
   addLibraryData(draft, elfFiles);
@@ -90,6 +106,11 @@ export async function complete(gathered: Assembled, project: Project): Promise<A
   await addCopyright(draft, elfFiles);
   addLintianOverrides(draft);
   draft.assertTree();
-  const debug = symbols.length ? { draft: debugDraft(draft, symbols), architecture, elfFiles: [] } : undefined;
-  return { ...gathered, debug };
+  const drafts = symbols.length ? [debugDraft(draft, symbols)] : [];
+  for (const oldName of draft.description["renamed-from"])
+    drafts.push(await completeOldName(oldNameDraft(draft, oldName, architecture), project));
+  return {
+    ...gathered,
+    companions: drafts.map((each) => ({ draft: each, architecture, elfFiles: [], companions: [] })),
+  };
 }

@@ -38,11 +38,14 @@ async function write(built: Assembled, siblings: Assembled[], path: string, root
 export async function writePackages(all: Assembled[], reporter: Reporter, rootLibraries?: string): Promise<Written[]> {
   const folder = scratchFolder();
   const written: Written[] = [];
-  for (const built of all.flatMap((each) => (each.debug ? [each, each.debug] : [each]))) {
+  for (const built of all.flatMap((each) => [each, ...each.companions])) {
     const { draft, architecture } = built;
     const path = join(folder, packageFileName(draft.name, draft.version, architecture));
     if (written.some((other) => other.path === path))
-      throw new UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name".');
+      throw new UserError(
+        `packages: two of them are called ${draft.name}.`,
+        'Give each its own "name", and "renamed-from" to one of them only.',
+      );
     const siblings = all.filter((other) => other.architecture === architecture);
     const work = () => write(built, siblings, path, rootLibraries);
     const needs = await (all.length > 1 ? about(draft.name, work) : work());

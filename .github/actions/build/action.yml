@@ -50,6 +50,9 @@ inputs:
     description: Packages whose files it may overwrite. Commas or line breaks between them.
   provides:
     description: Other names that it answers to. Commas or line breaks between them.
+  renamed-from:
+    description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings
+      its users over.
   binaries:
     description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
   files:
@@ -74,6 +77,9 @@ inputs:
   conffiles:
     description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
       mention; `!GLOB` leaves some of those out.
+  transitions:
+    description: "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD NEW`,
+      `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."
   debconf-templates:
     description: Path of a debconf templates file.
   debconf-config:

@@ -145,6 +145,11 @@ export async function buildFromSource(request: SourceRequest, project: Project, 
     .sort(compareText)
     .map((file) => join(results, file))
     .filter(isFile);
-  if (!prepared.hasOwnDebian) await assertNotEmpty(files);
-  return files;
+  if (prepared.hasOwnDebian) return files;
+  // The first package is the one that the outputs name.
+  const isOldName = (file: string) =>
+    request.recipe.value("renamed-from").some((old) => basename(file).startsWith(`${old}_`));
+  const own = files.filter((file) => !isOldName(file));
+  await assertNotEmpty(own);
+  return [...own, ...files.filter(isOldName)];
 }

@@ -17,6 +17,8 @@ import { copyrightText } from "../../packaging/copyright/copyright";
 import { type Draft, SCRIPTS } from "../../packaging/draft/draft";
 import { changelogFor } from "../../packaging/helpers/changelog";
 import { addLintianOverrides } from "../../packaging/helpers/lintian-overrides";
+import { addTransitions } from "../../packaging/helpers/transitions";
+import { oldNameDraft } from "../../packaging/renaming";
 import type { Project } from "../../project/project";
 import { writeItems } from "./copy";
 import { EXTRA, rulesFor, takeProducts } from "./rules";
@@ -29,28 +31,30 @@ const BUILD_SYSTEMS = [
 ];
 
 /** dpkg passes any other field on to the package only if it is marked so. */
-const KNOWN_TO_DPKG = oneOf(`Package Architecture Description Multi-Arch Essential Built-Using
+const KNOWN_TO_DPKG = oneOf(`Package Architecture Description Multi-Arch Essential Built-Using Section Priority
   Depends Pre-Depends Recommends Suggests Enhances Conflicts Breaks Replaces Provides`);
 
-function controlFor(draft: Draft, architecture: string, buildDepends: string[]): string {
+const OF_THE_SOURCE = ["Section", "Priority", "Maintainer", "Homepage"];
+
+function binaryParagraph(draft: Draft, architecture: string, source: Stanza): Stanza {
+  const binary = controlFields(draft, architecture);
+  for (const field of OF_THE_SOURCE) if (binary.get(field) === source.get(field)) binary.set(field, undefined);
+  const automatic = draft.description.shlibdeps === "false" ? [] : ["${shlibs:Depends}"];
+  binary.set("Version", undefined).set("Architecture", architecture === "all" ? "all" : "any");
+  binary.set("Depends", [...automatic, "${misc:Depends}", binary.get("Depends") ?? []].flat().join(", "));
+  return new Stanza(binary.entries().map(([name, value]) => [KNOWN_TO_DPKG.test(name) ? name : `XB-${name}`, value]));
+}
+
+function controlFor(draft: Draft, oldNames: Draft[], architecture: string, buildDepends: string[]): string {
   const binary = controlFields(draft, architecture);
   const source = Stanza.of({ Source: draft.name });
-  for (const field of ["Section", "Priority", "Maintainer", "Homepage"]) {
-    source.set(field, binary.get(field));
-    binary.set(field, undefined);
-  }
+  for (const field of OF_THE_SOURCE) source.set(field, binary.get(field));
   source.set(
     "Build-Depends",
     about("build-depends", () => formatRelations(parseRelationLines(["debhelper-compat (= 13)", ...buildDepends]))),
   );
   source.set("Standards-Version", "4.6.2").set("Rules-Requires-Root", "no");
-  const automatic = draft.description.shlibdeps === "false" ? [] : ["${shlibs:Depends}"];
-  binary.set("Version", undefined).set("Architecture", architecture === "all" ? "all" : "any");
-  binary.set("Depends", [...automatic, "${misc:Depends}", binary.get("Depends") ?? []].flat().join(", "));
-  return [
-    source,
-    new Stanza(binary.entries().map(([name, value]) => [KNOWN_TO_DPKG.test(name) ? name : `XB-${name}`, value])),
-  ].join("\n");
+  return [source, ...[draft, ...oldNames].map((each) => binaryParagraph(each, architecture, source))].join("\n");
 }
 
 /** The accounts do not exist where the package is built, so ownership is settled where it is installed. */
@@ -61,6 +65,21 @@ function addOwnership(draft: Draft): void {
       `\n\tdpkg-statoverride --list ${shellWord(`/${path}`)} >/dev/null || chown -h ${owner}:${group} ${shellWord(`/${path}`)}`,
   );
   if (owned.length) draft.fragments.postinst.unshift(`if [ "$1" = configure ]; then${commands.join("")}\nfi`);
+}
+
+function leaveRoomForDebhelper({ fragments, controlFiles }: Draft): void {
+  for (const name of SCRIPTS) if (fragments[name].length || controlFiles.has(name)) fragments[name].push("#DEBHELPER#");
+}
+
+/** In debian/, a file for any package but the first starts with that package's name. */
+async function oldNameFiles(draft: Draft, main: Draft): Promise<Item[]> {
+  await addTransitions(draft);
+  leaveRoomForDebhelper(draft);
+  // It has the changelog and the copyright file of the source.
+  for (const tag of main.overrides) if (/^(copyright|initial-upload)-/.test(tag)) draft.overrides.add(tag);
+  addLintianOverrides(draft);
+  const overrides = [...draft.items.values()].map((item) => ({ ...item, path: "lintian-overrides" }));
+  return [...controlItems(draft), ...overrides].map((item) => ({ ...item, path: `${draft.name}.${item.path}` }));
 }
 
 export interface Generation {
@@ -93,14 +112,14 @@ export async function generateDebian(
   const notice = copyright ? about("copyright", () => draft.folder.readText(copyright)) : copyrightText(draft, tree);
   addLintianOverrides(draft);
   draft.assertTree();
-  for (const name of SCRIPTS)
-    if (draft.fragments[name].length || draft.controlFiles.has(name)) draft.fragments[name].push("#DEBHELPER#");
+  leaveRoomForDebhelper(draft);
+  const oldNames = draft.description["renamed-from"].map((oldName) => oldNameDraft(draft, oldName, architecture));
   const givenChangelog = changelog && about("changelog", () => draft.folder.readText(changelog));
   const earlier = givenChangelog && isDebianChangelog(givenChangelog) ? givenChangelog : undefined;
   const maintainer = controlFields(draft, architecture).require("Maintainer");
   const isNative = splitVersion(draft.version).revision === "";
   const files = {
-    control: controlFor(draft, architecture, [system?.needs ?? "", ...buildDepends]),
+    control: controlFor(draft, oldNames, architecture, [system?.needs ?? "", ...buildDepends]),
     rules: rulesFor(draft, system?.name, products),
     changelog: await changelogFor({ name: draft.name, version: draft.version, maintainer }, project, earlier),
     copyright: notice,
@@ -112,6 +131,7 @@ export async function generateDebian(
   const own: Item[] = Object.entries(files)
     .filter(([, text]) => text)
     .map(([path, text]) => fileItem(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644));
+  for (const each of oldNames) own.push(...(await oldNameFiles(each, draft)));
   writeItems([...own, ...controlItems(draft)], join(tree, "debian"), project.time);
   writeItems(draft.items.values(), join(tree, EXTRA), project.time);
 }

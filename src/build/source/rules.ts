@@ -94,10 +94,12 @@ export function rulesFor(draft: Draft, system: string | undefined, products: Pro
     ...products.filter(({ mode }) => mode !== undefined).map(setMode),
   ];
   const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
+  // With several packages, debhelper would install into debian/tmp.
+  const destination = draft.description["renamed-from"].length ? ` --destdir=${root}` : "";
   const targets: Record<string, string[] | undefined> = {
     override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
     override_dh_auto_install: [
-      `dh_auto_install${prefix}`,
+      `dh_auto_install${destination}${prefix}`,
       ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []),
       ...products.map((product) => forEachFile(product, root, copy)),
     ],

@@ -97,16 +97,25 @@ function sectionOf({ name, description, staged }: Draft): string {
 }
 
 /** What the user gave, in an option or else in the staged control file. */
-function givenRelations({ description, staged }: Draft, option: RelationName): Alternatives[] {
+export function givenRelations({ description, staged }: Draft, option: RelationName): Alternatives[] {
   return (
     description.relations[option] ?? about(option, () => parseRelationLines([staged.get(fieldName(option)) ?? ""]))
   );
 }
 
+/** Those that the user has said nothing about. Their earlier versions may have had any file of this package. */
+export function olderSiblings(draft: Draft): Alternatives[] {
+  const named = [...givenRelations(draft, "replaces"), ...givenRelations(draft, "conflicts")].flat();
+  return draft.description.siblings
+    .filter(({ name }) => !named.some((relation) => relation.name === name))
+    .map(({ name, version }) => [{ name, constraint: { operator: "<<", version } }]);
+}
+
 function relationField(draft: Draft, option: RelationName, architecture: string): string | undefined {
   const given = givenRelations(draft, option);
   const added = option === "depends" || option === "pre-depends" ? draft.needs[option] : undefined;
-  const relations = forArchitecture([...given, ...(added ?? [])], architecture);
+  const fromSiblings = option === "replaces" ? olderSiblings(draft) : [];
+  const relations = forArchitecture([...given, ...(added ?? []), ...fromSiblings], architecture);
   const refuse = (problem: string) => new UserError(`${option}: ${quote(formatRelations(given))} ${problem}.`);
   const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
   if (!takesAlternatives && relations.some((item) => item.length > 1))

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { isDefined, unique } from "../../base/collections";
 import { oneOf } from "../../base/text";
 import { realPath } from "../../distro/file-system";
+import { olderSiblings } from "../control/fields";
 import { textOf } from "../draft/disk";
 import type { Draft } from "../draft/draft";
 import { during, indented, inRoot, ROOT, tryDuring, wordsFor } from "../draft/shell";
@@ -79,11 +80,19 @@ function disposablePaths(draft: Draft): string[] {
 
 const expand = (specifier: string) => ({ "%t": "/run", "%C": "/var/cache" })[specifier] ?? "/var/log";
 
-function purging({ name }: Draft, paths: string[]): string[] {
+function purging(draft: Draft, paths: string[]): string[] {
+  const { name } = draft;
+  // The packages of one build replace each other's earlier versions, without taking each other's place.
+  const siblings = olderSiblings(draft)
+    .flat()
+    .map((sibling) => `-e ' =${sibling.name};'`);
+  const listing = siblings.length
+    ? `'\${db:Status-Status} \${Replaces}, =\${Package};\\n' | grep -vF ${siblings.join(" ")}`
+    : "'${db:Status-Status} ${Replaces}\\n'";
   const heir = `^(installed|unpacked|half-|triggers-).*[ ,]${name.replace(/[.+]/g, "[$&]")}(,|$| [(]<)`;
   return [
     "# A package that took the place of this one goes on using them.",
-    `dpkg-query --show --showformat='\${db:Status-Status} \${Replaces}\\n' | grep -qE '${heir}' && exit`,
+    `dpkg-query --show --showformat=${listing} | grep -qE '${heir}' && exit`,
     `for path in ${wordsFor(paths)}; do`,
     indented([
       `dpkg-query --search "$path" 2>/dev/null | grep -qvxF "$DPKG_MAINTSCRIPT_PACKAGE: $path" && continue`,

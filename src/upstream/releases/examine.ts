@@ -25,7 +25,7 @@ import type { Asset, Release, ReleaseSource } from "./release";
 export interface Examined extends Finding {
   version?: string;
   sha256: string;
-  /** Absent for what an earlier run has examined. A debug package may follow the first. */
+  /** Absent for what an earlier run has examined. A debug package, and one for each old name, may follow the first. */
   uploads?: BinaryUpload[];
 }
 

@@ -120,7 +120,7 @@ function describe(build: Build, { name, version }: Naming, recipe: Recipe, origi
   return description;
 }
 
-/** Gives the package's file, and a debug package's after it if the recipe asks for one. */
+/** Gives the package's file, and after it those of its debug symbols and old names, if the recipe asks for them. */
 export async function packageBuild(
   build: Build,
   naming: Naming,

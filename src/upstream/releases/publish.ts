@@ -70,7 +70,7 @@ function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Ro
   const { names, isSelf, repository } = upstream;
   const mayTakeOver = (name: string) =>
     isSelf && (names.includes(name) || `${name}-`.startsWith(`${toPackageName(repository.repo)}-`));
-  const guard = ledger.guard({ key, names, mayTakeOver });
+  const guard = ledger.guard({ key, names, alsoAllowed: upstream.recipe.value("renamed-from"), mayTakeOver });
   for (const { name, fileName, deb } of fresh) {
     about(fileName, () => guard(name));
     checkFits(name, statSync(deb.path).size + SIGNATURE_ROOM);
