@@ -1,13 +1,15 @@
 import { isDefined } from "../base/collections";
 import { about, UsageError } from "../base/errors";
+import { applyGate } from "../base/gate";
 import type { Reporter } from "../base/reporter";
 import { readDeb } from "../debian/deb";
 import { isDebFile } from "../debian/names";
 import type { CheckValues } from "../options/build";
 import type { Needs } from "../packaging/dependencies/needs";
+import { describeSupport } from "./supports/describe";
 import type { Built } from "./supports/judge";
 import { readNeeds } from "./supports/read-needs";
-import { checkSupport, describeSupport } from "./supports/supports";
+import { checkSupport } from "./supports/supports";
 
 /**
  * `known` has the needs of the packages that were just put together, by path. With it, or with `supports`, gives what is
@@ -15,7 +17,7 @@ import { checkSupport, describeSupport } from "./supports/supports";
  */
 export async function runChecks(
   files: string[],
-  values: CheckValues & { lint: boolean },
+  values: CheckValues & { lint: boolean; binaries?: string[] },
   reporter: Reporter,
   known?: Map<string, Needs>,
 ): Promise<string[]> {
@@ -26,7 +28,8 @@ export async function runChecks(
   const judged = known || values.supports.length ? debs : [];
   for (const deb of judged.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
     built.push({ deb, needs: known?.get(deb.path) ?? (await about(deb.path, () => readNeeds(deb))) });
-  const proven = await checkSupport(built, values, reporter);
+  const { proven, findings } = await checkSupport(built, values, reporter);
+  applyGate(findings, values.gate, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lintian")).lint(lintable, reporter);
   if (values["test-in"].length) await (await import("./test-in")).testIn(debs, values, reporter);

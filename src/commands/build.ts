@@ -52,7 +52,7 @@ export const build: Command = {
     refuseOperands(invocation.operands);
     const readLayers = (folder: Folder) => gatherLayers(this.options, invocation.given, folder);
     const { files: built, layers, needs } = await produce(readLayers, reporter);
-    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, layers);
+    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION, binaries: BUILD_OPTIONS.binaries }, layers);
     const claims = built.length ? await runChecks(built, values, reporter, needs) : [];
     const files = deliver(built, values.output);
     const debs = await Promise.all(files.filter(isDebFile).map(readDeb));

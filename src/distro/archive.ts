@@ -1,16 +1,26 @@
 // What the archive of a Debian or Ubuntu release holds, from its indexes.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy, unique } from "../base/collections";
 import type { Reporter } from "../base/reporter";
+import { scratchFolder } from "../base/scratch";
 import { Stanza } from "../debian/control";
 import { type Alternatives, formatRelations } from "../debian/relations";
+import { compareVersions } from "../debian/version";
 import { realPath, spellingsOf } from "./file-system";
 import { AptLists } from "./indexes/apt-lists";
 import { searchContents } from "./indexes/contents-blocks";
 import type { ArchiveAddress } from "./indexes/sources";
 
 export { archiveFlags } from "./indexes/sources";
+
+export interface OwnedFile {
+  /** As it was asked for. */
+  path: string;
+  owner: string;
+  /** The owner's name for it, such as bin/ls for usr/bin/ls. */
+  shippedAs: string;
+}
 
 /** The paragraphs of a Packages index in which `text` is found. */
 function paragraphsWith(index: Buffer, text: string): Stanza[] {
@@ -38,54 +48,77 @@ export class Archive {
 
   /** The packages that ship a file or link at each path, for the paths that any does. /bin is /usr/bin, and so on. */
   async ownersOf(paths: string[]): Promise<Map<string, string[]>> {
+    const byPath = groupBy(await this.filesAt(paths), ({ path }) => path);
+    return new Map([...byPath].map(([path, files]) => [path, unique(files.map(({ owner }) => owner))]));
+  }
+
+  async filesAt(paths: string[]): Promise<OwnedFile[]> {
     const asked = groupBy(paths, realPath);
-    const owners = new Map<string, string[]>();
-    await this.searchFiles([...asked.keys()], (path, names) => {
-      for (const each of asked.get(path) ?? []) owners.set(each, unique([...(owners.get(each) ?? []), ...names()]));
+    const files: OwnedFile[] = [];
+    await this.searchFiles([...asked.keys()], (shippedAs, owners) => {
+      for (const path of asked.get(realPath(shippedAs)) ?? [])
+        files.push(...owners().map((owner) => ({ path, owner, shippedAs })));
     });
-    return owners;
+    return files;
   }
 
   /** The real paths that a package ships below `folders`. */
   async filesOf(name: string, folders: string[]): Promise<string[]> {
     const starts = folders.map((folder) => `${folder}/`);
     const paths = new Set<string>();
-    await this.searchFiles(starts, (path, owners) => {
+    await this.searchFiles(starts, (shippedAs, owners) => {
+      const path = realPath(shippedAs);
       if (starts.some((start) => path.startsWith(start)) && owners().includes(name)) paths.add(path);
     });
     return [...paths];
   }
 
-  /** Each version of a package: the release, its updates and its security fixes may all have one. */
+  /** Each version of a package, the highest first: the release, its updates and its security fixes may all have one. */
   async versionsOf(name: string): Promise<Stanza[]> {
-    return (await this.mentioning(`Package: ${name}\n`)).filter((stanza) => stanza.get("Package") === name);
+    const found = await this.mentioning(`Package: ${name}\n`);
+    return found
+      .filter((stanza) => stanza.get("Package") === name)
+      .sort((a, b) => compareVersions(b.require("Version"), a.require("Version")));
   }
 
   /** The packages in whose fields `text` is found. */
   async mentioning(text: string): Promise<Stanza[]> {
-    this.packageIndexes ??= await this.packages.use((files) => files.map((file) => readFileSync(file)));
-    return this.packageIndexes.flatMap((index) => paragraphsWith(index, text));
+    return (await this.readPackages()).flatMap((index) => paragraphsWith(index, text));
+  }
+
+  /** Whether the distro has this architecture at all. */
+  async hasPackages(): Promise<boolean> {
+    return (await this.readPackages()).some((index) => index.length > 0);
+  }
+
+  /** Whether apt can install `packages`, which are not in the archive, together with its own `others`. */
+  canInstall(packages: Stanza[], others: string[]): Promise<boolean> {
+    const index = join(scratchFolder(), "Packages");
+    const entries = packages.map((each) => each.copy().set("Filename", "./none.deb").set("Size", "1").toString());
+    writeFileSync(index, entries.join("\n"));
+    const wanted = packages.map((each) => `${each.require("Package")}=${each.require("Version")}`);
+    const args = [`--with-source=${index}`, "install", ...wanted, ...others];
+    return this.packages.simulate(args, [...entries, ...others].join("\n"));
   }
 
   /** The items that apt cannot install there. Where each can be had but not all together, that is all of them. */
-  unmet(items: Alternatives[]): Promise<Alternatives[]> {
-    const isMet = async (some: Alternatives[]) =>
-      (await this.packages.aptGet(["--simulate", "satisfy", formatRelations(some)])).ok;
-    return this.packages.use(async () => {
-      if (await isMet(items)) return [];
-      if (items.length === 1) return items;
-      const unmet: Alternatives[] = [];
-      for (const item of items) if (!(await isMet([item]))) unmet.push(item);
-      return unmet.length ? unmet : items;
-    });
+  async unmet(items: Alternatives[]): Promise<Alternatives[]> {
+    const isMet = (some: Alternatives[]) => this.packages.simulate(["satisfy", formatRelations(some)]);
+    if (await isMet(items)) return [];
+    if (items.length === 1) return items;
+    const unmet: Alternatives[] = [];
+    for (const item of items) if (!(await isMet([item]))) unmet.push(item);
+    return unmet.length ? unmet : items;
+  }
+
+  private async readPackages(): Promise<Buffer[]> {
+    return (this.packageIndexes ??= await this.packages.use((files) => files.map((file) => readFileSync(file))));
   }
 
   private async searchFiles(starts: string[], onFile: (path: string, owners: () => string[]) => void): Promise<void> {
     if (starts.length === 0) return;
     await this.contents.use((indexes) =>
-      searchContents(indexes, join(this.contents.folder, "blocks"), starts.flatMap(spellingsOf), (path, owners) =>
-        onFile(realPath(path), owners),
-      ),
+      searchContents(indexes, join(this.contents.folder, "blocks"), starts.flatMap(spellingsOf), onFile),
     );
   }
 }

@@ -10,6 +10,8 @@ import type { Needs } from "../../packaging/dependencies/needs";
 export interface Built {
   deb: Deb;
   needs: Needs;
+  /** Somebody else made the .deb, so no option changes it. */
+  isUpstreams?: boolean;
 }
 
 export interface Support {
@@ -19,13 +21,15 @@ export interface Support {
   open: Alternatives[];
   /** What nobody can answer for. */
   doubts: string[];
+  /** Libraries for which no dependency is known, by the package that needs them. */
+  libraries: Map<Built, string[]>;
 }
 
 export const dependenciesOf = ({ control }: Deb): Alternatives[] =>
   parseRelations(["Pre-Depends", "Depends"].map((field) => control.get(field) ?? "").join(","));
 
 /** A package runs only if those that it needs from the same build do. */
-function withSiblings(built: Built, all: Built[]): Built[] {
+export function withSiblings(built: Built, all: Built[]): Built[] {
   const found = new Set([built]);
   for (const { deb } of found) {
     const names = dependenciesOf(deb).flatMap((item) => item.map(({ name }) => name));
@@ -62,12 +66,14 @@ function judgeFiles({ needs }: Built, distro: Distro): Pick<Support, "faults" | 
   return { faults: [`${worst} needs glibc ${floor}, and ${distroTitle(distro)} has ${has}${more}`], open: [] };
 }
 
-export function judge(built: Built, all: Built[], distro: Distro): Support {
-  const support: Support = { faults: [], open: [], doubts: [] };
+/** `published` are the names that users can have from the same repository. */
+export function judge(built: Built, all: Built[], distro: Distro, published: string[] = []): Support {
+  const support: Support = { faults: [], open: [], doubts: [], libraries: new Map() };
   const provided = all.flatMap(({ deb }) => [
     deb.name,
     ...parseRelations(deb.control.get("Provides") ?? "").flatMap((item) => item.map(({ name }) => name)),
   ]);
+  provided.push(...published);
   for (const each of withSiblings(built, all)) {
     const { deb, needs } = each;
     const { faults: tooOld, open } = judgeFiles(each, distro);
@@ -82,7 +88,14 @@ export function judge(built: Built, all: Built[], distro: Distro): Support {
     }
     support.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
     const unaccounted = unaccountedLibraries(each);
-    if (unaccounted.length) support.doubts.push(`no package is known for ${unaccounted.join(", ")}`);
+    if (unaccounted.length) support.libraries.set(each, unaccounted);
   }
   return { ...support, open: simplifyDependencies(support.open) };
 }
+
+export const unknownLibraries = (sonames: string[]): string => `no package is known for ${sonames.join(", ")}`;
+
+export const allDoubts = ({ doubts, libraries }: Support): string[] => [
+  ...doubts,
+  ...[...libraries.values()].map(unknownLibraries),
+];

@@ -1,86 +1,192 @@
-// `supports`, and what the summary of a build says of distros.
-import { unique } from "../../base/collections";
+// `supports`: each package against each distro. First whether its needs are met there, then, for the gate, whether it
+// has a file or the name of one of the distro's packages.
 import { UserError } from "../../base/errors";
+import { describeFinding, type GateMode } from "../../base/gate";
 import type { Reporter } from "../../base/reporter";
 import { formatRelations } from "../../debian/relations";
-import { highestVersion } from "../../debian/version";
 import { hostArchitecture } from "../../distro/architectures";
-import { openArchive } from "../../distro/archive";
-import { type Distro, DISTROS, distroTitle } from "../../distro/distros";
-import { type Built, dependenciesOf, judge, lacking } from "./judge";
+import { Archive } from "../../distro/archive";
+import { type Distro, distroTitle } from "../../distro/distros";
+import { type Candidate, readCandidate, subjectOf, type SupportFinding } from "./candidate";
+import { type FileClash, findFileClashes } from "./file-clashes";
+import { fileFindings } from "./file-findings";
+import { allDoubts, type Built, judge, lacking, type Support, unknownLibraries } from "./judge";
+import { doubtLibraries } from "./libraries";
+import { findNameClash } from "./name-clash";
 
-async function examine(built: Built, all: Built[], distro: Distro, mirror: string | undefined, reporter: Reporter) {
-  const { faults, open, doubts } = judge(built, all, distro);
-  if (faults.length || open.length === 0) return { faults, doubts };
-  const architecture = built.deb.architecture === "all" ? hostArchitecture() : built.deb.architecture;
-  try {
-    const archive = await openArchive({ distro, architecture, mirror }, reporter);
-    const lacked = await archive.unmet(open);
-    return { faults: lacked.map((item) => lacking(item, built, distro)), doubts };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    const cause = error.message.replace(/\.?\n/g, ". ").replace(/\.$/, "");
-    return { faults, doubts: [...doubts, `${formatRelations(open)} cannot be looked up: ${cause}`] };
-  }
+export interface SupportValues {
+  supports: Distro[];
+  mirror?: string;
+  gate: GateMode;
+  /** The lines of that option, from which a line that renames a program is made. */
+  binaries?: string[];
 }
 
-/** Fails where a package would not work. Gives, for each, the distros on which it is then known to. */
-export async function checkSupport(
-  all: Built[],
-  { supports, mirror }: { supports: Distro[]; mirror?: string },
-  reporter: Reporter,
-): Promise<Map<Built, Distro[]>> {
-  const proven = new Map(all.map((built): [Built, Distro[]] => [built, []]));
-  // The oldest first, since a build in that one is the cure for all.
-  for (const distro of supports.toSorted((a, b) => a.year - b.year)) {
-    for (const built of all) {
-      const { faults, doubts } = await examine(built, all, distro, mirror, reporter);
-      const subject = `supports: ${built.deb.name}`;
-      if (faults.length)
-        throw new UserError(
-          `${subject} would not work on ${distroTitle(distro)}: ${faults.join("; ")}.`,
-          faults.some((fault) => !fault.startsWith(`${built.deb.name} needs`) || fault.includes(" needs lib"))
-            ? `Build it with "build-in: ${distro.codename}", or take ${distro.codename} out of "supports".`
-            : `Correct "depends", or take ${distro.codename} out of "supports".`,
-        );
-      if (doubts.length)
-        reporter.warn(
-          `${subject} is not known to work on ${distroTitle(distro)}: ${doubts.join("; ")}. "test-in" tries it.`,
-        );
-      else proven.get(built)?.push(distro);
+export interface SupportResult {
+  /** For each package, the distros in which its needs are known to be met. */
+  proven: Map<Built, Distro[]>;
+  findings: SupportFinding[];
+}
+
+const sharesMachines = ({ deb: one }: Built, { deb: other }: Built) =>
+  one.architecture === other.architecture || [one.architecture, other.architecture].includes("all");
+
+function causeOf(error: unknown): string {
+  if (!(error instanceof UserError)) throw error;
+  return error.message.replace(/\.?\n/g, ". ").replace(/\.$/, "");
+}
+
+class Survey {
+  readonly result: SupportResult;
+  private readonly archives = new Map<string, Archive>();
+  /** Those that could not be read, and of which a warning has told. */
+  private readonly silent = new Set<Archive>();
+
+  constructor(
+    private readonly all: Built[],
+    private readonly values: SupportValues,
+    private readonly reporter: Reporter,
+    private readonly published: string[],
+  ) {
+    this.result = { proven: new Map(all.map((built) => [built, []])), findings: [] };
+  }
+
+  /** The oldest first, since a build in that one is the fix for all. */
+  get distros(): Distro[] {
+    return this.values.supports.toSorted((a, b) => a.year - b.year);
+  }
+
+  private archiveFor({ deb }: Built, distro: Distro): Archive {
+    const architecture = deb.architecture === "all" ? hostArchitecture() : deb.architecture;
+    const key = `${distro.codename} ${architecture}`;
+    const archive =
+      this.archives.get(key) ?? new Archive({ distro, architecture, mirror: this.values.mirror }, this.reporter);
+    this.archives.set(key, archive);
+    return archive;
+  }
+
+  private async doubtsOf(support: Support, archive: Archive): Promise<string[]> {
+    if (this.values.gate === "off" || this.silent.has(archive)) return allDoubts(support);
+    const doubts = [...support.doubts];
+    for (const [user, sonames] of support.libraries) {
+      const doubt = await doubtLibraries(user, sonames, archive).catch((error: unknown) => {
+        this.silent.add(archive);
+        return `${unknownLibraries(sonames)}: ${causeOf(error)}`;
+      });
+      if (doubt) doubts.push(doubt);
+    }
+    return doubts;
+  }
+
+  /** Gives the reasons why the package would not work there. Warns where that is not known. */
+  async checkNeeds(built: Built, distro: Distro): Promise<string[]> {
+    const siblings = this.all.filter((other) => sharesMachines(built, other));
+    const support = judge(built, siblings, distro, this.published);
+    if (support.faults.length) return support.faults;
+    const archive = this.archiveFor(built, distro);
+    const unanswered: string[] = [];
+    try {
+      const unmet = support.open.length ? await archive.unmet(support.open) : [];
+      if (unmet.length) return unmet.map((item) => lacking(item, built, distro));
+    } catch (error) {
+      unanswered.push(`${formatRelations(support.open)} cannot be looked up: ${causeOf(error)}`);
+      this.silent.add(archive);
+    }
+    const doubts = [...(await this.doubtsOf(support, archive)), ...unanswered];
+    if (doubts.length)
+      this.reporter.warn(
+        `supports: ${built.deb.name} is not known to work on ${distroTitle(distro)}: ${doubts.join("; ")}. "test-in" tries it.`,
+      );
+    else this.result.proven.get(built)?.push(distro);
+    return [];
+  }
+
+  async findClashes(): Promise<void> {
+    if (this.values.gate === "off" || this.distros.length === 0) return;
+    const candidates: Candidate[] = [];
+    for (const built of this.all) candidates.push(await readCandidate(built));
+    for (const own of candidates) {
+      const siblings = candidates.filter((other) => sharesMachines(own, other));
+      const clashes: FileClash[] = [];
+      for (const distro of this.distros) clashes.push(...(await this.compare(own, siblings, distro)));
+      this.result.findings.push(...fileFindings(own, clashes, this.values.binaries ?? []));
+    }
+    // The architectures of one release mostly have the same findings.
+    this.result.findings = [...new Map(this.result.findings.map((each) => [describeFinding(each), each])).values()];
+  }
+
+  private async compare(own: Candidate, siblings: Candidate[], distro: Distro): Promise<FileClash[]> {
+    const archive = this.archiveFor(own, distro);
+    const comparison = { own, siblings, published: this.published, distro, archive };
+    try {
+      if (this.silent.has(archive) || !(await archive.hasPackages())) return [];
+      const finding = await findNameClash(comparison);
+      if (finding) this.result.findings.push(finding);
+      return await findFileClashes(comparison);
+    } catch (error) {
+      this.reporter.warn(
+        `supports: names and files were not compared with those of ${distroTitle(distro)}: ${causeOf(error)}.`,
+      );
+      this.silent.add(archive);
+      return [];
     }
   }
-  return proven;
 }
 
-/** What is certain of where a package works, and no more. */
-export function describeSupport(built: Built, all: Built[], proven: Distro[] = []): string | undefined {
-  const answers = unique([...DISTROS, ...proven]).map((distro) => ({ distro, ...judge(built, all, distro) }));
-  const isSure = ({ distro, faults, open, doubts }: (typeof answers)[number]) =>
-    proven.includes(distro) || faults.length + open.length + doubts.length === 0;
-  const good = answers.filter(isSure);
-  const bad = answers.filter(({ faults }) => faults.length);
-  const unsure = answers.filter((support) => !good.includes(support) && !bad.includes(support));
-  const declared = dependenciesOf(built.deb)
-    .filter(([first]) => first?.name === "libc6")
-    .map(([first]) => first);
-  const floor = highestVersion([...built.needs.files.map(({ glibc }) => glibc), declared[0]?.constraint?.version]);
-  const doubts = unique(unsure.flatMap((support) => support.doubts));
-  if (!floor && bad.length + doubts.length === 0) return undefined;
-  const titles = (some: typeof answers) => some.map(({ distro }) => distroTitle(distro)).join(", ");
-  const open = unique(unsure.flatMap((support) => support.open.map((item) => formatRelations([item]))));
-  const reason = doubts.length
-    ? doubts.join("; ")
-    : `that depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}, which "supports" looks up`;
-  const subject = `${built.deb.name} (${built.deb.architecture})`;
-  const need = floor && doubts.length === 0 ? ` needs libc6 ${floor}` : "";
-  let claim = need;
-  if (good.length) {
-    claim = `${need && `${need}, so it`} installs on ${titles(good)}`;
-    if (bad.length) claim += `; not on ${titles(bad)}`;
-  } else if (bad.length) claim = `${need && `${need}, and`} does not work on ${titles(bad)}`;
-  const rest = unsure.length
-    ? `Nothing is claimed for ${unsure.length < DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
-    : "";
-  return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
+function fixForNeeds({ deb }: Built, { codename }: Distro, faults: string[]): string {
+  const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
+  return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
+}
+
+/**
+ * Fails where a package would not work, whatever `gate` says. The findings are the caller's to put through the gate.
+ * `published` are the names that the user's repository has already: a dependency on one of them is not missing.
+ */
+export async function checkSupport(
+  all: Built[],
+  values: SupportValues,
+  reporter: Reporter,
+  published: string[] = [],
+): Promise<SupportResult> {
+  const survey = new Survey(all, values, reporter, published);
+  for (const distro of survey.distros) {
+    for (const built of all) {
+      const faults = await survey.checkNeeds(built, distro);
+      if (faults.length)
+        throw new UserError(
+          `supports: ${built.deb.name} would not work on ${distroTitle(distro)}: ${faults.join("; ")}.`,
+          fixForNeeds(built, distro, faults),
+        );
+    }
+  }
+  await survey.findClashes();
+  return survey.result;
+}
+
+/** As `checkSupport`, for packages that were not built here: one that would not work is a fault, not an error. */
+export async function checkImportedSupport(
+  all: Built[],
+  values: SupportValues,
+  reporter: Reporter,
+  published: string[] = [],
+): Promise<SupportResult> {
+  const survey = new Survey(all, values, reporter, published);
+  for (const distro of values.gate === "off" ? [] : survey.distros) {
+    for (const built of all) {
+      const { deb } = built;
+      const faults = await survey.checkNeeds(built, distro);
+      if (faults.length === 0) continue;
+      survey.result.findings.push({
+        kind: "needs",
+        deb,
+        isFault: true,
+        subject: subjectOf(deb),
+        who: `users of ${distroTitle(distro)}${deb.architecture === "all" ? "" : ` on ${deb.architecture}`}`,
+        problem: `It does not install or run: ${faults.join("; ")}.`,
+        fix: `Choose another build with "assets", correct "depends", or take ${distro.codename} out of "supports".`,
+      });
+    }
+  }
+  await survey.findClashes();
+  return survey.result;
 }

@@ -1,6 +1,6 @@
 // One kind of index of one archive, kept in the cache. The real apt fetches and verifies it, with no root.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { sha256 } from "../../base/bytes";
 import { cacheFolder } from "../../base/cache";
 import { DAY, HOUR } from "../../base/duration";
@@ -13,6 +13,7 @@ import { type ArchiveAddress, firstError, keyringOf, sourcesOf } from "./sources
 
 export type IndexKind = "Packages" | "Contents";
 
+const APT_REFUSES = 100;
 const FRESH_FOR = DAY * 1000;
 /** A failure that took this long is not tried again for a while. One that came at once costs nothing to repeat. */
 const SLOW_FAILURE = 10_000;
@@ -43,7 +44,8 @@ function isWithin(time: number | undefined, span: number): boolean {
 export class AptLists {
   readonly folder: string;
   private readonly lists: string;
-  private wasRefreshed = false;
+  /** A run asks the archive once, whatever the answer. */
+  private refreshing?: Promise<void>;
 
   constructor(
     private readonly address: ArchiveAddress,
@@ -61,16 +63,28 @@ export class AptLists {
     const lock = await lockFolder(join(this.folder, "lock"));
     try {
       this.configure();
-      if (!this.wasRefreshed || this.files().length === 0) await this.refresh();
-      this.wasRefreshed = true;
+      await (this.refreshing ??= this.refresh());
       return await work(this.files());
     } finally {
       lock.release();
     }
   }
 
-  /** Only within `use`. */
-  aptGet(args: string[]): Promise<RunResult> {
+  /** Whether apt could do that. A yes is kept until the next refresh, since most builds ask what the last one did. */
+  async simulate(args: string[], question = args.join(" ")): Promise<boolean> {
+    return this.use(async () => {
+      const answer = join(this.folder, "possible", sha256(question));
+      if (existsSync(answer)) return true;
+      const { ok, code, stderr } = await this.aptGet(["--simulate", ...args]);
+      if (!ok && code !== APT_REFUSES) throw new UserError(`apt failed (${firstError(stderr)})`);
+      if (!ok) return false;
+      mkdirSync(dirname(answer), { recursive: true });
+      writeFileSync(answer, "");
+      return true;
+    });
+  }
+
+  private aptGet(args: string[]): Promise<RunResult> {
     return attempt("apt-get", ["-qq", ...args], { env: { APT_CONFIG: join(this.folder, "apt.conf"), LC_ALL: "C" } });
   }
 
@@ -124,7 +138,7 @@ ${TARGETS[this.kind]}
       if (!(error instanceof UserError)) throw error;
       if (Date.now() - started > SLOW_FAILURE)
         this.writeState({ fetchedAt, failure: { at: Date.now(), message: error.message } });
-      if (fetchedAt === undefined) throw error;
+      if (fetchedAt === undefined || this.files().length === 0) throw error;
       const day = new Date(fetchedAt).toISOString().slice(0, 10);
       this.reporter.info(`Using the ${this.title()} from ${day}: ${error.message}`);
     }
@@ -141,9 +155,10 @@ ${TARGETS[this.kind]}
     mkdirSync(parts);
     for (const [name, text] of sources) writeFileSync(join(parts, name), text);
     this.reporter.info(`Fetching the ${this.title()}.`);
+    rmSync(join(this.folder, "possible"), { recursive: true, force: true });
     const { ok, stderr } = await this.aptGet(["update"]);
     if (!ok) throw new UserError(`its archive did not answer (${firstError(stderr)})`);
-    if (this.files().length === 0)
-      throw new UserError(`its archive has no ${this.kind} index for ${this.address.architecture}`);
+    // No Packages index is an answer: the distro does not have the architecture.
+    if (this.kind === "Contents" && this.files().length === 0) throw new UserError("its archive has no Contents index");
   }
 }
