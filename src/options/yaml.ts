@@ -30,6 +30,9 @@ function checkTokens(text: string): void {
     if (/^[^\s\p{Cc}]/u.test(token) && ++tokens > LIMITS.yamlTokens)
       throw new UserError(`it has more than the limit of ${LIMITS.yamlTokens} keys, values and marks.`);
   }
+  // Each alias may stand for nearly all of the file.
+  if (aliases * tokens > 10 * LIMITS.yamlTokens)
+    throw new UserError(`it has ${aliases} aliases, which is too many for a file of its size.`);
 }
 
 /** No path, argument or variable can hold one, and YAML, TOML and JSON can all spell it. */

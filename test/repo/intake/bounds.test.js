@@ -44,6 +44,12 @@ test.each([
   ["too many keys", "debship.yml", times(90_000, (at) => `k${at}: v\n`).join(""), /limit of 200000 keys/],
   ["a key twice", "debship.yml", "name: a\nname: b\n", /keys must be unique at line 2, column 1/],
   ["many aliases", "debship.yml", times(300, (at) => `- &a${at} v\n- *a${at}\n`).join(""), /limit of 200 aliases/],
+  [
+    "a large table merged again and again",
+    "debship.yml",
+    `a: &a\n${times(30_000, (at) => ` k${at}: v\n`).join("")}b:\n${"- <<: *a\n".repeat(90)}`,
+    /too many for a file of its size/,
+  ],
   ["lists in lists", "debship.yml", `${"- ".repeat(20_000)}a`, /nests deeper/],
   ["a NUL in a path", "debship.yml", 'files: "a\\0b -> /opt/a"', /holds a NUL character/],
   ["a NUL in a key", "debship.yml", 'files:\n  "a\\0b": /opt/a', /holds a NUL character/],
