@@ -1,3 +1,4 @@
+import { isDefined } from "../base/collections";
 import { refuseOperands } from "../invocation/command";
 import { SOME_SUITES, stepCommand } from "../invocation/step";
 import { describe } from "../repo/model/entry";
@@ -6,11 +7,11 @@ import { type LogRecord, readLog } from "../repo/model/log";
 function rowsOf({ date, command, suites }: LogRecord): string[][] {
   const changes = suites.flatMap(({ suite, generation, event, added, removed, more }) => {
     const texts = [
-      event ?? [],
-      added.map((entry) => `+ ${describe(entry)}`),
-      removed.map((entry) => `- ${describe(entry)}`),
-      more ? `and ${more} more` : [],
-    ].flat();
+      event,
+      ...added.map((entry) => `+ ${describe(entry)}`),
+      ...removed.map((entry) => `- ${describe(entry)}`),
+      more ? `and ${more} more` : undefined,
+    ].filter(isDefined);
     return texts.map((text) => [suite, String(generation ?? ""), text]);
   });
   return (changes.length ? changes : [["", "", ""]]).map((change, at) => [

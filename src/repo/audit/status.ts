@@ -16,22 +16,25 @@ const entriesOf = (suites: Suite[]) => suites.flatMap(({ entries }) => entries);
 /** Architectures whose newest build of a package is older than another's. */
 function lagging({ entries }: Suite) {
   const binaries = entries.filter(({ kind }) => kind === "deb").sort(compareEntries);
-  return [...groupBy(binaries, ({ name }) => name)].flatMap(([name, versions]) => {
-    const [top] = versions;
-    // A rebuild for one architecture has a higher version, but the same source.
-    const isBehind = (entry: Entry) =>
-      top &&
-      compareVersions(sourceOf(entry).version, sourceOf(top).version) !== 0 &&
-      compareVersions(entry.version, top.version) < 0;
-    const latest = [...groupBy(versions, ({ architecture }) => architecture).values()]
-      .map((each) => each[0])
-      .filter(isDefined);
-    // One build for all architectures serves each of them.
-    if (!top || latest.some((entry) => entry.architecture === "all" && !isBehind(entry))) return [];
-    return latest
-      .filter(isBehind)
-      .map(({ architecture, version }) => ({ name, architecture, version, newest: top.version }));
-  });
+  return [...groupBy(binaries, ({ name }) => name).values()].flatMap(laggingBuilds);
+}
+
+/** `versions` are those of one package, newest first. */
+function laggingBuilds(versions: Entry[]) {
+  const [top] = versions;
+  if (!top) return [];
+  // A rebuild for one architecture has a higher version, but the same source.
+  const isBehind = (entry: Entry) =>
+    compareVersions(sourceOf(entry).version, sourceOf(top).version) !== 0 &&
+    compareVersions(entry.version, top.version) < 0;
+  const latest = [...groupBy(versions, ({ architecture }) => architecture).values()]
+    .map((each) => each[0])
+    .filter(isDefined);
+  // One build for all architectures serves each of them.
+  if (latest.some((entry) => entry.architecture === "all" && !isBehind(entry))) return [];
+  return latest
+    .filter(isBehind)
+    .map(({ name, architecture, version }) => ({ name, architecture, version, newest: top.version }));
 }
 
 function withoutSource(repo: Repository, { entries }: Suite) {

@@ -23,10 +23,12 @@ export interface IndexName {
 /** In a suite that switched to release assets, they are listed in a twin of their component. */
 export const ASSET_COMPONENT = "-releases";
 
-const COMPRESSION = /\.(gz|xz|bz2|zst|lzma)$/;
 const CHEAPEST_FIRST = [".gz", "", ".xz", ".zst", ".bz2", ".lzma"];
 
-export const stemOf = (path: string): string => path.replace(COMPRESSION, "");
+export function stemOf(path: string): string {
+  const ending = CHEAPEST_FIRST.find((each) => each && path.endsWith(each));
+  return ending ? path.slice(0, -ending.length) : path;
+}
 
 export function indexName(path: string): IndexName | undefined {
   const stem = stemOf(path);
@@ -108,7 +110,7 @@ export async function readIndexTexts(
 
 /** Each is decoded by itself, since one letter beyond Latin-1 would double the size of a string of them all. */
 function paragraphsOf(index: Buffer): string[] {
-  const paragraphs = [] as string[];
+  const paragraphs: string[] = [];
   const gap = Buffer.from("\n\n");
   for (let start = 0; start < index.length;) {
     const end = index.indexOf(gap, start) + 1 || index.length;

@@ -35,10 +35,13 @@ const REFUSED: [fields: string, reason: string][] = [
   ["Debship-* Keyring-*", "it is debship's own"],
 ];
 
-const VALUES: [field: RegExp, value: RegExp, expected: string][] = [
-  [/^Phased-Update-Percentage$/i, /^(100|[1-9]?\d)$/, "a whole number from 0 to 100"],
-  [/^Priority$/i, /^(required|important|standard|optional|extra)$/, "required, important, standard, optional or extra"],
-  [/^Section$/i, /^[\w+./-]+$/, "one word, such as utils"],
+const PRIORITIES = ["required", "important", "standard", "optional", "extra"];
+
+/** Fields in lower case. */
+const VALUES: [field: string, isValid: (value: string) => boolean, expected: string][] = [
+  ["phased-update-percentage", (value) => /^(100|[1-9]?\d)$/.test(value), "a whole number from 0 to 100"],
+  ["priority", (value) => PRIORITIES.includes(value), "required, important, standard, optional or extra"],
+  ["section", (value) => /^[\w+./-]+$/.test(value), "one word, such as utils"],
 ];
 
 const REFUSALS = REFUSED.map(([fields, reason]) => ({ isAmong: fieldMatcher(fields), reason }));
@@ -61,9 +64,8 @@ export function parseOverride(line: string): Override {
   const reason = refusalOf(field);
   if (reason)
     throw new UsageError(`${field} cannot be overridden: ${reason}.`, "Change the package, and publish a new version.");
-  const [, pattern, expected = ""] = VALUES.find(([name]) => name.test(field)) ?? [];
-  if (value && pattern && !pattern.test(value))
-    throw new UsageError(`${field} takes ${expected}, not ${quote(value)}.`);
+  const [, isValid, expected = ""] = VALUES.find(([name]) => name === field.toLowerCase()) ?? [];
+  if (value && isValid && !isValid(value)) throw new UsageError(`${field} takes ${expected}, not ${quote(value)}.`);
   const matches = about(quote(line), () => parseQuery(query));
   return { subject: `${query}: ${field}`, matches, field, value: value || undefined };
 }

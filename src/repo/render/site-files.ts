@@ -1,5 +1,6 @@
 // The site: install.sh, the front page and the feed on every run, and a package's own files only when it changes.
 import { sha256 } from "../../base/bytes";
+import { isDefined } from "../../base/collections";
 import { isPackageName } from "../../debian/names";
 import { fingerprintOf } from "../../pgp/keys";
 import { renderBadge } from "../client/site/badge";
@@ -58,10 +59,9 @@ function staleListings({ site, opened, changes, reworded = [], findings }: SiteM
 }
 
 function removedOffers(repo: Repository, { changes }: SiteMeans): Offered[] {
-  return changes.flatMap(({ suite: name, removed }) => {
-    const suite = repo.stored.suites.find((each) => each.name === name)?.published?.state;
-    return suite ? removed.map((entry) => ({ suite, entry })) : [];
-  });
+  const removedFrom = new Map(changes.map(({ suite, removed }) => [suite, removed]));
+  const before = repo.stored.suites.map(({ published }) => published?.state).filter(isDefined);
+  return before.flatMap((suite) => (removedFrom.get(suite.name) ?? []).map((entry) => ({ suite, entry })));
 }
 
 export async function planSite(repo: Repository, means: SiteMeans): Promise<void> {
