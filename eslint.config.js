@@ -28,7 +28,7 @@ const LAYERS = [
 
 const REPO_ROOMS = [
   ["transaction", "audit", "export"],
-  ["render"],
+  ["render", "review"],
   ["client"],
   ["change"],
   ["read", "intake"],

@@ -50,6 +50,9 @@ inputs:
     description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
   adopt:
     description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+  gate:
+    description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
+      for. One of `warn`, `fail`, `off`. Default: `warn`."
   check-command:
     description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
       `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.

@@ -57,6 +57,10 @@ on:
       adopt:
         type: string
         description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+      gate:
+        type: string
+        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
+          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
       check-command:
         type: string
         description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
@@ -217,6 +221,7 @@ jobs:
           own-files: ${{ inputs.own-files }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
+          gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}

@@ -739,6 +739,7 @@ jobs:
           own-files: ${{ inputs.own-files }}
           single-publisher: ${{ inputs.single-publisher }}
           adopt: ${{ inputs.adopt }}
+          gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}

@@ -40,6 +40,12 @@ function markup(block: Block): string {
   return `<table>\n${[row(block.columns, "th"), ...block.rows.slice(0, MOST_ROWS).map((cells) => row(cells, "td"))].join("\n")}\n</table>${rest}`;
 }
 
+function summarize(blocks: Block[]): void {
+  const summary = process.env.GITHUB_STEP_SUMMARY;
+  const parts = blocks.slice(0, MOST_BLOCKS).map((block) => `${markup(block)}\n\n`);
+  if (summary) appendFileSync(summary, parts.join(""));
+}
+
 export const actionReporter: Reporter = {
   info: (message) => core.info(inert(message)),
   notice: (message, annotation) => core.notice(inert(message), annotation),
@@ -49,14 +55,7 @@ export const actionReporter: Reporter = {
   json: (value) => core.info(inert(JSON.stringify(value, null, 2))),
   report(blocks) {
     core.info(inert(plainText(blocks)));
-    const summary = process.env.GITHUB_STEP_SUMMARY;
-    if (summary)
-      appendFileSync(
-        summary,
-        blocks
-          .slice(0, MOST_BLOCKS)
-          .map((block) => `${markup(block)}\n\n`)
-          .join(""),
-      );
+    summarize(blocks);
   },
+  summarize,
 };

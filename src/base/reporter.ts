@@ -18,6 +18,8 @@ export interface Reporter {
   progress(label: string, done: number, total: number, unit?: Unit): void;
   /** The result of a command, for people. */
   report(blocks: Block[]): void;
+  /** For the job summary alone, where there is one: what the log has been told in another form. */
+  summarize?(blocks: Block[]): void;
   /** The result of a command, for scripts. */
   json(value: unknown): void;
 }

@@ -10,7 +10,8 @@ import { type LocationValues, SUITE_OPTIONS } from "../options/repository";
 import { applySettings } from "../repo/change/settings";
 import { checkFileSize } from "../repo/render/git-limits";
 import { Importer } from "../upstream/importer";
-import type { AssetResult, Round } from "../upstream/round";
+import { ReviewGate } from "../upstream/review-gate";
+import type { AssetResult, ReleaseCheck, Round } from "../upstream/round";
 
 /** A token for another host's git is not shown to GitHub. */
 function tokenFor({ token, repository = "" }: LocationValues): string | undefined {
@@ -35,7 +36,9 @@ export const importCommand = stepCommand({
   options: { ...SUITE_OPTIONS, ...GITHUB_OPTIONS },
   async prepare(values, operands, { reporter, layers, shared, isAlone }) {
     const isDryRun = shared["dry-run"];
-    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks: [] };
+    const gate = shared.gate === "fail" ? new ReviewGate(reporter) : undefined;
+    const checks: ReleaseCheck[] = gate ? [({ repo, debs, suite }) => gate.admit(repo, debs, suite)] : [];
+    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks };
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
     const facts = () => ({ assets: importer.results, failures: importer.failures });
     const failure = () => importer.error;
@@ -52,6 +55,7 @@ export const importCommand = stepCommand({
           repo,
           signing,
           check,
+          gate,
           checkFits: isOnBranch ? checkFileSize : () => undefined,
         });
         for (const suite of importer.suitesIn(repo)) applySettings(suite, suiteSettingsOf(values));

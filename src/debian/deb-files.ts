@@ -11,6 +11,7 @@ import { readTar, type TarEntry } from "./tar-reader";
 const SMALL = 256 * KiB;
 const MOST_IN_MEMORY = 64 * MiB;
 const MOST_KEPT = 32 * MiB;
+const MOST_LISTED = 500_000;
 const LARGEST_FILE = 4 * MiB;
 
 const TOOLS: Record<string, string> = { xz: "xz", zst: "zstd", bz2: "bzip2" };
@@ -37,15 +38,30 @@ async function contentWithin(entry: TarEntry, limit: number): Promise<Buffer | u
   }
 }
 
-/** The files that `isWanted` picks, apart from links and large ones. Unpacking stops after the last of them. */
-export async function readFiles(deb: Deb, isWanted: (path: string) => boolean): Promise<Map<string, Buffer>> {
-  const listed = await summedPaths(deb);
+export type Listed = Omit<TarEntry, "content">;
+
+/**
+ * The files that `isWanted` picks, apart from links and large ones. Unpacking stops after the last of them, unless a
+ * `listing` is to be filled with all that the package holds.
+ */
+export async function readFiles(
+  deb: Deb,
+  isWanted: (path: string) => boolean,
+  listing?: Listed[],
+): Promise<Map<string, Buffer>> {
+  const listed = listing ? undefined : await summedPaths(deb);
   const awaited = listed && new Set(listed.filter(isWanted));
   const files = new Map<string, Buffer>();
   if (awaited?.size === 0) return files;
   let room = MOST_KEPT;
+  let pathBytes = 0;
   for await (const entry of readTar(await dataOf(deb))) {
-    if (entry.isDirectory || !isWanted(entry.path)) continue;
+    const { path, isDirectory, target } = entry;
+    listing?.push({ path, isDirectory, target });
+    pathBytes += path.length + (target?.length ?? 0);
+    if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
+      throw new UserError("it holds too many to list.");
+    if (isDirectory || !isWanted(path)) continue;
     const content = await contentWithin(entry, Math.min(LARGEST_FILE, room));
     if (content?.length) files.set(entry.path, content);
     room -= content?.length ?? 0;

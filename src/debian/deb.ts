@@ -18,6 +18,10 @@ export interface Deb {
   control: Stanza;
   /** Whether it lists its files, which most packages do. A short list is kept, to spare unpacking it again. */
   md5sums: string | boolean;
+  /** The text of that list, which is empty if there is none. */
+  conffiles: string;
+  /** Its maintainer scripts, by name. */
+  scripts: Map<string, Buffer>;
   name: string;
   version: string;
   architecture: string;
@@ -25,6 +29,7 @@ export interface Deb {
 
 const SHORT_LIST = 4 * KiB;
 
+const SCRIPT_NAMES = ["preinst", "postinst", "prerm", "postrm", "config"];
 const CONTROL_NAMES = ["control.tar", "control.tar.gz", "control.tar.xz", "control.tar.zst", "control.tar.bz2"];
 const DATA_NAMES = ["data.tar", "data.tar.gz", "data.tar.xz", "data.tar.zst", "data.tar.bz2", "data.tar.lzma"];
 
@@ -50,13 +55,21 @@ function memberIn(source: ByteSource, member: ArMember, limit: number): Buffer {
 export const readMember = (path: string, member: ArMember, limit: number): Buffer =>
   withSource(path, (source) => memberIn(source, member, limit));
 
-/** `control` and `md5sums`, as far as they are there. As in dpkg, a later copy replaces an earlier one. */
-async function controlFiles({ name }: ArMember, packed: Buffer): Promise<{ control?: Buffer; md5sums?: Buffer }> {
+interface ControlFiles extends Pick<Deb, "scripts"> {
+  control?: Buffer;
+  md5sums?: Buffer;
+  conffiles?: Buffer;
+}
+
+/** As in dpkg, a later copy replaces an earlier one. */
+async function controlFiles({ name }: ArMember, packed: Buffer): Promise<ControlFiles> {
   const archive = await decompress(name, packed, LIMITS.controlMember);
-  const files: { control?: Buffer; md5sums?: Buffer } = {};
+  const files: ControlFiles = { scripts: new Map() };
   for await (const entry of readTar([archive])) {
     if (entry.path === "control") files.control = await entry.content(LIMITS.controlFile);
     if (entry.path === "md5sums") files.md5sums = await entry.content(LIMITS.controlMember);
+    if (entry.path === "conffiles") files.conffiles = await entry.content(LIMITS.controlMember);
+    if (SCRIPT_NAMES.includes(entry.path)) files.scripts.set(entry.path, await entry.content(LIMITS.controlMember));
   }
   return files;
 }
@@ -86,7 +99,8 @@ export async function readDeb(path: string): Promise<Deb> {
   }
   const name = checkPackageName(control.require("Package"));
   const version = checkVersion(control.require("Version"));
-  return { path, members, content, control, md5sums, name, version, architecture };
+  const conffiles = files.conffiles?.toString() ?? "";
+  return { path, members, content, control, md5sums, conffiles, scripts: files.scripts, name, version, architecture };
 }
 
 /** The paths in its md5sums, if it has any. */

@@ -6,6 +6,8 @@ export interface TarEntry {
   /** Without a leading `./` or a trailing `/`. */
   path: string;
   isDirectory: boolean;
+  /** Of a symbolic link. */
+  target?: string;
   /** Only until the next entry is asked for. */
   content(limit: number): Promise<Buffer>;
 }
@@ -73,6 +75,7 @@ function headerPath(block: Buffer): string {
 export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry> {
   const cursor = new Cursor(chunks);
   let longPath: string | undefined;
+  let longTarget: string | undefined;
   try {
     while (!(await cursor.atEnd())) {
       const block = await cursor.take(BLOCK);
@@ -92,10 +95,16 @@ export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry> {
       if (flag === "L") {
         longPath = untilNul(await content(LIMITS.tarName));
       } else if (flag === "x") {
-        longPath = /^\d+ path=(.*)$/m.exec((await content(LIMITS.tarName)).toString())?.[1];
-      } else if (flag !== "K" && flag !== "g") {
+        const records = (await content(LIMITS.tarName)).toString();
+        longPath = /^\d+ path=(.*)$/m.exec(records)?.[1];
+        longTarget = /^\d+ linkpath=(.*)$/m.exec(records)?.[1];
+      } else if (flag === "K") {
+        longTarget = untilNul(await content(LIMITS.tarName));
+      } else if (flag !== "g") {
+        const target = flag === "2" ? (longTarget ?? untilNul(block.subarray(157, 257))) : undefined;
         longPath = undefined;
-        yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", content };
+        longTarget = undefined;
+        yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", target, content };
       }
       await cursor.advance(unread + tarPadding(size).length);
     }

@@ -34,6 +34,7 @@ export function writeSettingsOf(values: WriteValues): WriteSettings {
     wait: values.wait,
     pagesWorkflow: values["pages-workflow"],
     checkCommand: values["check-command"],
+    gate: values.gate,
     ownFiles: values["own-files"],
   };
 }

@@ -4,6 +4,7 @@ import { isContained, wildcard } from "../base/paths";
 import { checkName, checkPackageName } from "../debian/names";
 import { toArchitecture } from "../distro/architectures";
 import { CONFIG_OPTION } from "./config-option";
+import { GATE_OPTION } from "./gate";
 import {
   actionOnly,
   choice,
@@ -133,6 +134,7 @@ export const WRITE_OPTIONS = {
   ),
   "single-publisher": off("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
   adopt: off("Take over and sign a tree that the signing key cannot verify."),
+  ...GATE_OPTION,
   "check-command": text(
     "Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.",
   ),

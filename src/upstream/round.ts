@@ -9,6 +9,7 @@ import type { Entry } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import type { Ledger } from "./ledger";
+import type { ReviewGate } from "./review-gate";
 import type { ReleaseUpstream } from "./upstream";
 
 /** What became of one file of an upstream. */
@@ -42,6 +43,8 @@ export interface Round {
   checkFits: (name: string, size: number) => void;
   /** Asked ahead of the transaction's own check, for the same reason. */
   check?: CheckCommand;
+  /** Likewise, with `gate: fail`. */
+  gate?: ReviewGate;
   published: { suite: Suite; entry: Entry }[];
 }
 

@@ -52,6 +52,7 @@ export async function rollBack(repo: Repository, suite: Suite, to?: number): Pro
   );
   const history = [suite.published?.releaseFile, ...earlier].filter(isDefined);
   const now = packagesOf(repo, suite);
+  suite.isRolledBack = true;
   for (const releaseFile of history.filter((each) => to === undefined || generationOf(each) === to)) {
     const state =
       releaseFile === suite.published?.releaseFile ? suite.published.state : await repo.trustedStateOf(releaseFile);

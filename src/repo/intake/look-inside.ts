@@ -5,7 +5,7 @@ import { KiB, LIMITS } from "../../base/limits";
 import { isDebianChangelog } from "../../debian/changelog";
 import { decompress } from "../../debian/compression/decompress";
 import type { Deb } from "../../debian/deb";
-import { readFiles } from "../../debian/deb-files";
+import { type Listed, readFiles } from "../../debian/deb-files";
 import type { Facts } from "../model/details";
 
 export interface Inside extends Facts {
@@ -13,6 +13,8 @@ export interface Inside extends Facts {
   changelog?: string;
   /** By `SIZE/NAME`. */
   icons?: Map<string, Buffer>;
+  /** All that it holds, if that was asked for and could be read. */
+  listing?: Listed[];
   problems: string[];
 }
 
@@ -50,7 +52,7 @@ function licenceIn(copyright: Buffer = Buffer.alloc(0)): string | undefined {
   return name && !NO_LICENCE.includes(name.toLowerCase()) ? name : undefined;
 }
 
-async function look(deb: Deb): Promise<Inside> {
+async function look(deb: Deb, listing?: Listed[]): Promise<Inside> {
   const problems: string[] = [];
   const tolerating = async <T>(subject: string, work: () => T | Promise<T>): Promise<T | undefined> => {
     try {
@@ -65,8 +67,8 @@ async function look(deb: Deb): Promise<Inside> {
   const docName = (path: string) => (path.startsWith(folder) ? path.slice(folder.length) : "");
   const isWanted = (path: string) =>
     docName(path) === "copyright" || CHANGELOG.test(docName(path)) || APP_FILE.test(path) || ICON_FILE.test(path);
-  const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted));
-  if (!files?.size) return { problems };
+  const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted, listing));
+  if (!files?.size) return { problems, listing: files && listing };
   const docs = [...files].map(([path, content]): [string, Buffer] => [docName(path), content]);
   const appFiles = [...files].filter(([path]) => APP_FILE.test(path));
   const texts = new Map(appFiles.map(([path, content]) => [path, asText(content)]));
@@ -76,6 +78,7 @@ async function look(deb: Deb): Promise<Inside> {
   const stated = found?.apps.map((app) => app.ProjectLicense).find((name) => typeof name === "string");
   return {
     problems,
+    listing,
     changelog: await tolerating("its changelog cannot be read", () => changelogIn(docs)),
     licence: licenceIn(files.get(`${folder}copyright`)) ?? stated,
     ...(found?.apps.length ? found : {}),
@@ -85,8 +88,10 @@ async function look(deb: Deb): Promise<Inside> {
 /** Outlives an attempt, so that a publisher that lost a race unpacks nothing twice. */
 const seen = new WeakMap<Deb, Inside>();
 
-export async function lookInside(deb: Deb): Promise<Inside> {
-  const inside = seen.get(deb) ?? (await look(deb));
+/** The review comes first and wants a listing, so that one pass serves both. */
+export async function lookInside(deb: Deb, wantsListing = false): Promise<Inside> {
+  const known = seen.get(deb);
+  const inside = known && (known.listing ?? !wantsListing) ? known : await look(deb, wantsListing ? [] : undefined);
   seen.set(deb, inside);
   return inside;
 }

@@ -28,6 +28,8 @@ export interface Suite {
   frozenAs?: Suite;
   /** Whether it is a new snapshot that may expire. */
   isTimed?: boolean;
+  /** Whether this run has put it back to an earlier state, which the gate never refuses. */
+  isRolledBack?: boolean;
   /** Signed anew even if nothing in it changes. */
   isDue?: boolean;
   /** The rule that it was pruned by, which a new keyring package must then follow too. */

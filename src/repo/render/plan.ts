@@ -4,7 +4,7 @@ import { isDefined } from "../../base/collections";
 import { isContained } from "../../base/paths";
 import type { AssetPool } from "../../github/asset-pool";
 import type { Write } from "../../store/store";
-import { keepKeyringsFrozen, refuseChanges } from "../change/freezing";
+import { keepKeyringsFrozen } from "../change/freezing";
 import { applyOverrides, reviewOverrides } from "../change/overriding";
 import type { Signing } from "../change/pool";
 import { chooseMainSuite, updateKeyring } from "../client/keyring";
@@ -12,10 +12,10 @@ import { type Site, siteOf } from "../client/site/site";
 import { UNKNOWN_URL } from "../client/sources";
 import { type Entry, filesOf, isAssetPath } from "../model/entry";
 import { importCopies } from "../model/imports";
+import { noteNames, noteNewNames } from "../model/pool-names";
 import { profileFields, profileFrom } from "../model/profile";
 import { generationOf, isInRelease, isInTheFuture, type ReleaseFile, suiteNameOf, timeOf } from "../model/release-file";
 import { isManaged, type Repository } from "../model/repository";
-import { noteNames, noteNewNames } from "../model/pool-names";
 import { LISTING_FIELD } from "../model/site-records";
 import { revisionOf } from "../model/state";
 import { coverEntries, entryChanges, hasChanged, type Suite } from "../model/suite";
@@ -187,7 +187,6 @@ export async function plan(repo: Repository, means: Means): Promise<Plan> {
   const { target, signing, assets } = means;
   const { signers } = signing;
   const { profile, stored, state } = repo;
-  for (const suite of repo.suites.values()) refuseChanges(suite);
   reviewOverrides(repo);
   const managed = [...repo.suites.values()].filter((suite) => isManaged(suite) || isDue(repo, suite, signing));
   const releaseFilesAfter = (rendered?: Map<string, Rendered>) =>

@@ -1,5 +1,6 @@
 // Everything that a transaction needs and that does not change from one attempt to the next.
 import { UsageError, UserError } from "../../base/errors";
+import type { GateMode } from "../../base/gate";
 import { KiB } from "../../base/limits";
 import type { Reporter } from "../../base/reporter";
 import type { AssetPool } from "../../github/asset-pool";
@@ -25,6 +26,7 @@ export interface WriteSettings {
   /** The file of the workflow that deploys the Pages site. */
   pagesWorkflow?: string;
   checkCommand?: string;
+  gate: GateMode;
   /** Empty to take every file back. */
   ownFiles?: string[];
 }

@@ -2,21 +2,26 @@
 import { randomUUID } from "node:crypto";
 import { isDefined } from "../../base/collections";
 import { errorCode, TransientError, UserError } from "../../base/errors";
+import type { GateFinding } from "../../base/gate";
 import { bytesPayload } from "../../base/payload";
 import { announce } from "../../base/progress";
 import { backOff, isGivenUp, problemOf } from "../../base/retry";
 import type { Key } from "../../pgp/keys";
 import type { View } from "../../store/store";
+import { refuseChanges } from "../change/freezing";
 import { describe, type Entry, isAssetPath } from "../model/entry";
 import { formatLog, LOG, type LogRecord, PACKAGES_LOGGED, readLog } from "../model/log";
+import { POOL_TABLE, recallNames } from "../model/pool-names";
 import { futureDate } from "../model/release-file";
 import { Repository } from "../model/repository";
-import { recallNames, POOL_TABLE } from "../model/pool-names";
 import { SITE_TABLES } from "../model/site-records";
 import { partPath, STATE_FOLDER } from "../model/table";
 import { load } from "../read/load";
 import { type Plan, plan } from "../render/plan";
 import { rootFilesToRead } from "../render/root-files";
+import { REVIEW_TABLES } from "../review/known/records";
+import { reportReview } from "../review/report";
+import { reviewChange } from "../review/review";
 import { checkBeforeWriting } from "./preconditions";
 import type { Session } from "./session";
 import type { Target } from "./target";
@@ -25,7 +30,9 @@ const MOST_RACES = 100;
 const MOST_FAILURES = 6;
 
 /** What nearly every change reads. */
-const USUAL_TABLES = [...Object.values(SITE_TABLES), POOL_TABLE].map((name) => `${STATE_FOLDER}/${partPath(name)}`);
+const USUAL_TABLES = [...Object.values(SITE_TABLES), ...Object.values(REVIEW_TABLES), POOL_TABLE].map(
+  (name) => `${STATE_FOLDER}/${partPath(name)}`,
+);
 
 export const unfinishedChange = (name: string): UserError =>
   new UserError(
@@ -37,6 +44,7 @@ export interface Outcome<T> {
   result: T;
   repo: Repository;
   plan: Plan;
+  findings: GateFinding[];
   changed: boolean;
   /** Ours if we made one, else the one that we found. */
   commit?: string;
@@ -111,6 +119,11 @@ async function prepare<T>(
   const entries = stored.suites.flatMap((suite) => suite.entries);
   if (!state.published || state.problem) await recallNames(state, view, entries);
   const result = await operate(repo);
+  for (const suite of repo.suites.values()) refuseChanges(suite);
+  const findings = await reviewChange(repo, settings.gate);
+  // A refusal comes before anything is uploaded. Warnings wait for the attempt that counts.
+  if (settings.gate === "fail" && findings.some(({ isFault }) => isFault))
+    reportReview(findings, "fail", session.reporter);
   const needsAssets = repo.profile.pool === "releases" && repo.newFiles.size > 0;
   const assets = needsAssets ? await session.assets() : undefined;
   const { ownFiles, dryRun } = settings;
@@ -120,6 +133,7 @@ async function prepare<T>(
     result,
     repo,
     plan: planned,
+    findings,
     changed: planned.writes.length + planned.deletions.length > 0,
     commit: view.revision,
   };
@@ -168,6 +182,7 @@ export async function transact<T>(
   });
   if (!dryRun) await cleanUpAssets(session, outcome);
   for (const warning of outcome.repo.warnings) session.reporter.warn(warning);
+  reportReview(outcome.findings, session.settings.gate, session.reporter);
   return outcome;
 }
 

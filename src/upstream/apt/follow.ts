@@ -1,12 +1,12 @@
 // Following another APT repository: a mirror that remembers what it has fetched.
 import { posix } from "node:path";
-import { sum } from "../../base/collections";
+import { isDefined, sum } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { displayUrl } from "../../base/http";
 import { refuseIfFrozen } from "../../repo/change/freezing";
 import { entriesByHash } from "../../repo/change/mirror";
-import { describe, type Entry, filesOf, sizeOf } from "../../repo/model/entry";
-import type { Follower, RoundLimit, Round, AssetResult } from "../round";
+import { describe, type Entry, filesOf, sizeOf, sourceOf } from "../../repo/model/entry";
+import type { AssetResult, Follower, Round, RoundLimit } from "../round";
 import type { AptUpstream } from "../upstream";
 import { type Offer, readOffer } from "./offer";
 
@@ -21,7 +21,7 @@ export class AptFollower implements Follower {
   readonly failures: string[] = [];
   private offer?: Offer;
   private readonly taken = new Set<Entry>();
-  /** The suite and hash of what `check-command` has refused. */
+  /** The suite and hash of what `check-command` or the gate has refused. */
   private readonly refused = new Set<string>();
 
   constructor(
@@ -127,17 +127,45 @@ export class AptFollower implements Follower {
     return accepted;
   }
 
+  /** The packages of one source are held back together. What stays is reviewed again, since it may have needed them. */
+  private async reviewed({ mirror }: Offer, { repo, gate }: Round, suiteName: string, entries: Entry[]) {
+    if (!gate) return entries;
+    const fetched = new Map(await mirror.fetchAhead(repo, entries));
+    const held = entriesByHash(repo);
+    const there = new Set(repo.findSuite(suiteName)?.entries.map(describe));
+    const packageOf = (entry: Entry) => {
+      const upload = fetched.get(entry);
+      return upload?.kind === "deb" ? upload.deb : held.get(fileOf(entry).hash);
+    };
+    let accepted = entries;
+    while (accepted.length) {
+      const arriving = accepted.filter((entry) => entry.kind === "deb" && !there.has(describe(entry)));
+      const faults = await gate.faultsOf(repo, arriving.map(packageOf).filter(isDefined), suiteName);
+      if (faults.length === 0) break;
+      const causes = new Set(faults.flatMap((fault) => fault.causes));
+      const sources = new Set(arriving.filter(({ name }) => causes.has(name)).map((entry) => sourceOf(entry).name));
+      const isRefused = (entry: Entry) => sources.size === 0 || sources.has(sourceOf(entry).name);
+      for (const entry of accepted.filter(isRefused)) this.refused.add(`${suiteName} ${fileOf(entry).hash}`);
+      accepted = accepted.filter((entry) => !isRefused(entry));
+      this.fail(gate.refusal(faults));
+    }
+    return accepted;
+  }
+
   private async followInto(offer: Offer, round: Round, suiteName: string): Promise<void> {
     const { limit } = this;
     const fresh = this.newEntries(offer, round, suiteName);
-    for (let done = 0; done < fresh.length; done += BATCH) {
-      let batch = fresh.slice(done, done + BATCH);
+    // The review has to see together the packages that need each other.
+    const size = round.gate ? fresh.length : BATCH;
+    for (let done = 0; done < fresh.length; done += size) {
+      let batch = fresh.slice(done, done + size);
       const lacking = batch.filter((entry) => !this.taken.has(entry));
       try {
         if (lacking.length) limit.mayBegin();
         if (fresh.length > BATCH) limit.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
         await offer.mirror.fetchAhead(round.repo, lacking);
         batch = await this.admitted(offer, round, suiteName, batch);
+        batch = await this.reviewed(offer, round, suiteName, batch);
       } catch (error) {
         return this.fail(error);
       }

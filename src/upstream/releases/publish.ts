@@ -82,6 +82,15 @@ const entriesOf = (suites: Iterable<Suite>, found: Examined): Entry[] =>
     entries.filter((entry) => entry.kind === "deb" && describe(entry) === packageOf(found)),
   );
 
+/** What `copyKnown` will bring from other suites. */
+function copiesFor(chosen: Chosen, round: Round, suite: Suite | undefined): Entry[] {
+  const { choice } = chosen;
+  return [...choice.findings]
+    .filter(([{ asset }, found]) => !found.uploads && !whyLeft(choice, asset, found))
+    .filter(([{ asset }, found]) => !isRecorded(chosen, round, suite, asset, found))
+    .flatMap(([, found]) => entriesOf(round.repo.suites.values(), found).slice(0, 1));
+}
+
 /** A release goes in whole or not at all, so this comes first. */
 export async function checkRelease(chosen: Chosen, round: Round): Promise<void> {
   const { choice } = chosen;
@@ -95,6 +104,7 @@ export async function checkRelease(chosen: Chosen, round: Round): Promise<void> 
       for (const subject of found.uploads ?? entriesOf(repo.suites.values(), found).slice(0, 1))
         await check?.admit(repo, subject, name);
     }
+    await round.gate?.admit(repo, copiesFor(chosen, round, suite), name);
   }
 }
 
