@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
-import { compile, greeter, MAINTAINER, makeDeb } from "../kit/packages.js";
+import { compile, downloadDebs, greeter, MAINTAINER, makeDeb } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
 import { cleanRoot, subscribe } from "../kit/root.js";
 import { folder, write } from "../kit/system.js";
@@ -187,6 +187,17 @@ describe("what the gate says of", () => {
       { ...FD, "usr/bin/fdfind": "" },
     ],
   ])("%s: nothing", (_, name, fields, files) => expectSilence(makeDeb(name, "99", { fields, files })));
+
+  test("Debian's own zutils, whose script works out what to divert: nothing", async () => {
+    await expectSilence(...(await downloadDebs(["zutils"])));
+  });
+
+  test("a file that Debian's packages share, so that one may divert it: a warning", async () => {
+    const deb = await makeDeb("ours", "1", { files: { "usr/share/vim/vim90/doc/help.txt": "" } });
+    const { code, stderr } = await check([deb]);
+    expect(stderr).toMatch(/warning: gate: .*unless vim-runtime diverts the file/);
+    expect(code).toBe(0);
+  });
 
   test("a conflict with older versions only, and a diversion of another file: a fault", async () => {
     const files = { ...FD, ...diverting("/usr/bin/fdfind") };

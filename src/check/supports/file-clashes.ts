@@ -59,7 +59,10 @@ async function isSharedInDistro({ archive }: Comparison, owner: Stanza, { path }
 async function clashWith(comparison: Comparison, name: string, all: OwnedFile[]): Promise<FileClash | undefined> {
   const { own, archive, distro } = comparison;
   const diversions = diversionsOf(own);
-  const files = all.filter((file) => file.owner === name && !isDiverted(diversions, file));
+  // A script may work its paths out. Then trust it for those that the distro's package of our name has too.
+  const mayDivertMore = /[$`]/.test(diversions);
+  const trusted = new Set(all.filter(({ owner }) => mayDivertMore && owner === own.deb.name).map(({ path }) => path));
+  const files = all.filter((file) => file.owner === name && !trusted.has(file.path) && !isDiverted(diversions, file));
   const [owner, ...older] = files.length ? await archive.versionsOf(name) : [];
   if (!owner || mayShareFiles(own.deb.control, owner)) return undefined;
 
@@ -78,7 +81,7 @@ async function clashWith(comparison: Comparison, name: string, all: OwnedFile[])
   const shared: boolean[] = [];
   for (const file of files.slice(0, 20)) shared.push(await isSharedInDistro(comparison, owner, file, all));
   if (shared.every(Boolean)) doubt = `${name} diverts the file`;
-  if (/[$`]/.test(diversions)) doubt = "the diversion in preinst covers it";
+  if (mayDivertMore) doubt = "the diversion in preinst covers it";
   // Security updates have no Contents index, so the list may be that of the older version.
   if (older.some((each) => mayShareFiles(own.deb.control, each))) doubt = `the newest ${name} no longer has the file`;
   const dependants = neededBy ? [] : await dependantsOf(archive, name);
