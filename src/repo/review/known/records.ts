@@ -83,6 +83,8 @@ export class Records {
       return !known || (known.record.isPartial === true && !mayBePartial(entry));
     };
     const wanted = [...new Map(entries.filter(isWanted).map((entry) => [hashOf(entry), entry])).values()];
+    const stored = wanted.filter((entry) => !this.debOf(entry)).map((entry) => filesOf(entry)[0].path);
+    if (stored.length > 1) await this.repo.stored.view.prefetch?.(stored);
     const inventories = await mapConcurrently(wanted, OPENED_AT_ONCE, (entry) =>
       this.inventory(entry, mayBePartial(entry)),
     );

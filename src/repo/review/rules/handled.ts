@@ -15,7 +15,8 @@ function isMentioned(version: Version, path: string): boolean {
   const isTelling = !isShared(folder) || folder.startsWith("etc/");
   const forms = [path, `${path}/`, `${folder}/`, ...(isTelling && path.startsWith("etc/") ? [folder] : [])];
   if (forms.some((form) => version.find("mention", form).length > 0)) return true;
-  const globs = version.history.items().filter((item) => item.type === "mention" && item.path.includes("*"));
+  // A bare /* comes from a pattern of "case", or follows a variable.
+  const globs = version.history.items().filter((item) => item.type === "mention" && /^\w+\/.*\*/.test(item.path));
   return globs.some((glob) => glob.holders.has(version) && wildcard(realPath(glob.path))(path));
 }
 

@@ -20,12 +20,13 @@ interface Clash {
 
 const isFile = (item?: Held) => item?.type === "file" || item?.type === "conffile";
 
-/** dpkg lets packages share a folder, also where one or both have a link to a folder in its place. */
+/** When `one` is unpacked over `other`. dpkg lets them share a folder, also where either has a link to one in its place. */
 function collideAt(one: Version, other: Version, path: string): boolean {
   const ours = one.shipped(path);
   const theirs = other.shipped(path);
   if (!ours || !theirs || [one, other].some((each) => each.find("diversion", path).length > 0)) return false;
   if (isFile(ours) || isFile(theirs)) return true;
+  if (theirs.type === "folder") return false;
   const targets = [ours, theirs]
     .filter(({ type }) => type === "link")
     .map(({ detail = "" }) => resolveLink(path, detail));
@@ -33,11 +34,14 @@ function collideAt(one: Version, other: Version, path: string): boolean {
   return targets.some((target) => !isShared(target) && (isFile(one.shipped(target)) || isFile(other.shipped(target))));
 }
 
-function clashOf(one: Version, other: Version, paths: string[]): Clash | undefined {
+/** Two candidates may be installed in either order. */
+function clashOf(one: Version, other: Version, paths: string[], areCandidates: boolean): Clash | undefined {
   if (appliesEitherWay(one, "Conflicts", other) || appliesEitherWay(one, "Replaces", other)) return undefined;
   // The other one is upgraded before this one is unpacked.
   if (namesIn(one, "Pre-Depends", other.name) && !applies(one, "Pre-Depends", other)) return undefined;
-  const colliding = paths.filter((path) => collideAt(one, other, path));
+  const colliding = paths.filter(
+    (path) => collideAt(one, other, path) || (areCandidates && collideAt(other, one, path)),
+  );
   return colliding.length ? { other, paths: colliding } : undefined;
 }
 
@@ -95,7 +99,7 @@ function problemWith(
     return !isOthersTurn && (!solver.solve(entry, current).obstacle || solver.solve(current).obstacle !== undefined);
   };
   const clashes = unique([...installedVersions(scene, history), currentVersion].filter(isDefined))
-    .map((other) => clashOf(one, other, paths))
+    .map((other) => clashOf(one, other, paths, other === currentVersion))
     .filter(isDefined)
     .filter(({ other }) => mayMeet(other));
   const [first] = clashes;
@@ -104,13 +108,13 @@ function problemWith(
   const previous = versionOf(before.candidate(entry.name));
   const wasSo = (other: Version, path: string) => {
     const then = other === currentVersion ? versionOf(before.candidate(history.name)) : other;
-    return previous && then && clashOf(previous, then, [path]);
+    return previous && then && clashOf(previous, then, [path], other === currentVersion);
   };
   const isCertain = ({ other }: Clash) =>
     other === currentVersion || (added.has(entry) && !mayGoFirst(entry, other, scene, solver));
   const shared = clashes.flatMap((clash) => clash.paths);
   const isAliased = (path: string) => one.shipped(path)?.path !== first.other.shipped(path)?.path;
-  const isCurrentToo = currentVersion !== undefined && clashOf(one, currentVersion, paths) !== undefined;
+  const isCurrentToo = currentVersion !== undefined && clashOf(one, currentVersion, paths, true) !== undefined;
   return {
     isFault: clashes.some((clash) => isCertain(clash) && clash.paths.some((path) => !wasSo(clash.other, path))),
     subject: entry,

@@ -48,8 +48,16 @@ function problemOf(entry: Entry, old: Package, { before, after }: Scene): Proble
   const isNewName = !before.candidate(entry.name);
   const isStillOffered = after.candidate(old.name) !== undefined;
   const claimsName = namesIn(entry, "Provides", old.name);
-  if (!isNewName && !claimsName) return undefined;
-  if (isStillOffered && mayBeFlavour(entry, old)) return undefined;
+  // Another team's package that has long been offered beside it is a rival, and not its earlier self.
+  const isRival = isStillOffered && entry.stanza.get("Maintainer") !== old.stanza.get("Maintainer");
+  if (!isNewName && (!claimsName || isRival)) return undefined;
+  // A package that is split off replaces only the earlier versions of the other.
+  const isSplitOff =
+    !claimsName &&
+    relationsIn(entry, "Replaces")
+      .flat()
+      .some(({ name, constraint }) => name === old.name && constraint);
+  if (isStillOffered && (isSplitOff || mayBeFlavour(entry, old))) return undefined;
   // Those who have such a library get the new one through the programs that need it.
   const isPulledIn = after
     .dependentsOf([entry])
