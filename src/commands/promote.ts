@@ -7,6 +7,7 @@ import { SUITE_OPTIONS } from "../options/repository";
 import { copyInto, packagesOf, remove, replacePackages } from "../repo/change/operations";
 import { applySettings } from "../repo/change/settings";
 import { withDependencies } from "../repo/model/dependencies";
+import { snapshotName } from "../repo/model/repository";
 
 export const promote = stepCommand({
   operands: "[QUERY]",
@@ -31,6 +32,7 @@ export const promote = stepCommand({
         const entries = values["with-deps"]
           ? withDependencies(chosen, available, values.replace ? [] : to.entries, from.architectures)
           : chosen;
+        to.isRolledBack ||= values.replace && from.name.startsWith(snapshotName(to.name, ""));
         if (values.replace) replacePackages(repo, to, entries);
         else copyInto(to, entries);
         // Dependencies are only copied: other packages there may need them too.

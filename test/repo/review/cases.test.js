@@ -7,7 +7,7 @@ import { expectRefusal } from "../../kit/debship.js";
 import { build } from "../../kit/packages.js";
 import { quickDeb } from "../../kit/quick-debs.js";
 import { folderRepository } from "../../kit/repository.js";
-import { contents, folder, read } from "../../kit/system.js";
+import { contents, folder, read, sh } from "../../kit/system.js";
 
 const FAIL = ["--gate=fail"];
 
@@ -50,6 +50,29 @@ test("a file moves to another package", async () =>
     message: /hello-themes 1.2-1, for users who have hello 1.0 \(amd64, arm64; stable\): .*trying to overwrite/,
     isWell: (client, { code }) => code === 0 && read(client.root, "usr/share/hello/theme") === "text\n",
   }));
+
+test("a file moves to another package and into /usr, where Replaces does not reach", async () => {
+  const repo = await folderRepository();
+  await repo.publish(await hello("1.0", { files: { "bin/tool": "old" } }));
+  const clients = [await repo.client(), await repo.client()];
+  for (const client of clients) {
+    await sh("mkdir -p usr/bin; ln -s usr/bin bin", { cwd: client.root });
+    await client.install("hello");
+  }
+  const tools = (version, fields) =>
+    quickDeb("tools", version, { files: { "usr/bin/tool": "new" }, fields: { Replaces: "hello (<< 1.1)", ...fields } });
+  const faulty = [await hello("1.1"), await tools("1.1")];
+  const { stderr } = await expectRefusal(repo.attempt(["publish", ...faulty, ...FAIL]), /takes them for two files/);
+  const keepsTool = async (client) => {
+    await (await client.update()).install("tools");
+    await upgrade(client);
+    return has(client, "usr/bin/tool");
+  };
+  await repo.publish(faulty);
+  expect(await keepsTool(clients[0])).toBe(false);
+  await repo.publish(await tools("1.2", { Conflicts: /^ +conflicts: (.*)/m.exec(stderr)[1] }), FAIL);
+  expect(await keepsTool(clients[1])).toBe(true);
+});
 
 test("two packages ship one path, as a link", async () =>
   scenario({

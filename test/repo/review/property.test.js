@@ -102,6 +102,9 @@ function relatedPackages({ chance, pick }, id) {
             : undefined,
           "Multi-Arch": pick(undefined, "foreign", "allowed", "allowed"),
         };
+        // apt 2 gets into a loop where Pre-Depends leads to a package that depends on what it provides itself.
+        if (`${fields.Depends} ${fields["Pre-Depends"]}`.includes(fields.Provides?.split(" ")[0]))
+          delete fields.Provides;
         const built = version === "1" ? ARCHITECTURES : pick(ARCHITECTURES, ARCHITECTURES, ["amd64"]);
         return (isForAll.get(name) ? ["all"] : built).map((architecture) => ({ name, version, architecture, fields }));
       });

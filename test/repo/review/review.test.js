@@ -95,12 +95,16 @@ describe("suites", () => {
     await expectRefusal(repo.attempt(["publish", deb, "--suite=bookworm-testing"]), /old has \/usr\/bin\/x too/);
   });
 
-  test("a rollback is never refused", async () => {
+  test("going back to a generation or a snapshot is never refused", async () => {
     const repo = await gated();
     await repo.publish(await quickDeb("data", "1"));
     await repo.publish(await quickDeb("data", "2"));
     await repo.publish(await needing("hello", "3~rc1", "data (>= 2)"));
     expect((await repo.run(["rollback", "--suite=stable"])).stderr).toMatch(/^warning: gate: hello 3~rc1/);
+    expect(await repo.names()).toEqual(["data 1"]);
+    await repo.run(["snapshot", "create", "good", "--suite=stable"]);
+    await repo.publish(await quickDeb("data", "2"));
+    await repo.run(["promote", "--from=stable/snapshots/good", "--to=stable", "--replace"]);
     expect(await repo.names()).toEqual(["data 1"]);
   });
 });

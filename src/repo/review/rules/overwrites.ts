@@ -16,9 +16,13 @@ import { addOptions, installedVersions, type Problem, type Scene, someOf, versio
 interface Clash {
   other: Version;
   paths: string[];
+  isAliased: boolean;
 }
 
 const isFile = (item?: Held) => item?.type === "file" || item?.type === "conffile";
+
+/** Such as /bin/x in one and /usr/bin/x in the other. */
+const isAliased = (one: Version, other: Version, path: string) => one.shipped(path)?.path !== other.shipped(path)?.path;
 
 /** When `one` is unpacked over `other`. dpkg lets them share a folder, also where either has a link to one in its place. */
 function collideAt(one: Version, other: Version, path: string): boolean {
@@ -36,13 +40,16 @@ function collideAt(one: Version, other: Version, path: string): boolean {
 
 /** Two candidates may be installed in either order. */
 function clashOf(one: Version, other: Version, paths: string[], areCandidates: boolean): Clash | undefined {
-  if (appliesEitherWay(one, "Conflicts", other) || appliesEitherWay(one, "Replaces", other)) return undefined;
+  if (appliesEitherWay(one, "Conflicts", other)) return undefined;
   // The other one is upgraded before this one is unpacked.
   if (namesIn(one, "Pre-Depends", other.name) && !applies(one, "Pre-Depends", other)) return undefined;
-  const colliding = paths.filter(
-    (path) => collideAt(one, other, path) || (areCandidates && collideAt(other, one, path)),
-  );
-  return colliding.length ? { other, paths: colliding } : undefined;
+  // Replaces does nothing for a path that dpkg does not know to be the same. A script that names it may protect it.
+  const isReplaced = appliesEitherWay(one, "Replaces", other);
+  const colliding = paths
+    .filter((path) => !isReplaced || (isAliased(one, other, path) && one.find("mention", path).length === 0))
+    .filter((path) => collideAt(one, other, path) || (areCandidates && collideAt(other, one, path)));
+  if (colliding.length === 0) return undefined;
+  return { other, paths: colliding, isAliased: colliding.some((path) => isAliased(one, other, path)) };
 }
 
 /** Whether apt has a reason to remove or upgrade `other` in the same run, which it may do first. */
@@ -70,12 +77,16 @@ function fixFor(
 ): string {
   const current = scene.after.candidate(name);
   const isBelow = (top: Entry) => clashes.every(({ other }) => compareVersions(other.version, top.version) < 0);
+  const needsConflict = clashes.some((clash) => clash.isAliased);
   if (current && !isCurrentToo && isBelow(current)) {
     const earlier = [`${name} (<< ${current.version})`];
-    return addOptions(entry.name, { replaces: earlier, breaks: earlier });
+    return addOptions(entry.name, needsConflict ? { conflicts: earlier } : { replaces: earlier, breaks: earlier });
   }
   const belongTogether = current && (solver.reachOf(entry).has(current) || solver.reachOf(current).has(entry));
-  const line = addOptions(entry.name, isCurrentToo && !belongTogether ? { conflicts: [name] } : { replaces: [name] });
+  const line = addOptions(
+    entry.name,
+    needsConflict || (isCurrentToo && !belongTogether) ? { conflicts: [name] } : { replaces: [name] },
+  );
   return isCurrentToo ? `Ship each file in one package only, or say which one wins.\n${line}` : line;
 }
 
@@ -102,8 +113,7 @@ function problemWith(
     .map((other) => clashOf(one, other, paths, other === currentVersion))
     .filter(isDefined)
     .filter(({ other }) => mayMeet(other));
-  const [first] = clashes;
-  if (!first) return undefined;
+  if (clashes.length === 0) return undefined;
 
   const previous = versionOf(before.candidate(entry.name));
   const wasSo = (other: Version, path: string) => {
@@ -113,15 +123,14 @@ function problemWith(
   const isCertain = ({ other }: Clash) =>
     other === currentVersion || (added.has(entry) && !mayGoFirst(entry, other, scene, solver));
   const shared = clashes.flatMap((clash) => clash.paths);
-  const isAliased = (path: string) => one.shipped(path)?.path !== first.other.shipped(path)?.path;
   const isCurrentToo = currentVersion !== undefined && clashOf(one, currentVersion, paths, true) !== undefined;
   return {
     isFault: clashes.some((clash) => isCertain(clash) && clash.paths.some((path) => !wasSo(clash.other, path))),
     subject: entry,
     who: `users who have ${history.name} ${versionsOf(clashes.map(({ other }) => other))}`,
     problem: `${history.name} has ${someOf(shared.map((path) => `/${path}`))} too. ${
-      first.paths.every(isAliased)
-        ? "It has it without /usr, or the other way round. dpkg takes them for two files, so one package overwrites or deletes the other's."
+      clashes.every((clash) => clash.isAliased)
+        ? "One of the two has the path without /usr. dpkg takes them for two files, so one package overwrites or deletes the other's."
         : 'dpkg stops at "trying to overwrite".'
     }`,
     fix: fixFor(entry, history.name, clashes, isCurrentToo, scene, solver),
