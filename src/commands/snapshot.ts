@@ -60,6 +60,7 @@ const CHANGES: Record<string, (suite: string, label: string) => Step> = {
   restore: (name, label) => ({
     async change(repo) {
       const suite = repo.suite(name);
+      suite.isRolledBack = true;
       replacePackages(repo, suite, (await repo.suiteOrSnapshot(snapshotName(suite.name, label))).entries);
     },
   }),

@@ -103,9 +103,12 @@ describe("suites", () => {
     expect((await repo.run(["rollback", "--suite=stable"])).stderr).toMatch(/^warning: gate: hello 3~rc1/);
     expect(await repo.names()).toEqual(["data 1"]);
     await repo.run(["snapshot", "create", "good", "--suite=stable"]);
-    await repo.publish(await quickDeb("data", "2"));
-    await repo.run(["promote", "--from=stable/snapshots/good", "--to=stable", "--replace"]);
-    expect(await repo.names()).toEqual(["data 1"]);
+    const ways = ["snapshot restore good --suite=stable", "promote --from=stable/snapshots/good --to=stable --replace"];
+    for (const way of ways) {
+      await repo.publish(await quickDeb("data", "2"));
+      await repo.run(way.split(" "));
+      expect(await repo.names()).toEqual(["data 1"]);
+    }
   });
 });
 

@@ -33,6 +33,7 @@ export class Records {
   /** Packages that are not in the repository, by their SHA-256. */
   readonly atHand = new Map<string, Deb>();
   private readonly histories = new Map<string, History>();
+  private readonly found = new Map<Entry, Version>();
   private readonly changed = new Set<History>();
   private readonly versions: Table<HistoryRecord>;
   private readonly owners: Table<string[]>;
@@ -59,7 +60,9 @@ export class Records {
   }
 
   versionOf(entry: Entry): Version | undefined {
-    return this.history(entry.name).find(entry);
+    const version = this.found.get(entry) ?? this.history(entry.name).find(entry);
+    if (version) this.found.set(entry, version);
+    return version;
   }
 
   debOf(entry: Entry): Deb | undefined {
