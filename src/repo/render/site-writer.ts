@@ -1,5 +1,6 @@
 // Writing and deleting the files for people. Each goes into the signed state, and the owner's own are never touched.
 import { sha256 } from "../../base/bytes";
+import { MiB } from "../../base/limits";
 import { count } from "../../base/text";
 import type { View, Write } from "../../store/store";
 import { isAtRoot, listingDigest, type SiteRecord, type SiteRecords } from "../model/site-records";
@@ -14,6 +15,12 @@ export function listOf(paths: string[]): string {
   return paths.slice(0, PATHS_SHOWN).join(", ") + (more > 0 ? ` and ${count(more, "other file")}` : "");
 }
 
+/** Up to here a page is made once. Later ones are made for their hash, and again when they are written. */
+const MOST_KEPT_IN_MEMORY = 24 * MiB;
+
+/** Outside `put`, where a closure that names the bytes would keep those of every page. */
+const chunksOf = (bytes: Buffer) => () => [bytes];
+
 export class SiteWriter {
   readonly writes: Write[] = [];
   readonly deletions: string[] = [];
@@ -21,6 +28,7 @@ export class SiteWriter {
   readonly ours = new Map<string, () => Buffer>();
   private readonly kept = new Set<string>();
   private readonly created: string[] = [];
+  private bytesToWrite = 0;
 
   constructor(
     private readonly view: View,
@@ -38,7 +46,7 @@ export class SiteWriter {
     return texts;
   }
 
-  /** `make` is called whenever the content is needed, since thousands of pages would fill memory. */
+  /** `make` may be called again whenever the content is needed, since thousands of pages would fill memory. */
   put(path: string, make: () => string | Buffer, facts: Partial<SiteRecord> = {}): void {
     if (this.isOwn(path)) return;
     const content = () => Buffer.from(make());
@@ -55,7 +63,9 @@ export class SiteWriter {
     if (!before) this.created.push(path);
     // A client that sees the new suite must find the mirror list that its packages need.
     const phase = path.endsWith("mirrors.txt") ? "switch" : "follow";
-    this.writes.push({ path, phase, payload: { size: bytes.length, sha256: hash, chunks: () => [content()] } });
+    this.bytesToWrite += bytes.length;
+    const chunks = this.bytesToWrite <= MOST_KEPT_IN_MEMORY ? chunksOf(bytes) : () => [content()];
+    this.writes.push({ path, phase, payload: { size: bytes.length, sha256: hash, chunks } });
   }
 
   /** Keeps a file whose content is costly to get, if it is in place with that hash. */
