@@ -1,5 +1,6 @@
 import { quote, UserError } from "./errors";
 
+export const MINUTE = 60;
 export const HOUR = 3600;
 export const DAY = 86_400;
 

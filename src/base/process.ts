@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { StringDecoder } from "node:string_decoder";
 import { pipeline } from "node:stream/promises";
+import { StringDecoder } from "node:string_decoder";
 import { UserError } from "./errors";
 import { scratchPath } from "./scratch";
 import { environmentWithoutSecrets } from "./secrets";
@@ -53,7 +53,8 @@ function environment(changes: RunOptions["env"]): Record<string, string> {
   return Object.fromEntries(merged.filter((pair): pair is [string, string] => pair[1] !== undefined));
 }
 
-function collector(onLine?: (line: string) => void) {
+/** Gathers a program's output, and shows `onLine` each line as it comes. */
+export function lineCollector(onLine?: (line: string) => void) {
   const decoder = new StringDecoder();
   let text = "";
   let unfinished = "";
@@ -81,8 +82,8 @@ export async function attempt(tool: string, args: string[], options: RunOptions 
   if (options.input !== undefined) writeFileSync(inputFile, options.input);
   // @actions/exec crashes on input that the program does not read, and cannot write to a file: let sh redirect.
   const redirect = `in=$1 out=$2; shift 2; exec "$@" <"$in"${options.outputFile ? ' >"$out"' : ""}`;
-  const stdout = collector(options.onLine);
-  const stderr = collector(options.onLine);
+  const stdout = lineCollector(options.onLine);
+  const stderr = lineCollector(options.onLine);
   const code = await exec("/bin/sh", ["-c", redirect, "sh", inputFile, options.outputFile ?? "", tool, ...args], {
     cwd: options.cwd,
     env: environment(options.env),
@@ -113,7 +114,7 @@ export async function* filterThrough(
   requireTool(tool);
   // Only PATH: variables such as XZ_OPT and ZSTD_CLEVEL would change the bytes.
   const child = spawn(tool, args, { env: { PATH: process.env.PATH } });
-  const stderr = collector();
+  const stderr = lineCollector();
   child.stderr.on("data", stderr.add);
   const status = new Promise((resolve) => child.on("close", resolve).on("error", resolve));
   const fed = pipeline(input, child.stdin).catch((error: unknown) => error);

@@ -1,135 +1,190 @@
-// Runs a script in a throw-away root of a Debian or Ubuntu release. mmdebstrap makes the root.
-import { writeFileSync } from "node:fs";
+// A throw-away copy of a clean root of Debian or Ubuntu. Nothing that happens in it reaches the kept root.
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { UserError } from "../base/errors";
-import { attempt, hasTool, lastLines, run } from "../base/process";
+import { lastLines, lineCollector, run } from "../base/process";
 import type { Reporter } from "../base/reporter";
-import { scratchFolder, scratchPath } from "../base/scratch";
+import { discard, scratchPath } from "../base/scratch";
 import { shellWord } from "../base/text";
-import { hostArchitecture } from "../distro/architectures";
-import { archiveFlags } from "../distro/archive";
-import { type Distro, distroTitle } from "../distro/distros";
-import { needPackage, rootPrefix } from "../distro/host";
+import { ENTER, type Isolation } from "./isolation";
+import { keptRoot, NoRoot, type RootKind } from "./kept-root";
+import { fileInput, type Input, RootShell } from "./root-shell";
 
-export interface RootJob {
-  distro: Distro;
-  architecture: string;
-  mirror?: string;
-  /** Copied to /work, where the script starts. */
-  folder: string;
-  script: string;
-  /** Tar files to unpack first, by the folder of the root that each goes into. */
-  archives?: Record<string, string>;
-  /** Receives what the script leaves in /results. */
-  results?: string;
+export interface Ran {
+  ok: boolean;
+  output: string;
+}
+
+export interface RunSettings {
+  /** It gets no network. A `chroot` cannot keep that promise. */
+  isOffline?: boolean;
+  /** Seconds after which it is killed. */
+  timeLimit?: number;
   onLine?: (line: string) => void;
 }
 
-const STARTED = "debship: the root is ready";
-const ENDED = "debship: the script has ended";
+const ENVIRONMENT =
+  "env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive";
+const PROXIES = ["http_proxy", "https_proxy", "no_proxy"].map((name) => `\${${name}:+${name}="$${name}"}`).join(" ");
+const NAMESPACES = "--mount --pid --fork --kill-child --ipc --uts";
 
-/** Shell that runs `apt-get WORDS` in a root, silent unless it fails, and without making man-db's slow index. */
-export const quietApt = (
-  words: string,
-): string => `echo man-db man-db/auto-update boolean false | debconf-set-selections
-apt-get -qy --no-install-recommends -o Dpkg::Use-Pty=0 ${words} >/work/apt.log 2>&1 || { cat /work/apt.log; exit 1; }`;
+/** The name servers are today's, and no service is started. */
+const PREPARE = `mkdir work results
+rm -f etc/resolv.conf
+cat /etc/resolv.conf >etc/resolv.conf
+[ -e etc/hosts ] || echo '127.0.0.1 localhost' "$(uname -n)" >etc/hosts
+printf '#!/bin/sh\\nexit 101\\n' >usr/sbin/policy-rc.d
+chmod 755 usr/sbin/policy-rc.d`;
 
-// With its own process tree, nothing that a package starts outlives the root; with /proc read-only, no sysctl reaches
-// the host. A container may allow neither, and then has walls of its own.
-const ENTER = `
-inside="env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive"
-for name in http_proxy https_proxy no_proxy; do
-  if value=$(printenv $name); then inside="$inside $name=$value"; fi
+/** Mounts `folder` as the unpacked root with its own changes on top, so that a copy costs only as much as those. */
+const overlay = (folder: string) => `mkdir -p ${folder} ${folder}.changes ${folder}.work &&
+mount -t overlay -o lowerdir=unpacked,upperdir=${folder}.changes,workdir=${folder}.work,userxattr,volatile overlay ${folder}`;
+
+/** Runs `apt-get WORDS`, silent unless it fails. The root's lists may be a day old, so it then tries with new ones. */
+export const quietApt = (words: string): string =>
+  `apt="apt-get -qy --no-install-recommends -o Dpkg::Use-Pty=0"
+$apt ${words} >/work/apt.log 2>&1 || { $apt update >/dev/null 2>&1; $apt ${words} >/work/apt.log 2>&1; } ||
+  { cat /work/apt.log; exit 1; }`;
+
+export class CleanRoot {
+  private isBooted = false;
+
+  constructor(
+    private readonly shell: RootShell,
+    private readonly folder: string,
+  ) {}
+
+  get isolation(): Isolation {
+    return this.shell.isolation;
+  }
+
+  get canBoot(): boolean {
+    return this.shell.canBoot;
+  }
+
+  private entering(command: string, isOffline: boolean): string {
+    const { folder, isolation } = this;
+    if (this.isBooted)
+      return `nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
+    if (isolation === "chroot") return `chroot ${folder} ${command}`;
+    return `unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${shellWord(ENTER)} ${folder} ${isolation} '' ${command}`;
+  }
+
+  /** Runs a shell script as root, in /work. It stops at the first command that fails. */
+  async run(script: string, { isOffline = false, timeLimit, onLine }: RunSettings = {}): Promise<Ran> {
+    const inside = this.entering(`${ENVIRONMENT} ${PROXIES} sh -ec ${shellWord(`cd /work\n${script}`)}`, isOffline);
+    const limited = timeLimit ? `timeout --signal=KILL ${timeLimit} ${inside}` : inside;
+    // Through a pipe, since programs open /dev/stdout, which a socket of another account does not allow.
+    const command = `{ ${limited} </dev/null 2>&1; echo $? >status; } | cat; exit "$(cat status)"`;
+    const lines = lineCollector(onLine);
+    const ok = await this.shell.run(command, lines.add);
+    return { ok, output: lines.finish() };
+  }
+
+  /** For a script of debship's own that has no reason to fail. Gives its output. */
+  async ask(script: string): Promise<string> {
+    return checked(await this.run(script));
+  }
+
+  /** From inside, so that a link in the root cannot lead out of it. */
+  private async receive(script: string, input: Input): Promise<void> {
+    checked(await this.shell.collect(this.entering(`${ENVIRONMENT} sh -ec ${shellWord(script)}`, false), input));
+  }
+
+  async putFile(path: string, file: string): Promise<void> {
+    await this.receive(writing(path), fileInput(file));
+  }
+
+  async putText(path: string, text: string | Buffer): Promise<void> {
+    const bytes = Buffer.from(text);
+    await this.receive(writing(path), { size: bytes.length, chunks: [bytes] });
+  }
+
+  /** Unpacks a tar file into a folder of the root, where all of it belongs to root. */
+  async putArchive(place: string, file: string): Promise<void> {
+    const script = `mkdir -p ${shellWord(place)}; tar --extract --no-same-owner --directory ${shellWord(place)}`;
+    await this.receive(script, fileInput(file));
+  }
+
+  /** Copies what is in /results to a folder of this machine, where all of it belongs to this user. */
+  async takeResults(destination: string): Promise<void> {
+    const archive = scratchPath();
+    const file = openSync(archive, "w");
+    const ok = await this.shell.run(`tar --create --directory ${this.folder}/results . 2>/dev/null`, (chunk) =>
+      writeFileSync(file, chunk),
+    );
+    closeSync(file);
+    checked({ ok, output: "Its results cannot be read." });
+    await run("tar", ["--extract", "--no-same-owner", "--file", archive, "--directory", destination]);
+    discard(archive);
+  }
+
+  /** Another root that starts as this one is now. */
+  async copy(): Promise<CleanRoot> {
+    const folder = this.shell.newFolder();
+    const copying = `if [ -d ${this.folder}.changes ]; then cp -a ${this.folder}.changes ${folder}.changes && ${overlay(folder)}
+else cp -a ${this.folder} ${folder}; fi`;
+    checked(await this.shell.collect(copying));
+    return new CleanRoot(this.shell, folder);
+  }
+
+  /** Starts the root's systemd, with no network. From then on, scripts run in that system. Tells whether it came up. */
+  async boot(): Promise<boolean> {
+    const { folder, isolation } = this;
+    await this.ask("rm -f /usr/sbin/policy-rc.d");
+    const init = "env -i container=debship /lib/systemd/systemd --unit=multi-user.target";
+    const { ok } = await this.shell.collect(`rm ${folder}.pid
+mkdir "$group/${folder}"
+(echo 0 >"$group/${folder}/cgroup.procs"
+  exec unshare ${NAMESPACES} --net --cgroup sh -ec ${shellWord(ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
+for _ in $(seq 300); do
+  sleep 0.05
+  process=/proc/$(cat ${folder}.pid)
+  case $(readlink "$process/exe") in */systemd) [ ! -S "$process/root/run/systemd/private" ] || exit 0 ;; esac
 done
-echo ${STARTED}
-if unshare --mount --pid --fork --ipc --uts true 2>/dev/null; then
-  exec unshare --mount --pid --fork --kill-child --ipc --uts sh -c \
-    'mount -t proc -o ro proc "$0/proc" || true; chroot "$0" $1 sh /work/script' "$1" "$inside"
-fi
-exec chroot "$1" $inside sh /work/script
-`;
+exit 1`);
+    this.isBooted = ok;
+    if (!ok) return false;
+    const { output } = await this.run("systemctl is-system-running --wait", { timeLimit: 60 });
+    return /^(running|degraded)$/m.test(output);
+  }
 
-// A stopped mmdebstrap leaves its root and its mounts behind. This outlives debship, whose process is $0, to end both.
-const GUARDED = `
-trap : INT TERM HUP
-roots=$(mktemp -d -p "$1") && chmod 755 "$roots" && shift || exit
-walls="unshare --mount --pid --fork --kill-child --mount-proc"
-$walls true 2>/dev/null || walls=
-TMPDIR=$roots setsid $walls "$@" 2>&1 &
-job=$!
-exec >/dev/null 2>&1
-while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
-wait $job
-status=$?
-rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
-exit $status
-`;
-
-/** mmdebstrap asks arch-test even of an architecture that runs without an emulator, such as i386 on amd64. */
-async function needToRun(architecture: string, reporter: Reporter): Promise<void> {
-  if (architecture === hostArchitecture()) return;
-  await needPackage("arch-test", hasTool("arch-test"), reporter);
-  const runs = (await attempt("arch-test", [architecture])).ok;
-  await needPackage("qemu-user-static", runs || hasTool("qemu-arm-static"), reporter);
+  async shutDown(): Promise<void> {
+    if (this.isBooted) await this.shell.collect(`kill -KILL "$(cat ${this.folder}.pid)"`);
+    this.isBooted = false;
+  }
 }
 
-/** Gives what the script printed, and whether it succeeded. A root that cannot be made is an error. */
-export async function inCleanRoot(job: RootJob, reporter: Reporter): Promise<{ ok: boolean; output: string }> {
-  const { distro, architecture, mirror, folder, results } = job;
-  const archive = await archiveFlags(distro, architecture, reporter);
-  await needToRun(architecture, reporter);
-  writeFileSync(join(folder, "script"), `set -e\ntrap 'echo; echo ${ENDED}' EXIT\ncd /work\n${job.script}`);
-  // Root fills a file that is already ours, and we unpack it, so that nothing of root's is ever outside the root.
-  const handedBack = scratchPath();
-  writeFileSync(handedBack, "");
-  const hooks = [
-    'mkdir "$1/work" "$1/results"',
-    `sync-in ${shellWord(folder)} /work`,
-    ...Object.entries(job.archives ?? {}).flatMap(([place, file]) => [
-      `mkdir -p "$1"${shellWord(place)}`,
-      `tar-in ${shellWord(file)} ${shellWord(place)}`,
-    ]),
-    ENTER,
-    ...(results ? [`tar-out /results ${shellWord(handedBack)}`] : []),
-  ];
-  const [tool = "", ...args] = [
-    ...((await rootPrefix()) ?? []),
-    ...["sh", "-c", GUARDED, String(process.pid), tmpdir()],
-    "mmdebstrap",
-    "--variant=apt",
-    "--format=null",
-    "--verbose",
-    ...archive,
-    "--skip=cleanup",
-    "--dpkgopt=force-unsafe-io",
-    ...hooks.map((hook) => `--customize-hook=${hook}`),
-    distro.codename,
-    "-",
-    ...(mirror ? [mirror] : []),
-  ];
-  reporter.info(`Making a clean root of ${distroTitle(distro)} for ${architecture}.`);
-  const before: string[] = [];
-  const after: string[] = [];
-  let isOver = false;
-  const onLine = (line: string) => {
-    // What mmdebstrap says after the script is of no use: when that fails, it repeats the whole hook.
-    if ((isOver ||= line === ENDED)) return;
-    (after.length || line === STARTED ? after : before).push(line);
-    if (after.length > 1) job.onLine?.(line);
-  };
-  const { ok } = await attempt(tool, args, {
-    onLine,
-    cwd: scratchFolder(),
-    env: { SOURCE_DATE_EPOCH: undefined },
-  });
-  if (after.length === 0) {
-    throw new UserError(
-      `A root of ${distroTitle(distro)} cannot be made:\n${lastLines(before.join("\n"), 10)}`,
-      'Check the network and "mirror". Another architecture needs qemu-user-static.',
-    );
+const writing = (path: string) => `mkdir -p "$(dirname ${shellWord(path)})"; cat >${shellWord(path)}`;
+
+function checked({ ok, output }: Ran): string {
+  if (!ok) throw new UserError(`A step in the clean root failed:\n${lastLines(output, 10)}`);
+  return output;
+}
+
+async function unpack(shell: RootShell, archive: string): Promise<CleanRoot> {
+  const folder = shell.newFolder();
+  // Only a real root can make devices, and only a chroot needs the archive's.
+  const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
+  const command = `set -e
+(mkdir unpacked; cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
+if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
+  const { ok, output } = await shell.collect(command, fileInput(archive));
+  if (!ok) throw new NoRoot(`The root cannot be unpacked:\n${lastLines(output, 5)}`, `Free some space in ${tmpdir()}.`);
+  return new CleanRoot(shell, folder);
+}
+
+/** The root, and every copy of it, is gone when `work` has ended. */
+export async function withCleanRoot<T>(
+  kind: RootKind,
+  reporter: Reporter,
+  work: (root: CleanRoot) => Promise<T>,
+): Promise<T> {
+  const archive = await keptRoot(kind, reporter);
+  const shell = await RootShell.start();
+  try {
+    return await work(await unpack(shell, archive));
+  } finally {
+    await shell.close();
   }
-  if (ok && results)
-    await run("tar", ["--extract", "--no-same-owner", "--strip-components=1", "--file", handedBack, "-C", results]);
-  return { ok, output: after.slice(1).join("\n") };
 }

@@ -1,5 +1,5 @@
 // A build in a clean root. It works on a copy of the project, which is then packaged in its place.
-import { copyFileSync, existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { withSource } from "../../base/bytes";
 import { Folder } from "../../base/folder";
@@ -9,7 +9,7 @@ import type { Reporter } from "../../base/reporter";
 import { scratchFolder, scratchPath } from "../../base/scratch";
 import { linesOf, oneOf, shellWord } from "../../base/text";
 import { listGitFiles, listIgnored } from "../../project/git";
-import { inCleanRoot, quietApt } from "../../roots/clean-root";
+import { quietApt, withCleanRoot } from "../../roots/clean-root";
 import { EXPORT_LIBRARIES } from "../../roots/export-libraries";
 import { publicEnvironment } from "./environment";
 import { BASH_FLAGS, type BuildJob, type Ran, type RootChoice } from "./job";
@@ -62,7 +62,6 @@ function environmentScript(variables: BuildJob["variables"]): string {
 
 function scriptFor({ dependencies }: BuildJob, below: string, toolchains: string): string {
   return `cd /results/project
-chown -hR 0:0 .
 xargs -0r touch -d @1 </work/stale
 cd ./${shellWord(below || ".")}
 ${dependencies ? quietApt(dependencies.aptWords.map(shellWord).join(" ")) : ""}
@@ -74,31 +73,24 @@ ${EXPORT_LIBRARIES}`;
 }
 
 export async function runInRoot(job: BuildJob, root: RootChoice, reporter: Reporter): Promise<Ran> {
-  const { distro, architecture, mirror, top, checkout } = root;
+  const { top, checkout } = root;
   const below = relative(top.path, job.folder.path);
   const { archive, stale } = await pack(job, root);
   // A source package has to build with the packages that it names, and nothing else.
   const toolchains = checkout ? await carryToolchains(job.command, job.folder) : { archives: {}, script: "" };
-  const folder = scratchFolder();
   const results = scratchFolder();
-  writeFileSync(join(folder, "command"), `${job.command}\n`);
-  writeFileSync(join(folder, "stale"), stale.map((path) => `./${path}\0`).join(""));
-  writeFileSync(join(folder, "environment"), environmentScript(job.variables));
-  // Behind a proxy that inspects traffic, registries are reached only with this machine's certificates.
-  if (checkout && isFile(CERTIFICATES)) copyFileSync(CERTIFICATES, join(folder, "certificates"));
-  const { ok, output } = await inCleanRoot(
-    {
-      distro,
-      architecture,
-      mirror,
-      folder,
-      archives: { "/results/project": archive, ...toolchains.archives },
-      script: scriptFor(job, below, toolchains.script),
-      results,
-      onLine: (line) => reporter.info(line),
-    },
-    reporter,
-  );
+  const { ok, output } = await withCleanRoot(root, reporter, async (inside) => {
+    await inside.putText("/work/command", `${job.command}\n`);
+    await inside.putText("/work/stale", stale.map((path) => `./${path}\0`).join(""));
+    await inside.putText("/work/environment", environmentScript(job.variables));
+    // Behind a proxy that inspects traffic, registries are reached only with this machine's certificates.
+    if (checkout && isFile(CERTIFICATES)) await inside.putFile("/work/certificates", CERTIFICATES);
+    await inside.putArchive("/results/project", archive);
+    for (const [place, file] of Object.entries<string>(toolchains.archives)) await inside.putArchive(place, file);
+    const ran = await inside.run(scriptFor(job, below, toolchains.script), { onLine: (line) => reporter.info(line) });
+    if (ran.ok) await inside.takeResults(results);
+    return ran;
+  });
   const copy = join(results, "project");
   mkdirSync(copy, { recursive: true });
   // The changelog and the version come from the history.

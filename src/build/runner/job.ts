@@ -1,6 +1,6 @@
 // A build's commands, and all that the runner needs to know to run them.
 import type { Folder } from "../../base/folder";
-import type { Distro } from "../../distro/distros";
+import type { RootKind } from "../../roots/kept-root";
 
 export interface BuildDependencies {
   /** What `apt-get` is told, in the job's folder, to install them. */
@@ -24,10 +24,7 @@ export interface BuildJob {
   root?: RootChoice;
 }
 
-export interface RootChoice {
-  distro: Distro;
-  architecture: string;
-  mirror?: string;
+export interface RootChoice extends RootKind {
   /** Copied into the root. The job's folder is this one, or lies below it. */
   top: Folder;
   /** Set where `top` is the user's own checkout, which holds more than the build may see. */
