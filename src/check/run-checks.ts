@@ -1,37 +1,66 @@
+// All that is asked of finished packages outside a transaction: `supports`, lintian and the trial. What they find goes
+// through the gate together, so that one run shows everything.
 import { isDefined } from "../base/collections";
-import { about, UsageError } from "../base/errors";
-import { applyGate } from "../base/gate";
+import { about } from "../base/errors";
+import { applyGate, type GateFinding } from "../base/gate";
 import type { Reporter } from "../base/reporter";
-import { readDeb } from "../debian/deb";
+import { type Deb, readDeb } from "../debian/deb";
 import { isDebFile } from "../debian/names";
-import type { CheckValues } from "../options/build";
+import type { CheckValues } from "../options/check";
 import type { Needs } from "../packaging/dependencies/needs";
+import type { Repository } from "../repo/model/repository";
+import { namesIn, type Published, suitesFollowed } from "./published";
 import { describeSupport } from "./supports/describe";
 import type { Built } from "./supports/judge";
 import { readNeeds } from "./supports/read-needs";
 import { checkSupport } from "./supports/supports";
+import { isForUsers } from "./trial/case";
+import { type ShowTables, TrialLog } from "./trial/log";
 
-/**
- * `known` has the needs of the packages that were just put together, by path. With it, or with `supports`, gives what is
- * certain of where each works.
- */
-export async function runChecks(
-  files: string[],
-  values: CheckValues & { lint: boolean; binaries?: string[] },
-  reporter: Reporter,
-  known?: Map<string, Needs>,
-): Promise<string[]> {
-  if (values["test-command"] && values["test-in"].length === 0)
-    throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
-  const debs = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
+export interface CheckRequest {
+  files: string[];
+  values: CheckValues & { lint: boolean; binaries?: string[] };
+  published: Published;
+  /** From a build: the needs of the packages that it has just put together, by path. */
+  needs?: Map<string, Needs>;
+  show: ShowTables;
+}
+
+async function checkDistros(debs: Deb[], { values, published, needs }: CheckRequest, reporter: Reporter) {
   const built: Built[] = [];
-  const judged = known || values.supports.length ? debs : [];
-  for (const deb of judged.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
-    built.push({ deb, needs: known?.get(deb.path) ?? (await about(deb.path, () => readNeeds(deb))) });
-  const { proven, findings } = await checkSupport(built, values, reporter);
-  applyGate(findings, values.gate, reporter);
+  for (const deb of needs || values.supports.length ? debs : [])
+    built.push({ deb, needs: needs?.get(deb.path) ?? (await about(deb.path, () => readNeeds(deb))) });
+  const followed = (repo: Repository) =>
+    values.supports.flatMap((distro) => suitesFollowed(repo, published.suites, debs, distro));
+  const names = values.supports.length
+    ? await published.look((repo) => Promise.resolve(namesIn(repo, followed(repo))))
+    : [];
+  const { proven, findings } = await checkSupport(built, values, reporter, names);
+  return { findings, claims: built.map((each) => describeSupport(each, built, proven.get(each))).filter(isDefined) };
+}
+
+/** Gives what is certain of where each package works. */
+export async function runChecks(request: CheckRequest, reporter: Reporter): Promise<string[]> {
+  const { files, values, published } = request;
+  const all = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
+  const debs = all.filter(isForUsers);
+  const { findings: ofDistros, claims } = await checkDistros(debs, request, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lintian")).lint(lintable, reporter);
-  if (values["test-in"].length) await (await import("./test-in")).testIn(debs, values, reporter);
-  return built.map((each) => describeSupport(each, built, proven.get(each))).filter(isDefined);
+
+  const log = new TrialLog();
+  const findings = (): GateFinding[] => [...ofDistros, ...log.findings];
+  try {
+    if (values["test-in"].length) {
+      const { runTrials } = await import("./trial/run-trials");
+      await runTrials({ debs, values, published, isInBuildJob: request.needs !== undefined }, log, reporter);
+    }
+  } catch (error) {
+    applyGate(findings(), "warn", reporter);
+    throw error;
+  } finally {
+    request.show(log, findings());
+  }
+  applyGate(findings(), values.gate, reporter);
+  return claims;
 }

@@ -5,12 +5,15 @@ import type { Folder } from "../base/folder";
 import { formatSize } from "../base/limits";
 import type { Block } from "../base/reporter";
 import { removeAtExit } from "../base/scratch";
-import { produce } from "../build/produce";
+import { produce, type Produced } from "../build/produce";
 import { runChecks } from "../check/run-checks";
 import { type Deb, readDeb } from "../debian/deb";
 import { isDebFile } from "../debian/names";
 import { isPrerelease } from "../distro/distros";
-import { type Command, JSON_OPTION, refuseOperands } from "../invocation/command";
+import { refuseIdleTestCommand, showTables } from "../invocation/checking";
+import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
+import { publishedOf } from "../invocation/published";
+import { hasTrialJob, NO_TRIAL, orderForBuild } from "../invocation/trial-order";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
 import { gatherLayers, valuesOf } from "../options/resolve";
 
@@ -44,6 +47,22 @@ function summary(debs: Deb[], claims: string[]): Block[] {
   ];
 }
 
+/** Gives what is certain of where the packages work. */
+async function checkResults(
+  { files, layers, needs }: Produced,
+  invocation: Invocation,
+  isJson: boolean,
+): Promise<string[]> {
+  const { reporter, output } = invocation;
+  const values = valuesOf({ ...RUN_OPTIONS, binaries: BUILD_OPTIONS.binaries }, layers);
+  refuseIdleTestCommand(values, layers);
+  if (hasTrialJob()) output("trial", values["test-in"].length ? orderForBuild(layers) : NO_TRIAL);
+  if (files.length === 0) return [];
+  const here = hasTrialJob() ? { ...values, "test-in": [] } : values;
+  const published = publishedOf(values, reporter);
+  return runChecks({ files, values: here, published, needs, show: showTables(invocation, isJson) }, reporter);
+}
+
 export const build: Command = {
   operands: "",
   options: { ...BUILD_OPTIONS, ...JSON_OPTION },
@@ -51,10 +70,10 @@ export const build: Command = {
     const { reporter, output, surface } = invocation;
     refuseOperands(invocation.operands);
     const readLayers = (folder: Folder) => gatherLayers(this.options, invocation.given, folder);
-    const { files: built, layers, needs } = await produce(readLayers, reporter);
-    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION, binaries: BUILD_OPTIONS.binaries }, layers);
-    const claims = built.length ? await runChecks(built, values, reporter, needs) : [];
-    const files = deliver(built, values.output);
+    const produced = await produce(readLayers, reporter);
+    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, produced.layers);
+    const claims = await checkResults(produced, invocation, values.json);
+    const files = deliver(produced.files, values.output);
     const debs = await Promise.all(files.filter(isDebFile).map(readDeb));
     const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
     output("files", JSON.stringify(files));

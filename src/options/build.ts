@@ -1,42 +1,9 @@
 import { toArchitecture } from "../distro/architectures";
 import { findDistro } from "../distro/distros";
+import { CHECK_OPTIONS } from "./check";
 import { CONFIG_OPTION } from "./config-option";
-import { GATE_OPTION } from "./gate";
-import {
-  actionOnly,
-  flag,
-  line,
-  lines,
-  mapped,
-  off,
-  parsed,
-  secret,
-  text,
-  type Values,
-  withDefault,
-  wordList,
-} from "./option";
+import { actionOnly, flag, line, lines, off, parsed, secret, text, type Values, withDefault } from "./option";
 import { PACKAGE_OPTIONS, relation } from "./package";
-
-export const CHECK_OPTIONS = {
-  supports: mapped(
-    wordList(
-      "Debian or Ubuntu releases that the result must install and run on. The build fails where it would not, naming the file and its need.",
-    ),
-    (names) => names.map(findDistro),
-  ),
-  "test-in": mapped(
-    wordList(
-      "Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is installed, tested and purged.",
-    ),
-    (names) => names.map(findDistro),
-  ),
-  "test-command": text("Shell command that must succeed in each `test-in` root once the packages are installed."),
-  ...GATE_OPTION,
-  mirror: line(
-    "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's.",
-  ),
-};
 
 const SOURCE_OPTIONS = {
   source: line("Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none."),
@@ -69,4 +36,3 @@ export const RUN_OPTIONS = {
 export const BUILD_OPTIONS = { ...PACKAGE_OPTIONS, ...RUN_OPTIONS };
 
 export type SourceValues = Values<typeof SOURCE_OPTIONS>;
-export type CheckValues = Values<typeof CHECK_OPTIONS>;

@@ -21,7 +21,7 @@ export interface Config {
   foreign?: ForeignFile;
 }
 
-export const CONFIG_KEYS = { ...CHOICE_OPTIONS, ...PUBLISH_OPTIONS, ...BUILD_OPTIONS };
+export const CONFIG_KEYS = { ...CHOICE_OPTIONS, ...BUILD_OPTIONS, ...PUBLISH_OPTIONS };
 
 function toPieces(name: string, value: YamlValue): string[] {
   if (value === undefined) return [];

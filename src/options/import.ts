@@ -2,6 +2,7 @@
 import { parseDuration } from "../base/duration";
 import { quote, UsageError } from "../base/errors";
 import { checkName } from "../debian/names";
+import { DISTRO_OPTIONS } from "./check";
 import { except, line, lines, mapped, off, parsed, type Values, withDefault, wordList } from "./option";
 import { PACKAGE_OPTIONS } from "./package";
 import { IMPORT_OPTIONS, SUITE_OPTIONS } from "./repository";
@@ -43,7 +44,7 @@ export const APT_OPTIONS = {
   "from-components": wordList("Components to read there. Default: all."),
 };
 
-export const GITHUB_OPTIONS = { ...CHOICE_OPTIONS, ...PLACE_OPTIONS, ...RECIPE_OPTIONS };
+export const GITHUB_OPTIONS = { ...CHOICE_OPTIONS, ...PLACE_OPTIONS, ...DISTRO_OPTIONS, ...RECIPE_OPTIONS };
 
 export const ADDRESS_OPTIONS = {
   github: line("A GitHub repository, as `owner/name`."),

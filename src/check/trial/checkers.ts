@@ -1,0 +1,162 @@
+// Files that are meant for another program of the distro, read by that program's own checker.
+import type { GateFinding } from "../../base/gate";
+import { lastLines } from "../../base/process";
+import { shellWord } from "../../base/text";
+import type { Deb } from "../../debian/deb";
+import type { CleanRoot } from "../../roots/clean-root";
+import { installRelation } from "./apt";
+import { allUsers, titleOf, type Trial } from "./case";
+import type { Survey } from "./survey";
+
+interface Checker {
+  /** What reads the files. */
+  reader: string;
+  paths: RegExp;
+  /** The package of `command`, unless every system has it. */
+  package?: string;
+  /** Shell that checks "$file". It is tried on an empty file first, since older distros lack some checkers. */
+  command: string;
+  /** The lines that mean that the file is refused. Without it, the exit status decides. */
+  refusal?: RegExp;
+  /** The lines that mean that a part of the file is ignored. */
+  complaint?: RegExp;
+  /** What a refusal does to the user's machine. */
+  harm: string;
+}
+
+const CHECKERS: Checker[] = [
+  {
+    reader: "sudo",
+    paths: /^etc\/sudoers\.d\/[^/.]+$/,
+    package: "sudo",
+    command: 'visudo --check --file "$file"',
+    harm: "sudo complains at every use, and older versions stop working",
+  },
+  {
+    reader: "logrotate",
+    paths: /^etc\/logrotate\.d\/[^/]+$/,
+    package: "logrotate",
+    command: 'logrotate --debug "$file"',
+    refusal: /^error: (?!stat of|skipping|error opening state).*/gm,
+    complaint: /^warning: \/etc\/logrotate\.d\/.*/gm,
+    harm: "its logs are not rotated, and logrotate's daily run fails",
+  },
+  {
+    reader: "systemd",
+    paths: /^(usr\/lib|etc)\/systemd\/system\/[^/@]+\.(service|socket|timer|path|mount|target)$/,
+    package: "systemd",
+    command: '[ ! -s "$file" ] || systemd-analyze verify --man=no "$file"',
+    refusal: /^.*(Refusing\.|bad unit file setting|has a fatal error|Command \S+ is not executable).*/gm,
+    complaint: /^\/\S+:\d+: (Unknown|Failed to parse|Invalid).*/gm,
+    harm: "the unit cannot be started",
+  },
+  {
+    reader: "AppArmor",
+    paths: /^etc\/apparmor\.d\/[^/]+$/,
+    package: "apparmor",
+    command: 'apparmor_parser --skip-kernel-load --skip-cache --quiet "$file"',
+    harm: "apparmor.service fails at every boot",
+  },
+  {
+    reader: "cron",
+    paths: /^etc\/cron\.d\/[^/.]+$/,
+    package: "cron",
+    command: 'crontab -n "$file"',
+    harm: "cron ignores the whole file",
+  },
+  {
+    reader: "udev",
+    paths: /^(usr\/lib|etc)\/udev\/rules\.d\/[^/]+\.rules$/,
+    package: "udev",
+    command: 'udevadm verify --resolve-names=never --no-style "$file"',
+    refusal: /^\/\S+:\d+ Invalid key.*/gm,
+    harm: "udev ignores that rule",
+  },
+  {
+    reader: "sshd",
+    paths: /^etc\/ssh\/sshd_config\.d\/[^/]+\.conf$/,
+    package: "openssh-server",
+    command: 'mkdir -p /run/sshd; sshd -t -f "$file"',
+    harm: "sshd does not start again, and nobody can log in",
+  },
+  {
+    reader: "rsyslog",
+    paths: /^etc\/rsyslog\.d\/[^/]+\.conf$/,
+    package: "rsyslog",
+    command: "rsyslogd -N1",
+    refusal: /^.*error during parsing file.*/gm,
+    harm: "rsyslog ignores that part",
+  },
+  {
+    reader: "apt",
+    paths: /^etc\/apt\/apt\.conf\.d\/[^/]+$/,
+    command: 'apt-config --config-file="$file" dump >/dev/null',
+    harm: "apt stops working",
+  },
+  {
+    reader: "the login shell",
+    paths: /^etc\/profile\.d\/[^/]+\.sh$/,
+    command: 'bash -n "$file"',
+    harm: "every login shows an error",
+  },
+];
+
+async function check(root: CleanRoot, { command, refusal, complaint }: Checker, file: string) {
+  const { ok, output } = await root.run(`file=${shellWord(file)}\n${command}`, { isOffline: true, timeLimit: 60 });
+  const name = file.replace(/.*\//, "");
+  // A checker may read the files of others along with this one.
+  const linesOf = (pattern?: RegExp) =>
+    ((pattern && output.match(pattern)) ?? []).filter((line) => line.includes(name));
+  const refused = refusal ? linesOf(refusal) : [lastLines(output, 3)].filter(() => !ok);
+  return { ok, refused, ignored: linesOf(complaint) };
+}
+
+async function isUsable(root: CleanRoot, trial: Trial, checker: Checker): Promise<boolean> {
+  if (checker.package && !(await installRelation(root, trial, checker.package))) return false;
+  await root.putText("/work/empty", "");
+  return checker.refusal !== undefined || (await check(root, checker, "/work/empty")).ok;
+}
+
+export interface FileFinding extends GateFinding {
+  path: string;
+}
+
+export interface Checked {
+  /** The programs that have read a file. */
+  readers: string[];
+  findings: FileFinding[];
+}
+
+/** The checkers are installed into a copy of `installed`, which stays as it is. */
+export async function runCheckers(
+  installed: CleanRoot,
+  trial: Trial,
+  shipped: Map<string, Deb>,
+  files: Survey,
+): Promise<Checked> {
+  const checked: Checked = { readers: [], findings: [] };
+  let root: CleanRoot | undefined;
+  for (const checker of CHECKERS) {
+    const { reader, paths, harm } = checker;
+    const own = [...shipped].filter(([path]) => paths.test(path) && files.get(path)?.type === "f");
+    if (own.length === 0) continue;
+    root ??= await installed.copy();
+    if (!(await isUsable(root, trial, checker))) continue;
+    checked.readers.push(reader);
+    for (const [path, owner] of own) {
+      const { refused, ignored } = await check(root, checker, `/${path}`);
+      const isFault = refused.length > 0;
+      if (!isFault && ignored.length === 0) continue;
+      const effect = isFault ? `refuses /${path}, so ${harm}` : `ignores a part of /${path}`;
+      checked.findings.push({
+        path,
+        isFault,
+        subject: titleOf([owner]),
+        who: allUsers(trial),
+        problem: `${reader} ${effect}.\n${(isFault ? refused : ignored).slice(0, 5).join("\n")}`,
+        fix: `Correct the file, in a form that this distro's ${reader} knows.`,
+      });
+    }
+  }
+  return checked;
+}

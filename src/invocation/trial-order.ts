@@ -1,0 +1,32 @@
+// In the reusable workflows the trial has a job of its own, with no secret and no checkout. The job before it, which
+// has read the options, tells it what to do through an output.
+import { UserError } from "../base/errors";
+import { CHECK_OPTIONS } from "../options/check";
+import { except } from "../options/option";
+import { givenOf, type Layers } from "../options/resolve";
+
+export type TrialOrder =
+  /** Try a build's artifacts with these options. */
+  | { options: [string, string[]][] }
+  /** Try the releases that an import has put into this artifact. */
+  | { artifact: string };
+
+/** Not an empty output, which is also what GitHub leaves of one that it takes for a secret. */
+export const NO_TRIAL = "none";
+
+export const hasTrialJob = (): boolean => process.env.DEBSHIP_TRIAL_JOB === "follows";
+
+/** The build job has done `supports`. The other job signs nothing, and so needs no `key`. */
+const OPTIONS = except(CHECK_OPTIONS, "supports", "key");
+
+export function orderForBuild(layers: Layers): string {
+  return JSON.stringify({ options: [...givenOf(layers)].filter(([name]) => name in OPTIONS) } satisfies TrialOrder);
+}
+
+export function readOrder(text = ""): TrialOrder {
+  if (text.startsWith("{")) return JSON.parse(text) as TrialOrder;
+  throw new UserError(
+    "The job before this one did not say what to try.",
+    'See that "test-command" and "repository" hold no secret.',
+  );
+}
