@@ -14,7 +14,7 @@ export interface ImportRoute {
   /** Completes "It imports the project's releases, because ...". */
   reason: string;
   /** `uses` is the whole address of import.yml, with its ref. */
-  workflow(uses: string): string;
+  workflow(uses: string, inputs: Record<string, string>): string;
   /** What the newest release would give. */
   preview: Block[];
   /** The step that publishes for the first time. */
@@ -26,7 +26,14 @@ const PATIENCE = 15_000;
 
 async function askGitHub(repository: GitHubRepository): Promise<Forecast | undefined> {
   const signal = AbortSignal.timeout(PATIENCE);
-  const none = { names: [], suites: [], architectures: [], assets: [], recipe: new Recipe() };
+  const none = {
+    names: [],
+    suites: [],
+    architectures: [],
+    assets: [],
+    recipe: new Recipe(),
+    distros: { supports: [], "test-in": [], "test-command": undefined, mirror: undefined },
+  };
   const upstream = {
     ...none,
     title: fullName(repository),
@@ -60,7 +67,12 @@ function triggersFor(releasing: Workflow[]): string {
 `;
 }
 
-const workflowText = (triggers: string, uses: string) => `name: APT
+function withBlock(inputs: Record<string, string>): string {
+  const lines = Object.entries(inputs).map(([name, value]) => `      ${name}: ${value}\n`);
+  return lines.length ? `    with:\n${lines.join("")}` : "";
+}
+
+const workflowText = (triggers: string, uses: string, inputs: Record<string, string>) => `name: APT
 on:
 ${triggers}  workflow_dispatch:
 jobs:
@@ -69,7 +81,7 @@ jobs:
     permissions:
       contents: write
       pages: write
-    secrets:
+${withBlock(inputs)}    secrets:
       signing-key: \${{ secrets.${SECRET_NAME} }}
 `;
 
@@ -121,7 +133,7 @@ export async function findImportRoute(
   if (!reason) return undefined;
   return {
     reason,
-    workflow: (uses) => workflowText(triggersFor(releasing), uses),
+    workflow: (uses, inputs) => workflowText(triggersFor(releasing), uses, inputs),
     preview: found
       ? previewOf(found)
       : [

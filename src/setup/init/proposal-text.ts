@@ -7,7 +7,7 @@ import { SECRET_NAME } from "../key-file";
 import { type BuildOption, entriesOf, hasContent, type Proposal, type ProposedOption } from "../proposal/proposal";
 
 const FIRST = ["config", "name"];
-const LAST = ["build-in", "supports", "build-depends", "build-command"];
+const LAST = ["build-in", "supports", "test-in", "gate", "build-depends", "build-command"];
 
 /** In the order of the options' reference, with the build at the end. */
 function ordered(proposal: Proposal): [BuildOption, ProposedOption][] {

@@ -1,5 +1,7 @@
 // From a project's files to a proposal for its package.
 import { UserError } from "../../base/errors";
+import { words } from "../../base/text";
+import { DISTROS, NEWEST_DEBIAN } from "../../distro/distros";
 import { proposeExtras } from "../additions/extras";
 import { withIdentity } from "../additions/identity";
 import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
@@ -40,6 +42,14 @@ function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   return guess("build-command", command.includes(WORK) ? `rm -rf ${WORK}\n${command}` : command, manifest);
 }
 
+/** The trial needs a distro that the package is meant for. Only Debian's roots can be made on every machine. */
+function proposeGate(proposal: Proposal): Proposal {
+  const meantFor = words(`${valueOf(proposal, "build-in") ?? ""} ${valueOf(proposal, "supports") ?? ""}`);
+  const debian = DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
+  const basis = "the distros that it is for";
+  return combine(guess("test-in", debian?.codename ?? NEWEST_DEBIAN, basis), guess("gate", "fail", basis));
+}
+
 function proposeSubmodules(files: ProjectFiles): ProposalPart {
   return /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } };
 }
@@ -68,6 +78,7 @@ export async function proposePackage(checkout: Checkout): Promise<Proposal> {
   return combine(
     filled,
     hasContent(filled) && proposeCommand(filled),
+    proposeGate(filled),
     proposeSubmodules(files),
     await warnOfNameClash(files, filled, checkout),
   );

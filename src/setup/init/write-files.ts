@@ -5,6 +5,7 @@ import { unique } from "../../base/collections";
 import type { Folder } from "../../base/folder";
 import type { Block } from "../../base/reporter";
 import { shellWord } from "../../base/text";
+import { NEWEST_DEBIAN } from "../../distro/distros";
 import { type Config, defaultConfigFile, readConfig } from "../../options/config";
 import type { Checkout } from "../checkout";
 import { findImportRoute } from "../import/route";
@@ -29,6 +30,7 @@ import { proposePackage } from "./propose";
 const WORKFLOW = ".github/workflows/apt.yml";
 const CONFIG = "debship.yml";
 const OF_THE_BUILD = /^(build-.*|supports)$/;
+const GATE_KEYS = ["test-in", "gate"];
 const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
 
 export interface InitResult {
@@ -64,10 +66,10 @@ function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal 
   const hasCommand = shared.has("build-command") || shared.has("source");
   // The file cannot have meant the paths that init's own command makes.
   const canBuild = !hasCommand && valueOf(proposal, "build-command")?.includes(WORK) === false;
-  const isWanted = (name: string) =>
-    OF_THE_PROJECT.test(name)
-      ? packages.length === 0 && !foreign
-      : !isDescribed || (canBuild && OF_THE_BUILD.test(name));
+  const isWanted = (name: string) => {
+    if (OF_THE_PROJECT.test(name)) return packages.length === 0 && !foreign;
+    return !isDescribed || GATE_KEYS.includes(name) || (canBuild && OF_THE_BUILD.test(name));
+  };
   const needsCommand = isDescribed && !canBuild && !hasCommand && says(proposal, "build-command");
   const otherFile = isDescribed ? undefined : valueOf(proposal, "config");
   return combine(
@@ -109,10 +111,18 @@ async function writeBuild(checkout: Checkout, config: Config, uses: string): Pro
   };
 }
 
-async function writeImport(checkout: Checkout, uses: string, insists: boolean): Promise<InitResult | undefined> {
+async function writeImport(
+  checkout: Checkout,
+  config: Config,
+  uses: string,
+  insists: boolean,
+): Promise<InitResult | undefined> {
   const route = await findImportRoute(checkout, insists);
   if (!route) return undefined;
-  writeNew(checkout.top.at(WORKFLOW), route.workflow(uses));
+  // Released programs may need a new C library, and the newest Debian has it.
+  const gate = Object.entries({ "test-in": NEWEST_DEBIAN, gate: "fail" });
+  const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
+  writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
   const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
   const text = `Wrote ${WORKFLOW}. It imports the project's releases, because ${route.reason}.${other}`;
   return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
@@ -138,7 +148,7 @@ export async function writeFiles(
   const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
   const mayImport = insists || (route === "auto" && !describesBuild(config));
   const written =
-    (mayImport ? await writeImport(checkout, uses("import"), insists) : undefined) ??
+    (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
     (await writeBuild(checkout, config, uses("release")));
   if (repository.startsWith(`${PLACEHOLDER_OWNER}/`))
     written.blocks.push({

@@ -5,7 +5,7 @@ import validRange from "semver/ranges/valid";
 import { about } from "../../base/errors";
 import { shellWord, words } from "../../base/text";
 import type { Relation } from "../../debian/relations";
-import { type Distro, DISTROS, distroTitle, OLDEST_SUPPORTED } from "../../distro/distros";
+import { type Distro, DISTROS, distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
 import { lookUp } from "../../distro/known-packages";
 import { Section } from "../../project/section";
 import { alsoGuess, guess, read, readName, warn } from "../proposal/parts";
@@ -71,6 +71,7 @@ function needNode(version: string | undefined): Proposal {
   return combine(
     read("depends", version ? `nodejs (>= ${version})` : "nodejs", PACKAGE_JSON),
     guess("supports", supported.join(" "), "the oldest distros that have such a Node"),
+    !has(findDistro(NEWEST_DEBIAN)) && guess("test-in", "none", "the Node that it needs, which no Debian has"),
     lacking.length > 0 &&
       warn(
         `It needs Node ${version ?? ""}, so on ${lacking.join(" and ")} apt installs it only for users who get a newer nodejs from elsewhere.`,
