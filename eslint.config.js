@@ -37,7 +37,7 @@ const REPO_ROOMS = [
 
 const SETUP_ROOMS = [["init", "doctor"], ["import"], ["kinds"], ["additions"], ["survey"], ["proposal"]];
 
-const UPSTREAM_ROOMS = [["github", "apt"], ["releases"]];
+const UPSTREAM_ROOMS = [["github", "apt", "gate"], ["releases"]];
 
 const BUILD_ROOMS = [["source"], ["runner"]];
 

@@ -56,6 +56,9 @@ inputs:
   check-command:
     description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
       `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
+  gate:
+    description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
+      for. One of `warn`, `fail`, `off`. Default: `warn`."
   dry-run:
     description: "Show the change without making it. Default: `false`."
   pages-workflow:
@@ -84,6 +87,8 @@ outputs:
     description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
   result:
     description: The JSON result of the last line that only reads.
+  trial:
+    description: "Only for the reusable workflows: what their trial job is to do."
 runs:
   using: node24
   main: ../dist/manage.js

@@ -7,6 +7,8 @@ import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows";
 const FILES = {
   "action.yml": () => actionFile("build"),
   [`${BUILD_ACTION_COPY}/action.yml`]: () => actionFile("build", BUILD_ACTION_COPY),
+  ".github/actions/pin/action.yml": () => actionFile("pin", ".github/actions/pin"),
+  ".github/actions/trial/action.yml": () => actionFile("trial", ".github/actions/trial"),
   "publish/action.yml": () => actionFile("publish"),
   "manage/action.yml": () => actionFile("manage"),
   "debship.schema.json": schemaFile,

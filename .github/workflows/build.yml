@@ -208,22 +208,42 @@ on:
         description: "Run lintian on the result; its errors fail the build. Default: `false`."
       supports:
         type: string
-        description: Debian or Ubuntu releases that the result must install and run on. The build fails where it would not,
-          naming the file and its need.
+        description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared
+          with each one's archive. `none` turns the config file's value off.
       test-in:
         type: string
-        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is
-          installed, tested and purged.
+        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
+          installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
       test-command:
         type: string
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
+      mirror:
+        type: string
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
       gate:
         type: string
         description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
           looked for. One of `warn`, `fail`, `off`. Default: `warn`."
-      mirror:
+      repository:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
+        description: "Where the packages that users upgrade from are: `owner/name` on GitHub, a git URL, a folder (`./x`,
+          `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."
+      branch:
+        type: string
+        description: "Branch that holds the repository. Default: `gh-pages`."
+      directory:
+        type: string
+        description: "Folder of the branch that holds the repository. Default: its root."
+      url:
+        type: string
+        description: The public address of that repository, for when it cannot be read directly.
+      suite:
+        type: string
+        description: "The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."
+      key:
+        type: string
+        description: "Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs
+          only published packages that it verifies."
       config:
         type: string
         description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
@@ -235,6 +255,9 @@ on:
       artifacts:
         description: Glob of the artifacts that this call built, for the `artifacts` of publish.yml.
         value: ${{ jobs.plan.outputs.artifacts }}
+      tried:
+        description: "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial."
+        value: ${{ jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts }}
 
 jobs:
   plan:
@@ -308,6 +331,7 @@ jobs:
       contents: read
     outputs:
       version: ${{ steps.package.outputs.version }}
+      trial: ${{ steps.package.outputs.trial }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -411,6 +435,7 @@ jobs:
         # The runner fetches it from this workflow's own commit, even where the caller's token could not.
         uses: $/.github/actions/build
         env:
+          DEBSHIP_TRIAL_JOB: follows
           DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
         with:
           architecture: ${{ matrix.architecture }}
@@ -475,6 +500,46 @@ jobs:
           supports: ${{ inputs.supports }}
           test-in: ${{ inputs.test-in }}
           test-command: ${{ inputs.test-command }}
-          gate: ${{ inputs.gate }}
           mirror: ${{ inputs.mirror }}
+          gate: ${{ inputs.gate }}
+          repository: ${{ inputs.repository }}
+          branch: ${{ inputs.branch }}
+          directory: ${{ inputs.directory }}
+          url: ${{ inputs.url }}
+          suite: ${{ inputs.suite }}
+          key: ${{ inputs.key }}
           config: ${{ inputs.config }}
+
+  pin:
+    # Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are noted first.
+    needs: [ plan, build ]
+    if: needs.build.outputs.trial != 'none'
+    runs-on: ubuntu-24.04
+    permissions: {}
+    outputs:
+      artifacts: ${{ steps.pin.outputs.artifacts }}
+    steps:
+      - name: Note what was built
+        id: pin
+        uses: $/.github/actions/pin
+        with:
+          artifacts: ${{ needs.plan.outputs.artifacts }}
+
+  trial:
+    # Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
+    name: trial (${{ matrix.architecture }})
+    needs: [ plan, build, pin ]
+    strategy:
+      fail-fast: false
+      matrix:
+        include: ${{ fromJSON(needs.plan.outputs.jobs) }}
+    runs-on: ${{ matrix.runner }}
+    permissions:
+      contents: read
+    steps:
+      - name: Install, start, upgrade and purge
+        uses: $/.github/actions/trial
+        with:
+          order: ${{ needs.build.outputs.trial }}
+          artifacts: ${{ needs.pin.outputs.artifacts }}
+          architecture: ${{ matrix.architecture }}

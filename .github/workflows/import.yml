@@ -37,6 +37,20 @@ on:
       architectures:
         type: string
         description: "Architectures to import. Default: all."
+      supports:
+        type: string
+        description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared
+          with each one's archive. `none` turns the config file's value off.
+      test-in:
+        type: string
+        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
+          installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
+      test-command:
+        type: string
+        description: Shell command that must succeed in each `test-in` root once the packages are installed.
+      mirror:
+        type: string
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
       revision:
         type: string
         description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
@@ -270,6 +284,10 @@ on:
         type: string
         description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
           `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
+      gate:
+        type: string
+        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
+          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
@@ -339,26 +357,26 @@ on:
     outputs:
       url:
         description: The repository's public address.
-        value: ${{ jobs.manage.outputs.url }}
+        value: ${{ jobs.import-tried.outputs.url || jobs.manage.outputs.url }}
       commit:
         description: The commit that holds the result; empty for a folder or a bucket.
-        value: ${{ jobs.manage.outputs.commit }}
+        value: ${{ jobs.import-tried.outputs.commit || jobs.manage.outputs.commit }}
       changed:
         description: "`true` if anything was written."
-        value: ${{ jobs.manage.outputs.changed }}
+        value: ${{ jobs.import-tried.outputs.changed || jobs.manage.outputs.changed }}
       changes:
         description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
           packages, `more` counts the rest.
-        value: ${{ jobs.manage.outputs.changes }}
+        value: ${{ jobs.import-tried.outputs.changes || jobs.manage.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
-        value: ${{ jobs.manage.outputs.fingerprint }}
+        value: ${{ jobs.import-tried.outputs.fingerprint || jobs.manage.outputs.fingerprint }}
       checksums:
         description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
-        value: ${{ jobs.manage.outputs.checksums }}
+        value: ${{ jobs.import-tried.outputs.checksums || jobs.manage.outputs.checksums }}
       result:
         description: The JSON result of the last line that only reads.
-        value: ${{ jobs.manage.outputs.result }}
+        value: ${{ jobs.import-tried.outputs.result || jobs.manage.outputs.result }}
 
 jobs:
   manage:
@@ -375,6 +393,7 @@ jobs:
       fingerprint: ${{ steps.debship.outputs.fingerprint }}
       checksums: ${{ steps.debship.outputs.checksums }}
       result: ${{ steps.debship.outputs.result }}
+      trial: ${{ steps.debship.outputs.trial }}
     steps:
       - name: Check that an attestation can be made
         if: inputs.attest && inputs.attest != 'false'
@@ -413,6 +432,10 @@ jobs:
           DEBSHIP_COMPONENT: ${{ inputs.component }}
           DEBSHIP_KEEP: ${{ inputs.keep }}
           DEBSHIP_ARCHITECTURES: ${{ inputs.architectures }}
+          DEBSHIP_SUPPORTS: ${{ inputs.supports }}
+          DEBSHIP_TEST_IN: ${{ inputs.test-in }}
+          DEBSHIP_TEST_COMMAND: ${{ inputs.test-command }}
+          DEBSHIP_MIRROR: ${{ inputs.mirror }}
           DEBSHIP_REVISION: ${{ inputs.revision }}
           DEBSHIP_EPOCH: ${{ inputs.epoch }}
           DEBSHIP_ARCHITECTURE_EXEMPT: ${{ inputs.architecture-exempt }}
@@ -469,6 +492,7 @@ jobs:
           DEBSHIP_CONTENTS: ${{ inputs.contents }}
           DEBSHIP_OVERRIDES: ${{ inputs.overrides }}
           DEBSHIP_ALLOW_RELEASE_CHANGE: ${{ inputs.allow-release-change }}
+          DEBSHIP_TRIAL_JOB: follows
         with:
           signing-key: ${{ secrets.signing-key || secrets.APT_SIGNING_KEY }}
           passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
@@ -490,6 +514,169 @@ jobs:
           adopt: ${{ inputs.adopt }}
           gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
+          gate: ${{ inputs.gate }}
+          dry-run: ${{ inputs.dry-run }}
+          pages-workflow: ${{ inputs.pages-workflow }}
+          wait: ${{ inputs.wait }}
+          run: import
+      - name: Attest the packages as apt downloads them
+        if: inputs.attest == 'true' && steps.debship.outputs.checksums
+        uses: actions/attest@1e69f48acb82d1966a394da916b4c1698aa569d6 # v4.2.2
+        with:
+          subject-checksums: ${{ steps.debship.outputs.checksums }}
+
+  trial:
+    # Runs the upstreams' packages as root, so it gets no secret and no rights. It hands on only which of them have passed.
+    needs: manage
+    if: ${{ !cancelled() && needs.manage.outputs.trial && needs.manage.outputs.trial != 'none' }}
+    runs-on: ubuntu-24.04
+    permissions: {}
+    outputs:
+      results: ${{ steps.trial.outputs.results }}
+    steps:
+      - name: Install, start, upgrade and purge
+        id: trial
+        uses: $/.github/actions/trial
+        with:
+          order: ${{ needs.manage.outputs.trial }}
+
+  import-tried:
+    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
+    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
+    # could cancel it: debship settles races.
+    runs-on: ubuntu-24.04
+    environment: ${{ inputs.environment }}
+    outputs:
+      url: ${{ steps.debship.outputs.url }}
+      commit: ${{ steps.debship.outputs.commit }}
+      changed: ${{ steps.debship.outputs.changed }}
+      changes: ${{ steps.debship.outputs.changes }}
+      fingerprint: ${{ steps.debship.outputs.fingerprint }}
+      checksums: ${{ steps.debship.outputs.checksums }}
+      result: ${{ steps.debship.outputs.result }}
+      trial: ${{ steps.debship.outputs.trial }}
+    needs: trial
+    if: ${{ !cancelled() && needs.trial.result == 'success' }}
+    steps:
+      - name: Check that an attestation can be made
+        if: inputs.attest && inputs.attest != 'false'
+        env:
+          ATTEST: ${{ inputs.attest }}
+        shell: bash
+        run: |
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+          [ "${ATTEST,,}" = true ] || fail "attest must be true or false."
+          [ -n "$ACTIONS_ID_TOKEN_REQUEST_URL" ] ||
+            fail "attest needs more permissions. Give the calling job id-token: write and attestations: write."
+      # With no ref given, a workflow_run gets the default branch, never the head of the run that started it.
+      - name: Fetch the config file and public keys
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Manage
+        id: debship
+        uses: $/manage
+        env:
+          AWS_ACCESS_KEY_ID: ${{ secrets.aws-access-key-id || secrets.AWS_ACCESS_KEY_ID }}
+          AWS_SECRET_ACCESS_KEY: ${{ secrets.aws-secret-access-key || secrets.AWS_SECRET_ACCESS_KEY }}
+          AWS_SESSION_TOKEN: ${{ secrets.aws-session-token || secrets.AWS_SESSION_TOKEN }}
+          AWS_REGION: ${{ inputs.aws-region }}
+          AWS_ENDPOINT_URL: ${{ inputs.aws-endpoint-url }}
+          DEBSHIP_RELEASES: ${{ inputs.releases }}
+          DEBSHIP_TAG: ${{ inputs.tag }}
+          DEBSHIP_PRERELEASES: ${{ inputs.prereleases }}
+          DEBSHIP_ASSETS: ${{ inputs.assets }}
+          DEBSHIP_MIN_AGE: ${{ inputs.min-age }}
+          DEBSHIP_NAME: ${{ inputs.name }}
+          DEBSHIP_SUITE: ${{ inputs.suite }}
+          DEBSHIP_COMPONENT: ${{ inputs.component }}
+          DEBSHIP_KEEP: ${{ inputs.keep }}
+          DEBSHIP_ARCHITECTURES: ${{ inputs.architectures }}
+          DEBSHIP_SUPPORTS: ${{ inputs.supports }}
+          DEBSHIP_TEST_IN: ${{ inputs.test-in }}
+          DEBSHIP_TEST_COMMAND: ${{ inputs.test-command }}
+          DEBSHIP_MIRROR: ${{ inputs.mirror }}
+          DEBSHIP_REVISION: ${{ inputs.revision }}
+          DEBSHIP_EPOCH: ${{ inputs.epoch }}
+          DEBSHIP_ARCHITECTURE_EXEMPT: ${{ inputs.architecture-exempt }}
+          DEBSHIP_MAINTAINER: ${{ inputs.maintainer }}
+          DEBSHIP_DESCRIPTION: ${{ inputs.description }}
+          DEBSHIP_HOMEPAGE: ${{ inputs.homepage }}
+          DEBSHIP_LICENSE: ${{ inputs.license }}
+          DEBSHIP_SECTION: ${{ inputs.section }}
+          DEBSHIP_PRIORITY: ${{ inputs.priority }}
+          DEBSHIP_FIELDS: ${{ inputs.fields }}
+          DEBSHIP_DEPENDS: ${{ inputs.depends }}
+          DEBSHIP_PRE_DEPENDS: ${{ inputs.pre-depends }}
+          DEBSHIP_RECOMMENDS: ${{ inputs.recommends }}
+          DEBSHIP_SUGGESTS: ${{ inputs.suggests }}
+          DEBSHIP_ENHANCES: ${{ inputs.enhances }}
+          DEBSHIP_CONFLICTS: ${{ inputs.conflicts }}
+          DEBSHIP_BREAKS: ${{ inputs.breaks }}
+          DEBSHIP_REPLACES: ${{ inputs.replaces }}
+          DEBSHIP_PROVIDES: ${{ inputs.provides }}
+          DEBSHIP_RENAMED_FROM: ${{ inputs.renamed-from }}
+          DEBSHIP_BINARIES: ${{ inputs.binaries }}
+          DEBSHIP_FILES: ${{ inputs.files }}
+          DEBSHIP_SYMLINKS: ${{ inputs.symlinks }}
+          DEBSHIP_DIRECTORIES: ${{ inputs.directories }}
+          DEBSHIP_ROOT: ${{ inputs.root }}
+          DEBSHIP_PREINST: ${{ inputs.preinst }}
+          DEBSHIP_POSTINST: ${{ inputs.postinst }}
+          DEBSHIP_PRERM: ${{ inputs.prerm }}
+          DEBSHIP_POSTRM: ${{ inputs.postrm }}
+          DEBSHIP_TRIGGERS: ${{ inputs.triggers }}
+          DEBSHIP_CONFFILES: ${{ inputs.conffiles }}
+          DEBSHIP_TRANSITIONS: ${{ inputs.transitions }}
+          DEBSHIP_DEBCONF_TEMPLATES: ${{ inputs.debconf-templates }}
+          DEBSHIP_DEBCONF_CONFIG: ${{ inputs.debconf-config }}
+          DEBSHIP_SERVICES: ${{ inputs.services }}
+          DEBSHIP_SYSTEM_USER: ${{ inputs.system-user }}
+          DEBSHIP_MAN_PAGES: ${{ inputs.man-pages }}
+          DEBSHIP_COMPLETIONS: ${{ inputs.completions }}
+          DEBSHIP_DESKTOP_FILES: ${{ inputs.desktop-files }}
+          DEBSHIP_ICONS: ${{ inputs.icons }}
+          DEBSHIP_DOCS: ${{ inputs.docs }}
+          DEBSHIP_ALTERNATIVES: ${{ inputs.alternatives }}
+          DEBSHIP_CAPABILITIES: ${{ inputs.capabilities }}
+          DEBSHIP_DKMS: ${{ inputs.dkms }}
+          DEBSHIP_CHANGELOG: ${{ inputs.changelog }}
+          DEBSHIP_COPYRIGHT: ${{ inputs.copyright }}
+          DEBSHIP_SHLIBDEPS: ${{ inputs.shlibdeps }}
+          DEBSHIP_STRIP: ${{ inputs.strip }}
+          DEBSHIP_COMPRESSION: ${{ inputs.compression }}
+          DEBSHIP_ORIGIN: ${{ inputs.origin }}
+          DEBSHIP_LABEL: ${{ inputs.label }}
+          DEBSHIP_VALID_FOR: ${{ inputs.valid-for }}
+          DEBSHIP_NOT_AUTOMATIC: ${{ inputs.not-automatic }}
+          DEBSHIP_CONTENTS: ${{ inputs.contents }}
+          DEBSHIP_OVERRIDES: ${{ inputs.overrides }}
+          DEBSHIP_ALLOW_RELEASE_CHANGE: ${{ inputs.allow-release-change }}
+          DEBSHIP_TRIAL_RESULTS: ${{ needs.trial.outputs.results }}
+        with:
+          signing-key: ${{ secrets.signing-key || secrets.APT_SIGNING_KEY }}
+          passphrase: ${{ secrets.passphrase || secrets.APT_PASSPHRASE }}
+          token: ${{ secrets.token || secrets.APT_REPOSITORY_TOKEN }}
+          ssh-key: ${{ secrets.ssh-key || secrets.APT_SSH_KEY }}
+          repository: ${{ inputs.repository }}
+          branch: ${{ inputs.branch }}
+          directory: ${{ inputs.directory }}
+          url: ${{ inputs.url }}
+          config: ${{ inputs.config }}
+          gpg-key: ${{ inputs.gpg-key }}
+          sign-packages: ${{ inputs.sign-packages }}
+          history: ${{ inputs.history }}
+          pool: ${{ inputs.pool }}
+          keyring-package: ${{ inputs.keyring-package }}
+          keyring-name: ${{ inputs.keyring-name }}
+          own-files: ${{ inputs.own-files }}
+          single-publisher: ${{ inputs.single-publisher }}
+          adopt: ${{ inputs.adopt }}
+          check-command: ${{ inputs.check-command }}
+          gate: ${{ inputs.gate }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

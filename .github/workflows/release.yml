@@ -208,48 +208,22 @@ on:
         description: "Run lintian on the result; its errors fail the build. Default: `false`."
       supports:
         type: string
-        description: Debian or Ubuntu releases that the result must install and run on. The build fails where it would not,
-          naming the file and its need.
+        description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared
+          with each one's archive. `none` turns the config file's value off.
       test-in:
         type: string
-        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is
-          installed, tested and purged.
+        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
+          installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
       test-command:
         type: string
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
+      mirror:
+        type: string
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
       gate:
         type: string
         description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
           looked for. One of `warn`, `fail`, `off`. Default: `warn`."
-      mirror:
-        type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
-      config:
-        type: string
-        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
-          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
-      publish-on:
-        type: string
-        description: "`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.
-          One of `tags`, `push`. Default: `tags`."
-      artifacts:
-        type: string
-        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in
-          `release.yml`, those that the call built."
-      suite:
-        type: string
-        description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite
-          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
-      component:
-        type: string
-        description: "Component to publish to. Default: `main`."
-      if-exists:
-        type: string
-        description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
-      keep:
-        type: string
-        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
-          upstream versions with the last revision of each. Default: `all`."
       repository:
         type: string
         description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the
@@ -263,6 +237,36 @@ on:
       url:
         type: string
         description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+      suite:
+        type: string
+        description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite
+          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
+      key:
+        type: string
+        description: "Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs
+          only published packages that it verifies."
+      config:
+        type: string
+        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
+          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+      publish-on:
+        type: string
+        description: "`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.
+          One of `tags`, `push`. Default: `tags`."
+      artifacts:
+        type: string
+        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in
+          `release.yml`, those that the call built."
+      component:
+        type: string
+        description: "Component to publish to. Default: `main`."
+      if-exists:
+        type: string
+        description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
+      keep:
+        type: string
+        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
+          upstream versions with the last revision of each. Default: `all`."
       gpg-key:
         type: string
         description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
@@ -499,6 +503,7 @@ jobs:
       contents: read
     outputs:
       version: ${{ steps.package.outputs.version }}
+      trial: ${{ steps.package.outputs.trial }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -602,6 +607,7 @@ jobs:
         # The runner fetches it from this workflow's own commit, even where the caller's token could not.
         uses: $/.github/actions/build
         env:
+          DEBSHIP_TRIAL_JOB: follows
           DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
         with:
           architecture: ${{ matrix.architecture }}
@@ -666,9 +672,49 @@ jobs:
           supports: ${{ inputs.supports }}
           test-in: ${{ inputs.test-in }}
           test-command: ${{ inputs.test-command }}
-          gate: ${{ inputs.gate }}
           mirror: ${{ inputs.mirror }}
+          gate: ${{ inputs.gate }}
+          repository: ${{ inputs.repository }}
+          branch: ${{ inputs.branch }}
+          directory: ${{ inputs.directory }}
+          url: ${{ inputs.url }}
+          suite: ${{ inputs.suite }}
+          key: ${{ inputs.key }}
           config: ${{ inputs.config }}
+
+  pin:
+    # Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are noted first.
+    needs: [ plan, build ]
+    if: needs.build.outputs.trial != 'none'
+    runs-on: ubuntu-24.04
+    permissions: {}
+    outputs:
+      artifacts: ${{ steps.pin.outputs.artifacts }}
+    steps:
+      - name: Note what was built
+        id: pin
+        uses: $/.github/actions/pin
+        with:
+          artifacts: ${{ needs.plan.outputs.artifacts }}
+
+  trial:
+    # Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
+    name: trial (${{ matrix.architecture }})
+    needs: [ plan, build, pin ]
+    strategy:
+      fail-fast: false
+      matrix:
+        include: ${{ fromJSON(needs.plan.outputs.jobs) }}
+    runs-on: ${{ matrix.runner }}
+    permissions:
+      contents: read
+    steps:
+      - name: Install, start, upgrade and purge
+        uses: $/.github/actions/trial
+        with:
+          order: ${{ needs.build.outputs.trial }}
+          artifacts: ${{ needs.pin.outputs.artifacts }}
+          architecture: ${{ matrix.architecture }}
 
   publish:
     # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
@@ -687,7 +733,9 @@ jobs:
     needs:
       - plan
       - build
-    if: startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))
+      - pin
+      - trial
+    if: ${{ !cancelled() && needs.build.result == 'success' && (needs.build.outputs.trial == 'none' || needs.trial.result == 'success') && (startsWith(github.ref, 'refs/tags/') || (inputs.publish-on == 'push' && contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name))) }}
     steps:
       - name: Check that an attestation can be made
         if: inputs.attest && inputs.attest != 'false'
@@ -741,6 +789,7 @@ jobs:
           adopt: ${{ inputs.adopt }}
           gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
+          gate: ${{ inputs.gate }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}
@@ -752,7 +801,7 @@ jobs:
           overrides: ${{ inputs.overrides }}
           allow-release-change: ${{ inputs.allow-release-change }}
           release-assets: ${{ inputs.release-assets }}
-          artifacts: ${{ inputs.artifacts || needs.plan.outputs.artifacts }}
+          artifacts: ${{ inputs.artifacts || needs.pin.outputs.artifacts || needs.plan.outputs.artifacts }}
           nightly: ${{ !startsWith(github.ref, 'refs/tags/') }}
       - name: Attest the packages as apt downloads them
         if: inputs.attest == 'true' && steps.debship.outputs.checksums

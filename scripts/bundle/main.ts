@@ -56,7 +56,7 @@ else await (await import("./index.js")).runCli(process.argv.slice(2));
 `,
   "deflate-thread.js": calling("runDeflateThread"),
   ...Object.fromEntries(
-    ["build", "publish", "manage"].map((name) => [`${name}.js`, calling("runAction", `"${name}"`)]),
+    ["build", "publish", "manage", "pin", "trial"].map((name) => [`${name}.js`, calling("runAction", `"${name}"`)]),
   ),
   "demo.js": transpiled("scripts/demo.ts", ts.ModuleKind.ESNext),
 });

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { stringify } from "yaml";
 import { MANAGE_OPTIONS } from "../../src/commands/manage";
+import { PIN_OPTIONS, TRIAL_JOB_OPTIONS } from "../../src/commands/trial-job";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import { type Option, type Options, optionsOn } from "../../src/options/option";
 import { PUBLISH_OPTIONS } from "../../src/options/repository";
@@ -27,7 +28,9 @@ export const REPOSITORY_OUTPUTS = {
   checksums: "`sha256sum` lines for the packages that this run published, as apt downloads them.",
 };
 
-export type ActionKey = "build" | "publish" | "manage";
+const FOR_TRIAL_JOB = "Only for the reusable workflows: what their trial job is to do.";
+
+export type ActionKey = "build" | "publish" | "manage" | "pin" | "trial";
 
 /** A workflow reaches the actions of its own repository only in subfolders, so the build action is also here. */
 export const BUILD_ACTION_COPY = ".github/actions/build";
@@ -54,6 +57,7 @@ export const ACTIONS: Record<ActionKey, Action> = {
       architecture: "Its architecture.",
       sha256: "Its SHA-256.",
       artifact: "Name of the uploaded artifact.",
+      trial: FOR_TRIAL_JOB,
     },
   },
   publish: {
@@ -69,7 +73,24 @@ export const ACTIONS: Record<ActionKey, Action> = {
     name: "debship manage",
     description: "Promote, remove, roll back, snapshot, verify or mirror packages in an APT repository",
     options: MANAGE_OPTIONS,
-    outputs: { ...REPOSITORY_OUTPUTS, result: "The JSON result of the last line that only reads." },
+    outputs: {
+      ...REPOSITORY_OUTPUTS,
+      result: "The JSON result of the last line that only reads.",
+      trial: FOR_TRIAL_JOB,
+    },
+  },
+  pin: {
+    name: "debship pin",
+    description: "Note the digests of the build artifacts. Only for debship's reusable workflows",
+    options: PIN_OPTIONS,
+    outputs: { artifacts: "`NAME@DIGEST` for each artifact." },
+  },
+  trial: {
+    name: "debship trial",
+    description: "Try packages in clean roots. Only for debship's reusable workflows",
+    options: TRIAL_JOB_OPTIONS,
+    context: { "job-index": context("strategy.job-index") },
+    outputs: { results: "Which releases of an import have passed." },
   },
 };
 

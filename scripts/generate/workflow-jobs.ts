@@ -11,6 +11,10 @@ const IS_TAG = "startsWith(github.ref, 'refs/tags/')";
 // pull_request_target and workflow_run have a branch as their ref too, but may act for a pull request.
 const IS_OWN_WORK = `contains(fromJSON('["push", "schedule", "workflow_dispatch"]'), github.event_name)`;
 
+// Without `test-in`, the trial's jobs are skipped.
+const HAS_PASSED =
+  "needs.build.result == 'success' && (needs.build.outputs.trial == 'none' || needs.trial.result == 'success')";
+
 export const expression = (text: string): string => "${{ " + text + " }}";
 
 /** Hands on the workflow's inputs of these names. */
@@ -48,10 +52,13 @@ export function publishJob(options: Options): Job {
 /** Publishes what the `build` job of the same workflow made. */
 export function publishOwnBuildsJob(options: Options): Job {
   return repositoryJob("publish", except(options, "artifacts"))
-    .add({ needs: ["plan", "build"], if: `${IS_TAG} || (inputs.publish-on == 'push' && ${IS_OWN_WORK})` })
+    .add({
+      needs: ["plan", "build", "pin", "trial"],
+      if: expression(`!cancelled() && ${HAS_PASSED} && (${IS_TAG} || (inputs.publish-on == 'push' && ${IS_OWN_WORK}))`),
+    })
     .addToStep("debship", {
       with: {
-        artifacts: expression("inputs.artifacts || needs.plan.outputs.artifacts"),
+        artifacts: expression("inputs.artifacts || needs.pin.outputs.artifacts || needs.plan.outputs.artifacts"),
         nightly: expression(`!${IS_TAG}`),
       },
     });
@@ -62,6 +69,19 @@ export function manageJob(options: Options): Job {
 }
 
 /** As variables, the options of the line need no quoting. */
+function importing(options: Options, lineOptions: Options, variables: Record<string, string>): Job {
+  const env = { ...forwarded(lineOptions, variableOf), ...variables };
+  return manageJob(options).addToStep("debship", { env, with: { run: "import" } });
+}
+
+/** Imports what needs no trial, and hands the rest to the trial job. */
 export function importJob(options: Options, lineOptions: Options): Job {
-  return manageJob(options).addToStep("debship", { env: forwarded(lineOptions, variableOf), with: { run: "import" } });
+  return importing(options, lineOptions, { DEBSHIP_TRIAL_JOB: "follows" });
+}
+
+export function importTriedJob(options: Options, lineOptions: Options): Job {
+  return importing(options, lineOptions, { DEBSHIP_TRIAL_RESULTS: expression("needs.trial.outputs.results") }).add({
+    needs: "trial",
+    if: expression("!cancelled() && needs.trial.result == 'success'"),
+  });
 }

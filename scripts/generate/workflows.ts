@@ -7,9 +7,18 @@ import { except, isSecret, type Option, type Options } from "../../src/options/o
 import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options/repository";
 import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe, NOTICE } from "./actions";
-import type { Job } from "./job";
+import { Job } from "./job";
 import { SECRETS } from "./secrets";
-import { buildJob, expression, importJob, manageJob, planJob, publishJob, publishOwnBuildsJob } from "./workflow-jobs";
+import {
+  buildJob,
+  expression,
+  importJob,
+  importTriedJob,
+  manageJob,
+  planJob,
+  publishJob,
+  publishOwnBuildsJob,
+} from "./workflow-jobs";
 
 const exposed = <O extends Options>(options: O, ...hidden: (keyof O)[]): Options =>
   Object.fromEntries(Object.entries<Option>(except(options, ...hidden)).filter(([, option]) => !isSecret(option)));
@@ -32,10 +41,11 @@ const WRITE = exposed(WRITE_OPTIONS);
 const IMPORT = { ...exposed(GITHUB_OPTIONS), ...exposed(SUITE_OPTIONS, "architectures") };
 const { artifact } = BUILD_JOB_OPTIONS;
 
-const outputsOf = (action: ActionKey, job: string) =>
-  mapValues(ACTIONS[action].outputs, (description, name) => ({
+/** From the first of `jobs` that has run. */
+const outputsOf = (action: ActionKey, ...jobs: string[]) =>
+  mapValues(except(ACTIONS[action].outputs, "trial"), (description, name) => ({
     description,
-    value: expression(`jobs.${job}.outputs.${name}`),
+    value: expression(jobs.map((job) => `jobs.${job}.outputs.${name}`).join(" || ")),
   }));
 const BUILD_OUTPUTS = {
   version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" },
@@ -44,6 +54,8 @@ const BUILD_OUTPUTS = {
     value: "${{ jobs.plan.outputs.artifacts }}",
   },
 };
+
+const trialJobs = () => ({ pin: new Job("pin.yml"), trial: new Job("trial.yml") });
 
 interface Workflow {
   purpose: string;
@@ -61,14 +73,21 @@ const WORKFLOWS = {
     jobs: {
       plan: planJob().insertBefore("plan", "check-publish-on.yml"),
       build: buildJob(BUILD),
+      ...trialJobs(),
       publish: publishOwnBuildsJob(RELEASE),
     },
   },
   build: {
     purpose: "Builds a package for each architecture, and leaves them as artifacts for publish.yml.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD },
-    outputs: BUILD_OUTPUTS,
-    jobs: { plan: planJob(), build: buildJob(BUILD) },
+    outputs: {
+      ...BUILD_OUTPUTS,
+      tried: {
+        description: "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial.",
+        value: expression("jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts"),
+      },
+    },
+    jobs: { plan: planJob(), build: buildJob(BUILD), ...trialJobs() },
     hasNoSecrets: true,
   },
   publish: {
@@ -90,8 +109,12 @@ const WORKFLOWS = {
   import: {
     purpose: "Imports GitHub releases and other APT repositories into an APT repository, as one commit.",
     inputs: { ...IMPORT, ...WRITE, ...PUBLISH_JOB_OPTIONS },
-    outputs: outputsOf("manage", "manage"),
-    jobs: { manage: importJob(WRITE, IMPORT) },
+    outputs: outputsOf("manage", "import-tried", "manage"),
+    jobs: {
+      manage: importJob(WRITE, IMPORT),
+      trial: new Job("import-trial.yml"),
+      "import-tried": importTriedJob(WRITE, IMPORT),
+    },
   },
 } satisfies Record<string, Workflow>;
 

@@ -11,6 +11,8 @@ const ACTIONS = {
   build: async () => (await import("../commands/build")).build,
   publish: async () => (await import("../commands/publish")).publish,
   manage: async () => (await import("../commands/manage")).manage,
+  pin: async () => (await import("../commands/trial-job")).pin,
+  trial: async () => (await import("../commands/trial-job")).trialJob,
 };
 
 export type ActionName = keyof typeof ACTIONS;

@@ -2,6 +2,7 @@ import { groupBy } from "../base/collections";
 import type { Block } from "../base/reporter";
 import { ambientToken, repositoryOfUrl } from "../github/context";
 import { installAdvice } from "../invocation/advice";
+import { importGate } from "../invocation/import-gate";
 import { suiteSettingsOf } from "../invocation/settings";
 import { stepCommand } from "../invocation/step";
 import { upstreamsOf } from "../invocation/upstreams";
@@ -36,16 +37,15 @@ export const importCommand = stepCommand({
   options: { ...SUITE_OPTIONS, ...GITHUB_OPTIONS },
   async prepare(values, operands, { reporter, layers, shared, isAlone }) {
     const isDryRun = shared["dry-run"];
-    const gate = shared.gate === "fail" ? new ReviewGate(reporter) : undefined;
-    const checks: ReleaseCheck[] = gate ? [({ repo, debs, suite }) => gate.admit(repo, debs, suite)] : [];
-    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks };
+    const { supports, trial, finish } = importGate(shared.gate, reporter);
+    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks: [supports, trial] };
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
     const facts = () => ({ assets: importer.results, failures: importer.failures });
     const failure = () => importer.error;
     if (isDryRun && isAlone && shared["signing-key"].length + shared["gpg-key"].length === 0) {
       await importer.preview();
       const text = "With no signing key, this is not held against a repository.";
-      return { shown: { blocks: [...describeResults(importer.results), { text }], json: facts() }, failure };
+      return { shown: { blocks: [...describeResults(importer.results), { text }], json: facts() }, finish, failure };
     }
     let published: Round["published"] = [];
     return {
@@ -68,6 +68,7 @@ export const importCommand = stepCommand({
             ? installAdvice(session, outcome, published)
             : [],
       facts,
+      finish,
       failure,
     };
   },

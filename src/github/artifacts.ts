@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { DefaultArtifactClient } from "@actions/artifact";
+import { type Artifact, DefaultArtifactClient } from "@actions/artifact";
 import { fileDigest } from "../base/bytes";
 import { unique } from "../base/collections";
 import { messageOf, quote, UserError } from "../base/errors";
@@ -34,8 +34,51 @@ export async function uploadArtifact(label: string, files: string[]): Promise<st
   return name;
 }
 
-function matching<T extends { name: string }>(artifacts: T[], globs: string[]): T[] {
+/** For the files of a job that are not to be published. Gives the artifact's name. */
+export async function uploadFolder(prefix: string, folder: string): Promise<string> {
+  const name = `${prefix}-${randomBytes(8).toString("hex")}`;
+  const files = readdirSync(folder).map((file) => join(folder, file));
+  await asking("upload the artifact", "Run the job again.", (client) =>
+    client.uploadArtifact(name, files, folder, { compressionLevel: 0 }),
+  );
+  return name;
+}
+
+async function download({ id, name, digest }: Artifact): Promise<string> {
+  const path = scratchFolder();
+  const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) =>
+    client.downloadArtifact(id, { path, expectedHash: digest }),
+  );
+  if (digestMismatch) throw new UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+  return path;
+}
+
+export async function downloadFolder(name: string): Promise<string> {
+  const { artifacts } = await asking("list this run's artifacts", "Run the job again.", (client) =>
+    client.listArtifacts(),
+  );
+  const found = artifacts.find((artifact) => artifact.name === name);
+  if (!found) throw new UserError(`The artifact ${name} is gone.`, "Run all jobs again.");
+  return download(found);
+}
+
+/** `NAME@DIGEST` is that artifact as it was, and no other that has taken its name. */
+function pinned<T extends Artifact>(artifacts: T[], pin: string): T[] {
+  const found = artifacts.filter((artifact) => pinOf(artifact) === pin);
+  if (found.length) return found;
+  throw new UserError(
+    `artifacts: ${pin.replace(/@.*/, "")} was changed or deleted after it was built.`,
+    "Nothing is signed. Run all jobs again.",
+  );
+}
+
+function pinOf({ name, digest = "" }: Artifact): string {
+  return `${name}@${digest}`;
+}
+
+function matching<T extends Artifact>(artifacts: T[], globs: string[]): T[] {
   const chosen = globs.flatMap((glob) => {
+    if (glob.includes("@")) return pinned(artifacts, glob);
     const matches = wildcard(glob);
     const found = artifacts.filter(({ name }) => matches(name) || matches(name.replace(/^debship-/, "")));
     if (found.length) return found;
@@ -47,11 +90,8 @@ function matching<T extends { name: string }>(artifacts: T[], globs: string[]): 
   return globs.length ? unique(chosen) : artifacts;
 }
 
-/**
- * Downloads this run's build results, or those that `globs` match, into one folder. Where a re-run built a file again,
- * the later one counts.
- */
-export async function collectArtifacts(globs: string[]): Promise<string> {
+/** This run's build results, or those that `globs` match, the oldest first. */
+async function listBuilt(globs: string[]): Promise<(Artifact & { attempt: number })[]> {
   const nextStep = 'Let this job "need" the build jobs, or give "packages".';
   const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
   const ours = artifacts
@@ -59,16 +99,24 @@ export async function collectArtifacts(globs: string[]): Promise<string> {
     .map((artifact) => ({ ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) }));
   if (ours.length === 0)
     throw new UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
+  return matching(ours, globs).sort((a, b) => a.attempt - b.attempt || a.id - b.id);
+}
+
+/** Any job of a run can add and replace artifacts. These words name them as they are now. */
+export async function pinArtifacts(globs: string[]): Promise<string[]> {
+  const artifacts = await listBuilt(globs);
+  const unsure = artifacts.find(({ digest }) => !digest);
+  if (unsure) throw new UserError(`GitHub gives no digest for the artifact ${unsure.name}.`, "Run all jobs again.");
+  return artifacts.map(pinOf);
+}
+
+/** Downloads build results into one folder. Where a re-run built a file again, the later one counts. */
+export async function collectArtifacts(globs: string[]): Promise<string> {
   const folder = scratchFolder();
   const attemptOf = new Map<string, number>();
-  for (const { id, name, digest, attempt } of matching(ours, globs).sort(
-    (a, b) => a.attempt - b.attempt || a.id - b.id,
-  )) {
-    const path = scratchFolder();
-    const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) =>
-      client.downloadArtifact(id, { path, expectedHash: digest }),
-    );
-    if (digestMismatch) throw new UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+  for (const artifact of await listBuilt(globs)) {
+    const { attempt } = artifact;
+    const path = await download(artifact);
     for (const file of readdirSync(path)) {
       if (
         attemptOf.get(file) === attempt &&

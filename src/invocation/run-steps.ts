@@ -2,8 +2,8 @@
 import { isDefined } from "../base/collections";
 import { about, UserError } from "../base/errors";
 import { displayUrl } from "../base/http";
-import { type CommandLine } from "../options/arguments";
-import { type Values } from "../options/option";
+import type { CommandLine } from "../options/arguments";
+import type { Values } from "../options/option";
 import { WRITE_OPTIONS } from "../options/repository";
 import { gatherLayers, resolve, valuesOf } from "../options/resolve";
 import type { Repository } from "../repo/model/repository";
@@ -136,6 +136,7 @@ export async function runSteps(invocation: Invocation, shared: StepValues, comma
   const context = { shared, isAlone: commandLines.length === 1 };
   for (const line of commandLines) steps.push(await prepare(line, invocation, context));
   await (steps.some(isChange) ? change : look)(invocation, shared, steps);
+  for (const { step, wantsJson } of steps) await step.finish?.(invocation, wantsJson);
   const failures = steps.map(({ step }) => step.failure?.()?.message).filter(isDefined);
   if (failures.length) throw new UserError(failures.join("\n"));
 }

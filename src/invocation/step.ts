@@ -11,6 +11,7 @@ import type { Suite } from "../repo/model/suite";
 import type { Session } from "../repo/transaction/session";
 import type { Target } from "../repo/transaction/target";
 import type { Outcome } from "../repo/transaction/transaction";
+import type { Invocation } from "./command";
 
 export interface Shown {
   blocks: Block[];
@@ -27,6 +28,8 @@ export interface Change {
 }
 
 export type Step = ({ look(repo: Repository, target: Target): Shown | Promise<Shown> } | Change | { shown: Shown }) & {
+  /** Called once all else is shown. */
+  finish?(invocation: Invocation, isJson: boolean): Promise<void>;
   /** A part of its work that failed, without holding back the rest. */
   failure?(): UserError | undefined;
 };

@@ -3,6 +3,7 @@ import { about, quote, UsageError } from "../base/errors";
 import { displayUrl } from "../base/http";
 import { checkPackageName } from "../debian/names";
 import { fullName, type GitHubRepository, parseFullName, repositoryOfUrl } from "../github/context";
+import { DISTRO_OPTIONS } from "../options/check";
 import {
   ADDRESS_OPTIONS,
   APT_OPTIONS,
@@ -47,8 +48,9 @@ function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHu
   // A wrong value is reported now, and not once for each asset.
   readValues(RECIPE_OPTIONS, forPackages);
   const recipe = new Recipe(forPackages);
+  const distros = readValues(DISTRO_OPTIONS, given);
   const isSelf = keyOf(repository) === keyOf(self);
-  return { ...placeOf(given), ...choice, title: fullName(repository), repository, isSelf, minAge, recipe };
+  return { ...placeOf(given), ...choice, title: fullName(repository), repository, isSelf, minAge, recipe, distros };
 }
 
 export async function aptSource(
@@ -91,7 +93,7 @@ function refuseStrays(entry: Given, kind: string, options: Options): void {
 
 async function toUpstream(entry: Given, { direct, config }: Layers, self?: GitHubRepository): Promise<Upstream> {
   const { github, apt } = readValues(ADDRESS_OPTIONS, entry);
-  const inherited = only(config.shared, { ...CHOICE_OPTIONS, ...except(PLACE_OPTIONS, "name") });
+  const inherited = only(config.shared, { ...CHOICE_OPTIONS, ...DISTRO_OPTIONS, ...except(PLACE_OPTIONS, "name") });
   const given = new Map([...inherited, ...entry, ...direct]);
   if (github) refuseStrays(entry, "github", GITHUB_OPTIONS);
   else if (apt) refuseStrays(entry, "apt", { ...PLACE_OPTIONS, ...APT_OPTIONS });

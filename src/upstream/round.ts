@@ -65,8 +65,8 @@ export interface Follower {
 const ROUND_TIME = 5 * 60_000;
 const ROUND_BYTES = GiB;
 
-/** Thrown in place of a download that is left for the next round, or the next run. */
-class Pause extends Error {}
+/** Thrown for a release that is left for the next round, job or run. That is no failure. */
+export class Postponed extends Error {}
 
 export class RoundLimit {
   readonly stop = new AbortController();
@@ -83,7 +83,7 @@ export class RoundLimit {
   mayBegin(): void {
     const isFull = this.bytes > 0 && (this.bytes > ROUND_BYTES || Date.now() - this.start > ROUND_TIME);
     this.isPaused ||= this.stop.signal.aborted || (this.takesRounds && isFull);
-    if (this.isPaused) throw new Pause();
+    if (this.isPaused) throw new Postponed();
   }
 
   spend(bytes: number): void {
@@ -100,6 +100,6 @@ export class RoundLimit {
   failureOf(error: unknown): string | undefined {
     if (errorCode(error) === "ENOSPC") throw error;
     this.isPaused ||= this.stop.signal.aborted;
-    return error instanceof Pause || this.stop.signal.aborted ? undefined : describeFailure(error);
+    return error instanceof Postponed || this.stop.signal.aborted ? undefined : describeFailure(error);
   }
 }

@@ -1,6 +1,7 @@
 // What a repository follows, as typed settings.
 import { isPackageName } from "../debian/names";
 import type { GitHubRepository } from "../github/context";
+import type { DistroValues } from "../options/check";
 import type { Recipe } from "../options/recipe";
 import type { Key } from "../pgp/keys";
 import type { Entry } from "../repo/model/entry";
@@ -30,6 +31,8 @@ export interface ReleaseUpstream extends Common {
   minAge: number;
   /** Build options, for what debship packages. */
   recipe: Recipe;
+  /** Where its packages must work, and are tried. */
+  distros: DistroValues;
 }
 
 /** A choice of packages in somebody's APT repository. */

@@ -98,9 +98,11 @@ async function runJob(job, shared, event, permissions) {
         ? runScript(valueOf(step.run, context), stepEnv, state)
         : runUses(step.uses.value, inputs, stepEnv, state));
       record.log += result.output;
+      record.summary = (record.summary ?? "") + (result.summary ?? "");
       if (result.code !== 0 && !step["continue-on-error"]) record.failed = context.failed = true;
       context.steps[step.id] = { outputs: result.outputs, outcome: result.code === 0 ? "success" : "failure" };
     }
+    event.afterJob?.(id);
     return { result: record.failed ? "failure" : "success", outputs: valueOf(job.outputs, context) ?? {} };
   };
   const results = await Promise.all(matrices.map(runOne));

@@ -37,8 +37,8 @@ describe("release.yml, from the file that debship init wrote", () => {
     });
     [, keyFile] = /gh secret set APT_SIGNING_KEY --repo example\/sample-greeter < (\S+)/.exec(stdout);
     secrets = { APT_SIGNING_KEY: read(keyFile) };
-    // The cross compiler is not in a clean root.
-    edit("debship.yml", (text) => text.replace(/build-in: .*\nsupports: .*/, "build-in: host"));
+    // The cross compiler is not in a clean root, and this machine cannot run what it makes.
+    edit("debship.yml", (text) => text.replace(/build-in: .*\nsupports: .*\n[^]*test-in: .*/, "build-in: host"));
     await commitAll(project);
   });
 

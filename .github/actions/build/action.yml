@@ -134,18 +134,32 @@ inputs:
   lint:
     description: "Run lintian on the result; its errors fail the build. Default: `false`."
   supports:
-    description: Debian or Ubuntu releases that the result must install and run on. The build fails where it would not,
-      naming the file and its need.
+    description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared with
+      each one's archive. `none` turns the config file's value off.
   test-in:
-    description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is
-      installed, tested and purged.
+    description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
+      installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
   test-command:
     description: Shell command that must succeed in each `test-in` root once the packages are installed.
+  mirror:
+    description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
   gate:
     description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
       for. One of `warn`, `fail`, `off`. Default: `warn`."
-  mirror:
-    description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
+  repository:
+    description: "Where the packages that users upgrade from are: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`)
+      or `s3://bucket/prefix`. Default: the current GitHub repository."
+  branch:
+    description: "Branch that holds the repository. Default: `gh-pages`."
+  directory:
+    description: "Folder of the branch that holds the repository. Default: its root."
+  url:
+    description: The public address of that repository, for when it cannot be read directly.
+  suite:
+    description: "The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."
+  key:
+    description: "Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs only
+      published packages that it verifies."
   config:
     description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A file of
       options may itself name one of the other two. Default: `debship.yml` if there is one."
@@ -182,6 +196,8 @@ outputs:
     description: Its SHA-256.
   artifact:
     description: Name of the uploaded artifact.
+  trial:
+    description: "Only for the reusable workflows: what their trial job is to do."
 runs:
   using: node24
   main: ../../../dist/build.js

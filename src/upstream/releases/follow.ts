@@ -3,7 +3,7 @@ import { UserError } from "../../base/errors";
 import { compareText } from "../../base/text";
 import type { ImportRecord } from "../../repo/model/imports";
 import type { Ledger } from "../ledger";
-import type { AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
+import type { Arriving, AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
 import type { ReleaseUpstream } from "../upstream";
 import { findCandidates, wishesOf } from "./choice/candidates";
 import { type Choice, choose, NEEDS_MUSL } from "./choice/choose";
@@ -164,6 +164,19 @@ export class ReleaseFollower implements Follower {
     );
   }
 
+  /** Each suite is asked about even after one has said no, so that a later job gets all of a release's trials. */
+  private async ask(arrivals: Arriving[]): Promise<void> {
+    const refusals: unknown[] = [];
+    for (const arriving of arrivals) {
+      try {
+        for (const check of this.checks) await check(arriving);
+      } catch (error) {
+        refusals.push(error);
+      }
+    }
+    if (refusals.length) throw refusals[0];
+  }
+
   private async prepare(release: Release, round?: Round): Promise<Chosen> {
     const records = round?.ledger.recordsOf(this.key).filter(({ tag }) => tag === release.tag) ?? [];
     for (const asset of release.assets) {
@@ -181,9 +194,7 @@ export class ReleaseFollower implements Follower {
       choice,
     };
     if (round) await checkRelease(chosen, round);
-    for (const arriving of arrivalsOf(chosen, round?.repo)) {
-      for (const check of this.checks) await check(arriving);
-    }
+    await this.ask(arrivalsOf(chosen, round?.repo));
     return chosen;
   }
 

@@ -11,6 +11,7 @@ permissions:
   contents: read
 outputs:
   version: ${{ steps.package.outputs.version }}
+  trial: ${{ steps.package.outputs.trial }}
 steps:
   - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
     with:
@@ -27,6 +28,7 @@ steps:
     # The runner fetches it from this workflow's own commit, even where the caller's token could not.
     uses: $/.github/actions/build
     env:
+      DEBSHIP_TRIAL_JOB: follows
       DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
     with:
       architecture: ${{ matrix.architecture }}

@@ -1,0 +1,25 @@
+# Written by "npm run generate" from src/options/ and scripts/generate/.
+name: debship trial
+description: Try packages in clean roots. Only for debship's reusable workflows
+branding:
+  icon: package
+  color: red
+inputs:
+  order:
+    description: The output `trial` of the job before.
+  artifacts:
+    description: Globs of the build artifacts.
+  architecture:
+    description: The architecture whose packages this job tries.
+  github-token:
+    description: Leave unset. It tells the action what only the runner knows.
+    default: ${{ github.token }}
+  job-index:
+    description: Leave unset. It tells the action what only the runner knows.
+    default: ${{ strategy.job-index }}
+outputs:
+  results:
+    description: Which releases of an import have passed.
+runs:
+  using: node24
+  main: ../../../dist/trial.js

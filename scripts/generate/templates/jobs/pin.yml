@@ -1,0 +1,13 @@
+# Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are noted first.
+needs: [plan, build]
+if: needs.build.outputs.trial != 'none'
+runs-on: ubuntu-24.04
+permissions: {}
+outputs:
+  artifacts: ${{ steps.pin.outputs.artifacts }}
+steps:
+  - name: Note what was built
+    id: pin
+    uses: $/.github/actions/pin
+    with:
+      artifacts: ${{ needs.plan.outputs.artifacts }}

@@ -1,0 +1,29 @@
+// `supports` for an import.
+import { applyGate, type GateFinding, type GateMode } from "../../base/gate";
+import type { Reporter } from "../../base/reporter";
+import { namesIn, suitesFollowed } from "../../check/published";
+import type { Built } from "../../check/supports/judge";
+import { readNeeds } from "../../check/supports/read-needs";
+import { checkImportedSupport } from "../../check/supports/supports";
+import { isForUsers } from "../../check/trial/case";
+import type { Arriving, ReleaseCheck } from "../round";
+
+/** `found` gains the findings, for the summary. */
+export function supportCheck(gate: GateMode, found: GateFinding[], reporter: Reporter): ReleaseCheck {
+  async function check({ upstream, debs, suite, repo }: Arriving): Promise<void> {
+    const built: Built[] = [];
+    for (const deb of debs.filter(isForUsers)) built.push({ deb, needs: await readNeeds(deb) });
+    const published = repo ? namesIn(repo, [suite, ...suitesFollowed(repo, [], debs)]) : [];
+    const { findings } = await checkImportedSupport(built, { ...upstream.distros, gate }, reporter, published);
+    found.push(...findings);
+    applyGate(findings, gate, reporter);
+  }
+  // The transaction may start again, and a release may go to several suites.
+  const answers = new Map<string, Promise<void>>();
+  return async (arriving) => {
+    if (gate === "off" || arriving.upstream.distros.supports.length === 0) return;
+    const key = arriving.debs.map(({ path }) => path).join();
+    if (!answers.has(key)) answers.set(key, check(arriving));
+    await answers.get(key);
+  };
+}
