@@ -75,9 +75,6 @@ inputs:
   check-command:
     description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
       `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
-  gate:
-    description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
-      for. One of `warn`, `fail`, `off`. Default: `warn`."
   dry-run:
     description: "Show the change without making it. Default: `false`."
   pages-workflow:

@@ -94,10 +94,6 @@ on:
         type: string
         description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
           `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
-      gate:
-        type: string
-        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
-          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
       dry-run:
         type: string
         description: "Show the change without making it. Default: `false`."
@@ -293,7 +289,6 @@ jobs:
           adopt: ${{ inputs.adopt }}
           gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
-          gate: ${{ inputs.gate }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

@@ -789,7 +789,6 @@ jobs:
           adopt: ${{ inputs.adopt }}
           gate: ${{ inputs.gate }}
           check-command: ${{ inputs.check-command }}
-          gate: ${{ inputs.gate }}
           dry-run: ${{ inputs.dry-run }}
           pages-workflow: ${{ inputs.pages-workflow }}
           wait: ${{ inputs.wait }}

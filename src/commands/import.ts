@@ -11,8 +11,7 @@ import { type LocationValues, SUITE_OPTIONS } from "../options/repository";
 import { applySettings } from "../repo/change/settings";
 import { checkFileSize } from "../repo/render/git-limits";
 import { Importer } from "../upstream/importer";
-import { ReviewGate } from "../upstream/review-gate";
-import type { AssetResult, ReleaseCheck, Round } from "../upstream/round";
+import type { AssetResult, Round } from "../upstream/round";
 
 /** A token for another host's git is not shown to GitHub. */
 function tokenFor({ token, repository = "" }: LocationValues): string | undefined {

@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
-import { build, buildFlags, makeDeb, makeKey } from "../kit/packages.js";
+import { build, buildFlags, makeDeb, makeKey, unpack } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
-import { contents, folder } from "../kit/system.js";
+import { contents, folder, sh } from "../kit/system.js";
 import { advised, findingsIn, script, tryOut } from "../kit/trial.js";
 
 async function published(...debs) {
@@ -31,7 +31,10 @@ test("an upgrade that ends with other files than a new installation is a fault, 
     files: "dark -> /usr/share/hello/styles/",
     symlinks: "/usr/share/hello/themes -> styles",
   };
-  const { faults } = findingsIn(await tryOut((await build(cwd, options)).file, ["--repository", repo.url]));
+  // As another tool would make it: debship's own scripts would swap the folder.
+  const tree = await unpack((await build(cwd, options)).file);
+  await sh("rm -f DEBIAN/p*; dpkg-deb --root-owner-group --build . ../plain.deb", { cwd: tree });
+  const { faults } = findingsIn(await tryOut(join(tree, "../plain.deb"), ["--repository", repo.url]));
   const ofTrial = faults.filter((fault) => fault.includes("on Debian 12"));
   expect(ofTrial).toEqual([
     expect.stringMatching(/users who upgrade from hello 1\.0-1.*themes is a folder after the upgrade, but a link/),
@@ -46,7 +49,7 @@ test("an upgrade that ends with other files than a new installation is a fault, 
 test("a script that fails only on an upgrade is a fault; a dependency comes from the same repository", async () => {
   const fields = { Depends: "hello-data" };
   const repo = await published(await makeDeb("hello", "1.0-1", { fields }), await makeDeb("hello-data"));
-  const postinst = script('[ -z "$2" ] || { echo cannot migrate >&2; exit 1; }');
+  const postinst = script('[ "$2" != 1.0-1 ] || { echo cannot migrate >&2; exit 1; }');
   const deb = await makeDeb("hello", "1.1-1", { fields, files: { "DEBIAN/postinst": postinst } });
   const { faults } = findingsIn(await tryOut(deb, ["--repository", repo.path]));
   expect(faults).toEqual([expect.stringMatching(/The upgrade fails\.[^]*cannot migrate/)]);
