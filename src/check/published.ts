@@ -27,6 +27,13 @@ export function suitesFollowed(repo: Repository, given: string[], debs: Deb[], d
   return unique(named.some((name) => repo.findSuite(name)) || given.includes("by-release") ? named : usual);
 }
 
+/** With `by-release`, each package's distro is known only to the job that publishes. */
+export function suitesPublishedTo(repo: Repository, given: string[], debs: Deb[]): string[] {
+  const usual = debs.some(({ version }) => isPrerelease(version)) ? "testing" : (repo.profile.mainSuite ?? "stable");
+  const names = given.length ? given.filter((name) => name !== "by-release") : [usual];
+  return unique(names.map((name) => (name === BY_BRANCH ? usual : name)));
+}
+
 export function namesIn(repo: Repository, suites: string[]): string[] {
   return unique(suites.flatMap((name) => repo.findSuite(name)?.entries ?? []).map(({ name }) => name));
 }

@@ -1,5 +1,5 @@
-// All that is asked of finished packages outside a transaction: `supports`, lintian and the trial. What they find goes
-// through the gate together, so that one run shows everything.
+// All that is asked of finished packages outside a transaction: `supports`, lintian, a preview of the review and the
+// trial. What they find goes through the gate together, so that one run shows everything.
 import { isDefined } from "../base/collections";
 import { about } from "../base/errors";
 import { applyGate, type GateFinding } from "../base/gate";
@@ -23,7 +23,17 @@ export interface CheckRequest {
   published: Published;
   /** From a build: the needs of the packages that it has just put together, by path. */
   needs?: Map<string, Needs>;
+  /** All packages of the release, if the review is to be asked about them. */
+  release?: string[];
   show: ShowTables;
+}
+
+const readDebs = (files: string[]) =>
+  Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
+
+async function preview({ release, values, published }: CheckRequest): Promise<GateFinding[]> {
+  if (!release || values.gate === "off") return [];
+  return (await import("./preview")).previewReview((await readDebs(release)).filter(isForUsers), published);
 }
 
 async function checkDistros(debs: Deb[], { values, published, needs }: CheckRequest, reporter: Reporter) {
@@ -42,14 +52,14 @@ async function checkDistros(debs: Deb[], { values, published, needs }: CheckRequ
 /** Gives what is certain of where each package works. */
 export async function runChecks(request: CheckRequest, reporter: Reporter): Promise<string[]> {
   const { files, values, published } = request;
-  const all = await Promise.all(files.filter(isDebFile).map((file) => about(file, () => readDeb(file))));
-  const debs = all.filter(isForUsers);
+  const debs = (await readDebs(files)).filter(isForUsers);
   const { findings: ofDistros, claims } = await checkDistros(debs, request, reporter);
   const lintable = files.filter((file) => isDebFile(file) || file.endsWith(".dsc"));
   if (values.lint) await (await import("./lintian")).lint(lintable, reporter);
 
+  const ofReview = await preview(request);
   const log = new TrialLog();
-  const findings = (): GateFinding[] => [...ofDistros, ...log.findings];
+  const findings = (): GateFinding[] => [...ofDistros, ...ofReview, ...log.findings];
   try {
     if (values["test-in"].length) {
       const { runTrials } = await import("./trial/run-trials");

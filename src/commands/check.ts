@@ -29,6 +29,7 @@ export const check: Command = {
       files,
       values: { ...values, lint },
       published: publishedOf(values, reporter),
+      release: given.has("repository") || given.has("url") ? files : undefined,
       show: showTables(invocation),
     };
     for (const claim of await runChecks(request, reporter)) reporter.info(claim);

@@ -36,8 +36,8 @@ export const importCommand = stepCommand({
   options: { ...SUITE_OPTIONS, ...GITHUB_OPTIONS },
   async prepare(values, operands, { reporter, layers, shared, isAlone }) {
     const isDryRun = shared["dry-run"];
-    const { supports, trial, finish } = importGate(shared.gate, reporter);
-    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks: [supports, trial] };
+    const { checks, review, finish } = importGate(shared.gate, reporter);
+    const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks };
     const importer = new Importer(await upstreamsOf(operands, layers), settings, reporter);
     const facts = () => ({ assets: importer.results, failures: importer.failures });
     const failure = () => importer.error;
@@ -54,7 +54,7 @@ export const importCommand = stepCommand({
           repo,
           signing,
           check,
-          gate,
+          gate: review,
           checkFits: isOnBranch ? checkFileSize : () => undefined,
         });
         for (const suite of importer.suitesIn(repo)) applySettings(suite, suiteSettingsOf(values));

@@ -37,7 +37,10 @@ async function tryBuild(invocation: Invocation, options: Given): Promise<void> {
   const debs = await Promise.all(paths.filter(isDebFile).map(readDeb));
   const files = debs.filter((deb) => [architecture, "all"].includes(deb.architecture)).map(({ path }) => path);
   const values = { ...readValues(CHECK_OPTIONS, options), lint: false };
-  await runChecks({ files, values, published: publishedOf(values, reporter), show: showTables(invocation) }, reporter);
+  // There is a job for each architecture, and the review is about all of them.
+  const release = Number(process.env["INPUT_JOB-INDEX"] ?? 0) === 0 ? paths : undefined;
+  const published = publishedOf(values, reporter);
+  await runChecks({ files, values, published, release, show: showTables(invocation) }, reporter);
 }
 
 async function tryImport(invocation: Invocation, artifact: string): Promise<void> {

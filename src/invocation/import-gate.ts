@@ -3,6 +3,7 @@ import type { GateFinding, GateMode } from "../base/gate";
 import type { Reporter } from "../base/reporter";
 import { TrialLog } from "../check/trial/log";
 import { Postponer, trialResults } from "../upstream/gate/postponed";
+import { ReviewGate } from "../upstream/gate/review";
 import { supportCheck } from "../upstream/gate/supports";
 import { trialHere } from "../upstream/gate/trial";
 import type { ReleaseCheck } from "../upstream/round";
@@ -11,8 +12,10 @@ import type { Invocation } from "./command";
 import { hasTrialJob, NO_TRIAL, type TrialOrder } from "./trial-order";
 
 export interface ImportGate {
-  supports: ReleaseCheck;
-  trial: ReleaseCheck;
+  /** The quickest first. */
+  checks: ReleaseCheck[];
+  /** Only with `gate: fail`. Otherwise the transaction's own review is enough. */
+  review?: ReviewGate;
   /** After the commit: shows what was found, and hands any postponed trials on. */
   finish: (invocation: Invocation, isJson: boolean) => Promise<void>;
 }
@@ -28,9 +31,14 @@ export function importGate(gate: GateMode, reporter: Reporter): ImportGate {
   const ofDistros: GateFinding[] = [];
   const postponer = hasTrialJob() ? new Postponer(gate) : undefined;
   const results = process.env.DEBSHIP_TRIAL_RESULTS;
+  const review = gate === "fail" ? new ReviewGate(reporter) : undefined;
   return {
-    supports: supportCheck(gate, ofDistros, reporter),
-    trial: postponer?.check ?? (results === undefined ? trialHere(gate, log, reporter) : trialResults(results)),
+    review,
+    checks: [
+      supportCheck(gate, ofDistros, reporter),
+      async ({ repo, debs, suite }) => review?.admit(repo, debs, suite),
+      postponer?.check ?? (results === undefined ? trialHere(gate, log, reporter) : trialResults(results)),
+    ],
     async finish(invocation, isJson) {
       showTables(invocation, isJson)(log, [...ofDistros, ...log.findings]);
       if (postponer) invocation.output("trial", await orderFor(postponer));

@@ -138,7 +138,6 @@ export const WRITE_OPTIONS = {
   "check-command": text(
     "Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.",
   ),
-  ...GATE_OPTION,
   "dry-run": off("Show the change without making it."),
   "pages-workflow": parsed(
     "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs `actions: write`.",

@@ -9,7 +9,7 @@ import type { Entry } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import type { Ledger } from "./ledger";
-import type { ReviewGate } from "./review-gate";
+import type { ReviewGate } from "./gate/review";
 import type { ReleaseUpstream } from "./upstream";
 
 /** What became of one file of an upstream. */
@@ -27,6 +27,8 @@ export interface Arriving {
   upstream: ReleaseUpstream;
   tag: string;
   debs: Deb[];
+  /** Those that the upstream has made itself, which no option changes. */
+  readyMade: Deb[];
   suite: string;
   /** Absent in a dry run that has no key. */
   repo?: Repository;

@@ -48,12 +48,12 @@ test("release.yml publishes what has passed, and a pull request shows what a rel
   ]);
   expect(first.ran.map(({ log }) => log.includes("reinstalled"))).toEqual([false, false, false, true, false]);
 
-  await commitAll(write(project, { hello: script("figlet hello") }));
+  await commitAll(write(project, { hello: script("tree hello") }));
   const preview = await trigger("refs/pull/1/merge", { name: "pull_request" });
   const { summary, failed } = preview.ran.at(-1);
   expect([failed, summary], preview.log).toEqual([
     true,
-    expect.stringMatching(/upgrade from hello 1\.0-1[^]*<td>fault<\/td>.*depends: figlet/),
+    expect.stringMatching(/upgrade from hello 1\.0-1[^]*<td>fault<\/td>.*depends: tree/),
   ]);
   await commitAll(project, { tag: "v1.1" });
   expect((await trigger("refs/tags/v1.1")).ran.map(({ id }) => id)).not.toContain("publish");

@@ -5,7 +5,7 @@ import { UserError } from "../../base/errors";
 import { displayUrl } from "../../base/http";
 import { refuseIfFrozen } from "../../repo/change/freezing";
 import { entriesByHash } from "../../repo/change/mirror";
-import { describe, type Entry, filesOf, sizeOf } from "../../repo/model/entry";
+import { describe, type Entry, filesOf, sizeOf, sourceOf } from "../../repo/model/entry";
 import type { AssetResult, Follower, Round, RoundLimit } from "../round";
 import type { AptUpstream } from "../upstream";
 import { type Offer, readOffer } from "./offer";

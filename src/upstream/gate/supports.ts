@@ -10,9 +10,10 @@ import type { Arriving, ReleaseCheck } from "../round";
 
 /** `found` gains the findings, for the summary. */
 export function supportCheck(gate: GateMode, found: GateFinding[], reporter: Reporter): ReleaseCheck {
-  async function check({ upstream, debs, suite, repo }: Arriving): Promise<void> {
+  async function check({ upstream, debs, readyMade, suite, repo }: Arriving): Promise<void> {
     const built: Built[] = [];
-    for (const deb of debs.filter(isForUsers)) built.push({ deb, needs: await readNeeds(deb) });
+    for (const deb of debs.filter(isForUsers))
+      built.push({ deb, needs: await readNeeds(deb), isUpstreams: readyMade.includes(deb) });
     const published = repo ? namesIn(repo, [suite, ...suitesFollowed(repo, [], debs)]) : [];
     const { findings } = await checkImportedSupport(built, { ...upstream.distros, gate }, reporter, published);
     found.push(...findings);

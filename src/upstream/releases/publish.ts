@@ -61,7 +61,10 @@ function freshUploads(choice: Choice<Examined>): BinaryUpload[] {
 export function arrivalsOf(chosen: Chosen, repo?: Repository): Arriving[] {
   const { upstream, release, choice } = chosen;
   const debs = freshUploads(choice).map(({ deb }) => deb);
-  return debs.length ? suitesOf(chosen).map((suite) => ({ upstream, tag: release.tag, debs, suite, repo })) : [];
+  if (debs.length === 0) return [];
+  const ofPackages = [...choice.findings].filter(([{ form }]) => form === "deb");
+  const readyMade = ofPackages.flatMap(([, { uploads = [] }]) => uploads.map(({ deb }) => deb));
+  return suitesOf(chosen).map((suite) => ({ upstream, tag: release.tag, debs, readyMade, suite, repo }));
 }
 
 function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
