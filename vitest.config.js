@@ -34,7 +34,7 @@ const withoutSourceMaps = {
 };
 
 // Started late, these would run on alone while a core stands idle.
-const LONGEST = /\/(contract|clean-roots|asset-pool|page|source|examples)\.test\.js$/;
+const LONGEST = /\/(contract|clean-roots|trial[a-z-]*|asset-pool|page|source|examples)\.test\.js$/;
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {

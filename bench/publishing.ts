@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { BUILD } from "./building";
 import { compare, DEBSHIP, race, row, sh, WORK } from "./measure";
 
-const PUBLISH = `${DEBSHIP} publish --signing-key signing-key.asc --url https://example.org/apt`;
+export const PUBLISH = `${DEBSHIP} publish --signing-key signing-key.asc --url https://example.org/apt`;
 const GIT = "git -c user.name=bench -c user.email=bench@example.org";
 const APTLY = "aptly publish -batch -architectures=amd64,arm64 -skip-contents";
 
@@ -22,7 +22,7 @@ const repreproBase = (base: string) =>
   `rm -rf ${base}; mkdir -p ${base}/conf; printf 'Codename: stable\\nArchitectures: amd64 arm64\\nComponents: main\\nSignWith: ${key()}\\n' >${base}/conf/distributions`;
 
 /** Fills `folder` with packages of `size` random bytes, made by dpkg-deb with `compression`. */
-function packages(folder: string, count: number, size: number, compression = "xz", hasMd5sums = true) {
+export function packages(folder: string, count: number, size: number, compression = "xz", hasMd5sums = true) {
   for (let at = 0; at < count; at++) {
     const tree = join(WORK, `trees/${folder}${at}`);
     for (const part of ["DEBIAN", "opt"]) mkdirSync(join(tree, part), { recursive: true });

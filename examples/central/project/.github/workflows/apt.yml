@@ -18,6 +18,7 @@ jobs:
     permissions:
       contents: read
     with:
+      artifacts: ${{ needs.build.outputs.tried }}
       repository: example/apt
       suite: testing
     secrets:
