@@ -12,5 +12,8 @@ jobs:
     permissions:
       contents: write
       pages: write
+    with:
+      test-in: trixie
+      gate: fail
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}
