@@ -58,6 +58,7 @@ test("a crash, a wrong processor and a link to nowhere are faults; an error, a w
     foreign: readFileSync(await compile(greeter("hi"), { compiler: "aarch64-linux-gnu-gcc" })),
     usage: script('echo "usage: usage FILE. File not found: $1" >&2; exit 127'),
     filter: script("cat"),
+    questioner: script("read -r answer || kill -SEGV $$"),
     server: script("sleep 600"),
     chatter: script("yes"),
     daemon: script("setsid sleep 600 &"),

@@ -16,7 +16,8 @@ print(six.ensure_str(app.version.__version__), (pathlib.Path(app.__file__).paren
   "app/word.txt": "hello",
 };
 
-const BUILD = "cd /tmp/tool; ../node ../dist/cli.js build --version=v2.5.0 --build-in=host --compression=none";
+const BUILD =
+  "cd /tmp/tool; ../node ../dist/cli.js build --version=v2.5.0 --build-in=host --test-in=none --compression=none";
 
 let builder, said;
 beforeAll(async () => {

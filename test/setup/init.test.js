@@ -78,7 +78,7 @@ test.each([
   ["a manifest that cannot be read", { "Cargo.toml": "[package\n", "package.json": "{" }],
 ])("for %s it writes no command, and says so", async (_, files) => {
   const { config, stdout } = await initialised(files);
-  expect(Object.keys(config)).toEqual(["name", "maintainer", "description"]);
+  expect(Object.keys(config)).toEqual(["name", "maintainer", "description", "test-in", "gate"]);
   expect(stdout).toContain('Fill in "build-command" and "binaries"');
 });
 

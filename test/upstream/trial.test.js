@@ -26,7 +26,7 @@ test("a release that fails is held back and named, the others land, and the next
   expect([first.code, first.stdout], first.output).toEqual([1, expect.stringContaining("Changed")]);
   expect(await repo.names()).toEqual(["sound 1.0-1", "sound 1.0-1"]);
   expect(first.stderr).toMatch(/acme\/flawed: v1\.0: The gate found 1 fault[^]*tree: not found[^]*depends: tree/);
-  expect(first.stderr).toMatch(/acme\/clashing: v1\.0: The gate found 1 fault[^]*\/usr\/bin\/sg[^]*login/);
+  expect(first.stderr).toMatch(/acme\/clashing: v1\.0: The gate found 1 fault[^]*login has \/usr\/bin\/sg too/);
   expect(first.stderr).toMatch(/warning: test-in: the packages for arm64 were not tried/);
 
   sound.release("v1.1", { "sound-linux-amd64": await program("newer") });

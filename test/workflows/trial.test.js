@@ -72,7 +72,7 @@ test("import.yml signs only the bytes that its trial job has passed", async () =
   const apt = await repositoryAt(await github.location("example/collection"));
   const release = async (name, command) =>
     hub.project(`acme/${name}`).release("v1.0", {
-      [`${name}-linux-amd64.tar`]: await tarOf({ real: await program(), [name]: script(command) }),
+      [`${name}-linux-amd64.tar`]: await tarOf({ [`${name}-real`]: await program(), [name]: script(command) }),
     });
   await release("sound", "true");
   await release("flawed", "no-such-helper");
@@ -82,7 +82,7 @@ test("import.yml signs only the bytes that its trial job has passed", async () =
     "debship.yml": "upstreams: [acme/sound, acme/flawed, acme/swapped]\n",
   });
   await commitAll(project);
-  const other = await tarOf({ real: await program("other") });
+  const other = await tarOf({ swapped: await program("other") });
   const afterJob = (id) => id === "trial" && swapped.attach("swapped-linux-amd64.tar", other);
   const event = {
     project,

@@ -41,13 +41,22 @@ start() {
   } 2>&1 | { chown ${ACCOUNT} /dev/stdin; timeout ${seconds + 1} dd bs=1k count=2000 status=none >$result; }
 }
 rm -rf /work/started /tmp/trial
-mkdir /work/started`;
+mkdir /work/started
+mkfifo /work/started/silence`;
 
-async function startAll(root: CleanRoot, trial: Trial, programs: string[]): Promise<Map<string, Start[]>> {
+/** An input that ends at once, or one on which nothing ever comes. */
+const INPUTS = { empty: "</dev/null", silent: "<>/work/started/silence" };
+
+async function startAll(
+  root: CleanRoot,
+  trial: Trial,
+  programs: string[],
+  input = INPUTS.empty,
+): Promise<Map<string, Start[]>> {
   const runs = programs.flatMap((path) => ARGUMENTS.map((argument) => ({ path, argument })));
   const lines = runs.map(
     ({ path, argument }, at) =>
-      `start ${at} ${shellWord(`/${path}`)} ${argument} &${at % AT_ONCE === AT_ONCE - 1 ? "\nwait" : ""}`,
+      `start ${at} ${shellWord(`/${path}`)} ${argument} ${input} &${at % AT_ONCE === AT_ONCE - 1 ? "\nwait" : ""}`,
   );
   const mark = randomUUID();
   const script = `${starter(trial.architecture === hostArchitecture() ? SECONDS.native : SECONDS.emulated)}
@@ -107,6 +116,11 @@ export async function brokenPrograms(root: CleanRoot, trial: Trial, programs: st
     const isRefused = said.startsWith("env: ") && said.includes(`/${path}`);
     const symptom = isRefused ? await whyNotStarted(root, path, said) : symptomOf(starts);
     if (symptom) broken.set(path, symptom);
+  }
+  // A program that asks questions may crash only because its input has ended, which a user's does not.
+  const crashed = [...broken].filter(([, { lack }]) => lack === "crash").map(([path]) => path);
+  for (const [path, starts] of crashed.length ? await startAll(root, trial, crashed, INPUTS.silent) : []) {
+    if (!symptomOf(starts)) broken.delete(path);
   }
   return broken;
 }
