@@ -55,7 +55,7 @@ function checkTag({ path }: ForeignFile, declared: string | undefined, reporter:
   const stated = declared && versionInTag(declared);
   if (tagged && stated && tagged !== stated)
     reporter.warn(
-      `${path} says version ${stated}, which the package gets, but the tag is ${tag ?? ""}. "version" overrides it.`,
+      `${path} says version ${stated}, which the package gets, but the tag is ${tag}. "version" overrides it.`,
     );
 }
 

@@ -3,7 +3,7 @@ import type { GateFinding, GateMode } from "../base/gate";
 import type { Reporter } from "../base/reporter";
 import { TrialLog } from "../check/trial/log";
 import { Postponer, trialResults } from "../upstream/gate/postponed";
-import { ReviewGate } from "../upstream/gate/review";
+import { ReviewGate } from "../upstream/review-gate";
 import { supportCheck } from "../upstream/gate/supports";
 import { trialHere } from "../upstream/gate/trial";
 import type { ReleaseCheck } from "../upstream/round";

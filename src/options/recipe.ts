@@ -99,7 +99,8 @@ export class Recipe {
   firstProgram(architecture: string): string | undefined {
     const [line] = this.value("binaries", architecture);
     if (line === undefined) return undefined;
-    const { source, name = source.replace(/.*\//, "") } = about("binaries", () => readNamedSource(line));
+    const entry = about("binaries", () => readNamedSource(line));
+    const name = entry.name ?? entry.source.replace(/.*\//, "");
     return /[*?[{$]/.test(name) ? undefined : name;
   }
 

@@ -9,7 +9,7 @@ import type { Entry } from "../repo/model/entry";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import type { Ledger } from "./ledger";
-import type { ReviewGate } from "./gate/review";
+import type { ReviewGate } from "./review-gate";
 import type { ReleaseUpstream } from "./upstream";
 
 /** What became of one file of an upstream. */

@@ -1,6 +1,6 @@
 // The trial under a running systemd, and with the distro's own checkers.
 import { expect, test } from "vitest";
-import { build } from "../kit/packages.js";
+import { build, makeDeb } from "../kit/packages.js";
 import { folderRepository } from "../kit/repository.js";
 import { folder } from "../kit/system.js";
 import { findingsIn, script, tryOut } from "../kit/trial.js";
@@ -56,4 +56,15 @@ test("files that Debian 12's own programs refuse are faults, and sound ones are 
       .sort(),
     [],
   ]);
+});
+
+test("a unit's missing command is a fault if it is needed to start, and a warning if only to reload", async () => {
+  const unit = (lines) => `[Service]\nType=oneshot\n${lines}\n`;
+  const files = {
+    "usr/lib/systemd/system/reload.service": unit("ExecStart=/usr/bin/true\nExecReload=/bin/kill -HUP $MAINPID"),
+    "usr/lib/systemd/system/start.service": unit("ExecStart=/usr/bin/gone"),
+  };
+  const { faults, warnings } = findingsIn(await tryOut(await makeDeb("hello", "1.0-1", { files })));
+  expect(faults).toEqual([expect.stringMatching(/start\.service, so the unit cannot be started/)]);
+  expect(warnings).toContainEqual(expect.stringMatching(/reload\.service[^]*\/bin\/kill/));
 });

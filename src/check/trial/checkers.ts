@@ -20,8 +20,17 @@ interface Checker {
   refusal?: RegExp;
   /** The lines that mean that a part of the file is ignored. */
   complaint?: RegExp;
+  /** Whether a line of `refusal` is only a complaint, given the file's text. */
+  isMinor?: (line: string, text: string) => boolean;
   /** What a refusal does to the user's machine. */
   harm: string;
+}
+
+/** A unit starts without the commands that reload or stop it. The usual one, /bin/kill, is not in a minimal system. */
+function isUnusedAtStart(line: string, unit: string): boolean {
+  const command = /Command (\S+) is not executable/.exec(line)?.[1];
+  const starts = unit.split("\n").filter((each) => /^\s*Exec(Start|Condition)/.test(each));
+  return command !== undefined && !starts.some((each) => each.includes(command));
 }
 
 const CHECKERS: Checker[] = [
@@ -48,6 +57,7 @@ const CHECKERS: Checker[] = [
     command: '[ ! -s "$file" ] || systemd-analyze verify --man=no "$file"',
     refusal: /^.*(Refusing\.|bad unit file setting|has a fatal error|Command \S+ is not executable).*/gm,
     complaint: /^\/\S+:\d+: (Unknown|Failed to parse|Invalid).*/gm,
+    isMinor: isUnusedAtStart,
     harm: "the unit cannot be started",
   },
   {
@@ -101,14 +111,16 @@ const CHECKERS: Checker[] = [
   },
 ];
 
-async function check(root: CleanRoot, { command, refusal, complaint }: Checker, file: string) {
+async function check(root: CleanRoot, { command, refusal, complaint, isMinor }: Checker, file: string) {
   const { ok, output } = await root.run(`file=${shellWord(file)}\n${command}`, { isOffline: true, timeLimit: 60 });
   const name = file.replace(/.*\//, "");
   // A checker may read the files of others along with this one.
   const linesOf = (pattern?: RegExp) =>
     ((pattern && output.match(pattern)) ?? []).filter((line) => line.includes(name));
   const refused = refusal ? linesOf(refusal) : [lastLines(output, 3)].filter(() => !ok);
-  return { ok, refused, ignored: linesOf(complaint) };
+  const text = isMinor && refused.length ? await root.ask(`cat ${shellWord(file)}`) : "";
+  const minor = refused.filter((line) => isMinor?.(line, text));
+  return { ok, refused: refused.filter((line) => !minor.includes(line)), ignored: [...minor, ...linesOf(complaint)] };
 }
 
 async function isUsable(root: CleanRoot, trial: Trial, checker: Checker): Promise<boolean> {

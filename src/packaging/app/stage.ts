@@ -115,7 +115,7 @@ export function stage(tree: Unpacked, binaries: Binary[], programs: Program[], n
   const [name] = names;
   const files = [...tree.nodes]
     .filter(([, { type }]) => type === "file")
-    .map(([path, { type }]) => path)
+    .map(([path]) => path)
     .sort(compareText);
   const hasLauncher = files.some(isDesktopFile);
   const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));

@@ -1,13 +1,13 @@
 // With `gate: fail`, the review is asked about each release before it goes in, so that a faulty one holds back no other.
 // Only faults are reported here. What lands gets its warnings from the review of the whole transaction.
-import { UserError } from "../../base/errors";
-import { describeFinding } from "../../base/gate";
-import type { Reporter } from "../../base/reporter";
-import type { Deb } from "../../debian/deb";
-import type { Entry } from "../../repo/model/entry";
-import type { Repository } from "../../repo/model/repository";
-import { summarizeReview } from "../../repo/review/report";
-import { reviewArrivals, type ReviewFinding } from "../../repo/review/review";
+import { UserError } from "../base/errors";
+import { describeFinding } from "../base/gate";
+import type { Reporter } from "../base/reporter";
+import type { Deb } from "../debian/deb";
+import type { Entry } from "../repo/model/entry";
+import type { Repository } from "../repo/model/repository";
+import { summarizeReview } from "../repo/review/report";
+import { reviewArrivals, type ReviewFinding } from "../repo/review/review";
 
 export class ReviewGate {
   constructor(private readonly reporter: Reporter) {}
