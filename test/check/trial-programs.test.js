@@ -73,13 +73,13 @@ touch "$HOME/file" || it-has-no-home; echo >/dev/stdout || it-cannot-print`),
   expect(faults[0]).toContain("a segmentation fault");
 });
 
-test("what a recommended package brings, and what the published version lacked too, is only a warning", async () => {
+test("what an optional package brings, and what the published version lacked too, is only a warning", async () => {
   const files = { "usr/bin/old-slip": script("no-such-helper") };
   const repo = await folderRepository();
   await repo.publish(await makeDeb("hello", "1.0-1", { files }));
   const deb = await makeDeb("hello", "1.1-1", {
-    fields: { Recommends: "tree" },
-    files: { ...files, "usr/bin/optional": script("tree") },
+    fields: { Recommends: "tree", Suggests: "dc" },
+    files: { ...files, "usr/bin/optional": script("tree"), "usr/bin/rare": script("dc") },
   });
   const result = await tryOut(deb, ["--repository", repo.path]);
   expect([result.code, findingsIn(result).warnings], result.output).toEqual([
@@ -87,6 +87,7 @@ test("what a recommended package brings, and what the published version lacked t
     [
       expect.stringMatching(/old-slip[^]*published version has this problem too/),
       expect.stringMatching(/no recommended packages: \/usr\/bin\/optional/),
+      expect.stringMatching(/no suggested packages: \/usr\/bin\/rare/),
     ],
   ]);
 });

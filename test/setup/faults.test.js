@@ -26,7 +26,7 @@ test.each([
   ["nfpm.yaml", "a name that is a list", { "nfpm.yaml": "name: [a, b]\n" }],
 ])("%s with %s is named in a warning, and leaves nothing in the build", async (file, _, files) => {
   const { config, inputs, stderr } = await initialised({ ...MAKE, ...files });
-  expect(stderr).toContain(`A file is passed over. ${file}: `);
+  expect(stderr).toContain(`A file is skipped. ${file}: `);
   expect(config).toMatchObject({ name: "tool", binaries: "tool", "build-command": "make" });
   expect(inputs).toEqual({});
 });

@@ -125,14 +125,22 @@ export async function brokenPrograms(root: CleanRoot, trial: Trial, programs: st
   return broken;
 }
 
-/** The programs that work once the recommended packages are there too, as they are for most users. */
-async function workingWithRecommended(root: CleanRoot, trial: Trial, programs: string[]): Promise<string[]> {
-  const recommended = trial.debs.map(({ control }) => control.get("Recommends")).filter(Boolean);
-  if (programs.length === 0 || recommended.length === 0) return [];
-  const copy = await root.copy();
-  for (const item of recommended.join(",").split(",")) await installRelation(copy, trial, item);
-  const stillBroken = await brokenPrograms(copy, trial, programs);
-  return programs.filter((path) => !stillBroken.has(path));
+const OPTIONAL = { Recommends: "recommended", Suggests: "suggested" };
+
+/** The programs that work with what the packages name as optional, each with the kind of package that it needs. */
+async function workingWithOptional(root: CleanRoot, trial: Trial, programs: string[]): Promise<Map<string, string>> {
+  const working = new Map<string, string>();
+  let copy: CleanRoot | undefined;
+  for (const [field, kind] of Object.entries(OPTIONAL)) {
+    const items = trial.debs.flatMap(({ control }) => control.get(field)?.split(",") ?? []);
+    const open = programs.filter((path) => !working.has(path));
+    if (open.length === 0 || items.length === 0) continue;
+    copy ??= await root.copy();
+    for (const item of items) await installRelation(copy, trial, item);
+    const stillBroken = await brokenPrograms(copy, trial, open);
+    for (const path of open.filter((each) => !stillBroken.has(each))) working.set(path, kind);
+  }
+  return working;
 }
 
 export interface ProgramFinding extends GateFinding {
@@ -149,17 +157,18 @@ export async function tryPrograms(
 ): Promise<ProgramFinding[]> {
   const broken = await brokenPrograms(root, trial, programs);
   const certain = [...broken].filter(([, { isCertain }]) => isCertain).map(([path]) => path);
-  const excused = await workingWithRecommended(root, trial, certain);
+  const excused = await workingWithOptional(root, trial, certain);
   const findings: ProgramFinding[] = [];
   for (const [path, symptom] of broken) {
     const owner = shipped.get(path);
     const who = allUsers(trial);
+    const optional = excused.get(path);
     findings.push({
       path,
       symptom,
-      isFault: symptom.isCertain && !excused.includes(path),
+      isFault: symptom.isCertain && !optional,
       subject: titleOf(owner ? [owner] : trial.debs.slice(0, 1)),
-      who: excused.includes(path) ? `${who} who install no recommended packages` : who,
+      who: optional ? `${who} who install no ${optional} packages` : who,
       problem: `/${path} ${symptom.isCertain ? "does not work" : "may not work"}. ${symptom.evidence}`,
       fix: await adviceFor(symptom, trial),
     });

@@ -21,7 +21,7 @@ async function tolerating<T>(work: () => T | Promise<T>): Promise<{ found?: T; p
     return { found: await work() };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { problem: warn(`A file is passed over. ${error.message.replaceAll("\n", " ")}`) };
+    return { problem: warn(`A file is skipped. ${error.message.replaceAll("\n", " ")}`) };
   }
 }
 

@@ -99,7 +99,7 @@ async function writeBuild(checkout: Checkout, config: Config, uses: string): Pro
       ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
       : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
     existing &&
-      `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks stands in the workflow; move that over for "debship build" to see it.' : ""}`,
+      `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks is in the workflow; move that over for "debship build" to see it.' : ""}`,
     !says(proposal, "description") &&
       !existing &&
       `No description was found, so a tag's build takes the GitHub repository's.`,
