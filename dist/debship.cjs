@@ -52,6 +52,8 @@ const ACTIONS = {
     build: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9344)))).build,
     publish: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8199)))).publish,
     manage: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(4937)))).manage,
+    pin: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2401)))).pin,
+    trial: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2401)))).trialJob,
 };
 const CONTEXT_INPUTS = ["github-token", "job-index", "job-total"];
 function readInputs({ options }) {
@@ -135,7 +137,9 @@ const progress_1 = __nccwpck_require__(9616);
 const reporter_1 = __nccwpck_require__(1966);
 const secrets_1 = __nccwpck_require__(6126);
 const text_1 = __nccwpck_require__(9804);
-const [MOST_ROWS, MOST_BLOCKS, LONGEST_TEXT] = [300, 100, 5000];
+const MOST_ROWS = 300;
+const MOST_BLOCKS = 100;
+const LONGEST_TEXT = 5000;
 function inert(text) {
     return (0, secrets_1.printable)(text)
         .replace(/^([\s\ufffd]*):(?=:)/gm, "$1: ")
@@ -159,6 +163,12 @@ function markup(block) {
     const rest = block.rows.length > MOST_ROWS ? `\n<p>The log has ${block.rows.length - MOST_ROWS} more.</p>` : "";
     return `<table>\n${[row(block.columns, "th"), ...block.rows.slice(0, MOST_ROWS).map((cells) => row(cells, "td"))].join("\n")}\n</table>${rest}`;
 }
+function summarize(blocks) {
+    const summary = process.env.GITHUB_STEP_SUMMARY;
+    const parts = blocks.slice(0, MOST_BLOCKS).map((block) => `${markup(block)}\n\n`);
+    if (summary)
+        (0, node_fs_1.appendFileSync)(summary, parts.join(""));
+}
 exports.actionReporter = {
     info: (message) => core.info(inert(message)),
     notice: (message, annotation) => core.notice(inert(message), annotation),
@@ -168,13 +178,9 @@ exports.actionReporter = {
     json: (value) => core.info(inert(JSON.stringify(value, null, 2))),
     report(blocks) {
         core.info(inert((0, reporter_1.plainText)(blocks)));
-        const summary = process.env.GITHUB_STEP_SUMMARY;
-        if (summary)
-            (0, node_fs_1.appendFileSync)(summary, blocks
-                .slice(0, MOST_BLOCKS)
-                .map((block) => `${markup(block)}\n\n`)
-                .join(""));
+        summarize(blocks);
     },
+    summarize,
 };
 
 
@@ -279,6 +285,36 @@ async function collect(chunks, limit) {
 
 /***/ }),
 
+/***/ 3053:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.cacheFolder = cacheFolder;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_os_1 = __nccwpck_require__(8161);
+const node_path_1 = __nccwpck_require__(6760);
+const scratch_1 = __nccwpck_require__(9437);
+let forThisRun;
+function usable(path) {
+    (0, node_fs_1.mkdirSync)(path, { recursive: true, mode: 0o700 });
+    (0, node_fs_1.accessSync)(path, node_fs_1.constants.W_OK);
+    return path;
+}
+function cacheFolder(name) {
+    const given = process.env.XDG_CACHE_HOME ?? "";
+    try {
+        return usable((0, node_path_1.join)((0, node_path_1.isAbsolute)(given) ? given : (0, node_path_1.join)((0, node_os_1.homedir)(), ".cache"), "debship", name));
+    }
+    catch {
+        return usable((0, node_path_1.join)((forThisRun ??= (0, scratch_1.scratchFolder)()), name));
+    }
+}
+
+
+/***/ }),
+
 /***/ 7982:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -286,11 +322,20 @@ async function collect(chunks, limit) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.unique = unique;
+exports.uniqueBy = uniqueBy;
+exports.isDefined = isDefined;
 exports.groupBy = groupBy;
 exports.sum = sum;
 exports.mapConcurrently = mapConcurrently;
 function unique(items) {
     return [...new Set(items)];
+}
+function uniqueBy(items, keyOf) {
+    const keys = items.map((item) => keyOf(item));
+    return items.filter((item, at) => keys.indexOf(keyOf(item)) === at);
+}
+function isDefined(value) {
+    return value !== undefined;
 }
 function groupBy(items, keyOf) {
     const groups = new Map();
@@ -340,13 +385,14 @@ async function mapConcurrently(items, width, work) {
 
 "use strict";
 
-var _a;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.DAY = exports.HOUR = void 0;
+exports.DAY = exports.HOUR = exports.MINUTE = void 0;
 exports.parseDuration = parseDuration;
 exports.timestamp = timestamp;
 const errors_1 = __nccwpck_require__(2316);
-_a = [3600, 86_400], exports.HOUR = _a[0], exports.DAY = _a[1];
+exports.MINUTE = 60;
+exports.HOUR = 3600;
+exports.DAY = 86_400;
 const UNITS = { h: exports.HOUR, d: exports.DAY, w: 7 * exports.DAY, m: 31 * exports.DAY, y: 365 * exports.DAY };
 function parseDuration(text) {
     if (/^(never|false|0)$/i.test(text))
@@ -428,6 +474,187 @@ function describeFailure(error) {
 }
 function quote(value) {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}...` : value);
+}
+
+
+/***/ }),
+
+/***/ 3219:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.lockFolder = lockFolder;
+const node_crypto_1 = __nccwpck_require__(7598);
+const node_fs_1 = __nccwpck_require__(3024);
+const node_os_1 = __nccwpck_require__(8161);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = __nccwpck_require__(9080);
+const errors_1 = __nccwpck_require__(2316);
+const progress_1 = __nccwpck_require__(9616);
+const retry_1 = __nccwpck_require__(2093);
+const scratch_1 = __nccwpck_require__(9437);
+const HEARTBEAT = 5_000;
+const SILENCE_OF_THE_DEAD = 120_000;
+const PATIENCE = 30 * 60_000;
+function orElse(work, fallback) {
+    try {
+        return work();
+    }
+    catch {
+        return fallback;
+    }
+}
+const processSpace = () => (0, bytes_1.sha256)((0, node_os_1.hostname)() + orElse(() => (0, node_fs_1.readlinkSync)("/proc/self/ns/pid"), "")).slice(0, 12);
+function isRunning(pid) {
+    try {
+        process.kill(pid, 0);
+    }
+    catch (error) {
+        return (0, errors_1.errorCode)(error) === "EPERM";
+    }
+    return !/\) Z /.test(orElse(() => (0, node_fs_1.readFileSync)(`/proc/${pid}/stat`, "utf8"), ""));
+}
+function isAlive(folder, entry) {
+    const [, space, pid] = entry.split("-");
+    const heard = (0, node_fs_1.statSync)((0, node_path_1.join)(folder, entry), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - heard < SILENCE_OF_THE_DEAD && (space !== processSpace() || isRunning(Number(pid))))
+        return true;
+    (0, node_fs_1.rmSync)((0, node_path_1.join)(folder, entry), { force: true });
+    return false;
+}
+function tryToLock(folder, mine) {
+    const hasRival = () => (0, node_fs_1.readdirSync)(folder).some((entry) => entry.startsWith("lock-") && entry !== mine && isAlive(folder, entry));
+    try {
+        (0, node_fs_1.mkdirSync)(folder, { recursive: true });
+        if (hasRival())
+            return false;
+        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, mine), "");
+    }
+    catch (error) {
+        if ((0, errors_1.errorCode)(error) === "ENOENT")
+            return false;
+        throw error;
+    }
+    if (!hasRival())
+        return true;
+    (0, node_fs_1.rmSync)((0, node_path_1.join)(folder, mine));
+    return false;
+}
+async function lockFolder(folder) {
+    const mine = `lock-${processSpace()}-${process.pid}-${(0, node_crypto_1.randomBytes)(4).toString("hex")}`;
+    const path = (0, node_path_1.join)(folder, mine);
+    const deadline = Date.now() + PATIENCE;
+    for (let round = 0; !tryToLock(folder, mine); round++) {
+        if (Date.now() > deadline)
+            throw new errors_1.UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
+        if (round === 10)
+            (0, progress_1.announce)(`Waiting for another debship, which holds ${folder}.`);
+        await (0, retry_1.backOff)(round, 20, 400);
+    }
+    const heartbeat = setInterval(() => orElse(() => (0, node_fs_1.utimesSync)(path, new Date(), new Date()), undefined), HEARTBEAT).unref();
+    const release = () => {
+        clearInterval(heartbeat);
+        (0, node_fs_1.rmSync)(path, { force: true });
+        orElse(() => (0, node_fs_1.rmdirSync)(folder), undefined);
+    };
+    (0, scratch_1.atExit)(release);
+    return { isHeld: () => (0, node_fs_1.existsSync)(path), release };
+}
+
+
+/***/ }),
+
+/***/ 147:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Folder = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = __nccwpck_require__(2316);
+const paths_1 = __nccwpck_require__(1555);
+const stats_1 = __nccwpck_require__(9632);
+const text_1 = __nccwpck_require__(9804);
+class Folder {
+    path;
+    constructor(path = ".") {
+        this.path = (0, node_path_1.resolve)(path);
+    }
+    at(path) {
+        return (0, stats_1.pathFrom)(this.path, path);
+    }
+    shown(absolutePath) {
+        return absolutePath.startsWith(`${this.path}/`) ? absolutePath.slice(this.path.length + 1) : absolutePath;
+    }
+    get hint() {
+        return (0, stats_1.wherePathsStart)(this.path);
+    }
+    has(path) {
+        return (0, stats_1.statsIfAny)(this.at(path)) !== undefined;
+    }
+    isFile(path) {
+        return (0, paths_1.isFile)(this.at(path));
+    }
+    isFolder(path) {
+        return (0, paths_1.isFolder)(this.at(path));
+    }
+    readBytes(path, limit) {
+        return (0, text_1.readSmallFile)(path, limit, this.path);
+    }
+    readText(path, limit) {
+        return (0, text_1.readText)(path, limit, this.path);
+    }
+    matching(pattern) {
+        return (0, paths_1.expandGlob)(pattern, this.path);
+    }
+    async filesMatching(pattern) {
+        const files = (await this.matching(pattern)).filter((path) => this.isFile(path));
+        if (files.length === 0)
+            throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} names a folder, where a file is needed.`, `Try ${(0, errors_1.quote)(`${pattern}/*`)}.`);
+        return files;
+    }
+}
+exports.Folder = Folder;
+
+
+/***/ }),
+
+/***/ 5996:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.describeFinding = describeFinding;
+exports.findingsTable = findingsTable;
+exports.applyGate = applyGate;
+const errors_1 = __nccwpck_require__(2316);
+const text_1 = __nccwpck_require__(9804);
+function describeFinding({ subject, who, problem, fix }) {
+    return `${subject}, for ${who}: ${problem}\n${fix}`;
+}
+function findingsTable(findings) {
+    const rows = findings.map(({ isFault, subject, who, problem, fix }) => [
+        isFault ? "fault" : "warning",
+        subject,
+        who,
+        problem.replace(/\n[^]*/, ""),
+        fix.replaceAll("\n", " "),
+    ]);
+    return { columns: ["Found", "Package", "Who is hit", "What happens", "Fix"], rows };
+}
+function applyGate(findings, mode, reporter) {
+    if (mode === "off")
+        return;
+    const stopping = mode === "fail" ? findings.filter(({ isFault }) => isFault) : [];
+    for (const finding of findings.filter((each) => !stopping.includes(each)))
+        reporter.warn(`gate: ${describeFinding(finding)}`);
+    if (stopping.length === 0)
+        return;
+    throw new errors_1.UserError(`The gate found ${(0, text_1.count)(stopping.length, "fault")}.\n${stopping.map(describeFinding).join("\n\n")}`, 'To go on all the same, set "gate: warn".');
 }
 
 
@@ -605,23 +832,30 @@ async function fetchToFile(url, file, limit) {
 async function isServed(url) {
     return (await get(url, (body) => body.cancel().then(() => true))) ?? false;
 }
-const CONTENT_TYPES = [
-    [/\.html$/, "text/html; charset=utf-8"],
-    [/\.svg$/, "image/svg+xml"],
-    [/\.png$/, "image/png"],
-    [/\.json$/, "application/json"],
-    [/(^|\/)feed\.xml$/, "application/atom+xml"],
-    [/\.tar$/, "application/x-tar"],
-    [/\.[du]?deb$/, "application/vnd.debian.binary-package"],
-    [/\.gz$/, "application/gzip"],
-    [/\.xz$/, "application/x-xz"],
-    [/(^|\/)Release\.gpg$/, "application/pgp-signature"],
-    [/\.(asc|gpg)$/, "application/pgp-keys"],
-    [/(^|\/)(InRelease|Release|Packages|Sources|distributions|log|retired)$/, "text/plain; charset=utf-8"],
-    [/\.(txt|sources|dsc|sh|yml)$|^changelogs\//, "text/plain; charset=utf-8"],
+const PLAIN_TEXT = "text/plain; charset=utf-8";
+const TEXT_NAMES = ["InRelease", "Release", "Packages", "Sources", "distributions", "log", "retired"];
+const TYPE_BY_NAME = new Map([
+    ["feed.xml", "application/atom+xml"],
+    ["Release.gpg", "application/pgp-signature"],
+    ...TEXT_NAMES.map((name) => [name, PLAIN_TEXT]),
+]);
+const TYPES_BY_ENDING = [
+    [[".html"], "text/html; charset=utf-8"],
+    [[".svg"], "image/svg+xml"],
+    [[".png"], "image/png"],
+    [[".json"], "application/json"],
+    [[".tar"], "application/x-tar"],
+    [[".deb", ".ddeb", ".udeb"], "application/vnd.debian.binary-package"],
+    [[".gz"], "application/gzip"],
+    [[".xz"], "application/x-xz"],
+    [[".asc", ".gpg"], "application/pgp-keys"],
+    [[".txt", ".sources", ".dsc", ".sh", ".yml"], PLAIN_TEXT],
 ];
 function contentType(path) {
-    return CONTENT_TYPES.find(([pattern]) => pattern.test(path))?.[1] ?? "application/octet-stream";
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    const [, byEnding] = TYPES_BY_ENDING.find(([endings]) => endings.some((ending) => name.endsWith(ending))) ?? [];
+    const byFolder = path.startsWith("changelogs/") ? PLAIN_TEXT : undefined;
+    return TYPE_BY_NAME.get(name) ?? byEnding ?? byFolder ?? "application/octet-stream";
 }
 
 
@@ -650,6 +884,9 @@ exports.LIMITS = {
     archiveMembers: 64,
     tarName: 64 * exports.KiB,
     nesting: 32,
+    yamlTokens: 200_000,
+    yamlAliases: 200,
+    appFiles: 2 * exports.MiB,
 };
 function formatSize(bytes) {
     if (bytes < exports.KiB)
@@ -731,14 +968,15 @@ function isFile(path) {
 function isFolder(path) {
     return (0, stats_1.statsIfAny)(path)?.isDirectory() ?? false;
 }
-async function expandGlob(pattern) {
-    if ((0, stats_1.statsIfAny)(pattern))
+async function expandGlob(pattern, from = ".") {
+    if ((0, stats_1.statsIfAny)((0, stats_1.pathFrom)(from, pattern)))
         return [pattern];
-    const where = `Paths start from ${process.cwd()}.`;
+    const where = (0, stats_1.wherePathsStart)(from);
     if (!/[*?[{]/.test(pattern))
         throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} does not exist.`, where);
     const { globSync } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(1593)));
-    const matches = globSync(pattern, { onlyFiles: false, expandDirectories: false, absolute: pattern.startsWith("/") });
+    const options = { cwd: from, onlyFiles: false, expandDirectories: false, absolute: pattern.startsWith("/") };
+    const matches = globSync(pattern, options);
     if (matches.length === 0)
         throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} matches nothing.`, where);
     return matches.map((match) => match.replace(/\/$/, "")).sort(text_1.compareText);
@@ -754,14 +992,23 @@ function wildcard(pattern) {
         return (character) => ranges.some((range) => range.charAt(0) <= character && character <= range.slice(-1)) !== negated;
     });
     return (text) => {
-        let [atom, at, star, resume] = [0, 0, -1, 0];
+        let atom = 0;
+        let at = 0;
+        let star = -1;
+        let resume = 0;
         while (at < text.length) {
-            if (atom < atoms.length && !atoms[atom])
-                [star, resume] = [atom++, at];
-            else if (atoms[atom]?.(text.charAt(at)))
-                [atom, at] = [atom + 1, at + 1];
-            else if (star >= 0)
-                [atom, at] = [star + 1, ++resume];
+            if (atom < atoms.length && !atoms[atom]) {
+                star = atom++;
+                resume = at;
+            }
+            else if (atoms[atom]?.(text.charAt(at))) {
+                atom = atom + 1;
+                at = at + 1;
+            }
+            else if (star >= 0) {
+                atom = star + 1;
+                at = ++resume;
+            }
             else
                 return false;
         }
@@ -778,6 +1025,7 @@ function wildcard(pattern) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasPayload = hasPayload;
 exports.payloadOf = payloadOf;
 exports.bytesPayload = bytesPayload;
 exports.filePayload = filePayload;
@@ -788,6 +1036,9 @@ const node_crypto_1 = __nccwpck_require__(7598);
 const node_fs_1 = __nccwpck_require__(3024);
 const bytes_1 = __nccwpck_require__(9080);
 const scratch_1 = __nccwpck_require__(9437);
+function hasPayload(file) {
+    return file.payload !== undefined;
+}
 function payloadOf(chunks, others = []) {
     const hash = (0, node_crypto_1.createHash)("sha256");
     let size = 0;
@@ -878,6 +1129,7 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.hasTool = hasTool;
+exports.lineCollector = lineCollector;
 exports.attempt = attempt;
 exports.lastLines = lastLines;
 exports.run = run;
@@ -885,8 +1137,8 @@ exports.filterThrough = filterThrough;
 const node_child_process_1 = __nccwpck_require__(1421);
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
-const node_string_decoder_1 = __nccwpck_require__(6193);
 const promises_1 = __nccwpck_require__(6466);
+const node_string_decoder_1 = __nccwpck_require__(6193);
 const errors_1 = __nccwpck_require__(2316);
 const scratch_1 = __nccwpck_require__(9437);
 const secrets_1 = __nccwpck_require__(6126);
@@ -916,7 +1168,7 @@ function environment(changes) {
     const merged = Object.entries({ ...(0, secrets_1.environmentWithoutSecrets)(), ...changes });
     return Object.fromEntries(merged.filter((pair) => pair[1] !== undefined));
 }
-function collector(onLine) {
+function lineCollector(onLine) {
     const decoder = new node_string_decoder_1.StringDecoder();
     let text = "";
     let unfinished = "";
@@ -945,7 +1197,8 @@ async function attempt(tool, args, options = {}) {
     if (options.input !== undefined)
         (0, node_fs_1.writeFileSync)(inputFile, options.input);
     const redirect = `in=$1 out=$2; shift 2; exec "$@" <"$in"${options.outputFile ? ' >"$out"' : ""}`;
-    const [stdout, stderr] = [collector(options.onLine), collector(options.onLine)];
+    const stdout = lineCollector(options.onLine);
+    const stderr = lineCollector(options.onLine);
     const code = await exec("/bin/sh", ["-c", redirect, "sh", inputFile, options.outputFile ?? "", tool, ...args], {
         cwd: options.cwd,
         env: environment(options.env),
@@ -967,7 +1220,7 @@ async function run(tool, args, options = {}) {
 async function* filterThrough(tool, args, input) {
     requireTool(tool);
     const child = (0, node_child_process_1.spawn)(tool, args, { env: { PATH: process.env.PATH } });
-    const stderr = collector();
+    const stderr = lineCollector();
     child.stderr.on("data", stderr.add);
     const status = new Promise((resolve) => child.on("close", resolve).on("error", resolve));
     const fed = (0, promises_1.pipeline)(input, child.stdin).catch((error) => error);
@@ -1071,7 +1324,8 @@ function isInNetwork(address, network, bits) {
     const family = (0, node_net_1.isIP)(address);
     if (!family || family !== (0, node_net_1.isIP)(network) || bits > (family === 4 ? 32 : 128))
         return false;
-    const [list, type] = [new node_net_1.BlockList(), family === 4 ? "ipv4" : "ipv6"];
+    const list = new node_net_1.BlockList();
+    const type = family === 4 ? "ipv4" : "ipv6";
     list.addSubnet(network, bits, type);
     return list.check(address, type);
 }
@@ -1080,7 +1334,8 @@ function exempts(entry, url) {
     const [, name = entry, port] = ((0, node_net_1.isIP)(entry) ? undefined : /^(.+):(\d+)$/.exec(entry)) ?? [];
     if (port && port !== (url.port || (url.protocol === "https:" ? "443" : "80")))
         return false;
-    const [host, [pattern = "", bits]] = [bare(url.hostname), bare(name).split("/")];
+    const host = bare(url.hostname);
+    const [pattern = "", bits] = bare(name).split("/");
     if (bits && /^\d+$/.test(bits))
         return isInNetwork(host, pattern, Number(bits));
     const domain = pattern.replace(/^\*?\./, "");
@@ -1203,6 +1458,105 @@ async function retrying(work) {
 
 /***/ }),
 
+/***/ 1740:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runInSandbox = runInSandbox;
+exports.findSandbox = findSandbox;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_os_1 = __nccwpck_require__(8161);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const process_1 = __nccwpck_require__(2710);
+const secrets_1 = __nccwpck_require__(6126);
+const PASSED_ON = ["PATH", "LANG", "LANGUAGE", "TZ", "CI", "GITHUB_REPOSITORY", "GITHUB_REF", "GITHUB_SHA"];
+const LOCALE_VARIABLE = /^LC_\w+$/;
+const IN_HOME = [".gnupg", ".ssh", ".aws", ".config/debship", ".config/gh", ".git-credentials", ".netrc"];
+const WALLS = ["--mount", "--pid", "--fork", "--kill-child", "--mount-proc"];
+const HIDE = `
+while [ "$1" != -- ]; do
+  if [ -d "$1" ]; then mount -t tmpfs none "$1"; elif [ -e "$1" ]; then mount --bind /dev/null "$1"; fi
+  shift
+done
+shift
+exec "$@"`;
+function realPathOf(path) {
+    try {
+        return node_fs_1.realpathSync.native(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+function secretPlaces(needed) {
+    const { GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK, XDG_CONFIG_HOME } = process.env;
+    const places = [
+        ...IN_HOME.map((name) => (0, node_path_1.join)((0, node_os_1.homedir)(), name)),
+        ...(XDG_CONFIG_HOME ? ["debship", "gh"].map((name) => (0, node_path_1.join)(XDG_CONFIG_HOME, name)) : []),
+        ...[GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK].filter(collections_1.isDefined).filter((path) => path !== ""),
+        `/run/user/${process.getuid?.() ?? 0}`,
+        ".git/config",
+        ...secrets_1.concealedPaths,
+    ];
+    const isNeeded = (place) => needed.some((path) => ((0, node_fs_1.realpathSync)(path) + node_path_1.sep).startsWith(place + node_path_1.sep));
+    return places
+        .map(realPathOf)
+        .filter(collections_1.isDefined)
+        .filter((place) => !isNeeded(place));
+}
+function runInSandbox(script, variables, folder, sandbox) {
+    const kept = Object.entries(process.env).filter(([name]) => PASSED_ON.includes(name) || LOCALE_VARIABLE.test(name));
+    const all = [...kept, ...Object.entries({ ...variables, HOME: folder, TMPDIR: folder })];
+    const command = [
+        "env",
+        "-i",
+        ...all.map((pair) => pair.join("=")),
+        "bash",
+        "-eo",
+        "pipefail",
+        "-c",
+        `exec 2>&1\n${script}`,
+    ];
+    const [tool = "", ...args] = sandbox
+        ? [
+            ...sandbox.enter,
+            ...WALLS,
+            "sh",
+            "-ec",
+            HIDE,
+            "sh",
+            ...secretPlaces([".", folder]),
+            "--",
+            ...sandbox.leave,
+            ...command,
+        ]
+        : command;
+    const cleared = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]));
+    return (0, process_1.attempt)(tool, args, { env: { ...cleared, PATH: process.env.PATH } });
+}
+async function findSandbox(folder) {
+    const user = process.getuid?.() ?? 0;
+    const group = process.getgid?.() ?? 0;
+    const inNamespace = {
+        enter: ["unshare", "--map-root-user"],
+        leave: ["unshare", `--map-user=${user}`, `--map-group=${group}`],
+    };
+    const withSudo = {
+        enter: ["sudo", "-n", "unshare"],
+        leave: ["setpriv", `--reuid=${user}`, `--regid=${group}`, "--clear-groups", "--no-new-privs"],
+    };
+    for (const way of process.env.GITHUB_ACTIONS === "true" && user !== 0 ? [inNamespace, withSudo] : [inNamespace])
+        if ((0, process_1.hasTool)(way.enter[0] ?? "") && (await runInSandbox("true", {}, folder, way)).ok)
+            return way;
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 9437:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1274,99 +1628,6 @@ function discard(path) {
 
 /***/ }),
 
-/***/ 8652:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.runSecluded = runSecluded;
-exports.findSeclusion = findSeclusion;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_os_1 = __nccwpck_require__(8161);
-const node_path_1 = __nccwpck_require__(6760);
-const process_1 = __nccwpck_require__(2710);
-const secrets_1 = __nccwpck_require__(6126);
-const PASSED_ON = /^(PATH|LANG|LANGUAGE|LC_\w+|TZ|CI|GITHUB_(REPOSITORY|REF|SHA))$/;
-const IN_HOME = [".gnupg", ".ssh", ".aws", ".config/debship", ".config/gh", ".git-credentials", ".netrc"];
-const WALLS = ["--mount", "--pid", "--fork", "--kill-child", "--mount-proc"];
-const HIDE = `
-while [ "$1" != -- ]; do
-  if [ -d "$1" ]; then mount -t tmpfs none "$1"; elif [ -e "$1" ]; then mount --bind /dev/null "$1"; fi
-  shift
-done
-shift
-exec "$@"`;
-function realPathOf(path) {
-    try {
-        return [node_fs_1.realpathSync.native(path)];
-    }
-    catch {
-        return [];
-    }
-}
-function secretPlaces(needed) {
-    const { GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK, XDG_CONFIG_HOME } = process.env;
-    const places = [
-        ...IN_HOME.map((name) => (0, node_path_1.join)((0, node_os_1.homedir)(), name)),
-        ...(XDG_CONFIG_HOME ? ["debship", "gh"].map((name) => (0, node_path_1.join)(XDG_CONFIG_HOME, name)) : []),
-        ...[GNUPGHOME, RUNNER_TEMP, SSH_AUTH_SOCK].flatMap((path) => path || []),
-        `/run/user/${process.getuid?.() ?? 0}`,
-        ".git/config",
-        ...secrets_1.concealedPaths,
-    ];
-    const isNeeded = (place) => needed.some((path) => ((0, node_fs_1.realpathSync)(path) + node_path_1.sep).startsWith(place + node_path_1.sep));
-    return places.flatMap(realPathOf).filter((place) => !isNeeded(place));
-}
-function runSecluded(script, variables, folder, seclusion) {
-    const kept = Object.entries(process.env).filter(([name]) => PASSED_ON.test(name));
-    const all = [...kept, ...Object.entries({ ...variables, HOME: folder, TMPDIR: folder })];
-    const command = [
-        "env",
-        "-i",
-        ...all.map((pair) => pair.join("=")),
-        "bash",
-        "-eo",
-        "pipefail",
-        "-c",
-        `exec 2>&1\n${script}`,
-    ];
-    const [tool = "", ...args] = seclusion
-        ? [
-            ...seclusion.enter,
-            ...WALLS,
-            "sh",
-            "-ec",
-            HIDE,
-            "sh",
-            ...secretPlaces([".", folder]),
-            "--",
-            ...seclusion.leave,
-            ...command,
-        ]
-        : command;
-    const cleared = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]));
-    return (0, process_1.attempt)(tool, args, { env: { ...cleared, PATH: process.env.PATH } });
-}
-async function findSeclusion(folder) {
-    const [user, group] = [process.getuid?.() ?? 0, process.getgid?.() ?? 0];
-    const inNamespace = {
-        enter: ["unshare", "--map-root-user"],
-        leave: ["unshare", `--map-user=${user}`, `--map-group=${group}`],
-    };
-    const withSudo = {
-        enter: ["sudo", "-n", "unshare"],
-        leave: ["setpriv", `--reuid=${user}`, `--regid=${group}`, "--clear-groups", "--no-new-privs"],
-    };
-    for (const way of process.env.GITHUB_ACTIONS === "true" && user !== 0 ? [inNamespace, withSudo] : [inNamespace])
-        if ((0, process_1.hasTool)(way.enter[0] ?? "") && (await runSecluded("true", {}, folder, way)).ok)
-            return way;
-    return undefined;
-}
-
-
-/***/ }),
-
 /***/ 6126:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -1388,11 +1649,23 @@ function printable(text) {
         text = text.replaceAll(secret, "***");
     return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, "\ufffd");
 }
-const SECRET_VARIABLE = /^(INPUT_|DEBSHIP_(SIGNING_KEY|PASSPHRASE|TOKEN|SSH_KEY)$|ACTIONS_\w*TOKEN$|(GITHUB|GH)_TOKEN$|AWS_(SECRET|SESSION)_)/;
+const SECRET_VARIABLES = [
+    "DEBSHIP_SIGNING_KEY",
+    "DEBSHIP_PASSPHRASE",
+    "DEBSHIP_TOKEN",
+    "DEBSHIP_SSH_KEY",
+    "GITHUB_TOKEN",
+    "GH_TOKEN",
+];
+const SECRET_PREFIXES = ["INPUT_", "AWS_SECRET_", "AWS_SESSION_"];
+const RUNNER_TOKEN = /^ACTIONS_\w*TOKEN$/;
+const isSecretVariable = (name) => SECRET_VARIABLES.includes(name) ||
+    SECRET_PREFIXES.some((prefix) => name.startsWith(prefix)) ||
+    RUNNER_TOKEN.test(name);
 function environmentWithoutSecrets() {
     const kept = {};
     for (const [name, value] of Object.entries(process.env)) {
-        if (value !== undefined && !SECRET_VARIABLE.test(name))
+        if (value !== undefined && !isSecretVariable(name))
             kept[name] = value;
     }
     return kept;
@@ -1407,9 +1680,15 @@ function environmentWithoutSecrets() {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.wherePathsStart = exports.pathFrom = void 0;
 exports.statsIfAny = statsIfAny;
 const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const pathFrom = (folder, path) => (0, node_path_1.isAbsolute)(path) || path === "" ? path : `${folder}/${path}`;
+exports.pathFrom = pathFrom;
+const wherePathsStart = (folder) => `Paths start from ${(0, node_path_1.resolve)(folder)}.`;
+exports.wherePathsStart = wherePathsStart;
 function statsIfAny(path, stat = node_fs_1.statSync) {
     try {
         return stat(path, { throwIfNoEntry: false });
@@ -1463,6 +1742,7 @@ exports.readSmallFile = readSmallFile;
 exports.readText = readText;
 exports.compareText = compareText;
 exports.words = words;
+exports.oneOf = oneOf;
 exports.linesOf = linesOf;
 exports.count = count;
 exports.shellWord = shellWord;
@@ -1494,17 +1774,18 @@ function decodeText(bytes) {
         throw new errors_1.UserError("this is not a text file.", "Save it as UTF-8 text.");
     return text.replace(/^\ufeff+/, "").replace(/\r*\n|\r/g, "\n");
 }
-function readSmallFile(path, limit = limits_1.LIMITS.textFile) {
-    const stats = (0, stats_1.statsIfAny)(path);
+function readSmallFile(path, limit = limits_1.LIMITS.textFile, from = ".") {
+    const file = (0, stats_1.pathFrom)(from, path);
+    const stats = (0, stats_1.statsIfAny)(file);
     if (!stats)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} does not exist.`, `Paths start from ${process.cwd()}.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} does not exist.`, (0, stats_1.wherePathsStart)(from));
     if (stats.isDirectory())
         throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, where a file is needed.`);
     (0, limits_1.checkSize)((0, errors_1.quote)(path), stats.size, limit);
-    return (0, node_fs_1.readFileSync)(path);
+    return (0, node_fs_1.readFileSync)(file);
 }
-function readText(path, limit = limits_1.LIMITS.textFile) {
-    const bytes = readSmallFile(path, limit);
+function readText(path, limit = limits_1.LIMITS.textFile, from = ".") {
+    const bytes = readSmallFile(path, limit, from);
     return (0, errors_1.about)(path, () => decodeText(bytes));
 }
 function compareText(a, b) {
@@ -1512,6 +1793,9 @@ function compareText(a, b) {
 }
 function words(text) {
     return text?.split(/\s+/).filter(Boolean) ?? [];
+}
+function oneOf(patterns, flags = "") {
+    return new RegExp(`^(?:${words(patterns).join("|")})$`, flags);
 }
 function linesOf(items) {
     return items.map((item) => `${item}\n`).join("");
@@ -1668,7 +1952,8 @@ function terminalReporter() {
     const overwrite = (label, done, total, unit = "items") => {
         if (done < total ? isProgressShown && Date.now() - drawnAt < REDRAW : !isProgressShown)
             return;
-        [isProgressShown, drawnAt] = [done < total, Date.now()];
+        isProgressShown = done < total;
+        drawnAt = Date.now();
         const line = (0, secrets_1.printable)((0, progress_1.progressLine)(label, done, total, unit)).slice(1 - (process.stderr.columns || 80));
         process.stderr.write(`\r\x1b[K${isProgressShown ? line : ""}`);
     };
@@ -1731,14 +2016,17 @@ const node_path_1 = __nccwpck_require__(6760);
 const bytes_1 = __nccwpck_require__(9080);
 const limits_1 = __nccwpck_require__(3671);
 const scratch_1 = __nccwpck_require__(9437);
+const produce_1 = (__nccwpck_require__(5003)["build/produce"])();
+const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
 const deb_1 = __nccwpck_require__(8444);
-const distros_1 = __nccwpck_require__(6323);
 const names_1 = __nccwpck_require__(5675);
+const distros_1 = __nccwpck_require__(9785);
+const checking_1 = __nccwpck_require__(914);
 const command_1 = __nccwpck_require__(8533);
+const published_1 = __nccwpck_require__(2474);
+const trial_order_1 = __nccwpck_require__(3802);
 const build_1 = __nccwpck_require__(932);
 const resolve_1 = __nccwpck_require__(6900);
-const run_checks_1 = (__nccwpck_require__(5003)["packaging/checks/run-checks"])();
-const produce_1 = (__nccwpck_require__(5003)["packaging/produce"])();
 function deliver(files, output) {
     (0, node_fs_1.mkdirSync)(output, { recursive: true });
     const moves = files.map((file) => ({
@@ -1767,17 +2055,29 @@ function summary(debs, claims) {
         ...claims.map((text) => ({ text })),
     ];
 }
+async function checkResults({ files, layers, needs }, invocation, isJson) {
+    const { reporter, output } = invocation;
+    const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, binaries: build_1.BUILD_OPTIONS.binaries }, layers);
+    (0, checking_1.refuseIdleTestCommand)(values, layers);
+    if ((0, trial_order_1.hasTrialJob)())
+        output("trial", values["test-in"].length ? (0, trial_order_1.orderForBuild)(layers) : trial_order_1.NO_TRIAL);
+    if (files.length === 0)
+        return [];
+    const here = (0, trial_order_1.hasTrialJob)() ? { ...values, "test-in": [] } : values;
+    const published = (0, published_1.publishedOf)(values, reporter);
+    return (0, run_checks_1.runChecks)({ files, values: here, published, needs, show: (0, checking_1.showTables)(invocation, isJson) }, reporter);
+}
 exports.build = {
     operands: "",
     options: { ...build_1.BUILD_OPTIONS, ...command_1.JSON_OPTION },
     async run(invocation) {
         const { reporter, output, surface } = invocation;
         (0, command_1.refuseOperands)(invocation.operands);
-        const readLayers = () => (0, resolve_1.gatherLayers)(this.options, invocation.given);
-        const { files: built, layers, needs } = await (0, produce_1.produce)(readLayers, reporter);
-        const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, ...command_1.JSON_OPTION }, layers);
-        const claims = built.length ? await (0, run_checks_1.runChecks)(built, values, reporter, needs) : [];
-        const files = deliver(built, values.output);
+        const readLayers = (folder) => (0, resolve_1.gatherLayers)(this.options, invocation.given, folder);
+        const produced = await (0, produce_1.produce)(readLayers, reporter);
+        const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, ...command_1.JSON_OPTION }, produced.layers);
+        const claims = await checkResults(produced, invocation, values.json);
+        const files = deliver(produced.files, values.output);
         const debs = await Promise.all(files.filter(names_1.isDebFile).map(deb_1.readDeb));
         const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
         output("files", JSON.stringify(files));
@@ -1852,26 +2152,38 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.check = void 0;
 const errors_1 = __nccwpck_require__(2316);
-const build_1 = __nccwpck_require__(932);
+const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
+const checking_1 = __nccwpck_require__(914);
+const published_1 = __nccwpck_require__(2474);
+const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
-const run_checks_1 = (__nccwpck_require__(5003)["packaging/checks/run-checks"])();
 const OPTIONS = {
     lint: (0, option_1.explicit)((0, option_1.flag)("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),
-    ...build_1.CHECK_OPTIONS,
+    ...check_1.CHECK_OPTIONS,
 };
 exports.check = {
     operands: "PACKAGE...",
     options: OPTIONS,
-    async run({ given, operands, reporter }) {
+    async run(invocation) {
+        const { given, operands, reporter } = invocation;
         if (operands.length === 0)
             throw new errors_1.UsageError("No package is given.", "Name a .deb file or a folder of them.");
-        const values = await (0, resolve_1.resolve)(OPTIONS, given);
+        const layers = await (0, resolve_1.gatherLayers)(OPTIONS, given);
+        const values = (0, resolve_1.valuesOf)(OPTIONS, layers);
+        (0, checking_1.refuseIdleTestCommand)(values, layers);
         const files = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5736)))).findPackageFiles(operands);
         if (files.every((file) => file.endsWith(".changes")))
             throw new errors_1.UsageError("Give the packages themselves, or their folder.");
         const lint = values.lint ?? (values["test-in"].length === 0 && !given.has("supports"));
-        for (const claim of await (0, run_checks_1.runChecks)(files, { ...values, lint }, reporter))
+        const request = {
+            files,
+            values: { ...values, lint },
+            published: (0, published_1.publishedOf)(values, reporter),
+            release: given.has("repository") || given.has("url") ? files : undefined,
+            show: (0, checking_1.showTables)(invocation),
+        };
+        for (const claim of await (0, run_checks_1.runChecks)(request, reporter))
             reporter.info(claim);
     },
 };
@@ -1900,11 +2212,10 @@ exports.diff = (0, step_1.stepCommand)({
         (0, command_1.refuseOperands)(operands, 2);
         return {
             async look(repo) {
-                const [from, to] = [await repo.suiteOrSnapshot(first), await repo.suiteOrSnapshot(second)];
-                const [removed, added] = [
-                    (0, entry_1.without)(from.entries, to.entries).sort(entry_1.compareEntries),
-                    (0, entry_1.without)(to.entries, from.entries).sort(entry_1.compareEntries),
-                ];
+                const from = await repo.suiteOrSnapshot(first);
+                const to = await repo.suiteOrSnapshot(second);
+                const removed = (0, entry_1.without)(from.entries, to.entries).sort(entry_1.compareEntries);
+                const added = (0, entry_1.without)(to.entries, from.entries).sort(entry_1.compareEntries);
                 const marked = [
                     ...removed.map((entry) => ({ entry, mark: "-", place: from.name })),
                     ...added.map((entry) => ({ entry, mark: "+", place: to.name })),
@@ -1939,6 +2250,7 @@ exports.diff = (0, step_1.stepCommand)({
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.doctor = void 0;
 const errors_1 = __nccwpck_require__(2316);
+const folder_1 = __nccwpck_require__(147);
 const text_1 = __nccwpck_require__(9804);
 const context_1 = __nccwpck_require__(7230);
 const command_1 = __nccwpck_require__(8533);
@@ -1966,45 +2278,57 @@ const WITHOUT_CONFIG = {
     ...command_1.JSON_OPTION,
 };
 const OPTIONS = { ...WITHOUT_CONFIG, config };
-function workflowLocation() {
-    const inputs = (0, workflows_1.findWorkflows)()
-        .flatMap((file) => (0, workflows_1.readUses)(file).uses)
-        .flatMap((use) => [...use.inputs]);
-    return inputs.flatMap(([name, value]) => ["repository", "branch", "directory", "pages-workflow"].includes(name) &&
-        typeof value === "string" &&
-        !value.includes("${{")
-        ? [[name, [value]]]
-        : []);
+const LOCATION_INPUTS = ["repository", "branch", "directory", "pages-workflow"];
+function workflowLocation(top) {
+    const location = new Map();
+    const uses = (0, workflows_1.findWorkflows)(top).flatMap((file) => (0, workflows_1.readUses)(file).uses);
+    for (const [name, value] of uses.flatMap(({ inputs }) => [...inputs])) {
+        if (LOCATION_INPUTS.includes(name) && typeof value === "string" && !value.includes("${{"))
+            location.set(name, [value]);
+    }
+    return location;
 }
 async function audit({ given }) {
     const checkout = await (0, checkout_1.findCheckout)();
-    if (!given.has("config") && !given.has("repository"))
-        process.chdir(checkout.top);
+    const { top } = checkout;
+    const configFolder = given.has("config") ? new folder_1.Folder() : top;
     const layers = await (0, resolve_1.gatherLayers)(command_1.JSON_OPTION, given);
     const { json } = (0, resolve_1.valuesOf)(command_1.JSON_OPTION, layers);
     const checks = [
-        ...(await (0, check_1.checking)("config", () => (0, config_1.checkConfig)(given.get("config")?.[0]))),
+        ...(await (0, check_1.checking)("config", () => (0, config_1.checkConfig)(configFolder, given.get("config")?.[0]))),
         ...(await (0, check_1.checking)("workflow", () => (0, workflow_1.checkWorkflows)(checkout))),
     ];
     const isConfigSound = checks[0]?.status === "ok";
-    const { direct, config: fromFile } = await (0, resolve_1.gatherLayers)(isConfigSound ? OPTIONS : WITHOUT_CONFIG, given);
+    const { direct, config: fromFile } = await (0, resolve_1.gatherLayers)(isConfigSound ? OPTIONS : WITHOUT_CONFIG, given, configFolder);
     const fromWorkflow = await Promise.resolve()
-        .then(workflowLocation)
+        .then(() => workflowLocation(top))
         .catch(() => []);
     const values = (0, resolve_1.valuesOf)(repository_1.WRITE_OPTIONS, { direct: new Map([...fromWorkflow, ...direct]), config: fromFile });
-    const keys = [];
-    checks.push(...(await (0, check_1.checking)("key", () => (0, key_1.checkKey)((0, settings_1.keySettingsOf)(values), checkout.keyFile, keys))));
-    const address = values.repository ?? (checkout.repository && (0, context_1.fullName)(checkout.repository));
+    let keys = [];
+    const keyChecks = await (0, check_1.checking)("key", async () => {
+        const loaded = await (0, key_1.checkKey)((0, settings_1.keySettingsOf)(values), checkout.keyFile);
+        keys = loaded.keys;
+        return loaded.results;
+    });
+    checks.push(...keyChecks);
+    const named = values.repository;
+    const isBelowTop = named !== undefined && !direct.has("repository") && /^\.{1,2}(\/|$)/.test(named);
+    const address = (isBelowTop ? top.at(named) : named) ?? (checkout.repository && (0, context_1.fullName)(checkout.repository));
     const later = [];
     const found = await (0, check_1.checking)("repository", async () => {
         if (!address)
             return (0, repository_2.noRepository)();
         const target = await (0, target_1.findTarget)({ ...(0, settings_1.locationOf)(values), repository: address });
-        later.push(...(await (0, check_1.checking)("pages", () => (0, pages_1.checkPages)(target, values["pages-workflow"]))));
-        checks.push(...(await (0, check_1.checking)("key", () => (0, key_1.checkSecret)(target, checkout.keyFile))));
-        return (0, repository_2.checkRepository)(target, keys);
+        later.push(...(await (0, check_1.checking)("pages", () => (0, pages_1.checkPages)(target, checkout, values["pages-workflow"]))));
+        checks.push(...(await (0, check_1.checking)("key", () => (0, key_1.checkSecret)(target, checkout))));
+        return (0, repository_2.checkRepository)(target, keys, top);
     });
     return { checks: [...checks, ...found, ...later], json };
+}
+function statusOf(lacking, isReady) {
+    if (lacking)
+        return "NOT READY";
+    return isReady ? "READY" : "PARTIAL";
 }
 exports.doctor = {
     operands: "",
@@ -2013,7 +2337,8 @@ exports.doctor = {
         (0, command_1.refuseOperands)(invocation.operands);
         const { checks, json } = await audit(invocation);
         const lacking = checks.filter(({ status }) => status === "missing").length;
-        const status = lacking ? "NOT READY" : checks.every((check) => check.status === "ok") ? "READY" : "PARTIAL";
+        const isReady = checks.every((check) => check.status === "ok");
+        const status = statusOf(lacking, isReady);
         const lines = checks.map(({ area, status: mark, message, cure }) => `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`);
         if (json)
             invocation.reporter.json({ status, checks });
@@ -2085,6 +2410,7 @@ const client_keys_1 = __nccwpck_require__(5983);
 const destination_1 = __nccwpck_require__(4857);
 const flat_1 = __nccwpck_require__(3414);
 const tree_1 = __nccwpck_require__(3017);
+const release_file_1 = __nccwpck_require__(7700);
 const as_client_1 = __nccwpck_require__(6303);
 const derived_files_1 = __nccwpck_require__(6768);
 const signing_1 = __nccwpck_require__(3334);
@@ -2100,8 +2426,8 @@ async function wholeTree(repo, keys, url = repo.profile.url) {
     const tree = await (0, tree_1.signedTree)(repo, keys);
     if (!url)
         repo.warnings.push('The public address is not known, so the install lines will not work. Give "url".');
-    for (const { published } of repo.stored.suites)
-        repo.warnings.push(...[(published && (0, as_client_1.expiry)(published.releaseFile)) ?? []].flat());
+    const releaseFiles = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined);
+    repo.warnings.push(...[...releaseFiles.map(as_client_1.expiry), ...releaseFiles.map(release_file_1.futureDate)].filter(collections_1.isDefined));
     for (const [path, content] of await (0, derived_files_1.derivedFiles)(repo, await (0, client_keys_1.clientKeys)(repo, keys), url ?? sources_1.UNKNOWN_URL))
         tree.set(path, (0, payload_1.bytesPayload)(content));
     return tree;
@@ -2111,7 +2437,8 @@ exports.exportCommand = {
     options: OPTIONS,
     async run({ given, operands, reporter, output }) {
         (0, command_1.refuseOperands)(operands, 1);
-        const [[folder], values] = [operands, await (0, resolve_1.resolve)(OPTIONS, given)];
+        const [folder] = operands;
+        const values = await (0, resolve_1.resolve)(OPTIONS, given);
         const { flat, suite } = values;
         if (!folder)
             throw new errors_1.UsageError("No folder is given.", "Name where the copy goes: debship export site/apt");
@@ -2123,6 +2450,8 @@ exports.exportCommand = {
             throw new errors_1.UsageError("export needs a key to verify the repository with.", 'Give "key", the public key.');
         const target = await (0, reading_1.targetToRead)((0, settings_1.locationOf)(values), suite ? [suite] : []);
         const { tree, warnings } = await (0, transaction_1.inspect)(target, keys, async (repo) => {
+            if (repo.stored.view.isUnfinished?.())
+                throw (0, transaction_1.unfinishedChange)(target.store.name);
             const { warnings } = repo;
             if (suite)
                 return { warnings, tree: await (0, flat_1.flatTree)(repo, await repo.suiteOrSnapshot(suite), signers) };
@@ -2161,6 +2490,7 @@ exports.importCommand = void 0;
 const collections_1 = __nccwpck_require__(7982);
 const context_1 = __nccwpck_require__(7230);
 const advice_1 = __nccwpck_require__(5538);
+const import_gate_1 = __nccwpck_require__(5283);
 const settings_1 = __nccwpck_require__(8383);
 const step_1 = __nccwpck_require__(620);
 const upstreams_1 = __nccwpck_require__(8362);
@@ -2174,8 +2504,8 @@ function tokenFor({ token, repository = "" }) {
     return (isElsewhere ? undefined : token) ?? (0, context_1.ambientToken)();
 }
 const OUTCOMES = { imported: "", known: "imported before: ", left: "left out: " };
-function describeVerdicts(verdicts) {
-    return [...(0, collections_1.groupBy)(verdicts, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
+function describeResults(results) {
+    return [...(0, collections_1.groupBy)(results, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
         { heading },
         {
             columns: ["Asset", "Becomes"],
@@ -2188,14 +2518,15 @@ exports.importCommand = (0, step_1.stepCommand)({
     options: { ...repository_1.SUITE_OPTIONS, ...import_1.GITHUB_OPTIONS },
     async prepare(values, operands, { reporter, layers, shared, isAlone }) {
         const isDryRun = shared["dry-run"];
-        const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun };
+        const { checks, review, finish } = (0, import_gate_1.importGate)(shared.gate, reporter);
+        const settings = { token: tokenFor(shared), takesRounds: isAlone && !isDryRun, checks };
         const importer = new importer_1.Importer(await (0, upstreams_1.upstreamsOf)(operands, layers), settings, reporter);
-        const facts = () => ({ assets: importer.verdicts, failures: importer.failures });
+        const facts = () => ({ assets: importer.results, failures: importer.failures });
         const failure = () => importer.error;
         if (isDryRun && isAlone && shared["signing-key"].length + shared["gpg-key"].length === 0) {
             await importer.preview();
             const text = "With no signing key, this is not held against a repository.";
-            return { shown: { blocks: [...describeVerdicts(importer.verdicts), { text }], json: facts() }, failure };
+            return { shown: { blocks: [...describeResults(importer.results), { text }], json: facts() }, finish, failure };
         }
         let published = [];
         return {
@@ -2205,6 +2536,7 @@ exports.importCommand = (0, step_1.stepCommand)({
                     repo,
                     signing,
                     check,
+                    gate: review,
                     checkFits: isOnBranch ? git_limits_1.checkFileSize : () => undefined,
                 });
                 for (const suite of importer.suitesIn(repo))
@@ -2212,11 +2544,12 @@ exports.importCommand = (0, step_1.stepCommand)({
             },
             hasMore: () => importer.nextRound(),
             advise: (outcome, session) => isDryRun
-                ? describeVerdicts(importer.verdicts)
+                ? describeResults(importer.results)
                 : published.length
                     ? (0, advice_1.installAdvice)(session, outcome, published)
                     : [],
             facts,
+            finish,
             failure,
         };
     },
@@ -2269,7 +2602,7 @@ exports.findCommand = findCommand;
 const suggest_1 = __nccwpck_require__(1933);
 const step = (load, name) => async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1659)))).standalone(name, await load());
 exports.STEPS = {
-    list: ["List packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3730)))).list],
+    list: ["List packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1349)))).list],
     show: ["Show the index entries of packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5067)))).show],
     diff: ["Compare two suites or snapshots", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(253)))).diff],
     log: ["Show recent changes", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7746)))).log],
@@ -2331,9 +2664,9 @@ const command_1 = __nccwpck_require__(8533);
 const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
 const checkout_1 = (__nccwpck_require__(8865)["setup/checkout"])();
+const write_files_1 = (__nccwpck_require__(8865)["setup/init/write-files"])();
 const key_file_1 = (__nccwpck_require__(8865)["setup/key-file"])();
 const workflows_1 = (__nccwpck_require__(8865)["setup/workflows"])();
-const write_files_1 = (__nccwpck_require__(8865)["setup/write-files"])();
 function splitUses(text) {
     const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
     if (!repository)
@@ -2366,12 +2699,12 @@ exports.init = {
     options: OPTIONS,
     async run({ given, operands, reporter }) {
         (0, command_1.refuseOperands)(operands);
-        const [values, checkout] = [await (0, resolve_1.resolve)(OPTIONS, given), await (0, checkout_1.findCheckout)()];
+        const values = await (0, resolve_1.resolve)(OPTIONS, given);
+        const checkout = await (0, checkout_1.findCheckout)();
         const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => (0, node_path_1.join)(process.cwd(), "/")) ?? checkout.keyFile;
-        if (!(0, node_path_1.relative)(checkout.top, keyFile).startsWith("../")) {
+        if (!(0, node_path_1.relative)(checkout.top.path, keyFile).startsWith("../")) {
             throw new errors_1.UserError(`The key would go to ${keyFile}, inside the project, where it could be committed.`, "Name a place outside with --key-file.");
         }
-        process.chdir(checkout.top);
         const { blocks, warnings, firstRun } = await (0, write_files_1.writeFiles)(checkout, values.uses, values.route);
         for (const warning of warnings)
             reporter.warn(warning);
@@ -2429,7 +2762,7 @@ exports.keygen = {
 
 /***/ }),
 
-/***/ 3730:
+/***/ 1349:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
@@ -2481,6 +2814,7 @@ exports.list = (0, step_1.stepCommand)({
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.log = void 0;
+const collections_1 = __nccwpck_require__(7982);
 const command_1 = __nccwpck_require__(8533);
 const step_1 = __nccwpck_require__(620);
 const entry_1 = __nccwpck_require__(7744);
@@ -2488,11 +2822,11 @@ const log_1 = __nccwpck_require__(6098);
 function rowsOf({ date, command, suites }) {
     const changes = suites.flatMap(({ suite, generation, event, added, removed, more }) => {
         const texts = [
-            event ?? [],
-            added.map((entry) => `+ ${(0, entry_1.describe)(entry)}`),
-            removed.map((entry) => `- ${(0, entry_1.describe)(entry)}`),
-            more ? `and ${more} more` : [],
-        ].flat();
+            event,
+            ...added.map((entry) => `+ ${(0, entry_1.describe)(entry)}`),
+            ...removed.map((entry) => `- ${(0, entry_1.describe)(entry)}`),
+            more ? `and ${more} more` : undefined,
+        ].filter(collections_1.isDefined);
         return texts.map((text) => [suite, String(generation ?? ""), text]);
     });
     return (changes.length ? changes : [["", "", ""]]).map((change, at) => [
@@ -2570,7 +2904,9 @@ exports.manage = {
         const { run } = await (0, resolve_1.resolve)({ run: exports.MANAGE_OPTIONS.run }, invocation.given);
         if (run.length === 0)
             throw new errors_1.UsageError('The "run" input holds no command.', exports.MANAGE_OPTIONS.run.help);
-        const [steps, readings, given] = [[], [], new Map(invocation.given)];
+        const steps = [];
+        const readings = [];
+        const given = new Map(invocation.given);
         for (const text of run
             .join("\n")
             .replace(/\s*\\\n/g, " ")
@@ -2674,6 +3010,7 @@ const repository_1 = __nccwpck_require__(5442);
 const operations_1 = __nccwpck_require__(4833);
 const settings_2 = __nccwpck_require__(8694);
 const dependencies_1 = __nccwpck_require__(4967);
+const repository_2 = __nccwpck_require__(8110);
 exports.promote = (0, step_1.stepCommand)({
     operands: "[QUERY]",
     options: {
@@ -2698,6 +3035,7 @@ exports.promote = (0, step_1.stepCommand)({
                 const entries = values["with-deps"]
                     ? (0, dependencies_1.withDependencies)(chosen, available, values.replace ? [] : to.entries, from.architectures)
                     : chosen;
+                to.isRolledBack ||= values.replace && from.name.startsWith((0, repository_2.snapshotName)(to.name, ""));
                 if (values.replace)
                     (0, operations_1.replacePackages)(repo, to, entries);
                 else
@@ -2790,7 +3128,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.publish = void 0;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
-const distros_1 = __nccwpck_require__(6323);
+const distros_1 = __nccwpck_require__(9785);
 const advice_1 = __nccwpck_require__(5538);
 const branch_suite_1 = __nccwpck_require__(7867);
 const command_1 = __nccwpck_require__(8533);
@@ -2825,7 +3163,7 @@ async function readOptions({ given }) {
     }
     const values = (0, resolve_1.valuesOf)(OPTIONS, layers);
     const suiteOfBranch = isByBranch ? await (0, branch_suite_1.branchSuite)() : undefined;
-    const suite = values.suite.flatMap((name) => (name === repository_2.BY_BRANCH ? (suiteOfBranch ?? []) : name));
+    const suite = values.suite.map((name) => (name === repository_2.BY_BRANCH ? suiteOfBranch : name)).filter(collections_1.isDefined);
     const allowed = values.uploaders.length ? await (0, uploaders_1.readUploaders)(values.uploaders) : undefined;
     return { ...values, suite, suiteOfBranch, allowed };
 }
@@ -2869,7 +3207,7 @@ async function addUploads(repo, uploads, values, signing, reporter) {
     });
 }
 async function attach(uploads, reporter) {
-    const files = (0, collections_1.unique)(uploads.flatMap((upload) => (upload.kind === "source" ? [] : upload.deb.path)));
+    const files = (0, collections_1.unique)(uploads.filter((upload) => upload.kind !== "source").map((upload) => upload.deb.path));
     const { attachToRelease } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(688)));
     await attachToRelease({ files, prerelease: uploads.every(({ version }) => (0, distros_1.isPrerelease)(version)), isComplete: true }, reporter);
 }
@@ -2929,7 +3267,7 @@ exports.refresh = (0, step_1.stepCommand)({
     operands: "",
     options: {
         ...step_1.SOME_SUITES,
-        force: (0, option_1.explicit)((0, option_1.off)("Sign again even if nothing is due.")),
+        force: (0, option_1.explicit)((0, option_1.off)("Sign again even if nothing is due, and set back a date that is in the future.")),
         freeze: (0, option_1.explicit)((0, option_1.off)("Refuse every change to `suite` from now on.")),
         thaw: (0, option_1.explicit)((0, option_1.off)("Allow changes to `suite` again.")),
         ...repository_1.SUITE_OPTIONS,
@@ -2946,6 +3284,8 @@ exports.refresh = (0, step_1.stepCommand)({
             change(repo) {
                 if (repo.suites.size === 0)
                     throw new errors_1.UserError("Nothing is published there yet.", 'Check "repository" and "branch".');
+                repo.wantsSiteChecked = true;
+                repo.trustsClock ||= values.force;
                 for (const suite of (0, step_1.suitesToChange)(repo, names)) {
                     if (thaw)
                         (0, freezing_1.setFrozen)(suite, false);
@@ -3203,7 +3543,8 @@ async function listSnapshots(repo, only) {
     const prefix = only === undefined ? "" : (0, repository_1.snapshotName)(repo.suite(only).name, "");
     const records = [];
     for (const path of repo.snapshotNames().filter((each) => each.startsWith(prefix))) {
-        const [[suite = "", name = ""], releaseFile] = [path.split("/snapshots/"), repo.snapshots.get(path)];
+        const [suite = "", name = ""] = path.split("/snapshots/");
+        const releaseFile = repo.snapshots.get(path);
         const packages = (await (releaseFile ? repo.stateOf(releaseFile) : repo.suiteOrSnapshot(path))).entries.length;
         records.push({
             suite,
@@ -3238,6 +3579,7 @@ const CHANGES = {
     restore: (name, label) => ({
         async change(repo) {
             const suite = repo.suite(name);
+            suite.isRolledBack = true;
             (0, operations_1.replacePackages)(repo, suite, (await repo.suiteOrSnapshot((0, repository_1.snapshotName)(suite.name, label))).entries);
         },
     }),
@@ -3331,19 +3673,17 @@ function sizes({ size, prunable, snapshots, room }, rule) {
         room &&
             `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file has ${(0, limits_1.formatSize)(room.largestFile)} of the ${(0, limits_1.formatSize)(room.fileLimit)} allowed.`,
     ];
-    return sentences.flatMap((text) => (text ? { text } : []));
+    return sentences.filter((text) => typeof text === "string").map((text) => ({ text }));
 }
 function findings({ suites }) {
     const bare = suites.filter(({ hasSources, withoutSource }) => !hasSources && withoutSource.length);
+    const early = suites.map(({ notValidYet }) => notValidYet).filter((text) => text !== null);
     return [
+        ...early.map((text) => ({ text })),
         ...table("Architectures that lag behind", ["Suite", "Package", "Architecture", "Version", "Newest"], suites.flatMap(({ suite, lagging }) => lagging.map(({ name, architecture, version, newest }) => [suite, name, architecture, version, newest]))),
-        ...table("Binaries without their source", ["Suite", "Package", "Version", "Architecture", "Source"], suites.flatMap(({ suite, hasSources, withoutSource }) => (hasSources ? withoutSource : []).map(({ name, version, architecture, source }) => [
-            suite,
-            name,
-            version,
-            architecture,
-            source,
-        ]))),
+        ...table("Binaries without their source", ["Suite", "Package", "Version", "Architecture", "Source"], suites
+            .filter(({ hasSources }) => hasSources)
+            .flatMap(({ suite, withoutSource }) => withoutSource.map(({ name, version, architecture, source }) => [suite, name, version, architecture, source]))),
         ...(bare.length ? [{ text: `There are no source packages in ${bare.map(({ suite }) => suite).join(", ")}.` }] : []),
         ...table("Overrides", ["Suite", "Override"], suites.flatMap(({ suite, overrides }) => overrides.map((line) => [suite, line]))),
     ];
@@ -3383,6 +3723,100 @@ exports.status = (0, step_1.stepCommand)({
 
 /***/ }),
 
+/***/ 2401:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.trialJob = exports.pin = exports.TRIAL_JOB_OPTIONS = exports.PIN_OPTIONS = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
+const deb_1 = __nccwpck_require__(8444);
+const names_1 = __nccwpck_require__(5675);
+const architectures_1 = __nccwpck_require__(2973);
+const checking_1 = __nccwpck_require__(914);
+const published_1 = __nccwpck_require__(2474);
+const trial_order_1 = __nccwpck_require__(3802);
+const check_1 = __nccwpck_require__(8816);
+const option_1 = __nccwpck_require__(5191);
+exports.PIN_OPTIONS = { artifacts: (0, option_1.wordList)("Globs of the build artifacts.") };
+exports.TRIAL_JOB_OPTIONS = {
+    order: (0, option_1.text)("The output `trial` of the job before."),
+    ...exports.PIN_OPTIONS,
+    architecture: (0, option_1.parsed)("The architecture whose packages this job tries.", architectures_1.toArchitecture),
+};
+exports.pin = {
+    operands: "",
+    options: exports.PIN_OPTIONS,
+    async run({ given, output }) {
+        const { pinArtifacts } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)));
+        output("artifacts", (await pinArtifacts((0, option_1.readValues)(exports.PIN_OPTIONS, given).artifacts)).join(" "));
+    },
+};
+async function tryBuild(invocation, options) {
+    const { reporter, given } = invocation;
+    const { artifacts, architecture } = (0, option_1.readValues)(exports.TRIAL_JOB_OPTIONS, given);
+    const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).collectArtifacts(artifacts);
+    const paths = (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name));
+    const debs = await Promise.all(paths.filter(names_1.isDebFile).map(deb_1.readDeb));
+    const files = debs.filter((deb) => [architecture, "all"].includes(deb.architecture)).map(({ path }) => path);
+    const values = { ...(0, option_1.readValues)(check_1.CHECK_OPTIONS, options), lint: false };
+    const release = Number(process.env["INPUT_JOB-INDEX"] ?? 0) === 0 ? paths : undefined;
+    const published = (0, published_1.publishedOf)(values, reporter);
+    await (0, run_checks_1.runChecks)({ files, values, published, release, show: (0, checking_1.showTables)(invocation) }, reporter);
+}
+async function tryImport(invocation, artifact) {
+    const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).downloadFolder(artifact);
+    const { tryPostponed } = await Promise.resolve().then(() => __importStar((__nccwpck_require__(4721)["upstream/gate/postponed"])()));
+    invocation.output("results", await tryPostponed(folder, invocation.reporter, (0, checking_1.showTables)(invocation)));
+}
+exports.trialJob = {
+    operands: "",
+    options: exports.TRIAL_JOB_OPTIONS,
+    async run(invocation) {
+        const order = (0, trial_order_1.readOrder)((0, option_1.readValues)(exports.TRIAL_JOB_OPTIONS, invocation.given).order);
+        await ("options" in order ? tryBuild(invocation, new Map(order.options)) : tryImport(invocation, order.artifact));
+    },
+};
+
+
+/***/ }),
+
 /***/ 2075:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -3401,16 +3835,21 @@ const repository_1 = __nccwpck_require__(5442);
 const resolve_1 = __nccwpck_require__(6900);
 const keys_1 = __nccwpck_require__(3001);
 const verify_1 = __nccwpck_require__(5213);
+const verify_site_1 = __nccwpck_require__(5417);
+const sources_1 = __nccwpck_require__(9758);
+const client_keys_1 = __nccwpck_require__(5983);
 const indexes_1 = __nccwpck_require__(7344);
 const release_file_1 = __nccwpck_require__(7700);
 const as_client_1 = __nccwpck_require__(6303);
 const load_1 = __nccwpck_require__(3539);
+const derived_files_1 = __nccwpck_require__(6768);
+const transaction_1 = __nccwpck_require__(7389);
 const web_target_1 = __nccwpck_require__(8189);
 const web_1 = __nccwpck_require__(1861);
 exports.VERIFY_OPTIONS = {
     ...public_keys_1.KEY_OPTION,
     suite: (0, option_1.explicit)((0, option_1.wordList)("Suites to check; `./` for a flat repository. Default: all that can be found.")),
-    deep: (0, option_1.explicit)((0, option_1.off)("Also download every package, and check its hash and embedded signature.")),
+    deep: (0, option_1.explicit)((0, option_1.off)("Also download every package and page, and check hashes and embedded signatures.")),
     base: (0, option_1.explicit)((0, option_1.lines)("`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.")),
     ...command_1.JSON_OPTION,
 };
@@ -3440,6 +3879,20 @@ async function ownKeys(view, reporter) {
     reporter.warn(`No --key is given, so the repository's own is used (${keys.map(keys_1.fingerprintOf).join(", ")}). That shows it is whole, not whose it is.`);
     return keys;
 }
+async function exportedSites(target, keys, url) {
+    const siteAt = (address) => (0, transaction_1.inspect)(target, keys, async (repo) => {
+        const isOther = address === sources_1.UNKNOWN_URL ? !repo.profile.url : address !== repo.profile.url;
+        return isOther ? (0, derived_files_1.renderedFiles)(repo, await (0, client_keys_1.clientKeys)(repo, keys), address) : new Map();
+    });
+    try {
+        return [await siteAt(sources_1.UNKNOWN_URL), ...(url ? [await siteAt(url.replace(/\/+$/, ""))] : [])];
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return [];
+        throw error;
+    }
+}
 exports.verify = {
     operands: "[URL]",
     options: OPTIONS,
@@ -3462,17 +3915,28 @@ exports.verify = {
             bases.set(architectures.join(), reading);
             return (await reading).flat();
         };
-        const [findings, seen, rows] = [[], new Set(), []];
+        const findings = [];
+        const seen = new Set();
+        const rows = [];
+        const releaseFiles = [];
         for (const suite of suites) {
             const result = await (0, verify_1.verifySuite)({ reader: view, keys, deep: values.deep, base: values.base.length ? base : undefined, reporter }, suite, seen);
             findings.push(...result.findings);
+            if (result.releaseFile && !suite.includes("/snapshots/"))
+                releaseFiles.push(result.releaseFile);
             rows.push([
                 suite,
                 String(result.packages),
                 result.findings.some(({ severity }) => severity === "fault") ? "FAULT" : "ok",
             ]);
         }
+        const address = values.url ?? (view.isUnlistable ? (operands[0] ?? values.repository) : undefined);
+        const exported = () => exportedSites(target, keys, address);
+        const isComplete = values.suite.length === 0 && !view.isUnlistable;
+        findings.push(...(await (0, verify_site_1.verifySite)({ view, keys, deep: values.deep, suites: releaseFiles, isComplete, exported })));
         const faults = findings.filter(({ severity }) => severity === "fault");
+        if (faults.length && view.isUnfinished?.())
+            reporter.warn((0, transaction_1.unfinishedChange)(target.store.name).message);
         const result = { ok: faults.length === 0, suites, findings };
         const blocks = [
             { columns: ["Suite", "Packages", "Result"], rows },
@@ -3529,7 +3993,9 @@ function* arMembers(source) {
         const sizeColumn = header.slice(48, 58).trim();
         if (!header.endsWith("`\n") || !/^\d+$/.test(sizeColumn))
             throw new errors_1.UserError(`it is damaged at byte ${at}.`);
-        const [name, offset, size] = [header.slice(0, 16).trimEnd().replace(/\/$/, ""), at + exports.AR_HEADER_SIZE, +sizeColumn];
+        const name = header.slice(0, 16).trimEnd().replace(/\/$/, "");
+        const offset = at + exports.AR_HEADER_SIZE;
+        const size = +sizeColumn;
         if (offset + size > source.size) {
             throw new errors_1.UserError(`it is truncated in ${(0, errors_1.quote)(name)}.`, "Build or download it again.");
         }
@@ -3550,58 +4016,6 @@ function readAr(source) {
 
 /***/ }),
 
-/***/ 492:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isArchitectureName = isArchitectureName;
-exports.toArchitecture = toArchitecture;
-exports.multiarchTuple = multiarchTuple;
-exports.hostArchitecture = hostArchitecture;
-const errors_1 = __nccwpck_require__(2316);
-const ARCHITECTURES = [
-    ["amd64", "x86_64-linux-gnu", /^(x86[-_]64|x64|amd64)\b/],
-    ["arm64", "aarch64-linux-gnu", /^(aarch64|arm64|armv8)\b/],
-    ["i386", "i386-linux-gnu", /^(i[3-6]86|x86|386|ia32)\b/],
-    ["armel", "arm-linux-gnueabi", /^(armel|armv5\w*|arm\/v5)\b|^arm.*eabi$/],
-    ["armhf", "arm-linux-gnueabihf", /^(armhf|armv[67]\w*|arm|thumbv7\w*)\b/],
-    ["ppc64el", "powerpc64le-linux-gnu", /^(ppc64el|ppc64le|powerpc64le)\b/],
-    ["ppc64", "powerpc64-linux-gnu", /^(ppc64|powerpc64)\b/],
-    ["powerpc", "powerpc-linux-gnu", /^(powerpc|ppc)\b/],
-    ["riscv64", "riscv64-linux-gnu", /^riscv64(gc)?\b/],
-    ["s390x", "s390x-linux-gnu", /^s390x\b/],
-    ["loong64", "loongarch64-linux-gnu", /^(loong64|loongarch64)\b/],
-    ["mips64el", "mips64el-linux-gnuabi64", /^mips64(el|le)\b/],
-    ["mipsel", "mipsel-linux-gnu", /^mips(el|le)\b/],
-    ["mips", "mips-linux-gnu", /^mips\b/],
-    ["sparc64", "sparc64-linux-gnu", /^sparc64\b/],
-];
-function isArchitectureName(text) {
-    return /^[a-z0-9][a-z0-9_-]{0,39}$/.test(text);
-}
-function toArchitecture(text) {
-    if (text.startsWith("=") && isArchitectureName(text.slice(1)))
-        return text.slice(1);
-    const plain = text.toLowerCase().replace(/^linux[/_-]/, "");
-    if (plain === "all" || plain === "noarch")
-        return "all";
-    const found = /darwin|windows|bsd/.test(plain) ? undefined : ARCHITECTURES.find((row) => row[2].test(plain));
-    if (found)
-        return found[0];
-    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a Debian architecture.`, `Use all, ${ARCHITECTURES.map(([name]) => name).join(", ")}; or put "=" before a name to take it literally.`);
-}
-function multiarchTuple(architecture) {
-    return ARCHITECTURES.find(([name]) => name === architecture)?.[1];
-}
-function hostArchitecture() {
-    return toArchitecture(process.arch === "ppc64" ? "ppc64el" : process.arch);
-}
-
-
-/***/ }),
-
 /***/ 5997:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -3613,7 +4027,9 @@ exports.sealedBy = sealedBy;
 const node_zlib_1 = __nccwpck_require__(8522);
 const limits_1 = __nccwpck_require__(3671);
 const COOKIE = Buffer.from("MEI\f\v\n\v\x0e", "latin1");
-const [COOKIE_SIZE, ENTRY_HEAD, SEARCHED] = [88, 18, 256 * limits_1.KiB];
+const COOKIE_SIZE = 88;
+const ENTRY_HEAD = 18;
+const SEARCHED = 256 * limits_1.KiB;
 function tailOf(source) {
     const at = Math.max(0, source.size - SEARCHED);
     return { tail: source.read(at, SEARCHED), at };
@@ -3624,7 +4040,9 @@ function* members(source, cookieAt) {
     const table = source.read(start + cookie.readUInt32BE(12), cookie.readUInt32BE(16));
     for (let at = 0; at < table.length;) {
         const entry = table.subarray(at, (at += table.readUInt32BE(at)));
-        const [offset, size, isPacked] = [entry.readUInt32BE(4), entry.readUInt32BE(8), entry.readUInt8(16)];
+        const offset = entry.readUInt32BE(4);
+        const size = entry.readUInt32BE(8);
+        const isPacked = entry.readUInt8(16);
         if (!"bx".includes(entry.toString("latin1", 17, 18)))
             continue;
         const stored = source.read(start + offset, size);
@@ -3842,11 +4260,17 @@ const limits_1 = __nccwpck_require__(3671);
 const process_1 = __nccwpck_require__(2710);
 const unxz_1 = __nccwpck_require__(9309);
 const TOOLS = { xz: "xz", lzma: "xz", zst: "zstd", bz2: "bzip2" };
-const extension = (name) => /\.(gz|xz|lzma|zst|bz2)$/.exec(name)?.[1];
+const FORMATS = ["gz", ...Object.keys(TOOLS)];
+const extension = (name) => FORMATS.find((format) => name.endsWith(`.${format}`));
 async function* decompressStream(name, input) {
     const format = extension(name);
     const tool = TOOLS[format ?? ""];
-    yield* tool ? (0, process_1.filterThrough)(tool, ["-dc"], input) : format ? gunzipStream(name, input) : input;
+    if (tool)
+        yield* (0, process_1.filterThrough)(tool, ["-dc"], input);
+    else if (format)
+        yield* gunzipStream(name, input);
+    else
+        yield* input;
 }
 async function* gunzipStream(name, input) {
     try {
@@ -3889,13 +4313,15 @@ async function unzstd(bytes, limit) {
 async function bunzip(bytes, limit) {
     const { default: bzip2 } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(3402)));
     const output = new bytes_1.BoundedBuffer(limit);
-    let [page, filled] = [Buffer.allocUnsafe(64 * limits_1.KiB), 0];
+    let page = Buffer.allocUnsafe(64 * limits_1.KiB);
+    let filled = 0;
     const writeByte = (byte) => {
         page[filled++] = byte;
         if (filled < page.length)
             return;
         output.add(page);
-        [page, filled] = [Buffer.allocUnsafe(page.length), 0];
+        page = Buffer.allocUnsafe(page.length);
+        filled = 0;
     };
     bzip2.decode(bytes, { writeByte }, true);
     output.add(page.subarray(0, filled));
@@ -4019,7 +4445,7 @@ function zlibOptions({ bytes, level, isLast, dictionary }) {
 }
 function probe() {
     const bytes = new Uint8Array(96 * limits_1.KiB);
-    for (let [at, state] = [0, 1]; at < bytes.length; at++) {
+    for (let at = 0, state = 1; at < bytes.length; at++) {
         state = Math.imul(state, 1_103_515_245) + 12_345;
         bytes[at] = (state >>> 16) % (at & 4096 ? 5 : 61);
     }
@@ -4081,14 +4507,15 @@ const crc32_1 = __nccwpck_require__(7373);
 const HEADER = Buffer.from([0x1f, 0x8b, 8, 4, 0, 0, 0, 0, 0, 3]);
 const FIELD_ID = "Dp";
 const TABLE_AT = HEADER.length + 6;
-const [KEY, ROW] = [16, 20];
+const KEY = 16;
+const ROW = 20;
 const MOST_ROWS = Math.floor((0xffff - 4) / ROW);
 const LAST_BLOCK = Buffer.from([3, 0]);
 function piecesOf(file) {
     const pieces = new Map();
     const hasTable = HEADER.equals(file.subarray(0, HEADER.length)) && file.toString("latin1", 12, 14) === FIELD_ID;
     const end = hasTable ? TABLE_AT + file.readUInt16LE(14) : 0;
-    for (let [row, at] = [TABLE_AT, end]; row < end; row += ROW)
+    for (let row = TABLE_AT, at = end; row < end; row += ROW)
         pieces.set(file.toString("hex", row, row + KEY), file.subarray(at, (at += file.readUInt32LE(row + KEY))));
     return pieces;
 }
@@ -4096,18 +4523,21 @@ function gzipInPieces(pieces, earlier = Buffer.alloc(0)) {
     if (pieces.length < 2 || pieces.length > MOST_ROWS)
         return [(0, node_zlib_1.gzipSync)(Buffer.concat(pieces))];
     const known = piecesOf(earlier);
-    const [head, trailer] = [Buffer.alloc(TABLE_AT + pieces.length * ROW), Buffer.alloc(8)];
+    const head = Buffer.alloc(TABLE_AT + pieces.length * ROW);
+    const trailer = Buffer.alloc(8);
     HEADER.copy(head);
     head.writeUInt16LE(4 + pieces.length * ROW, 10);
     head.write(FIELD_ID, 12, "latin1");
     head.writeUInt16LE(pieces.length * ROW, 14);
-    let [checksum, size] = [0, 0];
+    let checksum = 0;
+    let size = 0;
     const packed = pieces.map((piece, at) => {
         const key = (0, node_crypto_1.createHash)("sha256").update(piece).digest().subarray(0, KEY);
         const bytes = known.get(key.toString("hex")) ?? (0, node_zlib_1.deflateRawSync)(piece, { finishFlush: node_zlib_1.constants.Z_SYNC_FLUSH });
         key.copy(head, TABLE_AT + at * ROW);
         head.writeUInt32LE(bytes.length, TABLE_AT + at * ROW + KEY);
-        [checksum, size] = [(0, crc32_1.crc32)(piece, checksum), size + piece.length];
+        checksum = (0, crc32_1.crc32)(piece, checksum);
+        size = size + piece.length;
         return bytes;
     });
     trailer.writeUInt32LE(checksum);
@@ -4131,7 +4561,8 @@ const crc32_1 = __nccwpck_require__(7373);
 const deflate_1 = __nccwpck_require__(8881);
 const deflate_threads_1 = __nccwpck_require__(7845);
 const entropy_1 = __nccwpck_require__(4415);
-const [SEGMENT, WINDOW] = [512 * limits_1.KiB, 32 * limits_1.KiB];
+const SEGMENT = 512 * limits_1.KiB;
+const WINDOW = 32 * limits_1.KiB;
 const header = (level) => Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, level === 9 ? 2 : 0, 3]);
 function* segmentsOf(input, level, trailer) {
     let dictionary;
@@ -4141,7 +4572,9 @@ function* segmentsOf(input, level, trailer) {
         return made;
     };
     let gathered = Buffer.allocUnsafe(SEGMENT);
-    let [filled, checksum, size] = [0, 0, 0];
+    let filled = 0;
+    let checksum = 0;
+    let size = 0;
     for (const chunk of input) {
         checksum = (0, crc32_1.crc32)(chunk, checksum);
         size += chunk.length;
@@ -4243,8 +4676,14 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.unxzInMemory = unxzInMemory;
 const bytes_1 = __nccwpck_require__(9080);
-const [BUFFER_SIZE, INPUT, INPUT_AT, INPUT_END, OUTPUT, OUTPUT_AT] = [0, 4, 8, 12, 16, 20];
-const [MORE, END] = [0, 1];
+const BUFFER_SIZE = 0;
+const INPUT = 4;
+const INPUT_AT = 8;
+const INPUT_END = 12;
+const OUTPUT = 16;
+const OUTPUT_AT = 20;
+const MORE = 0;
+const END = 1;
 let loading;
 async function load() {
     const library = (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9050)))).XzReadableStream;
@@ -4253,12 +4692,13 @@ async function load() {
 }
 async function unxzInMemory(bytes, limit) {
     const decoder = await (loading ??= load());
-    const [context, output] = [decoder.create_context(), new bytes_1.BoundedBuffer(limit)];
+    const context = decoder.create_context();
+    const output = new bytes_1.BoundedBuffer(limit);
     let view = Buffer.alloc(0);
     const memory = () => (view.buffer === decoder.memory.buffer ? view : (view = Buffer.from(decoder.memory.buffer)));
     const field = (offset) => memory().readUInt32LE(context + offset);
     try {
-        for (let [at, status] = [0, MORE]; status !== END;) {
+        for (let at = 0, status = MORE; status !== END;) {
             if (field(INPUT_AT) === field(INPUT_END)) {
                 const length = bytes.subarray(at, at + field(BUFFER_SIZE)).copy(memory(), field(INPUT));
                 decoder.supply_input(context, length);
@@ -4421,7 +4861,8 @@ exports.Stanza = Stanza;
 function parseStanzas(text) {
     const stanzas = [];
     let stanza;
-    let [name, value] = ["", ""];
+    let name = "";
+    let value = "";
     for (let start = 0, number = 1; start < text.length; number++) {
         const found = text.indexOf("\n", start);
         const end = found < 0 ? text.length : found;
@@ -4437,7 +4878,8 @@ function parseStanzas(text) {
         }
         else if (line[0] !== "#") {
             const colon = line.indexOf(":");
-            [name, value] = [line.slice(0, colon).trimEnd(), line.slice(colon + 1).trimStart()];
+            name = line.slice(0, colon).trimEnd();
+            value = line.slice(colon + 1).trimStart();
             if (colon < 0 || !FIELD_NAME.test(name)) {
                 throw new errors_1.UserError(`line ${number} is not "Name: value": ${(0, errors_1.quote)(line)}.`, "Indent a line that continues a field.");
             }
@@ -4499,7 +4941,10 @@ const decompress_1 = __nccwpck_require__(2443);
 const deb_1 = __nccwpck_require__(8444);
 const tar_reader_1 = __nccwpck_require__(2958);
 const SMALL = 256 * limits_1.KiB;
-const [MOST_IN_MEMORY, MOST_KEPT, LARGEST_FILE] = [64 * limits_1.MiB, 32 * limits_1.MiB, 4 * limits_1.MiB];
+const MOST_IN_MEMORY = 64 * limits_1.MiB;
+const MOST_KEPT = 32 * limits_1.MiB;
+const MOST_LISTED = 500_000;
+const LARGEST_FILE = 4 * limits_1.MiB;
 const TOOLS = { xz: "xz", zst: "zstd", bz2: "bzip2" };
 async function dataOf({ path, content: [, , member] }) {
     const { name, offset, size } = member;
@@ -4525,15 +4970,21 @@ async function contentWithin(entry, limit) {
         throw error;
     }
 }
-async function readFiles(deb, isWanted) {
-    const listed = await (0, deb_1.summedPaths)(deb);
+async function readFiles(deb, isWanted, listing) {
+    const listed = listing ? undefined : await (0, deb_1.summedPaths)(deb);
     const awaited = listed && new Set(listed.filter(isWanted));
     const files = new Map();
     if (awaited?.size === 0)
         return files;
     let room = MOST_KEPT;
+    let pathBytes = 0;
     for await (const entry of (0, tar_reader_1.readTar)(await dataOf(deb))) {
-        if (entry.isDirectory || !isWanted(entry.path))
+        const { path, isDirectory, target } = entry;
+        listing?.push({ path, isDirectory, target });
+        pathBytes += path.length + (target?.length ?? 0);
+        if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
+            throw new errors_1.UserError("it holds too many to list.");
+        if (isDirectory || !isWanted(path))
             continue;
         const content = await contentWithin(entry, Math.min(LARGEST_FILE, room));
         if (content?.length)
@@ -4625,17 +5076,21 @@ function* tarPieces(items, time, top, md5sums) {
     yield tar_writer_1.TAR_END;
 }
 function* batched(pieces) {
-    let [batch, size] = [[], 0];
+    let batch = [];
+    let size = 0;
     for (const piece of pieces) {
         batch.push(piece);
         if ((size += piece.length) < 256 * limits_1.KiB)
             continue;
         yield batch.length === 1 ? piece : Buffer.concat(batch);
-        [batch, size] = [[], 0];
+        batch = [];
+        size = 0;
     }
     yield Buffer.concat(batch);
 }
-const [ELF_MAGIC, MACHINE_AT, X86_MACHINES] = [0x7f454c46, 18, [3, 62]];
+const ELF_MAGIC = 0x7f454c46;
+const MACHINE_AT = 18;
+const X86_MACHINES = [3, 62];
 function shapeOf(items) {
     const stored = items.filter((item) => !item.sameAs);
     const headers = (0, collections_1.sum)(items.map(({ path }) => (path.length < 90 ? tar_writer_1.BLOCK : 3 * tar_writer_1.BLOCK))) + 4 * tar_writer_1.BLOCK;
@@ -4722,13 +5177,15 @@ const bytes_1 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const ar_1 = __nccwpck_require__(6404);
-const architecture_1 = __nccwpck_require__(492);
 const decompress_1 = __nccwpck_require__(2443);
 const control_1 = __nccwpck_require__(9138);
 const names_1 = __nccwpck_require__(5675);
 const tar_reader_1 = __nccwpck_require__(2958);
 const version_1 = __nccwpck_require__(5471);
 const SHORT_LIST = 4 * limits_1.KiB;
+const SCRIPT_NAMES = ["preinst", "postinst", "prerm", "postrm", "config"];
+const CONTROL_NAMES = ["control.tar", "control.tar.gz", "control.tar.xz", "control.tar.zst", "control.tar.bz2"];
+const DATA_NAMES = ["data.tar", "data.tar.gz", "data.tar.xz", "data.tar.zst", "data.tar.bz2", "data.tar.lzma"];
 function contentMembers(members) {
     const [format, control, data, extra] = members.filter((member) => !member.name.startsWith("_"));
     if (format?.name !== "debian-binary" || format !== members[0])
@@ -4736,8 +5193,8 @@ function contentMembers(members) {
     if (!control || !data)
         throw new errors_1.UserError("it is truncated: an archive is missing.", "Build or download it again.");
     const stray = [
-        /^control\.tar(\.(gz|xz|zst|bz2))?$/.test(control.name) ? undefined : control,
-        /^data\.tar(\.(gz|xz|zst|bz2|lzma))?$/.test(data.name) ? undefined : data,
+        CONTROL_NAMES.includes(control.name) ? undefined : control,
+        DATA_NAMES.includes(data.name) ? undefined : data,
         extra,
     ].find(Boolean);
     if (stray)
@@ -4752,12 +5209,16 @@ const readMember = (path, member, limit) => (0, bytes_1.withSource)(path, (sourc
 exports.readMember = readMember;
 async function controlFiles({ name }, packed) {
     const archive = await (0, decompress_1.decompress)(name, packed, limits_1.LIMITS.controlMember);
-    const files = {};
+    const files = { scripts: new Map() };
     for await (const entry of (0, tar_reader_1.readTar)([archive])) {
         if (entry.path === "control")
             files.control = await entry.content(limits_1.LIMITS.controlFile);
         if (entry.path === "md5sums")
             files.md5sums = await entry.content(limits_1.LIMITS.controlMember);
+        if (entry.path === "conffiles")
+            files.conffiles = await entry.content(limits_1.LIMITS.controlMember);
+        if (SCRIPT_NAMES.includes(entry.path))
+            files.scripts.set(entry.path, await entry.content(limits_1.LIMITS.controlMember));
     }
     return files;
 }
@@ -4782,11 +5243,13 @@ async function readDeb(path) {
     const control = parseControl(files.control);
     const md5sums = files.md5sums ? files.md5sums.length > SHORT_LIST || files.md5sums.toString() : false;
     const architecture = control.require("Architecture");
-    if (!(0, architecture_1.isArchitectureName)(architecture) || architecture === "source" || architecture === "any") {
+    if (!(0, names_1.isArchitectureName)(architecture) || architecture === "source" || architecture === "any") {
         throw new errors_1.UserError(`${(0, errors_1.quote)(architecture)} is not the architecture of a binary package.`);
     }
-    const [name, version] = [(0, names_1.checkPackageName)(control.require("Package")), (0, version_1.checkVersion)(control.require("Version"))];
-    return { path, members, content, control, md5sums, name, version, architecture };
+    const name = (0, names_1.checkPackageName)(control.require("Package"));
+    const version = (0, version_1.checkVersion)(control.require("Version"));
+    const conffiles = files.conffiles?.toString() ?? "";
+    return { path, members, content, control, md5sums, conffiles, scripts: files.scripts, name, version, architecture };
 }
 async function summedPaths({ path, content: [, member], md5sums }) {
     const reread = () => controlFiles(member, (0, exports.readMember)(path, member, limits_1.LIMITS.controlMember));
@@ -4801,54 +5264,6 @@ async function listFiles(deb) {
             paths.push(entry.path);
     }
     return paths;
-}
-
-
-/***/ }),
-
-/***/ 6323:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.distroTitle = exports.OLDEST_SUPPORTED = exports.DISTROS = void 0;
-exports.findDistro = findDistro;
-exports.versionSuffix = versionSuffix;
-exports.distroOfVersion = distroOfVersion;
-exports.isPrerelease = isPrerelease;
-const errors_1 = __nccwpck_require__(2316);
-const version_1 = __nccwpck_require__(5471);
-exports.DISTROS = [
-    { vendor: "Debian", number: "11", codename: "bullseye", glibc: "2.31" },
-    { vendor: "Debian", number: "12", codename: "bookworm", glibc: "2.36" },
-    { vendor: "Debian", number: "13", codename: "trixie", glibc: "2.41" },
-    { vendor: "Ubuntu", number: "20.04", codename: "focal", glibc: "2.31" },
-    { vendor: "Ubuntu", number: "22.04", codename: "jammy", glibc: "2.35" },
-    { vendor: "Ubuntu", number: "24.04", codename: "noble", glibc: "2.39" },
-    { vendor: "Ubuntu", number: "26.04", codename: "resolute", glibc: "2.43" },
-];
-exports.OLDEST_SUPPORTED = { debian: "bookworm", ubuntu: "jammy" };
-const distroTitle = (distro) => `${distro.vendor} ${distro.number}`;
-exports.distroTitle = distroTitle;
-function findDistro(name) {
-    const plain = name.toLowerCase().replace(/[-:/ ]/g, "");
-    const found = exports.DISTROS.find(({ vendor, number, codename }) => [codename, vendor.toLowerCase() + number, vendor.toLowerCase() + codename].includes(plain));
-    if (found)
-        return found;
-    const known = exports.DISTROS.map((distro) => distro.codename).join(", ");
-    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
-}
-function versionSuffix(distro) {
-    return `~${distro.vendor === "Debian" ? "deb" : "ubuntu"}${distro.number}`;
-}
-function distroOfVersion(version) {
-    return exports.DISTROS.find((distro) => version.endsWith(versionSuffix(distro)));
-}
-function isPrerelease(version) {
-    const distro = distroOfVersion(version);
-    const { upstream } = (0, version_1.splitVersion)(distro ? version.slice(0, -versionSuffix(distro).length) : version);
-    return upstream.includes("~") || /\+git\d{14}\./.test(version);
 }
 
 
@@ -4871,7 +5286,8 @@ function readSections(source) {
             throw new errors_1.UserError("it is a damaged ELF file.");
         return source.read(offset, length);
     };
-    const [isWide, isLittle] = [bytes(4, 1)[0] === 2, bytes(5, 1)[0] === 1];
+    const isWide = bytes(4, 1)[0] === 2;
+    const isLittle = bytes(5, 1)[0] === 1;
     const number = (offset, length) => {
         const digits = Buffer.from(bytes(offset, length));
         return parseInt((isLittle ? digits.reverse() : digits).toString("hex"), 16);
@@ -4879,7 +5295,9 @@ function readSections(source) {
     const word = isWide ? 8 : 4;
     const table = number(24 + 2 * word, word);
     const half = (index) => number(34 + 3 * word + 2 * index, 2);
-    const [entrySize, entries, namesIndex] = [half(0), half(1), half(2)];
+    const entrySize = half(0);
+    const entries = half(1);
+    const namesIndex = half(2);
     const sections = Array.from({ length: table ? entries : 0 }, (_, index) => {
         const at = table + index * entrySize;
         const size = number(at + 4, 4) === SHT_NOBITS ? 0 : number(at + 8 + 3 * word, word);
@@ -4909,12 +5327,19 @@ function readSections(source) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readElf = readElf;
+exports.parseElf = parseElf;
 const errors_1 = __nccwpck_require__(2316);
 const ar_1 = __nccwpck_require__(6404);
 const MAGIC = Buffer.from("\x7fELF", "latin1");
-const [PT_LOAD, PT_DYNAMIC, PT_INTERP] = [1, 2, 3];
-const [DT_NEEDED, DT_STRTAB, DT_SONAME, DT_RPATH, DT_RUNPATH, DT_VERNEED] = [1, 5, 14, 15, 29, 0x6ffffffe];
+const PT_LOAD = 1;
+const PT_DYNAMIC = 2;
+const PT_INTERP = 3;
+const DT_NEEDED = 1;
+const DT_STRTAB = 5;
+const DT_SONAME = 14;
+const DT_RPATH = 15;
+const DT_RUNPATH = 29;
+const DT_VERNEED = 0x6ffffffe;
 const ARM_HARD_FLOAT = 0x400;
 const MOST_RECORDS = 4096;
 const LONGEST_SEARCH_PATH = 1 << 18;
@@ -4928,7 +5353,8 @@ class Reader {
         const [width, order] = this.bytes(4, 2);
         if ((width !== 1 && width !== 2) || (order !== 1 && order !== 2))
             throw damaged();
-        [this.wide, this.little] = [width === 2, order === 1];
+        this.wide = width === 2;
+        this.little = order === 1;
     }
     bytes(offset, length) {
         if (offset < 0 || offset + length > this.source.size)
@@ -4952,33 +5378,25 @@ class Reader {
         return bytes.toString("utf8", 0, bytes.indexOf(0));
     }
 }
-function architecturesOf(elf) {
-    const { wide, little } = elf;
-    const machine = elf.number(18, 2);
-    if (machine === 40)
-        return elf.number(36, 4) & ARM_HARD_FLOAT ? ["armhf"] : ["armhf", "armel"];
-    const names = {
-        3: "i386",
-        8: wide ? little && "mips64el" : little ? "mipsel" : "mips",
-        20: "powerpc",
-        21: little ? "ppc64el" : "ppc64",
-        22: wide && "s390x",
-        43: "sparc64",
-        62: wide && "amd64",
-        183: "arm64",
-        243: wide && "riscv64",
-        258: "loong64",
+function machineOf(elf) {
+    return {
+        number: elf.number(18, 2),
+        bits: elf.wide ? 64 : 32,
+        isLittleEndian: elf.little,
+        isHardFloat: (elf.number(36, 4) & ARM_HARD_FLOAT) !== 0,
     };
-    return names[machine] ? [names[machine]] : [];
 }
 function segmentsOf(elf) {
     const table = elf.word(0, 28, 32);
-    const [entrySize, entries] = [elf.number(elf.wide ? 54 : 42, 2), elf.number(elf.wide ? 56 : 44, 2)];
+    const entrySize = elf.number(elf.wide ? 54 : 42, 2);
+    const entries = elf.number(elf.wide ? 56 : 44, 2);
     if (entries > MOST_RECORDS)
         throw damaged();
     return Array.from({ length: entries }, (_, index) => {
         const at = table + index * entrySize;
-        const [offset, address, size] = [elf.word(at, 4, 8), elf.word(at, 8, 16), elf.word(at, 16, 32)];
+        const offset = elf.word(at, 4, 8);
+        const address = elf.word(at, 8, 16);
+        const size = elf.word(at, 16, 32);
         return { type: elf.number(at, 4), offset, address, size };
     });
 }
@@ -5013,7 +5431,8 @@ function linkageOf(elf) {
             throw damaged();
         return place - load.address + load.offset;
     });
-    const [[strings], [versionTable]] = [offsets(DT_STRTAB), offsets(DT_VERNEED)];
+    const [strings] = offsets(DT_STRTAB);
+    const [versionTable] = offsets(DT_VERNEED);
     if (strings === undefined)
         return { needed: [], versions: [] };
     const loader = segments.find(({ type, size }) => type === PT_INTERP && size > 0);
@@ -5031,18 +5450,18 @@ function readStaticLibrary(source) {
         if (!source.read(offset, 4).equals(MAGIC))
             continue;
         const object = new Reader({ size, read: (at, length) => source.read(offset + at, length) });
-        return { architectures: architecturesOf(object), needed: [], versions: [] };
+        return { machine: machineOf(object), needed: [], versions: [] };
     }
     return undefined;
 }
-function readElf(source, mayBeArchive = true) {
+function parseElf(source, mayBeArchive = true) {
     const start = source.read(0, 8);
     if (mayBeArchive && start.equals(ar_1.AR_MAGIC))
         return readStaticLibrary(source);
     if (!start.subarray(0, 4).equals(MAGIC))
         return undefined;
     const elf = new Reader(source);
-    return { architectures: architecturesOf(elf), ...linkageOf(elf) };
+    return { machine: machineOf(elf), ...linkageOf(elf) };
 }
 
 
@@ -5054,10 +5473,11 @@ function readElf(source, mayBeArchive = true) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isDebFile = void 0;
+exports.isMaintainer = exports.isDebFile = void 0;
 exports.isPackageName = isPackageName;
 exports.toPackageName = toPackageName;
 exports.checkPackageName = checkPackageName;
+exports.isArchitectureName = isArchitectureName;
 exports.packageFileName = packageFileName;
 exports.checkName = checkName;
 const errors_1 = __nccwpck_require__(2316);
@@ -5079,6 +5499,9 @@ function checkPackageName(text) {
     const nearest = toPackageName(text);
     throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a package name: it takes two or more of a-z, 0-9, "+", "-" and ".", a letter or digit first.`, isPackageName(nearest) ? `Use ${(0, errors_1.quote)(nearest)}.` : undefined);
 }
+function isArchitectureName(text) {
+    return /^[a-z0-9][a-z0-9_-]{0,39}$/.test(text);
+}
 function packageFileName(name, version, architecture, extension = "deb") {
     return `${name}_${(0, version_1.withoutEpoch)(version)}_${architecture}.${extension}`;
 }
@@ -5089,6 +5512,8 @@ function checkName(name) {
         return name;
     throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} cannot be used as a name.`, 'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.');
 }
+const isMaintainer = (text = "") => /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(text.trim());
+exports.isMaintainer = isMaintainer;
 
 
 /***/ }),
@@ -5105,6 +5530,7 @@ exports.formatRelations = formatRelations;
 exports.satisfies = satisfies;
 exports.forArchitecture = forArchitecture;
 exports.simplifyDependencies = simplifyDependencies;
+exports.parseRelationLines = parseRelationLines;
 const errors_1 = __nccwpck_require__(2316);
 const names_1 = __nccwpck_require__(5675);
 const version_1 = __nccwpck_require__(5471);
@@ -5167,6 +5593,10 @@ function implies(strong, weak) {
 function simplifyDependencies(relations) {
     const covers = (strong, weak) => strong.every((one) => weak.some((other) => implies(one, other)));
     return relations.filter((item, at) => !relations.some((other, place) => covers(other, item) && (place < at || !covers(item, other))));
+}
+function parseRelationLines(lines) {
+    const text = lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
+    return parseRelations(text.replace(/\$\{(shlibs|misc):[\w-]+\}/g, ""));
 }
 
 
@@ -5237,6 +5667,7 @@ function headerPath(block) {
 async function* readTar(chunks) {
     const cursor = new Cursor(chunks);
     let longPath;
+    let longTarget;
     try {
         while (!(await cursor.atEnd())) {
             const block = await cursor.take(tar_writer_1.BLOCK);
@@ -5258,11 +5689,18 @@ async function* readTar(chunks) {
                 longPath = untilNul(await content(limits_1.LIMITS.tarName));
             }
             else if (flag === "x") {
-                longPath = /^\d+ path=(.*)$/m.exec((await content(limits_1.LIMITS.tarName)).toString())?.[1];
+                const records = (await content(limits_1.LIMITS.tarName)).toString();
+                longPath = /^\d+ path=(.*)$/m.exec(records)?.[1];
+                longTarget = /^\d+ linkpath=(.*)$/m.exec(records)?.[1];
             }
-            else if (flag !== "K" && flag !== "g") {
+            else if (flag === "K") {
+                longTarget = untilNul(await content(limits_1.LIMITS.tarName));
+            }
+            else if (flag !== "g") {
+                const target = flag === "2" ? (longTarget ?? untilNul(block.subarray(157, 257))) : undefined;
                 longPath = undefined;
-                yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", content };
+                longTarget = undefined;
+                yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", target, content };
             }
             await cursor.advance(unread + (0, tar_writer_1.tarPadding)(size).length);
         }
@@ -5348,6 +5786,40 @@ function tarHeader(header) {
 
 /***/ }),
 
+/***/ 2875:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.TRANSITION_VERBS = void 0;
+exports.quotedWords = quotedWords;
+exports.toTransition = toTransition;
+exports.formatTransition = formatTransition;
+const text_1 = __nccwpck_require__(9804);
+exports.TRANSITION_VERBS = ["rm_conffile", "mv_conffile", "dir_to_symlink", "symlink_to_dir"];
+function quotedWords(line) {
+    const found = line.match(/(?:"[^"]*"|'[^']*'|\\.|[^\s"'\\])+/g) ?? [];
+    return found.map((word) => word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, "$1$2$3"));
+}
+function toTransition([first, path, ...rest]) {
+    const verb = exports.TRANSITION_VERBS.find((each) => each === first);
+    const [target, lastVersion, owner, extra] = verb === "rm_conffile" ? [undefined, ...rest] : rest;
+    if (!verb || !path || (verb !== "rm_conffile" && !target) || extra !== undefined)
+        return undefined;
+    return { verb, path, target, lastVersion: lastVersion || undefined, owner };
+}
+function formatTransition({ verb, path, target, lastVersion, owner }) {
+    const words = [verb, path, target, lastVersion ?? (owner && ""), owner];
+    return words
+        .filter((word) => word !== undefined)
+        .map(text_1.shellWord)
+        .join(" ");
+}
+
+
+/***/ }),
+
 /***/ 5471:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -5359,6 +5831,7 @@ exports.isVersion = isVersion;
 exports.checkVersion = checkVersion;
 exports.withoutEpoch = withoutEpoch;
 exports.compareVersions = compareVersions;
+exports.highestVersion = highestVersion;
 const errors_1 = __nccwpck_require__(2316);
 function splitVersion(text) {
     const epoch = /^(\d+):/.exec(text);
@@ -5412,26 +5885,1522 @@ function numberAt(text, start) {
     return [text.slice(start, end), end];
 }
 function comparePart(a, b) {
-    let [i, j] = [0, 0];
+    let i = 0;
+    let j = 0;
     while (i < a.length || j < b.length) {
-        const [left, right] = [weight(a.charCodeAt(i)), weight(b.charCodeAt(j))];
+        const left = weight(a.charCodeAt(i));
+        const right = weight(b.charCodeAt(j));
         if (left !== right)
             return left - right;
         if (left !== 0) {
-            [i, j] = [i + 1, j + 1];
+            i = i + 1;
+            j = j + 1;
             continue;
         }
-        const [[x, endOfX], [y, endOfY]] = [numberAt(a, i), numberAt(b, j)];
+        const [x, endOfX] = numberAt(a, i);
+        const [y, endOfY] = numberAt(b, j);
         if (x !== y)
             return x.length - y.length || (x < y ? -1 : 1);
-        [i, j] = [endOfX, endOfY];
+        i = endOfX;
+        j = endOfY;
     }
     return 0;
 }
 function compareVersions(a, b) {
-    const [x, y] = [splitVersion(a), splitVersion(b)];
+    const x = splitVersion(a);
+    const y = splitVersion(b);
     return Math.sign(x.epoch - y.epoch || comparePart(x.upstream, y.upstream) || comparePart(x.revision, y.revision));
 }
+function highestVersion(versions) {
+    return versions
+        .filter((version) => version !== undefined)
+        .sort(compareVersions)
+        .at(-1);
+}
+
+
+/***/ }),
+
+/***/ 2973:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.keepsOldLibraryNames = exports.multiarchTuple = exports.ARCHITECTURES = void 0;
+exports.toArchitecture = toArchitecture;
+exports.hostArchitecture = hostArchitecture;
+exports.toolPrefix = toolPrefix;
+exports.architecturesOf = architecturesOf;
+const errors_1 = __nccwpck_require__(2316);
+const names_1 = __nccwpck_require__(5675);
+const AMD64 = "(?:amd64|x86[-_.]?64|x64)";
+const ARM64 = "(?:arm[-_]?64|aarch[-_]?64)";
+exports.ARCHITECTURES = [
+    {
+        name: "amd64",
+        multiarch: "x86_64-linux-gnu",
+        elf: { number: 62, bits: 64 },
+        spellings: [
+            { pattern: `${AMD64}[-_.]?v4`, level: 4 },
+            { pattern: `${AMD64}[-_.]?v3`, level: 3 },
+            { pattern: `${AMD64}[-_.]?v2`, level: 2 },
+            { pattern: `(?:${AMD64}|amd[-_]64|intel64|em64t)(?:[-_.]?v1|[-_]?bit)?` },
+        ],
+    },
+    {
+        name: "arm64",
+        multiarch: "aarch64-linux-gnu",
+        elf: { number: 183 },
+        spellings: [
+            { pattern: `${ARM64}[-_.]?v9(?:\\.\\d)?`, level: 9 },
+            { pattern: `(?:${ARM64}|arch64|arm[-_]?v?8[-_]?a?(?:[-_]64)?)(?:[-_.]?v8a?(?:\\.0)?|[-_]?bit)?` },
+        ],
+    },
+    {
+        name: "ppc64el",
+        multiarch: "powerpc64le-linux-gnu",
+        elf: { number: 21, isLittleEndian: true },
+        spellings: [{ pattern: "(?:ppc|powerpc)64[-_]?(?:le|el)|ppcle[-_]64" }],
+    },
+    {
+        name: "ppc64",
+        multiarch: "powerpc64-linux-gnu",
+        elf: { number: 21, isLittleEndian: false },
+        spellings: [{ pattern: "(?:ppc|powerpc)64" }],
+    },
+    {
+        name: "s390x",
+        multiarch: "s390x-linux-gnu",
+        elf: { number: 22, bits: 64 },
+        spellings: [{ pattern: "s390x|s390[-_]64" }],
+    },
+    {
+        name: "riscv64",
+        multiarch: "riscv64-linux-gnu",
+        elf: { number: 243, bits: 64 },
+        spellings: [{ pattern: "riscv[-_]?64(?:gc|a23)?|rv64" }],
+    },
+    {
+        name: "loong64",
+        multiarch: "loongarch64-linux-gnu",
+        elf: { number: 258 },
+        spellings: [{ pattern: "loong(?:arch)?[-_]?64" }],
+    },
+    {
+        name: "mips64el",
+        multiarch: "mips64el-linux-gnuabi64",
+        elf: { number: 8, bits: 64, isLittleEndian: true },
+        spellings: [{ pattern: "mips64[-_]?(?:le|el)" }],
+    },
+    {
+        name: "mipsel",
+        multiarch: "mipsel-linux-gnu",
+        elf: { number: 8, bits: 32, isLittleEndian: true },
+        spellings: [{ pattern: "mips(?:32)?[-_]?(?:le|el)" }],
+        changedTimeSize: true,
+    },
+    {
+        name: "sparc64",
+        multiarch: "sparc64-linux-gnu",
+        elf: { number: 43 },
+        spellings: [{ pattern: "sparc(?:64|v9)" }],
+    },
+    {
+        name: "mips",
+        multiarch: "mips-linux-gnu",
+        elf: { number: 8, bits: 32, isLittleEndian: false },
+        spellings: [{ pattern: "mips(?:32)?" }],
+        changedTimeSize: true,
+    },
+    {
+        name: "powerpc",
+        multiarch: "powerpc-linux-gnu",
+        elf: { number: 20 },
+        spellings: [{ pattern: "ppc(?:32)?|powerpc" }],
+        changedTimeSize: true,
+    },
+    {
+        name: "armel",
+        multiarch: "arm-linux-gnueabi",
+        elf: { number: 40, isHardFloat: false },
+        spellings: [{ pattern: "arm(?:32)?[-_]?v?5\\w*|armel|armsf" }],
+        changedTimeSize: true,
+    },
+    {
+        name: "armhf",
+        multiarch: "arm-linux-gnueabihf",
+        elf: { number: 40 },
+        spellings: [
+            { pattern: "arm(?:32|hf)?[-_]?v?6(?:l|hf|kz|lhf|zk|k|z|j)?" },
+            { pattern: "(?:arm(?:32|hf)?[-_]?v?7|thumbv7)(?:l|a|hf|hl|h|ahf|lhf|neon|ve)?|armhf", level: 7 },
+            { pattern: "arm(?:[-_]?32(?:[-_]?bit)?)?|aarch32" },
+        ],
+        changedTimeSize: true,
+    },
+    {
+        name: "i386",
+        multiarch: "i386-linux-gnu",
+        toolPrefix: "i686-linux-gnu",
+        elf: { number: 3 },
+        spellings: [{ pattern: "i[345]86|386|x86[-_]32|ia32" }, { pattern: "i686|686|x86", level: 6 }],
+    },
+];
+const recordOf = (architecture) => exports.ARCHITECTURES.find(({ name }) => name === architecture);
+function spelledAs(text) {
+    if (/darwin|windows|bsd/.test(text))
+        return undefined;
+    if (/^arm.*eabi$/.test(text))
+        return "armel";
+    const start = text.replaceAll("/", "-").replace(/^(armv[67]|thumbv7)\w*/, "$1");
+    const startsWith = ({ pattern }) => new RegExp(`^(?:${pattern})\\b`).test(start);
+    return exports.ARCHITECTURES.find(({ spellings }) => spellings.some(startsWith))?.name;
+}
+function toArchitecture(text) {
+    if (text.startsWith("=") && (0, names_1.isArchitectureName)(text.slice(1)))
+        return text.slice(1);
+    const plain = text.toLowerCase().replace(/^linux[/_-]/, "");
+    if (plain === "all" || plain === "noarch")
+        return "all";
+    const found = recordOf(plain)?.name ?? spelledAs(plain);
+    if (found)
+        return found;
+    const known = exports.ARCHITECTURES.map(({ name }) => name).sort();
+    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a Debian architecture.`, `Use all, ${known.join(", ")}; or put "=" before a name to take it literally.`);
+}
+function hostArchitecture() {
+    return toArchitecture(process.arch === "ppc64" ? "ppc64el" : process.arch);
+}
+const multiarchTuple = (architecture) => recordOf(architecture)?.multiarch;
+exports.multiarchTuple = multiarchTuple;
+function toolPrefix(architecture) {
+    const record = recordOf(architecture);
+    return record?.toolPrefix ?? record?.multiarch ?? architecture;
+}
+const keepsOldLibraryNames = (architecture) => !recordOf(architecture)?.changedTimeSize;
+exports.keepsOldLibraryNames = keepsOldLibraryNames;
+function architecturesOf(machine) {
+    const fits = ({ elf }) => Object.entries(elf).every(([key, value]) => machine[key] === value);
+    return exports.ARCHITECTURES.filter(fits)
+        .map(({ name }) => name)
+        .reverse();
+}
+
+
+/***/ }),
+
+/***/ 8175:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.openArchive = exports.Archive = exports.archiveFlags = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const scratch_1 = __nccwpck_require__(9437);
+const control_1 = __nccwpck_require__(9138);
+const relations_1 = __nccwpck_require__(1458);
+const version_1 = __nccwpck_require__(5471);
+const file_system_1 = __nccwpck_require__(4181);
+const apt_lists_1 = __nccwpck_require__(5065);
+const contents_blocks_1 = __nccwpck_require__(7217);
+var sources_1 = __nccwpck_require__(5860);
+Object.defineProperty(exports, "archiveFlags", ({ enumerable: true, get: function () { return sources_1.archiveFlags; } }));
+function paragraphsWith(index, text) {
+    const found = [];
+    for (let at = index.indexOf(text); at >= 0;) {
+        const before = index.lastIndexOf("\n\n", at);
+        const after = index.indexOf("\n\n", at);
+        const end = after < 0 ? index.length : after + 1;
+        found.push(control_1.Stanza.restore(index.toString("utf8", before < 0 ? 0 : before + 2, end)));
+        at = index.indexOf(text, end);
+    }
+    return found;
+}
+class Archive {
+    packages;
+    contents;
+    packageIndexes;
+    constructor(address, reporter) {
+        this.packages = new apt_lists_1.AptLists(address, "Packages", reporter);
+        this.contents = new apt_lists_1.AptLists(address, "Contents", reporter);
+    }
+    async ownersOf(paths) {
+        const byPath = (0, collections_1.groupBy)(await this.filesAt(paths), ({ path }) => path);
+        return new Map([...byPath].map(([path, files]) => [path, (0, collections_1.unique)(files.map(({ owner }) => owner))]));
+    }
+    async filesAt(paths) {
+        const asked = (0, collections_1.groupBy)(paths, file_system_1.realPath);
+        const files = [];
+        await this.searchFiles([...asked.keys()], (shippedAs, owners) => {
+            for (const path of asked.get((0, file_system_1.realPath)(shippedAs)) ?? [])
+                files.push(...owners().map((owner) => ({ path, owner, shippedAs })));
+        });
+        return files;
+    }
+    async filesOf(name, folders) {
+        const starts = folders.map((folder) => `${folder}/`);
+        const paths = new Set();
+        await this.searchFiles(starts, (shippedAs, owners) => {
+            const path = (0, file_system_1.realPath)(shippedAs);
+            if (starts.some((start) => path.startsWith(start)) && owners().includes(name))
+                paths.add(path);
+        });
+        return [...paths];
+    }
+    async versionsOf(name) {
+        const found = await this.mentioning(`Package: ${name}\n`);
+        return found
+            .filter((stanza) => stanza.get("Package") === name)
+            .sort((a, b) => (0, version_1.compareVersions)(b.require("Version"), a.require("Version")));
+    }
+    async mentioning(text) {
+        return (await this.readPackages()).flatMap((index) => paragraphsWith(index, text));
+    }
+    async hasPackages() {
+        return (await this.readPackages()).some((index) => index.length > 0);
+    }
+    canInstall(packages, others) {
+        const index = (0, node_path_1.join)((0, scratch_1.scratchFolder)(), "Packages");
+        const entries = packages.map((each) => each.copy().set("Filename", "./none.deb").set("Size", "1").toString());
+        (0, node_fs_1.writeFileSync)(index, entries.join("\n"));
+        const wanted = packages.map((each) => `${each.require("Package")}=${each.require("Version")}`);
+        const args = [`--with-source=${index}`, "install", ...wanted, ...others];
+        return this.packages.simulate(args, [...entries, ...others].join("\n"));
+    }
+    async unmet(items) {
+        const isMet = (some) => this.packages.simulate(["satisfy", (0, relations_1.formatRelations)(some)]);
+        if (await isMet(items))
+            return [];
+        if (items.length === 1)
+            return items;
+        const unmet = [];
+        for (const item of items)
+            if (!(await isMet([item])))
+                unmet.push(item);
+        return unmet.length ? unmet : items;
+    }
+    async readPackages() {
+        return (this.packageIndexes ??= await this.packages.use((files) => files.map((file) => (0, node_fs_1.readFileSync)(file))));
+    }
+    async searchFiles(starts, onFile) {
+        if (starts.length === 0)
+            return;
+        await this.contents.use((indexes) => (0, contents_blocks_1.searchContents)(indexes, (0, node_path_1.join)(this.contents.folder, "blocks"), starts.flatMap(file_system_1.spellingsOf), onFile));
+    }
+}
+exports.Archive = Archive;
+const openArchive = (address, reporter) => Promise.resolve(new Archive(address, reporter));
+exports.openArchive = openArchive;
+
+
+/***/ }),
+
+/***/ 9785:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.distroTitle = exports.NEWEST_DEBIAN = exports.OLDEST_SUPPORTED = exports.SUITE_DISTROS = exports.ALL_DISTROS = exports.DISTROS = void 0;
+exports.findDistro = findDistro;
+exports.versionSuffix = versionSuffix;
+exports.distroOfVersion = distroOfVersion;
+exports.isPrerelease = isPrerelease;
+const errors_1 = __nccwpck_require__(2316);
+const version_1 = __nccwpck_require__(5471);
+exports.DISTROS = [
+    {
+        vendor: "Debian",
+        number: "11",
+        codename: "bullseye",
+        year: 2021,
+        glibc: "2.31",
+        versions: {
+            gcc: "10.2.1",
+            ncurses: "6.2",
+            zlib1g: "1:1.2.11",
+            "libssl1.1": "1.1.1",
+            python3: "3.9.2",
+            nodejs: "12.22.5",
+        },
+    },
+    {
+        vendor: "Debian",
+        number: "12",
+        codename: "bookworm",
+        year: 2023,
+        glibc: "2.36",
+        versions: {
+            gcc: "12.2.0",
+            ncurses: "6.4",
+            zlib1g: "1:1.2.13",
+            libssl3: "3.0.9",
+            python3: "3.11.2",
+            nodejs: "18.20.4",
+        },
+        buildTools: { cmake: "3.25", meson: "1.0", clang: "19" },
+    },
+    {
+        vendor: "Debian",
+        number: "13",
+        codename: "trixie",
+        year: 2025.5,
+        glibc: "2.41",
+        versions: {
+            gcc: "14.2.0",
+            ncurses: "6.5",
+            zlib1g: "1:1.3.dfsg",
+            libssl3: "3.5.1",
+            libssl3t64: "3.5.1",
+            python3: "3.13.5",
+            nodejs: "20.19.2",
+        },
+    },
+    {
+        vendor: "Ubuntu",
+        number: "20.04",
+        codename: "focal",
+        year: 2020,
+        glibc: "2.31",
+        versions: {
+            gcc: "10.5.0",
+            ncurses: "6.2",
+            zlib1g: "1:1.2.11",
+            "libssl1.1": "1.1.1",
+            python3: "3.8.2",
+            nodejs: "10.19.0",
+        },
+    },
+    {
+        vendor: "Ubuntu",
+        number: "22.04",
+        codename: "jammy",
+        year: 2022,
+        glibc: "2.35",
+        versions: {
+            gcc: "12.3.0",
+            ncurses: "6.3",
+            zlib1g: "1:1.2.11",
+            libssl3: "3.0.2",
+            python3: "3.10.4",
+            nodejs: "12.22.9",
+        },
+    },
+    {
+        vendor: "Ubuntu",
+        number: "24.04",
+        codename: "noble",
+        year: 2024,
+        glibc: "2.39",
+        versions: {
+            gcc: "14.2.0",
+            ncurses: "6.4",
+            zlib1g: "1:1.3.dfsg",
+            libssl3: "3.0.13",
+            libssl3t64: "3.0.13",
+            python3: "3.12.3",
+            nodejs: "18.19.1",
+        },
+    },
+    {
+        vendor: "Ubuntu",
+        number: "26.04",
+        codename: "resolute",
+        year: 2026,
+        glibc: "2.43",
+        versions: {
+            gcc: "16",
+            ncurses: "6.5",
+            zlib1g: "1:1.3.dfsg",
+            libssl3: "3.5.1",
+            libssl3t64: "3.5.1",
+            python3: "3.14",
+            nodejs: "22.0.0",
+        },
+    },
+];
+const SHORT_TERM_DISTROS = [
+    { vendor: "Debian", number: "14", codename: "forky", year: 2027, alias: "testing" },
+    { vendor: "Debian", number: "sid", codename: "sid", year: 2099, alias: "unstable" },
+    { vendor: "Ubuntu", number: "23.10", codename: "mantic", year: 2023.8 },
+    { vendor: "Ubuntu", number: "24.10", codename: "oracular", year: 2024.8 },
+    { vendor: "Ubuntu", number: "25.04", codename: "plucky", year: 2025 },
+    { vendor: "Ubuntu", number: "25.10", codename: "questing", year: 2025.8 },
+    { vendor: "Ubuntu", number: "26.10", codename: "stonking", year: 2026.8 },
+    { vendor: "Ubuntu", number: "27.04", codename: "tenacious", year: 2027 },
+];
+const ENDED_DISTROS = [
+    { vendor: "Debian", number: "9", codename: "stretch", year: 2017 },
+    { vendor: "Debian", number: "10", codename: "buster", year: 2019 },
+    { vendor: "Ubuntu", number: "16.04", codename: "xenial", year: 2016 },
+    { vendor: "Ubuntu", number: "18.04", codename: "bionic", year: 2018 },
+];
+const USABLE_DISTROS = [...exports.DISTROS, ...SHORT_TERM_DISTROS];
+exports.ALL_DISTROS = [...USABLE_DISTROS, ...ENDED_DISTROS];
+exports.SUITE_DISTROS = USABLE_DISTROS.filter(({ alias }) => alias !== "unstable");
+exports.OLDEST_SUPPORTED = { debian: "bookworm", ubuntu: "jammy" };
+exports.NEWEST_DEBIAN = exports.DISTROS.filter(({ vendor }) => vendor === "Debian").reduce((a, b) => b.year > a.year ? b : a).codename;
+const distroTitle = (distro) => `${distro.vendor} ${distro.number}`;
+exports.distroTitle = distroTitle;
+function namesOf({ vendor, number, codename, alias = codename }) {
+    const prefix = vendor.toLowerCase();
+    return [codename, alias, prefix + number, prefix + codename, prefix + alias];
+}
+function findDistro(name) {
+    const plain = name.toLowerCase().replace(/[-:/ ]/g, "");
+    const found = USABLE_DISTROS.find((distro) => namesOf(distro).includes(plain));
+    if (found)
+        return found;
+    const known = USABLE_DISTROS.map((distro) => distro.codename).join(", ");
+    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
+}
+function versionSuffix(distro) {
+    return `~${distro.vendor === "Debian" ? "deb" : "ubuntu"}${distro.number}`;
+}
+function distroOfVersion(version) {
+    return USABLE_DISTROS.find((distro) => version.endsWith(versionSuffix(distro)));
+}
+function isPrerelease(version) {
+    const distro = distroOfVersion(version);
+    const { upstream } = (0, version_1.splitVersion)(distro ? version.slice(0, -versionSuffix(distro).length) : version);
+    return upstream.includes("~") || /\+git\d{14}\./.test(version);
+}
+
+
+/***/ }),
+
+/***/ 6452:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readElf = readElf;
+const elf_1 = __nccwpck_require__(154);
+const architectures_1 = __nccwpck_require__(2973);
+function readElf(source, mayBeArchive = true) {
+    const parsed = (0, elf_1.parseElf)(source, mayBeArchive);
+    if (!parsed)
+        return undefined;
+    const { machine, ...linkage } = parsed;
+    return { architectures: (0, architectures_1.architecturesOf)(machine), ...linkage };
+}
+
+
+/***/ }),
+
+/***/ 4181:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.namesFolder = exports.isSystemFolder = void 0;
+exports.installedPath = installedPath;
+exports.realPath = realPath;
+exports.spellingsOf = spellingsOf;
+exports.linkTarget = linkTarget;
+exports.pathMatcher = pathMatcher;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = __nccwpck_require__(2316);
+const paths_1 = __nccwpck_require__(1555);
+const text_1 = __nccwpck_require__(9804);
+function installedPath(text) {
+    const parts = text.split("/").filter((part) => part !== "" && part !== ".");
+    if (parts.includes(".."))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
+    if (/\p{Cc}/u.test(text))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} holds a control character, which dpkg cannot install.`);
+    if (parts.some((part) => Buffer.byteLength(part) > 246))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} has a name too long for dpkg to install.`);
+    return parts.join("/");
+}
+const ALIASES = [
+    [/^(s?bin|lib(?:32|64|x32)?)(?=\/|$)/, "usr/$1"],
+    [/^var\/run(?=\/|$)/, "run"],
+    [/^var\/lock(?=\/|$)/, "run/lock"],
+    [/^var\/spool\/mail(?=\/|$)/, "var/mail"],
+    [/^usr\/local\/man(?=\/|$)/, "usr/local/share/man"],
+];
+function realPath(path) {
+    const found = ALIASES.find(([alias]) => alias.test(path));
+    return found ? path.replace(...found) : path;
+}
+function spellingsOf(path) {
+    const short = path.replace(/^usr\//, "");
+    return short !== path && realPath(short) === path ? [path, short] : [path];
+}
+function linkTarget(link, target) {
+    const from = realPath(link);
+    const to = realPath(node_path_1.posix.resolve("/", node_path_1.posix.dirname(link), target).slice(1));
+    const isSameTop = to.split("/")[0] === from.split("/")[0];
+    return isSameTop ? node_path_1.posix.relative(node_path_1.posix.dirname(`/${from}`), `/${to}`) || "." : `/${to}`;
+}
+function pathMatcher(glob) {
+    return (0, paths_1.wildcard)(realPath(glob.replace(/^\/+/, "")).replace(/\/$/, "/*"));
+}
+const IN_EACH_PREFIX = (0, text_1.oneOf)(String.raw `
+  bin sbin games include libexec
+  lib lib/\w+-linux-\w+ lib/systemd/system lib/systemd/user lib/udev/rules\.d
+  share share/applications share/doc share/fonts share/icons share/man share/man/man\d share/metainfo share/pixmaps`);
+const OTHER_DESTINATIONS = (0, text_1.oneOf)(String.raw `
+  etc etc/default etc/cron\.\w+ etc/profile\.d etc/logrotate\.d etc/sudoers\.d etc/udev/rules\.d
+  opt srv usr usr/local var var/lib var/log var/cache`);
+const RARE_DESTINATIONS = (0, text_1.oneOf)(`
+  boot dev home media mnt proc root run run/lock sys tmp usr/lib64 usr/src var/mail var/opt var/spool var/tmp`);
+const isUsualDestination = (path) => OTHER_DESTINATIONS.test(path) || IN_EACH_PREFIX.test(path.replace(/^usr\/(local\/)?/, ""));
+const isSystemFolder = (path) => isUsualDestination(path) || RARE_DESTINATIONS.test(path);
+exports.isSystemFolder = isSystemFolder;
+const namesFolder = (destination) => destination.endsWith("/") || isUsualDestination(installedPath(destination));
+exports.namesFolder = namesFolder;
+
+
+/***/ }),
+
+/***/ 755:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.rootPrefix = rootPrefix;
+exports.aptGet = aptGet;
+exports.needPackage = needPackage;
+const errors_1 = __nccwpck_require__(2316);
+const process_1 = __nccwpck_require__(2710);
+async function rootPrefix() {
+    if (process.getuid?.() === 0)
+        return [];
+    if (!(0, process_1.hasTool)("sudo") || !(await (0, process_1.attempt)("sudo", ["-n", "true"])).ok)
+        return undefined;
+    const proxies = ["http_proxy", "https_proxy", "no_proxy"].filter((name) => process.env[name]);
+    return ["sudo", "-n", ...(proxies.length ? [`--preserve-env=${proxies.join(",")}`] : [])];
+}
+async function aptGet(args, what, reporter, cwd) {
+    const prefix = (0, process_1.hasTool)("apt-get") ? await rootPrefix() : undefined;
+    if (!prefix)
+        throw new errors_1.UserError(`This needs ${what}, which debship cannot install without root.`, `Run: sudo apt-get ${args.join(" ")}`);
+    reporter.info(`Installing ${what}.`);
+    const run = (words) => {
+        const [tool = "", ...rest] = [
+            ...prefix,
+            "env",
+            "DEBIAN_FRONTEND=noninteractive",
+            "LC_ALL=C",
+            "apt-get",
+            "-qy",
+            "-o",
+            "DPkg::Lock::Timeout=300",
+            ...words,
+        ];
+        return (0, process_1.attempt)(tool, rest, { cwd });
+    };
+    await run(["update"]);
+    const result = await run(["--no-install-recommends", ...args]);
+    if (!result.ok)
+        throw new errors_1.UserError(`apt cannot install ${what}:\n${(0, process_1.lastLines)(result.stdout + result.stderr, 10)}`);
+}
+async function needPackage(name, isThere, reporter) {
+    if (isThere)
+        return;
+    if (process.env.GITHUB_ACTIONS !== "true")
+        throw new errors_1.UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
+    await aptGet(["install", name], name, reporter);
+}
+
+
+/***/ }),
+
+/***/ 5065:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.AptLists = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = __nccwpck_require__(9080);
+const cache_1 = __nccwpck_require__(3053);
+const duration_1 = __nccwpck_require__(7703);
+const errors_1 = __nccwpck_require__(2316);
+const folder_lock_1 = __nccwpck_require__(3219);
+const process_1 = __nccwpck_require__(2710);
+const distros_1 = __nccwpck_require__(9785);
+const sources_1 = __nccwpck_require__(5860);
+const APT_REFUSES = 100;
+const FRESH_FOR = duration_1.DAY * 1000;
+const SLOW_FAILURE = 10_000;
+const REST_AFTER_FAILURE = (duration_1.HOUR / 4) * 1000;
+const contentsTarget = (name, path) => `Acquire::IndexTargets::deb::${name} {
+  MetaKey "${path}"; ShortDescription "Contents"; Description "$(RELEASE) ${path}"; KeepCompressed "true";
+};`;
+const TARGETS = {
+    Packages: "",
+    Contents: `Acquire::IndexTargets::deb::Packages::DefaultEnabled "false";
+${contentsTarget("Contents-deb", "$(COMPONENT)/Contents-$(ARCHITECTURE)")}
+${contentsTarget("Contents-deb-legacy", "Contents-$(ARCHITECTURE)")}
+Dir::Cache::pkgcache ""; Dir::Cache::srcpkgcache "";`,
+};
+function isWithin(time, span) {
+    return time !== undefined && Math.abs(Date.now() - time) < span;
+}
+class AptLists {
+    address;
+    kind;
+    reporter;
+    folder;
+    lists;
+    refreshing;
+    constructor(address, kind, reporter) {
+        this.address = address;
+        this.kind = kind;
+        this.reporter = reporter;
+        const { distro, architecture, mirror } = address;
+        const name = [distro.codename, architecture, ...(mirror ? [(0, bytes_1.sha256)(mirror).slice(0, 12)] : [])].join("-");
+        this.folder = (0, node_path_1.join)((0, cache_1.cacheFolder)("archives"), name, kind.toLowerCase());
+        this.lists = (0, node_path_1.join)(this.folder, "lists");
+    }
+    async use(work) {
+        const lock = await (0, folder_lock_1.lockFolder)((0, node_path_1.join)(this.folder, "lock"));
+        try {
+            this.configure();
+            await (this.refreshing ??= this.refresh());
+            return await work(this.files());
+        }
+        finally {
+            lock.release();
+        }
+    }
+    async simulate(args, question = args.join(" ")) {
+        return this.use(async () => {
+            const answer = (0, node_path_1.join)(this.folder, "possible", (0, bytes_1.sha256)(question));
+            if ((0, node_fs_1.existsSync)(answer))
+                return true;
+            const { ok, code, stderr } = await this.aptGet(["--simulate", ...args]);
+            if (!ok && code !== APT_REFUSES)
+                throw new errors_1.UserError(`apt failed (${(0, sources_1.firstError)(stderr)})`);
+            if (!ok)
+                return false;
+            (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(answer), { recursive: true });
+            (0, node_fs_1.writeFileSync)(answer, "");
+            return true;
+        });
+    }
+    aptGet(args) {
+        return (0, process_1.attempt)("apt-get", ["-qq", ...args], { env: { APT_CONFIG: (0, node_path_1.join)(this.folder, "apt.conf"), LC_ALL: "C" } });
+    }
+    files() {
+        const ending = this.kind === "Packages" ? /_Packages$/ : /_Contents-[\w-]+(\.\w+)?$/;
+        const names = (0, node_fs_1.readdirSync)(this.lists).filter((name) => ending.test(name));
+        return names.sort().map((name) => (0, node_path_1.join)(this.lists, name));
+    }
+    configure() {
+        for (const name of ["lists/partial", "cache/archives/partial", "etc/apt/apt.conf.d", "etc/apt/preferences.d"])
+            (0, node_fs_1.mkdirSync)((0, node_path_1.join)(this.folder, name), { recursive: true });
+        const { distro, architecture } = this.address;
+        const config = `Dir "${this.folder}";
+Dir::State::Lists "${this.lists}"; Dir::State::status "/dev/null"; Dir::Cache "cache";
+Dir::Etc::Trusted "${(0, sources_1.keyringOf)(distro)}"; Dir::Etc::TrustedParts "/etc/apt/trusted.gpg.d";
+APT::Architecture "${architecture}"; APT::Architectures "${architecture}";
+APT::Install-Recommends "false"; APT::Update::Error-Mode "any";
+Acquire::Languages "none"; Acquire::PDiffs "false"; Acquire::Retries "1"; Acquire::http::Timeout "15";
+${TARGETS[this.kind]}
+`;
+        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(this.folder, "apt.conf"), config);
+    }
+    readState() {
+        try {
+            return JSON.parse((0, node_fs_1.readFileSync)((0, node_path_1.join)(this.folder, "state.json"), "utf8"));
+        }
+        catch {
+            return {};
+        }
+    }
+    writeState(state) {
+        const path = (0, node_path_1.join)(this.folder, "state.json");
+        (0, node_fs_1.writeFileSync)(`${path}.new`, JSON.stringify(state));
+        (0, node_fs_1.renameSync)(`${path}.new`, path);
+    }
+    async refresh() {
+        const state = this.readState();
+        const fetchedAt = this.files().length ? state.fetchedAt : undefined;
+        if (isWithin(fetchedAt, FRESH_FOR))
+            return;
+        const started = Date.now();
+        const isResting = isWithin(state.failure?.at, REST_AFTER_FAILURE);
+        try {
+            if (isResting)
+                throw new errors_1.UserError(`${state.failure?.message ?? ""}, and is asked again within 15 minutes`);
+            await this.fetch();
+            this.writeState({ fetchedAt: Date.now() });
+        }
+        catch (error) {
+            if (!(error instanceof errors_1.UserError))
+                throw error;
+            if (Date.now() - started > SLOW_FAILURE)
+                this.writeState({ fetchedAt, failure: { at: Date.now(), message: error.message } });
+            if (fetchedAt === undefined || this.files().length === 0)
+                throw error;
+            const day = new Date(fetchedAt).toISOString().slice(0, 10);
+            this.reporter.info(`Using the ${this.title()} from ${day}: ${error.message}`);
+        }
+    }
+    title() {
+        return `${this.kind} index of ${(0, distros_1.distroTitle)(this.address.distro)} for ${this.address.architecture}`;
+    }
+    async fetch() {
+        const sources = await (0, sources_1.sourcesOf)(this.address, this.reporter);
+        const parts = (0, node_path_1.join)(this.folder, "etc/apt/sources.list.d");
+        (0, node_fs_1.rmSync)(parts, { recursive: true, force: true });
+        (0, node_fs_1.mkdirSync)(parts);
+        for (const [name, text] of sources)
+            (0, node_fs_1.writeFileSync)((0, node_path_1.join)(parts, name), text);
+        this.reporter.info(`Fetching the ${this.title()}.`);
+        (0, node_fs_1.rmSync)((0, node_path_1.join)(this.folder, "possible"), { recursive: true, force: true });
+        const { ok, stderr } = await this.aptGet(["update"]);
+        if (!ok)
+            throw new errors_1.UserError(`its archive did not answer (${(0, sources_1.firstError)(stderr)})`);
+        if (this.kind === "Contents" && this.files().length === 0)
+            throw new errors_1.UserError("its archive has no Contents index");
+    }
+}
+exports.AptLists = AptLists;
+
+
+/***/ }),
+
+/***/ 7217:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.searchContents = searchContents;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const node_util_1 = __nccwpck_require__(7975);
+const node_zlib_1 = __nccwpck_require__(8522);
+const bytes_1 = __nccwpck_require__(9080);
+const limits_1 = __nccwpck_require__(3671);
+const process_1 = __nccwpck_require__(2710);
+const BLOCK_SIZE = 512 * limits_1.KiB;
+const APT_TOOLS = "/usr/lib/apt";
+async function* wholeLines(chunks) {
+    let pending = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf("\n") + 1;
+        size += chunk.length;
+        if (size < BLOCK_SIZE || end === 0) {
+            pending.push(chunk);
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)]);
+        pending = [chunk.subarray(end)];
+        size = chunk.length - end;
+    }
+    if (size)
+        yield Buffer.concat(pending);
+}
+const asBytes = (text) => Buffer.from(text).toString("latin1");
+function rangeOf(text) {
+    const lines = text.toString("latin1").trimEnd().split("\n");
+    let lowest = lines[0] ?? "";
+    let highest = lowest;
+    for (const line of lines) {
+        if (line > highest)
+            highest = line;
+        else if (line < lowest)
+            lowest = line;
+    }
+    return structuredClone({ lowest, highest });
+}
+async function writeBlocks(index, target) {
+    const blocks = [];
+    let offset = 0;
+    (0, node_fs_1.writeFileSync)(`${target}.blocks`, "");
+    const unpacked = (0, process_1.filterThrough)("sh", ["-c", `exec ${APT_TOOLS}/apt-helper cat-file "$0"`, index], []);
+    for await (const text of wholeLines(unpacked)) {
+        const packing = (0, node_util_1.promisify)(node_zlib_1.deflateRaw)(text, { level: 1, chunkSize: BLOCK_SIZE });
+        const range = rangeOf(text);
+        const packed = await packing;
+        (0, node_fs_1.appendFileSync)(`${target}.blocks`, packed);
+        blocks.push({ ...range, offset, size: packed.length });
+        offset += packed.length;
+    }
+    (0, node_fs_1.writeFileSync)(`${target}.new`, JSON.stringify(blocks));
+    (0, node_fs_1.renameSync)(`${target}.new`, `${target}.json`);
+}
+async function prepare(indexes, folder) {
+    (0, node_fs_1.mkdirSync)(folder, { recursive: true });
+    const stems = [];
+    for (const index of indexes) {
+        const { size, mtimeMs } = (0, node_fs_1.statSync)(index);
+        const stem = (0, bytes_1.sha256)(`${(0, node_path_1.basename)(index)} ${size} ${mtimeMs}`).slice(0, 16);
+        const target = (0, node_path_1.join)(folder, stem);
+        if (!(0, node_fs_1.existsSync)(`${target}.json`) || !(0, node_fs_1.existsSync)(`${target}.blocks`))
+            await writeBlocks(index, target);
+        stems.push(stem);
+    }
+    for (const name of (0, node_fs_1.readdirSync)(folder))
+        if (!stems.some((stem) => name.startsWith(stem)))
+            (0, node_fs_1.rmSync)((0, node_path_1.join)(folder, name));
+    return stems.map((stem) => (0, node_path_1.join)(folder, stem));
+}
+async function searchContents(indexes, folder, starts, onFile) {
+    const keys = starts.map(asBytes);
+    const mayHold = ({ lowest, highest }) => keys.some((key) => key <= highest && (lowest <= key || lowest.startsWith(key)));
+    for (const target of await prepare(indexes, folder)) {
+        const blocks = JSON.parse((0, node_fs_1.readFileSync)(`${target}.json`, "utf8"));
+        for (const { offset, size } of blocks.filter(mayHold)) {
+            const packed = (0, bytes_1.withSource)(`${target}.blocks`, (source) => source.read(offset, size));
+            for (const line of (0, node_zlib_1.inflateRawSync)(packed).toString().split("\n")) {
+                const gap = Math.max(line.lastIndexOf(" "), line.lastIndexOf("\t"));
+                const owners = () => line
+                    .slice(gap + 1)
+                    .split(",")
+                    .map((owner) => (0, node_path_1.basename)(owner));
+                if (gap > 0)
+                    onFile(line.slice(0, gap).trimEnd(), owners);
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 5860:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.firstError = exports.keyringOf = void 0;
+exports.archiveFlags = archiveFlags;
+exports.sourcesOf = sourcesOf;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = __nccwpck_require__(2316);
+const process_1 = __nccwpck_require__(2710);
+const scratch_1 = __nccwpck_require__(9437);
+const text_1 = __nccwpck_require__(9804);
+const host_1 = __nccwpck_require__(755);
+const keyringOf = ({ vendor }) => `/usr/share/keyrings/${vendor.toLowerCase()}-archive-keyring.gpg`;
+exports.keyringOf = keyringOf;
+async function archiveFlags(distro, architecture, reporter) {
+    const isDebian = distro.vendor === "Debian";
+    await (0, host_1.needPackage)("mmdebstrap", (0, process_1.hasTool)("mmdebstrap"), reporter);
+    await (0, host_1.needPackage)(isDebian ? "debian-archive-keyring" : "ubuntu-keyring", (0, node_fs_1.existsSync)((0, exports.keyringOf)(distro)), reporter);
+    return [
+        `--architectures=${architecture}`,
+        `--components=${isDebian ? "main" : "main,universe"}`,
+        `--keyring=${(0, exports.keyringOf)(distro)}`,
+    ];
+}
+async function sourcesOf(address, reporter) {
+    const { distro, architecture, mirror } = address;
+    const copies = (0, scratch_1.scratchFolder)();
+    const hook = `find "$1"/etc/apt/sources.list* -type f -exec cp -t ${(0, text_1.shellWord)(copies)} {} +; exit 1`;
+    const { stderr } = await (0, process_1.attempt)("mmdebstrap", [
+        ...["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless,check/qemu"],
+        ...(await archiveFlags(distro, architecture, reporter)),
+        `--setup-hook=${hook}`,
+        distro.codename,
+        "/dev/null",
+        ...(mirror ? [mirror] : []),
+    ], { cwd: (0, scratch_1.scratchFolder)(), env: { LC_ALL: "C" } });
+    const names = (0, node_fs_1.readdirSync)(copies);
+    if (names.length === 0)
+        throw new errors_1.UserError(`mmdebstrap failed (${(0, exports.firstError)(stderr)})`);
+    return new Map(names.map((name) => [name, (0, node_fs_1.readFileSync)((0, node_path_1.join)(copies, name), "utf8")]));
+}
+const firstError = (output) => /^E: (.*)/m.exec(output)?.[1] ?? (0, process_1.lastLines)(output, 1);
+exports.firstError = firstError;
+
+
+/***/ }),
+
+/***/ 9350:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.IN_EVERY_DISTRO = exports.VERSION_KEYS = void 0;
+exports.lookUp = lookUp;
+const relations_1 = __nccwpck_require__(1458);
+const architectures_1 = __nccwpck_require__(2973);
+exports.VERSION_KEYS = new Map([
+    ["libgcc-s1", "gcc"],
+    ["libstdc++6", "gcc"],
+    ["libatomic1", "gcc"],
+    ["libgomp1", "gcc"],
+    ["libtinfo6", "ncurses"],
+    ["libncurses6", "ncurses"],
+    ["libncursesw6", "ncurses"],
+    ["zlib1g", "zlib1g"],
+    ["libssl1.1", "libssl1.1"],
+    ["libssl3", "libssl3"],
+    ["libssl3t64", "libssl3t64"],
+    ["python3", "python3"],
+    ["nodejs", "nodejs"],
+]);
+exports.IN_EVERY_DISTRO = [
+    "adduser",
+    "bash",
+    "ca-certificates",
+    "curl",
+    "debconf",
+    "git",
+    "init-system-helpers",
+    "jq",
+    "libcap2-bin",
+    "passwd",
+    "perl",
+    "rsync",
+    "systemd",
+    "xdg-utils",
+];
+function lookUp({ name, constraint }, distro, architecture) {
+    if (!constraint && exports.IN_EVERY_DISTRO.includes(name))
+        return { isMet: true };
+    if (name === "debconf" && constraint?.version === "0.5")
+        return { isMet: true };
+    if (name === "libssl3" && !(0, architectures_1.keepsOldLibraryNames)(architecture))
+        return undefined;
+    if (!distro.versions)
+        return undefined;
+    const key = exports.VERSION_KEYS.get(name);
+    if (!key && name !== "libc6")
+        return undefined;
+    const version = key ? distro.versions[key] : distro.glibc;
+    if (version === undefined)
+        return { isMet: false };
+    const series = (text) => /^(\d+:)?\d+(\.\d+)?/.exec(text)?.[0];
+    const isMet = (0, relations_1.satisfies)(version, constraint);
+    const isClose = constraint && series(constraint.version) === series(version);
+    return isClose && !(isMet && constraint.operator === ">=") ? undefined : { isMet, version };
+}
+
+
+/***/ }),
+
+/***/ 5546:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.QT_MODULES = exports.successorOf = exports.isTiedToDistro = exports.QT_BASE = exports.isKnownLibrary = exports.isPartOfMusl = exports.isGlibcLoader = void 0;
+exports.isPartOfGlibc = isPartOfGlibc;
+exports.glibcNeededFor = glibcNeededFor;
+exports.dependenciesOn = dependenciesOn;
+exports.holdsLibrary = holdsLibrary;
+exports.buildPackageFor = buildPackageFor;
+exports.buildPackageOfHeader = buildPackageOfHeader;
+const collections_1 = __nccwpck_require__(7982);
+const version_1 = __nccwpck_require__(5471);
+const architectures_1 = __nccwpck_require__(2973);
+const library_table_1 = __nccwpck_require__(7587);
+const GLIBC_LIBRARIES = ["libc", "libm", "libdl", "librt", "libpthread", "libutil", "libresolv", "libanl", "libmvec"];
+const GLIBC_LOADER = /^ld(-linux[\w-]*|64)?\.so\.\d$/;
+const isGlibcLoader = (fileName) => GLIBC_LOADER.test(fileName);
+exports.isGlibcLoader = isGlibcLoader;
+function isPartOfGlibc(soname) {
+    const stem = /^(\w+)\.so\.\d$/.exec(soname)?.[1] ?? "";
+    return GLIBC_LIBRARIES.includes(stem) || (0, exports.isGlibcLoader)(soname);
+}
+const isPartOfMusl = (soname) => /^(libc\.so|(libc\.|ld-)musl-\w+\.so\.1)$/.test(soname);
+exports.isPartOfMusl = isPartOfMusl;
+function glibcNeededFor(symbolVersions) {
+    const numbered = symbolVersions.map((name) => name.replace("GLIBC_ABI_DT_RELR", "GLIBC_2.36"));
+    return (0, version_1.highestVersion)(numbered.map((name) => /^GLIBC_(\d[\d.]*)$/.exec(name)?.[1]));
+}
+const GCC_OF_GLIBCXX = [5, 6, 7, 7, 8, 9, 9, 9, 11, 12, 13, 13, 14, 15, 16];
+const FIRST_GLIBCXX = 21;
+function libstdcxxNeededFor(symbolVersions) {
+    const numbers = symbolVersions.map((name) => Number(/^GLIBCXX_3\.4\.(\d+)$/.exec(name)?.[1] ?? 0));
+    const newest = Math.max(0, ...numbers);
+    if (newest < FIRST_GLIBCXX)
+        return undefined;
+    return String(GCC_OF_GLIBCXX[newest - FIRST_GLIBCXX] ?? GCC_OF_GLIBCXX.at(-1));
+}
+const GLIBC = { name: "libc6", sonames: [] };
+const MUSL = { name: "musl", sonames: [] };
+const PACKAGES = library_table_1.LIBRARIES.flatMap(({ packages = [] }) => packages);
+function packageOf(soname) {
+    if (isPartOfGlibc(soname))
+        return GLIBC;
+    if ((0, exports.isPartOfMusl)(soname))
+        return MUSL;
+    return PACKAGES.find(({ sonames }) => sonames.includes(soname));
+}
+const isKnownLibrary = (soname) => packageOf(soname) !== undefined;
+exports.isKnownLibrary = isKnownLibrary;
+function dependencyOn(library, symbolVersions, architecture) {
+    const { name, hasT64Name } = library;
+    if (hasT64Name && (0, architectures_1.keepsOldLibraryNames)(architecture))
+        return [{ name: `${name}t64` }, { name }];
+    let version;
+    if (library === GLIBC)
+        version = glibcNeededFor(symbolVersions);
+    if (name === "libstdc++6")
+        version = libstdcxxNeededFor(symbolVersions);
+    return [version ? { name, constraint: { operator: ">=", version } } : { name }];
+}
+function dependenciesOn(sonames, symbolVersions, architecture) {
+    const libraries = (0, collections_1.unique)(sonames.map(packageOf).filter(collections_1.isDefined));
+    return libraries.map((library) => dependencyOn(library, symbolVersions, architecture));
+}
+function holdsLibrary(packageName, soname) {
+    const known = packageOf(soname);
+    if (known)
+        return packageName.replace("t64", "") === known.name;
+    const stem = soname
+        .toLowerCase()
+        .replace(/\.so\b.*/, "")
+        .replaceAll("_", "-");
+    return packageName.startsWith(stem) && /^(-?\d|t64$|$)/.test(packageName.slice(stem.length));
+}
+const BUILD_PACKAGES = library_table_1.LIBRARIES.map(({ build }) => build).filter(collections_1.isDefined);
+function buildPackageFor(asked) {
+    const named = (name) => BUILD_PACKAGES.find(({ names }) => names.includes(name))?.package;
+    return named(asked.toLowerCase()) ?? named(asked.toLowerCase().replace(/^lib/, ""));
+}
+function buildPackageOfHeader(header) {
+    return BUILD_PACKAGES.find(({ headers = [] }) => headers.some((start) => header.startsWith(start)))?.package;
+}
+exports.QT_BASE = { qt5: "qtbase5-dev", qt6: "qt6-base-dev" };
+const buildRecordOf = (buildPackage) => BUILD_PACKAGES.find((build) => build.package === buildPackage);
+const isTiedToDistro = (buildPackage) => buildPackage === exports.QT_BASE.qt6 || buildRecordOf(buildPackage)?.isTiedToDistro === true;
+exports.isTiedToDistro = isTiedToDistro;
+const successorOf = (buildPackage) => buildRecordOf(buildPackage)?.successor;
+exports.successorOf = successorOf;
+exports.QT_MODULES = new Map([
+    ["linguisttools", { qt5: ["qttools5-dev"], qt6: ["qt6-tools-dev", "qt6-l10n-tools"] }],
+    ["svg", { qt5: ["libqt5svg5-dev"], qt6: ["qt6-svg-dev"] }],
+    ["qml", { qt5: ["qtdeclarative5-dev"], qt6: ["qt6-declarative-dev"] }],
+    ["quick", { qt5: ["qtdeclarative5-dev"], qt6: ["qt6-declarative-dev"] }],
+    ["multimedia", { qt5: ["qtmultimedia5-dev"], qt6: ["qt6-multimedia-dev"] }],
+    ["serialport", { qt5: ["libqt5serialport5-dev"], qt6: ["qt6-serialport-dev"] }],
+    ["websockets", { qt5: ["libqt5websockets5-dev"], qt6: ["qt6-websockets-dev"] }],
+    ["charts", { qt5: ["libqt5charts5-dev"], qt6: ["qt6-charts-dev"] }],
+    ["webenginewidgets", { qt5: ["qtwebengine5-dev"], qt6: ["qt6-webengine-dev"] }],
+]);
+
+
+/***/ }),
+
+/***/ 7587:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.LIBRARIES = void 0;
+exports.LIBRARIES = [
+    {
+        packages: [{ name: "libacl1", sonames: ["libacl.so.1"] }],
+        build: { package: "libacl1-dev", names: ["acl"], headers: ["sys/acl.h"] },
+    },
+    { build: { package: "libadwaita-1-dev", names: ["adwaita", "adwaita-1"] } },
+    { build: { package: "libarchive-dev", names: ["archive"], headers: ["archive.h"] } },
+    {
+        packages: [{ name: "libasound2", sonames: ["libasound.so.2"], hasT64Name: true }],
+        build: { package: "libasound2-dev", names: ["alsa", "asound"], headers: ["alsa/"] },
+    },
+    { packages: [{ name: "libatk-bridge2.0-0", sonames: ["libatk-bridge-2.0.so.0"], hasT64Name: true }] },
+    { packages: [{ name: "libatk1.0-0", sonames: ["libatk-1.0.so.0"], hasT64Name: true }] },
+    { packages: [{ name: "libatomic1", sonames: ["libatomic.so.1"] }] },
+    { packages: [{ name: "libatspi2.0-0", sonames: ["libatspi.so.0"], hasT64Name: true }] },
+    { build: { package: "libboost-all-dev", names: ["boost"] } },
+    { packages: [{ name: "libbrotli1", sonames: ["libbrotlidec.so.1"] }] },
+    { build: { package: "libbsd-dev", names: ["bsd", "bsd-overlay"], headers: ["bsd/"] } },
+    {
+        packages: [{ name: "libbz2-1.0", sonames: ["libbz2.so.1.0", "libbz2.so.1"] }],
+        build: { package: "libbz2-dev", names: ["bz2", "bzip2"], headers: ["bzlib.h"] },
+    },
+    {
+        packages: [
+            { name: "libcairo2", sonames: ["libcairo.so.2"] },
+            { name: "libcairo-gobject2", sonames: ["libcairo-gobject.so.2"] },
+        ],
+        build: { package: "libcairo2-dev", names: ["cairo"] },
+    },
+    {
+        packages: [{ name: "libcap2", sonames: ["libcap.so.2"] }],
+        build: { package: "libcap-dev", names: ["cap"], headers: ["sys/capability.h"] },
+    },
+    { build: { package: "libclang-dev", names: ["clang"] } },
+    { build: { package: "libconfig-dev", names: ["config"], headers: ["libconfig.h"] } },
+    { packages: [{ name: "libcrypt1", sonames: ["libcrypt.so.1"] }] },
+    { packages: [{ name: "libcups2", sonames: ["libcups.so.2"], hasT64Name: true }] },
+    {
+        packages: [{ name: "libcurl4", sonames: ["libcurl.so.4"], hasT64Name: true }],
+        build: { package: "libcurl4-openssl-dev", names: ["curl"], headers: ["curl/"] },
+    },
+    {
+        packages: [{ name: "libdbus-1-3", sonames: ["libdbus-1.so.3"] }],
+        build: { package: "libdbus-1-dev", names: ["dbus", "dbus-1"], headers: ["dbus/"] },
+    },
+    {
+        packages: [{ name: "libdrm2", sonames: ["libdrm.so.2"] }],
+        build: { package: "libdrm-dev", names: ["drm"], headers: ["xf86drm.h", "libdrm/"] },
+    },
+    {
+        packages: [{ name: "libedit2", sonames: ["libedit.so.2"] }],
+        build: { package: "libedit-dev", names: ["edit"], headers: ["histedit.h", "editline/"] },
+    },
+    {
+        packages: [{ name: "libegl1", sonames: ["libEGL.so.1"] }],
+        build: { package: "libegl-dev", names: ["egl"], headers: ["EGL/"] },
+    },
+    {
+        packages: [{ name: "libelf1", sonames: ["libelf.so.1"], hasT64Name: true }],
+        build: { package: "libelf-dev", names: ["elf"], headers: ["libelf.h", "gelf.h"] },
+    },
+    { build: { package: "libev-dev", names: ["ev"] } },
+    { build: { package: "libevdev-dev", names: ["evdev"], headers: ["libevdev/"] } },
+    { build: { package: "libevent-dev", names: ["event", "event_core"], headers: ["event2/"] } },
+    { build: { package: "libexif-dev", names: ["exif"], headers: ["libexif/"] } },
+    {
+        packages: [{ name: "libexpat1", sonames: ["libexpat.so.1"] }],
+        build: { package: "libexpat1-dev", names: ["expat"], headers: ["expat.h"] },
+    },
+    {
+        packages: [{ name: "libffi8", sonames: ["libffi.so.8"] }],
+        build: { package: "libffi-dev", names: ["ffi"], headers: ["ffi.h"] },
+    },
+    { build: { package: "libfftw3-dev", names: ["fftw3", "fftw3f"], headers: ["fftw3.h"] } },
+    { build: { package: "libfmt-dev", names: ["fmt"], isTiedToDistro: true } },
+    {
+        packages: [{ name: "libfontconfig1", sonames: ["libfontconfig.so.1"] }],
+        build: { package: "libfontconfig-dev", names: ["fontconfig"] },
+    },
+    {
+        packages: [{ name: "libfreetype6", sonames: ["libfreetype.so.6"] }],
+        build: { package: "libfreetype-dev", names: ["freetype", "freetype2"], headers: ["ft2build.h"] },
+    },
+    { packages: [{ name: "libfuse2", sonames: ["libfuse.so.2"], hasT64Name: true }] },
+    { build: { package: "libfuse3-dev", names: ["fuse3"] } },
+    { packages: [{ name: "libgbm1", sonames: ["libgbm.so.1"] }] },
+    { packages: [{ name: "libgcc-s1", sonames: ["libgcc_s.so.1"] }] },
+    { build: { package: "libgcrypt20-dev", names: ["gcrypt"], headers: ["gcrypt.h"] } },
+    {
+        packages: [{ name: "libgdk-pixbuf-2.0-0", sonames: ["libgdk_pixbuf-2.0.so.0"] }],
+        build: { package: "libgdk-pixbuf-2.0-dev", names: ["gdk-pixbuf", "gdk-pixbuf-2.0"] },
+    },
+    {
+        packages: [{ name: "libgl1", sonames: ["libGL.so.1"] }],
+        build: { package: "libgl-dev", names: ["gl", "opengl"], headers: ["GL/gl.h"] },
+    },
+    { build: { package: "libglfw3-dev", names: ["glfw", "glfw3"] } },
+    {
+        packages: [
+            {
+                name: "libglib2.0-0",
+                sonames: ["libglib-2.0.so.0", "libgobject-2.0.so.0", "libgio-2.0.so.0"],
+                hasT64Name: true,
+            },
+        ],
+        build: {
+            package: "libglib2.0-dev",
+            names: ["glib", "glib-2.0", "gobject", "gobject-2.0", "gio", "gio-2.0", "gio-unix", "gio-unix-2.0"],
+            headers: ["glib.h"],
+        },
+    },
+    {
+        packages: [{ name: "libgmp10", sonames: ["libgmp.so.10"] }],
+        build: { package: "libgmp-dev", names: ["gmp"], headers: ["gmp.h"] },
+    },
+    {
+        packages: [{ name: "libgnutls30", sonames: ["libgnutls.so.30"], hasT64Name: true }],
+        build: { package: "libgnutls28-dev", names: ["gnutls"], headers: ["gnutls/"] },
+    },
+    { packages: [{ name: "libgomp1", sonames: ["libgomp.so.1"] }] },
+    { packages: [{ name: "libgpgme11", sonames: ["libgpgme.so.11"], hasT64Name: true }] },
+    { packages: [{ name: "libgssapi-krb5-2", sonames: ["libgssapi_krb5.so.2"] }] },
+    {
+        packages: [{ name: "libgtk-3-0", sonames: ["libgtk-3.so.0", "libgdk-3.so.0"], hasT64Name: true }],
+        build: { package: "libgtk-3-dev", names: ["gtk", "gtk+-3.0", "gtk3"] },
+    },
+    {
+        packages: [{ name: "libgtk-4-1", sonames: ["libgtk-4.so.1"] }],
+        build: { package: "libgtk-4-dev", names: ["gtk4"] },
+    },
+    { build: { package: "libgtk-layer-shell-dev", names: ["gtk-layer-shell", "gtk-layer-shell-0"] } },
+    {
+        packages: [{ name: "libharfbuzz0b", sonames: ["libharfbuzz.so.0"] }],
+        build: { package: "libharfbuzz-dev", names: ["harfbuzz"] },
+    },
+    { build: { package: "libimlib2-dev", names: ["imlib2"], headers: ["Imlib2.h"] } },
+    { build: { package: "libinih-dev", names: ["inih"] } },
+    { build: { package: "libinput-dev", names: ["input"], headers: ["libinput.h"] } },
+    { build: { package: "libjansson-dev", names: ["jansson"], headers: ["jansson.h"] } },
+    { packages: [{ name: "libjavascriptcoregtk-4.1-0", sonames: ["libjavascriptcoregtk-4.1.so.0"] }] },
+    { build: { package: "libjpeg-dev", names: ["jpeg"], headers: ["jpeglib.h"], isTiedToDistro: true } },
+    { build: { package: "libjson-c-dev", names: ["json-c"], headers: ["json-c/"] } },
+    { build: { package: "libjson-glib-dev", names: ["json-glib", "json-glib-1.0"] } },
+    { packages: [{ name: "libkrb5-3", sonames: ["libkrb5.so.3"] }] },
+    { build: { package: "liblua5.4-dev", names: ["lua", "lua5.4", "lua-5.4"] } },
+    { packages: [{ name: "liblz4-1", sonames: ["liblz4.so.1"] }], build: { package: "liblz4-dev", names: ["lz4"] } },
+    {
+        packages: [{ name: "liblzma5", sonames: ["liblzma.so.5"] }],
+        build: { package: "liblzma-dev", names: ["lzma"], headers: ["lzma.h"] },
+    },
+    { build: { package: "libmagic-dev", names: ["magic"], headers: ["magic.h"] } },
+    { build: { package: "libmnl-dev", names: ["mnl"], headers: ["libmnl/"] } },
+    { build: { package: "libmpv-dev", names: ["mpv"], headers: ["mpv/"], isTiedToDistro: true } },
+    {
+        packages: [
+            { name: "libtinfo6", sonames: ["libtinfo.so.6"] },
+            { name: "libncurses6", sonames: ["libncurses.so.6"] },
+            { name: "libncursesw6", sonames: ["libncursesw.so.6"] },
+        ],
+        build: {
+            package: "libncurses-dev",
+            names: ["curses", "cursesw", "ncurses", "ncursesw", "tinfo"],
+            headers: [
+                "curses.h",
+                "ncurses.h",
+                "ncurses/curses.h",
+                "ncurses/ncurses.h",
+                "ncursesw/curses.h",
+                "ncursesw/ncurses.h",
+            ],
+        },
+    },
+    {
+        build: {
+            package: "libnl-genl-3-dev",
+            names: ["nl-3", "nl-3.0", "nl-genl-3", "nl-genl-3.0"],
+            headers: ["netlink/"],
+        },
+    },
+    {
+        packages: [{ name: "libnotify4", sonames: ["libnotify.so.4"] }],
+        build: { package: "libnotify-dev", names: ["notify"] },
+    },
+    { packages: [{ name: "libnspr4", sonames: ["libnspr4.so"] }] },
+    { packages: [{ name: "libnss3", sonames: ["libnss3.so", "libnssutil3.so", "libsmime3.so"] }] },
+    { packages: [{ name: "libnuma1", sonames: ["libnuma.so.1"] }] },
+    { build: { package: "libonig-dev", names: ["onig", "oniguruma"] } },
+    {
+        packages: [{ name: "libpam0g", sonames: ["libpam.so.0"] }],
+        build: { package: "libpam0g-dev", names: ["pam"], headers: ["security/pam_"] },
+    },
+    {
+        packages: [
+            { name: "libpango-1.0-0", sonames: ["libpango-1.0.so.0"] },
+            { name: "libpangocairo-1.0-0", sonames: ["libpangocairo-1.0.so.0"] },
+        ],
+        build: { package: "libpango1.0-dev", names: ["pango", "pangocairo"] },
+    },
+    { build: { package: "libpcap-dev", names: ["pcap"], headers: ["pcap.h", "pcap/"] } },
+    { packages: [{ name: "libpcap0.8", sonames: ["libpcap.so.0.8"], hasT64Name: true }] },
+    { build: { package: "libpci-dev", names: ["pci"], headers: ["pci/pci.h"] } },
+    {
+        packages: [{ name: "libpcre2-8-0", sonames: ["libpcre2-8.so.0"] }],
+        build: { package: "libpcre2-dev", names: ["pcre2", "pcre2-8"], headers: ["pcre2.h"] },
+    },
+    {
+        build: {
+            package: "libpcre3-dev",
+            names: ["pcre"],
+            headers: ["pcre.h"],
+            isTiedToDistro: true,
+            successor: "libpcre2-dev",
+        },
+    },
+    { packages: [{ name: "libpcsclite1", sonames: ["libpcsclite.so.1"] }] },
+    { build: { package: "libpipewire-0.3-dev", names: ["pipewire", "pipewire-0.3"] } },
+    { build: { package: "libpixman-1-dev", names: ["pixman", "pixman-1"] } },
+    {
+        packages: [{ name: "libpng16-16", sonames: ["libpng16.so.16"], hasT64Name: true }],
+        build: { package: "libpng-dev", names: ["png", "png16"], headers: ["png.h"] },
+    },
+    { build: { package: "libpopt-dev", names: ["popt"], headers: ["popt.h"] } },
+    {
+        packages: [{ name: "libpq5", sonames: ["libpq.so.5"] }],
+        build: { package: "libpq-dev", names: ["pq", "postgresql"], headers: ["libpq-fe.h", "postgresql/libpq-fe.h"] },
+    },
+    {
+        packages: [{ name: "libpulse0", sonames: ["libpulse.so.0", "libpulse-simple.so.0"] }],
+        build: { package: "libpulse-dev", names: ["pulse", "pulse-simple"], headers: ["pulse/"] },
+    },
+    {
+        packages: [{ name: "libreadline8", sonames: ["libreadline.so.8"], hasT64Name: true }],
+        build: { package: "libreadline-dev", names: ["readline"], headers: ["readline/"] },
+    },
+    {
+        packages: [{ name: "libsdl2-2.0-0", sonames: ["libSDL2-2.0.so.0"] }],
+        build: { package: "libsdl2-dev", names: ["sdl2"], headers: ["SDL2/"] },
+    },
+    {
+        packages: [{ name: "libseccomp2", sonames: ["libseccomp.so.2"] }],
+        build: { package: "libseccomp-dev", names: ["seccomp"], headers: ["seccomp.h"] },
+    },
+    {
+        packages: [{ name: "libsecret-1-0", sonames: ["libsecret-1.so.0"] }],
+        build: { package: "libsecret-1-dev", names: ["secret", "secret-1"] },
+    },
+    { packages: [{ name: "libselinux1", sonames: ["libselinux.so.1"] }] },
+    { build: { package: "libsensors-dev", names: ["sensors"], headers: ["sensors/"] } },
+    { build: { package: "libsndfile1-dev", names: ["sndfile"], headers: ["sndfile.h"] } },
+    {
+        packages: [{ name: "libsodium23", sonames: ["libsodium.so.23"] }],
+        build: { package: "libsodium-dev", names: ["sodium"], headers: ["sodium.h"] },
+    },
+    { packages: [{ name: "libsoup-3.0-0", sonames: ["libsoup-3.0.so.0"] }] },
+    {
+        packages: [{ name: "libsqlite3-0", sonames: ["libsqlite3.so.0"] }],
+        build: { package: "libsqlite3-dev", names: ["sqlite3"], headers: ["sqlite3.h"] },
+    },
+    { build: { package: "libssh-dev", names: ["ssh"], headers: ["libssh/"] } },
+    {
+        packages: [{ name: "libssh2-1", sonames: ["libssh2.so.1"], hasT64Name: true }],
+        build: { package: "libssh2-1-dev", names: ["ssh2"], headers: ["libssh2.h"] },
+    },
+    {
+        packages: [
+            { name: "libssl3", sonames: ["libssl.so.3", "libcrypto.so.3"], hasT64Name: true },
+            { name: "libssl1.1", sonames: ["libssl.so.1.1", "libcrypto.so.1.1"] },
+        ],
+        build: { package: "libssl-dev", names: ["openssl", "ssl", "crypto"], headers: ["openssl/"] },
+    },
+    { packages: [{ name: "libstdc++6", sonames: ["libstdc++.so.6"] }] },
+    { build: { package: "systemd", names: ["systemd"] } },
+    {
+        packages: [{ name: "libsystemd0", sonames: ["libsystemd.so.0"] }],
+        build: { package: "libsystemd-dev", names: ["libsystemd"], headers: ["systemd/sd-"] },
+    },
+    {
+        packages: [{ name: "libudev1", sonames: ["libudev.so.1"] }],
+        build: { package: "libudev-dev", names: ["udev"], headers: ["libudev.h"] },
+    },
+    {
+        packages: [{ name: "libusb-1.0-0", sonames: ["libusb-1.0.so.0"] }],
+        build: { package: "libusb-1.0-0-dev", names: ["usb-1.0", "usb1"], headers: ["libusb.h", "libusb-1.0/libusb.h"] },
+    },
+    {
+        packages: [{ name: "libuuid1", sonames: ["libuuid.so.1"] }],
+        build: { package: "uuid-dev", names: ["uuid"], headers: ["uuid/uuid.h"] },
+    },
+    { build: { package: "libuv1-dev", names: ["uv"], headers: ["uv.h"] } },
+    { build: { package: "libvte-2.91-dev", names: ["vte", "vte-2.91"] } },
+    { packages: [{ name: "libvulkan1", sonames: ["libvulkan.so.1"] }] },
+    {
+        packages: [{ name: "libwayland-client0", sonames: ["libwayland-client.so.0"] }],
+        build: {
+            package: "libwayland-dev",
+            names: ["wayland-client", "wayland-server", "wayland-cursor", "wayland-scanner", "wayland-egl"],
+        },
+    },
+    { build: { package: "wayland-protocols", names: ["wayland-protocols"] } },
+    { packages: [{ name: "libwebkit2gtk-4.1-0", sonames: ["libwebkit2gtk-4.1.so.0"] }] },
+    {
+        packages: [{ name: "libx11-6", sonames: ["libX11.so.6"] }],
+        build: { package: "libx11-dev", names: ["x11"], headers: ["X11/Xlib.h"] },
+    },
+    {
+        packages: [{ name: "libx11-xcb1", sonames: ["libX11-xcb.so.1"] }],
+        build: { package: "libx11-xcb-dev", names: ["x11-xcb"] },
+    },
+    { build: { package: "libxcb-cursor-dev", names: ["xcb-cursor"] } },
+    { build: { package: "libxcb-ewmh-dev", names: ["xcb-ewmh"] } },
+    { build: { package: "libxcb-icccm4-dev", names: ["xcb-icccm"] } },
+    { build: { package: "libxcb-image0-dev", names: ["xcb-image"] } },
+    { build: { package: "libxcb-keysyms1-dev", names: ["xcb-keysyms"] } },
+    { build: { package: "libxcb-randr0-dev", names: ["xcb-randr"] } },
+    { packages: [{ name: "libxcb-render0", sonames: ["libxcb-render.so.0"] }] },
+    {
+        packages: [{ name: "libxcb-shape0", sonames: ["libxcb-shape.so.0"] }],
+        build: { package: "libxcb-shape0-dev", names: ["xcb-shape"] },
+    },
+    { build: { package: "libxcb-util-dev", names: ["xcb-util"] } },
+    {
+        packages: [{ name: "libxcb-xfixes0", sonames: ["libxcb-xfixes.so.0"] }],
+        build: { package: "libxcb-xfixes0-dev", names: ["xcb-xfixes"] },
+    },
+    { build: { package: "libxcb-xinerama0-dev", names: ["xcb-xinerama"] } },
+    {
+        packages: [{ name: "libxcb-xkb1", sonames: ["libxcb-xkb.so.1"] }],
+        build: { package: "libxcb-xkb-dev", names: ["xcb-xkb"] },
+    },
+    {
+        packages: [{ name: "libxcb1", sonames: ["libxcb.so.1"] }],
+        build: { package: "libxcb1-dev", names: ["xcb"], headers: ["xcb/xcb.h"] },
+    },
+    {
+        packages: [{ name: "libxcomposite1", sonames: ["libXcomposite.so.1"] }],
+        build: { package: "libxcomposite-dev", names: ["xcomposite"] },
+    },
+    {
+        packages: [{ name: "libxcursor1", sonames: ["libXcursor.so.1"] }],
+        build: { package: "libxcursor-dev", names: ["xcursor"] },
+    },
+    {
+        packages: [{ name: "libxdamage1", sonames: ["libXdamage.so.1"] }],
+        build: { package: "libxdamage-dev", names: ["xdamage"] },
+    },
+    { packages: [{ name: "libxext6", sonames: ["libXext.so.6"] }], build: { package: "libxext-dev", names: ["xext"] } },
+    {
+        packages: [{ name: "libxfixes3", sonames: ["libXfixes.so.3"] }],
+        build: { package: "libxfixes-dev", names: ["xfixes"] },
+    },
+    { build: { package: "libxft-dev", names: ["xft"], headers: ["X11/Xft/"] } },
+    { packages: [{ name: "libxi6", sonames: ["libXi.so.6"] }], build: { package: "libxi-dev", names: ["xi"] } },
+    {
+        packages: [{ name: "libxinerama1", sonames: ["libXinerama.so.1"] }],
+        build: { package: "libxinerama-dev", names: ["xinerama"], headers: ["X11/extensions/Xinerama.h"] },
+    },
+    {
+        packages: [{ name: "libxkbcommon0", sonames: ["libxkbcommon.so.0"] }],
+        build: { package: "libxkbcommon-dev", names: ["xkbcommon"] },
+    },
+    {
+        packages: [{ name: "libxkbcommon-x11-0", sonames: ["libxkbcommon-x11.so.0"] }],
+        build: { package: "libxkbcommon-x11-dev", names: ["xkbcommon-x11"] },
+    },
+    {
+        packages: [{ name: "libxml2", sonames: ["libxml2.so.2"] }],
+        build: { package: "libxml2-dev", names: ["xml2", "xml-2.0"], headers: ["libxml/"] },
+    },
+    { build: { package: "libxmu-dev", names: ["xmu"] } },
+    { build: { package: "libxpm-dev", names: ["xpm"] } },
+    {
+        packages: [{ name: "libxrandr2", sonames: ["libXrandr.so.2"] }],
+        build: { package: "libxrandr-dev", names: ["xrandr"], headers: ["X11/extensions/Xrandr.h"] },
+    },
+    {
+        packages: [{ name: "libxrender1", sonames: ["libXrender.so.1"] }],
+        build: { package: "libxrender-dev", names: ["xrender"] },
+    },
+    {
+        packages: [{ name: "libxss1", sonames: ["libXss.so.1"] }],
+        build: { package: "libxss-dev", names: ["xss", "xscrnsaver"] },
+    },
+    { build: { package: "libxt-dev", names: ["xt"] } },
+    { packages: [{ name: "libxtst6", sonames: ["libXtst.so.6"] }], build: { package: "libxtst-dev", names: ["xtst"] } },
+    { packages: [{ name: "libxxf86vm1", sonames: ["libXxf86vm.so.1"] }] },
+    {
+        packages: [{ name: "libyaml-0-2", sonames: ["libyaml-0.so.2"] }],
+        build: { package: "libyaml-dev", names: ["yaml", "yaml-0.1"], headers: ["yaml.h"] },
+    },
+    {
+        packages: [{ name: "zlib1g", sonames: ["libz.so.1"] }],
+        build: { package: "zlib1g-dev", names: ["z", "zlib"], headers: ["zlib.h"] },
+    },
+    {
+        packages: [{ name: "libzstd1", sonames: ["libzstd.so.1"] }],
+        build: { package: "libzstd-dev", names: ["zstd"], headers: ["zstd.h"] },
+    },
+];
 
 
 /***/ }),
@@ -5510,6 +7479,9 @@ exports.GitHub = GitHub;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.uploadArtifact = uploadArtifact;
+exports.uploadFolder = uploadFolder;
+exports.downloadFolder = downloadFolder;
+exports.pinArtifacts = pinArtifacts;
 exports.collectArtifacts = collectArtifacts;
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_fs_1 = __nccwpck_require__(3024);
@@ -5535,8 +7507,39 @@ async function uploadArtifact(label, files) {
     await asking("upload the artifact", 'Outside a workflow on github.com, set "upload-artifact: false".', (client) => client.uploadArtifact(name, files, (0, node_path_1.dirname)(files[0] ?? "."), { compressionLevel: 0 }));
     return name;
 }
+async function uploadFolder(prefix, folder) {
+    const name = `${prefix}-${(0, node_crypto_1.randomBytes)(8).toString("hex")}`;
+    const files = (0, node_fs_1.readdirSync)(folder).map((file) => (0, node_path_1.join)(folder, file));
+    await asking("upload the artifact", "Run the job again.", (client) => client.uploadArtifact(name, files, folder, { compressionLevel: 0 }));
+    return name;
+}
+async function download({ id, name, digest }) {
+    const path = (0, scratch_1.scratchFolder)();
+    const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) => client.downloadArtifact(id, { path, expectedHash: digest }));
+    if (digestMismatch)
+        throw new errors_1.UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+    return path;
+}
+async function downloadFolder(name) {
+    const { artifacts } = await asking("list this run's artifacts", "Run the job again.", (client) => client.listArtifacts());
+    const found = artifacts.find((artifact) => artifact.name === name);
+    if (!found)
+        throw new errors_1.UserError(`The artifact ${name} is gone.`, "Run all jobs again.");
+    return download(found);
+}
+function pinned(artifacts, pin) {
+    const found = artifacts.filter((artifact) => pinOf(artifact) === pin);
+    if (found.length)
+        return found;
+    throw new errors_1.UserError(`artifacts: ${pin.replace(/@.*/, "")} was changed or deleted after it was built.`, "Nothing is signed. Run all jobs again.");
+}
+function pinOf({ name, digest = "" }) {
+    return `${name}@${digest}`;
+}
 function matching(artifacts, globs) {
     const chosen = globs.flatMap((glob) => {
+        if (glob.includes("@"))
+            return pinned(artifacts, glob);
         const matches = (0, paths_1.wildcard)(glob);
         const found = artifacts.filter(({ name }) => matches(name) || matches(name.replace(/^debship-/, "")));
         if (found.length)
@@ -5545,19 +7548,29 @@ function matching(artifacts, globs) {
     });
     return globs.length ? (0, collections_1.unique)(chosen) : artifacts;
 }
-async function collectArtifacts(globs) {
+async function listBuilt(globs) {
     const nextStep = 'Let this job "need" the build jobs, or give "packages".';
     const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
-    const ours = artifacts.flatMap((artifact) => NAME.test(artifact.name) ? { ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) } : []);
+    const ours = artifacts
+        .filter((artifact) => NAME.test(artifact.name))
+        .map((artifact) => ({ ...artifact, attempt: Number(NAME.exec(artifact.name)?.[1]) }));
     if (ours.length === 0)
         throw new errors_1.UserError("No package is given, and this run has no artifact from debship's build action.", nextStep);
+    return matching(ours, globs).sort((a, b) => a.attempt - b.attempt || a.id - b.id);
+}
+async function pinArtifacts(globs) {
+    const artifacts = await listBuilt(globs);
+    const unsure = artifacts.find(({ digest }) => !digest);
+    if (unsure)
+        throw new errors_1.UserError(`GitHub gives no digest for the artifact ${unsure.name}.`, "Run all jobs again.");
+    return artifacts.map(pinOf);
+}
+async function collectArtifacts(globs) {
     const folder = (0, scratch_1.scratchFolder)();
     const attemptOf = new Map();
-    for (const { id, name, digest, attempt } of matching(ours, globs).sort((a, b) => a.attempt - b.attempt || a.id - b.id)) {
-        const path = (0, scratch_1.scratchFolder)();
-        const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) => client.downloadArtifact(id, { path, expectedHash: digest }));
-        if (digestMismatch)
-            throw new errors_1.UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+    for (const artifact of await listBuilt(globs)) {
+        const { attempt } = artifact;
+        const path = await download(artifact);
         for (const file of (0, node_fs_1.readdirSync)(path)) {
             if (attemptOf.get(file) === attempt &&
                 (0, bytes_1.fileDigest)("sha256", (0, node_path_1.join)(folder, file)) !== (0, bytes_1.fileDigest)("sha256", (0, node_path_1.join)(path, file))) {
@@ -5628,7 +7641,8 @@ class AssetPool {
     async fill(draft, files, paths) {
         const taken = new Set(draft.assets.filter(({ state }) => state === "uploaded").map(({ name }) => name));
         await (0, collections_1.mapConcurrently)(files, 4, async (file) => {
-            const [{ payload }, plain] = [file, plainName(file)];
+            const { payload } = file;
+            const plain = plainName(file);
             const distinct = taken.has(plain) ? `${payload.sha256.slice(0, 12)}_${plain}` : plain;
             taken.add(distinct);
             paths.set(payload.sha256, `${draft.tag_name}/${await (0, assets_1.uploadAsset)(this.github, draft, distinct, payload)}`);
@@ -5678,7 +7692,8 @@ class AssetPool {
     }
     async cleanUp(listed, dropped) {
         const tagsOf = (paths) => new Set([...paths].map((path) => path.split("/", 1).join("")));
-        const [inUse, settled] = [tagsOf(listed), tagsOf(dropped)];
+        const inUse = tagsOf(listed);
+        const settled = tagsOf(dropped);
         for (const release of await this.ownReleases()) {
             const tag = release.tag_name;
             if (!(settled.has(tag) || this.ownTags.has(tag) || (0, pool_drafts_1.isIdle)(release, duration_1.DAY)))
@@ -5825,7 +7840,8 @@ async function isBackport(github, tag) {
     });
 }
 async function attachToRelease({ files, prerelease, token = (0, context_1.ambientToken)(), isComplete }, reporter) {
-    const [repository, tag] = [(0, context_1.currentRepository)(), (0, context_1.currentTag)()];
+    const repository = (0, context_1.currentRepository)();
+    const tag = (0, context_1.currentTag)();
     if (!repository || !tag)
         return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
     if (!token)
@@ -5854,7 +7870,7 @@ async function attachToRelease({ files, prerelease, token = (0, context_1.ambien
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.currentTag = exports.currentRepository = exports.webUrl = exports.fullName = exports.apiUrl = exports.serverUrl = void 0;
+exports.maintainerFor = exports.currentTag = exports.currentRepository = exports.webUrl = exports.fullName = exports.apiUrl = exports.serverUrl = void 0;
 exports.parseFullName = parseFullName;
 exports.repositoryOfUrl = repositoryOfUrl;
 exports.ambientToken = ambientToken;
@@ -5889,6 +7905,8 @@ function currentEvent() {
     const path = process.env.GITHUB_EVENT_PATH;
     return path && (0, paths_1.isFile)(path) ? JSON.parse((0, node_fs_1.readFileSync)(path, "utf8")) : {};
 }
+const maintainerFor = ({ owner }) => `${owner} <${owner}@users.noreply.github.com>`;
+exports.maintainerFor = maintainerFor;
 
 
 /***/ }),
@@ -5937,7 +7955,8 @@ const http_1 = __nccwpck_require__(2287);
 function fetchWhole(url, init) {
     return (0, http_1.overNetwork)(url, async () => {
         const response = await (0, http_1.httpFetch)(url, init);
-        const [body, { status, statusText }] = [await response.arrayBuffer(), response];
+        const body = await response.arrayBuffer();
+        const { status, statusText } = response;
         const { Response } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(6640)));
         const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });
         return Object.defineProperty(whole, "url", { value: response.url });
@@ -5988,7 +8007,8 @@ async function lookUpSite(github, { branch, directory }) {
         const below = state === "workflow" ? directory : node_path_1.posix.relative(site.source?.path ?? "/", `/${directory}`);
         if (state === "serving" && (site.source?.branch !== branch || below.startsWith("..")))
             return { state: "elsewhere" };
-        const [url, isPrivate] = [joinUrl(site.html_url, below), site.public === false];
+        const url = joinUrl(site.html_url, below);
+        const isPrivate = site.public === false;
         if (!(0, http_1.isPlainHttp)(url))
             return { state, url, isPrivate };
         return { state, url: url.replace(/^http/, "https"), isPrivate, plainUrl: url };
@@ -6098,8 +8118,10 @@ exports.batchOf = batchOf;
 const hashOf = ({ state, digest }) => (state === "uploaded" && digest?.replace("sha256:", "")) || "";
 exports.hashOf = hashOf;
 function sortDrafts(drafts, batch, wanted) {
-    const [lacking, names] = [new Set(wanted.map(({ hash }) => hash)), new Set(wanted.map(({ name }) => name))];
-    const [resumed, abandoned] = [[], []];
+    const lacking = new Set(wanted.map(({ hash }) => hash));
+    const names = new Set(wanted.map(({ name }) => name));
+    const resumed = [];
+    const abandoned = [];
     for (const draft of drafts.toSorted((a, b) => b.assets.length - a.assets.length)) {
         const isLeft = isIdle(draft, IDLE);
         if (!isLeft && !draft.body?.includes(batch))
@@ -6335,10 +8357,10 @@ async function runAction(name) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.installAdvice = installAdvice;
 const collections_1 = __nccwpck_require__(7982);
-const install_script_1 = __nccwpck_require__(9459);
 const main_packages_1 = __nccwpck_require__(5497);
 const recipes_1 = __nccwpck_require__(239);
 const badge_1 = __nccwpck_require__(3625);
+const install_script_1 = __nccwpck_require__(7977);
 const site_1 = __nccwpck_require__(4795);
 const entriesOf = (published) => published.map(({ entry }) => entry);
 function scriptLine(site, suite, packages) {
@@ -6353,10 +8375,10 @@ function installAdvice({ target }, { plan: { site } }, published) {
         return [{ text }];
     }
     const { profile, url } = site;
-    const offers = site.suites.flatMap((suite) => {
-        const entries = entriesOf(published.filter((each) => each.suite.name === suite.name));
-        return entries.length ? { profile, url, suite, packages: (0, main_packages_1.mainEntries)(profile, entries) } : [];
-    });
+    const publishedIn = ({ name }) => entriesOf(published.filter(({ suite }) => suite.name === name));
+    const offers = site.suites
+        .filter((suite) => publishedIn(suite).length)
+        .map((suite) => ({ profile, url, suite, packages: (0, main_packages_1.mainEntries)(profile, publishedIn(suite)) }));
     const names = (0, main_packages_1.namesOf)((0, main_packages_1.mainEntries)(profile, entriesOf(published)));
     const link = (path) => `${url}/${path}`;
     return [
@@ -6410,6 +8432,32 @@ async function branchSuite() {
 
 /***/ }),
 
+/***/ 914:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.refuseIdleTestCommand = refuseIdleTestCommand;
+exports.showTables = showTables;
+const errors_1 = __nccwpck_require__(2316);
+const gate_1 = __nccwpck_require__(5996);
+const resolve_1 = __nccwpck_require__(6900);
+function refuseIdleTestCommand(values, layers) {
+    if (values["test-command"] && !(0, resolve_1.givenOf)(layers).has("test-in"))
+        throw new errors_1.UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
+}
+function showTables({ reporter, surface }, isJson = false) {
+    return (log, findings) => {
+        const blocks = [...log.tables, ...(surface === "action" && findings.length ? [(0, gate_1.findingsTable)(findings)] : [])];
+        if (blocks.length && !isJson)
+            reporter.report(blocks);
+    };
+}
+
+
+/***/ }),
+
 /***/ 8533:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -6427,6 +8475,83 @@ function refuseOperands(operands, allowed = 0) {
     const extra = operands[allowed];
     if (extra !== undefined)
         throw new errors_1.UsageError(`${(0, errors_1.quote)(extra)} is not expected here.`, "Options start with --; put quotes around a value that has blanks.");
+}
+
+
+/***/ }),
+
+/***/ 5283:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.importGate = importGate;
+const log_1 = (__nccwpck_require__(5003)["check/trial/log"])();
+const postponed_1 = (__nccwpck_require__(4721)["upstream/gate/postponed"])();
+const review_gate_1 = (__nccwpck_require__(4721)["upstream/review-gate"])();
+const supports_1 = (__nccwpck_require__(4721)["upstream/gate/supports"])();
+const trial_1 = (__nccwpck_require__(4721)["upstream/gate/trial"])();
+const checking_1 = __nccwpck_require__(914);
+const trial_order_1 = __nccwpck_require__(3802);
+async function orderFor(postponer) {
+    if (postponer.isEmpty)
+        return trial_order_1.NO_TRIAL;
+    const { uploadFolder } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)));
+    return JSON.stringify({ artifact: await uploadFolder("trial-of-import", postponer.folder) });
+}
+function importGate(gate, reporter) {
+    const log = new log_1.TrialLog();
+    const ofDistros = [];
+    const postponer = (0, trial_order_1.hasTrialJob)() ? new postponed_1.Postponer(gate) : undefined;
+    const results = process.env.DEBSHIP_TRIAL_RESULTS;
+    const review = gate === "fail" ? new review_gate_1.ReviewGate(reporter) : undefined;
+    return {
+        review,
+        checks: [
+            (0, supports_1.supportCheck)(gate, ofDistros, reporter),
+            async ({ repo, debs, suite }) => review?.admit(repo, debs, suite),
+            postponer?.check ?? (results === undefined ? (0, trial_1.trialHere)(gate, log, reporter) : (0, postponed_1.trialResults)(results)),
+        ],
+        async finish(invocation, isJson) {
+            (0, checking_1.showTables)(invocation, isJson)(log, [...ofDistros, ...log.findings]);
+            if (postponer)
+                invocation.output("trial", await orderFor(postponer));
+        },
+    };
 }
 
 
@@ -6452,12 +8577,12 @@ function changeRows({ suite, event, added, removed }) {
 function downgradeAdvice({ repo, plan }) {
     const targets = plan.changes.flatMap(({ suite, removed }) => {
         const remaining = new Map((0, entry_1.newest)(removed.length ? (repo.suites.get(suite)?.entries ?? []) : []).map((entry) => [(0, entry_1.lineageOf)(entry), entry]));
-        return removed.flatMap((gone) => {
+        const downgradeFrom = (gone) => {
             const left = remaining.get((0, entry_1.lineageOf)(gone));
-            return left && left.kind !== "source" && (0, version_1.compareVersions)(left.version, gone.version) < 0
-                ? (0, text_1.shellWord)(`${left.name}=${left.version}`)
-                : [];
-        });
+            const isOlder = left && left.kind !== "source" && (0, version_1.compareVersions)(left.version, gone.version) < 0;
+            return isOlder ? (0, text_1.shellWord)(`${left.name}=${left.version}`) : undefined;
+        };
+        return removed.map(downgradeFrom).filter(collections_1.isDefined);
     });
     if (targets.length === 0)
         return [];
@@ -6489,7 +8614,8 @@ function abridged(changes) {
         return fitting;
     };
     return changes.map((change) => {
-        const [added, removed] = [fit(change.added), fit(change.removed)];
+        const added = fit(change.added);
+        const removed = fit(change.removed);
         const more = change.added.length + change.removed.length - added.length - removed.length;
         return { ...change, added, removed, more: more || undefined };
     });
@@ -6592,6 +8718,84 @@ async function keysToCheckWith(values) {
 
 /***/ }),
 
+/***/ 2474:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.publishedOf = publishedOf;
+const errors_1 = __nccwpck_require__(2316);
+const retry_1 = __nccwpck_require__(2093);
+const context_1 = __nccwpck_require__(7230);
+async function inspectAt(address, values, work) {
+    const { readPublicKeys } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(8636)));
+    const { targetToRead } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(1448)));
+    const { inspect } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(7389)));
+    const keys = values.key.length ? await readPublicKeys("key", values.key) : [];
+    const target = await targetToRead({ repository: address, branch: values.branch, directory: values.directory ?? "" });
+    return inspect(target, keys, work);
+}
+function publishedOf(values, reporter) {
+    const { repository, url } = values;
+    const isReadable = repository ? !(url && repository.startsWith("s3://")) : (0, context_1.currentRepository)() !== undefined;
+    const addresses = [...(isReadable ? [repository] : []), ...(url ? [url] : [])];
+    return {
+        suites: values.suite,
+        isVerified: values.key.length > 0,
+        async look(work) {
+            for (; addresses.length; addresses.shift()) {
+                try {
+                    return await inspectAt(addresses[0], values, work);
+                }
+                catch (error) {
+                    if (!(error instanceof errors_1.UserError) || error.message.startsWith("key:"))
+                        throw error;
+                    if (addresses.length === 1)
+                        reporter.warn(`The published packages cannot be read, so nothing is compared with them. ${(0, retry_1.problemOf)(error)}`);
+                }
+            }
+            return undefined;
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 1448:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -6629,6 +8833,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.STEP_OPTIONS = void 0;
 exports.runSteps = runSteps;
 exports.standalone = standalone;
+const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const http_1 = __nccwpck_require__(2287);
 const repository_1 = __nccwpck_require__(5442);
@@ -6644,6 +8849,7 @@ const reading_1 = __nccwpck_require__(1448);
 const settings_1 = __nccwpck_require__(8383);
 const step_1 = __nccwpck_require__(620);
 exports.STEP_OPTIONS = { ...repository_1.WRITE_OPTIONS, ...public_keys_1.KEY_OPTION, ...command_1.JSON_OPTION };
+const isChange = (prepared) => "change" in prepared.step;
 async function prepare({ name, command, given, operands }, invocation, context) {
     const config = invocation.given.get("config");
     const options = { ...command.options, ...command_1.JSON_OPTION, config: repository_1.WRITE_OPTIONS.config };
@@ -6690,7 +8896,10 @@ async function applyAll(steps, repo, target, session) {
 async function look(invocation, values, steps) {
     invocation.output("changed", "false");
     invocation.output("changes", "[]");
-    const ready = steps.flatMap(({ step }) => ("shown" in step ? step.shown : []));
+    const ready = steps
+        .map(({ step }) => step)
+        .filter((step) => "shown" in step)
+        .map((step) => step.shown);
     if (ready.length === steps.length)
         return present(invocation, steps, ready);
     const target = await (0, reading_1.targetToRead)((0, settings_1.locationOf)(values), steps.flatMap(({ suites }) => suites));
@@ -6707,7 +8916,7 @@ function together(earlier, last) {
 }
 async function change(invocation, values, steps) {
     const { reporter, output } = invocation;
-    const changes = steps.flatMap(({ step, ...rest }) => ("change" in step ? { ...rest, step } : []));
+    const changes = steps.filter(isChange);
     const session = await session_1.Session.start((0, settings_1.writeSettingsOf)(values), reporter);
     const commit = () => (0, transaction_1.transact)(session, changes.map(({ title }) => title).join("; "), (repo) => applyAll(steps, repo, session.target, session));
     let outcome = await commit();
@@ -6729,8 +8938,10 @@ async function runSteps(invocation, shared, commandLines) {
     const context = { shared, isAlone: commandLines.length === 1 };
     for (const line of commandLines)
         steps.push(await prepare(line, invocation, context));
-    await (steps.some(({ step }) => "change" in step) ? change : look)(invocation, shared, steps);
-    const failures = steps.flatMap(({ step }) => step.failure?.()?.message ?? []);
+    await (steps.some(isChange) ? change : look)(invocation, shared, steps);
+    for (const { step, wantsJson } of steps)
+        await step.finish?.(invocation, wantsJson);
+    const failures = steps.map(({ step }) => step.failure?.()?.message).filter(collections_1.isDefined);
     if (failures.length)
         throw new errors_1.UserError(failures.join("\n"));
 }
@@ -6784,6 +8995,8 @@ function writeSettingsOf(values) {
         wait: values.wait,
         pagesWorkflow: values["pages-workflow"],
         checkCommand: values["check-command"],
+        gate: values.gate,
+        ownFiles: values["own-files"],
     };
 }
 function suiteSettingsOf(values) {
@@ -6838,6 +9051,35 @@ function selector(words) {
         return found;
     };
     return Object.assign(select, { some });
+}
+
+
+/***/ }),
+
+/***/ 3802:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasTrialJob = exports.NO_TRIAL = void 0;
+exports.orderForBuild = orderForBuild;
+exports.readOrder = readOrder;
+const errors_1 = __nccwpck_require__(2316);
+const check_1 = __nccwpck_require__(8816);
+const option_1 = __nccwpck_require__(5191);
+const resolve_1 = __nccwpck_require__(6900);
+exports.NO_TRIAL = "none";
+const hasTrialJob = () => process.env.DEBSHIP_TRIAL_JOB === "follows";
+exports.hasTrialJob = hasTrialJob;
+const OPTIONS = (0, option_1.except)(check_1.CHECK_OPTIONS, "supports", "key");
+function orderForBuild(layers) {
+    return JSON.stringify({ options: [...(0, resolve_1.givenOf)(layers)].filter(([name]) => name in OPTIONS) });
+}
+function readOrder(text = "") {
+    if (text.startsWith("{"))
+        return JSON.parse(text);
+    throw new errors_1.UserError("The job before this one did not say what to try.", 'See that "test-command" and "repository" hold no secret.');
 }
 
 
@@ -6905,8 +9147,10 @@ const errors_1 = __nccwpck_require__(2316);
 const http_1 = __nccwpck_require__(2287);
 const names_1 = __nccwpck_require__(5675);
 const context_1 = __nccwpck_require__(7230);
+const check_1 = __nccwpck_require__(8816);
 const import_1 = __nccwpck_require__(3207);
 const option_1 = __nccwpck_require__(5191);
+const recipe_1 = __nccwpck_require__(9720);
 const checkout_1 = (__nccwpck_require__(8865)["setup/checkout"])();
 const offer_1 = (__nccwpck_require__(4721)["upstream/apt/offer"])();
 const public_keys_1 = __nccwpck_require__(8636);
@@ -6930,10 +9174,12 @@ function placeOf(given) {
 }
 function gitHubUpstream(repository, given, self) {
     const { "min-age": minAge, ...choice } = (0, option_1.readValues)(import_1.CHOICE_OPTIONS, given);
-    const recipe = new Map([...only(given, import_1.RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
-    (0, option_1.readValues)(import_1.RECIPE_OPTIONS, recipe);
+    const forPackages = new Map([...only(given, import_1.RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
+    (0, option_1.readValues)(import_1.RECIPE_OPTIONS, forPackages);
+    const recipe = new recipe_1.Recipe(forPackages);
+    const distros = (0, option_1.readValues)(check_1.DISTRO_OPTIONS, given);
     const isSelf = keyOf(repository) === keyOf(self);
-    return { ...placeOf(given), ...choice, title: (0, context_1.fullName)(repository), repository, isSelf, minAge, recipe };
+    return { ...placeOf(given), ...choice, title: (0, context_1.fullName)(repository), repository, isSelf, minAge, recipe, distros };
 }
 async function aptSource(address, values) {
     const select = (0, step_1.selector)(values.filter ? [values.filter] : []);
@@ -6950,7 +9196,8 @@ async function aptSource(address, values) {
     };
 }
 async function aptUpstream(address, given) {
-    const [place, { from, ...values }] = [placeOf(given), (0, option_1.readValues)(import_1.APT_OPTIONS, given)];
+    const place = placeOf(given);
+    const { from, ...values } = (0, option_1.readValues)(import_1.APT_OPTIONS, given);
     if (!from || values.key.length === 0)
         throw new errors_1.UsageError(`it needs "${from ? "key" : "from"}".`, from ? import_1.APT_OPTIONS.key.help : `${import_1.APT_OPTIONS.from.help} For a PPA, an Ubuntu codename such as noble.`);
     const named = (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
@@ -6965,7 +9212,7 @@ function refuseStrays(entry, kind, options) {
 }
 async function toUpstream(entry, { direct, config }, self) {
     const { github, apt } = (0, option_1.readValues)(import_1.ADDRESS_OPTIONS, entry);
-    const inherited = only(config.shared, { ...import_1.CHOICE_OPTIONS, ...(0, option_1.except)(import_1.PLACE_OPTIONS, "name") });
+    const inherited = only(config.shared, { ...import_1.CHOICE_OPTIONS, ...check_1.DISTRO_OPTIONS, ...(0, option_1.except)(import_1.PLACE_OPTIONS, "name") });
     const given = new Map([...inherited, ...entry, ...direct]);
     if (github)
         refuseStrays(entry, "github", import_1.GITHUB_OPTIONS);
@@ -7076,30 +9323,25 @@ function splitWords(line) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.BUILD_OPTIONS = exports.RUN_OPTIONS = exports.CHECK_OPTIONS = void 0;
-const architecture_1 = __nccwpck_require__(492);
-const distros_1 = __nccwpck_require__(6323);
+exports.BUILD_OPTIONS = exports.RUN_OPTIONS = void 0;
+const architectures_1 = __nccwpck_require__(2973);
+const distros_1 = __nccwpck_require__(9785);
+const check_1 = __nccwpck_require__(8816);
 const config_option_1 = __nccwpck_require__(164);
 const option_1 = __nccwpck_require__(5191);
 const package_1 = __nccwpck_require__(5100);
-exports.CHECK_OPTIONS = {
-    supports: (0, option_1.mapped)((0, option_1.wordList)("Debian or Ubuntu releases that the result must install and run on. The build fails where it would not, naming the file and its need."), (names) => names.map(distros_1.findDistro)),
-    "test-in": (0, option_1.mapped)((0, option_1.wordList)("Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, in a clean root of which the result is installed, tested and purged."), (names) => names.map(distros_1.findDistro)),
-    "test-command": (0, option_1.text)("Shell command that must succeed in each `test-in` root once the packages are installed."),
-    mirror: (0, option_1.line)("Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."),
-};
 const SOURCE_OPTIONS = {
     source: (0, option_1.line)("Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none."),
     "build-depends": (0, package_1.relation)("Packages that `build-command` or a `source` build needs."),
     "build-in": (0, option_1.parsed)("Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run, with this machine's Go, Rust or Node. `host` means no clean root.", (name) => (name.toLowerCase() === "host" ? undefined : (0, distros_1.findDistro)(name))),
-    "primary-architecture": (0, option_1.parsed)("Only the job of this architecture builds the source package and the `all` packages of `source`. Default: the first job of a matrix (`amd64` with `build-in`).", architecture_1.toArchitecture),
+    "primary-architecture": (0, option_1.parsed)("Only the job of this architecture builds the source package and the `all` packages of `source`. Default: the first job of a matrix (`amd64` with `build-in`).", architectures_1.toArchitecture),
 };
 exports.RUN_OPTIONS = {
     "build-command": (0, option_1.text)("Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret."),
     debs: (0, option_1.lines)("Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged."),
     ...SOURCE_OPTIONS,
     lint: (0, option_1.off)("Run lintian on the result; its errors fail the build."),
-    ...exports.CHECK_OPTIONS,
+    ...check_1.CHECK_OPTIONS,
     ...config_option_1.CONFIG_OPTION,
     output: (0, option_1.withDefault)("debs", (0, option_1.line)("Folder for the results.")),
     "upload-artifact": (0, option_1.actionOnly)((0, option_1.withDefault)("true", (0, option_1.flag)("Upload the results for the publish job."))),
@@ -7107,6 +9349,39 @@ exports.RUN_OPTIONS = {
     token: (0, option_1.actionOnly)((0, option_1.secret)("Token for `release-assets`. Default: the workflow's.")),
 };
 exports.BUILD_OPTIONS = { ...package_1.PACKAGE_OPTIONS, ...exports.RUN_OPTIONS };
+
+
+/***/ }),
+
+/***/ 8816:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.CHECK_OPTIONS = exports.PUBLISHED_OPTIONS = exports.DISTRO_OPTIONS = void 0;
+const names_1 = __nccwpck_require__(5675);
+const distros_1 = __nccwpck_require__(9785);
+const gate_1 = __nccwpck_require__(9841);
+const option_1 = __nccwpck_require__(5191);
+const repository_1 = __nccwpck_require__(5442);
+const distroList = (help) => (0, option_1.mapped)((0, option_1.wordList)(`${help} \`none\` turns the config file's value off.`), (names) => names.length === 1 && names[0]?.toLowerCase() === "none" ? [] : names.map(distros_1.findDistro));
+exports.DISTRO_OPTIONS = {
+    supports: distroList("Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared with each one's archive."),
+    "test-in": distroList("Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are installed, started, upgraded to and purged in a clean root of each."),
+    "test-command": (0, option_1.text)("Shell command that must succeed in each `test-in` root once the packages are installed."),
+    mirror: (0, option_1.line)("Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."),
+};
+const { repository, branch, directory, url } = repository_1.LOCATION_OPTIONS;
+exports.PUBLISHED_OPTIONS = {
+    repository: { ...repository, help: `Where the packages that users upgrade from are: ${repository.help}` },
+    branch,
+    directory,
+    url: { ...url, help: "The public address of that repository, for when it cannot be read directly." },
+    suite: (0, option_1.mapped)((0, option_1.wordList)("The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."), (names) => names.map(names_1.checkName)),
+    key: (0, option_1.lines)("Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs only published packages that it verifies."),
+};
+exports.CHECK_OPTIONS = { ...exports.DISTRO_OPTIONS, ...gate_1.GATE_OPTION, ...exports.PUBLISHED_OPTIONS };
 
 
 /***/ }),
@@ -7120,7 +9395,10 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.foreignTool = foreignTool;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const text_1 = __nccwpck_require__(9804);
 const ONLY_NFPM = ["arch", "platform", "version_schema", "scripts", "deb", "rpm", "vendor", "umask"];
+const SHARED_KEYS = (0, text_1.words)(`name version maintainer description homepage license section priority changelog
+  depends recommends suggests conflicts replaces provides`);
 const overridesAPackager = (overrides) => overrides instanceof Map && ["deb", "rpm", "apk", "archlinux", "ipk"].some((packager) => overrides.has(packager));
 function foreignTool(path, tree, own) {
     if (path.endsWith(".toml"))
@@ -7132,8 +9410,7 @@ function foreignTool(path, tree, own) {
     const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
     if (hasEntries || overridesAPackager(tree.get("overrides")))
         return "nfpm";
-    const isShared = (key) => /^(name|version|maintainer|description|homepage|license|section|priority|changelog|depends|recommends|suggests|conflicts|replaces|provides)$/.test(key);
-    if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !isShared(key)))
+    if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key)))
         return undefined;
     return /nfpm/i.test((0, node_path_1.basename)(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;
 }
@@ -7199,10 +9476,9 @@ exports.CONFIG_KEYS = void 0;
 exports.defaultConfigFile = defaultConfigFile;
 exports.readConfig = readConfig;
 const errors_1 = __nccwpck_require__(2316);
+const folder_1 = __nccwpck_require__(147);
 const limits_1 = __nccwpck_require__(3671);
-const paths_1 = __nccwpck_require__(1555);
 const suggest_1 = __nccwpck_require__(1933);
-const text_1 = __nccwpck_require__(9804);
 const build_1 = __nccwpck_require__(932);
 const config_foreign_1 = __nccwpck_require__(7573);
 const config_option_1 = __nccwpck_require__(164);
@@ -7210,7 +9486,7 @@ const import_1 = __nccwpck_require__(3207);
 const option_1 = __nccwpck_require__(5191);
 const package_1 = __nccwpck_require__(5100);
 const repository_1 = __nccwpck_require__(5442);
-exports.CONFIG_KEYS = { ...import_1.CHOICE_OPTIONS, ...repository_1.PUBLISH_OPTIONS, ...build_1.BUILD_OPTIONS };
+exports.CONFIG_KEYS = { ...import_1.CHOICE_OPTIONS, ...build_1.BUILD_OPTIONS, ...repository_1.PUBLISH_OPTIONS };
 function toPieces(name, value) {
     if (value === undefined)
         return [];
@@ -7271,11 +9547,11 @@ function toConfig(tree = new Map()) {
     const packages = entries.map((entry, at) => (0, errors_1.about)(`package ${at + 1}`, () => toGiven(entry, package_1.PACKAGE_OPTIONS)));
     return { shared: toGiven(tree, exports.CONFIG_KEYS), packages, upstreams };
 }
-function defaultConfigFile() {
-    return ["debship.yml", "debship.yaml"].find(paths_1.isFile);
+function defaultConfigFile(folder = new folder_1.Folder()) {
+    return ["debship.yml", "debship.yaml"].find((name) => folder.isFile(name));
 }
-async function readFile(path) {
-    const text = (0, errors_1.about)("config", () => (0, text_1.readText)(path, limits_1.LIMITS.configFile));
+async function readFile(path, folder) {
+    const text = (0, errors_1.about)("config", () => folder.readText(path, limits_1.LIMITS.configFile));
     const { parseYaml } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(2069)));
     return (0, errors_1.about)(path, () => {
         const tree = path.endsWith(".toml") ? undefined : parseYaml(text);
@@ -7283,19 +9559,172 @@ async function readFile(path) {
         return tool ? { ...toConfig(), foreign: { tool, path } } : toConfig(tree);
     });
 }
-async function readConfig(path = defaultConfigFile()) {
+async function readConfig(given, folder = new folder_1.Folder()) {
+    const path = given ?? defaultConfigFile(folder);
     if (path === undefined)
         return toConfig();
-    const config = await readFile(path);
+    const config = await readFile(path, folder);
     const named = (0, errors_1.about)(path, () => (0, option_1.readValues)(config_option_1.CONFIG_OPTION, config.shared).config);
     if (named === undefined)
         return config;
-    const { foreign } = await (0, errors_1.about)(path, () => readFile(named));
+    const { foreign } = await (0, errors_1.about)(path, () => readFile(named, folder));
     if (!foreign)
         throw new errors_1.UsageError(`${path}: config: ${(0, errors_1.quote)(named)} is neither an nfpm.yaml nor a Cargo.toml.`, "Keep debship's own options in one file.");
     config.shared.delete("config");
     return { ...config, foreign };
 }
+
+
+/***/ }),
+
+/***/ 2388:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readNamedSource = readNamedSource;
+exports.readEntries = readEntries;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = __nccwpck_require__(2316);
+const suggest_1 = __nccwpck_require__(1933);
+const text_1 = __nccwpck_require__(9804);
+const names_1 = __nccwpck_require__(5675);
+const transitions_1 = __nccwpck_require__(2875);
+const version_1 = __nccwpck_require__(5471);
+const file_system_1 = __nccwpck_require__(4181);
+const mapping_1 = __nccwpck_require__(770);
+const option_1 = __nccwpck_require__(5191);
+function readSource(line) {
+    const { left, right } = (0, mapping_1.parseMapping)(line);
+    return { source: left, name: right };
+}
+function readNamedSource(line) {
+    const { source, name } = readSource(line);
+    return { source, name: name && (0, mapping_1.plainName)(name) };
+}
+function readFile(line) {
+    const { left, right, settings } = (0, mapping_1.bothSides)(line, "SOURCE -> DESTINATION", mapping_1.OWNERSHIP);
+    return { source: left, destination: right, ...(0, mapping_1.ownership)(settings) };
+}
+function readLink(line) {
+    const { left, right } = (0, mapping_1.bothSides)(line, "LINK -> TARGET");
+    if (!left.includes("/"))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(left)} is not a full path.`, `Write it like /usr/bin/${left}.`);
+    return { path: (0, file_system_1.installedPath)(left), target: right };
+}
+function readFolder(line) {
+    const { left, right, settings } = (0, mapping_1.parseMapping)(line, mapping_1.OWNERSHIP);
+    if (right)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "PATH".`, 'To copy a folder, use "files".');
+    return { path: left, ...(0, mapping_1.ownership)(settings) };
+}
+function readCompletion(line) {
+    const { left, right } = (0, mapping_1.parseMapping)(line);
+    return { source: left, shell: right };
+}
+function readService(line) {
+    const { left, right, settings } = (0, mapping_1.parseMapping)(line, ["enable", "start", "restart", "user"]);
+    const pieces = (name) => [settings[name] ?? []].flat();
+    const yesOrNo = (name) => (0, errors_1.about)(name, () => (0, option_1.flag)("").read(pieces(name)));
+    return {
+        source: left,
+        name: right,
+        isUser: yesOrNo("user"),
+        enable: yesOrNo("enable") ?? true,
+        start: yesOrNo("start") ?? true,
+        restart: (0, errors_1.about)("restart", () => (0, option_1.choice)("", ["true", "false", "stop-first"]).read(pieces("restart"))) ?? "true",
+    };
+}
+function readAccount(line) {
+    const { left: name, right, settings } = (0, mapping_1.parseMapping)(line, ["home", "groups"]);
+    if (right ?? !/^[a-z_][a-z0-9_-]{0,30}$/.test(name))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not a user name in lower case.`);
+    const groups = settings.groups?.split(",") ?? [];
+    return { name, home: settings.home && (0, file_system_1.installedPath)(settings.home), groups: groups.map(mapping_1.checkAccount) };
+}
+function readAlternative(line) {
+    const { left, right, settings } = (0, mapping_1.bothSides)(line, "LINK -> PATH", ["priority", "name", "follows"]);
+    const link = `/${(0, mapping_1.programPath)(left)}`;
+    const { priority = "50", name = node_path_1.posix.basename(link), follows } = settings;
+    if (!/^-?\d{1,9}$/.test(priority))
+        throw new errors_1.UserError(`the priority ${(0, errors_1.quote)(priority)} is not a whole number.`);
+    if (follows !== undefined && settings.priority !== undefined)
+        throw new errors_1.UserError(`${link} follows another link, and so has no priority of its own.`);
+    if (/\s/.test((0, mapping_1.plainName)(name)))
+        throw new errors_1.UserError(`the name ${(0, errors_1.quote)(name)} holds a blank.`);
+    return { link, name, path: `/${(0, mapping_1.programPath)(right)}`, priority, follows };
+}
+const CAPABILITIES = (0, text_1.words)(`audit_control audit_read audit_write block_suspend bpf checkpoint_restore chown dac_override
+  dac_read_search fowner fsetid ipc_lock ipc_owner kill lease linux_immutable mac_admin mac_override mknod net_admin
+  net_bind_service net_broadcast net_raw perfmon setfcap setgid setpcap setuid sys_admin sys_boot sys_chroot sys_module
+  sys_nice sys_pacct sys_ptrace sys_rawio sys_resource sys_time sys_tty_config syslog wake_alarm`).map((name) => `cap_${name}`);
+function readCapability(line) {
+    const { left, right } = (0, mapping_1.bothSides)(line, "PROGRAM -> CAPABILITIES");
+    const [, list = "", sets = "ep"] = /^(.*?)(?:[=+]+([eip]+))?$/.exec(right.toLowerCase()) ?? [];
+    const names = (0, text_1.words)(list.replaceAll(",", " ")).map((name) => name.replace(/^(cap_)?/, "cap_"));
+    const unknown = names.length ? names.find((name) => !CAPABILITIES.includes(name)) : right;
+    if (unknown)
+        throw (0, suggest_1.unknownName)("capability", unknown, CAPABILITIES);
+    return { path: (0, mapping_1.programPath)(left), capabilities: `${names.join(",")}+${sets}` };
+}
+function fullPath(text) {
+    const path = (0, file_system_1.installedPath)(text);
+    if (!text.startsWith("/") || !path)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a full path.`, "Write it like /etc/hello.conf.");
+    return `/${path}`;
+}
+function readTransition(line) {
+    const given = (0, transitions_1.quotedWords)(line).filter((word) => word !== "->");
+    const [verb = ""] = given;
+    if (!transitions_1.TRANSITION_VERBS.some((each) => each === verb))
+        throw (0, suggest_1.unknownName)("transition", verb, [...transitions_1.TRANSITION_VERBS]);
+    const transition = (0, transitions_1.toTransition)(given);
+    if (!transition)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`);
+    const { path, target, lastVersion, owner } = transition;
+    return {
+        ...transition,
+        path: fullPath(path),
+        target: target && verb === "mv_conffile" ? fullPath(target) : target,
+        lastVersion: lastVersion && (0, version_1.checkVersion)(lastVersion),
+        owner: owner && (0, names_1.checkPackageName)(owner),
+    };
+}
+function readEntries(lines) {
+    const read = (option, readLine) => (0, errors_1.about)(option, () => lines[option].map(readLine));
+    return {
+        binaries: read("binaries", readNamedSource),
+        files: read("files", readFile),
+        symlinks: read("symlinks", readLink),
+        directories: read("directories", readFolder),
+        services: read("services", readService),
+        "system-user": read("system-user", readAccount),
+        "man-pages": read("man-pages", readNamedSource),
+        completions: read("completions", readCompletion),
+        "desktop-files": read("desktop-files", readNamedSource),
+        icons: read("icons", readNamedSource),
+        docs: read("docs", readSource),
+        alternatives: read("alternatives", readAlternative),
+        capabilities: read("capabilities", readCapability),
+        transitions: read("transitions", readTransition),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9841:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.GATE_OPTION = void 0;
+const option_1 = __nccwpck_require__(5191);
+exports.GATE_OPTION = {
+    gate: (0, option_1.withDefault)("warn", (0, option_1.choice)("What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked for.", ["warn", "fail", "off"])),
+};
 
 
 /***/ }),
@@ -7310,6 +9739,7 @@ exports.UPSTREAM_OPTIONS = exports.ADDRESS_OPTIONS = exports.GITHUB_OPTIONS = ex
 const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const names_1 = __nccwpck_require__(5675);
+const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
 const package_1 = __nccwpck_require__(5100);
 const repository_1 = __nccwpck_require__(5442);
@@ -7341,12 +9771,88 @@ exports.APT_OPTIONS = {
     "with-sources": (0, option_1.off)("Also import source packages."),
     "from-components": (0, option_1.wordList)("Components to read there. Default: all."),
 };
-exports.GITHUB_OPTIONS = { ...exports.CHOICE_OPTIONS, ...exports.PLACE_OPTIONS, ...exports.RECIPE_OPTIONS };
+exports.GITHUB_OPTIONS = { ...exports.CHOICE_OPTIONS, ...exports.PLACE_OPTIONS, ...check_1.DISTRO_OPTIONS, ...exports.RECIPE_OPTIONS };
 exports.ADDRESS_OPTIONS = {
     github: (0, option_1.line)("A GitHub repository, as `owner/name`."),
     apt: (0, option_1.line)("Address of an APT repository, or `ppa:owner/name`."),
 };
 exports.UPSTREAM_OPTIONS = { ...exports.ADDRESS_OPTIONS, ...exports.GITHUB_OPTIONS, ...exports.APT_OPTIONS };
+
+
+/***/ }),
+
+/***/ 770:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.OWNERSHIP = exports.programPath = void 0;
+exports.parseMapping = parseMapping;
+exports.bothSides = bothSides;
+exports.plainName = plainName;
+exports.checkAccount = checkAccount;
+exports.ownership = ownership;
+const errors_1 = __nccwpck_require__(2316);
+const suggest_1 = __nccwpck_require__(1933);
+const file_system_1 = __nccwpck_require__(4181);
+const unquote = (text) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
+function parseMapping(line, known = []) {
+    const settings = {};
+    const words = line.split(/(\s+)/);
+    while (words.length > 1) {
+        const match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? "");
+        if (!match)
+            break;
+        words.splice(-2);
+        const [, name = "", value = ""] = match;
+        if (!known.includes(name.toLowerCase()))
+            throw new errors_1.UserError((0, suggest_1.unknownName)("setting", name, known).message);
+        settings[name.toLowerCase()] = unquote(value);
+    }
+    const [left, right, extra] = words.join("").split("->").map(unquote);
+    if (!left || right === "" || extra !== undefined)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "FROM -> TO".`);
+    return { left, right, settings };
+}
+const SLIPS = [
+    [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no blanks."],
+    [/^[^"']*\s#/, "Put a comment on a line of its own."],
+    [/^[^"']*\$\{/, "The variables are ${name}, ${version}, ${upstream-version}, ${architecture} and ${multiarch}."],
+    [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
+];
+function bothSides(line, form, known) {
+    const mapping = parseMapping(line, known);
+    if (mapping.right === undefined)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "${form}".`);
+    const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
+    if (cure)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(mapping.right)} does not look like the path that was meant.`, cure);
+    return { ...mapping, right: mapping.right };
+}
+const programPath = (text) => (0, file_system_1.installedPath)(text.includes("/") ? text : `usr/bin/${text}`);
+exports.programPath = programPath;
+function plainName(text) {
+    if (text.includes("/") || /^\.*$/.test(text))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} must be a name, not a path.`, 'To install elsewhere, use "files".');
+    return text;
+}
+function checkAccount(name) {
+    if (/^([a-z_][a-z0-9_-]{0,30}|\d{1,9})$/i.test(name))
+        return name;
+    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not the name of a user or group.`);
+}
+exports.OWNERSHIP = ["mode", "owner", "group"];
+function ownership({ mode, owner, group }) {
+    const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];
+    if (mode !== undefined && !digits)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");
+    return {
+        ...(digits && { mode: parseInt(digits, 8) }),
+        ...(owner !== undefined && { owner: checkAccount(owner) }),
+        ...(group !== undefined && { group: checkAccount(group) }),
+    };
+}
 
 
 /***/ }),
@@ -7480,11 +9986,11 @@ function readValues(options, given) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.PACKAGE_OPTIONS = exports.RELATION_OPTIONS = exports.relation = void 0;
+exports.PACKAGE_OPTIONS = exports.RELATION_NAMES = exports.RELATION_OPTIONS = exports.relation = void 0;
 const errors_1 = __nccwpck_require__(2316);
-const architecture_1 = __nccwpck_require__(492);
 const compress_1 = __nccwpck_require__(8828);
 const names_1 = __nccwpck_require__(5675);
+const architectures_1 = __nccwpck_require__(2973);
 const option_1 = __nccwpck_require__(5191);
 const relation = (meaning) => (0, option_1.lines)(`${meaning} Commas or line breaks between them.`);
 exports.relation = relation;
@@ -7500,6 +10006,7 @@ exports.RELATION_OPTIONS = {
     replaces: (0, exports.relation)("Packages whose files it may overwrite."),
     provides: (0, exports.relation)("Other names that it answers to."),
 };
+exports.RELATION_NAMES = Object.keys(exports.RELATION_OPTIONS);
 exports.PACKAGE_OPTIONS = {
     name: (0, option_1.parsed)("Package name. Default: the GitHub repository's name, else the first binary's.", names_1.checkPackageName),
     version: (0, option_1.line)("A tag or a Debian version. Default: the tag, else one made from git that sorts after the last release."),
@@ -7513,7 +10020,7 @@ exports.PACKAGE_OPTIONS = {
             return Number(value);
         throw new errors_1.UserError(`${JSON.stringify(value)} is not a whole number.`);
     }),
-    architecture: (0, option_1.parsed)("Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked. Default: read from the ELF files, `all` if there are none.", (value) => ({ name: (0, architecture_1.toArchitecture)(value), forced: value.startsWith("=") })),
+    architecture: (0, option_1.parsed)("Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked. Default: read from the ELF files, `all` if there are none.", (value) => ({ name: (0, architectures_1.toArchitecture)(value), forced: value.startsWith("=") })),
     "architecture-exempt": (0, option_1.lines)("Globs of installed paths whose ELF files are left out of the architecture and library checks."),
     maintainer: (0, option_1.line)("`Name <address>`. Default: the GitHub repository's owner."),
     description: (0, option_1.text)("A one-line synopsis, then any paragraphs. Default: the GitHub repository's description."),
@@ -7523,6 +10030,7 @@ exports.PACKAGE_OPTIONS = {
     priority: (0, option_1.choice)("Debian priority. Default: `optional`.", ["optional", "standard", "important", "required", "extra"]),
     fields: (0, option_1.text)("Further control fields, as `Name: value` lines."),
     ...exports.RELATION_OPTIONS,
+    "renamed-from": (0, option_1.mapped)((0, option_1.wordList)("Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings its users over."), (names) => names.map(names_1.checkPackageName)),
     binaries: (0, option_1.lines)("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
     files: (0, option_1.lines)("`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder."),
     symlinks: (0, option_1.lines)("`LINK -> TARGET`."),
@@ -7534,6 +10042,7 @@ exports.PACKAGE_OPTIONS = {
     postrm: script("after removal"),
     triggers: (0, option_1.line)("Path of a dpkg triggers file."),
     conffiles: (0, option_1.lines)("Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention; `!GLOB` leaves some of those out."),
+    transitions: (0, option_1.lines)("What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."),
     "debconf-templates": (0, option_1.line)("Path of a debconf templates file."),
     "debconf-config": script("to ask the debconf questions"),
     services: (0, option_1.lines)("`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and started on install, restarted on upgrade, stopped on removal."),
@@ -7564,6 +10073,115 @@ exports.PACKAGE_OPTIONS = {
 
 /***/ }),
 
+/***/ 9720:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.emptyDescription = exports.Recipe = exports.noContents = void 0;
+const errors_1 = __nccwpck_require__(2316);
+const control_1 = __nccwpck_require__(9138);
+const relations_1 = __nccwpck_require__(1458);
+const version_1 = __nccwpck_require__(5471);
+const architectures_1 = __nccwpck_require__(2973);
+const entries_1 = __nccwpck_require__(2388);
+const option_1 = __nccwpck_require__(5191);
+const package_1 = __nccwpck_require__(5100);
+const noContents = () => ({ files: [], symlinks: [], directories: [], services: [] });
+exports.noContents = noContents;
+function substitute(given, variables) {
+    const fill = (text) => text.replace(/\$\{([\w:-]+)\}/g, (whole, name) => variables.get(name) ?? whole);
+    return new Map([...given].map(([option, pieces]) => [option, pieces.map(fill)]));
+}
+function architectureVariables(architecture) {
+    return new Map([
+        ["architecture", architecture],
+        ["arch", architecture],
+        ["multiarch", (0, architectures_1.multiarchTuple)(architecture) ?? architecture],
+    ]);
+}
+function allVariables({ name, version, architecture }) {
+    return new Map([
+        ...architectureVariables(architecture),
+        ["name", name],
+        ["version", version],
+        ["binary:Version", version],
+        ["source:Version", version],
+        ["upstream-version", (0, version_1.splitVersion)(version).upstream],
+    ]);
+}
+function readRelations(values) {
+    const relations = {};
+    for (const name of package_1.RELATION_NAMES) {
+        if (values[name].length)
+            relations[name] = (0, errors_1.about)(name, () => (0, relations_1.parseRelationLines)(values[name]));
+    }
+    return relations;
+}
+class Recipe {
+    given;
+    contents;
+    constructor(given = new Map(), contents = (0, exports.noContents)()) {
+        this.given = given;
+        this.contents = contents;
+    }
+    get options() {
+        return [...this.given.keys()].filter((name) => name in package_1.PACKAGE_OPTIONS);
+    }
+    get title() {
+        return this.given.get("name")?.[0];
+    }
+    has(option) {
+        return this.given.has(option);
+    }
+    with(option, value) {
+        return new Recipe(new Map([...this.given, [option, [value]]]), this.contents);
+    }
+    get namesContent() {
+        return this.has("binaries") || this.has("files") || this.has("root");
+    }
+    get usesArchitectureVariable() {
+        return [...this.given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));
+    }
+    value(option, architecture) {
+        const given = architecture ? substitute(this.given, architectureVariables(architecture)) : this.given;
+        return (0, errors_1.about)(option, () => package_1.PACKAGE_OPTIONS[option].read(given.get(option) ?? []));
+    }
+    firstProgram(architecture) {
+        const [line] = this.value("binaries", architecture);
+        if (line === undefined)
+            return undefined;
+        const entry = (0, errors_1.about)("binaries", () => (0, entries_1.readNamedSource)(line));
+        const name = entry.name ?? entry.source.replace(/.*\//, "");
+        return /[*?[{$]/.test(name) ? undefined : name;
+    }
+    describe(identity) {
+        const values = (0, option_1.readValues)(package_1.PACKAGE_OPTIONS, substitute(this.given, allVariables(identity)));
+        const entries = (0, entries_1.readEntries)(values);
+        const { contents } = this;
+        return {
+            ...(0, option_1.except)(values, "revision", "epoch", ...package_1.RELATION_NAMES),
+            ...entries,
+            name: identity.name,
+            version: identity.version,
+            relations: readRelations(values),
+            siblings: [],
+            fields: (0, errors_1.about)("fields", () => (values.fields ? (0, control_1.parseStanza)(values.fields).entries() : [])),
+            files: [...contents.files, ...entries.files],
+            symlinks: [...contents.symlinks, ...entries.symlinks],
+            directories: [...contents.directories, ...entries.directories],
+            services: [...contents.services, ...entries.services],
+        };
+    }
+}
+exports.Recipe = Recipe;
+const emptyDescription = (name, version) => new Recipe().describe({ name, version, architecture: "all" });
+exports.emptyDescription = emptyDescription;
+
+
+/***/ }),
+
 /***/ 5442:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -7575,9 +10193,10 @@ exports.keepOption = keepOption;
 const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const paths_1 = __nccwpck_require__(1555);
-const architecture_1 = __nccwpck_require__(492);
 const names_1 = __nccwpck_require__(5675);
+const architectures_1 = __nccwpck_require__(2973);
 const config_option_1 = __nccwpck_require__(164);
+const gate_1 = __nccwpck_require__(9841);
 const option_1 = __nccwpck_require__(5191);
 function checkUrl(url) {
     if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url))
@@ -7595,6 +10214,20 @@ function toFingerprints(words) {
     if (/^([0-9a-f]{40})*$/i.test(digits))
         return [...new Set(digits.toUpperCase().match(/.{40}/g))];
     throw new errors_1.UsageError("it takes whole fingerprints, of 40 digits each.", 'See "gpg --list-secret-keys".');
+}
+function toOwnFiles(names) {
+    if (names.length === 0)
+        return undefined;
+    if (names.join() === "none")
+        return [];
+    return names.map((name) => {
+        const path = name.replace(/^\.?\/|\/+$/g, "");
+        if (!(0, paths_1.isContained)(path))
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} does not stay inside the repository.`);
+        if (["dists", "pool", "conf"].includes(path.split("/", 1).join("")))
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a file of the site.`, "dists/, pool/ and conf/ are always debship's.");
+        return path;
+    });
 }
 function keepOption(help) {
     return (0, option_1.mapped)((0, option_1.wordList)(help), (items) => {
@@ -7640,8 +10273,10 @@ exports.WRITE_OPTIONS = {
     ]),
     "keyring-package": (0, option_1.flag)("Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known."),
     "keyring-name": (0, option_1.parsed)("The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.", names_1.checkPackageName),
+    "own-files": (0, option_1.mapped)((0, option_1.wordList)("Paths or globs of the site that are yours, such as `index.html`, and that debship never writes. Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are yours too."), toOwnFiles),
     "single-publisher": (0, option_1.off)("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
     adopt: (0, option_1.off)("Take over and sign a tree that the signing key cannot verify."),
+    ...gate_1.GATE_OPTION,
     "check-command": (0, option_1.text)("Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret."),
     "dry-run": (0, option_1.off)("Show the change without making it."),
     "pages-workflow": (0, option_1.parsed)("Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs `actions: write`.", (path) => {
@@ -7653,7 +10288,7 @@ exports.WRITE_OPTIONS = {
     wait: (0, option_1.off)("Wait until the public address serves the change."),
 };
 exports.SUITE_OPTIONS = {
-    architectures: (0, option_1.mapped)((0, option_1.wordList)("Architectures to index. Default: `amd64 arm64`; whatever is published is added."), (names) => names.map(architecture_1.toArchitecture).filter((name) => name !== "all")),
+    architectures: (0, option_1.mapped)((0, option_1.wordList)("Architectures to index. Default: `amd64 arm64`; whatever is published is added."), (names) => names.map(architectures_1.toArchitecture).filter((name) => name !== "all")),
     origin: (0, option_1.line)("The suite's Origin. Remembered; at first the repository's name."),
     label: (0, option_1.line)("The suite's Label. Remembered; at first its Origin."),
     "valid-for": (0, option_1.parsed)("How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.", duration_1.parseDuration),
@@ -7688,6 +10323,7 @@ exports.PUBLISH_OPTIONS = {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.givenOf = void 0;
 exports.variableOf = variableOf;
 exports.gatherLayers = gatherLayers;
 exports.valuesOf = valuesOf;
@@ -7698,7 +10334,7 @@ const option_1 = __nccwpck_require__(5191);
 function variableOf(name) {
     return `DEBSHIP_${name.toUpperCase().replaceAll("-", "_")}`;
 }
-async function gatherLayers(options, given) {
+async function gatherLayers(options, given, folder) {
     const direct = new Map([...given].filter(([, pieces]) => pieces.some((piece) => piece.trim())));
     for (const [name, option] of Object.entries(options)) {
         const variable = process.env[variableOf(name)];
@@ -7710,14 +10346,16 @@ async function gatherLayers(options, given) {
     }
     if (!options.config)
         return { direct, config: { shared: new Map(), packages: [] } };
-    const config = await (0, config_1.readConfig)(direct.get("config")?.at(-1)?.trim());
+    const config = await (0, config_1.readConfig)(direct.get("config")?.at(-1)?.trim(), folder);
     for (const name of config.shared.keys())
         if (options[name]?.explicit)
             config.shared.delete(name);
     return { direct, config };
 }
-function valuesOf(options, { direct, config }) {
-    return (0, option_1.readValues)(options, new Map([...config.shared, ...direct]));
+const givenOf = ({ direct, config }) => new Map([...config.shared, ...direct]);
+exports.givenOf = givenOf;
+function valuesOf(options, layers) {
+    return (0, option_1.readValues)(options, (0, exports.givenOf)(layers));
 }
 async function resolve(options, given) {
     return valuesOf(options, await gatherLayers(options, given));
@@ -7774,43 +10412,77 @@ exports.STORED_SECRETS = {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.refuseNul = refuseNul;
+exports.checkDepth = checkDepth;
 exports.parseYaml = parseYaml;
 const yaml_1 = __nccwpck_require__(1743);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const tooDeep = () => new errors_1.UserError(`it nests deeper than the limit of ${limits_1.LIMITS.nesting}.`);
-function checkBrackets(text) {
+function checkTokens(text) {
     let depth = 0;
+    let tokens = 0;
+    let aliases = 0;
     for (const token of new yaml_1.Lexer().lex(text)) {
         if (token === "]" || token === "}")
             depth--;
         else if ((token === "[" || token === "{") && ++depth > limits_1.LIMITS.nesting)
             throw tooDeep();
+        if (token.startsWith("*") && ++aliases > limits_1.LIMITS.yamlAliases)
+            throw new errors_1.UserError(`it has more than the limit of ${limits_1.LIMITS.yamlAliases} aliases.`);
+        if (/^[^\s\p{Cc}]/u.test(token) && ++tokens > limits_1.LIMITS.yamlTokens)
+            throw new errors_1.UserError(`it has more than the limit of ${limits_1.LIMITS.yamlTokens} keys, values and marks.`);
     }
+    if (aliases * tokens > 10 * limits_1.LIMITS.yamlTokens)
+        throw new errors_1.UserError(`it has ${aliases} aliases, which is too many for a file of its size.`);
 }
-function toTree(value, depth) {
+function refuseNul(text) {
+    if (text.includes("\0"))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} holds a NUL character.`);
+    return text;
+}
+function checkDepth(depth) {
     if (depth > limits_1.LIMITS.nesting)
         throw tooDeep();
+}
+function toYamlValue(value, depth) {
+    checkDepth(depth);
     if (Array.isArray(value))
-        return value.map((item) => toTree(item, depth + 1));
+        return value.map((item) => toYamlValue(item, depth + 1));
     if (value instanceof Map)
-        return new Map([...value].map(([key, item]) => [String(key), toTree(item, depth + 1)]));
-    return typeof value === "string" ? value : undefined;
+        return new Map([...value].map(([key, item]) => [refuseNul(String(key)), toYamlValue(item, depth + 1)]));
+    return typeof value === "string" ? refuseNul(value) : undefined;
+}
+function checkKeys(document) {
+    (0, yaml_1.visit)(document, {
+        Map(_key, { items }) {
+            const seen = new Set();
+            for (const key of items.map((item) => item.key).filter(yaml_1.isScalar)) {
+                const at = key.range?.[0] ?? 0;
+                if (seen.has(key.value))
+                    throw new yaml_1.YAMLParseError([at, at], "DUPLICATE_KEY", "Map keys must be unique");
+                seen.add(key.value);
+            }
+        },
+    });
 }
 function parseYaml(text) {
-    checkBrackets(text);
+    checkTokens(text);
+    const lineCounter = new yaml_1.LineCounter();
     try {
-        const document = (0, yaml_1.parseDocument)(text, { schema: "failsafe", merge: true });
+        const options = { schema: "failsafe", merge: true, uniqueKeys: false, prettyErrors: false, lineCounter };
+        const document = (0, yaml_1.parseDocument)(text, options);
         const [fault] = [...document.errors, ...document.warnings];
         if (fault)
             throw fault;
+        checkKeys(document);
         (0, yaml_1.visit)(document, {
             Scalar(_key, node) {
                 if (node.type === yaml_1.Scalar.PLAIN && /^(~|null)$/i.test(node.source ?? ""))
                     node.value = null;
             },
         });
-        return toTree(document.toJS({ mapAsMap: true }), 0);
+        return toYamlValue(document.toJS({ mapAsMap: true }), 0);
     }
     catch (error) {
         if (error instanceof errors_1.UserError)
@@ -7818,7 +10490,11 @@ function parseYaml(text) {
         if (error instanceof RangeError)
             throw tooDeep();
         const [cause = ""] = (0, errors_1.messageOf)(error).split("\n", 1);
-        throw new errors_1.UserError(`it is not valid YAML: ${cause.replace(/:$/, "")}.`, text.includes("\u00a0")
+        if (cause.includes("call stack"))
+            throw tooDeep();
+        const place = error instanceof yaml_1.YAMLError ? lineCounter.linePos(error.pos[0]) : undefined;
+        const where = place ? ` at line ${place.line}, column ${place.col}` : "";
+        throw new errors_1.UserError(`it is not valid YAML: ${cause.replace(/:$/, "")}${where}.`, text.includes("\u00a0")
             ? "It holds a no-break space (U+00A0). Put a plain space in its place."
             : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
     }
@@ -8053,12 +10729,10 @@ async function findSecrets(fingerprint) {
     const { output, log } = await gpg(["--with-colons", "--with-subkey-fingerprints", "--list-secret-keys", fingerprint]);
     const records = [...output.toString().matchAll(/^(sec|ssb):(.*)\nfpr:+(\w+)/gm)];
     const isPrimary = records[0]?.[3] === fingerprint;
-    const secrets = records.flatMap(([, , fields = "", own = ""]) => {
-        const holder = fields.split(":")[13] ?? "";
-        return holder !== "#" && (isPrimary || own === fingerprint)
-            ? { fingerprint: own, isOnCard: holder.length > 1 }
-            : [];
-    });
+    const secrets = records
+        .map(([, , fields = "", own = ""]) => ({ own, holder: fields.split(":")[13] ?? "" }))
+        .filter(({ own, holder }) => holder !== "#" && (isPrimary || own === fingerprint))
+        .map(({ own, holder }) => ({ fingerprint: own, isOnCard: holder.length > 1 }));
     if (secrets.length)
         return secrets;
     throw new errors_1.UserError(`gpg has no secret key for ${fingerprint}.\n${complaintIn(log)}`.trim(), 'Check that its agent runs. For a card or an HSM, connect it and run "gpg --card-status".');
@@ -8439,7 +11113,8 @@ const NO_DATA = { getBytes: () => new Uint8Array(), text: null };
 const LARGEST_KEPT = 8 * limits_1.MiB;
 function withContent(packet, algorithm, content) {
     const hash = (0, node_crypto_1.createHash)(algorithm);
-    let [kept, size] = [[], 0];
+    let kept = [];
+    let size = 0;
     for (const chunk of content) {
         hash.update(chunk);
         if ((size += chunk.length) > LARGEST_KEPT)
@@ -8709,18 +11384,22 @@ const sizeOfAll = (files) => (0, collections_1.sum)([...files].map(({ size }) =>
 const entriesOf = (suites) => suites.flatMap(({ entries }) => entries);
 function lagging({ entries }) {
     const binaries = entries.filter(({ kind }) => kind === "deb").sort(entry_1.compareEntries);
-    return [...(0, collections_1.groupBy)(binaries, ({ name }) => name)].flatMap(([name, versions]) => {
-        const [top] = versions;
-        const isBehind = (entry) => top &&
-            (0, version_1.compareVersions)((0, entry_1.sourceOf)(entry).version, (0, entry_1.sourceOf)(top).version) !== 0 &&
-            (0, version_1.compareVersions)(entry.version, top.version) < 0;
-        const latest = [...(0, collections_1.groupBy)(versions, ({ architecture }) => architecture).values()].flatMap((each) => each[0] ?? []);
-        if (!top || latest.some((entry) => entry.architecture === "all" && !isBehind(entry)))
-            return [];
-        return latest
-            .filter(isBehind)
-            .map(({ architecture, version }) => ({ name, architecture, version, newest: top.version }));
-    });
+    return [...(0, collections_1.groupBy)(binaries, ({ name }) => name).values()].flatMap(laggingBuilds);
+}
+function laggingBuilds(versions) {
+    const [top] = versions;
+    if (!top)
+        return [];
+    const isBehind = (entry) => (0, version_1.compareVersions)((0, entry_1.sourceOf)(entry).version, (0, entry_1.sourceOf)(top).version) !== 0 &&
+        (0, version_1.compareVersions)(entry.version, top.version) < 0;
+    const latest = [...(0, collections_1.groupBy)(versions, ({ architecture }) => architecture).values()]
+        .map((each) => each[0])
+        .filter(collections_1.isDefined);
+    if (latest.some((entry) => entry.architecture === "all" && !isBehind(entry)))
+        return [];
+    return latest
+        .filter(isBehind)
+        .map(({ name, architecture, version }) => ({ name, architecture, version, newest: top.version }));
 }
 function withoutSource(repo, { entries }) {
     const sourceKey = (entry) => Object.values((0, entry_1.sourceOf)(entry)).join(" ");
@@ -8740,7 +11419,8 @@ async function roomOnBranch(repo, lasting) {
     for (const releaseFile of [...repo.stored.generations.values()].flat())
         earlier.push(await repo.stateOf(releaseFile));
     const files = [...(0, clean_up_1.filesByPath)([...lasting, ...entriesOf(earlier)]).values()].filter(({ path }) => !(0, entry_1.isAssetPath)(path));
-    const [used, largest] = [sizeOfAll(files), files.reduce((most, { size }) => Math.max(most, size), 0)];
+    const used = sizeOfAll(files);
+    const largest = files.reduce((most, { size }) => Math.max(most, size), 0);
     return { used, limit: git_limits_1.LARGEST_SITE, left: git_limits_1.LARGEST_SITE - used, largestFile: largest, fileLimit: git_limits_1.LARGEST_FILE };
 }
 async function statusOf(repo, shown, keep, isGit) {
@@ -8762,6 +11442,7 @@ async function statusOf(repo, shown, keep, isGit) {
             size: sizeOfAll((0, clean_up_1.filesByPath)(suite.entries).values()),
             prunable: afterPruning.get(suite)?.length === suite.entries.length ? 0 : freedBy([suite]),
             expires: until ? new Date(until).toISOString().replace(/\.\d+/, "") : null,
+            notValidYet: (suite.published && (0, release_file_1.futureDate)(suite.published.releaseFile)) ?? null,
             frozen: suite.isFrozen,
             overrides: suite.overrides,
             lagging: lagging(suite),
@@ -8785,6 +11466,95 @@ async function statusOf(repo, shown, keep, isGit) {
 
 /***/ }),
 
+/***/ 5417:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.verifySite = verifySite;
+const bytes_1 = __nccwpck_require__(9080);
+const errors_1 = __nccwpck_require__(2316);
+const limits_1 = __nccwpck_require__(3671);
+const store_1 = __nccwpck_require__(3966);
+const aliases_1 = __nccwpck_require__(8076);
+const release_file_1 = __nccwpck_require__(7700);
+const site_records_1 = __nccwpck_require__(2546);
+const suite_list_1 = __nccwpck_require__(3597);
+const table_1 = __nccwpck_require__(468);
+const load_state_1 = __nccwpck_require__(6571);
+const site_damage_1 = __nccwpck_require__(6372);
+const finding = (kind, message, severity = "fault") => ({
+    suite: "site",
+    kind,
+    severity,
+    message,
+});
+async function checkLinks({ view, suites }, state) {
+    if (view.isUnlistable)
+        return [];
+    const signed = (0, aliases_1.signedAliases)(state);
+    const links = (0, aliases_1.linksIn)(await view.list("dists"), [...suites.map(release_file_1.suiteNameOf), ...signed.values()]);
+    return [...links]
+        .filter(([name, suite]) => signed.get(name) !== suite)
+        .map(([name, suite]) => {
+        const severity = signed.has(name) ? "fault" : "warning";
+        return finding("link", `dists/${name} is a link to ${suite}, which nobody signed.`, severity);
+    });
+}
+async function checkFiles({ view, deep, exported }, state) {
+    const { damage } = await (0, site_damage_1.findDamage)(view, state, deep);
+    if (damage.size === 0)
+        return [];
+    const records = await (0, site_records_1.siteRecords)(state);
+    const exports = (await exported?.()) ?? [];
+    const holds = async (path, original) => {
+        const bytes = await (0, store_1.readOne)(view, path, limits_1.LIMITS.index);
+        if (!bytes)
+            return false;
+        return ((0, bytes_1.sha256)(bytes) === records.get(original)?.sha256 || exports.some((files) => files.get(original)?.equals(bytes)));
+    };
+    const findings = [];
+    for (const [path, kind] of damage) {
+        if (kind === "deleted")
+            findings.push(finding("missing", `${path} is listed in ${table_1.STATE_PATH}, but missing.`));
+        else if (await holds(path, path))
+            continue;
+        else if (path === "index.html" && !records.get("apt.html") && (await holds("apt.html", path)))
+            findings.push(finding("changed", `${path} is not debship's. If it is yours, name it in "own-files".`, "warning"));
+        else
+            findings.push(finding("changed", `${path} does not match its hash in ${table_1.STATE_PATH}.`));
+    }
+    return findings;
+}
+async function verifySite(audit) {
+    const { view, keys, deep, suites } = audit;
+    try {
+        if (!suites.some(release_file_1.isOurs))
+            return [];
+        const bytes = await (0, store_1.readOne)(view, table_1.STATE_PATH, limits_1.LIMITS.releaseFile);
+        const state = await (0, load_state_1.loadState)(view, bytes, suites, { keys, trust: "ever" });
+        if (state.problem)
+            return [finding("state", state.problem)];
+        if (!state.published)
+            return [];
+        const damaged = deep ? [...(await (0, load_state_1.damagedParts)(view, state)).values()] : [];
+        if (damaged.length)
+            return damaged.map((problem) => finding("state", problem));
+        const severity = view.isUnlistable ? "warning" : "fault";
+        const lost = (0, suite_list_1.setbacks)(state, suites, audit.isComplete).map((sentence) => finding("state", sentence, severity));
+        return [...lost, ...(await checkFiles(audit, state)), ...(await checkLinks(audit, state))];
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
+            throw error;
+        return [finding("state", error.message.split("\n", 1).join(""))];
+    }
+}
+
+
+/***/ }),
+
 /***/ 5213:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -8793,6 +11563,7 @@ async function statusOf(repo, shown, keep, isGit) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.verifySuite = verifySuite;
 const collections_1 = __nccwpck_require__(7982);
+const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const paths_1 = __nccwpck_require__(1555);
 const scratch_1 = __nccwpck_require__(9437);
@@ -8810,6 +11581,7 @@ const repository_1 = __nccwpck_require__(8110);
 const as_client_1 = __nccwpck_require__(6303);
 const tampering_1 = __nccwpck_require__(5648);
 const clean_up_1 = __nccwpck_require__(6458);
+const WIDEST_TIME_ZONE = 14 * duration_1.HOUR * 1000;
 async function noting(note, kind, work) {
     try {
         return await work();
@@ -8831,7 +11603,11 @@ async function checkReleaseFile(forms, releaseFile, note) {
     const misplaced = releaseFile.folder.startsWith("dists/") && (0, release_file_1.misplacement)(releaseFile);
     if (misplaced)
         note("signature", `${releaseFile.path} ${misplaced}.`, "warning");
-    const [expired, until] = [(0, as_client_1.expiry)(releaseFile), (0, release_file_1.timeOf)(releaseFile, "Valid-Until")];
+    const early = (0, release_file_1.futureDate)(releaseFile);
+    if (early)
+        note("future", early, (0, release_file_1.timeOf)(releaseFile) - Date.now() > WIDEST_TIME_ZONE ? "fault" : "warning");
+    const expired = (0, as_client_1.expiry)(releaseFile);
+    const until = (0, release_file_1.timeOf)(releaseFile, "Valid-Until");
     if (expired)
         note("expired", expired);
     else if (until && until - Date.now() < (until - (0, release_file_1.timeOf)(releaseFile)) / 4)
@@ -8882,18 +11658,23 @@ async function verifySuite(audit, suite, seen) {
     if (!forms || !releaseFile)
         return { packages: 0, findings };
     await checkReleaseFile(forms, releaseFile, note);
-    const copies = await noting(note, "index", () => (0, tampering_1.auditIndexes)(reader, releaseFile, (path) => deep || (0, indexes_1.indexName)(path) !== undefined));
+    const copies = await noting(note, "index", () => (0, tampering_1.auditIndexes)(reader, releaseFile, (path) => deep || (0, indexes_1.indexName)(path) !== undefined || (0, release_file_1.isRecordFile)(path)));
     for (const sentence of copies?.altered ?? [])
         note("index", sentence);
     for (const path of copies?.missing ?? [])
         note("missing", `${path} is missing.`, "warning");
+    const records = (0, release_file_1.isOurs)(releaseFile) ? [...releaseFile.files.keys()].filter(release_file_1.isRecordFile) : [];
+    for (const path of records)
+        if (copies && !copies.checked.has(path))
+            note("missing", `No copy of ${folder}/${path} is as it was signed.`);
     if ((0, indexes_1.indexesOf)(releaseFile).length === 0)
         note("index", `${releaseFile.path} lists no index by its SHA-256.`);
     const entries = (await noting(copies?.altered.length ? () => undefined : note, "missing", () => (0, indexes_1.readEntries)(reader, releaseFile))) ?? [];
     const unseen = [...(0, clean_up_1.filesByPath)(entries).values()].filter(({ path, hash }) => !seen.has(path + hash) && seen.add(path + hash));
     for (const { path } of unseen.filter((file) => !(0, paths_1.isContained)(file.path)))
         note("index", `The path ${JSON.stringify(path)} leads out of the repository.`);
-    const [files, packages] = [unseen.filter((file) => (0, paths_1.isContained)(file.path)), (0, as_client_1.packageReader)(reader, releaseFile)];
+    const files = unseen.filter((file) => (0, paths_1.isContained)(file.path));
+    const packages = (0, as_client_1.packageReader)(reader, releaseFile);
     const present = await packages.existing(files.map((file) => file.path));
     for (const { path } of files)
         if (!present.has(path))
@@ -8904,9 +11685,11 @@ async function verifySuite(audit, suite, seen) {
         reporter.progress(`Checking ${suite}`, ++done, present.size);
     });
     const architectures = [...new Set(entries.map((entry) => entry.architecture))].filter((name) => name !== "all" && name !== "source");
-    const indexed = (0, indexes_1.indexesOf)(releaseFile).flatMap(({ architecture }) => architecture && architecture !== "all" ? architecture : []);
+    const indexed = (0, indexes_1.indexesOf)(releaseFile)
+        .map(({ architecture }) => architecture ?? "all")
+        .filter((architecture) => architecture !== "all");
     await checkDependencies(entries, architectures.length ? architectures : indexed.slice(0, 1), audit, note);
-    return { packages: entries.length, findings };
+    return { packages: entries.length, findings, releaseFile };
 }
 
 
@@ -8951,11 +11734,16 @@ async function addPackages(repo, additions, rules) {
     const byLineage = (0, collections_1.groupBy)(held, ({ entry }) => (0, entry_1.lineageOf)(entry));
     const wasThere = new Set(held.map(({ entry }) => entry));
     const present = await repo.stored.view.existing(additions.flatMap(({ upload, component }) => (0, pool_1.usualPaths)(upload, component)));
-    const pool = new pool_1.Pool(repo, rules.signing, present);
+    const published = repo.stored.suites.flatMap((suite) => (0, entry_1.namesakesIn)(suite.published?.state.entries ?? [], uploads));
+    const listed = new Map(published.flatMap(entry_1.filesOf).map(({ path, hash }) => [path, hash]));
+    const pool = new pool_1.Pool(repo, rules.signing, present, listed);
     const relativesOf = (upload) => byLineage.get((0, entry_1.lineageOf)(upload)) ?? [];
     const namesakesOf = (upload) => relativesOf(upload).filter(({ entry }) => (0, entry_1.isSameVersion)(entry, upload));
     const isNew = ({ upload, component }) => namesakesOf(upload).length === 0 && !(0, pool_1.usualPaths)(upload, component).some((path) => present.has(path));
-    const signedAhead = new Set(additions.filter(isNew).flatMap(({ upload }) => (upload.kind === "deb" ? upload : [])));
+    const signedAhead = new Set(additions
+        .filter(isNew)
+        .map(({ upload }) => upload)
+        .filter((upload) => upload.kind === "deb"));
     let done = 0;
     const step = () => rules.onProgress?.(done++);
     await pool.signAhead([...signedAhead], step);
@@ -8980,10 +11768,10 @@ async function addPackages(repo, additions, rules) {
             entry: (0, entry_1.toEntry)(twin?.stanza ?? (await pool.place(upload, component)), upload.kind, component),
         };
         if (!there) {
-            const published = relatives.filter((each) => each.suite === suite && wasThere.has(each.entry));
+            const earlier = relatives.filter((each) => each.suite === suite && wasThere.has(each.entry));
             const warning = rules.suitesMayDiffer
                 ? undefined
-                : (0, ordering_1.orderWarning)(upload, published.map(({ entry }) => entry), suite.name);
+                : (0, ordering_1.orderWarning)(upload, earlier.map(({ entry }) => entry), suite.name);
             if (warning)
                 repo.warnings.push(warning);
             suite.entries.push(result.entry);
@@ -9075,7 +11863,8 @@ async function keepKeyringsFrozen(repo, { signers }) {
         if (!suite.isFrozen || suite.frozenAs || !suite.published)
             continue;
         const { state, releaseFile } = suite.published;
-        const [current, own] = [keyringOf(suite), keyringOf(state)];
+        const current = keyringOf(suite);
+        const own = keyringOf(state);
         suite.entries = [...state.entries];
         if (current?.stanza.get("Keyring-Content") === own?.stanza.get("Keyring-Content"))
             continue;
@@ -9159,7 +11948,8 @@ class Mirror {
         const componentOf = (entry) => component ?? (0, names_1.checkName)(node_path_1.posix.basename(entry.component));
         const byHash = (0, exports.entriesByHash)(repo);
         const versions = new Set(suite.entries.map(entry_1.describe));
-        const [known, fresh] = [[], []];
+        const known = [];
+        const fresh = [];
         for (const entry of entries) {
             const twin = byHash.get((0, entry_1.filesOf)(entry)[0].hash);
             if (twin && (0, entry_1.isSameVersion)(twin, entry))
@@ -9253,8 +12043,10 @@ function replacePackages(repo, suite, entries) {
     ];
 }
 async function rollBack(repo, suite, to) {
-    const history = [suite.published?.releaseFile ?? [], repo.stored.generations.get(suite.name) ?? []].flat();
+    const earlier = (repo.stored.generations.get(suite.name) ?? []).toSorted((a, b) => Number(!!a.doubt) - Number(!!b.doubt));
+    const history = [suite.published?.releaseFile, ...earlier].filter(collections_1.isDefined);
     const now = packagesOf(repo, suite);
+    suite.isRolledBack = true;
     for (const releaseFile of history.filter((each) => to === undefined || (0, release_file_1.generationOf)(each) === to)) {
         const state = releaseFile === suite.published?.releaseFile ? suite.published.state : await repo.trustedStateOf(releaseFile);
         const then = packagesOf(repo, state);
@@ -9330,10 +12122,14 @@ function orderWarning(upload, published, suite) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.applyOverrides = applyOverrides;
 exports.reviewOverrides = reviewOverrides;
+const collections_1 = __nccwpck_require__(7982);
 const overrides_1 = __nccwpck_require__(6261);
 const suite_1 = __nccwpck_require__(3124);
 function areInUse(repo, suites) {
-    const origins = [...repo.stored.suites.flatMap(({ published }) => published?.releaseFile ?? []), ...repo.consulted()];
+    const origins = [
+        ...repo.stored.suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined),
+        ...repo.consulted(),
+    ];
     return suites.some(({ overrides }) => overrides.length) || origins.some((each) => (0, suite_1.overridesIn)(each).length);
 }
 function applyOverrides(repo, suites) {
@@ -9387,10 +12183,11 @@ const deb_1 = __nccwpck_require__(8444);
 const names_1 = __nccwpck_require__(5675);
 const debsigs_1 = __nccwpck_require__(2176);
 const entry_1 = __nccwpck_require__(7744);
-const retired_1 = __nccwpck_require__(9793);
+const pool_names_1 = __nccwpck_require__(3761);
 const SIGNED_AT_ONCE = 4;
 function hashed(chunks) {
-    const [md5, sha1] = [(0, node_crypto_1.createHash)("md5"), (0, node_crypto_1.createHash)("sha1")];
+    const md5 = (0, node_crypto_1.createHash)("md5");
+    const sha1 = (0, node_crypto_1.createHash)("sha1");
     return { ...(0, payload_1.payloadOf)(chunks, [md5, sha1]), md5: md5.digest("hex"), sha1: sha1.digest("hex") };
 }
 const hashedFile = (path) => hashed(() => (0, bytes_1.fileChunks)(path));
@@ -9414,11 +12211,11 @@ function usualPaths(upload, component) {
         : [(0, names_1.packageFileName)(upload.name, upload.version, upload.architecture, upload.extension)];
     return names.map((name) => `${poolFolder(upload, component)}/${name}`);
 }
-const INDEX_FIELDS = /^(Package|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5|Status|Debship-Original)$/i;
+const isIndexField = (0, entry_1.fieldMatcher)("Package Filename Directory Size MD5sum SHA[0-9]* Files Checksums-* Description-md5 Status Debship-Original");
 function indexStanza(upload, location) {
     const own = upload.control
         .entries()
-        .filter(([field]) => !INDEX_FIELDS.test(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
+        .filter(([field]) => !isIndexField(field) && !(upload.kind === "source" && /^Source$/i.test(field)));
     const isDescription = ([field]) => /^Description$/i.test(field);
     return new control_1.Stanza([
         ["Package", upload.name],
@@ -9432,22 +12229,19 @@ class Pool {
     signing;
     present;
     listed;
-    constructor(repo, signing, present) {
+    constructor(repo, signing, present, listed) {
         this.repo = repo;
         this.signing = signing;
         this.present = present;
+        this.listed = listed;
+    }
+    async promisedAt(path) {
+        return this.repo.newFiles.get(path)?.sha256 ?? this.listed.get(path) ?? (0, pool_names_1.promisedHash)(this.repo.state, path);
     }
     async hashAt(path) {
-        const fresh = this.repo.newFiles.get(path);
-        if (fresh)
-            return fresh.sha256;
-        if (!this.present.has(path))
-            return (await (0, retired_1.isRetired)(this.repo.stored.view, path)) ? "retired" : undefined;
-        this.listed ??= new Map([...this.repo.suites.values()]
-            .flatMap((suite) => suite.entries.flatMap(entry_1.filesOf))
-            .map((file) => [file.path, file.hash]));
-        if (this.listed.has(path))
-            return this.listed.get(path);
+        const promised = await this.promisedAt(path);
+        if (promised !== undefined || !this.present.has(path))
+            return promised;
         const file = await this.repo.stored.view.fetch(path, Infinity);
         return file && (0, bytes_1.fileDigest)("sha256", file);
     }
@@ -9457,6 +12251,8 @@ class Pool {
         if (!found || (0, debsigs_1.contentDigest)(found) !== (0, debsigs_1.contentDigest)(upload.deb))
             return undefined;
         const payload = hashedFile(found.path);
+        if (((await this.promisedAt(path)) ?? payload.sha256) !== payload.sha256)
+            return undefined;
         if (!this.signing.role)
             return payload.sha256 === (0, bytes_1.fileDigest)("sha256", upload.deb.path) ? payload : undefined;
         const { signedBy, forged } = await (0, debsigs_1.verifyDeb)(found, [this.signing.signers[0].key], "current");
@@ -9470,7 +12266,7 @@ class Pool {
         let [path = ""] = usualPaths(upload, component);
         const reused = await this.reusable(upload, path);
         const payload = reused ?? (await payloadFor(upload, this.signing));
-        const isTaken = this.present.has(path) || this.repo.newFiles.has(path) || (await (0, retired_1.isRetired)(this.repo.stored.view, path));
+        const isTaken = this.present.has(path) || ((await this.promisedAt(path)) ?? payload.sha256) !== payload.sha256;
         if (!reused && isTaken)
             path = `${node_path_1.posix.dirname(path)}/${payload.sha256.slice(0, 16)}/${node_path_1.posix.basename(path)}`;
         if (!reused)
@@ -9498,10 +12294,11 @@ class Pool {
         if (isTaken)
             folder += `/${upload.files[0]?.hash.slice(0, 16) ?? ""}`;
         const md5sums = [];
-        for (const [at, file] of upload.files.entries()) {
+        for (const file of upload.files) {
             const payload = file.payload ?? (await this.fromEarlierRevision(upload, file.path, file.hash));
-            if (isTaken || !hashes[at])
-                this.repo.newFiles.set(`${folder}/${file.path}`, payload);
+            const path = `${folder}/${file.path}`;
+            if (isTaken || !this.present.has(path))
+                this.repo.newFiles.set(path, payload);
             md5sums.push({ ...file, hash: hashed(() => payload.chunks()).md5 });
         }
         return indexStanza(upload, {
@@ -9528,18 +12325,15 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.routeUploads = routeUploads;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
-const distros_1 = __nccwpck_require__(6323);
+const distros_1 = __nccwpck_require__(9785);
 const suite_1 = __nccwpck_require__(3124);
 function suitesFor(upload, given) {
     const { version, fileName } = upload;
     if (given.length === 0 && upload.suites?.includes("UNRELEASED")) {
         throw new errors_1.UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
     }
-    const named = given.length
-        ? given
-        : upload.suites?.length
-            ? upload.suites
-            : [(0, distros_1.isPrerelease)(version) ? "testing" : "stable"];
+    const usual = (0, distros_1.isPrerelease)(version) ? "testing" : "stable";
+    const named = [given, upload.suites].find((names) => names?.length) ?? [usual];
     return named.map((name) => {
         if (name !== "by-release")
             return name;
@@ -9557,7 +12351,7 @@ function routeUploads(repo, uploads, given) {
     })));
     const others = repo.stored.suites.map(({ name }) => name);
     for (const [name, group] of (0, collections_1.groupBy)(additions, ({ suite }) => suite.name)) {
-        if ((0, collections_1.unique)(group.flatMap(({ upload }) => (0, distros_1.distroOfVersion)(upload.version) ?? [])).length > 1) {
+        if ((0, collections_1.unique)(group.map(({ upload }) => (0, distros_1.distroOfVersion)(upload.version)).filter(collections_1.isDefined)).length > 1) {
             repo.warnings.push(`${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`);
         }
         if (!repo.stored.profile && others.length > 0 && !others.includes(name) && given.suites.length === 0) {
@@ -9595,7 +12389,8 @@ function applySettings(suite, settings) {
     if (settings.architectures.length)
         suite.architectures = (0, collections_1.unique)([...(published?.state.architectures ?? []), ...settings.architectures]);
     for (const field of ["Origin", "Label", "NotAutomatic", "ButAutomaticUpgrades"]) {
-        const [before, after] = [published?.state.fields.get(field), fields.get(field)];
+        const before = published?.state.fields.get(field);
+        const after = fields.get(field);
         if (!published?.releaseFile.text || before === after || settings.mayDisturbClients)
             continue;
         throw new errors_1.UserError(`The ${field} of ${suite.name} would change from ${(0, errors_1.quote)(before ?? "")} to ${(0, errors_1.quote)(after ?? "")}, and "apt update" would fail for every user.`, 'Leave it as it is, or set "allow-release-change: true" and have users run "apt update --allow-releaseinfo-change".');
@@ -9648,102 +12443,6 @@ function createTimedSnapshot(repo, suite, lifetime) {
 
 /***/ }),
 
-/***/ 9459:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.oneLine = oneLine;
-exports.installScript = installScript;
-const collections_1 = __nccwpck_require__(7982);
-const text_1 = __nccwpck_require__(9804);
-const profile_1 = __nccwpck_require__(5545);
-const install_steps_1 = __nccwpck_require__(4249);
-const main_packages_1 = __nccwpck_require__(5497);
-const recipes_1 = __nccwpck_require__(239);
-const site_1 = __nccwpck_require__(4795);
-const sources_1 = __nccwpck_require__(9758);
-function oneLine({ url, paths }, ...words) {
-    const shell = words.length ? `sh -s -- ${words.map(text_1.shellWord).join(" ")}` : "sh";
-    return `curl -fsSL ${(0, text_1.shellWord)(`${url}/${paths.script}`)} | ${shell}`;
-}
-function suiteBranch({ profile, url }, suite) {
-    const source = (0, sources_1.sourcesStanza)(profile, suite, url);
-    const fields = ["Types", "Components", "Architectures"].map((field) => `${field.toLowerCase()}=${(0, text_1.shellWord)(source.get(field) ?? "")}`);
-    return `    (${suite.name}) source=${(0, profile_1.sourcesPath)(profile, suite)} ${fields.join(" ")} ;;`;
-}
-function packageBranches({ profile, main }, suite) {
-    const entries = (0, collections_1.unique)([suite, main ?? suite]).flatMap((each) => each.entries);
-    const keyring = (0, profile_1.keyringName)(profile);
-    const chosen = (0, main_packages_1.mainEntries)(profile, suite.entries);
-    const machines = (0, collections_1.unique)(entries.filter(({ kind, name }) => kind === "deb" && name !== keyring).map((entry) => entry.architecture));
-    const choiceFor = (machine) => (0, main_packages_1.namesFor)(chosen, machine).length ? (0, main_packages_1.namesFor)(chosen, machine) : (0, main_packages_1.namesOf)(chosen);
-    const concrete = machines.filter((machine) => machine !== "all").sort();
-    const patterns = machines.includes("all") || machines.length === 0 ? [...concrete, "all"] : concrete;
-    return [...(0, collections_1.groupBy)(patterns, (machine) => choiceFor(machine).join(" "))]
-        .sort(([, a], [, b]) => Number(a.includes("all")) - Number(b.includes("all")))
-        .map(([names, group]) => {
-        const pattern = group.includes("all") ? ["*"] : group.map(text_1.shellWord);
-        return `    (${pattern.map((machine) => `${suite.name}/${machine}`).join(" | ")}) echo${names && ` ${names}`} ;;`;
-    });
-}
-function installScript(site, fingerprints) {
-    const { profile, url } = site;
-    const suites = site.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name));
-    const origin = (0, recipes_1.originPattern)(suites[0]);
-    const settings = {
-        NAME: profile.name,
-        URI: (0, sources_1.aptUri)(profile, url),
-        KEY_URL: `${url}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
-        FINGERPRINTS: fingerprints.join(" "),
-        KEY: (0, sources_1.keyringPath)(profile),
-        KEYRING: suites.flatMap((suite) => (0, sources_1.keyringIn)(profile, suite))[0] ?? "",
-        SOURCES: (0, profile_1.sourcesPath)(profile, { name: "" }).replace(/\.sources$/, ""),
-        PINS: `/etc/apt/preferences.d/${profile.name.replaceAll("+", "_")}.pref`,
-        PIN: origin ? `release o=${origin}` : `origin "${URL.canParse(url) ? new URL(url).hostname : ""}"`,
-        UPGRADES: (0, recipes_1.upgradesPath)(profile),
-        SUITES: suites.map(({ name }) => name).join(" "),
-        MAIN_SUITE: suites.find((suite) => suite === site.main)?.name ?? "",
-    };
-    return `#!/bin/sh
-# Adds the ${profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
-#
-#   ${oneLine(site)} -s -- [--undo] [--suite SUITE] [PACKAGE...]
-#
-# ${site_1.MARK}
-# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
-# shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
-{
-set -eu
-PATH=$PATH:/usr/sbin:/sbin
-
-${Object.entries(settings)
-        .map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`)
-        .join("\n")}
-
-look_up_suite() {
-  case $1 in
-${suites.map((suite) => suiteBranch(site, suite)).join("\n")}
-    (*) return 1 ;;
-  esac
-}
-
-main_packages() {
-  case $suite/$architecture in
-${suites.flatMap((suite) => packageBranches(site, suite)).join("\n")}
-    (*) return 1 ;;
-  esac
-}
-
-${install_steps_1.STEPS}
-}
-`;
-}
-
-
-/***/ }),
-
 /***/ 4249:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -9751,9 +12450,9 @@ ${install_steps_1.STEPS}
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.STEPS = void 0;
-const distros_1 = __nccwpck_require__(6323);
+const distros_1 = __nccwpck_require__(9785);
 const keyring_scripts_1 = __nccwpck_require__(1096);
-const DEBIAN_BRANCHES = distros_1.DISTROS.filter(({ vendor }) => vendor === "Debian")
+const DEBIAN_BRANCHES = distros_1.SUITE_DISTROS.filter(({ vendor }) => vendor === "Debian")
     .map(({ number, codename }) => `(${number}.*) echo ${codename} ;;`)
     .join(" ");
 exports.STEPS = `fail() { printf 'install.sh: %s\\n' "$@" >&2; exit 1; }
@@ -9925,6 +12624,7 @@ exports.chooseMainSuite = chooseMainSuite;
 exports.newestKeyring = newestKeyring;
 exports.updateKeyring = updateKeyring;
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
 const duration_1 = __nccwpck_require__(7703);
 const scratch_1 = __nccwpck_require__(9437);
 const changelog_1 = __nccwpck_require__(137);
@@ -9932,8 +12632,8 @@ const gzip_1 = __nccwpck_require__(1360);
 const control_1 = __nccwpck_require__(9138);
 const deb_1 = __nccwpck_require__(8444);
 const deb_writer_1 = __nccwpck_require__(7578);
-const distros_1 = __nccwpck_require__(6323);
 const version_1 = __nccwpck_require__(5471);
+const distros_1 = __nccwpck_require__(9785);
 const debsigs_1 = __nccwpck_require__(2176);
 const keys_1 = __nccwpck_require__(3001);
 const add_1 = __nccwpck_require__(9072);
@@ -9944,8 +12644,9 @@ const profile_1 = __nccwpck_require__(5545);
 const suite_1 = __nccwpck_require__(3124);
 const keyring_scripts_1 = __nccwpck_require__(1096);
 const sources_1 = __nccwpck_require__(9758);
-const [CONTENT_FIELD, SCRIPTS_FIELD] = ["Keyring-Content", "Keyring-Scripts"];
-const isForEverybody = ({ name }) => !distros_1.DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
+const CONTENT_FIELD = "Keyring-Content";
+const SCRIPTS_FIELD = "Keyring-Scripts";
+const isForEverybody = ({ name }) => !distros_1.SUITE_DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
 function chooseMainSuite(repo, managed) {
     const hasStarted = (0, profile_1.publishesKeyring)(repo.stored.profile);
     const remembered = repo.suites.get(repo.profile.mainSuite ?? "");
@@ -9965,7 +12666,9 @@ function nextVersion(previous = "0") {
 }
 const digestOf = (items) => (0, bytes_1.sha256)(items.map(({ path, content = "" }) => `${path} ${(0, bytes_1.sha256)(content)}`).join("\n")).slice(0, 32);
 async function buildKeyring(repo, { files, scripts }, version, key) {
-    const [name, time, path] = [(0, profile_1.keyringName)(repo.profile), Math.floor(Date.now() / 1000), (0, scratch_1.scratchPath)()];
+    const name = (0, profile_1.keyringName)(repo.profile);
+    const time = Math.floor(Date.now() / 1000);
+    const path = (0, scratch_1.scratchPath)();
     const user = (await key.getPrimaryUser()).user.userID;
     const maintainer = `${(user?.name || repo.profile.name).replace(/[\p{Cc}<>,]/gu, " ")} <${user?.email.replace(/[\s<>]/g, "") || "nobody@example.org"}>`;
     const changelog = (0, changelog_1.formatChangelogEntry)({
@@ -10007,7 +12710,10 @@ async function buildKeyring(repo, { files, scripts }, version, key) {
     return (0, deb_1.readDeb)(path);
 }
 function newestKeyring(repo) {
-    const suites = [...repo.suites.values(), ...repo.stored.suites.flatMap((suite) => suite.published?.state ?? [])];
+    const suites = [
+        ...repo.suites.values(),
+        ...repo.stored.suites.map((suite) => suite.published?.state).filter(collections_1.isDefined),
+    ];
     return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(entry_1.compareEntries)[0];
 }
 async function updateKeyring(repo, suites, signing, isSigningAnyway) {
@@ -10100,7 +12806,7 @@ exports.extrepoEntry = extrepoEntry;
 exports.unattendedUpgrades = unattendedUpgrades;
 const collections_1 = __nccwpck_require__(7982);
 const text_1 = __nccwpck_require__(9804);
-const distros_1 = __nccwpck_require__(6323);
+const distros_1 = __nccwpck_require__(9785);
 const profile_1 = __nccwpck_require__(5545);
 const main_packages_1 = __nccwpck_require__(5497);
 const sources_1 = __nccwpck_require__(9758);
@@ -10157,7 +12863,7 @@ ${files.join("\n")}
   ansible.builtin.apt: { update_cache: true${common.length ? `, name: [${common.map(scalar).join(", ")}]` : ""} }`;
 }
 function extrepoEntry({ profile, url, suite }, suites, armoredKeys) {
-    const releases = distros_1.DISTROS.filter(({ vendor, codename }) => vendor === "Debian" && suites.has(codename));
+    const releases = distros_1.SUITE_DISTROS.filter(({ vendor, codename }) => vendor === "Debian" && suites.has(codename));
     const source = (0, sources_1.sourcesStanza)(profile, suite, url).set("Signed-By", undefined);
     for (const { codename } of releases) {
         const name = suites.get(codename)?.name;
@@ -10201,19 +12907,19 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.renderBadge = void 0;
 exports.badgeImage = badgeImage;
 exports.badgeMarkdown = badgeMarkdown;
-const markup_1 = __nccwpck_require__(1012);
+const html_1 = __nccwpck_require__(2925);
 const site_1 = __nccwpck_require__(4795);
 const LABEL_WIDTH = 30;
 function badgeImage(entry) {
     const version = (0, site_1.shownVersion)(entry);
     const length = Math.round(7 * version.length - 3 * version.replace(/[^.:-]/g, "").length);
     const width = LABEL_WIDTH + length + 12;
-    return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="apt: ${(0, markup_1.text)(version)}">\
+    return (0, html_1.html) `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="apt: ${version}">\
 <rect width="${width}" height="20" rx="3" fill="#3b45cf"/><path d="M3 0h${LABEL_WIDTH - 3}v20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#3d4254"/>\
 <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11"><text x="6" y="14" textLength="18">apt</text>\
-<text x="${LABEL_WIDTH + 6}" y="14" textLength="${length}">${(0, markup_1.text)(version)}</text></g></svg>`;
+<text x="${LABEL_WIDTH + 6}" y="14" textLength="${length}">${version}</text></g></svg>`;
 }
-const renderBadge = (entry) => `${badgeImage(entry)}\n<!-- ${site_1.MARK} -->\n`;
+const renderBadge = (entry) => (0, html_1.html) `${badgeImage(entry)}\n<!-- ${site_1.MARK} -->\n`.toString();
 exports.renderBadge = renderBadge;
 function badgeMarkdown(site, name) {
     const target = (path) => (0, site_1.addressOf)(site, path).replaceAll("(", "%28").replaceAll(")", "%29");
@@ -10236,7 +12942,7 @@ exports.renderFeed = renderFeed;
 const collections_1 = __nccwpck_require__(7982);
 const names_1 = __nccwpck_require__(5675);
 const profile_1 = __nccwpck_require__(5545);
-const markup_1 = __nccwpck_require__(1012);
+const html_1 = __nccwpck_require__(2925);
 const site_1 = __nccwpck_require__(4795);
 const RELEASES_KEPT = 50;
 function newestReleases({ profile }, listings, history) {
@@ -10264,34 +12970,35 @@ const releaseId = ({ profile }, { offers: [{ entry }] }) => `urn:debship:${profi
 exports.releaseId = releaseId;
 function changesInFeed(feed) {
     const entries = feed.matchAll(/<id>([^<]*)<\/id><content type="text">((?:[^<>&]|&#\d\d;)*)<\/content>/g);
-    return new Map([...entries].map(([, id = "", changes = ""]) => [id, changes]));
+    return new Map([...entries].map(([, id = "", changes = ""]) => [(0, html_1.unescaped)(id), (0, html_1.unescaped)(changes)]));
 }
 const instant = (seconds) => new Date(seconds * 1000).toISOString().replace(".000", "");
 function renderFeed(site, releases, history, known) {
     const entries = releases.map((release) => {
-        const [id, { time, offers }] = [(0, exports.releaseId)(site, release), release];
+        const id = (0, exports.releaseId)(site, release);
+        const { time, offers } = release;
         const { entry } = offers[0];
         const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
-        const suites = (0, collections_1.unique)(offers.map(({ suite }) => `<category term="${(0, markup_1.text)(suite.name)}"/>`));
-        return `<entry>
-<title>${entry.name} ${(0, markup_1.text)((0, site_1.shownVersion)(entry))}</title>
-<link href="${(0, markup_1.text)((0, site_1.addressOf)(site, (0, site_1.pagePath)(site, entry.name)))}"/>
-<updated>${instant(time)}</updated>${suites.join("")}
-<summary>${(0, markup_1.text)((0, site_1.synopsisOf)(entry))}</summary>
-<id>${id}</id><content type="text">${changes ? (0, markup_1.text)(changes) : (known.get(id) ?? (0, markup_1.text)((0, site_1.synopsisOf)(entry)))}</content>
+        const suites = (0, collections_1.unique)(offers.map(({ suite }) => suite.name));
+        return (0, html_1.html) `<entry>
+<title>${entry.name} ${(0, site_1.shownVersion)(entry)}</title>
+<link href="${(0, site_1.addressOf)(site, (0, site_1.pagePath)(site, entry.name))}"/>
+<updated>${instant(time)}</updated>${suites.map((name) => (0, html_1.html) `<category term="${name}"/>`)}
+<summary>${(0, site_1.synopsisOf)(entry)}</summary>
+<id>${id}</id><content type="text">${changes ?? known.get(id) ?? (0, site_1.synopsisOf)(entry)}</content>
 </entry>\n`;
     });
-    return `<?xml version="1.0" encoding="utf-8"?>
+    return (0, html_1.html) `<?xml version="1.0" encoding="utf-8"?>
 <!-- ${site_1.MARK} -->
 <feed xmlns="http://www.w3.org/2005/Atom">
 <id>urn:debship:${site.profile.name}</id>
-<title>${(0, markup_1.text)(site.title)}: releases</title>
-<author><name>${(0, markup_1.text)(site.title)}</name></author>
-<link rel="self" href="${(0, markup_1.text)((0, site_1.addressOf)(site, site.paths.feed))}"/>
-<link href="${(0, markup_1.text)((0, site_1.addressOf)(site, site.paths.page))}"/>
+<title>${site.title}: releases</title>
+<author><name>${site.title}</name></author>
+<link rel="self" href="${(0, site_1.addressOf)(site, site.paths.feed)}"/>
+<link href="${(0, site_1.addressOf)(site, site.paths.page)}"/>
 <updated>${instant(releases[0]?.time ?? 0)}</updated>
-${entries.join("")}</feed>
-`;
+${entries}</feed>
+`.toString();
 }
 
 
@@ -10303,19 +13010,19 @@ ${entries.join("")}</feed>
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.stampTag = void 0;
 exports.renderFrontPage = renderFrontPage;
 const collections_1 = __nccwpck_require__(7982);
 const text_1 = __nccwpck_require__(9804);
-const distros_1 = __nccwpck_require__(6323);
 const names_1 = __nccwpck_require__(5675);
+const distros_1 = __nccwpck_require__(9785);
 const health_1 = __nccwpck_require__(3303);
 const keys_1 = __nccwpck_require__(3001);
 const profile_1 = __nccwpck_require__(5545);
-const install_script_1 = __nccwpck_require__(9459);
 const main_packages_1 = __nccwpck_require__(5497);
 const recipes_1 = __nccwpck_require__(239);
 const sources_1 = __nccwpck_require__(9758);
+const html_1 = __nccwpck_require__(2925);
+const install_script_1 = __nccwpck_require__(7977);
 const markup_1 = __nccwpck_require__(1012);
 const site_1 = __nccwpck_require__(4795);
 const style_1 = __nccwpck_require__(9167);
@@ -10323,9 +13030,6 @@ const BATCH = 50;
 const SHORT_LIST = 12;
 const MOST_WITH_DOWNLOADS = 200;
 const RELEASES_SHOWN = 4;
-const chained = (parts) => parts.reduce((all, part) => (all ? `${all}\n${part}` : part), "");
-const stampTag = (stamp) => `<meta name="debship-site" content="${stamp}">`;
-exports.stampTag = stampTag;
 const offerOf = ({ profile, url }, suite) => ({
     profile,
     url,
@@ -10337,16 +13041,20 @@ function productOf({ packages }, listings) {
     return another ? undefined : listings.find((listing) => listing.name === name);
 }
 const withCommas = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+function machinesOf({ packages, suite }) {
+    const built = (0, collections_1.unique)(packages.map(({ architecture }) => architecture)).sort();
+    if (built.length === 0)
+        return suite.architectures;
+    return built.includes("all") ? ["any"] : built;
+}
 function heroFacts(site, offer, { listings, releases }, product) {
     const entry = product?.headline.entry;
     const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
-    const built = (0, collections_1.unique)(offer.packages.map(({ architecture }) => architecture)).sort();
-    const machines = built.length === 0 ? offer.suite.architectures : built.includes("all") ? ["any"] : built;
-    const distros = distros_1.DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
+    const distros = distros_1.SUITE_DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
     return (0, markup_1.keyFacts)([
-        entry ? ["Version", (0, markup_1.text)((0, site_1.shownVersion)(entry))] : ["Packages", withCommas(listings.length)],
+        entry ? ["Version", (0, site_1.shownVersion)(entry)] : ["Packages", withCommas(listings.length)],
         [entry ? "Released" : "Last release", release && (0, markup_1.date)(release.time)],
-        ["Architectures", (0, markup_1.text)(machines.join(", "))],
+        ["Architectures", machinesOf(offer).join(", ")],
         ["Built for", distros.map(distros_1.distroTitle).join(", ")],
     ]);
 }
@@ -10356,54 +13064,57 @@ function hero(site, offer, lead, front) {
     const choice = (0, site_1.isDefault)(site, offer.suite) ? [] : ["--suite", offer.suite.name];
     const names = (0, main_packages_1.namesOf)(offer.packages).map((name) => (0, markup_1.link)(`./${(0, site_1.pagePath)(site, name)}`, name));
     const effect = names.length
-        ? `Adds the repository to apt and installs ${names.join(", ")}. Updates then come with <code>apt upgrade</code>.`
-        : "Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.";
-    return `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
-<h1>${(0, markup_1.text)(heading)}</h1>
-<p class="lead">${(0, markup_1.text)(lead)}</p>
+        ? (0, html_1.html) `Adds the repository to apt and installs ${(0, html_1.joined)(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
+        : (0, html_1.html) `Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.`;
+    return (0, html_1.html) `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
+<h1>${heading}</h1>
+<p class="lead">${lead}</p>
 ${(0, markup_1.snippet)("the install line", (0, install_script_1.oneLine)(site, ...choice), "command")}
 <p>${effect} ${(0, markup_1.link)(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>
 ${heroFacts(site, offer, front, product)}`;
 }
 function downloads(site, { offers, headline: { suite, entry } }) {
     const files = offers.filter((other) => other.suite === suite && other.entry.version === entry.version);
-    return ` <div>${files.map((file) => (0, markup_1.download)(site, file.entry, "./")).join(" ")}</div>`;
+    const links = files.map((file) => (0, markup_1.download)(site, file.entry, "./"));
+    return (0, html_1.html) ` <div>${(0, html_1.joined)(links, " ")}</div>`;
 }
 function row(site, { name, headline: { suite, entry } }, more) {
-    const title = (0, names_1.isPackageName)(name) ? `<a href="${(0, site_1.pagePath)(site, name)}">${name}</a>` : (0, markup_1.text)(name);
+    const title = (0, names_1.isPackageName)(name) ? (0, html_1.html) `<a href="${(0, site_1.pagePath)(site, name)}">${name}</a>` : name;
     const place = (0, site_1.isDefault)(site, suite) ? "" : ` in ${suite.name}`;
-    return `<article><h3>${title}</h3> <span class="tag">${(0, markup_1.text)((0, site_1.shownVersion)(entry) + place)}</span> <p>${(0, markup_1.text)((0, site_1.synopsisOf)(entry))}</p>${more}</article>\n`;
+    return (0, html_1.html) `<article><h3>${title}</h3> <span class="tag">${(0, site_1.shownVersion)(entry) + place}</span> <p>${(0, site_1.synopsisOf)(entry)}</p>${more}</article>\n`;
 }
 function packageSection(site, listings) {
     const keyring = (0, profile_1.keyringName)(site.profile);
     const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
     const markup = (listing) => row(site, listing, rows.length > MOST_WITH_DOWNLOADS ? "" : downloads(site, listing));
-    const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) => ['<div class="batch">\n', ...rows.slice(at * BATCH, (at + 1) * BATCH).map(markup), "</div>"].join(""));
-    return `<section id="packages"><h2>Packages</h2>
+    const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) => (0, html_1.html) `<div class="batch">\n${rows.slice(at * BATCH, (at + 1) * BATCH).map(markup)}</div>`);
+    return (0, html_1.html) `<section id="packages"><h2>Packages</h2>
 <input id="filter" type="search" placeholder="Search ${(0, text_1.count)(rows.length, "package")}" aria-label="Search packages" hidden>
 <p id="status" class="soft" role="status"></p>
-${chained(batches)}</section>`;
+${(0, html_1.joined)(batches, "\n")}</section>`;
 }
 function extrepo(site, offer, keys) {
-    const byRelease = distros_1.DISTROS.flatMap(({ codename }) => {
+    const byRelease = new Map();
+    for (const { codename } of distros_1.DISTROS) {
         const suite = site.suites.find(({ name }) => name === codename) ?? site.main;
-        return suite ? [[codename, suite]] : [];
-    });
-    return (0, recipes_1.extrepoEntry)(offer, new Map(byRelease), (0, keys_1.armoredPublicKeyring)(keys.map(({ key }) => key)));
+        if (suite)
+            byRelease.set(codename, suite);
+    }
+    return (0, recipes_1.extrepoEntry)(offer, byRelease, (0, keys_1.armoredPublicKeyring)(keys.map(({ key }) => key)));
 }
 function setupSection(site, [offer, ...others], keys, isLong) {
-    const way = (title, note, code, isOpen = false) => `<details${isOpen ? " open" : ""}><summary>${(0, markup_1.text)(title)}</summary><p>${note}</p>\n${(0, markup_1.snippet)(title, code)}</details>`;
+    const way = (title, note, code, isOpen = false) => (0, html_1.html) `<details${isOpen ? " open" : ""}><summary>${title}</summary><p>${note}</p>\n${(0, markup_1.snippet)(title, code)}</details>`;
     const byHand = (each) => {
-        const script = `With the script, add <code>-s -- --suite ${(0, markup_1.text)(each.suite.name)}</code> after <code>sh</code>.`;
+        const script = (0, html_1.html) `With the script, add <code>-s -- --suite ${each.suite.name}</code> after <code>sh</code>.`;
         const note = each === offer ? "They add the same key and source as the script, as root or with sudo." : script;
         return way(`Commands for ${each.suite.name}`, note, (0, recipes_1.installLines)(each), each === offer && !isLong);
     };
     const { name } = site.profile;
-    return `<section id="setup"><h2>Other ways to set up</h2>
-${[offer, ...others].map(byHand).join("\n")}
+    return (0, html_1.html) `<section id="setup"><h2>Other ways to set up</h2>
+${(0, html_1.joined)([offer, ...others].map(byHand), "\n")}
 ${way("Dockerfile", "For an image that is based on Debian or Ubuntu.", (0, recipes_1.dockerfile)(offer))}
 ${way("Ansible", "Two tasks for a playbook.", (0, recipes_1.ansibleTasks)(offer))}
-${way("extrepo", `The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
+${way("extrepo", (0, html_1.html) `The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
 ${way("Unattended upgrades", "Installs each new release without being asked.", (0, recipes_1.unattendedUpgrades)(offer))}
 ${way("Undo", "Removes the repository, its key, and the main package or those that you name after it.", (0, install_script_1.oneLine)(site, "--undo"))}
 </section>`;
@@ -10412,23 +13123,27 @@ function releaseSection(site, releases) {
     const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers }) => {
         const [{ entry, suite }] = offers;
         const place = offers.some((offer) => (0, site_1.isDefault)(site, offer.suite)) ? "" : ` in ${suite.name}`;
-        return `<li>${(0, markup_1.link)((0, site_1.pagePath)(site, entry.name), `${entry.name} ${(0, site_1.shownVersion)(entry)}`)} <span class="soft">${(0, markup_1.date)(time)}${(0, markup_1.text)(place)}</span></li>`;
+        return (0, html_1.html) `<li>${(0, markup_1.link)((0, site_1.pagePath)(site, entry.name), `${entry.name} ${(0, site_1.shownVersion)(entry)}`)} <span class="soft">${(0, markup_1.date)(time)}${place}</span></li>`;
     });
-    return items.length ? `<section><h2>Latest releases</h2><ol class="releases">${items.join("")}</ol></section>` : "";
+    return items.length ? (0, html_1.html) `<section><h2>Latest releases</h2><ol class="releases">${items}</ol></section>` : undefined;
 }
 function suiteSection({ suites }, snapshots) {
-    const facts = suites.map(({ name, architectures, components }) => `<dt><span class="tag">${(0, markup_1.text)(name)}</span></dt><dd>${(0, markup_1.text)(architectures.join(", "))} <span class="soft">in ${(0, markup_1.text)(components.join(", "))}</span></dd>`);
-    const frozen = snapshots.map((name) => `<code>${(0, markup_1.text)(name)}</code>`).join("<br>");
-    return `<section><h2>Suites</h2><dl>
-${facts.join("\n")}${frozen && `\n<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${frozen}</dd>`}</dl></section>`;
+    const facts = suites.map(({ name, architectures, components }) => (0, html_1.html) `<dt><span class="tag">${name}</span></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`);
+    if (snapshots.length) {
+        const names = snapshots.map((name) => (0, html_1.html) `<code>${name}</code>`);
+        facts.push((0, html_1.html) `<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${(0, html_1.joined)(names, (0, html_1.html) `<br>`)}</dd>`);
+    }
+    return (0, html_1.html) `<section><h2>Suites</h2><dl>\n${(0, html_1.joined)(facts, "\n")}</dl></section>`;
 }
 function keySection({ profile }, keys) {
     const shown = keys.map(({ key, expires }) => {
-        const groups = (0, keys_1.fingerprintOf)(key).replace(/.{4}/g, "<span>$&</span>");
-        return `<p><code class="fingerprint" data-fingerprint="${(0, keys_1.fingerprintOf)(key)}">${groups}</code> <span class="soft">${expires ? `expires ${(0, health_1.day)(expires)}` : "never expires"}</span></p>`;
+        const groups = (0, keys_1.fingerprintOf)(key)
+            .match(/.{4}/g)
+            ?.map((group) => (0, html_1.html) `<span>${group}</span>`);
+        return (0, html_1.html) `<p><code class="fingerprint" data-fingerprint="${(0, keys_1.fingerprintOf)(key)}">${groups}</code> <span class="soft">${expires ? `expires ${(0, health_1.day)(expires)}` : "never expires"}</span></p>`;
     });
-    const files = ["key.asc", "key.gpg"].map((name) => `<a class="file" href="${(0, sources_1.publishedName)(profile, name)}">${name}</a>`);
-    return `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${shown.join("\n")}\n<p>${files.join(" ")}</p></section>`;
+    const files = ["key.asc", "key.gpg"].map((name) => (0, html_1.html) `<a class="file" href="${(0, sources_1.publishedName)(profile, name)}">${name}</a>`);
+    return (0, html_1.html) `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${(0, html_1.joined)(shown, "\n")}\n<p>${(0, html_1.joined)(files, " ")}</p></section>`;
 }
 function leadOf({ suite }, product) {
     const summary = suite.fields.get("Description") || (product && (0, site_1.synopsisOf)(product.headline.entry));
@@ -10436,7 +13151,7 @@ function leadOf({ suite }, product) {
     return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
 }
 function renderFrontPage(site, front) {
-    const { listings, releases, keys, snapshots, stamp } = front;
+    const { listings, releases, keys, snapshots } = front;
     const [offer, ...others] = site.suites.map((suite) => offerOf(site, suite));
     if (!offer)
         return "";
@@ -10451,10 +13166,157 @@ function renderFrontPage(site, front) {
         description: lead,
         top: "",
         style: style_1.FRONT_STYLE,
-        head: `\n${(0, exports.stampTag)(stamp)}`,
         hero: hero(site, offer, lead, front),
-        body: `<div>\n${chained(sections)}\n</div>\n<div class="side">\n${side.join("\n")}\n</div>`,
+        body: (0, html_1.html) `<div>\n${(0, html_1.joined)(sections, "\n")}\n</div>\n<div class="side">\n${(0, html_1.joined)(side, "\n")}\n</div>`,
     });
+}
+
+
+/***/ }),
+
+/***/ 2925:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.trusted = exports.unescaped = void 0;
+exports.html = html;
+exports.joined = joined;
+class Markup {
+    #source;
+    constructor(source) {
+        this.#source = source;
+    }
+    toString() {
+        return this.#source;
+    }
+}
+function escaped(plain) {
+    return plain.replace(/[&<>"']|[^\t\n -~\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (character) => "&<>\"'".includes(character) ? `&#${character.charCodeAt(0)};` : "\ufffd");
+}
+const unescaped = (source) => source.replace(/&#(\d\d);/g, (_, code) => String.fromCharCode(Number(code)));
+exports.unescaped = unescaped;
+function sourceOf(content) {
+    if (content === undefined)
+        return "";
+    if (typeof content === "string")
+        return escaped(content);
+    if (typeof content === "number" || content instanceof Markup)
+        return content.toString();
+    return joined(content, "").toString();
+}
+function html(parts, ...values) {
+    let source = "";
+    for (const [at, part] of parts.entries())
+        source += part + sourceOf(values[at]);
+    return new Markup(source);
+}
+function joined(items, separator) {
+    const between = sourceOf(separator);
+    let source = "";
+    for (const [at, item] of items.entries())
+        source += (at > 0 ? between : "") + sourceOf(item);
+    return new Markup(source);
+}
+const trusted = (constant) => new Markup(constant);
+exports.trusted = trusted;
+
+
+/***/ }),
+
+/***/ 7977:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.oneLine = oneLine;
+exports.installScript = installScript;
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const profile_1 = __nccwpck_require__(5545);
+const install_steps_1 = __nccwpck_require__(4249);
+const main_packages_1 = __nccwpck_require__(5497);
+const recipes_1 = __nccwpck_require__(239);
+const sources_1 = __nccwpck_require__(9758);
+const site_1 = __nccwpck_require__(4795);
+function oneLine({ url, paths }, ...words) {
+    const shell = words.length ? `sh -s -- ${words.map(text_1.shellWord).join(" ")}` : "sh";
+    return `curl -fsSL ${(0, text_1.shellWord)(`${url}/${paths.script}`)} | ${shell}`;
+}
+function suiteBranch({ profile, url }, suite) {
+    const source = (0, sources_1.sourcesStanza)(profile, suite, url);
+    const fields = ["Types", "Components", "Architectures"].map((field) => `${field.toLowerCase()}=${(0, text_1.shellWord)(source.get(field) ?? "")}`);
+    return `    (${suite.name}) source=${(0, profile_1.sourcesPath)(profile, suite)} ${fields.join(" ")} ;;`;
+}
+function packageBranches({ profile, main }, suite) {
+    const entries = (0, collections_1.unique)([suite, main ?? suite]).flatMap((each) => each.entries);
+    const keyring = (0, profile_1.keyringName)(profile);
+    const chosen = (0, main_packages_1.mainEntries)(profile, suite.entries);
+    const machines = (0, collections_1.unique)(entries.filter(({ kind, name }) => kind === "deb" && name !== keyring).map((entry) => entry.architecture));
+    const choiceFor = (machine) => (0, main_packages_1.namesFor)(chosen, machine).length ? (0, main_packages_1.namesFor)(chosen, machine) : (0, main_packages_1.namesOf)(chosen);
+    const concrete = machines.filter((machine) => machine !== "all").sort();
+    const patterns = machines.includes("all") || machines.length === 0 ? [...concrete, "all"] : concrete;
+    return [...(0, collections_1.groupBy)(patterns, (machine) => choiceFor(machine).join(" "))]
+        .sort(([, a], [, b]) => Number(a.includes("all")) - Number(b.includes("all")))
+        .map(([names, group]) => {
+        const pattern = group.includes("all") ? ["*"] : group.map(text_1.shellWord);
+        return `    (${pattern.map((machine) => `${suite.name}/${machine}`).join(" | ")}) echo${names && ` ${names}`} ;;`;
+    });
+}
+function installScript(site, fingerprints) {
+    const { profile, url } = site;
+    const suites = site.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name));
+    const origin = (0, recipes_1.originPattern)(suites[0]);
+    const settings = {
+        NAME: profile.name,
+        URI: (0, sources_1.aptUri)(profile, url),
+        KEY_URL: `${url}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
+        FINGERPRINTS: fingerprints.join(" "),
+        KEY: (0, sources_1.keyringPath)(profile),
+        KEYRING: suites.flatMap((suite) => (0, sources_1.keyringIn)(profile, suite))[0] ?? "",
+        SOURCES: (0, profile_1.sourcesPath)(profile, { name: "" }).replace(/\.sources$/, ""),
+        PINS: `/etc/apt/preferences.d/${profile.name.replaceAll("+", "_")}.pref`,
+        PIN: origin ? `release o=${origin}` : `origin "${URL.canParse(url) ? new URL(url).hostname : ""}"`,
+        UPGRADES: (0, recipes_1.upgradesPath)(profile),
+        SUITES: suites.map(({ name }) => name).join(" "),
+        MAIN_SUITE: suites.find((suite) => suite === site.main)?.name ?? "",
+    };
+    return `#!/bin/sh
+# Adds the ${profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
+#
+#   ${oneLine(site)} -s -- [--undo] [--suite SUITE] [PACKAGE...]
+#
+# ${site_1.MARK}
+# ${site_1.HOW_TO_KEEP}
+# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
+# shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
+{
+set -eu
+PATH=$PATH:/usr/sbin:/sbin
+
+${Object.entries(settings)
+        .map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`)
+        .join("\n")}
+
+look_up_suite() {
+  case $1 in
+${suites.map((suite) => suiteBranch(site, suite)).join("\n")}
+    (*) return 1 ;;
+  esac
+}
+
+main_packages() {
+  case $suite/$architecture in
+${suites.flatMap((suite) => packageBranches(site, suite)).join("\n")}
+    (*) return 1 ;;
+  esac
+}
+
+${install_steps_1.STEPS}
+}
+`;
 }
 
 
@@ -10467,50 +13329,49 @@ function renderFrontPage(site, front) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.download = exports.snippet = exports.link = void 0;
-exports.text = text;
 exports.date = date;
 exports.keyFacts = keyFacts;
 exports.framed = framed;
 const node_crypto_1 = __nccwpck_require__(7598);
 const limits_1 = __nccwpck_require__(3671);
 const entry_1 = __nccwpck_require__(7744);
+const html_1 = __nccwpck_require__(2925);
 const script_1 = __nccwpck_require__(4799);
 const site_1 = __nccwpck_require__(4795);
-function text(plain) {
-    return plain.replace(/[&<>"']|[^\t\n -~\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (character) => "&<>\"'".includes(character) ? `&#${character.charCodeAt(0)};` : "\ufffd");
-}
-const link = (address, label) => `<a href="${text(address)}">${text(label)}</a>`;
+const link = (address, label) => (0, html_1.html) `<a href="${address}">${label}</a>`;
 exports.link = link;
-const snippet = (label, code, style = "snippet") => `<div class="${style}" data-label="${text(label)}"><pre tabindex="0">${text(code)}</pre></div>`;
+const snippet = (label, code, style = "snippet") => (0, html_1.html) `<div class="${style}" data-label="${label}"><pre tabindex="0">${code}</pre></div>`;
 exports.snippet = snippet;
 function date(seconds) {
     const day = new Date(seconds * 1000).toISOString().slice(0, 10);
-    return `<time datetime="${day}">${day}</time>`;
+    return (0, html_1.html) `<time datetime="${day}">${day}</time>`;
 }
 function keyFacts(facts) {
-    const shown = facts.map(([term, markup]) => (markup ? `<div><dt>${term}</dt><dd>${markup}</dd></div>` : ""));
-    return `<dl class="facts">${shown.join("")}</dl>`;
+    const known = facts.filter(([, value]) => value);
+    return (0, html_1.html) `<dl class="facts">${known.map(([term, value]) => (0, html_1.html) `<div><dt>${term}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
-const download = (site, entry, top) => `<a class="file" href="${text((0, site_1.downloadAddress)(site, entry, top))}">${text(entry.architecture)} <span>${(0, limits_1.formatSize)((0, entry_1.sizeOf)(entry))}</span></a>`;
+const download = (site, entry, top) => (0, html_1.html) `<a class="file" href="${(0, site_1.downloadAddress)(site, entry, top)}">${entry.architecture} <span>${(0, limits_1.formatSize)((0, entry_1.sizeOf)(entry))}</span></a>`;
 exports.download = download;
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
-const LOGO = `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
+const LOGO = (0, html_1.html) `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
 const ICON = `data:image/svg+xml,${encodeURI(`<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path fill='none' stroke='royalblue' stroke-width='2' d='${BOX}'/></svg>`)}`;
 const POLICY = `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${(0, node_crypto_1.createHash)("sha256").update(script_1.SCRIPT).digest("base64")}'`;
 function framed({ title: brand, paths }, page) {
-    const [home, feed] = [page.top + paths.page, page.top + paths.feed];
-    return `<!doctype html>
+    const home = page.top + paths.page;
+    const feed = page.top + paths.feed;
+    return (0, html_1.html) `<!doctype html>
 <!-- ${site_1.MARK} -->
+<!-- ${site_1.HOW_TO_KEEP} -->
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${text(page.title)}</title>
-<meta name="description" content="${text(page.description)}">
-<link rel="icon" href="${ICON}">
-<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">${page.head ?? ""}
-<style>${page.style}</style>
-<header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${text(brand)}</a>
+<meta http-equiv="Content-Security-Policy" content="${(0, html_1.trusted)(POLICY)}">
+<title>${page.title}</title>
+<meta name="description" content="${page.description}">
+<link rel="icon" href="${(0, html_1.trusted)(ICON)}">
+<link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
+<style>${(0, html_1.trusted)(page.style)}</style>
+<header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
 <a href="${home}#packages">Packages</a> <a href="${home}#setup">Setup</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
@@ -10521,9 +13382,9 @@ ${page.body}
 </div>
 </main>
 <footer class="wide">A signed APT repository, published with debship.</footer>
-<script>${script_1.SCRIPT}</script>
+<script>${(0, html_1.trusted)(script_1.SCRIPT)}</script>
 </html>
-`;
+`.toString();
 }
 
 
@@ -10540,8 +13401,9 @@ const collections_1 = __nccwpck_require__(7982);
 const limits_1 = __nccwpck_require__(3671);
 const paths_1 = __nccwpck_require__(1555);
 const control_1 = __nccwpck_require__(9138);
-const install_script_1 = __nccwpck_require__(9459);
 const badge_1 = __nccwpck_require__(3625);
+const html_1 = __nccwpck_require__(2925);
+const install_script_1 = __nccwpck_require__(7977);
 const markup_1 = __nccwpck_require__(1012);
 const prose_1 = __nccwpck_require__(7505);
 const site_1 = __nccwpck_require__(4795);
@@ -10552,85 +13414,96 @@ const RELATIONS = ["Depends", "Pre-Depends", "Recommends", "Suggests", "Provides
 function recentOffers({ offers }) {
     const binaries = offers.filter(({ entry }) => entry.kind === "deb");
     const versions = [...(0, collections_1.groupBy)(binaries, ({ entry }) => (0, site_1.shownVersion)(entry)).values()];
-    return versions.slice(0, VERSIONS_WITH_CHANGES).flatMap((group) => group.slice(0, 1));
+    return versions
+        .slice(0, VERSIONS_WITH_CHANGES)
+        .map(([first]) => first)
+        .filter(collections_1.isDefined);
 }
 const lineFor = (site, { suite, entry }) => (0, install_script_1.oneLine)(site, ...((0, site_1.isDefault)(site, suite) ? [] : ["--suite", suite.name]), entry.name);
 function hero(site, { name, headline, offers }, history) {
     const { entry } = headline;
     const twins = offers.filter((offer) => offer.entry.kind === "deb" && offer.entry.version === entry.version);
     const machines = (0, collections_1.unique)(twins.map((offer) => offer.entry.architecture.replace(/^all$/, "any")));
-    const [time, size] = [history.timeOf(entry), Number(entry.stanza.get("Installed-Size"))];
-    const heading = `<h1>${name} <span class="tag">${(0, markup_1.text)((0, site_1.shownVersion)(entry))}</span></h1>
-<p class="lead">${(0, markup_1.text)((0, site_1.synopsisOf)(entry))}</p>`;
+    const time = history.timeOf(entry);
+    const size = Number(entry.stanza.get("Installed-Size"));
+    const heading = (0, html_1.html) `<h1>${name} <span class="tag">${(0, site_1.shownVersion)(entry)}</span></h1>
+<p class="lead">${(0, site_1.synopsisOf)(entry)}</p>`;
     if (entry.kind === "udeb")
-        return `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
+        return (0, html_1.html) `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
     if (entry.kind === "source")
-        return `${heading}\n${(0, markup_1.snippet)("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
-    return `${heading}
+        return (0, html_1.html) `${heading}\n${(0, markup_1.snippet)("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
+    return (0, html_1.html) `${heading}
 ${(0, markup_1.snippet)("the install line", lineFor(site, headline), "command")}
 <p>Where the repository is set up already, <code>sudo apt install ${name}</code> is enough.</p>
 ${(0, markup_1.keyFacts)([
         ["Released", time ? (0, markup_1.date)(time) : ""],
-        ["Architectures", (0, markup_1.text)(machines.join(", "))],
+        ["Architectures", machines.join(", ")],
         ["Installed size", size > 0 ? (0, limits_1.formatSize)(size * limits_1.KiB) : ""],
     ])}`;
 }
 function about({ stanza }) {
-    const markup = (0, prose_1.prose)((0, control_1.unfold)(stanza.get("Description") ?? "").slice(1));
-    return markup && `<section><h2>About</h2>\n${markup}</section>\n`;
+    const pieces = (0, prose_1.prose)((0, control_1.unfold)(stanza.get("Description") ?? "").slice(1));
+    return pieces.length ? (0, html_1.html) `<section><h2>About</h2>\n${pieces}</section>\n` : undefined;
+}
+function versionRow(site, version, offers, history) {
+    const suites = (0, collections_1.unique)(offers.map(({ suite }) => suite.name)).map((name) => (0, html_1.html) `<span class="tag">${name}</span>`);
+    const time = Math.min(...offers.map(({ entry }) => history.timeOf(entry) || Infinity));
+    const day = time < Infinity ? (0, markup_1.date)(time) : (0, html_1.html) `<span class="soft">not recorded</span>`;
+    const links = offers.map(({ entry }) => (0, markup_1.download)(site, entry, TOP));
+    const files = [...(0, collections_1.groupBy)(links, String).values()].map(([first]) => first);
+    return (0, html_1.html) `<tr><th scope="row">${version} ${(0, html_1.joined)(suites, " ")}</th><td>${day}</td><td>${(0, html_1.joined)(files, " ")}</td></tr>`;
 }
 function versions(site, { offers }, history) {
-    const rows = [...(0, collections_1.groupBy)(offers, ({ entry }) => entry.version)].map(([version, group]) => {
-        const suites = (0, collections_1.unique)(group.map(({ suite }) => `<span class="tag">${(0, markup_1.text)(suite.name)}</span>`));
-        const time = Math.min(...group.map(({ entry }) => history.timeOf(entry) || Infinity));
-        const files = (0, collections_1.unique)(group.map(({ entry }) => (0, markup_1.download)(site, entry, TOP)));
-        return `<tr><th scope="row">${(0, markup_1.text)(version)} ${suites.join(" ")}</th><td>${time < Infinity ? (0, markup_1.date)(time) : '<span class="soft">not recorded</span>'}</td><td>${files.join(" ")}</td></tr>`;
-    });
-    return `<section><h2>Versions</h2><table>
+    const byVersion = (0, collections_1.groupBy)(offers, ({ entry }) => entry.version);
+    const rows = [...byVersion].map(([version, group]) => versionRow(site, version, group, history));
+    return (0, html_1.html) `<section><h2>Versions</h2><table>
 <thead><tr><th scope="col">Version</th><th scope="col">Date</th><th scope="col">Download</th></tr></thead>
-<tbody>\n${rows.join("\n")}\n</tbody></table></section>\n`;
+<tbody>\n${(0, html_1.joined)(rows, "\n")}\n</tbody></table></section>\n`;
 }
 function changes(listing, history) {
-    const entries = recentOffers(listing).flatMap((offer) => {
-        const [found, version] = [history.changesOf(offer), (0, site_1.shownVersion)(offer.entry)];
-        return found
-            ? `<div class="change"><h3>${(0, markup_1.text)(version)}</h3>${(0, prose_1.prose)(found.text.split("\n"))}<a class="soft" href="${TOP}${(0, markup_1.text)((0, paths_1.urlPath)(found.path))}">Changelog of ${(0, markup_1.text)(version)}</a></div>`
-            : [];
-    });
-    return entries.length ? `<section><h2>Changes</h2>\n${entries.join("\n")}</section>\n` : "";
+    const entries = [];
+    for (const offer of recentOffers(listing)) {
+        const found = history.changesOf(offer);
+        if (!found)
+            continue;
+        const version = (0, site_1.shownVersion)(offer.entry);
+        const whole = (0, html_1.html) `<a class="soft" href="${TOP}${(0, paths_1.urlPath)(found.path)}">Changelog of ${version}</a>`;
+        entries.push((0, html_1.html) `<div class="change"><h3>${version}</h3>${(0, prose_1.prose)(found.text.split("\n"))}${whole}</div>`);
+    }
+    return entries.length ? (0, html_1.html) `<section><h2>Changes</h2>\n${(0, html_1.joined)(entries, "\n")}</section>\n` : undefined;
 }
 function definitions(title, facts) {
-    const items = facts.flatMap(([term, markup]) => (markup ? `<dt>${term}</dt><dd>${markup}</dd>` : []));
-    return items.length ? `<section><h2>${title}</h2><dl>\n${items.join("\n")}</dl></section>\n` : "";
+    const items = facts.filter(([, value]) => value).map(([term, value]) => (0, html_1.html) `<dt>${term}</dt><dd>${value}</dd>`);
+    return items.length ? (0, html_1.html) `<section><h2>${title}</h2><dl>\n${(0, html_1.joined)(items, "\n")}</dl></section>\n` : undefined;
 }
 function facts(entry, history) {
     const field = (name) => entry.stanza.get(name) ?? "";
     const homepage = field("Homepage");
     return definitions("Details", [
-        ["Homepage", (0, site_1.isWebAddress)(homepage) ? (0, markup_1.link)(homepage, homepage.replace(/^\w+:\/\/|\/$/g, "")) : (0, markup_1.text)(homepage)],
-        ["Licence", (0, markup_1.text)(field("License") || (history.licenceOf(entry) ?? ""))],
-        ["Maintainer", (0, markup_1.text)(field("Maintainer"))],
-        ["Section", (0, markup_1.text)(field("Section"))],
+        ["Homepage", (0, site_1.isWebAddress)(homepage) ? (0, markup_1.link)(homepage, homepage.replace(/^\w+:\/\/|\/$/g, "")) : homepage],
+        ["Licence", field("License") || history.licenceOf(entry)],
+        ["Maintainer", field("Maintainer")],
+        ["Section", field("Section")],
     ]);
 }
 function relations({ stanza }) {
     const list = (value = "") => {
         const items = value.split(",").filter((item) => item.trim());
-        return items.length ? `<ul>${items.map((item) => `<li><code>${(0, markup_1.text)(item.trim())}</code></li>`).join("")}</ul>` : "";
+        return items.length ? (0, html_1.html) `<ul>${items.map((item) => (0, html_1.html) `<li><code>${item.trim()}</code></li>`)}</ul>` : undefined;
     };
     return definitions("Dependencies", RELATIONS.map((field) => [field, list(stanza.get(field))]));
 }
 function renderPackagePage(site, listing, history) {
     const { name, headline } = listing;
     const { entry } = headline;
-    const badge = `<section><h2>Badge</h2><p>${(0, badge_1.badgeImage)(entry)}</p>${(0, markup_1.snippet)("the badge's Markdown", (0, badge_1.badgeMarkdown)(site, name))}</section>`;
+    const badge = (0, html_1.html) `<section><h2>Badge</h2><p>${(0, badge_1.badgeImage)(entry)}</p>${(0, markup_1.snippet)("the badge's Markdown", (0, badge_1.badgeMarkdown)(site, name))}</section>`;
     return (0, markup_1.framed)(site, {
         title: `${name} ${(0, site_1.shownVersion)(entry)}: ${site.title}`,
         description: (0, site_1.synopsisOf)(entry),
         top: TOP,
         style: style_1.PACKAGE_STYLE,
         hero: hero(site, listing, history),
-        body: `<div>\n${about(entry)}${versions(site, listing, history)}${changes(listing, history)}</div>
+        body: (0, html_1.html) `<div>\n${about(entry)}${versions(site, listing, history)}${changes(listing, history)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
     });
 }
@@ -10644,8 +13517,8 @@ function renderPackagePage(site, listing, history) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.prose = prose;
-const markup_1 = __nccwpck_require__(1012);
+exports.prose = void 0;
+const html_1 = __nccwpck_require__(2925);
 function piecesOf(lines) {
     const pieces = [];
     let open;
@@ -10665,16 +13538,19 @@ function piecesOf(lines) {
     }
     return pieces;
 }
-function prose(lines) {
-    const markup = piecesOf(lines).map(({ kind, content }) => {
-        if (kind === "item")
-            return `<ul><li>${(0, markup_1.text)(content)}</li></ul>`;
-        if (kind === "heading")
-            return `<p><b>${(0, markup_1.text)(content)}</b></p>`;
-        return `<p${kind === "verbatim" ? ' class="verbatim"' : ""}>${(0, markup_1.text)(content)}</p>`;
-    });
-    return markup.join("").replaceAll("</ul><ul>", "");
+function markupOf({ kind, content }, at, pieces) {
+    if (kind === "heading")
+        return (0, html_1.html) `<p><b>${content}</b></p>`;
+    if (kind === "verbatim")
+        return (0, html_1.html) `<p class="verbatim">${content}</p>`;
+    if (kind === "paragraph")
+        return (0, html_1.html) `<p>${content}</p>`;
+    const start = pieces[at - 1]?.kind === "item" ? undefined : (0, html_1.html) `<ul>`;
+    const end = pieces[at + 1]?.kind === "item" ? undefined : (0, html_1.html) `</ul>`;
+    return (0, html_1.html) `${start}<li>${content}</li>${end}`;
 }
+const prose = (lines) => piecesOf(lines).map(markupOf);
+exports.prose = prose;
 
 
 /***/ }),
@@ -10731,29 +13607,38 @@ for (const filter of all("#filter")) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.synopsisOf = exports.addressOf = exports.isWebAddress = exports.badgePath = exports.pagePath = exports.isDefault = exports.MARK = void 0;
+exports.synopsisOf = exports.addressOf = exports.isWebAddress = exports.badgePath = exports.pagePath = exports.isDefault = exports.HOW_TO_KEEP = exports.MARK = void 0;
 exports.siteOf = siteOf;
 exports.listingsOf = listingsOf;
 exports.downloadAddress = downloadAddress;
 exports.shownVersion = shownVersion;
 const paths_1 = __nccwpck_require__(1555);
 const text_1 = __nccwpck_require__(9804);
-const distros_1 = __nccwpck_require__(6323);
+const distros_1 = __nccwpck_require__(9785);
 const entry_1 = __nccwpck_require__(7744);
 exports.MARK = "Written by debship, which replaces this file for as long as this line is in it.";
-const isDistroSuite = ({ name }) => distros_1.DISTROS.some(({ codename }) => codename === name);
+exports.HOW_TO_KEEP = "Deleting that line is not enough: to keep your edits, name this file in the option own-files.";
+const isDistroSuite = ({ name }) => distros_1.SUITE_DISTROS.some(({ codename }) => codename === name);
 const isDefault = ({ main }, suite) => suite === main || isDistroSuite(suite);
 exports.isDefault = isDefault;
 function siteOf({ profile, suites: byName }, url, paths) {
     const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isDistroSuite(suite)) : [];
     const main = byName.get(profile.mainSuite ?? "") ?? only;
-    const rank = (suite) => (suite === main ? 0 : isDistroSuite(suite) ? 1 : 2);
+    const rank = (suite) => {
+        if (suite === main)
+            return 0;
+        return isDistroSuite(suite) ? 1 : 2;
+    };
     const suites = [...byName.values()].sort((a, b) => rank(a) - rank(b) || (0, text_1.compareText)(a.name, b.name));
     return { profile, url, paths, suites, main, title: suites[0]?.fields.get("Label") || profile.name };
 }
 function listingsOf(site) {
     const all = site.suites.flatMap((suite) => suite.entries.map((entry) => ({ suite, entry })));
-    const rank = ({ suite, entry }) => (entry.kind !== "deb" ? 2 : (0, exports.isDefault)(site, suite) ? 0 : 1);
+    const rank = ({ suite, entry }) => {
+        if (entry.kind !== "deb")
+            return 2;
+        return (0, exports.isDefault)(site, suite) ? 0 : 1;
+    };
     const listings = [];
     for (const offer of all.sort((a, b) => (0, entry_1.compareEntries)(a.entry, b.entry))) {
         const last = listings.at(-1);
@@ -10955,11 +13840,13 @@ function mirrorList(url, assetsUrl) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.clientKeys = clientKeys;
+const bytes_1 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const keys_1 = __nccwpck_require__(3001);
 const store_1 = __nccwpck_require__(3966);
 const sources_1 = __nccwpck_require__(9758);
+const site_records_1 = __nccwpck_require__(2546);
 async function clientKeys(repo, given) {
     const name = (0, sources_1.publishedName)(repo.profile, "key.asc");
     const bytes = await (0, store_1.readOne)(repo.stored.view, name, 1024 * limits_1.KiB);
@@ -10968,6 +13855,8 @@ async function clientKeys(repo, given) {
             return [];
         throw error;
     });
+    if (bytes && (await (0, site_records_1.siteRecords)(repo.state)).get(name)?.sha256 === (0, bytes_1.sha256)(bytes))
+        return published;
     for (const fingerprint of published.map(keys_1.fingerprintOf)) {
         if (!given.some((key) => (0, keys_1.fingerprintOf)(key) === fingerprint))
             repo.warnings.push(`${name} holds ${fingerprint}, which is left out. If it is a key of yours, add it to "key".`);
@@ -11009,7 +13898,8 @@ async function commitInto(view, folder, tree) {
     const page = tree.get("index.html");
     if (page && (await isSiteOwn("index.html")))
         tree.set("apt.html", page).delete("index.html");
-    const [writes, ours] = [[], []];
+    const writes = [];
+    const ours = [];
     for (const [path, payload] of tree) {
         const there = await view.fetch(path, Infinity);
         const isSame = there !== undefined && (0, bytes_1.fileDigest)("sha256", there) === payload.sha256;
@@ -11065,7 +13955,8 @@ async function addFiles(tree, repo, entries) {
     const payloads = await (0, tree_1.fetchAll)(repo, entries.flatMap(entry_1.filesOf));
     const stanzas = entries.map((entry) => {
         const [name] = (0, entry_1.filesOf)(entry).map(({ path, hash }) => {
-            const [flat, payload] = [nameIn(tree, entry, path, hash), payloads.shift()];
+            const flat = nameIn(tree, entry, path, hash);
+            const payload = payloads.shift();
             if (payload)
                 tree.set(flat, payload);
             return flat;
@@ -11123,7 +14014,8 @@ const entry_1 = __nccwpck_require__(7744);
 const indexes_1 = __nccwpck_require__(7344);
 const log_1 = __nccwpck_require__(6098);
 const release_file_1 = __nccwpck_require__(7700);
-const retired_1 = __nccwpck_require__(9793);
+const pool_names_1 = __nccwpck_require__(3761);
+const table_1 = __nccwpck_require__(468);
 const clean_up_1 = __nccwpck_require__(6458);
 const refusal = (problem) => new errors_1.UserError(problem, 'Nothing was exported. Revert the edit, or restore what was signed with "debship refresh --adopt".');
 async function addReleaseFiles(tree, view, releaseFile, keys) {
@@ -11158,18 +14050,31 @@ async function fetchAll(repo, files) {
     return (0, collections_1.mapConcurrently)(files, remote_reader_1.PARALLEL_REQUESTS, async (file) => (0, payload_1.filePayload)(await repo.fetchFile(file)));
 }
 function addAliases(tree, { stored }) {
-    for (const { path: alias, target } of stored.listing) {
-        const folder = `dists/${target?.replace(/^\.\/|\/$/g, "") ?? ""}/`;
-        if (!target || !/^dists\/[^/]+$/.test(alias))
-            continue;
+    for (const [alias, suite] of stored.aliases) {
+        const folder = `dists/${suite}/`;
         for (const [path, payload] of [...tree])
             if (path.startsWith(folder))
-                tree.set(`${alias}/${path.slice(folder.length)}`, payload);
+                tree.set(`dists/${alias}/${path.slice(folder.length)}`, payload);
     }
+}
+async function addState(tree, { state, stored: { view } }) {
+    if (state.problem)
+        throw refusal(state.problem);
+    if (!state.published)
+        return;
+    const parts = await view.read(state.listed.map(({ path }) => `${table_1.STATE_FOLDER}/${path}`), limits_1.LIMITS.index);
+    for (const file of state.listed) {
+        const problem = (0, table_1.partProblem)(file, parts.get(`${table_1.STATE_FOLDER}/${file.path}`));
+        if (problem)
+            throw refusal(problem);
+    }
+    for (const [path, bytes] of parts)
+        tree.set(path, (0, payload_1.bytesPayload)(bytes));
+    tree.set(state.published.path, (0, payload_1.bytesPayload)(state.published.bytes));
 }
 async function signedTree(repo, keys) {
     const { view, suites, snapshots, generations } = repo.stored;
-    const current = [...suites.flatMap(({ published }) => published?.releaseFile ?? []), ...snapshots];
+    const current = [...suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined), ...snapshots];
     const earlier = [...generations.values()].flat().filter(({ doubt }) => !doubt);
     const tree = new Map();
     for (const releaseFile of current)
@@ -11181,14 +14086,15 @@ async function signedTree(repo, keys) {
         await addIndexes(tree, view, releaseFile, current.includes(releaseFile));
         const files = (0, clean_up_1.filesByPath)((await repo.stateOf(releaseFile)).entries);
         const needed = current.includes(releaseFile) ? files.keys() : await view.existing([...files.keys()]);
-        for (const file of [...needed].flatMap((path) => files.get(path) ?? []))
+        for (const file of [...needed].map((path) => files.get(path)).filter(collections_1.isDefined))
             listed.set(file.path, file);
     }
     addAliases(tree, repo);
+    await addState(tree, repo);
     const pool = [...listed.values()].filter(({ path }) => !(0, entry_1.isAssetPath)(path));
     for (const [at, payload] of (await fetchAll(repo, pool)).entries())
         tree.set(pool[at]?.path ?? "", payload);
-    for (const [path, bytes] of await view.read([distributions_1.DISTRIBUTIONS, log_1.LOG, retired_1.RETIRED], limits_1.LIMITS.index))
+    for (const [path, bytes] of await view.read([distributions_1.DISTRIBUTIONS, log_1.LOG, pool_names_1.OLD_RETIRED], limits_1.LIMITS.index))
         tree.set(path, (0, payload_1.bytesPayload)(bytes));
     return tree;
 }
@@ -11204,6 +14110,7 @@ async function signedTree(repo, keys) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findApps = findApps;
 const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = __nccwpck_require__(3671);
 const text_1 = __nccwpck_require__(9804);
 const control_1 = __nccwpck_require__(9138);
 const deb_files_1 = __nccwpck_require__(3362);
@@ -11235,8 +14142,21 @@ async function iconFiles({ deb, files }, icon) {
     const atHand = [...files].filter(([path]) => isIt(path));
     return atHand.length || !icon.startsWith("/") ? atHand : [...(await (0, deb_files_1.readFiles)(deb, isIt))];
 }
+async function affordableTexts({ texts, tolerating }) {
+    const affordable = new Map();
+    let total = 0;
+    for (const [path, text] of texts) {
+        await tolerating(path, () => {
+            (0, limits_1.checkSize)("with the package's other metainfo and desktop files, it", total + text.length, limits_1.LIMITS.appFiles);
+            total += text.length;
+            affordable.set(path, text);
+        });
+    }
+    return affordable;
+}
 async function findApps(contents) {
-    const { deb, texts, tolerating } = contents;
+    const { deb, tolerating } = contents;
+    const texts = await affordableTexts(contents);
     const launchers = new Map();
     for (const [path, text] of texts) {
         const launcher = path.endsWith(".desktop") && (0, desktop_entry_1.readDesktopEntry)(node_path_1.posix.basename(path), text);
@@ -11254,11 +14174,16 @@ async function findApps(contents) {
         described.push({ id: own.id, fields: { ...launcher?.fields, ...own.fields }, icon: launcher?.icon ?? own.icon });
     }
     described.push(...[...launchers.values()].filter((launcher) => launcher.isShown && !covered.has(launcher)));
-    const [apps, icons] = [[], new Map()];
+    const apps = [];
+    const icons = new Map();
+    const allowance = (0, icons_1.newAllowance)();
+    const madeByName = new Map();
     for (const { id, fields, icon } of described.slice(0, MOST_APPS)) {
-        const made = icon
-            ? await tolerating(`the icon of ${id}`, async () => (0, icons_1.cachedIcons)(deb.name, await iconFiles(contents, icon)))
-            : undefined;
+        if (icon && !madeByName.has(icon)) {
+            const make = async () => (0, icons_1.cachedIcons)(deb.name, await iconFiles(contents, icon), allowance);
+            madeByName.set(icon, await tolerating(`the icon of ${id}`, make));
+        }
+        const made = madeByName.get(icon ?? "");
         for (const { name, size, content } of made ?? [])
             icons.set(`${size}/${name}`, content);
         const Icon = (0, values_1.withoutEmpty)({
@@ -11325,20 +14250,42 @@ function readDesktopEntry(id, text) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.newAllowance = void 0;
 exports.cachedIcons = cachedIcons;
+const node_zlib_1 = __nccwpck_require__(8522);
 const pngjs_1 = __nccwpck_require__(5084);
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const SIZES = [48, 64, 128];
 const NEEDED_SIZE = 64;
-const [LARGEST_SIDE, LARGEST_DRAWING] = [2048, 256 * limits_1.KiB];
+const LARGEST_SIDE = 2048;
+const LARGEST_DRAWING = 256 * limits_1.KiB;
 function sideOf(image) {
     const isPng = image.length > 24 && image.toString("latin1", 0, 4) === "\x89PNG";
     return isPng ? Math.max(image.readUInt32BE(16), image.readUInt32BE(20)) : 0;
 }
+function checkPixelData(image) {
+    const pieces = [];
+    for (let at = 8; at + 12 <= image.length; at += 12 + image.readUInt32BE(at)) {
+        const type = image.toString("latin1", at + 4, at + 8);
+        if ((type === "IHDR") !== (at === 8))
+            throw new Error("it must have one header, at its start");
+        if (type === "IDAT")
+            pieces.push(image.subarray(at + 8, at + 8 + image.readUInt32BE(at)));
+    }
+    const side = sideOf(image) + 8;
+    try {
+        (0, node_zlib_1.inflateSync)(Buffer.concat(pieces), { maxOutputLength: 8 * side * side });
+    }
+    catch (error) {
+        throw error instanceof RangeError ? new Error("it holds more data than a picture of its size can") : error;
+    }
+}
 function decode(image) {
     try {
+        checkPixelData(image);
         return pngjs_1.PNG.sync.read(image);
     }
     catch (error) {
@@ -11346,14 +14293,19 @@ function decode(image) {
     }
 }
 function scaled({ width, height, data }, size) {
-    const [result, side] = [new pngjs_1.PNG({ width: size, height: size }), Math.max(width, height)];
+    const result = new pngjs_1.PNG({ width: size, height: size });
+    const side = Math.max(width, height);
     const covered = (at, length) => {
         const start = Math.floor((at * side) / size - (side - length) / 2);
         return [start, Math.max(start + 1, Math.floor(((at + 1) * side) / size - (side - length) / 2))];
     };
     for (let at = 0; at < size * size; at++) {
-        const [[left, right], [top, bottom]] = [covered(at % size, width), covered(Math.floor(at / size), height)];
-        let [red, green, blue, opacity] = [0, 0, 0, 0];
+        const [left, right] = covered(at % size, width);
+        const [top, bottom] = covered(Math.floor(at / size), height);
+        let red = 0;
+        let green = 0;
+        let blue = 0;
+        let opacity = 0;
         for (let y = Math.max(0, top); y < Math.min(height, bottom); y++) {
             for (let x = Math.max(0, left); x < Math.min(width, right); x++) {
                 const pixel = data.readUInt32BE(4 * (y * width + x));
@@ -11369,23 +14321,30 @@ function scaled({ width, height, data }, size) {
     }
     return pngjs_1.PNG.sync.write(result);
 }
-function cachedIcons(owner, files) {
+const newAllowance = () => ({ pixels: 4 * LARGEST_SIDE * LARGEST_SIDE });
+exports.newAllowance = newAllowance;
+function cachedIcons(owner, files, allowance) {
     const pictures = files
         .map(([, content]) => content)
         .filter((content) => sideOf(content) > 0 && sideOf(content) <= LARGEST_SIDE)
         .sort((a, b) => sideOf(a) - sideOf(b));
     const drawing = files.find(([path, { length }]) => path.endsWith(".svg") && length <= LARGEST_DRAWING)?.[1];
     const decoded = new Map();
-    return SIZES.flatMap((size) => {
+    const decodeOnce = (picture) => {
+        if (!decoded.has(picture) && (allowance.pixels -= sideOf(picture) ** 2) < 0)
+            throw new errors_1.UserError("the package's icons have too many pixels in all.");
+        const pixels = decoded.get(picture) ?? decode(picture);
+        decoded.set(picture, pixels);
+        return pixels;
+    };
+    const icons = SIZES.map((size) => {
         const fallback = !drawing && size === NEEDED_SIZE ? pictures.at(-1) : undefined;
         const picture = pictures.find((content) => sideOf(content) >= size) ?? fallback;
-        const pixels = picture && (decoded.get(picture) ?? decode(picture));
-        if (pixels)
-            decoded.set(picture, pixels);
-        const content = pixels ? scaled(pixels, size) : drawing;
+        const content = picture ? scaled(decodeOnce(picture), size) : drawing;
         const name = `${owner}_${(0, bytes_1.sha256)(picture ?? drawing ?? "").slice(0, 12)}.${picture ? "png" : "svg"}`;
-        return content ? { name, size, content } : [];
+        return content && { name, size, content };
     });
+    return icons.filter(collections_1.isDefined);
 }
 
 
@@ -11433,7 +14392,7 @@ function parse(text) {
         return { tag: "", attributes: {}, children: toNodes(parser.parse(text, true)) };
     }
     catch (error) {
-        throw new errors_1.UserError(`it is not well-formed XML (${(0, values_1.plain)((0, errors_1.messageOf)(error))}).`);
+        throw new errors_1.UserError(`it is not well-formed XML (${(0, values_1.plain)((0, errors_1.messageOf)(error)).slice(0, 200)}).`);
     }
 }
 const elementsOf = ({ children }) => children.filter((child) => typeof child !== "string");
@@ -11469,12 +14428,13 @@ function keywords(top) {
     return (0, values_1.translated)(byLanguage.map(([language, group]) => [language, group.map(({ text }) => text)]));
 }
 function screenshots(top) {
-    return find(top, "screenshots/screenshot").flatMap((shot) => {
+    const shots = find(top, "screenshots/screenshot").map((shot) => {
         const url = textsAt(shot, "image").find(isWebAddress);
         const isDefault = shot.attributes.type === "default";
         const caption = translatedAt(shot, "caption");
-        return url ? [(0, values_1.withoutEmpty)({ default: isDefault, caption, "source-image": { url } })] : [];
+        return url ? (0, values_1.withoutEmpty)({ default: isDefault, caption, "source-image": { url } }) : undefined;
     });
+    return shots.filter(collections_1.isDefined);
 }
 function releases(top) {
     return find(top, "releases/release")
@@ -11486,7 +14446,7 @@ function releases(top) {
         return (0, values_1.withoutEmpty)({ version, type, "unix-timestamp": time, description: description(release) });
     });
 }
-const textsBy = (attribute, elements) => Object.fromEntries(elements.flatMap((each) => (0, values_1.isId)(each.attributes[attribute] ?? "") ? [[each.attributes[attribute], textOf(each)]] : []));
+const textsBy = (attribute, elements) => Object.fromEntries(elements.map((each) => [each.attributes[attribute] ?? "", textOf(each)]).filter(([name]) => (0, values_1.isId)(name)));
 function readMetainfo(text) {
     const top = elementsOf(parse(text)).find(({ tag }) => tag === "component" || tag === "application");
     const [id = ""] = top ? textsAt(top, "id") : [];
@@ -11561,8 +14521,8 @@ const bytes_1 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const payload_1 = __nccwpck_require__(5385);
 const process_1 = __nccwpck_require__(2710);
+const sandbox_1 = __nccwpck_require__(1740);
 const scratch_1 = __nccwpck_require__(9437);
-const seclusion_1 = __nccwpck_require__(8652);
 const names_1 = __nccwpck_require__(5675);
 const entry_1 = __nccwpck_require__(7744);
 const suite_1 = __nccwpck_require__(3124);
@@ -11574,7 +14534,9 @@ function filesFor(repo, subject) {
     if ("deb" in subject)
         return received(subject, subject.deb.path);
     if ("files" in subject)
-        return subject.files.flatMap(({ path, hash, payload }) => payload ? { name: path, hash, fetch: () => (0, payload_1.toScratchFile)(payload) } : []);
+        return subject.files
+            .filter(payload_1.hasPayload)
+            .map(({ path, hash, payload }) => ({ name: path, hash, fetch: () => (0, payload_1.toScratchFile)(payload) }));
     const arrival = repo.arrivals.get((0, entry_1.filesOf)(subject)[0].hash);
     if (arrival)
         return received(subject, arrival.deb.path);
@@ -11596,20 +14558,20 @@ class CheckCommand {
     async preparePlace() {
         const folder = (0, node_fs_1.mkdtempSync)((0, node_path_1.join)((0, node_os_1.tmpdir)(), "debship-check-"));
         (0, scratch_1.removeAtExit)(folder);
-        const seclusion = await (0, seclusion_1.findSeclusion)(folder);
-        if (!seclusion)
+        const sandbox = await (0, sandbox_1.findSandbox)(folder);
+        if (!sandbox)
             this.reporter.warn("check-command gets no secret, but could look for them: this machine allows no user namespace to shut it into.");
-        return { folder, seclusion };
+        return { folder, sandbox };
     }
     async run(subject, files, suite) {
-        const { folder, seclusion } = await (this.place ??= this.preparePlace());
+        const { folder, sandbox } = await (this.place ??= this.preparePlace());
         const home = (0, node_path_1.join)(folder, String(this.verdicts.size));
         (0, node_fs_1.mkdirSync)(home);
         for (const { name, fetch } of files)
             (0, node_fs_1.copyFileSync)(await fetch(), (0, node_path_1.join)(home, name));
         const { name: PACKAGE, version: VERSION, architecture: ARCHITECTURE } = subject;
         const variables = { FILE: (0, node_path_1.join)(home, files[0]?.name ?? ""), PACKAGE, VERSION, ARCHITECTURE, SUITE: suite };
-        const { ok, code, stdout, stderr } = await (0, seclusion_1.runSecluded)(this.command, variables, home, seclusion);
+        const { ok, code, stdout, stderr } = await (0, sandbox_1.runInSandbox)(this.command, variables, home, sandbox);
         (0, node_fs_1.rmSync)(home, { recursive: true, force: true });
         const output = (stdout + stderr).trim();
         if (!ok)
@@ -11618,7 +14580,8 @@ class CheckCommand {
             this.reporter.info(output);
     }
     admit(repo, subject, suite) {
-        const [files, name] = [filesFor(repo, subject), repo.findSuite(suite)?.name ?? suite];
+        const files = filesFor(repo, subject);
+        const name = repo.findSuite(suite)?.name ?? suite;
         const key = `${name} ${files[0]?.hash ?? ""}`;
         const verdict = this.verdicts.get(key) ?? this.run(subject, files, name);
         this.verdicts.set(key, verdict);
@@ -11687,6 +14650,7 @@ const decompress_1 = __nccwpck_require__(2443);
 const deb_files_1 = __nccwpck_require__(3362);
 const LONGEST_CHANGELOG = 256 * limits_1.KiB;
 const CHANGELOG = /^(changelog(\.Debian|\.md|\.txt)?|NEWS(\.md)?)(\.gz)?$/i;
+const NO_LICENCE = ["unspecified", "unknown", "custom", "other"];
 const APP_FILE = /^usr\/share\/((metainfo|appdata)\/[^/]+\.xml|applications\/[^/]+\.desktop)$/;
 const ICON_FILE = /^usr\/share\/(pixmaps|icons|icons\/hicolor\/[^/]+\/apps)\/[^/]+\.(png|svg)$/;
 const asText = (bytes) => bytes
@@ -11694,7 +14658,11 @@ const asText = (bytes) => bytes
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n");
 async function changelogIn(docs) {
-    const rank = (name) => (name.includes("Debian") ? 0 : /^changelog/i.test(name) ? 1 : 2);
+    const rank = (name) => {
+        if (name.includes("Debian"))
+            return 0;
+        return /^changelog/i.test(name) ? 1 : 2;
+    };
     const [best] = docs.filter(([name]) => CHANGELOG.test(name)).sort(([a], [b]) => rank(a) - rank(b));
     if (!best)
         return undefined;
@@ -11709,9 +14677,9 @@ function licenceIn(copyright = Buffer.alloc(0)) {
     const paragraphs = asText(copyright).split(/\n[ \t]*\n/);
     const general = paragraphs.find((text) => /^Files:\s+\*(\s|$)/m.test(text)) ?? paragraphs[0] ?? "";
     const name = /^Format:/.test(paragraphs[0] ?? "") ? /^License: *(.{1,200})$/m.exec(general)?.[1]?.trim() : undefined;
-    return name && !/^(unspecified|unknown|custom|other)$/i.test(name) ? name : undefined;
+    return name && !NO_LICENCE.includes(name.toLowerCase()) ? name : undefined;
 }
-async function look(deb) {
+async function look(deb, listing) {
     const problems = [];
     const tolerating = async (subject, work) => {
         try {
@@ -11727,25 +14695,28 @@ async function look(deb) {
     const folder = `usr/share/doc/${deb.name}/`;
     const docName = (path) => (path.startsWith(folder) ? path.slice(folder.length) : "");
     const isWanted = (path) => docName(path) === "copyright" || CHANGELOG.test(docName(path)) || APP_FILE.test(path) || ICON_FILE.test(path);
-    const files = await tolerating("its files cannot be read", () => (0, deb_files_1.readFiles)(deb, isWanted));
+    const files = await tolerating("its files cannot be read", () => (0, deb_files_1.readFiles)(deb, isWanted, listing));
     if (!files?.size)
-        return { problems };
+        return { problems, listing: files && listing };
     const docs = [...files].map(([path, content]) => [docName(path), content]);
-    const texts = new Map([...files].flatMap(([path, content]) => (APP_FILE.test(path) ? [[path, asText(content)]] : [])));
+    const appFiles = [...files].filter(([path]) => APP_FILE.test(path));
+    const texts = new Map(appFiles.map(([path, content]) => [path, asText(content)]));
     const found = texts.size
         ? await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(4055)))).findApps({ deb, texts, files, tolerating })
         : undefined;
     const stated = found?.apps.map((app) => app.ProjectLicense).find((name) => typeof name === "string");
     return {
         problems,
+        listing,
         changelog: await tolerating("its changelog cannot be read", () => changelogIn(docs)),
         licence: licenceIn(files.get(`${folder}copyright`)) ?? stated,
         ...(found?.apps.length ? found : {}),
     };
 }
 const seen = new WeakMap();
-async function lookInside(deb) {
-    const inside = seen.get(deb) ?? (await look(deb));
+async function lookInside(deb, wantsListing = false) {
+    const known = seen.get(deb);
+    const inside = known && (known.listing ?? !wantsListing) ? known : await look(deb, wantsListing ? [] : undefined);
     seen.set(deb, inside);
     return inside;
 }
@@ -11830,7 +14801,8 @@ function checkedPayload(stanza, folder, listed) {
 async function readSource(path) {
     const bytes = (0, text_1.readSmallFile)(path, limits_1.LIMITS.controlFile);
     const { stanza: control } = await readSignedStanza(bytes);
-    const [name, version] = [(0, names_1.checkPackageName)(control.require("Source")), (0, version_1.checkVersion)(control.require("Version"))];
+    const name = (0, names_1.checkPackageName)(control.require("Source"));
+    const version = (0, version_1.checkVersion)(control.require("Version"));
     const dsc = (0, payload_1.bytesPayload)(bytes);
     const parts = listedFiles(control).map((file) => {
         const isLeftOut = file.path.includes(".orig") && !(0, paths_1.isFile)((0, node_path_1.join)((0, node_path_1.dirname)(path), file.path));
@@ -11936,6 +14908,61 @@ function checkGrants({ grants }, upload, suite) {
 
 /***/ }),
 
+/***/ 8076:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isForBuilds = exports.ALIASES_FIELD = void 0;
+exports.linksIn = linksIn;
+exports.signedAliases = signedAliases;
+exports.signAliases = signAliases;
+exports.trustedAliases = trustedAliases;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = __nccwpck_require__(9804);
+const release_file_1 = __nccwpck_require__(7700);
+exports.ALIASES_FIELD = "Aliases";
+const isForBuilds = (name) => /^(pr-\d+|branch-.*|nightly)$/.test(name);
+exports.isForBuilds = isForBuilds;
+function linksIn(listing, suites) {
+    const links = new Map();
+    for (const { path, target } of listing) {
+        if (target === undefined || !/^dists\/[^/\s=]+$/.test(path))
+            continue;
+        const candidates = [node_path_1.posix.relative("dists", node_path_1.posix.join("dists", target)), node_path_1.posix.basename(target)];
+        const suite = candidates.find((name) => suites.includes(name));
+        if (suite)
+            links.set(node_path_1.posix.basename(path), suite);
+    }
+    return links;
+}
+function signedAliases({ fields }) {
+    return new Map((0, text_1.words)(fields.get(exports.ALIASES_FIELD)).map((pair) => pair.split(/=(.*)/, 2)));
+}
+function signAliases({ fields }, aliases) {
+    fields.set(exports.ALIASES_FIELD, [...aliases].map(([name, suite]) => `${name}=${suite}`).join(" ") || undefined);
+}
+function isFromAnotherTool({ name, fields, published }) {
+    const isForeign = published !== undefined && !(0, release_file_1.isOurs)(published.releaseFile);
+    return isForeign || fields.get("Suite") !== name || fields.get("Codename") !== name;
+}
+function trustedAliases(state, suites, listing, adopt) {
+    if (state.problem && !adopt)
+        return new Map();
+    const aliases = signedAliases(state);
+    const names = suites.map(({ name }) => name);
+    const isFirstLook = !state.published && !state.problem;
+    const takenOver = suites.filter(isFromAnotherTool).map(({ name }) => name);
+    for (const [name, suite] of linksIn(listing, names))
+        if (!(0, exports.isForBuilds)(name) && (adopt || (isFirstLook && takenOver.includes(suite))))
+            aliases.set(name, suite);
+    return aliases;
+}
+
+
+/***/ }),
+
 /***/ 4967:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -11986,7 +15013,8 @@ function architecturesOf(entry, all) {
     return entry.architecture === "all" && all.length ? all : [entry.architecture];
 }
 function withDependencies(chosen, available, present, architectures) {
-    const [offered, atHand] = [new Providers(available), new Providers(present)];
+    const offered = new Providers(available);
+    const atHand = new Providers(present);
     const result = new Set(chosen);
     const needs = chosen.flatMap((entry) => architecturesOf(entry, architectures).map((architecture) => ({ entry, architecture })));
     const visited = new Set();
@@ -12029,21 +15057,28 @@ class Details {
     hasApps = false;
     async read(reader, releaseFile) {
         if (!(0, release_file_1.isOurs)(releaseFile) || !releaseFile.files.has(exports.DETAILS_PATH))
-            return;
+            return true;
         try {
             const text = (await (0, indexes_1.readIndexTexts)(reader, releaseFile, [exports.DETAILS_PATH])).get(exports.DETAILS_PATH) ?? "";
-            for (const line of text.split("\n"))
-                if (line)
-                    this.lines.set(line.slice(0, KEY_LENGTH), line);
+            for (const line of text.split("\n")) {
+                const key = line.slice(0, KEY_LENGTH);
+                if (line && !this.lines.has(key))
+                    this.lines.set(key, line);
+            }
             this.hasApps ||= text.includes('"apps":');
+            return true;
         }
         catch (error) {
             if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
                 throw error;
+            return false;
         }
     }
-    set(entry, time, facts) {
-        const json = JSON.stringify(facts);
+    has(entry) {
+        return this.lines.has(keyOf(entry));
+    }
+    set(entry, time, facts = {}) {
+        const json = JSON.stringify({ ...this.factsOf(entry), ...facts });
         if (keyOf(entry).length === KEY_LENGTH)
             this.lines.set(keyOf(entry), `${keyOf(entry)} ${time}${json === "{}" ? "" : ` ${json}`}`);
         this.hasApps ||= Boolean(facts.apps);
@@ -12079,12 +15114,12 @@ exports.Distributions = exports.DISTRIBUTIONS = void 0;
 const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const text_1 = __nccwpck_require__(9804);
-const architecture_1 = __nccwpck_require__(492);
 const control_1 = __nccwpck_require__(9138);
 const names_1 = __nccwpck_require__(5675);
 const suite_1 = __nccwpck_require__(3124);
 exports.DISTRIBUTIONS = "conf/distributions";
 const COPIED = ["Suite", "Origin", "Label", "Version", "Description", "NotAutomatic", "ButAutomaticUpgrades"];
+const STOP_LINE = "Upgrade debship, since a later one wrote this repository.\n";
 function describeSuite(stanza, suite, fingerprints) {
     const hasSources = (0, text_1.words)(stanza.get("Architectures")).includes("source") || suite.entries.some((entry) => entry.kind === "source");
     const signWith = (0, text_1.words)(stanza.get("SignWith")).map((id) => id.toUpperCase().replace(/^0X/, ""));
@@ -12103,6 +15138,7 @@ class Distributions {
     paragraphs;
     constructor(text = "") {
         const texts = text
+            .replace(STOP_LINE, "")
             .replace(/\r\n/g, "\n")
             .split(/\n(?:[ \t]*\n)+/)
             .filter((paragraph) => paragraph.trim());
@@ -12120,7 +15156,7 @@ class Distributions {
             return;
         for (const field of COPIED)
             suite.fields.set(field, stanza.get(field) ?? suite.fields.get(field));
-        const architectures = (0, text_1.words)(stanza.get("Architectures")).filter((name) => name !== "source" && (0, architecture_1.isArchitectureName)(name));
+        const architectures = (0, text_1.words)(stanza.get("Architectures")).filter((name) => name !== "source" && (0, names_1.isArchitectureName)(name));
         if (architectures.length)
             suite.architectures = architectures;
         (0, errors_1.about)(exports.DISTRIBUTIONS, () => {
@@ -12128,6 +15164,9 @@ class Distributions {
             suite.validFor = (0, duration_1.parseDuration)(stanza.get("ValidFor") ?? "never");
         });
         suite.contents = stanza.get("Contents") !== undefined;
+    }
+    gives({ name }, field) {
+        return this.find(name)?.get(field) !== undefined;
     }
     edits(suite) {
         const stanza = this.find(suite.name);
@@ -12140,15 +15179,17 @@ class Distributions {
         const added = suites
             .filter((suite) => !this.find(suite.name))
             .map(({ name }) => ({ text: "", stanza: control_1.Stanza.of({ Codename: name }) }));
-        const texts = [...this.paragraphs, ...added].flatMap(({ text, stanza }) => {
-            const name = stanza?.get("Codename") ?? "";
-            const suite = suites.find((each) => each.name === name);
+        const nameOf = ({ stanza }) => stanza?.get("Codename") ?? "";
+        const staying = [...this.paragraphs, ...added].filter((paragraph) => !dropped.includes(nameOf(paragraph)));
+        const texts = staying.map((paragraph) => {
+            const { text, stanza } = paragraph;
+            const suite = suites.find(({ name }) => name === nameOf(paragraph));
             if (!suite || !stanza)
-                return dropped.includes(name) ? [] : text;
+                return text;
             const updated = describeSuite(stanza.copy(), suite, fingerprints).toString();
             return text && updated === stanza.toString() ? text : (text.match(/^#.*\n/gm) ?? []).join("") + updated;
         });
-        return texts.join("\n");
+        return [...(suites.length ? [] : [STOP_LINE]), ...texts].join("\n");
     }
 }
 exports.Distributions = Distributions;
@@ -12164,6 +15205,7 @@ exports.Distributions = Distributions;
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.lineageOf = exports.describe = exports.sizeOf = exports.isAssetPath = void 0;
 exports.toEntry = toEntry;
+exports.fieldMatcher = fieldMatcher;
 exports.filesOf = filesOf;
 exports.isSameVersion = isSameVersion;
 exports.keyOf = keyOf;
@@ -12176,12 +15218,20 @@ exports.without = without;
 exports.toRecord = toRecord;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
+const paths_1 = __nccwpck_require__(1555);
 const text_1 = __nccwpck_require__(9804);
 const control_1 = __nccwpck_require__(9138);
 const version_1 = __nccwpck_require__(5471);
 function toEntry(stanza, kind, component) {
     const architecture = kind === "source" ? "source" : stanza.require("Architecture");
     return { kind, component, stanza, architecture, name: stanza.require("Package"), version: stanza.require("Version") };
+}
+function fieldMatcher(globs) {
+    const matchers = (0, text_1.words)(globs.toLowerCase()).map(paths_1.wildcard);
+    return (field) => {
+        const name = field.toLowerCase();
+        return matchers.some((matches) => matches(name));
+    };
 }
 const plainPath = (path) => path.replace(/^(\.\/)+/, "");
 function filesOf({ kind, stanza }) {
@@ -12230,7 +15280,9 @@ function lineages(entries) {
     return [...(0, collections_1.groupBy)(entries.toSorted(compareEntries), (entry) => `${entry.component} ${(0, exports.lineageOf)(entry)}`).values()];
 }
 function newest(entries) {
-    return lineages(entries).flatMap((versions) => versions.slice(0, 1));
+    return lineages(entries)
+        .map(([first]) => first)
+        .filter(collections_1.isDefined);
 }
 function namesakesIn(entries, few) {
     const names = new Set(few.map(({ name }) => name));
@@ -12260,21 +15312,48 @@ function toRecord(suite, entry) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.IMPORTS_PATH = void 0;
+exports.importCopies = exports.IMPORTS_PATH = void 0;
 exports.readImportsText = readImportsText;
 exports.readImports = readImports;
 exports.writeImports = writeImports;
 exports.handOverImports = handOverImports;
+const errors_1 = __nccwpck_require__(2316);
 const text_1 = __nccwpck_require__(9804);
 const indexes_1 = __nccwpck_require__(7344);
 exports.IMPORTS_PATH = "debship-imports";
-async function readImportsText(repo, { newImports, published }) {
-    if (newImports !== undefined)
-        return newImports;
-    if (!published?.releaseFile.files.has(exports.IMPORTS_PATH))
+async function listedText(repo, releaseFile) {
+    if (!releaseFile.files.has(exports.IMPORTS_PATH))
         return "";
-    const [text = ""] = (await (0, indexes_1.readIndexTexts)(repo.stored.view, published.releaseFile, [exports.IMPORTS_PATH])).values();
-    return text;
+    try {
+        return (await (0, indexes_1.readIndexTexts)(repo.stored.view, releaseFile, [exports.IMPORTS_PATH])).get(exports.IMPORTS_PATH);
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
+            throw error;
+        return undefined;
+    }
+}
+const importCopies = ({ state }) => state.table("imports");
+exports.importCopies = importCopies;
+async function rebuiltText(repo, { name }) {
+    const lost = `dists/${name}/${exports.IMPORTS_PATH} is lost`;
+    const copy = (await (0, exports.importCopies)(repo).load([name])).get(name);
+    if (copy !== undefined) {
+        repo.warnings.push(`${lost}, and is restored from the signed state.`);
+        return copy;
+    }
+    let text;
+    for (const generation of repo.stored.generations.get(name) ?? [])
+        if (generation.verdict.signedBy.length && !generation.doubt)
+            text ??= await listedText(repo, generation);
+    repo.warnings.push(`${lost}. Earlier generations are used in its place, so the next import may download files again.`);
+    return text ?? "";
+}
+async function readImportsText(repo, suite) {
+    if (suite.newImports !== undefined || !suite.published)
+        return suite.newImports ?? "";
+    const text = await listedText(repo, suite.published.releaseFile);
+    return text ?? (suite.newImports = await rebuiltText(repo, suite));
 }
 async function readImports(repo, suite) {
     const lines = (await readImportsText(repo, suite)).split("\n").filter(Boolean);
@@ -12306,7 +15385,8 @@ async function handOverImports(repo, dropped) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.matches = exports.stemOf = exports.ASSET_COMPONENT = void 0;
+exports.matches = exports.ASSET_COMPONENT = void 0;
+exports.stemOf = stemOf;
 exports.indexName = indexName;
 exports.indexesOf = indexesOf;
 exports.copiesOf = copiesOf;
@@ -12321,27 +15401,29 @@ const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const text_1 = __nccwpck_require__(9804);
-const architecture_1 = __nccwpck_require__(492);
 const decompress_1 = __nccwpck_require__(2443);
 const control_1 = __nccwpck_require__(9138);
+const names_1 = __nccwpck_require__(5675);
 const entry_1 = __nccwpck_require__(7744);
 const release_file_1 = __nccwpck_require__(7700);
 exports.ASSET_COMPONENT = "-releases";
-const COMPRESSION = /\.(gz|xz|bz2|zst|lzma)$/;
 const CHEAPEST_FIRST = [".gz", "", ".xz", ".zst", ".bz2", ".lzma"];
-const stemOf = (path) => path.replace(COMPRESSION, "");
-exports.stemOf = stemOf;
+function stemOf(path) {
+    const ending = CHEAPEST_FIRST.find((each) => each && path.endsWith(each));
+    return ending ? path.slice(0, -ending.length) : path;
+}
 function indexName(path) {
-    const stem = (0, exports.stemOf)(path);
+    const stem = stemOf(path);
     if (stem === "Packages" || stem === "Sources")
         return { stem, kind: stem === "Sources" ? "source" : "deb", component: "main" };
     const [, component, installer, architecture] = /^(.+?)\/(?:(debian-installer\/)?binary-([^/]+)\/Packages|source\/Sources)$/.exec(stem) ?? [];
-    if (!component || (architecture && !(0, architecture_1.isArchitectureName)(architecture)))
+    if (!component || (architecture && !(0, names_1.isArchitectureName)(architecture)))
         return undefined;
-    return { stem, component, architecture, kind: !architecture ? "source" : installer ? "udeb" : "deb" };
+    const binaryKind = installer ? "udeb" : "deb";
+    return { stem, component, architecture, kind: architecture ? binaryKind : "source" };
 }
 function indexesOf(releaseFile) {
-    return [...new Set([...releaseFile.files.keys()].map(exports.stemOf))].flatMap((stem) => indexName(stem) ?? []);
+    return [...new Set([...releaseFile.files.keys()].map(stemOf))].map((stem) => indexName(stem)).filter(collections_1.isDefined);
 }
 function copiesOf(releaseFile, file) {
     return [...((0, release_file_1.usesByHash)(releaseFile) ? [(0, release_file_1.byHashPath)(file)] : []), file.path].map((path) => node_path_1.posix.join(releaseFile.folder, path));
@@ -12349,7 +15431,7 @@ function copiesOf(releaseFile, file) {
 const matches = (file, bytes) => bytes.length === file.size && (0, bytes_1.sha256)(bytes) === file.hash;
 exports.matches = matches;
 function formsOf(releaseFile, stem) {
-    return CHEAPEST_FIRST.flatMap((ending) => releaseFile.files.get(stem + ending) ?? []);
+    return CHEAPEST_FIRST.map((ending) => releaseFile.files.get(stem + ending)).filter(collections_1.isDefined);
 }
 async function readIndexes(reader, releaseFile, stems, checked = new Map()) {
     const texts = new Map();
@@ -12361,7 +15443,10 @@ async function readIndexes(reader, releaseFile, stems, checked = new Map()) {
     const altered = new Map();
     const copies = stems.map((stem) => formsOf(releaseFile, stem).flatMap((file) => copiesOf(releaseFile, file).map((path) => ({ stem, file, path }))));
     for (let round = 0;; round++) {
-        const wanted = copies.flatMap((list) => list[round] ?? []).filter(({ stem }) => !texts.has(stem));
+        const wanted = copies
+            .map((list) => list[round])
+            .filter(collections_1.isDefined)
+            .filter(({ stem }) => !texts.has(stem));
         if (wanted.length === 0)
             break;
         const found = await reader.read(wanted.map(({ path }) => path), limits_1.LIMITS.index);
@@ -12386,7 +15471,8 @@ async function readIndexTexts(reader, releaseFile, stems) {
     return new Map([...(await readIndexes(reader, releaseFile, stems))].map(([stem, bytes]) => [stem, bytes.toString()]));
 }
 function paragraphsOf(index) {
-    const [paragraphs, gap] = [[], Buffer.from("\n\n")];
+    const paragraphs = [];
+    const gap = Buffer.from("\n\n");
     for (let start = 0; start < index.length;) {
         const end = index.indexOf(gap, start) + 1 || index.length;
         paragraphs.push(index.toString("utf8", start, end));
@@ -12405,7 +15491,7 @@ function parseIndexes(releaseFile, indexes) {
     const isSplit = releaseFile.fields.get("Debship-Split") !== undefined;
     const isTidy = (0, release_file_1.isOurs)(releaseFile) && !releaseFile.doubt && releaseFile.verdict.signedBy.length > 0;
     const entries = [];
-    const names = [...indexes.keys()].flatMap((stem) => indexName(stem) ?? []);
+    const names = [...indexes.keys()].map((stem) => indexName(stem)).filter(collections_1.isDefined);
     for (const group of (0, collections_1.groupBy)(names, (index) => `${index.component} ${index.kind}`).values()) {
         const shared = new Set();
         for (const { stem, kind, component } of group) {
@@ -12435,9 +15521,12 @@ async function readUnlistedIndexes(reader, releaseFile, paths) {
     const below = paths
         .filter((path) => path.startsWith(`${releaseFile.folder}/`))
         .map((path) => path.slice(releaseFile.folder.length + 1));
-    const isIndex = (path) => [indexName(path)?.component ?? []].flat().some((name) => !name.includes("/") || components.includes(name));
+    const isIndex = (path) => {
+        const component = indexName(path)?.component;
+        return component !== undefined && (!component.includes("/") || components.includes(component));
+    };
     const texts = new Map();
-    for (const [stem, forms] of (0, collections_1.groupBy)(below.filter(isIndex), exports.stemOf)) {
+    for (const [stem, forms] of (0, collections_1.groupBy)(below.filter(isIndex), stemOf)) {
         const path = node_path_1.posix.join(releaseFile.folder, stem + (CHEAPEST_FIRST.find((ending) => forms.includes(stem + ending)) ?? ""));
         const bytes = (await reader.read([path], limits_1.LIMITS.index)).get(path);
         if (bytes)
@@ -12458,24 +15547,29 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.PACKAGES_LOGGED = exports.LOG = void 0;
 exports.readLog = readLog;
 exports.formatLog = formatLog;
+const collections_1 = __nccwpck_require__(7982);
 const limits_1 = __nccwpck_require__(3671);
 const text_1 = __nccwpck_require__(9804);
 const store_1 = __nccwpck_require__(3966);
 exports.LOG = "conf/log";
 const RECORDS_KEPT = 500;
 exports.PACKAGES_LOGGED = 50;
+const areTexts = (...values) => values.every((value) => typeof value === "string");
 function parseRecord(line) {
     try {
         const record = JSON.parse(line);
-        const isWhole = record.suites.every(({ added, removed }) => [...added, ...removed].every(({ name }) => typeof name === "string"));
-        return isWhole && typeof record.date === "string" && typeof record.command === "string" ? [record] : [];
+        const packages = record.suites.flatMap(({ added, removed }) => [...added, ...removed]);
+        const isWhole = areTexts(record.date, record.command) &&
+            record.suites.every(({ suite }) => areTexts(suite)) &&
+            packages.every(({ name, version, architecture }) => areTexts(name, version, architecture));
+        return isWhole && JSON.stringify(record) ? record : undefined;
     }
     catch {
-        return [];
+        return undefined;
     }
 }
 async function readLog(reader) {
-    return ((await (0, store_1.readOne)(reader, exports.LOG, limits_1.LIMITS.index))?.toString() ?? "").split("\n").flatMap(parseRecord);
+    return ((await (0, store_1.readOne)(reader, exports.LOG, limits_1.LIMITS.index))?.toString() ?? "").split("\n").map(parseRecord).filter(collections_1.isDefined);
 }
 function formatLog(records) {
     return (0, text_1.linesOf)(records.slice(-RECORDS_KEPT).map((record) => JSON.stringify(record)));
@@ -12493,29 +15587,41 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parseOverride = parseOverride;
 exports.overridden = overridden;
 const errors_1 = __nccwpck_require__(2316);
+const entry_1 = __nccwpck_require__(7744);
 const query_1 = __nccwpck_require__(328);
 const ORIGINAL_FIELD = "Debship-Original";
 const REFUSED = [
     [
-        /^(Package(-List|-Type)?|Source|Binary|Version|Architecture|Format|Filename|Directory|Size|MD5sum|SHA\d+|Files|Checksums-.*|Description-md5)$/i,
+        `Package Package-List Package-Type Source Binary Version Architecture Format
+     Filename Directory Size MD5sum SHA[0-9]* Files Checksums-* Description-md5`,
         "it names or verifies a file",
     ],
     [
-        /^(Depends|Pre-Depends|Conflicts|Breaks|Replaces|Installed-Size|Multi-Arch)$/i,
+        "Depends Pre-Depends Conflicts Breaks Replaces Installed-Size Multi-Arch",
         "apt would take the installed package for another, and reinstall it at every upgrade",
     ],
     [
-        /^(Provides|Essential|Protected|Important|Status|Conffiles)$/i,
+        "Provides Essential Protected Important Status Conffiles",
         "dpkg goes by the package itself, and would not agree with apt",
     ],
-    [/^(Debship|Keyring)-/i, "it is debship's own"],
+    ["Debship-* Keyring-*", "it is debship's own"],
 ];
+const PRIORITIES = ["required", "important", "standard", "optional", "extra"];
 const VALUES = [
-    [/^Phased-Update-Percentage$/i, /^(100|[1-9]?\d)$/, "a whole number from 0 to 100"],
-    [/^Priority$/i, /^(required|important|standard|optional|extra)$/, "required, important, standard, optional or extra"],
-    [/^Section$/i, /^[\w+./-]+$/, "one word, such as utils"],
+    ["phased-update-percentage", (value) => /^(100|[1-9]?\d)$/.test(value), "a whole number from 0 to 100"],
+    ["priority", (value) => PRIORITIES.includes(value), "required, important, standard, optional or extra"],
+    ["section", (value) => /^[\w+./-]+$/.test(value), "one word, such as utils"],
 ];
-const refusalOf = (field) => REFUSED.find(([fields]) => fields.test(field))?.[1];
+const REFUSALS = REFUSED.map(([fields, reason]) => ({ isAmong: (0, entry_1.fieldMatcher)(fields), reason }));
+const refusalOf = (field) => REFUSALS.find(({ isAmong }) => isAmong(field))?.reason;
+function originalsIn(record) {
+    try {
+        return Object.entries(JSON.parse(record));
+    }
+    catch {
+        return [];
+    }
+}
 function parseOverride(line) {
     const [, query, field, value] = /^(.+?)\s*:\s+([A-Za-z][\w-]*)\s*:(?!\/\/)\s*(.*)$/.exec(line) ?? [];
     if (!query || !field || /[^\P{Cc}\t]/u.test(line))
@@ -12523,8 +15629,8 @@ function parseOverride(line) {
     const reason = refusalOf(field);
     if (reason)
         throw new errors_1.UsageError(`${field} cannot be overridden: ${reason}.`, "Change the package, and publish a new version.");
-    const [, pattern, expected = ""] = VALUES.find(([name]) => name.test(field)) ?? [];
-    if (value && pattern && !pattern.test(value))
+    const [, isValid, expected = ""] = VALUES.find(([name]) => name === field.toLowerCase()) ?? [];
+    if (value && isValid && !isValid(value))
         throw new errors_1.UsageError(`${field} takes ${expected}, not ${(0, errors_1.quote)(value)}.`);
     const matches = (0, errors_1.about)((0, errors_1.quote)(line), () => (0, query_1.parseQuery)(query));
     return { subject: `${query}: ${field}`, matches, field, value: value || undefined };
@@ -12534,9 +15640,9 @@ function restored(entry) {
     if (record === undefined)
         return entry;
     const stanza = entry.stanza.copy().set(ORIGINAL_FIELD, undefined);
-    for (const [field, value] of Object.entries(JSON.parse(record)))
+    for (const [field, value] of originalsIn(record))
         if (!refusalOf(field))
-            stanza.set(field, value ?? undefined);
+            stanza.set(field, typeof value === "string" ? value : undefined);
     return { ...entry, stanza };
 }
 function overridden(entry, overrides) {
@@ -12546,7 +15652,8 @@ function overridden(entry, overrides) {
     const changes = [...lastOfEach].filter(([field, { value }]) => own.stanza.get(field) !== value);
     if (changes.length === 0)
         return own;
-    const [stanza, original] = [own.stanza.copy(), new Map()];
+    const stanza = own.stanza.copy();
+    const original = new Map();
     for (const [key, { field, value }] of changes) {
         const [spelling = field, before = null] = stanza.entries().find(([name]) => name.toLowerCase() === key) ?? [];
         original.set(spelling, before);
@@ -12554,6 +15661,64 @@ function overridden(entry, overrides) {
     }
     stanza.set(ORIGINAL_FIELD, JSON.stringify(Object.fromEntries(original)));
     return stanza.toString() === entry.stanza.toString() ? entry : { ...entry, stanza };
+}
+
+
+/***/ }),
+
+/***/ 3761:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.POOL_TABLE = exports.OLD_RETIRED = void 0;
+exports.promisedHash = promisedHash;
+exports.noteNewNames = noteNewNames;
+exports.noteNames = noteNames;
+exports.recallNames = recallNames;
+const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = __nccwpck_require__(3671);
+const paths_1 = __nccwpck_require__(1555);
+const names_1 = __nccwpck_require__(5675);
+const version_1 = __nccwpck_require__(5471);
+const store_1 = __nccwpck_require__(3966);
+const entry_1 = __nccwpck_require__(7744);
+const log_1 = __nccwpck_require__(6098);
+exports.OLD_RETIRED = "conf/retired";
+exports.POOL_TABLE = "pool";
+const UNKNOWN = "unknown";
+const tableOf = (state) => state.table(exports.POOL_TABLE);
+async function promisedHash(state, path) {
+    const name = node_path_1.posix.basename(path);
+    return (await tableOf(state).load([name])).get(name);
+}
+async function noteNewNames(state, files) {
+    const table = await tableOf(state).load(files.map(({ path }) => node_path_1.posix.basename(path)));
+    for (const { path, hash } of files)
+        table.set(node_path_1.posix.basename(path), table.get(node_path_1.posix.basename(path)) ?? hash);
+}
+async function noteNames(state, files) {
+    const inPool = files.filter(({ path }) => path.startsWith("pool/") && (0, paths_1.isContained)(path));
+    const table = await tableOf(state).load(inPool.map(({ path }) => node_path_1.posix.basename(path)));
+    for (const { path, hash } of inPool) {
+        const name = node_path_1.posix.basename(path);
+        table.set(name, (table.get(name) ?? hash) === hash ? hash : UNKNOWN);
+    }
+}
+async function recallNames(state, reader, listed) {
+    const text = (await (0, store_1.readOne)(reader, exports.OLD_RETIRED, limits_1.LIMITS.index))?.toString() ?? "";
+    const paths = [...text.matchAll(/^\d{4}-\d\d-\d\d (.+)$/gm)].map(([, path = ""]) => path);
+    const present = new Set(listed.map(entry_1.describe));
+    const logged = (await (0, log_1.readLog)(reader)).flatMap(({ suites }) => suites);
+    const gone = logged
+        .flatMap(({ added, removed }) => [...added, ...removed])
+        .filter((it) => !present.has((0, entry_1.describe)(it)));
+    for (const { name, version, architecture } of gone) {
+        const isSource = architecture === "source";
+        paths.push(`pool/${isSource ? `${name}_${(0, version_1.withoutEpoch)(version)}.dsc` : (0, names_1.packageFileName)(name, version, architecture)}`);
+    }
+    await noteNames(state, [...listed.flatMap(entry_1.filesOf), ...paths.map((path) => ({ path, hash: UNKNOWN }))]);
 }
 
 
@@ -12735,7 +15900,8 @@ class Parser {
                 isThatVersion(entry.version) &&
                 (exactArchitecture ?? entry.architecture) === entry.architecture;
         }
-        const [isNamed, condition] = [(0, paths_1.wildcard)(word), this.condition(true)];
+        const isNamed = (0, paths_1.wildcard)(word);
+        const condition = this.condition(true);
         const architecture = this.take(/\{/y) && forArchitecture(this.expect(/[a-z0-9_-]+/y, "an architecture"));
         if (architecture)
             this.expect(/\}/y, '"}"');
@@ -12755,7 +15921,8 @@ function parseQuery(text) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.timeOf = exports.generationOf = exports.isInRelease = exports.isOurs = exports.suiteNameOf = exports.FORMAT = void 0;
+exports.isRecordFile = exports.isInTheFuture = exports.timeOf = exports.generationOf = exports.isInRelease = exports.isOurs = exports.suiteNameOf = exports.LaterFormatError = exports.FORMAT = void 0;
+exports.futureDate = futureDate;
 exports.byHashPath = byHashPath;
 exports.usesByHash = usesByHash;
 exports.fromInRelease = fromInRelease;
@@ -12769,7 +15936,10 @@ const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const control_1 = __nccwpck_require__(9138);
 const signatures_1 = __nccwpck_require__(7434);
-exports.FORMAT = 1;
+exports.FORMAT = 2;
+class LaterFormatError extends errors_1.UserError {
+}
+exports.LaterFormatError = LaterFormatError;
 const UNSIGNED = { signedBy: [], issuers: [], forged: false };
 const suiteNameOf = (releaseFile) => releaseFile.folder.replace(/^dists\//, "");
 exports.suiteNameOf = suiteNameOf;
@@ -12781,6 +15951,17 @@ const generationOf = (releaseFile) => Number(releaseFile.fields.get("Debship-Gen
 exports.generationOf = generationOf;
 const timeOf = (releaseFile, field = "Date") => Date.parse(releaseFile.fields.get(field) ?? "") || 0;
 exports.timeOf = timeOf;
+const CLOCK_TOLERANCE = 60_000;
+const isInTheFuture = (time) => time > Date.now() + CLOCK_TOLERANCE;
+exports.isInTheFuture = isInTheFuture;
+function futureDate(releaseFile) {
+    if (!(0, exports.isInTheFuture)((0, exports.timeOf)(releaseFile)))
+        return undefined;
+    const problem = `${releaseFile.path} is dated ${releaseFile.fields.get("Date") ?? ""}, so apt refuses it as "not valid yet".`;
+    return (0, exports.isOurs)(releaseFile) ? `${problem} If this machine's clock is right, run "debship refresh --force".` : problem;
+}
+const isRecordFile = (path) => path === "Details" || path.startsWith("debship-");
+exports.isRecordFile = isRecordFile;
 function byHashPath({ path, hash }) {
     return node_path_1.posix.join(node_path_1.posix.dirname(path), "by-hash/SHA256", hash);
 }
@@ -12791,7 +15972,7 @@ function toReleaseFile(source) {
     return (0, errors_1.about)(source.path, () => {
         const fields = source.text.trim() ? (0, control_1.parseStanza)(source.text) : new control_1.Stanza();
         if (Number(fields.get("Debship-Format")) > exports.FORMAT)
-            throw new errors_1.UserError("a later debship wrote it.", "Upgrade debship.");
+            throw new LaterFormatError("a later debship wrote it.", "Upgrade debship.");
         const files = (0, control_1.parseFileList)(fields.get("SHA256")).map((file) => ({
             ...file,
             path: file.path.replace(/^\.\//, ""),
@@ -12810,7 +15991,9 @@ function releaseFilePaths(folder) {
 }
 async function releaseFilesIn(folder, files, judge) {
     const [inReleasePath, path, signaturePath] = releaseFilePaths(folder);
-    const [inRelease, bytes, signature] = [files.get(inReleasePath), files.get(path), files.get(signaturePath)];
+    const inRelease = files.get(inReleasePath);
+    const bytes = files.get(path);
+    const signature = files.get(signaturePath);
     const forms = inRelease ? [await fromInRelease(folder, inReleasePath, inRelease, judge)] : [];
     if (!bytes)
         return forms;
@@ -12837,7 +16020,8 @@ function absentReleaseFile(folder) {
     });
 }
 function misplacement(releaseFile) {
-    const [name, { fields }] = [(0, exports.suiteNameOf)(releaseFile), releaseFile];
+    const name = (0, exports.suiteNameOf)(releaseFile);
+    const { fields } = releaseFile;
     const claims = (0, exports.isOurs)(releaseFile)
         ? [fields.get("Debship-Suite")]
         : [fields.get("Codename"), fields.get("Suite")].filter(Boolean);
@@ -12858,13 +16042,13 @@ exports.Repository = exports.snapshotName = exports.BY_BRANCH = void 0;
 exports.fetchChecked = fetchChecked;
 exports.isManaged = isManaged;
 const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
 const bytes_1 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const payload_1 = __nccwpck_require__(5385);
 const suggest_1 = __nccwpck_require__(1933);
 const control_1 = __nccwpck_require__(9138);
 const web_1 = __nccwpck_require__(1861);
+const aliases_1 = __nccwpck_require__(8076);
 const entry_1 = __nccwpck_require__(7744);
 const indexes_1 = __nccwpck_require__(7344);
 const profile_1 = __nccwpck_require__(5545);
@@ -12895,23 +16079,47 @@ class Repository {
     arrivals = new Map();
     warnings = [];
     wantsCleanUp = false;
+    wantsSiteChecked = false;
+    trustsClock = false;
+    state;
     loaded = new Map();
     constructor(stored, profile) {
         this.stored = stored;
         this.profile = profile;
+        this.state = stored.state;
         this.suites = new Map(stored.suites.map((suite) => [suite.name, suite]));
         this.snapshots = new Map(stored.snapshots.map((releaseFile) => [(0, release_file_1.suiteNameOf)(releaseFile), releaseFile]));
     }
     findSuite(name) {
-        const link = this.stored.listing.find(({ path }) => path === `dists/${name}`)?.target;
+        if (this.suites.has(name) || (0, aliases_1.isForBuilds)(name))
+            return this.suites.get(name);
         const isCalled = ({ fields }) => fields.get("Suite") === name || fields.get("Codename") === name;
-        return (this.suites.get(name) ?? this.suites.get(node_path_1.posix.basename(link ?? "")) ?? [...this.suites.values()].find(isCalled));
+        return this.suites.get(this.stored.aliases.get(name) ?? "") ?? [...this.suites.values()].find(isCalled);
+    }
+    refuseLink(name) {
+        if (!this.stored.listing.some(({ path, target }) => path === `dists/${name}` && target !== undefined))
+            return;
+        const signing = (0, aliases_1.isForBuilds)(name)
+            ? ""
+            : ' If it is another name that you gave a suite, sign it with "debship refresh --adopt".';
+        throw new errors_1.UserError(`dists/${name} is a link that nobody signed.`, `Nothing was changed. Delete it.${signing}`);
+    }
+    seed(suite) {
+        const { distributions, profile, isAdopted } = this.stored;
+        if (isAdopted || !(profile ?? this.state.published))
+            distributions.seed(suite);
+        if (!isAdopted)
+            suite.fields.set("Suite", suite.name);
+        const ignored = distributions.edits(suite).filter((field) => distributions.gives(suite, field));
+        if (ignored.length)
+            this.warnings.push(`conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Give settings as options.`);
     }
     suite(name) {
         const suite = this.findSuite(name);
-        if (!suite)
-            throw new errors_1.UserError((0, suggest_1.unknownName)("suite", name, [...this.suites.keys()]).message);
-        return suite;
+        if (suite)
+            return suite;
+        this.refuseLink(name);
+        throw new errors_1.UserError((0, suggest_1.unknownName)("suite", name, [...this.suites.keys()]).message);
     }
     ensureSuite(name) {
         const existing = this.findSuite(name);
@@ -12919,6 +16127,7 @@ class Repository {
             return existing;
         if (name === exports.BY_BRANCH)
             throw new errors_1.UserError(`"${exports.BY_BRANCH}" is for the "suite" option of publish and drop.`, "Name the suite.");
+        this.refuseLink(name);
         const sibling = this.suites.get(this.profile.mainSuite ?? "") ?? [...this.suites.values()][0];
         const origin = sibling?.fields.get("Origin") ?? this.profile.name;
         const fields = control_1.Stanza.of({
@@ -12940,7 +16149,7 @@ class Repository {
             isFrozen: false,
             entries: [],
         };
-        this.stored.distributions.seed(suite);
+        this.seed(suite);
         this.suites.set(name, suite);
         return suite;
     }
@@ -13006,13 +16215,16 @@ function upstreamOf({ version }) {
 function keptOf(newestFirst, { versions, revisions }) {
     if (revisions === undefined)
         return newestFirst.slice(0, versions);
-    let [version, revision] = [0, 0];
+    let version = 0;
+    let revision = 0;
     return newestFirst.filter((entry, at) => {
         const newer = newestFirst[at - 1];
         if (newer && (0, version_1.compareVersions)(upstreamOf(newer), upstreamOf(entry)) === 0)
             revision++;
-        else
-            [version, revision] = [version + 1, 1];
+        else {
+            version = version + 1;
+            revision = 1;
+        }
         return version <= versions && revision <= revisions;
     });
 }
@@ -13023,43 +16235,159 @@ function retained(entries, keep = () => ({ versions: Infinity })) {
 
 /***/ }),
 
-/***/ 9793:
+/***/ 2546:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.RETIRED = void 0;
-exports.isRetired = isRetired;
-exports.retire = retire;
-const duration_1 = __nccwpck_require__(7703);
-const limits_1 = __nccwpck_require__(3671);
-const payload_1 = __nccwpck_require__(5385);
+exports.isAtRoot = exports.namedFiles = exports.savedChangelogs = exports.foundFiles = exports.siteRecords = exports.SiteRecords = exports.listingDigest = exports.LISTING_FIELD = exports.STAMP_FIELD = exports.NAMED_FIELD = exports.SITE_TABLES = void 0;
+exports.matcherOf = matcherOf;
+const bytes_1 = __nccwpck_require__(9080);
+const paths_1 = __nccwpck_require__(1555);
 const text_1 = __nccwpck_require__(9804);
-const store_1 = __nccwpck_require__(3966);
-exports.RETIRED = "conf/retired";
-const REMEMBERED = 400 * duration_1.DAY * 1000;
-const dayOf = (time) => new Date(time).toISOString().slice(0, 10);
-const known = new WeakMap();
-function retiredIn(reader) {
-    const reading = known.get(reader) ??
-        (0, store_1.readOne)(reader, exports.RETIRED, limits_1.LIMITS.index).then((bytes) => {
-            const lines = String(bytes ?? "").matchAll(/^(\d{4}-\d\d-\d\d) (.+)$/gm);
-            return new Map([...lines].map(([, day = "", path = ""]) => [path, day]));
-        });
-    known.set(reader, reading);
-    return reading;
+exports.SITE_TABLES = { root: "root-files", files: "files", found: "own-files", changelogs: "changelogs" };
+exports.NAMED_FIELD = "Own-Files";
+exports.STAMP_FIELD = "Site-Stamp";
+exports.LISTING_FIELD = "Site-Listing";
+const listingDigest = (checksums) => (0, bytes_1.sha256)([...checksums]
+    .map(([path, checksum]) => `${path} ${checksum}`)
+    .sort()
+    .join("\n"));
+exports.listingDigest = listingDigest;
+class SiteRecords {
+    atRoot;
+    inFolders;
+    constructor(atRoot, inFolders) {
+        this.atRoot = atRoot;
+        this.inFolders = inFolders;
+    }
+    async load(paths) {
+        await this.inFolders.load(paths.filter((path) => !(0, exports.isAtRoot)(path)));
+    }
+    async allPaths() {
+        return [...this.atRoot.keys(), ...(await this.inFolders.load()).keys()];
+    }
+    get(path) {
+        return ((0, exports.isAtRoot)(path) ? this.atRoot : this.inFolders).get(path);
+    }
+    set(path, record) {
+        ((0, exports.isAtRoot)(path) ? this.atRoot : this.inFolders).set(path, record);
+    }
 }
-async function isRetired(reader, path) {
-    return (await retiredIn(reader)).has(path);
+exports.SiteRecords = SiteRecords;
+const siteRecords = async (state) => new SiteRecords(await state.table(exports.SITE_TABLES.root).load(), state.table(exports.SITE_TABLES.files));
+exports.siteRecords = siteRecords;
+const foundFiles = (state) => state.table(exports.SITE_TABLES.found).load();
+exports.foundFiles = foundFiles;
+const savedChangelogs = (state) => state.table(exports.SITE_TABLES.changelogs);
+exports.savedChangelogs = savedChangelogs;
+const namedFiles = (state) => (0, text_1.words)(state.fields.get(exports.NAMED_FIELD));
+exports.namedFiles = namedFiles;
+function matcherOf(names) {
+    const globs = names.map(paths_1.wildcard);
+    return (path) => globs.some((matches) => matches(path)) || names.some((name) => path.startsWith(`${name}/`));
 }
-async function retire(reader, deletions) {
-    const fresh = deletions.filter((path) => path.startsWith("pool/")).map((path) => [path, dayOf(Date.now())]);
-    if (fresh.length === 0)
-        return [];
-    const kept = [...(await retiredIn(reader))].filter(([, day]) => day >= dayOf(Date.now() - REMEMBERED));
-    const lines = [...new Map([...kept, ...fresh])].map(([path, day]) => `${day} ${path}`);
-    return [{ path: exports.RETIRED, payload: (0, payload_1.bytesPayload)((0, text_1.linesOf)(lines)), phase: "follow" }];
+const isAtRoot = (path) => !path.includes("/");
+exports.isAtRoot = isAtRoot;
+
+
+/***/ }),
+
+/***/ 873:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.formatRevision = exports.tableOf = exports.State = exports.STATE_FIELD = void 0;
+exports.revisionOf = revisionOf;
+exports.refuseUnknownRequirements = refuseUnknownRequirements;
+const node_crypto_1 = __nccwpck_require__(7598);
+const errors_1 = __nccwpck_require__(2316);
+const text_1 = __nccwpck_require__(9804);
+const control_1 = __nccwpck_require__(9138);
+const table_1 = __nccwpck_require__(468);
+exports.STATE_FIELD = "Debship-State";
+const KNOWN_REQUIREMENTS = [];
+function revisionOf({ fields }) {
+    const [id, serial] = (0, text_1.words)(fields.get(exports.STATE_FIELD));
+    return id === undefined ? undefined : { id, serial: Number(serial) || 0 };
+}
+function refuseUnknownRequirements({ path, fields }) {
+    const unknown = (0, text_1.words)(fields.get("Debship-Requires")).filter((name) => !KNOWN_REQUIREMENTS.includes(name));
+    if (unknown.length)
+        throw new errors_1.UserError(`${path} was written by a later debship, and this one does not know: ${unknown.join(", ")}.`, "Nothing was changed. Upgrade debship.");
+}
+class State {
+    reader;
+    published;
+    fields;
+    listed;
+    problem;
+    next;
+    tables = new Map();
+    fieldsAtFirst;
+    constructor(reader, published, latestSerial = 0) {
+        this.reader = reader;
+        this.published = published;
+        this.fields = (published?.fields.copy() ?? new control_1.Stanza()).set("SHA256", undefined);
+        this.fieldsAtFirst = this.fields.toString();
+        this.listed = [...(published?.files.values() ?? [])];
+        const { id = (0, node_crypto_1.randomBytes)(8).toString("hex"), serial = 0 } = (published && revisionOf(published)) ?? {};
+        this.next = { id, serial: Math.max(serial, latestSerial) + 1 };
+    }
+    table(name) {
+        const table = this.tables.get(name) ?? new table_1.Table(name, this.reader, this.listed);
+        this.tables.set(name, table);
+        return table;
+    }
+    get isChanged() {
+        const isTableChanged = [...this.tables.values()].some((table) => table.isChanged);
+        return isTableChanged || this.fields.toString() !== this.fieldsAtFirst;
+    }
+    files() {
+        const untouched = this.listed.filter((file) => !this.tables.has((0, exports.tableOf)(file)));
+        const rendered = [...this.tables.values()].flatMap((table) => table.render());
+        return [...untouched, ...rendered].sort((a, b) => (0, text_1.compareText)(a.path, b.path));
+    }
+}
+exports.State = State;
+const tableOf = ({ path }) => path.split(".", 1).join("");
+exports.tableOf = tableOf;
+const formatRevision = ({ id, serial }) => `${id} ${serial}`;
+exports.formatRevision = formatRevision;
+
+
+/***/ }),
+
+/***/ 3597:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.listSuites = listSuites;
+exports.setbacks = setbacks;
+const text_1 = __nccwpck_require__(9804);
+const release_file_1 = __nccwpck_require__(7700);
+const FIELD = "Suites";
+function listSuites({ fields }, releaseFiles) {
+    const pairs = releaseFiles.map((each) => `${encodeURI((0, release_file_1.suiteNameOf)(each))}=${(0, release_file_1.generationOf)(each)}`);
+    fields.set(FIELD, pairs.sort().join(" ") || undefined);
+}
+function setbacks({ fields }, found, isComplete) {
+    const sentences = [];
+    for (const pair of (0, text_1.words)(fields.get(FIELD))) {
+        const name = pair.slice(0, pair.lastIndexOf("="));
+        const signed = Number(pair.slice(name.length + 1));
+        const releaseFile = found.find((each) => encodeURI((0, release_file_1.suiteNameOf)(each)) === name);
+        if (!releaseFile && isComplete)
+            sentences.push(`The suite ${name} has been deleted, and not by debship.`);
+        else if (releaseFile && (0, release_file_1.generationOf)(releaseFile) < signed)
+            sentences.push(`The suite ${name} has been put back from generation ${signed} to ${(0, release_file_1.generationOf)(releaseFile)}.`);
+    }
+    return sentences;
 }
 
 
@@ -13087,7 +16415,12 @@ const control_1 = __nccwpck_require__(9138);
 const entry_1 = __nccwpck_require__(7744);
 const indexes_1 = __nccwpck_require__(7344);
 const release_file_1 = __nccwpck_require__(7700);
-const DERIVED = /^(Date|Valid-Until|Components|Architectures|Acquire-By-Hash|No-Support-for-Architecture-all|Signed-By|MD5Sum|SHA\d+|Debship-.*)$/i;
+const isDerived = (0, entry_1.fieldMatcher)(`
+  Date Valid-Until Components Architectures Acquire-By-Hash No-Support-for-Architecture-all Signed-By MD5Sum SHA[0-9]*
+  Debship-Format Debship-State Debship-Suite Debship-Generation Debship-Content Debship-Split Debship-Frozen
+  Debship-Timed Debship-Overrides Debship-Name Debship-Url Debship-Found-Url Debship-Keyring Debship-Pool
+  Debship-Assets Debship-Main Debship-Foreign`);
+const RESERVED = ["snapshots", "generations", "InRelease", "Release", "Release.gpg", "by-hash", "Details"];
 const overridesIn = ({ fields }) => fields.get("Debship-Overrides")?.match(/\S.*/g) ?? [];
 exports.overridesIn = overridesIn;
 const isTimed = ({ fields }) => fields.get("Debship-Timed") !== undefined;
@@ -13109,17 +16442,17 @@ function copyOf(suite) {
 }
 function suiteFrom(name, releaseFile, stems, entries) {
     const { fields } = releaseFile;
-    const indexes = stems.flatMap((stem) => (0, indexes_1.indexName)(stem) ?? []);
+    const indexes = stems.map((stem) => (0, indexes_1.indexName)(stem)).filter(collections_1.isDefined);
     const isSplit = fields.get("Debship-Split") !== undefined;
     const components = (0, collections_1.unique)([...(0, text_1.words)(fields.get("Components")), ...indexes.map((index) => index.component)]);
     const architectures = [
         ...(0, text_1.words)(fields.get("Architectures")),
-        ...indexes.flatMap((index) => index.architecture ?? []),
+        ...indexes.map((index) => index.architecture).filter(collections_1.isDefined),
     ];
     return {
         name,
         fields: releaseFile.text
-            ? new control_1.Stanza(fields.entries().filter(([field]) => !DERIVED.test(field)))
+            ? new control_1.Stanza(fields.entries().filter(([field]) => !isDerived(field)))
             : control_1.Stanza.of({ Suite: name, Codename: name }),
         components: components.filter((component) => !(isSplit && component.endsWith(indexes_1.ASSET_COMPONENT))),
         architectures: (0, collections_1.unique)(architectures).filter((architecture) => architecture !== "source"),
@@ -13138,7 +16471,7 @@ function coverEntries(suite) {
     suite.components = (0, collections_1.unique)([...suite.components, ...entries.map((entry) => entry.component)]);
     if (suite.components.length === 0)
         suite.components.push("main");
-    const reserved = suite.components.find((name) => /^(snapshots|generations|(In)?Release(\.gpg)?)$/.test(name) || (suite.isSplit && name.endsWith(indexes_1.ASSET_COMPONENT)));
+    const reserved = suite.components.find((name) => RESERVED.includes(name) || (suite.isSplit && name.endsWith(indexes_1.ASSET_COMPONENT)));
     if (reserved)
         throw new errors_1.UserError(`${(0, errors_1.quote)(reserved)} cannot be a component of ${suite.name}: debship uses that name itself.`);
 }
@@ -13159,6 +16492,155 @@ function differs(a, b) {
 function hasChanged(suite) {
     return !suite.published || suite.newImports !== undefined || differs(suite, suite.published.state);
 }
+
+
+/***/ }),
+
+/***/ 468:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Table = exports.partPath = exports.STATE_ADVICE = exports.STATE_PATH = exports.STATE_FOLDER = void 0;
+exports.partProblem = partProblem;
+const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const limits_1 = __nccwpck_require__(3671);
+const payload_1 = __nccwpck_require__(5385);
+const text_1 = __nccwpck_require__(9804);
+const indexes_1 = __nccwpck_require__(7344);
+exports.STATE_FOLDER = "conf/debship";
+exports.STATE_PATH = `${exports.STATE_FOLDER}/state`;
+exports.STATE_ADVICE = 'Nothing was changed. Revert the edit, or rebuild what can be rebuilt with "debship refresh --adopt".';
+const LARGEST_PART = 512 * limits_1.KiB;
+const partPath = (table, prefix = "") => `${table}${prefix && `.${prefix}`}.txt`;
+exports.partPath = partPath;
+function partProblem(file, bytes) {
+    const path = `${exports.STATE_FOLDER}/${file.path}`;
+    if (!bytes)
+        return `${path} is listed in ${exports.STATE_PATH}, but missing.`;
+    return (0, indexes_1.matches)(file, bytes) ? undefined : `${path} does not match its hash in ${exports.STATE_PATH}.`;
+}
+function parseRows(text) {
+    const rows = new Map();
+    for (const line of text.split("\n")) {
+        const tab = line.indexOf("\t");
+        if (tab > 0)
+            rows.set(line.slice(0, tab), line.slice(tab + 1));
+    }
+    return rows;
+}
+class Table {
+    name;
+    reader;
+    parts = new Map();
+    constructor(name, reader, listed) {
+        this.name = name;
+        this.reader = reader;
+        for (const file of listed) {
+            const prefix = /^[^.]+\.([0-9a-f]+)\.txt$/.exec(file.path)?.[1] ?? "";
+            if (file.path === (0, exports.partPath)(name, prefix))
+                this.parts.set(prefix, { file });
+        }
+    }
+    partOf(key) {
+        const isSplit = this.parts.size > Number(this.parts.has(""));
+        const hash = isSplit ? (0, bytes_1.sha256)(key) : "";
+        let found = this.parts.get("");
+        for (let length = 1; isSplit && length <= 8; length++)
+            found = this.parts.get(hash.slice(0, length)) ?? found;
+        if (found)
+            return found;
+        const first = { rows: new Map() };
+        this.parts.set("", first);
+        return first;
+    }
+    rowsOf({ rows }) {
+        if (!rows)
+            throw new Error(`A part of the table ${this.name} is used before it is loaded.`);
+        return rows;
+    }
+    async load(keys) {
+        await this.loadParts(keys ? (0, collections_1.unique)(keys.map((key) => this.partOf(key))) : [...this.parts.values()]);
+        return this;
+    }
+    get partCount() {
+        return this.parts.size;
+    }
+    async keysOfPart(at) {
+        const wanted = [...this.parts.values()].slice(at, at + 1);
+        await this.loadParts(wanted);
+        return wanted.flatMap((part) => [...this.rowsOf(part).keys()]);
+    }
+    async loadParts(wanted) {
+        const unread = wanted.filter(({ rows }) => !rows);
+        const pathOf = ({ path }) => `${exports.STATE_FOLDER}/${path}`;
+        const files = unread.map(({ file }) => file).filter(collections_1.isDefined);
+        const found = await this.reader.read(files.map(pathOf), limits_1.LIMITS.index);
+        for (const part of unread) {
+            const bytes = part.file && found.get(pathOf(part.file));
+            const problem = part.file && partProblem(part.file, bytes);
+            if (problem)
+                throw new errors_1.UserError(problem, exports.STATE_ADVICE);
+            part.rows ??= parseRows(bytes?.toString() ?? "");
+        }
+    }
+    get isChanged() {
+        return [...this.parts.values()].some((part) => part.isChanged);
+    }
+    keys() {
+        return [...this.parts.values()].flatMap((part) => [...this.rowsOf(part).keys()]);
+    }
+    *entries() {
+        for (const part of this.parts.values())
+            for (const [key, text] of this.rowsOf(part))
+                yield [key, JSON.parse(text)];
+    }
+    get(key) {
+        const text = this.rowsOf(this.partOf(key)).get(key);
+        return text === undefined ? undefined : JSON.parse(text);
+    }
+    set(key, value) {
+        if (/[\t\n]/.test(key))
+            throw new Error(`A key of the table ${this.name} holds a tab or a line break.`);
+        const part = this.partOf(key);
+        const rows = this.rowsOf(part);
+        const text = value === undefined ? undefined : JSON.stringify(value);
+        if (rows.get(key) === text)
+            return;
+        if (text === undefined)
+            rows.delete(key);
+        else
+            rows.set(key, text);
+        part.isChanged = true;
+    }
+    render() {
+        const files = [];
+        const renderPart = (prefix, rows) => {
+            const size = (0, collections_1.sum)(rows.map(([key, text]) => key.length + text.length));
+            if (size > LARGEST_PART && rows.length > 1 && prefix.length < 8) {
+                const children = (0, collections_1.groupBy)(rows, ([key]) => (0, bytes_1.sha256)(key).slice(0, prefix.length + 1));
+                for (const [child, group] of children)
+                    renderPart(child, group);
+            }
+            else if (rows.length > 0) {
+                const lines = rows.sort(([a], [b]) => (0, text_1.compareText)(a, b)).map(([key, text]) => `${key}\t${text}`);
+                const payload = (0, payload_1.bytesPayload)((0, text_1.linesOf)(lines));
+                files.push({ path: (0, exports.partPath)(this.name, prefix), size: payload.size, hash: payload.sha256, payload });
+            }
+        };
+        for (const [prefix, part] of this.parts) {
+            if (part.isChanged)
+                renderPart(prefix, [...this.rowsOf(part)]);
+            else if (part.file)
+                files.push(part.file);
+        }
+        return files;
+    }
+}
+exports.Table = Table;
 
 
 /***/ }),
@@ -13222,6 +16704,90 @@ async function offeredKey(reader) {
 
 /***/ }),
 
+/***/ 6571:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.loadState = loadState;
+exports.damagedParts = damagedParts;
+exports.salvage = salvage;
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const limits_1 = __nccwpck_require__(3671);
+const aliases_1 = __nccwpck_require__(8076);
+const release_file_1 = __nccwpck_require__(7700);
+const site_records_1 = __nccwpck_require__(2546);
+const state_1 = __nccwpck_require__(873);
+const table_1 = __nccwpck_require__(468);
+async function parseState(bytes, judge) {
+    try {
+        const file = await (0, release_file_1.fromInRelease)(table_1.STATE_FOLDER, table_1.STATE_PATH, bytes, judge);
+        return (0, state_1.revisionOf)(file) && file.fields.get("Debship-Suite") === undefined ? file : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError && !(error instanceof release_file_1.LaterFormatError))
+            return undefined;
+        throw error;
+    }
+}
+function mismatch(file, suites) {
+    const own = (0, state_1.revisionOf)(file);
+    for (const suite of suites) {
+        const named = (0, state_1.revisionOf)(suite);
+        if (!named || !own)
+            continue;
+        if (named.id !== own.id)
+            return `${suite.path} was signed for another repository than ${table_1.STATE_PATH}.`;
+        if (named.serial > own.serial)
+            return `${table_1.STATE_PATH} is older than ${suite.path}.`;
+    }
+    return undefined;
+}
+async function loadState(reader, bytes, suites, judge) {
+    const file = bytes && (await parseState(bytes, judge));
+    const serials = suites.map(state_1.revisionOf).filter(collections_1.isDefined);
+    const state = new state_1.State(reader, file, Math.max(0, ...serials.map(({ serial }) => serial)));
+    if (file?.doubt && judge.keys.length)
+        state.problem = `${table_1.STATE_PATH} ${file.doubt}.`;
+    else if (file)
+        state.problem = mismatch(file, suites);
+    else if (bytes)
+        state.problem = `${table_1.STATE_PATH} is damaged.`;
+    else if (serials.length)
+        state.problem = `${table_1.STATE_PATH} is missing.`;
+    return state;
+}
+async function damagedParts(reader, { listed }) {
+    const damaged = new Map();
+    const found = await reader.read(listed.map(({ path }) => `${table_1.STATE_FOLDER}/${path}`), limits_1.LIMITS.index);
+    for (const file of listed) {
+        const problem = (0, table_1.partProblem)(file, found.get(`${table_1.STATE_FOLDER}/${file.path}`));
+        if (problem)
+            damaged.set(file.path, problem);
+    }
+    return damaged;
+}
+async function salvage(reader, state) {
+    const damaged = await damagedParts(reader, state);
+    const { doubt, verdict } = state.published ?? {};
+    const isOtherKey = verdict?.signedBy.length === 0 && verdict.issuers.length > 0 && !verdict.forged;
+    const isEdited = doubt !== undefined && !isOtherKey;
+    const siteTables = [site_records_1.SITE_TABLES.root, site_records_1.SITE_TABLES.files, site_records_1.SITE_TABLES.found];
+    const siteParts = state.listed.filter((file) => siteTables.includes((0, state_1.tableOf)(file)));
+    const isSiteLost = isEdited || siteParts.some(({ path }) => damaged.has(path));
+    state.listed = state.listed.filter((file) => !damaged.has(file.path) && !(isEdited && siteParts.includes(file)));
+    if (isSiteLost)
+        state.fields.set(site_records_1.STAMP_FIELD, undefined).set(site_records_1.LISTING_FIELD, undefined);
+    if (isEdited)
+        state.fields.set(site_records_1.NAMED_FIELD, undefined).set(aliases_1.ALIASES_FIELD, undefined);
+    state.problem ??= [...damaged.values()][0];
+}
+
+
+/***/ }),
+
 /***/ 3539:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -13234,11 +16800,15 @@ exports.load = load;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
+const aliases_1 = __nccwpck_require__(8076);
 const distributions_1 = __nccwpck_require__(6135);
 const indexes_1 = __nccwpck_require__(7344);
 const profile_1 = __nccwpck_require__(5545);
 const release_file_1 = __nccwpck_require__(7700);
+const state_1 = __nccwpck_require__(873);
 const suite_1 = __nccwpck_require__(3124);
+const table_1 = __nccwpck_require__(468);
+const load_state_1 = __nccwpck_require__(6571);
 const tampering_1 = __nccwpck_require__(5648);
 const RELEASE_FILE = /^(dists\/.+)\/(?:In)?Release$/;
 const INDEX_FOLDER = /^dists\/[^/]+\/(?!snapshots\/[^/]+$).+\/(?:binary-[^/]+|source)$/;
@@ -13246,7 +16816,7 @@ const INDEX_FILE = /^(dists\/[^/]+)\/[^/]+\/(?:binary-[^/]+\/Packages|source\/So
 const GENERATION_FILE = /^(dists\/.+)\/generations\/\d+$/;
 function foldersIn(listing) {
     const files = listing.filter((file) => file.target === undefined);
-    const folders = files.flatMap(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1] ?? []);
+    const folders = files.map(({ path }) => (RELEASE_FILE.exec(path) ?? INDEX_FILE.exec(path))?.[1]).filter(collections_1.isDefined);
     return (0, collections_1.unique)(folders)
         .filter((folder) => !INDEX_FOLDER.test(folder))
         .sort();
@@ -13273,7 +16843,8 @@ async function loadSuite(view, paths, forms, { keys, adopt, thorough }) {
     const releaseFile = forms.find((form) => !form.doubt) ?? first;
     const listed = (0, indexes_1.indexesOf)(releaseFile).map((index) => index.stem);
     const isVouchedFor = listed.length > 0 && (!releaseFile.doubt || keys.length === 0);
-    const { altered = [], missing = [], checked } = thorough && isVouchedFor ? await (0, tampering_1.auditIndexes)(view, releaseFile) : {};
+    const audit = thorough && isVouchedFor ? await (0, tampering_1.auditIndexes)(view, releaseFile) : undefined;
+    const { altered = [], alteredPaths = [], missing = [], checked } = audit ?? {};
     const texts = isVouchedFor
         ? await (0, indexes_1.readIndexes)(view, releaseFile, listed, checked)
         : await (0, indexes_1.readUnlistedIndexes)(view, releaseFile, paths);
@@ -13287,7 +16858,7 @@ async function loadSuite(view, paths, forms, { keys, adopt, thorough }) {
     const hasBothForms = second?.text === first.text && !second.doubt;
     const isDue = Boolean(first.doubt) || altered.length > 0 || ((0, release_file_1.isOurs)(releaseFile) && !(isIntact && hasBothForms));
     const packed = new Map([...(checked ?? [])].filter(([path]) => path.endsWith(".gz") && !releaseFile.doubt));
-    return { ...suite, isDue, published: { releaseFile, state: (0, suite_1.copyOf)(suite), isIntact, packed } };
+    return { ...suite, isDue, published: { releaseFile, state: (0, suite_1.copyOf)(suite), isIntact, missing, alteredPaths, packed } };
 }
 async function loadGenerations(files, judge) {
     const generations = new Map();
@@ -13315,10 +16886,12 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
         ...folders.flatMap(release_file_1.releaseFilePaths),
         ...paths.filter((path) => GENERATION_FILE.test(path)),
         distributions_1.DISTRIBUTIONS,
+        table_1.STATE_PATH,
     ];
     await view.prefetch?.([...wanted, ...alsoNeeded(suiteFolders.map((folder) => folder.slice("dists/".length)))]);
     const files = await view.read(wanted, limits_1.LIMITS.releaseFile);
-    const [suites, snapshots] = [[], []];
+    const suites = [];
+    const snapshots = [];
     const formsByFolder = new Map(await Promise.all(folders.map(async (folder) => [folder, await judged(folder, files, judge)])));
     const indexPaths = suiteFolders.flatMap((folder) => [...(formsByFolder.get(folder)?.[0]?.files.keys() ?? [])].map((path) => `${folder}/${path}`));
     if (scrutiny.thorough)
@@ -13327,16 +16900,21 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
         if (suiteFolders.includes(folder))
             suites.push(await loadSuite(view, paths, forms, scrutiny));
         else
-            snapshots.push(...[forms.find((form) => !form.doubt) ?? forms[0] ?? []].flat());
+            snapshots.push(forms.find((form) => !form.doubt) ?? forms[0] ?? (0, release_file_1.absentReleaseFile)(folder));
     }
     const generations = await loadGenerations(files, judge);
     if (scrutiny.adopt || scrutiny.keys.length === 0)
         for (const releaseFile of [...snapshots, ...[...generations.values()].flat()])
             releaseFile.doubt = undefined;
-    const [latest] = suites
-        .flatMap((suite) => suite.published?.releaseFile ?? [])
-        .filter(release_file_1.isOurs)
-        .sort((a, b) => (0, release_file_1.timeOf)(b) - (0, release_file_1.timeOf)(a));
+    const ours = suites
+        .map((suite) => suite.published?.releaseFile)
+        .filter(collections_1.isDefined)
+        .filter(release_file_1.isOurs);
+    const serialOf = (releaseFile) => (0, state_1.revisionOf)(releaseFile)?.serial ?? 0;
+    const [latest] = ours.toSorted((a, b) => serialOf(b) - serialOf(a) || (0, release_file_1.timeOf)(b) - (0, release_file_1.timeOf)(a));
+    const state = await (0, load_state_1.loadState)(view, files.get(table_1.STATE_PATH), ours, judge);
+    if (scrutiny.adopt)
+        await (0, load_state_1.salvage)(view, state);
     const distributions = new distributions_1.Distributions(files.get(distributions_1.DISTRIBUTIONS)?.toString());
     return {
         view,
@@ -13345,8 +16923,83 @@ async function load(view, scrutiny, alsoNeeded = () => []) {
         snapshots,
         generations,
         distributions,
+        state,
+        aliases: (0, aliases_1.trustedAliases)(state, suites, listing, scrutiny.adopt),
+        isAdopted: scrutiny.adopt,
         profile: latest && (0, profile_1.profileFrom)(latest.fields),
     };
+}
+
+
+/***/ }),
+
+/***/ 6372:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readSigned = readSigned;
+exports.findDamage = findDamage;
+const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
+const limits_1 = __nccwpck_require__(3671);
+const text_1 = __nccwpck_require__(9804);
+const site_records_1 = __nccwpck_require__(2546);
+const READ_IN_A_RUN = 300;
+async function readSigned(reader, records, paths, damage, onSound) {
+    const found = await reader.read(paths, limits_1.LIMITS.index);
+    for (const path of paths) {
+        const bytes = found.get(path);
+        if (bytes && (0, bytes_1.sha256)(bytes) === records.get(path)?.sha256)
+            onSound?.(path, bytes);
+        else
+            damage.set(path, bytes ? "changed" : "deleted");
+    }
+}
+function inTurn(paths, turn) {
+    const start = (turn % Math.ceil(paths.length / READ_IN_A_RUN)) * READ_IN_A_RUN;
+    return paths.slice(start, start + READ_IN_A_RUN);
+}
+async function compareWithListing(checksums, state, damage) {
+    const [digest, ...folders] = (0, text_1.words)(state.fields.get(site_records_1.LISTING_FIELD));
+    if (digest && digest === (0, site_records_1.listingDigest)(await checksums.listed(folders)))
+        return [];
+    const table = await (await (0, site_records_1.siteRecords)(state)).inFolders.load();
+    const listed = await checksums.listed((0, collections_1.unique)(table.keys().map((path) => path.slice(0, path.indexOf("/")))));
+    const doubtful = [];
+    for (const [path, { checksum }] of table.entries()) {
+        if (!listed.has(path))
+            damage.set(path, "deleted");
+        else if (listed.get(path) !== checksum)
+            doubtful.push(path);
+    }
+    return doubtful;
+}
+async function findDamage(view, state, isThorough) {
+    const records = await (0, site_records_1.siteRecords)(state);
+    const damage = new Map();
+    let turn = state.next.serial;
+    let doubtful;
+    if (view.checksums)
+        doubtful = await compareWithListing(view.checksums, state, damage);
+    else if (isThorough)
+        doubtful = (await records.inFolders.load()).keys();
+    else {
+        const parts = records.inFolders.partCount || 1;
+        doubtful = await records.inFolders.keysOfPart(turn % parts);
+        turn = Math.floor(turn / parts);
+    }
+    const due = isThorough ? doubtful : inTurn(doubtful, turn);
+    const wanted = [...records.atRoot.keys(), ...due];
+    await view.prefetch?.(wanted);
+    for (let at = 0; at < wanted.length; at += READ_IN_A_RUN)
+        await readSigned(view, records, wanted.slice(at, at + READ_IN_A_RUN), damage, (path, bytes) => {
+            const record = records.get(path);
+            if (record && view.checksums)
+                records.set(path, { ...record, checksum: view.checksums.of(bytes) });
+        });
+    return { damage, isComplete: view.checksums ? due.length === doubtful.length : isThorough };
 }
 
 
@@ -13366,6 +17019,7 @@ const limits_1 = __nccwpck_require__(3671);
 const decompress_1 = __nccwpck_require__(2443);
 const store_1 = __nccwpck_require__(3966);
 const indexes_1 = __nccwpck_require__(7344);
+const release_file_1 = __nccwpck_require__(7700);
 const LINES_SHOWN = 6;
 function showDifference(signed, found) {
     const lacking = (text, other, mark) => {
@@ -13398,7 +17052,7 @@ async function auditIndexes(reader, releaseFile, wanted = () => true) {
     const files = [...releaseFile.files.values()].filter(({ path }) => !/^(In)?Release(\.gpg)?$/.test(path) && wanted(path));
     const wantedCopies = (file) => (0, indexes_1.copiesOf)(releaseFile, file).slice(0, file.size < LARGE ? undefined : 1);
     const found = await reader.read(files.flatMap(wantedCopies), limits_1.LIMITS.index);
-    const audit = { altered: [], missing: [], checked: new Map() };
+    const audit = { altered: [], alteredPaths: [], missing: [], checked: new Map() };
     for (const file of files) {
         for (const path of (0, indexes_1.copiesOf)(releaseFile, file)) {
             const isPutOff = !wantedCopies(file).includes(path);
@@ -13409,9 +17063,11 @@ async function auditIndexes(reader, releaseFile, wanted = () => true) {
                 audit.checked.set(file.path, bytes);
             }
             else if (bytes) {
+                audit.alteredPaths.push(path);
                 audit.altered.push(`${path} does not match its hash in ${releaseFile.path}.${await explain(reader, releaseFile, file.path, bytes)}`);
             }
-            if (!bytes && (0, indexes_1.stemOf)(file.path) !== file.path)
+            const isStored = (0, indexes_1.stemOf)(file.path) !== file.path || ((0, release_file_1.isOurs)(releaseFile) && (0, release_file_1.isRecordFile)(file.path));
+            if (!bytes && isStored)
                 audit.missing.push(path);
         }
     }
@@ -13483,7 +17139,8 @@ async function readListed(repo, releaseFile, stem) {
     return undefined;
 }
 async function readIcons(repo, releaseFile, stem) {
-    const [archive, icons] = [await readListed(repo, releaseFile, stem), new Map()];
+    const archive = await readListed(repo, releaseFile, stem);
+    const icons = new Map();
     for await (const entry of (0, tar_reader_1.readTar)(archive ? [archive] : []))
         if (!entry.isDirectory)
             icons.set(entry.path, await entry.content(limits_1.LIMITS.index));
@@ -13518,14 +17175,17 @@ class Catalogue {
         return state?.entries.filter((entry) => entry.kind === "deb" && (0, index_files_1.componentOf)(state, entry) === this.component) ?? [];
     }
     offered(state, machine) {
-        const names = new Set(this.binariesOf(state).flatMap((entry) => (this.appsOf(entry).length ? entry.name : [])));
+        const names = new Set(this.binariesOf(state)
+            .filter((entry) => this.appsOf(entry).length)
+            .map((entry) => entry.name));
         const fitting = (state?.entries ?? []).filter(({ kind, name, architecture }) => kind === "deb" && names.has(name) && [machine, "all"].includes(architecture));
         const newest = fitting.sort(entry_1.compareEntries).filter((entry, at) => entry.name !== fitting[at - 1]?.name);
         return this.binariesOf(state && { ...state, entries: newest }).flatMap((entry) => this.appsOf(entry));
     }
     async components(path, machine) {
         const { repo, suite } = this;
-        const [apps, before] = [this.offered(suite, machine), this.offered(suite.published?.state, machine)];
+        const apps = this.offered(suite, machine);
+        const before = this.offered(suite.published?.state, machine);
         if (apps.length + before.length === 0)
             return undefined;
         const published = (await readListed(repo, suite.published?.releaseFile, path))?.toString() ?? "";
@@ -13577,7 +17237,8 @@ class Catalogue {
             if (text !== undefined)
                 files.set(path, text);
         }
-        const [icons, before] = [this.iconsOf(suite), this.iconsOf(suite.published?.state)];
+        const icons = this.iconsOf(suite);
+        const before = this.iconsOf(suite.published?.state);
         for (const size of (0, collections_1.unique)([...icons, ...before].map(({ width }) => width)).sort((a, b) => a - b)) {
             const names = (list) => (0, collections_1.unique)(list.filter(({ width }) => width === size).map(({ name }) => name));
             files.set(iconsPath(component, size), await this.iconArchive(size, names(icons), names(before)));
@@ -13600,7 +17261,9 @@ async function withAppStream(repo, suite, findings, carried) {
     }
     return [
         ...carried.filter(({ path }) => !files.has((0, indexes_1.stemOf)(path))),
-        ...[...files].flatMap(([path, content]) => (content.length ? (0, index_files_1.forms)(suite, path, content, [".gz"]) : [])),
+        ...[...files]
+            .filter(([, content]) => content.length)
+            .flatMap(([path, content]) => (0, index_files_1.forms)(suite, path, content, [".gz"])),
     ];
 }
 
@@ -13617,6 +17280,7 @@ exports.placeholder = exports.CHANGELOG_MARK = void 0;
 exports.pointToChangelogs = pointToChangelogs;
 exports.changelogPath = changelogPath;
 exports.foundChangelog = foundChangelog;
+exports.joinChangelogs = joinChangelogs;
 exports.changesIn = changesIn;
 const paths_1 = __nccwpck_require__(1555);
 const changelog_1 = __nccwpck_require__(137);
@@ -13628,7 +17292,8 @@ const index_files_1 = __nccwpck_require__(7717);
 const ENDING = ".txt";
 exports.CHANGELOG_MARK = "\n# Published with debship.\n";
 const NOTHING_KNOWN = "No changes are recorded for this version.";
-const [LINES_OF_NOTES, LONGEST_CHANGES] = [500, 4000];
+const LINES_OF_NOTES = 500;
+const LONGEST_CHANGES = 4000;
 function pointToChangelogs({ url }, { changelogs }, suites) {
     for (const { fields } of url ? suites : []) {
         const isOurs = fields.get("Changelogs")?.endsWith(`changelogs/@CHANGEPATH@${ENDING}`) ?? true;
@@ -13668,11 +17333,174 @@ function foundChangelog(offer, { opened, details }) {
 }
 const placeholder = (offer, time) => entryWith(`* ${NOTHING_KNOWN}`, offer, time).replace(/[^\P{Cc}\n]/gu, "") + exports.CHANGELOG_MARK;
 exports.placeholder = placeholder;
+function joinChangelogs(texts) {
+    return texts.map((text, at) => (at === texts.length - 1 ? text : text.replace(exports.CHANGELOG_MARK, "\n"))).join("");
+}
 function changesIn(changelog) {
     if (changelog.includes(NOTHING_KNOWN) || !changelog.endsWith(exports.CHANGELOG_MARK))
         return undefined;
     const { changes } = (0, changelog_1.splitChangelog)(changelog.slice(0, -exports.CHANGELOG_MARK.length));
     return changes.length > LONGEST_CHANGES ? `${changes.slice(0, LONGEST_CHANGES)}\u2026` : changes || undefined;
+}
+
+
+/***/ }),
+
+/***/ 7253:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Changelogs = exports.offersOf = void 0;
+exports.offersOfSnapshots = offersOfSnapshots;
+exports.forgetChangelogs = forgetChangelogs;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const changelog_1 = __nccwpck_require__(137);
+const version_1 = __nccwpck_require__(5471);
+const details_1 = __nccwpck_require__(5814);
+const entry_1 = __nccwpck_require__(7744);
+const site_records_1 = __nccwpck_require__(2546);
+const changelog_files_1 = __nccwpck_require__(1839);
+const findings_1 = __nccwpck_require__(1165);
+const offersOf = (suite) => suite.entries.map((entry) => ({ suite, entry }));
+exports.offersOf = offersOf;
+async function offersOfSnapshots(repo, snapshots) {
+    const offers = [];
+    for (const releaseFile of [...snapshots].filter(({ doubt }) => !doubt)) {
+        try {
+            offers.push((0, exports.offersOf)(await repo.stateOf(releaseFile)));
+        }
+        catch (error) {
+            if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
+                throw error;
+        }
+    }
+    return offers.flat();
+}
+const fileNameOf = (path) => node_path_1.posix.basename(path);
+const sourceNameIn = (path) => fileNameOf(path).split("_", 1).join("");
+const keyOf = ({ entry }) => `${(0, entry_1.sourceOf)(entry).name} ${(0, entry_1.sourceOf)(entry).version}`;
+class Changelogs {
+    repo;
+    writer;
+    paths;
+    findings;
+    texts = new Map();
+    signed = new Map();
+    constructor(repo, writer, paths, findings) {
+        this.repo = repo;
+        this.writer = writer;
+        this.paths = paths;
+        this.findings = findings;
+    }
+    textOf(offer) {
+        return this.texts.get(keyOf(offer));
+    }
+    place(offers) {
+        const placed = offers.map((offer) => {
+            const path = (0, changelog_files_1.changelogPath)(this.paths, offer);
+            return path === undefined ? undefined : { ...offer, path, version: (0, entry_1.sourceOf)(offer.entry).version };
+        });
+        return placed.filter(collections_1.isDefined);
+    }
+    signedText({ path, version }, isShared) {
+        const text = this.signed.get(path);
+        const versions = this.writer.records.get(path)?.versions;
+        if (text === undefined || versions)
+            return versions?.join() === version ? text : undefined;
+        return !isShared || ((0, changelog_1.isDebianChangelog)(text) && (0, changelog_1.newestEntry)(text).version === version) ? text : undefined;
+    }
+    save(offers, text) {
+        for (const { entry } of offers)
+            (0, site_records_1.savedChangelogs)(this.repo.state).set((0, details_1.hashOf)(entry), text);
+    }
+    async ownText(offers, isShared) {
+        const { repo, findings, writer } = this;
+        const best = (texts) => texts.findLast((text) => text && (0, changelog_files_1.changesIn)(text));
+        const found = (some) => best(some.map((offer) => (0, changelog_files_1.foundChangelog)(offer, findings)));
+        const arrivals = offers.filter(({ entry }) => repo.arrivals.has((0, details_1.hashOf)(entry)));
+        const noted = arrivals.filter(({ entry }) => repo.arrivals.get((0, details_1.hashOf)(entry))?.notes);
+        const withNotes = found(noted);
+        if (withNotes)
+            this.save(noted, withNotes);
+        const published = offers.map((offer) => this.signedText(offer, isShared)).filter(collections_1.isDefined);
+        const saved = offers.map(({ entry }) => (0, site_records_1.savedChangelogs)(repo.state).get((0, details_1.hashOf)(entry)));
+        const known = withNotes ?? best(saved) ?? found(arrivals) ?? best(published) ?? found(offers) ?? published[0];
+        if (known)
+            return known;
+        const wasLost = offers.some(({ path }) => writer.records.get(path));
+        for (const offer of wasLost ? offers : []) {
+            await (0, findings_1.openAgain)(repo, findings, offer.entry);
+            const text = found([offer]);
+            if (text)
+                return text;
+        }
+        return (0, changelog_files_1.placeholder)(offers[0], findings.details.timeOf(offers[0].entry));
+    }
+    async put(offers, hasOthers) {
+        const byVersion = [...(0, collections_1.groupBy)(offers, ({ version }) => version)].sort(([a], [b]) => (0, version_1.compareVersions)(b, a));
+        const textByVersion = new Map();
+        for (const [version, [first, ...rest]] of byVersion) {
+            if (!first)
+                continue;
+            const text = await this.ownText([first, ...rest], hasOthers || byVersion.length > 1);
+            if (byVersion.length > 1)
+                this.save([first, ...rest], text);
+            textByVersion.set(version, text);
+            this.texts.set(keyOf(first), text);
+        }
+        for (const [path, group] of (0, collections_1.groupBy)(offers, (offer) => offer.path)) {
+            const versions = [...textByVersion.keys()].filter((version) => group.some((offer) => offer.version === version));
+            const text = (0, changelog_files_1.joinChangelogs)(versions.map((version) => textByVersion.get(version) ?? ""));
+            const isTaken = offers.some((offer) => this.writer.records.get(offer.path)?.isTaken) || undefined;
+            this.writer.put(path, () => text, { versions, isTaken });
+        }
+    }
+    async update(wanted, gone, isWhole) {
+        const { repo, writer } = this;
+        const damaged = [...writer.damage.keys()].filter((path) => path.startsWith(`${this.paths.changelogs}/`));
+        const leaving = this.place(gone);
+        const fresh = this.place(wanted);
+        const touched = [...damaged, ...[...fresh, ...leaving].map(({ path }) => path)];
+        if (touched.length === 0 && !isWhole)
+            return;
+        await writer.records.load(touched);
+        const isForOthers = ({ path, version }) => (writer.records.get(path)?.versions?.join() ?? version) !== version;
+        const needsSnapshots = isWhole || damaged.length + leaving.length > 0 || fresh.some(isForOthers);
+        const everything = [
+            ...[...repo.suites.values(), ...repo.newSnapshots.values()].flatMap(exports.offersOf),
+            ...(needsSnapshots ? await offersOfSnapshots(repo, repo.snapshots.values()) : []),
+        ];
+        const sources = new Set(touched.map(sourceNameIn));
+        const names = new Set(touched.map(fileNameOf));
+        const related = this.place(everything.filter(({ entry }) => isWhole || sources.has((0, entry_1.sourceOf)(entry).name)));
+        const staying = related.filter(({ path }) => isWhole || names.has(fileNameOf(path)));
+        const all = [...staying, ...leaving];
+        this.signed = await writer.read((0, collections_1.unique)(all.map(({ path }) => path)));
+        await (0, site_records_1.savedChangelogs)(repo.state).load(all.map(({ entry }) => (0, details_1.hashOf)(entry)));
+        for (const offer of leaving.filter(({ path }) => writer.records.get(path)?.isTaken)) {
+            const text = this.signedText(offer, false);
+            if (text && (0, changelog_files_1.changesIn)(text))
+                this.save([offer], text);
+        }
+        const left = (0, collections_1.groupBy)(leaving, ({ path }) => fileNameOf(path));
+        for (const [name, offers] of (0, collections_1.groupBy)(staying, ({ path }) => fileNameOf(path))) {
+            const hasOthers = left.get(name)?.some(({ version }) => version !== offers[0]?.version) ?? false;
+            await this.put(offers, hasOthers);
+        }
+        for (const { path } of leaving)
+            if (!writer.ours.has(path))
+                writer.delete(path);
+    }
+}
+exports.Changelogs = Changelogs;
+async function forgetChangelogs({ state }, hashes) {
+    const saved = await (0, site_records_1.savedChangelogs)(state).load(hashes);
+    for (const hash of hashes)
+        saved.set(hash, undefined);
 }
 
 
@@ -13686,6 +17514,7 @@ function changesIn(changelog) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.filesByPath = filesByPath;
 exports.planCleanUp = planCleanUp;
+const collections_1 = __nccwpck_require__(7982);
 const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const entry_1 = __nccwpck_require__(7744);
@@ -13720,13 +17549,13 @@ async function planCleanUp(repo, rendered) {
     const justSuperseded = [];
     const orphaned = [];
     for (const { name, published } of stored.suites) {
-        const [fresh, onRecord] = [rendered.get(name), stored.generations.get(name) ?? []];
+        const fresh = rendered.get(name);
+        const onRecord = stored.generations.get(name) ?? [];
         const current = fresh?.releaseFile ?? published?.releaseFile;
         const continues = repo.suites.get(name)?.published !== undefined;
         (continues ? justSuperseded : orphaned).push(published?.state.entries ?? []);
-        const staying = continues && current
-            ? [current, ...generationsToKeep(current, [fresh?.superseded ?? [], onRecord].flat())]
-            : [fresh?.releaseFile ?? []].flat();
+        const earlier = [fresh?.superseded, ...onRecord.filter(({ doubt }) => !doubt)].filter(collections_1.isDefined);
+        const staying = continues && current ? [current, ...generationsToKeep(current, earlier)] : [fresh?.releaseFile].filter(collections_1.isDefined);
         const going = onRecord.filter((releaseFile) => !staying.includes(releaseFile));
         const needed = byHashFiles(staying);
         indexFiles.push(...going.map(({ path }) => path), ...[...byHashFiles(going)].filter((path) => !needed.has(path)));
@@ -13752,9 +17581,10 @@ async function planCleanUp(repo, rendered) {
                 throw error;
         }
     }
-    const candidates = [...filesByPath(orphaned.flat()).keys()].filter((path) => !liveFiles().has(path) && /^(pool\/|apt-pool-)/.test(path));
+    const candidates = [...filesByPath(orphaned.flat()).values()].filter(({ path }) => !liveFiles().has(path) && /^(pool\/|apt-pool-)/.test(path));
     const listed = candidates.length ? await listedFiles() : undefined;
-    return { indexFiles, packageFiles: candidates.filter((path) => !listed?.has(path)), listedFiles };
+    const deleted = candidates.filter(({ path }) => !listed?.has(path));
+    return { indexFiles, packageFiles: deleted.map(({ path }) => path), deleted, listedFiles };
 }
 
 
@@ -13766,37 +17596,44 @@ async function planCleanUp(repo, rendered) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.renderedFiles = renderedFiles;
 exports.derivedFiles = derivedFiles;
-const node_fs_1 = __nccwpck_require__(3024);
 const health_1 = __nccwpck_require__(3303);
-const keyring_1 = __nccwpck_require__(1253);
 const site_1 = __nccwpck_require__(4795);
-const entry_1 = __nccwpck_require__(7744);
 const profile_1 = __nccwpck_require__(5545);
+const site_records_1 = __nccwpck_require__(2546);
+const site_damage_1 = __nccwpck_require__(6372);
 const findings_1 = __nccwpck_require__(1165);
-const root_files_1 = __nccwpck_require__(7214);
+const own_files_1 = __nccwpck_require__(9713);
 const site_files_1 = __nccwpck_require__(6302);
 const site_places_1 = __nccwpck_require__(6821);
-async function derivedFiles(repo, keys, url) {
+async function renderedFiles(repo, keys, url) {
     if (repo.suites.size === 0)
         return new Map();
     const oldestFirst = keys.toSorted((a, b) => Number(a.getCreationTime()) - Number(b.getCreationTime()));
-    const places = await (0, site_places_1.findSitePlaces)(repo);
-    const { ours } = await (0, site_files_1.planSite)(repo, {
+    const opened = await (0, own_files_1.openSite)(repo);
+    const { writer } = opened;
+    const places = (0, site_places_1.findSitePlaces)(repo.profile.name, writer);
+    writer.damage.set(`${(0, profile_1.keyringName)(repo.profile)}.deb`, "deleted");
+    await (0, site_files_1.planSite)(repo, {
         site: (0, site_1.siteOf)(repo, url, places.paths),
+        opened,
         places,
         findings: await (0, findings_1.gatherFindings)(repo),
         changes: [],
         keys: await Promise.all(oldestFirst.map(async (key) => ({ key, expires: (await (0, health_1.keyExpiry)(key)).expires }))),
         isWhole: true,
     });
-    const files = new Map((0, root_files_1.clientFiles)(repo, oldestFirst, url));
-    for (const [path, bytes] of ours)
-        files.set(path, bytes());
-    const keyring = (0, keyring_1.newestKeyring)(repo);
-    if (keyring)
-        files.set(`${(0, profile_1.keyringName)(repo.profile)}.deb`, (0, node_fs_1.readFileSync)(await repo.fetchFile((0, entry_1.filesOf)(keyring)[0])));
-    return files;
+    return new Map([...writer.ours].map(([path, content]) => [path, content()]));
+}
+async function derivedFiles(repo, keys, url) {
+    if (!repo.state.published || url !== repo.profile.url)
+        return renderedFiles(repo, keys, url);
+    const records = await (0, site_records_1.siteRecords)(repo.state);
+    const sound = new Map();
+    const damage = new Map();
+    await (0, site_damage_1.readSigned)(repo.stored.view, records, await records.allPaths(), damage, (path, bytes) => sound.set(path, bytes));
+    return damage.size ? new Map([...(await renderedFiles(repo, keys, url)), ...sound]) : sound;
 }
 
 
@@ -13808,6 +17645,7 @@ async function derivedFiles(repo, keys, url) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.openAgain = openAgain;
 exports.gatherFindings = gatherFindings;
 exports.renderDetails = renderDetails;
 const collections_1 = __nccwpck_require__(7982);
@@ -13816,6 +17654,8 @@ const deb_1 = __nccwpck_require__(8444);
 const look_inside_1 = __nccwpck_require__(4589);
 const details_1 = __nccwpck_require__(5814);
 const entry_1 = __nccwpck_require__(7744);
+const log_1 = __nccwpck_require__(6098);
+const release_file_1 = __nccwpck_require__(7700);
 const suite_1 = __nccwpck_require__(3124);
 const index_files_1 = __nccwpck_require__(7717);
 const OPENED_AT_ONCE = 4;
@@ -13840,14 +17680,50 @@ async function open(repo, entry) {
         return { problems: [error.message] };
     }
 }
+async function openAgain(repo, { opened }, entry) {
+    if (!opened.has((0, details_1.hashOf)(entry)))
+        opened.set((0, details_1.hashOf)(entry), await open(repo, entry));
+}
+async function readDetails(repo, details) {
+    const { view, suites, generations, snapshots } = repo.stored;
+    const damaged = [];
+    for (const suite of suites)
+        if (suite.published && !(await details.read(view, suite.published.releaseFile)))
+            damaged.push(suite);
+    const earlier = damaged.length ? [...[...generations.values()].flat(), ...snapshots] : [];
+    const verified = earlier.filter(({ doubt, verdict }) => !doubt && verdict.signedBy.length);
+    for (const releaseFile of [...repo.consulted(), ...verified])
+        await details.read(view, releaseFile);
+    for (const { name } of damaged)
+        repo.warnings.push(`dists/${name}/${details_1.DETAILS_PATH} is lost, and is made again from earlier generations, the packages and the log.`);
+    return damaged.flatMap(({ entries }) => entries).filter((entry) => !details.has(entry));
+}
+async function takeDatesFromLog(repo, { details, revised }, entries) {
+    const undated = entries.filter((entry) => !details.timeOf(entry));
+    const logged = new Map();
+    for (const { date, suites } of undated.length ? (await (0, log_1.readLog)(repo.stored.view)).reverse() : [])
+        for (const added of suites.flatMap((suite) => suite.added))
+            logged.set((0, entry_1.describe)(added), Date.parse(date));
+    for (const entry of undated) {
+        const time = logged.get((0, entry_1.describe)(entry)) ?? 0;
+        if (time > 0 && !(0, release_file_1.isInTheFuture)(time))
+            details.set(entry, Math.floor(time / 1000));
+        revised.push(entry);
+    }
+}
 async function gatherFindings(repo) {
-    const findings = { details: new details_1.Details(), opened: new Map() };
-    const { details, opened } = findings;
-    const current = repo.stored.suites.flatMap(({ published }) => published?.releaseFile ?? []);
-    for (const releaseFile of [...current, ...repo.consulted()])
-        await details.read(repo.stored.view, releaseFile);
+    const findings = { details: new details_1.Details(), opened: new Map(), revised: [] };
+    const { details, opened, revised } = findings;
+    const lost = await readDetails(repo, details);
+    const published = repo.stored.suites.flatMap((suite) => suite.published?.state.entries ?? []);
+    await takeDatesFromLog(repo, findings, repo.state.published ? lost : published);
     const now = Math.floor(Date.now() / 1000);
-    const entries = newcomers(repo);
+    const early = repo.trustsClock ? published.filter((entry) => (0, release_file_1.isInTheFuture)(details.timeOf(entry) * 1000)) : [];
+    for (const entry of early) {
+        details.set(entry, now);
+        revised.push(entry);
+    }
+    const entries = [...newcomers(repo), ...lost];
     const insides = await (0, collections_1.mapConcurrently)(entries, OPENED_AT_ONCE, async (entry) => [entry, await open(repo, entry)]);
     for (const [entry, inside] of insides) {
         const arrival = repo.arrivals.get((0, details_1.hashOf)(entry));
@@ -13922,9 +17798,12 @@ const payload_1 = __nccwpck_require__(5385);
 const imports_1 = __nccwpck_require__(6814);
 async function renderImports(repo, suite) {
     const before = suite.published?.releaseFile.files.get(imports_1.IMPORTS_PATH);
-    if (suite.newImports === undefined && (!before || suite.published?.isIntact))
+    const isInPlace = suite.published?.isIntact && repo.state.published && !repo.state.problem;
+    if (suite.newImports === undefined && (!before || isInPlace))
         return before ? [before] : [];
-    const payload = (0, payload_1.bytesPayload)(await (0, imports_1.readImportsText)(repo, suite));
+    const text = await (0, imports_1.readImportsText)(repo, suite);
+    (await (0, imports_1.importCopies)(repo).load([suite.name])).set(suite.name, text);
+    const payload = (0, payload_1.bytesPayload)(text);
     return [{ path: imports_1.IMPORTS_PATH, size: payload.size, hash: payload.sha256, payload }];
 }
 
@@ -13950,7 +17829,10 @@ const contents_1 = __nccwpck_require__(881);
 const control_1 = __nccwpck_require__(9138);
 const deb_1 = __nccwpck_require__(8444);
 const entry_1 = __nccwpck_require__(7744);
+const details_1 = __nccwpck_require__(5814);
+const imports_1 = __nccwpck_require__(6814);
 const indexes_1 = __nccwpck_require__(7344);
+const release_file_1 = __nccwpck_require__(7700);
 const suite_1 = __nccwpck_require__(3124);
 const stored = (path, payload) => ({ path, size: payload.size, hash: payload.sha256, payload });
 function componentOf(suite, entry) {
@@ -13967,7 +17849,7 @@ function forms({ published }, path, content, endings) {
     const before = published?.isIntact ? published.releaseFile.files : undefined;
     const packed = endings.includes(".gz") ? [`${path}.gz`] : [];
     if (before?.get(path)?.hash === plain.hash)
-        return [plain, ...packed.flatMap((name) => before.get(name) ?? [])];
+        return [plain, ...packed.map((name) => before.get(name)).filter(collections_1.isDefined)];
     return [
         endings.includes("") ? { ...plain, payload } : plain,
         ...packed.map((name) => {
@@ -14048,98 +17930,143 @@ async function renderContents(repo, suite) {
     }
     return indexes;
 }
+function isMadeByUs(path) {
+    const isIndex = (0, indexes_1.indexName)(path) !== undefined || /(^|\/)(Release|Contents-[^/]+)$/.test(path);
+    return isIndex || path === details_1.DETAILS_PATH || path === imports_1.IMPORTS_PATH;
+}
 async function carriedIndexes(repo, { published }) {
     if (!published)
         return [];
-    const { folder, files } = published.releaseFile;
-    const others = [...files.values()].filter(({ path }) => /\/(i18n|dep11|cnf)\//.test(path));
+    const { releaseFile } = published;
+    const isCarried = (path) => /\/(i18n|dep11|cnf)\//.test(path) || ((0, release_file_1.isOurs)(releaseFile) && !releaseFile.doubt && !isMadeByUs(path));
+    const others = [...releaseFile.files.values()].filter(({ path }) => isCarried(path));
     if (published.isIntact)
         return others;
-    const found = await repo.stored.view.read(others.map(({ path }) => `${folder}/${path}`), limits_1.LIMITS.index);
-    return others.flatMap((file) => {
-        const bytes = found.get(`${folder}/${file.path}`);
-        return !bytes ? file : (0, indexes_1.matches)(file, bytes) ? stored(file.path, (0, payload_1.bytesPayload)(bytes)) : [];
+    const found = await repo.stored.view.read(others.flatMap((file) => (0, indexes_1.copiesOf)(releaseFile, file)), limits_1.LIMITS.index);
+    const carried = others.map((file) => {
+        const copies = (0, indexes_1.copiesOf)(releaseFile, file)
+            .map((path) => found.get(path))
+            .filter(collections_1.isDefined);
+        const sound = copies.find((bytes) => (0, indexes_1.matches)(file, bytes));
+        if (copies.length === 0)
+            return file;
+        return sound && stored(file.path, (0, payload_1.bytesPayload)(sound));
     });
+    return carried.filter(collections_1.isDefined);
 }
 
 
 /***/ }),
 
-/***/ 3985:
+/***/ 9713:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.MarkedFiles = void 0;
+exports.openSite = openSite;
+const bytes_1 = __nccwpck_require__(9080);
 const collections_1 = __nccwpck_require__(7982);
 const limits_1 = __nccwpck_require__(3671);
-const bytes_1 = __nccwpck_require__(9080);
-const MOST_GUESSES = 200;
-class MarkedFiles {
-    view;
-    contents;
-    writes = [];
-    deletions = [];
-    ours = new Map();
-    foreign = [];
-    constructor(view, contents) {
-        this.view = view;
-        this.contents = contents;
-    }
-    async load(paths) {
-        const likely = [];
-        for (const [folder, group] of (0, collections_1.groupBy)(new Set(paths), (path) => path.slice(0, path.indexOf("/")))) {
-            const listed = group.length > MOST_GUESSES && new Set((await this.view.list(folder)).map(({ path }) => path));
-            likely.push(listed ? group.filter((path) => listed.has(path)) : group);
+const git_1 = __nccwpck_require__(5443);
+const site_1 = __nccwpck_require__(4795);
+const sources_1 = __nccwpck_require__(9758);
+const profile_1 = __nccwpck_require__(5545);
+const site_records_1 = __nccwpck_require__(2546);
+const site_damage_1 = __nccwpck_require__(6372);
+const changelog_files_1 = __nccwpck_require__(1839);
+const root_files_1 = __nccwpck_require__(7214);
+const site_places_1 = __nccwpck_require__(6821);
+const site_writer_1 = __nccwpck_require__(1934);
+const READ_AT_ONCE = 1000;
+const MOST_ASKED_ABOUT = 100;
+const SHAPES = {
+    packages: /^[^/]+\/[^/\t\n]+\.html$/,
+    badges: /^[^/]+\/[^/\t\n]+\.svg$/,
+    changelogs: /^[^\t\n]+_[^/\t\n]+\.txt$/,
+};
+async function pagesOnTheTree({ profile, stored: { view } }) {
+    const paths = [Object.values((0, site_places_1.singleNames)(profile.name)).flat()];
+    for (const usual of site_places_1.SITE_FOLDERS) {
+        for (const folder of [usual, `${profile.name}-${usual}`]) {
+            const files = (await view.list(folder)).filter(({ path, target }) => !target && SHAPES[usual].test(path));
+            paths.push(files.map(({ path }) => path));
         }
-        for (const file of await this.view.read(likely.flat(), limits_1.LIMITS.index))
-            this.contents.set(...file);
     }
-    textOf(path) {
-        return this.contents.get(path)?.toString();
-    }
-    put(path, text, mark) {
-        const bytes = Buffer.from(text);
-        if (this.offer(path, () => bytes, mark))
-            this.contents.set(path, bytes);
-    }
-    putMade(path, make, mark) {
-        this.offer(path, () => Buffer.from(make()), mark);
-    }
-    offer(path, bytes, mark) {
-        const before = this.contents.get(path);
-        if (before && !before.includes(mark)) {
-            this.foreign.push(path);
-            return false;
-        }
-        this.ours.set(path, bytes);
-        if (!before?.equals(bytes()))
-            this.writes.push({ path, payload: new LazyPayload(bytes), phase: "follow" });
-        return true;
-    }
-    delete(path, mark) {
-        if (this.contents.get(path)?.includes(mark))
-            this.deletions.push(path);
-    }
+    return paths.flat();
 }
-exports.MarkedFiles = MarkedFiles;
-class LazyPayload {
-    bytes;
-    length;
-    hash;
-    constructor(bytes) {
-        this.bytes = bytes;
+async function takeStock(repo) {
+    const { state, profile, stored } = repo;
+    const records = await (0, site_records_1.siteRecords)(state);
+    const found = await (0, site_records_1.foundFiles)(state);
+    const signed = new Set(await records.allPaths());
+    const suites = (0, collections_1.unique)([...stored.suites.map(({ name }) => name), ...repo.suites.keys()]);
+    const usual = (0, root_files_1.usualRootFiles)(suites);
+    const rootFiles = [...usual, ...usual.map((name) => `${profile.name}-${name}`), `${(0, profile_1.keyringName)(profile)}.deb`];
+    const laterSources = ["stable", "testing", "nightly"].map(sources_1.sourcesName);
+    const thereFirst = stored.profile?.foreignFiles ?? [...usual, ...laterSources];
+    for (const path of await stored.view.existing([...thereFirst, ...git_1.JEKYLL_SIGNS, ...site_places_1.SITE_FOLDERS]))
+        found.set(path, true);
+    const paths = [...rootFiles, ...(await pagesOnTheTree(repo))].filter((path) => !signed.has(path) && !found.get(path));
+    const unmarked = [];
+    await stored.view.prefetch?.(paths);
+    for (let at = 0; at < paths.length; at += READ_AT_ONCE) {
+        for (const [path, bytes] of await stored.view.read(paths.slice(at, at + READ_AT_ONCE), limits_1.LIMITS.index)) {
+            const isChangelog = !(0, site_records_1.isAtRoot)(path) && path.endsWith(".txt");
+            const checksum = stored.view.checksums?.of(bytes);
+            if (rootFiles.includes(path) || bytes.includes(isChangelog ? changelog_files_1.CHANGELOG_MARK : site_1.MARK))
+                records.set(path, { sha256: (0, bytes_1.sha256)(bytes), checksum, isTaken: isChangelog || undefined });
+            else
+                unmarked.push(path);
+        }
     }
-    get size() {
-        return (this.length ??= this.bytes().length);
-    }
-    get sha256() {
-        return (this.hash ??= (0, bytes_1.sha256)(this.bytes()));
-    }
-    chunks() {
-        return [this.bytes()];
-    }
+    for (const path of unmarked)
+        found.set(path, true);
+    return unmarked;
+}
+async function updateOwnFiles(repo, given) {
+    const { state, stored } = repo;
+    const found = await (0, site_records_1.foundFiles)(state);
+    if (given)
+        state.fields.set(site_records_1.NAMED_FIELD, given.join(" ") || undefined);
+    const isNamed = (0, site_records_1.matcherOf)((0, site_records_1.namedFiles)(state));
+    const rootFirst = found.keys().sort((a, b) => Number((0, site_records_1.isAtRoot)(b)) - Number((0, site_records_1.isAtRoot)(a)));
+    const asked = repo.wantsSiteChecked ? rootFirst : rootFirst.slice(0, MOST_ASKED_ABOUT);
+    const present = await stored.view.existing(asked);
+    for (const path of asked)
+        if (!present.has(path))
+            found.set(path, undefined);
+    for (const path of rootFirst)
+        if (given?.length === 0 || isNamed(path))
+            found.set(path, undefined);
+}
+async function openSite(repo, given) {
+    const { state, profile, stored } = repo;
+    const { damage, isComplete } = await (0, site_damage_1.findDamage)(stored.view, state, repo.wantsSiteChecked);
+    const unmarked = state.fields.get(site_records_1.STAMP_FIELD) ? [] : await takeStock(repo);
+    const namedBefore = (0, site_records_1.namedFiles)(state);
+    await updateOwnFiles(repo, given);
+    const found = new Set((await (0, site_records_1.foundFiles)(state)).keys());
+    const named = (0, site_records_1.namedFiles)(state);
+    const isNamed = (0, site_records_1.matcherOf)(named);
+    const isOwn = (path) => found.has(path) || isNamed(path);
+    const records = await (0, site_records_1.siteRecords)(state);
+    if (String(named) !== String(namedBefore))
+        for (const path of (await records.allPaths()).filter(isOwn))
+            records.set(path, undefined);
+    profile.foreignFiles = (0, collections_1.unique)([...profile.foreignFiles, ...(0, root_files_1.usualRootFiles)([...repo.suites.keys()])]).filter(isOwn);
+    const isExpected = (path) => !stored.profile && ["index.html", "feed.xml"].includes(path);
+    const kept = unmarked.filter((path) => found.has(path) && !isExpected(path));
+    const sentences = kept.slice(0, 5).map((path) => `${path} is not debship's, so it is left as it is.`);
+    if (kept.length > 5)
+        sentences.push(`So are ${(0, site_writer_1.listOf)(kept.slice(5))}.`);
+    const advice = 'If you wrote such a file, name it in "own-files". If not, delete it, and debship writes its own.';
+    return {
+        writer: new site_writer_1.SiteWriter(stored.view, records, isOwn, damage),
+        isChecked: isComplete,
+        ownFiles: [...named, ...found].sort(),
+        warnings: kept.length ? [[...sentences, advice].join("\n")] : [],
+    };
 }
 
 
@@ -14153,6 +18080,7 @@ class LazyPayload {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.plan = plan;
 const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
 const paths_1 = __nccwpck_require__(1555);
 const freezing_1 = __nccwpck_require__(8171);
 const overriding_1 = __nccwpck_require__(7536);
@@ -14160,17 +18088,25 @@ const keyring_1 = __nccwpck_require__(1253);
 const site_1 = __nccwpck_require__(4795);
 const sources_1 = __nccwpck_require__(9758);
 const entry_1 = __nccwpck_require__(7744);
+const imports_1 = __nccwpck_require__(6814);
+const pool_names_1 = __nccwpck_require__(3761);
 const profile_1 = __nccwpck_require__(5545);
 const release_file_1 = __nccwpck_require__(7700);
 const repository_1 = __nccwpck_require__(8110);
+const site_records_1 = __nccwpck_require__(2546);
+const state_1 = __nccwpck_require__(873);
 const suite_1 = __nccwpck_require__(3124);
+const suite_list_1 = __nccwpck_require__(3597);
 const changelog_files_1 = __nccwpck_require__(1839);
+const changelog_plan_1 = __nccwpck_require__(7253);
 const clean_up_1 = __nccwpck_require__(6458);
 const findings_1 = __nccwpck_require__(1165);
 const git_limits_1 = __nccwpck_require__(6688);
+const own_files_1 = __nccwpck_require__(9713);
 const root_files_1 = __nccwpck_require__(7214);
 const site_files_1 = __nccwpck_require__(6302);
 const site_places_1 = __nccwpck_require__(6821);
+const state_files_1 = __nccwpck_require__(3564);
 const suite_files_1 = __nccwpck_require__(909);
 function isDue(repo, suite, { signers }) {
     const releaseFile = suite.published?.releaseFile;
@@ -14182,13 +18118,13 @@ const everything = (repo) => [...repo.suites.values(), ...repo.newSnapshots.valu
 async function moveToAssets(repo, assets) {
     const fresh = everything(repo)
         .flatMap((suite) => suite.entries)
-        .flatMap((entry) => {
-        const path = entry.stanza.get("Filename") ?? "";
+        .filter((entry) => !repo.isKeyring(entry))
+        .map(({ stanza }) => {
+        const path = stanza.get("Filename") ?? "";
         const payload = repo.newFiles.get(path);
-        return payload && !repo.isKeyring(entry)
-            ? { stanza: entry.stanza, path, name: node_path_1.posix.basename(path), payload }
-            : [];
-    });
+        return payload && { stanza, path, name: node_path_1.posix.basename(path), payload };
+    })
+        .filter(collections_1.isDefined);
     const uploaded = await assets?.upload(fresh);
     for (const { stanza, payload } of fresh) {
         const path = uploaded?.get(payload.sha256);
@@ -14204,7 +18140,8 @@ function describeChanges(repo, rendered) {
         const suite = repo.suites.get(name);
         const { added, removed } = suite ? (0, suite_1.entryChanges)(suite) : { added: [], removed: [] };
         const isNew = suite ? !suite.published : repo.newSnapshots.has(name);
-        const event = isNew ? "created" : added.length + removed.length ? undefined : "signed";
+        const otherwise = added.length + removed.length ? undefined : "signed";
+        const event = isNew ? "created" : otherwise;
         return { suite: name, event, generation: (0, release_file_1.generationOf)(releaseFile), added, removed };
     });
     for (const { name, published } of repo.stored.suites) {
@@ -14224,25 +18161,55 @@ async function renderAll(repo, managed, signing, findings) {
         rendered.set(suite.name, await (0, suite_files_1.renderSuite)(repo, signers, suite, findings));
     }
     for (const [name, releaseFile] of repo.snapshots) {
-        if (releaseFile.doubt || ((0, release_file_1.isInRelease)(releaseFile) && (0, suite_files_1.isSignedByAll)(releaseFile, signers)))
+        const isMisdated = repo.trustsClock && (0, release_file_1.isInTheFuture)((0, release_file_1.timeOf)(releaseFile));
+        if (releaseFile.doubt || ((0, release_file_1.isInRelease)(releaseFile) && (0, suite_files_1.isSignedByAll)(releaseFile, signers) && !isMisdated))
             continue;
         if (releaseFile.verdict.signedBy.length === 0)
             repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
-        rendered.set(name, await (0, suite_files_1.signReleaseFile)(signers, releaseFile.folder, releaseFile.text));
+        const text = isMisdated ? (0, suite_files_1.withTodaysDate)(releaseFile.text) : releaseFile.text;
+        rendered.set(name, await (0, suite_files_1.signReleaseFile)(signers, releaseFile.folder, text));
     }
     return rendered;
 }
-async function plan(repo, { target, signing, assets }) {
-    const { profile, stored } = repo;
-    for (const suite of repo.suites.values())
-        (0, freezing_1.refuseChanges)(suite);
+const addsOrDropsFolders = ({ stored, suites, snapshots, newSnapshots }) => newSnapshots.size > 0 ||
+    snapshots.size !== stored.snapshots.length ||
+    stored.suites.some(({ name }) => !suites.has(name));
+function migrateIfDue(repo, managed, { signing, ownFiles }) {
+    const { state, stored } = repo;
+    const hasNews = addsOrDropsFolders(repo) || repo.wantsCleanUp || stored.isAdopted || ownFiles !== undefined;
+    if (!state.published && !hasNews && !managed.some((suite) => isDue(repo, suite, signing)))
+        return false;
+    for (const suite of managed) {
+        const revision = suite.published && (0, state_1.revisionOf)(suite.published.releaseFile);
+        suite.isDue ||= revision?.id !== state.next.id;
+    }
+    return true;
+}
+async function noteDepartures(repo, changes, cleanUp) {
+    await (0, pool_names_1.noteNames)(repo.state, [...changes.flatMap(({ removed }) => removed.flatMap(entry_1.filesOf)), ...cleanUp.deleted]);
+    const listed = cleanUp.deleted.length ? [...(await cleanUp.listedFiles()).values()] : [];
+    const staying = new Set(listed.map(({ hash }) => hash));
+    await (0, changelog_plan_1.forgetChangelogs)(repo, cleanUp.deleted.map(({ hash }) => hash).filter((hash) => !staying.has(hash)));
+    const dropped = changes.filter(({ event }) => event === "dropped").map(({ suite }) => suite);
+    const copies = await (0, imports_1.importCopies)(repo).load(dropped);
+    for (const name of dropped)
+        copies.set(name, undefined);
+}
+function poolWrites(repo, offBranch) {
+    const mayBeNew = ({ kind, stanza }) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
+    const listed = (0, clean_up_1.filesByPath)(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
+    return [...repo.newFiles]
+        .filter(([path]) => listed.has(path) && !(0, entry_1.isAssetPath)(path) && !offBranch.has(path))
+        .map(([path, payload]) => ({ path, payload, phase: "immutable" }));
+}
+async function plan(repo, means) {
+    const { target, signing, assets } = means;
+    const { signers } = signing;
+    const { profile, stored, state } = repo;
     (0, overriding_1.reviewOverrides)(repo);
     const managed = [...repo.suites.values()].filter((suite) => (0, repository_1.isManaged)(suite) || isDue(repo, suite, signing));
-    const releaseFilesAfter = (rendered) => managed.flatMap((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile ?? []);
-    const isUntouched = managed.length + repo.newSnapshots.size === 0 &&
-        repo.suites.size === stored.suites.length &&
-        repo.snapshots.size === stored.snapshots.length;
-    if (isUntouched)
+    const releaseFilesAfter = (rendered) => managed.map((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile).filter(collections_1.isDefined);
+    if (managed.length === 0 && !addsOrDropsFolders(repo))
         return { writes: [], deletions: [], changes: [], releaseFiles: [] };
     for (const suite of managed) {
         if (profile.assetsUrl && suite.published?.releaseFile.fields.get("Debship-Assets") === undefined)
@@ -14250,8 +18217,9 @@ async function plan(repo, { target, signing, assets }) {
         (0, suite_1.coverEntries)(suite);
     }
     profile.mainSuite = (0, keyring_1.chooseMainSuite)(repo, managed);
-    await (0, root_files_1.noteForeignFiles)(repo);
-    const places = await (0, site_places_1.findSitePlaces)(repo);
+    const opened = await (0, own_files_1.openSite)(repo, means.ownFiles);
+    const { writer } = opened;
+    const places = (0, site_places_1.findSitePlaces)(profile.name, writer);
     const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
     await (0, keyring_1.updateKeyring)(repo, managed, signing, isSigningAnyway);
     await (0, freezing_1.keepKeyringsFrozen)(repo, signing);
@@ -14259,37 +18227,56 @@ async function plan(repo, { target, signing, assets }) {
         (0, changelog_files_1.pointToChangelogs)(profile, places.paths, managed);
     const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
     const reworded = (0, overriding_1.applyOverrides)(repo, [...managed, ...repo.newSnapshots.values()]);
+    const hasState = migrateIfDue(repo, managed, means);
+    if (hasState)
+        (0, state_files_1.updateAliases)(repo);
     const findings = await (0, findings_1.gatherFindings)(repo);
     const rendered = await renderAll(repo, managed, signing, findings);
     const changes = describeChanges(repo, rendered);
     const site = (0, site_1.siteOf)(repo, profile.url ?? target.localUrl ?? sources_1.UNKNOWN_URL, places.paths);
-    const root = await (0, root_files_1.planRootFiles)(repo, signing.signers, site.url, managed);
-    const pages = await (0, site_files_1.planSite)(repo, { site, places, findings, changes, reworded, keys: signing.signers });
-    if (changes.length + root.writes.length + pages.writes.length === 0 && !repo.wantsCleanUp)
+    const published = stored.suites.map((suite) => suite.published?.releaseFile).filter(collections_1.isDefined);
+    const isWhole = (0, suite_list_1.setbacks)(state, published, true).length > 0;
+    (0, suite_list_1.listSuites)(state, releaseFilesAfter(rendered));
+    await (0, site_files_1.planSite)(repo, { site, opened, places, findings, changes, reworded, keys: signers, isWhole });
+    if (hasState)
+        repo.warnings.push(...opened.warnings, ...(await writer.warnings()));
+    const keys = signers.map(({ key }) => key);
+    const siteWrites = [...(await (0, root_files_1.planSettingsFiles)(repo, keys, managed)), ...writer.writes];
+    const isStateDue = () => hasState &&
+        (changes.length > 0 ||
+            state.isChanged ||
+            !!state.problem ||
+            !state.published ||
+            !(0, suite_files_1.isSignedByAll)(state.published, signers));
+    if (changes.length + siteWrites.length === 0 && !isStateDue() && !repo.wantsCleanUp)
         return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
-    const mayBeNew = ({ kind, stanza }) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
-    const listed = (0, clean_up_1.filesByPath)(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
-    const pool = [...repo.newFiles].filter(([path]) => listed.has(path) && !(0, entry_1.isAssetPath)(path) && !offBranch.has(path));
-    const all = [
-        ...pool.map(([path, payload]) => ({ path, payload, phase: "immutable" })),
-        ...[...rendered.values()].flatMap((each) => each.writes),
-        ...root.writes,
-        ...pages.writes,
-    ];
     const cleanUp = await (0, clean_up_1.planCleanUp)(repo, rendered);
+    const pool = poolWrites(repo, offBranch);
+    await (0, pool_names_1.noteNewNames)(state, pool.map(({ path, payload }) => ({ path, hash: payload.sha256 })));
+    await noteDepartures(repo, changes, cleanUp);
+    const parts = [...rendered.values()];
+    if (isStateDue()) {
+        const folders = site_places_1.SITE_FOLDERS.map((usual) => site.paths[usual]);
+        state.fields.set(site_records_1.LISTING_FIELD, opened.isChecked ? await writer.listingAfter(folders) : undefined);
+        parts.push(await (0, state_files_1.renderState)(repo, signers));
+    }
+    const all = [...pool, ...parts.flatMap((part) => part.writes), ...siteWrites];
     const staying = [...stored.generations.values()].flat().filter(({ path }) => !cleanUp.indexFiles.includes(path));
-    const writes = new Map([...(await (0, suite_files_1.signGenerations)(staying, signing.signers)), ...all].map((write) => [write.path, write]));
+    const writes = new Map([...(await (0, suite_files_1.signGenerations)(staying, signers)), ...all].map((write) => [write.path, write]));
     if (target.isGit)
         await (0, git_limits_1.checkGitLimits)(repo, all, cleanUp);
-    const doomed = [
-        ...[...rendered.values()].flatMap((each) => each.deletions),
-        ...cleanUp.indexFiles,
-        ...cleanUp.packageFiles,
-        ...root.deletions,
-        ...pages.deletions,
-    ];
+    const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
+    const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...writer.deletions];
     const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && (0, paths_1.isContained)(path) && !(0, entry_1.isAssetPath)(path));
-    return { writes: [...writes.values()], deletions, changes, releaseFiles: releaseFilesAfter(rendered), cleanUp, site };
+    const releaseFiles = releaseFilesAfter(rendered);
+    return {
+        writes: [...writes.values()],
+        deletions,
+        changes,
+        releaseFiles,
+        cleanUp: hasState ? cleanUp : undefined,
+        site,
+    };
 }
 
 
@@ -14302,15 +18289,15 @@ async function plan(repo, { target, signing, assets }) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.rootFilesToRead = void 0;
-exports.noteForeignFiles = noteForeignFiles;
-exports.clientFiles = clientFiles;
-exports.planRootFiles = planRootFiles;
+exports.usualRootFiles = usualRootFiles;
+exports.putClientFiles = putClientFiles;
+exports.planSettingsFiles = planSettingsFiles;
 const node_fs_1 = __nccwpck_require__(3024);
-const bytes_1 = __nccwpck_require__(9080);
 const limits_1 = __nccwpck_require__(3671);
 const payload_1 = __nccwpck_require__(5385);
 const keys_1 = __nccwpck_require__(3001);
 const git_1 = __nccwpck_require__(5443);
+const store_1 = __nccwpck_require__(3966);
 const keyring_1 = __nccwpck_require__(1253);
 const sources_1 = __nccwpck_require__(9758);
 const distributions_1 = __nccwpck_require__(6135);
@@ -14322,58 +18309,42 @@ function usualRootFiles(suites) {
 }
 const rootFilesToRead = (suites) => [...usualRootFiles(suites), ...site_places_1.USUAL_SITE_FILES];
 exports.rootFilesToRead = rootFilesToRead;
-async function noteForeignFiles(repo) {
-    const { profile, stored } = repo;
-    const names = stored.profile
-        ? [...repo.suites.values()].filter((suite) => !suite.published).map(({ name }) => (0, sources_1.sourcesName)(name))
-        : usualRootFiles([...repo.suites.keys()]);
-    const candidates = [...new Set([...profile.foreignFiles, ...names])];
-    const found = await stored.view.existing(candidates);
-    profile.foreignFiles = candidates.filter((name) => found.has(name));
-}
-function clientFiles(repo, keys, url) {
+async function putClientFiles(repo, writer, keys, url) {
+    if (repo.suites.size === 0)
+        return;
     const { profile } = repo;
-    const files = [
+    const files = new Map([
         ["key.asc", (0, keys_1.armoredPublicKeyring)(keys)],
         ["key.gpg", (0, keys_1.publicKeyring)(keys)],
-        ...[...repo.suites.values()].map((suite) => [
-            (0, sources_1.sourcesName)(suite.name),
-            (0, sources_1.sourcesFile)(profile, suite, url),
-        ]),
-    ];
+    ]);
+    for (const suite of repo.suites.values())
+        files.set((0, sources_1.sourcesName)(suite.name), (0, sources_1.sourcesFile)(profile, suite, url));
     if (profile.assetsUrl)
-        files.push(["mirrors.txt", (0, sources_1.mirrorList)(url, profile.assetsUrl)]);
-    return new Map(files.map(([name, content]) => [(0, sources_1.publishedName)(profile, name), content]));
+        files.set("mirrors.txt", (0, sources_1.mirrorList)(url, profile.assetsUrl));
+    for (const [usual, content] of files) {
+        const path = (0, sources_1.publishedName)(profile, usual);
+        writer.put(path, () => content);
+        const earlier = `${profile.name}-${usual}`;
+        if (earlier !== path && writer.records.get(earlier) && !files.has(earlier))
+            writer.put(earlier, () => content);
+    }
+    const keyring = (0, keyring_1.newestKeyring)(repo);
+    const path = `${(0, profile_1.keyringName)(profile)}.deb`;
+    if (!keyring || writer.keep(path, (0, entry_1.filesOf)(keyring)[0].hash))
+        return;
+    const bytes = (0, node_fs_1.readFileSync)(await repo.fetchFile((0, entry_1.filesOf)(keyring)[0]));
+    writer.put(path, () => bytes);
 }
-async function planRootFiles(repo, signers, url, managed) {
-    const { profile, stored } = repo;
-    const dropped = stored.suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
-    const files = clientFiles(repo, signers.map(({ key }) => key), url);
-    const keyringFile = `${(0, profile_1.keyringName)(profile)}.deb`;
-    const others = await stored.view.existing([".nojekyll", ...git_1.JEKYLL_SIGNS]);
-    const before = await stored.view.read([...files.keys(), distributions_1.DISTRIBUTIONS, keyringFile], limits_1.LIMITS.index);
-    const deletions = dropped.map((name) => (0, sources_1.publishedName)(profile, (0, sources_1.sourcesName)(name)));
-    if (repo.suites.size === 0) {
-        deletions.push(...files.keys(), keyringFile);
-        files.clear();
-    }
-    else {
-        if (others.size === 0)
-            files.set(".nojekyll", "");
-        const [keyring] = [(0, keyring_1.newestKeyring)(repo) ?? []].flat().flatMap(entry_1.filesOf);
-        if (keyring && keyring.hash !== (0, bytes_1.sha256)(before.get(keyringFile) ?? ""))
-            files.set(keyringFile, (0, node_fs_1.readFileSync)(await repo.fetchFile(keyring)));
-    }
-    files.set(distributions_1.DISTRIBUTIONS, stored.distributions.render(managed, dropped, signers.map(({ key }) => (0, keys_1.fingerprintOf)(key))));
-    const changed = [...files].filter(([path, content]) => !before.get(path)?.equals(Buffer.from(content)));
-    return {
-        writes: changed.map(([path, content]) => ({
-            path,
-            payload: (0, payload_1.bytesPayload)(content),
-            phase: path.endsWith("mirrors.txt") ? "switch" : "follow",
-        })),
-        deletions,
-    };
+async function planSettingsFiles(repo, keys, managed) {
+    const { view, suites, distributions } = repo.stored;
+    const dropped = suites.map(({ name }) => name).filter((name) => !repo.suites.has(name));
+    const text = distributions.render(managed, dropped, keys.map(keys_1.fingerprintOf));
+    const writes = [];
+    if ((await (0, store_1.readOne)(view, distributions_1.DISTRIBUTIONS, limits_1.LIMITS.releaseFile))?.toString() !== text)
+        writes.push({ path: distributions_1.DISTRIBUTIONS, payload: (0, payload_1.bytesPayload)(text), phase: "follow" });
+    if (repo.suites.size > 0 && (await view.existing([".nojekyll", ...git_1.JEKYLL_SIGNS])).size === 0)
+        writes.push({ path: ".nojekyll", payload: (0, payload_1.bytesPayload)(""), phase: "follow" });
+    return writes;
 }
 
 
@@ -14387,171 +18358,292 @@ async function planRootFiles(repo, signers, url, managed) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.planSite = planSite;
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
 const names_1 = __nccwpck_require__(5675);
 const keys_1 = __nccwpck_require__(3001);
-const install_script_1 = __nccwpck_require__(9459);
 const badge_1 = __nccwpck_require__(3625);
 const feed_1 = __nccwpck_require__(9200);
 const front_page_1 = __nccwpck_require__(3469);
+const install_script_1 = __nccwpck_require__(7977);
 const package_page_1 = __nccwpck_require__(3267);
 const script_1 = __nccwpck_require__(4799);
 const site_1 = __nccwpck_require__(4795);
 const style_1 = __nccwpck_require__(9167);
-const entry_1 = __nccwpck_require__(7744);
-const log_1 = __nccwpck_require__(6098);
+const release_file_1 = __nccwpck_require__(7700);
+const site_records_1 = __nccwpck_require__(2546);
 const changelog_files_1 = __nccwpck_require__(1839);
-const marked_files_1 = __nccwpck_require__(3985);
-const LAYOUT = 1;
-function stampOf({ url, paths, title, main, profile }) {
-    const shared = [LAYOUT, style_1.PACKAGE_STYLE, script_1.SCRIPT, url, paths, title, main?.name, profile.assetsUrl];
+const changelog_plan_1 = __nccwpck_require__(7253);
+const root_files_1 = __nccwpck_require__(7214);
+const LAYOUT = 2;
+function stampOf({ url, paths, title, main, profile }, ownFiles) {
+    const shared = [LAYOUT, style_1.PACKAGE_STYLE, script_1.SCRIPT, url, paths, title, main?.name, profile.assetsUrl, ownFiles];
     return (0, bytes_1.sha256)(JSON.stringify(shared)).slice(0, 16);
 }
-async function staleListings(repo, means, listings) {
-    const { site, places, changes, reworded = [], isWhole } = means;
-    if (isWhole || !places.before.get(site.paths.page)?.includes((0, front_page_1.stampTag)(stampOf(site))))
-        return listings;
-    const names = new Set(changes.flatMap(({ added, removed }) => [...added, ...removed].map(({ name }) => name)));
-    for (const { name } of reworded)
-        names.add(name);
-    if (changes.length)
-        return listings.filter(({ name }) => names.has(name));
-    const folders = await Promise.all([site.paths.packages, site.paths.badges].map((each) => repo.stored.view.list(each)));
-    const present = new Set(folders.flat().map(({ path }) => path));
-    return listings.filter(({ name }) => !present.has((0, site_1.pagePath)(site, name)) || !present.has((0, site_1.badgePath)(site, name)));
+function staleListings({ site, opened, changes, reworded = [], findings }, listings) {
+    const entries = [
+        ...changes.flatMap(({ added, removed }) => [...added, ...removed]),
+        ...reworded,
+        ...findings.revised,
+    ];
+    const names = new Set(entries.map(({ name }) => name));
+    const { damage } = opened.writer;
+    const isDamaged = (name) => damage.size > 0 && (damage.has((0, site_1.pagePath)(site, name)) || damage.has((0, site_1.badgePath)(site, name)));
+    return listings.filter(({ name }) => names.has(name) || isDamaged(name));
 }
-function orphans(repo, { site, changes }, listings) {
-    const gone = changes.flatMap(({ suite: name, removed }) => {
-        const suite = repo.stored.suites.find((each) => each.name === name)?.published?.state;
-        return suite ? removed.map((entry) => ({ suite, entry })) : [];
-    });
-    const names = new Set(gone.map(({ entry }) => entry.name).filter(names_1.isPackageName));
-    const sources = new Set(gone.map(({ entry }) => (0, entry_1.sourceOf)(entry).name));
-    const changelogs = new Set(gone.flatMap((offer) => (0, changelog_files_1.changelogPath)(site.paths, offer) ?? []));
-    for (const { name, offers } of gone.length ? listings : []) {
-        names.delete(name);
-        for (const offer of offers)
-            if (sources.has((0, entry_1.sourceOf)(offer.entry).name))
-                changelogs.delete((0, changelog_files_1.changelogPath)(site.paths, offer) ?? "");
-    }
-    return {
-        pages: [...names].flatMap((name) => [(0, site_1.pagePath)(site, name), (0, site_1.badgePath)(site, name)]),
-        changelogs: [...changelogs],
-    };
-}
-async function timeKeeper(repo, { findings: { details } }) {
-    const logged = new Map();
-    for (const { date, suites } of (await (0, log_1.readLog)(repo.stored.view)).reverse()) {
-        for (const added of suites.flatMap((suite) => suite.added))
-            logged.set((0, entry_1.describe)(added), Math.floor(Date.parse(date) / 1000) || 0);
-    }
-    return (entry) => details.timeOf(entry) || (logged.get((0, entry_1.describe)(entry)) ?? 0);
-}
-function putChangelogs(files, pathOf, { findings }, history) {
-    const texts = new Map();
-    const sharedPart = (path) => path.slice(path.lastIndexOf("/"));
-    for (const [offer, path] of pathOf) {
-        const text = (0, changelog_files_1.foundChangelog)(offer, findings) ?? files.textOf(path);
-        if (text && (0, changelog_files_1.changesIn)(text))
-            texts.set(sharedPart(path), text);
-    }
-    for (const [offer, path] of pathOf) {
-        const text = texts.get(sharedPart(path)) ?? files.textOf(path) ?? (0, changelog_files_1.placeholder)(offer, history.timeOf(offer.entry));
-        files.put(path, text, changelog_files_1.CHANGELOG_MARK);
-    }
+function removedOffers(repo, { changes }) {
+    const removedFrom = new Map(changes.map(({ suite, removed }) => [suite, removed]));
+    const before = repo.stored.suites.map(({ published }) => published?.state).filter(collections_1.isDefined);
+    return before.flatMap((suite) => (removedFrom.get(suite.name) ?? []).map((entry) => ({ suite, entry })));
 }
 async function planSite(repo, means) {
     const { site, places, findings, keys } = means;
-    const files = new marked_files_1.MarkedFiles(repo.stored.view, new Map(places.before));
+    const { writer, ownFiles } = means.opened;
+    const stamp = stampOf(site, ownFiles);
+    const isWhole = Boolean(means.isWhole) || repo.state.fields.get(site_records_1.STAMP_FIELD) !== stamp;
+    repo.state.fields.set(site_records_1.STAMP_FIELD, stamp);
+    const changelogs = new changelog_plan_1.Changelogs(repo, writer, site.paths, findings);
     const history = {
-        timeOf: await timeKeeper(repo, means),
+        timeOf: (entry) => findings.details.timeOf(entry),
         licenceOf: (entry) => findings.details.factsOf(entry).licence,
         changesOf(offer) {
             const path = (0, changelog_files_1.changelogPath)(site.paths, offer);
-            const text = path && (0, changelog_files_1.changesIn)(files.textOf(path) ?? "");
+            const text = path && (0, changelog_files_1.changesIn)(changelogs.textOf(offer) ?? "");
             return text ? { text, path } : undefined;
         },
     };
     const listings = (0, site_1.listingsOf)(site);
-    const stale = (await staleListings(repo, means, listings)).filter(({ name }) => (0, names_1.isPackageName)(name));
-    const pathsOf = (offers) => new Map(offers.flatMap((offer) => [(0, changelog_files_1.changelogPath)(site.paths, offer) ?? []].flat().map((path) => [offer, path])));
-    const changelogs = pathsOf(stale.flatMap(({ offers }) => offers));
+    const stale = (isWhole ? listings : staleListings(means, listings)).filter(({ name }) => (0, names_1.isPackageName)(name));
     const releases = (0, feed_1.newestReleases)(site, listings, history);
-    const inFeed = (0, feed_1.changesInFeed)((!means.isWhole && files.textOf(site.paths.feed)) || "");
-    const unwanted = orphans(repo, means, listings);
-    await files.load([
-        ...stale.flatMap(({ name }) => [(0, site_1.pagePath)(site, name), (0, site_1.badgePath)(site, name)]),
-        ...changelogs.values(),
-        ...pathsOf(releases.flatMap((release) => (inFeed.has((0, feed_1.releaseId)(site, release)) ? [] : release.offers))).values(),
-        ...unwanted.pages,
-        ...unwanted.changelogs,
-    ]);
-    putChangelogs(files, changelogs, means, history);
+    const feed = isWhole ? undefined : (await writer.read([site.paths.feed])).get(site.paths.feed);
+    const inFeed = (0, feed_1.changesInFeed)(feed ?? "");
+    const newInFeed = releases.filter((release) => !inFeed.has((0, feed_1.releaseId)(site, release)));
+    const removed = removedOffers(repo, means);
+    const deletedSnapshots = repo.stored.snapshots.filter((each) => !repo.snapshots.has((0, release_file_1.suiteNameOf)(each)));
+    await changelogs.update([...stale, ...newInFeed].flatMap(({ offers }) => offers), [...removed, ...(await (0, changelog_plan_1.offersOfSnapshots)(repo, deletedSnapshots))], isWhole);
+    const names = [...stale, ...removed.map(({ entry }) => entry)].map(({ name }) => name);
+    await writer.records.load(names.flatMap((name) => [(0, site_1.pagePath)(site, name), (0, site_1.badgePath)(site, name)]));
     for (const listing of stale) {
-        files.putMade((0, site_1.pagePath)(site, listing.name), () => (0, package_page_1.renderPackagePage)(site, listing, history), site_1.MARK);
-        files.putMade((0, site_1.badgePath)(site, listing.name), () => (0, badge_1.renderBadge)(listing.headline.entry), site_1.MARK);
+        writer.put((0, site_1.pagePath)(site, listing.name), () => (0, package_page_1.renderPackagePage)(site, listing, history));
+        writer.put((0, site_1.badgePath)(site, listing.name), () => (0, badge_1.renderBadge)(listing.headline.entry));
     }
-    for (const path of unwanted.pages)
-        files.delete(path, site_1.MARK);
-    for (const path of unwanted.changelogs)
-        files.delete(path, changelog_files_1.CHANGELOG_MARK);
+    for (const { entry } of removed)
+        for (const path of [(0, site_1.pagePath)(site, entry.name), (0, site_1.badgePath)(site, entry.name)])
+            if (!writer.ours.has(path))
+                writer.delete(path);
     const putSingle = (targets, text) => {
-        for (const path of targets)
-            if (site.suites.length)
-                files.put(path, text, site_1.MARK);
-            else
-                files.delete(path, site_1.MARK);
+        for (const path of site.suites.length ? targets : [])
+            writer.put(path, () => text);
     };
-    const fingerprints = keys.map(({ key }) => (0, keys_1.fingerprintOf)(key));
-    const front = { listings, releases, keys, snapshots: repo.snapshotNames(), stamp: stampOf(site) };
-    putSingle(places.targets.script, (0, install_script_1.installScript)(site, fingerprints));
+    const publicKeys = keys.map(({ key }) => key);
+    const snapshots = repo.snapshotNames().filter((name) => !repo.snapshots.get(name)?.doubt);
+    putSingle(places.targets.script, (0, install_script_1.installScript)(site, publicKeys.map(keys_1.fingerprintOf)));
     putSingle(places.targets.feed, (0, feed_1.renderFeed)(site, releases, history, inFeed));
-    putSingle(places.targets.page, (0, front_page_1.renderFrontPage)(site, front));
-    for (const path of new Set(files.foreign))
-        repo.warnings.push(`${path} is not debship's, so it is left as it is.`);
-    return files;
+    putSingle(places.targets.page, (0, front_page_1.renderFrontPage)(site, { listings, releases, keys, snapshots }));
+    await (0, root_files_1.putClientFiles)(repo, writer, publicKeys, site.url);
+    await writer.deleteUnwanted(isWhole);
 }
 
 
 /***/ }),
 
 /***/ 6821:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.singleNames = exports.SITE_FOLDERS = exports.USUAL_SITE_FILES = void 0;
+exports.findSitePlaces = findSitePlaces;
+exports.USUAL_SITE_FILES = ["index.html", "apt.html", "install.sh", "feed.xml"];
+exports.SITE_FOLDERS = ["packages", "badges", "changelogs"];
+const singleNames = (name) => ({
+    page: ["index.html", "apt.html", `${name}-index.html`],
+    script: ["install.sh", `${name}-install.sh`],
+    feed: ["feed.xml", `${name}-feed.xml`],
+});
+exports.singleNames = singleNames;
+function findSitePlaces(name, { isOwn, records }) {
+    const candidates = (0, exports.singleNames)(name);
+    const reserved = [isOwn("index.md") && "index.html", isOwn("_config.yml") && "feed.xml"];
+    const isOurs = (path) => records.get(path) !== undefined;
+    const targetsOf = (single) => {
+        const first = candidates[single].find((path) => isOurs(path) || !(isOwn(path) || reserved.includes(path)));
+        return candidates[single].filter((path) => path === first || isOurs(path));
+    };
+    const targets = { page: targetsOf("page"), script: targetsOf("script"), feed: targetsOf("feed") };
+    const folder = (usual) => (isOwn(usual) ? `${name}-${usual}` : usual);
+    const paths = {
+        page: targets.page[0] ?? `${name}-index.html`,
+        script: targets.script[0] ?? `${name}-install.sh`,
+        feed: targets.feed[0] ?? `${name}-feed.xml`,
+        packages: folder("packages"),
+        badges: folder("badges"),
+        changelogs: folder("changelogs"),
+    };
+    return { paths, targets };
+}
+
+
+/***/ }),
+
+/***/ 1934:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.USUAL_SITE_FILES = void 0;
-exports.findSitePlaces = findSitePlaces;
+exports.SiteWriter = void 0;
+exports.listOf = listOf;
+const bytes_1 = __nccwpck_require__(9080);
 const limits_1 = __nccwpck_require__(3671);
-const git_1 = __nccwpck_require__(5443);
-const site_1 = __nccwpck_require__(4795);
-exports.USUAL_SITE_FILES = ["index.html", "apt.html", "install.sh", "feed.xml"];
-async function findSitePlaces({ profile: { name }, stored: { view } }) {
-    const others = await view.existing([...git_1.JEKYLL_SIGNS, "packages", "badges", "changelogs"]);
-    const ownName = (usual) => `${name}-${usual}`;
-    const candidates = {
-        page: ["index.html", "apt.html", ownName("index.html")],
-        script: ["install.sh", ownName("install.sh")],
-        feed: ["feed.xml", ownName("feed.xml")],
-    };
-    const before = await view.read(Object.values(candidates).flat(), limits_1.LIMITS.index);
-    const reserved = [others.has("index.md") && "index.html", others.has("_config.yml") && "feed.xml"];
-    const isOurs = (path) => before.get(path)?.includes(site_1.MARK);
-    const targetsOf = (single) => {
-        const first = candidates[single].find((path) => isOurs(path) ?? !reserved.includes(path));
-        return candidates[single].filter((path) => path === first || isOurs(path));
-    };
-    const targets = { page: targetsOf("page"), script: targetsOf("script"), feed: targetsOf("feed") };
-    const folder = (usual) => (others.has(usual) ? ownName(usual) : usual);
-    const paths = {
-        page: targets.page[0] ?? ownName("index.html"),
-        script: targets.script[0] ?? ownName("install.sh"),
-        feed: targets.feed[0] ?? ownName("feed.xml"),
-        packages: folder("packages"),
-        badges: folder("badges"),
-        changelogs: folder("changelogs"),
-    };
-    return { paths, targets, before };
+const text_1 = __nccwpck_require__(9804);
+const site_records_1 = __nccwpck_require__(2546);
+const site_damage_1 = __nccwpck_require__(6372);
+const PATHS_SHOWN = 10;
+const MOST_ASKED_ABOUT = 200;
+function listOf(paths) {
+    const more = paths.length - PATHS_SHOWN;
+    return paths.slice(0, PATHS_SHOWN).join(", ") + (more > 0 ? ` and ${(0, text_1.count)(more, "other file")}` : "");
+}
+const MOST_KEPT_IN_MEMORY = 24 * limits_1.MiB;
+const chunksOf = (bytes) => () => [bytes];
+class SiteWriter {
+    view;
+    records;
+    isOwn;
+    damage;
+    writes = [];
+    deletions = [];
+    ours = new Map();
+    kept = new Set();
+    created = [];
+    bytesToWrite = 0;
+    constructor(view, records, isOwn, damage) {
+        this.view = view;
+        this.records = records;
+        this.isOwn = isOwn;
+        this.damage = damage;
+    }
+    async read(paths) {
+        const texts = new Map();
+        await this.records.load(paths);
+        const signed = paths.filter((path) => this.records.get(path) && !this.damage.has(path));
+        await (0, site_damage_1.readSigned)(this.view, this.records, signed, this.damage, (path, bytes) => texts.set(path, bytes.toString()));
+        return texts;
+    }
+    put(path, make, facts = {}) {
+        if (this.isOwn(path))
+            return;
+        const content = () => Buffer.from(make());
+        const bytes = content();
+        const before = this.records.get(path);
+        const hash = (0, bytes_1.sha256)(bytes);
+        const isSame = before?.sha256 === hash;
+        this.ours.set(path, content);
+        this.records.set(path, {
+            ...(isSame ? before : { sha256: hash, checksum: this.view.checksums?.of(bytes) }),
+            ...facts,
+        });
+        if (isSame && !this.damage.has(path))
+            return;
+        if (!before)
+            this.created.push(path);
+        const phase = path.endsWith("mirrors.txt") ? "switch" : "follow";
+        this.bytesToWrite += bytes.length;
+        const chunks = this.bytesToWrite <= MOST_KEPT_IN_MEMORY ? chunksOf(bytes) : () => [content()];
+        this.writes.push({ path, phase, payload: { size: bytes.length, sha256: hash, chunks } });
+    }
+    keep(path, hash) {
+        const isInPlace = this.records.get(path)?.sha256 === hash && !this.damage.has(path);
+        if (isInPlace)
+            this.kept.add(path);
+        return isInPlace;
+    }
+    delete(path) {
+        if (!this.records.get(path))
+            return;
+        this.records.set(path, undefined);
+        this.deletions.push(path);
+    }
+    async deleteUnwanted(isWhole) {
+        const due = isWhole ? await this.records.allPaths() : [...this.records.atRoot.keys(), ...this.damage.keys()];
+        for (const path of due)
+            if (!this.ours.has(path) && !this.kept.has(path))
+                this.delete(path);
+    }
+    async listingAfter(folders) {
+        if (!this.view.checksums)
+            return undefined;
+        const listed = await this.view.checksums.listed(folders);
+        for (const path of this.deletions)
+            listed.delete(path);
+        for (const { path } of this.writes)
+            if (!(0, site_records_1.isAtRoot)(path))
+                listed.set(path, this.records.get(path)?.checksum ?? "");
+        return [(0, site_records_1.listingDigest)(listed), ...folders].join(" ");
+    }
+    async warnings() {
+        const restored = (kind) => [...this.damage].filter(([path, found]) => found === kind && this.ours.has(path)).map(([path]) => path);
+        const planted = await this.view.existing(this.created.slice(0, MOST_ASKED_ABOUT));
+        const changed = [...restored("changed"), ...planted];
+        const deleted = restored("deleted");
+        const warnings = [];
+        if (changed.length)
+            warnings.push(`Changed by somebody else, and restored: ${listOf(changed)}. To keep a file of your own there, name it in "own-files".`);
+        if (deleted.length)
+            warnings.push(`Deleted by somebody else, and restored: ${listOf(deleted)}.`);
+        return warnings;
+    }
+}
+exports.SiteWriter = SiteWriter;
+
+
+/***/ }),
+
+/***/ 3564:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.updateAliases = updateAliases;
+exports.renderState = renderState;
+const payload_1 = __nccwpck_require__(5385);
+const control_1 = __nccwpck_require__(9138);
+const signatures_1 = __nccwpck_require__(7434);
+const aliases_1 = __nccwpck_require__(8076);
+const release_file_1 = __nccwpck_require__(7700);
+const pool_names_1 = __nccwpck_require__(3761);
+const state_1 = __nccwpck_require__(873);
+const table_1 = __nccwpck_require__(468);
+function updateAliases({ state, stored, suites, warnings }) {
+    const before = (0, aliases_1.signedAliases)(state);
+    const aliases = new Map([...stored.aliases].filter(([, suite]) => suites.has(suite)));
+    for (const [name, suite] of aliases)
+        if (before.get(name) !== suite)
+            warnings.push(`The link dists/${name} is now signed as another name of ${suite}.`);
+    (0, aliases_1.signAliases)(state, aliases);
+}
+async function renderState({ state, stored }, signers) {
+    const files = state.files();
+    const fields = state.fields
+        .copy()
+        .set("Debship-Format", String(release_file_1.FORMAT))
+        .set(state_1.STATE_FIELD, (0, state_1.formatRevision)(state.next))
+        .set("SHA256", (0, control_1.formatFileList)(files));
+    const writes = [
+        ...files.filter(payload_1.hasPayload).map(({ path, payload }) => ({ path: `${table_1.STATE_FOLDER}/${path}`, payload })),
+        { path: table_1.STATE_PATH, payload: (0, payload_1.bytesPayload)(await (0, signatures_1.clearsign)(signers, fields.toString())) },
+    ].map((file) => ({ ...file, phase: "switch" }));
+    const wanted = new Set([table_1.STATE_PATH, ...files.map(({ path }) => `${table_1.STATE_FOLDER}/${path}`)]);
+    const isRebuilt = !state.published || state.problem !== undefined;
+    const before = isRebuilt
+        ? [
+            ...(await stored.view.list(table_1.STATE_FOLDER)).map(({ path }) => path),
+            ...(await stored.view.existing([pool_names_1.OLD_RETIRED])),
+        ]
+        : state.listed.map(({ path }) => `${table_1.STATE_FOLDER}/${path}`);
+    return { writes, deletions: before.filter((path) => !wanted.has(path)) };
 }
 
 
@@ -14563,11 +18655,13 @@ async function findSitePlaces({ profile: { name }, stored: { view } }) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withTodaysDate = void 0;
 exports.isSignedByAll = isSignedByAll;
 exports.signReleaseFile = signReleaseFile;
 exports.signGenerations = signGenerations;
 exports.renderSuite = renderSuite;
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
 const payload_1 = __nccwpck_require__(5385);
 const control_1 = __nccwpck_require__(9138);
 const keys_1 = __nccwpck_require__(3001);
@@ -14576,6 +18670,7 @@ const signers_1 = __nccwpck_require__(2750);
 const entry_1 = __nccwpck_require__(7744);
 const profile_1 = __nccwpck_require__(5545);
 const release_file_1 = __nccwpck_require__(7700);
+const state_1 = __nccwpck_require__(873);
 const suite_1 = __nccwpck_require__(3124);
 const load_1 = __nccwpck_require__(3539);
 const appstream_files_1 = __nccwpck_require__(6246);
@@ -14587,7 +18682,8 @@ function signedSoFar({ verdict }, signers) {
     return (0, signers_1.packetsOf)(signers).map((packet) => verdict.issuers.some((issuer) => (0, keys_1.fingerprintOf)(packet).endsWith(issuer)));
 }
 function isSignedByAll(releaseFile, signers) {
-    const [{ issuers, signedBy }, marks] = [releaseFile.verdict, signedSoFar(releaseFile, signers)];
+    const { issuers, signedBy } = releaseFile.verdict;
+    const marks = signedSoFar(releaseFile, signers);
     return signedBy.length === signers.length && issuers.length === marks.length && marks.every(Boolean);
 }
 function contentDigest(repo, suite) {
@@ -14605,6 +18701,7 @@ function releaseFileText(repo, suite, indexes, generation, time) {
         Components: (0, suite_1.listedComponents)(suite).join(" "),
         "Acquire-By-Hash": "yes",
         "Debship-Format": String(release_file_1.FORMAT),
+        [state_1.STATE_FIELD]: (0, state_1.formatRevision)(repo.state.next),
         "Debship-Suite": suite.name,
         "Debship-Generation": String(generation),
         "Debship-Content": contentDigest(repo, suite),
@@ -14624,7 +18721,9 @@ async function signed(signers, folder, path, text) {
     });
 }
 function byHashWrites(folder, indexes) {
-    return indexes.flatMap(({ payload, ...file }) => payload ? { path: `${folder}/${(0, release_file_1.byHashPath)(file)}`, payload, phase: "immutable" } : []);
+    return indexes
+        .filter(payload_1.hasPayload)
+        .map(({ payload, ...file }) => ({ path: `${folder}/${(0, release_file_1.byHashPath)(file)}`, payload, phase: "immutable" }));
 }
 async function signReleaseFile(signers, folder, text) {
     const [inRelease, plain, signature] = (0, release_file_1.releaseFilePaths)(folder);
@@ -14636,6 +18735,8 @@ async function signReleaseFile(signers, folder, text) {
     ];
     return { releaseFile, writes, deletions: [] };
 }
+const withTodaysDate = (text) => text.replace(/^Date: .*/m, `Date: ${formatDate(Date.now())}`);
+exports.withTodaysDate = withTodaysDate;
 async function signGenerations(generations, signers) {
     const due = generations.filter((each) => !each.doubt && each.verdict.signedBy.length && !isSignedByAll(each, signers));
     return Promise.all(due.map(async ({ path, text }) => ({
@@ -14672,20 +18773,1718 @@ async function renderSuite(repo, signers, suite, findings) {
     if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
         repo.warnings.push(`The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`);
     }
-    const time = Math.max(Date.now(), before ? (0, release_file_1.timeOf)(before) : 0);
-    const generation = Math.max(0, ...[before ?? [], repo.stored.generations.get(suite.name) ?? []].flat().map(release_file_1.generationOf)) + 1;
+    const earliest = before ? (0, release_file_1.timeOf)(before) : 0;
+    const time = repo.trustsClock && (0, release_file_1.isInTheFuture)(earliest) ? Date.now() : Math.max(Date.now(), earliest);
+    const earlier = (repo.stored.generations.get(suite.name) ?? []).filter(({ doubt }) => !doubt);
+    const generation = Math.max(0, ...[before, ...earlier].filter(collections_1.isDefined).map(release_file_1.generationOf)) + 1;
     const { releaseFile, writes } = await signReleaseFile(signers, folder, releaseFileText(repo, suite, indexes, generation, time));
     const history = suite.published && (await keepAsGeneration(repo, signers, suite.published));
-    const named = indexes.flatMap(({ path, payload }) => payload ? [{ path: `${folder}/${path}`, payload, phase: "follow" }] : []);
+    const named = indexes
+        .filter(payload_1.hasPayload)
+        .map(({ path, payload }) => ({ path: `${folder}/${path}`, payload, phase: "follow" }));
     const outdated = [...(before?.files.keys() ?? [])].filter((path) => !releaseFile.files.has(path) && !/^(In)?Release/.test(path));
     const unstored = indexes.filter(({ path, hash, payload }) => !payload && (before?.files.get(path)?.hash ?? hash) !== hash);
+    const byHash = byHashWrites(folder, indexes).map((write) => suite.published?.alteredPaths.includes(write.path) ? { ...write, phase: "switch" } : write);
     return {
         releaseFile,
         superseded: history?.kept,
-        writes: [...byHashWrites(folder, indexes), ...(history?.writes ?? []), ...writes, ...named],
+        writes: [...byHash, ...(history?.writes ?? []), ...writes, ...named],
         deletions: [...outdated, ...unstored.map(({ path }) => path)].map((path) => `${folder}/${path}`),
     };
 }
+
+
+/***/ }),
+
+/***/ 9614:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.noteProgress = noteProgress;
+exports.catchUp = catchUp;
+const collections_1 = __nccwpck_require__(7982);
+const limits_1 = __nccwpck_require__(3671);
+const entry_1 = __nccwpck_require__(7744);
+const ALL_READ = "All-Files-Listed";
+const MOST_PACKAGES = 100;
+const MOST_BYTES = 256 * limits_1.MiB;
+function noteProgress({ state }, unread) {
+    state.fields.set(ALL_READ, unread === 0 ? "yes" : undefined);
+}
+async function catchUp(repo, records) {
+    const { stored, state } = repo;
+    if (state.fields.get(ALL_READ) && !stored.isAdopted)
+        return 0;
+    const published = stored.suites
+        .map((suite) => suite.published?.state.entries)
+        .filter(collections_1.isDefined)
+        .map((entries) => entries.filter((entry) => entry.kind === "deb" && !repo.isKeyring(entry)));
+    const names = (0, collections_1.unique)(published.flat().map(({ name }) => name));
+    const recorded = await records.recordedNames();
+    for (const name of stored.isAdopted ? names.filter((each) => recorded.has(each)) : [])
+        records.touch(name);
+    const batch = [];
+    let bytes = 0;
+    let unread = 0;
+    for (const entries of published) {
+        const isUnknown = (entry) => !recorded.has(entry.name) || !records.versionOf(entry);
+        for (const versions of (0, collections_1.groupBy)(entries, ({ name }) => name).values()) {
+            for (const entry of (versions.length > 1 ? (0, entry_1.newest)(versions) : versions).filter(isUnknown)) {
+                if (batch.length < MOST_PACKAGES && bytes < MOST_BYTES) {
+                    batch.push(entry);
+                    bytes += (0, entry_1.sizeOf)(entry);
+                }
+                else
+                    unread++;
+            }
+        }
+    }
+    await records.read(batch, () => false);
+    return unread;
+}
+
+
+/***/ }),
+
+/***/ 8505:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.History = exports.Version = void 0;
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const control_1 = __nccwpck_require__(9138);
+const file_system_1 = __nccwpck_require__(4181);
+const details_1 = __nccwpck_require__(5814);
+const relations_1 = __nccwpck_require__(662);
+const item_1 = __nccwpck_require__(5288);
+const keyOf = (entry) => (0, details_1.hashOf)(entry).slice(0, 24);
+class Version {
+    history;
+    record;
+    name;
+    version;
+    architecture;
+    stanza;
+    constructor(history, record) {
+        this.history = history;
+        this.record = record;
+        this.name = history.name;
+        this.version = record.version;
+        this.architecture = record.architecture;
+        this.stanza = control_1.Stanza.of(record.relations);
+    }
+    items() {
+        return this.history.items().filter(({ holders }) => holders.has(this));
+    }
+    shipped(path) {
+        return this.history.at(path).find((item) => item.holders.has(this) && (0, item_1.isShipped)(item));
+    }
+    find(type, path) {
+        return this.history.at(path).filter((item) => item.type === type && item.holders.has(this));
+    }
+}
+exports.Version = Version;
+function formatRanges(numbers) {
+    const ranges = [];
+    for (const number of numbers.toSorted((a, b) => a - b)) {
+        const range = ranges.at(-1);
+        if (range?.last === number - 1)
+            range.last = number;
+        else
+            ranges.push({ first: number, last: number });
+    }
+    return ranges.map(({ first, last }) => (first === last ? first : `${first}-${last}`)).join(",");
+}
+function inRanges(list, ranges) {
+    return ranges.split(",").flatMap((range) => {
+        const [first = 0, last = first] = range.split("-").map(Number);
+        return list.slice(first, last + 1);
+    });
+}
+class History {
+    name;
+    versions;
+    byPath = new Map();
+    all = [];
+    constructor(name, record = { versions: [], items: {} }) {
+        this.name = name;
+        this.versions = record.versions.map((each) => new Version(this, each));
+        for (const [ranges, lines] of Object.entries(record.items)) {
+            const holders = new Set(inRanges(this.versions, ranges));
+            for (const item of lines.map(item_1.parseItem))
+                if (item)
+                    this.insert({ ...item, holders });
+        }
+    }
+    insert(item) {
+        const path = (0, file_system_1.realPath)(item.path);
+        this.byPath.set(path, [...this.at(path), item]);
+        this.all.push(item);
+        return item;
+    }
+    items() {
+        return this.all;
+    }
+    at(path) {
+        return this.byPath.get(path) ?? [];
+    }
+    find(entry) {
+        return this.versions.find(({ record }) => record.hash === keyOf(entry));
+    }
+    add(entry, { items, isPartial, scriptErrors }) {
+        let version = this.find(entry);
+        if (!version) {
+            const relations = Object.fromEntries(relations_1.RELATION_FIELDS.map((field) => [field, entry.stanza.get(field)]));
+            const record = { version: entry.version, architecture: entry.architecture, hash: keyOf(entry), relations };
+            version = new Version(this, { ...record, suites: [] });
+            this.versions.push(version);
+        }
+        version.record.isPartial = isPartial || undefined;
+        version.record.scriptErrors = scriptErrors.length ? scriptErrors : undefined;
+        const nobody = new Set();
+        const grown = new Map();
+        for (const item of items) {
+            const isSame = ({ type, path, detail }) => type === item.type && path === item.path && detail === item.detail;
+            const held = this.at((0, file_system_1.realPath)(item.path)).find(isSame) ?? this.insert({ ...item, holders: nobody });
+            const holders = grown.get(held.holders) ?? new Set([...held.holders, version]);
+            grown.set(held.holders, holders);
+            held.holders = holders;
+        }
+        return version;
+    }
+    toRecord(stays) {
+        const versions = this.versions.filter(stays);
+        const places = new Map(versions.map((version, at) => [version, at]));
+        const known = new Map();
+        const rangesOf = ({ holders }) => {
+            const ranges = known.get(holders) ?? formatRanges([...holders].map((each) => places.get(each)).filter(collections_1.isDefined));
+            known.set(holders, ranges);
+            return ranges;
+        };
+        const items = [...(0, collections_1.groupBy)(this.all, rangesOf)]
+            .filter(([ranges]) => ranges !== "")
+            .sort(([a], [b]) => (0, text_1.compareText)(a, b))
+            .map(([ranges, group]) => [ranges, group.map(item_1.formatItem).sort(text_1.compareText)]);
+        if (versions.length === 0)
+            return undefined;
+        return { versions: versions.map(({ record }) => record), items: Object.fromEntries(items) };
+    }
+}
+exports.History = History;
+
+
+/***/ }),
+
+/***/ 1431:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.inventoryOf = inventoryOf;
+const node_path_1 = __nccwpck_require__(6760);
+const deb_1 = __nccwpck_require__(8444);
+const file_system_1 = __nccwpck_require__(4181);
+const look_inside_1 = __nccwpck_require__(4589);
+const places_1 = __nccwpck_require__(1163);
+const scripts_1 = __nccwpck_require__(1387);
+function foldersOf(listing) {
+    const folders = new Set();
+    for (const { path, isDirectory } of listing) {
+        let folder = isDirectory ? path : node_path_1.posix.dirname(path);
+        for (; folder !== "." && !folders.has(folder); folder = node_path_1.posix.dirname(folder))
+            folders.add(folder);
+    }
+    return [...folders].filter((path) => !(0, places_1.isShared)((0, file_system_1.realPath)(path))).map((path) => ({ type: "folder", path }));
+}
+function shippedItems(listing, conffiles) {
+    const itemOf = ({ path, target }) => target === undefined
+        ? { type: conffiles.has(path) ? "conffile" : "file", path }
+        : { type: "link", path, detail: target };
+    return [...foldersOf(listing), ...listing.filter(({ isDirectory }) => !isDirectory).map(itemOf)];
+}
+async function inventoryOf(deb, mayBePartial) {
+    const lines = deb.conffiles.split("\n").map((line) => line.trim());
+    const conffiles = new Set(lines.filter((line) => line.startsWith("/")).map((line) => line.slice(1)));
+    const summed = mayBePartial ? await (0, deb_1.summedPaths)(deb) : undefined;
+    const whole = summed ? undefined : (await (0, look_inside_1.lookInside)(deb, true)).listing;
+    const listing = whole ?? [...(summed ?? []), ...conffiles].map((path) => ({ path, isDirectory: false }));
+    const shipped = shippedItems(listing.filter(({ path }) => path !== "" && !path.startsWith("/") && !path.includes("\n")), conffiles);
+    const removed = lines
+        .filter((line) => line.startsWith("remove-on-upgrade "))
+        .map((line) => ({ type: "mention", path: line.replace(/^\S+\s+\//, "") }));
+    return {
+        items: [...shipped, ...removed, ...(0, scripts_1.itemsFromScripts)(deb.scripts, shipped)],
+        isPartial: !whole,
+        scriptErrors: (0, scripts_1.syntaxErrorsIn)(deb.scripts),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5288:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.formatItem = exports.isShipped = void 0;
+exports.parseItem = parseItem;
+const LETTERS = { file: "f", conffile: "c", folder: "d", link: "l", mention: "m", diversion: "v", transition: "t" };
+const TYPES = new Map(Object.entries(LETTERS).map(([type, letter]) => [letter, type]));
+const isShipped = ({ type }) => ["file", "conffile", "folder", "link"].includes(type);
+exports.isShipped = isShipped;
+const formatItem = ({ type, path, detail }) => `${LETTERS[type]} ${path}${detail === undefined ? "" : `\n${detail}`}`;
+exports.formatItem = formatItem;
+function parseItem(text) {
+    const type = TYPES.get(text.charAt(0));
+    const end = text.indexOf("\n");
+    if (!type)
+        return undefined;
+    return end < 0 ? { type, path: text.slice(2) } : { type, path: text.slice(2, end), detail: text.slice(end + 1) };
+}
+
+
+/***/ }),
+
+/***/ 1163:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.resolveLink = exports.isShared = void 0;
+exports.placeOf = placeOf;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = __nccwpck_require__(9804);
+const file_system_1 = __nccwpck_require__(4181);
+const SHARED = (0, text_1.oneOf)(String.raw `
+  boot etc opt run srv usr var etc/opt etc/default etc/cron\.\w+ etc/[^/]+\.d etc/systemd etc/systemd/(system|user)
+  usr/local usr/(local/)?(bin|sbin|games|include|lib|lib32|lib64|libexec|share|src)
+  usr/lib/\w+-linux-\w+ usr/lib/(\w+-linux-\w+/)?(pkgconfig|cmake) usr/lib/(debug|node_modules|udev|systemd|[^/]+\.d)
+  usr/lib/debug/\.build-id(/\w\w)? usr/lib/udev/rules\.d usr/lib/systemd/(system|user) usr/lib/python3(/dist-packages)?
+  usr/share/(applications|doc|fonts|info|java|metainfo|pixmaps|pkgconfig) usr/share/man(/[^/]+)?(/man\d)?
+  usr/share/lintian(/overrides)? usr/share/bash-completion(/completions)? usr/share/(zsh|fish)(/vendor[^/]+)?
+  usr/share/icons(/hicolor(/[^/]+){0,2})? usr/share/locale(/[^/]+){0,2} var/(cache|lib|log|opt|spool|www)`);
+const isShared = (path) => SHARED.test(path);
+exports.isShared = isShared;
+function placeOf(path) {
+    let end = path.indexOf("/");
+    while (end >= 0 && (0, exports.isShared)(path.slice(0, end)))
+        end = path.indexOf("/", end + 1);
+    return (end < 0 ? path : path.slice(0, end)).replace(/\s/g, "_");
+}
+const resolveLink = (link, target) => (0, file_system_1.realPath)(node_path_1.posix.resolve("/", node_path_1.posix.dirname((0, file_system_1.realPath)(link)), target).slice(1));
+exports.resolveLink = resolveLink;
+
+
+/***/ }),
+
+/***/ 3985:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Records = exports.REVIEW_TABLES = void 0;
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const deb_1 = __nccwpck_require__(8444);
+const file_system_1 = __nccwpck_require__(4181);
+const details_1 = __nccwpck_require__(5814);
+const entry_1 = __nccwpck_require__(7744);
+const history_1 = __nccwpck_require__(8505);
+const inventory_1 = __nccwpck_require__(1431);
+const item_1 = __nccwpck_require__(5288);
+const places_1 = __nccwpck_require__(1163);
+exports.REVIEW_TABLES = { versions: "versions", owners: "owners" };
+const OPENED_AT_ONCE = 4;
+const UNREADABLE = { items: [], isPartial: true, scriptErrors: [] };
+const placesOf = (history) => (0, collections_1.unique)(history
+    .items()
+    .filter(item_1.isShipped)
+    .map(({ path }) => (0, places_1.placeOf)((0, file_system_1.realPath)(path))));
+class Records {
+    repo;
+    atHand = new Map();
+    histories = new Map();
+    found = new Map();
+    changed = new Set();
+    versions;
+    owners;
+    constructor(repo) {
+        this.repo = repo;
+        this.versions = repo.state.table(exports.REVIEW_TABLES.versions);
+        this.owners = repo.state.table(exports.REVIEW_TABLES.owners);
+    }
+    async load(names) {
+        await this.versions.load((0, collections_1.unique)(names).filter((name) => !this.histories.has(name)));
+    }
+    async recordedNames() {
+        return new Set([...(await this.versions.load()).keys(), ...this.histories.keys()]);
+    }
+    history(name) {
+        const history = this.histories.get(name) ?? new history_1.History(name, this.versions.get(name));
+        this.histories.set(name, history);
+        return history;
+    }
+    versionOf(entry) {
+        const version = this.found.get(entry) ?? this.history(entry.name).find(entry);
+        if (version)
+            this.found.set(entry, version);
+        return version;
+    }
+    debOf(entry) {
+        return this.atHand.get((0, details_1.hashOf)(entry)) ?? this.repo.arrivals.get((0, details_1.hashOf)(entry))?.deb;
+    }
+    async inventory(entry, mayBePartial) {
+        try {
+            const deb = this.debOf(entry) ?? (await (0, deb_1.readDeb)(await this.repo.fetchFile((0, entry_1.filesOf)(entry)[0])));
+            return await (0, inventory_1.inventoryOf)(deb, mayBePartial);
+        }
+        catch (error) {
+            if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
+                throw error;
+            return UNREADABLE;
+        }
+    }
+    async read(entries, mayBePartial) {
+        const isWanted = (entry) => {
+            const known = this.versionOf(entry);
+            return !known || (known.record.isPartial === true && !mayBePartial(entry));
+        };
+        const wanted = [...new Map(entries.filter(isWanted).map((entry) => [(0, details_1.hashOf)(entry), entry])).values()];
+        const stored = wanted.filter((entry) => !this.debOf(entry)).map((entry) => (0, entry_1.filesOf)(entry)[0].path);
+        if (stored.length > 1)
+            await this.repo.stored.view.prefetch?.(stored);
+        const inventories = await (0, collections_1.mapConcurrently)(wanted, OPENED_AT_ONCE, (entry) => this.inventory(entry, mayBePartial(entry)));
+        for (const [at, entry] of wanted.entries())
+            this.changed.add(this.history(entry.name).add(entry, inventories[at] ?? UNREADABLE).history);
+        for (const { name, published } of this.repo.stored.suites)
+            for (const entry of (0, entry_1.namesakesIn)(published?.state.entries ?? [], wanted))
+                this.noteSuite(entry, name);
+    }
+    noteSuite(entry, suite) {
+        const version = this.versionOf(entry);
+        if (!version || version.record.suites.includes(suite))
+            return;
+        version.record.suites.push(suite);
+        this.changed.add(version.history);
+    }
+    touch(name) {
+        this.changed.add(this.history(name));
+    }
+    async neighboursOf(names) {
+        const placed = (history) => placesOf(history).map((place) => ({ place, name: history.name }));
+        const unsaved = (0, collections_1.groupBy)([...this.changed].flatMap(placed), ({ place }) => place);
+        const places = new Map(names.map((name) => [name, placesOf(this.history(name))]));
+        await this.owners.load([...places.values()].flat());
+        const ownersOf = (place) => [
+            ...(this.owners.get(place) ?? []),
+            ...(unsaved.get(place) ?? []).map(({ name }) => name),
+        ];
+        const neighbours = [...places].map(([name, own]) => ({
+            name,
+            others: (0, collections_1.unique)(own.flatMap(ownersOf)).filter((other) => other !== name),
+        }));
+        await this.load(neighbours.flatMap(({ others }) => others));
+        return new Map(neighbours.map(({ name, others }) => [name, others.map((other) => this.history(other))]));
+    }
+    async save() {
+        const stays = ({ record }) => record.suites.some((suite) => this.repo.suites.has(suite));
+        const places = new Map([...this.changed].map((history) => [history, placesOf(history)]));
+        await this.owners.load([...places.values()].flat());
+        for (const [history, own] of places) {
+            const record = history.toRecord(stays);
+            this.versions.set(history.name, record);
+            for (const place of record ? own : [])
+                this.owners.set(place, (0, collections_1.unique)([...(this.owners.get(place) ?? []), history.name]).sort());
+        }
+    }
+}
+exports.Records = Records;
+
+
+/***/ }),
+
+/***/ 1387:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.itemsFromScripts = itemsFromScripts;
+exports.syntaxErrorsIn = syntaxErrorsIn;
+const node_child_process_1 = __nccwpck_require__(1421);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const limits_1 = __nccwpck_require__(3671);
+const process_1 = __nccwpck_require__(2710);
+const transitions_1 = __nccwpck_require__(2875);
+const LONGEST_READ = 256 * limits_1.KiB;
+const CHECK_TIME = 10_000;
+const linesIn = (script = Buffer.alloc(0)) => script
+    .toString("utf8", 0, LONGEST_READ)
+    .replaceAll("\\\n", " ")
+    .split("\n")
+    .filter((line) => !/^\s*#/.test(line));
+function transitionIn(line) {
+    const call = /^\s*dpkg-maintscript-helper\s+([^$`]*?)\s--\s/.exec(line)?.[1];
+    const transition = call === undefined ? undefined : (0, transitions_1.toTransition)((0, transitions_1.quotedWords)(call));
+    return transition && { type: "transition", path: transition.path.replace(/^\/|\/$/g, ""), detail: call };
+}
+function pathsIn(line) {
+    const inQuotes = [...line.matchAll(/["'](\/[^"'$]+ [^"'$]+)["']/g)].map(([, path = ""]) => path);
+    const plain = line
+        .replace(/\$\{[^}]*\}|\$\w+|["']/g, (found) => (found.startsWith("$") ? " " : ""))
+        .match(/\/[^\s;|&<>()`:=,]+/g);
+    return [...inQuotes, ...(plain ?? [])].map((path) => path.slice(1));
+}
+function divertedAmong(shipped, preinst) {
+    const calls = preinst.filter((line) => line.includes("dpkg-divert") && !line.includes("usr-is-merged"));
+    if (calls.length === 0)
+        return [];
+    const paths = new Set(calls.flatMap(pathsIn));
+    const hasVariables = calls.some((line) => /\$(?!\{?DPKG_)/.test(line));
+    const names = new Set(hasVariables ? preinst.join(" ").split(/[^\w+-]+/) : []);
+    return shipped
+        .filter(({ path }) => paths.has(path) || names.has(node_path_1.posix.basename(path).replace(/\..*/, "")))
+        .map(({ path }) => ({ type: "diversion", path }));
+}
+function itemsFromScripts(scripts, shipped) {
+    const preinst = linesIn(scripts.get("preinst"));
+    const postinst = linesIn(scripts.get("postinst"));
+    const others = [...preinst, ...postinst].filter((line) => !transitionIn(line));
+    return [
+        ...[...preinst, ...postinst].map(transitionIn).filter(collections_1.isDefined),
+        ...(0, collections_1.unique)(others.flatMap(pathsIn)).map((path) => ({ type: "mention", path })),
+        ...divertedAmong(shipped, preinst),
+    ];
+}
+function complaintOf(shell, text) {
+    if (!(0, process_1.hasTool)(shell))
+        return undefined;
+    const flags = shell === "bash" && text.includes("extglob") ? ["-O", "extglob", "-n"] : ["-n"];
+    const options = { input: text, env: { PATH: process.env.PATH }, encoding: "utf8", timeout: CHECK_TIME };
+    const { status, stderr } = (0, node_child_process_1.spawnSync)(shell, flags, options);
+    return status ? /^\w+: (?:line )?(\d+: (?!warning).*)/m.exec(stderr)?.[1]?.replace(/^/, "line ") : undefined;
+}
+function syntaxErrorIn(whole) {
+    const start = /^#!.*\r?/.exec(whole)?.[0] ?? "#!/bin/sh";
+    if (/^#!\s*\S+( \S+)?\r$/.test(start))
+        return { message: "its lines end in CR LF, so its interpreter is not found" };
+    const name = /^#!\s*(?:\S*\/env\s+|\S*\/)(sh|dash|bash)(\s|$)/.exec(start)?.[1];
+    if (!name || whole.startsWith("\x7fELF"))
+        return undefined;
+    const shell = name === "bash" ? "bash" : "dash";
+    const message = complaintOf(shell, whole);
+    if (!message)
+        return undefined;
+    const end = /^(exit\b|exec +[\w/]).*$/m.exec(whole);
+    if (end && !complaintOf(shell, whole.slice(0, end.index + end[0].length)))
+        return undefined;
+    const suitsBash = shell === "dash" && (0, process_1.hasTool)("bash") && !complaintOf("bash", whole);
+    return { message, betterStart: suitsBash ? "#!/bin/bash" : undefined };
+}
+const checked = new Map();
+function syntaxErrorsIn(scripts) {
+    const errors = [];
+    for (const [script, bytes] of scripts) {
+        const text = bytes.toString();
+        if (!checked.has(text))
+            checked.set(text, syntaxErrorIn(text));
+        const error = checked.get(text);
+        if (error)
+            errors.push({ script, ...error });
+    }
+    return errors;
+}
+
+
+/***/ }),
+
+/***/ 7473:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.summarizeReview = summarizeReview;
+exports.reportReview = reportReview;
+const gate_1 = __nccwpck_require__(5996);
+function summarizeReview(findings, reporter) {
+    if (findings.length)
+        reporter.summarize?.([{ heading: "The gate's review" }, (0, gate_1.findingsTable)(findings)]);
+}
+function reportReview(findings, mode, reporter) {
+    summarizeReview(findings, reporter);
+    (0, gate_1.applyGate)(findings, mode, reporter);
+}
+
+
+/***/ }),
+
+/***/ 4335:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.reviewChange = reviewChange;
+exports.reviewArrivals = reviewArrivals;
+const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const entry_1 = __nccwpck_require__(7744);
+const suite_1 = __nccwpck_require__(3124);
+const catching_up_1 = __nccwpck_require__(9614);
+const records_1 = __nccwpck_require__(3985);
+const conffiles_1 = __nccwpck_require__(3118);
+const held_back_1 = __nccwpck_require__(2178);
+const installability_1 = __nccwpck_require__(5624);
+const overwrites_1 = __nccwpck_require__(4641);
+const path_types_1 = __nccwpck_require__(8016);
+const renames_1 = __nccwpck_require__(7892);
+const scene_1 = __nccwpck_require__(3379);
+const script_syntax_1 = __nccwpck_require__(1330);
+const scenes_1 = __nccwpck_require__(4734);
+const RULES = [
+    script_syntax_1.brokenScripts,
+    installability_1.uninstallables,
+    held_back_1.heldBackUpgrades,
+    renames_1.strandedUsers,
+    overwrites_1.overwrites,
+    path_types_1.changedPathTypes,
+    conffiles_1.droppedConffiles,
+];
+const MOST_UNPACKED = 100;
+const recordsByState = new WeakMap();
+function recordsOf(repo) {
+    const records = recordsByState.get(repo) ?? new records_1.Records(repo);
+    recordsByState.set(repo, records);
+    return records;
+}
+function changesOf(repo) {
+    return [...repo.suites.values()].map(({ name, architectures, entries, published }) => ({
+        name,
+        architectures,
+        before: published?.state.entries ?? [],
+        after: entries,
+    }));
+}
+async function readPackages(records, outlines) {
+    const fresh = outlines.flatMap((outline) => outline.fresh);
+    const former = outlines.flatMap((outline) => outline.former);
+    const added = outlines.flatMap((outline) => [...outline.added]);
+    const replaced = fresh.flatMap(renames_1.replacedNames);
+    await records.load([...[...fresh, ...former, ...added].map(({ name }) => name), ...replaced]);
+    const arriving = new Set(fresh.map(({ name }) => name));
+    const upgraded = new Set(former.map(({ name }) => name));
+    const isBulk = [...arriving].filter((name) => !upgraded.has(name)).length > MOST_UNPACKED;
+    const atHand = added.filter((entry) => records.debOf(entry));
+    await records.read([...former, ...fresh, ...atHand], ({ name }) => upgraded.has(name) ? !arriving.has(name) : isBulk);
+}
+function findingsIn(scenes, mayRefuse) {
+    const problems = scenes.flatMap((scene) => RULES.flatMap((rule) => rule(scene)).map((problem) => ({ ...problem, scene })));
+    const groups = (0, collections_1.groupBy)(problems, ({ subject, who, problem, fix }) => [(0, scene_1.titleOf)(subject), who, problem, fix].join("\n"));
+    const findings = [];
+    for (const group of groups.values()) {
+        const faults = group.filter(({ isFault, scene }) => isFault && mayRefuse(scene));
+        const hit = faults.length ? faults : group;
+        const [first] = hit;
+        if (!first)
+            continue;
+        const architectures = (0, scene_1.someOf)(hit.map(({ scene }) => scene.after.architecture));
+        const suites = (0, scene_1.someOf)(hit.map(({ scene }) => scene.suites[0]).filter(collections_1.isDefined));
+        findings.push({
+            isFault: faults.length > 0,
+            subject: (0, scene_1.titleOf)(first.subject),
+            who: `${first.who} (${architectures}; ${suites})`,
+            problem: first.problem,
+            fix: first.fix,
+            causes: (0, collections_1.unique)(hit.flatMap(({ subject, causes }) => causes ?? subject.name)),
+        });
+    }
+    return findings;
+}
+const notCompared = (unread) => ({
+    isFault: false,
+    subject: (0, text_1.count)(unread, "published package"),
+    who: "their users",
+    problem: "Their files are not known yet, so the new packages were not compared with them.",
+    fix: "Nothing is needed: each change reads some more of them.",
+    causes: [],
+});
+async function judge(repo, outlines) {
+    const records = recordsOf(repo);
+    const names = (0, collections_1.unique)(outlines.flatMap(({ fresh }) => fresh.map(({ name }) => name)));
+    const unread = names.length ? await (0, catching_up_1.catchUp)(repo, records) : undefined;
+    const neighbours = await records.neighboursOf(names);
+    const scenes = outlines.map((outline) => ({ ...outline, records, neighbours }));
+    const isRecovery = ({ suites }) => suites.some((name) => repo.suites.get(name)?.isRolledBack);
+    const findings = findingsIn(scenes, (scene) => !isRecovery(scene));
+    return { findings: unread ? [...findings, notCompared(unread)] : findings, unread };
+}
+async function reviewChange(repo, mode) {
+    const outlines = (0, scenes_1.outlineScenes)(repo, changesOf(repo));
+    if (outlines.length === 0)
+        return [];
+    const records = recordsOf(repo);
+    await readPackages(records, outlines);
+    const { findings, unread } = mode === "off" ? { findings: [], unread: undefined } : await judge(repo, outlines);
+    for (const suite of repo.suites.values())
+        for (const entry of (0, suite_1.entryChanges)(suite).added)
+            if (entry.kind === "deb" && !repo.isKeyring(entry))
+                records.noteSuite(entry, suite.name);
+    await records.save();
+    if (unread !== undefined)
+        (0, catching_up_1.noteProgress)(repo, unread);
+    return findings;
+}
+async function reviewArrivals(repo, debs, suiteName) {
+    const records = recordsOf(repo);
+    const suite = repo.findSuite(suiteName);
+    const entries = debs.map((deb) => {
+        if ("stanza" in deb)
+            return { ...deb };
+        const hash = (0, bytes_1.fileDigest)("sha256", deb.path);
+        records.atHand.set(hash, deb);
+        const stanza = deb.control.copy().set("Filename", deb.path).set("SHA256", hash);
+        return (0, entry_1.toEntry)(stanza, "deb", suite ? (0, suite_1.mainComponent)(suite) : "main");
+    });
+    const changes = changesOf(repo);
+    const name = suite?.name ?? suiteName;
+    const { architectures = [], before = [], after = [] } = changes.find((change) => change.name === name) ?? {};
+    const twins = new Set((0, entry_1.namesakesIn)(after, entries).filter((old) => entries.some((entry) => (0, entry_1.isSameVersion)(entry, old))));
+    const change = { name, architectures, before, after: [...after.filter((old) => !twins.has(old)), ...entries] };
+    const outlines = (0, scenes_1.outlineScenes)(repo, [...changes.filter((other) => other.name !== name), change]);
+    await readPackages(records, outlines);
+    return (await judge(repo, outlines)).findings;
+}
+
+
+/***/ }),
+
+/***/ 3118:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.droppedConffiles = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const transitions_1 = __nccwpck_require__(2875);
+const handled_1 = __nccwpck_require__(349);
+const scene_1 = __nccwpck_require__(3379);
+const ACTED_ON = (0, text_1.oneOf)(String.raw `
+  cron\.\w+ logrotate\.d init\.d systemd/.* tmpfiles\.d sysusers\.d profile\.d bash_completion\.d update-motd\.d
+  xdg/autostart X11/Xsession\.d sudoers\.d apt/\w+(\.\w+)?\.d udev/rules\.d modprobe\.d modules-load\.d sysctl\.d
+  ld\.so\.conf\.d kernel/\w+\.d grub\.d network/if-[\w-]+\.d NetworkManager/dispatcher\.d`);
+const isActedOn = (path) => ACTED_ON.test(node_path_1.posix.dirname(path).replace(/^etc\//, ""));
+function isLeftBehind(from, to, path) {
+    if (from.shipped(path)?.type !== "conffile" || to.shipped(path))
+        return false;
+    return !(0, handled_1.isHandled)(to, from, path, ({ verb }) => verb.endsWith("_conffile"));
+}
+function transitionFor(path, { to, from }) {
+    const isSuccessor = ({ type, path: other }) => type === "conffile" &&
+        node_path_1.posix.basename(other) === node_path_1.posix.basename(path) &&
+        !from.some((old) => old.shipped(path) && old.shipped(other));
+    const [successor, another] = isActedOn(path) ? [] : to.items().filter(isSuccessor);
+    if (!successor || another || isActedOn(successor.path))
+        return { verb: "rm_conffile", path: `/${path}` };
+    return { verb: "mv_conffile", path: `/${path}`, target: `/${successor.path}` };
+}
+function problemsOf(upgrade, { after, neighbours }) {
+    const { to, from, previous } = upgrade;
+    const hasNewOwner = (path) => neighbours.get(to.name)?.some((history) => {
+        const candidate = after.candidate(history.name);
+        return candidate && history.find(candidate)?.shipped(path);
+    });
+    const conffiles = (0, collections_1.unique)(to.history
+        .items()
+        .filter(({ type }) => type === "conffile")
+        .map(({ path }) => path));
+    const cases = conffiles
+        .filter((path) => !to.shipped(path) && !hasNewOwner(path))
+        .map((path) => ({ path, versions: from.filter((old) => isLeftBehind(old, to, path)) }))
+        .filter(({ versions }) => versions.length > 0);
+    return [...(0, collections_1.groupBy)(cases, ({ path }) => String(isActedOn(path))).values()].map((group) => {
+        const paths = group.map(({ path }) => path);
+        const isActive = paths.some(isActedOn);
+        const isNew = group.some(({ path, versions }) => versions.some((old) => !previous || !isLeftBehind(old, previous, path)));
+        const harm = isActive
+            ? "The system goes on using it, even if it calls a program that is gone."
+            : "A program may go on reading it.";
+        return {
+            isFault: isActive && isNew,
+            subject: to,
+            who: `users who upgrade from ${(0, scene_1.versionsOf)(group.flatMap(({ versions }) => versions))}`,
+            problem: `The package no longer has ${(0, scene_1.someOf)(paths.map((path) => `/${path}`))}, but dpkg keeps a conffile. ${harm}`,
+            fix: (0, scene_1.addOptions)(to.name, { transitions: paths.map((path) => (0, transitions_1.formatTransition)(transitionFor(path, upgrade))) }),
+        };
+    });
+}
+const droppedConffiles = (scene) => (0, scene_1.upgradesIn)(scene).flatMap((upgrade) => problemsOf(upgrade, scene));
+exports.droppedConffiles = droppedConffiles;
+
+
+/***/ }),
+
+/***/ 4939:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.strictly = strictly;
+exports.leniently = leniently;
+const distro_names_1 = __nccwpck_require__(6129);
+const offer_1 = __nccwpck_require__(5081);
+const relations_1 = __nccwpck_require__(662);
+const isExact = ({ constraint }) => constraint?.operator === "=";
+const answering = ({ before, after }, name) => [...after.answeringTo(name), ...before.answeringTo(name)];
+function wasLeftBehind({ sources }, { name }, dependent) {
+    return sources.some((shelf) => shelf.answeringTo(name).length > 0 &&
+        shelf.byName.get(dependent.name)?.some(({ version }) => version === dependent.version));
+}
+function strictly(scene) {
+    return (relation, dependent) => {
+        if (isExact(relation) && relation.constraint?.version === dependent.version)
+            return false;
+        if ((0, distro_names_1.isInEveryDistro)(relation.name) && !isExact(relation))
+            return true;
+        return answering(scene, relation.name).length === 0 && !wasLeftBehind(scene, relation, dependent);
+    };
+}
+function leniently(scene) {
+    return (relation, dependent) => {
+        if ((0, distro_names_1.isInEveryDistro)(relation.name) && !isExact(relation))
+            return true;
+        const entries = answering(scene, relation.name);
+        if (entries.length === 0)
+            return !wasLeftBehind(scene, relation, dependent);
+        if (entries.some((entry) => (0, offer_1.isFor)(entry, scene.after.architecture)))
+            return false;
+        return !isExact(relation) || (dependent.architecture === "all" && entries.some((entry) => (0, relations_1.meets)(relation, entry)));
+    };
+}
+
+
+/***/ }),
+
+/***/ 349:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isHandled = isHandled;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const paths_1 = __nccwpck_require__(1555);
+const transitions_1 = __nccwpck_require__(2875);
+const version_1 = __nccwpck_require__(5471);
+const file_system_1 = __nccwpck_require__(4181);
+const places_1 = __nccwpck_require__(1163);
+function isMentioned(version, path) {
+    const folder = node_path_1.posix.dirname(path);
+    const isTelling = !(0, places_1.isShared)(folder) || folder.startsWith("etc/");
+    const forms = [path, `${path}/`, `${folder}/`, ...(isTelling && path.startsWith("etc/") ? [folder] : [])];
+    if (forms.some((form) => version.find("mention", form).length > 0))
+        return true;
+    const globs = version.history.items().filter((item) => item.type === "mention" && /^\w+\/.*\*/.test(item.path));
+    return globs.some((glob) => glob.holders.has(version) && (0, paths_1.wildcard)((0, file_system_1.realPath)(glob.path))(path));
+}
+function isHandled(to, from, path, isRight) {
+    const reaches = ({ lastVersion }) => !lastVersion || !(0, version_1.isVersion)(lastVersion) || (0, version_1.compareVersions)(from.version, lastVersion) <= 0;
+    const transitions = to.find("transition", path).map(({ detail = "" }) => (0, transitions_1.toTransition)((0, transitions_1.quotedWords)(detail)));
+    return transitions.filter(collections_1.isDefined).some((each) => isRight(each) && reaches(each)) || isMentioned(to, path);
+}
+
+
+/***/ }),
+
+/***/ 2178:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.heldBackUpgrades = heldBackUpgrades;
+const collections_1 = __nccwpck_require__(7982);
+const relations_1 = __nccwpck_require__(1458);
+const relations_2 = __nccwpck_require__(662);
+const solver_1 = __nccwpck_require__(2744);
+const from_distro_1 = __nccwpck_require__(4939);
+const scene_1 = __nccwpck_require__(3379);
+function problemsOf(entry, scene, earlier) {
+    const { before, after } = scene;
+    const previous = before.candidate(entry.name);
+    const wentWithPrevious = (other) => {
+        const then = before.candidate(other.name);
+        return previous && then && earlier.solve(previous, then).packages;
+    };
+    return [...(0, relations_2.relationsIn)(entry, "Breaks"), ...(0, relations_2.relationsIn)(entry, "Conflicts")]
+        .flat()
+        .filter(({ constraint }) => constraint?.operator.startsWith("<"))
+        .map(({ name, constraint }) => {
+        const other = after.candidate(name);
+        return other && other !== entry && (0, relations_1.satisfies)(other.version, constraint) ? other : undefined;
+    })
+        .filter(collections_1.isDefined)
+        .filter(wentWithPrevious)
+        .map((other) => ({
+        isFault: false,
+        subject: entry,
+        who: `users who also have ${other.name}`,
+        problem: `It cannot be installed beside ${(0, scene_1.titleOf)(other)}, and there is no later one. "apt upgrade" holds it back.`,
+        fix: `Publish a later ${other.name} with it.`,
+    }));
+}
+function heldBackUpgrades(scene) {
+    const earlier = new solver_1.Solver(scene.before, (0, from_distro_1.leniently)(scene));
+    return scene.fresh.flatMap((entry) => problemsOf(entry, scene, earlier));
+}
+
+
+/***/ }),
+
+/***/ 5624:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.uninstallables = uninstallables;
+const collections_1 = __nccwpck_require__(7982);
+const relations_1 = __nccwpck_require__(1458);
+const relations_2 = __nccwpck_require__(662);
+const solver_1 = __nccwpck_require__(2744);
+const from_distro_1 = __nccwpck_require__(4939);
+const scene_1 = __nccwpck_require__(3379);
+function explain(entry, { dependent, choices, options, rival, isLoop }, scene) {
+    const { after, before, fresh } = scene;
+    const needs = `${dependent === entry ? "It" : `It needs ${(0, scene_1.titleOf)(dependent)}, which`} depends on ${(0, relations_1.formatRelations)([choices])}`;
+    if (isLoop)
+        return {
+            cause: `${needs} before it is unpacked, and that needs it in turn.`,
+            fix: `Give ${dependent.name} "depends" in place of "pre-depends".`,
+        };
+    if (rival && options[0]) {
+        const pair = `${(0, scene_1.titleOf)(options[0])} and ${(0, scene_1.titleOf)(rival)}`;
+        return {
+            cause: `${needs}, and ${pair} are in conflict.`,
+            fix: `Correct "conflicts", "breaks" or "depends" of ${pair}.`,
+        };
+    }
+    const name = choices.find((relation) => after.answeringTo(relation.name).length > 0)?.name ?? choices[0]?.name ?? "";
+    const candidate = after.candidate(name);
+    const cause = `${needs}, but ${candidate ? `apt takes only ${(0, scene_1.titleOf)(candidate)}` : "there is no such package"}.`;
+    const isMetBefore = choices.some((relation) => before.meeting(relation).length > 0);
+    if (fresh.some((each) => each === dependent) || !isMetBefore) {
+        const isElsewhere = scene.sources.some((shelf) => choices.some((relation) => shelf.answeringTo(relation.name).some((each) => (0, relations_2.meets)(relation, each))));
+        const how = isElsewhere
+            ? 'Promote with "--with-deps"'
+            : `Publish ${(0, relations_1.formatRelations)([choices])} for each architecture with it`;
+        return { cause, fix: `${how}, or correct "depends" of ${dependent.name}.` };
+    }
+    if (!candidate || !scene.added.has(candidate))
+        return { cause, fix: `Keep what it needs, or remove ${dependent.name}=${dependent.version} in the same change.` };
+    return {
+        cause,
+        fix: `Publish a ${dependent.name} that works with ${(0, scene_1.titleOf)(candidate)} in the same change, for each architecture that has ${dependent.name}.`,
+    };
+}
+function solvers(scene, fromDistro) {
+    return { before: new solver_1.Solver(scene.before, fromDistro), after: new solver_1.Solver(scene.after, fromDistro) };
+}
+function uninstallables(scene) {
+    const { before, after, fresh, former } = scene;
+    const strict = solvers(scene, (0, from_distro_1.strictly)(scene));
+    const lenient = solvers(scene, (0, from_distro_1.leniently)(scene));
+    const problems = [];
+    for (const entry of (0, collections_1.unique)([...fresh, ...after.dependentsOf(former)])) {
+        const doubtful = strict.after.solve(entry).obstacle;
+        if (!doubtful)
+            continue;
+        const certain = lenient.after.solve(entry).obstacle;
+        const previous = before.candidate(entry.name);
+        const workedIn = ({ before: solver }) => previous !== undefined && !solver.solve(previous).obstacle;
+        const isFault = workedIn(strict) || (certain !== undefined && (!previous || workedIn(lenient)));
+        const isWorthAWarning = fresh.includes(entry) && (certain ?? entry.architecture !== "all");
+        if (!isFault && !isWorthAWarning)
+            continue;
+        const { cause, fix } = explain(entry, certain ?? doubtful, scene);
+        const reach = strict.after.reachOf(entry);
+        const needed = (certain ?? doubtful).choices.map(({ name }) => name);
+        problems.push({
+            isFault,
+            subject: entry,
+            who: fresh.includes(entry) && previous ? "users who install or upgrade it" : "users who install it",
+            problem: `apt cannot install it${isFault || certain ? "" : " unless the distro has what it needs"}. ${cause}`,
+            fix,
+            causes: [...needed, ...fresh.filter((each) => reach.has(each)).map(({ name }) => name)],
+        });
+    }
+    return problems;
+}
+
+
+/***/ }),
+
+/***/ 4641:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.overwrites = overwrites;
+const collections_1 = __nccwpck_require__(7982);
+const version_1 = __nccwpck_require__(5471);
+const file_system_1 = __nccwpck_require__(4181);
+const item_1 = __nccwpck_require__(5288);
+const places_1 = __nccwpck_require__(1163);
+const relations_1 = __nccwpck_require__(662);
+const solver_1 = __nccwpck_require__(2744);
+const from_distro_1 = __nccwpck_require__(4939);
+const renames_1 = __nccwpck_require__(7892);
+const scene_1 = __nccwpck_require__(3379);
+const isFile = (item) => item?.type === "file" || item?.type === "conffile";
+const isAliased = (one, other, path) => one.shipped(path)?.path !== other.shipped(path)?.path;
+function collideAt(one, other, path) {
+    const ours = one.shipped(path);
+    const theirs = other.shipped(path);
+    if (!ours || !theirs || [one, other].some((each) => each.find("diversion", path).length > 0))
+        return false;
+    if (isFile(ours) || isFile(theirs))
+        return true;
+    if (theirs.type === "folder")
+        return false;
+    const targets = [ours, theirs]
+        .filter(({ type }) => type === "link")
+        .map(({ detail = "" }) => (0, places_1.resolveLink)(path, detail));
+    if (new Set(targets).size > 1)
+        return true;
+    return targets.some((target) => !(0, places_1.isShared)(target) && (isFile(one.shipped(target)) || isFile(other.shipped(target))));
+}
+function clashOf(one, other, paths, areCandidates) {
+    if ((0, relations_1.appliesEitherWay)(one, "Conflicts", other))
+        return undefined;
+    if ((0, relations_1.namesIn)(one, "Pre-Depends", other.name) && !(0, relations_1.applies)(one, "Pre-Depends", other))
+        return undefined;
+    const isReplaced = (0, relations_1.appliesEitherWay)(one, "Replaces", other);
+    const colliding = paths
+        .filter((path) => !isReplaced || (isAliased(one, other, path) && one.find("mention", path).length === 0))
+        .filter((path) => collideAt(one, other, path) || (areCandidates && collideAt(other, one, path)));
+    if (colliding.length === 0)
+        return undefined;
+    return { other, paths: colliding, isAliased: colliding.some((path) => isAliased(one, other, path)) };
+}
+function mayGoFirst(entry, other, { after }, solver) {
+    const coming = solver.solve(entry).packages ?? [entry];
+    const isShutOut = (one) => one &&
+        coming.some((each) => each.name !== one.name && ((0, relations_1.appliesEitherWay)(each, "Conflicts", one) || (0, relations_1.appliesEitherWay)(each, "Breaks", one)));
+    const losesDependency = (0, relations_1.dependenciesIn)(other).some((choices) => choices.every(({ name }) => isShutOut(after.candidate(name))));
+    return Boolean(isShutOut(other)) || losesDependency;
+}
+function fixFor(entry, name, clashes, isCurrentToo, scene, solver) {
+    const current = scene.after.candidate(name);
+    const isBelow = (top) => clashes.every(({ other }) => (0, version_1.compareVersions)(other.version, top.version) < 0);
+    const needsConflict = clashes.some((clash) => clash.isAliased);
+    if (current && !isCurrentToo && isBelow(current)) {
+        const earlier = [`${name} (<< ${current.version})`];
+        return (0, scene_1.addOptions)(entry.name, needsConflict ? { conflicts: earlier } : { replaces: earlier, breaks: earlier });
+    }
+    const belongTogether = current && (solver.reachOf(entry).has(current) || solver.reachOf(current).has(entry));
+    const line = (0, scene_1.addOptions)(entry.name, needsConflict || (isCurrentToo && !belongTogether) ? { conflicts: [name] } : { replaces: [name] });
+    return isCurrentToo ? `Ship each file in one package only, or say which one wins.\n${line}` : line;
+}
+function problemWith(entry, one, history, paths, scene, solver) {
+    const { before, after, fresh, added, records } = scene;
+    const versionOf = (each) => each && records.versionOf(each);
+    const current = after.candidate(history.name);
+    const currentVersion = versionOf(current);
+    const rank = ({ name }) => `${before.candidate(name) ? 0 : 1} ${name}`;
+    const isOthersTurn = current && fresh.includes(current) && rank(current) > rank(entry);
+    const mayMeet = (other) => {
+        if (!current || other !== currentVersion)
+            return true;
+        return !isOthersTurn && (!solver.solve(entry, current).obstacle || solver.solve(current).obstacle !== undefined);
+    };
+    const clashes = (0, collections_1.unique)([...(0, scene_1.installedVersions)(scene, history), currentVersion].filter(collections_1.isDefined))
+        .map((other) => clashOf(one, other, paths, other === currentVersion))
+        .filter(collections_1.isDefined)
+        .filter(({ other }) => mayMeet(other));
+    if (clashes.length === 0)
+        return undefined;
+    const previous = versionOf(before.candidate(entry.name));
+    const wasSo = (other, path) => {
+        const then = other === currentVersion ? versionOf(before.candidate(history.name)) : other;
+        return previous && then && clashOf(previous, then, [path], other === currentVersion);
+    };
+    const isCertain = ({ other }) => other === currentVersion || (added.has(entry) && !mayGoFirst(entry, other, scene, solver));
+    const shared = clashes.flatMap((clash) => clash.paths);
+    const isCurrentToo = currentVersion !== undefined && clashOf(one, currentVersion, paths, true) !== undefined;
+    return {
+        isFault: clashes.some((clash) => isCertain(clash) && clash.paths.some((path) => !wasSo(clash.other, path))),
+        subject: entry,
+        who: `users who have ${history.name} ${(0, scene_1.versionsOf)(clashes.map(({ other }) => other))}`,
+        problem: `${history.name} has ${(0, scene_1.someOf)(shared.map((path) => `/${path}`))} too. ${clashes.every((clash) => clash.isAliased)
+            ? "One of the two has the path without /usr. dpkg takes them for two files, so one package overwrites or deletes the other's."
+            : 'dpkg stops at "trying to overwrite".'}`,
+        fix: fixFor(entry, history.name, clashes, isCurrentToo, scene, solver),
+    };
+}
+function overwrites(scene) {
+    const solver = new solver_1.Solver(scene.after, (0, from_distro_1.leniently)(scene));
+    const problems = [];
+    for (const entry of scene.fresh) {
+        const one = scene.records.versionOf(entry);
+        const neighbours = scene.neighbours.get(entry.name) ?? [];
+        if (!one || neighbours.length === 0)
+            continue;
+        const own = one
+            .items()
+            .filter(item_1.isShipped)
+            .map(({ path }) => (0, file_system_1.realPath)(path));
+        const renamed = scene.before.candidate(entry.name)
+            ? []
+            : (0, renames_1.strandedBy)(entry, scene).filter(({ name }) => (0, relations_1.namesIn)(entry, "Provides", name));
+        for (const history of neighbours.filter(({ name }) => !renamed.some((old) => old.name === name))) {
+            const paths = own.filter((path) => history.at(path).length > 0);
+            if (paths.length)
+                problems.push(problemWith(entry, one, history, paths, scene, solver));
+        }
+    }
+    return problems.filter(collections_1.isDefined);
+}
+
+
+/***/ }),
+
+/***/ 8016:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.changedPathTypes = void 0;
+const collections_1 = __nccwpck_require__(7982);
+const transitions_1 = __nccwpck_require__(2875);
+const file_system_1 = __nccwpck_require__(4181);
+const places_1 = __nccwpck_require__(1163);
+const handled_1 = __nccwpck_require__(349);
+const scene_1 = __nccwpck_require__(3379);
+const MOST_LINKS_FOLLOWED = 8;
+function leadsToFolder(version, link) {
+    let item = link;
+    for (let step = 0; item?.type === "link" && step < MOST_LINKS_FOLLOWED; step++)
+        item = version.shipped((0, places_1.resolveLink)(item.path, item.detail ?? ""));
+    return !item || item.type === "folder";
+}
+function missingTransition(from, to, path) {
+    const old = from.shipped(path);
+    const now = to.shipped(path);
+    if (old?.type === "folder" && now?.type === "link") {
+        if ((0, handled_1.isHandled)(to, from, path, ({ verb }) => verb === "dir_to_symlink"))
+            return undefined;
+        return { verb: "dir_to_symlink", path: `/${now.path}`, target: now.detail };
+    }
+    if (old?.type !== "link" || now?.type !== "folder" || !leadsToFolder(from, old))
+        return undefined;
+    const isRight = ({ verb, target = "" }) => verb === "symlink_to_dir" && (0, places_1.resolveLink)(path, target) === (0, places_1.resolveLink)(path, old.detail ?? "");
+    return (0, handled_1.isHandled)(to, from, path, isRight)
+        ? undefined
+        : { verb: "symlink_to_dir", path: `/${now.path}`, target: old.detail };
+}
+function problemsOf({ to, from, previous }) {
+    const hasChanged = ({ type, path }) => to.history.at((0, file_system_1.realPath)(path)).some((other) => other.type === (type === "link" ? "folder" : "link"));
+    const paths = to.items().filter((item) => (item.type === "link" || item.type === "folder") && hasChanged(item));
+    const cases = [];
+    for (const path of paths.map((item) => (0, file_system_1.realPath)(item.path))) {
+        for (const old of from) {
+            const transition = missingTransition(old, to, path);
+            if (transition)
+                cases.push({ old, transition, isNew: !previous || !missingTransition(old, previous, path) });
+        }
+    }
+    return [...(0, collections_1.groupBy)(cases, ({ transition }) => transition.verb)].map(([verb, group]) => {
+        const named = (0, scene_1.someOf)(group.map(({ transition }) => transition.path));
+        const holdsConffiles = ({ old, transition }) => old.items().some(({ type, path }) => type === "conffile" && `/${path}`.startsWith(`${transition.path}/`));
+        const isToLink = verb === "dir_to_symlink";
+        return {
+            isFault: group.some(({ isNew }) => isNew),
+            subject: to,
+            who: `users who upgrade from ${(0, scene_1.versionsOf)(group.map(({ old }) => old))}`,
+            problem: isToLink
+                ? `${named} was a folder and is now a link. dpkg keeps the folder and empties it, so the files are missing there.`
+                : `${named} was a link and is now a folder. dpkg keeps the link, so the files land where it points to.`,
+            fix: isToLink && group.some(holdsConffiles)
+                ? "A folder that held conffiles cannot become a link. Keep the folder, and give the link another name."
+                : (0, scene_1.addOptions)(to.name, { transitions: (0, collections_1.unique)(group.map(({ transition }) => (0, transitions_1.formatTransition)(transition))) }),
+        };
+    });
+}
+const changedPathTypes = (scene) => (0, scene_1.upgradesIn)(scene).flatMap(problemsOf);
+exports.changedPathTypes = changedPathTypes;
+
+
+/***/ }),
+
+/***/ 7892:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.strandedUsers = exports.replacedNames = void 0;
+exports.strandedBy = strandedBy;
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const version_1 = __nccwpck_require__(5471);
+const relations_1 = __nccwpck_require__(662);
+const scene_1 = __nccwpck_require__(3379);
+const FLAVOURS = (0, text_1.words)("alpha beta canary dev edge git insiders lite lts minimal musl next nightly nox preview static unstable");
+const takesPlaceOf = (one, name) => (0, relations_1.namesIn)(one, "Replaces", name) && ((0, relations_1.namesIn)(one, "Conflicts", name) || (0, relations_1.namesIn)(one, "Breaks", name));
+const dependsOn = (one, other) => (0, relations_1.dependenciesIn)(one).some((choices) => choices.some(({ name }) => name === other.name));
+const replacedNames = (entry) => (0, collections_1.unique)((0, relations_1.relationsIn)(entry, "Replaces")
+    .flat()
+    .map(({ name }) => name)).filter((name) => name !== entry.name && takesPlaceOf(entry, name));
+exports.replacedNames = replacedNames;
+function strandedBy(entry, scene) {
+    const { after, added, records } = scene;
+    const lastOf = (name) => after.candidate(name) ??
+        (0, scene_1.installedVersions)(scene, records.history(name)).sort((a, b) => (0, version_1.compareVersions)(b.version, a.version))[0];
+    const isStranded = (old) => {
+        const isReleasedToo = scene.fresh.some((each) => each === old && added.has(each));
+        const isTakenWhole = (0, relations_1.applies)(entry, "Replaces", old) || (0, relations_1.namesIn)(entry, "Provides", old.name);
+        return isTakenWhole && !isReleasedToo && !dependsOn(old, entry) && !takesPlaceOf(old, entry.name);
+    };
+    return (0, exports.replacedNames)(entry).map(lastOf).filter(collections_1.isDefined).filter(isStranded);
+}
+function mayBeFlavour(entry, old) {
+    const isSameRelease = (0, version_1.splitVersion)(entry.version).upstream === (0, version_1.splitVersion)(old.version).upstream;
+    const ending = entry.name.startsWith(`${old.name}-`) ? entry.name.slice(old.name.length + 1) : "";
+    return FLAVOURS.includes(ending) || (isSameRelease && ending !== "");
+}
+function problemOf(entry, old, { before, after }) {
+    const isNewName = !before.candidate(entry.name);
+    const isStillOffered = after.candidate(old.name) !== undefined;
+    const claimsName = (0, relations_1.namesIn)(entry, "Provides", old.name);
+    const isRival = isStillOffered && entry.stanza.get("Maintainer") !== old.stanza.get("Maintainer");
+    if (!isNewName && (!claimsName || isRival))
+        return undefined;
+    const isSplitOff = !claimsName &&
+        (0, relations_1.relationsIn)(entry, "Replaces")
+            .flat()
+            .some(({ name, constraint }) => name === old.name && constraint);
+    if (isStillOffered && (isSplitOff || mayBeFlavour(entry, old)))
+        return undefined;
+    const isPulledIn = after
+        .dependentsOf([entry])
+        .some((each) => before.candidate(each.name) && (0, relations_1.applies)(each, "Depends", entry) && !(0, relations_1.applies)(each, "Depends", old));
+    const isHighEnough = (0, version_1.compareVersions)(entry.version, old.version) > 0;
+    const epoch = isHighEnough ? undefined : { epoch: [String((0, version_1.splitVersion)(old.version).epoch + 1)] };
+    return {
+        isFault: isNewName && !isPulledIn && (claimsName || !isStillOffered),
+        subject: entry,
+        who: `users who have ${old.name}`,
+        problem: `It takes the place of ${old.name}, but apt never upgrades to another name. They stay at ${old.version}, and get no further release.`,
+        fix: (0, scene_1.addOptions)(entry.name, { "renamed-from": [old.name], ...epoch }),
+    };
+}
+const strandedUsers = (scene) => scene.fresh
+    .filter((entry) => scene.added.has(entry))
+    .flatMap((entry) => strandedBy(entry, scene).map((old) => problemOf(entry, old, scene)))
+    .filter(collections_1.isDefined);
+exports.strandedUsers = strandedUsers;
+
+
+/***/ }),
+
+/***/ 3379:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.versionsOf = exports.titleOf = void 0;
+exports.installedVersions = installedVersions;
+exports.upgradesIn = upgradesIn;
+exports.someOf = someOf;
+exports.addOptions = addOptions;
+const collections_1 = __nccwpck_require__(7982);
+const version_1 = __nccwpck_require__(5471);
+const offer_1 = __nccwpck_require__(5081);
+const titleOf = ({ name, version }) => `${name} ${version}`;
+exports.titleOf = titleOf;
+function installedVersions({ suites, after }, { versions }) {
+    return versions.filter((each) => (0, offer_1.isFor)(each, after.architecture) && each.record.suites.some((suite) => suites.includes(suite)));
+}
+function upgradesIn(scene) {
+    const { fresh, added, before, records } = scene;
+    const upgrades = [];
+    for (const entry of fresh.filter((each) => added.has(each))) {
+        const to = records.versionOf(entry);
+        if (!to || to.record.isPartial)
+            continue;
+        const previous = before.candidate(entry.name);
+        const from = installedVersions(scene, to.history).filter(({ version }) => (0, version_1.compareVersions)(version, to.version) < 0);
+        if (from.length)
+            upgrades.push({ to, from, previous: previous && records.versionOf(previous) });
+    }
+    return upgrades;
+}
+const MOST_NAMED = 3;
+function someOf(texts) {
+    const all = (0, collections_1.unique)(texts);
+    const named = all.slice(0, MOST_NAMED).join(", ");
+    return all.length > MOST_NAMED ? `${named} and ${all.length - MOST_NAMED} more` : named;
+}
+const versionsOf = (packages) => someOf(packages.map(({ version }) => version).sort((a, b) => (0, version_1.compareVersions)(b, a)));
+exports.versionsOf = versionsOf;
+function addOptions(name, options) {
+    const lines = Object.entries(options).flatMap(([option, values]) => values.length > 1 ? [`${option}: |`, ...values.map((value) => `  ${value}`)] : `${option}: ${values.join("")}`);
+    return [`Add to the options of ${name}:`, ...lines.map((line) => `  ${line}`)].join("\n");
+}
+
+
+/***/ }),
+
+/***/ 1330:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.brokenScripts = void 0;
+const offer_1 = __nccwpck_require__(5081);
+const CONSEQUENCES = new Map([
+    ["prerm", "dpkg then fails to remove the package, or to install it again."],
+    ["postrm", "dpkg then fails to remove the package, or to install it again."],
+]);
+function problemsOf(entry, { records, before }) {
+    const errorsOf = (one) => (one && records.versionOf(one)?.record.scriptErrors) ?? [];
+    const earlier = errorsOf(before.candidate(entry.name));
+    return errorsOf(entry).map(({ script, message, betterStart }) => ({
+        isFault: !earlier.some((error) => error.script === script && error.message === message),
+        subject: entry,
+        who: "all users",
+        problem: `Its ${script} has a syntax error: ${message}. ${CONSEQUENCES.get(script) ?? "dpkg then fails to install the package."}`,
+        fix: betterStart
+            ? `It is written for bash. Make this its first line:\n  ${betterStart}`
+            : `Correct the ${script} script.`,
+    }));
+}
+const brokenScripts = (scene) => [...scene.added]
+    .filter((entry) => (0, offer_1.isFor)(entry, scene.after.architecture))
+    .flatMap((entry) => problemsOf(entry, scene));
+exports.brokenScripts = brokenScripts;
+
+
+/***/ }),
+
+/***/ 4734:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.outlineScenes = outlineScenes;
+const collections_1 = __nccwpck_require__(7982);
+const distros_1 = __nccwpck_require__(9785);
+const details_1 = __nccwpck_require__(5814);
+const entry_1 = __nccwpck_require__(7744);
+const offer_1 = __nccwpck_require__(5081);
+const distroOf = (suite) => distros_1.ALL_DISTROS.find(({ codename }) => codename === suite.split("-")[0])?.codename;
+function followedWith(repo, name) {
+    const main = repo.findSuite("stable")?.name ?? repo.profile.mainSuite;
+    const base = name.endsWith("-testing") ? repo.findSuite(name.slice(0, -"-testing".length))?.name : undefined;
+    return (0, collections_1.unique)([name, base, main].filter(collections_1.isDefined));
+}
+class Compared {
+    change;
+    isSubject;
+    added;
+    removed;
+    shelves;
+    constructor(change, isSubject) {
+        this.change = change;
+        this.isSubject = isSubject;
+        this.added = (0, entry_1.without)(change.after, change.before).filter(isSubject);
+        this.removed = (0, entry_1.without)(change.before, change.after).filter(isSubject);
+    }
+    get isChanged() {
+        return this.added.length + this.removed.length > 0;
+    }
+    get shelf() {
+        if (this.shelves)
+            return this.shelves;
+        const before = new offer_1.Shelf(this.change.before.filter(this.isSubject));
+        const after = this.isChanged ? new offer_1.Shelf(this.change.after.filter(this.isSubject)) : before;
+        return (this.shelves = { before, after });
+    }
+}
+function outlinesFor(followed, sources) {
+    const changed = followed.flatMap(({ added, removed }) => [...added, ...removed]);
+    const names = (0, collections_1.unique)(changed.map(({ name }) => name));
+    const architectures = (0, collections_1.unique)([
+        ...(followed[0]?.change.architectures ?? []),
+        ...changed.map(({ architecture }) => architecture),
+    ]).filter((name) => name !== "all");
+    return (architectures.length ? architectures : ["all"]).map((architecture) => {
+        const before = new offer_1.Offer(followed.map(({ shelf }) => shelf.before), architecture);
+        const after = new offer_1.Offer(followed.map(({ shelf }) => shelf.after), architecture);
+        const hashIn = (offer, name) => {
+            const candidate = offer.candidate(name);
+            return candidate && (0, details_1.hashOf)(candidate);
+        };
+        const moved = names.filter((name) => hashIn(before, name) !== hashIn(after, name));
+        return {
+            suites: followed.map(({ change }) => change.name),
+            before,
+            after,
+            fresh: moved.map((name) => after.candidate(name)).filter(collections_1.isDefined),
+            former: moved.map((name) => before.candidate(name)).filter(collections_1.isDefined),
+            added: new Set(followed.flatMap(({ added }) => added)),
+            sources,
+        };
+    });
+}
+function outlineScenes(repo, changes) {
+    const isSubject = (entry) => entry.kind === "deb" && !repo.isKeyring(entry);
+    const suites = new Map(changes.map((change) => [change.name, new Compared(change, isSubject)]));
+    return changes.flatMap(({ name }) => {
+        const followed = followedWith(repo, name)
+            .map((each) => suites.get(each))
+            .filter(collections_1.isDefined);
+        if (!followed.some(({ isChanged }) => isChanged))
+            return [];
+        const isSource = (other) => !followed.includes(other) && [undefined, distroOf(name)].includes(distroOf(other.change.name));
+        return outlinesFor(followed, [...suites.values()].filter(isSource).map(({ shelf }) => shelf.before));
+    });
+}
+
+
+/***/ }),
+
+/***/ 6129:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isInEveryDistro = void 0;
+const text_1 = __nccwpck_require__(9804);
+const known_packages_1 = __nccwpck_require__(9350);
+const VIRTUAL = (0, text_1.words)(`awk c-compiler c-shell cron-daemon dbus-session-bus dbus-system-bus debconf-2.0 default-mta editor
+  ftp-server httpd httpd-cgi imap-server inet-superserver java-runtime java-runtime-headless libc-dev libgl1 logind
+  mail-reader mail-transport-agent mysql-server pinentry pop3-server ssh-client ssh-server system-log-daemon time-daemon
+  virtual-mysql-client virtual-mysql-server www-browser x-display-manager x-session-manager x-terminal-emulator
+  x-window-manager xserver`);
+const NAMES = new Set(["libc6", ...known_packages_1.IN_EVERY_DISTRO, ...known_packages_1.VERSION_KEYS.keys(), ...VIRTUAL]);
+const isInEveryDistro = (name) => NAMES.has(name);
+exports.isInEveryDistro = isInEveryDistro;
+
+
+/***/ }),
+
+/***/ 5081:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Offer = exports.isFor = exports.Shelf = void 0;
+const collections_1 = __nccwpck_require__(7982);
+const version_1 = __nccwpck_require__(5471);
+const relations_1 = __nccwpck_require__(662);
+const FEW_NAMES = 20;
+class Shelf {
+    entries;
+    byName;
+    providers;
+    constructor(entries) {
+        this.entries = entries;
+        this.byName = (0, collections_1.groupBy)(entries, ({ name }) => name);
+    }
+    providing(name) {
+        this.providers ??= (0, collections_1.groupBy)(this.entries
+            .filter(({ stanza }) => stanza.get("Provides"))
+            .flatMap((entry) => (0, relations_1.relationsIn)(entry, "Provides")
+            .flat()
+            .map((provided) => ({ entry, name: provided.name }))), (offer) => offer.name);
+        return (this.providers.get(name) ?? []).map(({ entry }) => entry);
+    }
+    answeringTo(name) {
+        return [...(this.byName.get(name) ?? []), ...this.providing(name)];
+    }
+    dependingOn(names) {
+        const few = names.size <= FEW_NAMES ? [...names] : undefined;
+        const mayDepend = ({ stanza }) => !few || few.some((name) => stanza.toString().includes(name));
+        const depends = (entry) => (0, relations_1.dependenciesIn)(entry).some((choices) => choices.some(({ name }) => names.has(name)));
+        return this.entries.filter((entry) => mayDepend(entry) && depends(entry));
+    }
+}
+exports.Shelf = Shelf;
+const USUAL_HOSTS = new Map([
+    ["i386", "amd64"],
+    ["armhf", "arm64"],
+]);
+const isFor = ({ architecture }, wanted) => architecture === wanted || architecture === "all";
+exports.isFor = isFor;
+class Offer {
+    shelves;
+    architecture;
+    candidates = new Map();
+    excluded = new Map();
+    constructor(shelves, architecture) {
+        this.shelves = shelves;
+        this.architecture = architecture;
+    }
+    candidate(name) {
+        if (this.candidates.has(name))
+            return this.candidates.get(name);
+        let highest;
+        for (const entry of this.shelves.flatMap(({ byName }) => byName.get(name) ?? [])) {
+            const isHigher = !highest || (0, version_1.compareVersions)(entry.version, highest.version) > 0;
+            if (isHigher && (0, exports.isFor)(entry, this.architecture))
+                highest = entry;
+        }
+        this.candidates.set(name, highest);
+        return highest;
+    }
+    answeringTo(name) {
+        return this.shelves.flatMap((shelf) => shelf.answeringTo(name));
+    }
+    candidatesAmong(entries) {
+        return (0, collections_1.unique)(entries.map(({ name }) => this.candidate(name))).filter(collections_1.isDefined);
+    }
+    meeting(relation) {
+        const isAllowed = ({ stanza }) => relation.qualifier !== "any" || stanza.get("Multi-Arch") === "allowed";
+        return this.candidatesAmong(this.answeringTo(relation.name)).filter((entry) => (0, relations_1.meets)(relation, entry) && isAllowed(entry));
+    }
+    isMetByForeign(relation) {
+        const { name, qualifier = "any" } = relation;
+        if (qualifier !== "any" && qualifier !== this.architecture)
+            return true;
+        const host = USUAL_HOSTS.get(this.architecture);
+        const needed = relation.qualifier === "any" ? "allowed" : "foreign";
+        const fits = (entry) => entry.architecture === host && entry.stanza.get("Multi-Arch") === needed;
+        return host !== undefined && this.answeringTo(name).some((entry) => fits(entry) && (0, relations_1.meets)(relation, entry));
+    }
+    excludedBy(one) {
+        const known = this.excluded.get(one);
+        if (known)
+            return known;
+        const relations = [...(0, relations_1.relationsIn)(one, "Conflicts"), ...(0, relations_1.relationsIn)(one, "Breaks")].flat();
+        const excluded = relations
+            .filter(({ qualifier = "any" }) => qualifier === "any" || qualifier === this.architecture)
+            .flatMap((relation) => this.meeting({ ...relation, qualifier: undefined }))
+            .filter(({ name }) => name !== one.name);
+        this.excluded.set(one, excluded);
+        return excluded;
+    }
+    dependentsOf(packages) {
+        const found = new Set();
+        const namesOf = (one) => [one, ...(0, relations_1.relationsIn)(one, "Provides").flat()].map(({ name }) => name);
+        for (let latest = packages; latest.length > 0;) {
+            const names = new Set(latest.flatMap(namesOf));
+            const dependents = this.candidatesAmong(this.shelves.flatMap((shelf) => shelf.dependingOn(names)));
+            latest = dependents.filter((entry) => !found.has(entry));
+            for (const entry of dependents)
+                found.add(entry);
+        }
+        return [...found];
+    }
+}
+exports.Offer = Offer;
+
+
+/***/ }),
+
+/***/ 662:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.namesIn = exports.appliesEitherWay = exports.dependenciesIn = exports.RELATION_FIELDS = void 0;
+exports.relationsIn = relationsIn;
+exports.meets = meets;
+exports.applies = applies;
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const relations_1 = __nccwpck_require__(1458);
+exports.RELATION_FIELDS = ["Pre-Depends", "Depends", "Conflicts", "Breaks", "Replaces", "Provides"];
+function parseItem(text) {
+    try {
+        return (0, relations_1.parseRelations)(text)[0];
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+const parsed = new Map();
+function relationsIn({ stanza }, field) {
+    const text = stanza.get(field) ?? "";
+    const relations = parsed.get(text) ?? text.split(",").map(parseItem).filter(collections_1.isDefined);
+    parsed.set(text, relations);
+    return relations;
+}
+const dependenciesIn = (one) => [
+    ...relationsIn(one, "Pre-Depends"),
+    ...relationsIn(one, "Depends"),
+];
+exports.dependenciesIn = dependenciesIn;
+const isItself = ({ name, constraint }, other) => name === other.name && (0, relations_1.satisfies)(other.version, constraint);
+function meets(relation, other) {
+    const { name, constraint } = relation;
+    const isProvided = ({ name: provided, constraint: offered }) => provided === name && (!constraint || (offered !== undefined && (0, relations_1.satisfies)(offered.version, constraint)));
+    return isItself(relation, other) || relationsIn(other, "Provides").flat().some(isProvided);
+}
+function applies(one, field, other) {
+    const fits = field === "Replaces" ? isItself : meets;
+    return relationsIn(one, field).some((choices) => choices.some((relation) => fits(relation, other)));
+}
+const appliesEitherWay = (one, field, other) => applies(one, field, other) || applies(other, field, one);
+exports.appliesEitherWay = appliesEitherWay;
+const namesIn = (one, field, name) => relationsIn(one, field).some((choices) => choices.some((relation) => relation.name === name));
+exports.namesIn = namesIn;
+
+
+/***/ }),
+
+/***/ 2744:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Solver = void 0;
+const relations_1 = __nccwpck_require__(662);
+const MOST_GUESSES = 2000;
+class Selection {
+    offer;
+    chosen;
+    shutOut;
+    constructor(offer, chosen = new Set(), shutOut = new Map()) {
+        this.offer = offer;
+        this.chosen = chosen;
+        this.shutOut = shutOut;
+    }
+    copy() {
+        return new Selection(this.offer, new Set(this.chosen), new Map(this.shutOut));
+    }
+    rivalOf(option) {
+        return this.shutOut.get(option) ?? this.offer.excludedBy(option).find((other) => this.chosen.has(other));
+    }
+    add(option) {
+        this.chosen.add(option);
+        for (const other of this.offer.excludedBy(option))
+            this.shutOut.set(other, option);
+    }
+}
+class Solver {
+    offer;
+    fromDistro;
+    needs = new Map();
+    guesses = 0;
+    constructor(offer, fromDistro) {
+        this.offer = offer;
+        this.fromDistro = fromDistro;
+    }
+    needsOf(dependent) {
+        const { offer, fromDistro } = this;
+        const isMetElsewhere = (relation) => fromDistro(relation, dependent) || offer.isMetByForeign(relation);
+        const needsIn = (field) => (0, relations_1.relationsIn)(dependent, field)
+            .filter((choices) => !choices.some(isMetElsewhere))
+            .map((choices) => ({
+            dependent,
+            choices,
+            options: choices.flatMap((relation) => offer.meeting(relation)),
+            isEarly: field === "Pre-Depends",
+        }));
+        const needs = this.needs.get(dependent) ?? [...needsIn("Pre-Depends"), ...needsIn("Depends")];
+        this.needs.set(dependent, needs);
+        return needs;
+    }
+    loopIn(chosen) {
+        const done = new Set();
+        const waitsFor = (need) => need.isEarly && !need.options.some((option) => done.has(option));
+        for (let left = [...chosen]; left.length > 0; left = left.filter((each) => !done.has(each))) {
+            const round = new Set(left.filter((each) => !this.needsOf(each).some(waitsFor)));
+            const isMet = ({ options }) => options.some((option) => done.has(option) || round.has(option));
+            for (let size = 0; size !== round.size;) {
+                size = round.size;
+                for (const each of round)
+                    if (!this.needsOf(each).every(isMet))
+                        round.delete(each);
+            }
+            if (round.size === 0)
+                return left.flatMap((each) => this.needsOf(each)).find(waitsFor);
+            for (const each of round)
+                done.add(each);
+        }
+        return undefined;
+    }
+    complete(selection, needs) {
+        const open = [];
+        const queue = [...needs];
+        const isMet = ({ options }) => options.some((option) => selection.chosen.has(option));
+        for (const need of queue) {
+            if (isMet(need))
+                continue;
+            const [first, second] = need.options.filter((option) => !selection.rivalOf(option));
+            if (!first)
+                return { obstacle: { ...need, rival: need.options[0] && selection.rivalOf(need.options[0]) } };
+            if (second)
+                open.push(need);
+            else {
+                selection.add(first);
+                queue.push(...this.needsOf(first));
+            }
+        }
+        const [next, ...rest] = open.filter((need) => !isMet(need));
+        const loop = next ? undefined : this.loopIn(selection.chosen);
+        if (loop)
+            return { obstacle: { ...loop, isLoop: true } };
+        if (!next || ++this.guesses > MOST_GUESSES)
+            return { packages: [...selection.chosen] };
+        let firstFailure;
+        for (const option of next.options) {
+            const solution = this.complete(selection.copy(), [{ ...next, options: [option] }, ...rest]);
+            if (solution.packages)
+                return solution;
+            firstFailure ??= solution;
+        }
+        return firstFailure ?? { obstacle: next };
+    }
+    solve(...wanted) {
+        this.guesses = 0;
+        const needs = wanted.map((entry) => ({ dependent: entry, choices: [{ name: entry.name }], options: [entry] }));
+        return this.complete(new Selection(this.offer), needs);
+    }
+    reachOf(entry) {
+        const reached = new Set([entry]);
+        for (const each of reached)
+            for (const option of this.needsOf(each).flatMap(({ options }) => options))
+                reached.add(option);
+        return reached;
+    }
+}
+exports.Solver = Solver;
 
 
 /***/ }),
@@ -14746,7 +20545,9 @@ async function waitUntilServed({ target, reporter }, { repo, plan, commit }) {
     const url = repo.profile.url ?? target.localUrl;
     if (!url)
         throw new errors_1.UserError('The change is made, but "wait" needs the public address.', 'Give "url".');
-    const [reader, deadline, api] = [await (0, web_1.readerAt)(url), Date.now() + PATIENCE, target.onGitHub?.api];
+    const reader = await (0, web_1.readerAt)(url);
+    const deadline = Date.now() + PATIENCE;
+    const api = target.onGitHub?.api;
     reporter.info(`Waiting for ${url}, at most 20 minutes.`);
     for (const releaseFile of plan.releaseFiles) {
         for (let pause = 500; !(await serves(reader, releaseFile)); pause = Math.min(pause * 1.5, 10_000)) {
@@ -14788,7 +20589,8 @@ async function isSiteCurrent({ repo, plan }) {
     return true;
 }
 async function updateSite({ settings, target, pages, reporter }, outcome) {
-    const [{ api, isPushInert } = {}, workflow] = [target.onGitHub, settings.pagesWorkflow];
+    const { api, isPushInert } = target.onGitHub ?? {};
+    const workflow = settings.pagesWorkflow;
     if (!api || !outcome.commit)
         return;
     if (pages.state === "serving")
@@ -14808,6 +20610,72 @@ async function deploy(session, outcome) {
     if (isBlocked)
         throw new errors_1.UserError("The change is pushed, but there is nothing to wait for until GitHub Pages serves it to everybody.");
     await waitUntilServed(session, outcome);
+}
+
+
+/***/ }),
+
+/***/ 3730:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.checkBeforeWriting = checkBeforeWriting;
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
+const aliases_1 = __nccwpck_require__(8076);
+const release_file_1 = __nccwpck_require__(7700);
+const repository_1 = __nccwpck_require__(8110);
+const state_1 = __nccwpck_require__(873);
+const suite_list_1 = __nccwpck_require__(3597);
+const table_1 = __nccwpck_require__(468);
+const site_writer_1 = __nccwpck_require__(1934);
+function adoptionWarning({ stored, state }) {
+    if (!stored.isAdopted)
+        return undefined;
+    if (state.problem)
+        return `${state.problem} The state is made again from what is there.`;
+    const hasNewAlias = [...stored.aliases].some(([name, suite]) => (0, aliases_1.signedAliases)(state).get(name) !== suite);
+    if (hasNewAlias || stored.suites.some((suite) => suite.isDue))
+        return undefined;
+    return '"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.';
+}
+function addressWarning({ stored, profile }) {
+    const before = stored.profile?.url;
+    if (profile.isUrlGiven || !before || !profile.url || new URL(before).host === new URL(profile.url).host)
+        return undefined;
+    return `The repository's address changes from ${before} to ${profile.url}, and clients will follow. If that is not your doing, give "url".`;
+}
+function treeWarnings({ stored }) {
+    const warnings = [];
+    for (const suite of stored.suites.filter(repository_1.isManaged)) {
+        const edits = stored.distributions.edits(suite).join(", ");
+        if (edits)
+            warnings.push(`conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`);
+        const missing = suite.published?.missing ?? [];
+        const altered = suite.published?.alteredPaths ?? [];
+        if (altered.length)
+            warnings.push(`Changed by somebody else, and made again: ${(0, site_writer_1.listOf)(altered)}.`);
+        if (missing.length)
+            warnings.push(`Deleted by somebody else, and made again: ${(0, site_writer_1.listOf)(missing)}.`);
+    }
+    const names = stored.suites.map(({ name }) => name);
+    for (const [name, suite] of (0, aliases_1.linksIn)(stored.listing, names))
+        if (stored.aliases.get(name) !== suite)
+            warnings.push(`dists/${name} is a link to ${suite} that nobody signed, so debship ignores it.`);
+    return warnings;
+}
+function checkBeforeWriting(repo) {
+    const { stored, state } = repo;
+    const releaseFiles = stored.suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined);
+    for (const file of [state.published, ...releaseFiles].filter(collections_1.isDefined).filter(release_file_1.isOurs))
+        (0, state_1.refuseUnknownRequirements)(file);
+    if (state.problem && !stored.isAdopted)
+        throw new errors_1.UserError(state.problem, table_1.STATE_ADVICE);
+    for (const sentence of (0, suite_list_1.setbacks)(state, releaseFiles, true))
+        repo.warnings.push(`${sentence} This run builds on what is there. If that is not meant, restore the tree from before.`);
+    repo.warnings.push(...[adoptionWarning(repo), addressWarning(repo)].filter(collections_1.isDefined), ...treeWarnings(repo));
 }
 
 
@@ -15097,22 +20965,35 @@ async function findTarget(location, squash = false) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unfinishedChange = void 0;
 exports.transact = transact;
 exports.inspect = inspect;
 const node_crypto_1 = __nccwpck_require__(7598);
+const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const payload_1 = __nccwpck_require__(5385);
 const progress_1 = __nccwpck_require__(9616);
 const retry_1 = __nccwpck_require__(2093);
+const freezing_1 = __nccwpck_require__(8171);
 const entry_1 = __nccwpck_require__(7744);
 const log_1 = __nccwpck_require__(6098);
+const pool_names_1 = __nccwpck_require__(3761);
+const release_file_1 = __nccwpck_require__(7700);
 const repository_1 = __nccwpck_require__(8110);
-const retired_1 = __nccwpck_require__(9793);
+const site_records_1 = __nccwpck_require__(2546);
+const table_1 = __nccwpck_require__(468);
 const load_1 = __nccwpck_require__(3539);
 const plan_1 = __nccwpck_require__(2832);
 const root_files_1 = __nccwpck_require__(7214);
+const records_1 = __nccwpck_require__(3985);
+const report_1 = __nccwpck_require__(7473);
+const review_1 = __nccwpck_require__(4335);
+const preconditions_1 = __nccwpck_require__(3730);
 const MOST_RACES = 100;
 const MOST_FAILURES = 6;
+const USUAL_TABLES = [...Object.values(site_records_1.SITE_TABLES), ...Object.values(records_1.REVIEW_TABLES), pool_names_1.POOL_TABLE].map((name) => `${table_1.STATE_FOLDER}/${(0, table_1.partPath)(name)}`);
+const unfinishedChange = (name) => new errors_1.UserError(`The last change to ${name} is not finished: a run was stopped, or is still at work.`, 'Any run that writes finishes it, such as "debship refresh".');
+exports.unfinishedChange = unfinishedChange;
 async function withRetries({ store }, purpose, attempt) {
     try {
         for (let races = 0, failures = 0; races < MOST_RACES;) {
@@ -15125,8 +21006,10 @@ async function withRetries({ store }, purpose, attempt) {
                 (0, progress_1.announce)(`Somebody else changed ${store.name} first (${++races} of at most ${MOST_RACES} times). Trying again.`);
             }
             catch (error) {
-                if (!(error instanceof Error) || (0, retry_1.isGivenUp)(error) || ++failures === MOST_FAILURES)
+                if (!(error instanceof Error) || (0, retry_1.isGivenUp)(error))
                     throw error;
+                if (++failures === MOST_FAILURES)
+                    throw view?.isUnfinished?.() ? (0, exports.unfinishedChange)(store.name) : error;
                 const mayBeTorn = error instanceof errors_1.UserError || (0, errors_1.errorCode)(error) === "ENOENT";
                 if (error instanceof errors_1.TransientError)
                     (0, progress_1.announce)(`${(0, retry_1.problemOf)(error)} Trying again.`);
@@ -15166,24 +21049,29 @@ function commitMessage({ command, suites }) {
 async function prepare(session, view, operate) {
     const { settings, signing, target } = session;
     const scrutiny = { keys: signing.signers.map(({ key }) => key), adopt: settings.adopt, thorough: true };
-    const stored = await (0, load_1.load)(view, scrutiny, (suites) => [...(0, root_files_1.rootFilesToRead)(suites), log_1.LOG, retired_1.RETIRED]);
+    const stored = await (0, load_1.load)(view, scrutiny, (suites) => [...(0, root_files_1.rootFilesToRead)(suites), log_1.LOG, ...USUAL_TABLES]);
     const repo = new repository_1.Repository(stored, await session.profileFor(stored));
-    if (settings.adopt && !stored.suites.some((suite) => suite.isDue)) {
-        repo.warnings.push('"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.');
-    }
-    for (const suite of stored.suites.filter(repository_1.isManaged)) {
-        const edits = stored.distributions.edits(suite).join(", ");
-        if (edits)
-            repo.warnings.push(`conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`);
-    }
+    (0, preconditions_1.checkBeforeWriting)(repo);
+    const { state } = stored;
+    const entries = stored.suites.flatMap((suite) => suite.entries);
+    if (!state.published || state.problem)
+        await (0, pool_names_1.recallNames)(state, view, entries);
     const result = await operate(repo);
+    for (const suite of repo.suites.values())
+        (0, freezing_1.refuseChanges)(suite);
+    const findings = await (0, review_1.reviewChange)(repo, settings.gate);
+    if (settings.gate === "fail" && findings.some(({ isFault }) => isFault))
+        (0, report_1.reportReview)(findings, "fail", session.reporter);
     const needsAssets = repo.profile.pool === "releases" && repo.newFiles.size > 0;
     const assets = needsAssets ? await session.assets() : undefined;
-    const planned = await (0, plan_1.plan)(repo, { target, signing, assets: settings.dryRun ? undefined : assets });
+    const { ownFiles, dryRun } = settings;
+    const planned = await (0, plan_1.plan)(repo, { target, signing, ownFiles, assets: dryRun ? undefined : assets });
+    repo.warnings.push(...planned.releaseFiles.map(release_file_1.futureDate).filter(collections_1.isDefined));
     return {
         result,
         repo,
         plan: planned,
+        findings,
         changed: planned.writes.length + planned.deletions.length > 0,
         commit: view.revision,
     };
@@ -15204,7 +21092,7 @@ async function transact(session, command, operate) {
     const dryRun = session.settings.dryRun;
     const sent = new Map();
     const outcome = await withRetries(session.target, dryRun ? "read" : "write", async (view) => {
-        const landed = sent.size ? (await (0, log_1.readLog)(view)).flatMap(({ id }) => sent.get(id) ?? [])[0] : undefined;
+        const landed = sent.size ? (await (0, log_1.readLog)(view)).map(({ id }) => sent.get(id)).filter(collections_1.isDefined)[0] : undefined;
         if (landed)
             return { ...landed, commit: view.revision };
         const attempt = await prepare(session, view, operate);
@@ -15216,11 +21104,10 @@ async function transact(session, command, operate) {
             payload: (0, payload_1.bytesPayload)((0, log_1.formatLog)([...(await (0, log_1.readLog)(view)), record])),
             phase: "follow",
         };
-        const retired = session.target.localUrl ? [] : await (0, retired_1.retire)(view, attempt.plan.deletions);
         sent.set(record.id, attempt);
         const result = await view.commit({
             message: commitMessage(record),
-            writes: [...attempt.plan.writes, log, ...retired],
+            writes: [...attempt.plan.writes, log],
             deletions: attempt.plan.deletions,
         });
         return result.landed ? { ...attempt, commit: result.commit } : undefined;
@@ -15229,6 +21116,7 @@ async function transact(session, command, operate) {
         await cleanUpAssets(session, outcome);
     for (const warning of outcome.repo.warnings)
         session.reporter.warn(warning);
+    (0, report_1.reportReview)(outcome.findings, session.settings.gate, session.reporter);
     return outcome;
 }
 async function inspect(target, keys, look) {
@@ -15294,92 +21182,6 @@ function webTarget(address, suites) {
 
 /***/ }),
 
-/***/ 1983:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.lockFolder = lockFolder;
-const node_crypto_1 = __nccwpck_require__(7598);
-const node_fs_1 = __nccwpck_require__(3024);
-const node_os_1 = __nccwpck_require__(8161);
-const node_path_1 = __nccwpck_require__(6760);
-const bytes_1 = __nccwpck_require__(9080);
-const errors_1 = __nccwpck_require__(2316);
-const progress_1 = __nccwpck_require__(9616);
-const retry_1 = __nccwpck_require__(2093);
-const scratch_1 = __nccwpck_require__(9437);
-const HEARTBEAT = 5_000;
-const SILENCE_OF_THE_DEAD = 120_000;
-const PATIENCE = 30 * 60_000;
-function orElse(work, fallback) {
-    try {
-        return work();
-    }
-    catch {
-        return fallback;
-    }
-}
-const processSpace = () => (0, bytes_1.sha256)((0, node_os_1.hostname)() + orElse(() => (0, node_fs_1.readlinkSync)("/proc/self/ns/pid"), "")).slice(0, 12);
-function isRunning(pid) {
-    try {
-        process.kill(pid, 0);
-    }
-    catch (error) {
-        return (0, errors_1.errorCode)(error) === "EPERM";
-    }
-    return !/\) Z /.test(orElse(() => (0, node_fs_1.readFileSync)(`/proc/${pid}/stat`, "utf8"), ""));
-}
-function isAlive(folder, entry) {
-    const [, space, pid] = entry.split("-");
-    const heard = (0, node_fs_1.statSync)((0, node_path_1.join)(folder, entry), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - heard < SILENCE_OF_THE_DEAD && (space !== processSpace() || isRunning(Number(pid))))
-        return true;
-    (0, node_fs_1.rmSync)((0, node_path_1.join)(folder, entry), { force: true });
-    return false;
-}
-function tryToLock(folder, mine) {
-    const hasRival = () => (0, node_fs_1.readdirSync)(folder).some((entry) => entry.startsWith("lock-") && entry !== mine && isAlive(folder, entry));
-    try {
-        (0, node_fs_1.mkdirSync)(folder, { recursive: true });
-        if (hasRival())
-            return false;
-        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, mine), "");
-    }
-    catch (error) {
-        if ((0, errors_1.errorCode)(error) === "ENOENT")
-            return false;
-        throw error;
-    }
-    if (!hasRival())
-        return true;
-    (0, node_fs_1.rmSync)((0, node_path_1.join)(folder, mine));
-    return false;
-}
-async function lockFolder(folder) {
-    const mine = `lock-${processSpace()}-${process.pid}-${(0, node_crypto_1.randomBytes)(4).toString("hex")}`;
-    const [path, deadline] = [(0, node_path_1.join)(folder, mine), Date.now() + PATIENCE];
-    for (let round = 0; !tryToLock(folder, mine); round++) {
-        if (Date.now() > deadline)
-            throw new errors_1.UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
-        if (round === 10)
-            (0, progress_1.announce)(`Waiting for another debship, which holds ${folder}.`);
-        await (0, retry_1.backOff)(round, 20, 400);
-    }
-    const heartbeat = setInterval(() => orElse(() => (0, node_fs_1.utimesSync)(path, new Date(), new Date()), undefined), HEARTBEAT).unref();
-    const release = () => {
-        clearInterval(heartbeat);
-        (0, node_fs_1.rmSync)(path, { force: true });
-        orElse(() => (0, node_fs_1.rmdirSync)(folder), undefined);
-    };
-    (0, scratch_1.atExit)(release);
-    return { isHeld: () => (0, node_fs_1.existsSync)(path), release };
-}
-
-
-/***/ }),
-
 /***/ 4991:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -15390,12 +21192,15 @@ exports.folderStore = folderStore;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const folder_lock_1 = __nccwpck_require__(3219);
 const limits_1 = __nccwpck_require__(3671);
 const paths_1 = __nccwpck_require__(1555);
 const payload_1 = __nccwpck_require__(5385);
-const folder_lock_1 = __nccwpck_require__(1983);
+const journal_1 = __nccwpck_require__(360);
 const store_1 = __nccwpck_require__(3966);
 const WORK_FOLDER = ".debship";
+const isJournal = ({ writes, deletions }) => (0, journal_1.isTextList)(writes) && (0, journal_1.isTextList)(deletions);
+const MAY_BE_LINKS = ["dists", "pool"];
 class FolderView {
     root;
     lock;
@@ -15472,6 +21277,9 @@ class FolderView {
         });
         return Promise.resolve((0, paths_1.isFolder)(this.locate(folder)) ? walk(folder) : []);
     }
+    isUnfinished() {
+        return !this.lock && (0, node_fs_1.existsSync)(this.work("journal"));
+    }
     isDisturbed() {
         return Promise.resolve(!this.lock && ((0, node_fs_1.existsSync)(this.work("journal")) || this.lastActivity() !== this.openedAt));
     }
@@ -15480,11 +21288,14 @@ class FolderView {
         this.rollForward();
     }
     rollForward() {
-        const [journalFile, staged] = [this.locate(`${WORK_FOLDER}/journal`), this.locate(`${WORK_FOLDER}/staged`)];
+        const journalFile = this.locate(`${WORK_FOLDER}/journal`);
+        const staged = this.locate(`${WORK_FOLDER}/staged`);
         if ((0, node_fs_1.existsSync)(journalFile)) {
-            const journal = JSON.parse((0, node_fs_1.readFileSync)(journalFile, "utf8"));
+            const journal = (0, journal_1.parseJournal)(journalFile, (0, node_fs_1.readFileSync)(journalFile), isJournal);
             const waiting = new Set((0, paths_1.isFolder)(staged) ? (0, node_fs_1.readdirSync)(staged) : []);
-            const moves = [...journal.writes.entries()].flatMap(([at, path]) => waiting.has(String(at)) ? { from: `${staged}/${at}`, to: this.locate(path) } : []);
+            const moves = [...journal.writes.entries()]
+                .filter(([at]) => waiting.has(String(at)))
+                .map(([at, path]) => ({ from: `${staged}/${at}`, to: this.locate(path) }));
             for (const folder of new Set(moves.map(({ to }) => (0, node_path_1.dirname)(to))))
                 (0, node_fs_1.mkdirSync)(folder, { recursive: true });
             for (const { from, to } of moves)
@@ -15502,11 +21313,25 @@ class FolderView {
         for (let folder = (0, node_path_1.dirname)(absolute); folder !== this.root && isEmpty(folder); folder = (0, node_path_1.dirname)(folder))
             (0, node_fs_1.rmdirSync)(folder);
     }
+    assertRealFolders(paths) {
+        const seen = new Set([".", ...MAY_BE_LINKS]);
+        for (const path of paths) {
+            for (let folder = (0, node_path_1.dirname)(path); !seen.has(folder); folder = (0, node_path_1.dirname)(folder)) {
+                seen.add(folder);
+                const absolute = this.locate(folder);
+                const stats = this.missing.has(absolute) ? undefined : (0, node_fs_1.lstatSync)(absolute, { throwIfNoEntry: false });
+                if (stats && !stats.isDirectory())
+                    throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} is a file or link, where a folder must be.`, "Move it away.");
+            }
+        }
+    }
     stage(change) {
+        this.assertRealFolders([...change.writes.map(({ path }) => path), ...change.deletions]);
         const writes = (0, store_1.inOrder)(change.writes);
         (0, node_fs_1.mkdirSync)(this.work("staged"));
         for (const [at, { path, payload, phase }] of writes.entries()) {
-            const [staged, before] = [this.work("staged", String(at)), this.statOf(this.locate(path))];
+            const staged = this.work("staged", String(at));
+            const before = this.statOf(this.locate(path));
             if (before?.isDirectory())
                 throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, where a file must go.`);
             (0, payload_1.writeChunks)(staged, payload.chunks());
@@ -15627,7 +21452,8 @@ class GitClient {
         const run = (env = {}) => (0, process_1.attempt)("git", args, { ...options, cwd: this.folder, env: { ...this.env, ...env } });
         if (!sshKey || !["fetch", "push", "ls-remote"].includes(args[0] ?? ""))
             return run();
-        const [keyFile, hostsFile] = [(0, scratch_1.scratchPath)(), (0, node_path_1.join)(this.folder, "known_hosts")];
+        const keyFile = (0, scratch_1.scratchPath)();
+        const hostsFile = (0, node_path_1.join)(this.folder, "known_hosts");
         (0, node_fs_1.writeFileSync)(keyFile, `${sshKey
             .replace(/\\n|\r\n/g, "\n")
             .replace(/^[ \t]+/gm, "")
@@ -15724,6 +21550,7 @@ function gitFailure(remote, output) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Blobs = void 0;
+exports.blobId = blobId;
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_fs_1 = __nccwpck_require__(3024);
 const bytes_1 = __nccwpck_require__(9080);
@@ -15758,7 +21585,8 @@ class Blobs {
             this.present.add(id);
     }
     async load(wanted) {
-        const [ids, outputFile] = [(0, collections_1.unique)(wanted).filter((id) => !this.loaded.has(id)), (0, scratch_1.scratchPath)()];
+        const ids = (0, collections_1.unique)(wanted).filter((id) => !this.loaded.has(id));
+        const outputFile = (0, scratch_1.scratchPath)();
         if (ids.length === 0)
             return;
         await this.download(ids);
@@ -15769,7 +21597,8 @@ class Blobs {
                 const [header] = /^\d+\n/.exec(source.read(at, 24).toString("latin1")) ?? [];
                 if (!header)
                     throw new errors_1.TransientError(`The remote did not send the object ${id}.`);
-                const [offset, size] = [at + header.length, Number(header)];
+                const offset = at + header.length;
+                const size = Number(header);
                 this.loaded.set(id, { file: outputFile, offset, size });
                 at = offset + size + 1;
             }
@@ -15876,10 +21705,29 @@ class GitStore {
     onBranch(path) {
         return node_path_1.posix.join(this.branch.directory, (0, paths_1.assertContained)(path));
     }
+    idsBelow(tip, folders) {
+        const ids = new Map();
+        for (const folder of folders) {
+            const prefix = `${this.onBranch(folder)}/`;
+            for (const [path, { id }] of tip.files)
+                if (path.startsWith(prefix))
+                    ids.set(`${folder}/${path.slice(prefix.length)}`, id);
+        }
+        return ids;
+    }
     async open() {
         const tip = await this.fetchTip();
         const idOf = (path) => tip.files.get(this.onBranch(path))?.id;
-        const read = (paths, limit) => this.blobs.read(new Map(paths.flatMap((path) => [idOf(path) ?? []].flat().map((id) => [path, id]))), limit);
+        const idsOf = (paths) => {
+            const ids = new Map();
+            for (const path of paths) {
+                const id = idOf(path);
+                if (id)
+                    ids.set(path, id);
+            }
+            return ids;
+        };
+        const read = (paths, limit) => this.blobs.read(idsOf(paths), limit);
         return {
             revision: tip.commit,
             read,
@@ -15887,7 +21735,7 @@ class GitStore {
                 const id = tip.files.get(name)?.id;
                 return id === undefined ? id : (await this.blobs.read(new Map([[name, id]]), limit)).get(name);
             },
-            prefetch: (paths) => this.blobs.load(paths.flatMap((path) => idOf(path) ?? [])),
+            prefetch: (paths) => this.blobs.load(paths.map((path) => idOf(path)).filter(collections_1.isDefined)),
             fetch: async (path, limit) => {
                 const id = idOf(path);
                 return id && (await this.blobs.save(path, id, limit));
@@ -15899,6 +21747,10 @@ class GitStore {
                 const found = below.map(([path, { isLink }]) => ({ path: `${folder}/${path.slice(prefix.length)}`, isLink }));
                 const targets = await read(found.filter((file) => file.isLink).map((file) => file.path), 4 * limits_1.KiB);
                 return found.map(({ path }) => ({ path, target: targets.get(path)?.toString() }));
+            },
+            checksums: {
+                listed: (folders) => Promise.resolve(this.idsBelow(tip, folders)),
+                of: (bytes) => (0, git_objects_1.blobId)({ size: bytes.length, chunks: () => [bytes] }),
             },
             isDisturbed: () => Promise.resolve(false),
             commit: (change) => this.commit(tip, change),
@@ -15982,6 +21834,31 @@ exports.GitStore = GitStore;
 
 /***/ }),
 
+/***/ 360:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isTextList = void 0;
+exports.parseJournal = parseJournal;
+const errors_1 = __nccwpck_require__(2316);
+const isTextList = (value) => Array.isArray(value) && value.every((item) => typeof item === "string");
+exports.isTextList = isTextList;
+function parseJournal(path, bytes, isWhole) {
+    try {
+        const journal = JSON.parse(bytes.toString());
+        if (isWhole(journal))
+            return journal;
+    }
+    catch {
+    }
+    throw new errors_1.UserError(`${path} is not a journal that debship wrote.`, "Delete it, and run again.");
+}
+
+
+/***/ }),
+
 /***/ 5697:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -16020,10 +21897,12 @@ function remoteReader(one) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.S3Client = exports.etagOf = exports.NotImplemented = void 0;
+exports.S3Client = exports.bodyOf = exports.etagOf = exports.NotImplemented = void 0;
+const bytes_1 = __nccwpck_require__(9080);
+const limits_1 = __nccwpck_require__(3671);
 const aws4fetch_1 = __nccwpck_require__(7667);
 const fast_xml_parser_1 = __nccwpck_require__(7090);
-const bytes_1 = __nccwpck_require__(9080);
+const bytes_2 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const http_1 = __nccwpck_require__(2287);
 const paths_1 = __nccwpck_require__(1555);
@@ -16050,8 +21929,11 @@ class NotImplemented extends errors_1.UserError {
 exports.NotImplemented = NotImplemented;
 const etagOf = (response) => response.headers.get("etag") ?? "";
 exports.etagOf = etagOf;
+const bodyOf = (response) => (response.body ?? new Blob([]).stream());
+exports.bodyOf = bodyOf;
+const textOf = async (response) => (await (0, bytes_1.collect)((0, exports.bodyOf)(response), limits_1.LIMITS.textFile)).toString();
 async function complaintIn(response) {
-    const text = await response.text();
+    const text = await textOf(response);
     const field = (name) => {
         const element = new RegExp(`<${name}>[^<]{1,1000}</${name}>`).exec(text)?.[0];
         return element && xml.parse(element)[name]?.replace(/\s+/g, " ");
@@ -16096,7 +21978,7 @@ class S3Client {
             datetime: new Date(Date.now() + this.skew).toISOString().replace(/[:-]|\.\d+/g, ""),
             method,
             url: this.bucketUrl + (key && `/${(0, paths_1.urlPath)(key)}`) + (search.length ? `?${search.join("&")}` : ""),
-            headers: { ...headers, "x-amz-content-sha256": payload?.sha256 ?? (0, bytes_1.sha256)("") },
+            headers: { ...headers, "x-amz-content-sha256": payload?.sha256 ?? (0, bytes_2.sha256)("") },
         }).sign();
         signed.headers.set("accept-encoding", "identity");
         if (payload)
@@ -16137,10 +22019,10 @@ class S3Client {
         let token;
         do {
             const query = { "list-type": "2", prefix, ...(token && { "continuation-token": token }) };
-            const page = await this.request({ method: "GET", key: "", query }, async (response) => xml.parse(await response.text()));
+            const page = await this.request({ method: "GET", key: "", query }, async (response) => xml.parse(await textOf(response)));
             const { Contents = [], NextContinuationToken } = page?.ListBucketResult ?? {};
-            for (const { Key, LastModified } of Contents)
-                objects.push({ key: Key, modified: Date.parse(LastModified) });
+            for (const { Key, LastModified, ETag = "" } of Contents)
+                objects.push({ key: Key, modified: Date.parse(LastModified), etag: ETag.replace(/"|&#34;|&quot;/g, "") });
             token = NextContinuationToken;
         } while (token);
         return objects;
@@ -16207,15 +22089,17 @@ const payload_1 = __nccwpck_require__(5385);
 const progress_1 = __nccwpck_require__(9616);
 const retry_1 = __nccwpck_require__(2093);
 const scratch_1 = __nccwpck_require__(9437);
+const journal_1 = __nccwpck_require__(360);
 const remote_reader_1 = __nccwpck_require__(5697);
 const s3_client_1 = __nccwpck_require__(6681);
 const s3_conditions_1 = __nccwpck_require__(1428);
 const store_1 = __nccwpck_require__(3966);
+const isJournal = ({ id, overwrites, deletions }) => (0, journal_1.isTextList)([id, ...overwrites.flatMap(({ path, source }) => [path, source])]) && (0, journal_1.isTextList)(deletions);
 const HEAD = ".debship/head";
 const STAGED = ".debship/staged/";
-const [MOST_STALLS, MOST_JOURNALS] = [4, 100];
+const MOST_STALLS = 4;
+const MOST_JOURNALS = 100;
 const isForEver = (path) => /^pool\/|\/by-hash\//.test(path);
-const bodyOf = (response) => (response.body ?? new Blob([]).stream());
 const isPending = ({ journal }) => Boolean(journal?.overwrites.length ?? 0) || Boolean(journal?.deletions.length ?? 0);
 class S3Store {
     name;
@@ -16266,12 +22150,27 @@ class S3Store {
     async listed(folder) {
         const prefix = `${this.key(folder)}/`;
         const objects = (await this.client.list(prefix)).filter(({ key }) => !key.endsWith("/"));
-        return objects.map(({ key, modified }) => ({ path: `${folder}/${key.slice(prefix.length)}`, modified }));
+        return objects.map(({ key, ...rest }) => ({ path: `${folder}/${key.slice(prefix.length)}`, ...rest }));
+    }
+    checksums() {
+        const known = new Map();
+        const listOnce = (folder) => {
+            const listing = known.get(folder) ?? this.listed(folder);
+            known.set(folder, listing);
+            return listing;
+        };
+        return {
+            async listed(folders) {
+                const objects = await Promise.all(folders.map(listOnce));
+                return new Map(objects.flat().map(({ path, etag }) => [path, etag]));
+            },
+            of: (bytes) => (0, bytes_1.digest)("md5", bytes),
+        };
     }
     async readHead() {
         return ((await this.get(HEAD, async (response) => ({
             etag: (0, s3_client_1.etagOf)(response),
-            journal: (await response.json()),
+            journal: (0, journal_1.parseJournal)(HEAD, await (0, bytes_1.collect)((0, s3_client_1.bodyOf)(response), limits_1.LIMITS.index), isJournal),
         }))) ?? {});
     }
     async carryOut(head, atHand = new Map()) {
@@ -16281,7 +22180,7 @@ class S3Store {
             const due = overwrites.filter((overwrite) => overwrite.phase === phase);
             await (0, collections_1.mapConcurrently)(due, remote_reader_1.PARALLEL_REQUESTS, async ({ path, source, replaces }) => {
                 const payload = atHand.get(path) ??
-                    (await this.get(source, async (response) => (0, payload_1.bytesPayload)(await (0, bytes_1.collect)(bodyOf(response), limits_1.LIMITS.index))));
+                    (await this.get(source, async (response) => (0, payload_1.bytesPayload)(await (0, bytes_1.collect)((0, s3_client_1.bodyOf)(response), limits_1.LIMITS.index))));
                 if (payload)
                     await this.put(path, payload, replaces);
             });
@@ -16346,15 +22245,17 @@ class S3Store {
         const head = await (purpose === "write" ? this.settle() : this.readHead());
         return {
             ...(0, remote_reader_1.remoteReader)({
-                read: (path, limit) => this.get(path, (response) => (0, bytes_1.collect)(bodyOf(response), limit)),
+                read: (path, limit) => this.get(path, (response) => (0, bytes_1.collect)((0, s3_client_1.bodyOf)(response), limit)),
                 exists: async (path) => Boolean(await this.stat(path)),
                 fetch: (path, limit) => this.get(path, async (response) => {
                     const file = (0, scratch_1.scratchPath)();
-                    await (0, http_1.saveBody)(bodyOf(response), file, limit);
+                    await (0, http_1.saveBody)((0, s3_client_1.bodyOf)(response), file, limit);
                     return file;
                 }),
             }),
             list: (folder) => this.listed(folder),
+            checksums: this.checksums(),
+            isUnfinished: () => isPending(head),
             isDisturbed: async () => isPending(head) || (await this.readHead()).etag !== head.etag,
             commit: (change) => this.commit(head, change),
             close: () => undefined,
@@ -17216,9 +23117,12 @@ var __webpack_exports__ = {};
 (() => {
 var exports = __webpack_exports__;
 exports["base/bytes"] = () => __nccwpck_require__(9080);
+exports["base/cache"] = () => __nccwpck_require__(3053);
 exports["base/collections"] = () => __nccwpck_require__(7982);
 exports["base/duration"] = () => __nccwpck_require__(7703);
 exports["base/errors"] = () => __nccwpck_require__(2316);
+exports["base/folder"] = () => __nccwpck_require__(147);
+exports["base/gate"] = () => __nccwpck_require__(5996);
 exports["base/http"] = () => __nccwpck_require__(2287);
 exports["base/limits"] = () => __nccwpck_require__(3671);
 exports["base/paths"] = () => __nccwpck_require__(1555);
@@ -17231,7 +23135,6 @@ exports["base/secrets"] = () => __nccwpck_require__(6126);
 exports["base/stats"] = () => __nccwpck_require__(9632);
 exports["base/suggest"] = () => __nccwpck_require__(1933);
 exports["base/text"] = () => __nccwpck_require__(9804);
-exports["debian/architecture"] = () => __nccwpck_require__(492);
 exports["debian/carried"] = () => __nccwpck_require__(5997);
 exports["debian/changelog"] = () => __nccwpck_require__(137);
 exports["debian/compression/decompress"] = () => __nccwpck_require__(2443);
@@ -17241,14 +23144,21 @@ exports["debian/compression/gzip"] = () => __nccwpck_require__(1360);
 exports["debian/control"] = () => __nccwpck_require__(9138);
 exports["debian/deb"] = () => __nccwpck_require__(8444);
 exports["debian/deb-writer"] = () => __nccwpck_require__(7578);
-exports["debian/distros"] = () => __nccwpck_require__(6323);
-exports["debian/elf"] = () => __nccwpck_require__(154);
 exports["debian/elf-sections"] = () => __nccwpck_require__(8527);
 exports["debian/names"] = () => __nccwpck_require__(5675);
 exports["debian/relations"] = () => __nccwpck_require__(1458);
 exports["debian/tar-reader"] = () => __nccwpck_require__(2958);
 exports["debian/tar-writer"] = () => __nccwpck_require__(4494);
+exports["debian/transitions"] = () => __nccwpck_require__(2875);
 exports["debian/version"] = () => __nccwpck_require__(5471);
+exports["distro/architectures"] = () => __nccwpck_require__(2973);
+exports["distro/archive"] = () => __nccwpck_require__(8175);
+exports["distro/distros"] = () => __nccwpck_require__(9785);
+exports["distro/elf"] = () => __nccwpck_require__(6452);
+exports["distro/file-system"] = () => __nccwpck_require__(4181);
+exports["distro/host"] = () => __nccwpck_require__(755);
+exports["distro/known-packages"] = () => __nccwpck_require__(9350);
+exports["distro/libraries"] = () => __nccwpck_require__(5546);
 exports["github/context"] = () => __nccwpck_require__(7230);
 exports["github/pages"] = () => __nccwpck_require__(7345);
 exports["github/rate-limit"] = () => __nccwpck_require__(613);
@@ -17256,14 +23166,18 @@ exports["github/site-steps"] = () => __nccwpck_require__(1588);
 exports.index = () => __nccwpck_require__(1833);
 exports["options/build"] = () => __nccwpck_require__(932);
 exports["options/config"] = () => __nccwpck_require__(1584);
+exports["options/entries"] = () => __nccwpck_require__(2388);
 exports["options/import"] = () => __nccwpck_require__(3207);
+exports["options/mapping"] = () => __nccwpck_require__(770);
 exports["options/option"] = () => __nccwpck_require__(5191);
 exports["options/package"] = () => __nccwpck_require__(5100);
+exports["options/recipe"] = () => __nccwpck_require__(9720);
 exports["options/repository"] = () => __nccwpck_require__(5442);
 exports["options/resolve"] = () => __nccwpck_require__(6900);
 exports["options/workflow"] = () => __nccwpck_require__(643);
 exports["options/yaml"] = () => __nccwpck_require__(2069);
 exports["pgp/keys"] = () => __nccwpck_require__(3001);
+exports["repo/audit/verify-site"] = () => __nccwpck_require__(5417);
 exports["repo/change/add"] = () => __nccwpck_require__(9072);
 exports["repo/change/freezing"] = () => __nccwpck_require__(8171);
 exports["repo/change/mirror"] = () => __nccwpck_require__(6440);
@@ -17274,10 +23188,14 @@ exports["repo/model/entry"] = () => __nccwpck_require__(7744);
 exports["repo/model/imports"] = () => __nccwpck_require__(6814);
 exports["repo/model/indexes"] = () => __nccwpck_require__(7344);
 exports["repo/model/profile"] = () => __nccwpck_require__(5545);
+exports["repo/model/release-file"] = () => __nccwpck_require__(7700);
+exports["repo/model/repository"] = () => __nccwpck_require__(8110);
 exports["repo/model/retention"] = () => __nccwpck_require__(6146);
 exports["repo/model/suite"] = () => __nccwpck_require__(3124);
 exports["repo/read/as-client"] = () => __nccwpck_require__(6303);
 exports["repo/read/load"] = () => __nccwpck_require__(3539);
+exports["repo/review/report"] = () => __nccwpck_require__(7473);
+exports["repo/review/review"] = () => __nccwpck_require__(4335);
 exports["repo/transaction/signing"] = () => __nccwpck_require__(3334);
 exports["store/remote-reader"] = () => __nccwpck_require__(5697);
 exports["store/web"] = () => __nccwpck_require__(1861);

@@ -1,235 +1,1335 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 3069:
+/***/ 9261:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.HELPERS = void 0;
-exports.startDraft = startDraft;
-exports.givenArchitecture = givenArchitecture;
-exports.assemble = assemble;
-const node_path_1 = __nccwpck_require__(6760);
+exports.assembleAll = assembleAll;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const assemble_1 = __nccwpck_require__(3069);
+const describe_1 = __nccwpck_require__(5237);
+async function gather(recipe, circumstances) {
+    return (0, assemble_1.gatherFiles)(await (0, describe_1.describePackage)(recipe, circumstances), circumstances.project);
+}
+async function gatherFromGuess(recipe, guessed) {
+    const guess = guessed.architecture;
+    const first = await gather(recipe, guessed);
+    const { architecture } = first;
+    if (architecture === guess || !recipe.usesArchitectureVariable || recipe.value("architecture"))
+        return first;
+    if (architecture === "all")
+        return gather(recipe.with("architecture", guess), guessed);
+    const second = await gather(recipe, { ...guessed, architecture });
+    if (second.architecture === architecture)
+        return second;
+    throw new errors_1.UserError(`architecture: the files chosen for ${architecture} are for ${(0, errors_1.quote)(second.architecture)}.`, 'Give "architecture".');
+}
+const aboutRecipe = (recipes, recipe, work) => recipes.length > 1 ? (0, errors_1.about)(recipe.title ?? `package ${recipes.indexOf(recipe) + 1}`, work) : work();
+async function identifyAll(recipes, project, output) {
+    const identities = [];
+    for (const recipe of recipes.length > 1 ? recipes : []) {
+        if (!recipe.title || recipe.title.includes("${"))
+            continue;
+        const architecture = recipe.value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+        identities.push(await aboutRecipe(recipes, recipe, () => (0, describe_1.identify)(recipe, { project, architecture, output })));
+    }
+    return identities;
+}
+async function assembleAll(recipes, project, output) {
+    const all = [];
+    const siblings = await identifyAll(recipes, project, output);
+    for (const recipe of recipes) {
+        const shown = all.find(({ architecture }) => architecture !== "all")?.architecture;
+        const architecture = recipe.value("architecture")?.name ?? shown ?? (0, architectures_1.hostArchitecture)();
+        const assemble = async () => (0, assemble_1.complete)(await gatherFromGuess(recipe, { project, architecture, output, siblings }), project);
+        all.push(await aboutRecipe(recipes, recipe, assemble));
+    }
+    return all;
+}
+
+
+/***/ }),
+
+/***/ 3211:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runBuildCommand = runBuildCommand;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const git_1 = __nccwpck_require__(1235);
+const run_1 = __nccwpck_require__(3908);
+const ALWAYS_IN_A_ROOT = "build-essential, ca-certificates, git";
+function dependenciesFor(relations, reporter) {
+    return {
+        aptWords: ["--no-remove", "satisfy", relations],
+        async areInstalled() {
+            if (!(0, process_1.hasTool)("apt-get")) {
+                reporter.warn(`This machine has no apt, so it is taken to have: ${relations}.`);
+                return true;
+            }
+            const { ok, stdout } = await (0, process_1.attempt)("apt-get", ["--simulate", "--no-install-recommends", "satisfy", relations]);
+            return ok && !/^Inst /m.test(stdout);
+        },
+    };
+}
+async function topOfCheckout(folder) {
+    return new folder_1.Folder((await (0, git_1.askGit)(["rev-parse", "--show-toplevel"], folder)) ?? folder.path);
+}
+async function runBuildCommand(request, reporter) {
+    const { command, folder, variables, distro, mirror, output } = request;
+    const architecture = variables.ARCHITECTURE === "all" ? (0, architectures_1.hostArchitecture)() : variables.ARCHITECTURE;
+    const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
+    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.formatRelations)((0, relations_1.forArchitecture)((0, relations_1.parseRelationLines)(lines), architecture)));
+    return (0, run_1.runBuild)({
+        title: "build-command",
+        command,
+        folder,
+        variables: { ...variables },
+        dependencies: relations ? dependenciesFor(relations, reporter) : undefined,
+        dependencyList: '"build-depends"',
+        root: distro && { distro, architecture, mirror, top: await topOfCheckout(folder), checkout: { output } },
+    }, reporter);
+}
+
+
+/***/ }),
+
+/***/ 2984:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.chooseDebs = chooseDebs;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+async function chooseDebs(patterns, folder, architecture, isPrimary) {
+    const paths = (0, collections_1.unique)((await Promise.all(patterns.map((pattern) => folder.filesMatching(pattern)))).flat());
+    const debs = await Promise.all(paths.map((path) => (0, errors_1.about)(path, () => (0, deb_1.readDeb)(folder.at(path)))));
+    if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
+        throw new errors_1.UserError(`none is for ${architecture}, only for ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, 'Have the tool build it, or correct "architectures".');
+    const takesAll = isPrimary || architecture === "all";
+    const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
+    const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
+    if (twin) {
+        const twins = chosen.filter(({ name }) => name === twin.name).map(({ path }) => folder.shown(path));
+        throw new errors_1.UserError(`${twins.join(" and ")} are all ${twin.name} for ${architecture}.`, "Name the one that is meant.");
+    }
+    return chosen.map(({ path }) => path);
+}
+
+
+/***/ }),
+
+/***/ 5237:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.identify = identify;
+exports.describePackage = describePackage;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const build_1 = (__nccwpck_require__(3657)["options/build"])();
-const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const elf_files_1 = __nccwpck_require__(9892);
-const files_1 = __nccwpck_require__(5044);
-const hard_links_1 = __nccwpck_require__(8602);
-const linkage_1 = __nccwpck_require__(1056);
-const mapping_1 = __nccwpck_require__(6161);
-const places_1 = __nccwpck_require__(8535);
-const programs_1 = __nccwpck_require__(2750);
 const staged_root_1 = __nccwpck_require__(4458);
-const strip_1 = __nccwpck_require__(4809);
-const debug_package_1 = __nccwpck_require__(8363);
-const draft_1 = __nccwpck_require__(6446);
-const alternatives_1 = __nccwpck_require__(5219);
-const capabilities_1 = __nccwpck_require__(5045);
-const changelog_1 = __nccwpck_require__(529);
-const completions_1 = __nccwpck_require__(1848);
-const copyright_1 = __nccwpck_require__(2130);
-const desktop_files_1 = __nccwpck_require__(1701);
-const dkms_1 = __nccwpck_require__(1230);
-const docs_1 = __nccwpck_require__(7480);
-const icons_1 = __nccwpck_require__(6037);
-const leftovers_1 = __nccwpck_require__(4899);
-const libraries_1 = __nccwpck_require__(4228);
-const lintian_overrides_1 = __nccwpck_require__(2676);
-const man_pages_1 = __nccwpck_require__(7782);
-const replaced_files_1 = __nccwpck_require__(1241);
-const staged_manuals_1 = __nccwpck_require__(9303);
-const system_user_1 = __nccwpck_require__(4200);
-const scripts_1 = __nccwpck_require__(4013);
-const services_1 = __nccwpck_require__(9649);
-const sysusers_1 = __nccwpck_require__(5478);
-const tmpfiles_1 = __nccwpck_require__(5809);
-const tag_version_1 = __nccwpck_require__(8072);
-exports.HELPERS = [
-    files_1.addFiles,
-    scripts_1.addControlFiles,
-    sysusers_1.addSysusers,
-    system_user_1.addSystemUsers,
-    places_1.checkPlaces,
-    programs_1.checkPrograms,
-    tmpfiles_1.addTmpfiles,
-    man_pages_1.addManPages,
-    staged_manuals_1.compressStagedManuals,
-    completions_1.addCompletions,
-    desktop_files_1.addDesktopFiles,
-    icons_1.addIcons,
-    docs_1.addDocs,
-    dkms_1.addDkms,
-    alternatives_1.addAlternatives,
-    capabilities_1.addCapabilities,
-    services_1.addServices,
-    leftovers_1.addLeftovers,
-    replaced_files_1.protectReplacedFiles,
-];
-function substitute(given, variables) {
-    const fill = (text) => text.replace(/\$\{([\w:-]+)\}/g, (whole, name) => Object.hasOwn(variables, name) ? (variables[name] ?? whole) : whole);
-    return new Map([...given].map(([option, pieces]) => [option, pieces.map(fill)]));
-}
-function architectureVariables(architecture) {
-    return { architecture, arch: architecture, multiarch: (0, architecture_1.multiarchTuple)(architecture) ?? architecture };
-}
-function defaultName(binaries, fallback) {
-    const first = binaries[0] === undefined ? undefined : (0, errors_1.about)("binaries", () => (0, mapping_1.parseMapping)(binaries[0] ?? ""));
-    const name = (0, context_1.currentRepository)()?.repo ??
-        (first && !/[*?[{$]/.test(first.right ?? (0, node_path_1.basename)(first.left)) ? (first.right ?? (0, node_path_1.basename)(first.left)) : fallback);
+const tag_version_1 = __nccwpck_require__(9558);
+function nameOf(recipe, staged, { architecture, fallbackName }) {
+    const given = recipe.value("name", architecture);
+    if (given)
+        return given;
+    const stagedName = staged.get("Package");
+    if (stagedName)
+        return (0, errors_1.about)("root", () => (0, names_1.checkPackageName)(stagedName));
+    const name = (0, context_1.currentRepository)()?.repo ?? recipe.firstProgram(architecture) ?? fallbackName;
     if (!name)
         throw new errors_1.UserError("name: it is required.", 'Give "name", or a program in "binaries" to take it from.');
     return (0, errors_1.about)("name", () => (0, names_1.checkPackageName)((0, names_1.toPackageName)(name)));
 }
-async function startDraft(given, project, architecture, fallbackName) {
-    const partly = substitute(given, architectureVariables(architecture));
-    const { name, version, revision, epoch, root, binaries } = package_1.PACKAGE_OPTIONS;
-    const early = (0, option_1.readValues)({ name, version, revision, epoch, root, binaries }, partly);
-    const staged = (early.root === undefined ? undefined : (0, errors_1.about)("root", () => (0, staged_root_1.readStagedControl)(early.root ?? ""))) ?? new control_1.Stanza();
-    const [stagedName, stagedVersion] = [staged.get("Package"), early.version ? undefined : staged.get("Version")];
-    const packageName = early.name ??
-        (stagedName ? (0, errors_1.about)("root", () => (0, names_1.checkPackageName)(stagedName)) : defaultName(early.binaries, fallbackName));
-    const ownVersion = await (0, errors_1.about)("version", async () => {
+async function versionOf(recipe, staged, { project, architecture }) {
+    const given = recipe.value("version", architecture);
+    const revision = recipe.value("revision", architecture);
+    const stagedVersion = given ? undefined : staged.get("Version");
+    const version = await (0, errors_1.about)("version", async () => {
         if (!stagedVersion)
-            return (0, tag_version_1.toDebianVersion)(early.version ?? (await project.defaultVersion()), early.revision);
-        return (0, version_1.checkVersion)(early.revision ? (0, tag_version_1.withRevision)(stagedVersion, early.revision) : stagedVersion);
+            return (0, tag_version_1.toDebianVersion)(given ?? (await project.defaultVersion()), revision);
+        return (0, version_1.checkVersion)(revision ? (0, tag_version_1.withRevision)(stagedVersion, revision) : stagedVersion);
     });
-    const fullVersion = (0, tag_version_1.withEpoch)(ownVersion, early.epoch);
-    const variables = {
-        name: packageName,
-        version: fullVersion,
-        "binary:Version": fullVersion,
-        "source:Version": fullVersion,
-        "upstream-version": (0, version_1.splitVersion)(fullVersion).upstream,
-    };
-    return Object.assign(new draft_1.Draft((0, option_1.readValues)(package_1.PACKAGE_OPTIONS, substitute(partly, variables))), {
-        name: packageName,
-        version: fullVersion,
-        time: project.timeOf(fullVersion),
-        staged,
-        output: (0, node_path_1.resolve)((0, option_1.readValues)({ output: build_1.RUN_OPTIONS.output }, given).output),
-    });
+    return (0, tag_version_1.withEpoch)(version, recipe.value("epoch"));
 }
-function givenArchitecture(given) {
-    return (0, option_1.readValues)({ architecture: package_1.PACKAGE_OPTIONS.architecture }, given).architecture?.name;
+async function identify(recipe, circumstances) {
+    const { project, architecture } = circumstances;
+    const root = recipe.value("root", architecture);
+    const staged = (0, errors_1.about)("root", () => (0, staged_root_1.readStagedControl)(project.folder, root));
+    const name = nameOf(recipe, staged, circumstances);
+    const version = await versionOf(recipe, staged, circumstances);
+    return { name, version, architecture };
 }
-async function assemble(given, project, guess = givenArchitecture(given) ?? (0, architecture_1.hostArchitecture)(), isSecondTry = false) {
-    const draft = await startDraft(given, project, guess);
-    await (0, staged_root_1.addStagedRoot)(draft);
-    await (0, files_1.addBinaries)(draft);
-    for (const helper of exports.HELPERS)
-        await helper(draft);
-    const elfFiles = (0, elf_files_1.findElfFiles)(draft);
-    const architecture = (0, elf_files_1.settleArchitecture)(draft, elfFiles);
-    const usesVariable = [...given.values()].flat().some((piece) => /\$\{(arch|architecture|multiarch)\}/.test(piece));
-    if (usesVariable && !draft.values.architecture && architecture !== guess) {
-        if (isSecondTry)
-            throw new errors_1.UserError(`architecture: the files chosen for ${guess} are for ${(0, errors_1.quote)(architecture)}.`, 'Give "architecture".');
-        if (architecture === "all")
-            return assemble(new Map([...given, ["architecture", [guess]]]), project);
-        return assemble(given, project, architecture, true);
-    }
-    const isEmpty = draft.items.size === 0 &&
-        draft.controlFiles.size === 0 &&
-        draft.values.depends.length + draft.values.recommends.length + draft.values.provides.length === 0 &&
-        draft.values.root === undefined;
-    if (isEmpty)
-        throw new errors_1.UserError(`There is nothing to put in ${draft.name}.`, 'Give "binaries", "files", "root" or "source".');
-    (0, linkage_1.checkLinkage)(draft, elfFiles);
-    const symbols = await (0, strip_1.stripFiles)(draft, elfFiles, architecture);
-    (0, libraries_1.addLibraryData)(draft, elfFiles);
-    (0, hard_links_1.keepHardLinks)(draft);
-    await (0, changelog_1.addChangelog)(draft, project);
-    await (0, copyright_1.addCopyright)(draft, elfFiles);
-    (0, lintian_overrides_1.addLintianOverrides)(draft);
-    draft.assertTree();
-    const debug = symbols.length ? { draft: (0, debug_package_1.debugDraft)(draft, symbols), architecture, elfFiles: [] } : undefined;
-    return { draft, architecture, elfFiles, debug };
+async function describePackage(recipe, circumstances) {
+    const { output, siblings = [] } = circumstances;
+    const identity = await identify(recipe, circumstances);
+    return { ...recipe.describe(identity), output, siblings: siblings.filter(({ name }) => name !== identity.name) };
 }
 
 
 /***/ }),
 
-/***/ 1644:
+/***/ 3190:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.buildBinaries = buildBinaries;
-const node_path_1 = __nccwpck_require__(6760);
+exports.declaredVersion = declaredVersion;
+exports.foreignRecipe = foreignRecipe;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const assemble_1 = __nccwpck_require__(3069);
-const compression_1 = __nccwpck_require__(5191);
-const conffiles_1 = __nccwpck_require__(6034);
-const control_fields_1 = __nccwpck_require__(2036);
-const scripts_1 = __nccwpck_require__(4013);
-const shlibdeps_1 = __nccwpck_require__(1805);
-function packageOptions({ direct, config }) {
-    if (config.packages.length === 0)
-        return [new Map([...config.shared, ...direct])];
-    const nameOf = (given) => (given.get("name") ?? config.shared.get("name"))?.join("").trim();
-    const wanted = direct.get("name")?.join("").trim();
-    const chosen = config.packages.filter((entry) => !wanted || nameOf(entry) === wanted);
-    if (wanted && chosen.length === 0)
-        throw (0, suggest_1.unknownName)("package in the config file called", wanted, config.packages.flatMap((entry) => nameOf(entry) ?? []));
-    return chosen.map((entry) => {
-        const staysAll = (0, assemble_1.givenArchitecture)(entry) === "all" ? [["architecture", ["all"]]] : [];
-        return new Map([...config.shared, ...entry, ...direct, ...staysAll]);
+const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const cargo_deb_1 = __nccwpck_require__(3842);
+const manifest_1 = __nccwpck_require__(3539);
+const nfpm_1 = __nccwpck_require__(7056);
+const section_1 = __nccwpck_require__(72);
+const tag_version_1 = __nccwpck_require__(9558);
+const environment_1 = __nccwpck_require__(6232);
+const variables_1 = __nccwpck_require__(4615);
+function declaredVersion({ tool, path }, folder) {
+    const file = section_1.Section.read(path, folder);
+    return (0, errors_1.about)(path, () => {
+        if (tool === "nfpm") {
+            const withoutVariables = (0, nfpm_1.expander)(() => "");
+            return (0, nfpm_1.forDeb)(file).text("version")?.includes("$") ? undefined : (0, nfpm_1.nfpmVersion)(file, withoutVariables);
+        }
+        const crate = new manifest_1.Crate(path, folder);
+        (0, cargo_deb_1.cargoDebName)(crate);
+        return crate.text("version");
     });
 }
-async function write(built, all, path, linked) {
-    const { draft, architecture } = built;
-    const [conffiles, files] = [(0, conffiles_1.conffilesOf)(draft), (0, scripts_1.controlItems)(draft)];
-    (0, control_fields_1.controlFields)(draft, architecture);
-    const [libraries, data] = await Promise.all([
-        (0, shlibdeps_1.sharedLibraryDependencies)(built, all, linked),
-        (0, deb_writer_1.writeArchive)([...draft.items.values()], (0, compression_1.chooseCompression)(draft), draft.time),
-    ]);
-    draft.needs.Depends.push(libraries.relations);
-    await (0, deb_writer_1.writeDeb)(path, data, { control: (0, control_fields_1.controlFields)(draft, architecture), conffiles, files });
-    return libraries.needs;
+function usualValue(name, { VERSION, ARCHITECTURE }) {
+    if (/(^|_)(VERSION|SEMVER|TAG)$/.test(name))
+        return VERSION;
+    return /ARCH(ITECTURE)?$/.test(name) ? ARCHITECTURE : undefined;
 }
-async function buildBinaries(layers, project, reporter, linkage = {}) {
-    const options = packageOptions(layers);
-    const named = (subject, work) => (options.length > 1 ? (0, errors_1.about)(subject, work) : work());
-    const all = [];
-    for (const [at, given] of options.entries()) {
-        const guess = (0, assemble_1.givenArchitecture)(given) ?? all.find(({ architecture }) => architecture !== "all")?.architecture;
-        all.push(await named(given.get("name")?.[0] ?? `package ${at + 1}`, () => (0, assemble_1.assemble)(given, project, guess)));
-    }
-    const folder = (0, scratch_1.scratchFolder)();
-    const paths = [];
-    for (const built of all.flatMap((each) => [each, each.debug ?? []].flat())) {
-        const { draft, architecture } = built;
-        const path = (0, node_path_1.join)(folder, (0, names_1.packageFileName)(draft.name, draft.version, architecture));
-        if (paths.includes(path))
-            throw new errors_1.UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name".');
-        const needs = await named(draft.name, () => write(built, all.filter((other) => other.architecture === architecture), path, linkage.libraries));
-        linkage.needs?.set((0, node_path_1.basename)(path), needs);
-        for (const warning of draft.warnings)
-            reporter.warn(warning);
-        paths.push(path);
-    }
-    return paths;
+function fromNfpm(file, folder, variables) {
+    const environment = (0, environment_1.publicEnvironment)();
+    const unset = new Set();
+    const valueOf = (name) => {
+        const value = environment[name] ?? usualValue(name, variables);
+        if (value === undefined)
+            unset.add(name);
+        return value;
+    };
+    const translation = (0, nfpm_1.translateNfpm)(file, (0, nfpm_1.expander)(valueOf), folder, variables.VERSION);
+    for (const name of unset)
+        translation.warnings.push(`\${${name}} is not set, so it is empty.`);
+    return translation;
+}
+function checkTag({ path }, declared, reporter) {
+    const tag = (0, context_1.currentTag)();
+    const tagged = tag && (0, tag_version_1.versionInTag)(tag);
+    const stated = declared && (0, tag_version_1.versionInTag)(declared);
+    if (tagged && stated && tagged !== stated)
+        reporter.warn(`${path} says version ${stated}, which the package gets, but the tag is ${tag}. "version" overrides it.`);
+}
+function overlay(own, { given, contents }) {
+    const merged = new Map([...given, ...own]);
+    const conffiles = [...(given.get("conffiles") ?? []), ...(own.get("conffiles") ?? [])];
+    if (conffiles.length)
+        merged.set("conffiles", conffiles);
+    if (given.get("architecture")?.[0] === "all")
+        merged.set("architecture", ["all"]);
+    if (/-\d[^-]*$/.test(own.get("version")?.join("") ?? "") && !own.has("revision"))
+        merged.delete("revision");
+    return new recipe_1.Recipe(merged, contents);
+}
+async function foreignRecipe(foreign, own, project, reporter) {
+    const { path, tool } = foreign;
+    const { folder } = project;
+    const declared = own.has("version") ? undefined : declaredVersion(foreign, folder);
+    const variables = await (0, variables_1.buildVariables)(new recipe_1.Recipe(own), project, declared);
+    const file = section_1.Section.read(path, folder);
+    const translation = (0, errors_1.about)(path, () => tool === "nfpm"
+        ? fromNfpm(file, folder, variables)
+        : (0, cargo_deb_1.translateCargoDeb)(new manifest_1.Crate(path, folder), variables.ARCHITECTURE, own.get("build-command")?.join("\n")));
+    for (const sentence of translation.warnings)
+        reporter.warn(`${path}: ${sentence}`);
+    checkTag(foreign, declared, reporter);
+    return overlay(own, translation);
 }
 
 
 /***/ }),
 
-/***/ 9462:
+/***/ 1290:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.produce = produce;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
+const write_1 = __nccwpck_require__(4658);
+const project_1 = __nccwpck_require__(9946);
+const binaries_1 = __nccwpck_require__(9261);
+const recipes_1 = __nccwpck_require__(2889);
+const variables_1 = __nccwpck_require__(4615);
+function checkCombination(layers, folder) {
+    const { source, debs, output, "build-in": distro, "build-command": command } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const { foreign, packages } = layers.config;
+    if (folder.isFile(output))
+        throw new errors_1.UserError(`output: ${(0, errors_1.quote)(output)} is a file, where a folder is needed.`);
+    if (distro && !source && !command)
+        throw new errors_1.UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
+    if (source && packages.length)
+        throw new errors_1.UsageError('"packages" cannot go with "source".', "Describe several packages in the project's debian/ folder.");
+    if (foreign && packages.length)
+        throw new errors_1.UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
+    const content = ["source", "binaries", "files", "root"].find((name) => (0, resolve_1.givenOf)(layers).has(name));
+    if (debs.length && (content ?? foreign ?? packages.length))
+        throw new errors_1.UsageError(`"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`, "Another tool's packages are handed on unchanged.");
+}
+async function runCommand(command, layers, folder, reporter) {
+    const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const { foreign } = layers.config;
+    const declared = foreign && (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3190)))).declaredVersion(foreign, folder);
+    const request = {
+        command,
+        folder,
+        variables: await (0, variables_1.buildVariables)(new recipe_1.Recipe((0, resolve_1.givenOf)(layers)), await project_1.Project.open(folder, reporter), declared),
+        buildDepends: values.source ? [] : values["build-depends"],
+        distro: values.source ? undefined : values["build-in"],
+        mirror: values.mirror,
+        output: values.output,
+    };
+    return (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3211)))).runBuildCommand(request, reporter);
+}
+function matrixIndex() {
+    return Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
+}
+async function handOn(layers, folder) {
+    const { debs, "primary-architecture": primary } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const architecture = new recipe_1.Recipe((0, resolve_1.givenOf)(layers)).value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+    const isPrimary = primary ? primary === architecture : !matrixIndex();
+    const { chooseDebs } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(2984)));
+    return (0, errors_1.about)("debs", () => chooseDebs(debs, folder, architecture, isPrimary));
+}
+async function makePackages(layers, place, reporter) {
+    const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const { source, debs, output } = values;
+    if (debs.length)
+        return { files: await handOn(layers, place.folder), needs: new Map(), layers };
+    const project = await project_1.Project.open(place.folder, reporter);
+    const recipes = await (0, recipes_1.recipesOf)(layers, project, reporter);
+    if (source) {
+        const { buildFromSource } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(8774)));
+        const request = { ...values, source, matrixIndex: matrixIndex(), recipe: recipes[0] ?? new recipe_1.Recipe() };
+        return { files: await buildFromSource(request, project, reporter), needs: new Map(), layers };
+    }
+    const written = await (0, write_1.writePackages)(await (0, binaries_1.assembleAll)(recipes, project, output), reporter, place.libraries);
+    return {
+        files: written.map(({ path }) => path),
+        needs: new Map(written.map(({ path, needs }) => [path, needs])),
+        layers,
+    };
+}
+async function produce(readLayers, reporter) {
+    const folder = new folder_1.Folder();
+    const layers = await readLayers(folder);
+    checkCombination(layers, folder);
+    const command = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers)["build-command"];
+    if (!command)
+        return makePackages(layers, { folder }, reporter);
+    const place = await runCommand(command, layers, folder, reporter);
+    const afterwards = await readLayers(place.folder);
+    checkCombination(afterwards, place.folder);
+    return makePackages(afterwards, place, reporter);
+}
+
+
+/***/ }),
+
+/***/ 2889:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.recipesOf = recipesOf;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
+function listedRecipes({ direct, config }) {
+    const nameOf = (given) => (given.get("name") ?? config.shared.get("name"))?.join("").trim();
+    const wanted = direct.get("name")?.join("").trim();
+    const chosen = config.packages.filter((entry) => !wanted || nameOf(entry) === wanted);
+    if (wanted && chosen.length === 0)
+        throw (0, suggest_1.unknownName)("package in the config file called", wanted, config.packages.map(nameOf).filter(collections_1.isDefined));
+    return chosen.map((entry) => {
+        const given = new Map([...config.shared, ...entry, ...direct]);
+        if (new recipe_1.Recipe(entry).value("architecture")?.name === "all")
+            given.set("architecture", ["all"]);
+        return new recipe_1.Recipe(given);
+    });
+}
+function needsStandInDescription(layers, recipe, folder) {
+    if (process.env.GITHUB_ACTIONS || recipe.has("description") || (0, resolve_1.givenOf)(layers).has("source"))
+        return false;
+    const hasHomepage = layers.config.shared.has("homepage") || (layers.config.foreign && recipe.has("homepage"));
+    return Boolean(hasHomepage) && !folder.isFile(`${recipe.value("root") ?? ""}/DEBIAN/control`);
+}
+async function recipesOf(layers, project, reporter) {
+    const { foreign, packages } = layers.config;
+    if (packages.length)
+        return listedRecipes(layers);
+    const given = (0, resolve_1.givenOf)(layers);
+    const recipe = foreign
+        ? await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3190)))).foreignRecipe(foreign, given, project, reporter)
+        : new recipe_1.Recipe(given);
+    if (!needsStandInDescription(layers, recipe, project.folder))
+        return [recipe];
+    reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
+    return [recipe.with("description", "${name}")];
+}
+
+
+/***/ }),
+
+/***/ 9865:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.diagnose = diagnose;
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const LACKS = [
+    {
+        kind: "header",
+        signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/],
+        file: (name) => `/include/${name}`,
+    },
+    { kind: "library", signs: [/cannot find -l([\w.+-]+)/], file: (name) => `/lib${name}.so` },
+    {
+        kind: "library",
+        signs: [
+            /No package '([\w.+-]+)' found/,
+            /Package '?([\w.+-]+)'?(?:, required by .*,| was) not found/,
+            /Dependency "([\w.+-]+)" not found/,
+            /Could NOT find (\w+)/,
+            /provided by "(\w+)"/,
+        ],
+        file: (name) => `/pkgconfig/${name.toLowerCase()}.pc`,
+    },
+    {
+        kind: "tool",
+        signs: [
+            /(?:^|\s)([\w.+-]+): (?:command )?not found$/m,
+            /^make\S*: ([\w.+-]+): No such file or directory/m,
+            /Program '([\w.+-]+)' not found/,
+        ],
+        file: (name) => `/bin/${name}`,
+    },
+];
+async function ask(tool, args) {
+    return (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args)).stdout : "";
+}
+async function packageFor({ kind, file }, name) {
+    const found = (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", file(name)]));
+    const owners = found.split("\n").filter((line) => line.endsWith(file(name)));
+    const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners.join("\n"))?.[1];
+    if (owner)
+        return owner;
+    const stem = name
+        .toLowerCase()
+        .replace(/\/.*|\.h\w*$/, "")
+        .replace(/^lib/, "");
+    for (const guess of kind === "tool" ? [name] : [`lib${stem}-dev`, `${stem}-dev`]) {
+        if ((await ask("apt-cache", ["pkgnames", guess])).split("\n").includes(guess))
+            return guess;
+    }
+    return undefined;
+}
+async function diagnose(log, { dependencyList: field, root }) {
+    const toolchain = /\b(go|cargo|node|npm): command not found/.exec(log)?.[1];
+    if (toolchain && (!root || root.checkout))
+        return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
+    for (const lack of LACKS) {
+        const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
+        if (!name)
+            continue;
+        const owner = await packageFor(lack, name);
+        const cure = owner
+            ? `Add ${owner} to ${field}.`
+            : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
+        return `The ${lack.kind} ${name} is missing. ${cure}`;
+    }
+    if (log.includes("dh_usrlocal:"))
+        return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
+    return /Unable to locate package|not installable|unmet dependencies/i.test(log)
+        ? `Check the names and versions in ${field}.`
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6232:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.publicEnvironment = publicEnvironment;
+exports.withRunnerFiles = withRunnerFiles;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const secrets_1 = (__nccwpck_require__(3657)["base/secrets"])();
+const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSPHRASE|CREDENTIALS?)(_|$)|_KEY(_ID)?$|^SSH_AUTH_SOCK$/i;
+function publicEnvironment() {
+    const all = Object.entries((0, secrets_1.environmentWithoutSecrets)());
+    return Object.fromEntries(all.filter(([name, value]) => !SECRET_NAME.test(name) && !value.includes("PRIVATE KEY")));
+}
+function watch(path = "") {
+    const start = (0, paths_1.isFile)(path) ? (0, node_fs_1.statSync)(path).size : 0;
+    return () => ((0, paths_1.isFile)(path) ? (0, node_fs_1.readFileSync)(path).subarray(start).toString() : "");
+}
+async function withRunnerFiles(work) {
+    const variables = watch(process.env.GITHUB_ENV);
+    const folders = watch(process.env.GITHUB_PATH);
+    const result = await work();
+    for (const [, name = "", plain, , long] of variables().matchAll(/^(\w+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm))
+        process.env[name] = plain ?? long;
+    process.env.PATH = [...folders().split("\n").reverse(), process.env.PATH].filter(Boolean).join(node_path_1.delimiter);
+    return result;
+}
+
+
+/***/ }),
+
+/***/ 3395:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runInRoot = runInRoot;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const git_1 = __nccwpck_require__(1235);
+const clean_root_1 = __nccwpck_require__(1443);
+const export_libraries_1 = __nccwpck_require__(2927);
+const environment_1 = __nccwpck_require__(6232);
+const job_1 = __nccwpck_require__(6386);
+const toolchains_1 = __nccwpck_require__(6273);
+const CERTIFICATES = "/etc/ssl/certs/ca-certificates.crt";
+const OF_THIS_MACHINE = (0, text_1.oneOf)(String.raw `LANG LANGUAGE LC_\w+ PATH USER LOGNAME SHLVL CC CXX NODE_OPTIONS BASH\w* SHELLOPTS`);
+const isCompiled = (path) => (0, node_fs_1.existsSync)(path) &&
+    (0, node_fs_1.lstatSync)(path).isFile() &&
+    (0, bytes_1.withSource)(path, (file) => file.read(0, 4)).toString("latin1") === "\x7fELF";
+async function skippedIn(top, output) {
+    const ignored = process.env.GITHUB_ACTIONS ? [] : ((await (0, git_1.listIgnored)(top)) ?? []);
+    const paths = [".debship", (0, node_path_1.relative)(top.path, output), ...ignored].map((path) => path.replace(/\/$/, ""));
+    return paths.filter((path) => !/^\.{0,2}(\/|$)/.test(path));
+}
+async function staleAmong(paths, top) {
+    const tracked = new Set(await (0, git_1.listGitFiles)(top));
+    return paths.filter((path) => !tracked.has(path) && !path.startsWith(".git/") && isCompiled(top.at(path)));
+}
+async function pack(job, { top, checkout }) {
+    const archive = (0, scratch_1.scratchPath)();
+    const list = (0, scratch_1.scratchPath)();
+    const skipped = checkout ? await skippedIn(top, (0, node_path_1.resolve)(job.folder.path, checkout.output)) : [];
+    (0, node_fs_1.writeFileSync)(list, (0, text_1.linesOf)(skipped.map((path) => `./${path}`)));
+    const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
+    const names = await (0, process_1.run)("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top.path, "."]);
+    const paths = names.split("\n").map((name) => name.slice(2));
+    return { archive, stale: checkout ? await staleAmong(paths, top) : [] };
+}
+function environmentScript(variables) {
+    const travels = ([name, value]) => /^[A-Za-z]\w*$/.test(name) && !OF_THIS_MACHINE.test(name) && !value.startsWith("/");
+    const own = { ...variables, NODE_EXTRA_CA_CERTS: CERTIFICATES, SSL_CERT_FILE: CERTIFICATES, PIP_CERT: CERTIFICATES };
+    return [...Object.entries((0, environment_1.publicEnvironment)()).filter(travels), ...Object.entries(own)]
+        .map(([name, value]) => (value === undefined ? `unset ${name}\n` : `export ${name}=${(0, text_1.shellWord)(value)}\n`))
+        .join("");
+}
+function scriptFor({ dependencies }, below, toolchains) {
+    return `cd /results/project
+xargs -0r touch -d @1 </work/stale
+cd ./${(0, text_1.shellWord)(below || ".")}
+${dependencies ? (0, clean_root_1.quietApt)(dependencies.aptWords.map(text_1.shellWord).join(" ")) : ""}
+[ ! -f /work/certificates ] || cat /work/certificates >>${CERTIFICATES}
+${toolchains}(. /work/environment; exec bash ${job_1.BASH_FLAGS.join(" ")} /work/command)
+cd /results/project
+rm -rf .git
+${export_libraries_1.EXPORT_LIBRARIES}`;
+}
+async function runInRoot(job, root, reporter) {
+    const { top, checkout } = root;
+    const below = (0, node_path_1.relative)(top.path, job.folder.path);
+    const { archive, stale } = await pack(job, root);
+    const toolchains = checkout ? await (0, toolchains_1.carryToolchains)(job.command, job.folder) : { archives: {}, script: "" };
+    const results = (0, scratch_1.scratchFolder)();
+    const { ok, output } = await (0, clean_root_1.withCleanRoot)(root, reporter, async (inside) => {
+        await inside.putText("/work/command", `${job.command}\n`);
+        await inside.putText("/work/stale", stale.map((path) => `./${path}\0`).join(""));
+        await inside.putText("/work/environment", environmentScript(job.variables));
+        if (checkout && (0, paths_1.isFile)(CERTIFICATES))
+            await inside.putFile("/work/certificates", CERTIFICATES);
+        await inside.putArchive("/results/project", archive);
+        for (const [place, file] of Object.entries(toolchains.archives))
+            await inside.putArchive(place, file);
+        const ran = await inside.run(scriptFor(job, below, toolchains.script), { onLine: (line) => reporter.info(line) });
+        if (ran.ok)
+            await inside.takeResults(results);
+        return ran;
+    });
+    const copy = (0, node_path_1.join)(results, "project");
+    (0, node_fs_1.mkdirSync)(copy, { recursive: true });
+    if (top.has(".git"))
+        (0, node_fs_1.symlinkSync)(top.at(".git"), (0, node_path_1.join)(copy, ".git"));
+    return { ok, output, folder: new folder_1.Folder((0, node_path_1.join)(copy, below)), libraries: (0, node_path_1.join)(results, "libraries") };
+}
+
+
+/***/ }),
+
+/***/ 6386:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.BASH_FLAGS = void 0;
+exports.BASH_FLAGS = ["--noprofile", "--norc", "-eo", "pipefail"];
+
+
+/***/ }),
+
+/***/ 9807:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runOnHost = runOnHost;
+const node_fs_1 = __nccwpck_require__(3024);
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const environment_1 = __nccwpck_require__(6232);
+const job_1 = __nccwpck_require__(6386);
+async function runOnHost({ command, folder, variables, dependencies }, reporter) {
+    if (dependencies && !(await dependencies.areInstalled()))
+        await (0, host_1.aptGet)(dependencies.aptWords, "the build dependencies", reporter, folder.path);
+    const script = (0, scratch_1.scratchPath)();
+    (0, node_fs_1.writeFileSync)(script, `${command}\n`);
+    const cleared = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]));
+    const env = { ...cleared, ...(0, environment_1.publicEnvironment)(), ...variables };
+    const lines = [];
+    const onLine = (line) => {
+        lines.push(line);
+        reporter.info(line);
+    };
+    const { ok } = await (0, environment_1.withRunnerFiles)(() => (0, process_1.attempt)("bash", [...job_1.BASH_FLAGS, script], { cwd: folder.path, env, onLine }));
+    return { ok, output: lines.join("\n"), folder };
+}
+
+
+/***/ }),
+
+/***/ 3908:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runBuild = runBuild;
+const node_util_1 = __nccwpck_require__(7975);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const diagnose_1 = __nccwpck_require__(9865);
+const in_root_1 = __nccwpck_require__(3395);
+const on_host_1 = __nccwpck_require__(9807);
+async function runWhereAsked(job, reporter) {
+    if (!job.root)
+        return (0, on_host_1.runOnHost)(job, reporter);
+    try {
+        return await (0, in_root_1.runInRoot)(job, job.root, reporter);
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            error.message += '\nWith "build-in: host", no clean root is needed.';
+        throw error;
+    }
+}
+async function runBuild(job, reporter) {
+    const { ok, output, ...workplace } = await runWhereAsked(job, reporter);
+    if (ok)
+        return workplace;
+    const log = (0, node_util_1.stripVTControlCharacters)(output);
+    throw new errors_1.UserError(`${job.title} failed:\n${(0, process_1.lastLines)(log, 12)}`.trim(), await (0, diagnose_1.diagnose)(log, job));
+}
+
+
+/***/ }),
+
+/***/ 6273:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.carryToolchains = carryToolchains;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const TOOLCHAINS = [
+    {
+        name: "go",
+        words: /\b(go|goreleaser) /,
+        manifest: "go.mod",
+        locate: ["go", "env", "GOROOT"],
+        parts: ["bin", "pkg", "src", "lib", "go.env", "VERSION"],
+        probe: "go version",
+    },
+    {
+        name: "rust",
+        words: /\b(cargo|rustc) /,
+        manifest: "Cargo.toml",
+        locate: ["rustc", "--print", "sysroot"],
+        parts: ["bin", "lib"],
+        probe: "rustc --version",
+    },
+    {
+        name: "node",
+        words: /\b(node|np[mx]|pnpm|yarn|corepack) /,
+        manifest: "package.json",
+        locate: ["node", "--print", "path.join(process.execPath, '../..')"],
+        parts: ["bin/node", "include/node", "lib/node_modules/npm", "lib/node_modules/corepack"],
+        probe: "node --version",
+    },
+];
+const NODE_PROGRAMS = ["npm/bin/npm-cli.js", "npm/bin/npx-cli.js", "corepack/dist/corepack.js"];
+async function pack({ name, locate: [tool, ...args], parts }, project) {
+    const home = (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args, { cwd: project.path })).stdout.trim() : "";
+    if (!home || !(0, node_fs_1.existsSync)(home) || (name === "rust" && (0, node_fs_1.realpathSync)(home) === "/usr"))
+        return undefined;
+    const file = (0, scratch_1.scratchPath)();
+    const present = parts.filter((part) => (0, node_fs_1.existsSync)((0, node_path_1.join)(home, part)));
+    await (0, process_1.run)("tar", ["-chf", file, "--owner=0", "--group=0", "--ignore-failed-read", "-C", home, ...present]);
+    return file;
+}
+function activation({ name, probe }, place) {
+    const links = NODE_PROGRAMS.map((path) => {
+        const target = `${place}/lib/node_modules/${path}`;
+        return `[ ! -f ${target} ] || ln -s ${target} ${place}/bin/${(0, node_path_1.basename)(path).replace(/(-cli)?\.js$/, "")}\n`;
+    });
+    return `${name === "node" ? links.join("") : ""}if ${place}/bin/${probe} >/dev/null 2>&1; then PATH=${place}/bin:$PATH
+else echo "This machine's ${name} does not run in the root, so it is left out."; fi
+`;
+}
+async function carryToolchains(command, project) {
+    const carried = { archives: {}, script: "" };
+    for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || project.isFile(manifest))) {
+        const file = await pack(toolchain, project);
+        const place = `/opt/${toolchain.name}`;
+        if (!file)
+            continue;
+        carried.archives[place] = file;
+        carried.script += activation(toolchain, place);
+    }
+    return carried;
+}
+
+
+/***/ }),
+
+/***/ 8774:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.buildFromSource = buildFromSource;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const draft_1 = __nccwpck_require__(8742);
+const describe_1 = __nccwpck_require__(5237);
+const run_1 = __nccwpck_require__(3908);
+const copy_1 = __nccwpck_require__(9409);
+const generate_debian_1 = __nccwpck_require__(4669);
+const own_debian_1 = __nccwpck_require__(8166);
+const ALWAYS_USED = ["version", "revision", "epoch", "architecture", "maintainer"];
+function warnOfUnusedOptions(request, reporter) {
+    const unused = request.recipe.options.filter((name) => !ALWAYS_USED.includes(name));
+    if (request["build-depends"].length)
+        unused.push("build-depends");
+    if (unused.length)
+        reporter.warn(`The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`);
+}
+async function prepare(request, project, reporter) {
+    const { source, recipe, output } = request;
+    const wanted = recipe.value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+    const architecture = wanted === "all" ? (0, architectures_1.hostArchitecture)() : wanted;
+    const suffix = request["build-in"] ? (0, distros_1.versionSuffix)(request["build-in"]) : "";
+    const tree = (0, node_path_1.join)((0, scratch_1.scratchFolder)(), "source");
+    await (0, errors_1.about)("source", () => (0, copy_1.copySource)(project, source, output, tree));
+    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, "debian/control"))) {
+        warnOfUnusedOptions(request, reporter);
+        return { ...(await (0, own_debian_1.updateDebian)(tree, recipe, suffix, project)), tree, architecture, hasOwnDebian: true };
+    }
+    const fallbackName = (0, node_path_1.basename)((0, node_path_1.resolve)(project.folder.path, source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, "");
+    const description = await (0, describe_1.describePackage)(recipe, { project, architecture, output, fallbackName });
+    const version = description.version + suffix;
+    const draft = new draft_1.Draft({ ...description, version }, project.folder, project.timeOf(description.version));
+    await (0, generate_debian_1.generateDebian)(draft, project, { source, tree, architecture: wanted, buildDepends: request["build-depends"] });
+    for (const warning of draft.warnings)
+        reporter.warn(warning);
+    return { tree, name: draft.name, version, architecture, hasOwnDebian: false };
+}
+function isPrimary(request, architecture) {
+    if (request["primary-architecture"])
+        return architecture === request["primary-architecture"];
+    if (request.matrixIndex === undefined)
+        return true;
+    return request["build-in"] ? architecture === "amd64" : request.matrixIndex === 0;
+}
+function hasOnlyAllPackages(tree) {
+    const [, ...binaries] = (0, own_debian_1.readControl)(tree);
+    return binaries.every((stanza) => stanza.get("Architecture") === "all");
+}
+function jobFor(request, { tree, name, architecture, hasOwnDebian }, isFull) {
+    const { "build-in": distro, mirror } = request;
+    const cross = distro || architecture === (0, architectures_1.hostArchitecture)() ? [] : [`-a${architecture}`];
+    const build = ["dpkg-buildpackage", "--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]), ...cross];
+    const checkFlags = isFull ? cross : ["-B", ...cross];
+    return {
+        title: `source: the build of ${name}`,
+        command: distro ? `${build.join(" ")}\nrm -rf "$PWD"` : build.join(" "),
+        folder: new folder_1.Folder(tree),
+        variables: distro ? {} : { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" },
+        dependencies: {
+            aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...cross, "./"],
+            areInstalled: async () => (0, process_1.hasTool)("dpkg-checkbuilddeps") && (await (0, process_1.attempt)("dpkg-checkbuilddeps", checkFlags, { cwd: tree })).ok,
+        },
+        dependencyList: hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"',
+        root: distro && { distro, architecture, mirror, top: new folder_1.Folder((0, node_path_1.dirname)(tree)) },
+    };
+}
+async function assertNotEmpty(files) {
+    const [path] = files.filter((file) => file.endsWith(".deb") && !file.includes("-dbgsym_"));
+    if (!path || (await (0, deb_1.listFiles)(await (0, deb_1.readDeb)(path))).some((file) => !/^usr\/share\/(doc|lintian)\//.test(file)))
+        return;
+    throw new errors_1.UserError("source: the build installed nothing.", 'Give the project an install target that honours DESTDIR, or name its programs in "binaries".');
+}
+async function buildFromSource(request, project, reporter) {
+    const prepared = await prepare(request, project, reporter);
+    const { tree, name, version, architecture } = prepared;
+    const isFull = isPrimary(request, architecture);
+    if (!isFull) {
+        reporter.notice(`The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`);
+        if (hasOnlyAllPackages(tree))
+            return [];
+    }
+    const { upstream, revision } = (0, version_1.splitVersion)(version);
+    if (isFull && revision)
+        await (0, copy_1.writeUpstreamTarball)(project.folder.at(request.source), tree, `${name}_${upstream}`, project.time);
+    const needsFakeroot = !request["build-in"] && process.getuid?.() !== 0;
+    if (needsFakeroot && !(0, process_1.hasTool)("fakeroot"))
+        await (0, host_1.aptGet)(["install", "fakeroot"], "fakeroot", reporter);
+    const { folder } = await (0, run_1.runBuild)(jobFor(request, prepared, isFull), reporter);
+    const results = (0, node_path_1.dirname)(folder.path);
+    const files = (0, node_fs_1.readdirSync)(results)
+        .sort(text_1.compareText)
+        .map((file) => (0, node_path_1.join)(results, file))
+        .filter(paths_1.isFile);
+    if (prepared.hasOwnDebian)
+        return files;
+    const isOldName = (file) => request.recipe.value("renamed-from").some((old) => (0, node_path_1.basename)(file).startsWith(`${old}_`));
+    const own = files.filter((file) => !isOldName(file));
+    await assertNotEmpty(own);
+    return [...own, ...files.filter(isOldName)];
+}
+
+
+/***/ }),
+
+/***/ 9409:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.writeItems = writeItems;
+exports.copySource = copySource;
+exports.writeUpstreamTarball = writeUpstreamTarball;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const payload_1 = (__nccwpck_require__(3657)["base/payload"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const disk_1 = __nccwpck_require__(3600);
+const git_1 = __nccwpck_require__(1235);
+function writeItems(items, folder, time) {
+    for (const item of items) {
+        const path = (0, node_path_1.join)(folder, item.path);
+        (0, node_fs_1.mkdirSync)(item.type === "directory" ? path : (0, node_path_1.dirname)(path), { recursive: true });
+        if (item.target)
+            (0, node_fs_1.symlinkSync)(item.target, path);
+        if (item.type !== "file")
+            continue;
+        (0, payload_1.writeChunks)(path, (0, deb_writer_1.contentOf)(item));
+        (0, node_fs_1.chmodSync)(path, item.mode & 0o100 ? 0o755 : 0o644);
+        (0, node_fs_1.utimesSync)(path, time, time);
+    }
+}
+async function unpack(tarball) {
+    const folder = (0, scratch_1.scratchFolder)();
+    await (0, process_1.run)("tar", [
+        "--extract",
+        "--no-same-owner",
+        "--force-local",
+        "--file",
+        (0, node_path_1.resolve)(tarball),
+        "--directory",
+        folder,
+    ]);
+    const [only, another] = (0, node_fs_1.readdirSync)(folder);
+    return only && !another && (0, paths_1.isFolder)((0, node_path_1.join)(folder, only)) ? (0, node_path_1.join)(folder, only) : folder;
+}
+async function copySource(project, source, output, destination) {
+    if (!project.folder.has(source))
+        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} does not exist.`, project.folder.hint);
+    const given = (0, node_path_1.resolve)(project.folder.path, source);
+    const folder = (0, paths_1.isFile)(given) ? await unpack(given) : given;
+    const ignored = (0, paths_1.isFile)(given) ? [] : ((await (0, git_1.listIgnored)(new folder_1.Folder(given))) ?? []);
+    const unwanted = ignored[0]?.startsWith("./") ? [] : ignored;
+    const skipped = new Set([(0, node_path_1.resolve)(project.folder.path, output), ...unwanted.map((path) => (0, node_path_1.resolve)(folder, path))]);
+    (0, node_fs_1.mkdirSync)(destination);
+    writeItems((0, disk_1.itemsInside)(folder, "", (path) => skipped.has(path)), destination, project.time);
+}
+async function writeUpstreamTarball(source, tree, stem, time) {
+    const ending = (0, paths_1.isFile)(source) ? /\.(?:tar\.|t)(gz|xz|bz2)$/.exec(source)?.[1] : undefined;
+    if (ending)
+        return (0, node_fs_1.copyFileSync)(source, (0, node_path_1.join)((0, node_path_1.dirname)(tree), `${stem}.orig.tar.${ending}`));
+    const items = [...(0, disk_1.itemsInside)(tree, "", (path) => path === `${tree}/debian` || path === `${tree}/.pc`)];
+    const { file } = await (0, deb_writer_1.writeArchive)(items, { format: "gzip" }, time, stem.replace("_", "-"));
+    (0, node_fs_1.copyFileSync)(file, (0, node_path_1.join)((0, node_path_1.dirname)(tree), `${stem}.orig.tar.gz`));
+}
+
+
+/***/ }),
+
+/***/ 4669:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.generateDebian = generateDebian;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
+const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const assemble_1 = __nccwpck_require__(3069);
+const conffiles_1 = __nccwpck_require__(6034);
+const staged_root_1 = __nccwpck_require__(4458);
+const fields_1 = __nccwpck_require__(3226);
+const scripts_1 = __nccwpck_require__(7659);
+const copyright_1 = __nccwpck_require__(5462);
+const draft_1 = __nccwpck_require__(8742);
+const changelog_2 = __nccwpck_require__(529);
+const lintian_overrides_1 = __nccwpck_require__(2676);
+const transitions_1 = __nccwpck_require__(8147);
+const renaming_1 = __nccwpck_require__(9792);
+const copy_1 = __nccwpck_require__(9409);
+const rules_1 = __nccwpck_require__(1169);
+const BUILD_SYSTEMS = [
+    { files: ["CMakeLists.txt"], name: "cmake", needs: "cmake, pkg-config" },
+    { files: ["meson.build"], name: "meson", needs: "meson, pkg-config" },
+    { files: ["configure", "configure.ac"], name: "autoconf", needs: "pkg-config" },
+    { files: ["Makefile", "makefile", "GNUmakefile"], name: "makefile", needs: "" },
+];
+const KNOWN_TO_DPKG = (0, text_1.oneOf)(`Package Architecture Description Multi-Arch Essential Built-Using Section Priority
+  Depends Pre-Depends Recommends Suggests Enhances Conflicts Breaks Replaces Provides`);
+const OF_THE_SOURCE = ["Section", "Priority", "Maintainer", "Homepage"];
+function binaryParagraph(draft, architecture, source) {
+    const binary = (0, fields_1.controlFields)(draft, architecture);
+    for (const field of OF_THE_SOURCE)
+        if (binary.get(field) === source.get(field))
+            binary.set(field, undefined);
+    const automatic = draft.description.shlibdeps === "false" ? [] : ["${shlibs:Depends}"];
+    binary.set("Version", undefined).set("Architecture", architecture === "all" ? "all" : "any");
+    binary.set("Depends", [...automatic, "${misc:Depends}", binary.get("Depends") ?? []].flat().join(", "));
+    return new control_1.Stanza(binary.entries().map(([name, value]) => [KNOWN_TO_DPKG.test(name) ? name : `XB-${name}`, value]));
+}
+function controlFor(draft, oldNames, architecture, buildDepends) {
+    const binary = (0, fields_1.controlFields)(draft, architecture);
+    const source = control_1.Stanza.of({ Source: draft.name });
+    for (const field of OF_THE_SOURCE)
+        source.set(field, binary.get(field));
+    source.set("Build-Depends", (0, errors_1.about)("build-depends", () => (0, relations_1.formatRelations)((0, relations_1.parseRelationLines)(["debhelper-compat (= 13)", ...buildDepends]))));
+    source.set("Standards-Version", "4.6.2").set("Rules-Requires-Root", "no");
+    return [source, ...[draft, ...oldNames].map((each) => binaryParagraph(each, architecture, source))].join("\n");
+}
+function addOwnership(draft) {
+    const owned = [...draft.items.values()].filter(({ owner, group }) => owner !== "root" || group !== "root");
+    const commands = owned.map(({ owner, group, path }) => `\n\tdpkg-statoverride --list ${(0, text_1.shellWord)(`/${path}`)} >/dev/null || chown -h ${owner}:${group} ${(0, text_1.shellWord)(`/${path}`)}`);
+    if (owned.length)
+        draft.fragments.postinst.unshift(`if [ "$1" = configure ]; then${commands.join("")}\nfi`);
+}
+function leaveRoomForDebhelper({ fragments, controlFiles }) {
+    for (const name of draft_1.SCRIPTS)
+        if (fragments[name].length || controlFiles.has(name))
+            fragments[name].push("#DEBHELPER#");
+}
+async function oldNameFiles(draft, main) {
+    await (0, transitions_1.addTransitions)(draft);
+    leaveRoomForDebhelper(draft);
+    for (const tag of main.overrides)
+        if (/^(copyright|initial-upload)-/.test(tag))
+            draft.overrides.add(tag);
+    (0, lintian_overrides_1.addLintianOverrides)(draft);
+    const overrides = [...draft.items.values()].map((item) => ({ ...item, path: "lintian-overrides" }));
+    return [...(0, scripts_1.controlItems)(draft), ...overrides].map((item) => ({ ...item, path: `${draft.name}.${item.path}` }));
+}
+async function generateDebian(draft, project, { source, tree, architecture, buildDepends }) {
+    const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => (0, node_fs_1.existsSync)((0, node_path_1.join)(tree, file))));
+    const products = await (0, rules_1.takeProducts)(draft, draft.folder.isFolder(source) ? source : ".");
+    if (!system && products.length + draft.description.files.length === 0) {
+        throw new errors_1.UserError(`source: ${(0, node_path_1.basename)(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`, 'Build it yourself, and give "binaries" without "source".');
+    }
+    await (0, staged_root_1.addStagedRoot)(draft);
+    for (const helper of assemble_1.HELPERS)
+        await helper(draft);
+    if (draft.description.compression !== "auto")
+        draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
+    addOwnership(draft);
+    if (draft.version.endsWith("-1"))
+        draft.overrides.add("initial-upload-closes-no-bugs");
+    const { changelog, copyright } = draft.description;
+    const notice = copyright ? (0, errors_1.about)("copyright", () => draft.folder.readText(copyright)) : (0, copyright_1.copyrightText)(draft, tree);
+    (0, lintian_overrides_1.addLintianOverrides)(draft);
+    draft.assertTree();
+    leaveRoomForDebhelper(draft);
+    const oldNames = draft.description["renamed-from"].map((oldName) => (0, renaming_1.oldNameDraft)(draft, oldName, architecture));
+    const givenChangelog = changelog && (0, errors_1.about)("changelog", () => draft.folder.readText(changelog));
+    const earlier = givenChangelog && (0, changelog_1.isDebianChangelog)(givenChangelog) ? givenChangelog : undefined;
+    const maintainer = (0, fields_1.controlFields)(draft, architecture).require("Maintainer");
+    const isNative = (0, version_1.splitVersion)(draft.version).revision === "";
+    const files = {
+        control: controlFor(draft, oldNames, architecture, [system?.needs ?? "", ...buildDepends]),
+        rules: (0, rules_1.rulesFor)(draft, system?.name, products),
+        changelog: await (0, changelog_2.changelogFor)({ name: draft.name, version: draft.version, maintainer }, project, earlier),
+        copyright: notice,
+        conffiles: (0, text_1.linesOf)((0, conffiles_1.conffilesOf)(draft).filter((path) => !path.startsWith("/etc/"))),
+        "source/format": `3.0 (${isNative ? "native" : "quilt"})\n`,
+        "source/options": isNative ? "" : "include-binaries\n",
+    };
+    const own = Object.entries(files)
+        .filter(([, text]) => text)
+        .map(([path, text]) => (0, deb_writer_1.fileItem)(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644));
+    for (const each of oldNames)
+        own.push(...(await oldNameFiles(each, draft)));
+    (0, copy_1.writeItems)([...own, ...(0, scripts_1.controlItems)(draft)], (0, node_path_1.join)(tree, "debian"), project.time);
+    (0, copy_1.writeItems)(draft.items.values(), (0, node_path_1.join)(tree, rules_1.EXTRA), project.time);
+}
+
+
+/***/ }),
+
+/***/ 8166:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readControl = readControl;
+exports.updateDebian = updateDebian;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
+const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const changelog_2 = __nccwpck_require__(529);
+const tag_version_1 = __nccwpck_require__(9558);
+function readControl(tree) {
+    return (0, errors_1.about)("debian/control", () => (0, control_1.parseStanzas)((0, text_1.readText)((0, node_path_1.join)(tree, "debian/control"))));
+}
+async function updateDebian(tree, recipe, suffix, project) {
+    const [control = new control_1.Stanza()] = readControl(tree);
+    const name = (0, errors_1.about)("debian/control", () => (0, names_1.checkPackageName)(control.require("Source")));
+    const changelogFile = (0, node_path_1.join)(tree, "debian/changelog");
+    const formatFile = (0, node_path_1.join)(tree, "debian/source/format");
+    const earlier = (0, paths_1.isFile)(changelogFile) ? (0, text_1.readText)(changelogFile) : undefined;
+    const last = earlier === undefined ? undefined : (0, errors_1.about)("debian/changelog", () => (0, changelog_1.newestEntry)(earlier).version);
+    const format = (0, paths_1.isFile)(formatFile) ? (0, text_1.readText)(formatFile) : "";
+    const isNative = format.includes("native") ||
+        (!format.includes("quilt") && last !== undefined && (0, version_1.splitVersion)(last).revision === "");
+    const tagged = await (0, errors_1.about)("version", async () => (0, tag_version_1.toDebianVersion)(recipe.value("version") ?? (await project.defaultVersion(last)), isNative ? "none" : recipe.value("revision")));
+    const epoch = tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "");
+    const version = (0, tag_version_1.withEpoch)(epoch + tagged, recipe.value("epoch")) + suffix;
+    const maintainer = recipe.value("maintainer") ?? (0, errors_1.about)("debian/control", () => control.require("Maintainer"));
+    (0, node_fs_1.writeFileSync)(changelogFile, await (0, changelog_2.changelogFor)({ name, version, maintainer }, project, earlier));
+    (0, node_fs_1.mkdirSync)((0, node_path_1.join)(tree, "debian/source"), { recursive: true });
+    (0, node_fs_1.writeFileSync)(formatFile, `3.0 (${isNative ? "native" : "quilt"})\n`);
+    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, "debian/rules")))
+        (0, node_fs_1.chmodSync)((0, node_path_1.join)(tree, "debian/rules"), 0o755);
+    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, ".pc/applied-patches")))
+        await (0, process_1.run)("dpkg-source", ["--unapply-patches", "--after-build", tree]);
+    return { name, version };
+}
+
+
+/***/ }),
+
+/***/ 1169:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.EXTRA = void 0;
+exports.takeProducts = takeProducts;
+exports.rulesFor = rulesFor;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const conffiles_1 = __nccwpck_require__(6034);
+exports.EXTRA = "debian/debship-files";
+function checkLaterFile({ source, owner, group }) {
+    if (owner ?? group)
+        throw new errors_1.UserError(`files: ${source} is made by the build, and so cannot be given an owner.`, 'Change it in "postinst".');
+    if (/\*\*|[{[]/.test(source))
+        throw new errors_1.UserError(`files: ${source} matches nothing yet, and only * and ? can name what the build makes.`);
+}
+async function takeProducts({ description, folder }, sourceFolder) {
+    const inTree = (path) => {
+        const below = (0, node_path_1.relative)(folder.at(sourceFolder), folder.at(path));
+        return below.startsWith("..") ? path : below;
+    };
+    const products = description.binaries.map(({ source, name = "" }) => ({
+        pattern: inTree(source),
+        destination: `usr/bin/${name}`,
+        mode: 0o755,
+    }));
+    const present = [];
+    for (const entry of description.files) {
+        const { source, destination, mode } = entry;
+        if (await folder.matching(source).then(Boolean, () => false)) {
+            present.push(entry);
+            continue;
+        }
+        checkLaterFile(entry);
+        const place = (0, file_system_1.installedPath)(destination) + ((0, file_system_1.namesFolder)(destination) ? "/" : "");
+        products.push({ pattern: inTree(source), destination: place, mode });
+    }
+    description.files = present;
+    return products;
+}
+function forEachFile({ pattern, destination }, root, step) {
+    const glob = pattern
+        .split(/([*?])/)
+        .map((part, at) => (at % 2 || !part ? part : (0, text_1.shellWord)(part)))
+        .join("");
+    const target = (0, text_1.shellWord)(`${root}/${destination}`) + (destination.endsWith("/") ? '"$(basename "$file")"' : "");
+    const built = `obj-*/${glob.replace(/^_?build\//, "")}`;
+    const missing = (0, text_1.shellWord)(`debship: the build did not make ${pattern}`);
+    return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${step(target)} || exit 1; done`;
+}
+function unmarkConffiles(draft, root) {
+    const kept = (0, conffiles_1.conffilesOf)(draft);
+    const list = `${root}/DEBIAN/conffiles`;
+    const patterns = [...draft.items.values()]
+        .filter(({ type, path }) => type === "file" && path.startsWith("etc/") && !kept.includes(`/${path}`))
+        .map(({ path }) => `-e ${(0, text_1.shellWord)(`/${path}`)}`);
+    return patterns.length
+        ? [`grep -vxF ${patterns.join(" ")} ${list} >debian/kept || true`, `mv debian/kept ${list}`]
+        : undefined;
+}
+function rulesFor(draft, system, products) {
+    const root = `debian/${draft.name}`;
+    const setMode = (product) => forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${product.mode?.toString(8) ?? ""} {} +`);
+    const copy = (target) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
+    const chosenModes = [
+        ...[...draft.items.values()]
+            .filter((item) => item.isModeChosen)
+            .map(({ mode, path }) => `chmod ${mode.toString(8)} ${(0, text_1.shellWord)(`${root}/${path}`)}`),
+        ...products.filter(({ mode }) => mode !== undefined).map(setMode),
+    ];
+    const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
+    const destination = draft.description["renamed-from"].length ? ` --destdir=${root}` : "";
+    const targets = {
+        override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
+        override_dh_auto_install: [
+            `dh_auto_install${destination}${prefix}`,
+            ...(draft.items.size ? [`cp -RT ${exports.EXTRA} ${root}`] : []),
+            ...products.map((product) => forEachFile(product, root, copy)),
+        ],
+        execute_after_dh_fixperms: chosenModes.length ? chosenModes : undefined,
+        override_dh_installsystemd: draft.description.services.length ? [] : undefined,
+        override_dh_installsystemduser: draft.description.services.length ? [] : undefined,
+        execute_after_dh_installdeb: unmarkConffiles(draft, root),
+        override_dh_dwz: [],
+    };
+    const recipes = Object.entries(targets)
+        .filter(([, commands]) => commands)
+        .map(([name, commands = []]) => `\n${name}:\n${(0, text_1.linesOf)(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}`);
+    return `#!/usr/bin/make -f\n\n%:\n\tdh $@${system ? ` --buildsystem=${system}` : ""}\n${recipes.join("")}`;
+}
+
+
+/***/ }),
+
+/***/ 4615:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.buildVariables = buildVariables;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const tag_version_1 = __nccwpck_require__(9558);
+async function programVersion(given, project) {
+    try {
+        return (0, version_1.splitVersion)((0, tag_version_1.toDebianVersion)(given ?? (await project.defaultVersion()))).upstream.replace(/~+/, "-");
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+async function buildVariables(recipe, project, declaredVersion) {
+    return {
+        ARCHITECTURE: recipe.value("architecture")?.name ?? (0, architectures_1.hostArchitecture)(),
+        VERSION: await programVersion(recipe.value("version") ?? declaredVersion, project),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5133:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
@@ -240,9 +1340,9 @@ const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const host_tools_1 = __nccwpck_require__(5355);
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
 async function lint(files, reporter) {
-    await (0, host_tools_1.needPackage)("lintian", (0, process_1.hasTool)("lintian"), reporter);
+    await (0, host_1.needPackage)("lintian", (0, process_1.hasTool)("lintian"), reporter);
     const args = [
         "--no-cfg",
         "--allow-root",
@@ -260,7 +1360,7 @@ async function lint(files, reporter) {
     for (const [, level, subject = "", tag = "", detail = ""] of findings) {
         reporter[level === "E" ? "error" : "warn"](`${subject}: ${tag} ${detail}`.trim(), { title: `lintian: ${tag}` });
     }
-    const errors = findings.flatMap(([, level, , tag]) => (level === "E" ? [tag] : []));
+    const errors = findings.filter(([, level]) => level === "E").map(([, , , tag]) => tag);
     if (errors.length) {
         const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
         throw new errors_1.UserError(`lintian found ${(0, text_1.count)(errors.length, "error")}.`, `${cure}"lintian-explain-tags TAG" tells what each tag means.`);
@@ -271,7 +1371,65 @@ async function lint(files, reporter) {
 
 /***/ }),
 
-/***/ 5842:
+/***/ 8506:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.previewReview = previewReview;
+const review_1 = (__nccwpck_require__(3657)["repo/review/review"])();
+const published_1 = __nccwpck_require__(4908);
+async function previewReview(debs, published) {
+    const found = await published.look(async (repo) => {
+        const findings = [];
+        for (const suite of (0, published_1.suitesPublishedTo)(repo, published.suites, debs))
+            findings.push(...(await (0, review_1.reviewArrivals)(repo, debs, suite)));
+        return findings;
+    });
+    return found ?? [];
+}
+
+
+/***/ }),
+
+/***/ 4908:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.suitesFollowed = suitesFollowed;
+exports.suitesPublishedTo = suitesPublishedTo;
+exports.namesIn = namesIn;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const repository_1 = (__nccwpck_require__(3657)["repo/model/repository"])();
+function suitesFollowed(repo, given, debs, distro) {
+    const hasPrerelease = debs.some(({ version }) => (0, distros_1.isPrerelease)(version));
+    const main = repo.profile.mainSuite ?? "stable";
+    const usual = hasPrerelease ? [main, "testing"] : [main];
+    const ofDistro = distro ? [distro.codename, ...(hasPrerelease ? [`${distro.codename}-testing`] : [])] : [];
+    const named = given.flatMap((name) => {
+        if (name === repository_1.BY_BRANCH)
+            return usual;
+        return name === "by-release" ? ofDistro : [name];
+    });
+    return (0, collections_1.unique)(named.some((name) => repo.findSuite(name)) || given.includes("by-release") ? named : usual);
+}
+function suitesPublishedTo(repo, given, debs) {
+    const usual = debs.some(({ version }) => (0, distros_1.isPrerelease)(version)) ? "testing" : (repo.profile.mainSuite ?? "stable");
+    const names = given.length ? given.filter((name) => name !== "by-release") : [usual];
+    return (0, collections_1.unique)(names.map((name) => (name === repository_1.BY_BRANCH ? usual : name)));
+}
+function namesIn(repo, suites) {
+    return (0, collections_1.unique)(suites.flatMap((name) => repo.findSuite(name)?.entries ?? []).map(({ name }) => name));
+}
+
+
+/***/ }),
+
+/***/ 9009:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
 "use strict";
@@ -311,138 +1469,896 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.runChecks = runChecks;
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const read_needs_1 = __nccwpck_require__(4433);
-const supports_1 = __nccwpck_require__(2261);
-async function runChecks(files, values, reporter, known) {
-    if (values["test-command"] && values["test-in"].length === 0)
-        throw new errors_1.UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
-    const debs = await Promise.all(files.filter(names_1.isDebFile).map((file) => (0, errors_1.about)(file, () => (0, deb_1.readDeb)(file))));
-    const built = [];
-    const judged = known || values.supports.length ? debs : [];
-    for (const deb of judged.filter(({ name, path }) => path.endsWith(".deb") && !name.endsWith("-dbgsym")))
-        built.push({ deb, needs: known?.get((0, node_path_1.basename)(deb.path)) ?? (await (0, errors_1.about)(deb.path, () => (0, read_needs_1.readNeeds)(deb))) });
-    const proven = await (0, supports_1.checkSupport)(built, values, reporter);
-    const lintable = files.filter((file) => (0, names_1.isDebFile)(file) || file.endsWith(".dsc"));
-    if (values.lint)
-        await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9462)))).lint(lintable, reporter);
-    if (values["test-in"].length)
-        await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7799)))).testIn(debs, values, reporter);
-    return built.flatMap((each) => (0, supports_1.describeReach)(each, built, proven.get(each)) ?? []);
-}
-
-
-/***/ }),
-
-/***/ 7799:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.testIn = testIn;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const clean_root_1 = __nccwpck_require__(9219);
-const NOT_THE_PACKAGES = "^/(work|results|tmp|run|var/(cache|backups|lib/(apt|dpkg|systemd|ucf)|log/(apt|dpkg.log|alternatives.log)))(/|$)|^/etc/([a-z]+-|[.]pwd[.]lock)$";
-function script(names) {
-    return `
-step() { echo "debship step: $1"; }
-survey() { find / -xdev | grep -Ev '${NOT_THE_PACKAGES}' | sort >"$1"; }
-apt="apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0"
-ours="${names.join(" ")}"
-step install
-apt-get -s --no-install-recommends install ./*.deb >plan 2>&1 || { cat plan; exit 1; }
-needed=$(awk -v ours=" $ours " '$1 == "Inst" && !index(ours, " " $2 " ") { print $2 }' plan)
-$apt install $needed
-survey before
-$apt install ./*.deb
-step test-command
-survey untested
-(cd / && sh -e /work/test-command)
-survey tested
-step reinstall
-dpkg --install ./*.deb
-step remove
-$apt remove $ours
-step purge
-dpkg --purge $ours
-survey after
-comm -13 untested tested | sort -u - before | comm -13 - after | sed 's/^/debship left: /'
-`;
+const gate_1 = (__nccwpck_require__(3657)["base/gate"])();
+const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const published_1 = __nccwpck_require__(4908);
+const describe_1 = __nccwpck_require__(4366);
+const read_needs_1 = __nccwpck_require__(5447);
+const supports_1 = __nccwpck_require__(1247);
+const case_1 = __nccwpck_require__(1373);
+const log_1 = __nccwpck_require__(6683);
+const readDebs = (files) => Promise.all(files.filter(names_1.isDebFile).map((file) => (0, errors_1.about)(file, () => (0, deb_1.readDeb)(file))));
+async function preview({ release, values, published }) {
+    if (!release || values.gate === "off")
+        return [];
+    return (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8506)))).previewReview((await readDebs(release)).filter(case_1.isForUsers), published);
 }
-function explain(output, distro) {
-    const floor = /libc6 \(>= ([\d.]+)\)|GLIBC_([\d.]+)' not found/.exec(output)?.slice(1).find(Boolean);
-    if (floor) {
-        return `It was built against a newer libc: it needs ${floor}, and ${(0, distros_1.distroTitle)(distro)} has ${distro.glibc}. Build it with "build-in: ${distro.codename}".`;
-    }
-    const library = /error while loading shared libraries: (\S+):/.exec(output)?.[1];
-    return library && `Add the package that holds ${library} to "depends".`;
+async function checkDistros(debs, { values, published, needs }, reporter) {
+    const built = [];
+    for (const deb of needs || values.supports.length ? debs : [])
+        built.push({ deb, needs: needs?.get(deb.path) ?? (await (0, errors_1.about)(deb.path, () => (0, read_needs_1.readNeeds)(deb))) });
+    const followed = (repo) => values.supports.flatMap((distro) => (0, published_1.suitesFollowed)(repo, published.suites, debs, distro));
+    const names = values.supports.length
+        ? await published.look((repo) => Promise.resolve((0, published_1.namesIn)(repo, followed(repo))))
+        : [];
+    const { proven, findings } = await (0, supports_1.checkSupport)(built, values, reporter, names);
+    return { findings, claims: built.map((each) => (0, describe_1.describeSupport)(each, built, proven.get(each))).filter(collections_1.isDefined) };
 }
-async function testOnce(debs, distro, architecture, values, reporter) {
-    const [folder, title] = [(0, scratch_1.scratchFolder)(), (0, distros_1.distroTitle)(distro)];
-    for (const deb of debs)
-        (0, node_fs_1.copyFileSync)(deb.path, (0, node_path_1.join)(folder, `${deb.name}.deb`));
-    (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "test-command"), `${values["test-command"] ?? ""}\n`);
-    const names = debs.map((deb) => deb.name);
-    const { ok, output } = await (0, clean_root_1.inCleanRoot)({ distro, architecture, mirror: values.mirror, folder, script: script(names) }, reporter);
-    if (!ok) {
-        const [, step = "install", said = output] = /^[^]*debship step: (\S+)\n?([^]*)$/.exec(output) ?? [];
-        throw new errors_1.UserError(`test-in: ${names.join(", ")} failed on ${title}, in the step "${step}":\n${(0, process_1.lastLines)(said)}`, explain(said, distro));
+async function runChecks(request, reporter) {
+    const { files, values, published } = request;
+    const debs = (await readDebs(files)).filter(case_1.isForUsers);
+    const { findings: ofDistros, claims } = await checkDistros(debs, request, reporter);
+    const lintable = files.filter((file) => (0, names_1.isDebFile)(file) || file.endsWith(".dsc"));
+    if (values.lint)
+        await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5133)))).lint(lintable, reporter);
+    const ofReview = await preview(request);
+    const log = new log_1.TrialLog();
+    const findings = () => [...ofDistros, ...ofReview, ...log.findings];
+    try {
+        if (values["test-in"].length) {
+            const { runTrials } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(3960)));
+            await runTrials({ debs, values, published, isInBuildJob: request.needs !== undefined }, log, reporter);
+        }
     }
-    const left = [...output.matchAll(/^debship left: (.*)$/gm)].map(([, path = ""]) => path);
-    if (left.length)
-        reporter.warn(`test-in: left behind on ${title} after purging: ${left.slice(0, 30).join(", ")}${left.length > 30 ? ", ..." : ""}`);
-    reporter.info(`${title}: installed, ${values["test-command"] ? "tested, " : ""}reinstalled, removed and purged ${names.join(", ")}.`);
-}
-async function testIn(packages, values, reporter) {
-    const debs = packages.filter((deb) => deb.path.endsWith(".deb") && !deb.name.endsWith("-dbgsym"));
-    const forAll = debs.filter((deb) => deb.architecture === "all");
-    const byArchitecture = (0, collections_1.groupBy)(debs.filter((deb) => deb.architecture !== "all"), (deb) => deb.architecture);
-    if (byArchitecture.size === 0 && forAll.length)
-        byArchitecture.set((0, architecture_1.hostArchitecture)(), []);
-    for (const distro of values["test-in"]) {
-        for (const [architecture, own] of byArchitecture)
-            await testOnce([...own, ...forAll], distro, architecture, values, reporter);
+    catch (error) {
+        (0, gate_1.applyGate)(findings(), "warn", reporter);
+        throw error;
     }
+    finally {
+        request.show(log, findings());
+    }
+    (0, gate_1.applyGate)(findings(), values.gate, reporter);
+    return claims;
 }
 
 
 /***/ }),
 
-/***/ 6810:
+/***/ 7498:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.buildVariables = buildVariables;
-exports.publicEnvironment = publicEnvironment;
-exports.withRunnerFiles = withRunnerFiles;
-const node_fs_1 = __nccwpck_require__(3024);
+exports.UPSTREAMS_FIX = exports.withLines = exports.subjectOf = void 0;
+exports.readCandidate = readCandidate;
+exports.someOf = someOf;
+exports.relationLine = relationLine;
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+const tar_reader_1 = (__nccwpck_require__(3657)["debian/tar-reader"])();
+async function readPreinst({ path, content: [, member] }) {
+    const packed = (0, deb_1.readMember)(path, member, limits_1.LIMITS.controlMember);
+    let script = "";
+    for await (const entry of (0, tar_reader_1.readTar)([await (0, decompress_1.decompress)(member.name, packed, limits_1.LIMITS.controlMember)]))
+        if (entry.path === "preinst")
+            script = (await entry.content(limits_1.LIMITS.controlMember)).toString();
+    return script;
+}
+async function readCandidate(built) {
+    return { ...built, paths: await (0, deb_1.listFiles)(built.deb), preinst: await readPreinst(built.deb) };
+}
+const subjectOf = ({ name, version }) => `${name} ${version}`;
+exports.subjectOf = subjectOf;
+function someOf(names) {
+    const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}` : shown.join("");
+}
+const withLines = (sentence, lines) => [sentence, ...lines.map((line) => `  ${line}`)].join("\n");
+exports.withLines = withLines;
+function relationLine({ control }, field, added) {
+    const given = control.get(field)?.replace(/\s+/g, " ");
+    return `${field.toLowerCase()}: ${[...(given ? [given] : []), ...added].join(", ")}`;
+}
+exports.UPSTREAMS_FIX = 'No option changes a .deb that its makers built. Ask them to fix it, or leave it out with assets: "!*.deb", so that debship packages their archive.';
+
+
+/***/ }),
+
+/***/ 4366:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.describeSupport = describeSupport;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const judge_1 = __nccwpck_require__(3984);
+function describeSupport(built, all, proven = []) {
+    const answers = (0, collections_1.unique)([...distros_1.DISTROS, ...proven]).map((distro) => {
+        const support = (0, judge_1.judge)(built, all, distro);
+        return { ...support, distro, doubts: (0, judge_1.allDoubts)(support) };
+    });
+    const isSure = ({ distro, faults, open, doubts }) => proven.includes(distro) || faults.length + open.length + doubts.length === 0;
+    const good = answers.filter(isSure);
+    const bad = answers.filter(({ faults }) => faults.length);
+    const unsure = answers.filter((support) => !good.includes(support) && !bad.includes(support));
+    const declared = (0, judge_1.dependenciesOf)(built.deb)
+        .filter(([first]) => first?.name === "libc6")
+        .map(([first]) => first);
+    const floor = (0, version_1.highestVersion)([...built.needs.files.map(({ glibc }) => glibc), declared[0]?.constraint?.version]);
+    const doubts = (0, collections_1.unique)(unsure.flatMap((support) => support.doubts));
+    if (!floor && bad.length + doubts.length === 0)
+        return undefined;
+    const titles = (some) => some.map(({ distro }) => (0, distros_1.distroTitle)(distro)).join(", ");
+    const open = (0, collections_1.unique)(unsure.flatMap((support) => support.open.map((item) => (0, relations_1.formatRelations)([item]))));
+    const reason = doubts.length
+        ? doubts.join("; ")
+        : `that depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}, which "supports" looks up`;
+    const subject = `${built.deb.name} (${built.deb.architecture})`;
+    const need = floor && doubts.length === 0 ? ` needs libc6 ${floor}` : "";
+    let claim = need;
+    if (good.length) {
+        claim = `${need && `${need}, so it`} installs on ${titles(good)}`;
+        if (bad.length)
+            claim += `; not on ${titles(bad)}`;
+    }
+    else if (bad.length)
+        claim = `${need && `${need}, and`} does not work on ${titles(bad)}`;
+    const rest = unsure.length
+        ? `Nothing is claimed for ${unsure.length < distros_1.DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
+        : "";
+    return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
+}
+
+
+/***/ }),
+
+/***/ 7221:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findFileClashes = findFileClashes;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const judge_1 = __nccwpck_require__(3984);
+const relations_2 = __nccwpck_require__(1442);
+function diversionsOf({ preinst }) {
+    const lines = preinst.split("\n").filter((line) => !/^\s*#|\.usr-is-merged/.test(line));
+    return lines.some((line) => line.includes("dpkg-divert")) ? lines.join("\n") : "";
+}
+function isDiverted(script, { path }) {
+    return script.split(/[\s"';=/]+/).includes(node_path_1.posix.basename(path));
+}
+function controlsOf({ own, siblings, published }) {
+    return (0, judge_1.withSiblings)(own, siblings).map(({ deb }) => {
+        const needed = (0, relations_2.relationsIn)(deb.control, "Pre-Depends", "Depends").filter((item) => item.every(({ name }) => !published.includes(name) || siblings.some((each) => each.deb.name === name)));
+        const control = deb.control.copy().set("Pre-Depends", undefined);
+        return control.set("Depends", (0, relations_1.formatRelations)(needed) || undefined);
+    });
+}
+const isOnEverySystem = (owner) => owner.get("Priority") === "required" ||
+    ["Essential", "Protected", "Important"].some((field) => owner.get(field) === "yes");
+async function isSharedInDistro({ archive }, owner, { path }, all) {
+    const others = all.filter((file) => file.path === path && file.owner !== owner.get("Package"));
+    for (const other of others) {
+        const [control] = await archive.versionsOf(other.owner);
+        if (control && !(0, relations_2.mayShareFiles)(owner, control))
+            return true;
+    }
+    return false;
+}
+async function clashWith(comparison, name, all) {
+    const { own, archive, distro } = comparison;
+    const diversions = diversionsOf(own);
+    const mayDivertMore = /[$`]/.test(diversions);
+    const trusted = new Set(all.filter(({ owner }) => mayDivertMore && owner === own.deb.name).map(({ path }) => path));
+    const files = all.filter((file) => file.owner === name && !trusted.has(file.path) && !isDiverted(diversions, file));
+    const [owner, ...older] = files.length ? await archive.versionsOf(name) : [];
+    if (!owner || (0, relations_2.mayShareFiles)(own.deb.control, owner))
+        return undefined;
+    const controls = controlsOf(comparison);
+    const canBeTogether = await archive.canInstall(controls, [name]);
+    if (!canBeTogether && (await archive.canInstall(controls, [])))
+        return undefined;
+    const conflicting = controls.map((control) => control.copy().set("Conflicts", (0, relations_1.formatRelations)([...(0, relations_2.relationsIn)(control, "Conflicts"), [{ name }]])));
+    let neededBy;
+    if (isOnEverySystem(owner))
+        neededBy = "system";
+    else if (canBeTogether && !(await archive.canInstall(conflicting, [])))
+        neededBy = "package";
+    let doubt;
+    const shared = [];
+    for (const file of files.slice(0, 20))
+        shared.push(await isSharedInDistro(comparison, owner, file, all));
+    if (shared.every(Boolean))
+        doubt = `${name} diverts the file`;
+    if (mayDivertMore)
+        doubt = "the diversion in preinst covers it";
+    if (older.some((each) => (0, relations_2.mayShareFiles)(own.deb.control, each)))
+        doubt = `the newest ${name} no longer has the file`;
+    const dependants = neededBy ? [] : await (0, relations_2.dependantsOf)(archive, name);
+    return { distro, owner, files, doubt, neededBy, dependants };
+}
+async function findFileClashes(comparison) {
+    const { own, siblings, archive } = comparison;
+    const files = await archive.filesAt(own.paths);
+    const clashes = [];
+    for (const name of (0, collections_1.unique)(files.map(({ owner }) => owner)).sort()) {
+        if (siblings.some(({ deb }) => deb.name === name))
+            continue;
+        const clash = await clashWith(comparison, name, files);
+        if (clash)
+            clashes.push(clash);
+    }
+    return clashes;
+}
+
+
+/***/ }),
+
+/***/ 5380:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.fileFindings = fileFindings;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const entries_1 = (__nccwpck_require__(3657)["options/entries"])();
+const candidate_1 = __nccwpck_require__(7498);
+const SHARED_LIBRARY = /^usr\/lib\/([^/]+-linux-[^/]+\/)?[^/]+\.so\.\d+$/;
+const nameOf = ({ owner }) => owner.require("Package");
+const pathsOf = (clashes) => (0, collections_1.unique)(clashes.flatMap(({ files }) => files.map(({ path }) => path)));
+function problemOf(clash) {
+    const { files, doubt } = clash;
+    const name = nameOf(clash);
+    const paths = (0, candidate_1.someOf)(pathsOf([clash]).map((path) => `/${path}`));
+    const hidden = files.every(({ path, shippedAs }) => path !== shippedAs) ? files[0] : undefined;
+    const result = hidden
+        ? `dpkg knows it as /${hidden.shippedAs}, so it overwrites the file with no warning, and deletes it when either package is removed`
+        : 'dpkg stops with "trying to overwrite"';
+    return `${name} has ${paths} too. ${result}${doubt ? `, unless ${doubt}` : ""}.`;
+}
+function renamingLine(binaries, commands, prefix) {
+    const entries = binaries.map((line) => {
+        const { source, name = node_path_1.posix.basename(source) } = (0, entries_1.readNamedSource)(line);
+        return { name, line: commands.includes(name) ? `${source} -> ${prefix}-${name}` : line };
+    });
+    if (!commands.every((command) => entries.some(({ name }) => name === command)))
+        return undefined;
+    return `binaries: [${entries.map(({ line }) => JSON.stringify(line)).join(", ")}]`;
+}
+function moveAway(own, clash, all, binaries) {
+    const { name } = own.deb;
+    const reason = `${clash.neededBy === "system" ? "Every system" : name} needs ${nameOf(clash)}, so it cannot be removed.`;
+    const commandsOf = (clashes) => pathsOf(clashes)
+        .filter((path) => node_path_1.posix.dirname((0, file_system_1.realPath)(path)) === "usr/bin")
+        .map((path) => node_path_1.posix.basename(path));
+    const [command] = commandsOf([clash]);
+    if (!command)
+        return `${reason} Leave the file out, or move it to /usr/lib/${name}.`;
+    const line = renamingLine(binaries, commandsOf(all.filter(({ neededBy }) => neededBy)), name);
+    const others = pathsOf([clash]).length > commandsOf([clash]).length ? " Leave out or rename the other files too." : "";
+    if (line)
+        return (0, candidate_1.withLines)(`${reason}${others} Give the program another name:`, [line]);
+    return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}".${others}`;
+}
+function providing(clash) {
+    if (!clash.dependants.length || !pathsOf([clash]).some((path) => SHARED_LIBRARY.test((0, file_system_1.realPath)(path))))
+        return undefined;
+    const version = clash.owner.require("Version");
+    const { revision } = (0, version_1.splitVersion)(version);
+    return `${nameOf(clash)} (= ${revision ? version.slice(0, -revision.length - 1) : version})`;
+}
+function keepApart({ deb }, clash, all) {
+    const removable = all.filter(({ neededBy }) => !neededBy);
+    const lines = [(0, candidate_1.relationLine)(deb, "Conflicts", (0, collections_1.unique)(removable.map(nameOf)))];
+    const { dependants } = clash;
+    const start = `Leave the file out, or let apt remove ${nameOf(clash)} first`;
+    if (!providing(clash))
+        return (0, candidate_1.withLines)(`${start}${dependants.length ? `, and with it ${(0, candidate_1.someOf)(dependants)}` : ""}:`, lines);
+    const newest = [...(0, collections_1.groupBy)(removable, nameOf).values()].map((same) => same.map(providing).findLast(collections_1.isDefined));
+    return (0, candidate_1.withLines)(`${start}. The second line keeps ${(0, candidate_1.someOf)(dependants)} installed; add it only if yours is the same library, and as new:`, [...lines, (0, candidate_1.relationLine)(deb, "Provides", newest.filter(collections_1.isDefined))]);
+}
+function fileFindings(own, all, binaries) {
+    const findings = [];
+    for (const [name, clashes] of (0, collections_1.groupBy)(all, nameOf)) {
+        const clash = clashes.find(({ doubt }) => !doubt) ?? clashes[0];
+        if (!clash)
+            continue;
+        const distros = (0, candidate_1.someOf)((0, collections_1.unique)(clashes.map(({ distro }) => (0, distros_1.distroTitle)(distro))));
+        const fix = clash.neededBy ? moveAway(own, clash, all, binaries) : keepApart(own, clash, all);
+        findings.push({
+            kind: "file",
+            deb: own.deb,
+            isFault: !clash.doubt,
+            subject: (0, candidate_1.subjectOf)(own.deb),
+            who: clash.neededBy ? `all users of ${distros}` : `users of ${distros} who have ${name}`,
+            problem: problemOf(clash),
+            fix: own.isUpstreams ? candidate_1.UPSTREAMS_FIX : fix,
+        });
+    }
+    return findings;
+}
+
+
+/***/ }),
+
+/***/ 3984:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.allDoubts = exports.unknownLibraries = exports.dependenciesOf = void 0;
+exports.withSiblings = withSiblings;
+exports.lacking = lacking;
+exports.judge = judge;
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const known_packages_1 = (__nccwpck_require__(3657)["distro/known-packages"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const dependenciesOf = ({ control }) => (0, relations_1.parseRelations)(["Pre-Depends", "Depends"].map((field) => control.get(field) ?? "").join(","));
+exports.dependenciesOf = dependenciesOf;
+function withSiblings(built, all) {
+    const found = new Set([built]);
+    for (const { deb } of found) {
+        const names = (0, exports.dependenciesOf)(deb).flatMap((item) => item.map(({ name }) => name));
+        for (const other of all)
+            if (names.includes(other.deb.name))
+                found.add(other);
+    }
+    return [...found];
+}
+function lacking(item, { deb, needs }, distro, version) {
+    const isInItem = (soname) => item.some(({ name }) => (0, libraries_1.holdsLibrary)(name, soname));
+    const user = needs.files.find(({ sonames }) => sonames.some(isInItem));
+    const has = version ? `and ${(0, distros_1.distroTitle)(distro)} has ${version}` : `which ${(0, distros_1.distroTitle)(distro)} does not have`;
+    return `${user?.file ?? deb.name} needs ${(0, relations_1.formatRelations)([item])}, ${has}`;
+}
+function unaccountedLibraries({ deb, needs }) {
+    const names = (0, exports.dependenciesOf)(deb)
+        .flat()
+        .map(({ name }) => name);
+    return needs.outside.filter((soname) => !names.some((name) => (0, libraries_1.holdsLibrary)(name, soname)));
+}
+function judgeFiles({ needs }, distro) {
+    const floor = (0, version_1.highestVersion)(needs.files.map(({ glibc }) => glibc));
+    const has = distro.glibc;
+    if (floor && !has)
+        return { faults: [], open: (0, relations_1.parseRelations)(`libc6 (>= ${floor})`) };
+    if (!floor || !has || (0, version_1.compareVersions)(floor, has) <= 0)
+        return { faults: [], open: [] };
+    const worst = needs.files.find(({ glibc }) => glibc === floor)?.file ?? "";
+    const others = needs.files.filter(({ glibc }) => glibc && (0, version_1.compareVersions)(glibc, has) > 0).length - 1;
+    const more = others ? ` (too old for ${others} more)` : "";
+    return { faults: [`${worst} needs glibc ${floor}, and ${(0, distros_1.distroTitle)(distro)} has ${has}${more}`], open: [] };
+}
+function judge(built, all, distro, published = []) {
+    const support = { faults: [], open: [], doubts: [], libraries: new Map() };
+    const provided = all.flatMap(({ deb }) => [
+        deb.name,
+        ...(0, relations_1.parseRelations)(deb.control.get("Provides") ?? "").flatMap((item) => item.map(({ name }) => name)),
+    ]);
+    provided.push(...published);
+    for (const each of withSiblings(built, all)) {
+        const { deb, needs } = each;
+        const { faults: tooOld, open } = judgeFiles(each, distro);
+        support.faults.push(...tooOld);
+        support.open.push(...open);
+        for (const item of (0, exports.dependenciesOf)(deb)) {
+            if (item.some(({ name }) => provided.includes(name) || (name === "libc6" && tooOld.length)))
+                continue;
+            const answers = item.map((relation) => (0, known_packages_1.lookUp)(relation, distro, deb.architecture));
+            if (answers.some((answer) => answer?.isMet))
+                continue;
+            if (answers.includes(undefined))
+                support.open.push(item);
+            else
+                support.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
+        }
+        support.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
+        const unaccounted = unaccountedLibraries(each);
+        if (unaccounted.length)
+            support.libraries.set(each, unaccounted);
+    }
+    return { ...support, open: (0, relations_1.simplifyDependencies)(support.open) };
+}
+const unknownLibraries = (sonames) => `no package is known for ${sonames.join(", ")}`;
+exports.unknownLibraries = unknownLibraries;
+const allDoubts = ({ doubts, libraries }) => [
+    ...doubts,
+    ...[...libraries.values()].map(exports.unknownLibraries),
+];
+exports.allDoubts = allDoubts;
+
+
+/***/ }),
+
+/***/ 8364:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.doubtLibraries = doubtLibraries;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const judge_1 = __nccwpck_require__(3984);
+const relations_1 = __nccwpck_require__(1442);
+async function isDependency({ deb }, owners, archive) {
+    const relations = (0, judge_1.dependenciesOf)(deb).flat();
+    for (const owner of owners) {
+        const versions = await archive.versionsOf(owner);
+        if (versions.some((control) => relations.some(({ name }) => (0, relations_1.answersTo)({ name }, control))))
+            return true;
+    }
+    return false;
+}
+async function doubtLibraries(built, sonames, archive) {
+    const tuple = (0, architectures_1.multiarchTuple)(built.deb.architecture);
+    const folders = ["usr/lib", ...(tuple ? [`usr/lib/${tuple}`] : [])];
+    const files = await archive.filesAt(folders.flatMap((folder) => sonames.map((soname) => `${folder}/${soname}`)));
+    const bySoname = (0, collections_1.groupBy)(files, ({ path }) => node_path_1.posix.basename(path));
+    const unknown = [];
+    const missing = new Set();
+    for (const soname of sonames) {
+        const owners = (bySoname.get(soname) ?? []).map(({ owner }) => owner);
+        if (await isDependency(built, owners, archive))
+            continue;
+        unknown.push(soname);
+        if (owners.length)
+            missing.add([...new Set(owners)].join(" | "));
+    }
+    if (unknown.length === 0)
+        return undefined;
+    return ((0, judge_1.unknownLibraries)(unknown) +
+        (missing.size ? ` among its dependencies (add to "depends": ${[...missing].join(", ")})` : ""));
+}
+
+
+/***/ }),
+
+/***/ 4632:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findNameClash = findNameClash;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const secrets_1 = (__nccwpck_require__(3657)["base/secrets"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const assemble_1 = __nccwpck_require__(3069);
-const tag_version_1 = __nccwpck_require__(8072);
-async function programVersion(given, project) {
-    const { version } = (0, option_1.readValues)({ version: package_1.PACKAGE_OPTIONS.version }, given);
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const candidate_1 = __nccwpck_require__(7498);
+const relations_1 = __nccwpck_require__(1442);
+const PROGRAM_FOLDERS = ["usr/bin", "usr/sbin", "usr/games"];
+const UNIT_FOLDERS = ["usr/lib/systemd/system", "usr/lib/systemd/user"];
+const summaryOf = (control) => control.get("Description")?.split("\n")[0] ?? "";
+const homeOf = (control) => (control.get("Homepage") ?? "").toLowerCase().replace(/^https?:\/\/(www\.)?|(\.git)?\/*(#.*)?$/g, "");
+function isSameProject(ours, theirs) {
+    const signs = [homeOf, summaryOf, (control) => control.get("Maintainer")];
+    return signs.some((sign) => sign(ours) && sign(ours) === sign(theirs));
+}
+function otherName({ name, control }) {
+    const owner = /^git(?:hub|lab)\.com\/([a-z0-9][a-z0-9-]*)\//.exec(homeOf(control))?.[1];
+    return `${name}-${owner && owner !== name ? owner : "upstream"}`;
+}
+async function renamingLines({ own, archive }) {
+    const { name } = own.deb;
+    const followsName = (path) => [`usr/share/doc/${name}/`, `usr/share/lintian/`].some((start) => path.startsWith(start));
+    const files = await archive.filesAt(own.paths.filter((path) => !followsName(path)));
+    const sharesFiles = files.some(({ owner }) => owner === name);
+    return [`name: ${otherName(own.deb)}`, ...(sharesFiles ? [(0, candidate_1.relationLine)(own.deb, "Conflicts", [name])] : [])];
+}
+async function lostFiles({ own, siblings, archive }) {
+    const theirs = await archive.filesOf(own.deb.name, [...PROGRAM_FOLDERS, ...UNIT_FOLDERS]);
+    const ours = siblings.flatMap(({ paths }) => paths.map(file_system_1.realPath));
+    const namesIn = (paths, folders) => paths.filter((path) => folders.includes(node_path_1.posix.dirname(path))).map((path) => node_path_1.posix.basename(path));
+    const ourPrograms = namesIn(ours, PROGRAM_FOLDERS);
+    const ourUnits = namesIn(ours, [...UNIT_FOLDERS, "etc/systemd/system"]);
+    return {
+        programs: namesIn(theirs, PROGRAM_FOLDERS).filter((name) => !ourPrograms.includes(name)),
+        units: namesIn(theirs, UNIT_FOLDERS).filter((name) => !ourUnits.includes(name)),
+        hasUnits: ourUnits.length > 0,
+    };
+}
+async function whenOursWins(comparison, theirs) {
+    const { own, siblings, archive, distro } = comparison;
+    const { name, control } = own.deb;
+    const isSame = isSameProject(control, theirs);
+    const { programs, units, hasUnits } = await lostFiles(comparison);
+    const hit = await (0, relations_1.dependantsOf)(archive, name, (relation) => !isSame || !(0, relations_1.answersTo)(relation, control));
+    const dependants = hit.filter((other) => !siblings.some(({ deb }) => deb.name === other));
+    const lost = [...units, ...programs];
+    if (isSame && lost.length + dependants.length === 0)
+        return undefined;
+    const effect = isSame ? "cannot use this version, so apt holds it back or removes them" : "would get yours";
+    const problem = [
+        `${(0, distros_1.distroTitle)(distro)} has ${name} ${theirs.require("Version")} (${(0, errors_1.quote)(summaryOf(theirs))}).`,
+        'Yours has the higher version, so "apt upgrade" replaces it, however the repository was added.',
+        ...(lost.length ? [`They lose ${(0, candidate_1.someOf)(lost)}.`] : []),
+        ...(dependants.length ? [`Packages that depend on it ${effect}: ${(0, candidate_1.someOf)(dependants)}.`] : []),
+    ];
+    const rename = "another name, so that only those who ask for it get it:";
+    const fix = units.length
+        ? `Ship the unit with "services", or give the package ${rename}`
+        : `Give the package ${rename}`;
+    return {
+        isFault: isSame ? units.length > 0 && !hasUnits : lost.length > 0,
+        who: `users of ${(0, distros_1.distroTitle)(distro)} who have its own ${name}`,
+        problem: problem.join(" "),
+        fix: (0, candidate_1.withLines)(fix, await renamingLines(comparison)),
+    };
+}
+async function whenTheirsWins(comparison, theirs) {
+    const { own, distro } = comparison;
+    const { name, version, control } = own.deb;
+    const theirVersion = theirs.require("Version");
+    const isSame = isSameProject(control, theirs);
+    const found = {
+        who: `users of ${(0, distros_1.distroTitle)(distro)} who add the repository by hand`,
+        problem: `"apt install ${name}" gives them the distro's ${name} ${theirVersion} (${(0, errors_1.quote)(summaryOf(theirs))}), since your version is not higher. ` +
+            "install.sh pins the name to your repository, but stops where the distro's package is installed.",
+    };
+    if (!isSame)
+        return {
+            ...found,
+            isFault: true,
+            fix: (0, candidate_1.withLines)("Give the package another name:", await renamingLines(comparison)),
+        };
+    const epoch = (0, version_1.splitVersion)(theirVersion).epoch;
+    if ((0, version_1.compareVersions)((0, version_1.withoutEpoch)(version), (0, version_1.withoutEpoch)(theirVersion)) > 0)
+        return {
+            ...found,
+            isFault: true,
+            fix: (0, candidate_1.withLines)("Only its epoch makes it higher. Use the same:", [`epoch: ${epoch}`]),
+        };
+    return {
+        ...found,
+        isFault: false,
+        fix: "It is the same project, so nothing needs to change. A newer release of yours will win.",
+    };
+}
+async function findNameClash(comparison) {
+    const { deb, isUpstreams } = comparison.own;
+    const [theirs] = await comparison.archive.versionsOf(deb.name);
+    if (!theirs)
+        return undefined;
+    const order = (0, version_1.compareVersions)(deb.version, theirs.require("Version"));
+    if (order === 0 && isSameProject(deb.control, theirs))
+        return undefined;
+    const verdict = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
+    if (!verdict)
+        return undefined;
+    const fix = isUpstreams && verdict.fix.includes("\n") ? candidate_1.UPSTREAMS_FIX : verdict.fix;
+    return { ...verdict, fix, kind: "name", deb, subject: (0, candidate_1.subjectOf)(deb) };
+}
+
+
+/***/ }),
+
+/***/ 5447:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readNeeds = readNeeds;
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const tar_reader_1 = (__nccwpck_require__(3657)["debian/tar-reader"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const needs_1 = __nccwpck_require__(5434);
+async function readNeeds(deb) {
+    const { name, offset, size } = deb.content[2];
+    const files = [];
+    const names = new Set();
+    for await (const entry of (0, tar_reader_1.readTar)((0, decompress_1.decompressStream)(name, (0, bytes_1.fileChunks)(deb.path, offset, size)))) {
+        names.add(node_path_1.posix.basename(entry.path));
+        try {
+            const source = (0, bytes_1.bufferSource)(await entry.content(limits_1.GiB));
+            const elf = (0, elf_1.readElf)(source, false);
+            if (elf ? elf.architectures.includes(deb.architecture) : (0, needs_1.mayCarry)(entry.path))
+                files.push(...(0, needs_1.needsOfFile)(entry.path, source, elf));
+        }
+        catch (error) {
+            if (!(error instanceof errors_1.UserError))
+                throw error;
+            files.push({
+                file: `/${entry.path}`,
+                sonames: [],
+                doubt: error instanceof errors_1.SizeError ? "is too large" : "is damaged",
+            });
+        }
+    }
+    const sonames = (0, collections_1.unique)(files.flatMap((file) => file.sonames));
+    return { files, outside: sonames.filter((soname) => !names.has(soname)) };
+}
+
+
+/***/ }),
+
+/***/ 1442:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.relationsIn = relationsIn;
+exports.answersTo = answersTo;
+exports.mayShareFiles = mayShareFiles;
+exports.dependantsOf = dependantsOf;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+function relationsIn(control, ...fields) {
+    const items = fields.flatMap((field) => (control.get(field) ?? "").split(","));
+    return items.flatMap((item) => {
+        try {
+            return (0, relations_1.parseRelations)(item);
+        }
+        catch (error) {
+            if (error instanceof errors_1.UserError)
+                return [];
+            throw error;
+        }
+    });
+}
+function isNamedBy({ name, constraint }, control) {
+    return control.get("Package") === name && (0, relations_1.satisfies)(control.require("Version"), constraint);
+}
+function answersTo(relation, control) {
+    const isProvided = ({ name, constraint }) => name === relation.name && (constraint ? (0, relations_1.satisfies)(constraint.version, relation.constraint) : !relation.constraint);
+    return isNamedBy(relation, control) || relationsIn(control, "Provides").flat().some(isProvided);
+}
+function mayShareFiles(one, other) {
+    const settles = (from, to) => relationsIn(from, "Conflicts", "Breaks")
+        .flat()
+        .some((relation) => answersTo(relation, to)) ||
+        relationsIn(from, "Replaces")
+            .flat()
+            .some((relation) => isNamedBy(relation, to));
+    return settles(one, other) || settles(other, one);
+}
+async function dependantsOf(archive, name, isHit = () => true) {
+    const needsIt = (item) => item.every((relation) => relation.name === name && isHit(relation));
+    const found = (await archive.mentioning(` ${name}`)).filter((each) => relationsIn(each, "Pre-Depends", "Depends").some(needsIt));
+    return (0, collections_1.unique)(found.map((each) => each.require("Package"))).sort();
+}
+
+
+/***/ }),
+
+/***/ 1247:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.checkSupport = checkSupport;
+exports.checkImportedSupport = checkImportedSupport;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const gate_1 = (__nccwpck_require__(3657)["base/gate"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const archive_1 = (__nccwpck_require__(3657)["distro/archive"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const candidate_1 = __nccwpck_require__(7498);
+const file_clashes_1 = __nccwpck_require__(7221);
+const file_findings_1 = __nccwpck_require__(5380);
+const judge_1 = __nccwpck_require__(3984);
+const libraries_1 = __nccwpck_require__(8364);
+const name_clash_1 = __nccwpck_require__(4632);
+const sharesMachines = ({ deb: one }, { deb: other }) => one.architecture === other.architecture || [one.architecture, other.architecture].includes("all");
+function causeOf(error) {
+    if (!(error instanceof errors_1.UserError))
+        throw error;
+    return error.message.replace(/\.?\n/g, ". ").replace(/\.$/, "");
+}
+class Survey {
+    all;
+    values;
+    reporter;
+    published;
+    result;
+    archives = new Map();
+    silent = new Set();
+    constructor(all, values, reporter, published) {
+        this.all = all;
+        this.values = values;
+        this.reporter = reporter;
+        this.published = published;
+        this.result = { proven: new Map(all.map((built) => [built, []])), findings: [] };
+    }
+    get distros() {
+        return this.values.supports.toSorted((a, b) => a.year - b.year);
+    }
+    archiveFor({ deb }, distro) {
+        const architecture = deb.architecture === "all" ? (0, architectures_1.hostArchitecture)() : deb.architecture;
+        const key = `${distro.codename} ${architecture}`;
+        const archive = this.archives.get(key) ?? new archive_1.Archive({ distro, architecture, mirror: this.values.mirror }, this.reporter);
+        this.archives.set(key, archive);
+        return archive;
+    }
+    async doubtsOf(support, archive) {
+        if (this.values.gate === "off" || this.silent.has(archive))
+            return (0, judge_1.allDoubts)(support);
+        const doubts = [...support.doubts];
+        for (const [user, sonames] of support.libraries) {
+            const doubt = await (0, libraries_1.doubtLibraries)(user, sonames, archive).catch((error) => {
+                this.silent.add(archive);
+                return `${(0, judge_1.unknownLibraries)(sonames)}: ${causeOf(error)}`;
+            });
+            if (doubt)
+                doubts.push(doubt);
+        }
+        return doubts;
+    }
+    async checkNeeds(built, distro) {
+        const siblings = this.all.filter((other) => sharesMachines(built, other));
+        const support = (0, judge_1.judge)(built, siblings, distro, this.published);
+        if (support.faults.length)
+            return support.faults;
+        const archive = this.archiveFor(built, distro);
+        const unanswered = [];
+        try {
+            const unmet = support.open.length ? await archive.unmet(support.open) : [];
+            if (unmet.length)
+                return unmet.map((item) => (0, judge_1.lacking)(item, built, distro));
+        }
+        catch (error) {
+            unanswered.push(`${(0, relations_1.formatRelations)(support.open)} cannot be looked up: ${causeOf(error)}`);
+            this.silent.add(archive);
+        }
+        const doubts = [...(await this.doubtsOf(support, archive)), ...unanswered];
+        if (doubts.length)
+            this.reporter.warn(`supports: ${built.deb.name} is not known to work on ${(0, distros_1.distroTitle)(distro)}: ${doubts.join("; ")}. "test-in" tries it.`);
+        else
+            this.result.proven.get(built)?.push(distro);
+        return [];
+    }
+    async findClashes() {
+        if (this.values.gate === "off" || this.distros.length === 0)
+            return;
+        const candidates = [];
+        for (const built of this.all)
+            candidates.push(await (0, candidate_1.readCandidate)(built));
+        for (const own of candidates) {
+            const siblings = candidates.filter((other) => sharesMachines(own, other));
+            const clashes = [];
+            for (const distro of this.distros)
+                clashes.push(...(await this.compare(own, siblings, distro)));
+            this.result.findings.push(...(0, file_findings_1.fileFindings)(own, clashes, this.values.binaries ?? []));
+        }
+        this.result.findings = [...new Map(this.result.findings.map((each) => [(0, gate_1.describeFinding)(each), each])).values()];
+    }
+    async compare(own, siblings, distro) {
+        const archive = this.archiveFor(own, distro);
+        const comparison = { own, siblings, published: this.published, distro, archive };
+        try {
+            if (this.silent.has(archive) || !(await archive.hasPackages()))
+                return [];
+            const finding = await (0, name_clash_1.findNameClash)(comparison);
+            if (finding)
+                this.result.findings.push(finding);
+            return await (0, file_clashes_1.findFileClashes)(comparison);
+        }
+        catch (error) {
+            this.reporter.warn(`supports: names and files were not compared with those of ${(0, distros_1.distroTitle)(distro)}: ${causeOf(error)}.`);
+            this.silent.add(archive);
+            return [];
+        }
+    }
+}
+function fixForNeeds({ deb }, { codename }, faults) {
+    const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
+    return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
+}
+async function checkSupport(all, values, reporter, published = []) {
+    const survey = new Survey(all, values, reporter, published);
+    for (const distro of survey.distros) {
+        for (const built of all) {
+            const faults = await survey.checkNeeds(built, distro);
+            if (faults.length)
+                throw new errors_1.UserError(`supports: ${built.deb.name} would not work on ${(0, distros_1.distroTitle)(distro)}: ${faults.join("; ")}.`, fixForNeeds(built, distro, faults));
+        }
+    }
+    await survey.findClashes();
+    return survey.result;
+}
+async function checkImportedSupport(all, values, reporter, published = []) {
+    const survey = new Survey(all, values, reporter, published);
+    for (const distro of values.gate === "off" ? [] : survey.distros) {
+        for (const built of all) {
+            const { deb } = built;
+            const faults = await survey.checkNeeds(built, distro);
+            if (faults.length === 0)
+                continue;
+            survey.result.findings.push({
+                kind: "needs",
+                deb,
+                isFault: true,
+                subject: (0, candidate_1.subjectOf)(deb),
+                who: `users of ${(0, distros_1.distroTitle)(distro)}${deb.architecture === "all" ? "" : ` on ${deb.architecture}`}`,
+                problem: `It does not install or run: ${faults.join("; ")}.`,
+                fix: `Choose another build with "assets", correct "depends", or take ${distro.codename} out of "supports".`,
+            });
+        }
+    }
+    await survey.findClashes();
+    return survey.result;
+}
+
+
+/***/ }),
+
+/***/ 1189:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.adviceFor = adviceFor;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const archive_1 = (__nccwpck_require__(3657)["distro/archive"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const ALTERNATIVES = new Map([
+    ["java", "default-jre-headless"],
+    ["php", "php-cli"],
+    ["lua", "lua5.4"],
+    ["nc", "netcat-openbsd"],
+    ["cc", "gcc"],
+]);
+function placesOf({ lack, name = "" }, { architecture }) {
+    const [module = ""] = name.split(".");
+    if (lack === "library")
+        return [`usr/lib/${(0, architectures_1.multiarchTuple)(architecture) ?? ""}/${name}`, `usr/lib/${name}`];
+    if (lack === "command")
+        return name.startsWith("/") ? [name.slice(1)] : [`usr/bin/${name}`, `usr/sbin/${name}`];
+    if (lack === "python")
+        return [`${module}/__init__.py`, `${module}.py`].map((file) => `usr/lib/python3/dist-packages/${file}`);
+    if (lack === "perl")
+        return [`usr/share/perl5/${name}`];
+    return [];
+}
+async function packageWith(symptom, trial) {
+    const { lack, name = "" } = symptom;
+    if (lack === "command" && ALTERNATIVES.has(node_path_1.posix.basename(name)))
+        return ALTERNATIVES.get(node_path_1.posix.basename(name));
+    const known = lack === "library" ? (0, relations_1.formatRelations)((0, libraries_1.dependenciesOn)([name], [], trial.architecture)) : "";
+    const places = placesOf(symptom, trial);
+    if (known || !name || places.length === 0)
+        return known || undefined;
     try {
-        return (0, version_1.splitVersion)((0, tag_version_1.toDebianVersion)(version ?? (await project.defaultVersion()))).upstream.replace(/~+/, "-");
+        const owners = await (await (0, archive_1.openArchive)(trial, trial.reporter)).ownersOf(places);
+        return [...owners.values()].flat()[0]?.replace(/-minimal$/, "");
     }
     catch (error) {
         if (error instanceof errors_1.UserError)
@@ -450,280 +2366,2020 @@ async function programVersion(given, project) {
         throw error;
     }
 }
-async function buildVariables(given, project) {
-    return {
-        ARCHITECTURE: (0, assemble_1.givenArchitecture)(given) ?? (0, architecture_1.hostArchitecture)(),
-        VERSION: await programVersion(given, project),
-    };
-}
-const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSPHRASE|CREDENTIALS?)(_|$)|_KEY(_ID)?$|^SSH_AUTH_SOCK$/i;
-function publicEnvironment() {
-    const all = Object.entries((0, secrets_1.environmentWithoutSecrets)());
-    return Object.fromEntries(all.filter(([name, value]) => !SECRET_NAME.test(name) && !value.includes("PRIVATE KEY")));
-}
-function watch(path = "") {
-    const start = (0, paths_1.isFile)(path) ? (0, node_fs_1.statSync)(path).size : 0;
-    return () => ((0, paths_1.isFile)(path) ? (0, node_fs_1.readFileSync)(path).subarray(start).toString() : "");
-}
-async function withRunnerFiles(work) {
-    const [variables, folders] = [watch(process.env.GITHUB_ENV), watch(process.env.GITHUB_PATH)];
-    const result = await work();
-    for (const [, name = "", plain, , long] of variables().matchAll(/^(\w+)(?:=(.*)|<<(.+)\n([^]*?)\n\3)$/gm))
-        process.env[name] = plain ?? long;
-    process.env.PATH = [...folders().split("\n").reverse(), process.env.PATH].filter(Boolean).join(node_path_1.delimiter);
-    return result;
+async function adviceFor(symptom, trial) {
+    const { lack, name = "it" } = symptom;
+    const owner = await packageWith(symptom, trial);
+    if (owner)
+        return `Add this line, or add to it: depends: ${owner}`;
+    switch (lack) {
+        case "glibc":
+            return `Build it in ${(0, distros_1.distroTitle)(trial.distro)}, with this line: build-in: ${trial.distro.codename}`;
+        case "runtime":
+            return `Build it for the versions that ${(0, distros_1.distroTitle)(trial.distro)} has ("build-in: ${trial.distro.codename}"), or name the version that it needs in "depends".`;
+        case "sandbox":
+            return 'Give chrome-sandbox "mode=4755" in "files".';
+        case "mode":
+            return 'Name it in "binaries", or give it "mode=0755" in "files".';
+        case "crash":
+            return "Run the program by hand on that distro to find the cause.";
+        default:
+            return `Put ${name} into the package with "files", or name the package that has it in "depends".`;
+    }
 }
 
 
 /***/ }),
 
-/***/ 685:
+/***/ 4210:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.chooseDebs = chooseDebs;
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
-const disk_1 = __nccwpck_require__(7838);
-async function chooseDebs(patterns, architecture, isPrimary) {
-    const paths = (0, collections_1.unique)((await Promise.all(patterns.map(disk_1.filesMatching))).flat());
-    const debs = await Promise.all(paths.map((path) => (0, errors_1.about)(path, () => (0, deb_1.readDeb)(path))));
-    if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
-        throw new errors_1.UserError(`none is for ${architecture}, only for ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, 'Have the tool build it, or correct "architectures".');
-    const takesAll = isPrimary || architecture === "all";
-    const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
-    const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
-    if (twin)
-        throw new errors_1.UserError(`${chosen.flatMap(({ name, path }) => (name === twin.name ? path : [])).join(" and ")} are all ${twin.name} for ${architecture}.`, "Name the one that is meant.");
-    return chosen.map(({ path }) => path);
-}
-
-
-/***/ }),
-
-/***/ 1301:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.BASH_FLAGS = void 0;
-exports.runInRoot = runInRoot;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+exports.offering = exports.filesOf = exports.PATIENCE = exports.APT = void 0;
+exports.putPackages = putPackages;
+exports.installDependencies = installDependencies;
+exports.install = install;
+exports.upgrade = upgrade;
+exports.installedVersions = installedVersions;
+exports.shippedFiles = shippedFiles;
+exports.installRelation = installRelation;
+const duration_1 = (__nccwpck_require__(3657)["base/duration"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const clean_root_1 = __nccwpck_require__(9219);
-const root_libraries_1 = __nccwpck_require__(9021);
-const project_1 = __nccwpck_require__(2572);
-const environment_1 = __nccwpck_require__(6810);
-const toolchains_1 = __nccwpck_require__(2075);
-exports.BASH_FLAGS = ["--noprofile", "--norc", "-eo", "pipefail"];
-const CERTIFICATES = "/etc/ssl/certs/ca-certificates.crt";
-const ALWAYS_INSTALLED = "build-essential, ca-certificates, git";
-const gitList = async (top, ...args) => (await (0, project_1.askGit)(["ls-files", "-z", ...args], top))?.split("\0").filter(Boolean);
-const isCompiled = (path) => (0, node_fs_1.lstatSync)(path).isFile() && (0, bytes_1.withSource)(path, (file) => file.read(0, 4)).toString("latin1") === "\x7fELF";
-async function packProject(top, output) {
-    const ignored = process.env.GITHUB_ACTIONS
-        ? []
-        : await gitList(top, "--others", "--ignored", "--exclude-standard", "--directory");
-    const skipped = [".debship", (0, node_path_1.relative)(top, output), ...(ignored ?? [])].map((path) => path.replace(/\/$/, ""));
-    const [archive, list] = [(0, scratch_1.scratchPath)(), (0, scratch_1.scratchPath)()];
-    (0, node_fs_1.writeFileSync)(list, skipped.flatMap((path) => (/^\.{0,2}(\/|$)/.test(path) ? [] : `./${path}\n`)).join(""));
-    const exclusions = ["--anchored", "--no-wildcards", `--exclude-from=${list}`];
-    const names = await (0, process_1.run)("tar", ["-cvf", archive, "--quoting-style=literal", ...exclusions, "-C", top, "."]);
-    const tracked = new Set(await gitList(top));
-    const paths = names.split("\n").map((name) => name.slice(2));
-    const isStale = (path) => !tracked.has(path) && !path.startsWith(".git/") && (0, node_fs_1.existsSync)((0, node_path_1.join)(top, path)) && isCompiled((0, node_path_1.join)(top, path));
-    return { archive, stale: paths.filter(isStale) };
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const clean_root_1 = __nccwpck_require__(1443);
+const case_1 = __nccwpck_require__(1373);
+exports.APT = "apt-get -qqy --no-install-recommends -o Dpkg::Use-Pty=0";
+const WITHOUT_LISTS = "-o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts=/dev/null -o Dir::Cache::srcpkgcache=";
+exports.PATIENCE = { timeLimit: 20 * duration_1.MINUTE };
+const pathIn = (group, deb) => `/work/${group}/${deb.name}_${deb.version.replace(/\W/g, "-")}.deb`;
+const filesOf = (trial, group) => trial[group].map((deb) => pathIn(group, deb)).join(" ");
+exports.filesOf = filesOf;
+const offering = (trial, group) => trial[group].map((deb) => `--with-source=${pathIn(group, deb)}`).join(" ");
+exports.offering = offering;
+async function putPackages(root, trial) {
+    for (const group of ["debs", "earlier", "needed"]) {
+        for (const deb of trial[group])
+            await root.putFile(pathIn(group, deb), deb.path);
+    }
 }
-function environmentScript(variables) {
-    const travels = ([name, value]) => /^[A-Za-z]\w*$/.test(name) &&
-        !/^(LANG|LANGUAGE|LC_\w+|PATH|USER|LOGNAME|SHLVL|CC|CXX|NODE_OPTIONS|BASH\w*|SHELLOPTS)$/.test(name) &&
-        !value.startsWith("/");
-    const own = { ...variables, NODE_EXTRA_CA_CERTS: CERTIFICATES, SSL_CERT_FILE: CERTIFICATES, PIP_CERT: CERTIFICATES };
-    return [...Object.entries((0, environment_1.publicEnvironment)()).filter(travels), ...Object.entries(own)]
-        .map(([name, value]) => (value === undefined ? `unset ${name}\n` : `export ${name}=${(0, text_1.shellWord)(value)}\n`))
-        .join("");
+function installDependencies(root, trial, group) {
+    const offered = (0, exports.offering)(trial, "needed");
+    const asking = `--simulate --allow-downgrades ${offered} install ${(0, exports.filesOf)(trial, group)}`;
+    const script = `apt-get ${WITHOUT_LISTS} --no-install-recommends --no-remove ${asking} >/work/apt.log 2>&1 || {
+${(0, clean_root_1.quietApt)(asking)}
 }
-async function runInRoot(job, distro, reporter) {
-    const here = (0, node_fs_1.realpathSync)(".");
-    const top = (await (0, project_1.askGit)(["rev-parse", "--show-toplevel"])) ?? here;
-    const { archive, stale } = await packProject(top, (0, node_path_1.resolve)(job.output));
-    const toolchains = await (0, toolchains_1.carryToolchains)(job.command);
-    const [folder, results] = [(0, scratch_1.scratchFolder)(), (0, scratch_1.scratchFolder)()];
-    (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "command"), `${job.command}\n`);
-    (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "stale"), stale.map((path) => `./${path}\0`).join(""));
-    (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "environment"), environmentScript(job.variables));
-    if ((0, paths_1.isFile)(CERTIFICATES))
-        (0, node_fs_1.copyFileSync)(CERTIFICATES, (0, node_path_1.join)(folder, "certificates"));
-    const packages = [ALWAYS_INSTALLED, job.relations].filter(Boolean).join(", ");
-    const script = `${(0, clean_root_1.quietApt)(`satisfy ${(0, text_1.shellWord)(packages)}`)}
-[ ! -f certificates ] || cat certificates >>${CERTIFICATES}
-${toolchains.script}cd /results/project
-chown -hR 0:0 .
-xargs -0r touch -d @1 </work/stale
-(. /work/environment; cd ./${(0, text_1.shellWord)((0, node_path_1.relative)(top, here) || ".")}; exec bash ${exports.BASH_FLAGS.join(" ")} /work/command)
-rm -rf .git
-${root_libraries_1.EXPORT_LIBRARIES}`;
-    const { ok, output } = await (0, clean_root_1.inCleanRoot)({
+lacking=$(awk -v own=" ${(0, case_1.namesOf)(trial[group]).join(" ")} " '$1 == "Inst" && !index(own, " " $2 " ") { print $2 }' /work/apt.log)
+[ -n "$lacking" ] || exit 0
+${(0, clean_root_1.quietApt)(`${offered} ${(0, exports.offering)(trial, group)} install $lacking`)}`;
+    return root.run(script, exports.PATIENCE);
+}
+function install(root, trial, group) {
+    const words = `--allow-downgrades ${(0, exports.offering)(trial, "needed")} install ${(0, exports.filesOf)(trial, group)}`;
+    const script = `lists="${WITHOUT_LISTS}"
+${exports.APT} $lists --simulate --no-remove ${words} >/dev/null 2>&1 || lists=
+${exports.APT} $lists ${words}`;
+    return root.run(script, exports.PATIENCE);
+}
+async function upgrade(root, trial, kind) {
+    const pins = trial.debs.map(({ name, version }) => `Package: ${name}\nPin: version ${version}\nPin-Priority: 990\n`);
+    const flags = `-o Dir::Etc::Preferences=/work/pins ${(0, exports.offering)(trial, "debs")} ${(0, exports.offering)(trial, "needed")}`;
+    const command = kind === "upgrade" ? `${WITHOUT_LISTS} --with-new-pkgs upgrade` : "dist-upgrade";
+    return root.run(`printf %s ${(0, text_1.shellWord)((0, text_1.linesOf)(pins))} >/work/pins\n${exports.APT} ${flags} ${command}`, exports.PATIENCE);
+}
+async function installedVersions(root, names) {
+    const format = "${db:Status-Status} ${Package} ${Version}\\n";
+    const listed = await root.ask(`dpkg-query --show --showformat='${format}' ${names.join(" ")} 2>/dev/null || true`);
+    return new Map([...listed.matchAll(/^installed (\S+) (\S+)$/gm)].map(([, name = "", version = ""]) => [name, version]));
+}
+async function shippedFiles(root, debs) {
+    const lists = await root.ask(`for name in ${(0, case_1.namesOf)(debs).join(" ")}; do echo "package $name"; dpkg-query --listfiles "$name" 2>/dev/null || true; done`);
+    const shipped = new Map();
+    let owner;
+    for (const line of lists.split("\n")) {
+        if (line.startsWith("package "))
+            owner = debs.find(({ name }) => line === `package ${name}`);
+        else if (owner && line.startsWith("/") && line !== "/.")
+            shipped.set((0, file_system_1.realPath)(line.slice(1)), owner);
+    }
+    return shipped;
+}
+async function installRelation(root, trial, relation) {
+    const words = `${(0, exports.offering)(trial, "needed")} satisfy ${(0, text_1.shellWord)(relation.trim())}`;
+    return (await root.run((0, clean_root_1.quietApt)(words), exports.PATIENCE)).ok;
+}
+
+
+/***/ }),
+
+/***/ 1373:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.upgradingUsers = exports.allUsers = exports.titleOf = exports.namesOf = exports.isForUsers = void 0;
+exports.casesFor = casesFor;
+exports.asKnownProblem = asKnownProblem;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const isForUsers = ({ path, name }) => !/\.[du]deb$/.test(path) && !name.endsWith("-dbgsym");
+exports.isForUsers = isForUsers;
+function casesFor(packages, distros) {
+    const debs = packages.filter(exports.isForUsers);
+    const forAll = debs.filter((deb) => deb.architecture === "all");
+    const specific = debs.filter((deb) => deb.architecture !== "all");
+    const byArchitecture = (0, collections_1.groupBy)(specific, (deb) => deb.architecture);
+    if (byArchitecture.size === 0 && forAll.length)
+        byArchitecture.set((0, architectures_1.hostArchitecture)(), []);
+    return distros.flatMap((distro) => [...byArchitecture].map(([architecture, own]) => ({
         distro,
-        architecture: job.architecture,
-        mirror: job.mirror,
-        folder,
-        archives: { "/results/project": archive, ...toolchains.archives },
-        script,
-        results,
-        onLine: (line) => reporter.info(line),
-    }, reporter);
-    const copy = (0, node_path_1.join)(results, "project");
-    (0, node_fs_1.mkdirSync)(copy, { recursive: true });
-    if ((0, node_fs_1.existsSync)((0, node_path_1.join)(top, ".git")))
-        (0, node_fs_1.symlinkSync)((0, node_path_1.join)(top, ".git"), (0, node_path_1.join)(copy, ".git"));
-    return { ok, output, folder: (0, node_path_1.join)(copy, (0, node_path_1.relative)(top, here)), libraries: (0, node_path_1.join)(results, "libraries") };
+        architecture,
+        debs: [...own, ...forAll],
+        earlier: [],
+        needed: [],
+    })));
+}
+const namesOf = (debs) => debs.map(({ name }) => name);
+exports.namesOf = namesOf;
+const titleOf = (debs) => debs.map(({ name, version }) => `${name} ${version}`).join(", ");
+exports.titleOf = titleOf;
+const placeOf = ({ distro, architecture }) => `${(0, distros_1.distroTitle)(distro)} (${architecture})`;
+const allUsers = (trial) => `users of ${placeOf(trial)}`;
+exports.allUsers = allUsers;
+const upgradingUsers = (trial) => `users who upgrade from ${(0, exports.titleOf)(trial.earlier)} on ${placeOf(trial)}`;
+exports.upgradingUsers = upgradingUsers;
+function asKnownProblem(finding) {
+    return { ...finding, isFault: false, fix: `The published version has this problem too. ${finding.fix}` };
 }
 
 
 /***/ }),
 
-/***/ 9262:
+/***/ 841:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.runBuildCommand = runBuildCommand;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_util_1 = __nccwpck_require__(7975);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+exports.runCheckers = runCheckers;
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const control_fields_1 = __nccwpck_require__(2036);
-const host_tools_1 = __nccwpck_require__(5355);
-const diagnose_1 = __nccwpck_require__(8011);
-const environment_1 = __nccwpck_require__(6810);
-const in_root_1 = __nccwpck_require__(1301);
-async function satisfyOnHost(relations, reporter) {
-    if (!(0, process_1.hasTool)("apt-get"))
-        return reporter.warn(`This machine has no apt, so it is taken to have: ${relations}.`);
-    const plan = await (0, process_1.attempt)("apt-get", ["--simulate", "--no-install-recommends", "satisfy", relations]);
-    if (!plan.ok || /^Inst /m.test(plan.stdout))
-        await (0, host_tools_1.aptGet)(["--no-remove", "satisfy", relations], "the build dependencies", reporter);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+function isUnusedAtStart(line, unit) {
+    const command = /Command (\S+) is not executable/.exec(line)?.[1];
+    const starts = unit.split("\n").filter((each) => /^\s*Exec(Start|Condition)/.test(each));
+    return command !== undefined && !starts.some((each) => each.includes(command));
 }
-async function runOnHost({ command, variables, relations }, reporter) {
-    if (relations)
-        await satisfyOnHost(relations, reporter);
-    const script = (0, scratch_1.scratchPath)();
-    (0, node_fs_1.writeFileSync)(script, `${command}\n`);
-    const cleared = Object.fromEntries(Object.keys(process.env).map((name) => [name, undefined]));
-    const lines = [];
-    const onLine = (line) => {
-        lines.push(line);
-        reporter.info(line);
-    };
-    const { ok } = await (0, environment_1.withRunnerFiles)(() => (0, process_1.attempt)("bash", [...in_root_1.BASH_FLAGS, script], { env: { ...cleared, ...(0, environment_1.publicEnvironment)(), ...variables }, onLine }));
-    return { ok, output: lines.join("\n"), folder: process.cwd() };
-}
-async function cureFor(output) {
-    const tool = /\b(go|cargo|node|npm): command not found/.exec(output)?.[1];
-    return tool ? `Install ${tool} on this machine; in a workflow, "setup" does that.` : (0, diagnose_1.diagnose)(output, false);
-}
-async function runBuildCommand(request, reporter) {
-    const { distro, variables, buildDepends } = request;
-    const architecture = variables.ARCHITECTURE === "all" ? (0, architecture_1.hostArchitecture)() : variables.ARCHITECTURE;
-    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.formatRelations)((0, relations_1.forArchitecture)((0, relations_1.parseRelations)((0, control_fields_1.joinRelations)(buildDepends)), architecture)));
-    const job = { ...request, architecture, relations };
-    const { ok, output, ...workplace } = distro
-        ? await (0, in_root_1.runInRoot)(job, distro, reporter).catch((error) => {
-            if (error instanceof errors_1.UserError)
-                error.message += '\nWith "build-in: host", no clean root is needed.';
-            throw error;
-        })
-        : await runOnHost(job, reporter);
-    if (ok)
-        return workplace;
-    const plain = (0, node_util_1.stripVTControlCharacters)(output);
-    throw new errors_1.UserError(`build-command failed:\n${(0, process_1.lastLines)(plain, 12)}`.trim(), await cureFor(plain));
-}
-
-
-/***/ }),
-
-/***/ 2075:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.carryToolchains = carryToolchains;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const TOOLCHAINS = [
+const CHECKERS = [
     {
-        name: "go",
-        words: /\b(go|goreleaser) /,
-        manifest: "go.mod",
-        locate: ["go", "env", "GOROOT"],
-        parts: ["bin", "pkg", "src", "lib", "go.env", "VERSION"],
-        probe: "go version",
+        reader: "sudo",
+        paths: /^etc\/sudoers\.d\/[^/.]+$/,
+        package: "sudo",
+        command: 'visudo --check --file "$file"',
+        harm: "sudo complains at every use, and older versions stop working",
     },
     {
-        name: "rust",
-        words: /\b(cargo|rustc) /,
-        manifest: "Cargo.toml",
-        locate: ["rustc", "--print", "sysroot"],
-        parts: ["bin", "lib"],
-        probe: "rustc --version",
+        reader: "logrotate",
+        paths: /^etc\/logrotate\.d\/[^/]+$/,
+        package: "logrotate",
+        command: 'logrotate --debug "$file"',
+        refusal: /^error: (?!stat of|skipping|error opening state).*/gm,
+        complaint: /^warning: \/etc\/logrotate\.d\/.*/gm,
+        harm: "its logs are not rotated, and logrotate's daily run fails",
     },
     {
-        name: "node",
-        words: /\b(node|np[mx]|pnpm|yarn|corepack) /,
-        manifest: "package.json",
-        locate: ["node", "--print", "path.join(process.execPath, '../..')"],
-        parts: ["bin/node", "include/node", "lib/node_modules/npm", "lib/node_modules/corepack"],
-        probe: "node --version",
+        reader: "systemd",
+        paths: /^(usr\/lib|etc)\/systemd\/system\/[^/@]+\.(service|socket|timer|path|mount|target)$/,
+        package: "systemd",
+        command: '[ ! -s "$file" ] || systemd-analyze verify --man=no "$file"',
+        refusal: /^.*(Refusing\.|bad unit file setting|has a fatal error|Command \S+ is not executable).*/gm,
+        complaint: /^\/\S+:\d+: (Unknown|Failed to parse|Invalid).*/gm,
+        isMinor: isUnusedAtStart,
+        harm: "the unit cannot be started",
+    },
+    {
+        reader: "AppArmor",
+        paths: /^etc\/apparmor\.d\/[^/]+$/,
+        package: "apparmor",
+        command: 'apparmor_parser --skip-kernel-load --skip-cache --quiet "$file"',
+        harm: "apparmor.service fails at every boot",
+    },
+    {
+        reader: "cron",
+        paths: /^etc\/cron\.d\/[^/.]+$/,
+        package: "cron",
+        command: 'crontab -n "$file"',
+        harm: "cron ignores the whole file",
+    },
+    {
+        reader: "udev",
+        paths: /^(usr\/lib|etc)\/udev\/rules\.d\/[^/]+\.rules$/,
+        package: "udev",
+        command: 'udevadm verify --resolve-names=never --no-style "$file"',
+        refusal: /^\/\S+:\d+ Invalid key.*/gm,
+        harm: "udev ignores that rule",
+    },
+    {
+        reader: "sshd",
+        paths: /^etc\/ssh\/sshd_config\.d\/[^/]+\.conf$/,
+        package: "openssh-server",
+        command: 'mkdir -p /run/sshd; sshd -t -f "$file"',
+        harm: "sshd does not start again, and nobody can log in",
+    },
+    {
+        reader: "rsyslog",
+        paths: /^etc\/rsyslog\.d\/[^/]+\.conf$/,
+        package: "rsyslog",
+        command: "rsyslogd -N1",
+        refusal: /^.*error during parsing file.*/gm,
+        harm: "rsyslog ignores that part",
+    },
+    {
+        reader: "apt",
+        paths: /^etc\/apt\/apt\.conf\.d\/[^/]+$/,
+        command: 'apt-config --config-file="$file" dump >/dev/null',
+        harm: "apt stops working",
+    },
+    {
+        reader: "the login shell",
+        paths: /^etc\/profile\.d\/[^/]+\.sh$/,
+        command: 'bash -n "$file"',
+        harm: "every login shows an error",
     },
 ];
-const NODE_PROGRAMS = ["npm/bin/npm-cli.js", "npm/bin/npx-cli.js", "corepack/dist/corepack.js"];
-async function pack({ name, locate: [tool, ...args], parts }) {
-    const home = (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args)).stdout.trim() : "";
-    if (!home || !(0, node_fs_1.existsSync)(home) || (name === "rust" && (0, node_fs_1.realpathSync)(home) === "/usr"))
-        return undefined;
-    const file = (0, scratch_1.scratchPath)();
-    const present = parts.filter((part) => (0, node_fs_1.existsSync)((0, node_path_1.join)(home, part)));
-    await (0, process_1.run)("tar", ["-chf", file, "--owner=0", "--group=0", "--ignore-failed-read", "-C", home, ...present]);
-    return file;
+async function check(root, { command, refusal, complaint, isMinor }, file) {
+    const { ok, output } = await root.run(`file=${(0, text_1.shellWord)(file)}\n${command}`, { isOffline: true, timeLimit: 60 });
+    const name = file.replace(/.*\//, "");
+    const linesOf = (pattern) => ((pattern && output.match(pattern)) ?? []).filter((line) => line.includes(name));
+    const refused = refusal ? linesOf(refusal) : [(0, process_1.lastLines)(output, 3)].filter(() => !ok);
+    const text = isMinor && refused.length ? await root.ask(`cat ${(0, text_1.shellWord)(file)}`) : "";
+    const minor = refused.filter((line) => isMinor?.(line, text));
+    return { ok, refused: refused.filter((line) => !minor.includes(line)), ignored: [...minor, ...linesOf(complaint)] };
 }
-function activation({ name, probe }, place) {
-    const links = NODE_PROGRAMS.map((path) => {
-        const target = `${place}/lib/node_modules/${path}`;
-        return `[ ! -f ${target} ] || ln -s ${target} ${place}/bin/${(0, node_path_1.basename)(path).replace(/(-cli)?\.js$/, "")}\n`;
-    });
-    return `${name === "node" ? links.join("") : ""}if ${place}/bin/${probe} >/dev/null 2>&1; then PATH=${place}/bin:$PATH
-else echo "This machine's ${name} does not run in the root, so it is left out."; fi
-`;
+async function isUsable(root, trial, checker) {
+    if (checker.package && !(await (0, apt_1.installRelation)(root, trial, checker.package)))
+        return false;
+    await root.putText("/work/empty", "");
+    return checker.refusal !== undefined || (await check(root, checker, "/work/empty")).ok;
 }
-async function carryToolchains(command) {
-    const carried = { archives: {}, script: "" };
-    for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || (0, paths_1.isFile)(manifest))) {
-        const [file, place] = [await pack(toolchain), `/opt/${toolchain.name}`];
-        if (!file)
+async function runCheckers(installed, trial, shipped, files) {
+    const checked = { readers: [], findings: [] };
+    let root;
+    for (const checker of CHECKERS) {
+        const { reader, paths, harm } = checker;
+        const own = [...shipped].filter(([path]) => paths.test(path) && files.get(path)?.type === "f");
+        if (own.length === 0)
             continue;
-        carried.archives[place] = file;
-        carried.script += activation(toolchain, place);
+        root ??= await installed.copy();
+        if (!(await isUsable(root, trial, checker)))
+            continue;
+        checked.readers.push(reader);
+        for (const [path, owner] of own) {
+            const { refused, ignored } = await check(root, checker, `/${path}`);
+            const isFault = refused.length > 0;
+            if (!isFault && ignored.length === 0)
+                continue;
+            const effect = isFault ? `refuses /${path}, so ${harm}` : `ignores a part of /${path}`;
+            checked.findings.push({
+                path,
+                isFault,
+                subject: (0, case_1.titleOf)([owner]),
+                who: (0, case_1.allUsers)(trial),
+                problem: `${reader} ${effect}.\n${(isFault ? refused : ignored).slice(0, 5).join("\n")}`,
+                fix: `Correct the file, in a form that this distro's ${reader} knows.`,
+            });
+        }
     }
-    return carried;
+    return checked;
+}
+
+
+/***/ }),
+
+/***/ 2774:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.compareFiles = compareFiles;
+const node_path_1 = __nccwpck_require__(6760);
+const case_1 = __nccwpck_require__(1373);
+const survey_1 = __nccwpck_require__(1983);
+const TYPES = { f: "a file", d: "a folder", l: "a link" };
+function typeAdvice(path, wanted, found) {
+    if (wanted.type === "l" && found.type === "d")
+        return `Add this line: transitions: dir_to_symlink /${path} ${wanted.content}`;
+    if (wanted.type === "d" && found.type === "l")
+        return `Add this line: transitions: symlink_to_dir /${path} ${found.content}`;
+    return "See what the maintainer scripts do to it on an upgrade.";
+}
+const isBelowAny = (path, folders) => folders.some((folder) => path.startsWith(`${folder}/`));
+function shippedDifferences({ installed, upgraded, shipped }) {
+    const found = [];
+    const ofOtherType = [];
+    const missing = [];
+    const changed = [];
+    for (const path of [...shipped.keys()].sort()) {
+        const wanted = installed.get(path);
+        const present = upgraded.get(path);
+        if (!wanted || isBelowAny(path, ofOtherType))
+            continue;
+        if (!present)
+            missing.push(path);
+        else if (present.type !== wanted.type) {
+            ofOtherType.push(path);
+            const problem = `/${path} is ${TYPES[present.type] ?? "something else"} after the upgrade, but ${TYPES[wanted.type] ?? "something else"} in a new installation, so files are missing or in the wrong place.`;
+            found.push({ isFault: !path.startsWith("usr/share/doc/"), problem, fix: typeAdvice(path, wanted, present) });
+        }
+        else if (present.access !== wanted.access || present.content !== wanted.content)
+            changed.push(path);
+    }
+    if (missing.length)
+        found.push({
+            isFault: true,
+            problem: `After the upgrade these are missing, which a new installation has: ${(0, survey_1.someOf)(missing, 10)}.`,
+            fix: 'If a file came from another package, name that one in "replaces" and "breaks". Else see what the old postrm removes.',
+        });
+    if (changed.length)
+        found.push({
+            isFault: false,
+            problem: `After the upgrade these have another mode, owner, size or target than in a new installation: ${(0, survey_1.someOf)(changed, 10)}.`,
+            fix: 'dpkg does not change a folder that exists. If it matters, correct it in "postinst".',
+        });
+    return found;
+}
+const ACTED_ON = /^etc\/(cron\.\w+|[^/]+\.d|[^/]+\/[^/]+\.d|systemd\/\w+|xdg\/autostart)\//;
+function obsoleteConffiles({ obsolete, earlierFiles, upgraded }) {
+    const gone = [...earlierFiles.keys()].filter((path) => !upgraded.has(path) && /\/(s?bin|libexec|lib|games)\//.test(path));
+    return [...obsolete].map(([path, text]) => {
+        const words = new Set(text.replace(/^\s*#.*/gm, "").match(/[\w./+-]+/g));
+        const called = gone.find((program) => words.has(`/${program}`) || words.has(node_path_1.posix.basename(program)));
+        const isGuarded = /(test|\[) +(! +)?-[xef] |command -v/.test(text);
+        return {
+            isFault: called !== undefined && ACTED_ON.test(path) && !isGuarded,
+            problem: `/${path} stays after the upgrade, though the package no longer has it.${called ? ` It names /${called}, which is gone.` : ""}`,
+            fix: `Add this line: transitions: rm_conffile /${path}`,
+        };
+    });
+}
+function unmade({ empty, installed, upgraded, shipped }) {
+    const isUnmade = (path) => installed.has(path) && !empty.has(path) && !shipped.has(path) && !upgraded.has(path);
+    const tops = [...installed.keys()].filter((path) => isUnmade(path) && !isUnmade(node_path_1.posix.dirname(path))).sort();
+    if (tops.length === 0)
+        return [];
+    const problem = `A new installation makes these, but an upgrade does not: ${(0, survey_1.someOf)(tops, 10)}.`;
+    return [{ isFault: false, problem, fix: 'If the program needs them, let "postinst" make them on an upgrade too.' }];
+}
+function compareFiles(comparison, trial) {
+    const found = [...shippedDifferences(comparison), ...obsoleteConffiles(comparison), ...unmade(comparison)];
+    return found.map((each) => ({ ...each, subject: (0, case_1.titleOf)(trial.debs), who: (0, case_1.upgradingUsers)(trial) }));
+}
+
+
+/***/ }),
+
+/***/ 4465:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.prepare = prepare;
+exports.installNew = installNew;
+exports.runTestCommand = runTestCommand;
+exports.removing = removing;
+exports.removeAndPurge = removeAndPurge;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+const survey_1 = __nccwpck_require__(1983);
+function explain(output, distro) {
+    const floor = /libc6 \(>= ([\d.]+)\)|GLIBC_([\d.]+)' not found/.exec(output)?.slice(1).find(Boolean);
+    if (floor) {
+        return `It was built against a newer libc: it needs ${floor}, and ${(0, distros_1.distroTitle)(distro)} has ${distro.glibc ?? "an older one"}. Build it with "build-in: ${distro.codename}".`;
+    }
+    const library = /error while loading shared libraries: (\S+):/.exec(output)?.[1];
+    if (library)
+        return `Add the package that holds ${library} to "depends".`;
+    const [, path, owner] = /trying to overwrite '([^']+)', which is also in package (\S+)/.exec(output) ?? [];
+    return path && `Leave ${path} out or give it another name, since ${owner ?? ""} has it too.`;
+}
+async function step(trial, name, running) {
+    const { ok, output } = await running;
+    if (ok)
+        return;
+    trial.record(name, [], "failed");
+    throw new errors_1.UserError(`test-in: ${(0, case_1.namesOf)(trial.debs).join(", ")} failed on ${(0, distros_1.distroTitle)(trial.distro)}, in the step "${name}":\n${(0, process_1.lastLines)(output)}`, explain(output, trial.distro));
+}
+async function prepare(root, trial) {
+    await (0, apt_1.putPackages)(root, trial);
+    await step(trial, "install", (0, apt_1.installDependencies)(root, trial, "debs"));
+}
+async function installNew(root, trial) {
+    const empty = await (0, survey_1.survey)(root);
+    await step(trial, "install", (0, apt_1.install)(root, trial, "debs"));
+    trial.record("install", []);
+    return { root, empty, installed: await (0, survey_1.survey)(root), shipped: await (0, apt_1.shippedFiles)(root, trial.debs) };
+}
+async function runTestCommand({ root }, trial, command) {
+    await root.putText("/work/test-command", `${command}\n`);
+    await step(trial, "test-command", root.run("cd /; sh -e /work/test-command"));
+    trial.record("test-command", []);
+}
+function removing(names) {
+    return `if dpkg --no-act --remove ${names.join(" ")} >/dev/null 2>&1; then dpkg --remove ${names.join(" ")}
+else ${apt_1.APT} remove ${names.join(" ")}; fi`;
+}
+async function removeAndPurge({ root, empty, installed }, trial) {
+    const names = (0, case_1.namesOf)(trial.debs);
+    const madeByUse = new Set((0, survey_1.addedSince)(installed, await (0, survey_1.survey)(root)));
+    await step(trial, "reinstall", root.run(`dpkg --install ${(0, apt_1.filesOf)(trial, "debs")}`, apt_1.PATIENCE));
+    await step(trial, "remove", root.run(removing(names), apt_1.PATIENCE));
+    await step(trial, "purge", root.run(`dpkg --purge ${names.join(" ")}`, apt_1.PATIENCE));
+    const left = (0, survey_1.addedSince)(empty, await (0, survey_1.survey)(root)).filter((path) => !madeByUse.has(path));
+    trial.record("reinstall, remove, purge", [], left.length ? `files are left behind: ${left.length}` : undefined);
+    return left;
+}
+
+
+/***/ }),
+
+/***/ 6683:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.TrialLog = void 0;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const case_1 = __nccwpck_require__(1373);
+class TrialLog {
+    findings = [];
+    rows = [];
+    record({ distro, architecture, debs }, step, findings, result) {
+        const faults = findings.filter(({ isFault }) => isFault).length;
+        const amounts = [
+            faults && (0, text_1.count)(faults, "fault"),
+            findings.length > faults && (0, text_1.count)(findings.length - faults, "warning"),
+        ];
+        const outcome = amounts.filter(Boolean).join(", ") || (result ?? "ok");
+        this.rows.push([(0, case_1.namesOf)(debs).join(", "), (0, distros_1.distroTitle)(distro), architecture, step, outcome]);
+        this.findings.push(...findings);
+    }
+    get tables() {
+        const tried = { columns: ["Packages", "Distro", "Architecture", "Tried", "Result"], rows: this.rows };
+        return this.rows.length ? [{ heading: "The trial" }, tried] : [];
+    }
+}
+exports.TrialLog = TrialLog;
+
+
+/***/ }),
+
+/***/ 604:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isOnPath = void 0;
+exports.brokenPrograms = brokenPrograms;
+exports.tryPrograms = tryPrograms;
+const node_crypto_1 = __nccwpck_require__(7598);
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const advice_1 = __nccwpck_require__(1189);
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+const symptoms_1 = __nccwpck_require__(9413);
+const PATH_FOLDERS = ["usr/local/sbin", "usr/local/bin", "usr/sbin", "usr/bin", "sbin", "bin", "usr/games"];
+const ARGUMENTS = ["", "--version"];
+const ACCOUNT = 60999;
+const AT_ONCE = 4;
+const SECONDS = { native: 4, emulated: 20 };
+const isOnPath = (path) => PATH_FOLDERS.includes(node_path_1.posix.dirname(path));
+exports.isOnPath = isOnPath;
+const starter = (seconds) => `
+grep -q ^trial: /etc/passwd || echo trial:x:${ACCOUNT}:${ACCOUNT}::/tmp/trial:/bin/sh >>/etc/passwd
+grep -q ^trial: /etc/group || echo trial:x:${ACCOUNT}: >>/etc/group
+ulimit -c 0
+set +e
+start() {
+  home=/tmp/trial/$1
+  result=/work/started/$1
+  shift
+  install -d -o ${ACCOUNT} -g ${ACCOUNT} $home
+  cd $home
+  {
+    timeout --signal=KILL ${seconds} setpriv --reuid=${ACCOUNT} --regid=${ACCOUNT} --clear-groups env -i HOME=$home \\
+      USER=trial LOGNAME=trial LANG=C.UTF-8 TERM=dumb PATH=${PATH_FOLDERS.map((folder) => `/${folder}`).join(":")} "$@"
+    echo $? >$result.status
+  } 2>&1 | { chown ${ACCOUNT} /dev/stdin; timeout ${seconds + 1} dd bs=1k count=2000 status=none >$result; }
+}
+rm -rf /work/started /tmp/trial
+mkdir /work/started
+mkfifo /work/started/silence`;
+const INPUTS = { empty: "</dev/null", silent: "<>/work/started/silence" };
+async function startAll(root, trial, programs, input = INPUTS.empty) {
+    const runs = programs.flatMap((path) => ARGUMENTS.map((argument) => ({ path, argument })));
+    const lines = runs.map(({ path, argument }, at) => `start ${at} ${(0, text_1.shellWord)(`/${path}`)} ${argument} ${input} &${at % AT_ONCE === AT_ONCE - 1 ? "\nwait" : ""}`);
+    const mark = (0, node_crypto_1.randomUUID)();
+    const script = `${starter(trial.architecture === (0, architectures_1.hostArchitecture)() ? SECONDS.native : SECONDS.emulated)}
+${lines.join("\n")}
+wait
+for result in $(seq -f /work/started/%g 0 ${runs.length - 1}); do
+  echo "${mark} $(cat $result.status)"
+  if [ "$(wc -c <$result)" -le 8000 ]; then cat $result; else head -c 4000 $result; echo; tail -c 4000 $result; fi
+done`;
+    await root.putText("/work/start", script);
+    const { output } = await root.run("sh /work/start", { isOffline: true });
+    const results = output.split(`${mark} `).slice(1);
+    const starts = new Map(programs.map((path) => [path, []]));
+    for (const [at, { path, argument }] of runs.entries()) {
+        const [, status = "0", said = ""] = /^(\d*)\n([^]*)$/.exec(results[at] ?? "") ?? [];
+        starts.get(path)?.push({ argument, status: Number(status), output: said });
+    }
+    return starts;
+}
+async function whyNotStarted(root, path, evidence) {
+    const file = (0, text_1.shellWord)(`/${path}`);
+    const [mode = "", link = "", ...head] = (await root.ask(`stat -L -c '%a %F' ${file} 2>/dev/null || echo; readlink -m ${file}; head -c 2000 ${file} 2>/dev/null | tr '\\0' '\\n'`)).split("\n");
+    if (mode.endsWith("directory"))
+        return undefined;
+    if (!mode)
+        return { lack: "command", name: link, evidence: `It is a link to ${link}, which does not exist.`, isCertain: true };
+    if (evidence.includes("Permission denied")) {
+        const isForNobody = (parseInt(mode, 8) & 0o111) === 0;
+        return {
+            lack: "mode",
+            evidence: `Its mode is ${parseInt(mode)}, so an ordinary user may not run it.`,
+            isCertain: isForNobody,
+        };
+    }
+    const start = head.join("\n");
+    const name = /^#![ \t]*([^ \t\n]+)/.exec(start)?.[1] ?? /\/[\w./-]*\/ld[\w.-]*\.so[\w.]*/.exec(start)?.[0];
+    return {
+        lack: "command",
+        name,
+        evidence: `It is run by ${JSON.stringify(name ?? "a loader")}, which does not exist.`,
+        isCertain: true,
+    };
+}
+async function brokenPrograms(root, trial, programs) {
+    const broken = new Map();
+    for (const [path, starts] of programs.length ? await startAll(root, trial, programs) : []) {
+        const said = starts[0]?.output ?? "";
+        const isRefused = said.startsWith("env: ") && said.includes(`/${path}`);
+        const symptom = isRefused ? await whyNotStarted(root, path, said) : (0, symptoms_1.symptomOf)(starts);
+        if (symptom)
+            broken.set(path, symptom);
+    }
+    const crashed = [...broken].filter(([, { lack }]) => lack === "crash").map(([path]) => path);
+    for (const [path, starts] of crashed.length ? await startAll(root, trial, crashed, INPUTS.silent) : []) {
+        if (!(0, symptoms_1.symptomOf)(starts))
+            broken.delete(path);
+    }
+    return broken;
+}
+const OPTIONAL = { Recommends: "recommended", Suggests: "suggested" };
+async function workingWithOptional(root, trial, programs) {
+    const working = new Map();
+    let copy;
+    for (const [field, kind] of Object.entries(OPTIONAL)) {
+        const items = trial.debs.flatMap(({ control }) => control.get(field)?.split(",") ?? []);
+        const open = programs.filter((path) => !working.has(path));
+        if (open.length === 0 || items.length === 0)
+            continue;
+        copy ??= await root.copy();
+        for (const item of items)
+            await (0, apt_1.installRelation)(copy, trial, item);
+        const stillBroken = await brokenPrograms(copy, trial, open);
+        for (const path of open.filter((each) => !stillBroken.has(each)))
+            working.set(path, kind);
+    }
+    return working;
+}
+async function tryPrograms(root, trial, programs, shipped) {
+    const broken = await brokenPrograms(root, trial, programs);
+    const certain = [...broken].filter(([, { isCertain }]) => isCertain).map(([path]) => path);
+    const excused = await workingWithOptional(root, trial, certain);
+    const findings = [];
+    for (const [path, symptom] of broken) {
+        const owner = shipped.get(path);
+        const who = (0, case_1.allUsers)(trial);
+        const optional = excused.get(path);
+        findings.push({
+            path,
+            symptom,
+            isFault: symptom.isCertain && !optional,
+            subject: (0, case_1.titleOf)(owner ? [owner] : trial.debs.slice(0, 1)),
+            who: optional ? `${who} who install no ${optional} packages` : who,
+            problem: `/${path} ${symptom.isCertain ? "does not work" : "may not work"}. ${symptom.evidence}`,
+            fix: await (0, advice_1.adviceFor)(symptom, trial),
+        });
+    }
+    return findings;
+}
+
+
+/***/ }),
+
+/***/ 3731:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withPublished = withPublished;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const dependencies_1 = (__nccwpck_require__(3657)["repo/model/dependencies"])();
+const entry_1 = (__nccwpck_require__(3657)["repo/model/entry"])();
+const case_1 = __nccwpck_require__(1373);
+function newestOf(entries) {
+    const byName = (0, collections_1.groupBy)(entries.toSorted(entry_1.compareEntries), ({ name }) => name);
+    return [...byName.values()].map(([first]) => first).filter(collections_1.isDefined);
+}
+function earlierAmong(available, debs) {
+    const replaced = debs.flatMap(({ control }) => (0, relations_1.parseRelations)(control.get("Replaces") ?? "").flat());
+    const isEarlier = ({ name, version }) => {
+        const successor = debs.find((deb) => deb.name === name);
+        return successor ? (0, version_1.compareVersions)(version, successor.version) < 0 : replaced.some((each) => each.name === name);
+    };
+    return newestOf(available.filter(isEarlier));
+}
+async function withPublished(trial, repo, suites) {
+    const { debs, architecture } = trial;
+    const found = (0, collections_1.unique)(suites.map((name) => repo.findSuite(name))).filter(collections_1.isDefined);
+    const usable = (entry) => entry.kind === "deb" && [architecture, "all"].includes(entry.architecture);
+    const published = found.flatMap((suite) => suite.published?.state.entries ?? []).filter(usable);
+    const earlier = earlierAmong(published, debs);
+    const arriving = debs.map(({ control }) => (0, entry_1.toEntry)(control, "deb", "main"));
+    const ownNames = [...(0, case_1.namesOf)(debs), ...earlier.map(({ name }) => name)];
+    const others = found
+        .flatMap(({ entries }) => entries)
+        .filter((entry) => usable(entry) && !ownNames.includes(entry.name));
+    const needed = (0, dependencies_1.withDependencies)([...arriving, ...earlier], others, [], [architecture]).filter(({ name }) => !ownNames.includes(name));
+    const fetchAll = async (entries) => {
+        const fetched = [];
+        for (const entry of entries)
+            fetched.push(await (0, deb_1.readDeb)(await repo.fetchFile((0, entry_1.filesOf)(entry)[0])));
+        return fetched;
+    };
+    return { ...trial, earlier: await fetchAll(earlier), needed: await fetchAll((0, collections_1.unique)(needed)) };
+}
+
+
+/***/ }),
+
+/***/ 3960:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runTrials = runTrials;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const kept_root_1 = __nccwpck_require__(6928);
+const published_1 = __nccwpck_require__(4908);
+const case_1 = __nccwpck_require__(1373);
+const published_2 = __nccwpck_require__(3731);
+const trial_1 = __nccwpck_require__(5573);
+async function casesOf({ debs, values, published, isInBuildJob }) {
+    const cases = (0, case_1.casesFor)(debs, values["test-in"]);
+    if (values.gate === "off")
+        return cases;
+    const without = (whyNoUpgrade) => cases.map((each) => ({ ...each, whyNoUpgrade }));
+    if (isInBuildJob && !published.isVerified)
+        return without('a build needs "key" to verify the published packages');
+    const found = await published.look(async (repo) => {
+        const all = [];
+        for (const each of cases)
+            all.push(await (0, published_2.withPublished)(each, repo, (0, published_1.suitesFollowed)(repo, published.suites, each.debs, each.distro)));
+        return all;
+    });
+    return found ?? without('no repository was read; see "repository" and "url"');
+}
+async function runTrials(request, log, reporter) {
+    const { gate, mirror, "test-command": testCommand } = request.values;
+    const settings = { gate, mirror, testCommand, needsIsolation: !request.published.isVerified };
+    try {
+        for (const each of await casesOf(request))
+            await (0, trial_1.runTrial)(each, settings, log, reporter);
+    }
+    catch (error) {
+        if (!(error instanceof kept_root_1.NoRoot))
+            throw error;
+        throw new errors_1.UserError(`test-in: ${error.message}`, 'To go on without a trial, use "--test-in none".');
+    }
+}
+
+
+/***/ }),
+
+/***/ 717:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unitsAmong = unitsAmong;
+exports.tryServices = tryServices;
+const node_path_1 = __nccwpck_require__(6760);
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+const UNIT = /^(usr\/lib|etc)\/systemd\/system\/[^/@]+\.(service|socket|timer|path)$/;
+const SET_UP_FAILURES = ["201", "205", "206", "214", "218", "219", "225", "226", "237"];
+const SETTLE = `for _ in $(seq 100); do [ -n "$(systemctl list-jobs --no-legend)" ] || break; sleep 0.2; done
+sleep 2`;
+const PROPERTIES = [
+    "ActiveState",
+    "Result",
+    "NRestarts",
+    "Type",
+    "UnitFileState",
+    "ConditionResult",
+    "TriggeredBy",
+    "ExecMainStatus",
+];
+function unitsAmong(paths) {
+    return [...paths].filter((path) => UNIT.test(path)).map((path) => node_path_1.posix.basename(path));
+}
+async function statesOf(root, units) {
+    const asking = units.map((unit) => `systemctl show --property=${PROPERTIES.join(",")} -- ${(0, text_1.shellWord)(unit)}; echo next`);
+    const answers = (await root.run(`${SETTLE}\n${asking.join("\n")}`, { timeLimit: 120 })).output.split(/^next$/m);
+    const stateIn = (answer = "") => Object.fromEntries(PROPERTIES.map((name) => [name, new RegExp(`^${name}=(.*)`, "m").exec(answer)?.[1]]));
+    return new Map(units.map((unit, at) => [unit, stateIn(answers[at])]));
+}
+const isRunning = (state) => state?.ActiveState === "active" && !Number(state.NRestarts);
+function isResting({ Result, ActiveState, Type, ConditionResult, TriggeredBy }) {
+    if (Result !== "success" || ActiveState !== "inactive")
+        return false;
+    return Type === "oneshot" || Type === "dbus" || ConditionResult === "no" || Boolean(TriggeredBy);
+}
+async function startAll(root, units) {
+    const starting = `case $(systemctl is-enabled -- "$unit") in enabled | disabled) systemctl start --no-block -- "$unit" ;; esac`;
+    await root.run(`set +e; for unit in ${units.map(text_1.shellWord).join(" ")}; do ${starting}; done`, { timeLimit: 60 });
+}
+async function journalOf(root, unit) {
+    const { output } = await root.run(`journalctl --quiet --no-pager --output=cat --lines=12 --unit=${(0, text_1.shellWord)(unit)}`, {
+        timeLimit: 30,
+    });
+    return output.trim();
+}
+const FIX = "Its journal above shows why. Correct the unit or the program, or add what it needs to the package.";
+async function tryNewInstallation(root, trial, units) {
+    const who = (0, case_1.allUsers)(trial);
+    const installed = await (0, apt_1.install)(root, trial, "debs");
+    if (!installed.ok) {
+        const problem = `The installation fails under a running systemd that has no network.\n${(0, process_1.lastLines)(installed.output, 8)}`;
+        return [
+            {
+                isFault: false,
+                subject: (0, case_1.titleOf)(trial.debs),
+                who,
+                problem,
+                fix: "Let no maintainer script fail for a service.",
+            },
+        ];
+    }
+    await startAll(root, [...units.keys()]);
+    const findings = [];
+    for (const [unit, state] of await statesOf(root, [...units.keys()])) {
+        const wasStarted = /^(en|dis)abled$/.test(state.UnitFileState ?? "") || state.Result !== "success";
+        if (!wasStarted || isRunning(state) || isResting(state))
+            continue;
+        const problem = `${unit} does not start, or does not keep running.\n${await journalOf(root, unit)}`;
+        const subject = (0, case_1.titleOf)(trial.debs.filter((deb) => deb === units.get(unit)));
+        findings.push({
+            isFault: false,
+            subject,
+            who,
+            problem,
+            fix: `If it first needs a setting or the network, ignore this. ${FIX}`,
+        });
+    }
+    return findings;
+}
+async function runEarlier(root, trial) {
+    if (!(await (0, apt_1.install)(root, trial, "earlier")).ok)
+        return [];
+    const units = unitsAmong((await (0, apt_1.shippedFiles)(root, trial.earlier)).keys());
+    await startAll(root, units);
+    return [...(await statesOf(root, units))].filter(([, state]) => isRunning(state)).map(([unit]) => unit);
+}
+async function tryUpgrade(root, trial, units) {
+    const findings = new Map();
+    const ranBefore = await runEarlier(root, trial);
+    if (ranBefore.length === 0)
+        return findings;
+    const add = (unit, isFault, problem, fix) => findings.set(unit, { isFault, subject: (0, case_1.titleOf)(trial.debs), who: (0, case_1.upgradingUsers)(trial), problem, fix });
+    await (0, apt_1.upgrade)(root, trial, "full-upgrade");
+    const upgraded = await statesOf(root, [...new Set([...ranBefore, ...units.keys()])]);
+    const kept = ranBefore.filter((unit) => units.has(unit));
+    const restarting = kept
+        .filter((unit) => unit.endsWith(".service"))
+        .map(text_1.shellWord)
+        .join(" ");
+    await root.run(`for unit in ${restarting}; do systemctl reset-failed "$unit"; systemctl restart --no-block "$unit"; done`, { timeLimit: 60 });
+    for (const [unit, state] of await statesOf(root, kept)) {
+        const afterUpgrade = upgraded.get(unit) ?? state;
+        if (!isRunning(state)) {
+            const when = isRunning(afterUpgrade) ? "fails at its next restart" : "does not run after it";
+            const isCertain = !SET_UP_FAILURES.includes(state.ExecMainStatus ?? "") && !isResting(state);
+            add(unit, isCertain, `${unit} ran before the upgrade, and ${when}.\n${await journalOf(root, unit)}`, FIX);
+        }
+        else if (!isRunning(afterUpgrade) && !isResting({ ...afterUpgrade, ConditionResult: undefined })) {
+            add(unit, true, `${unit} ran before the upgrade, which stops it and does not start it again.`, `Name it in "services", with no start=false.`);
+        }
+    }
+    const hasSuccessor = [...units.keys()].some((unit) => !ranBefore.includes(unit) && isRunning(upgraded.get(unit)));
+    for (const unit of ranBefore.filter((each) => !units.has(each) && !hasSuccessor)) {
+        const problem = `${unit} ran before the upgrade, and the new packages do not have it.`;
+        add(unit, !kept.length, problem, `Name it in "services" again. If it is meant to go, release once with "gate: warn".`);
+    }
+    return findings;
+}
+async function inBootedCopy(base, work) {
+    const root = await base.copy();
+    try {
+        return (await root.boot()) ? await work(root) : undefined;
+    }
+    finally {
+        await root.shutDown();
+    }
+}
+async function tryServices(base, trial, shipped) {
+    const skip = (reason) => {
+        trial.reporter.warn(`test-in: the services of ${(0, case_1.titleOf)(trial.debs)} were not tried, because ${reason}.`);
+        trial.record("services", [], `not tried: ${reason}`);
+    };
+    if (!base.canBoot)
+        return skip("booting systemd takes root or sudo, namespaces and cgroup v2");
+    if (trial.earlier.length)
+        await (0, apt_1.installDependencies)(base, trial, "earlier");
+    if (!(await (0, apt_1.installRelation)(base, trial, "systemd, dbus")))
+        return skip("systemd cannot be installed");
+    const units = new Map([...shipped].filter(([path]) => UNIT.test(path)).map(([path, deb]) => [node_path_1.posix.basename(path), deb]));
+    const upgraded = trial.earlier.length
+        ? await inBootedCopy(base, (root) => tryUpgrade(root, trial, units))
+        : undefined;
+    const unreported = new Map([...units].filter(([unit]) => !upgraded?.has(unit)));
+    const installed = unreported.size
+        ? await inBootedCopy(base, (root) => tryNewInstallation(root, trial, unreported))
+        : [];
+    if (!installed)
+        return skip("systemd did not boot");
+    trial.record("services", [...(upgraded?.values() ?? []), ...installed], [...units.keys()].join(", "));
+}
+
+
+/***/ }),
+
+/***/ 1983:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.addedSince = void 0;
+exports.survey = survey;
+exports.someOf = someOf;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const SKIPPED_FOLDERS = [
+    "work",
+    "results",
+    "tmp",
+    "run",
+    "dev",
+    "proc",
+    "sys",
+    "var/cache",
+    "var/backups",
+    "var/lib/apt",
+    "var/lib/dpkg",
+    "var/lib/systemd",
+    "var/lib/ucf",
+    "var/log/apt",
+];
+const SKIPPED_FILES = (0, text_1.oneOf)(String.raw `var/log/dpkg\.log var/log/alternatives\.log etc/[a-z]+- etc/\.pwd\.lock`);
+async function survey(root) {
+    const skipped = SKIPPED_FOLDERS.map((folder) => `-path /${folder}`).join(" -o ");
+    const listed = await root.ask(`find / -xdev \\( ${skipped} \\) -prune -o -printf '%P\\0%y\\0%m %u:%g\\0%l\\0%s\\0\\0\\0'`);
+    const files = new Map();
+    for (const record of listed.split("\0\0\0")) {
+        const [path = "", type = "", access = "", target = "", size = ""] = record.split("\0");
+        if (path && !SKIPPED_FILES.test(path))
+            files.set(path, { type, access, content: type === "f" ? size : target });
+    }
+    return files;
+}
+const addedSince = (before, after) => [...after.keys()].filter((path) => !before.has(path)).sort();
+exports.addedSince = addedSince;
+function someOf(paths, most = 30) {
+    const shown = paths.slice(0, most).map((path) => `/${path}`);
+    return shown.join(", ") + (paths.length > most ? `, and ${paths.length - most} more` : "");
+}
+
+
+/***/ }),
+
+/***/ 9413:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.symptomOf = symptomOf;
+const ALWAYS = [
+    ["library", /error while loading shared libraries: ([^\s:]+):/],
+    ["glibc", /version `GLIBC_([\d.]+)' not found/],
+    ["runtime", /version `([^']+)' not found \(required by/],
+    ["runtime", /symbol lookup error: .*undefined symbol: (\S+)/],
+    ["command", /^\S*env: ['‘"]?([^\s'’"]+?)(?:\\r)?['’"]?: No such file or directory$/m],
+    ["command", /: (\S+?): bad interpreter/],
+    ["command", /^\S+: (?:\d+|line \d+): (?:exec: )?([^\s:]+): (?:command )?not found$/m],
+    ["runtime", /Exec format error/],
+];
+const WHEN_FAILING = [
+    ["library", /([\w.+-]+\.so[\d.]*): cannot open shared object file/],
+    ["library", /error loading (lib[\w.+-]+\.so[\d.]*)/],
+    ["library", /Couldn't find a valid ICU package/],
+    ["runtime", /NODE_MODULE_VERSION|UnsupportedClassVersionError|wrong ELF class|invalid ELF header/],
+    ["runtime", /You must install (?:or update )?\.NET/],
+    ["runtime", /^ImportError: .*undefined symbol/m],
+    ["runtime", /^\S+: (?:\d+|line \d+): [Ss]yntax error/m],
+    ["python", /^(?:ModuleNotFoundError|ImportError): No module named '?([\w.]+)/m],
+    ["module", /^ImportError: cannot import name '?(\w+)/m],
+    ["module", /PackageNotFoundError: (?:No package metadata was found for )?(\S+)/],
+    ["perl", /^Can't locate (\S+\.pm) in @INC/m],
+    ["module", /Cannot find (?:module|package) '([^']+)'/],
+    ["module", /cannot load such file -- (\S+)/],
+    ["module", /(?:ClassNotFoundException|NoClassDefFoundError): (\S+)/],
+    ["module", /module '([\w.]+)' not found:/],
+    ["command", /"([^"]+)": executable file not found in \$PATH/],
+    ["command", /spawn(?:Sync)? (\S+) ENOENT/],
+    ["command", /in _execute_child[^]*FileNotFoundError: .*: '([^']+)'/],
+    ["command", /^Can't exec "([^"]+)": No such file or directory/m],
+    ["command", /^\S+: line \d+: (\/\S+): No such file or directory$/m],
+    ["file", /Unable to access jarfile (\S+)/],
+    ["file", /can't open file '(\/(?:usr|opt)\/[^']+)'/],
+    ["file", /Failed opening required '([^']+)'/],
+    ["file", /^\S+: \d+: \.: (?:cannot open|Can't open) (\/(?:usr|opt)\/[^\s:]+)/m],
+    ["sandbox", /The SUID sandbox helper binary was found, but is not configured correctly/],
+];
+const WHEN_ALWAYS_FAILING = [
+    ["runtime", /^ {2}File "\/[^"]+", line \d+\n.*\n.*\^.*\n(?=SyntaxError)/m],
+    ["runtime", /^(?:file:\/\/)?\/\S+\.[cm]?js:\d+\n.*\n.*\^.*\n\s*(?=SyntaxError: (?!.*JSON))/m],
+    ["crash", /^panic: runtime error/m],
+];
+const OWN_FILE = /(\/(?:usr|opt)\/[\w./+-]+)['"`:]*.{0,3}(?:No such file or directory|no such file or directory)/;
+const SIGNALS = new Map([
+    [132, "an illegal instruction"],
+    [135, "a bus error"],
+    [136, "a floating-point error"],
+    [139, "a segmentation fault"],
+]);
+const ABORTS = [133, 134];
+const STILL_RUNNING = 137;
+const SURROUNDINGS = /display|X server|wayland|xcb|OpenGL|terminal|\btty\b|d-?bus|network|permission denied|not permitted/i;
+const hasFailed = ({ status }) => status !== 0 && status !== STILL_RUNNING;
+function lineAt(text, index) {
+    const start = text.lastIndexOf("\n", index - 1) + 1;
+    return (text.slice(start).split("\n", 1)[0] ?? "").trim().slice(0, 300);
+}
+function firstSign(signs, { output, argument }) {
+    for (const [lack, sign] of signs) {
+        const match = sign.exec(output);
+        if (!match)
+            continue;
+        const evidence = lineAt(output, match.index + match[0].length);
+        if (!argument || !match[1]?.includes(argument))
+            return { lack, name: match[1], evidence };
+    }
+    return undefined;
+}
+function lackIn(start) {
+    const always = firstSign(ALWAYS, start);
+    if (always)
+        return { ...always, isCertain: true };
+    const sign = firstSign(WHEN_FAILING, start);
+    return sign && { ...sign, isCertain: hasFailed(start) || start.output.trimEnd().endsWith(sign.evidence) };
+}
+function crashIn(starts) {
+    const isExcused = starts.some(({ output }) => SURROUNDINGS.test(output));
+    const signal = starts.map(({ status }) => SIGNALS.get(status)).find(Boolean);
+    if (signal)
+        return { lack: "crash", evidence: `It ends with ${signal}.`, isCertain: !isExcused };
+    if (isExcused || !starts.every(({ status }) => ABORTS.includes(status)))
+        return undefined;
+    const said = starts[0]?.output.replace(/^(Aborted|Trace\/breakpoint trap).*/m, "").trim() ?? "";
+    return { lack: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
+}
+function symptomOf(starts) {
+    const found = [...starts.map(lackIn), crashIn(starts)];
+    const failures = starts.filter(hasFailed);
+    if (failures.length === starts.length) {
+        const [sign, ...others] = failures.map((start) => firstSign(WHEN_ALWAYS_FAILING, start));
+        if (sign && others.every(Boolean))
+            found.push({ ...sign, isCertain: true });
+        const [file, ...alike] = failures.map((start) => firstSign([["file", OWN_FILE]], start));
+        if (file && alike.every((each) => each?.name === file.name))
+            found.push({ ...file, isCertain: false });
+    }
+    return found.find((symptom) => symptom?.isCertain) ?? found.find(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 5573:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.runTrial = runTrial;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const clean_root_1 = __nccwpck_require__(1443);
+const kept_root_1 = __nccwpck_require__(6928);
+const case_1 = __nccwpck_require__(1373);
+const checkers_1 = __nccwpck_require__(841);
+const installation_1 = __nccwpck_require__(4465);
+const programs_1 = __nccwpck_require__(604);
+const services_1 = __nccwpck_require__(717);
+const survey_1 = __nccwpck_require__(1983);
+const upgrade_1 = __nccwpck_require__(4513);
+function programsOf({ empty, installed, shipped }) {
+    const paths = new Set([...shipped.keys(), ...(0, survey_1.addedSince)(empty, installed)]);
+    return [...paths].filter((path) => (0, programs_1.isOnPath)(path) && installed.has(path)).sort();
+}
+async function startPrograms(installation, trial, earlier) {
+    const { root, shipped } = installation;
+    const programs = programsOf(installation);
+    if (programs.length === 0)
+        return [];
+    if (root.isolation === "chroot") {
+        trial.reporter.warn("test-in: no program was started, because this machine allows no namespaces to keep it off the network.");
+        trial.record("start programs", [], "not tried: no namespaces");
+        return [];
+    }
+    const findings = await (0, programs_1.tryPrograms)(root, trial, programs, shipped);
+    const published = findings.filter(({ isFault, path }) => isFault && earlier?.files.has(path)).map(({ path }) => path);
+    const before = earlier && (await (0, programs_1.brokenPrograms)(earlier.root, trial, published));
+    const isKnown = ({ path, symptom }) => before?.get(path)?.lack === symptom.lack && before.get(path)?.name === symptom.name;
+    trial.record(`start ${(0, text_1.count)(programs.length, "program")}`, findings.map((each) => (isKnown(each) ? (0, case_1.asKnownProblem)(each) : each)));
+    return programs.filter((path) => !findings.some((finding) => finding.path === path));
+}
+async function checkFiles({ root, shipped, installed }, trial, earlier) {
+    const { readers, findings } = await (0, checkers_1.runCheckers)(root, trial, shipped, installed);
+    if (readers.length === 0)
+        return;
+    const published = new Map([...(earlier?.files ?? [])].filter(([path]) => findings.some((each) => each.isFault && each.path === path)));
+    const before = earlier && published.size
+        ? await (0, checkers_1.runCheckers)(earlier.root, trial, published, await (0, survey_1.survey)(earlier.root))
+        : undefined;
+    const isKnown = ({ problem }) => before?.findings.some((each) => each.problem === problem);
+    trial.record(`files for ${readers.join(", ")}`, findings.map((each) => (isKnown(each) ? (0, case_1.asKnownProblem)(each) : each)));
+}
+function withoutPublished(trial) {
+    const whyNoUpgrade = 'this machine cannot isolate packages that are not verified. Give "key"';
+    return trial.earlier.length + trial.needed.length ? { ...trial, earlier: [], needed: [], whyNoUpgrade } : trial;
+}
+async function runSteps(base, trial, { gate, testCommand }) {
+    const isGated = gate !== "off";
+    await (0, installation_1.prepare)(base, trial);
+    const installation = await (0, installation_1.installNew)(isGated ? await base.copy() : base, trial);
+    if (testCommand)
+        await (0, installation_1.runTestCommand)(installation, trial, testCommand);
+    if (!isGated)
+        return (0, installation_1.removeAndPurge)(installation, trial);
+    const hasUnits = (0, services_1.unitsAmong)(installation.shipped.keys()).length > 0;
+    const earlier = trial.earlier.length ? await (0, upgrade_1.installEarlier)(await base.copy(), trial) : undefined;
+    if (trial.earlier.length === 0)
+        trial.record("upgrade", [], `not tried: ${trial.whyNoUpgrade ?? "nothing is published yet"}`);
+    const working = await startPrograms(installation, trial, earlier);
+    await checkFiles(installation, trial, earlier);
+    if (earlier)
+        await (0, upgrade_1.tryUpgrade)(earlier, trial, installation, working);
+    if (hasUnits || (0, services_1.unitsAmong)(earlier?.files.keys() ?? []).length)
+        await (0, services_1.tryServices)(base, trial, installation.shipped);
+    return (0, installation_1.removeAndPurge)(installation, trial);
+}
+async function runTrial(each, settings, log, reporter) {
+    const trial = { ...each, mirror: settings.mirror, reporter, record: (...what) => log.record(each, ...what) };
+    const left = await (0, clean_root_1.withCleanRoot)(trial, reporter, (root) => {
+        if (settings.holdsSecrets && root.isolation !== "isolated")
+            throw new kept_root_1.NoRoot("This machine allows no user namespace, so the packages could reach the signing key.");
+        const isUnsafe = settings.needsIsolation && root.isolation !== "isolated";
+        return runSteps(root, isUnsafe ? withoutPublished(trial) : trial, settings);
+    });
+    const title = (0, distros_1.distroTitle)(each.distro);
+    if (left.length)
+        reporter.warn(`test-in: left behind on ${title} after purging: ${(0, survey_1.someOf)(left)}`);
+    const tested = settings.testCommand ? "tested, " : "";
+    reporter.info(`${title}: installed, ${tested}reinstalled, removed and purged ${(0, case_1.namesOf)(each.debs).join(", ")}.`);
+}
+
+
+/***/ }),
+
+/***/ 4513:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.installEarlier = installEarlier;
+exports.tryUpgrade = tryUpgrade;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+const compare_1 = __nccwpck_require__(2774);
+const installation_1 = __nccwpck_require__(4465);
+const programs_1 = __nccwpck_require__(604);
+const survey_1 = __nccwpck_require__(1983);
+async function installEarlier(root, trial) {
+    const { ok, output } = await (0, apt_1.install)(root, trial, "earlier");
+    if (ok)
+        return { root, files: await (0, apt_1.shippedFiles)(root, trial.earlier) };
+    trial.reporter.warn(`test-in: no upgrade was tried, because ${(0, case_1.titleOf)(trial.earlier)} cannot be installed:\n${(0, process_1.lastLines)(output, 5)}`);
+    trial.record("upgrade", [], "not tried: the published version cannot be installed");
+    return undefined;
+}
+function adviceFor(output) {
+    const overwrite = /archive \S*\/([^/\s_]+)_\S+\.deb .*\n\s*trying to overwrite '[^']+', which is also in package ([^\s:]+)/.exec(output);
+    if (overwrite)
+        return `Add these lines to ${overwrite[1] ?? ""}: replaces: ${overwrite[2] ?? ""} (<< \${version})\nbreaks: ${overwrite[2] ?? ""} (<< \${version})`;
+    if (output.includes("conffile prompt"))
+        return "A script changes a file in /etc that the package also ships. Ship it, or make it, but not both.";
+    return "Correct the maintainer script that fails. The published version's scripts run too, and cannot be changed any more.";
+}
+const finding = (trial, isFault, problem, fix) => ({
+    isFault,
+    subject: (0, case_1.titleOf)(trial.debs),
+    who: (0, case_1.upgradingUsers)(trial),
+    problem,
+    fix,
+});
+async function keptBack(root, { debs }) {
+    const versions = await (0, apt_1.installedVersions)(root, (0, case_1.namesOf)(debs));
+    return debs.filter(({ name, version }) => (versions.get(name) ?? version) !== version);
+}
+async function upgradeWithApt(root, trial, findings) {
+    let result = await (0, apt_1.upgrade)(root, trial, "upgrade");
+    const waiting = result.ok ? await keptBack(root, trial) : [];
+    if (waiting.length) {
+        result = await (0, apt_1.upgrade)(root, trial, "full-upgrade");
+        const isStuck = result.ok && (await keptBack(root, trial)).length > 0;
+        const problem = `apt upgrade keeps ${(0, case_1.namesOf)(waiting).join(", ")} back, and ${isStuck ? "so does apt full-upgrade" : "only apt full-upgrade installs it"}.`;
+        findings.push(finding(trial, isStuck, problem, 'The upgrade has to remove a package. See "conflicts" and "breaks".'));
+    }
+    const isWhole = async () => (await (0, apt_1.installedVersions)(root, (0, case_1.namesOf)(trial.debs))).size === trial.debs.length;
+    if (result.ok && (waiting.length || !(await isWhole())))
+        result = await (0, apt_1.install)(root, trial, "debs");
+    if (!result.ok)
+        findings.push(finding(trial, true, `The upgrade fails.\n${(0, process_1.lastLines)(result.output, 10)}`, adviceFor(result.output)));
+    return result.ok;
+}
+async function obsoleteConffiles(root, names) {
+    const listed = await root.ask(`dpkg-query --show --showformat='\${Conffiles}\\n' ${names.join(" ")} 2>/dev/null || true`);
+    const texts = new Map();
+    for (const [, path = ""] of listed.matchAll(/^ \/(.+) \S+ obsolete$/gm)) {
+        const { ok, output } = await root.run(`head -c 65536 ${(0, text_1.shellWord)(`/${path}`)}`);
+        if (ok)
+            texts.set(path, output);
+    }
+    return texts;
+}
+async function tryUpgrade({ root, files }, trial, installation, working) {
+    const findings = [];
+    const step = `upgrade from ${(0, case_1.titleOf)(trial.earlier)}`;
+    if (!(await upgradeWithApt(root, trial, findings)))
+        return trial.record(step, findings);
+    const names = (0, collections_1.unique)((0, case_1.namesOf)([...trial.debs, ...trial.earlier]));
+    const obsolete = await obsoleteConffiles(root, names);
+    for (const path of installation.shipped.keys())
+        obsolete.delete(path);
+    findings.push(...(0, compare_1.compareFiles)({ ...installation, upgraded: await (0, survey_1.survey)(root), obsolete, earlierFiles: files }, trial));
+    for (const [path, symptom] of findings.length ? await (0, programs_1.brokenPrograms)(root, trial, working) : []) {
+        const problem = `/${path} works in a new installation, but not after the upgrade. ${symptom.evidence}`;
+        findings.push(finding(trial, symptom.isCertain, problem, "Fix the differences between their files, which are named above."));
+    }
+    const { ok, output } = await root.run(`${(0, installation_1.removing)(names)}\ndpkg --purge ${names.join(" ")}`, apt_1.PATIENCE);
+    if (!ok)
+        findings.push(finding(trial, true, `After the upgrade it cannot be purged.\n${(0, process_1.lastLines)(output, 10)}`, 'Correct "prerm" or "postrm".'));
+    trial.record(step, findings, "same files as a new installation");
+}
+
+
+/***/ }),
+
+/***/ 2878:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.addExtras = addExtras;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const retry_1 = (__nccwpck_require__(3657)["base/retry"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const draft_1 = __nccwpck_require__(8742);
+const completions_1 = __nccwpck_require__(1848);
+const desktop_files_1 = __nccwpck_require__(1701);
+const icons_1 = __nccwpck_require__(6037);
+const man_pages_1 = __nccwpck_require__(7782);
+const HELPERS = [
+    ["man-pages", man_pages_1.addManPages],
+    ["completions", completions_1.addCompletions],
+    ["desktop-files", desktop_files_1.addDesktopFiles],
+    ["icons", icons_1.addIcons],
+];
+const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
+async function addExtras(description, staged, folder) {
+    const warnings = [];
+    const attempt = new draft_1.Draft((0, recipe_1.emptyDescription)(description.name, description.version), folder);
+    for (const command of staged.commands)
+        attempt.addFile(`usr/bin/${command}`, "");
+    for (const [option, add] of HELPERS.filter(([each]) => description[each].length === 0)) {
+        for (const source of staged.pathsOf(option)) {
+            try {
+                if (!PLAIN_PATH.test(source))
+                    throw new errors_1.UserError("its name is unusual.");
+                attempt.description[option] = [{ source }];
+                await add(attempt);
+                description[option].push({ source });
+            }
+            catch (error) {
+                if (!(error instanceof errors_1.UserError))
+                    throw error;
+                warnings.push(`${source} is left out. ${(0, retry_1.problemOf)(error)}`);
+            }
+        }
+    }
+    return warnings;
+}
+
+
+/***/ }),
+
+/***/ 8030:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.librariesOf = librariesOf;
+const node_path_1 = __nccwpck_require__(6760);
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+function loadedWith(programs, all) {
+    const loaded = new Set(programs);
+    const lacking = new Set();
+    for (const { needed } of loaded) {
+        for (const soname of needed) {
+            const own = all.find((each) => each.soname === soname || node_path_1.posix.basename(each.path) === node_path_1.posix.basename(soname));
+            if (own)
+                loaded.add(own);
+            else
+                lacking.add(soname);
+        }
+    }
+    return { loaded: [...loaded], lacking: [...lacking].sort() };
+}
+function librariesOf(programs, all, architecture) {
+    const { loaded, lacking } = loadedWith(programs, all);
+    const needsMusl = lacking.some(libraries_1.isPartOfMusl);
+    const known = lacking.filter(needsMusl ? libraries_1.isPartOfMusl : libraries_1.isKnownLibrary);
+    const symbolVersions = loaded.flatMap((each) => each.versions);
+    return {
+        depends: (0, libraries_1.dependenciesOn)(known, symbolVersions, architecture),
+        unknown: lacking.filter((soname) => !known.includes(soname)),
+        needsMusl,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2820:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isSourceTree = exports.startOf = void 0;
+exports.findBinaries = findBinaries;
+exports.architectureOf = architectureOf;
+exports.findPrograms = findPrograms;
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const IN_PLACE = /^((usr\/(local\/)?)?s?bin\/)?[^/]+$/;
+const LIBRARY = /\.(so(\.[\w.]+)?|node|o|ko|debug|dbg|dylib|dll)$/;
+const CHORES = /^((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?$/i;
+const HELPERS = /^(chrome[-_](sandbox|crashpad_handler)|crashpad_handler|createdump)$/;
+const OF_SOURCE = /^(Makefile(\.\w+)?|configure(\.ac)?|Cargo\.toml|go\.mod|CMakeLists\.txt|meson\.build|setup\.py)$/;
+const LINUX_ABIS = [0, 3];
+const ET_EXEC = 2;
+const ET_DYN = 3;
+const startOf = (tree, path, length = 4096) => (0, bytes_1.withSource)((0, node_path_1.join)(tree.top, path), (source) => source.read(0, length));
+exports.startOf = startOf;
+const isSourceTree = ({ nodes }) => [...nodes.keys()].some((path) => OF_SOURCE.test(path));
+exports.isSourceTree = isSourceTree;
+function readBinary(tree, path) {
+    const start = (0, exports.startOf)(tree, path, 1024);
+    if (start.toString("latin1", 0, 4) !== "\x7fELF" || !LINUX_ABIS.includes(start.readUInt8(7)))
+        return undefined;
+    if (/\/system\/bin\/linker|ld\.elf_so|(Net|Open)BSD\0|DragonFly\0/.test(start.toString("latin1")))
+        return undefined;
+    const elf = (0, errors_1.about)(path, () => (0, bytes_1.withSource)((0, node_path_1.join)(tree.top, path), (source) => (0, elf_1.readElf)(source, false)));
+    if (!elf?.architectures.length)
+        return undefined;
+    const type = start[5] === 1 ? start.readUInt16LE(16) : start.readUInt16BE(16);
+    return { ...elf, path, isProgram: [ET_EXEC, ET_DYN].includes(type) && !elf.soname && !LIBRARY.test(path) };
+}
+function findBinaries(tree) {
+    const files = [...tree.nodes].filter(([, node]) => node.type === "file" && node.size >= 52);
+    return files.map(([path]) => readBinary(tree, path)).filter(collections_1.isDefined);
+}
+function architectureOf(binaries, guess) {
+    const programs = binaries.filter(({ isProgram }) => isProgram);
+    const telling = programs.length ? programs : binaries;
+    return telling.some(({ architectures }) => architectures.includes(guess)) ? guess : telling[0]?.architectures[0];
+}
+const depthOf = (path) => path.split("/").length;
+function isCommandScript(tree, path, names) {
+    const name = node_path_1.posix.basename(path);
+    const isNamedSo = !name.includes(".") || names.includes(name.replace(/\.sh$/, ""));
+    return isNamedSo && !CHORES.test(name) && (0, exports.startOf)(tree, path, 2).toString() === "#!";
+}
+function findPrograms(tree, binaries, names, withoutPlatform) {
+    const native = binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
+    const inPlace = [...tree.nodes.keys()].filter((path) => {
+        const real = IN_PLACE.test(path) ? tree.resolve(path) : undefined;
+        if (!real || tree.nodes.get(real)?.type !== "file" || HELPERS.test(path))
+            return false;
+        if (/^(bash|zsh|fish)[-_]|complet/i.test(path) && !native.includes(real))
+            return false;
+        return native.includes(real) || (isCommandScript(tree, path, names) && native.length > 0);
+    });
+    const depth = Math.min(...native.map(depthOf));
+    const paths = inPlace.length ? inPlace : native.filter((path) => depthOf(path) === depth);
+    const programs = paths.sort().map((path) => ({
+        path,
+        command: withoutPlatform(node_path_1.posix.basename(path)).replace(/\.sh$/, ""),
+    }));
+    const hasOwnName = ({ path, command }) => node_path_1.posix.basename(path) === command;
+    const namesakes = [...(0, collections_1.groupBy)(programs, ({ command }) => command).values()];
+    return namesakes.map((some) => some.find(hasOwnName) ?? some[0]).filter(collections_1.isDefined);
+}
+
+
+/***/ }),
+
+/***/ 7812:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isLicence = void 0;
+exports.roleOf = roleOf;
+const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const completion_1 = __nccwpck_require__(3129);
+const desktop_file_1 = __nccwpck_require__(7922);
+const icon_1 = __nccwpck_require__(6706);
+const man_page_1 = __nccwpck_require__(463);
+const unit_1 = __nccwpck_require__(8073);
+const programs_1 = __nccwpck_require__(2820);
+const SHARE = /^(usr\/(local\/)?)?share\//;
+const USUAL_IN_SHARE = (0, text_1.oneOf)("(man|doc|licenses|info|bash[-_]|zsh|fish|elvish|applications|icons|pixmaps|meta).*");
+const PRIVATE_FOLDER = (0, text_1.oneOf)("lib lib64 libexec runtime resources node_modules _internal jre plugins locales");
+const DOC = (0, text_1.oneOf)(String.raw `
+  (licen[cs]e|unlicen[cs]e|copying|copyright|notice|patents|third.?party).* .*[-_.]licen[cs]es?\b.*
+  (read.?me|usage|manual|faq|todo|security|code.of.conduct).* install(ing|ation)?(\.txt)?
+  (change.?log|changes|news|history|release.?notes).*
+  (authors|contribut|credits|thanks|maintainers).*
+  .*\.(md|markdown|rst|adoc|org|pdf)`, "i");
+const DOC_FOLDER = (0, text_1.oneOf)("docs? documentation licen[cs]es? third.?party.* legal man manual manpages? info", "i");
+const EXAMPLE = (0, text_1.oneOf)(String.raw `
+  (.*[-_.])?(example|sample|dist|default)s?([-_.].*)? config.*
+  .*\.(ya?ml|toml|conf|cfg|ini|env|sh) .*\.(png|jpe?g|gif|svg)`, "i");
+const EXAMPLE_FOLDER = (0, text_1.oneOf)("examples? samples? contrib etc extras? init systemd packaging misc", "i");
+const FOR_OTHERS = (0, text_1.oneOf)(String.raw `
+  .*\.(ps1|psm1|elv|nu|ts|bat|cmd) .*\.(exe|dll|dylib|ico|icns|plist) .*\.(sig|asc|sha256) .*sbom.* \.git.*`, "i");
+const firstFolder = (path) => /^([^/]*)\//.exec(path)?.[1] ?? "";
+const isLicence = (path) => /^((usr\/)?share\/(doc|licenses)\/[^/]+\/|docs?\/)?[^/]+$/.test(path) &&
+    /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(node_path_1.posix.basename(path));
+exports.isLicence = isLicence;
+function specialRole(tree, path, hasLauncher) {
+    const text = (length) => () => (0, programs_1.startOf)(tree, path, length).toString("latin1");
+    if ((0, man_page_1.isManPage)(path, text(64 * limits_1.KiB)))
+        return "man-pages";
+    if ((0, desktop_file_1.isDesktopFile)(path))
+        return "desktop-files";
+    if (/\.(metainfo|appdata)\.xml$/.test(path))
+        return "metainfo";
+    if ((0, unit_1.isUnitFile)(path, text()))
+        return "unit";
+    if (hasLauncher && (0, icon_1.hasIconEnding)(path) && /^[^/]+$|icon|logo|pixmaps/i.test(path))
+        return "icons";
+    if (!(0, completion_1.mayBeCompletion)(path))
+        return undefined;
+    if (FOR_OTHERS.test(node_path_1.posix.basename(path)))
+        return "useless";
+    if ((0, completion_1.isCompletion)(path, text(4 * limits_1.MiB)))
+        return "completions";
+    return /complet/i.test(path) ? "useless" : undefined;
+}
+function roleOf(tree, path, hasLauncher) {
+    const below = path.replace(SHARE, "");
+    const isPrivate = PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
+    if (isPrivate || (below !== path && !USUAL_IN_SHARE.test(below)))
+        return "own";
+    const special = specialRole(tree, path, hasLauncher);
+    if (special)
+        return special;
+    const isAtTop = /^(s?bin\/)?[^/]+$/.test(path);
+    const name = node_path_1.posix.basename(path);
+    if (isAtTop && FOR_OTHERS.test(name) && !name.endsWith(".dll"))
+        return "useless";
+    if ((isAtTop && DOC.test(name)) || DOC_FOLDER.test(firstFolder(below)))
+        return "doc";
+    return (isAtTop && EXAMPLE.test(name)) || EXAMPLE_FOLDER.test(firstFolder(path)) ? "example" : "own";
+}
+
+
+/***/ }),
+
+/***/ 5695:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.stage = stage;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const desktop_file_1 = __nccwpck_require__(7922);
+const roles_1 = __nccwpck_require__(7812);
+class Root {
+    tree;
+    folder = (0, scratch_1.scratchFolder)();
+    taken = new Set();
+    constructor(tree) {
+        this.tree = tree;
+    }
+    prepare(path, make) {
+        const parents = path.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"));
+        if (parents.some((each) => this.taken.has(each)) || this.taken.has(`${path}/`))
+            return;
+        for (const parent of parents)
+            this.taken.add(parent === path ? path : `${parent}/`);
+        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)((0, node_path_1.join)(this.folder, path)), { recursive: true });
+        make((0, node_path_1.join)(this.folder, path));
+    }
+    put(source, path, mode) {
+        this.prepare(path, (place) => {
+            (0, node_fs_1.linkSync)((0, node_path_1.join)(this.tree.top, this.tree.resolve(source) ?? source), place);
+            if (mode)
+                (0, node_fs_1.chmodSync)(place, mode);
+        });
+    }
+    write(path, content) {
+        this.prepare(path, (place) => (0, node_fs_1.writeFileSync)(place, content));
+    }
+    link(path, target) {
+        this.prepare(path, (place) => (0, node_fs_1.symlinkSync)(target, place));
+    }
+}
+function pointAtCommands(tree, path, programs) {
+    const file = (0, node_path_1.join)(tree.top, path);
+    const text = contentOf(tree, path)
+        .toString("latin1")
+        .replace(/^((?:Try)?Exec\w* *= *[-@+!:]*)"?([^\s"]*\/)([^\s"/]+)"?/gm, (line, key, _folder, name) => {
+        const program = programs.find((each) => [each.command, node_path_1.posix.basename(each.path)].includes(name));
+        return program ? `${key}/usr/bin/${program.command}` : line;
+    });
+    (0, node_fs_1.rmSync)(file);
+    (0, node_fs_1.writeFileSync)(file, text, "latin1");
+}
+function commandsOfTree(programs, names) {
+    const isNamed = ({ command }) => names.some((name) => command.toLowerCase().startsWith(name));
+    const inBin = programs.filter(({ path }) => path.includes("bin/"));
+    return inBin.length || !programs.some(isNamed) ? programs : programs.filter(isNamed);
+}
+const docPath = (path) => path.replace(/^(usr\/(local\/)?)?share\/(doc|licenses)\/[^/]+\/|^(docs?|s?bin)\//i, "");
+function contentOf(tree, path) {
+    const file = (0, node_path_1.join)(tree.top, path);
+    (0, limits_1.checkSize)(path, (0, node_fs_1.statSync)(file).size, limits_1.LIMITS.textFile);
+    return (0, node_fs_1.readFileSync)(file);
+}
+function stageDocs(root, tree, paths, folder) {
+    const changelog = paths.find((path) => /^change.?log(\.(md|txt|rst))?$/i.test(docPath(path)));
+    if (changelog)
+        root.write(`${folder}/changelog.gz`, (0, gzip_1.gzip)(contentOf(tree, changelog)));
+    for (const path of paths)
+        if (path !== changelog)
+            root.put(path, `${folder}/${docPath(path)}`, 0o644);
+}
+function stageTree(root, tree, paths, programs, home) {
+    for (const path of paths)
+        root.put(path, `${home}/${path}`);
+    for (const [path, node] of tree.nodes)
+        if (node.type === "link")
+            root.link(`${home}/${path}`, node.target);
+    for (const { path, command } of programs) {
+        (0, node_fs_1.chmodSync)((0, node_path_1.join)(tree.top, path), 0o755);
+        root.link(`usr/bin/${command}`, (0, file_system_1.linkTarget)(`usr/bin/${command}`, `/${home}/${path}`));
+    }
+}
+function stagePrograms(root, tree, programs) {
+    for (const [real, namesakes] of (0, collections_1.groupBy)(programs, ({ path }) => tree.resolve(path) ?? path)) {
+        const first = namesakes.find(({ path }) => path === real) ?? namesakes[0];
+        for (const { command } of namesakes) {
+            if (command === first?.command)
+                root.put(real, `usr/bin/${command}`, 0o755);
+            else
+                root.link(`usr/bin/${command}`, first?.command ?? "");
+        }
+    }
+}
+function stage(tree, binaries, programs, names) {
+    const root = new Root(tree);
+    const [name] = names;
+    const files = [...tree.nodes]
+        .filter(([, { type }]) => type === "file")
+        .map(([path]) => path)
+        .sort(text_1.compareText);
+    const hasLauncher = files.some(desktop_file_1.isDesktopFile);
+    const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));
+    const native = new Set(binaries.map(({ path }) => path));
+    const byRole = (0, collections_1.groupBy)(files, (path) => ofPrograms.has(path) ? "program" : native.has(path) ? "own" : (0, roles_1.roleOf)(tree, path, hasLauncher));
+    const pathsOf = (role) => byRole.get(role) ?? [];
+    const keepsTree = pathsOf("own").length > 0;
+    const commands = keepsTree ? commandsOfTree(programs, names) : programs;
+    for (const path of [...pathsOf("unit"), ...pathsOf("desktop-files")])
+        pointAtCommands(tree, path, commands);
+    if (keepsTree) {
+        const staying = ["program", "own", "example", "icons"].flatMap(pathsOf);
+        stageTree(root, tree, staying, commands, `usr/lib/${name}`);
+    }
+    else {
+        stagePrograms(root, tree, commands);
+        for (const path of pathsOf("example"))
+            root.put(path, `usr/share/doc/${name}/examples/${path.replace(/^examples?\//i, "")}`);
+    }
+    stageDocs(root, tree, pathsOf("doc"), `usr/share/doc/${name}`);
+    for (const path of pathsOf("metainfo"))
+        root.put(path, `usr/share/metainfo/${node_path_1.posix.basename(path)}`, 0o644);
+    for (const path of pathsOf("unit")) {
+        const scope = /(^|\/)user\//.test(path) ? "user" : "system";
+        root.put(path, `usr/lib/systemd/${scope}/${node_path_1.posix.basename(path)}`, 0o644);
+    }
+    return { root: root.folder, pathsOf, commands: commands.map(({ command }) => command), keepsTree };
+}
+
+
+/***/ }),
+
+/***/ 4732:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unpack = unpack;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_stream_1 = __nccwpck_require__(7075);
+const promises_1 = __nccwpck_require__(6466);
+const tar_stream_1 = __nccwpck_require__(4282);
+const yauzl_1 = __nccwpck_require__(663);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const tar_writer_1 = (__nccwpck_require__(3657)["debian/tar-writer"])();
+const unpacked_1 = __nccwpck_require__(3849);
+const COMPRESSIONS = [
+    [/^1f8b/, ".gz"],
+    [/^fd377a585a00/, ".xz"],
+    [/^425a68/, ".bz2"],
+    [/^(28b52ffd|5.2a4d18)/, ".zst"],
+];
+const FILE_TYPE = 0o170000;
+const LINK = 0o120000;
+const REGULAR = 0o100000;
+const FOLDER = 0o040000;
+const special = (name) => `${name} is a device or pipe, and is left out.`;
+async function untar(chunks, tree) {
+    const entries = (0, tar_stream_1.extract)({ allowUnknownFormat: true });
+    (0, promises_1.pipeline)(node_stream_1.Readable.from(chunks, { objectMode: false }), entries).catch(() => undefined);
+    for await (const entry of entries) {
+        const { name } = entry.header;
+        const { type, mode = 0, size = 0, linkname } = entry.header;
+        if (type === "file" || type === "contiguous-file")
+            await tree.addFile(name, mode, size, entry);
+        else if (type === "directory")
+            tree.addFolder(name);
+        else if (type === "symlink")
+            tree.addLink(name, linkname ?? "");
+        else if (type === "link")
+            tree.addHardLink(name, linkname ?? "");
+        else if (type)
+            tree.skip(size, special(name));
+        else
+            throw new errors_1.UserError(`it holds ${name} in a form that debship cannot read, such as a sparse file's.`);
+        entry.resume();
+    }
+}
+async function unzip(file, tree) {
+    const zip = await (0, yauzl_1.openPromise)(file, { autoClose: false });
+    try {
+        tree.expect(zip.entryCount, 0);
+        const entries = [];
+        for await (const entry of zip.eachEntry())
+            entries.push(entry);
+        tree.expect(0, (0, collections_1.sum)(entries.map((entry) => entry.uncompressedSize)));
+        for (const entry of entries) {
+            const name = entry.fileName;
+            const mode = entry.externalFileAttributes >>> 16;
+            const type = name.endsWith("/") ? FOLDER : mode & FILE_TYPE || REGULAR;
+            const content = () => zip.openReadStreamPromise(entry);
+            if (type === FOLDER)
+                tree.addFolder(name);
+            else if (type === REGULAR)
+                await tree.addFile(name, mode, entry.uncompressedSize, await content());
+            else if (type === LINK)
+                tree.addLink(name, (await (0, bytes_1.collect)(await content(), limits_1.LIMITS.tarName)).toString());
+            else
+                tree.skip(0, special(name));
+        }
+    }
+    finally {
+        zip.close();
+    }
+}
+async function peek(input) {
+    let start = Buffer.alloc(0);
+    for (let next; start.length < 512 && !(next = await input.next()).done;)
+        start = Buffer.concat([start, next.value]);
+    async function* whole() {
+        yield start;
+        yield* input;
+    }
+    return [start, whole()];
+}
+const isTar = (start) => start.length >= 512 && parseInt(start.toString("latin1", 148, 156), 8) === (0, tar_writer_1.headerChecksum)(start.subarray(0, 512));
+async function fill(tree, file, programName) {
+    const magic = (0, bytes_1.withSource)(file, (source) => source.read(0, 6)).toString("hex");
+    if (magic.startsWith("504b"))
+        return unzip(file, tree);
+    const ending = COMPRESSIONS.find(([pattern]) => pattern.test(magic))?.[1] ?? "";
+    const input = (0, decompress_1.decompressStream)(`the archive${ending}`, (0, bytes_1.fileChunks)(file));
+    try {
+        const [start, chunks] = await peek(input);
+        await (isTar(start) ? untar(chunks, tree) : tree.addFile(programName, 0o755, 0, chunks));
+    }
+    finally {
+        await input.return(undefined);
+    }
+}
+async function unpack(file, programName) {
+    const tree = new unpacked_1.Unpacked((0, node_fs_1.statSync)(file).size);
+    try {
+        await fill(tree, file, programName);
+    }
+    catch (error) {
+        (0, scratch_1.discard)(tree.folder);
+        if (error instanceof errors_1.UserError || (0, errors_1.errorCode)(error) === "ENOSPC")
+            throw error;
+        throw new errors_1.UserError(`it cannot be unpacked: ${(0, errors_1.messageOf)(error).replace(/\.?$/, ".")}`);
+    }
+    tree.finish();
+    return tree;
+}
+
+
+/***/ }),
+
+/***/ 3849:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Unpacked = exports.UNPACK_LIMITS = void 0;
+exports.mostBytes = mostBytes;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+exports.UNPACK_LIMITS = { entries: 200_000, size: 8 * limits_1.GiB, sizeOfAnyArchive: 2 * limits_1.GiB, ratio: 100 };
+function mostBytes(archiveSize) {
+    const { size, sizeOfAnyArchive, ratio } = exports.UNPACK_LIMITS;
+    return Math.min(size, Math.max(sizeOfAnyArchive, ratio * archiveSize));
+}
+const MOST_HOPS = 40;
+const ZEROS = Buffer.alloc(1024 * limits_1.KiB);
+function toPath(name) {
+    const parts = name.split("/").filter((part) => part !== "" && part !== ".");
+    if (parts.includes(".."))
+        throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, which leads out of its folder.`);
+    if (/[\p{Cc}\ufffd]/u.test(name) || parts.some((part) => Buffer.byteLength(part) > 246) || name.length > 2000)
+        throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, a name that dpkg cannot install.`);
+    return parts.join("/");
+}
+const isLitter = (path) => /(^|\/)(__MACOSX(\/|$)|\._[^/]*$|\.DS_Store$)/.test(path);
+class Unpacked {
+    folder = (0, scratch_1.scratchFolder)();
+    top = this.folder;
+    nodes = new Map();
+    warnings = [];
+    mostBytes;
+    entries = 0;
+    bytes = 0;
+    constructor(archiveSize) {
+        this.mostBytes = mostBytes(archiveSize);
+    }
+    expect(entries, bytes) {
+        if (this.entries + entries > exports.UNPACK_LIMITS.entries)
+            throw new errors_1.UserError(`it holds more than the limit of ${exports.UNPACK_LIMITS.entries} entries.`);
+        if (this.bytes + bytes > this.mostBytes)
+            throw new errors_1.UserError(`it unpacks to more than the limit of ${(0, limits_1.formatSize)(this.mostBytes)}.`);
+    }
+    spend(entries, bytes) {
+        this.expect(entries, bytes);
+        this.entries += entries;
+        this.bytes += bytes;
+    }
+    makeFolder(path) {
+        const node = this.nodes.get(path);
+        if (path === "" || path === "." || node?.type === "folder")
+            return;
+        if (node)
+            throw new errors_1.UserError(`it holds a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
+        this.makeFolder(node_path_1.posix.dirname(path));
+        this.spend(1, 0);
+        (0, node_fs_1.mkdirSync)((0, node_path_1.join)(this.folder, path));
+        this.nodes.set(path, { type: "folder" });
+    }
+    claim(path, node) {
+        const earlier = this.nodes.get(path);
+        if (path === "" || earlier?.type === "folder")
+            throw new errors_1.UserError(`it holds a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
+        this.makeFolder(node_path_1.posix.dirname(path));
+        this.spend(1, 0);
+        if (earlier)
+            (0, node_fs_1.rmSync)((0, node_path_1.join)(this.folder, path), { force: true });
+        this.nodes.set(path, node);
+        return (0, node_path_1.join)(this.folder, path);
+    }
+    skip(size, warning) {
+        this.spend(1, size);
+        if (warning)
+            this.warnings.push(warning);
+    }
+    addFolder(name) {
+        const path = toPath(name);
+        if (isLitter(path) || path === "" || this.nodes.get(path)?.type === "folder")
+            this.skip(0);
+        else
+            this.makeFolder(path);
+    }
+    async addFile(name, mode, size, content) {
+        const path = toPath(name);
+        const node = { type: "file", size: 0 };
+        this.expect(1, size);
+        if (mode & 0o6000)
+            this.warnings.push(`${path} is set-id, and loses that.`);
+        if (isLitter(path)) {
+            this.skip(0);
+            for await (const chunk of content)
+                this.spend(0, chunk.length);
+            return;
+        }
+        const file = (0, node_fs_1.openSync)(this.claim(path, node), "wx", mode & 0o111 ? 0o755 : 0o644);
+        try {
+            for await (const chunk of content) {
+                this.spend(0, chunk.length);
+                const isHole = chunk.equals(ZEROS.subarray(0, chunk.length));
+                for (let done = 0; !isHole && done < chunk.length;)
+                    done += (0, node_fs_1.writeSync)(file, chunk, done, chunk.length - done, node.size + done);
+                node.size += chunk.length;
+            }
+            (0, node_fs_1.ftruncateSync)(file, node.size);
+        }
+        finally {
+            (0, node_fs_1.closeSync)(file);
+        }
+    }
+    addHardLink(name, targetName) {
+        const path = toPath(name);
+        const target = toPath(targetName);
+        const node = this.nodes.get(target);
+        if (node?.type !== "file")
+            return this.skip(0, `${path} links to no file of the archive, and is left out.`);
+        if (path === target)
+            return this.skip(0);
+        this.spend(0, node.size);
+        (0, node_fs_1.linkSync)((0, node_path_1.join)(this.folder, target), this.claim(path, node));
+    }
+    addLink(name, target) {
+        this.claim(toPath(name), { type: "link", target });
+    }
+    resolve(path) {
+        const reached = [];
+        const ahead = path.split("/");
+        for (let hops = 0, part = ahead.shift(); part !== undefined; part = ahead.shift()) {
+            if (part === ".." && reached.pop() === undefined)
+                return undefined;
+            if (["", ".", ".."].includes(part))
+                continue;
+            const node = this.nodes.get([...reached, part].join("/"));
+            if (!node)
+                return undefined;
+            if (node.type !== "link")
+                reached.push(part);
+            else if (/^(\/|$)|\p{Cc}/u.test(node.target) || ++hops > MOST_HOPS)
+                return undefined;
+            else
+                ahead.unshift(...node.target.split("/"));
+        }
+        return reached.join("/");
+    }
+    lift(top) {
+        const below = [...this.nodes].filter(([path]) => path.startsWith(`${top}/`));
+        this.nodes.clear();
+        for (const [path, node] of below)
+            this.nodes.set(path.slice(top.length + 1), node);
+        this.top = (0, node_path_1.join)(this.top, top);
+    }
+    finish() {
+        for (;;) {
+            const [only, other] = [...this.nodes.keys()].filter((path) => !path.includes("/"));
+            const isWrapper = only && !other && this.nodes.get(only)?.type === "folder" && !/^(s?bin|usr)$/.test(only);
+            if (!isWrapper)
+                break;
+            this.lift(only);
+        }
+        const links = [];
+        for (const [path, node] of this.nodes) {
+            if (node.type === "link")
+                links.push({ path, target: node.target, isInside: this.resolve(path) !== undefined });
+        }
+        for (const { path, target, isInside } of links) {
+            if (isInside)
+                (0, node_fs_1.symlinkSync)(target, (0, node_path_1.join)(this.top, path));
+            else {
+                this.nodes.delete(path);
+                this.warnings.push(`${path} links to ${(0, errors_1.quote)(target)}, which is not in the archive, and is left out.`);
+            }
+        }
+    }
+}
+exports.Unpacked = Unpacked;
+
+
+/***/ }),
+
+/***/ 3069:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HELPERS = void 0;
+exports.gatherFiles = gatherFiles;
+exports.complete = complete;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const elf_files_1 = __nccwpck_require__(9892);
+const files_1 = __nccwpck_require__(5044);
+const hard_links_1 = __nccwpck_require__(8602);
+const linkage_1 = __nccwpck_require__(1056);
+const places_1 = __nccwpck_require__(8535);
+const programs_1 = __nccwpck_require__(2750);
+const staged_root_1 = __nccwpck_require__(4458);
+const strip_1 = __nccwpck_require__(4809);
+const scripts_1 = __nccwpck_require__(7659);
+const copyright_1 = __nccwpck_require__(5462);
+const debug_package_1 = __nccwpck_require__(8363);
+const draft_1 = __nccwpck_require__(8742);
+const alternatives_1 = __nccwpck_require__(5219);
+const capabilities_1 = __nccwpck_require__(5045);
+const changelog_1 = __nccwpck_require__(529);
+const completions_1 = __nccwpck_require__(1848);
+const desktop_files_1 = __nccwpck_require__(1701);
+const dkms_1 = __nccwpck_require__(1230);
+const docs_1 = __nccwpck_require__(7480);
+const icons_1 = __nccwpck_require__(6037);
+const leftovers_1 = __nccwpck_require__(4899);
+const libraries_1 = __nccwpck_require__(4228);
+const lintian_overrides_1 = __nccwpck_require__(2676);
+const man_pages_1 = __nccwpck_require__(7782);
+const replaced_files_1 = __nccwpck_require__(1241);
+const staged_manuals_1 = __nccwpck_require__(9303);
+const transitions_1 = __nccwpck_require__(8147);
+const renaming_1 = __nccwpck_require__(9792);
+const services_1 = __nccwpck_require__(9649);
+const system_user_1 = __nccwpck_require__(9630);
+const sysusers_1 = __nccwpck_require__(5478);
+const tmpfiles_1 = __nccwpck_require__(5809);
+exports.HELPERS = [
+    files_1.addFiles,
+    scripts_1.addControlFiles,
+    renaming_1.addRenaming,
+    transitions_1.addTransitions,
+    transitions_1.finishFolderLinks,
+    sysusers_1.addSysusers,
+    system_user_1.addSystemUsers,
+    places_1.checkPlaces,
+    programs_1.checkPrograms,
+    tmpfiles_1.addTmpfiles,
+    man_pages_1.addManPages,
+    staged_manuals_1.compressStagedManuals,
+    completions_1.addCompletions,
+    desktop_files_1.addDesktopFiles,
+    icons_1.addIcons,
+    docs_1.addDocs,
+    dkms_1.addDkms,
+    alternatives_1.addAlternatives,
+    capabilities_1.addCapabilities,
+    services_1.addServices,
+    leftovers_1.addLeftovers,
+    replaced_files_1.protectReplacedFiles,
+];
+async function gatherFiles(description, project) {
+    const draft = new draft_1.Draft(description, project.folder, project.timeOf(description.version));
+    await (0, staged_root_1.addStagedRoot)(draft);
+    await (0, files_1.addBinaries)(draft);
+    for (const helper of exports.HELPERS)
+        await helper(draft);
+    const elfFiles = (0, elf_files_1.findElfFiles)(draft);
+    return { draft, elfFiles, architecture: (0, elf_files_1.settleArchitecture)(draft, elfFiles), companions: [] };
+}
+function refuseEmpty({ name, items, controlFiles, description }) {
+    const { depends, recommends, provides } = description.relations;
+    const hasPurpose = items.size > 0 || controlFiles.size > 0 || (depends ?? recommends ?? provides ?? description.root);
+    if (!hasPurpose)
+        throw new errors_1.UserError(`There is nothing to put in ${name}.`, 'Give "binaries", "files", "root" or "source".');
+}
+async function completeOldName(draft, project) {
+    await (0, transitions_1.addTransitions)(draft);
+    await (0, changelog_1.addChangelog)(draft, project);
+    await (0, copyright_1.addCopyright)(draft, []);
+    (0, lintian_overrides_1.addLintianOverrides)(draft);
+    draft.warnings.length = 0;
+    return draft;
+}
+async function complete(gathered, project) {
+    const { draft, elfFiles, architecture } = gathered;
+    refuseEmpty(draft);
+    (0, transitions_1.checkTransitions)(draft);
+    (0, linkage_1.checkLinkage)(draft, elfFiles);
+    const symbols = await (0, strip_1.stripFiles)(draft, elfFiles, architecture);
+    (0, libraries_1.addLibraryData)(draft, elfFiles);
+    (0, hard_links_1.keepHardLinks)(draft);
+    await (0, changelog_1.addChangelog)(draft, project);
+    await (0, copyright_1.addCopyright)(draft, elfFiles);
+    (0, lintian_overrides_1.addLintianOverrides)(draft);
+    draft.assertTree();
+    const drafts = symbols.length ? [(0, debug_package_1.debugDraft)(draft, symbols)] : [];
+    for (const oldName of draft.description["renamed-from"])
+        drafts.push(await completeOldName((0, renaming_1.oldNameDraft)(draft, oldName, architecture), project));
+    return {
+        ...gathered,
+        companions: drafts.map((each) => ({ draft: each, architecture, elfFiles: [], companions: [] })),
+    };
 }
 
 
@@ -742,7 +4398,8 @@ const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const deflate_1 = (__nccwpck_require__(3657)["debian/compression/deflate"])();
 const entropy_1 = (__nccwpck_require__(3657)["debian/compression/entropy"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const [SAMPLE, STRIDE] = [32 * limits_1.KiB, 512 * limits_1.KiB];
+const SAMPLE = 32 * limits_1.KiB;
+const STRIDE = 512 * limits_1.KiB;
 const LEAST_SAVING = 0.04;
 function savingIn(source, enough) {
     let saving = 0;
@@ -767,7 +4424,7 @@ function isIncompressible(items) {
     return allowance > 0;
 }
 function chooseCompression(draft) {
-    const { compression } = draft.values;
+    const { compression } = draft.description;
     if (compression !== "auto") {
         if (compression.format === "zstd")
             draft.warnings.push("compression: dpkg on Debian 11 cannot read zstd.");
@@ -793,19 +4450,18 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.conffilesOf = conffilesOf;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const layout_1 = __nccwpck_require__(3641);
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
 const itemsOf = (text = "") => text
     .split("\n")
     .map((line) => line.trim())
     .filter((line) => line && !line.startsWith("#"));
 function namedConffiles(draft) {
     const isPackaged = (path) => draft.find(path)?.type === "file";
-    const isList = (item) => !isPackaged(item) && (0, paths_1.isFile)(item) && !item.startsWith("/etc/");
+    const isList = (item) => !isPackaged(item) && draft.folder.isFile(item) && !item.startsWith("/etc/");
     return [
         ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
-        ...draft.values.conffiles.flatMap((item) => (isList(item) ? itemsOf((0, text_1.readText)(item)) : item)),
+        ...draft.description.conffiles.flatMap((item) => (isList(item) ? itemsOf(draft.folder.readText(item)) : item)),
     ].map((line) => {
         if (line.startsWith("remove-on-upgrade /") || line.startsWith("!"))
             return line;
@@ -822,7 +4478,7 @@ function conffilesOf(draft) {
         const leftOut = lines
             .filter((line) => line.startsWith("!"))
             .flatMap((line) => {
-            const matches = (0, layout_1.pathMatcher)(line.slice(1).trim());
+            const matches = (0, file_system_1.pathMatcher)(line.slice(1).trim());
             const found = inEtc.filter(({ path }) => matches(path));
             if (found.length === 0 && !/[*?[]/.test(line))
                 throw new errors_1.UserError(`${(0, errors_1.quote)(line)} names no file of the package under /etc.`);
@@ -836,71 +4492,6 @@ function conffilesOf(draft) {
 
 /***/ }),
 
-/***/ 7838:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.textOf = void 0;
-exports.itemOnDisk = itemOnDisk;
-exports.itemsInside = itemsInside;
-exports.filesMatching = filesMatching;
-const node_fs_1 = __nccwpck_require__(3024);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-function itemOnDisk(source, path, followLink = false) {
-    const stats = followLink ? (0, node_fs_1.statSync)(source) : (0, node_fs_1.lstatSync)(source);
-    const modeOnDisk = stats.mode & 0o7777;
-    if (stats.isSymbolicLink())
-        return { ...(0, deb_writer_1.linkItem)(path, (0, node_fs_1.readlinkSync)(source)), modeOnDisk };
-    if (stats.isDirectory())
-        return { ...(0, deb_writer_1.folderItem)(path), modeOnDisk };
-    if (!stats.isFile())
-        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is a device, pipe or socket, which a package cannot hold.`);
-    const isProgram = stats.mode & 0o100 || /^\/*(usr\/(local\/)?)?(s?bin|games)\/[^/]+$/.test(path);
-    return {
-        path,
-        type: "file",
-        mode: isProgram ? 0o755 : 0o644,
-        size: stats.size,
-        content: source,
-        owner: "root",
-        group: "root",
-        modeOnDisk,
-        inode: stats.nlink > 1 ? inodeOf(source) : undefined,
-    };
-}
-function inodeOf(source) {
-    const { dev, ino } = (0, node_fs_1.statSync)(source, { bigint: true });
-    return `${dev}:${ino}`;
-}
-function* itemsInside(source, path, skip = () => false) {
-    for (const name of (0, node_fs_1.readdirSync)(source).sort(text_1.compareText)) {
-        if (name === ".git" || name === ".debship" || skip(`${source}/${name}`))
-            continue;
-        if (name.includes("\ufffd"))
-            throw new errors_1.UserError(`the name ${(0, errors_1.quote)(`${source}/${name}`)} is not UTF-8.`, "Rename it.");
-        const item = itemOnDisk(`${source}/${name}`, path ? `${path}/${name}` : name);
-        yield item;
-        if (item.type === "directory")
-            yield* itemsInside(`${source}/${name}`, item.path, skip);
-    }
-}
-async function filesMatching(pattern) {
-    const files = (await (0, paths_1.expandGlob)(pattern)).filter(paths_1.isFile);
-    if (files.length === 0)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} names a folder, where a file is needed.`, `Try ${(0, errors_1.quote)(`${pattern}/*`)}.`);
-    return files;
-}
-const textOf = (item) => (0, deb_writer_1.bytesOf)(item).toString();
-exports.textOf = textOf;
-
-
-/***/ }),
-
 /***/ 9892:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -910,21 +4501,24 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findElfFiles = findElfFiles;
 exports.settleArchitecture = settleArchitecture;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const elf_1 = (__nccwpck_require__(3657)["debian/elf"])();
-const layout_1 = __nccwpck_require__(3641);
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
 const ELF_HEADER_SIZE = 52;
 const isObjectName = (path) => /\.(so(\.[\w.]+)?|a|o|ko|node|debug)$/.test(path);
 function read(item) {
     return (0, errors_1.about)(`/${item.path}`, () => (0, deb_writer_1.withContent)(item, (source) => (0, elf_1.readElf)(source, item.path.endsWith(".a"))));
 }
 function findElfFiles(draft) {
-    const exempt = draft.values["architecture-exempt"].map(layout_1.pathMatcher);
+    const exempt = draft.description["architecture-exempt"].map(file_system_1.pathMatcher);
     const candidates = [...draft.items.values()].filter(({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)));
-    const files = candidates
-        .flatMap((item) => [read(item) ?? []].flat().map((elf) => ({ ...elf, item })))
-        .filter((elf) => elf.architectures.length > 0);
+    const files = [];
+    for (const item of candidates) {
+        const elf = read(item);
+        if (elf?.architectures.length)
+            files.push({ ...elf, item });
+    }
     for (const { item, soname, needed } of files) {
         if (item.isModeChosen)
             continue;
@@ -940,8 +4534,8 @@ function findElfFiles(draft) {
 }
 function settleArchitecture(draft, files) {
     const staged = draft.staged.get("Architecture");
-    const wanted = draft.values.architecture ??
-        (staged && staged !== "any" ? { name: (0, errors_1.about)("root", () => (0, architecture_1.toArchitecture)(staged)), forced: false } : undefined);
+    const wanted = draft.description.architecture ??
+        (staged && staged !== "any" ? { name: (0, errors_1.about)("root", () => (0, architectures_1.toArchitecture)(staged)), forced: false } : undefined);
     if (wanted?.forced)
         return wanted.name;
     const name = wanted?.name ?? files[0]?.architectures[0] ?? "all";
@@ -967,60 +4561,58 @@ exports.addBinaries = addBinaries;
 exports.isNamedProgram = isNamedProgram;
 exports.copyInto = copyInto;
 exports.addFiles = addFiles;
-const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const disk_1 = __nccwpck_require__(7838);
-const layout_1 = __nccwpck_require__(3641);
-const mapping_1 = __nccwpck_require__(6161);
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const disk_1 = __nccwpck_require__(3600);
 const OTHER_SYSTEMS = [
     [/^(c[ef]faedfe|cafebabe)/, "macOS"],
     [/^4d5a(90|78)/, "Windows"],
 ];
 async function addBinaries(draft) {
-    await draft.each("binaries", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, disk_1.filesMatching)(left)) {
-            const start = (0, bytes_1.withSource)(source, (file) => file.read(0, 256));
+    const { folder } = draft;
+    await draft.each("binaries", async (entry) => {
+        for (const source of await folder.filesMatching(entry.source)) {
+            const start = (0, bytes_1.withSource)(folder.at(source), (file) => file.read(0, 256));
             const system = OTHER_SYSTEMS.find(([magic]) => magic.test(start.toString("hex")))?.[1];
             if (system)
                 throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is a program for ${system}.`, "Build it for Linux.");
-            const path = `usr/bin/${(0, mapping_1.plainName)(right ?? (0, node_path_1.basename)(source))}`;
+            const path = `usr/bin/${entry.name ?? (0, node_path_1.basename)(source)}`;
             if (/^(\ufeff#!|#!.*\r\n)/.test(start.toString()))
-                draft.addFile(path, (0, text_1.readText)(source), 0o755);
+                draft.addFile(path, folder.readText(source), 0o755);
             else
-                draft.add((0, disk_1.itemOnDisk)(source, path, true));
+                draft.add((0, disk_1.itemOnDisk)(folder.at(source), path, true));
         }
     });
 }
-function isNamedProgram({ values }, path) {
-    const named = values.binaries.map((line) => (0, mapping_1.parseMapping)(line));
-    return named.some(({ left, right }) => path === `usr/bin/${right ?? (0, node_path_1.basename)(left)}`);
+function isNamedProgram({ description }, path) {
+    return description.binaries.some(({ source, name = (0, node_path_1.basename)(source) }) => path === `usr/bin/${name}`);
 }
-function refuseSecretKey({ path, content }) {
+function refuseSecretKey({ folder }, { path, content }) {
     if (!path.endsWith(".asc") || typeof content !== "string")
         return;
     if ((0, bytes_1.withSource)(content, (file) => file.read(0, 64)).includes("PGP PRIVATE KEY"))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(content)} is a secret key.`, "Move it out of the folder. To ship it, name the file itself.");
+        throw new errors_1.UserError(`${(0, errors_1.quote)(folder.shown(content))} is a secret key.`, "Move it out of the folder. To ship it, name the file itself.");
 }
-async function copyInto(draft, pattern, destination, given = {}) {
-    const isLiteral = (0, node_fs_1.existsSync)(pattern);
-    const matches = await (0, paths_1.expandGlob)(pattern);
+async function copyInto(draft, entry) {
+    const { folder, description } = draft;
+    const { source: pattern, destination, mode, ...accounts } = entry;
+    const isLiteral = folder.has(pattern);
+    const matches = await folder.matching(pattern);
     const fixedPart = (0, node_path_1.dirname)(`${pattern.split(/[*?[{]/, 1).join("")}x`);
-    const target = (0, mapping_1.installedPath)(destination);
-    const { mode, ...accounts } = given;
-    const isOutput = (path) => (0, node_path_1.resolve)(path) === draft.output;
+    const target = (0, file_system_1.installedPath)(destination);
+    const output = description.output && (0, node_path_1.resolve)(folder.path, description.output);
+    const isOutput = (path) => (0, node_path_1.resolve)(folder.path, path) === output;
     for (const source of matches.filter((match) => isLiteral || !isOutput(match))) {
-        const below = isLiteral ? (0, node_path_1.basename)(source) : (0, node_path_1.relative)(fixedPart, source);
-        const isRenamed = !(0, mapping_1.namesFolder)(destination) || (isLiteral && (0, disk_1.itemOnDisk)(source, "", true).type === "directory");
-        const top = (0, disk_1.itemOnDisk)(source, isRenamed ? target : node_path_1.posix.join(target, below), isLiteral);
-        for (const item of [top, ...(top.type === "directory" ? (0, disk_1.itemsInside)(source, top.path, isOutput) : [])]) {
+        const below = isLiteral ? (0, node_path_1.basename)(source) : (0, node_path_1.relative)(folder.at(fixedPart), folder.at(source));
+        const isRenamed = !(0, file_system_1.namesFolder)(destination) || (isLiteral && folder.isFolder(source));
+        const top = (0, disk_1.itemOnDisk)(folder.at(source), isRenamed ? target : node_path_1.posix.join(target, below), isLiteral);
+        const inside = top.type === "directory" ? (0, disk_1.itemsInside)(folder.at(source), top.path, isOutput) : [];
+        for (const item of [top, ...inside]) {
             if (!(isLiteral && item === top))
-                refuseSecretKey(item);
+                refuseSecretKey(draft, item);
             draft.add({
                 ...item,
                 ...accounts,
@@ -1030,22 +4622,12 @@ async function copyInto(draft, pattern, destination, given = {}) {
     }
 }
 async function addFiles(draft) {
-    await draft.each("files", (line) => {
-        const { left, right, settings } = (0, mapping_1.fileMapping)(line);
-        return copyInto(draft, left, right, (0, mapping_1.ownership)(settings));
+    await draft.each("files", (entry) => copyInto(draft, entry));
+    await draft.each("symlinks", ({ path, target, keepsTarget }) => {
+        draft.add((0, deb_writer_1.linkItem)(path, keepsTarget ? target : (0, file_system_1.linkTarget)(path, target)));
     });
-    await draft.each("symlinks", (line) => {
-        const { left, right } = (0, mapping_1.bothSides)(line, "LINK -> TARGET");
-        if (!left.includes("/"))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(left)} is not a full path.`, `Write it like /usr/bin/${left}.`);
-        const link = (0, mapping_1.installedPath)(left);
-        draft.add((0, deb_writer_1.linkItem)(link, (0, layout_1.linkTarget)(link, right)));
-    });
-    await draft.each("directories", (line) => {
-        const { left, right, settings } = (0, mapping_1.parseMapping)(line, mapping_1.OWNERSHIP);
-        if (right)
-            throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "PATH".`, 'To copy a folder, use "files".');
-        draft.add({ ...(0, deb_writer_1.folderItem)(left), ...(0, mapping_1.ownership)(settings), isModeChosen: settings.mode !== undefined });
+    await draft.each("directories", ({ path, ...access }) => {
+        draft.add({ ...(0, deb_writer_1.folderItem)(path), ...access, isModeChosen: access.mode !== undefined });
     });
 }
 
@@ -1081,40 +4663,6 @@ function keepHardLinks(draft) {
 
 /***/ }),
 
-/***/ 3641:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.realPath = realPath;
-exports.linkTarget = linkTarget;
-exports.pathMatcher = pathMatcher;
-const node_path_1 = __nccwpck_require__(6760);
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const ALIASES = [
-    [/^(s?bin|lib(?:32|64|x32)?)(?=\/|$)/, "usr/$1"],
-    [/^var\/run(?=\/|$)/, "run"],
-    [/^var\/lock(?=\/|$)/, "run/lock"],
-    [/^var\/spool\/mail(?=\/|$)/, "var/mail"],
-    [/^usr\/local\/man(?=\/|$)/, "usr/local/share/man"],
-];
-function realPath(path) {
-    const found = ALIASES.find(([alias]) => alias.test(path));
-    return found ? path.replace(...found) : path;
-}
-function linkTarget(link, target) {
-    const [from, to] = [realPath(link), realPath(node_path_1.posix.resolve("/", node_path_1.posix.dirname(link), target).slice(1))];
-    const isSameTop = to.split("/")[0] === from.split("/")[0];
-    return isSameTop ? node_path_1.posix.relative(node_path_1.posix.dirname(`/${from}`), `/${to}`) || "." : `/${to}`;
-}
-function pathMatcher(glob) {
-    return (0, paths_1.wildcard)(realPath(glob.replace(/^\/+/, "")).replace(/\/$/, "/*"));
-}
-
-
-/***/ }),
-
 /***/ 1056:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1123,13 +4671,15 @@ function pathMatcher(glob) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkLinkage = checkLinkage;
 const node_path_1 = __nccwpck_require__(6760);
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const programs_1 = __nccwpck_require__(2750);
-const GLIBC_LOADER = /^(\/usr)?\/lib[^/]*\/(\w+-linux-\w+\/)?ld(-linux[\w-]*|64)?\.so\.\d$/;
+const LOADER_FOLDER = /^(\/usr)?\/lib[^/]*(\/\w+-linux-\w+)?$/;
+const isSystemLoader = (path) => LOADER_FOLDER.test(node_path_1.posix.dirname(path)) && (0, libraries_1.isGlibcLoader)(node_path_1.posix.basename(path));
 function faultOf(draft, { loader, searchPath = [] }) {
-    if (loader && !GLIBC_LOADER.test(loader) && !draft.find(node_path_1.posix.resolve("/", loader))) {
+    if (loader && !isSystemLoader(loader) && !draft.find(node_path_1.posix.resolve("/", loader))) {
         if (!loader.startsWith("/lib/ld-musl-"))
             return `cannot start: its loader is ${loader}, which Debian and Ubuntu lack. Build it with their compiler, or link it statically`;
-        if (!/\bmusl\b/.test(draft.values.depends.join()))
+        if (!draft.description.relations.depends?.flat().some(({ name }) => name === "musl"))
             return 'cannot start without musl. Link it statically, or add "depends: musl"';
     }
     const unsafe = searchPath.find((folder) => folder.startsWith("/")
@@ -1140,105 +4690,18 @@ function faultOf(draft, { loader, searchPath = [] }) {
     return `looks for libraries in "${unsafe}", where another user of the machine could put one. Package what the install target makes, or link with an rpath that starts with $ORIGIN`;
 }
 function checkLinkage(draft, files) {
-    if (draft.values.architecture?.forced)
+    if (draft.description.architecture?.forced)
         return;
     const own = files.filter(({ item }) => !/\/(node_modules|(site|dist)-packages|_internal)\//.test(item.path));
-    const [first, ...rest] = own.flatMap((file) => {
+    const faults = [];
+    for (const file of own) {
         const fault = faultOf(draft, file);
-        return fault ? `${file.item.origin}: /${file.item.path} ${fault}.` : [];
-    });
+        if (fault)
+            faults.push(`${file.item.origin}: /${file.item.path} ${fault}.`);
+    }
+    const [first, ...rest] = faults;
     if (first)
         draft.warnings.push(first + (rest.length ? ` ${rest.length} more may need the same.` : ""));
-}
-
-
-/***/ }),
-
-/***/ 6161:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.fileMapping = exports.OWNERSHIP = exports.programPath = exports.namesFolder = exports.isSystemFolder = void 0;
-exports.parseMapping = parseMapping;
-exports.bothSides = bothSides;
-exports.installedPath = installedPath;
-exports.plainName = plainName;
-exports.checkAccount = checkAccount;
-exports.ownership = ownership;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
-const unquote = (text) => text.trim().replace(/^(["'])(.*)\1$/, "$2");
-function parseMapping(line, known = []) {
-    const settings = {};
-    const words = line.split(/(\s+)/);
-    for (let match; words.length > 1 && (match = /^\[?([a-z]+)=([^\]]*)\]?$/i.exec(words.at(-1) ?? "")); words.splice(-2)) {
-        const [, name = "", value = ""] = match;
-        if (!known.includes(name.toLowerCase()))
-            throw new errors_1.UserError((0, suggest_1.unknownName)("setting", name, known).message);
-        settings[name.toLowerCase()] = unquote(value);
-    }
-    const [left, right, extra] = words.join("").split("->").map(unquote);
-    if (!left || right === "" || extra !== undefined)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "FROM -> TO".`);
-    return { left, right, settings };
-}
-const SLIPS = [
-    [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no blanks."],
-    [/^[^"']*\s#/, "Put a comment on a line of its own."],
-    [/^[^"']*\$\{/, "The variables are ${name}, ${version}, ${upstream-version}, ${architecture} and ${multiarch}."],
-    [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
-];
-const SYSTEM_FOLDER = /^(etc(\/(default|cron\.\w+|(profile|logrotate|sudoers|udev\/rules)\.d))?|opt|srv|var(\/(lib|log|cache))?|usr(\/local)?|(usr\/(local\/)?)?(s?bin|games|include|libexec|lib(\/(\w+-linux-\w+|systemd\/(system|user)|udev\/rules\.d))?|share(\/(applications|doc|fonts|icons|man(\/man\d)?|metainfo|pixmaps))?))$/;
-const isSystemFolder = (path) => SYSTEM_FOLDER.test(path) ||
-    /^(boot|dev|home|media|mnt|proc|root|run(\/lock)?|sys|tmp|usr\/(lib64|src)|var\/(mail|opt|spool|tmp))$/.test(path);
-exports.isSystemFolder = isSystemFolder;
-const namesFolder = (destination) => destination.endsWith("/") || SYSTEM_FOLDER.test(installedPath(destination));
-exports.namesFolder = namesFolder;
-function bothSides(line, form, known) {
-    const mapping = parseMapping(line, known);
-    if (mapping.right === undefined)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "${form}".`);
-    const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
-    if (cure)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(mapping.right)} does not look like the path that was meant.`, cure);
-    return { ...mapping, right: mapping.right };
-}
-function installedPath(text) {
-    const parts = text.split("/").filter((part) => part !== "" && part !== ".");
-    if (parts.includes(".."))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
-    if (/\p{Cc}/u.test(text))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} holds a control character, which dpkg cannot install.`);
-    if (parts.some((part) => Buffer.byteLength(part) > 246))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} has a name too long for dpkg to install.`);
-    return parts.join("/");
-}
-const programPath = (text) => installedPath(text.includes("/") ? text : `usr/bin/${text}`);
-exports.programPath = programPath;
-function plainName(text) {
-    if (text.includes("/") || /^\.*$/.test(text))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} must be a name, not a path.`, 'To install elsewhere, use "files".');
-    return text;
-}
-function checkAccount(name) {
-    if (/^([a-z_][a-z0-9_-]{0,30}|\d{1,9})$/i.test(name))
-        return name;
-    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not the name of a user or group.`);
-}
-exports.OWNERSHIP = ["mode", "owner", "group"];
-const fileMapping = (line) => bothSides(line, "SOURCE -> DESTINATION", exports.OWNERSHIP);
-exports.fileMapping = fileMapping;
-function ownership({ mode, owner, group }) {
-    const digits = /^(?:0o|0)?([0-7]{3,4})$/i.exec(mode ?? "")?.[1];
-    if (mode !== undefined && !digits)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(mode)} is not a mode.`, "Write it in octal, like 0640 or 755.");
-    return {
-        ...(digits && { mode: parseInt(digits, 8) }),
-        ...(owner !== undefined && { owner: checkAccount(owner) }),
-        ...(group !== undefined && { group: checkAccount(group) }),
-    };
 }
 
 
@@ -1255,8 +4718,8 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const shell_1 = __nccwpck_require__(9839);
-const mapping_1 = __nccwpck_require__(6161);
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const shell_1 = __nccwpck_require__(6407);
 const system_files_1 = __nccwpck_require__(9128);
 const INDEXES = [
     /^usr\/(local\/)?share\/info\/dir(\.old)?(\.gz)?$/,
@@ -1331,7 +4794,7 @@ function dropGenerated({ items }) {
 function leaveSystemFolders(draft) {
     for (const item of draft.items.values()) {
         const { path, type, origin } = item;
-        if (!(0, mapping_1.isSystemFolder)(path))
+        if (!(0, file_system_1.isSystemFolder)(path))
             continue;
         if (type !== "directory")
             throw new errors_1.UserError(`${origin}: /${path} is one of the system's folders, and cannot be a ${type}.`);
@@ -1399,11 +4862,11 @@ exports.isOnBuilder = isOnBuilder;
 exports.checkPrograms = checkPrograms;
 const node_path_1 = __nccwpck_require__(6760);
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const layout_1 = __nccwpck_require__(3641);
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
 const NOT_RUN = /^usr\/share\/(doc|bash-completion|zsh|fish)\/|^etc\/(profile\.d|default|bash_completion\.d|skel)\//;
 const COMMAND = /^(usr|opt)\/(.*\/)?(s?bin|games)\/[^/]+$|^etc\/cron\.[a-z]+ly\//;
 function isOnBuilder(draft, path) {
-    const places = ["/home", "/root", "/tmp", "/opt/hostedtoolcache", "/__w", "/__t", process.cwd()];
+    const places = ["/home", "/root", "/tmp", "/opt/hostedtoolcache", "/__w", "/__t", draft.folder.path];
     return places.some((place) => path.startsWith(`${place}/`)) && !draft.items.has(node_path_1.posix.resolve(path).slice(1));
 }
 function faultOfScript(draft, firstLine) {
@@ -1438,13 +4901,14 @@ function checkSpecialBits(draft, item) {
     const problem = (item.modeOnDisk ?? 0) & bits
         ? `is ${kind} on disk, but not in the package. To keep that`
         : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To mend that";
-    const line = `${node_path_1.posix.normalize(item.content)} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
+    const line = `${node_path_1.posix.normalize(draft.folder.shown(item.content))} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
     draft.warnings.push(`${item.origin}: /${item.path} ${problem}, add this line to "files": ${line}`);
 }
 function checkLink(draft, item, target) {
-    const staging = draft.values.root === undefined ? undefined : `${(0, node_path_1.resolve)(draft.values.root)}/`;
+    const { root } = draft.description;
+    const staging = root === undefined ? undefined : `${(0, node_path_1.resolve)(draft.folder.path, root)}/`;
     if (staging && target.startsWith(staging))
-        item.target = (0, layout_1.linkTarget)(item.path, target.slice(staging.length - 1));
+        item.target = (0, file_system_1.linkTarget)(item.path, target.slice(staging.length - 1));
     else if (item.origin !== "symlinks" && isOnBuilder(draft, target))
         draft.warnings.push(`${item.origin}: /${item.path} is a link to ${target}, which only this machine has.`);
 }
@@ -1474,17 +4938,14 @@ const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const control_1 = (__nccwpck_require__(3657)["debian/control"])();
-const scripts_1 = __nccwpck_require__(4013);
-const disk_1 = __nccwpck_require__(7838);
-function readStagedControl(root) {
-    const folder = (0, node_path_1.join)(root, "DEBIAN");
-    if (!(0, paths_1.isFolder)(folder) || !(0, node_fs_1.readdirSync)(folder).includes("control"))
-        return undefined;
-    const path = (0, node_path_1.join)(folder, "control");
-    const text = (0, text_1.readText)(path, limits_1.LIMITS.controlFile);
+const scripts_1 = __nccwpck_require__(7659);
+const disk_1 = __nccwpck_require__(3600);
+function readStagedControl(folder, root) {
+    const path = (0, node_path_1.join)(root ?? "", "DEBIAN/control");
+    if (root === undefined || !folder.has(path))
+        return new control_1.Stanza();
+    const text = folder.readText(path, limits_1.LIMITS.controlFile);
     return (0, errors_1.about)(path, () => (0, control_1.parseStanza)(text));
 }
 function chosenMode({ type, mode, modeOnDisk }, usual) {
@@ -1499,23 +4960,25 @@ function chosenMode({ type, mode, modeOnDisk }, usual) {
     return special ? special | mode : undefined;
 }
 async function addStagedRoot(draft) {
-    const { root } = draft.values;
+    const { folder } = draft;
+    const { root } = draft.description;
     if (root === undefined)
         return;
     await draft.on("root", () => {
-        if (!(0, paths_1.isFolder)(root))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(root)} is not a folder.`, `Paths start from ${process.cwd()}.`);
+        if (!folder.isFolder(root))
+            throw new errors_1.UserError(`${(0, errors_1.quote)(root)} is not a folder.`, folder.hint);
+        draft.staged = readStagedControl(folder, root);
+        const controlFolder = `${folder.at(root)}/DEBIAN`;
         let usual = 0;
-        for (const item of (0, disk_1.itemsInside)(root, "", (source) => source === `${root}/DEBIAN`)) {
+        for (const item of (0, disk_1.itemsInside)(folder.at(root), "", (source) => source === controlFolder)) {
             if (!item.path.includes("/"))
                 usual = item.modeOnDisk;
             const mode = chosenMode(item, usual);
             draft.add(mode === undefined ? item : { ...item, mode, isModeChosen: true });
         }
-        const folder = (0, node_path_1.join)(root, "DEBIAN");
-        for (const name of (0, paths_1.isFolder)(folder) ? (0, node_fs_1.readdirSync)(folder) : []) {
+        for (const name of folder.isFolder(controlFolder) ? (0, node_fs_1.readdirSync)(controlFolder) : []) {
             if (!/^(control|md5sums|\..*|.*~)$/.test(name))
-                draft.controlFiles.set(name, (0, scripts_1.readControlFile)((0, node_path_1.join)(folder, name), name));
+                draft.controlFiles.set(name, (0, scripts_1.readControlFile)(folder, (0, node_path_1.join)(root, "DEBIAN", name), name));
         }
     });
 }
@@ -1537,14 +5000,14 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const elf_sections_1 = (__nccwpck_require__(3657)["debian/elf-sections"])();
-const disk_1 = __nccwpck_require__(7838);
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const disk_1 = __nccwpck_require__(3600);
 const NEEDS_SYMBOLS = /\.(o|ko|debug|dbg)$|^usr\/lib\/debug\//;
 function objcopyFor(architecture) {
-    const tuple = ((0, architecture_1.multiarchTuple)(architecture) ?? architecture).replace("i386", "i686");
-    const isNative = architecture === (0, architecture_1.hostArchitecture)();
+    const tuple = (0, architectures_1.toolPrefix)(architecture);
+    const isNative = architecture === (0, architectures_1.hostArchitecture)();
     const tool = [isNative ? "objcopy" : `${tuple}-objcopy`, "llvm-objcopy"].find(process_1.hasTool);
     if (tool)
         return tool;
@@ -1552,7 +5015,7 @@ function objcopyFor(architecture) {
 }
 async function stripProgram(draft, file, copy, tool, buildId) {
     const strip = [file.soname ? "--strip-unneeded" : "--strip-all", "--remove-section=.comment"];
-    if (draft.values.strip !== "dbgsym") {
+    if (draft.description.strip !== "dbgsym") {
         await (0, process_1.run)(tool, [...strip, copy]);
         return undefined;
     }
@@ -1572,7 +5035,8 @@ async function stripFile(draft, file, source, architecture) {
         draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
         return undefined;
     }
-    const [tool, copy] = [objcopyFor(architecture), (0, node_path_1.join)((0, scratch_1.scratchFolder)(), node_path_1.posix.basename(item.path))];
+    const tool = objcopyFor(architecture);
+    const copy = (0, node_path_1.join)((0, scratch_1.scratchFolder)(), node_path_1.posix.basename(item.path));
     (0, node_fs_1.copyFileSync)(source, copy);
     (0, node_fs_1.chmodSync)(copy, 0o644);
     if (sections)
@@ -1581,10 +5045,10 @@ async function stripFile(draft, file, source, architecture) {
     return { copy };
 }
 async function stripFiles(draft, files, architecture) {
-    if (draft.values.strip === "false")
+    if (draft.description.strip === "false")
         return [];
-    if (files.length === 0 && draft.values.root !== undefined)
-        draft.warnings.push(`strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.values.root}.`);
+    if (files.length === 0 && draft.description.root !== undefined)
+        draft.warnings.push(`strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.description.root}.`);
     const candidates = files.filter(({ item }) => typeof item.content === "string" && !NEEDS_SYMBOLS.test(item.path));
     const symbols = new Map();
     for (const twins of (0, collections_1.groupBy)(candidates, ({ item }) => (0, bytes_1.fileDigest)("sha256", String(item.content))).values()) {
@@ -1597,7 +5061,7 @@ async function stripFiles(draft, files, architecture) {
         if (result.symbols)
             symbols.set(result.symbols.path, result.symbols);
     }
-    if (draft.values.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
+    if (draft.description.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
         draft.warnings.push(`strip: no file of ${draft.name} has symbols to take out, so there is no debug package.`);
     return [...symbols.values()];
 }
@@ -1612,8 +5076,10 @@ async function stripFiles(draft, files, architecture) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.refuseSystemFiles = refuseSystemFiles;
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const IN_ETC = new Set((0, text_1.words)(`passwd group shadow gshadow subuid subgid fstab crypttab mtab hosts hostname machine-id environment profile
     shells localtime timezone crontab sudoers resolv.conf nsswitch.conf ld.so.conf ld.so.preload sysctl.conf rc.local
     apt/sources.list ssl/certs/ca-certificates.crt`));
@@ -1622,9 +5088,16 @@ const PROGRAMS = new Set((0, text_1.words)(`bash cat chgrp chmod chown cp dash d
     run-parts sed sh sleep ss stty su sync systemctl tar touch true umount uname vdir zcat
     sbin/agetty sbin/blkid sbin/fsck sbin/getty sbin/halt sbin/init sbin/ldconfig sbin/mkfs sbin/modprobe sbin/poweroff
     sbin/reboot sbin/runuser sbin/shutdown sbin/start-stop-daemon sbin/sysctl`).map((name) => name.includes("/") ? `usr/${name}` : `usr/bin/${name}`));
-const LIBRARY = /^usr\/(lib64|lib\/\w+-linux-\w+)\/(ld-linux[\w-]*|lib(c|m|dl|rt|pthread|util|resolv|crypt|gcc_s|z|bz2|lzma|cap|pam|selinux|tinfo|gpg-error))\.so\.\d+$/;
+const LIBRARY_FOLDER = /^usr\/(lib64|lib\/\w+-linux-\w+)$/;
+const LIBRARIES = (0, text_1.words)("libcrypt libgcc_s libz libbz2 liblzma libcap libpam libselinux libtinfo libgpg-error");
+function isSystemLibrary(path) {
+    if (!LIBRARY_FOLDER.test(node_path_1.posix.dirname(path)))
+        return false;
+    const name = node_path_1.posix.basename(path);
+    return (0, libraries_1.isPartOfGlibc)(name) || LIBRARIES.includes(/^(.+)\.so\.\d+$/.exec(name)?.[1] ?? "");
+}
 function refuseSystemFiles(draft) {
-    const isMeant = draft.values.replaces.length > 0 ||
+    const isMeant = draft.description.relations.replaces !== undefined ||
         draft.staged.get("Replaces") !== undefined ||
         draft.controlFiles.get("preinst")?.includes("dpkg-divert");
     for (const { path, type, origin } of draft.items.values()) {
@@ -1632,7 +5105,7 @@ function refuseSystemFiles(draft) {
             continue;
         if (path.startsWith("etc/") && IN_ETC.has(path.slice("etc/".length)))
             throw new errors_1.UserError(`${origin}: /${path} is the machine's own file, which the package would replace, and delete when it is purged.`, 'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".');
-        if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || LIBRARY.test(path)))
+        if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || isSystemLibrary(path)))
             throw new errors_1.UserError(`${origin}: /${path} is a part of the system, which the package would overwrite, and delete when it is removed.`, `Give it another name, or put it in /usr/lib/${draft.name}. To take the system's place, name its package in "replaces".`);
     }
 }
@@ -1640,7 +5113,7 @@ function refuseSystemFiles(draft) {
 
 /***/ }),
 
-/***/ 2036:
+/***/ 3226:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
@@ -1648,16 +5121,17 @@ function refuseSystemFiles(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.maintainerOf = maintainerOf;
 exports.homepageOf = homepageOf;
-exports.joinRelations = joinRelations;
+exports.givenRelations = givenRelations;
+exports.olderSiblings = olderSiblings;
 exports.replacedPackages = replacedPackages;
 exports.controlFields = controlFields;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
 const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
 const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const RELATIONS = Object.keys(package_1.RELATION_OPTIONS);
 const OWN_FIELDS = [
     "package",
     "version",
@@ -1668,27 +5142,26 @@ const OWN_FIELDS = [
     "section",
     "priority",
     "installed-size",
-    ...RELATIONS,
+    ...package_1.RELATION_NAMES,
 ];
 const WIDTH = 79;
 function fieldName(name) {
     const isOneCase = name === name.toLowerCase() || name === name.toUpperCase();
     return isOneCase ? name.toLowerCase().replace(/(^|-)[a-z]/g, (start) => start.toUpperCase()) : name;
 }
-function maintainerOf({ values, staged }) {
-    const owner = (0, context_1.currentRepository)()?.owner;
-    const maintainer = (values.maintainer ??
-        staged.get("Maintainer") ??
-        (owner && `${owner} <${owner}@users.noreply.github.com>`))
+function maintainerOf({ description, staged }) {
+    const repository = (0, context_1.currentRepository)();
+    const maintainer = (description.maintainer ?? staged.get("Maintainer") ?? (repository && (0, context_1.maintainerFor)(repository)))
         ?.replace(/\s+/g, " ")
         .normalize();
-    if (maintainer && /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(maintainer))
+    if (maintainer && (0, names_1.isMaintainer)(maintainer))
         return maintainer;
     throw new errors_1.UserError(`maintainer: ${maintainer ? `${(0, errors_1.quote)(maintainer)} is not a name and an address` : "it is required"}.`, 'Write it like "Example Team <team@example.org>".');
 }
-function homepageOf({ values, staged }) {
-    const [repository, fromGitHub] = [(0, context_1.currentRepository)(), (0, context_1.currentEvent)().repository?.homepage ?? ""];
-    const homepage = values.homepage ??
+function homepageOf({ description, staged }) {
+    const repository = (0, context_1.currentRepository)();
+    const fromGitHub = (0, context_1.currentEvent)().repository?.homepage ?? "";
+    const homepage = description.homepage ??
         staged.get("Homepage") ??
         (/^https?:\/\/\S+$/.test(fromGitHub) ? fromGitHub : repository && (0, context_1.webUrl)(repository));
     if (homepage && !/^[a-z]+:\/\/\S+$/.test(homepage))
@@ -1697,7 +5170,7 @@ function homepageOf({ values, staged }) {
 }
 function descriptionOf(draft) {
     const staged = draft.staged.get("Description");
-    const text = draft.values.description ??
+    const text = draft.description.description ??
         (staged && (0, control_1.unfold)(staged).join("\n").trim()) ??
         (0, context_1.currentEvent)().repository?.description?.trim();
     if (!text)
@@ -1714,45 +5187,48 @@ function descriptionOf(draft) {
         .flatMap((line) => (line.length > WIDTH && !line.startsWith(" ") ? (0, changelog_1.wrap)(line, WIDTH) : line));
     return (0, control_1.fold)([synopsis, ...(body.length ? body : (0, changelog_1.wrap)(`This package installs ${draft.name}.`, WIDTH))]);
 }
-function sectionOf({ name, values, staged }) {
-    const usual = /^lib.*-dev$/.test(name)
-        ? "libdevel"
-        : /^lib.*\d$/.test(name)
-            ? "libs"
-            : name.endsWith("-doc")
-                ? "doc"
-                : name.endsWith("-dkms")
-                    ? "kernel"
-                    : "utils";
-    const section = values.section ?? staged.get("Section") ?? usual;
+function usualSection(name) {
+    if (/^lib.*-dev$/.test(name))
+        return "libdevel";
+    if (/^lib.*\d$/.test(name))
+        return "libs";
+    if (name.endsWith("-doc"))
+        return "doc";
+    return name.endsWith("-dkms") ? "kernel" : "utils";
+}
+function sectionOf({ name, description, staged }) {
+    const section = description.section ?? staged.get("Section") ?? usualSection(name);
     if (!/^[a-z0-9][\w+./-]*$/i.test(section))
         throw new errors_1.UserError(`section: ${(0, errors_1.quote)(section)} is not one word.`);
     return section;
 }
-function joinRelations(lines) {
-    return lines.join(",").replace(/\|\s*,|,\s*\|/g, "|");
+function givenRelations({ description, staged }, option) {
+    return (description.relations[option] ?? (0, errors_1.about)(option, () => (0, relations_1.parseRelationLines)([staged.get(fieldName(option)) ?? ""])));
 }
-const withoutSubstitutions = (relations) => relations.replace(/\$\{(shlibs|misc):[\w-]+\}/g, "");
+function olderSiblings(draft) {
+    const named = [...givenRelations(draft, "replaces"), ...givenRelations(draft, "conflicts")].flat();
+    return draft.description.siblings
+        .filter(({ name }) => !named.some((relation) => relation.name === name))
+        .map(({ name, version }) => [{ name, constraint: { operator: "<<", version } }]);
+}
 function relationField(draft, option, architecture) {
-    const field = fieldName(option);
-    const given = draft.values[option].length ? joinRelations(draft.values[option]) : (draft.staged.get(field) ?? "");
-    const added = field === "Depends" || field === "Pre-Depends" ? draft.needs[field] : undefined;
-    const text = [withoutSubstitutions(given), ...(added ?? [])].join(",");
-    return (0, errors_1.about)(option, () => {
-        const relations = (0, relations_1.forArchitecture)((0, relations_1.parseRelations)(text), architecture);
-        const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
-        if (!takesAlternatives && relations.some((item) => item.length > 1))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(given)} holds "|", which this field does not take.`);
-        if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "=")) {
-            throw new errors_1.UserError(`${(0, errors_1.quote)(given)} may give a version only with "=".`);
-        }
-        return (0, relations_1.formatRelations)(added ? (0, relations_1.simplifyDependencies)(relations) : relations) || undefined;
-    });
+    const given = givenRelations(draft, option);
+    const added = option === "depends" || option === "pre-depends" ? draft.needs[option] : undefined;
+    const fromSiblings = option === "replaces" ? olderSiblings(draft) : [];
+    const relations = (0, relations_1.forArchitecture)([...given, ...(added ?? []), ...fromSiblings], architecture);
+    const refuse = (problem) => new errors_1.UserError(`${option}: ${(0, errors_1.quote)((0, relations_1.formatRelations)(given))} ${problem}.`);
+    const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
+    if (!takesAlternatives && relations.some((item) => item.length > 1))
+        throw refuse('holds "|", which this field does not take');
+    if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "="))
+        throw refuse('may give a version only with "="');
+    return (0, relations_1.formatRelations)(added ? (0, relations_1.simplifyDependencies)(relations) : relations) || undefined;
 }
 function replacedPackages(draft) {
-    const given = draft.values.replaces.length ? joinRelations(draft.values.replaces) : draft.staged.get("Replaces");
-    const relations = (0, errors_1.about)("replaces", () => (0, relations_1.parseRelations)(withoutSubstitutions(given ?? "")));
-    return relations.flat().flatMap(({ name }) => (name === draft.name ? [] : name));
+    const names = givenRelations(draft, "replaces")
+        .flat()
+        .map(({ name }) => name);
+    return names.filter((name) => name !== draft.name);
 }
 function checkField(name, value, architecture) {
     const yesOrNo = ["yes", "no"];
@@ -1766,16 +5242,12 @@ function checkField(name, value, architecture) {
     if (/^(Status|Conffiles|Config-Version|Triggers-(Pending|Awaited))$/i.test(name))
         throw new errors_1.UserError(`${name} is a field of dpkg's own database, which a package cannot have.`);
 }
-function furtherFields({ values, staged }) {
-    const given = (0, errors_1.about)("fields", () => {
-        const fields = values.fields ? (0, control_1.parseStanza)(values.fields).entries() : [];
-        const [taken] = fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
-        if (taken)
-            throw new errors_1.UserError(`${taken} cannot be set here.`, "Use the option of that meaning.");
-        return fields;
-    });
+function furtherFields({ description, staged }) {
+    const [taken] = description.fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
+    if (taken)
+        throw new errors_1.UserError(`fields: ${taken} cannot be set here.`, "Use the option of that meaning.");
     const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
-    return [...inherited, ...given]
+    return [...inherited, ...description.fields]
         .filter(([, value]) => value !== "")
         .map(([name, value]) => [fieldName(name), value.replaceAll("\n\t", "\n ")]);
 }
@@ -1788,13 +5260,115 @@ function controlFields(draft, architecture) {
         ["Version", draft.version],
         ["Architecture", architecture],
         ["Maintainer", maintainerOf(draft)],
-        ...RELATIONS.map((option) => [fieldName(option), relationField(draft, option, architecture)]),
+        ...package_1.RELATION_NAMES.map((option) => [fieldName(option), relationField(draft, option, architecture)]),
         ["Section", sectionOf(draft)],
-        ["Priority", draft.values.priority ?? draft.staged.get("Priority") ?? "optional"],
+        ["Priority", draft.description.priority ?? draft.staged.get("Priority") ?? "optional"],
         ["Homepage", homepageOf(draft)],
         ...further,
         ["Description", descriptionOf(draft)],
     ]);
+}
+
+
+/***/ }),
+
+/***/ 7659:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readControlFile = readControlFile;
+exports.addControlFiles = addControlFiles;
+exports.controlItems = controlItems;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const draft_1 = __nccwpck_require__(8742);
+const EXECUTABLE = [...draft_1.SCRIPTS, "config"];
+const MARK = /^[ \t]*#DEBHELPER#[ \t]*$/m;
+const DEBCONF = ". /usr/share/debconf/confmodule";
+const isCompiled = (content) => content.toString("latin1", 0, 4) === "\x7fELF";
+function readControlFile(folder, path, name) {
+    const bytes = folder.readBytes(path);
+    if (isCompiled(bytes))
+        return bytes;
+    const text = `${(0, errors_1.about)(path, () => (0, text_1.decodeText)(bytes)).trimEnd()}\n`;
+    if (!EXECUTABLE.includes(name))
+        return Buffer.from(text.replace(/[ \t]+$/gm, ""));
+    const script = text.trimStart();
+    return Buffer.from(script.startsWith("#!")
+        ? script.replace(/[ \t]+$/m, (blanks, at) => (at < script.indexOf("\n") ? "" : blanks))
+        : `#!/bin/sh\nset -e\n${text}`);
+}
+async function addControlFiles(draft) {
+    const options = [...draft_1.SCRIPTS, "triggers", "debconf-templates", "debconf-config"];
+    for (const option of options) {
+        const path = draft.description[option];
+        const name = option.replace("debconf-", "");
+        if (path)
+            await draft.on(option, () => void draft.controlFiles.set(name, readControlFile(draft.folder, path, name)));
+    }
+    const triggers = draft.controlFiles.get("triggers")?.toString().split("\n") ?? [];
+    const odd = triggers.find((line) => !/^\s*((interest|activate)(-(no)?await)?\s+\S+\s*)?(#.*)?$/.test(line));
+    if (odd)
+        throw new errors_1.UserError(`triggers: ${JSON.stringify(odd)} is not a directive such as "interest-noawait /path".`);
+    if (!draft.controlFiles.has("templates"))
+        return;
+    const asksEarly = draft.controlFiles.get("preinst")?.includes("confmodule");
+    draft.need("debconf (>= 0.5) | debconf-2.0", asksEarly ? "pre-depends" : "depends");
+    if (!draft.controlFiles.get("postinst")?.includes("confmodule"))
+        draft.fragments.postinst.push(DEBCONF);
+    draft.fragments.postrm.push(`if [ "$1" = purge ] && [ -e /usr/share/debconf/confmodule ]; then\n\t${DEBCONF}\n\tdb_purge\nfi`);
+}
+function asStep(script, isShell) {
+    const [shebang = "", ...body] = script.trimEnd().split("\n");
+    if (isShell)
+        return `(\n:\n${body.join("\n")}\n)\nstatus=$?\n[ "$status" = 0 ] || exit "$status"`;
+    const interpreter = shebang
+        .slice(2)
+        .trim()
+        .replace(/^\/usr\/bin\/env /, "env ");
+    const end = `END_${(0, bytes_1.sha256)(script).slice(0, 12)}`;
+    return [
+        "script=$(mktemp)",
+        `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
+        `status=0\n${interpreter} "$script" "$@" || status=$?`,
+        'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
+    ].join("\n");
+}
+function joinScript(name, own, fragments) {
+    if (own && isCompiled(own)) {
+        if (fragments.length)
+            throw new errors_1.UserError(`${name} is a compiled program, which the helpers' steps cannot be added to.`, "Call it from a shell script.");
+        return own;
+    }
+    const script = own?.toString();
+    const steps = fragments.join("\n\n");
+    if (script === undefined)
+        return steps ? Buffer.from(`#!/bin/sh\nset -e\n\n${steps}\n`) : undefined;
+    const [shebang = ""] = script.split("\n", 1);
+    const isShell = /[/ ](ba|da|k|a)?sh(\s|$)/.test(shebang);
+    if (!steps || (isShell && MARK.test(script)))
+        return Buffer.from(script.replace(MARK, () => steps));
+    const usesDebconf = steps.includes(`\n${DEBCONF}`) ||
+        steps.startsWith(DEBCONF) ||
+        (isShell && name !== "postrm" && script.includes("debconf/confmodule"));
+    const ownStep = asStep(script.replace(MARK, ""), isShell);
+    const ourStep = `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`;
+    const ordered = name === "preinst" || name === "prerm" ? [ourStep, ownStep] : [ownStep, ourStep];
+    return Buffer.from(`${[isShell ? shebang : "#!/bin/sh", ...(usesDebconf ? [DEBCONF] : []), ...ordered].join("\n\n")}\n`);
+}
+function controlItems(draft) {
+    const files = new Map(draft.controlFiles);
+    for (const name of draft_1.SCRIPTS) {
+        const script = joinScript(name, files.get(name), draft.fragments[name]);
+        if (script)
+            files.set(name, script);
+    }
+    files.delete("conffiles");
+    return [...files].map(([name, content]) => (0, deb_writer_1.fileItem)(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644));
 }
 
 
@@ -1813,8 +5387,8 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const project_terms_1 = __nccwpck_require__(3576);
-const recognise_1 = __nccwpck_require__(198);
+const project_terms_1 = __nccwpck_require__(8187);
+const recognise_1 = __nccwpck_require__(2589);
 const read = (item) => item?.type === "file" && item.size < limits_1.LIMITS.textFile ? (0, project_terms_1.lenientText)((0, deb_writer_1.bytesOf)(item)) : "";
 const MODULE = /^(.*\/node_modules\/(?:@[^/]+\/)?[^/.@][^/]*)\/package\.json$/;
 const WHEEL = /^(.*\.dist-info)\/METADATA$/;
@@ -1835,24 +5409,28 @@ function filesOfWheel(draft, folder) {
 function bundledComponents(draft, ownTexts) {
     const items = [...draft.items.values()].filter(({ type, path }) => type === "file" && !path.startsWith("usr/share/doc/"));
     const licenceFiles = (0, collections_1.groupBy)(items.filter(({ path }) => (0, project_terms_1.isLicenceFile)(node_path_1.posix.basename(path))), ({ path }) => /^.*\.dist-info(?=\/)/.exec(path)?.[0] ?? node_path_1.posix.dirname(path));
-    const manifests = new Map(items.flatMap((item) => [MODULE, WHEEL].flatMap((form) => form.exec(item.path)?.[1] ?? []).map((folder) => [folder, item])));
-    return (0, collections_1.unique)([...manifests.keys(), ...licenceFiles.keys()])
-        .sort(text_1.compareText)
-        .flatMap((folder) => {
+    const manifests = new Map(items.flatMap((item) => [MODULE, WHEEL]
+        .map((form) => form.exec(item.path)?.[1])
+        .filter(collections_1.isDefined)
+        .map((folder) => [folder, item])));
+    const components = [];
+    for (const folder of (0, collections_1.unique)([...manifests.keys(), ...licenceFiles.keys()]).sort(text_1.compareText)) {
         const files = licenceFiles.get(folder) ?? [];
         const texts = files.map(read);
+        const isVendored = VENDORED.test(`${folder}/`);
         const isOwn = texts.length > 0 && texts.every((text) => ownTexts.includes(text));
-        if (isOwn && !VENDORED.test(`${folder}/`) && !/node_modules\/.*node_modules\/|\.dist-info$/.test(folder))
-            return [];
+        if (isOwn && !isVendored && !/node_modules\/.*node_modules\/|\.dist-info$/.test(folder))
+            continue;
         const recognised = (0, collections_1.unique)(texts.map(recognise_1.recognise));
-        const isModule = manifests.has(folder) || VENDORED.test(`${folder}/`);
-        return {
-            files: WHEEL.test(`${folder}/METADATA`) ? filesOfWheel(draft, folder) : isModule ? [`${folder}/*`] : [],
+        const covered = manifests.has(folder) || isVendored ? [`${folder}/*`] : [];
+        components.push({
+            files: WHEEL.test(`${folder}/METADATA`) ? filesOfWheel(draft, folder) : covered,
             holders: (0, collections_1.unique)(texts.flatMap(project_terms_1.holdersIn)),
             licence: declaredIn(read(manifests.get(folder))) ?? (recognised.length === 1 ? recognised[0] : undefined),
             licenceFiles: files.map(({ path }) => `/${path}`),
-        };
-    });
+        });
+    }
+    return components;
 }
 const TRACES = [
     ["\ndep\t", /^\ndep\t([\w./~-]+\tv[\w.+-]+)\t/],
@@ -1874,6 +5452,104 @@ function linkedModules(program) {
         }
     });
     return [...found].sort(text_1.compareText);
+}
+
+
+/***/ }),
+
+/***/ 5462:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.copyrightText = copyrightText;
+exports.addCopyright = addCopyright;
+const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const project_terms_1 = __nccwpck_require__(8187);
+const fields_1 = __nccwpck_require__(3226);
+const bundled_1 = __nccwpck_require__(9579);
+const licence_field_1 = __nccwpck_require__(1377);
+const NO_HOLDER = "unknown; no notice was found";
+const QUOTATION_TAGS = [
+    [
+        /GNU (Lesser |Library )?General Public License/i,
+        [
+            "copyright-not-using-common-license-for-gpl",
+            "copyright-not-using-common-license-for-lgpl",
+            "copyright-file-contains-full-gpl-license",
+        ],
+    ],
+    [
+        /Apache License/i,
+        ["copyright-not-using-common-license-for-apache2", "copyright-file-contains-full-apache-2-license"],
+    ],
+];
+function componentParagraph({ files, holders, licence, licenceFiles }) {
+    const expression = licence ? (0, licence_field_1.debianExpression)(licence) : licenceFiles.length ? "custom" : "unspecified";
+    const where = licenceFiles.map((path) => `See ${path}.`);
+    return control_1.Stanza.of({
+        Files: (0, control_1.fold)(files.map((glob) => glob.replace(/\s/g, "?"))),
+        Copyright: (0, control_1.fold)(holders.length ? holders : [NO_HOLDER]),
+        License: (0, control_1.fold)([
+            expression,
+            ...(where.length ? where : ["It comes without a licence file."]),
+            ...(0, licence_field_1.pointersFor)(expression),
+        ]),
+    });
+}
+function remarksOnOthers(components, programs, notices) {
+    const loose = components.filter(({ files }) => files.length === 0).flatMap(({ licenceFiles }) => licenceFiles);
+    const linked = programs.flatMap(({ item }) => {
+        const modules = (0, bundled_1.linkedModules)(item).map((module) => ` ${module}`);
+        return modules.length
+            ? ["", `/${item.path} holds at least these modules, each under its own terms:`, ...modules]
+            : [];
+    });
+    return [
+        "This file was made from the project's licence files and from what is installed.",
+        "Code of others that is compiled or packed into a program keeps its own terms, which may not be listed here.",
+        ...(loose.length ? ["", "The package holds further terms in:", ...loose.map((path) => ` ${path}`)] : []),
+        ...linked,
+        ...notices.flatMap(({ path, text }) => ["", `The project's file ${path} says:`, "", ...text.split("\n")]),
+    ];
+}
+function copyrightText(draft, folder, programs = []) {
+    const terms = (0, project_terms_1.readProjectTerms)(folder);
+    const { expression, remark, paragraphs } = (0, licence_field_1.projectLicence)(draft, terms);
+    const components = (0, bundled_1.bundledComponents)(draft, terms.licences.map(({ text }) => text));
+    const quoted = [...terms.notices, ...terms.licences.filter(({ licence }) => !licence)];
+    for (const [sign, tags] of QUOTATION_TAGS)
+        if (quoted.some(({ text }) => sign.test(text.replace(/\s+/g, " "))))
+            for (const tag of tags)
+                draft.overrides.add(tag);
+    if (!terms.holders.some((holder) => /^\d{4}/.test(holder)))
+        draft.overrides.add("copyright-without-copyright-notice");
+    return [
+        control_1.Stanza.of({
+            Format: "https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
+            "Upstream-Name": draft.name,
+            Source: (0, fields_1.homepageOf)(draft),
+            Comment: (0, control_1.fold)(remarksOnOthers(components, programs, terms.notices)),
+        }),
+        control_1.Stanza.of({
+            Files: "*",
+            Copyright: (0, control_1.fold)(terms.holders.length ? terms.holders : [NO_HOLDER]),
+            License: expression,
+            Comment: remark,
+        }),
+        ...components.filter(({ files }) => files.length > 0).map(componentParagraph),
+        ...paragraphs,
+    ].join("\n");
+}
+async function addCopyright(draft, programs) {
+    const path = `${draft.docFolder}/copyright`;
+    const given = draft.description.copyright;
+    if (given)
+        draft.items.delete(path);
+    if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink")
+        return;
+    await draft.on("copyright", () => draft.addFile(path, given ? draft.folder.readText(given) : copyrightText(draft, draft.folder.path, programs)));
 }
 
 
@@ -1923,11 +5599,11 @@ function expressionOf(draft, terms) {
     const found = foundLicences(terms);
     const known = found.filter((name) => name !== "custom");
     const basesIn = (expression) => namesIn(expression).map(baseOf);
-    if (draft.values.license) {
-        const expression = debianExpression(draft.values.license);
+    if (draft.description.license) {
+        const expression = debianExpression(draft.description.license);
         const isNamed = (name) => basesIn(expression.toLowerCase()).includes(name.toLowerCase());
         if (known.length > 0 && !known.some(isNamed))
-            draft.warnings.push(`license: it is ${draft.values.license}, but the project's licence file is ${known.join(" and ")}.`);
+            draft.warnings.push(`license: it is ${draft.description.license}, but the project's licence file is ${known.join(" and ")}.`);
         return { expression };
     }
     const declared = debianExpression(terms.declared ?? "");
@@ -1965,155 +5641,6 @@ function projectLicence(draft, terms) {
 
 /***/ }),
 
-/***/ 3576:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isLicenceFile = void 0;
-exports.lenientText = lenientText;
-exports.holdersIn = holdersIn;
-exports.readProjectTerms = readProjectTerms;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const recognise_1 = __nccwpck_require__(198);
-const CODE = /\.(c|cc|cpp|cs|go|h|java|[cm]?[jt]sx?|json|php|pl|py|rb|rs|sh|toml|xml|ya?ml|rtf|pdf|docx?|tpl|tmpl)$/i;
-const LICENCE_FILE = /^([\w.]+-)?(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i;
-const OF_OTHERS = /^(?=.*(licen[cs]e|notice|copying)).*(third|3rd|vendor|dependenc|\bdeps\b)/i;
-const NOTICE_FILE = /^(notice|copyright)(\.(md|txt|rst))?$/i;
-const isLicenceFile = (name) => LICENCE_FILE.test(name) && !CODE.test(name);
-exports.isLicenceFile = isLicenceFile;
-function lenientText(bytes) {
-    try {
-        return (0, text_1.decodeText)(bytes).replaceAll("\f", "").trim();
-    }
-    catch {
-        return bytes
-            .toString("latin1")
-            .replace(/[\r\f\0]/g, "")
-            .trim();
-    }
-}
-function holdersIn(text) {
-    const own = /Everyone is permitted to copy/.test(text) ? text.replace(/^.*Free Software Foundation.*$/m, "") : text;
-    return (0, recognise_1.linesIn)(own)
-        .filter((line) => (0, recognise_1.isNotice)(line) && !/[[{<](y{4}|year|name|fullname|owner)|\b(19yy|yyyy)\b/i.test(line))
-        .map((line) => line.replace(/^[\s#*>_-]*(copyright:?)? *(\(c\)|©|&copy;)? *(by )?/i, "").trim())
-        .filter(Boolean);
-}
-function declaredLicence(folder) {
-    const read = (name) => ((0, paths_1.isFile)((0, node_path_1.join)(folder, name)) ? lenientText((0, text_1.readSmallFile)((0, node_path_1.join)(folder, name))) : "");
-    const inToml = /^license *= *(?:\{ *text *= *)?"([\w.+ ()/-]+)"/m;
-    const [, declared] = inToml.exec(read("Cargo.toml")) ??
-        inToml.exec(read("pyproject.toml")) ??
-        /"license": *"([\w.+ ()-]+)"/.exec(read("package.json")) ??
-        [];
-    return declared && !/^(UNLICENSED|SEE )/.test(declared) ? declared : undefined;
-}
-function readProjectTerms(folder) {
-    const reuse = (0, paths_1.isFolder)((0, node_path_1.join)(folder, "LICENSES")) ? (0, node_fs_1.readdirSync)((0, node_path_1.join)(folder, "LICENSES")) : [];
-    const names = (0, node_fs_1.readdirSync)(folder).filter((name) => !CODE.test(name));
-    const read = (paths) => paths
-        .filter((path) => (0, paths_1.isFile)((0, node_path_1.join)(folder, path)))
-        .sort(text_1.compareText)
-        .map((path) => ({ path, text: lenientText((0, text_1.readSmallFile)((0, node_path_1.join)(folder, path))) }))
-        .filter(({ text }) => text !== "");
-    const own = names.filter((name) => (0, exports.isLicenceFile)(name) && !OF_OTHERS.test(name));
-    const licences = read(own.length ? own : reuse.map((name) => `LICENSES/${name}`)).map((file) => ({
-        ...file,
-        licence: (0, recognise_1.recognise)(file.text),
-    }));
-    const notices = read(names.filter((name) => NOTICE_FILE.test(name)));
-    const holders = (0, collections_1.unique)([
-        ...licences.flatMap(({ text }) => holdersIn(text)),
-        ...notices.flatMap(({ text }) => holdersIn(text).slice(0, 1)),
-    ]);
-    return {
-        licences,
-        holders,
-        notices: [...notices, ...read(names.filter((name) => OF_OTHERS.test(name)))],
-        declared: declaredLicence(folder),
-    };
-}
-
-
-/***/ }),
-
-/***/ 198:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isNotice = exports.linesIn = void 0;
-exports.spelling = spelling;
-exports.recognise = recognise;
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const LICENCES = [
-    ["MIT", "permission is hereby granted", "dealings in the software", "54db6e0bf04ee211"],
-    ["ISC", "permission to use copy modify", "performance of this software", "195ff6168e3b940f"],
-    ["0BSD", "permission to use copy modify", "performance of this software", "2f92ee99e07e5a17"],
-    ["BSD-2-Clause", "redistribution and use", "possibility of such damage", "7622ff6d3b41115e"],
-    ["BSD-3-Clause", "redistribution and use", "possibility of such damage", "f98ec9998145549d"],
-    ["Zlib", "this software is provided", "from any source distribution", "9936e724bcf4b8df"],
-    ["Unlicense", "this is free and unencumbered", "dealings in the software", "39649c1323136108"],
-    ["Apache-2.0", "terms and conditions for use", "such warranty or additional liability", "365ec374456b6c16"],
-    ["Apache-2.0", "licensed under the apache", "limitations under the license", "f14a4c8f80bc9c85"],
-    ["MPL-2.0", "definitions contributor means", "as defined by the mozilla public license v", "66e246a0dd68db66"],
-    ["CC0-1.0", "statement of purpose the laws", "or use of the work", "102363731e9b0bc4"],
-    ["GPL-2", "everyone is permitted", "end of terms and conditions", "8ff23fdf9e00e879"],
-    ["GPL-3", "everyone is permitted", "end of terms and conditions", "e83efed7564938ec"],
-    ["LGPL-2.1", "everyone is permitted", "end of terms and conditions", "659e09f4db02f6e8"],
-    ["LGPL-3", "everyone is permitted", "that version for the library", "48be380478a9b22c"],
-    ["AGPL-3", "everyone is permitted", "end of terms and conditions", "76023b3fc2840303"],
-];
-const VARIANTS = [
-    [/(neither )?the names? of .{1,160}? may (not )?be used to endorse/, "no name may endorse"],
-    [/software is provided by .{1,120}? as is/, "software is provided as is"],
-    [/in no event shall .{1,120}? be liable/, "in no event"],
-    [/ including the next paragraph/, ""],
-    [/the (authors?|copyright holders?) disclaims? all/, "the author disclaims all"],
-    [/and or distribute/, "and distribute"],
-    [/library general public/g, "lesser general public"],
-];
-const TITLE_WORDS = new Set((0, text_1.words)(`a affero all and apache are as ave boston bsd cambridge cc clause code commons creative expat february fifth floor
-    follows foundation franklin free general gnu inc is isc january june legal lesser libpng licence license licensed ma mass
-    mit modified mozilla new november place program project public released reserved revised rights simplified software st
-    street suite temple terms the this under universal unlicense usa v version zero zlib`));
-const APPENDIX = /^(end of terms and conditions)? ?(appendix how to apply .{0,650} third party archives)? ?(licensed under the apache .{0,420} limitations under the license)?$|^how to apply these terms .{0,3000} (instead of this license|but first please read|all there is to it|agpl see)$|^for more information please (refer to|see)$/;
-const linesIn = (text) => text.replace(/^(.{0,30}Licen[cs]e)\W+?(?=Copyright|©)/, "$1\n").split("\n");
-exports.linesIn = linesIn;
-function spelling(text) {
-    const plain = (0, exports.linesIn)(text)
-        .filter((line) => !(0, exports.isNotice)(line))
-        .join(" ")
-        .toLowerCase()
-        .replace(/https?:\/\/\S+/g, "")
-        .replace(/\P{L}+/gu, " ")
-        .replace(/ creative commons corporation is not a law firm .{0,600} provided hereunder/, "");
-    return VARIANTS.reduce((result, [variant, usual]) => result.replace(variant, usual), plain).trim();
-}
-const isNotice = (line) => /^[\s#*>_-]*(?:(?:Copyright|COPYRIGHT)\b:? *(?:\([cC]\)|©|&copy;|[\d[{<]|(?:by |the )?(?!HOLDER|OWNER|NOTICE|AND |Holder|Owner|Notice|License|and )\p{Lu})|copyright (?:\(c\) *|© *)?\d{4}|(?:©|\([cC]\)) *\d{4}|© *\p{Lu})/u.test(line);
-exports.isNotice = isNotice;
-function recognise(text) {
-    const all = spelling(text);
-    return LICENCES.find(([, first, last, hash]) => {
-        const start = all.indexOf(first);
-        const end = all.indexOf(last, start) + last.length;
-        if (start < 0 || end < last.length || !(0, bytes_1.sha256)(all.slice(start, end).replaceAll(" ", "")).startsWith(hash))
-            return false;
-        return (0, text_1.words)(all.slice(0, start)).every((word) => TITLE_WORDS.has(word)) && APPENDIX.test(all.slice(end).trim());
-    })?.[0];
-}
-
-
-/***/ }),
-
 /***/ 8363:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -2122,24 +5649,27 @@ function recognise(text) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.debugDraft = debugDraft;
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const control_fields_1 = __nccwpck_require__(2036);
-const draft_1 = __nccwpck_require__(6446);
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const fields_1 = __nccwpck_require__(3226);
+const draft_1 = __nccwpck_require__(8742);
+const buildIdOf = ({ path }) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("");
 function debugDraft(main, symbols) {
-    const { name, version, time } = main;
-    const buildIds = symbols.flatMap(({ path }) => /\.build-id\/(..)\/(\w+)/.exec(path)?.slice(1).join("") ?? []);
-    const draft = new draft_1.Draft({
-        ...(0, option_1.readValues)(package_1.PACKAGE_OPTIONS, new Map()),
-        maintainer: (0, control_fields_1.maintainerOf)(main),
-        homepage: (0, control_fields_1.homepageOf)(main),
+    const { name, version } = main;
+    const description = {
+        ...(0, recipe_1.emptyDescription)(`${name}-dbgsym`, version),
+        maintainer: (0, fields_1.maintainerOf)(main),
+        homepage: (0, fields_1.homepageOf)(main),
         description: `debug symbols for ${name}`,
         section: "debug",
-        depends: [`${name} (= ${version})`],
-        fields: `Source: ${name}\nAuto-Built-Package: debug-symbols\nBuild-Ids: ${buildIds.sort().join(" ")}`,
-        compression: main.values.compression,
-    });
-    Object.assign(draft, { name: `${name}-dbgsym`, version, time });
+        relations: { depends: [[{ name, constraint: { operator: "=", version } }]] },
+        fields: [
+            ["Source", name],
+            ["Auto-Built-Package", "debug-symbols"],
+            ["Build-Ids", symbols.map(buildIdOf).filter(Boolean).sort().join(" ")],
+        ],
+        compression: main.description.compression,
+    };
+    const draft = new draft_1.Draft(description, main.folder, main.time);
     for (const item of [...symbols, (0, deb_writer_1.linkItem)(draft.docFolder, name)])
         draft.add(item);
     return draft;
@@ -2148,7 +5678,327 @@ function debugDraft(main, symbols) {
 
 /***/ }),
 
-/***/ 6446:
+/***/ 6505:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.askDpkg = askDpkg;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const old_names_1 = __nccwpck_require__(8619);
+function layOut(all, libraries) {
+    const folder = (0, scratch_1.scratchFolder)();
+    const prepare = (...parts) => {
+        const path = (0, node_path_1.join)(folder, "debian", ...parts);
+        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
+        return path;
+    };
+    (0, node_fs_1.writeFileSync)(prepare("control"), "Source: package\n\nPackage: package\nArchitecture: any\n");
+    for (const name of libraries ? (0, node_fs_1.readdirSync)(libraries) : [])
+        if (!all.some(({ draft }) => draft.name === name))
+            (0, node_fs_1.cpSync)((0, node_path_1.join)(libraries ?? "", name), prepare(name), { recursive: true });
+    for (const { draft, elfFiles } of all) {
+        (0, node_fs_1.writeFileSync)(prepare(draft.name, "DEBIAN", "shlibs"), draft.controlFiles.get("shlibs") ?? "");
+        for (const { item } of elfFiles)
+            if (typeof item.content === "string")
+                (0, node_fs_1.copyFileSync)(item.content, prepare(draft.name, item.path));
+        for (const { path, target } of draft.items.values())
+            if (target && path.includes(".so"))
+                (0, node_fs_1.symlinkSync)(target, prepare(draft.name, path));
+    }
+    return folder;
+}
+function addStandIns({ elfFiles }, sonames) {
+    const folder = (0, scratch_1.scratchFolder)();
+    for (const soname of sonames) {
+        const { content } = elfFiles.find(({ needed }) => needed.includes(soname))?.item ?? {};
+        if (typeof content === "string" && !soname.includes("/"))
+            (0, node_fs_1.copyFileSync)(content, (0, node_path_1.join)(folder, soname));
+    }
+    return folder;
+}
+async function askDpkg(built, all, libraries) {
+    const { draft, elfFiles } = built;
+    const cwd = layOut(all, libraries);
+    const inTree = (path) => `debian/${draft.name}/${path}`;
+    const ownFolders = (0, collections_1.unique)(elfFiles
+        .filter((file) => file.soname ?? file.item.path.includes(".so"))
+        .map(({ item }) => node_path_1.posix.dirname(item.path)));
+    const programs = elfFiles.filter((file) => file.needed.length > 0).map(({ item }) => `-e${inTree(item.path)}`);
+    const args = [
+        "-O",
+        "--warnings=0",
+        `-x${draft.name}`,
+        ...ownFolders.map((folder) => `-l${(0, node_path_1.join)(cwd, inTree(folder))}`),
+        ...programs,
+    ];
+    const ask = (...more) => (0, process_1.attempt)("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
+    const named = (text, sign) => [...text.matchAll(sign)].map(([, path = ""]) => node_path_1.posix.basename(path));
+    const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
+    const missing = new Set();
+    const unknown = new Set();
+    let result = await ask();
+    while (!result.ok) {
+        const before = missing.size + unknown.size;
+        for (const soname of named(result.stderr, /cannot find library (\S+)/g))
+            missing.add(soname);
+        for (const soname of named(result.stderr, WITHOUT_PACKAGE))
+            unknown.add(soname);
+        if (missing.size + unknown.size === before)
+            return undefined;
+        const entries = [...missing, ...unknown].map((soname) => soname.replace(/\.so\.|-(?=\d[^-]*\.so$)/, " ").replace(/\.so$/, ""));
+        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(cwd, "debian/shlibs.local"), entries.map((entry) => `${entry} ${draft.name}\n`).join(""));
+        result = await ask(`-l${addStandIns(built, [...missing])}`);
+    }
+    const relations = (0, relations_1.parseRelations)(/^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "");
+    return {
+        relations: await (0, old_names_1.withOldNames)(relations, built.architecture, libraries),
+        unknown: (0, collections_1.unique)([...missing, ...unknown]),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5434:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.mayCarry = void 0;
+exports.needsOfFile = needsOfFile;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const carried_1 = (__nccwpck_require__(3657)["debian/carried"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+function carriedNeeds(path, source, architectures) {
+    const doubting = (doubt) => [{ file: path, sonames: [], doubt }];
+    const packer = (0, carried_1.sealedBy)(source);
+    if (packer)
+        return doubting(`carries native code packed with ${packer}`);
+    const needs = [];
+    try {
+        for (const { name, content } of (architectures.length ? (0, carried_1.pyInstallerMembers)(source) : undefined) ?? []) {
+            const elf = (0, elf_1.readElf)((0, bytes_1.bufferSource)(content), false);
+            if (elf?.architectures.some((each) => architectures.includes(each)))
+                needs.push({ file: `${name} inside ${path}`, glibc: (0, libraries_1.glibcNeededFor)(elf.versions), sonames: [] });
+        }
+    }
+    catch {
+        return doubting("carries an archive of PyInstaller's that cannot be read");
+    }
+    return needs;
+}
+const mayCarry = (path) => /(^|\/)s?bin\/[^/]+$|\.(jar|war|pyz|pex|whl|run)$/.test(path);
+exports.mayCarry = mayCarry;
+function needsOfFile(path, source, elf) {
+    const sonames = (0, collections_1.unique)(elf?.needed ?? []).filter((soname) => !(0, libraries_1.isPartOfGlibc)(soname));
+    return [
+        ...(elf ? [{ file: `/${path}`, glibc: (0, libraries_1.glibcNeededFor)(elf.versions), sonames }] : []),
+        ...carriedNeeds(`/${path}`, source, elf?.architectures ?? []),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8619:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withOldNames = withOldNames;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+async function providesOf(name, architecture, libraries) {
+    const saved = libraries && (0, node_path_1.join)(libraries, name, "provides");
+    if (saved)
+        return (0, paths_1.isFile)(saved) ? (0, node_fs_1.readFileSync)(saved, "utf8") : "";
+    return (await (0, process_1.attempt)("dpkg-query", ["--show", "--showformat=${Provides}", `${name}:${architecture}`])).stdout;
+}
+function oldName(name, provides) {
+    const stem = name.slice(0, name.indexOf("t64")).replace(/[-.\d]+$/, "");
+    const names = (0, relations_1.parseRelations)(provides).flatMap((item) => item.map((relation) => relation.name));
+    return names.find((old) => old === name.replace("t64", "")) ?? names.find((old) => old.startsWith(stem));
+}
+async function withOldNames(relations, architecture, libraries) {
+    if (!(0, architectures_1.keepsOldLibraryNames)(architecture))
+        return relations;
+    const widened = [];
+    for (const item of relations) {
+        const alternatives = [...item];
+        for (const relation of item.filter(({ name }) => name.includes("t64"))) {
+            const name = oldName(relation.name, await providesOf(relation.name, architecture, libraries));
+            if (name && !alternatives.some((other) => other.name === name))
+                alternatives.push({ ...relation, name });
+        }
+        widened.push(alternatives);
+    }
+    return widened;
+}
+
+
+/***/ }),
+
+/***/ 4039:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.sharedLibraryDependencies = sharedLibraryDependencies;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const libraries_2 = __nccwpck_require__(4228);
+const ask_dpkg_1 = __nccwpck_require__(6505);
+const needs_1 = __nccwpck_require__(5434);
+function fileNeeds({ draft, elfFiles }) {
+    const elfOf = new Map(elfFiles.map((file) => [file.item.path, file]));
+    return [...draft.items.values()]
+        .filter(({ type, path }) => type === "file" && (elfOf.has(path) || (0, needs_1.mayCarry)(path)))
+        .flatMap((item) => (0, deb_writer_1.withContent)(item, (source) => (0, needs_1.needsOfFile)(item.path, source, elfOf.get(item.path))));
+}
+function offers({ draft, elfFiles }, soname) {
+    return (elfFiles.some((file) => file.soname === soname) ||
+        [...draft.items.keys()].some((path) => path.endsWith(`/${soname}`)));
+}
+function giveUpOn({ draft, elfFiles }, libraries, cause) {
+    const users = elfFiles.filter(({ needed }) => libraries.some((soname) => needed.includes(soname)));
+    const files = users
+        .slice(0, 3)
+        .map(({ item }) => `/${item.path}`)
+        .join(", ") + (users.length > 3 ? " and more" : "");
+    const problem = `shlibdeps: ${draft.name} needs ${libraries.join(", ")}, but ${cause}.`;
+    if (draft.description.shlibdeps === "true")
+        throw new errors_1.UserError(`${problem} That is for ${files}.`, 'Name the packages in "depends", and set "shlibdeps: auto".');
+    draft.warnings.push(`${problem} Make sure that "depends" names the packages, unless it can do without ${files}.`);
+}
+function lookUpInTable(built, all, outside) {
+    const { elfFiles, architecture } = built;
+    const needed = elfFiles.flatMap((file) => file.needed);
+    const siblings = all.filter((other) => other !== built && other.elfFiles.some(({ soname }) => soname && needed.includes(soname)));
+    const known = needed.some(libraries_1.isPartOfMusl) ? [] : outside.filter(libraries_1.isKnownLibrary).sort();
+    const symbolVersions = elfFiles.flatMap((file) => file.versions);
+    return {
+        relations: [
+            ...(0, relations_1.parseRelations)(siblings.map(({ draft }) => (0, libraries_2.libraryDependency)(draft)).join(",")),
+            ...(0, libraries_1.dependenciesOn)(known, symbolVersions, architecture),
+        ],
+        unknown: outside.filter((soname) => !known.includes(soname)),
+    };
+}
+function dependencyOnGlibc(files, needed) {
+    const floor = (0, version_1.highestVersion)(files.map(({ glibc }) => glibc));
+    if (floor)
+        return (0, relations_1.parseRelations)(`libc6 (>= ${floor})`);
+    return needed.some(libraries_1.isPartOfGlibc) ? (0, relations_1.parseRelations)("libc6") : [];
+}
+function whyDpkgCannotAnswer({ architecture }, rootLibraries) {
+    if (architecture !== (0, architectures_1.hostArchitecture)() && !rootLibraries)
+        return `the packages of ${architecture} cannot be looked up on this machine`;
+    return (0, process_1.hasTool)("dpkg-shlibdeps") ? undefined : "dpkg-dev is not installed";
+}
+async function sharedLibraryDependencies(built, all, rootLibraries) {
+    const { shlibdeps, architecture: wanted } = built.draft.description;
+    if (wanted?.forced && shlibdeps !== "true")
+        return { relations: [], needs: { files: [], outside: [] } };
+    const files = fileNeeds(built);
+    const needed = (0, collections_1.unique)(built.elfFiles.flatMap((file) => file.needed));
+    const outside = needed.filter((soname) => !(0, libraries_1.isPartOfGlibc)(soname) && !all.some((each) => offers(each, soname)));
+    if (shlibdeps === "false")
+        return { relations: [], needs: { files, outside } };
+    const obstacle = whyDpkgCannotAnswer(built, rootLibraries);
+    const ofDpkg = needed.length && !obstacle ? await (0, ask_dpkg_1.askDpkg)(built, all, rootLibraries) : undefined;
+    const { relations, unknown } = ofDpkg ?? lookUpInTable(built, all, outside);
+    if (unknown.length)
+        giveUpOn(built, unknown, obstacle ?? (ofDpkg ? "no installed package offers that" : "dpkg-shlibdeps failed"));
+    const glibc = dependencyOnGlibc(files, needed);
+    return {
+        relations: ofDpkg ? [...relations, ...glibc] : [...glibc, ...relations],
+        needs: { files, outside: unknown },
+    };
+}
+
+
+/***/ }),
+
+/***/ 3600:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.textOf = void 0;
+exports.itemOnDisk = itemOnDisk;
+exports.itemsInside = itemsInside;
+const node_fs_1 = __nccwpck_require__(3024);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+function itemOnDisk(source, path, followLink = false) {
+    const stats = followLink ? (0, node_fs_1.statSync)(source) : (0, node_fs_1.lstatSync)(source);
+    const modeOnDisk = stats.mode & 0o7777;
+    if (stats.isSymbolicLink())
+        return { ...(0, deb_writer_1.linkItem)(path, (0, node_fs_1.readlinkSync)(source)), modeOnDisk };
+    if (stats.isDirectory())
+        return { ...(0, deb_writer_1.folderItem)(path), modeOnDisk };
+    if (!stats.isFile())
+        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is a device, pipe or socket, which a package cannot hold.`);
+    const isProgram = stats.mode & 0o100 || /^\/*(usr\/(local\/)?)?(s?bin|games)\/[^/]+$/.test(path);
+    return {
+        path,
+        type: "file",
+        mode: isProgram ? 0o755 : 0o644,
+        size: stats.size,
+        content: source,
+        owner: "root",
+        group: "root",
+        modeOnDisk,
+        inode: stats.nlink > 1 ? inodeOf(source) : undefined,
+    };
+}
+function inodeOf(source) {
+    const { dev, ino } = (0, node_fs_1.statSync)(source, { bigint: true });
+    return `${dev}:${ino}`;
+}
+function* itemsInside(source, path, skip = () => false) {
+    for (const name of (0, node_fs_1.readdirSync)(source).sort(text_1.compareText)) {
+        if (name === ".git" || name === ".debship" || skip(`${source}/${name}`))
+            continue;
+        if (name.includes("\ufffd"))
+            throw new errors_1.UserError(`the name ${(0, errors_1.quote)(`${source}/${name}`)} is not UTF-8.`, "Rename it.");
+        const item = itemOnDisk(`${source}/${name}`, path ? `${path}/${name}` : name);
+        yield item;
+        if (item.type === "directory")
+            yield* itemsInside(`${source}/${name}`, item.path, skip);
+    }
+}
+const textOf = (item) => (0, deb_writer_1.bytesOf)(item).toString();
+exports.textOf = textOf;
+
+
+/***/ }),
+
+/***/ 8742:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
@@ -2159,27 +6009,33 @@ const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const control_1 = (__nccwpck_require__(3657)["debian/control"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const layout_1 = __nccwpck_require__(3641);
-const mapping_1 = __nccwpck_require__(6161);
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
 exports.SCRIPTS = ["preinst", "postinst", "prerm", "postrm"];
 const sourceOf = ({ content }) => (typeof content === "string" ? (0, node_path_1.resolve)(content) : content);
 class Draft {
-    values;
-    name = "";
-    version = "";
-    time = 0;
-    output = "";
+    description;
+    folder;
+    time;
     items = new Map();
     aliases = new Set();
     staged = new control_1.Stanza();
     controlFiles = new Map();
     fragments = { preinst: [], postinst: [], prerm: [], postrm: [] };
-    needs = { Depends: [], "Pre-Depends": [] };
+    needs = { depends: [], "pre-depends": [] };
     overrides = new Set();
     warnings = [];
     origin = "debship";
-    constructor(values) {
-        this.values = values;
+    constructor(description, folder, time = 0) {
+        this.description = description;
+        this.folder = folder;
+        this.time = time;
+    }
+    get name() {
+        return this.description.name;
+    }
+    get version() {
+        return this.description.version;
     }
     get docFolder() {
         return `usr/share/doc/${this.name}`;
@@ -2191,26 +6047,29 @@ class Draft {
     }
     each(option, work) {
         return this.on(option, async () => {
-            for (const line of this.values[option])
-                await work(line);
+            for (const entry of this.description[option])
+                await work(entry);
         });
     }
+    need(relations, field = "depends") {
+        this.needs[field].push(...(0, relations_1.parseRelations)(relations));
+    }
     add(item) {
-        const given = (0, mapping_1.installedPath)(item.path);
-        const path = (0, layout_1.realPath)(given);
+        const given = (0, file_system_1.installedPath)(item.path);
+        const path = (0, file_system_1.realPath)(given);
         if (path === "" && item.type === "directory")
             return;
         if (path === "")
             throw new errors_1.UserError("the destination / needs a file name.");
         if (path !== given && item.type !== "directory")
             this.aliases.add(given);
-        const target = item.target && path !== given ? (0, layout_1.linkTarget)(given, item.target) : item.target;
-        if (target && (0, layout_1.realPath)(node_path_1.posix.resolve("/", node_path_1.posix.dirname(path), target).slice(1)) === path)
+        const target = item.target && path !== given ? (0, file_system_1.linkTarget)(given, item.target) : item.target;
+        if (target && (0, file_system_1.realPath)(node_path_1.posix.resolve("/", node_path_1.posix.dirname(path), target).slice(1)) === path)
             return;
         const other = this.items.get(path);
         const isSame = other?.type === item.type && other.target === target && sourceOf(other) === sourceOf(item);
         if (other && !isSame) {
-            const source = ({ content, origin = this.origin }) => typeof content === "string" ? `${(0, errors_1.quote)(content)} (${origin})` : origin;
+            const source = ({ content, origin = this.origin }) => typeof content === "string" ? `${(0, errors_1.quote)(this.folder.shown(content))} (${origin})` : origin;
             throw new errors_1.UserError(`/${path} has two sources: ${source(other)} and ${source(item)}.`, item.type === "symlink"
                 ? "A link comes first, then its target."
                 : 'For several files, end the destination in "/".');
@@ -2220,7 +6079,7 @@ class Draft {
             this.items.set(path, { ...item, path, target, origin: this.origin });
     }
     find(path) {
-        return this.items.get((0, layout_1.realPath)((0, mapping_1.installedPath)(path)));
+        return this.items.get((0, file_system_1.realPath)((0, file_system_1.installedPath)(path)));
     }
     addFile(path, content, mode) {
         this.add((0, deb_writer_1.fileItem)(path, Buffer.from(content), mode));
@@ -2253,867 +6112,29 @@ exports.Draft = Draft;
 
 /***/ }),
 
-/***/ 4702:
+/***/ 6407:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.listAssets = listAssets;
-exports.addAssets = addAssets;
-exports.findNamed = findNamed;
-exports.addUnits = addUnits;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const tinyglobby_1 = __nccwpck_require__(1593);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+exports.tryDuring = exports.during = exports.indented = exports.wordsFor = exports.inRoot = exports.ROOT = exports.CONFIGURING = void 0;
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
-const mapping_1 = __nccwpck_require__(6161);
-const section_1 = __nccwpck_require__(7689);
-function readmeOf(crate) {
-    if (crate.text("readme") === "false")
-        return undefined;
-    return [crate.file("readme"), ...["README.md", "README.txt", "README"].map((name) => (0, node_path_1.join)(crate.folder, name))].find((path) => path && (0, paths_1.isFile)(path));
-}
-function listAssets(crate, name) {
-    const { deb } = crate;
-    const listed = [deb.at("assets") ?? "$auto"].flat();
-    const named = listed.flatMap((item, at) => {
-        if (item === "$auto")
-            return [];
-        const keys = ["source", "dest", "mode"];
-        const entry = new section_1.Section(Array.isArray(item) ? new Map(item.map((value, place) => [keys[place] ?? "more", value])) : item, `assets[${at + 1}].`);
-        entry.only("source dest mode preserve-symlinks link_name");
-        const [source, destination, link] = [entry.text("source"), entry.text("dest"), entry.text("link_name")];
-        if (!destination || !(source ?? link))
-            throw new errors_1.UserError(`assets[${at + 1}] needs a source and a destination.`);
-        const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
-        return [{ source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link }];
-    });
-    if (!listed.includes("$auto"))
-        return named;
-    const readme = readmeOf(crate);
-    const automatic = [
-        ...crate.programs.map((program) => ({ source: `target/release/${program}`, destination: "usr/bin/", mode: "755" })),
-        ...(readme ? [{ source: (0, node_path_1.relative)(crate.folder, readme), destination: `usr/share/doc/${name}/`, mode: "644" }] : []),
-    ];
-    return [...automatic.filter(({ source }) => !named.some((asset) => asset.source === source)), ...named];
-}
-const BUILT = /^(?:\.{1,2}\/)*target\/(?:release|debug)\//;
-function isFor(triple, architecture) {
-    try {
-        return triple.includes("-linux-") && (0, architecture_1.toArchitecture)(triple) === architecture;
-    }
-    catch {
-        return false;
-    }
-}
-function locate(source, crate, architecture) {
-    if (!BUILT.test(source))
-        return [(0, node_path_1.isAbsolute)(source) ? source : (0, node_path_1.join)(crate.folder, source)];
-    const target = process.env.CARGO_TARGET_DIR || (0, node_path_1.join)(crate.top, "target");
-    const profile = (crate.deb.text("profile") ?? "release").replace(/^dev$/, "debug");
-    const triples = (0, paths_1.isFolder)(target)
-        ? (0, tinyglobby_1.globSync)("*", { cwd: target, onlyDirectories: true, expandDirectories: false })
-        : [];
-    const folders = [...triples.filter((triple) => isFor(triple, architecture)).sort(text_1.compareText), ""];
-    return folders.map((folder) => (0, node_path_1.join)(target, folder, profile, source.replace(BUILT, "")));
-}
-function placed(pattern, destination) {
-    if ((0, paths_1.isFile)(pattern))
-        return [[pattern, destination.endsWith("/") ? destination + (0, node_path_1.basename)(pattern) : destination]];
-    const fixedPart = (0, node_path_1.dirname)(`${pattern.split(/[*?[]/, 1).join("")}x`);
-    const options = { dot: true, expandDirectories: false, absolute: (0, node_path_1.isAbsolute)(pattern) };
-    return (0, tinyglobby_1.globSync)(pattern, options)
-        .sort(text_1.compareText)
-        .map((file) => [file, node_path_1.posix.join(destination, (0, node_path_1.relative)(fixedPart, file))]);
-}
-const COMPRESSED = /^usr\/share\/(man\/.*(?<!\.gz)|doc\/.*\/(NEWS|changelog)|info\/.*\.info)$/;
-function gzipped(file) {
-    const path = (0, scratch_1.scratchPath)();
-    (0, node_fs_1.writeFileSync)(path, (0, gzip_1.gzip)((0, text_1.readSmallFile)(file)));
-    return path;
-}
-function addAssets(out, crate, name, architecture) {
-    return listAssets(crate, name).flatMap(({ source, destination, mode, keepsLinks, link }) => {
-        if (link) {
-            out.addLink(destination.endsWith("/") ? destination + (0, node_path_1.basename)(link) : destination, link);
-            return [];
-        }
-        if (mode !== undefined && !/^(0o?)?[0-7]{3,4}$/.test(mode))
-            throw new errors_1.UserError(`assets: ${(0, errors_1.quote)(mode)} is not a mode such as "644".`);
-        const places = locate(source, crate, architecture);
-        const files = places.map((pattern) => placed(pattern, destination)).find((found) => found.length);
-        if (!files)
-            throw new errors_1.UserError(`assets: ${(0, errors_1.quote)(places.at(-1) ?? source)} matches no file.`, BUILT.test(source)
-                ? 'debship does not run Cargo by itself. Give "build-command: cargo build --release".'
-                : 'If it is generated, make it in "build-command".');
-        return files.map(([file, path]) => {
-            const bits = mode ? parseInt(mode.replace("o", ""), 8) : (0, node_fs_1.statSync)(file).mode & 0o777;
-            if (keepsLinks && (0, node_fs_1.lstatSync)(file).isSymbolicLink())
-                out.addLink(path, (0, node_fs_1.readlinkSync)(file));
-            else if (COMPRESSED.test((0, mapping_1.installedPath)(path)))
-                out.addFile(gzipped(file), `${path}.gz`, { mode: bits });
-            else
-                out.addFile(file, path, { mode: bits });
-            return (0, mapping_1.installedPath)(path);
-        });
-    });
-}
-function findNamed(folder, name, ending, unit) {
-    const [at, bare] = ending.startsWith("@") ? ["@", ending.slice(2)] : ["", ending];
-    const stems = [...(unit ? [`${name}.${unit}`, unit] : []), name].map((stem) => `${stem}${at}.${bare}`);
-    return [...stems, ending].map((file) => (0, node_path_1.join)(folder, file)).find(paths_1.isFile);
-}
-const UNIT_ENDINGS = [
-    "mount",
-    ...["path", "service", "socket", "target", "timer"].flatMap((kind) => [kind, `@.${kind}`]),
-];
-function addUnits(out, crate, name, installed) {
-    const units = new Map();
-    for (const entry of crate.deb.sections("systemd-units")) {
-        entry.only("unit-scripts unit-name enable start restart-after-upgrade stop-on-upgrade usr-merge");
-        if (entry.flag("usr-merge") === false)
-            out.leaveOut("systemd-units.usr-merge", "units go below /usr on every distro");
-        const [unit, scripts] = [
-            entry.text("unit-name"),
-            entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts"),
-        ];
-        const find = (ending) => scripts && findNamed((0, node_path_1.join)(crate.folder, scripts), name, ending, unit);
-        const settings = [
-            entry.flag("enable") === false ? " enable=false" : "",
-            entry.flag("start") === false ? " start=false" : "",
-            entry.flag("stop-on-upgrade") === false
-                ? " restart=false"
-                : entry.flag("restart-after-upgrade") === false
-                    ? " restart=stop-first"
-                    : "",
-        ].join("");
-        for (const path of installed.filter((each) => /^(usr\/)?lib\/systemd\/system\/[^/]+$/.test(each)))
-            if (!unit || (0, node_path_1.basename)(path).replace(/@?\.\w+$/, "") === unit)
-                units.set((0, node_path_1.basename)(path), (0, node_path_1.basename)(path) + settings);
-        for (const ending of UNIT_ENDINGS) {
-            const [file, target] = [find(ending), `${unit ?? name}${ending.startsWith("@") ? "" : "."}${ending}`];
-            if (file)
-                units.set(target, `"${file}" -> ${target}${settings}`);
-        }
-        for (const [ending, folder] of [
-            ["tmpfile", "tmpfiles.d"],
-            ["sysusers", "sysusers.d"],
-        ]) {
-            const file = find(ending);
-            if (file)
-                out.addFile(file, `/usr/lib/${folder}/${unit ?? name}.conf`, { mode: 0o644 });
-        }
-    }
-    out.add("services", ...units.values());
-}
-
-
-/***/ }),
-
-/***/ 9996:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.cargoDebName = cargoDebName;
-exports.cargoFlags = cargoFlags;
-exports.translateCargoDeb = translateCargoDeb;
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const cargo_assets_1 = __nccwpck_require__(4702);
-const nfpm_1 = __nccwpck_require__(1563);
-const translation_1 = __nccwpck_require__(4365);
-const RELATIONS = Object.keys(package_1.RELATION_OPTIONS);
-const KEYS = `name maintainer copyright license-file changelog ${RELATIONS.join(" ")} extended-description
-  extended-description-file section priority revision conf-files assets merge-assets triggers-file maintainer-scripts
-  features default-features profile separate-debug-symbols dbgsym compress-debug-symbols preserve-symlinks
-  systemd-units variants`;
-const SCRIPTS = {
-    preinst: "preinst",
-    postinst: "postinst",
-    prerm: "prerm",
-    postrm: "postrm",
-    triggers: "triggers",
-    config: "debconf-config",
-    templates: "debconf-templates",
-};
-function cargoDebName(crate) {
-    const name = crate.deb.only(KEYS).text("name") ?? crate.text("name");
-    if (name)
-        return (0, names_1.toPackageName)(name);
-    throw new errors_1.UserError("it has no [package].", "In a workspace, name the Cargo.toml of the member that is the program.");
-}
-function addDescription(out, crate) {
-    const { deb } = crate;
-    const file = deb.text("extended-description-file");
-    const body = deb.text("extended-description") ?? (file && (0, text_1.readText)((0, node_path_1.join)(crate.folder, file)));
-    const synopsis = crate.text("description")?.replace(/\s+/g, " ").trim();
-    out.add("description", [synopsis, body].filter(Boolean).join("\n"));
-}
-function addCopyright(out, crate) {
-    const [named, skipped = "0"] = crate.deb.list("license-file");
-    const [path, holder] = [named ? (0, node_path_1.join)(crate.folder, named) : crate.file("license-file"), crate.deb.text("copyright")];
-    if (!path && !holder)
-        return;
-    const text = path ? (0, text_1.readText)(path).split("\n").slice(Number(skipped)).join("\n").trim() : "";
-    if (/^Format: *http/.test(text))
-        return out.addText("copyright", `${text}\n`);
-    const source = crate.text("repository") ?? crate.text("homepage");
-    const holders = holder ?? crate.list("authors").join(", ");
-    const lines = [
-        "Format: https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
-        `Upstream-Name: ${crate.text("name") ?? ""}${source ? `\nSource: ${source}` : ""}`,
-        `\nFiles: *\nCopyright: ${holders.replaceAll("\n", "\n ") || "not stated"}`,
-        `License: ${crate.text("license")?.replace(/ (OR|AND) /g, (word) => word.toLowerCase()) ?? "other"}`,
-        ...(text ? text.split("\n").map((line) => ` ${line.trimEnd() || "."}`) : []),
-    ];
-    out.addText("copyright", `${lines.join("\n")}\n`);
-}
-function addScripts(out, crate, name) {
-    const { deb } = crate;
-    const [folder, triggers] = [deb.text("maintainer-scripts"), deb.text("triggers-file")];
-    const unit = deb.sections("systemd-units")[0]?.text("unit-name");
-    if (triggers)
-        out.add("triggers", (0, node_path_1.join)(crate.folder, triggers));
-    for (const [script, option] of Object.entries(SCRIPTS))
-        if (folder && !out.given.has(option))
-            out.add(option, (0, cargo_assets_1.findNamed)((0, node_path_1.join)(crate.folder, folder), name, script, unit));
-}
-function stripping({ deb, workspace }) {
-    if (deb.flag("dbgsym") === true || deb.flag("separate-debug-symbols") === true)
-        return "dbgsym";
-    const debug = workspace.at("profile", deb.text("profile") ?? "release", "debug");
-    return typeof debug === "string" && !/^(false|0|none)$/.test(debug) ? "false" : "true";
-}
-function cargoFlags({ deb }) {
-    const [profile = "release", features] = [deb.text("profile"), deb.list("features").join(",")];
-    return [
-        profile === "release" ? "--release" : `--profile ${profile}`,
-        ...(deb.flag("default-features") === false ? ["--no-default-features"] : []),
-        ...(features ? [`--features ${features}`] : []),
-    ];
-}
-function nameTheRest(out, crate, command) {
-    const { deb } = crate;
-    const cure = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
-    if (deb.list("features").some((feature) => !command.includes(feature)))
-        out.leaveOut("features", cure);
-    if (deb.flag("default-features") === false && !command.includes("--no-default-features"))
-        out.leaveOut("default-features", cure);
-    if (deb.has("variants"))
-        out.leaveOut("variants", `only the main package is built, not ${deb.section("variants").keys.join(", ")}`);
-    if (deb.has("merge-assets"))
-        out.leaveOut("merge-assets", "it belongs to a variant");
-    if (deb.flag("separate-debug-symbols"))
-        out.leaveOut("separate-debug-symbols", "they go into a -dbgsym package of their own");
-    if (deb.flag("compress-debug-symbols"))
-        out.leaveOut("compress-debug-symbols", 'that is up to "strip"');
-}
-function translateCargoDeb(crate, architecture, command = "") {
-    const [out, name, { deb }] = [new translation_1.Translation(), cargoDebName(crate), crate];
-    out.add("name", name);
-    out.add("version", crate.text("version"));
-    const revision = deb.text("revision");
-    out.add("revision", revision === "" || revision === "0" ? "none" : revision);
-    const maintainer = deb.text("maintainer") ?? crate.text("authors");
-    if ((0, nfpm_1.isMaintainer)(maintainer))
-        out.add("maintainer", maintainer);
-    else if (deb.has("maintainer"))
-        out.leaveOut("maintainer", `${(0, errors_1.quote)(maintainer ?? "")} is not a name and an address`);
-    out.add("homepage", crate.text("homepage") ?? crate.text("documentation") ?? crate.text("repository"));
-    out.add("license", crate.text("license")?.replace("/", " OR "));
-    for (const key of ["section", "priority"])
-        out.add(key, deb.text(key));
-    addDescription(out, crate);
-    for (const key of RELATIONS)
-        out.add(key, ...deb.list(key).map((item) => item.replace(/\$auto\s*,?/g, "")));
-    if (deb.has("depends") && !deb.list("depends").join().includes("$auto"))
-        out.add("shlibdeps", "false");
-    out.add("conffiles", ...deb.list("conf-files").map((path) => (0, node_path_1.join)("/", path)));
-    out.add("strip", stripping(crate));
-    const changelog = deb.text("changelog");
-    if (changelog && (0, paths_1.isFile)((0, node_path_1.join)(crate.folder, changelog)))
-        out.add("changelog", (0, node_path_1.join)(crate.folder, changelog));
-    else if (changelog)
-        out.leaveOut("changelog", `${(0, errors_1.quote)(changelog)} does not exist, so the entry is made from git`);
-    addCopyright(out, crate);
-    addScripts(out, crate, name);
-    (0, cargo_assets_1.addUnits)(out, crate, name, (0, cargo_assets_1.addAssets)(out, crate, name, architecture));
-    nameTheRest(out, crate, command);
-    return out;
-}
-
-
-/***/ }),
-
-/***/ 1554:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Crate = void 0;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const section_1 = __nccwpck_require__(7689);
-function findWorkspace(folder) {
-    for (let place = (0, node_path_1.resolve)(folder); place !== (0, node_path_1.dirname)(place); place = (0, node_path_1.dirname)(place)) {
-        const path = (0, node_path_1.join)(place, "Cargo.toml");
-        if ((0, paths_1.isFile)(path) && section_1.Section.read(path).has("workspace"))
-            return (0, node_path_1.relative)(".", place) || ".";
-    }
-    return undefined;
-}
-class Crate {
-    path;
-    folder;
-    manifest;
-    top;
-    workspace;
-    constructor(path) {
-        this.path = path;
-        this.folder = (0, node_path_1.dirname)(path);
-        this.manifest = section_1.Section.read(path);
-        this.top = findWorkspace(this.folder) ?? this.folder;
-        this.workspace = this.top === this.folder ? this.manifest : section_1.Section.read((0, node_path_1.join)(this.top, "Cargo.toml"));
-    }
-    isInherited(key) {
-        return this.manifest.at("package", key, "workspace") === "true";
-    }
-    list(key) {
-        return (this.isInherited(key) ? this.workspace.section("workspace", "package") : this.manifest.section("package")).list(key);
-    }
-    text(key) {
-        return this.list(key)[0];
-    }
-    file(key) {
-        const name = this.text(key);
-        return name && (0, node_path_1.join)(this.isInherited(key) ? this.top : this.folder, name);
-    }
-    get deb() {
-        return this.manifest.section("package", "metadata", "deb");
-    }
-    get programs() {
-        const name = this.text("name");
-        if (!name)
-            return [];
-        const [declared, bin] = [this.manifest.sections("bin"), (0, node_path_1.join)(this.folder, "src/bin")];
-        const inBin = ((0, paths_1.isFolder)(bin) ? (0, node_fs_1.readdirSync)(bin).sort() : []).flatMap((file) => file.endsWith(".rs") ? [[file.slice(0, -3), `src/bin/${file}`]] : [[file, `src/bin/${file}/main.rs`]]);
-        const isDeclared = (path) => declared.some((target) => (0, node_path_1.join)(target.text("path") ?? "") === path);
-        const found = [[name, "src/main.rs"], ...inBin]
-            .filter(([, path]) => this.text("autobins") !== "false" && (0, paths_1.isFile)((0, node_path_1.join)(this.folder, path)) && !isDeclared(path))
-            .map(([program]) => program);
-        const enabled = new Set([...this.manifest.section("features").list("default"), ...this.deb.list("features")]);
-        for (const feature of enabled)
-            for (const more of this.manifest.section("features").list(feature))
-                enabled.add(more);
-        const lacksFeature = (program) => declared.some((target) => target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)));
-        return (0, collections_1.unique)([...found, ...declared.flatMap((target) => target.text("name") ?? [])]).filter((program) => !lacksFeature(program));
-    }
-}
-exports.Crate = Crate;
-
-
-/***/ }),
-
-/***/ 3614:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readMode = readMode;
-exports.addContents = addContents;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const tinyglobby_1 = __nccwpck_require__(1593);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const mapping_1 = __nccwpck_require__(6161);
-const SYSTEM_FOLDER = /^(|bin|boot|dev|home|lib(64)?|media|mnt|opt|root|run|sbin|srv|tmp|(lib|etc|usr\/lib)\/(systemd(\/system|\/user)?|udev(\/rules\.d)?|tmpfiles\.d|sysusers\.d)|etc(\/(default|opt|xdg(\/autostart)?|skel|cron\.\w+|(bash_completion|init|logrotate|profile|sudoers|sysctl|pam)\.d))?|var(\/(cache|lib|local|log|opt|run|spool|tmp))?|usr(\/local)?(\/(s?bin|etc|games|include|lib(64|exec)?|src|share(\/(applications|bash-completion(\/completions)?|doc|fonts|icons|info|licenses|locale|man(\/man\d)?|metainfo|pixmaps|(zsh|fish)(\/[^/]+)?))?))?)$/;
-function readMode(section, key) {
-    const text = section.text(key);
-    const mode = text === undefined ? 0 : Number(text.replace(/^0(?=\d)/, "0o"));
-    if (!Number.isInteger(mode) || mode < 0 || mode > 0o7777)
-        throw new errors_1.UserError(`${section.place}${key}: ${(0, errors_1.quote)(text ?? "")} is not a mode such as 0644.`);
-    return mode || undefined;
-}
-function* walk(path) {
-    yield path;
-    if ((0, node_fs_1.lstatSync)(path).isDirectory())
-        for (const name of (0, node_fs_1.readdirSync)(path).sort(text_1.compareText))
-            yield* walk((0, node_path_1.join)(path, name));
-}
-function commonStart([first = "", ...rest]) {
-    let start = first;
-    for (const path of rest)
-        while (!path.startsWith(start))
-            start = start.slice(0, -1);
-    return start;
-}
-const asGlob = (pattern) => pattern
-    .split("/")
-    .map((part, at, all) => (part !== "**" ? part.replace("**", "{*,*/**/*}") : at < all.length - 1 ? "*/**" : part))
-    .join("/");
-function matches(source, destination, takesGlobs) {
-    const isGlob = takesGlobs && /[*?[{]/.test(source);
-    const options = { dot: true, onlyFiles: false, expandDirectories: false, absolute: source.startsWith("/") };
-    const tops = isGlob ? (0, tinyglobby_1.globSync)(asGlob(source), options) : [source].filter((path) => (0, node_fs_1.existsSync)(path));
-    const below = (top) => [...walk(!isGlob && (0, paths_1.isFolder)(top) ? `${top}/` : top.replace(/\/$/, ""))];
-    const files = [...new Set(tops.flatMap(below))].filter((path) => !(0, paths_1.isFolder)(path)).sort(text_1.compareText);
-    if (files.length === 0)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} matches no file.`, `Paths start from ${process.cwd()}.`);
-    const base = isGlob ? (0, node_path_1.dirname)(`${commonStart(files)}x`) : source;
-    return files.map((file) => [
-        file,
-        node_path_1.posix.join(destination, destination.endsWith("/") ? (0, node_path_1.basename)(file) : (0, node_path_1.relative)(base, file)),
-    ]);
-}
-class Contents {
-    out;
-    rules;
-    folders = new Map();
-    taken = new Set();
-    constructor(out, rules) {
-        this.out = out;
-        this.rules = rules;
-    }
-    claim(path) {
-        const place = (0, mapping_1.installedPath)(path);
-        if (this.taken.has(place))
-            throw new errors_1.UserError(`/${place} is named twice.`);
-        this.taken.add(place);
-    }
-    modeOf(source, { mode }) {
-        return mode ?? (0, node_fs_1.statSync)(source).mode & 0o7777 & ~this.rules.umask;
-    }
-    file(source, path, access, isConfig) {
-        this.claim(path);
-        if ((0, node_fs_1.lstatSync)(source).isSymbolicLink())
-            return this.out.addLink(path, (0, node_fs_1.readlinkSync)(source));
-        this.out.addFile(source, path, { ...access, mode: this.modeOf(source, access) });
-        if (isConfig)
-            this.out.add("conffiles", `/${(0, mapping_1.installedPath)(path)}`);
-    }
-    tree(source, destination, access, isConfig) {
-        if (!(0, paths_1.isFolder)(source))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is not a folder.`);
-        for (const path of walk(`${source}/`)) {
-            const place = (0, mapping_1.installedPath)(node_path_1.posix.join(destination, (0, node_path_1.relative)(source, path)));
-            if (!(0, node_fs_1.lstatSync)(path).isDirectory())
-                this.file(path, place, access, isConfig);
-            else if (!SYSTEM_FOLDER.test(place))
-                this.folders.set(place, { ...access, mode: this.modeOf(path, access) });
-        }
-    }
-    add(entry) {
-        entry.only("src dst type packager file_info expand disown_subtree");
-        const info = entry.section("file_info").only("owner group mode mtime lang");
-        const type = entry.text("type") || "file";
-        if ((entry.text("packager") || "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type))
-            return;
-        const [source = "", destination] = [entry.text("src"), entry.text("dst")].map((text) => text && entry.flag("expand") ? this.rules.expand(text).trim() : text);
-        if (!destination || (!source && type !== "dir"))
-            throw new errors_1.UserError(`${entry.place}${destination ? "src" : "dst"} is required.`);
-        if (info.has("mtime"))
-            this.out.leaveOut(`${info.place}mtime`, "all times come from the commit or SOURCE_DATE_EPOCH");
-        const access = { mode: readMode(info, "mode"), owner: info.text("owner"), group: info.text("group") };
-        const written = info.text("mode") ?? "";
-        if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
-            this.out.unheeded.push(`${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`);
-        const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
-        if (type === "dir") {
-            this.claim(destination);
-            this.folders.set((0, mapping_1.installedPath)(destination), access);
-        }
-        else if (type === "symlink") {
-            this.claim(destination);
-            this.out.addLink(destination, node_path_1.posix.normalize(source).replace(/(?<=.)\/$/, ""));
-        }
-        else if (tree) {
-            this.tree(source, destination, access, Boolean(config));
-        }
-        else if (config ?? type === "file") {
-            for (const [file, path] of matches(source, destination, this.rules.takesGlobs))
-                this.file(file, path, access, Boolean(config));
-        }
-        else
-            throw new errors_1.UserError(`${entry.place}type: ${(0, errors_1.quote)(type)} is not one of nfpm's.`);
-    }
-    finish() {
-        for (const [path, access] of this.folders)
-            this.out.addFolder(path, access);
-        this.out.add("conffiles", "!/etc/*");
-    }
-}
-function addContents(out, entries, rules) {
-    const contents = new Contents(out, rules);
-    for (const entry of entries)
-        contents.add(entry);
-    contents.finish();
-}
-
-
-/***/ }),
-
-/***/ 1563:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isMaintainer = exports.expander = exports.SCRIPTS = void 0;
-exports.nfpmVersion = nfpmVersion;
-exports.forDeb = forDeb;
-exports.translateNfpm = translateNfpm;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const nfpm_contents_1 = __nccwpck_require__(3614);
-const translation_1 = __nccwpck_require__(4365);
-const RELATIONS = ["depends", "recommends", "suggests", "conflicts", "replaces", "provides"];
-const OVERRIDABLE = `${RELATIONS.join(" ")} contents umask scripts deb rpm apk archlinux ipk msix`;
-const KEYS = `name arch platform epoch version version_schema release prerelease version_metadata section priority
-  maintainer description vendor homepage license changelog disable_globbing mtime overrides ${OVERRIDABLE}`;
-const DEB_KEYS = "arch arch_variant scripts triggers breaks signature compression fields predepends";
-const TRIGGERS = "interest interest_await interest_noawait activate activate_await activate_noawait";
-exports.SCRIPTS = {
-    preinstall: "preinst",
-    postinstall: "postinst",
-    preremove: "prerm",
-    postremove: "postrm",
-};
-const expander = (valueOf) => (text) => text.replace(/\$(?:\{([^}]+)\}|(\w+))/g, (_, braced, bare) => valueOf(braced ?? bare ?? "") ?? "");
-exports.expander = expander;
-const SEMVER = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+))?$/;
-function nfpmVersion(file, expand, fallback) {
-    const text = expand(file.text("version") ?? "") || fallback;
-    if (!text)
-        return undefined;
-    const [whole, major, minor = 0, patch = 0, ...rest] = (file.text("version_schema") !== "none" && SEMVER.exec(text)) || [];
-    const parts = [
-        [whole ? [major, minor, patch].map(Number).join(".") : text, ""],
-        [(expand(file.text("prerelease") ?? "") || rest[0])?.replaceAll("-", "."), "~"],
-        [(file.text("version_metadata") || rest[1])?.replaceAll("-", "."), "+"],
-    ];
-    return parts.map(([value, mark = ""]) => (value ? mark + value : "")).join("");
-}
-const isMaintainer = (text = "") => /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(text.trim());
-exports.isMaintainer = isMaintainer;
-function addDebKeys(out, deb, expand) {
-    out.add("breaks", ...deb.list("breaks"));
-    out.add("pre-depends", ...deb.list("predepends").map(expand));
-    const fields = deb.section("fields");
-    const values = fields.keys.map((name) => [name, expand(fields.text(name) ?? "")]);
-    values.push(["Architecture-Variant", deb.text("arch_variant")?.replace(/^v/, "amd64v") ?? ""]);
-    out.add("fields", ...values.map(([name = "", value]) => value && `${name}: ${value}`));
-    out.add("compression", deb.text("compression")?.replace(/:\D+$/, ""));
-    const triggers = deb.section("triggers").only(TRIGGERS);
-    const lines = TRIGGERS.split(" ").flatMap((key) => triggers.list(key).map((name) => `${key.replace("_", "-")} ${name}`));
-    if (lines.length)
-        out.addText("triggers", (0, text_1.linesOf)(lines));
-    const scripts = deb.section("scripts").only("rules templates config");
-    out.add("debconf-templates", scripts.text("templates"));
-    out.add("debconf-config", scripts.text("config"));
-    if (scripts.has("rules"))
-        out.leaveOut("deb.scripts.rules", "dpkg never runs it");
-    if (deb.has("signature"))
-        out.leaveOut("deb.signature", 'packages are signed when they are published; see "sign-packages"');
-}
-function forDeb(file) {
-    const merged = file.only(KEYS).under(file.section("overrides", "deb").only(OVERRIDABLE));
-    merged.section("deb").only(DEB_KEYS);
-    merged.section("scripts").only(Object.keys(exports.SCRIPTS).join(" "));
-    return merged;
-}
-function translateNfpm(whole, expand, version) {
-    const [out, file] = [new translation_1.Translation(), forDeb(whole)];
-    const [deb, text] = [file.section("deb"), (key) => expand(file.text(key) ?? "").trim()];
-    if (!/^(linux)?$/.test(text("platform")))
-        throw new errors_1.UserError(`platform: ${(0, errors_1.quote)(text("platform"))} is not linux.`);
-    const architecture = deb.text("arch") ||
-        text("arch")
-            .replace(/^arm(\d)$/, "armv$1")
-            .replace(/^s390$/, "s390x");
-    out.add("architecture", architecture && (0, architecture_1.toArchitecture)(architecture));
-    const upstream = nfpmVersion(file, expand, version);
-    out.add("version", upstream);
-    out.add("revision", text("release") || (upstream?.includes("-") ? undefined : "none"));
-    for (const key of ["name", "homepage"])
-        out.add(key, text(key));
-    for (const key of ["epoch", "section", "priority", "license"])
-        out.add(key, file.text(key));
-    out.add("description", text("description").replace(/^[ \t]+/gm, ""));
-    if ((0, exports.isMaintainer)(text("maintainer")))
-        out.add("maintainer", text("maintainer"));
-    else if (text("maintainer"))
-        out.leaveOut("maintainer", `${(0, errors_1.quote)(text("maintainer"))} is not a name and an address`);
-    for (const key of RELATIONS)
-        out.add(key, ...file.list(key).map(expand));
-    for (const [key, option] of Object.entries(exports.SCRIPTS))
-        out.add(option, file.section("scripts").text(key));
-    addDebKeys(out, deb, expand);
-    if (file.has("changelog"))
-        out.leaveOut("changelog", "it is in chglog's format, so the entry is made from git");
-    if (file.has("mtime"))
-        out.leaveOut("mtime", "all times come from the commit or SOURCE_DATE_EPOCH");
-    const rules = { umask: (0, nfpm_contents_1.readMode)(file, "umask") ?? 0o002, takesGlobs: !file.flag("disable_globbing"), expand };
-    (0, nfpm_contents_1.addContents)(out, file.sections("contents"), rules);
-    return out;
-}
-
-
-/***/ }),
-
-/***/ 7689:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Section = void 0;
-exports.treeOf = treeOf;
-const smol_toml_1 = __nccwpck_require__(6874);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
-function treeOf(value) {
-    if (Array.isArray(value))
-        return value.map(treeOf);
-    if (value instanceof Date)
-        return value.toISOString();
-    if (typeof value === "string")
-        return value;
-    if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
-        return String(value);
-    return value ? new Map(Object.entries(value).map(([key, item]) => [key, treeOf(item)])) : undefined;
-}
-function parseToml(text) {
-    try {
-        return treeOf((0, smol_toml_1.parse)(text, { integersAsBigInt: "asNeeded" }));
-    }
-    catch (error) {
-        if (!(error instanceof smol_toml_1.TomlError))
-            throw error;
-        const cause = (error.message.split("\n", 1)[0] ?? "").replace(/^Invalid TOML document: /, "");
-        throw new errors_1.UserError(`it is not valid TOML: ${cause}, in line ${error.line}.`);
-    }
-}
-class Section {
-    place;
-    entries;
-    constructor(tree, place = "") {
-        this.place = place;
-        if (tree !== undefined && !(tree instanceof Map))
-            throw new errors_1.UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
-        this.entries = tree ?? new Map();
-    }
-    static read(path) {
-        const text = (0, text_1.readText)(path, limits_1.LIMITS.configFile);
-        return (0, errors_1.about)(path, () => new Section(path.endsWith(".toml") ? parseToml(text) : (0, yaml_1.parseYaml)(text)));
-    }
-    get keys() {
-        return [...this.entries.keys()];
-    }
-    has(key) {
-        return this.entries.get(key) !== undefined;
-    }
-    at(...keys) {
-        return keys.reduce((tree, key) => (tree instanceof Map ? tree.get(key) : undefined), this.entries);
-    }
-    text(key) {
-        const value = this.at(key);
-        if (typeof value === "object")
-            throw new errors_1.UserError(`${this.place}${key} takes one value.`);
-        return value;
-    }
-    flag(key) {
-        const value = this.text(key)?.toLowerCase();
-        if (value !== undefined && !/^(true|yes|on|false|no|off)$/.test(value))
-            throw new errors_1.UserError(`${this.place}${key}: ${(0, errors_1.quote)(value)} is neither true nor false.`);
-        return value === undefined ? undefined : /^(true|yes|on)$/.test(value);
-    }
-    list(key) {
-        return [this.at(key) ?? []].flat().flatMap((item) => {
-            if (typeof item === "object")
-                throw new errors_1.UserError(`${this.place}${key} takes a list of plain values.`);
-            return item ?? [];
-        });
-    }
-    section(...keys) {
-        return new Section(this.at(...keys), `${this.place}${keys.join(".")}.`);
-    }
-    sections(key) {
-        return [this.at(key) ?? []].flat().map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
-    }
-    only(known) {
-        const names = known.split(/\s+/);
-        const stranger = this.keys.find((key) => !names.includes(key));
-        if (stranger !== undefined)
-            throw (0, suggest_1.unknownName)("key", stranger, names, (name) => this.place + name);
-        return this;
-    }
-    under(other) {
-        const merge = (below, above) => {
-            if (below instanceof Map && above instanceof Map)
-                return new Map([...below, ...[...above].map(([key, item]) => [key, merge(below.get(key), item)])]);
-            return !above || (Array.isArray(above) && above.length === 0) ? below : above;
-        };
-        return new Section(merge(this.entries, other.entries), this.place);
-    }
-}
-exports.Section = Section;
-
-
-/***/ }),
-
-/***/ 8840:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.declaredVersion = declaredVersion;
-exports.withForeign = withForeign;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const environment_1 = __nccwpck_require__(6810);
-const tag_version_1 = __nccwpck_require__(8072);
-const cargo_deb_1 = __nccwpck_require__(9996);
-const cargo_manifest_1 = __nccwpck_require__(1554);
-const nfpm_1 = __nccwpck_require__(1563);
-const section_1 = __nccwpck_require__(7689);
-const ADDED = ["files", "directories", "conffiles", "services"];
-function declaredVersion({ tool, path }) {
-    const file = section_1.Section.read(path);
-    return (0, errors_1.about)(path, () => {
-        if (tool === "nfpm")
-            return (0, nfpm_1.forDeb)(file).text("version")?.includes("$")
-                ? undefined
-                : (0, nfpm_1.nfpmVersion)(file, (0, nfpm_1.expander)(() => ""));
-        const crate = new cargo_manifest_1.Crate(path);
-        (0, cargo_deb_1.cargoDebName)(crate);
-        return crate.text("version");
-    });
-}
-function fromNfpm(file, { VERSION, ARCHITECTURE }) {
-    const [environment, unset] = [(0, environment_1.publicEnvironment)(), new Set()];
-    const valueOf = (name) => {
-        const usual = /(^|_)(VERSION|SEMVER|TAG)$/.test(name)
-            ? VERSION
-            : /ARCH(ITECTURE)?$/.test(name)
-                ? ARCHITECTURE
-                : undefined;
-        const value = environment[name] ?? usual;
-        if (value === undefined)
-            unset.add(name);
-        return value;
-    };
-    const translation = (0, nfpm_1.translateNfpm)(file, (0, nfpm_1.expander)(valueOf), VERSION);
-    for (const name of unset)
-        translation.unheeded.push(`\${${name}} is not set, so it is empty.`);
-    return translation;
-}
-function checkTag({ path }, declared, reporter) {
-    const tag = (0, context_1.currentTag)();
-    const [tagged, stated] = [tag, declared].map((text) => text && (0, tag_version_1.versionInTag)(text));
-    if (tagged && stated && tagged !== stated)
-        reporter.warn(`${path} says version ${stated}, which the package gets, but the tag is ${tag ?? ""}. "version" overrides it.`);
-}
-async function withForeign(layers, project, reporter) {
-    const { foreign, shared } = layers.config;
-    if (!foreign)
-        return layers;
-    const own = new Map([...shared, ...layers.direct]);
-    const declared = own.has("version") ? undefined : declaredVersion(foreign);
-    const variables = await (0, environment_1.buildVariables)(declared ? new Map([...own, ["version", [declared]]]) : own, project);
-    const file = section_1.Section.read(foreign.path);
-    const { given, unheeded } = (0, errors_1.about)(foreign.path, () => foreign.tool === "nfpm"
-        ? fromNfpm(file, variables)
-        : (0, cargo_deb_1.translateCargoDeb)(new cargo_manifest_1.Crate(foreign.path), variables.ARCHITECTURE, own.get("build-command")?.join("\n")));
-    if (layers.config.packages.length)
-        throw new errors_1.UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
-    for (const sentence of unheeded)
-        reporter.warn(`${foreign.path}: ${sentence}`);
-    checkTag(foreign, declared, reporter);
-    if (given.get("architecture")?.[0] === "all")
-        own.delete("architecture");
-    if (/-\d[^-]*$/.test(own.get("version")?.join("") ?? ""))
-        given.delete("revision");
-    for (const [name, pieces] of own)
-        given.set(name, ADDED.includes(name) ? [...(given.get(name) ?? []), ...pieces] : pieces);
-    return { direct: new Map(), config: { ...layers.config, shared: given } };
-}
-
-
-/***/ }),
-
-/***/ 4365:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Translation = void 0;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const mapping_1 = __nccwpck_require__(6161);
-function settingsOf({ mode, owner, group }) {
-    const settings = { mode: mode?.toString(8).padStart(4, "0"), owner, group };
-    return Object.entries(settings)
-        .map(([name, value]) => (value ? ` ${name}=${value}` : ""))
-        .join("");
-}
-class Translation {
-    given = new Map();
-    unheeded = [];
-    linkFolder;
-    add(option, ...values) {
-        const kept = values.flatMap((value) => (value?.trim() ? value : []));
-        if (kept.length)
-            this.given.set(option, (this.given.get(option) ?? []).concat(kept));
-    }
-    addText(option, text) {
-        const path = (0, scratch_1.scratchPath)();
-        (0, node_fs_1.writeFileSync)(path, text);
-        this.add(option, path);
-    }
-    addFile(source, destination, access = {}) {
-        this.add("files", `"${source}" -> "/${(0, mapping_1.installedPath)(destination)}"${settingsOf(access)}`);
-    }
-    addFolder(path, access = {}) {
-        if ((0, mapping_1.installedPath)(path))
-            this.add("directories", `"/${(0, mapping_1.installedPath)(path)}"${settingsOf(access)}`);
-    }
-    addLink(path, target) {
-        if (!this.linkFolder)
-            this.add("files", `"${(this.linkFolder = (0, scratch_1.scratchFolder)())}" -> /`);
-        const link = (0, node_path_1.join)(this.linkFolder, (0, mapping_1.installedPath)(path));
-        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(link), { recursive: true });
-        (0, node_fs_1.symlinkSync)(target, link);
-    }
-    leaveOut(key, reason) {
-        this.unheeded.push(`${key} is not honoured: ${reason}.`);
-    }
-}
-exports.Translation = Translation;
+exports.CONFIGURING = "configure|abort-upgrade|abort-deconfigure|abort-remove";
+exports.ROOT = '"${DPKG_ROOT:-}"';
+const inRoot = (path) => exports.ROOT + (0, text_1.shellWord)(`/${path}`);
+exports.inRoot = inRoot;
+const wordsFor = (texts) => texts.map(text_1.shellWord).join(" ");
+exports.wordsFor = wordsFor;
+const indented = (lines) => lines
+    .filter(Boolean)
+    .join("\n")
+    .replace(/^(?=.)/gm, "\t");
+exports.indented = indented;
+const during = (actions, lines) => `case "$1" in ${actions})\n${(0, exports.indented)(lines)}\nesac`;
+exports.during = during;
+const tryDuring = (actions, lines) => `case "$1" in ${actions}) (\n${(0, exports.indented)(["set +e", ...lines])}\n) || true\nesac`;
+exports.tryDuring = tryDuring;
 
 
 /***/ }),
@@ -3130,24 +6151,13 @@ const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const files_1 = __nccwpck_require__(5044);
-const mapping_1 = __nccwpck_require__(6161);
-const shell_1 = __nccwpck_require__(9839);
-function readAlternative(draft, line) {
-    const { left, right, settings } = (0, mapping_1.bothSides)(line, "LINK -> PATH", ["priority", "name", "follows"]);
-    const [link, path] = [(0, mapping_1.programPath)(left), (0, mapping_1.programPath)(right)];
-    const { priority = "50", name = node_path_1.posix.basename(link), follows } = settings;
-    if (!/^-?\d{1,9}$/.test(priority))
-        throw new errors_1.UserError(`the priority ${(0, errors_1.quote)(priority)} is not a whole number.`);
-    if (follows !== undefined && settings.priority !== undefined)
-        throw new errors_1.UserError(`/${link} follows another link, and so has no priority of its own.`);
-    if (/\s/.test((0, mapping_1.plainName)(name)))
-        throw new errors_1.UserError(`the name ${(0, errors_1.quote)(name)} holds a blank.`);
-    const isPackaged = draft.find(path) ?? [...draft.items.keys()].some((other) => other.startsWith(`${path}/`));
-    if (!isPackaged && !(0, files_1.isNamedProgram)(draft, path))
-        throw new errors_1.UserError(`/${path} is not in the package.`, draft.find(`${path}.gz`) && "Add .gz to both paths.");
+const shell_1 = __nccwpck_require__(6407);
+function checkPaths(draft, { link, path }) {
+    const isFolder = [...draft.items.keys()].some((other) => `/${other}`.startsWith(`${path}/`));
+    if (!draft.find(path) && !isFolder && !(0, files_1.isNamedProgram)(draft, path.slice(1)))
+        throw new errors_1.UserError(`${path} is not in the package.`, draft.find(`${path}.gz`) && "Add .gz to both paths.");
     if (draft.find(link))
-        throw new errors_1.UserError(`/${link} is in the package, so it cannot also be an alternative's link.`);
-    return { link: `/${link}`, name, path: `/${path}`, priority, follows };
+        throw new errors_1.UserError(`${link} is in the package, so it cannot also be an alternative's link.`);
 }
 function leaderOf(follower, all) {
     const leaders = all.filter(({ follows }) => follows === undefined);
@@ -3162,7 +6172,9 @@ function leaderOf(follower, all) {
 }
 async function addAlternatives(draft) {
     await draft.on("alternatives", () => {
-        const all = draft.values.alternatives.map((line) => readAlternative(draft, line));
+        const all = draft.description.alternatives;
+        for (const alternative of all)
+            checkPaths(draft, alternative);
         const followers = all
             .filter(({ follows }) => follows !== undefined)
             .map((each) => ({ ...each, leader: leaderOf(each, all) }));
@@ -3194,41 +6206,25 @@ async function addAlternatives(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addCapabilities = addCapabilities;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const files_1 = __nccwpck_require__(5044);
-const mapping_1 = __nccwpck_require__(6161);
-const shell_1 = __nccwpck_require__(9839);
-const KNOWN = (0, text_1.words)(`audit_control audit_read audit_write block_suspend bpf checkpoint_restore chown dac_override
-  dac_read_search fowner fsetid ipc_lock ipc_owner kill lease linux_immutable mac_admin mac_override mknod net_admin
-  net_bind_service net_broadcast net_raw perfmon setfcap setgid setpcap setuid sys_admin sys_boot sys_chroot sys_module
-  sys_nice sys_pacct sys_ptrace sys_rawio sys_resource sys_time sys_tty_config syslog wake_alarm`).map((name) => `cap_${name}`);
-function readCapabilities(text) {
-    const [, list = "", sets = "ep"] = /^(.*?)(?:[=+]+([eip]+))?$/.exec(text.toLowerCase()) ?? [];
-    const names = (0, text_1.words)(list.replaceAll(",", " ")).map((name) => name.replace(/^(cap_)?/, "cap_"));
-    const unknown = names.length ? names.find((name) => !KNOWN.includes(name)) : text;
-    if (unknown)
-        throw (0, suggest_1.unknownName)("capability", unknown, KNOWN);
-    return `${names.join(",")}+${sets}`;
-}
+const shell_1 = __nccwpck_require__(6407);
 async function addCapabilities(draft) {
     const wanted = new Map();
-    await draft.each("capabilities", (line) => {
-        const { left, right } = (0, mapping_1.bothSides)(line, "PROGRAM -> CAPABILITIES");
-        const path = (0, mapping_1.programPath)(left);
+    await draft.each("capabilities", ({ path, capabilities }) => {
         const item = draft.find(path);
         if (item ? item.type !== "file" : !(0, files_1.isNamedProgram)(draft, path))
             throw new errors_1.UserError(`/${path} is not a file of the package.`);
         if (item && (0, deb_writer_1.withContent)(item, (source) => source.read(0, 2)).toString() === "#!")
-            throw new errors_1.UserError(`${(0, errors_1.quote)(left)} is a script, whose capabilities Linux ignores.`, "For a service, use AmbientCapabilities= in its unit.");
+            throw new errors_1.UserError(`/${path} is a script, whose capabilities Linux ignores.`, "For a service, use AmbientCapabilities= in its unit.");
         if (item)
             item.inode = undefined;
-        wanted.set(path, [...(wanted.get(path) ?? []), readCapabilities(right)]);
+        wanted.set(path, [...(wanted.get(path) ?? []), capabilities]);
     });
     if (wanted.size === 0)
         return;
-    draft.needs.Depends.push("libcap2-bin");
+    draft.need("libcap2-bin");
     const steps = [...wanted].map(([path, clauses]) => `setcap ${(0, text_1.shellWord)(clauses.join(" "))} ${(0, shell_1.inRoot)(path)} ||\n\techo ${(0, text_1.shellWord)(`${draft.name}: /${path} could not be given ${clauses.join(" ")}.`)} >&2`);
     draft.fragments.postinst.push((0, shell_1.during)(shell_1.CONFIGURING, steps));
 }
@@ -3244,12 +6240,11 @@ async function addCapabilities(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.changelogFor = changelogFor;
 exports.addChangelog = addChangelog;
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
 const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const control_fields_1 = __nccwpck_require__(2036);
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const fields_1 = __nccwpck_require__(3226);
 async function changelogFor(entry, project, earlier) {
     const history = earlier && `${earlier.trim().replace(/[ \t]+$/gm, "")}\n`;
     const last = history ? (0, changelog_1.newestEntry)(history) : undefined;
@@ -3265,13 +6260,13 @@ async function changelogFor(entry, project, earlier) {
     return history ? `${top}\n${history}` : top;
 }
 async function addChangelog(draft, project) {
-    const { name, version, docFolder, values } = draft;
-    const maintainer = (0, control_fields_1.maintainerOf)(draft);
+    const { name, version, docFolder, description } = draft;
+    const maintainer = (0, fields_1.maintainerOf)(draft);
     const [ours, upstream] = (0, version_1.splitVersion)(version).revision
         ? ["changelog.Debian.gz", "changelog.gz"]
         : ["changelog.gz", "NEWS.gz"];
     await draft.on("changelog", async () => {
-        const given = values.changelog && (0, text_1.readText)(values.changelog);
+        const given = description.changelog && draft.folder.readText(description.changelog);
         const earlier = given && (0, changelog_1.isDebianChangelog)(given) ? given : undefined;
         if (given && !earlier)
             draft.addFile(`${docFolder}/${upstream}`, (0, gzip_1.gzip)(Buffer.from(given)));
@@ -3297,155 +6292,34 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addCompletions = addCompletions;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const disk_1 = __nccwpck_require__(7838);
-const mapping_1 = __nccwpck_require__(6161);
-const ZSH_FOLDER = "usr/share/zsh/vendor-completions";
-const SHELLS = [
-    {
-        shell: "zsh",
-        byName: /(^|\/)_[^/]+$|[./]zsh(\/[^/]+)?$/,
-        command: /^#compdef +([\w.+-]+)/m,
-        path: `${ZSH_FOLDER}/_%`,
-    },
-    {
-        shell: "fish",
-        byName: /[./]fish(\/[^/]+)?$/,
-        command: /^\s*complete +(?:-c|--command) +([\w.+-]+)/m,
-        path: "usr/share/fish/vendor_completions.d/%.fish",
-    },
-    {
-        shell: "bash",
-        byName: /[./]bash([-_]completion)?(\/[^/]+)?$/,
-        command: /^\s*complete .*-[FWC] .* ([\w.+-]+)$/m,
-        path: "usr/share/bash-completion/completions/%",
-    },
-];
+const completion_1 = __nccwpck_require__(3129);
 function linkSiteFunctions(draft) {
     for (const { path, type } of [...draft.items.values()]) {
         const name = /^usr\/share\/zsh\/site-functions\/(_[^/]+)$/.exec(path)?.[1];
-        if (name && type !== "directory" && !draft.items.has(`${ZSH_FOLDER}/${name}`))
-            draft.add((0, deb_writer_1.linkItem)(`${ZSH_FOLDER}/${name}`, `../site-functions/${name}`));
+        if (name && type !== "directory" && !draft.items.has(`${completion_1.ZSH_FOLDER}/${name}`))
+            draft.add((0, deb_writer_1.linkItem)(`${completion_1.ZSH_FOLDER}/${name}`, `../site-functions/${name}`));
     }
 }
+function commandOf(draft, source, shell, text) {
+    const stem = (0, node_path_1.basename)(source).replace(/^_|\.(bash([-_]completion)?|zsh|fish|sh)$/g, "");
+    const isPackaged = (command) => draft.items.has(`usr/bin/${command}`);
+    const completed = (0, completion_1.completedCommands)(shell, text);
+    const isGeneric = /^(bash|zsh|fish|completions?)$/.test(stem);
+    return [stem, ...completed].find(isPackaged) ?? completed[0] ?? (isGeneric ? draft.name : stem);
+}
 async function addCompletions(draft) {
-    await draft.each("completions", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, disk_1.filesMatching)(left)) {
-            const text = (0, text_1.readText)(source);
-            const kind = right
-                ? SHELLS.find(({ shell }) => shell === right)
-                : (SHELLS.find(({ byName }) => byName.test(source)) ?? SHELLS.find(({ command }) => command.test(text)));
-            if (!kind)
+    await draft.each("completions", async (entry) => {
+        for (const source of await draft.folder.filesMatching(entry.source)) {
+            const text = draft.folder.readText(source);
+            const shell = entry.shell ? completion_1.SHELLS.find(({ name }) => name === entry.shell) : (0, completion_1.shellOf)(source, text);
+            if (!shell)
                 throw new errors_1.UserError(`it is not clear which shell ${(0, errors_1.quote)(source)} is for.`, 'Write "PATH -> bash", "-> zsh" or "-> fish".');
-            const stem = (0, node_path_1.basename)(source).replace(/^_|\.(bash([-_]completion)?|zsh|fish|sh)$/g, "");
-            const isGeneric = /^(bash|zsh|fish|completions?)$/.test(stem);
-            const command = draft.items.has(`usr/bin/${stem}`)
-                ? stem
-                : (kind.command.exec(text)?.[1] ?? (isGeneric ? draft.name : stem));
-            draft.addOverStaged(kind.path.replace("%", () => command), kind.shell === "bash" ? text.replace(/^#!.*\n/, "") : text);
+            const place = shell.place(commandOf(draft, source, shell, text));
+            draft.addOverStaged(place, shell.name === "bash" ? text.replace(/^#!.*\n/, "") : text);
         }
     });
     linkSiteFunctions(draft);
-}
-
-
-/***/ }),
-
-/***/ 2130:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.copyrightText = copyrightText;
-exports.addCopyright = addCopyright;
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const control_1 = (__nccwpck_require__(3657)["debian/control"])();
-const control_fields_1 = __nccwpck_require__(2036);
-const bundled_1 = __nccwpck_require__(9579);
-const licence_field_1 = __nccwpck_require__(1377);
-const project_terms_1 = __nccwpck_require__(3576);
-const NO_HOLDER = "unknown; no notice was found";
-const QUOTATION_TAGS = [
-    [
-        /GNU (Lesser |Library )?General Public License/i,
-        [
-            "copyright-not-using-common-license-for-gpl",
-            "copyright-not-using-common-license-for-lgpl",
-            "copyright-file-contains-full-gpl-license",
-        ],
-    ],
-    [
-        /Apache License/i,
-        ["copyright-not-using-common-license-for-apache2", "copyright-file-contains-full-apache-2-license"],
-    ],
-];
-function componentParagraph({ files, holders, licence, licenceFiles }) {
-    const expression = licence ? (0, licence_field_1.debianExpression)(licence) : licenceFiles.length ? "custom" : "unspecified";
-    const where = licenceFiles.map((path) => `See ${path}.`);
-    return control_1.Stanza.of({
-        Files: (0, control_1.fold)(files.map((glob) => glob.replace(/\s/g, "?"))),
-        Copyright: (0, control_1.fold)(holders.length ? holders : [NO_HOLDER]),
-        License: (0, control_1.fold)([
-            expression,
-            ...(where.length ? where : ["It comes without a licence file."]),
-            ...(0, licence_field_1.pointersFor)(expression),
-        ]),
-    });
-}
-function remarksOnOthers(components, programs, notices) {
-    const loose = components.filter(({ files }) => files.length === 0).flatMap(({ licenceFiles }) => licenceFiles);
-    const linked = programs.flatMap(({ item }) => {
-        const modules = (0, bundled_1.linkedModules)(item).map((module) => ` ${module}`);
-        return modules.length
-            ? ["", `/${item.path} holds at least these modules, each under its own terms:`, ...modules]
-            : [];
-    });
-    return [
-        "This file was made from the project's licence files and from what is installed.",
-        "Code of others that is compiled or packed into a program keeps its own terms, which may not be listed here.",
-        ...(loose.length ? ["", "The package holds further terms in:", ...loose.map((path) => ` ${path}`)] : []),
-        ...linked,
-        ...notices.flatMap(({ path, text }) => ["", `The project's file ${path} says:`, "", ...text.split("\n")]),
-    ];
-}
-function copyrightText(draft, folder = ".", programs = []) {
-    const terms = (0, project_terms_1.readProjectTerms)(folder);
-    const { expression, remark, paragraphs } = (0, licence_field_1.projectLicence)(draft, terms);
-    const components = (0, bundled_1.bundledComponents)(draft, terms.licences.map(({ text }) => text));
-    const quoted = [...terms.notices, ...terms.licences.filter(({ licence }) => !licence)];
-    for (const [sign, tags] of QUOTATION_TAGS)
-        if (quoted.some(({ text }) => sign.test(text.replace(/\s+/g, " "))))
-            for (const tag of tags)
-                draft.overrides.add(tag);
-    if (!terms.holders.some((holder) => /^\d{4}/.test(holder)))
-        draft.overrides.add("copyright-without-copyright-notice");
-    return [
-        control_1.Stanza.of({
-            Format: "https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
-            "Upstream-Name": draft.name,
-            Source: (0, control_fields_1.homepageOf)(draft),
-            Comment: (0, control_1.fold)(remarksOnOthers(components, programs, terms.notices)),
-        }),
-        control_1.Stanza.of({
-            Files: "*",
-            Copyright: (0, control_1.fold)(terms.holders.length ? terms.holders : [NO_HOLDER]),
-            License: expression,
-            Comment: remark,
-        }),
-        ...components.filter(({ files }) => files.length > 0).map(componentParagraph),
-        ...paragraphs,
-    ].join("\n");
-}
-async function addCopyright(draft, programs) {
-    const [path, given] = [`${draft.docFolder}/copyright`, draft.values.copyright];
-    if (given)
-        draft.items.delete(path);
-    if (draft.items.has(path) || draft.items.get(draft.docFolder)?.type === "symlink")
-        return;
-    await draft.on("copyright", () => draft.addFile(path, given ? (0, text_1.readText)(given) : copyrightText(draft, ".", programs)));
 }
 
 
@@ -3460,48 +6334,15 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addDesktopFiles = addDesktopFiles;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const disk_1 = __nccwpck_require__(7838);
-const mapping_1 = __nccwpck_require__(6161);
-function mainGroup(text) {
-    const lines = text.split("\n").filter((line) => line.trim() && !line.startsWith("#"));
-    if (lines[0] !== "[Desktop Entry]")
-        throw new errors_1.UserError('it does not start with "[Desktop Entry]".');
-    const keys = new Map();
-    let groups = 0;
-    for (const line of lines) {
-        const [, key, value = ""] = /^([A-Za-z0-9-]+(?:\[[\w@.-]+\])?) *= *(.*)$/.exec(line) ?? [];
-        if (/^\[[^\]]+\]$/.test(line))
-            groups++;
-        else if (!key)
-            throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "Key=value".`);
-        else if (groups === 1 && keys.has(key))
-            throw new errors_1.UserError(`it gives ${key} twice.`);
-        else if (groups === 1)
-            keys.set(key, value);
-    }
-    return keys;
-}
-function check(keys) {
-    const type = keys.get("Type");
-    const launcher = type === "Link" ? ["URL"] : type === "Application" && keys.get("DBusActivatable") !== "true" ? ["Exec"] : [];
-    const lacking = ["Type", "Name", ...launcher].find((key) => !keys.get(key));
-    if (lacking)
-        throw new errors_1.UserError(`it has no ${lacking}= line.`);
-    if (!["Application", "Link", "Directory"].includes(type ?? ""))
-        throw new errors_1.UserError("its Type must be Application, Link or Directory.");
-    const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find((key) => !["true", "false", undefined].includes(keys.get(key)));
-    if (odd)
-        throw new errors_1.UserError(`its ${odd} must be true or false.`);
-}
+const desktop_file_1 = __nccwpck_require__(7922);
 async function addDesktopFiles(draft) {
-    await draft.each("desktop-files", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, disk_1.filesMatching)(left)) {
-            const [name, text] = [(0, mapping_1.plainName)(right ?? (0, node_path_1.basename)(source)), (0, text_1.readText)(source).replace(/[ \t]+$/gm, "")];
-            if (!name.endsWith(".desktop"))
+    await draft.each("desktop-files", async (entry) => {
+        for (const source of await draft.folder.filesMatching(entry.source)) {
+            const name = entry.name ?? (0, node_path_1.basename)(source);
+            const text = draft.folder.readText(source).replace(/[ \t]+$/gm, "");
+            if (!(0, desktop_file_1.isDesktopFile)(name))
                 throw new errors_1.UserError(`${(0, errors_1.quote)(name)} must end in .desktop.`);
-            (0, errors_1.about)(source, () => check(mainGroup(text)));
+            (0, errors_1.about)(source, () => (0, desktop_file_1.checkDesktopFile)(text));
             draft.addOverStaged(`usr/share/applications/${name}`, text);
         }
     });
@@ -3518,27 +6359,30 @@ async function addDesktopFiles(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addDkms = addDkms;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const disk_1 = __nccwpck_require__(7838);
-const shell_1 = __nccwpck_require__(9839);
+const disk_1 = __nccwpck_require__(3600);
+const shell_1 = __nccwpck_require__(6407);
 async function addDkms(draft) {
-    const folder = draft.values.dkms;
+    const folder = draft.description.dkms;
     if (folder === undefined)
         return;
     await draft.on("dkms", () => {
-        const [file, version] = [`${folder}/dkms.conf`, (0, version_1.splitVersion)(draft.version).upstream];
-        const given = (0, text_1.readText)(file);
+        const file = `${folder}/dkms.conf`;
+        const version = (0, version_1.splitVersion)(draft.version).upstream;
+        const given = draft.folder.readText(file);
         const module = /^\s*PACKAGE_NAME=["']?([\w.+-]+)["']?\s*(#.*)?$/m.exec(given)?.[1];
         if (!module)
             throw new errors_1.UserError(`${(0, errors_1.quote)(file)} has no plain PACKAGE_NAME= line.`);
-        const [setting, pattern] = [`PACKAGE_VERSION="${version}"`, /^[ \t]*PACKAGE_VERSION=.*$/m];
+        const setting = `PACKAGE_VERSION="${version}"`;
+        const pattern = /^[ \t]*PACKAGE_VERSION=.*$/m;
         const tree = `usr/src/${module}-${version}`;
         draft.addFile(`${tree}/dkms.conf`, pattern.test(given) ? given.replace(pattern, setting) : `${setting}\n${given}`);
-        for (const item of (0, disk_1.itemsInside)(folder, tree, (source) => source === file || /\.(k?o|cmd)$/.test(source)))
+        const isSkipped = (source) => source === draft.folder.at(file) || /\.(k?o|cmd)$/.test(source);
+        for (const item of (0, disk_1.itemsInside)(draft.folder.at(folder), tree, isSkipped))
             draft.add(item);
-        draft.needs.Depends.push("dkms");
-        const [name, names] = [`${module} ${version}`, `-m ${module} -v ${version}`];
+        draft.need("dkms");
+        const name = `${module} ${version}`;
+        const names = `-m ${module} -v ${version}`;
         draft.fragments.postinst.push((0, shell_1.during)(shell_1.CONFIGURING, [`/usr/lib/dkms/common.postinst ${name} /usr/share/${draft.name} "" "\${2:-}"`]));
         draft.fragments.prerm.push((0, shell_1.during)("remove|upgrade|deconfigure", [`[ -z "$(dkms status ${names})" ] || dkms remove ${names} --all`]));
     });
@@ -3555,14 +6399,11 @@ async function addDkms(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addDocs = addDocs;
 const node_path_1 = __nccwpck_require__(6760);
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const files_1 = __nccwpck_require__(5044);
-const mapping_1 = __nccwpck_require__(6161);
 async function addDocs(draft) {
-    await draft.each("docs", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, paths_1.expandGlob)(left))
-            await (0, files_1.copyInto)(draft, source, `${draft.docFolder}/${right ?? (0, node_path_1.basename)(source)}`);
+    await draft.each("docs", async (entry) => {
+        for (const source of await draft.folder.matching(entry.source))
+            await (0, files_1.copyInto)(draft, { source, destination: `${draft.docFolder}/${entry.name ?? (0, node_path_1.basename)(source)}` });
     });
 }
 
@@ -3577,35 +6418,37 @@ async function addDocs(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addIcons = addIcons;
 const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const disk_1 = __nccwpck_require__(7838);
-const mapping_1 = __nccwpck_require__(6161);
-const THEME_SIZES = [16, 22, 24, 32, 36, 48, 64, 72, 96, 128, 192, 256, 512];
-function placeOf(source, image) {
-    if (image.length > 24 && image.toString("latin1", 0, 4) === "\x89PNG") {
-        const [width, height] = [image.readUInt32BE(16), image.readUInt32BE(20)];
-        if (width !== height)
-            throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is ${width}x${height}, and an icon must be square.`);
-        return { folder: `${width}x${height}`, extension: "png", size: width };
-    }
-    if (image.includes("<svg"))
-        return { folder: source.endsWith("-symbolic.svg") ? "symbolic" : "scalable", extension: "svg" };
-    throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is neither PNG nor SVG.`);
+const mapping_1 = (__nccwpck_require__(3657)["options/mapping"])();
+const desktop_file_1 = __nccwpck_require__(7922);
+const icon_1 = __nccwpck_require__(6706);
+function themeFolder(source, image) {
+    if (image.format === "svg")
+        return source.endsWith("-symbolic.svg") ? "symbolic" : "scalable";
+    const size = `${image.width}x${image.height}`;
+    if (image.width !== image.height)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is ${size}, and an icon must be square.`);
+    return size;
+}
+function iconName(draft, source, wanted) {
+    const full = (0, node_path_1.basename)(source).replace(/\.\w+$/, "");
+    const stem = wanted.includes(full) ? full : full.replace(/(^|[-_.])\d+(x\d+)?(@\dx)?$/, "");
+    return /^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem;
 }
 async function addIcons(draft) {
-    const launchers = [...draft.items.values()].filter(({ path }) => path.endsWith(".desktop"));
-    const wanted = launchers.flatMap(({ content }) => /^Icon *= *([^/\n]+)$/m.exec(String(content))?.[1] ?? []);
-    await draft.each("icons", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, disk_1.filesMatching)(left)) {
-            const image = (0, text_1.readSmallFile)(source);
-            const { folder, extension, size } = placeOf(source, image);
-            const full = (0, node_path_1.basename)(source).replace(/\.\w+$/, "");
-            const stem = wanted.includes(full) ? full : full.replace(/(^|[-_.])\d+(x\d+)?(@\dx)?$/, "");
-            const name = right?.replace(/\.(png|svg)$/, "") ?? (/^(icon|logo|)$/.test(stem) ? (wanted[0] ?? draft.name) : stem);
-            draft.addOverStaged(`usr/share/icons/hicolor/${folder}/apps/${(0, mapping_1.plainName)(name)}.${extension}`, image);
-            if (size && !THEME_SIZES.includes(size))
+    const launchers = [...draft.items.values()].filter(({ path }) => (0, desktop_file_1.isDesktopFile)(path));
+    const wanted = launchers.map(({ content }) => (0, desktop_file_1.iconNameIn)(String(content))).filter(collections_1.isDefined);
+    await draft.each("icons", async (entry) => {
+        for (const source of await draft.folder.filesMatching(entry.source)) {
+            const bytes = draft.folder.readBytes(source);
+            const image = (0, icon_1.readImage)(bytes);
+            if (!image)
+                throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is neither PNG nor SVG.`);
+            const folder = themeFolder(source, image);
+            const name = (0, mapping_1.plainName)(entry.name?.replace(/\.(png|svg)$/, "") ?? iconName(draft, source, wanted));
+            draft.addOverStaged(`usr/share/icons/hicolor/${folder}/apps/${name}.${image.format}`, bytes);
+            if (!(0, icon_1.fitsTheme)(image))
                 draft.warnings.push(`icons: desktops do not look for icons of ${folder}, like ${source}. Add one of 256x256, or an SVG.`);
         }
     });
@@ -3623,9 +6466,11 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addLeftovers = addLeftovers;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const disk_1 = __nccwpck_require__(7838);
-const layout_1 = __nccwpck_require__(3641);
-const shell_1 = __nccwpck_require__(9839);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const fields_1 = __nccwpck_require__(3226);
+const disk_1 = __nccwpck_require__(3600);
+const shell_1 = __nccwpck_require__(6407);
 const sysusers_1 = __nccwpck_require__(5478);
 const units_1 = __nccwpck_require__(7670);
 const REMOVING_BYTE_CODE = [
@@ -3633,40 +6478,64 @@ const REMOVING_BYTE_CODE = [
     `modules | while read -r module; do printf '%s\\0' "$module".*.pyc; done | xargs -0r rm -f`,
     `modules | sed 's,/[^/]*$,,' | uniq | xargs -rd '\\n' rmdir 2>/dev/null`,
 ];
-const UNOWNED_FOLDER = /^(opt|srv|mnt|media|(etc|var)\/opt|usr\/local(\/(s?bin|etc|games|include|lib|libexec|src|share(\/man)?))?)$/;
+const UNOWNED_FOLDER = (0, text_1.oneOf)(`
+  opt srv mnt media etc/opt var/opt
+  usr/local usr/local/(bin|sbin|etc|games|include|lib|libexec|src|share|share/man)`);
 const FOLDER_KEYS = { CacheDirectory: "var/cache", LogsDirectory: "var/log", RuntimeDirectory: "run" };
 const unitsOf = ({ items }) => [...items.values()].filter(({ type, path }) => type === "file" && /^usr\/lib\/systemd\/system\/[^/]+$/.test(path));
 function socketsOfUnits(draft) {
     return unitsOf(draft)
         .flatMap((unit) => (0, units_1.valuesIn)((0, disk_1.textOf)(unit), "Listen(?:Stream|Datagram|SequentialPacket|FIFO)"))
-        .map((path) => (0, layout_1.realPath)(path.replace(/^%t/, "/run").slice(1)));
+        .map((path) => (0, file_system_1.realPath)(path.replace(/^%t/, "/run").slice(1)));
 }
 function foldersOfUnits(draft) {
     return unitsOf(draft).flatMap((unit) => Object.entries(FOLDER_KEYS).flatMap(([key, parent]) => (0, units_1.valuesIn)((0, disk_1.textOf)(unit), key)
         .map((value) => value.replace(/%[Np]/, node_path_1.posix.basename(unit.path).replace(/@?\.\w+$/, "")).replace(/[/:].*/, ""))
         .flatMap((name) => [`${parent}/${name}`, `${parent}/private/${name}`])));
 }
+const DISPOSABLE_FOLDERS = [
+    "var/cache/private",
+    "var/cache",
+    "var/log/private",
+    "var/log",
+    "run/lock",
+    "run",
+    "var/tmp",
+    "tmp",
+];
+const DISPOSABLE = new RegExp(`^(?:${DISPOSABLE_FOLDERS.join("|")})/([\\w.+-]+)(?=/|$)`);
 function disposablePaths(draft) {
     const paths = [...draft.items.keys()];
     const ownNames = [
         draft.name,
-        ...paths.flatMap((path) => /^usr\/(?:s?bin|lib\/systemd\/system)\/([^/@.]+)[^/]*$/.exec(path)?.[1] ?? []),
+        ...paths.map((path) => /^usr\/(?:s?bin|lib\/systemd\/system)\/([^/@.]+)[^/]*$/.exec(path)?.[1]).filter(collections_1.isDefined),
     ];
     const isOwn = (name) => ownNames.some((own) => name === own || name.startsWith(`${own}.`) || name.startsWith(`${own}-`));
     const temporary = (0, sysusers_1.declarationsIn)(draft, "tmpfiles.d")
         .flatMap(({ lines }) => lines)
-        .flatMap(([type = "", path = ""]) => /^[dDvqQfFpLC]/.test(type) ? (0, layout_1.realPath)(path.replace(/^%([tCL])/, expand).slice(1)) : []);
-    return (0, collections_1.unique)([...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary].flatMap((path) => {
-        const [top, name] = /^(?:var\/(?:cache|log)(?:\/private)?|run(?:\/lock)?|(?:var\/)?tmp)\/([\w.+-]+)(?=\/|$)/.exec(path) ?? [];
-        return top && name && isOwn(name) ? `/${top}` : [];
-    }));
+        .filter(([type = ""]) => /^[dDvqQfFpLC]/.test(type))
+        .map(([, path = ""]) => (0, file_system_1.realPath)(path.replace(/^%([tCL])/, expand).slice(1)));
+    const disposable = new Set();
+    for (const path of [...paths, ...foldersOfUnits(draft), ...socketsOfUnits(draft), ...temporary]) {
+        const [top, name] = DISPOSABLE.exec(path) ?? [];
+        if (top && name && isOwn(name))
+            disposable.add(`/${top}`);
+    }
+    return [...disposable];
 }
 const expand = (specifier) => ({ "%t": "/run", "%C": "/var/cache" })[specifier] ?? "/var/log";
-function purging({ name }, paths) {
+function purging(draft, paths) {
+    const { name } = draft;
+    const siblings = (0, fields_1.olderSiblings)(draft)
+        .flat()
+        .map((sibling) => `-e ' =${sibling.name};'`);
+    const listing = siblings.length
+        ? `'\${db:Status-Status} \${Replaces}, =\${Package};\\n' | grep -vF ${siblings.join(" ")}`
+        : "'${db:Status-Status} ${Replaces}\\n'";
     const heir = `^(installed|unpacked|half-|triggers-).*[ ,]${name.replace(/[.+]/g, "[$&]")}(,|$| [(]<)`;
     return [
         "# A package that took the place of this one goes on using them.",
-        `dpkg-query --show --showformat='\${db:Status-Status} \${Replaces}\\n' | grep -qE '${heir}' && exit`,
+        `dpkg-query --show --showformat=${listing} | grep -qE '${heir}' && exit`,
         `for path in ${(0, shell_1.wordsFor)(paths)}; do`,
         (0, shell_1.indented)([
             `dpkg-query --search "$path" 2>/dev/null | grep -qvxF "$DPKG_MAINTSCRIPT_PACKAGE: $path" && continue`,
@@ -3768,25 +6637,20 @@ exports.addManPages = addManPages;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
 const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
-const disk_1 = __nccwpck_require__(7838);
-const mapping_1 = __nccwpck_require__(6161);
+const man_page_1 = __nccwpck_require__(463);
 async function addManPages(draft) {
-    await draft.each("man-pages", async (line) => {
-        const { left, right } = (0, mapping_1.parseMapping)(line);
-        for (const source of await (0, disk_1.filesMatching)(left)) {
+    const { folder } = draft;
+    await draft.each("man-pages", async (entry) => {
+        for (const source of await folder.filesMatching(entry.source)) {
             const page = source.endsWith(".gz")
-                ? await (0, decompress_1.decompress)(source, (0, text_1.readSmallFile)(source), limits_1.LIMITS.textFile)
-                : Buffer.from((0, text_1.readText)(source));
-            const name = (0, mapping_1.plainName)(right ?? (0, node_path_1.basename)(source)).replace(/\.gz$/, "");
-            const [, stem = name.replace(/\.(man|roff)$/, ""), named] = /^(.+)\.([1-9][a-z]*)$/.exec(name) ?? [];
-            const section = named ?? /^\.(?:TH|Dt)\s+(?:"[^"]*"|\S+)\s+"?([1-9][a-z]*)/m.exec(page.toString())?.[1];
-            if (!section)
+                ? await (0, decompress_1.decompress)(source, folder.readBytes(source), limits_1.LIMITS.textFile)
+                : Buffer.from(folder.readText(source));
+            const place = (0, man_page_1.placeOfManPage)(entry.name ?? (0, node_path_1.basename)(source), page.toString());
+            if (!place)
                 throw new errors_1.UserError(`${(0, errors_1.quote)(source)} does not say which section it belongs in.`, "Give a page in roff, named like hello.1.");
-            const [, title = stem, language = ""] = /^(.+)\.([a-z]{2}_[A-Z]{2}|de|es|fr|it|ja|ko|nl|pt|ru|sv|uk|zh)$/.exec(stem) ?? [];
-            draft.addOverStaged(`usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`, (0, gzip_1.gzip)(page));
+            draft.addOverStaged(place, (0, gzip_1.gzip)(page));
         }
     });
 }
@@ -3802,11 +6666,11 @@ async function addManPages(draft) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.protectReplacedFiles = protectReplacedFiles;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const control_fields_1 = __nccwpck_require__(2036);
-const shell_1 = __nccwpck_require__(9839);
+const fields_1 = __nccwpck_require__(3226);
+const shell_1 = __nccwpck_require__(6407);
 const DIVERT = 'dpkg-divert --quiet --no-rename --package "$DPKG_MAINTSCRIPT_PACKAGE" --divert "$path.usr-is-merged"';
 function protectReplacedFiles(draft) {
-    const packages = (0, control_fields_1.replacedPackages)(draft);
+    const packages = (0, fields_1.replacedPackages)(draft);
     const usual = [...draft.items.values()]
         .filter(({ type, path }) => type !== "directory" && /^usr\/lib\/(systemd|udev|tmpfiles\.d|sysusers\.d)\//.test(path))
         .map(({ path }) => path.slice("usr/".length));
@@ -3892,1623 +6756,322 @@ async function compressStagedManuals(draft) {
 
 /***/ }),
 
-/***/ 4200:
+/***/ 8147:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isAccountThere = isAccountThere;
-exports.addSystemUsers = addSystemUsers;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const mapping_1 = __nccwpck_require__(6161);
-const sysusers_1 = __nccwpck_require__(5478);
-const SETTINGS = ["home", "groups"];
-const ALWAYS_THERE = /^(\d+|root|daemon|bin|sys|adm|games|man|lp|mail|news|proxy|www-data|backup|nobody|nogroup|staff|users|audio|video|dialout|disk|plugdev|shadow|utmp|tty|sudo)$/;
-function isAccountThere(draft, name) {
-    const named = draft.values["system-user"].map((line) => (0, mapping_1.parseMapping)(line, SETTINGS).left);
-    return ALWAYS_THERE.test(name) || [...named, ...(0, sysusers_1.declaredAccounts)(draft)].includes(name);
-}
-async function addSystemUsers(draft) {
-    await draft.each("system-user", (line) => {
-        const { left: name, right, settings } = (0, mapping_1.parseMapping)(line, SETTINGS);
-        if (right ?? !/^[a-z_][a-z0-9_-]{0,30}$/.test(name))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not a user name in lower case.`);
-        const home = settings.home && (0, mapping_1.installedPath)(settings.home);
-        const joining = (settings.groups?.split(",") ?? [])
-            .map(mapping_1.checkAccount)
-            .map((group) => `\n\tif getent group ${group} >/dev/null; then usermod --append --groups ${group} ${name}; fi`);
-        draft.fragments.preinst.push(`if [ "$1" = install ] || [ "$1" = upgrade ]; then
-	getent group ${name} >/dev/null || groupadd --system ${name}
-	getent passwd ${name} >/dev/null ||
-		useradd --system --gid ${name} --no-create-home --home-dir ${(0, text_1.shellWord)(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
-fi`);
-        draft.needs["Pre-Depends"].push("passwd");
-        const folder = home && home !== "nonexistent" && (draft.find(home) ?? (0, deb_writer_1.folderItem)(home));
-        if (folder && folder.owner === "root" && folder.group === "root")
-            draft.add({ ...folder, owner: name, group: name });
-    });
-    if (draft.controlFiles.has("preinst"))
-        return;
-    const accounts = new Set([...draft.items.values()].flatMap(({ owner, group }) => [owner, group]));
-    for (const account of [...accounts].filter((name) => !isAccountThere(draft, name))) {
-        draft.warnings.push(`Files belong to ${account}, which the package does not create; where it is missing, they go to root. Add "system-user: ${account}".`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 9219:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.quietApt = void 0;
-exports.archiveFlags = archiveFlags;
-exports.inCleanRoot = inCleanRoot;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_os_1 = __nccwpck_require__(8161);
+exports.addTransitions = addTransitions;
+exports.checkTransitions = checkTransitions;
+exports.finishFolderLinks = finishFolderLinks;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const host_tools_1 = __nccwpck_require__(5355);
-const [STARTED, ENDED] = ["debship: the root is ready", "debship: the script has ended"];
-const quietApt = (words) => `echo man-db man-db/auto-update boolean false | debconf-set-selections
-apt-get -qy --no-install-recommends -o Dpkg::Use-Pty=0 ${words} >/work/apt.log 2>&1 || { cat /work/apt.log; exit 1; }`;
-exports.quietApt = quietApt;
-const ENTER = `
-inside="env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive"
-for name in http_proxy https_proxy no_proxy; do
-  if value=$(printenv $name); then inside="$inside $name=$value"; fi
-done
-echo ${STARTED}
-if unshare --mount --pid --fork --ipc --uts true 2>/dev/null; then
-  exec unshare --mount --pid --fork --kill-child --ipc --uts sh -c \
-    'mount -t proc -o ro proc "$0/proc" || true; chroot "$0" $1 sh /work/script' "$1" "$inside"
-fi
-exec chroot "$1" $inside sh /work/script
-`;
-const GUARDED = `
-trap : INT TERM HUP
-roots=$(mktemp -d -p "$1") && chmod 755 "$roots" && shift || exit
-walls="unshare --mount --pid --fork --kill-child --mount-proc"
-$walls true 2>/dev/null || walls=
-TMPDIR=$roots setsid $walls "$@" 2>&1 &
-job=$!
-exec >/dev/null 2>&1
-while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
-wait $job
-status=$?
-rm -rf --one-file-system "$roots" || mmdebstrap --unshare-helper rm -rf --one-file-system "$roots"
-exit $status
-`;
-async function archiveFlags(distro, architecture, reporter) {
-    const vendor = distro.vendor.toLowerCase();
-    const keyring = `/usr/share/keyrings/${vendor}-archive-keyring.gpg`;
-    await (0, host_tools_1.needPackage)("mmdebstrap", (0, process_1.hasTool)("mmdebstrap"), reporter);
-    await (0, host_tools_1.needPackage)(vendor === "debian" ? "debian-archive-keyring" : "ubuntu-keyring", (0, node_fs_1.existsSync)(keyring), reporter);
-    return [
-        `--architectures=${architecture}`,
-        `--components=${vendor === "debian" ? "main" : "main,universe"}`,
-        `--keyring=${keyring}`,
-    ];
-}
-async function needToRun(architecture, reporter) {
-    if (architecture === (0, architecture_1.hostArchitecture)())
-        return;
-    await (0, host_tools_1.needPackage)("arch-test", (0, process_1.hasTool)("arch-test"), reporter);
-    const runs = (await (0, process_1.attempt)("arch-test", [architecture])).ok;
-    await (0, host_tools_1.needPackage)("qemu-user-static", runs || (0, process_1.hasTool)("qemu-arm-static"), reporter);
-}
-async function inCleanRoot(job, reporter) {
-    const { distro, architecture, mirror, folder, results } = job;
-    const archive = await archiveFlags(distro, architecture, reporter);
-    await needToRun(architecture, reporter);
-    (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, "script"), `set -e\ntrap 'echo; echo ${ENDED}' EXIT\ncd /work\n${job.script}`);
-    const handedBack = (0, scratch_1.scratchPath)();
-    (0, node_fs_1.writeFileSync)(handedBack, "");
-    const hooks = [
-        'mkdir "$1/work" "$1/results"',
-        `sync-in ${(0, text_1.shellWord)(folder)} /work`,
-        ...Object.entries(job.archives ?? {}).flatMap(([place, file]) => [
-            `mkdir -p "$1"${(0, text_1.shellWord)(place)}`,
-            `tar-in ${(0, text_1.shellWord)(file)} ${(0, text_1.shellWord)(place)}`,
-        ]),
-        ENTER,
-        ...(results ? [`tar-out /results ${(0, text_1.shellWord)(handedBack)}`] : []),
-    ];
-    const [tool = "", ...args] = [
-        ...((await (0, host_tools_1.rootPrefix)()) ?? []),
-        ...["sh", "-c", GUARDED, String(process.pid), (0, node_os_1.tmpdir)()],
-        "mmdebstrap",
-        "--variant=apt",
-        "--format=null",
-        "--verbose",
-        ...archive,
-        "--skip=cleanup",
-        "--dpkgopt=force-unsafe-io",
-        ...hooks.map((hook) => `--customize-hook=${hook}`),
-        distro.codename,
-        "-",
-        ...(mirror ? [mirror] : []),
-    ];
-    reporter.info(`Making a clean root of ${(0, distros_1.distroTitle)(distro)} for ${architecture}.`);
-    const [before, after] = [[], []];
-    let isOver = false;
-    const onLine = (line) => {
-        if ((isOver ||= line === ENDED))
-            return;
-        (after.length || line === STARTED ? after : before).push(line);
-        if (after.length > 1)
-            job.onLine?.(line);
-    };
-    const { ok } = await (0, process_1.attempt)(tool, args, {
-        onLine,
-        cwd: (0, scratch_1.scratchFolder)(),
-        env: { SOURCE_DATE_EPOCH: undefined },
+const transitions_1 = (__nccwpck_require__(3657)["debian/transitions"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const shell_1 = __nccwpck_require__(6407);
+async function addTransitions(draft) {
+    const { fragments, overrides } = draft;
+    await draft.each("transitions", (transition) => {
+        const call = `dpkg-maintscript-helper ${(0, transitions_1.formatTransition)(transition)} -- "$@"`;
+        for (const script of [fragments.preinst, fragments.postinst, fragments.postrm])
+            script.push(call);
+        overrides.add("maintainer-script-should-not-use-dpkg-maintscript-helper");
     });
-    if (after.length === 0) {
-        throw new errors_1.UserError(`A root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(before.join("\n"), 10)}`, 'Check the network and "mirror". Another architecture needs qemu-user-static.');
+}
+function foldersOf({ items }) {
+    const folders = new Set();
+    for (const { path, type } of items.values()) {
+        let folder = type === "directory" ? path : node_path_1.posix.dirname(path);
+        for (; folder !== "." && !folders.has(folder); folder = node_path_1.posix.dirname(folder))
+            folders.add(folder);
     }
-    if (ok && results)
-        await (0, process_1.run)("tar", ["--extract", "--no-same-owner", "--strip-components=1", "--file", handedBack, "-C", results]);
-    return { ok, output: after.slice(1).join("\n") };
+    return folders;
+}
+const resolved = (link, target) => (0, file_system_1.realPath)(node_path_1.posix.resolve("/", node_path_1.posix.dirname(link), target).slice(1));
+function contradiction(draft, { verb, path, target = "" }) {
+    const item = draft.find(path);
+    if (verb === "symlink_to_dir")
+        return foldersOf(draft).has((0, file_system_1.realPath)(path.slice(1))) ? undefined : `${path} is not a folder of ${draft.name}`;
+    if (verb === "dir_to_symlink") {
+        if (item?.target === undefined)
+            return `${path} is not a link of ${draft.name}`;
+        return resolved(path, item.target) === resolved(path, target) ? undefined : `${path} points to ${item.target}`;
+    }
+    if (item?.type === "file")
+        return `${path} is still in ${draft.name}`;
+    const isMissing = verb === "mv_conffile" && !draft.find(target) && !draft.description.relations.depends;
+    return isMissing ? `${target} is not in ${draft.name}` : undefined;
+}
+function checkTransitions(draft) {
+    for (const transition of draft.description.transitions) {
+        const problem = contradiction(draft, transition);
+        if (problem)
+            throw new errors_1.UserError(`transitions: "${(0, transitions_1.formatTransition)(transition)}" does not fit: ${problem}.`, "Correct the line, or give it only to the package that it is for.");
+    }
+}
+function finishFolderLinks(draft) {
+    const named = draft.description.transitions.map(({ path }) => (0, file_system_1.realPath)(path.slice(1)));
+    const links = [...draft.items.values()].filter(({ type, path }) => type === "symlink" && !path.startsWith("etc/") && !named.includes(path));
+    const folders = links.length ? foldersOf(draft) : new Set();
+    const steps = links
+        .filter(({ path, target = "" }) => folders.has(resolved(path, target)))
+        .map(({ path, target = "" }) => `rmdir ${(0, shell_1.inRoot)(path)} 2>/dev/null && ln -s ${(0, text_1.shellWord)(target)} ${(0, shell_1.inRoot)(path)}`);
+    if (steps.length === 0)
+        return;
+    const comment = "# An earlier version may have left an empty folder in place of a link.";
+    draft.fragments.postinst.push((0, shell_1.tryDuring)("configure", [comment, '[ -n "${2:-}" ] || exit', ...steps]));
 }
 
 
 /***/ }),
 
-/***/ 5355:
+/***/ 3129:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.rootPrefix = rootPrefix;
-exports.aptGet = aptGet;
-exports.needPackage = needPackage;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-async function rootPrefix() {
-    if (process.getuid?.() === 0)
-        return [];
-    if (!(0, process_1.hasTool)("sudo") || !(await (0, process_1.attempt)("sudo", ["-n", "true"])).ok)
-        return undefined;
-    const proxies = ["http_proxy", "https_proxy", "no_proxy"].filter((name) => process.env[name]);
-    return ["sudo", "-n", ...(proxies.length ? [`--preserve-env=${proxies.join(",")}`] : [])];
+exports.mayBeCompletion = exports.SHELLS = exports.ZSH_FOLDER = void 0;
+exports.shellOf = shellOf;
+exports.completedCommands = completedCommands;
+exports.isCompletion = isCompletion;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+exports.ZSH_FOLDER = "usr/share/zsh/vendor-completions";
+const ZSH = {
+    name: "zsh",
+    path: /[./]zsh(\/[^/]+)?$/,
+    line: /^#compdef +(.*)/gm,
+    place: (command) => `${exports.ZSH_FOLDER}/_${command}`,
+};
+exports.SHELLS = [
+    ZSH,
+    {
+        name: "fish",
+        path: /[./]fish(\/[^/]+)?$/,
+        line: /^[ \t]*complete +(?:-c|--command) +(\S+)/gm,
+        place: (command) => `usr/share/fish/vendor_completions.d/${command}.fish`,
+    },
+    {
+        name: "bash",
+        path: /[./]bash([-_]completion)?(\/[^/]+)?$/,
+        line: /^(?:[ \t]*|[^#\n]*(?:&&|;) *)complete .*-[FWC] +(?:"[^"\n]*"|'[^'\n]*'|\S+)(.*)/gm,
+        place: (command) => `usr/share/bash-completion/completions/${command}`,
+    },
+];
+const hasLineOf = (shell, text) => text.search(shell.line) >= 0;
+function shellOf(path, text) {
+    const shell = exports.SHELLS.find((each) => each.path.test(path)) ?? exports.SHELLS.find((each) => hasLineOf(each, text));
+    return shell ?? (node_path_1.posix.basename(path).startsWith("_") ? ZSH : undefined);
 }
-async function aptGet(args, what, reporter, cwd) {
-    const prefix = (0, process_1.hasTool)("apt-get") ? await rootPrefix() : undefined;
-    if (!prefix)
-        throw new errors_1.UserError(`This needs ${what}, which debship cannot install without root.`, `Run: sudo apt-get ${args.join(" ")}`);
-    reporter.info(`Installing ${what}.`);
-    const run = (words) => {
-        const [tool = "", ...rest] = [
-            ...prefix,
-            "env",
-            "DEBIAN_FRONTEND=noninteractive",
-            "LC_ALL=C",
-            "apt-get",
-            "-qy",
-            "-o",
-            "DPkg::Lock::Timeout=300",
-            ...words,
-        ];
-        return (0, process_1.attempt)(tool, rest, { cwd });
-    };
-    await run(["update"]);
-    const result = await run(["--no-install-recommends", ...args]);
-    if (!result.ok)
-        throw new errors_1.UserError(`apt cannot install ${what}:\n${(0, process_1.lastLines)(result.stdout + result.stderr, 10)}`);
+function completedCommands(shell, text) {
+    const named = [...text.matchAll(shell.line)].flatMap(([, rest = ""]) => (0, text_1.words)(rest.replace(/[;&|#].*/, "").replace(/(^|\s)-[oAGXPSFWC] +\S+/g, "")));
+    const unquoted = named.map((word) => word.replace(/^(["'])(.*)\1$/, "$2").replace(/=.*/, ""));
+    return (0, collections_1.unique)(unquoted.filter((word) => /^[\w.+][\w.+-]*$/.test(word)));
 }
-async function needPackage(name, isThere, reporter) {
-    if (isThere)
-        return;
-    if (process.env.GITHUB_ACTIONS !== "true")
-        throw new errors_1.UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
-    await aptGet(["install", name], name, reporter);
+const PATH_SIGNS = [/complet/i, /site-functions/i, /(^|\/)_[^/]+$/, /(^|[./])(bash|zsh|fish)([./]|$)/i];
+const mayBeCompletion = (path) => PATH_SIGNS.some((sign) => sign.test(path));
+exports.mayBeCompletion = mayBeCompletion;
+function isCompletion(path, text) {
+    if (!(0, exports.mayBeCompletion)(path))
+        return false;
+    const content = text();
+    if (/^[ \t]*(complete|compdef) /m.test(content) || exports.SHELLS.some((shell) => hasLineOf(shell, content)))
+        return true;
+    return /^_|\.zsh$/.test(node_path_1.posix.basename(path)) && content.includes("_arguments");
 }
 
 
 /***/ }),
 
-/***/ 9021:
+/***/ 7922:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.iconNameIn = exports.isDesktopFile = void 0;
+exports.checkDesktopFile = checkDesktopFile;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const isDesktopFile = (path) => path.endsWith(".desktop");
+exports.isDesktopFile = isDesktopFile;
+const iconNameIn = (text) => /^Icon *= *([^/\n]+)$/m.exec(text)?.[1];
+exports.iconNameIn = iconNameIn;
+function mainGroup(text) {
+    const lines = text.split("\n").filter((line) => line.trim() && !line.startsWith("#"));
+    if (lines[0] !== "[Desktop Entry]")
+        throw new errors_1.UserError('it does not start with "[Desktop Entry]".');
+    const keys = new Map();
+    let groups = 0;
+    for (const line of lines) {
+        const [, key, value = ""] = /^([A-Za-z0-9-]+(?:\[[\w@.-]+\])?) *= *(.*)$/.exec(line) ?? [];
+        if (/^\[[^\]]+\]$/.test(line))
+            groups++;
+        else if (!key)
+            throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "Key=value".`);
+        else if (groups === 1 && keys.has(key))
+            throw new errors_1.UserError(`it gives ${key} twice.`);
+        else if (groups === 1)
+            keys.set(key, value);
+    }
+    return keys;
+}
+function check(keys) {
+    const type = keys.get("Type");
+    const required = ["Type", "Name"];
+    if (type === "Link")
+        required.push("URL");
+    if (type === "Application" && keys.get("DBusActivatable") !== "true")
+        required.push("Exec");
+    const lacking = required.find((key) => !keys.get(key));
+    if (lacking)
+        throw new errors_1.UserError(`it has no ${lacking}= line.`);
+    if (!["Application", "Link", "Directory"].includes(type ?? ""))
+        throw new errors_1.UserError("its Type must be Application, Link or Directory.");
+    const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find((key) => !["true", "false", undefined].includes(keys.get(key)));
+    if (odd)
+        throw new errors_1.UserError(`its ${odd} must be true or false.`);
+}
+function checkDesktopFile(text) {
+    check(mainGroup(text));
+}
+
+
+/***/ }),
+
+/***/ 6706:
 /***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.EXPORT_LIBRARIES = void 0;
-exports.EXPORT_LIBRARIES = `
-mkdir /results/libraries
-find . -type f \\( -perm -u+x -o -name '*.so*' -o -name '*.node' \\) -exec readelf -d {} + 2>/dev/null |
-  sed -n 's|.*(NEEDED).*\\[\\(.*\\)\\]|*/\\1|p' | sort -u | xargs -r -d '\\n' dpkg-query --search 2>/dev/null |
-  while read -r owner path; do
-    owner=\${owner%:}
-    tree=/results/libraries/\${owner%:*}
-    [ -f "$path" ] || continue
-    mkdir -p "$tree/DEBIAN" "$tree/usr/lib"
-    cp -L "$path" "$tree/usr/lib/"
-    dpkg-query --show --showformat='\${Provides}' "$owner" >"$tree/provides"
-    for file in shlibs symbols; do
-      dpkg-query --control-show "$owner" $file >"$tree/DEBIAN/$file" 2>/dev/null || rm "$tree/DEBIAN/$file"
-    done
-  done
-`;
-
-
-/***/ }),
-
-/***/ 6973:
-/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
-
-"use strict";
-
-var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    var desc = Object.getOwnPropertyDescriptor(m, k);
-    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
-      desc = { enumerable: true, get: function() { return m[k]; } };
-    }
-    Object.defineProperty(o, k2, desc);
-}) : (function(o, m, k, k2) {
-    if (k2 === undefined) k2 = k;
-    o[k2] = m[k];
-}));
-var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
-    Object.defineProperty(o, "default", { enumerable: true, value: v });
-}) : function(o, v) {
-    o["default"] = v;
-});
-var __importStar = (this && this.__importStar) || (function () {
-    var ownKeys = function(o) {
-        ownKeys = Object.getOwnPropertyNames || function (o) {
-            var ar = [];
-            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
-            return ar;
-        };
-        return ownKeys(o);
-    };
-    return function (mod) {
-        if (mod && mod.__esModule) return mod;
-        var result = {};
-        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
-        __setModuleDefault(result, mod);
-        return result;
-    };
-})();
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.produce = produce;
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const build_1 = (__nccwpck_require__(3657)["options/build"])();
-const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
-const binary_1 = __nccwpck_require__(1644);
-const environment_1 = __nccwpck_require__(6810);
-const project_1 = __nccwpck_require__(2572);
-const givenOf = ({ config, direct }) => new Map([...config.shared, ...direct]);
-const foreign = () => Promise.resolve().then(() => __importStar(__nccwpck_require__(8840)));
-function checkWay(layers) {
-    const { source, debs, output, "build-in": distro, "build-command": command } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
-    if ((0, paths_1.isFile)(output))
-        throw new errors_1.UserError(`output: ${(0, errors_1.quote)(output)} is a file, where a folder is needed.`);
-    if (distro && !source && !command)
-        throw new errors_1.UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
-    if (source && layers.config.packages.length)
-        throw new errors_1.UsageError('"packages" cannot go with "source".', "Describe several packages in the project's debian/ folder.");
-    const content = ["source", "binaries", "files", "root"].find((name) => givenOf(layers).has(name));
-    if (debs.length && (content ?? layers.config.foreign ?? layers.config.packages.length))
-        throw new errors_1.UsageError(`"debs" cannot go with "${content ?? (layers.config.foreign ? "config" : "packages")}".`, "Another tool's packages are handed on unchanged.");
+exports.hasIconEnding = void 0;
+exports.readImage = readImage;
+exports.fitsTheme = fitsTheme;
+const THEME_SIZES = [16, 22, 24, 32, 36, 48, 64, 72, 96, 128, 192, 256, 512];
+const hasIconEnding = (path) => /\.(png|svg)$/.test(path);
+exports.hasIconEnding = hasIconEnding;
+function readImage(bytes) {
+    if (bytes.length > 24 && bytes.toString("latin1", 0, 4) === "\x89PNG")
+        return { format: "png", width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
+    return bytes.includes("<svg") ? { format: "svg" } : undefined;
 }
-async function runCommand(command, layers, project, reporter) {
-    const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
-    const declared = layers.config.foreign && (await foreign()).declaredVersion(layers.config.foreign);
-    const given = new Map([...(declared ? [["version", [declared]]] : []), ...givenOf(layers)]);
-    const request = {
-        command,
-        variables: await (0, environment_1.buildVariables)(given, project),
-        buildDepends: values.source ? [] : values["build-depends"],
-        distro: values.source ? undefined : values["build-in"],
-        mirror: values.mirror,
-        output: values.output,
-    };
-    return (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9262)))).runBuildCommand(request, reporter);
-}
-function withTrialDescription(layers, reporter) {
-    const given = givenOf(layers);
-    const isTrial = !process.env.GITHUB_ACTIONS && layers.config.shared.has("homepage") && layers.config.packages.length === 0;
-    const isStaged = (0, paths_1.isFile)(`${given.get("root")?.[0] ?? ""}/DEBIAN/control`);
-    if (!isTrial || given.has("description") || given.has("source") || isStaged)
-        return layers;
-    reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
-    return { ...layers, direct: new Map([...layers.direct, ["description", ["${name}"]]]) };
-}
-async function makePackages(layers, project, reporter, linkage) {
-    const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
-    const matrixIndex = Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
-    if (values.debs.length) {
-        const { ARCHITECTURE: architecture } = await (0, environment_1.buildVariables)(givenOf(layers), project);
-        const primary = values["primary-architecture"];
-        const { chooseDebs } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(685)));
-        return (0, errors_1.about)("debs", () => chooseDebs(values.debs, architecture, primary ? primary === architecture : !matrixIndex));
-    }
-    const described = layers.config.foreign ? await (await foreign()).withForeign(layers, project, reporter) : layers;
-    const { source } = values;
-    if (!source)
-        return (0, binary_1.buildBinaries)(withTrialDescription(described, reporter), project, reporter, linkage);
-    const { buildFromSource } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(2739)));
-    return buildFromSource({ ...values, source, matrixIndex }, givenOf(described), project, reporter);
-}
-async function produce(readLayers, reporter) {
-    const [first, start] = [await readLayers(), process.cwd()];
-    checkWay(first);
-    const command = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, first)["build-command"];
-    const place = command ? await runCommand(command, first, await project_1.Project.open(reporter), reporter) : undefined;
-    process.chdir(place?.folder ?? start);
-    try {
-        const [layers, needs] = [command ? await readLayers() : first, new Map()];
-        checkWay(layers);
-        const files = await makePackages(layers, await project_1.Project.open(reporter), reporter, { ...place, needs });
-        return { files: files.map((file) => (0, node_path_1.resolve)(file)), layers, needs };
-    }
-    finally {
-        process.chdir(start);
-    }
+function fitsTheme(image) {
+    return image.format === "svg" || (image.width === image.height && THEME_SIZES.includes(image.width));
 }
 
 
 /***/ }),
 
-/***/ 2572:
+/***/ 463:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Project = void 0;
-exports.askGit = askGit;
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const duration_1 = (__nccwpck_require__(3657)["base/duration"])();
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const tag_version_1 = __nccwpck_require__(8072);
-const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
-const YEAR = 365 * 24 * 60 * 60;
-const MOST_COMMITS = 100;
-async function askGit(args, cwd) {
-    if (!(0, process_1.hasTool)("git"))
+exports.isManPage = isManPage;
+exports.placeOfManPage = placeOfManPage;
+const node_path_1 = __nccwpck_require__(6760);
+const TITLE_LINE = /^\.(?:TH|Dt)\s+(?:"[^"]*"|\S+)\s+"?([1-9][a-z]*)/m;
+const ROFF_MACRO = /^[.'] ?(TH|Dt|SH|so) /m;
+const LANGUAGE = /^(.+)\.([a-z]{2}_[A-Z]{2}|de|es|fr|it|ja|ko|nl|pt|ru|sv|uk|zh)$/;
+function isManPage(path, text) {
+    const name = node_path_1.posix.basename(path);
+    if (/\.[1-9][a-z]{0,3}\.gz$/.test(name))
+        return !/\d\.\d+\.gz$/.test(name);
+    return /\.([1-9][a-z]{0,3}|man)$/.test(name) && ROFF_MACRO.test(text());
+}
+function placeOfManPage(fileName, text) {
+    const name = fileName.replace(/\.gz$/, "");
+    const [, stem = name.replace(/\.(man|roff)$/, ""), named] = /^(.+)\.([1-9][a-z]*)$/.exec(name) ?? [];
+    const section = named ?? TITLE_LINE.exec(text)?.[1];
+    if (!section)
         return undefined;
-    const result = await (0, process_1.attempt)("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd });
-    return result.ok ? result.stdout.trim() : undefined;
-}
-const USUAL_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
-const RARE_TAGS = ["*[0-9]_[0-9]*", "*20[0-9][0-9]-[01][0-9]-*", "[Rr][Ee][Ll]*[-._][0-9]*", "[rb][0-9][0-9]*"];
-const releaseTags = async () => ((await askGit(["tag", "--list", ...USUAL_TAGS])) ? USUAL_TAGS : RARE_TAGS);
-const nearestTag = async (...args) => askGit(["describe", "--tags", "--abbrev=0", ...(await releaseTags()).map((glob) => `--match=${glob}`), ...args]);
-async function highestTagAt(commit) {
-    const tags = commit
-        ? await askGit(["tag", "--points-at", `${commit}^{commit}`, "--list", ...(await releaseTags())])
-        : "";
-    return (0, text_1.words)(tags)
-        .filter(tag_version_1.versionInTag)
-        .sort((a, b) => (0, version_1.compareVersions)((0, tag_version_1.versionInTag)(b) ?? "", (0, tag_version_1.versionInTag)(a) ?? ""))[0];
-}
-class Project {
-    knownTime;
-    head;
-    reporter;
-    time;
-    changeList;
-    constructor(knownTime, head, reporter) {
-        this.knownTime = knownTime;
-        this.head = head;
-        this.reporter = reporter;
-        this.time = knownTime ?? FALLBACK_TIME;
-    }
-    static ofRelease(time, changes, reporter) {
-        const project = new Project(time, undefined, reporter);
-        project.changeList = Promise.resolve(changes);
-        return project;
-    }
-    static async open(reporter) {
-        const [time, id] = (await askGit(["log", "-1", "--format=%ct %H"]))?.split(" ") ?? [];
-        const head = id ? { time: Number(time), id } : undefined;
-        const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-        if (epoch && !/^\d{1,10}$/.test(epoch))
-            throw new errors_1.UserError(`SOURCE_DATE_EPOCH is ${(0, errors_1.quote)(epoch)}, not a number of seconds.`);
-        const pushed = Date.parse((0, context_1.currentEvent)().head_commit?.timestamp ?? "") / 1000;
-        return new Project(epoch ? Number(epoch) : (head?.time ?? (pushed || undefined)), head, reporter);
-    }
-    timeOf(version) {
-        return this.knownTime ?? FALLBACK_TIME - (parseInt((0, bytes_1.sha256)(version).slice(0, 10), 16) % YEAR);
-    }
-    async tag() {
-        return (0, context_1.currentTag)() ?? (await highestTagAt(this.head?.id));
-    }
-    async defaultVersion(lastKnown) {
-        const tag = await this.tag();
-        if (tag)
-            return tag;
-        const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
-        if (!head && lastKnown)
-            return lastKnown;
-        if (!head)
-            throw new errors_1.UserError("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
-        const tagged = (0, tag_version_1.versionInTag)((await highestTagAt(await nearestTag())) ?? "");
-        const last = tagged && (0, version_1.isVersion)(tagged) ? tagged : lastKnown && (0, tag_version_1.withRevision)(lastKnown, "none");
-        if (!last && (await askGit(["rev-parse", "--is-shallow-repository"])) !== "false") {
-            this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
-        }
-        return `${last ?? "0.0.0"}+git${(0, duration_1.timestamp)(head.time * 1000)}.${head.id.slice(0, 7)}`;
-    }
-    async findChanges() {
-        if (!this.head)
-            return [];
-        const tag = await this.tag();
-        const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents)%(end)";
-        const signed = (tag && (await askGit(["for-each-ref", format, `refs/tags/${tag}`]))) ?? "";
-        const message = signed.replace(/^-----BEGIN (\w+ SIGNATURE|SIGNED MESSAGE)-----$[^]*/m, "");
-        const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
-        const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
-        if (telling.length)
-            return telling;
-        const previous = await nearestTag(tag ? "HEAD^" : "HEAD");
-        const subjects = await askGit([
-            "log",
-            "--no-merges",
-            `--max-count=${MOST_COMMITS}`,
-            "--format=%s",
-            previous ? `refs/tags/${previous}..HEAD` : "HEAD",
-        ]);
-        return subjects?.split("\n").filter(Boolean) ?? [];
-    }
-    changes() {
-        return (this.changeList ??= this.findChanges());
-    }
-}
-exports.Project = Project;
-
-
-/***/ }),
-
-/***/ 8706:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.keepsOldLibraryNames = void 0;
-exports.lookUp = lookUp;
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const COLUMNS = ["bullseye", "bookworm", "trixie", "focal", "jammy", "noble", "resolute"];
-const GCC = "10.2.1 12.2.0 14.2.0 10.5.0 12.3.0 14.2.0 15.2.0";
-const NCURSES = "6.2 6.4 6.5 6.2 6.3 6.4 6.5";
-const VERSIONS = new Map([
-    ["libgcc-s1", GCC],
-    ["libstdc++6", GCC],
-    ["libatomic1", GCC],
-    ["libgomp1", GCC],
-    ["libtinfo6", NCURSES],
-    ["libncurses6", NCURSES],
-    ["libncursesw6", NCURSES],
-    ["zlib1g", "1:1.2.11 1:1.2.13 1:1.3.dfsg 1:1.2.11 1:1.2.11 1:1.3.dfsg 1:1.3.dfsg"],
-    ["libssl1.1", "1.1.1 - - 1.1.1 - - -"],
-    ["libssl3", "- 3.0.9 3.5.1 - 3.0.2 3.0.13 3.5.1"],
-    ["libssl3t64", "- - 3.5.1 - - 3.0.13 3.5.1"],
-    ["python3", "3.9.2 3.11.2 3.13.5 3.8.2 3.10.4 3.12.3 3.13.5"],
-    ["nodejs", "12.22.5 18.19.0 20.19.2 10.19.0 12.22.9 18.19.1 22.0.0"],
-]);
-const EVERYWHERE = /^(adduser|bash|ca-certificates|curl|debconf|git|init-system-helpers|jq|libcap2-bin|passwd|perl|rsync|systemd|xdg-utils)$/;
-const keepsOldLibraryNames = (architecture) => !/^(armhf|armel|mips|mipsel|powerpc)$/.test(architecture);
-exports.keepsOldLibraryNames = keepsOldLibraryNames;
-function lookUp({ name, constraint }, distro, architecture) {
-    if (!constraint && EVERYWHERE.test(name))
-        return { isMet: true };
-    if (name === "debconf" && constraint?.version === "0.5")
-        return { isMet: true };
-    if (name === "libssl3" && !(0, exports.keepsOldLibraryNames)(architecture))
-        return undefined;
-    const version = name === "libc6" ? distro.glibc : VERSIONS.get(name)?.split(" ")[COLUMNS.indexOf(distro.codename)];
-    if (version === undefined)
-        return undefined;
-    if (version === "-")
-        return { isMet: false };
-    const series = (text) => /^(\d+:)?\d+(\.\d+)?/.exec(text)?.[0];
-    const isMet = (0, relations_1.satisfies)(version, constraint);
-    const isClose = constraint && series(constraint.version) === series(version);
-    return isClose && !(isMet && constraint.operator === ">=") ? undefined : { isMet, version };
+    const [, title = stem, language = ""] = LANGUAGE.exec(stem) ?? [];
+    return `usr/share/man/${language}/man${section.charAt(0)}/${title}.${section}.gz`;
 }
 
 
 /***/ }),
 
-/***/ 860:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+/***/ 8073:
+/***/ ((__unused_webpack_module, exports) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.mayCarry = exports.highest = exports.PART_OF_GLIBC = void 0;
-exports.needsOfFile = needsOfFile;
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const carried_1 = (__nccwpck_require__(3657)["debian/carried"])();
-const elf_1 = (__nccwpck_require__(3657)["debian/elf"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-exports.PART_OF_GLIBC = /^(lib(c|m|dl|rt|pthread|util|resolv|anl|mvec)\.so\.\d|ld(-linux[\w-]*|64)?\.so\.\d)$/;
-const highest = (versions) => versions
-    .flatMap((version) => version ?? [])
-    .sort(version_1.compareVersions)
-    .at(-1);
-exports.highest = highest;
-const glibcOf = ({ versions }) => (0, exports.highest)(versions.map((name) => (name === "GLIBC_ABI_DT_RELR" ? "2.36" : /^GLIBC_(\d[\d.]*)$/.exec(name)?.[1])));
-function carriedNeeds(path, source, architectures) {
-    const doubting = (doubt) => [{ file: path, sonames: [], doubt }];
-    const packer = (0, carried_1.sealedBy)(source);
-    if (packer)
-        return doubting(`carries native code packed with ${packer}`);
-    const needs = [];
-    try {
-        for (const { name, content } of (architectures.length ? (0, carried_1.pyInstallerMembers)(source) : undefined) ?? []) {
-            const elf = (0, elf_1.readElf)((0, bytes_1.bufferSource)(content), false);
-            if (elf?.architectures.some((each) => architectures.includes(each)))
-                needs.push({ file: `${name} inside ${path}`, glibc: glibcOf(elf), sonames: [] });
-        }
-    }
-    catch {
-        return doubting("carries an archive of PyInstaller's that cannot be read");
-    }
-    return needs;
+exports.hasInstallSection = void 0;
+exports.isUnitFile = isUnitFile;
+function isUnitFile(path, text) {
+    return /\.(service|socket|timer|path|target)$/.test(path) && /^\[(Unit|Service|Socket|Timer)\]/m.test(text());
 }
-const mayCarry = (path) => /(^|\/)s?bin\/[^/]+$|\.(jar|war|pyz|pex|whl|run)$/.test(path);
-exports.mayCarry = mayCarry;
-function needsOfFile(path, source, elf) {
-    const sonames = (0, collections_1.unique)(elf?.needed ?? []).filter((soname) => !exports.PART_OF_GLIBC.test(soname));
-    return [
-        ...(elf ? [{ file: `/${path}`, glibc: glibcOf(elf), sonames }] : []),
-        ...carriedNeeds(`/${path}`, source, elf?.architectures ?? []),
-    ];
-}
+const hasInstallSection = (text) => /^\s*\[Install\]/m.test(text);
+exports.hasInstallSection = hasInstallSection;
 
 
 /***/ }),
 
-/***/ 6825:
+/***/ 9792:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.withOldNames = withOldNames;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const known_packages_1 = __nccwpck_require__(8706);
-async function providesOf(name, architecture, libraries) {
-    const saved = libraries && (0, node_path_1.join)(libraries, name, "provides");
-    if (saved)
-        return (0, paths_1.isFile)(saved) ? (0, node_fs_1.readFileSync)(saved, "utf8") : "";
-    return (await (0, process_1.attempt)("dpkg-query", ["--show", "--showformat=${Provides}", `${name}:${architecture}`])).stdout;
-}
-function oldName(name, provides) {
-    const stem = name.slice(0, name.indexOf("t64")).replace(/[-.\d]+$/, "");
-    const names = (0, relations_1.parseRelations)(provides).flatMap((item) => item.map((relation) => relation.name));
-    return names.find((old) => old === name.replace("t64", "")) ?? names.find((old) => old.startsWith(stem));
-}
-async function withOldNames(relations, architecture, libraries) {
-    if (!relations.includes("t64") || !(0, known_packages_1.keepsOldLibraryNames)(architecture))
-        return relations;
-    const widened = [];
-    for (const item of (0, relations_1.parseRelations)(relations)) {
-        const alternatives = [...item];
-        for (const relation of item.filter(({ name }) => name.includes("t64"))) {
-            const name = oldName(relation.name, await providesOf(relation.name, architecture, libraries));
-            if (name && !alternatives.some((other) => other.name === name))
-                alternatives.push({ ...relation, name });
-        }
-        widened.push(alternatives);
-    }
-    return (0, relations_1.formatRelations)(widened);
-}
-
-
-/***/ }),
-
-/***/ 4433:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readNeeds = readNeeds;
-const node_path_1 = __nccwpck_require__(6760);
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+exports.addRenaming = addRenaming;
+exports.oldNameDraft = oldNameDraft;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
-const elf_1 = (__nccwpck_require__(3657)["debian/elf"])();
-const tar_reader_1 = (__nccwpck_require__(3657)["debian/tar-reader"])();
-const needs_1 = __nccwpck_require__(860);
-function isDependedOn(soname, depends) {
-    const stem = soname
-        .toLowerCase()
-        .replace(/\.so\b.*/, "")
-        .replaceAll("_", "-");
-    return depends.split(/[,|]\s*/).some((name) => name.startsWith(stem === "libz" ? "zlib" : stem));
-}
-async function readNeeds(deb) {
-    const { name, offset, size } = deb.content[2];
-    const [files, names] = [[], new Set()];
-    for await (const entry of (0, tar_reader_1.readTar)((0, decompress_1.decompressStream)(name, (0, bytes_1.fileChunks)(deb.path, offset, size)))) {
-        names.add(node_path_1.posix.basename(entry.path));
-        try {
-            const source = (0, bytes_1.bufferSource)(await entry.content(limits_1.GiB));
-            const elf = (0, elf_1.readElf)(source, false);
-            if (elf ? elf.architectures.includes(deb.architecture) : (0, needs_1.mayCarry)(entry.path))
-                files.push(...(0, needs_1.needsOfFile)(entry.path, source, elf));
-        }
-        catch (error) {
-            if (!(error instanceof errors_1.UserError))
-                throw error;
-            files.push({
-                file: `/${entry.path}`,
-                sonames: [],
-                doubt: error instanceof errors_1.SizeError ? "is too large" : "is damaged",
-            });
-        }
-    }
-    const depends = deb.control.get("Depends") ?? "";
-    const sonames = (0, collections_1.unique)(files.flatMap((file) => file.sonames));
-    return { files, unaccounted: sonames.filter((soname) => !names.has(soname) && !isDependedOn(soname, depends)) };
-}
-
-
-/***/ }),
-
-/***/ 2261:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.checkSupport = checkSupport;
-exports.describeReach = describeReach;
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const clean_root_1 = __nccwpck_require__(9219);
-const needs_1 = __nccwpck_require__(860);
-const verdict_1 = __nccwpck_require__(3748);
-async function askArchive({ distro, architecture, mirror, items }, reporter) {
-    const satisfy = (some) => `apt-get -qq --simulate --no-install-recommends satisfy ${(0, text_1.shellWord)((0, relations_1.formatRelations)(some))} >/dev/null 2>&1`;
-    const hook = `export APT_CONFIG="$MMDEBSTRAP_APT_CONFIG"
-apt-get -qq -o APT::Update::Error-Mode=any -o Acquire::Retries=1 update || exit
-${satisfy(items)} || { ${items.map((item, at) => `${satisfy([item])} || echo lacks ${at};`).join(" ")} echo clash; }
-echo answered; exit 1`;
-    const flags = ["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless,check/qemu"];
-    const archive = await (0, clean_root_1.archiveFlags)(distro, architecture, reporter);
-    reporter.info(`Asking the archive of ${(0, distros_1.distroTitle)(distro)} for ${(0, relations_1.formatRelations)(items)}.`);
-    const { stdout, stderr } = await (0, process_1.attempt)("mmdebstrap", [...flags, ...archive, `--setup-hook=${hook}`, distro.codename, "/dev/null", ...(mirror ? [mirror] : [])], { cwd: (0, scratch_1.scratchFolder)(), env: { LC_ALL: "C" } });
-    const said = `${stdout}\n${stderr}`;
-    if (!/^answered$/m.test(said))
-        throw new errors_1.UserError(`its archive did not answer (${/^E: (.*)/m.exec(said)?.[1] ?? (0, process_1.lastLines)(said, 1)})`);
-    const lacked = items.filter((_, at) => said.includes(`lacks ${at}\n`));
-    return lacked.length === 0 && /^clash$/m.test(said) ? items : lacked;
-}
-async function examine(built, all, distro, mirror, reporter) {
-    const { faults, open, doubts } = (0, verdict_1.judge)(built, all, distro);
-    if (faults.length || open.length === 0)
-        return { faults, doubts };
-    const architecture = built.deb.architecture === "all" ? (0, architecture_1.hostArchitecture)() : built.deb.architecture;
-    try {
-        const lacked = await askArchive({ distro, architecture, mirror, items: open }, reporter);
-        return { faults: lacked.map((item) => (0, verdict_1.lacking)(item, built, distro)), doubts };
-    }
-    catch (error) {
-        if (!(error instanceof errors_1.UserError))
-            throw error;
-        const cause = error.message.replace(/\.?\n/g, ". ").replace(/\.$/, "");
-        return { faults, doubts: [...doubts, `${(0, relations_1.formatRelations)(open)} cannot be looked up: ${cause}`] };
-    }
-}
-async function checkSupport(all, { supports, mirror }, reporter) {
-    const proven = new Map(all.map((built) => [built, []]));
-    for (const distro of supports.toSorted((a, b) => (0, version_1.compareVersions)(a.glibc, b.glibc))) {
-        for (const built of all) {
-            const { faults, doubts } = await examine(built, all, distro, mirror, reporter);
-            const subject = `supports: ${built.deb.name}`;
-            if (faults.length)
-                throw new errors_1.UserError(`${subject} would not work on ${(0, distros_1.distroTitle)(distro)}: ${faults.join("; ")}.`, faults.some((fault) => !fault.startsWith(`${built.deb.name} needs`) || fault.includes(" needs lib"))
-                    ? `Build it with "build-in: ${distro.codename}", or take ${distro.codename} out of "supports".`
-                    : `Correct "depends", or take ${distro.codename} out of "supports".`);
-            if (doubts.length)
-                reporter.warn(`${subject} is not known to work on ${(0, distros_1.distroTitle)(distro)}: ${doubts.join("; ")}. "test-in" tries it.`);
-            else
-                proven.get(built)?.push(distro);
-        }
-    }
-    return proven;
-}
-function describeReach(built, all, proven = []) {
-    const verdicts = distros_1.DISTROS.map((distro) => ({ distro, ...(0, verdict_1.judge)(built, all, distro) }));
-    const isSure = ({ distro, faults, open, doubts }) => proven.includes(distro) || faults.length + open.length + doubts.length === 0;
-    const [good, bad] = [verdicts.filter(isSure), verdicts.filter(({ faults }) => faults.length)];
-    const unsure = verdicts.filter((verdict) => !good.includes(verdict) && !bad.includes(verdict));
-    const declared = (0, verdict_1.dependenciesOf)(built.deb).flatMap(([first]) => (first?.name === "libc6" ? first : []));
-    const floor = (0, needs_1.highest)([...built.needs.files.map(({ glibc }) => glibc), declared[0]?.constraint?.version]);
-    const doubts = (0, collections_1.unique)(unsure.flatMap((verdict) => verdict.doubts));
-    if (!floor && bad.length + doubts.length === 0)
-        return undefined;
-    const titles = (some) => some.map(({ distro }) => (0, distros_1.distroTitle)(distro)).join(", ");
-    const open = (0, collections_1.unique)(unsure.flatMap((verdict) => verdict.open.map((item) => (0, relations_1.formatRelations)([item]))));
-    const reason = doubts.length
-        ? doubts.join("; ")
-        : `that depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}, which "supports" looks up`;
-    const subject = `${built.deb.name} (${built.deb.architecture})`;
-    const need = floor && doubts.length === 0 ? ` needs libc6 ${floor}` : "";
-    const claim = good.length
-        ? `${need && `${need}, so it`} installs on ${titles(good)}${bad.length ? `; not on ${titles(bad)}` : ""}`
-        : bad.length
-            ? `${need && `${need}, and`} does not work on ${titles(bad)}`
-            : need;
-    const rest = unsure.length
-        ? `Nothing is claimed for ${unsure.length < distros_1.DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
-        : "";
-    return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
-}
-
-
-/***/ }),
-
-/***/ 3748:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.dependenciesOf = void 0;
-exports.lacking = lacking;
-exports.judge = judge;
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const known_packages_1 = __nccwpck_require__(8706);
-const needs_1 = __nccwpck_require__(860);
-const dependenciesOf = ({ control }) => (0, relations_1.parseRelations)(["Pre-Depends", "Depends"].map((field) => control.get(field) ?? "").join(","));
-exports.dependenciesOf = dependenciesOf;
-function withSiblings(built, all) {
-    const found = new Set([built]);
-    for (const { deb } of found) {
-        const names = (0, exports.dependenciesOf)(deb).flatMap((item) => item.map(({ name }) => name));
-        for (const other of all)
-            if (names.includes(other.deb.name))
-                found.add(other);
-    }
-    return [...found];
-}
-function lacking(item, { deb, needs }, distro, version) {
-    const stemOf = (name) => name
-        .toLowerCase()
-        .replace(/^zlib.*/, "libz")
-        .replace(/\.so\b.*|[-_.\d].*/, "");
-    const user = needs.files.find(({ sonames }) => sonames.some((soname) => item.some(({ name }) => stemOf(name) === stemOf(soname))));
-    const has = version ? `and ${(0, distros_1.distroTitle)(distro)} has ${version}` : `which ${(0, distros_1.distroTitle)(distro)} does not have`;
-    return `${user?.file ?? deb.name} needs ${(0, relations_1.formatRelations)([item])}, ${has}`;
-}
-function judgeFiles({ needs }, distro) {
-    const floor = (0, needs_1.highest)(needs.files.map(({ glibc }) => glibc));
-    if (!floor || (0, version_1.compareVersions)(floor, distro.glibc) <= 0)
-        return [];
-    const worst = needs.files.filter(({ glibc }) => glibc === floor).map(({ file }) => file);
-    const others = needs.files.filter(({ glibc }) => glibc && (0, version_1.compareVersions)(glibc, distro.glibc) > 0).length - 1;
-    const more = others ? ` (too old for ${others} more)` : "";
-    return [`${worst[0] ?? ""} needs glibc ${floor}, and ${(0, distros_1.distroTitle)(distro)} has ${distro.glibc}${more}`];
-}
-function judge(built, all, distro) {
-    const verdict = { faults: [], open: [], doubts: [] };
-    const provided = all.flatMap(({ deb }) => [
-        deb.name,
-        ...(0, relations_1.parseRelations)(deb.control.get("Provides") ?? "").flatMap((item) => item.map(({ name }) => name)),
-    ]);
-    for (const each of withSiblings(built, all)) {
-        const { deb, needs } = each;
-        const tooOld = judgeFiles(each, distro);
-        verdict.faults.push(...tooOld);
-        for (const item of (0, exports.dependenciesOf)(deb)) {
-            if (item.some(({ name }) => provided.includes(name) || (name === "libc6" && tooOld.length)))
-                continue;
-            const answers = item.map((relation) => (0, known_packages_1.lookUp)(relation, distro, deb.architecture));
-            if (answers.some((answer) => answer?.isMet))
-                continue;
-            if (answers.includes(undefined))
-                verdict.open.push(item);
-            else
-                verdict.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
-        }
-        verdict.doubts.push(...needs.files.flatMap(({ file, doubt }) => (doubt ? `${file} ${doubt}` : [])));
-        if (needs.unaccounted.length)
-            verdict.doubts.push(`no package is known for ${needs.unaccounted.join(", ")}`);
-    }
-    return verdict;
-}
-
-
-/***/ }),
-
-/***/ 4013:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readControlFile = readControlFile;
-exports.addControlFiles = addControlFiles;
-exports.controlItems = controlItems;
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const draft_1 = __nccwpck_require__(6446);
-const EXECUTABLE = [...draft_1.SCRIPTS, "config"];
-const MARK = /^[ \t]*#DEBHELPER#[ \t]*$/m;
-const DEBCONF = ". /usr/share/debconf/confmodule";
-const isCompiled = (content) => content.toString("latin1", 0, 4) === "\x7fELF";
-function readControlFile(path, name) {
-    const bytes = (0, text_1.readSmallFile)(path);
-    if (isCompiled(bytes))
-        return bytes;
-    const text = `${(0, errors_1.about)(path, () => (0, text_1.decodeText)(bytes)).trimEnd()}\n`;
-    if (!EXECUTABLE.includes(name))
-        return Buffer.from(text.replace(/[ \t]+$/gm, ""));
-    const script = text.trimStart();
-    return Buffer.from(script.startsWith("#!")
-        ? script.replace(/[ \t]+$/m, (blanks, at) => (at < script.indexOf("\n") ? "" : blanks))
-        : `#!/bin/sh\nset -e\n${text}`);
-}
-async function addControlFiles(draft) {
-    const options = [...draft_1.SCRIPTS, "triggers", "debconf-templates", "debconf-config"];
-    for (const option of options) {
-        const [path, name] = [draft.values[option], option.replace("debconf-", "")];
-        if (path)
-            await draft.on(option, () => void draft.controlFiles.set(name, readControlFile(path, name)));
-    }
-    const triggers = draft.controlFiles.get("triggers")?.toString().split("\n") ?? [];
-    const odd = triggers.find((line) => !/^\s*((interest|activate)(-(no)?await)?\s+\S+\s*)?(#.*)?$/.test(line));
-    if (odd)
-        throw new errors_1.UserError(`triggers: ${JSON.stringify(odd)} is not a directive such as "interest-noawait /path".`);
-    if (!draft.controlFiles.has("templates"))
-        return;
-    draft.needs[draft.controlFiles.get("preinst")?.includes("confmodule") ? "Pre-Depends" : "Depends"].push("debconf (>= 0.5) | debconf-2.0");
-    if (!draft.controlFiles.get("postinst")?.includes("confmodule"))
-        draft.fragments.postinst.push(DEBCONF);
-    draft.fragments.postrm.push(`if [ "$1" = purge ] && [ -e /usr/share/debconf/confmodule ]; then\n\t${DEBCONF}\n\tdb_purge\nfi`);
-}
-function asStep(script, isShell) {
-    const [shebang = "", ...body] = script.trimEnd().split("\n");
-    if (isShell)
-        return `(\n:\n${body.join("\n")}\n)\nstatus=$?\n[ "$status" = 0 ] || exit "$status"`;
-    const interpreter = shebang
-        .slice(2)
-        .trim()
-        .replace(/^\/usr\/bin\/env /, "env ");
-    const end = `END_${(0, bytes_1.sha256)(script).slice(0, 12)}`;
-    return [
-        "script=$(mktemp)",
-        `cat >"$script" <<'${end}'\n${script.trimEnd()}\n${end}`,
-        `status=0\n${interpreter} "$script" "$@" || status=$?`,
-        'rm -f "$script"\n[ "$status" = 0 ] || exit "$status"',
-    ].join("\n");
-}
-function joinScript(name, own, fragments) {
-    if (own && isCompiled(own)) {
-        if (fragments.length)
-            throw new errors_1.UserError(`${name} is a compiled program, which the helpers' steps cannot be added to.`, "Call it from a shell script.");
-        return own;
-    }
-    const [script, steps] = [own?.toString(), fragments.join("\n\n")];
-    if (script === undefined)
-        return steps ? Buffer.from(`#!/bin/sh\nset -e\n\n${steps}\n`) : undefined;
-    const [shebang = ""] = script.split("\n", 1);
-    const isShell = /[/ ](ba|da|k|a)?sh(\s|$)/.test(shebang);
-    if (!steps || (isShell && MARK.test(script)))
-        return Buffer.from(script.replace(MARK, () => steps));
-    const usesDebconf = steps.includes(`\n${DEBCONF}`) ||
-        steps.startsWith(DEBCONF) ||
-        (isShell && name !== "postrm" && script.includes("debconf/confmodule"));
-    const [ownStep, ourStep] = [
-        asStep(script.replace(MARK, ""), isShell),
-        `set -e\n${steps}${/ -\w*e/.test(shebang) ? "" : "\nset +e"}`,
-    ];
-    const ordered = name === "preinst" || name === "prerm" ? [ourStep, ownStep] : [ownStep, ourStep];
-    return Buffer.from(`${[isShell ? shebang : "#!/bin/sh", ...(usesDebconf ? [DEBCONF] : []), ...ordered].join("\n\n")}\n`);
-}
-function controlItems(draft) {
-    const files = new Map(draft.controlFiles);
-    for (const name of draft_1.SCRIPTS)
-        files.set(name, joinScript(name, files.get(name), draft.fragments[name]));
-    files.delete("conffiles");
-    return [...files].flatMap(([name, content]) => content ? (0, deb_writer_1.fileItem)(name, content, EXECUTABLE.includes(name) ? 0o755 : 0o644) : []);
-}
-
-
-/***/ }),
-
-/***/ 9839:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.tryDuring = exports.during = exports.indented = exports.wordsFor = exports.inRoot = exports.ROOT = exports.CONFIGURING = void 0;
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-exports.CONFIGURING = "configure|abort-upgrade|abort-deconfigure|abort-remove";
-exports.ROOT = '"${DPKG_ROOT:-}"';
-const inRoot = (path) => exports.ROOT + (0, text_1.shellWord)(`/${path}`);
-exports.inRoot = inRoot;
-const wordsFor = (texts) => texts.map(text_1.shellWord).join(" ");
-exports.wordsFor = wordsFor;
-const indented = (lines) => lines
-    .filter(Boolean)
-    .join("\n")
-    .replace(/^(?=.)/gm, "\t");
-exports.indented = indented;
-const during = (actions, lines) => `case "$1" in ${actions})\n${(0, exports.indented)(lines)}\nesac`;
-exports.during = during;
-const tryDuring = (actions, lines) => `case "$1" in ${actions}) (\n${(0, exports.indented)(["set +e", ...lines])}\n) || true\nesac`;
-exports.tryDuring = tryDuring;
-
-
-/***/ }),
-
-/***/ 1805:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.sharedLibraryDependencies = sharedLibraryDependencies;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const libraries_1 = __nccwpck_require__(4228);
-const needs_1 = __nccwpck_require__(860);
-const old_names_1 = __nccwpck_require__(6825);
-function fileNeeds({ draft, elfFiles }) {
-    const elfOf = new Map(elfFiles.map((file) => [file.item.path, file]));
-    return [...draft.items.values()]
-        .filter(({ type, path }) => type === "file" && (elfOf.has(path) || (0, needs_1.mayCarry)(path)))
-        .flatMap((item) => (0, deb_writer_1.withContent)(item, (source) => (0, needs_1.needsOfFile)(item.path, source, elfOf.get(item.path))));
-}
-function offers({ draft, elfFiles }, soname) {
-    return (elfFiles.some((file) => file.soname === soname) ||
-        [...draft.items.keys()].some((path) => path.endsWith(`/${soname}`)));
-}
-function layOut(all, libraries) {
-    const folder = (0, scratch_1.scratchFolder)();
-    const prepare = (...parts) => {
-        const path = (0, node_path_1.join)(folder, "debian", ...parts);
-        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
-        return path;
-    };
-    (0, node_fs_1.writeFileSync)(prepare("control"), "Source: package\n\nPackage: package\nArchitecture: any\n");
-    for (const name of libraries ? (0, node_fs_1.readdirSync)(libraries) : [])
-        if (!all.some(({ draft }) => draft.name === name))
-            (0, node_fs_1.cpSync)((0, node_path_1.join)(libraries ?? "", name), prepare(name), { recursive: true });
-    for (const { draft, elfFiles } of all) {
-        (0, node_fs_1.writeFileSync)(prepare(draft.name, "DEBIAN", "shlibs"), draft.controlFiles.get("shlibs") ?? "");
-        for (const { item } of elfFiles)
-            if (typeof item.content === "string")
-                (0, node_fs_1.copyFileSync)(item.content, prepare(draft.name, item.path));
-        for (const { path, target } of draft.items.values())
-            if (target && path.includes(".so"))
-                (0, node_fs_1.symlinkSync)(target, prepare(draft.name, path));
-    }
-    return folder;
-}
-function addStandIns({ elfFiles }, sonames) {
-    const folder = (0, scratch_1.scratchFolder)();
-    for (const soname of sonames) {
-        const { content } = elfFiles.find(({ needed }) => needed.includes(soname))?.item ?? {};
-        if (typeof content === "string" && !soname.includes("/"))
-            (0, node_fs_1.copyFileSync)(content, (0, node_path_1.join)(folder, soname));
-    }
-    return folder;
-}
-async function askDpkg(built, all, libraries) {
-    const { draft, elfFiles } = built;
-    const cwd = layOut(all, libraries);
-    const inTree = (path) => `debian/${draft.name}/${path}`;
-    const ownFolders = (0, collections_1.unique)(elfFiles
-        .filter((file) => file.soname ?? file.item.path.includes(".so"))
-        .map(({ item }) => node_path_1.posix.dirname(item.path)));
-    const programs = elfFiles.filter((file) => file.needed.length > 0).map(({ item }) => `-e${inTree(item.path)}`);
-    const args = [
-        "-O",
-        "--warnings=0",
-        `-x${draft.name}`,
-        ...ownFolders.map((folder) => `-l${(0, node_path_1.join)(cwd, inTree(folder))}`),
-        ...programs,
-    ];
-    const ask = (...more) => (0, process_1.attempt)("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
-    const named = (text, sign) => [...text.matchAll(sign)].map(([, path = ""]) => node_path_1.posix.basename(path));
-    const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
-    const [missing, unknown] = [new Set(), new Set()];
-    let result = await ask();
-    while (!result.ok) {
-        const before = missing.size + unknown.size;
-        for (const soname of named(result.stderr, /cannot find library (\S+)/g))
-            missing.add(soname);
-        for (const soname of named(result.stderr, WITHOUT_PACKAGE))
-            unknown.add(soname);
-        if (missing.size + unknown.size === before)
-            return undefined;
-        const entries = [...missing, ...unknown].map((soname) => soname.replace(/\.so\.|-(?=\d[^-]*\.so$)/, " ").replace(/\.so$/, ""));
-        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(cwd, "debian/shlibs.local"), entries.map((entry) => `${entry} ${draft.name}\n`).join(""));
-        result = await ask(`-l${addStandIns(built, [...missing])}`);
-    }
-    return {
-        relations: /^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "",
-        unknown: (0, collections_1.unique)([...missing, ...unknown]),
-    };
-}
-function giveUpOn({ draft, elfFiles }, libraries, cause) {
-    const users = elfFiles.filter(({ needed }) => libraries.some((soname) => needed.includes(soname)));
-    const files = users
-        .slice(0, 3)
-        .map(({ item }) => `/${item.path}`)
-        .join(", ") + (users.length > 3 ? " and more" : "");
-    const problem = `shlibdeps: ${draft.name} needs ${libraries.join(", ")}, but ${cause}.`;
-    if (draft.values.shlibdeps === "true")
-        throw new errors_1.UserError(`${problem} That is for ${files}.`, 'Name the packages in "depends", and set "shlibdeps: auto".');
-    draft.warnings.push(`${problem} Make sure that "depends" names the packages, unless it can do without ${files}.`);
-}
-function siblingsOf(built, all, needed) {
-    return all
-        .filter((other) => other !== built && needed.some((soname) => other.elfFiles.some((file) => file.soname === soname)))
-        .map(({ draft }) => (0, libraries_1.libraryDependency)(draft));
-}
-async function sharedLibraryDependencies(built, all, libraries) {
-    const { draft, elfFiles, architecture } = built;
-    const isForeign = draft.values.architecture?.forced === true && draft.values.shlibdeps !== "true";
-    if (isForeign)
-        return { relations: "", needs: { files: [], unaccounted: [] } };
-    const [files, needed] = [fileNeeds(built), (0, collections_1.unique)(elfFiles.flatMap((file) => file.needed))];
-    const others = needed.filter((soname) => !needs_1.PART_OF_GLIBC.test(soname) && !all.some((each) => offers(each, soname)));
-    if (draft.values.shlibdeps === "false")
-        return { relations: "", needs: { files, unaccounted: others } };
-    const canAsk = architecture === (0, architecture_1.hostArchitecture)() || libraries !== undefined;
-    const answer = needed.length && canAsk && (0, process_1.hasTool)("dpkg-shlibdeps") ? await askDpkg(built, all, libraries) : undefined;
-    const unaccounted = answer?.unknown ?? others;
-    const cause = answer
-        ? "no installed package offers that"
-        : !canAsk
-            ? `the packages of ${architecture} cannot be looked up on this machine`
-            : (0, process_1.hasTool)("dpkg-shlibdeps")
-                ? "dpkg-shlibdeps failed"
-                : "dpkg-dev is not installed";
-    if (unaccounted.length)
-        giveUpOn(built, unaccounted, cause);
-    const floor = (0, needs_1.highest)(files.map(({ glibc }) => glibc));
-    const libc = floor ? `libc6 (>= ${floor})` : needed.some((soname) => needs_1.PART_OF_GLIBC.test(soname)) ? "libc6" : "";
-    const found = answer
-        ? [await (0, old_names_1.withOldNames)(answer.relations, architecture, libraries), libc]
-        : [libc, ...siblingsOf(built, all, needed)];
-    return { relations: found.filter(Boolean).join(", "), needs: { files, unaccounted } };
-}
-
-
-/***/ }),
-
-/***/ 2739:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.buildFromSource = buildFromSource;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architecture_1 = (__nccwpck_require__(3657)["debian/architecture"])();
-const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const assemble_1 = __nccwpck_require__(3069);
-const clean_root_1 = __nccwpck_require__(9219);
-const host_tools_1 = __nccwpck_require__(5355);
-const diagnose_1 = __nccwpck_require__(8011);
-const generate_debian_1 = __nccwpck_require__(5760);
-const own_debian_1 = __nccwpck_require__(657);
-const tree_1 = __nccwpck_require__(2427);
-const ALWAYS_USED = ["version", "revision", "epoch", "architecture", "maintainer"];
-function isPrimary(job, architecture) {
-    if (job["primary-architecture"])
-        return architecture === job["primary-architecture"];
-    return job.matrixIndex === undefined || (job["build-in"] ? architecture === "amd64" : job.matrixIndex === 0);
-}
-async function buildOnHost(tree, args, architecture, reporter) {
-    const cross = architecture === (0, architecture_1.hostArchitecture)() ? [] : [`-a${architecture}`];
-    const scope = args.includes("--build=any") ? { check: ["-B"], install: ["--arch-only"] } : { check: [], install: [] };
-    const isReady = (0, process_1.hasTool)("dpkg-checkbuilddeps") &&
-        (await (0, process_1.attempt)("dpkg-checkbuilddeps", [...scope.check, ...cross], { cwd: tree })).ok;
-    if (!isReady)
-        await (0, host_tools_1.aptGet)(["build-dep", ...scope.install, ...cross, "./"], "the build dependencies", reporter, tree);
-    if (process.getuid?.() !== 0 && !(0, process_1.hasTool)("fakeroot"))
-        await (0, host_tools_1.aptGet)(["install", "fakeroot"], "fakeroot", reporter);
-    const lines = [];
-    const onLine = (line) => {
-        lines.push(line);
-        reporter.info(line);
-    };
-    const env = { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" };
-    const { ok } = await (0, process_1.attempt)("dpkg-buildpackage", [...args, ...cross], { cwd: tree, env, onLine });
-    return { ok, output: lines.join("\n") };
-}
-async function assertNotEmpty(files) {
-    const [path] = files.filter((file) => file.endsWith(".deb") && !file.includes("-dbgsym_"));
-    if (!path || (await (0, deb_1.listFiles)(await (0, deb_1.readDeb)(path))).some((file) => !/^usr\/share\/(doc|lintian)\//.test(file)))
-        return;
-    throw new errors_1.UserError("source: the build installed nothing.", 'Give the project an install target that honours DESTDIR, or name its programs in "binaries".');
-}
-async function prepare(job, given, tree, architecture, project, reporter) {
-    const suffix = job["build-in"] ? (0, distros_1.versionSuffix)(job["build-in"]) : "";
-    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, "debian/control"))) {
-        const unused = [...given.keys()].filter((name) => (name in package_1.PACKAGE_OPTIONS && !ALWAYS_USED.includes(name)) || name === "build-depends");
-        if (unused.length)
-            reporter.warn(`The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`);
-        return { ...(await (0, own_debian_1.updateDebian)(tree, (0, option_1.readValues)(package_1.PACKAGE_OPTIONS, given), suffix, project)), hasOwnDebian: true };
-    }
-    const draft = await (0, assemble_1.startDraft)(given, project, architecture, (0, node_path_1.basename)((0, node_path_1.resolve)(job.source)).replace(/([-_]v?\d.*)?(\.tar.*|\.tgz)$/, ""));
-    draft.version += suffix;
-    await (0, generate_debian_1.generateDebian)(draft, project, {
-        source: job.source,
-        tree,
-        architecture: (0, assemble_1.givenArchitecture)(given) ?? architecture,
-        buildDepends: job["build-depends"],
-    });
-    for (const warning of draft.warnings)
-        reporter.warn(warning);
-    return { name: draft.name, version: draft.version, hasOwnDebian: false };
-}
-async function buildFromSource(job, given, project, reporter) {
-    const architecture = [(0, assemble_1.givenArchitecture)(given)].find((name) => name !== "all") ?? (0, architecture_1.hostArchitecture)();
-    const folder = (0, scratch_1.scratchFolder)();
-    const tree = (0, node_path_1.join)(folder, "source");
-    await (0, errors_1.about)("source", () => (0, tree_1.copySource)(job.source, job.output, tree, project.time));
-    const { name, version, hasOwnDebian } = await prepare(job, given, tree, architecture, project, reporter);
-    const isFull = isPrimary(job, architecture);
-    if (!isFull)
-        reporter.notice(`The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`);
-    if (!isFull &&
-        (0, own_debian_1.readControl)(tree)
-            .slice(1)
-            .every((stanza) => stanza.get("Architecture") === "all"))
-        return [];
-    const { upstream, revision } = (0, version_1.splitVersion)(version);
-    if (isFull && revision)
-        await (0, tree_1.writeUpstreamTarball)(job.source, tree, `${name}_${upstream}`, project.time);
-    const args = ["--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"])];
-    const distro = job["build-in"];
-    const results = distro ? (0, scratch_1.scratchFolder)() : folder;
-    const script = `cd source
-${(0, clean_root_1.quietApt)(`build-dep ${isFull ? "" : "--arch-only"} ./`)}
-dpkg-buildpackage ${args.join(" ")}
-cp ../*_* /results
-`;
-    const { ok, output } = distro
-        ? await (0, clean_root_1.inCleanRoot)({ distro, architecture, mirror: job.mirror, folder, script, results, onLine: (line) => reporter.info(line) }, reporter)
-        : await buildOnHost(tree, args, architecture, reporter);
-    if (!ok)
-        throw new errors_1.UserError(`source: the build of ${name} failed:\n${(0, process_1.lastLines)(output, 12)}`, await (0, diagnose_1.diagnose)(output, hasOwnDebian));
-    const files = (0, node_fs_1.readdirSync)(results)
-        .sort(text_1.compareText)
-        .map((file) => (0, node_path_1.join)(results, file))
-        .filter(paths_1.isFile);
-    if (!hasOwnDebian)
-        await assertNotEmpty(files);
-    return files;
-}
-
-
-/***/ }),
-
-/***/ 8011:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.diagnose = diagnose;
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const LACKS = [
-    {
-        kind: "header",
-        signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/],
-        file: (name) => `/include/${name}`,
-    },
-    { kind: "library", signs: [/cannot find -l([\w.+-]+)/], file: (name) => `/lib${name}.so` },
-    {
-        kind: "library",
-        signs: [
-            /No package '([\w.+-]+)' found/,
-            /Package '?([\w.+-]+)'?(?:, required by .*,| was) not found/,
-            /Dependency "([\w.+-]+)" not found/,
-            /Could NOT find (\w+)/,
-            /provided by "(\w+)"/,
-        ],
-        file: (name) => `/pkgconfig/${name.toLowerCase()}.pc`,
-    },
-    {
-        kind: "tool",
-        signs: [
-            /(?:^|\s)([\w.+-]+): (?:command )?not found$/m,
-            /^make\S*: ([\w.+-]+): No such file or directory/m,
-            /Program '([\w.+-]+)' not found/,
-        ],
-        file: (name) => `/bin/${name}`,
-    },
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const fields_1 = __nccwpck_require__(3226);
+const draft_1 = __nccwpck_require__(8742);
+const earlier_units_1 = __nccwpck_require__(883);
+const relationTo = (name, operator, version) => [
+    { name, constraint: { operator, version } },
 ];
-async function ask(tool, args) {
-    return (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args)).stdout : "";
-}
-async function packageFor({ kind, file }, name) {
-    const found = (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", file(name)]));
-    const owners = found.split("\n").filter((line) => line.endsWith(file(name)));
-    const owner = /^([a-z0-9][a-z0-9.+-]+)[:,]/m.exec(owners.join("\n"))?.[1];
-    if (owner)
-        return owner;
-    const stem = name
-        .toLowerCase()
-        .replace(/\/.*|\.h\w*$/, "")
-        .replace(/^lib/, "");
-    for (const guess of kind === "tool" ? [name] : [`lib${stem}-dev`, `${stem}-dev`]) {
-        if ((await ask("apt-cache", ["pkgnames", guess])).split("\n").includes(guess))
-            return guess;
-    }
-    return undefined;
-}
-async function diagnose(log, hasOwnDebian) {
-    const field = hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"';
-    for (const lack of LACKS) {
-        const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
-        if (!name)
-            continue;
-        const owner = await packageFor(lack, name);
-        const cure = owner
-            ? `Add ${owner} to ${field}.`
-            : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
-        return `The ${lack.kind} ${name} is missing. ${cure}`;
-    }
-    if (log.includes("dh_usrlocal:"))
-        return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
-    return /Unable to locate package|not installable|unmet dependencies/i.test(log)
-        ? `Check the names and versions in ${field}.`
-        : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5760:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.generateDebian = generateDebian;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
-const control_1 = (__nccwpck_require__(3657)["debian/control"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const assemble_1 = __nccwpck_require__(3069);
-const conffiles_1 = __nccwpck_require__(6034);
-const mapping_1 = __nccwpck_require__(6161);
-const staged_root_1 = __nccwpck_require__(4458);
-const control_fields_1 = __nccwpck_require__(2036);
-const draft_1 = __nccwpck_require__(6446);
-const changelog_2 = __nccwpck_require__(529);
-const copyright_1 = __nccwpck_require__(2130);
-const lintian_overrides_1 = __nccwpck_require__(2676);
-const scripts_1 = __nccwpck_require__(4013);
-const tree_1 = __nccwpck_require__(2427);
-const EXTRA = "debian/debship-files";
-const BUILD_SYSTEMS = [
-    { files: ["CMakeLists.txt"], name: "cmake", needs: "cmake, pkg-config" },
-    { files: ["meson.build"], name: "meson", needs: "meson, pkg-config" },
-    { files: ["configure", "configure.ac"], name: "autoconf", needs: "pkg-config" },
-    { files: ["Makefile", "makefile", "GNUmakefile"], name: "makefile", needs: "" },
-];
-async function takeProducts({ values }, source) {
-    const inTree = (path) => ((0, node_path_1.relative)(source, path).startsWith("..") ? path : (0, node_path_1.relative)(source, path));
-    const binaries = (0, errors_1.about)("binaries", () => values.binaries.map((line) => (0, mapping_1.parseMapping)(line))).map(({ left, right }) => ({
-        pattern: inTree(left),
-        destination: `usr/bin/${right ? (0, mapping_1.plainName)(right) : ""}`,
-        mode: 0o755,
-    }));
-    const files = (0, errors_1.about)("files", () => values.files.map((line) => ({ line, ...(0, mapping_1.fileMapping)(line) })));
-    const isThere = await Promise.all(files.map(({ left }) => (0, paths_1.expandGlob)(left).then(Boolean, () => false)));
-    const later = files.filter((_, at) => !isThere[at]);
-    values.files = files.filter((file) => !later.includes(file)).map(({ line }) => line);
-    const products = later.map(({ left, right, settings }) => {
-        const { mode, owner, group } = (0, mapping_1.ownership)(settings);
-        if (owner ?? group)
-            throw new errors_1.UserError(`files: ${left} is made by the build, and so cannot be given an owner.`, 'Change it in "postinst".');
-        if (/\*\*|[{[]/.test(left))
-            throw new errors_1.UserError(`files: ${left} matches nothing yet, and only * and ? can name what the build makes.`);
-        const destination = (0, mapping_1.installedPath)(right) + ((0, mapping_1.namesFolder)(right) ? "/" : "");
-        return { pattern: inTree(left), destination, mode };
-    });
-    return [...binaries, ...products];
-}
-function forEachFile({ pattern, destination }, root, step) {
-    const glob = pattern
-        .split(/([*?])/)
-        .map((part, at) => (at % 2 || !part ? part : (0, text_1.shellWord)(part)))
-        .join("");
-    const target = (0, text_1.shellWord)(`${root}/${destination}`) + (destination.endsWith("/") ? '"$(basename "$file")"' : "");
-    const built = `obj-*/${glob.replace(/^_?build\//, "")}`;
-    const missing = (0, text_1.shellWord)(`debship: the build did not make ${pattern}`);
-    return `set -- ${built}; [ -e "$1" ] || set -- ${glob}; [ -e "$1" ] || { echo ${missing}; exit 1; }; for file; do ${step(target)} || exit 1; done`;
-}
-function unmarkConffiles(draft, root) {
-    const [kept, list] = [(0, conffiles_1.conffilesOf)(draft), `${root}/DEBIAN/conffiles`];
-    const patterns = [...draft.items.values()]
-        .filter(({ type, path }) => type === "file" && path.startsWith("etc/") && !kept.includes(`/${path}`))
-        .map(({ path }) => `-e ${(0, text_1.shellWord)(`/${path}`)}`);
-    return patterns.length
-        ? [`grep -vxF ${patterns.join(" ")} ${list} >debian/kept || true`, `mv debian/kept ${list}`]
-        : undefined;
-}
-function rulesFor(draft, system, products) {
-    const root = `debian/${draft.name}`;
-    const setMode = (product) => {
-        const mode = product.mode?.toString(8);
-        return mode ? forEachFile(product, root, (target) => `find ${target} -type f -exec chmod ${mode} {} +`) : [];
+function addRenaming(draft) {
+    const { name, version, description } = draft;
+    const oldNames = description["renamed-from"];
+    if (oldNames.length === 0)
+        return;
+    if (oldNames.includes(name))
+        throw new errors_1.UserError(`renamed-from: ${name} is the name that the package has now.`, 'Give the new one in "name".');
+    const others = (field) => (0, fields_1.givenRelations)(draft, field).filter((choices) => !choices.some((each) => oldNames.includes(each.name)));
+    const all = (operator) => oldNames.map((oldName) => relationTo(oldName, operator, version));
+    description.relations = {
+        ...description.relations,
+        conflicts: others("conflicts"),
+        breaks: [...others("breaks"), ...all("<<")],
+        replaces: [...others("replaces"), ...all("<<")],
+        provides: [...others("provides"), ...all("=")],
     };
-    const copy = (target) => `mkdir -p "$(dirname ${target})" && cp -RT "$file" ${target}`;
-    const chosenModes = [
-        ...[...draft.items.values()]
-            .filter((item) => item.isModeChosen)
-            .map(({ mode, path }) => `chmod ${mode.toString(8)} ${(0, text_1.shellWord)(`${root}/${path}`)}`),
-        ...products.flatMap(setMode),
-    ];
-    const prefix = system === "makefile" ? " -- PREFIX=/usr prefix=/usr" : "";
-    const targets = {
-        override_dh_auto_build: prefix ? [`dh_auto_build${prefix}`] : undefined,
-        override_dh_auto_install: [
-            `dh_auto_install${prefix}`,
-            ...(draft.items.size ? [`cp -RT ${EXTRA} ${root}`] : []),
-            ...products.map((product) => forEachFile(product, root, copy)),
-        ],
-        execute_after_dh_fixperms: chosenModes.length ? chosenModes : undefined,
-        override_dh_installsystemd: draft.values.services.length ? [] : undefined,
-        override_dh_installsystemduser: draft.values.services.length ? [] : undefined,
-        execute_after_dh_installdeb: unmarkConffiles(draft, root),
-        override_dh_dwz: [],
+}
+function oldNameDraft(main, oldName, architecture) {
+    const { name, version } = main;
+    const { license, copyright, compression, transitions, fields } = main.description;
+    const description = {
+        ...(0, recipe_1.emptyDescription)(oldName, version),
+        architecture: { name: architecture, forced: true },
+        maintainer: (0, fields_1.maintainerOf)(main),
+        homepage: (0, fields_1.homepageOf)(main),
+        description: `transitional package for ${name}\n${oldName} is now called ${name}. This empty package installs that one, and can then be removed.`,
+        section: "oldlibs",
+        relations: { depends: [relationTo(name, ">=", version)] },
+        fields: fields.filter(([field]) => /^(Multi-Arch|Source)$/i.test(field)),
+        transitions: transitions.filter(({ verb }) => verb.endsWith("_conffile")),
+        shlibdeps: "false",
+        license,
+        copyright,
+        compression,
     };
-    const recipes = Object.entries(targets).flatMap(([name, commands]) => commands ? `\n${name}:\n${(0, text_1.linesOf)(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}` : []);
-    return `#!/usr/bin/make -f\n\n%:\n\tdh $@${system ? ` --buildsystem=${system}` : ""}\n${recipes.join("")}`;
-}
-function controlFor(draft, architecture, buildDepends) {
-    const binary = (0, control_fields_1.controlFields)(draft, architecture);
-    const source = control_1.Stanza.of({ Source: draft.name });
-    for (const field of ["Section", "Priority", "Maintainer", "Homepage"]) {
-        source.set(field, binary.get(field));
-        binary.set(field, undefined);
+    const draft = new draft_1.Draft(description, main.folder, main.time);
+    for (const scope of ["system", "user"]) {
+        const hasUnits = [...main.items.keys()].some((path) => path.startsWith(`usr/lib/systemd/${scope}/`));
+        if (hasUnits)
+            (0, earlier_units_1.addEarlierUnits)(draft, scope);
     }
-    source.set("Build-Depends", (0, errors_1.about)("build-depends", () => (0, relations_1.formatRelations)((0, relations_1.parseRelations)(`debhelper-compat (= 13), ${buildDepends}`))));
-    source.set("Standards-Version", "4.6.2").set("Rules-Requires-Root", "no");
-    const automatic = draft.values.shlibdeps === "false" ? [] : ["${shlibs:Depends}"];
-    binary.set("Version", undefined).set("Architecture", architecture === "all" ? "all" : "any");
-    binary.set("Depends", [...automatic, "${misc:Depends}", binary.get("Depends") ?? []].flat().join(", "));
-    const known = /^(Package|Architecture|Description|(Pre-)?Depends|Recommends|Suggests|Enhances|Conflicts|Breaks|Replaces|Provides|Multi-Arch|Essential|Built-Using)$/;
-    return [
-        source,
-        new control_1.Stanza(binary.entries().map(([name, value]) => [known.test(name) ? name : `XB-${name}`, value])),
-    ].join("\n");
-}
-function addOwnership(draft) {
-    const owned = [...draft.items.values()].filter(({ owner, group }) => owner !== "root" || group !== "root");
-    const commands = owned.map(({ owner, group, path }) => `\n\tdpkg-statoverride --list ${(0, text_1.shellWord)(`/${path}`)} >/dev/null || chown -h ${owner}:${group} ${(0, text_1.shellWord)(`/${path}`)}`);
-    if (owned.length)
-        draft.fragments.postinst.unshift(`if [ "$1" = configure ]; then${commands.join("")}\nfi`);
-}
-async function generateDebian(draft, project, { source, tree, architecture, buildDepends }) {
-    const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => (0, node_fs_1.existsSync)((0, node_path_1.join)(tree, file))));
-    const products = await takeProducts(draft, (0, paths_1.isFolder)(source) ? source : ".");
-    if (!system && products.length + draft.values.files.length === 0) {
-        throw new errors_1.UserError(`source: ${(0, node_path_1.basename)(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`, 'Build it yourself, and give "binaries" without "source".');
-    }
-    await (0, staged_root_1.addStagedRoot)(draft);
-    for (const helper of assemble_1.HELPERS)
-        await helper(draft);
-    if (draft.values.compression !== "auto")
-        draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
-    addOwnership(draft);
-    if (draft.version.endsWith("-1"))
-        draft.overrides.add("initial-upload-closes-no-bugs");
-    const { changelog, copyright } = draft.values;
-    const notice = copyright ? (0, errors_1.about)("copyright", () => (0, text_1.readText)(copyright)) : (0, copyright_1.copyrightText)(draft, tree);
-    (0, lintian_overrides_1.addLintianOverrides)(draft);
-    draft.assertTree();
-    for (const name of draft_1.SCRIPTS)
-        if (draft.fragments[name].length || draft.controlFiles.has(name))
-            draft.fragments[name].push("#DEBHELPER#");
-    const givenChangelog = changelog && (0, errors_1.about)("changelog", () => (0, text_1.readText)(changelog));
-    const earlier = givenChangelog && (0, changelog_1.isDebianChangelog)(givenChangelog) ? givenChangelog : undefined;
-    const maintainer = (0, control_fields_1.controlFields)(draft, architecture).require("Maintainer");
-    const isNative = (0, version_1.splitVersion)(draft.version).revision === "";
-    const files = {
-        control: controlFor(draft, architecture, (0, control_fields_1.joinRelations)([system?.needs ?? "", ...buildDepends])),
-        rules: rulesFor(draft, system?.name, products),
-        changelog: await (0, changelog_2.changelogFor)({ name: draft.name, version: draft.version, maintainer }, project, earlier),
-        copyright: notice,
-        conffiles: (0, text_1.linesOf)((0, conffiles_1.conffilesOf)(draft).filter((path) => !path.startsWith("/etc/"))),
-        "source/format": `3.0 (${isNative ? "native" : "quilt"})\n`,
-        "source/options": isNative ? "" : "include-binaries\n",
-    };
-    const own = Object.entries(files).flatMap(([path, text]) => text ? (0, deb_writer_1.fileItem)(path, Buffer.from(text), path === "rules" ? 0o755 : 0o644) : []);
-    (0, tree_1.writeItems)([...own, ...(0, scripts_1.controlItems)(draft)], (0, node_path_1.join)(tree, "debian"), project.time);
-    (0, tree_1.writeItems)(draft.items.values(), (0, node_path_1.join)(tree, EXTRA), project.time);
-}
-
-
-/***/ }),
-
-/***/ 657:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readControl = readControl;
-exports.updateDebian = updateDebian;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const changelog_1 = (__nccwpck_require__(3657)["debian/changelog"])();
-const control_1 = (__nccwpck_require__(3657)["debian/control"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const changelog_2 = __nccwpck_require__(529);
-const tag_version_1 = __nccwpck_require__(8072);
-function readControl(tree) {
-    return (0, errors_1.about)("debian/control", () => (0, control_1.parseStanzas)((0, text_1.readText)((0, node_path_1.join)(tree, "debian/control"))));
-}
-async function updateDebian(tree, values, suffix, project) {
-    const [control = new control_1.Stanza()] = readControl(tree);
-    const name = (0, errors_1.about)("debian/control", () => (0, names_1.checkPackageName)(control.require("Source")));
-    const [changelogFile, formatFile] = [(0, node_path_1.join)(tree, "debian/changelog"), (0, node_path_1.join)(tree, "debian/source/format")];
-    const earlier = (0, paths_1.isFile)(changelogFile) ? (0, text_1.readText)(changelogFile) : undefined;
-    const last = earlier === undefined ? undefined : (0, errors_1.about)("debian/changelog", () => (0, changelog_1.newestEntry)(earlier).version);
-    const format = (0, paths_1.isFile)(formatFile) ? (0, text_1.readText)(formatFile) : "";
-    const isNative = format.includes("native") ||
-        (!format.includes("quilt") && last !== undefined && (0, version_1.splitVersion)(last).revision === "");
-    const tagged = await (0, errors_1.about)("version", async () => (0, tag_version_1.toDebianVersion)(values.version ?? (await project.defaultVersion(last)), isNative ? "none" : values.revision));
-    const epoch = tagged.includes(":") ? "" : (/^\d+:/.exec(last ?? "")?.[0] ?? "");
-    const version = (0, tag_version_1.withEpoch)(epoch + tagged, values.epoch) + suffix;
-    const maintainer = values.maintainer ?? (0, errors_1.about)("debian/control", () => control.require("Maintainer"));
-    (0, node_fs_1.writeFileSync)(changelogFile, await (0, changelog_2.changelogFor)({ name, version, maintainer }, project, earlier));
-    (0, node_fs_1.mkdirSync)((0, node_path_1.join)(tree, "debian/source"), { recursive: true });
-    (0, node_fs_1.writeFileSync)(formatFile, `3.0 (${isNative ? "native" : "quilt"})\n`);
-    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, "debian/rules")))
-        (0, node_fs_1.chmodSync)((0, node_path_1.join)(tree, "debian/rules"), 0o755);
-    if ((0, paths_1.isFile)((0, node_path_1.join)(tree, ".pc/applied-patches")))
-        await (0, process_1.run)("dpkg-source", ["--unapply-patches", "--after-build", tree]);
-    return { name, version };
-}
-
-
-/***/ }),
-
-/***/ 2427:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.writeItems = writeItems;
-exports.copySource = copySource;
-exports.writeUpstreamTarball = writeUpstreamTarball;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const payload_1 = (__nccwpck_require__(3657)["base/payload"])();
-const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
-const disk_1 = __nccwpck_require__(7838);
-const project_1 = __nccwpck_require__(2572);
-function writeItems(items, folder, time) {
-    for (const item of items) {
-        const path = (0, node_path_1.join)(folder, item.path);
-        (0, node_fs_1.mkdirSync)(item.type === "directory" ? path : (0, node_path_1.dirname)(path), { recursive: true });
-        if (item.target)
-            (0, node_fs_1.symlinkSync)(item.target, path);
-        if (item.type !== "file")
-            continue;
-        (0, payload_1.writeChunks)(path, (0, deb_writer_1.contentOf)(item));
-        (0, node_fs_1.chmodSync)(path, item.mode & 0o100 ? 0o755 : 0o644);
-        (0, node_fs_1.utimesSync)(path, time, time);
-    }
-}
-async function unpack(tarball) {
-    const folder = (0, scratch_1.scratchFolder)();
-    await (0, process_1.run)("tar", [
-        "--extract",
-        "--no-same-owner",
-        "--force-local",
-        "--file",
-        (0, node_path_1.resolve)(tarball),
-        "--directory",
-        folder,
-    ]);
-    const [only, another] = (0, node_fs_1.readdirSync)(folder);
-    return only && !another && (0, paths_1.isFolder)((0, node_path_1.join)(folder, only)) ? (0, node_path_1.join)(folder, only) : folder;
-}
-async function copySource(source, output, destination, time) {
-    if (!(0, paths_1.isFile)(source) && !(0, paths_1.isFolder)(source))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} does not exist.`, `Paths start from ${process.cwd()}.`);
-    const folder = (0, paths_1.isFile)(source) ? await unpack(source) : (0, node_path_1.resolve)(source);
-    const ignored = (0, paths_1.isFile)(source)
-        ? ""
-        : ((await (0, project_1.askGit)(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"], folder)) ?? "");
-    const skipped = new Set([
-        (0, node_path_1.resolve)(output),
-        ...(ignored.startsWith("./") ? [] : ignored.split("\0").map((path) => (0, node_path_1.resolve)(folder, path))),
-    ]);
-    (0, node_fs_1.mkdirSync)(destination);
-    writeItems((0, disk_1.itemsInside)(folder, "", (path) => skipped.has(path)), destination, time);
-}
-async function writeUpstreamTarball(source, tree, stem, time) {
-    const ending = (0, paths_1.isFile)(source) ? /\.(?:tar\.|t)(gz|xz|bz2)$/.exec(source)?.[1] : undefined;
-    if (ending)
-        return (0, node_fs_1.copyFileSync)(source, (0, node_path_1.join)((0, node_path_1.dirname)(tree), `${stem}.orig.tar.${ending}`));
-    const items = [...(0, disk_1.itemsInside)(tree, "", (path) => path === `${tree}/debian` || path === `${tree}/.pc`)];
-    const { file } = await (0, deb_writer_1.writeArchive)(items, { format: "gzip" }, time, stem.replace("_", "-"));
-    (0, node_fs_1.copyFileSync)(file, (0, node_path_1.join)((0, node_path_1.dirname)(tree), `${stem}.orig.tar.gz`));
+    return draft;
 }
 
 
@@ -5521,7 +7084,7 @@ async function writeUpstreamTarball(source, tree, stem, time) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addEarlierUnits = addEarlierUnits;
-const shell_1 = __nccwpck_require__(9839);
+const shell_1 = __nccwpck_require__(6407);
 const enabling_1 = __nccwpck_require__(3645);
 const managers_1 = __nccwpck_require__(4297);
 const removingCopies = (scope) => [
@@ -5566,8 +7129,8 @@ exports.unlessInstalled = void 0;
 exports.forgetting = forgetting;
 exports.addEnabling = addEnabling;
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const control_fields_1 = __nccwpck_require__(2036);
-const shell_1 = __nccwpck_require__(9839);
+const fields_1 = __nccwpck_require__(3226);
+const shell_1 = __nccwpck_require__(6407);
 const units_1 = __nccwpck_require__(7670);
 const helperOf = (scope) => `deb-systemd-helper${scope === "user" ? " --user" : ""}`;
 const recordsOf = (scope) => `${shell_1.ROOT}/var/lib/systemd/deb-systemd-${scope === "user" ? "user-" : ""}helper-enabled`;
@@ -5600,7 +7163,7 @@ function enabling(units, scope) {
     ];
 }
 function shielding(draft, units, scope) {
-    const others = (0, shell_1.wordsFor)((0, control_fields_1.replacedPackages)(draft));
+    const others = (0, shell_1.wordsFor)((0, fields_1.replacedPackages)(draft));
     return (others !== "" &&
         eachUnit(units, [
             `for package in ${others}; do`,
@@ -5645,21 +7208,24 @@ const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const files_1 = __nccwpck_require__(5044);
 const programs_1 = __nccwpck_require__(2750);
-const system_user_1 = __nccwpck_require__(4200);
+const system_user_1 = __nccwpck_require__(9630);
 const units_1 = __nccwpck_require__(7670);
 function programFaults(draft, { text }) {
     const programs = [
         ...text.matchAll(/^[ \t]*Exec(?:Start|StartPre|StartPost)[ \t]*=[ \t]*[@:+!]*(\/[\w./+-]+)(?=\s|$)/gm),
     ];
     const isPackaged = (path) => draft.find(path) !== undefined || (0, files_1.isNamedProgram)(draft, path.slice(1));
-    return (0, collections_1.unique)(programs.map(([, path = ""]) => node_path_1.posix.normalize(path))).flatMap((path) => {
+    const faults = [];
+    for (const path of (0, collections_1.unique)(programs.map(([, path = ""]) => node_path_1.posix.normalize(path)))) {
         if (isPackaged(path))
-            return [];
+            continue;
         const actual = ["/usr/bin", "/usr/sbin"].map((folder) => `${folder}/${node_path_1.posix.basename(path)}`).find(isPackaged);
         if (actual)
-            return `runs ${path}, but the package has that program as ${actual}. Correct the unit`;
-        return (0, programs_1.isOnBuilder)(draft, path) ? `runs ${path}, which is not in the package. Correct the unit` : [];
-    });
+            faults.push(`runs ${path}, but the package has that program as ${actual}. Correct the unit`);
+        else if ((0, programs_1.isOnBuilder)(draft, path))
+            faults.push(`runs ${path}, which is not in the package. Correct the unit`);
+    }
+    return faults;
 }
 function accountFaults(draft, { text, scope }) {
     const isDynamic = /^(1|yes|true|on)$/i.test((0, units_1.valuesIn)(text, "DynamicUser").at(-1) ?? "");
@@ -5688,7 +7254,7 @@ function warnOfFaults(draft, units) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.withManager = withManager;
-const shell_1 = __nccwpck_require__(9839);
+const shell_1 = __nccwpck_require__(6407);
 const SYSTEMD_RUNS = '[ -z "${DPKG_ROOT:-}" ] && [ -d /run/systemd/system ]';
 const COMMON = {
     pause: `# Stops those that run, and prints them with the running units that stop along with them.
@@ -5755,7 +7321,7 @@ function withManager(scope, steps) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addRunning = addRunning;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const shell_1 = __nccwpck_require__(9839);
+const shell_1 = __nccwpck_require__(6407);
 const managers_1 = __nccwpck_require__(4297);
 const units_1 = __nccwpck_require__(7670);
 const isSocket = ({ name }) => name.endsWith(".socket");
@@ -5765,7 +7331,7 @@ function serviceOf(socket) {
         return socket.name.replace(/(@.*)?\.socket$/, "@.service");
     return (0, units_1.valuesIn)(socket.text, "Service").at(-1)?.replace(/%i/i, "") ?? socket.name.replace(/socket$/, "service");
 }
-function planFor(units) {
+function upgradeActions(units) {
     const sockets = units.filter(isSocket);
     const connections = sockets.filter(servesEachConnection).map(serviceOf);
     const left = new Set([...connections, ...units.filter((unit) => unit.restart === "false").map(({ name }) => name)]);
@@ -5823,7 +7389,8 @@ function starting(units, { stopped, paired, restarted }, note, scope) {
                 invoking("start", plain.filter(units_1.isInstallable)),
                 "fi",
             ]
-                .flatMap((line) => (line ? line.replace(/^(?=invoke|#)/, "\t") : []))
+                .filter((line) => line !== false)
+                .map((line) => line.replace(/^(?=invoke|#)/, "\t"))
                 .join("\n"),
         invoking("start", others.filter((unit) => !isSocket(unit))),
         startingInstances(templates.filter((unit) => !isSocket(unit)), note, scope),
@@ -5831,18 +7398,20 @@ function starting(units, { stopped, paired, restarted }, note, scope) {
 }
 function addRunning(draft, units, scope) {
     const { preinst, postinst, prerm, postrm } = draft.fragments;
-    const [plan, note] = [planFor(units), noteOf(draft, scope)];
-    const needsNote = plan.stopped.length > 0 || units.some((unit) => unit.start && (0, units_1.isTemplate)(unit));
+    const upgrade = upgradeActions(units);
+    const note = noteOf(draft, scope);
+    const needsNote = upgrade.stopped.length > 0 || units.some((unit) => unit.start && (0, units_1.isTemplate)(unit));
     const step = (actions, steps) => (0, shell_1.tryDuring)(actions, (0, managers_1.withManager)(scope, steps));
     if (needsNote) {
-        preinst.push(step("upgrade", [plan.stopped.length ? `(pause ${patterns(plan.stopped)}) >>${note}` : `touch ${note}`]));
+        preinst.push(step("upgrade", [upgrade.stopped.length ? `(pause ${patterns(upgrade.stopped)}) >>${note}` : `touch ${note}`]));
         const resuming = ["'*.socket'", "'*'"].map((kind) => `kind=${kind} resume $(cat ${note} 2>/dev/null)`);
-        postrm.push(step("abort-upgrade", [...(plan.stopped.length ? resuming : []), `rm -f ${note}`]));
+        postrm.push(step("abort-upgrade", [...(upgrade.stopped.length ? resuming : []), `rm -f ${note}`]));
     }
-    postinst.push(step(shell_1.CONFIGURING, [...starting(units, plan, note, scope), needsNote && `rm -f ${note}`]));
+    postinst.push(step(shell_1.CONFIGURING, [...starting(units, upgrade, note, scope), needsNote && `rm -f ${note}`]));
     const names = (0, collections_1.unique)([...namesOf(units), ...units.filter(isSocket).map(serviceOf)]).sort((a, b) => Number(a.endsWith(".service")) - Number(b.endsWith(".service")));
     const isNamed = (name) => !name.includes("@.") && namesOf(units).includes(name);
-    const [named, found] = [names.filter(isNamed), names.filter((name) => !isNamed(name))];
+    const named = names.filter(isNamed);
+    const found = names.filter((name) => !isNamed(name));
     prerm.push(step("remove", [
         named.length > 0 && `invoke stop ${patterns(named)}`,
         found.length > 0 && `invoke stop $(states=active,activating,reloading running ${patterns(found)})`,
@@ -5861,7 +7430,8 @@ function addRunning(draft, units, scope) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addServices = addServices;
 const node_path_1 = __nccwpck_require__(6760);
-const disk_1 = __nccwpck_require__(7838);
+const disk_1 = __nccwpck_require__(3600);
+const unit_1 = __nccwpck_require__(8073);
 const earlier_units_1 = __nccwpck_require__(883);
 const enabling_1 = __nccwpck_require__(3645);
 const faults_1 = __nccwpck_require__(5236);
@@ -5874,7 +7444,7 @@ function warnOfUnnamedUnits(draft, units) {
     for (const item of draft.items.values()) {
         if (item.type !== "file" || !/^usr\/lib\/systemd\/system\/[^/@]+$/.test(item.path))
             continue;
-        if (!named.includes(item.path) && (0, units_1.hasInstallSection)((0, disk_1.textOf)(item)))
+        if (!named.includes(item.path) && (0, unit_1.hasInstallSection)((0, disk_1.textOf)(item)))
             draft.warnings.push(`/${item.path} is only copied, so an upgrade leaves its old process running. Add "services: ${node_path_1.posix.basename(item.path)}", with enable=false if it should not start by itself.`);
     }
 }
@@ -5895,6 +7465,48 @@ async function addServices(draft) {
 
 /***/ }),
 
+/***/ 9630:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isAccountThere = isAccountThere;
+exports.addSystemUsers = addSystemUsers;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const sysusers_1 = __nccwpck_require__(5478);
+const ALWAYS_THERE = (0, text_1.oneOf)(String.raw `
+  \d+ root daemon bin sys adm games man lp mail news proxy www-data backup nobody
+  nogroup staff users audio video dialout disk plugdev shadow utmp tty sudo`);
+function isAccountThere(draft, name) {
+    const named = draft.description["system-user"].map((account) => account.name);
+    return ALWAYS_THERE.test(name) || [...named, ...(0, sysusers_1.declaredAccounts)(draft)].includes(name);
+}
+async function addSystemUsers(draft) {
+    await draft.each("system-user", ({ name, home, groups }) => {
+        const joining = groups.map((group) => `\n\tif getent group ${group} >/dev/null; then usermod --append --groups ${group} ${name}; fi`);
+        draft.fragments.preinst.push(`if [ "$1" = install ] || [ "$1" = upgrade ]; then
+	getent group ${name} >/dev/null || groupadd --system ${name}
+	getent passwd ${name} >/dev/null ||
+		useradd --system --gid ${name} --no-create-home --home-dir ${(0, text_1.shellWord)(`/${home ?? "nonexistent"}`)} --shell /usr/sbin/nologin ${name}${joining.join("")}
+fi`);
+        draft.need("passwd", "pre-depends");
+        const folder = home && home !== "nonexistent" && (draft.find(home) ?? (0, deb_writer_1.folderItem)(home));
+        if (folder && folder.owner === "root" && folder.group === "root")
+            draft.add({ ...folder, owner: name, group: name });
+    });
+    if (draft.controlFiles.has("preinst"))
+        return;
+    const accounts = new Set([...draft.items.values()].flatMap(({ owner, group }) => [owner, group]));
+    for (const account of [...accounts].filter((name) => !isAccountThere(draft, name))) {
+        draft.warnings.push(`Files belong to ${account}, which the package does not create; where it is missing, they go to root. Add "system-user: ${account}".`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5478:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -5906,8 +7518,8 @@ exports.declaredAccounts = declaredAccounts;
 exports.addSysusers = addSysusers;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const disk_1 = __nccwpck_require__(7838);
-const shell_1 = __nccwpck_require__(9839);
+const disk_1 = __nccwpck_require__(3600);
+const shell_1 = __nccwpck_require__(6407);
 function declarationsIn(draft, folder) {
     const place = new RegExp(`^(usr/lib|etc)/${folder}/[^/]+\\.conf$`);
     return [...draft.items.values()]
@@ -5921,7 +7533,8 @@ function declarationsIn(draft, folder) {
 function declaredAccounts(draft) {
     return declarationsIn(draft, "sysusers.d")
         .flatMap(({ lines }) => lines)
-        .flatMap(([type = "", name = "", group = ""]) => (type === "m" ? [name, group] : /^[ug]/.test(type) ? name : []));
+        .filter(([type = ""]) => /^(m$|[ug])/.test(type))
+        .flatMap(([type, name = "", group = ""]) => (type === "m" ? [name, group] : [name]));
 }
 function addSysusers(draft) {
     const files = declarationsIn(draft, "sysusers.d");
@@ -5929,7 +7542,7 @@ function addSysusers(draft) {
         return;
     const accounts = declaredAccounts(draft);
     const ownsFiles = [...draft.items.values()].some((item) => [item.owner, item.group].some((name) => accounts.includes(name)));
-    draft.needs[ownsFiles ? "Pre-Depends" : "Depends"].push("systemd | systemd-standalone-sysusers | systemd-sysusers");
+    draft.need("systemd | systemd-standalone-sysusers | systemd-sysusers", ownsFiles ? "pre-depends" : "depends");
     const early = files.map(({ item }) => {
         const lines = (0, disk_1.textOf)(item).match(/^[ \t]*[^#\s].*/gm) ?? [];
         return `printf '%s\\n' ${(0, shell_1.wordsFor)(lines)} | systemd-sysusers --replace=${(0, text_1.shellWord)(`/${item.path}`)} -`;
@@ -5952,7 +7565,7 @@ function addSysusers(draft) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addTmpfiles = addTmpfiles;
-const shell_1 = __nccwpck_require__(9839);
+const shell_1 = __nccwpck_require__(6407);
 const sysusers_1 = __nccwpck_require__(5478);
 function addTmpfiles(draft) {
     const names = (0, shell_1.wordsFor)((0, sysusers_1.declarationsIn)(draft, "tmpfiles.d").map(({ name }) => name));
@@ -5972,53 +7585,41 @@ function addTmpfiles(draft) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.unitPath = exports.patternOf = exports.isInstallable = exports.isTemplate = exports.hasInstallSection = void 0;
+exports.unitPath = exports.patternOf = exports.isInstallable = exports.isTemplate = void 0;
 exports.valuesIn = valuesIn;
 exports.readUnits = readUnits;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const disk_1 = __nccwpck_require__(7838);
-const mapping_1 = __nccwpck_require__(6161);
+const disk_1 = __nccwpck_require__(3600);
+const unit_1 = __nccwpck_require__(8073);
 const UNIT_NAME = /^[\w:.\\-]+(@[\w:.\\-]*)?\.(service|socket|timer|path|target|mount|automount|swap|slice)$/;
 function valuesIn(text, key) {
     return [...text.matchAll(new RegExp(`^[ \\t]*${key}[ \\t]*=(.*)$`, "gm"))].flatMap(([, value]) => (0, text_1.words)(value));
 }
-const hasInstallSection = (text) => /^\s*\[Install\]/m.test(text);
-exports.hasInstallSection = hasInstallSection;
 const isTemplate = ({ name }) => name.includes("@.");
 exports.isTemplate = isTemplate;
-const isInstallable = (unit) => (0, exports.hasInstallSection)(unit.text) && !(0, exports.isTemplate)(unit);
+const isInstallable = (unit) => (0, unit_1.hasInstallSection)(unit.text) && !(0, exports.isTemplate)(unit);
 exports.isInstallable = isInstallable;
 const patternOf = (name) => name.replace("@.", "@*.");
 exports.patternOf = patternOf;
 const unitPath = ({ scope, name }) => `usr/lib/systemd/${scope}/${name}`;
 exports.unitPath = unitPath;
-function readSettings(given) {
-    const pieces = (name) => [given[name] ?? []].flat();
-    const yesOrNo = (name) => (0, errors_1.about)(name, () => (0, option_1.flag)("").read(pieces(name)));
-    return {
-        isUser: yesOrNo("user"),
-        enable: yesOrNo("enable") ?? true,
-        start: yesOrNo("start") ?? true,
-        restart: (0, errors_1.about)("restart", () => (0, option_1.choice)("", ["true", "false", "stop-first"]).read(pieces("restart"))) ?? "true",
-    };
-}
 function packagedSource({ items }, scope, name) {
     const content = items.get((0, exports.unitPath)({ scope, name }))?.content;
     return typeof content === "string" ? content : undefined;
 }
-async function unitsOf(draft, line) {
-    const { left, right, settings } = (0, mapping_1.parseMapping)(line, ["enable", "start", "restart", "user"]);
-    const { isUser, ...behaviour } = readSettings(settings);
-    const isPlaced = (scope) => packagedSource(draft, scope, (0, node_path_1.basename)(left)) !== undefined;
-    const isPlacedForUsers = isPlaced("user") && (!isPlaced("system") || left.includes("systemd/user/"));
+async function unitsOf(draft, entry) {
+    const { folder } = draft;
+    const { source: given, name: newName, isUser, ...behaviour } = entry;
+    const isPlaced = (scope) => packagedSource(draft, scope, (0, node_path_1.basename)(given)) !== undefined;
+    const isPlacedForUsers = isPlaced("user") && (!isPlaced("system") || given.includes("systemd/user/"));
     const scope = (isUser ?? isPlacedForUsers) ? "user" : "system";
-    const inPlace = (0, paths_1.isFile)(left) ? undefined : packagedSource(draft, scope, (0, node_path_1.basename)(left));
-    return (inPlace ? [inPlace] : await (0, disk_1.filesMatching)(left)).map((source) => {
-        const [name, text] = [right ?? (0, node_path_1.basename)(inPlace ? left : source), (0, text_1.readText)(source)];
+    const inPlace = folder.isFile(given) ? undefined : packagedSource(draft, scope, (0, node_path_1.basename)(given));
+    const sources = inPlace ? [folder.shown(inPlace)] : await folder.filesMatching(given);
+    return sources.map((source) => {
+        const name = newName ?? (0, node_path_1.basename)(inPlace ? given : source);
+        const text = folder.readText(source);
         if (!UNIT_NAME.test(name))
             throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not the name of a systemd unit.`, 'Name it like hello.service, or write "PATH -> hello.service". Settings look like enable=false.');
         if (!/^\s*\[[A-Z]\w+\]/m.test(text))
@@ -6032,8 +7633,8 @@ async function unitsOf(draft, line) {
 }
 async function readUnits(draft) {
     const units = new Map();
-    await draft.each("services", async (line) => {
-        for (const unit of await unitsOf(draft, line))
+    await draft.each("services", async (entry) => {
+        for (const unit of await unitsOf(draft, entry))
             units.set((0, exports.unitPath)(unit), unit);
     });
     return [...units.values()];
@@ -6042,7 +7643,1451 @@ async function readUnits(draft) {
 
 /***/ }),
 
-/***/ 8072:
+/***/ 4658:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.writePackages = writePackages;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const compression_1 = __nccwpck_require__(5191);
+const conffiles_1 = __nccwpck_require__(6034);
+const fields_1 = __nccwpck_require__(3226);
+const scripts_1 = __nccwpck_require__(7659);
+const shlibdeps_1 = __nccwpck_require__(4039);
+async function write(built, siblings, path, rootLibraries) {
+    const { draft, architecture } = built;
+    const conffiles = (0, conffiles_1.conffilesOf)(draft);
+    const files = (0, scripts_1.controlItems)(draft);
+    (0, fields_1.controlFields)(draft, architecture);
+    const [libraries, data] = await Promise.all([
+        (0, shlibdeps_1.sharedLibraryDependencies)(built, siblings, rootLibraries),
+        (0, deb_writer_1.writeArchive)([...draft.items.values()], (0, compression_1.chooseCompression)(draft), draft.time),
+    ]);
+    draft.needs.depends.push(...libraries.relations);
+    await (0, deb_writer_1.writeDeb)(path, data, { control: (0, fields_1.controlFields)(draft, architecture), conffiles, files });
+    return libraries.needs;
+}
+async function writePackages(all, reporter, rootLibraries) {
+    const folder = (0, scratch_1.scratchFolder)();
+    const written = [];
+    for (const built of all.flatMap((each) => [each, ...each.companions])) {
+        const { draft, architecture } = built;
+        const path = (0, node_path_1.join)(folder, (0, names_1.packageFileName)(draft.name, draft.version, architecture));
+        if (written.some((other) => other.path === path))
+            throw new errors_1.UserError(`packages: two of them are called ${draft.name}.`, 'Give each its own "name", and "renamed-from" to one of them only.');
+        const siblings = all.filter((other) => other.architecture === architecture);
+        const work = () => write(built, siblings, path, rootLibraries);
+        const needs = await (all.length > 1 ? (0, errors_1.about)(draft.name, work) : work());
+        for (const warning of draft.warnings)
+            reporter.warn(warning);
+        written.push({ path, needs });
+    }
+    return written;
+}
+
+
+/***/ }),
+
+/***/ 4071:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.listAssets = listAssets;
+exports.addAssets = addAssets;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const tinyglobby_1 = __nccwpck_require__(1593);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const section_1 = __nccwpck_require__(72);
+function readmeOf(crate) {
+    if (crate.text("readme") === "false")
+        return undefined;
+    return [crate.file("readme"), ...["README.md", "README.txt", "README"].map((name) => (0, node_path_1.join)(crate.folder, name))].find((path) => path && crate.project.isFile(path));
+}
+function readAsset(item, place, deb) {
+    const keys = ["source", "dest", "mode"];
+    const table = Array.isArray(item) ? new Map(item.map((value, at) => [keys[at] ?? "more", value])) : item;
+    const entry = new section_1.Section(table, `${place}.`).only("source dest mode preserve-symlinks link_name");
+    const source = entry.text("source");
+    const destination = entry.text("dest");
+    const link = entry.text("link_name");
+    if (!destination || !(source ?? link))
+        throw new errors_1.UserError(`${place} needs a source and a destination.`);
+    const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
+    return { source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link };
+}
+function listAssets(crate, name) {
+    const listed = [crate.deb.at("assets") ?? "$auto"].flat();
+    const named = [];
+    for (const [at, item] of listed.entries()) {
+        if (item !== "$auto")
+            named.push(readAsset(item, `assets[${at + 1}]`, crate.deb));
+    }
+    if (!listed.includes("$auto"))
+        return named;
+    const readme = readmeOf(crate);
+    const automatic = [
+        ...crate.programs.map((program) => ({ source: `target/release/${program}`, destination: "usr/bin/", mode: "755" })),
+        ...(readme ? [{ source: (0, node_path_1.relative)(crate.folder, readme), destination: `usr/share/doc/${name}/`, mode: "644" }] : []),
+    ];
+    return [...automatic.filter(({ source }) => !named.some((asset) => asset.source === source)), ...named];
+}
+const BUILT = /^(?:\.{1,2}\/)*target\/(?:release|debug)\//;
+function isFor(triple, architecture) {
+    try {
+        return triple.includes("-linux-") && (0, architectures_1.toArchitecture)(triple) === architecture;
+    }
+    catch {
+        return false;
+    }
+}
+function locate(source, crate, architecture) {
+    if (!BUILT.test(source))
+        return [(0, node_path_1.isAbsolute)(source) ? source : (0, node_path_1.join)(crate.folder, source)];
+    const target = process.env.CARGO_TARGET_DIR || (0, node_path_1.join)(crate.top, "target");
+    const profile = (crate.deb.text("profile") ?? "release").replace(/^dev$/, "debug");
+    const triples = crate.project.isFolder(target)
+        ? (0, tinyglobby_1.globSync)("*", { cwd: crate.project.at(target), onlyDirectories: true, expandDirectories: false })
+        : [];
+    const folders = [...triples.filter((triple) => isFor(triple, architecture)).sort(text_1.compareText), ""];
+    return folders.map((folder) => (0, node_path_1.join)(target, folder, profile, source.replace(BUILT, "")));
+}
+function placed(pattern, destination, project) {
+    if (project.isFile(pattern))
+        return [[pattern, destination.endsWith("/") ? destination + (0, node_path_1.basename)(pattern) : destination]];
+    const fixedPart = (0, node_path_1.dirname)(`${pattern.split(/[*?[]/, 1).join("")}x`);
+    const options = { cwd: project.path, dot: true, expandDirectories: false, absolute: (0, node_path_1.isAbsolute)(pattern) };
+    return (0, tinyglobby_1.globSync)(pattern, options)
+        .sort(text_1.compareText)
+        .map((file) => [file, node_path_1.posix.join(destination, (0, node_path_1.relative)(fixedPart, file))]);
+}
+const COMPRESSED = /^usr\/share\/(man\/.*(?<!\.gz)|doc\/.*\/(NEWS|changelog)|info\/.*\.info)$/;
+function gzipped(file, project) {
+    const path = (0, scratch_1.scratchPath)();
+    (0, node_fs_1.writeFileSync)(path, (0, gzip_1.gzip)(project.readBytes(file)));
+    return path;
+}
+function filesOf({ source, destination }, crate, architecture) {
+    const places = locate(source, crate, architecture);
+    const files = places.map((pattern) => placed(pattern, destination, crate.project)).find((found) => found.length);
+    if (files)
+        return files;
+    throw new errors_1.UserError(`assets: ${(0, errors_1.quote)(places.at(-1) ?? source)} matches no file.`, BUILT.test(source)
+        ? 'debship does not run Cargo by itself. Give "build-command: cargo build --release".'
+        : 'If it is generated, make it in "build-command".');
+}
+function addFile(out, { mode, keepsLinks }, file, path, project) {
+    const onDisk = project.at(file);
+    const access = { mode: mode ? parseInt(mode.replace("o", ""), 8) : (0, node_fs_1.statSync)(onDisk).mode & 0o777 };
+    if (keepsLinks && (0, node_fs_1.lstatSync)(onDisk).isSymbolicLink())
+        out.addLink(path, (0, node_fs_1.readlinkSync)(onDisk));
+    else if (COMPRESSED.test((0, file_system_1.installedPath)(path)))
+        out.addFile(gzipped(file, project), `${path}.gz`, access);
+    else
+        out.addFile(file, path, access);
+}
+function addAssets(out, crate, name, architecture) {
+    const installed = [];
+    for (const asset of listAssets(crate, name)) {
+        const { destination, mode, link } = asset;
+        if (link) {
+            out.addLink(destination.endsWith("/") ? destination + (0, node_path_1.basename)(link) : destination, link);
+            continue;
+        }
+        if (mode !== undefined && !/^(0o?)?[0-7]{3,4}$/.test(mode))
+            throw new errors_1.UserError(`assets: ${(0, errors_1.quote)(mode)} is not a mode such as "644".`);
+        for (const [file, path] of filesOf(asset, crate, architecture)) {
+            addFile(out, asset, file, path, crate.project);
+            installed.push((0, file_system_1.installedPath)(path));
+        }
+    }
+    return installed;
+}
+
+
+/***/ }),
+
+/***/ 3842:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.cargoDebName = cargoDebName;
+exports.cargoFlags = cargoFlags;
+exports.translateCargoDeb = translateCargoDeb;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const package_1 = (__nccwpck_require__(3657)["options/package"])();
+const translation_1 = __nccwpck_require__(4428);
+const assets_1 = __nccwpck_require__(4071);
+const units_1 = __nccwpck_require__(8339);
+const KEYS = `name maintainer copyright license-file changelog ${package_1.RELATION_NAMES.join(" ")} extended-description
+  extended-description-file section priority revision conf-files assets merge-assets triggers-file maintainer-scripts
+  features default-features profile separate-debug-symbols dbgsym compress-debug-symbols preserve-symlinks
+  systemd-units variants`;
+const SCRIPTS = {
+    preinst: "preinst",
+    postinst: "postinst",
+    prerm: "prerm",
+    postrm: "postrm",
+    triggers: "triggers",
+    config: "debconf-config",
+    templates: "debconf-templates",
+};
+function cargoDebName(crate) {
+    const name = crate.deb.only(KEYS).text("name") ?? crate.text("name");
+    if (name)
+        return (0, names_1.toPackageName)(name);
+    throw new errors_1.UserError("it has no [package].", "In a workspace, name the Cargo.toml of the member that is the program.");
+}
+function addDescription(out, crate) {
+    const { deb } = crate;
+    const file = deb.text("extended-description-file");
+    const body = deb.text("extended-description") ?? (file && crate.project.readText((0, node_path_1.join)(crate.folder, file)));
+    const synopsis = crate.text("description")?.replace(/\s+/g, " ").trim();
+    out.add("description", [synopsis, body].filter(Boolean).join("\n"));
+}
+function addCopyright(out, crate) {
+    const [named, skipped = "0"] = crate.deb.list("license-file");
+    const path = named ? (0, node_path_1.join)(crate.folder, named) : crate.file("license-file");
+    const holder = crate.deb.text("copyright");
+    if (!path && !holder)
+        return;
+    const text = path ? crate.project.readText(path).split("\n").slice(Number(skipped)).join("\n").trim() : "";
+    if (/^Format: *http/.test(text))
+        return out.addText("copyright", `${text}\n`);
+    const source = crate.text("repository") ?? crate.text("homepage");
+    const holders = holder ?? crate.list("authors").join(", ");
+    const lines = [
+        "Format: https://www.debian.org/doc/packaging-manuals/copyright-format/1.0/",
+        `Upstream-Name: ${crate.text("name") ?? ""}${source ? `\nSource: ${source}` : ""}`,
+        `\nFiles: *\nCopyright: ${holders.replaceAll("\n", "\n ") || "not stated"}`,
+        `License: ${crate.text("license")?.replace(/ (OR|AND) /g, (word) => word.toLowerCase()) ?? "other"}`,
+        ...(text ? text.split("\n").map((line) => ` ${line.trimEnd() || "."}`) : []),
+    ];
+    out.addText("copyright", `${lines.join("\n")}\n`);
+}
+function addScripts(out, crate, name) {
+    const { deb } = crate;
+    const folder = deb.text("maintainer-scripts");
+    const triggers = deb.text("triggers-file");
+    const unit = deb.sections("systemd-units")[0]?.text("unit-name");
+    if (triggers)
+        out.add("triggers", (0, node_path_1.join)(crate.folder, triggers));
+    for (const [script, option] of Object.entries(SCRIPTS))
+        if (!out.given.has(option))
+            out.add(option, (0, units_1.findNamed)(crate, { folder, name, unit }, script));
+}
+function stripping({ deb, workspace }) {
+    if (deb.flag("dbgsym") === true || deb.flag("separate-debug-symbols") === true)
+        return "dbgsym";
+    const debug = workspace.at("profile", deb.text("profile") ?? "release", "debug");
+    return typeof debug === "string" && !/^(false|0|none)$/.test(debug) ? "false" : "true";
+}
+function cargoFlags({ deb }) {
+    const profile = deb.text("profile") ?? "release";
+    const features = deb.list("features").join(",");
+    return [
+        profile === "release" ? "--release" : `--profile ${profile}`,
+        ...(deb.flag("default-features") === false ? ["--no-default-features"] : []),
+        ...(features ? [`--features ${features}`] : []),
+    ];
+}
+function nameTheRest(out, crate, command) {
+    const { deb } = crate;
+    const cure = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
+    if (deb.list("features").some((feature) => !command.includes(feature)))
+        out.leaveOut("features", cure);
+    if (deb.flag("default-features") === false && !command.includes("--no-default-features"))
+        out.leaveOut("default-features", cure);
+    if (deb.has("variants"))
+        out.leaveOut("variants", `only the main package is built, not ${deb.section("variants").keys.join(", ")}`);
+    if (deb.has("merge-assets"))
+        out.leaveOut("merge-assets", "it belongs to a variant");
+    if (deb.flag("separate-debug-symbols"))
+        out.leaveOut("separate-debug-symbols", "they go into a -dbgsym package of their own");
+    if (deb.flag("compress-debug-symbols"))
+        out.leaveOut("compress-debug-symbols", 'that is up to "strip"');
+}
+function translateCargoDeb(crate, architecture, command = "") {
+    const out = new translation_1.Translation();
+    const name = cargoDebName(crate);
+    const { deb } = crate;
+    out.add("name", name);
+    out.add("version", crate.text("version"));
+    const revision = deb.text("revision");
+    out.add("revision", revision === "" || revision === "0" ? "none" : revision);
+    const maintainer = deb.text("maintainer") ?? crate.text("authors");
+    if ((0, names_1.isMaintainer)(maintainer))
+        out.add("maintainer", maintainer);
+    else if (deb.has("maintainer"))
+        out.leaveOut("maintainer", `${(0, errors_1.quote)(maintainer ?? "")} is not a name and an address`);
+    out.add("homepage", crate.text("homepage") ?? crate.text("documentation") ?? crate.text("repository"));
+    out.add("license", crate.text("license")?.replace("/", " OR "));
+    for (const key of ["section", "priority"])
+        out.add(key, deb.text(key));
+    addDescription(out, crate);
+    for (const key of package_1.RELATION_NAMES)
+        out.add(key, ...deb.list(key).map((item) => item.replace(/\$auto\s*,?/g, "")));
+    if (deb.has("depends") && !deb.list("depends").join().includes("$auto"))
+        out.add("shlibdeps", "false");
+    out.add("conffiles", ...deb.list("conf-files").map((path) => (0, node_path_1.join)("/", path)));
+    out.add("strip", stripping(crate));
+    const changelog = deb.text("changelog");
+    if (changelog && crate.project.isFile((0, node_path_1.join)(crate.folder, changelog)))
+        out.add("changelog", (0, node_path_1.join)(crate.folder, changelog));
+    else if (changelog)
+        out.leaveOut("changelog", `${(0, errors_1.quote)(changelog)} does not exist, so the entry is made from git`);
+    addCopyright(out, crate);
+    addScripts(out, crate, name);
+    (0, units_1.addUnits)(out, crate, name, (0, assets_1.addAssets)(out, crate, name, architecture));
+    nameTheRest(out, crate, command);
+    return out;
+}
+
+
+/***/ }),
+
+/***/ 3539:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Crate = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const section_1 = __nccwpck_require__(72);
+function findWorkspace(folder, project) {
+    for (let place = (0, node_path_1.resolve)(project.path, folder); place !== (0, node_path_1.dirname)(place); place = (0, node_path_1.dirname)(place)) {
+        const path = (0, node_path_1.join)(place, "Cargo.toml");
+        if (project.isFile(path) && section_1.Section.read(path, project).has("workspace"))
+            return (0, node_path_1.relative)(project.path, place) || ".";
+    }
+    return undefined;
+}
+class Crate {
+    path;
+    project;
+    folder;
+    manifest;
+    top;
+    workspace;
+    constructor(path, project) {
+        this.path = path;
+        this.project = project;
+        this.folder = (0, node_path_1.dirname)(path);
+        this.manifest = section_1.Section.read(path, project);
+        this.top = findWorkspace(this.folder, project) ?? this.folder;
+        this.workspace = this.top === this.folder ? this.manifest : section_1.Section.read((0, node_path_1.join)(this.top, "Cargo.toml"), project);
+    }
+    isInherited(key) {
+        return this.manifest.at("package", key, "workspace") === "true";
+    }
+    list(key) {
+        return (this.isInherited(key) ? this.workspace.section("workspace", "package") : this.manifest.section("package")).list(key);
+    }
+    text(key) {
+        return this.list(key)[0];
+    }
+    file(key) {
+        const name = this.text(key);
+        return name && (0, node_path_1.join)(this.isInherited(key) ? this.top : this.folder, name);
+    }
+    get deb() {
+        return this.manifest.section("package", "metadata", "deb");
+    }
+    get programs() {
+        const name = this.text("name");
+        if (!name)
+            return [];
+        const declared = this.manifest.sections("bin");
+        const bin = (0, node_path_1.join)(this.folder, "src/bin");
+        const inBin = (this.project.isFolder(bin) ? (0, node_fs_1.readdirSync)(this.project.at(bin)).sort() : []).map((file) => file.endsWith(".rs") ? [file.slice(0, -3), `src/bin/${file}`] : [file, `src/bin/${file}/main.rs`]);
+        const isDeclared = (path) => declared.some((target) => (0, node_path_1.join)(target.text("path") ?? "") === path);
+        const found = [[name, "src/main.rs"], ...inBin]
+            .filter(([, path]) => this.text("autobins") !== "false" && this.project.isFile((0, node_path_1.join)(this.folder, path)) && !isDeclared(path))
+            .map(([program]) => program);
+        const enabled = new Set([...this.manifest.section("features").list("default"), ...this.deb.list("features")]);
+        for (const feature of enabled)
+            for (const more of this.manifest.section("features").list(feature))
+                enabled.add(more);
+        const lacksFeature = (program) => declared.some((target) => target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)));
+        return (0, collections_1.unique)([...found, ...declared.map((target) => target.text("name")).filter(collections_1.isDefined)]).filter((program) => !lacksFeature(program));
+    }
+}
+exports.Crate = Crate;
+
+
+/***/ }),
+
+/***/ 8339:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findNamed = findNamed;
+exports.addUnits = addUnits;
+const node_path_1 = __nccwpck_require__(6760);
+function findNamed(crate, { folder, name, unit }, ending) {
+    if (!folder)
+        return undefined;
+    const stems = unit ? [`${name}.${unit}`, unit, name] : [name];
+    const files = [...stems.map((stem) => withEnding(stem, ending)), ending];
+    return files.map((file) => (0, node_path_1.join)(crate.folder, folder, file)).find((path) => crate.project.isFile(path));
+}
+const withEnding = (stem, ending) => (ending.startsWith("@") ? stem + ending : `${stem}.${ending}`);
+const UNIT_ENDINGS = [
+    "mount",
+    ...["path", "service", "socket", "target", "timer"].flatMap((kind) => [kind, `@.${kind}`]),
+];
+const DECLARATION_FOLDERS = new Map([
+    ["tmpfile", "tmpfiles.d"],
+    ["sysusers", "sysusers.d"],
+]);
+function behaviourOf(entry) {
+    let restart = "true";
+    if (entry.flag("restart-after-upgrade") === false)
+        restart = "stop-first";
+    if (entry.flag("stop-on-upgrade") === false)
+        restart = "false";
+    return { enable: entry.flag("enable") ?? true, start: entry.flag("start") ?? true, restart };
+}
+function addUnits(out, crate, name, installed) {
+    const units = new Map();
+    const inAssets = installed.filter((path) => /^(usr\/)?lib\/systemd\/system\/[^/]+$/.test(path));
+    for (const entry of crate.deb.sections("systemd-units")) {
+        entry.only("unit-scripts unit-name enable start restart-after-upgrade stop-on-upgrade usr-merge");
+        if (entry.flag("usr-merge") === false)
+            out.leaveOut("systemd-units.usr-merge", "units go below /usr on every distro");
+        const unit = entry.text("unit-name");
+        const named = { folder: entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts"), name, unit };
+        const behaviour = behaviourOf(entry);
+        for (const source of inAssets.map((path) => (0, node_path_1.basename)(path))) {
+            if (!unit || source.replace(/@?\.\w+$/, "") === unit)
+                units.set(source, { source, ...behaviour });
+        }
+        for (const ending of UNIT_ENDINGS) {
+            const source = findNamed(crate, named, ending);
+            const target = withEnding(unit ?? name, ending);
+            if (source)
+                units.set(target, { source, name: target, ...behaviour });
+        }
+        for (const [ending, folder] of DECLARATION_FOLDERS) {
+            const file = findNamed(crate, named, ending);
+            if (file)
+                out.addFile(file, `/usr/lib/${folder}/${unit ?? name}.conf`, { mode: 0o644 });
+        }
+    }
+    out.contents.services.push(...units.values());
+}
+
+
+/***/ }),
+
+/***/ 1235:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.listIgnored = void 0;
+exports.askGit = askGit;
+exports.listGitFiles = listGitFiles;
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+async function askGit(args, folder) {
+    if (!(0, process_1.hasTool)("git"))
+        return undefined;
+    const result = await (0, process_1.attempt)("git", ["-c", "safe.directory=*", "-c", "log.showSignature=false", "-c", "i18n.logOutputEncoding=UTF-8", ...args], { cwd: folder?.path });
+    return result.ok ? result.stdout.trim() : undefined;
+}
+async function listGitFiles(folder, ...flags) {
+    return (await askGit(["ls-files", "-z", ...flags], folder))?.split("\0").filter(Boolean);
+}
+const listIgnored = (folder) => listGitFiles(folder, "--others", "--ignored", "--exclude-standard", "--directory");
+exports.listIgnored = listIgnored;
+
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hookCommands = hookCommands;
+exports.buildsFor = buildsFor;
+exports.readInvocation = readInvocation;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const section_1 = __nccwpck_require__(72);
+const template_1 = __nccwpck_require__(8369);
+const DEFAULT_LDFLAGS = "-s -w -X main.version={{.Version}} -X main.commit={{.Commit}} -X main.date={{.Date}} -X main.builtBy=goreleaser";
+const UNUSUAL_KEYS = (0, text_1.words)("builder tool gobinary command buildmode overrides asmflags gcflags");
+function hookCommands(hooks, key, fill) {
+    const commands = [hooks.at(key) ?? []].flat().map((hook) => {
+        if (typeof hook === "string")
+            return fill(hook);
+        const details = new section_1.Section(hook, `${hooks.place}${key}.`);
+        if (details.has("dir") || details.has("env"))
+            throw new template_1.Untranslatable(hooks.place + key);
+        return fill(details.text("cmd") ?? "");
+    });
+    return commands.filter((command) => command && !/^go (mod (tidy|download|verify)|test|vet)\b/.test(command));
+}
+function buildsFor(config, nfpm, project) {
+    const listed = [...config.sections("builds"), ...config.sections("build")];
+    const ids = [...(nfpm?.list("ids") ?? []), ...(nfpm?.list("builds") ?? [])];
+    const fits = (build) => {
+        const targets = build.list("targets");
+        const systems = build.list("goos");
+        const machines = build.list("goarch");
+        if (build.text("skip") === "true" || (ids.length && !ids.includes(build.text("id") ?? project)))
+            return false;
+        if (targets.length)
+            return targets.some((target) => /^(linux_amd64|go_)/.test(target));
+        return (systems.length === 0 || systems.includes("linux")) && (machines.length === 0 || machines.includes("amd64"));
+    };
+    return (listed.length ? listed : [new section_1.Section(undefined)]).filter(fits);
+}
+function readInvocation(build, fill) {
+    const odd = UNUSUAL_KEYS.find((key) => build.has(key) && build.text("builder") !== "go" && build.at(key) !== "go");
+    if (odd ?? build.section("hooks").has("post"))
+        throw new template_1.Untranslatable(build.place + (odd ?? "hooks.post"));
+    const ldflags = build.has("ldflags") ? build.list("ldflags") : [DEFAULT_LDFLAGS];
+    return {
+        tags: build.list("tags").map(fill),
+        folder: build.text("dir") ?? ".",
+        main: fill(build.text("main") ?? ".").replace(/^(?!\.)/, "./"),
+        flags: build.list("flags").map(fill).filter(Boolean),
+        ldflags: ldflags.map(fill).filter(Boolean),
+        hooks: hookCommands(build.section("hooks"), "pre", fill),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5776:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findGoReleaserFile = findGoReleaserFile;
+exports.releasesForLinux = releasesForLinux;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const section_1 = __nccwpck_require__(72);
+const PLACES = [".goreleaser", "goreleaser", ".config/.goreleaser", ".config/goreleaser", ".github/goreleaser"];
+function findGoReleaserFile(folder) {
+    return PLACES.flatMap((place) => [`${place}.yml`, `${place}.yaml`]).find((path) => folder.isFile(path));
+}
+function isForLinux(entry) {
+    const build = new section_1.Section(entry);
+    const systems = [build.at("targets") ?? build.at("goos") ?? "linux"].flat();
+    return build.at("skip") !== "true" && systems.some((each) => typeof each === "string" && /linux|go_/.test(each));
+}
+function releasesForLinux(path, folder) {
+    try {
+        const config = section_1.Section.read(path, folder);
+        return config.at("release", "disable") !== "true" && [config.at("builds")].flat().some(isForLinux);
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return false;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2384:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readGoReleaserFile = readGoReleaserFile;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const section_1 = __nccwpck_require__(72);
+const builds_1 = __nccwpck_require__(6982);
+const nfpms_1 = __nccwpck_require__(2579);
+const template_1 = __nccwpck_require__(8369);
+function translate(config, nfpms, folder, defaultName) {
+    if (nfpms.length > 1)
+        throw new template_1.Untranslatable("more than one entry in nfpms");
+    const nfpm = nfpms[0]?.under(nfpms[0].section("overrides", "deb"));
+    const ProjectName = config.text("project_name") ?? defaultName;
+    const inShell = (text) => (0, template_1.render)(text, { ...template_1.IN_SHELL, ProjectName });
+    const PackageName = (0, template_1.render)(nfpm?.text("package_name") ?? ProjectName, { ProjectName });
+    const inOption = (text) => (0, template_1.render)(text, { ...template_1.IN_OPTION, ProjectName, PackageName });
+    const entry = nfpm && (0, nfpms_1.translateNfpmsEntry)(nfpm, inOption, folder);
+    const hooks = (0, builds_1.hookCommands)(config.section("before"), "hooks", inShell);
+    const builds = [];
+    for (const build of (0, builds_1.buildsFor)(config, nfpm, ProjectName)) {
+        const installed = node_path_1.posix.join(nfpm?.text("bindir") ?? "/usr/bin", inOption(build.text("binary") ?? ProjectName));
+        const name = node_path_1.posix.basename(installed);
+        if (builds.some((other) => other.name === name && !other.elsewhere))
+            throw new template_1.Untranslatable(`two builds of ${name}`);
+        const environment = [...config.list("env"), ...build.list("env")].map(inShell).filter(Boolean);
+        if (environment.some((setting) => /^(CC|CXX)=/.test(setting)))
+            throw new template_1.Untranslatable("a C compiler of its own");
+        const elsewhere = nfpm && node_path_1.posix.dirname(installed) !== "/usr/bin" ? installed : undefined;
+        builds.push({ name, elsewhere, environment, ...(0, builds_1.readInvocation)(build, inShell) });
+    }
+    if (builds.length === 0)
+        throw new template_1.Untranslatable("no build for Linux");
+    const [formula] = [...config.sections("brews"), ...config.sections("homebrew_casks")];
+    const said = formula?.text("description");
+    const description = said?.includes("{{") ? undefined : said;
+    return { form: "translated", projectName: ProjectName, nfpm: entry, hooks, builds, description };
+}
+function readSections(config, folder, defaultName) {
+    if (config.has("includes")) {
+        const variable = (key) => [config.at("variables", key)].find((value) => typeof value === "string");
+        return { form: "including", description: variable("description"), maintainer: variable("maintainer") };
+    }
+    const nfpms = config.sections("nfpms").filter((nfpm) => nfpm.list("formats").includes("deb"));
+    try {
+        return translate(config, nfpms, folder, defaultName);
+    }
+    catch (error) {
+        if (!(error instanceof template_1.Untranslatable))
+            throw error;
+        return {
+            form: "untranslatable",
+            cause: error.message,
+            makesDebs: nfpms.length > 0,
+            isVersion2: config.text("version") === "2",
+            outputFolder: config.text("dist") ?? "dist",
+            packageName: config.sections("nfpms")[0]?.text("package_name") ?? config.text("project_name"),
+        };
+    }
+}
+function readGoReleaserFile(path, folder, defaultName) {
+    const config = section_1.Section.read(path, folder);
+    return (0, errors_1.about)(path, () => readSections(config, folder, defaultName));
+}
+
+
+/***/ }),
+
+/***/ 2579:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.translateNfpmsEntry = translateNfpmsEntry;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const contents_1 = __nccwpck_require__(869);
+const nfpm_1 = __nccwpck_require__(7056);
+const template_1 = __nccwpck_require__(8369);
+const RELATIONS = {
+    dependencies: "depends",
+    recommends: "recommends",
+    suggests: "suggests",
+    conflicts: "conflicts",
+    replaces: "replaces",
+    provides: "provides",
+};
+const TRANSLATED = (0, text_1.words)("package_name description maintainer homepage license section priority epoch release bindir contents scripts deb");
+const WITHOUT_EFFECT = (0, text_1.words)("id ids builds formats vendor file_name_template replacements mtime overrides rpm apk archlinux ipk");
+function refuseOthers(section, known) {
+    const other = section.keys.find((key) => !known.includes(key));
+    if (other)
+        throw new template_1.Untranslatable(section.place + other);
+}
+function contentLines(entry, fill, folder) {
+    const type = entry.text("type") ?? "file";
+    const info = entry.section("file_info");
+    if ((entry.text("packager") ?? "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type))
+        return [];
+    const source = fill(entry.text("src") ?? "").replace(/^\.\//, "");
+    const destination = fill(entry.text("dst") ?? "");
+    const settings = Object.entries({
+        mode: (0, contents_1.readMode)(info, "mode")?.toString(8).padStart(4, "0"),
+        owner: info.text("owner"),
+        group: info.text("group"),
+    })
+        .map(([name, value]) => (value ? ` ${name}=${value}` : ""))
+        .join("");
+    if (type === "dir")
+        return [["directories", destination + settings]];
+    if (type === "symlink")
+        return [["symlinks", `${destination} -> ${source}`]];
+    const isGlob = /[*?[{]/.test(source.replace(/\$\{.*?\}/g, ""));
+    const isMany = isGlob || type === "tree" || folder.isFolder(source);
+    const isFlattened = type !== "tree" && folder.isFolder(source) && destination.endsWith("/");
+    if (!/^(file|tree|config(\|\w+)?)$/.test(type) ||
+        isFlattened ||
+        /[*?[].*\/|\*\*/.test(source) ||
+        (isMany && type.startsWith("config") && !destination.startsWith("/etc/")))
+        throw new template_1.Untranslatable(entry.place.slice(0, -1));
+    const lines = [
+        ["files", `${source} -> ${isGlob ? destination.replace(/\/?$/, "/") : destination}${settings}`],
+    ];
+    const installed = isMany
+        ? `${destination.replace(/\/$/, "")}/*`
+        : destination.replace(/\/$/, `/${source.replace(/.*\//, "")}`);
+    if (type.startsWith("config") !== destination.startsWith("/etc/"))
+        lines.push(["conffiles", type.startsWith("config") ? installed : `!${installed}`]);
+    return lines;
+}
+function translateNfpmsEntry(nfpm, fill, folder) {
+    const deb = nfpm.section("deb");
+    const text = (key) => fill(nfpm.text(key) ?? "");
+    refuseOthers(nfpm, [...TRANSLATED, ...Object.keys(RELATIONS), ...WITHOUT_EFFECT]);
+    refuseOthers(deb, (0, text_1.words)("breaks predepends signature compression lintian_overrides"));
+    const name = text("package_name");
+    const fields = [];
+    for (const key of ["description", "license", "section", "priority", "epoch"])
+        fields.push([key, text(key)]);
+    fields.push(["revision", text("release")]);
+    const maintainer = text("maintainer");
+    const homepage = text("homepage");
+    const lists = [];
+    for (const [key, option] of Object.entries(RELATIONS))
+        lists.push([option, nfpm.list(key).map(fill)]);
+    lists.push(["breaks", deb.list("breaks")], ["pre-depends", deb.list("predepends")]);
+    for (const [key, option] of Object.entries(nfpm_1.SCRIPTS))
+        lists.push([option, [fill(nfpm.section("scripts").text(key) ?? "")]]);
+    const contents = nfpm.sections("contents").flatMap((entry) => contentLines(entry, fill, folder));
+    const leftOut = [];
+    if (deb.has("signature"))
+        leftOut.push("deb.signature is left out. Packages are signed when they are published.");
+    if (deb.has("lintian_overrides"))
+        leftOut.push("deb.lintian_overrides is left out.");
+    return { name, maintainer, homepage, fields, lists, contents, leftOut };
+}
+
+
+/***/ }),
+
+/***/ 8369:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.IN_OPTION = exports.IN_SHELL = exports.Untranslatable = void 0;
+exports.render = render;
+class Untranslatable extends Error {
+}
+exports.Untranslatable = Untranslatable;
+const COMMIT_DATE = "$(git log -1 --format=%cI)";
+exports.IN_SHELL = {
+    Version: "${VERSION}",
+    RawVersion: "${VERSION%%[-+]*}",
+    Tag: "$(git describe --tags --always)",
+    Summary: "$(git describe --tags --always)",
+    Commit: "$(git rev-parse HEAD)",
+    FullCommit: "$(git rev-parse HEAD)",
+    ShortCommit: "$(git rev-parse --short HEAD)",
+    Date: COMMIT_DATE,
+    CommitDate: COMMIT_DATE,
+    Timestamp: "$(git log -1 --format=%ct)",
+    CommitTimestamp: "$(git log -1 --format=%ct)",
+    Arch: "$(go env GOARCH)",
+    Os: "linux",
+    IsSnapshot: "false",
+};
+exports.IN_OPTION = { Version: "${upstream-version}", Os: "linux", Format: "deb" };
+function isTrue(condition) {
+    if (condition.startsWith("not "))
+        return !isTrue(condition.slice(4));
+    if (/^\.Is(Nightly|Snapshot)$/.test(condition))
+        return false;
+    const [, test, system] = /^(eq|ne) \.(?:Runtime\.Goos|Os) "(\w+)"$/.exec(condition) ?? [];
+    if (!test)
+        throw new Untranslatable(`the condition "${condition}"`);
+    return (system === "linux") === (test === "eq");
+}
+function render(template, values) {
+    return template
+        .replace(/\s*\{\{- /g, "{{")
+        .replace(/ -\}\}\s*/g, "}}")
+        .replace(/\{\{\s*(.*?)\s*\}\}/g, "{{$1}}")
+        .replace(/\{\{if ([^}]*)\}\}([^]*?)(?:\{\{else\}\}([^]*?))?\{\{end\}\}/g, (_, condition, yes, no) => (isTrue(condition) ? yes : (no ?? "")))
+        .replace(/\{\{(.*?)\}\}/g, (whole, expression) => {
+        if (expression === 'time "2006-01-02"' && values.Date)
+            return "$(git log -1 --format=%cs)";
+        const value = Object.hasOwn(values, expression.slice(1)) ? values[expression.slice(1)] : undefined;
+        if (value === undefined)
+            throw new Untranslatable(`the template ${whole}`);
+        return value;
+    })
+        .trim();
+}
+
+
+/***/ }),
+
+/***/ 8187:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isLicenceFile = void 0;
+exports.lenientText = lenientText;
+exports.holdersIn = holdersIn;
+exports.readProjectTerms = readProjectTerms;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const recognise_1 = __nccwpck_require__(2589);
+const CODE = (0, text_1.oneOf)(String.raw `.*\.(c|cc|cpp|cs|go|h|java|[cm]?[jt]sx?|php|pl|py|rb|rs|sh)
+  .*\.(json|toml|xml|ya?ml|tpl|tmpl) .*\.(rtf|pdf|docx?)`, "i");
+const LICENCE_FILE = /^([\w.]+-)?(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i;
+const OF_OTHERS = /^(?=.*(licen[cs]e|notice|copying)).*(third|3rd|vendor|dependenc|\bdeps\b)/i;
+const NOTICE_FILE = /^(notice|copyright)(\.(md|txt|rst))?$/i;
+const isLicenceFile = (name) => LICENCE_FILE.test(name) && !CODE.test(name);
+exports.isLicenceFile = isLicenceFile;
+function lenientText(bytes) {
+    try {
+        return (0, text_1.decodeText)(bytes).replaceAll("\f", "").trim();
+    }
+    catch {
+        return bytes
+            .toString("latin1")
+            .replace(/[\r\f\0]/g, "")
+            .trim();
+    }
+}
+function holdersIn(text) {
+    const own = /Everyone is permitted to copy/.test(text) ? text.replace(/^.*Free Software Foundation.*$/m, "") : text;
+    return (0, recognise_1.linesIn)(own)
+        .filter((line) => (0, recognise_1.isNotice)(line) && !/[[{<](y{4}|year|name|fullname|owner)|\b(19yy|yyyy)\b/i.test(line))
+        .map((line) => line.replace(/^[\s#*>_-]*(copyright:?)? *(\(c\)|©|&copy;)? *(by )?/i, "").trim())
+        .filter(Boolean);
+}
+function declaredLicence(folder) {
+    const read = (name) => ((0, paths_1.isFile)((0, node_path_1.join)(folder, name)) ? lenientText((0, text_1.readSmallFile)((0, node_path_1.join)(folder, name))) : "");
+    const inToml = /^license *= *(?:\{ *text *= *)?"([\w.+ ()/-]+)"/m;
+    const [, declared] = inToml.exec(read("Cargo.toml")) ??
+        inToml.exec(read("pyproject.toml")) ??
+        /"license": *"([\w.+ ()-]+)"/.exec(read("package.json")) ??
+        [];
+    return declared && !/^(UNLICENSED|SEE )/.test(declared) ? declared : undefined;
+}
+function readProjectTerms(folder) {
+    const reuse = (0, paths_1.isFolder)((0, node_path_1.join)(folder, "LICENSES")) ? (0, node_fs_1.readdirSync)((0, node_path_1.join)(folder, "LICENSES")) : [];
+    const names = (0, node_fs_1.readdirSync)(folder).filter((name) => !CODE.test(name));
+    const read = (paths) => paths
+        .filter((path) => (0, paths_1.isFile)((0, node_path_1.join)(folder, path)))
+        .sort(text_1.compareText)
+        .map((path) => ({ path, text: lenientText((0, text_1.readSmallFile)((0, node_path_1.join)(folder, path))) }))
+        .filter(({ text }) => text !== "");
+    const own = names.filter((name) => (0, exports.isLicenceFile)(name) && !OF_OTHERS.test(name));
+    const licences = read(own.length ? own : reuse.map((name) => `LICENSES/${name}`)).map((file) => ({
+        ...file,
+        licence: (0, recognise_1.recognise)(file.text),
+    }));
+    const notices = read(names.filter((name) => NOTICE_FILE.test(name)));
+    const holders = (0, collections_1.unique)([
+        ...licences.flatMap(({ text }) => holdersIn(text)),
+        ...notices.flatMap(({ text }) => holdersIn(text).slice(0, 1)),
+    ]);
+    return {
+        licences,
+        holders,
+        notices: [...notices, ...read(names.filter((name) => OF_OTHERS.test(name)))],
+        declared: declaredLicence(folder),
+    };
+}
+
+
+/***/ }),
+
+/***/ 2589:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.linesIn = void 0;
+exports.spelling = spelling;
+exports.isNotice = isNotice;
+exports.recognise = recognise;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const LICENCES = [
+    ["MIT", "permission is hereby granted", "dealings in the software", "54db6e0bf04ee211"],
+    ["ISC", "permission to use copy modify", "performance of this software", "195ff6168e3b940f"],
+    ["0BSD", "permission to use copy modify", "performance of this software", "2f92ee99e07e5a17"],
+    ["BSD-2-Clause", "redistribution and use", "possibility of such damage", "7622ff6d3b41115e"],
+    ["BSD-3-Clause", "redistribution and use", "possibility of such damage", "f98ec9998145549d"],
+    ["Zlib", "this software is provided", "from any source distribution", "9936e724bcf4b8df"],
+    ["Unlicense", "this is free and unencumbered", "dealings in the software", "39649c1323136108"],
+    ["Apache-2.0", "terms and conditions for use", "such warranty or additional liability", "365ec374456b6c16"],
+    ["Apache-2.0", "licensed under the apache", "limitations under the license", "f14a4c8f80bc9c85"],
+    ["MPL-2.0", "definitions contributor means", "as defined by the mozilla public license v", "66e246a0dd68db66"],
+    ["CC0-1.0", "statement of purpose the laws", "or use of the work", "102363731e9b0bc4"],
+    ["GPL-2", "everyone is permitted", "end of terms and conditions", "8ff23fdf9e00e879"],
+    ["GPL-3", "everyone is permitted", "end of terms and conditions", "e83efed7564938ec"],
+    ["LGPL-2.1", "everyone is permitted", "end of terms and conditions", "659e09f4db02f6e8"],
+    ["LGPL-3", "everyone is permitted", "that version for the library", "48be380478a9b22c"],
+    ["AGPL-3", "everyone is permitted", "end of terms and conditions", "76023b3fc2840303"],
+];
+const VARIANTS = [
+    [/(neither )?the names? of .{1,160}? may (not )?be used to endorse/, "no name may endorse"],
+    [/software is provided by .{1,120}? as is/, "software is provided as is"],
+    [/in no event shall .{1,120}? be liable/, "in no event"],
+    [/ including the next paragraph/, ""],
+    [/the (authors?|copyright holders?) disclaims? all/, "the author disclaims all"],
+    [/and or distribute/, "and distribute"],
+    [/library general public/g, "lesser general public"],
+];
+const TITLE_WORDS = new Set((0, text_1.words)(`a affero all and apache are as ave boston bsd cambridge cc clause code commons creative expat february fifth floor
+    follows foundation franklin free general gnu inc is isc january june legal lesser libpng licence license licensed ma mass
+    mit modified mozilla new november place program project public released reserved revised rights simplified software st
+    street suite temple terms the this under universal unlicense usa v version zero zlib`));
+const APPENDICES = [
+    new RegExp("^(end of terms and conditions)?" +
+        " ?(appendix how to apply .{0,650} third party archives)?" +
+        " ?(licensed under the apache .{0,420} limitations under the license)?$"),
+    /^how to apply these terms .{0,3000} (instead of this license|but first please read|all there is to it|agpl see)$/,
+    /^for more information please (refer to|see)$/,
+];
+const linesIn = (text) => text.replace(/^(.{0,30}Licen[cs]e)\W+?(?=Copyright|©)/, "$1\n").split("\n");
+exports.linesIn = linesIn;
+function spelling(text) {
+    const plain = (0, exports.linesIn)(text)
+        .filter((line) => !isNotice(line))
+        .join(" ")
+        .toLowerCase()
+        .replace(/https?:\/\/\S+/g, "")
+        .replace(/\P{L}+/gu, " ")
+        .replace(/ creative commons corporation is not a law firm .{0,600} provided hereunder/, "");
+    return VARIANTS.reduce((result, [variant, usual]) => result.replace(variant, usual), plain).trim();
+}
+const NOTICES = [
+    /^(Copyright|COPYRIGHT)\b:? *(\([cC]\)|©|&copy;|[\d[{<])/,
+    /^(Copyright|COPYRIGHT)\b:? *(by |the )?(?!HOLDER|OWNER|NOTICE|AND |Holder|Owner|Notice|License|and )\p{Lu}/u,
+    /^copyright (\(c\) *|© *)?\d{4}/,
+    /^(©|\([cC]\)) *\d{4}/,
+    /^© *\p{Lu}/u,
+];
+function isNotice(line) {
+    const text = line.replace(/^[\s#*>_-]*/, "");
+    return NOTICES.some((notice) => notice.test(text));
+}
+function recognise(text) {
+    const all = spelling(text);
+    return LICENCES.find(([, first, last, hash]) => {
+        const start = all.indexOf(first);
+        const end = all.indexOf(last, start) + last.length;
+        if (start < 0 || end < last.length || !(0, bytes_1.sha256)(all.slice(start, end).replaceAll(" ", "")).startsWith(hash))
+            return false;
+        const hasOnlyTitle = (0, text_1.words)(all.slice(0, start)).every((word) => TITLE_WORDS.has(word));
+        return hasOnlyTitle && APPENDICES.some((appendix) => appendix.test(all.slice(end).trim()));
+    })?.[0];
+}
+
+
+/***/ }),
+
+/***/ 869:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readMode = readMode;
+exports.addContents = addContents;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const tinyglobby_1 = __nccwpck_require__(1593);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const SYSTEM_FOLDER = (0, text_1.oneOf)(String.raw `
+  bin boot dev home lib lib64 media mnt opt root run sbin srv tmp
+  (lib|etc|usr/lib)/(systemd|systemd/system|systemd/user|udev|udev/rules\.d|tmpfiles\.d|sysusers\.d)
+  etc etc/(default|opt|xdg|xdg/autostart|skel|cron\.\w+)
+  etc/(bash_completion|init|logrotate|profile|sudoers|sysctl|pam)\.d
+  var var/(cache|lib|local|log|opt|run|spool|tmp)
+  usr usr/local usr(/local)?/(bin|sbin|etc|games|include|lib|lib64|libexec|src|share)
+  usr(/local)?/share/(applications|doc|fonts|icons|info|licenses|locale|man|man/man\d|metainfo|pixmaps)
+  usr(/local)?/share/(bash-completion|bash-completion/completions|zsh|zsh/[^/]+|fish|fish/[^/]+)`);
+function readMode(section, key) {
+    const text = section.text(key);
+    const mode = text === undefined ? 0 : Number(text.replace(/^0(?=\d)/, "0o"));
+    if (!Number.isInteger(mode) || mode < 0 || mode > 0o7777)
+        throw new errors_1.UserError(`${section.place}${key}: ${(0, errors_1.quote)(text ?? "")} is not a mode such as 0644.`);
+    return mode || undefined;
+}
+function* walk(path, project) {
+    yield path;
+    if (!(0, node_fs_1.lstatSync)(project.at(path)).isDirectory())
+        return;
+    for (const name of (0, node_fs_1.readdirSync)(project.at(path)).sort(text_1.compareText))
+        yield* walk((0, node_path_1.join)(path, name), project);
+}
+function commonStart([first = "", ...rest]) {
+    let start = first;
+    for (const path of rest)
+        while (!path.startsWith(start))
+            start = start.slice(0, -1);
+    return start;
+}
+const asGlob = (pattern) => pattern
+    .split("/")
+    .map((part, at, all) => (part !== "**" ? part.replace("**", "{*,*/**/*}") : at < all.length - 1 ? "*/**" : part))
+    .join("/");
+function matches(source, destination, { takesGlobs, project }) {
+    const isGlob = takesGlobs && /[*?[{]/.test(source);
+    const options = {
+        cwd: project.path,
+        dot: true,
+        onlyFiles: false,
+        expandDirectories: false,
+        absolute: source.startsWith("/"),
+    };
+    const tops = isGlob ? (0, tinyglobby_1.globSync)(asGlob(source), options) : [source].filter((path) => project.has(path));
+    const below = (top) => [
+        ...walk(!isGlob && project.isFolder(top) ? `${top}/` : top.replace(/\/$/, ""), project),
+    ];
+    const files = [...new Set(tops.flatMap(below))].filter((path) => !project.isFolder(path)).sort(text_1.compareText);
+    if (files.length === 0)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} matches no file.`, project.hint);
+    const base = isGlob ? (0, node_path_1.dirname)(`${commonStart(files)}x`) : source;
+    return files.map((file) => [
+        file,
+        node_path_1.posix.join(destination, destination.endsWith("/") ? (0, node_path_1.basename)(file) : (0, node_path_1.relative)(base, file)),
+    ]);
+}
+class Contents {
+    out;
+    rules;
+    folders = new Map();
+    taken = new Set();
+    constructor(out, rules) {
+        this.out = out;
+        this.rules = rules;
+    }
+    claim(path) {
+        const place = (0, file_system_1.installedPath)(path);
+        if (this.taken.has(place))
+            throw new errors_1.UserError(`/${place} is named twice.`);
+        this.taken.add(place);
+    }
+    modeOf(source, { mode }) {
+        return mode ?? (0, node_fs_1.statSync)(this.rules.project.at(source)).mode & 0o7777 & ~this.rules.umask;
+    }
+    file(source, path, access, isConfig) {
+        this.claim(path);
+        const onDisk = this.rules.project.at(source);
+        if ((0, node_fs_1.lstatSync)(onDisk).isSymbolicLink())
+            return this.out.addLink(path, (0, node_fs_1.readlinkSync)(onDisk));
+        this.out.addFile(source, path, { ...access, mode: this.modeOf(source, access) });
+        if (isConfig)
+            this.out.add("conffiles", `/${(0, file_system_1.installedPath)(path)}`);
+    }
+    tree(source, destination, access, isConfig) {
+        const { project } = this.rules;
+        if (!project.isFolder(source))
+            throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is not a folder.`);
+        for (const path of walk(`${source}/`, project)) {
+            const place = (0, file_system_1.installedPath)(node_path_1.posix.join(destination, (0, node_path_1.relative)(source, path)));
+            if (!(0, node_fs_1.lstatSync)(project.at(path)).isDirectory())
+                this.file(path, place, access, isConfig);
+            else if (place && !SYSTEM_FOLDER.test(place))
+                this.folders.set(place, { ...access, mode: this.modeOf(path, access) });
+        }
+    }
+    add(entry) {
+        entry.only("src dst type packager file_info expand disown_subtree");
+        const info = entry.section("file_info").only("owner group mode mtime lang");
+        const type = entry.text("type") || "file";
+        if ((entry.text("packager") || "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type))
+            return;
+        const [source = "", destination] = [entry.text("src"), entry.text("dst")].map((text) => text && entry.flag("expand") ? this.rules.expand(text).trim() : text);
+        if (!destination || (!source && type !== "dir"))
+            throw new errors_1.UserError(`${entry.place}${destination ? "src" : "dst"} is required.`);
+        if (info.has("mtime"))
+            this.out.leaveOut(`${info.place}mtime`, "all times come from the commit or SOURCE_DATE_EPOCH");
+        const access = { mode: readMode(info, "mode"), owner: info.text("owner"), group: info.text("group") };
+        const written = info.text("mode") ?? "";
+        if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
+            this.out.warnings.push(`${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`);
+        const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
+        if (type === "dir") {
+            this.claim(destination);
+            this.folders.set((0, file_system_1.installedPath)(destination), access);
+        }
+        else if (type === "symlink") {
+            this.claim(destination);
+            this.out.addLink(destination, node_path_1.posix.normalize(source).replace(/(?<=.)\/$/, ""));
+        }
+        else if (tree) {
+            this.tree(source, destination, access, Boolean(config));
+        }
+        else if (config ?? type === "file") {
+            for (const [file, path] of matches(source, destination, this.rules))
+                this.file(file, path, access, Boolean(config));
+        }
+        else
+            throw new errors_1.UserError(`${entry.place}type: ${(0, errors_1.quote)(type)} is not one of nfpm's.`);
+    }
+    finish() {
+        for (const [path, access] of this.folders)
+            this.out.addFolder(path, access);
+        this.out.add("conffiles", "!/etc/*");
+    }
+}
+function addContents(out, entries, rules) {
+    const contents = new Contents(out, rules);
+    for (const entry of entries)
+        contents.add(entry);
+    contents.finish();
+}
+
+
+/***/ }),
+
+/***/ 7056:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.expander = exports.SCRIPTS = void 0;
+exports.nfpmVersion = nfpmVersion;
+exports.forDeb = forDeb;
+exports.translateNfpm = translateNfpm;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const translation_1 = __nccwpck_require__(4428);
+const contents_1 = __nccwpck_require__(869);
+const RELATIONS = ["depends", "recommends", "suggests", "conflicts", "replaces", "provides"];
+const OVERRIDABLE = `${RELATIONS.join(" ")} contents umask scripts deb rpm apk archlinux ipk msix`;
+const KEYS = `name arch platform epoch version version_schema release prerelease version_metadata section priority
+  maintainer description vendor homepage license changelog disable_globbing mtime overrides ${OVERRIDABLE}`;
+const DEB_KEYS = "arch arch_variant scripts triggers breaks signature compression fields predepends";
+const TRIGGERS = "interest interest_await interest_noawait activate activate_await activate_noawait";
+exports.SCRIPTS = {
+    preinstall: "preinst",
+    postinstall: "postinst",
+    preremove: "prerm",
+    postremove: "postrm",
+};
+const expander = (valueOf) => (text) => text.replace(/\$(?:\{([^}]+)\}|(\w+))/g, (_, braced, bare) => valueOf(braced ?? bare ?? "") ?? "");
+exports.expander = expander;
+const SEMVER = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+))?$/;
+function nfpmVersion(file, expand, fallback) {
+    const text = expand(file.text("version") ?? "") || fallback;
+    if (!text)
+        return undefined;
+    const [whole, major, minor = 0, patch = 0, ...rest] = (file.text("version_schema") !== "none" && SEMVER.exec(text)) || [];
+    const parts = [
+        [whole ? [major, minor, patch].map(Number).join(".") : text, ""],
+        [(expand(file.text("prerelease") ?? "") || rest[0])?.replaceAll("-", "."), "~"],
+        [(file.text("version_metadata") || rest[1])?.replaceAll("-", "."), "+"],
+    ];
+    return parts.map(([value, mark = ""]) => (value ? mark + value : "")).join("");
+}
+function addDebKeys(out, deb, expand) {
+    out.add("breaks", ...deb.list("breaks"));
+    out.add("pre-depends", ...deb.list("predepends").map(expand));
+    const fields = deb.section("fields");
+    const values = fields.keys.map((name) => [name, expand(fields.text(name) ?? "")]);
+    values.push(["Architecture-Variant", deb.text("arch_variant")?.replace(/^v/, "amd64v") ?? ""]);
+    out.add("fields", ...values.map(([name = "", value]) => value && `${name}: ${value}`));
+    out.add("compression", deb.text("compression")?.replace(/:\D+$/, ""));
+    const triggers = deb.section("triggers").only(TRIGGERS);
+    const lines = TRIGGERS.split(" ").flatMap((key) => triggers.list(key).map((name) => `${key.replace("_", "-")} ${name}`));
+    if (lines.length)
+        out.addText("triggers", (0, text_1.linesOf)(lines));
+    const scripts = deb.section("scripts").only("rules templates config");
+    out.add("debconf-templates", scripts.text("templates"));
+    out.add("debconf-config", scripts.text("config"));
+    if (scripts.has("rules"))
+        out.leaveOut("deb.scripts.rules", "dpkg never runs it");
+    if (deb.has("signature"))
+        out.leaveOut("deb.signature", 'packages are signed when they are published; see "sign-packages"');
+}
+function forDeb(file) {
+    const merged = file.only(KEYS).under(file.section("overrides", "deb").only(OVERRIDABLE));
+    merged.section("deb").only(DEB_KEYS);
+    merged.section("scripts").only(Object.keys(exports.SCRIPTS).join(" "));
+    return merged;
+}
+function translateNfpm(whole, expand, project, version) {
+    const out = new translation_1.Translation();
+    const file = forDeb(whole);
+    const deb = file.section("deb");
+    const text = (key) => expand(file.text(key) ?? "").trim();
+    if (!/^(linux)?$/.test(text("platform")))
+        throw new errors_1.UserError(`platform: ${(0, errors_1.quote)(text("platform"))} is not linux.`);
+    const architecture = deb.text("arch") ||
+        text("arch")
+            .replace(/^arm(\d)$/, "armv$1")
+            .replace(/^s390$/, "s390x");
+    out.add("architecture", architecture && (0, architectures_1.toArchitecture)(architecture));
+    const upstream = nfpmVersion(file, expand, version);
+    out.add("version", upstream);
+    out.add("revision", text("release") || (upstream?.includes("-") ? undefined : "none"));
+    for (const key of ["name", "homepage"])
+        out.add(key, text(key));
+    for (const key of ["epoch", "section", "priority", "license"])
+        out.add(key, file.text(key));
+    out.add("description", text("description").replace(/^[ \t]+/gm, ""));
+    if ((0, names_1.isMaintainer)(text("maintainer")))
+        out.add("maintainer", text("maintainer"));
+    else if (text("maintainer"))
+        out.leaveOut("maintainer", `${(0, errors_1.quote)(text("maintainer"))} is not a name and an address`);
+    for (const key of RELATIONS)
+        out.add(key, ...file.list(key).map(expand));
+    for (const [key, option] of Object.entries(exports.SCRIPTS))
+        out.add(option, file.section("scripts").text(key));
+    addDebKeys(out, deb, expand);
+    if (file.has("changelog"))
+        out.leaveOut("changelog", "it is in chglog's format, so the entry is made from git");
+    if (file.has("mtime"))
+        out.leaveOut("mtime", "all times come from the commit or SOURCE_DATE_EPOCH");
+    const rules = {
+        umask: (0, contents_1.readMode)(file, "umask") ?? 0o002,
+        takesGlobs: !file.flag("disable_globbing"),
+        expand,
+        project,
+    };
+    (0, contents_1.addContents)(out, file.sections("contents"), rules);
+    return out;
+}
+
+
+/***/ }),
+
+/***/ 9946:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Project = void 0;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const duration_1 = (__nccwpck_require__(3657)["base/duration"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const git_1 = __nccwpck_require__(1235);
+const tag_version_1 = __nccwpck_require__(9558);
+const tags_1 = __nccwpck_require__(6326);
+const FALLBACK_TIME = Date.UTC(2026, 0, 1) / 1000;
+const YEAR = 365 * 24 * 60 * 60;
+const MOST_COMMITS = 100;
+class Project {
+    folder;
+    knownTime;
+    head;
+    reporter;
+    time;
+    changeList;
+    constructor(folder, knownTime, head, reporter) {
+        this.folder = folder;
+        this.knownTime = knownTime;
+        this.head = head;
+        this.reporter = reporter;
+        this.time = knownTime ?? FALLBACK_TIME;
+    }
+    static ofRelease(folder, time, changes, reporter) {
+        const project = new Project(folder, time, undefined, reporter);
+        project.changeList = Promise.resolve(changes);
+        return project;
+    }
+    static async open(folder, reporter) {
+        const [time, id] = (await (0, git_1.askGit)(["log", "-1", "--format=%ct %H"], folder))?.split(" ") ?? [];
+        const head = id ? { time: Number(time), id } : undefined;
+        const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+        if (epoch && !/^\d{1,10}$/.test(epoch))
+            throw new errors_1.UserError(`SOURCE_DATE_EPOCH is ${(0, errors_1.quote)(epoch)}, not a number of seconds.`);
+        const pushed = Date.parse((0, context_1.currentEvent)().head_commit?.timestamp ?? "") / 1000;
+        return new Project(folder, epoch ? Number(epoch) : (head?.time ?? (pushed || undefined)), head, reporter);
+    }
+    timeOf(version) {
+        return this.knownTime ?? FALLBACK_TIME - (parseInt((0, bytes_1.sha256)(version).slice(0, 10), 16) % YEAR);
+    }
+    async tag() {
+        return (0, context_1.currentTag)() ?? (await (0, tags_1.highestTagAt)(this.folder, this.head?.id));
+    }
+    async defaultVersion(lastKnown) {
+        const tag = await this.tag();
+        if (tag)
+            return tag;
+        const head = this.head ?? (process.env.GITHUB_SHA ? { time: this.time, id: process.env.GITHUB_SHA } : undefined);
+        if (!head && lastKnown)
+            return lastKnown;
+        if (!head)
+            throw new errors_1.UserError("No version is given, and there is no git commit to take one from.", 'Give "version", such as 1.0.0.');
+        const tagged = (0, tag_version_1.versionInTag)((await (0, tags_1.highestTagAt)(this.folder, await (0, tags_1.nearestTag)(this.folder))) ?? "");
+        const last = tagged && (0, version_1.isVersion)(tagged) ? tagged : lastKnown && (0, tag_version_1.withRevision)(lastKnown, "none");
+        if (!last && (await (0, git_1.askGit)(["rev-parse", "--is-shallow-repository"], this.folder)) !== "false") {
+            this.reporter.warn('This checkout has no history, so the version starts from 0.0.0. Give actions/checkout "fetch-depth: 0".');
+        }
+        return `${last ?? "0.0.0"}+git${(0, duration_1.timestamp)(head.time * 1000)}.${head.id.slice(0, 7)}`;
+    }
+    async findChanges() {
+        if (!this.head)
+            return [];
+        const tag = await this.tag();
+        const format = "--format=%(if:equals=tag)%(objecttype)%(then)%(contents)%(end)";
+        const signed = (tag && (await (0, git_1.askGit)(["for-each-ref", format, `refs/tags/${tag}`], this.folder))) ?? "";
+        const message = signed.replace(/^-----BEGIN (\w+ SIGNATURE|SIGNED MESSAGE)-----$[^]*/m, "");
+        const items = message.split(/\n\s*\n|\n(?=\s*[-*] )/).map((item) => item.replace(/^\s*[-*] /, "").trim());
+        const telling = items.filter((item) => item && !/^((release|version) )?\S*\d\S*$/i.test(item));
+        if (telling.length)
+            return telling;
+        const previous = await (0, tags_1.nearestTag)(this.folder, tag ? "HEAD^" : "HEAD");
+        const subjects = await (0, git_1.askGit)([
+            "log",
+            "--no-merges",
+            `--max-count=${MOST_COMMITS}`,
+            "--format=%s",
+            previous ? `refs/tags/${previous}..HEAD` : "HEAD",
+        ], this.folder);
+        return subjects?.split("\n").filter(Boolean) ?? [];
+    }
+    changes() {
+        return (this.changeList ??= this.findChanges());
+    }
+}
+exports.Project = Project;
+
+
+/***/ }),
+
+/***/ 72:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Section = void 0;
+exports.yamlValueOf = yamlValueOf;
+const smol_toml_1 = __nccwpck_require__(6874);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
+const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
+function yamlValueOf(value, depth = 0) {
+    (0, yaml_1.checkDepth)(depth);
+    if (Array.isArray(value))
+        return value.map((item) => yamlValueOf(item, depth + 1));
+    if (value instanceof Date)
+        return value.toISOString();
+    if (typeof value === "string")
+        return (0, yaml_1.refuseNul)(value);
+    if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
+        return String(value);
+    if (!value)
+        return undefined;
+    return new Map(Object.entries(value).map(([key, item]) => [(0, yaml_1.refuseNul)(key), yamlValueOf(item, depth + 1)]));
+}
+function parseToml(text) {
+    try {
+        return yamlValueOf((0, smol_toml_1.parse)(text, { integersAsBigInt: "asNeeded" }));
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml_1.TomlError))
+            throw error;
+        const cause = (error.message.split("\n", 1)[0] ?? "").replace(/^Invalid TOML document: /, "");
+        throw new errors_1.UserError(`it is not valid TOML: ${cause}, in line ${error.line}.`);
+    }
+}
+class Section {
+    place;
+    entries;
+    constructor(tree, place = "") {
+        this.place = place;
+        if (tree !== undefined && !(tree instanceof Map))
+            throw new errors_1.UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
+        this.entries = tree ?? new Map();
+    }
+    static read(path, folder) {
+        const text = folder.readText(path, limits_1.LIMITS.configFile);
+        return (0, errors_1.about)(path, () => new Section(path.endsWith(".toml") ? parseToml(text) : (0, yaml_1.parseYaml)(text)));
+    }
+    get keys() {
+        return [...this.entries.keys()];
+    }
+    has(key) {
+        return this.entries.get(key) !== undefined;
+    }
+    at(...keys) {
+        return keys.reduce((tree, key) => (tree instanceof Map ? tree.get(key) : undefined), this.entries);
+    }
+    text(key) {
+        const value = this.at(key);
+        if (typeof value === "object")
+            throw new errors_1.UserError(`${this.place}${key} takes one value.`);
+        return value;
+    }
+    flag(key) {
+        const value = this.text(key)?.toLowerCase();
+        if (value !== undefined && !/^(true|yes|on|false|no|off)$/.test(value))
+            throw new errors_1.UserError(`${this.place}${key}: ${(0, errors_1.quote)(value)} is neither true nor false.`);
+        return value === undefined ? undefined : /^(true|yes|on)$/.test(value);
+    }
+    list(key) {
+        return [this.at(key) ?? []].flat().flatMap((item) => {
+            if (typeof item === "object")
+                throw new errors_1.UserError(`${this.place}${key} takes a list of plain values.`);
+            return item ?? [];
+        });
+    }
+    section(...keys) {
+        return new Section(this.at(...keys), `${this.place}${keys.join(".")}.`);
+    }
+    sections(key) {
+        return [this.at(key) ?? []].flat().map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
+    }
+    only(known) {
+        const names = known.split(/\s+/);
+        const stranger = this.keys.find((key) => !names.includes(key));
+        if (stranger !== undefined)
+            throw (0, suggest_1.unknownName)("key", stranger, names, (name) => this.place + name);
+        return this;
+    }
+    under(other) {
+        const merge = (below, above) => {
+            if (below instanceof Map && above instanceof Map)
+                return new Map([...below, ...[...above].map(([key, item]) => [key, merge(below.get(key), item)])]);
+            return !above || (Array.isArray(above) && above.length === 0) ? below : above;
+        };
+        return new Section(merge(this.entries, other.entries), this.place);
+    }
+}
+exports.Section = Section;
+
+
+/***/ }),
+
+/***/ 9558:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
@@ -6139,6 +9184,2004 @@ function toDebianVersion(tag, revision) {
 
 /***/ }),
 
+/***/ 6326:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.nearestTag = nearestTag;
+exports.highestTagAt = highestTagAt;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const git_1 = __nccwpck_require__(1235);
+const tag_version_1 = __nccwpck_require__(9558);
+const USUAL_TAGS = ["*[0-9].[0-9]*", "*v[0-9]*", "[0-9]*"];
+const RARE_TAGS = ["*[0-9]_[0-9]*", "*20[0-9][0-9]-[01][0-9]-*", "[Rr][Ee][Ll]*[-._][0-9]*", "[rb][0-9][0-9]*"];
+async function releaseGlobs(folder) {
+    return (await (0, git_1.askGit)(["tag", "--list", ...USUAL_TAGS], folder)) ? USUAL_TAGS : RARE_TAGS;
+}
+async function nearestTag(folder, commit = "HEAD") {
+    const matches = (await releaseGlobs(folder)).map((glob) => `--match=${glob}`);
+    return (0, git_1.askGit)(["describe", "--tags", "--abbrev=0", ...matches, commit], folder);
+}
+async function highestTagAt(folder, commit) {
+    if (!commit)
+        return undefined;
+    const globs = await releaseGlobs(folder);
+    const tags = await (0, git_1.askGit)(["tag", "--points-at", `${commit}^{commit}`, "--list", ...globs], folder);
+    return (0, text_1.words)(tags)
+        .filter(tag_version_1.versionInTag)
+        .sort((a, b) => (0, version_1.compareVersions)((0, tag_version_1.versionInTag)(b) ?? "", (0, tag_version_1.versionInTag)(a) ?? ""))[0];
+}
+
+
+/***/ }),
+
+/***/ 4428:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Translation = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const mapping_1 = (__nccwpck_require__(3657)["options/mapping"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+function checked({ mode, owner, group }) {
+    return {
+        ...(mode !== undefined && { mode }),
+        ...(owner && { owner: (0, mapping_1.checkAccount)(owner) }),
+        ...(group && { group: (0, mapping_1.checkAccount)(group) }),
+    };
+}
+class Translation {
+    given = new Map();
+    contents = (0, recipe_1.noContents)();
+    warnings = [];
+    add(option, ...values) {
+        const kept = values.filter((value) => value !== undefined).filter((value) => value.trim());
+        if (kept.length)
+            this.given.set(option, [...(this.given.get(option) ?? []), ...kept]);
+    }
+    addText(option, text) {
+        const path = (0, scratch_1.scratchPath)();
+        (0, node_fs_1.writeFileSync)(path, text);
+        this.add(option, path);
+    }
+    addFile(source, destination, access = {}) {
+        this.contents.files.push({ source, destination: `/${(0, file_system_1.installedPath)(destination)}`, ...checked(access) });
+    }
+    addFolder(path, access = {}) {
+        if ((0, file_system_1.installedPath)(path))
+            this.contents.directories.push({ path, ...checked(access) });
+    }
+    addLink(path, target) {
+        this.contents.symlinks.push({ path: (0, file_system_1.installedPath)(path), target, keepsTarget: true });
+    }
+    leaveOut(key, reason) {
+        this.warnings.push(`${key} is not honoured: ${reason}.`);
+    }
+}
+exports.Translation = Translation;
+
+
+/***/ }),
+
+/***/ 1443:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.CleanRoot = exports.quietApt = void 0;
+exports.withCleanRoot = withCleanRoot;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_os_1 = __nccwpck_require__(8161);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const isolation_1 = __nccwpck_require__(2727);
+const kept_root_1 = __nccwpck_require__(6928);
+const root_shell_1 = __nccwpck_require__(5352);
+const ENVIRONMENT = "env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive";
+const PROXIES = ["http_proxy", "https_proxy", "no_proxy"].map((name) => `\${${name}:+${name}="$${name}"}`).join(" ");
+const NAMESPACES = "--mount --pid --fork --kill-child --ipc --uts";
+const PREPARE = `mkdir work results
+rm -f etc/resolv.conf
+cat /etc/resolv.conf >etc/resolv.conf
+[ -e etc/hosts ] || echo '127.0.0.1 localhost' "$(uname -n)" >etc/hosts
+printf '#!/bin/sh\\nexit 101\\n' >usr/sbin/policy-rc.d
+chmod 755 usr/sbin/policy-rc.d`;
+const overlay = (folder) => `mkdir -p ${folder} ${folder}.changes ${folder}.work &&
+mount -t overlay -o lowerdir=unpacked,upperdir=${folder}.changes,workdir=${folder}.work,userxattr,volatile overlay ${folder}`;
+const quietApt = (words) => `apt="apt-get -qy --no-install-recommends -o Dpkg::Use-Pty=0"
+$apt ${words} >/work/apt.log 2>&1 || { $apt update >/dev/null 2>&1; $apt ${words} >/work/apt.log 2>&1; } ||
+  { cat /work/apt.log; exit 1; }`;
+exports.quietApt = quietApt;
+class CleanRoot {
+    shell;
+    folder;
+    isBooted = false;
+    constructor(shell, folder) {
+        this.shell = shell;
+        this.folder = folder;
+    }
+    get isolation() {
+        return this.shell.isolation;
+    }
+    get canBoot() {
+        return this.shell.canBoot;
+    }
+    entering(command, isOffline) {
+        const { folder, isolation } = this;
+        if (this.isBooted)
+            return `nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
+        if (isolation === "chroot")
+            return `chroot ${folder} ${command}`;
+        return `unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} '' ${command}`;
+    }
+    async run(script, { isOffline = false, timeLimit, onLine } = {}) {
+        const inside = this.entering(`${ENVIRONMENT} ${PROXIES} sh -ec ${(0, text_1.shellWord)(`cd /work\n${script}`)}`, isOffline);
+        const limited = timeLimit ? `timeout --signal=KILL ${timeLimit} ${inside}` : inside;
+        const command = `{ ${limited} </dev/null 2>&1; echo $? >status; } | cat; exit "$(cat status)"`;
+        const lines = (0, process_1.lineCollector)(onLine);
+        const ok = await this.shell.run(command, lines.add);
+        return { ok, output: lines.finish() };
+    }
+    async ask(script) {
+        return checked(await this.run(script));
+    }
+    async receive(script, input) {
+        checked(await this.shell.collect(this.entering(`${ENVIRONMENT} sh -ec ${(0, text_1.shellWord)(script)}`, false), input));
+    }
+    async putFile(path, file) {
+        await this.receive(writing(path), (0, root_shell_1.fileInput)(file));
+    }
+    async putText(path, text) {
+        const bytes = Buffer.from(text);
+        await this.receive(writing(path), { size: bytes.length, chunks: [bytes] });
+    }
+    async putArchive(place, file) {
+        const script = `mkdir -p ${(0, text_1.shellWord)(place)}; tar --extract --no-same-owner --directory ${(0, text_1.shellWord)(place)}`;
+        await this.receive(script, (0, root_shell_1.fileInput)(file));
+    }
+    async takeResults(destination) {
+        const archive = (0, scratch_1.scratchPath)();
+        const file = (0, node_fs_1.openSync)(archive, "w");
+        const ok = await this.shell.run(`tar --create --directory ${this.folder}/results . 2>/dev/null`, (chunk) => (0, node_fs_1.writeFileSync)(file, chunk));
+        (0, node_fs_1.closeSync)(file);
+        checked({ ok, output: "Its results cannot be read." });
+        await (0, process_1.run)("tar", ["--extract", "--no-same-owner", "--file", archive, "--directory", destination]);
+        (0, scratch_1.discard)(archive);
+    }
+    async copy() {
+        const folder = this.shell.newFolder();
+        const copying = `if [ -d ${this.folder}.changes ]; then cp -a ${this.folder}.changes ${folder}.changes && ${overlay(folder)}
+else cp -a ${this.folder} ${folder}; fi`;
+        checked(await this.shell.collect(copying));
+        return new CleanRoot(this.shell, folder);
+    }
+    async boot() {
+        const { folder, isolation } = this;
+        await this.ask("rm -f /usr/sbin/policy-rc.d");
+        const init = "env -i container=debship /lib/systemd/systemd --unit=multi-user.target";
+        const { ok } = await this.shell.collect(`rm ${folder}.pid
+mkdir "$group/${folder}"
+(echo 0 >"$group/${folder}/cgroup.procs"
+  exec unshare ${NAMESPACES} --net --cgroup sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
+for _ in $(seq 300); do
+  sleep 0.05
+  process=/proc/$(cat ${folder}.pid)
+  case $(readlink "$process/exe") in */systemd) [ ! -S "$process/root/run/systemd/private" ] || exit 0 ;; esac
+done
+exit 1`);
+        this.isBooted = ok;
+        if (!ok)
+            return false;
+        const { output } = await this.run("systemctl is-system-running --wait", { timeLimit: 60 });
+        return /^(running|degraded)$/m.test(output);
+    }
+    async shutDown() {
+        if (this.isBooted)
+            await this.shell.collect(`kill -KILL "$(cat ${this.folder}.pid)"`);
+        this.isBooted = false;
+    }
+}
+exports.CleanRoot = CleanRoot;
+const writing = (path) => `mkdir -p "$(dirname ${(0, text_1.shellWord)(path)})"; cat >${(0, text_1.shellWord)(path)}`;
+function checked({ ok, output }) {
+    if (!ok)
+        throw new errors_1.UserError(`A step in the clean root failed:\n${(0, process_1.lastLines)(output, 10)}`);
+    return output;
+}
+async function unpack(shell, archive) {
+    const folder = shell.newFolder();
+    const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
+    const command = `set -e
+(mkdir unpacked; cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
+if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
+    const { ok, output } = await shell.collect(command, (0, root_shell_1.fileInput)(archive));
+    if (!ok)
+        throw new kept_root_1.NoRoot(`The root cannot be unpacked:\n${(0, process_1.lastLines)(output, 5)}`, `Free some space in ${(0, node_os_1.tmpdir)()}.`);
+    return new CleanRoot(shell, folder);
+}
+async function withCleanRoot(kind, reporter, work) {
+    const archive = await (0, kept_root_1.keptRoot)(kind, reporter);
+    const shell = await root_shell_1.RootShell.start();
+    try {
+        return await work(await unpack(shell, archive));
+    }
+    finally {
+        await shell.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 2927:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.EXPORT_LIBRARIES = void 0;
+exports.EXPORT_LIBRARIES = `
+mkdir /results/libraries
+find . -type f \\( -perm -u+x -o -name '*.so*' -o -name '*.node' \\) -exec readelf -d {} + 2>/dev/null |
+  sed -n 's|.*(NEEDED).*\\[\\(.*\\)\\]|*/\\1|p' | sort -u | xargs -r -d '\\n' dpkg-query --search 2>/dev/null |
+  while read -r owner path; do
+    owner=\${owner%:}
+    tree=/results/libraries/\${owner%:*}
+    [ -f "$path" ] || continue
+    mkdir -p "$tree/DEBIAN" "$tree/usr/lib"
+    cp -L "$path" "$tree/usr/lib/"
+    dpkg-query --show --showformat='\${Provides}' "$owner" >"$tree/provides"
+    for file in shlibs symbols; do
+      dpkg-query --control-show "$owner" $file >"$tree/DEBIAN/$file" 2>/dev/null || rm "$tree/DEBIAN/$file"
+    done
+  done
+`;
+
+
+/***/ }),
+
+/***/ 5467:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.guarded = guarded;
+const node_os_1 = __nccwpck_require__(8161);
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const GUARD = `
+trap : INT TERM HUP
+folder=$(mktemp -d -p "$1") && chmod 755 "$folder" && shift || exit
+walls="unshare --mount --pid --fork --kill-child --mount-proc"
+$walls true 2>/dev/null || walls=
+exec 3<&0
+TMPDIR=$folder setsid $walls "$@" <&3 3<&- 2>&1 &
+job=$!
+exec </dev/null >/dev/null 2>&1 3<&-
+(
+  trap '' TERM HUP
+  while kill -0 $job; do kill -0 "$0" || kill -KILL -$job; sleep 0.5; done
+) &
+wait $job
+status=$?
+while kill -0 $job; do wait $job; done
+if ! rm -rf --one-file-system "$folder"; then
+  chmod 755 "$folder"/*
+  mmdebstrap --unshare-helper rm -rf --one-file-system "$folder"
+  rm -rf --one-file-system "$folder"
+fi
+find /sys/fs/cgroup -depth -type d -path "*/debship-\${folder##*/}*" -exec rmdir {} +
+exit $status
+`;
+async function guarded(command) {
+    const prefix = (await (0, host_1.rootPrefix)()) ?? [];
+    const [tool = "", ...args] = [...prefix, "sh", "-c", GUARD, String(process.pid), (0, node_os_1.tmpdir)(), ...command];
+    return { tool, args };
+}
+
+
+/***/ }),
+
+/***/ 2727:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.ENTER = exports.ISOLATE = void 0;
+const FIRST_ID = 2 ** 30;
+exports.ISOLATE = `
+mkdir -m 700 "$TMPDIR/private" && mkdir -m 777 "$TMPDIR/private/roots" && cd "$TMPDIR/private/roots" || exit
+walls="unshare --mount --pid --fork --kill-child --mount-proc"
+[ "$(id -u)" = 0 ] || exec mmdebstrap --unshare-helper $walls sh -c "$0" isolated
+$walls true 2>/dev/null || exec sh -c "$0" chroot
+
+# A user namespace gets its ids from outside, so one process makes it and another enters it.
+unshare --user sleep 60 2>/dev/null &
+holder=$!
+while [ "$(readlink /proc/$holder/ns/user)" = "$(readlink /proc/self/ns/user)" ]; do sleep 0.01; done
+map() { echo "0 ${FIRST_ID} ${FIRST_ID}" >/proc/$holder/$1; }
+{ map uid_map && map gid_map && nsenter --user --target $holder $walls true; } 2>/dev/null ||
+  exec $walls sh -c "$0" namespaces
+
+# systemd needs a control group that it may write to.
+top=$(findmnt --noheadings --types cgroup2 --output TARGET | head -n 1)
+group=$top$(sed -n 's/^0:://p' /proc/self/cgroup)/debship-\${TMPDIR##*/}
+{ [ -n "$top" ] && mkdir "$group" && chown -R ${FIRST_ID}:${FIRST_ID} "$group" && echo 0 >"$group/cgroup.procs"; } 2>/dev/null ||
+  group=
+exec nsenter --user --target $holder $walls sh -c "$0" isolated "$group"
+`;
+const SWITCH_ROOT = `
+require "syscall.ph";
+my $here = ".";
+syscall(&SYS_pivot_root, $here, $here) == 0 or die "pivot_root: $!";
+syscall(&SYS_umount2, $here, 2) == 0 or die "umount: $!";
+chdir "/";
+$SIG{INT} = $SIG{QUIT} = "DEFAULT";
+exec @ARGV or die "exec: $!";
+`;
+exports.ENTER = `
+read -r pid rest </proc/self/stat
+echo "$pid" >"$0.pid"
+mount --bind "$0" "$0"
+cd "$0"
+mount -t tmpfs -o mode=755 tmpfs dev
+for device in full null random tty urandom zero; do
+  : >dev/$device
+  mount --bind /dev/$device dev/$device
+done
+mkdir -m 1777 dev/pts dev/shm
+mount -t devpts -o newinstance,ptmxmode=666 devpts dev/pts
+ln -s pts/ptmx dev/ptmx
+ln -s /proc/self/fd dev/fd
+ln -s fd/0 dev/stdin
+ln -s fd/1 dev/stdout
+ln -s fd/2 dev/stderr
+if [ "$1" = isolated ]; then
+  mount -t proc proc proc
+  mount -t sysfs -o ro sysfs sys 2>/dev/null || mount --rbind /sys sys
+else
+  # Read-only, so that no sysctl reaches this machine.
+  mount -t proc -o ro proc proc
+  mount -t sysfs -o ro sysfs sys
+fi
+[ "$2" != boot ] || mount -t cgroup2 cgroup2 sys/fs/cgroup
+shift 2
+exec perl -e '${SWITCH_ROOT}' "$@"
+`;
+
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.NoRoot = void 0;
+exports.keptRoot = keptRoot;
+const node_crypto_1 = __nccwpck_require__(7598);
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const cache_1 = (__nccwpck_require__(3657)["base/cache"])();
+const duration_1 = (__nccwpck_require__(3657)["base/duration"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const stats_1 = (__nccwpck_require__(3657)["base/stats"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const archive_1 = (__nccwpck_require__(3657)["distro/archive"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const guarded_1 = __nccwpck_require__(5467);
+class NoRoot extends errors_1.UserError {
+}
+exports.NoRoot = NoRoot;
+const USED_FOR = duration_1.DAY;
+const DELETED_AFTER = 14 * duration_1.DAY;
+const ageOf = (path) => (Date.now() - ((0, stats_1.statsIfAny)(path)?.mtimeMs ?? -Infinity)) / 1000;
+async function needToRun(architecture, reporter) {
+    if (architecture === (0, architectures_1.hostArchitecture)())
+        return;
+    await (0, host_1.needPackage)("arch-test", (0, process_1.hasTool)("arch-test"), reporter);
+    const runs = (await (0, process_1.attempt)("arch-test", [architecture])).ok;
+    await (0, host_1.needPackage)("qemu-user-static", runs || (0, process_1.hasTool)("qemu-arm-static"), reporter);
+}
+function deleteUnused(folder) {
+    for (const path of (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name))) {
+        if (ageOf(path) > (path.endsWith(".part") ? USED_FOR : DELETED_AFTER))
+            (0, node_fs_1.rmSync)(path, { force: true });
+    }
+}
+async function make({ distro, architecture, mirror }, path, reporter) {
+    const archive = await (0, archive_1.archiveFlags)(distro, architecture, reporter);
+    const partial = `${path}.${(0, node_crypto_1.randomUUID)()}.part`;
+    (0, node_fs_1.writeFileSync)(partial, "");
+    (0, scratch_1.removeAtExit)(partial);
+    const { tool, args } = await (0, guarded_1.guarded)([
+        "mmdebstrap",
+        "--variant=apt",
+        "--format=tar",
+        "--verbose",
+        ...archive,
+        "--skip=cleanup/apt",
+        "--dpkgopt=force-unsafe-io",
+        '--aptopt=Acquire::Languages "none"; Dir::Cache::pkgcache "";',
+        `--customize-hook=echo man-db man-db/auto-update boolean false | chroot "$1" debconf-set-selections`,
+        '--customize-hook=chroot "$1" env -u APT_CONFIG apt-cache gencaches',
+        distro.codename,
+        partial,
+        ...(mirror ? [mirror] : []),
+    ]);
+    reporter.info(`Making a clean root of ${(0, distros_1.distroTitle)(distro)} for ${architecture}.`);
+    const { ok, stdout, stderr } = await (0, process_1.attempt)(tool, args, {
+        cwd: (0, scratch_1.scratchFolder)(),
+        env: { SOURCE_DATE_EPOCH: undefined },
+    });
+    if (!ok)
+        throw new errors_1.UserError(`A root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(stdout + stderr, 10)}`, 'Check the network and "mirror". It takes root, sudo without a password, or user namespaces.');
+    (0, node_fs_1.renameSync)(partial, path);
+}
+async function keptRoot(kind, reporter) {
+    const { distro, architecture, mirror = "" } = kind;
+    const folder = (0, cache_1.cacheFolder)("roots");
+    const path = (0, node_path_1.join)(folder, `${distro.codename}-${architecture}-${(0, bytes_1.sha256)(mirror).slice(0, 12)}.tar`);
+    try {
+        await needToRun(architecture, reporter);
+        if (Math.abs(ageOf(path)) < USED_FOR)
+            return path;
+        deleteUnused(folder);
+        await make(kind, path, reporter);
+        return path;
+    }
+    catch (error) {
+        throw error instanceof errors_1.UserError ? new NoRoot(error.message) : error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5352:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.RootShell = void 0;
+exports.fileInput = fileInput;
+const node_child_process_1 = __nccwpck_require__(1421);
+const node_crypto_1 = __nccwpck_require__(7598);
+const node_events_1 = __nccwpck_require__(8474);
+const node_fs_1 = __nccwpck_require__(3024);
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const guarded_1 = __nccwpck_require__(5467);
+const isolation_1 = __nccwpck_require__(2727);
+const kept_root_1 = __nccwpck_require__(6928);
+const SERVE = `
+isolation=$0
+group=$1
+export TMPDIR=/tmp
+# The folders above this one are closed to us, and mount wants a whole path.
+[ "$isolation" = chroot ] || { mount --no-canonicalize --bind . /tmp && cd /tmp; } || exit
+read -r mark
+while read -r length; do
+  command=$(head -c "$length")
+  (eval "$command") 2>&1
+  printf '\\0%s %s\\n' "$mark" $?
+done
+umount --lazy root* 2>/dev/null
+rm -rf ./*
+`;
+const PASSED_ON = ["http_proxy", "https_proxy", "no_proxy"];
+function fileInput(path) {
+    const file = (0, node_fs_1.openSync)(path, "r");
+    return { size: (0, node_fs_1.fstatSync)(file).size, chunks: (0, node_fs_1.createReadStream)("", { fd: file, highWaterMark: limits_1.MiB }) };
+}
+class RootShell {
+    child;
+    isolation = "chroot";
+    canBoot = false;
+    mark = (0, node_crypto_1.randomUUID)();
+    output;
+    ended;
+    roots = 0;
+    constructor(child) {
+        this.child = child;
+        this.output = child.stdout[Symbol.asyncIterator]();
+        this.ended = (0, node_events_1.once)(child, "exit").catch(() => undefined);
+        child.stdin.on("error", () => undefined);
+        child.stderr.resume();
+        child.stdin.write(`${this.mark}\n`);
+    }
+    static async start() {
+        const { tool, args } = await (0, guarded_1.guarded)(["sh", "-c", isolation_1.ISOLATE, SERVE]);
+        const env = Object.fromEntries(PASSED_ON.map((name) => [name, process.env[name]]));
+        const PATH = `${process.env.PATH ?? ""}:/usr/sbin:/sbin`;
+        const shell = new RootShell((0, node_child_process_1.spawn)(tool, args, { env: { ...env, PATH, LC_ALL: "C" } }));
+        const { output } = await shell.collect('echo; echo "$isolation $group"');
+        const [isolation, group] = (0, process_1.lastLines)(output, 1).split(" ");
+        shell.isolation = isolation;
+        shell.canBoot = Boolean(group);
+        return shell;
+    }
+    newFolder() {
+        return `root${++this.roots}`;
+    }
+    async send(chunk) {
+        await new Promise((resolve) => this.child.stdin.write(chunk, resolve));
+    }
+    async feed(command, input) {
+        const whole = input
+            ? `head -c ${input.size} | { (${command}); status=$?; cat >/dev/null; exit $status; }`
+            : command;
+        await this.send(`${Buffer.byteLength(whole)}\n${whole}`);
+        for await (const chunk of input?.chunks ?? [])
+            await this.send(chunk);
+    }
+    async receive(onOutput) {
+        const ending = new RegExp(`\0${this.mark} (\\d+)\n$`);
+        const longestEnding = this.mark.length + 6;
+        let held = Buffer.alloc(0);
+        let last = "";
+        for (let next = await this.output.next(); !next.done; next = await this.output.next()) {
+            const bytes = Buffer.concat([held, next.value]);
+            const zero = bytes.lastIndexOf(0);
+            const cut = zero >= 0 && bytes.length - zero <= longestEnding ? zero : bytes.length;
+            held = bytes.subarray(cut);
+            onOutput(bytes.subarray(0, cut));
+            const status = ending.exec(held.toString("latin1"))?.[1];
+            if (status)
+                return status === "0";
+            last = (last + bytes.toString("utf8", Math.max(0, bytes.length - 1000))).slice(-1000);
+        }
+        throw new kept_root_1.NoRoot(`A clean root cannot be entered:\n${(0, process_1.lastLines)(last, 5)}`, "It takes root, sudo without a password, or user namespaces.");
+    }
+    async run(command, onOutput, input) {
+        const [ok] = await Promise.all([this.receive(onOutput), this.feed(command, input)]);
+        return ok;
+    }
+    async collect(command, input) {
+        const chunks = [];
+        const ok = await this.run(command, (chunk) => chunks.push(chunk), input);
+        return { ok, output: Buffer.concat(chunks).toString() };
+    }
+    async close() {
+        this.child.stdin.end();
+        await this.ended;
+        this.child.stdout.destroy();
+    }
+}
+exports.RootShell = RootShell;
+
+
+/***/ }),
+
+/***/ 3313:
+/***/ ((module) => {
+
+module.exports = Pend;
+
+function Pend() {
+  this.pending = 0;
+  this.max = Infinity;
+  this.listeners = [];
+  this.waiting = [];
+  this.error = null;
+}
+
+Pend.prototype.go = function(fn) {
+  if (this.pending < this.max) {
+    pendGo(this, fn);
+  } else {
+    this.waiting.push(fn);
+  }
+};
+
+Pend.prototype.wait = function(cb) {
+  if (this.pending === 0) {
+    cb(this.error);
+  } else {
+    this.listeners.push(cb);
+  }
+};
+
+Pend.prototype.hold = function() {
+  return pendHold(this);
+};
+
+function pendHold(self) {
+  self.pending += 1;
+  var called = false;
+  return onCb;
+  function onCb(err) {
+    if (called) throw new Error("callback called twice");
+    called = true;
+    self.error = self.error || err;
+    self.pending -= 1;
+    if (self.waiting.length > 0 && self.pending < self.max) {
+      pendGo(self, self.waiting.shift());
+    } else if (self.pending === 0) {
+      var listeners = self.listeners;
+      self.listeners = [];
+      listeners.forEach(cbListener);
+    }
+  }
+  function cbListener(listener) {
+    listener(self.error);
+  }
+}
+
+function pendGo(self, fn) {
+  fn(pendHold(self));
+}
+
+
+/***/ }),
+
+/***/ 4248:
+/***/ ((module) => {
+
+// Adapted from https://github.com/brianloveswords/buffer-crc32/blob/v0.2.13/index.js
+const CRC_TABLE = new Int32Array([
+  0x00000000, 0x77073096, 0xee0e612c, 0x990951ba, 0x076dc419, 0x706af48f, 0xe963a535, 0x9e6495a3,
+  0x0edb8832, 0x79dcb8a4, 0xe0d5e91e, 0x97d2d988, 0x09b64c2b, 0x7eb17cbd, 0xe7b82d07, 0x90bf1d91,
+  0x1db71064, 0x6ab020f2, 0xf3b97148, 0x84be41de, 0x1adad47d, 0x6ddde4eb, 0xf4d4b551, 0x83d385c7,
+  0x136c9856, 0x646ba8c0, 0xfd62f97a, 0x8a65c9ec, 0x14015c4f, 0x63066cd9, 0xfa0f3d63, 0x8d080df5,
+  0x3b6e20c8, 0x4c69105e, 0xd56041e4, 0xa2677172, 0x3c03e4d1, 0x4b04d447, 0xd20d85fd, 0xa50ab56b,
+  0x35b5a8fa, 0x42b2986c, 0xdbbbc9d6, 0xacbcf940, 0x32d86ce3, 0x45df5c75, 0xdcd60dcf, 0xabd13d59,
+  0x26d930ac, 0x51de003a, 0xc8d75180, 0xbfd06116, 0x21b4f4b5, 0x56b3c423, 0xcfba9599, 0xb8bda50f,
+  0x2802b89e, 0x5f058808, 0xc60cd9b2, 0xb10be924, 0x2f6f7c87, 0x58684c11, 0xc1611dab, 0xb6662d3d,
+  0x76dc4190, 0x01db7106, 0x98d220bc, 0xefd5102a, 0x71b18589, 0x06b6b51f, 0x9fbfe4a5, 0xe8b8d433,
+  0x7807c9a2, 0x0f00f934, 0x9609a88e, 0xe10e9818, 0x7f6a0dbb, 0x086d3d2d, 0x91646c97, 0xe6635c01,
+  0x6b6b51f4, 0x1c6c6162, 0x856530d8, 0xf262004e, 0x6c0695ed, 0x1b01a57b, 0x8208f4c1, 0xf50fc457,
+  0x65b0d9c6, 0x12b7e950, 0x8bbeb8ea, 0xfcb9887c, 0x62dd1ddf, 0x15da2d49, 0x8cd37cf3, 0xfbd44c65,
+  0x4db26158, 0x3ab551ce, 0xa3bc0074, 0xd4bb30e2, 0x4adfa541, 0x3dd895d7, 0xa4d1c46d, 0xd3d6f4fb,
+  0x4369e96a, 0x346ed9fc, 0xad678846, 0xda60b8d0, 0x44042d73, 0x33031de5, 0xaa0a4c5f, 0xdd0d7cc9,
+  0x5005713c, 0x270241aa, 0xbe0b1010, 0xc90c2086, 0x5768b525, 0x206f85b3, 0xb966d409, 0xce61e49f,
+  0x5edef90e, 0x29d9c998, 0xb0d09822, 0xc7d7a8b4, 0x59b33d17, 0x2eb40d81, 0xb7bd5c3b, 0xc0ba6cad,
+  0xedb88320, 0x9abfb3b6, 0x03b6e20c, 0x74b1d29a, 0xead54739, 0x9dd277af, 0x04db2615, 0x73dc1683,
+  0xe3630b12, 0x94643b84, 0x0d6d6a3e, 0x7a6a5aa8, 0xe40ecf0b, 0x9309ff9d, 0x0a00ae27, 0x7d079eb1,
+  0xf00f9344, 0x8708a3d2, 0x1e01f268, 0x6906c2fe, 0xf762575d, 0x806567cb, 0x196c3671, 0x6e6b06e7,
+  0xfed41b76, 0x89d32be0, 0x10da7a5a, 0x67dd4acc, 0xf9b9df6f, 0x8ebeeff9, 0x17b7be43, 0x60b08ed5,
+  0xd6d6a3e8, 0xa1d1937e, 0x38d8c2c4, 0x4fdff252, 0xd1bb67f1, 0xa6bc5767, 0x3fb506dd, 0x48b2364b,
+  0xd80d2bda, 0xaf0a1b4c, 0x36034af6, 0x41047a60, 0xdf60efc3, 0xa867df55, 0x316e8eef, 0x4669be79,
+  0xcb61b38c, 0xbc66831a, 0x256fd2a0, 0x5268e236, 0xcc0c7795, 0xbb0b4703, 0x220216b9, 0x5505262f,
+  0xc5ba3bbe, 0xb2bd0b28, 0x2bb45a92, 0x5cb36a04, 0xc2d7ffa7, 0xb5d0cf31, 0x2cd99e8b, 0x5bdeae1d,
+  0x9b64c2b0, 0xec63f226, 0x756aa39c, 0x026d930a, 0x9c0906a9, 0xeb0e363f, 0x72076785, 0x05005713,
+  0x95bf4a82, 0xe2b87a14, 0x7bb12bae, 0x0cb61b38, 0x92d28e9b, 0xe5d5be0d, 0x7cdcefb7, 0x0bdbdf21,
+  0x86d3d2d4, 0xf1d4e242, 0x68ddb3f8, 0x1fda836e, 0x81be16cd, 0xf6b9265b, 0x6fb077e1, 0x18b74777,
+  0x88085ae6, 0xff0f6a70, 0x66063bca, 0x11010b5c, 0x8f659eff, 0xf862ae69, 0x616bffd3, 0x166ccf45,
+  0xa00ae278, 0xd70dd2ee, 0x4e048354, 0x3903b3c2, 0xa7672661, 0xd06016f7, 0x4969474d, 0x3e6e77db,
+  0xaed16a4a, 0xd9d65adc, 0x40df0b66, 0x37d83bf0, 0xa9bcae53, 0xdebb9ec5, 0x47b2cf7f, 0x30b5ffe9,
+  0xbdbdf21c, 0xcabac28a, 0x53b39330, 0x24b4a3a6, 0xbad03605, 0xcdd70693, 0x54de5729, 0x23d967bf,
+  0xb3667a2e, 0xc4614ab8, 0x5d681b02, 0x2a6f2b94, 0xb40bbe37, 0xc30c8ea1, 0x5a05df1b, 0x2d02ef8d,
+]);
+
+function crc32(buf) {
+  let crc = -1;
+  for (let x of buf) {
+    crc = CRC_TABLE[(crc ^ x) & 0xff] ^ (crc >>> 8);
+  }
+  return (crc ^ -1) >>> 0;
+}
+
+module.exports = crc32;
+
+
+/***/ }),
+
+/***/ 3502:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+// This was adapted from https://github.com/andrewrk/node-fd-slicer by Andrew Kelley under the MIT License.
+var fs = __nccwpck_require__(9896);
+var util = __nccwpck_require__(9023);
+var stream = __nccwpck_require__(2203);
+var Readable = stream.Readable;
+var PassThrough = stream.PassThrough;
+var Pend = __nccwpck_require__(3313);
+var EventEmitter = (__nccwpck_require__(4434).EventEmitter);
+
+exports.BufferSlicer = BufferSlicer;
+exports.FdSlicer = FdSlicer;
+
+util.inherits(FdSlicer, EventEmitter);
+function FdSlicer(fd) {
+  EventEmitter.call(this);
+
+  this.fd = fd;
+  this.pend = new Pend();
+  this.pend.max = 1;
+  this.refCount = 0;
+}
+
+FdSlicer.prototype.read = function(buffer, offset, length, position, callback) {
+  var self = this;
+  self.pend.go(function(cb) {
+    fs.read(self.fd, buffer, offset, length, position, function(err, bytesRead, buffer) {
+      cb();
+      callback(err, bytesRead, buffer);
+    });
+  });
+};
+
+FdSlicer.prototype.createReadStream = function(options) {
+  return new ReadStream(this, options);
+};
+
+FdSlicer.prototype.ref = function() {
+  this.refCount += 1;
+};
+
+FdSlicer.prototype.unref = function() {
+  var self = this;
+  self.refCount -= 1;
+  if (self.refCount < 0) throw new Error("invalid unref");
+  if (self.refCount > 0) return;
+
+  fs.close(self.fd, onCloseDone);
+
+  function onCloseDone(err) {
+    if (err) {
+      self.emit('error', err);
+    } else {
+      self.emit('close');
+    }
+  }
+};
+
+util.inherits(ReadStream, Readable);
+function ReadStream(context, options) {
+  options = options || {};
+  Readable.call(this, options);
+
+  this.context = context;
+  this.context.ref();
+
+  this.start = options.start || 0;
+  this.endOffset = options.end;
+  this.pos = this.start;
+}
+
+ReadStream.prototype._read = function(n) {
+  var self = this;
+
+  var toRead = Math.min(self._readableState.highWaterMark, n);
+  if (self.endOffset != null) {
+    toRead = Math.min(toRead, self.endOffset - self.pos);
+  }
+  if (toRead <= 0) {
+    self.push(null);
+    this._cleanup();
+    return;
+  }
+  self.context.pend.go(function(cb) {
+    var buffer = Buffer.allocUnsafe(toRead);
+    fs.read(self.context.fd, buffer, 0, toRead, self.pos, function(err, bytesRead) {
+      if (err) {
+        self.destroy(err);
+      } else if (bytesRead === 0) {
+        self.push(null);
+        self._cleanup();
+      } else {
+        self.pos += bytesRead;
+        self.push(buffer.slice(0, bytesRead));
+      }
+      cb();
+    });
+  });
+};
+
+ReadStream.prototype._destroy = function(err, cb) {
+  // Node 14+ calls this automatically at EOF.
+  this._cleanup();
+  cb(err);
+};
+
+ReadStream.prototype._cleanup = function() {
+  if (this.context != null) {
+    this.context.unref();
+    this.context = null;
+  }
+};
+
+util.inherits(BufferSlicer, EventEmitter);
+function BufferSlicer(buffer) {
+  EventEmitter.call(this);
+
+  this.refCount = 0;
+  this.buffer = buffer;
+}
+
+BufferSlicer.prototype.read = function(buffer, offset, length, position, callback) {
+  if (!(0 <= offset && offset <= buffer.length)) throw new RangeError("offset outside buffer: 0 <= " + offset + " <= " + buffer.length);
+  if (position < 0) throw new RangeError("position is negative: " + position);
+  if (offset + length > buffer.length) {
+    // The caller's buffer can't hold all the bytes they're trying to read.
+    // Clamp the length instead of giving an error.
+    // The callback will be informed of fewer than expected bytes written.
+    length = buffer.length - offset;
+  }
+  if (position + length > this.buffer.length) {
+    // Clamp any attempt to read past the end of the source buffer.
+    length = this.buffer.length - position;
+  }
+  if (length <= 0) {
+    // After any clamping, we're fully out of bounds or otherwise have nothing to do.
+    // This isn't an error; it's just zero bytes written.
+    setImmediate(function() {
+      callback(null, 0);
+    });
+    return;
+  }
+  this.buffer.copy(buffer, offset, position, position + length);
+  setImmediate(function() {
+    callback(null, length);
+  });
+};
+
+BufferSlicer.prototype.createReadStream = function(options) {
+  options = options || {};
+  var readStream = new PassThrough(options);
+  readStream.start = options.start || 0;
+  readStream.endOffset = options.end;
+  // by the time this function returns, we'll be done.
+  readStream.pos = readStream.endOffset || this.buffer.length;
+
+  var entireSlice = this.buffer.slice(readStream.start, readStream.pos);
+  // Cut the buffer into smaller slices for better memory usage when streaming into a zlib inflate stream.
+  // See https://github.com/thejoshwolfe/yauzl/issues/87
+  var maxChunkSize = 0x10000;
+  var offset = 0;
+  while (true) {
+    var nextOffset = offset + maxChunkSize;
+    if (nextOffset >= entireSlice.length) {
+      // last chunk
+      if (offset < entireSlice.length) {
+        readStream.write(entireSlice.slice(offset, entireSlice.length));
+      }
+      break;
+    }
+    readStream.write(entireSlice.slice(offset, nextOffset));
+    offset = nextOffset;
+  }
+
+  readStream.end();
+  return readStream;
+};
+
+BufferSlicer.prototype.ref = function() {
+  this.refCount += 1;
+};
+
+BufferSlicer.prototype.unref = function() {
+  this.refCount -= 1;
+
+  if (this.refCount < 0) {
+    throw new Error("invalid unref");
+  }
+};
+
+
+/***/ }),
+
+/***/ 663:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+var fs = __nccwpck_require__(9896);
+var zlib = __nccwpck_require__(3106);
+var fd_slicer = __nccwpck_require__(3502);
+var util = __nccwpck_require__(9023);
+var EventEmitter = (__nccwpck_require__(4434).EventEmitter);
+var Transform = (__nccwpck_require__(2203).Transform);
+var PassThrough = (__nccwpck_require__(2203).PassThrough);
+var Writable = (__nccwpck_require__(2203).Writable);
+
+// Node 20 added zlib.crc32.
+const crc32 = typeof zlib.crc32 === "function" ? zlib.crc32 : __nccwpck_require__(4248);
+
+exports.open = open;
+exports.fromFd = fromFd;
+exports.fromBuffer = fromBuffer;
+exports.fromRandomAccessReader = fromRandomAccessReader;
+exports.openPromise = openPromise;
+exports.fromFdPromise = fromFdPromise;
+exports.fromBufferPromise = fromBufferPromise;
+exports.fromRandomAccessReaderPromise = fromRandomAccessReaderPromise;
+
+exports.dosDateTimeToDate = dosDateTimeToDate;
+exports.getFileNameLowLevel = getFileNameLowLevel;
+exports.validateFileName = validateFileName;
+exports.parseExtraFields = parseExtraFields;
+exports.ZipFile = ZipFile;
+exports.Entry = Entry;
+exports.LocalFileHeader = LocalFileHeader;
+exports.RandomAccessReader = RandomAccessReader;
+
+function openPromise(path, options) {
+  return new Promise((resolve, reject) => {
+    open(path, {...options, lazyEntries: true}, function(err, zipfile) {
+      if (err) return reject(err);
+      resolve(zipfile);
+    });
+  });
+}
+function fromFdPromise(fd, options) {
+  return new Promise((resolve, reject) => {
+    fromFd(fd, {...options, lazyEntries: true}, function(err, zipfile) {
+      if (err) return reject(err);
+      resolve(zipfile);
+    });
+  });
+}
+function fromBufferPromise(buffer, options) {
+  return new Promise((resolve, reject) => {
+    fromBuffer(buffer, {...options, lazyEntries: true}, function(err, zipfile) {
+      if (err) return reject(err);
+      resolve(zipfile);
+    });
+  });
+}
+function fromRandomAccessReaderPromise(reader, totalSize, options) {
+  return new Promise((resolve, reject) => {
+    fromRandomAccessReader(reader, totalSize, {...options, lazyEntries: true}, function(err, zipfile) {
+      if (err) return reject(err);
+      resolve(zipfile);
+    });
+  });
+}
+
+function open(path, options, callback) {
+  if (typeof options === "function") {
+    callback = options;
+    options = null;
+  }
+  if (options == null) options = {};
+  if (options.autoClose == null) options.autoClose = true;
+  if (options.lazyEntries == null) options.lazyEntries = false;
+  if (options.decodeStrings == null) options.decodeStrings = true;
+  if (options.validateEntrySizes == null) options.validateEntrySizes = true;
+  if (options.strictFileNames == null) options.strictFileNames = false;
+  if (callback == null) callback = defaultCallback;
+  fs.open(path, "r", function(err, fd) {
+    if (err) return callback(err);
+    fromFd(fd, options, function(err, zipfile) {
+      if (err) fs.close(fd, defaultCallback);
+      callback(err, zipfile);
+    });
+  });
+}
+
+function fromFd(fd, options, callback) {
+  if (typeof options === "function") {
+    callback = options;
+    options = null;
+  }
+  if (options == null) options = {};
+  if (options.autoClose == null) options.autoClose = false;
+  if (options.lazyEntries == null) options.lazyEntries = false;
+  if (options.decodeStrings == null) options.decodeStrings = true;
+  if (options.validateEntrySizes == null) options.validateEntrySizes = true;
+  if (options.strictFileNames == null) options.strictFileNames = false;
+  if (callback == null) callback = defaultCallback;
+  fs.fstat(fd, function(err, stats) {
+    if (err) return callback(err);
+    var reader = new fd_slicer.FdSlicer(fd);
+    fromRandomAccessReader(reader, stats.size, options, callback);
+  });
+}
+
+function fromBuffer(buffer, options, callback) {
+  if (typeof options === "function") {
+    callback = options;
+    options = null;
+  }
+  if (options == null) options = {};
+  options.autoClose = false;
+  if (options.lazyEntries == null) options.lazyEntries = false;
+  if (options.decodeStrings == null) options.decodeStrings = true;
+  if (options.validateEntrySizes == null) options.validateEntrySizes = true;
+  if (options.strictFileNames == null) options.strictFileNames = false;
+  var reader = new fd_slicer.BufferSlicer(buffer);
+  fromRandomAccessReader(reader, buffer.length, options, callback);
+}
+
+function fromRandomAccessReader(reader, totalSize, options, callback) {
+  if (typeof options === "function") {
+    callback = options;
+    options = null;
+  }
+  if (options == null) options = {};
+  if (options.autoClose == null) options.autoClose = true;
+  if (options.lazyEntries == null) options.lazyEntries = false;
+  if (options.decodeStrings == null) options.decodeStrings = true;
+  var decodeStrings = !!options.decodeStrings;
+  if (options.validateEntrySizes == null) options.validateEntrySizes = true;
+  if (options.strictFileNames == null) options.strictFileNames = false;
+  if (callback == null) callback = defaultCallback;
+  if (typeof totalSize !== "number") throw new Error("expected totalSize parameter to be a number");
+  if (totalSize > Number.MAX_SAFE_INTEGER) {
+    throw new Error("zip file too large. only file sizes up to 2^52 are supported due to JavaScript's Number type being an IEEE 754 double.");
+  }
+
+  // the matching unref() call is in zipfile.close()
+  reader.ref();
+
+  // eocdr means End of Central Directory Record.
+  // search backwards for the eocdr signature.
+  // the last field of the eocdr is a variable-length comment.
+  // the comment size is encoded in a 2-byte field in the eocdr, which we can't find without trudging backwards through the comment to find it.
+  // as a consequence of this design decision, it's possible to have ambiguous zip file metadata if a coherent eocdr was in the comment.
+  // we search backwards for a eocdr signature, and hope that whoever made the zip file was smart enough to forbid the eocdr signature in the comment.
+  var eocdrWithoutCommentSize = 22;
+  var zip64EocdlSize = 20; // Zip64 end of central directory locator
+  var maxCommentSize = 0xffff; // 2-byte size
+  var bufferSize = Math.min(zip64EocdlSize + eocdrWithoutCommentSize + maxCommentSize, totalSize);
+  var buffer = newBuffer(bufferSize);
+  var bufferReadStart = totalSize - buffer.length;
+  readAndAssertNoEof(reader, buffer, 0, bufferSize, bufferReadStart, function(err) {
+    if (err) return callback(err);
+    for (var i = bufferSize - eocdrWithoutCommentSize; i >= 0; i -= 1) {
+      if (buffer.readUInt32LE(i) !== 0x06054b50) continue;
+      // found eocdr
+      var eocdrBuffer = buffer.subarray(i);
+
+      // 0 - End of central directory signature = 0x06054b50
+      // 4 - Number of this disk
+      var diskNumber = eocdrBuffer.readUInt16LE(4);
+      // 6 - Disk where central directory starts
+      // 8 - Number of central directory records on this disk
+      // 10 - Total number of central directory records
+      var entryCount = eocdrBuffer.readUInt16LE(10);
+      // 12 - Size of central directory (bytes)
+      // 16 - Offset of start of central directory, relative to start of archive
+      var centralDirectoryOffset = eocdrBuffer.readUInt32LE(16);
+      // 20 - Comment length
+      var commentLength = eocdrBuffer.readUInt16LE(20);
+      var expectedCommentLength = eocdrBuffer.length - eocdrWithoutCommentSize;
+      if (commentLength !== expectedCommentLength) {
+        return callback(new Error("Invalid comment length. Expected: " + expectedCommentLength + ". Found: " + commentLength + ". Are there extra bytes at the end of the file? Or is the end of central dir signature `PK☺☻` in the comment?"));
+      }
+      // 22 - Comment
+      // the encoding is always cp437.
+      var comment = decodeStrings ? decodeBuffer(eocdrBuffer.subarray(22), false)
+                                  : eocdrBuffer.subarray(22);
+
+      // Look for a Zip64 end of central directory locator
+      if (i - zip64EocdlSize >= 0 && buffer.readUInt32LE(i - zip64EocdlSize) === 0x07064b50) {
+        // ZIP64 format
+        var zip64EocdlBuffer = buffer.subarray(i - zip64EocdlSize, i - zip64EocdlSize + zip64EocdlSize);
+        // 0 - zip64 end of central dir locator signature = 0x07064b50
+        // 4 - number of the disk with the start of the zip64 end of central directory
+        // 8 - relative offset of the zip64 end of central directory record
+        var zip64EocdrOffset = readUInt64LE(zip64EocdlBuffer, 8);
+        // 16 - total number of disks
+
+        // ZIP64 end of central directory record
+        var zip64EocdrBuffer = newBuffer(56);
+        return readAndAssertNoEof(reader, zip64EocdrBuffer, 0, zip64EocdrBuffer.length, zip64EocdrOffset, function(err) {
+          if (err) return callback(err);
+
+          // 0 - zip64 end of central dir signature                           4 bytes  (0x06064b50)
+          if (zip64EocdrBuffer.readUInt32LE(0) !== 0x06064b50) {
+            return callback(new Error("invalid zip64 end of central directory record signature"));
+          }
+          // 4 - size of zip64 end of central directory record                8 bytes
+          // 12 - version made by                                             2 bytes
+          // 14 - version needed to extract                                   2 bytes
+          // 16 - number of this disk                                         4 bytes
+          diskNumber = zip64EocdrBuffer.readUInt32LE(16);
+          if (diskNumber !== 0) {
+            // Check this only after zip64 overrides. See #118.
+            return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+          }
+          // 20 - number of the disk with the start of the central directory  4 bytes
+          // 24 - total number of entries in the central directory on this disk         8 bytes
+          // 32 - total number of entries in the central directory            8 bytes
+          entryCount = readUInt64LE(zip64EocdrBuffer, 32);
+          // 40 - size of the central directory                               8 bytes
+          // 48 - offset of start of central directory with respect to the starting disk number     8 bytes
+          centralDirectoryOffset = readUInt64LE(zip64EocdrBuffer, 48);
+          // 56 - zip64 extensible data sector                                (variable size)
+          return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options.autoClose, options.lazyEntries, decodeStrings, options.validateEntrySizes, options.strictFileNames));
+        });
+      }
+
+      // Not ZIP64 format
+      if (diskNumber !== 0) {
+        return callback(new Error("multi-disk zip files are not supported: found disk number: " + diskNumber));
+      }
+      return callback(null, new ZipFile(reader, centralDirectoryOffset, totalSize, entryCount, comment, options.autoClose, options.lazyEntries, decodeStrings, options.validateEntrySizes, options.strictFileNames));
+
+    }
+
+    // Not a zip file.
+    callback(new Error("End of central directory record signature not found. Either not a zip file, or file is truncated."));
+  });
+}
+
+util.inherits(ZipFile, EventEmitter);
+function ZipFile(reader, centralDirectoryOffset, fileSize, entryCount, comment, autoClose, lazyEntries, decodeStrings, validateEntrySizes, strictFileNames) {
+  var self = this;
+  EventEmitter.call(self);
+  self.reader = reader;
+  // forward close events
+  self.reader.on("error", function(err) {
+    // error closing the fd
+    emitError(self, err);
+  });
+  self.reader.once("close", function() {
+    self.emit("close");
+  });
+  self.readEntryCursor = centralDirectoryOffset;
+  self.fileSize = fileSize;
+  self.entryCount = entryCount;
+  self.comment = comment;
+  self.entriesRead = 0;
+  self.autoClose = !!autoClose;
+  self.lazyEntries = !!lazyEntries;
+  self.decodeStrings = !!decodeStrings;
+  self.validateEntrySizes = !!validateEntrySizes;
+  self.strictFileNames = !!strictFileNames;
+  self.isOpen = true;
+  self.emittedError = false;
+  self.hasEachEntryBeenCalled = false;
+
+  if (!self.lazyEntries) self._readEntry();
+}
+ZipFile.prototype.close = function() {
+  if (!this.isOpen) return;
+  this.isOpen = false;
+  this.reader.unref();
+};
+
+function emitErrorAndAutoClose(self, err) {
+  if (self.autoClose) self.close();
+  emitError(self, err);
+}
+function emitError(self, err) {
+  if (self.emittedError) return;
+  self.emittedError = true;
+  self.emit("error", err);
+}
+
+ZipFile.prototype.readEntry = function() {
+  if (!this.lazyEntries) throw new Error("readEntry() called without lazyEntries:true");
+  this._readEntry();
+};
+ZipFile.prototype._readEntry = function() {
+  var self = this;
+  if (self.entryCount === self.entriesRead) {
+    // done with metadata
+    setImmediate(function() {
+      if (self.autoClose) self.close();
+      if (self.emittedError) return;
+      self.emit("end");
+    });
+    return;
+  }
+  if (self.emittedError) return;
+  var buffer = newBuffer(46);
+  readAndAssertNoEof(self.reader, buffer, 0, buffer.length, self.readEntryCursor, function(err) {
+    if (err) return emitErrorAndAutoClose(self, err);
+    if (self.emittedError) return;
+    var entry = new Entry();
+    // 0 - Central directory file header signature
+    var signature = buffer.readUInt32LE(0);
+    if (signature !== 0x02014b50) return emitErrorAndAutoClose(self, new Error("invalid central directory file header signature: 0x" + signature.toString(16)));
+    // 4 - Version made by
+    entry.versionMadeBy = buffer.readUInt16LE(4);
+    // 6 - Version needed to extract (minimum)
+    entry.versionNeededToExtract = buffer.readUInt16LE(6);
+    // 8 - General purpose bit flag
+    entry.generalPurposeBitFlag = buffer.readUInt16LE(8);
+    // 10 - Compression method
+    entry.compressionMethod = buffer.readUInt16LE(10);
+    // 12 - File last modification time
+    entry.lastModFileTime = buffer.readUInt16LE(12);
+    // 14 - File last modification date
+    entry.lastModFileDate = buffer.readUInt16LE(14);
+    // 16 - CRC-32
+    entry.crc32 = buffer.readUInt32LE(16);
+    // 20 - Compressed size
+    entry.compressedSize = buffer.readUInt32LE(20);
+    // 24 - Uncompressed size
+    entry.uncompressedSize = buffer.readUInt32LE(24);
+    // 28 - File name length (n)
+    entry.fileNameLength = buffer.readUInt16LE(28);
+    // 30 - Extra field length (m)
+    entry.extraFieldLength = buffer.readUInt16LE(30);
+    // 32 - File comment length (k)
+    entry.fileCommentLength = buffer.readUInt16LE(32);
+    // 34 - Disk number where file starts
+    // 36 - Internal file attributes
+    entry.internalFileAttributes = buffer.readUInt16LE(36);
+    // 38 - External file attributes
+    entry.externalFileAttributes = buffer.readUInt32LE(38);
+    // 42 - Relative offset of local file header
+    entry.relativeOffsetOfLocalHeader = buffer.readUInt32LE(42);
+
+    if (entry.generalPurposeBitFlag & 0x40) return emitErrorAndAutoClose(self, new Error("strong encryption is not supported"));
+
+    self.readEntryCursor += 46;
+
+    buffer = newBuffer(entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength);
+    readAndAssertNoEof(self.reader, buffer, 0, buffer.length, self.readEntryCursor, function(err) {
+      if (err) return emitErrorAndAutoClose(self, err);
+      if (self.emittedError) return;
+      // 46 - File name
+      entry.fileNameRaw = buffer.subarray(0, entry.fileNameLength);
+      // 46+n - Extra field
+      var fileCommentStart = entry.fileNameLength + entry.extraFieldLength;
+      entry.extraFieldRaw = buffer.subarray(entry.fileNameLength, fileCommentStart);
+      // 46+n+m - File comment
+      entry.fileCommentRaw = buffer.subarray(fileCommentStart, fileCommentStart + entry.fileCommentLength);
+
+      // Parse the extra fields, which we need for processing other fields.
+      try {
+        entry.extraFields = parseExtraFields(entry.extraFieldRaw);
+      } catch (err) {
+        return emitErrorAndAutoClose(self, err);
+      }
+
+      // Interpret strings according to bit flags, extra fields, and options.
+      if (self.decodeStrings) {
+        var isUtf8 = (entry.generalPurposeBitFlag & 0x800) !== 0;
+        entry.fileComment = decodeBuffer(entry.fileCommentRaw, isUtf8);
+        entry.fileName = getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, self.strictFileNames);
+        var errorMessage = validateFileName(entry.fileName);
+        if (errorMessage != null) return emitErrorAndAutoClose(self, new Error(errorMessage));
+      } else {
+        entry.fileComment = entry.fileCommentRaw;
+        entry.fileName = entry.fileNameRaw;
+      }
+      // Maintain API compatibility. See https://github.com/thejoshwolfe/yauzl/issues/47
+      entry.comment = entry.fileComment;
+
+      self.readEntryCursor += buffer.length;
+      self.entriesRead += 1;
+
+      // Check for the Zip64 Extended Information Extra Field.
+      for (var i = 0; i < entry.extraFields.length; i++) {
+        var extraField = entry.extraFields[i];
+        if (extraField.id !== 0x0001) continue;
+        // Found it.
+
+        var zip64EiefBuffer = extraField.data;
+        var index = 0;
+        // 0 - Original Size          8 bytes
+        if (entry.uncompressedSize === 0xffffffff) {
+          if (index + 8 > zip64EiefBuffer.length) {
+            return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include uncompressed size"));
+          }
+          entry.uncompressedSize = readUInt64LE(zip64EiefBuffer, index);
+          index += 8;
+        }
+        // 8 - Compressed Size        8 bytes
+        if (entry.compressedSize === 0xffffffff) {
+          if (index + 8 > zip64EiefBuffer.length) {
+            return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include compressed size"));
+          }
+          entry.compressedSize = readUInt64LE(zip64EiefBuffer, index);
+          index += 8;
+        }
+        // 16 - Relative Header Offset 8 bytes
+        if (entry.relativeOffsetOfLocalHeader === 0xffffffff) {
+          if (index + 8 > zip64EiefBuffer.length) {
+            return emitErrorAndAutoClose(self, new Error("zip64 extended information extra field does not include relative header offset"));
+          }
+          entry.relativeOffsetOfLocalHeader = readUInt64LE(zip64EiefBuffer, index);
+          index += 8;
+        }
+        // 24 - Disk Start Number      4 bytes
+
+        break;
+      }
+
+      // validate file size
+      if (self.validateEntrySizes && entry.compressionMethod === 0) {
+        var expectedCompressedSize = entry.uncompressedSize;
+        if (entry.isEncrypted()) {
+          // traditional encryption prefixes the file data with a header
+          expectedCompressedSize += 12;
+        }
+        if (entry.compressedSize !== expectedCompressedSize) {
+          var msg = "compressed/uncompressed size mismatch for stored file: " + entry.compressedSize + " != " + entry.uncompressedSize;
+          return emitErrorAndAutoClose(self, new Error(msg));
+        }
+      }
+
+      self.emit("entry", entry);
+
+      if (!self.lazyEntries) self._readEntry();
+    });
+  });
+};
+
+ZipFile.prototype.eachEntry = function() {
+  const self = this;
+  if (!self.lazyEntries) throw new Error("eachEntry() requires lazyEntries: true");
+  if (self.hasEachEntryBeenCalled) throw new Error("eachEntry() must only be called once per ZipFile");
+  self.hasEachEntryBeenCalled = true;
+
+  let pendingResolveReject = null;
+  self.on("entry", onEntry);
+  self.on("end", onEnd);
+  self.on("error", onError);
+  function cleanup() {
+    self.removeListener("entry", onEntry);
+    self.removeListener("end", onEnd);
+    self.removeListener("error", onError);
+    if (self.autoClose) self.close();
+  }
+
+  function onEntry(entry) {
+    let {resolve} = pendingResolveReject;
+    pendingResolveReject = null;
+    resolve({value: entry});
+  }
+  function onEnd() {
+    let {resolve} = pendingResolveReject;
+    pendingResolveReject = null;
+    cleanup();
+    resolve({done: true});
+  }
+  function onError(err) {
+    let {reject} = pendingResolveReject;
+    pendingResolveReject = null;
+    cleanup();
+    reject(err);
+  }
+
+  return {
+    [Symbol.asyncIterator]() {
+      // Called once by `for await...of`.
+      return this;
+    },
+    next() {
+      // Called on each iteration in a `for await...of`.
+      const promise = new Promise((resolve, reject) => {
+        if (pendingResolveReject != null) throw new Error("next() called before previous Promise was resolved.");
+        pendingResolveReject = {resolve, reject};
+      });
+      self.readEntry();
+      return promise;
+    },
+    return(value) {
+      // Called when breaking, returning, throwing out of a `for await...of`.
+      cleanup();
+      return Promise.resolve({done: true, value});
+    },
+    throw(value) {
+      // Almost never called. Something about `yield*` maybe?
+      cleanup();
+      return Promise.reject(value);
+    },
+  };
+};
+
+ZipFile.prototype.openReadStream = function(entry, options, callback) {
+  var self = this;
+  // parameter validation
+  var relativeStart = 0;
+  var relativeEnd = entry.compressedSize;
+  if (callback == null) {
+    callback = options;
+    options = null;
+  }
+  if (options == null) {
+    options = {};
+  } else {
+    if (options.decodeFileData === false) {
+      // new, simple option
+      if (options.decrypt != null) {
+        throw new Error("cannot use options.decrypt when options.decodeFileData === false");
+      }
+      if (options.decompress != null) {
+        throw new Error("cannot use options.decompress when options.decodeFileData === false");
+      }
+      // start and end are allowed
+    } else {
+      // old, complicated options
+      if (options.decrypt != null) {
+        if (!entry.isEncrypted()) {
+          throw new Error("options.decrypt can only be specified for encrypted entries. See also option decodeFileData.");
+        }
+        if (options.decrypt !== false) throw new Error("invalid options.decrypt value: " + options.decrypt);
+        if (entry.isCompressed()) {
+          if (options.decompress !== false) throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.");
+        }
+      }
+      if (options.decompress != null) {
+        if (!entry.isCompressed()) {
+          throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");
+        }
+        if (!(options.decompress === false || options.decompress === true)) {
+          throw new Error("invalid options.decompress value: " + options.decompress);
+        }
+        decompress = options.decompress;
+      }
+    }
+    if (options.start != null) {
+      relativeStart = options.start;
+      if (relativeStart < 0) throw new Error("options.start < 0");
+      if (relativeStart > entry.compressedSize) throw new Error("options.start > entry.compressedSize");
+    }
+    if (options.end != null) {
+      relativeEnd = options.end;
+      if (relativeEnd < 0) throw new Error("options.end < 0");
+      if (relativeEnd > entry.compressedSize) throw new Error("options.end > entry.compressedSize");
+      if (relativeEnd < relativeStart) throw new Error("options.end < options.start");
+    }
+  }
+  var rawMode = (
+    options.decodeFileData === false || // Explicitly requested raw.
+    (
+      (entry.compressionMethod === 0 || // Naturally without compression.
+        (entry.compressionMethod === 8 && options.decompress === false) // Deprecated compression bypass option.
+      ) &&
+      (!entry.isEncrypted() || // Naturally without encryption.
+        options.decrypt === false // Deprecated encryption bypass option.
+      )
+    )
+  );
+  if (options.start != null || options.end != null) {
+    // Ensure slicing deals with raw data.
+    if (!rawMode) throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");
+  }
+
+  // any further errors can either be caused by the zipfile,
+  // or were introduced in a minor version of yauzl,
+  // so should be passed to the client rather than thrown.
+  if (!self.isOpen) return callback(new Error("closed"));
+  if (entry.isEncrypted() && !rawMode) {
+    if (options.decrypt !== false) return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));
+  }
+  var decompress;
+  if (rawMode) {
+    decompress = false;
+  } else if (entry.compressionMethod === 8) {
+    // 8 - The file is Deflated
+    decompress = options.decodeFileData !== true;
+  } else {
+    return callback(new Error("unsupported compression method: " + entry.compressionMethod));
+  }
+
+  self.readLocalFileHeader(entry, {minimal: true}, function(err, localFileHeader) {
+    if (err) return callback(err);
+    self.openReadStreamLowLevel(
+      localFileHeader.fileDataStart, entry.compressedSize,
+      relativeStart, relativeEnd,
+      decompress, entry.uncompressedSize,
+      callback);
+  });
+};
+
+ZipFile.prototype.openReadStreamLowLevel = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, callback) {
+  var self = this;
+
+  var fileDataEnd = fileDataStart + compressedSize;
+  var readStream = self.reader.createReadStream({
+    start: fileDataStart + relativeStart,
+    end: fileDataStart + relativeEnd,
+  });
+  var endpointStream = readStream;
+  if (decompress) {
+    var destroyed = false;
+    var inflateFilter = zlib.createInflateRaw();
+    readStream.on("error", function(err) {
+      // setImmediate here because errors can be emitted during the first call to pipe()
+      setImmediate(function() {
+        if (!destroyed) inflateFilter.emit("error", err);
+      });
+    });
+    readStream.pipe(inflateFilter);
+
+    if (self.validateEntrySizes) {
+      endpointStream = new AssertByteCountStream(uncompressedSize);
+      inflateFilter.on("error", function(err) {
+        // forward zlib errors to the client-visible stream
+        setImmediate(function() {
+          if (!destroyed) endpointStream.emit("error", err);
+        });
+      });
+      inflateFilter.pipe(endpointStream);
+    } else {
+      // the zlib filter is the client-visible stream
+      endpointStream = inflateFilter;
+    }
+    // this is part of yauzl's API, so implement this function on the client-visible stream
+    installDestroyFn(endpointStream, function() {
+      destroyed = true;
+      if (inflateFilter !== endpointStream) inflateFilter.unpipe(endpointStream);
+      readStream.unpipe(inflateFilter);
+      // TODO: the inflateFilter may cause a memory leak. see Issue #27.
+      readStream.destroy();
+    });
+  }
+  callback(null, endpointStream);
+};
+
+ZipFile.prototype.readLocalFileHeader = function(entry, options, callback) {
+  var self = this;
+  if (callback == null) {
+    callback = options;
+    options = null;
+  }
+  if (options == null) options = {};
+
+  self.reader.ref();
+  var buffer = newBuffer(30);
+  readAndAssertNoEof(self.reader, buffer, 0, buffer.length, entry.relativeOffsetOfLocalHeader, function(err) {
+    try {
+      if (err) return callback(err);
+      // 0 - Local file header signature = 0x04034b50
+      var signature = buffer.readUInt32LE(0);
+      if (signature !== 0x04034b50) {
+        return callback(new Error("invalid local file header signature: 0x" + signature.toString(16)));
+      }
+
+      var fileNameLength = buffer.readUInt16LE(26);
+      var extraFieldLength = buffer.readUInt16LE(28);
+      var fileDataStart = entry.relativeOffsetOfLocalHeader + 30 + fileNameLength + extraFieldLength;
+      // We now have enough information to do this bounds check.
+      if (fileDataStart + entry.compressedSize > self.fileSize) {
+        return callback(new Error("file data overflows file bounds: " +
+            fileDataStart + " + " + entry.compressedSize + " > " + self.fileSize));
+      }
+
+      if (options.minimal) {
+        return callback(null, {fileDataStart: fileDataStart});
+      }
+
+      var localFileHeader = new LocalFileHeader();
+      localFileHeader.fileDataStart = fileDataStart;
+
+      // 4 - Version needed to extract (minimum)
+      localFileHeader.versionNeededToExtract = buffer.readUInt16LE(4);
+      // 6 - General purpose bit flag
+      localFileHeader.generalPurposeBitFlag = buffer.readUInt16LE(6);
+      // 8 - Compression method
+      localFileHeader.compressionMethod = buffer.readUInt16LE(8);
+      // 10 - File last modification time
+      localFileHeader.lastModFileTime = buffer.readUInt16LE(10);
+      // 12 - File last modification date
+      localFileHeader.lastModFileDate = buffer.readUInt16LE(12);
+      // 14 - CRC-32
+      localFileHeader.crc32 = buffer.readUInt32LE(14);
+      // 18 - Compressed size
+      localFileHeader.compressedSize = buffer.readUInt32LE(18);
+      // 22 - Uncompressed size
+      localFileHeader.uncompressedSize = buffer.readUInt32LE(22);
+      // 26 - File name length (n)
+      localFileHeader.fileNameLength = fileNameLength;
+      // 28 - Extra field length (m)
+      localFileHeader.extraFieldLength = extraFieldLength;
+      // 30 - File name
+      // 30+n - Extra field
+
+      buffer = newBuffer(fileNameLength + extraFieldLength);
+      self.reader.ref();
+      readAndAssertNoEof(self.reader, buffer, 0, buffer.length, entry.relativeOffsetOfLocalHeader + 30, function(err) {
+        try {
+          if (err) return callback(err);
+          localFileHeader.fileName = buffer.subarray(0, fileNameLength);
+          localFileHeader.extraField = buffer.subarray(fileNameLength);
+          return callback(null, localFileHeader);
+        } finally {
+          self.reader.unref();
+        }
+      });
+    } finally {
+      self.reader.unref();
+    }
+  });
+};
+
+ZipFile.prototype.openReadStreamPromise = function(entry, options) {
+  return new Promise((resolve, reject) => {
+    this.openReadStream(entry, options, function(err, readStream) {
+      if (err) return reject(err);
+      resolve(readStream);
+    });
+  });
+};
+ZipFile.prototype.openReadStreamLowLevelPromise = function(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize) {
+  return new Promise((resolve, reject) => {
+    this.openReadStream(fileDataStart, compressedSize, relativeStart, relativeEnd, decompress, uncompressedSize, function(err, readStream) {
+      if (err) return reject(err);
+      resolve(readStream);
+    });
+  });
+};
+ZipFile.prototype.readLocalFileHeaderPromise = function(entry, options) {
+  return new Promise((resolve, reject) => {
+    this.readLocalFileHeader(entry, options, function(err, localFileHeader) {
+      if (err) return reject(err);
+      resolve(localFileHeader);
+    });
+  });
+};
+
+function Entry() {
+}
+Entry.prototype.getLastModDate = function(options) {
+  if (options == null) options = {};
+
+  if (!options.forceDosFormat) {
+    // Check extended fields.
+    for (var i = 0; i < this.extraFields.length; i++) {
+      var extraField = this.extraFields[i];
+      if (extraField.id === 0x5455) {
+        // Info-ZIP "universal timestamp" extended field (`0x5455` aka `"UT"`).
+        // See the Info-ZIP source code unix/unix.c:set_extra_field() and zipfile.c:ef_scan_ut_time().
+        var data = extraField.data;
+        if (data.length < 5) continue; // Too short.
+        // The flags define which of the three fields are present: mtime, atime, ctime.
+        // We only care about mtime.
+        // Also, ctime is never included in practice.
+        // And also, atime is only included in the local file header for some reason
+        // despite the flags lying about its inclusion in the central header.
+        var flags = data[0];
+        var HAS_MTIME = 1;
+        if (!(flags & HAS_MTIME)) continue; // This will realistically never happen.
+        // Although the positions of all of the fields shift around depending on the presence of other fields,
+        // mtime is always first if present, and that's the only one we care about.
+        var posixTimestamp = data.readInt32LE(1);
+        return new Date(posixTimestamp * 1000);
+      } else if (extraField.id === 0x000a) {
+        var data = extraField.data;
+        if (data.length !== 32) continue; // The length is always the same.
+        // 4 bytes reserved
+        // 2 bytes Tag
+        if (data.readUInt16LE(4) !== 1) continue; // Tag1 is actually the only defined Tag.
+        // 2 bytes Size
+        if (data.readUInt16LE(6) !== 24) continue; // Size is always 24.
+        // 8 bytes Mtime
+        var hundredNanoSecondsSince1601 = data.readUInt32LE(8) + 4294967296 * data.readInt32LE(12);
+        // Convert from NTFS to POSIX milliseconds.
+        // The big number below is the milliseconds between year 1601 and year 1970
+        // (i.e. the negative POSIX timestamp of 1601-01-01 00:00:00Z)
+        var millisecondsSince1970 = hundredNanoSecondsSince1601 / 10000 - 11644473600000;
+        // Note on numeric precision: JavaScript Number objects lose precision above Number.MAX_SAFE_INTEGER,
+        // and NTFS timestamps are typically much bigger than that limit.
+        // (MAX_SAFE_INTEGER would represent 1629-07-17T23:58:45.475Z.)
+        // However, we're losing precision in the conversion from 100nanosecond units to millisecond units anyway,
+        // and the time at which we also lose 1-millisecond precision is year 275760, the JavaScript Date limit (by design).
+        // Up through the year 2057, this conversion only drops 4 bits of precision,
+        // which is well under the 13-14 bits ratio between the milliseconds and 100nanoseconds.
+        return new Date(millisecondsSince1970);
+      }
+    }
+  }
+
+  // Fallback to non-extended encoding.
+  return dosDateTimeToDate(this.lastModFileDate, this.lastModFileTime, options.timezone);
+};
+
+Entry.prototype.canDecodeFileData = function() {
+  return (
+    !this.isEncrypted() &&
+    (this.compressionMethod === 0 || this.compressionMethod === 8)
+  );
+};
+Entry.prototype.isEncrypted = function() {
+  return (this.generalPurposeBitFlag & 0x1) !== 0;
+};
+Entry.prototype.isCompressed = function() {
+  return this.compressionMethod === 8;
+};
+
+function LocalFileHeader() {
+}
+
+function dosDateTimeToDate(date, time, timezone) {
+  var day = date & 0x1f; // 1-31
+  var month = (date >> 5 & 0xf) - 1; // 1-12, 0-11
+  var year = (date >> 9 & 0x7f) + 1980; // 0-128, 1980-2108
+
+  var millisecond = 0;
+  var second = (time & 0x1f) * 2; // 0-29, 0-58 (even numbers)
+  var minute = time >> 5 & 0x3f; // 0-59
+  var hour = time >> 11 & 0x1f; // 0-23
+
+  if (timezone == null || timezone === "local") {
+    return new Date(year, month, day, hour, minute, second, millisecond);
+  } else if (timezone === "UTC") {
+    return new Date(Date.UTC(year, month, day, hour, minute, second, millisecond));
+  } else {
+    throw new Error("unrecognized options.timezone: " + options.timezone);
+  }
+}
+
+function getFileNameLowLevel(generalPurposeBitFlag, fileNameBuffer, extraFields, strictFileNames) {
+  var fileName = null;
+
+  // check for Info-ZIP Unicode Path Extra Field (0x7075)
+  // see https://github.com/thejoshwolfe/yauzl/issues/33
+  for (var i = 0; i < extraFields.length; i++) {
+    var extraField = extraFields[i];
+    if (extraField.id === 0x7075) {
+      if (extraField.data.length < 6) {
+        // too short to be meaningful
+        continue;
+      }
+      // Version       1 byte      version of this extra field, currently 1
+      if (extraField.data.readUInt8(0) !== 1) {
+        // > Changes may not be backward compatible so this extra
+        // > field should not be used if the version is not recognized.
+        continue;
+      }
+      // NameCRC32     4 bytes     File Name Field CRC32 Checksum
+      var oldNameCrc32 = extraField.data.readUInt32LE(1);
+      if (crc32(fileNameBuffer) !== oldNameCrc32) {
+        // > If the CRC check fails, this UTF-8 Path Extra Field should be
+        // > ignored and the File Name field in the header should be used instead.
+        continue;
+      }
+      // UnicodeName   Variable    UTF-8 version of the entry File Name
+      fileName = decodeBuffer(extraField.data.subarray(5), true);
+      break;
+    }
+  }
+
+  if (fileName == null) {
+    // The typical case.
+    var isUtf8 = (generalPurposeBitFlag & 0x800) !== 0;
+    fileName = decodeBuffer(fileNameBuffer, isUtf8);
+  }
+
+  if (!strictFileNames) {
+    // Allow backslash.
+    fileName = fileName.replace(/\\/g, "/");
+  }
+  return fileName;
+}
+
+function validateFileName(fileName) {
+  if (fileName.indexOf("\\") !== -1) {
+    return "invalid characters in fileName: " + fileName;
+  }
+  if (/^[a-zA-Z]:/.test(fileName) || /^\//.test(fileName)) {
+    return "absolute path: " + fileName;
+  }
+  if (fileName.split("/").indexOf("..") !== -1) {
+    return "invalid relative path: " + fileName;
+  }
+  // all good
+  return null;
+}
+
+function parseExtraFields(extraFieldBuffer) {
+  var extraFields = [];
+  var i = 0;
+  while (i < extraFieldBuffer.length - 3) {
+    var headerId = extraFieldBuffer.readUInt16LE(i + 0);
+    var dataSize = extraFieldBuffer.readUInt16LE(i + 2);
+    var dataStart = i + 4;
+    var dataEnd = dataStart + dataSize;
+    if (dataEnd > extraFieldBuffer.length) throw new Error("extra field length exceeds extra field buffer size");
+    var dataBuffer = extraFieldBuffer.subarray(dataStart, dataEnd);
+    extraFields.push({
+      id: headerId,
+      data: dataBuffer,
+    });
+    i = dataEnd;
+  }
+  return extraFields;
+}
+
+function readAndAssertNoEof(reader, buffer, offset, length, position, callback) {
+  if (length === 0) {
+    // fs.read will throw an out-of-bounds error if you try to read 0 bytes from a 0 byte file
+    return setImmediate(function() { callback(null, newBuffer(0)); });
+  }
+  reader.read(buffer, offset, length, position, function(err, bytesRead) {
+    if (err) return callback(err);
+    if (bytesRead < length) {
+      return callback(new Error("unexpected EOF"));
+    }
+    callback();
+  });
+}
+
+util.inherits(AssertByteCountStream, Transform);
+function AssertByteCountStream(byteCount) {
+  Transform.call(this);
+  this.actualByteCount = 0;
+  this.expectedByteCount = byteCount;
+}
+AssertByteCountStream.prototype._transform = function(chunk, encoding, cb) {
+  this.actualByteCount += chunk.length;
+  if (this.actualByteCount > this.expectedByteCount) {
+    var msg = "too many bytes in the stream. expected " + this.expectedByteCount + ". got at least " + this.actualByteCount;
+    return cb(new Error(msg));
+  }
+  cb(null, chunk);
+};
+AssertByteCountStream.prototype._flush = function(cb) {
+  if (this.actualByteCount < this.expectedByteCount) {
+    var msg = "not enough bytes in the stream. expected " + this.expectedByteCount + ". got only " + this.actualByteCount;
+    return cb(new Error(msg));
+  }
+  cb();
+};
+
+util.inherits(RandomAccessReader, EventEmitter);
+function RandomAccessReader() {
+  EventEmitter.call(this);
+  this.refCount = 0;
+}
+RandomAccessReader.prototype.ref = function() {
+  this.refCount += 1;
+};
+RandomAccessReader.prototype.unref = function() {
+  var self = this;
+  self.refCount -= 1;
+
+  if (self.refCount > 0) return;
+  if (self.refCount < 0) throw new Error("invalid unref");
+
+  self.close(onCloseDone);
+
+  function onCloseDone(err) {
+    if (err) return self.emit('error', err);
+    self.emit('close');
+  }
+};
+RandomAccessReader.prototype.createReadStream = function(options) {
+  if (options == null) options = {};
+  var start = options.start;
+  var end = options.end;
+  if (start === end) {
+    var emptyStream = new PassThrough();
+    setImmediate(function() {
+      emptyStream.end();
+    });
+    return emptyStream;
+  }
+  var stream = this._readStreamForRange(start, end);
+
+  var destroyed = false;
+  var refUnrefFilter = new RefUnrefFilter(this);
+  stream.on("error", function(err) {
+    setImmediate(function() {
+      if (!destroyed) refUnrefFilter.emit("error", err);
+    });
+  });
+  installDestroyFn(refUnrefFilter, function() {
+    stream.unpipe(refUnrefFilter);
+    refUnrefFilter.unref();
+    stream.destroy();
+  });
+
+  var byteCounter = new AssertByteCountStream(end - start);
+  refUnrefFilter.on("error", function(err) {
+    setImmediate(function() {
+      if (!destroyed) byteCounter.emit("error", err);
+    });
+  });
+  installDestroyFn(byteCounter, function() {
+    destroyed = true;
+    refUnrefFilter.unpipe(byteCounter);
+    refUnrefFilter.destroy();
+  });
+
+  return stream.pipe(refUnrefFilter).pipe(byteCounter);
+};
+RandomAccessReader.prototype._readStreamForRange = function(start, end) {
+  throw new Error("not implemented");
+};
+RandomAccessReader.prototype.read = function(buffer, offset, length, position, callback) {
+  var readStream = this.createReadStream({start: position, end: position + length});
+  var writeStream = new Writable();
+  var written = 0;
+  writeStream._write = function(chunk, encoding, cb) {
+    chunk.copy(buffer, offset + written, 0, chunk.length);
+    written += chunk.length;
+    cb();
+  };
+  writeStream.on("finish", callback);
+  readStream.on("error", function(error) {
+    callback(error);
+  });
+  readStream.pipe(writeStream);
+};
+RandomAccessReader.prototype.close = function(callback) {
+  setImmediate(callback);
+};
+
+util.inherits(RefUnrefFilter, PassThrough);
+function RefUnrefFilter(context) {
+  PassThrough.call(this);
+  this.context = context;
+  this.context.ref();
+  this.unreffedYet = false;
+}
+RefUnrefFilter.prototype._flush = function(cb) {
+  this.unref();
+  cb();
+};
+RefUnrefFilter.prototype.unref = function(cb) {
+  if (this.unreffedYet) return;
+  this.unreffedYet = true;
+  this.context.unref();
+};
+
+var cp437 = '\u0000☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼ !"#$%&\'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~⌂ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■ ';
+function decodeBuffer(buffer, isUtf8) {
+  if (isUtf8) {
+    return buffer.toString("utf8");
+  } else {
+    var result = "";
+    for (var i = 0; i < buffer.length; i++) {
+      result += cp437[buffer[i]];
+    }
+    return result;
+  }
+}
+
+function readUInt64LE(buffer, offset) {
+  // There is no native function for this, because we can't actually store 64-bit integers precisely.
+  // after 53 bits, JavaScript's Number type (IEEE 754 double) can't store individual integers anymore.
+  // but since 53 bits is a whole lot more than 32 bits, we do our best anyway.
+  // As of 2020, Node has added support for BigInt, which obviates this whole function,
+  // but yauzl hasn't been updated to depend on BigInt (yet?).
+  var lower32 = buffer.readUInt32LE(offset);
+  var upper32 = buffer.readUInt32LE(offset + 4);
+  // we can't use bitshifting here, because JavaScript bitshifting only works on 32-bit integers.
+  return upper32 * 0x100000000 + lower32;
+  // as long as we're bounds checking the result of this function against the total file size,
+  // we'll catch any overflow errors, because we already made sure the total file size was within reason.
+}
+
+// Node 10 deprecated new Buffer().
+var newBuffer;
+if (typeof Buffer.allocUnsafe === "function") {
+  newBuffer = function(len) {
+    return Buffer.allocUnsafe(len);
+  };
+} else {
+  newBuffer = function(len) {
+    return new Buffer(len);
+  };
+}
+
+// Node 8 introduced a proper destroy() implementation on writable streams.
+function installDestroyFn(stream, fn) {
+  if (typeof stream.destroy === "function") {
+    // New API.
+    stream._destroy = function(err, cb) {
+      fn();
+      if (cb != null) cb(err);
+    };
+  } else {
+    // Old API.
+    stream.destroy = fn;
+  }
+}
+
+function defaultCallback(err) {
+  if (err) throw err;
+}
+
+
+/***/ }),
+
 /***/ 3657:
 /***/ ((module) => {
 
@@ -6155,11 +11198,59 @@ module.exports = require("./lib/smol-toml.cjs");
 
 /***/ }),
 
+/***/ 4282:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./lib/tar-stream.cjs");
+
+/***/ }),
+
 /***/ 1593:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("./lib/tinyglobby.cjs");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:events");
 
 /***/ }),
 
@@ -6187,11 +11278,51 @@ module.exports = require("node:path");
 
 /***/ }),
 
+/***/ 7075:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:stream/promises");
+
+/***/ }),
+
 /***/ 7975:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("zlib");
 
 /***/ })
 
@@ -6236,27 +11367,43 @@ var __webpack_exports__ = {};
 // This entry need to be wrapped in an IIFE because it uses a non-standard name for the exports (exports).
 (() => {
 var exports = __webpack_exports__;
-exports["packaging/binary"] = () => __nccwpck_require__(1644);
-exports["packaging/checks/run-checks"] = () => __nccwpck_require__(5842);
-exports["packaging/content/layout"] = () => __nccwpck_require__(3641);
-exports["packaging/content/mapping"] = () => __nccwpck_require__(6161);
-exports["packaging/control-fields"] = () => __nccwpck_require__(2036);
-exports["packaging/draft"] = () => __nccwpck_require__(6446);
-exports["packaging/foreign/cargo-assets"] = () => __nccwpck_require__(4702);
-exports["packaging/foreign/cargo-deb"] = () => __nccwpck_require__(9996);
-exports["packaging/foreign/cargo-manifest"] = () => __nccwpck_require__(1554);
-exports["packaging/foreign/nfpm"] = () => __nccwpck_require__(1563);
-exports["packaging/foreign/nfpm-contents"] = () => __nccwpck_require__(3614);
-exports["packaging/foreign/section"] = () => __nccwpck_require__(7689);
-exports["packaging/foreign/translate"] = () => __nccwpck_require__(8840);
-exports["packaging/helpers/completions"] = () => __nccwpck_require__(1848);
-exports["packaging/helpers/desktop-files"] = () => __nccwpck_require__(1701);
-exports["packaging/helpers/icons"] = () => __nccwpck_require__(6037);
-exports["packaging/helpers/man-pages"] = () => __nccwpck_require__(7782);
-exports["packaging/produce"] = () => __nccwpck_require__(6973);
-exports["packaging/project"] = () => __nccwpck_require__(2572);
-exports["packaging/reach/known-packages"] = () => __nccwpck_require__(8706);
-exports["packaging/tag-version"] = () => __nccwpck_require__(8072);
+exports["build/foreign"] = () => __nccwpck_require__(3190);
+exports["build/produce"] = () => __nccwpck_require__(1290);
+exports["check/published"] = () => __nccwpck_require__(4908);
+exports["check/run-checks"] = () => __nccwpck_require__(9009);
+exports["check/supports/read-needs"] = () => __nccwpck_require__(5447);
+exports["check/supports/supports"] = () => __nccwpck_require__(1247);
+exports["check/trial/case"] = () => __nccwpck_require__(1373);
+exports["check/trial/log"] = () => __nccwpck_require__(6683);
+exports["check/trial/published"] = () => __nccwpck_require__(3731);
+exports["check/trial/trial"] = () => __nccwpck_require__(5573);
+exports["packaging/app/extras"] = () => __nccwpck_require__(2878);
+exports["packaging/app/libraries"] = () => __nccwpck_require__(8030);
+exports["packaging/app/programs"] = () => __nccwpck_require__(2820);
+exports["packaging/app/roles"] = () => __nccwpck_require__(7812);
+exports["packaging/app/stage"] = () => __nccwpck_require__(5695);
+exports["packaging/archive/unpack"] = () => __nccwpck_require__(4732);
+exports["packaging/archive/unpacked"] = () => __nccwpck_require__(3849);
+exports["packaging/assemble"] = () => __nccwpck_require__(3069);
+exports["packaging/control/fields"] = () => __nccwpck_require__(3226);
+exports["packaging/draft/draft"] = () => __nccwpck_require__(8742);
+exports["packaging/recognise/completion"] = () => __nccwpck_require__(3129);
+exports["packaging/recognise/desktop-file"] = () => __nccwpck_require__(7922);
+exports["packaging/recognise/icon"] = () => __nccwpck_require__(6706);
+exports["packaging/recognise/man-page"] = () => __nccwpck_require__(463);
+exports["packaging/recognise/unit"] = () => __nccwpck_require__(8073);
+exports["packaging/write"] = () => __nccwpck_require__(4658);
+exports["project/cargo/assets"] = () => __nccwpck_require__(4071);
+exports["project/cargo/cargo-deb"] = () => __nccwpck_require__(3842);
+exports["project/cargo/manifest"] = () => __nccwpck_require__(3539);
+exports["project/git"] = () => __nccwpck_require__(1235);
+exports["project/goreleaser/config-file"] = () => __nccwpck_require__(5776);
+exports["project/goreleaser/goreleaser"] = () => __nccwpck_require__(2384);
+exports["project/nfpm/nfpm"] = () => __nccwpck_require__(7056);
+exports["project/project"] = () => __nccwpck_require__(9946);
+exports["project/section"] = () => __nccwpck_require__(72);
+exports["project/tag-version"] = () => __nccwpck_require__(9558);
+exports["roots/kept-root"] = () => __nccwpck_require__(6928);
 
 })();
 

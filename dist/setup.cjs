@@ -1,6 +1,479 @@
 /******/ (() => { // webpackBootstrap
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 9402:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposeExtras = proposeExtras;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const completion_1 = (__nccwpck_require__(5003)["packaging/recognise/completion"])();
+const desktop_file_1 = (__nccwpck_require__(5003)["packaging/recognise/desktop-file"])();
+const icon_1 = (__nccwpck_require__(5003)["packaging/recognise/icon"])();
+const man_page_1 = (__nccwpck_require__(5003)["packaging/recognise/man-page"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const man_sources_1 = __nccwpck_require__(7365);
+const printed_1 = __nccwpck_require__(7112);
+const missing_files_1 = __nccwpck_require__(8619);
+const packaged_programs_1 = __nccwpck_require__(1519);
+const BY_NAME = "the files' names";
+const COMPLETION_ENDING = (0, text_1.oneOf)(String.raw `(\.(bash|zsh|fish|sh))? \..*complet\w+`, "i");
+function proposePrinted(files, { name, programs }, what) {
+    const program = programs.find((each) => each.name === name) ?? programs[0];
+    const printer = program?.path && (0, printed_1.findPrinter)(files, program, what);
+    if (!printer || !program.path)
+        return undefined;
+    const target = `${places_1.WORK}/${program.name}.${what === "man" ? "1" : what}`;
+    const option = what === "man" ? "man-pages" : "completions";
+    return (0, proposal_1.combine)({ steps: (0, printed_1.printing)(program.path, printer, target) }, (0, parts_1.alsoGuess)(option, target, printer.file));
+}
+function proposeManPages(files, packaged) {
+    const { names, installer } = packaged;
+    if (/\/man[1-9/]|man(dir|prefix)|install_man|_MANS\b/i.test(installer))
+        return undefined;
+    const found = files
+        .matching(new RegExp(`(^|/)((${names})[\\w.-]*|man/[^/]+|man[1-9]/[^/]+)\\.[1-9]$`))
+        .filter((path) => (0, man_page_1.isManPage)(path, () => files.read(path)));
+    if (found.length)
+        return (0, parts_1.alsoGuess)("man-pages", (0, collections_1.uniqueBy)(found, node_path_1.basename), BY_NAME);
+    const sources = files.matching(new RegExp(`(^|/)(${names})[\\w-]*(?<![-_v]\\d+)\\.[1-9]${man_sources_1.MARKUP}$`));
+    if (sources.length === 0)
+        return proposePrinted(files, packaged, "man");
+    const pageOf = (source) => `${places_1.WORK}/${(0, node_path_1.basename)(source, (0, node_path_1.extname)(source))}`;
+    const converted = (0, collections_1.uniqueBy)(sources, pageOf).map((source) => (0, proposal_1.combine)((0, missing_files_1.converting)((0, man_sources_1.conversionOf)(files, source), pageOf(source)), (0, parts_1.alsoGuess)("man-pages", pageOf(source), BY_NAME)));
+    return (0, proposal_1.combine)(...converted);
+}
+function proposeCompletions(files, packaged, shell) {
+    if (new RegExp(`${shell.name}.*(complet|site-functions)`, "i").test(packaged.installer))
+        return undefined;
+    const isTemplate = (path) => /\{\{|\{%/.test(files.read(path));
+    const candidates = files.own.filter((path) => (0, completion_1.mayBeCompletion)(path) && COMPLETION_ENDING.test((0, node_path_1.extname)(path)) && !isTemplate(path));
+    const commands = packaged.programs.length ? packaged.programs.map(({ name }) => name) : [packaged.name];
+    const lines = commands
+        .map((command) => candidates.find((path) => (0, completion_1.completedCommands)(shell, files.read(path)).includes(command)))
+        .filter(collections_1.isDefined)
+        .map((path) => `${path} -> ${shell.name}`);
+    return lines.length
+        ? (0, parts_1.alsoGuess)("completions", lines, "the files' contents")
+        : proposePrinted(files, packaged, shell.name);
+}
+function isUsableIcon(files, path) {
+    if (path.endsWith(".svg"))
+        return true;
+    const image = (0, icon_1.readImage)(files.bytes(path));
+    return image !== undefined && (0, icon_1.fitsTheme)(image);
+}
+function findIcons(files, icon) {
+    const named = (stem) => files
+        .matching(new RegExp(`(^|/)(${stem})([-_.]?\\d+(x\\d+)?)?\\.\\w+$`, "i"))
+        .filter((path) => (0, icon_1.hasIconEnding)(path) && isUsableIcon(files, path));
+    const stems = [(0, files_1.escapeRegExp)(icon), "icon", "logo", `${(0, files_1.escapeRegExp)(icon)}[-_][a-z]+`];
+    const images = stems.map(named).find((some) => some.length) ?? [];
+    return [images.find((path) => path.endsWith(".svg")), images.findLast((path) => path.endsWith(".png"))].filter(collections_1.isDefined);
+}
+function proposeDesktopFile(files, { names, installer }) {
+    if (/applications|\.desktop/.test(installer))
+        return undefined;
+    const starts = new RegExp(`^Exec *= *(/usr/bin/)?(${names})( |$)`, "m");
+    const launcher = files.own.find((path) => (0, desktop_file_1.isDesktopFile)(path) && starts.test(files.read(path)));
+    if (!launcher)
+        return undefined;
+    const icon = (0, desktop_file_1.iconNameIn)(files.read(launcher)) ?? "";
+    const icons = (0, files_1.isPlain)(icon) ? findIcons(files, icon).map((path) => `${path} -> ${icon}`) : [];
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("desktop-files", launcher, "its Exec line"), (0, parts_1.alsoGuess)("icons", icons, launcher));
+}
+function proposeExtras(files, build, name) {
+    const packaged = (0, packaged_programs_1.packagedPrograms)(build, name);
+    const shells = completion_1.SHELLS.toSorted((a, b) => printed_1.SHELL_NAMES.indexOf(a.name) - printed_1.SHELL_NAMES.indexOf(b.name));
+    return (0, proposal_1.combine)(proposeManPages(files, packaged), ...shells.map((shell) => proposeCompletions(files, packaged, shell)), proposeDesktopFile(files, packaged), name.startsWith("git-") && (0, parts_1.alsoGuess)("depends", "git", "its name"));
+}
+
+
+/***/ }),
+
+/***/ 9047:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findPeople = findPeople;
+exports.guessMaintainer = guessMaintainer;
+exports.withIdentity = withIdentity;
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const git_1 = (__nccwpck_require__(5003)["project/git"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const isDefinition = (paragraph) => (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
+const NOT_PROSE = [
+    /<!--[^]*?-->/,
+    /```[^]*?```/,
+    /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/,
+    /^.*\n[=~-]{3,}$/,
+    /^#.*/,
+    /<(?<tag>h\d|a)\b[^]*?<\/\k<tag>>/,
+];
+function fromReadme(text, isStrict) {
+    const paragraphs = text
+        .replace((0, files_1.either)(NOT_PROSE, "gm"), "")
+        .replace(/\[([^\]]*)\](\([^)]*\)|\[[^\]]*\])/g, "$1")
+        .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
+        .split(/\n\s*\n/)
+        .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
+    const prose = paragraphs
+        .filter(Boolean)
+        .slice(0, 4)
+        .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
+    return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
+}
+function fromTitle(text, name) {
+    const title = new RegExp(`^(?:# +)?${(0, files_1.escapeRegExp)(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
+    return (0, parts_1.asDescription)(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
+}
+function proposeDescription(files, name, programs, { repository }) {
+    const manPages = [name, ...programs.map((program) => program.name)].map((title) => [
+        new RegExp(`(^|/)${(0, files_1.escapeRegExp)(title)}\\.[168](\\.in)?$`),
+        /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m,
+    ]);
+    const sources = [
+        [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
+        ...manPages,
+        [/(^|\/)snapcraft\.yaml$/, /^summary: *["']?(\w.*?)["']?$/m],
+        [/\.desktop(\.in)?$/, /^Comment=(.+)/m],
+    ];
+    const stated = sources.map(([paths, sign]) => {
+        const [hit] = files.search(paths, sign);
+        return hit && (0, parts_1.read)("description", (0, parts_1.asDescription)(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
+    });
+    const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
+    const text = files.read(readme);
+    const guessed = fromReadme(text, Boolean(repository)) ?? fromTitle(text, name);
+    return (0, proposal_1.combine)(...stated, readme !== undefined && (0, parts_1.guess)("description", guessed, readme));
+}
+function withoutNameInDescription(proposal, names) {
+    const opening = new RegExp(`^(?:${names.map(files_1.escapeRegExp).join("|")})(?: is (?:an?|the)| [-–—]|:) (?=\\S+ \\S)`, "i");
+    const suggestions = proposal.suggestions.map((each) => each.option === "description" ? { ...each, values: each.values.map((text) => text.replace(opening, "")) } : each);
+    return { ...proposal, suggestions };
+}
+async function findPeople({ top, repository }) {
+    return {
+        user: await (0, git_1.askGit)(["config", "user.name"], top),
+        email: await (0, git_1.askGit)(["config", "user.email"], top),
+        lastAuthor: await (0, git_1.askGit)(["log", "-1", "--format=%an <%ae>"], top),
+        owner: repository?.owner,
+    };
+}
+function guessMaintainer(author, { user, email, lastAuthor, owner }) {
+    const ownersAddress = owner && `${owner}@users.noreply.github.com`;
+    const authorsAddress = (user === author?.name ? email : undefined) ?? ownersAddress ?? email ?? "";
+    const candidates = [
+        { text: author && `${author.name} <${authorsAddress}>`, basis: `the name in ${author?.file ?? ""}` },
+        { text: `${user ?? ""} <${email ?? ""}>`, basis: "your git settings" },
+        { text: owner && `${owner} <${ownersAddress ?? ""}>`, basis: "the repository's owner" },
+        { text: lastAuthor, basis: "the last commit" },
+    ];
+    const chosen = candidates.find(({ text }) => (0, names_1.isMaintainer)(text));
+    return (0, proposal_1.combine)(chosen && (0, parts_1.guess)("maintainer", chosen.text, chosen.basis));
+}
+function guessName({ programs }, checkout) {
+    const [only, another] = programs;
+    if (only && !another && /^[a-z0-9][a-z0-9+.-]+$/.test(only.name))
+        return (0, parts_1.guess)("name", only.name, "its program");
+    return (0, parts_1.guess)("name", checkout.name, "the repository's name");
+}
+async function withIdentity(files, build, checkout) {
+    const { repository } = checkout;
+    const named = (0, proposal_1.combine)(build, guessName(build, checkout));
+    const name = (0, proposal_1.nameOf)(named, checkout);
+    const described = (0, proposal_1.combine)(named, proposeDescription(files, name, build.programs, checkout));
+    return (0, proposal_1.combine)(withoutNameInDescription(described, [name, checkout.name]), !repository && (0, parts_1.guess)("description", `the ${name} program`, "nothing, as no description was found"), guessMaintainer(build.author, await findPeople(checkout)), repository && (0, parts_1.read)("homepage", (0, context_1.webUrl)(repository), "the remote"));
+}
+
+
+/***/ }),
+
+/***/ 8619:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.installedName = void 0;
+exports.findMissing = findMissing;
+exports.converting = converting;
+exports.planMissing = planMissing;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const makefile_1 = __nccwpck_require__(8244);
+const man_sources_1 = __nccwpck_require__(7365);
+const printed_1 = __nccwpck_require__(7112);
+const installedName = ({ source, destination }) => node_path_1.posix.basename(destination.endsWith("/") ? source : destination);
+exports.installedName = installedName;
+function findMissing(files, listed, firstProgram) {
+    const isThere = (source) => {
+        const fixed = node_path_1.posix.normalize(source).replace(/[*?[{].*/, "");
+        return source.startsWith("/")
+            ? (0, node_fs_1.existsSync)(fixed)
+            : !source.includes("$") && files.paths.some((path) => path.startsWith(fixed));
+    };
+    const makefile = makefile_1.Makefile.find(files)?.makefile;
+    return listed
+        .filter(({ source }) => !isThere(source))
+        .map((file) => {
+        const what = (0, printed_1.printableAt)(file.destination);
+        const markup = what === "man" ? (0, man_sources_1.findMarkup)(files, (0, exports.installedName)(file)) : undefined;
+        return {
+            ...file,
+            conversion: markup ? (0, man_sources_1.conversionOf)(files, markup) : undefined,
+            printer: what && firstProgram && (0, printed_1.findPrinter)(files, firstProgram, what),
+            hasMakeRule: makefile?.rules.has(node_path_1.posix.normalize(file.source)) ?? false,
+        };
+    });
+}
+function converting({ tool, command }, target) {
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", tool, "its manual pages"), { steps: (0, printed_1.keepingOutput)(command, target) });
+}
+const inShell = (path) => path.includes("$")
+    ? `"${path.replace(/\$\{?\w*ARCH\w*\}?/g, "${ARCHITECTURE}").replace(/\$\{?\w*(VERSION|SEMVER|TAG)\}?/g, "${VERSION}")}"`
+    : (0, text_1.shellWord)(path);
+function making(file, { kind, programs, installer }) {
+    const source = node_path_1.posix.normalize(file.source);
+    const isFixed = !/[*$]/.test(source);
+    if (file.conversion && isFixed)
+        return converting(file.conversion, source);
+    const printingProgram = programs[0]?.path;
+    if (file.printer && printingProgram)
+        return isFixed && { steps: (0, printed_1.printing)(printingProgram, file.printer, source) };
+    const names = (0, printed_1.printableAt)(file.destination) ? [] : [(0, exports.installedName)(file), node_path_1.posix.basename(source)];
+    const program = programs.find(({ name }) => names.includes(name));
+    if (program?.path === source)
+        return {};
+    if (program?.path)
+        return { steps: [`install -D ${(0, text_1.shellWord)(program.path)} ${inShell(source)}`] };
+    if (file.hasMakeRule)
+        return { steps: kind === "Make" ? [] : [`make ${(0, text_1.shellWord)(source)}`] };
+    if (program && installer)
+        return { steps: [`install -D ${places_1.ROOT}/usr/bin/${program.name} ${inShell(source)}`] };
+    return undefined;
+}
+function planMissing(missing, build) {
+    const config = (0, proposal_1.valueOf)(build, "config") ?? "";
+    const warning = ({ source }) => (0, parts_1.warn)(`${config} lists ${source}, which is not in the project. Unless the build makes it, add the step to "build-command".`);
+    return (0, proposal_1.combine)(...missing.map((file) => making(file, build) || warning(file)));
+}
+
+
+/***/ }),
+
+/***/ 158:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readNfpm = readNfpm;
+exports.detectNfpm = detectNfpm;
+exports.programsWantedBy = programsWantedBy;
+exports.withNfpm = withNfpm;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const nfpm_1 = (__nccwpck_require__(5003)["project/nfpm/nfpm"])();
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const missing_files_1 = __nccwpck_require__(8619);
+function readKeys(path, file) {
+    const stated = (key) => (file.text(key)?.includes("$") ? undefined : file.text(key));
+    const listed = file
+        .sections("contents")
+        .filter((entry) => (entry.text("packager") ?? "deb") === "deb" && /^(file|tree|config.*)$/.test(entry.text("type") ?? "file"))
+        .map((entry) => ({ source: entry.text("src") ?? "", destination: entry.text("dst") ?? "" }));
+    return {
+        path,
+        name: stated("name"),
+        version: stated("version"),
+        architecture: stated("arch"),
+        maintainer: stated("maintainer"),
+        description: stated("description"),
+        homepage: stated("homepage"),
+        listed,
+    };
+}
+function readNfpm(path, folder) {
+    const whole = section_1.Section.read(path, folder);
+    return (0, errors_1.about)(path, () => readKeys(path, (0, nfpm_1.forDeb)(whole)));
+}
+function detectNfpm(files) {
+    const path = files
+        .matching(/(^|\/)\.?nfpm[\w.-]*\.ya?ml$/)
+        .find((each) => !each.startsWith(".github/workflows/") && !files.read(each).includes("{{"));
+    return path ? readNfpm(path, files.folder) : undefined;
+}
+function programsWantedBy(nfpm) {
+    return (nfpm?.listed ?? []).flatMap((each) => [(0, missing_files_1.installedName)(each), node_path_1.posix.basename(each.source)]);
+}
+function withNfpm(files, build, nfpm) {
+    const { path, name, version, maintainer, description, homepage } = nfpm;
+    const described = (0, other_tools_1.describedBy)(build, path, {
+        name: name && (0, names_1.toPackageName)(name),
+        maintainer: (0, names_1.isMaintainer)(maintainer) ? maintainer : undefined,
+        description,
+        homepage,
+    });
+    return (0, proposal_1.combine)(described, { kind: "nfpm", manifest: path }, (0, parts_1.readAuthor)(maintainer, undefined, path), nfpm.architecture === "all" && { workflow: { architectures: "all" } }, version
+        ? (0, parts_1.warn)(`${path} states its version, so every tag would give ${version}. Keep it current, or write \${VERSION} there.`)
+        : undefined, (0, missing_files_1.planMissing)((0, missing_files_1.findMissing)(files, nfpm.listed, build.programs[0]), described));
+}
+
+
+/***/ }),
+
+/***/ 1519:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.packagedPrograms = packagedPrograms;
+const files_1 = __nccwpck_require__(4421);
+function packagedPrograms({ programs, installer = "" }, name) {
+    const names = [name, ...programs.map((program) => program.name)].map(files_1.escapeRegExp).join("|");
+    return { name, programs, names, installer };
+}
+
+
+/***/ }),
+
+/***/ 1177:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposeServices = proposeServices;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const unit_1 = (__nccwpck_require__(5003)["packaging/recognise/unit"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const packaged_programs_1 = __nccwpck_require__(1519);
+const EVERYWHERE = (0, text_1.oneOf)(String.raw `root nobody daemon www-data \d+`);
+const unitName = (path) => (0, node_path_1.basename)(path).replace(/\.in$/, "");
+const isForSessions = (path, text) => !/^(Dynamic)?User=|^WantedBy=multi-user/m.test(text) &&
+    (/(^|\/)user\//.test(path) || /^WantedBy=default|graphical-session|display-manager|DISPLAY|%h\b/m.test(text));
+function findServices(files, { names }) {
+    const starts = new RegExp(`^ExecStart=\\S*?(?<![\\w-])(${names})( |$)`, "m");
+    const units = files.own.filter((path) => (0, unit_1.isUnitFile)(unitName(path), () => files.read(path)));
+    return (0, collections_1.uniqueBy)(units.filter((path) => unitName(path).endsWith(".service") && starts.test(files.read(path))), unitName);
+}
+function findAccount(files, unit) {
+    const text = files.read(unit);
+    const user = /^User=([a-z_][\w-]*)$/m.exec(text)?.[1];
+    if (!user || EVERYWHERE.test(user) || /^DynamicUser=(yes|true)/m.test(text))
+        return undefined;
+    return { unit, user, home: /^WorkingDirectory=(\/var\/lib\/[\w-]+)\/?$/m.exec(text)?.[1] };
+}
+function findSample(files, path) {
+    const name = (0, files_1.escapeRegExp)((0, node_path_1.basename)(path));
+    const [sample] = files.matching(new RegExp(`((^|/)${name}\\.(default|sysconfig|env|example|sample)|(^|/)(default/|sysconfig[./])${name})$`));
+    return sample ?? (name.includes(".") ? files.matching(new RegExp(`(^|/)${name}$`))[0] : undefined);
+}
+function findEnvironment(files, { installer }, unit) {
+    const lines = [];
+    for (const path of (0, files_1.captures)(files.read(unit), /^EnvironmentFile=(\/[\w./-]+)$/gm)) {
+        if (installer.includes(node_path_1.posix.dirname(path).replace("/etc/", "/")))
+            continue;
+        const source = findSample(files, path);
+        if (!source)
+            return { lines, lacking: path };
+        lines.push(`${source} -> ${path}`);
+    }
+    return { lines };
+}
+function proposeUnit(files, { installer }, unit, settings, isUser) {
+    const isInstalled = /systemd|unitdir/i.test(installer) && installer.includes(unitName(unit));
+    if (isInstalled ? isUser : unit.endsWith(".in"))
+        return (0, parts_1.warn)(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
+    if (isInstalled)
+        return (0, parts_1.alsoGuess)("services", unitName(unit) + settings, unit);
+    if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit)))
+        return (0, parts_1.alsoGuess)("services", unit + settings, unit);
+    const copy = `${places_1.WORK}/${(0, node_path_1.basename)(unit)}`;
+    const steps = [`mkdir -p ${places_1.WORK}`, `sed -E 's|/usr/local/s?bin/|/usr/bin/|' ${(0, text_1.shellWord)(unit)} >${(0, text_1.shellWord)(copy)}`];
+    return (0, proposal_1.combine)({ steps }, (0, parts_1.alsoGuess)("services", copy + settings, unit));
+}
+function proposeService(files, packaged, service) {
+    const isUser = isForSessions(service, files.read(service));
+    const { lines, lacking } = findEnvironment(files, packaged, service);
+    const settings = (isUser ? " user=true" : "") + (lacking ? " enable=false" : "");
+    const partners = ["socket", "timer", "path"]
+        .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
+        .filter(collections_1.isDefined);
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, service), lacking !== undefined && (0, parts_1.warn)(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`), ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)));
+}
+function proposeAccounts(files, { installer }, services) {
+    if (installer.includes("sysusers"))
+        return undefined;
+    const found = services
+        .filter((service) => !isForSessions(service, files.read(service)))
+        .map((service) => findAccount(files, service))
+        .filter(collections_1.isDefined);
+    const accounts = (0, collections_1.uniqueBy)(found, ({ user }) => user);
+    return (0, proposal_1.combine)(...accounts.map(({ unit, user, home }) => (0, parts_1.alsoRead)("system-user", home ? `${user} home=${home}` : user, unit)));
+}
+function proposeSystemdFile(files, { name, installer }, kind) {
+    const [file] = files.matching(new RegExp(`(${kind}(\\.d)?(/[^/]+)?\\.conf|\\.${kind})$`));
+    if (!file || installer.includes(kind))
+        return undefined;
+    return (0, parts_1.alsoGuess)("files", `${file} -> /usr/lib/${kind}.d/${name}.conf`, "the files' names");
+}
+function proposeConfiguration(files, { names, installer }, units, shipped) {
+    if (/sysconfdir|\/etc\b/i.test(installer))
+        return undefined;
+    const own = new RegExp(`(?<![\\w.-])(/etc/(?:default/)?(?:${names})(?:[\\w./-]*\\w)?)`, "g");
+    const lines = [];
+    const texts = [...units.map((unit) => files.read(unit)), files.readAll(/^readme|\.([1-9]|c|cc|cpp|h|go|rs|py)$/i)];
+    for (const path of new Set((0, files_1.captures)(texts.join("\n"), own))) {
+        const name = path.startsWith("/etc/default/") ? `${(0, node_path_1.basename)(path)}.default` : (0, node_path_1.basename)(path);
+        const [source] = name.includes(".")
+            ? files.matching(new RegExp(`(^|/)${(0, files_1.escapeRegExp)(name)}(\\.(example|sample|dist|default))?$`))
+            : [];
+        if (!source || [...shipped, ...lines].some((line) => line.startsWith(`${source} `)))
+            continue;
+        if (units.length > 0 || /(^|\/)etc\//.test(source))
+            lines.push(`${source} -> ${path}`);
+    }
+    return (0, parts_1.alsoGuess)("files", lines, "the paths that the project names");
+}
+function proposeServices(files, build, name) {
+    const packaged = (0, packaged_programs_1.packagedPrograms)(build, name);
+    const services = findServices(files, packaged);
+    const units = (0, proposal_1.combine)(...services.map((service) => proposeService(files, packaged, service)), proposeAccounts(files, packaged, services), services.length > 0 && proposeSystemdFile(files, packaged, "tmpfiles"), services.length > 0 && proposeSystemdFile(files, packaged, "sysusers"));
+    const shipped = (0, proposal_1.entriesOf)((0, proposal_1.combine)(build, units)).get("files")?.values ?? [];
+    return (0, proposal_1.combine)(units, proposeConfiguration(files, packaged, services, shipped));
+}
+
+
+/***/ }),
+
 /***/ 1307:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -9,15 +482,16 @@
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findCheckout = findCheckout;
 const node_path_1 = __nccwpck_require__(6760);
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
+const git_1 = (__nccwpck_require__(5003)["project/git"])();
 const key_file_1 = __nccwpck_require__(351);
 async function findCheckout() {
-    const top = (await (0, project_1.askGit)(["rev-parse", "--show-toplevel"])) ?? process.cwd();
-    const origin = (await (0, project_1.askGit)(["remote", "get-url", "origin"]))?.replace(/^(https?:\/\/)[^/]*@/, "$1");
+    const top = new folder_1.Folder(await (0, git_1.askGit)(["rev-parse", "--show-toplevel"]));
+    const origin = (await (0, git_1.askGit)(["remote", "get-url", "origin"]))?.replace(/^(https?:\/\/)[^/]*@/, "$1");
     const repository = (0, context_1.repositoryOfUrl)(origin ?? "") ?? (0, context_1.currentRepository)();
-    const name = [(0, names_1.toPackageName)(repository?.repo ?? (0, node_path_1.basename)(top))].find(names_1.isPackageName) ?? "my-program";
+    const name = [(0, names_1.toPackageName)(repository?.repo ?? (0, node_path_1.basename)(top.path))].find(names_1.isPackageName) ?? "my-program";
     return { top, name, repository, keyFile: (0, key_file_1.projectKeyFile)(repository ? (0, names_1.toPackageName)((0, context_1.fullName)(repository)) : name) };
 }
 
@@ -33,23 +507,36 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkBuild = checkBuild;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const build_1 = (__nccwpck_require__(3657)["options/build"])();
 const config_1 = (__nccwpck_require__(3657)["options/config"])();
 const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const mapping_1 = (__nccwpck_require__(5003)["packaging/content/mapping"])();
-const cargo_manifest_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-manifest"])();
-const cargo_assets_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-assets"])();
-const cargo_deb_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-deb"])();
-const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
-const described_1 = __nccwpck_require__(3200);
-const plan_1 = __nccwpck_require__(9088);
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
+const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
+const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
+const git_1 = (__nccwpck_require__(5003)["project/git"])();
+const nfpm_1 = __nccwpck_require__(158);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const name_clash_1 = __nccwpck_require__(2735);
 const check_1 = __nccwpck_require__(1803);
 const command_1 = __nccwpck_require__(8598);
-const WITH_PATHS = "binaries files root source debs preinst postinst prerm postrm triggers debconf-templates debconf-config services man-pages completions desktop-files icons docs dkms changelog copyright".split(" ");
+const LISTS = ["binaries", "files", "services", "man-pages", "completions", "desktop-files", "icons", "docs"];
+const SINGLE_PATHS = [
+    "root",
+    "preinst",
+    "postinst",
+    "prerm",
+    "postrm",
+    "triggers",
+    "debconf-templates",
+    "debconf-config",
+    "dkms",
+    "changelog",
+    "copyright",
+];
+const NOT_YET_KNOWN = { name: "$name", version: "$version", architecture: "$architecture" };
 const FLOORS = {
     go: ["go.mod", /^go +(\d+\.\d+)/m],
     rust: ["Cargo.toml", /^rust-version *= *"(\d+\.\d+)/m],
@@ -65,29 +552,56 @@ function checkToolchain(files, setup, version) {
     const [file, sign] = floor;
     if (setup === "go" && !version && !files.first(file))
         return [(0, check_1.missing)("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
-    const [least, chosen] = [sign.exec(files.read(file))?.[1], /^\d+(\.\d+)?/.exec(version ?? "")?.[0]];
+    const least = sign.exec(files.read(file))?.[1];
+    const chosen = /^\d+(\.\d+)?/.exec(version ?? "")?.[0];
     const isOld = least && chosen && !least.startsWith(`${chosen}.`) && (0, version_1.compareVersions)(chosen, least) < 0;
     return isOld
         ? [(0, check_1.missing)(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
         : [];
 }
-function namedPaths({ packages, foreign }, given) {
-    const own = [given, ...packages].flatMap((options) => WITH_PATHS.flatMap((option) => (options.get(option) ?? [])
-        .flatMap((piece) => piece.split("\n"))
-        .map((line) => line.replace(/(\s+\w+=\S+)+\s*$/, "").trim())
-        .filter((line) => line &&
-        !line.startsWith("#") &&
-        !(option === "services" &&
-            !line.includes("/") &&
-            (foreign ?? (options.has("root") || options.has("files")))))
-        .map((line) => [option, (0, mapping_1.parseMapping)(line).left])));
+function describeOption(options, option) {
+    try {
+        return new recipe_1.Recipe(new Map([[option, options.get(option) ?? []]])).describe(NOT_YET_KNOWN);
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+function pathsInOptions(options, hasForeignFile) {
+    const mayHaveUnits = hasForeignFile || options.has("root") || options.has("files");
+    const paths = [];
+    for (const option of LISTS) {
+        for (const { source } of describeOption(options, option)?.[option] ?? []) {
+            if (option !== "services" || source.includes("/") || !mayHaveUnits)
+                paths.push([option, source]);
+        }
+    }
+    for (const option of SINGLE_PATHS) {
+        const path = describeOption(options, option)?.[option];
+        if (path)
+            paths.push([option, path]);
+    }
+    const { source, debs } = (0, option_1.readValues)({ source: build_1.BUILD_OPTIONS.source, debs: build_1.BUILD_OPTIONS.debs }, options);
+    if (source)
+        paths.push(["source", source]);
+    for (const path of debs)
+        paths.push(["debs", path]);
+    return paths;
+}
+function sourcesIn({ tool, path }, top) {
+    if (tool === "nfpm")
+        return (0, nfpm_1.readNfpm)(path, top).listed.map(({ source }) => source);
+    const crate = new manifest_1.Crate(path, top);
+    const assets = (0, errors_1.about)(path, () => (0, assets_1.listAssets)(crate, (0, cargo_deb_1.cargoDebName)(crate)));
+    return assets.filter(({ source }) => source).map(({ source }) => node_path_1.posix.join(crate.folder, source));
+}
+function namedPaths(top, { packages, foreign }, given) {
+    const own = [given, ...packages].flatMap((options) => pathsInOptions(options, foreign !== undefined));
     if (!foreign)
         return own;
-    const crate = foreign.tool === "cargo-deb" ? new cargo_manifest_1.Crate(foreign.path) : undefined;
-    const sources = crate
-        ? (0, cargo_assets_1.listAssets)(crate, (0, cargo_deb_1.cargoDebName)(crate)).flatMap(({ source }) => (source ? node_path_1.posix.join(crate.folder, source) : []))
-        : (0, described_1.readNfpm)(foreign.path).listed.map(({ source }) => source);
-    return [...own, ...sources.map((source) => [foreign.path, source])];
+    return [...own, ...sourcesIn(foreign, top).map((source) => [foreign.path, source])];
 }
 async function mayBeBuilt(files, path, command, described) {
     const stem = node_path_1.posix.basename(path).replace(/^lib|\..*/g, "");
@@ -96,24 +610,16 @@ async function mayBeBuilt(files, path, command, described) {
     if (files.paths.some((each) => each.split("/").some((part) => part.replace(/\..*/, "") === stem)))
         return true;
     const others = ["debship.y*ml", ".github", "*.md", described ?? []].flat().map((each) => `:!${each}`);
-    const isKnown = await (0, project_1.askGit)([
-        "grep",
-        "--untracked",
-        "--quiet",
-        "--word-regexp",
-        "--fixed-strings",
-        "-e",
-        stem,
-        "--",
-        ...others,
-    ]);
-    return isKnown !== undefined || (await (0, project_1.askGit)(["rev-parse", "--git-dir"])) === undefined;
+    const isKnown = await (0, git_1.askGit)(["grep", "--untracked", "--quiet", "--word-regexp", "--fixed-strings", "-e", stem, "--", ...others], files.folder);
+    return isKnown !== undefined || (await (0, git_1.askGit)(["rev-parse", "--git-dir"], files.folder)) === undefined;
 }
 async function checkPaths(files, config, given, command) {
     const results = [];
     const described = config.foreign?.tool === "nfpm" ? config.foreign.path : undefined;
-    for (const [option, path] of namedPaths(config, given).filter(([, each]) => !each.includes("$"))) {
-        const matches = await (0, paths_1.expandGlob)(path).catch((error) => error instanceof errors_1.UserError ? [] : Promise.reject(error));
+    for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {
+        const matches = await files.folder
+            .matching(path)
+            .catch((error) => (error instanceof errors_1.UserError ? [] : Promise.reject(error)));
         const isCommitted = matches.some((match) => !/^[^/.]/.test(node_path_1.posix.normalize(match)) ||
             files.paths.some((each) => `${each}/`.startsWith(`${node_path_1.posix.normalize(match).replace(/\/$/, "")}/`) || match.startsWith(`${each}/`)));
         if (isCommitted || (command && (matches.length || (await mayBeBuilt(files, path, command, described)))))
@@ -125,23 +631,31 @@ async function checkPaths(files, config, given, command) {
     return results;
 }
 async function checkBuild({ inputs }, checkout) {
-    const plain = [...inputs].flatMap(([name, value]) => typeof value === "string" ? [[name, [value]]] : []);
-    const input = (name) => plain.find(([key]) => key === name)?.[1][0];
-    if (plain.some(([name, [value]]) => name === "artifact" || (value?.includes("${{") && /^(config|build-.*|setup)$/.test(name))))
+    const plain = new Map();
+    const expressions = [];
+    for (const [name, value] of inputs) {
+        if (typeof value !== "string")
+            continue;
+        if (value.includes("${{"))
+            expressions.push(name);
+        else
+            plain.set(name, [value]);
+    }
+    const input = (name) => [inputs.get(name)].find((value) => typeof value === "string");
+    if (input("artifact") !== undefined || expressions.some((name) => /^(config|build-.*|setup)$/.test(name)))
         return [];
-    const config = await (0, config_1.readConfig)(input("config")).catch((error) => input("config") ? Promise.reject(error) : undefined);
+    new recipe_1.Recipe(new Map([...plain].filter(([name]) => LISTS.some((option) => option === name)))).describe(NOT_YET_KNOWN);
+    const config = await (0, config_1.readConfig)(input("config"), checkout.top).catch((error) => input("config") ? Promise.reject(error) : undefined);
     if (!config)
         return [];
-    const [files, given] = [
-        await files_1.Files.open(),
-        new Map([...config.shared, ...plain.filter(([, [value]]) => !value?.includes("${{"))]),
-    ];
+    const files = await files_1.ProjectFiles.open(checkout.top);
+    const given = new Map([...config.shared, ...plain]);
     const { "build-command": command = "", "build-in": distro, source, } = (0, option_1.readValues)({
         "build-command": build_1.BUILD_OPTIONS["build-command"],
         "build-in": build_1.BUILD_OPTIONS["build-in"],
         source: build_1.BUILD_OPTIONS.source,
     }, given);
-    const hasContent = [...plan_1.CONTENT_OPTIONS, "depends", "dkms"].some((name) => given.has(name) || inputs.has(name));
+    const hasContent = [...proposal_1.CONTENT_OPTIONS, "depends", "dkms"].some((name) => given.has(name) || inputs.has(name));
     if (!hasContent && !config.foreign && config.packages.length === 0)
         return [
             (0, check_1.missing)("Nothing says what goes into the package.", 'Give "binaries", "files", "root" or "source" in debship.yml.'),
@@ -153,8 +667,10 @@ async function checkBuild({ inputs }, checkout) {
         isInRoot: distro !== undefined && !source,
         isElsewhere: inputs.has("container") || /=(?!ubuntu-)/.test(input("runners") ?? ""),
     };
-    const [name, homepage, description] = ["name", "homepage", "description"].map((key) => given.get(key)?.join());
-    const clash = name && (await (0, name_clash_1.findNameClash)({ name, homepage, description }, files, checkout));
+    const stated = (option) => given.get(option)?.join();
+    const name = stated("name");
+    const details = { homepage: stated("homepage"), description: stated("description") };
+    const clash = name && (await (0, name_clash_1.findNameClash)({ name, ...details }, files, checkout));
     return [
         ...checkToolchain(files, job.setup, input("setup-version")),
         ...(0, command_1.checkCommand)(files, job),
@@ -204,7 +720,6 @@ async function checking(area, work) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkCommand = checkCommand;
-const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
@@ -224,8 +739,8 @@ const MANIFESTS = [
     [/^(pip3?|uv pip) install (.* )?\.( |$)/, ["pyproject.toml", "setup.py"]],
     [/^uv sync\b/, ["pyproject.toml"], /--(project|directory)/],
 ];
-const NOT_ON_RUNNERS = /^(meson|scons|qmake6?|pnpm|uv|poetry|pyinstaller|goreleaser|nfpm|just|task|zig|bun|deno)$/;
-const NOT_IN_ROOTS = /^(cmake|ninja|autoreconf|pkg-config|python3?|pip3?|yarn|clang(\+\+)?|curl|wget|sudo)$/;
+const NOT_ON_RUNNERS = (0, text_1.oneOf)("meson scons qmake6? pnpm uv poetry pyinstaller goreleaser nfpm just task zig bun deno");
+const NOT_IN_ROOTS = (0, text_1.oneOf)("cmake ninja autoreconf pkg-config python3? pip3? yarn clang clang[+][+] curl wget sudo");
 const BROUGHT_BY = {
     autoreconf: "autoconf",
     qmake: "qt5-qmake",
@@ -267,11 +782,11 @@ function lackingFile(files, line, before) {
         return manifests[0];
     const mayBeMade = (path) => before.includes(node_path_1.posix.basename(path)) ||
         /\b(make|(ba)?sh|python3?|node|npm|auto\w+|bootstrap|build|tar|unzip|git|generate)\b|\.\//.test(before);
-    const path = pathsIn(line).find((each) => !/[$*]/.test(each) && !(0, node_fs_1.existsSync)(each) && !mayBeMade(each));
+    const path = pathsIn(line).find((each) => !/[$*]/.test(each) && !files.folder.has(each) && !mayBeMade(each));
     if (path)
         return path;
     const script = /^(?:npm|pnpm|yarn) run (\w[\w:-]*)$/.exec(line)?.[1];
-    if (script && line.startsWith("npm") && !(0, package_json_1.readJson)(package_json_1.PACKAGE_JSON).at("scripts", script))
+    if (script && line.startsWith("npm") && !(0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder).at("scripts", script))
         return `script ${script} in ${package_json_1.PACKAGE_JSON}`;
     if (!/^make\b/.test(line) || / -[Cf]|--(file|directory)/.test(line) || MAKES_A_MAKEFILE.test(before))
         return undefined;
@@ -282,7 +797,7 @@ function lackingFile(files, line, before) {
     const { makefile } = makefile_1.Makefile.find(files) ?? {};
     if (!makefile)
         return targets.length && needRules.length === 0 ? undefined : "Makefile";
-    return needRules.flatMap((target) => (makefile.lacks(target) ? `target ${target} in the Makefile` : []))[0];
+    return needRules.filter((target) => makefile.lacks(target)).map((target) => `target ${target} in the Makefile`)[0];
 }
 function lackingTool(job, line, before) {
     const [tool = ""] = (0, text_1.words)(line);
@@ -308,7 +823,9 @@ function checkCommand(files, job) {
         const lack = canTell ? lackingFile(files, line, before) : undefined;
         if (lack)
             results.push((0, check_1.missing)(`build-command runs ${(0, errors_1.quote)(line)}, but there is no ${lack}.`, 'Correct "build-command".'));
-        results.push(...[lackingTool(job, line, before) ?? []].flat());
+        const noTool = lackingTool(job, line, before);
+        if (noTool)
+            results.push(noTool);
         before += `${line}\n`;
     }
     return results.filter(({ message }, at) => results.findIndex((other) => other.message === message) === at);
@@ -325,36 +842,35 @@ function checkCommand(files, job) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkConfig = checkConfig;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const foreign_1 = (__nccwpck_require__(5003)["build/foreign"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const config_1 = (__nccwpck_require__(3657)["options/config"])();
 const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const package_1 = (__nccwpck_require__(3657)["options/package"])();
-const mapping_1 = (__nccwpck_require__(5003)["packaging/content/mapping"])();
-const control_fields_1 = (__nccwpck_require__(5003)["packaging/control-fields"])();
-const draft_1 = (__nccwpck_require__(5003)["packaging/draft"])();
-const translate_1 = (__nccwpck_require__(5003)["packaging/foreign/translate"])();
-const tag_version_1 = (__nccwpck_require__(5003)["packaging/tag-version"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const fields_1 = (__nccwpck_require__(5003)["packaging/control/fields"])();
+const draft_1 = (__nccwpck_require__(5003)["packaging/draft/draft"])();
+const tag_version_1 = (__nccwpck_require__(5003)["project/tag-version"])();
 const check_1 = __nccwpck_require__(1803);
-function checkOptions(given) {
+function checkOptions(folder, given) {
     (0, option_1.readValues)(config_1.CONFIG_KEYS, given);
-    const draft = new draft_1.Draft((0, option_1.readValues)(package_1.PACKAGE_OPTIONS, given));
-    const { version, files, maintainer, description } = draft.values;
+    const recipe = new recipe_1.Recipe(given);
+    const version = recipe.value("version");
     if (version)
         (0, errors_1.about)("version", () => (0, tag_version_1.toDebianVersion)(version));
-    for (const line of files)
-        (0, errors_1.about)("files", () => (0, mapping_1.ownership)((0, mapping_1.fileMapping)(line).settings));
-    draft.values.maintainer = maintainer ?? "Name <name@example.org>";
-    draft.values.description = description ?? "description";
-    (0, control_fields_1.controlFields)(draft, "amd64");
+    const description = recipe.describe({ name: "name", version: "1", architecture: (0, architectures_1.hostArchitecture)() });
+    description.maintainer ??= "Name <name@example.org>";
+    description.description ??= "description";
+    (0, fields_1.controlFields)(new draft_1.Draft(description, folder), (0, architectures_1.hostArchitecture)());
 }
-async function checkConfig(given) {
-    const path = given ?? (0, config_1.defaultConfigFile)();
+async function checkConfig(folder, given) {
+    const path = given ?? (0, config_1.defaultConfigFile)(folder);
     if (!path)
         return [(0, check_1.ok)("There is no debship.yml, and none is needed.")];
-    const { shared, packages, foreign } = await (0, config_1.readConfig)(path);
+    const { shared, packages, foreign } = await (0, config_1.readConfig)(path, folder);
     if (foreign)
-        (0, translate_1.declaredVersion)(foreign);
+        (0, foreign_1.declaredVersion)(foreign, folder);
     for (const options of [shared, ...packages])
-        checkOptions(new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
+        checkOptions(folder, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
     return [(0, check_1.ok)(`${path} is valid.`)];
 }
 
@@ -397,9 +913,17 @@ function checkWorkflowRun(path, trigger, all, cure) {
         (0, check_1.partial)(`${path} filters the run by "branches", which for a tag's run holds the tag's name.`, 'Remove "branches".'),
     ];
 }
-function checkImportTriggers(path, triggers, followsOthers) {
-    const all = (0, releasing_1.allWorkflows)();
-    const [events, releasing] = [(0, releasing_1.eventsOf)(triggers), (0, releasing_1.releasingWorkflows)(all)];
+function faultOfReleaseEvent(path, releasing) {
+    const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
+    if (silent)
+        return `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`;
+    const late = releasing.find((each) => each.events.includes("release"));
+    return late && `${path} starts before ${late.path} has attached the release's files.`;
+}
+function checkImportTriggers(top, path, triggers, followsOthers) {
+    const all = (0, releasing_1.allWorkflows)(top);
+    const events = (0, releasing_1.eventsOf)(triggers);
+    const releasing = (0, releasing_1.releasingWorkflows)(all);
     const cure = cureFor(releasing.filter((each) => each.path !== path));
     const has = (...some) => some.some((event) => events.includes(event));
     const quiet = (0, check_1.partial)(`${path} runs on a schedule, which GitHub switches off in a public repository after 60 days without activity.`, followsOthers ? `After a quiet time, run: gh workflow enable ${(0, node_path_1.basename)(path)}` : cure);
@@ -420,13 +944,9 @@ function checkImportTriggers(path, triggers, followsOthers) {
         return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
             ? []
             : [(0, check_1.missing)(`${path} imports before the release is made.`, 'Give the job "needs", with the job that releases.')];
-    const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
-    const late = releasing.find((each) => each.events.includes("release"));
-    const fault = !has("release")
-        ? `Nothing starts ${path} once a release is made.`
-        : silent
-            ? `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`
-            : late && `${path} starts before ${late.path} has attached the release's files.`;
+    const fault = has("release")
+        ? faultOfReleaseEvent(path, releasing)
+        : `Nothing starts ${path} once a release is made.`;
     if (!fault)
         return [];
     return has("schedule") ? [quiet] : [(0, check_1.missing)(fault, cure)];
@@ -443,6 +963,7 @@ function checkImportTriggers(path, triggers, followsOthers) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkKey = checkKey;
 exports.checkSecret = checkSecret;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const keys_1 = (__nccwpck_require__(3657)["pgp/keys"])();
@@ -450,21 +971,23 @@ const signing_1 = (__nccwpck_require__(3657)["repo/transaction/signing"])();
 const key_file_1 = __nccwpck_require__(351);
 const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
-async function checkKey(settings, keyFile, keys) {
+async function checkKey(settings, keyFile) {
     const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
-    const given = isGiven ? settings.secretKeys : (0, paths_1.isFile)(keyFile) ? [(0, text_1.readText)(keyFile)] : [];
-    if (!isGiven && given.length === 0)
-        return [
-            (0, check_1.partial)("The signing key is not at hand, so it is not checked.", 'Give --signing-key FILE, or make one with "debship init".'),
-        ];
+    const given = !isGiven && (0, paths_1.isFile)(keyFile) ? [(0, text_1.readText)(keyFile)] : settings.secretKeys;
+    if (!isGiven && given.length === 0) {
+        const cure = 'Give --signing-key FILE, or make one with "debship init".';
+        return { results: [(0, check_1.partial)("The signing key is not at hand, so it is not checked.", cure)], keys: [] };
+    }
     const { signers } = await (0, signing_1.loadSigning)({ ...settings, secretKeys: given });
-    keys.push(...signers.map(({ key }) => key));
-    return signers.map(({ key, warning }) => warning
+    const results = signers.map(({ key, warning }) => warning
         ? (0, check_1.partial)(`Key ${(0, keys_1.fingerprintOf)(key)} expires soon.`, warning)
         : (0, check_1.ok)(`Key ${(0, keys_1.fingerprintOf)(key)} can sign for apt.`));
+    return { results, keys: signers.map(({ key }) => key) };
 }
-async function checkSecret({ onGitHub }, keyFile) {
-    const wanted = (0, workflows_1.findWorkflows)().flatMap(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1] ?? [])[0];
+async function checkSecret({ onGitHub }, { top, keyFile }) {
+    const wanted = (0, workflows_1.findWorkflows)(top)
+        .map(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1])
+        .filter(collections_1.isDefined)[0];
     const api = onGitHub?.api;
     const listed = wanted &&
         (await api
@@ -490,21 +1013,19 @@ async function checkSecret({ onGitHub }, keyFile) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkPages = checkPages;
-const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
 const pages_1 = (__nccwpck_require__(3657)["github/pages"])();
 const site_steps_1 = (__nccwpck_require__(3657)["github/site-steps"])();
 const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
-const checkout_1 = __nccwpck_require__(1307);
 const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
-const FOLDER = ".github/workflows";
 const textOf = (tree) => (typeof tree === "string" ? tree : "");
 function toWorkflow(name, tree) {
-    const [on, jobs] = [(0, workflows_1.child)(tree, "on"), (0, workflows_1.child)(tree, "jobs")];
+    const on = (0, workflows_1.child)(tree, "on");
+    const jobs = (0, workflows_1.child)(tree, "jobs");
     const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) => [job, (0, workflows_1.child)(job, "steps")].flat().map((step) => ({
         uses: textOf((0, workflows_1.child)(step, "uses")).replace(/@.*/, ""),
         run: textOf((0, workflows_1.child)(step, "run") ?? (0, workflows_1.child)((0, workflows_1.child)(step, "with"), "run")).replace(/\\\n|^\s*#.*/gm, " "),
@@ -513,21 +1034,19 @@ function toWorkflow(name, tree) {
     })));
     return { name, triggers: on instanceof Map ? [...on.keys()] : [on].flat(), steps };
 }
-function readAllWorkflows() {
-    const names = (0, paths_1.isFolder)(FOLDER) ? (0, node_fs_1.readdirSync)(FOLDER).filter((name) => /\.ya?ml$/.test(name)) : [];
-    return names.sort().flatMap((name) => {
-        try {
-            return toWorkflow(name, (0, yaml_1.parseYaml)((0, text_1.readText)(`${FOLDER}/${name}`, limits_1.LIMITS.configFile)));
-        }
-        catch {
-            return [];
-        }
-    });
+function readWorkflow(top, path) {
+    try {
+        return toWorkflow((0, node_path_1.basename)(path), (0, yaml_1.parseYaml)(top.readText(path, limits_1.LIMITS.configFile)));
+    }
+    catch {
+        return undefined;
+    }
 }
 function findWipes(workflows, source) {
     const byWorkflow = 'Deploy the site with actions/deploy-pages and "debship export", and name that workflow in "pages-workflow".';
     return workflows.flatMap(({ name, steps }) => steps
-        .flatMap((step) => (0, site_steps_1.wipeBy)(step, source) ?? [])
+        .map((step) => (0, site_steps_1.wipeBy)(step, source))
+        .filter(collections_1.isDefined)
         .map(({ cure }) => (0, check_1.missing)(`${name} replaces what is on ${source.branch}, so each of its runs deletes the APT repository.`, cure ?? byWorkflow)));
 }
 function checkDeployment(workflows, named) {
@@ -555,12 +1074,14 @@ function asResult(text, severity = check_1.partial) {
     const [problem = "", ...cure] = text.split(/(?<=\.) /);
     return severity(problem, cure.join(" "));
 }
-async function checkPages({ onGitHub }, pagesWorkflow) {
+async function checkPages({ onGitHub }, { top, repository }, pagesWorkflow) {
     if (!onGitHub)
         return [];
     const { api, source } = onGitHub;
-    const isOwn = (0, context_1.fullName)((await (0, checkout_1.findCheckout)()).repository ?? source.repository) === (0, context_1.fullName)(source.repository);
-    const workflows = readAllWorkflows();
+    const isOwn = (0, context_1.fullName)(repository ?? source.repository) === (0, context_1.fullName)(source.repository);
+    const workflows = (0, workflows_1.workflowPaths)(top)
+        .map((path) => readWorkflow(top, path))
+        .filter(collections_1.isDefined);
     const given = workflows.flatMap(({ steps }) => steps.map(({ input }) => input("pages-workflow"))).find(Boolean);
     const named = (given ?? pagesWorkflow)?.replace(/.*\//, "");
     const site = api && (await (0, pages_1.lookUpSite)(api, source));
@@ -577,7 +1098,8 @@ async function checkPages({ onGitHub }, pagesWorkflow) {
         ];
     const isPrivate = site.url !== undefined && site.isPrivate;
     const isSaid = isOwn && site.state === "workflow" && !isPrivate;
-    const [problem, advice] = [isSaid ? undefined : (0, pages_1.siteProblem)(site, source, named), (0, pages_1.httpsAdvice)(site, source)];
+    const problem = isSaid ? undefined : (0, pages_1.siteProblem)(site, source, named);
+    const advice = (0, pages_1.httpsAdvice)(site, source);
     if (problem)
         results.push(asResult(problem, isPrivate ? check_1.missing : check_1.partial));
     if (advice)
@@ -597,28 +1119,48 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.noRepository = void 0;
 exports.checkRepository = checkRepository;
 const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const verify_site_1 = (__nccwpck_require__(3657)["repo/audit/verify-site"])();
+const release_file_1 = (__nccwpck_require__(3657)["repo/model/release-file"])();
 const as_client_1 = (__nccwpck_require__(3657)["repo/read/as-client"])();
 const load_1 = (__nccwpck_require__(3657)["repo/read/load"])();
 const tags_1 = __nccwpck_require__(8729);
 const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
-async function firstStep() {
-    const importing = (0, workflows_1.findWorkflows)().find(({ text }) => text.includes("/import.yml@"));
+async function firstStep(top) {
+    const importing = (0, workflows_1.findWorkflows)(top).find(({ text }) => text.includes("/import.yml@"));
     return importing
         ? `Run: gh workflow run ${(0, node_path_1.basename)(importing.path)}`
-        : `Push a tag such as ${(await (0, tags_1.findTagScheme)([])).next}.`;
+        : `Push a tag such as ${(await (0, tags_1.findTagScheme)(top, [])).next}.`;
 }
-async function checkRepository({ store }, keys) {
-    const { suites } = await (0, load_1.load)(await store.open("read"), { keys, adopt: false, thorough: true });
-    if (suites.length === 0)
-        return [(0, check_1.partial)(`Nothing is published in ${store.name} yet.`, await firstStep())];
-    return suites.map(({ name, entries, published }) => {
-        const expired = published && (0, as_client_1.expiry)(published.releaseFile);
-        return expired
-            ? (0, check_1.missing)(expired, 'Run "debship refresh", and put it on a schedule.')
-            : (0, check_1.ok)(`${name} has ${(0, text_1.count)(entries.length, "package")}${keys.length ? ", signed with this key" : ""}.`);
+async function checkSite(view, keys, suites) {
+    const findings = keys.length ? await (0, verify_site_1.verifySite)({ view, keys, deep: false, suites, isComplete: true }) : [];
+    return findings.map(({ kind, severity, message }) => {
+        if (kind === "link")
+            return (0, check_1.partial)(message, 'Delete the link, or sign it with "debship refresh --adopt".');
+        const advice = `Run "debship refresh${kind === "state" ? " --adopt" : ""}", which restores what was signed.`;
+        return severity === "fault" ? (0, check_1.missing)(message, advice) : (0, check_1.partial)(message, advice);
     });
+}
+async function checkRepository({ store }, keys, top) {
+    const view = await store.open("read");
+    if (view.isUnfinished?.())
+        return [(0, check_1.partial)(`The last change to ${store.name} is not finished.`, 'Run "debship refresh".')];
+    const { suites } = await (0, load_1.load)(view, { keys, adopt: false, thorough: true });
+    if (suites.length === 0)
+        return [(0, check_1.partial)(`Nothing is published in ${store.name} yet.`, await firstStep(top))];
+    const results = suites.map(({ name, entries, published }) => {
+        const expired = published && (0, as_client_1.expiry)(published.releaseFile);
+        const early = published && (0, release_file_1.futureDate)(published.releaseFile);
+        if (expired)
+            return (0, check_1.missing)(expired, 'Run "debship refresh", and put it on a schedule.');
+        if (early)
+            return (0, check_1.missing)(early, "Check the clock of the machine that publishes.");
+        return (0, check_1.ok)(`${name} has ${(0, text_1.count)(entries.length, "package")}${keys.length ? ", signed with this key" : ""}.`);
+    });
+    const releaseFiles = suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined);
+    return [...results, ...(await checkSite(view, keys, releaseFiles))];
 }
 const noRepository = () => [
     (0, check_1.partial)("The repository is not known, so it is not checked.", "Give --repository, or add a GitHub remote called origin."),
@@ -641,23 +1183,26 @@ const check_1 = __nccwpck_require__(1803);
 const listOf = (tree) => [tree].flat().filter((item) => typeof item === "string");
 const eventsOf = (triggers) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
 function isStartedBy({ triggers }, tag) {
-    const [events, push] = [eventsOf(triggers), (0, workflows_1.child)(triggers, "push")];
+    const events = eventsOf(triggers);
+    const push = (0, workflows_1.child)(triggers, "push");
     if (["release", "create", "workflow_call"].some((event) => events.includes(event)))
         return true;
     if (!events.includes("push"))
         return false;
-    const [wanted, ignored] = [(0, workflows_1.child)(push, "tags"), (0, workflows_1.child)(push, "tags-ignore")];
+    const wanted = (0, workflows_1.child)(push, "tags");
+    const ignored = (0, workflows_1.child)(push, "tags-ignore");
     if (wanted !== undefined)
         return tag === undefined ? listOf(wanted).length > 0 : (0, tags_1.passesFilter)(listOf(wanted), tag);
     if (ignored !== undefined)
         return !(0, tags_1.passesFilter)(listOf(ignored), tag ?? "v1.0.0");
     return ((0, workflows_1.child)(push, "branches") ?? (0, workflows_1.child)(push, "branches-ignore")) === undefined;
 }
-async function checkTriggers(publishers, names) {
-    const [{ path }, uses] = [publishers[0], publishers.flatMap((publisher) => publisher.uses)];
+async function checkTriggers(publishers, { top, name }) {
+    const { path } = publishers[0];
+    const uses = publishers.flatMap((publisher) => publisher.uses);
     if (uses.some(({ inputs }) => inputs.get("publish-on") === "push"))
         return [];
-    const { patterns, last, next } = await (0, tags_1.findTagScheme)(names);
+    const { patterns, last, next } = await (0, tags_1.findTagScheme)(top, [name]);
     const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
     const starts = (tag) => publishers.some((publisher) => isStartedBy(publisher, tag));
     if (!starts()) {
@@ -666,7 +1211,7 @@ async function checkTriggers(publishers, names) {
     }
     if (!last || starts(last) || starts(next))
         return [];
-    const isForOthers = (await (0, tags_1.releaseTags)()).slice(0, 10).some(({ tag }) => starts(tag));
+    const isForOthers = (await (0, tags_1.releaseTags)(top)).slice(0, 10).some(({ tag }) => starts(tag));
     return [(isForOthers ? check_1.partial : check_1.missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];
 }
 
@@ -741,7 +1286,7 @@ function checkUse(path, use) {
     return results;
 }
 async function checkWorkflows(checkout) {
-    const workflows = (0, workflows_1.findWorkflows)().map((file) => ({ path: file.path, ...(0, workflows_1.readUses)(file) }));
+    const workflows = (0, workflows_1.findWorkflows)(checkout.top).map((file) => ({ path: file.path, ...(0, workflows_1.readUses)(file) }));
     const results = workflows.flatMap(({ path, uses }) => uses.flatMap((use) => checkUse(path, use)));
     for (const { path, uses } of workflows) {
         for (const use of uses.filter(({ part, isWorkflow }) => isWorkflow && (part === "release" || part === "build")))
@@ -749,12 +1294,12 @@ async function checkWorkflows(checkout) {
     }
     const [first, ...others] = workflows.filter(({ uses }) => uses.some(publishesBuilds));
     if (first)
-        results.push(...(await (0, triggers_1.checkTriggers)([first, ...others], [checkout.name])));
+        results.push(...(await (0, triggers_1.checkTriggers)([first, ...others], checkout)));
     const importing = workflows.filter(({ uses }) => uses.some(imports));
     for (const { path, triggers, uses } of importing) {
         const named = uses.map(({ inputs }) => inputs.get("config")).find((config) => typeof config === "string");
-        const config = await (0, config_1.readConfig)(named).catch(() => undefined);
-        results.push(...(0, import_triggers_1.checkImportTriggers)(path, triggers, config?.upstreams !== undefined));
+        const config = await (0, config_1.readConfig)(named, checkout.top).catch(() => undefined);
+        results.push(...(0, import_triggers_1.checkImportTriggers)(checkout.top, path, triggers, config?.upstreams !== undefined));
     }
     const publisher = first ?? importing[0];
     if (!publisher)
@@ -775,15 +1320,38 @@ exports.eventsOf = void 0;
 exports.allWorkflows = allWorkflows;
 exports.releasingWorkflows = releasingWorkflows;
 exports.linuxReleaseConfiguration = linuxReleaseConfiguration;
-const node_fs_1 = __nccwpck_require__(3024);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
+const config_file_1 = (__nccwpck_require__(5003)["project/goreleaser/config-file"])();
+const files_1 = __nccwpck_require__(4421);
 const workflows_1 = __nccwpck_require__(61);
-const FOLDER = ".github/workflows";
-const RELEASES = /goreleaser(-action@| release|\.ya?ml@)|action-gh-release|gh release (create|upload)|(upload-release-asset|create-release|release-action|upload-release-action|upload-rust-binary-action|go-release-action|tauri-action|action-electron-builder|action-automatic-releases)@|\bdist host\b|electron-builder.*--publish|semantic-release|release-please|release-plz|slsa-github-generator/;
-const BUILDS_FOR_LINUX = /-linux-(gnu|musl)|GOOS\W+linux|goos:.*linux|linux[-_/](amd64|x64|x86_64|arm64|aarch64)|\.deb\b|--linux\b|tauri-action@/i;
+const RELEASES = (0, files_1.either)([
+    /goreleaser(-action@| release|\.ya?ml@)/,
+    /action-gh-release/,
+    /gh release (create|upload)/,
+    /upload-release-asset@/,
+    /create-release@/,
+    /release-action@/,
+    /upload-rust-binary-action@/,
+    /tauri-action@/,
+    /action-electron-builder@/,
+    /action-automatic-releases@/,
+    /\bdist host\b/,
+    /electron-builder.*--publish/,
+    /semantic-release/,
+    /release-please/,
+    /release-plz/,
+    /slsa-github-generator/,
+]);
+const BUILDS_FOR_LINUX = (0, files_1.either)([
+    /-linux-(gnu|musl)/,
+    /GOOS\W+linux/,
+    /goos:.*linux/,
+    /linux[-_/](amd64|x64|x86_64|arm64|aarch64)/,
+    /\.deb\b/,
+    /--linux\b/,
+    /tauri-action@/,
+], "i");
 function leniently(read) {
     try {
         return read();
@@ -794,14 +1362,12 @@ function leniently(read) {
         throw error;
     }
 }
-const textOf = (path) => ((0, paths_1.isFile)(path) ? leniently(() => (0, text_1.readText)(path)) : undefined);
+const textOf = (top, path) => leniently(() => top.readText(path)) ?? "";
 const eventsOf = (triggers) => (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
 exports.eventsOf = eventsOf;
-function allWorkflows() {
-    const names = (0, paths_1.isFolder)(FOLDER) ? (0, node_fs_1.readdirSync)(FOLDER).filter((name) => /\.ya?ml$/.test(name)) : [];
-    return names.sort().map((file) => {
-        const path = `${FOLDER}/${file}`;
-        const text = textOf(path) ?? "";
+function allWorkflows(top) {
+    return (0, workflows_1.workflowPaths)(top).map((path) => {
+        const text = textOf(top, path);
         const tree = leniently(() => (0, yaml_1.parseYaml)(text));
         const name = (0, workflows_1.child)(tree, "name");
         return {
@@ -818,22 +1384,12 @@ function releasingWorkflows(all) {
     const startsRelease = (event) => !["workflow_call", "pull_request", "pull_request_target", "merge_group"].includes(event);
     return all.filter((each) => [...direct, ...callers].includes(each) && each.events.some(startsRelease));
 }
-function goReleaserBuildsForLinux(text) {
-    const tree = leniently(() => (0, yaml_1.parseYaml)(text));
-    const builds = [(0, workflows_1.child)(tree, "builds") ?? new Map()].flat();
-    const isForLinux = (build) => {
-        const systems = (0, workflows_1.child)(build, "targets") ?? (0, workflows_1.child)(build, "goos") ?? "linux";
-        return ((0, workflows_1.child)(build, "skip") !== "true" &&
-            [systems].flat().some((each) => typeof each === "string" && /linux|go_/.test(each)));
-    };
-    return (0, workflows_1.child)((0, workflows_1.child)(tree, "release"), "disable") !== "true" && builds.some(isForLinux);
-}
-function linuxReleaseConfiguration(releasing) {
-    const goReleaser = ["", ".config/"].flatMap((folder) => [".goreleaser", "goreleaser"].flatMap((stem) => [`${folder}${stem}.yml`, `${folder}${stem}.yaml`]));
+function linuxReleaseConfiguration(top, releasing) {
+    const goReleaser = (0, config_file_1.findGoReleaserFile)(top);
+    if (goReleaser && (0, config_file_1.releasesForLinux)(goReleaser, top))
+        return goReleaser;
     const hasDistTargets = (text) => /^\[(\w+\.metadata\.)?dist\]/m.test(text) && /^targets *= *\[[^\]]*-linux-/m.test(text);
-    const says = (test) => (path) => [textOf(path) ?? []].flat().some(test);
-    return (goReleaser.find(says(goReleaserBuildsForLinux)) ??
-        ["dist-workspace.toml", "dist.toml", "Cargo.toml"].find(says(hasDistTargets)) ??
+    return (["dist-workspace.toml", "dist.toml", "Cargo.toml"].find((path) => hasDistTargets(textOf(top, path))) ??
         releasing.find(({ text }) => BUILDS_FOR_LINUX.test(text))?.path);
 }
 
@@ -850,14 +1406,22 @@ exports.findImportRoute = findImportRoute;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
 const client_1 = (__nccwpck_require__(4721)["upstream/github/client"])();
-const forecast_1 = (__nccwpck_require__(4721)["upstream/github/forecast"])();
+const forecast_1 = (__nccwpck_require__(4721)["upstream/releases/forecast"])();
 const key_file_1 = __nccwpck_require__(351);
 const releasing_1 = __nccwpck_require__(6103);
 const PATIENCE = 15_000;
 async function askGitHub(repository) {
     const signal = AbortSignal.timeout(PATIENCE);
-    const none = { names: [], suites: [], architectures: [], assets: [], recipe: new Map() };
+    const none = {
+        names: [],
+        suites: [],
+        architectures: [],
+        assets: [],
+        recipe: new recipe_1.Recipe(),
+        distros: { supports: [], "test-in": [], "test-command": undefined, mirror: undefined },
+    };
     const upstream = {
         ...none,
         title: (0, context_1.fullName)(repository),
@@ -868,7 +1432,7 @@ async function askGitHub(repository) {
         minAge: 0,
     };
     try {
-        return await (0, forecast_1.forecast)(upstream, new client_1.ReleaseClient((0, context_1.ambientToken)(), signal, false));
+        return await (0, forecast_1.forecast)(upstream, new client_1.ReleaseClient((0, context_1.ambientToken)(), signal, false).sourceOf(repository));
     }
     catch (error) {
         if (error instanceof errors_1.UserError || signal.aborted)
@@ -890,7 +1454,11 @@ function triggersFor(releasing) {
     types: [completed]
 `;
 }
-const workflowText = (triggers, uses) => `name: APT
+function withBlock(inputs) {
+    const lines = Object.entries(inputs).map(([name, value]) => `      ${name}: ${value}\n`);
+    return lines.length ? `    with:\n${lines.join("")}` : "";
+}
+const workflowText = (triggers, uses, inputs) => `name: APT
 on:
 ${triggers}  workflow_dispatch:
 jobs:
@@ -899,7 +1467,7 @@ jobs:
     permissions:
       contents: write
       pages: write
-    secrets:
+${withBlock(inputs)}    secrets:
       signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
 `;
 function previewOf({ release, assets, problem }) {
@@ -927,21 +1495,24 @@ function firstRun(path, hasRelease) {
         { code: `${commit} && gh workflow run ${(0, node_path_1.basename)(path)}` },
     ];
 }
-async function findImportRoute({ repository }, insists = false) {
+function reasonToImport(tag, configuration, insists) {
+    if (tag)
+        return `${tag} has builds for Linux`;
+    if (configuration)
+        return `${configuration} releases builds for Linux`;
+    return insists ? "you chose that" : undefined;
+}
+async function findImportRoute({ top, repository }, insists = false) {
     const found = repository && (await askGitHub(repository));
-    const releasing = (0, releasing_1.releasingWorkflows)((0, releasing_1.allWorkflows)());
-    const configuration = (0, releasing_1.linuxReleaseConfiguration)(releasing);
+    const releasing = (0, releasing_1.releasingWorkflows)((0, releasing_1.allWorkflows)(top));
+    const configuration = (0, releasing_1.linuxReleaseConfiguration)(top, releasing);
     const release = found?.isOutdated ? undefined : found?.release;
-    const reason = release
-        ? `${release.tag} has builds for Linux`
-        : configuration
-            ? `${configuration} releases builds for Linux`
-            : insists && "you chose that";
+    const reason = reasonToImport(release?.tag, configuration, insists);
     if (!reason)
         return undefined;
     return {
         reason,
-        workflow: (uses) => workflowText(triggersFor(releasing), uses),
+        workflow: (uses, inputs) => workflowText(triggersFor(releasing), uses, inputs),
         preview: found
             ? previewOf(found)
             : [
@@ -951,6 +1522,288 @@ async function findImportRoute({ repository }, insists = false) {
             ],
         firstRun: (path) => firstRun(path, release !== undefined),
     };
+}
+
+
+/***/ }),
+
+/***/ 4632:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.configText = configText;
+exports.workflowText = workflowText;
+exports.provenance = provenance;
+const yaml_1 = __nccwpck_require__(1743);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const key_file_1 = __nccwpck_require__(351);
+const proposal_1 = __nccwpck_require__(2558);
+const FIRST = ["config", "name"];
+const LAST = ["build-in", "supports", "test-in", "gate", "build-depends", "build-command"];
+function ordered(proposal) {
+    const order = [
+        ...FIRST,
+        ...Object.keys(build_1.BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),
+        ...LAST,
+    ];
+    return [...(0, proposal_1.entriesOf)(proposal)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+}
+const basisOf = ({ bases }) => (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
+const TO_FILL_IN = `
+# How this project is built could not be told. Fill these in:
+# build-command: make
+# binaries: PATH-OF-THE-PROGRAM
+`;
+function configText(proposal) {
+    const written = (name, { values }) => values.length > 1 && name !== "build-depends" ? values : values.join(", ");
+    const document = new yaml_1.Document(Object.fromEntries(ordered(proposal).map(([name, entry]) => [name, written(name, entry)])));
+    let previous = "";
+    for (const [at, [, entry]] of ordered(proposal).entries()) {
+        const pair = (0, yaml_1.isMap)(document.contents) ? document.contents.items[at] : undefined;
+        const comment = ` ${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
+        if ((0, yaml_1.isScalar)(pair?.key) && comment !== previous)
+            Object.assign(pair.key, { commentBefore: comment, spaceBefore: at > 0 });
+        if ((0, yaml_1.isScalar)(pair?.value) && entry.values.join().includes("\n"))
+            pair.value.type = yaml_1.Scalar.BLOCK_LITERAL;
+        previous = comment;
+    }
+    const text = document.toString({ lineWidth: 0 }).replace(/^(strip): "true"$/m, "$1: true");
+    return text + ((0, proposal_1.hasContent)(proposal) ? "" : TO_FILL_IN);
+}
+function workflowText(uses, tags, inputs) {
+    const block = (0, yaml_1.stringify)({ with: inputs }, { lineWidth: 0, version: "1.1" })
+        .replaceAll("${{", "$ {{")
+        .replace(/^(?=.)/gm, "    ");
+    return `name: APT
+on:
+  push:
+    tags: [${tags.map((tag) => JSON.stringify(tag)).join(", ")}]
+  pull_request:
+jobs:
+  release:
+    uses: ${uses}
+    permissions:
+      contents: write
+      pages: write
+${Object.keys(inputs).length ? block : ""}    secrets:
+      signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
+`;
+}
+function provenance(proposal) {
+    const blocks = [];
+    for (const isGuess of [false, true]) {
+        const entries = ordered(proposal).filter(([, entry]) => entry.isGuess === isGuess);
+        const bySource = (0, collections_1.groupBy)(entries, ([, entry]) => basisOf(entry));
+        const lines = [...bySource].map(([source, group]) => `  ${group.map(([name]) => name).join(", ")}: from ${source}`);
+        if (lines.length)
+            blocks.push({ text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") });
+    }
+    return blocks;
+}
+
+
+/***/ }),
+
+/***/ 1392:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposePackage = proposePackage;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const extras_1 = __nccwpck_require__(9402);
+const identity_1 = __nccwpck_require__(9047);
+const nfpm_1 = __nccwpck_require__(158);
+const services_1 = __nccwpck_require__(1177);
+const all_1 = __nccwpck_require__(7012);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const name_clash_1 = __nccwpck_require__(2735);
+async function tolerating(work) {
+    try {
+        return { found: await work() };
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError))
+            throw error;
+        return { problem: (0, parts_1.warn)(`A file is skipped. ${error.message.replaceAll("\n", " ")}`) };
+    }
+}
+async function proposeBuild(survey) {
+    const parts = [];
+    for (const propose of all_1.KINDS) {
+        const { found, problem } = await tolerating(() => propose(survey));
+        parts.push(problem, found);
+        if (found?.kind)
+            break;
+    }
+    return (0, proposal_1.combine)(...parts);
+}
+function proposeCommand({ steps, manifest = "" }) {
+    const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
+    return (0, parts_1.guess)("build-command", command.includes(places_1.WORK) ? `rm -rf ${places_1.WORK}\n${command}` : command, manifest);
+}
+function proposeGate(proposal) {
+    const meantFor = (0, text_1.words)(`${(0, proposal_1.valueOf)(proposal, "build-in") ?? ""} ${(0, proposal_1.valueOf)(proposal, "supports") ?? ""}`);
+    const debian = distros_1.DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
+    const basis = "the distros that it is for";
+    return (0, proposal_1.combine)((0, parts_1.guess)("test-in", debian?.codename ?? distros_1.NEWEST_DEBIAN, basis), (0, parts_1.guess)("gate", "fail", basis));
+}
+function proposeSubmodules(files) {
+    return /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } };
+}
+async function warnOfNameClash(files, proposal, checkout) {
+    const claim = {
+        name: (0, proposal_1.nameOf)(proposal, checkout),
+        homepage: (0, proposal_1.valueOf)(proposal, "homepage"),
+        description: (0, proposal_1.valueOf)(proposal, "description"),
+    };
+    const clash = await (0, name_clash_1.findNameClash)(claim, files, checkout);
+    return clash !== undefined && (0, parts_1.warn)(`${clash} ${name_clash_1.NAME_CLASH_CURE}`);
+}
+async function proposePackage(checkout) {
+    const files = await files_1.ProjectFiles.open(checkout.top);
+    const { found: nfpm, problem } = await tolerating(() => (0, nfpm_1.detectNfpm)(files));
+    const built = (0, proposal_1.combine)(problem, await proposeBuild({ files, checkout, wanted: (0, nfpm_1.programsWantedBy)(nfpm) }));
+    const described = nfpm && !built.isComplete ? (0, nfpm_1.withNfpm)(files, built, nfpm) : built;
+    const named = await (0, identity_1.withIdentity)(files, described, checkout);
+    const name = (0, proposal_1.nameOf)(named, checkout);
+    const isOpen = (0, proposal_1.hasContent)(named) && !named.isComplete;
+    const filled = isOpen
+        ? (0, proposal_1.combine)(named, (0, extras_1.proposeExtras)(files, named, name), (0, services_1.proposeServices)(files, named, name))
+        : named;
+    return (0, proposal_1.combine)(filled, (0, proposal_1.hasContent)(filled) && proposeCommand(filled), proposeGate(filled), proposeSubmodules(files), await warnOfNameClash(files, filled, checkout));
+}
+
+
+/***/ }),
+
+/***/ 4871:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.writeFiles = writeFiles;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const config_1 = (__nccwpck_require__(3657)["options/config"])();
+const route_1 = __nccwpck_require__(3588);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const tags_1 = __nccwpck_require__(8729);
+const workflows_1 = __nccwpck_require__(61);
+const proposal_text_1 = __nccwpck_require__(4632);
+const propose_1 = __nccwpck_require__(1392);
+const WORKFLOW = ".github/workflows/apt.yml";
+const CONFIG = "debship.yml";
+const OF_THE_BUILD = /^(build-.*|supports)$/;
+const GATE_KEYS = ["test-in", "gate"];
+const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
+const describesBuild = ({ shared, packages, foreign }) => packages.length > 0 || foreign !== undefined || proposal_1.CONTENT_OPTIONS.some((name) => shared.has(name));
+function pushingTag(top, tag) {
+    const paths = [".github", (0, config_1.defaultConfigFile)(top) ?? []].flat().join(" ");
+    const word = (0, text_1.shellWord)(tag);
+    return [
+        { text: 'Try the package with "debship build". Then commit the files, and push a tag:' },
+        {
+            code: `git add ${paths} && git commit -m 'Publish APT packages' && git tag ${word} && git push origin HEAD ${word}`,
+        },
+    ];
+}
+function writeNew(path, text) {
+    (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
+    (0, node_fs_1.writeFileSync)(path, text, { flag: "wx" });
+}
+function yieldingTo(config, path, proposal) {
+    const { shared, packages, foreign } = config;
+    const isDescribed = describesBuild(config);
+    const hasCommand = shared.has("build-command") || shared.has("source");
+    const canBuild = !hasCommand && (0, proposal_1.valueOf)(proposal, "build-command")?.includes(places_1.WORK) === false;
+    const isWanted = (name) => {
+        if (OF_THE_PROJECT.test(name))
+            return packages.length === 0 && !foreign;
+        return !isDescribed || GATE_KEYS.includes(name) || (canBuild && OF_THE_BUILD.test(name));
+    };
+    const needsCommand = isDescribed && !canBuild && !hasCommand && (0, proposal_1.says)(proposal, "build-command");
+    const otherFile = isDescribed ? undefined : (0, proposal_1.valueOf)(proposal, "config");
+    return (0, proposal_1.combine)((0, proposal_1.without)(proposal, (name) => shared.has(name) || name === "config" || !isWanted(name)), needsCommand && (0, parts_1.warn)(`${path} has no "build-command". Add one if its files must be built first.`), otherFile !== undefined && (0, parts_1.warn)(`Add "config: ${otherFile}" to ${path}, to use the package that it describes.`));
+}
+async function writeBuild(checkout, config, uses) {
+    const { top } = checkout;
+    const whole = await (0, propose_1.proposePackage)(checkout);
+    const existing = (0, config_1.defaultConfigFile)(top);
+    const names = [(0, proposal_1.nameOf)(whole, checkout), checkout.name, ...whole.programs.map(({ name }) => name)];
+    const { patterns, next } = await (0, tags_1.findTagScheme)(top, names, whole.version);
+    const isUnderstood = (0, proposal_1.hasContent)(whole);
+    const proposal = existing ? yieldingTo(config, existing, whole) : whole;
+    if (!existing)
+        writeNew(top.at(CONFIG), (0, proposal_text_1.configText)(proposal));
+    const inputs = existing
+        ? [...(0, proposal_1.entriesOf)(proposal)].map(([name, { values }]) => [name, values.join("\n")])
+        : [];
+    writeNew(top.at(WORKFLOW), (0, proposal_text_1.workflowText)(uses, patterns, { ...proposal.workflow, ...Object.fromEntries(inputs) }));
+    const wrote = `Wrote ${existing ? "" : `${CONFIG} and `}${WORKFLOW}`;
+    const lines = [
+        isUnderstood || existing
+            ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
+            : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
+        existing &&
+            `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks is in the workflow; move that over for "debship build" to see it.' : ""}`,
+        !(0, proposal_1.says)(proposal, "description") &&
+            !existing &&
+            `No description was found, so a tag's build takes the GitHub repository's.`,
+    ];
+    return {
+        blocks: [{ text: lines.filter(Boolean).join("\n") }, ...(0, proposal_text_1.provenance)(proposal)],
+        warnings: (0, collections_1.unique)(proposal.warnings),
+        firstRun: pushingTag(top, next),
+    };
+}
+async function writeImport(checkout, config, uses, insists) {
+    const route = await (0, route_1.findImportRoute)(checkout, insists);
+    if (!route)
+        return undefined;
+    const gate = Object.entries({ "test-in": distros_1.NEWEST_DEBIAN, gate: "fail" });
+    const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
+    writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
+    const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
+    const text = `Wrote ${WORKFLOW}. It imports the project's releases, because ${route.reason}.${other}`;
+    return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
+}
+async function writeFiles(checkout, { repository, ref }, route) {
+    const { top } = checkout;
+    const [own] = (0, workflows_1.findWorkflows)(top);
+    const existing = own?.path ?? [WORKFLOW].find((path) => top.has(path));
+    if (existing) {
+        const firstRun = own?.text.includes("/import.yml@")
+            ? [{ text: "Commit the workflow to the default branch. The next release starts it." }]
+            : pushingTag(top, (await (0, tags_1.findTagScheme)(top, [checkout.name])).next);
+        return { blocks: [{ text: `${existing} exists, and is left as it is.` }], warnings: [], firstRun };
+    }
+    const uses = (workflow) => `${repository}/.github/workflows/${workflow}.yml@${ref}`;
+    const config = await (0, config_1.readConfig)(undefined, top);
+    const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
+    const mayImport = insists || (route === "auto" && !describesBuild(config));
+    const written = (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
+        (await writeBuild(checkout, config, uses("release")));
+    if (repository.startsWith(`${workflows_1.PLACEHOLDER_OWNER}/`))
+        written.blocks.push({
+            text: `In ${WORKFLOW}, replace ${workflows_1.PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`,
+        });
+    return written;
 }
 
 
@@ -994,16 +1847,60 @@ async function createKeyFile(secretFile, request) {
 
 /***/ }),
 
+/***/ 7012:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.KINDS = void 0;
+const autotools_1 = __nccwpck_require__(3245);
+const cmake_1 = __nccwpck_require__(4);
+const debian_1 = __nccwpck_require__(5846);
+const electron_1 = __nccwpck_require__(341);
+const go_1 = __nccwpck_require__(6085);
+const goreleaser_1 = __nccwpck_require__(5464);
+const kind_1 = __nccwpck_require__(273);
+const make_1 = __nccwpck_require__(3577);
+const meson_1 = __nccwpck_require__(6505);
+const node_1 = __nccwpck_require__(5116);
+const python_1 = __nccwpck_require__(6841);
+const qmake_1 = __nccwpck_require__(2710);
+const rust_1 = __nccwpck_require__(981);
+const scons_1 = __nccwpck_require__(2287);
+const script_1 = __nccwpck_require__(9524);
+exports.KINDS = [
+    (0, kind_1.proposer)(debian_1.debian),
+    (0, kind_1.proposer)(electron_1.electron),
+    (0, kind_1.proposer)(goreleaser_1.goreleaser),
+    (0, kind_1.proposer)(go_1.go),
+    (0, kind_1.proposer)(meson_1.mesonOverCargo),
+    (0, kind_1.proposer)(rust_1.rust),
+    (0, kind_1.proposer)(node_1.node),
+    (0, kind_1.proposer)(python_1.python),
+    (0, kind_1.proposer)(meson_1.meson),
+    (0, kind_1.proposer)(cmake_1.cmake),
+    (0, kind_1.proposer)(autotools_1.autotools),
+    (0, kind_1.proposer)(qmake_1.qmake),
+    (0, kind_1.proposer)(scons_1.scons),
+    (0, kind_1.proposer)(make_1.make),
+    (0, kind_1.proposer)(script_1.script),
+];
+
+
+/***/ }),
+
 /***/ 3245:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.autotools = autotools;
+exports.autotools = void 0;
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const identity_1 = __nccwpck_require__(8046);
 const native_1 = __nccwpck_require__(5052);
 function initArguments(text) {
     const start = /^AC_INIT\(/m.exec(text);
@@ -1017,26 +1914,35 @@ function initArguments(text) {
     }
     return found.map((argument) => argument.trim().replace(/^\[|\]$/g, ""));
 }
-function autotools(files, plan) {
+function detect({ files, checkout }) {
     const file = files.first("configure.ac", "configure.in", "configure");
     if (!file || (file === "configure" && !files.read(file).includes("--prefix")))
-        return false;
-    plan.recognise("Autotools", file);
+        return undefined;
     const makefiles = files.readAll(/(^|\/)Makefile(\.am|\.in)?$/);
-    const [name, version, bugs = "", tarball, homepage] = initArguments(files.read(file));
-    plan.readName([tarball, name?.replace(/^GNU /, "")].find((text) => text && /^[\w+. -]+$/.test(text)), file);
-    plan.version = version;
-    if (/^[^\s@]+@\S+$/.test(bugs))
-        (0, identity_1.readAuthor)(plan, `The ${plan.name} developers`, bugs, file);
-    (0, identity_1.readHomepage)(plan, homepage, file);
-    const isGenerated = file !== "configure" && !files.paths.includes("configure");
-    (0, native_1.prepareNative)(files, plan, `${files.read(file)}\n${makefiles}`, file === "configure" ? [] : ["autoconf", "automake"]);
-    const script = files.first("autogen.sh", "bootstrap.sh", "bootstrap");
-    const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
-    plan.steps.push(...(isGenerated ? [script ? `NOCONFIGURE=1 bash ./${script}` : "autoreconf --force --install"] : []), `./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`);
-    (0, native_1.useInstallTarget)(plan, makefiles, (0, files_1.captures)(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(text_1.words));
-    return true;
+    const [title, version, bugs = "", tarball, homepage] = initArguments(files.read(file));
+    const name = [tarball, title?.replace(/^GNU /, "")].find((text) => text && /^[\w+. -]+$/.test(text));
+    const contact = { name: `The ${(0, parts_1.asPackageName)(name) ?? checkout.name} developers`, email: bugs };
+    const tools = file === "configure" ? [] : ["autoconf", "automake"];
+    return {
+        file,
+        name,
+        version,
+        homepage,
+        contact: /^[^\s@]+@\S+$/.test(bugs) ? contact : undefined,
+        needs: (0, native_1.findNativeNeeds)(files, `${files.read(file)}\n${makefiles}`, tools),
+        hasConfigure: file === "configure" || files.paths.includes("configure"),
+        bootstrap: files.first("autogen.sh", "bootstrap.sh", "bootstrap"),
+        makefiles,
+        programs: (0, files_1.captures)(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(text_1.words),
+    };
 }
+function plan(project) {
+    const { file, version, contact, bootstrap } = project;
+    const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
+    const generate = bootstrap ? `NOCONFIGURE=1 bash ./${bootstrap}` : "autoreconf --force --install";
+    return (0, proposal_1.combine)({ kind: "Autotools", manifest: file, version }, (0, parts_1.readName)(project.name, file), contact && (0, parts_1.readAuthor)(contact.name, contact.email, file), (0, parts_1.readHomepage)(project.homepage, file), (0, native_1.planNative)(project.needs), !project.hasConfigure && { steps: [generate] }, { steps: [`./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`] }, (0, native_1.useInstallTarget)(file, project.makefiles, project.programs));
+}
+exports.autotools = { detect, plan };
 
 
 /***/ }),
@@ -1047,17 +1953,20 @@ function autotools(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.cmake = cmake;
+exports.cmake = void 0;
 const node_path_1 = __nccwpck_require__(6760);
-const plan_1 = __nccwpck_require__(9088);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const identity_1 = __nccwpck_require__(8046);
 const native_1 = __nccwpck_require__(5052);
-const [FILE, BUILD] = ["CMakeLists.txt", `${plan_1.WORK}/cmake`];
-function cmake(files, plan) {
+const FILE = "CMakeLists.txt";
+const BUILD = `${places_1.WORK}/cmake`;
+const CPACK_FIELDS = ["recommends", "suggests", "conflicts", "section"];
+function detect({ files }) {
     if (!files.first(FILE))
-        return false;
-    plan.recognise("CMake", FILE);
+        return undefined;
     const text = files.readAll(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/).replace(/^\s*#.*/gm, "");
     const project = /^\s*project\s*\(((?:"[^"]*"|[^)"])*)\)/im.exec(text)?.[1] ?? "";
     const settings = [...text.matchAll(/^\s*set\s*\(\s*(\w+)\s+(?:"([^"]*)"|([^\s)]+))/gim)].reverse();
@@ -1067,30 +1976,44 @@ function cmake(files, plan) {
     const name = known(/[^\s"]+/.exec(project)?.[0]);
     variables.set("PROJECT_NAME", name).set("CMAKE_PROJECT_NAME", name);
     const cpack = (...keys) => keys.map((key) => known(variables.get(`CPACK_${key}`))).find(Boolean);
-    plan.readName(cpack("DEBIAN_PACKAGE_NAME") ?? name, FILE);
-    plan.version = /\bVERSION\s+"?([\d.]+)/.exec(project)?.[1];
-    plan.read("description", (0, identity_1.asDescription)(known(/\bDESCRIPTION\s+"([^"]*)"/.exec(project)?.[1]) ?? cpack("PACKAGE_DESCRIPTION_SUMMARY")), FILE);
-    (0, identity_1.readHomepage)(plan, /\bHOMEPAGE_URL\s+"?([^\s"]+)/.exec(project)?.[1] ?? cpack("DEBIAN_PACKAGE_HOMEPAGE"), FILE);
-    (0, identity_1.readAuthor)(plan, cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"), undefined, FILE);
-    for (const field of ["recommends", "suggests", "conflicts", "section"])
-        plan.read(field, cpack(`DEBIAN_PACKAGE_${field.toUpperCase()}`), FILE);
     const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) => (0, native_1.products)((0, files_1.captures)(files.read(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map((program) => ({
         name: program,
         path: node_path_1.posix.join(BUILD, node_path_1.posix.dirname(path), program),
     })));
     const installs = /^\s*install\s*\(/im.test(text);
-    if (!installs && programs.length === 0)
-        return true;
-    (0, native_1.prepareNative)(files, plan, text, ["cmake"]);
-    (0, native_1.needTool)(plan, "cmake", /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1], "3.25");
-    const withoutTests = [
-        ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
-        ...(0, files_1.captures)(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
-    ];
-    plan.steps.push(`cmake -B ${BUILD} -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr${[...new Set(withoutTests)].map((key) => ` -D${key}=OFF`).join("")}`, `cmake --build ${BUILD} ${native_1.JOBS}`, ...(installs ? [`DESTDIR=${native_1.DESTINATION} cmake --install ${BUILD}`] : []));
-    (0, native_1.shipBuilt)(plan, programs, installs ? text : undefined);
-    return true;
+    return {
+        file: FILE,
+        name: cpack("DEBIAN_PACKAGE_NAME") ?? name,
+        version: /\bVERSION\s+"?([\d.]+)/.exec(project)?.[1],
+        description: known(/\bDESCRIPTION\s+"([^"]*)"/.exec(project)?.[1]) ?? cpack("PACKAGE_DESCRIPTION_SUMMARY"),
+        homepage: /\bHOMEPAGE_URL\s+"?([^\s"]+)/.exec(project)?.[1] ?? cpack("DEBIAN_PACKAGE_HOMEPAGE"),
+        maintainer: cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"),
+        fields: CPACK_FIELDS.map((option) => ({ option, value: cpack(`DEBIAN_PACKAGE_${option.toUpperCase()}`) })),
+        leastCMake: /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1],
+        testOptions: (0, collections_1.unique)([
+            ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
+            ...(0, files_1.captures)(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
+        ]),
+        needs: (0, native_1.findNativeNeeds)(files, text, ["cmake"]),
+        programs,
+        installer: installs ? text : undefined,
+    };
 }
+function plan(project) {
+    const identity = (0, proposal_1.combine)({ kind: "CMake", manifest: FILE, version: project.version }, (0, parts_1.readName)(project.name, FILE), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), FILE), (0, parts_1.readHomepage)(project.homepage, FILE), (0, parts_1.readAuthor)(project.maintainer, undefined, FILE), ...project.fields.map(({ option, value }) => (0, parts_1.read)(option, value, FILE)));
+    const installs = project.installer !== undefined;
+    if (!installs && project.programs.length === 0)
+        return identity;
+    const withoutTests = project.testOptions.map((key) => ` -D${key}=OFF`).join("");
+    const steps = [
+        `cmake -B ${BUILD} -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX=/usr${withoutTests}`,
+        `cmake --build ${BUILD} ${native_1.JOBS}`,
+    ];
+    if (installs)
+        steps.push(`DESTDIR=${native_1.DESTINATION} cmake --install ${BUILD}`);
+    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("cmake", project.leastCMake), { steps }, (0, native_1.shipBuilt)(project));
+}
+exports.cmake = { detect, plan };
 
 
 /***/ }),
@@ -1101,122 +2024,27 @@ function cmake(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.debian = debian;
-const identity_1 = __nccwpck_require__(8046);
+exports.debian = void 0;
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
 const FILE = "debian/control";
-function debian(files, plan) {
+function detect({ files }) {
     if (!files.first(FILE))
-        return false;
-    const control = files.read(FILE);
-    plan.read("source", ".", FILE);
-    (0, identity_1.readHomepage)(plan, /^Homepage: *(\S+)/m.exec(control)?.[1], FILE);
-    plan.handOver(/^Package: *(\S+)/m.exec(control)?.[1]);
-    plan.version = /\((?:\d+:)?([^)]+)\)/.exec(files.read("debian/changelog"))?.[1];
-    if (/^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control))
-        plan.workflow.architectures = "all";
-    else
-        plan.buildInOldest();
-    return plan.recognise("Debian source", FILE);
-}
-
-
-/***/ }),
-
-/***/ 3200:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.makeMissing = makeMissing;
-exports.readNfpm = readNfpm;
-exports.findNfpm = findNfpm;
-exports.useNfpm = useNfpm;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const nfpm_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm"])();
-const section_1 = (__nccwpck_require__(5003)["packaging/foreign/section"])();
-const plan_1 = __nccwpck_require__(9088);
-const identity_1 = __nccwpck_require__(8046);
-const makefile_1 = __nccwpck_require__(8244);
-const man_sources_1 = __nccwpck_require__(7365);
-const printed_1 = __nccwpck_require__(7112);
-const installedName = ({ source, destination }) => node_path_1.posix.basename(destination.endsWith("/") ? source : destination);
-const inShell = (path) => path.includes("$")
-    ? `"${path.replace(/\$\{?\w*ARCH\w*\}?/g, "${ARCHITECTURE}").replace(/\$\{?\w*(VERSION|SEMVER|TAG)\}?/g, "${VERSION}")}"`
-    : (0, text_1.shellWord)(path);
-function stepsFor(files, plan, wanted) {
-    const [source, name] = [node_path_1.posix.normalize(wanted.source), installedName(wanted)];
-    const what = (0, printed_1.printableAt)(wanted.destination);
-    const markup = (0, man_sources_1.findMarkup)(files, name);
-    if (what === "man" && markup && !/[*$]/.test(source))
-        return (0, man_sources_1.converting)(files, plan, markup, source);
-    const program = what
-        ? plan.programs[0]
-        : plan.programs.find((each) => [name, node_path_1.posix.basename(source)].includes(each.name));
-    const printer = what && program && (0, printed_1.findPrinter)(files, program, what);
-    if (printer && program.path)
-        return /[*$]/.test(source) ? undefined : (0, printed_1.printing)(program.path, printer, source);
-    if (!what && program?.path)
-        return program.path === source ? [] : [`install -D ${(0, text_1.shellWord)(program.path)} ${inShell(source)}`];
-    if (makefile_1.Makefile.find(files)?.makefile.rules.has(source))
-        return plan.kind === "Make" ? [] : [`make ${(0, text_1.shellWord)(source)}`];
-    if (!what && program && plan.installer)
-        return [`install -D ${plan_1.ROOT}/usr/bin/${program.name} ${inShell(source)}`];
-    return undefined;
-}
-function makeMissing(files, plan, listed) {
-    const isThere = (source) => {
-        const fixed = node_path_1.posix.normalize(source).replace(/[*?[{].*/, "");
-        return source.startsWith("/")
-            ? (0, node_fs_1.existsSync)(fixed)
-            : !source.includes("$") && files.paths.some((path) => path.startsWith(fixed));
-    };
-    for (const wanted of listed.filter(({ source }) => !isThere(source))) {
-        const steps = stepsFor(files, plan, wanted);
-        if (steps)
-            plan.steps.push(...steps);
-        else
-            plan.warnings.push(`${plan.value("config") ?? ""} lists ${wanted.source}, which is not in the project. Unless the build makes it, add the step to "build-command".`);
-    }
-}
-function readNfpm(path) {
-    const file = (0, nfpm_1.forDeb)(section_1.Section.read(path));
-    const listed = file
-        .sections("contents")
-        .filter((entry) => (entry.text("packager") ?? "deb") === "deb" && /^(file|tree|config.*)$/.test(entry.text("type") ?? "file"))
-        .map((entry) => ({ source: entry.text("src") ?? "", destination: entry.text("dst") ?? "" }));
-    return { path, file, listed };
-}
-function findNfpm(files, plan) {
-    const path = files
-        .matching(/(^|\/)\.?nfpm[\w.-]*\.ya?ml$/)
-        .find((each) => !each.startsWith(".github/workflows/") && !files.read(each).includes("{{"));
-    if (!path)
         return undefined;
-    const nfpm = readNfpm(path);
-    plan.wanted.push(...nfpm.listed.flatMap((each) => [installedName(each), node_path_1.posix.basename(each.source)]));
-    return nfpm;
+    const control = files.read(FILE);
+    return {
+        name: /^Package: *(\S+)/m.exec(control)?.[1],
+        homepage: /^Homepage: *(\S+)/m.exec(control)?.[1],
+        version: /\((?:\d+:)?([^)]+)\)/.exec(files.read("debian/changelog"))?.[1],
+        isForAll: /^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control),
+    };
 }
-function useNfpm(files, plan, { path, file, listed }) {
-    const stated = (key) => [file.text(key)].find((text) => !text?.includes("$"));
-    const name = stated("name");
-    plan.describeBy(path, name && (0, names_1.toPackageName)(name), {
-        maintainer: [stated("maintainer")].find(nfpm_1.isMaintainer),
-        description: stated("description"),
-        homepage: stated("homepage"),
-    });
-    (0, identity_1.readAuthor)(plan, stated("maintainer"), undefined, path);
-    if (!plan.kind)
-        plan.recognise("nfpm", path);
-    if (stated("arch") === "all")
-        plan.workflow.architectures = "all";
-    if (stated("version"))
-        plan.warnings.push(`${path} states its version, so every tag would give ${stated("version") ?? ""}. Keep it current, or write \${VERSION} there.`);
-    makeMissing(files, plan, listed);
+function plan({ name, homepage, version, isForAll }) {
+    const build = (0, proposal_1.combine)({ kind: "Debian source", manifest: FILE, version }, (0, parts_1.read)("source", ".", FILE), (0, parts_1.readHomepage)(homepage, FILE), isForAll ? { workflow: { architectures: "all" } } : (0, parts_1.buildInOldest)());
+    return (0, other_tools_1.handedOver)(build, name);
 }
+exports.debian = { detect, plan };
 
 
 /***/ }),
@@ -1230,79 +2058,100 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.electron = electron;
+exports.electron = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const json5_1 = __importDefault(__nccwpck_require__(4841));
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const section_1 = (__nccwpck_require__(5003)["packaging/foreign/section"])();
-const identity_1 = __nccwpck_require__(8046);
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
+const identity_1 = __nccwpck_require__(9047);
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
 const package_json_1 = __nccwpck_require__(2146);
-function builderSettings(files, manifest) {
+const EXEC = { npm: "npx", pnpm: "pnpm exec", yarn: "yarn run" };
+function readSettings(files, manifest) {
     const [file] = files.matching(/^electron-builder\.(ya?ml|json5?|toml)$/);
     if (!file)
-        return { file: package_json_1.PACKAGE_JSON, settings: manifest.section("build") };
-    return { file, settings: file.includes(".json") ? (0, package_json_1.readJson)(file, json5_1.default.parse) : section_1.Section.read(file) };
+        return { file: package_json_1.PACKAGE_JSON, settings: (0, errors_1.about)(package_json_1.PACKAGE_JSON, () => manifest.section("build")) };
+    const settings = file.includes(".json")
+        ? (0, package_json_1.readJson)(file, files.folder, json5_1.default.parse)
+        : section_1.Section.read(file, files.folder);
+    return { file, settings };
 }
 function buildsForArm(settings) {
     const targets = [settings.at("linux", "target")]
         .flat()
-        .flatMap((target) => (target instanceof Map ? new section_1.Section(target) : []));
+        .filter((target) => target instanceof Map)
+        .map((target) => new section_1.Section(target));
     return targets.some((target) => target.text("target") === "deb" && target.list("arch").includes("arm64"));
 }
-async function requiredSettings(plan, manifest, settings, checkout) {
-    const hasMaintainer = plan.has("maintainer") || ["deb", "linux"].some((key) => settings.at(key, "maintainer"));
-    await (0, identity_1.findMaintainer)(plan, checkout);
-    const homepage = manifest.has("homepage") || manifest.has("repository")
-        ? undefined
-        : checkout.repository && (0, context_1.webUrl)(checkout.repository);
-    const added = {
-        "linux.maintainer": hasMaintainer ? undefined : plan.value("maintainer"),
-        "extraMetadata.homepage": homepage,
-    };
-    return Object.entries(added).flatMap(([key, value]) => (value ? `-c.${key}=${(0, text_1.shellWord)(value)}` : []));
-}
-async function electron(files, plan, checkout) {
-    const manifest = files.first(package_json_1.PACKAGE_JSON) && (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON);
-    if (!manifest || !(0, package_json_1.usesPackage)(manifest, "electron"))
-        return false;
+async function detect({ files, checkout }) {
+    if (!files.first(package_json_1.PACKAGE_JSON))
+        return undefined;
+    const manifest = (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder);
+    if (!(0, package_json_1.usesPackage)(manifest, "electron"))
+        return undefined;
     const usesForge = (0, package_json_1.usesPackage)(manifest, "@electron-forge/maker-deb");
-    if (!usesForge && !(0, package_json_1.usesPackage)(manifest, "electron-builder") && manifest.has("bin"))
-        return false;
-    (0, package_json_1.readIdentity)(plan, manifest);
-    const { run, exec } = (0, package_json_1.installDependencies)(files, plan, manifest);
-    const { file, settings } = builderSettings(files, manifest);
-    if (usesForge) {
-        plan.add("build-depends", "fakeroot", package_json_1.PACKAGE_JSON, false);
-        plan.steps.push(`${exec} electron-forge make --targets @electron-forge/maker-deb`);
-        plan.read("debs", "out/make/deb/*/*.deb", package_json_1.PACKAGE_JSON);
-    }
-    else {
-        const build = (0, package_json_1.textAt)(manifest, "scripts", "build");
-        const compile = build?.includes("electron-builder")
-            ? build
-                .split("&&")
-                .filter((part) => !part.includes("electron-builder"))
-                .map((part) => `PATH="$PWD/node_modules/.bin:$PATH" ${part.trim()}`)
-            : build
-                ? [`${run} build`]
-                : [];
-        const builder = (0, package_json_1.usesPackage)(manifest, "electron-builder")
-            ? `${exec} electron-builder`
-            : "npx --yes electron-builder";
-        const flags = [
-            '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
-            ...(await requiredSettings(plan, manifest, settings, checkout)),
-        ];
-        const output = ((0, package_json_1.textAt)(settings, "directories", "output") ?? "dist").replace(/\$\{.*?\}/g, "*");
-        plan.steps.push(...compile, [builder, ...flags].join(" "));
-        plan.read("debs", node_path_1.posix.join(output, "*.deb"), file);
-        Object.assign(plan.workflow, buildsForArm(settings) ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" });
-    }
-    plan.supportOldest();
-    plan.handOver((0, package_json_1.textAt)(settings, "deb", "packageName") ?? (0, package_json_1.textAt)(manifest, "name"));
-    return plan.recognise("Electron", usesForge ? package_json_1.PACKAGE_JSON : file);
+    const usesBuilder = (0, package_json_1.usesPackage)(manifest, "electron-builder");
+    if (!usesForge && !usesBuilder && manifest.has("bin"))
+        return undefined;
+    const { file, settings } = readSettings(files, manifest);
+    const app = {
+        ...(0, package_json_1.readNodePackage)(files, manifest),
+        name: (0, package_json_1.textAt)(settings, "deb", "packageName") ?? (0, package_json_1.textAt)(manifest, "name"),
+    };
+    if (usesForge)
+        return app;
+    const namesHomepage = manifest.has("homepage") || manifest.has("repository");
+    const builder = {
+        file,
+        isDependency: usesBuilder,
+        buildScript: (0, package_json_1.textAt)(manifest, "scripts", "build"),
+        output: ((0, package_json_1.textAt)(settings, "directories", "output") ?? "dist").replace(/\$\{.*?\}/g, "*"),
+        buildsForArm: (0, errors_1.about)(file, () => buildsForArm(settings)),
+        namesMaintainer: ["deb", "linux"].some((key) => settings.at(key, "maintainer")),
+        people: await (0, identity_1.findPeople)(checkout),
+        missingHomepage: namesHomepage ? undefined : checkout.repository && (0, context_1.webUrl)(checkout.repository),
+    };
+    return { ...app, builder };
 }
+function planForge({ manager }) {
+    return (0, proposal_1.combine)({
+        manifest: package_json_1.PACKAGE_JSON,
+        steps: [`${EXEC[manager.tool]} electron-forge make --targets @electron-forge/maker-deb`],
+    }, (0, parts_1.alsoRead)("build-depends", "fakeroot", package_json_1.PACKAGE_JSON), (0, parts_1.read)("debs", "out/make/deb/*/*.deb", package_json_1.PACKAGE_JSON));
+}
+function compileSteps({ manager }, script) {
+    if (!script)
+        return [];
+    if (!script.includes("electron-builder"))
+        return [`${manager.tool} run build`];
+    return script
+        .split("&&")
+        .filter((part) => !part.includes("electron-builder"))
+        .map((part) => `PATH="$PWD/node_modules/.bin:$PATH" ${part.trim()}`);
+}
+function planBuilder(app, builder, identity) {
+    const guessed = (0, identity_1.guessMaintainer)(identity.author, builder.people);
+    const maintainer = (0, proposal_1.says)(identity, "maintainer") || builder.namesMaintainer ? undefined : (0, proposal_1.valueOf)(guessed, "maintainer");
+    const command = [
+        builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : "npx --yes electron-builder",
+        '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
+    ];
+    if (maintainer)
+        command.push(`-c.linux.maintainer=${(0, text_1.shellWord)(maintainer)}`);
+    if (builder.missingHomepage)
+        command.push(`-c.extraMetadata.homepage=${(0, text_1.shellWord)(builder.missingHomepage)}`);
+    return (0, proposal_1.combine)({ manifest: builder.file, steps: [...compileSteps(app, builder.buildScript), command.join(" ")] }, (0, parts_1.read)("debs", node_path_1.posix.join(builder.output, "*.deb"), builder.file), { workflow: builder.buildsForArm ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" } });
+}
+function plan(app) {
+    const identity = (0, package_json_1.planNodePackage)(app);
+    const packaging = app.builder ? planBuilder(app, app.builder, identity) : planForge(app);
+    return (0, other_tools_1.handedOver)((0, proposal_1.combine)({ kind: "Electron" }, identity, packaging, (0, parts_1.supportOldest)()), app.name);
+}
+exports.electron = { detect, plan };
 
 
 /***/ }),
@@ -1313,41 +2162,53 @@ async function electron(files, plan, checkout) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.usesCgo = void 0;
-exports.prepareGo = prepareGo;
-exports.go = go;
+exports.go = void 0;
+exports.readGoModule = readGoModule;
+exports.planGoToolchain = planGoToolchain;
 const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const plan_1 = __nccwpck_require__(9088);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const libraries_1 = __nccwpck_require__(5401);
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
-const HELPER = /(^|[-_/])(gen\w*|(?!keygen)\w+gen|tools?|scripts?|hack|contrib|internal|dev\w*|docs?|release\w*|mock\w*|lint\w*|\w*test\w*|bench\w*|debug|ci|build|magefiles|playground)([-_/]|$)/;
-const NEEDS_CGO = /github\.com\/(mattn\/go-sqlite3|go-gl\/|gotk3\/|google\/gopacket|karalabe\/hid)|fyne\.io\/fyne/;
+const HELPER = (0, text_1.oneOf)(String.raw `gen\w* (?!keygen)\w+gen tools? scripts? hack contrib internal dev\w* docs? release\w* mock\w*
+  lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
+const NEEDS_CGO = (0, text_1.words)(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
+  github.com/karalabe/hid fyne.io/fyne`);
+const BUILD_FILES = (0, files_1.either)([
+    /^(Makefile|Taskfile|justfile|Dockerfile|magefile)/,
+    /^\.github\/workflows\//,
+    /^scripts?\//,
+    /^\.?goreleaser/,
+    /^\.promu/,
+    /\.(sh|mk)$/,
+], "i");
+const isHelper = (folder) => folder.split(/[-_/]/).some((part) => HELPER.test(part));
 const modulePath = (files) => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
 const moduleName = (files) => node_path_1.posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
-const usesCgo = (files) => NEEDS_CGO.test(files.read("go.mod").replace(/.*\/\/ indirect/g, "")) ||
-    files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
-exports.usesCgo = usesCgo;
-function warnOfEmbedded(files, plan) {
+function readGoModule(files) {
+    const required = files.read("go.mod").replace(/.*\/\/ indirect/g, "");
+    const importsC = files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
+    const cgoLines = (0, files_1.captures)(files.readAll(CODE), /(#cgo (?!darwin|windows).*)/g);
     const absent = files
         .matching(CODE)
         .flatMap((path) => (0, files_1.captures)(files.read(path), /^\s*\/\/go:embed +(?:all:)?([\w./-]+)/gm).map((name) => node_path_1.posix.join(node_path_1.posix.dirname(path), name)))
         .filter((embedded) => !files.paths.some((path) => path.startsWith(embedded)));
-    if (absent.length)
-        plan.warnings.push(`The program embeds ${absent.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`);
+    return {
+        usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
+        cgoPackages: (0, libraries_1.findBuildDependencies)(files, cgoLines.join("\n")),
+        absentEmbeds: absent,
+    };
 }
-function prepareGo(files, plan, withCgo) {
-    plan.workflow.setup = "go";
-    plan.supportOldest();
-    warnOfEmbedded(files, plan);
-    if (!withCgo)
-        return;
-    plan.buildInOldest();
-    plan.add("build-depends", (0, libraries_1.findBuildDependencies)(files, (0, files_1.captures)(files.readAll(CODE), /(#cgo (?!darwin|windows).*)/g).join("\n")), "its #cgo lines");
+function planGoToolchain({ cgoPackages, absentEmbeds }, withCgo) {
+    return (0, proposal_1.combine)({ workflow: { setup: "go" } }, (0, parts_1.supportOldest)(), absentEmbeds.length > 0 &&
+        (0, parts_1.warn)(`The program embeds ${absentEmbeds.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`), withCgo && (0, parts_1.buildInOldest)(), withCgo && (0, parts_1.alsoGuess)("build-depends", cgoPackages, "its #cgo lines"));
 }
 function versionVariable(files, main) {
-    const [told] = files.search(/^(Makefile|Taskfile|justfile|Dockerfile|\.github\/workflows\/|scripts?\/|\.?goreleaser|\.promu|magefile)|\.(sh|mk)$/i, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
+    const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
     const isLinked = (name = "") => name.startsWith("main.") ||
         name.startsWith(modulePath(files)) ||
         files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
@@ -1358,7 +2219,8 @@ function versionVariable(files, main) {
         .matching(CODE)
         .filter((path) => node_path_1.posix.dirname(path) === main || /^[^/]+$|version|build|(^|\/)cmd\/[^/]+$/.test(path));
     for (const path of candidates.toSorted((a, b) => Number(node_path_1.posix.dirname(b) === main) - Number(node_path_1.posix.dirname(a) === main))) {
-        const [text, folder] = [files.read(path), node_path_1.posix.dirname(path)];
+        const text = files.read(path);
+        const folder = node_path_1.posix.dirname(path);
         const name = declared.exec((0, files_1.captures)(text, /^var \(([^]*?)^\)|^var (.*)/gm).join("\n"))?.[1];
         const isMain = /^package main\b/m.test(text);
         if (name && (!isMain || folder === main))
@@ -1366,12 +2228,12 @@ function versionVariable(files, main) {
     }
     return undefined;
 }
-function chooseProducts(files, plan, all) {
-    const wanted = all.filter(({ name }) => plan.wanted.includes(name));
-    if (wanted.length)
-        return wanted;
-    const named = all.filter(({ name, folder }) => folder === "." || [moduleName(files), plan.checkoutName].includes(name));
-    const others = all.filter((main) => !named.includes(main) && !HELPER.test(main.folder));
+function chooseProducts({ files, checkout, wanted }, all) {
+    const listed = all.filter(({ name }) => wanted.includes(name));
+    if (listed.length)
+        return listed;
+    const named = all.filter(({ name, folder }) => folder === "." || [moduleName(files), checkout.name].includes(name));
+    const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder));
     const readme = files.readAll(/^readme/i);
     const isRelative = (name) => named.some((main) => [`${main.name}d`, `${main.name}ctl`].includes(name));
     const told = others.filter(({ name, folder }) => isRelative(name) ||
@@ -1380,190 +2242,54 @@ function chooseProducts(files, plan, all) {
     const pages = files.matching(/\.[18](\.(md|in|ronn|scd|adoc))?$/).map((path) => node_path_1.posix.basename(path));
     const withPages = all.filter(({ name }) => pages.some((page) => page.startsWith(`${name}.`)));
     const chosen = [...new Set([...named, ...withPages, ...told])];
+    if (chosen.length)
+        return chosen;
     const isAlone = all.length === 1 && files.matching(libraries_1.SOURCES).length === 0;
-    return chosen.length ? chosen : isAlone ? all : others;
+    return isAlone ? all : others;
 }
-function go(files, plan) {
-    if (!files.first("go.mod"))
-        return false;
+function findMainPackages(files) {
     const nested = files.matching(/\/go\.mod$/).map((path) => `${node_path_1.posix.dirname(path)}/`);
     const folders = files
         .search(CODE, /^package main\b[^]*^func main\(\)/m)
         .filter(({ path }) => !/^\/\/ ?(go:|\+)build (ignore|tools|mage)/m.test(files.read(path)) &&
         !nested.some((folder) => path.startsWith(folder)))
         .map(({ path }) => node_path_1.posix.dirname(path));
-    const all = [...new Set(folders)]
+    return (0, collections_1.unique)(folders)
         .map((folder) => ({
         folder,
         name: /^(\.|cmd|src|main|cmd\/main)$/.test(folder) ? moduleName(files) : node_path_1.posix.basename(folder),
     }))
         .filter(({ name }) => (0, files_1.isPlain)(name));
-    const chosen = chooseProducts(files, plan, all);
+}
+function detect(survey) {
+    const { files, wanted } = survey;
+    if (!files.first("go.mod"))
+        return undefined;
+    const all = findMainPackages(files);
+    const chosen = chooseProducts(survey, all);
     if (chosen.length === 0)
-        return false;
-    const withCgo = (0, exports.usesCgo)(files);
-    prepareGo(files, plan, withCgo);
-    if (chosen.some(({ name }) => name === moduleName(files)))
-        plan.readName(moduleName(files), "go.mod");
-    for (const { name, folder } of chosen) {
-        const variable = versionVariable(files, folder);
+        return undefined;
+    return {
+        module: readGoModule(files),
+        moduleName: moduleName(files),
+        programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
+        leftOut: all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder),
+        isDescribed: wanted.length > 0,
+    };
+}
+function plan(project) {
+    const { module, programs, leftOut } = project;
+    const steps = programs.map(({ name, folder, versionVariable: variable }) => {
         const flags = `-trimpath -ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`;
-        plan.steps.push(`CGO_ENABLED=${Number(withCgo)} go build ${flags} -o ${plan_1.BIN}/${name} ${folder === "." ? "." : (0, text_1.shellWord)(`./${folder}`)}`);
-    }
-    plan.ship(chosen.map(({ name }) => ({ name, path: `${plan_1.BIN}/${name}` })), "its main packages", all.length > 1);
-    const left = all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder);
-    if (left.length && plan.wanted.length === 0)
-        plan.warnings.push(`These look like developers' helpers, and are left out: ${left.join(", ")}.`);
-    return plan.recognise("Go", "go.mod");
+        const main = folder === "." ? "." : (0, text_1.shellWord)(`./${folder}`);
+        return `CGO_ENABLED=${Number(module.usesCgo)} go build ${flags} -o ${places_1.BIN}/${name} ${main}`;
+    });
+    const built = programs.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
+    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod", steps }, planGoToolchain(module, module.usesCgo), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(built, "its main packages", { isGuess: programs.length + leftOut.length > 1 }), leftOut.length > 0 &&
+        !project.isDescribed &&
+        (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${leftOut.join(", ")}.`));
 }
-
-
-/***/ }),
-
-/***/ 8334:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.translateNfpms = translateNfpms;
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const nfpm_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm"])();
-const nfpm_contents_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm-contents"])();
-const identity_1 = __nccwpck_require__(8046);
-const goreleaser_template_1 = __nccwpck_require__(1315);
-const RELATIONS = {
-    dependencies: "depends",
-    recommends: "recommends",
-    suggests: "suggests",
-    conflicts: "conflicts",
-    replaces: "replaces",
-    provides: "provides",
-};
-const TRANSLATED = `package_name description maintainer homepage license section priority epoch release bindir contents scripts deb ${Object.keys(RELATIONS).join(" ")}`;
-const WITHOUT_EFFECT = "id ids builds formats vendor file_name_template replacements mtime overrides rpm apk archlinux ipk";
-function refuseOthers(section, known) {
-    const other = section.keys.find((key) => !known.split(" ").includes(key));
-    if (other)
-        throw new goreleaser_template_1.Untranslatable(section.place + other);
-}
-function contentLines(entry, fill) {
-    const [type = "file", info] = [entry.text("type"), entry.section("file_info")];
-    if ((entry.text("packager") ?? "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type))
-        return [];
-    const [source, destination] = [fill(entry.text("src") ?? "").replace(/^\.\//, ""), fill(entry.text("dst") ?? "")];
-    const settings = Object.entries({
-        mode: (0, nfpm_contents_1.readMode)(info, "mode")?.toString(8).padStart(4, "0"),
-        owner: info.text("owner"),
-        group: info.text("group"),
-    })
-        .map(([name, value]) => (value ? ` ${name}=${value}` : ""))
-        .join("");
-    if (type === "dir")
-        return [["directories", destination + settings]];
-    if (type === "symlink")
-        return [["symlinks", `${destination} -> ${source}`]];
-    const isGlob = /[*?[{]/.test(source.replace(/\$\{.*?\}/g, ""));
-    const isMany = isGlob || type === "tree" || (0, paths_1.isFolder)(source);
-    const isFlattened = type !== "tree" && (0, paths_1.isFolder)(source) && destination.endsWith("/");
-    if (!/^(file|tree|config(\|\w+)?)$/.test(type) ||
-        isFlattened ||
-        /[*?[].*\/|\*\*/.test(source) ||
-        (isMany && type.startsWith("config") && !destination.startsWith("/etc/")))
-        throw new goreleaser_template_1.Untranslatable(entry.place.slice(0, -1));
-    const lines = [
-        ["files", `${source} -> ${isGlob ? destination.replace(/\/?$/, "/") : destination}${settings}`],
-    ];
-    const installed = isMany
-        ? `${destination.replace(/\/$/, "")}/*`
-        : destination.replace(/\/$/, `/${source.replace(/.*\//, "")}`);
-    if (type.startsWith("config") !== destination.startsWith("/etc/"))
-        lines.push(["conffiles", type.startsWith("config") ? installed : `!${installed}`]);
-    return lines;
-}
-function translateNfpms(plan, nfpm, file, fill) {
-    const [deb, text] = [nfpm.section("deb"), (key) => fill(nfpm.text(key) ?? "")];
-    refuseOthers(nfpm, `${TRANSLATED} ${WITHOUT_EFFECT}`);
-    refuseOthers(deb, "breaks predepends signature compression lintian_overrides");
-    plan.readName(text("package_name"), file);
-    for (const key of ["description", "license", "section", "priority", "epoch"])
-        plan.read(key, text(key), file);
-    plan.read("revision", text("release"), file);
-    (0, identity_1.readAuthor)(plan, text("maintainer"), undefined, file);
-    (0, identity_1.readHomepage)(plan, text("homepage"), file);
-    for (const [key, option] of Object.entries(RELATIONS))
-        plan.read(option, nfpm.list(key).map(fill), file);
-    plan.read("breaks", deb.list("breaks"), file);
-    plan.read("pre-depends", deb.list("predepends"), file);
-    for (const [key, option] of Object.entries(nfpm_1.SCRIPTS))
-        plan.read(option, fill(nfpm.section("scripts").text(key) ?? ""), file);
-    for (const [option, line] of nfpm.sections("contents").flatMap((entry) => contentLines(entry, fill)))
-        plan.add(option, line, file, false);
-    if (deb.has("signature"))
-        plan.warnings.push(`${file}: deb.signature is left out. Packages are signed when they are published.`);
-    if (deb.has("lintian_overrides"))
-        plan.warnings.push(`${file}: deb.lintian_overrides is left out.`);
-    plan.isComplete = true;
-}
-
-
-/***/ }),
-
-/***/ 1315:
-/***/ ((__unused_webpack_module, exports) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.IN_OPTION = exports.IN_SHELL = exports.Untranslatable = void 0;
-exports.render = render;
-class Untranslatable extends Error {
-}
-exports.Untranslatable = Untranslatable;
-const COMMIT_DATE = "$(git log -1 --format=%cI)";
-exports.IN_SHELL = {
-    Version: "${VERSION}",
-    RawVersion: "${VERSION%%[-+]*}",
-    Tag: "$(git describe --tags --always)",
-    Summary: "$(git describe --tags --always)",
-    Commit: "$(git rev-parse HEAD)",
-    FullCommit: "$(git rev-parse HEAD)",
-    ShortCommit: "$(git rev-parse --short HEAD)",
-    Date: COMMIT_DATE,
-    CommitDate: COMMIT_DATE,
-    Timestamp: "$(git log -1 --format=%ct)",
-    CommitTimestamp: "$(git log -1 --format=%ct)",
-    Arch: "$(go env GOARCH)",
-    Os: "linux",
-    IsSnapshot: "false",
-};
-exports.IN_OPTION = { Version: "${upstream-version}", Os: "linux", Format: "deb" };
-function isTrue(condition) {
-    if (condition.startsWith("not "))
-        return !isTrue(condition.slice(4));
-    if (/^\.Is(Nightly|Snapshot)$/.test(condition))
-        return false;
-    const [, test, system] = /^(eq|ne) \.(?:Runtime\.Goos|Os) "(\w+)"$/.exec(condition) ?? [];
-    if (!test)
-        throw new Untranslatable(`the condition "${condition}"`);
-    return (system === "linux") === (test === "eq");
-}
-function render(template, values) {
-    return template
-        .replace(/\s*\{\{- /g, "{{")
-        .replace(/ -\}\}\s*/g, "}}")
-        .replace(/\{\{\s*(.*?)\s*\}\}/g, "{{$1}}")
-        .replace(/\{\{if ([^}]*)\}\}([^]*?)(?:\{\{else\}\}([^]*?))?\{\{end\}\}/g, (_, condition, yes, no) => (isTrue(condition) ? yes : (no ?? "")))
-        .replace(/\{\{(.*?)\}\}/g, (whole, expression) => {
-        if (expression === 'time "2006-01-02"' && values.Date)
-            return "$(git log -1 --format=%cs)";
-        const value = Object.hasOwn(values, expression.slice(1)) ? values[expression.slice(1)] : undefined;
-        if (value === undefined)
-            throw new Untranslatable(`the template ${whole}`);
-        return value;
-    })
-        .trim();
-}
+exports.go = { detect, plan };
 
 
 /***/ }),
@@ -1574,139 +2300,86 @@ function render(template, values) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.goreleaser = goreleaser;
-const node_path_1 = __nccwpck_require__(6760);
+exports.goreleaser = void 0;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const section_1 = (__nccwpck_require__(5003)["packaging/foreign/section"])();
-const plan_1 = __nccwpck_require__(9088);
-const identity_1 = __nccwpck_require__(8046);
+const config_file_1 = (__nccwpck_require__(5003)["project/goreleaser/config-file"])();
+const goreleaser_1 = (__nccwpck_require__(5003)["project/goreleaser/goreleaser"])();
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const go_1 = __nccwpck_require__(6085);
-const goreleaser_nfpm_1 = __nccwpck_require__(8334);
-const goreleaser_template_1 = __nccwpck_require__(1315);
-const DEFAULT_LDFLAGS = "-s -w -X main.version={{.Version}} -X main.commit={{.Commit}} -X main.date={{.Date}} -X main.builtBy=goreleaser";
-const NOT_FOR_PACKAGES = "announce,archive,aur,chocolatey,docker,homebrew,ko,nix,notarize,publish,sbom,scoop,sign,snapcraft,validate,winget";
-const quoted = (text) => (/^[\w./=,:@-]+$/.test(text) ? text : `"${text.replace(/["\\`]/g, "\\$&")}"`);
-function hookCommands(hooks, key, fill) {
-    const commands = [hooks.at(key) ?? []].flat().map((hook) => {
-        if (typeof hook === "string")
-            return fill(hook);
-        const details = new section_1.Section(hook, `${hooks.place}${key}.`);
-        if (details.has("dir") || details.has("env"))
-            throw new goreleaser_template_1.Untranslatable(hooks.place + key);
-        return fill(details.text("cmd") ?? "");
-    });
-    return commands.filter((command) => command && !/^go (mod (tidy|download|verify)|test|vet)\b/.test(command));
-}
-function buildsFor(config, nfpm, project) {
-    const listed = [...config.sections("builds"), ...config.sections("build")];
-    const ids = [...(nfpm?.list("ids") ?? []), ...(nfpm?.list("builds") ?? [])];
-    const fits = (build) => {
-        const [targets, systems, machines] = [build.list("targets"), build.list("goos"), build.list("goarch")];
-        if (build.text("skip") === "true" || (ids.length && !ids.includes(build.text("id") ?? project)))
-            return false;
-        if (targets.length)
-            return targets.some((target) => /^(linux_amd64|go_)/.test(target));
-        return (systems.length === 0 || systems.includes("linux")) && (machines.length === 0 || machines.includes("amd64"));
-    };
-    return (listed.length ? listed : [new section_1.Section(undefined)]).filter(fits);
-}
-function buildCommands(build, path, environment, fill) {
-    const odd = ["builder", "tool", "gobinary", "command", "buildmode", "overrides", "asmflags", "gcflags"].find((key) => build.has(key) && build.text("builder") !== "go" && build.at(key) !== "go");
-    if (odd ?? build.section("hooks").has("post"))
-        throw new goreleaser_template_1.Untranslatable(build.place + (odd ?? "hooks.post"));
-    const [ldflags, tags, folder] = [
-        build.has("ldflags") ? build.list("ldflags") : [DEFAULT_LDFLAGS],
-        build.list("tags").map(fill),
-        build.text("dir") ?? ".",
-    ];
-    const main = fill(build.text("main") ?? ".").replace(/^(?!\.)/, "./");
-    const words = [
-        ...environment.map((setting) => setting.replace(/=(.*)/, (_, value) => `=${value && quoted(value)}`)),
-        ...(folder === "." ? ["go build"] : [`go build -C ${(0, text_1.shellWord)(folder)}`]),
-        ...build.list("flags").map(fill).filter(Boolean).map(quoted),
-        ...(tags.length ? [`-tags ${quoted(tags.join(","))}`] : []),
-        `-ldflags ${quoted(ldflags.map(fill).filter(Boolean).join(" ") || " ")}`,
-        `-o ${folder === "." ? (0, text_1.shellWord)(path) : quoted(`$PWD/${path}`)} ${main}`,
-    ];
-    return [...hookCommands(build.section("hooks"), "pre", fill), words.join(" ")];
-}
-function translate(files, plan, config, file, nfpms) {
-    if (nfpms.length > 1)
-        throw new goreleaser_template_1.Untranslatable("more than one entry in nfpms");
-    const nfpm = nfpms[0]?.under(nfpms[0].section("overrides", "deb"));
-    const ProjectName = config.text("project_name") ?? plan.checkoutName;
-    const inShell = (text) => (0, goreleaser_template_1.render)(text, { ...goreleaser_template_1.IN_SHELL, ProjectName });
-    const PackageName = (0, goreleaser_template_1.render)(nfpm?.text("package_name") ?? ProjectName, { ProjectName });
-    const inOption = (text) => (0, goreleaser_template_1.render)(text, { ...goreleaser_template_1.IN_OPTION, ProjectName, PackageName });
-    if (nfpm)
-        (0, goreleaser_nfpm_1.translateNfpms)(plan, nfpm, file, inOption);
-    plan.readName(ProjectName, file);
-    plan.steps.push(...hookCommands(config.section("before"), "hooks", inShell));
-    const builds = buildsFor(config, nfpm, ProjectName);
-    if (builds.length === 0)
-        throw new goreleaser_template_1.Untranslatable("no build for Linux");
-    for (const build of builds) {
-        const installed = node_path_1.posix.join(nfpm?.text("bindir") ?? "/usr/bin", inOption(build.text("binary") ?? ProjectName));
-        const name = node_path_1.posix.basename(installed);
-        if (plan.programs.some((program) => program.name === name))
-            throw new goreleaser_template_1.Untranslatable(`two builds of ${name}`);
-        const environment = [...config.list("env"), ...build.list("env")].map(inShell).filter(Boolean);
-        const withCgo = environment.includes("CGO_ENABLED=1") || (!environment.includes("CGO_ENABLED=0") && (0, go_1.usesCgo)(files));
-        if (environment.some((setting) => /^(CC|CXX)=/.test(setting)))
-            throw new goreleaser_template_1.Untranslatable("a C compiler of its own");
-        (0, go_1.prepareGo)(files, plan, withCgo);
-        const [path, settings] = [`${plan_1.BIN}/${name}`, [...new Set([`CGO_ENABLED=${Number(withCgo)}`, ...environment])]];
-        plan.steps.push(...buildCommands(build, path, settings, inShell));
-        if (!nfpm || node_path_1.posix.dirname(installed) === "/usr/bin")
-            plan.ship([{ name, path }], file);
-        else
-            plan.add("files", `${path} -> ${installed}`, file, false);
-    }
-}
-function runIt(files, plan, config, file, cause) {
-    (0, go_1.prepareGo)(files, plan, (0, go_1.usesCgo)(files));
-    const module = config.text("version") === "2" ? "goreleaser/v2@latest" : "goreleaser@v1.26.2";
-    plan.steps.push(`export GOBIN="$PWD/${plan_1.WORK}/tools" PATH="$PATH:$PWD/${plan_1.WORK}/tools"`, `command -v goreleaser || GOTOOLCHAIN=auto go install github.com/goreleaser/${module}`, `GORELEASER_CURRENT_TAG="v$VERSION" goreleaser release --clean --config ${file} --skip=${NOT_FOR_PACKAGES}`);
-    plan.read("debs", `${config.text("dist") ?? "dist"}/*.deb`, file);
-    plan.handOver(config.sections("nfpms")[0]?.text("package_name") ?? config.text("project_name"));
-    plan.warnings.push(`${file} has ${cause}, which cannot be translated. So GoReleaser is run, and its packages are published.`);
-}
-function readVariables(plan, config, file) {
-    const variable = (key) => [config.at("variables", key)].find((value) => typeof value === "string");
-    plan.read("description", (0, identity_1.asDescription)(variable("description")), file);
-    (0, identity_1.readAuthor)(plan, variable("maintainer"), undefined, file);
-    plan.warnings.push(`${file} includes another file, which only GoReleaser Pro can fetch. The build is guessed without it.`);
-}
-function goreleaser(files, plan) {
-    const file = files.first(...[".goreleaser", "goreleaser", ".config/goreleaser", ".github/goreleaser"].flatMap((stem) => [
-        `${stem}.yml`,
-        `${stem}.yaml`,
-    ]));
+const NOT_FOR_PACKAGES = (0, text_1.words)("announce archive aur chocolatey docker homebrew ko nix notarize publish sbom scoop sign snapcraft validate winget");
+function detect({ files, checkout }) {
+    const file = (0, config_file_1.findGoReleaserFile)(files.folder);
     if (!file || !files.first("go.mod"))
-        return false;
-    const config = section_1.Section.read(file);
-    if (config.has("includes")) {
-        readVariables(plan, config, file);
-        return false;
-    }
-    const nfpms = config.sections("nfpms").filter((nfpm) => nfpm.list("formats").includes("deb"));
-    try {
-        translate(files, new plan_1.Plan(plan.checkoutName), config, file, nfpms);
-    }
-    catch (error) {
-        if (!(error instanceof goreleaser_template_1.Untranslatable))
-            throw error;
-        if (nfpms.length)
-            runIt(files, plan, config, file, error.message);
-        else
-            plan.warnings.push(`${file} has ${error.message}, which cannot be translated. The build is guessed without it.`);
-        return nfpms.length > 0 && plan.recognise("GoReleaser", file);
-    }
-    translate(files, plan, config, file, nfpms);
-    const [formula] = [...config.sections("brews"), ...config.sections("homebrew_casks")];
-    if (!formula?.text("description")?.includes("{{"))
-        plan.read("description", (0, identity_1.asDescription)(formula?.text("description")), file);
-    return plan.recognise("GoReleaser", file);
+        return undefined;
+    return { file, config: (0, goreleaser_1.readGoReleaserFile)(file, files.folder, checkout.name), module: (0, go_1.readGoModule)(files) };
+}
+const quoted = (text) => (/^[\w./=,:@-]+$/.test(text) ? text : `"${text.replace(/["\\`]/g, "\\$&")}"`);
+function buildCommand({ folder, main, flags, tags, ldflags }, path, environment) {
+    return [
+        ...environment.map((setting) => setting.replace(/=(.*)/, (_, value) => `=${value && quoted(value)}`)),
+        folder === "." ? "go build" : `go build -C ${(0, text_1.shellWord)(folder)}`,
+        ...flags.map(quoted),
+        ...(tags.length ? [`-tags ${quoted(tags.join(","))}`] : []),
+        `-ldflags ${quoted(ldflags.join(" ") || " ")}`,
+        `-o ${folder === "." ? (0, text_1.shellWord)(path) : quoted(`$PWD/${path}`)} ${main}`,
+    ].join(" ");
+}
+function planBuild(build, file, module) {
+    const { name, environment, elsewhere } = build;
+    const withCgo = environment.includes("CGO_ENABLED=1") || (!environment.includes("CGO_ENABLED=0") && module.usesCgo);
+    const path = `${places_1.BIN}/${name}`;
+    const settings = (0, collections_1.unique)([`CGO_ENABLED=${Number(withCgo)}`, ...environment]);
+    return (0, proposal_1.combine)((0, go_1.planGoToolchain)(module, withCgo), { steps: [...build.hooks, buildCommand(build, path, settings)] }, elsewhere ? (0, parts_1.alsoRead)("files", `${path} -> ${elsewhere}`, file) : (0, parts_1.ship)([{ name, path }], file));
+}
+function planPackage(nfpm, file) {
+    return (0, proposal_1.combine)((0, parts_1.readName)(nfpm.name, file), ...nfpm.fields.map(([option, value]) => (0, parts_1.read)(option, value, file)), (0, parts_1.readAuthor)(nfpm.maintainer, undefined, file), (0, parts_1.readHomepage)(nfpm.homepage, file), ...nfpm.lists.map(([option, values]) => (0, parts_1.read)(option, values, file)), ...nfpm.contents.map(([option, line]) => (0, parts_1.alsoRead)(option, line, file)), { isComplete: true, warnings: nfpm.leftOut.map((sentence) => `${file}: ${sentence}`) });
+}
+function planTranslated(config, file, module) {
+    return (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file }, config.nfpm && planPackage(config.nfpm, file), (0, parts_1.readName)(config.projectName, file), { steps: config.hooks }, ...config.builds.map((build) => planBuild(build, file, module)), (0, parts_1.read)("description", (0, parts_1.asDescription)(config.description), file));
+}
+function planToRunIt(config, file, module) {
+    const tool = config.isVersion2 ? "goreleaser/v2@latest" : "goreleaser@v1.26.2";
+    const steps = [
+        `export GOBIN="$PWD/${places_1.WORK}/tools" PATH="$PATH:$PWD/${places_1.WORK}/tools"`,
+        `command -v goreleaser || GOTOOLCHAIN=auto go install github.com/goreleaser/${tool}`,
+        `GORELEASER_CURRENT_TAG="v$VERSION" goreleaser release --clean --config ${file} --skip=${NOT_FOR_PACKAGES.join(",")}`,
+    ];
+    const build = (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file, steps }, (0, go_1.planGoToolchain)(module, module.usesCgo), (0, parts_1.read)("debs", `${config.outputFolder}/*.deb`, file), (0, parts_1.warn)(`${file} has ${config.cause}, which cannot be translated. So GoReleaser is run, and its packages are published.`));
+    return (0, other_tools_1.handedOver)(build, config.packageName);
+}
+function remarkOnIncludes({ description, maintainer }, file) {
+    return (0, proposal_1.combine)((0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.readAuthor)(maintainer, undefined, file), (0, parts_1.warn)(`${file} includes another file, which only GoReleaser Pro can fetch. The build is guessed without it.`));
+}
+function plan({ file, config, module }) {
+    if (config.form === "translated")
+        return planTranslated(config, file, module);
+    if (config.form === "including")
+        return remarkOnIncludes(config, file);
+    if (config.makesDebs)
+        return planToRunIt(config, file, module);
+    return (0, parts_1.warn)(`${file} has ${config.cause}, which cannot be translated. The build is guessed without it.`);
+}
+exports.goreleaser = { detect, plan };
+
+
+/***/ }),
+
+/***/ 273:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposer = proposer;
+function proposer({ detect, plan }) {
+    return async (survey) => {
+        const finding = await detect(survey);
+        return finding === undefined ? undefined : plan(finding);
+    };
 }
 
 
@@ -1718,15 +2391,17 @@ function goreleaser(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.make = make;
+exports.make = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const plan_1 = __nccwpck_require__(9088);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const libraries_1 = __nccwpck_require__(5401);
 const makefile_1 = __nccwpck_require__(8244);
 const native_1 = __nccwpck_require__(5052);
-const CHORES = /^(all|default|build|release|debug|help|clean|distclean|(un)?install.*|check|lint|fmt|format|docs?|dist|run|man)$/;
+const CHORES = (0, text_1.oneOf)("all default build release debug help clean distclean (un)?install.* check lint fmt format docs? dist run man");
 const FOR_LINUX = ["Makefile.linux", "Makefile.Linux", "Makefile.unix", "Makefile.posix"];
 function folderSettings({ variables, text }) {
     const isUsed = (name) => new RegExp(`[({]${name}[)}]`).test(text);
@@ -1762,51 +2437,69 @@ function productsOf(makefile, goal) {
     const paths = made.length ? made : (0, files_1.captures)(makefile.recipeOf(goal), /\s-o +(\S+)/g);
     return paths.filter((path) => /^[\w./+-]+$/.test(path) && !(0, node_path_1.basename)(path).includes(".") && (0, native_1.products)([(0, node_path_1.basename)(path)]).length);
 }
-function make(files, plan) {
+function findInstallTarget(makefile) {
+    const targets = [...makefile.rules.keys()].filter((name) => /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name));
+    const recipe = makefile.recipeOf(...targets);
+    const takesDestdir = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
+    if (!targets.includes("install") || /\bsudo\b/.test(recipe))
+        return undefined;
+    if (!takesDestdir && !/\$[({]prefix/i.test(makefile.text))
+        return undefined;
+    const others = targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name));
+    return {
+        targets: ["install", ...others],
+        recipe,
+        takesDestdir,
+        insistsOnUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
+    };
+}
+function detect({ files }) {
     const { path, makefile } = makefile_1.Makefile.find(files, ...FOR_LINUX) ?? {};
     if (!path || !makefile)
-        return false;
-    const program = FOR_LINUX.includes(path) ? `make -f ${path}` : "make";
-    const targets = [...makefile.rules.keys()].filter((name) => /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name));
+        return undefined;
     const goal = buildingGoal(makefile);
-    const [recipe, programs] = [makefile.recipeOf(...targets), goal ? productsOf(makefile, goal) : []];
-    const isStaged = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
-    const installs = targets.includes("install") && !/\bsudo\b/.test(recipe) && (isStaged || /\$[({]prefix/i.test(makefile.text));
-    if (!installs && programs.length === 0)
-        return false;
-    plan.recognise("Make", path);
+    const programs = goal ? productsOf(makefile, goal) : [];
+    const install = findInstallTarget(makefile);
+    if (!install && programs.length === 0)
+        return undefined;
     const isCompiled = files.matching(libraries_1.SOURCES).length > 0 || /\$[({](CC|CXX)\b|\b(gcc|cc|g\+\+) /.test(makefile.text);
     const others = files.matching(/(^|\/)(GNUm|[Mm])akefile$|\.mk$/).filter((each) => !libraries_1.OTHER_SYSTEM.test(each));
     const text = [makefile.text, ...others.map((each) => files.read(each))].join("\n");
-    const compiler = isCompiled ? (0, native_1.prepareNative)(files, plan, text, []) : undefined;
-    if (!isCompiled && programs.every((each) => files.paths.includes(each)))
-        plan.workflow.architectures = "all";
-    plan.supportOldest();
-    const settings = [...folderSettings(makefile), ...(compiler ? [`CXX=${(0, text_1.shellWord)(compiler)}`] : [])];
-    if (goal)
-        plan.steps.push([program, ...(goal === makefile.defaultGoal ? [] : [goal]), ...settings].join(" "));
-    if (!installs) {
-        plan.ship(programs.map((each) => ({ name: (0, node_path_1.basename)(each), path: each })), path, true);
-        return true;
-    }
-    const staged = isStaged
+    return {
+        file: path,
+        goals: goal ? [goal].filter((name) => name !== makefile.defaultGoal) : undefined,
+        folderSettings: folderSettings(makefile),
+        programs,
+        needs: isCompiled ? (0, native_1.findNativeNeeds)(files, text, []) : undefined,
+        isForAll: !isCompiled && programs.every((each) => files.paths.includes(each)),
+        install,
+    };
+}
+function installSteps(command, install, settings) {
+    const staged = install.takesDestdir
         ? [...settings, `DESTDIR=${native_1.DESTINATION}`]
         : settings.map((setting) => setting.replace(/=(?=\/)/, `=${native_1.DESTINATION}`));
-    const ordered = [
-        "install",
-        ...targets.filter((name) => name !== "install" && !makefile.rules.get("install")?.needs.includes(name)),
-    ];
-    if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(recipe))
-        plan.steps.push(`mkdir -p ${plan_1.ROOT}/usr/bin`);
-    plan.steps.push([program, ...ordered, ...staged].join(" "));
-    if (/DESTDIR[)}]\/usr\/local/.test(makefile.text))
-        plan.steps.push(`cp -a ${plan_1.ROOT}/usr/local/. ${plan_1.ROOT}/usr/`, `rm -r ${plan_1.ROOT}/usr/local`);
-    (0, native_1.useInstallTarget)(plan, recipe, [
-        ...programs.map((each) => (0, node_path_1.basename)(each)),
-        ...(0, files_1.captures)(recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name)),
-    ]);
-    return true;
+    const steps = [];
+    if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(install.recipe))
+        steps.push(`mkdir -p ${places_1.ROOT}/usr/bin`);
+    steps.push([command, ...install.targets, ...staged].join(" "));
+    if (install.insistsOnUsrLocal)
+        steps.push(`cp -a ${places_1.ROOT}/usr/local/. ${places_1.ROOT}/usr/`, `rm -r ${places_1.ROOT}/usr/local`);
+    return steps;
 }
+function plan(project) {
+    const { file, goals, needs, install } = project;
+    const command = FOR_LINUX.includes(file) ? `make -f ${file}` : "make";
+    const compiler = needs && (0, native_1.newCompilerFor)(needs);
+    const settings = [...project.folderSettings, ...(compiler ? [`CXX=${(0, text_1.shellWord)(compiler)}`] : [])];
+    const programs = project.programs.map((path) => ({ name: (0, node_path_1.basename)(path), path }));
+    const build = (0, proposal_1.combine)({ kind: "Make", manifest: file }, needs && (0, native_1.planNative)(needs), project.isForAll && { workflow: { architectures: "all" } }, (0, parts_1.supportOldest)(), goals && { steps: [[command, ...goals, ...settings].join(" ")] });
+    if (!install)
+        return (0, proposal_1.combine)(build, (0, parts_1.ship)(programs, file, { isGuess: true }));
+    const installed = (0, files_1.captures)(install.recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
+    return (0, proposal_1.combine)(build, { steps: installSteps(command, install, settings) }, (0, native_1.useInstallTarget)(file, install.recipe, [...programs.map(({ name }) => name), ...installed]));
+}
+exports.make = { detect, plan };
 
 
 /***/ }),
@@ -1817,35 +2510,53 @@ function make(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.meson = meson;
+exports.mesonOverCargo = exports.meson = void 0;
 const node_path_1 = __nccwpck_require__(6760);
-const plan_1 = __nccwpck_require__(9088);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const native_1 = __nccwpck_require__(5052);
-const [FILE, BUILD, ALL] = ["meson.build", `${plan_1.WORK}/meson`, /(^|\/)meson\.build$/];
-function meson(files, plan) {
+const FILE = "meson.build";
+const BUILD = `${places_1.WORK}/meson`;
+const ALL = /(^|\/)meson\.build$/;
+function detect({ files }) {
     if (!files.first(FILE))
-        return false;
-    plan.recognise("Meson", FILE);
+        return undefined;
     const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
     const [project = "", name = ""] = /\bproject\(\s*'([^']+)'(?:'[^']*'|[^)'])*/.exec(text) ?? [];
     const setting = (key) => new RegExp(`\\b${key}\\s*:\\s*\\[?\\s*'([^']+)'`).exec(project)?.[1];
-    plan.readName(name, FILE);
-    plan.version = setting("version");
-    plan.read("license", setting("license"), FILE);
     const programs = files.matching(ALL).flatMap((path) => (0, native_1.products)((0, files_1.captures)(files.read(path).replaceAll("meson.project_name()", `'${name}'`), /\bexecutable\(\s*'([^']+)'/g)).map((program) => ({
         name: program,
         path: node_path_1.posix.join(BUILD, node_path_1.posix.dirname(path), program),
     })));
     const installs = /\binstall\s*:\s*true|\binstall_(data|subdir)\(/.test(text);
-    if (!installs && programs.length === 0)
-        return true;
-    (0, native_1.prepareNative)(files, plan, text, ["meson", ...(project.includes("'vala'") ? ["valac"] : [])]);
-    (0, native_1.needTool)(plan, "meson", /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0], "1.0");
-    plan.steps.push(`meson setup ${BUILD} --prefix=/usr --buildtype=release`, `meson compile -C ${BUILD}`, ...(installs ? [`meson install -C ${BUILD} --destdir ${native_1.DESTINATION}`] : []));
-    (0, native_1.shipBuilt)(plan, programs, installs ? text : undefined);
-    return true;
+    return {
+        file: FILE,
+        name,
+        version: setting("version"),
+        license: setting("license"),
+        leastMeson: /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0],
+        needs: (0, native_1.findNativeNeeds)(files, text, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
+        programs,
+        installer: installs ? text : undefined,
+    };
 }
+function plan(project) {
+    const identity = (0, proposal_1.combine)({ kind: "Meson", manifest: FILE, version: project.version }, (0, parts_1.readName)(project.name, FILE), (0, parts_1.read)("license", project.license, FILE));
+    const installs = project.installer !== undefined;
+    if (!installs && project.programs.length === 0)
+        return identity;
+    const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release`, `meson compile -C ${BUILD}`];
+    if (installs)
+        steps.push(`meson install -C ${BUILD} --destdir ${native_1.DESTINATION}`);
+    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("meson", project.leastMeson), { steps }, (0, native_1.shipBuilt)(project));
+}
+exports.meson = { detect, plan };
+exports.mesonOverCargo = {
+    detect: (survey) => (survey.files.first("Cargo.toml") ? detect(survey) : undefined),
+    plan,
+};
 
 
 /***/ }),
@@ -1856,76 +2567,101 @@ function meson(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.products = exports.DESTINATION = exports.JOBS = void 0;
-exports.prepareNative = prepareNative;
+exports.products = exports.newCompilerFor = exports.DESTINATION = exports.JOBS = void 0;
+exports.findNativeNeeds = findNativeNeeds;
+exports.planNative = planNative;
 exports.needTool = needTool;
 exports.useInstallTarget = useInstallTarget;
 exports.shipBuilt = shipBuilt;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const plan_1 = __nccwpck_require__(9088);
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const libraries_1 = __nccwpck_require__(5401);
+const libraries_2 = __nccwpck_require__(5401);
 exports.JOBS = '-j"$(nproc)"';
-exports.DESTINATION = `"$PWD/${plan_1.ROOT}"`;
+exports.DESTINATION = `"$PWD/${places_1.ROOT}"`;
+const TOOL_VERSIONS = (0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED.debian).buildTools;
+const CLANG = TOOL_VERSIONS?.clang ?? "";
 const NEW_COMPILER = {
-    packages: ["clang-19", "libc++-19-dev", "libc++abi-19-dev", "lld-19", "llvm-19", "clang-tools-19"],
-    command: "clang++-19 -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument",
+    packages: [
+        `clang-${CLANG}`,
+        `libc++-${CLANG}-dev`,
+        `libc++abi-${CLANG}-dev`,
+        `lld-${CLANG}`,
+        `llvm-${CLANG}`,
+        `clang-tools-${CLANG}`,
+    ],
+    command: `clang++-${CLANG} -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument`,
 };
 const AS_LENIENT = ["implicit-function-declaration", "implicit-int", "int-conversion"].map((name) => `-Wno-${name}`);
 const CXX_LIBRARIES = /qt|boost|fmt/;
-const TIED_TO_DISTRO = /^(libjpeg|libfmt|libpcre3|libmpv|qt6-base)-dev$/;
+const STANDARD = "the C++ standard that it asks for";
+const BEFORE_STANDARD = [
+    /std\W+(?:c|gnu)\+\+/,
+    /CXX_STANDARD\s+/,
+    /cxx_std_/,
+    /CONFIG.*c\+\+/,
+    /CXX_COMPILE_STDCXX\(\[?/,
+];
 function needsNewCompiler(files, text) {
-    const standards = (0, files_1.captures)(text, /(?:std\W+(?:c|gnu)\+\+|CXX_STANDARD\s+|cxx_std_|CONFIG.*c\+\+|CXX_COMPILE_STDCXX\(\[?)(2[0-9a-c])/g);
+    const standards = (0, files_1.captures)(text, new RegExp(`(?:${(0, files_1.either)(BEFORE_STANDARD).source})(2[0-9a-c])`, "g"));
     return (standards.some((year) => !/^2[0a]$/.test(year)) ||
-        (standards.length > 0 && files.search(libraries_1.SOURCES, /^\s*#\s*include\s*<format>/m).length > 0));
+        (standards.length > 0 && files.search(libraries_2.SOURCES, /^\s*#\s*include\s*<format>/m).length > 0));
 }
-function prepareNative(files, plan, text, tools) {
-    const packages = (0, collections_1.unique)([...tools, ...(0, libraries_1.findBuildDependencies)(files, text)]);
-    plan.add("build-depends", packages, "the build files and sources");
-    const unknown = (0, libraries_1.unknownLibraries)(text).filter((name) => !files.paths.some((path) => path.endsWith(`/Find${name}.cmake`)));
-    if (unknown.length)
-        plan.warnings.push(`The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`);
-    const isNew = needsNewCompiler(files, text);
-    const isBound = isNew && packages.some((name) => CXX_LIBRARIES.test(name));
-    if (isBound) {
-        plan.guess("build-in", "trixie", "the C++ standard that it asks for");
-        plan.guess("supports", "trixie", "the C++ standard that it asks for");
-        plan.warnings.push("It needs a new compiler and the system's C++ libraries, so it cannot be built for Debian 12 or Ubuntu 22.04.");
-    }
-    else if (isNew) {
-        plan.add("build-depends", NEW_COMPILER.packages, "the C++ standard that it asks for");
-        const forC = ["clang-19", ...(files.matching(/\.c$/).length ? AS_LENIENT : [])].join(" ");
-        plan.steps.push(`export CC=${(0, text_1.shellWord)(forC)}`, `export CXX=${(0, text_1.shellWord)(NEW_COMPILER.command)}`);
-    }
-    const tied = packages.filter((name) => TIED_TO_DISTRO.test(name));
-    if (tied.length && !isBound) {
-        plan.guess("supports", distros_1.OLDEST_SUPPORTED.debian, "the libraries that it uses");
-        plan.warnings.push(`What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`);
-    }
-    plan.buildInOldest();
-    plan.guess("strip", "true", "Debian's custom");
-    return isNew && !isBound ? NEW_COMPILER.command : undefined;
+function findNativeNeeds(files, text, tools) {
+    const findsItself = (name) => files.paths.some((path) => path.endsWith(`/Find${name}.cmake`));
+    return {
+        packages: (0, collections_1.unique)([...tools, ...(0, libraries_2.findBuildDependencies)(files, text)]),
+        unknown: (0, libraries_2.unknownLibraries)(text).filter((name) => !findsItself(name)),
+        needsNewCompiler: needsNewCompiler(files, text),
+        hasC: files.matching(/\.c$/).length > 0,
+    };
 }
-function needTool(plan, tool, wanted, offered) {
-    if (!wanted || (0, version_1.compareVersions)(wanted, offered) <= 0)
-        return;
-    plan.add("build-depends", "python3-venv", `the version of ${tool} that it asks for`);
-    plan.steps.push(`python3 -m venv ${plan_1.WORK}/tools`, `. ${plan_1.WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`);
+const needsNewDistro = (needs) => needs.needsNewCompiler && needs.packages.some((name) => CXX_LIBRARIES.test(name));
+const newCompilerFor = (needs) => needs.needsNewCompiler && !needsNewDistro(needs) ? NEW_COMPILER.command : undefined;
+exports.newCompilerFor = newCompilerFor;
+function inNewDistro() {
+    const oldest = Object.values(distros_1.OLDEST_SUPPORTED).map(distros_1.findDistro).map(distros_1.distroTitle).join(" or ");
+    return (0, proposal_1.combine)((0, parts_1.guess)("build-in", distros_1.NEWEST_DEBIAN, STANDARD), (0, parts_1.guess)("supports", distros_1.NEWEST_DEBIAN, STANDARD), (0, parts_1.warn)(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`));
 }
-function useInstallTarget(plan, text, programs) {
-    plan.installer = text;
-    plan.read("root", plan_1.ROOT, `the install target in ${plan.manifest ?? ""}`);
-    plan.programs.push(...(0, collections_1.unique)(programs).flatMap((name) => (name && (0, files_1.isPlain)(name) ? { name } : [])));
+function withNewCompiler({ hasC }) {
+    const forC = [`clang-${CLANG}`, ...(hasC ? AS_LENIENT : [])].join(" ");
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", NEW_COMPILER.packages, STANDARD), {
+        steps: [`export CC=${(0, text_1.shellWord)(forC)}`, `export CXX=${(0, text_1.shellWord)(NEW_COMPILER.command)}`],
+    });
 }
-function shipBuilt(plan, programs, installer) {
-    const names = programs.map(({ name }) => name);
+function inOldDistro(needs) {
+    const tied = needs.packages.filter(libraries_1.isTiedToDistro);
+    const warning = `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`;
+    return (0, proposal_1.combine)(needs.needsNewCompiler && withNewCompiler(needs), tied.length > 0 && (0, proposal_1.combine)((0, parts_1.guess)("supports", distros_1.OLDEST_SUPPORTED.debian, "the libraries that it uses"), (0, parts_1.warn)(warning)), (0, parts_1.buildInOldest)());
+}
+function planNative(needs) {
+    const { packages, unknown } = needs;
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", packages, "the build files and sources"), unknown.length > 0 &&
+        (0, parts_1.warn)(`The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`), needsNewDistro(needs) ? inNewDistro() : inOldDistro(needs), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+}
+function needTool(tool, wanted) {
+    if (!wanted || (0, version_1.compareVersions)(wanted, TOOL_VERSIONS?.[tool] ?? "0") <= 0)
+        return undefined;
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", "python3-venv", `the version of ${tool} that it asks for`), {
+        steps: [`python3 -m venv ${places_1.WORK}/tools`, `. ${places_1.WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`],
+    });
+}
+function useInstallTarget(file, installer, names) {
+    const programs = (0, collections_1.unique)(names)
+        .filter(files_1.isPlain)
+        .map((name) => ({ name }));
+    return (0, proposal_1.combine)({ installer, programs }, (0, parts_1.read)("root", places_1.ROOT, `the install target in ${file}`));
+}
+function shipBuilt({ file, programs, installer }) {
     if (installer === undefined)
-        plan.ship(programs, plan.manifest ?? "", true);
-    else
-        useInstallTarget(plan, installer, names);
+        return (0, parts_1.ship)(programs, file, { isGuess: true });
+    return useInstallTarget(file, installer, programs.map(({ name }) => name));
 }
 const products = (names) => (0, collections_1.unique)(names).filter((name) => (0, files_1.isPlain)(name) && !/(^|[-_])(tests?|bench\w*|examples?|demo|fuzz\w*)([-_]|$)/i.test(name));
 exports.products = products;
@@ -1942,58 +2678,75 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.node = node;
+exports.node = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const min_version_1 = __importDefault(__nccwpck_require__(1866));
 const valid_1 = __importDefault(__nccwpck_require__(4737));
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const known_packages_1 = (__nccwpck_require__(5003)["packaging/reach/known-packages"])();
-const plan_1 = __nccwpck_require__(9088);
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const known_packages_1 = (__nccwpck_require__(3657)["distro/known-packages"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const package_json_1 = __nccwpck_require__(2146);
-const ADDONS = /"(node-gyp-build|node-addon-api|prebuild-install|bindings|nan|@mapbox\/node-pre-gyp|sharp|better-sqlite3|node-pty)"/;
-function needNode(plan, range) {
+const ADDONS = (0, text_1.words)("node-gyp-build node-addon-api prebuild-install bindings nan @mapbox/node-pre-gyp sharp better-sqlite3 node-pty");
+function leastVersion(range) {
     const least = range && (0, valid_1.default)(range) ? (0, min_version_1.default)(range)?.version.replace(/(\.0)+$/, "") : undefined;
-    const version = least === "0" ? undefined : least;
-    plan.read("depends", version ? `nodejs (>= ${version})` : "nodejs", package_json_1.PACKAGE_JSON);
+    return least === "0" ? undefined : least;
+}
+function hasAddons(files, manifest) {
+    if (files.first("binding.gyp"))
+        return true;
+    const locked = files.read("package-lock.json").replace(/\{[^{}]*"dev": true[^]*?\n {4}\}/g, "");
+    const direct = (0, errors_1.about)(package_json_1.PACKAGE_JSON, () => manifest.section("dependencies").keys);
+    return ADDONS.some((name) => direct.includes(name) || locked.includes(`"${name}"`));
+}
+function detect({ files }) {
+    if (!files.first(package_json_1.PACKAGE_JSON))
+        return undefined;
+    const manifest = (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder);
+    const name = (0, package_json_1.textAt)(manifest, "name");
+    const bin = manifest.at("bin");
+    if (!name || !bin)
+        return undefined;
+    return {
+        ...(0, package_json_1.readNodePackage)(files, manifest),
+        name,
+        license: (0, package_json_1.textAt)(manifest, "license"),
+        programs: (bin instanceof Map ? [...bin.keys()] : [node_path_1.posix.basename(name)]).filter(files_1.isPlain),
+        leastNode: leastVersion((0, package_json_1.textAt)(manifest, "engines", "node")),
+        hasBuildScript: Boolean(manifest.at("scripts", "build")),
+        listsFiles: manifest.has("files"),
+        hasAddons: hasAddons(files, manifest),
+    };
+}
+function needNode(version) {
     const relation = { name: "nodejs", constraint: version ? { operator: ">=", version } : undefined };
-    const has = (distro) => (0, known_packages_1.lookUp)(relation, distro, "amd64")?.isMet !== false;
+    const has = (distro) => (0, known_packages_1.lookUp)(relation, distro, "all")?.isMet !== false;
     const oldest = distros_1.DISTROS.filter(({ codename }) => Object.values(distros_1.OLDEST_SUPPORTED).includes(codename));
-    plan.guess("supports", oldest
-        .filter(has)
-        .map(({ codename }) => codename)
-        .join(" "), "the oldest distros that have such a Node");
+    const supported = oldest.filter(has).map(({ codename }) => codename);
     const lacking = oldest.filter((distro) => !has(distro)).map(distros_1.distroTitle);
-    if (lacking.length)
-        plan.warnings.push(`It needs Node ${version ?? ""}, so on ${lacking.join(" and ")} apt installs it only for users who get a newer nodejs from elsewhere.`);
+    return (0, proposal_1.combine)((0, parts_1.read)("depends", version ? `nodejs (>= ${version})` : "nodejs", package_json_1.PACKAGE_JSON), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros that have such a Node"), !has((0, distros_1.findDistro)(distros_1.NEWEST_DEBIAN)) && (0, parts_1.guess)("test-in", "none", "the Node that it needs, which no Debian has"), lacking.length > 0 &&
+        (0, parts_1.warn)(`It needs Node ${version ?? ""}, so on ${lacking.join(" and ")} apt installs it only for users who get a newer nodejs from elsewhere.`));
 }
-function node(files, plan) {
-    const manifest = files.first(package_json_1.PACKAGE_JSON) && (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON);
-    const [name, bin] = manifest ? [(0, package_json_1.textAt)(manifest, "name"), manifest.at("bin")] : [];
-    if (!manifest || !name || !bin)
-        return false;
-    const programs = (bin instanceof Map ? [...bin.keys()] : [node_path_1.posix.basename(name)]).filter(files_1.isPlain);
-    plan.readName(/\/cli$/.test(name) ? programs[0] : node_path_1.posix.basename(name), package_json_1.PACKAGE_JSON);
-    (0, package_json_1.readIdentity)(plan, manifest);
-    plan.read("license", (0, package_json_1.textAt)(manifest, "license"), package_json_1.PACKAGE_JSON);
-    needNode(plan, (0, package_json_1.textAt)(manifest, "engines", "node"));
-    const { run } = (0, package_json_1.installDependencies)(files, plan, manifest);
-    const home = (0, text_1.shellWord)(`${plan_1.ROOT}/usr/lib/node_modules/${name}`);
-    plan.steps.push(...(manifest.at("scripts", "build") ? [`${run} build`] : []), `mkdir -p ${plan_1.WORK}`, `npm pack --pack-destination ${plan_1.WORK}`, `npm install --global --prefix "$PWD/${plan_1.ROOT}/usr" ./${plan_1.WORK}/*.tgz`, ...(manifest.has("files") ? [] : [`rm -rf ${home}/{.debship,.github,debship.yml,debs,${plan_1.WORK}}`]), ...(/^0\.0\.0/.test(plan.version ?? "") ? [`(cd ${home} && npm pkg set version="$VERSION")`] : []));
-    const installed = files.read("package-lock.json").replace(/\{[^{}]*"dev": true[^]*?\n {4}\}/g, "") +
-        JSON.stringify([...manifest.section("dependencies").keys]);
-    if (files.first("binding.gyp") ?? ADDONS.test(installed)) {
-        plan.guess("build-in", distros_1.OLDEST_SUPPORTED.debian, "its native addons");
-        plan.add("build-depends", "python3", "its native addons");
-    }
-    else
-        plan.workflow.architectures = "all";
-    plan.read("root", plan_1.ROOT, package_json_1.PACKAGE_JSON);
-    plan.installer = "";
-    plan.programs.push(...programs.map((program) => ({ name: program, path: `${plan_1.ROOT}/usr/bin/${program}` })));
-    return plan.recognise("Node", package_json_1.PACKAGE_JSON);
+function installSteps({ name, version = "", manager, hasBuildScript, listsFiles }) {
+    const home = (0, text_1.shellWord)(`${places_1.ROOT}/usr/lib/node_modules/${name}`);
+    const steps = hasBuildScript ? [`${manager.tool} run build`] : [];
+    steps.push(`mkdir -p ${places_1.WORK}`, `npm pack --pack-destination ${places_1.WORK}`, `npm install --global --prefix "$PWD/${places_1.ROOT}/usr" ./${places_1.WORK}/*.tgz`);
+    if (!listsFiles)
+        steps.push(`rm -rf ${home}/{.debship,.github,debship.yml,debs,${places_1.WORK}}`);
+    if (version.startsWith("0.0.0"))
+        steps.push(`(cd ${home} && npm pkg set version="$VERSION")`);
+    return steps;
 }
+function plan(tool) {
+    const { name, programs } = tool;
+    const forAddons = (0, proposal_1.combine)((0, parts_1.guess)("build-in", distros_1.OLDEST_SUPPORTED.debian, "its native addons"), (0, parts_1.alsoGuess)("build-depends", "python3", "its native addons"));
+    return (0, proposal_1.combine)({ kind: "Node", manifest: package_json_1.PACKAGE_JSON }, (0, parts_1.readName)(name.endsWith("/cli") ? programs[0] : node_path_1.posix.basename(name), package_json_1.PACKAGE_JSON), (0, package_json_1.planNodePackage)(tool), (0, parts_1.read)("license", tool.license, package_json_1.PACKAGE_JSON), needNode(tool.leastNode), { steps: installSteps(tool) }, tool.hasAddons ? forAddons : { workflow: { architectures: "all" } }, (0, parts_1.read)("root", places_1.ROOT, package_json_1.PACKAGE_JSON), { programs: programs.map((program) => ({ name: program, path: `${places_1.ROOT}/usr/bin/${program}` })) });
+}
+exports.node = { detect, plan };
 
 
 /***/ }),
@@ -2006,19 +2759,20 @@ function node(files, plan) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.usesPackage = exports.textAt = exports.PACKAGE_JSON = void 0;
 exports.readJson = readJson;
-exports.readIdentity = readIdentity;
-exports.installDependencies = installDependencies;
+exports.readNodePackage = readNodePackage;
+exports.planNodePackage = planNodePackage;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const section_1 = (__nccwpck_require__(5003)["packaging/foreign/section"])();
-const plan_1 = __nccwpck_require__(9088);
-const identity_1 = __nccwpck_require__(8046);
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 exports.PACKAGE_JSON = "package.json";
-function readJson(path, parse = JSON.parse) {
-    const text = (0, text_1.readText)(path);
+const PNPM_BY_LOCK = { "5": "7", "6": "8" };
+function readJson(path, folder, parse = JSON.parse) {
+    const text = folder.readText(path);
     return (0, errors_1.about)(path, () => {
         try {
-            return new section_1.Section((0, section_1.treeOf)(parse(text)));
+            return new section_1.Section((0, section_1.yamlValueOf)(parse(text)));
         }
         catch (error) {
             throw new errors_1.UserError(`it is not valid JSON: ${(0, errors_1.messageOf)(error)}`);
@@ -2029,30 +2783,165 @@ const textAt = (section, ...keys) => [section.at(...keys)].find((value) => typeo
 exports.textAt = textAt;
 const usesPackage = (manifest, name) => ["dependencies", "devDependencies"].some((group) => manifest.at(group, name) !== undefined);
 exports.usesPackage = usesPackage;
-function readIdentity(plan, manifest) {
-    const text = (...keys) => (0, exports.textAt)(manifest, ...keys);
-    plan.version = text("version");
-    plan.read("description", (0, identity_1.asDescription)(text("description")), exports.PACKAGE_JSON);
-    (0, identity_1.readAuthor)(plan, text("author") ?? text("author", "name"), text("author", "email"), exports.PACKAGE_JSON);
-    (0, identity_1.readHomepage)(plan, text("homepage") ?? text("repository", "url") ?? text("repository"), exports.PACKAGE_JSON);
-}
-function installDependencies(files, plan, manifest) {
-    plan.workflow.setup = "node";
-    const pinned = /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1];
-    if (pinned)
-        plan.workflow["setup-version"] = pinned;
+function findManager(files, manifest) {
     const [, named, version] = /^(pnpm|yarn)@(\d[\w.-]*)/.exec((0, exports.textAt)(manifest, "packageManager") ?? "") ?? [];
     const lock = files.first("pnpm-lock.yaml", "yarn.lock", "package-lock.json", "npm-shrinkwrap.json");
     const tool = named ?? /^(pnpm|yarn)/.exec(lock ?? "")?.[1];
-    if (!tool) {
-        plan.steps.push(lock ? "npm ci" : "npm install --no-package-lock");
-        return { run: "npm run", exec: "npx" };
+    if (!tool)
+        return { tool: "npm", install: lock ? "npm ci" : "npm install --no-package-lock" };
+    const frozen = lock ? " --frozen-lockfile" : "";
+    if (tool === "pnpm") {
+        const byLock = PNPM_BY_LOCK[/^lockfileVersion: '?(\d)/.exec(files.read(lock))?.[1] ?? ""];
+        return { tool, package: `pnpm@${version ?? byLock ?? "10"}`, install: `pnpm install${frozen}` };
     }
-    const isNewYarn = tool === "yarn" && (version ? !version.startsWith("1.") : files.read(lock).includes("__metadata"));
-    const byLock = { "5": "7", "6": "8" }[/^lockfileVersion: '?(\d)/.exec(files.read(lock))?.[1] ?? ""] ?? "10";
-    const wanted = version ?? (tool === "pnpm" ? byLock : isNewYarn ? "4" : "1");
-    plan.steps.push(`npm install --global --prefix "$PWD/${plan_1.WORK}/tools" ${isNewYarn ? "@yarnpkg/cli-dist" : tool}@${wanted}`, `export PATH="$PWD/${plan_1.WORK}/tools/bin:$PATH"`, `${tool} install${lock ? (isNewYarn ? " --immutable" : " --frozen-lockfile") : ""}`);
-    return { run: `${tool} run`, exec: tool === "pnpm" ? "pnpm exec" : "yarn run" };
+    const isNewYarn = version ? !version.startsWith("1.") : files.read(lock).includes("__metadata");
+    if (!isNewYarn)
+        return { tool: "yarn", package: `yarn@${version ?? "1"}`, install: `yarn install${frozen}` };
+    return {
+        tool: "yarn",
+        package: `@yarnpkg/cli-dist@${version ?? "4"}`,
+        install: `yarn install${lock ? " --immutable" : ""}`,
+    };
+}
+function readNodePackage(files, manifest) {
+    const text = (...keys) => (0, exports.textAt)(manifest, ...keys);
+    return {
+        version: text("version"),
+        description: text("description"),
+        author: text("author") ?? text("author", "name"),
+        email: text("author", "email"),
+        homepage: text("homepage") ?? text("repository", "url") ?? text("repository"),
+        pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1],
+        manager: findManager(files, manifest),
+    };
+}
+function planNodePackage(found) {
+    const { version, pinnedNode, manager } = found;
+    const tools = `$PWD/${places_1.WORK}/tools`;
+    return (0, proposal_1.combine)({ version, workflow: { setup: "node" } }, pinnedNode !== undefined && { workflow: { "setup-version": pinnedNode } }, (0, parts_1.read)("description", (0, parts_1.asDescription)(found.description), exports.PACKAGE_JSON), (0, parts_1.readAuthor)(found.author, found.email, exports.PACKAGE_JSON), (0, parts_1.readHomepage)(found.homepage, exports.PACKAGE_JSON), manager.package !== undefined && {
+        steps: [`npm install --global --prefix "${tools}" ${manager.package}`, `export PATH="${tools}/bin:$PATH"`],
+    }, { steps: [manager.install] });
+}
+
+
+/***/ }),
+
+/***/ 1300:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.mainScript = mainScript;
+exports.findFrozen = findFrozen;
+exports.planFrozen = planFrozen;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const python_project_1 = __nccwpck_require__(7605);
+const ENVIRONMENT = `${places_1.WORK}/venv`;
+const OF_THE_SYSTEM = [
+    [/^gitpython\b/i, "depends", "git"],
+    [/^psycopg(?![\w-]|\[binary)/i, "depends", "libpq5"],
+    [/^psycopg2(?!-binary)/i, "build-depends", "libpq-dev"],
+    [/^python-magic(?![\w-])/i, "depends", "libmagic1"],
+];
+function mainScript(files, name) {
+    const [told] = files.search(/^(\.github\/workflows\/|Makefile|scripts\/|readme)/i, /pyinstaller .*?([\w./-]+\.py)\b/i);
+    const guarded = files
+        .search(/^((src\/)?\w+\/__main__|(src\/)?[\w-]+)\.py$/, /__name__ *== *["']__main__|^#!/m)
+        .map(({ path }) => path)
+        .filter((path) => !/^(setup|test|conftest|noxfile|manage)/.test(path));
+    const usual = [name, name.replaceAll("-", "_"), "main", "app", "cli"].flatMap((stem) => [
+        `${stem}.py`,
+        `src/${stem}.py`,
+        `${stem}/__main__.py`,
+        `src/${stem}/__main__.py`,
+    ]);
+    return files.first(told?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
+}
+function findPythonStart(files) {
+    const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
+    if (code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path))))
+        return undefined;
+    return code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
+}
+function findFrozen(files, project, name, checkoutName) {
+    const [spec] = files
+        .search(/\.spec$/, /\bEXE\([^]*?\bname *= *["']([\w.+-]+)["']/)
+        .filter(({ path }) => !files.read(path).includes("COLLECT("));
+    const programs = (0, python_project_1.programsOf)(project);
+    const script = programs.length ? undefined : mainScript(files, name);
+    if (!spec && !script && programs.length === 0)
+        return undefined;
+    const packages = files.matching(/^(src\/)?(?!tests?\/|docs?\/)\w+\/__init__\.py$/).map((path) => node_path_1.posix.dirname(path));
+    const hasData = (folder) => files.paths.some((path) => path.startsWith(`${folder}/`) && !path.endsWith(".py"));
+    const called = script === `${checkoutName}.py` ? checkoutName : name;
+    return {
+        form: "frozen",
+        spec: spec && { name: spec.found[1] ?? "", path: spec.path },
+        script: script ? { name: called, path: script } : undefined,
+        packages: packages.map((folder) => ({ folder, hasData: hasData(folder) })),
+        placeholder: (0, python_project_1.placeholderFile)(files),
+        hasRequirements: files.first("requirements.txt") !== undefined,
+        hasUvLock: files.first("uv.lock") !== undefined,
+        dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
+        startsPython: findPythonStart(files),
+    };
+}
+function requirementsOf(project, { hasRequirements }) {
+    if ((0, python_project_1.programsOf)(project).length)
+        return ".";
+    return hasRequirements ? "-r requirements.txt" : (project.dependencies ?? []).map(text_1.shellWord).join(" ");
+}
+function installSteps(project, frozen) {
+    const { hasUvLock } = frozen;
+    const wanted = `${requirementsOf(project, frozen)} pyinstaller`.trim();
+    if (!hasUvLock && !(0, python_project_1.needsNewPython)(project))
+        return [`python3 -m venv ${ENVIRONMENT}`, `. ${ENVIRONMENT}/bin/activate`, `pip install ${wanted}`];
+    return [
+        `python3 -m venv ${places_1.WORK}/tools`,
+        `${places_1.WORK}/tools/bin/pip install uv`,
+        `export PATH="$PATH:$PWD/${places_1.WORK}/tools/bin" UV_PROJECT_ENVIRONMENT=${ENVIRONMENT}`,
+        hasUvLock
+            ? "uv sync --frozen --no-dev --no-editable"
+            : `uv venv --python ${(0, python_project_1.leastPython)(project) ?? "3"} ${ENVIRONMENT}`,
+        `. ${ENVIRONMENT}/bin/activate`,
+        `uv pip install ${hasUvLock ? "pyinstaller" : wanted}`,
+    ];
+}
+function collectingFlags(project, { script, packages }) {
+    if (script)
+        return packages
+            .filter(({ hasData }) => hasData)
+            .map(({ folder }) => `--add-data "$PWD/${folder}:${node_path_1.posix.basename(folder)}"`);
+    const modules = project.scripts.size ? (0, python_project_1.topModules)(project) : packages.map(({ folder }) => node_path_1.posix.basename(folder));
+    const flags = modules.map((module) => `--collect-all ${module}`);
+    return project.name ? [...flags, `--copy-metadata ${(0, text_1.shellWord)(project.name)}`] : flags;
+}
+function freezingCommands(project, frozen) {
+    const { spec, script } = frozen;
+    const freeze = `pyinstaller --distpath ${places_1.BIN} --workpath ${places_1.WORK}/work`;
+    const oneFile = (name, start) => ({
+        name,
+        command: [freeze, `--specpath ${places_1.WORK} --onefile --name ${name}`, ...collectingFlags(project, frozen), start].join(" "),
+    });
+    if (spec)
+        return [{ name: spec.name, command: `${freeze} ${(0, text_1.shellWord)(spec.path)}` }];
+    if (script)
+        return [oneFile(script.name, (0, text_1.shellWord)(script.path))];
+    return (0, python_project_1.programsOf)(project).map((name) => oneFile(name, `${ENVIRONMENT}/bin/${name}`));
+}
+function planFrozen(project, frozen) {
+    const { spec, script, placeholder, dependencies, startsPython } = frozen;
+    const commands = freezingCommands(project, frozen);
+    const programs = commands.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
+    const needed = OF_THE_SYSTEM.filter(([sign]) => dependencies.some((each) => sign.test(each.trim())));
+    return (0, proposal_1.combine)(placeholder !== undefined && { steps: [(0, python_project_1.stamp)(placeholder)] }, { steps: [...installSteps(project, frozen), ...commands.map(({ command }) => command)] }, (0, parts_1.ship)(programs, spec?.path ?? script?.path ?? project.file, { isGuess: script !== undefined }), (0, parts_1.alsoGuess)("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"), startsPython !== undefined &&
+        (0, parts_1.warn)(`${startsPython} uses sys.executable, which in a frozen program is the program and not Python. Try what needs it.`), (0, parts_1.buildInOldest)(distros_1.OLDEST_SUPPORTED.ubuntu), ...needed.map(([, option, name]) => (0, parts_1.alsoGuess)(option, name, project.file)));
 }
 
 
@@ -2064,21 +2953,36 @@ function installDependencies(files, plan, manifest) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.programsOf = void 0;
+exports.stamp = exports.topModules = exports.needsNewPython = exports.leastPython = exports.programsOf = void 0;
 exports.readPythonProject = readPythonProject;
+exports.placeholderFile = placeholderFile;
 const node_path_1 = __nccwpck_require__(6760);
-const section_1 = (__nccwpck_require__(5003)["packaging/foreign/section"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
 const files_1 = __nccwpck_require__(4421);
 const package_json_1 = __nccwpck_require__(2146);
 const entryPoints = (text = "") => new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
-function fromPyproject(file) {
-    const whole = section_1.Section.read(file);
+function dependenciesIn(project, isPoetry) {
+    if (isPoetry)
+        return project.section("dependencies").keys.filter((name) => name !== "python");
+    return project.list("dynamic").includes("dependencies") ? undefined : project.list("dependencies");
+}
+function readPyproject(file, folder) {
+    const whole = section_1.Section.read(file, folder);
+    return (0, errors_1.about)(file, () => fromPyproject(file, whole));
+}
+function fromPyproject(file, whole) {
     const isPoetry = !whole.has("project");
     const project = isPoetry ? whole.section("tool", "poetry") : whole.section("project");
     if (!project.has("name"))
         return undefined;
     const text = (...keys) => (0, package_json_1.textAt)(project, ...keys);
     const [person] = [project.at("maintainers"), project.at("authors")].flat().filter(Boolean);
+    const details = new section_1.Section(person instanceof Map ? person : undefined);
     const tables = [
         whole.section("tool", "poetry", "scripts"),
         project.section("scripts"),
@@ -2095,16 +2999,12 @@ function fromPyproject(file) {
         description: text("description"),
         license: text("license") ?? text("license", "text"),
         homepage: text("homepage") ?? (address && urls.text(address)) ?? text("repository"),
-        author: person instanceof Map ? (0, package_json_1.textAt)(new section_1.Section(person), "name") : typeof person === "string" ? person : undefined,
-        email: person instanceof Map ? (0, package_json_1.textAt)(new section_1.Section(person), "email") : undefined,
+        author: typeof person === "string" ? person : (0, package_json_1.textAt)(details, "name"),
+        email: (0, package_json_1.textAt)(details, "email"),
         python: text("requires-python") ?? text("dependencies", "python"),
         scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, (0, package_json_1.textAt)(table, name) ?? ""]))),
         scriptFiles: whole.section("tool", "setuptools").list("script-files"),
-        dependencies: isPoetry
-            ? project.section("dependencies").keys.filter((name) => name !== "python")
-            : project.list("dynamic").includes("dependencies")
-                ? undefined
-                : project.list("dependencies"),
+        dependencies: dependenciesIn(project, isPoetry),
     };
 }
 function fromSetupCfg(file, text) {
@@ -2149,7 +3049,7 @@ function fromSetupPy(file, text) {
     };
 }
 function readPythonProject(files) {
-    const project = (files.first("pyproject.toml") ? fromPyproject("pyproject.toml") : undefined) ??
+    const project = (files.first("pyproject.toml") ? readPyproject("pyproject.toml", files.folder) : undefined) ??
         fromSetupCfg("setup.cfg", files.read("setup.cfg")) ??
         (files.first("setup.py") ? fromSetupPy("setup.py", files.read("setup.py")) : undefined) ??
         (files.first("requirements.txt") ? { file: "requirements.txt", scripts: new Map() } : undefined);
@@ -2163,55 +3063,58 @@ const programsOf = ({ scripts, scriptFiles = [] }) => [
     ...new Set([...scripts.keys(), ...scriptFiles.map((path) => node_path_1.posix.basename(path))]),
 ];
 exports.programsOf = programsOf;
+const OLDEST_PYTHON = (0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED.ubuntu).versions?.python3?.split(".", 2).join(".") ?? "3";
+const leastPython = ({ python = "" }) => /(?:>=?|~=|==|\^|~) *(3\.\d+)/.exec(python)?.[1];
+exports.leastPython = leastPython;
+const needsNewPython = (project) => (0, version_1.compareVersions)((0, exports.leastPython)(project) ?? "3", OLDEST_PYTHON) > 0;
+exports.needsNewPython = needsNewPython;
+const topModules = ({ scripts }) => (0, collections_1.unique)([...scripts.values()].map((target) => target.replace(/[.:].*/, "")));
+exports.topModules = topModules;
+function placeholderFile(files) {
+    return files.search(/\.py$/, /^__version__\s*(: *str *)?= *["'](v?0\.0\.0[^"']*|dev\w*|unknown)["']/m)[0]?.path;
+}
+const stamp = (path) => `sed -i "s/^__version__.*/__version__ = \\"$VERSION\\"/" ${(0, text_1.shellWord)(path)}`;
+exports.stamp = stamp;
 
 
 /***/ }),
 
-/***/ 6841:
+/***/ 6655:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.python = python;
+exports.findPlainPython = findPlainPython;
+exports.planPlainPython = planPlainPython;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
-const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const plan_1 = __nccwpck_require__(9088);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const identity_1 = __nccwpck_require__(8046);
 const python_project_1 = __nccwpck_require__(7605);
-const OLDEST_PYTHON = "3.10";
-const ENVIRONMENT = `${plan_1.WORK}/venv`;
-const OF_THE_SYSTEM = [
-    [/^gitpython\b/i, "depends", "git"],
-    [/^psycopg(?![\w-]|\[binary)/i, "depends", "libpq5"],
-    [/^psycopg2(?!-binary)/i, "build-depends", "libpq-dev"],
-    [/^python-magic(?![\w-])/i, "depends", "libmagic1"],
+const NEEDS_INSTALLING = [
+    /importlib[._]metadata/,
+    /from importlib import .*metadata/,
+    /pkg_resources/,
+    /_version import/,
 ];
-const leastPython = ({ python = "" }) => /(?:>=?|~=|==|\^|~) *(3\.\d+)/.exec(python)?.[1];
-const needsNewPython = (project) => (0, version_1.compareVersions)(leastPython(project) ?? "3", OLDEST_PYTHON) > 0;
-const topModules = ({ scripts }) => (0, collections_1.unique)([...scripts.values()].map((target) => target.replace(/[.:].*/, "")));
 function sourceOf(files, module) {
     const places = ["", "src/"].flatMap((folder) => [`${folder}${module}/`, `${folder}${module}.py`]);
     return places.find((place) => files.paths.some((path) => path.startsWith(place)))?.replace(/\/$/, "");
 }
-function placeholderFile(files) {
-    return files.search(/\.py$/, /^__version__\s*(: *str *)?= *["'](v?0\.0\.0[^"']*|dev\w*|unknown)["']/m)[0]?.path;
-}
-const stamp = (path) => `sed -i "s/^__version__.*/__version__ = \\"$VERSION\\"/" ${(0, text_1.shellWord)(path)}`;
-function onSystemPython(files, plan, project) {
-    const sources = topModules(project).flatMap((module) => sourceOf(files, module) ?? []);
-    const needsInstalling = /importlib[._]metadata|from importlib import .*metadata|pkg_resources|_version import/.test(files.readAll(/\.py$/));
+function findPlainPython(files, project, name) {
+    const sources = (0, python_project_1.topModules)(project)
+        .map((module) => sourceOf(files, module))
+        .filter(collections_1.isDefined);
+    const needsInstalling = (0, files_1.either)(NEEDS_INSTALLING).test(files.readAll(/\.py$/));
     const isCompiled = files.matching(/\.(c|cpp|pyx|rs)$/).length > 0;
-    if (project.dependencies?.length !== 0 || needsNewPython(project) || needsInstalling || isCompiled)
-        return false;
-    if (sources.length === 0 || sources.length < topModules(project).length || project.scriptFiles?.length)
-        return false;
-    const [home, placeholder] = [`/usr/share/${plan.name}`, placeholderFile(files)];
+    if (project.dependencies?.length !== 0 || (0, python_project_1.needsNewPython)(project) || needsInstalling || isCompiled)
+        return undefined;
+    if (sources.length === 0 || sources.length < (0, python_project_1.topModules)(project).length || project.scriptFiles?.length)
+        return undefined;
     const folder = node_path_1.posix.dirname(sources[0] ?? "");
     const beside = files
         .matching(/\.py$/)
@@ -2226,119 +3129,74 @@ function onSystemPython(files, plan, project) {
         .join("\n");
     const imported = (0, files_1.captures)(code, /^\s*(?:from|import) +(\w+)/gm);
     const copied = (0, collections_1.unique)([...sources, ...beside.filter((path) => imported.includes(node_path_1.posix.basename(path, ".py")))]);
-    plan.steps.push(`mkdir -p ${plan_1.ROOT}${home} ${plan_1.BIN}`, `cp -R ${copied.map(text_1.shellWord).join(" ")} ${plan_1.ROOT}${home}`, `find ${plan_1.ROOT} -name __pycache__ -prune -exec rm -r {} +`);
-    if (placeholder && copied.some((path) => placeholder.startsWith(path)))
-        plan.steps.push(stamp(node_path_1.posix.join(plan_1.ROOT, home, node_path_1.posix.relative(folder, placeholder))));
-    for (const [name, target] of project.scripts) {
-        const [module = "", call = ""] = target.replace(/\s*\[.*/, "").split(":");
-        const lines = [
-            "#!/usr/bin/python3",
-            "import sys",
-            `sys.path.insert(0, "${home}")`,
-            `from ${module} import ${call.replace(/\..*/, "")}`,
-            `sys.exit(${call}())`,
-        ];
-        plan.steps.push(`printf '%s\\n' ${lines.map(text_1.shellWord).join(" ")} >${plan_1.BIN}/${name}`);
-    }
-    plan.read("root", plan_1.ROOT, project.file);
-    plan.add("binaries", [...project.scripts.keys()].map((name) => `${plan_1.BIN}/${name}`), project.file, false);
-    plan.programs.push(...[...project.scripts.keys()].map((name) => ({ name })));
-    const least = leastPython(project);
-    plan.read("depends", least ? `python3 (>= ${least})` : "python3", project.file);
-    plan.workflow.architectures = "all";
-    plan.supportOldest();
-    return true;
+    const placeholder = (0, python_project_1.placeholderFile)(files) ?? "";
+    const isCopied = copied.some((path) => placeholder.startsWith(path));
+    return {
+        form: "plain",
+        home: `/usr/share/${name}`,
+        modules: copied,
+        placeholder: isCopied ? node_path_1.posix.relative(folder, placeholder) : undefined,
+    };
 }
-function installSteps(files, project) {
-    const isPackage = (0, python_project_1.programsOf)(project).length > 0;
-    const requirements = isPackage
-        ? "."
-        : files.first("requirements.txt")
-            ? "-r requirements.txt"
-            : (project.dependencies ?? []).map(text_1.shellWord).join(" ");
-    const wanted = `${requirements} pyinstaller`.trim();
-    if (!files.first("uv.lock") && !needsNewPython(project))
-        return [`python3 -m venv ${ENVIRONMENT}`, `. ${ENVIRONMENT}/bin/activate`, `pip install ${wanted}`];
-    return [
-        `python3 -m venv ${plan_1.WORK}/tools`,
-        `${plan_1.WORK}/tools/bin/pip install uv`,
-        `export PATH="$PATH:$PWD/${plan_1.WORK}/tools/bin" UV_PROJECT_ENVIRONMENT=${ENVIRONMENT}`,
-        files.first("uv.lock")
-            ? "uv sync --frozen --no-dev --no-editable"
-            : `uv venv --python ${leastPython(project) ?? "3"} ${ENVIRONMENT}`,
-        `. ${ENVIRONMENT}/bin/activate`,
-        `uv pip install ${files.first("uv.lock") ? "pyinstaller" : wanted}`,
+function launcherStep(name, target, home) {
+    const [module = "", call = ""] = target.replace(/\s*\[.*/, "").split(":");
+    const lines = [
+        "#!/usr/bin/python3",
+        "import sys",
+        `sys.path.insert(0, "${home}")`,
+        `from ${module} import ${call.replace(/\..*/, "")}`,
+        `sys.exit(${call}())`,
     ];
+    return `printf '%s\\n' ${lines.map(text_1.shellWord).join(" ")} >${places_1.BIN}/${name}`;
 }
-function mainScript(files, plan) {
-    const [told] = files.search(/^(\.github\/workflows\/|Makefile|scripts\/|readme)/i, /pyinstaller .*?([\w./-]+\.py)\b/i);
-    const guarded = files
-        .search(/^((src\/)?\w+\/__main__|(src\/)?[\w-]+)\.py$/, /__name__ *== *["']__main__|^#!/m)
-        .map(({ path }) => path)
-        .filter((path) => !/^(setup|test|conftest|noxfile|manage)/.test(path));
-    const usual = [plan.name, plan.name.replaceAll("-", "_"), "main", "app", "cli"].flatMap((stem) => [
-        `${stem}.py`,
-        `src/${stem}.py`,
-        `${stem}/__main__.py`,
-        `src/${stem}/__main__.py`,
-    ]);
-    return files.first(told?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
+function planPlainPython(project, { home, modules, placeholder }) {
+    const steps = [
+        `mkdir -p ${places_1.ROOT}${home} ${places_1.BIN}`,
+        `cp -R ${modules.map(text_1.shellWord).join(" ")} ${places_1.ROOT}${home}`,
+        `find ${places_1.ROOT} -name __pycache__ -prune -exec rm -r {} +`,
+    ];
+    if (placeholder)
+        steps.push((0, python_project_1.stamp)(node_path_1.posix.join(places_1.ROOT, home, placeholder)));
+    for (const [name, target] of project.scripts)
+        steps.push(launcherStep(name, target, home));
+    const names = [...project.scripts.keys()];
+    const least = (0, python_project_1.leastPython)(project);
+    return (0, proposal_1.combine)({ steps, programs: names.map((name) => ({ name })), workflow: { architectures: "all" } }, (0, parts_1.read)("root", places_1.ROOT, project.file), (0, parts_1.alsoRead)("binaries", names.map((name) => `${places_1.BIN}/${name}`), project.file), (0, parts_1.read)("depends", least ? `python3 (>= ${least})` : "python3", project.file), (0, parts_1.supportOldest)());
 }
-function frozen(files, plan, project) {
-    const [spec] = files
-        .search(/\.spec$/, /\bEXE\([^]*?\bname *= *["']([\w.+-]+)["']/)
-        .filter(({ path }) => !files.read(path).includes("COLLECT("));
-    const programs = (0, python_project_1.programsOf)(project);
-    const script = programs.length ? undefined : mainScript(files, plan);
-    if (!spec && !script && programs.length === 0)
-        return false;
-    const freeze = `pyinstaller --distpath ${plan_1.BIN} --workpath ${plan_1.WORK}/work`;
-    const packages = files.matching(/^(src\/)?(?!tests?\/|docs?\/)\w+\/__init__\.py$/).map((path) => node_path_1.posix.dirname(path));
-    const hasData = (folder) => files.paths.some((path) => path.startsWith(`${folder}/`) && !path.endsWith(".py"));
-    const modules = project.scripts.size ? topModules(project) : packages.map((folder) => node_path_1.posix.basename(folder));
-    const collected = script
-        ? packages.filter(hasData).map((folder) => `--add-data "$PWD/${folder}:${node_path_1.posix.basename(folder)}"`)
-        : [
-            ...modules.map((module) => `--collect-all ${module}`),
-            ...(project.name ? [`--copy-metadata ${(0, text_1.shellWord)(project.name)}`] : []),
-        ];
-    const called = script === `${plan.checkoutName}.py` ? plan.checkoutName : plan.name;
-    const oneFile = (name, start) => [freeze, `--specpath ${plan_1.WORK} --onefile --name ${name}`, ...collected, start].join(" ");
-    const commands = spec
-        ? [[spec.found[1] ?? "", `${freeze} ${(0, text_1.shellWord)(spec.path)}`]]
-        : script
-            ? [[called, oneFile(called, (0, text_1.shellWord)(script))]]
-            : programs.map((name) => [name, oneFile(name, `${ENVIRONMENT}/bin/${name}`)]);
-    const placeholder = placeholderFile(files);
-    plan.steps.push(...(placeholder ? [stamp(placeholder)] : []), ...installSteps(files, project), ...commands.map(([, command]) => command));
-    plan.ship(commands.map(([name]) => ({ name, path: `${plan_1.BIN}/${name}` })), spec?.path ?? script ?? project.file, Boolean(script));
-    plan.add("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs");
-    const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
-    const starting = code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
-    if (starting && !code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path))))
-        plan.warnings.push(`${starting} uses sys.executable, which in a frozen program is the program and not Python. Try what needs it.`);
-    plan.buildInOldest(distros_1.OLDEST_SUPPORTED.ubuntu);
-    const dependencies = project.dependencies ?? files.read("requirements.txt").split("\n");
-    for (const [sign, option, name] of OF_THE_SYSTEM)
-        if (dependencies.some((each) => sign.test(each.trim())))
-            plan.add(option, name, project.file);
-    return true;
-}
-function python(files, plan) {
+
+
+/***/ }),
+
+/***/ 6841:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.python = void 0;
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const python_frozen_1 = __nccwpck_require__(1300);
+const python_project_1 = __nccwpck_require__(7605);
+const python_system_1 = __nccwpck_require__(6655);
+function detect({ files, checkout }) {
     const project = (0, python_project_1.readPythonProject)(files);
     const hasOtherBuild = files.first("CMakeLists.txt", "meson.build", "configure.ac", "SConstruct") ?? files.matching(/\.(c|cpp)$/)[0];
-    if (!project || ((0, python_project_1.programsOf)(project).length === 0 && (hasOtherBuild ?? !mainScript(files, plan))))
-        return false;
-    const name = project.name && (0, files_1.isPlain)(project.name) ? (0, names_1.toPackageName)(project.name) : undefined;
-    plan.readName(name, project.file);
-    plan.version = project.version;
-    plan.read("description", (0, identity_1.asDescription)(project.description), project.file);
-    if (/^[\w.+ -]{2,60}$/.test(project.license ?? ""))
-        plan.read("license", project.license, project.file);
-    (0, identity_1.readAuthor)(plan, project.author, project.email, project.file);
-    (0, identity_1.readHomepage)(plan, project.homepage, project.file);
-    return ((onSystemPython(files, plan, project) || frozen(files, plan, project)) && plan.recognise("Python", project.file));
+    if (!project)
+        return undefined;
+    if ((0, python_project_1.programsOf)(project).length === 0 && (hasOtherBuild ?? !(0, python_frozen_1.mainScript)(files, checkout.name)))
+        return undefined;
+    const name = (0, files_1.isPlain)(project.name) ? (0, parts_1.asPackageName)(project.name) : undefined;
+    const build = (0, python_system_1.findPlainPython)(files, project, name ?? checkout.name) ??
+        (0, python_frozen_1.findFrozen)(files, project, name ?? checkout.name, checkout.name);
+    return build && { project, name, build };
 }
+function plan({ project, name, build }) {
+    const { file, version, license = "" } = project;
+    return (0, proposal_1.combine)({ kind: "Python", manifest: file, version }, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), file), /^[\w.+ -]{2,60}$/.test(license) && (0, parts_1.read)("license", license, file), (0, parts_1.readAuthor)(project.author, project.email, file), (0, parts_1.readHomepage)(project.homepage, file), build.form === "plain" ? (0, python_system_1.planPlainPython)(project, build) : (0, python_frozen_1.planFrozen)(project, build));
+}
+exports.python = { detect, plan };
 
 
 /***/ }),
@@ -2349,41 +3207,62 @@ function python(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.qmake = qmake;
+exports.qmake = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const plan_1 = __nccwpck_require__(9088);
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const libraries_1 = __nccwpck_require__(5401);
+const libraries_2 = __nccwpck_require__(5401);
 const native_1 = __nccwpck_require__(5052);
-const BUILD = `${plan_1.WORK}/qmake`;
-function qmake(files, plan) {
+const BUILD = `${places_1.WORK}/qmake`;
+function toolsFor(text, isQt6) {
+    const tools = isQt6 ? ["qmake6", libraries_1.QT_BASE.qt6] : ["qt5-qmake"];
+    if (!isQt6 && !/CONFIG\s*-=.*\bqt\b/.test(text))
+        tools.push(libraries_1.QT_BASE.qt5);
+    if (text.includes("TRANSLATIONS"))
+        tools.push(isQt6 ? "qt6-l10n-tools" : "qttools5-dev-tools");
+    const modules = (0, files_1.captures)(text, /\bQT\s*[+*]?=(.*)/g).flatMap(text_1.words);
+    return [...tools, ...(0, libraries_2.qtPackages)(modules, isQt6)];
+}
+function detect({ files, checkout }) {
     const [file] = files.search(/^(src\/)?[^/]+\.pro$/, /^\s*(SOURCES|TEMPLATE|SUBDIRS|QT)\b/m).map(({ path }) => path);
     if (!file)
-        return false;
-    plan.recognise("qmake", file);
+        return undefined;
     const text = files
         .readAll(/\.pr[oi]$/)
         .replace(/#.*/g, "")
         .replace(/\\\n/g, " ");
     const setting = (key) => new RegExp(`^\\s*${key}\\s*=\\s*"?([^\\s"]+)`, "m").exec(text)?.[1];
-    const program = [setting("TARGET"), (0, node_path_1.basename)(file, ".pro")].find(files_1.isPlain) ?? plan.name;
-    plan.readName(program, file);
-    plan.version = setting("VERSION");
+    const name = [setting("TARGET"), (0, node_path_1.basename)(file, ".pro")].find(files_1.isPlain) ?? checkout.name;
     const isQt6 = /lessThan\(\s*QT_MAJOR_VERSION\s*,\s*6\s*\)\s*[:{]\s*error|core5compat/.test(text);
-    const modules = (0, files_1.captures)(text, /\bQT\s*[+*]?=(.*)/g).flatMap(text_1.words);
-    const base = isQt6
-        ? ["qmake6", "qt6-base-dev"]
-        : ["qt5-qmake", ...(/CONFIG\s*-=.*\bqt\b/.test(text) ? [] : ["qtbase5-dev"])];
-    const translations = text.includes("TRANSLATIONS") ? [isQt6 ? "qt6-l10n-tools" : "qttools5-dev-tools"] : [];
-    (0, native_1.prepareNative)(files, plan, text, [...base, ...translations, ...(0, libraries_1.qtPackages)(modules, isQt6)]);
     const installs = /INSTALLS\s*\+?=/.test(text) && !text.includes("/opt/$${TARGET}");
-    plan.steps.push(`mkdir -p ${BUILD}`, `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release ${(0, text_1.shellWord)(`../../${file}`)})`, `make -C ${BUILD} ${native_1.JOBS}`, ...(installs ? [`make -C ${BUILD} install INSTALL_ROOT=${native_1.DESTINATION}`] : []));
     const folder = setting("DESTDIR")?.replace(/^\$\$\{?OUT_PWD\}?/, ".");
     const place = folder?.startsWith("$$") ? folder.replace(/^\$\$\{?\w+\}?/, ".") : `${BUILD}/${folder ?? "."}`;
-    (0, native_1.shipBuilt)(plan, [{ name: program, path: node_path_1.posix.join(place, program) }], installs ? text : undefined);
-    return true;
+    return {
+        file,
+        name,
+        version: setting("VERSION"),
+        isQt6,
+        needs: (0, native_1.findNativeNeeds)(files, text, toolsFor(text, isQt6)),
+        programs: [{ name, path: node_path_1.posix.join(place, name) }],
+        installer: installs ? text : undefined,
+    };
 }
+function plan(project) {
+    const { file, name, version, isQt6 } = project;
+    const steps = [
+        `mkdir -p ${BUILD}`,
+        `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release ${(0, text_1.shellWord)(`../../${file}`)})`,
+        `make -C ${BUILD} ${native_1.JOBS}`,
+    ];
+    if (project.installer !== undefined)
+        steps.push(`make -C ${BUILD} install INSTALL_ROOT=${native_1.DESTINATION}`);
+    return (0, proposal_1.combine)({ kind: "qmake", manifest: file, version }, (0, parts_1.readName)(name, file), (0, native_1.planNative)(project.needs), { steps }, (0, native_1.shipBuilt)(project));
+}
+exports.qmake = { detect, plan };
 
 
 /***/ }),
@@ -2394,39 +3273,35 @@ function qmake(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.rust = rust;
+exports.rust = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const tinyglobby_1 = __nccwpck_require__(1593);
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const cargo_assets_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-assets"])();
-const cargo_deb_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-deb"])();
-const cargo_manifest_1 = (__nccwpck_require__(5003)["packaging/foreign/cargo-manifest"])();
-const nfpm_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
+const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
+const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
+const missing_files_1 = __nccwpck_require__(8619);
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const identity_1 = __nccwpck_require__(8046);
-const libraries_1 = __nccwpck_require__(5401);
 const man_sources_1 = __nccwpck_require__(7365);
-const described_1 = __nccwpck_require__(3200);
 const FILE = "Cargo.toml";
-const HELPER = /^(xtask|.*[-_](gen|codegen|tests?|bench|fuzz|dev)|(gen|generate|test|bench|fuzz)([-_].*)?)$/;
-const SELF_CONTAINED = /^(zstd|bzip2|lz4|lzma|libz|pcre2|curl)$/;
-function findCrate(plan) {
-    const top = new cargo_manifest_1.Crate(FILE);
-    const members = top.manifest
-        .section("workspace")
-        .list("members")
-        .map((member) => node_path_1.posix.join(member, FILE));
-    const crates = [
-        top,
-        ...(0, tinyglobby_1.globSync)(members)
-            .sort()
-            .map((path) => new cargo_manifest_1.Crate(path)),
-    ];
-    const withPrograms = crates.filter((crate) => crate.programs.some((name) => !HELPER.test(name)));
+const HELPER = (0, text_1.oneOf)("xtask .*[-_](gen|codegen|tests?|bench|fuzz|dev) (gen|generate|test|bench|fuzz)([-_].*)?");
+const SELF_CONTAINED = (0, text_1.oneOf)("zstd bzip2 lz4 lzma libz pcre2 curl");
+function findCrate({ files, checkout }) {
+    const top = new manifest_1.Crate(FILE, files.folder);
+    const members = (0, errors_1.about)(FILE, () => top.manifest.section("workspace").list("members"));
+    const paths = (0, tinyglobby_1.globSync)(members.map((member) => node_path_1.posix.join(member, FILE)), { cwd: files.folder.path });
+    const crates = [top, ...paths.sort().map((path) => new manifest_1.Crate(path, files.folder))];
+    const withPrograms = crates.filter((crate) => (0, errors_1.about)(crate.path, () => crate.programs.some((name) => !HELPER.test(name))));
     return (withPrograms.find((crate) => crate.deb.keys.length) ??
         withPrograms.find((crate) => crate === top) ??
-        withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(plan.checkoutName)) ??
+        withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(checkout.name)) ??
         withPrograms[0]);
 }
 function buildDependencies(files) {
@@ -2436,52 +3311,64 @@ function buildDependencies(files) {
         /^name = "cmake"/m.test(text) && "cmake",
         /^name = "(prost|tonic)-build"/m.test(text) && "protobuf-compiler",
     ];
-    const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])].flatMap((name) => (0, libraries_1.packageFor)(name) ?? (0, libraries_1.packageFor)(name.replace(/^(yeslogic|servo)-/, "")) ?? []);
+    const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])]
+        .map((name) => (0, libraries_1.buildPackageFor)(name) ?? (0, libraries_1.buildPackageFor)(name.replace(/^(yeslogic|servo)-/, "")))
+        .filter(collections_1.isDefined);
     return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
 }
-function useCargoDeb(files, plan, crate, built) {
-    const name = (0, cargo_deb_1.cargoDebName)(crate);
-    plan.describeBy(crate.path, name, {
-        maintainer: [crate.deb.text("maintainer") ?? crate.text("authors")].find(nfpm_1.isMaintainer),
-        description: crate.text("description"),
-        homepage: crate.text("homepage") ?? crate.text("repository"),
-    });
-    plan.programs.push(...crate.programs.map((program) => ({ name: program, path: `${built}/${program}` })));
-    const assets = (0, cargo_assets_1.listAssets)(crate, name).flatMap(({ source, destination, link }) => {
+function otherAssets(files, crate, name) {
+    const assets = [];
+    for (const { source, destination, link } of (0, assets_1.listAssets)(crate, name)) {
         const inTarget = /^(?:\.{1,2}\/)*(target\/.*)/.exec(source)?.[1];
         const path = inTarget ? node_path_1.posix.join(crate.top, inTarget) : node_path_1.posix.join(crate.folder, source);
         const isCargos = /(^|\/)target\/(.*\/)?(release|debug)\//.test(path) ||
             (inTarget && files.first(node_path_1.posix.join(crate.folder, "build.rs")) && !(0, man_sources_1.findMarkup)(files, path));
-        return link || isCargos ? [] : { source: path, destination };
-    });
-    (0, described_1.makeMissing)(files, plan, assets);
-}
-function rust(files, plan) {
-    const crate = files.first(FILE) && findCrate(plan);
-    if (!crate)
-        return false;
-    plan.recognise("Rust", crate.path);
-    plan.version = crate.text("version");
-    plan.workflow.setup = "rust";
-    plan.buildInOldest();
-    plan.add("build-depends", buildDependencies(files), "its -sys crates");
-    const member = crate.path === FILE ? [] : [`--package ${(0, text_1.shellWord)(crate.text("name") ?? "")}`];
-    plan.steps.push(["cargo build", ...(0, cargo_deb_1.cargoFlags)(crate), ...((0, paths_1.isFile)("Cargo.lock") ? ["--locked"] : []), ...member].join(" "));
-    const built = `target/${crate.deb.text("profile") ?? "release"}`;
-    (0, identity_1.readAuthor)(plan, crate.deb.text("maintainer") ?? crate.text("authors"), undefined, crate.path);
-    if (crate.manifest.at("package", "metadata", "deb")) {
-        useCargoDeb(files, plan, crate, built);
-        return true;
+        if (!link && !isCargos)
+            assets.push({ source: path, destination });
     }
-    const programs = crate.programs.filter((name) => (0, files_1.isPlain)(name) && !HELPER.test(name));
-    plan.readName(programs.find((name) => name === plan.checkoutName) ?? crate.text("name"), crate.path);
-    plan.read("description", (0, identity_1.asDescription)(crate.text("description")), crate.path);
-    plan.read("license", crate.text("license")?.replace("/", " OR "), crate.path);
-    (0, identity_1.readHomepage)(plan, crate.text("homepage") ?? crate.text("repository"), crate.path);
-    plan.ship(programs.map((name) => ({ name, path: `${built}/${name}` })), crate.path);
-    plan.guess("strip", "true", "Debian's custom");
-    return true;
+    return assets;
 }
+function readCrate({ files, checkout }, crate) {
+    const flags = (0, cargo_deb_1.cargoFlags)(crate);
+    if (files.first("Cargo.lock"))
+        flags.push("--locked");
+    if (crate.path !== FILE)
+        flags.push(`--package ${(0, text_1.shellWord)(crate.text("name") ?? "")}`);
+    const built = `target/${crate.deb.text("profile") ?? "release"}`;
+    const all = crate.programs.map((name) => ({ name, path: `${built}/${name}` }));
+    const common = {
+        file: crate.path,
+        version: crate.text("version"),
+        description: crate.text("description"),
+        homepage: crate.text("homepage") ?? crate.text("repository"),
+        maintainer: crate.deb.text("maintainer") ?? crate.text("authors"),
+        buildDepends: buildDependencies(files),
+        flags,
+    };
+    if (crate.manifest.at("package", "metadata", "deb")) {
+        const name = (0, cargo_deb_1.cargoDebName)(crate);
+        const missing = (0, missing_files_1.findMissing)(files, otherAssets(files, crate, name), all[0]);
+        return { ...common, name, programs: all, cargoDeb: { missing } };
+    }
+    const programs = all.filter(({ name }) => (0, files_1.isPlain)(name) && !HELPER.test(name));
+    const name = programs.some((program) => program.name === checkout.name) ? checkout.name : crate.text("name");
+    return { ...common, name, programs, license: crate.text("license")?.replace("/", " OR ") };
+}
+function detect(survey) {
+    const crate = survey.files.first(FILE) ? findCrate(survey) : undefined;
+    return crate && (0, errors_1.about)(crate.path, () => readCrate(survey, crate));
+}
+function plan(crate) {
+    const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
+    const build = (0, proposal_1.combine)({ kind: "Rust", manifest: file, version: crate.version, workflow: { setup: "rust" } }, (0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", crate.buildDepends, "its -sys crates"), { steps: [`cargo build ${crate.flags.join(" ")}`] }, (0, parts_1.readAuthor)(maintainer, undefined, file));
+    if (cargoDeb) {
+        const stated = { name, description, homepage, maintainer: (0, names_1.isMaintainer)(maintainer) ? maintainer : undefined };
+        const described = (0, other_tools_1.describedBy)((0, proposal_1.combine)(build, { programs }), file, stated);
+        return (0, proposal_1.combine)(described, (0, missing_files_1.planMissing)(cargoDeb.missing, described));
+    }
+    return (0, proposal_1.combine)(build, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.read)("license", crate.license, file), (0, parts_1.readHomepage)(homepage, file), (0, parts_1.ship)(programs, file), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+}
+exports.rust = { detect, plan };
 
 
 /***/ }),
@@ -2492,37 +3379,53 @@ function rust(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.scons = scons;
+exports.scons = void 0;
 const node_path_1 = __nccwpck_require__(6760);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const native_1 = __nccwpck_require__(5052);
 const ALL = /(^|\/)SCons(truct|cript)$/i;
-function scons(files, plan) {
+function programsIn(files, script) {
+    return (0, files_1.captures)(files.read(script), /\bProgram\(\s*(?:target\s*=\s*)?\[?["']([\w./#+-]+?)(?:\.c(?:c|pp)?)?["']/g)
+        .map((target) => target.startsWith("#") ? node_path_1.posix.join(".", target.slice(1)) : node_path_1.posix.join(node_path_1.posix.dirname(script), target))
+        .map((path) => ({ name: node_path_1.posix.basename(path), path }))
+        .filter(({ name }) => (0, native_1.products)([name]).length > 0);
+}
+function detect({ files }) {
     const file = files.first("SConstruct", "Sconstruct", "sconstruct");
     if (!file)
-        return false;
-    plan.recognise("SCons", file);
+        return undefined;
     const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
-    const programs = files.matching(ALL).flatMap((path) => (0, files_1.captures)(files.read(path), /\bProgram\(\s*(?:target\s*=\s*)?\[?["']([\w./#+-]+?)(?:\.c(?:c|pp)?)?["']/g)
-        .map((target) => target.startsWith("#") ? node_path_1.posix.join(".", target.slice(1)) : node_path_1.posix.join(node_path_1.posix.dirname(path), target))
-        .flatMap((target) => (0, native_1.products)([node_path_1.posix.basename(target)]).map((name) => ({ name, path: target }))));
     const spelling = (word) => new RegExp(`["']((?:--)?${word})["']`, "i").exec(text)?.[1];
-    const [prefix, destination] = [spelling("prefix"), spelling("destdir")];
+    const prefix = spelling("prefix");
     const installs = /Alias\(\s*["']install["']/.test(text) && (prefix !== undefined || !text.includes("/usr/local"));
-    if (!installs && programs.length === 0)
-        return true;
-    (0, native_1.prepareNative)(files, plan, text, ["scons"]);
-    const command = `scons ${native_1.JOBS}${prefix ? ` ${prefix}=/usr` : ""}`;
-    const fromEnvironment = /environ\W+(get\W+)?DESTDIR/.test(text);
-    const staging = fromEnvironment
-        ? `DESTDIR=${native_1.DESTINATION} ${command}`
-        : prefix && !destination
-            ? `scons ${native_1.JOBS} ${prefix}=${native_1.DESTINATION}/usr`
-            : `${command} ${destination ?? "--install-sandbox"}=${native_1.DESTINATION}`;
-    plan.steps.push(installs ? `${staging} install` : command);
-    (0, native_1.shipBuilt)(plan, programs, installs ? text : undefined);
-    return true;
+    return {
+        file,
+        prefix,
+        destination: spelling("destdir"),
+        readsDestdirVariable: /environ\W+(get\W+)?DESTDIR/.test(text),
+        needs: (0, native_1.findNativeNeeds)(files, text, ["scons"]),
+        programs: files.matching(ALL).flatMap((script) => programsIn(files, script)),
+        installer: installs ? text : undefined,
+    };
 }
+function commandFor({ prefix, destination, readsDestdirVariable, installer }) {
+    const command = `scons ${native_1.JOBS}${prefix ? ` ${prefix}=/usr` : ""}`;
+    if (installer === undefined)
+        return command;
+    if (readsDestdirVariable)
+        return `DESTDIR=${native_1.DESTINATION} ${command} install`;
+    if (prefix && !destination)
+        return `scons ${native_1.JOBS} ${prefix}=${native_1.DESTINATION}/usr install`;
+    return `${command} ${destination ?? "--install-sandbox"}=${native_1.DESTINATION} install`;
+}
+function plan(project) {
+    const identity = (0, proposal_1.combine)({ kind: "SCons", manifest: project.file });
+    if (project.installer === undefined && project.programs.length === 0)
+        return identity;
+    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), { steps: [commandFor(project)] }, (0, native_1.shipBuilt)(project));
+}
+exports.scons = { detect, plan };
 
 
 /***/ }),
@@ -2533,12 +3436,14 @@ function scons(files, plan) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.script = script;
+exports.script = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
-const plan_1 = __nccwpck_require__(9088);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const INTERPRETERS = {
     python3: "python3",
@@ -2548,9 +3453,23 @@ const INTERPRETERS = {
     zsh: "zsh",
     fish: "fish",
 };
-const FINDS_ITSELF = /dirname|\$\{0%|BASH_SOURCE|__file__|__FILE__|__dir__|require_relative|FindBin|require\(["']\./;
+const FINDS_ITSELF = [
+    /dirname/,
+    /\$\{0%/,
+    /BASH_SOURCE/,
+    /__file__/,
+    /__FILE__/,
+    /__dir__/,
+    /require_relative/,
+    /FindBin/,
+    /require\(["']\./,
+];
+const CHORES = (0, text_1.words)("install uninstall setup build release test configure bootstrap run gradlew mvnw");
+const OTHER_CODE = (0, text_1.words)(".c .cpp .go .rs .java .kt .cs .ts .hs .zig .swift .nim .ex .dart");
+const BASIS = "the files' first lines";
 function companionsOf(files, path) {
-    const [text, folder] = [files.read(path).replace(/(^|\s)#.*/gm, ""), (0, node_path_1.dirname)(path)];
+    const text = files.read(path).replace(/(^|\s)#.*/gm, "");
+    const folder = (0, node_path_1.dirname)(path);
     const entriesOf = (top) => files
         .matching(/./)
         .filter((each) => top === "." || each.startsWith(`${top}/`))
@@ -2559,417 +3478,243 @@ function companionsOf(files, path) {
     const isLoaded = (entry) => /^#!.*python/.test(files.read(path)) && imported.includes((0, node_path_1.basename)(entry, ".py"))
         ? (0, node_path_1.dirname)(entry) === folder
         : /^(lib|libexec|share|src|modules|include|data|.*\.(sh|bash|pm|rb|js))$/.test((0, node_path_1.basename)(entry)) &&
-            FINDS_ITSELF.test(text) &&
+            FINDS_ITSELF.some((sign) => sign.test(text)) &&
             (0, files_1.mentions)(text, (0, node_path_1.basename)(entry));
     return (0, collections_1.unique)([".", folder].flatMap(entriesOf)).filter((entry) => entry !== path && isLoaded(entry));
 }
-function shipTogether(plan, programs, companions) {
-    const home = `/usr/lib/${plan.checkoutName}`;
-    const all = (0, collections_1.unique)([...programs.map(({ path }) => path), ...companions]);
+function chooseScripts(all, checkoutName) {
+    const named = all.filter(({ name, path }) => (0, names_1.toPackageName)(name) === checkoutName || path.startsWith("bin/"));
+    if (named.length)
+        return named;
+    const tools = all.filter(({ name }) => !CHORES.some((chore) => name.startsWith(chore)));
+    return tools.length === 1 ? tools : [];
+}
+function detect({ files, checkout }) {
+    if (files.own.some((path) => OTHER_CODE.includes((0, node_path_1.extname)(path))))
+        return undefined;
+    const all = files
+        .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
+        .map(({ path, found }) => ({
+        name: (0, node_path_1.basename)(path).replace(/\.(sh|bash|py|pl|rb|js)$/, ""),
+        path,
+        interpreter: found[1] ?? "",
+    }))
+        .filter(({ name }) => (0, files_1.isPlain)(name));
+    const scripts = chooseScripts(all, checkout.name);
+    if (scripts.length === 0)
+        return undefined;
+    return { scripts, companions: scripts.flatMap(({ path }) => companionsOf(files, path)), checkoutName: checkout.name };
+}
+function shipTogether({ scripts, companions, checkoutName }) {
+    const home = `/usr/lib/${checkoutName}`;
+    const all = (0, collections_1.unique)([...scripts.map(({ path }) => path), ...companions]);
     const lines = all
         .filter((path) => !all.some((other) => path.startsWith(`${other}/`)))
         .map((path) => `${path} -> ${home}/${path}`);
-    plan.add("files", lines, "what the scripts load");
-    plan.steps.push(`mkdir -p ${plan_1.BIN}`);
-    for (const { name, path } of programs)
-        plan.steps.push(`printf '%s\\n' '#!/bin/sh' ${(0, text_1.shellWord)(`exec ${home}/${path} "$@"`)} >${plan_1.BIN}/${name}`);
-    plan.ship(programs.map(({ name }) => ({ name, path: `${plan_1.BIN}/${name}` })), "the files' first lines", true);
+    const launchers = scripts.map(({ name, path }) => `printf '%s\\n' '#!/bin/sh' ${(0, text_1.shellWord)(`exec ${home}/${path} "$@"`)} >${places_1.BIN}/${name}`);
+    const programs = scripts.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, "what the scripts load"), { steps: [`mkdir -p ${places_1.BIN}`, ...launchers] }, (0, parts_1.ship)(programs, BASIS, { isGuess: true }));
 }
-function script(files, plan) {
-    const nameOf = (path) => (0, node_path_1.basename)(path).replace(/\.(sh|bash|py|pl|rb|js)$/, "");
-    const all = files
-        .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
-        .filter(({ path }) => (0, files_1.isPlain)(nameOf(path)));
-    const named = all.filter(({ path }) => (0, names_1.toPackageName)(nameOf(path)) === plan.checkoutName || path.startsWith("bin/"));
-    const tools = all.filter(({ path }) => !/^(install|uninstall|setup|build|release|test|configure|bootstrap|run|gradlew|mvnw)/.test(nameOf(path)));
-    const hasOtherCode = files.matching(/\.(c|cpp|go|rs|java|kt|cs|ts|hs|zig|swift|nim|ex|dart)$/).length > 0;
-    const chosen = hasOtherCode ? [] : named.length ? named : tools.length === 1 ? tools : [];
-    if (!chosen[0])
-        return false;
-    plan.recognise("script", chosen[0].path);
-    plan.workflow.architectures = "all";
-    const programs = chosen.map(({ path }) => ({ name: nameOf(path), path }));
-    const companions = chosen.flatMap(({ path }) => companionsOf(files, path));
-    if (companions.length)
-        shipTogether(plan, programs, companions);
-    else
-        plan.ship(programs, "the files' first lines", true);
-    for (const { path, found } of chosen)
-        plan.add("depends", INTERPRETERS[found[1] ?? ""], path, false);
-    plan.supportOldest();
-    return true;
+function plan(project) {
+    const { scripts, companions } = project;
+    return (0, proposal_1.combine)({ kind: "script", manifest: scripts[0]?.path, workflow: { architectures: "all" } }, companions.length ? shipTogether(project) : (0, parts_1.ship)(scripts, BASIS, { isGuess: true }), ...scripts.map(({ path, interpreter }) => (0, parts_1.alsoRead)("depends", INTERPRETERS[interpreter], path)), (0, parts_1.supportOldest)());
 }
+exports.script = { detect, plan };
 
 
 /***/ }),
 
-/***/ 9706:
+/***/ 1666:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.configText = configText;
-exports.workflowText = workflowText;
-exports.provenance = provenance;
-const yaml_1 = __nccwpck_require__(1743);
-const build_1 = (__nccwpck_require__(3657)["options/build"])();
-const key_file_1 = __nccwpck_require__(351);
-const [FIRST, LAST] = [
-    ["config", "name"],
-    ["build-in", "supports", "build-depends", "build-command"],
-];
-function ordered({ entries }) {
-    const order = [
-        ...FIRST,
-        ...Object.keys(build_1.BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),
-        ...LAST,
-    ];
-    return [...entries].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-}
-const basisOf = ({ bases }) => (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
-const TO_FILL_IN = `
-# How this project is built could not be told. Fill these in:
-# build-command: make
-# binaries: PATH-OF-THE-PROGRAM
-`;
-function configText(plan) {
-    const valueOf = (name, { values }) => values.length > 1 && name !== "build-depends" ? values : values.join(", ");
-    const document = new yaml_1.Document(Object.fromEntries(ordered(plan).map(([name, entry]) => [name, valueOf(name, entry)])));
-    let previous = "";
-    for (const [at, [, entry]] of ordered(plan).entries()) {
-        const pair = (0, yaml_1.isMap)(document.contents) ? document.contents.items[at] : undefined;
-        const comment = ` ${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
-        if ((0, yaml_1.isScalar)(pair?.key) && comment !== previous)
-            Object.assign(pair.key, { commentBefore: comment, spaceBefore: at > 0 });
-        if ((0, yaml_1.isScalar)(pair?.value) && entry.values.join().includes("\n"))
-            pair.value.type = yaml_1.Scalar.BLOCK_LITERAL;
-        previous = comment;
-    }
-    const text = document.toString({ lineWidth: 0 }).replace(/^(strip): "true"$/m, "$1: true");
-    return text + (plan.hasContent ? "" : TO_FILL_IN);
-}
-function workflowText(uses, tags, inputs) {
-    const block = (0, yaml_1.stringify)({ with: inputs }, { lineWidth: 0, version: "1.1" })
-        .replaceAll("${{", "$ {{")
-        .replace(/^(?=.)/gm, "    ");
-    return `name: APT
-on:
-  push:
-    tags: [${tags.map((tag) => JSON.stringify(tag)).join(", ")}]
-  pull_request:
-jobs:
-  release:
-    uses: ${uses}
-    permissions:
-      contents: write
-      pages: write
-${Object.keys(inputs).length ? block : ""}    secrets:
-      signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
-`;
-}
-function provenance(plan) {
-    return [false, true].flatMap((isGuess) => {
-        const bySource = new Map();
-        for (const [name, entry] of ordered(plan).filter(([, each]) => each.isGuess === isGuess))
-            bySource.set(basisOf(entry), [...(bySource.get(basisOf(entry)) ?? []), name]);
-        const lines = [...bySource].map(([source, names]) => `  ${names.join(", ")}: from ${source}`);
-        return lines.length ? { text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") } : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 9088:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-var _a;
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Plan = exports.CONTENT_OPTIONS = exports.ROOT = exports.BIN = exports.WORK = void 0;
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const distros_1 = (__nccwpck_require__(3657)["debian/distros"])();
+exports.describedBy = describedBy;
+exports.handedOver = handedOver;
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const IDENTITY = ["name", "description", "maintainer", "homepage"];
+const LISTED_THERE = ["binaries", "root", "files", "symlinks", "depends", "license"];
+function describedBy(proposal, file, stated) {
+    const covered = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
+    const rest = (0, proposal_1.without)(proposal, (option) => LISTED_THERE.includes(option));
+    return (0, proposal_1.combine)(rest, (0, parts_1.read)("config", file, file), { covered, isComplete: true });
+}
+function handedOver(proposal, name) {
+    const covered = {};
+    for (const option of IDENTITY)
+        covered[option] = (0, proposal_1.valueOf)(proposal, option) ?? "";
+    if (name && /^[\w.+-]+$/.test(name))
+        covered.name = (0, names_1.toPackageName)(name);
+    return (0, proposal_1.combine)(proposal, { covered, isComplete: true });
+}
+
+
+/***/ }),
+
+/***/ 3852:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.supportOldest = exports.readName = exports.warn = exports.alsoGuess = exports.alsoRead = exports.guess = exports.read = void 0;
+exports.asPackageName = asPackageName;
+exports.asDescription = asDescription;
+exports.readAuthor = readAuthor;
+exports.readHomepage = readHomepage;
+exports.ship = ship;
+exports.buildInOldest = buildInOldest;
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const proposal_1 = __nccwpck_require__(2558);
+function suggesting(manner) {
+    return (option, given, basis) => {
+        const values = [given]
+            .flat()
+            .map((value) => value?.trim() ?? "")
+            .filter(Boolean);
+        return (0, proposal_1.combine)(values.length > 0 && { suggestions: [{ option, values, basis, ...manner }] });
+    };
+}
+exports.read = suggesting({ isGuess: false, adds: false });
+exports.guess = suggesting({ isGuess: true, adds: false });
+exports.alsoRead = suggesting({ isGuess: false, adds: true });
+exports.alsoGuess = suggesting({ isGuess: true, adds: true });
+const warn = (warning) => (0, proposal_1.combine)({ warnings: [warning] });
+exports.warn = warn;
+function asPackageName(text) {
+    const name = (0, names_1.toPackageName)(text ?? "");
+    return text && name.length > 1 ? name : undefined;
+}
+const readName = (name, file) => (0, exports.read)("name", asPackageName(name), file);
+exports.readName = readName;
+function asDescription(text = "") {
+    const flat = text
+        .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
+        .replace(/\s+/g, " ")
+        .trim();
+    return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
+}
+function readAuthor(name, email, file) {
+    const plain = name
+        ?.replace(/\s*\([^)]*\)$/, "")
+        .replace(/,.*(?<!>)$/, "")
+        .trim();
+    const whole = email && !plain?.includes("<") ? `${plain || email.replace(/@.*/, "")} <${email.replace(/,.*/, "")}>` : plain;
+    if ((0, names_1.isMaintainer)(whole))
+        return (0, exports.read)("maintainer", whole, file);
+    return whole && !/[<>]/.test(whole) ? (0, proposal_1.combine)({ author: { name: whole, file } }) : (0, proposal_1.combine)();
+}
+function readHomepage(address, file) {
+    const web = address?.replace(/^git\+|\.git$|#readme$/g, "") ?? "";
+    return (0, proposal_1.combine)(/^https?:\/\/[^\s$]+$/.test(web) && (0, exports.read)("homepage", web, file));
+}
+function ship(programs, basis, { isGuess = false } = {}) {
+    const lines = programs.map(({ name, path }) => (path.split("/").at(-1) === name ? path : `${path} -> ${name}`));
+    return (0, proposal_1.combine)({ programs }, (isGuess ? exports.alsoGuess : exports.alsoRead)("binaries", lines, basis));
+}
+const OLDEST = "the oldest distros that get updates";
+const supportOldest = () => (0, exports.guess)("supports", Object.values(distros_1.OLDEST_SUPPORTED).join(" "), OLDEST);
+exports.supportOldest = supportOldest;
+function buildInOldest(distro = distros_1.OLDEST_SUPPORTED.debian) {
+    return (0, proposal_1.combine)((0, exports.guess)("build-in", distro, OLDEST), (0, exports.supportOldest)());
+}
+
+
+/***/ }),
+
+/***/ 1112:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.ROOT = exports.BIN = exports.WORK = void 0;
 exports.WORK = "deb-build";
-_a = [`${exports.WORK}/bin`, `${exports.WORK}/root`], exports.BIN = _a[0], exports.ROOT = _a[1];
+exports.BIN = `${exports.WORK}/bin`;
+exports.ROOT = `${exports.WORK}/root`;
+
+
+/***/ }),
+
+/***/ 2558:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.CONTENT_OPTIONS = void 0;
+exports.combine = combine;
+exports.entriesOf = entriesOf;
+exports.says = says;
+exports.valueOf = valueOf;
+exports.nameOf = nameOf;
+exports.hasContent = hasContent;
+exports.without = without;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 exports.CONTENT_OPTIONS = ["binaries", "files", "root", "source", "debs", "config"];
-class Plan {
-    checkoutName;
-    kind;
-    manifest;
-    version;
-    author;
-    isComplete = false;
-    installer;
-    entries = new Map();
-    covered = new Map();
-    workflow = {};
-    steps = [];
-    programs = [];
-    wanted = [];
-    warnings = [];
-    constructor(checkoutName) {
-        this.checkoutName = checkoutName;
-    }
-    get name() {
-        return this.value("name") ?? this.checkoutName;
-    }
-    get hasContent() {
-        return exports.CONTENT_OPTIONS.some((option) => this.entries.has(option));
-    }
-    has(option) {
-        return this.entries.has(option) || this.covered.has(option);
-    }
-    value(option) {
-        return this.entries.get(option)?.values[0] ?? (this.covered.get(option) || undefined);
-    }
-    add(option, given, basis, isGuess = true) {
-        const values = [given].flat().flatMap((value) => (value?.trim() ? value.trim() : []));
-        if (values.length === 0)
-            return;
-        const before = this.entries.get(option);
-        this.entries.set(option, {
+const NOTHING = {
+    isComplete: false,
+    suggestions: [],
+    covered: {},
+    workflow: {},
+    steps: [],
+    programs: [],
+    warnings: [],
+};
+function joined(first, second) {
+    if (!second)
+        return first;
+    return {
+        kind: first.kind ?? second.kind,
+        manifest: first.manifest ?? second.manifest,
+        version: first.version ?? second.version,
+        author: first.author ?? second.author,
+        installer: first.installer ?? second.installer,
+        isComplete: first.isComplete || second.isComplete === true,
+        suggestions: first.suggestions.concat(second.suggestions ?? []),
+        covered: { ...first.covered, ...second.covered },
+        workflow: { ...first.workflow, ...second.workflow },
+        steps: first.steps.concat(second.steps ?? []),
+        programs: first.programs.concat(second.programs ?? []),
+        warnings: first.warnings.concat(second.warnings ?? []),
+    };
+}
+function combine(...parts) {
+    return parts.reduce(joined, NOTHING);
+}
+function entriesOf({ suggestions, covered }) {
+    const entries = new Map();
+    for (const { option, values, basis, isGuess, adds } of suggestions) {
+        const before = entries.get(option);
+        if (!adds && (before || option in covered))
+            continue;
+        entries.set(option, {
             values: (0, collections_1.unique)([...(before?.values ?? []), ...values]),
             bases: (0, collections_1.unique)([...(before?.bases ?? []), basis]),
             isGuess: isGuess || before?.isGuess === true,
         });
     }
-    read(option, given, file) {
-        if (!this.has(option))
-            this.add(option, given, file, false);
-    }
-    guess(option, given, basis) {
-        if (!this.has(option))
-            this.add(option, given, basis);
-    }
-    readName(name, file) {
-        if (name && (0, names_1.toPackageName)(name).length > 1)
-            this.read("name", (0, names_1.toPackageName)(name), file);
-    }
-    recognise(kind, manifest) {
-        [this.kind, this.manifest] = [kind, manifest];
-        return true;
-    }
-    describeBy(file, name, said) {
-        this.read("config", file, file);
-        for (const [option, value] of Object.entries({ ...said, name }))
-            if (value)
-                this.covered.set(option, value);
-        for (const option of [...this.entries.keys()])
-            if (this.covered.has(option) || /^(binaries|root|files|symlinks|depends|license)$/.test(option))
-                this.entries.delete(option);
-        this.isComplete = true;
-    }
-    handOver(name) {
-        for (const option of ["name", "description", "maintainer", "homepage"]) {
-            this.covered.set(option, this.value(option) ?? "");
-            this.entries.delete(option);
-        }
-        if (name && /^[\w.+-]+$/.test(name))
-            this.covered.set("name", (0, names_1.toPackageName)(name));
-        this.isComplete = true;
-    }
-    ship(programs, basis, isGuess = false) {
-        this.programs.push(...programs);
-        const lines = programs.map(({ name, path }) => (path.split("/").at(-1) === name ? path : `${path} -> ${name}`));
-        this.add("binaries", lines, basis, isGuess);
-    }
-    supportOldest() {
-        this.guess("supports", Object.values(distros_1.OLDEST_SUPPORTED).join(" "), "the oldest distros that get updates");
-    }
-    buildInOldest(distro = distros_1.OLDEST_SUPPORTED.debian) {
-        this.guess("build-in", distro, "the oldest distros that get updates");
-        this.supportOldest();
-    }
+    return entries;
 }
-exports.Plan = Plan;
-
-
-/***/ }),
-
-/***/ 7917:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.surveyProject = surveyProject;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const autotools_1 = __nccwpck_require__(3245);
-const cmake_1 = __nccwpck_require__(4);
-const debian_1 = __nccwpck_require__(5846);
-const described_1 = __nccwpck_require__(3200);
-const electron_1 = __nccwpck_require__(341);
-const go_1 = __nccwpck_require__(6085);
-const goreleaser_1 = __nccwpck_require__(5464);
-const make_1 = __nccwpck_require__(3577);
-const meson_1 = __nccwpck_require__(6505);
-const node_1 = __nccwpck_require__(5116);
-const python_1 = __nccwpck_require__(6841);
-const qmake_1 = __nccwpck_require__(2710);
-const rust_1 = __nccwpck_require__(981);
-const scons_1 = __nccwpck_require__(2287);
-const script_1 = __nccwpck_require__(9524);
-const plan_1 = __nccwpck_require__(9088);
-const extras_1 = __nccwpck_require__(675);
-const files_1 = __nccwpck_require__(4421);
-const identity_1 = __nccwpck_require__(8046);
-const name_clash_1 = __nccwpck_require__(2735);
-const services_1 = __nccwpck_require__(5884);
-const mesonOverCargo = (files, plan) => Boolean(files.first("Cargo.toml")) && (0, meson_1.meson)(files, plan);
-const KINDS = [
-    debian_1.debian,
-    electron_1.electron,
-    goreleaser_1.goreleaser,
-    go_1.go,
-    mesonOverCargo,
-    rust_1.rust,
-    node_1.node,
-    python_1.python,
-    meson_1.meson,
-    cmake_1.cmake,
-    autotools_1.autotools,
-    qmake_1.qmake,
-    scons_1.scons,
-    make_1.make,
-    script_1.script,
-];
-async function tolerating(plan, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        if (!(error instanceof errors_1.UserError))
-            throw error;
-        const warning = `A file is passed over. ${error.message.replaceAll("\n", " ")}`;
-        plan.warnings.push(warning);
-        return undefined;
-    }
+function says(proposal, option) {
+    return entriesOf(proposal).has(option) || option in proposal.covered;
 }
-function settleCommand(plan) {
-    const steps = plan.steps.filter((step, at) => !step.startsWith("mkdir -p") || plan.steps.indexOf(step) === at);
-    const command = steps.join("\n");
-    plan.guess("build-command", command.includes(plan_1.WORK) ? `rm -rf ${plan_1.WORK}\n${command}` : command, plan.manifest ?? "");
+function valueOf(proposal, option) {
+    return entriesOf(proposal).get(option)?.values[0] ?? (proposal.covered[option] || undefined);
 }
-async function surveyProject(checkout) {
-    const [files, plan] = [await files_1.Files.open(), new plan_1.Plan(checkout.name)];
-    const nfpm = await tolerating(plan, () => (0, described_1.findNfpm)(files, plan));
-    for (const kind of KINDS)
-        if (await tolerating(plan, () => kind(files, plan, checkout)))
-            break;
-    if (nfpm && !plan.isComplete)
-        (0, described_1.useNfpm)(files, plan, nfpm);
-    await (0, identity_1.completeIdentity)(files, plan, checkout);
-    if (plan.hasContent && !plan.isComplete) {
-        (0, extras_1.addExtras)(files, plan);
-        (0, services_1.addServices)(files, plan);
-    }
-    if (plan.hasContent)
-        settleCommand(plan);
-    if (/^\s*\[submodule/m.test(files.read(".gitmodules")))
-        plan.workflow.submodules = "recursive";
-    const clash = await (0, name_clash_1.findNameClash)({ name: plan.name, homepage: plan.value("homepage"), description: plan.value("description") }, files, checkout);
-    if (clash)
-        plan.warnings.push(`${clash} ${name_clash_1.NAME_CLASH_CURE}`);
-    return plan;
+function nameOf(proposal, checkout) {
+    return valueOf(proposal, "name") ?? checkout.name;
 }
-
-
-/***/ }),
-
-/***/ 675:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.namesOf = void 0;
-exports.addExtras = addExtras;
-const node_path_1 = __nccwpck_require__(6760);
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
-const plan_1 = __nccwpck_require__(9088);
-const files_1 = __nccwpck_require__(4421);
-const man_sources_1 = __nccwpck_require__(7365);
-const printed_1 = __nccwpck_require__(7112);
-const namesOf = (plan) => [plan.name, ...plan.programs.map(({ name }) => name)].map(files_1.escapeRegExp).join("|");
-exports.namesOf = namesOf;
-function addPrinted(files, plan, what) {
-    const program = plan.programs.find(({ name }) => name === plan.name) ?? plan.programs[0];
-    const printer = program?.path && (0, printed_1.findPrinter)(files, program, what);
-    if (!printer || !program.path)
-        return;
-    const target = `${plan_1.WORK}/${program.name}.${what === "man" ? "1" : what}`;
-    plan.steps.push(...(0, printed_1.printing)(program.path, printer, target));
-    plan.add(what === "man" ? "man-pages" : "completions", target, printer.file);
+function hasContent(proposal) {
+    const entries = entriesOf(proposal);
+    return exports.CONTENT_OPTIONS.some((option) => entries.has(option));
 }
-function addManPages(files, plan) {
-    if (/\/man[1-9/]|man(dir|prefix)|install_man|_MANS\b/i.test(plan.installer ?? ""))
-        return;
-    const isRoff = (path) => /^\.(TH|Dt) /m.test(files.read(path));
-    const found = files
-        .matching(new RegExp(`(^|/)((${(0, exports.namesOf)(plan)})[\\w.-]*|man/[^/]+|man[1-9]/[^/]+)\\.[1-9]$`))
-        .filter(isRoff);
-    const pages = found.filter((path, at) => found.findIndex((other) => (0, node_path_1.basename)(other) === (0, node_path_1.basename)(path)) === at);
-    plan.add("man-pages", pages, "the files' names");
-    if (pages.length)
-        return;
-    const sources = files.matching(new RegExp(`(^|/)(${(0, exports.namesOf)(plan)})[\\w-]*(?<![-_v]\\d+)\\.[1-9]${man_sources_1.MARKUP}$`));
-    for (const source of sources) {
-        const page = `${plan_1.WORK}/${(0, node_path_1.basename)(source, (0, node_path_1.extname)(source))}`;
-        if (plan.entries.get("man-pages")?.values.includes(page))
-            continue;
-        plan.steps.push(...(0, man_sources_1.converting)(files, plan, source, page));
-        plan.add("man-pages", page, "the files' names");
-    }
-    if (sources.length === 0)
-        addPrinted(files, plan, "man");
-}
-const COMPLETION_SIGNS = { bash: /^\s*complete .*-[FWC] /m, zsh: /^#compdef /, fish: /^\s*complete +(-c|--command) /m };
-function addCompletions(files, plan) {
-    const candidates = files.matching(/(complet.*(\/[^/.]+|\.(bash|zsh|fish|sh))|\.(bash([-_]completion)?|zsh|fish)|complet\w+|(^|\/)_[\w-]+)$/i);
-    for (const shell of printed_1.SHELLS) {
-        if (new RegExp(`${shell}.*(complet|site-functions)`, "i").test(plan.installer ?? ""))
-            continue;
-        const fitting = candidates.filter((path) => COMPLETION_SIGNS[shell].test(files.read(path)) && !/\{\{|\{%/.test(files.read(path)));
-        const programs = plan.programs.length ? plan.programs.map(({ name }) => name) : [plan.name];
-        const isFor = (name) => (path) => new RegExp(`^\\s*${shell === "fish" ? "complete +(-c|--command)" : "(#compdef|complete)\\b.*"} ["']?${(0, files_1.escapeRegExp)(name)}["']?( |$)`, "m").test(files.read(path));
-        const chosen = programs.flatMap((name) => fitting.find(isFor(name)) ?? []);
-        plan.add("completions", chosen.map((path) => `${path} -> ${shell}`), "the files' contents");
-        if (chosen.length === 0)
-            addPrinted(files, plan, shell);
-    }
-}
-function isUsableIcon(path) {
-    if (path.endsWith(".svg"))
-        return true;
-    const head = (0, bytes_1.withSource)(path, (file) => file.read(0, 24));
-    const size = head.length === 24 && head.readUInt32BE(16) === head.readUInt32BE(20) ? head.readUInt32BE(16) : 0;
-    return [16, 22, 24, 32, 48, 64, 128, 256, 512].includes(size);
-}
-function addDesktopFiles(files, plan) {
-    if (/applications|\.desktop/.test(plan.installer ?? ""))
-        return;
-    const [launcher] = files.search(/\.desktop$/, new RegExp(`^Exec *= *(/usr/bin/)?(${(0, exports.namesOf)(plan)})( |$)`, "m"));
-    if (!launcher)
-        return;
-    plan.add("desktop-files", launcher.path, "its Exec line");
-    const icon = /^Icon *= *([\w.-]+)$/m.exec(files.read(launcher.path))?.[1];
-    if (!icon)
-        return;
-    const named = (stems) => files.matching(new RegExp(`(^|/)(${stems})([-_.]?\\d+(x\\d+)?)?\\.(png|svg)$`, "i")).filter(isUsableIcon);
-    const images = [(0, files_1.escapeRegExp)(icon), "icon", "logo", `${(0, files_1.escapeRegExp)(icon)}[-_][a-z]+`].map(named).find((some) => some.length) ??
-        [];
-    const best = [images.find((path) => path.endsWith(".svg")), images.findLast((path) => path.endsWith(".png"))];
-    plan.add("icons", best.map((path) => path && `${path} -> ${icon}`), launcher.path);
-}
-function addExtras(files, plan) {
-    addManPages(files, plan);
-    addCompletions(files, plan);
-    addDesktopFiles(files, plan);
-    if (/^git-/.test(plan.name))
-        plan.add("depends", "git", "its name");
+function without(proposal, isDropped) {
+    return { ...proposal, suggestions: proposal.suggestions.filter(({ option }) => !isDropped(option)) };
 }
 
 
@@ -3014,45 +3759,58 @@ var __importStar = (this && this.__importStar) || (function () {
     };
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.mentions = exports.isPlain = exports.escapeRegExp = exports.captures = exports.Files = void 0;
+exports.mentions = exports.isPlain = exports.escapeRegExp = exports.either = exports.captures = exports.ProjectFiles = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const stats_1 = (__nccwpck_require__(3657)["base/stats"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
-const plan_1 = __nccwpck_require__(9088);
-const NOT_THE_PRODUCT = new RegExp(`(^|/)(\\.debship|debs|${plan_1.WORK}|_?(tests?|testing|testdata|test[-_]\\w+|e2e|fixtures?|examples?|samples?|demos?|bench\\w*|fuzz)|vendor|third[-_]?party|3rd[-_]?party|extern(al)?|deps|subprojects|node_modules|website|\\.?venv)/`, "i");
-class Files {
+const git_1 = (__nccwpck_require__(5003)["project/git"])();
+const places_1 = __nccwpck_require__(1112);
+const NOT_THE_PRODUCT = (0, text_1.oneOf)(String.raw `\.debship debs ${places_1.WORK} _?(tests?|testing|testdata|test[-_]\w+|e2e|fixtures?) _?(examples?|samples?|demos?)
+  _?(bench\w*|fuzz) vendor third[-_]?party 3rd[-_]?party extern(al)? deps subprojects node_modules website \.?venv`, "i");
+const isOwn = (path) => !path
+    .split("/")
+    .slice(0, -1)
+    .some((folder) => NOT_THE_PRODUCT.test(folder));
+class ProjectFiles {
+    folder;
     paths;
     texts = new Map();
-    constructor(paths) {
+    own;
+    constructor(folder, paths) {
+        this.folder = folder;
         this.paths = paths;
+        this.own = paths.filter(isOwn);
     }
-    static async open() {
-        const listed = await (0, project_1.askGit)(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    static async open(folder) {
+        const listed = await (0, git_1.listGitFiles)(folder, "--cached", "--others", "--exclude-standard");
         const { globSync } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(1593)));
-        const paths = listed?.split("\0") ?? globSync("**", { dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
+        const paths = listed ?? globSync("**", { cwd: folder.path, dot: true, deep: 8, ignore: ["**/{.git,node_modules}/**"] });
         const depth = (path) => path.split("/").length;
-        const present = paths.filter((path) => path && (0, stats_1.statsIfAny)(path, node_fs_1.lstatSync)?.isDirectory() === false);
-        return new Files(present.sort((a, b) => depth(a) - depth(b) || (0, text_1.compareText)(a, b)));
+        const present = paths.filter((path) => (0, stats_1.statsIfAny)(folder.at(path), node_fs_1.lstatSync)?.isDirectory() === false);
+        return new ProjectFiles(folder, present.sort((a, b) => depth(a) - depth(b) || (0, text_1.compareText)(a, b)));
     }
     first(...paths) {
-        return paths.find(paths_1.isFile);
+        return paths.find((path) => this.folder.isFile(path));
     }
-    read(path = "") {
-        let text = this.texts.get(path);
+    bytes(path) {
         try {
-            text ??= (0, paths_1.isFile)(path) && (0, node_fs_1.lstatSync)(path).size < 4 * limits_1.MiB ? decode((0, node_fs_1.readFileSync)(path)) : "";
+            const file = this.folder.at(path);
+            return (0, paths_1.isFile)(file) && (0, node_fs_1.lstatSync)(file).size < 4 * limits_1.MiB ? (0, node_fs_1.readFileSync)(file) : Buffer.alloc(0);
         }
         catch {
-            text = "";
+            return Buffer.alloc(0);
         }
+    }
+    read(path = "") {
+        const text = this.texts.get(path) ?? decode(this.bytes(path));
         this.texts.set(path, text);
         return text;
     }
     matching(pattern) {
-        return this.paths.filter((path) => pattern.test(path) && !NOT_THE_PRODUCT.test(path));
+        return this.own.filter((path) => pattern.test(path));
     }
     readAll(pattern) {
         return this.matching(pattern)
@@ -3060,13 +3818,16 @@ class Files {
             .join("\n");
     }
     search(pattern, sign) {
-        return this.matching(pattern).flatMap((path) => {
+        const hits = [];
+        for (const path of this.matching(pattern)) {
             const found = sign.exec(this.read(path));
-            return found ? { path, found } : [];
-        });
+            if (found)
+                hits.push({ path, found });
+        }
+        return hits;
     }
 }
-exports.Files = Files;
+exports.ProjectFiles = ProjectFiles;
 function decode(bytes) {
     try {
         return (0, text_1.decodeText)(bytes);
@@ -3075,130 +3836,16 @@ function decode(bytes) {
         return bytes.toString("latin1");
     }
 }
-const captures = (text, pattern) => [...text.matchAll(pattern)].flatMap((match) => match.slice(1).find(Boolean) ?? []);
+const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).find(Boolean)).filter(collections_1.isDefined);
 exports.captures = captures;
+const either = (patterns, flags = "") => new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+exports.either = either;
 const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 exports.escapeRegExp = escapeRegExp;
 const isPlain = (name = "") => /^\w[\w.+-]*$/.test(name);
 exports.isPlain = isPlain;
 const mentions = (text, word) => new RegExp(`(?<![\\w-])${(0, exports.escapeRegExp)(word)}(?![\\w-])`).test(text);
 exports.mentions = mentions;
-
-
-/***/ }),
-
-/***/ 8046:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.asDescription = asDescription;
-exports.readAuthor = readAuthor;
-exports.readHomepage = readHomepage;
-exports.findMaintainer = findMaintainer;
-exports.completeIdentity = completeIdentity;
-const context_1 = (__nccwpck_require__(3657)["github/context"])();
-const nfpm_1 = (__nccwpck_require__(5003)["packaging/foreign/nfpm"])();
-const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
-const files_1 = __nccwpck_require__(4421);
-function asDescription(text = "") {
-    const flat = text
-        .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
-        .replace(/\s+/g, " ")
-        .trim();
-    return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
-}
-function readAuthor(plan, name, email, file) {
-    const plain = name
-        ?.replace(/\s*\([^)]*\)$/, "")
-        .replace(/,.*(?<!>)$/, "")
-        .trim();
-    const whole = email && !plain?.includes("<") ? `${plain || email.replace(/@.*/, "")} <${email.replace(/,.*/, "")}>` : plain;
-    if ((0, nfpm_1.isMaintainer)(whole))
-        plan.read("maintainer", whole, file);
-    else if (whole && !/[<>]/.test(whole))
-        plan.author ??= { name: whole, file };
-}
-function readHomepage(plan, address, file) {
-    const web = address?.replace(/^git\+|\.git$|#readme$/g, "");
-    if (web && /^https?:\/\/[^\s$]+$/.test(web))
-        plan.read("homepage", web, file);
-}
-const isDefinition = (paragraph) => (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
-function fromReadme(text, isStrict) {
-    const paragraphs = text
-        .replace(/<!--[^]*?-->|```[^]*?```|!\[[^\]]*\](\([^)]*\)|\[[^\]]*\])|^.*\n[=~-]{3,}$|^#.*|<(h\d|a)\b[^]*?<\/\2>/gm, "")
-        .replace(/\[([^\]]*)\](\([^)]*\)|\[[^\]]*\])/g, "$1")
-        .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
-        .split(/\n\s*\n/)
-        .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
-    const prose = paragraphs
-        .filter(Boolean)
-        .slice(0, 4)
-        .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
-    return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
-}
-function fromTitle(text, name) {
-    const title = new RegExp(`^(?:# +)?${(0, files_1.escapeRegExp)(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
-    return asDescription(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
-}
-function findDescription(files, plan, { repository }) {
-    const manPages = [plan.name, ...plan.programs.map(({ name }) => name)].map((name) => [
-        new RegExp(`(^|/)${(0, files_1.escapeRegExp)(name)}\\.[168](\\.in)?$`),
-        /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m,
-    ]);
-    const sources = [
-        [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
-        ...manPages,
-        [/(^|\/)snapcraft\.yaml$/, /^summary: *["']?(\w.*?)["']?$/m],
-        [/\.desktop(\.in)?$/, /^Comment=(.+)/m],
-    ];
-    for (const [paths, sign] of sources) {
-        const [hit] = files.search(paths, sign);
-        if (hit)
-            plan.read("description", asDescription(hit.found[1]?.replace(/\\f[BIRP]|\\/g, "")), hit.path);
-    }
-    const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
-    const text = files.read(readme);
-    if (readme)
-        plan.guess("description", fromReadme(text, Boolean(repository)) ?? fromTitle(text, plan.name), readme);
-}
-function dropNameFromDescription(plan) {
-    const entry = plan.entries.get("description");
-    const names = [plan.name, plan.checkoutName].map(files_1.escapeRegExp).join("|");
-    const opening = new RegExp(`^(?:${names})(?: is (?:an?|the)| [-–—]|:) (?=\\S+ \\S)`, "i");
-    if (entry)
-        entry.values = entry.values.map((text) => text.replace(opening, ""));
-}
-async function findMaintainer(plan, { repository }) {
-    const [user, email] = [await (0, project_1.askGit)(["config", "user.name"]), await (0, project_1.askGit)(["config", "user.email"])];
-    const owner = repository && `${repository.owner}@users.noreply.github.com`;
-    const candidates = [
-        [
-            plan.author && `${plan.author.name} <${(user === plan.author.name ? email : undefined) ?? owner ?? email ?? ""}>`,
-            `the name in ${plan.author?.file ?? ""}`,
-        ],
-        [`${user ?? ""} <${email ?? ""}>`, "your git settings"],
-        [owner && `${repository.owner} <${owner}>`, "the repository's owner"],
-        [await (0, project_1.askGit)(["log", "-1", "--format=%an <%ae>"]), "the last commit"],
-    ];
-    const [maintainer, basis = ""] = candidates.find(([text]) => (0, nfpm_1.isMaintainer)(text)) ?? [];
-    plan.guess("maintainer", maintainer, basis);
-}
-async function completeIdentity(files, plan, checkout) {
-    const [only, another] = plan.programs;
-    if (only && !another && /^[a-z0-9][a-z0-9+.-]+$/.test(only.name))
-        plan.guess("name", only.name, "its program");
-    plan.guess("name", checkout.name, "the repository's name");
-    findDescription(files, plan, checkout);
-    dropNameFromDescription(plan);
-    if (!checkout.repository)
-        plan.guess("description", `the ${plan.name} program`, "nothing, as no description was found");
-    await findMaintainer(plan, checkout);
-    if (checkout.repository)
-        plan.read("homepage", (0, context_1.webUrl)(checkout.repository), "the remote");
-}
 
 
 /***/ }),
@@ -3210,117 +3857,12 @@ async function completeIdentity(files, plan, checkout) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.OTHER_SYSTEM = exports.SOURCES = exports.qtPackages = void 0;
-exports.packageFor = packageFor;
 exports.findBuildDependencies = findBuildDependencies;
 exports.unknownLibraries = unknownLibraries;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const files_1 = __nccwpck_require__(4421);
-const LIBRARIES = [
-    ["libncurses-dev", /^(n?cursesw?|tinfo)$/, /^(ncursesw?\/)?n?curses\.h/],
-    ["libreadline-dev", /^readline$/, /^readline\//],
-    ["libssl-dev", /^(openssl|ssl|crypto)$/, /^openssl\//],
-    ["zlib1g-dev", /^(z|zlib)$/, /^zlib\.h/],
-    ["libbz2-dev", /^(bz2|bzip2)$/, /^bzlib\.h/],
-    ["liblzma-dev", /^lzma$/, /^lzma\.h/],
-    ["libzstd-dev", /^zstd$/, /^zstd\.h/],
-    ["liblz4-dev", /^lz4$/],
-    ["libarchive-dev", /^archive$/, /^archive\.h/],
-    ["libcurl4-openssl-dev", /^curl$/, /^curl\//],
-    ["libsqlite3-dev", /^sqlite3$/, /^sqlite3\.h/],
-    ["libpq-dev", /^(pq|postgresql)$/, /libpq-fe\.h/],
-    ["libpcre2-dev", /^pcre2(-8)?$/, /^pcre2\.h/],
-    ["libxml2-dev", /^xml(2|-2\.0)$/, /^libxml\//],
-    ["libexpat1-dev", /^expat$/, /^expat\.h/],
-    ["libyaml-dev", /^yaml(-0\.1)?$/, /^yaml\.h/],
-    ["libjson-c-dev", /^json-c$/, /^json-c\//],
-    ["libjansson-dev", /^jansson$/, /^jansson\.h/],
-    ["libevent-dev", /^event(_core)?$/, /^event2\//],
-    ["libuv1-dev", /^uv$/, /^uv\.h/],
-    ["libmagic-dev", /^magic$/, /^magic\.h/],
-    ["libsodium-dev", /^sodium$/, /^sodium\.h/],
-    ["libgnutls28-dev", /^gnutls$/, /^gnutls\//],
-    ["libpcap-dev", /^pcap$/, /^pcap[./]/],
-    ["libcap-dev", /^cap$/, /^sys\/capability\.h/],
-    ["libacl1-dev", /^acl$/, /^sys\/acl\.h/],
-    ["libseccomp-dev", /^seccomp$/, /^seccomp\.h/],
-    ["libpam0g-dev", /^pam$/, /^security\/pam_/],
-    ["libsensors-dev", /^sensors$/, /^sensors\//],
-    ["libnl-genl-3-dev", /^nl(-genl)?-3(\.0)?$/, /^netlink\//],
-    ["libsystemd-dev", /^libsystemd$/, /^systemd\/sd-/],
-    ["systemd", /^systemd$/],
-    ["libudev-dev", /^udev$/, /^libudev\.h/],
-    ["libdbus-1-dev", /^dbus(-1)?$/, /^dbus\//],
-    ["libusb-1.0-0-dev", /^usb(-1\.0|1)$/, /libusb\.h/],
-    ["libfuse3-dev", /^fuse3$/],
-    ["libdrm-dev", /^drm$/, /^(xf86drm\.h|libdrm\/)/],
-    ["uuid-dev", /^uuid$/, /^uuid\/uuid\.h/],
-    ["libgmp-dev", /^gmp$/, /^gmp\.h/],
-    ["libpng-dev", /^png(16)?$/, /^png\.h/],
-    ["libjpeg-dev", /^jpeg$/, /^jpeglib\.h/],
-    ["libasound2-dev", /^(alsa|asound)$/, /^alsa\//],
-    ["libpulse-dev", /^pulse(-simple)?$/, /^pulse\//],
-    ["libsdl2-dev", /^sdl2$/, /^SDL2\//],
-    ["libgl-dev", /^(gl|opengl)$/, /^GL\/gl\.h/],
-    ["libx11-dev", /^x11$/, /^X11\/Xlib\.h/],
-    ["libxft-dev", /^xft$/, /^X11\/Xft\//],
-    ["libxext-dev", /^xext$/],
-    ["libxinerama-dev", /^xinerama$/, /Xinerama\.h/],
-    ["libxrandr-dev", /^xrandr$/, /Xrandr\.h/],
-    ["libxcb1-dev", /^xcb$/, /^xcb\/xcb\.h/],
-    ["libxkbcommon-dev", /^xkbcommon$/],
-    ["libwayland-dev", /^wayland-(client|server|cursor|scanner|egl)$/],
-    ["wayland-protocols", /^wayland-protocols$/],
-    ["libfontconfig-dev", /^fontconfig$/],
-    ["libfreetype-dev", /^freetype2?$/, /^ft2build\.h/],
-    ["libcairo2-dev", /^cairo$/],
-    ["libpango1.0-dev", /^pango(cairo)?$/],
-    ["libglib2.0-dev", /^(glib|gobject|gio(-unix)?)(-2\.0)?$/, /^glib\.h/],
-    ["libgdk-pixbuf-2.0-dev", /^gdk-pixbuf(-2\.0)?$/],
-    ["libgtk-3-dev", /^gtk(\+-3\.0|3)?$/],
-    ["libgtk-4-dev", /^gtk4$/],
-    ["libadwaita-1-dev", /^adwaita(-1)?$/],
-    ["libnotify-dev", /^notify$/],
-    ["libboost-all-dev", /^boost$/],
-    ["libfmt-dev", /^fmt$/],
-    ["libclang-dev", /^clang$/],
-    ["libpcre3-dev", /^pcre$/, /^pcre\.h/],
-    ["libonig-dev", /^onig(uruma)?$/],
-    ["libedit-dev", /^edit$/, /^(histedit\.h|editline\/)/],
-    ["libbsd-dev", /^bsd(-overlay)?$/, /^bsd\//],
-    ["libffi-dev", /^ffi$/, /^ffi\.h/],
-    ["libelf-dev", /^elf$/, /^(lib|g)elf\.h/],
-    ["libev-dev", /^ev$/],
-    ["libinih-dev", /^inih$/],
-    ["libconfig-dev", /^config$/, /^libconfig\.h/],
-    ["libpopt-dev", /^popt$/, /^popt\.h/],
-    ["libgcrypt20-dev", /^gcrypt$/, /^gcrypt\.h/],
-    ["libssh-dev", /^ssh$/, /^libssh\//],
-    ["libssh2-1-dev", /^ssh2$/, /^libssh2\.h/],
-    ["libmnl-dev", /^mnl$/, /^libmnl\//],
-    ["libpci-dev", /^pci$/, /^pci\/pci\.h/],
-    ["libevdev-dev", /^evdev$/, /^libevdev\//],
-    ["libinput-dev", /^input$/, /^libinput\.h/],
-    ["libsecret-1-dev", /^secret(-1)?$/],
-    ["libjson-glib-dev", /^json-glib(-1\.0)?$/],
-    ["liblua5.4-dev", /^lua(-?5\.4)?$/],
-    ["libsndfile1-dev", /^sndfile$/, /^sndfile\.h/],
-    ["libfftw3-dev", /^fftw3f?$/, /^fftw3\.h/],
-    ["libpipewire-0.3-dev", /^pipewire(-0\.3)?$/],
-    ["libmpv-dev", /^mpv$/, /^mpv\//],
-    ["libimlib2-dev", /^imlib2$/, /^Imlib2\.h/],
-    ["libexif-dev", /^exif$/, /^libexif\//],
-    ["libpixman-1-dev", /^pixman(-1)?$/],
-    ["libharfbuzz-dev", /^harfbuzz$/],
-    ["libegl-dev", /^egl$/, /^EGL\//],
-    ["libglfw3-dev", /^glfw3?$/],
-    ["libvte-2.91-dev", /^vte(-2\.91)?$/],
-    ["libgtk-layer-shell-dev", /^gtk-layer-shell(-0)?$/],
-    ["libxkbcommon-x11-dev", /^xkbcommon-x11$/],
-    ["libx11-xcb-dev", /^x11-xcb$/],
-    ["libxss-dev", /^(xss|xscrnsaver)$/],
-    ...["xcomposite", "xcursor", "xdamage", "xfixes", "xi", "xmu", "xpm", "xrender", "xt", "xtst"].map((name) => [`lib${name}-dev`, new RegExp(`^${name}$`)]),
-    ...["cursor", "ewmh", "icccm4", "image0", "keysyms1", "randr0", "shape0", "util", "xfixes0", "xinerama0", "xkb"].map((name) => [`libxcb-${name}-dev`, new RegExp(`^xcb-${name.replace(/\d$/, "")}$`)]),
-];
 const TOOLS = [
     [/\b(bison|yacc|AC_PROG_YACC)\b/i, "bison"],
     [/(?<![-\w])(flex|AC_PROG_LEX)\b/i, "flex"],
@@ -3334,31 +3876,20 @@ const TOOLS = [
     [/\brst2man\b/, "python3-docutils"],
     ...["scdoc", "lowdown", "pandoc", "help2man", "asciidoctor", "gperf", "xxd"].map((tool) => [
         new RegExp(`\\b${tool}\\b`),
+        tool,
     ]),
 ];
-const QT_MODULES = {
-    linguisttools: ["qttools5-dev", "qt6-tools-dev, qt6-l10n-tools"],
-    svg: ["libqt5svg5-dev", "qt6-svg-dev"],
-    qml: ["qtdeclarative5-dev", "qt6-declarative-dev"],
-    quick: ["qtdeclarative5-dev", "qt6-declarative-dev"],
-    multimedia: ["qtmultimedia5-dev", "qt6-multimedia-dev"],
-    serialport: ["libqt5serialport5-dev", "qt6-serialport-dev"],
-    websockets: ["libqt5websockets5-dev", "qt6-websockets-dev"],
-    charts: ["libqt5charts5-dev", "qt6-charts-dev"],
-    webenginewidgets: ["qtwebengine5-dev", "qt6-webengine-dev"],
-};
-const qtPackages = (modules, isQt6) => modules.flatMap((name) => QT_MODULES[name.toLowerCase()]?.[Number(isQt6)] ?? []);
+const qtPackages = (modules, isQt6) => modules
+    .map((name) => libraries_1.QT_MODULES.get(name.toLowerCase()))
+    .filter(collections_1.isDefined)
+    .flatMap(({ qt5, qt6 }) => (isQt6 ? qt6 : qt5));
 exports.qtPackages = qtPackages;
 function findQt(code) {
     if (!/(find_package|dependency)\s*\(\s*'?Qt/i.test(code))
         return [];
     const isQt6 = !/qt5/i.test(code);
     const modules = (0, files_1.captures)(code, /(?:find_package|dependency)\s*\(\s*'?qt([^)]*)|\bqt(.*)/gi).flatMap((rest) => rest.match(/[A-Z]\w+/g) ?? []);
-    return [isQt6 ? "qt6-base-dev" : "qtbase5-dev", ...(0, exports.qtPackages)(modules, isQt6)];
-}
-function packageFor(asked) {
-    const names = [asked.toLowerCase(), asked.toLowerCase().replace(/^lib/, "")];
-    return names.map((name) => LIBRARIES.find(([, pattern]) => pattern.test(name))?.[0]).find(Boolean);
+    return [isQt6 ? libraries_1.QT_BASE.qt6 : libraries_1.QT_BASE.qt5, ...(0, exports.qtPackages)(modules, isQt6)];
 }
 const ASKING = [
     /(?:^|[\s"'=])-l([\w.+-]+)/gm,
@@ -3366,7 +3897,14 @@ const ASKING = [
     /\bfind_package\s*\(\s*([\w-]+)/gi,
     /\bAC_CHECK_LIB\(\s*\[?([\w-]+)/g,
 ];
-const LISTING = /(?:pkg[-_]config\W*\s|PKG_CHECK_MODULES\s*\(|pkg_(?:check_modules|search_module)\s*\(|PKGCONFIG *\+?=|LIBS *= *\[)([^)\n`]*(?:\n[^)\n`]*\))?)/gi;
+const BEFORE_LIST = (0, files_1.either)([
+    /pkg[-_]config\W*\s/,
+    /pkg_(?:check_modules|search_module)\s*\(/,
+    /PKGCONFIG *\+?=/,
+    /LIBS *= *\[/,
+]);
+const LISTING = new RegExp(`(?:${BEFORE_LIST.source})${/([^)\n`]*(?:\n[^)\n`]*\))?)/.source}`, "gi");
+const NEEDS_NO_PACKAGE = (0, text_1.oneOf)("threads pkgconfig git gettext epoll-shim intl iconv m rt dl python3? qt.*", "i");
 exports.SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
 exports.OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
 function findBuildDependencies(files, text) {
@@ -3378,10 +3916,10 @@ function findBuildDependencies(files, text) {
     const sources = files.matching(exports.SOURCES).filter((path) => !exports.OTHER_SYSTEM.test(path));
     const headers = (0, collections_1.unique)(sources.flatMap((path) => (0, files_1.captures)(files.read(path), /^\s*#\s*include\s*<([^>]+)>/gm)));
     const isBundled = (header) => files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
-    const included = LIBRARIES.filter(([, , pattern]) => headers.some((header) => pattern?.test(header) && !isBundled(header)));
-    const named = (0, collections_1.unique)([...asked.flatMap((name) => packageFor(name) ?? []), ...included.map(([name]) => name)]);
-    const libraries = named.filter((name) => name !== "libpcre3-dev" || !named.includes("libpcre2-dev"));
-    const tools = TOOLS.flatMap(([sign, name]) => (sign.test(code) ? (name ?? sign.exec(code)?.[0] ?? []) : []));
+    const included = headers.filter((header) => (0, libraries_1.buildPackageOfHeader)(header) && !isBundled(header));
+    const named = (0, collections_1.unique)([...asked.map(libraries_1.buildPackageFor), ...included.map(libraries_1.buildPackageOfHeader)].filter(collections_1.isDefined));
+    const libraries = named.filter((name) => !named.includes((0, libraries_1.successorOf)(name) ?? ""));
+    const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
     const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
     return (0, collections_1.unique)([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...findQt(code)]);
 }
@@ -3392,8 +3930,7 @@ function unknownLibraries(text) {
         ...(0, files_1.captures)(text, /\bPKG_CHECK_MODULES\(\s*\[?\w+\]?,\s*\[?([A-Za-z][\w.+-]+)[^,)]*\)/g),
         ...(0, files_1.captures)(text, /\bpkg_check_modules\s*\(\s*\w+ +REQUIRED +(?:IMPORTED_TARGET +)?([\w.+-]+)/gi),
     ];
-    return (0, collections_1.unique)(required.filter((name) => !packageFor(name) &&
-        !/^(threads|pkgconfig|git|gettext|epoll-shim|intl|iconv|m|rt|dl|python3?|qt.*)$/i.test(name)));
+    return (0, collections_1.unique)(required.filter((name) => !(0, libraries_1.buildPackageFor)(name) && !NEEDS_NO_PACKAGE.test(name)));
 }
 
 
@@ -3472,33 +4009,28 @@ exports.Makefile = Makefile;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findMarkup = exports.MARKUP = void 0;
-exports.converting = converting;
+exports.conversionOf = conversionOf;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const files_1 = __nccwpck_require__(4421);
-const printed_1 = __nccwpck_require__(7112);
 exports.MARKUP = "\\.(scd|md|adoc|ronn)";
 const findMarkup = (files, path) => files.matching(new RegExp(`(^|/)${(0, files_1.escapeRegExp)((0, node_path_1.basename)(path, ".gz"))}${exports.MARKUP}$`))[0];
 exports.findMarkup = findMarkup;
-function converterOf(files, source) {
+function conversionOf(files, source) {
     const word = (0, text_1.shellWord)(source);
+    const byRonn = { tool: "ronn", command: `ronn --roff --pipe ${word}` };
     if (source.endsWith(".scd"))
-        return ["scdoc", `scdoc <${word}`];
+        return { tool: "scdoc", command: `scdoc <${word}` };
     if (source.endsWith(".adoc"))
-        return ["asciidoctor", `asciidoctor -b manpage -o - ${word}`];
+        return { tool: "asciidoctor", command: `asciidoctor -b manpage -o - ${word}` };
     if (source.endsWith(".ronn"))
-        return ["ronn", `ronn --roff --pipe ${word}`];
+        return byRonn;
     const text = files.read(source);
     if (/^\S+\(\d\) +-+ .*\n=+$|^# \S+\(\d\) +-+ /m.test(text))
-        return ["ronn", `ronn --roff --pipe ${word}`];
-    return /^(%|---\n)/.test(text)
-        ? ["pandoc", `pandoc --standalone --to man ${word}`]
-        : ["go-md2man", `go-md2man -in ${word}`];
-}
-function converting(files, plan, source, target) {
-    const [tool, command] = converterOf(files, source);
-    plan.add("build-depends", tool, "its manual pages");
-    return (0, printed_1.keepingOutput)(command, target);
+        return byRonn;
+    if (/^(%|---\n)/.test(text))
+        return { tool: "pandoc", command: `pandoc --standalone --to man ${word}` };
+    return { tool: "go-md2man", command: `go-md2man -in ${word}` };
 }
 
 
@@ -3519,14 +4051,16 @@ exports.NAME_CLASH_CURE = 'Choose another "name"; if both have a program of one 
 const placeOf = (address = "") => address.toLowerCase().replace(/^\w+:\/\/(www\.)?|\.git$|\/+$|#.*/g, "");
 const synopsisOf = (stanza) => (stanza.get("Description") ?? stanza.get("Description-en") ?? "").replace(/\n[^]*/, "");
 function isSameProject(theirs, { name, homepage, description = "" }, { repository }) {
-    const [there, here] = [placeOf(theirs.get("Homepage")), placeOf(homepage)];
+    const there = placeOf(theirs.get("Homepage"));
+    const here = placeOf(homepage);
     if (there && here && (`${there}/`.startsWith(`${here}/`) || `${here}/`.startsWith(`${there}/`)))
         return true;
     const owner = repository?.owner.toLowerCase();
     if (owner && [`github.com/${owner}/`, `${owner}.github.`].some((start) => there.startsWith(start)))
         return true;
     const wordsOf = (text) => (text.toLowerCase().match(/\p{L}{4,}/gu) ?? []).filter((word) => word !== name);
-    const [said, ours] = [wordsOf(synopsisOf(theirs)), wordsOf(description)];
+    const said = wordsOf(synopsisOf(theirs));
+    const ours = wordsOf(description);
     return said.length > 1 && said.filter((word) => ours.includes(word)).length > (said.length * 2) / 3;
 }
 function isLinkedTo(theirs, readme) {
@@ -3557,15 +4091,21 @@ async function findNameClash(identity, files, checkout) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.printing = exports.SHELLS = void 0;
+exports.printing = exports.SHELL_NAMES = void 0;
 exports.findPrinter = findPrinter;
 exports.printableAt = printableAt;
 exports.keepingOutput = keepingOutput;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const files_1 = __nccwpck_require__(4421);
-exports.SHELLS = ["bash", "zsh", "fish"];
-const TELLING = /(\.(md|rst|adoc|sh|mk)|(^|\/)(README|Makefile|justfile|PKGBUILD)|^\.github\/workflows\/.*|^\.?goreleaser.*|^Taskfile.*)$/i;
+exports.SHELL_NAMES = ["bash", "zsh", "fish"];
+const TELLING = (0, files_1.either)([
+    /\.(md|rst|adoc|sh|mk)$/,
+    /(^|\/)(README|Makefile|justfile|PKGBUILD)$/,
+    /^\.github\/workflows\//,
+    /^\.?goreleaser/,
+    /^Taskfile/,
+], "i");
 function documented(files, name, what) {
     const program = `(?:(?<![\\w.-])${(0, files_1.escapeRegExp)(name)}(?:\\$\\(\\w+\\))?|"?\\$\\{?(?:BIN|EXE)\\}?"?|go run \\.\\S*)`;
     const words = what === "man"
@@ -3591,7 +4131,7 @@ function findPrinter(files, { name }, what) {
     return documented(files, name, what) ?? byCobra(files, what);
 }
 function printableAt(destination) {
-    return /\/man\d(\/|$)/.test(destination) ? "man" : exports.SHELLS.find((shell) => destination.includes(shell));
+    return /\/man\d(\/|$)/.test(destination) ? "man" : exports.SHELL_NAMES.find((shell) => destination.includes(shell));
 }
 const printing = (path, { words }, target) => keepingOutput(`${(0, text_1.shellWord)(path.includes("/") ? path : `./${path}`)} ${words}`, target);
 exports.printing = printing;
@@ -3601,97 +4141,6 @@ function keepingOutput(command, target) {
         ...(folder === "." ? [] : [`mkdir -p ${(0, text_1.shellWord)(folder)}`]),
         `${command}${target.endsWith(".gz") ? " | gzip -9n" : ""} >${(0, text_1.shellWord)(target)}`,
     ];
-}
-
-
-/***/ }),
-
-/***/ 5884:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.addServices = addServices;
-const node_path_1 = __nccwpck_require__(6760);
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const plan_1 = __nccwpck_require__(9088);
-const extras_1 = __nccwpck_require__(675);
-const files_1 = __nccwpck_require__(4421);
-const EVERYWHERE = /^(root|nobody|daemon|www-data|\d+)$/;
-function addAccount(files, plan, unit) {
-    const text = files.read(unit);
-    const user = /^User=([a-z_][\w-]*)$/m.exec(text)?.[1];
-    if (!user || EVERYWHERE.test(user) || /^DynamicUser=(yes|true)/m.test(text) || plan.installer?.includes("sysusers"))
-        return;
-    const home = /^WorkingDirectory=(\/var\/lib\/[\w-]+)\/?$/m.exec(text)?.[1];
-    if (!plan.entries.get("system-user")?.values.some((line) => line.split(" ")[0] === user))
-        plan.add("system-user", home ? `${user} home=${home}` : user, unit, false);
-}
-function addConfiguration(files, plan, units) {
-    if (/sysconfdir|\/etc\b/i.test(plan.installer ?? ""))
-        return;
-    const own = new RegExp(`(?<![\\w.-])(/etc/(?:default/)?(?:${(0, extras_1.namesOf)(plan)})(?:[\\w./-]*\\w)?)`, "g");
-    const texts = [...units.map((unit) => files.read(unit)), files.readAll(/^readme|\.([1-9]|c|cc|cpp|h|go|rs|py)$/i)];
-    for (const path of new Set((0, files_1.captures)(texts.join("\n"), own))) {
-        const name = path.startsWith("/etc/default/") ? `${(0, node_path_1.basename)(path)}.default` : (0, node_path_1.basename)(path);
-        const [source] = name.includes(".")
-            ? files.matching(new RegExp(`(^|/)${(0, files_1.escapeRegExp)(name)}(\\.(example|sample|dist|default))?$`))
-            : [];
-        const isTaken = plan.entries.get("files")?.values.some((line) => line.startsWith(`${source ?? ""} `));
-        const isMeant = units.length > 0 || /(^|\/)etc\//.test(source ?? "");
-        if (source && isMeant && !isTaken)
-            plan.add("files", `${source} -> ${path}`, "the paths that the project names");
-    }
-}
-function addEnvironment(files, plan, unit) {
-    return (0, files_1.captures)(files.read(unit), /^EnvironmentFile=(\/[\w./-]+)$/gm).find((path) => {
-        const name = (0, files_1.escapeRegExp)((0, node_path_1.basename)(path));
-        const [sample] = files.matching(new RegExp(`((^|/)${name}\\.(default|sysconfig|env|example|sample)|(^|/)(default/|sysconfig[./])${name})$`));
-        const source = sample ?? (name.includes(".") ? files.matching(new RegExp(`(^|/)${name}$`))[0] : undefined);
-        if (plan.installer?.includes(node_path_1.posix.dirname(path).replace("/etc/", "/")))
-            return false;
-        plan.add("files", source && `${source} -> ${path}`, unit);
-        return !source;
-    });
-}
-function withRightPaths(files, plan, unit) {
-    if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit)))
-        return unit;
-    const copy = `${plan_1.WORK}/${(0, node_path_1.basename)(unit)}`;
-    plan.steps.push(`mkdir -p ${plan_1.WORK}`, `sed -E 's|/usr/local/s?bin/|/usr/bin/|' ${(0, text_1.shellWord)(unit)} >${(0, text_1.shellWord)(copy)}`);
-    return copy;
-}
-const isForSessions = (path, text) => !/^(Dynamic)?User=|^WantedBy=multi-user/m.test(text) &&
-    (/(^|\/)user\//.test(path) || /^WantedBy=default|graphical-session|display-manager|DISPLAY|%h\b/m.test(text));
-function addServices(files, plan) {
-    const starts = new RegExp(`^ExecStart=\\S*?(?<![\\w-])(${(0, extras_1.namesOf)(plan)})( |$)`, "m");
-    const nameOf = (path) => (0, node_path_1.basename)(path).replace(/\.in$/, "");
-    const found = files.search(/\.service(\.in)?$/, starts).map(({ path }) => path);
-    const services = found.filter((path, at) => found.findIndex((other) => nameOf(other) === nameOf(path)) === at);
-    for (const service of services) {
-        const setting = isForSessions(service, files.read(service)) ? " user=true" : "";
-        const lacking = addEnvironment(files, plan, service);
-        if (lacking)
-            plan.warnings.push(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`);
-        const settings = setting + (lacking ? " enable=false" : "");
-        const partners = ["socket", "timer", "path"].flatMap((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)) ?? []);
-        for (const unit of [service, ...partners]) {
-            const isInstalled = /systemd|unitdir/i.test(plan.installer ?? "") && plan.installer?.includes(nameOf(unit));
-            if (isInstalled ? setting : unit.endsWith(".in"))
-                plan.warnings.push(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
-            else
-                plan.add("services", (isInstalled ? nameOf(unit) : withRightPaths(files, plan, unit)) + settings, unit);
-        }
-        if (!setting)
-            addAccount(files, plan, service);
-    }
-    for (const kind of services.length ? ["tmpfiles", "sysusers"] : []) {
-        const [file] = files.matching(new RegExp(`(${kind}(\\.d)?(/[^/]+)?\\.conf|\\.${kind})$`));
-        if (file && !plan.installer?.includes(kind))
-            plan.add("files", `${file} -> /usr/lib/${kind}.d/${plan.name}.conf`, "the files' names");
-    }
-    addConfiguration(files, plan, services);
 }
 
 
@@ -3707,15 +4156,18 @@ exports.releaseTags = releaseTags;
 exports.findTagScheme = findTagScheme;
 exports.passesFilter = passesFilter;
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
-const project_1 = (__nccwpck_require__(5003)["packaging/project"])();
-const tag_version_1 = (__nccwpck_require__(5003)["packaging/tag-version"])();
+const git_1 = (__nccwpck_require__(5003)["project/git"])();
+const tag_version_1 = (__nccwpck_require__(5003)["project/tag-version"])();
 const RELEASE = /^((?:[\w@./-]*?[-_@/])?[vV]?|[A-Za-z]+)(\d+(?:[._-]\d+)+.*|(?<=^[vr]?)\d+)$/;
-async function releaseTags() {
-    const tags = (await (0, project_1.askGit)(["tag", "--sort=-v:refname", "--sort=-creatordate"]))?.split("\n") ?? [];
-    return tags.flatMap((tag) => {
+async function releaseTags(folder) {
+    const tags = (await (0, git_1.askGit)(["tag", "--sort=-v:refname", "--sort=-creatordate"], folder))?.split("\n") ?? [];
+    const releases = [];
+    for (const tag of tags) {
         const prefix = RELEASE.exec(tag)?.[1];
-        return prefix !== undefined && (0, version_1.isVersion)((0, tag_version_1.versionInTag)(tag) ?? "") ? { tag, prefix } : [];
-    });
+        if (prefix !== undefined && (0, version_1.isVersion)((0, tag_version_1.versionInTag)(tag) ?? ""))
+            releases.push({ tag, prefix });
+    }
+    return releases;
 }
 function nextVersion(last, stated = "") {
     const planned = /^\d+(\.\d+)+/.exec(stated)?.[0];
@@ -3731,8 +4183,8 @@ function nextVersion(last, stated = "") {
         return numbers;
     return numbers.replace(/\d+$/, (end) => String(Number(end) + 1).padStart(end.length, "0"));
 }
-async function findTagScheme(names, stated) {
-    const tags = await releaseTags();
+async function findTagScheme(folder, names, stated) {
+    const tags = await releaseTags(folder);
     const isProducts = (prefix) => ["", "release", "version", ...names].includes(prefix
         .toLowerCase()
         .replace(/[-_@/]?v?$/, "")
@@ -3741,7 +4193,8 @@ async function findTagScheme(names, stated) {
     if (prefix === undefined)
         return { patterns: ["v*", "[0-9]*"], next: `v${nextVersion(undefined, stated)}` };
     const last = tags
-        .flatMap((each) => (each.prefix === prefix ? each.tag : []))
+        .filter((each) => each.prefix === prefix)
+        .map((each) => each.tag)
         .slice(0, 20)
         .sort((a, b) => (0, version_1.compareVersions)((0, tag_version_1.versionInTag)(b) ?? "", (0, tag_version_1.versionInTag)(a) ?? ""))[0];
     const pattern = prefix === "v" ? "v*" : `${prefix}[0-9]*`;
@@ -3775,161 +4228,52 @@ function passesFilter(patterns, tag) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.child = exports.PLACEHOLDER_OWNER = void 0;
+exports.workflowPaths = workflowPaths;
 exports.findWorkflows = findWorkflows;
 exports.readUses = readUses;
 const node_fs_1 = __nccwpck_require__(3024);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
 exports.PLACEHOLDER_OWNER = "OWNER";
 const FOLDER = ".github/workflows";
 const USES = /^[\w-]+\/debship(?:\/(publish|manage)|\/\.github\/workflows\/(\w+)\.yml)?@/;
 const child = (tree, key) => (tree instanceof Map ? tree.get(key) : undefined);
 exports.child = child;
-function findWorkflows() {
-    const paths = ((0, paths_1.isFolder)(FOLDER) ? (0, node_fs_1.readdirSync)(FOLDER) : [])
+function workflowPaths(top) {
+    const names = top.isFolder(FOLDER) ? (0, node_fs_1.readdirSync)(top.at(FOLDER)) : [];
+    return names
         .filter((name) => /\.ya?ml$/.test(name))
         .sort()
         .map((name) => `${FOLDER}/${name}`);
-    return paths
-        .map((path) => ({ path, text: (0, text_1.readText)(path, limits_1.LIMITS.configFile) }))
+}
+function findWorkflows(top) {
+    return workflowPaths(top)
+        .map((path) => ({ path, text: top.readText(path, limits_1.LIMITS.configFile) }))
         .filter(({ text }) => /uses: *["']?[\w-]+\/debship[/@]/.test(text));
 }
 function readUses({ path, text }) {
     const workflow = (0, errors_1.about)(path, () => (0, yaml_1.parseYaml)(text));
     const jobs = (0, exports.child)(workflow, "jobs");
-    const uses = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) => [job, (0, exports.child)(job, "steps")].flat().flatMap((place) => {
-        const [target, inputs] = [(0, exports.child)(place, "uses"), (0, exports.child)(place, "with")];
-        const [match, action, reusable] = (typeof target === "string" ? USES.exec(target) : null) ?? [];
-        if (!match)
-            return [];
-        const permissions = (0, exports.child)(job, "permissions") ?? (0, exports.child)(workflow, "permissions");
-        return [
-            {
+    const uses = [];
+    for (const job of jobs instanceof Map ? jobs.values() : []) {
+        for (const place of [job, (0, exports.child)(job, "steps")].flat()) {
+            const target = (0, exports.child)(place, "uses");
+            const inputs = (0, exports.child)(place, "with");
+            const [match, action, reusable] = (typeof target === "string" ? USES.exec(target) : null) ?? [];
+            if (!match)
+                continue;
+            uses.push({
                 uses: match,
                 part: reusable ?? action ?? "build",
                 isWorkflow: Boolean(reusable),
                 inputs: inputs instanceof Map ? inputs : new Map(),
                 secrets: (0, exports.child)(job, "secrets"),
-                permissions,
-            },
-        ];
-    }));
-    return { triggers: (0, exports.child)(workflow, "on"), uses };
-}
-
-
-/***/ }),
-
-/***/ 4378:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.writeFiles = writeFiles;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const config_1 = (__nccwpck_require__(3657)["options/config"])();
-const route_1 = __nccwpck_require__(3588);
-const plan_1 = __nccwpck_require__(9088);
-const plan_text_1 = __nccwpck_require__(9706);
-const survey_project_1 = __nccwpck_require__(7917);
-const tags_1 = __nccwpck_require__(8729);
-const workflows_1 = __nccwpck_require__(61);
-const WORKFLOW = ".github/workflows/apt.yml";
-const CONFIG = "debship.yml";
-const OF_THE_BUILD = /^(build-.*|supports)$/;
-const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
-const describesBuild = ({ shared, packages, foreign }) => packages.length > 0 || foreign !== undefined || plan_1.CONTENT_OPTIONS.some((name) => shared.has(name));
-function pushingTag(tag) {
-    const [paths, word] = [[".github", (0, config_1.defaultConfigFile)() ?? []].flat().join(" "), (0, text_1.shellWord)(tag)];
-    return [
-        { text: 'Try the package with "debship build". Then commit the files, and push a tag:' },
-        {
-            code: `git add ${paths} && git commit -m 'Publish APT packages' && git tag ${word} && git push origin HEAD ${word}`,
-        },
-    ];
-}
-function writeNew(path, text) {
-    (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
-    (0, node_fs_1.writeFileSync)(path, text, { flag: "wx" });
-}
-async function yieldTo(path, plan) {
-    const config = await (0, config_1.readConfig)(path);
-    const [{ shared, packages, foreign }, hasContent] = [config, describesBuild(config)];
-    const canBuild = !shared.has("build-command") && !shared.has("source") && plan.value("build-command")?.includes(plan_1.WORK) === false;
-    const isWanted = (name) => OF_THE_PROJECT.test(name)
-        ? packages.length === 0 && !foreign
-        : !hasContent || (canBuild && OF_THE_BUILD.test(name));
-    if (hasContent && !canBuild && plan.has("build-command") && !shared.has("build-command") && !shared.has("source"))
-        plan.warnings.push(`${path} has no "build-command". Add one if its files must be built first.`);
-    if (!hasContent && plan.has("config"))
-        plan.warnings.push(`Add "config: ${plan.value("config") ?? ""}" to ${path}, to use the package that it describes.`);
-    for (const name of [...plan.entries.keys()])
-        if (shared.has(name) || name === "config" || !isWanted(name))
-            plan.entries.delete(name);
-}
-async function writeBuild(checkout, uses) {
-    const [plan, existing] = [await (0, survey_project_1.surveyProject)(checkout), (0, config_1.defaultConfigFile)()];
-    const { patterns, next } = await (0, tags_1.findTagScheme)([plan.name, checkout.name, ...plan.programs.map(({ name }) => name)], plan.version);
-    const isUnderstood = plan.hasContent;
-    if (existing)
-        await yieldTo(existing, plan);
-    else
-        writeNew(CONFIG, (0, plan_text_1.configText)(plan));
-    const inputs = existing ? [...plan.entries].map(([name, { values }]) => [name, values.join("\n")]) : [];
-    writeNew(WORKFLOW, (0, plan_text_1.workflowText)(uses, patterns, { ...plan.workflow, ...Object.fromEntries(inputs) }));
-    const wrote = `Wrote ${existing ? "" : `${CONFIG} and `}${WORKFLOW}`;
-    const lines = [
-        isUnderstood || existing
-            ? `${wrote} for this ${plan.kind ? `${plan.kind} ` : ""}project.`
-            : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
-        existing &&
-            `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks stands in the workflow; move that over for "debship build" to see it.' : ""}`,
-        !plan.has("description") &&
-            !existing &&
-            `No description was found, so a tag's build takes the GitHub repository's.`,
-    ];
-    return {
-        blocks: [{ text: lines.filter(Boolean).join("\n") }, ...(0, plan_text_1.provenance)(plan)],
-        warnings: (0, collections_1.unique)(plan.warnings),
-        firstRun: pushingTag(next),
-    };
-}
-async function writeImport(checkout, uses, insists) {
-    const route = await (0, route_1.findImportRoute)(checkout, insists);
-    if (!route)
-        return undefined;
-    writeNew(WORKFLOW, route.workflow(uses));
-    const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
-    const text = `Wrote ${WORKFLOW}. It imports the project's releases, because ${route.reason}.${other}`;
-    return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
-}
-async function writeFiles(checkout, { repository, ref }, route) {
-    const [own] = (0, workflows_1.findWorkflows)();
-    const existing = own?.path ?? [WORKFLOW].find(node_fs_1.existsSync);
-    if (existing) {
-        const firstRun = own?.text.includes("/import.yml@")
-            ? [{ text: "Commit the workflow to the default branch. The next release starts it." }]
-            : pushingTag((await (0, tags_1.findTagScheme)([checkout.name])).next);
-        return { blocks: [{ text: `${existing} exists, and is left as it is.` }], warnings: [], firstRun };
+                permissions: (0, exports.child)(job, "permissions") ?? (0, exports.child)(workflow, "permissions"),
+            });
+        }
     }
-    const uses = (workflow) => `${repository}/.github/workflows/${workflow}.yml@${ref}`;
-    const config = await (0, config_1.readConfig)();
-    const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
-    const mayImport = insists || (route === "auto" && !describesBuild(config));
-    const written = (mayImport ? await writeImport(checkout, uses("import"), insists) : undefined) ??
-        (await writeBuild(checkout, uses("release")));
-    if (repository.startsWith(`${workflows_1.PLACEHOLDER_OWNER}/`))
-        written.blocks.push({
-            text: `In ${WORKFLOW}, replace ${workflows_1.PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`,
-        });
-    return written;
+    return { triggers: (0, exports.child)(workflow, "on"), uses };
 }
 
 
@@ -7729,9 +8073,9 @@ exports["setup/doctor/key"] = () => __nccwpck_require__(5168);
 exports["setup/doctor/pages"] = () => __nccwpck_require__(1563);
 exports["setup/doctor/repository"] = () => __nccwpck_require__(9119);
 exports["setup/doctor/workflow"] = () => __nccwpck_require__(5154);
+exports["setup/init/write-files"] = () => __nccwpck_require__(4871);
 exports["setup/key-file"] = () => __nccwpck_require__(351);
 exports["setup/workflows"] = () => __nccwpck_require__(61);
-exports["setup/write-files"] = () => __nccwpck_require__(4378);
 
 })();
 
