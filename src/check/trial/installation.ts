@@ -59,7 +59,9 @@ export async function runTestCommand({ root }: Installation, trial: Trial, comma
 
 /** dpkg alone refuses where another package depends on these, which apt then removes too. */
 export function removing(names: string[]): string {
-  return `if dpkg --no-act --remove ${names.join(" ")} >/dev/null 2>&1; then dpkg --remove ${names.join(" ")}
+  // Debian's sudo will not go while root has no password, and in a clean root it has none.
+  return `export SUDO_FORCE_REMOVE=yes
+if dpkg --no-act --remove ${names.join(" ")} >/dev/null 2>&1; then dpkg --remove ${names.join(" ")}
 else ${APT} remove ${names.join(" ")}; fi`;
 }
 
