@@ -20,7 +20,7 @@ import { answersTo, dependantsOf } from "./relations";
 const PROGRAM_FOLDERS = ["usr/bin", "usr/sbin", "usr/games"];
 const UNIT_FOLDERS = ["usr/lib/systemd/system", "usr/lib/systemd/user"];
 
-type Verdict = Pick<SupportFinding, "isFault" | "who" | "problem" | "fix">;
+type Clash = Pick<SupportFinding, "isFault" | "who" | "problem" | "fix">;
 
 const summaryOf = (control: Stanza) => control.get("Description")?.split("\n")[0] ?? "";
 const homeOf = (control: Stanza) =>
@@ -62,7 +62,7 @@ async function lostFiles({ own, siblings, archive }: Comparison) {
   };
 }
 
-async function whenOursWins(comparison: Comparison, theirs: Stanza): Promise<Verdict | undefined> {
+async function whenOursWins(comparison: Comparison, theirs: Stanza): Promise<Clash | undefined> {
   const { own, siblings, archive, distro } = comparison;
   const { name, control } = own.deb;
   const isSame = isSameProject(control, theirs);
@@ -91,7 +91,7 @@ async function whenOursWins(comparison: Comparison, theirs: Stanza): Promise<Ver
   };
 }
 
-async function whenTheirsWins(comparison: Comparison, theirs: Stanza): Promise<Verdict> {
+async function whenTheirsWins(comparison: Comparison, theirs: Stanza): Promise<Clash> {
   const { own, distro } = comparison;
   const { name, version, control } = own.deb;
   const theirVersion = theirs.require("Version");
@@ -128,8 +128,8 @@ export async function findNameClash(comparison: Comparison): Promise<SupportFind
   if (!theirs) return undefined;
   const order = compareVersions(deb.version, theirs.require("Version"));
   if (order === 0 && isSameProject(deb.control, theirs)) return undefined;
-  const verdict = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
-  if (!verdict) return undefined;
-  const fix = isUpstreams && verdict.fix.includes("\n") ? UPSTREAMS_FIX : verdict.fix;
-  return { ...verdict, fix, kind: "name", deb, subject: subjectOf(deb) };
+  const clash = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
+  if (!clash) return undefined;
+  const fix = isUpstreams && clash.fix.includes("\n") ? UPSTREAMS_FIX : clash.fix;
+  return { ...clash, fix, kind: "name", deb, subject: subjectOf(deb) };
 }
