@@ -100,11 +100,14 @@ test("files of others stay, when their names are wanted and when they no longer 
 });
 
 test("changelogs are found however a package keeps them, and a damaged one costs only a warning", async () => {
-  const large = { "opt/noise": Buffer.from(await sh("head -c 400000 /dev/urandom | base64 -w0"), "base64") };
+  const noise = Buffer.from(await sh("head -c 400000 /dev/urandom | base64 -w0"), "base64");
   const apt = await folderRepository();
   const debs = await Promise.all([
     ...["xz", "zstd", "none"].map((compression) =>
-      debWithChanges(`big-${compression}`, "1", "Grown.", { compression, files: large }),
+      debWithChanges(`big-${compression}`, "1", "Grown.", {
+        compression,
+        files: { [`opt/noise-${compression}`]: noise },
+      }),
     ),
     makeDeb("notes", "1", { files: { "usr/share/doc/notes/CHANGELOG.md": "## 1\r\n\r\n- Caf\u00e9.\r\n" } }),
     makeDeb("damaged", "1", { files: { "usr/share/doc/damaged/changelog.gz": gzipSync("text").subarray(0, 12) } }),
