@@ -2525,7 +2525,7 @@ exports.importCommand = (0, step_1.stepCommand)({
         const failure = () => importer.error;
         if (isDryRun && isAlone && shared["signing-key"].length + shared["gpg-key"].length === 0) {
             await importer.preview();
-            const text = "With no signing key, this is not held against a repository.";
+            const text = "No signing key was given, so the result was not compared with the repository.";
             return { shown: { blocks: [...describeResults(importer.results), { text }], json: facts() }, finish, failure };
         }
         let published = [];

@@ -2046,11 +2046,11 @@ async function findNameClash(comparison) {
     const order = (0, version_1.compareVersions)(deb.version, theirs.require("Version"));
     if (order === 0 && isSameProject(deb.control, theirs))
         return undefined;
-    const verdict = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
-    if (!verdict)
+    const clash = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
+    if (!clash)
         return undefined;
-    const fix = isUpstreams && verdict.fix.includes("\n") ? candidate_1.UPSTREAMS_FIX : verdict.fix;
-    return { ...verdict, fix, kind: "name", deb, subject: (0, candidate_1.subjectOf)(deb) };
+    const fix = isUpstreams && clash.fix.includes("\n") ? candidate_1.UPSTREAMS_FIX : clash.fix;
+    return { ...clash, fix, kind: "name", deb, subject: (0, candidate_1.subjectOf)(deb) };
 }
 
 
@@ -2793,7 +2793,8 @@ async function runTestCommand({ root }, trial, command) {
     trial.record("test-command", []);
 }
 function removing(names) {
-    return `if dpkg --no-act --remove ${names.join(" ")} >/dev/null 2>&1; then dpkg --remove ${names.join(" ")}
+    return `export SUDO_FORCE_REMOVE=yes
+if dpkg --no-act --remove ${names.join(" ")} >/dev/null 2>&1; then dpkg --remove ${names.join(" ")}
 else ${apt_1.APT} remove ${names.join(" ")}; fi`;
 }
 async function removeAndPurge({ root, empty, installed }, trial) {
