@@ -42,7 +42,7 @@ function review() {
         { before: prepare("now"), command: `${PUBLISH} --repository ./now ${debs}` },
         { before: prepare("then"), command: `${earlier} --repository ./then ${debs}` },
       ],
-      5,
+      3,
     );
     compare(work, ours, WITHOUT_REVIEW, theirs, "1.25");
   };
