@@ -66,5 +66,5 @@ test("a unit's missing command is a fault if it is needed to start, and a warnin
   };
   const { faults, warnings } = findingsIn(await tryOut(await makeDeb("hello", "1.0-1", { files })));
   expect(faults).toEqual([expect.stringMatching(/start\.service, so the unit cannot be started/)]);
-  expect(warnings).toContainEqual(expect.stringMatching(/reload\.service[^]*\/bin\/kill/));
+  expect(warnings).toContainEqual(expect.stringMatching(/reload\.service[^]*\/bin\/kill[^]*depends: procps/));
 });

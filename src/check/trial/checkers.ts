@@ -26,9 +26,11 @@ interface Checker {
   harm: string;
 }
 
+const MISSING_COMMAND = /Command (\S+) is not executable/;
+
 /** A unit starts without the commands that reload or stop it. The usual one, /bin/kill, is not in a minimal system. */
 function isUnusedAtStart(line: string, unit: string): boolean {
-  const command = /Command (\S+) is not executable/.exec(line)?.[1];
+  const command = MISSING_COMMAND.exec(line)?.[1];
   const starts = unit.split("\n").filter((each) => /^\s*Exec(Start|Condition)/.test(each));
   return command !== undefined && !starts.some((each) => each.includes(command));
 }
@@ -129,6 +131,13 @@ async function isUsable(root: CleanRoot, trial: Trial, checker: Checker): Promis
   return checker.refusal !== undefined || (await check(root, checker, "/work/empty")).ok;
 }
 
+function fixFor(reader: string, lines: string[]): string {
+  const command = MISSING_COMMAND.exec(lines.join("\n"))?.[1];
+  if (!command) return `Correct the file, in a form that this distro's ${reader} knows.`;
+  if (command.endsWith("/bin/kill")) return "Add this line, or add to it: depends: procps";
+  return `Put ${command} into the package, or name the package that has it in "depends".`;
+}
+
 export interface FileFinding extends GateFinding {
   path: string;
 }
@@ -159,14 +168,15 @@ export async function runCheckers(
       const { refused, ignored } = await check(root, checker, `/${path}`);
       const isFault = refused.length > 0;
       if (!isFault && ignored.length === 0) continue;
-      const effect = isFault ? `refuses /${path}, so ${harm}` : `ignores a part of /${path}`;
+      const lines = isFault ? refused : ignored;
+      const effect = isFault ? `refuses /${path}, so ${harm}` : `cannot use a part of /${path}`;
       checked.findings.push({
         path,
         isFault,
         subject: titleOf([owner]),
         who: allUsers(trial),
-        problem: `${reader} ${effect}.\n${(isFault ? refused : ignored).slice(0, 5).join("\n")}`,
-        fix: `Correct the file, in a form that this distro's ${reader} knows.`,
+        problem: `${reader} ${effect}.\n${lines.slice(0, 5).join("\n")}`,
+        fix: fixFor(reader, lines),
       });
     }
   }
