@@ -2528,8 +2528,9 @@ const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const apt_1 = __nccwpck_require__(4210);
 const case_1 = __nccwpck_require__(1373);
+const MISSING_COMMAND = /Command (\S+) is not executable/;
 function isUnusedAtStart(line, unit) {
-    const command = /Command (\S+) is not executable/.exec(line)?.[1];
+    const command = MISSING_COMMAND.exec(line)?.[1];
     const starts = unit.split("\n").filter((each) => /^\s*Exec(Start|Condition)/.test(each));
     return command !== undefined && !starts.some((each) => each.includes(command));
 }
@@ -2625,6 +2626,14 @@ async function isUsable(root, trial, checker) {
     await root.putText("/work/empty", "");
     return checker.refusal !== undefined || (await check(root, checker, "/work/empty")).ok;
 }
+function fixFor(reader, lines) {
+    const command = MISSING_COMMAND.exec(lines.join("\n"))?.[1];
+    if (!command)
+        return `Correct the file, in a form that this distro's ${reader} knows.`;
+    if (command.endsWith("/bin/kill"))
+        return "Add this line, or add to it: depends: procps";
+    return `Put ${command} into the package, or name the package that has it in "depends".`;
+}
 async function runCheckers(installed, trial, shipped, files) {
     const checked = { readers: [], findings: [] };
     let root;
@@ -2642,14 +2651,15 @@ async function runCheckers(installed, trial, shipped, files) {
             const isFault = refused.length > 0;
             if (!isFault && ignored.length === 0)
                 continue;
-            const effect = isFault ? `refuses /${path}, so ${harm}` : `ignores a part of /${path}`;
+            const lines = isFault ? refused : ignored;
+            const effect = isFault ? `refuses /${path}, so ${harm}` : `cannot use a part of /${path}`;
             checked.findings.push({
                 path,
                 isFault,
                 subject: (0, case_1.titleOf)([owner]),
                 who: (0, case_1.allUsers)(trial),
-                problem: `${reader} ${effect}.\n${(isFault ? refused : ignored).slice(0, 5).join("\n")}`,
-                fix: `Correct the file, in a form that this distro's ${reader} knows.`,
+                problem: `${reader} ${effect}.\n${lines.slice(0, 5).join("\n")}`,
+                fix: fixFor(reader, lines),
             });
         }
     }
