@@ -6,6 +6,7 @@ import { about, quote, UsageError, UserError } from "../base/errors";
 import { Folder } from "../base/folder";
 import type { Reporter } from "../base/reporter";
 import { hostArchitecture } from "../distro/architectures";
+import { matrixPlace } from "../github/context";
 import { RUN_OPTIONS } from "../options/build";
 import { Recipe } from "../options/recipe";
 import { givenOf, type Layers, valuesOf } from "../options/resolve";
@@ -66,7 +67,8 @@ async function runCommand(command: string, layers: Layers, folder: Folder, repor
 
 /** Where this job stands in its matrix, if it is in one. */
 function matrixIndex(): number | undefined {
-  return Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
+  const { index, total } = matrixPlace();
+  return total > 1 ? index : undefined;
 }
 
 async function handOn(layers: Layers, folder: Folder): Promise<string[]> {

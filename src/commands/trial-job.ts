@@ -5,6 +5,7 @@ import { runChecks } from "../check/run-checks";
 import { readDeb } from "../debian/deb";
 import { isDebFile } from "../debian/names";
 import { toArchitecture } from "../distro/architectures";
+import { matrixPlace } from "../github/context";
 import { showTables } from "../invocation/checking";
 import type { Command, Invocation } from "../invocation/command";
 import { publishedOf } from "../invocation/published";
@@ -38,7 +39,7 @@ async function tryBuild(invocation: Invocation, options: Given): Promise<void> {
   const files = debs.filter((deb) => [architecture, "all"].includes(deb.architecture)).map(({ path }) => path);
   const values = { ...readValues(CHECK_OPTIONS, options), lint: false };
   // There is a job for each architecture, and the review is about all of them.
-  const release = Number(process.env["INPUT_JOB-INDEX"] ?? 0) === 0 ? paths : undefined;
+  const release = matrixPlace().index === 0 ? paths : undefined;
   const published = publishedOf(values, reporter);
   await runChecks({ files, values, published, release, show: showTables(invocation) }, reporter);
 }

@@ -7,7 +7,7 @@ import { asUpload } from "../base/progress";
 import type { Reporter } from "../base/reporter";
 import { compareVersions, isVersion } from "../debian/version";
 import { GitHub } from "./api";
-import { ambientToken, currentRepository, currentTag } from "./context";
+import { ambientToken, currentRepository, currentTag, matrixPlace } from "./context";
 import { deleteAsset, listAssets, uploadAsset } from "./assets";
 import { createRelease, deleteRelease, findRelease, listReleases, type Release, updateRelease } from "./releases";
 
@@ -33,7 +33,7 @@ async function startDraft(github: GitHub, tag: string, prerelease: boolean): Pro
 /** Jobs can tell each other nothing but through the draft. Each leaves a mark there, and the last takes them away. */
 async function isLastJob(github: GitHub, draft: Release, total: number): Promise<boolean> {
   if (total > 1) {
-    const mark = `debship-job-${Number(process.env["INPUT_JOB-INDEX"]) + 1}-of-${total}.txt`;
+    const mark = `debship-job-${matrixPlace().index + 1}-of-${total}.txt`;
     await uploadAsset(github, draft, mark, bytesPayload("This job's packages are attached.\n"));
   }
   const marks = (await listAssets(github, draft)).filter(({ name }) => JOB_MARK.test(name));
@@ -74,7 +74,7 @@ export async function attachToRelease(
   if (!release.draft || release.body !== OUR_DRAFT) return;
   // A job that built nothing cannot tell a prerelease, and may have made the draft.
   if (prerelease && !release.prerelease) await updateRelease(github, release, { prerelease });
-  const total = isComplete ? 1 : Number(process.env["INPUT_JOB-TOTAL"]) || 1;
+  const total = isComplete ? 1 : matrixPlace().total;
   if (!(await isLastJob(github, release, total)))
     return reporter.notice(
       `Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, give "release-assets" to the publish action instead.`,
