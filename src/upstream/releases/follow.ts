@@ -93,7 +93,7 @@ export class ReleaseFollower implements Follower {
         rows.map(([{ name }, detail]) => this.result(release, name, "left", detail)),
       );
       if (newest && reason === NO_BUILD && productOf(release) === productOf(newest))
-        this.limit.reporter.warn(`${this.title} ${release.tag} is passed over: ${reason}.`);
+        this.limit.reporter.warn(`${this.title} ${release.tag} is skipped: ${reason}.`);
     }
     const problem = newest ? undefined : emptyChoice(selection, this.upstream);
     if (problem) throw problem;
