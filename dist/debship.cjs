@@ -3769,6 +3769,7 @@ const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
 const deb_1 = __nccwpck_require__(8444);
 const names_1 = __nccwpck_require__(5675);
 const architectures_1 = __nccwpck_require__(2973);
+const context_1 = __nccwpck_require__(7230);
 const checking_1 = __nccwpck_require__(914);
 const published_1 = __nccwpck_require__(2474);
 const trial_order_1 = __nccwpck_require__(3802);
@@ -3796,7 +3797,7 @@ async function tryBuild(invocation, options) {
     const debs = await Promise.all(paths.filter(names_1.isDebFile).map(deb_1.readDeb));
     const files = debs.filter((deb) => [architecture, "all"].includes(deb.architecture)).map(({ path }) => path);
     const values = { ...(0, option_1.readValues)(check_1.CHECK_OPTIONS, options), lint: false };
-    const release = Number(process.env["INPUT_JOB-INDEX"] ?? 0) === 0 ? paths : undefined;
+    const release = (0, context_1.matrixPlace)().index === 0 ? paths : undefined;
     const published = (0, published_1.publishedOf)(values, reporter);
     await (0, run_checks_1.runChecks)({ files, values, published, release, show: (0, checking_1.showTables)(invocation) }, reporter);
 }
@@ -7817,7 +7818,7 @@ async function startDraft(github, tag, prerelease) {
 }
 async function isLastJob(github, draft, total) {
     if (total > 1) {
-        const mark = `debship-job-${Number(process.env["INPUT_JOB-INDEX"]) + 1}-of-${total}.txt`;
+        const mark = `debship-job-${(0, context_1.matrixPlace)().index + 1}-of-${total}.txt`;
         await (0, assets_1.uploadAsset)(github, draft, mark, (0, payload_1.bytesPayload)("This job's packages are attached.\n"));
     }
     const marks = (await (0, assets_1.listAssets)(github, draft)).filter(({ name }) => JOB_MARK.test(name));
@@ -7854,7 +7855,7 @@ async function attachToRelease({ files, prerelease, token = (0, context_1.ambien
         return;
     if (prerelease && !release.prerelease)
         await (0, releases_1.updateRelease)(github, release, { prerelease });
-    const total = isComplete ? 1 : Number(process.env["INPUT_JOB-TOTAL"]) || 1;
+    const total = isComplete ? 1 : (0, context_1.matrixPlace)().total;
     if (!(await isLastJob(github, release, total)))
         return reporter.notice(`Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, give "release-assets" to the publish action instead.`);
     const make_latest = (await isBackport(github, tag)) ? "false" : undefined;
@@ -7875,6 +7876,7 @@ exports.parseFullName = parseFullName;
 exports.repositoryOfUrl = repositoryOfUrl;
 exports.ambientToken = ambientToken;
 exports.currentEvent = currentEvent;
+exports.matrixPlace = matrixPlace;
 const node_fs_1 = __nccwpck_require__(3024);
 const paths_1 = __nccwpck_require__(1555);
 const serverUrl = () => process.env.GITHUB_SERVER_URL || "https://github.com";
@@ -7907,6 +7909,9 @@ function currentEvent() {
 }
 const maintainerFor = ({ owner }) => `${owner} <${owner}@users.noreply.github.com>`;
 exports.maintainerFor = maintainerFor;
+function matrixPlace() {
+    return { index: Number(process.env["INPUT_JOB-INDEX"] ?? 0), total: Number(process.env["INPUT_JOB-TOTAL"]) || 1 };
+}
 
 
 /***/ }),

@@ -314,6 +314,7 @@ exports.produce = produce;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const context_1 = (__nccwpck_require__(3657)["github/context"])();
 const build_1 = (__nccwpck_require__(3657)["options/build"])();
 const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
 const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
@@ -353,7 +354,8 @@ async function runCommand(command, layers, folder, reporter) {
     return (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3211)))).runBuildCommand(request, reporter);
 }
 function matrixIndex() {
-    return Number(process.env["INPUT_JOB-TOTAL"]) > 1 ? Number(process.env["INPUT_JOB-INDEX"]) : undefined;
+    const { index, total } = (0, context_1.matrixPlace)();
+    return total > 1 ? index : undefined;
 }
 async function handOn(layers, folder) {
     const { debs, "primary-architecture": primary } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);

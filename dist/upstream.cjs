@@ -1837,7 +1837,7 @@ class ReleaseFollower {
             const rows = reason === releases_1.NO_BUILD && left.size ? [...left] : [[{ name: "(all)" }, reason]];
             this.judged.set(release, rows.map(([{ name }, detail]) => this.result(release, name, "left", detail)));
             if (newest && reason === releases_1.NO_BUILD && (0, releases_1.productOf)(release) === (0, releases_1.productOf)(newest))
-                this.limit.reporter.warn(`${this.title} ${release.tag} is passed over: ${reason}.`);
+                this.limit.reporter.warn(`${this.title} ${release.tag} is skipped: ${reason}.`);
         }
         const problem = newest ? undefined : (0, releases_1.emptyChoice)(selection, this.upstream);
         if (problem)
