@@ -4,7 +4,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-tools="garage=2.2 go goreleaser=2 minio-server shellcheck zizmor=1.23"
+tools="bun=1.3 deno=2 dotnet-sdk=10 garage=2.2 go goreleaser=2 gradle=9 minio-server openjdk=17 shellcheck zig=0.15 zizmor=1.23"
 [ "$(cat .cache/conda/tools 2>/dev/null)" != "$tools" ] || exit 0
 # GitHub's runners come with conda, which takes the same arguments.
 installer=$(command -v micromamba || command -v conda) || {
