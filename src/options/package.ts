@@ -56,6 +56,9 @@ export const PACKAGE_OPTIONS = {
     ),
     (names) => names.map(checkPackageName),
   ),
+  app: line(
+    "A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed. `binaries` and `files` add to it. In `import`, `.` is the asset.",
+  ),
   binaries: lines("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
   files: lines(
     "`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder.",
