@@ -1,50 +1,77 @@
 // A proposal as the files that `init` writes, and as its report.
-import { Document, isMap, isScalar, Scalar, stringify } from "yaml";
-import { groupBy } from "../../base/collections";
+import { stringify } from "yaml";
+import { groupBy, unique } from "../../base/collections";
 import type { Block } from "../../base/reporter";
 import { BUILD_OPTIONS } from "../../options/build";
 import { SECRET_NAME } from "../key-file";
-import { type BuildOption, entriesOf, hasContent, type Proposal, type ProposedOption } from "../proposal/proposal";
+import { type BuildOption, entriesOf, type Proposal, type ProposedOption, type Unsettled } from "../proposal/proposal";
+import { todoComment } from "../proposal/todo";
 
 const FIRST = ["config", "name"];
-const LAST = ["build-in", "supports", "test-in", "gate", "build-depends", "build-command"];
+const LAST = [
+  "setup",
+  "setup-version",
+  "build-in",
+  "cross",
+  "build-for",
+  "supports",
+  "test-in",
+  "gate",
+  "build-depends",
+  "build-command",
+];
+/** That of the options' reference, with the build at the end. */
+const ORDER = unique([...FIRST, ...Object.keys(BUILD_OPTIONS).filter((name) => !LAST.includes(name)), ...LAST]);
+const FLAGS = ["strip", "cross", "lfs"];
 
-/** In the order of the options' reference, with the build at the end. */
+const inOrder = (a: string, b: string) => ORDER.indexOf(a) - ORDER.indexOf(b);
+
 function ordered(proposal: Proposal): [BuildOption, ProposedOption][] {
-  const order = [
-    ...FIRST,
-    ...Object.keys(BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),
-    ...LAST,
-  ];
-  return [...entriesOf(proposal)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+  return [...entriesOf(proposal)].sort(([a], [b]) => inOrder(a, b));
 }
 
 const basisOf = ({ bases }: ProposedOption) =>
   (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
 
-const TO_FILL_IN = `
-# How this project is built could not be told. Fill these in:
-# build-command: make
-# binaries: PATH-OF-THE-PROGRAM
-`;
+function optionText(name: string, { values }: ProposedOption): string {
+  const text = values.join(", ");
+  if (FLAGS.includes(name)) return `${name}: ${text}\n`;
+  const value = values.length > 1 && name !== "build-depends" ? values : text;
+  return stringify({ [name]: value }, { lineWidth: 0, blockQuote: "literal" });
+}
 
-export function configText(proposal: Proposal): string {
-  const written = (name: string, { values }: ProposedOption) =>
-    values.length > 1 && name !== "build-depends" ? values : values.join(", ");
-  const document = new Document(
-    Object.fromEntries(ordered(proposal).map(([name, entry]) => [name, written(name, entry)])),
-  );
+function todoText(unsettled: readonly Unsettled[]): string {
+  const lines = unique(unsettled.map(({ problem }) => problem)).flatMap(todoComment);
+  return lines.map((line) => `#${line}\n`).join("");
+}
+
+/** Each group of options below the comment that says where it comes from, and what is unsettled about it. */
+function optionsText(proposal: Proposal): string {
+  const entries = entriesOf(proposal);
+  const names = unique([...entries.keys(), ...proposal.unsettled.map(({ option }) => option)]).sort(inOrder);
+  let text = "";
   let previous = "";
-  for (const [at, [, entry]] of ordered(proposal).entries()) {
-    const pair = isMap(document.contents) ? document.contents.items[at] : undefined;
-    const comment = ` ${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
-    if (isScalar(pair?.key) && comment !== previous)
-      Object.assign(pair.key, { commentBefore: comment, spaceBefore: at > 0 });
-    if (isScalar(pair?.value) && entry.values.join().includes("\n")) pair.value.type = Scalar.BLOCK_LITERAL;
+  for (const name of names) {
+    const entry = entries.get(name);
+    const origin = entry && `${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
+    const todos = todoText(proposal.unsettled.filter(({ option }) => option === name));
+    const comment = (origin ? `# ${origin}\n` : "") + todos;
+    if (comment !== previous) text += (text ? "\n" : "") + comment;
+    text += entry ? optionText(name, entry) : `# ${name}:\n`;
     previous = comment;
   }
-  const text = document.toString({ lineWidth: 0 }).replace(/^(strip): "true"$/m, "$1: true");
-  return text + (hasContent(proposal) ? "" : TO_FILL_IN);
+  return text;
+}
+
+function packageText(entry: Proposal): string {
+  const options = ordered(entry).map(([name, option]) => optionText(name, option));
+  const item = options.join("").replace(/^(?=.)/gm, "    ");
+  return todoText(entry.unsettled).replace(/^(?=.)/gm, "  ") + item.replace(/^ {4}/, "  - ");
+}
+
+export function configText(proposal: Proposal): string {
+  const packages = proposal.packages.map(packageText).join("");
+  return optionsText(proposal) + (packages && `\npackages:\n${packages}`);
 }
 
 /** `uses` is the whole reference to release.yml. */

@@ -1,4 +1,5 @@
 // From a project's files to a proposal for its package.
+import { unique, uniqueBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { words } from "../../base/text";
 import { DISTROS, NEWEST_DEBIAN } from "../../distro/distros";
@@ -8,8 +9,8 @@ import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
 import type { Checkout } from "../checkout";
 import { KINDS } from "../kinds/all";
-import type { Survey } from "../kinds/kind";
-import { guess, warn } from "../proposal/parts";
+import type { Revision, Survey } from "../kinds/kind";
+import { guess, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
 import { ProjectFiles } from "../survey/files";
@@ -36,6 +37,25 @@ async function proposeBuild(survey: Survey): Promise<Proposal> {
   return combine(...parts);
 }
 
+const NOT_UNDERSTOOD = combine(
+  unsettled("binaries", 'Name the programs that the build makes, or give its folder as "app".'),
+  unsettled("build-command", "How this project is built could not be told. Write the command here."),
+);
+
+/** In this order, once the package has its name. */
+const REVISIONS: readonly Revision[] = [];
+
+function proposeToolchains({ toolchains }: Proposal): Proposal {
+  const names = unique(toolchains.map(({ name }) => name));
+  const pinned = uniqueBy(
+    toolchains.filter(({ version }) => version),
+    ({ name }) => name,
+  );
+  const versions = pinned.map(({ name, version }) => (names.length > 1 ? `${name}=${version}` : version));
+  const inputs = Object.entries({ setup: names.join(" "), "setup-version": versions.join(" ") });
+  return combine({ workflow: Object.fromEntries(inputs.filter(([, value]) => value)) });
+}
+
 function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
   // A file that an earlier build left would end up in the package.
@@ -48,6 +68,12 @@ function proposeGate(proposal: Proposal): Proposal {
   const debian = DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
   const basis = "the distros that it is for";
   return combine(guess("test-in", debian?.codename ?? NEWEST_DEBIAN, basis), guess("gate", "fail", basis));
+}
+
+function reportAbsentInputs({ absentInputs }: Proposal): ProposalPart {
+  const paths = unique(absentInputs).join(", ");
+  const problem = `The program embeds ${paths}, which the project does not hold. Add the step that makes it.`;
+  return paths !== "" && unsettled("build-command", problem);
 }
 
 function proposeSubmodules(files: ProjectFiles): ProposalPart {
@@ -67,17 +93,21 @@ async function warnOfNameClash(files: ProjectFiles, proposal: Proposal, checkout
 export async function proposePackage(checkout: Checkout): Promise<Proposal> {
   const files = await ProjectFiles.open(checkout.top);
   const { found: nfpm, problem } = await tolerating(() => detectNfpm(files));
-  const built = combine(problem, await proposeBuild({ files, checkout, wanted: programsWantedBy(nfpm) }));
+  const survey = { files, checkout, wanted: programsWantedBy(nfpm) };
+  const built = combine(problem, await proposeBuild(survey));
   const described = nfpm && !built.isComplete ? withNfpm(files, built, nfpm) : built;
-  const named = await withIdentity(files, described, checkout);
+  const identified = await withIdentity(files, described, checkout);
+  const named = REVISIONS.reduce((build, revise) => revise(survey, build), identified);
   const name = nameOf(named, checkout);
-  const isOpen = hasContent(named) && !named.isComplete;
+  const isOpen = hasContent(named) && !named.isComplete && named.packages.length === 0;
   const filled = isOpen
     ? combine(named, proposeExtras(files, named, name), proposeServices(files, named, name))
     : named;
   return combine(
     filled,
-    hasContent(filled) && proposeCommand(filled),
+    hasContent(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD,
+    proposeToolchains(filled),
+    reportAbsentInputs(filled),
     proposeGate(filled),
     proposeSubmodules(files),
     await warnOfNameClash(files, filled, checkout),

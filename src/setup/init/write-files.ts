@@ -106,7 +106,7 @@ async function writeBuild(checkout: Checkout, config: Config, uses: string): Pro
   ];
   return {
     blocks: [{ text: lines.filter(Boolean).join("\n") }, ...provenance(proposal)],
-    warnings: unique(proposal.warnings),
+    warnings: unique([...proposal.warnings, ...proposal.unsettled.map(({ problem }) => problem)]),
     firstRun: pushingTag(top, next),
   };
 }

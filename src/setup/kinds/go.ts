@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { oneOf, shellWord, words } from "../../base/text";
-import { alsoGuess, buildInOldest, readName, ship, supportOldest, warn } from "../proposal/parts";
+import { alsoGuess, buildInOldest, readName, ship, supportOldest, useToolchain, warn } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures, either, isPlain, mentions, type ProjectFiles } from "../survey/files";
@@ -79,12 +79,9 @@ export function readGoModule(files: ProjectFiles): GoModule {
 /** A static program runs anywhere; one that uses C is built in an old distro. */
 export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo: boolean): Proposal {
   return combine(
-    { workflow: { setup: "go" } },
+    useToolchain("go", "go.mod"),
     supportOldest(),
-    absentEmbeds.length > 0 &&
-      warn(
-        `The program embeds ${absentEmbeds.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`,
-      ),
+    { absentInputs: absentEmbeds },
     withCgo && buildInOldest(),
     withCgo && alsoGuess("build-depends", cgoPackages, "its #cgo lines"),
   );

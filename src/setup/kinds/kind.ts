@@ -18,6 +18,9 @@ export interface ProjectKind<Detected> {
   plan: (finding: Detected) => Proposal;
 }
 
+/** Changes the proposal of whichever kind was taken, or gives it back as it is. */
+export type Revision = (survey: Survey, build: Proposal) => Proposal;
+
 export type Proposer = (survey: Survey) => Promise<Proposal | undefined>;
 
 /** Both steps as one, so that kinds with different findings fit in one list. */

@@ -20,6 +20,7 @@ import {
   readHomepage,
   readName,
   ship,
+  useToolchain,
 } from "../proposal/parts";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, type ProjectFiles } from "../survey/files";
@@ -129,7 +130,8 @@ function detect(survey: Survey): RustProgram | undefined {
 function plan(crate: RustProgram): Proposal {
   const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
   const build = combine(
-    { kind: "Rust", manifest: file, version: crate.version, workflow: { setup: "rust" } },
+    { kind: "Rust", manifest: file, version: crate.version },
+    useToolchain("rust", file),
     buildInOldest(),
     alsoGuess("build-depends", crate.buildDepends, "its -sys crates"),
     { steps: [`cargo build ${crate.flags.join(" ")}`] },

@@ -26,6 +26,19 @@ export const alsoGuess = suggesting({ isGuess: true, adds: true });
 
 export const warn = (warning: string): Proposal => combine({ warnings: [warning] });
 
+/** For a step or a dependency that was seen and cannot be written. A mere doubt is a warning. */
+export const unsettled = (option: BuildOption, problem: string): Proposal =>
+  combine({ unsettled: [{ option, problem }] });
+
+export const useToolchain = (name: string, basis: string, version?: string): Proposal =>
+  combine({ toolchains: [{ name, version, basis }] });
+
+/** For a build that serves only some architectures, or `all` of them with one package. */
+export const buildFor = (architectures: string, basis: string): Proposal => guess("build-for", architectures, basis);
+
+/** A folder, archive or jar that the build leaves. What is in it is recognised when it is packaged. */
+export const shipApp = (path: string, basis: string): Proposal => guess("app", path, basis);
+
 export function asPackageName(text: string | undefined): string | undefined {
   const name = toPackageName(text ?? "");
   return text && name.length > 1 ? name : undefined;

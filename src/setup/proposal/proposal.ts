@@ -3,9 +3,9 @@
 import { unique } from "../../base/collections";
 import type { BUILD_OPTIONS } from "../../options/build";
 
-export type BuildOption = keyof typeof BUILD_OPTIONS;
+export type BuildOption = keyof typeof BUILD_OPTIONS | "app" | "setup" | "setup-version" | "build-for" | "cross";
 
-export const CONTENT_OPTIONS = ["binaries", "files", "root", "source", "debs", "config"] as const;
+export const CONTENT_OPTIONS = ["binaries", "files", "root", "app", "source", "debs", "config"] as const;
 
 /** What one source says about one option. */
 export interface Suggestion {
@@ -25,6 +25,29 @@ export interface ProposedProgram {
 }
 
 export type BuiltProgram = Required<ProposedProgram>;
+
+export interface ProposedToolchain {
+  /** A word for `setup`. */
+  readonly name: string;
+  /** Only where the workflow would not find it in the project's files. */
+  readonly version?: string;
+  readonly basis: string;
+}
+
+/** Something that the package needs, and that `init` saw but cannot write. `doctor` says NOT READY until it is settled. */
+export interface Unsettled {
+  /** It is written above this option. */
+  readonly option: BuildOption;
+  /** What was seen, and what the maintainer has to do. */
+  readonly problem: string;
+}
+
+/** Something in the repository that could be packaged. */
+export interface Product {
+  readonly name: string;
+  readonly kind: string;
+  readonly manifest: string;
+}
 
 export interface Proposal {
   /** Such as "Go". None if the project is not understood. */
@@ -47,6 +70,18 @@ export interface Proposal {
   /** The lines of `build-command`. */
   readonly steps: readonly string[];
   readonly programs: readonly ProposedProgram[];
+  readonly toolchains: readonly ProposedToolchain[];
+  /** Whether the steps honour the settings of `cross`. One part that says no decides, and so does silence. */
+  readonly canCross?: boolean;
+  /** The entries of `packages:`, where one build gives several packages. Only their options count. */
+  readonly packages: readonly Proposal[];
+  /** Paths that the build reads and the project does not hold, such as a web interface. No step makes them yet. */
+  readonly absentInputs: readonly string[];
+  /** The manifests, besides its own, of what this build includes or wraps. Those are no products of their own. */
+  readonly includes: readonly string[];
+  /** What was found and is not built. The maintainer is asked to choose. */
+  readonly otherProducts: readonly Product[];
+  readonly unsettled: readonly Unsettled[];
   readonly warnings: readonly string[];
 }
 
@@ -60,6 +95,12 @@ const NOTHING: Proposal = {
   workflow: {},
   steps: [],
   programs: [],
+  toolchains: [],
+  packages: [],
+  absentInputs: [],
+  includes: [],
+  otherProducts: [],
+  unsettled: [],
   warnings: [],
 };
 
@@ -77,6 +118,13 @@ function joined(first: Proposal, second: ProposalPart): Proposal {
     workflow: { ...first.workflow, ...second.workflow },
     steps: first.steps.concat(second.steps ?? []),
     programs: first.programs.concat(second.programs ?? []),
+    toolchains: first.toolchains.concat(second.toolchains ?? []),
+    canCross: second.canCross === false ? false : (first.canCross ?? second.canCross),
+    packages: first.packages.concat(second.packages ?? []),
+    absentInputs: first.absentInputs.concat(second.absentInputs ?? []),
+    includes: first.includes.concat(second.includes ?? []),
+    otherProducts: first.otherProducts.concat(second.otherProducts ?? []),
+    unsettled: first.unsettled.concat(second.unsettled ?? []),
     warnings: first.warnings.concat(second.warnings ?? []),
   };
 }
@@ -124,7 +172,7 @@ export function nameOf(proposal: Proposal, checkout: { name: string }): string {
 /** Whether it says what goes into the package. */
 export function hasContent(proposal: Proposal): boolean {
   const entries = entriesOf(proposal);
-  return CONTENT_OPTIONS.some((option) => entries.has(option));
+  return proposal.packages.length > 0 || CONTENT_OPTIONS.some((option) => entries.has(option));
 }
 
 export function without(proposal: Proposal, isDropped: (option: BuildOption) => boolean): Proposal {

@@ -1,0 +1,43 @@
+// How something unsettled is written in a YAML file, and found there again.
+
+const MARK = "TODO(debship):";
+const WIDTH = 110;
+
+function wrapped(line: string): string[] {
+  const indent = /^ */.exec(line)?.[0] ?? "";
+  const lines = [];
+  let current = "";
+  for (const word of line.trim().split(/\s+/)) {
+    if (current && current.length + word.length >= WIDTH) {
+      lines.push(indent + current);
+      current = "";
+    }
+    current += current ? ` ${word}` : word;
+  }
+  return [...lines, indent + current];
+}
+
+/** The lines of a comment, each without its `#`. The further ones are indented, which shows where it ends. */
+export function todoComment(problem: string): string[] {
+  const [first = "", ...rest] = `${MARK} ${problem}`.split(/[\r\n]+/).flatMap(wrapped);
+  return [` ${first}`, ...rest.map((line) => `   ${line}`)];
+}
+
+export interface Todo {
+  line: number;
+  problem: string;
+}
+
+export function findTodos(text: string): Todo[] {
+  const todos: Todo[] = [];
+  let open: Todo | undefined;
+  for (const [at, line] of text.split(/\r?\n/).entries()) {
+    const comment = /^\s*#(.*)/.exec(line)?.[1] ?? "";
+    if (comment.trimStart().startsWith(MARK)) {
+      open = { line: at + 1, problem: comment.replace(MARK, "").trim() };
+      todos.push(open);
+    } else if (open && comment.startsWith("   ")) open.problem += ` ${comment.trim()}`;
+    else open = undefined;
+  }
+  return todos;
+}
