@@ -1,4 +1,4 @@
-// The section headers of an ELF file, which tell what stripping would do to it: elf(5).
+// The section headers of an ELF file, which tell what stripping would do to it and what it was built for: elf(5).
 import type { ByteSource } from "../base/bytes";
 import { UserError } from "../base/errors";
 
@@ -7,6 +7,8 @@ export interface Sections {
   buildId?: string;
   /** Whether it carries a packed program, an archive or a signature, which is found by its place in the file. */
   hasPayload: boolean;
+  /** The bytes of a section, if there is one of that name. */
+  content(name: string): Buffer | undefined;
 }
 
 const SHT_NOBITS = 8;
@@ -39,7 +41,7 @@ export function readSections(source: ByteSource): Sections {
     return { name: number(at, 4), offset: number(at + 8 + 2 * word, word), size };
   });
   const strings = sections[namesIndex];
-  if (!strings) return { names: [], hasPayload: false };
+  if (!strings) return { names: [], hasPayload: false, content: () => undefined };
   const text = bytes(strings.offset, strings.size).toString("latin1");
   const names = sections.map(({ name }) => text.slice(name, text.indexOf("\0", name)));
   const note = sections[names.indexOf(".note.gnu.build-id")];
@@ -50,5 +52,9 @@ export function readSections(source: ByteSource): Sections {
     // After three numbers and "GNU\0".
     buildId: note && note.size > 17 ? bytes(note.offset + 16, note.size - 16).toString("hex") : undefined,
     hasPayload: rest.length === MOST_PADDING || rest.some(Boolean) || PAYLOAD_SECTIONS.some((n) => names.includes(n)),
+    content(name) {
+      const section = sections[names.indexOf(name)];
+      return section && bytes(section.offset, section.size);
+    },
   };
 }
