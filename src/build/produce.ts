@@ -10,6 +10,7 @@ import { matrixPlace } from "../github/context";
 import { RUN_OPTIONS } from "../options/build";
 import { Recipe } from "../options/recipe";
 import { givenOf, type Layers, valuesOf } from "../options/resolve";
+import { wantedToolchains } from "../options/toolchains";
 import type { Needs } from "../packaging/dependencies/needs";
 import { writePackages } from "../packaging/write";
 import { Project } from "../project/project";
@@ -28,10 +29,10 @@ export interface Produced {
 }
 
 function checkCombination(layers: Layers, folder: Folder): void {
-  const { source, debs, output, "build-in": distro, "build-command": command } = valuesOf(RUN_OPTIONS, layers);
+  const { source, debs, output, "build-in": distros, "build-command": command } = valuesOf(RUN_OPTIONS, layers);
   const { foreign, packages } = layers.config;
   if (folder.isFile(output)) throw new UserError(`output: ${quote(output)} is a file, where a folder is needed.`);
-  if (distro && !source && !command)
+  if (distros.length && !source && !command)
     throw new UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
   if (source && packages.length)
     throw new UsageError(
@@ -58,7 +59,9 @@ async function runCommand(command: string, layers: Layers, folder: Folder, repor
     variables: await buildVariables(new Recipe(givenOf(layers)), await Project.open(folder, reporter), declared),
     // With `source`, these two are for Debian's tools, and the command only prepares the source.
     buildDepends: values.source ? [] : values["build-depends"],
-    distro: values.source ? undefined : values["build-in"],
+    distro: values.source ? undefined : values["build-in"][0],
+    cross: values.cross,
+    setup: wantedToolchains(values),
     mirror: values.mirror,
     output: values.output,
   };
@@ -87,7 +90,14 @@ async function makePackages(layers: Layers, place: Workplace, reporter: Reporter
   const recipes = await recipesOf(layers, project, reporter);
   if (source) {
     const { buildFromSource } = await import("./source/build");
-    const request = { ...values, source, matrixIndex: matrixIndex(), recipe: recipes[0] ?? new Recipe() };
+    const request = {
+      ...values,
+      "build-in": values["build-in"][0],
+      setup: wantedToolchains(values),
+      source,
+      matrixIndex: matrixIndex(),
+      recipe: recipes[0] ?? new Recipe(),
+    };
     return { files: await buildFromSource(request, project, reporter), needs: new Map(), layers };
   }
   const written = await writePackages(await assembleAll(recipes, project, output), reporter, place.libraries);

@@ -2,10 +2,6 @@
 import { choice, line, lines, off, withDefault } from "./option";
 
 export const BUILD_JOB_OPTIONS = {
-  setup: line("Toolchain to set up first: `go`, `rust`, `node` or `python`."),
-  "setup-version": line(
-    "Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one.",
-  ),
   architectures: withDefault(
     "amd64 arm64",
     line("Architectures to build, a job for each; `all` for a script or data."),
