@@ -10,7 +10,6 @@ import { resolve } from "../options/resolve";
 import { type Checkout, findCheckout } from "../setup/checkout";
 import { writeFiles } from "../setup/init/write-files";
 import { createKeyFile, secretCommand } from "../setup/key-file";
-import { PLACEHOLDER_OWNER } from "../setup/workflows";
 
 function splitUses(text: string): { repository: string; ref: string } {
   const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
@@ -20,7 +19,8 @@ function splitUses(text: string): { repository: string; ref: string } {
 
 const OPTIONS = {
   uses: withDefault(
-    `${PLACEHOLDER_OWNER}/debship@v1`,
+    // In one piece, so that `npm run set-owner` finds it here and in dist/.
+    "OWNER/debship@v1",
     parsed("The repository and version of debship that the workflow calls.", splitUses),
   ),
   route: withDefault(
