@@ -1,8 +1,10 @@
+import { isDefined } from "../base/collections";
 import { COMMANDS } from "../commands/index";
 import { wrap } from "../debian/changelog";
 import type { Command } from "../invocation/command";
 import { type Option, optionsOn } from "../options/option";
 import { variableOf } from "../options/resolve";
+import { EXAMPLES } from "./examples";
 
 const INDENT = 30;
 
@@ -34,7 +36,24 @@ ${commands.join("\n")}
 "debship COMMAND --help" lists a command's options. Most are also DEBSHIP_* variables and keys in debship.yml.`;
 }
 
+function section(title: string, options: [string, Option][]): string | undefined {
+  return options.length ? `${title}:\n${options.map(optionRow).join("\n")}` : undefined;
+}
+
 export function commandHelp(name: string, summary: string, { operands, options }: Command): string {
-  const rows = Object.entries(optionsOn("cli", options)).map(optionRow);
-  return `Usage: debship ${`${name} ${operands}`.trim()} [OPTIONS]\n\n${summary}. Repeat an option marked "..." to give several values.\n\n${rows.join("\n")}`;
+  const { example = "", common = [] } = EXAMPLES[name] ?? {};
+  const all = Object.entries(optionsOn("cli", options));
+  const mostUsed = common.map((wanted) => all.find(([option]) => option === wanted)).filter(isDefined);
+  const others = all.filter((option) => !mostUsed.includes(option));
+  const hasList = all.some(([, { shape }]) => shape === "lines" || shape === "words");
+  return [
+    `Usage: debship ${`${name} ${operands}`.trim()} [OPTIONS]`,
+    `${summary}.`,
+    `Example:\n  debship ${name} ${example}`,
+    section("Common options", mostUsed),
+    section("Other options", others),
+    hasList ? 'Repeat an option marked "..." to give several values.' : undefined,
+  ]
+    .filter(isDefined)
+    .join("\n\n");
 }
