@@ -13,6 +13,7 @@ const MOST_IN_MEMORY = 64 * MiB;
 const MOST_KEPT = 32 * MiB;
 const MOST_LISTED = 500_000;
 const LARGEST_FILE = 4 * MiB;
+const LARGEST_PROGRAM = 512 * MiB;
 
 const TOOLS: Record<string, string> = { xz: "xz", zst: "zstd", bz2: "bzip2" };
 
@@ -42,14 +43,15 @@ export type Listed = Omit<TarEntry, "content">;
 
 /**
  * The files that `isWanted` picks, apart from links and large ones. Unpacking stops after the last of them, unless a
- * `listing` is to be filled with all that the package holds.
+ * `listing` is to be filled with all that the package holds, or `onOther` is to see each of the other files.
  */
 export async function readFiles(
   deb: Deb,
   isWanted: (path: string) => boolean,
   listing?: Listed[],
+  onOther?: (content: Buffer) => void,
 ): Promise<Map<string, Buffer>> {
-  const listed = listing ? undefined : await summedPaths(deb);
+  const listed = listing || onOther ? undefined : await summedPaths(deb);
   const awaited = listed && new Set(listed.filter(isWanted));
   const files = new Map<string, Buffer>();
   if (awaited?.size === 0) return files;
@@ -61,7 +63,12 @@ export async function readFiles(
     pathBytes += path.length + (target?.length ?? 0);
     if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
       throw new UserError("it holds too many to list.");
-    if (isDirectory || !isWanted(path)) continue;
+    if (isDirectory) continue;
+    if (!isWanted(path)) {
+      const other = onOther && (await contentWithin(entry, LARGEST_PROGRAM));
+      if (other) onOther(other);
+      continue;
+    }
     const content = await contentWithin(entry, Math.min(LARGEST_FILE, room));
     if (content?.length) files.set(entry.path, content);
     room -= content?.length ?? 0;

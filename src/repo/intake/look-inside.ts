@@ -1,11 +1,13 @@
 // What the site and AppStream want from inside a package. None of it is vital, so nothing here fails a publish.
 import { isUtf8 } from "node:buffer";
+import { bufferSource } from "../../base/bytes";
 import { about, UserError } from "../../base/errors";
 import { KiB, LIMITS } from "../../base/limits";
 import { isDebianChangelog } from "../../debian/changelog";
 import { decompress } from "../../debian/compression/decompress";
 import type { Deb } from "../../debian/deb";
 import { type Listed, readFiles } from "../../debian/deb-files";
+import { highestArmLevel, readArmLevel } from "../../debian/elf-arm-level";
 import type { Facts } from "../model/details";
 
 export interface Inside extends Facts {
@@ -20,6 +22,7 @@ export interface Inside extends Facts {
 
 const LONGEST_CHANGELOG = 256 * KiB;
 const CHANGELOG = /^(changelog(\.Debian|\.md|\.txt)?|NEWS(\.md)?)(\.gz)?$/i;
+const ARM_ARCHITECTURES = ["armhf", "armel"];
 const NO_LICENCE = ["unspecified", "unknown", "custom", "other"];
 const APP_FILE = /^usr\/share\/((metainfo|appdata)\/[^/]+\.xml|applications\/[^/]+\.desktop)$/;
 const ICON_FILE = /^usr\/share\/(pixmaps|icons|icons\/hicolor\/[^/]+\/apps)\/[^/]+\.(png|svg)$/;
@@ -67,8 +70,12 @@ async function look(deb: Deb, listing?: Listed[]): Promise<Inside> {
   const docName = (path: string) => (path.startsWith(folder) ? path.slice(folder.length) : "");
   const isWanted = (path: string) =>
     docName(path) === "copyright" || CHANGELOG.test(docName(path)) || APP_FILE.test(path) || ICON_FILE.test(path);
-  const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted, listing));
-  if (!files?.size) return { problems, listing: files && listing };
+  const armLevels: (number | undefined)[] = [];
+  const noteArmLevel = (content: Buffer) => void armLevels.push(readArmLevel(bufferSource(content)));
+  const onOther = ARM_ARCHITECTURES.includes(deb.architecture) ? noteArmLevel : undefined;
+  const files = await tolerating("its files cannot be read", () => readFiles(deb, isWanted, listing, onOther));
+  const armLevel = highestArmLevel(armLevels);
+  if (!files?.size) return { problems, armLevel, listing: files && listing };
   const docs = [...files].map(([path, content]): [string, Buffer] => [docName(path), content]);
   const appFiles = [...files].filter(([path]) => APP_FILE.test(path));
   const texts = new Map(appFiles.map(([path, content]) => [path, asText(content)]));
@@ -78,6 +85,7 @@ async function look(deb: Deb, listing?: Listed[]): Promise<Inside> {
   const stated = found?.apps.map((app) => app.ProjectLicense).find((name) => typeof name === "string");
   return {
     problems,
+    armLevel,
     listing,
     changelog: await tolerating("its changelog cannot be read", () => changelogIn(docs)),
     licence: licenceIn(files.get(`${folder}copyright`)) ?? stated,

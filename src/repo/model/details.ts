@@ -9,6 +9,7 @@ import { isOurs, type ReleaseFile } from "./release-file";
 export const DETAILS_PATH = "Details";
 
 const KEY_LENGTH = 24;
+const PROMOTED = '"promoted":';
 
 export interface CachedIcon {
   name: string;
@@ -26,6 +27,12 @@ export interface App extends Record<string, unknown> {
 export interface Facts {
   licence?: string;
   apps?: App[];
+  /** The version of 32-bit ARM that its programs need. */
+  armLevel?: number;
+  /** Where it has passed the gate's trial, as `CODENAME/ARCHITECTURE`. */
+  triedOn?: string[];
+  /** When it came into a suite that everybody follows, if it was only in others before. In seconds since 1970. */
+  promoted?: number;
 }
 
 export const hashOf = (entry: Entry): string => entry.stanza.get("SHA256") ?? filesOf(entry)[0].hash;
@@ -36,14 +43,16 @@ export class Details {
   private readonly lines = new Map<string, string>();
   hasApps = false;
 
-  /** Tells whether the file could be read, if there is one. A line that is known already stays as it is. */
+  /** Tells whether the file could be read, if there is one. A known line stays, unless it is from before a promotion. */
   async read(reader: Reader, releaseFile: ReleaseFile): Promise<boolean> {
     if (!isOurs(releaseFile) || !releaseFile.files.has(DETAILS_PATH)) return true;
     try {
       const text = (await readIndexTexts(reader, releaseFile, [DETAILS_PATH])).get(DETAILS_PATH) ?? "";
       for (const line of text.split("\n")) {
         const key = line.slice(0, KEY_LENGTH);
-        if (line && !this.lines.has(key)) this.lines.set(key, line);
+        const known = this.lines.get(key);
+        const isLater = known !== undefined && line.includes(PROMOTED) && !known.includes(PROMOTED);
+        if (line && (known === undefined || isLater)) this.lines.set(key, line);
       }
       this.hasApps ||= text.includes('"apps":');
       return true;
@@ -59,7 +68,8 @@ export class Details {
 
   /** Other facts stay, also those that a later debship has added. */
   set(entry: Entry, time: number, facts: Facts = {}): void {
-    const json = JSON.stringify({ ...this.factsOf(entry), ...facts });
+    const known = Object.entries(facts).filter(([, value]) => value !== undefined);
+    const json = JSON.stringify({ ...this.factsOf(entry), ...Object.fromEntries(known) });
     if (keyOf(entry).length === KEY_LENGTH)
       this.lines.set(keyOf(entry), `${keyOf(entry)} ${time}${json === "{}" ? "" : ` ${json}`}`);
     this.hasApps ||= Boolean(facts.apps);

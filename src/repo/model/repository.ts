@@ -5,6 +5,7 @@ import { type Payload, toScratchFile } from "../../base/payload";
 import { unknownName } from "../../base/suggest";
 import { type ListedFile, Stanza } from "../../debian/control";
 import type { Deb } from "../../debian/deb";
+import type { Distro } from "../../distro/distros";
 import type { Listed, Reader, View } from "../../store/store";
 import { webReader } from "../../store/web";
 import { type Aliases, isForBuilds } from "./aliases";
@@ -39,6 +40,8 @@ export interface Arrival {
   deb: Deb;
   /** A release's notes, which become its changelog entry. `time` is in seconds since 1970. */
   notes?: { text: string; time: number };
+  /** Where this very file has passed the gate's trial with no fault. Absent where that is not known. */
+  triedOn?: { distro: Distro; architecture: string }[];
 }
 
 /** As a suite, it stands for that of the branch or pull request that a run is for. */

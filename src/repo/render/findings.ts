@@ -1,5 +1,5 @@
 // Learning what the site and AppStream need of the packages that come into the repository, and of no others.
-import { mapConcurrently } from "../../base/collections";
+import { mapConcurrently, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { readDeb } from "../../debian/deb";
 import { type Inside, lookInside } from "../intake/look-inside";
@@ -97,7 +97,9 @@ export async function gatherFindings(repo: Repository): Promise<Findings> {
     const arrival = repo.arrivals.get(hashOf(entry));
     const isNew = arrival !== undefined || repo.newFiles.has(filesOf(entry)[0].path);
     const time = details.timeOf(entry) || Math.floor(arrival?.notes?.time ?? 0) || (isNew ? now : 0);
-    details.set(entry, time, { licence: inside.licence, apps: inside.apps });
+    const { licence, apps, armLevel } = inside;
+    const triedOn = arrival?.triedOn?.map(({ distro, architecture }) => `${distro.codename}/${architecture}`);
+    details.set(entry, time, { licence, apps, armLevel, triedOn: triedOn?.length ? unique(triedOn) : undefined });
     opened.set(hashOf(entry), { ...inside, notes: arrival?.notes });
     for (const problem of inside.problems)
       repo.warnings.push(
