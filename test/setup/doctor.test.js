@@ -40,7 +40,7 @@ describe("doctor", () => {
   });
 
   test("each missing thing is named with its cure", async () => {
-    const { cwd, env } = await initialised({ Makefile: "tool:\n" }, { args: [] });
+    const { cwd, env } = await initialised({ Makefile: "tool:\n" }, { args: ["--uses", "OWNER/debship@v1"] });
     write(cwd, {
       "debship.yml": "sute: stable\n",
       [WORKFLOW]: read(cwd, WORKFLOW)
@@ -100,16 +100,10 @@ describe("the build of a workflow", () => {
     [/would not start/, { tags: ["v1.0"], on: { push: { tags: ["v*", "!v1.*"] } } }],
     [/does not run when a tag is pushed/, { on: { push: { branches: ["main"] } } }],
     [/there is no Makefile/, { inputs: running("make") }],
-    [/there is no target release/, { inputs: running("make release"), files: { Makefile: "all:\n" } }],
     [/there is no \.\/build\.sh/, { inputs: running("./build.sh") }],
     [/there is no package-lock\.json/, { inputs: running("npm ci"), files: { "package.json": "{}" } }],
-    [
-      /there is no \.\/cmd\/tool/,
-      { inputs: running("CGO_ENABLED=0 go build -o ./x ./cmd/tool", { setup: "go" }), files: { "go.mod": "" } },
-    ],
-    [/sets up no Go/, { inputs: running("go build"), files: { "go.mod": "" } }],
-    [/runs pnpm, which a runner does not have/, { inputs: running("pnpm build") }],
-    [/runs cmake, which a clean root does not have/, { inputs: running("cmake .", { "build-in": "bookworm" }) }],
+    [/runs go, which is not in "setup".*setup: node go$/, { inputs: running("A=1 go build", { setup: "node" }) }],
+    [/setup: .*"gradle"/, { inputs: { setup: "gradle" } }],
     [/takes its version from go\.mod/, { inputs: { setup: "go" } }],
     [
       /setup-version is 1\.70, and Cargo\.toml asks for 1\.85/,
@@ -117,9 +111,10 @@ describe("the build of a workflow", () => {
     ],
     [/"tool\.8" is not in the project, and there is no command/, { inputs: { "man-pages": "tool.8" } }],
     [
-      /"target\/release\/other" does not exist, and nothing .* makes it/,
-      { inputs: running("cargo build", { binaries: "target/release/other" }), files: CARGO },
+      /setup-version is 1\.70, and Cargo\.toml asks for 1\.85/,
+      { files: { ...CARGO, "debship.yml": "setup: node rust\nsetup-version: node=22 rust=1.70\n" } },
     ],
+    [/"dist" is not in the project/, { inputs: { app: "dist" } }],
     [/Nothing says what goes into the package/, { inputs: { binaries: undefined } }],
   ])("fails with %s", async (fault, project) => {
     expect(await faultsOf(project)).toEqual([expect.stringMatching(fault)]);
@@ -131,6 +126,9 @@ describe("the build of a workflow", () => {
     { inputs: running("cd sub && make\nmeson setup out", { "build-depends": "meson" }) },
     { inputs: running("sh gen.sh\n./configure\nmake all"), files: { "gen.sh": "autoreconf -i" } },
     { inputs: { binaries: "from-elsewhere", artifact: "programs" } },
+    { inputs: running("go build"), files: { "go.mod": "", "debship.yml": "setup: go java\n" } },
+    { inputs: running("cargo build", { binaries: "target/release/named-by-a-script" }), files: CARGO },
+    { inputs: running("curl -O example.org/Makefile\nmake\n./made") },
   ])("passes with %j", async (project) => {
     expect(await faultsOf(project)).toEqual([]);
   });

@@ -168,7 +168,7 @@ nfpms:
   },
   "a script": {
     files: { "tool.sh": "#!/bin/sh\necho 2.5.0\n", "install.sh": "#!/bin/sh\n" },
-    inputs: { architectures: "all" },
+    config: { "build-for": "all" },
   },
   "a script that loads files from beside itself": {
     files: {

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { goMain, initialised, manPage } from "../kit/init.js";
 
 const MAKE = { Makefile: "tool: tool.c\n", "tool.c": "" };
+const EACH = "bookworm trixie jammy noble resolute";
 
 describe("what it writes for", () => {
   const having = (text) => expect.stringContaining(text);
@@ -96,7 +97,7 @@ describe("what it writes for", () => {
     [
       "libraries that tie a program to its distro",
       { "CMakeLists.txt": "project(tool)\nfind_package(Qt6\n  REQUIRED\n  Svg)\nadd_executable(tool a.cpp)\n" },
-      { supports: "bookworm", "build-depends": "cmake, qt6-base-dev, qt6-svg-dev" },
+      { "build-in": EACH, "build-depends": "cmake, qt6-base-dev, qt6-svg-dev" },
     ],
     [
       "a unit that belongs in a user's session",
@@ -152,7 +153,7 @@ describe("what it writes for", () => {
       { ...MAKE, "misc/haiku/Makefile": "LIBS = -ljpeg\n", "tool.c": "#include <pcre2.h>\n#include <pcre.h>\n" },
       { supports: "bookworm jammy", "build-depends": "pkg-config, libpcre2-dev" },
     ],
-    ["Qt 6 under qmake", { "tool.pro": "QT += core5compat\nSOURCES = a.cpp\n" }, { supports: "bookworm" }],
+    ["Qt 6 under qmake", { "tool.pro": "QT += core5compat\nSOURCES = a.cpp\n" }, { "build-in": EACH }],
     [
       "units that need a file of variables",
       {

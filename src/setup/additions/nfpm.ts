@@ -6,7 +6,7 @@ import { isMaintainer, toPackageName } from "../../debian/names";
 import { forDeb } from "../../project/nfpm/nfpm";
 import { Section } from "../../project/section";
 import { describedBy } from "../proposal/other-tools";
-import { readAuthor, warn } from "../proposal/parts";
+import { buildFor, readAuthor, warn } from "../proposal/parts";
 import { combine, type Proposal } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
 import { findMissing, installedName, type ListedSource, planMissing } from "./missing-files";
@@ -73,7 +73,7 @@ export function withNfpm(files: ProjectFiles, build: Proposal, nfpm: NfpmFile): 
     described,
     { kind: "nfpm", manifest: path },
     readAuthor(maintainer, undefined, path),
-    nfpm.architecture === "all" && { workflow: { architectures: "all" } },
+    nfpm.architecture === "all" && buildFor("all", path),
     version
       ? warn(
           `${path} states its version, so every tag would give ${version}. Keep it current, or write \${VERSION} there.`,

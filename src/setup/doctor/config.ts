@@ -9,6 +9,7 @@ import { controlFields } from "../../packaging/control/fields";
 import { Draft } from "../../packaging/draft/draft";
 import { toDebianVersion } from "../../project/tag-version";
 import { ok, type Result } from "./check";
+import { checkTodos } from "./todos";
 
 /** All that can be told before the project is built. */
 function checkOptions(folder: Folder, given: Given): void {
@@ -30,5 +31,5 @@ export async function checkConfig(folder: Folder, given?: string): Promise<Resul
   if (foreign) declaredVersion(foreign, folder);
   for (const options of [shared, ...packages])
     checkOptions(folder, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
-  return [ok(`${path} is valid.`)];
+  return [ok(`${path} is valid.`), ...checkTodos(folder, path)];
 }

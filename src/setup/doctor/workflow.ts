@@ -10,6 +10,7 @@ import { child, findWorkflows, PLACEHOLDER_OWNER, readUses, type Use } from "../
 import { checkBuild } from "./build";
 import { missing, ok, type Result } from "./check";
 import { checkImportTriggers } from "./import-triggers";
+import { checkTodos } from "./todos";
 import { checkTriggers } from "./triggers";
 
 const KNOWN_INPUTS = Object.keys({
@@ -74,6 +75,7 @@ export async function checkWorkflows(checkout: Checkout): Promise<Result[]> {
   const workflows = findWorkflows(checkout.top).map((file) => ({ path: file.path, ...readUses(file) }));
   const results = workflows.flatMap(({ path, uses }) => uses.flatMap((use) => checkUse(path, use)));
   for (const { path, uses } of workflows) {
+    results.push(...checkTodos(checkout.top, path));
     for (const use of uses.filter(({ part, isWorkflow }) => isWorkflow && (part === "release" || part === "build")))
       results.push(
         ...(await checkBuild(use, checkout)).map((result) => ({ ...result, message: `${path}: ${result.message}` })),

@@ -22,7 +22,9 @@ const LAST = [
 ];
 /** That of the options' reference, with the build at the end. */
 const ORDER = unique([...FIRST, ...Object.keys(BUILD_OPTIONS).filter((name) => !LAST.includes(name)), ...LAST]);
-const FLAGS = ["strip", "cross", "lfs"];
+const FLAGS = ["strip", "cross"];
+/** Of the lists that are written on one line. */
+const SEPARATORS: Record<string, string | undefined> = { "build-depends": ", ", setup: " " };
 
 const inOrder = (a: string, b: string) => ORDER.indexOf(a) - ORDER.indexOf(b);
 
@@ -33,10 +35,13 @@ function ordered(proposal: Proposal): [BuildOption, ProposedOption][] {
 const basisOf = ({ bases }: ProposedOption) =>
   (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
 
-function optionText(name: string, { values }: ProposedOption): string {
-  const text = values.join(", ");
+/** As a workflow's input, where a list is lines. */
+export const inputText = (name: string, { values }: ProposedOption): string => values.join(SEPARATORS[name] ?? "\n");
+
+function optionText(name: string, entry: ProposedOption): string {
+  const text = inputText(name, entry);
   if (FLAGS.includes(name)) return `${name}: ${text}\n`;
-  const value = values.length > 1 && name !== "build-depends" ? values : text;
+  const value = entry.values.length > 1 && !SEPARATORS[name] ? entry.values : text;
   return stringify({ [name]: value }, { lineWidth: 0, blockQuote: "literal" });
 }
 
@@ -75,9 +80,15 @@ export function configText(proposal: Proposal): string {
 }
 
 /** `uses` is the whole reference to release.yml. */
-export function workflowText(uses: string, tags: string[], inputs: Record<string, string>): string {
+export function workflowText(
+  uses: string,
+  tags: string[],
+  inputs: Record<string, string>,
+  unsettled: readonly Unsettled[],
+): string {
   // Text from the project's files must not become an expression.
   const block = stringify({ with: inputs }, { lineWidth: 0, version: "1.1" })
+    .replace(/^( {2}(?:strip|cross|lfs)): "true"$/gm, "$1: true")
     .replaceAll("${{", "$ {{")
     .replace(/^(?=.)/gm, "    ");
   return `name: APT
@@ -91,7 +102,7 @@ jobs:
     permissions:
       contents: write
       pages: write
-${Object.keys(inputs).length ? block : ""}    secrets:
+${todoText(unsettled).replace(/^(?=.)/gm, "    ")}${Object.keys(inputs).length ? block : ""}    secrets:
       signing-key: \${{ secrets.${SECRET_NAME} }}
 `;
 }

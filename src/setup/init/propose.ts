@@ -1,8 +1,6 @@
 // From a project's files to a proposal for its package.
-import { unique, uniqueBy } from "../../base/collections";
+import { unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
-import { words } from "../../base/text";
-import { DISTROS, NEWEST_DEBIAN } from "../../distro/distros";
 import { proposeExtras } from "../additions/extras";
 import { withIdentity } from "../additions/identity";
 import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
@@ -15,6 +13,7 @@ import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
 import { ProjectFiles } from "../survey/files";
 import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
+import { proposeGate, proposeTargets } from "./targets";
 
 /** A file that cannot be read gives a warning and nothing else: another may still tell how the project is built. */
 async function tolerating<T>(work: () => T | Promise<T>): Promise<{ found?: T; problem?: Proposal }> {
@@ -45,29 +44,10 @@ const NOT_UNDERSTOOD = combine(
 /** In this order, once the package has its name. */
 const REVISIONS: readonly Revision[] = [];
 
-function proposeToolchains({ toolchains }: Proposal): Proposal {
-  const names = unique(toolchains.map(({ name }) => name));
-  const pinned = uniqueBy(
-    toolchains.filter(({ version }) => version),
-    ({ name }) => name,
-  );
-  const versions = pinned.map(({ name, version }) => (names.length > 1 ? `${name}=${version}` : version));
-  const inputs = Object.entries({ setup: names.join(" "), "setup-version": versions.join(" ") });
-  return combine({ workflow: Object.fromEntries(inputs.filter(([, value]) => value)) });
-}
-
 function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
   // A file that an earlier build left would end up in the package.
   return guess("build-command", command.includes(WORK) ? `rm -rf ${WORK}\n${command}` : command, manifest);
-}
-
-/** The trial needs a distro that the package is meant for. Only Debian's roots can be made on every machine. */
-function proposeGate(proposal: Proposal): Proposal {
-  const meantFor = words(`${valueOf(proposal, "build-in") ?? ""} ${valueOf(proposal, "supports") ?? ""}`);
-  const debian = DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
-  const basis = "the distros that it is for";
-  return combine(guess("test-in", debian?.codename ?? NEWEST_DEBIAN, basis), guess("gate", "fail", basis));
 }
 
 function reportAbsentInputs({ absentInputs }: Proposal): ProposalPart {
@@ -106,7 +86,7 @@ export async function proposePackage(checkout: Checkout): Promise<Proposal> {
   return combine(
     filled,
     hasContent(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD,
-    proposeToolchains(filled),
+    hasContent(filled) && proposeTargets(filled),
     reportAbsentInputs(filled),
     proposeGate(filled),
     proposeSubmodules(files),

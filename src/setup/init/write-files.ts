@@ -6,10 +6,11 @@ import type { Folder } from "../../base/folder";
 import type { Block } from "../../base/reporter";
 import { shellWord } from "../../base/text";
 import { NEWEST_DEBIAN } from "../../distro/distros";
+import { DEFAULT_ARCHITECTURES } from "../../options/build";
 import { type Config, defaultConfigFile, readConfig } from "../../options/config";
 import type { Checkout } from "../checkout";
 import { findImportRoute } from "../import/route";
-import { warn } from "../proposal/parts";
+import { unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import {
   combine,
@@ -24,13 +25,13 @@ import {
 } from "../proposal/proposal";
 import { findTagScheme } from "../survey/tags";
 import { findWorkflows, PLACEHOLDER_OWNER } from "../workflows";
-import { configText, provenance, workflowText } from "./proposal-text";
+import { configText, inputText, provenance, workflowText } from "./proposal-text";
 import { proposePackage } from "./propose";
 
 const WORKFLOW = ".github/workflows/apt.yml";
 const CONFIG = "debship.yml";
-const OF_THE_BUILD = /^(build-.*|supports)$/;
-const GATE_KEYS = ["test-in", "gate"];
+const OF_THE_BUILD = /^(build-.*|supports|cross)$/;
+const FOR_ANY_BUILD = ["setup", "setup-version", "build-for", "test-in", "gate"];
 const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
 
 export interface InitResult {
@@ -59,6 +60,12 @@ function writeNew(path: string, text: string): void {
   writeFileSync(path, text, { flag: "wx" });
 }
 
+const askForOwnFile = (path: string) =>
+  unsettled(
+    "binaries",
+    `This project makes several packages, which only ${path} can list. Move that file away, delete this one, and run "debship init" again.`,
+  );
+
 /** The part of a proposal that an existing config file does not say, since an input would override that file. */
 function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal {
   const { shared, packages, foreign } = config;
@@ -68,12 +75,17 @@ function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal 
   const canBuild = !hasCommand && valueOf(proposal, "build-command")?.includes(WORK) === false;
   const isWanted = (name: string) => {
     if (OF_THE_PROJECT.test(name)) return packages.length === 0 && !foreign;
-    return !isDescribed || GATE_KEYS.includes(name) || (canBuild && OF_THE_BUILD.test(name));
+    if (name === "build-for" && valueOf(proposal, name) === DEFAULT_ARCHITECTURES.join(" ")) return false;
+    if (name === "setup-version" && shared.has("setup")) return false;
+    return !isDescribed || FOR_ANY_BUILD.includes(name) || (canBuild && OF_THE_BUILD.test(name));
   };
   const needsCommand = isDescribed && !canBuild && !hasCommand && says(proposal, "build-command");
   const otherFile = isDescribed ? undefined : valueOf(proposal, "config");
+  const isDropped = (name: string) => shared.has(name) || name === "config" || !isWanted(name);
+  const open = isDescribed && !canBuild ? [] : proposal.unsettled.filter(({ option }) => !isDropped(option));
   return combine(
-    without(proposal, (name) => shared.has(name) || name === "config" || !isWanted(name)),
+    without({ ...proposal, unsettled: open }, isDropped),
+    !isDescribed && proposal.packages.length > 0 && askForOwnFile(path),
     needsCommand && warn(`${path} has no "build-command". Add one if its files must be built first.`),
     otherFile !== undefined && warn(`Add "config: ${otherFile}" to ${path}, to use the package that it describes.`),
   );
@@ -90,16 +102,19 @@ async function writeBuild(checkout: Checkout, config: Config, uses: string): Pro
   const proposal = existing ? yieldingTo(config, existing, whole) : whole;
   if (!existing) writeNew(top.at(CONFIG), configText(proposal));
   const inputs = existing
-    ? [...entriesOf(proposal)].map(([name, { values }]) => [name, values.join("\n")] as const)
+    ? [...entriesOf(proposal)].map(([name, entry]) => [name, inputText(name, entry)] as const)
     : [];
-  writeNew(top.at(WORKFLOW), workflowText(uses, patterns, { ...proposal.workflow, ...Object.fromEntries(inputs) }));
+  const all = { ...proposal.workflow, ...Object.fromEntries(inputs) };
+  writeNew(top.at(WORKFLOW), workflowText(uses, patterns, all, existing ? proposal.unsettled : []));
   const wrote = `Wrote ${existing ? "" : `${CONFIG} and `}${WORKFLOW}`;
   const lines = [
     isUnderstood || existing
       ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
       : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
     existing &&
-      `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks is in the workflow; move that over for "debship build" to see it.' : ""}`,
+      `${existing} exists, and is left as it is.${inputs.length ? ' What is missing from it is in the workflow; move that over for "debship build" to see it.' : ""}`,
+    proposal.unsettled.length > 0 &&
+      `It is not ready yet: see the TODO comments in ${existing ? WORKFLOW : CONFIG}, and delete each when it is done.`,
     !says(proposal, "description") &&
       !existing &&
       `No description was found, so a tag's build takes the GitHub repository's.`,

@@ -92,7 +92,7 @@ function plan(project: CMakeProject): Proposal {
     identity,
     planNative(project.needs),
     needTool("cmake", project.leastCMake),
-    { steps },
+    { steps, canCross: true },
     shipBuilt(project),
   );
 }

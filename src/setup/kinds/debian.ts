@@ -1,6 +1,6 @@
 // A project with a debian/ folder of its own.
 import { handedOver } from "../proposal/other-tools";
-import { buildInOldest, read, readHomepage } from "../proposal/parts";
+import { buildFor, buildInOldest, read, readHomepage } from "../proposal/parts";
 import { combine, type Proposal } from "../proposal/proposal";
 import type { ProjectKind, Survey } from "./kind";
 
@@ -29,7 +29,7 @@ function plan({ name, homepage, version, isForAll }: DebianFolder): Proposal {
     { kind: "Debian source", manifest: FILE, version },
     read("source", ".", FILE),
     readHomepage(homepage, FILE),
-    isForAll ? { workflow: { architectures: "all" } } : buildInOldest(),
+    isForAll ? buildFor("all", FILE) : buildInOldest(),
   );
   return handedOver(build, name);
 }

@@ -80,6 +80,7 @@ export function readGoModule(files: ProjectFiles): GoModule {
 export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo: boolean): Proposal {
   return combine(
     useToolchain("go", "go.mod"),
+    { canCross: true },
     supportOldest(),
     { absentInputs: absentEmbeds },
     withCgo && buildInOldest(),

@@ -97,6 +97,7 @@ function planToRunIt(config: UntranslatedFile, file: string, module: GoModule): 
   const build = combine(
     { kind: "GoReleaser", manifest: file, steps },
     planGoToolchain(module, module.usesCgo),
+    { canCross: false },
     read("debs", `${config.outputFolder}/*.deb`, file),
     warn(
       `${file} has ${config.cause}, which cannot be translated. So GoReleaser is run, and its packages are published.`,

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { oneOf, shellWord } from "../../base/text";
-import { ship, supportOldest } from "../proposal/parts";
+import { buildFor, ship, supportOldest } from "../proposal/parts";
 import { ROOT } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures } from "../survey/files";
@@ -143,9 +143,9 @@ function plan(project: MakeProject): Proposal {
   const settings = [...project.folderSettings, ...(compiler ? [`CXX=${shellWord(compiler)}`] : [])];
   const programs = project.programs.map((path) => ({ name: basename(path), path }));
   const build = combine(
-    { kind: "Make", manifest: file },
+    { kind: "Make", manifest: file, canCross: needs !== undefined },
     needs && planNative(needs),
-    project.isForAll && { workflow: { architectures: "all" } },
+    project.isForAll && buildFor("all", file),
     supportOldest(),
     // Hand-written Makefiles often cannot run in parallel.
     goals && { steps: [[command, ...goals, ...settings].join(" ")] },

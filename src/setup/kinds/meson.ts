@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { read, readName } from "../proposal/parts";
+import { read, readName, useToolchain } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures } from "../survey/files";
@@ -57,7 +57,7 @@ function plan(project: MesonProject): Proposal {
     identity,
     planNative(project.needs),
     needTool("meson", project.leastMeson),
-    { steps },
+    { steps, canCross: true },
     shipBuilt(project),
   );
 }
@@ -67,5 +67,6 @@ export const meson: ProjectKind<MesonProject> = { detect, plan };
 /** A Meson project that calls Cargo is a desktop app, whose other files only Meson installs. */
 export const mesonOverCargo: ProjectKind<MesonProject> = {
   detect: (survey) => (survey.files.first("Cargo.toml") ? detect(survey) : undefined),
-  plan,
+  plan: (project) =>
+    combine(plan(project), useToolchain("rust", "Cargo.toml"), { canCross: false, includes: ["Cargo.toml"] }),
 };

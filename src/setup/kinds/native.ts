@@ -2,9 +2,9 @@
 import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { compareVersions } from "../../debian/version";
-import { distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
+import { DISTROS, distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
 import { isTiedToDistro } from "../../distro/libraries";
-import { alsoGuess, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
+import { alsoGuess, buildInEach, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
 import { ROOT, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal, type ProposalPart } from "../proposal/proposal";
 import { captures, either, isPlain, type ProjectFiles } from "../survey/files";
@@ -87,11 +87,11 @@ const needsNewDistro = (needs: NativeNeeds) =>
 export const newCompilerFor = (needs: NativeNeeds): string | undefined =>
   needs.needsNewCompiler && !needsNewDistro(needs) ? NEW_COMPILER.command : undefined;
 
-function inNewDistro(): Proposal {
+function inNewDistros(): Proposal {
   const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro).map(distroTitle).join(" or ");
+  const newer = DISTROS.filter(({ year }) => year >= findDistro(NEWEST_DEBIAN).year).map(({ codename }) => codename);
   return combine(
-    guess("build-in", NEWEST_DEBIAN, STANDARD),
-    guess("supports", NEWEST_DEBIAN, STANDARD),
+    buildInEach(STANDARD, newer),
     warn(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`),
   );
 }
@@ -99,17 +99,16 @@ function inNewDistro(): Proposal {
 function withNewCompiler({ hasC }: NativeNeeds): Proposal {
   const forC = [`clang-${CLANG}`, ...(hasC ? AS_LENIENT : [])].join(" ");
   return combine(alsoGuess("build-depends", NEW_COMPILER.packages, STANDARD), {
+    canCross: false,
     steps: [`export CC=${shellWord(forC)}`, `export CXX=${shellWord(NEW_COMPILER.command)}`],
   });
 }
 
 function inOldDistro(needs: NativeNeeds): Proposal {
   const tied = needs.packages.filter(isTiedToDistro);
-  const warning = `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`;
   return combine(
     needs.needsNewCompiler && withNewCompiler(needs),
-    tied.length > 0 && combine(guess("supports", OLDEST_SUPPORTED.debian, "the libraries that it uses"), warn(warning)),
-    buildInOldest(),
+    tied.length > 0 ? buildInEach(`${tied.join(", ")}, which differs between distros`) : buildInOldest(),
   );
 }
 
@@ -122,7 +121,9 @@ export function planNative(needs: NativeNeeds): Proposal {
       warn(
         `The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`,
       ),
-    needsNewDistro(needs) ? inNewDistro() : inOldDistro(needs),
+    needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs),
+    // These run tools that are built for the target, or ask its libraries for their paths.
+    packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false },
     guess("strip", "true", "Debian's custom"),
   );
 }

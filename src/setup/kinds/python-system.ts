@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { isDefined, unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
-import { alsoRead, read, supportOldest } from "../proposal/parts";
+import { alsoRead, buildFor, read, supportOldest } from "../proposal/parts";
 import { BIN, ROOT } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures, either, type ProjectFiles } from "../survey/files";
@@ -89,7 +89,8 @@ export function planPlainPython(project: PythonProject, { home, modules, placeho
   const names = [...project.scripts.keys()];
   const least = leastPython(project);
   return combine(
-    { steps, programs: names.map((name) => ({ name })), workflow: { architectures: "all" } },
+    { steps, programs: names.map((name) => ({ name })) },
+    buildFor("all", project.file),
     read("root", ROOT, project.file),
     alsoRead(
       "binaries",

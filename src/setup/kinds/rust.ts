@@ -78,7 +78,9 @@ function buildDependencies(files: ProjectFiles): string[] {
   const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])]
     .map((name) => buildPackageFor(name) ?? buildPackageFor(name.replace(/^(yeslogic|servo)-/, "")))
     .filter(isDefined);
-  return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
+  return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)].map(
+    (name) => (name === "libclang-dev" ? `${name}:native` : name),
+  );
 }
 
 /** The assets that Cargo does not make. */
@@ -130,7 +132,7 @@ function detect(survey: Survey): RustProgram | undefined {
 function plan(crate: RustProgram): Proposal {
   const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
   const build = combine(
-    { kind: "Rust", manifest: file, version: crate.version },
+    { kind: "Rust", manifest: file, version: crate.version, canCross: true },
     useToolchain("rust", file),
     buildInOldest(),
     alsoGuess("build-depends", crate.buildDepends, "its -sys crates"),

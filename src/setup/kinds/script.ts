@@ -3,7 +3,7 @@ import { basename, dirname, extname, join, relative } from "node:path";
 import { unique } from "../../base/collections";
 import { shellWord, words } from "../../base/text";
 import { toPackageName } from "../../debian/names";
-import { alsoGuess, alsoRead, ship, supportOldest } from "../proposal/parts";
+import { alsoGuess, alsoRead, buildFor, ship, supportOldest } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, mentions, type ProjectFiles } from "../survey/files";
@@ -106,7 +106,8 @@ function shipTogether({ scripts, companions, checkoutName }: ScriptProject): Pro
 function plan(project: ScriptProject): Proposal {
   const { scripts, companions } = project;
   return combine(
-    { kind: "script", manifest: scripts[0]?.path, workflow: { architectures: "all" } },
+    { kind: "script", manifest: scripts[0]?.path },
+    buildFor("all", BASIS),
     companions.length ? shipTogether(project) : ship(scripts, BASIS, { isGuess: true }),
     ...scripts.map(({ path, interpreter }) => alsoRead("depends", INTERPRETERS[interpreter], path)),
     supportOldest(),

@@ -1,6 +1,6 @@
 // The small parts that proposals are made of.
 import { isMaintainer, toPackageName } from "../../debian/names";
-import { OLDEST_SUPPORTED } from "../../distro/distros";
+import { DISTROS, findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
 import { type BuildOption, type BuiltProgram, combine, type Proposal, type Suggestion } from "./proposal";
 
 type Texts = string | undefined | readonly (string | undefined)[];
@@ -86,4 +86,18 @@ export const supportOldest = (): Proposal => guess("supports", Object.values(OLD
 /** For a program that is linked against the system's libraries. */
 export function buildInOldest(distro = OLDEST_SUPPORTED.debian): Proposal {
   return combine(guess("build-in", distro, OLDEST), supportOldest());
+}
+
+/** The long-term releases from the oldest that get updates on, Debian's first. */
+function supportedDistros(): string[] {
+  const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro);
+  const supported = DISTROS.filter((distro) =>
+    oldest.some(({ vendor, year }) => vendor === distro.vendor && year <= distro.year),
+  );
+  return supported.map(({ codename }) => codename);
+}
+
+/** For a program that runs only in the distro which it was built in. Each build is then for that distro alone. */
+export function buildInEach(basis: string, distros = supportedDistros()): Proposal {
+  return combine(guess("build-in", distros.join(" "), basis), { covered: { supports: "" } });
 }

@@ -3,7 +3,7 @@
 import { unique } from "../../base/collections";
 import type { BUILD_OPTIONS } from "../../options/build";
 
-export type BuildOption = keyof typeof BUILD_OPTIONS | "app" | "setup" | "setup-version" | "build-for" | "cross";
+export type BuildOption = keyof typeof BUILD_OPTIONS;
 
 export const CONTENT_OPTIONS = ["binaries", "files", "root", "app", "source", "debs", "config"] as const;
 

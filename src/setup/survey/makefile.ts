@@ -66,12 +66,4 @@ export class Makefile {
         .join("\n"),
     );
   }
-
-  /** Whether `target` is certainly not there: none of the rules is out of sight. */
-  lacks(target: string): boolean {
-    const isOpen =
-      /^[-s]?include\b|\$\(eval/m.test(this.text) ||
-      [...this.rules.keys()].some((name) => /^(%|\.DEFAULT$)|\$/.test(name));
-    return !isOpen && !this.rules.has(target);
-  }
 }
