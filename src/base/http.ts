@@ -17,6 +17,12 @@ export function isPlainHttp(url: string): boolean {
   return url.startsWith("http:") && !/^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/.test(new URL(url).hostname);
 }
 
+/** Whether it is https, or on this machine. */
+export const isSafeAddress = (url: string): boolean => {
+  const { href, protocol } = new URL(url);
+  return /^https?:$/.test(protocol) && !isPlainHttp(href);
+};
+
 /**
  * `fetch`, through the proxy that the environment names, and giving up on a server that falls silent. Every request
  * goes through here. Call it, and read the body, inside `overNetwork`.

@@ -22,6 +22,14 @@ import type { AptSource, AptUpstream, ReleaseUpstream, Upstream } from "../upstr
 import { readPublicKeys } from "./public-keys";
 import { selector } from "./step";
 
+/** What an entry of `upstreams` takes from the top of the file. */
+const INHERITED_OPTIONS = except(
+  { ...CHOICE_OPTIONS, ...DISTRO_OPTIONS, ...PLACE_OPTIONS },
+  "name",
+  "download",
+  "download-checksums",
+);
+
 const only = (given: Given, options: Options): Given => new Map([...given].filter(([name]) => name in options));
 const keyOf = (repository?: GitHubRepository) => repository && fullName(repository).toLowerCase();
 
@@ -93,8 +101,7 @@ function refuseStrays(entry: Given, kind: string, options: Options): void {
 
 async function toUpstream(entry: Given, { direct, config }: Layers, self?: GitHubRepository): Promise<Upstream> {
   const { github, apt } = readValues(ADDRESS_OPTIONS, entry);
-  const inherited = only(config.shared, { ...CHOICE_OPTIONS, ...DISTRO_OPTIONS, ...except(PLACE_OPTIONS, "name") });
-  const given = new Map([...inherited, ...entry, ...direct]);
+  const given = new Map([...only(config.shared, INHERITED_OPTIONS), ...entry, ...direct]);
   if (github) refuseStrays(entry, "github", GITHUB_OPTIONS);
   else if (apt) refuseStrays(entry, "apt", { ...PLACE_OPTIONS, ...APT_OPTIONS });
   else throw new UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");

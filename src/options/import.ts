@@ -3,6 +3,7 @@ import { parseDuration } from "../base/duration";
 import { quote, UsageError } from "../base/errors";
 import { checkName } from "../debian/names";
 import { DISTRO_OPTIONS } from "./check";
+import { DOWNLOAD_OPTIONS } from "./download";
 import { except, line, lines, mapped, off, parsed, type Values, withDefault, wordList } from "./option";
 import { PACKAGE_OPTIONS } from "./package";
 import { IMPORT_OPTIONS, SUITE_OPTIONS } from "./repository";
@@ -18,14 +19,20 @@ export const CHOICE_OPTIONS = {
   tag: line("One release, or a glob of tags such as `cli-v*` where a repository releases several products."),
   prereleases: off("Also import what GitHub marks as a prerelease, into `testing`."),
   assets: wordList("Globs that choose assets; one that starts with `!` leaves out."),
-  "min-age": withDefault("0", parsed("Leave a release alone until it is this old, such as `3d`.", parseDuration)),
+  "min-age": withDefault("0", parsed("Skip a release until it is this old, such as `3d`.", parseDuration)),
+  ...DOWNLOAD_OPTIONS,
 };
 
 export const PLACE_OPTIONS = {
   name: wordList(
     "For what debship packages: its name. Default: the asset's without version, system and architecture, else the repository's. For an upstream's own packages: the names, or globs, that it may publish.",
   ),
-  suite: mapped(wordList("Suites to import into. Default: `stable`."), (names) => names.map(checkName)),
+  suite: mapped(
+    wordList(
+      "Suites to import into; `by-release` is a suite for each distro, with the files that are made for it. Default: `stable`.",
+    ),
+    (names) => names.map(checkName),
+  ),
   component: parsed("Component to import into. Default: `main`.", checkName),
   keep: IMPORT_OPTIONS.keep,
   architectures: { ...SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." },
