@@ -1,6 +1,7 @@
 // The folder that a user's paths start from. It need not be the working directory, which debship never changes.
 import { resolve } from "node:path";
 import { quote, UserError } from "./errors";
+import { isLfsPointerFile, lfsPointerError } from "./lfs";
 import { expandGlob, isFile, isFolder } from "./paths";
 import { pathFrom, statsIfAny, wherePathsStart } from "./stats";
 import { readSmallFile, readText } from "./text";
@@ -41,17 +42,26 @@ export class Folder {
     return isFolder(this.at(path));
   }
 
+  /** Whatever would be said of a pointer's content, such as that it is no PNG, would mislead. */
+  refuseLfsPointer(path: string): void {
+    if (this.isFile(path) && isLfsPointerFile(this.at(path))) throw lfsPointerError(quote(path));
+  }
+
   readBytes(path: string, limit?: number): Buffer {
+    this.refuseLfsPointer(path);
     return readSmallFile(path, limit, this.path);
   }
 
   readText(path: string, limit?: number): string {
+    this.refuseLfsPointer(path);
     return readText(path, limit, this.path);
   }
 
   /** The files and folders that a path or glob names. Finding none is an error. */
-  matching(pattern: string): Promise<string[]> {
-    return expandGlob(pattern, this.path);
+  async matching(pattern: string): Promise<string[]> {
+    const paths = await expandGlob(pattern, this.path);
+    for (const path of paths) this.refuseLfsPointer(path);
+    return paths;
   }
 
   async filesMatching(pattern: string): Promise<string[]> {

@@ -6,6 +6,7 @@ export interface TarEntry {
   /** Without a leading `./` or a trailing `/`. */
   path: string;
   isDirectory: boolean;
+  size: number;
   /** Of a symbolic link. */
   target?: string;
   /** Only until the next entry is asked for. */
@@ -104,7 +105,7 @@ export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry> {
         const target = flag === "2" ? (longTarget ?? untilNul(block.subarray(157, 257))) : undefined;
         longPath = undefined;
         longTarget = undefined;
-        yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", target, content };
+        yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", size, target, content };
       }
       await cursor.advance(unread + tarPadding(size).length);
     }

@@ -28,6 +28,7 @@ export function foreignTool(path: string, tree: YamlValue, own: Options): Foreig
   const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
   if (hasEntries || overridesAPackager(tree.get("overrides"))) return "nfpm";
   // One such key among debship's own is a slip, which gets its "Did you mean".
-  if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key))) return undefined;
+  const given = [...tree].filter(([, value]) => [value].flat().some(Boolean)).map(([key]) => key);
+  if (given.some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key))) return undefined;
   return /nfpm/i.test(basename(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;
 }

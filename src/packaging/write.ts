@@ -8,6 +8,7 @@ import { packageFileName } from "../debian/names";
 import type { Assembled } from "./assemble";
 import { chooseCompression } from "./compression";
 import { conffilesOf } from "./content/conffiles";
+import { refuseLfsPointers } from "./content/lfs-pointers";
 import { controlFields } from "./control/fields";
 import { controlItems } from "./control/scripts";
 import type { Needs } from "./dependencies/needs";
@@ -21,6 +22,7 @@ export interface Written {
 
 async function write(built: Assembled, siblings: Assembled[], path: string, rootLibraries?: string): Promise<Needs> {
   const { draft, architecture } = built;
+  refuseLfsPointers(draft);
   const conffiles = conffilesOf(draft);
   const files = controlItems(draft);
   // Once before the long part, to report a bad field at once.

@@ -35,9 +35,10 @@ export class Section {
     tree: YamlValue,
     readonly place = "",
   ) {
-    if (tree !== undefined && !(tree instanceof Map))
+    // A key with nothing after it is read as empty text.
+    if (tree && !(tree instanceof Map))
       throw new UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
-    this.entries = tree ?? new Map<string, YamlValue>();
+    this.entries = tree instanceof Map ? tree : new Map<string, YamlValue>();
   }
 
   /** Reads a TOML or YAML file. */
@@ -85,7 +86,8 @@ export class Section {
   }
 
   sections(key: string): Section[] {
-    return [this.at(key) ?? []].flat().map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
+    const items = this.at(key) === "" ? [] : [this.at(key) ?? []].flat();
+    return items.map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
   }
 
   /** The tools refuse a key that they do not know, and so does debship. */

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
 import { NFPM, nfpmProject } from "../kit/nfpm.js";
 import { compile, fieldOf, greeter, listing, MAINTAINER, unpack } from "../kit/packages.js";
+import { cleanRoot } from "../kit/root.js";
 import { folder, read, sh, write } from "../kit/system.js";
 
 async function built(cwd, args, env) {
@@ -59,6 +60,26 @@ describe("nfpm.yaml", () => {
     expect([await fieldOf(file, "Section"), read(tree, "usr/bin/tool")]).toEqual(["web", "1.0.0\n"]);
     expect(files).toHaveProperty(["/usr/share/tool/tool.conf"]);
   });
+
+  test.each(["overrides:\n  deb:\n", "overrides:\n  deb: {}\n", "overrides:\n", "overrides: { deb: null }\ndeb: ~\n"])(
+    "%j changes nothing",
+    async (lines) => {
+      const { files } = await built(await nfpmProject(SMALL + lines), ["--config=nfpm.yaml", "--version=1"]);
+      expect(files).toHaveProperty(["/usr/bin/tool"]);
+    },
+  );
+
+  test.each(["", "contents:", "contents: []", "contents: [{ dst: /var/log/tool.log, type: ghost }]"])(
+    "with %j it gives a package of nothing",
+    async (line) => {
+      const cwd = await nfpmProject(SMALL.replace(/contents.*/, line));
+      const { name, files } = await built(cwd, ["--config=nfpm.yaml", "--version=1"]);
+      const own = Object.keys(files).filter(
+        (path) => !path.endsWith("/") && !/^\/usr\/share\/(doc|lintian)/.test(path),
+      );
+      expect([name, own]).toEqual(["tool", []]);
+    },
+  );
 
   test("what is not honoured is named, and no secret is filled in", async () => {
     const text = `${SMALL}version: 1.0.0\nchangelog: log.yml\nmtime: 2020-01-01T00:00:00Z\nhomepage: $NPM_TOKEN\ndeb: { signature: { key_file: k }, scripts: { rules: r } }`;
@@ -172,6 +193,67 @@ assets = [
     });
     const { version, files } = await built(cwd, ["--config=cli/Cargo.toml", "--architecture=amd64"]);
     expect([version, "/usr/bin/my_tool" in files]).toEqual(["1.2.3-1", true]);
+  });
+
+  describe("systemd-units", () => {
+    const UNIT = "[Service]\nExecStart=/usr/bin/my_tool\n[Install]\nWantedBy=multi-user.target\n";
+    const withUnits = async (lines, files) =>
+      built(
+        await crate({ "Cargo.toml": `${PACKAGE}[package.metadata.deb]\n${lines}\nsystemd-units = {}\n`, ...files }),
+        ["--config=Cargo.toml"],
+      );
+
+    test.each([
+      ["", "systemd/my-tool.service", "my-tool.service"],
+      ["", "systemd/service", "my-tool.service"],
+      ['name = "other"', "systemd/my_tool.service", "my_tool.service"],
+      ['name = "other"\nmaintainer-scripts = "pkg"', "pkg/my_tool.service", "my_tool.service"],
+    ])("with %j, %s is found", async (lines, source, name) => {
+      expect((await withUnits(lines, { [source]: UNIT })).files).toHaveProperty([`/usr/lib/systemd/system/${name}`]);
+    });
+
+    test("finding none is not silent", async () => {
+      expect((await withUnits("", { "etc/my-tool.service": UNIT })).stderr).toContain(
+        "no unit such as systemd/my-tool.service",
+      );
+    });
+
+    test("a unit is enabled only with maintainer-scripts, which the warning gives", async () => {
+      const root = await cleanRoot("systemd");
+      const state = async ({ file }) => {
+        await root.copy(file);
+        return root.sh(
+          "dpkg -i /tmp/*.deb >/dev/null 2>&1; systemctl is-enabled my-tool || true; dpkg -P my-tool >/dev/null 2>&1",
+        );
+      };
+      const files = { "systemd/my-tool.service": UNIT };
+      const without = await withUnits("", files);
+      expect(await state(without)).toBe("disabled");
+      expect(await state(await withUnits(/maintainer-scripts = .*/.exec(without.stderr)[0], files))).toBe("enabled");
+    });
+  });
+
+  test("$auto has a library for C, and an asset can keep its links", async () => {
+    const cwd = await crate({
+      "Cargo.toml": `${PACKAGE}[lib]\ncrate-type = ["cdylib", "rlib"]\n[package.metadata.deb]
+assets = ["$auto", { source = "link", dest = "usr/share/tool/", preserve_symlinks = true }]\n`,
+    });
+    await compile("int answer(void) { return 42; }", { cwd, name: "target/release/libmy_tool.so", flags: ["-shared"] });
+    await sh("ln -s README.md link", { cwd });
+    expect((await built(cwd, ["--config=Cargo.toml"])).files).toMatchObject({
+      "/usr/lib/libmy_tool.so": "-rw-r--r-- root/root",
+      "/usr/share/tool/link": "-> README.md",
+    });
+  });
+
+  test("a crate that its workspace excludes has a target folder of its own", async () => {
+    const cwd = await crate({
+      "Cargo.toml": '[workspace]\nmembers = ["crates/*"]\nexclude = ["crates/cli"]\n',
+      "crates/cli/Cargo.toml": PACKAGE,
+      "crates/cli/src/main.rs": "",
+    });
+    await sh("mv target crates/cli/", { cwd });
+    expect((await built(cwd, ["--config=crates/cli/Cargo.toml"])).files).toHaveProperty(["/usr/bin/my_tool"]);
   });
 
   test.each([

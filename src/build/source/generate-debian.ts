@@ -10,6 +10,7 @@ import { formatRelations, parseRelationLines } from "../../debian/relations";
 import { splitVersion } from "../../debian/version";
 import { HELPERS } from "../../packaging/assemble";
 import { conffilesOf } from "../../packaging/content/conffiles";
+import { refuseLfsPointers } from "../../packaging/content/lfs-pointers";
 import { addStagedRoot } from "../../packaging/content/staged-root";
 import { controlFields } from "../../packaging/control/fields";
 import { controlItems } from "../../packaging/control/scripts";
@@ -22,6 +23,7 @@ import { oldNameDraft } from "../../packaging/renaming";
 import type { Project } from "../../project/project";
 import { writeItems } from "./copy";
 import { EXTRA, rulesFor, takeProducts } from "./rules";
+import { STRIP_SCRIPT, STRIP_SCRIPT_PATH } from "./strip-script";
 
 const BUILD_SYSTEMS = [
   { files: ["CMakeLists.txt"], name: "cmake", needs: "cmake, pkg-config" },
@@ -112,6 +114,7 @@ export async function generateDebian(
   const notice = copyright ? about("copyright", () => draft.folder.readText(copyright)) : copyrightText(draft, tree);
   addLintianOverrides(draft);
   draft.assertTree();
+  refuseLfsPointers(draft);
   leaveRoomForDebhelper(draft);
   const oldNames = draft.description["renamed-from"].map((oldName) => oldNameDraft(draft, oldName, architecture));
   const givenChangelog = changelog && about("changelog", () => draft.folder.readText(changelog));
@@ -121,6 +124,7 @@ export async function generateDebian(
   const files = {
     control: controlFor(draft, oldNames, architecture, [system?.needs ?? "", ...buildDepends]),
     rules: rulesFor(draft, system?.name, products),
+    [basename(STRIP_SCRIPT_PATH)]: STRIP_SCRIPT,
     changelog: await changelogFor({ name: draft.name, version: draft.version, maintainer }, project, earlier),
     copyright: notice,
     conffiles: linesOf(conffilesOf(draft).filter((path) => !path.startsWith("/etc/"))),

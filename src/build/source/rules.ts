@@ -6,6 +6,7 @@ import { installedPath, namesFolder } from "../../distro/file-system";
 import type { FileEntry } from "../../options/description";
 import { conffilesOf } from "../../packaging/content/conffiles";
 import type { Draft } from "../../packaging/draft/draft";
+import { STRIP_SCRIPT_PATH } from "./strip-script";
 
 /** Holds the files that exist before the build. */
 export const EXTRA = "debian/debship-files";
@@ -108,6 +109,7 @@ export function rulesFor(draft: Draft, system: string | undefined, products: Pro
     override_dh_installsystemd: draft.description.services.length ? [] : undefined,
     override_dh_installsystemduser: draft.description.services.length ? [] : undefined,
     execute_after_dh_installdeb: unmarkConffiles(draft, root),
+    override_dh_strip: [`perl ${STRIP_SCRIPT_PATH} ${root}`],
     // dwz refuses the debug data of several compilers.
     override_dh_dwz: [],
   };

@@ -33,12 +33,14 @@ function readmeOf(crate: Crate): string | undefined {
 function readAsset(item: YamlValue, place: string, deb: Section): Asset {
   const keys = ["source", "dest", "mode"];
   const table = Array.isArray(item) ? new Map(item.map((value, at) => [keys[at] ?? "more", value])) : item;
-  const entry = new Section(table, `${place}.`).only("source dest mode preserve-symlinks link_name");
+  const entry = new Section(table, `${place}.`).only("source dest mode preserve_symlinks preserve-symlinks link_name");
   const source = entry.text("source");
   const destination = entry.text("dest");
   const link = entry.text("link_name");
   if (!destination || !(source ?? link)) throw new UserError(`${place} needs a source and a destination.`);
-  const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
+  // cargo-deb reads the first spelling, and its README gives the second.
+  const keepsLinks =
+    entry.flag("preserve_symlinks") ?? entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
   return { source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link };
 }
 
@@ -51,8 +53,10 @@ export function listAssets(crate: Crate, name: string): Asset[] {
   }
   if (!listed.includes("$auto")) return named;
   const readme = readmeOf(crate);
+  const library = crate.sharedLibrary;
   const automatic = [
     ...crate.programs.map((program) => ({ source: `target/release/${program}`, destination: "usr/bin/", mode: "755" })),
+    ...(library ? [{ source: `target/release/${library}`, destination: "usr/lib/", mode: "644" }] : []),
     ...(readme ? [{ source: relative(crate.folder, readme), destination: `usr/share/doc/${name}/`, mode: "644" }] : []),
   ];
   return [...automatic.filter(({ source }) => !named.some((asset) => asset.source === source)), ...named];

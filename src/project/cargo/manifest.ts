@@ -5,10 +5,18 @@ import { isDefined, unique } from "../../base/collections";
 import type { Folder } from "../../base/folder";
 import { Section } from "../section";
 
+/** As in Cargo, these are folders and not globs, and a member that is named outright is never excluded. */
+function excludes(workspace: Section, place: string, crate: string): boolean {
+  const holdsCrate = (path: string) => `${crate}/`.startsWith(`${resolve(place, path)}/`);
+  return workspace.list("exclude").some(holdsCrate) && !workspace.list("members").some(holdsCrate);
+}
+
 function findWorkspace(folder: string, project: Folder): string | undefined {
-  for (let place = resolve(project.path, folder); place !== dirname(place); place = dirname(place)) {
+  const crate = resolve(project.path, folder);
+  for (let place = crate; place !== dirname(place); place = dirname(place)) {
     const path = join(place, "Cargo.toml");
-    if (project.isFile(path) && Section.read(path, project).has("workspace"))
+    const manifest = project.isFile(path) ? Section.read(path, project) : undefined;
+    if (manifest?.has("workspace") && !excludes(manifest.section("workspace"), place, crate))
       return relative(project.path, place) || ".";
   }
   return undefined;
@@ -55,6 +63,14 @@ export class Crate {
 
   get deb(): Section {
     return this.manifest.section("package", "metadata", "deb");
+  }
+
+  /** The file's name, if it builds a library for C programs. */
+  get sharedLibrary(): string | undefined {
+    const target = this.manifest.section("lib");
+    const name = target.text("name") ?? this.text("name")?.replaceAll("-", "_");
+    const types = [...target.list("crate-type"), ...target.list("crate_type")];
+    return name && types.includes("cdylib") ? `lib${name}.so` : undefined;
   }
 
   /** The programs that Cargo builds from it when no feature is asked for. */

@@ -1,6 +1,7 @@
 // nfpm.yaml, with the meaning that nfpm gives each key when it makes a .deb.
 import { quote, UserError } from "../../base/errors";
 import type { Folder } from "../../base/folder";
+import { scratchFolder } from "../../base/scratch";
 import { linesOf } from "../../base/text";
 import { isMaintainer } from "../../debian/names";
 import { toArchitecture } from "../../distro/architectures";
@@ -111,5 +112,7 @@ export function translateNfpm(whole: Section, expand: Expand, project: Folder, v
     project,
   };
   addContents(out, file.sections("contents"), rules);
+  // nfpm makes a package of nothing. debship does so only for an empty staged tree.
+  if (Object.values(out.contents).every((entries) => entries.length === 0)) out.add("root", scratchFolder());
   return out;
 }
