@@ -3,7 +3,7 @@ import { about } from "../base/errors";
 import { Folder } from "../base/folder";
 import { attempt, hasTool } from "../base/process";
 import type { Reporter } from "../base/reporter";
-import { forArchitecture, formatRelations, parseRelationLines } from "../debian/relations";
+import { type Alternatives, forArchitecture, formatRelations, parseRelationLines } from "../debian/relations";
 import { hostArchitecture } from "../distro/architectures";
 import type { Distro } from "../distro/distros";
 import { askGit } from "../project/git";
@@ -18,13 +18,16 @@ export interface CommandRequest {
   buildDepends: string[];
   distro?: Distro;
   mirror?: string;
+  cross: boolean;
   output: string;
 }
 
 const ALWAYS_IN_A_ROOT = "build-essential, ca-certificates, git";
 
-function dependenciesFor(relations: string, reporter: Reporter): BuildDependencies {
+function dependenciesFor(wanted: Alternatives[], reporter: Reporter): BuildDependencies {
+  const relations = formatRelations(wanted);
   return {
+    relations: wanted,
     aptWords: ["--no-remove", "satisfy", relations],
     async areInstalled() {
       if (!hasTool("apt-get")) {
@@ -37,6 +40,12 @@ function dependenciesFor(relations: string, reporter: Reporter): BuildDependenci
   };
 }
 
+/** Go would take ARMv7, which a Raspberry Pi 1 or Zero cannot run, although its system is called armhf too. */
+function goArmLevel(architecture: string): { GOARM?: string } {
+  const level = { armhf: "6", armel: "5" }[architecture];
+  return level && !process.env.GOARM ? { GOARM: level } : {};
+}
+
 async function topOfCheckout(folder: Folder): Promise<Folder> {
   return new Folder((await askGit(["rev-parse", "--show-toplevel"], folder)) ?? folder.path);
 }
@@ -46,18 +55,18 @@ export async function runBuildCommand(request: CommandRequest, reporter: Reporte
   const { command, folder, variables, distro, mirror, output } = request;
   const architecture = variables.ARCHITECTURE === "all" ? hostArchitecture() : variables.ARCHITECTURE;
   const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
-  const relations = about("build-depends", () =>
-    formatRelations(forArchitecture(parseRelationLines(lines), architecture)),
-  );
+  const relations = about("build-depends", () => forArchitecture(parseRelationLines(lines), architecture));
   return runBuild(
     {
       title: "build-command",
       command,
       folder,
-      variables: { ...variables },
-      dependencies: relations ? dependenciesFor(relations, reporter) : undefined,
+      architecture,
+      cross: request.cross && architecture !== hostArchitecture() ? "plain" : undefined,
+      variables: { ...variables, ...goArmLevel(architecture) },
+      dependencies: relations.length ? dependenciesFor(relations, reporter) : undefined,
       dependencyList: '"build-depends"',
-      root: distro && { distro, architecture, mirror, top: await topOfCheckout(folder), checkout: { output } },
+      root: distro && { distro, mirror, top: await topOfCheckout(folder), checkout: { output } },
     },
     reporter,
   );

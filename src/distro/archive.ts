@@ -10,9 +10,7 @@ import { compareVersions } from "../debian/version";
 import { realPath, spellingsOf } from "./file-system";
 import { AptLists } from "./indexes/apt-lists";
 import { searchContents } from "./indexes/contents-blocks";
-import type { ArchiveAddress } from "./indexes/sources";
-
-export { archiveFlags } from "./indexes/sources";
+import type { ArchiveAddress } from "./indexes/mirrors";
 
 export interface OwnedFile {
   /** As it was asked for. */

@@ -10,6 +10,8 @@ export interface Distro {
   /** Of its release, with a fraction where that tells the order. It is also the order of their C libraries. */
   year: number;
   alias?: string;
+  /** Its archive has expired or moved, so no root of it can be made without a `mirror`. It is never advised. */
+  hasEnded?: true;
   glibc?: string;
   /** It has at least these upstream versions of what most programs depend on; see known-packages.ts. */
   versions?: Record<string, string>;
@@ -24,6 +26,7 @@ export const DISTROS: (Distro & { glibc: string })[] = [
     number: "11",
     codename: "bullseye",
     year: 2021,
+    hasEnded: true,
     glibc: "2.31",
     versions: {
       gcc: "10.2.1",

@@ -3,6 +3,9 @@ import { UserError } from "../base/errors";
 import { attempt, hasTool, lastLines } from "../base/process";
 import type { Reporter } from "../base/reporter";
 
+/** A runner is thrown away after its job, so debship may install on it what it needs. */
+export const isRunner = (): boolean => process.env.GITHUB_ACTIONS === "true";
+
 /** The words to put before a command that needs root, or `undefined` if root is not to be had without asking. */
 export async function rootPrefix(): Promise<string[] | undefined> {
   if (process.getuid?.() === 0) return [];
@@ -40,10 +43,17 @@ export async function aptGet(args: string[], what: string, reporter: Reporter, c
   if (!result.ok) throw new UserError(`apt cannot install ${what}:\n${lastLines(result.stdout + result.stderr, 10)}`);
 }
 
+/** Whether this machine's apt can install a package. `undefined` where it has no lists to tell from. */
+export async function isOffered(name: string): Promise<boolean | undefined> {
+  if (!hasTool("apt-cache")) return undefined;
+  const isListed = async (wanted: string) => (await attempt("apt-cache", ["madison", wanted])).stdout.trim() !== "";
+  if (await isListed(name)) return true;
+  return (await isListed("dpkg")) ? false : undefined;
+}
+
 /** Installs a missing package on a runner, which is thrown away. On somebody's own machine it only says how. */
 export async function needPackage(name: string, isThere: boolean, reporter: Reporter): Promise<void> {
   if (isThere) return;
-  if (process.env.GITHUB_ACTIONS !== "true")
-    throw new UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
+  if (!isRunner()) throw new UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
   await aptGet(["install", name], name, reporter);
 }

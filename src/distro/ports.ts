@@ -1,5 +1,6 @@
 // Which architectures each release has. It is a table, so that a plan needs no network.
-import { type Distro, DISTROS, findDistro, OLDEST_SUPPORTED } from "./distros";
+import { UserError } from "../base/errors";
+import { type Distro, DISTROS, distroTitle, findDistro, OLDEST_SUPPORTED } from "./distros";
 
 /** Ubuntu's i386 is only a few libraries, of which no root can be made. */
 const EVERYWHERE = ["amd64", "arm64", "armhf", "ppc64el", "s390x"];
@@ -21,4 +22,13 @@ export function oldestWith(architecture: string, vendor: Distro["vendor"] = "Deb
     distro.year >= findDistro(OLDEST_SUPPORTED[distro.vendor === "Debian" ? "debian" : "ubuntu"]).year;
   const candidates = DISTROS.filter((distro) => isSupported(distro) && hasArchitecture(distro, architecture));
   return candidates.find((distro) => distro.vendor === vendor) ?? candidates[0];
+}
+
+export function needArchitecture(distro: Distro, architecture: string): void {
+  if (hasArchitecture(distro, architecture)) return;
+  const other = oldestWith(architecture, distro.vendor);
+  throw new UserError(
+    `${distroTitle(distro)} has no ${architecture}.`,
+    other && `The oldest release that has it is ${other.codename}.`,
+  );
 }

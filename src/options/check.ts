@@ -1,8 +1,9 @@
 // What is asked of finished packages.
 import { checkName } from "../debian/names";
 import { findDistro } from "../distro/distros";
+import { checkMirrors } from "../distro/indexes/mirrors";
 import { GATE_OPTION } from "./gate";
-import { line, lines, mapped, text, type Values, wordList } from "./option";
+import { lines, mapped, text, type Values, wordList } from "./option";
 import { LOCATION_OPTIONS } from "./repository";
 
 const distroList = (help: string) =>
@@ -19,8 +20,11 @@ export const DISTRO_OPTIONS = {
     "Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are installed, started, upgraded to and purged in a clean root of each.",
   ),
   "test-command": text("Shell command that must succeed in each `test-in` root once the packages are installed."),
-  mirror: line(
-    "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's.",
+  mirror: mapped(
+    lines(
+      "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else mmdebstrap's.",
+    ),
+    checkMirrors,
   ),
 };
 

@@ -6,8 +6,9 @@ import { lastLines, lineCollector, run } from "../base/process";
 import type { Reporter } from "../base/reporter";
 import { discard, scratchPath } from "../base/scratch";
 import { shellWord } from "../base/text";
+import { adviceOnEmulator, type Execution } from "./emulator";
 import { ENTER, type Isolation } from "./isolation";
-import { keptRoot, NoRoot, type RootKind } from "./kept-root";
+import { type KeptRoot, keptRoot, NoRoot, type RootKind } from "./kept-root";
 import { fileInput, type Input, RootShell } from "./root-shell";
 
 export interface Ran {
@@ -52,6 +53,7 @@ export class CleanRoot {
   constructor(
     private readonly shell: RootShell,
     private readonly folder: string,
+    private readonly execution: Execution,
   ) {}
 
   get isolation(): Isolation {
@@ -62,12 +64,22 @@ export class CleanRoot {
     return this.shell.canBoot;
   }
 
+  get isEmulated(): boolean {
+    return this.execution.isEmulated;
+  }
+
+  /** Lets the programs of a second architecture run here too. */
+  async alsoRun(execution: Execution): Promise<void> {
+    await this.shell.emulate(execution);
+  }
+
   private entering(command: string, isOffline: boolean): string {
     const { folder, isolation } = this;
+    const personality = this.execution.personality.join(" ");
     if (this.isBooted)
-      return `nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
-    if (isolation === "chroot") return `chroot ${folder} ${command}`;
-    return `unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${shellWord(ENTER)} ${folder} ${isolation} '' ${command}`;
+      return `${personality} nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
+    if (isolation === "chroot") return `${personality} chroot ${folder} ${command}`;
+    return `${personality} unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${shellWord(ENTER)} ${folder} ${isolation} '' ${command}`;
   }
 
   /** Runs a shell script as root, in /work. It stops at the first command that fails. */
@@ -125,7 +137,7 @@ export class CleanRoot {
     const copying = `if [ -d ${this.folder}.changes ]; then cp -a ${this.folder}.changes ${folder}.changes && ${overlay(folder)}
 else cp -a ${this.folder} ${folder}; fi`;
     checked(await this.shell.collect(copying));
-    return new CleanRoot(this.shell, folder);
+    return new CleanRoot(this.shell, folder, this.execution);
   }
 
   /** Starts the root's systemd, with no network. From then on, scripts run in that system. Tells whether it came up. */
@@ -136,7 +148,7 @@ else cp -a ${this.folder} ${folder}; fi`;
     const { ok } = await this.shell.collect(`rm ${folder}.pid
 mkdir "$group/${folder}"
 (echo 0 >"$group/${folder}/cgroup.procs"
-  exec unshare ${NAMESPACES} --net --cgroup sh -ec ${shellWord(ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
+  exec ${this.execution.personality.join(" ")} unshare ${NAMESPACES} --net --cgroup sh -ec ${shellWord(ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
 for _ in $(seq 300); do
   sleep 0.05
   process=/proc/$(cat ${folder}.pid)
@@ -162,7 +174,7 @@ function checked({ ok, output }: Ran): string {
   return output;
 }
 
-async function unpack(shell: RootShell, archive: string): Promise<CleanRoot> {
+async function unpack(shell: RootShell, { archive, execution }: KeptRoot): Promise<CleanRoot> {
   const folder = shell.newFolder();
   // Only a real root can make devices, and only a chroot needs the archive's.
   const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
@@ -171,7 +183,12 @@ async function unpack(shell: RootShell, archive: string): Promise<CleanRoot> {
 if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
   const { ok, output } = await shell.collect(command, fileInput(archive));
   if (!ok) throw new NoRoot(`The root cannot be unpacked:\n${lastLines(output, 5)}`, `Free some space in ${tmpdir()}.`);
-  return new CleanRoot(shell, folder);
+  await shell.emulate(execution);
+  const root = new CleanRoot(shell, folder, execution);
+  const tried = execution.isEmulated ? await root.run(":") : undefined;
+  if (tried?.ok === false)
+    throw new NoRoot(`The root's programs do not run:\n${lastLines(tried.output, 5)}`, adviceOnEmulator(tried.output));
+  return root;
 }
 
 /** The root, and every copy of it, is gone when `work` has ended. */
@@ -180,10 +197,10 @@ export async function withCleanRoot<T>(
   reporter: Reporter,
   work: (root: CleanRoot) => Promise<T>,
 ): Promise<T> {
-  const archive = await keptRoot(kind, reporter);
+  const kept = await keptRoot(kind, reporter);
   const shell = await RootShell.start();
   try {
-    return await work(await unpack(shell, archive));
+    return await work(await unpack(shell, kept));
   } finally {
     await shell.close();
   }

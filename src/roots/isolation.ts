@@ -34,6 +34,9 @@ group=$top$(sed -n 's/^0:://p' /proc/self/cgroup)/debship-\${TMPDIR##*/}
 exec nsenter --user --target $holder $walls sh -c "$0" isolated "$group"
 `;
 
+/** Starts a script of `ISOLATE`. The folders above its own are closed to it, and mount wants a whole path. */
+export const USE_PRIVATE_FOLDER = `[ "$0" = chroot ] || { mount --no-canonicalize --bind . /tmp && cd /tmp && export TMPDIR=/tmp; } || exit`;
+
 /** Makes the current folder the root, and lets go of the old one. After that, no program of this machine is in reach. */
 const SWITCH_ROOT = `
 require "syscall.ph";

@@ -6,8 +6,9 @@ import { createReadStream, fstatSync, openSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { MiB } from "../base/limits";
 import { lastLines } from "../base/process";
+import type { Execution } from "./emulator";
 import { guarded } from "./guarded";
-import { ISOLATE, type Isolation } from "./isolation";
+import { ISOLATE, type Isolation, USE_PRIVATE_FOLDER } from "./isolation";
 import { NoRoot } from "./kept-root";
 
 /** Each command comes after its length, and its output ends with a mark that nothing in a root knows. */
@@ -15,8 +16,7 @@ const SERVE = `
 isolation=$0
 group=$1
 export TMPDIR=/tmp
-# The folders above this one are closed to us, and mount wants a whole path.
-[ "$isolation" = chroot ] || { mount --no-canonicalize --bind . /tmp && cd /tmp; } || exit
+${USE_PRIVATE_FOLDER}
 read -r mark
 while read -r length; do
   command=$(head -c "$length")
@@ -68,6 +68,11 @@ export class RootShell {
     shell.isolation = isolation as Isolation;
     shell.canBoot = Boolean(group);
     return shell;
+  }
+
+  /** From now on, the programs of that architecture run in every root of this shell, if this machine allows it. */
+  async emulate({ registration }: Execution): Promise<void> {
+    if (registration && this.isolation === "isolated") await this.collect(registration);
   }
 
   /** The name of a folder that is not yet in use. */

@@ -8,9 +8,15 @@ import { run } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { scratchFolder, scratchPath } from "../../base/scratch";
 import { linesOf, oneOf, shellWord } from "../../base/text";
+import { formatRelations } from "../../debian/relations";
+import { hostArchitecture } from "../../distro/architectures";
+import { needArchitecture } from "../../distro/ports";
 import { listGitFiles, listIgnored } from "../../project/git";
-import { quietApt, withCleanRoot } from "../../roots/clean-root";
-import { EXPORT_LIBRARIES } from "../../roots/export-libraries";
+import { type CleanRoot, quietApt, withCleanRoot } from "../../roots/clean-root";
+import { exportLibraries } from "../../roots/export-libraries";
+import { addArchitecture, forTarget, toolchainFor } from "./cross/packages";
+import { crossSettings, goSettings } from "./cross/settings";
+import { executionIfAny } from "./cross/this-machine";
 import { publicEnvironment } from "./environment";
 import { BASH_FLAGS, type BuildJob, type Ran, type RootChoice } from "./job";
 import { carryToolchains } from "./toolchains";
@@ -60,34 +66,58 @@ function environmentScript(variables: BuildJob["variables"]): string {
     .join("");
 }
 
-function scriptFor({ dependencies }: BuildJob, below: string, toolchains: string): string {
+/** Shell that installs what the build needs. */
+async function installing(inside: CleanRoot, { dependencies, cross, architecture }: BuildJob): Promise<string> {
+  const apt = (words: string[]) => quietApt(words.map(shellWord).join(" "));
+  const asGiven = dependencies ? apt(dependencies.aptWords) : "";
+  if (!cross) return asGiven;
+  const sorted = await forTarget(inside, dependencies?.relations ?? [], architecture);
+  const satisfying = apt(["--no-remove", "satisfy", formatRelations([...toolchainFor(architecture), ...sorted])]);
+  return dependencies?.relations ? satisfying : `${satisfying}\n${asGiven}`;
+}
+
+/** Shell that tells the build's tools what to compile for. */
+function targetSettings({ cross, architecture }: BuildJob): string {
+  if (cross === "plain") return crossSettings(architecture, "/opt/cross");
+  // This machine's Go runs in a root of any architecture.
+  return cross || architecture === hostArchitecture() ? "" : `${goSettings(architecture)}\n`;
+}
+
+function scriptFor(job: BuildJob, below: string, installation: string, toolchains: string): string {
   return `cd /results/project
 xargs -0r touch -d @1 </work/stale
 cd ./${shellWord(below || ".")}
-${dependencies ? quietApt(dependencies.aptWords.map(shellWord).join(" ")) : ""}
+${installation}
 [ ! -f /work/certificates ] || cat /work/certificates >>${CERTIFICATES}
 ${toolchains}(. /work/environment; exec bash ${BASH_FLAGS.join(" ")} /work/command)
 cd /results/project
 rm -rf .git
-${EXPORT_LIBRARIES}`;
+${exportLibraries(job.architecture)}`;
 }
 
 export async function runInRoot(job: BuildJob, root: RootChoice, reporter: Reporter): Promise<Ran> {
-  const { top, checkout } = root;
+  const { top, checkout, distro, mirror } = root;
+  const kind = { distro, mirror, architecture: job.cross ? hostArchitecture() : job.architecture };
+  if (job.cross) needArchitecture(distro, job.architecture);
   const below = relative(top.path, job.folder.path);
   const { archive, stale } = await pack(job, root);
   // A source package has to build with the packages that it names, and nothing else.
   const toolchains = checkout ? await carryToolchains(job.command, job.folder) : { archives: {}, script: "" };
   const results = scratchFolder();
-  const { ok, output } = await withCleanRoot(root, reporter, async (inside) => {
+  const { ok, output } = await withCleanRoot(kind, reporter, async (inside) => {
+    if (job.cross) {
+      await inside.alsoRun(await executionIfAny(job.architecture, reporter));
+      await addArchitecture(inside, kind, job.architecture, reporter);
+    }
     await inside.putText("/work/command", `${job.command}\n`);
     await inside.putText("/work/stale", stale.map((path) => `./${path}\0`).join(""));
-    await inside.putText("/work/environment", environmentScript(job.variables));
+    await inside.putText("/work/environment", environmentScript(job.variables) + targetSettings(job));
     // Behind a proxy that inspects traffic, registries are reached only with this machine's certificates.
     if (checkout && isFile(CERTIFICATES)) await inside.putFile("/work/certificates", CERTIFICATES);
     await inside.putArchive("/results/project", archive);
     for (const [place, file] of Object.entries<string>(toolchains.archives)) await inside.putArchive(place, file);
-    const ran = await inside.run(scriptFor(job, below, toolchains.script), { onLine: (line) => reporter.info(line) });
+    const script = scriptFor(job, below, await installing(inside, job), toolchains.script);
+    const ran = await inside.run(script, { onLine: (line) => reporter.info(line) });
     if (ran.ok) await inside.takeResults(results);
     return ran;
   });

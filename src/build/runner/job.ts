@@ -1,10 +1,13 @@
 // A build's commands, and all that the runner needs to know to run them.
 import type { Folder } from "../../base/folder";
-import type { RootKind } from "../../roots/kept-root";
+import type { Alternatives } from "../../debian/relations";
+import type { Distro } from "../../distro/distros";
 
 export interface BuildDependencies {
   /** What `apt-get` is told, in the job's folder, to install them. */
   aptWords: string[];
+  /** The same, where they do not say which are tools and which are libraries, as a cross build must know. */
+  relations?: Alternatives[];
   /** Whether this machine has them already. */
   areInstalled: () => Promise<boolean>;
 }
@@ -16,6 +19,13 @@ export interface BuildJob {
   command: string;
   /** Where it starts. */
   folder: Folder;
+  /** What it builds for. */
+  architecture: string;
+  /**
+   * Set where another architecture is built with this machine's compilers. `plain` commands know nothing of that, and get
+   * the settings for it. `debian` rules have their own.
+   */
+  cross?: "plain" | "debian";
   variables: Record<string, string | undefined>;
   dependencies?: BuildDependencies;
   /** Where the user lists those, for advice. */
@@ -24,7 +34,9 @@ export interface BuildJob {
   root?: RootChoice;
 }
 
-export interface RootChoice extends RootKind {
+export interface RootChoice {
+  distro: Distro;
+  mirror?: string;
   /** Copied into the root. The job's folder is this one, or lies below it. */
   top: Folder;
   /** Set where `top` is the user's own checkout, which holds more than the build may see. */

@@ -3,12 +3,15 @@ import { stripVTControlCharacters } from "node:util";
 import { UserError } from "../../base/errors";
 import { lastLines } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
+import { adviceOnArchitecture } from "./cross/advice";
+import { addRustTarget } from "./cross/this-machine";
 import { diagnose } from "./diagnose";
 import { runInRoot } from "./in-root";
 import type { BuildJob, Ran, Workplace } from "./job";
 import { runOnHost } from "./on-host";
 
 async function runWhereAsked(job: BuildJob, reporter: Reporter): Promise<Ran> {
+  if (job.cross === "plain") await addRustTarget(job, job.architecture, reporter);
   if (!job.root) return runOnHost(job, reporter);
   try {
     return await runInRoot(job, job.root, reporter);
@@ -23,5 +26,8 @@ export async function runBuild(job: BuildJob, reporter: Reporter): Promise<Workp
   if (ok) return workplace;
   // Some builds colour their messages even for a pipe.
   const log = stripVTControlCharacters(output);
-  throw new UserError(`${job.title} failed:\n${lastLines(log, 12)}`.trim(), await diagnose(log, job));
+  throw new UserError(
+    `${job.title} failed:\n${lastLines(log, 12)}`.trim(),
+    adviceOnArchitecture(log, job) ?? (await diagnose(log, job)),
+  );
 }

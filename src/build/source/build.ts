@@ -9,6 +9,7 @@ import type { Reporter } from "../../base/reporter";
 import { scratchFolder } from "../../base/scratch";
 import { compareText } from "../../base/text";
 import { listFiles, readDeb } from "../../debian/deb";
+import { type Alternatives, forArchitecture, parseRelations } from "../../debian/relations";
 import { splitVersion } from "../../debian/version";
 import { hostArchitecture } from "../../distro/architectures";
 import { versionSuffix } from "../../distro/distros";
@@ -86,29 +87,49 @@ function hasOnlyAllPackages(tree: string): boolean {
   return binaries.every((stanza) => stanza.get("Architecture") === "all");
 }
 
-function jobFor(
-  request: SourceRequest,
-  { tree, name, architecture, hasOwnDebian }: Prepared,
-  isFull: boolean,
-): BuildJob {
+/** Those of a generated debian/control are the user's `build-depends`, which know nothing of cross builds. */
+function generatedRelations({ tree, architecture }: Prepared): Alternatives[] {
+  const listed = readControl(tree)[0]?.get("Build-Depends") ?? "";
+  return forArchitecture(parseRelations(`build-essential, ${listed}`), architecture);
+}
+
+function jobFor(request: SourceRequest, prepared: Prepared, isFull: boolean): BuildJob {
+  const { tree, name, architecture, hasOwnDebian } = prepared;
   const { "build-in": distro, mirror } = request;
-  const cross = distro || architecture === hostArchitecture() ? [] : [`-a${architecture}`];
-  const build = ["dpkg-buildpackage", "--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]), ...cross];
-  const checkFlags = isFull ? cross : ["-B", ...cross];
+  // On this machine there is no other way to build another architecture.
+  const isCross = architecture !== hostArchitecture() && (request.cross || !distro);
+  const skipsTests = isCross && request.cross;
+  const isSorted = isCross && distro && !hasOwnDebian;
+  const crossFlags = [...(isCross ? [`-a${architecture}`] : []), ...(skipsTests ? ["-Pcross,nocheck"] : [])];
+  const build = [
+    "dpkg-buildpackage",
+    "--no-sign",
+    ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]),
+    ...crossFlags,
+    // dpkg would want some of the tools for the other architecture.
+    ...(isSorted ? ["--no-check-builddeps"] : []),
+  ].join(" ");
+  const checkFlags = isFull ? crossFlags : ["-B", ...crossFlags];
   return {
     title: `source: the build of ${name}`,
     // Only the results, which lie beside the tree, are worth copying out of a root.
-    command: distro ? `${build.join(" ")}\nrm -rf "$PWD"` : build.join(" "),
+    command: distro ? `${build}\nrm -rf "$PWD"` : build,
     folder: new Folder(tree),
-    // Ubuntu's dpkg would write zstd, which Debian 11 cannot read.
-    variables: distro ? {} : { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" },
+    architecture,
+    ...(isCross && distro && { cross: hasOwnDebian ? "debian" : "plain" }),
+    variables: {
+      // Ubuntu's dpkg would write zstd, which Debian 11 cannot read.
+      ...(!distro && { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" }),
+      ...(skipsTests && { DEB_BUILD_OPTIONS: `${process.env.DEB_BUILD_OPTIONS ?? ""} nocheck`.trim() }),
+    },
     dependencies: {
-      aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...cross, "./"],
+      aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...crossFlags, "./"],
+      relations: isSorted ? generatedRelations(prepared) : undefined,
       areInstalled: async () =>
         hasTool("dpkg-checkbuilddeps") && (await attempt("dpkg-checkbuilddeps", checkFlags, { cwd: tree })).ok,
     },
     dependencyList: hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"',
-    root: distro && { distro, architecture, mirror, top: new Folder(dirname(tree)) },
+    root: distro && { distro, mirror, top: new Folder(dirname(tree)) },
   };
 }
 

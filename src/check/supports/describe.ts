@@ -1,12 +1,12 @@
-// What the summary of a build says of distros.
-import { unique } from "../../base/collections";
+// What the summary of a build says of distros and processors.
+import { isDefined, unique } from "../../base/collections";
+import { ARMV6, highestArmLevel } from "../../debian/elf-arm-level";
 import { formatRelations } from "../../debian/relations";
 import { highestVersion } from "../../debian/version";
 import { type Distro, DISTROS, distroTitle } from "../../distro/distros";
 import { allDoubts, type Built, dependenciesOf, judge } from "./judge";
 
-/** What is certain of where a package works, and no more. */
-export function describeSupport(built: Built, all: Built[], proven: Distro[] = []): string | undefined {
+function describeDistros(built: Built, all: Built[], proven: Distro[] = []): string | undefined {
   const answers = unique([...DISTROS, ...proven]).map((distro) => {
     const support = judge(built, all, distro);
     return { ...support, distro, doubts: allDoubts(support) };
@@ -38,4 +38,17 @@ export function describeSupport(built: Built, all: Built[], proven: Distro[] = [
     ? `Nothing is claimed for ${unsure.length < DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
     : "";
   return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
+}
+
+/** Raspberry Pi OS is called armhf on ARMv6 too, so apt installs what cannot run there. */
+function describeArmLevel({ deb, needs }: Built): string | undefined {
+  const level = highestArmLevel(needs.files.map(({ armLevel }) => armLevel));
+  if (level === undefined || level <= ARMV6) return undefined;
+  const file = needs.files.find(({ armLevel }) => armLevel === level)?.file ?? "";
+  return `${deb.name} (${deb.architecture}) needs ARMv${level} for ${file}, so it does not run on a Raspberry Pi 1 or Zero.`;
+}
+
+/** What is certain of where a package works, and no more. */
+export function describeSupport(built: Built, all: Built[], proven: Distro[] = []): string | undefined {
+  return [describeDistros(built, all, proven), describeArmLevel(built)].filter(isDefined).join(" ") || undefined;
 }

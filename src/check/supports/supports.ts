@@ -133,8 +133,10 @@ class Survey {
   }
 }
 
-function fixForNeeds({ deb }: Built, { codename }: Distro, faults: string[]): string {
+function fixForNeeds({ deb }: Built, distro: Distro, faults: string[]): string {
+  const { codename } = distro;
   const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
+  if (isOfBuild && distro.hasEnded) return `${distroTitle(distro)} has ended. Take ${codename} out of "supports".`;
   return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
 }
 

@@ -4,7 +4,6 @@ import { posix } from "node:path";
 import type { GateFinding } from "../../base/gate";
 import { shellWord } from "../../base/text";
 import type { Deb } from "../../debian/deb";
-import { hostArchitecture } from "../../distro/architectures";
 import type { CleanRoot } from "../../roots/clean-root";
 import { adviceFor } from "./advice";
 import { installRelation } from "./apt";
@@ -59,7 +58,7 @@ async function startAll(
       `start ${at} ${shellWord(`/${path}`)} ${argument} ${input} &${at % AT_ONCE === AT_ONCE - 1 ? "\nwait" : ""}`,
   );
   const mark = randomUUID();
-  const script = `${starter(trial.architecture === hostArchitecture() ? SECONDS.native : SECONDS.emulated)}
+  const script = `${starter(root.isEmulated ? SECONDS.emulated : SECONDS.native)}
 ${lines.join("\n")}
 wait
 for result in $(seq -f /work/started/%g 0 ${runs.length - 1}); do

@@ -171,6 +171,7 @@ export async function tryServices(base: CleanRoot, trial: Trial, shipped: Map<st
     trial.reporter.warn(`test-in: the services of ${titleOf(trial.debs)} were not tried, because ${reason}.`);
     trial.record("services", [], `not tried: ${reason}`);
   };
+  if (base.isEmulated) return skip("systemd does not boot under an emulator");
   if (!base.canBoot) return skip("booting systemd takes root or sudo, namespaces and cgroup v2");
   // A booted system has no network, so all is fetched first.
   if (trial.earlier.length) await installDependencies(base, trial, "earlier");

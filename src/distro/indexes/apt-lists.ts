@@ -9,7 +9,8 @@ import { lockFolder } from "../../base/folder-lock";
 import { attempt, type RunResult } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { distroTitle } from "../distros";
-import { type ArchiveAddress, firstError, keyringOf, sourcesOf } from "./sources";
+import { type ArchiveAddress, chosenMirror } from "./mirrors";
+import { firstError, keyringOf, sourcesOf } from "./sources";
 
 export type IndexKind = "Packages" | "Contents";
 
@@ -52,7 +53,8 @@ export class AptLists {
     private readonly kind: IndexKind,
     private readonly reporter: Reporter,
   ) {
-    const { distro, architecture, mirror } = address;
+    const { distro, architecture } = address;
+    const mirror = chosenMirror(address);
     const name = [distro.codename, architecture, ...(mirror ? [sha256(mirror).slice(0, 12)] : [])].join("-");
     this.folder = join(cacheFolder("archives"), name, kind.toLowerCase());
     this.lists = join(this.folder, "lists");

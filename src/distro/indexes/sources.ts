@@ -6,44 +6,73 @@ import { attempt, hasTool, lastLines } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
 import { scratchFolder } from "../../base/scratch";
 import { shellWord } from "../../base/text";
-import type { Distro } from "../distros";
-import { needPackage } from "../host";
-
-export interface ArchiveAddress {
-  distro: Distro;
-  architecture: string;
-  mirror?: string;
-}
+import { type Distro, distroTitle } from "../distros";
+import { isOffered, isRunner, needPackage } from "../host";
+import { type ArchiveAddress, componentsOf, mirrorsOf } from "./mirrors";
 
 export const keyringOf = ({ vendor }: Distro): string =>
   `/usr/share/keyrings/${vendor.toLowerCase()}-archive-keyring.gpg`;
 
-/** The flags that point mmdebstrap at a distro's archive. It installs or asks for what that takes. */
-export async function archiveFlags(distro: Distro, architecture: string, reporter: Reporter): Promise<string[]> {
-  const isDebian = distro.vendor === "Debian";
+async function needKeyring(distro: Distro, reporter: Reporter): Promise<void> {
+  if (existsSync(keyringOf(distro))) return;
+  const name = distro.vendor === "Debian" ? "debian-archive-keyring" : "ubuntu-keyring";
+  // Debian 12 has no package of Ubuntu's keys.
+  if ((await isOffered(name)) === false)
+    throw new UserError(
+      `This machine has neither the keys of ${distro.vendor}'s archive, nor a package of them.`,
+      `Copy ${keyringOf(distro)} from a machine that runs ${distro.vendor}, or leave ${distro.codename} to the workflow.`,
+    );
+  await needPackage(name, false, reporter);
+}
+
+/** mmdebstrap knows these by itself. It would look for any other in Debian's archive, unless distro-info-data has it. */
+const BUILT_IN = ["bullseye", "bookworm", "trixie", "sid"];
+
+async function needReleaseData(distro: Distro, reporter: Reporter): Promise<void> {
+  const table = `/usr/share/distro-info/${distro.vendor.toLowerCase()}.csv`;
+  const isKnown = () => existsSync(table) && readFileSync(table, "utf8").includes(`,${distro.codename},`);
+  if (BUILT_IN.includes(distro.codename) || isKnown()) return;
+  if (!existsSync(table) || isRunner()) await needPackage("distro-info-data", false, reporter);
+  if (!isKnown() && distro.vendor !== "Debian")
+    throw new UserError(
+      `This machine's distro-info-data does not know ${distroTitle(distro)}.`,
+      `Upgrade that package, or name the archive in "mirror", as ${distro.codename}=ADDRESS.`,
+    );
+}
+
+/** The arguments with which mmdebstrap writes a root of a distro to `target`. It installs or asks for what that takes. */
+export async function mmdebstrapArguments(
+  address: ArchiveAddress,
+  target: string,
+  reporter: Reporter,
+): Promise<string[]> {
+  const { distro, architecture } = address;
   await needPackage("mmdebstrap", hasTool("mmdebstrap"), reporter);
-  await needPackage(isDebian ? "debian-archive-keyring" : "ubuntu-keyring", existsSync(keyringOf(distro)), reporter);
+  await needKeyring(distro, reporter);
+  const mirrors = await mirrorsOf(address);
+  if (mirrors.length === 0) await needReleaseData(distro, reporter);
   return [
     `--architectures=${architecture}`,
-    `--components=${isDebian ? "main" : "main,universe"}`,
+    `--components=${componentsOf(distro).join(",")}`,
     `--keyring=${keyringOf(distro)}`,
+    // debship sees to an emulator itself.
+    "--skip=check/qemu",
+    distro.codename,
+    target,
+    ...mirrors,
   ];
 }
 
 /** The sources that a root would get, by the name of each file. mmdebstrap is stopped before it fetches anything. */
 export async function sourcesOf(address: ArchiveAddress, reporter: Reporter): Promise<Map<string, string>> {
-  const { distro, architecture, mirror } = address;
   const copies = scratchFolder();
   const hook = `find "$1"/etc/apt/sources.list* -type f -exec cp -t ${shellWord(copies)} {} +; exit 1`;
   const { stderr } = await attempt(
     "mmdebstrap",
     [
-      ...["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless,check/qemu"],
-      ...(await archiveFlags(distro, architecture, reporter)),
+      ...["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless"],
       `--setup-hook=${hook}`,
-      distro.codename,
-      "/dev/null",
-      ...(mirror ? [mirror] : []),
+      ...(await mmdebstrapArguments(address, "/dev/null", reporter)),
     ],
     { cwd: scratchFolder(), env: { LC_ALL: "C" } },
   );

@@ -2,6 +2,7 @@
 import { bufferSource, type ByteSource } from "../../base/bytes";
 import { unique } from "../../base/collections";
 import { pyInstallerMembers, sealedBy } from "../../debian/carried";
+import { readArmLevel } from "../../debian/elf-arm-level";
 import { type Elf, readElf } from "../../distro/elf";
 import { glibcNeededFor, isPartOfGlibc } from "../../distro/libraries";
 
@@ -12,6 +13,8 @@ export interface FileNeeds {
   glibc?: string;
   /** The libraries that it is linked against, glibc's aside. */
   sonames: string[];
+  /** The version of 32-bit ARM that it was compiled for. */
+  armLevel?: number;
   /** Why its needs cannot be known. */
   doubt?: string;
 }
@@ -48,7 +51,9 @@ export const mayCarry = (path: string): boolean => /(^|\/)s?bin\/[^/]+$|\.(jar|w
 export function needsOfFile(path: string, source: ByteSource, elf: Elf | undefined): FileNeeds[] {
   const sonames = unique(elf?.needed ?? []).filter((soname) => !isPartOfGlibc(soname));
   return [
-    ...(elf ? [{ file: `/${path}`, glibc: glibcNeededFor(elf.versions), sonames }] : []),
+    ...(elf
+      ? [{ file: `/${path}`, glibc: glibcNeededFor(elf.versions), sonames, armLevel: readArmLevel(source) }]
+      : []),
     ...carriedNeeds(`/${path}`, source, elf?.architectures ?? []),
   ];
 }
