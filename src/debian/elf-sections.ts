@@ -5,6 +5,8 @@ import { UserError } from "../base/errors";
 export interface Sections {
   names: string[];
   buildId?: string;
+  /** Where its initialised variables are in the file. */
+  data?: { offset: number; size: number };
   /** Whether it carries a packed program, an archive or a signature, which is found by its place in the file. */
   hasPayload: boolean;
   /** The bytes of a section, if there is one of that name. */
@@ -49,6 +51,7 @@ export function readSections(source: ByteSource): Sections {
   const rest = source.read(end, MOST_PADDING);
   return {
     names,
+    data: sections[names.indexOf(".data")],
     // After three numbers and "GNU\0".
     buildId: note && note.size > 17 ? bytes(note.offset + 16, note.size - 16).toString("hex") : undefined,
     hasPayload: rest.length === MOST_PADDING || rest.some(Boolean) || PAYLOAD_SECTIONS.some((n) => names.includes(n)),

@@ -16,6 +16,7 @@ import { versionSuffix } from "../../distro/distros";
 import { aptGet } from "../../distro/host";
 import type { SourceValues } from "../../options/build";
 import type { Recipe } from "../../options/recipe";
+import { refuseLfsPointersIn } from "../../packaging/content/lfs-pointers";
 import { Draft } from "../../packaging/draft/draft";
 import type { Project } from "../../project/project";
 import { describePackage } from "../describe";
@@ -166,6 +167,7 @@ export async function buildFromSource(request: SourceRequest, project: Project, 
     .sort(compareText)
     .map((file) => join(results, file))
     .filter(isFile);
+  for (const file of files.filter((each) => each.endsWith(".deb"))) await refuseLfsPointersIn(await readDeb(file));
   if (prepared.hasOwnDebian) return files;
   // The first package is the one that the outputs name.
   const isOldName = (file: string) =>

@@ -43,6 +43,7 @@ async function unpack(tarball: string): Promise<string> {
 /** Copies a folder, without what git ignores and without `output`; or unpacks a tarball. */
 export async function copySource(project: Project, source: string, output: string, destination: string): Promise<void> {
   if (!project.folder.has(source)) throw new UserError(`${quote(source)} does not exist.`, project.folder.hint);
+  project.folder.refuseLfsPointer(source);
   const given = resolve(project.folder.path, source);
   const folder = isFile(given) ? await unpack(given) : given;
   const ignored = isFile(given) ? [] : ((await listIgnored(new Folder(given))) ?? []);
