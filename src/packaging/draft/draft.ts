@@ -15,6 +15,8 @@ export interface Planned extends Item {
   origin: string;
   /** Whether its mode is the user's word, and not ours to improve. */
   isModeChosen?: boolean;
+  /** It may look like a program or library, but this package does not run it: test data, or another system's helper. */
+  isData?: boolean;
   modeOnDisk?: number;
   inode?: string;
 }
@@ -88,6 +90,8 @@ export class Draft {
     const target = item.target && path !== given ? linkTarget(given, item.target) : item.target;
     // Such as /bin/x -> /usr/bin/x, which are one place.
     if (target && realPath(posix.resolve("/", posix.dirname(path), target).slice(1)) === path) return;
+    // What the user names takes the place of what was only recognised.
+    if (this.items.get(path)?.origin === "app") this.items.delete(path);
     const other = this.items.get(path);
     const isSame = other?.type === item.type && other.target === target && sourceOf(other) === sourceOf(item);
     if (other && !isSame) {
