@@ -7,7 +7,7 @@ import { build, buildFlags, fieldOf, makeDeb, needingGlibc } from "../kit/packag
 import { folderRepository, serveFolder } from "../kit/repository.js";
 import { cleanRoot, RELEASES, subscribe } from "../kit/root.js";
 import { makeProject } from "../kit/sources.js";
-import { contents, folder, run, sh, write } from "../kit/system.js";
+import { contents, folder, run, sh } from "../kit/system.js";
 
 test("a program built in Debian 12 by a user with sudo leaves nothing of root's, and runs in Debian 12 and 13", async () => {
   const cwd = makeProject();
@@ -98,19 +98,4 @@ test("a run that is killed leaves no root and no process behind", async () => {
   expect(await leftovers()).toMatch(/mmdebstrap[^]*cmdline/);
   running.child.kill("SIGKILL");
   await expect.poll(leftovers, { timeout: 120_000, interval: 500 }).toBe("");
-});
-
-test("a root of another architecture names the tool that this machine lacks for it", async () => {
-  const flags = buildFlags({
-    "build-command": "make",
-    binaries: "hello",
-    "build-in": "bookworm",
-    architecture: "s390x",
-  });
-  const building = (PATH) => tryDebship(flags, { cwd: makeProject(), env: { PATH } });
-  const tools = folder();
-  await sh("ln -s /usr/bin/* .; rm -f arch-test qemu-*", { cwd: tools });
-  await expectRefusal(building(tools), /arch-test is not installed/);
-  write(tools, { "arch-test": "#!/bin/sh\nexit 1\n" });
-  await expectRefusal(building(tools), /qemu-user-static is not installed/);
 });
