@@ -1,12 +1,13 @@
 // Prints the table of docs/benchmarks.md. Arguments choose some of its parts by name.
 import { cpus } from "node:os";
+import { architectures } from "./architectures";
 import { building } from "./building";
 import { gate } from "./gate";
 import { importing } from "./importing";
 import { sh, WORK } from "./measure";
 import { publishing } from "./publishing";
 
-const parts: Record<string, () => unknown> = { ...building, ...publishing, ...importing, ...gate };
+const parts: Record<string, () => unknown> = { ...building, ...publishing, ...importing, ...gate, ...architectures };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 try {

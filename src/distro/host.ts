@@ -16,14 +16,14 @@ export async function rootPrefix(): Promise<string[] | undefined> {
 }
 
 /** Runs `apt-get ARGS` as root, after an update. */
-export async function aptGet(args: string[], what: string, reporter: Reporter, cwd?: string): Promise<void> {
+export async function aptGet(args: string[], what: string, reporter?: Reporter, cwd?: string): Promise<void> {
   const prefix = hasTool("apt-get") ? await rootPrefix() : undefined;
   if (!prefix)
     throw new UserError(
       `This needs ${what}, which debship cannot install without root.`,
       `Run: sudo apt-get ${args.join(" ")}`,
     );
-  reporter.info(`Installing ${what}.`);
+  reporter?.info(`Installing ${what}.`);
   const run = (words: string[]) => {
     const [tool = "", ...rest] = [
       ...prefix,
