@@ -7,6 +7,7 @@ import { WORKFLOW_NAMES, workflowFile } from "../scripts/generate/workflows";
 const FILES = {
   "action.yml": () => actionFile("build"),
   [`${BUILD_ACTION_COPY}/action.yml`]: () => actionFile("build", BUILD_ACTION_COPY),
+  ".github/actions/plan/action.yml": () => actionFile("plan", ".github/actions/plan"),
   ".github/actions/pin/action.yml": () => actionFile("pin", ".github/actions/pin"),
   ".github/actions/trial/action.yml": () => actionFile("trial", ".github/actions/trial"),
   "publish/action.yml": () => actionFile("publish"),

@@ -1,28 +1,27 @@
 # Written by "npm run generate" from src/options/ and scripts/generate/.
-# Builds a package for each architecture, and leaves them as artifacts for publish.yml.
+# Builds packages for each distro and architecture, and leaves them as artifacts for publish.yml.
 name: debship build
 
 on:
   workflow_call:
     inputs:
-      setup:
-        type: string
-        description: "Toolchain to set up first: `go`, `rust`, `node` or `python`."
-      setup-version:
-        type: string
-        description: "Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one."
       architectures:
         type: string
-        description: "Architectures to build, a job for each; `all` for a script or data. Default: `amd64 arm64`."
+        description: The same as `build-for`, which it overrides.
       runners:
         type: string
-        description: "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest."
+        description: "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64, and for armhf without `cross`;
+          `ubuntu-24.04` for the rest."
       container:
         type: string
         description: Image to build in, such as `debian:12`, for an older libc.
       submodules:
         type: string
-        description: "`true` or `recursive` to check out git submodules."
+        description: "Check out git submodules. Private ones need the secret `checkout-token`. One of `true`, `recursive`,
+          `false`. Default: `false`."
+      lfs:
+        type: string
+        description: "Fetch the files that are stored with Git LFS. Default: `false`."
       artifact:
         type: string
         description: Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in.
@@ -93,6 +92,10 @@ on:
         type: string
         description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
           brings its users over.
+      app:
+        type: string
+        description: A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed.
+          `binaries` and `files` add to it. In `import`, `.` is the asset.
       binaries:
         type: string
         description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
@@ -189,7 +192,8 @@ on:
         description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
       build-command:
         type: string
-        description: Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret.
+        description: Bash command that builds the program first. It sees `$ARCHITECTURE`, `$VERSION` and, with `build-in`,
+          `$DISTRO`, and no secret.
       debs:
         type: string
         description: Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged.
@@ -201,8 +205,25 @@ on:
         description: Packages that `build-command` or a `source` build needs. Commas or line breaks between them.
       build-in:
         type: string
-        description: Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run,
-          with this machine's Go, Rust or Node. `host` means no clean root.
+        description: Debian or Ubuntu releases in a clean root of which `source` is built, or else `build-command` is run,
+          with this machine's toolchains. With several, each gets its own packages and suite. `host` means no clean
+          root.
+      build-for:
+        type: string
+        description: "Architectures that the reusable workflows build, a job for each; `all` for a script or data. Default:
+          `amd64 arm64`."
+      cross:
+        type: string
+        description: "Build another architecture with this machine's compilers. Otherwise it is built natively, or under an
+          emulator. Default: `false`."
+      setup:
+        type: string
+        description: "Toolchains that the build needs, such as `go node`: `go`, `rust`, `node`, `python`, `java`, `dotnet`,
+          `zig`, `bun`, `deno`. The reusable workflows install them; elsewhere the machine must have them."
+      setup-version:
+        type: string
+        description: "Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of
+          `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one."
       lint:
         type: string
         description: "Run lintian on the result; its errors fail the build. Default: `false`."
@@ -219,7 +240,9 @@ on:
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
       mirror:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what
+          it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else
+          mmdebstrap's."
       gate:
         type: string
         description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
@@ -248,78 +271,65 @@ on:
         type: string
         description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
           file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+    secrets:
+      checkout-token:
+        description: Token that can read the repository and its private submodules. Only the checkout gets it, and it is not
+          left on the disk.
+        required: false
+      APT_CHECKOUT_TOKEN:
+        description: "The same as `checkout-token`, with `secrets: inherit` or from an `environment`."
+        required: false
     outputs:
       version:
-        description: The Debian version that was built.
+        description: The Debian version that was built; with several distros, the first one's.
         value: ${{ jobs.build.outputs.version }}
       artifacts:
         description: Glob of the artifacts that this call built, for the `artifacts` of publish.yml.
         value: ${{ jobs.plan.outputs.artifacts }}
       tried:
-        description: "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial."
-        value: ${{ jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts }}
+        description: "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial, and where it passed."
+        value: ${{ (fromJSON(toJSON(jobs.trial)).result == 'success' && jobs.pin.outputs.if-passed) ||
+          jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts }}
 
 jobs:
   plan:
+    # Reads debship.yml and runs nothing of the caller's. It gets no secret and a token that can only read.
     runs-on: ubuntu-24.04
-    permissions: {}
+    permissions:
+      contents: read
     outputs:
       jobs: ${{ steps.plan.outputs.jobs }}
-      primary: ${{ steps.plan.outputs.primary }}
+      setup: ${{ steps.plan.outputs.setup }}
+      submodules: ${{ steps.plan.outputs.submodules }}
+      lfs: ${{ steps.plan.outputs.lfs }}
       group: ${{ steps.plan.outputs.group }}
       artifacts: debship-*-${{ steps.plan.outputs.group }}-*
     steps:
-      - name: Choose a runner for each architecture
+      - name: Fetch the config file
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Plan a job for each distro and architecture
         id: plan
-        shell: bash
-        env:
-          RUNNERS: ${{ inputs.runners }}
-          ARTIFACT: ${{ inputs.artifact }}
-          SETUP: ${{ inputs.setup }}
-          ARCHITECTURES: ${{ inputs.architectures || 'amd64 arm64' }}
-          DEFAULT_RUNNER: ubuntu-24.04
-        run: |
-          set -f
-          fail() {
-            echo "::error::$1"
-            exit 1
-          }
-
-          [[ $SETUP =~ ^(go|rust|node|python|)$ ]] || fail "setup must be go, rust, node or python."
-          [[ $ARCHITECTURES =~ ^[a-z0-9,[:space:]]*[a-z0-9][,[:space:]]*$ ]] ||
-            fail "architectures must be Debian's names, such as: amd64 arm64"
-          [[ $ARTIFACT != *[\"\\$'\n']* ]] || fail "artifact must be one name or glob."
-          for pair in ${RUNNERS//,/ }; do
-            [[ $pair =~ ^[a-z0-9]+=[A-Za-z0-9._-]+$ ]] ||
-              fail "runners must be ARCHITECTURE=LABEL lines, such as: arm64=$DEFAULT_RUNNER-arm"
-          done
-
-          jobs=""
-          primary=""
-          placeholder="\${architecture}"
-          for architecture in ${ARCHITECTURES//,/ }; do
-            case $architecture in
-              arm64 | armhf) runner=$DEFAULT_RUNNER-arm ;;
-              *) runner=$DEFAULT_RUNNER ;;
-            esac
-            for pair in ${RUNNERS//,/ }; do
-              if [ "${pair%%=*}" = "$architecture" ]; then runner=${pair#*=}; fi
-            done
-            download=${ARTIFACT//"$placeholder"/$architecture}
-            jobs+=$(printf ',{"architecture":"%s","runner":"%s","artifact":"%s"}' "$architecture" "$runner" "$download")
-            primary=${primary:-$architecture}
-          done
-
-          {
-            echo "jobs=[${jobs#,}]"
-            echo "primary=${primary/#all/amd64}"
-            # Artifacts belong to the whole run. This tells ours from those of another call.
-            echo "group=call$(od -An -N4 -tx4 /dev/urandom | tr -d ' ')"
-          } >>"$GITHUB_OUTPUT"
+        uses: $/.github/actions/plan
+        with:
+          architectures: ${{ inputs.architectures }}
+          runners: ${{ inputs.runners }}
+          submodules: ${{ inputs.submodules }}
+          lfs: ${{ inputs.lfs }}
+          artifact: ${{ inputs.artifact }}
+          config: ${{ inputs.config }}
+          build-in: ${{ inputs.build-in }}
+          build-for: ${{ inputs.build-for }}
+          cross: ${{ inputs.cross }}
+          setup: ${{ inputs.setup }}
+          setup-version: ${{ inputs.setup-version }}
+          supports: ${{ inputs.supports }}
+          test-in: ${{ inputs.test-in }}
 
   build:
-    # Runs the caller's code, so it gets no secret and a token that can only read.
-    name: build (${{ matrix.architecture }})
+    # Runs the caller's code, so its token can only read. Its one secret is for the checkout, which does not keep it.
+    name: build (${{ matrix.name }})
     needs: plan
     strategy:
       fail-fast: false
@@ -330,36 +340,41 @@ jobs:
     permissions:
       contents: read
     outputs:
-      version: ${{ steps.package.outputs.version }}
+      # An empty output does not replace that of another job.
+      version: ${{ strategy.job-index == 0 && steps.package.outputs.version || '' }}
       trial: ${{ steps.package.outputs.trial }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           fetch-depth: 0
-          submodules: ${{ inputs.submodules || 'false' }}
+          submodules: ${{ needs.plan.outputs.submodules }}
+          lfs: ${{ needs.plan.outputs.lfs }}
+          token: ${{ secrets.checkout-token || secrets.APT_CHECKOUT_TOKEN || github.token }}
           persist-credentials: false
       - if: inputs.artifact
         uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           pattern: ${{ matrix.artifact }}
           merge-multiple: true
-      - if: inputs.setup == 'go'
+      # Only GitHub's own actions are used: an organisation that allows no others would refuse every run, even with the step skipped.
+      - if: fromJSON(needs.plan.outputs.setup).go
         uses: actions/setup-go@4a3601121dd01d1626a1e23e37211e3254c1c06c # v6.4.0
         with:
-          go-version: ${{ inputs.setup-version }}
-          go-version-file: ${{ !inputs.setup-version && 'go.mod' || '' }}
+          go-version: ${{ fromJSON(needs.plan.outputs.setup).go.version }}
+          go-version-file: ${{ fromJSON(needs.plan.outputs.setup).go.file }}
           cache: false
-      - if: inputs.setup == 'node'
+      - if: fromJSON(needs.plan.outputs.setup).node
         uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
-          node-version: ${{ inputs.setup-version || 'lts/*' }}
+          node-version: ${{ fromJSON(needs.plan.outputs.setup).node.version }}
+          node-version-file: ${{ fromJSON(needs.plan.outputs.setup).node.file }}
           package-manager-cache: false
       - name: Set up Python in the container
         id: container-python
-        if: inputs.setup == 'python' && inputs.container
+        if: fromJSON(needs.plan.outputs.setup).python && inputs.container
         shell: bash
         env:
-          WANTED: ${{ inputs.setup-version }}
+          WANTED: ${{ fromJSON(needs.plan.outputs.setup).python.version }}
           LABEL: ${{ matrix.runner }}
           GLIBC_BY_LABEL: 20.04=2.31 22.04=2.35 24.04=2.39 26.04=2.43 latest=2.43
           DEFAULT_GLIBC: "2.39"
@@ -395,16 +410,16 @@ jobs:
           python3 -m venv --system-site-packages "$RUNNER_TEMP/python"
           echo "$RUNNER_TEMP/python/bin" >>"$GITHUB_PATH"
           echo "version=$found" >>"$GITHUB_OUTPUT"
-      - if: inputs.setup == 'python' && !steps.container-python.outputs.version
+      - if: fromJSON(needs.plan.outputs.setup).python && !steps.container-python.outputs.version
         uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:
-          python-version: ${{ inputs.setup-version || '3.x' }}
+          python-version: ${{ fromJSON(needs.plan.outputs.setup).python.version }}
       - name: Set up Rust
         id: rust
-        if: inputs.setup == 'rust'
+        if: fromJSON(needs.plan.outputs.setup).rust
         shell: bash
         env:
-          WANTED: ${{ inputs.setup-version }}
+          WANTED: ${{ fromJSON(needs.plan.outputs.setup).rust.version }}
           ADVISED_DISTRO: bookworm
         run: |
           # The runner has rustup. A container does not see it.
@@ -430,16 +445,132 @@ jobs:
             rustup toolchain install --profile minimal -- "$WANTED"
             rustup override set -- "$WANTED"
           fi
+      - if: fromJSON(needs.plan.outputs.setup).java
+        uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
+        with:
+          distribution: temurin
+          java-version: ${{ fromJSON(needs.plan.outputs.setup).java.version }}
+          java-version-file: ${{ fromJSON(needs.plan.outputs.setup).java.file }}
+      - if: fromJSON(needs.plan.outputs.setup).dotnet
+        uses: actions/setup-dotnet@a98b56852c35b8e3190ac28c8c2271da59106c68 # v6.0.0
+        with:
+          dotnet-version: ${{ fromJSON(needs.plan.outputs.setup).dotnet.version }}
+          global-json-file: ${{ fromJSON(needs.plan.outputs.setup).dotnet.file }}
+      - name: Set up Zig
+        if: fromJSON(needs.plan.outputs.setup).zig
+        shell: bash
+        env:
+          WANTED: ${{ fromJSON(needs.plan.outputs.setup).zig.version }}
+        run: |
+          # Zig, from its makers' Python package, since they ask that CI does not download from their own site.
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+          install() {
+            command -v apt-get >/dev/null && apt-get -qq update &&
+              DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
+          }
+
+          [[ $WANTED =~ ^[0-9]+\.[0-9]+(\.[0-9]+)?$ ]] || fail "setup-version: zig needs the number of a release, such as 0.15.2."
+          python3 -m pip --version >/dev/null 2>&1 || install ca-certificates python3-pip ||
+            fail "setup: zig needs pip here. Add python to setup."
+
+          home=$RUNNER_TEMP/zig
+          python3 -m pip install --quiet --no-deps --only-binary :all: --target "$home" "ziglang==$WANTED.*" ||
+            fail "setup: zig $WANTED cannot be installed. See that there is such a release."
+          chmod +x "$home/ziglang/zig"
+          "$home/ziglang/zig" version
+          echo "$home/ziglang" >>"$GITHUB_PATH"
+      - name: Set up Bun
+        if: fromJSON(needs.plan.outputs.setup).bun
+        shell: bash
+        env:
+          TOOL: bun
+          WANTED: ${{ fromJSON(needs.plan.outputs.setup).bun.version }}
+        run: |
+          # Bun and Deno, from their makers' npm packages. npm checks the download, and no script of the package is run.
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+          install() {
+            command -v apt-get >/dev/null && apt-get -qq update &&
+              DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
+          }
+
+          case $TOOL/$(uname -m) in
+            # The other x64 build needs AVX2, and so would every program that it compiles.
+            bun/x86_64) package=@oven/bun-linux-x64-baseline ;;
+            bun/aarch64) package=@oven/bun-linux-aarch64 ;;
+            deno/x86_64) package=@deno/linux-x64-glibc ;;
+            deno/aarch64) package=@deno/linux-arm64-glibc ;;
+            *) fail "setup: $TOOL needs an amd64 or arm64 runner." ;;
+          esac
+          [[ $WANTED =~ ^v?[0-9][0-9a-z.-]*$ ]] || fail "setup-version: $TOOL needs a version number, such as 2 or 2.1.0."
+          command -v npm >/dev/null || install ca-certificates npm || fail "setup: $TOOL needs npm here. Add node to setup."
+
+          home=$RUNNER_TEMP/$TOOL
+          mkdir -p "$home/bin"
+          cd "$home" || exit
+          npm pack --ignore-scripts --loglevel=error "$package@$WANTED" ||
+            fail "setup: $TOOL $WANTED cannot be installed. See that there is such a version."
+          tar -xzf ./*.tgz
+          find package -type f -name "$TOOL" -exec mv {} bin/ \;
+          chmod +x "bin/$TOOL"
+          if [ "$TOOL" = bun ]; then ln -s bun bin/bunx; fi
+          "bin/$TOOL" --version
+          echo "$home/bin" >>"$GITHUB_PATH"
+      - name: Set up Deno
+        if: fromJSON(needs.plan.outputs.setup).deno
+        shell: bash
+        env:
+          TOOL: deno
+          WANTED: ${{ fromJSON(needs.plan.outputs.setup).deno.version }}
+        run: |
+          # Bun and Deno, from their makers' npm packages. npm checks the download, and no script of the package is run.
+          fail() {
+            echo "::error::$1"
+            exit 1
+          }
+          install() {
+            command -v apt-get >/dev/null && apt-get -qq update &&
+              DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
+          }
+
+          case $TOOL/$(uname -m) in
+            # The other x64 build needs AVX2, and so would every program that it compiles.
+            bun/x86_64) package=@oven/bun-linux-x64-baseline ;;
+            bun/aarch64) package=@oven/bun-linux-aarch64 ;;
+            deno/x86_64) package=@deno/linux-x64-glibc ;;
+            deno/aarch64) package=@deno/linux-arm64-glibc ;;
+            *) fail "setup: $TOOL needs an amd64 or arm64 runner." ;;
+          esac
+          [[ $WANTED =~ ^v?[0-9][0-9a-z.-]*$ ]] || fail "setup-version: $TOOL needs a version number, such as 2 or 2.1.0."
+          command -v npm >/dev/null || install ca-certificates npm || fail "setup: $TOOL needs npm here. Add node to setup."
+
+          home=$RUNNER_TEMP/$TOOL
+          mkdir -p "$home/bin"
+          cd "$home" || exit
+          npm pack --ignore-scripts --loglevel=error "$package@$WANTED" ||
+            fail "setup: $TOOL $WANTED cannot be installed. See that there is such a version."
+          tar -xzf ./*.tgz
+          find package -type f -name "$TOOL" -exec mv {} bin/ \;
+          chmod +x "bin/$TOOL"
+          if [ "$TOOL" = bun ]; then ln -s bun bin/bunx; fi
+          "bin/$TOOL" --version
+          echo "$home/bin" >>"$GITHUB_PATH"
       - name: Package
         id: package
         # The runner fetches it from this workflow's own commit, even where the caller's token could not.
         uses: $/.github/actions/build
         env:
           DEBSHIP_TRIAL_JOB: follows
+          DEBSHIP_JOB_DISTRO: ${{ matrix.distro }}
           DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
         with:
           architecture: ${{ matrix.architecture }}
-          primary-architecture: ${{ needs.plan.outputs.primary }}
+          primary-architecture: ${{ matrix.primary }}
           name: ${{ inputs.name }}
           version: ${{ inputs.version }}
           revision: ${{ inputs.revision }}
@@ -462,6 +593,7 @@ jobs:
           replaces: ${{ inputs.replaces }}
           provides: ${{ inputs.provides }}
           renamed-from: ${{ inputs.renamed-from }}
+          app: ${{ inputs.app }}
           binaries: ${{ inputs.binaries }}
           files: ${{ inputs.files }}
           symlinks: ${{ inputs.symlinks }}
@@ -496,6 +628,10 @@ jobs:
           source: ${{ inputs.source }}
           build-depends: ${{ inputs.build-depends }}
           build-in: ${{ inputs.build-in }}
+          build-for: ${{ inputs.build-for }}
+          cross: ${{ inputs.cross }}
+          setup: ${{ inputs.setup }}
+          setup-version: ${{ inputs.setup-version }}
           lint: ${{ inputs.lint }}
           supports: ${{ inputs.supports }}
           test-in: ${{ inputs.test-in }}
@@ -518,22 +654,25 @@ jobs:
     permissions: {}
     outputs:
       artifacts: ${{ steps.pin.outputs.artifacts }}
+      if-passed: ${{ steps.pin.outputs.if-passed }}
     steps:
       - name: Note what was built
         id: pin
         uses: $/.github/actions/pin
         with:
           artifacts: ${{ needs.plan.outputs.artifacts }}
+          order: ${{ needs.build.outputs.trial }}
+          jobs: ${{ needs.plan.outputs.jobs }}
 
   trial:
     # Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
-    name: trial (${{ matrix.architecture }})
+    name: trial (${{ matrix.name }})
     needs: [ plan, build, pin ]
     strategy:
       fail-fast: false
       matrix:
         include: ${{ fromJSON(needs.plan.outputs.jobs) }}
-    runs-on: ${{ matrix.runner }}
+    runs-on: ${{ matrix.trial-runner }}
     permissions:
       contents: read
     steps:
@@ -543,3 +682,4 @@ jobs:
           order: ${{ needs.build.outputs.trial }}
           artifacts: ${{ needs.pin.outputs.artifacts }}
           architecture: ${{ matrix.architecture }}
+          distro: ${{ matrix.distro }}

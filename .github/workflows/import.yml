@@ -19,14 +19,22 @@ on:
         description: Globs that choose assets; one that starts with `!` leaves out.
       min-age:
         type: string
-        description: "Leave a release alone until it is this old, such as `3d`. Default: `0`."
+        description: "Skip a release until it is this old, such as `3d`. Default: `0`."
+      download:
+        type: string
+        description: "`[ARCHITECTURE=]URL`: files on the vendor's server, in place of a release's assets. `${tag}`,
+          `${upstream-version}` and `${architecture}` are filled in."
+      download-checksums:
+        type: string
+        description: "`[ARCHITECTURE=]URL`: checksum files for `download`, with the same variables. Each download must be in one."
       name:
         type: string
         description: "For what debship packages: its name. Default: the asset's without version, system and architecture,
           else the repository's. For an upstream's own packages: the names, or globs, that it may publish."
       suite:
         type: string
-        description: "Suites to import into. Default: `stable`."
+        description: "Suites to import into; `by-release` is a suite for each distro, with the files that are made for it.
+          Default: `stable`."
       component:
         type: string
         description: "Component to import into. Default: `main`."
@@ -50,7 +58,9 @@ on:
         description: Shell command that must succeed in each `test-in` root once the packages are installed.
       mirror:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
+        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what
+          it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else
+          mmdebstrap's."
       revision:
         type: string
         description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
@@ -112,6 +122,10 @@ on:
         type: string
         description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
           brings its users over.
+      app:
+        type: string
+        description: A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed.
+          `binaries` and `files` add to it. In `import`, `.` is the asset.
       binaries:
         type: string
         description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
@@ -330,25 +344,25 @@ on:
         description: For a repository on S3, with temporary credentials.
         required: false
       APT_REPOSITORY_TOKEN:
-        description: "Stands in for `token`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `token`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_SSH_KEY:
-        description: "Stands in for `ssh-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `ssh-key`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_SIGNING_KEY:
-        description: "Stands in for `signing-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `signing-key`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_PASSPHRASE:
-        description: "Stands in for `passphrase`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `passphrase`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_ACCESS_KEY_ID:
-        description: "Stands in for `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_SECRET_ACCESS_KEY:
-        description: "Stands in for `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_SESSION_TOKEN:
-        description: "Stands in for `aws-session-token`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-session-token`, with `secrets: inherit` or from an `environment`."
         required: false
     outputs:
       url:
@@ -423,6 +437,8 @@ jobs:
           DEBSHIP_PRERELEASES: ${{ inputs.prereleases }}
           DEBSHIP_ASSETS: ${{ inputs.assets }}
           DEBSHIP_MIN_AGE: ${{ inputs.min-age }}
+          DEBSHIP_DOWNLOAD: ${{ inputs.download }}
+          DEBSHIP_DOWNLOAD_CHECKSUMS: ${{ inputs.download-checksums }}
           DEBSHIP_NAME: ${{ inputs.name }}
           DEBSHIP_SUITE: ${{ inputs.suite }}
           DEBSHIP_COMPONENT: ${{ inputs.component }}
@@ -452,6 +468,7 @@ jobs:
           DEBSHIP_REPLACES: ${{ inputs.replaces }}
           DEBSHIP_PROVIDES: ${{ inputs.provides }}
           DEBSHIP_RENAMED_FROM: ${{ inputs.renamed-from }}
+          DEBSHIP_APP: ${{ inputs.app }}
           DEBSHIP_BINARIES: ${{ inputs.binaries }}
           DEBSHIP_FILES: ${{ inputs.files }}
           DEBSHIP_SYMLINKS: ${{ inputs.symlinks }}
@@ -585,6 +602,8 @@ jobs:
           DEBSHIP_PRERELEASES: ${{ inputs.prereleases }}
           DEBSHIP_ASSETS: ${{ inputs.assets }}
           DEBSHIP_MIN_AGE: ${{ inputs.min-age }}
+          DEBSHIP_DOWNLOAD: ${{ inputs.download }}
+          DEBSHIP_DOWNLOAD_CHECKSUMS: ${{ inputs.download-checksums }}
           DEBSHIP_NAME: ${{ inputs.name }}
           DEBSHIP_SUITE: ${{ inputs.suite }}
           DEBSHIP_COMPONENT: ${{ inputs.component }}
@@ -614,6 +633,7 @@ jobs:
           DEBSHIP_REPLACES: ${{ inputs.replaces }}
           DEBSHIP_PROVIDES: ${{ inputs.provides }}
           DEBSHIP_RENAMED_FROM: ${{ inputs.renamed-from }}
+          DEBSHIP_APP: ${{ inputs.app }}
           DEBSHIP_BINARIES: ${{ inputs.binaries }}
           DEBSHIP_FILES: ${{ inputs.files }}
           DEBSHIP_SYMLINKS: ${{ inputs.symlinks }}

@@ -114,25 +114,25 @@ on:
         description: For a repository on S3, with temporary credentials.
         required: false
       APT_REPOSITORY_TOKEN:
-        description: "Stands in for `token`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `token`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_SSH_KEY:
-        description: "Stands in for `ssh-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `ssh-key`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_SIGNING_KEY:
-        description: "Stands in for `signing-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `signing-key`, with `secrets: inherit` or from an `environment`."
         required: false
       APT_PASSPHRASE:
-        description: "Stands in for `passphrase`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `passphrase`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_ACCESS_KEY_ID:
-        description: "Stands in for `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-access-key-id`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_SECRET_ACCESS_KEY:
-        description: "Stands in for `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-secret-access-key`, with `secrets: inherit` or from an `environment`."
         required: false
       AWS_SESSION_TOKEN:
-        description: "Stands in for `aws-session-token`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `aws-session-token`, with `secrets: inherit` or from an `environment`."
         required: false
     outputs:
       url:

@@ -56,7 +56,10 @@ else await (await import("./index.js")).runCli(process.argv.slice(2));
 `,
   "deflate-thread.js": calling("runDeflateThread"),
   ...Object.fromEntries(
-    ["build", "publish", "manage", "pin", "trial"].map((name) => [`${name}.js`, calling("runAction", `"${name}"`)]),
+    ["build", "publish", "manage", "plan", "pin", "trial"].map((name) => [
+      `${name}.js`,
+      calling("runAction", `"${name}"`),
+    ]),
   ),
   "demo.js": transpiled("scripts/demo.ts", ts.ModuleKind.ESNext),
 });

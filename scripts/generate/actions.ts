@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { stringify } from "yaml";
 import { MANAGE_OPTIONS } from "../../src/commands/manage";
+import { PLAN_OPTIONS } from "../../src/commands/plan-job";
 import { PIN_OPTIONS, TRIAL_JOB_OPTIONS } from "../../src/commands/trial-job";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import { type Option, type Options, optionsOn } from "../../src/options/option";
@@ -30,7 +31,7 @@ export const REPOSITORY_OUTPUTS = {
 
 const FOR_TRIAL_JOB = "Only for the reusable workflows: what their trial job is to do.";
 
-export type ActionKey = "build" | "publish" | "manage" | "pin" | "trial";
+export type ActionKey = "build" | "publish" | "manage" | "plan" | "pin" | "trial";
 
 /** A workflow reaches the actions of its own repository only in subfolders, so the build action is also here. */
 export const BUILD_ACTION_COPY = ".github/actions/build";
@@ -79,11 +80,26 @@ export const ACTIONS: Record<ActionKey, Action> = {
       trial: FOR_TRIAL_JOB,
     },
   },
+  plan: {
+    name: "debship plan",
+    description: "Plan a job for each distro and architecture. Only for debship's reusable workflows",
+    options: PLAN_OPTIONS,
+    outputs: {
+      jobs: "JSON list of the matrix's entries.",
+      setup: "JSON object of the toolchains to install, each with a `version` or a `file` that states it.",
+      submodules: "That input, as actions/checkout takes it.",
+      lfs: "That input, as actions/checkout takes it.",
+      group: "A word that tells this call's artifacts from others.",
+    },
+  },
   pin: {
     name: "debship pin",
     description: "Note the digests of the build artifacts. Only for debship's reusable workflows",
     options: PIN_OPTIONS,
-    outputs: { artifacts: "`NAME@DIGEST` for each artifact." },
+    outputs: {
+      artifacts: "`NAME@DIGEST` for each artifact.",
+      "if-passed": "The same, and where each package is to be tried. It is true once every trial job has succeeded.",
+    },
   },
   trial: {
     name: "debship trial",

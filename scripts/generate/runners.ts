@@ -1,8 +1,7 @@
 // What the workflows know of GitHub's runners, which all run a long-term release of Ubuntu.
 import { compareVersions } from "../../src/debian/version";
 import { DISTROS, findDistro } from "../../src/distro/distros";
-
-export const DEFAULT_RUNNER = "ubuntu-24.04";
+import { DEFAULT_RUNNER } from "../../src/options/workflow";
 
 export const DEFAULT_GLIBC = findDistro(DEFAULT_RUNNER).glibc ?? "";
 

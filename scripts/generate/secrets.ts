@@ -9,6 +9,8 @@ const MEANINGS: Record<keyof typeof STORED_SECRETS, string> = {
   "aws-access-key-id": "For a repository on S3.",
   "aws-secret-access-key": "For a repository on S3.",
   "aws-session-token": "For a repository on S3, with temporary credentials.",
+  "checkout-token":
+    "Token that can read the repository and its private submodules. Only the checkout gets it, and it is not left on the disk.",
 };
 
 /** The secrets of the reusable workflows, each with its meaning. */
@@ -17,7 +19,11 @@ export const SECRETS: Record<string, string> = {
   ...Object.fromEntries(
     Object.entries(STORED_SECRETS).map(([name, stored]) => [
       stored,
-      `Stands in for \`${name}\`, with \`secrets: inherit\` or from an \`environment\`.`,
+      `The same as \`${name}\`, with \`secrets: inherit\` or from an \`environment\`.`,
     ]),
   ),
 };
+
+export const CHECKOUT_SECRETS = ["checkout-token", STORED_SECRETS["checkout-token"]];
+
+export const PUBLISH_SECRETS = Object.keys(SECRETS).filter((name) => !CHECKOUT_SECRETS.includes(name));

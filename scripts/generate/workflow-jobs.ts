@@ -1,11 +1,11 @@
 // Each job is a template, and what is added to it from the options, the actions and the distros.
 import { OLDEST_SUPPORTED } from "../../src/distro/distros";
+import { BUILD_OPTIONS } from "../../src/options/build";
 import { except, type Options } from "../../src/options/option";
 import { variableOf } from "../../src/options/resolve";
-import { BUILD_JOB_OPTIONS } from "../../src/options/workflow";
 import { ACTIONS } from "./actions";
 import { Job } from "./job";
-import { DEFAULT_GLIBC, DEFAULT_RUNNER, glibcByLabel } from "./runners";
+import { DEFAULT_GLIBC, glibcByLabel } from "./runners";
 
 const IS_TAG = "startsWith(github.ref, 'refs/tags/')";
 // pull_request_target and workflow_run have a branch as their ref too, but may act for a pull request.
@@ -22,9 +22,8 @@ function forwarded(options: Options, nameOf = (name: string) => name): Record<st
   return Object.fromEntries(Object.keys(options).map((name) => [nameOf(name), expression(`inputs.${name}`)]));
 }
 
-export function planJob(): Job {
-  const ARCHITECTURES = expression(`inputs.architectures || '${BUILD_JOB_OPTIONS.architectures.default}'`);
-  return new Job("plan.yml").addToStep("plan", { env: { ARCHITECTURES, DEFAULT_RUNNER } });
+export function planJob(options: Options): Job {
+  return new Job("plan.yml").addToStep("plan", { with: forwarded(options) });
 }
 
 export function buildJob(options: Options): Job {
@@ -57,8 +56,11 @@ export function publishOwnBuildsJob(options: Options): Job {
       if: expression(`!cancelled() && ${HAS_PASSED} && (${IS_TAG} || (inputs.publish-on == 'push' && ${IS_OWN_WORK}))`),
     })
     .addToStep("debship", {
+      // With several distros, each has its own suite.
+      env: forwarded({ "build-in": BUILD_OPTIONS["build-in"] }, variableOf),
       with: {
-        artifacts: expression("inputs.artifacts || needs.pin.outputs.artifacts || needs.plan.outputs.artifacts"),
+        // This job runs only where the trial has passed, or where there is none and so no pin either.
+        artifacts: expression("inputs.artifacts || needs.pin.outputs.if-passed || needs.plan.outputs.artifacts"),
         nightly: expression(`!${IS_TAG}`),
       },
     });

@@ -1,6 +1,7 @@
 // The reusable workflows. A workflow cannot include another's inputs, so they are put together here.
 import { stringify } from "yaml";
 import { MANAGE_OPTIONS } from "../../src/commands/manage";
+import { PLAN_OPTIONS } from "../../src/commands/plan-job";
 import { BUILD_OPTIONS } from "../../src/options/build";
 import { GITHUB_OPTIONS } from "../../src/options/import";
 import { except, isSecret, type Option, type Options } from "../../src/options/option";
@@ -8,7 +9,7 @@ import { PUBLISH_OPTIONS, SUITE_OPTIONS, WRITE_OPTIONS } from "../../src/options
 import { BUILD_JOB_OPTIONS, PUBLISH_JOB_OPTIONS, RELEASE_OPTIONS } from "../../src/options/workflow";
 import { type ActionKey, ACTIONS, describe, NOTICE } from "./actions";
 import { Job } from "./job";
-import { SECRETS } from "./secrets";
+import { CHECKOUT_SECRETS, PUBLISH_SECRETS, SECRETS } from "./secrets";
 import {
   buildJob,
   expression,
@@ -48,12 +49,18 @@ const outputsOf = (action: ActionKey, ...jobs: string[]) =>
     value: expression(jobs.map((job) => `jobs.${job}.outputs.${name}`).join(" || ")),
   }));
 const BUILD_OUTPUTS = {
-  version: { description: "The Debian version that was built.", value: "${{ jobs.build.outputs.version }}" },
+  version: {
+    description: "The Debian version that was built; with several distros, the first one's.",
+    value: "${{ jobs.build.outputs.version }}",
+  },
   artifacts: {
     description: "Glob of the artifacts that this call built, for the `artifacts` of publish.yml.",
     value: "${{ jobs.plan.outputs.artifacts }}",
   },
 };
+
+// Here GitHub gives a job's result only as a part of the whole job (actions/runner#2495).
+const IF_PASSED = "(fromJSON(toJSON(jobs.trial)).result == 'success' && jobs.pin.outputs.if-passed)";
 
 const trialJobs = () => ({ pin: new Job("pin.yml"), trial: new Job("trial.yml") });
 
@@ -62,33 +69,36 @@ interface Workflow {
   inputs: Options;
   outputs: Record<string, { description: string; value: string }>;
   jobs: Record<string, Job>;
-  hasNoSecrets?: boolean;
+  /** Default: those for publishing. */
+  secrets?: string[];
 }
 
 const WORKFLOWS = {
   release: {
-    purpose: "Builds a package for each architecture; on a tag, publishes them all in one commit.",
+    purpose: "Builds packages for each distro and architecture; on a tag, publishes them all in one commit.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD, ...RELEASE_OPTIONS, ...RELEASE, ...PUBLISH_JOB_OPTIONS },
     outputs: { ...BUILD_OUTPUTS, ...outputsOf("publish", "publish") },
     jobs: {
-      plan: planJob().insertBefore("plan", "check-publish-on.yml"),
+      plan: planJob(PLAN_OPTIONS),
       build: buildJob(BUILD),
       ...trialJobs(),
       publish: publishOwnBuildsJob(RELEASE),
     },
+    secrets: [...PUBLISH_SECRETS, ...CHECKOUT_SECRETS],
   },
   build: {
-    purpose: "Builds a package for each architecture, and leaves them as artifacts for publish.yml.",
+    purpose: "Builds packages for each distro and architecture, and leaves them as artifacts for publish.yml.",
     inputs: { ...BUILD_JOB_OPTIONS, ...BUILD },
     outputs: {
       ...BUILD_OUTPUTS,
       tried: {
-        description: "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial.",
-        value: expression("jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts"),
+        description:
+          "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial, and where it passed.",
+        value: expression(`${IF_PASSED} || jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts`),
       },
     },
-    jobs: { plan: planJob(), build: buildJob(BUILD), ...trialJobs() },
-    hasNoSecrets: true,
+    jobs: { plan: planJob(except(PLAN_OPTIONS, "publish-on")), build: buildJob(BUILD), ...trialJobs() },
+    secrets: CHECKOUT_SECRETS,
   },
   publish: {
     purpose: "Signs this run's packages and adds them to an APT repository, here or elsewhere.",
@@ -122,10 +132,10 @@ export const WORKFLOW_NAMES = Object.keys(WORKFLOWS);
 
 /** Every input is a string, so that one which is left out stays empty and the config file can speak. */
 export function workflowFile(name: keyof typeof WORKFLOWS): string {
-  const { purpose, inputs, outputs, jobs, hasNoSecrets }: Workflow = WORKFLOWS[name];
+  const { purpose, inputs, outputs, jobs, secrets = PUBLISH_SECRETS }: Workflow = WORKFLOWS[name];
   const call = {
     inputs: mapValues(inputs, (option) => ({ type: "string", description: describe(option) })),
-    ...(!hasNoSecrets && { secrets: mapValues(SECRETS, (description) => ({ description, required: false })) }),
+    secrets: Object.fromEntries(secrets.map((secret) => [secret, { description: SECRETS[secret], required: false }])),
     outputs,
   };
   const jobTexts = Object.entries(jobs).map(([id, job]) => stringify({ [id]: job.node }, { lineWidth: 0 }));

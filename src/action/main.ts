@@ -11,6 +11,7 @@ const ACTIONS = {
   build: async () => (await import("../commands/build")).build,
   publish: async () => (await import("../commands/publish")).publish,
   manage: async () => (await import("../commands/manage")).manage,
+  plan: async () => (await import("../commands/plan-job")).planJob,
   pin: async () => (await import("../commands/trial-job")).pin,
   trial: async () => (await import("../commands/trial-job")).trialJob,
 };

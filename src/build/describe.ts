@@ -39,7 +39,7 @@ async function versionOf(recipe: Recipe, staged: Stanza, { project, architecture
     if (!stagedVersion) return toDebianVersion(given ?? (await project.defaultVersion()), revision);
     return checkVersion(revision ? withRevision(stagedVersion, revision) : stagedVersion);
   });
-  return withEpoch(version, recipe.value("epoch"));
+  return withEpoch(version, recipe.value("epoch")) + recipe.versionSuffix;
 }
 
 export async function identify(recipe: Recipe, circumstances: Circumstances): Promise<Identity> {

@@ -2,10 +2,12 @@
 // 1. `build-command` runs, on this machine or in a clean root. From then on, paths start from where it ran.
 // 2. The packages are made in one of three ways: `debs` hands on another tool's, `source` runs Debian's tools, and
 //    otherwise each package is described, assembled and written here.
+import { basename } from "node:path";
 import { about, quote, UsageError, UserError } from "../base/errors";
 import { Folder } from "../base/folder";
 import type { Reporter } from "../base/reporter";
 import { hostArchitecture } from "../distro/architectures";
+import { versionSuffix } from "../distro/distros";
 import { matrixPlace } from "../github/context";
 import { RUN_OPTIONS } from "../options/build";
 import { Recipe } from "../options/recipe";
@@ -17,6 +19,7 @@ import { Project } from "../project/project";
 import { assembleAll } from "./binaries";
 import { recipesOf } from "./recipes";
 import type { Workplace } from "./runner/job";
+import type { Target } from "./targets";
 import { buildVariables } from "./variables";
 
 export interface Produced {
@@ -49,17 +52,28 @@ function checkCombination(layers: Layers, folder: Folder): void {
     );
 }
 
-async function runCommand(command: string, layers: Layers, folder: Folder, reporter: Reporter): Promise<Workplace> {
+/** What tells the packages of one distro from those of the others. */
+const suffixOf = ({ distro, isForOneDistro }: Target) => (distro && isForOneDistro ? versionSuffix(distro) : "");
+
+async function runCommand(
+  command: string,
+  target: Target,
+  layers: Layers,
+  folder: Folder,
+  reporter: Reporter,
+): Promise<Workplace> {
   const values = valuesOf(RUN_OPTIONS, layers);
   const { foreign } = layers.config;
   const declared = foreign && (await import("./foreign")).declaredVersion(foreign, folder);
+  const variables = await buildVariables(new Recipe(givenOf(layers)), await Project.open(folder, reporter), declared);
+  const ofDistro = target.distro && { DISTRO: target.distro.codename, DISTRO_SUFFIX: suffixOf(target) };
   const request = {
     command,
     folder,
-    variables: await buildVariables(new Recipe(givenOf(layers)), await Project.open(folder, reporter), declared),
+    variables: { ...variables, ...ofDistro },
     // With `source`, these two are for Debian's tools, and the command only prepares the source.
     buildDepends: values.source ? [] : values["build-depends"],
-    distro: values.source ? undefined : values["build-in"][0],
+    distro: values.source ? undefined : target.distro,
     cross: values.cross,
     setup: wantedToolchains(values),
     mirror: values.mirror,
@@ -74,25 +88,33 @@ function matrixIndex(): number | undefined {
   return total > 1 ? index : undefined;
 }
 
-async function handOn(layers: Layers, folder: Folder): Promise<string[]> {
-  const { debs, "primary-architecture": primary } = valuesOf(RUN_OPTIONS, layers);
-  const architecture = new Recipe(givenOf(layers)).value("architecture")?.name ?? hostArchitecture();
-  const isPrimary = primary ? primary === architecture : !matrixIndex();
-  const { chooseDebs } = await import("./debs");
-  return about("debs", () => chooseDebs(debs, folder, architecture, isPrimary));
+function isPrimary(architecture: string, layers: Layers): boolean {
+  const primary = valuesOf(RUN_OPTIONS, layers)["primary-architecture"];
+  return primary ? primary === architecture : !matrixIndex();
 }
 
-async function makePackages(layers: Layers, place: Workplace, reporter: Reporter): Promise<Produced> {
+async function handOn(target: Target, layers: Layers, folder: Folder): Promise<string[]> {
+  const architecture = new Recipe(givenOf(layers)).value("architecture")?.name ?? hostArchitecture();
+  const job = { architecture, isPrimary: isPrimary(architecture, layers), suffix: suffixOf(target) };
+  const { chooseDebs } = await import("./debs");
+  return about("debs", () => chooseDebs(valuesOf(RUN_OPTIONS, layers).debs, folder, job));
+}
+
+async function makePackages(target: Target, layers: Layers, place: Workplace, reporter: Reporter): Promise<Produced> {
   const values = valuesOf(RUN_OPTIONS, layers);
   const { source, debs, output } = values;
-  if (debs.length) return { files: await handOn(layers, place.folder), needs: new Map(), layers };
+  if (debs.length) return { files: await handOn(target, layers, place.folder), needs: new Map(), layers };
   const project = await Project.open(place.folder, reporter);
   const recipes = await recipesOf(layers, project, reporter);
   if (source) {
     const { buildFromSource } = await import("./source/build");
+    // The command may have written the config file that names it.
+    const distro = target.distro ?? values["build-in"][0];
     const request = {
       ...values,
-      "build-in": values["build-in"][0],
+      "build-in": distro,
+      // All architectures share one source package, and so one version.
+      versionSuffix: distro ? versionSuffix(target.insteadOf ?? distro) : "",
       setup: wantedToolchains(values),
       source,
       matrixIndex: matrixIndex(),
@@ -100,7 +122,8 @@ async function makePackages(layers: Layers, place: Workplace, reporter: Reporter
     };
     return { files: await buildFromSource(request, project, reporter), needs: new Map(), layers };
   }
-  const written = await writePackages(await assembleAll(recipes, project, output), reporter, place.libraries);
+  const marked = recipes.map((recipe) => recipe.withSuffix(suffixOf(target)));
+  const written = await writePackages(await assembleAll(marked, project, output), reporter, place.libraries);
   return {
     files: written.map(({ path }) => path),
     needs: new Map(written.map(({ path, needs }) => [path, needs])),
@@ -108,15 +131,25 @@ async function makePackages(layers: Layers, place: Workplace, reporter: Reporter
   };
 }
 
-export async function produce(readLayers: (folder: Folder) => Promise<Layers>, reporter: Reporter): Promise<Produced> {
+export async function produce(
+  target: Target,
+  readLayers: (folder: Folder) => Promise<Layers>,
+  reporter: Reporter,
+): Promise<Produced> {
   const folder = new Folder();
   const layers = await readLayers(folder);
   checkCombination(layers, folder);
   const command = valuesOf(RUN_OPTIONS, layers)["build-command"];
-  if (!command) return makePackages(layers, { folder }, reporter);
+  if (!command) return makePackages(target, layers, { folder }, reporter);
 
-  const place = await runCommand(command, layers, folder, reporter);
+  const place = await runCommand(command, target, layers, folder, reporter);
   const afterwards = await readLayers(place.folder);
   checkCombination(afterwards, place.folder);
-  return makePackages(afterwards, place, reporter);
+  return makePackages(target, afterwards, place, reporter);
+}
+
+/** A package for `all` that had to be built in another distro may differ from the one that the primary build makes. */
+export function filesToKeep(target: Target, { files, layers }: Produced): string[] {
+  if (!target.insteadOf || isPrimary(target.architecture, layers)) return files;
+  return files.filter((file) => !basename(file).endsWith("_all.deb"));
 }

@@ -9,6 +9,10 @@ import { toDebianVersion } from "../project/tag-version";
 export interface BuildVariables {
   ARCHITECTURE: string;
   VERSION?: string;
+  /** The codename, with `build-in`. */
+  DISTRO?: string;
+  /** What ends the version of each package where there are several distros. */
+  DISTRO_SUFFIX?: string;
 }
 
 /** The version as a program tells it: `1.2.3-rc.1`. None where only the built files can show it. */

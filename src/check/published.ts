@@ -2,6 +2,7 @@
 import { unique } from "../base/collections";
 import type { Deb } from "../debian/deb";
 import { type Distro, isPrerelease } from "../distro/distros";
+import { suiteOfDistro } from "../repo/change/routing";
 import { BY_BRANCH, type Repository } from "../repo/model/repository";
 
 export interface Published {
@@ -20,8 +21,10 @@ export function suitesFollowed(repo: Repository, given: string[], debs: Deb[], d
   const usual = hasPrerelease ? [main, "testing"] : [main];
   const ofDistro = distro ? [distro.codename, ...(hasPrerelease ? [`${distro.codename}-testing`] : [])] : [];
   const named = given.flatMap((name) => {
-    if (name === BY_BRANCH) return usual;
-    return name === "by-release" ? ofDistro : [name];
+    if (name === BY_BRANCH) return [...usual, ...ofDistro];
+    if (name === "by-release") return ofDistro;
+    // Where each distro has its own build, it has its own form of every suite.
+    return [name, ...debs.map(({ version }) => suiteOfDistro(name, version)).filter((own) => repo.findSuite(own))];
   });
   // Somebody who adds a new suite comes from the usual one.
   return unique(named.some((name) => repo.findSuite(name)) || given.includes("by-release") ? named : usual);

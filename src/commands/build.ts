@@ -1,37 +1,27 @@
-import { copyFileSync, mkdirSync, renameSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { fileDigest } from "../base/bytes";
+import { unique } from "../base/collections";
+import { about } from "../base/errors";
 import type { Folder } from "../base/folder";
 import { formatSize } from "../base/limits";
 import type { Block } from "../base/reporter";
-import { removeAtExit } from "../base/scratch";
-import { produce, type Produced } from "../build/produce";
+import { chooseBuilds, layersOfBuild } from "../build/chosen-targets";
+import { deliver } from "../build/deliver";
+import { filesToKeep, produce, type Produced } from "../build/produce";
+import { checkedDistros, type Target } from "../build/targets";
 import { runChecks } from "../check/run-checks";
 import { type Deb, readDeb } from "../debian/deb";
 import { isDebFile } from "../debian/names";
-import { isPrerelease } from "../distro/distros";
+import { distroTitle, isPrerelease } from "../distro/distros";
 import { refuseIdleTestCommand, showTables } from "../invocation/checking";
 import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { publishedOf } from "../invocation/published";
 import { hasTrialJob, NO_TRIAL, orderForBuild } from "../invocation/trial-order";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
-import { gatherLayers, valuesOf } from "../options/resolve";
+import { gatherLayers, type Layers, valuesOf } from "../options/resolve";
 
-/** Each file appears whole or not at all. */
-function deliver(files: string[], output: string): string[] {
-  mkdirSync(output, { recursive: true });
-  const moves = files.map((file) => ({
-    file,
-    partial: join(output, `.${basename(file)}.${process.pid}`),
-    path: join(output, basename(file)),
-  }));
-  for (const { file, partial } of moves) {
-    removeAtExit(partial);
-    copyFileSync(file, partial);
-  }
-  for (const { partial, path } of moves) renameSync(partial, path);
-  return moves.map(({ path }) => path);
-}
+const OPTIONS = { ...BUILD_OPTIONS, ...JSON_OPTION };
 
 function summary(debs: Deb[], claims: string[]): Block[] {
   const rows = debs.map(({ name, version, architecture, path }) => [
@@ -49,31 +39,57 @@ function summary(debs: Deb[], claims: string[]): Block[] {
 
 /** Gives what is certain of where the packages work. */
 async function checkResults(
+  target: Target,
   { files, layers, needs }: Produced,
   invocation: Invocation,
-  isJson: boolean,
 ): Promise<string[]> {
   const { reporter, output } = invocation;
-  const values = valuesOf({ ...RUN_OPTIONS, binaries: BUILD_OPTIONS.binaries }, layers);
+  const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION, binaries: BUILD_OPTIONS.binaries }, layers);
   refuseIdleTestCommand(values, layers);
   if (hasTrialJob()) output("trial", values["test-in"].length ? orderForBuild(layers) : NO_TRIAL);
   if (files.length === 0) return [];
-  const here = hasTrialJob() ? { ...values, "test-in": [] } : values;
+  const here = { ...values, ...checkedDistros(target, values), ...(hasTrialJob() && { "test-in": [] }) };
   const published = publishedOf(values, reporter);
-  return runChecks({ files, values: here, published, needs, show: showTables(invocation, isJson) }, reporter);
+  const request = { files, values: here, published, needs, show: showTables(invocation, values.json) };
+  const claims = await runChecks(request, reporter);
+  const { distro, isForOneDistro } = target;
+  return distro && isForOneDistro ? claims.map((claim) => `Built for ${distroTitle(distro)}: ${claim}`) : claims;
+}
+
+const titleOf = ({ distro, architecture }: Target) =>
+  distro ? `${distroTitle(distro)} (${architecture})` : architecture;
+
+/** One after the other. Nothing is delivered unless all succeed. */
+async function buildAll(invocation: Invocation): Promise<{ files: string[]; claims: string[]; layers: Layers }> {
+  const { given, reporter } = invocation;
+  let layers = await gatherLayers(OPTIONS, given);
+  const builds = chooseBuilds(layers, reporter);
+  const files: string[] = [];
+  const claims: string[] = [];
+  for (const each of builds) {
+    const { target } = each;
+    const readLayers = async (folder: Folder) => layersOfBuild(await gatherLayers(OPTIONS, given, folder), each);
+    const buildOne = async () => {
+      const produced = await produce(target, readLayers, reporter);
+      claims.push(...(await checkResults(target, produced, invocation)));
+      files.push(...filesToKeep(target, produced));
+      layers = produced.layers;
+    };
+    if (builds.length > 1) reporter.info(`Building for ${titleOf(target)}.`);
+    await (builds.length > 1 ? about(titleOf(target), buildOne) : buildOne());
+  }
+  return { files, claims: unique(claims), layers };
 }
 
 export const build: Command = {
   operands: "",
-  options: { ...BUILD_OPTIONS, ...JSON_OPTION },
+  options: OPTIONS,
   async run(invocation) {
     const { reporter, output, surface } = invocation;
     refuseOperands(invocation.operands);
-    const readLayers = (folder: Folder) => gatherLayers(this.options, invocation.given, folder);
-    const produced = await produce(readLayers, reporter);
-    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, produced.layers);
-    const claims = await checkResults(produced, invocation, values.json);
-    const files = deliver(produced.files, values.output);
+    const { files: built, claims, layers } = await buildAll(invocation);
+    const values = valuesOf({ ...RUN_OPTIONS, ...JSON_OPTION }, layers);
+    const files = deliver(built, values.output);
     const debs = await Promise.all(files.filter(isDebFile).map(readDeb));
     const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
     output("files", JSON.stringify(files));

@@ -1,3 +1,4 @@
+import { ALL_DISTROS } from "../distro/distros";
 import { branchSuite } from "../invocation/branch-suite";
 import { refuseOperands } from "../invocation/command";
 import { ONE_SUITE, stepCommand } from "../invocation/step";
@@ -13,11 +14,15 @@ export const drop = stepCommand({
     const name = values.suite === BY_BRANCH ? await branchSuite() : values.suite;
     return {
       async change(repo) {
-        // Not every branch that is deleted has published anything, and a tag has no suite.
-        if (name === undefined || (values.suite === BY_BRANCH && !repo.findSuite(name))) return;
-        const suite = repo.suite(name);
-        await handOverImports(repo, suite);
-        dropSuite(repo, suite);
+        // A tag has no suite.
+        if (name === undefined) return;
+        // Not every branch that is deleted has published anything, and it may have a suite for each distro.
+        const ofBranch = [name, ...ALL_DISTROS.map(({ codename }) => `${codename}-${name}`)];
+        for (const each of values.suite === BY_BRANCH ? ofBranch.filter((other) => repo.findSuite(other)) : [name]) {
+          const suite = repo.suite(each);
+          await handOverImports(repo, suite);
+          dropSuite(repo, suite);
+        }
       },
     };
   },

@@ -78,6 +78,8 @@ function pinOf({ name, digest = "" }: Artifact): string {
 
 function matching<T extends Artifact>(artifacts: T[], globs: string[]): T[] {
   const chosen = globs.flatMap((glob) => {
+    // Such a word says what passed the trial. No artifact's name has a colon.
+    if (glob.startsWith("passed:")) return [];
     if (glob.includes("@")) return pinned(artifacts, glob);
     const matches = wildcard(glob);
     const found = artifacts.filter(({ name }) => matches(name) || matches(name.replace(/^debship-/, "")));

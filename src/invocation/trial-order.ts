@@ -1,13 +1,20 @@
 // In the reusable workflows the trial has a job of its own, with no secret and no checkout. The job before it, which
 // has read the options, tells it what to do through an output.
 import { UserError } from "../base/errors";
+import { distrosOf } from "../options/by-distro";
 import { CHECK_OPTIONS } from "../options/check";
 import { except } from "../options/option";
 import { givenOf, type Layers } from "../options/resolve";
 
+/** Try a build's artifacts with these options. Every job of a matrix gives the same. */
+export interface BuildOrder {
+  options: [string, string[]][];
+  /** Those of `build-in`. */
+  codenames: string[];
+}
+
 export type TrialOrder =
-  /** Try a build's artifacts with these options. */
-  | { options: [string, string[]][] }
+  | BuildOrder
   /** Try the releases that an import has put into this artifact. */
   | { artifact: string };
 
@@ -20,7 +27,9 @@ export const hasTrialJob = (): boolean => process.env.DEBSHIP_TRIAL_JOB === "fol
 const OPTIONS = except(CHECK_OPTIONS, "supports", "key");
 
 export function orderForBuild(layers: Layers): string {
-  return JSON.stringify({ options: [...givenOf(layers)].filter(([name]) => name in OPTIONS) } satisfies TrialOrder);
+  const options = [...givenOf(layers)].filter(([name]) => name in OPTIONS);
+  const codenames = distrosOf(layers).all.map(({ codename }) => codename);
+  return JSON.stringify({ options, codenames } satisfies BuildOrder);
 }
 
 export function readOrder(text = ""): TrialOrder {

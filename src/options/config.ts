@@ -105,6 +105,12 @@ async function readFile(path: string, folder: Folder): Promise<Config> {
   });
 }
 
+/** Without the other tool's file that it may name, which need not be there yet. */
+export async function readOwnConfig(given?: string, folder = new Folder()): Promise<Config> {
+  const path = given ?? defaultConfigFile(folder);
+  return path === undefined ? toConfig() : readFile(path, folder);
+}
+
 export async function readConfig(given?: string, folder = new Folder()): Promise<Config> {
   const path = given ?? defaultConfigFile(folder);
   if (path === undefined) return toConfig();

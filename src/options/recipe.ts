@@ -37,14 +37,14 @@ function architectureVariables(architecture: string): Map<string, string> {
   ]);
 }
 
-function allVariables({ name, version, architecture }: Identity): Map<string, string> {
+function allVariables({ name, version, architecture }: Identity, suffix: string): Map<string, string> {
   return new Map([
     ...architectureVariables(architecture),
     ["name", name],
     ["version", version],
     ["binary:Version", version],
     ["source:Version", version],
-    ["upstream-version", splitVersion(version).upstream],
+    ["upstream-version", splitVersion(version.slice(0, version.length - suffix.length)).upstream],
   ]);
 }
 
@@ -60,6 +60,8 @@ export class Recipe {
   constructor(
     private readonly given: Given = new Map(),
     private readonly contents = noContents(),
+    /** Ends the version of a package that is for one distro of several, such as `~deb12`. */
+    readonly versionSuffix = "",
   ) {}
 
   /** The names of the package options that are given. */
@@ -77,7 +79,11 @@ export class Recipe {
   }
 
   with(option: OptionName, value: string): Recipe {
-    return new Recipe(new Map([...this.given, [option, [value]]]), this.contents);
+    return new Recipe(new Map([...this.given, [option, [value]]]), this.contents, this.versionSuffix);
+  }
+
+  withSuffix(versionSuffix: string): Recipe {
+    return new Recipe(this.given, this.contents, versionSuffix);
   }
 
   /** Whether it says which files go into the package. */
@@ -105,7 +111,7 @@ export class Recipe {
   }
 
   describe(identity: Identity): Description {
-    const values = readValues(PACKAGE_OPTIONS, substitute(this.given, allVariables(identity)));
+    const values = readValues(PACKAGE_OPTIONS, substitute(this.given, allVariables(identity, this.versionSuffix)));
     const entries = readEntries(values);
     const { contents } = this;
     return {

@@ -1,16 +1,44 @@
 // The inputs that the reusable workflows have besides the actions' options.
-import { choice, line, lines, off, withDefault } from "./option";
+import { quote, UsageError } from "../base/errors";
+import { toArchitecture } from "../distro/architectures";
+import { choice, line, lines, mapped, off, withDefault, wordList } from "./option";
+
+export const DEFAULT_RUNNER = "ubuntu-24.04";
+
+function checkArchitecture(name: string): string {
+  if (!/^[\w-]+$/.test(name)) throw new UsageError(`${quote(name)} is not a name.`, "Write it like: amd64 arm64");
+  toArchitecture(name);
+  return name;
+}
+
+function readRunner(pair: string): [architecture: string, label: string] {
+  const [, architecture, label] = /^([\w-]+)=([\w.-]+)$/.exec(pair) ?? [];
+  if (architecture && label) return [toArchitecture(architecture), label];
+  throw new UsageError(`${quote(pair)} is not "ARCHITECTURE=LABEL".`, `Write it like: arm64=${DEFAULT_RUNNER}-arm`);
+}
 
 export const BUILD_JOB_OPTIONS = {
-  architectures: withDefault(
-    "amd64 arm64",
-    line("Architectures to build, a job for each; `all` for a script or data."),
+  architectures: mapped(wordList("The same as `build-for`, which it overrides."), (names) =>
+    names.map(checkArchitecture),
   ),
-  runners: lines(
-    "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest.",
+  runners: mapped(
+    lines(
+      `\`ARCHITECTURE=LABEL\` lines. Default: \`${DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`; \`${DEFAULT_RUNNER}\` for the rest.`,
+    ),
+    (given) =>
+      new Map(
+        given
+          .join(" ")
+          .match(/[^\s,]+/g)
+          ?.map(readRunner),
+      ),
   ),
   container: line("Image to build in, such as `debian:12`, for an older libc."),
-  submodules: line("`true` or `recursive` to check out git submodules."),
+  submodules: withDefault(
+    "false",
+    choice("Check out git submodules. Private ones need the secret `checkout-token`.", ["true", "recursive", "false"]),
+  ),
+  lfs: off("Fetch the files that are stored with Git LFS."),
   artifact: line("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),
 };
 
@@ -44,4 +72,5 @@ export const STORED_SECRETS = {
   "aws-access-key-id": "AWS_ACCESS_KEY_ID",
   "aws-secret-access-key": "AWS_SECRET_ACCESS_KEY",
   "aws-session-token": "AWS_SESSION_TOKEN",
+  "checkout-token": "APT_CHECKOUT_TOKEN",
 };

@@ -28,6 +28,6 @@ test("zizmor finds nothing in the actions, workflows and examples", async () => 
 
 test("zizmor does notice an input that is spliced into a script", async () => {
   const path = ".github/workflows/build.yml";
-  const spliced = read(PROJECT, path).replace("set -f", () => "echo ${{ inputs.setup }}");
+  const spliced = read(PROJECT, path).replace("rustup override set", () => "echo ${{ inputs.setup }}");
   expect(await findings({ [path]: spliced })).toContain("template-injection");
 });

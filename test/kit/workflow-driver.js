@@ -59,12 +59,13 @@ async function runJob(job, shared, event, permissions) {
   const environment = valueOf(child(job.raw, "environment"), shared);
   const secrets = { ...shared.secrets, ...event.environments?.[environment?.name ?? environment] };
   const runOne = async (matrix, index) => {
-    const context = { ...shared, secrets, matrix, steps: {}, failed: false };
+    const strategy = { "job-index": index, "job-total": matrices.length };
+    const context = { ...shared, secrets, matrix, strategy, steps: {}, failed: false };
     const id = job.id.value;
     const runner = valueOf(job["runs-on"], context);
     const token = tokenFor(permissions);
     context.github = { ...shared.github, token };
-    const record = { id, runner, token, given: [], used: [], log: "" };
+    const record = { id, name: valueOf(job.name, context), runner, token, given: [], used: [], log: "" };
     event.ran.push(record);
     const env = {
       PATH: process.env.PATH,
@@ -106,7 +107,12 @@ async function runJob(job, shared, event, permissions) {
     return { result: record.failed ? "failure" : "success", outputs: valueOf(job.outputs, context) ?? {} };
   };
   const results = await Promise.all(matrices.map(runOne));
-  return results.find(({ result }) => result === "failure") ?? results.at(-1);
+  // Of a matrix, each output is the last one that is not empty.
+  const outputs = results.flatMap((each) => Object.entries(each.outputs)).filter(([, value]) => value !== "");
+  return {
+    result: results.some(({ result }) => result === "failure") ? "failure" : "success",
+    outputs: { ...results[0].outputs, ...Object.fromEntries(outputs) },
+  };
 }
 
 /** A stored secret is known by its stored name only, and a workflow gets no other secrets than it is passed. */

@@ -85,7 +85,9 @@ test("publish-on: push sends a branch's builds to nightly and keeps five, and ne
   ]);
   await push({ ref: "refs/tags/v1.0" });
   expect(await apt.names("releases")).toEqual(["tool 1.0-1"]);
-  expect((await trigger(apt, { job: release({ "publish-on": "always" }) })).log).toMatch(/^::error::publish-on must/);
+  expect((await trigger(apt, { job: release({ "publish-on": "always" }) })).log).toMatch(
+    /^::error::publish-on: "always" is not one of/,
+  );
 });
 
 test("nightly builds in a suite of releases push no release out", async () => {
@@ -120,7 +122,8 @@ async function inContainer(inputs, programs) {
   const job = call("build", { ...PACKAGE, name: "tool", container: "image", ...inputs });
   const runners = { "ubuntu-24.04": { PATH: `${bin}:/usr/bin:/bin`, HOME } };
   const result = await trigger(await open(), { job }, { runners });
-  return { ...result, used: result.ran.at(-1).used, HOME };
+  const { log, used } = result.ran.at(-1);
+  return { jobs: result.jobs, log, used, HOME };
 }
 
 const glibc = (version) => ({ getconf: `#!/bin/sh\necho glibc ${version}\n` });

@@ -53,6 +53,9 @@ inputs:
   renamed-from:
     description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings
       its users over.
+  app:
+    description: A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed.
+      `binaries` and `files` add to it. In `import`, `.` is the asset.
   binaries:
     description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
   files:
@@ -118,19 +121,32 @@ inputs:
   compression:
     description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
   build-command:
-    description: Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret.
+    description: Bash command that builds the program first. It sees `$ARCHITECTURE`, `$VERSION` and, with `build-in`,
+      `$DISTRO`, and no secret.
   debs:
     description: Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged.
   source:
     description: Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none.
   build-depends:
     description: Packages that `build-command` or a `source` build needs. Commas or line breaks between them.
-  build-in:
-    description: Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run, with
-      this machine's Go, Rust or Node. `host` means no clean root.
   primary-architecture:
     description: "Only the job of this architecture builds the source package and the `all` packages of `source`. Default:
       the first job of a matrix (`amd64` with `build-in`)."
+  build-in:
+    description: Debian or Ubuntu releases in a clean root of which `source` is built, or else `build-command` is run, with
+      this machine's toolchains. With several, each gets its own packages and suite. `host` means no clean root.
+  build-for:
+    description: "Architectures that the reusable workflows build, a job for each; `all` for a script or data. Default:
+      `amd64 arm64`."
+  cross:
+    description: "Build another architecture with this machine's compilers. Otherwise it is built natively, or under an
+      emulator. Default: `false`."
+  setup:
+    description: "Toolchains that the build needs, such as `go node`: `go`, `rust`, `node`, `python`, `java`, `dotnet`,
+      `zig`, `bun`, `deno`. The reusable workflows install them; elsewhere the machine must have them."
+  setup-version:
+    description: "Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of `go.mod`,
+      `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one."
   lint:
     description: "Run lintian on the result; its errors fail the build. Default: `false`."
   supports:
@@ -142,7 +158,8 @@ inputs:
   test-command:
     description: Shell command that must succeed in each `test-in` root once the packages are installed.
   mirror:
-    description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."
+    description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what it
+      is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else mmdebstrap's."
   gate:
     description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked
       for. One of `warn`, `fail`, `off`. Default: `warn`."

@@ -10,7 +10,9 @@ inputs:
   artifacts:
     description: Globs of the build artifacts.
   architecture:
-    description: The architecture whose packages this job tries.
+    description: "The architecture whose packages this job tries. Default: `all`."
+  distro:
+    description: The distro whose packages this job tries, if each has its own.
   github-token:
     description: Leave unset. It tells the action what only the runner knows.
     default: ${{ github.token }}

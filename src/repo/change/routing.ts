@@ -1,46 +1,88 @@
 // Which suites an upload goes to.
 import { groupBy, isDefined, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
-import { distroOfVersion, isPrerelease } from "../../distro/distros";
+import { ALL_DISTROS, distroOfVersion, isPrerelease } from "../../distro/distros";
 import type { Upload } from "../intake/upload";
+import { isForBuilds } from "../model/aliases";
 import type { Repository } from "../model/repository";
 import { mainComponent } from "../model/suite";
 import type { Addition } from "./add";
 
-function suitesFor(upload: Upload, given: string[]): string[] {
-  const { version, fileName } = upload;
-  if (given.length === 0 && upload.suites?.includes("UNRELEASED")) {
-    throw new UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
-  }
-  const usual = isPrerelease(version) ? "testing" : "stable";
-  const named = [given, upload.suites].find((names) => names?.length) ?? [usual];
-  return named.map((name) => {
-    if (name !== "by-release") return name;
-    const distro = distroOfVersion(version);
-    if (!distro)
-      throw new UserError(
-        `${fileName} was not built for one release, so "suite: by-release" has no place for it.`,
-        'Build it with "build-in".',
-      );
-    return distro.codename + (isPrerelease(version) ? "-testing" : "");
-  });
+export interface Routing {
+  suites: string[];
+  component?: string;
+  /** `build-in` names several distros, even if only one's packages are here. */
+  isByDistro?: boolean;
 }
 
-export function routeUploads(
-  repo: Repository,
-  uploads: Upload[],
-  given: { suites: string[]; component?: string },
-): Addition[] {
+const usualSuite = (version: string) => (isPrerelease(version) ? "testing" : "stable");
+
+export const hasSeveralDistros = (packages: { version: string }[]): boolean =>
+  unique(packages.map(({ version }) => distroOfVersion(version)).filter(isDefined)).length > 1;
+
+/**
+ * A distro's own form of a suite: `bookworm` for `stable`, and `bookworm-testing` for `testing`. In a suite that they
+ * shared, apt would give everybody the build with the highest suffix.
+ */
+export function suiteOfDistro(name: string, version: string): string {
+  const distro = distroOfVersion(version);
+  if (!distro || ALL_DISTROS.some(({ codename }) => codename === name.split("-")[0])) return name;
+  const shared = name === "by-release" ? usualSuite(version) : name;
+  return shared === "stable" ? distro.codename : `${distro.codename}-${shared}`;
+}
+
+function suitesFor(upload: Upload, given: Routing, areSeveral: boolean): string[] {
+  const { version, fileName } = upload;
+  if (given.suites.length === 0 && upload.suites?.includes("UNRELEASED")) {
+    throw new UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
+  }
+  const named = [given.suites, upload.suites].find((names) => names?.length) ?? [usualSuite(version)];
+  if (named.includes("by-release") && !distroOfVersion(version)) {
+    throw new UserError(
+      `${fileName} was not built for one release, so "suite: by-release" has no place for it.`,
+      'Name several in "build-in", such as "build-in: bookworm trixie", or leave out "suite".',
+    );
+  }
+  // Where only the versions show that there are several distros, a suite that the user has named stays as it is.
+  const isOwn = (name: string) =>
+    name === "by-release" ||
+    given.isByDistro === true ||
+    (areSeveral && (given.suites.length === 0 || isForBuilds(name)));
+  return named.map((name) => (isOwn(name) ? suiteOfDistro(name, version) : name));
+}
+
+/** Those who set the repository up before it had a suite for their distro follow only the main one. */
+function warnOfUsersLeftBehind(repo: Repository, additions: Addition[]): void {
+  const main = repo.suites.get(repo.profile.mainSuite ?? "");
+  const known = repo.stored.suites.map(({ name }) => name);
+  if (!main || additions.some(({ suite }) => suite === main)) return;
+  const moved = additions.find(
+    ({ upload, suite }) =>
+      suite.name === distroOfVersion(upload.version)?.codename &&
+      !known.includes(suite.name) &&
+      main.entries.some(({ name }) => name === upload.name),
+  );
+  if (moved) {
+    repo.warnings.push(
+      `${moved.upload.name} now goes to a suite for each distro. Those who installed it from ${main.name} get no more updates until they run the install line again.`,
+    );
+  }
+}
+
+export function routeUploads(repo: Repository, uploads: Upload[], given: Routing): Addition[] {
+  const byName = groupBy(uploads, ({ name }) => name);
+  const areSeveral = [...byName.values()].some(hasSeveralDistros);
   const additions = uploads.flatMap((upload) =>
-    unique(suitesFor(upload, given.suites).map((name) => repo.ensureSuite(name))).map((suite) => ({
+    unique(suitesFor(upload, given, areSeveral).map((name) => repo.ensureSuite(name))).map((suite) => ({
       upload,
       suite,
       component: given.component ?? mainComponent(suite),
     })),
   );
+  warnOfUsersLeftBehind(repo, additions);
   const others = repo.stored.suites.map(({ name }) => name);
   for (const [name, group] of groupBy(additions, ({ suite }) => suite.name)) {
-    if (unique(group.map(({ upload }) => distroOfVersion(upload.version)).filter(isDefined)).length > 1) {
+    if (hasSeveralDistros(group.map(({ upload }) => upload))) {
       repo.warnings.push(
         `${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`,
       );

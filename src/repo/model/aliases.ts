@@ -1,6 +1,7 @@
 // Other names of a suite, which other tools make as links below dists/. A link counts only once it is signed.
 import { posix } from "node:path";
 import { words } from "../../base/text";
+import { ALL_DISTROS } from "../../distro/distros";
 import type { Listed } from "../../store/store";
 import { isOurs } from "./release-file";
 import type { State } from "./state";
@@ -12,7 +13,10 @@ export const ALIASES_FIELD = "Aliases";
 export type Aliases = Map<string, string>;
 
 /** Builds that nobody has reviewed go to these, so none is ever another name of a suite. */
-export const isForBuilds = (name: string): boolean => /^(pr-\d+|branch-.*|nightly)$/.test(name);
+export function isForBuilds(name: string): boolean {
+  const distro = ALL_DISTROS.find(({ codename }) => name.startsWith(`${codename}-`));
+  return /^(pr-\d+|branch-.*|nightly)$/.test(distro ? name.slice(distro.codename.length + 1) : name);
+}
 
 /** The links directly below dists/ that lead to one of `suites`. */
 export function linksIn(listing: Listed[], suites: string[]): Aliases {

@@ -1,5 +1,5 @@
-# Runs the caller's code, so it gets no secret and a token that can only read.
-name: build (${{ matrix.architecture }})
+# Runs the caller's code, so its token can only read. Its one secret is for the checkout, which does not keep it.
+name: build (${{ matrix.name }})
 needs: plan
 strategy:
   fail-fast: false
@@ -10,13 +10,16 @@ container: ${{ inputs.container }}
 permissions:
   contents: read
 outputs:
-  version: ${{ steps.package.outputs.version }}
+  # An empty output does not replace that of another job.
+  version: ${{ strategy.job-index == 0 && steps.package.outputs.version || '' }}
   trial: ${{ steps.package.outputs.trial }}
 steps:
   - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
     with:
       fetch-depth: 0
-      submodules: ${{ inputs.submodules || 'false' }}
+      submodules: ${{ needs.plan.outputs.submodules }}
+      lfs: ${{ needs.plan.outputs.lfs }}
+      token: ${{ secrets.checkout-token || secrets.APT_CHECKOUT_TOKEN || github.token }}
       persist-credentials: false
   - if: inputs.artifact
     uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
@@ -29,7 +32,8 @@ steps:
     uses: $/.github/actions/build
     env:
       DEBSHIP_TRIAL_JOB: follows
+      DEBSHIP_JOB_DISTRO: ${{ matrix.distro }}
       DEBSHIP_ARTIFACT_GROUP: ${{ needs.plan.outputs.group }}
     with:
       architecture: ${{ matrix.architecture }}
-      primary-architecture: ${{ needs.plan.outputs.primary }}
+      primary-architecture: ${{ matrix.primary }}

@@ -5,9 +5,12 @@ runs-on: ubuntu-24.04
 permissions: {}
 outputs:
   artifacts: ${{ steps.pin.outputs.artifacts }}
+  if-passed: ${{ steps.pin.outputs.if-passed }}
 steps:
   - name: Note what was built
     id: pin
     uses: $/.github/actions/pin
     with:
       artifacts: ${{ needs.plan.outputs.artifacts }}
+      order: ${{ needs.build.outputs.trial }}
+      jobs: ${{ needs.plan.outputs.jobs }}

@@ -1,16 +1,19 @@
+# Reads debship.yml and runs nothing of the caller's. It gets no secret and a token that can only read.
 runs-on: ubuntu-24.04
-permissions: {}
+permissions:
+  contents: read
 outputs:
   jobs: ${{ steps.plan.outputs.jobs }}
-  primary: ${{ steps.plan.outputs.primary }}
+  setup: ${{ steps.plan.outputs.setup }}
+  submodules: ${{ steps.plan.outputs.submodules }}
+  lfs: ${{ steps.plan.outputs.lfs }}
   group: ${{ steps.plan.outputs.group }}
   artifacts: debship-*-${{ steps.plan.outputs.group }}-*
 steps:
-  - name: Choose a runner for each architecture
+  - name: Fetch the config file
+    uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+    with:
+      persist-credentials: false
+  - name: Plan a job for each distro and architecture
     id: plan
-    shell: bash
-    env:
-      RUNNERS: ${{ inputs.runners }}
-      ARTIFACT: ${{ inputs.artifact }}
-      SETUP: ${{ inputs.setup }}
-    run: plan.sh
+    uses: $/.github/actions/plan

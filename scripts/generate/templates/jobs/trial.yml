@@ -1,11 +1,11 @@
 # Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
-name: trial (${{ matrix.architecture }})
+name: trial (${{ matrix.name }})
 needs: [plan, build, pin]
 strategy:
   fail-fast: false
   matrix:
     include: ${{ fromJSON(needs.plan.outputs.jobs) }}
-runs-on: ${{ matrix.runner }}
+runs-on: ${{ matrix.trial-runner }}
 permissions:
   contents: read
 steps:
@@ -15,3 +15,4 @@ steps:
       order: ${{ needs.build.outputs.trial }}
       artifacts: ${{ needs.pin.outputs.artifacts }}
       architecture: ${{ matrix.architecture }}
+      distro: ${{ matrix.distro }}

@@ -1,3 +1,0 @@
-#!/bin/bash
-source fail.sh
-fail "publish-on must be tags or push."
