@@ -6,9 +6,11 @@ import type { Reporter } from "../base/reporter";
 import { type Alternatives, forArchitecture, formatRelations, parseRelationLines } from "../debian/relations";
 import { hostArchitecture } from "../distro/architectures";
 import type { Distro } from "../distro/distros";
+import type { WantedToolchain } from "../options/toolchains";
 import { askGit } from "../project/git";
 import type { BuildDependencies, Workplace } from "./runner/job";
 import { runBuild } from "./runner/run";
+import { checkToolchains } from "./runner/toolchains";
 import type { BuildVariables } from "./variables";
 
 export interface CommandRequest {
@@ -19,6 +21,7 @@ export interface CommandRequest {
   distro?: Distro;
   mirror?: string;
   cross: boolean;
+  setup: WantedToolchain[];
   output: string;
 }
 
@@ -56,12 +59,14 @@ export async function runBuildCommand(request: CommandRequest, reporter: Reporte
   const architecture = variables.ARCHITECTURE === "all" ? hostArchitecture() : variables.ARCHITECTURE;
   const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
   const relations = about("build-depends", () => forArchitecture(parseRelationLines(lines), architecture));
+  await checkToolchains(request.setup, folder, reporter);
   return runBuild(
     {
       title: "build-command",
       command,
       folder,
       architecture,
+      setup: request.setup,
       cross: request.cross && architecture !== hostArchitecture() ? "plain" : undefined,
       variables: { ...variables, ...goArmLevel(architecture) },
       dependencies: relations.length ? dependenciesFor(relations, reporter) : undefined,

@@ -60,7 +60,7 @@ async function packageFor({ kind, file }: Lack, name: string): Promise<string | 
 }
 
 export async function diagnose(log: string, { dependencyList: field, root }: BuildJob): Promise<string | undefined> {
-  const toolchain = /\b(go|cargo|node|npm): command not found/.exec(log)?.[1];
+  const toolchain = /\b(go|cargo|node|npm|dotnet|zig|bun|deno): command not found/.exec(log)?.[1];
   if (toolchain && (!root || root.checkout))
     return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
   for (const lack of LACKS) {

@@ -102,7 +102,9 @@ export async function runInRoot(job: BuildJob, root: RootChoice, reporter: Repor
   const below = relative(top.path, job.folder.path);
   const { archive, stale } = await pack(job, root);
   // A source package has to build with the packages that it names, and nothing else.
-  const toolchains = checkout ? await carryToolchains(job.command, job.folder) : { archives: {}, script: "" };
+  const toolchains = checkout
+    ? await carryToolchains(job.command, job.folder, job.setup)
+    : { archives: {}, script: "" };
   const results = scratchFolder();
   const { ok, output } = await withCleanRoot(kind, reporter, async (inside) => {
     if (job.cross) {

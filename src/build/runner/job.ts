@@ -2,6 +2,7 @@
 import type { Folder } from "../../base/folder";
 import type { Alternatives } from "../../debian/relations";
 import type { Distro } from "../../distro/distros";
+import type { WantedToolchain } from "../../options/toolchains";
 
 export interface BuildDependencies {
   /** What `apt-get` is told, in the job's folder, to install them. */
@@ -27,6 +28,8 @@ export interface BuildJob {
    */
   cross?: "plain" | "debian";
   variables: Record<string, string | undefined>;
+  /** The toolchains that a root gets from this machine, besides those that the command is seen to need. */
+  setup?: WantedToolchain[];
   dependencies?: BuildDependencies;
   /** Where the user lists those, for advice. */
   dependencyList: string;
