@@ -71,10 +71,10 @@ async function runCommand(
     command,
     folder,
     variables: { ...variables, ...ofDistro },
-    // With `source`, these two are for Debian's tools, and the command only prepares the source.
+    // With `source`, these three are for Debian's tools, and the command only prepares the source.
     buildDepends: values.source ? [] : values["build-depends"],
     distro: values.source ? undefined : target.distro,
-    cross: values.cross,
+    cross: values.cross && !values.source,
     setup: wantedToolchains(values),
     mirror: values.mirror,
     output: values.output,
