@@ -12,7 +12,6 @@ import { listFiles, readDeb } from "../../debian/deb";
 import { type Alternatives, forArchitecture, parseRelations } from "../../debian/relations";
 import { splitVersion } from "../../debian/version";
 import { hostArchitecture } from "../../distro/architectures";
-import { versionSuffix } from "../../distro/distros";
 import { aptGet } from "../../distro/host";
 import type { SourceValues } from "../../options/build";
 import type { Recipe } from "../../options/recipe";
@@ -30,6 +29,8 @@ export interface SourceRequest extends SourceValues {
   source: string;
   recipe: Recipe;
   output: string;
+  /** Such as `~deb12`, or empty. */
+  versionSuffix: string;
   mirror?: string;
   /** Where this job stands in its matrix, if it is in one. */
   matrixIndex?: number;
@@ -57,10 +58,9 @@ function warnOfUnusedOptions(request: SourceRequest, reporter: Reporter): void {
 }
 
 async function prepare(request: SourceRequest, project: Project, reporter: Reporter): Promise<Prepared> {
-  const { source, recipe, output } = request;
+  const { source, recipe, output, versionSuffix: suffix } = request;
   const wanted = recipe.value("architecture")?.name ?? hostArchitecture();
   const architecture = wanted === "all" ? hostArchitecture() : wanted;
-  const suffix = request["build-in"] ? versionSuffix(request["build-in"]) : "";
   const tree = join(scratchFolder(), "source");
   await about("source", () => copySource(project, source, output, tree));
   if (isFile(join(tree, "debian/control"))) {
