@@ -29,7 +29,8 @@ function read(item: Planned): Elf | undefined {
 export function findElfFiles(draft: Draft): ElfFile[] {
   const exempt = draft.description["architecture-exempt"].map(pathMatcher);
   const candidates = [...draft.items.values()].filter(
-    ({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)),
+    ({ type, size, path, isData }) =>
+      type === "file" && size >= ELF_HEADER_SIZE && !isData && !exempt.some((matches) => matches(path)),
   );
   const files: ElfFile[] = [];
   for (const item of candidates) {
@@ -57,10 +58,14 @@ export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
   const stray = files.find((file) => !file.architectures.includes(name));
   if (!stray) return name;
   const found = `/${stray.item.path} is built for ${stray.architectures[0] ?? ""}`;
+  const fix =
+    name === "all"
+      ? 'Build a package for each architecture: take "all" out of "build-for", "architectures" or "architecture".'
+      : `Build it for ${name}, or correct "architecture".`;
   throw new UserError(
     wanted
       ? `architecture: ${found}, not for ${name}.`
       : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`,
-    `Build it for ${name}, or correct "architecture". If the file is only data, list it in "architecture-exempt".`,
+    `${fix} If the file is only data, list it in "architecture-exempt".`,
   );
 }

@@ -33,7 +33,7 @@ export function isNamedProgram({ description }: Draft, path: string): boolean {
   return description.binaries.some(({ source, name = basename(source) }) => path === `usr/bin/${name}`);
 }
 
-function refuseSecretKey({ folder }: Draft, { path, content }: Item): void {
+export function refuseSecretKey({ folder }: Draft, { path, content }: Item): void {
   if (!path.endsWith(".asc") || typeof content !== "string") return;
   if (withSource(content, (file) => file.read(0, 64)).includes("PGP PRIVATE KEY"))
     throw new UserError(

@@ -3,29 +3,18 @@ import { chmodSync, copyFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileDigest } from "../../base/bytes";
 import { groupBy } from "../../base/collections";
-import { about, UserError } from "../../base/errors";
-import { hasTool, run } from "../../base/process";
+import { about } from "../../base/errors";
+import { run } from "../../base/process";
 import { scratchFolder } from "../../base/scratch";
 import { type Item, withContent } from "../../debian/deb-writer";
 import { readSections } from "../../debian/elf-sections";
-import { hostArchitecture, toolPrefix } from "../../distro/architectures";
+import { objcopyFor } from "../../distro/binutils";
 import { itemOnDisk } from "../draft/disk";
 import type { Draft } from "../draft/draft";
 import type { ElfFile } from "./elf-files";
 
 /** Objects, kernel modules and debug files are of no use without their symbols. */
 const NEEDS_SYMBOLS = /\.(o|ko|debug|dbg)$|^usr\/lib\/debug\//;
-
-function objcopyFor(architecture: string): string {
-  const tuple = toolPrefix(architecture);
-  const isNative = architecture === hostArchitecture();
-  const tool = [isNative ? "objcopy" : `${tuple}-objcopy`, "llvm-objcopy"].find(hasTool);
-  if (tool) return tool;
-  throw new UserError(
-    `no objcopy for ${architecture} is installed.`,
-    `Install it: sudo apt-get install ${isNative ? "binutils" : `binutils-${tuple.replace("_", "-")}`}`,
-  );
-}
 
 /** Strips the file at `copy`, and gives the file of its symbols if that is wanted. */
 async function stripProgram(draft: Draft, file: ElfFile, copy: string, tool: string, buildId?: string) {
@@ -51,7 +40,7 @@ async function stripFile(draft: Draft, file: ElfFile, source: string, architectu
     draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
     return undefined;
   }
-  const tool = objcopyFor(architecture);
+  const tool = await objcopyFor(architecture);
   const copy = join(scratchFolder(), posix.basename(item.path));
   copyFileSync(source, copy);
   chmodSync(copy, 0o644);
