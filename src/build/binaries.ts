@@ -1,13 +1,41 @@
 // Packages from files that are already built.
 import { about, quote, UserError } from "../base/errors";
+import type { Reporter } from "../base/reporter";
 import { hostArchitecture } from "../distro/architectures";
 import type { Identity, Recipe } from "../options/recipe";
+import { appsIn } from "../packaging/app/app";
+import { layOut } from "../packaging/app/lay-out";
+import { isStagedRoot, openApp, takeCommands } from "../packaging/app/open";
+import { withoutPlatformWords } from "../packaging/app/platforms";
+import { recognise } from "../packaging/app/recognise";
+import type { Draft } from "../packaging/draft/draft";
 import { type Assembled, complete, gatherFiles } from "../packaging/assemble";
 import type { Project } from "../project/project";
 import { type Circumstances, describePackage, identify } from "./describe";
 
+/** `guess` chooses among the builds of an archive that has several. */
+async function addApp(draft: Draft, pattern: string, guess: string, reporter: Reporter): Promise<void> {
+  const { description, folder, name } = draft;
+  const tree = await openApp(pattern, folder, description.output);
+  if (isStagedRoot(tree) && description.root === undefined) {
+    description.root = tree.top;
+    return;
+  }
+  const [app] = appsIn(tree, guess, { names: [name], withoutPlatform: (file) => withoutPlatformWords(file, name) });
+  const notes = await layOut(recognise(app, await takeCommands(description, folder, tree)), draft);
+  draft.warnings.push(...tree.warnings.map((warning) => `app: ${warning}`));
+  for (const note of notes) reporter.info(note);
+}
+
 async function gather(recipe: Recipe, circumstances: Circumstances): Promise<Assembled> {
-  return gatherFiles(await describePackage(recipe, circumstances), circumstances.project);
+  const { project, architecture } = circumstances;
+  const description = await describePackage(recipe, circumstances);
+  const { app } = description;
+  return gatherFiles(
+    description,
+    project,
+    app ? (draft) => addApp(draft, app, architecture, project.reporter) : undefined,
+  );
 }
 
 /** `${architecture}` may choose the files, and only the files tell the architecture. So a guess is tried first. */

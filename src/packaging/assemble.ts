@@ -66,9 +66,14 @@ export const HELPERS: ((draft: Draft) => void | Promise<void>)[] = [
   protectReplacedFiles,
 ];
 
-/** The package's own files, which tell its architecture. */
-export async function gatherFiles(description: Description, project: Project): Promise<Assembled> {
+/** The package's own files, which tell its architecture. `addApp` comes first, so that the options can replace its files. */
+export async function gatherFiles(
+  description: Description,
+  project: Project,
+  addApp?: (draft: Draft) => Promise<void>,
+): Promise<Assembled> {
   const draft = new Draft(description, project.folder, project.timeOf(description.version));
+  if (addApp) await draft.on("app", () => addApp(draft));
   await addStagedRoot(draft);
   await addBinaries(draft);
   for (const helper of HELPERS) await helper(draft);

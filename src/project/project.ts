@@ -24,7 +24,7 @@ export class Project {
     readonly folder: Folder,
     private readonly knownTime: number | undefined,
     private readonly head: { time: number; id: string } | undefined,
-    private readonly reporter: Reporter,
+    readonly reporter: Reporter,
   ) {
     this.time = knownTime ?? FALLBACK_TIME;
   }

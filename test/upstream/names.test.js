@@ -118,7 +118,7 @@ test.each([
   ],
   [
     "another kind of package",
-    "seek-1.0-1.x86_64.rpm seek_1.0_linux_amd64.apk seek-1.0-x86_64.pkg.tar.zst Seek-x86_64.AppImage",
+    "seek-1.0-1.x86_64.rpm seek_1.0_linux_amd64.apk seek-1.0-x86_64.pkg.tar.zst seek-1.0-javadoc.jar",
   ],
   [
     "not a package, an archive or a program",
@@ -131,7 +131,7 @@ test.each([
 
 describe("of twins", () => {
   async function chosen(names, wishes) {
-    const byName = async (candidate, name = candidate.product) => ({ name, architecture: guessOf(candidate) });
+    const byName = async (candidate, { name = candidate.product } = {}) => ({ name, architecture: guessOf(candidate) });
     const examiner = { isPublished: () => false, examineDeb: byName, examineBuild: byName };
     const { findings, left, remarks } = await choose(...candidatesOf(names, "v1.0.0", wishes), examiner);
     return { taken: [...findings.keys()].flatMap(({ asset }) => (left.has(asset) ? [] : asset.name)), remarks };

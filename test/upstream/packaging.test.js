@@ -158,6 +158,7 @@ test("a program that needs the files beside it keeps its tree, and runs through 
     "/usr/lib/edit/lib/helper-arm",
     "/usr/lib/edit/lib/libword.so.1",
     "/usr/lib/edit/share/edit/runtime/README.md",
+    "/usr/lib/edit/share/man/man1/edit.1",
     "/usr/share/man/man1/edit.1.gz",
     "/usr/bin/ed2 -> ../lib/edit/bin/ed2",
     "/usr/bin/edit -> ../lib/edit/bin/edit",
@@ -224,6 +225,6 @@ test("nothing of an upstream's is run", async () => {
   expect(existsSync(mark)).toBe(false);
   expect(readdirSync(join(await unpack(deb), "DEBIAN"))).not.toContain("postinst");
   expect((await filesOf(deb)).filter((path) => path.startsWith("/usr/bin/")).map((path) => path.split(" ")[0])).toEqual(
-    ["/usr/bin/seek", "/usr/bin/seek-helper"],
+    ["/usr/bin/seek-helper", "/usr/bin/seek"],
   );
 });

@@ -1,44 +1,106 @@
-// Manual pages, completions, launchers and icons that were recognised. Nobody asked for them, so one that cannot be
-// used is left out with a warning, where a user's own would fail the build.
+// Copies of what also belongs elsewhere: manual pages, completions, units and documentation. Nobody asked for them, so
+// one that cannot be used gives a warning, where a user's own would fail the build.
+import { writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { UserError } from "../../base/errors";
-import type { Folder } from "../../base/folder";
+import { Folder } from "../../base/folder";
+import { LIMITS } from "../../base/limits";
 import { problemOf } from "../../base/retry";
-import type { Description } from "../../options/description";
+import { scratchPath } from "../../base/scratch";
+import { gzip } from "../../debian/compression/gzip";
 import { emptyDescription } from "../../options/recipe";
+import { itemOnDisk } from "../draft/disk";
 import { Draft } from "../draft/draft";
 import { addCompletions } from "../helpers/completions";
-import { addDesktopFiles } from "../helpers/desktop-files";
 import { addIcons } from "../helpers/icons";
 import { addManPages } from "../helpers/man-pages";
-import type { Staged } from "./stage";
+import type { Layout } from "./layout";
+import type { Recognised } from "./recognise";
 
-const HELPERS = [
-  ["man-pages", addManPages],
-  ["completions", addCompletions],
-  ["desktop-files", addDesktopFiles],
-  ["icons", addIcons],
-] as const;
+const HELPERS = { "man-pages": addManPages, completions: addCompletions, icons: addIcons };
 
 /** No real manual page or completion has blanks or such marks in its path. */
 const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
 
-/** Fills in each of these lists that the user has left empty, and gives the warnings. Paths start from `folder`. */
-export async function addExtras(description: Description, staged: Staged, folder: Folder): Promise<string[]> {
-  const warnings: string[] = [];
-  const attempt = new Draft(emptyDescription(description.name, description.version), folder);
-  for (const command of staged.commands) attempt.addFile(`usr/bin/${command}`, "");
-  for (const [option, add] of HELPERS.filter(([each]) => description[each].length === 0)) {
-    for (const source of staged.pathsOf(option)) {
-      try {
-        if (!PLAIN_PATH.test(source)) throw new UserError("its name is unusual.");
-        attempt.description[option] = [{ source }];
-        await add(attempt);
-        description[option].push({ source });
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        warnings.push(`${source} is left out. ${problemOf(error)}`);
-      }
-    }
+/** Runs `work`, and turns what is wrong with `source` into a warning. */
+export async function attempt(layout: Layout, source: string, work: () => void | Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const outcome = layout.used.has(source) ? `stays in /${layout.home} only` : "is left out";
+    layout.warn(`${source} ${outcome}. ${problemOf(error)}`);
   }
-  return warnings;
+}
+
+/** Places files as the option of that name would. A list that the user has given replaces them. */
+export async function addAsOption(layout: Layout, option: keyof typeof HELPERS, sources: string[]): Promise<void> {
+  const { draft, app } = layout;
+  // The helpers name a completion after a command, and an icon after a menu entry.
+  const known = [...draft.items.values()].filter(({ path }) => /^usr\/(bin|share\/applications)\//.test(path));
+  for (const source of draft.description[option].length ? [] : sources) {
+    await attempt(layout, source, async () => {
+      if (option !== "icons" && !PLAIN_PATH.test(source)) throw new UserError("its name is unusual.");
+      const description = { ...emptyDescription(draft.name, draft.version), [option]: [{ source }] };
+      const trial = new Draft(description, new Folder(app.tree.top));
+      for (const item of known) trial.items.set(item.path, item);
+      await HELPERS[option](trial);
+      for (const item of trial.items.values()) if (layout.add(item)) layout.used.add(source);
+    });
+  }
+}
+
+/** Units and menu entries name the place where the project's own instructions put the program. */
+export function pointAtCommands({ commands }: Layout, text: string): string {
+  return text.replace(
+    /^((?:Try)?Exec\w* *= *[-@+!:]*)(?:"([^"\n]+)"|([^\s"]+))/gm,
+    (line, key: string, quoted: string | undefined, bare: string) => {
+      const fileName = posix.basename(quoted ?? bare);
+      const command = commands.find(({ name, path }) => [name, posix.basename(path)].includes(fileName));
+      return command && command.name !== (quoted ?? bare) ? `${key}/usr/bin/${command.name}` : line;
+    },
+  );
+}
+
+function addUnit(layout: Layout, source: string): void {
+  const scope = /(^|\/)user\//.test(source) ? "user" : "system";
+  // "services" finds a unit that is in place by its file.
+  const file = scratchPath();
+  writeFileSync(file, pointAtCommands(layout, layout.app.tree.text(source, LIMITS.textFile)), "latin1");
+  if (layout.add(itemOnDisk(file, `usr/lib/systemd/${scope}/${posix.basename(source)}`))) layout.used.add(source);
+}
+
+export function addDocs(layout: Layout, paths: string[], areInTree = false): void {
+  const { app, draft } = layout;
+  const docPath = (path: string) =>
+    app.plainPath(path).replace(/^(usr\/(local\/)?)?share\/(doc|licenses)\/[^/]+\/|^(docs?|s?bin)\//i, "");
+  const changelog = paths.find((path) => /^change.?log(\.(md|txt|rst))?$/i.test(docPath(path)));
+  const text = changelog === undefined ? undefined : app.tree.read(changelog, LIMITS.textFile + 1);
+  for (const path of paths) {
+    const place = `${draft.docFolder}/${docPath(path)}`;
+    if (path === changelog && text && text.length <= LIMITS.textFile) {
+      // Policy 12.7.
+      layout.write(`${draft.docFolder}/changelog.gz`, gzip(text));
+      layout.used.add(path);
+    } else if (place === `${draft.docFolder}/copyright`) {
+      // The package's own is made from it.
+      layout.copy(path, `${place}.upstream`, 0o644);
+    } else if (areInTree && app.plainPath(path).includes("/")) layout.link(place, path);
+    else layout.copy(path, place, 0o644);
+  }
+}
+
+export async function addExtras(layout: Layout, { pathsOf, keepsTree }: Recognised, isBundle: boolean): Promise<void> {
+  const { app, draft, commands } = layout;
+  // A tree may carry other projects whole, and their pages would clash with the system's.
+  const isAboutIt = (path: string) =>
+    !keepsTree ||
+    (!isBundle && /^((usr\/(local\/)?)?share\/)?(man|docs?)\//.test(app.plainPath(path))) ||
+    [draft.name, ...commands.map(({ name }) => name)].some((name) => posix.basename(path).includes(name));
+  await addAsOption(layout, "man-pages", pathsOf("man-pages").filter(isAboutIt));
+  await addAsOption(layout, "completions", pathsOf("completions").filter(isBundle ? isAboutIt : Boolean));
+  for (const path of pathsOf("metainfo")) layout.copy(path, `usr/share/metainfo/${posix.basename(path)}`, 0o644);
+  if (isBundle) return;
+  for (const path of pathsOf("unit")) addUnit(layout, path);
+  addDocs(layout, pathsOf("doc"), keepsTree);
 }

@@ -3,7 +3,8 @@
 import { posix } from "node:path";
 import type { Alternatives } from "../../debian/relations";
 import { dependenciesOn, isKnownLibrary, isPartOfMusl } from "../../distro/libraries";
-import type { Binary } from "./programs";
+import type { App } from "./app";
+import type { Binary } from "./binaries";
 
 export interface AppLibraries {
   depends: Alternatives[];
@@ -14,28 +15,33 @@ export interface AppLibraries {
 }
 
 /** The programs, and the libraries beside them that they load at the start. A plug-in's needs are optional. */
-function loadedWith(programs: Binary[], all: Binary[]): { loaded: Binary[]; lacking: string[] } {
+function loadedWith(programs: Binary[], all: Binary[]): { loaded: Binary[]; missing: string[] } {
   const loaded = new Set(programs);
-  const lacking = new Set<string>();
+  const missing = new Set<string>();
   for (const { needed } of loaded) {
     for (const soname of needed) {
       const own = all.find((each) => each.soname === soname || posix.basename(each.path) === posix.basename(soname));
       if (own) loaded.add(own);
-      else lacking.add(soname);
+      else missing.add(soname);
     }
   }
-  return { loaded: [...loaded], lacking: [...lacking].sort() };
+  return { loaded: [...loaded], missing: [...missing].sort() };
 }
 
-export function librariesOf(programs: Binary[], all: Binary[], architecture: string): AppLibraries {
-  const { loaded, lacking } = loadedWith(programs, all);
-  const needsMusl = lacking.some(isPartOfMusl);
+/** `started` are the files that are loaded first: its programs, or with none, the libraries that a script loads. */
+export function librariesOf({ binaries, architecture }: App, started?: Binary[]): AppLibraries {
+  const programs = binaries.filter(({ isProgram }) => isProgram);
+  const first = started ?? (programs.length ? programs : binaries);
+  // A module comes with a build for musl beside the one for glibc, and only one is loaded.
+  const ofGlibc = first.filter(({ needed }) => !needed.some(isPartOfMusl));
+  const { loaded, missing } = loadedWith(ofGlibc.some(({ needed }) => needed.length > 0) ? ofGlibc : first, binaries);
+  const needsMusl = missing.some(isPartOfMusl);
   // Debian builds every other library against glibc.
-  const known = lacking.filter(needsMusl ? isPartOfMusl : isKnownLibrary);
+  const known = missing.filter(needsMusl ? isPartOfMusl : isKnownLibrary);
   const symbolVersions = loaded.flatMap((each) => each.versions);
   return {
     depends: dependenciesOn(known, symbolVersions, architecture),
-    unknown: lacking.filter((soname) => !known.includes(soname)),
+    unknown: missing.filter((soname) => !known.includes(soname)),
     needsMusl,
   };
 }

@@ -1,14 +1,13 @@
-// What each file of an unpacked asset is for, by its name and its first lines.
+// What each file of an application is for, by its name and its first lines.
 import { posix } from "node:path";
 import { KiB, MiB } from "../../base/limits";
 import { oneOf } from "../../base/text";
-import type { Unpacked } from "../archive/unpacked";
 import { isCompletion, mayBeCompletion } from "../recognise/completion";
 import { isDesktopFile } from "../recognise/desktop-file";
 import { hasIconEnding } from "../recognise/icon";
 import { isManPage } from "../recognise/man-page";
 import { isUnitFile } from "../recognise/unit";
-import { startOf } from "./programs";
+import type { App } from "./app";
 
 export type Role =
   | "man-pages"
@@ -28,6 +27,12 @@ const USUAL_IN_SHARE = oneOf("(man|doc|licenses|info|bash[-_]|zsh|fish|elvish|ap
 
 /** Below these, a file is the program's whatever it looks like. */
 const PRIVATE_FOLDER = oneOf("lib lib64 libexec runtime resources node_modules _internal jre plugins locales");
+const PRIVATE_AT_ANY_DEPTH =
+  /(^|\/)(node_modules|(site|dist)-packages|test[-_]?data|fixtures|templates?|vendor|jdk|jbr)\//;
+
+/** For a shell that has no place for packages' completions. */
+const OTHER_COMPLETION =
+  /(^|\/)[^/]*complet[^/]*\/(.*\/)?(_?(powershell|pwsh|elvish|nushell|xonsh|tcsh|fig)[^/]*|[^/]*\.(t?csh|xsh))$/i;
 
 const DOC = oneOf(
   String.raw`
@@ -62,24 +67,26 @@ export const isLicence = (path: string): boolean =>
   /^((usr\/)?share\/(doc|licenses)\/[^/]+\/|docs?\/)?[^/]+$/.test(path) &&
   /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(posix.basename(path));
 
-function specialRole(tree: Unpacked, path: string, hasLauncher: boolean): Role | undefined {
-  const text = (length?: number) => () => startOf(tree, path, length).toString("latin1");
-  if (isManPage(path, text(64 * KiB))) return "man-pages";
+/** `path` is without the folder of its platform; `text` reads the file. */
+function specialRole(path: string, text: (length?: number) => string, hasLauncher: boolean): Role | undefined {
+  if (isManPage(path, () => text(64 * KiB))) return "man-pages";
   if (isDesktopFile(path)) return "desktop-files";
   if (/\.(metainfo|appdata)\.xml$/.test(path)) return "metainfo";
-  if (isUnitFile(path, text())) return "unit";
+  if (isUnitFile(path, text)) return "unit";
   if (hasLauncher && hasIconEnding(path) && /^[^/]+$|icon|logo|pixmaps/i.test(path)) return "icons";
   if (!mayBeCompletion(path)) return undefined;
-  if (FOR_OTHERS.test(posix.basename(path))) return "useless";
-  if (isCompletion(path, text(4 * MiB))) return "completions";
-  return /complet/i.test(path) ? "useless" : undefined;
+  if (FOR_OTHERS.test(posix.basename(path)) || OTHER_COMPLETION.test(path)) return "useless";
+  return isCompletion(path, () => text(4 * MiB)) ? "completions" : undefined;
 }
 
-export function roleOf(tree: Unpacked, path: string, hasLauncher: boolean): Role {
+export function roleOf({ tree, plainPath }: App, file: string, hasLauncher: boolean): Role {
+  const path = plainPath(file);
   const below = path.replace(SHARE, "");
+  const text = (length?: number) => tree.text(file, length);
+  if (/^(usr\/)?lib\/systemd\/(system|user)\/[^/]+$/.test(path) && isUnitFile(path, text)) return "unit";
   const isPrivate = PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
-  if (isPrivate || (below !== path && !USUAL_IN_SHARE.test(below))) return "own";
-  const special = specialRole(tree, path, hasLauncher);
+  if (isPrivate || PRIVATE_AT_ANY_DEPTH.test(path) || (below !== path && !USUAL_IN_SHARE.test(below))) return "own";
+  const special = specialRole(path, text, hasLauncher);
   if (special) return special;
   const isAtTop = /^(s?bin\/)?[^/]+$/.test(path);
   const name = posix.basename(path);

@@ -11,6 +11,8 @@ import { LIMITS } from "../../base/limits";
 import { discard } from "../../base/scratch";
 import { decompressStream } from "../../debian/compression/decompress";
 import { headerChecksum } from "../../debian/tar-writer";
+import { squashfsOffset } from "./appimage";
+import { unsquash } from "./squashfs";
 import { Unpacked } from "./unpacked";
 
 const COMPRESSIONS: [magic: RegExp, ending: string][] = [
@@ -82,9 +84,15 @@ async function peek(input: AsyncGenerator<Buffer>): Promise<[Buffer, AsyncGenera
 const isTar = (start: Buffer) =>
   start.length >= 512 && parseInt(start.toString("latin1", 148, 156), 8) === headerChecksum(start.subarray(0, 512));
 
+/** Zip files that are run as they are. */
+export const RUNNABLE_ZIP = /\.(jar|war|pyz)$/i;
+
 async function fill(tree: Unpacked, file: string, programName: string): Promise<void> {
   const magic = withSource(file, (source) => source.read(0, 6)).toString("hex");
-  if (magic.startsWith("504b")) return unzip(file, tree);
+  if (magic.startsWith("504b") && !RUNNABLE_ZIP.test(programName)) return unzip(file, tree);
+  const offset = withSource(file, squashfsOffset);
+  tree.isAppImage = offset !== undefined;
+  if (offset !== undefined) return unsquash(file, offset, tree);
   const ending = COMPRESSIONS.find(([pattern]) => pattern.test(magic))?.[1] ?? "";
   const input = decompressStream(`the archive${ending}`, fileChunks(file));
   try {
@@ -95,9 +103,9 @@ async function fill(tree: Unpacked, file: string, programName: string): Promise<
   }
 }
 
-/** An asset that is no archive becomes the one file `programName`. */
-export async function unpack(file: string, programName: string): Promise<Unpacked> {
-  const tree = new Unpacked(statSync(file).size);
+/** `archiveSize` sets the limits. */
+async function unpackOnce(file: string, programName: string, archiveSize: number): Promise<Unpacked> {
+  const tree = new Unpacked(archiveSize);
   try {
     await fill(tree, file, programName);
   } catch (error) {
@@ -107,4 +115,13 @@ export async function unpack(file: string, programName: string): Promise<Unpacke
   }
   tree.finish();
   return tree;
+}
+
+/** An asset that is no archive becomes the one file `programName`. An archive around an AppImage gives its content. */
+export async function unpack(file: string, programName: string): Promise<Unpacked> {
+  const { size } = statSync(file);
+  const tree = await unpackOnce(file, programName, size);
+  const [only, other] = tree.files;
+  if (!only || other || tree.isAppImage || withSource(tree.at(only), squashfsOffset) === undefined) return tree;
+  return unpackOnce(tree.at(only), programName, size).finally(() => discard(tree.folder));
 }

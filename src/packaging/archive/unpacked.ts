@@ -4,6 +4,7 @@ import { join, posix } from "node:path";
 import { quote, UserError } from "../../base/errors";
 import { formatSize, GiB, KiB } from "../../base/limits";
 import { scratchFolder } from "../../base/scratch";
+import { FileTree, type Node } from "./tree";
 
 /** docs/importing.md states these. */
 export const UNPACK_LIMITS = { entries: 200_000, size: 8 * GiB, sizeOfAnyArchive: 2 * GiB, ratio: 100 };
@@ -13,14 +14,22 @@ export function mostBytes(archiveSize: number): number {
   return Math.min(size, Math.max(sizeOfAnyArchive, ratio * archiveSize));
 }
 
-export type Node = { type: "folder" } | { type: "file"; size: number } | { type: "link"; target: string };
-
-const MOST_HOPS = 40;
 const ZEROS = Buffer.alloc(1024 * KiB);
 
+/** Refuses what an archive holds or announces, if it is more than `mostBytes` or too many entries. */
+export function checkLimits(entries: number, bytes: number, mostBytes: number): void {
+  if (entries > UNPACK_LIMITS.entries)
+    throw new UserError(`it holds more than the limit of ${UNPACK_LIMITS.entries} entries.`);
+  if (bytes > mostBytes) throw new UserError(`it unpacks to more than the limit of ${formatSize(mostBytes)}.`);
+}
+
+export function checkStaysInside(name: string): void {
+  if (name.split("/").includes("..")) throw new UserError(`it holds ${quote(name)}, which leads out of its folder.`);
+}
+
 function toPath(name: string): string {
+  checkStaysInside(name);
   const parts = name.split("/").filter((part) => part !== "" && part !== ".");
-  if (parts.includes("..")) throw new UserError(`it holds ${quote(name)}, which leads out of its folder.`);
   if (/[\p{Cc}\ufffd]/u.test(name) || parts.some((part) => Buffer.byteLength(part) > 246) || name.length > 2000)
     throw new UserError(`it holds ${quote(name)}, a name that dpkg cannot install.`);
   return parts.join("/");
@@ -29,26 +38,21 @@ function toPath(name: string): string {
 /** What macOS leaves in the archives that it makes. */
 const isLitter = (path: string) => /(^|\/)(__MACOSX(\/|$)|\._[^/]*$|\.DS_Store$)/.test(path);
 
-export class Unpacked {
-  readonly folder = scratchFolder();
-  /** The folder that the paths of `nodes` start from. */
-  top = this.folder;
-  readonly nodes = new Map<string, Node>();
-  readonly warnings: string[] = [];
+export class Unpacked extends FileTree {
+  /** What was unpacked into, around any wrapping folder. */
+  readonly folder = this.top;
   private readonly mostBytes: number;
   private entries = 0;
   private bytes = 0;
 
   constructor(archiveSize: number) {
+    super(scratchFolder());
     this.mostBytes = mostBytes(archiveSize);
   }
 
   /** Refuses what an archive announces, before any of it is unpacked. */
   expect(entries: number, bytes: number): void {
-    if (this.entries + entries > UNPACK_LIMITS.entries)
-      throw new UserError(`it holds more than the limit of ${UNPACK_LIMITS.entries} entries.`);
-    if (this.bytes + bytes > this.mostBytes)
-      throw new UserError(`it unpacks to more than the limit of ${formatSize(this.mostBytes)}.`);
+    checkLimits(this.entries + entries, this.bytes + bytes, this.mostBytes);
   }
 
   private spend(entries: number, bytes: number): void {
@@ -79,7 +83,7 @@ export class Unpacked {
     return join(this.folder, path);
   }
 
-  /** An entry that is passed over counts against the limits too. */
+  /** An entry that is skipped counts against the limits too. */
   skip(size: number, warning?: string): void {
     this.spend(1, size);
     if (warning) this.warnings.push(warning);
@@ -133,38 +137,9 @@ export class Unpacked {
     this.claim(toPath(name), { type: "link", target });
   }
 
-  /** Where `path` ends after every link, as the kernel would find it; `undefined` if that is outside or nowhere. */
-  resolve(path: string): string | undefined {
-    const reached: string[] = [];
-    const ahead: string[] = path.split("/");
-    for (let hops = 0, part = ahead.shift(); part !== undefined; part = ahead.shift()) {
-      if (part === ".." && reached.pop() === undefined) return undefined;
-      if (["", ".", ".."].includes(part)) continue;
-      const node = this.nodes.get([...reached, part].join("/"));
-      if (!node) return undefined;
-      if (node.type !== "link") reached.push(part);
-      else if (/^(\/|$)|\p{Cc}/u.test(node.target) || ++hops > MOST_HOPS) return undefined;
-      else ahead.unshift(...node.target.split("/"));
-    }
-    return reached.join("/");
-  }
-
-  /** Makes the top of the tree what lies below `top`, for links too. */
-  private lift(top: string): void {
-    const below = [...this.nodes].filter(([path]) => path.startsWith(`${top}/`));
-    this.nodes.clear();
-    for (const [path, node] of below) this.nodes.set(path.slice(top.length + 1), node);
-    this.top = join(this.top, top);
-  }
-
-  /** Steps into the one folder that most archives wrap their content in, and makes the links that stay inside it. */
+  /** Steps into the folder that wraps the content, and makes the links that stay inside it. */
   finish(): void {
-    for (;;) {
-      const [only, other] = [...this.nodes.keys()].filter((path) => !path.includes("/"));
-      const isWrapper = only && !other && this.nodes.get(only)?.type === "folder" && !/^(s?bin|usr)$/.test(only);
-      if (!isWrapper) break;
-      this.lift(only);
-    }
+    this.unwrap();
     const links: { path: string; target: string; isInside: boolean }[] = [];
     for (const [path, node] of this.nodes) {
       if (node.type === "link") links.push({ path, target: node.target, isInside: this.resolve(path) !== undefined });

@@ -16,7 +16,7 @@ import type { RoundLimit } from "../round";
 import { givenName, type ReleaseUpstream } from "../upstream";
 import type { Candidate } from "./choice/candidate";
 import { isWantedFor, UNWANTED, wishesOf } from "./choice/candidates";
-import type { Examiner, Finding, ReasonToSkip } from "./choice/choose";
+import { type Examiner, type Finding, type Look, mayBeOtherKind, NO_APP } from "./choice/choose";
 import { versionOf } from "./choice/releases";
 import { Downloader } from "./download";
 import type { Origin } from "./package";
@@ -48,6 +48,8 @@ export class ReleaseExaminer implements Examiner<Examined> {
   /** The ledger's, for this release. They differ from one attempt to the next. */
   records: ImportRecord[] = [];
   private readonly fetched = new Map<Asset, Examined>();
+  /** Downloads that hold no compiled program. They get a second look if the release has nothing else. */
+  private readonly setAside = new Map<Asset, { file: string; sha256: string }>();
   private downloader?: Downloader;
 
   constructor(
@@ -64,7 +66,8 @@ export class ReleaseExaminer implements Examiner<Examined> {
     const { recipe, names } = this.upstream;
     if (left === UNWANTED) return !isWantedFor(wishesOf(this.upstream), architecture);
     if (form === "deb") return true;
-    if (!name || !version) return architecture !== undefined || !recipe.namesContent;
+    const isNamedNow = recipe.has("app") ? left === NO_APP : recipe.namesContent;
+    if (!name || !version) return architecture !== undefined || !isNamedNow;
     const revision = recipe.value("revision");
     const epoch = recipe.value("epoch");
     const hasDebs = this.records.some((each) => /\.deb$/i.test(each.file) && !each.left && each.architecture !== "all");
@@ -76,7 +79,9 @@ export class ReleaseExaminer implements Examiner<Examined> {
   }
 
   private recordOf(candidate: Candidate): ImportRecord | undefined {
-    return this.records.find((record) => record.file === candidate.asset.name && this.holds(record, candidate));
+    const holding = this.records.filter((each) => each.file === candidate.asset.name && this.holds(each, candidate));
+    // The verdict of a second look replaces that of the first.
+    return holding.find(({ left }) => !mayBeOtherKind(left)) ?? holding[0];
   }
 
   isPublished(candidate: Candidate): boolean {
@@ -87,19 +92,22 @@ export class ReleaseExaminer implements Examiner<Examined> {
   private async examine(
     candidate: Candidate,
     open: (file: string, origin: Origin) => Promise<Finding | string[]>,
+    takesAnyKind = false,
   ): Promise<Examined> {
     const { asset } = candidate;
-    const known = this.recordOf(candidate) ?? this.fetched.get(asset);
+    const isAnswer = (each?: Examined) => each && !(takesAnyKind && mayBeOtherKind(each.left));
+    const known = [this.recordOf(candidate), this.fetched.get(asset)].find(isAnswer);
     if (known) return known;
     const origin = await this.begin();
     this.downloader ??= new Downloader(this.source, this.release.assets, origin.about.isPrivate);
     const { downloader } = this;
     const examined = await about(asset.name, async (): Promise<Examined> => {
-      const { file, sha256 } = await downloader.download(asset);
-      this.limit.spend(asset.size);
+      const { file, sha256 } = this.setAside.get(asset) ?? (await downloader.download(asset));
+      if (!this.setAside.delete(asset)) this.limit.spend(asset.size);
       const found = await open(file, origin);
       if (!Array.isArray(found)) {
-        discard(file);
+        if (mayBeOtherKind(found.left)) this.setAside.set(asset, { file, sha256 });
+        else discard(file);
         return { ...found, sha256, uploads: [] };
       }
       const notes = candidate.form === "deb" ? { text: this.release.notes, time: this.release.time } : undefined;
@@ -123,29 +131,38 @@ export class ReleaseExaminer implements Examiner<Examined> {
     });
   }
 
-  examineBuild(candidate: Candidate, name: string, reasonToSkip: ReasonToSkip): Promise<Examined> {
-    const { recipe } = this.upstream;
-    return this.examine(candidate, async (file, origin) => {
+  examineBuild(candidate: Candidate, { name, reasonToSkip, takesAnyKind }: Look): Promise<Examined> {
+    const open = async (file: string, origin: Origin): Promise<Finding | string[]> => {
       const version = versionOf(this.release);
       if (!version) return { left: "its release's tag holds no version" };
-      const { openBuild, packageBuild } = await import("./package");
-      const build = await openBuild(candidate, file, recipe);
-      if (typeof build === "string") return { left: build };
-      const { architecture, libraries, tree } = build;
-      const left = reasonToSkip({
-        architecture,
-        needsMusl: libraries.needsMusl,
-        isRunnable: libraries.unknown.length === 0,
-      });
-      if (!left) return packageBuild(build, { name, version }, recipe, origin, this.limit.reporter);
-      discard(tree.folder);
-      return { architecture, left };
-    });
+      const { openAsset, packageBuild } = await import("./package");
+      const order = { candidate, name, version, recipe: this.upstream.recipe, origin };
+      const opened = await openAsset(file, order, takesAnyKind);
+      if (typeof opened === "string") return { left: opened };
+      discard(file);
+      try {
+        const packages: string[] = [];
+        let refusal: Finding = {};
+        for (const build of opened.builds) {
+          const { architecture, libraries } = build;
+          const isRunnable = libraries.unknown.length === 0;
+          const left = reasonToSkip({ architecture, needsMusl: libraries.needsMusl, isRunnable });
+          if (!left) packages.push(...(await packageBuild(opened.tree, build, order, this.limit.reporter)));
+          else if (!refusal.left) refusal = { architecture, left };
+        }
+        return packages.length ? packages : refusal;
+      } finally {
+        discard(opened.tree.folder);
+      }
+    };
+    return this.examine(candidate, open, takesAnyKind);
   }
 
   /** Frees the space of what is published by now. */
   forget(): void {
     for (const { uploads = [] } of this.fetched.values()) for (const { deb } of uploads) discard(deb.path);
+    for (const { file } of this.setAside.values()) discard(file);
     this.fetched.clear();
+    this.setAside.clear();
   }
 }

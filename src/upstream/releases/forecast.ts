@@ -3,7 +3,7 @@ import { DAY } from "../../base/duration";
 import type { ReleaseUpstream } from "../upstream";
 import type { Candidate } from "./choice/candidate";
 import { findCandidates, guessOf, isMarked, wishesOf } from "./choice/candidates";
-import { choose } from "./choice/choose";
+import { choose, type Finding, SOURCE_CODE } from "./choice/choose";
 import { NO_BUILD, productOf } from "./choice/releases";
 import { NoDefault } from "./choice/twins";
 import { findReleases } from "./follow";
@@ -24,7 +24,10 @@ export async function forecast(upstream: ReleaseUpstream, source: ReleaseSource)
   const wishes = wishesOf(upstream);
   const isSure = (each: Candidate) => isMarked(each) || each.form === "program";
   const candidates = chosen[0] && findCandidates(chosen[0], wishes);
-  const release = candidates && [...candidates.debs, ...candidates.builds].some(isSure) ? chosen[0] : undefined;
+  const release =
+    candidates && [...candidates.debs, ...candidates.builds, ...candidates.otherKinds].some(isSure)
+      ? chosen[0]
+      : undefined;
   const result: Forecast = {
     release,
     isOutdated: passed.some(
@@ -34,18 +37,27 @@ export async function forecast(upstream: ReleaseUpstream, source: ReleaseSource)
     assets: [],
   };
   if (!candidates || !release) return result;
-  const byName = (candidate: Candidate, name = candidate.product) =>
+  const byName = (candidate: Candidate, name = candidate.product): Promise<Finding> =>
     Promise.resolve({ name, architecture: guessOf(candidate) });
   try {
     const { findings, left } = await choose(candidates, wishes, {
       isPublished: () => false,
       examineDeb: byName,
-      examineBuild: byName,
+      examineBuild: (candidate, { name }) =>
+        // Beside an AppImage, an archive that is named for no platform is the source.
+        isSure(candidate) || !candidates.otherKinds.some(isSure)
+          ? byName(candidate, name)
+          : Promise.resolve({ left: SOURCE_CODE }),
     });
-    const taken = [...findings].filter(([{ asset }]) => !left.has(asset));
+    const taken = [...findings].filter(([{ asset }, found]) => !left.has(asset) && !found.left);
     return {
       ...result,
-      assets: taken.map(([{ asset, form }, found]) => ({ ...found, file: asset.name, isOwn: form === "deb" })),
+      assets: taken.map(([{ asset, form }, { name = "", architecture = "" }]) => ({
+        name,
+        architecture,
+        file: asset.name,
+        isOwn: form === "deb",
+      })),
     };
   } catch (error) {
     if (!(error instanceof NoDefault)) throw error;

@@ -1,28 +1,33 @@
-// From an archive or a bare program to the package that its makers would have made. Nothing in it is run.
+// From an archive, AppImage, jar or bare program to the package that its makers would have made. Nothing in it is run.
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { about, UserError } from "../../base/errors";
+import { about } from "../../base/errors";
 import { Folder } from "../../base/folder";
 import type { Reporter } from "../../base/reporter";
 import { discard } from "../../base/scratch";
 import { compareText } from "../../base/text";
 import type { Description } from "../../options/description";
 import type { Recipe } from "../../options/recipe";
-import { addExtras } from "../../packaging/app/extras";
+import { type App, appsIn, isSourceTree, type Naming } from "../../packaging/app/app";
+import { layOut } from "../../packaging/app/lay-out";
 import { type AppLibraries, librariesOf } from "../../packaging/app/libraries";
-import { architectureOf, type Binary, findBinaries, findPrograms, isSourceTree } from "../../packaging/app/programs";
+import { openApp, takeCommands } from "../../packaging/app/open";
+import { isCompiled, recognise } from "../../packaging/app/recognise";
 import { isLicence } from "../../packaging/app/roles";
-import { stage, type Staged } from "../../packaging/app/stage";
-import { unpack } from "../../packaging/archive/unpack";
+import type { FileTree } from "../../packaging/archive/tree";
+import { RUNNABLE_ZIP, unpack } from "../../packaging/archive/unpack";
 import type { Unpacked } from "../../packaging/archive/unpacked";
 import { complete, gatherFiles } from "../../packaging/assemble";
+import type { Draft } from "../../packaging/draft/draft";
 import { writePackages } from "../../packaging/write";
 import { Project } from "../../project/project";
 import { toDebianVersion, withEpoch } from "../../project/tag-version";
 import { withoutPlatform } from "./choice/asset-name";
 import type { Candidate } from "./choice/candidate";
 import { guessOf, isMarked } from "./choice/candidates";
+import { NO_APP, NO_PROGRAM, SOURCE_CODE } from "./choice/choose";
 import { changesIn } from "./notes";
+import { warnOfOmissions } from "./omissions";
 import type { About, Release } from "./release";
 
 export interface Origin {
@@ -32,44 +37,89 @@ export interface Origin {
   licenceText: () => Promise<Buffer | undefined>;
 }
 
-/** An asset that is unpacked, and known to be a build for Linux. */
-export interface Build {
+/** What is to be made of an asset. */
+export interface Order {
   candidate: Candidate;
-  tree: Unpacked;
-  architecture: string;
-  binaries: Binary[];
-  libraries: AppLibraries;
+  /** What the package is called. */
+  name: string;
+  /** The release's. */
+  version: string;
+  recipe: Recipe;
+  origin: Origin;
 }
 
-/** What the package is called, and the release's version. */
-interface Naming {
-  name: string;
-  version: string;
+/** An asset that is unpacked, and known to hold something for Linux. */
+export interface Opened {
+  tree: Unpacked;
+  /** One for each architecture. */
+  builds: Build[];
+}
+
+export interface Build {
+  app: App;
+  architecture: string;
+  libraries: AppLibraries;
 }
 
 const MOST_WARNINGS = 20;
 
-/** Gives the reason, where the asset is not what its name promised. */
-export async function openBuild(candidate: Candidate, file: string, recipe: Recipe): Promise<Build | string> {
-  const tree = await unpack(file, candidate.stem.replace(/[^\w.+-]+/g, "-") || candidate.product);
-  discard(file);
-  const all = findBinaries(tree);
-  const architecture = architectureOf(all, guessOf(candidate)) ?? (recipe.namesContent ? "all" : undefined);
-  const binaries = all.filter(({ architectures }) => architectures.includes(architecture ?? ""));
-  const programs = binaries.filter(({ isProgram }) => isProgram);
-  const isUsable = recipe.namesContent || (programs.length > 0 && (isMarked(candidate) || !isSourceTree(tree)));
-  if (architecture && isUsable) {
-    const libraries = librariesOf(programs.length ? programs : binaries, binaries, architecture);
-    return { candidate, tree, architecture, binaries, libraries };
+/** Whether the options say which files go into the package, in place of what would be recognised. */
+const replacesRecognition = (recipe: Recipe) => recipe.namesContent && !recipe.has("app");
+
+function namingOf({ name, candidate, origin }: Order): Naming {
+  const context = { repo: origin.projectName, tag: origin.release.tag };
+  return {
+    names: [name, candidate.product, origin.projectName.toLowerCase()],
+    withoutPlatform: (fileName) => withoutPlatform(fileName, context),
+  };
+}
+
+/** The part of the asset that "app" names. */
+async function treeOfApp(tree: Unpacked, { candidate, name, version, recipe }: Order): Promise<FileTree> {
+  const { app = "." } = recipe.describe({ name, version: `${version}-1`, architecture: guessOf(candidate) });
+  if (app === ".") return tree;
+  const folder = await folderWith(tree, app);
+  return about("app", () => openApp(app, folder));
+}
+
+/** Gives the reason, where it is nothing to make a package of. */
+function objection(app: App, { candidate, recipe }: Order, takesAnyKind: boolean): string | undefined {
+  if (replacesRecognition(recipe)) return undefined;
+  const isSource = isSourceTree(app.tree) && !recipe.has("app") && !isMarked(candidate);
+  if (isCompiled(app) && !isSource) return undefined;
+  if (!takesAnyKind) return isSourceTree(app.tree) ? SOURCE_CODE : NO_PROGRAM;
+  if (recipe.has("app")) return undefined;
+  const { commands, data } = recognise(app);
+  // A web page has fonts too, and a manual has icons.
+  const isData =
+    data && !app.files.some((path) => /(^|\/)index\.html$/.test(path) && app.files.length > 4 * data.places.size);
+  return !isSource && (commands.length > 0 || isData) ? undefined : NO_APP;
+}
+
+/**
+ * Gives the reason, where the asset is not what its name promised. Without `takesAnyKind`, only a compiled program
+ * counts.
+ */
+export async function openAsset(file: string, order: Order, takesAnyKind: boolean): Promise<Opened | string> {
+  const { candidate, recipe } = order;
+  const stem = candidate.stem.replace(/[^\w.+-]+/g, "-") || candidate.product;
+  const tree = await unpack(file, stem + (RUNNABLE_ZIP.exec(candidate.asset.name)?.[0].toLowerCase() ?? ""));
+  const [first, ...others] = appsIn(await treeOfApp(tree, order), guessOf(candidate), namingOf(order));
+  const reason = objection(first, order, takesAnyKind);
+  if (reason) {
+    discard(tree.folder);
+    return reason;
   }
-  discard(tree.folder);
-  return isSourceTree(tree) ? "source code" : "it holds no program for Linux";
+  // A jar that is named for an architecture has native code for it inside.
+  if (first.architecture === "all" && !replacesRecognition(recipe))
+    first.architecture = candidate.architecture ?? "all";
+  const apps = candidate.architecture || replacesRecognition(recipe) ? [first] : [first, ...others];
+  return { tree, builds: apps.map((app) => ({ app, architecture: app.architecture, libraries: librariesOf(app) })) };
 }
 
 /** Paths start below the folder that wraps the archive's content, unless the user's name that folder. */
-async function startOfPaths(tree: Unpacked, { binaries, files }: Description): Promise<Folder> {
-  const first = (binaries[0] ?? files[0])?.source ?? ".";
-  const isFoundIn = (folder: Folder) => folder.matching(first).then(Boolean, () => false);
+async function folderWith(tree: Unpacked, pattern = "."): Promise<Folder> {
+  const isFoundIn = (folder: Folder) => folder.matching(pattern).then(Boolean, () => false);
   const below = new Folder(tree.top);
   const outside = new Folder(tree.folder);
   return (await isFoundIn(below)) || !(await isFoundIn(outside)) ? below : outside;
@@ -87,27 +137,19 @@ async function provideLicence(tree: Unpacked, folder: string, origin: Origin): P
   else if (text) writeFileSync(place, text);
 }
 
-function recognise({ tree, binaries, candidate }: Build, name: string, { projectName, release }: Origin): Staged {
-  const names: [string, ...string[]] = [name, candidate.product, projectName.toLowerCase()];
-  const context = { repo: projectName, tag: release.tag };
-  const programs = findPrograms(tree, binaries, names, (fileName) => withoutPlatform(fileName, context));
-  if (programs.length === 0) throw new UserError("no program is recognised in it.", 'Name them in "binaries".');
-  return stage(tree, binaries, programs, names);
-}
-
-function addLibraries(description: Description, { libraries, tree }: Build): void {
+/** Gives a warning, if some library's package is not known. */
+function addLibraries(description: Description, { depends, unknown }: AppLibraries): string[] {
   // "true" asks for this machine's dpkg, as in a build.
-  if (description.shlibdeps !== "auto") return;
+  if (description.shlibdeps !== "auto") return [];
   const { relations } = description;
-  if (libraries.unknown.length && !relations.depends)
-    tree.warnings.push(`It needs ${libraries.unknown.join(", ")}. Name the packages that have that in "depends".`);
+  const isOpen = unknown.length > 0 && !relations.depends;
   description.shlibdeps = "false";
-  if (libraries.depends.length) relations.depends = [...(relations.depends ?? []), ...libraries.depends];
+  if (depends.length) relations.depends = [...(relations.depends ?? []), ...depends];
+  return isOpen ? [`It needs ${unknown.join(", ")}. Name the packages that have that in "depends".`] : [];
 }
 
-/** The user's options, completed by what the host says of the project and what the programs need. */
-function describe(build: Build, { name, version }: Naming, recipe: Recipe, origin: Origin): Description {
-  const { architecture } = build;
+/** The user's options, completed by what the host says of the project. */
+function describe(architecture: string, { name, version, recipe, origin }: Order): Description {
   const revised = about("version", () => toDebianVersion(version, recipe.value("revision", architecture)));
   const description = recipe.describe({ name, version: withEpoch(revised, recipe.value("epoch")), architecture });
   // Files for other architectures, such as a helper for 32-bit programs, are the upstream's choice.
@@ -116,36 +158,27 @@ function describe(build: Build, { name, version }: Naming, recipe: Recipe, origi
   description.description ??= origin.about.description;
   description.homepage ??= origin.about.homepage;
   description.license ??= origin.about.license;
-  addLibraries(description, build);
   return description;
 }
 
 /** Gives the package's file, and after it those of its debug symbols and old names, if the recipe asks for them. */
-export async function packageBuild(
-  build: Build,
-  naming: Naming,
-  recipe: Recipe,
-  origin: Origin,
-  reporter: Reporter,
-): Promise<string[]> {
-  const { tree, candidate } = build;
+export async function packageBuild(tree: Unpacked, build: Build, order: Order, reporter: Reporter): Promise<string[]> {
+  const { app, architecture, libraries } = build;
+  const { candidate, recipe, origin } = order;
   const warn = (message: string) => reporter.warn(`${candidate.asset.name}: ${message}`);
-  const staged = recipe.namesContent ? undefined : recognise(build, naming.name, origin);
-  try {
-    const description = describe(build, naming, recipe, origin);
-    const folder = await startOfPaths(tree, description);
-    await provideLicence(tree, folder.path, origin);
-    if (staged) {
-      description.root = staged.root;
-      tree.warnings.push(...(await addExtras(description, staged, folder)));
-    }
-    for (const warning of tree.warnings.slice(0, MOST_WARNINGS)) warn(warning);
-    const project = Project.ofRelease(folder, origin.release.time, changesIn(origin.release.notes), reporter);
-    const assembled = await complete(await gatherFiles(description, project), project);
-    const written = await writePackages([assembled], { ...reporter, warn });
-    return written.map(({ path }) => path);
-  } finally {
-    discard(tree.folder);
-    if (staged) discard(staged.root);
-  }
+  const description = describe(architecture, order);
+  const folder = await folderWith(tree, (description.binaries[0] ?? description.files[0])?.source);
+  await provideLicence(tree, folder.path, origin);
+  for (const warning of tree.warnings.splice(0).slice(0, MOST_WARNINGS)) warn(warning);
+
+  const addApp = async (draft: Draft) => {
+    const recognised = recognise(app, await takeCommands(description, folder, app.tree));
+    for (const note of await layOut(recognised, draft)) reporter.info(`${candidate.asset.name}: ${note}`);
+  };
+  const project = Project.ofRelease(folder, origin.release.time, changesIn(origin.release.notes), reporter);
+  const gathered = await gatherFiles(description, project, replacesRecognition(recipe) ? undefined : addApp);
+  if (replacesRecognition(recipe)) warnOfOmissions(app, gathered.draft);
+  for (const warning of addLibraries(description, libraries)) warn(warning);
+  const written = await writePackages([await complete(gathered, project)], { ...reporter, warn });
+  return written.map(({ path }) => path);
 }

@@ -3,7 +3,7 @@ import { toPackageName } from "../../../debian/names";
 import { ALL_DISTROS } from "../../../distro/distros";
 import * as WORDS from "./words";
 
-export type Form = "deb" | "archive" | "program";
+export type Form = "deb" | "archive" | "program" | "appimage" | "jar" | "script";
 
 export interface Traits {
   form: Form;
@@ -20,6 +20,8 @@ export interface Traits {
   /** The year of the distro that it was built for; `Infinity` for one outside Debian's family. */
   distroYear?: number;
   saysLinux: boolean;
+  /** A jar that says it holds its libraries too. */
+  hasLibraries?: boolean;
 }
 
 export interface Context {
@@ -30,6 +32,9 @@ export interface Context {
 
 const FORMS: [RegExp, Form][] = [
   [/\.deb$/i, "deb"],
+  [/\.appimage(\.tar\.gz|\.zip)?$/i, "appimage"],
+  [/\.[jw]ar$/i, "jar"],
+  [/\.(sh|py|pyz|pex|phar|pl|rb|[cm]?js)$/i, "script"],
   [/[._-]tar([._](gz|gzip|xz|bz2?|bzip2|zstd?))?$|\.(tgz|txz|tbz2?|tb2|tz2|tzstd?|zip)$/i, "archive"],
   [/\.(gz|xz|bz2|zstd?)$/i, "program"],
 ];
@@ -174,8 +179,11 @@ function objection(words: Words, form: Form, { saysLinux, architecture }: Partia
 /** Gives what the name says of a build for Linux, or else why it is none. */
 export function readAssetName(name: string, { repo, tag }: Context): Traits | string {
   const [ending, form] = FORMS.find(([pattern]) => pattern.test(name)) ?? [/$/, "program"];
-  const base = name.replace(ending, "");
+  const bare = name.replace(ending, "");
+  const base = form === "jar" ? bare.replace(WORDS.WHOLE_JAR, "") : bare;
+  if (form === "jar" && WORDS.JAR_BY_PRODUCT.test(base)) return "another kind of package";
   if (/\.pkg$/i.test(base) && form === "archive") return "another kind of package";
+  if (form === "script" && WORDS.INSTALLER.test(base)) return "not a package, an archive or a program";
   const words = new Words(base, productLength(base, repo));
   const platform = takePlatform(words, tag);
   const suffix = /\.([a-z][a-z0-9]*|7z)$/i.exec(base)?.[1]?.toLowerCase() ?? "";
@@ -189,7 +197,8 @@ export function readAssetName(name: string, { repo, tag }: Context): Traits | st
   if (form === "program" && extension && words.endsUnread) return "not a package, an archive or a program";
   const [stem = "", ...others] = words.leftovers();
   const flavour = others.flatMap((text) => toPackageName(text).split(/[-.]/));
-  return { form, stem, flavour, ...platform };
+  if (form === "appimage") platform.saysLinux = true;
+  return { form, stem, flavour, ...platform, ...(base !== bare && { hasLibraries: true }) };
 }
 
 /** A program's own name, where its file is called like an asset: `yq_linux_amd64` is `yq`. */

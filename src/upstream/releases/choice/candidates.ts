@@ -4,7 +4,7 @@ import { wildcard } from "../../../base/paths";
 import { isPackageName, toPackageName } from "../../../debian/names";
 import type { ReleaseUpstream } from "../../upstream";
 import type { Asset, Release } from "../release";
-import { readAssetName, type Traits } from "./asset-name";
+import { type Form, readAssetName, type Traits } from "./asset-name";
 import type { Candidate } from "./candidate";
 import { bestFirst, NoDefault } from "./twins";
 
@@ -26,11 +26,20 @@ export interface Candidates {
   debs: Candidate[];
   /** Archives and programs. */
   builds: Candidate[];
+  /** AppImages, jars and scripts. They are in `left` too, until the release turns out to have nothing else. */
+  otherKinds: Candidate[];
   /** Why each of the others is left out. */
   left: Map<Asset, string>;
 }
 
 export const UNWANTED = 'not among "architectures"';
+
+/** Why each is left out of a release that has something else. */
+const OTHER_KINDS = new Map<Form, string>([
+  ["appimage", "another kind of package"],
+  ["jar", "another kind of package"],
+  ["script", "not a package, an archive or a program"],
+]);
 
 function globFilter(globs: string[]): (name: string) => boolean {
   const matchers = (some: string[]) => some.map((glob) => wildcard(glob.replace(/^!/, "").toLowerCase()));
@@ -49,7 +58,7 @@ export const isWantedFor = ({ architectures }: Wishes, architecture = "all"): bo
   architectures.length === 0 || [...architectures, "all"].includes(architecture);
 
 export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candidates {
-  const found: Candidates = { debs: [], builds: [], left: new Map() };
+  const found: Candidates = { debs: [], builds: [], otherKinds: [], left: new Map() };
   const isChosen = globFilter(wishes.assets);
   const judge = (asset: Asset) => {
     const traits = readAssetName(asset.name, { repo: wishes.repo, tag });
@@ -59,7 +68,9 @@ export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candid
     return traits;
   };
   const judged = assets.map((asset) => [asset, judge(asset)] as const);
-  const named = judged.map(([, traits]) => typeof traits !== "string" && traits.architecture);
+  const named = judged.map(
+    ([, traits]) => typeof traits !== "string" && !OTHER_KINDS.has(traits.form) && traits.architecture,
+  );
   const mayBeWanted = ({ architecture, otherMeaning }: Traits) =>
     isWantedFor(wishes, architecture) ||
     (otherMeaning !== undefined && !named.includes(otherMeaning) && isWantedFor(wishes, otherMeaning));
@@ -68,10 +79,19 @@ export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candid
     else if (!mayBeWanted(traits)) found.left.set(asset, UNWANTED);
     else {
       const product = [traits.stem, wishes.repo].map(toPackageName).find(isPackageName) ?? wishes.repo;
-      (traits.form === "deb" ? found.debs : found.builds).push({ ...traits, asset, product });
+      const otherKind = OTHER_KINDS.get(traits.form);
+      const list = otherKind ? found.otherKinds : traits.form === "deb" ? found.debs : found.builds;
+      list.push({ ...traits, asset, product });
+      if (otherKind) found.left.set(asset, otherKind);
     }
   }
   return found;
+}
+
+/** A jar that has its libraries inside is the one to run, beside one that does not. */
+export function wholeJars(jars: Candidate[]): Candidate[] {
+  const whole = jars.filter(({ hasLibraries }) => hasLibraries);
+  return whole.length ? whole : jars;
 }
 
 const IS_PART = /^lib|-(lib|libs|dev|devel|sdk|headers|tests?|plugins?|examples?|installer|updater?|extras?)(-|$)/;

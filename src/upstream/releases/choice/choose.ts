@@ -2,8 +2,18 @@
 import { groupBy, isDefined } from "../../../base/collections";
 import { givenName } from "../../upstream";
 import type { Asset } from "../release";
+import type { Form } from "./asset-name";
 import type { Candidate } from "./candidate";
-import { type Candidates, guessOf, isMarked, isWantedFor, rankBuilds, UNWANTED, type Wishes } from "./candidates";
+import {
+  type Candidates,
+  guessOf,
+  isMarked,
+  isWantedFor,
+  rankBuilds,
+  UNWANTED,
+  wholeJars,
+  type Wishes,
+} from "./candidates";
 import { assertHasPlainFlavour, bestFirst, NoDefault, whyPreferred } from "./twins";
 
 /** What is inside an asset: a package, or the reason why it gives none. */
@@ -15,6 +25,14 @@ export interface Finding {
 
 export const NEEDS_MUSL = "it loads musl's libraries, which Debian does not use";
 
+/** The verdicts of a first look, which asks only for a compiled program. Ledgers hold them. */
+export const NO_PROGRAM = "it holds no program for Linux";
+export const SOURCE_CODE = "source code";
+export const mayBeOtherKind = (left?: string): boolean => left === NO_PROGRAM || left === SOURCE_CODE;
+
+/** The verdict of a second look. */
+export const NO_APP = "it holds no program for Linux that is ready to run, and no font, icon or theme";
+
 /** Gives a reason against packaging a build that is unpacked. */
 export type ReasonToSkip = (build: {
   architecture: string;
@@ -22,10 +40,18 @@ export type ReasonToSkip = (build: {
   isRunnable: boolean;
 }) => string | undefined;
 
+export interface Look {
+  /** What the package is to be called. */
+  name: string;
+  reasonToSkip: ReasonToSkip;
+  /** Whether jars, scripts and data count too. */
+  takesAnyKind: boolean;
+}
+
 export interface Examiner<F extends Finding> {
   isPublished(candidate: Candidate): boolean;
   examineDeb(candidate: Candidate): Promise<F>;
-  examineBuild(candidate: Candidate, name: string, reasonToSkip: ReasonToSkip): Promise<F>;
+  examineBuild(candidate: Candidate, look: Look): Promise<F>;
 }
 
 export interface Choice<F> {
@@ -118,37 +144,71 @@ class Chooser<F extends Finding> {
     };
   }
 
-  async chooseBuilds(): Promise<void> {
+  private async chooseBuilds(builds: Candidate[], takesAnyKind = false): Promise<void> {
     const hasDebs = this.taken.size > 0;
-    const ranked = this.publishedFirst(rankBuilds(this.candidates, this.wishes));
+    const ranked = this.publishedFirst(rankBuilds({ ...this.candidates, builds }, this.wishes));
     const name = ranked[0] ? this.packageName(ranked[0]) : "";
     for (const [at, each] of ranked.entries()) {
       const holder = this.holderOf(guessOf(each), name);
-      if (!isMarked(each) && (holder ?? hasDebs)) this.choice.left.set(each.asset, "it is not named for Linux");
+      if (!isMarked(each) && !takesAnyKind && (holder ?? hasDebs))
+        this.choice.left.set(each.asset, "it is not named for Linux");
       else if (holder?.form === "deb")
         this.choice.left.set(each.asset, `${holder.asset.name} is the project's own package`);
       else if (holder) this.prefer(holder, each);
       else {
         if (!this.examiner.isPublished(each))
           assertHasPlainFlavour(ranked.slice(at).filter((other) => guessOf(other) === guessOf(each)));
-        this.note(each, await this.examiner.examineBuild(each, name, this.reasonToSkip(each, ranked, name)));
+        const reasonToSkip = this.reasonToSkip(each, ranked, name);
+        this.note(each, await this.examiner.examineBuild(each, { name, reasonToSkip, takesAnyKind }));
       }
     }
   }
 
+  /**
+   * The kinds that came later, in the order of how complete they tend to be. They are taken only from a release that has
+   * no package and no compiled program, so that no repository changes its choice because of them.
+   */
+  private async chooseOtherKinds(): Promise<NoDefault | undefined> {
+    const { builds, otherKinds, left } = this.candidates;
+    const ofForm = (form: Form) => otherKinds.filter((each) => each.form === form);
+    const groups = [ofForm("appimage"), builds, wholeJars(ofForm("jar")), ofForm("script")];
+    const isPublished = (group: Candidate[]) => Number(group.some((each) => this.examiner.isPublished(each)));
+    let undecided: NoDefault | undefined;
+    for (const group of groups.toSorted((a, b) => isPublished(b) - isPublished(a))) {
+      for (const { asset } of group) left.delete(asset);
+      const failure = await orNoDefault(this.chooseBuilds(group, true));
+      if (failure && (this.taken.size > 0 || group.some(isMarked))) throw failure;
+      if (this.taken.size > 0) return undefined;
+      undecided ??= failure;
+    }
+    return undecided;
+  }
+
   async choose(): Promise<Choice<F>> {
+    const { builds, otherKinds, left } = this.candidates;
     await this.chooseDebs();
     const hasDebs = [...this.taken.values()].some(({ architecture }) => architecture !== "all");
-    try {
-      await this.chooseBuilds();
-    } catch (error) {
-      if (!(error instanceof NoDefault && hasDebs)) throw error;
-      const { left, findings } = this.choice;
-      const open = this.candidates.builds.filter((each) => !left.has(each.asset) && !findings.has(each));
-      for (const { asset } of open)
-        left.set(asset, "the release has packages of its own, and no one archive to add to them");
-    }
+    const keepsOtherKind = this.taken.size === 0 && otherKinds.some((each) => this.examiner.isPublished(each));
+    const undecided = keepsOtherKind ? undefined : await orNoDefault(this.chooseBuilds(builds));
+    if (undecided && !hasDebs && (this.taken.size > 0 || builds.some(isMarked))) throw undecided;
+    const stillUndecided = this.taken.size === 0 ? await this.chooseOtherKinds() : undefined;
+    if (stillUndecided) throw stillUndecided;
+    const reason = hasDebs
+      ? "the release has packages of its own, and no one archive to add to them"
+      : "another asset is the application";
+    for (const each of [...builds, ...otherKinds])
+      if (!left.has(each.asset) && !this.choice.findings.has(each)) left.set(each.asset, reason);
     return this.choice;
+  }
+}
+
+async function orNoDefault(choosing: Promise<void>): Promise<NoDefault | undefined> {
+  try {
+    await choosing;
+    return undefined;
+  } catch (error) {
+    if (error instanceof NoDefault) return error;
+    throw error;
   }
 }
 

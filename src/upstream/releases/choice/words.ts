@@ -62,6 +62,14 @@ export const FILLERS = anyOf(`
   unknown pc none generic bin binary binaries exe elf release dist stable latest final build portable standalone
   hard[-_]?float hf eabi eabihf debian ubuntu deb for v`);
 
+/** What build tools add to the name of a jar that holds its libraries too, and to those that cannot be run. */
+export const WHOLE_JAR =
+  /[-_.](all(-deps)?|fat|uber|shaded|shadow|standalone|assembly|runner|exec(utable)?|(jar-)?with-dependencies)(?![a-z])/i;
+export const JAR_BY_PRODUCT = /^original-|-(javadoc|sources|tests?|plain)$/i;
+
+/** A script that fetches or sets up the product, and is not the product. */
+export const INSTALLER = /(^|[-_.])((un)?install(er)?|setup|bootstrap)([-_.]|$)|^(get|download)([-_]|$)/i;
+
 /** What is released beside a program, and why it is left out. */
 export const BY_PRODUCTS: [pattern: string, reason: string][] = [
   ["(?:sha\\d*|md5|b[23]|check)[-_]?sums?\\d*|sha(?:1|256|512)|hashes|digests?", "checksums"],

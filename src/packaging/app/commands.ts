@@ -1,0 +1,115 @@
+// Which files of an application its users start, and under which names.
+import { posix } from "node:path";
+import { groupBy, isDefined } from "../../base/collections";
+import { KiB } from "../../base/limits";
+import { oneOf } from "../../base/text";
+import { isCompletion } from "../recognise/completion";
+import { type App, programsOf } from "./app";
+
+export interface Command {
+  /** What it is called in /usr/bin. */
+  name: string;
+  path: string;
+  /** The words before its path, for a file that cannot start by itself. */
+  runner?: string[];
+  environment?: Record<string, string>;
+}
+
+const IN_PLACE = /^((usr\/(local\/)?)?s?bin\/)?[^/]+$/;
+const SCRIPT_ENDING = /\.(sh|bash|py|pyz|pex|pl|rb|[cm]?js|php|phar|lua|tcl)$/;
+
+/** Scripts that set the product up, or build it. */
+const CHORES = oneOf(
+  String.raw`
+  ((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?
+  .*[-_](un)?install(er)?(\.sh)? gradlew mvnw`,
+  "i",
+);
+
+/** Names that mean something only inside the product's own folder. */
+const GENERIC = oneOf(
+  "run start startup stop shutdown restart launch launcher main index cli app server console env activate test AppRun",
+);
+
+/** Programs that another one starts, and those of other projects, which the system may have under the same name. */
+const HELPER = oneOf(
+  String.raw`
+  chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)
+  node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`,
+  "i",
+);
+
+export const isScript = ({ tree }: App, path: string): boolean => tree.text(path, 2) === "#!";
+
+const lettersOf = (name: string) => name.toLowerCase().replace(/[^a-z0-9]/g, "");
+
+export const isProductName = ({ names }: App, name: string): boolean => names.map(lettersOf).includes(lettersOf(name));
+
+export const startsWithProductName = ({ names }: App, name: string): boolean =>
+  names.some((product) => lettersOf(name).startsWith(lettersOf(product)));
+
+export function commandAt(app: App, path: string): Command {
+  const fileName = posix.basename(app.plainPath(path));
+  return { path, name: app.withoutPlatform(fileName.replace(SCRIPT_ENDING, "")) };
+}
+
+/** Scripts count where users would look for a program. */
+function findScripts(app: App, inPlace: string[], hasPrograms: boolean): Command[] {
+  const scripts = inPlace
+    .filter((path) => isScript(app, path) && !CHORES.test(posix.basename(path)))
+    .filter((path) => !isCompletion(path, () => app.tree.text(path, 256 * KiB)))
+    .map((path) => commandAt(app, path));
+  const isNamedLikeCommand = ({ path, name }: Command) => {
+    if (isProductName(app, name)) return true;
+    if (!posix.basename(path).includes(".")) return !GENERIC.test(name);
+    return path.includes("bin/") && !name.includes(".") && startsWithProductName(app, name);
+  };
+  const named = scripts.filter(isNamedLikeCommand);
+  if (named.length || hasPrograms) return named;
+  const inBin = scripts.filter(({ path }) => path.includes("bin/"));
+  const [only, other] = inBin.length ? inBin : scripts;
+  return only && !other ? [GENERIC.test(only.name) ? { ...only, name: app.names[0] } : only] : [];
+}
+
+/** A script beside `tool.bin` or `tool-real` prepares what that program needs. */
+function isBehindLauncher(app: App, program: Command, scripts: Command[]): boolean {
+  const fileName = posix.basename(program.path);
+  return scripts.some(({ path, name }) => {
+    const isItsTwin =
+      fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
+    return isItsTwin && app.tree.text(path, 64 * KiB).includes(name);
+  });
+}
+
+const depthOf = (path: string) => path.split("/").length;
+
+/** Of several files that would have one name, the one that has it already. */
+function oneOfEachName(commands: Command[]): Command[] {
+  const hasOwnName = ({ path, name }: Command) => posix.basename(path) === name;
+  const namesakes = [...groupBy(commands, ({ name }) => name).values()];
+  return namesakes.map((some) => some.find(hasOwnName) ?? some[0]).filter(isDefined);
+}
+
+export function findCommands(app: App): Command[] {
+  const { tree, plainPath } = app;
+  const programs = new Set(programsOf(app));
+  const inPlace = app.paths.filter((path) => IN_PLACE.test(plainPath(path)) && tree.isFile(path));
+  const scripts = findScripts(app, inPlace, programs.size > 0);
+  const compiled = inPlace
+    .filter((path) => programs.has(tree.resolve(path) ?? ""))
+    .map((path) => commandAt(app, path))
+    .filter((program) => !isBehindLauncher(app, program, scripts));
+  if (compiled.length || scripts.length) return oneOfEachName([...compiled, ...scripts]);
+  const depth = Math.min(...[...programs].map(depthOf));
+  return oneOfEachName([...programs].filter((path) => depthOf(path) === depth).map((path) => commandAt(app, path)));
+}
+
+/** In a tree that is kept, a helper is found in its place and need not be on the PATH. */
+export function withoutHelpers(app: App, commands: Command[]): Command[] {
+  const isHelper = ({ name, path }: Command) => {
+    if (startsWithProductName(app, name)) return false;
+    return HELPER.test(name) || (GENERIC.test(name) && !path.includes("bin/"));
+  };
+  const main = commands.filter((command) => !isHelper(command));
+  return main.length ? main : commands;
+}

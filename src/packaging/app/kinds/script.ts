@@ -1,0 +1,70 @@
+// Scripts, alone or with their tree. The package depends on what runs them.
+import { posix } from "node:path";
+import { KiB } from "../../../base/limits";
+import { words } from "../../../base/text";
+import { type App, programsOf } from "../app";
+import type { Command } from "../commands";
+import type { Layout } from "../layout";
+import type { Kind } from "./kind";
+
+/** Each interpreter's package. Every system has a shell. */
+const PACKAGES = new Map([
+  ...words("python3 perl ruby zsh fish ksh tcsh gawk expect luajit lua5.1 lua5.2 lua5.3 lua5.4").map(
+    (name): [string, string] => [name, name],
+  ),
+  ...words("sh bash dash awk").map((name): [string, string] => [name, ""]),
+  ["node", "nodejs"],
+  ["nodejs", "nodejs"],
+  ["php", "php-cli"],
+  ["lua", "lua5.4 | lua"],
+  ["tclsh", "tcl"],
+  ["wish", "tk"],
+  ["Rscript", "r-base-core"],
+]);
+
+/** A line of a shell script that hands over to one of them. */
+const HANDS_OVER = /^[ \t]*(?:exec +)?(?:\/usr\/bin\/)?(?:env +)?(node|python3|ruby|php|perl) +[^\n]*\$/m;
+
+/** The interpreter as the first line spells it, and its options. */
+function interpreterOf(text: string): { spelt: string; name: string; options: string[] } | undefined {
+  const line = words(/^#!(.*)/.exec(text)?.[1]);
+  const viaEnv = line[0]?.endsWith("/env");
+  const [spelt, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
+  if (!spelt) return undefined;
+  return { spelt, name: posix.basename(spelt).replace(/^python(3\.\d+)?$/, "python3"), options };
+}
+
+/** Where the first line names a place or a name that Debian does not have, the launcher names the interpreter. */
+function withRunner({ tree }: App, command: Command): Command {
+  const text = tree.text(command.path);
+  const interpreter = interpreterOf(text);
+  if (!interpreter || command.runner) return command;
+  const { spelt, name, options } = interpreter;
+  const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(spelt) && !/^[^\n]*\r\n/.test(text);
+  return isUsual || !PACKAGES.has(name) ? command : { ...command, runner: [name, ...options] };
+}
+
+function dependOnInterpreter(layout: Layout, { path, runner }: Command): void {
+  const { app, draft } = layout;
+  const text = app.tree.text(path, 64 * KiB);
+  const first = runner?.[0] ?? interpreterOf(text)?.name ?? "";
+  const name = PACKAGES.get(first) === "" ? (HANDS_OVER.exec(text)?.[1] ?? first) : first;
+  const relation = PACKAGES.get(name);
+  const isBundled = name !== first && programsOf(app).some((each) => posix.basename(each) === name);
+  if (relation && !isBundled) draft.need(relation);
+  if (relation === undefined && name && !runner && !draft.description.relations.depends)
+    layout.warn(`${path} is run by ${name}. Name the package that has it in "depends".`);
+}
+
+/** Python runs a zip file that has no first line too. */
+function findZipApp({ files, names }: App): Command[] {
+  const [only = "", other] = files;
+  return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only, runner: ["python3"] }] : [];
+}
+
+export const script: Kind = (app, found) => ({
+  commands: (found.length ? found : findZipApp(app)).map((command) => withRunner(app, command)),
+  complete(layout) {
+    for (const command of layout.commands) dependOnInterpreter(layout, command);
+  },
+});

@@ -1,0 +1,12 @@
+// Programs that are sure to open a window, though their archives have no menu entry.
+import type { Kind } from "./kind";
+
+const TOOLKIT = /^lib(webkit2gtk-|webkitgtk-|flutter_linux_gtk\.so)/;
+
+export const tauriOrFlutter: Kind = ({ binaries, tree }, commands) => {
+  const opensWindow = (path: string) =>
+    binaries.some((each) => each.path === tree.resolve(path) && each.needed.some((soname) => TOOLKIT.test(soname)));
+  const main = commands.find(({ path }) => opensWindow(path));
+  // The first command is the one that the menu starts.
+  return main && { commands: [main, ...commands.filter((each) => each !== main)], window: {} };
+};

@@ -1,0 +1,54 @@
+// What a jar says of itself: the JAR File Specification, and chapter 4 of the Java Virtual Machine Specification.
+import { withSource } from "../../base/bytes";
+import { MiB } from "../../base/limits";
+import { words } from "../../base/text";
+import { readZipDirectory, type ZipEntry } from "./zip-directory";
+
+export interface Jar {
+  mainClass?: string;
+  /** The other jars that it loads, from its own folder. */
+  classPath: string[];
+  /** Whether its main class uses a toolkit for windows. */
+  isGraphical: boolean;
+}
+
+const CLASS_MAGIC = 0xcafebabe;
+/** A class file of version 52 is Java 8's. */
+const CLASS_VERSION_OFFSET = 44;
+/** An older Java never loads these. */
+const OPTIONAL_CLASS = /(^|\/)META-INF\/versions\/|(^|\/)module-info\.class$/;
+
+/** `undefined` for a file that is no zip. */
+export function readJar(file: string): Jar | undefined {
+  return withSource(file, (source) => {
+    const entries = readZipDirectory(source);
+    if (!entries) return undefined;
+    const text = (name: string) => entries.get(name)?.read(MiB).toString() ?? "";
+    const manifest = text("META-INF/MANIFEST.MF").replace(/\r?\n /g, "");
+    const mainClass = /^Main-Class: *(\S+)/im.exec(manifest)?.[1];
+    return {
+      mainClass,
+      classPath: words(/^Class-Path:(.*)/im.exec(manifest)?.[1]),
+      isGraphical: /javax\/swing\/|java\/awt\/(Frame|EventQueue)|javafx\//.test(
+        text(`${mainClass?.replaceAll(".", "/") ?? ""}.class`),
+      ),
+    };
+  });
+}
+
+function javaOfClass(entry: ZipEntry): number {
+  const start = entry.read(8);
+  const isClass = start.length >= 8 && start.readUInt32BE(0) === CLASS_MAGIC;
+  return isClass ? start.readUInt16BE(6) - CLASS_VERSION_OFFSET : 0;
+}
+
+/** The oldest Java that can load all of its classes, such as 17. It is 0 where there are none. */
+export function javaNeededBy(file: string): number {
+  return withSource(file, (source) => {
+    let highest = 0;
+    for (const [name, entry] of readZipDirectory(source) ?? []) {
+      if (name.endsWith(".class") && !OPTIONAL_CLASS.test(name)) highest = Math.max(highest, javaOfClass(entry));
+    }
+    return highest;
+  });
+}
