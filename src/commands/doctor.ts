@@ -31,6 +31,8 @@ const WITHOUT_CONFIG = {
 };
 const OPTIONS = { ...WITHOUT_CONFIG, config };
 
+const NEXT_LINE = `\n${" ".repeat(21)}`;
+
 const LOCATION_INPUTS = ["repository", "branch", "directory", "pages-workflow"];
 
 /** Where the workflow publishes to, as far as it says so in plain words. */
@@ -102,7 +104,7 @@ export const doctor: Command = {
     const status = statusOf(lacking, isReady);
     const lines = checks.map(
       ({ area, status: mark, message, cure }) =>
-        `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`,
+        `${mark.padEnd(8)} ${area.padEnd(11)} ${[...message.split("\n"), cure ?? []].flat().join(NEXT_LINE)}`,
     );
     if (json) invocation.reporter.json({ status, checks });
     else invocation.reporter.report([{ text: lines.join("\n") }, { heading: status }]);

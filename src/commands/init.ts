@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { quote, UsageError, UserError } from "../base/errors";
+import { Folder } from "../base/folder";
 import type { Block } from "../base/reporter";
 import { fullName } from "../github/context";
 import { enablePagesCommand } from "../github/pages";
@@ -34,6 +35,15 @@ const OPTIONS = {
   "key-file": explicit(line("Where to keep the secret key. Default: in `~/.config/debship/`.")),
 };
 
+/** The product's path from the top. The TODO comment gives it so, and a shell's completion from the current folder. */
+function findChosen(operand: string | undefined, { top }: Checkout): string | undefined {
+  if (operand === undefined) return undefined;
+  const path = [new Folder().at(operand), top.at(operand)].find((each) => existsSync(each));
+  const fromTop = path && (relative(top.path, path) || ".");
+  if (fromTop && !/^\.\.(\/|$)/.test(fromTop)) return fromTop;
+  throw new UsageError(`${quote(operand)} is not in the project.`, "Name the folder of the product to package.");
+}
+
 function nextSteps({ repository }: Checkout, keyFile: string, firstRun: Block[]): Block[] {
   return [
     { text: "1. Store the key as a secret, and keep a copy of the file somewhere safe:" },
@@ -49,10 +59,10 @@ function nextSteps({ repository }: Checkout, keyFile: string, firstRun: Block[])
 }
 
 export const init: Command = {
-  operands: "",
+  operands: "[PRODUCT]",
   options: OPTIONS,
   async run({ given, operands, reporter }) {
-    refuseOperands(operands);
+    refuseOperands(operands, 1);
     const values = await resolve(OPTIONS, given);
     const checkout = await findCheckout();
     const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => join(process.cwd(), "/")) ?? checkout.keyFile;
@@ -62,7 +72,11 @@ export const init: Command = {
         "Name a place outside with --key-file.",
       );
     }
-    const { blocks, warnings, firstRun } = await writeFiles(checkout, values.uses, values.route);
+    const chosen = findChosen(operands[0], checkout);
+    if (chosen && values.route === "import")
+      throw new UsageError("A product can be named only for a build.", "Leave it out, or give --route build.");
+    const route = chosen ? "build" : values.route;
+    const { blocks, warnings, firstRun } = await writeFiles({ checkout, chosen, reporter }, values.uses, route);
     for (const warning of warnings) reporter.warn(warning);
     const made = existsSync(keyFile)
       ? undefined

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { debship } from "./debship.js";
+import { debship, tryDebship } from "./debship.js";
 import { commitAll } from "./github/index.js";
 import { folder, read, sh, write } from "./system.js";
 
@@ -37,3 +37,10 @@ func main() {
 	if len(os.Args) > 2 { fmt.Println("# completion for", os.Args[2]) } else { fmt.Println(version) }
 }
 `;
+
+/** What `doctor` says of a project that `initialised` gave: its status, and the messages of what is missing. */
+export async function examined({ cwd, env }) {
+  const { status, checks } = JSON.parse((await tryDebship(["doctor", "--json"], { cwd, env })).stdout);
+  const messages = (wanted) => checks.filter((check) => check.status === wanted).map(({ message }) => message);
+  return { status, missing: messages("missing"), partial: messages("partial") };
+}

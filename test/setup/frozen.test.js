@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { CLI, expectRefusal, PRODUCT } from "../kit/debship.js";
 import { initialised } from "../kit/init.js";
 import { cleanRoot } from "../kit/root.js";
-import { asRoot, sh } from "../kit/system.js";
+import { asRoot, read, sh, write } from "../kit/system.js";
 
 const FILES = {
   "requirements.txt": "six\n",
@@ -22,6 +22,8 @@ const BUILD =
 let builder, said;
 beforeAll(async () => {
   const { cwd } = await initialised(FILES);
+  // Debian has another version than the one that init pins.
+  write(cwd, { "debship.yml": read(cwd, "debship.yml").replace(/pyinstaller==\S+/, "pyinstaller") });
   builder = await cleanRoot("trixie-builder", { online: true });
   await sh(asRoot(["cp", "-r", CLI[0], join(PRODUCT, "dist"), cwd, join(builder.path, "tmp")]));
   // pip finds the distro's packages in place of a registry's. Headers are needed only to compile a dependency.

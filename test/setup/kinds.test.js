@@ -25,7 +25,7 @@ const PROJECTS = {
       ...GO_MOD,
       "cmd/tool/main.go": goMain(),
       "cmd/gen-docs/main.go": goMain(),
-      "cmd/sleepit/main.go": goMain(),
+      "internal/sleepit/main.go": goMain(),
       "README.md": "# tool\n\nDoes things to files. And more.\n\n    tool completion bash >file\n",
       "contrib/tool.service": UNIT,
       "contrib/tool.conf.example": "a=1\n",
@@ -38,24 +38,19 @@ const PROJECTS = {
     name: "cli",
     files: {
       ...GO_MOD,
-      "cmd/main/main.go": goMain("var version string"),
+      "cmd/main/doc.go": "//go:build full\n\npackage main\n",
       "tool.1": manPage("tool"),
+      "main.txt": `//go:build full\n\n${goMain("var version string")}`,
       ".goreleaser.yml": `project_name: tool
-before: { hooks: [go mod tidy, "cp tool.1 made.1"] }
+before: { hooks: [go mod tidy, "cp main.txt cmd/main/main.go"] }
 builds:
   - { id: mac, goos: [darwin], binary: other }
-  - { goos: [linux], main: ./cmd/main, binary: bin/tool, ldflags: ["-s -X main.version={{ .Version }}"] }
-nfpms:
-  - formats: [deb, rpm]
-    bindir: /usr
-    maintainer: ${MAINTAINER}
-    description: does things
-    overrides: { deb: { dependencies: [bash] } }
-    contents: [{ src: ./made.1, dst: "/usr/share/{{ .ProjectName }}/made" }]
+  - { goos: [linux], main: ./cmd/main, binary: bin/tool, tags: [full], ldflags: ["-s -X main.version={{ .Version }}"] }
+brews: [{ description: does things }]
 `,
     },
-    has: ["/usr/share/tool/made"],
-    fields: { Depends: /^bash$/, Maintainer: MAINTAINER },
+    has: [MAN],
+    fields: { Description: /^does things/ },
   },
   "Go with an nfpm.yaml": {
     files: {

@@ -196,7 +196,7 @@ describe("what it writes for", () => {
     ["a subcommand of git", { "bin/git-tool": "#!/bin/sh\n" }, { name: "git-tool", depends: "git" }],
     [
       "a debian/ folder",
-      { "debian/control": "Source: tool\n\nPackage: tool\nArchitecture: any\n" },
+      { "debian/control": "Source: tool\n\nPackage: tool\nArchitecture: any\n", "debian/rules": "" },
       { source: ".", "build-in": "bookworm" },
     ],
   ])("%s", async (_, files, expected) => {

@@ -5,42 +5,8 @@ import { askGit } from "../../project/git";
 import type { Checkout } from "../checkout";
 import { asDescription, guess, read } from "../proposal/parts";
 import { combine, nameOf, type Proposal, type ProposedProgram } from "../proposal/proposal";
-import { either, escapeRegExp, type ProjectFiles } from "../survey/files";
-
-/** A line of its own, or a sentence that says what the project is. Other prose may be about anything. */
-const isDefinition = (paragraph: string) =>
-  (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
-
-/** Comments, code, pictures, headings and HTML links. */
-const NOT_PROSE = [
-  /<!--[^]*?-->/,
-  /```[^]*?```/,
-  /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/,
-  /^.*\n[=~-]{3,}$/,
-  /^#.*/,
-  /<(?<tag>h\d|a)\b[^]*?<\/\k<tag>>/,
-];
-
-/** With `isStrict`, it gives nothing sooner than a doubtful text. */
-function fromReadme(text: string, isStrict: boolean): string | undefined {
-  const paragraphs = text
-    .replace(either(NOT_PROSE, "gm"), "")
-    .replace(/\[([^\]]*)\](\([^)]*\)|\[[^\]]*\])/g, "$1")
-    .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
-    .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
-  const prose = paragraphs
-    .filter(Boolean)
-    .slice(0, 4)
-    .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
-  return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
-}
-
-/** What a heading such as "tool - does things" says after the name. */
-function fromTitle(text: string, name: string): string | undefined {
-  const title = new RegExp(`^(?:# +)?${escapeRegExp(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
-  return asDescription(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
-}
+import { escapeRegExp, type ProjectFiles } from "../survey/files";
+import { describeFromProse, describeFromTitle } from "./readme";
 
 function proposeDescription(
   files: ProjectFiles,
@@ -64,7 +30,7 @@ function proposeDescription(
   });
   const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
   const text = files.read(readme);
-  const guessed = fromReadme(text, Boolean(repository)) ?? fromTitle(text, name);
+  const guessed = describeFromProse(text, Boolean(repository)) ?? describeFromTitle(text, name);
   return combine(...stated, readme !== undefined && guess("description", guessed, readme));
 }
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
-import { alsoGuess, warn } from "../proposal/parts";
+import { alsoGuess, unsettled } from "../proposal/parts";
 import { ROOT } from "../proposal/places";
 import { combine, type Proposal, type ProposalPart, type ProposedProgram, valueOf } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
@@ -79,12 +79,13 @@ function making(file: MissingFile, { kind, programs, installer }: Proposal): Pro
   return undefined;
 }
 
-/** The steps that make them after `build`, and a warning for each that nothing is known to make. */
+/** The steps that make them after `build`, as far as they are known. */
 export function planMissing(missing: MissingFile[], build: Proposal): Proposal {
   const config = valueOf(build, "config") ?? "";
-  const warning = ({ source }: MissingFile) =>
-    warn(
-      `${config} lists ${source}, which is not in the project. Unless the build makes it, add the step to "build-command".`,
+  const ask = ({ source }: MissingFile) =>
+    unsettled(
+      "build-command",
+      `${config} lists ${source}, which is not in the project. Unless the build makes it, add the step here.`,
     );
-  return combine(...missing.map((file) => making(file, build) || warning(file)));
+  return combine(...missing.map((file) => making(file, build) || ask(file)));
 }

@@ -3,7 +3,7 @@ import { basename, posix } from "node:path";
 import { isDefined, uniqueBy } from "../../base/collections";
 import { oneOf, shellWord } from "../../base/text";
 import { isUnitFile } from "../../packaging/recognise/unit";
-import { alsoGuess, alsoRead, warn } from "../proposal/parts";
+import { alsoGuess, alsoRead, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, entriesOf, type Proposal, type ProposalPart } from "../proposal/proposal";
 import { captures, escapeRegExp, type ProjectFiles } from "../survey/files";
@@ -69,7 +69,7 @@ function proposeUnit(
 ): Proposal {
   const isInstalled = /systemd|unitdir/i.test(installer) && installer.includes(unitName(unit));
   if (isInstalled ? isUser : unit.endsWith(".in"))
-    return warn(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
+    return unsettled("services", `${unit} is not enabled. Name the finished unit here if it should be.`);
   if (isInstalled) return alsoGuess("services", unitName(unit) + settings, unit);
   if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit))) return alsoGuess("services", unit + settings, unit);
   // A copy starts the program where the package puts it.
@@ -87,7 +87,7 @@ function proposeService(files: ProjectFiles, packaged: PackagedPrograms, service
     .filter(isDefined);
   return combine(
     alsoGuess("files", lines, service),
-    lacking !== undefined && warn(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`),
+    lacking !== undefined && warn(`${service} needs ${lacking}, which is not in the project, so it is not enabled.`),
     ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)),
   );
 }

@@ -1,6 +1,9 @@
 // Whether a reusable workflow's build has its toolchains, its command and its files.
+import { words } from "../../base/text";
+import { planTargets, uncheckedNotes } from "../../build/targets";
 import { compareVersions } from "../../debian/version";
-import { BUILD_OPTIONS, TARGET_OPTIONS } from "../../options/build";
+import { BUILD_OPTIONS, DEFAULT_ARCHITECTURES, readArchitectures, TARGET_OPTIONS } from "../../options/build";
+import { DISTRO_OPTIONS } from "../../options/check";
 import { readConfig } from "../../options/config";
 import { type Given, readValues } from "../../options/option";
 import { SETUP_OPTIONS, type ToolchainName, type WantedToolchain, wantedToolchains } from "../../options/toolchains";
@@ -14,7 +17,6 @@ import { checkCommand } from "./command";
 import { checkPaths, readListedPaths } from "./paths";
 
 const OPTIONS = {
-  ...TARGET_OPTIONS,
   ...SETUP_OPTIONS,
   "build-command": BUILD_OPTIONS["build-command"],
   source: BUILD_OPTIONS.source,
@@ -40,6 +42,17 @@ function checkToolchain(files: ProjectFiles, { name, version }: WantedToolchain)
   return isOld
     ? [missing(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
     : [];
+}
+
+/** Fails where no pair of a distro and an architecture exists. */
+function checkTargets(given: Given, fromWorkflow: string | undefined): Result[] {
+  const values = readValues({ ...TARGET_OPTIONS, ...DISTRO_OPTIONS }, given);
+  const named = fromWorkflow ? readArchitectures(words(fromWorkflow.replaceAll(",", " "))) : values["build-for"];
+  const distros = values["build-in"];
+  const { targets, notes } = planTargets({ distros, architectures: named.length ? named : DEFAULT_ARCHITECTURES });
+  return [...notes, ...uncheckedNotes(distros, targets, values)].map((note) =>
+    partial(note, 'A release works all the same. "build-in" and "build-for" say what is built.'),
+  );
 }
 
 async function checkName(files: ProjectFiles, given: Given, checkout: Checkout): Promise<Result[]> {
@@ -85,6 +98,7 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
   };
   return [
     ...toolchains.flatMap((toolchain) => checkToolchain(files, toolchain)),
+    ...(expressions.includes("architectures") ? [] : checkTargets(given, input("architectures"))),
     ...checkCommand(files, job),
     ...(command || source ? [] : await checkPaths(files, config, given)),
     ...(await checkName(files, given, checkout)),

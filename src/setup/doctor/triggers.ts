@@ -42,6 +42,11 @@ export async function checkTriggers(
     const needsTag = uses.every(({ part }) => part !== "publish");
     return [(needsTag ? missing : partial)(`${path} does not run when a tag is pushed.`, cure)];
   }
+  const nextYears = last?.replace(/(?<!\d)20\d\d/, String(new Date().getUTCFullYear() + 1));
+  if (last && starts(last) && !starts(nextYears)) {
+    const problem = `${path} would not start for the tags of later years, such as ${nextYears ?? ""}.`;
+    return [(starts(next) ? partial : missing)(problem, cure)];
+  }
   if (!last || starts(last) || starts(next)) return [];
   const isForOthers = (await releaseTags(top)).slice(0, 10).some(({ tag }) => starts(tag));
   return [(isForOthers ? partial : missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];

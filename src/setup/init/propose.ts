@@ -1,39 +1,27 @@
 // From a project's files to a proposal for its package.
 import { unique } from "../../base/collections";
-import { UserError } from "../../base/errors";
+import type { Reporter } from "../../base/reporter";
+import { shellWord } from "../../base/text";
 import { proposeExtras } from "../additions/extras";
 import { withIdentity } from "../additions/identity";
 import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
 import type { Checkout } from "../checkout";
-import { KINDS } from "../kinds/all";
 import type { Revision, Survey } from "../kinds/kind";
 import { guess, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
 import { ProjectFiles } from "../survey/files";
 import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
+import { withNeedsMet } from "./needs";
+import { proposeProduct, tolerating } from "./products";
 import { proposeGate, proposeTargets } from "./targets";
 
-/** A file that cannot be read gives a warning and nothing else: another may still tell how the project is built. */
-async function tolerating<T>(work: () => T | Promise<T>): Promise<{ found?: T; problem?: Proposal }> {
-  try {
-    return { found: await work() };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { problem: warn(`A file is skipped. ${error.message.replaceAll("\n", " ")}`) };
-  }
-}
-
-/** The proposal of the first kind that fits, after the remarks of those before it. */
-async function proposeBuild(survey: Survey): Promise<Proposal> {
-  const parts: ProposalPart[] = [];
-  for (const propose of KINDS) {
-    const { found, problem } = await tolerating(() => propose(survey));
-    parts.push(problem, found);
-    if (found?.kind) break;
-  }
-  return combine(...parts);
+export interface InitRequest {
+  checkout: Checkout;
+  /** The manifest or the folder of the product to package, from the top. */
+  chosen?: string;
+  reporter: Reporter;
 }
 
 const NOT_UNDERSTOOD = combine(
@@ -56,8 +44,20 @@ function reportAbsentInputs({ absentInputs }: Proposal): ProposalPart {
   return paths !== "" && unsettled("build-command", problem);
 }
 
-function proposeSubmodules(files: ProjectFiles): ProposalPart {
-  return /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } };
+function askForChoice({ kind = "", manifest = "", otherProducts }: Proposal): ProposalPart {
+  const problem = [
+    `The repository has several products. This file is for the ${kind} one, from ${manifest}.`,
+    "To package another in its place, delete this file and the workflow, and run its line:",
+    ...otherProducts.map((other) => `debship init ${shellWord(other.manifest)}  # ${other.name} (${other.kind})`),
+  ];
+  return otherProducts.length > 0 && unsettled("name", problem.join("\n"));
+}
+
+function proposeCheckout(files: ProjectFiles): Proposal {
+  return combine(
+    /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } },
+    /^[^#\n]*\bfilter=lfs\b/m.test(files.readAll(/(^|\/)\.gitattributes$/)) && { workflow: { lfs: "true" } },
+  );
 }
 
 async function warnOfNameClash(files: ProjectFiles, proposal: Proposal, checkout: Checkout): Promise<ProposalPart> {
@@ -70,13 +70,13 @@ async function warnOfNameClash(files: ProjectFiles, proposal: Proposal, checkout
   return clash !== undefined && warn(`${clash} ${NAME_CLASH_CURE}`);
 }
 
-export async function proposePackage(checkout: Checkout): Promise<Proposal> {
+export async function proposePackage({ checkout, chosen, reporter }: InitRequest): Promise<Proposal> {
   const files = await ProjectFiles.open(checkout.top);
   const { found: nfpm, problem } = await tolerating(() => detectNfpm(files));
-  const survey = { files, checkout, wanted: programsWantedBy(nfpm) };
-  const built = combine(problem, await proposeBuild(survey));
+  const survey = { files, checkout, wanted: programsWantedBy(nfpm), chosen };
+  const built = combine(problem, await proposeProduct(survey));
   const described = nfpm && !built.isComplete ? withNfpm(files, built, nfpm) : built;
-  const identified = await withIdentity(files, described, checkout);
+  const identified = await withIdentity(files, await withNeedsMet(described, reporter), checkout);
   const named = REVISIONS.reduce((build, revise) => revise(survey, build), identified);
   const name = nameOf(named, checkout);
   const isOpen = hasContent(named) && !named.isComplete && named.packages.length === 0;
@@ -87,9 +87,10 @@ export async function proposePackage(checkout: Checkout): Promise<Proposal> {
     filled,
     hasContent(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD,
     hasContent(filled) && proposeTargets(filled),
+    askForChoice(filled),
     reportAbsentInputs(filled),
     proposeGate(filled),
-    proposeSubmodules(files),
+    proposeCheckout(files),
     await warnOfNameClash(files, filled, checkout),
   );
 }

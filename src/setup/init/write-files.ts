@@ -26,7 +26,7 @@ import {
 import { findTagScheme } from "../survey/tags";
 import { findWorkflows, PLACEHOLDER_OWNER } from "../workflows";
 import { configText, inputText, provenance, workflowText } from "./proposal-text";
-import { proposePackage } from "./propose";
+import { type InitRequest, proposePackage } from "./propose";
 
 const WORKFLOW = ".github/workflows/apt.yml";
 const CONFIG = "debship.yml";
@@ -92,9 +92,10 @@ function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal 
 }
 
 /** `uses` is the whole reference to release.yml. */
-async function writeBuild(checkout: Checkout, config: Config, uses: string): Promise<InitResult> {
+async function writeBuild(request: InitRequest, config: Config, uses: string): Promise<InitResult> {
+  const { checkout } = request;
   const { top } = checkout;
-  const whole = await proposePackage(checkout);
+  const whole = await proposePackage(request);
   const existing = defaultConfigFile(top);
   const names = [nameOf(whole, checkout), checkout.name, ...whole.programs.map(({ name }) => name)];
   const { patterns, next } = await findTagScheme(top, names, whole.version);
@@ -145,10 +146,11 @@ async function writeImport(
 
 /** `repository` and `ref` say where debship comes from. */
 export async function writeFiles(
-  checkout: Checkout,
+  request: InitRequest,
   { repository, ref }: { repository: string; ref: string },
   route: "auto" | "import" | "build",
 ): Promise<InitResult> {
+  const { checkout } = request;
   const { top } = checkout;
   const [own] = findWorkflows(top);
   const existing = own?.path ?? [WORKFLOW].find((path) => top.has(path));
@@ -164,7 +166,7 @@ export async function writeFiles(
   const mayImport = insists || (route === "auto" && !describesBuild(config));
   const written =
     (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
-    (await writeBuild(checkout, config, uses("release")));
+    (await writeBuild(request, config, uses("release")));
   if (repository.startsWith(`${PLACEHOLDER_OWNER}/`))
     written.blocks.push({
       text: `In ${WORKFLOW}, replace ${PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`,

@@ -1,9 +1,18 @@
 import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { oneOf, shellWord, words } from "../../base/text";
-import { alsoGuess, buildInOldest, readName, ship, supportOldest, useToolchain, warn } from "../proposal/parts";
+import {
+  alsoGuess,
+  buildInOldest,
+  readName,
+  ship,
+  supportOldest,
+  unsettled,
+  useToolchain,
+  warn,
+} from "../proposal/parts";
 import { BIN } from "../proposal/places";
-import { combine, type Proposal } from "../proposal/proposal";
+import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, either, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES } from "../survey/libraries";
 import type { ProjectKind, Survey } from "./kind";
@@ -15,6 +24,9 @@ const HELPER =
   lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
 const NEEDS_CGO = words(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
   github.com/karalabe/hid fyne.io/fyne`);
+/** Go reads the system's certificates, and no library tells a package of that. */
+const SPEAKS_HTTPS = /^\s*(import +)?(\w+ +)?"(net\/(http|smtp)|crypto\/tls)"/m;
+const HTTPS_MODULES = /golang\.org\/x\/(net|oauth2)|google\.golang\.org\/(grpc|api)|aws-sdk-go|resty|http/;
 /** The files in which a project builds itself. */
 const BUILD_FILES = either(
   [
@@ -40,6 +52,7 @@ export interface GoModule {
   cgoPackages: string[];
   /** What it embeds and does not hold: a web interface, say, that another tool must build first. */
   absentEmbeds: string[];
+  speaksHttps: boolean;
 }
 
 interface MainPackage {
@@ -47,12 +60,19 @@ interface MainPackage {
   folder: string;
 }
 
+export interface GoProgram extends MainPackage {
+  versionVariable?: string;
+  tags?: string[];
+  /** Default: that of its module. */
+  usesCgo?: boolean;
+}
+
 interface GoProject {
   module: GoModule;
   moduleName: string;
-  programs: (MainPackage & { versionVariable?: string })[];
-  /** The folders of the other main packages. */
-  leftOut: string[];
+  programs: GoProgram[];
+  /** The other main packages. */
+  leftOut: MainPackage[];
   /** Whether the project's own package description names programs. */
   isDescribed: boolean;
 }
@@ -73,6 +93,9 @@ export function readGoModule(files: ProjectFiles): GoModule {
     usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
     cgoPackages: findBuildDependencies(files, cgoLines.join("\n")),
     absentEmbeds: absent,
+    speaksHttps:
+      files.search(CODE, SPEAKS_HTTPS).length > 0 ||
+      HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
   };
 }
 
@@ -89,7 +112,7 @@ export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo
 }
 
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
-function versionVariable(files: ProjectFiles, main: string): string | undefined {
+export function versionVariable(files: ProjectFiles, main: string): string | undefined {
   const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
   // A library may hold it too. Any other package is that of a tool which the project builds for itself.
   const isLinked = (name = "") =>
@@ -165,27 +188,55 @@ function detect(survey: Survey): GoProject | undefined {
     module: readGoModule(files),
     moduleName: moduleName(files),
     programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
-    leftOut: all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder),
+    leftOut: all.filter((main) => !chosen.includes(main)),
     isDescribed: wanted.length > 0,
   };
 }
 
+export const builtProgram = ({ name }: MainPackage): BuiltProgram => ({ name, path: `${BIN}/${name}` });
+
+function buildCommand({ name, folder, versionVariable: variable, tags = [] }: GoProgram, withCgo: boolean): string {
+  return [
+    `CGO_ENABLED=${Number(withCgo)} go build -trimpath`,
+    ...(tags.length ? [`-tags ${tags.join(",")}`] : []),
+    `-ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`,
+    `-o ${BIN}/${name}`,
+    folder === "." ? "." : shellWord(`./${folder}`),
+  ].join(" ");
+}
+
+export function planGoBuild(module: GoModule, programs: GoProgram[]): Proposal {
+  const usesCgo = (program: GoProgram) => program.usesCgo ?? module.usesCgo;
+  return combine(
+    { steps: programs.map((program) => buildCommand(program, usesCgo(program))) },
+    planGoToolchain(module, programs.some(usesCgo)),
+    module.speaksHttps && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
+  );
+}
+
+/** A program in cmd/ that is not named like a helper may well be a product. */
+function reportLeftOut(leftOut: MainPackage[], module: GoModule): Proposal {
+  const doubtful = leftOut.filter(({ folder }) => /^cmd\/[^/]+$/.test(folder) && !isHelper(folder));
+  const helpers = leftOut.filter((main) => !doubtful.includes(main)).map(({ folder }) => folder);
+  const problem = [
+    `These programs are left out: ${doubtful.map(({ name }) => name).join(", ")}.`,
+    `To ship one, add ${BIN}/NAME here, and its line to "build-command":`,
+    ...doubtful.map((main) => buildCommand(main, module.usesCgo)),
+  ];
+  return combine(
+    doubtful.length > 0 && unsettled("binaries", problem.join("\n")),
+    helpers.length > 0 && warn(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`),
+  );
+}
+
 function plan(project: GoProject): Proposal {
   const { module, programs, leftOut } = project;
-  const steps = programs.map(({ name, folder, versionVariable: variable }) => {
-    const flags = `-trimpath -ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`;
-    const main = folder === "." ? "." : shellWord(`./${folder}`);
-    return `CGO_ENABLED=${Number(module.usesCgo)} go build ${flags} -o ${BIN}/${name} ${main}`;
-  });
-  const built = programs.map(({ name }) => ({ name, path: `${BIN}/${name}` }));
   return combine(
-    { kind: "Go", manifest: "go.mod", steps },
-    planGoToolchain(module, module.usesCgo),
+    { kind: "Go", manifest: "go.mod" },
+    planGoBuild(module, programs),
     programs.some(({ name }) => name === project.moduleName) && readName(project.moduleName, "go.mod"),
-    ship(built, "its main packages", { isGuess: programs.length + leftOut.length > 1 }),
-    leftOut.length > 0 &&
-      !project.isDescribed &&
-      warn(`These look like developers' helpers, and are left out: ${leftOut.join(", ")}.`),
+    ship(programs.map(builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }),
+    !project.isDescribed && reportLeftOut(leftOut, module),
   );
 }
 

@@ -9,12 +9,14 @@ export interface Survey {
   readonly checkout: Checkout;
   /** The programs that the project's own package description expects. */
   readonly wanted: readonly string[];
+  /** The manifest or the folder of the product that the user asked for. */
+  readonly chosen?: string;
 }
 
 export interface ProjectKind<Detected> {
   /** Only reads, and gives plain data; nothing if the project is of another kind. Its errors name their file. */
   detect: (survey: Survey) => Detected | undefined | Promise<Detected | undefined>;
-  /** Reads nothing. A proposal without a `kind` is only a remark, and the next kind is asked. */
+  /** Reads nothing. A proposal without a `kind` is only a remark, which counts for the kinds after it. */
   plan: (finding: Detected) => Proposal;
 }
 

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
 import { oneOf, shellWord } from "../../base/text";
+import { findScriptCommands, planScriptNeeds, type ScriptCommands } from "../additions/script-needs";
 import { buildFor, ship, supportOldest } from "../proposal/parts";
 import { ROOT } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
-import { captures } from "../survey/files";
+import { captures, mentions, type ProjectFiles } from "../survey/files";
 import { OTHER_SYSTEM, SOURCES } from "../survey/libraries";
 import { Makefile } from "../survey/makefile";
 import type { ProjectKind, Survey } from "./kind";
@@ -43,6 +44,8 @@ interface MakeProject {
   needs?: NativeNeeds;
   isForAll: boolean;
   install?: InstallTarget;
+  /** Of the scripts that it installs, where nothing is compiled. */
+  commands?: ScriptCommands;
 }
 
 /** The settings that send each of the Makefile's folders to its place in a package. */
@@ -104,6 +107,12 @@ function findInstallTarget(makefile: Makefile): InstallTarget | undefined {
   };
 }
 
+/** The scripts that the recipe names, and those in bin/ and lib/, which it more often copies in a loop. */
+function installedScripts(files: ProjectFiles, recipe: string): string[] {
+  const isInstalled = (path: string) => mentions(recipe, path) || /^(bin|lib|libexec)\//.test(path);
+  return files.own.filter((path) => isInstalled(path) && (files.read(path).startsWith("#!") || path.endsWith(".sh")));
+}
+
 function detect({ files }: Survey): MakeProject | undefined {
   const { path, makefile } = Makefile.find(files, ...FOR_LINUX) ?? {};
   if (!path || !makefile) return undefined;
@@ -122,6 +131,7 @@ function detect({ files }: Survey): MakeProject | undefined {
     needs: isCompiled ? findNativeNeeds(files, text, []) : undefined,
     isForAll: !isCompiled && programs.every((each) => files.paths.includes(each)),
     install,
+    commands: install && !isCompiled ? findScriptCommands(files, installedScripts(files, install.recipe)) : undefined,
   };
 }
 
@@ -146,6 +156,7 @@ function plan(project: MakeProject): Proposal {
     { kind: "Make", manifest: file, canCross: needs !== undefined },
     needs && planNative(needs),
     project.isForAll && buildFor("all", file),
+    project.commands && planScriptNeeds(project.commands),
     supportOldest(),
     // Hand-written Makefiles often cannot run in parallel.
     goals && { steps: [[command, ...goals, ...settings].join(" ")] },

@@ -6,7 +6,7 @@ import { DISTROS, distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } fro
 import { isTiedToDistro } from "../../distro/libraries";
 import { alsoGuess, buildInEach, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
 import { ROOT, WORK } from "../proposal/places";
-import { type BuiltProgram, combine, type Proposal, type ProposalPart } from "../proposal/proposal";
+import { type BuiltProgram, combine, type Need, type Proposal, type ProposalPart } from "../proposal/proposal";
 import { captures, either, isPlain, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";
 
@@ -47,7 +47,7 @@ const BEFORE_STANDARD = [
 export interface NativeNeeds {
   packages: string[];
   /** Libraries whose package is not known. */
-  unknown: string[];
+  unknown: Need[];
   needsNewCompiler: boolean;
   hasC: boolean;
 }
@@ -70,10 +70,9 @@ function needsNewCompiler(files: ProjectFiles, text: string): boolean {
 
 /** `text` is that of the build files, and `tools` are the packages of the build system itself. */
 export function findNativeNeeds(files: ProjectFiles, text: string, tools: string[]): NativeNeeds {
-  const findsItself = (name: string) => files.paths.some((path) => path.endsWith(`/Find${name}.cmake`));
   return {
     packages: unique([...tools, ...findBuildDependencies(files, text)]),
-    unknown: unknownLibraries(text).filter((name) => !findsItself(name)),
+    unknown: unknownLibraries(files, text),
     needsNewCompiler: needsNewCompiler(files, text),
     hasC: files.matching(/\.c$/).length > 0,
   };
@@ -117,10 +116,7 @@ export function planNative(needs: NativeNeeds): Proposal {
   const { packages, unknown } = needs;
   return combine(
     alsoGuess("build-depends", packages, "the build files and sources"),
-    unknown.length > 0 &&
-      warn(
-        `The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`,
-      ),
+    { needs: unknown },
     needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs),
     // These run tools that are built for the target, or ask its libraries for their paths.
     packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false },
@@ -132,7 +128,7 @@ export function planNative(needs: NativeNeeds): Proposal {
 export function needTool(tool: "cmake" | "meson", wanted: string | undefined): ProposalPart {
   if (!wanted || compareVersions(wanted, TOOL_VERSIONS?.[tool] ?? "0") <= 0) return undefined;
   return combine(alsoGuess("build-depends", "python3-venv", `the version of ${tool} that it asks for`), {
-    steps: [`python3 -m venv ${WORK}/tools`, `. ${WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`],
+    steps: [`python3 -m venv ${WORK}/tools`, `. ${WORK}/tools/bin/activate`, `pip install '${tool}==${wanted}.*'`],
   });
 }
 

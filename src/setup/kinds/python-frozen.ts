@@ -6,6 +6,7 @@ import { alsoGuess, buildInOldest, ship, warn } from "../proposal/parts";
 import { BIN, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
+import { neededExtras } from "./python-extras";
 import {
   leastPython,
   needsNewPython,
@@ -17,6 +18,8 @@ import {
 } from "./python-project";
 
 const ENVIRONMENT = `${WORK}/venv`;
+const PYINSTALLER = "pyinstaller==6.19.0";
+const UV = "uv==0.12.21";
 
 /** What a dependency needs of the system, and pip does not bring. */
 const OF_THE_SYSTEM: [dependency: RegExp, option: "depends" | "build-depends", name: string][] = [
@@ -37,6 +40,8 @@ export interface FrozenPython {
   hasRequirements: boolean;
   hasUvLock: boolean;
   dependencies: string[];
+  /** Those that the programs cannot start without. */
+  extras: string[];
   /** A file that starts Python through `sys.executable`, with no thought of being frozen. */
   startsPython?: string;
 }
@@ -92,30 +97,31 @@ export function findFrozen(
     hasRequirements: files.first("requirements.txt") !== undefined,
     hasUvLock: files.first("uv.lock") !== undefined,
     dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
+    extras: neededExtras(files, project),
     startsPython: findPythonStart(files),
   };
 }
 
-function requirementsOf(project: PythonProject, { hasRequirements }: FrozenPython): string {
-  if (programsOf(project).length) return ".";
+function requirementsOf(project: PythonProject, { hasRequirements, extras }: FrozenPython): string {
+  if (programsOf(project).length) return extras.length ? shellWord(`.[${extras.join(",")}]`) : ".";
   return hasRequirements ? "-r requirements.txt" : (project.dependencies ?? []).map(shellWord).join(" ");
 }
 
 function installSteps(project: PythonProject, frozen: FrozenPython): string[] {
-  const { hasUvLock } = frozen;
-  const wanted = `${requirementsOf(project, frozen)} pyinstaller`.trim();
+  const { hasUvLock, extras } = frozen;
+  const wanted = `${requirementsOf(project, frozen)} ${PYINSTALLER}`.trim();
   if (!hasUvLock && !needsNewPython(project))
     return [`python3 -m venv ${ENVIRONMENT}`, `. ${ENVIRONMENT}/bin/activate`, `pip install ${wanted}`];
   // uv fetches a Python that is new enough, and that runs on old systems.
   return [
     `python3 -m venv ${WORK}/tools`,
-    `${WORK}/tools/bin/pip install uv`,
+    `${WORK}/tools/bin/pip install ${UV}`,
     `export PATH="$PATH:$PWD/${WORK}/tools/bin" UV_PROJECT_ENVIRONMENT=${ENVIRONMENT}`,
     hasUvLock
-      ? "uv sync --frozen --no-dev --no-editable"
+      ? ["uv sync --frozen --no-dev --no-editable", ...extras.map((name) => `--extra ${name}`)].join(" ")
       : `uv venv --python ${leastPython(project) ?? "3"} ${ENVIRONMENT}`,
     `. ${ENVIRONMENT}/bin/activate`,
-    `uv pip install ${hasUvLock ? "pyinstaller" : wanted}`,
+    `uv pip install ${hasUvLock ? PYINSTALLER : wanted}`,
   ];
 }
 

@@ -27,13 +27,21 @@ export interface PythonProject {
   scriptFiles?: string[];
   /** `undefined` where only running the build would tell. */
   dependencies?: string[];
+  /** The requirements of each extra. */
+  extras?: Map<string, string[]>;
 }
 
 const entryPoints = (text = "") =>
-  new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
+  new Map(
+    [...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+(?: *\[[\w, -]+\])?)/g)].map(([, name = "", target = ""]) => [
+      name,
+      target,
+    ]),
+  );
 
 function dependenciesIn(project: Section, isPoetry: boolean): string[] | undefined {
-  if (isPoetry) return project.section("dependencies").keys.filter((name) => name !== "python");
+  const table = isPoetry ? project.section("dependencies") : undefined;
+  if (table) return table.keys.filter((name) => name !== "python" && table.at(name, "optional") !== "true");
   return project.list("dynamic").includes("dependencies") ? undefined : project.list("dependencies");
 }
 
@@ -54,6 +62,7 @@ function fromPyproject(file: string, whole: Section): PythonProject | undefined 
     project.section("scripts"),
     project.section("gui-scripts"),
   ];
+  const extras = project.section(isPoetry ? "extras" : "optional-dependencies");
   const urls = project.section("urls");
   const address = ["homepage", "repository", "source"]
     .map((wanted) => urls.keys.find((key) => key.toLowerCase() === wanted))
@@ -71,6 +80,7 @@ function fromPyproject(file: string, whole: Section): PythonProject | undefined 
     scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, textAt(table, name) ?? ""] as const))),
     scriptFiles: whole.section("tool", "setuptools").list("script-files"),
     dependencies: dependenciesIn(project, isPoetry),
+    extras: new Map(extras.keys.map((name) => [name, extras.list(name)])),
   };
 }
 
@@ -82,6 +92,10 @@ function fromSetupCfg(file: string, text: string): PythonProject | undefined {
   };
   const meta = (key: string) => value("metadata", key);
   if (!meta("name")) return undefined;
+  const extras = captures(
+    /^\[options\.extras_require\]([^]*?)(?=^\[|(?![^]))/m.exec(text)?.[1] ?? "",
+    /^([\w-]+) *=/gm,
+  );
   return {
     file,
     name: meta("name"),
@@ -97,7 +111,14 @@ function fromSetupCfg(file: string, text: string): PythonProject | undefined {
     ),
     scriptFiles: value("options", "scripts")?.split(/[\s,]+/),
     dependencies: /^install_requires/m.test(text) ? value("options", "install_requires")?.split("\n") : [],
+    extras: new Map(extras.map((name) => [name, value("options.extras_require", name)?.split("\n") ?? []])),
   };
+}
+
+function extrasInSetupPy(text: string): Map<string, string[]> {
+  const table = /extras_require\s*=\s*\{([^}]*)/i.exec(text)?.[1] ?? "";
+  const entries = [...table.matchAll(/["']([\w.-]+)["']\s*:\s*\[([^\]]*)/g)];
+  return new Map(entries.map(([, name = "", list = ""]) => [name, captures(list, /["']([^"']+)["']/g)]));
 }
 
 function fromSetupPy(file: string, text: string): PythonProject {
@@ -119,6 +140,7 @@ function fromSetupPy(file: string, text: string): PythonProject {
     scripts: entryPoints(/console_scripts[^]*?[\]}]\s*[,})]|console_scripts[^]*/.exec(text)?.[0]),
     scriptFiles: captures(/\bscripts\s*=\s*[[(]([^\])]*)/.exec(text)?.[1] ?? "", /["']([^"']+)["']/g),
     dependencies: /install_requires|ext_modules/.test(text) ? undefined : [],
+    extras: extrasInSetupPy(text),
   };
 }
 

@@ -6,6 +6,7 @@ import { alsoRead, buildFor, read, supportOldest } from "../proposal/parts";
 import { BIN, ROOT } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures, either, type ProjectFiles } from "../survey/files";
+import { neededExtras } from "./python-extras";
 import { leastPython, needsNewPython, placeholderFile, type PythonProject, stamp, topModules } from "./python-project";
 
 /** Code that has one of these works only once pip has installed it. */
@@ -38,6 +39,7 @@ export function findPlainPython(files: ProjectFiles, project: PythonProject, nam
   const needsInstalling = either(NEEDS_INSTALLING).test(files.readAll(/\.py$/));
   const isCompiled = files.matching(/\.(c|cpp|pyx|rs)$/).length > 0;
   if (project.dependencies?.length !== 0 || needsNewPython(project) || needsInstalling || isCompiled) return undefined;
+  if (neededExtras(files, project).length > 0) return undefined;
   if (sources.length === 0 || sources.length < topModules(project).length || project.scriptFiles?.length)
     return undefined;
   const folder = posix.dirname(sources[0] ?? "");

@@ -54,7 +54,7 @@ function plan(project: QmakeProject): Proposal {
   const { file, name, version, isQt6 } = project;
   const steps = [
     `mkdir -p ${BUILD}`,
-    `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release ${shellWord(`../../${file}`)})`,
+    `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release "$OLDPWD"/${shellWord(file)})`,
     `make -C ${BUILD} ${JOBS}`,
   ];
   if (project.installer !== undefined) steps.push(`make -C ${BUILD} install INSTALL_ROOT=${DESTINATION}`);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
-import { isDefined } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { about } from "../../base/errors";
 import { oneOf, shellWord } from "../../base/text";
 import { isMaintainer } from "../../debian/names";
@@ -21,8 +21,9 @@ import {
   readName,
   ship,
   useToolchain,
+  warn,
 } from "../proposal/parts";
-import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
+import { type BuiltProgram, combine, type Product, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, type ProjectFiles } from "../survey/files";
 import { findMarkup } from "../survey/man-sources";
 import type { ProjectKind, Survey } from "./kind";
@@ -44,28 +45,58 @@ interface RustProgram {
   /** For `cargo build`. */
   flags: string[];
   programs: BuiltProgram[];
+  absentEmbeds: string[];
+  /** Whether it asks the system which certificates to trust. */
+  readsCertificates: boolean;
   /** Only where `[package.metadata.deb]` describes the package. */
   cargoDeb?: { missing: MissingFile[] };
 }
 
-/** The crate that is the product: one that describes a package, the top one, or the member that is named for the project. */
-function findCrate({ files, checkout }: Survey): Crate | undefined {
+interface RustProject {
+  crate: RustProgram;
+  others: Product[];
+  /** The folders of the remaining crates that have programs. */
+  helpers: string[];
+}
+
+/** The crates that have programs, the likeliest product first. */
+function findCrates({ files, checkout, chosen }: Survey): Crate[] {
   const top = new Crate(FILE, files.folder);
-  const members = about(FILE, () => top.manifest.section("workspace").list("members"));
-  const paths = globSync(
-    members.map((member) => posix.join(member, FILE)),
-    { cwd: files.folder.path },
-  );
-  const crates = [top, ...paths.sort().map((path) => new Crate(path, files.folder))];
-  const withPrograms = crates.filter((crate) =>
+  const membersIn = (key: string) => {
+    const members = about(FILE, () => top.manifest.section("workspace").list(key));
+    const manifests = members.map((member) => posix.join(member, FILE));
+    return globSync(manifests, { cwd: files.folder.path }).sort();
+  };
+  const members = membersIn("members").filter((path) => path !== FILE && (files.own.includes(path) || path === chosen));
+  const crates = [top, ...members.map((path) => new Crate(path, files.folder))].filter((crate) =>
     about(crate.path, () => crate.programs.some((name) => !HELPER.test(name))),
   );
-  return (
-    withPrograms.find((crate) => crate.deb.keys.length) ??
-    withPrograms.find((crate) => crate === top) ??
-    withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(checkout.name)) ??
-    withPrograms[0]
+  const byDefault = membersIn("default-members");
+  const signs = [
+    (crate: Crate) => crate.path === chosen || crate.folder === chosen,
+    (crate: Crate) => [crate.text("name"), ...crate.programs].includes(checkout.name),
+    (crate: Crate) => crate === top,
+    (crate: Crate) => crate.deb.keys.length > 0,
+    (crate: Crate) => byDefault.includes(crate.path),
+  ];
+  return unique([...signs.flatMap((sign) => crates.filter(sign)), ...crates]);
+}
+
+/** A crate that is kept from crates.io, beside one that is not, is for the developers. */
+function isOtherProduct(crate: Crate, main: Crate): boolean {
+  const isPrivate = (each: Crate) => each.text("publish") === "false";
+  return crate.deb.keys.length > 0 || isPrivate(main) || !isPrivate(crate);
+}
+
+/** The folders that rust-embed and include_dir put into a program, where the project does not hold them. */
+function absentEmbeds(files: ProjectFiles, crate: Crate): string[] {
+  const start = crate.folder === "." ? "" : `${crate.folder}/`;
+  const code = files.matching(/\.rs$/).filter((path) => path.startsWith(`${start}src/`));
+  const named = code.flatMap((path) =>
+    captures(files.read(path), /(?:#\[folder *= *|include_dir!\(\s*)"(?:\$CARGO_MANIFEST_DIR\/)?([^"$]+)"/g),
   );
+  const folders = named.map((name) => posix.join(crate.folder, name).replace(/\/$/, ""));
+  return unique(folders).filter((folder) => !files.paths.some((path) => path.startsWith(`${folder}/`)));
 }
 
 function buildDependencies(files: ProjectFiles): string[] {
@@ -112,6 +143,8 @@ function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
     maintainer: crate.deb.text("maintainer") ?? crate.text("authors"),
     buildDepends: buildDependencies(files),
     flags,
+    absentEmbeds: absentEmbeds(files, crate),
+    readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(files.read("Cargo.lock")),
   };
   if (crate.manifest.at("package", "metadata", "deb")) {
     const name = cargoDebName(crate);
@@ -124,15 +157,21 @@ function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
   return { ...common, name, programs, license: crate.text("license")?.replace("/", " OR ") };
 }
 
-function detect(survey: Survey): RustProgram | undefined {
-  const crate = survey.files.first(FILE) ? findCrate(survey) : undefined;
-  return crate && about(crate.path, () => readCrate(survey, crate));
+function detect(survey: Survey): RustProject | undefined {
+  const [main, ...rest] = survey.files.first(FILE) ? findCrates(survey) : [];
+  if (!main) return undefined;
+  const others = rest.filter((crate) => about(crate.path, () => isOtherProduct(crate, main)));
+  return {
+    crate: about(main.path, () => readCrate(survey, main)),
+    others: others.map((crate) => ({ name: crate.programs.join(", "), kind: "Rust", manifest: crate.path })),
+    helpers: rest.filter((crate) => !others.includes(crate)).map(({ folder }) => folder),
+  };
 }
 
-function plan(crate: RustProgram): Proposal {
+function planCrate(crate: RustProgram): Proposal {
   const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
   const build = combine(
-    { kind: "Rust", manifest: file, version: crate.version, canCross: true },
+    { kind: "Rust", manifest: file, version: crate.version, canCross: true, absentInputs: crate.absentEmbeds },
     useToolchain("rust", file),
     buildInOldest(),
     alsoGuess("build-depends", crate.buildDepends, "its -sys crates"),
@@ -151,8 +190,17 @@ function plan(crate: RustProgram): Proposal {
     read("license", crate.license, file),
     readHomepage(homepage, file),
     ship(programs, file),
+    crate.readsCertificates && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
     guess("strip", "true", "Debian's custom"),
   );
 }
 
-export const rust: ProjectKind<RustProgram> = { detect, plan };
+function plan({ crate, others, helpers }: RustProject): Proposal {
+  return combine(
+    planCrate(crate),
+    { otherProducts: others },
+    helpers.length > 0 && warn(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`),
+  );
+}
+
+export const rust: ProjectKind<RustProject> = { detect, plan };

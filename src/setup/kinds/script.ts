@@ -3,20 +3,12 @@ import { basename, dirname, extname, join, relative } from "node:path";
 import { unique } from "../../base/collections";
 import { shellWord, words } from "../../base/text";
 import { toPackageName } from "../../debian/names";
-import { alsoGuess, alsoRead, buildFor, ship, supportOldest } from "../proposal/parts";
+import { findScriptCommands, planScriptNeeds, type ScriptCommands } from "../additions/script-needs";
+import { alsoGuess, buildFor, ship, supportOldest } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
-
-const INTERPRETERS: Record<string, string | undefined> = {
-  python3: "python3",
-  perl: "perl",
-  ruby: "ruby",
-  node: "nodejs",
-  zsh: "zsh",
-  fish: "fish",
-};
 
 const FINDS_ITSELF = [
   /dirname/,
@@ -33,13 +25,10 @@ const CHORES = words("install uninstall setup build release test configure boots
 const OTHER_CODE = words(".c .cpp .go .rs .java .kt .cs .ts .hs .zig .swift .nim .ex .dart");
 const BASIS = "the files' first lines";
 
-interface ProjectScript extends BuiltProgram {
-  interpreter: string;
-}
-
 interface ScriptProject {
-  scripts: ProjectScript[];
+  scripts: BuiltProgram[];
   companions: string[];
+  commands: ScriptCommands;
   checkoutName: string;
 }
 
@@ -62,7 +51,7 @@ function companionsOf(files: ProjectFiles, path: string): string[] {
   return unique([".", folder].flatMap(entriesOf)).filter((entry) => entry !== path && isLoaded(entry));
 }
 
-function chooseScripts(all: ProjectScript[], checkoutName: string): ProjectScript[] {
+function chooseScripts(all: BuiltProgram[], checkoutName: string): BuiltProgram[] {
   const named = all.filter(({ name, path }) => toPackageName(name) === checkoutName || path.startsWith("bin/"));
   if (named.length) return named;
   const tools = all.filter(({ name }) => !CHORES.some((chore) => name.startsWith(chore)));
@@ -73,16 +62,17 @@ function detect({ files, checkout }: Survey): ScriptProject | undefined {
   // Beside other code, a script is more likely a helper.
   if (files.own.some((path) => OTHER_CODE.includes(extname(path)))) return undefined;
   const all = files
-    .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
-    .map(({ path, found }) => ({
+    .search(/^((bin|src)\/)?[^/]+$/, /^#!/)
+    .map(({ path }) => ({
       name: basename(path).replace(/\.(sh|bash|py|pl|rb|js)$/, ""),
       path,
-      interpreter: found[1] ?? "",
     }))
     .filter(({ name }) => isPlain(name));
   const scripts = chooseScripts(all, checkout.name);
   if (scripts.length === 0) return undefined;
-  return { scripts, companions: scripts.flatMap(({ path }) => companionsOf(files, path)), checkoutName: checkout.name };
+  const companions = scripts.flatMap(({ path }) => companionsOf(files, path));
+  const commands = findScriptCommands(files, [...scripts.map(({ path }) => path), ...companions]);
+  return { scripts, companions, commands, checkoutName: checkout.name };
 }
 
 /** A link in /usr/bin would do only for a script that follows links to find its folder. */
@@ -109,7 +99,7 @@ function plan(project: ScriptProject): Proposal {
     { kind: "script", manifest: scripts[0]?.path },
     buildFor("all", BASIS),
     companions.length ? shipTogether(project) : ship(scripts, BASIS, { isGuess: true }),
-    ...scripts.map(({ path, interpreter }) => alsoRead("depends", INTERPRETERS[interpreter], path)),
+    planScriptNeeds(project.commands),
     supportOldest(),
   );
 }

@@ -4,7 +4,16 @@ import { read } from "./parts";
 import { type BuildOption, combine, type Proposal, valueOf, without } from "./proposal";
 
 const IDENTITY = ["name", "description", "maintainer", "homepage"] as const;
-const LISTED_THERE: BuildOption[] = ["binaries", "root", "files", "symlinks", "depends", "license"];
+const LISTED_THERE: BuildOption[] = [
+  "binaries",
+  "root",
+  "files",
+  "symlinks",
+  "depends",
+  "recommends",
+  "suggests",
+  "license",
+];
 
 export type StatedIdentity = Partial<Record<(typeof IDENTITY)[number], string>>;
 
@@ -12,7 +21,8 @@ export type StatedIdentity = Partial<Record<(typeof IDENTITY)[number], string>>;
 export function describedBy(proposal: Proposal, file: string, stated: StatedIdentity): Proposal {
   const covered = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
   const rest = without(proposal, (option) => LISTED_THERE.includes(option));
-  return combine(rest, read("config", file, file), { covered, isComplete: true });
+  const needs = proposal.needs.filter(({ option }) => !LISTED_THERE.includes(option));
+  return combine({ ...rest, needs }, read("config", file, file), { covered, isComplete: true });
 }
 
 /** Another tool makes the package, which may be called `name`. */

@@ -1,4 +1,5 @@
 // The small parts that proposals are made of.
+import { unescapeXml } from "../../base/text";
 import { isMaintainer, toPackageName } from "../../debian/names";
 import { DISTROS, findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
 import { type BuildOption, type BuiltProgram, combine, type Proposal, type Suggestion } from "./proposal";
@@ -46,13 +47,16 @@ export function asPackageName(text: string | undefined): string | undefined {
 
 export const readName = (name: string | undefined, file: string): Proposal => read("name", asPackageName(name), file);
 
+const HTML_ENTITIES = new Map(Object.entries({ nbsp: " ", ndash: "-", mdash: "-", rsquo: "'", hellip: "..." }));
+
 /** A long text gives its first sentence as the synopsis, and the rest as the body. */
 export function asDescription(text = ""): string | undefined {
   // Only GitHub shows :rocket: as a picture.
-  const flat = text
+  const flat = unescapeXml(text.replace(/&(\w+);/g, (whole, name: string) => HTML_ENTITIES.get(name) ?? whole))
     .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
     .replace(/\s+/g, " ")
     .trim();
+  if (/&\w+;/.test(flat)) return undefined;
   return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
 }
 

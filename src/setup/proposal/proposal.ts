@@ -42,6 +42,17 @@ export interface Unsettled {
   readonly problem: string;
 }
 
+/** A library or a command that the project asks for, and whose package is to be looked up. */
+export interface Need {
+  readonly option: "build-depends" | "depends" | "suggests";
+  /** As the project calls it. */
+  readonly name: string;
+  /** The files that its package may have on amd64, without the first slash, the likeliest first. */
+  readonly paths: readonly string[];
+  /** Whether it is unsettled if no package is found. */
+  readonly isRequired: boolean;
+}
+
 /** Something in the repository that could be packaged. */
 export interface Product {
   readonly name: string;
@@ -81,6 +92,7 @@ export interface Proposal {
   readonly includes: readonly string[];
   /** What was found and is not built. The maintainer is asked to choose. */
   readonly otherProducts: readonly Product[];
+  readonly needs: readonly Need[];
   readonly unsettled: readonly Unsettled[];
   readonly warnings: readonly string[];
 }
@@ -100,6 +112,7 @@ const NOTHING: Proposal = {
   absentInputs: [],
   includes: [],
   otherProducts: [],
+  needs: [],
   unsettled: [],
   warnings: [],
 };
@@ -124,6 +137,7 @@ function joined(first: Proposal, second: ProposalPart): Proposal {
     absentInputs: first.absentInputs.concat(second.absentInputs ?? []),
     includes: first.includes.concat(second.includes ?? []),
     otherProducts: first.otherProducts.concat(second.otherProducts ?? []),
+    needs: first.needs.concat(second.needs ?? []),
     unsettled: first.unsettled.concat(second.unsettled ?? []),
     warnings: first.warnings.concat(second.warnings ?? []),
   };

@@ -4,22 +4,23 @@ const MARK = "TODO(debship):";
 const WIDTH = 110;
 
 function wrapped(line: string): string[] {
-  const indent = /^ */.exec(line)?.[0] ?? "";
   const lines = [];
   let current = "";
   for (const word of line.trim().split(/\s+/)) {
     if (current && current.length + word.length >= WIDTH) {
-      lines.push(indent + current);
+      lines.push(current);
       current = "";
     }
     current += current ? ` ${word}` : word;
   }
-  return [...lines, indent + current];
+  return [...lines, current];
 }
 
 /** The lines of a comment, each without its `#`. The further ones are indented, which shows where it ends. */
 export function todoComment(problem: string): string[] {
-  const [first = "", ...rest] = `${MARK} ${problem}`.split(/[\r\n]+/).flatMap(wrapped);
+  // Only the first line is prose for sure. The others may be commands to paste.
+  const [opening = "", ...further] = problem.split(/[\r\n]+/);
+  const [first = "", ...rest] = [...wrapped(`${MARK} ${opening}`), ...further];
   return [` ${first}`, ...rest.map((line) => `   ${line}`)];
 }
 
@@ -36,7 +37,7 @@ export function findTodos(text: string): Todo[] {
     if (comment.trimStart().startsWith(MARK)) {
       open = { line: at + 1, problem: comment.replace(MARK, "").trim() };
       todos.push(open);
-    } else if (open && comment.startsWith("   ")) open.problem += ` ${comment.trim()}`;
+    } else if (open && comment.startsWith("   ")) open.problem += `\n${comment.trim()}`;
     else open = undefined;
   }
   return todos;

@@ -1,7 +1,7 @@
 // The project's own files. What cannot be read counts as empty: init guesses from many files, and needs none of them.
 import { lstatSync, readFileSync } from "node:fs";
 import { isDefined } from "../../base/collections";
-import type { Folder } from "../../base/folder";
+import { Folder } from "../../base/folder";
 import { MiB } from "../../base/limits";
 import { isFile } from "../../base/paths";
 import { statsIfAny } from "../../base/stats";
@@ -53,6 +53,13 @@ export class ProjectFiles {
       folder,
       present.sort((a, b) => depth(a) - depth(b) || compareText(a, b)),
     );
+  }
+
+  /** Those in a folder, with paths that start there. */
+  below(folder: string): ProjectFiles {
+    const start = folder === "." ? "" : `${folder}/`;
+    const paths = this.paths.filter((path) => path.startsWith(start)).map((path) => path.slice(start.length));
+    return new ProjectFiles(new Folder(this.folder.at(folder)), paths);
   }
 
   first(...paths: string[]): string | undefined {

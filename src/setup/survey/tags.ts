@@ -13,14 +13,26 @@ export interface TagScheme {
   next: string;
 }
 
-const RELEASE = /^((?:[\w@./-]*?[-_@/])?[vV]?|[A-Za-z]+)(\d+(?:[._-]\d+)+.*|(?<=^[vr]?)\d+)$/;
+const VERSION = /^(\d+([._-]\d+)+|(19|20)\d\d(\d{4}|-[WQ]\d))/i;
+
+const endsInYear = (prefix: string) => /(19|20)\d\d([-_.]\d\d)?[-_.]$/.test(prefix);
+
+/** What comes before the version. It is as short as it can be, so that it never holds the year of a date. */
+function prefixOf(tag: string): string | undefined {
+  if (/^[vr]?\d+$/.test(tag)) return tag.replace(/\d+$/, "");
+  const starts = [...tag.matchAll(/(?<!\d)\d/g)].map(({ index }) => index);
+  const prefixes = starts.filter((at) => VERSION.test(tag.slice(at))).map((at) => tag.slice(0, at));
+  // The digits of a name such as x264 are not those of the version.
+  const prefix = prefixes.find((each) => /(^|[-_@/.])[vV]?$/.test(each) && !endsInYear(each)) ?? prefixes[0];
+  return prefix !== undefined && /^[\w@./-]*$/.test(prefix) ? prefix : undefined;
+}
 
 /** The tags that look like releases, newest first, each with what stands before its version. */
 export async function releaseTags(folder: Folder): Promise<{ tag: string; prefix: string }[]> {
   const tags = (await askGit(["tag", "--sort=-v:refname", "--sort=-creatordate"], folder))?.split("\n") ?? [];
   const releases = [];
   for (const tag of tags) {
-    const prefix = RELEASE.exec(tag)?.[1];
+    const prefix = prefixOf(tag);
     if (prefix !== undefined && isVersion(versionInTag(tag) ?? "")) releases.push({ tag, prefix });
   }
   return releases;
@@ -46,7 +58,7 @@ export async function findTagScheme(folder: Folder, names: string[], stated?: st
     ["", "release", "version", ...names].includes(
       prefix
         .toLowerCase()
-        .replace(/[-_@/]?v?$/, "")
+        .replace(/[-_@/.]?v?$/, "")
         .replace(/^.*\//, ""),
     );
   const prefix = (tags.find((each) => isProducts(each.prefix)) ?? tags[0])?.prefix;
