@@ -1,5 +1,15 @@
+import { bun } from "./apps/bun";
+import { deno } from "./apps/deno";
+import { dotnet } from "./apps/dotnet";
+import { flutter } from "./apps/flutter";
+import { gradle } from "./apps/gradle";
+import { maven } from "./apps/maven";
+import { tauri } from "./apps/tauri";
+import { zig } from "./apps/zig";
 import { autotools } from "./autotools";
 import { cmake } from "./cmake";
+import { fonts } from "./data/fonts";
+import { themes } from "./data/themes";
 import { debian } from "./debian";
 import { electron } from "./electron";
 import { go } from "./go";
@@ -18,17 +28,28 @@ import { script } from "./script";
 export const KINDS: readonly Proposer[] = [
   proposer(debian),
   proposer(electron),
+  proposer(tauri),
+  proposer(flutter),
   proposer(goreleaser),
   proposer(go),
   proposer(mesonOverCargo),
   proposer(rust),
+  proposer(gradle),
+  proposer(maven),
+  proposer(dotnet),
+  proposer(deno),
+  proposer(bun),
   proposer(node),
+
   proposer(python),
   proposer(meson),
   proposer(cmake),
   proposer(autotools),
   proposer(qmake),
   proposer(scons),
+  proposer(zig),
+  proposer(fonts),
+  proposer(themes),
   proposer(make),
   proposer(script),
 ];

@@ -1,0 +1,142 @@
+// A Flutter app for the desktop.
+import { posix } from "node:path";
+import { isDefined } from "../../../base/collections";
+import { shellWord, words } from "../../../base/text";
+import { Section } from "../../../project/section";
+import {
+  alsoGuess,
+  asDescription,
+  buildInOldest,
+  read,
+  readHomepage,
+  unsettled,
+  useToolchain,
+} from "../../proposal/parts";
+import { WORK } from "../../proposal/places";
+import { combine, type Proposal } from "../../proposal/proposal";
+import { isPlain, type ProjectFiles } from "../../survey/files";
+import { findPinnedVersion } from "../../survey/pinned-version";
+import type { ProjectKind, Survey } from "../kind";
+import { textAt } from "../package-json";
+import { placeOf, shipApps } from "./programs";
+
+const PUBSPEC = "pubspec.yaml";
+const RUNNER = "linux/CMakeLists.txt";
+const EXACT = /^\d+\.\d+\.\d+$/;
+
+/** For a project that names none. */
+const USUAL_FLUTTER = "3.35.7";
+
+const ALWAYS_NEEDED = words("clang cmake ninja-build pkg-config libgtk-3-dev liblzma-dev curl unzip xz-utils");
+
+/** Plugins that link a library of the system. */
+const PLUGIN_NEEDS: Record<string, string> = {
+  audioplayers_linux: "libgstreamer-plugins-base1.0-dev",
+  desktop_webview_window: "libwebkit2gtk-4.1-dev",
+  flutter_secure_storage_linux: "libsecret-1-dev",
+  hotkey_manager_linux: "libkeybinder-3.0-dev",
+  local_notifier: "libnotify-dev",
+  media_kit_video: "libmpv-dev",
+  system_tray: "libayatana-appindicator3-dev",
+  tray_manager: "libayatana-appindicator3-dev",
+  volume_controller: "libasound2-dev",
+};
+
+interface FlutterApp {
+  name: string;
+  version?: string;
+  description?: string;
+  homepage?: string;
+  flutter?: string;
+  hasRunner: boolean;
+  needsGenerator: boolean;
+  pluginNeeds: string[];
+  /** The crates that its plugins compile. */
+  crates: string[];
+  hasLauncher: boolean;
+  icon?: string;
+}
+
+function flutterVersion(files: ProjectFiles, pubspec: Section): string | undefined {
+  const managed = files.read(files.first(".fvmrc", ".fvm/fvm_config.json"));
+  const stated = [
+    /"flutter(?:SdkVersion)?": *"([\d.]+)/.exec(managed)?.[1],
+    textAt(pubspec, "environment", "flutter"),
+    findPinnedVersion(files, "flutter")?.version,
+  ];
+  return stated.find((version) => EXACT.test(version ?? ""));
+}
+
+function detect({ files, checkout }: Survey): FlutterApp | undefined {
+  if (!files.first(PUBSPEC) || !files.first("lib/main.dart")) return undefined;
+  const pubspec = Section.read(PUBSPEC, files.folder);
+  if (!pubspec.at("dependencies", "flutter")) return undefined;
+  const binary = /set\(BINARY_NAME "(.+)"\)/.exec(files.read(RUNNER))?.[1];
+  const plugins = words(
+    files.read("linux/flutter/generated_plugins.cmake") + files.read("pubspec.lock").replace(/:/g, ""),
+  );
+  const generated = files.search(/^lib\/.*\.dart$/, /^part '(.+\.(?:g|freezed|mapper)\.dart)'/m);
+  const usesRust = ["flutter_rust_bridge", "rinf"].some((name) => pubspec.at("dependencies", name));
+  return {
+    name: [binary, textAt(pubspec, "name")].find(isPlain) ?? checkout.name,
+    version: textAt(pubspec, "version")?.replace(/\+.*/, ""),
+    description: textAt(pubspec, "description")?.replace(/^A new Flutter .*/, ""),
+    homepage: textAt(pubspec, "homepage"),
+    flutter: flutterVersion(files, pubspec),
+    hasRunner: files.first(RUNNER) !== undefined,
+    needsGenerator: generated.some(({ path, found }) => !files.first(posix.join(posix.dirname(path), found[1] ?? ""))),
+    pluginNeeds: Object.keys(PLUGIN_NEEDS)
+      .map((plugin) => (plugins.includes(plugin) ? PLUGIN_NEEDS[plugin] : undefined))
+      .filter(isDefined),
+    crates: usesRust ? files.matching(/(^|\/)Cargo\.toml$/) : [],
+    hasLauncher: files.matching(/\.desktop$/).length > 0,
+    icon: files.first("macos/Runner/Assets.xcassets/AppIcon.appiconset/app_icon_256.png", "web/icons/Icon-512.png"),
+  };
+}
+
+/** Flutter makes no menu entry for Linux. */
+function planLauncher({ name, icon }: FlutterApp): Proposal {
+  const file = `${WORK}/${name}.desktop`;
+  const lines = ["[Desktop Entry]", "Type=Application", `Name=${name}`, `Exec=${name}`, "Categories=Utility;"];
+  if (icon) lines.push(`Icon=${name}`);
+  return combine(
+    { steps: [`printf '%s\\n' ${lines.map(shellWord).join(" ")} >${file}`] },
+    alsoGuess("desktop-files", file, PUBSPEC),
+    icon !== undefined && alsoGuess("icons", `${icon} -> ${name}`, PUBSPEC),
+  );
+}
+
+function plan(app: FlutterApp): Proposal {
+  const { name, flutter, crates } = app;
+  const path = placeOf(name);
+  const steps = [
+    "sdk=$(mktemp -d)",
+    `git clone --depth 1 --branch ${flutter ?? USUAL_FLUTTER} https://github.com/flutter/flutter "$sdk"`,
+    'export PATH="$sdk/bin:$PATH"',
+    "flutter pub get",
+    ...(app.needsGenerator ? ["dart run build_runner build --delete-conflicting-outputs"] : []),
+    "rm -rf build/linux",
+    'flutter build linux --release ${VERSION:+--build-name="$VERSION"}',
+    `mv build/linux/*/release/bundle ${path}`,
+  ];
+  return combine(
+    { kind: "Flutter", manifest: PUBSPEC, version: app.version, includes: [RUNNER, ...crates], canCross: false },
+    crates[0] !== undefined && useToolchain("rust", crates[0]),
+    shipApps([{ name, manifest: PUBSPEC, path, steps }]),
+    !app.hasLauncher && planLauncher(app),
+    read("description", asDescription(app.description), PUBSPEC),
+    readHomepage(app.homepage, PUBSPEC),
+    buildInOldest(),
+    alsoGuess("build-depends", [...ALWAYS_NEEDED, ...app.pluginNeeds], "what Flutter and the plugins need"),
+    alsoGuess("depends", ["libegl1", "libgles2"], "what Flutter loads when it starts"),
+    !flutter &&
+      unsettled("build-command", `The project names no version of Flutter. Put yours in place of ${USUAL_FLUTTER}.`),
+    !app.hasRunner &&
+      unsettled(
+        "build-command",
+        'The app has no linux folder. Run "flutter create --platforms=linux ." and commit it.',
+      ),
+  );
+}
+
+export const flutter: ProjectKind<FlutterApp> = { detect, plan };

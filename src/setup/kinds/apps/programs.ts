@@ -1,0 +1,86 @@
+// What the kinds in this folder share: the project's own tool leaves a folder for each program, and `app` packages it.
+import { uniqueBy } from "../../../base/collections";
+import { oneOf } from "../../../base/text";
+import { asPackageName, guess, shipApp, warn } from "../../proposal/parts";
+import { WORK } from "../../proposal/places";
+import { combine, type Proposal } from "../../proposal/proposal";
+
+/** A word in the path of a program that only the developers use. */
+const HELPER = oneOf(
+  String.raw`\w*tests? testing bench\w* perf jmh samples? examples? demos? playground sandbox docs? \w*generators? codegen
+  build buildsrc scripts? tools devtools fuzz\w*`,
+  "i",
+);
+
+/** Names that tell one module from another, and would not do for a command. */
+const GENERIC = oneOf("app application main cli console core src index mod", "i");
+
+export interface AppProgram {
+  name: string;
+  /** The file that declares it. */
+  manifest: string;
+}
+
+/** How one program is built. */
+export interface AppBuild extends AppProgram {
+  steps: string[];
+  /** The folder or jar that the steps leave. */
+  path: string;
+}
+
+/** `Tool.Cli` gives `tool-cli`. */
+const packageName = (name: string) => asPackageName(name.replace(/\.(?=[A-Z])/g, "-"));
+
+/** Where a program's steps leave it. */
+export const placeOf = (name: string): string => `${WORK}/${packageName(name) ?? "app"}`;
+
+/** A module called `app` or `cli` gives the command of the project's name. */
+export const commandName = (name: string, project: string): string => (GENERIC.test(name) ? project : name);
+
+export interface Chosen<Program> {
+  programs: Program[];
+  helpers: Program[];
+}
+
+/** Words that are also in the project's name, as in `api-docs`, say nothing about a program. */
+export function separateHelpers<Program extends AppProgram>(all: Program[], project: string): Chosen<Program> {
+  const wordsOf = (text: string) => text.toLowerCase().split(/[-_./]/);
+  const isHelper = ({ manifest }: Program) =>
+    wordsOf(manifest.replace(/[^/]*$/, "")).some((word) => HELPER.test(word) && !wordsOf(project).includes(word));
+  const programs = uniqueBy(
+    all.filter((program) => !isHelper(program)),
+    ({ name }) => placeOf(name),
+  );
+  return { programs, helpers: all.filter((program) => !programs.includes(program)) };
+}
+
+export function reportHelpers(helpers: AppProgram[]): Proposal {
+  const manifests = helpers.map(({ manifest }) => manifest).join(", ");
+  return combine(manifests !== "" && warn(`These look like developers' helpers, and are left out: ${manifests}.`));
+}
+
+function planPackage({ name, manifest, path }: AppBuild): Proposal {
+  return combine(guess("name", packageName(name), manifest), shipApp(path, manifest));
+}
+
+/** Each program gets a package, since each has a folder of its own. */
+export function shipApps(builds: AppBuild[]): Proposal {
+  const steps = [`mkdir -p ${WORK}`, ...builds.flatMap((build) => build.steps)];
+  const [first, second] = builds;
+  if (first && !second) return combine({ steps, programs: [{ name: first.name }] }, planPackage(first));
+  const names = builds.map(({ name }) => name).join(", ");
+  return combine(
+    { steps, packages: builds.map(planPackage) },
+    warn(`The project has several programs, and each gets a package: ${names}. Delete any that you do not publish.`),
+  );
+}
+
+/** The lines that set `$target` to what a tool calls the architecture that is being built. */
+export function chooseTarget(tool: string, targets: Record<string, string>): string[] {
+  return [
+    "case $ARCHITECTURE in",
+    ...Object.entries(targets).map(([architecture, target]) => `  ${architecture}) target=${target} ;;`),
+    `  *) echo "This command has no ${tool} target for $ARCHITECTURE." >&2; exit 1 ;;`,
+    "esac",
+  ];
+}

@@ -1,0 +1,114 @@
+// A Zig program. `zig build` installs as `make install` does, so its folder is the package's root.
+import { isDefined, unique } from "../../../base/collections";
+import { oneOf } from "../../../base/text";
+import { buildPackageFor } from "../../../distro/libraries";
+import { alsoGuess, buildInOldest, read, supportOldest, unsettled, useToolchain, warn } from "../../proposal/parts";
+import { ROOT } from "../../proposal/places";
+import { combine, type Proposal } from "../../proposal/proposal";
+import { captures, isPlain } from "../../survey/files";
+import { findPinnedVersion, type PinnedVersion } from "../../survey/pinned-version";
+import type { ProjectKind, Survey } from "../kind";
+import { chooseTarget } from "./programs";
+
+const SCRIPT = "build.zig";
+const MANIFEST = "build.zig.zon";
+
+/** For a project that names none. Each release of Zig breaks some build scripts. */
+const USUAL_ZIG = "0.15.2";
+
+const TARGETS = {
+  amd64: "x86_64-linux-gnu",
+  arm64: "aarch64-linux-gnu",
+  armhf: "arm-linux-gnueabihf",
+  i386: "x86-linux-gnu",
+  riscv64: "riscv64-linux-gnu",
+  ppc64el: "powerpc64le-linux-gnu",
+};
+
+/** Zig brings the first ones, and the rest are Windows'. */
+const NEEDS_NO_PACKAGE = oneOf(
+  String.raw`c m dl rt util pthread (std)?c\+\+ \w+32 ntdll winmm bcrypt dwmapi shlwapi iphlpapi psapi dbghelp`,
+  "i",
+);
+
+interface ZigProject {
+  /** Those whose names are written out. */
+  programs: string[];
+  hasProgram: boolean;
+  version?: string;
+  zig?: PinnedVersion;
+  takesTarget: boolean;
+  takesOptimize: boolean;
+  libraries: string[];
+  /** Steps that install more than the default step does. */
+  installSteps: string[];
+  script: string;
+}
+
+function detect({ files }: Survey): ZigProject | undefined {
+  if (!files.first(SCRIPT)) return undefined;
+  const script = files.readAll(/(^|\/)build(\/.*)?\.zig$/).replace(/^\s*\/\/.*/gm, "");
+  const field = (name: string) => new RegExp(`^\\s*\\.${name} *= *"([^"]+)"`, "m").exec(files.read(MANIFEST))?.[1];
+  const least = field("minimum_zig_version");
+  const declared = [...script.matchAll(/(\w+) = b\.addExecutable\(\s*\.\{\s*\.name = "([^"]+)"/g)];
+  const installed = declared.filter(([, variable]) =>
+    new RegExp(`installArtifact\\(${variable ?? ""}\\)`).test(script),
+  );
+  return {
+    programs: unique(installed.map((match) => match[2] ?? "").filter(isPlain)),
+    hasProgram: script.includes("addExecutable") && /installArtifact|getInstallStep|\.install\(\)/.test(script),
+    version: field("version"),
+    zig: findPinnedVersion(files, "zig") ?? (least ? { version: least, file: MANIFEST } : undefined),
+    takesTarget: script.includes("standardTargetOptions"),
+    takesOptimize: /standardOptimizeOption\(\.\{\s*\}\)/.test(script),
+    libraries: unique(captures(script, /linkSystemLibrary2?\("([^"]+)"/g)).filter(
+      (name) => !NEEDS_NO_PACKAGE.test(name),
+    ),
+    installSteps: captures(script, /\.step\("(install[\w-]+)"/g),
+    script,
+  };
+}
+
+/** With a target, Zig does not look for the system's libraries. */
+function planLibraries(libraries: string[]): Proposal {
+  const unknown = libraries.filter((name) => !buildPackageFor(name));
+  return combine(
+    buildInOldest(),
+    alsoGuess("build-depends", ["pkg-config", ...libraries.map(buildPackageFor).filter(isDefined)], SCRIPT),
+    unknown.length > 0 &&
+      unsettled("build-depends", `${SCRIPT} links ${unknown.join(", ")}. Add the packages of those that Linux needs.`),
+  );
+}
+
+function plan(project: ZigProject): Proposal {
+  const { programs, zig, libraries, takesTarget, installSteps } = project;
+  if (!project.hasProgram) return warn(`${SCRIPT} installs no program.`);
+  const canCross = takesTarget && libraries.length === 0;
+  const command = [`DESTDIR="$PWD/${ROOT}" zig build --prefix /usr`];
+  command.push(project.takesOptimize ? "-Doptimize=ReleaseSafe" : "--release=safe");
+  // Left alone, Zig uses every instruction that the builder's processor has.
+  if (takesTarget) command.push(canCross ? '-Dtarget="$target"' : "-Dcpu=baseline");
+  return combine(
+    { kind: "Zig", manifest: SCRIPT, version: project.version, installer: project.script, canCross },
+    { steps: [...(canCross ? chooseTarget("Zig", TARGETS) : []), command.join(" ")] },
+    { programs: programs.map((name) => ({ name })) },
+    read("root", ROOT, SCRIPT),
+    useToolchain("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG),
+    !zig && warn(`The project names no version of Zig, so ${USUAL_ZIG} is taken. Correct it if you use another.`),
+    libraries.length > 0 ? planLibraries(libraries) : supportOldest(),
+    zig?.version.includes("-dev") === true &&
+      unsettled("setup-version", "The workflow installs only releases of Zig. Name one that builds the project."),
+    installSteps.length > 0 &&
+      unsettled(
+        "build-command",
+        `${SCRIPT} also has the steps ${installSteps.join(", ")}. Add any that the package needs.`,
+      ),
+    !takesTarget &&
+      unsettled(
+        "build-command",
+        `${SCRIPT} takes no target, so the program may need the builder's processor. Use standardTargetOptions there, and add -Dcpu=baseline here.`,
+      ),
+  );
+}
+
+export const zig: ProjectKind<ZigProject> = { detect, plan };
