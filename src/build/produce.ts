@@ -44,7 +44,7 @@ function checkCombination(layers: Layers, folder: Folder): void {
     );
   if (foreign && packages.length)
     throw new UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
-  const content = ["source", "binaries", "files", "root"].find((name) => givenOf(layers).has(name));
+  const content = ["source", "app", "binaries", "files", "root"].find((name) => givenOf(layers).has(name));
   if (debs.length && (content ?? foreign ?? packages.length))
     throw new UsageError(
       `"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`,
