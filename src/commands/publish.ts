@@ -1,3 +1,4 @@
+import { fileDigest } from "../base/bytes";
 import { isDefined, unique } from "../base/collections";
 import { about, UsageError } from "../base/errors";
 import type { Reporter } from "../base/reporter";
@@ -7,7 +8,10 @@ import { branchSuite } from "../invocation/branch-suite";
 import { type Command, type Invocation, JSON_OPTION } from "../invocation/command";
 import { describeOutcome, setOutputs } from "../invocation/outcome";
 import { suiteSettingsOf, writeSettingsOf } from "../invocation/settings";
+import { passedTrials, type TrialPlace } from "../invocation/trial-passed";
 import { readUploaders } from "../invocation/uploaders";
+import { TARGET_OPTIONS } from "../options/build";
+import { distrosOf } from "../options/by-distro";
 import type { Values } from "../options/option";
 import { PUBLISH_OPTIONS, type PublishValues } from "../options/repository";
 import { gatherLayers, valuesOf } from "../options/resolve";
@@ -34,10 +38,10 @@ const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 type Published = { suite: Suite; entry: Entry }[];
 
 /** `suiteOfBranch` is the suite that `by-branch` stands for, and `allowed` is what `uploaders` says. */
-type Request = PublishValues & { suiteOfBranch?: string; allowed?: Uploaders };
+type Request = PublishValues & { suiteOfBranch?: string; allowed?: Uploaders; isByDistro: boolean };
 
 async function readOptions({ given }: Invocation): Promise<Request & Values<typeof OPTIONS>> {
-  const layers = await gatherLayers(OPTIONS, given);
+  const layers = await gatherLayers({ ...OPTIONS, "build-in": TARGET_OPTIONS["build-in"] }, given);
   const { nightly, suite: named } = valuesOf(OPTIONS, layers);
   const isByBranch = named.includes(BY_BRANCH);
   if (nightly) {
@@ -50,7 +54,14 @@ async function readOptions({ given }: Invocation): Promise<Request & Values<type
   const suiteOfBranch = isByBranch ? await branchSuite() : undefined;
   const suite = values.suite.map((name) => (name === BY_BRANCH ? suiteOfBranch : name)).filter(isDefined);
   const allowed = values.uploaders.length ? await readUploaders(values.uploaders) : undefined;
-  return { ...values, suite, suiteOfBranch, allowed };
+  return { ...values, suite, suiteOfBranch, isByDistro: distrosOf(layers).all.length > 1, allowed };
+}
+
+/** A trial counts only for the very bytes that were tried. */
+function noteTrials(uploads: Upload[], passed: Map<string, TrialPlace[]>): void {
+  if (passed.size === 0) return;
+  for (const upload of uploads)
+    if (upload.kind === "deb") upload.triedOn = passed.get(fileDigest("sha256", upload.deb.path));
 }
 
 async function gatherUploads(values: Request, { operands, given, surface }: Invocation): Promise<Upload[]> {
@@ -60,7 +71,9 @@ async function gatherUploads(values: Request, { operands, given, surface }: Invo
     throw new UsageError("No package is given.", "Name files or a folder: debship publish debs/");
   if (surface === "action" && (patterns.length === 0 || values.artifacts.length > 0))
     patterns.push(await (await import("../github/artifacts")).collectArtifacts(values.artifacts));
-  return readUploads(await about("packages", () => findPackageFiles(patterns)), values.allowed?.keys);
+  const uploads = await readUploads(await about("packages", () => findPackageFiles(patterns)), values.allowed?.keys);
+  noteTrials(uploads, passedTrials(values.artifacts));
+  return uploads;
 }
 
 async function addUploads(
@@ -70,7 +83,8 @@ async function addUploads(
   signing: Signing,
   reporter: Reporter,
 ): Promise<Published> {
-  const additions = routeUploads(repo, uploads, { suites: values.suite, component: values.component });
+  const { component, isByDistro } = values;
+  const additions = routeUploads(repo, uploads, { suites: values.suite, component, isByDistro });
   for (const { upload, suite } of additions) if (values.allowed) checkGrants(values.allowed, upload, suite.name);
   const suites = unique(additions.map(({ suite }) => suite));
   for (const suite of suites) applySettings(suite, suiteSettingsOf(values));
