@@ -6,7 +6,6 @@ export interface TarEntry {
   /** Without a leading `./` or a trailing `/`. */
   path: string;
   isDirectory: boolean;
-  size: number;
   /** Of a symbolic link. */
   target?: string;
   /** Only until the next entry is asked for. */
@@ -73,7 +72,7 @@ function headerPath(block: Buffer): string {
 }
 
 /** Walks a v7, ustar, GNU or PAX archive as it streams by. */
-export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry> {
+export async function* readTar(chunks: Chunks): AsyncGenerator<TarEntry & { size: number }> {
   const cursor = new Cursor(chunks);
   let longPath: string | undefined;
   let longTarget: string | undefined;

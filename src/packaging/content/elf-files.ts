@@ -1,7 +1,7 @@
 // What the ELF files in a package say about it.
 import { about, UserError } from "../../base/errors";
 import { withContent } from "../../debian/deb-writer";
-import { toArchitecture } from "../../distro/architectures";
+import { hostArchitecture, toArchitecture } from "../../distro/architectures";
 import { type Elf, readElf } from "../../distro/elf";
 import { pathMatcher } from "../../distro/file-system";
 import type { Draft, Planned } from "../draft/draft";
@@ -58,10 +58,12 @@ export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
   const stray = files.find((file) => !file.architectures.includes(name));
   if (!stray) return name;
   const found = `/${stray.item.path} is built for ${stray.architectures[0] ?? ""}`;
+  const isOfThisMachine = wanted && stray.architectures.includes(hostArchitecture());
+  const how = isOfThisMachine ? ' ("cross: true" makes "build-command" do that)' : "";
   const fix =
     name === "all"
       ? 'Build a package for each architecture: take "all" out of "build-for", "architectures" or "architecture".'
-      : `Build it for ${name}, or correct "architecture".`;
+      : `Build it for ${name}${how}, or correct "architecture".`;
   throw new UserError(
     wanted
       ? `architecture: ${found}, not for ${name}.`
