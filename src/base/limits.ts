@@ -11,6 +11,7 @@ export const LIMITS = {
   controlMember: 64 * MiB,
   textFile: 16 * MiB,
   releaseFile: 16 * MiB,
+  apiAnswer: 64 * MiB,
   index: 400 * MiB,
   archiveMembers: 64,
   tarName: 64 * KiB,

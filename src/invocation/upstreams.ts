@@ -1,7 +1,10 @@
 // From operands, flags and the config file to the upstreams that an import follows.
+import { dirname } from "node:path";
 import { about, quote, UsageError } from "../base/errors";
+import { Folder } from "../base/folder";
 import { displayUrl } from "../base/http";
 import { checkPackageName } from "../debian/names";
+import { SUITE_DISTROS } from "../distro/distros";
 import { fullName, type GitHubRepository, parseFullName, repositoryOfUrl } from "../github/context";
 import { DISTRO_OPTIONS } from "../options/check";
 import {
@@ -18,7 +21,13 @@ import { Recipe } from "../options/recipe";
 import type { Layers } from "../options/resolve";
 import { findCheckout } from "../setup/checkout";
 import { aptAddress } from "../upstream/apt/offer";
-import type { AptSource, AptUpstream, ReleaseUpstream, Upstream } from "../upstream/upstream";
+import {
+  type AptSource,
+  type AptUpstream,
+  BY_RELEASE,
+  type ReleaseUpstream,
+  type Upstream,
+} from "../upstream/upstream";
 import { readPublicKeys } from "./public-keys";
 import { selector } from "./step";
 
@@ -45,20 +54,31 @@ function toRepository(text: string): GitHubRepository {
 function placeOf(given: Given) {
   const { name: names, suite, ...rest } = readValues(PLACE_OPTIONS, given);
   for (const name of names) if (!/[*?[]/.test(name)) about("name", () => checkPackageName(name));
-  if (suite.includes("by-release"))
-    throw new UsageError('suite: "by-release" is for what "build-in" has built.', "Name the suite to import into.");
   return { ...rest, names, suites: suite.length ? suite : ["stable"] };
 }
 
-function gitHubUpstream(repository: GitHubRepository, given: Given, self?: GitHubRepository): ReleaseUpstream {
-  const { "min-age": minAge, ...choice } = readValues(CHOICE_OPTIONS, given);
+/** Where debship runs. */
+interface Here {
+  self?: GitHubRepository;
+  /** That of the config file. */
+  ownFolder: Folder;
+}
+
+function gitHubUpstream(repository: GitHubRepository, given: Given, { self, ownFolder }: Here): ReleaseUpstream {
+  const { "min-age": minAge, "download-checksums": checksums, ...choice } = readValues(CHOICE_OPTIONS, given);
+  if (checksums.length && choice.download.length === 0)
+    throw new UsageError(
+      '"download-checksums" needs "download".',
+      "A release's own checksum files are found without it.",
+    );
   const forPackages = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
   // A wrong value is reported now, and not once for each asset.
   readValues(RECIPE_OPTIONS, forPackages);
   const recipe = new Recipe(forPackages);
   const distros = readValues(DISTRO_OPTIONS, given);
   const isSelf = keyOf(repository) === keyOf(self);
-  return { ...placeOf(given), ...choice, title: fullName(repository), repository, isSelf, minAge, recipe, distros };
+  const title = fullName(repository);
+  return { ...placeOf(given), ...choice, title, repository, isSelf, minAge, checksums, ownFolder, recipe, distros };
 }
 
 export async function aptSource(
@@ -79,6 +99,14 @@ export async function aptSource(
   };
 }
 
+function distroSuiteOf(from: string): string {
+  if (SUITE_DISTROS.some(({ codename }) => codename === from)) return from;
+  throw new UsageError(
+    `suite: ${quote(BY_RELEASE)} needs a distro's codename in "from", and ${quote(from)} is none.`,
+    'Give this upstream a "suite" of its own.',
+  );
+}
+
 async function aptUpstream(address: string, given: Given): Promise<AptUpstream> {
   const place = placeOf(given);
   const { from, ...values } = readValues(APT_OPTIONS, given);
@@ -91,7 +119,8 @@ async function aptUpstream(address: string, given: Given): Promise<AptUpstream> 
     (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
     [];
   const source = await aptSource(address, { ...values, ...place, from });
-  return { ...place, ...source, title: displayUrl(address), filtered: named };
+  const suites = place.suites.map((name) => (name === BY_RELEASE ? distroSuiteOf(from) : name));
+  return { ...place, ...source, suites, title: displayUrl(address), filtered: named };
 }
 
 function refuseStrays(entry: Given, kind: string, options: Options): void {
@@ -99,22 +128,27 @@ function refuseStrays(entry: Given, kind: string, options: Options): void {
   if (stray) throw new UsageError(`${quote(stray)} does not go with ${quote(kind)}.`);
 }
 
-async function toUpstream(entry: Given, { direct, config }: Layers, self?: GitHubRepository): Promise<Upstream> {
+async function toUpstream(entry: Given, { direct, config }: Layers, here: Here): Promise<Upstream> {
   const { github, apt } = readValues(ADDRESS_OPTIONS, entry);
   const given = new Map([...only(config.shared, INHERITED_OPTIONS), ...entry, ...direct]);
   if (github) refuseStrays(entry, "github", GITHUB_OPTIONS);
   else if (apt) refuseStrays(entry, "apt", { ...PLACE_OPTIONS, ...APT_OPTIONS });
   else throw new UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");
-  return github ? gitHubUpstream(toRepository(github), given, self) : aptUpstream(apt ?? "", given);
+  return github ? gitHubUpstream(toRepository(github), given, here) : aptUpstream(apt ?? "", given);
 }
 
 /** The operands, else `upstreams`, else the project that we stand in. An operand that is in `upstreams` keeps its settings. */
 export async function upstreamsOf(operands: string[], layers: Layers): Promise<Upstream[]> {
   const { direct, config } = layers;
   const { repository: self } = await findCheckout();
+  const here = { self, ownFolder: new Folder(dirname(direct.get("config")?.at(-1)?.trim() ?? "debship.yml")) };
   const listed = await Promise.all(
-    (config.upstreams ?? []).map((entry, at) => about(`upstream ${at + 1}`, () => toUpstream(entry, layers, self))),
+    (config.upstreams ?? []).map((entry, at) => about(`upstream ${at + 1}`, () => toUpstream(entry, layers, here))),
   );
+  const onGitHub = listed.filter((each) => "repository" in each);
+  const entriesFor = (repository: GitHubRepository) =>
+    onGitHub.filter((each) => keyOf(each.repository) === keyOf(repository));
+  for (const entry of onGitHub) entry.isOneOfSeveral = entriesFor(entry.repository).length > 1;
   if (operands.length === 0 && config.upstreams) return listed;
   const wanted = operands.length ? operands.map(toRepository) : [self ?? []].flat();
   if (wanted.length === 0)
@@ -124,10 +158,10 @@ export async function upstreamsOf(operands: string[], layers: Layers): Promise<U
     );
   const upstreams = [...new Map(wanted.map((repository) => [keyOf(repository), repository])).values()].map(
     async (repository) => {
-      const entries = listed.filter((each) => "repository" in each && keyOf(each.repository) === keyOf(repository));
+      const entries = entriesFor(repository);
       if (entries.length) return entries;
-      if (!config.upstreams) return gitHubUpstream(repository, new Map([...config.shared, ...direct]), self);
-      return toUpstream(new Map([["github", [fullName(repository)]]]), layers, self);
+      if (!config.upstreams) return gitHubUpstream(repository, new Map([...config.shared, ...direct]), here);
+      return toUpstream(new Map([["github", [fullName(repository)]]]), layers, here);
     },
   );
   return (await Promise.all(upstreams)).flat();

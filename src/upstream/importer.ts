@@ -5,15 +5,20 @@ import type { Reporter } from "../base/reporter";
 import { stoppingGracefully } from "../base/scratch";
 import { count } from "../base/text";
 import { prune } from "../repo/change/operations";
+import type { ImportRecord } from "../repo/model/imports";
 import type { Repository } from "../repo/model/repository";
 import type { Suite } from "../repo/model/suite";
 import { PARALLEL_REQUESTS } from "../store/remote-reader";
 import { AptFollower } from "./apt/follow";
 import { ReleaseClient } from "./github/client";
 import { Ledger } from "./ledger";
+import { possibleSuites } from "./releases/by-distro/destinations";
+import { InstallCheck } from "./releases/by-distro/installs";
 import { ReleaseFollower } from "./releases/follow";
 import { type AssetResult, type Follower, type ReleaseCheck, type Round, RoundLimit } from "./round";
-import type { Upstream } from "./upstream";
+import type { ReleaseUpstream, Upstream } from "./upstream";
+import { VendorServer } from "./vendor/server";
+import { VendorSource } from "./vendor/source";
 
 export interface Failure {
   upstream: string;
@@ -22,7 +27,7 @@ export interface Failure {
 
 /** Without the frozen ones, which fail only the upstreams that have something new for them. */
 function suitesOf(upstream: Upstream, repo: Repository): Suite[] {
-  const names = "prereleases" in upstream && upstream.prereleases ? [...upstream.suites, "testing"] : upstream.suites;
+  const names = "repository" in upstream ? possibleSuites(upstream) : upstream.suites;
   return names
     .map((name) => repo.findSuite(name))
     .filter(isDefined)
@@ -43,12 +48,31 @@ export class Importer {
   constructor(upstreams: Upstream[], { token, takesRounds, checks }: ImportSettings, reporter: Reporter) {
     const limit = (this.limit = new RoundLimit(takesRounds, reporter));
     const client = new ReleaseClient(token, limit.stop.signal);
+    const means = { limit, checks, installs: new InstallCheck(reporter) };
+    const sourceOf = (upstream: ReleaseUpstream) => {
+      const project = client.sourceOf(upstream.repository);
+      return upstream.download.length
+        ? new VendorSource(upstream, project, new VendorServer(limit.stop.signal))
+        : project;
+    };
     this.followers = upstreams.map((upstream) => [
       upstream,
       "repository" in upstream
-        ? new ReleaseFollower(upstream, client.sourceOf(upstream.repository), limit, checks)
+        ? new ReleaseFollower(upstream, sourceOf(upstream), means)
         : new AptFollower(upstream, limit),
     ]);
+  }
+
+  /** Where a repository is listed once for each of its products, each entry has only the names of its own files. */
+  private namesOf(upstream: Upstream, { key, results }: Follower, ledger: Ledger): string[] {
+    if (!("repository" in upstream && upstream.isOneOfSeveral)) return ledger.namesOf(key);
+    const taken = results.filter(({ outcome }) => outcome !== "left");
+    const isTaken = (record: ImportRecord) => taken.some(({ tag, file }) => tag === record.tag && file === record.file);
+    return ledger
+      .recordsOf(key)
+      .filter(isTaken)
+      .map(({ name }) => name)
+      .filter(isDefined);
   }
 
   private async followAll(round?: Round): Promise<void> {
@@ -67,10 +91,10 @@ export class Importer {
     const { repo } = means;
     const round: Round = { ...means, ledger: await Ledger.read(repo), published: [] };
     await stoppingGracefully(this.limit.stop, () => this.followAll(round));
-    for (const [upstream, { key }] of this.followers) {
+    for (const [upstream, follower] of this.followers) {
       const { keep } = upstream;
       if (!keep) continue;
-      const names = new Set(round.ledger.namesOf(key));
+      const names = new Set(this.namesOf(upstream, follower, round.ledger));
       for (const suite of suitesOf(upstream, repo)) prune(suite, keep, (entry) => names.has(entry.name));
     }
     round.ledger.save();

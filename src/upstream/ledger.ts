@@ -14,6 +14,8 @@ export interface Claimant {
   names: string[];
   /** Further ones, which do not narrow what it may publish at first. */
   alsoAllowed?: string[];
+  /** Where it follows one of a repository's products. Each of those has a first time of its own. */
+  isOwnTag?: (tag: string) => boolean;
   /** Whether what was published under this name in another way is known to be this upstream's. */
   mayTakeOver: (name: string) => boolean;
 }
@@ -84,10 +86,13 @@ export class Ledger {
   }
 
   /** Gives a check that refuses each name which `claimant` may not publish, as things stand now. */
-  guard({ key, names, alsoAllowed = [], mayTakeOver }: Claimant): (name: string) => void {
+  guard({ key, names, alsoAllowed = [], isOwnTag, mayTakeOver }: Claimant): (name: string) => void {
     const listed = new Set([...this.repo.suites.values()].flatMap(({ entries }) => entries.map(({ name }) => name)));
     const globs = [...names, ...alsoAllowed].map(wildcard);
-    const isFirstTime = names.length + this.namesOf(key).length === 0;
+    const hasPublished = isOwnTag
+      ? this.byUpstream.get(key)?.some(({ tag = "", name, left }) => name && !left && isOwnTag(tag))
+      : this.namesOf(key).length > 0;
+    const isFirstTime = names.length === 0 && !hasPublished;
     const ownerOf = (name: string) =>
       this.owners.get(name) ?? (listed.has(name) ? (mayTakeOver(name) ? key : "this repository") : undefined);
     return (name) => {

@@ -1,7 +1,9 @@
 // What a repository follows, as typed settings.
+import type { Folder } from "../base/folder";
 import { isPackageName } from "../debian/names";
 import type { GitHubRepository } from "../github/context";
 import type { DistroValues } from "../options/check";
+import type { AddressPattern } from "../options/download";
 import type { Recipe } from "../options/recipe";
 import type { Key } from "../pgp/keys";
 import type { Entry } from "../repo/model/entry";
@@ -23,10 +25,17 @@ export interface ReleaseUpstream extends Common {
   repository: GitHubRepository;
   /** Whether it is the project that debship runs in. */
   isSelf: boolean;
+  /** Whether `upstreams` lists its repository more than once. */
+  isOneOfSeveral?: boolean;
   releases: number;
   tag?: string;
   prereleases: boolean;
   assets: string[];
+  /** In place of the releases' assets. */
+  download: AddressPattern[];
+  checksums: AddressPattern[];
+  /** Where the maintainer's own files are, for paths that an asset does not have. */
+  ownFolder: Folder;
   /** Seconds. */
   minAge: number;
   /** Build options, for what debship packages. */
@@ -55,6 +64,9 @@ export interface AptUpstream extends Common, AptSource {
 }
 
 export type Upstream = ReleaseUpstream | AptUpstream;
+
+/** Among `suites`: a suite for each distro. */
+export const BY_RELEASE = "by-release";
 
 /** Several names, or a glob, only say what an upstream may publish. */
 export const givenName = ([name = "", ...others]: string[]): string | undefined =>

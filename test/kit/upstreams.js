@@ -9,12 +9,23 @@ import { folder, listen, sh, sha256 } from "./system.js";
 
 const EMBEDDED_ASSETS = 100;
 
-function page(url, items) {
+/** `limits.heaviestPage` items are the most that GitHub gets ready in time, and it lists no more than `limits.listed`. */
+function page(url, items, { heaviestPage = Infinity, listed = Infinity } = {}) {
   const size = Math.min(100, url.searchParams.get("per_page") ?? 30);
   const number = Number(url.searchParams.get("page") ?? 1);
+  const start = (number - 1) * size;
+  const some = items.slice(start, start + size);
+  if (start >= listed) return [422, { message: `Only the first ${listed} results are available.` }];
+  if (some.filter(({ isHeavy }) => isHeavy).length > heaviestPage)
+    return [504, { message: "We couldn't respond to your request in time." }];
   const next = `<${url.origin}${url.pathname}?per_page=${size}&page=${number + 1}>; rel="next"`;
-  return [200, items.slice((number - 1) * size, number * size), number * size < items.length ? { link: next } : {}];
+  return [200, some, start + size < items.length ? { link: next } : {}];
 }
+
+const NOT_ON_ALLOW_LIST = [
+  403,
+  { message: "The organization has an IP allow list enabled, and your IP address is not permitted to access this." },
+];
 
 export async function startUpstreams() {
   const projects = new Map();
@@ -26,6 +37,7 @@ export async function startUpstreams() {
     const project = projects.get(name);
     if (!project || (project.about.private && request.headers.authorization !== `Bearer ${project.token}`))
       return undefined;
+    if (project.hasAllowList && request.headers.authorization) return NOT_ON_ALLOW_LIST;
     const [, asset, release] = /^\/releases\/(?:assets\/(\d+)|(\d+)\/assets)$/.exec(path) ?? [];
     if (asset)
       return (
@@ -34,9 +46,20 @@ export async function startUpstreams() {
     if (release) return page(url, project.releases.find(({ id }) => id === Number(release)).assets);
     if (path === "/license") return project.licence && [200, { content: btoa(project.licence) }];
     if (path === "") return [200, project.about];
+    // By name, and backwards: it says nothing of their dates.
+    if (path === "/tags")
+      return page(
+        url,
+        project.tags.toSorted((a, b) => b.name.localeCompare(a.name)),
+      );
+    if (path.startsWith("/git/commits/")) {
+      const tag = project.tags.find(({ commit }) => path.endsWith(commit.sha));
+      return tag && [200, { committer: { date: tag.date } }];
+    }
     return page(
       url,
       project.releases.toReversed().map((each) => ({ ...each, assets: each.assets.slice(0, EMBEDDED_ASSETS) })),
+      project.limits,
     );
   }
 
@@ -95,6 +118,11 @@ export async function startUpstreams() {
         name,
         about: { id: ++lastId, private: false, ...usual, ...about },
         releases: [],
+        tags: [],
+        /** One that has no release. */
+        tag(tag, date = "2026-02-03T04:05:06Z") {
+          project.tags.push({ name: tag, commit: { sha: sha256(tag).slice(0, 40) }, date });
+        },
         /** `assets` has the content of each by its name, or is a list of files. */
         release(tag, assets, fields = {}) {
           const published_at = new Date(Date.UTC(2026, 0, 1 + project.releases.length)).toISOString();

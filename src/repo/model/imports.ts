@@ -26,6 +26,8 @@ export interface ImportRecord {
   architecture?: string;
   /** Why it was not published. */
   left?: string;
+  /** The codename of the one distro that `left` speaks of, which may have no suite. */
+  distro?: string;
   /** It comes from a suite that was dropped, and only says whose name this is. */
   isInherited?: true;
 }

@@ -110,12 +110,16 @@ const notCompared = (unread: number): ReviewFinding => ({
   causes: [],
 });
 
-async function judge(repo: Repository, outlines: Outline[]): Promise<{ findings: ReviewFinding[]; unread?: number }> {
+async function judge(
+  repo: Repository,
+  outlines: Outline[],
+  arriving = new Set<Entry>(),
+): Promise<{ findings: ReviewFinding[]; unread?: number }> {
   const records = recordsOf(repo);
   const names = unique(outlines.flatMap(({ fresh }) => fresh.map(({ name }) => name)));
   const unread = names.length ? await catchUp(repo, records) : undefined;
   const neighbours = await records.neighboursOf(names);
-  const scenes = outlines.map((outline) => ({ ...outline, records, neighbours }));
+  const scenes = outlines.map((outline) => ({ ...outline, records, neighbours, arriving }));
   const isRecovery = ({ suites }: Scene) => suites.some((name) => repo.suites.get(name)?.isRolledBack);
   const findings = findingsIn(scenes, (scene) => !isRecovery(scene));
   return { findings: unread ? [...findings, notCompared(unread)] : findings, unread };
@@ -164,5 +168,5 @@ export async function reviewArrivals(
   const change = { name, architectures, before, after: [...after.filter((old) => !twins.has(old)), ...entries] };
   const outlines = outlineScenes(repo, [...changes.filter((other) => other.name !== name), change]);
   await readPackages(records, outlines);
-  return (await judge(repo, outlines)).findings;
+  return (await judge(repo, outlines, new Set(entries))).findings;
 }

@@ -14,7 +14,7 @@ export interface SuiteChange {
   after: Entry[];
 }
 
-export type Outline = Omit<Scene, "records" | "neighbours">;
+export type Outline = Omit<Scene, "records" | "neighbours" | "arriving">;
 
 /** Such as `bookworm` for `bookworm-testing`. */
 const distroOf = (suite: string) => ALL_DISTROS.find(({ codename }) => codename === suite.split("-")[0])?.codename;

@@ -4,21 +4,21 @@ import { quote } from "../../base/errors";
 import type { Folder } from "../../base/folder";
 import { wildcard } from "../../base/paths";
 import type { YamlValue } from "../../options/yaml";
-import { allWorkflows, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
+import { allWorkflows, draftConfiguration, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
 import { child } from "../workflows";
 import { missing, partial, type Result } from "./check";
 
 const usesOwnToken = ({ text }: Workflow) =>
   !/(GITHUB_TOKEN|GH_TOKEN|token): *["']?\$\{\{ *(?!secrets\.GITHUB_TOKEN|github\.token)(secrets|steps)\./.test(text);
 
-function cureFor(releasing: Workflow[]): string {
+function fixFor(releasing: Workflow[]): string {
   const names = releasing.map(({ name }) => JSON.stringify(name)).join(", ");
   return names
-    ? `Use: on: { workflow_run: { workflows: [${names}], types: [completed] } }`
-    : "Use: on: { release: { types: [released] } }";
+    ? `Use: on: { workflow_run: { workflows: [${names}], types: [completed] }, release: { types: [released] }, workflow_dispatch: {} }`
+    : "Use: on: { release: { types: [released] }, workflow_dispatch: {} }";
 }
 
-function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], cure: string): Result[] {
+function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], fix: string): Result[] {
   const names = [child(trigger, "workflows") ?? []].flat().filter((each) => typeof each === "string");
   const exists = (pattern: string) =>
     all.some(({ name }) => name === pattern.replace(/\\(.)/g, "$1") || wildcard(pattern)(name));
@@ -27,11 +27,11 @@ function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], cur
     return [
       missing(
         `${path} waits for a workflow called ${quote(unknown)}, and there is none. It goes by "name", not by the file.`,
-        cure,
+        fix,
       ),
     ];
   if (!eventsOf(child(trigger, "types")).includes("completed") && child(trigger, "types") !== undefined)
-    return [missing(`${path} starts before the release is made.`, cure)];
+    return [missing(`${path} starts before the release is made.`, fix)];
   if (child(trigger, "branches") === undefined) return [];
   return [
     partial(`${path} filters the run by "branches", which for a tag's run holds the tag's name.`, 'Remove "branches".'),
@@ -46,25 +46,38 @@ function faultOfReleaseEvent(path: string, releasing: Workflow[]): string | unde
   return late && `${path} starts before ${late.path} has attached the release's files.`;
 }
 
+/** A draft that is published by hand sends "release", and no workflow ends. */
+function checkDrafts(top: Folder, path: string, releasing: Workflow[]): Result[] {
+  const configuration = draftConfiguration(top, releasing);
+  if (!configuration || releasing.some(({ events }) => events.includes("release"))) return [];
+  return [
+    missing(
+      `${configuration} makes a draft, and nothing starts ${path} when that is published by hand.`,
+      'Under "on:", add: release: { types: [released] }',
+    ),
+  ];
+}
+
 /** `followsOthers` if the config file lists upstreams, whose releases no event of this repository announces. */
 export function checkImportTriggers(top: Folder, path: string, triggers: YamlValue, followsOthers: boolean): Result[] {
   const all = allWorkflows(top);
   const events = eventsOf(triggers);
   const releasing = releasingWorkflows(all);
-  const cure = cureFor(releasing.filter((each) => each.path !== path));
+  const fix = fixFor(releasing.filter((each) => each.path !== path));
   const has = (...some: string[]) => some.some((event) => events.includes(event));
-  const quiet = partial(
-    `${path} runs on a schedule, which GitHub switches off in a public repository after 60 days without activity.`,
-    followsOthers ? `After a quiet time, run: gh workflow enable ${basename(path)}` : cure,
+  const staysOn = all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text));
+  const switchedOff = partial(
+    `${path} has a schedule, so in a public repository GitHub switches all of it off after 60 days without activity.`,
+    followsOthers ? `After a quiet time, run: gh workflow enable ${basename(path)}` : fix,
   );
+  const ofSchedule = has("schedule") && !staysOn ? [switchedOff] : [];
   if (
     has("workflow_call", "repository_dispatch") ||
     all.some(({ text }) => text.includes(`gh workflow run ${basename(path)}`))
   )
     return [];
   if (followsOthers) {
-    if (has("schedule"))
-      return all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text)) ? [] : [quiet];
+    if (has("schedule")) return ofSchedule;
     return [
       missing(
         `Nothing starts ${path} when an upstream makes a release.`,
@@ -72,7 +85,11 @@ export function checkImportTriggers(top: Folder, path: string, triggers: YamlVal
       ),
     ];
   }
-  if (has("workflow_run")) return checkWorkflowRun(path, child(triggers, "workflow_run"), all, cure);
+  if (has("workflow_run"))
+    return [
+      ...checkWorkflowRun(path, child(triggers, "workflow_run"), all, fix),
+      ...(has("release", "schedule") ? ofSchedule : checkDrafts(top, path, releasing)),
+    ];
   const own = releasing.find((each) => each.path === path);
   if (own)
     return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
@@ -81,6 +98,5 @@ export function checkImportTriggers(top: Folder, path: string, triggers: YamlVal
   const fault = has("release")
     ? faultOfReleaseEvent(path, releasing)
     : `Nothing starts ${path} once a release is made.`;
-  if (!fault) return [];
-  return has("schedule") ? [quiet] : [missing(fault, cure)];
+  return fault && !has("schedule") ? [missing(fault, fix)] : ofSchedule;
 }

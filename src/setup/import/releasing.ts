@@ -85,6 +85,15 @@ export function releasingWorkflows(all: Workflow[]): Workflow[] {
   return all.filter((each) => [...direct, ...callers].includes(each) && each.events.some(startsRelease));
 }
 
+/** The file that says that releases begin as drafts, which somebody then publishes by hand. */
+export function draftConfiguration(top: Folder, releasing: Workflow[]): string | undefined {
+  const goReleaser = findGoReleaserFile(top);
+  const files = [...releasing, ...(goReleaser ? [{ path: goReleaser, text: textOf(top, goReleaser) }] : [])];
+  const publishesDraft = files.some(({ text }) => /--draft[= ]false|\bdraft: *["']?false/.test(text));
+  const makesDraft = /^\s*(draft|releaseDraft): *["']?true|--draft(=true)?(\s|$)/m;
+  return publishesDraft ? undefined : files.find(({ text }) => makesDraft.test(text))?.path;
+}
+
 /** The file that says that the project's releases will carry builds for Linux. */
 export function linuxReleaseConfiguration(top: Folder, releasing: Workflow[]): string | undefined {
   const goReleaser = findGoReleaserFile(top);

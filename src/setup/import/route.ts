@@ -1,17 +1,25 @@
 // The way in for a project whose releases carry builds for Linux: there is nothing to describe.
 import { basename } from "node:path";
+import { unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
+import { Folder } from "../../base/folder";
 import type { Block } from "../../base/reporter";
+import { count, shellWord } from "../../base/text";
 import { ambientToken, fullName, type GitHubRepository } from "../../github/context";
+import { type Config, defaultConfigFile, readConfig } from "../../options/config";
+import { CHOICE_OPTIONS } from "../../options/import";
+import { type Given, readValues } from "../../options/option";
 import { Recipe } from "../../options/recipe";
 import { ReleaseClient } from "../../upstream/github/client";
 import { type Forecast, forecast } from "../../upstream/releases/forecast";
+import { PATH_OPTIONS } from "../../upstream/releases/own-files";
 import type { Checkout } from "../checkout";
-import { SECRET_NAME } from "../key-file";
-import { allWorkflows, linuxReleaseConfiguration, releasingWorkflows, type Workflow } from "./releasing";
+import { allWorkflows, linuxReleaseConfiguration, releasingWorkflows } from "./releasing";
+import { TRIGGERS_OF_COLLECTION, triggersOfOwnReleases, workflowText } from "./workflow-text";
 
 export interface ImportRoute {
-  /** Completes "It imports the project's releases, because ...". */
+  /** These complete "It imports ..., because ...". */
+  subject: string;
   reason: string;
   /** `uses` is the whole address of import.yml, with its ref. */
   workflow(uses: string, inputs: Record<string, string>): string;
@@ -31,6 +39,9 @@ async function askGitHub(repository: GitHubRepository): Promise<Forecast | undef
     suites: [],
     architectures: [],
     assets: [],
+    download: [],
+    checksums: [],
+    ownFolder: new Folder(),
     recipe: new Recipe(),
     distros: { supports: [], "test-in": [], "test-command": undefined, mirror: undefined },
   };
@@ -51,40 +62,6 @@ async function askGitHub(repository: GitHubRepository): Promise<Forecast | undef
   }
 }
 
-/** A release that a workflow makes with its own token starts no workflow, so that workflow's end is the trigger. */
-function triggersFor(releasing: Workflow[]): string {
-  if (releasing.length === 0)
-    return `  release:
-    types: [released]
-  # For files that are attached after the release is published.
-  schedule:
-    - cron: "37 5 * * *"
-`;
-  const names = releasing.map(({ name }) => JSON.stringify(name.replace(/[\\*?+![\]]/g, "\\$&")));
-  return `  workflow_run:
-    workflows: [${names.join(", ")}]
-    types: [completed]
-`;
-}
-
-function withBlock(inputs: Record<string, string>): string {
-  const lines = Object.entries(inputs).map(([name, value]) => `      ${name}: ${value}\n`);
-  return lines.length ? `    with:\n${lines.join("")}` : "";
-}
-
-const workflowText = (triggers: string, uses: string, inputs: Record<string, string>) => `name: APT
-on:
-${triggers}  workflow_dispatch:
-jobs:
-  import:
-    uses: ${uses}
-    permissions:
-      contents: write
-      pages: write
-${withBlock(inputs)}    secrets:
-      signing-key: \${{ secrets.${SECRET_NAME} }}
-`;
-
 function previewOf({ release, assets, problem }: Forecast): Block[] {
   if (!release) return [];
   if (problem) return [{ text: `In ${release.tag}, ${problem}\nPut that line in debship.yml.` }];
@@ -100,14 +77,38 @@ function previewOf({ release, assets, problem }: Forecast): Block[] {
   ];
 }
 
-function firstRun(path: string, hasRelease: boolean): Block[] {
-  const commit = "git add .github && git commit -m 'Publish APT packages' && git push";
-  if (!hasRelease)
+/** The config file, and the keys, units and scripts beside it that it names. */
+function commitLine(top: Folder, { shared, upstreams = [] }: Config): string {
+  const named = [shared, ...upstreams]
+    .flatMap((given) => ["key", ...PATH_OPTIONS].flatMap((option) => given.get(option) ?? []))
+    .flatMap((value) => value.split("\n"))
+    .map((line) => line.trim().replace(/\s+(->|\w+=).*/, ""))
+    .filter((path) => /^\w/.test(path) && path.length < 256 && top.has(path));
+  const paths = unique([".github", defaultConfigFile(top) ?? [], named].flat());
+  return `git add ${paths.map(shellWord).join(" ")} && git commit -m 'Publish APT packages' && git push`;
+}
+
+/** `later` says what starts it from then on. Without that, there is nothing to import yet. */
+function firstRun(commit: string, path: string, later?: string): Block[] {
+  if (!later)
     return [{ text: "Commit the workflow to the default branch. The next release starts it:" }, { code: commit }];
   return [
-    { text: "Commit the workflow to the default branch, and start it once. From then on each release does:" },
+    { text: `Commit the workflow to the default branch, and start it once. From then on ${later}:` },
     { code: `${commit} && gh workflow run ${basename(path)}` },
   ];
+}
+
+function collectionRoute(top: Folder, config: Config, upstreams: Given[]): ImportRoute {
+  // An input would override what an entry says for itself.
+  const isFree = ([name]: [string, string]) => !upstreams.some((entry) => entry.has(name));
+  return {
+    subject: "other projects' releases",
+    reason: `${defaultConfigFile(top) ?? ""} lists ${count(upstreams.length, "upstream")}`,
+    workflow: (uses, inputs) =>
+      workflowText(TRIGGERS_OF_COLLECTION, uses, Object.fromEntries(Object.entries(inputs).filter(isFree))),
+    preview: [{ text: '"debship import --dry-run" shows what their newest releases give.' }],
+    firstRun: (path) => firstRun(commitLine(top, config), path, "it runs once a day"),
+  };
 }
 
 function reasonToImport(
@@ -125,15 +126,19 @@ export async function findImportRoute(
   { top, repository }: Checkout,
   insists = false,
 ): Promise<ImportRoute | undefined> {
+  const config = await readConfig(undefined, top);
+  if (config.upstreams) return collectionRoute(top, config, config.upstreams);
   const found = repository && (await askGitHub(repository));
   const releasing = releasingWorkflows(allWorkflows(top));
   const configuration = linuxReleaseConfiguration(top, releasing);
   const release = found?.isOutdated ? undefined : found?.release;
   const reason = reasonToImport(release?.tag, configuration, insists);
   if (!reason) return undefined;
+  const triggers = triggersOfOwnReleases(releasing, readValues(CHOICE_OPTIONS, config.shared).prereleases);
   return {
+    subject: "the project's releases",
     reason,
-    workflow: (uses, inputs) => workflowText(triggersFor(releasing), uses, inputs),
+    workflow: (uses, inputs) => workflowText(triggers, uses, inputs),
     preview: found
       ? previewOf(found)
       : [
@@ -141,6 +146,6 @@ export async function findImportRoute(
             text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows what the newest gives.',
           },
         ],
-    firstRun: (path) => firstRun(path, release !== undefined),
+    firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release does"),
   };
 }

@@ -7,6 +7,7 @@ import { readNeeds } from "../../check/supports/read-needs";
 import { checkImportedSupport } from "../../check/supports/supports";
 import { isForUsers } from "../../check/trial/case";
 import type { Arriving, ReleaseCheck } from "../round";
+import { oncePer } from "./once";
 
 /** `found` gains the findings, for the summary. */
 export function supportCheck(gate: GateMode, found: GateFinding[], reporter: Reporter): ReleaseCheck {
@@ -19,12 +20,9 @@ export function supportCheck(gate: GateMode, found: GateFinding[], reporter: Rep
     found.push(...findings);
     applyGate(findings, gate, reporter);
   }
-  // The transaction may start again, and a release may go to several suites.
-  const answers = new Map<string, Promise<void>>();
-  return async (arriving) => {
-    if (gate === "off" || arriving.upstream.distros.supports.length === 0) return;
-    const key = arriving.debs.map(({ path }) => path).join();
-    if (!answers.has(key)) answers.set(key, check(arriving));
-    await answers.get(key);
-  };
+  function keyOf({ upstream, debs }: Arriving): string | undefined {
+    const distros = upstream.distros.supports.map(({ codename }) => codename);
+    return gate === "off" || distros.length === 0 ? undefined : [...distros, ...debs.map(({ path }) => path)].join();
+  }
+  return oncePer(keyOf, check);
 }

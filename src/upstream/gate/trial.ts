@@ -10,8 +10,10 @@ import type { TrialLog } from "../../check/trial/log";
 import { withPublished } from "../../check/trial/published";
 import { runTrial, type TrialSettings } from "../../check/trial/trial";
 import { hostArchitecture } from "../../distro/architectures";
+import type { Repository } from "../../repo/model/repository";
 import { NoRoot } from "../../roots/kept-root";
 import type { Arriving, ReleaseCheck } from "../round";
+import { oncePer } from "./once";
 
 /** All the trials of one release. */
 export interface ReleaseTrial {
@@ -27,16 +29,18 @@ export function trialId({ upstream, debs, suite }: Arriving): string {
   return sha256(JSON.stringify([hashes, suite, distros.map(({ codename }) => codename), command]));
 }
 
+/** A suite of prereleases only adds to another. */
+function withBase(suite: string, repo: Repository): string[] {
+  return suite === "testing" ? [suite, ...suitesFollowed(repo, [], [])] : [suite, suite.replace(/-testing$/, "")];
+}
+
 export async function planTrial({ upstream, tag, debs, suite, repo }: Arriving, gate: GateMode): Promise<ReleaseTrial> {
   const { "test-in": distros, "test-command": testCommand, mirror } = upstream.distros;
   const cases: TrialCase[] = [];
   for (const each of casesFor(debs, distros)) {
     if (!repo) cases.push({ ...each, whyNoUpgrade: "no signing key was given, so the repository was not read" });
     else if (gate === "off") cases.push(each);
-    else
-      cases.push(
-        await withPublished(each, repo, [suite, ...(suite === "testing" ? suitesFollowed(repo, [], []) : [])]),
-      );
+    else cases.push(await withPublished(each, repo, withBase(suite, repo)));
   }
   return { title: `${upstream.title} ${tag}`, settings: { gate, mirror, testCommand }, cases };
 }
@@ -58,16 +62,9 @@ export async function tryRelease({ settings, cases }: ReleaseTrial, log: TrialLo
   applyGate(log.findings.slice(earlierFindings), settings.gate, reporter);
 }
 
-/** Asks `check` once for each release that has `test-in`, however often the transaction starts again. */
-export function oncePerTrial(check: (arriving: Arriving, id: string) => Promise<void>): ReleaseCheck {
-  const answers = new Map<string, Promise<void>>();
-  return async (arriving) => {
-    if (arriving.upstream.distros["test-in"].length === 0) return;
-    const id = trialId(arriving);
-    if (!answers.has(id)) answers.set(id, check(arriving, id));
-    await answers.get(id);
-  };
-}
+/** Asks `check` once for each release that has `test-in`. */
+export const oncePerTrial = (check: (arriving: Arriving, id: string) => Promise<void>): ReleaseCheck =>
+  oncePer((arriving) => (arriving.upstream.distros["test-in"].length ? trialId(arriving) : undefined), check);
 
 /** The trial in this process, which holds the key. */
 export function trialHere(gate: GateMode, log: TrialLog, reporter: Reporter): ReleaseCheck {

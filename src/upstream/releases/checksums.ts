@@ -1,4 +1,6 @@
 // Checksum files, in the forms that projects publish them.
+import { fileDigest } from "../../base/bytes";
+import { unique } from "../../base/collections";
 import type { Asset } from "./release";
 
 const ALGORITHMS = new Map([
@@ -28,8 +30,10 @@ export function checksumFilesFor(asset: Asset, assets: Asset[]): Asset[] {
   return [...new Set([...own, ...lists])];
 }
 
-function hashesIn(words: string[]): [algorithm: string, hash: string][] {
-  const hashes: [string, string][] = [];
+export type Hash = [algorithm: string, hash: string];
+
+function hashesIn(words: string[]): Hash[] {
+  const hashes: Hash[] = [];
   for (const word of words) {
     const algorithm = /^[0-9a-f]+$/i.test(word) && ALGORITHMS.get(word.length);
     if (algorithm) hashes.push([algorithm, word.toLowerCase()]);
@@ -37,13 +41,27 @@ function hashesIn(words: string[]): [algorithm: string, hash: string][] {
   return hashes;
 }
 
-/** The hashes that `text`, the content of `file`, gives for `asset`, each with its algorithm. */
-export function listedHashes(asset: Asset, file: Asset, text: string): [algorithm: string, hash: string][] {
+/** PowerShell writes UTF-16, which for these characters is ASCII with a mark and zeros. */
+export const checksumText = (bytes: Buffer): string => bytes.toString("latin1").replace(/[\0\x80-\xff]/g, "");
+
+/** The hashes that `text` gives for the file `name`. If it `isBeside` that file, a hash alone counts too. */
+export function hashesFor(name: string, text: string, isBeside: boolean): Hash[] {
   // GitHub has put a dot for each unusual character of the name that the list was made with.
-  const plain = (name: string) => name.replace(/.*[/\\]/, "").replace(/[^\w.+-]/g, ".");
+  const plain = (path: string) => path.replace(/.*[/\\]/, "").replace(/[^\w.+-]/g, ".");
   const lines = text.split(/[\r\n]+/).map((line) => line.split(/[\s()*=:,]+/).filter(Boolean));
-  const naming = lines.filter((words) => words.some((word) => plain(word) === plain(asset.name)));
+  const naming = lines.filter((words) => words.some((word) => plain(word) === plain(name)));
   if (naming.length) return hashesIn(naming.flat());
-  const isAlone = lines.flat().length === 1 && file.name.startsWith(`${asset.name}.`);
-  return isAlone ? hashesIn(lines.flat()) : [];
+  // sha256sum calls its standard input "-".
+  const words = lines.flat().filter((word) => word !== "-");
+  return isBeside && words.length === 1 ? hashesIn(words) : [];
+}
+
+/** The hashes that `text`, the content of `file`, gives for `asset`. */
+export const listedHashes = (asset: Asset, file: Asset, text: string): Hash[] =>
+  hashesFor(asset.name, text, file.name.startsWith(`${asset.name}.`));
+
+/** Some lists have columns of other algorithms, so one hash that matches is enough. */
+export function matchesOneOf(hashes: Hash[], file: string): boolean {
+  const actual = unique(hashes.map(([algorithm]) => algorithm)).map((algorithm) => fileDigest(algorithm, file));
+  return hashes.some(([, hash]) => actual.includes(hash));
 }

@@ -1,15 +1,14 @@
 // Downloading a release's assets, and checking them against all that the release says of them.
 import { readFileSync, statSync } from "node:fs";
 import { fileDigest } from "../../base/bytes";
-import { unique } from "../../base/collections";
 import { about, SizeError, UserError } from "../../base/errors";
 import { checkSize, GiB, LIMITS } from "../../base/limits";
 import { scratchPath } from "../../base/scratch";
-import { checksumFilesFor, listedHashes } from "./checksums";
+import { checksumFilesFor, checksumText, listedHashes, matchesOneOf } from "./checksums";
 import type { Asset, ReleaseSource } from "./release";
 
 /** GitHub's own. */
-const LARGEST_ASSET = 2 * GiB;
+export const LARGEST_ASSET = 2 * GiB;
 
 export interface Download {
   file: string;
@@ -42,8 +41,7 @@ export class Downloader {
     const known = this.lists.get(list);
     if (known !== undefined) return known;
     const { file } = await about(list.name, () => this.fetch(list, LIMITS.textFile));
-    // PowerShell writes UTF-16, which for these characters is ASCII with a mark and zeros.
-    const text = readFileSync(file, "latin1").replace(/[\0\x80-\xff]/g, "");
+    const text = checksumText(readFileSync(file));
     this.lists.set(list, text);
     return text;
   }
@@ -53,11 +51,7 @@ export class Downloader {
     for (const list of checksumFilesFor(asset, this.assets)) {
       const hashes = listedHashes(asset, list, await this.textOf(list));
       if (hashes.length === 0) continue;
-      const actual = unique(hashes.map(([algorithm]) => algorithm)).map((algorithm) =>
-        algorithm === "sha256" ? download.sha256 : fileDigest(algorithm, download.file),
-      );
-      // Some lists have columns of other algorithms, so one that matches is enough.
-      if (hashes.some(([, hash]) => actual.includes(hash))) break;
+      if (matchesOneOf(hashes, download.file)) break;
       throw new UserError(`it does not match its checksum in ${list.name}.`);
     }
     return download;

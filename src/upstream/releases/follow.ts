@@ -1,31 +1,32 @@
 // Following one project's releases.
-import { UserError } from "../../base/errors";
-import { compareText } from "../../base/text";
 import type { ImportRecord } from "../../repo/model/imports";
 import type { Ledger } from "../ledger";
 import type { Arriving, AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
 import type { ReleaseUpstream } from "../upstream";
-import { findCandidates, wishesOf } from "./choice/candidates";
-import { type Choice, choose, NEEDS_MUSL } from "./choice/choose";
-import { emptyChoice, NO_BUILD, productOf, type Selection, selectReleases } from "./choice/releases";
-import { type Examined, ReleaseExaminer } from "./examine";
+import { armv7Warning } from "./arm-level";
+import type { InstallCheck } from "./by-distro/installs";
+import { type Candidates, findCandidates, wishesOf } from "./choice/candidates";
+import { emptyChoice, NO_BUILD, productOf, type Selection } from "./choice/releases";
+import { Downloader } from "./download";
+import { ReleaseExaminer } from "./examine";
+import { findReleases } from "./find";
+import { givesNoPackage, remarksOn, resultsOf, resultsOfSkipped } from "./outcomes";
 import type { Origin } from "./package";
-import { arrivalsOf, checkRelease, type Chosen, packageOf, publishRelease, whyLeft } from "./publish";
+import { gapIn, planRelease, refuseGaps } from "./plan";
+import { severalProducts } from "./products";
+import { arrivalsOf, checkRelease, type Chosen, publishRelease } from "./publish";
 import { type About, type Asset, RateLimit, type Release, type ReleaseSource } from "./release";
+import { buildsThatWait } from "./uploading";
 
-const MOST_PASSED = 3;
+export { findReleases };
 
-/** Reads as many pages as the choice needs. */
-export async function findReleases(upstream: ReleaseUpstream, source: ReleaseSource): Promise<Selection> {
-  const seen = new Map<string, Release>();
-  let selection = selectReleases([], upstream);
-  for await (const page of source.releases()) {
-    // A release made between two requests moves the others down by one.
-    for (const release of page) seen.set(release.tag, release);
-    selection = selectReleases([...seen.values()], upstream);
-    if (selection.isFull) break;
-  }
-  return selection;
+const MOST_SKIPPED_SHOWN = 3;
+
+/** What the followers of one run share. */
+export interface Means {
+  limit: RoundLimit;
+  checks: ReleaseCheck[];
+  installs: InstallCheck;
 }
 
 function hasChanged(asset: Asset, record: ImportRecord): boolean {
@@ -34,11 +35,10 @@ function hasChanged(asset: Asset, record: ImportRecord): boolean {
 }
 
 /** An asset that was deleted after its import still holds its place. */
-const assetOf = ({ file, fileId, size, sha256 }: ImportRecord): Asset => ({
+const assetOf = ({ file, fileId, size }: ImportRecord): Asset => ({
   id: fileId,
   name: file,
   size,
-  sha256,
   isComplete: true,
   publicUrl: "",
   apiUrl: "",
@@ -47,21 +47,24 @@ const assetOf = ({ file, fileId, size, sha256 }: ImportRecord): Asset => ({
 export class ReleaseFollower implements Follower {
   readonly title: string;
   readonly key: string;
+  private readonly limit: RoundLimit;
   private selection?: Selection;
   private about?: About;
   private licence?: Promise<Buffer | undefined>;
   private readonly examiners = new Map<Release, ReleaseExaminer>();
   private readonly begun = new Set<Release>();
   private readonly finished = new Set<Release>();
+  private readonly waiting = new Set<Release>();
+  private readonly warned = new Set<string>();
   private readonly judged = new Map<Release, AssetResult[]>();
   private readonly failed = new Map<Release | undefined, string>();
 
   constructor(
     private readonly upstream: ReleaseUpstream,
     private readonly source: ReleaseSource,
-    private readonly limit: RoundLimit,
-    private readonly checks: ReleaseCheck[],
+    private readonly means: Means,
   ) {
+    this.limit = means.limit;
     this.title = upstream.title;
     this.key = upstream.title.toLowerCase();
   }
@@ -83,37 +86,46 @@ export class ReleaseFollower implements Follower {
     return (this.about ??= await this.source.about());
   }
 
-  private passOver(selection: Selection): void {
+  /** The transaction may start again, and says nothing twice. */
+  private warn(release: Release, text: string | undefined): void {
+    const message = text && `${this.title} ${release.tag}: ${text}`;
+    if (!message || this.warned.has(message)) return;
+    this.warned.add(message);
+    this.limit.reporter.warn(message);
+  }
+
+  private tellOf(selection: Selection): void {
+    const { upstream, title } = this;
+    const { reporter } = this.limit;
     const [newest] = selection.chosen;
-    for (const [release, reason] of selection.passed.slice(0, MOST_PASSED)) {
-      const { left } = findCandidates(release, wishesOf(this.upstream));
-      const rows = reason === NO_BUILD && left.size ? [...left] : [[{ name: "(all)" }, reason] as const];
-      this.judged.set(
-        release,
-        rows.map(([{ name }, detail]) => this.result(release, name, "left", detail)),
-      );
+    for (const [release, reason] of selection.passed.slice(0, MOST_SKIPPED_SHOWN)) {
+      this.judged.set(release, resultsOfSkipped(release, reason, upstream));
       if (newest && reason === NO_BUILD && productOf(release) === productOf(newest))
-        this.limit.reporter.warn(`${this.title} ${release.tag} is skipped: ${reason}.`);
+        reporter.warn(`${title} ${release.tag} is skipped: ${reason}.`);
     }
-    const problem = newest ? undefined : emptyChoice(selection, this.upstream);
-    if (problem) throw problem;
+    const products = severalProducts(selection, upstream);
+    if (products) reporter.warn(products);
+    const problem = newest ? undefined : emptyChoice(selection, upstream);
+    if (!problem) return;
+    // A project's own workflow is in place before its first release is.
+    const isSettingToBlame = upstream.tag !== undefined || upstream.assets.length + upstream.download.length > 0;
+    if (!upstream.isSelf || (isSettingToBlame && selection.seenAny)) throw problem;
+    reporter.warn(`There is nothing to import yet. ${title}: ${problem.message}`);
   }
 
   async look(ledger?: Ledger): Promise<void> {
     if (this.failed.has(undefined)) return;
+    const records = ledger?.recordsOf(this.key) ?? [];
+    const knownOf = (release: Release) => records.filter(({ tag }) => tag === release.tag).map(assetOf);
     try {
-      if (!this.selection) this.passOver((this.selection = await findReleases(this.upstream, this.source)));
-      const tags = new Set(ledger?.recordsOf(this.key).map(({ tag }) => tag));
+      if (!this.selection) this.tellOf((this.selection = await findReleases(this.upstream, this.source, knownOf)));
+      const tags = new Set(records.map(({ tag }) => tag));
       // Asked for now, so that a rate limit finds as many upstreams as it can ready to go on.
       if (this.selection.chosen.some(({ tag }) => !tags.has(tag))) await this.askAbout();
       ledger?.followRename(this.key, this.about?.id);
     } catch (error) {
       this.fail(error);
     }
-  }
-
-  private result({ tag }: Release, file: string, outcome: AssetResult["outcome"], detail: string): AssetResult {
-    return { upstream: this.title, tag, file, outcome, detail };
   }
 
   private async begin(release: Release): Promise<Origin> {
@@ -123,45 +135,63 @@ export class ReleaseFollower implements Follower {
       this.begun.add(release);
       const place = chosen.length > 1 ? ` (${chosen.indexOf(release) + 1} of ${chosen.length})` : "";
       this.limit.reporter.info(`Fetching ${this.title} ${release.tag}${place}`);
+      for (const { url, isExpected } of release.missing ?? [])
+        if (isExpected) this.warn(release, `nothing is at ${url}.`);
     }
     const licenceText = () => (this.licence ??= this.source.licenceText());
-    return { projectName: this.upstream.repository.repo, release, about: await this.askAbout(), licenceText };
+    const { repository, ownFolder } = this.upstream;
+    const origin = { projectName: repository.repo, release, about: await this.askAbout(), licenceText, ownFolder };
+    return origin;
   }
 
-  private async examine(release: Release, records: ImportRecord[]): Promise<Choice<Examined>> {
+  private async examinerOf(release: Release, records: ImportRecord[]): Promise<ReleaseExaminer> {
+    const known = this.examiners.get(release);
+    if (known) return known;
     const { upstream, source, limit } = this;
-    if (records.length === 0 && release.mayHaveMoreAssets && !this.examiners.has(release)) {
+    if (records.length === 0 && release.mayHaveMoreAssets) {
       await this.begin(release);
       release.assets = await source.assets(release);
     }
-    const examiner =
-      this.examiners.get(release) ?? new ReleaseExaminer(upstream, release, source, limit, () => this.begin(release));
-    this.examiners.set(release, Object.assign(examiner, { records }));
-    const listed = new Set(release.assets.map(({ name }) => name));
-    const gone = records.filter(({ file }) => !listed.has(file) && listed.add(file)).map(assetOf);
-    const assets = [...release.assets, ...gone];
-    const wishes = wishesOf(upstream);
-    return choose(findCandidates({ ...release, assets }, wishes), wishes, examiner);
+    const examiner = new ReleaseExaminer(upstream, release, source, limit, () => this.begin(release));
+    this.examiners.set(release, examiner);
+    return examiner;
   }
 
-  private judge(release: Release, choice: Choice<Examined>): void {
-    if (this.judged.get(release)?.some(({ outcome }) => outcome === "imported")) return;
-    const results = new Map(
-      [...choice.left].map(([{ name }, reason]) => [name, this.result(release, name, "left", reason)]),
-    );
-    const { reporter } = this.limit;
-    for (const [{ asset, saysLinux, form }, found] of choice.findings) {
-      const left = whyLeft(choice, asset, found);
-      const outcome = left ? "left" : found.uploads ? "imported" : "known";
-      results.set(asset.name, this.result(release, asset.name, outcome, left ?? packageOf(found)));
-      if (found.left && found.uploads && (saysLinux || form === "deb"))
-        reporter.info(`${asset.name} is left out: ${found.left}.`);
+  private candidatesOf(release: Release, records: ImportRecord[]): Candidates {
+    const wishes = wishesOf(this.upstream);
+    const listed = new Set(release.assets.map(({ name }) => name));
+    // With "download", the files that are not listed are those of another entry for the same repository.
+    const gone = this.upstream.download.length
+      ? []
+      : records.filter(({ file }) => !listed.has(file) && listed.add(file));
+    const candidates = findCandidates({ ...release, assets: [...release.assets, ...gone.map(assetOf)] }, wishes);
+    for (const [build, reason] of buildsThatWait(release, candidates, this.selection?.all ?? [], wishes)) {
+      if (records.some(({ file }) => file === build.asset.name)) continue;
+      candidates.builds = candidates.builds.filter((each) => each !== build);
+      candidates.otherKinds = candidates.otherKinds.filter((each) => each !== build);
+      candidates.left.set(build.asset, `it waits for the project's own package: ${reason}`);
+      this.waiting.add(release);
+      this.warn(
+        release,
+        `it waits for the project's own package: ${reason}.\nRun again later. To package the archives now, use: assets: ${JSON.stringify([...wishes.assets, "!*.deb"])}`,
+      );
     }
-    for (const remark of choice.remarks) reporter.info(remark);
-    this.judged.set(
-      release,
-      [...results.values()].sort((a, b) => compareText(a.file, b.file)),
-    );
+    return candidates;
+  }
+
+  private judge(release: Release, choices: Chosen[]): void {
+    if (this.judged.get(release)?.some(({ outcome }) => outcome === "imported")) return;
+    for (const remark of remarksOn(choices)) this.limit.reporter.info(remark);
+    this.judged.set(release, resultsOf(choices, release, this.upstream));
+  }
+
+  private async warnOfArmv7(release: Release, choices: Chosen[], candidates: Candidates): Promise<void> {
+    const downloader = new Downloader(this.source, release.assets, this.about?.isPrivate ?? false);
+    const fetch = async (asset: Asset) => (await downloader.download(asset)).file;
+    for (const { choice } of choices) {
+      const warning = await armv7Warning(choice, candidates, { release, assets: this.upstream.assets, fetch });
+      if (warning) return this.warn(release, warning);
+    }
   }
 
   /** Each suite is asked about even after one has said no, so that a later job gets all of a release's trials. */
@@ -169,7 +199,7 @@ export class ReleaseFollower implements Follower {
     const refusals: unknown[] = [];
     for (const arriving of arrivals) {
       try {
-        for (const check of this.checks) await check(arriving);
+        for (const check of this.means.checks) await check(arriving);
       } catch (error) {
         refusals.push(error);
       }
@@ -177,7 +207,7 @@ export class ReleaseFollower implements Follower {
     if (refusals.length) throw refusals[0];
   }
 
-  private async prepare(release: Release, round?: Round): Promise<Chosen> {
+  private async prepare(release: Release, round?: Round): Promise<Chosen[]> {
     const records = round?.ledger.recordsOf(this.key).filter(({ tag }) => tag === release.tag) ?? [];
     for (const asset of release.assets) {
       if (records.some((record) => record.file === asset.name && !record.left && hasChanged(asset, record)))
@@ -185,40 +215,37 @@ export class ReleaseFollower implements Follower {
           `${this.title} ${release.tag}: ${asset.name} has changed since it was imported. What was published stays.`,
         );
     }
-    const choice = await this.examine(release, records);
-    const chosen = {
-      upstream: this.upstream,
-      key: this.key,
-      upstreamId: this.about?.id ?? records[0]?.upstreamId,
+    const { upstream, key } = this;
+    const examiner = await this.examinerOf(release, records);
+    const candidates = this.candidatesOf(release, records);
+    const plans = await planRelease(candidates, {
+      upstream,
       release,
-      choice,
-    };
-    if (round) await checkRelease(chosen, round);
-    await this.ask(arrivalsOf(chosen, round?.repo));
-    return chosen;
+      records,
+      examiner,
+      installs: this.means.installs,
+      round,
+    });
+    const upstreamId = this.about?.id ?? records[0]?.upstreamId;
+    const choices = plans.map((plan) => ({ ...plan, upstream, key, upstreamId, release }));
+    if (round?.gate) refuseGaps(plans, upstream);
+    if (round) for (const chosen of choices) await checkRelease(chosen, round);
+    await this.ask(choices.flatMap((chosen) => arrivalsOf(chosen, round?.repo)));
+    for (const plan of plans) this.warn(release, gapIn(plan));
+    await this.warnOfArmv7(release, choices, candidates);
+    return choices;
   }
 
   async follow(round?: Round): Promise<void> {
     for (const [at, release] of this.selection?.chosen.entries() ?? []) {
       if (this.failed.has(release)) continue;
-      const chosen = await this.prepare(release, round).catch((error: unknown) => this.fail(error, release));
-      if (!chosen) continue;
-      if (round) await publishRelease(chosen, round);
+      const choices = await this.prepare(release, round).catch((error: unknown) => this.fail(error, release));
+      if (!choices) continue;
+      if (round) await publishRelease(choices, round);
       this.finished.add(release);
-      this.judge(release, chosen.choice);
-      const findings = [...chosen.choice.findings];
-      if (at === 0 && !findings.some(([, { name }]) => name)) {
-        const reasons = findings.map(([{ asset }, { left = "" }]) => `${asset.name}: ${left}`).join("; ");
-        this.failed.set(
-          undefined,
-          new UserError(
-            `${release.tag} gives no package. ${reasons || NO_BUILD}.`,
-            findings.some(([, { left }]) => left === NEEDS_MUSL)
-              ? "It takes a build that is static or made for glibc."
-              : 'Name what to install in "binaries" or "files", or choose with "assets".',
-          ).message,
-        );
-      }
+      this.judge(release, choices);
+      const problem = at === 0 && !this.waiting.has(release) ? givesNoPackage(choices, release) : undefined;
+      if (problem) this.failed.set(undefined, problem.message);
     }
   }
 

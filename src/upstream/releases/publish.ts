@@ -2,29 +2,40 @@
 import { statSync } from "node:fs";
 import { about } from "../../base/errors";
 import { toPackageName } from "../../debian/names";
+import { compareVersions } from "../../debian/version";
 import { addPackages } from "../../repo/change/add";
 import { refuseIfFrozen } from "../../repo/change/freezing";
 import { copyInto } from "../../repo/change/operations";
 import type { BinaryUpload } from "../../repo/intake/upload";
 import { describe, type Entry } from "../../repo/model/entry";
+import type { ImportRecord } from "../../repo/model/imports";
 import type { Repository } from "../../repo/model/repository";
 import { mainComponent, type Suite } from "../../repo/model/suite";
+import type { Placed } from "../ledger";
 import type { Arriving, Round } from "../round";
 import type { ReleaseUpstream } from "../upstream";
+import type { Misfit } from "./by-distro/choose-for-distro";
+import type { Destination } from "./by-distro/destinations";
+import type { Candidate } from "./choice/candidate";
 import type { Choice } from "./choice/choose";
 import { outranksRelease } from "./choice/releases";
 import type { Examined } from "./examine";
 import type { Asset, Release } from "./release";
+import { tagFilter } from "./tags";
 
-export interface Chosen {
+/** What one destination gets of a release. */
+export interface Chosen extends Destination {
   upstream: ReleaseUpstream;
   key: string;
   upstreamId?: number;
   release: Release;
   choice: Choice<Examined>;
+  misfits: Misfit[];
 }
 
 const SIGNATURE_ROOM = 2048;
+
+const isOpen = (suite?: Suite) => suite !== undefined && !suite.isFrozen;
 
 export const packageOf = ({ name = "", version = "", architecture = "" }: Partial<Examined>): string =>
   describe({ name, version, architecture });
@@ -32,39 +43,38 @@ export const packageOf = ({ name = "", version = "", architecture = "" }: Partia
 export const whyLeft = ({ left }: Choice<Examined>, asset: Asset, found: Examined): string | undefined =>
   found.left ?? left.get(asset);
 
-const suitesOf = ({ upstream, release }: Chosen) => (release.isPrerelease ? ["testing"] : upstream.suites);
+export const takenOf = (choice: Choice<Examined>): [Candidate, Examined][] =>
+  [...choice.findings].filter(([{ asset }, found]) => !whyLeft(choice, asset, found));
 
-function isRecorded(
-  { key, release }: Chosen,
-  { ledger }: Round,
-  suite: Suite | undefined,
-  asset: Asset,
-  found: Examined,
-) {
-  return ledger
-    .recordsOf(key)
-    .some(
-      (record) =>
-        record.suite === suite &&
-        record.tag === release.tag &&
-        record.file === asset.name &&
-        packageOf(record) === packageOf(found),
-    );
+const recordsOf = ({ key, release }: Chosen, { ledger }: Round) =>
+  ledger.recordsOf(key).filter(({ tag }) => tag === release.tag);
+
+function isRecorded(chosen: Chosen, round: Round, suite: Suite | undefined, asset: Asset, found: Examined) {
+  return recordsOf(chosen, round).some(
+    (record) =>
+      record.suite === suite && !record.distro && record.file === asset.name && packageOf(record) === packageOf(found),
+  );
 }
 
 /** What was fetched in this run, and is to be published. */
-function freshUploads(choice: Choice<Examined>): BinaryUpload[] {
-  const taken = [...choice.findings].filter(([{ asset }, found]) => !whyLeft(choice, asset, found));
-  return taken.flatMap(([, { uploads = [] }]) => uploads);
+const freshUploads = (choice: Choice<Examined>): BinaryUpload[] =>
+  takenOf(choice).flatMap(([, { uploads = [] }]) => uploads);
+
+/** A distro's suite is checked in that distro alone. */
+function checkedIn({ upstream, distro }: Chosen): ReleaseUpstream {
+  if (!distro) return upstream;
+  const supports = upstream.distros.supports.filter((each) => each === distro);
+  const testIn = upstream.distros["test-in"].filter((each) => each === distro);
+  return { ...upstream, distros: { ...upstream.distros, supports, "test-in": testIn } };
 }
 
 export function arrivalsOf(chosen: Chosen, repo?: Repository): Arriving[] {
-  const { upstream, release, choice } = chosen;
+  const { release, choice, suites } = chosen;
   const debs = freshUploads(choice).map(({ deb }) => deb);
   if (debs.length === 0) return [];
   const ofPackages = [...choice.findings].filter(([{ form }]) => form === "deb");
   const readyMade = ofPackages.flatMap(([, { uploads = [] }]) => uploads.map(({ deb }) => deb));
-  return suitesOf(chosen).map((suite) => ({ upstream, tag: release.tag, debs, readyMade, suite, repo }));
+  return suites.map((suite) => ({ upstream: checkedIn(chosen), tag: release.tag, debs, readyMade, suite, repo }));
 }
 
 function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Round): void {
@@ -73,25 +83,47 @@ function checkNames({ upstream, key, choice }: Chosen, { ledger, checkFits }: Ro
   const { names, isSelf, repository } = upstream;
   const mayTakeOver = (name: string) =>
     isSelf && (names.includes(name) || `${name}-`.startsWith(`${toPackageName(repository.repo)}-`));
-  const guard = ledger.guard({ key, names, alsoAllowed: upstream.recipe.value("renamed-from"), mayTakeOver });
+  // With "download", it is the maintainer's address that a package is named after.
+  const ofAddresses = upstream.download.length ? takenOf(choice).map(([{ product }]) => product) : [];
+  const alsoAllowed = [...upstream.recipe.value("renamed-from"), ...(names.length ? [] : ofAddresses)];
+  const isOwnTag = /[*?[]/.test(upstream.tag ?? "") ? tagFilter(upstream.tag) : undefined;
+  const guard = ledger.guard({ key, names, alsoAllowed, isOwnTag, mayTakeOver });
   for (const { name, fileName, deb } of fresh) {
     about(fileName, () => guard(name));
     checkFits(name, statSync(deb.path).size + SIGNATURE_ROOM);
   }
 }
 
-const entriesOf = (suites: Iterable<Suite>, found: Examined): Entry[] =>
+const entriesOf = (suites: Iterable<Suite>, found: Partial<Examined>): Entry[] =>
   [...suites].flatMap(({ entries }) =>
     entries.filter((entry) => entry.kind === "deb" && describe(entry) === packageOf(found)),
   );
 
+/** The published packages that `asset` became: one, or one for each architecture that it holds. */
+export function entriesFrom(records: Placed[], repo: Repository, asset: Asset, found: Examined): Entry[] {
+  const alike = records.filter(({ left, name, version }) => !left && name === found.name && version === found.version);
+  const ofOtherFiles = alike.filter(({ file }) => file !== asset.name);
+  const ownSuites = alike.filter(({ file }) => file === asset.name).map(({ suite }) => suite);
+  // The files for two distros may have the same name, version and architecture.
+  const isAmbiguous = ofOtherFiles.some(({ architecture }) => architecture === found.architecture);
+  const source = (isAmbiguous ? ownSuites : [...repo.suites.values()]).find(
+    (suite) => entriesOf([suite], found).length,
+  );
+  const isOwn = ({ architecture }: Entry) =>
+    architecture === found.architecture || ofOtherFiles.every((record) => record.architecture !== architecture);
+  return (source?.entries ?? []).filter(
+    (entry) => entry.kind === "deb" && entry.name === found.name && entry.version === found.version && isOwn(entry),
+  );
+}
+
+const knownEntries = (chosen: Chosen, round: Round, asset: Asset, found: Examined): Entry[] =>
+  entriesFrom(recordsOf(chosen, round), round.repo, asset, found);
+
 /** What `copyKnown` will bring from other suites. */
 function copiesFor(chosen: Chosen, round: Round, suite: Suite | undefined): Entry[] {
-  const { choice } = chosen;
-  return [...choice.findings]
-    .filter(([{ asset }, found]) => !found.uploads && !whyLeft(choice, asset, found))
-    .filter(([{ asset }, found]) => !isRecorded(chosen, round, suite, asset, found))
-    .flatMap(([, found]) => entriesOf(round.repo.suites.values(), found).slice(0, 1));
+  return takenOf(chosen.choice)
+    .filter(([{ asset }, found]) => !found.uploads && !isRecorded(chosen, round, suite, asset, found))
+    .flatMap(([{ asset }, found]) => knownEntries(chosen, round, asset, found));
 }
 
 /** A release goes in whole or not at all, so this comes first. */
@@ -99,16 +131,36 @@ export async function checkRelease(chosen: Chosen, round: Round): Promise<void> 
   const { choice } = chosen;
   const { repo, check } = round;
   checkNames(chosen, round);
-  for (const name of suitesOf(chosen)) {
+  for (const name of chosen.suites) {
     const suite = repo.findSuite(name);
     for (const [{ asset }, found] of (check ?? suite?.isFrozen) ? choice.findings : []) {
       if (whyLeft(choice, asset, found) || isRecorded(chosen, round, suite, asset, found)) continue;
       refuseIfFrozen(suite);
-      for (const subject of found.uploads ?? entriesOf(repo.suites.values(), found).slice(0, 1))
+      for (const subject of found.uploads ?? knownEntries(chosen, round, asset, found))
         await check?.admit(repo, subject, name);
     }
     await round.gate?.admit(repo, copiesFor(chosen, round, suite), name);
   }
+}
+
+/** The project's own package may come after one that was made of an archive, and have a lower version. */
+function warnIfOutranked(chosen: Chosen, round: Round, suite: Suite, found: Examined): void {
+  const { upstream, release } = chosen;
+  const higher = recordsOf(chosen, round).find(
+    (record) =>
+      record.suite === suite &&
+      !/\.deb$/i.test(record.file) &&
+      record.name === found.name &&
+      record.architecture === found.architecture &&
+      compareVersions(record.version ?? "0", found.version ?? "0") > 0 &&
+      entriesOf([suite], record).length > 0,
+  );
+  if (!higher) return;
+  const query = [higher.name, higher.version, higher.architecture].join("_");
+  round.repo.warnings.push(
+    `${upstream.title} ${release.tag}: apt takes ${packageOf(higher)}, which was made of ${higher.file}, over the project's own ${found.version ?? ""}.
+To give new users the project's own, run: debship remove ${query} --suite ${suite.name}`,
+  );
 }
 
 /** Gives the reason, if the package does not go in. */
@@ -141,30 +193,49 @@ async function addFresh(
 }
 
 /** Such as a prerelease that has been declared a release. What was removed everywhere stays away. */
-function copyKnown({ upstream }: Chosen, { repo, published }: Round, suite: Suite, found: Examined): void {
-  const [entry] = entriesOf(repo.suites.values(), found);
-  if (!entry || entriesOf([suite], found).length) return;
-  const copy = { ...entry, component: upstream.component ?? mainComponent(suite) };
-  copyInto(suite, [copy]);
-  published.push({ suite, entry: copy });
+function copyKnown(chosen: Chosen, round: Round, suite: Suite, asset: Asset, found: Examined): void {
+  if (entriesOf([suite], found).length) return;
+  for (const entry of knownEntries(chosen, round, asset, found)) {
+    if (entriesOf([suite], entry).length) continue;
+    const copy = { ...entry, component: chosen.upstream.component ?? mainComponent(suite) };
+    copyInto(suite, [copy]);
+    round.published.push({ suite, entry: copy });
+  }
 }
 
-export async function publishRelease(chosen: Chosen, round: Round): Promise<void> {
-  const { key, upstreamId, release, choice } = chosen;
+function toRecord({ key, upstreamId, release }: Chosen, asset: Asset, found: Examined): ImportRecord {
+  const { sha256, name, version, architecture } = found;
+  const file = { file: asset.name, fileId: asset.id, size: asset.size, sha256 };
+  return { upstream: key, upstreamId, tag: release.tag, ...file, name, version, architecture };
+}
+
+async function publishTo(suiteName: string, chosen: Chosen, round: Round): Promise<void> {
+  const { choice } = chosen;
   const { repo, ledger } = round;
-  const hasPackage = [...choice.findings].some(([{ asset }, found]) => !whyLeft(choice, asset, found));
-  for (const suiteName of suitesOf(chosen)) {
-    if (!hasPackage && !repo.findSuite(suiteName)) continue;
-    for (const [{ asset }, found] of choice.findings) {
-      const { sha256, name, version, architecture, uploads } = found;
-      let left = whyLeft(choice, asset, found);
-      if (!uploads && (left ?? isRecorded(chosen, round, repo.findSuite(suiteName), asset, found))) continue;
-      const suite = repo.ensureSuite(suiteName);
-      if (!uploads) copyKnown(chosen, round, suite, found);
-      else left ??= await addFresh(chosen, round, suite, found);
-      if (left) choice.left.set(asset, left);
-      const file = { file: asset.name, fileId: asset.id, size: asset.size, sha256 };
-      ledger.add(suite, { upstream: key, upstreamId, tag: release.tag, ...file, name, version, architecture, left });
+  for (const [{ asset, form }, found] of choice.findings) {
+    let left = whyLeft(choice, asset, found);
+    if (!found.uploads && (left ?? isRecorded(chosen, round, repo.findSuite(suiteName), asset, found))) continue;
+    const suite = repo.ensureSuite(suiteName);
+    if (!found.uploads) copyKnown(chosen, round, suite, asset, found);
+    else left ??= await addFresh(chosen, round, suite, found);
+    if (left) choice.left.set(asset, left);
+    else if (form === "deb") warnIfOutranked(chosen, round, suite, found);
+    ledger.add(suite, { ...toRecord(chosen, asset, found), left });
+  }
+}
+
+export async function publishRelease(choices: Chosen[], round: Round): Promise<void> {
+  const { repo, ledger } = round;
+  for (const chosen of choices) {
+    const hasPackage = takenOf(chosen.choice).length > 0;
+    for (const name of chosen.suites) if (hasPackage || repo.findSuite(name)) await publishTo(name, chosen, round);
+  }
+  // So that it is not fetched and tried again. A distro that gets nothing has no suite to remember that.
+  for (const chosen of choices) {
+    const suite = [chosen, ...choices].flatMap(({ suites }) => suites.map((name) => repo.findSuite(name))).find(isOpen);
+    for (const { candidate, found, reason, isCertain } of chosen.misfits) {
+      const record = { ...toRecord(chosen, candidate.asset, found), left: reason, distro: chosen.distro?.codename };
+      if (suite && isCertain) ledger.add(suite, record);
     }
   }
 }

@@ -98,12 +98,12 @@ function problemWith(
   scene: Scene,
   solver: Solver,
 ): Problem | undefined {
-  const { before, after, fresh, added, records } = scene;
+  const { before, after, fresh, added, arriving, records } = scene;
   const versionOf = (each?: Entry) => each && records.versionOf(each);
   const current = after.candidate(history.name);
   const currentVersion = versionOf(current);
-  // Where both are new, the one that is newer to the suite answers for it.
-  const rank = ({ name }: Entry) => `${before.candidate(name) ? 0 : 1} ${name}`;
+  // Where both are new, the one that came last answers for it, or else the one that is newer to the suite.
+  const rank = (each: Entry) => `${arriving.has(each) ? 1 : 0} ${before.candidate(each.name) ? 0 : 1} ${each.name}`;
   const isOthersTurn = current && fresh.includes(current) && rank(current) > rank(entry);
   const mayMeet = (other: Version) => {
     if (!current || other !== currentVersion) return true;

@@ -19,6 +19,8 @@ export interface Scene {
   former: Entry[];
   /** What comes into these suites, whether as a candidate or not. */
   added: Set<Entry>;
+  /** What is asked about by itself, on top of the rest of the change. */
+  arriving: Set<Entry>;
   /** The other suites that packages are promoted from. */
   sources: Shelf[];
   records: Records;

@@ -1,10 +1,10 @@
 // Which releases to import, and the version that each stands for.
 import { quote, UserError } from "../../../base/errors";
-import { wildcard } from "../../../base/paths";
 import { compareVersions, isVersion, splitVersion } from "../../../debian/version";
 import { versionInTag } from "../../../project/tag-version";
 import type { ReleaseUpstream } from "../../upstream";
 import type { Release } from "../release";
+import { splitTag, tagFilter } from "../tags";
 import type { Candidate } from "./candidate";
 import { findCandidates, isMarked, wishesOf } from "./candidates";
 
@@ -15,7 +15,10 @@ const PRERELEASE = "it is a prerelease";
 export const NO_BUILD = "it has no build for Linux";
 
 /** What a tag has before its version, where a repository releases several products. */
-export const productOf = ({ tag }: Release): string => tag.replace(/v?\d.*/, "");
+export const productOf = ({ tag }: Release): string => splitTag(tag).prefix.replace(/v$/i, "");
+
+/** Whether its date is known, and not much earlier than that of `newest`. */
+export const isCurrent = ({ time }: Release, newest: Release): boolean => time > 0 && time >= newest.time - CURRENT;
 
 /** The numbers of the release that a tag is, or leads up to. */
 const numbersOf = (version: string) => /^(\d+:)?\d+(\.\d+)*/.exec(version)?.[0] ?? version;
@@ -38,12 +41,12 @@ export function outranksRelease(version: string, release: Release): boolean {
   return coming !== "" && !isPlain && compareVersions(`${upstream}-${revision || "0"}`, `${coming}-1`) > 0;
 }
 
-/** By version, since a mend of an old line is often released after a new one. */
+/** By version, since a fix of an old line is often released after a new one. */
 function newestFirst(releases: Release[]): Release[] {
   const latest = Math.max(...releases.map(({ time }) => time));
   const ranked = releases.map((release) => ({
     release,
-    isOld: Number(release.time < latest - CURRENT),
+    isOld: Number(release.time > 0 && release.time < latest - CURRENT),
     version: versionOf(release) ?? "0~",
   }));
   return ranked
@@ -53,8 +56,12 @@ function newestFirst(releases: Release[]): Release[] {
 
 export interface Selection {
   chosen: Release[];
-  /** Newer ones that are passed over, each with the reason. */
+  /** All that were read and have a tag that is asked for, the newest first. */
+  all: Release[];
+  /** Newer ones that are skipped, each with the reason. */
   passed: [Release, string][];
+  /** Whether there is any release, whatever its tag. */
+  seenAny: boolean;
   /** Whether older releases could add nothing. */
   isFull: boolean;
 }
@@ -62,8 +69,8 @@ export interface Selection {
 /** `seen` are the releases that have been read so far. */
 export function selectReleases(seen: Release[], upstream: ReleaseUpstream): Selection {
   const { tag, prereleases, minAge, keep, names } = upstream;
-  const matches = wildcard(tag ?? "*");
-  const tagged = newestFirst(seen.filter((each) => each.tag === tag || matches(each.tag)));
+  const isWanted = tagFilter(tag);
+  const tagged = newestFirst(seen.filter((each) => isWanted(each.tag)));
   const candidatesOf = new Map<Release, Candidate[]>();
   const candidates = (release: Release) => {
     if (!candidatesOf.has(release)) {
@@ -73,14 +80,21 @@ export function selectReleases(seen: Release[], upstream: ReleaseUpstream): Sele
     return candidatesOf.get(release) ?? [];
   };
   const marksBuilds = tagged.some((release) => candidates(release).some(isMarked));
+  // AppImages, jars and scripts never draw an import away from a product that has packages or archives.
+  const otherKinds = (release: Release) => {
+    const hasRival = tagged.some((each) => productOf(each) !== productOf(release) && candidates(each).length > 0);
+    return hasRival ? [] : findCandidates(release, wishesOf(upstream)).otherKinds;
+  };
+  const isUsable = (each: Candidate) => isMarked(each) || !marksBuilds || each.form === "program";
   const objection = (release: Release) => {
     if (release.isPrerelease && !prereleases) return PRERELEASE;
     if (minAge && release.time > Date.now() / 1000 - minAge) return 'it is younger than "min-age"';
-    const usable = candidates(release).filter((each) => isMarked(each) || !marksBuilds || each.form === "program");
-    if (usable.length === 0 && !release.mayHaveMoreAssets) return NO_BUILD;
+    const usable = candidates(release).filter(isUsable);
+    const mayHaveBuilds = Boolean(release.mayHaveMoreAssets) || Boolean(release.isUnconfirmed);
+    if (usable.length === 0 && !mayHaveBuilds && !otherKinds(release).some(isUsable)) return NO_BUILD;
     return (versionOf(release) ?? usable.some(({ form }) => form === "deb")) ? undefined : "its tag holds no version";
   };
-  const selection: Selection = { chosen: [], passed: [], isFull: false };
+  const selection: Selection = { chosen: [], all: tagged, passed: [], seenAny: seen.length > 0, isFull: false };
   let most = upstream.releases;
   for (const release of tagged) {
     const reason = objection(release);
@@ -104,15 +118,20 @@ export function selectReleases(seen: Release[], upstream: ReleaseUpstream): Sele
   return selection;
 }
 
-/** Why nothing was chosen, unless time alone will mend that. */
-export function emptyChoice({ passed }: Selection, { tag }: ReleaseUpstream): UserError | undefined {
+/** Why nothing was chosen, unless time alone will fix that. */
+export function emptyChoice({ passed }: Selection, { tag, download }: ReleaseUpstream): UserError | undefined {
   const reasons = passed.map(([, reason]) => reason);
   if (reasons.some((reason) => reason.includes("min-age"))) return undefined;
   const [release, reason] = passed.find(([, each]) => each !== PRERELEASE) ?? passed[0] ?? [];
-  if (!release) return new UserError(tag ? `no release has a tag like ${quote(tag)}.` : "it has no release.");
+  if (!release && tag) return new UserError(`no release has a tag like ${quote(tag)}.`);
+  if (!release) return new UserError(download.length ? "it has no release and no tag." : "it has no release.");
   if (reason === PRERELEASE) return new UserError("it has only prereleases.", 'To take them, set "prereleases: true".');
+  const [missing] = release.assets.length ? [] : (release.missing ?? []);
+  if (missing) return new UserError(`no release can be imported. Nothing is at ${missing.url}.`, 'Check "download".');
   return new UserError(
     `no release can be imported. Of ${release.tag}: ${reason ?? ""}.`,
-    "--dry-run lists what becomes of each asset.",
+    download.length || reason !== NO_BUILD
+      ? "--dry-run lists what becomes of each asset."
+      : '--dry-run lists what becomes of each asset. For files on another server, give "download".',
   );
 }
