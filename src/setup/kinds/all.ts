@@ -9,6 +9,7 @@ import { zig } from "./apps/zig";
 import { autotools } from "./autotools";
 import { cmake } from "./cmake";
 import { fonts } from "./data/fonts";
+import { icons } from "./data/icons";
 import { themes } from "./data/themes";
 import { debian } from "./debian";
 import { electron } from "./electron";
@@ -40,7 +41,6 @@ export const KINDS: readonly Proposer[] = [
   proposer(deno),
   proposer(bun),
   proposer(node),
-
   proposer(python),
   proposer(meson),
   proposer(cmake),
@@ -50,6 +50,7 @@ export const KINDS: readonly Proposer[] = [
   proposer(zig),
   proposer(fonts),
   proposer(themes),
+  proposer(icons),
   proposer(make),
   proposer(script),
 ];

@@ -1,18 +1,19 @@
 // A Flutter app for the desktop.
 import { posix } from "node:path";
 import { isDefined } from "../../../base/collections";
-import { shellWord, words } from "../../../base/text";
+import { words } from "../../../base/text";
 import { Section } from "../../../project/section";
 import {
   alsoGuess,
   asDescription,
+  asPackageName,
   buildInOldest,
   read,
   readHomepage,
   unsettled,
   useToolchain,
 } from "../../proposal/parts";
-import { WORK } from "../../proposal/places";
+
 import { combine, type Proposal } from "../../proposal/proposal";
 import { isPlain, type ProjectFiles } from "../../survey/files";
 import { findPinnedVersion } from "../../survey/pinned-version";
@@ -22,6 +23,7 @@ import { placeOf, shipApps } from "./programs";
 
 const PUBSPEC = "pubspec.yaml";
 const RUNNER = "linux/CMakeLists.txt";
+const ICONS = ["macos/Runner/Assets.xcassets/AppIcon.appiconset/app_icon_256.png", "web/icons/Icon-512.png"];
 const EXACT = /^\d+\.\d+\.\d+$/;
 
 /** For a project that names none. */
@@ -53,7 +55,7 @@ interface FlutterApp {
   pluginNeeds: string[];
   /** The crates that its plugins compile. */
   crates: string[];
-  hasLauncher: boolean;
+  /** For the menu entry, unless it has one of its own. */
   icon?: string;
 }
 
@@ -89,25 +91,12 @@ function detect({ files, checkout }: Survey): FlutterApp | undefined {
       .map((plugin) => (plugins.includes(plugin) ? PLUGIN_NEEDS[plugin] : undefined))
       .filter(isDefined),
     crates: usesRust ? files.matching(/(^|\/)Cargo\.toml$/) : [],
-    hasLauncher: files.matching(/\.desktop$/).length > 0,
-    icon: files.first("macos/Runner/Assets.xcassets/AppIcon.appiconset/app_icon_256.png", "web/icons/Icon-512.png"),
+    icon: files.matching(/\.desktop$/).length ? undefined : files.first(...ICONS),
   };
 }
 
-/** Flutter makes no menu entry for Linux. */
-function planLauncher({ name, icon }: FlutterApp): Proposal {
-  const file = `${WORK}/${name}.desktop`;
-  const lines = ["[Desktop Entry]", "Type=Application", `Name=${name}`, `Exec=${name}`, "Categories=Utility;"];
-  if (icon) lines.push(`Icon=${name}`);
-  return combine(
-    { steps: [`printf '%s\\n' ${lines.map(shellWord).join(" ")} >${file}`] },
-    alsoGuess("desktop-files", file, PUBSPEC),
-    icon !== undefined && alsoGuess("icons", `${icon} -> ${name}`, PUBSPEC),
-  );
-}
-
 function plan(app: FlutterApp): Proposal {
-  const { name, flutter, crates } = app;
+  const { name, flutter, crates, icon } = app;
   const path = placeOf(name);
   const steps = [
     "sdk=$(mktemp -d)",
@@ -123,7 +112,7 @@ function plan(app: FlutterApp): Proposal {
     { kind: "Flutter", manifest: PUBSPEC, version: app.version, includes: [RUNNER, ...crates], canCross: false },
     crates[0] !== undefined && useToolchain("rust", crates[0]),
     shipApps([{ name, manifest: PUBSPEC, path, steps }]),
-    !app.hasLauncher && planLauncher(app),
+    icon !== undefined && alsoGuess("icons", `${icon} -> ${asPackageName(name) ?? name}`, "its icon for other systems"),
     read("description", asDescription(app.description), PUBSPEC),
     readHomepage(app.homepage, PUBSPEC),
     buildInOldest(),

@@ -6,7 +6,7 @@ import { asDescription, read, unsettled, warn } from "../../proposal/parts";
 import { combine, type Proposal } from "../../proposal/proposal";
 import { captures, either, isPlain, type ProjectFiles } from "../../survey/files";
 import type { ProjectKind, Survey } from "../kind";
-import { isPortable, type JavaNeeds, largestJar, newestJava, planJava, USUAL_JAVA, wrapperCommand } from "./java";
+import { isPortable, type JavaNeeds, newestJava, planJava, USUAL_JAVA, wrapperCommand } from "./java";
 import {
   type AppBuild,
   type AppProgram,
@@ -130,8 +130,7 @@ function planProgram(gradle: string, program: GradleProgram): AppBuild {
     }
     return { ...program, path: place, steps };
   }
-  const jar = `${place}.jar`;
-  return { ...program, path: jar, steps: [`rm -rf ${built("libs")}`, run, `cp ${largestJar(built("libs"))} ${jar}`] };
+  return { ...program, path: posix.join(folder, "build/libs/*.jar"), steps: [`rm -rf ${built("libs")}`, run] };
 }
 
 function plan(project: GradleProject): Proposal {

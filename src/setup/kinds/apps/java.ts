@@ -30,10 +30,6 @@ export function wrapperCommand(files: ProjectFiles, wrapper: string): string {
   return files.read(wrapper).startsWith("#!/bin/sh") ? `sh ${wrapper}` : `bash ${wrapper}`;
 }
 
-/** The shell words for the largest jar in a folder, which is the one that holds the dependencies too. */
-export const largestJar = (folder: string): string =>
-  `"$(ls -S ${folder}/*.jar | grep -Ev -- '-(sources|javadoc|tests)\\.jar$' | sed -n 1p)"`;
-
 export function planJava({ jdk, runtime, isPortable }: JavaNeeds, manifest: string): Proposal {
   const basis = `the Java ${runtime} that it needs`;
   return combine(

@@ -7,7 +7,7 @@ import { combine, type Proposal } from "../../proposal/proposal";
 import { escapeRegExp, isPlain, type ProjectFiles } from "../../survey/files";
 import { elements, elementText, withoutComments, withoutElements } from "../../survey/xml";
 import type { ProjectKind, Survey } from "../kind";
-import { isPortable, type JavaNeeds, largestJar, newestJava, planJava, USUAL_JAVA, wrapperCommand } from "./java";
+import { isPortable, type JavaNeeds, newestJava, planJava, USUAL_JAVA, wrapperCommand } from "./java";
 import {
   type AppBuild,
   type AppProgram,
@@ -122,6 +122,10 @@ function detect({ files, checkout }: Survey): MavenProject | undefined {
 }
 
 const targetOf = ({ manifest }: MavenProgram) => shellWord(posix.join(posix.dirname(manifest), "target"));
+
+/** The shell words for the largest jar in a folder, which is the one that holds the dependencies too. */
+const largestJar = (folder: string) =>
+  `"$(ls -S ${folder}/*.jar | grep -Ev -- '-(sources|javadoc|tests)\\.jar$' | sed -n 1p)"`;
 
 function planProgram(program: MavenProgram): AppBuild {
   const { name, mainClass } = program;

@@ -65,12 +65,14 @@ function planPackage({ name, manifest, path }: AppBuild): Proposal {
 
 /** Each program gets a package, since each has a folder of its own. */
 export function shipApps(builds: AppBuild[]): Proposal {
-  const steps = [`mkdir -p ${WORK}`, ...builds.flatMap((build) => build.steps)];
+  const own = builds.flatMap((build) => build.steps);
+  const steps = builds.some(({ path }) => path.startsWith(WORK)) ? [`mkdir -p ${WORK}`, ...own] : own;
+  const programs = builds.map(({ name }) => ({ name }));
   const [first, second] = builds;
-  if (first && !second) return combine({ steps, programs: [{ name: first.name }] }, planPackage(first));
+  if (first && !second) return combine({ steps, programs }, planPackage(first));
   const names = builds.map(({ name }) => name).join(", ");
   return combine(
-    { steps, packages: builds.map(planPackage) },
+    { steps, programs, packages: builds.map(planPackage) },
     warn(`The project has several programs, and each gets a package: ${names}. Delete any that you do not publish.`),
   );
 }

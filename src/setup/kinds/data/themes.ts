@@ -48,7 +48,7 @@ function readTheme(files: ProjectFiles, index: string, checkoutName: string): Th
   const field = (key: string) => new RegExp(`^${key} *= *(.*\\S)`, "m").exec(text)?.[1];
   const list = (key: string) => (field(key) ?? "").split(/\s*,\s*/).filter(Boolean);
   const folder = posix.dirname(index);
-  const held = (folder === "." ? files : files.below(folder)).paths;
+  const held = files.below(folder).paths;
   const entries = unique(held.map((path) => path.replace(/\/.*/, "")));
   const listed = [...list("Directories"), ...list("ScaledDirectories"), "cursors"].map((path) =>
     path.replace(/\/.*/, ""),

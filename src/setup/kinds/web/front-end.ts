@@ -33,7 +33,7 @@ export function readFrontEnd(files: ProjectFiles, folder: string): FrontEnd {
   const isWorkspace = (place: string) =>
     has(place, PACKAGE_JSON) && (has(place, "pnpm-workspace.yaml") ?? manifestIn(files, place).has("workspaces"));
   const workspace = has(folder, ...LOCKS) ? folder : (upFrom(folder).find(isWorkspace) ?? folder);
-  const own = workspace === "." ? files : files.below(workspace);
+  const own = files.below(workspace);
   const manifest = manifestIn(files, workspace);
   const node = readNodePackage(own, manifest);
   const bun = readBunSetup(own, manifest);
