@@ -1,11 +1,11 @@
 // A repository with several products, or with its product in a folder.
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { debship, expectRefusal, tryDebship } from "../kit/debship.js";
 import { examined, goMain, initialised, manPage, WORKFLOW } from "../kit/init.js";
 import { greeter, listing, unpack } from "../kit/packages.js";
 import { folder, read, sh } from "../kit/system.js";
-import { parse } from "yaml";
 
 const crate = (path, name, more = "") => ({
   [join(path, "Cargo.toml")]: `[package]\nname = "${name}"\n${more}`,

@@ -37,9 +37,10 @@ const OF_ONE_SYSTEM = words(`apk apt apt-get brew cygpath defaults dnf doas emer
   pbcopy pbpaste pkg port powershell rpm start sw_vers sysctl systemctl wslpath yum zypper`);
 
 const LOOKS_FOR = ["command", "type", "which", "hash"];
-const INTERPRETERS = new Map(
-  Object.entries({ python3: "python3", perl: "perl", ruby: "ruby", node: "nodejs", zsh: "zsh", fish: "fish" }),
-);
+const INTERPRETERS = new Map([
+  ...words("python3 perl ruby zsh fish ksh tcsh expect").map((name): [string, string] => [name, name]),
+  ...Object.entries({ node: "nodejs", php: "php-cli", tclsh: "tcl", wish: "tk" }),
+]);
 
 const interpreterOf = (text: string) => /^#! *(?:\S*\/env +(?:-S +)?)?(?:\S*\/)?([\w.]+)/.exec(text)?.[1] ?? "";
 const isShellScript = (text: string) => ["sh", "bash", "dash"].includes(interpreterOf(text));

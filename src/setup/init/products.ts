@@ -72,46 +72,68 @@ async function askFolder(survey: Survey, folder: string): Promise<Proposal[]> {
   return proposals.filter(hasContent).map((proposal) => fromSubfolder(proposal, folder, files));
 }
 
-const folderOf = ({ manifest = "" }: Proposal) => posix.dirname(manifest);
-
 function namesOf(proposal: Proposal): string[] {
   const programs = proposal.programs.map(({ name }) => name.toLowerCase());
   return programs.length ? programs : [valueOf(proposal, "name") ?? []].flat();
 }
 
-/** Whether `later` is a part of `earlier`, or another way to build or install it. */
-function belongsTo(earlier: Proposal, later: Proposal): boolean {
-  if (earlier.includes.includes(later.manifest ?? "") || valueOf(earlier, "source")) return true;
-  if (later.includes.includes(earlier.manifest ?? "") && folderOf(earlier) === folderOf(later)) return true;
-  if (namesOf(later).some((name) => namesOf(earlier).includes(name))) return true;
-  if (folderOf(earlier) !== folderOf(later)) {
-    const isInside = folderOf(earlier) === "." || folderOf(later).startsWith(`${folderOf(earlier)}/`);
-    const areNative = earlier.installer !== undefined && later.installer !== undefined;
-    return isInside && (areNative || (earlier.kind === later.kind && knowsItsFolders(earlier)));
-  }
-  // A Makefile that compiles nothing, or a script, is there to call the others.
-  const isWrapper = later.kind === "script" || (later.kind === "Make" && valueOf(later, "build-in") === undefined);
-  const areNative = [earlier, later].every(({ toolchains }) => toolchains.length === 0) && earlier.kind !== "Python";
-  return isWrapper || areNative || earlier.programs.length === 0 || later.programs.length === 0;
+const shareName = (a: Proposal, b: Proposal) => namesOf(a).some((name) => namesOf(b).includes(name));
+const includes = (whole: Proposal, part: Proposal) => whole.includes.includes(part.manifest ?? "");
+
+/** A Makefile that compiles nothing, or a script, is mostly there to call another tool. */
+const mayBeWrapper = (proposal: Proposal) =>
+  proposal.kind === "script" || (proposal.kind === "Make" && valueOf(proposal, "build-in") === undefined);
+
+/** Of two kinds that fit one folder: whether the later is only another way to build the same. */
+function isSameProduct(earlier: Proposal, later: Proposal): boolean {
+  const areBothC = [earlier, later].every(({ toolchains, kind }) => toolchains.length === 0 && kind !== "Python");
+  const cannotBeToldApart = earlier.programs.length === 0 || later.programs.length === 0;
+  const areRelated = shareName(earlier, later) || includes(earlier, later) || includes(later, earlier);
+  return mayBeWrapper(later) || areBothC || cannotBeToldApart || areRelated;
+}
+
+function productsAmong(proposals: Proposal[]): Proposal[] {
+  const built = proposals.filter(hasContent);
+  return built.filter((later, at) => !built.slice(0, at).some((earlier) => isSameProduct(earlier, later)));
+}
+
+interface Candidate {
+  folder: string;
+  proposal: Proposal;
+}
+
+/** Whether `inner` is built with `outer`, or only installs it in another way. */
+function isPartOf(outer: Candidate, inner: Candidate): boolean {
+  const whole = outer.proposal;
+  const part = inner.proposal;
+  if (outer.folder === inner.folder) return false;
+  if (includes(whole, part)) return true;
+  if (outer.folder !== "." && !inner.folder.startsWith(`${outer.folder}/`)) return false;
+  const areInstalledTogether = whole.installer !== undefined && part.installer !== undefined;
+  const isSubproject = whole.kind === part.kind && knowsItsFolders(whole);
+  return valueOf(whole, "source") !== undefined || areInstalledTogether || isSubproject || shareName(whole, part);
 }
 
 function productOf(proposal: Proposal): Product {
   const { kind = "", manifest = "" } = proposal;
-  return { name: valueOf(proposal, "name") ?? namesOf(proposal)[0] ?? folderOf(proposal), kind, manifest };
+  return { name: valueOf(proposal, "name") ?? namesOf(proposal)[0] ?? posix.dirname(manifest), kind, manifest };
 }
 
 /** Of the products in folders, the one that is named for the repository comes first. */
-function byLikelihood(proposals: Proposal[], name: string): Proposal[] {
-  const isNamed = (each: Proposal) => [productOf(each).name, ...namesOf(each)].includes(name);
-  return proposals.toSorted((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
+function byLikelihood(candidates: Candidate[], name: string): Candidate[] {
+  const isNamed = ({ proposal }: Candidate) => [productOf(proposal).name, ...namesOf(proposal)].includes(name);
+  return candidates.toSorted((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
 }
 
 async function proposeChosen(survey: Survey, chosen: string): Promise<Proposal> {
   const { files } = survey;
   const folder = files.folder.isFolder(chosen) ? chosen : posix.dirname(chosen);
-  const isChosen = (each: Proposal) => hasContent(each) && [each.manifest, folderOf(each)].includes(chosen);
+  const isChosen = (each: Proposal) =>
+    hasContent(each) && [each.manifest, posix.dirname(each.manifest ?? "")].includes(chosen);
   // A workspace builds its members from the top.
-  const found = (await askKinds(survey)).find(isChosen) ?? (await askFolder(survey, folder)).find(isChosen);
+  const found =
+    (await askKinds(survey)).find(isChosen) ??
+    (await askFolder(survey, folder)).find((each) => isChosen(each) || folder === chosen);
   if (found) return { ...found, otherProducts: [] };
   throw new UserError(
     `No product was found at ${chosen}.`,
@@ -124,25 +146,21 @@ export async function proposeProduct(survey: Survey): Promise<Proposal> {
   if (survey.chosen !== undefined) return proposeChosen(survey, survey.chosen);
   const atTop = await askKinds(survey);
   const [first = combine()] = atTop;
-  const built = atTop.filter(hasContent);
-  const below: Proposal[] = [];
-  for (const folder of projectFolders(survey.files, built.length === 0))
-    below.push(...(await askFolder(survey, folder)));
-  // A Makefile at the top that only calls a project in a folder does not say which toolchain that needs.
-  const callsOthers = (each: Proposal) =>
-    each.kind === "Make" && valueOf(each, "build-in") === undefined && below.some((other) => belongsTo(each, other));
-  const candidates = [...built.filter((each) => !callsOthers(each)), ...byLikelihood(below, survey.checkout.name)];
-  const products: Proposal[] = [];
-  for (const candidate of candidates) {
-    const isPart = candidates.some(
-      (other) => folderOf(other) !== folderOf(candidate) && other.includes.includes(candidate.manifest ?? ""),
-    );
-    if (!isPart && !products.some((earlier) => belongsTo(earlier, candidate))) products.push(candidate);
+  const top = productsAmong(atTop).map((proposal) => ({ folder: ".", proposal }));
+  const below: Candidate[] = [];
+  for (const folder of projectFolders(survey.files, top.length === 0)) {
+    const products = productsAmong(await askFolder(survey, folder));
+    below.push(...products.map((proposal) => ({ folder, proposal })));
   }
-  const [main, ...others] = products;
+  // What a Makefile at the top only calls is built by its own kind, which knows the toolchain.
+  const callsOthers = (outer: Candidate) => mayBeWrapper(outer.proposal) && below.some((each) => isPartOf(outer, each));
+  const candidates = [...top.filter((each) => !callsOthers(each)), ...byLikelihood(below, survey.checkout.name)];
+  const [main, ...others] = candidates
+    .filter((inner) => !candidates.some((outer) => isPartOf(outer, inner)))
+    .map(({ proposal }) => proposal);
   if (!main) return first;
   // What a kind at the top has seen, and could not build, must not be lost.
-  const unbuilt = first !== main && first.unsettled.length > 0 && first.kind ? [productOf(first)] : [];
+  const unbuilt = !hasContent(first) && first.unsettled.length > 0 && first.kind ? [productOf(first)] : [];
   const otherProducts = [...unbuilt, ...others.flatMap((other) => [productOf(other), ...other.otherProducts])];
   return combine(main, { otherProducts });
 }

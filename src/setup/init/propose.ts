@@ -8,6 +8,7 @@ import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
 import type { Checkout } from "../checkout";
 import type { Revision, Survey } from "../kinds/kind";
+import { withWebUi } from "../kinds/web/web-ui";
 import { guess, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
@@ -30,7 +31,7 @@ const NOT_UNDERSTOOD = combine(
 );
 
 /** In this order, once the package has its name. */
-const REVISIONS: readonly Revision[] = [];
+const REVISIONS: readonly Revision[] = [withWebUi];
 
 function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");

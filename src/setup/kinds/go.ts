@@ -23,7 +23,7 @@ const HELPER =
   oneOf(String.raw`gen\w* (?!keygen)\w+gen tools? scripts? hack contrib internal dev\w* docs? release\w* mock\w*
   lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
 const NEEDS_CGO = words(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
-  github.com/karalabe/hid fyne.io/fyne`);
+  gorm.io/driver/sqlite github.com/karalabe/hid fyne.io/fyne`);
 /** Go reads the system's certificates, and no library tells a package of that. */
 const SPEAKS_HTTPS = /^\s*(import +)?(\w+ +)?"(net\/(http|smtp)|crypto\/tls)"/m;
 const HTTPS_MODULES = /golang\.org\/x\/(net|oauth2)|google\.golang\.org\/(grpc|api)|aws-sdk-go|resty|http/;
