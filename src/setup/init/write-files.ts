@@ -140,7 +140,7 @@ async function writeImport(
   const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
   writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
   const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
-  const text = `Wrote ${WORKFLOW}. It imports the project's releases, because ${route.reason}.${other}`;
+  const text = `Wrote ${WORKFLOW}. It imports ${route.subject}, because ${route.reason}.${other}`;
   return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
 }
 
