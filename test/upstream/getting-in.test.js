@@ -23,13 +23,18 @@ async function initFor(name, files) {
   await commitAll(cwd);
   await sh(["git", "remote", "add", "origin", `https://github.com/${name}`], { cwd });
   const { stdout } = await debship(["init", "--uses=example/debship"], { cwd, env: { HOME: folder(), ...hub.env } });
-  return { stdout, workflow: parse(read(cwd, WORKFLOW)) };
+  return { cwd, stdout, workflow: parse(read(cwd, WORKFLOW)) };
+}
+
+async function verdictsIn(cwd) {
+  const { checks } = JSON.parse((await tryDebship(["doctor", "--json"], { cwd, env: hub.env })).stdout);
+  return checks.flatMap(({ area, status, message }) => (area === "workflow" ? `${status} ${message}` : []));
 }
 
 test("init imports where the newest release has Linux builds, and shows them without fetching any", async () => {
   const assets = { "seek-linux-amd64": elfFor("amd64"), "seek-linux-arm64": elfFor("arm64") };
   hub.project("acme/seek").release("4.1.0", { ...assets, "seek-darwin-arm64": Buffer.from("other") });
-  const { stdout, workflow } = await initFor("acme/seek", { "go.mod": "module example.org/seek\n" });
+  const { cwd, stdout, workflow } = await initFor("acme/seek", { "go.mod": "module example.org/seek\n" });
   expect(stdout).toMatch(
     /4\.1\.0 has builds for Linux[^]*seek-linux-amd64 +seek +amd64[^]*seek-linux-arm64 +seek +arm64/,
   );
@@ -38,6 +43,45 @@ test("init imports where the newest release has Linux builds, and shows them wit
     ["release", "schedule", "workflow_dispatch"],
     [],
   ]);
+  expect(workflow.jobs["stay-scheduled"].steps[0].run).toContain("gh workflow enable apt.yml");
+  expect(await verdictsIn(cwd)).toEqual([expect.stringMatching(/^ok/)]);
+});
+
+test("with upstreams, init writes a workflow that doctor accepts, and its line commits all that the run needs", async () => {
+  const cwd = folder({ "README.md": "A collection\n" });
+  await commitAll(cwd);
+  write(cwd, {
+    "debship.yml": `upstreams:
+  - { github: acme/daemon, services: units/daemon.service start=false, test-in: bookworm }
+  - { apt: "https://example.org/apt", from: stable, key: keys/example.asc }\n`,
+    "units/daemon.service": "[Service]\n",
+    "keys/example.asc": "key\n",
+    "notes.txt": "not for the repository\n",
+  });
+  const { stdout } = await debship(["init", "--uses=example/debship"], { cwd, env: { HOME: folder(), ...hub.env } });
+  expect(stdout).toContain("It imports other projects' releases, because debship.yml lists 2 upstreams.");
+  const workflow = parse(read(cwd, WORKFLOW));
+  expect([Object.keys(workflow.on), workflow.jobs.import.with]).toEqual([
+    ["schedule", "workflow_dispatch"],
+    { gate: "fail" },
+  ]);
+  expect(await diagnostics(read(cwd, WORKFLOW).replace("example/debship", "OWNER/debship"))).toEqual([]);
+  expect(await verdictsIn(cwd)).toEqual([expect.stringMatching(/^ok/)]);
+  await sh(/(git add .*) && git push/.exec(stdout)[1], { cwd });
+  expect(await sh("git status --porcelain", { cwd })).toBe("?? notes.txt");
+});
+
+test("a draft that is published by hand starts what init writes, and doctor misses that trigger", async () => {
+  const { cwd, workflow } = await initialised({
+    [RELEASE]: releaseWorkflow,
+    ".goreleaser.yaml": "builds:\n  - goos: [linux]\nrelease:\n  draft: true\n",
+  });
+  expect([workflow.on.release, await verdictsIn(cwd)]).toEqual([
+    { types: ["released"] },
+    [expect.stringMatching(/^ok/)],
+  ]);
+  write(cwd, { [WORKFLOW]: read(cwd, WORKFLOW).replace(/ {2}release:\n.*\n/, "") });
+  expect(await verdictsIn(cwd)).toEqual([expect.stringMatching(/^missing .goreleaser.yaml makes a draft/)]);
 });
 
 test("init builds where the releases have none", async () => {
@@ -69,16 +113,18 @@ test.each([
   ["from-releases", on("{ workflow_run: { workflows: [Release], types: [requested] } }"), /^missing .*before/],
   ["from-releases", on("{ push: { tags: ['v*'] } }"), /^missing Nothing starts/],
   ["from-releases", on("{ schedule: [{ cron: '1 1 * * *' }] }"), /^partial .*60 days/],
+  [
+    "from-releases",
+    (text) => text.replace("  release:", "  schedule: [{ cron: '1 1 * * *' }]\n$&"),
+    /^partial .*60 days/,
+  ],
   ["collection", (text) => text, /^ok/],
   ["collection", (text) => text.replace(/ {2}# GitHub switches[^]*/, ""), /^partial .*60 days/],
   ["collection", on("release"), /^missing Nothing starts .* when an upstream/],
 ])("doctor on the triggers of %s: %$", async (name, edit, verdict) => {
   const cwd = copyExample(name);
   await commitAll(write(cwd, { [WORKFLOW]: edit(read(cwd, WORKFLOW)).replace("OWNER", "example") }));
-  const { checks } = JSON.parse((await tryDebship(["doctor", "--json"], { cwd })).stdout);
-  expect(checks.flatMap(({ area, status, message }) => (area === "workflow" ? `${status} ${message}` : []))).toEqual([
-    expect.stringMatching(verdict),
-  ]);
+  expect(await verdictsIn(cwd)).toEqual([expect.stringMatching(verdict)]);
 });
 
 test("import.yml publishes what the example's own release workflow attaches, and apt installs it", async () => {
@@ -87,6 +133,11 @@ test("import.yml publishes what the example's own release workflow attaches, and
   const key = await testKey();
   const { repo } = location;
   await commitAll(project);
+  const event = { project, github, repo, ref: "refs/heads/main", name: "workflow_run" };
+  const run = () => drive(WORKFLOW, event, { secrets: { APT_SIGNING_KEY: key.secret } });
+  const early = await run();
+  expect([early.jobs?.import.result, early.log]).toEqual(["success", expect.stringContaining("nothing to import yet")]);
+
   const api = `${github.url}/api/repos/${repo.name}/releases`;
   const post = `curl -fsS -H 'Authorization: token ${TOKEN}'`;
   const gh = `gh() { id=$(${post} -d '{"tag_name":"'$3'"}' ${api} | jq .id); ${post} --data-binary "@$5" "${api}/$id/assets?name=$5"; }`;
@@ -95,8 +146,6 @@ test("import.yml publishes what the example's own release workflow attaches, and
     env: { GITHUB_REF_NAME: "v1.2" },
   });
 
-  const event = { project, github, repo, ref: "refs/heads/main", name: "workflow_run" };
-  const run = () => drive(WORKFLOW, event, { secrets: { APT_SIGNING_KEY: key.secret } });
   const { jobs, log } = await run();
   expect(jobs?.import.outputs, log).toMatchObject({ changed: "true", url: repo.pagesUrl });
   const client = await (await repositoryAt(location)).client();
