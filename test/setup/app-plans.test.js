@@ -114,6 +114,20 @@ describe("it is sure of", () => {
       { "setup-version": "21", supports: "trixie noble", "test-in": "trixie" },
     ],
     [
+      "the Java of a version catalog, and a module that is named for the project",
+      {
+        "settings.gradle.kts": "",
+        "gradle/libs.versions.toml": '[versions]\njava-compilation = "25"\njava-target = "17"\n',
+        "tool-cli/build.gradle.kts": `${APPLICATION}buildConfig {\n  packageName("org.example")\n}\n`,
+      },
+      { name: "tool", "setup-version": "25", supports: "bookworm jammy" },
+    ],
+    [
+      "two modules that would both be named for the project",
+      { "settings.gradle": "", "app/build.gradle.kts": APPLICATION, "cli/build.gradle.kts": APPLICATION },
+      { packages: [{ name: "tool" }, { name: "tool-cli" }] },
+    ],
+    [
       "JavaFX, whose jars are for one architecture",
       { "build.gradle": "plugins {\n id 'application'\n id 'org.openjfx.javafxplugin'\n}\n" },
       { "build-for": "amd64 arm64" },
@@ -183,6 +197,20 @@ describe("it is sure of", () => {
         "main.ts": "",
       },
       { name: "notes", "build-command": having(/deno task gen\n[^]*notes\/notes --allow-net main\.ts$/) },
+    ],
+    [
+      "the permissions in a Deno script's first line",
+      { "deno.json": "{}", "tool.ts": "#!/usr/bin/env -S deno run --allow-read --allow-net=example.org\n" },
+      { "build-command": having(/tool --allow-read --allow-net=example\.org tool\.ts$/) },
+    ],
+    [
+      "cursors whose finished theme is in dist",
+      {
+        "src/index.theme": "[Icon Theme]\nName=Plain Cursors\n",
+        "dist/index.theme": "[Icon Theme]\nName=Plain Cursors\n",
+        "dist/cursors/default": "",
+      },
+      { files: "dist -> /usr/share/icons/Plain-Cursors" },
     ],
     [
       "pages that a script puts outside its folder",

@@ -5,7 +5,7 @@ import { isDefined } from "../../../base/collections";
 import type { Section } from "../../../project/section";
 import { asDescription, read, supportOldest, useToolchain, warn } from "../../proposal/parts";
 import { combine, type Proposal } from "../../proposal/proposal";
-import { isPlain, type ProjectFiles } from "../../survey/files";
+import { captures, isPlain, type ProjectFiles } from "../../survey/files";
 import { findPinnedVersion, type PinnedVersion } from "../../survey/pinned-version";
 import type { ProjectKind, Survey } from "../kind";
 import { PACKAGE_JSON, readJson, textAt } from "../package-json";
@@ -63,10 +63,10 @@ function findPrograms(files: ProjectFiles, tasks: CommandText[], name: string): 
   return distinct(named);
 }
 
-function findEntry(files: ProjectFiles, config: Section): string | undefined {
+function findEntry(files: ProjectFiles, config: Section, name: string): string | undefined {
   const exported = posix.normalize(textAt(config, "exports", "./cli") ?? textAt(config, "exports") ?? ".");
   const starts = (path: string) => /^#!|import\.meta\.main|Deno\.(args|serve)/.test(files.read(path));
-  return [exported, ...files.matching(USUAL_ENTRY)].find(starts);
+  return [exported, `${name}.ts`, ...files.matching(USUAL_ENTRY)].find(starts);
 }
 
 function detect({ files, checkout }: Survey): DenoProject | undefined {
@@ -75,8 +75,13 @@ function detect({ files, checkout }: Survey): DenoProject | undefined {
   const config = readJson(manifest, files.folder, JSON5.parse);
   const name = commandName([posix.basename(textAt(config, "name") ?? "")].find(isPlain) ?? "app", checkout.name);
   const told = findPrograms(files, scriptsOf(config, "tasks", manifest), name);
-  const entry = told.length ? undefined : findEntry(files, config);
-  const programs = entry ? [{ ...plainProgram(name, entry, manifest), flags: ["--allow-all"] }] : told;
+  const entry = told.length ? undefined : findEntry(files, config, name);
+  const permissions = captures(
+    /^#!.*/.exec(files.read(entry))?.[0] ?? "",
+    / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g,
+  );
+  const flags = permissions.length ? permissions : ["--allow-all"];
+  const programs = entry ? [{ ...plainProgram(name, entry, manifest), flags }] : told;
   if (programs.length === 0) return undefined;
   return {
     manifest,
@@ -85,7 +90,7 @@ function detect({ files, checkout }: Survey): DenoProject | undefined {
     description: textAt(config, "description"),
     license: textAt(config, "license"),
     programs,
-    hasNoPermissions: entry !== undefined,
+    hasNoPermissions: entry !== undefined && permissions.length === 0,
   };
 }
 

@@ -64,7 +64,7 @@ function readProgram(files: ProjectFiles, manifest: string, project: string): Gr
   const task = taskOf(code);
   if (!task) return undefined;
   const folder = posix.dirname(manifest);
-  const stated = setting(code, "(?:application\\.)?applicationName") ?? setting(code, "packageName");
+  const stated = setting(code, task === "createDistributable" ? "packageName" : "(?:application\\.)?applicationName");
   const name = [stated, commandName(posix.basename(folder), project)].find(isPlain) ?? project;
   const hasLibraries = /^\s*(implementation|api|compile|runtimeOnly)\b|\bkotlin\W+jvm/m.test(code);
   return { name, manifest, task, missesLibraries: task === "jar" && hasLibraries && !code.includes("zipTree") };
@@ -83,10 +83,16 @@ function readJava(files: ProjectFiles): JavaNeeds {
     .matching(ANY_SCRIPT)
     .map((path) => codeOf(files, path))
     .join("\n");
-  const toolchain = newestJava(captures(code, /(?:JavaLanguageVersion\.of|jvmToolchain)\(["']?(\d+)/g));
-  const target = newestJava(
-    captures(code, /(?:(?:source|target)Compatibility|options\.release|jvmTarget)[^\d\n]{1,30}([\d._]+)/g),
-  );
+  // The scripts may take these from a catalog or a property.
+  const named = files.readAll(/^(gradle\/.*\.versions\.toml|gradle\.properties)$/);
+  const toolchain = newestJava([
+    ...captures(code, /(?:JavaLanguageVersion\.of|jvmToolchain)\(["']?(\d+)/g),
+    ...captures(named, /^(?:java|jdk|jvm)[-_.]?(?:version|toolchain|compilation)? *= *"?(\d+)"?$/gim),
+  ]);
+  const target = newestJava([
+    ...captures(code, /(?:(?:source|target)Compatibility|options\.release|jvmTarget)[^\d\n]{1,30}([\d._]+)/g),
+    ...captures(named, /^(?:java|jdk|jvm)[-_.]?(?:target|release) *= *"?([\d.]+)/gim),
+  ]);
   const jdk = Math.max(toolchain ?? javaForGradle(files), target ?? 0);
   return { jdk, runtime: target ?? jdk, isPortable: isPortable(code) };
 }
@@ -124,7 +130,7 @@ function planProgram(gradle: string, program: GradleProgram): AppBuild {
     const steps = [`rm -rf ${built("install")}`, run, `mv ${built("install")}/* ${place}`];
     // The start script is named after the module.
     const module = posix.basename(folder);
-    if (commandName(module, name) !== module) {
+    if (folder !== "." && module !== name) {
       const script = `${place}/bin/${module}`;
       steps.push(`[ ! -f ${script} ] || mv ${script} ${place}/bin/${name}`);
     }

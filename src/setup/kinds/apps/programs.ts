@@ -1,5 +1,5 @@
 // What the kinds in this folder share: the project's own tool leaves a folder for each program, and `app` packages it.
-import { uniqueBy } from "../../../base/collections";
+import { posix } from "node:path";
 import { oneOf } from "../../../base/text";
 import { asPackageName, guess, shipApp, warn } from "../../proposal/parts";
 import { WORK } from "../../proposal/places";
@@ -34,8 +34,9 @@ const packageName = (name: string) => asPackageName(name.replace(/\.(?=[A-Z])/g,
 /** Where a program's steps leave it. */
 export const placeOf = (name: string): string => `${WORK}/${packageName(name) ?? "app"}`;
 
-/** A module called `app` or `cli` gives the command of the project's name. */
-export const commandName = (name: string, project: string): string => (GENERIC.test(name) ? project : name);
+/** A module called `app`, `cli` or `PROJECT-cli` gives the command of the project's name. */
+export const commandName = (name: string, project: string): string =>
+  GENERIC.test(name) || name === `${project}-cli` ? project : name;
 
 export interface Chosen<Program> {
   programs: Program[];
@@ -47,11 +48,14 @@ export function separateHelpers<Program extends AppProgram>(all: Program[], proj
   const wordsOf = (text: string) => text.toLowerCase().split(/[-_./]/);
   const isHelper = ({ manifest }: Program) =>
     wordsOf(manifest.replace(/[^/]*$/, "")).some((word) => HELPER.test(word) && !wordsOf(project).includes(word));
-  const programs = uniqueBy(
-    all.filter((program) => !isHelper(program)),
-    ({ name }) => placeOf(name),
-  );
-  return { programs, helpers: all.filter((program) => !programs.includes(program)) };
+  const programs: Program[] = [];
+  for (const program of all.filter((each) => !isHelper(each))) {
+    // The modules `app` and `cli` would both be called after the project.
+    const isTaken = programs.some(({ name }) => placeOf(name) === placeOf(program.name));
+    const module = posix.basename(posix.dirname(program.manifest)).replace(`${program.name}-`, "");
+    programs.push(isTaken ? { ...program, name: `${program.name}-${module}` } : program);
+  }
+  return { programs, helpers: all.filter(isHelper) };
 }
 
 export function reportHelpers(helpers: AppProgram[]): Proposal {

@@ -14,6 +14,9 @@ const DESKTOP_PART = oneOf(
 );
 const NOT_A_PART = /^\.|^(debship\.yml|debs|deb-build|src|docs?|scripts?|tools|previews?|screenshots?)$/i;
 
+/** A folder that is named for being the result, and not for its theme. */
+const RESULT = /^(dist|build|out|theme)\b/i;
+
 const HOMES = { icons: "/usr/share/icons", sounds: "/usr/share/sounds", desktop: "/usr/share/themes" };
 
 interface Theme {
@@ -56,11 +59,11 @@ function readTheme(files: ProjectFiles, index: string, checkoutName: string): Th
   const isPart = (entry: string) =>
     sort === "desktop" ? DESKTOP_PART.test(entry) : listed.includes(entry) || entry.endsWith(".theme");
   const isOwnFolder = folder !== "." && !NOT_A_PART.test(posix.basename(folder));
-  const stated = (field("GtkTheme") ?? field("Name") ?? "").replace(/[^\w.+-]+/g, "-");
+  const stated = (field("GtkTheme") ?? field("Name") ?? "").replace(/[^\w.+]+/g, "-");
   return {
     index,
     sort,
-    name: isOwnFolder ? posix.basename(folder) : stated || checkoutName,
+    name: isOwnFolder && !RESULT.test(posix.basename(folder)) ? posix.basename(folder) : stated || checkoutName,
     description: field("Comment"),
     parts: isOwnFolder ? [] : entries.filter(isPart),
     inherits: list("Inherits"),
