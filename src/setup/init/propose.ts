@@ -4,6 +4,7 @@ import type { Reporter } from "../../base/reporter";
 import { shellWord } from "../../base/text";
 import { proposeExtras } from "../additions/extras";
 import { withIdentity } from "../additions/identity";
+import { withLibraryPackages } from "../additions/library";
 import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
 import type { Checkout } from "../checkout";
@@ -31,7 +32,7 @@ const NOT_UNDERSTOOD = combine(
 );
 
 /** In this order, once the package has its name. */
-const REVISIONS: readonly Revision[] = [withWebUi];
+const REVISIONS: readonly Revision[] = [withWebUi, withLibraryPackages];
 
 function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
   const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
