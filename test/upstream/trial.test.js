@@ -3,14 +3,16 @@ import { expect, test } from "vitest";
 import { makeDeb } from "../kit/packages.js";
 import { folder, write } from "../kit/system.js";
 import { script } from "../kit/trial.js";
-import { program, startUpstreams, tarOf } from "../kit/upstreams.js";
+import { elfFor, program, startUpstreams, tarOf } from "../kit/upstreams.js";
 
 test("a release that fails is held back and named, the others land, and the next run tries it again", async () => {
   const hub = await startUpstreams();
   const repo = await hub.repository();
   const sound = hub.project("acme/sound");
   const flawed = hub.project("acme/flawed");
-  sound.release("v1.0", { "sound-linux-amd64": await program(), "sound-linux-arm64": await program("found", "arm64") });
+  const forRiscv = elfFor("amd64");
+  forRiscv.writeUInt16LE(243, 18);
+  sound.release("v1.0", { "sound-linux-amd64": await program(), "sound-linux-riscv64": forRiscv });
   const archive = await tarOf({ "bin/real": await program(), "bin/flawed": script("tree --version") });
   flawed.release("v1.0", { "flawed-linux-amd64.tar": archive });
   hub
@@ -27,7 +29,7 @@ test("a release that fails is held back and named, the others land, and the next
   expect(await repo.names()).toEqual(["sound 1.0-1", "sound 1.0-1"]);
   expect(first.stderr).toMatch(/acme\/flawed: v1\.0: The gate found 1 fault[^]*tree: not found[^]*depends: tree/);
   expect(first.stderr).toMatch(/acme\/clashing: v1\.0: The gate found 1 fault[^]*login has \/usr\/bin\/sg too/);
-  expect(first.stderr).toMatch(/warning: test-in: the packages for arm64 were not tried/);
+  expect(first.stderr).toMatch(/warning: test-in: the packages for riscv64 were not tried\. Debian 12 has no riscv64/);
 
   sound.release("v1.1", { "sound-linux-amd64": await program("newer") });
   write(cwd, { "debship.yml": config("depends: tree") });

@@ -1,9 +1,12 @@
 // Debian's cross compilers, and the other architecture's libraries, in a root of this machine's architecture.
-import type { Reporter } from "../../../base/reporter";
 import { unique } from "../../../base/collections";
+import { UserError } from "../../../base/errors";
+import { lastLines } from "../../../base/process";
+import type { Reporter } from "../../../base/reporter";
 import { parseStanzas, type Stanza } from "../../../debian/control";
 import type { Alternatives, Relation } from "../../../debian/relations";
 import { toolPrefix } from "../../../distro/architectures";
+import { distroTitle } from "../../../distro/distros";
 import { sourcesOf } from "../../../distro/indexes/sources";
 import type { CleanRoot } from "../../../roots/clean-root";
 import type { RootKind } from "../../../roots/kept-root";
@@ -44,9 +47,13 @@ export async function addArchitecture(
     for (const [name, text] of await sourcesOf({ ...kind, architecture }, reporter))
       await root.putText(`/etc/apt/sources.list.d/${architecture}-${name}`, restricted(text, architecture));
   }
-  await root.ask(
-    `dpkg --add-architecture ${target}\napt-get -qq --error-on=any update${withoutSecurityUpdates(target)}`,
-  );
+  const { ok, output } = await root.run(`dpkg --add-architecture ${target}\napt-get -qq --error-on=any update`);
+  if (!ok)
+    throw new UserError(
+      `The archive of ${distroTitle(kind.distro)} for ${target} cannot be read:\n${lastLines(output, 5)}`,
+      'Check the network and "mirror".',
+    );
+  await root.ask(withoutSecurityUpdates(target));
 }
 
 /** Whether programs are linked against it, rather than built by running it. `known` is what apt says of it. */

@@ -28,7 +28,7 @@ for tool in /usr/bin/clang /usr/bin/clang++ /usr/bin/clang-[0-9]* /usr/bin/clang
 done
 # This machine's compilers must still find its own assembler and linker.
 for name in gcc g++; do wrap ${own}-$name "PATH=/usr/bin:/bin exec $name \"\$@\""; done
-wrap uname '/bin/uname "$@" | sed s/${processorOf(hostArchitecture()).uname}/${processorOf(architecture).uname}/g'
+wrap uname 'PATH=/usr/bin:/bin uname "$@" | sed s/${processorOf(hostArchitecture()).uname}/${processorOf(architecture).uname}/g'
 ${exporting({ CC: "$cross/bin/gcc", CXX: "$cross/bin/g++", CC_FOR_BUILD: `$cross/bin/${own}-gcc`, CXX_FOR_BUILD: `$cross/bin/${own}-g++` })}
 # Without the target's own pkg-config, this machine's must at least not offer its own libraries.
 [ -e "$cross/bin/pkg-config" ] || [ ! -x /usr/bin/pkg-config ] ||
