@@ -29,7 +29,8 @@ export class Downloader {
     const file = scratchPath();
     const wrongSize = () => new UserError(`its size is not the ${asset.size} bytes that the release says.`);
     await this.source.download(asset, this.isPrivate, file).catch((error: unknown) => {
-      throw error instanceof SizeError ? wrongSize() : error;
+      // A file on a vendor's server has no size until it is here.
+      throw error instanceof SizeError && asset.size > 0 ? wrongSize() : error;
     });
     if (statSync(file).size !== asset.size) throw wrongSize();
     const sha256 = fileDigest("sha256", file);
