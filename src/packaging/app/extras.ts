@@ -16,6 +16,7 @@ import { addIcons } from "../helpers/icons";
 import { addManPages } from "../helpers/man-pages";
 import type { Layout } from "./layout";
 import type { Recognised } from "./recognise";
+import { isPrivate } from "./roles";
 
 const HELPERS = { "man-pages": addManPages, completions: addCompletions, icons: addIcons };
 
@@ -98,7 +99,8 @@ export async function addExtras(layout: Layout, { pathsOf, keepsTree }: Recognis
     (!isBundle && /^((usr\/(local\/)?)?share\/)?(man|docs?)\//.test(app.plainPath(path))) ||
     [draft.name, ...commands.map(({ name }) => name)].some((name) => posix.basename(path).includes(name));
   await addAsOption(layout, "man-pages", pathsOf("man-pages").filter(isAboutIt));
-  await addAsOption(layout, "completions", pathsOf("completions").filter(isBundle ? isAboutIt : Boolean));
+  const completions = pathsOf("completions").filter((path) => isAboutIt(path) || !(isBundle || isPrivate(path)));
+  await addAsOption(layout, "completions", completions);
   for (const path of pathsOf("metainfo")) layout.copy(path, `usr/share/metainfo/${posix.basename(path)}`, 0o644);
   if (isBundle) return;
   for (const path of pathsOf("unit")) addUnit(layout, path);

@@ -10,7 +10,9 @@ import { refuseSecretKey } from "../content/files";
 import { itemOnDisk } from "../draft/disk";
 import type { Draft, Planned } from "../draft/draft";
 import type { App } from "./app";
+import type { Binary } from "./binaries";
 import type { Command } from "./commands";
+import { librariesOf } from "./libraries";
 
 export class Layout {
   /** Where the tree is installed, if it is kept. */
@@ -102,6 +104,12 @@ export class Layout {
   dependOn(relation: string, same: RegExp): void {
     const given = this.draft.description.relations.depends?.flat() ?? [];
     if (!given.some(({ name }) => same.test(name))) this.draft.need(relation);
+  }
+
+  /** For libraries that are opened while it runs, so that no program's header leads to them. */
+  dependOnLibrariesOf(binaries: Binary[]): void {
+    const { depends } = librariesOf(this.app, binaries);
+    if (this.draft.description.shlibdeps === "auto") this.draft.needs.depends.push(...depends);
   }
 
   warn(message: string): void {

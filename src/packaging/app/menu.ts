@@ -56,12 +56,13 @@ function addNewEntry(layout: Layout, window: NonNullable<Traits["window"]>): voi
   const hasIcon = description.icons.length > 0 || (icon !== undefined && addIcon(layout, name, icon));
   if (hasIcon && source && !window.icon) layout.used.add(source);
   const comment = description.description?.split("\n")[0];
+  const program = `/usr/bin/${(commands.find(({ path }) => path === window.path) ?? commands[0])?.name ?? name}`;
   const lines = [
     "[Desktop Entry]",
     "Type=Application",
     `Name=${(window.title ?? name.charAt(0).toUpperCase() + name.slice(1)).replace(/\p{Cc}/gu, " ")}`,
     ...(comment ? [`Comment=${comment.replaceAll("\\", "\\\\")}`] : []),
-    `Exec="/usr/bin/${commands[0]?.name ?? name}"`.replace(/"([\w/.+-]+)"/, "$1"),
+    `Exec=${/^[\w/.+-]+$/.test(program) ? program : JSON.stringify(program)}`,
     `Icon=${hasIcon ? name : "application-x-executable"}`,
     "Categories=Utility;",
   ];

@@ -8,7 +8,7 @@ import { type Command, findCommands, isProductName, isScript, withoutHelpers } f
 import { KINDS } from "./kinds/all";
 import { type Data, findData } from "./kinds/data";
 import type { Traits } from "./kinds/kind";
-import { type Role, roleOf } from "./roles";
+import { isPrivate, type Role, roleOf } from "./roles";
 
 export interface Recognised {
   app: App;
@@ -76,6 +76,7 @@ export function recognise(app: App, named: Command[] = []): Recognised {
   const hasLauncherScript = commands.some(({ path }) => isScript(app, path)) && started.size > 1;
   const isForUsr = pathsOf("own").length > 0 && pathsOf("own").every((path) => isInOwnFolderOfUsr(app, path));
   const keepsTree =
+    pathsOf("completions").some((path) => isPrivate(path) && !isForUsr) ||
     (!isForUsr && (pathsOf("own").length > 0 || hasLauncherScript)) ||
     commands.some(({ runner }) => runner) ||
     traits.some((each) => each.keepsTree) ||

@@ -67,6 +67,12 @@ export const isLicence = (path: string): boolean =>
   /^((usr\/)?share\/(doc|licenses)\/[^/]+\/|docs?\/)?[^/]+$/.test(path) &&
   /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(posix.basename(path));
 
+export function isPrivate(path: string): boolean {
+  const below = path.replace(SHARE, "");
+  if (below !== path) return !USUAL_IN_SHARE.test(below);
+  return PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
+}
+
 /** `path` is without the folder of its platform; `text` reads the file. */
 function specialRole(path: string, text: (length?: number) => string, hasLauncher: boolean): Role | undefined {
   if (isManPage(path, () => text(64 * KiB))) return "man-pages";
@@ -84,8 +90,9 @@ export function roleOf({ tree, plainPath }: App, file: string, hasLauncher: bool
   const below = path.replace(SHARE, "");
   const text = (length?: number) => tree.text(file, length);
   if (/^(usr\/)?lib\/systemd\/(system|user)\/[^/]+$/.test(path) && isUnitFile(path, text)) return "unit";
-  const isPrivate = PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
-  if (isPrivate || PRIVATE_AT_ANY_DEPTH.test(path) || (below !== path && !USUAL_IN_SHARE.test(below))) return "own";
+  if (PRIVATE_AT_ANY_DEPTH.test(path)) return "own";
+  if (isPrivate(path))
+    return /(^|\/)completions?\//.test(path) && isCompletion(path, () => text(4 * MiB)) ? "completions" : "own";
   const special = specialRole(path, text, hasLauncher);
   if (special) return special;
   const isAtTop = /^(s?bin\/)?[^/]+$/.test(path);

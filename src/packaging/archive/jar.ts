@@ -8,8 +8,6 @@ export interface Jar {
   mainClass?: string;
   /** The other jars that it loads, from its own folder. */
   classPath: string[];
-  /** Whether its main class uses a toolkit for windows. */
-  isGraphical: boolean;
 }
 
 const CLASS_MAGIC = 0xcafebabe;
@@ -17,22 +15,32 @@ const CLASS_MAGIC = 0xcafebabe;
 const CLASS_VERSION_OFFSET = 44;
 /** An older Java never loads these. */
 const OPTIONAL_CLASS = /(^|\/)META-INF\/versions\/|(^|\/)module-info\.class$/;
+const TOOLKIT = /javax\/swing\/(JFrame|SwingUtilities)|java\/awt\/(Frame|EventQueue)|javafx\/application\//;
+const MOST_CLASSES = 2000;
 
 /** `undefined` for a file that is no zip. */
 export function readJar(file: string): Jar | undefined {
   return withSource(file, (source) => {
     const entries = readZipDirectory(source);
     if (!entries) return undefined;
-    const text = (name: string) => entries.get(name)?.read(MiB).toString() ?? "";
-    const manifest = text("META-INF/MANIFEST.MF").replace(/\r?\n /g, "");
-    const mainClass = /^Main-Class: *(\S+)/im.exec(manifest)?.[1];
+    const manifest = (entries.get("META-INF/MANIFEST.MF")?.read(MiB).toString() ?? "").replace(/\r?\n /g, "");
     return {
-      mainClass,
+      mainClass: /^Main-Class: *(\S+)/im.exec(manifest)?.[1],
       classPath: words(/^Class-Path:(.*)/im.exec(manifest)?.[1]),
-      isGraphical: /javax\/swing\/|java\/awt\/(Frame|EventQueue)|javafx\//.test(
-        text(`${mainClass?.replaceAll(".", "/") ?? ""}.class`),
-      ),
     };
+  });
+}
+
+/** Whether the main class itself opens windows, or only another class of its package, or none. */
+export function windowsIn(file: string, mainClass: string): "main" | "other" | undefined {
+  const main = `${mainClass.replaceAll(".", "/")}.class`;
+  const folder = main.replace(/[^/]*$/, "");
+  return withSource(file, (source) => {
+    const entries = readZipDirectory(source) ?? new Map<string, ZipEntry>();
+    const opensWindows = (name: string) => TOOLKIT.test(entries.get(name)?.read(MiB).toString("latin1") ?? "");
+    const others = [...entries.keys()].filter((name) => name.startsWith(folder) && name.endsWith(".class"));
+    if (opensWindows(main)) return "main";
+    return others.slice(0, MOST_CLASSES).some(opensWindows) ? "other" : undefined;
   });
 }
 

@@ -1,8 +1,6 @@
 // The content of an AppImage. It is made to start through AppRun, from wherever it is mounted.
 import { posix } from "node:path";
-import { formatRelations } from "../../../debian/relations";
 import type { App } from "../app";
-import { librariesOf } from "../libraries";
 import type { Kind } from "./kind";
 
 export const launcherOfAppDir = ({ paths, tree }: App): string | undefined =>
@@ -23,10 +21,7 @@ export const appDir: Kind = (app) => {
   return {
     commands: [{ name: commandName(app), path: "AppRun", environment: { APPDIR: `/usr/lib/${app.names[0]}` } }],
     keepsTree: true,
-    complete({ draft }) {
-      // Its toolkit loads plug-ins, such as Qt's for X11, that count on the libraries of a desktop.
-      const { depends } = librariesOf(app, app.binaries);
-      if (depends.length && draft.description.shlibdeps === "auto") draft.need(formatRelations(depends));
-    },
+    // Its toolkit loads plug-ins, such as Qt's for X11, that count on the libraries of a desktop.
+    complete: (layout) => layout.dependOnLibrariesOf(app.binaries),
   };
 };

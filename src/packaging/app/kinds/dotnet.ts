@@ -32,7 +32,10 @@ function dependOnRuntime(layout: Layout, config: string): void {
   layout.warn(`it depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`);
 }
 
+/** The native libraries beside the program are opened by name too. */
 function dependOnLibraries(layout: Layout, usesIcu: boolean, usesOpenssl: boolean): void {
+  const { binaries, plainPath } = layout.app;
+  layout.dependOnLibrariesOf(binaries.filter(({ path }) => !plainPath(path).includes("/") && !path.endsWith(TRACING)));
   if (usesIcu) layout.dependOn(ICU, /^libicu/);
   if (usesOpenssl) layout.dependOn(OPENSSL, /^libssl/);
 }

@@ -37,7 +37,7 @@ function readFromAsar(file: string, paths: string[]): Buffer | undefined {
   });
 }
 
-function windowOf({ tree }: App, folder: string): Traits["window"] {
+function windowOf({ tree }: App, folder: string, program: string): Traits["window"] {
   const asar = posix.join(folder, "resources/app.asar");
   const read = (paths: string[]) => {
     if (tree.isFile(asar)) return readFromAsar(tree.at(asar), paths);
@@ -46,6 +46,7 @@ function windowOf({ tree }: App, folder: string): Traits["window"] {
   };
   const iconFolders = ["", "build/", "assets/", "resources/", "static/", "public/", "images/", "icons/", "dist/"];
   return {
+    path: program,
     title: /"productName": *"([^"\\]+)"/.exec(read(["package.json"])?.toString() ?? "")?.[1],
     icon: read(iconFolders.flatMap((each) => [`${each}icon.png`, `${each}logo.png`])),
   };
@@ -106,7 +107,7 @@ export const electron: Kind = (app, found) => {
   const inBin = found.filter(({ path }) => path.includes("bin/"));
   return {
     commands: isInFront && !launcher ? [{ ...main, name }, ...inBin] : undefined,
-    window: isInFront || launcher ? windowOf(app, folder) : undefined,
+    window: isInFront || launcher ? windowOf(app, folder, (launcher ?? main).path) : undefined,
     keepsTree: true,
     complete(layout) {
       Object.assign(layout.itemOf(posix.join(folder, "chrome-sandbox")) ?? {}, { mode: 0o755, isModeChosen: true });

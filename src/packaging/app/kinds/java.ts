@@ -2,11 +2,11 @@
 import { posix } from "node:path";
 import { about, UserError } from "../../../base/errors";
 import { KiB } from "../../../base/limits";
-import { type Jar, javaNeededBy, readJar } from "../../archive/jar";
+import { type Jar, javaNeededBy, readJar, windowsIn } from "../../archive/jar";
 import { type App, programsOf } from "../app";
 import { type Command, isScript, startsWithProductName } from "../commands";
 import type { Layout } from "../layout";
-import type { Kind } from "./kind";
+import type { Kind, Traits } from "./kind";
 
 export const isJarName = (path: string): boolean => /\.[jw]ar$/i.test(path);
 
@@ -47,30 +47,44 @@ function dependOnJava(layout: Layout, jars: string[], isGraphical: boolean): voi
   layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), isGraphical), /jre|jdk|^java\d*-runtime/);
 }
 
+/** The command that the menu should start. Of several launchers, it is the one that says so. */
+function windowOf(commands: Command[]): Traits["window"] {
+  const command = commands.length === 1 ? commands[0] : commands.find(({ name }) => /gui$|[-_]ui$/i.test(name));
+  return command && { path: command.path };
+}
+
+function warnOfMissingJars(layout: Layout, path: string, { classPath }: Jar): void {
+  const isThere = (other: string) => layout.app.tree.resolve(posix.join(posix.dirname(path), other)) !== undefined;
+  const missing = classPath.filter((other) => !other.startsWith("/") && !isThere(other));
+  if (missing.length) layout.warn(`${path} loads ${missing.join(", ")}, which it does not come with.`);
+}
+
 export const java: Kind = (app, found) => {
-  const { tree } = app;
-  const startsJava = ({ path }: Command) =>
-    isJarName(path) || (isScript(app, path) && /java|\.jar\b/i.test(tree.text(path, 64 * KiB)));
-  const launchers = found.filter(startsJava);
-  // A script may have its jar at its own end.
-  const selfContained = launchers.map(({ path }) => path).filter((path) => orNothing(app, path, readJar));
-  const jars = [...app.files.filter(isJarName), ...selfContained];
-  const ownJava = programsOf(app).find((path) => /(^|\/)bin\/java$/.test(path));
-  // With no script, what was found deep in the tree is the runtime's own programs.
-  const isRuntimeOnly = ownJava?.includes("/bin/") && found.some(({ path }) => path === ownJava);
-  const [mainPath, mainJar] = (found.length === 0 || isRuntimeOnly ? findMainJar(app, jars) : undefined) ?? [];
-  const isScripted = found.some(({ path }) => isScript(app, path)) && programsOf(app).length === 0;
-  if (jars.length === 0 || !(mainPath ?? (launchers.length > 0 || isScripted))) return undefined;
   const [name] = app.names;
+  const scripts = found.filter(({ path }) => isScript(app, path));
+  // A script may have its jar at its own end.
+  const selfContained = scripts.map(({ path }) => path).filter((path) => orNothing(app, path, readJar)?.mainClass);
+  const jars = [...app.files.filter(isJarName), ...selfContained];
+  const [mainPath, mainJar] = findMainJar(app, jars) ?? [];
+  const ownJava = programsOf(app).find((path) => /(^|\/)bin\/java$/.test(path));
+  // With no launcher, what was found deep in the tree is the programs of the runtime that it carries.
+  const hasLauncher = found.length > 0 && !found.some(({ path }) => path === ownJava && path.includes("/bin/"));
   const runner = [ownJava ? `/usr/lib/${name}/${ownJava}` : "java", "-jar"];
+  const commands = !hasLauncher && mainPath ? [{ name, path: mainPath, runner }] : found;
+
+  // A launcher may leave the work to a script that it reads, so it need not mention Java itself.
+  const hasJarsInLib = jars.some((path) => /^libs?\//.test(path));
+  const startsJava = ({ path }: Command) =>
+    jars.includes(path) ||
+    (isScript(app, path) && (hasJarsInLib || /\bjava\b|JAVA|\.jar\b/.test(app.tree.text(path, 64 * KiB))));
+  if (jars.length === 0 || !commands.some(startsJava)) return undefined;
+  const windows = mainPath && orNothing(app, mainPath, (file) => windowsIn(file, mainJar?.mainClass ?? ""));
   return {
-    commands: mainPath ? [{ name, path: mainPath, runner }] : undefined,
-    window: mainJar?.isGraphical ? {} : undefined,
+    commands,
+    window: windows === "main" ? windowOf(commands) : undefined,
     complete(layout) {
-      if (!ownJava) dependOnJava(layout, jars, mainJar?.isGraphical ?? false);
-      const isThere = (path: string) => tree.resolve(posix.join(posix.dirname(mainPath ?? ""), path)) !== undefined;
-      const missing = mainJar?.classPath.filter((path) => !path.startsWith("/") && !isThere(path)) ?? [];
-      if (missing.length) layout.warn(`${mainPath ?? ""} loads ${missing.join(", ")}, which it does not come with.`);
+      if (!ownJava) dependOnJava(layout, jars, Boolean(windows));
+      if (mainJar && mainPath && !hasLauncher) warnOfMissingJars(layout, mainPath, mainJar);
     },
   };
 };

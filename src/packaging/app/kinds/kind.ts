@@ -8,8 +8,8 @@ export interface Traits {
   commands?: Command[];
   /** Its files must stay together, even if they look like a program with its documentation. */
   keepsTree?: boolean;
-  /** It opens a window, so it belongs in the menu. */
-  window?: { title?: string; icon?: Buffer };
+  /** It opens a window, so it belongs in the menu. `path` is the file of the command that does. */
+  window?: { path: string; title?: string; icon?: Buffer };
   /** Adds what it needs, after its files are placed. */
   complete?: (layout: Layout) => void;
 }

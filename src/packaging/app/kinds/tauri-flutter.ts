@@ -7,6 +7,5 @@ export const tauriOrFlutter: Kind = ({ binaries, tree }, commands) => {
   const opensWindow = (path: string) =>
     binaries.some((each) => each.path === tree.resolve(path) && each.needed.some((soname) => TOOLKIT.test(soname)));
   const main = commands.find(({ path }) => opensWindow(path));
-  // The first command is the one that the menu starts.
-  return main && { commands: [main, ...commands.filter((each) => each !== main)], window: {} };
+  return main && { window: { path: main.path } };
 };

@@ -140,7 +140,7 @@ function takeArchitecture(words: Words, rows: WORDS.ArchitectureWord[], from: nu
 function takePlatform(words: Words, tag: string): Omit<Traits, "form" | "stem" | "flavour"> {
   takeVersion(words, tag);
   // Some write no separator: linux64, linuxarm64, amd64linux.
-  const glued = words.take("linux", { after: "(?=(?:x|amd|arm|aarch|i)?(?:32|64|86|[36]86)|arm|static|musl)" });
+  const glued = words.take("linux", { after: "(?=(?:x|amdx?|arm|aarch|i)?(?:32|64|86|[36]86)|arm|static|musl)" });
   const linux = words.take(WORDS.LINUX, { before: "(?<![a-z])" }) ?? glued;
   const distroYear = takeDistro(words);
   const named = takeArchitecture(words, WORDS.ARCHITECTURE_WORDS, 0);

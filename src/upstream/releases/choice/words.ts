@@ -24,7 +24,7 @@ export const OTHER_MEANINGS = new Map([
 
 /** Alone, these mean a PC. */
 export const WIDTHS: ArchitectureWord[] = [
-  { pattern: "64[-_]?bits?|64|intel", architecture: "amd64" },
+  { pattern: "64[-_]?bits?|64|amdx64|intel", architecture: "amd64" },
   { pattern: "32[-_]?bits?|32", architecture: "i386" },
 ];
 
