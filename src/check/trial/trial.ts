@@ -1,6 +1,6 @@
 // The trial, for each distro and architecture:
 // 1. The packages are installed in a clean root. Their programs are started, `test-command` is run, and the distro's
-//    checkers read the files that are meant for them.
+//    checkers read the files that are meant for them. Node loads its addons, and a program is linked against a library.
 // 2. In a second root, what users have now is upgraded, and compared with the first.
 // 3. Where there are units, both are done again under a running systemd.
 // 4. The packages are removed and purged.
@@ -14,6 +14,8 @@ import { asKnownProblem, namesOf, type Trial, type TrialCase } from "./case";
 import { type FileFinding, runCheckers } from "./checkers";
 import { type Installation, installNew, prepare, removeAndPurge, runTestCommand } from "./installation";
 import type { TrialLog } from "./log";
+import { tryAddons } from "./node-addons";
+import { tryLinking } from "./pkg-config";
 import { brokenPrograms, isOnPath, type ProgramFinding, tryPrograms } from "./programs";
 import { tryServices, unitsAmong } from "./services";
 import { addedSince, someOf, survey } from "./survey";
@@ -93,6 +95,8 @@ async function runSteps(base: CleanRoot, trial: Trial, { gate, testCommand }: Tr
     trial.record("upgrade", [], `not tried: ${trial.whyNoUpgrade ?? "nothing is published yet"}`);
   const working = await startPrograms(installation, trial, earlier);
   await checkFiles(installation, trial, earlier);
+  await tryAddons(installation, trial);
+  await tryLinking(installation, trial);
   if (earlier) await tryUpgrade(earlier, trial, installation, working);
   if (hasUnits || unitsAmong(earlier?.files.keys() ?? []).length) await tryServices(base, trial, installation.shipped);
   return removeAndPurge(installation, trial);
