@@ -7,6 +7,7 @@ import type { Given } from "../options/option";
 import { Recipe } from "../options/recipe";
 import { givenOf, type Layers } from "../options/resolve";
 import type { Project } from "../project/project";
+import { splitLibrary } from "./library/split";
 
 /** An entry of `packages:` beats the top of the file, and a flag or input beats both. */
 function listedRecipes({ direct, config }: Layers): Recipe[] {
@@ -37,7 +38,10 @@ export async function recipesOf(layers: Layers, project: Project, reporter: Repo
   const recipe = foreign
     ? await (await import("./foreign")).foreignRecipe(foreign, given, project, reporter)
     : new Recipe(given);
-  if (!needsStandInDescription(layers, recipe, project.folder)) return [recipe];
-  reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
-  return [recipe.with("description", "${name}")];
+  const isUndescribed = needsStandInDescription(layers, recipe, project.folder);
+  if (isUndescribed)
+    reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
+  const ofLibrary = foreign || given.has("source") ? undefined : splitLibrary(given, project.folder, reporter);
+  const recipes = ofLibrary?.map((each) => new Recipe(each)) ?? [recipe];
+  return isUndescribed ? recipes.map((each) => each.with("description", "${name}")) : recipes;
 }

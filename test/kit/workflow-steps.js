@@ -21,14 +21,27 @@ export async function runScript(script, stepEnv, { cwd, env, record }) {
 const lacking = (permissions, ...scopes) =>
   scopes.some((scope) => permissions[scope] !== "write") ? "Resource not accessible by integration" : undefined;
 
+async function checkout(inputs, { event, cwd, token }) {
+  // debship may be a private copy, which the caller's token cannot read.
+  if (inputs.repository) return "Repository not found";
+  const depth = inputs["fetch-depth"] === "0" ? [] : ["--depth=1"];
+  await sh(["git", "clone", "-q", ...depth, `file://${event.project}`, "."], {
+    cwd,
+    env: { GIT_LFS_SKIP_SMUDGE: "1" },
+  });
+  if (String(inputs.lfs) === "true") await sh("git lfs install --local && git lfs pull", { cwd });
+  const header = `AUTHORIZATION: basic ${btoa(`x-access-token:${inputs.token ?? token}`)}`;
+  if (String(inputs["persist-credentials"]) !== "false")
+    await sh(["git", "config", "http.extraheader", header], { cwd });
+  if (!["true", "recursive"].includes(String(inputs.submodules))) return undefined;
+  const update = ["git", "-c", `http.extraheader=${header}`, "submodule", "update", "--init"];
+  const { code, output } = await run(update, { cwd, env: { GIT_TERMINAL_PROMPT: "0" } });
+  return code === 0 ? undefined : output;
+}
+
 /** Each gives a complaint where the real one would fail. */
 const GITHUB_ACTIONS = {
-  async checkout(inputs, { event, cwd }) {
-    // debship may be a private copy, which the caller's token cannot read.
-    if (inputs.repository) return "Repository not found";
-    const depth = inputs["fetch-depth"] === "0" ? [] : ["--depth=1"];
-    return void (await sh(["git", "clone", "-q", ...depth, `file://${event.project}`, "."], { cwd }));
-  },
+  checkout,
   "download-artifact": ({ pattern }, { event, cwd }) => cpSync(event.artifacts[pattern], cwd, { recursive: true }),
   attest(inputs, { permissions, record }) {
     record.attested = inputs["subject-checksums"];
@@ -54,7 +67,10 @@ export async function runUses(uses, inputs, stepEnv, job) {
       plain: !own,
     });
   const act = GITHUB_ACTIONS[/^actions\/(.+)@/.exec(uses)?.[1]];
-  if (!act) expect(uses).toMatch(/^actions\/setup-/);
+  if (!act) {
+    expect(uses).toMatch(/^actions\/setup-/);
+    record.setUp = { ...record.setUp, [/setup-(\w+)/.exec(uses)[1]]: inputs };
+  }
   const complaint = await act?.(inputs, job);
   return { code: complaint ? 1 : 0, output: complaint ?? "", outputs: {} };
 }
