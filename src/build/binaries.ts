@@ -10,11 +10,13 @@ import { withoutPlatformWords } from "../packaging/app/platforms";
 import { recognise } from "../packaging/app/recognise";
 import type { Draft } from "../packaging/draft/draft";
 import { type Assembled, complete, gatherFiles } from "../packaging/assemble";
+import { addNodeProgram, isNodeProgram } from "../packaging/node/program";
 import type { Project } from "../project/project";
 import { type Circumstances, describePackage, identify } from "./describe";
 
 /** `guess` chooses among the builds of an archive that has several. */
 async function addApp(draft: Draft, pattern: string, guess: string, reporter: Reporter): Promise<void> {
+  if (isNodeProgram(draft)) return addNodeProgram(draft);
   const { description, folder, name } = draft;
   const tree = await openApp(pattern, folder, description.output);
   if (isStagedRoot(tree) && description.root === undefined) {

@@ -29,6 +29,8 @@ import { addManPages } from "./helpers/man-pages";
 import { protectReplacedFiles } from "./helpers/replaced-files";
 import { compressStagedManuals } from "./helpers/staged-manuals";
 import { addTransitions, checkTransitions, finishFolderLinks } from "./helpers/transitions";
+import { checkAddons } from "./node/addons";
+import { dropOtherSystems } from "./node/other-systems";
 import { addRenaming, oldNameDraft } from "./renaming";
 import { addServices } from "./systemd/services";
 import { addSystemUsers } from "./systemd/system-user";
@@ -76,6 +78,7 @@ export async function gatherFiles(
   if (addApp) await draft.on("app", () => addApp(draft));
   await addStagedRoot(draft);
   await addBinaries(draft);
+  dropOtherSystems(draft);
   for (const helper of HELPERS) await helper(draft);
   const elfFiles = findElfFiles(draft);
   return { draft, elfFiles, architecture: settleArchitecture(draft, elfFiles), companions: [] };
@@ -104,6 +107,7 @@ export async function complete(gathered: Assembled, project: Project): Promise<A
   refuseEmpty(draft);
   checkTransitions(draft);
   checkLinkage(draft, elfFiles);
+  checkAddons(draft, elfFiles);
   const symbols = await stripFiles(draft, elfFiles, architecture);
   addLibraryData(draft, elfFiles);
   keepHardLinks(draft);

@@ -6,7 +6,7 @@ import { findCandidates, guessOf, isMarked, wishesOf } from "./choice/candidates
 import { choose, type Finding, SOURCE_CODE } from "./choice/choose";
 import { NO_BUILD, productOf } from "./choice/releases";
 import { NoDefault } from "./choice/twins";
-import { findReleases } from "./follow";
+import { findReleases } from "./find";
 import type { Release, ReleaseSource } from "./release";
 
 export interface Forecast {

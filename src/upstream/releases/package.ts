@@ -28,6 +28,7 @@ import { guessOf, isMarked } from "./choice/candidates";
 import { NO_APP, NO_PROGRAM, SOURCE_CODE } from "./choice/choose";
 import { changesIn } from "./notes";
 import { warnOfOmissions } from "./omissions";
+import { useOwnFiles } from "./own-files";
 import type { About, Release } from "./release";
 
 export interface Origin {
@@ -35,6 +36,8 @@ export interface Origin {
   release: Release;
   about: About;
   licenceText: () => Promise<Buffer | undefined>;
+  /** Where the maintainer's own files are. */
+  ownFolder: Folder;
 }
 
 /** What is to be made of an asset. */
@@ -169,6 +172,7 @@ export async function packageBuild(tree: Unpacked, build: Build, order: Order, r
   const description = describe(architecture, order);
   const folder = await folderWith(tree, (description.binaries[0] ?? description.files[0])?.source);
   await provideLicence(tree, folder.path, origin);
+  for (const warning of await useOwnFiles(description, folder, origin.ownFolder)) warn(warning);
   for (const warning of tree.warnings.splice(0).slice(0, MOST_WARNINGS)) warn(warning);
 
   const addApp = async (draft: Draft) => {
