@@ -20,7 +20,8 @@ function mainHeader(module: string, paths: string[]): string | undefined {
   const headers = paths.filter((path) => /^usr\/include\/.*\.(h|hh|hpp)$/.test(path));
   const stemOf = (name: string) => name.toLowerCase().replace(/^lib|(-[\d.]+)?(\.\w+)?$/g, "");
   const named = headers.filter((path) => stemOf(posix.basename(path)) === stemOf(module));
-  return headers.length === 1 ? headers[0] : named.sort((a, b) => a.length - b.length)[0];
+  const isOnlyModule = paths.filter((path) => DESCRIPTION.test(path)).length === 1;
+  return headers.length === 1 && isOnlyModule ? headers[0] : named.sort((a, b) => a.length - b.length)[0];
 }
 
 async function askPkgConfig(root: CleanRoot, module: string): Promise<Problem | undefined> {

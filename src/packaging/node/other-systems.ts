@@ -68,6 +68,18 @@ export function dropOtherSystems(draft: Draft): void {
     }
   }
   dropOtherArchitectures(draft, programs);
+  dropEmptied(
+    draft,
+    candidates.filter(({ path }) => !draft.items.has(path)),
+  );
+}
+
+/** A folder that has other files is made again for those. */
+function dropEmptied({ items }: Draft, dropped: Planned[]): void {
+  for (const { path } of dropped) {
+    for (let folder = posix.dirname(path); IN_DEPENDENCY.test(folder); folder = posix.dirname(folder))
+      items.delete(folder);
+  }
 }
 
 /** The same for modules that differ only in their platform, such as @esbuild/linux-x64 and @esbuild/linux-arm64. */

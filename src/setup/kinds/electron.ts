@@ -7,7 +7,7 @@ import { webUrl } from "../../github/context";
 import { Section } from "../../project/section";
 import { findPeople, guessMaintainer, type KnownPeople } from "../additions/identity";
 import { handedOver } from "../proposal/other-tools";
-import { alsoRead, read, supportOldest } from "../proposal/parts";
+import { alsoRead, buildFor, read, supportOldest } from "../proposal/parts";
 import { combine, type Proposal, says, valueOf } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
 import type { ProjectKind, Survey } from "./kind";
@@ -123,7 +123,7 @@ function planBuilder(app: ElectronApp, builder: BuilderSettings, identity: Propo
     { manifest: builder.file, steps: [...compileSteps(app, builder.buildScript), command.join(" ")] },
     read("debs", posix.join(builder.output, "*.deb"), builder.file),
     // It builds for arm64 on amd64, and some of its own tools run nowhere else.
-    { workflow: builder.buildsForArm ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" } },
+    builder.buildsForArm ? { workflow: { runners: "arm64=ubuntu-24.04" } } : buildFor("amd64", builder.file),
   );
 }
 

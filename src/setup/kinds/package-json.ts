@@ -2,10 +2,11 @@
 import { about, messageOf, UserError } from "../../base/errors";
 import type { Folder } from "../../base/folder";
 import { Section, yamlValueOf } from "../../project/section";
-import { asDescription, read, readAuthor, readHomepage } from "../proposal/parts";
+import { asDescription, read, readAuthor, readHomepage, useToolchain } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
+import { findLockFile } from "../survey/node-lock";
 
 export const PACKAGE_JSON = "package.json";
 
@@ -30,7 +31,7 @@ export const textAt = (section: Section, ...keys: string[]): string | undefined 
 export const usesPackage = (manifest: Section, name: string): boolean =>
   ["dependencies", "devDependencies"].some((group) => manifest.at(group, name) !== undefined);
 
-interface PackageManager {
+export interface PackageManager {
   tool: "npm" | "pnpm" | "yarn";
   /** What npm installs to get any other. */
   package?: string;
@@ -48,10 +49,10 @@ export interface NodePackage {
   manager: PackageManager;
 }
 
-function findManager(files: ProjectFiles, manifest: Section): PackageManager {
+function findManager(files: ProjectFiles, manifest: Section, top: string): PackageManager {
   const [, named, version] = /^(pnpm|yarn)@(\d[\w.-]*)/.exec(textAt(manifest, "packageManager") ?? "") ?? [];
-  const lock = files.first("pnpm-lock.yaml", "yarn.lock", "package-lock.json", "npm-shrinkwrap.json");
-  const tool = named ?? /^(pnpm|yarn)/.exec(lock ?? "")?.[1];
+  const lock = findLockFile(files, top);
+  const tool = named ?? /(pnpm|yarn)[^/]*$/.exec(lock ?? "")?.[1];
   if (!tool) return { tool: "npm", install: lock ? "npm ci" : "npm install --no-package-lock" };
   const frozen = lock ? " --frozen-lockfile" : "";
   if (tool === "pnpm") {
@@ -67,7 +68,10 @@ function findManager(files: ProjectFiles, manifest: Section): PackageManager {
   };
 }
 
-export function readNodePackage(files: ProjectFiles, manifest: Section): NodePackage {
+/** `top` leads to the workspace that it is a member of. */
+export function readNodePackage(files: ProjectFiles, manifest: Section, top = "."): NodePackage {
+  const workspace = top === "." ? manifest : readJson(`${top}/${PACKAGE_JSON}`, files.folder);
+  const versionFile = files.first(".nvmrc", ".node-version", `${top}/.nvmrc`, `${top}/.node-version`);
   const text = (...keys: string[]) => textAt(manifest, ...keys);
   return {
     version: text("version"),
@@ -75,8 +79,8 @@ export function readNodePackage(files: ProjectFiles, manifest: Section): NodePac
     author: text("author") ?? text("author", "name"),
     email: text("author", "email"),
     homepage: text("homepage") ?? text("repository", "url") ?? text("repository"),
-    pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1],
-    manager: findManager(files, manifest),
+    pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(versionFile))?.[1],
+    manager: findManager(files, workspace, top),
   };
 }
 
@@ -85,8 +89,8 @@ export function planNodePackage(found: NodePackage): Proposal {
   const { version, pinnedNode, manager } = found;
   const tools = `$PWD/${WORK}/tools`;
   return combine(
-    { version, workflow: { setup: "node" } },
-    pinnedNode !== undefined && { workflow: { "setup-version": pinnedNode } },
+    { version },
+    useToolchain("node", PACKAGE_JSON, pinnedNode),
     read("description", asDescription(found.description), PACKAGE_JSON),
     readAuthor(found.author, found.email, PACKAGE_JSON),
     readHomepage(found.homepage, PACKAGE_JSON),
