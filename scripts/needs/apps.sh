@@ -1,2 +1,2 @@
 # What AppImages are made with, and real programs, fonts and themes to put into releases.
-install bat busybox-static dmz-cursor-theme jq librhino-java squashfs-tools
+install busybox-static dmz-cursor-theme jq librhino-java squashfs-tools

@@ -53,10 +53,16 @@ export function commandAt(app: App, path: string): Command {
   return { path, name: app.withoutPlatform(fileName.replace(SCRIPT_ENDING, "")) };
 }
 
+/** A shell script with an archive at its end installs the product. With a jar there, it starts it. */
+function isSelfExtracting({ tree }: App, path: string): boolean {
+  const [script = "", payload] = tree.text(path, 256 * KiB).split("\0", 2);
+  return payload !== undefined && /^#!.*\b(ba)?sh\b/.test(script) && !script.includes("PK\x03\x04");
+}
+
 /** Scripts count where users would look for a program. */
 function findScripts(app: App, inPlace: string[], hasPrograms: boolean): Command[] {
   const scripts = inPlace
-    .filter((path) => isScript(app, path) && !CHORES.test(posix.basename(path)))
+    .filter((path) => isScript(app, path) && !CHORES.test(posix.basename(path)) && !isSelfExtracting(app, path))
     .filter((path) => !isCompletion(path, () => app.tree.text(path, 256 * KiB)))
     .map((path) => commandAt(app, path));
   const isNamedLikeCommand = ({ path, name }: Command) => {

@@ -39,6 +39,7 @@ export function windowsIn(file: string, mainClass: string): "main" | "other" | u
     const entries = readZipDirectory(source) ?? new Map<string, ZipEntry>();
     const opensWindows = (name: string) => TOOLKIT.test(entries.get(name)?.read(MiB).toString("latin1") ?? "");
     const others = [...entries.keys()].filter((name) => name.startsWith(folder) && name.endsWith(".class"));
+    if (!entries.has(main)) return undefined;
     if (opensWindows(main)) return "main";
     return others.slice(0, MOST_CLASSES).some(opensWindows) ? "other" : undefined;
   });

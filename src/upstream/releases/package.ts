@@ -65,6 +65,8 @@ export interface Build {
 }
 
 const MOST_WARNINGS = 20;
+/** Fonts and icons beside these belong to a web page, or to a program for another system. */
+const CODE = /\.(exe|dll|dylib|jar|js|php|wasm)$/i;
 
 /** Whether the options say which files go into the package, in place of what would be recognised. */
 const replacesRecognition = (recipe: Recipe) => recipe.namesContent && !recipe.has("app");
@@ -93,9 +95,7 @@ function objection(app: App, { candidate, recipe }: Order, takesAnyKind: boolean
   if (!takesAnyKind) return isSourceTree(app.tree) ? SOURCE_CODE : NO_PROGRAM;
   if (recipe.has("app")) return undefined;
   const { commands, data } = recognise(app);
-  // A web page has fonts too, and a manual has icons.
-  const isData =
-    data && !app.files.some((path) => /(^|\/)index\.html$/.test(path) && app.files.length > 4 * data.places.size);
+  const isData = data && !app.files.some((path) => CODE.test(path) && !data.places.has(path));
   return !isSource && (commands.length > 0 || isData) ? undefined : NO_APP;
 }
 

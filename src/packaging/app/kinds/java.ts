@@ -1,14 +1,19 @@
 // A jar with a main class, or a script that starts Java on the jars beside it.
 import { posix } from "node:path";
+import { unique } from "../../../base/collections";
 import { about, UserError } from "../../../base/errors";
 import { KiB } from "../../../base/limits";
 import { type Jar, javaNeededBy, readJar, windowsIn } from "../../archive/jar";
 import { type App, programsOf } from "../app";
 import { type Command, isScript, startsWithProductName } from "../commands";
 import type { Layout } from "../layout";
-import type { Kind, Traits } from "./kind";
+import type { Kind } from "./kind";
 
 export const isJarName = (path: string): boolean => /\.[jw]ar$/i.test(path);
+
+/** Such as org.example.Main, as a word of its own. */
+const CLASS_NAME = /(?<=[\s="'])(?:[a-z]\w*\.)+[A-Z]\w*(?=[\s"'])/g;
+const MOST_CLASS_NAMES = 4;
 
 /** No distro has an older one. */
 const OLDEST_JAVA = 8;
@@ -47,10 +52,14 @@ function dependOnJava(layout: Layout, jars: string[], isGraphical: boolean): voi
   layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), isGraphical), /jre|jdk|^java\d*-runtime/);
 }
 
-/** The command that the menu should start. Of several launchers, it is the one that says so. */
-function windowOf(commands: Command[]): Traits["window"] {
-  const command = commands.length === 1 ? commands[0] : commands.find(({ name }) => /gui$|[-_]ui$/i.test(name));
-  return command && { path: command.path };
+/** Looks at the class that a launcher names, or else at the main class of the main jar. */
+function windowsOf(app: App, { path }: Command, jars: string[], mainClass?: string): ReturnType<typeof windowsIn> {
+  const text = isScript(app, path) ? app.tree.text(path, 64 * KiB).replace(/^\s*#.*|\0[^]*/gm, "") : "";
+  const named = unique(text.match(CLASS_NAME) ?? []).slice(0, MOST_CLASS_NAMES);
+  const found = (named.length || !mainClass ? named : [mainClass]).flatMap((name) =>
+    jars.map((jar) => orNothing(app, jar, (file) => windowsIn(file, name))),
+  );
+  return found.includes("main") ? "main" : found.find(Boolean);
 }
 
 function warnOfMissingJars(layout: Layout, path: string, { classPath }: Jar): void {
@@ -78,12 +87,14 @@ export const java: Kind = (app, found) => {
     jars.includes(path) ||
     (isScript(app, path) && (hasJarsInLib || /\bjava\b|JAVA|\.jar\b/.test(app.tree.text(path, 64 * KiB))));
   if (jars.length === 0 || !commands.some(startsJava)) return undefined;
-  const windows = mainPath && orNothing(app, mainPath, (file) => windowsIn(file, mainJar?.mainClass ?? ""));
+  const windows = commands.map((command) => windowsOf(app, command, jars, mainJar?.mainClass));
+  const graphical = commands.filter((_, at) => windows[at] === "main");
+  const inMenu = graphical.find((command) => /gui$/i.test(command.name)) ?? graphical[0];
   return {
     commands,
-    window: windows === "main" ? windowOf(commands) : undefined,
+    window: inMenu && { path: inMenu.path },
     complete(layout) {
-      if (!ownJava) dependOnJava(layout, jars, Boolean(windows));
+      if (!ownJava) dependOnJava(layout, jars, windows.some(Boolean));
       if (mainJar && mainPath && !hasLauncher) warnOfMissingJars(layout, mainPath, mainJar);
     },
   };

@@ -106,8 +106,12 @@ function productLength(name: string, repo: string): number {
 
 function takeVersion(words: Words, tag: string): void {
   const revision = "(?:[-_]\\d{1,2}(?<!32|64)(?![\\d.]*[a-z]|\\.\\d))?";
-  const ofTag = /(?:^|[^a-z0-9])v?(\d.*)/i.exec(tag)?.[1] ?? /\d.*/.exec(tag)?.[0];
-  if (ofTag && ofTag.length > 2) words.take(`[vrb]?${loosely(ofTag)}${revision}`, { after: "(?!\\.?\\d|[a-z])" });
+  // In go1.26.2, no separator comes before it.
+  const glued = /^[a-z]{2,}(\d+(?:\.\d+)+(?:(?:rc|beta)\d+)?)$/i.exec(tag)?.[1];
+  const ofTag = glued ?? /(?:^|[^a-z0-9])v?(\d.*)/i.exec(tag)?.[1] ?? /\d.*/.exec(tag)?.[0];
+  const after = "(?!\\.?\\d|[a-z])";
+  if (glued) words.take(loosely(glued), { before: "(?<![\\d.])", after });
+  if (ofTag && ofTag.length > 2) words.take(`[vrb]?${loosely(ofTag)}${revision}`, { after });
   words.take(loosely(tag), { from: 1 });
 }
 
