@@ -53,6 +53,14 @@ describe("Debian's lists of files give the package of", () => {
     expect(free).toMatchObject({ "build-in": "bookworm", "build-depends": "meson, libogg-dev" });
   });
 
+  test("a library that Autoconf only checks for, but not of one that only Windows needs", async () => {
+    const windows = "if(WIN32)\nfind_package(OnlyThere REQUIRED)\nadd_executable(tool a.c)\nendif()\n";
+    const files = { "CMakeLists.txt": windows, "configure.ac": "AC_CHECK_LIB(iniparser, load, a=yes, a=no)\n" };
+    const project = await initialised(files);
+    expect(project.config["build-depends"]).toBe("autoconf, automake, libiniparser-dev");
+    expect((await examined(project)).missing).toEqual([]);
+  });
+
   test("a script's commands", async () => {
     const tool = `#!/bin/bash
 command -v jq >/dev/null || exit 1
@@ -66,6 +74,38 @@ xmllint --format "$(fetch b)"
       recommends: "ca-certificates",
     });
   });
+});
+
+const qt = (version) => ({
+  "CMakeLists.txt": `set(QT_MIN "${version}")\nfind_package(Qt6 \${QT_MIN} REQUIRED)\nadd_executable(tool a.cpp)\n`,
+});
+
+test.each([
+  [meson("dependency('wayland-protocols', version: '>=1.31')"), "bookworm", /^$/],
+  [meson("dependency('wayland-protocols', version: '>=1.32')"), "trixie", /needs wayland-protocols 1\.32/],
+  [meson("dependency('wayland-protocols', version: '>=1.32', required: false)"), "bookworm", /^$/],
+  [meson("dependency('freetype2', version: '>=21.0')"), "bookworm", /^$/],
+  [{ "configure.ac": "PKG_CHECK_MODULES([G], [zlib glib-2.0 >= 2.80])" }, "trixie", /needs glib-2\.0 2\.80/],
+  [qt("6.5.0"), "trixie resolute", /needs Qt6 6\.5\.0, so/],
+  [qt("6.99"), "trixie resolute", /too new for Debian 13/],
+])("the versions that %j asks for have it built in %s", async (files, distros, warning) => {
+  const { config, stderr } = await initialised(files);
+  expect([config["build-in"], stderr.match(/^warning.*/gm)?.join() ?? ""]).toEqual([
+    distros,
+    expect.stringMatching(warning),
+  ]);
+});
+
+test("a command that a script keeps in a variable counts, and one for another system does not", async () => {
+  const tool = '#!/bin/sh\nget="${GET:-wget} -q"\n$get a\ncase $(uname) in Darwin) open a ;; esac\n';
+  expect((await initialised({ tool })).config.depends).toBe("wget");
+});
+
+test("a Rust program gets the libraries of its own crates, not those of the whole workspace", async () => {
+  const entry = (name, used) => `[[package]]\nname = "${name}"\ndependencies = [\n "${used} 1.0.0",\n]\n`;
+  const lock = entry("tool", "tls") + entry("tls", "openssl-sys") + entry("openssl-sys", "cc");
+  const files = { ...CRATE, "Cargo.lock": lock + entry("viewer", "alsa-sys") + entry("alsa-sys", "cc") };
+  expect((await initialised(files)).config["build-depends"]).toBe("pkg-config, libssl-dev");
 });
 
 test("a script that a Makefile installs gets its interpreter and its commands", async () => {

@@ -4,7 +4,7 @@ import { isDefined, unique } from "../../base/collections";
 import { words } from "../../base/text";
 import { alsoGuess, alsoRead } from "../proposal/parts";
 import { combine, type Proposal, type ProposalPart } from "../proposal/proposal";
-import type { ProjectFiles } from "../survey/files";
+import { captures, type ProjectFiles } from "../survey/files";
 import { simpleCommands } from "../survey/shell-words";
 
 const IN_THE_SHELL = words(`alias bg bind break builtin caller case cd command compgen complete compopt continue coproc
@@ -24,7 +24,7 @@ const ESSENTIAL =
 
 /** The commonest need no search, and some are in no package's list of files, since they are alternatives. */
 const PACKAGES = new Map([
-  ...words("bc curl file fzf gawk git jq less make openssl perl python3 rsync sudo unzip wget zip").map(
+  ...words("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map(
     (name): [string, string] => [name, name],
   ),
   ...words("free pgrep pkill ps top uptime watch").map((name): [string, string] => [name, "procps"]),
@@ -33,8 +33,9 @@ const PACKAGES = new Map([
 ]);
 
 /** A script that runs one of these is asking which system it is on, or has a branch for another. */
-const OF_ONE_SYSTEM = words(`apk apt apt-get brew cygpath defaults dnf doas emerge launchctl nix open osascript pacman
-  pbcopy pbpaste pkg port powershell rpm start sw_vers sysctl systemctl wslpath yum zypper`);
+const OF_ONE_SYSTEM =
+  words(`am apk apt apt-get brew cygpath defaults dnf doas emerge flatpak journalctl launchctl log nix open osascript pacman
+  pbcopy pbpaste pkg port powershell rpm snap start sw_vers sysctl systemctl wslpath yum zypper`);
 
 const LOOKS_FOR = ["command", "type", "which", "hash"];
 const INTERPRETERS = new Map([
@@ -44,6 +45,12 @@ const INTERPRETERS = new Map([
 
 const interpreterOf = (text: string) => /^#! *(?:\S*\/env +(?:-S +)?)?(?:\S*\/)?([\w.]+)/.exec(text)?.[1] ?? "";
 const isShellScript = (text: string) => ["sh", "bash", "dash"].includes(interpreterOf(text));
+
+/** Of a variable that is run: the first well-known command in each value that it is given. */
+function commandsInVariable(text: string, name: string): string[] {
+  const values = /^\w+$/.test(name) ? captures(text, new RegExp(`\\b${name}=([^;|&\\n]*)`, "g")) : [];
+  return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => PACKAGES.has(word))).filter(isDefined);
+}
 
 export interface ScriptCommands {
   /** The packages of the interpreters. */
@@ -64,14 +71,17 @@ export function findScriptCommands(files: ProjectFiles, paths: string[]): Script
   const ownFiles = files.paths.filter((path) => isLoaded(path)).map((path) => posix.basename(path));
   const known = new Set([...IN_THE_SHELL, ...ESSENTIAL, ...OF_ONE_SYSTEM, ...functions, ...ownFiles]);
   const isForeign = (name: string) => /^[a-z][\w+-]*$/.test(name) && !known.has(name);
-  const run = unique(commands.map(([first = "", second = ""]) => (first === "command" ? second : first)));
+  const text = scripts.map((path) => files.read(path)).join("\n");
+  const spelled = unique(commands.map(([first = "", second = ""]) => (first === "command" ? second : first)));
+  const run = unique(
+    spelled.flatMap((word) => (word.startsWith("$") ? commandsInVariable(text, word.slice(1)) : word)),
+  );
   const isTest = ([first = "", second = ""]: string[]) =>
     LOOKS_FOR.includes(first) && (first !== "command" || second.startsWith("-"));
   const lookedFor = commands.filter(isTest).flatMap((command) => command.slice(1));
   // Many scripts have a function of their own for that test.
   const testers = functions.filter((name) => /^_*(has|have|is|exists?|check)|exists?$|available$/.test(name ?? ""));
   const tested = commands.filter(([first]) => testers.includes(first)).flatMap((command) => command.slice(1, 2));
-  const text = scripts.map((path) => files.read(path)).join("\n");
   const isInsistedOn = (name: string) =>
     new RegExp(
       `\\b(${LOOKS_FOR.join("|")}) .*\\b${name.replaceAll("+", "\\+")}\\b.*\\|\\|.*\\b(die|exit|fatal)\\b`,

@@ -67,7 +67,8 @@ function proposeUnit(
   settings: string,
   isUser: boolean,
 ): Proposal {
-  const isInstalled = /systemd|unitdir/i.test(installer) && installer.includes(unitName(unit));
+  const isInstalled =
+    /systemd|unitdir/i.test(installer) && new RegExp(`(?<![\\w.-])${escapeRegExp(unitName(unit))}`).test(installer);
   if (isInstalled ? isUser : unit.endsWith(".in"))
     return unsettled("services", `${unit} is not enabled. Name the finished unit here if it should be.`);
   if (isInstalled) return alsoGuess("services", unitName(unit) + settings, unit);

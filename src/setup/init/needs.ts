@@ -1,89 +1,127 @@
-// From the libraries and commands that a project asks for, and that debship does not know, to Debian's packages.
+// What Debian's archive says of a project's needs: which package has each, and which releases can build and run it.
 import { existsSync } from "node:fs";
 import { groupBy, isDefined, unique, uniqueBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { hasTool } from "../../base/process";
 import type { Reporter } from "../../base/reporter";
+import { words } from "../../base/text";
+import { compareVersions, splitVersion } from "../../debian/version";
 import { Archive } from "../../distro/archive";
 import { distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
 import { keyringOf } from "../../distro/indexes/sources";
-import { alsoGuess, buildInEach, unsettled } from "../proposal/parts";
+import { alsoGuess, buildInEach, guess, newestDistros, unsettled, warn } from "../proposal/parts";
 import { combine, type Need, type Proposal, valueOf, without } from "../proposal/proposal";
 
 const OLDEST = findDistro(OLDEST_SUPPORTED.debian);
+const NEWEST = findDistro(NEWEST_DEBIAN);
 const BASIS = `the files of ${distroTitle(OLDEST)}'s packages`;
 
-/** The paths of needs are those of amd64. */
-const archiveOf = (codename: string, reporter: Reporter) =>
-  new Archive({ distro: findDistro(codename), architecture: "amd64" }, reporter);
+interface Archives {
+  oldest: Archive;
+  newest: Archive;
+  reporter: Reporter;
+}
+
+type MetNeed = Need & { package: string };
 
 /** Nothing where the archive cannot be asked. `init` installs no tool for that. */
-async function asking<T>(reporter: Reporter, question: () => Promise<T>): Promise<T | undefined> {
+async function asking<T>({ reporter }: Archives, question: () => Promise<T>): Promise<T | undefined> {
   if (!hasTool("mmdebstrap") || !existsSync(keyringOf(OLDEST))) return undefined;
   try {
     return await question();
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    reporter.info(`${distroTitle(OLDEST)}'s packages could not be searched: ${error.message}`);
+    reporter.info(`Debian's packages could not be searched: ${error.message}`);
     return undefined;
   }
 }
 
 /** Of several, only the one that is called like the need is a safe choice. */
-function ownerOf({ name, paths }: Need, owners: Map<string, string[]>): string | undefined {
-  const found = paths.map((path) => owners.get(path)).find(isDefined) ?? [];
+function ownerOf({ name, paths }: Need, owners: Map<string, string[]> | undefined): string | undefined {
+  const found = paths.map((path) => owners?.get(path)).find(isDefined) ?? [];
   const stem = name.toLowerCase().replace(/^lib/, "");
   return found.length === 1 ? found[0] : found.find((each) => [stem, `lib${stem}-dev`].includes(each));
 }
 
-/** Whether the newest Debian still has the libraries that a program gets linked against through this package. */
-async function servesNewest(name: string, oldest: Archive, newest: Archive): Promise<boolean> {
-  const [stanza] = await oldest.versionsOf(name);
-  const libraries = [...(stanza?.get("Depends") ?? "").matchAll(/\b(lib[\w.+-]+) \(= /g)].map(([, each = ""]) => each);
-  for (const library of libraries.filter((each) => !/-(dev|bin|common|data)$/.test(each))) {
-    const successors = [...(await newest.versionsOf(library)), ...(await newest.versionsOf(`${library}t64`))];
-    if (successors.length === 0) return false;
-  }
-  return true;
-}
-
-async function findTied(names: string[], oldest: Archive, reporter: Reporter): Promise<string[]> {
-  const newest = archiveOf(NEWEST_DEBIAN, reporter);
-  const tied = [];
-  for (const name of names) if (!(await servesNewest(name, oldest, newest))) tied.push(name);
-  return tied;
-}
-
 function askForPackages(needs: Need[]): Proposal {
-  const groups = groupBy(needs, ({ option }) => option);
-  const parts = [...groups.values()].map((group) => {
-    const names = group.map(({ name }) => name).join(", ");
-    return group[0]?.option === "build-depends"
+  const parts = [...groupBy(needs, ({ option }) => option)].map(([option, group]) => {
+    const names = unique(group.map(({ name }) => name)).join(", ");
+    return option === "build-depends"
       ? unsettled("build-depends", `The build asks for ${names}. Add the package of each that it needs on Linux.`)
       : unsettled("depends", `The program runs ${names}. Add the package of each that it cannot do without.`);
   });
   return combine(...parts);
 }
 
+/** Whether the newest Debian does not have a library that a program gets linked against through this package. */
+async function isTied({ oldest, newest }: Archives, name: string): Promise<boolean> {
+  const [stanza] = await oldest.versionsOf(name);
+  const libraries = [...(stanza?.get("Depends") ?? "").matchAll(/\b(lib[\w.+-]+) \(= /g)].map(([, each = ""]) => each);
+  for (const library of libraries.filter((each) => !/-(dev|bin|common|data)$/.test(each))) {
+    const successors = [...(await newest.versionsOf(library)), ...(await newest.versionsOf(`${library}t64`))];
+    if (successors.length === 0) return true;
+  }
+  return false;
+}
+
+/** A package may be numbered in another way than its library. Where the first numbers differ, nothing is claimed. */
+async function isTooOldIn(archive: Archive, { package: name, least }: MetNeed): Promise<boolean> {
+  if (least === undefined) return false;
+  const [stanza] = await archive.versionsOf(name);
+  const { upstream } = splitVersion(stanza?.get("Version") ?? "0");
+  return parseInt(upstream) === parseInt(least) && compareVersions(`${upstream}.0`, least) < 0;
+}
+
+async function keep<T>(items: T[], test: (item: T) => Promise<boolean>): Promise<T[]> {
+  const kept = [];
+  for (const item of items) if (await test(item)) kept.push(item);
+  return kept;
+}
+
+/** Where the build must go, if the oldest Debian will not do for all. */
+async function moveBuild(archives: Archives, proposal: Proposal, needs: MetNeed[]): Promise<Proposal> {
+  const distros = words(valueOf(proposal, "build-in"));
+  if (!distros.includes(OLDEST.codename)) return proposal;
+  const lookedUp = unique(needs.filter(({ paths }) => paths.length > 0).map((need) => need.package));
+  const tied = await keep(lookedUp, async (name) => name.endsWith("-dev") && isTied(archives, name));
+  const tooOld = await keep(needs, (need) => isTooOldIn(archives.oldest, need));
+  const anywhere = without(proposal, (option) => option === "build-in" || option === "supports");
+  if (tooOld.length === 0)
+    return tied.length ? combine(anywhere, buildInEach(`${tied.join(", ")}, which differs between distros`)) : proposal;
+  const wanted = (some: Need[]) => unique(some.map(({ name, least = "" }) => `${name} ${least}`)).join(", ");
+  const basis = `its need of ${wanted(tooOld)}`;
+  const nowhere = await keep(tooOld, (need) => isTooOldIn(archives.newest, need));
+  return combine(
+    anywhere,
+    tied.length > 0 || distros.length > 1
+      ? buildInEach(basis, newestDistros())
+      : combine(guess("build-in", NEWEST.codename, basis), guess("supports", NEWEST.codename, basis)),
+    nowhere.length > 0
+      ? unsettled(
+          "build-in",
+          `It needs ${wanted(nowhere)}, which is too new for ${distroTitle(NEWEST)}. Name a distro that has it.`,
+        )
+      : warn(`It needs ${wanted(tooOld)}, so it cannot be built for ${distroTitle(OLDEST)} and distros as old.`),
+  );
+}
+
 /** Each need becomes a dependency, or is left for the maintainer. */
 export async function withNeedsMet(proposal: Proposal, reporter: Reporter): Promise<Proposal> {
-  const needs = uniqueBy([...proposal.needs], ({ option, name }) => `${option} ${name}`);
-  if (needs.length === 0) return proposal;
-  const archive = archiveOf(OLDEST.codename, reporter);
-  const paths = needs.flatMap((need) => need.paths);
-  const owners = (await asking(reporter, () => archive.ownersOf(paths))) ?? new Map<string, string[]>();
-  const open = needs.filter((need) => need.isRequired && !ownerOf(need, owners));
-  const met = combine(
+  if (proposal.needs.length === 0) return proposal;
+  // The paths of needs are those of amd64.
+  const archives = {
+    oldest: new Archive({ distro: OLDEST, architecture: "amd64" }, reporter),
+    newest: new Archive({ distro: NEWEST, architecture: "amd64" }, reporter),
+    reporter,
+  };
+  const asked = uniqueBy([...proposal.needs], ({ option, name, least = "" }) => `${option} ${name} ${least}`);
+  const owners = await asking(archives, () => archives.oldest.ownersOf(asked.flatMap(({ paths }) => paths)));
+  const needs = asked.map((need) => ({ ...need, package: need.package ?? ownerOf(need, owners) }));
+  const met = needs.filter((need): need is MetNeed => need.package !== undefined);
+  const completed = combine(
     proposal,
-    ...needs.map((need) => alsoGuess(need.option, ownerOf(need, owners), BASIS)),
-    askForPackages(open),
+    ...met.map((need) => need.paths.length > 0 && alsoGuess(need.option, need.package, BASIS)),
+    askForPackages(needs.filter((need) => need.isRequired && need.package === undefined)),
   );
-  if (valueOf(proposal, "build-in") !== OLDEST.codename) return met;
-  const libraries = unique(needs.map((need) => ownerOf(need, owners) ?? "")).filter((name) => name.endsWith("-dev"));
-  const tied = (await asking(reporter, () => findTied(libraries, archive, reporter))) ?? [];
-  if (tied.length === 0) return met;
-  return combine(
-    without(met, (option) => option === "build-in" || option === "supports"),
-    buildInEach(`${tied.join(", ")}, which differs between distros`),
-  );
+  return (await asking(archives, () => moveBuild(archives, completed, met))) ?? completed;
 }

@@ -84,16 +84,21 @@ const includes = (whole: Proposal, part: Proposal) => whole.includes.includes(pa
 const mayBeWrapper = (proposal: Proposal) =>
   proposal.kind === "script" || (proposal.kind === "Make" && valueOf(proposal, "build-in") === undefined);
 
+const isForC = ({ kind = "" }: Proposal) => ["Meson", "CMake", "Autotools", "qmake", "SCons", "Make"].includes(kind);
+
 /** Of two kinds that fit one folder: whether the later is only another way to build the same. */
 function isSameProduct(earlier: Proposal, later: Proposal): boolean {
-  const areBothC = [earlier, later].every(({ toolchains, kind }) => toolchains.length === 0 && kind !== "Python");
+  const areBothC = isForC(earlier) && isForC(later);
   const cannotBeToldApart = earlier.programs.length === 0 || later.programs.length === 0;
   const areRelated = shareName(earlier, later) || includes(earlier, later) || includes(later, earlier);
-  return mayBeWrapper(later) || areBothC || cannotBeToldApart || areRelated;
+  return mayBeWrapper(later) || areBothC || valueOf(earlier, "source") !== undefined || cannotBeToldApart || areRelated;
 }
 
 function productsAmong(proposals: Proposal[]): Proposal[] {
-  const built = proposals.filter(hasContent);
+  const all = proposals.filter(hasContent);
+  // Of two build systems for C, one that installs nothing is more likely for another system, or for an editor.
+  const installsC = all.some((each) => isForC(each) && each.installer !== undefined && each.kind !== "Make");
+  const built = all.filter((each) => !(installsC && isForC(each) && each.installer === undefined));
   return built.filter((later, at) => !built.slice(0, at).some((earlier) => isSameProduct(earlier, later)));
 }
 
@@ -150,7 +155,9 @@ export async function proposeProduct(survey: Survey): Promise<Proposal> {
   const below: Candidate[] = [];
   for (const folder of projectFolders(survey.files, top.length === 0)) {
     const products = productsAmong(await askFolder(survey, folder));
-    below.push(...products.map((proposal) => ({ folder, proposal })));
+    below.push(
+      ...products.filter((each) => top.length === 0 || !mayBeWrapper(each)).map((proposal) => ({ folder, proposal })),
+    );
   }
   // What a Makefile at the top only calls is built by its own kind, which knows the toolchain.
   const callsOthers = (outer: Candidate) => mayBeWrapper(outer.proposal) && below.some((each) => isPartOf(outer, each));

@@ -4,6 +4,7 @@ import { asDescription, read, readAuthor, readHomepage, readName } from "../prop
 import { WORK } from "../proposal/places";
 import { type BuildOption, combine, type Proposal } from "../proposal/proposal";
 import { captures } from "../survey/files";
+import { CMAKE, forLinux } from "../survey/other-systems";
 import type { ProjectKind, Survey } from "./kind";
 import {
   DESTINATION,
@@ -34,7 +35,11 @@ interface CMakeProject extends NativeBuild {
 
 function detect({ files }: Survey): CMakeProject | undefined {
   if (!files.first(FILE)) return undefined;
-  const text = files.readAll(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/).replace(/^\s*#.*/gm, "");
+  const textOf = (path: string) => forLinux(files.read(path).replace(/^\s*#.*/gm, ""), CMAKE);
+  const text = files
+    .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/)
+    .map(textOf)
+    .join("\n");
   const project = /^\s*project\s*\(((?:"[^"]*"|[^)"])*)\)/im.exec(text)?.[1] ?? "";
   const settings = [...text.matchAll(/^\s*set\s*\(\s*(\w+)\s+(?:"([^"]*)"|([^\s)]+))/gim)].reverse();
   const variables = new Map(settings.map(([, key = "", quoted, bare]) => [key, quoted ?? bare]));
@@ -44,7 +49,7 @@ function detect({ files }: Survey): CMakeProject | undefined {
   variables.set("PROJECT_NAME", name).set("CMAKE_PROJECT_NAME", name);
   const cpack = (...keys: string[]) => keys.map((key) => known(variables.get(`CPACK_${key}`))).find(Boolean);
   const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) =>
-    products(captures(files.read(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map(
+    products(captures(textOf(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map(
       (program) => ({
         name: program,
         path: posix.join(BUILD, posix.dirname(path), program),

@@ -3,6 +3,7 @@ import { read, readName, useToolchain } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
 import { captures } from "../survey/files";
+import { forLinux, MESON } from "../survey/other-systems";
 import type { ProjectKind, Survey } from "./kind";
 import { DESTINATION, findNativeNeeds, type NativeBuild, needTool, planNative, products, shipBuilt } from "./native";
 
@@ -15,11 +16,13 @@ interface MesonProject extends NativeBuild {
   version?: string;
   license?: string;
   leastMeson?: string;
+  /** The options for completions, which are off until a packager asks. */
+  completionOptions: string[];
 }
 
 function detect({ files }: Survey): MesonProject | undefined {
   if (!files.first(FILE)) return undefined;
-  const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
+  const text = forLinux(files.readAll(ALL).replace(/^\s*#.*/gm, ""), MESON);
   const [project = "", name = ""] = /\bproject\(\s*'([^']+)'(?:'[^']*'|[^)'])*/.exec(text) ?? [];
   const setting = (key: string) => new RegExp(`\\b${key}\\s*:\\s*\\[?\\s*'([^']+)'`).exec(project)?.[1];
   const programs = files.matching(ALL).flatMap((path) =>
@@ -37,6 +40,10 @@ function detect({ files }: Survey): MesonProject | undefined {
     version: setting("version"),
     license: setting("license"),
     leastMeson: /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0],
+    completionOptions: captures(
+      files.readAll(/^meson(_options\.txt|\.options)$/),
+      /option\(\s*'([\w-]*completions?)'\s*,\s*type *: *'boolean'\s*,\s*value *: *false/g,
+    ),
     needs: findNativeNeeds(files, text, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
     programs,
     installer: installs ? text : undefined,
@@ -51,7 +58,8 @@ function plan(project: MesonProject): Proposal {
   );
   const installs = project.installer !== undefined;
   if (!installs && project.programs.length === 0) return identity;
-  const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release`, `meson compile -C ${BUILD}`];
+  const options = project.completionOptions.map((name) => ` -D${name}=true`).join("");
+  const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release${options}`, `meson compile -C ${BUILD}`];
   if (installs) steps.push(`meson install -C ${BUILD} --destdir ${DESTINATION}`);
   return combine(
     identity,

@@ -2,13 +2,14 @@
 import { unique } from "../../base/collections";
 import { shellWord } from "../../base/text";
 import { compareVersions } from "../../debian/version";
-import { DISTROS, distroTitle, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
+import { distroTitle, findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
 import { isTiedToDistro } from "../../distro/libraries";
-import { alsoGuess, buildInEach, buildInOldest, guess, read, ship, warn } from "../proposal/parts";
+import { alsoGuess, buildInEach, buildInOldest, guess, newestDistros, read, ship, warn } from "../proposal/parts";
 import { ROOT, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Need, type Proposal, type ProposalPart } from "../proposal/proposal";
+import { findBuildNeeds } from "../survey/build-needs";
 import { captures, either, isPlain, type ProjectFiles } from "../survey/files";
-import { findBuildDependencies, SOURCES, unknownLibraries } from "../survey/libraries";
+import { findBuildDependencies, SOURCES } from "../survey/libraries";
 
 export const JOBS = '-j"$(nproc)"';
 export const DESTINATION = `"$PWD/${ROOT}"`;
@@ -46,7 +47,7 @@ const BEFORE_STANDARD = [
 /** What a build needs of the clean root. */
 export interface NativeNeeds {
   packages: string[];
-  /** Libraries whose package is not known. */
+  /** What is to be looked up in Debian's archive. */
   unknown: Need[];
   needsNewCompiler: boolean;
   hasC: boolean;
@@ -72,7 +73,7 @@ function needsNewCompiler(files: ProjectFiles, text: string): boolean {
 export function findNativeNeeds(files: ProjectFiles, text: string, tools: string[]): NativeNeeds {
   return {
     packages: unique([...tools, ...findBuildDependencies(files, text)]),
-    unknown: unknownLibraries(files, text),
+    unknown: findBuildNeeds(files, text),
     needsNewCompiler: needsNewCompiler(files, text),
     hasC: files.matching(/\.c$/).length > 0,
   };
@@ -88,9 +89,8 @@ export const newCompilerFor = (needs: NativeNeeds): string | undefined =>
 
 function inNewDistros(): Proposal {
   const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro).map(distroTitle).join(" or ");
-  const newer = DISTROS.filter(({ year }) => year >= findDistro(NEWEST_DEBIAN).year).map(({ codename }) => codename);
   return combine(
-    buildInEach(STANDARD, newer),
+    buildInEach(STANDARD, newestDistros()),
     warn(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`),
   );
 }

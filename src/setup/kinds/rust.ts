@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
-import { isDefined, unique } from "../../base/collections";
+import { groupBy, isDefined, unique } from "../../base/collections";
 import { about } from "../../base/errors";
 import { oneOf, shellWord } from "../../base/text";
 import { isMaintainer } from "../../debian/names";
@@ -99,8 +99,21 @@ function absentEmbeds(files: ProjectFiles, crate: Crate): string[] {
   return unique(folders).filter((folder) => !files.paths.some((path) => path.startsWith(`${folder}/`)));
 }
 
-function buildDependencies(files: ProjectFiles): string[] {
-  const text = files.read("Cargo.lock") || files.read(FILE);
+/** The entries of the lock file that a crate is built from. A workspace's other members have theirs in it too. */
+function lockedFor(files: ProjectFiles, crate: Crate): string {
+  const entries = groupBy(
+    files.read("Cargo.lock").split("[[package]]"),
+    (text) => /^name = "(.*)"/m.exec(text)?.[1] ?? "",
+  );
+  const reached = new Set([crate.text("name") ?? ""]);
+  if (!entries.has(crate.text("name") ?? "")) return files.read("Cargo.lock");
+  const textOf = (name: string) => entries.get(name)?.join("") ?? "";
+  for (const name of reached) for (const used of captures(textOf(name), /^ "([\w-]+)/gm)) reached.add(used);
+  return [...reached].sort().map(textOf).join("");
+}
+
+/** `text` is that of the lock file, or else of the manifest. */
+export function buildDependencies(files: ProjectFiles, text = files.read("Cargo.lock") || files.read(FILE)): string[] {
   const crates = captures(text, /^(?:name = ")?([\w-]+)-sys\b/gm).filter((name) => !SELF_CONTAINED.test(name));
   const tools = [
     /^name = "cmake"/m.test(text) && "cmake",
@@ -135,16 +148,17 @@ function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
   if (crate.path !== FILE) flags.push(`--package ${shellWord(crate.text("name") ?? "")}`);
   const built = `target/${crate.deb.text("profile") ?? "release"}`;
   const all = crate.programs.map((name) => ({ name, path: `${built}/${name}` }));
+  const locked = lockedFor(files, crate);
   const common = {
     file: crate.path,
     version: crate.text("version"),
     description: crate.text("description"),
     homepage: crate.text("homepage") ?? crate.text("repository"),
     maintainer: crate.deb.text("maintainer") ?? crate.text("authors"),
-    buildDepends: buildDependencies(files),
+    buildDepends: buildDependencies(files, locked || undefined),
     flags,
     absentEmbeds: absentEmbeds(files, crate),
-    readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(files.read("Cargo.lock")),
+    readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(locked),
   };
   if (crate.manifest.at("package", "metadata", "deb")) {
     const name = cargoDebName(crate);

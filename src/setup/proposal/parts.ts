@@ -1,7 +1,7 @@
 // The small parts that proposals are made of.
 import { unescapeXml } from "../../base/text";
 import { isMaintainer, toPackageName } from "../../debian/names";
-import { DISTROS, findDistro, OLDEST_SUPPORTED } from "../../distro/distros";
+import { DISTROS, findDistro, NEWEST_DEBIAN, OLDEST_SUPPORTED } from "../../distro/distros";
 import { type BuildOption, type BuiltProgram, combine, type Proposal, type Suggestion } from "./proposal";
 
 type Texts = string | undefined | readonly (string | undefined)[];
@@ -99,6 +99,11 @@ function supportedDistros(): string[] {
     oldest.some(({ vendor, year }) => vendor === distro.vendor && year <= distro.year),
   );
   return supported.map(({ codename }) => codename);
+}
+
+/** The newest Debian, and the long-term releases that came after it. */
+export function newestDistros(): string[] {
+  return DISTROS.filter(({ year }) => year >= findDistro(NEWEST_DEBIAN).year).map(({ codename }) => codename);
 }
 
 /** For a program that runs only in the distro which it was built in. Each build is then for that distro alone. */

@@ -49,6 +49,10 @@ export interface Need {
   readonly name: string;
   /** The files that its package may have on amd64, without the first slash, the likeliest first. */
   readonly paths: readonly string[];
+  /** Where its package is known already. It then has no paths. */
+  readonly package?: string;
+  /** The oldest version that will do. */
+  readonly least?: string;
   /** Whether it is unsettled if no package is found. */
   readonly isRequired: boolean;
 }
