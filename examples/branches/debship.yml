@@ -6,3 +6,4 @@ description: |
   print the year
   Each branch of this project can be tried with apt.
 binaries: year
+build-for: all

@@ -10,3 +10,4 @@ desktop-files: peek.desktop
 icons: icon.svg
 man-pages: peek.1
 alternatives: /usr/bin/text-viewer -> /usr/bin/peek priority=30
+build-for: all

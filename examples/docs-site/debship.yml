@@ -5,3 +5,4 @@ binaries: week
 # The repository's folder, on the gh-pages branch and in the site.
 directory: apt
 pages-workflow: docs.yml
+build-for: all

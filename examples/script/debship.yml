@@ -7,3 +7,4 @@ description: |
   A shell script, so one package serves every architecture.
 binaries: today
 man-pages: today.1
+build-for: all

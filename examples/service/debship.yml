@@ -12,3 +12,4 @@ services: heartbeat.service
 system-user: heartbeat home=/var/lib/heartbeat
 postrm: postrm
 man-pages: heartbeat.1
+build-for: all

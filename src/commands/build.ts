@@ -18,6 +18,7 @@ import { refuseIdleTestCommand, showTables } from "../invocation/checking";
 import { type Command, type Invocation, JSON_OPTION, refuseOperands } from "../invocation/command";
 import { publishedOf } from "../invocation/published";
 import { hasTrialJob, NO_TRIAL, orderForBuild } from "../invocation/trial-order";
+import { warnOfWorkflowInputs } from "../invocation/workflow-inputs";
 import { BUILD_OPTIONS, RUN_OPTIONS } from "../options/build";
 import { gatherLayers, type Layers, valuesOf } from "../options/resolve";
 
@@ -64,6 +65,7 @@ async function buildAll(invocation: Invocation): Promise<{ files: string[]; clai
   const { given, reporter } = invocation;
   let layers = await gatherLayers(OPTIONS, given);
   const builds = chooseBuilds(layers, reporter);
+  if (invocation.surface === "cli") await warnOfWorkflowInputs(layers, reporter);
   const files: string[] = [];
   const claims: string[] = [];
   for (const each of builds) {

@@ -198,7 +198,7 @@ export const PUBLISH_OPTIONS = {
   ),
   suite: mapped(
     wordList(
-      "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.",
+      "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases. Where `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any other.",
     ),
     (names) => names.map(checkName),
   ),

@@ -86,3 +86,20 @@ packages:
   expect(files).toEqual(["hello-data_1.0-1_all.deb", "hello_1.0-1_arm64.deb", "hello_1.0-1_s390x.deb"]);
   expect(await Promise.all(files.slice(1).map((file) => madeIn(join(cwd, "debs", file))))).toEqual(["arm64", "s390x"]);
 });
+
+test("an input that only the workflow has is named", async () => {
+  const workflow = `jobs:
+  release:
+    uses: example/debship/.github/workflows/release.yml@v1
+    with: { architectures: all, strip: true, section: games, suite: beta, version: "\${{ inputs.version }}" }
+`;
+  const files = { hello: "#!/bin/sh\n", ".github/workflows/apt.yml": workflow };
+  const warning = async (config) =>
+    /^warning: .*apt\.yml.*/m.exec(
+      (await build(folder({ ...files, "debship.yml": config }), { binaries: "hello" })).stderr,
+    )?.[0];
+  expect(await warning("section: games\nstrip: false")).toMatch(
+    /differently: architectures, strip\. Move .*"build-for"/,
+  );
+  expect(await warning("section: games\nstrip: true\nbuild-for: all")).toBeUndefined();
+});

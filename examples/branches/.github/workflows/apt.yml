@@ -17,7 +17,6 @@ jobs:
       contents: write
       pages: write
     with:
-      architectures: all
       publish-on: push
       suite: by-branch
     secrets:

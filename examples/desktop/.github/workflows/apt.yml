@@ -9,7 +9,5 @@ jobs:
     permissions:
       contents: write
       pages: write
-    with:
-      architectures: all
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -9,7 +9,5 @@ jobs:
       contents: write
       pages: write
       actions: write # to start docs.yml
-    with:
-      architectures: all
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}

@@ -10,7 +10,6 @@ jobs:
       contents: write
       pages: write
     with:
-      architectures: all
       test-in: bookworm trixie
       test-command: today
     secrets:
