@@ -180,7 +180,9 @@ export function findDistro(name: string): Distro {
   const plain = name.toLowerCase().replace(/[-:/ ]/g, "");
   const found = USABLE_DISTROS.find((distro) => namesOf(distro).includes(plain));
   if (found) return found;
-  const known = USABLE_DISTROS.map((distro) => distro.codename).join(", ");
+  const known = USABLE_DISTROS.filter(({ hasEnded }) => !hasEnded)
+    .map((distro) => distro.codename)
+    .join(", ");
   throw new UserError(`${quote(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
 }
 

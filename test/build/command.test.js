@@ -98,6 +98,7 @@ test("in a clean root it has its build dependencies and this machine's Node, and
   const TMPDIR = folder();
   const built = await build(cwd, { ...options, "build-command": command }, { TMPDIR, NPM_TOKEN: "hush-hush" });
   expect(await noted(built)).toBe(`trixie ${await sh("node --version")} \n`);
+  expect(built.version).toBe("1.0-1");
   expect(await fieldOf(built.file, "Depends")).toBe("libc6 (>= 2.34), libssl3t64 (>= 3.0.0) | libssl3 (>= 3.0.0)");
   expect([existsSync(join(cwd, "note")), await sh("find . -user root", { cwd }), readdirSync(TMPDIR)]).toEqual([
     false,
