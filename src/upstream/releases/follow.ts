@@ -3,24 +3,21 @@ import type { ImportRecord } from "../../repo/model/imports";
 import type { Ledger } from "../ledger";
 import type { Arriving, AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
 import type { ReleaseUpstream } from "../upstream";
+import { arrivalsOf, checkRelease } from "./admit";
 import { armv7Warning } from "./arm-level";
 import type { InstallCheck } from "./by-distro/installs";
 import { type Candidates, findCandidates, wishesOf } from "./choice/candidates";
-import { emptyChoice, NO_BUILD, productOf, type Selection } from "./choice/releases";
+import type { Selection } from "./choice/releases";
+import type { Chosen } from "./chosen";
 import { Downloader } from "./download";
 import { ReleaseExaminer } from "./examine";
 import { findReleases } from "./find";
-import { givesNoPackage, remarksOn, resultsOf, resultsOfSkipped } from "./outcomes";
+import { givesNoPackage, remarksOn, reportSelection, resultsOf, resultsOfSkipped, skippedOf } from "./outcomes";
 import type { Origin } from "./package";
 import { gapIn, planRelease, refuseGaps } from "./plan";
-import { severalProducts } from "./products";
-import { arrivalsOf, checkRelease, type Chosen, publishRelease } from "./publish";
+import { publishRelease } from "./publish";
 import { type About, type Asset, RateLimit, type Release, type ReleaseSource } from "./release";
-import { buildsThatWait } from "./uploading";
-
-export { findReleases };
-
-const MOST_SKIPPED_SHOWN = 3;
+import { holdBackBuilds } from "./uploading";
 
 /** What the followers of one run share. */
 export interface Means {
@@ -94,31 +91,21 @@ export class ReleaseFollower implements Follower {
     this.limit.reporter.warn(message);
   }
 
-  private tellOf(selection: Selection): void {
-    const { upstream, title } = this;
-    const { reporter } = this.limit;
-    const [newest] = selection.chosen;
-    for (const [release, reason] of selection.passed.slice(0, MOST_SKIPPED_SHOWN)) {
+  private async select(records: ImportRecord[]): Promise<Selection> {
+    const { upstream, source } = this;
+    const knownOf = (release: Release) => records.filter(({ tag }) => tag === release.tag).map(assetOf);
+    const selection = await findReleases(upstream, source, knownOf);
+    for (const [release, reason] of skippedOf(selection))
       this.judged.set(release, resultsOfSkipped(release, reason, upstream));
-      if (newest && reason === NO_BUILD && productOf(release) === productOf(newest))
-        reporter.warn(`${title} ${release.tag} is skipped: ${reason}.`);
-    }
-    const products = severalProducts(selection, upstream);
-    if (products) reporter.warn(products);
-    const problem = newest ? undefined : emptyChoice(selection, upstream);
-    if (!problem) return;
-    // A project's own workflow is in place before its first release is.
-    const isSettingToBlame = upstream.tag !== undefined || upstream.assets.length + upstream.download.length > 0;
-    if (!upstream.isSelf || (isSettingToBlame && selection.seenAny)) throw problem;
-    reporter.warn(`There is nothing to import yet. ${title}: ${problem.message}`);
+    reportSelection(selection, upstream, this.limit.reporter);
+    return selection;
   }
 
   async look(ledger?: Ledger): Promise<void> {
     if (this.failed.has(undefined)) return;
     const records = ledger?.recordsOf(this.key) ?? [];
-    const knownOf = (release: Release) => records.filter(({ tag }) => tag === release.tag).map(assetOf);
     try {
-      if (!this.selection) this.tellOf((this.selection = await findReleases(this.upstream, this.source, knownOf)));
+      this.selection ??= await this.select(records);
       const tags = new Set(records.map(({ tag }) => tag));
       // Asked for now, so that a rate limit finds as many upstreams as it can ready to go on.
       if (this.selection.chosen.some(({ tag }) => !tags.has(tag))) await this.askAbout();
@@ -140,8 +127,7 @@ export class ReleaseFollower implements Follower {
     }
     const licenceText = () => (this.licence ??= this.source.licenceText());
     const { repository, ownFolder } = this.upstream;
-    const origin = { projectName: repository.repo, release, about: await this.askAbout(), licenceText, ownFolder };
-    return origin;
+    return { projectName: repository.repo, release, about: await this.askAbout(), licenceText, ownFolder };
   }
 
   private async examinerOf(release: Release, records: ImportRecord[]): Promise<ReleaseExaminer> {
@@ -165,17 +151,10 @@ export class ReleaseFollower implements Follower {
       ? []
       : records.filter(({ file }) => !listed.has(file) && listed.add(file));
     const candidates = findCandidates({ ...release, assets: [...release.assets, ...gone.map(assetOf)] }, wishes);
-    for (const [build, reason] of buildsThatWait(release, candidates, this.selection?.all ?? [], wishes)) {
-      if (records.some(({ file }) => file === build.asset.name)) continue;
-      candidates.builds = candidates.builds.filter((each) => each !== build);
-      candidates.otherKinds = candidates.otherKinds.filter((each) => each !== build);
-      candidates.left.set(build.asset, `it waits for the project's own package: ${reason}`);
-      this.waiting.add(release);
-      this.warn(
-        release,
-        `it waits for the project's own package: ${reason}.\nRun again later. To package the archives now, use: assets: ${JSON.stringify([...wishes.assets, "!*.deb"])}`,
-      );
-    }
+    const known = records.map(({ file }) => file);
+    const warning = holdBackBuilds(candidates, { release, all: this.selection?.all ?? [], known, wishes });
+    if (warning) this.waiting.add(release);
+    this.warn(release, warning);
     return candidates;
   }
 
@@ -218,14 +197,8 @@ export class ReleaseFollower implements Follower {
     const { upstream, key } = this;
     const examiner = await this.examinerOf(release, records);
     const candidates = this.candidatesOf(release, records);
-    const plans = await planRelease(candidates, {
-      upstream,
-      release,
-      records,
-      examiner,
-      installs: this.means.installs,
-      round,
-    });
+    const { installs } = this.means;
+    const plans = await planRelease(candidates, { upstream, release, records, examiner, installs, round });
     const upstreamId = this.about?.id ?? records[0]?.upstreamId;
     const choices = plans.map((plan) => ({ ...plan, upstream, key, upstreamId, release }));
     if (round?.gate) refuseGaps(plans, upstream);

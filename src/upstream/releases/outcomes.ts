@@ -1,13 +1,16 @@
 // What the maintainer is told of each release and its assets.
-import { isDefined, unique } from "../../base/collections";
+import { unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
+import type { Reporter } from "../../base/reporter";
 import { compareText } from "../../base/text";
 import type { AssetResult } from "../round";
 import type { ReleaseUpstream } from "../upstream";
+import { isKnownMisfit } from "./by-distro/choose-for-distro";
 import { findCandidates, wishesOf } from "./choice/candidates";
 import { NEEDS_MUSL } from "./choice/choose";
-import { NO_BUILD } from "./choice/releases";
-import { type Chosen, packageOf, takenOf, whyLeft } from "./publish";
+import { emptyChoice, NO_BUILD, productOf, type Selection } from "./choice/releases";
+import { type Chosen, packageOf, takenOf, whyLeft } from "./chosen";
+import { severalProducts } from "./products";
 import type { Release } from "./release";
 
 type Row = Pick<AssetResult, "file" | "outcome" | "detail">;
@@ -18,6 +21,29 @@ const missingRows = ({ missing = [] }: Release) => missing.map(({ url }) => left
 
 function toResults(rows: Row[], { title }: ReleaseUpstream, { tag }: Release): AssetResult[] {
   return rows.map((row) => ({ upstream: title, tag, ...row }));
+}
+
+const MOST_SKIPPED_SHOWN = 3;
+
+export const skippedOf = ({ passed }: Selection): Selection["passed"] => passed.slice(0, MOST_SKIPPED_SHOWN);
+
+/** Warns of what the maintainer may not expect, and fails where nothing can be imported. */
+export function reportSelection(selection: Selection, upstream: ReleaseUpstream, reporter: Reporter): void {
+  const { title, tag, assets, download, isSelf } = upstream;
+  const [newest] = selection.chosen;
+  for (const [release, reason] of skippedOf(selection)) {
+    if (!newest || reason !== NO_BUILD || productOf(release) !== productOf(newest)) continue;
+    const [missing] = release.missing ?? [];
+    reporter.warn(`${title} ${release.tag} is skipped: ${missing ? `nothing is at ${missing.url}` : reason}.`);
+  }
+  const products = severalProducts(selection, upstream);
+  if (products) reporter.warn(products);
+  const problem = newest ? undefined : emptyChoice(selection, upstream);
+  if (!problem) return;
+  // A project's own workflow is in place before its first release is.
+  const mayBeWrongSetting = selection.seenAny && (tag !== undefined || assets.length + download.length > 0);
+  if (!isSelf || mayBeWrongSetting) throw problem;
+  reporter.warn(`There is nothing to import yet. ${title}: ${problem.message}`);
 }
 
 export function resultsOfSkipped(release: Release, reason: string, upstream: ReleaseUpstream): AssetResult[] {
@@ -59,8 +85,8 @@ export function remarksOn(choices: Chosen[]): string[] {
 
 /** The error for a release of which nothing could be made. */
 export function givesNoPackage(choices: Chosen[], { tag }: Release): UserError | undefined {
-  const hasPackage = ({ choice, distro }: Chosen) =>
-    [...choice.findings.values()].some(({ name, left }) => name && !(distro && left));
+  const hasPackage = ({ choice }: Chosen) =>
+    [...choice.findings.values()].some((found) => found.name && !isKnownMisfit(found));
   if (choices.some(hasPackage)) return undefined;
   const reasons = unique(
     choices.flatMap(({ choice, misfits }) => [
@@ -68,11 +94,14 @@ export function givesNoPackage(choices: Chosen[], { tag }: Release): UserError |
       ...misfits.map(({ candidate, reason }) => `${candidate.asset.name}: ${reason}`),
     ]),
   );
-  const advice = [
-    choices.some(({ misfits }) => misfits.length) ? 'Name the distros that it is for in "supports".' : undefined,
+  const problem = `${tag} gives no package. ${reasons.join("; ") || NO_BUILD}.`;
+  const hasMisfits = ({ choice, misfits }: Chosen) =>
+    misfits.length > 0 || [...choice.findings.values()].some(isKnownMisfit);
+  if (choices.some(hasMisfits)) return new UserError(problem, 'Choose another build with "assets".');
+  return new UserError(
+    problem,
     reasons.some((reason) => reason.endsWith(NEEDS_MUSL))
       ? "It takes a build that is static or made for glibc."
       : 'Name the file that starts it in "binaries", along with "app: .", or choose another with "assets".',
-  ].find(isDefined);
-  return new UserError(`${tag} gives no package. ${reasons.join("; ") || NO_BUILD}.`, advice);
+  );
 }

@@ -12,8 +12,8 @@ import type { InstallCheck } from "./by-distro/installs";
 import { withoutDistroWords } from "./by-distro/named-distro";
 import { type Candidates, guessOf, wishesOf } from "./choice/candidates";
 import { choose } from "./choice/choose";
+import { type Chosen, entriesFrom, takenOf } from "./chosen";
 import type { ReleaseExaminer } from "./examine";
-import { type Chosen, entriesFrom, takenOf } from "./publish";
 import type { Release } from "./release";
 
 export interface Planning {

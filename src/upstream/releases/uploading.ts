@@ -42,18 +42,25 @@ function debsNotBegun(release: Release, debs: Candidate[], all: Release[], wishe
     }));
 }
 
-/** The archives and programs that a package of the project's own may still take the place of, each with the reason. */
-export function buildsThatWait(
-  release: Release,
-  { debs, builds, otherKinds }: Candidates,
-  all: Release[],
-  wishes: Wishes,
-): Map<Candidate, string> {
-  const awaited = [...unfinishedDebs(release, wishes), ...debsNotBegun(release, debs, all, wishes)];
-  const waiting = new Map<Candidate, string>();
-  for (const build of [...builds, ...otherKinds]) {
+/**
+ * Leaves out the archives and programs that a package of the project's own may still take the place of, unless they are
+ * `known`. Gives the warning, if there are any.
+ */
+export function holdBackBuilds(
+  candidates: Candidates,
+  { release, all, known, wishes }: { release: Release; all: Release[]; known: string[]; wishes: Wishes },
+): string | undefined {
+  const awaited = [...unfinishedDebs(release, wishes), ...debsNotBegun(release, candidates.debs, all, wishes)];
+  let why: string | undefined;
+  function mayGoAhead(build: Candidate): boolean {
     const found = awaited.find(({ architecture = "all" }) => [guessOf(build), "all"].includes(architecture));
-    if (found) waiting.set(build, found.reason);
+    if (!found || known.includes(build.asset.name)) return true;
+    why = `it waits for the project's own package: ${found.reason}`;
+    candidates.left.set(build.asset, why);
+    return false;
   }
-  return waiting;
+  candidates.otherKinds = candidates.otherKinds.filter(mayGoAhead);
+  candidates.builds = candidates.builds.filter(mayGoAhead);
+  const globs = JSON.stringify([...wishes.assets, "!*.deb"]);
+  return why && `${why}.\nRun again later. To package the archives now, use: assets: ${globs}`;
 }

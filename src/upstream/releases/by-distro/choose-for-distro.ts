@@ -30,6 +30,9 @@ export interface Means {
   obstacleTo(deb: Deb, others: Deb[]): Promise<Obstacle | undefined>;
 }
 
+/** Whether it is the ledger's record of a misfit. */
+export const isKnownMisfit = (found: Examined): boolean => "distro" in found;
+
 /** Lower is better. A file that names no distro is meant for all. */
 function rankOf(candidate: Candidate, distro: Distro, means: Means): number {
   const named = namedDistro(candidate);
@@ -89,7 +92,8 @@ export async function chooseForDistro(candidates: Candidates, distro: Distro, me
     });
     const before = excluded.size;
     for (const [candidate, found] of choice.findings) {
-      if (!found.left) continue;
+      // A package that was left out because the suite has that version already leaves no gap to fill.
+      if (!found.left || (found.name && !isKnownMisfit(found))) continue;
       unusable.set(candidate, found);
       excluded.set(candidate.asset, found.left);
     }
