@@ -56,12 +56,13 @@ describe("it is sure of", () => {
       "a Flutter app",
       {
         ...FLUTTER,
-        "pubspec.lock": "packages:\n  tray_manager:\n    version: 1\n",
+        "pubspec.lock": "packages:\n  tray_manager:\n    version: 1\n  media_kit:\n",
         "lib/note.dart": "part 'note.g.dart';\n",
       },
       {
         name: "notes",
         app: "deb-build/notes",
+        depends: expect.arrayContaining(["libegl1", "libmpv2 | libmpv1"]),
 
         "build-in": "bookworm",
         "build-depends": having(/libgtk-3-dev.*libayatana-appindicator3-dev/),
@@ -91,10 +92,11 @@ describe("it is sure of", () => {
       "a Tauri app without Node",
       {
         ...without(tauri({}), "package.json", "package-lock.json"),
-        "src-tauri/Cargo.lock": '[[package]]\nname = "tauri"\nversion = "2.4.1"\n',
+        "src-tauri/Cargo.lock": '[[package]]\nname = "tauri"\nversion = "2.4.1"\n[[package]]\nname = "alsa-sys"\n',
       },
       {
         setup: "rust",
+        "build-depends": having("libasound2-dev"),
         "build-command": having(/tauri-cli --locked --version '~2\.4'[^]*cd src-tauri && cargo tauri build/),
       },
     ],
@@ -184,6 +186,26 @@ describe("it is sure of", () => {
         "cli.ts": "#!/usr/bin/env bun\n",
       },
       { setup: "bun", "setup-version": "1.2.3", "build-command": having("cli.ts --outfile deb-build/tool/tool") },
+    ],
+    [
+      "a bin that is compiled from a source for Bun",
+      { "package.json": json({ name: "tool", bin: "./dist/cli.js" }), "src/cli.tsx": "#!/usr/bin/env bun\n" },
+      { setup: "bun", "build-command": having("src/cli.tsx --outfile") },
+    ],
+    [
+      "the Zig that the README names",
+      { ...without(ZIG, ".zigversion"), "README.md": "You need [zig](https://example.org/) 0.14" },
+      { "setup-version": "0.14" },
+    ],
+    [
+      "Quarkus",
+      { "pom.xml": pom("tool", "<build><plugin><artifactId>quarkus-maven-plugin</artifactId></plugin></build>") },
+      { "build-command": having("mv target/quarkus-app deb-build/tool") },
+    ],
+    [
+      "pages in a folder called site",
+      { ...embedding("internal/site/dist"), ...webUi("internal/site", "dist") },
+      { "build-command": having("(cd internal/site && npm run build)") },
     ],
     [
       "a bin for Node, in a project that uses Bun",
@@ -322,8 +344,8 @@ describe("it says in the file what it cannot write for", () => {
     ["a .NET framework in a variable", { "a.csproj": csproj(undefined, "$(Framework)") }, "dotnet=8.0"],
     [
       "Zig with an unknown library",
-      { ...ZIG, "build.zig": `${ZIG["build.zig"]}linkSystemLibrary("odd")` },
-      "links odd",
+      { ...ZIG, "build.zig": `${ZIG["build.zig"]}const odd_name = "odd";\nlinkSystemLibrary(odd_name, .{})` },
+      "asks for odd",
     ],
     [
       "Zig with another install step",

@@ -77,7 +77,7 @@ test("every desktop theme of a project is installed under its folder's name", as
     [`themes/${name}/index.theme`]: `[Desktop Entry]\nType=X-GNOME-Metatheme\nName=${name}\nComment=a flat theme\n`,
     [`themes/${name}/gtk-3.0/gtk.css`]: "* { color: black; }\n",
   });
-  const { file, paths } = await built({ ...theme("Plain"), ...theme("Plain-Dark") }, "plain");
+  const { file, paths } = await built({ ...theme("Plain"), ...theme("Plain-Dark") }, "gtk");
   expect(file).toMatch(/\/plain-theme_2\.5\.0-1_all\.deb$/);
   expect(paths.filter((path) => path.endsWith(".css")).sort()).toEqual([
     "/usr/share/themes/Plain-Dark/gtk-3.0/gtk.css",

@@ -35,14 +35,21 @@ interface BunProject extends NodePackage {
   buildScript?: string;
 }
 
+/** A file that is not there is one that TypeScript's compiler makes. */
+function sourceOf(files: ProjectFiles, path: string): string | undefined {
+  const stem = path.replace(/^(\.\/)?(dist|build|lib|out)\//, "src/").replace(/\.m?js$/, "");
+  return files.first(path, `${stem}.ts`, `${stem}.tsx`);
+}
+
 /** The entries of `bin` that only Bun can run. */
 function programsOfBin(files: ProjectFiles, manifest: Section, name: string): CompiledProgram[] {
   const bin = manifest.at("bin");
   const programs: CompiledProgram[] = [];
-  for (const [command, path] of bin instanceof Map ? bin : new Map([[name, bin]])) {
-    if (typeof path !== "string" || !isPlain(command) || !files.first(path)) continue;
+  for (const [command, given] of bin instanceof Map ? bin : new Map([[name, bin]])) {
+    const path = typeof given === "string" ? sourceOf(files, given) : undefined;
+    if (!path || !isPlain(command)) continue;
     const interpreter = /^#!.*/.exec(files.read(path))?.[0];
-    const needsBun = interpreter ? /\bbun\b/.test(interpreter) : /\.tsx?$/.test(path);
+    const needsBun = interpreter ? /\bbun\b/.test(interpreter) : path === given && /\.tsx?$/.test(path);
     if (needsBun) programs.push(plainProgram(command, path, PACKAGE_JSON));
   }
   return programs;

@@ -1,6 +1,6 @@
 // A Flutter app for the desktop.
 import { posix } from "node:path";
-import { isDefined } from "../../../base/collections";
+
 import { words } from "../../../base/text";
 import { Section } from "../../../project/section";
 import {
@@ -38,10 +38,18 @@ const PLUGIN_NEEDS: Record<string, string> = {
   flutter_secure_storage_linux: "libsecret-1-dev",
   hotkey_manager_linux: "libkeybinder-3.0-dev",
   local_notifier: "libnotify-dev",
+  media_kit_libs_linux: "libmpv-dev",
   media_kit_video: "libmpv-dev",
   system_tray: "libayatana-appindicator3-dev",
   tray_manager: "libayatana-appindicator3-dev",
   volume_controller: "libasound2-dev",
+};
+
+/** Packages that load one by its name, which no file of the bundle shows. */
+const LOADED: Record<string, string> = {
+  just_audio_media_kit: "libmpv2 | libmpv1",
+  media_kit: "libmpv2 | libmpv1",
+  sqflite_common_ffi: "libsqlite3-0",
 };
 
 interface FlutterApp {
@@ -53,6 +61,7 @@ interface FlutterApp {
   hasRunner: boolean;
   needsGenerator: boolean;
   pluginNeeds: string[];
+  loaded: string[];
   /** The crates that its plugins compile. */
   crates: string[];
   /** For the menu entry, unless it has one of its own. */
@@ -74,9 +83,13 @@ function detect({ files, checkout }: Survey): FlutterApp | undefined {
   const pubspec = Section.read(PUBSPEC, files.folder);
   if (!pubspec.at("dependencies", "flutter")) return undefined;
   const binary = /set\(BINARY_NAME "(.+)"\)/.exec(files.read(RUNNER))?.[1];
-  const plugins = words(
-    files.read("linux/flutter/generated_plugins.cmake") + files.read("pubspec.lock").replace(/:/g, ""),
+  const used = words(
+    files.readAll(/^(pubspec\.(yaml|lock)|linux\/flutter\/generated_plugins\.cmake)$/).replaceAll(":", " "),
   );
+  const neededOf = (table: Record<string, string>) =>
+    Object.entries(table)
+      .filter(([plugin]) => used.includes(plugin))
+      .map(([, needed]) => needed);
   const generated = files.search(/^lib\/.*\.dart$/, /^part '(.+\.(?:g|freezed|mapper)\.dart)'/m);
   const usesRust = ["flutter_rust_bridge", "rinf"].some((name) => pubspec.at("dependencies", name));
   return {
@@ -87,9 +100,8 @@ function detect({ files, checkout }: Survey): FlutterApp | undefined {
     flutter: flutterVersion(files, pubspec),
     hasRunner: files.first(RUNNER) !== undefined,
     needsGenerator: generated.some(({ path, found }) => !files.first(posix.join(posix.dirname(path), found[1] ?? ""))),
-    pluginNeeds: Object.keys(PLUGIN_NEEDS)
-      .map((plugin) => (plugins.includes(plugin) ? PLUGIN_NEEDS[plugin] : undefined))
-      .filter(isDefined),
+    pluginNeeds: neededOf(PLUGIN_NEEDS),
+    loaded: neededOf(LOADED),
     crates: usesRust ? files.matching(/(^|\/)Cargo\.toml$/) : [],
     icon: files.matching(/\.desktop$/).length ? undefined : files.first(...ICONS),
   };
@@ -117,7 +129,7 @@ function plan(app: FlutterApp): Proposal {
     readHomepage(app.homepage, PUBSPEC),
     buildInOldest(),
     alsoGuess("build-depends", [...ALWAYS_NEEDED, ...app.pluginNeeds], "what Flutter and the plugins need"),
-    alsoGuess("depends", ["libegl1", "libgles2"], "what Flutter loads when it starts"),
+    alsoGuess("depends", ["libegl1", "libgles2", ...app.loaded], "what Flutter and the plugins load"),
     !flutter &&
       unsettled("build-command", `The project names no version of Flutter. Put yours in place of ${USUAL_FLUTTER}.`),
     !app.hasRunner &&

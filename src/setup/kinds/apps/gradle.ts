@@ -26,7 +26,7 @@ const SHARED_LOGIC = /^(buildSrc|build-logic)\//;
 const APPLICATION = either([/^\s*application\s*(\{|$|\.mainClass)/, /\b(id|plugin)\W+application["']/], "m");
 const MAIN_CLASS = /Main-Class|\bmainClass/;
 
-type Task = "createDistributable" | "bootJar" | "installDist" | "shadowJar" | "jar";
+type Task = "createDistributable" | "quarkusBuild" | "bootJar" | "installDist" | "shadowJar" | "jar";
 
 interface GradleProgram extends AppProgram {
   task: Task;
@@ -53,6 +53,7 @@ function taskOf(script: string): Task | undefined {
   if (/\bnativeDistributions\b|compose\.desktop\s*(\{|\.)\s*application/.test(code)) return "createDistributable";
   if (/com\.android\.(application|library)|plugins\.android|^android\s*\{/m.test(code)) return undefined;
   if (/\b(id|plugin)\W+org\.springframework\.boot["']|plugins\.spring\.?boot\)/i.test(code)) return "bootJar";
+  if (/\bid\W+io\.quarkus["']/.test(code)) return "quarkusBuild";
   if (APPLICATION.test(code)) return "installDist";
   if (!MAIN_CLASS.test(code)) return undefined;
   if (/\bshadow/i.test(code)) return "shadowJar";
@@ -93,8 +94,8 @@ function readJava(files: ProjectFiles): JavaNeeds {
     ...captures(code, /(?:(?:source|target)Compatibility|options\.release|jvmTarget)[^\d\n]{1,30}([\d._]+)/g),
     ...captures(named, /^(?:java|jdk|jvm)[-_.]?(?:target|release) *= *"?([\d.]+)/gim),
   ]);
-  const jdk = Math.max(toolchain ?? javaForGradle(files), target ?? 0);
-  return { jdk, runtime: target ?? jdk, isPortable: isPortable(code) };
+  const jdk = Math.max(toolchain ?? 0, javaForGradle(files), target ?? 0);
+  return { jdk, runtime: target ?? toolchain ?? jdk, isPortable: isPortable(code) };
 }
 
 function detect({ files, checkout }: Survey): GradleProject | undefined {
@@ -126,6 +127,7 @@ function planProgram(gradle: string, program: GradleProgram): AppBuild {
     const result = built("compose/binaries/main/app");
     return { ...program, path: place, steps: [`rm -rf ${result}`, run, `mv ${result}/* ${place}`] };
   }
+  if (task === "quarkusBuild") return { ...program, path: posix.join(folder, "build/quarkus-app"), steps: [run] };
   if (task === "installDist") {
     const steps = [`rm -rf ${built("install")}`, run, `mv ${built("install")}/* ${place}`];
     // The start script is named after the module.

@@ -34,6 +34,8 @@ interface Module {
 interface MavenProgram extends AppProgram {
   /** Not there if `mvn package` makes a jar that needs nothing else. */
   mainClass?: string;
+  /** Quarkus leaves a folder. */
+  isQuarkus?: boolean;
 }
 
 interface MavenProject extends Chosen<MavenProgram> {
@@ -83,6 +85,7 @@ function readProgram({ path, xml }: Module, top: string, project: string): Maven
   );
   const namesMain = ["shade", "assembly", "jar"].some((each) => mainOf(plugin(`maven-${each}-plugin`)));
   const isWhole = isBundled ? namesMain : !hasLibraries && mainOf(plugin("maven-jar-plugin"));
+  if (plugin("quarkus-maven-plugin")) return { name, manifest: path, isQuarkus: true };
   if (plugin("spring-boot-maven-plugin") || isWhole) return { name, manifest: path };
   // What a build runs with exec:java is mostly a generator.
   const mainClass = mainOf(withoutElements(xml, "execution")) ?? mainOf(plugin("maven-shade-plugin"));
@@ -131,6 +134,7 @@ function planProgram(program: MavenProgram): AppBuild {
   const { name, mainClass } = program;
   const place = placeOf(name);
   const jar = largestJar(targetOf(program));
+  if (program.isQuarkus) return { ...program, path: place, steps: [`mv ${targetOf(program)}/quarkus-app ${place}`] };
   if (!mainClass) return { ...program, path: `${place}.jar`, steps: [`cp ${jar} ${place}.jar`] };
   const start = `exec java -cp "$(dirname "$(readlink -f "$0")")/../lib/*" ${mainClass} "$@"`;
   const steps = [

@@ -10,6 +10,7 @@ import { combine, type Proposal } from "../../proposal/proposal";
 import type { ProjectFiles } from "../../survey/files";
 import type { ProjectKind, Survey } from "../kind";
 import { PACKAGE_JSON, readJson, textAt, usesPackage } from "../package-json";
+import { buildDependencies } from "../rust";
 import { type FrontEnd, inFolder, manifestIn, planFrontEnd, readFrontEnd, upFrom } from "../web/front-end";
 
 const SETTINGS = /(^|\/)(tauri\.conf\.json5?|Tauri\.toml)$/;
@@ -32,6 +33,8 @@ interface TauriApp {
   pageTool?: string;
   /** Programs that it bundles, and that the project does not hold. */
   missingSidecars: string[];
+  /** The packages that its crates are built with. */
+  libraries: string[];
 }
 
 interface TauriProject extends TauriApp {
@@ -56,7 +59,8 @@ function readApp(files: ProjectFiles, file: string): TauriApp {
   const withManifest = above.filter((folder) => files.first(posix.join(folder, PACKAGE_JSON)));
   const withCli = withManifest.find((folder) => usesPackage(manifestIn(files, folder), "@tauri-apps/cli"));
   const pages = withCli ?? withManifest[0];
-  const lock = files.read(files.first(...above.map((folder) => posix.join(folder, "Cargo.lock"))));
+  const workspace = files.below(above.find((folder) => files.first(posix.join(folder, "Cargo.lock"))) ?? crate);
+  const lock = workspace.read("Cargo.lock");
   const bundle = isVersion1 ? settings.section("tauri", "bundle") : settings.section("bundle");
   const product = textAt(settings, "productName") ?? textAt(settings, "package", "productName");
   const crateName = /^name *= *"(.+)"/m.exec(files.read(posix.join(crate, "Cargo.toml")))?.[1];
@@ -70,6 +74,7 @@ function readApp(files: ProjectFiles, file: string): TauriApp {
     hasNpmCli: withCli !== undefined,
     version: /^name = "tauri"\nversion = "(2\.\d+)/m.exec(lock)?.[1] ?? (isVersion1 ? "1.6" : "2.9"),
     pageTool: /\b(trunk|dx|deno|wasm-pack)\b/.exec(textAt(settings, "build", "beforeBuildCommand") ?? "")?.[1],
+    libraries: buildDependencies(workspace),
     missingSidecars: bundle.list("externalBin").filter((sidecar) => !isHeld(sidecar)),
   };
 }
@@ -100,6 +105,8 @@ function buildSteps({ file, frontEnd, hasNpmCli, version, isVersion1 }: TauriApp
 function plan(app: TauriProject): Proposal {
   const { file, frontEnd, isVersion1, pageTool, missingSidecars } = app;
   const webKit = `libwebkit2gtk-${isVersion1 ? "4.0" : "4.1"}-dev`;
+  // Which WebKit it is, the name of the crate does not tell.
+  const libraries = app.libraries.filter((name) => !/webkit|javascriptcore|soup|appindicator/.test(name));
   const build = combine(
     { kind: "Tauri", manifest: file, includes: app.crates, canCross: false },
     { otherProducts: app.others.map(({ name, file: manifest }) => ({ name, kind: "Tauri", manifest })) },
@@ -107,7 +114,7 @@ function plan(app: TauriProject): Proposal {
     frontEnd && planFrontEnd(frontEnd),
     { steps: buildSteps(app) },
     read("debs", `${WORK}/target/release/bundle/deb/*.deb`, file),
-    alsoGuess("build-depends", [...ALWAYS_NEEDED, webKit], "what Tauri needs"),
+    alsoGuess("build-depends", [...ALWAYS_NEEDED, webKit, ...libraries], "what Tauri and the -sys crates need"),
     // Ubuntu's C library is the older one, and Tauri's package does not say which it needs.
     guess("build-in", "jammy", "the oldest distros that get updates"),
     buildInOldest(),

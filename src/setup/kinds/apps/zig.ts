@@ -4,8 +4,9 @@ import { oneOf } from "../../../base/text";
 import { buildPackageFor } from "../../../distro/libraries";
 import { alsoGuess, buildInOldest, read, supportOldest, unsettled, useToolchain, warn } from "../../proposal/parts";
 import { ROOT } from "../../proposal/places";
-import { combine, type Proposal } from "../../proposal/proposal";
-import { captures, isPlain } from "../../survey/files";
+import { combine, type Need, type Proposal } from "../../proposal/proposal";
+import { findBuildNeeds } from "../../survey/build-needs";
+import { captures, isPlain, type ProjectFiles } from "../../survey/files";
 import { findPinnedVersion, type PinnedVersion } from "../../survey/pinned-version";
 import type { ProjectKind, Survey } from "../kind";
 import { chooseTarget } from "./programs";
@@ -25,9 +26,9 @@ const TARGETS = {
   ppc64el: "powerpc64le-linux-gnu",
 };
 
-/** Zig brings the first ones, and the rest are Windows'. */
+/** Zig brings the first ones. The others are Windows', and a profiler that only an option turns on. */
 const NEEDS_NO_PACKAGE = oneOf(
-  String.raw`c m dl rt util pthread (std)?c\+\+ \w+32 ntdll winmm bcrypt dwmapi shlwapi iphlpapi psapi dbghelp`,
+  String.raw`c m dl rt util pthread (std)?c\+\+ \w+32 ntdll winmm bcrypt dwmapi shlwapi iphlpapi psapi dbghelp tracy\w*`,
   "i",
 );
 
@@ -40,44 +41,56 @@ interface ZigProject {
   takesTarget: boolean;
   takesOptimize: boolean;
   libraries: string[];
+  needs: Need[];
   /** Steps that install more than the default step does. */
   installSteps: string[];
   script: string;
+}
+
+function findZig(files: ProjectFiles, least: string | undefined): PinnedVersion | undefined {
+  const pinned = findPinnedVersion(files, "zig");
+  if (pinned) return pinned;
+  if (least) return { version: least, file: MANIFEST };
+  const [told] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
+  return told && { version: told.found[1] ?? "", file: told.path };
+}
+
+function findLibraries(script: string): string[] {
+  const valueOf = (word: string) => new RegExp(`\\bconst ${word} = "([^"]+)"`).exec(script)?.[1];
+  const linked = captures(script, /linkSystemLibrary2?\(("[^"]+"|\w+)[,)]/g);
+  const names = linked.map((word) => (word.startsWith('"') ? word.slice(1, -1) : valueOf(word))).filter(isDefined);
+  return unique(names).filter((name) => !NEEDS_NO_PACKAGE.test(name));
 }
 
 function detect({ files }: Survey): ZigProject | undefined {
   if (!files.first(SCRIPT)) return undefined;
   const script = files.readAll(/(^|\/)build(\/.*)?\.zig$/).replace(/^\s*\/\/.*/gm, "");
   const field = (name: string) => new RegExp(`^\\s*\\.${name} *= *"([^"]+)"`, "m").exec(files.read(MANIFEST))?.[1];
-  const least = field("minimum_zig_version");
+
   const declared = [...script.matchAll(/(\w+) = b\.addExecutable\(\s*\.\{\s*\.name = "([^"]+)"/g)];
   const installed = declared.filter(([, variable]) =>
     new RegExp(`installArtifact\\(${variable ?? ""}\\)`).test(script),
   );
+  const libraries = findLibraries(script);
   return {
     programs: unique(installed.map((match) => match[2] ?? "").filter(isPlain)),
     hasProgram: script.includes("addExecutable") && /installArtifact|getInstallStep|\.install\(\)/.test(script),
     version: field("version"),
-    zig: findPinnedVersion(files, "zig") ?? (least ? { version: least, file: MANIFEST } : undefined),
+    zig: findZig(files, field("minimum_zig_version")),
     takesTarget: script.includes("standardTargetOptions"),
     takesOptimize: /standardOptimizeOption\(\.\{\s*\}\)/.test(script),
-    libraries: unique(captures(script, /linkSystemLibrary2?\("([^"]+)"/g)).filter(
-      (name) => !NEEDS_NO_PACKAGE.test(name),
-    ),
+    libraries,
+    // Zig asks pkg-config for each.
+    needs: findBuildNeeds(files, `pkg-config --libs ${libraries.join(" ")}`),
     installSteps: captures(script, /\.step\("(install[\w-]+)"/g),
     script,
   };
 }
 
 /** With a target, Zig does not look for the system's libraries. */
-function planLibraries(libraries: string[]): Proposal {
-  const unknown = libraries.filter((name) => !buildPackageFor(name));
-  return combine(
-    buildInOldest(),
-    alsoGuess("build-depends", ["pkg-config", ...libraries.map(buildPackageFor).filter(isDefined)], SCRIPT),
-    unknown.length > 0 &&
-      unsettled("build-depends", `${SCRIPT} links ${unknown.join(", ")}. Add the packages of those that Linux needs.`),
-  );
+function planLibraries({ libraries, needs }: ZigProject): Proposal {
+  const known = libraries.map(buildPackageFor).filter(isDefined);
+  return combine(buildInOldest(), alsoGuess("build-depends", ["pkg-config", ...known], SCRIPT), { needs });
 }
 
 function plan(project: ZigProject): Proposal {
@@ -95,7 +108,7 @@ function plan(project: ZigProject): Proposal {
     read("root", ROOT, SCRIPT),
     useToolchain("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG),
     !zig && warn(`The project names no version of Zig, so ${USUAL_ZIG} is taken. Correct it if you use another.`),
-    libraries.length > 0 ? planLibraries(libraries) : supportOldest(),
+    libraries.length > 0 ? planLibraries(project) : supportOldest(),
     zig?.version.includes("-dev") === true &&
       unsettled("setup-version", "The workflow installs only releases of Zig. Name one that builds the project."),
     installSteps.length > 0 &&

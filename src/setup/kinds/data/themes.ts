@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { isDefined, unique, uniqueBy } from "../../../base/collections";
 import { oneOf } from "../../../base/text";
+import { toPackageName } from "../../../debian/names";
 import { alsoGuess, asDescription, guess, read, unsettled, warn } from "../../proposal/parts";
 import { combine, type Proposal } from "../../proposal/proposal";
 import type { ProjectFiles } from "../../survey/files";
@@ -16,6 +17,9 @@ const NOT_A_PART = /^\.|^(debship\.yml|debs|deb-build|src|docs?|scripts?|tools|p
 
 /** A folder that is named for being the result, and not for its theme. */
 const RESULT = /^(dist|build|out|theme)\b/i;
+
+/** Such a repository has the theme's name in that of its owner. */
+const SAYS_NOTHING = /^((gtk|icons?|cursors?|themes?)(-|$))+$/;
 
 const HOMES = { icons: "/usr/share/icons", sounds: "/usr/share/sounds", desktop: "/usr/share/themes" };
 
@@ -101,7 +105,8 @@ function plan({ themes, checkoutName, installer }: ThemeProject): Proposal {
   const [first] = themes;
   const basis = first?.index ?? "";
   const ending = { icons: "-icon-theme", sounds: "-sound-theme", desktop: "-theme" }[first?.sort ?? "desktop"];
-  const name = /theme|cursor/.test(checkoutName) ? checkoutName : checkoutName.replace(/(-icons?)?$/, ending);
+  const stem = SAYS_NOTHING.test(checkoutName) ? toPackageName(first?.name ?? "") : checkoutName;
+  const name = /theme|cursor/.test(stem) ? stem : stem.replace(/(-icons?)?$/, ending);
   const unbuilt = themes.filter(({ isUnbuilt }) => isUnbuilt).map(({ index }) => index);
   const inherited = themes.flatMap(({ inherits }) => inherits);
   const isKnown = (parent: string) => parent === "hicolor" || themes.some((theme) => theme.name === parent);

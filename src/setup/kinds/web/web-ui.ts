@@ -80,7 +80,7 @@ export const withWebUi: Revision = ({ files }, build) => {
   if (!isServer || hasFrontEnd || build.kind === "Flutter" || build.kind === "Tauri") return build;
   const uis = files
     .matching(/(^|\/)package\.json$/)
-    .filter((path) => !NOT_THE_INTERFACE.test(path))
+
     .map((path) => readUi(files, path))
     .filter(isDefined);
   const { unbuilt, committed } = findUnbuilt(files);
@@ -95,7 +95,7 @@ export const withWebUi: Revision = ({ files }, build) => {
     parts.push(planUi(ui, buildsItself ? undefined : scriptFor(ui, own[0])));
     made.push(...own);
   }
-  const likely = uis.find(({ folder }) => USUAL_FOLDER.test(posix.basename(folder)));
+  const likely = uis.find(({ folder }) => USUAL_FOLDER.test(posix.basename(folder)) && !NOT_THE_INTERFACE.test(folder));
   if (made.length === 0 && likely && !committed.some((embedded) => scriptFor(likely, embedded))) {
     parts.push(buildsItself ? planUi(likely, undefined) : planUnmatched(likely, unbuilt));
     made.push(...unbuilt);
