@@ -16,7 +16,8 @@ inputs:
       that is there. Default: `false`."
   suite:
     description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of
-      the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
+      the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases. Where
+      `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any other."
   component:
     description: "Component to publish to. Default: `main`."
   if-exists:

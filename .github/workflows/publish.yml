@@ -23,7 +23,9 @@ on:
       suite:
         type: string
         description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite
-          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."
+          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.
+          Where `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any
+          other."
       component:
         type: string
         description: "Component to publish to. Default: `main`."

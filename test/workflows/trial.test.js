@@ -67,6 +67,35 @@ test("release.yml publishes what has passed, and a pull request shows what a rel
   expect(await apt.names()).toEqual(["hello 1.0-1"]);
 });
 
+test("publish.yml records a trial only where a fault would have failed it, and none did", async () => {
+  const apt = await repositoryAt(await github.location("example/recorded"));
+  const permissions = "permissions: { contents: write, pages: write }";
+  const workflow = `on: push
+jobs:
+  build:
+    uses: example/debship/.github/workflows/build.yml@v1
+    ${permissions}
+  publish:
+    needs: build
+    if: always()
+    uses: example/debship/.github/workflows/publish.yml@v1
+    ${permissions}
+    with: { artifacts: "\${{ needs.build.outputs.tried }}" }
+    secrets: inherit
+`;
+  const recorded = async (name, gate, command) => {
+    const config = `name: ${name}\nbinaries: ${name}\nmaintainer: ${MAINTAINER}\ndescription: greets\nbuild-for: all\ntest-in: bookworm\ngate: ${gate}\n`;
+    const project = folder({ [WORKFLOW]: workflow, "debship.yml": config, [name]: script(command) });
+    await commitAll(project, { tag: "v1.0" });
+    const { log } = await drive(WORKFLOW, { project, github, repo: apt.repo, ref: "refs/tags/v1.0" }, { secrets });
+    expect(await apt.names(), log).toContain(`${name} 1.0-1`);
+    return (await apt.repo.git("show", "gh-pages:dists/stable/Details")).match(/"triedOn":\[.*?\]/g);
+  };
+  expect(await recorded("only-warned", "warn", "no-such-helper")).toBeNull();
+  expect(await recorded("has-failed", "fail", "no-such-helper")).toBeNull();
+  expect(await recorded("has-passed", "fail", "echo hello")).toEqual(['"triedOn":["bookworm/all"]']);
+});
+
 test("import.yml signs only the bytes that its trial job has passed", async () => {
   const hub = await startUpstreams();
   const apt = await repositoryAt(await github.location("example/collection"));

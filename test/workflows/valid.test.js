@@ -60,6 +60,12 @@ describe.each(["release", "build", "publish", "maintain", "import"])("%s.yml", (
   });
 });
 
+test.each(["release", "build"])("in %s.yml, a package on trial can hand nothing on", (name) => {
+  const { jobs } = parse(read(PROJECT, `.github/workflows/${name}.yml`));
+  expect([jobs.trial.outputs, jobs.trial.needs]).toEqual([undefined, expect.arrayContaining(["pin"])]);
+  expect(JSON.stringify([jobs.plan, jobs.pin, jobs.trial])).not.toContain("secrets.");
+});
+
 describe("the schema", () => {
   const isValid = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(read(PROJECT, "debship.schema.json")));
   const configs = [
