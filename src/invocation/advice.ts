@@ -1,11 +1,11 @@
 // What to tell a maintainer whose packages have just been published: what their users will type and see.
 import { groupBy } from "../base/collections";
 import type { Block } from "../base/reporter";
+import { mainNames } from "../repo/client/following";
 import { mainEntries, namesOf } from "../repo/client/main-packages";
-import { installLines } from "../repo/client/recipes";
 import { badgeMarkdown } from "../repo/client/site/badge";
-import { oneLine } from "../repo/client/site/install-script";
-import { isDefault, pagePath, type Site } from "../repo/client/site/site";
+import { argumentsFor, oneLine } from "../repo/client/site/install-script";
+import { pagePath, type Site } from "../repo/client/site/site";
 import type { Entry } from "../repo/model/entry";
 import type { Suite } from "../repo/model/suite";
 import type { Session } from "../repo/transaction/session";
@@ -15,10 +15,10 @@ type Published = { suite: Suite; entry: Entry }[];
 
 const entriesOf = (published: Published) => published.map(({ entry }) => entry);
 
-function scriptLine(site: Site, suite: Suite, packages: Entry[]): string {
+/** `usual` is what the line installs where it names nothing. */
+function scriptLine(site: Site, suite: Suite, packages: Entry[], usual: string[]): string {
   const names = namesOf(packages);
-  const isUsual = String(names) === String(namesOf(mainEntries(site.profile, suite.entries)));
-  return oneLine(site, ...(isDefault(site, suite) ? [] : ["--suite", suite.name]), ...(isUsual ? [] : names));
+  return oneLine(site, ...argumentsFor(site, suite), ...(String(names) === String(usual) ? [] : names));
 }
 
 export function installAdvice(
@@ -35,18 +35,15 @@ export function installAdvice(
   const publishedIn = ({ name }: Suite) => entriesOf(published.filter(({ suite }) => suite.name === name));
   const offers = site.suites
     .filter((suite) => publishedIn(suite).length)
-    .map((suite) => ({ profile, url, suite, packages: mainEntries(profile, publishedIn(suite)) }));
+    .map((suite) => ({ suite, packages: mainEntries(profile, publishedIn(suite)) }));
   const names = namesOf(mainEntries(profile, entriesOf(published)));
+  const usual = mainNames(site);
   const link = (path: string) => `${url}/${path}`;
   return [
     // The suites of different releases share one line.
-    ...[...groupBy(offers, ({ suite, packages }) => scriptLine(site, suite, packages))].flatMap(([code, group]) => [
-      { text: `To install from ${group.map(({ suite }) => suite.name).join(", ")}:` },
-      { code },
-    ]),
-    ...offers
-      .slice(0, 1)
-      .flatMap((offer) => [{ text: `Or from ${offer.suite.name} without the script:` }, { code: installLines(offer) }]),
+    ...[...groupBy(offers, ({ suite, packages }) => scriptLine(site, suite, packages, usual))].flatMap(
+      ([code, group]) => [{ text: `To install from ${group.map(({ suite }) => suite.name).join(", ")}:` }, { code }],
+    ),
     { text: "The repository's page:", link: link(site.paths.page === "index.html" ? "" : site.paths.page) },
     ...names.map((name) => ({ text: `The page of ${name}:`, link: link(pagePath(site, name)) })),
     ...(names.length

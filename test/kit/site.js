@@ -48,3 +48,10 @@ export function feedEntries(path) {
   const parser = new XMLParser({ ignoreAttributes: false, htmlEntities: true, isArray: (tag) => tag === "entry" });
   return parser.parse(read(path, "feed.xml"), true).feed.entry ?? [];
 }
+
+/** The block of commands that a page has under this label. */
+export function snippetOf(path, label, page = "index.html") {
+  const labels = [...read(path, page).matchAll(/data-label="([^"]*)"/g)].map(([, text]) => text);
+  if (!labels.includes(label)) throw new Error(`${page} has no "${label}", but: ${labels.join("; ")}`);
+  return snippets(path, page)[labels.indexOf(label)];
+}

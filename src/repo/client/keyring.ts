@@ -1,8 +1,9 @@
 // NAME-archive-keyring: how a renewed key, a new key or a new address reaches every client through `apt upgrade`.
 import { sha256 } from "../../base/bytes";
-import { isDefined } from "../../base/collections";
+import { isDefined, unique } from "../../base/collections";
 import { timestamp } from "../../base/duration";
 import { scratchPath } from "../../base/scratch";
+import { compareText, words } from "../../base/text";
 import { formatChangelogEntry } from "../../debian/changelog";
 import { gzip } from "../../debian/compression/gzip";
 import { fold, Stanza } from "../../debian/control";
@@ -21,10 +22,11 @@ import { keyringName, publishesKeyring, sourcesPath } from "../model/profile";
 import type { Repository } from "../model/repository";
 import { mainComponent, type Suite } from "../model/suite";
 import { keyringScripts } from "./keyring-scripts";
-import { keyringPath, sourcesFile } from "./sources";
+import { aptUri, keyringPath, sourcesFile } from "./sources";
 
 const CONTENT_FIELD = "Keyring-Content";
 const SCRIPTS_FIELD = "Keyring-Scripts";
+const FORMER_URIS_FIELD = "Keyring-Former-URIs";
 
 /** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
 const isForEverybody = ({ name }: Suite) =>
@@ -54,12 +56,14 @@ function nextVersion(previous = "0"): string {
 interface Content {
   files: Item[];
   scripts: Item[];
+  formerUris: string[];
 }
 
 const digestOf = (items: Item[]) =>
   sha256(items.map(({ path, content = "" }) => `${path} ${sha256(content)}`).join("\n")).slice(0, 32);
 
-async function buildKeyring(repo: Repository, { files, scripts }: Content, version: string, key: Key): Promise<Deb> {
+async function buildKeyring(repo: Repository, content: Content, version: string, key: Key): Promise<Deb> {
+  const { files, scripts, formerUris } = content;
   const name = keyringName(repo.profile);
   const time = Math.floor(Date.now() / 1000);
   const path = scratchPath();
@@ -90,6 +94,7 @@ async function buildKeyring(repo: Repository, { files, scripts }: Content, versi
     "Multi-Arch": "foreign",
     [CONTENT_FIELD]: digestOf(files),
     [SCRIPTS_FIELD]: digestOf(scripts),
+    [FORMER_URIS_FIELD]: formerUris.join(" ") || undefined,
     Description: fold([
       `keys of the ${repo.profile.name} APT repository`,
       "Keeps the repository's signing keys and its address up to date.",
@@ -112,6 +117,13 @@ export function newestKeyring(repo: Repository): Entry | undefined {
   return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(compareEntries)[0];
 }
 
+/** Each keyring package hands these on to the next, since a client may have missed several moves. */
+function formerUrisOf({ profile, stored }: Repository, url: string, latest?: Entry): string[] {
+  const before = stored.profile?.url && aptUri(stored.profile, stored.profile.url);
+  const all = words(`${latest?.stanza.get(FORMER_URIS_FIELD) ?? ""} ${before ?? ""}`);
+  return unique(all).filter((uri) => uri !== aptUri(profile, url));
+}
+
 /**
  * Puts the current keyring package into `suites`, with a new version only if it differs from the last one. Other
  * scripts alone are no reason to sign a repository again, so they wait for a run that `isSigningAnyway`.
@@ -129,8 +141,11 @@ export async function updateKeyring(
     url,
     signing.signers.map((signer) => signer.key),
   );
-  const scripts = keyringScripts(repo.profile, url, repo.suites.get(repo.profile.mainSuite ?? ""));
   const latest = newestKeyring(repo);
+  const formerUris = formerUrisOf(repo, url, latest);
+  const main = repo.suites.get(repo.profile.mainSuite ?? "");
+  const byName = [...repo.suites.values()].sort((a, b) => compareText(a.name, b.name));
+  const scripts = keyringScripts({ profile: repo.profile, url, suites: byName, main }, formerUris);
   const hasScripts = !isSigningAnyway || latest?.stanza.get(SCRIPTS_FIELD) === digestOf(scripts);
   if (latest?.stanza.get(CONTENT_FIELD) === digestOf(files) && hasScripts) {
     const lacking = suites.filter(
@@ -140,7 +155,7 @@ export async function updateKeyring(
     return;
   }
   const upload = binaryUpload(
-    await buildKeyring(repo, { files, scripts }, nextVersion(latest?.version), signing.signers[0].key),
+    await buildKeyring(repo, { files, scripts, formerUris }, nextVersion(latest?.version), signing.signers[0].key),
     "deb",
   );
   await addPackages(

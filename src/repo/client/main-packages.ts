@@ -49,7 +49,3 @@ export function mainEntries(profile: Profile, entries: Entry[]): Entry[] {
 }
 
 export const namesOf = (entries: Entry[]): string[] => unique(entries.map(({ name }) => name));
-
-/** The names among `entries` that a machine of this architecture can install. */
-export const namesFor = (entries: Entry[], machine: string): string[] =>
-  namesOf(entries.filter(({ architecture }) => architecture === machine || architecture === "all"));

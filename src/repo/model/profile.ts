@@ -46,6 +46,13 @@ export function profileFrom(fields: Stanza): Profile {
 export const publishesKeyring = (profile?: Profile): boolean => profile?.url !== undefined && profile.hasKeyring;
 export const keyringName = (profile: Profile): string => `${profile.name}-archive-keyring`;
 
+export const SOURCES_FOLDER = "/etc/apt/sources.list.d";
+
 /** apt reads only files whose names hold letters, digits, "_", "-" and ".". */
+const readable = (name: string) => name.replace(/[^\w.-]/g, "_");
+
+/** What the names of the repository's sources files start with on a user's machine. */
+export const sourcesPrefix = (profile: Profile): string => readable(`${profile.name}-`);
+
 export const sourcesPath = (profile: Profile, suite: { name: string }): string =>
-  `/etc/apt/sources.list.d/${`${profile.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+  `${SOURCES_FOLDER}/${sourcesPrefix(profile)}${readable(suite.name)}.sources`;

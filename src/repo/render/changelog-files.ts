@@ -30,7 +30,10 @@ export function pointToChangelogs({ url }: Profile, { changelogs }: SitePaths, s
 }
 
 /** As apt spells it: by source package, whose binaries share the file. */
-export function changelogPath({ changelogs }: SitePaths, { suite, entry }: Offered): string | undefined {
+export function changelogPath(
+  { changelogs }: Pick<SitePaths, "changelogs">,
+  { suite, entry }: Offered,
+): string | undefined {
   const { name, version } = sourceOf(entry);
   const file = `${name}_${withoutEpoch(version)}${ENDING}`;
   const path = `${changelogs}/${componentOf(suite, entry)}/${name.slice(0, name.startsWith("lib") ? 4 : 1)}/${name}/${file}`;

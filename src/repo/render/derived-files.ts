@@ -1,13 +1,16 @@
 // Every file beside dists/, pool/ and conf/, for a copy of the repository.
 import { keyExpiry } from "../../pgp/health";
 import type { Key } from "../../pgp/keys";
-import { siteOf } from "../client/site/site";
+import { type Offered, siteOf } from "../client/site/site";
 import { keyringName } from "../model/profile";
 import type { Repository } from "../model/repository";
 import { siteRecords } from "../model/site-records";
 import { type Damage, readSigned } from "../read/site-damage";
+import { changelogPath } from "./changelog-files";
+import { offersOf } from "./changelog-plan";
 import { gatherFindings } from "./findings";
 import { openSite } from "./own-files";
+import { poolChangelogs } from "./pool-changelogs";
 import { planSite } from "./site-files";
 import { findSitePlaces } from "./site-places";
 
@@ -33,7 +36,7 @@ export async function renderedFiles(repo: Repository, keys: Key[], url: string):
 }
 
 /** The files that were signed. Those that are damaged are made again, and so are all for another address. */
-export async function derivedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, Buffer>> {
+async function signedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, Buffer>> {
   if (!repo.state.published || url !== repo.profile.url) return renderedFiles(repo, keys, url);
   const records = await siteRecords(repo.state);
   const sound = new Map<string, Buffer>();
@@ -42,4 +45,15 @@ export async function derivedFiles(repo: Repository, keys: Key[], url: string): 
     sound.set(path, bytes),
   );
   return damage.size ? new Map([...(await renderedFiles(repo, keys, url)), ...sound]) : sound;
+}
+
+/** The copies beside the pool files are not signed, so they are made from the changelogs that are. */
+export async function derivedFiles(repo: Repository, keys: Key[], url: string): Promise<Map<string, Buffer>> {
+  const files = await signedFiles(repo, keys, url);
+  const folders = ["changelogs", `${repo.profile.name}-changelogs`];
+  const textOf = (offer: Offered) =>
+    folders.map((changelogs) => files.get(changelogPath({ changelogs }, offer) ?? "")?.toString()).find(Boolean);
+  for (const [path, text] of poolChangelogs([...repo.suites.values()].flatMap(offersOf), textOf))
+    files.set(path, Buffer.from(text));
+  return files;
 }

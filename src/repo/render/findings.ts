@@ -2,6 +2,7 @@
 import { mapConcurrently, unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { readDeb } from "../../debian/deb";
+import { isDistroSuite } from "../client/following";
 import { type Inside, lookInside } from "../intake/look-inside";
 import { Details, DETAILS_PATH, hashOf } from "../model/details";
 import { describe, type Entry, filesOf, namesakesIn } from "../model/entry";
@@ -75,6 +76,20 @@ async function takeDatesFromLog(repo: Repository, { details, revised }: Findings
   }
 }
 
+/** Notes the files that now reach everybody, and that before were only in suites such as `testing`. */
+function notePromotions(repo: Repository, details: Details, now: number): void {
+  const isForEverybody = (suite: Suite) => suite.name === repo.profile.mainSuite || isDistroSuite(suite);
+  const suites = [...repo.suites.values()].filter((suite) => isForEverybody(suite) && !suite.isRolledBack);
+  const added = suites.flatMap((suite) => entryChanges(suite).added).filter((entry) => !repo.isKeyring(entry));
+  const hashesIn = (some: Suite[]) =>
+    new Set(some.flatMap(({ published }) => namesakesIn(published?.state.entries ?? [], added)).map(hashOf));
+  const released = hashesIn(repo.stored.suites.filter(isForEverybody));
+  const known = hashesIn(repo.stored.suites);
+  for (const entry of added)
+    if (known.has(hashOf(entry)) && !released.has(hashOf(entry)))
+      details.set(entry, details.timeOf(entry), { promoted: now });
+}
+
 export async function gatherFindings(repo: Repository): Promise<Findings> {
   const findings: Findings = { details: new Details(), opened: new Map(), revised: [] };
   const { details, opened, revised } = findings;
@@ -106,6 +121,7 @@ export async function gatherFindings(repo: Repository): Promise<Findings> {
         `${describe(entry)}: ${problem}\nIt is published, but its page or software centres will show less.`,
       );
   }
+  notePromotions(repo, details, now);
   return findings;
 }
 

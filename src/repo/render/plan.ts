@@ -26,6 +26,7 @@ import { type CleanUp, filesByPath, planCleanUp } from "./clean-up";
 import { type Findings, gatherFindings } from "./findings";
 import { checkGitLimits } from "./git-limits";
 import { openSite } from "./own-files";
+import { poolChangelogsBeside } from "./pool-changelogs";
 import { planSettingsFiles } from "./root-files";
 import { planSite } from "./site-files";
 import { findSitePlaces, SITE_FOLDERS } from "./site-places";
@@ -219,10 +220,19 @@ export async function plan(repo: Repository, means: Means): Promise<Plan> {
   const published = stored.suites.map((suite) => suite.published?.releaseFile).filter(isDefined);
   const isWhole = setbacks(state, published, true).length > 0;
   listSuites(state, releaseFilesAfter(rendered));
-  await planSite(repo, { site, opened, places, findings, changes, reworded, keys: signers, isWhole });
+  const besidePool = await planSite(repo, {
+    site,
+    opened,
+    places,
+    findings,
+    changes,
+    reworded,
+    keys: signers,
+    isWhole,
+  });
   if (hasState) repo.warnings.push(...opened.warnings, ...(await writer.warnings()));
   const keys = signers.map(({ key }) => key);
-  const siteWrites = [...(await planSettingsFiles(repo, keys, managed)), ...writer.writes];
+  const siteWrites = [...(await planSettingsFiles(repo, keys, managed)), ...writer.writes, ...besidePool];
   const isStateDue = () =>
     hasState &&
     (changes.length > 0 ||
@@ -252,7 +262,8 @@ export async function plan(repo: Repository, means: Means): Promise<Plan> {
   if (target.isGit) await checkGitLimits(repo, all, cleanUp);
   // Without a state, nothing could remember that a pool file's name was used.
   const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
-  const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...writer.deletions];
+  const changelogs = await poolChangelogsBeside(stored.view, unlisted);
+  const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
   const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && isContained(path) && !isAssetPath(path));
   const releaseFiles = releaseFilesAfter(rendered);
   return {

@@ -3,12 +3,16 @@ import { sha256 } from "../../base/bytes";
 import { isDefined } from "../../base/collections";
 import { isPackageName } from "../../debian/names";
 import { fingerprintOf } from "../../pgp/keys";
+import type { Write } from "../../store/store";
+import { stableChoice } from "../client/following";
+import { setupOf } from "../client/install/settings";
 import { renderBadge } from "../client/site/badge";
 import { changesInFeed, newestReleases, releaseId, renderFeed } from "../client/site/feed";
 import { renderFrontPage, type ShownKey } from "../client/site/front-page";
+import { type History, needsArmv7 } from "../client/site/history";
 import { installScript } from "../client/site/install-script";
-import { type History, renderPackagePage } from "../client/site/package-page";
-import { SCRIPT } from "../client/site/script";
+import { renderPackagePage } from "../client/site/package-page";
+import { PACKAGE_SCRIPT } from "../client/site/script";
 import { badgePath, type Listing, listingsOf, type Offered, pagePath, type Site } from "../client/site/site";
 import { PACKAGE_STYLE } from "../client/site/style";
 import type { Entry } from "../model/entry";
@@ -19,11 +23,12 @@ import { changelogPath, changesIn } from "./changelog-files";
 import { Changelogs, offersOfSnapshots } from "./changelog-plan";
 import type { Findings } from "./findings";
 import type { OpenedSite } from "./own-files";
+import { missingPoolChangelogs, poolChangelogs } from "./pool-changelogs";
 import { putClientFiles } from "./root-files";
 import type { SitePlaces } from "./site-places";
 
 /** Raise it with any change to the markup of a package's files, so that the next run writes them all anew. */
-const LAYOUT = 2;
+const LAYOUT = 3;
 
 export interface SiteMeans {
   site: Site;
@@ -39,9 +44,10 @@ export interface SiteMeans {
 }
 
 /** Stands for whatever the packages' files depend on apart from their package. */
-function stampOf({ url, paths, title, main, profile }: Site, ownFiles: string[]): string {
-  const shared = [LAYOUT, PACKAGE_STYLE, SCRIPT, url, paths, title, main?.name, profile.assetsUrl, ownFiles];
-  return sha256(JSON.stringify(shared)).slice(0, 16);
+function stampOf(site: Site, ownFiles: string[]): string {
+  const { url, paths, title, main, profile } = site;
+  const ofRepository = [url, paths, title, main?.name, stableChoice(site), profile.assetsUrl, ownFiles];
+  return sha256(JSON.stringify([LAYOUT, PACKAGE_STYLE, PACKAGE_SCRIPT, ...ofRepository])).slice(0, 16);
 }
 
 /** The packages that have changed, or whose files somebody else has. */
@@ -64,7 +70,8 @@ function removedOffers(repo: Repository, { changes }: SiteMeans): Offered[] {
   return before.flatMap((suite) => (removedFrom.get(suite.name) ?? []).map((entry) => ({ suite, entry })));
 }
 
-export async function planSite(repo: Repository, means: SiteMeans): Promise<void> {
+/** Puts the site's files into the writer. Gives the writes that are no part of the signed site. */
+export async function planSite(repo: Repository, means: SiteMeans): Promise<Write[]> {
   const { site, places, findings, keys } = means;
   const { writer, ownFiles } = means.opened;
   const stamp = stampOf(site, ownFiles);
@@ -73,7 +80,7 @@ export async function planSite(repo: Repository, means: SiteMeans): Promise<void
   const changelogs = new Changelogs(repo, writer, site.paths, findings);
   const history: History = {
     timeOf: (entry) => findings.details.timeOf(entry),
-    licenceOf: (entry) => findings.details.factsOf(entry).licence,
+    factsOf: (entry) => findings.details.factsOf(entry),
     changesOf(offer) {
       const path = changelogPath(site.paths, offer);
       const text = path && changesIn(changelogs.textOf(offer) ?? "");
@@ -110,9 +117,16 @@ export async function planSite(repo: Repository, means: SiteMeans): Promise<void
   };
   const publicKeys = keys.map(({ key }) => key);
   const snapshots = repo.snapshotNames().filter((name) => !repo.snapshots.get(name)?.doubt);
-  putSingle(places.targets.script, installScript(site, publicKeys.map(fingerprintOf)));
+  const setup = setupOf(site, publicKeys.map(fingerprintOf), (entry) => needsArmv7(history, entry));
+  putSingle(places.targets.script, installScript(site, setup));
   putSingle(places.targets.feed, renderFeed(site, releases, history, inFeed));
-  putSingle(places.targets.page, renderFrontPage(site, { listings, releases, keys, snapshots }));
+  putSingle(places.targets.page, renderFrontPage(site, { listings, releases, keys, snapshots, setup, history }));
   await putClientFiles(repo, writer, publicKeys, site.url);
   await writer.deleteUnwanted(isWhole);
+  const added = new Set(means.changes.flatMap((change) => change.added));
+  const due = stale.flatMap(({ offers }) => offers).filter(({ entry }) => isWhole || added.has(entry));
+  return missingPoolChangelogs(
+    repo.stored.view,
+    poolChangelogs(due, (offer) => changelogs.textOf(offer)),
+  );
 }

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { gnupg, makeDeb, makeKey } from "../../kit/packages.js";
 import { folderRepository } from "../../kit/repository.js";
 import { cleanRoot, RELEASES } from "../../kit/root.js";
-import { COMPLAINT, debWithChanges, desktopFiles, snippets } from "../../kit/site.js";
+import { COMPLAINT, debWithChanges, desktopFiles, snippetOf, snippets } from "../../kit/site.js";
 import { folder, read, run, write } from "../../kit/system.js";
 
 const METAINFO = `<?xml version="1.0" encoding="UTF-8"?>
@@ -75,9 +75,9 @@ describe.each(RELEASES)("on a bare %s, with neither curl, sudo nor gpg", (_, rel
   });
 });
 
-test("the lines to paste bring curl to a bare machine, even when they are its shell's input", async () => {
-  const root = await cleanRoot("trixie", { online: true });
-  const lines = snippets(apt.path).find((text) => text.includes("sudo curl"));
+test("the lines to paste need no curl on a bare machine, even when they are its shell's input", async () => {
+  const root = await cleanRoot("trixie");
+  const lines = snippetOf(apt.path, "Commands to paste");
   expect(await root.sh("umask 027; sh", lines)).not.toMatch(COMPLAINT);
   expect(await root.sh("cat /usr/share/greeter/version")).toBe("1:1.0+a-1");
 });

@@ -5,13 +5,13 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { makeDeb } from "../../kit/packages.js";
 import { folderRepository } from "../../kit/repository.js";
 import { cleanRoot, RELEASES } from "../../kit/root.js";
-import { COMPLAINT, snippets } from "../../kit/site.js";
+import { COMPLAINT, snippetOf } from "../../kit/site.js";
 
 const KEY = "/usr/share/keyrings/apt-archive-keyring.gpg";
 const KEYRING = "apt-archive-keyring";
 
 const linesOf = ({ path }, suite = "stable") =>
-  snippets(path).find((text) => text.includes("sudo curl") && text.includes(`/${suite}.sources`));
+  snippetOf(path, suite === "stable" ? "Commands to paste" : `Commands for ${suite}`);
 
 async function repositoryOf(...packages) {
   const apt = await folderRepository();
@@ -29,12 +29,7 @@ test.each([
   ["two that conflict", [["one", "all", { Conflicts: "two" }], ["two"]], ""],
   ["a catalogue", [["aa"], ["bb"], ["cc"], ["dd"]], ""],
 ])("for %s, the lines name only what a user would want", async (_, packages, names) => {
-  expect(
-    linesOf(await repositoryOf(...packages))
-      .split(KEYRING)
-      .at(-1)
-      .trim(),
-  ).toBe(names);
+  expect(/^MAIN_PACKAGES='?([^'\n]*)/m.exec(linesOf(await repositoryOf(...packages)))[1]).toBe(names);
 });
 
 describe.each(RELEASES)("on %s", (_, release) => {
@@ -89,7 +84,8 @@ describe.each(RELEASES)("on %s", (_, release) => {
 
   test("lines that cannot fetch the key add no source", async () => {
     await startOver();
-    expect((await root.attempt(linesOf(apt).replace("/key.gpg", "/gone.gpg"))).code).toBe(22);
+    const { code, stderr } = await root.attempt(linesOf(apt).replace("/key.gpg", "/gone.gpg"));
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/Cannot download .*gone.gpg/)]);
     expect(await leftOver()).toBe("");
   });
 });

@@ -51,8 +51,10 @@ describe("without JavaScript", () => {
     const page = await plainly("");
     expect(await page.innerText("pre")).toBe(`curl -fsSL ${apt.url}/install.sh | sh`);
     const text = await page.innerText("body");
-    expect(text).toMatch(new RegExp(`${apt.key.fingerprint}\\s+expires \\d{4}-`));
-    expect(text).toMatch(/stable\s+amd64, arm64[^]*testing\s+amd64, arm64/);
+    expect(text).toMatch(
+      new RegExp(`Fingerprint\\s+${apt.key.fingerprint.match(/.{4}/g).join(" ")}\\s+expires \\d{4}-`),
+    );
+    expect(text).toMatch(/stable source file\s+amd64, arm64[^]*testing source file\s+amd64, arm64/);
     expect(await page.textContent("article:has(a:text-is('greeter'))")).toMatch(
       /1\.0\+b-1 greet the world amd64 [\d.]+ \w*B arm64/,
     );
@@ -165,14 +167,10 @@ test("a package whose every field holds markup and shell syntax changes nothing 
 
 test("the forms for Docker, Ansible and extrepo name the files that are published", () => {
   const form = (start) => snippets(apt.path).find((text) => text.startsWith(start));
-  const files = [
-    { url: `${apt.url}/key.gpg`, dest: "/usr/share/keyrings/apt-archive-keyring.gpg" },
-    { url: `${apt.url}/stable.sources`, dest: "/etc/apt/sources.list.d/apt-stable.sources" },
-  ];
-  for (const { url, dest } of files) expect(form("RUN")).toContain(`\nADD --chmod=644 ${url} ${dest}\n`);
+  expect(form("ADD")).toBe(`ADD ${apt.url}/install.sh /tmp/install.sh\nRUN sh /tmp/install.sh`);
   expect(parse(form("- name"))).toMatchObject([
-    { loop: files },
-    { "ansible.builtin.apt": { name: ["apt-archive-keyring", "greeter"] } },
+    { "ansible.builtin.get_url": { url: `${apt.url}/install.sh`, dest: "/root/apt-install.sh" } },
+    { "ansible.builtin.command": { argv: ["sh", "/root/apt-install.sh"] } },
   ]);
   expect(parse(form("---")).apt).toMatchObject({
     source: { Types: "deb", URIs: apt.url, Suites: "stable", Components: "main" },

@@ -1,13 +1,14 @@
 // Which files of the site a change writes and takes away.
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { action, later } from "../../kit/debship.js";
-import { makeDeb } from "../../kit/packages.js";
+import { startGitHub } from "../../kit/github/index.js";
+import { MAINTAINER, makeDeb } from "../../kit/packages.js";
 import { folderRepository } from "../../kit/repository.js";
 import { debWithChanges, feedEntries, snippets } from "../../kit/site.js";
-import { contents, folder, PROJECT, read, sh, write } from "../../kit/system.js";
+import { contents, folder, PROJECT, read, sh, sha256, write } from "../../kit/system.js";
 
 const OWN_FILES = /^(packages|badges|changelogs)\//;
 const ownFiles = ({ path }) => Object.entries(contents(path)).filter(([name]) => OWN_FILES.test(name));
@@ -69,11 +70,73 @@ test("the badge shows what users get, and follows a promotion", async () => {
   expect(await changelog(apt, "tool")).toContain("Try this.");
 });
 
+test("a promotion is news in the feed, once, and a prerelease's entry leads to its line", async () => {
+  const apt = await published(makeDeb("tool", "1.0"));
+  await apt.publish(await debWithChanges("tool", "2.0", "Try this."), ["--suite", "beta"], later(1));
+  const news = () => feedEntries(apt.path).map(({ title, link }) => `${title} ${link["@_href"].slice(apt.url.length)}`);
+  expect(news()[0]).toBe("tool 2.0 /packages/tool.html#version-2.0");
+  await apt.run(["promote", "tool", "--from", "beta", "--to", "stable"], later(2));
+  await apt.publish(await makeDeb("other"), [], later(3));
+  expect(news().map((line) => line.replace(/ \/packages\/\w+\.html$/, ""))).toEqual([
+    "other 1.0-1",
+    "tool 2.0 is now in stable",
+    "tool 2.0",
+    "tool 1.0",
+  ]);
+  expect(new Set(feedEntries(apt.path).map(({ id }) => id)).size).toBe(4);
+  expect(feedEntries(apt.path)[1].content["#text"]).toBe("* Try this.");
+  expect((await apt.json(["refresh"], later(3))).changed).toBe(false);
+});
+
+test("Ubuntu's Software Updater finds a changelog beside the package, also in an export, for as long as that is there", async () => {
+  const apt = await published(debWithChanges("tool", "1:2.0-1", "Better."), makeDeb("other"));
+  const [{ filename }] = await apt.json(["list", "tool"]);
+  const beside = filename.replace(/\.deb$/, ".changelog");
+  expect(await (await fetch(`${apt.url}/${beside}`)).text()).toMatch(/^tool \(1:2\.0-1\) stable;[^]*Better\./);
+  const copy = join(folder(), "copy");
+  await apt.run(["export", copy]);
+  expect(read(copy, beside)).toBe(read(apt.path, beside));
+  await apt.run(["drop", "--suite", "stable"]);
+  expect(existsSync(join(apt.path, beside))).toBe(false);
+});
+
+test("a page says where the very files were tried, and nothing of any other version", async () => {
+  const apt = await published(makeDeb("tool", "1"));
+  const github = await startGitHub();
+  const project = await github.createRepo("example/tool");
+  const job = (name) => ({
+    cwd: folder({ tool: "#!/bin/sh\n" }),
+    env: github.runnerEnv(project, "refs/tags/v2", name),
+  });
+  const hashes = {};
+  for (const architecture of ["amd64", "arm64"]) {
+    const build = job(architecture);
+    const identity = { name: "tool", maintainer: MAINTAINER, description: "do a thing" };
+    const { outputs } = await action("build", { ...identity, binaries: "tool", architecture }, build);
+    hashes[architecture] = sha256(readFileSync(join(build.cwd, outputs.file)));
+  }
+  const passed = [
+    `${hashes.amd64}:bookworm:amd64`,
+    `${hashes.amd64}:noble:amd64`,
+    `${sha256("other bytes")}:bookworm:arm64`,
+  ];
+  const artifacts = ["*", ...passed.map((word) => `passed:${word}`)].join(" ");
+  await action("publish", { artifacts, repository: apt.path, "signing-key": apt.key.secret }, job("publish"));
+  await apt.publish(await makeDeb("tool", "3"));
+  const rows = read(apt.path, "packages/tool.html").split('<th scope="row">').slice(1);
+  expect(rows.map((row) => /Tried[^<]*/.exec(row)?.[0])).toEqual([
+    undefined,
+    "Tried before its release on Debian 12 (amd64), Ubuntu 24.04 (amd64).",
+    undefined,
+  ]);
+});
+
 test("a new address reaches every page, and a refresh brings back a page that was deleted", async () => {
   const apt = await published(debWithChanges("tool", "1", "First."));
   await apt.run(["refresh", "--url", "https://apt.example.org/a(b)$c"]);
   expect(snippets(apt.path, "packages/tool.html")).toEqual([
     "curl -fsSL 'https://apt.example.org/a(b)$c/install.sh' | sh -s -- tool",
+    "wget -nv -O- 'https://apt.example.org/a(b)$c/install.sh' | sh -s -- tool",
     expect.stringContaining("(https://apt.example.org/a%28b%29$c/badges/tool.svg)"),
   ]);
   expect(read(apt.path, "dists/stable/Release")).toContain("Changelogs: https://apt.example.org/a(b)$c/changelogs/");

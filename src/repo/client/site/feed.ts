@@ -1,10 +1,12 @@
 // feed.xml: the newest releases, as Atom (RFC 4287).
-import { unique } from "../../../base/collections";
+import { isDefined, unique } from "../../../base/collections";
 import { isPackageName } from "../../../debian/names";
 import { keyringName } from "../../model/profile";
+import { choiceOf, isDefault, shownVersion } from "../following";
+import type { History } from "./history";
 import { html, unescaped } from "./html";
-import type { History } from "./package-page";
-import { addressOf, type Listing, MARK, type Offered, pagePath, shownVersion, type Site, synopsisOf } from "./site";
+
+import { addressOf, type Listing, MARK, type Offered, fragmentOf, pagePath, type Site, synopsisOf } from "./site";
 
 const RELEASES_KEPT = 50;
 
@@ -12,10 +14,24 @@ const RELEASES_KEPT = 50;
 export interface Released {
   time: number;
   offers: [Offered, ...Offered[]];
+  /** Whether this is its coming into a suite that everybody follows, after it was in others. */
+  isPromotion?: boolean;
 }
 
-export function newestReleases({ profile }: Site, listings: Listing[], history: History): Released[] {
-  const keyring = keyringName(profile);
+/** The offer that most users get. */
+export const leadingOffer = (site: Site, { offers }: Released): Offered =>
+  offers.find(({ suite }) => isDefault(site, suite)) ?? offers[0];
+
+function promotionOf(site: Site, { offers }: Released, history: History): Released | undefined {
+  const [first, ...rest] = offers.filter(
+    ({ suite, entry }) => isDefault(site, suite) && history.factsOf(entry).promoted,
+  );
+  const time = first && history.factsOf(first.entry).promoted;
+  return first && time ? { time, offers: [first, ...rest], isPromotion: true } : undefined;
+}
+
+export function newestReleases(site: Site, listings: Listing[], history: History): Released[] {
+  const keyring = keyringName(site.profile);
   const releases: Released[] = [];
   for (const { name, offers } of listings) {
     if (name === keyring || /-dbgsym$/.test(name) || !isPackageName(name)) continue;
@@ -29,12 +45,13 @@ export function newestReleases({ profile }: Site, listings: Listing[], history: 
       } else releases.push((current = { time, offers: [offer] }));
     }
   }
-  return releases.sort((a, b) => b.time - a.time).slice(0, RELEASES_KEPT);
+  const promotions = releases.map((release) => promotionOf(site, release, history)).filter(isDefined);
+  return [...promotions, ...releases].sort((a, b) => b.time - a.time).slice(0, RELEASES_KEPT);
 }
 
 /** It does not hold the address, so that readers see nothing new when the repository moves. */
-export const releaseId = ({ profile }: Site, { offers: [{ entry }] }: Released): string =>
-  `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent(shownVersion(entry))}`;
+export const releaseId = ({ profile }: Site, { offers: [{ entry }], isPromotion }: Released): string =>
+  `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent(shownVersion(entry))}${isPromotion ? ":promoted" : ""}`;
 
 /** The changes in a published feed, by id. Taking them over saves reading fifty changelogs. */
 export function changesInFeed(feed: string): Map<string, string> {
@@ -48,12 +65,14 @@ export function renderFeed(site: Site, releases: Released[], history: History, k
   const entries = releases.map((release) => {
     const id = releaseId(site, release);
     const { time, offers } = release;
-    const { entry } = offers[0];
+    const leading = leadingOffer(site, release);
+    const { entry } = leading;
+    const news = release.isPromotion ? ` is now in ${choiceOf(leading.suite)}` : "";
     const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
     const suites = unique(offers.map(({ suite }) => suite.name));
     return html`<entry>
-<title>${entry.name} ${shownVersion(entry)}</title>
-<link href="${addressOf(site, pagePath(site, entry.name))}"/>
+<title>${entry.name} ${shownVersion(entry)}${news}</title>
+<link href="${addressOf(site, pagePath(site, entry.name)) + fragmentOf(site, leading)}"/>
 <updated>${instant(time)}</updated>${suites.map((name) => html`<category term="${name}"/>`)}
 <summary>${synopsisOf(entry)}</summary>
 <id>${id}</id><content type="text">${changes ?? known.get(id) ?? synopsisOf(entry)}</content>

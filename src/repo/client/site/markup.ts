@@ -1,10 +1,8 @@
 // The frame and the small parts that the pages share.
 import { createHash } from "node:crypto";
-import { formatSize } from "../../../base/limits";
-import { type Entry, sizeOf } from "../../model/entry";
 import { type Content, html, type Markup, trusted } from "./html";
-import { SCRIPT } from "./script";
-import { downloadAddress, HOW_TO_KEEP, MARK, type Site } from "./site";
+import { withWget } from "./install-script";
+import { HOW_TO_KEEP, MARK, type Site } from "./site";
 
 export const link = (address: string, label: string): Markup => html`<a href="${address}">${label}</a>`;
 
@@ -26,13 +24,30 @@ export function keyFacts(facts: Fact[]): Markup {
   return html`<dl class="facts">${known.map(([term, value]) => html`<div><dt>${term}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
 
-export const download = (site: Site, entry: Entry, top: string): Markup =>
-  html`<a class="file" href="${downloadAddress(site, entry, top)}">${entry.architecture} <span>${formatSize(sizeOf(entry))}</span></a>`;
+/** A block that opens. `id` is for links to it. */
+export const folded = (title: string, content: Content, id?: string): Markup =>
+  html`<details${id && html` id="${id}"`}><summary>${title}</summary>${content}</details>`;
+
+/** The line at the top of a page. */
+export const installLine = (line: string): Markup =>
+  html`${snippet("the install line", line, "command")}
+${folded("No curl? Ubuntu Desktop has wget", snippet("the install line with wget", withWget(line), "command"))}`;
+
+export const armv7Note = html`<p>On 32-bit ARM it needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
 
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
 const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
 const ICON = `data:image/svg+xml,${encodeURI(`<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path fill='none' stroke='royalblue' stroke-width='2' d='${BOX}'/></svg>`)}`;
-const POLICY = `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+const policies = new Map<string, string>();
+
+/** Lets the page's one script run, and nothing load. Thousands of pages may share it. */
+function policyFor(script: string): string {
+  const policy =
+    policies.get(script) ??
+    `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+  policies.set(script, policy);
+  return policy;
+}
 
 export interface Page {
   title: string;
@@ -40,6 +55,7 @@ export interface Page {
   /** Leads from the page to the site's root. */
   top: string;
   style: string;
+  script: string;
   /** The dark band at the top, and the rest. */
   hero: Markup;
   body: Markup;
@@ -48,6 +64,8 @@ export interface Page {
 /** A page needs no other file, so it looks the same from any server, whatever types that gives its files. */
 export function framed({ title: brand, paths }: Site, page: Page): string {
   const home = page.top + paths.page;
+  // On the front page these links load nothing, and so keep the search.
+  const front = page.top && home;
   const feed = page.top + paths.feed;
   return html`<!doctype html>
 <!-- ${MARK} -->
@@ -55,14 +73,14 @@ export function framed({ title: brand, paths }: Site, page: Page): string {
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${trusted(POLICY)}">
+<meta http-equiv="Content-Security-Policy" content="${trusted(policyFor(page.script))}">
 <title>${page.title}</title>
 <meta name="description" content="${page.description}">
 <link rel="icon" href="${trusted(ICON)}">
 <link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
 <style>${trusted(page.style)}</style>
 <header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
-<a href="${home}#packages">Packages</a> <a href="${home}#setup">Setup</a> <a href="${feed}">Feed</a></nav></header>
+<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
 ${page.hero}
@@ -72,7 +90,7 @@ ${page.body}
 </div>
 </main>
 <footer class="wide">A signed APT repository, published with debship.</footer>
-<script>${trusted(SCRIPT)}</script>
+<script>${trusted(page.script)}</script>
 </html>
 `.toString();
 }

@@ -3,27 +3,23 @@ import { groupBy, isDefined, unique } from "../../../base/collections";
 import { formatSize, KiB } from "../../../base/limits";
 import { urlPath } from "../../../base/paths";
 import { unfold } from "../../../debian/control";
+import { distroTitle } from "../../../distro/distros";
 import type { Entry } from "../../model/entry";
+import { choiceOf, distrosOf, isDefault, shownVersion } from "../following";
 import { badgeImage, badgeMarkdown } from "./badge";
+import { type History, machineOf, needsArmv7 } from "./history";
 import { html, joined, type Markup } from "./html";
-import { oneLine } from "./install-script";
-import { date, download, type Fact, framed, keyFacts, link, snippet } from "./markup";
+import { argumentsFor, oneLine } from "./install-script";
+import { armv7Note, date, type Fact, framed, installLine, keyFacts, link, snippet } from "./markup";
 import { prose } from "./prose";
-import { isDefault, isWebAddress, type Listing, type Offered, shownVersion, type Site, synopsisOf } from "./site";
+import { PACKAGE_SCRIPT } from "./script";
+import { currentOffers, isWebAddress, type Listing, type Offered, type Site, synopsisOf } from "./site";
 import { PACKAGE_STYLE } from "./style";
+import { versionTable } from "./version-table";
 
 const TOP = "../";
 const VERSIONS_WITH_CHANGES = 5;
 const RELATIONS = ["Depends", "Pre-Depends", "Recommends", "Suggests", "Provides", "Conflicts", "Breaks", "Replaces"];
-
-/** What is known of a version beyond its paragraph in the index. */
-export interface History {
-  /** Seconds since 1970; 0 if nobody knows. */
-  timeOf(entry: Entry): number;
-  licenceOf(entry: Entry): string | undefined;
-  /** The top entry of its changelog, and the path of the whole. */
-  changesOf(offer: Offered): { text: string; path: string } | undefined;
-}
 
 /** One offer of each of the newest versions. The page shows their changes. */
 function recentOffers({ offers }: Listing): Offered[] {
@@ -35,52 +31,44 @@ function recentOffers({ offers }: Listing): Offered[] {
     .filter(isDefined);
 }
 
-/** The line that installs this package, on a machine that has never heard of the repository. */
-const lineFor = (site: Site, { suite, entry }: Offered): string =>
-  oneLine(site, ...(isDefault(site, suite) ? [] : ["--suite", suite.name]), entry.name);
+function whatElseWorks(site: Site, { name, headline: { suite } }: Listing): Markup {
+  if (isDefault(site, suite))
+    return html`Where the repository is set up already, <code>sudo apt install ${name}</code> is enough, unless your distro has a package of that name too.`;
+  return html`It is only in ${choiceOf(suite)}, so the line adds that suite, with all its prereleases. Without that, apt does not find it.`;
+}
 
-function hero(site: Site, { name, headline, offers }: Listing, history: History): Markup {
-  const { entry } = headline;
-  const twins = offers.filter((offer) => offer.entry.kind === "deb" && offer.entry.version === entry.version);
-  const machines = unique(twins.map((offer) => offer.entry.architecture.replace(/^all$/, "any")));
-  const time = history.timeOf(entry);
-  const size = Number(entry.stanza.get("Installed-Size"));
+function hero(site: Site, listing: Listing, history: History): Markup {
+  const { name, headline } = listing;
+  const { entry, suite } = headline;
   const heading = html`<h1>${name} <span class="tag">${shownVersion(entry)}</span></h1>
 <p class="lead">${synopsisOf(entry)}</p>`;
   if (entry.kind === "udeb") return html`${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
   if (entry.kind === "source")
     return html`${heading}\n${snippet("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
+  const current = currentOffers(listing).filter((offer) => offer.entry.kind === "deb");
+  const machines = unique(current.map((offer) => machineOf(history, offer.entry).replace(/^all$/, "any")));
+  const time = history.timeOf(entry);
+  const size = Number(entry.stanza.get("Installed-Size"));
+  const isForArmv7 = current.some((offer) => needsArmv7(history, offer.entry));
   return html`${heading}
-${snippet("the install line", lineFor(site, headline), "command")}
-<p>Where the repository is set up already, <code>sudo apt install ${name}</code> is enough.</p>
-${keyFacts([
-  ["Released", time ? date(time) : ""],
-  ["Architectures", machines.join(", ")],
-  ["Installed size", size > 0 ? formatSize(size * KiB) : ""],
-])}`;
+${installLine(oneLine(site, ...argumentsFor(site, suite), name))}
+<p>${whatElseWorks(site, listing)}</p>
+${isForArmv7 ? armv7Note : undefined}${keyFacts([
+    ["Released", time ? date(time) : ""],
+    ["Architectures", machines.join(", ")],
+    [
+      "Built for",
+      distrosOf(current.map((offer) => offer.suite))
+        .map(distroTitle)
+        .join(", "),
+    ],
+    ["Installed size", size > 0 ? formatSize(size * KiB) : ""],
+  ])}`;
 }
 
 function about({ stanza }: Entry): Markup | undefined {
   const pieces = prose(unfold(stanza.get("Description") ?? "").slice(1));
   return pieces.length ? html`<section><h2>About</h2>\n${pieces}</section>\n` : undefined;
-}
-
-function versionRow(site: Site, version: string, offers: Offered[], history: History): Markup {
-  const suites = unique(offers.map(({ suite }) => suite.name)).map((name) => html`<span class="tag">${name}</span>`);
-  const time = Math.min(...offers.map(({ entry }) => history.timeOf(entry) || Infinity));
-  const day = time < Infinity ? date(time) : html`<span class="soft">not recorded</span>`;
-  // Several suites may offer the same file.
-  const links = offers.map(({ entry }) => download(site, entry, TOP));
-  const files = [...groupBy(links, String).values()].map(([first]) => first);
-  return html`<tr><th scope="row">${version} ${joined(suites, " ")}</th><td>${day}</td><td>${joined(files, " ")}</td></tr>`;
-}
-
-function versions(site: Site, { offers }: Listing, history: History): Markup {
-  const byVersion = groupBy(offers, ({ entry }) => entry.version);
-  const rows = [...byVersion].map(([version, group]) => versionRow(site, version, group, history));
-  return html`<section><h2>Versions</h2><table>
-<thead><tr><th scope="col">Version</th><th scope="col">Date</th><th scope="col">Download</th></tr></thead>
-<tbody>\n${joined(rows, "\n")}\n</tbody></table></section>\n`;
 }
 
 function changes(listing: Listing, history: History): Markup | undefined {
@@ -105,7 +93,7 @@ function facts(entry: Entry, history: History): Markup | undefined {
   const homepage = field("Homepage");
   return definitions("Details", [
     ["Homepage", isWebAddress(homepage) ? link(homepage, homepage.replace(/^\w+:\/\/|\/$/g, "")) : homepage],
-    ["Licence", field("License") || history.licenceOf(entry)],
+    ["Licence", field("License") || history.factsOf(entry).licence],
     ["Maintainer", field("Maintainer")],
     ["Section", field("Section")],
   ]);
@@ -131,8 +119,9 @@ export function renderPackagePage(site: Site, listing: Listing, history: History
     description: synopsisOf(entry),
     top: TOP,
     style: PACKAGE_STYLE,
+    script: PACKAGE_SCRIPT,
     hero: hero(site, listing, history),
-    body: html`<div>\n${about(entry)}${versions(site, listing, history)}${changes(listing, history)}</div>
+    body: html`<div>\n${about(entry)}${versionTable(site, listing, history)}${changes(listing, history)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
   });
 }

@@ -1,11 +1,12 @@
 // What all files of the site are made from.
+import { groupBy, isDefined } from "../../../base/collections";
 import { urlPath } from "../../../base/paths";
 import { compareText } from "../../../base/text";
-import { distroOfVersion, SUITE_DISTROS, versionSuffix } from "../../../distro/distros";
+import { compareVersions } from "../../../debian/version";
 import { compareEntries, type Entry, filesOf, isAssetPath } from "../../model/entry";
-import type { Profile } from "../../model/profile";
 import type { Repository } from "../../model/repository";
 import type { Suite } from "../../model/suite";
+import { choiceOf, distroOfSuite, isDefault, isDistroSuite, type Served, shownVersion } from "../following";
 
 /** How a page of ours is known where no signed list exists yet. Releases that write format 1 look for it too. */
 export const MARK = "Written by debship, which replaces this file for as long as this line is in it.";
@@ -22,14 +23,9 @@ export interface SitePaths {
   changelogs: string;
 }
 
-export interface Site {
-  profile: Profile;
-  url: string;
+export interface Site extends Served {
   paths: SitePaths;
   title: string;
-  /** The main one first. */
-  suites: Suite[];
-  main?: Suite;
 }
 
 export interface Offered {
@@ -46,14 +42,9 @@ export interface Listing {
   headline: Offered;
 }
 
-const isDistroSuite = ({ name }: Suite): boolean => SUITE_DISTROS.some(({ codename }) => codename === name);
-
-/** Whether install.sh chooses it unasked. */
-export const isDefault = ({ main }: Site, suite: Suite): boolean => suite === main || isDistroSuite(suite);
-
 export function siteOf({ profile, suites: byName }: Repository, url: string, paths: SitePaths): Site {
-  // The keyring package passes over a suite that may not last, but where there is no other, it is the one to offer.
-  const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isDistroSuite(suite)) : [];
+  // The keyring package skips a suite that may not last, but where there is no other, it is the one to offer.
+  const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !distroOfSuite(suite)) : [];
   const main = byName.get(profile.mainSuite ?? "") ?? only;
   const rank = (suite: Suite) => {
     if (suite === main) return 0;
@@ -81,6 +72,35 @@ export function listingsOf(site: Site): Listing[] {
   return listings;
 }
 
+/** The files that the headline's line installs: in each distro's suite, those of the newest version. */
+export function currentOffers({ offers, headline }: Listing): Offered[] {
+  if (offers.length === 1) return offers;
+  const alike = offers.filter(({ suite }) => choiceOf(suite) === choiceOf(headline.suite));
+  return [...groupBy(alike, ({ suite }) => suite.name).values()].flatMap((inSuite) =>
+    inSuite.filter(({ entry }) => entry.version === inSuite[0]?.entry.version),
+  );
+}
+
+/** For each choice such as `testing`, its newest version, where that is higher than the headline. */
+export function aheadOf(site: Site, { offers, headline }: Listing): Offered[] {
+  const isAhead = ({ suite, entry }: Offered) =>
+    entry.kind === "deb" &&
+    !isDefault(site, suite) &&
+    compareVersions(shownVersion(entry), shownVersion(headline.entry)) > 0;
+  const byChoice = groupBy(offers.filter(isAhead), ({ suite }) => choiceOf(suite));
+  return [...byChoice.values()].map(([newest]) => newest).filter(isDefined);
+}
+
+/** The id of the place on a package's page that has the line for this version. */
+export const versionId = (entry: Entry): string => `version-${shownVersion(entry)}`;
+
+/** A link to a prerelease leads to the line that installs it. */
+export const fragmentOf = (site: Site, { suite, entry }: Offered): string =>
+  isDefault(site, suite) ? "" : `#${versionId(entry)}`;
+
+export const offerPath = (site: Site, offer: Offered): string =>
+  pagePath(site, offer.entry.name) + fragmentOf(site, offer);
+
 export const pagePath = ({ paths }: Site, name: string): string => `${paths.packages}/${name}.html`;
 export const badgePath = ({ paths }: Site, name: string): string => `${paths.badges}/${name}.svg`;
 
@@ -96,9 +116,3 @@ export function downloadAddress({ profile }: Site, entry: Entry, top: string): s
 }
 
 export const synopsisOf = ({ stanza }: Entry): string => stanza.get("Description")?.split("\n", 1)[0] ?? "";
-
-/** Without the ending that tells the builds for different releases apart. */
-export function shownVersion({ version }: Entry): string {
-  const distro = version.includes("~") && distroOfVersion(version);
-  return distro ? version.slice(0, -versionSuffix(distro).length) : version;
-}

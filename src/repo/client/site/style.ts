@@ -48,9 +48,24 @@ dt, .soft, footer, .file span { color: var(--soft); font-size: .85rem; }
 .file { display: inline-block; margin: .15rem 0; padding: .15rem .55rem; border: 1px solid var(--rule); border-radius: .45rem; font-size: .85rem; text-decoration: none; white-space: nowrap; }
 .file::before { content: "\\2193\\20" / ""; }
 .file:hover { border-color: var(--link); }
+[data-distro] .soft { display: inline-block; min-width: 6.5rem; }
+summary { cursor: pointer; }
+summary:hover { color: var(--link); }
+.hero summary { width: fit-content; margin-bottom: .5rem; color: var(--soft); font-size: .9rem; }
+.facts code { font-weight: 400; }
+.facts a { text-decoration: none; }
+.snippet pre { font-size: .78rem; }
+select { padding: .3rem .5rem; border: 1px solid #858da6; border-radius: .45rem; background: var(--card); color: inherit; font: inherit; }
+#chooser { font-size: .9rem; }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
 @media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; gap: .25rem; } pre { flex-basis: 100%; } }
+@media (max-width: 36rem), (pointer: coarse) {
+  button, select, input, summary, .file { min-height: 44px; }
+  button { min-width: 5rem; }
+  .file, .hero summary { padding-block: .7rem; }
+  nav a:not(.brand) { padding: .7rem 0; }
+}
 `;
 
 export const FRONT_STYLE = packed(`${SHARED}
@@ -63,25 +78,25 @@ article { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1rem .5re
 article h3 a { text-decoration: none; }
 article h3 a:hover { text-decoration: underline; }
 article p { order: 1; width: 100%; margin: 0; color: var(--soft); font-size: .92rem; }
-article div { margin-left: auto; }
-details { border-top: 1px solid var(--rule); }
-summary { display: flex; align-items: center; justify-content: space-between; padding: .75rem .25rem .75rem 0; font-weight: 500; cursor: pointer; }
-summary:hover { color: var(--link); }
-summary::-webkit-details-marker { display: none; }
-summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--soft); border-width: 0 2px 2px 0; rotate: 45deg; }
-[open] summary::after { rotate: 225deg; }
-details:last-child:not([open]) summary { padding-bottom: 0; }
-details p { color: var(--soft); font-size: .92rem; }
-.snippet pre { font-size: .78rem; }
+.files { margin-left: auto; }
+.files:has(div) { order: 2; width: 100%; }
+a.tag { border: 1px dashed var(--link); background: none; text-decoration: none; }
+section details { border-top: 1px solid var(--rule); }
+section summary { display: flex; align-items: center; justify-content: space-between; padding: .75rem .25rem .75rem 0; font-weight: 500; }
+section summary::-webkit-details-marker { display: none; }
+section summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--soft); border-width: 0 2px 2px 0; rotate: 45deg; }
+section [open] > summary::after { rotate: 225deg; }
+section > details:last-child:not([open]) { margin-bottom: -.75rem; }
+details details { margin-left: 1rem; font-size: .92rem; }
+section details p, #remove p { color: var(--soft); font-size: .92rem; }
+.snippet pre { max-height: 22rem; overflow: auto; scrollbar-color: #5059e8 #0000; }
 .releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
 .releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }
 .releases li:first-child { border-color: var(--link); }
 .releases a { display: block; font-weight: 500; text-decoration: none; }
 .fingerprint { display: block; max-width: 25ch; }
-.fingerprint span { display: inline-block; margin-right: 1ch; }
 @media (max-width: 36rem) {
-  article div { order: 2; width: 100%; }
-  .snippet pre { overflow-x: auto; scrollbar-color: #5059e8 #0000; white-space: pre; }
+  .files { order: 2; width: 100%; }
 }
 `);
 
@@ -92,6 +107,12 @@ table { width: 100%; border-collapse: collapse; font-size: .9rem; }
 th, td { padding: .6rem .6rem .6rem 0; text-align: left; vertical-align: baseline; }
 thead th { padding-top: 0; color: var(--soft); font-size: .8rem; font-weight: 500; white-space: nowrap; }
 tbody tr { border-top: 1px solid var(--rule); }
+.more { border: 0; }
+.more td { padding-top: 0; }
+.more p { margin-bottom: .4rem; }
+.more summary { width: fit-content; color: var(--link); }
+.more .snippet { margin: .4rem 0; }
+.side svg { max-width: 100%; }
 time { white-space: nowrap; }
 .change { margin-bottom: 1.25rem; padding-left: 1rem; border-left: 2px solid var(--rule); }
 .change p, .change ul { margin: .25rem 0; font-size: .92rem; }
@@ -103,6 +124,8 @@ dd ul { margin: .2rem 0 0; padding: 0; list-style: none; }
   tr { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; padding: .5rem 0; }
   th, td { padding: .1rem 0; }
   td:last-child { width: 100%; }
+  .more { padding-top: 0; }
+  .more summary { padding-block: .7rem; }
   thead { position: absolute; clip-path: inset(50%); }
 }
 `);
