@@ -37,6 +37,8 @@ function checkCombination(layers: Layers, folder: Folder): void {
   if (folder.isFile(output)) throw new UserError(`output: ${quote(output)} is a file, where a folder is needed.`);
   if (distros.length && !source && !command)
     throw new UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
+  if (source && givenOf(layers).has("app"))
+    throw new UsageError('"app" cannot go with "source".', 'Build it with "build-command" instead.');
   if (source && packages.length)
     throw new UsageError(
       '"packages" cannot go with "source".',
