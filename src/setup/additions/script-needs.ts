@@ -28,7 +28,13 @@ const PACKAGES = new Map([
     (name): [string, string] => [name, name],
   ),
   ...words("free pgrep pkill ps top uptime watch").map((name): [string, string] => [name, "procps"]),
-  ...Object.entries({ column: "bsdextrautils", gpg: "gnupg", nc: "netcat-openbsd", ssh: "openssh-client" }),
+  ...Object.entries({
+    column: "bsdextrautils",
+    gpg: "gnupg",
+    ping: "iputils-ping",
+    nc: "netcat-openbsd",
+    ssh: "openssh-client",
+  }),
   ...Object.entries({ node: "nodejs", xz: "xz-utils", convert: "imagemagick", java: "default-jre-headless" }),
 ]);
 
@@ -108,4 +114,17 @@ export function planScriptNeeds({ interpreters, required, optional }: ScriptComm
     // curl and wget only recommend it.
     ["curl", "wget"].some((name) => required.includes(name)) && alsoGuess("recommends", "ca-certificates", basis),
   );
+}
+
+const RUNS = /(?:exec\.Command\(|exec\.CommandContext\([\w.()]+, *|Command::new\()"([\w-]+)"/g;
+
+/** The packages of the well-known commands that a Go or Rust program starts. It may well work without them. */
+export function findStartedPackages(files: ProjectFiles): string[] {
+  const code = files.readAll(
+    /(?<!_test|_windows|_darwin|(^|\/)(build|magefile)|^(xtask|scripts?|tools?|hack)\/.*)\.(go|rs)$/,
+  );
+  const packages = captures(code, RUNS).map((name) =>
+    ["sudo", "make"].includes(name) ? undefined : PACKAGES.get(name),
+  );
+  return unique(packages.filter(isDefined)).sort();
 }

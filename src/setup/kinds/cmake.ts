@@ -49,12 +49,15 @@ function detect({ files }: Survey): CMakeProject | undefined {
   variables.set("PROJECT_NAME", name).set("CMAKE_PROJECT_NAME", name);
   const cpack = (...keys: string[]) => keys.map((key) => known(variables.get(`CPACK_${key}`))).find(Boolean);
   const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) =>
-    products(captures(textOf(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map(
-      (program) => ({
-        name: program,
-        path: posix.join(BUILD, posix.dirname(path), program),
-      }),
-    ),
+    products(
+      captures(
+        textOf(path),
+        /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)(?=[\s")])(?![^)]*\b(?:tests?|examples?)\/)/gim,
+      ).map(fill),
+    ).map((program) => ({
+      name: program,
+      path: posix.join(BUILD, posix.dirname(path), program),
+    })),
   );
   const installs = /^\s*install\s*\(/im.test(text);
   return {

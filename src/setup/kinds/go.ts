@@ -53,6 +53,8 @@ export interface GoModule {
   /** What it embeds and does not hold: a web interface, say, that another tool must build first. */
   absentEmbeds: string[];
   speaksHttps: boolean;
+  /** Those of the commands that it starts. */
+  startedPackages: string[];
 }
 
 interface MainPackage {
@@ -93,6 +95,7 @@ export function readGoModule(files: ProjectFiles): GoModule {
     usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
     cgoPackages: findBuildDependencies(files, cgoLines.join("\n")),
     absentEmbeds: absent,
+    startedPackages: findStartedPackages(files),
     speaksHttps:
       files.search(CODE, SPEAKS_HTTPS).length > 0 ||
       HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
@@ -211,6 +214,7 @@ export function planGoBuild(module: GoModule, programs: GoProgram[]): Proposal {
     { steps: programs.map((program) => buildCommand(program, usesCgo(program))) },
     planGoToolchain(module, programs.some(usesCgo)),
     module.speaksHttps && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
+    alsoGuess("recommends", module.startedPackages, "the commands that it runs"),
   );
 }
 

@@ -92,7 +92,7 @@ function productsOf(makefile: Makefile, goal: string): string[] {
 
 function findInstallTarget(makefile: Makefile): InstallTarget | undefined {
   const targets = [...makefile.rules.keys()].filter((name) =>
-    /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name),
+    /^install([-_](desktop|man|(\w+[-_])?completions?|icons?|systemd))?$/.test(name),
   );
   const recipe = makefile.recipeOf(...targets);
   const takesDestdir = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);

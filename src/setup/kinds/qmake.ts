@@ -4,6 +4,7 @@ import { QT_BASE } from "../../distro/libraries";
 import { readName } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, type Proposal } from "../proposal/proposal";
+import { qtNeeds } from "../survey/build-needs";
 import { captures, isPlain } from "../survey/files";
 import { qtPackages } from "../survey/libraries";
 import type { ProjectKind, Survey } from "./kind";
@@ -15,14 +16,19 @@ interface QmakeProject extends NativeBuild {
   name: string;
   version?: string;
   isQt6: boolean;
+  modules: string[];
 }
+
+const modulesIn = (text: string) =>
+  captures(text, /\bQT\s*[+*]?=(.*)/g)
+    .flatMap(words)
+    .filter(isPlain);
 
 function toolsFor(text: string, isQt6: boolean): string[] {
   const tools = isQt6 ? ["qmake6", QT_BASE.qt6] : ["qt5-qmake"];
   if (!isQt6 && !/CONFIG\s*-=.*\bqt\b/.test(text)) tools.push(QT_BASE.qt5);
   if (text.includes("TRANSLATIONS")) tools.push(isQt6 ? "qt6-l10n-tools" : "qttools5-dev-tools");
-  const modules = captures(text, /\bQT\s*[+*]?=(.*)/g).flatMap(words);
-  return [...tools, ...qtPackages(modules, isQt6)];
+  return [...tools, ...qtPackages(modulesIn(text), isQt6)];
 }
 
 function detect({ files, checkout }: Survey): QmakeProject | undefined {
@@ -44,6 +50,7 @@ function detect({ files, checkout }: Survey): QmakeProject | undefined {
     name,
     version: setting("VERSION"),
     isQt6,
+    modules: modulesIn(text),
     needs: findNativeNeeds(files, text, toolsFor(text, isQt6)),
     programs: [{ name, path: posix.join(place, name) }],
     installer: installs ? text : undefined,
@@ -62,7 +69,7 @@ function plan(project: QmakeProject): Proposal {
     { kind: "qmake", manifest: file, version },
     readName(name, file),
     planNative(project.needs),
-    { steps },
+    { steps, needs: qtNeeds(project.modules, isQt6) },
     shipBuilt(project),
   );
 }

@@ -1,10 +1,10 @@
 // What build files ask for that only Debian's archive can answer: the packages of unknown names, and versions.
 import { unique } from "../../base/collections";
 import { oneOf, words } from "../../base/text";
-import { buildPackageFor, QT_BASE } from "../../distro/libraries";
+import { buildPackageFor, QT_BASE, QT_MODULES } from "../../distro/libraries";
 import type { Need } from "../proposal/proposal";
 import { captures, escapeRegExp, type ProjectFiles } from "./files";
-import { isKnownTool, withoutComments } from "./libraries";
+import { findQt, isKnownTool, withoutComments } from "./libraries";
 
 /** They come with the compiler or the build system, or are found in another way. */
 const NEEDS_NO_PACKAGE = oneOf(
@@ -50,13 +50,27 @@ function modulesIn(list: string, isRequired: boolean): Asked[] {
   return modules.filter(({ name }) => isModule(name));
 }
 
+/** A loop that ends early tries several names of one library, of which the first will do. */
+function askedInLoops(code: string): Asked[] {
+  const asked: Asked[] = [];
+  for (const [, variable = "", list = "", body = ""] of code.matchAll(
+    /\bforeach +(\w+) *: *\[([^\]]*)\]([^]*?)endforeach/g,
+  )) {
+    if (!new RegExp(`\\bdependency\\(\\s*${variable}\\b`).test(body)) continue;
+    const names = captures(list, /'([\w.+-]+)'/g).slice(0, /\bbreak\b|\.found\(\)/.test(body) ? 1 : undefined);
+    asked.push(...names.map((name) => ({ name, isRequired: true })));
+  }
+  return asked;
+}
+
 function askedByMeson(code: string): Asked[] {
   const calls = [...code.matchAll(/\b(?:dependency|find_library)\(\s*'([\w.+-]+)'([^)]*)/g)];
-  return calls.map(([call, name = "", rest = ""]) => ({
+  const named = calls.map(([call, name = "", rest = ""]) => ({
     name,
     least: /version *: *\[?'>= *(\d[\d.]*)'/.exec(rest)?.[1],
     isRequired: call.startsWith("dependency") && !/required *: *(?!true| )|fallback/.test(rest),
   }));
+  return [...named, ...askedInLoops(code)];
 }
 
 function askedByCMake(code: string): Asked[] {
@@ -92,11 +106,32 @@ function isOwnLibrary(files: ProjectFiles, code: string, name: string): boolean 
 
 const knownPackageOf = (name: string) => (/^qt6/i.test(name) ? QT_BASE.qt6 : buildPackageFor(name));
 
+const IN_QT_BASE = oneOf(
+  "concurrent core dbus gui network opengl(widgets)? printsupport sql test(lib)? widgets xml",
+  "i",
+);
+
+/** As qmake or CMake spells them. Some are for other systems, so one that Debian does not have is no fault. */
+export function qtNeeds(modules: string[], isQt6: boolean): Need[] {
+  const major = isQt6 ? 6 : 5;
+  const unknown = unique(modules).filter((name) => !IN_QT_BASE.test(name) && !QT_MODULES.has(name.toLowerCase()));
+  return unknown.map((name) => ({
+    option: "build-depends",
+    name: `Qt ${name}`,
+    isRequired: false,
+    paths: [
+      `${LIBRARY_FOLDER}/qt${major}/mkspecs/modules/qt_lib_${name.toLowerCase().replace("-", "_")}.pri`,
+      `${LIBRARY_FOLDER}/cmake/Qt${major}${name}/Qt${major}${name}Config.cmake`,
+    ],
+  }));
+}
+
 /** `text` is that of the build files. */
 export function findBuildNeeds(files: ProjectFiles, text: string): Need[] {
   const code = withoutComments(text);
   const option = "build-depends";
-  const needs: Need[] = [];
+  const qt = findQt(code);
+  const needs = qt ? qtNeeds(qt.modules, qt.isQt6) : [];
   for (const asked of [...askedByMeson(code), ...askedByCMake(code), ...askedByMakeOrAutoconf(code)]) {
     const { name, isRequired } = asked;
     const least = isRequired ? asked.least : undefined;

@@ -30,13 +30,14 @@ export const qtPackages = (modules: string[], isQt6: boolean): string[] =>
     .flatMap(({ qt5, qt6 }) => (isQt6 ? qt6 : qt5));
 
 /** For CMake and Meson. Where either version will do, the older distros have more of Qt 5. */
-function findQt(code: string): string[] {
-  if (!/(find_package|dependency)\s*\(\s*'?Qt/i.test(code)) return [];
+export function findQt(code: string): { modules: string[]; isQt6: boolean } | undefined {
+  if (!/(find_package|dependency)\s*\(\s*'?Qt/i.test(code)) return undefined;
   const isQt6 = !/qt5/i.test(code);
   const modules = captures(code, /(?:find_package|dependency)\s*\(\s*'?qt([^)]*)|\bqt(.*)/gi).flatMap(
     (rest) => rest.match(/[A-Z]\w+/g) ?? [],
   );
-  return [isQt6 ? QT_BASE.qt6 : QT_BASE.qt5, ...qtPackages(modules, isQt6)];
+  // Keywords and variables are in capitals.
+  return { modules: modules.filter((name) => /[a-z]/.test(name) && !/^Qt\d?$/.test(name)), isQt6 };
 }
 
 const ASKING = [
@@ -74,5 +75,7 @@ export function findBuildDependencies(files: ProjectFiles, text: string): string
   const libraries = named.filter((name) => !named.includes(successorOf(name) ?? ""));
   const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
   const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
-  return unique([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...findQt(code)]);
+  const qt = findQt(code);
+  const forQt = qt ? [qt.isQt6 ? QT_BASE.qt6 : QT_BASE.qt5, ...qtPackages(qt.modules, qt.isQt6)] : [];
+  return unique([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...forQt]);
 }
