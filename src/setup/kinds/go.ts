@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { oneOf, shellWord, words } from "../../base/text";
+import { findStartedPackages } from "../additions/script-needs";
 import {
   alsoGuess,
   buildInOldest,
