@@ -66,7 +66,7 @@ function expectNoOrphans(root, files, model) {
   const indexes = textOf(/\/by-hash\//);
   const signed = textOf(/^conf\/debship\/(root-)?files/);
   const isOrphan = (path) => {
-    if (path.startsWith("pool/")) return !indexes.includes(`Filename: ${path}\n`);
+    if (path.startsWith("pool/")) return !indexes.includes(`Filename: ${path.replace(/\.changelog$/, ".deb")}\n`);
     if (path.includes("/by-hash/")) return !releaseFiles.includes(files[path]);
     return isSiteFile(path) && !signed.includes(`${path}\t{"sha256":"${files[path]}"`);
   };
