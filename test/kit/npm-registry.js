@@ -1,8 +1,8 @@
 // A registry on loopback, with modules of our own and the real package managers.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { folder, listen, nodeOf, PROJECT, sh } from "./system.js";
 
 const MANAGERS = join(PROJECT, ".cache/managers");
@@ -64,6 +64,7 @@ export async function npmRegistry() {
   for (const name of ["pnpm-", "yarn-", "yarnpkg-"]) await serve(managerFile(name));
   const bin = await installTools();
   return {
+    nodeGyp: join(realpathSync(join(bin, "npm")), "../../node_modules/node-gyp/bin/node-gyp.js"),
     /** Each call gives a new home, so that nothing is cached. */
     environment: () => ({
       HOME: folder({ ".yarnrc": `registry "${url}"\ndisable-self-update-check true\n` }),
@@ -71,8 +72,6 @@ export async function npmRegistry() {
       npm_config_registry: url,
       npm_config_audit: "false",
       npm_config_update_notifier: "false",
-      npm_package_config_node_gyp_nodedir: dirname(dirname(nodeOf(24))),
-      npm_config_nodedir: dirname(dirname(nodeOf(24))),
       YARN_NPM_REGISTRY_SERVER: url,
       YARN_UNSAFE_HTTP_WHITELIST: "127.0.0.1",
       YARN_ENABLE_TELEMETRY: "false",

@@ -48,6 +48,9 @@ describe("a Git LFS pointer", () => {
     ["man-pages", "hello.1", "hello.1"],
     ["docs", "manual", "manual/book.pdf"],
     ["root", "tree", "tree/usr/share/man/man1/hello.1"],
+    ["app", "hello.zip", "hello.zip"],
+    ["app", "fonts", "fonts/Hello.ttf"],
+    ["app", "tree", "tree/usr/share/hello/model.bin"],
     ["postinst", "postinst", "postinst"],
     ["source", "hello.tar.gz", "hello.tar.gz"],
   ])("is refused in %s: %s", async (option, value, path) => {

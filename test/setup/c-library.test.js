@@ -39,6 +39,8 @@ install: all
     "ask.c": MAIN,
     "ask.1": manPage("ask"),
     "answer.pc.in": pc("@libdir@"),
+    // For other systems. It would give the library no version.
+    "CMakeLists.txt": "project(answer C)\nadd_library(answer answer.c)\ninstall(FILES answer.h DESTINATION include)\n",
     "configure.ac":
       "AC_INIT([answer], [2.5.0])\nAM_INIT_AUTOMAKE([foreign])\nAC_PROG_CC\nLT_INIT\nAC_CONFIG_FILES([Makefile answer.pc])\nAC_OUTPUT\n",
     "Makefile.am": `lib_LTLIBRARIES = libanswer.la
@@ -71,10 +73,10 @@ install(FILES \${CMAKE_BINARY_DIR}/answer.pc DESTINATION \${CMAKE_INSTALL_LIBDIR
     "ask.c": MAIN,
     "ask.1": manPage("ask"),
     "meson.build": `project('answer', 'c', version: '2.5.0')
-lib = library('answer', 'answer.c', version: '1.0.0', install: true)
+lib = library('answer', 'answer.c', version: '1.0.0', install: not meson.is_subproject())
 install_headers('answer.h')
 import('pkgconfig').generate(lib, requires_private: 'zlib')
-executable('ask', 'ask.c', link_with: lib, install: true)
+executable('ask', 'ask.c', link_with: lib, install: not meson.is_subproject())
 install_man('ask.1')
 `,
   },
@@ -187,6 +189,19 @@ test("a new SONAME, and another architecture, install beside the first, with the
   );
   await own.sh("dpkg --add-architecture arm64; dpkg -i /tmp/*_1.0-1_*.deb; dpkg -i /tmp/*_2.0-1_*.deb");
   expect((await own.sh("ls /usr/lib/*/libanswer.so.*")).split("\n")).toHaveLength(3);
+});
+
+test("the -dev package needs what its main headers include, and takes what no program would read", async () => {
+  const cwd = await installed({
+    files: {
+      "tree/usr/include/answer.h": "#include <zlib.h>\n#include <curl/curl.h>\n",
+      "tree/usr/include/answer/adapters/uv.h": "#include <uv.h>\n",
+      "tree/usr/build/answer.targets": "",
+    },
+  });
+  const packages = await packagesOf(cwd, { "build-depends": "zlib1g-dev, libuv1-dev" });
+  expect(Object.keys(packages)).toEqual(["libanswer-dev", "libanswer1"]);
+  expect(packages["libanswer-dev"].depends).toBe("libanswer1 (= 1.0-1), zlib1g-dev");
 });
 
 test.each([

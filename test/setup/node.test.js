@@ -74,8 +74,20 @@ beforeAll(async () => {
     },
   );
   await publish({ name: "nan" });
+  // Yarn 4 asks the registry for it. This one runs npm's.
+  await publish(
+    { name: "node-gyp", bin: "cli.js" },
+    { "cli.js": `#!/usr/bin/env node\nrequire(${JSON.stringify(registry.nodeGyp)});` },
+  );
   await publish({ name: "answer", dependencies: { nan: "1" }, scripts: { install: "node-gyp rebuild" } }, ADDON);
 });
+
+const LOCKING = {
+  npm: "npm install --package-lock-only",
+  pnpm: "pnpm10 install --lockfile-only",
+  "Yarn 1": "yarn1 install --ignore-scripts",
+  "Yarn 4": "yarn4 install --mode=update-lockfile",
+};
 
 /** The project with the lock file that `locking` makes, after init. */
 async function locked(files, locking) {
@@ -103,12 +115,6 @@ describe("the package has what the lock file says, for this platform", () => {
     dependencies: { word: "^2.0.0", old: "1", older: "1", quick: "1", everywhere: "1" },
     devDependencies: { linter: "1" },
   });
-  const LOCKING = {
-    npm: "npm install --package-lock-only",
-    pnpm: "pnpm10 install --lockfile-only",
-    "Yarn 1": "yarn1 install",
-    "Yarn 4": "yarn4 install --mode=update-lockfile",
-  };
   const projects = {};
 
   beforeAll(async () => {
@@ -157,7 +163,7 @@ test("a workspace's member has the members that it needs, built, and none of the
       "packages/words/.env": "PRIVATE=1",
       ...Object.fromEntries(member.map(([path, text]) => [`packages/cli/${path}`, text])),
     },
-    "pnpm10 install --lockfile-only",
+    LOCKING.pnpm,
   );
   const { file, paths } = await built(project);
   expect(await printed(withNode, file)).toBe("word 2.0.0");
@@ -170,7 +176,7 @@ describe("an addon that is for one version of Node", () => {
   const again = (...flags) => [...FLAGS, "--build-command=true", ...flags];
 
   beforeAll(async () => {
-    project = await locked(FILES, "npm install --package-lock-only");
+    project = await locked(FILES, LOCKING.npm);
     first = await built(project);
   });
 
@@ -200,7 +206,7 @@ describe("an addon that is for one version of Node", () => {
   test("is missed by the build where the project's own rule skips its script; the line that it gives fixes that", async () => {
     const strict = await locked(
       program('require("answer")', { dependencies: { answer: "1" }, allowScripts: {} }),
-      "npm install --package-lock-only",
+      LOCKING.npm,
     );
     const options = { cwd: strict.cwd, env: registry.environment() };
     const refused = await tryDebship(FLAGS, options);
@@ -209,8 +215,8 @@ describe("an addon that is for one version of Node", () => {
     expect((await built(strict)).paths).toContain(`${HOME}/node_modules/answer/build/Release/answer.node`);
   });
 
-  test("is built under pnpm", async () => {
-    const { file } = await built(await locked(FILES, "pnpm10 install --lockfile-only"));
+  test.each(["pnpm", "Yarn 1", "Yarn 4"])("is built under %s", async (manager) => {
+    const { file } = await built(await locked(FILES, LOCKING[manager]));
     expect(await printed(withoutNode, file)).toBe("42 v24.21.0");
   });
 });
@@ -247,7 +253,7 @@ describe("a program that needs a newer Node than the distros have", () => {
 
   test("is also known by what a dependency asks for", async () => {
     await registry.publish({ name: "modern", engines: { node: "^20.19 || ^22.12" } });
-    const { config } = await locked(program("0", { dependencies: { modern: "1" } }), "npm install --package-lock-only");
+    const { config } = await locked(program("0", { dependencies: { modern: "1" } }), LOCKING.npm);
     expect([String(config["setup-version"]), config["build-command"]]).toEqual([
       "22",
       expect.stringContaining("carries its own Node"),

@@ -34,6 +34,8 @@ const SHARED_OBJECT = /^usr\/lib(64|\/\w+-linux-\w+)?\/lib[^/]+\.so(\.[\w.]+)?$/
 const FOR_DEVELOPERS = [
   /^usr\/include\/|\.(h|hh|hpp|a|pc|cmake)$/,
   /^usr\/share\/(aclocal|cmake|devhelp|doc|gir-1\.0|gtk-doc|info|licenses|vala)\//,
+  // No program looks for its data in a folder such as /usr/cmake.
+  /^usr\/(?!(s?bin|games|lib\w*|share)\/)/,
   /^usr\/share\/man\/man[237]\w*\//,
   /^usr\/(bin\/[^/]+-config|share\/man\/man1\/[^/]+-config\.1(\.gz)?)$/,
 ];

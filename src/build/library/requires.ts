@@ -24,8 +24,12 @@ export function findRequired(development: Installed[], buildDepends: string[]): 
   const descriptions = files.filter(({ path }) => path.endsWith(".pc"));
   const own = descriptions.map(({ path }) => posix.basename(path, ".pc"));
   const modules = unique(descriptions.flatMap(requiredModules)).filter((name) => !own.includes(name));
-  const included = files
-    .filter(({ path }) => /\.(h|hh|hpp)$/.test(path))
+  const headers = files.filter(({ path }) => /\.(h|hh|hpp)$/.test(path));
+  const depthOf = ({ path }: Installed) => path.split("/").length;
+  const top = Math.min(...headers.map(depthOf));
+  // Those further down are often adapters for other libraries, which only their own users need.
+  const included = headers
+    .filter((file) => depthOf(file) === top)
     .flatMap((file) => textOf(file).match(/(?<=^#\s*include\s*<)[^>]+/gm) ?? [])
     .filter((header) => !files.some(({ path }) => path.endsWith(`/${header}`)));
   const packageOf = (name: string) =>

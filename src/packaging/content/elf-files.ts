@@ -34,7 +34,8 @@ export function findElfFiles(draft: Draft): ElfFile[] {
   );
   const files: ElfFile[] = [];
   for (const item of candidates) {
-    const elf = read(item);
+    // Another project's static libraries are not ours to judge, and may be damaged on purpose, as test data.
+    const elf = draft.description.architecture?.forced && item.path.endsWith(".a") ? undefined : read(item);
     if (elf?.architectures.length) files.push({ ...elf, item });
   }
   for (const { item, soname, needed } of files) {

@@ -76,8 +76,9 @@ function findWorkspace({ files, checkout }: Survey): string {
 function readDependencies(files: ProjectFiles, manifest: Section, top: string): Dependencies {
   const { dependencies, optionalDependencies, engine } = parseModule(files.read(PACKAGE_JSON));
   const modules = [...findRuntimeModules(files, top, [...dependencies, ...optionalDependencies])];
+  const ranges = manifest.section("dependencies");
   const folderOf = (name: string) =>
-    /^(?:file|link|portal):(.+)/.exec(textAt(manifest, "dependencies", name) ?? "")?.[1] ?? `node_modules/${name}`;
+    /^(?:file|link|portal):(.+)/.exec(textAt(ranges, name) ?? "")?.[1] ?? `node_modules/${name}`;
   const addons = modules
     .map(([name, module]) => addonByLock(name, module) ?? addonIn(files, folderOf(name), name))
     .filter(isDefined);
@@ -156,10 +157,16 @@ function carryNode(reason: string): Proposal {
   });
 }
 
+/** node-gyp would download them, if it knows where. */
+const USE_OWN_HEADERS = [
+  `prefix=$(node -p 'path.join(process.execPath, "../..")')`,
+  '[ ! -d "$prefix/include/node" ] || export npm_config_nodedir="$prefix"',
+];
+
 const within = (folder: string, command: string) => (folder === "." ? command : `(cd ${folder} && ${command})`);
 
 /** New package managers skip the scripts that build addons, and still succeed. */
-function installCommand({ manager, toBuild, top }: NodeTool): string {
+function installCommand({ manager, toBuild, top, addons }: NodeTool): string {
   const { tool, install } = manager;
   const isNewYarn = manager.package?.startsWith("@yarnpkg/");
   const settings: string[] = [];
@@ -170,7 +177,12 @@ function installCommand({ manager, toBuild, top }: NodeTool): string {
   if (tool === "pnpm" && toBuild.length) commands[0] = `${install} --config.dangerously-allow-all-builds=true`;
   if (tool === "npm" && toBuild.length)
     commands.push(`npm rebuild --dangerously-allow-all-scripts ${toBuild.map(shellWord).join(" ")}`);
-  return [...settings.map((setting) => `export ${setting}`), ...commands.map((each) => within(top, each))].join("\n");
+  const headers = addons.length ? USE_OWN_HEADERS : [];
+  return [
+    ...headers,
+    ...settings.map((setting) => `export ${setting}`),
+    ...commands.map((each) => within(top, each)),
+  ].join("\n");
 }
 
 function packSteps({ version, manager, buildsIn, listsFiles, isInSubfolder, ownAddon }: NodeTool): string[] {
