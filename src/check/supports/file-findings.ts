@@ -55,7 +55,7 @@ function moveAway(own: Candidate, clash: FileClash, all: FileClash[], binaries: 
   const others =
     pathsOf([clash]).length > commandsOf([clash]).length ? " Leave out or rename the other files too." : "";
   if (line) return withLines(`${reason}${others} Give the program another name:`, [line]);
-  return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}".${others}`;
+  return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}" (in an import, along with "app: .").${others}`;
 }
 
 /** With this, what depends on a library's package can use ours. */

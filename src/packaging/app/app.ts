@@ -48,7 +48,7 @@ export function appsIn(tree: FileTree, guess: string, naming: Naming): [App, ...
   const builds = findBuilds(tree, all);
   const appFor = (architecture: string): App => {
     const own = all.filter(({ architectures }) => architectures.includes(architecture));
-    const { others, plainPath } = divide(builds, own);
+    const { others, plainPath } = divide(tree, builds, own);
     const isOwn = (path: string) => !others.some((other) => `${path}/`.startsWith(`${other}/`));
     return {
       ...naming,
@@ -69,3 +69,5 @@ export function appsIn(tree: FileTree, guess: string, naming: Naming): [App, ...
 
 export const programsOf = ({ binaries }: App): string[] =>
   binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
+
+export const isCompiled = (app: App): boolean => programsOf(app).length > 0;

@@ -31,12 +31,15 @@ const GENERIC = oneOf(
   "run start startup stop shutdown restart launch launcher main index cli app server console env activate test AppRun",
 );
 
-/** Programs that another one starts, and those of other projects, which the system may have under the same name. */
+/** Programs that only another one starts. */
 const HELPER = oneOf(
-  String.raw`
-  chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)
-  node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`,
+  "chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)",
   "i",
+);
+
+/** Other projects' programs that are often bundled. The system may have them under the same name. */
+const BUNDLED = oneOf(
+  String.raw`node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`,
 );
 
 export const isScript = ({ tree }: App, path: string): boolean => tree.text(path, 2) === "#!";
@@ -112,9 +115,12 @@ export function findCommands(app: App): Command[] {
 
 /** In a tree that is kept, a helper is found in its place and need not be on the PATH. */
 export function withoutHelpers(app: App, commands: Command[]): Command[] {
+  // A runtime or a set of tools has no command of its own name, or is itself one of those that others bundle.
+  const mayBundle =
+    commands.some(({ name }) => startsWithProductName(app, name)) && !app.names.some((name) => BUNDLED.test(name));
   const isHelper = ({ name, path }: Command) => {
     if (startsWithProductName(app, name)) return false;
-    return HELPER.test(name) || (GENERIC.test(name) && !path.includes("bin/"));
+    return HELPER.test(name) || (mayBundle && BUNDLED.test(name)) || (GENERIC.test(name) && !path.includes("bin/"));
   };
   const main = commands.filter((command) => !isHelper(command));
   return main.length ? main : commands;

@@ -1,13 +1,15 @@
 // Copies of what also belongs elsewhere: manual pages, completions, units and documentation. Nobody asked for them, so
 // one that cannot be used gives a warning, where a user's own would fail the build.
-import { writeFileSync } from "node:fs";
-import { posix } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, posix, relative } from "node:path";
 import { UserError } from "../../base/errors";
 import { Folder } from "../../base/folder";
 import { LIMITS } from "../../base/limits";
+import { wildcard } from "../../base/paths";
 import { problemOf } from "../../base/retry";
-import { scratchPath } from "../../base/scratch";
+import { scratchFolder } from "../../base/scratch";
 import { gzip } from "../../debian/compression/gzip";
+import type { Source } from "../../options/description";
 import { emptyDescription } from "../../options/recipe";
 import { itemOnDisk } from "../draft/disk";
 import { Draft } from "../draft/draft";
@@ -63,12 +65,32 @@ export function pointAtCommands({ commands }: Layout, text: string): string {
   );
 }
 
-function addUnit(layout: Layout, source: string): void {
-  const scope = /(^|\/)user\//.test(source) ? "user" : "system";
-  // "services" finds a unit that is in place by its file.
-  const file = scratchPath();
-  writeFileSync(file, pointAtCommands(layout, layout.app.tree.text(source, LIMITS.textFile)), "latin1");
-  if (layout.add(itemOnDisk(file, `usr/lib/systemd/${scope}/${posix.basename(source)}`))) layout.used.add(source);
+/**
+ * Writes copies that point at the commands, and gives their folder. Where `entries` of an option name the originals,
+ * they name the copies from then on.
+ */
+export function rewrite(layout: Layout, paths: string[], entries: Source[]): string {
+  const { tree } = layout.app;
+  const folder = scratchFolder();
+  for (const path of paths) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), pointAtCommands(layout, tree.text(path, LIMITS.textFile)), "latin1");
+  }
+  for (const entry of entries) {
+    const pattern = relative(tree.top, layout.draft.folder.at(entry.source));
+    const named = paths.filter(wildcard(pattern));
+    if (named.length) entry.source = join(folder, pattern);
+    for (const path of named) layout.used.add(path);
+  }
+  return folder;
+}
+
+function addUnits(layout: Layout, paths: string[]): void {
+  const folder = rewrite(layout, paths, layout.draft.description.services);
+  for (const path of paths) {
+    const place = `usr/lib/systemd/${/(^|\/)user\//.test(path) ? "user" : "system"}/${posix.basename(path)}`;
+    if (layout.add(itemOnDisk(join(folder, path), place))) layout.used.add(path);
+  }
 }
 
 export function addDocs(layout: Layout, paths: string[], areInTree = false): void {
@@ -103,6 +125,6 @@ export async function addExtras(layout: Layout, { pathsOf, keepsTree }: Recognis
   await addAsOption(layout, "completions", completions);
   for (const path of pathsOf("metainfo")) layout.copy(path, `usr/share/metainfo/${posix.basename(path)}`, 0o644);
   if (isBundle) return;
-  for (const path of pathsOf("unit")) addUnit(layout, path);
+  addUnits(layout, pathsOf("unit"));
   addDocs(layout, pathsOf("doc"), keepsTree);
 }

@@ -7,6 +7,7 @@
 import { posix } from "node:path";
 import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
+import { compareText } from "../../base/text";
 import { linkItem } from "../../debian/deb-writer";
 import type { Draft } from "../draft/draft";
 import { addDocs, addExtras } from "./extras";
@@ -34,7 +35,8 @@ function placePrograms(layout: Layout, { pathsOf }: Recognised): void {
   const { app, draft } = layout;
   for (const [real, namesakes] of groupBy(layout.commands, ({ path }) => app.tree.resolve(path) ?? path)) {
     const first = namesakes.find(({ path }) => path === real) ?? namesakes[0];
-    for (const { name } of namesakes) {
+    for (const { name, path } of namesakes) {
+      layout.used.add(path);
       if (name === first?.name) layout.copy(real, `usr/bin/${name}`, 0o755);
       else layout.add(linkItem(`usr/bin/${name}`, first?.name ?? ""));
     }
@@ -62,7 +64,10 @@ function leftOut({ app, used }: Layout): string[] {
     const folder = posix.dirname(path);
     return folder === "." || usedFolders.has(folder) ? path : shown(folder);
   };
-  const unused = app.tree.files.filter((path) => !used.has(path));
+  const unused = [...app.tree.nodes]
+    .filter(([path, { type }]) => type !== "folder" && !used.has(path))
+    .map(([path]) => path)
+    .sort(compareText);
   return [...groupBy(unused, shown)].map(([path, files]) =>
     files.length > 1 ? `${path}/ (${files.length} files)` : (files[0] ?? path),
   );

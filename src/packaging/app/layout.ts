@@ -63,8 +63,9 @@ export class Layout {
     const { tree } = this.app;
     const node = tree.nodes.get(source);
     if (node?.type === "folder") this.add(folderItem(path));
-    else if (node?.type === "link" && mode === undefined) this.add(linkItem(path, node.target));
-    else {
+    else if (node?.type === "link" && mode === undefined) {
+      if (this.add(linkItem(path, node.target))) this.used.add(source);
+    } else {
       const real = tree.resolve(source) ?? source;
       const item = itemOnDisk(tree.at(real), path, true);
       refuseSecretKey(this.draft, item);

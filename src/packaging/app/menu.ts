@@ -1,11 +1,12 @@
 // The application's menu entries and their icons: its own, or else one that is made for it.
 import { posix } from "node:path";
+import { isDefined } from "../../base/collections";
 import { Folder } from "../../base/folder";
 import { MiB } from "../../base/limits";
 import { linesOf } from "../../base/text";
-import { checkDesktopFile, iconNameIn } from "../recognise/desktop-file";
+import { checkDesktopFile } from "../recognise/desktop-file";
 import { fitsTheme, hasIconEnding, readImage } from "../recognise/icon";
-import { addAsOption, attempt, pointAtCommands } from "./extras";
+import { addAsOption, attempt, pointAtCommands, rewrite } from "./extras";
 import { isAppDir, launcherOfAppDir } from "./kinds/appdir";
 import type { Traits } from "./kinds/kind";
 import type { Layout } from "./layout";
@@ -29,16 +30,22 @@ function startCommand(text: string, command: string): string {
     .replace(/^(Exec *=.*?) --no-sandbox\b/gm, "$1");
 }
 
-/** Gives the name of the icon that it asks for. */
+/** Icons share one set of names with all other packages. */
+const installedIconName = ({ draft }: Layout, stem: string) => (/^(app|icon|logo)$/i.test(stem) ? draft.name : stem);
+
+/** Gives the name of the icon's file that it asks for. */
 function addOwnEntry(layout: Layout, source: string): string | undefined {
   const { app, commands } = layout;
   const given = new Folder(app.tree.top).readText(source).replace(/[ \t]+$/gm, "");
   const started = isAppDir(app) ? startCommand(given, commands[0]?.name ?? "") : pointAtCommands(layout, given);
-  // A path is where the project's own instructions put the icon.
-  const text = started.replace(/^(Icon *= *)(.+)$/m, (_, key: string, icon: string) => key + stemOf(icon));
+  const icon = stemOf(/^Icon *= *(.+)$/m.exec(given)?.[1] ?? "");
+  // A path is where the project's own instructions put things.
+  const text = started
+    .replace(/^Icon *=.+$/m, () => `Icon=${installedIconName(layout, icon)}`)
+    .replace(/^Path *=.*\n/m, layout.itemOf(source) ? `Path=/${layout.home}\n` : "");
   checkDesktopFile(text);
   if (layout.write(`usr/share/applications/${posix.basename(source)}`, text)) layout.used.add(source);
-  return iconNameIn(text);
+  return icon || undefined;
 }
 
 /** The pictures that may be its icon, the likeliest first. */
@@ -76,23 +83,34 @@ function isEntryGiven({ draft: { description } }: Layout): boolean {
   return description["desktop-files"].length > 0 || description.files.some(isEntry);
 }
 
-export async function addMenuEntries(layout: Layout, { pathsOf, traits, keepsTree }: Recognised): Promise<void> {
+/** `wanted` are the names that its menu entries ask for. A tree has many other pictures. */
+async function addOwnIcons(layout: Layout, wanted: string[], { pathsOf, keepsTree }: Recognised): Promise<void> {
   const { app, draft } = layout;
-  const sources = isAppDir(app) ? [launcherOfAppDir(app) ?? []].flat() : pathsOf("desktop-files");
-  const wanted = new Set<string | undefined>();
-  for (const source of draft.description["desktop-files"].length ? [] : sources)
-    await attempt(layout, source, () => void wanted.add(addOwnEntry(layout, source)));
-  const window = traits.find((each) => each.window)?.window;
-  if (window && wanted.size === 0 && !isEntryGiven(layout)) return addNewEntry(layout, window);
-
-  // A tree has many pictures that are no icons of the application.
-  const pictures = app.paths.filter((path) => hasIconEnding(path) && app.tree.isFile(path));
-  const asked = draft.description.icons.length ? [] : pictures.filter((path) => wanted.has(stemOf(path)));
-  for (const path of asked) if (addIcon(layout, stemOf(path), app.tree.read(path, 4 * MiB))) layout.used.add(path);
-  const isOwn = (path: string) => asked.length === 0 && !path.includes("/");
-  const others = pathsOf("icons").filter((path) => !asked.includes(path) && (!keepsTree || isOwn(path)));
+  if (draft.description.icons.length) return;
+  const add = (path: string, stem: string) => {
+    if (addIcon(layout, installedIconName(layout, stem), app.tree.read(path, 4 * MiB))) layout.used.add(path);
+  };
+  const isAsked = (path: string) => hasIconEnding(path) && wanted.includes(stemOf(path)) && app.tree.isFile(path);
+  const asked = app.paths.filter((path) => isAsked(path) && !path.includes("node_modules/"));
+  for (const path of asked.sort((a, b) => a.length - b.length)) add(path, stemOf(path));
+  const mayBeOwn = (path: string) => !keepsTree || (asked.length === 0 && !path.includes("/"));
+  const others = pathsOf("icons").filter((path) => !asked.includes(path) && mayBeOwn(path));
   await addAsOption(layout, "icons", others);
-  const [name] = wanted;
-  const [fallback] = iconCandidates(layout);
-  if (name && fallback && asked.length + others.length === 0) addIcon(layout, name, app.tree.read(fallback, 4 * MiB));
+  // Any other name is an icon of the desktop's own.
+  const name = wanted.find((stem) => app.names.some((product) => stem.toLowerCase().includes(product)));
+  const [likeliest] = iconCandidates(layout);
+  if (name && likeliest && asked.length + others.length === 0) add(likeliest, name);
+}
+
+export async function addMenuEntries(layout: Layout, recognised: Recognised): Promise<void> {
+  const { app, draft } = layout;
+  const given = draft.description["desktop-files"];
+  const sources = isAppDir(app) ? [launcherOfAppDir(app) ?? []].flat() : recognised.pathsOf("desktop-files");
+  if (given.length) rewrite(layout, sources, given);
+  const icons: (string | undefined)[] = [];
+  for (const source of given.length ? [] : sources)
+    await attempt(layout, source, () => void icons.push(addOwnEntry(layout, source)));
+  const window = recognised.traits.find((each) => each.window)?.window;
+  if (window && icons.length === 0 && !isEntryGiven(layout)) addNewEntry(layout, window);
+  else await addOwnIcons(layout, icons.filter(isDefined), recognised);
 }

@@ -35,7 +35,12 @@ export async function openApp(pattern: string, folder: Folder, output?: string):
   const path = await findOne(pattern, folder);
   const place = resolve(folder.at(path));
   const skipped = [...OF_CHECKOUT, ...(output ? [output] : [])].map((each) => resolve(folder.path, each));
-  if (folder.isFolder(path)) return readFolder(place, (each) => skipped.includes(each));
+  if (folder.isFolder(path)) {
+    const tree = readFolder(place, (each) => skipped.includes(each));
+    // A checkout's folder may be called anything.
+    if (place !== folder.path) tree.folderName ??= basename(place);
+    return tree;
+  }
   if (isJarName(path)) return about(path, () => readWithClassPath(place));
   const { unpack } = await import("../archive/unpack");
   return about(path, () => unpack(place, basename(path)));

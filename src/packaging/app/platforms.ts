@@ -1,15 +1,20 @@
 // One archive with a folder, or a file, for each platform. Each package gets only its own.
+import { posix } from "node:path";
 import { groupBy } from "../../base/collections";
 import { ARCHITECTURES } from "../../distro/architectures";
 import type { FileTree } from "../archive/tree";
 import { type Binary, isElf } from "./binaries";
 
-const PLATFORM_WORDS = [
-  ...ARCHITECTURES.flatMap(({ spellings }) => spellings.map(({ pattern }) => pattern)),
-  "(?:linux|win(?:dows)?|darwin|mac(?:[-_ ]?osx?)?|osx|(?:free|net|open)bsd|solaris|sunos|android)(?:32|64)?",
-  "unknown|pc|apple|msvc|mingw|universal2?|intel|static|alpine|(?:gnu|musl)(?:eabi(?:hf)?)?|(?:32|64)(?:[-_]?bit)?",
-];
-const PLATFORM = new RegExp(`[-_. ]?(?<![a-z0-9])(?:${PLATFORM_WORDS.join("|")})(?![a-z0-9])`, "gi");
+const ARCHITECTURE = ARCHITECTURES.flatMap(({ spellings }) => spellings.map(({ pattern }) => pattern)).join("|");
+const OTHER_SYSTEM =
+  "(?:win(?:dows)?|darwin|mac(?:[-_ ]?osx?)?|osx|(?:free|net|open)bsd|solaris|sunos|android)(?:32|64)?";
+const DETAIL = "unknown|pc|apple|msvc|mingw|universal2?|intel|static|alpine|(?:gnu|musl)(?:eabi(?:hf)?)?";
+const WIDTH = "(?:linux)?(?:32|64)(?:[-_]?bit)?";
+
+const asWord = (...patterns: string[]) => `[-_. ]?(?<![a-z0-9])(?:${patterns.join("|")})(?![a-z0-9])`;
+const PLATFORM = new RegExp(asWord(ARCHITECTURE, OTHER_SYSTEM, "linux", DETAIL, WIDTH), "gi");
+/** Folders called linux or static may be for all of the packages. */
+const ONE_PLATFORM = new RegExp(asWord(ARCHITECTURE, OTHER_SYSTEM, "linux(?:32|64)"), "i");
 
 /** How the programs of Windows and macOS start. */
 const OTHER_PROGRAM = /^(4d5a|c[ef]faedfe|cafebabe)/;
@@ -29,7 +34,7 @@ export function withoutPlatformWords(fileName: string, product: string): string 
 
 const depthOf = (path: string) => shapeOf(path).split("/").length;
 
-function isCompiled(tree: FileTree, path: string): boolean {
+function isProgramOfAnySystem(tree: FileTree, path: string): boolean {
   const start = tree.read(path, 64);
   return isElf(start) || OTHER_PROGRAM.test(start.toString("hex"));
 }
@@ -42,13 +47,16 @@ export function findBuilds(tree: FileTree, binaries: Binary[]): string[][] {
   const programs = binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
   const front = Math.min(...programs.map(depthOf));
   const shapes = new Set(programs.filter((path) => depthOf(path) === front).map(shapeOf));
-  const alike = tree.files.filter((path) => shapes.has(shapeOf(path)) && isCompiled(tree, path));
+  const alike = tree.files.filter((path) => shapes.has(shapeOf(path)) && isProgramOfAnySystem(tree, path));
   // Two programs that differ in such a word, like tool and tool-static, are both for this platform.
   const differ = (paths: string[]) => {
     const kinds = paths.map((path) => binaries.find((each) => each.path === path)?.architectures[0]);
     return new Set(kinds).size > 1;
   };
-  return [...groupBy(alike, shapeOf).values()].filter(differ);
+  const groups = [...groupBy(alike, shapeOf).values()];
+  // Beside a program that is for this platform only, they are what it installs on other machines.
+  const isForOnePlatform = groups.some((paths) => !differ(paths) && paths.some((path) => shapeOf(path) === path));
+  return isForOnePlatform ? [] : groups.filter(differ);
 }
 
 /** The first folder or file on the way to `path` that is not on the way to `other`. */
@@ -56,6 +64,22 @@ function branchOf(path: string, other: string): string {
   const parts = path.split("/");
   const otherParts = other.split("/");
   return parts.slice(0, parts.findIndex((part, at) => part !== otherParts[at]) + 1).join("/");
+}
+
+/** The other platforms' folders beside each that is called like one on the way to `chosen`, as in bin/ and lib/. */
+function siblingFolders(tree: FileTree, chosen: string[]): string[] {
+  const ownNames = new Set(
+    chosen.flatMap((path) => path.split("/").slice(0, -1)).filter((name) => shapeOf(name) !== name),
+  );
+  const folders = [...tree.nodes].filter(([, { type }]) => type === "folder").map(([path]) => path);
+  const placeOf = (path: string) => `${posix.dirname(path)}/${shapeOf(posix.basename(path))}`;
+  const ownPlaces = new Set(folders.filter((path) => ownNames.has(posix.basename(path))).map(placeOf));
+  return folders.filter((path) => {
+    const name = posix.basename(path);
+    return (
+      path.split("/").length <= 3 && !ownNames.has(name) && ONE_PLATFORM.test(name) && ownPlaces.has(placeOf(path))
+    );
+  });
 }
 
 /** A build that loads musl runs on fewer machines. */
@@ -69,7 +93,7 @@ export interface Division {
 }
 
 /** `own` are the binaries of the package's architecture. */
-export function divide(builds: string[][], own: Binary[]): Division {
+export function divide(tree: FileTree, builds: string[][], own: Binary[]): Division {
   const chosen: string[] = [];
   const others = new Set<string>();
   for (const paths of builds) {
@@ -89,5 +113,5 @@ export function divide(builds: string[][], own: Binary[]): Division {
       .filter((_, at, parts) => !isOwnFolder(parts, at))
       .join("/");
   };
-  return { others: [...others], plainPath };
+  return { others: [...others, ...siblingFolders(tree, chosen)], plainPath };
 }

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { groupBy } from "../../base/collections";
 import { isDesktopFile } from "../recognise/desktop-file";
-import { type App, programsOf } from "./app";
+import { type App, isCompiled } from "./app";
 import { textsIn } from "./binaries";
 import { type Command, findCommands, isProductName, isScript, withoutHelpers } from "./commands";
 import { KINDS } from "./kinds/all";
@@ -47,6 +47,12 @@ function isInOwnFolderOfUsr(app: App, path: string): boolean {
   return folder !== undefined && isProductName(app, folder);
 }
 
+/** Fonts and themes come with scripts that build or install them, under any name. */
+function isChore(app: App, { path }: Command): boolean {
+  const stem = posix.basename(path).replace(/\.\w+$/, "");
+  return isScript(app, path) && /^[^/]+\.(sh|py)$/.test(path) && !isProductName(app, stem) && !isCompiled(app);
+}
+
 /** `named` are the commands that the user has added or renamed. */
 export function recognise(app: App, named: Command[] = []): Recognised {
   const withNamed = (found: Command[]) => [
@@ -61,6 +67,9 @@ export function recognise(app: App, named: Command[] = []): Recognised {
     commands = withNamed(found?.commands ?? commands);
   }
 
+  const data = named.length === 0 && commands.every((each) => isChore(app, each)) ? findData(app) : undefined;
+  if (data) commands = [];
+
   const hasLauncher = app.files.some(isDesktopFile) || traits.some(({ window }) => window);
   const started = new Set(commands.map(({ path }) => app.tree.resolve(path)));
   const compiled = new Set(app.binaries.map(({ path }) => path));
@@ -70,14 +79,14 @@ export function recognise(app: App, named: Command[] = []): Recognised {
   );
   const pathsOf = (role: Role) => byRole.get(role) ?? [];
   const found = { app, commands, traits, pathsOf };
-  if (commands.length === 0) return { ...found, helpers: [], keepsTree: false, data: findData(app) };
+  if (commands.length === 0) return { ...found, helpers: [], keepsTree: false, data };
 
   // A script finds a program beside it under the name, and in the folder, that it was released with.
   const hasLauncherScript = commands.some(({ path }) => isScript(app, path)) && started.size > 1;
   const isForUsr = pathsOf("own").length > 0 && pathsOf("own").every((path) => isInOwnFolderOfUsr(app, path));
+  const hasOwnFiles = pathsOf("own").length > 0 || pathsOf("completions").some(isPrivate);
   const keepsTree =
-    pathsOf("completions").some((path) => isPrivate(path) && !isForUsr) ||
-    (!isForUsr && (pathsOf("own").length > 0 || hasLauncherScript)) ||
+    (!isForUsr && (hasOwnFiles || hasLauncherScript)) ||
     commands.some(({ runner }) => runner) ||
     traits.some((each) => each.keepsTree) ||
     namesOtherFile(found);
@@ -85,6 +94,3 @@ export function recognise(app: App, named: Command[] = []): Recognised {
   const helpers = commands.filter(({ name }) => !main.some((each) => each.name === name));
   return { ...found, commands: main, helpers, keepsTree };
 }
-
-/** Whether it is what `import` took from the start: a program that is compiled for Linux. */
-export const isCompiled = (app: App): boolean => programsOf(app).length > 0;

@@ -1,6 +1,6 @@
 // The files of an application, in a folder on disk. Whoever reads them changes nothing there.
-import { realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { withSource } from "../../base/bytes";
 import { KiB } from "../../base/limits";
 import { compareText } from "../../base/text";
@@ -87,7 +87,6 @@ export function readFolder(folder: string, skip: (path: string) => boolean): Fil
     if (target !== undefined) tree.nodes.set(path, { type: "link", target });
     else tree.nodes.set(path, type === "directory" ? { type: "folder" } : { type: "file", size });
   }
-  tree.folderName = basename(realpathSync(folder));
   tree.unwrap();
   return tree;
 }

@@ -85,7 +85,7 @@ const isTar = (start: Buffer) =>
   start.length >= 512 && parseInt(start.toString("latin1", 148, 156), 8) === headerChecksum(start.subarray(0, 512));
 
 /** Zip files that are run as they are. */
-export const RUNNABLE_ZIP = /\.(jar|war|pyz)$/i;
+const RUNNABLE_ZIP = /\.(jar|war|pyz)$/i;
 
 async function fill(tree: Unpacked, file: string, programName: string): Promise<void> {
   const magic = withSource(file, (source) => source.read(0, 6)).toString("hex");

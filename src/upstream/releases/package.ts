@@ -1,6 +1,6 @@
 // From an archive, AppImage, jar or bare program to the package that its makers would have made. Nothing in it is run.
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { about } from "../../base/errors";
 import { Folder } from "../../base/folder";
 import type { Reporter } from "../../base/reporter";
@@ -8,14 +8,14 @@ import { discard } from "../../base/scratch";
 import { compareText } from "../../base/text";
 import type { Description } from "../../options/description";
 import type { Recipe } from "../../options/recipe";
-import { type App, appsIn, isSourceTree, type Naming } from "../../packaging/app/app";
+import { type App, appsIn, isCompiled, isSourceTree, type Naming } from "../../packaging/app/app";
 import { layOut } from "../../packaging/app/lay-out";
 import { type AppLibraries, librariesOf } from "../../packaging/app/libraries";
 import { openApp, takeCommands } from "../../packaging/app/open";
-import { isCompiled, recognise } from "../../packaging/app/recognise";
+import { recognise } from "../../packaging/app/recognise";
 import { isLicence } from "../../packaging/app/roles";
 import type { FileTree } from "../../packaging/archive/tree";
-import { RUNNABLE_ZIP, unpack } from "../../packaging/archive/unpack";
+import { unpack } from "../../packaging/archive/unpack";
 import type { Unpacked } from "../../packaging/archive/unpacked";
 import { complete, gatherFiles } from "../../packaging/assemble";
 import type { Draft } from "../../packaging/draft/draft";
@@ -106,7 +106,9 @@ function objection(app: App, { candidate, recipe }: Order, takesAnyKind: boolean
 export async function openAsset(file: string, order: Order, takesAnyKind: boolean): Promise<Opened | string> {
   const { candidate, recipe } = order;
   const stem = candidate.stem.replace(/[^\w.+-]+/g, "-") || candidate.product;
-  const tree = await unpack(file, stem + (RUNNABLE_ZIP.exec(candidate.asset.name)?.[0].toLowerCase() ?? ""));
+  // The ending tells what runs it.
+  const ending = ["jar", "script"].includes(candidate.form) ? extname(candidate.asset.name).toLowerCase() : "";
+  const tree = await unpack(file, stem + ending);
   const [first, ...others] = appsIn(await treeOfApp(tree, order), guessOf(candidate), namingOf(order));
   const reason = objection(first, order, takesAnyKind);
   if (reason) {

@@ -16,7 +16,7 @@ beforeAll(async () => {
   PROGRAM = await program();
 });
 
-const built = (files, options) => build(folder(), { app: folder(files), ...options });
+const built = (files, options) => build(folder(files), { app: ".", output: folder(), ...options });
 const menuEntryOf = async (deb, name) => read(await unpack(deb), `usr/share/applications/${name}.desktop`);
 const java = (version, suffix = "-headless") =>
   `default-jre${suffix} (>= 2:1.${version}) | java${version}-runtime${suffix}`;
@@ -83,6 +83,22 @@ describe("a script", () => {
   ])("that starts with %s %s depends on '%s'", async (interpreter, body, depends) => {
     const { file } = await built({ "hello.sh": script(body, interpreter) });
     expect([await filesOf(file), await fieldOf(file, "Depends")]).toEqual([["/usr/bin/hello"], depends]);
+  });
+
+  test("runs with the interpreter that comes with it", async () => {
+    const { file } = await built({ "bin/hello": script("", "/usr/bin/env node"), "bin/node": PROGRAM });
+    expect([await commandsOf(file), await fieldOf(file, "Depends")]).toEqual([["hello"], "libc6 (>= 2.34)"]);
+    expect(read(await unpack(file), "usr/bin/hello")).toContain(
+      "exec /usr/lib/hello/bin/node /usr/lib/hello/bin/hello",
+    );
+  });
+
+  test("keeps an ending that its interpreter goes by, and may be named without a first line", async () => {
+    const { deb } = await importing(hub, "v1.0", { "seek.mjs": Buffer.from(script("", "/usr/bin/env node")) });
+    expect(await filesOf(deb)).toEqual(["/usr/bin/seek", "/usr/lib/seek/seek.mjs"]);
+    const { file } = await built({ "main.py": "print(1)" }, { binaries: "main.py -> hello" });
+    expect(read(await unpack(file), "usr/bin/hello")).toContain("exec python3 /usr/lib/hello/main.py");
+    expect(await fieldOf(file, "Depends")).toBe("python3");
   });
 
   test("gets the interpreter that Debian has, or a warning", async () => {
@@ -204,7 +220,13 @@ test("an AppImage gives its own menu entry and icons, and none of what it bundle
 test.each([
   [
     "fonts",
-    { "fonts/ttf/A.ttf": "x", "fonts/otf/A.otf": "x", "fonts/web/A.woff2": "x", "README.md": "x" },
+    {
+      "fonts/ttf/A.ttf": "x",
+      "fonts/otf/A.otf": "x",
+      "fonts/web/A.woff2": "x",
+      "README.md": "x",
+      "make-ttf.sh": script("true"),
+    },
     ["doc/hello/README.md", "fonts/opentype/hello/A.otf", "fonts/truetype/hello/A.ttf"],
   ],
   [
@@ -253,16 +275,26 @@ describe("one zip for all platforms", () => {
       "linux-arm64/slow.dat": "x",
       "win-x64/seek.exe": "MZ",
       "win-x64/other.dat": "x",
+      "macos/Seek.app/Info.plist": "x",
       "data/words": "x",
+      "data/linux-x64/table": "x",
+      "data/linux-arm64/table": "x",
     });
     expect(await packagesOf({ "seek-1.0.zip": zip }, ["--architectures=arm64"])).toEqual({
       arm64: [
+        "/usr/lib/seek/data/linux-arm64/table",
         "/usr/lib/seek/data/words",
         "/usr/lib/seek/linux-arm64/seek",
         "/usr/lib/seek/linux-arm64/slow.dat",
         "/usr/bin/seek -> ../lib/seek/linux-arm64/seek",
       ],
     });
+  });
+
+  test("is not what a program with agents for other machines is", async () => {
+    const agents = { "agent-linux-amd64": PROGRAM, "agent-linux-arm64": elfFor("arm64") };
+    const packages = await packagesOf({ "seek-1.0.zip": await zipOf({ seek: PROGRAM, ...agents }) });
+    expect(packages).toEqual({ amd64: expect.arrayContaining(["/usr/lib/seek/agent-linux-arm64"]) });
   });
 
   test("goes from testing to stable whole", async () => {

@@ -104,6 +104,20 @@ describe("commands", () => {
     expect(stderr).toContain("Only in /usr/lib/seek, as helpers: crash-handler, ffmpeg");
   });
 
+  test("are all of a set of tools, though other projects bundle some of them", async () => {
+    const { deb } = await imported({ "bin/java": PROGRAM, "bin/javac": PROGRAM, "lib/modules": "x" });
+    expect(await commandsOf(deb)).toEqual(["java", "javac"]);
+  });
+
+  test("are what the asset's units and menu entries start, also where the options name those", async () => {
+    const unit = "[Service]\nExecStart=/opt/seek/seek -d\n[Install]\nWantedBy=multi-user.target\n";
+    const files = { seek: PROGRAM, "seek.service": unit, "seek.desktop": desktopEntry("/opt/seek/seek", "seek") };
+    const { deb } = await imported(files, { args: ["--services=seek.service", "--desktop-files=*.desktop"] });
+    const tree = await unpack(deb);
+    expect(read(tree, "usr/lib/systemd/system/seek.service")).toContain("ExecStart=/usr/bin/seek -d");
+    expect(read(tree, "usr/share/applications/seek.desktop")).toContain("Exec=/usr/bin/seek\n");
+  });
+
   test("include a program with a stray SONAME", async () => {
     const stray = readFileSync(await compile(greeter("stray"), { flags: ["-Wl,-soname,libseek.so.1"] }));
     expect(await listing((await imported({ seek: stray })).deb)).toMatchObject({
@@ -134,7 +148,8 @@ describe("in an import", () => {
     const args = ["--files=lib/helper -> /usr/lib/seek/lib/helper mode=4755"];
     const { stderr } = await imported(files(), { args });
     const [, option, value] = /and not bin\/seek, conf\/seek.conf, lib\/data.txt\..* line: (\w+): (.+)/.exec(stderr);
-    const whole = await imported(files(), { args: [...args, `--${option}=${value}`] });
+    const config = join(folder({ "debship.yml": `${option}: ${value}\n` }), "debship.yml");
+    const whole = await imported(files(), { args: [...args, `--config=${config}`] });
     expect(whole.stderr).not.toContain("warning");
     expect(await listing(whole.deb)).toMatchObject({
       "/usr/bin/seek": "-rwxr-xr-x root/root",

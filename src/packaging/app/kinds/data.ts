@@ -20,6 +20,7 @@ const OF_DESKTOP_THEME =
   /(^|\/)(gtk-[234]\.\d+\/gtk(rc|\.css)|gnome-shell\/gnome-shell\.css|(xfwm4|openbox-3)\/themerc)$/;
 const OF_CURSOR_THEME = /(^|\/)cursors\/(left_ptr|default)$/;
 const OF_HICOLOR = /(^|\/)hicolor\/(\d+x\d+(@\d)?|scalable|symbolic)\/.*/;
+const BUILD_FOLDER = /^(dist|_?build|out(put)?|src|themes?|icons?|package)$/i;
 const INDEX = /(^|\/)index\.theme$/;
 
 function fontPlaces({ files, names }: App): [string, string][] {
@@ -34,12 +35,10 @@ function fontPlaces({ files, names }: App): [string, string][] {
 
 /** Settings and other themes refer to a theme by the name of its folder. */
 function themeName(app: App, root: string): string {
-  if (root) return posix.basename(root);
-  const { folderName = "" } = app.tree;
-  const declared = /^Name *= *([\w .+-]+?) *$/m.exec(app.tree.text("index.theme"))?.[1]?.replaceAll(" ", "-");
-  const plain = app.withoutPlatform(folderName);
-  const isNamedForTheme = plain !== "" && (!declared || plain.toLowerCase().startsWith(declared.toLowerCase()));
-  return isNamedForTheme ? plain : declared && /^\w/.test(declared) ? declared : app.names[0];
+  const folder = root ? posix.basename(root) : app.withoutPlatform(app.tree.folderName ?? "");
+  if (root || (folder && !BUILD_FOLDER.test(folder))) return folder;
+  const declared = /^Name *= *(\w[\w .+-]*?) *$/m.exec(app.tree.text("index.theme"))?.[1];
+  return declared?.replaceAll(" ", "-") ?? app.names[0];
 }
 
 function themePlaces(app: App): [string, string][] {

@@ -110,8 +110,11 @@ export const electron: Kind = (app, found) => {
     window: isInFront || launcher ? windowOf(app, folder, (launcher ?? main).path) : undefined,
     keepsTree: true,
     complete(layout) {
-      Object.assign(layout.itemOf(posix.join(folder, "chrome-sandbox")) ?? {}, { mode: 0o755, isModeChosen: true });
-      addProfile(layout, main.path);
+      for (const path of app.files.filter((each) => posix.basename(each) === "chrome-sandbox"))
+        Object.assign(layout.itemOf(path) ?? {}, { mode: 0o755, isModeChosen: true });
+      // Two profiles for one program would cancel each other.
+      const isGiven = layout.draft.description.files.some(({ destination }) => destination.includes("apparmor.d"));
+      if (!isGiven) addProfile(layout, main.path);
     },
   };
 };

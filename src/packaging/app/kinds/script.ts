@@ -22,6 +22,21 @@ const PACKAGES = new Map([
   ["Rscript", "r-base-core"],
 ]);
 
+const BY_ENDING = new Map(
+  Object.entries({
+    ".py": "python3",
+    ".pyz": "python3",
+    ".js": "node",
+    ".mjs": "node",
+    ".cjs": "node",
+    ".sh": "bash",
+    ".rb": "ruby",
+    ".pl": "perl",
+    ".php": "php",
+    ".phar": "php",
+  }),
+);
+
 /** A line of a shell script that hands over to one of them. */
 const HANDS_OVER = /^[ \t]*(?:exec +)?(?:\/usr\/bin\/)?(?:env +)?(node|python3|ruby|php|perl) +[^\n]*\$/m;
 
@@ -34,12 +49,21 @@ function interpreterOf(text: string): { spelt: string; name: string; options: st
   return { spelt, name: posix.basename(spelt).replace(/^python(3\.\d+)?$/, "python3"), options };
 }
 
-/** Where the first line names a place or a name that Debian does not have, the launcher names the interpreter. */
-function withRunner({ tree }: App, command: Command): Command {
-  const text = tree.text(command.path);
+const bundledInterpreter = (app: App, name: string) =>
+  app.paths.find((path) => posix.basename(path) === name && programsOf(app).includes(app.tree.resolve(path) ?? ""));
+
+/** Where the first line is missing, or names what Debian does not have, the launcher names the interpreter. */
+function withRunner(app: App, command: Command): Command {
+  const text = app.tree.text(command.path);
   const interpreter = interpreterOf(text);
-  if (!interpreter || command.runner) return command;
+  if (command.runner) return command;
+  if (!interpreter) {
+    const name = BY_ENDING.get(posix.extname(command.path));
+    return name && !programsOf(app).includes(command.path) ? { ...command, runner: [name] } : command;
+  }
   const { spelt, name, options } = interpreter;
+  const bundled = PACKAGES.get(name) === "" ? undefined : bundledInterpreter(app, name);
+  if (bundled) return { ...command, runner: [`/usr/lib/${app.names[0]}/${bundled}`, ...options] };
   const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(spelt) && !/^[^\n]*\r\n/.test(text);
   return isUsual || !PACKAGES.has(name) ? command : { ...command, runner: [name, ...options] };
 }
@@ -50,7 +74,7 @@ function dependOnInterpreter(layout: Layout, { path, runner }: Command): void {
   const first = runner?.[0] ?? interpreterOf(text)?.name ?? "";
   const name = PACKAGES.get(first) === "" ? (HANDS_OVER.exec(text)?.[1] ?? first) : first;
   const relation = PACKAGES.get(name);
-  const isBundled = name !== first && programsOf(app).some((each) => posix.basename(each) === name);
+  const isBundled = name !== first && bundledInterpreter(app, name) !== undefined;
   if (relation && !isBundled) draft.need(relation);
   if (relation === undefined && name && !runner && !draft.description.relations.depends)
     layout.warn(`${path} is run by ${name}. Name the package that has it in "depends".`);
@@ -59,11 +83,13 @@ function dependOnInterpreter(layout: Layout, { path, runner }: Command): void {
 /** Python runs a zip file that has no first line too. */
 function findZipApp({ files, names }: App): Command[] {
   const [only = "", other] = files;
-  return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only, runner: ["python3"] }] : [];
+  return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only }] : [];
 }
 
 export const script: Kind = (app, found) => ({
   commands: (found.length ? found : findZipApp(app)).map((command) => withRunner(app, command)),
+  // Node and PHP tell by the ending what a file is.
+  keepsTree: found.some(({ path }) => /\.(mjs|phar)$/.test(path)),
   complete(layout) {
     for (const command of layout.commands) dependOnInterpreter(layout, command);
   },

@@ -1,6 +1,7 @@
 // What the name of a release asset says of it. It is a guess, which the control file or ELF header must confirm.
 import { toPackageName } from "../../../debian/names";
 import { ALL_DISTROS } from "../../../distro/distros";
+import { splitTag } from "../tags";
 import * as WORDS from "./words";
 
 export type Form = "deb" | "archive" | "program" | "appimage" | "jar" | "script";
@@ -106,12 +107,11 @@ function productLength(name: string, repo: string): number {
 
 function takeVersion(words: Words, tag: string): void {
   const revision = "(?:[-_]\\d{1,2}(?<!32|64)(?![\\d.]*[a-z]|\\.\\d))?";
-  // In go1.26.2, no separator comes before it.
-  const glued = /^[a-z]{2,}(\d+(?:\.\d+)+(?:(?:rc|beta)\d+)?)$/i.exec(tag)?.[1];
-  const ofTag = glued ?? /(?:^|[^a-z0-9])v?(\d.*)/i.exec(tag)?.[1] ?? /\d.*/.exec(tag)?.[0];
+  const { prefix, version } = splitTag(tag);
   const after = "(?!\\.?\\d|[a-z])";
-  if (glued) words.take(loosely(glued), { before: "(?<![\\d.])", after });
-  if (ofTag && ofTag.length > 2) words.take(`[vrb]?${loosely(ofTag)}${revision}`, { after });
+  if (version.length > 2) words.take(`[vrb]?${loosely(version)}${revision}`, { after });
+  // In go1.26.2, no separator comes before it.
+  if (/[a-z]{2}$/i.test(prefix) && version.includes(".")) words.take(loosely(version), { before: "(?<=[a-z])", after });
   words.take(loosely(tag), { from: 1 });
 }
 
