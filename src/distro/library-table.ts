@@ -39,6 +39,7 @@ export const LIBRARIES: Library[] = [
   { packages: [{ name: "libatk1.0-0", sonames: ["libatk-1.0.so.0"], hasT64Name: true }] },
   { packages: [{ name: "libatomic1", sonames: ["libatomic.so.1"] }] },
   { packages: [{ name: "libatspi2.0-0", sonames: ["libatspi.so.0"], hasT64Name: true }] },
+  { packages: [{ name: "libayatana-appindicator3-1", sonames: ["libayatana-appindicator3.so.1"] }] },
   { build: { package: "libboost-all-dev", names: ["boost"] } },
   { packages: [{ name: "libbrotli1", sonames: ["libbrotlidec.so.1"] }] },
   { build: { package: "libbsd-dev", names: ["bsd", "bsd-overlay"], headers: ["bsd/"] } },
@@ -59,6 +60,7 @@ export const LIBRARIES: Library[] = [
   },
   { build: { package: "libclang-dev", names: ["clang"] } },
   { build: { package: "libconfig-dev", names: ["config"], headers: ["libconfig.h"] } },
+  { packages: [{ name: "libcom-err2", sonames: ["libcom_err.so.2"] }] },
   { packages: [{ name: "libcrypt1", sonames: ["libcrypt.so.1"] }] },
   { packages: [{ name: "libcups2", sonames: ["libcups.so.2"], hasT64Name: true }] },
   {
@@ -87,6 +89,7 @@ export const LIBRARIES: Library[] = [
   },
   { build: { package: "libev-dev", names: ["ev"] } },
   { build: { package: "libevdev-dev", names: ["evdev"], headers: ["libevdev/"] } },
+  { packages: [{ name: "libepoxy0", sonames: ["libepoxy.so.0"] }] },
   { build: { package: "libevent-dev", names: ["event", "event_core"], headers: ["event2/"] } },
   { build: { package: "libexif-dev", names: ["exif"], headers: ["libexif/"] } },
   {
@@ -107,6 +110,7 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libfreetype6", sonames: ["libfreetype.so.6"] }],
     build: { package: "libfreetype-dev", names: ["freetype", "freetype2"], headers: ["ft2build.h"] },
   },
+  { packages: [{ name: "libfribidi0", sonames: ["libfribidi.so.0"] }] },
   { packages: [{ name: "libfuse2", sonames: ["libfuse.so.2"], hasT64Name: true }] },
   { build: { package: "libfuse3-dev", names: ["fuse3"] } },
   { packages: [{ name: "libgbm1", sonames: ["libgbm.so.1"] }] },
@@ -135,6 +139,7 @@ export const LIBRARIES: Library[] = [
       headers: ["glib.h"],
     },
   },
+  { packages: [{ name: "libglx0", sonames: ["libGLX.so.0"] }] },
   {
     packages: [{ name: "libgmp10", sonames: ["libgmp.so.10"] }],
     build: { package: "libgmp-dev", names: ["gmp"], headers: ["gmp.h"] },
@@ -144,6 +149,7 @@ export const LIBRARIES: Library[] = [
     build: { package: "libgnutls28-dev", names: ["gnutls"], headers: ["gnutls/"] },
   },
   { packages: [{ name: "libgomp1", sonames: ["libgomp.so.1"] }] },
+  { packages: [{ name: "libgpg-error0", sonames: ["libgpg-error.so.0"] }] },
   { packages: [{ name: "libgpgme11", sonames: ["libgpgme.so.11"], hasT64Name: true }] },
   { packages: [{ name: "libgssapi-krb5-2", sonames: ["libgssapi_krb5.so.2"] }] },
   {
@@ -161,8 +167,10 @@ export const LIBRARIES: Library[] = [
   },
   { build: { package: "libimlib2-dev", names: ["imlib2"], headers: ["Imlib2.h"] } },
   { build: { package: "libinih-dev", names: ["inih"] } },
+  { packages: [{ name: "libice6", sonames: ["libICE.so.6"] }] },
   { build: { package: "libinput-dev", names: ["input"], headers: ["libinput.h"] } },
   { build: { package: "libjansson-dev", names: ["jansson"], headers: ["jansson.h"] } },
+  { packages: [{ name: "libjavascriptcoregtk-4.0-18", sonames: ["libjavascriptcoregtk-4.0.so.18"] }] },
   { packages: [{ name: "libjavascriptcoregtk-4.1-0", sonames: ["libjavascriptcoregtk-4.1.so.0"] }] },
   { build: { package: "libjpeg-dev", names: ["jpeg"], headers: ["jpeglib.h"], isTiedToDistro: true } },
   { build: { package: "libjson-c-dev", names: ["json-c"], headers: ["json-c/"] } },
@@ -211,6 +219,8 @@ export const LIBRARIES: Library[] = [
   { packages: [{ name: "libnss3", sonames: ["libnss3.so", "libnssutil3.so", "libsmime3.so"] }] },
   { packages: [{ name: "libnuma1", sonames: ["libnuma.so.1"] }] },
   { build: { package: "libonig-dev", names: ["onig", "oniguruma"] } },
+  { packages: [{ name: "libopengl0", sonames: ["libOpenGL.so.0"] }] },
+  { packages: [{ name: "libp11-kit0", sonames: ["libp11-kit.so.0"] }] },
   {
     packages: [{ name: "libpam0g", sonames: ["libpam.so.0"] }],
     build: { package: "libpam0g-dev", names: ["pam"], headers: ["security/pam_"] },
@@ -272,6 +282,7 @@ export const LIBRARIES: Library[] = [
   },
   { packages: [{ name: "libselinux1", sonames: ["libselinux.so.1"] }] },
   { build: { package: "libsensors-dev", names: ["sensors"], headers: ["sensors/"] } },
+  { packages: [{ name: "libsm6", sonames: ["libSM.so.6"] }] },
   { build: { package: "libsndfile1-dev", names: ["sndfile"], headers: ["sndfile.h"] } },
   {
     packages: [{ name: "libsodium23", sonames: ["libsodium.so.23"] }],
@@ -300,6 +311,7 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libsystemd0", sonames: ["libsystemd.so.0"] }],
     build: { package: "libsystemd-dev", names: ["libsystemd"], headers: ["systemd/sd-"] },
   },
+  { packages: [{ name: "libthai0", sonames: ["libthai.so.0"] }] },
   {
     packages: [{ name: "libudev1", sonames: ["libudev.so.1"] }],
     build: { package: "libudev-dev", names: ["udev"], headers: ["libudev.h"] },
@@ -323,6 +335,7 @@ export const LIBRARIES: Library[] = [
     },
   },
   { build: { package: "wayland-protocols", names: ["wayland-protocols"] } },
+  { packages: [{ name: "libwebkit2gtk-4.0-37", sonames: ["libwebkit2gtk-4.0.so.37"] }] },
   { packages: [{ name: "libwebkit2gtk-4.1-0", sonames: ["libwebkit2gtk-4.1.so.0"] }] },
   {
     packages: [{ name: "libx11-6", sonames: ["libX11.so.6"] }],
@@ -369,6 +382,7 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libxdamage1", sonames: ["libXdamage.so.1"] }],
     build: { package: "libxdamage-dev", names: ["xdamage"] },
   },
+  { packages: [{ name: "libxdo3", sonames: ["libxdo.so.3"] }] },
   { packages: [{ name: "libxext6", sonames: ["libXext.so.6"] }], build: { package: "libxext-dev", names: ["xext"] } },
   {
     packages: [{ name: "libxfixes3", sonames: ["libXfixes.so.3"] }],
@@ -402,6 +416,7 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libxrender1", sonames: ["libXrender.so.1"] }],
     build: { package: "libxrender-dev", names: ["xrender"] },
   },
+  { packages: [{ name: "libxshmfence1", sonames: ["libxshmfence.so.1"] }] },
   {
     packages: [{ name: "libxss1", sonames: ["libXss.so.1"] }],
     build: { package: "libxss-dev", names: ["xss", "xscrnsaver"] },

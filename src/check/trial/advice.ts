@@ -55,12 +55,12 @@ export async function adviceFor(symptom: Symptom, trial: Trial): Promise<string>
     case "runtime":
       return `Build it for the versions that ${distroTitle(trial.distro)} has ("build-in: ${trial.distro.codename}"), or name the version that it needs in "depends".`;
     case "sandbox":
-      return 'Give chrome-sandbox "mode=4755" in "files".';
+      return 'Give chrome-sandbox "mode=4755" in "files". In an import, add "app: ." too.';
     case "mode":
-      return 'Name it in "binaries", or give it "mode=0755" in "files".';
+      return 'Name it in "binaries", or give it "mode=0755" in "files". In an import, add "app: ." too.';
     case "crash":
       return "Run the program by hand on that distro to find the cause.";
     default:
-      return `Put ${name} into the package with "files", or name the package that has it in "depends".`;
+      return `Put ${name} into the package with "files" (in an import, along with "app: ."), or name the package that has it in "depends".`;
   }
 }
