@@ -68,7 +68,7 @@ test("init in a subfolder writes what it writes at the top, and takes --key-file
 });
 
 test("doctor in a subfolder checks the whole project, wherever the repository is named", async () => {
-  const { cwd: top, env } = await initialised({ ...MAKE, "doc/tool.1": manPage("tool") });
+  const { cwd: top, env } = await initialised({ tool: "#!/bin/sh\n", "doc/tool.1": manPage("tool") });
   write(top, { "debship.yml": `${read(top, "debship.yml")}docs: absent.txt\nrepository: ./apt\n` });
   const messages = async (cwd, ...args) => {
     const { stdout } = await tryDebship(["doctor", "--json", ...args], { cwd, env });

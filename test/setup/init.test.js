@@ -50,11 +50,8 @@ test("an Electron app's packager is run under its package manager, and its packa
     "electron-builder.yml": "directories: { output: ./pack/ }\n",
   };
   const { cwd, env, config, inputs } = await initialised(files, { tags: ["v1.2.0"], args: ["--route=build"] });
-  expect([config.debs, config.root, inputs]).toEqual([
-    "pack/*.deb",
-    undefined,
-    { setup: "node", architectures: "amd64" },
-  ]);
+  expect([config.debs, config.root, inputs]).toEqual(["pack/*.deb", undefined, {}]);
+  expect(config).toMatchObject({ setup: "node", "build-for": "amd64" });
   // Electron itself is downloaded when it is installed, so the two programs only note how they were called.
   const deb = await makeDeb("player", "1.2.0", { architecture: "amd64" });
   const stand = `#!/bin/sh\necho "\${0##*/} $*" >>calls; mkdir -p pack; cp ${deb} pack\n`;
@@ -88,7 +85,7 @@ test("it says what it read and what it guessed, on the terminal and in the file"
     "src/main.rs": "",
   });
   expect(stdout).toMatch(
-    /Read:\n {2}name, license, binaries: from Cargo\.toml\n\nGuessed.*\n(.*\n)*.*build-command: from/,
+    /Read:\n {2}name, license, binaries, setup: from Cargo\.toml\n\nGuessed.*\n(.*\n)*.*build-command: from/,
   );
   expect(read(cwd, "debship.yml")).toMatch(
     /^# Read from Cargo\.toml\.\nname: tool\n[^]*# Guessed from .*\nbuild-command: /,

@@ -61,6 +61,17 @@ describe("Debian's lists of files give the package of", () => {
     expect((await examined(project)).missing).toEqual([]);
   });
 
+  test.each([
+    ["libqt5x11extras5-dev", { "tool.pro": "QT += gui x11extras winextras\nSOURCES = a.cpp\n" }],
+    [
+      "libqt5x11extras5-dev",
+      { "CMakeLists.txt": "find_package(Qt5 REQUIRED Gui X11Extras)\nadd_executable(tool a.cpp)\n" },
+    ],
+    ["liblua5.3-dev", meson("foreach name: ['lua53', 'lua52']\nlua = dependency(name)\nbreak\nendforeach")],
+  ])("the last build dependency, %s, of %j", async (name, files) => {
+    expect((await initialised(files)).config["build-depends"].split(", ").at(-1)).toBe(name);
+  });
+
   test("a script's commands", async () => {
     const tool = `#!/bin/bash
 command -v jq >/dev/null || exit 1
@@ -148,9 +159,10 @@ test.each([
 test.each([
   ["Go that imports net/http", { ...GO, "a.go": 'import (\n\t"net/http"\n)\n' }, "ca-certificates"],
   ["Go that does not", GO, undefined],
+  ["Go that runs git", { ...GO, "a.go": 'exec.Command("git")', "a_test.go": 'exec.Command("jq")' }, "git"],
   ["Rust that loads them", { ...CRATE, "Cargo.lock": 'name = "rustls-native-certs"\n' }, "ca-certificates"],
   ["an nfpm.yaml, which has the say", { ...GO, "a.go": 'import "net/http"\n', "nfpm.yaml": "name: tool\n" }, undefined],
-])("certificates, for %s", async (_, files, recommends) => {
+])("what is recommended, for %s", async (_, files, recommends) => {
   expect((await initialised(files)).config.recommends).toBe(recommends);
 });
 
@@ -178,6 +190,8 @@ test.each([
   ["[Get started](a.md) - [Read the manual](b.md) - [Ask for help](c.md)\n", undefined],
   ["Finds &amp; sorts files&nbsp;by age\n", "Finds & sorts files by age"],
   ["Finds &frac12; of all files\n", undefined],
+  ["To build and install the library, run:\n", undefined],
+  ["This Readme is for the newest branch.\n", undefined],
   ["Note that this is no longer kept up\n", undefined],
   ['Sorts files for <a href="https://example.org">Example</a> users\n', "Sorts files for Example users"],
 ])("the README %j gives the description %s", async (text, description) => {

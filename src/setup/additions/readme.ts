@@ -20,7 +20,7 @@ const LINK = /\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])|<a\b[^>]*>([^]*?)<\/a>/g;
 
 /** It speaks to the reader, or of the project's state. */
 const NOTICE =
-  /^(note|warning|important|notice|attention|update|news|please|see|read|check|join|click|visit|for (more|the)|if you|thanks?|special thanks|sponsored|copyright|table of contents|welcome)\b|\b(no longer|deprecated|has moved|work in progress)\b/i;
+  /^(note|warning|important|notice|attention|update|news|please|see|read|check|join|click|visit|for (more|the)|if you|thanks?|special thanks|sponsored|copyright|table of contents|welcome|to (build|install|use|run|get)|this (readme|file|document|branch))\b|:$|\b(no longer|deprecated|has moved|work in progress)\b/i;
 
 const lettersIn = (text: string) => text.replace(/<[^>]+>|\P{L}/gu, "").length;
 

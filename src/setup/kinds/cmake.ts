@@ -40,6 +40,9 @@ function detect({ files }: Survey): CMakeProject | undefined {
     .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/)
     .map(textOf)
     .join("\n");
+  // A library that also has libtool, and gets the version of its SONAME only from that, is meant to be built with it.
+  if (!/\bSOVERSION\b/.test(text) && /-version-(info|number)/.test(files.readAll(/(^|\/)Makefile\.am$/)))
+    return undefined;
   const project = /^\s*project\s*\(((?:"[^"]*"|[^)"])*)\)/im.exec(text)?.[1] ?? "";
   const settings = [...text.matchAll(/^\s*set\s*\(\s*(\w+)\s+(?:"([^"]*)"|([^\s)]+))/gim)].reverse();
   const variables = new Map(settings.map(([, key = "", quoted, bare]) => [key, quoted ?? bare]));

@@ -20,6 +20,19 @@ interface MesonProject extends NativeBuild {
   completionOptions: string[];
 }
 
+/** The calls that its loops over names make. One that ends early tries names of one library, and the first will do. */
+function callsInLoops(text: string): string {
+  const calls: string[] = [];
+  for (const [, variable = "", list = "", body = ""] of text.matchAll(
+    /\bforeach +(\w+) *: *\[([^\]]*)\]([^]*?)endforeach/g,
+  )) {
+    if (!new RegExp(`\\bdependency\\(\\s*${variable}\\b`).test(body)) continue;
+    const names = captures(list, /'([\w.+-]+)'/g).slice(0, /\bbreak\b|\.found\(\)/.test(body) ? 1 : undefined);
+    calls.push(...names.map((name) => `dependency('${name}')`));
+  }
+  return calls.join("\n");
+}
+
 function detect({ files }: Survey): MesonProject | undefined {
   if (!files.first(FILE)) return undefined;
   const text = forLinux(files.readAll(ALL).replace(/^\s*#.*/gm, ""), MESON);
@@ -33,7 +46,7 @@ function detect({ files }: Survey): MesonProject | undefined {
       path: posix.join(BUILD, posix.dirname(path), program),
     })),
   );
-  const installs = /\binstall\s*:\s*true|\binstall_(data|subdir)\(/.test(text);
+  const installs = /\binstall\s*:\s*(?!false)\w|\binstall_(data|subdir|headers)\(/.test(text);
   return {
     file: FILE,
     name,
@@ -44,7 +57,11 @@ function detect({ files }: Survey): MesonProject | undefined {
       files.readAll(/^meson(_options\.txt|\.options)$/),
       /option\(\s*'([\w-]*completions?)'\s*,\s*type *: *'boolean'\s*,\s*value *: *false/g,
     ),
-    needs: findNativeNeeds(files, text, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
+    needs: findNativeNeeds(
+      files,
+      `${text}\n${callsInLoops(text)}`,
+      project.includes("'vala'") ? ["meson", "valac"] : ["meson"],
+    ),
     programs,
     installer: installs ? text : undefined,
   };

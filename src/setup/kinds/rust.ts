@@ -9,6 +9,7 @@ import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName, cargoFlags } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
 import { findMissing, type ListedSource, type MissingFile, planMissing } from "../additions/missing-files";
+import { findStartedPackages } from "../additions/script-needs";
 import { describedBy } from "../proposal/other-tools";
 import {
   alsoGuess,
@@ -48,6 +49,8 @@ interface RustProgram {
   absentEmbeds: string[];
   /** Whether it asks the system which certificates to trust. */
   readsCertificates: boolean;
+  /** Those of the commands that it starts. */
+  startedPackages: string[];
   /** Only where `[package.metadata.deb]` describes the package. */
   cargoDeb?: { missing: MissingFile[] };
 }
@@ -158,6 +161,7 @@ function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
     buildDepends: buildDependencies(files, locked || undefined),
     flags,
     absentEmbeds: absentEmbeds(files, crate),
+    startedPackages: findStartedPackages(files),
     readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(locked),
   };
   if (crate.manifest.at("package", "metadata", "deb")) {
@@ -205,6 +209,7 @@ function planCrate(crate: RustProgram): Proposal {
     readHomepage(homepage, file),
     ship(programs, file),
     crate.readsCertificates && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
+    alsoGuess("recommends", crate.startedPackages, "the commands that it runs"),
     guess("strip", "true", "Debian's custom"),
   );
 }

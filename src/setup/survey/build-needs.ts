@@ -50,27 +50,13 @@ function modulesIn(list: string, isRequired: boolean): Asked[] {
   return modules.filter(({ name }) => isModule(name));
 }
 
-/** A loop that ends early tries several names of one library, of which the first will do. */
-function askedInLoops(code: string): Asked[] {
-  const asked: Asked[] = [];
-  for (const [, variable = "", list = "", body = ""] of code.matchAll(
-    /\bforeach +(\w+) *: *\[([^\]]*)\]([^]*?)endforeach/g,
-  )) {
-    if (!new RegExp(`\\bdependency\\(\\s*${variable}\\b`).test(body)) continue;
-    const names = captures(list, /'([\w.+-]+)'/g).slice(0, /\bbreak\b|\.found\(\)/.test(body) ? 1 : undefined);
-    asked.push(...names.map((name) => ({ name, isRequired: true })));
-  }
-  return asked;
-}
-
 function askedByMeson(code: string): Asked[] {
   const calls = [...code.matchAll(/\b(?:dependency|find_library)\(\s*'([\w.+-]+)'([^)]*)/g)];
-  const named = calls.map(([call, name = "", rest = ""]) => ({
+  return calls.map(([call, name = "", rest = ""]) => ({
     name,
     least: /version *: *\[?'>= *(\d[\d.]*)'/.exec(rest)?.[1],
     isRequired: call.startsWith("dependency") && !/required *: *(?!true| )|fallback/.test(rest),
   }));
-  return [...named, ...askedInLoops(code)];
 }
 
 function askedByCMake(code: string): Asked[] {
