@@ -26,7 +26,7 @@ const partOf = (module: string) => PART_OF_FOLDER.get(module.replace(/\/.*/, "")
 
 export function transpiled(path: string, module: ts.ModuleKind): string {
   const compilerOptions = { module, target: ts.ScriptTarget.ES2022, removeComments: true };
-  return ts.transpileModule(readFileSync(path, "utf8"), { compilerOptions }).outputText;
+  return ts.transpileModule(readFileSync(path, "utf8"), { compilerOptions, fileName: path }).outputText;
 }
 
 export function writeFiles(folder: string, files: Record<string, string>): void {
