@@ -52,6 +52,7 @@ const ACTIONS = {
     build: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9344)))).build,
     publish: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8199)))).publish,
     manage: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(4937)))).manage,
+    plan: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9299)))).planJob,
     pin: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2401)))).pin,
     trial: async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2401)))).trialJob,
 };
@@ -575,6 +576,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Folder = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const lfs_1 = __nccwpck_require__(5636);
 const paths_1 = __nccwpck_require__(1555);
 const stats_1 = __nccwpck_require__(9632);
 const text_1 = __nccwpck_require__(9804);
@@ -601,14 +603,23 @@ class Folder {
     isFolder(path) {
         return (0, paths_1.isFolder)(this.at(path));
     }
+    refuseLfsPointer(path) {
+        if (this.isFile(path) && (0, lfs_1.isLfsPointerFile)(this.at(path)))
+            throw (0, lfs_1.lfsPointerError)((0, errors_1.quote)(path));
+    }
     readBytes(path, limit) {
+        this.refuseLfsPointer(path);
         return (0, text_1.readSmallFile)(path, limit, this.path);
     }
     readText(path, limit) {
+        this.refuseLfsPointer(path);
         return (0, text_1.readText)(path, limit, this.path);
     }
-    matching(pattern) {
-        return (0, paths_1.expandGlob)(pattern, this.path);
+    async matching(pattern) {
+        const paths = await (0, paths_1.expandGlob)(pattern, this.path);
+        for (const path of paths)
+            this.refuseLfsPointer(path);
+        return paths;
     }
     async filesMatching(pattern) {
         const files = (await this.matching(pattern)).filter((path) => this.isFile(path));
@@ -742,6 +753,7 @@ var __importStar = (this && this.__importStar) || (function () {
     };
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isSafeAddress = void 0;
 exports.displayUrl = displayUrl;
 exports.isPlainHttp = isPlainHttp;
 exports.httpFetch = httpFetch;
@@ -765,6 +777,11 @@ function displayUrl(url) {
 function isPlainHttp(url) {
     return url.startsWith("http:") && !/^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/.test(new URL(url).hostname);
 }
+const isSafeAddress = (url) => {
+    const { href, protocol } = new URL(url);
+    return /^https?:$/.test(protocol) && !isPlainHttp(href);
+};
+exports.isSafeAddress = isSafeAddress;
 async function httpFetch(url, init = {}) {
     const { send } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(183)));
     return send(url, init);
@@ -861,6 +878,35 @@ function contentType(path) {
 
 /***/ }),
 
+/***/ 5636:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HOW_TO_FETCH = exports.LONGEST_POINTER = void 0;
+exports.isLfsPointer = isLfsPointer;
+exports.isLfsPointerFile = isLfsPointerFile;
+exports.lfsPointerError = lfsPointerError;
+const bytes_1 = __nccwpck_require__(9080);
+const errors_1 = __nccwpck_require__(2316);
+const POINTER = /^version https:\/\/\S+\r?\n(ext-.*\r?\n)*oid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
+const SHORTEST = 100;
+exports.LONGEST_POINTER = 1024;
+exports.HOW_TO_FETCH = 'Run "git lfs pull" before the build. In a workflow, give "lfs: true".';
+function isLfsPointer(size, read) {
+    return size >= SHORTEST && size <= exports.LONGEST_POINTER && POINTER.test(read().toString("latin1"));
+}
+function isLfsPointerFile(path) {
+    return (0, bytes_1.withSource)(path, (file) => isLfsPointer(file.size, () => file.read(0, file.size)));
+}
+function lfsPointerError(name) {
+    return new errors_1.UserError(`${name} is a Git LFS pointer, not the file itself.`, exports.HOW_TO_FETCH);
+}
+
+
+/***/ }),
+
 /***/ 3671:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -880,6 +926,7 @@ exports.LIMITS = {
     controlMember: 64 * exports.MiB,
     textFile: 16 * exports.MiB,
     releaseFile: 16 * exports.MiB,
+    apiAnswer: 64 * exports.MiB,
     index: 400 * exports.MiB,
     archiveMembers: 64,
     tarName: 64 * exports.KiB,
@@ -1820,6 +1867,75 @@ function unescapeXml(text) {
 
 /***/ }),
 
+/***/ 4357:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.EXAMPLES = void 0;
+const WHERE = "--repository owner/name";
+const SIGNED = `${WHERE} --signing-key signing-key.asc`;
+const READING = ["repository", "key", "json"];
+const CHANGING = ["repository", "signing-key", "dry-run"];
+exports.EXAMPLES = {
+    init: { example: "--route build", common: ["route", "uses", "key-file"] },
+    doctor: { example: "--signing-key signing-key.asc", common: ["signing-key", "repository", "json"] },
+    keygen: { example: "--output signing-key.asc", common: ["output", "name", "email", "expires"] },
+    build: {
+        example: "--binaries hello --version 1.0.0 --maintainer 'Example Team <team@example.org>' --description 'greet the world'",
+        common: [
+            "build-command",
+            "binaries",
+            "files",
+            "name",
+            "version",
+            "description",
+            "maintainer",
+            "depends",
+            "build-in",
+            "test-in",
+        ],
+    },
+    check: {
+        example: "debs --supports bookworm --test-in bookworm",
+        common: ["test-in", "supports", "test-command", "lint", "gate", "repository"],
+    },
+    publish: {
+        example: `debs ${SIGNED}`,
+        common: [...CHANGING, "suite", "keep", "if-exists", "url", "gate", "wait", "json"],
+    },
+    list: { example: `'hello (>= 1.0)' ${WHERE}`, common: ["suite", ...READING] },
+    show: { example: `hello ${WHERE}`, common: ["suite", ...READING] },
+    diff: { example: `stable testing ${WHERE}`, common: READING },
+    log: { example: WHERE, common: ["suite", ...READING] },
+    status: { example: WHERE, common: ["suite", "keep", ...READING] },
+    promote: {
+        example: `hello --from testing --to stable ${SIGNED}`,
+        common: ["from", "to", "with-deps", "move", "replace", ...CHANGING],
+    },
+    remove: { example: `hello=1.0.0-1 --suite stable ${SIGNED}`, common: ["suite", ...CHANGING] },
+    prune: { example: `--keep 5 ${SIGNED}`, common: ["keep", "suite", ...CHANGING] },
+    rollback: { example: `--suite stable ${SIGNED}`, common: ["suite", "to", ...CHANGING] },
+    snapshot: { example: `create before-cleanup --suite stable ${SIGNED}`, common: ["suite", "keep", ...CHANGING] },
+    drop: { example: `--suite testing ${SIGNED}`, common: ["suite", ...CHANGING] },
+    refresh: { example: SIGNED, common: ["suite", "force", "freeze", "thaw", "valid-for", ...CHANGING] },
+    import: {
+        example: "owner/name --dry-run",
+        common: [...CHANGING, "releases", "tag", "assets", "name", "prereleases", "test-in", "config"],
+    },
+    mirror: {
+        example: `https://example.org/apt --from stable --key their-key.asc --filter hello --suite vendor ${SIGNED}`,
+        common: ["from", "key", "filter", "with-deps", "suite", ...CHANGING],
+    },
+    verify: { example: "https://example.org/apt --key key.asc --deep", common: ["key", "deep", "suite", "json"] },
+    export: { example: `site/apt ${WHERE} --key key.asc`, common: ["repository", "key", "suite", "flat"] },
+    serve: { example: "./apt --port 8000", common: ["port", "host", "repository"] },
+};
+
+
+/***/ }),
+
 /***/ 5937:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1828,10 +1944,12 @@ function unescapeXml(text) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.generalHelp = generalHelp;
 exports.commandHelp = commandHelp;
+const collections_1 = __nccwpck_require__(7982);
 const index_1 = __nccwpck_require__(2680);
 const changelog_1 = __nccwpck_require__(137);
 const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
+const examples_1 = __nccwpck_require__(4357);
 const INDENT = 30;
 function row(left, text) {
     const lines = (0, changelog_1.wrap)(text.replaceAll("`", ""), 100 - INDENT).join(`\n${" ".repeat(INDENT)}`);
@@ -1859,9 +1977,25 @@ ${commands.join("\n")}
 
 "debship COMMAND --help" lists a command's options. Most are also DEBSHIP_* variables and keys in debship.yml.`;
 }
+function section(title, options) {
+    return options.length ? `${title}:\n${options.map(optionRow).join("\n")}` : undefined;
+}
 function commandHelp(name, summary, { operands, options }) {
-    const rows = Object.entries((0, option_1.optionsOn)("cli", options)).map(optionRow);
-    return `Usage: debship ${`${name} ${operands}`.trim()} [OPTIONS]\n\n${summary}. Repeat an option marked "..." to give several values.\n\n${rows.join("\n")}`;
+    const { example = "", common = [] } = examples_1.EXAMPLES[name] ?? {};
+    const all = Object.entries((0, option_1.optionsOn)("cli", options));
+    const mostUsed = common.map((wanted) => all.find(([option]) => option === wanted)).filter(collections_1.isDefined);
+    const others = all.filter((option) => !mostUsed.includes(option));
+    const hasList = all.some(([, { shape }]) => shape === "lines" || shape === "words");
+    return [
+        `Usage: debship ${`${name} ${operands}`.trim()} [OPTIONS]`,
+        `${summary}.`,
+        `Example:\n  debship ${name} ${example}`,
+        section("Common options", mostUsed),
+        section("Other options", others),
+        hasList ? 'Repeat an option marked "..." to give several values.' : undefined,
+    ]
+        .filter(collections_1.isDefined)
+        .join("\n\n");
 }
 
 
@@ -2014,9 +2148,13 @@ exports.build = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
-const scratch_1 = __nccwpck_require__(9437);
+const chosen_targets_1 = (__nccwpck_require__(5003)["build/chosen-targets"])();
+const deliver_1 = (__nccwpck_require__(5003)["build/deliver"])();
 const produce_1 = (__nccwpck_require__(5003)["build/produce"])();
+const targets_1 = (__nccwpck_require__(5003)["build/targets"])();
 const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
 const deb_1 = __nccwpck_require__(8444);
 const names_1 = __nccwpck_require__(5675);
@@ -2025,23 +2163,10 @@ const checking_1 = __nccwpck_require__(914);
 const command_1 = __nccwpck_require__(8533);
 const published_1 = __nccwpck_require__(2474);
 const trial_order_1 = __nccwpck_require__(3802);
+const workflow_inputs_1 = __nccwpck_require__(581);
 const build_1 = __nccwpck_require__(932);
 const resolve_1 = __nccwpck_require__(6900);
-function deliver(files, output) {
-    (0, node_fs_1.mkdirSync)(output, { recursive: true });
-    const moves = files.map((file) => ({
-        file,
-        partial: (0, node_path_1.join)(output, `.${(0, node_path_1.basename)(file)}.${process.pid}`),
-        path: (0, node_path_1.join)(output, (0, node_path_1.basename)(file)),
-    }));
-    for (const { file, partial } of moves) {
-        (0, scratch_1.removeAtExit)(partial);
-        (0, node_fs_1.copyFileSync)(file, partial);
-    }
-    for (const { partial, path } of moves)
-        (0, node_fs_1.renameSync)(partial, path);
-    return moves.map(({ path }) => path);
-}
+const OPTIONS = { ...build_1.BUILD_OPTIONS, ...command_1.JSON_OPTION };
 function summary(debs, claims) {
     const rows = debs.map(({ name, version, architecture, path }) => [
         name,
@@ -2055,29 +2180,54 @@ function summary(debs, claims) {
         ...claims.map((text) => ({ text })),
     ];
 }
-async function checkResults({ files, layers, needs }, invocation, isJson) {
+async function checkResults(target, { files, layers, needs }, invocation) {
     const { reporter, output } = invocation;
-    const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, binaries: build_1.BUILD_OPTIONS.binaries }, layers);
+    const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, ...command_1.JSON_OPTION, binaries: build_1.BUILD_OPTIONS.binaries }, layers);
     (0, checking_1.refuseIdleTestCommand)(values, layers);
     if ((0, trial_order_1.hasTrialJob)())
         output("trial", values["test-in"].length ? (0, trial_order_1.orderForBuild)(layers) : trial_order_1.NO_TRIAL);
     if (files.length === 0)
         return [];
-    const here = (0, trial_order_1.hasTrialJob)() ? { ...values, "test-in": [] } : values;
+    const here = { ...values, ...(0, targets_1.checkedDistros)(target, values), ...((0, trial_order_1.hasTrialJob)() && { "test-in": [] }) };
     const published = (0, published_1.publishedOf)(values, reporter);
-    return (0, run_checks_1.runChecks)({ files, values: here, published, needs, show: (0, checking_1.showTables)(invocation, isJson) }, reporter);
+    const request = { files, values: here, published, needs, show: (0, checking_1.showTables)(invocation, values.json) };
+    const claims = await (0, run_checks_1.runChecks)(request, reporter);
+    const { distro, isForOneDistro } = target;
+    return distro && isForOneDistro ? claims.map((claim) => `Built for ${(0, distros_1.distroTitle)(distro)}: ${claim}`) : claims;
+}
+const titleOf = ({ distro, architecture }) => distro ? `${(0, distros_1.distroTitle)(distro)} (${architecture})` : architecture;
+async function buildAll(invocation) {
+    const { given, reporter } = invocation;
+    let layers = await (0, resolve_1.gatherLayers)(OPTIONS, given);
+    const builds = (0, chosen_targets_1.chooseBuilds)(layers, reporter);
+    if (invocation.surface === "cli")
+        await (0, workflow_inputs_1.warnOfWorkflowInputs)(layers, reporter);
+    const files = [];
+    const claims = [];
+    for (const each of builds) {
+        const { target } = each;
+        const readLayers = async (folder) => (0, chosen_targets_1.layersOfBuild)(await (0, resolve_1.gatherLayers)(OPTIONS, given, folder), each);
+        const buildOne = async () => {
+            const produced = await (0, produce_1.produce)(target, readLayers, reporter);
+            claims.push(...(await checkResults(target, produced, invocation)));
+            files.push(...(0, produce_1.filesToKeep)(target, produced));
+            layers = produced.layers;
+        };
+        if (builds.length > 1)
+            reporter.info(`Building for ${titleOf(target)}.`);
+        await (builds.length > 1 ? (0, errors_1.about)(titleOf(target), buildOne) : buildOne());
+    }
+    return { files, claims: (0, collections_1.unique)(claims), layers };
 }
 exports.build = {
     operands: "",
-    options: { ...build_1.BUILD_OPTIONS, ...command_1.JSON_OPTION },
+    options: OPTIONS,
     async run(invocation) {
         const { reporter, output, surface } = invocation;
         (0, command_1.refuseOperands)(invocation.operands);
-        const readLayers = (folder) => (0, resolve_1.gatherLayers)(this.options, invocation.given, folder);
-        const produced = await (0, produce_1.produce)(readLayers, reporter);
-        const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, ...command_1.JSON_OPTION }, produced.layers);
-        const claims = await checkResults(produced, invocation, values.json);
-        const files = deliver(produced.files, values.output);
+        const { files: built, claims, layers } = await buildAll(invocation);
+        const values = (0, resolve_1.valuesOf)({ ...build_1.RUN_OPTIONS, ...command_1.JSON_OPTION }, layers);
+        const files = (0, deliver_1.deliver)(built, values.output);
         const debs = await Promise.all(files.filter(names_1.isDebFile).map(deb_1.readDeb));
         const main = debs.find(({ name }) => !name.endsWith("-dbgsym"));
         output("files", JSON.stringify(files));
@@ -2151,17 +2301,32 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.check = void 0;
+const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
+const deb_1 = __nccwpck_require__(8444);
+const names_1 = __nccwpck_require__(5675);
+const distros_1 = __nccwpck_require__(9785);
 const checking_1 = __nccwpck_require__(914);
 const published_1 = __nccwpck_require__(2474);
 const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
+const routing_1 = __nccwpck_require__(3745);
 const OPTIONS = {
     lint: (0, option_1.explicit)((0, option_1.flag)("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),
     ...check_1.CHECK_OPTIONS,
 };
+async function groupsOf(files, named) {
+    const debs = await Promise.all(files.filter(names_1.isDebFile).map((file) => (0, errors_1.about)(file, () => (0, deb_1.readDeb)(file))));
+    if (![...(0, collections_1.groupBy)(debs, ({ name }) => name).values()].some(routing_1.hasSeveralDistros))
+        return [{ files, distros: named }];
+    const codenames = new Map(debs.map(({ path, version }) => [path, (0, distros_1.distroOfVersion)(version)?.codename]));
+    return [...(0, collections_1.groupBy)(files, (file) => codenames.get(file) ?? "")].map(([codename, own]) => {
+        const only = (distros) => (codename ? distros.filter((distro) => distro.codename === codename) : distros);
+        return { files: own, distros: { supports: only(named.supports), "test-in": only(named["test-in"]) } };
+    });
+}
 exports.check = {
     operands: "PACKAGE...",
     options: OPTIONS,
@@ -2176,15 +2341,19 @@ exports.check = {
         if (files.every((file) => file.endsWith(".changes")))
             throw new errors_1.UsageError("Give the packages themselves, or their folder.");
         const lint = values.lint ?? (values["test-in"].length === 0 && !given.has("supports"));
-        const request = {
-            files,
-            values: { ...values, lint },
-            published: (0, published_1.publishedOf)(values, reporter),
-            release: given.has("repository") || given.has("url") ? files : undefined,
-            show: (0, checking_1.showTables)(invocation),
-        };
-        for (const claim of await (0, run_checks_1.runChecks)(request, reporter))
-            reporter.info(claim);
+        const published = (0, published_1.publishedOf)(values, reporter);
+        const release = given.has("repository") || given.has("url") ? files : undefined;
+        for (const [at, group] of (await groupsOf(files, values)).entries()) {
+            const request = {
+                files: group.files,
+                values: { ...values, ...group.distros, lint },
+                published,
+                release: at === 0 ? release : undefined,
+                show: (0, checking_1.showTables)(invocation),
+            };
+            for (const claim of await (0, run_checks_1.runChecks)(request, reporter))
+                reporter.info(claim);
+        }
     },
 };
 
@@ -2278,6 +2447,7 @@ const WITHOUT_CONFIG = {
     ...command_1.JSON_OPTION,
 };
 const OPTIONS = { ...WITHOUT_CONFIG, config };
+const NEXT_LINE = `\n${" ".repeat(21)}`;
 const LOCATION_INPUTS = ["repository", "branch", "directory", "pages-workflow"];
 function workflowLocation(top) {
     const location = new Map();
@@ -2339,7 +2509,7 @@ exports.doctor = {
         const lacking = checks.filter(({ status }) => status === "missing").length;
         const isReady = checks.every((check) => check.status === "ok");
         const status = statusOf(lacking, isReady);
-        const lines = checks.map(({ area, status: mark, message, cure }) => `${mark.padEnd(8)} ${area.padEnd(11)} ${message}${cure ? `\n${" ".repeat(21)}${cure}` : ""}`);
+        const lines = checks.map(({ area, status: mark, message, cure }) => `${mark.padEnd(8)} ${area.padEnd(11)} ${[...message.split("\n"), cure ?? []].flat().join(NEXT_LINE)}`);
         if (json)
             invocation.reporter.json({ status, checks });
         else
@@ -2359,6 +2529,7 @@ exports.doctor = {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.drop = void 0;
+const distros_1 = __nccwpck_require__(9785);
 const branch_suite_1 = __nccwpck_require__(7867);
 const command_1 = __nccwpck_require__(8533);
 const step_1 = __nccwpck_require__(620);
@@ -2373,11 +2544,14 @@ exports.drop = (0, step_1.stepCommand)({
         const name = values.suite === repository_1.BY_BRANCH ? await (0, branch_suite_1.branchSuite)() : values.suite;
         return {
             async change(repo) {
-                if (name === undefined || (values.suite === repository_1.BY_BRANCH && !repo.findSuite(name)))
+                if (name === undefined)
                     return;
-                const suite = repo.suite(name);
-                await (0, imports_1.handOverImports)(repo, suite);
-                (0, operations_1.drop)(repo, suite);
+                const ofBranch = [name, ...distros_1.ALL_DISTROS.map(({ codename }) => `${codename}-${name}`)];
+                for (const each of values.suite === repository_1.BY_BRANCH ? ofBranch.filter((other) => repo.findSuite(other)) : [name]) {
+                    const suite = repo.suite(each);
+                    await (0, imports_1.handOverImports)(repo, suite);
+                    (0, operations_1.drop)(repo, suite);
+                }
             },
         };
     },
@@ -2658,6 +2832,7 @@ exports.init = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const folder_1 = __nccwpck_require__(147);
 const context_1 = __nccwpck_require__(7230);
 const pages_1 = __nccwpck_require__(7345);
 const command_1 = __nccwpck_require__(8533);
@@ -2666,7 +2841,6 @@ const resolve_1 = __nccwpck_require__(6900);
 const checkout_1 = (__nccwpck_require__(8865)["setup/checkout"])();
 const write_files_1 = (__nccwpck_require__(8865)["setup/init/write-files"])();
 const key_file_1 = (__nccwpck_require__(8865)["setup/key-file"])();
-const workflows_1 = (__nccwpck_require__(8865)["setup/workflows"])();
 function splitUses(text) {
     const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
     if (!repository)
@@ -2674,7 +2848,7 @@ function splitUses(text) {
     return { repository, ref };
 }
 const OPTIONS = {
-    uses: (0, option_1.withDefault)(`${workflows_1.PLACEHOLDER_OWNER}/debship@v1`, (0, option_1.parsed)("The repository and version of debship that the workflow calls.", splitUses)),
+    uses: (0, option_1.withDefault)("OWNER/debship@v1", (0, option_1.parsed)("The repository and version of debship that the workflow calls.", splitUses)),
     route: (0, option_1.withDefault)("auto", (0, option_1.choice)("`import` publishes what the project's releases hold; `build` builds it. `auto` imports where it can.", [
         "auto",
         "import",
@@ -2682,6 +2856,15 @@ const OPTIONS = {
     ])),
     "key-file": (0, option_1.explicit)((0, option_1.line)("Where to keep the secret key. Default: in `~/.config/debship/`.")),
 };
+function findChosen(operand, { top }) {
+    if (operand === undefined)
+        return undefined;
+    const path = [new folder_1.Folder().at(operand), top.at(operand)].find((each) => (0, node_fs_1.existsSync)(each));
+    const fromTop = path && ((0, node_path_1.relative)(top.path, path) || ".");
+    if (fromTop && !/^\.\.(\/|$)/.test(fromTop))
+        return fromTop;
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(operand)} is not in the project.`, "Name the folder of the product to package.");
+}
 function nextSteps({ repository }, keyFile, firstRun) {
     return [
         { text: "1. Store the key as a secret, and keep a copy of the file somewhere safe:" },
@@ -2695,17 +2878,21 @@ function nextSteps({ repository }, keyFile, firstRun) {
     ];
 }
 exports.init = {
-    operands: "",
+    operands: "[PRODUCT]",
     options: OPTIONS,
     async run({ given, operands, reporter }) {
-        (0, command_1.refuseOperands)(operands);
+        (0, command_1.refuseOperands)(operands, 1);
         const values = await (0, resolve_1.resolve)(OPTIONS, given);
         const checkout = await (0, checkout_1.findCheckout)();
         const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => (0, node_path_1.join)(process.cwd(), "/")) ?? checkout.keyFile;
         if (!(0, node_path_1.relative)(checkout.top.path, keyFile).startsWith("../")) {
             throw new errors_1.UserError(`The key would go to ${keyFile}, inside the project, where it could be committed.`, "Name a place outside with --key-file.");
         }
-        const { blocks, warnings, firstRun } = await (0, write_files_1.writeFiles)(checkout, values.uses, values.route);
+        const chosen = findChosen(operands[0], checkout);
+        if (chosen && values.route === "import")
+            throw new errors_1.UsageError("A product can be named only for a build.", "Leave it out, or give --route build.");
+        const route = chosen ? "build" : values.route;
+        const { blocks, warnings, firstRun } = await (0, write_files_1.writeFiles)({ checkout, chosen, reporter }, values.uses, route);
         for (const warning of warnings)
             reporter.warn(warning);
         const made = (0, node_fs_1.existsSync)(keyFile)
@@ -2994,6 +3181,106 @@ exports.mirror = (0, step_1.stepCommand)({
 
 /***/ }),
 
+/***/ 9299:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.planJob = exports.PLAN_OPTIONS = void 0;
+const node_crypto_1 = __nccwpck_require__(7598);
+const folder_1 = __nccwpck_require__(147);
+const targets_1 = (__nccwpck_require__(5003)["build/targets"])();
+const toolchain_steps_1 = (__nccwpck_require__(5003)["build/toolchain-steps"])();
+const architectures_1 = __nccwpck_require__(2973);
+const distros_1 = __nccwpck_require__(9785);
+const build_1 = __nccwpck_require__(932);
+const by_distro_1 = __nccwpck_require__(7263);
+const check_1 = __nccwpck_require__(8816);
+const config_1 = __nccwpck_require__(1584);
+const config_option_1 = __nccwpck_require__(164);
+const option_1 = __nccwpck_require__(5191);
+const recipe_1 = __nccwpck_require__(9720);
+const resolve_1 = __nccwpck_require__(6900);
+const toolchains_1 = __nccwpck_require__(8538);
+const workflow_1 = __nccwpck_require__(643);
+const INPUTS = { ...(0, option_1.except)(workflow_1.BUILD_JOB_OPTIONS, "container"), ...workflow_1.RELEASE_OPTIONS, ...config_option_1.CONFIG_OPTION };
+const SETTINGS = {
+    ...build_1.TARGET_OPTIONS,
+    ...toolchains_1.SETUP_OPTIONS,
+    supports: check_1.DISTRO_OPTIONS.supports,
+    "test-in": check_1.DISTRO_OPTIONS["test-in"],
+};
+exports.PLAN_OPTIONS = { ...INPUTS, ...SETTINGS };
+async function layersOf(given, inputs, project, reporter) {
+    const { config, artifact, submodules } = inputs;
+    if (config && !project.has(config) && (artifact ?? submodules !== "false")) {
+        reporter.notice(`${config} is not in the repository itself, so the jobs are planned from the inputs alone.`);
+        return { direct: given, config: { shared: new Map(), packages: [] } };
+    }
+    return { direct: given, config: await (0, config_1.readOwnConfig)(config, project) };
+}
+function architecturesOf({ architectures }, layers) {
+    const listed = architectures.length ? architectures : (0, resolve_1.valuesOf)(SETTINGS, layers)["build-for"];
+    if (listed.length)
+        return listed;
+    const { shared, packages } = layers.config;
+    const isForAll = packages.length === 0 && new recipe_1.Recipe(shared).value("architecture")?.name === "all";
+    return isForAll ? ["all"] : build_1.DEFAULT_ARCHITECTURES;
+}
+function usualRunner(architecture, isCross) {
+    const isOnArm = architecture === "arm64" || (architecture === "armhf" && !isCross);
+    return isOnArm ? `${workflow_1.DEFAULT_RUNNER}-arm` : workflow_1.DEFAULT_RUNNER;
+}
+function jobFor(target, targets, written, inputs, isCross) {
+    const { architecture, isForOneDistro } = target;
+    const distro = isForOneDistro ? target.distro?.codename : undefined;
+    const runner = inputs.runners.get(architecture);
+    return {
+        name: distro ? `${distro}, ${written}` : written,
+        architecture,
+        distro: distro ?? "",
+        primary: (0, targets_1.primaryArchitecture)(target, targets).replace(/^all$/, "amd64"),
+        runner: runner ?? usualRunner(architecture, isCross),
+        "trial-runner": runner ?? usualRunner(architecture, false),
+        artifact: inputs.artifact?.replaceAll("${architecture}", written) ?? "",
+    };
+}
+function table(targets, runners) {
+    const rows = targets.map(({ architecture, distro }, at) => [
+        architecture,
+        distro ? (0, distros_1.distroTitle)(distro) : "no clean root",
+        runners[at] ?? "",
+    ]);
+    return { columns: ["Architecture", "Built in", "Runner"], rows };
+}
+exports.planJob = {
+    operands: "",
+    options: exports.PLAN_OPTIONS,
+    async run({ given, output, reporter }) {
+        const project = new folder_1.Folder();
+        const inputs = (0, option_1.readValues)(INPUTS, given);
+        const layers = await layersOf(given, inputs, project, reporter);
+        const values = (0, resolve_1.valuesOf)(SETTINGS, layers);
+        const { all: distros, chosen } = (0, by_distro_1.distrosOf)(layers);
+        const written = new Map(architecturesOf(inputs, layers).map((name) => [(0, architectures_1.toArchitecture)(name), name]));
+        const { targets, notes } = (0, targets_1.planTargets)({ distros, chosen, architectures: [...written.keys()] });
+        const jobs = targets.map((target) => jobFor(target, targets, written.get(target.architecture) ?? "", inputs, values.cross));
+        output("jobs", JSON.stringify(jobs));
+        output("setup", JSON.stringify((0, toolchain_steps_1.toolchainSteps)((0, toolchains_1.wantedToolchains)(values), project)));
+        output("submodules", inputs.submodules);
+        output("lfs", String(inputs.lfs));
+        output("group", `call${(0, node_crypto_1.randomBytes)(4).toString("hex")}`);
+        for (const note of [...notes, ...(0, targets_1.uncheckedNotes)(distros, targets, values)])
+            reporter.notice(note);
+        const runners = jobs.map(({ runner }) => runner);
+        reporter.report([table(targets, runners)]);
+    },
+};
+
+
+/***/ }),
+
 /***/ 6728:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -3126,6 +3413,7 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.publish = void 0;
+const bytes_1 = __nccwpck_require__(9080);
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const distros_1 = __nccwpck_require__(9785);
@@ -3134,7 +3422,10 @@ const branch_suite_1 = __nccwpck_require__(7867);
 const command_1 = __nccwpck_require__(8533);
 const outcome_1 = __nccwpck_require__(7984);
 const settings_1 = __nccwpck_require__(8383);
+const trial_passed_1 = __nccwpck_require__(4373);
 const uploaders_1 = __nccwpck_require__(8999);
+const build_1 = __nccwpck_require__(932);
+const by_distro_1 = __nccwpck_require__(7263);
 const repository_1 = __nccwpck_require__(5442);
 const resolve_1 = __nccwpck_require__(6900);
 const add_1 = __nccwpck_require__(9072);
@@ -3153,7 +3444,7 @@ const session_1 = __nccwpck_require__(6837);
 const transaction_1 = __nccwpck_require__(7389);
 const OPTIONS = { ...repository_1.PUBLISH_OPTIONS, ...command_1.JSON_OPTION };
 async function readOptions({ given }) {
-    const layers = await (0, resolve_1.gatherLayers)(OPTIONS, given);
+    const layers = await (0, resolve_1.gatherLayers)({ ...OPTIONS, "build-in": build_1.TARGET_OPTIONS["build-in"] }, given);
     const { nightly, suite: named } = (0, resolve_1.valuesOf)(OPTIONS, layers);
     const isByBranch = named.includes(repository_2.BY_BRANCH);
     if (nightly) {
@@ -3165,7 +3456,14 @@ async function readOptions({ given }) {
     const suiteOfBranch = isByBranch ? await (0, branch_suite_1.branchSuite)() : undefined;
     const suite = values.suite.map((name) => (name === repository_2.BY_BRANCH ? suiteOfBranch : name)).filter(collections_1.isDefined);
     const allowed = values.uploaders.length ? await (0, uploaders_1.readUploaders)(values.uploaders) : undefined;
-    return { ...values, suite, suiteOfBranch, allowed };
+    return { ...values, suite, suiteOfBranch, isByDistro: (0, by_distro_1.distrosOf)(layers).all.length > 1, allowed };
+}
+function noteTrials(uploads, passed) {
+    if (passed.size === 0)
+        return;
+    for (const upload of uploads)
+        if (upload.kind === "deb")
+            upload.triedOn = passed.get((0, bytes_1.fileDigest)("sha256", upload.deb.path));
 }
 async function gatherUploads(values, { operands, given, surface }) {
     const patterns = operands.length && !given.has("packages") ? operands : [...values.packages, ...operands];
@@ -3173,10 +3471,13 @@ async function gatherUploads(values, { operands, given, surface }) {
         throw new errors_1.UsageError("No package is given.", "Name files or a folder: debship publish debs/");
     if (surface === "action" && (patterns.length === 0 || values.artifacts.length > 0))
         patterns.push(await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).collectArtifacts(values.artifacts));
-    return (0, read_uploads_1.readUploads)(await (0, errors_1.about)("packages", () => (0, read_uploads_1.findPackageFiles)(patterns)), values.allowed?.keys);
+    const uploads = await (0, read_uploads_1.readUploads)(await (0, errors_1.about)("packages", () => (0, read_uploads_1.findPackageFiles)(patterns)), values.allowed?.keys);
+    noteTrials(uploads, (0, trial_passed_1.passedTrials)(values.artifacts));
+    return uploads;
 }
 async function addUploads(repo, uploads, values, signing, reporter) {
-    const additions = (0, routing_1.routeUploads)(repo, uploads, { suites: values.suite, component: values.component });
+    const { component, isByDistro } = values;
+    const additions = (0, routing_1.routeUploads)(repo, uploads, { suites: values.suite, component, isByDistro });
     for (const { upload, suite } of additions)
         if (values.allowed)
             (0, uploaders_2.checkGrants)(values.allowed, upload, suite.name);
@@ -3765,41 +4066,95 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.trialJob = exports.pin = exports.TRIAL_JOB_OPTIONS = exports.PIN_OPTIONS = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = __nccwpck_require__(9080);
+const collections_1 = __nccwpck_require__(7982);
+const targets_1 = (__nccwpck_require__(5003)["build/targets"])();
 const run_checks_1 = (__nccwpck_require__(5003)["check/run-checks"])();
+const case_1 = (__nccwpck_require__(5003)["check/trial/case"])();
 const deb_1 = __nccwpck_require__(8444);
 const names_1 = __nccwpck_require__(5675);
 const architectures_1 = __nccwpck_require__(2973);
+const distros_1 = __nccwpck_require__(9785);
 const context_1 = __nccwpck_require__(7230);
 const checking_1 = __nccwpck_require__(914);
 const published_1 = __nccwpck_require__(2474);
 const trial_order_1 = __nccwpck_require__(3802);
+const trial_passed_1 = __nccwpck_require__(4373);
 const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
-exports.PIN_OPTIONS = { artifacts: (0, option_1.wordList)("Globs of the build artifacts.") };
-exports.TRIAL_JOB_OPTIONS = {
+const SHARED_OPTIONS = {
     order: (0, option_1.text)("The output `trial` of the job before."),
-    ...exports.PIN_OPTIONS,
-    architecture: (0, option_1.parsed)("The architecture whose packages this job tries.", architectures_1.toArchitecture),
+    artifacts: (0, option_1.wordList)("Globs of the build artifacts."),
 };
+exports.PIN_OPTIONS = {
+    ...SHARED_OPTIONS,
+    jobs: (0, option_1.mapped)((0, option_1.withDefault)("[]", (0, option_1.text)("The plan's jobs, as JSON.")), (json) => JSON.parse(json)),
+};
+exports.TRIAL_JOB_OPTIONS = {
+    ...SHARED_OPTIONS,
+    architecture: (0, option_1.withDefault)("all", (0, option_1.line)("The architecture whose packages this job tries.")),
+    distro: (0, option_1.line)("The distro whose packages this job tries, if each has its own."),
+};
+async function collect(artifacts) {
+    const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).collectArtifacts(artifacts);
+    const paths = (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name));
+    return { paths, debs: await Promise.all(paths.filter(names_1.isDebFile).map(deb_1.readDeb)) };
+}
+function trialsOf(job, order, debs) {
+    const values = (0, option_1.readValues)(check_1.CHECK_OPTIONS, new Map(order.options));
+    const architecture = (0, architectures_1.toArchitecture)(job.architecture);
+    const { targets } = (0, targets_1.planTargets)({
+        distros: order.codenames.map(distros_1.findDistro),
+        architectures: [architecture],
+        chosen: job.distro ? [(0, distros_1.findDistro)(job.distro)] : undefined,
+    });
+    return targets.map((target) => ({
+        debs: debs
+            .filter((deb) => [architecture, "all"].includes(deb.architecture))
+            .filter((deb) => !target.isForOneDistro || (0, distros_1.distroOfVersion)(deb.version) === target.distro),
+        values: { ...values, ...(0, targets_1.checkedDistros)(target, values) },
+    }));
+}
+async function claimsOf(jobs, order, artifacts) {
+    if ((0, option_1.readValues)(check_1.CHECK_OPTIONS, new Map(order.options)).gate !== "fail")
+        return [];
+    const built = (await collect(artifacts)).debs.filter(case_1.isForUsers);
+    const claims = [];
+    for (const { debs, values } of jobs.flatMap((job) => trialsOf(job, order, built))) {
+        const architecture = debs.find((deb) => deb.architecture !== "all")?.architecture ?? "all";
+        for (const deb of debs) {
+            const sha256 = (0, bytes_1.fileDigest)("sha256", deb.path);
+            claims.push(...values["test-in"].map((distro) => (0, trial_passed_1.passedWord)(sha256, { distro, architecture })));
+        }
+    }
+    return (0, collections_1.unique)(claims);
+}
 exports.pin = {
     operands: "",
     options: exports.PIN_OPTIONS,
     async run({ given, output }) {
-        const { pinArtifacts } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)));
-        output("artifacts", (await pinArtifacts((0, option_1.readValues)(exports.PIN_OPTIONS, given).artifacts)).join(" "));
+        const values = (0, option_1.readValues)(exports.PIN_OPTIONS, given);
+        const order = (0, trial_order_1.readOrder)(values.order);
+        const pins = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).pinArtifacts(values.artifacts);
+        const claims = "options" in order ? await claimsOf(values.jobs, order, pins) : [];
+        output("artifacts", pins.join(" "));
+        output("if-passed", [...pins, ...claims].join(" "));
     },
 };
-async function tryBuild(invocation, options) {
+async function tryBuild(invocation, order) {
     const { reporter, given } = invocation;
-    const { artifacts, architecture } = (0, option_1.readValues)(exports.TRIAL_JOB_OPTIONS, given);
-    const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).collectArtifacts(artifacts);
-    const paths = (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name));
-    const debs = await Promise.all(paths.filter(names_1.isDebFile).map(deb_1.readDeb));
-    const files = debs.filter((deb) => [architecture, "all"].includes(deb.architecture)).map(({ path }) => path);
-    const values = { ...(0, option_1.readValues)(check_1.CHECK_OPTIONS, options), lint: false };
-    const release = (0, context_1.matrixPlace)().index === 0 ? paths : undefined;
-    const published = (0, published_1.publishedOf)(values, reporter);
-    await (0, run_checks_1.runChecks)({ files, values, published, release, show: (0, checking_1.showTables)(invocation) }, reporter);
+    const { artifacts, ...job } = (0, option_1.readValues)(exports.TRIAL_JOB_OPTIONS, given);
+    const built = await collect(artifacts);
+    for (const [at, { debs, values }] of trialsOf(job, order, built.debs).entries()) {
+        const request = {
+            files: debs.map(({ path }) => path),
+            values: { ...values, lint: false },
+            published: (0, published_1.publishedOf)(values, reporter),
+            release: (0, context_1.matrixPlace)().index === 0 && at === 0 ? built.paths : undefined,
+            show: (0, checking_1.showTables)(invocation),
+        };
+        await (0, run_checks_1.runChecks)(request, reporter);
+    }
 }
 async function tryImport(invocation, artifact) {
     const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).downloadFolder(artifact);
@@ -3811,7 +4166,7 @@ exports.trialJob = {
     options: exports.TRIAL_JOB_OPTIONS,
     async run(invocation) {
         const order = (0, trial_order_1.readOrder)((0, option_1.readValues)(exports.TRIAL_JOB_OPTIONS, invocation.given).order);
-        await ("options" in order ? tryBuild(invocation, new Map(order.options)) : tryImport(invocation, order.artifact));
+        await ("options" in order ? tryBuild(invocation, order) : tryImport(invocation, order.artifact));
     },
 };
 
@@ -4946,6 +5301,7 @@ const MOST_IN_MEMORY = 64 * limits_1.MiB;
 const MOST_KEPT = 32 * limits_1.MiB;
 const MOST_LISTED = 500_000;
 const LARGEST_FILE = 4 * limits_1.MiB;
+const LARGEST_PROGRAM = 512 * limits_1.MiB;
 const TOOLS = { xz: "xz", zst: "zstd", bz2: "bzip2" };
 async function dataOf({ path, content: [, , member] }) {
     const { name, offset, size } = member;
@@ -4971,8 +5327,8 @@ async function contentWithin(entry, limit) {
         throw error;
     }
 }
-async function readFiles(deb, isWanted, listing) {
-    const listed = listing ? undefined : await (0, deb_1.summedPaths)(deb);
+async function readFiles(deb, isWanted, listing, onOther) {
+    const listed = listing || onOther ? undefined : await (0, deb_1.summedPaths)(deb);
     const awaited = listed && new Set(listed.filter(isWanted));
     const files = new Map();
     if (awaited?.size === 0)
@@ -4985,8 +5341,14 @@ async function readFiles(deb, isWanted, listing) {
         pathBytes += path.length + (target?.length ?? 0);
         if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
             throw new errors_1.UserError("it holds too many to list.");
-        if (isDirectory || !isWanted(path))
+        if (isDirectory)
             continue;
+        if (!isWanted(path)) {
+            const other = onOther && (await contentWithin(entry, LARGEST_PROGRAM));
+            if (other)
+                onOther(other);
+            continue;
+        }
         const content = await contentWithin(entry, Math.min(LARGEST_FILE, room));
         if (content?.length)
             files.set(entry.path, content);
@@ -5270,6 +5632,91 @@ async function listFiles(deb) {
 
 /***/ }),
 
+/***/ 7738:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.ARMV6 = void 0;
+exports.highestArmLevel = highestArmLevel;
+exports.readArmLevel = readArmLevel;
+const errors_1 = __nccwpck_require__(2316);
+const elf_1 = __nccwpck_require__(154);
+const elf_sections_1 = __nccwpck_require__(8527);
+exports.ARMV6 = 6;
+const EM_ARM = 40;
+const TAG_FILE = 1;
+const TAG_CPU_RAW_NAME = 4;
+const TAG_CPU_NAME = 5;
+const TAG_CPU_ARCH = 6;
+const TAG_CPU_PROFILE = 7;
+const TAG_FP_ARCH = 10;
+const TAG_NO_DEFAULTS = 64;
+const TAG_CONFORMANCE = 67;
+const MICROCONTROLLER = "M".charCodeAt(0);
+const VFP_V3 = 3;
+const LEVELS = [4, 4, 4, 5, 5, 5, 6, 6, 7, 6, 7, 6, 6, 7];
+function readAttributes(section) {
+    const attributes = new Map();
+    const header = 16;
+    if (section.toString("latin1", 5, 11) !== "aeabi\0" || section[11] !== TAG_FILE)
+        return attributes;
+    for (let at = header; at < section.length;) {
+        const tag = section[at] ?? 0;
+        const isText = tag === TAG_CPU_RAW_NAME || tag === TAG_CPU_NAME || tag === TAG_CONFORMANCE;
+        if (isText) {
+            const end = section.indexOf(0, at);
+            if (end < 0)
+                break;
+            at = end + 1;
+            continue;
+        }
+        if (tag > TAG_FP_ARCH && tag !== TAG_NO_DEFAULTS)
+            break;
+        attributes.set(tag, section[at + 1] ?? 0);
+        at += 2;
+    }
+    return attributes;
+}
+function levelOfAttributes(section) {
+    if (!section)
+        return undefined;
+    const attributes = readAttributes(section);
+    const processor = attributes.get(TAG_CPU_ARCH);
+    if (processor === undefined || attributes.get(TAG_CPU_PROFILE) === MICROCONTROLLER)
+        return undefined;
+    const level = LEVELS[processor] ?? 8;
+    return (attributes.get(TAG_FP_ARCH) ?? 0) >= VFP_V3 ? Math.max(level, 7) : level;
+}
+function levelOfGo(buildInfo) {
+    const level = /\nbuild\tGOARM=(\d)/.exec(buildInfo?.toString("latin1") ?? "")?.[1];
+    return level === undefined ? undefined : Number(level);
+}
+function highestArmLevel(levels) {
+    const known = levels.filter((level) => level !== undefined);
+    return known.length > 0 ? Math.max(...known) : undefined;
+}
+function readArmLevel(source) {
+    try {
+        if ((0, elf_1.parseElf)(source, false)?.machine.number !== EM_ARM)
+            return undefined;
+        const sections = (0, elf_sections_1.readSections)(source);
+        return highestArmLevel([
+            levelOfAttributes(sections.content(".ARM.attributes")),
+            levelOfGo(sections.content(".go.buildinfo")),
+        ]);
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
 /***/ 8527:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -5306,7 +5753,7 @@ function readSections(source) {
     });
     const strings = sections[namesIndex];
     if (!strings)
-        return { names: [], hasPayload: false };
+        return { names: [], hasPayload: false, content: () => undefined };
     const text = bytes(strings.offset, strings.size).toString("latin1");
     const names = sections.map(({ name }) => text.slice(name, text.indexOf("\0", name)));
     const note = sections[names.indexOf(".note.gnu.build-id")];
@@ -5314,8 +5761,13 @@ function readSections(source) {
     const rest = source.read(end, MOST_PADDING);
     return {
         names,
+        data: sections[names.indexOf(".data")],
         buildId: note && note.size > 17 ? bytes(note.offset + 16, note.size - 16).toString("hex") : undefined,
         hasPayload: rest.length === MOST_PADDING || rest.some(Boolean) || PAYLOAD_SECTIONS.some((n) => names.includes(n)),
+        content(name) {
+            const section = sections[names.indexOf(name)];
+            return section && bytes(section.offset, section.size);
+        },
     };
 }
 
@@ -5701,7 +6153,7 @@ async function* readTar(chunks) {
                 const target = flag === "2" ? (longTarget ?? untilNul(block.subarray(157, 257))) : undefined;
                 longPath = undefined;
                 longTarget = undefined;
-                yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", target, content };
+                yield { path: path.replace(/^\.?\/|\/$/g, ""), isDirectory: flag === "5", size, target, content };
             }
             await cursor.advance(unread + (0, tar_writer_1.tarPadding)(size).length);
         }
@@ -6096,7 +6548,7 @@ function architecturesOf(machine) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.openArchive = exports.Archive = exports.archiveFlags = void 0;
+exports.openArchive = exports.Archive = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = __nccwpck_require__(7982);
@@ -6107,8 +6559,6 @@ const version_1 = __nccwpck_require__(5471);
 const file_system_1 = __nccwpck_require__(4181);
 const apt_lists_1 = __nccwpck_require__(5065);
 const contents_blocks_1 = __nccwpck_require__(7217);
-var sources_1 = __nccwpck_require__(5860);
-Object.defineProperty(exports, "archiveFlags", ({ enumerable: true, get: function () { return sources_1.archiveFlags; } }));
 function paragraphsWith(index, text) {
     const found = [];
     for (let at = index.indexOf(text); at >= 0;) {
@@ -6199,6 +6649,35 @@ exports.openArchive = openArchive;
 
 /***/ }),
 
+/***/ 679:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.objcopyFor = objcopyFor;
+const errors_1 = __nccwpck_require__(2316);
+const process_1 = __nccwpck_require__(2710);
+const architectures_1 = __nccwpck_require__(2973);
+const host_1 = __nccwpck_require__(755);
+async function objcopyFor(architecture) {
+    const host = (0, architectures_1.hostArchitecture)();
+    const prefix = (0, architectures_1.toolPrefix)(architecture);
+    const isKnownHere = architecture === host || (host === "amd64" && architecture === "i386");
+    const tool = isKnownHere ? "objcopy" : `${prefix}-objcopy`;
+    const found = [tool, "llvm-objcopy"].find(process_1.hasTool);
+    if (found)
+        return found;
+    const name = isKnownHere ? "binutils" : `binutils-${prefix.replace("_", "-")}`;
+    if (!(0, host_1.isRunner)())
+        throw new errors_1.UserError(`no objcopy for ${architecture} is installed.`, `Install it: sudo apt-get install ${name}`);
+    await (0, host_1.aptGet)(["install", name], name);
+    return tool;
+}
+
+
+/***/ }),
+
 /***/ 9785:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -6218,6 +6697,7 @@ exports.DISTROS = [
         number: "11",
         codename: "bullseye",
         year: 2021,
+        hasEnded: true,
         glibc: "2.31",
         versions: {
             gcc: "10.2.1",
@@ -6355,7 +6835,9 @@ function findDistro(name) {
     const found = USABLE_DISTROS.find((distro) => namesOf(distro).includes(plain));
     if (found)
         return found;
-    const known = USABLE_DISTROS.map((distro) => distro.codename).join(", ");
+    const known = USABLE_DISTROS.filter(({ hasEnded }) => !hasEnded)
+        .map((distro) => distro.codename)
+        .join(", ");
     throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
 }
 function versionSuffix(distro) {
@@ -6467,11 +6949,15 @@ exports.namesFolder = namesFolder;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isRunner = void 0;
 exports.rootPrefix = rootPrefix;
 exports.aptGet = aptGet;
+exports.isOffered = isOffered;
 exports.needPackage = needPackage;
 const errors_1 = __nccwpck_require__(2316);
 const process_1 = __nccwpck_require__(2710);
+const isRunner = () => process.env.GITHUB_ACTIONS === "true";
+exports.isRunner = isRunner;
 async function rootPrefix() {
     if (process.getuid?.() === 0)
         return [];
@@ -6484,7 +6970,7 @@ async function aptGet(args, what, reporter, cwd) {
     const prefix = (0, process_1.hasTool)("apt-get") ? await rootPrefix() : undefined;
     if (!prefix)
         throw new errors_1.UserError(`This needs ${what}, which debship cannot install without root.`, `Run: sudo apt-get ${args.join(" ")}`);
-    reporter.info(`Installing ${what}.`);
+    reporter?.info(`Installing ${what}.`);
     const run = (words) => {
         const [tool = "", ...rest] = [
             ...prefix,
@@ -6504,10 +6990,18 @@ async function aptGet(args, what, reporter, cwd) {
     if (!result.ok)
         throw new errors_1.UserError(`apt cannot install ${what}:\n${(0, process_1.lastLines)(result.stdout + result.stderr, 10)}`);
 }
+async function isOffered(name) {
+    if (!(0, process_1.hasTool)("apt-cache"))
+        return undefined;
+    const isListed = async (wanted) => (await (0, process_1.attempt)("apt-cache", ["madison", wanted])).stdout.trim() !== "";
+    if (await isListed(name))
+        return true;
+    return (await isListed("dpkg")) ? false : undefined;
+}
 async function needPackage(name, isThere, reporter) {
     if (isThere)
         return;
-    if (process.env.GITHUB_ACTIONS !== "true")
+    if (!(0, exports.isRunner)())
         throw new errors_1.UserError(`${name} is not installed.`, `Install it: sudo apt-get install ${name}`);
     await aptGet(["install", name], name, reporter);
 }
@@ -6531,6 +7025,7 @@ const errors_1 = __nccwpck_require__(2316);
 const folder_lock_1 = __nccwpck_require__(3219);
 const process_1 = __nccwpck_require__(2710);
 const distros_1 = __nccwpck_require__(9785);
+const mirrors_1 = __nccwpck_require__(3234);
 const sources_1 = __nccwpck_require__(5860);
 const APT_REFUSES = 100;
 const FRESH_FOR = duration_1.DAY * 1000;
@@ -6560,7 +7055,8 @@ class AptLists {
         this.address = address;
         this.kind = kind;
         this.reporter = reporter;
-        const { distro, architecture, mirror } = address;
+        const { distro, architecture } = address;
+        const mirror = (0, mirrors_1.chosenMirror)(address);
         const name = [distro.codename, architecture, ...(mirror ? [(0, bytes_1.sha256)(mirror).slice(0, 12)] : [])].join("-");
         this.folder = (0, node_path_1.join)((0, cache_1.cacheFolder)("archives"), name, kind.toLowerCase());
         this.lists = (0, node_path_1.join)(this.folder, "lists");
@@ -6775,6 +7271,86 @@ async function searchContents(indexes, folder, starts, onFile) {
 
 /***/ }),
 
+/***/ 3234:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.componentsOf = void 0;
+exports.checkMirrors = checkMirrors;
+exports.chosenMirror = chosenMirror;
+exports.mirrorsOf = mirrorsOf;
+exports.listsAmong = listsAmong;
+const errors_1 = __nccwpck_require__(2316);
+const process_1 = __nccwpck_require__(2710);
+const architectures_1 = __nccwpck_require__(2973);
+const distros_1 = __nccwpck_require__(9785);
+const host_1 = __nccwpck_require__(755);
+const SCOPED = /^([\w-]+(?:\/[\w-]+)?) *= *(.*)$/;
+function parseLine(line) {
+    const [, scope = "", address = line] = SCOPED.exec(line) ?? [];
+    return { scope: scope.toLowerCase(), address };
+}
+const vendorOf = (distro) => distro.vendor.toLowerCase();
+function scopesOf(distro, architecture) {
+    const names = [distro.codename, vendorOf(distro)];
+    return [...names.map((name) => `${name}/${architecture}`), ...names, architecture, ""];
+}
+function checkMirrors(lines) {
+    const known = new Set(distros_1.ALL_DISTROS.flatMap((distro) => architectures_1.ARCHITECTURES.flatMap(({ name }) => scopesOf(distro, name))));
+    const seen = new Set();
+    for (const line of lines) {
+        const { scope, address } = parseLine(line);
+        if (!known.has(scope) || !address)
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(line)} is not a mirror.`, "Write an address, alone or after debian=, ubuntu=, a codename such as bookworm=, or a pair such as ubuntu/arm64=.");
+        if (seen.has(scope))
+            throw new errors_1.UsageError(`it has two addresses for ${scope || "all distros"}.`, "Keep one, or say what each is for, as in ubuntu/arm64=ADDRESS.");
+        seen.add(scope);
+    }
+    return lines.join("\n") || undefined;
+}
+function chosenMirror({ distro, architecture, mirror = "" }) {
+    const addresses = new Map(mirror
+        .split("\n")
+        .map(parseLine)
+        .map(({ scope, address }) => [scope, address]));
+    return scopesOf(distro, architecture)
+        .map((scope) => addresses.get(scope))
+        .find(Boolean);
+}
+const componentsOf = ({ vendor }) => (vendor === "Debian" ? ["main"] : ["main", "universe"]);
+exports.componentsOf = componentsOf;
+function shareArchive({ vendor }, one, other) {
+    const isX86 = (architecture) => ["amd64", "i386"].includes(architecture);
+    return vendor === "Debian" || isX86(one) === isX86(other);
+}
+async function runnersSources({ distro, architecture }) {
+    if (!(0, host_1.isRunner)() || !(0, process_1.hasTool)("apt-get"))
+        return [];
+    if (!shareArchive(distro, architecture, (0, architectures_1.hostArchitecture)()) || distro.alias === "unstable")
+        return [];
+    const format = "$(REPO_URI) $(RELEASE)";
+    const { stdout } = await (0, process_1.attempt)("apt-get", ["indextargets", "--no-release-info", "--format", format]);
+    const listOf = new Map();
+    for (const [, list = "", codename, pocket = ""] of stdout.matchAll(/^mirror\+file:\/*(\/\S+?)\/? ([a-z]+)(-updates|-security)?$/gm))
+        if (distros_1.ALL_DISTROS.some((each) => each.codename === codename && each.vendor === distro.vendor))
+            listOf.set(pocket, list);
+    if (!listOf.has(""))
+        return [];
+    return [...listOf].map(([pocket, list]) => `deb mirror+file:${list} ${distro.codename}${pocket} ${(0, exports.componentsOf)(distro).join(" ")}`);
+}
+async function mirrorsOf(address) {
+    const chosen = chosenMirror(address);
+    return chosen ? [chosen] : runnersSources(address);
+}
+function listsAmong(mirrors) {
+    return [...new Set(mirrors.join(" ").match(/(?<=mirror\+file:)\S+/g))];
+}
+
+
+/***/ }),
+
 /***/ 5860:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -6782,7 +7358,7 @@ async function searchContents(indexes, folder, starts, onFile) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.firstError = exports.keyringOf = void 0;
-exports.archiveFlags = archiveFlags;
+exports.mmdebstrapArguments = mmdebstrapArguments;
 exports.sourcesOf = sourcesOf;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
@@ -6790,30 +7366,54 @@ const errors_1 = __nccwpck_require__(2316);
 const process_1 = __nccwpck_require__(2710);
 const scratch_1 = __nccwpck_require__(9437);
 const text_1 = __nccwpck_require__(9804);
+const distros_1 = __nccwpck_require__(9785);
 const host_1 = __nccwpck_require__(755);
+const mirrors_1 = __nccwpck_require__(3234);
 const keyringOf = ({ vendor }) => `/usr/share/keyrings/${vendor.toLowerCase()}-archive-keyring.gpg`;
 exports.keyringOf = keyringOf;
-async function archiveFlags(distro, architecture, reporter) {
-    const isDebian = distro.vendor === "Debian";
+async function needKeyring(distro, reporter) {
+    if ((0, node_fs_1.existsSync)((0, exports.keyringOf)(distro)))
+        return;
+    const name = distro.vendor === "Debian" ? "debian-archive-keyring" : "ubuntu-keyring";
+    if ((await (0, host_1.isOffered)(name)) === false)
+        throw new errors_1.UserError(`This machine has neither the keys of ${distro.vendor}'s archive, nor a package of them.`, `Copy ${(0, exports.keyringOf)(distro)} from a machine that runs ${distro.vendor}, or leave ${distro.codename} to the workflow.`);
+    await (0, host_1.needPackage)(name, false, reporter);
+}
+const BUILT_IN = ["bullseye", "bookworm", "trixie", "sid"];
+async function needReleaseData(distro, reporter) {
+    const table = `/usr/share/distro-info/${distro.vendor.toLowerCase()}.csv`;
+    const isKnown = () => (0, node_fs_1.existsSync)(table) && (0, node_fs_1.readFileSync)(table, "utf8").includes(`,${distro.codename},`);
+    if (BUILT_IN.includes(distro.codename) || isKnown())
+        return;
+    if (!(0, node_fs_1.existsSync)(table) || (0, host_1.isRunner)())
+        await (0, host_1.needPackage)("distro-info-data", false, reporter);
+    if (!isKnown() && distro.vendor !== "Debian")
+        throw new errors_1.UserError(`This machine's distro-info-data does not know ${(0, distros_1.distroTitle)(distro)}.`, `Upgrade that package, or name the archive in "mirror", as ${distro.codename}=ADDRESS.`);
+}
+async function mmdebstrapArguments(address, target, reporter) {
+    const { distro, architecture } = address;
     await (0, host_1.needPackage)("mmdebstrap", (0, process_1.hasTool)("mmdebstrap"), reporter);
-    await (0, host_1.needPackage)(isDebian ? "debian-archive-keyring" : "ubuntu-keyring", (0, node_fs_1.existsSync)((0, exports.keyringOf)(distro)), reporter);
+    await needKeyring(distro, reporter);
+    const mirrors = await (0, mirrors_1.mirrorsOf)(address);
+    if (mirrors.length === 0)
+        await needReleaseData(distro, reporter);
     return [
         `--architectures=${architecture}`,
-        `--components=${isDebian ? "main" : "main,universe"}`,
+        `--components=${(0, mirrors_1.componentsOf)(distro).join(",")}`,
         `--keyring=${(0, exports.keyringOf)(distro)}`,
+        "--skip=check/qemu",
+        distro.codename,
+        target,
+        ...mirrors,
     ];
 }
 async function sourcesOf(address, reporter) {
-    const { distro, architecture, mirror } = address;
     const copies = (0, scratch_1.scratchFolder)();
     const hook = `find "$1"/etc/apt/sources.list* -type f -exec cp -t ${(0, text_1.shellWord)(copies)} {} +; exit 1`;
     const { stderr } = await (0, process_1.attempt)("mmdebstrap", [
-        ...["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless,check/qemu"],
-        ...(await archiveFlags(distro, architecture, reporter)),
+        ...["--mode=chrootless", "--variant=extract", "--format=null", "--skip=check/chrootless"],
         `--setup-hook=${hook}`,
-        distro.codename,
-        "/dev/null",
-        ...(mirror ? [mirror] : []),
+        ...(await mmdebstrapArguments(address, "/dev/null", reporter)),
     ], { cwd: (0, scratch_1.scratchFolder)(), env: { LC_ALL: "C" } });
     const names = (0, node_fs_1.readdirSync)(copies);
     if (names.length === 0)
@@ -7019,6 +7619,7 @@ exports.LIBRARIES = [
     { packages: [{ name: "libatk1.0-0", sonames: ["libatk-1.0.so.0"], hasT64Name: true }] },
     { packages: [{ name: "libatomic1", sonames: ["libatomic.so.1"] }] },
     { packages: [{ name: "libatspi2.0-0", sonames: ["libatspi.so.0"], hasT64Name: true }] },
+    { packages: [{ name: "libayatana-appindicator3-1", sonames: ["libayatana-appindicator3.so.1"] }] },
     { build: { package: "libboost-all-dev", names: ["boost"] } },
     { packages: [{ name: "libbrotli1", sonames: ["libbrotlidec.so.1"] }] },
     { build: { package: "libbsd-dev", names: ["bsd", "bsd-overlay"], headers: ["bsd/"] } },
@@ -7039,6 +7640,7 @@ exports.LIBRARIES = [
     },
     { build: { package: "libclang-dev", names: ["clang"] } },
     { build: { package: "libconfig-dev", names: ["config"], headers: ["libconfig.h"] } },
+    { packages: [{ name: "libcom-err2", sonames: ["libcom_err.so.2"] }] },
     { packages: [{ name: "libcrypt1", sonames: ["libcrypt.so.1"] }] },
     { packages: [{ name: "libcups2", sonames: ["libcups.so.2"], hasT64Name: true }] },
     {
@@ -7067,6 +7669,7 @@ exports.LIBRARIES = [
     },
     { build: { package: "libev-dev", names: ["ev"] } },
     { build: { package: "libevdev-dev", names: ["evdev"], headers: ["libevdev/"] } },
+    { packages: [{ name: "libepoxy0", sonames: ["libepoxy.so.0"] }] },
     { build: { package: "libevent-dev", names: ["event", "event_core"], headers: ["event2/"] } },
     { build: { package: "libexif-dev", names: ["exif"], headers: ["libexif/"] } },
     {
@@ -7087,6 +7690,7 @@ exports.LIBRARIES = [
         packages: [{ name: "libfreetype6", sonames: ["libfreetype.so.6"] }],
         build: { package: "libfreetype-dev", names: ["freetype", "freetype2"], headers: ["ft2build.h"] },
     },
+    { packages: [{ name: "libfribidi0", sonames: ["libfribidi.so.0"] }] },
     { packages: [{ name: "libfuse2", sonames: ["libfuse.so.2"], hasT64Name: true }] },
     { build: { package: "libfuse3-dev", names: ["fuse3"] } },
     { packages: [{ name: "libgbm1", sonames: ["libgbm.so.1"] }] },
@@ -7115,6 +7719,7 @@ exports.LIBRARIES = [
             headers: ["glib.h"],
         },
     },
+    { packages: [{ name: "libglx0", sonames: ["libGLX.so.0"] }] },
     {
         packages: [{ name: "libgmp10", sonames: ["libgmp.so.10"] }],
         build: { package: "libgmp-dev", names: ["gmp"], headers: ["gmp.h"] },
@@ -7124,6 +7729,7 @@ exports.LIBRARIES = [
         build: { package: "libgnutls28-dev", names: ["gnutls"], headers: ["gnutls/"] },
     },
     { packages: [{ name: "libgomp1", sonames: ["libgomp.so.1"] }] },
+    { packages: [{ name: "libgpg-error0", sonames: ["libgpg-error.so.0"] }] },
     { packages: [{ name: "libgpgme11", sonames: ["libgpgme.so.11"], hasT64Name: true }] },
     { packages: [{ name: "libgssapi-krb5-2", sonames: ["libgssapi_krb5.so.2"] }] },
     {
@@ -7141,8 +7747,10 @@ exports.LIBRARIES = [
     },
     { build: { package: "libimlib2-dev", names: ["imlib2"], headers: ["Imlib2.h"] } },
     { build: { package: "libinih-dev", names: ["inih"] } },
+    { packages: [{ name: "libice6", sonames: ["libICE.so.6"] }] },
     { build: { package: "libinput-dev", names: ["input"], headers: ["libinput.h"] } },
     { build: { package: "libjansson-dev", names: ["jansson"], headers: ["jansson.h"] } },
+    { packages: [{ name: "libjavascriptcoregtk-4.0-18", sonames: ["libjavascriptcoregtk-4.0.so.18"] }] },
     { packages: [{ name: "libjavascriptcoregtk-4.1-0", sonames: ["libjavascriptcoregtk-4.1.so.0"] }] },
     { build: { package: "libjpeg-dev", names: ["jpeg"], headers: ["jpeglib.h"], isTiedToDistro: true } },
     { build: { package: "libjson-c-dev", names: ["json-c"], headers: ["json-c/"] } },
@@ -7191,6 +7799,8 @@ exports.LIBRARIES = [
     { packages: [{ name: "libnss3", sonames: ["libnss3.so", "libnssutil3.so", "libsmime3.so"] }] },
     { packages: [{ name: "libnuma1", sonames: ["libnuma.so.1"] }] },
     { build: { package: "libonig-dev", names: ["onig", "oniguruma"] } },
+    { packages: [{ name: "libopengl0", sonames: ["libOpenGL.so.0"] }] },
+    { packages: [{ name: "libp11-kit0", sonames: ["libp11-kit.so.0"] }] },
     {
         packages: [{ name: "libpam0g", sonames: ["libpam.so.0"] }],
         build: { package: "libpam0g-dev", names: ["pam"], headers: ["security/pam_"] },
@@ -7252,6 +7862,7 @@ exports.LIBRARIES = [
     },
     { packages: [{ name: "libselinux1", sonames: ["libselinux.so.1"] }] },
     { build: { package: "libsensors-dev", names: ["sensors"], headers: ["sensors/"] } },
+    { packages: [{ name: "libsm6", sonames: ["libSM.so.6"] }] },
     { build: { package: "libsndfile1-dev", names: ["sndfile"], headers: ["sndfile.h"] } },
     {
         packages: [{ name: "libsodium23", sonames: ["libsodium.so.23"] }],
@@ -7280,6 +7891,7 @@ exports.LIBRARIES = [
         packages: [{ name: "libsystemd0", sonames: ["libsystemd.so.0"] }],
         build: { package: "libsystemd-dev", names: ["libsystemd"], headers: ["systemd/sd-"] },
     },
+    { packages: [{ name: "libthai0", sonames: ["libthai.so.0"] }] },
     {
         packages: [{ name: "libudev1", sonames: ["libudev.so.1"] }],
         build: { package: "libudev-dev", names: ["udev"], headers: ["libudev.h"] },
@@ -7303,6 +7915,7 @@ exports.LIBRARIES = [
         },
     },
     { build: { package: "wayland-protocols", names: ["wayland-protocols"] } },
+    { packages: [{ name: "libwebkit2gtk-4.0-37", sonames: ["libwebkit2gtk-4.0.so.37"] }] },
     { packages: [{ name: "libwebkit2gtk-4.1-0", sonames: ["libwebkit2gtk-4.1.so.0"] }] },
     {
         packages: [{ name: "libx11-6", sonames: ["libX11.so.6"] }],
@@ -7349,6 +7962,7 @@ exports.LIBRARIES = [
         packages: [{ name: "libxdamage1", sonames: ["libXdamage.so.1"] }],
         build: { package: "libxdamage-dev", names: ["xdamage"] },
     },
+    { packages: [{ name: "libxdo3", sonames: ["libxdo.so.3"] }] },
     { packages: [{ name: "libxext6", sonames: ["libXext.so.6"] }], build: { package: "libxext-dev", names: ["xext"] } },
     {
         packages: [{ name: "libxfixes3", sonames: ["libXfixes.so.3"] }],
@@ -7382,6 +7996,7 @@ exports.LIBRARIES = [
         packages: [{ name: "libxrender1", sonames: ["libXrender.so.1"] }],
         build: { package: "libxrender-dev", names: ["xrender"] },
     },
+    { packages: [{ name: "libxshmfence1", sonames: ["libxshmfence.so.1"] }] },
     {
         packages: [{ name: "libxss1", sonames: ["libXss.so.1"] }],
         build: { package: "libxss-dev", names: ["xss", "xscrnsaver"] },
@@ -7402,6 +8017,133 @@ exports.LIBRARIES = [
         build: { package: "libzstd-dev", names: ["zstd"], headers: ["zstd.h"] },
     },
 ];
+
+
+/***/ }),
+
+/***/ 9173:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasArchitecture = hasArchitecture;
+exports.oldestWith = oldestWith;
+exports.needArchitecture = needArchitecture;
+const errors_1 = __nccwpck_require__(2316);
+const distros_1 = __nccwpck_require__(9785);
+const EVERYWHERE = ["amd64", "arm64", "armhf", "ppc64el", "s390x"];
+function othersIn({ vendor, year }) {
+    if (vendor === "Ubuntu")
+        return ["riscv64"];
+    if (year < (0, distros_1.findDistro)("trixie").year)
+        return ["i386", "armel", "mips64el", "mipsel"];
+    if (year < (0, distros_1.findDistro)("forky").year)
+        return ["i386", "armel", "riscv64"];
+    return ["i386", "loong64", "riscv64"];
+}
+function hasArchitecture(distro, architecture) {
+    return architecture === "all" || [...EVERYWHERE, ...othersIn(distro)].includes(architecture);
+}
+function oldestWith(architecture, vendor = "Debian") {
+    const isSupported = (distro) => distro.year >= (0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED[distro.vendor === "Debian" ? "debian" : "ubuntu"]).year;
+    const candidates = distros_1.DISTROS.filter((distro) => isSupported(distro) && hasArchitecture(distro, architecture));
+    return candidates.find((distro) => distro.vendor === vendor) ?? candidates[0];
+}
+function needArchitecture(distro, architecture) {
+    if (hasArchitecture(distro, architecture))
+        return;
+    const other = oldestWith(architecture, distro.vendor);
+    throw new errors_1.UserError(`${(0, distros_1.distroTitle)(distro)} has no ${architecture}.`, other && `The oldest release that has it is ${other.codename}.`);
+}
+
+
+/***/ }),
+
+/***/ 2004:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.processorOf = processorOf;
+exports.runsNatively = runsNatively;
+const node_fs_1 = __nccwpck_require__(3024);
+const errors_1 = __nccwpck_require__(2316);
+const process_1 = __nccwpck_require__(2710);
+const architectures_1 = __nccwpck_require__(2973);
+const PROCESSORS = {
+    amd64: { uname: "x86_64", qemu: "x86_64", go: "amd64", rust: "x86_64-unknown-linux-gnu", meson: "x86_64", bits: 64 },
+    arm64: {
+        uname: "aarch64",
+        qemu: "aarch64",
+        go: "arm64",
+        rust: "aarch64-unknown-linux-gnu",
+        meson: "aarch64",
+        bits: 64,
+    },
+    armel: { uname: "armv5tel", qemu: "arm", go: "arm", rust: "armv5te-unknown-linux-gnueabi", meson: "arm", bits: 32 },
+    armhf: { uname: "armv7l", qemu: "arm", go: "arm", rust: "armv7-unknown-linux-gnueabihf", meson: "arm", bits: 32 },
+    i386: { uname: "i686", qemu: "i386", go: "386", rust: "i686-unknown-linux-gnu", meson: "x86", bits: 32 },
+    loong64: {
+        uname: "loongarch64",
+        qemu: "loongarch64",
+        go: "loong64",
+        rust: "loongarch64-unknown-linux-gnu",
+        meson: "loongarch64",
+        bits: 64,
+    },
+    mips64el: {
+        uname: "mips64",
+        qemu: "mips64el",
+        go: "mips64le",
+        rust: "mips64el-unknown-linux-gnuabi64",
+        meson: "mips64",
+        bits: 64,
+    },
+    mipsel: { uname: "mips", qemu: "mipsel", go: "mipsle", rust: "mipsel-unknown-linux-gnu", meson: "mips", bits: 32 },
+    ppc64el: {
+        uname: "ppc64le",
+        qemu: "ppc64le",
+        go: "ppc64le",
+        rust: "powerpc64le-unknown-linux-gnu",
+        meson: "ppc64",
+        bits: 64,
+    },
+    riscv64: {
+        uname: "riscv64",
+        qemu: "riscv64",
+        go: "riscv64",
+        rust: "riscv64gc-unknown-linux-gnu",
+        meson: "riscv64",
+        bits: 64,
+    },
+    s390x: {
+        uname: "s390x",
+        qemu: "s390x",
+        go: "s390x",
+        rust: "s390x-unknown-linux-gnu",
+        meson: "s390x",
+        bits: 64,
+        isBigEndian: true,
+    },
+};
+function processorOf(architecture) {
+    const processor = PROCESSORS[architecture];
+    if (processor)
+        return processor;
+    throw new errors_1.UserError(`debship knows no compiler or emulator for ${architecture}.`, `It knows those of: ${Object.keys(PROCESSORS).join(", ")}.`);
+}
+async function runsNatively(architecture) {
+    const host = (0, architectures_1.hostArchitecture)();
+    if (architecture === host)
+        return true;
+    if (host === "amd64" && architecture === "i386")
+        return (0, node_fs_1.existsSync)("/proc/sys/abi/vsyscall32");
+    if (host === "arm64" && ["armhf", "armel"].includes(architecture))
+        return (0, process_1.hasTool)("setarch") && (await (0, process_1.attempt)("setarch", ["linux32", "true"])).ok;
+    return false;
+}
 
 
 /***/ }),
@@ -7539,6 +8281,8 @@ function pinOf({ name, digest = "" }) {
 }
 function matching(artifacts, globs) {
     const chosen = globs.flatMap((glob) => {
+        if (glob.startsWith("passed:"))
+            return [];
         if (glob.includes("@"))
             return pinned(artifacts, glob);
         const matches = (0, paths_1.wildcard)(glob);
@@ -8362,16 +9106,15 @@ async function runAction(name) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.installAdvice = installAdvice;
 const collections_1 = __nccwpck_require__(7982);
+const following_1 = __nccwpck_require__(5707);
 const main_packages_1 = __nccwpck_require__(5497);
-const recipes_1 = __nccwpck_require__(239);
 const badge_1 = __nccwpck_require__(3625);
 const install_script_1 = __nccwpck_require__(7977);
 const site_1 = __nccwpck_require__(4795);
 const entriesOf = (published) => published.map(({ entry }) => entry);
-function scriptLine(site, suite, packages) {
+function scriptLine(site, suite, packages, usual) {
     const names = (0, main_packages_1.namesOf)(packages);
-    const isUsual = String(names) === String((0, main_packages_1.namesOf)((0, main_packages_1.mainEntries)(site.profile, suite.entries)));
-    return (0, install_script_1.oneLine)(site, ...((0, site_1.isDefault)(site, suite) ? [] : ["--suite", suite.name]), ...(isUsual ? [] : names));
+    return (0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite), ...(String(names) === String(usual) ? [] : names));
 }
 function installAdvice({ target }, { plan: { site } }, published) {
     if (!site?.profile.url) {
@@ -8383,17 +9126,12 @@ function installAdvice({ target }, { plan: { site } }, published) {
     const publishedIn = ({ name }) => entriesOf(published.filter(({ suite }) => suite.name === name));
     const offers = site.suites
         .filter((suite) => publishedIn(suite).length)
-        .map((suite) => ({ profile, url, suite, packages: (0, main_packages_1.mainEntries)(profile, publishedIn(suite)) }));
+        .map((suite) => ({ suite, packages: (0, main_packages_1.mainEntries)(profile, publishedIn(suite)) }));
     const names = (0, main_packages_1.namesOf)((0, main_packages_1.mainEntries)(profile, entriesOf(published)));
+    const usual = (0, following_1.mainNames)(site);
     const link = (path) => `${url}/${path}`;
     return [
-        ...[...(0, collections_1.groupBy)(offers, ({ suite, packages }) => scriptLine(site, suite, packages))].flatMap(([code, group]) => [
-            { text: `To install from ${group.map(({ suite }) => suite.name).join(", ")}:` },
-            { code },
-        ]),
-        ...offers
-            .slice(0, 1)
-            .flatMap((offer) => [{ text: `Or from ${offer.suite.name} without the script:` }, { code: (0, recipes_1.installLines)(offer) }]),
+        ...[...(0, collections_1.groupBy)(offers, ({ suite, packages }) => scriptLine(site, suite, packages, usual))].flatMap(([code, group]) => [{ text: `To install from ${group.map(({ suite }) => suite.name).join(", ")}:` }, { code }]),
         { text: "The repository's page:", link: link(site.paths.page === "index.html" ? "" : site.paths.page) },
         ...names.map((name) => ({ text: `The page of ${name}:`, link: link((0, site_1.pagePath)(site, name)) })),
         ...(names.length
@@ -9071,6 +9809,7 @@ exports.hasTrialJob = exports.NO_TRIAL = void 0;
 exports.orderForBuild = orderForBuild;
 exports.readOrder = readOrder;
 const errors_1 = __nccwpck_require__(2316);
+const by_distro_1 = __nccwpck_require__(7263);
 const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
@@ -9079,12 +9818,41 @@ const hasTrialJob = () => process.env.DEBSHIP_TRIAL_JOB === "follows";
 exports.hasTrialJob = hasTrialJob;
 const OPTIONS = (0, option_1.except)(check_1.CHECK_OPTIONS, "supports", "key");
 function orderForBuild(layers) {
-    return JSON.stringify({ options: [...(0, resolve_1.givenOf)(layers)].filter(([name]) => name in OPTIONS) });
+    const options = [...(0, resolve_1.givenOf)(layers)].filter(([name]) => name in OPTIONS);
+    const codenames = (0, by_distro_1.distrosOf)(layers).all.map(({ codename }) => codename);
+    return JSON.stringify({ options, codenames });
 }
 function readOrder(text = "") {
     if (text.startsWith("{"))
         return JSON.parse(text);
     throw new errors_1.UserError("The job before this one did not say what to try.", 'See that "test-command" and "repository" hold no secret.');
+}
+
+
+/***/ }),
+
+/***/ 4373:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.passedWord = void 0;
+exports.passedTrials = passedTrials;
+const errors_1 = __nccwpck_require__(2316);
+const distros_1 = __nccwpck_require__(9785);
+const PREFIX = "passed:";
+const passedWord = (sha256, { distro, architecture }) => `${PREFIX}${sha256}:${distro.codename}:${architecture}`;
+exports.passedWord = passedWord;
+function passedTrials(artifacts) {
+    const passed = new Map();
+    for (const word of artifacts.filter((each) => each.startsWith(PREFIX))) {
+        const [, sha256, codename, architecture] = /^passed:([0-9a-f]{64}):([a-z]+):([a-z0-9-]+)$/.exec(word) ?? [];
+        if (!sha256 || !codename || !architecture)
+            throw new errors_1.UserError(`artifacts: ${(0, errors_1.quote)(word)} is damaged.`, 'Give the output "tried" of build.yml as it is.');
+        passed.set(sha256, [...(passed.get(sha256) ?? []), { distro: (0, distros_1.findDistro)(codename), architecture }]);
+    }
+    return passed;
 }
 
 
@@ -9148,9 +9916,12 @@ async function readUploaders(lines) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.aptSource = aptSource;
 exports.upstreamsOf = upstreamsOf;
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
+const folder_1 = __nccwpck_require__(147);
 const http_1 = __nccwpck_require__(2287);
 const names_1 = __nccwpck_require__(5675);
+const distros_1 = __nccwpck_require__(9785);
 const context_1 = __nccwpck_require__(7230);
 const check_1 = __nccwpck_require__(8816);
 const import_1 = __nccwpck_require__(3207);
@@ -9158,8 +9929,10 @@ const option_1 = __nccwpck_require__(5191);
 const recipe_1 = __nccwpck_require__(9720);
 const checkout_1 = (__nccwpck_require__(8865)["setup/checkout"])();
 const offer_1 = (__nccwpck_require__(4721)["upstream/apt/offer"])();
+const upstream_1 = (__nccwpck_require__(4721)["upstream/upstream"])();
 const public_keys_1 = __nccwpck_require__(8636);
 const step_1 = __nccwpck_require__(620);
+const INHERITED_OPTIONS = (0, option_1.except)({ ...import_1.CHOICE_OPTIONS, ...check_1.DISTRO_OPTIONS, ...import_1.PLACE_OPTIONS }, "name", "download", "download-checksums");
 const only = (given, options) => new Map([...given].filter(([name]) => name in options));
 const keyOf = (repository) => repository && (0, context_1.fullName)(repository).toLowerCase();
 function toRepository(text) {
@@ -9173,18 +9946,19 @@ function placeOf(given) {
     for (const name of names)
         if (!/[*?[]/.test(name))
             (0, errors_1.about)("name", () => (0, names_1.checkPackageName)(name));
-    if (suite.includes("by-release"))
-        throw new errors_1.UsageError('suite: "by-release" is for what "build-in" has built.', "Name the suite to import into.");
     return { ...rest, names, suites: suite.length ? suite : ["stable"] };
 }
-function gitHubUpstream(repository, given, self) {
-    const { "min-age": minAge, ...choice } = (0, option_1.readValues)(import_1.CHOICE_OPTIONS, given);
+function gitHubUpstream(repository, given, { self, ownFolder }) {
+    const { "min-age": minAge, "download-checksums": checksums, ...choice } = (0, option_1.readValues)(import_1.CHOICE_OPTIONS, given);
+    if (checksums.length && choice.download.length === 0)
+        throw new errors_1.UsageError('"download-checksums" needs "download".', "A release's own checksum files are found without it.");
     const forPackages = new Map([...only(given, import_1.RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
     (0, option_1.readValues)(import_1.RECIPE_OPTIONS, forPackages);
     const recipe = new recipe_1.Recipe(forPackages);
     const distros = (0, option_1.readValues)(check_1.DISTRO_OPTIONS, given);
     const isSelf = keyOf(repository) === keyOf(self);
-    return { ...placeOf(given), ...choice, title: (0, context_1.fullName)(repository), repository, isSelf, minAge, recipe, distros };
+    const title = (0, context_1.fullName)(repository);
+    return { ...placeOf(given), ...choice, title, repository, isSelf, minAge, checksums, ownFolder, recipe, distros };
 }
 async function aptSource(address, values) {
     const select = (0, step_1.selector)(values.filter ? [values.filter] : []);
@@ -9200,6 +9974,11 @@ async function aptSource(address, values) {
         keep: values.keep,
     };
 }
+function distroSuiteOf(from) {
+    if (distros_1.SUITE_DISTROS.some(({ codename }) => codename === from))
+        return from;
+    throw new errors_1.UsageError(`suite: ${(0, errors_1.quote)(upstream_1.BY_RELEASE)} needs a distro's codename in "from", and ${(0, errors_1.quote)(from)} is none.`, 'Give this upstream a "suite" of its own.');
+}
 async function aptUpstream(address, given) {
     const place = placeOf(given);
     const { from, ...values } = (0, option_1.readValues)(import_1.APT_OPTIONS, given);
@@ -9208,43 +9987,135 @@ async function aptUpstream(address, given) {
     const named = (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
         [];
     const source = await aptSource(address, { ...values, ...place, from });
-    return { ...place, ...source, title: (0, http_1.displayUrl)(address), filtered: named };
+    const suites = place.suites.map((name) => (name === upstream_1.BY_RELEASE ? distroSuiteOf(from) : name));
+    return { ...place, ...source, suites, title: (0, http_1.displayUrl)(address), filtered: named };
 }
 function refuseStrays(entry, kind, options) {
     const stray = [...entry.keys()].find((name) => name !== kind && !(name in options));
     if (stray)
         throw new errors_1.UsageError(`${(0, errors_1.quote)(stray)} does not go with ${(0, errors_1.quote)(kind)}.`);
 }
-async function toUpstream(entry, { direct, config }, self) {
+async function toUpstream(entry, { direct, config }, here) {
     const { github, apt } = (0, option_1.readValues)(import_1.ADDRESS_OPTIONS, entry);
-    const inherited = only(config.shared, { ...import_1.CHOICE_OPTIONS, ...check_1.DISTRO_OPTIONS, ...(0, option_1.except)(import_1.PLACE_OPTIONS, "name") });
-    const given = new Map([...inherited, ...entry, ...direct]);
+    const given = new Map([...only(config.shared, INHERITED_OPTIONS), ...entry, ...direct]);
     if (github)
         refuseStrays(entry, "github", import_1.GITHUB_OPTIONS);
     else if (apt)
         refuseStrays(entry, "apt", { ...import_1.PLACE_OPTIONS, ...import_1.APT_OPTIONS });
     else
         throw new errors_1.UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");
-    return github ? gitHubUpstream(toRepository(github), given, self) : aptUpstream(apt ?? "", given);
+    return github ? gitHubUpstream(toRepository(github), given, here) : aptUpstream(apt ?? "", given);
 }
 async function upstreamsOf(operands, layers) {
     const { direct, config } = layers;
     const { repository: self } = await (0, checkout_1.findCheckout)();
-    const listed = await Promise.all((config.upstreams ?? []).map((entry, at) => (0, errors_1.about)(`upstream ${at + 1}`, () => toUpstream(entry, layers, self))));
+    const here = { self, ownFolder: new folder_1.Folder((0, node_path_1.dirname)(direct.get("config")?.at(-1)?.trim() ?? "debship.yml")) };
+    const listed = await Promise.all((config.upstreams ?? []).map((entry, at) => (0, errors_1.about)(`upstream ${at + 1}`, () => toUpstream(entry, layers, here))));
+    const onGitHub = listed.filter((each) => "repository" in each);
+    const entriesFor = (repository) => onGitHub.filter((each) => keyOf(each.repository) === keyOf(repository));
+    for (const entry of onGitHub)
+        entry.isOneOfSeveral = entriesFor(entry.repository).length > 1;
     if (operands.length === 0 && config.upstreams)
         return listed;
     const wanted = operands.length ? operands.map(toRepository) : [self ?? []].flat();
     if (wanted.length === 0)
         throw new errors_1.UsageError("There is nothing to import from.", 'Name a GitHub repository, as in "debship import owner/name", or list "upstreams" in debship.yml.');
     const upstreams = [...new Map(wanted.map((repository) => [keyOf(repository), repository])).values()].map(async (repository) => {
-        const entries = listed.filter((each) => "repository" in each && keyOf(each.repository) === keyOf(repository));
+        const entries = entriesFor(repository);
         if (entries.length)
             return entries;
         if (!config.upstreams)
-            return gitHubUpstream(repository, new Map([...config.shared, ...direct]), self);
-        return toUpstream(new Map([["github", [(0, context_1.fullName)(repository)]]]), layers, self);
+            return gitHubUpstream(repository, new Map([...config.shared, ...direct]), here);
+        return toUpstream(new Map([["github", [(0, context_1.fullName)(repository)]]]), layers, here);
     });
     return (await Promise.all(upstreams)).flat();
+}
+
+
+/***/ }),
+
+/***/ 581:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.warnOfWorkflowInputs = warnOfWorkflowInputs;
+const errors_1 = __nccwpck_require__(2316);
+const folder_1 = __nccwpck_require__(147);
+const build_1 = __nccwpck_require__(932);
+const check_1 = __nccwpck_require__(8816);
+const option_1 = __nccwpck_require__(5191);
+const resolve_1 = __nccwpck_require__(6900);
+const OPTIONS = (0, option_1.except)((0, option_1.optionsOn)("cli", build_1.BUILD_OPTIONS), ...Object.keys(check_1.PUBLISHED_OPTIONS));
+async function callsThatBuild(project) {
+    if (!project.isFolder(".github/workflows"))
+        return [];
+    const { findWorkflows, readUses } = await Promise.resolve().then(() => __importStar((__nccwpck_require__(8865)["setup/workflows"])()));
+    try {
+        return findWorkflows(project)
+            .flatMap((workflow) => readUses(workflow).uses.map((use) => ({ path: workflow.path, use })))
+            .filter(({ use }) => use.isWorkflow && ["release", "build"].includes(use.part));
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return [];
+        throw error;
+    }
+}
+function unusedInputs({ inputs }, layers) {
+    const given = (0, resolve_1.givenOf)(layers);
+    const isUnused = (input, value) => {
+        const name = input === "architectures" ? "build-for" : input;
+        const isOverridden = layers.direct.has(name) || (name === "build-for" && layers.direct.has("architecture"));
+        return name in OPTIONS && !isOverridden && given.get(name)?.join("\n").trim() !== value.trim();
+    };
+    return [...inputs]
+        .filter(([input, value]) => typeof value === "string" && !value.includes("${{") && isUnused(input, value))
+        .map(([input]) => input);
+}
+async function warnOfWorkflowInputs(layers, reporter) {
+    const [call, another] = await callsThatBuild(new folder_1.Folder());
+    if (!call || another)
+        return;
+    const unused = unusedInputs(call.use, layers);
+    if (unused.length === 0)
+        return;
+    const renaming = unused.includes("architectures") ? ', where "architectures" is called "build-for"' : "";
+    reporter.warn(`${call.path} gives inputs that this build does not get, so a tag may be built differently: ${unused.join(", ")}. Move them to debship.yml${renaming}.`);
 }
 
 
@@ -9328,23 +10199,53 @@ function splitWords(line) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.BUILD_OPTIONS = exports.RUN_OPTIONS = void 0;
+exports.BUILD_OPTIONS = exports.RUN_OPTIONS = exports.TARGET_OPTIONS = exports.DEFAULT_ARCHITECTURES = void 0;
+exports.readArchitectures = readArchitectures;
+const collections_1 = __nccwpck_require__(7982);
+const errors_1 = __nccwpck_require__(2316);
 const architectures_1 = __nccwpck_require__(2973);
 const distros_1 = __nccwpck_require__(9785);
 const check_1 = __nccwpck_require__(8816);
 const config_option_1 = __nccwpck_require__(164);
 const option_1 = __nccwpck_require__(5191);
 const package_1 = __nccwpck_require__(5100);
+const toolchains_1 = __nccwpck_require__(8538);
+function buildDistros(help) {
+    const list = (0, option_1.wordList)(help);
+    const read = (pieces) => {
+        const names = list.read(pieces.map((piece) => piece.replace(/\b(debian|ubuntu) +/gi, "$1:")));
+        if (!names.some((name) => name.toLowerCase() === "host"))
+            return (0, collections_1.unique)(names.map(distros_1.findDistro));
+        if (names.length > 1)
+            throw new errors_1.UsageError('"host" cannot go with other names.', "Name only releases, or only host.");
+        return [];
+    };
+    return { ...list, read };
+}
+exports.DEFAULT_ARCHITECTURES = ["amd64", "arm64"];
+function readArchitectures(names) {
+    const architectures = (0, collections_1.unique)(names.map(architectures_1.toArchitecture));
+    if (architectures.includes("all") && architectures.length > 1) {
+        throw new errors_1.UsageError('"all" cannot go with other architectures.', 'A package for "all" is built once, and installs on every architecture.');
+    }
+    return architectures;
+}
+exports.TARGET_OPTIONS = {
+    "build-in": buildDistros("Debian or Ubuntu releases in a clean root of which `source` is built, or else `build-command` is run, with this machine's toolchains. With several, each gets its own packages and suite. `host` means no clean root."),
+    "build-for": (0, option_1.mapped)((0, option_1.wordList)(`Architectures that the reusable workflows build, a job for each; \`all\` for a script or data. Default: \`${exports.DEFAULT_ARCHITECTURES.join(" ")}\`.`), readArchitectures),
+    cross: (0, option_1.off)("Build another architecture with this machine's compilers. Otherwise it is built natively, or under an emulator."),
+};
 const SOURCE_OPTIONS = {
     source: (0, option_1.line)("Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none."),
     "build-depends": (0, package_1.relation)("Packages that `build-command` or a `source` build needs."),
-    "build-in": (0, option_1.parsed)("Debian or Ubuntu release in a clean root of which `source` is built, or else `build-command` is run, with this machine's Go, Rust or Node. `host` means no clean root.", (name) => (name.toLowerCase() === "host" ? undefined : (0, distros_1.findDistro)(name))),
     "primary-architecture": (0, option_1.parsed)("Only the job of this architecture builds the source package and the `all` packages of `source`. Default: the first job of a matrix (`amd64` with `build-in`).", architectures_1.toArchitecture),
 };
 exports.RUN_OPTIONS = {
-    "build-command": (0, option_1.text)("Bash command that builds the program first. It sees `$ARCHITECTURE` and `$VERSION`, and no secret."),
+    "build-command": (0, option_1.text)("Bash command that builds the program first. It sees `$ARCHITECTURE`, `$VERSION` and, with `build-in`, `$DISTRO`, and no secret."),
     debs: (0, option_1.lines)("Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged."),
     ...SOURCE_OPTIONS,
+    ...exports.TARGET_OPTIONS,
+    ...toolchains_1.SETUP_OPTIONS,
     lint: (0, option_1.off)("Run lintian on the result; its errors fail the build."),
     ...check_1.CHECK_OPTIONS,
     ...config_option_1.CONFIG_OPTION,
@@ -9358,6 +10259,105 @@ exports.BUILD_OPTIONS = { ...package_1.PACKAGE_OPTIONS, ...exports.RUN_OPTIONS }
 
 /***/ }),
 
+/***/ 7263:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.distrosOf = distrosOf;
+exports.forDistro = forDistro;
+exports.layersForDistro = layersForDistro;
+const errors_1 = __nccwpck_require__(2316);
+const suggest_1 = __nccwpck_require__(1933);
+const text_1 = __nccwpck_require__(9804);
+const architectures_1 = __nccwpck_require__(2973);
+const distros_1 = __nccwpck_require__(9785);
+const build_1 = __nccwpck_require__(932);
+const option_1 = __nccwpck_require__(5191);
+const package_1 = __nccwpck_require__(5100);
+const resolve_1 = __nccwpck_require__(6900);
+function distrosOf(layers) {
+    const read = (given) => (0, option_1.readValues)({ "build-in": build_1.TARGET_OPTIONS["build-in"] }, given)["build-in"];
+    const chosen = read((0, resolve_1.givenOf)(layers));
+    const listed = read(layers.config.shared);
+    const isPicked = chosen.length > 0 && chosen.every((distro) => listed.includes(distro));
+    return { all: isPicked ? listed : chosen, chosen };
+}
+const CODENAMES = distros_1.ALL_DISTROS.map(({ codename }) => codename);
+function namesOf({ vendor, number, codename }) {
+    const name = vendor.toLowerCase();
+    return [codename, name, `${name}:${number}`, `${name}-${number}`, name + number];
+}
+const isNegative = (word) => word.startsWith("!");
+const plain = (word) => word.replace(/^!/, "").toLowerCase();
+function namesDistro(word) {
+    const name = plain(word);
+    if (distros_1.ALL_DISTROS.some((distro) => namesOf(distro).includes(name)))
+        return true;
+    const mayBeMisspelt = name.length > 4 && !architectures_1.ARCHITECTURES.some((architecture) => architecture.name === name);
+    const meant = mayBeMisspelt ? (0, suggest_1.nearestName)(name, [...CODENAMES, "debian", "ubuntu"]) : undefined;
+    if (meant)
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a distro or an architecture.`, `Did you mean ${(0, errors_1.quote)(meant)}?`);
+    return false;
+}
+function holdsIn(distro, conditions) {
+    const matches = (word) => namesOf(distro).includes(plain(word));
+    const wanted = conditions.filter((word) => !isNegative(word));
+    return (wanted.length === 0 || wanted.some(matches)) && !conditions.filter(isNegative).some(matches);
+}
+const BRACKETS = /\[([^\]]*)\]/;
+const distrosNamedBy = (text) => (0, text_1.words)(BRACKETS.exec(text)?.[1] ?? "").filter(namesDistro);
+function settle(relation, distro) {
+    const conditions = distrosNamedBy(relation);
+    if (conditions.length === 0)
+        return relation.trim();
+    if (!distro) {
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(relation.trim())} names a distro, but this build is not in one.`, 'Name the distros in "build-in".');
+    }
+    if (!holdsIn(distro, conditions))
+        return "";
+    const settled = relation.replace(BRACKETS, (_, list) => {
+        const architectures = (0, text_1.words)(list).filter((word) => !conditions.includes(word));
+        return architectures.length ? `[${architectures.join(" ")}]` : "";
+    });
+    return settled.trim();
+}
+function forDistro(pieces, distro) {
+    const text = (0, option_1.lines)("").read(pieces).join(",");
+    const groups = text
+        .replace(/\|\s*,|,\s*\|/g, "|")
+        .split(",")
+        .map((group) => group.split("|"));
+    if (groups.flat().every((relation) => distrosNamedBy(relation).length === 0))
+        return pieces;
+    const settled = groups.map((group) => group.map((relation) => settle(relation, distro)).filter(Boolean));
+    return settled.filter((group) => group.length > 0).map((group) => group.join(" | "));
+}
+function settleAll(given, distro) {
+    const settled = new Map(given);
+    for (const name of [...package_1.RELATION_NAMES, "build-depends"]) {
+        const pieces = given.get(name);
+        if (!pieces)
+            continue;
+        settled.set(name, (0, errors_1.about)(name, () => forDistro(pieces, distro)));
+    }
+    return settled;
+}
+function layersForDistro({ direct, config }, distro) {
+    return {
+        direct: settleAll(direct, distro),
+        config: {
+            ...config,
+            shared: settleAll(config.shared, distro),
+            packages: config.packages.map((entry) => settleAll(entry, distro)),
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 8816:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -9367,6 +10367,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.CHECK_OPTIONS = exports.PUBLISHED_OPTIONS = exports.DISTRO_OPTIONS = void 0;
 const names_1 = __nccwpck_require__(5675);
 const distros_1 = __nccwpck_require__(9785);
+const mirrors_1 = __nccwpck_require__(3234);
 const gate_1 = __nccwpck_require__(9841);
 const option_1 = __nccwpck_require__(5191);
 const repository_1 = __nccwpck_require__(5442);
@@ -9375,7 +10376,7 @@ exports.DISTRO_OPTIONS = {
     supports: distroList("Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared with each one's archive."),
     "test-in": distroList("Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are installed, started, upgraded to and purged in a clean root of each."),
     "test-command": (0, option_1.text)("Shell command that must succeed in each `test-in` root once the packages are installed."),
-    mirror: (0, option_1.line)("Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. Default: mmdebstrap's."),
+    mirror: (0, option_1.mapped)((0, option_1.lines)("Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else mmdebstrap's."), mirrors_1.checkMirrors),
 };
 const { repository, branch, directory, url } = repository_1.LOCATION_OPTIONS;
 exports.PUBLISHED_OPTIONS = {
@@ -9415,7 +10416,8 @@ function foreignTool(path, tree, own) {
     const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
     if (hasEntries || overridesAPackager(tree.get("overrides")))
         return "nfpm";
-    if ([...tree.keys()].some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key)))
+    const given = [...tree].filter(([, value]) => [value].flat().some(Boolean)).map(([key]) => key);
+    if (given.some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key)))
         return undefined;
     return /nfpm/i.test((0, node_path_1.basename)(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;
 }
@@ -9479,6 +10481,7 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.CONFIG_KEYS = void 0;
 exports.defaultConfigFile = defaultConfigFile;
+exports.readOwnConfig = readOwnConfig;
 exports.readConfig = readConfig;
 const errors_1 = __nccwpck_require__(2316);
 const folder_1 = __nccwpck_require__(147);
@@ -9564,6 +10567,10 @@ async function readFile(path, folder) {
         return tool ? { ...toConfig(), foreign: { tool, path } } : toConfig(tree);
     });
 }
+async function readOwnConfig(given, folder = new folder_1.Folder()) {
+    const path = given ?? defaultConfigFile(folder);
+    return path === undefined ? toConfig() : readFile(path, folder);
+}
 async function readConfig(given, folder = new folder_1.Folder()) {
     const path = given ?? defaultConfigFile(folder);
     if (path === undefined)
@@ -9578,6 +10585,53 @@ async function readConfig(given, folder = new folder_1.Folder()) {
     config.shared.delete("config");
     return { ...config, foreign };
 }
+
+
+/***/ }),
+
+/***/ 9502:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.DOWNLOAD_OPTIONS = void 0;
+const errors_1 = __nccwpck_require__(2316);
+const http_1 = __nccwpck_require__(2287);
+const architectures_1 = __nccwpck_require__(2973);
+const option_1 = __nccwpck_require__(5191);
+const VERSION_VARIABLES = ["${tag}", "${upstream-version}"];
+const VARIABLES = [...VERSION_VARIABLES, "${architecture}"];
+function checkUrl(url) {
+    const shown = (0, errors_1.quote)((0, http_1.displayUrl)(url));
+    const unknown = url.match(/\$\{[^}]*\}?/g)?.find((variable) => !VARIABLES.includes(variable));
+    if (unknown)
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(unknown)} is not a variable.`, `Use ${VARIABLES.join(", ")}.`);
+    if (/^\w+:\/\/[^/]*\$\{/.test(url))
+        throw new errors_1.UsageError(`${shown} has a variable in the server's name.`);
+    if (/\s/.test(url) || !URL.canParse(url))
+        throw new errors_1.UsageError(`${shown} is not an address.`, "Give one on each line, as URL or ARCHITECTURE=URL.");
+    if (!(0, http_1.isSafeAddress)(url))
+        throw new errors_1.UsageError(`${shown} does not start with https://, so the file could be changed on its way.`);
+    const { username, password } = new URL(url);
+    if (username || password)
+        throw new errors_1.UsageError(`${shown} has a user name or password, and none is ever sent.`);
+}
+function readPattern(line) {
+    const [, architecture, url = ""] = /^(?:([\w-]+) *= *)?(.*)$/s.exec(line) ?? [];
+    checkUrl(url);
+    return { architecture: architecture && (0, architectures_1.toArchitecture)(architecture), url };
+}
+function readDownload(line) {
+    const pattern = readPattern(line);
+    if (VERSION_VARIABLES.some((variable) => pattern.url.includes(variable)))
+        return pattern;
+    throw new errors_1.UsageError(`${(0, errors_1.quote)((0, http_1.displayUrl)(pattern.url))} would give the same file for every version.`, `Put ${VERSION_VARIABLES.join(" or ")} where the version is.`);
+}
+exports.DOWNLOAD_OPTIONS = {
+    download: (0, option_1.mapped)((0, option_1.lines)("`[ARCHITECTURE=]URL`: files on the vendor's server, in place of a release's assets. `${tag}`, `${upstream-version}` and `${architecture}` are filled in."), (given) => given.map(readDownload)),
+    "download-checksums": (0, option_1.mapped)((0, option_1.lines)("`[ARCHITECTURE=]URL`: checksum files for `download`, with the same variables. Each download must be in one."), (given) => given.map(readPattern)),
+};
 
 
 /***/ }),
@@ -9745,6 +10799,7 @@ const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const names_1 = __nccwpck_require__(5675);
 const check_1 = __nccwpck_require__(8816);
+const download_1 = __nccwpck_require__(9502);
 const option_1 = __nccwpck_require__(5191);
 const package_1 = __nccwpck_require__(5100);
 const repository_1 = __nccwpck_require__(5442);
@@ -9758,11 +10813,12 @@ exports.CHOICE_OPTIONS = {
     tag: (0, option_1.line)("One release, or a glob of tags such as `cli-v*` where a repository releases several products."),
     prereleases: (0, option_1.off)("Also import what GitHub marks as a prerelease, into `testing`."),
     assets: (0, option_1.wordList)("Globs that choose assets; one that starts with `!` leaves out."),
-    "min-age": (0, option_1.withDefault)("0", (0, option_1.parsed)("Leave a release alone until it is this old, such as `3d`.", duration_1.parseDuration)),
+    "min-age": (0, option_1.withDefault)("0", (0, option_1.parsed)("Skip a release until it is this old, such as `3d`.", duration_1.parseDuration)),
+    ...download_1.DOWNLOAD_OPTIONS,
 };
 exports.PLACE_OPTIONS = {
     name: (0, option_1.wordList)("For what debship packages: its name. Default: the asset's without version, system and architecture, else the repository's. For an upstream's own packages: the names, or globs, that it may publish."),
-    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to import into. Default: `stable`."), (names) => names.map(names_1.checkName)),
+    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to import into; `by-release` is a suite for each distro, with the files that are made for it. Default: `stable`."), (names) => names.map(names_1.checkName)),
     component: (0, option_1.parsed)("Component to import into. Default: `main`.", names_1.checkName),
     keep: repository_1.IMPORT_OPTIONS.keep,
     architectures: { ...repository_1.SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." },
@@ -10036,6 +11092,7 @@ exports.PACKAGE_OPTIONS = {
     fields: (0, option_1.text)("Further control fields, as `Name: value` lines."),
     ...exports.RELATION_OPTIONS,
     "renamed-from": (0, option_1.mapped)((0, option_1.wordList)("Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings its users over."), (names) => names.map(names_1.checkPackageName)),
+    app: (0, option_1.line)("A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed. `binaries` and `files` add to it. In `import`, `.` is the asset."),
     binaries: (0, option_1.lines)("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
     files: (0, option_1.lines)("`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder."),
     symlinks: (0, option_1.lines)("`LINK -> TARGET`."),
@@ -10106,14 +11163,14 @@ function architectureVariables(architecture) {
         ["multiarch", (0, architectures_1.multiarchTuple)(architecture) ?? architecture],
     ]);
 }
-function allVariables({ name, version, architecture }) {
+function allVariables({ name, version, architecture }, suffix) {
     return new Map([
         ...architectureVariables(architecture),
         ["name", name],
         ["version", version],
         ["binary:Version", version],
         ["source:Version", version],
-        ["upstream-version", (0, version_1.splitVersion)(version).upstream],
+        ["upstream-version", (0, version_1.splitVersion)(version.slice(0, version.length - suffix.length)).upstream],
     ]);
 }
 function readRelations(values) {
@@ -10127,9 +11184,11 @@ function readRelations(values) {
 class Recipe {
     given;
     contents;
-    constructor(given = new Map(), contents = (0, exports.noContents)()) {
+    versionSuffix;
+    constructor(given = new Map(), contents = (0, exports.noContents)(), versionSuffix = "") {
         this.given = given;
         this.contents = contents;
+        this.versionSuffix = versionSuffix;
     }
     get options() {
         return [...this.given.keys()].filter((name) => name in package_1.PACKAGE_OPTIONS);
@@ -10141,7 +11200,10 @@ class Recipe {
         return this.given.has(option);
     }
     with(option, value) {
-        return new Recipe(new Map([...this.given, [option, [value]]]), this.contents);
+        return new Recipe(new Map([...this.given, [option, [value]]]), this.contents, this.versionSuffix);
+    }
+    withSuffix(versionSuffix) {
+        return new Recipe(this.given, this.contents, versionSuffix);
     }
     get namesContent() {
         return this.has("binaries") || this.has("files") || this.has("root");
@@ -10162,7 +11224,7 @@ class Recipe {
         return /[*?[{$]/.test(name) ? undefined : name;
     }
     describe(identity) {
-        const values = (0, option_1.readValues)(package_1.PACKAGE_OPTIONS, substitute(this.given, allVariables(identity)));
+        const values = (0, option_1.readValues)(package_1.PACKAGE_OPTIONS, substitute(this.given, allVariables(identity, this.versionSuffix)));
         const entries = (0, entries_1.readEntries)(values);
         const { contents } = this;
         return {
@@ -10310,7 +11372,7 @@ exports.PUBLISH_OPTIONS = {
     packages: (0, option_1.lines)("Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this run's build artifacts."),
     artifacts: (0, option_1.actionOnly)((0, option_1.wordList)("Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in `release.yml`, those that the call built.")),
     nightly: (0, option_1.off)("These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version that is there."),
-    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases."), (names) => names.map(names_1.checkName)),
+    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases. Where `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any other."), (names) => names.map(names_1.checkName)),
     component: (0, option_1.parsed)("Component to publish to. Default: `main`.", names_1.checkName),
     ...exports.IMPORT_OPTIONS,
     uploaders: (0, option_1.lines)("Public keys, as files or armored text. Only uploads that one of them signed are accepted. `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key."),
@@ -10369,21 +11431,90 @@ async function resolve(options, given) {
 
 /***/ }),
 
+/***/ 8538:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.SETUP_OPTIONS = exports.TOOLCHAIN_NAMES = void 0;
+exports.wantedToolchains = wantedToolchains;
+const errors_1 = __nccwpck_require__(2316);
+const suggest_1 = __nccwpck_require__(1933);
+const option_1 = __nccwpck_require__(5191);
+exports.TOOLCHAIN_NAMES = ["go", "rust", "node", "python", "java", "dotnet", "zig", "bun", "deno"];
+function readToolchain(word) {
+    const [given = "", ...rest] = word.split("=");
+    const name = exports.TOOLCHAIN_NAMES.find((each) => each === given.toLowerCase());
+    if (!name)
+        throw (0, suggest_1.unknownName)("toolchain", given, [...exports.TOOLCHAIN_NAMES]);
+    const version = rest.join("=");
+    if (rest.length && !version)
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(word)} has no version after the "=".`);
+    return version ? { name, version } : { name };
+}
+exports.SETUP_OPTIONS = {
+    setup: (0, option_1.mapped)((0, option_1.wordList)(`Toolchains that the build needs, such as \`go node\`: ${exports.TOOLCHAIN_NAMES.map((name) => `\`${name}\``).join(", ")}. The reusable workflows install them; elsewhere the machine must have them.`), (words) => words.map(readToolchain)),
+    "setup-version": (0, option_1.line)("Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one."),
+};
+function readVersions(text, names) {
+    if (/^[a-z]+=/i.test(text)) {
+        return text.split(/[\s,]+(?=[a-z]+=)/i).map(readToolchain);
+    }
+    if (names.length <= 1)
+        return names.map((name) => ({ name, version: text }));
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(text)} does not say which toolchain it is for.`, `Write it like: setup-version: ${names[0] ?? ""}=${text}`);
+}
+function wantedToolchains(values) {
+    const { setup, "setup-version": text } = values;
+    const wanted = new Map(setup.map((toolchain) => [toolchain.name, toolchain]));
+    const names = [...wanted.keys()];
+    (0, errors_1.about)("setup-version", () => {
+        for (const toolchain of text ? readVersions(text, names) : []) {
+            if (!wanted.has(toolchain.name)) {
+                throw new errors_1.UsageError(`${toolchain.name} is not in "setup".`, `Add it: setup: ${[...names, toolchain.name].join(" ")}`);
+            }
+            wanted.set(toolchain.name, toolchain);
+        }
+    });
+    return [...wanted.values()];
+}
+
+
+/***/ }),
+
 /***/ 643:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.STORED_SECRETS = exports.RELEASE_OPTIONS = exports.PUBLISH_JOB_OPTIONS = exports.BUILD_JOB_OPTIONS = void 0;
+exports.STORED_SECRETS = exports.RELEASE_OPTIONS = exports.PUBLISH_JOB_OPTIONS = exports.BUILD_JOB_OPTIONS = exports.DEFAULT_RUNNER = void 0;
+const errors_1 = __nccwpck_require__(2316);
+const architectures_1 = __nccwpck_require__(2973);
 const option_1 = __nccwpck_require__(5191);
+exports.DEFAULT_RUNNER = "ubuntu-24.04";
+function checkArchitecture(name) {
+    if (!/^[\w-]+$/.test(name))
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a name.`, "Write it like: amd64 arm64");
+    (0, architectures_1.toArchitecture)(name);
+    return name;
+}
+function readRunner(pair) {
+    const [, architecture, label] = /^([\w-]+)=([\w.-]+)$/.exec(pair) ?? [];
+    if (architecture && label)
+        return [(0, architectures_1.toArchitecture)(architecture), label];
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(pair)} is not "ARCHITECTURE=LABEL".`, `Write it like: arm64=${exports.DEFAULT_RUNNER}-arm`);
+}
 exports.BUILD_JOB_OPTIONS = {
-    setup: (0, option_1.line)("Toolchain to set up first: `go`, `rust`, `node` or `python`."),
-    "setup-version": (0, option_1.line)("Version of that toolchain. Default: that of `go.mod` or `rust-toolchain.toml`, else the current one."),
-    architectures: (0, option_1.withDefault)("amd64 arm64", (0, option_1.line)("Architectures to build, a job for each; `all` for a script or data.")),
-    runners: (0, option_1.lines)("`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64 and armhf, `ubuntu-24.04` for the rest."),
+    architectures: (0, option_1.mapped)((0, option_1.wordList)("The same as `build-for`, which it overrides."), (names) => names.map(checkArchitecture)),
+    runners: (0, option_1.mapped)((0, option_1.lines)(`\`ARCHITECTURE=LABEL\` lines. Default: \`${exports.DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`; \`${exports.DEFAULT_RUNNER}\` for the rest.`), (given) => new Map(given
+        .join(" ")
+        .match(/[^\s,]+/g)
+        ?.map(readRunner))),
     container: (0, option_1.line)("Image to build in, such as `debian:12`, for an older libc."),
-    submodules: (0, option_1.line)("`true` or `recursive` to check out git submodules."),
+    submodules: (0, option_1.withDefault)("false", (0, option_1.choice)("Check out git submodules. Private ones need the secret `checkout-token`.", ["true", "recursive", "false"])),
+    lfs: (0, option_1.off)("Fetch the files that are stored with Git LFS."),
     artifact: (0, option_1.line)("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),
 };
 exports.PUBLISH_JOB_OPTIONS = {
@@ -10406,6 +11537,7 @@ exports.STORED_SECRETS = {
     "aws-access-key-id": "AWS_ACCESS_KEY_ID",
     "aws-secret-access-key": "AWS_SECRET_ACCESS_KEY",
     "aws-session-token": "AWS_SESSION_TOKEN",
+    "checkout-token": "APT_CHECKOUT_TOKEN",
 };
 
 
@@ -12327,36 +13459,62 @@ exports.Pool = Pool;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasSeveralDistros = void 0;
+exports.suiteOfDistro = suiteOfDistro;
 exports.routeUploads = routeUploads;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const distros_1 = __nccwpck_require__(9785);
+const aliases_1 = __nccwpck_require__(8076);
 const suite_1 = __nccwpck_require__(3124);
-function suitesFor(upload, given) {
+const usualSuite = (version) => ((0, distros_1.isPrerelease)(version) ? "testing" : "stable");
+const hasSeveralDistros = (packages) => (0, collections_1.unique)(packages.map(({ version }) => (0, distros_1.distroOfVersion)(version)).filter(collections_1.isDefined)).length > 1;
+exports.hasSeveralDistros = hasSeveralDistros;
+function suiteOfDistro(name, version) {
+    const distro = (0, distros_1.distroOfVersion)(version);
+    if (!distro || distros_1.ALL_DISTROS.some(({ codename }) => codename === name.split("-")[0]))
+        return name;
+    const shared = name === "by-release" ? usualSuite(version) : name;
+    return shared === "stable" ? distro.codename : `${distro.codename}-${shared}`;
+}
+function suitesFor(upload, given, areSeveral) {
     const { version, fileName } = upload;
-    if (given.length === 0 && upload.suites?.includes("UNRELEASED")) {
+    if (given.suites.length === 0 && upload.suites?.includes("UNRELEASED")) {
         throw new errors_1.UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
     }
-    const usual = (0, distros_1.isPrerelease)(version) ? "testing" : "stable";
-    const named = [given, upload.suites].find((names) => names?.length) ?? [usual];
-    return named.map((name) => {
-        if (name !== "by-release")
-            return name;
-        const distro = (0, distros_1.distroOfVersion)(version);
-        if (!distro)
-            throw new errors_1.UserError(`${fileName} was not built for one release, so "suite: by-release" has no place for it.`, 'Build it with "build-in".');
-        return distro.codename + ((0, distros_1.isPrerelease)(version) ? "-testing" : "");
-    });
+    const named = [given.suites, upload.suites].find((names) => names?.length) ?? [usualSuite(version)];
+    if (named.includes("by-release") && !(0, distros_1.distroOfVersion)(version)) {
+        throw new errors_1.UserError(`${fileName} was not built for one release, so "suite: by-release" has no place for it.`, 'Name several in "build-in", such as "build-in: bookworm trixie", or leave out "suite".');
+    }
+    const isOwn = (name) => name === "by-release" ||
+        given.isByDistro === true ||
+        (areSeveral && (given.suites.length === 0 || (0, aliases_1.isForBuilds)(name)));
+    return named.map((name) => (isOwn(name) ? suiteOfDistro(name, version) : name));
+}
+function warnOfUsersLeftBehind(repo, additions) {
+    const main = repo.suites.get(repo.profile.mainSuite ?? "");
+    const known = repo.stored.suites.map(({ name }) => name);
+    if (!main || additions.some(({ suite }) => suite === main))
+        return;
+    const moved = additions.find(({ upload, suite }) => suite.name === (0, distros_1.distroOfVersion)(upload.version)?.codename &&
+        !known.includes(suite.name) &&
+        main.entries.some(({ name }) => name === upload.name));
+    if (moved) {
+        repo.warnings.push(`${moved.upload.name} now goes to a suite for each distro. Those who installed it from ${main.name} get no more updates until they run the install line again.`);
+    }
 }
 function routeUploads(repo, uploads, given) {
-    const additions = uploads.flatMap((upload) => (0, collections_1.unique)(suitesFor(upload, given.suites).map((name) => repo.ensureSuite(name))).map((suite) => ({
+    const byName = (0, collections_1.groupBy)(uploads, ({ name }) => name);
+    const areSeveral = [...byName.values()].some(exports.hasSeveralDistros);
+    const additions = uploads.flatMap((upload) => (0, collections_1.unique)(suitesFor(upload, given, areSeveral).map((name) => repo.ensureSuite(name))).map((suite) => ({
         upload,
         suite,
         component: given.component ?? (0, suite_1.mainComponent)(suite),
     })));
+    warnOfUsersLeftBehind(repo, additions);
     const others = repo.stored.suites.map(({ name }) => name);
     for (const [name, group] of (0, collections_1.groupBy)(additions, ({ suite }) => suite.name)) {
-        if ((0, collections_1.unique)(group.map(({ upload }) => (0, distros_1.distroOfVersion)(upload.version)).filter(collections_1.isDefined)).length > 1) {
+        if ((0, exports.hasSeveralDistros)(group.map(({ upload }) => upload))) {
             repo.warnings.push(`${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`);
         }
         if (!repo.stored.profile && others.length > 0 && !others.includes(name) && given.suites.length === 0) {
@@ -12448,135 +13606,787 @@ function createTimedSnapshot(repo, suite, lifetime) {
 
 /***/ }),
 
-/***/ 4249:
+/***/ 5707:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.STEPS = void 0;
+exports.baseOf = exports.isDefault = exports.isDistroSuite = exports.distroOfSuite = void 0;
+exports.choiceOf = choiceOf;
+exports.followedWith = followedWith;
+exports.distrosOf = distrosOf;
+exports.mainNames = mainNames;
+exports.shownVersion = shownVersion;
+exports.stableChoice = stableChoice;
+const collections_1 = __nccwpck_require__(7982);
 const distros_1 = __nccwpck_require__(9785);
+const profile_1 = __nccwpck_require__(5545);
+const main_packages_1 = __nccwpck_require__(5497);
+const distroOfSuite = ({ name }) => distros_1.SUITE_DISTROS.find(({ codename }) => name === codename || name.startsWith(`${codename}-`));
+exports.distroOfSuite = distroOfSuite;
+const isDistroSuite = ({ name }) => distros_1.SUITE_DISTROS.some(({ codename }) => codename === name);
+exports.isDistroSuite = isDistroSuite;
+const isDefault = ({ main }, suite) => suite === main || (0, exports.isDistroSuite)(suite);
+exports.isDefault = isDefault;
+function choiceOf(suite) {
+    const distro = (0, exports.distroOfSuite)(suite);
+    if (!distro)
+        return suite.name;
+    return suite.name.slice(distro.codename.length + 1) || "stable";
+}
+const baseOf = (suites, { name }) => suites.find((other) => name === `${other.name}-testing`);
+exports.baseOf = baseOf;
+function followedWith({ suites, main }, suite) {
+    const codename = (0, exports.distroOfSuite)(suite)?.codename;
+    const base = (0, exports.baseOf)(suites, suite);
+    return suites.filter((other) => other === suite || other === base || other === main || other.name === codename);
+}
+function distrosOf(suites) {
+    const found = (0, collections_1.unique)(suites.map(exports.distroOfSuite));
+    return distros_1.SUITE_DISTROS.filter((distro) => found.includes(distro)).sort((a, b) => a.vendor.charCodeAt(0) - b.vendor.charCodeAt(0) || a.year - b.year);
+}
+function mainNames(served) {
+    const { profile, suites } = served;
+    const keyring = (0, profile_1.keyringName)(profile);
+    const usual = suites.filter((suite) => (0, exports.isDefault)(served, suite)).flatMap(({ entries }) => entries);
+    const hasReleases = usual.some(({ name }) => name !== keyring);
+    return (0, main_packages_1.namesOf)((0, main_packages_1.mainEntries)(profile, hasReleases ? usual : suites.flatMap(({ entries }) => entries)));
+}
+function shownVersion({ version }) {
+    const distro = version.includes("~") && (0, distros_1.distroOfVersion)(version);
+    return distro ? version.slice(0, -(0, distros_1.versionSuffix)(distro).length) : version;
+}
+function stableChoice(served) {
+    const usual = served.suites.find((suite) => (0, exports.isDefault)(served, suite));
+    return usual && choiceOf(usual);
+}
+
+
+/***/ }),
+
+/***/ 5321:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.armv7Table = armv7Table;
+const collections_1 = __nccwpck_require__(7982);
+const names_1 = __nccwpck_require__(5675);
+const version_1 = __nccwpck_require__(5471);
+const entry_1 = __nccwpck_require__(7744);
+const following_1 = __nccwpck_require__(5707);
+function certainDependencies({ stanza }) {
+    const relations = ["Pre-Depends", "Depends"].flatMap((field) => stanza.get(field)?.split(",") ?? []);
+    return relations
+        .filter((relation) => !relation.includes("|"))
+        .map((relation) => /[\w+.-]+/.exec(relation)?.[0] ?? "");
+}
+function requestsNeedingArmv7(entries, needsArmv7) {
+    const usable = entries.filter(({ kind, name, version, architecture }) => kind === "deb" && ["armhf", "armel", "all"].includes(architecture) && (0, names_1.isPackageName)(name) && (0, version_1.isVersion)(version));
+    const byName = (0, collections_1.groupBy)(usable.sort(entry_1.compareEntries), ({ name }) => name);
+    const names = new Set();
+    const isTooNew = (entry) => needsArmv7(entry) || certainDependencies(entry).some((name) => names.has(name));
+    for (let known = -1; known < names.size;) {
+        known = names.size;
+        for (const [name, [newest]] of byName)
+            if (newest && isTooNew(newest))
+                names.add(name);
+    }
+    const versions = usable.filter(isTooNew).map((entry) => `${entry.name}=${(0, following_1.shownVersion)(entry)}`);
+    return [...names, ...(0, collections_1.unique)(versions)];
+}
+function armv7Table(served, needsArmv7) {
+    if (!served.suites.some(({ entries }) => entries.some(needsArmv7)))
+        return undefined;
+    const requestsBySuite = (0, collections_1.groupBy)(served.suites, (suite) => {
+        const entries = (0, following_1.followedWith)(served, suite).flatMap((each) => each.entries);
+        return requestsNeedingArmv7(entries, needsArmv7).join(" ");
+    });
+    requestsBySuite.delete("");
+    const branches = [...requestsBySuite].map(([requests, suites]) => `  ${suites.map(({ name }) => name).join(" | ")}) echo '${requests}' ;;`);
+    return { name: "needing_armv7", body: `case $1 in\n${branches.join("\n")}\nesac` };
+}
+
+
+/***/ }),
+
+/***/ 8620:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.GO_BACK = void 0;
+const CHOOSE_VERSIONS = {
+    name: "choose_versions",
+    purpose: "Take the version that is named. Somebody who asks for the usual suite by name goes back to its newest.",
+    isScriptOnly: true,
+    body: `targets=
+for package in $packages; do
+  name=\${package%%[=/]*}
+  versions=$(our_versions "$name" | uniq | xargs)
+  if [ "$package" = "$name" ] && [ -n "$(in_both "$suite" "$STABLE_CHOICES")" ]; then
+    is_in "$(candidate_version "$name")" "$versions" || package=$name=\${versions%% *}
+  fi
+  case $package in
+    *=*)
+      asked=\${package#*=}
+      version=$(full_version "$name" "$asked") ||
+        fail "There is no version $asked of $name in $suites. There are: $versions."
+      package=$name=$version
+      # A pin for this run only, so that what must have the same version comes along.
+      printf 'Package: /./\\nPin: version %s\\nPin-Priority: 1002\\n\\n' "$version" >>"$work/preferences"
+      ;;
+  esac
+  targets="$targets $package"
+done`,
+};
+const TAKE_OTHERS_ALONG = {
+    name: "take_others_along",
+    purpose: "apt takes back only what it is told to. Name what it would remove, or finds in the way, until nothing is.",
+    isScriptOnly: true,
+    body: `[ -f "$work/preferences" ] || return 0
+printf 'Package: *\\nPin: %s\\nPin-Priority: 1001\\n\\n' "$PIN" >>"$work/preferences"
+options="--allow-downgrades -o Dir::Etc::Preferences=$work/preferences"
+before=
+while [ "$targets" != "$before" ]; do
+  before=$targets
+  LC_ALL=C apt-get --simulate install $options $targets >"$work/plan" 2>/dev/null || true
+  removed=$(awk '$1 == "Remv" { print $2 }' "$work/plan")
+  in_the_way=$(sed -nE 's/.*Depends: ([^ ]+) .* is to be installed.*/\\1/p' "$work/plan")
+  for name in $removed $in_the_way; do
+    echo "$targets " | grep -qF -e " $name " -e " $name=" || targets="$targets $name"
+  done
+done`,
+};
+exports.GO_BACK = [CHOOSE_VERSIONS, TAKE_OTHERS_ALONG];
+
+
+/***/ }),
+
+/***/ 4745:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HELPERS = void 0;
+const distros_1 = __nccwpck_require__(9785);
+const DEBIAN_NUMBERS = distros_1.SUITE_DISTROS.filter(({ vendor }) => vendor === "Debian")
+    .map(({ number, codename }) => `s/^${number}\\..*/${codename}/p`)
+    .join("; ");
+exports.HELPERS = [
+    { name: "fail", body: `printf '%s\\n' "$@" >&2\nexit 1` },
+    {
+        name: "is_in",
+        purpose: "Whether a word is in a list.",
+        body: `printf '%s\\n' $2 | grep -qxF -e "$1"`,
+    },
+    {
+        name: "in_both",
+        purpose: "The words of the first list that are in the second.",
+        body: `printf '%s\\n' $1 | grep -xF -e "$(printf '%s\\n' $2)" | xargs`,
+    },
+    {
+        name: "apt_get",
+        body: `$sudo env DEBIAN_FRONTEND=noninteractive apt-get -y -o DPkg::Lock::Timeout=300 "$@" </dev/null`,
+    },
+    {
+        name: "release_names",
+        purpose: "The name of this machine's release, then of those that it is derived from.",
+        body: `[ ! -f /etc/os-release ] ||
+  (. /etc/os-release && printf '%s\\n' \${VERSION_CODENAME-} \${UBUNTU_CODENAME-} \${DEBIAN_CODENAME-})
+sed -n '${DEBIAN_NUMBERS}' /etc/debian_version 2>/dev/null`,
+    },
+    {
+        name: "our_sources",
+        purpose: "The files that add this repository to apt, whatever its address was then.",
+        body: `$sudo grep -lsxF "Signed-By: $KEY" "/etc/apt/sources.list.d/$PREFIX"*.sources || true`,
+    },
+    {
+        name: "our_field",
+        purpose: "The values of a field in those files.",
+        body: `our_sources | xargs -r $sudo sed -n "s/^$1: //p"`,
+    },
+    { name: "our_files", body: `our_sources && find "$KEY" "$PINS" 2>/dev/null` },
+    {
+        name: "other_sources",
+        purpose: "Any other files that name it.",
+        body: `grep -rlsE "^[^#]*$URI_PATTERN" /etc/apt/sources.list* | grep -E '\\.(list|sources)$' | grep -vxF "$(our_sources)"`,
+    },
+    {
+        name: "put_back",
+        body: `our_files | xargs $sudo rm -f
+$sudo tar -xPf "$work/before.tar"
+rm -rf "$work"
+echo "apt's sources are as they were." >&2`,
+    },
+    {
+        name: "only_ours",
+        purpose: "Runs an apt command that sees no other source.",
+        body: `"$@" -o Dir::Etc::SourceParts="$work/sources" -o Dir::Etc::SourceList=/dev/null \\
+  -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=`,
+    },
+    {
+        name: "is_elsewhere_too",
+        purpose: "Whether another source has a package of this name.",
+        body: `[ "$(apt-cache madison "$1")" != "$(only_ours apt-cache madison "$1")" ]`,
+    },
+    {
+        name: "our_versions",
+        purpose: "The versions of a package in the chosen suites, newest first.",
+        body: `only_ours apt-cache madison "$1" | awk -v name="$1" '$1 == name && $NF == "Packages" { print $3 }'`,
+    },
+    {
+        name: "candidate_version",
+        purpose: "The version that apt would choose.",
+        body: `LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: //p'`,
+    },
+    {
+        name: "installed_version",
+        body: `dpkg-query -W -f '\${db:Status-Status} \${Version}\\n' "$1" 2>/dev/null |
+  awk '$1 != "config-files" { print $2; exit }'`,
+    },
+    {
+        name: "full_version",
+        purpose: 'A version may be given without its ending for one release, such as "~deb12".',
+        body: `for offered in $(our_versions "$1"); do
+  case $offered in
+    "$2" | "$2"~deb* | "$2"~ubuntu*) echo "$offered" && return ;;
+  esac
+done
+return 1`,
+    },
+    {
+        name: "is_ours",
+        purpose: "Whether an installed package came from here. If no source has its version any more, its maintainer tells.",
+        body: `if offers=$(apt-cache madison "$1" 2>/dev/null | grep -F " $(installed_version "$1") | "); then
+  [ -n "$(in_both "$offers" "$URI $(our_field URIs)")" ]
+else
+  dpkg-query -W -f '\${Maintainer}' "$1" 2>/dev/null | grep -qF -e "$MAINTAINERS"
+fi`,
+    },
+    {
+        name: "removed_with",
+        purpose: "What apt would remove with a package.",
+        body: `apt-get --simulate remove "$@" 2>/dev/null | awk '$1 == "Remv" { print $2 }'`,
+    },
+    {
+        name: "fingerprints_in",
+        purpose: "The fingerprint of each key in a file. gpg may be missing, so this reads its packets (RFC 4880, 4.2.2 and 12.2).",
+        body: `file=$1
+offset=0
+while [ "$offset" -lt "$(wc -c <"$file")" ]; do
+  # The next six bytes: the packet's type, then its size in one, two or five bytes.
+  set -- $(od -An -tu1 -j "$offset" -N 6 "$file") 0 0 0 0 0
+  case $2 in
+    255) header=6 size=$(($3 << 24 | $4 << 16 | $5 << 8 | $6)) ;;
+    22[4-9] | 2[3-5]?) echo damaged && return ;;
+    19[2-9] | 2??) header=3 size=$((($2 - 192) * 256 + $3 + 192)) ;;
+    *) header=2 size=$2 ;;
+  esac
+  case $1 in
+    198) # a key
+      prefix=$(printf '\\\\0%o' 153 $((size / 256)) $((size % 256)))
+      {
+        printf %b "$prefix"
+        tail -c "+$((offset + header + 1))" "$file" | head -c "$size"
+      } | sha1sum | cut -c 1-40 | tr a-f A-F
+      ;;
+    194 | 205 | 206 | 209) ;; # its signatures, names, subkeys and pictures
+    *) echo damaged && return ;;
+  esac
+  offset=$((offset + header + size))
+done`,
+    },
+];
+
+
+/***/ }),
+
+/***/ 7712:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.BECOME_ROOT = void 0;
+exports.joiningSteps = joiningSteps;
 const keyring_scripts_1 = __nccwpck_require__(1096);
-const DEBIAN_BRANCHES = distros_1.SUITE_DISTROS.filter(({ vendor }) => vendor === "Debian")
-    .map(({ number, codename }) => `(${number}.*) echo ${codename} ;;`)
-    .join(" ");
-exports.STEPS = `fail() { printf 'install.sh: %s\\n' "$@" >&2; exit 1; }
-as_root() { $sudo env DEBIAN_FRONTEND=noninteractive "$@" </dev/null; }
-apt_get() { as_root apt-get -y -o DPkg::Lock::Timeout=300 "$@"; }
-# Runs an apt command that sees this repository alone.
-alone() {
-  "$@" -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$work/sources" \\
-    -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=
-}
-put() { [ -e "$2" ] || added="$added $2"; as_root install -D -m 644 "$1" "$2"; }
-give_up() { as_root rm -f $added; fail "$@" "Nothing was added to this machine."; }
-
-# The names of this machine's release, then of the releases that it is derived from.
-releases() (
-  [ ! -f /etc/os-release ] || . /etc/os-release
-  echo "\${VERSION_CODENAME-} \${UBUNTU_CODENAME-} \${DEBIAN_CODENAME-}"
-  case $(cat /etc/debian_version 2>/dev/null) in ${DEBIAN_BRANCHES} esac
-)
-
-# The fingerprint of each key in a file. gpg may be missing, so this walks the packets (RFC 4880, 4.2.2 and 12.2).
-fingerprints() (
-  file=$1 at=0
-  while [ "$at" -lt "$(wc -c <"$file")" ]; do
-    set -- $(od -An -tu1 -j "$at" -N 6 "$file") 0 0 0 0 0
-    if [ "$2" -lt 192 ]; then size=$2 at=$((at + 2))
-    elif [ "$2" -lt 224 ]; then size=$((($2 - 192) * 256 + $3 + 192)) at=$((at + 3))
-    else size=$(($3 << 24 | $4 << 16 | $5 << 8 | $6)) at=$((at + 6)); fi
-    case $1/$2 in
-      (*/22[4-9] | */2[34]? | */25[0-4]) echo damaged; exit ;;
-      (198/*) { printf '\\231%b' "$(printf '\\\\0%o' $((size / 256)) $((size % 256)))"
-        tail -c "+$((at + 1))" "$file" | head -c "$size"; } | sha1sum | cut -c 1-40 | tr a-f A-F ;;
-      (194/* | 205/* | 206/* | 209/*) ;; # signatures, names, subkeys and pictures
-      (*) echo damaged; exit ;;
-    esac
-    at=$((at + size))
+const going_back_1 = __nccwpck_require__(8620);
+exports.BECOME_ROOT = {
+    name: "become_root",
+    purpose: "Use sudo unless this is root, and pass on the proxy settings that it would drop.",
+    body: `sudo=
+[ "$(id -u)" = 0 ] || sudo='sudo --preserve-env=http_proxy,https_proxy,no_proxy'
+$sudo true || fail "Run this as root, or install sudo."
+[ -z "\${HTTPS_PROXY-}" ] || export https_proxy="\${https_proxy:-$HTTPS_PROXY}"
+[ -z "\${NO_PROXY-}" ] || export no_proxy="\${no_proxy:-$NO_PROXY}"`,
+};
+const CHECK_REQUEST = {
+    name: "check_request",
+    purpose: "Stop at once where there is no apt, or no such suite.",
+    isScriptOnly: true,
+    body: `command -v apt-get >/dev/null || fail "This machine has no apt. The repository is for Debian and Ubuntu."
+[ -z "$suite" ] || is_in "$suite" "$CHOICES" || fail "There is no suite \\"$suite\\". There are: $CHOICES."`,
+};
+const CHOOSE_SUITES = {
+    name: "choose_suites",
+    purpose: "Follow the main suite and the chosen one. With no choice, keep those that this machine follows.",
+    body: `wanted="$MAIN_SUITE \${suite%-testing} \${suite:-$(our_field Suites)}"
+suites=$(in_both "$SUITES" "$wanted")
+[ -n "$suites" ] || fail "Choose one of these with --suite: $SUITES."`,
+};
+const CHOOSE_SUITES_OF_DISTRO = {
+    name: "choose_suites",
+    purpose: "Follow the suite of this machine's release, and the chosen one. With no choice, keep the last one.",
+    body: `here=$(release_names | uniq | xargs)
+release=$(printf '%s\\n' "\${suite%%-*}" $here | grep -m 1 -xE "$RELEASES" || true)
+wanted="$MAIN_SUITE $release"
+for choice in \${suite:-$(our_field Suites | sed -E "s/^($RELEASES)(-|$)//")}; do
+  wanted="$wanted $choice \${choice%-testing} $release-$choice"
+done
+suites=$(in_both "$SUITES" "$wanted")
+[ -n "$suites" ] || fail "This repository does not serve this release ($here)." "It has: $SUITES. Choose one with --suite."
+is_in "\${suite:-stable}" "stable $suites" || is_in "$release-$suite" "$suites" ||
+  fail "This repository has no $suite suite for this release ($here). It has: $SUITES."`,
+};
+const CHECK_ARCHITECTURE = {
+    name: "check_architecture",
+    purpose: "Stop if there is nothing for this machine's architecture.",
+    body: `is_in "$(dpkg --print-architecture)" "$ARCHITECTURES" ||
+  fail "This repository has no packages for the $(dpkg --print-architecture) architecture. It has: $ARCHITECTURES."`,
+};
+const CHECK_ARM_LEVEL = {
+    name: "check_arm_level",
+    purpose: "Stop on a Raspberry Pi 1 or Zero if a package needs ARMv7.",
+    body: `if uname -m | grep -q '^armv[56]'; then
+  too_new=$(needing_armv7 "\${suites##* }")
+  for package in \${packages:-$MAIN_PACKAGES}; do
+    request=$(echo "$package" | sed -E 's,(/.*|~deb[0-9]+|~ubuntu[0-9.]+)$,,')
+    if is_in "$request" "$too_new"; then
+      fail "$package needs an ARMv7 processor, and would not run on this one ($(uname -m)). Nothing was changed."
+    fi
   done
-)
-
-fetch_key() {
-  if command -v curl >/dev/null; then curl -fsSL "$KEY_URL" -o "$work/key"
-  else /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User=root download-file "$KEY_URL" "$work/key"
-  fi || fail "Cannot download $KEY_URL."
-  found=$(fingerprints "$work/key" | xargs)
-  [ "$found" = "$FINGERPRINTS" ] || fail "The key's fingerprint is \\"$found\\", not $FINGERPRINTS. Nothing was changed."
-}
-
-add_source() {
-  look_up_suite "$1"
-  printf '%s\\n' "Types: $types" "URIs: $URI" "Suites: $1" "Components: $components" \\
-    \${architectures:+"Architectures: $architectures"} "Signed-By: $KEY" >"$work/sources/\${source##*/}"
-  put "$work/sources/\${source##*/}" "$source"
-  ! ${(0, keyring_scripts_1.complaintsOfApt)('"$URI"', '"$source"')} >&2 ||
-    give_up "apt already has this repository from another file. Remove it there, and run this again."
-}
-
-# apt takes the highest version from any source, so a name that the distribution has too may need a pin.
-prefer_ours() {
-  ! apt-cache madison "$1" | grep -m 1 ' Packages$' | grep -qF " $URI" || return 0
-  grep -qsxF "Package: $1" "$PINS" ||
-    { cat "$PINS" 2>/dev/null || true; printf 'Package: %s\\nPin: %s\\nPin-Priority: 990\\n\\n' "$1" "$PIN"; } >"$work/pins"
-  [ ! -f "$work/pins" ] || put "$work/pins" "$PINS"
-  version=$(LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: //p')
-  apt-cache madison "$1" | grep -qF " $version | $URI" ||
-    give_up "This machine has, or prefers, $1 $version from another source. Remove that, and run this again."
-}
-
-set_up() {
-  [ -n "$suite" ] || fail "This repository does not serve this release ($(releases | xargs -n 1 | uniq | xargs))." \\
-    "It has: $SUITES. Choose one with --suite."
-  look_up_suite "$suite" || fail "There is no suite \\"$suite\\". There are: $SUITES."
-  main_packages >/dev/null || fail "This repository has no packages for the $architecture architecture in $suite."
-  work=$(mktemp -d) added=
-  trap 'rm -rf "$work"' EXIT
-  mkdir "$work/sources"
-  fetch_key
-  put "$work/key" "$KEY"
-  for each in $suite $MAIN_SUITE; do add_source "$each"; done
-  apt_get update || alone apt_get update --no-list-cleanup || give_up "apt cannot read the repository."
-  for package in $packages; do
-    alone apt-cache madison "\${package%%[=/]*}" | grep -q "^ *\${package%%[=/]*} | .* Packages$" ||
-      give_up "This repository has no package \\"$package\\" for the $architecture architecture in $suite."
-    prefer_ours "\${package%%[=/]*}"
+  too_new=$(printf '%s\\n' $too_new | grep -v = | xargs)
+  [ -z "$too_new" ] || echo "These packages need an ARMv7 processor, and would not run on this one: $too_new."
+fi`,
+};
+const ADD_CERTIFICATES = {
+    name: "add_certificates",
+    purpose: "Install the certificates for https, which container images leave out.",
+    body: `if [ ! -s /etc/ssl/certs/ca-certificates.crt ]; then
+  apt_get update || true
+  apt_get install ca-certificates
+fi`,
+};
+const FETCH_KEY = {
+    name: "fetch_key",
+    purpose: "Download the signing key, and check its fingerprint.",
+    body: `work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 1' HUP INT TERM
+/usr/lib/apt/apt-helper -qq -o APT::Sandbox::User=root download-file "$KEY_URL" "$work/key" ||
+  fail "Cannot download $KEY_URL."
+found=$(fingerprints_in "$work/key" | xargs)
+[ "$found" = "$FINGERPRINTS" ] || fail "The key's fingerprint is \\"$found\\", not $FINGERPRINTS. Nothing was changed."`,
+};
+const ADD_SOURCES = {
+    name: "add_sources",
+    purpose: "Give apt the key and a source for each suite. If a check fails from here on, put back what was there.",
+    body: `mkdir "$work/sources"
+for name in $suites; do
+  source_for "$name" >"$work/sources/$PREFIX$(echo "$name" | tr /+ _).sources"
+done
+our_files | $sudo tar -cPf - -T - >"$work/before.tar"
+trap put_back EXIT
+our_sources | xargs $sudo rm -f
+$sudo install -D -m 644 "$work/key" "$KEY"
+$sudo install -D -m 644 -t /etc/apt/sources.list.d "$work"/sources/*`,
+};
+const READ_SOURCES = {
+    name: "read_sources",
+    purpose: "Stop if apt has the repository from another file, or cannot read it. Other broken sources do not count.",
+    body: `if ${(0, keyring_scripts_1.complaintsOfApt)('"$URI"', '"sources.list.d/$PREFIX"')} >&2; then
+  fail "apt already has this repository from another file. Remove it there, and run this again:" $(other_sources)
+fi
+apt_get update -o APT::Update::Error-Mode=any ||
+  only_ours apt_get update -o APT::Update::Error-Mode=any --no-list-cleanup ||
+  fail "apt cannot read the repository."`,
+};
+const CHOOSE_PACKAGES = {
+    name: "choose_packages",
+    purpose: "Unless packages are named, take the main ones that exist for this machine.",
+    body: `if [ -z "$packages" ]; then
+  for name in $MAIN_PACKAGES; do
+    [ -z "$(our_versions "$name")" ] || packages="\${packages:+$packages }$name"
   done
-  [ -z "$KEYRING" ] || apt_get install -o Dpkg::Options::=--force-confnew "$KEYRING"
-  [ -z "$packages" ] || apt_get install -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold $packages ||
-    fail "apt could not install $packages. If a dependency is unmet, the package does not serve this release."
-  echo "The $NAME repository is set up\${packages:+, and $packages installed}. \\"sudo apt upgrade\\" brings new releases."
+fi
+packages=\${packages:-$MAIN_PACKAGES}
+targets=$packages
+options=`,
+};
+const PREFER_OURS = {
+    name: "prefer_ours",
+    purpose: "Pin a name that another source has too, so that apt takes ours. Stop if it still would not.",
+    body: `for package in $packages; do
+  name=\${package%%[=/]*}
+  versions=$(our_versions "$name")
+  [ -n "$versions" ] ||
+    fail "This repository has no package \\"$name\\" for the $(dpkg --print-architecture) architecture in $suites."
+  if is_elsewhere_too "$name" && ! grep -qsxF "Package: $name" "$PINS"; then
+    printf 'Package: %s\\nPin: %s\\nPin-Priority: 990\\n\\n' "$name" "$PIN" | $sudo tee -a "$PINS" >/dev/null
+    $sudo chmod 644 "$PINS"
+  fi
+  candidate=$(candidate_version "$name")
+  is_in "$candidate" "$versions" || is_ours "$name" ||
+    fail "This machine has, or prefers, $name $candidate from another source. Remove that, and run this again."
+done`,
+};
+const CHECK_DEPENDENCIES = {
+    name: "check_dependencies",
+    purpose: "Tell a package that cannot be installed from one that cannot be downloaded.",
+    isScriptOnly: true,
+    body: `if ! apt_get --simulate install $options $targets >"$work/plan"; then
+  cat "$work/plan" >&2
+  held=$(apt-mark showhold | xargs)
+  [ -z "$held" ] || echo "If a hold is in the way: sudo apt-mark unhold $held" >&2
+  fail "apt cannot install $packages, for the reason above." \\
+    "If it needs what this machine's sources do not have, the package does not serve this release."
+fi`,
+};
+const DOWNLOAD = {
+    name: "download_packages",
+    purpose: "Download the packages. That is the last check.",
+    body: `apt_get -qq --download-only install $options $targets ||
+  fail "apt could not download $packages, for the reason above."
+trap 'rm -rf "$work"' EXIT`,
+};
+const INSTALL_KEYRING = {
+    name: "install_keyring",
+    purpose: "Install the keyring package, which keeps the key and the address up to date.",
+    body: `[ -z "$(our_versions "$KEYRING")" ] || apt_get install -o Dpkg::Options::=--force-confnew "$KEYRING"`,
+};
+const INSTALL = {
+    name: "install_packages",
+    purpose: "Install the packages, and keep any of their settings that were changed.",
+    body: `apt_get install -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold $options $targets ||
+  fail "The repository is set up, but installing $packages failed, for the reason above."
+echo "The $NAME repository is set up\${packages:+, and $packages installed}. This machine follows: $suites."`,
+};
+const REPORT = {
+    name: "report_versions",
+    purpose: "Say what is installed now.",
+    isScriptOnly: true,
+    body: `for package in $packages; do
+  name=\${package%%[=/]*}
+  echo "$name is at version $(installed_version "$name")."
+  if [ "$(installed_version "$name")" != "$(candidate_version "$name")" ]; then
+    echo "To keep upgrades from replacing it: sudo apt-mark hold $name"
+  fi
+done
+echo '"sudo apt upgrade" brings new releases.'`,
+};
+function joiningSteps(needs) {
+    return [
+        CHECK_REQUEST,
+        exports.BECOME_ROOT,
+        needs.hasDistroSuites ? CHOOSE_SUITES_OF_DISTRO : CHOOSE_SUITES,
+        ...(needs.servesAnyArchitecture ? [] : [CHECK_ARCHITECTURE]),
+        ...(needs.hasArmv7Packages ? [CHECK_ARM_LEVEL] : []),
+        ...(needs.isHttps ? [ADD_CERTIFICATES] : []),
+        FETCH_KEY,
+        ADD_SOURCES,
+        READ_SOURCES,
+        CHOOSE_PACKAGES,
+        PREFER_OURS,
+        ...going_back_1.GO_BACK,
+        CHECK_DEPENDENCIES,
+        DOWNLOAD,
+        ...(needs.hasKeyring ? [INSTALL_KEYRING] : []),
+        INSTALL,
+        REPORT,
+    ];
 }
 
-undo() {
-  sources=$(grep -lsxF "Signed-By: $KEY" "$SOURCES"*.sources || true)
-  # dpkg, unlike apt, takes nothing else away with a package.
-  for package in \${sources:+$packages}; do set -- "$@" "\${package%%[=/]*}"; done
-  [ $# = 0 ] || as_root dpkg --remove "$@"
-  ! dpkg -s "$NAME-archive-keyring" >/dev/null 2>&1 || as_root dpkg --purge "$NAME-archive-keyring"
-  as_root rm -f $sources "$UPGRADES" "$PINS"
-  grep -qs "^[^#]*$KEY" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
-    as_root rm -f "$KEY"
-  echo "The $NAME repository is removed."
-}
 
-action=set_up suite='' packages='' sudo=''
+/***/ }),
+
+/***/ 4060:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unattendedCommands = exports.removingCommands = exports.joiningCommands = exports.USAGE = void 0;
+exports.scriptBody = scriptBody;
+const text_1 = __nccwpck_require__(9804);
+const helpers_1 = __nccwpck_require__(4745);
+const joining_1 = __nccwpck_require__(7712);
+const removing_1 = __nccwpck_require__(3437);
+const unattended_1 = __nccwpck_require__(3472);
+exports.USAGE = "[--undo] [--suite SUITE] [PACKAGE[=VERSION]...]";
+const READ_ARGUMENTS = `action=join_repository
+suite=
+packages=
 while [ $# -gt 0 ]; do
   case $1 in
-    (--undo) action=undo ;;
-    (--suite) [ $# -gt 1 ] || fail "--suite needs one of: $SUITES."; suite=$2; shift ;;
-    (--suite=*) suite=\${1#*=} ;;
-    ('' | -* | *[!a-zA-Z0-9.+:=~/-]*) fail "\\"$1\\" is not a package. Arguments: [--undo] [--suite SUITE] [PACKAGE...]" ;;
-    (*) packages="\${packages:+$packages }$1" ;;
+    --undo | --remove) action=remove_repository ;;
+    --suite=*) suite=\${1#*=} ;;
+    --suite)
+      [ $# -gt 1 ] || fail "--suite needs one of: $CHOICES."
+      suite=$2
+      shift
+      ;;
+    '' | [!a-z0-9]* | *[!a-zA-Z0-9.+:=~/-]*)
+      fail "\\"$1\\" is not a package. Arguments: ${exports.USAGE}"
+      ;;
+    *) packages="\${packages:+$packages }$1" ;;
   esac
   shift
 done
-command -v apt-get >/dev/null || fail "This machine has no apt. The repository serves Debian, Ubuntu and their derivatives."
-[ "$(id -u)" = 0 ] || sudo=$(command -v sudo) || fail "Run this as root, or install sudo."
-for each in $(releases) $MAIN_SUITE; do [ -n "$suite" ] || ! look_up_suite "$each" || suite=$each; done
-architecture=$(dpkg --print-architecture)
-[ -n "$packages" ] || packages=$(main_packages) || true
-if [ $action = undo ]; then undo; else set_up; fi`;
+$action`;
+const comment = ({ purpose }) => (purpose ? `# ${purpose}\n` : "");
+const asFunction = (part) => `${comment(part)}${part.name}() {\n${part.body.replace(/^/gm, "  ")}\n}`;
+const asShortFunction = ({ name, body }) => body.includes("\n") ? asFunction({ name, body }) : `${name}() { ${body}; }`;
+function functionsFor(text, { tables }) {
+    const all = [...tables, ...helpers_1.HELPERS];
+    const called = new Set();
+    const visit = (body) => {
+        for (const part of all) {
+            if (called.has(part) || !new RegExp(`\\b${part.name}\\b`).test(body))
+                continue;
+            called.add(part);
+            visit(part.body);
+        }
+    };
+    visit(text);
+    return all.filter((part) => called.has(part));
+}
+function settingsFor(text, { settings }) {
+    const used = Object.entries(settings).filter(([name]) => new RegExp(`\\$\\{?${name}\\b`).test(text));
+    return used.map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`).join("\n");
+}
+function scriptBody(setup) {
+    const joining = (0, joining_1.joiningSteps)(setup.needs);
+    const callsOf = (steps) => steps.map(({ name }) => name).join("\n");
+    const overview = [
+        { name: "join_repository", purpose: "What happens, in this order.", body: callsOf(joining) },
+        { name: "remove_repository", purpose: "What happens with --undo.", body: callsOf(removing_1.REMOVING_STEPS) },
+    ];
+    const steps = [...overview, ...new Set([...joining, ...removing_1.REMOVING_STEPS])].map(asFunction);
+    const helpers = functionsFor(steps.join("\n"), setup).map(asFunction);
+    const program = [...steps, "# What the steps above use.", ...helpers, READ_ARGUMENTS].join("\n\n");
+    return `# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
+# shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
+{
+set -eu
+PATH=$PATH:/usr/sbin:/sbin
+
+${settingsFor(program, setup)}
+
+${program}
+}
+`;
+}
+function pasted(setup, request, steps) {
+    const shown = steps.filter(({ isScriptOnly }) => !isScriptOnly).map((step) => comment(step) + step.body);
+    const helpers = functionsFor(shown.join("\n"), setup).map(asShortFunction).join("\n");
+    const program = [helpers, ...shown].join("\n\n");
+    const asked = Object.entries(request).map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}\n`);
+    return `sh -eu <<'END'
+{
+${asked.join("")}PATH=$PATH:/usr/sbin:/sbin
+${settingsFor(program, setup)}
+
+${program}
+}
+END`;
+}
+const joiningCommands = (setup, suite = "") => pasted(setup, { suite, packages: "" }, (0, joining_1.joiningSteps)(setup.needs));
+exports.joiningCommands = joiningCommands;
+const removingCommands = (setup) => pasted(setup, { packages: "" }, removing_1.REMOVING_STEPS);
+exports.removingCommands = removingCommands;
+const unattendedCommands = (setup) => pasted(setup, {}, unattended_1.UNATTENDED_STEPS);
+exports.unattendedCommands = unattendedCommands;
+
+
+/***/ }),
+
+/***/ 3437:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.REMOVING_STEPS = void 0;
+const joining_1 = __nccwpck_require__(7712);
+const REMOVE_PACKAGES = {
+    name: "remove_packages",
+    purpose: "Remove the packages with their add-ons and what only they need, but nothing that came from elsewhere.",
+    body: `for package in \${packages:-$MAIN_PACKAGES}; do
+  name=\${package%%[=/]*}
+  [ -n "$(installed_version "$name")" ] || continue
+  going=$(removed_with --no-auto-remove "$name")
+  unneeded=$(removed_with --auto-remove "$name")
+  foreign=
+  for each in \${going:-$name}; do
+    is_ours "$each" || foreign=$each
+  done
+  if [ -n "$foreign" ]; then
+    [ "$foreign" = "$name" ] || echo "$foreign needs $name."
+    echo "$name stays, since $foreign is not known to have come from here. To remove it: sudo apt remove $name"
+    continue
+  fi
+  $sudo dpkg --remove --force-hold \${going:-$name} </dev/null
+  for each in $unneeded; do
+    if ! is_in "$each" "$going" && is_ours "$each"; then
+      $sudo dpkg --remove "$each" </dev/null || echo "$each stays."
+    fi
+  done
+done`,
+};
+const REMOVE_SOURCES = {
+    name: "remove_sources",
+    purpose: "Remove the sources and the settings, and the key unless another source names it.",
+    body: `our_sources | xargs $sudo rm -f "$PINS" "$UPGRADES"
+if dpkg -s "$KEYRING" >/dev/null 2>&1; then
+  $sudo dpkg --purge "$KEYRING" </dev/null
+fi
+grep -qs "^[^#]*$KEY" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
+  $sudo rm -f "$KEY"
+echo "The $NAME repository is removed."
+other_sources | sed 's/^/Its address is still in a file that was added in another way: /'`,
+};
+exports.REMOVING_STEPS = [joining_1.BECOME_ROOT, REMOVE_PACKAGES, REMOVE_SOURCES];
+
+
+/***/ }),
+
+/***/ 8419:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.setupOf = setupOf;
+const collections_1 = __nccwpck_require__(7982);
+const text_1 = __nccwpck_require__(9804);
+const profile_1 = __nccwpck_require__(5545);
+const following_1 = __nccwpck_require__(5707);
+const sources_1 = __nccwpck_require__(9758);
+const armv7_1 = __nccwpck_require__(5321);
+const MOST_MAINTAINERS = 20;
+const fileName = ({ name }) => name.replaceAll("+", "_");
+const originPattern = (suite) => suite?.fields.get("Origin")?.replace(/^\/|[^\w ./:@+-]/gu, "?");
+function sourceTable({ profile, url, suites }) {
+    const assignments = (suite) => {
+        const source = (0, sources_1.sourcesStanza)(profile, suite, url);
+        return ["Types", "Components", "Architectures"]
+            .map((field) => `${field.toLowerCase()}=${(0, text_1.shellWord)(source.get(field) ?? "")}`)
+            .join(" ");
+    };
+    const branches = [...(0, collections_1.groupBy)(suites, assignments)].map(([values, group]) => `  ${group.map(({ name }) => name).join(" | ")}) ${values} ;;`);
+    return {
+        name: "source_for",
+        body: `case $1 in
+${branches.join("\n")}
+esac
+printf '%s\\n' "Types: $types" "URIs: $URI" "Suites: $1" "Components: $components" \\
+  \${architectures:+"Architectures: $architectures"} "Signed-By: $KEY"`,
+    };
+}
+function maintainersOf({ profile, suites }, main) {
+    const keyring = (0, profile_1.keyringName)(profile);
+    const entries = suites.flatMap((suite) => suite.entries).filter(({ name }) => name !== keyring);
+    const mainFirst = [...entries.filter(({ name }) => main.includes(name)), ...entries];
+    const found = new Set();
+    for (const maintainer of (0, collections_1.unique)(mainFirst.map(({ stanza }) => stanza.get("Maintainer") ?? ""))) {
+        const mark = (/<[\w.+-]+@[\w.-]+>/.exec(maintainer) ?? /^\w[\w .@-]{2,}/.exec(maintainer))?.[0];
+        if (mark && found.size < MOST_MAINTAINERS)
+            found.add(mark);
+    }
+    return found.size ? [...found].sort() : ["<none>"];
+}
+function architecturesOf({ profile, suites }) {
+    const keyring = (0, profile_1.keyringName)(profile);
+    const found = new Set();
+    for (const { entries } of suites)
+        for (const { kind, name, architecture } of entries)
+            if (kind === "deb" && name !== keyring)
+                found.add(architecture);
+    return [...found].sort();
+}
+function setupOf(all, fingerprints, needsArmv7) {
+    const served = { ...all, suites: all.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name)) };
+    const { profile, url, suites } = served;
+    const names = suites.map(({ name }) => name);
+    const usual = suites.filter((suite) => (0, following_1.isDefault)(served, suite));
+    const main = (0, following_1.mainNames)(served);
+    const architectures = architecturesOf(served);
+    const releases = (0, following_1.distrosOf)(suites).map(({ codename }) => codename);
+    const armv7 = (0, armv7_1.armv7Table)(served, needsArmv7);
+    const origin = originPattern(suites[0]);
+    const host = URL.canParse(url) ? new URL(url).hostname : "";
+    return {
+        mainNames: main,
+        settings: {
+            NAME: profile.name,
+            URI: (0, sources_1.aptUri)(profile, url),
+            URI_PATTERN: `${url.replace(/^\w+/, "").replace(/[.*+?^${}()|[\]\\]/g, "\\$&")}(/|/mirrors.txt)?( |$)`,
+            KEY_URL: `${url.replace(/^file:/, "copy:")}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
+            FINGERPRINTS: fingerprints.join(" "),
+            KEY: (0, sources_1.keyringPath)(profile),
+            KEYRING: (0, profile_1.keyringName)(profile),
+            PREFIX: (0, profile_1.sourcesPrefix)(profile),
+            PINS: `/etc/apt/preferences.d/${fileName(profile)}.pref`,
+            PIN: origin ? `release o=${origin}` : `origin "${host}"`,
+            UPGRADES: `/etc/apt/apt.conf.d/51unattended-upgrades-${fileName(profile)}.conf`,
+            PATTERN: origin ? `origin=${origin}` : `site=${host}`,
+            SUITES: names.join(" "),
+            CHOICES: (0, collections_1.unique)([...suites.map(following_1.choiceOf), ...names]).join(" "),
+            STABLE_CHOICES: (0, collections_1.unique)([...usual.map(following_1.choiceOf), ...usual.map(({ name }) => name)]).join(" "),
+            MAIN_SUITE: suites.find((suite) => suite === served.main)?.name ?? "",
+            RELEASES: releases.join("|"),
+            ARCHITECTURES: architectures.join(" "),
+            MAIN_PACKAGES: main.join(" "),
+            MAINTAINERS: maintainersOf(served, main).join("\n"),
+        },
+        tables: [sourceTable(served), ...(armv7 ? [armv7] : [])],
+        needs: {
+            hasDistroSuites: releases.length > 0,
+            servesAnyArchitecture: architectures.length === 0 || architectures.includes("all"),
+            hasArmv7Packages: armv7 !== undefined,
+            isHttps: url.startsWith("https:"),
+            hasKeyring: suites.some((suite) => (0, sources_1.keyringIn)(profile, suite).length > 0),
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 3472:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.UNATTENDED_STEPS = void 0;
+const joining_1 = __nccwpck_require__(7712);
+const ALLOW_UPGRADES = {
+    name: "allow_upgrades",
+    purpose: "Add the repository to those that unattended-upgrades accepts.",
+    body: `if ! command -v unattended-upgrade >/dev/null; then
+  apt_get update || true
+  apt_get install unattended-upgrades
+fi
+echo "Unattended-Upgrade::Origins-Pattern { \\"$PATTERN\\"; };" | $sudo tee "$UPGRADES"
+$sudo chmod 644 "$UPGRADES"`,
+};
+exports.UNATTENDED_STEPS = [joining_1.BECOME_ROOT, ALLOW_UPGRADES];
 
 
 /***/ }),
@@ -12592,20 +14402,53 @@ exports.keyringScripts = keyringScripts;
 const text_1 = __nccwpck_require__(9804);
 const deb_writer_1 = __nccwpck_require__(7578);
 const profile_1 = __nccwpck_require__(5545);
+const following_1 = __nccwpck_require__(5707);
 const sources_1 = __nccwpck_require__(9758);
 const complaintsOfApt = (uri, source) => `apt-get indextargets --no-release-info 2>&1 >/dev/null | grep -F -e ${uri} -e ${source}`;
 exports.complaintsOfApt = complaintsOfApt;
-const yieldToOtherSource = (uri, path) => `
-source="$DPKG_ROOT${path}"
-if [ "$1" = configure ] && [ -f "$source" ] && ${(0, exports.complaintsOfApt)((0, text_1.shellWord)(uri), '"$source"')} >&2; then
+function followMove({ profile, url }, formerUris) {
+    if (formerUris.length === 0)
+        return "";
+    const patterns = formerUris.map((uri) => `-e ${(0, text_1.shellWord)(`URIs: ${uri}`)}`).join(" ");
+    const replacement = `URIs: ${(0, sources_1.aptUri)(profile, url)}`.replace(/[\\&|]/g, "\\$&");
+    return `
+for source in "$DPKG_ROOT${profile_1.SOURCES_FOLDER}/${(0, profile_1.sourcesPrefix)(profile)}"*.sources; do
+  if grep -qsxF 'Signed-By: ${(0, sources_1.keyringPath)(profile)}' "$source" && grep -qxF ${patterns} "$source"; then
+    sed -i ${(0, text_1.shellWord)(`s|^URIs: .*|${replacement}|`)} "$source"
+  fi
+done`;
+}
+function addBaseSuites({ profile, url, suites, main }) {
+    const blocks = suites.map((suite) => {
+        const base = (0, following_1.baseOf)(suites, suite);
+        if (!base || base === main)
+            return "";
+        return `
+source="$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, base)}"
+if [ -f "$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, suite)}" ] && [ ! -e "$source" ]; then
+  printf %s ${(0, text_1.shellWord)((0, sources_1.sourcesFile)(profile, base, url))} >"$source"
+  chmod 644 "$source"
+  if ${(0, exports.complaintsOfApt)((0, text_1.shellWord)((0, sources_1.aptUri)(profile, url)), '"$source"')} >/dev/null; then rm "$source"; fi
+fi`;
+    });
+    return blocks.join("");
+}
+function yieldToOtherSource({ profile, url, main }) {
+    if (!main)
+        return "";
+    return `
+source="$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, main)}"
+if [ "$1" = configure ] && [ -f "$source" ] && ${(0, exports.complaintsOfApt)((0, text_1.shellWord)((0, sources_1.aptUri)(profile, url)), '"$source"')} >&2; then
   mv "$source" "$source.disabled"
   echo "apt has this repository from another file, so $source is disabled." >&2
 fi`;
-function keyringScripts(profile, url, main) {
+}
+function keyringScripts(served, formerUris) {
+    const { profile, main } = served;
     const path = main && (0, profile_1.sourcesPath)(profile, main);
     const scripts = {
         prerm: '[ "$1" != remove ] || [ ! -f "$key" ] || cp -p "$key" "$key.kept"',
-        postinst: `rm -f "$key.kept"${path ? yieldToOtherSource((0, sources_1.aptUri)(profile, url), path) : ""}`,
+        postinst: `rm -f "$key.kept"${followMove(served, formerUris)}${yieldToOtherSource(served)}${addBaseSuites(served)}`,
         postrm: `[ "$1" = remove ] || [ "$1" = purge ] || exit 0
 # apt fails on a source that has lost its key, so the key stays for as long as one names it.
 [ ! -f "$key.kept" ] || mv "$key.kept" "$key"
@@ -12632,6 +14475,7 @@ const bytes_1 = __nccwpck_require__(9080);
 const collections_1 = __nccwpck_require__(7982);
 const duration_1 = __nccwpck_require__(7703);
 const scratch_1 = __nccwpck_require__(9437);
+const text_1 = __nccwpck_require__(9804);
 const changelog_1 = __nccwpck_require__(137);
 const gzip_1 = __nccwpck_require__(1360);
 const control_1 = __nccwpck_require__(9138);
@@ -12651,6 +14495,7 @@ const keyring_scripts_1 = __nccwpck_require__(1096);
 const sources_1 = __nccwpck_require__(9758);
 const CONTENT_FIELD = "Keyring-Content";
 const SCRIPTS_FIELD = "Keyring-Scripts";
+const FORMER_URIS_FIELD = "Keyring-Former-URIs";
 const isForEverybody = ({ name }) => !distros_1.SUITE_DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
 function chooseMainSuite(repo, managed) {
     const hasStarted = (0, profile_1.publishesKeyring)(repo.stored.profile);
@@ -12670,7 +14515,8 @@ function nextVersion(previous = "0") {
     return (0, version_1.compareVersions)(dated, previous) > 0 ? dated : `${previous}.1`;
 }
 const digestOf = (items) => (0, bytes_1.sha256)(items.map(({ path, content = "" }) => `${path} ${(0, bytes_1.sha256)(content)}`).join("\n")).slice(0, 32);
-async function buildKeyring(repo, { files, scripts }, version, key) {
+async function buildKeyring(repo, content, version, key) {
+    const { files, scripts, formerUris } = content;
     const name = (0, profile_1.keyringName)(repo.profile);
     const time = Math.floor(Date.now() / 1000);
     const path = (0, scratch_1.scratchPath)();
@@ -12701,6 +14547,7 @@ async function buildKeyring(repo, { files, scripts }, version, key) {
         "Multi-Arch": "foreign",
         [CONTENT_FIELD]: digestOf(files),
         [SCRIPTS_FIELD]: digestOf(scripts),
+        [FORMER_URIS_FIELD]: formerUris.join(" ") || undefined,
         Description: (0, control_1.fold)([
             `keys of the ${repo.profile.name} APT repository`,
             "Keeps the repository's signing keys and its address up to date.",
@@ -12721,13 +14568,21 @@ function newestKeyring(repo) {
     ];
     return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(entry_1.compareEntries)[0];
 }
+function formerUrisOf({ profile, stored }, url, latest) {
+    const before = stored.profile?.url && (0, sources_1.aptUri)(stored.profile, stored.profile.url);
+    const all = (0, text_1.words)(`${latest?.stanza.get(FORMER_URIS_FIELD) ?? ""} ${before ?? ""}`);
+    return (0, collections_1.unique)(all).filter((uri) => uri !== (0, sources_1.aptUri)(profile, url));
+}
 async function updateKeyring(repo, suites, signing, isSigningAnyway) {
     const { url, hasKeyring } = repo.profile;
     if (!url || !hasKeyring)
         return;
     const files = keyringFiles(repo, url, signing.signers.map((signer) => signer.key));
-    const scripts = (0, keyring_scripts_1.keyringScripts)(repo.profile, url, repo.suites.get(repo.profile.mainSuite ?? ""));
     const latest = newestKeyring(repo);
+    const formerUris = formerUrisOf(repo, url, latest);
+    const main = repo.suites.get(repo.profile.mainSuite ?? "");
+    const byName = [...repo.suites.values()].sort((a, b) => (0, text_1.compareText)(a.name, b.name));
+    const scripts = (0, keyring_scripts_1.keyringScripts)({ profile: repo.profile, url, suites: byName, main }, formerUris);
     const hasScripts = !isSigningAnyway || latest?.stanza.get(SCRIPTS_FIELD) === digestOf(scripts);
     if (latest?.stanza.get(CONTENT_FIELD) === digestOf(files) && hasScripts) {
         const lacking = suites.filter(({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version));
@@ -12735,7 +14590,7 @@ async function updateKeyring(repo, suites, signing, isSigningAnyway) {
             suite.entries.push({ ...latest, component: (0, suite_1.mainComponent)(suite) });
         return;
     }
-    const upload = (0, upload_1.binaryUpload)(await buildKeyring(repo, { files, scripts }, nextVersion(latest?.version), signing.signers[0].key), "deb");
+    const upload = (0, upload_1.binaryUpload)(await buildKeyring(repo, { files, scripts, formerUris }, nextVersion(latest?.version), signing.signers[0].key), "deb");
     await (0, add_1.addPackages)(repo, suites.map((suite) => ({ upload, suite, component: (0, suite_1.mainComponent)(suite) })), { signing, ifExists: "fail" });
     for (const suite of suites)
         if (suite.keep)
@@ -12751,7 +14606,7 @@ async function updateKeyring(repo, suites, signing, isSigningAnyway) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.namesFor = exports.namesOf = void 0;
+exports.namesOf = void 0;
 exports.mainEntries = mainEntries;
 const collections_1 = __nccwpck_require__(7982);
 const names_1 = __nccwpck_require__(5675);
@@ -12791,8 +14646,6 @@ function mainEntries(profile, entries) {
 }
 const namesOf = (entries) => (0, collections_1.unique)(entries.map(({ name }) => name));
 exports.namesOf = namesOf;
-const namesFor = (entries, machine) => (0, exports.namesOf)(entries.filter(({ architecture }) => architecture === machine || architecture === "all"));
-exports.namesFor = namesFor;
 
 
 /***/ }),
@@ -12803,101 +14656,53 @@ exports.namesFor = namesFor;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.originPattern = exports.upgradesPath = void 0;
-exports.installLines = installLines;
 exports.dockerfile = dockerfile;
 exports.ansibleTasks = ansibleTasks;
 exports.extrepoEntry = extrepoEntry;
-exports.unattendedUpgrades = unattendedUpgrades;
-const collections_1 = __nccwpck_require__(7982);
 const text_1 = __nccwpck_require__(9804);
 const distros_1 = __nccwpck_require__(9785);
-const profile_1 = __nccwpck_require__(5545);
-const main_packages_1 = __nccwpck_require__(5497);
 const sources_1 = __nccwpck_require__(9758);
-function downloads({ profile, suite, url }) {
-    return [
-        { from: `${url}/${(0, sources_1.publishedName)(profile, "key.gpg")}`, to: (0, sources_1.keyringPath)(profile) },
-        { from: `${url}/${(0, sources_1.publishedName)(profile, (0, sources_1.sourcesName)(suite.name))}`, to: (0, profile_1.sourcesPath)(profile, suite) },
-    ];
-}
-function byArchitecture({ profile, suite, packages }) {
-    const machines = (0, collections_1.unique)([...suite.architectures, ...packages.map((entry) => entry.architecture)]);
-    const served = machines.filter((machine) => machine !== "all" && (0, main_packages_1.namesFor)(packages, machine).length > 0);
-    const common = (0, main_packages_1.namesOf)(packages).filter((name) => served.every((each) => (0, main_packages_1.namesFor)(packages, each).includes(name)));
-    const extra = (machine) => (0, main_packages_1.namesFor)(packages, machine).filter((name) => !common.includes(name));
-    const others = (0, collections_1.groupBy)(served, (machine) => extra(machine).join(" "));
-    others.delete("");
-    return { common: [...(0, sources_1.keyringIn)(profile, suite), ...common], others };
-}
-function installCommand(offer, sudo) {
-    const { common, others } = byArchitecture(offer);
-    const branches = [...others].map(([names, machines]) => `(${machines.map(text_1.shellWord).join("|")}) echo ${names};;`);
-    const choice = branches.length ? [`$(case $(dpkg --print-architecture) in ${branches.join(" ")} esac)`] : [];
-    const names = [...common, ...choice].join(" ");
-    return `${sudo}apt-get update${names && ` && ${sudo}apt-get install -y ${names}`}`;
-}
-function installLines(offer) {
-    const files = downloads(offer);
-    const steps = [
-        "command -v curl >/dev/null || { sudo apt-get update && sudo apt-get install -y curl ca-certificates; }",
-        ...files.map(({ from, to }) => `sudo curl -fsSL ${(0, text_1.shellWord)(from)} -o ${to}`),
-        `sudo chmod 644 ${files.map(({ to }) => to).join(" ")}`,
-        installCommand(offer, "sudo "),
-    ];
-    return `command -v sudo >/dev/null || sudo() { "$@"; }\n${steps.join(" &&\n")}`;
-}
-function dockerfile(offer) {
-    return [
-        "RUN apt-get update && apt-get install -y ca-certificates",
-        ...downloads(offer).map(({ from, to }) => `ADD --chmod=644 ${from.replace(/[$'"]/g, "\\$&")} ${to}`),
-        `RUN ${installCommand(offer, "")}`,
-    ].join("\n");
+function dockerfile(scriptAddress, words) {
+    return `ADD ${scriptAddress.replace(/[$'"]/g, "\\$&")} /tmp/install.sh
+RUN ${["sh", "/tmp/install.sh", ...words].map(text_1.shellWord).join(" ")}`;
 }
 const scalar = (text) => JSON.stringify(text);
-function ansibleTasks(offer) {
-    const { common } = byArchitecture(offer);
-    const files = downloads(offer).map(({ from, to }) => `    - { url: ${scalar(from)}, dest: ${to} }`);
-    return `- name: Add the ${offer.profile.name} repository
+function ansibleTasks({ profile }, scriptAddress, words) {
+    const script = `/root/${profile.name}-install.sh`;
+    return `- name: Fetch the script of the ${profile.name} repository
   become: true
-  ansible.builtin.get_url: { url: "{{ item.url }}", dest: "{{ item.dest }}", mode: "0644" }
-  loop:
-${files.join("\n")}
-- name: Install from it
+  ansible.builtin.get_url: { url: ${scalar(scriptAddress)}, dest: ${script}, mode: "0644", force: true }
+- name: Add the repository and install from it
   become: true
-  ansible.builtin.apt: { update_cache: true${common.length ? `, name: [${common.map(scalar).join(", ")}]` : ""} }`;
+  ansible.builtin.command: { argv: [${["sh", script, ...words].map(scalar).join(", ")}] }
+  environment: { LC_ALL: C }
+  register: installation
+  changed_when: "'Setting up' in installation.stdout"`;
 }
-function extrepoEntry({ profile, url, suite }, suites, armoredKeys) {
-    const releases = distros_1.SUITE_DISTROS.filter(({ vendor, codename }) => vendor === "Debian" && suites.has(codename));
-    const source = (0, sources_1.sourcesStanza)(profile, suite, url).set("Signed-By", undefined);
-    for (const { codename } of releases) {
-        const name = suites.get(codename)?.name;
-        if (name !== suite.name)
-            source.set(`suite-${codename}-Suites`, name);
+function extrepoEntry({ profile, url, suites, main }, armoredKeys) {
+    const byRelease = new Map();
+    for (const { vendor, codename } of distros_1.DISTROS) {
+        const suite = suites.find(({ name }) => name === codename) ?? main;
+        if (suite && vendor === "Debian")
+            byRelease.set(codename, suite);
     }
+    const usual = main ?? [...byRelease.values()][0];
+    if (!usual)
+        return undefined;
+    const source = (0, sources_1.sourcesStanza)(profile, usual, url).set("Signed-By", undefined);
+    for (const [codename, suite] of byRelease)
+        if (suite !== usual)
+            source.set(`suite-${codename}-Suites`, suite.name);
     const fields = source.entries().map(([field, value]) => `    ${field}: ${scalar(value)}`);
     return `---
 ${scalar(profile.name)}:
   description: The APT repository of ${profile.name}
   source:
 ${fields.join("\n")}
-  suites: [${releases.map(({ codename }) => codename).join(", ")}]
+  suites: [${[...byRelease.keys()].join(", ")}]
   policy: main # or contrib or non-free, as the licences of the packages demand
   gpg-key: |
 ${armoredKeys.trimEnd().replace(/^(?=.)/gm, "    ")}`;
-}
-const upgradesPath = ({ name }) => `/etc/apt/apt.conf.d/51unattended-upgrades-${name.replaceAll("+", "_")}.conf`;
-exports.upgradesPath = upgradesPath;
-const originPattern = (suite) => suite?.fields.get("Origin")?.replace(/^\/|[^\w ./:@+-]/gu, "?");
-exports.originPattern = originPattern;
-function unattendedUpgrades({ profile, url, suite }) {
-    const origin = (0, exports.originPattern)(suite);
-    const pattern = origin ? `origin=${origin}` : `site=${new URL(url).hostname}`;
-    const setting = (0, text_1.shellWord)(`Unattended-Upgrade::Origins-Pattern { "${pattern}"; };`);
-    return `sudo apt-get install -y unattended-upgrades &&
-echo ${setting} |
-  sudo tee ${(0, exports.upgradesPath)(profile)} &&
-sudo chmod 644 ${(0, exports.upgradesPath)(profile)}`;
 }
 
 
@@ -12912,14 +14717,15 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.renderBadge = void 0;
 exports.badgeImage = badgeImage;
 exports.badgeMarkdown = badgeMarkdown;
+const following_1 = __nccwpck_require__(5707);
 const html_1 = __nccwpck_require__(2925);
 const site_1 = __nccwpck_require__(4795);
 const LABEL_WIDTH = 30;
 function badgeImage(entry) {
-    const version = (0, site_1.shownVersion)(entry);
+    const version = (0, following_1.shownVersion)(entry);
     const length = Math.round(7 * version.length - 3 * version.replace(/[^.:-]/g, "").length);
     const width = LABEL_WIDTH + length + 12;
-    return (0, html_1.html) `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" role="img" aria-label="apt: ${version}">\
+    return (0, html_1.html) `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="20" viewBox="0 0 ${width} 20" role="img" aria-label="apt: ${version}">\
 <rect width="${width}" height="20" rx="3" fill="#3b45cf"/><path d="M3 0h${LABEL_WIDTH - 3}v20H3a3 3 0 0 1-3-3V3a3 3 0 0 1 3-3" fill="#3d4254"/>\
 <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11"><text x="6" y="14" textLength="18">apt</text>\
 <text x="${LABEL_WIDTH + 6}" y="14" textLength="${length}">${version}</text></g></svg>`;
@@ -12934,24 +14740,87 @@ function badgeMarkdown(site, name) {
 
 /***/ }),
 
+/***/ 6359:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.downloads = downloads;
+exports.distroChooser = distroChooser;
+const collections_1 = __nccwpck_require__(7982);
+const limits_1 = __nccwpck_require__(3671);
+const distros_1 = __nccwpck_require__(9785);
+const entry_1 = __nccwpck_require__(7744);
+const profile_1 = __nccwpck_require__(5545);
+const following_1 = __nccwpck_require__(5707);
+const history_1 = __nccwpck_require__(1170);
+const html_1 = __nccwpck_require__(2925);
+const site_1 = __nccwpck_require__(4795);
+function builtFor({ profile }, { suite, entry }) {
+    if (entry.name === (0, profile_1.keyringName)(profile))
+        return undefined;
+    return (0, following_1.distroOfSuite)(suite) ?? (0, distros_1.distroOfVersion)(entry.version);
+}
+function downloads(site, offers, history, top, noteOf = () => "") {
+    const linkTo = ({ entry }) => (0, html_1.html) `<a class="file" href="${(0, site_1.downloadAddress)(site, entry, top)}">${(0, history_1.machineOf)(history, entry)} <span>${(0, limits_1.formatSize)((0, entry_1.sizeOf)(entry))}</span></a>`;
+    const distros = (0, collections_1.unique)([
+        undefined,
+        ...(0, following_1.distrosOf)(offers.map(({ suite }) => suite)),
+        ...offers.map((offer) => builtFor(site, offer)),
+    ]);
+    const groups = [];
+    for (const distro of distros) {
+        const group = offers.filter((offer) => builtFor(site, offer) === distro);
+        const [first] = group;
+        if (!first)
+            continue;
+        const links = (0, html_1.joined)([...(0, collections_1.groupBy)(group.map(linkTo), String).values()].map(([link]) => link), " ");
+        if (!distro)
+            groups.push(links);
+        else {
+            const label = (0, html_1.html) `<span class="soft">${(0, distros_1.distroTitle)(distro)}${noteOf(first)}</span>`;
+            groups.push((0, html_1.html) `<div data-distro="${(0, following_1.distroOfSuite)(first.suite)?.codename}">${label} ${links}</div>`);
+        }
+    }
+    return (0, html_1.joined)(groups, " ");
+}
+function distroChooser(distros) {
+    if (distros.length === 0)
+        return undefined;
+    const options = distros.map((distro) => (0, html_1.html) `<option value="${distro.codename}">${(0, distros_1.distroTitle)(distro)}</option>`);
+    return (0, html_1.html) `<p id="chooser" hidden><label>Downloads for <select id="distro" autocomplete="off"><option value="">every distro</option>${options}</select></label></p>`;
+}
+
+
+/***/ }),
+
 /***/ 9200:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.releaseId = void 0;
+exports.releaseId = exports.leadingOffer = void 0;
 exports.newestReleases = newestReleases;
 exports.changesInFeed = changesInFeed;
 exports.renderFeed = renderFeed;
 const collections_1 = __nccwpck_require__(7982);
 const names_1 = __nccwpck_require__(5675);
 const profile_1 = __nccwpck_require__(5545);
+const following_1 = __nccwpck_require__(5707);
 const html_1 = __nccwpck_require__(2925);
 const site_1 = __nccwpck_require__(4795);
 const RELEASES_KEPT = 50;
-function newestReleases({ profile }, listings, history) {
-    const keyring = (0, profile_1.keyringName)(profile);
+const leadingOffer = (site, { offers }) => offers.find(({ suite }) => (0, following_1.isDefault)(site, suite)) ?? offers[0];
+exports.leadingOffer = leadingOffer;
+function promotionOf(site, { offers }, history) {
+    const [first, ...rest] = offers.filter(({ suite, entry }) => (0, following_1.isDefault)(site, suite) && history.factsOf(entry).promoted);
+    const time = first && history.factsOf(first.entry).promoted;
+    return first && time ? { time, offers: [first, ...rest], isPromotion: true } : undefined;
+}
+function newestReleases(site, listings, history) {
+    const keyring = (0, profile_1.keyringName)(site.profile);
     const releases = [];
     for (const { name, offers } of listings) {
         if (name === keyring || /-dbgsym$/.test(name) || !(0, names_1.isPackageName)(name))
@@ -12961,7 +14830,7 @@ function newestReleases({ profile }, listings, history) {
             const time = history.timeOf(offer.entry);
             if (!time)
                 continue;
-            if (current && (0, site_1.shownVersion)(current.offers[0].entry) === (0, site_1.shownVersion)(offer.entry)) {
+            if (current && (0, following_1.shownVersion)(current.offers[0].entry) === (0, following_1.shownVersion)(offer.entry)) {
                 current.offers.push(offer);
                 current.time = Math.min(current.time, time);
             }
@@ -12969,9 +14838,10 @@ function newestReleases({ profile }, listings, history) {
                 releases.push((current = { time, offers: [offer] }));
         }
     }
-    return releases.sort((a, b) => b.time - a.time).slice(0, RELEASES_KEPT);
+    const promotions = releases.map((release) => promotionOf(site, release, history)).filter(collections_1.isDefined);
+    return [...promotions, ...releases].sort((a, b) => b.time - a.time).slice(0, RELEASES_KEPT);
 }
-const releaseId = ({ profile }, { offers: [{ entry }] }) => `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent((0, site_1.shownVersion)(entry))}`;
+const releaseId = ({ profile }, { offers: [{ entry }], isPromotion }) => `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent((0, following_1.shownVersion)(entry))}${isPromotion ? ":promoted" : ""}`;
 exports.releaseId = releaseId;
 function changesInFeed(feed) {
     const entries = feed.matchAll(/<id>([^<]*)<\/id><content type="text">((?:[^<>&]|&#\d\d;)*)<\/content>/g);
@@ -12982,12 +14852,14 @@ function renderFeed(site, releases, history, known) {
     const entries = releases.map((release) => {
         const id = (0, exports.releaseId)(site, release);
         const { time, offers } = release;
-        const { entry } = offers[0];
+        const leading = (0, exports.leadingOffer)(site, release);
+        const { entry } = leading;
+        const news = release.isPromotion ? ` is now in ${(0, following_1.choiceOf)(leading.suite)}` : "";
         const changes = offers.map((offer) => history.changesOf(offer)?.text).find(Boolean);
         const suites = (0, collections_1.unique)(offers.map(({ suite }) => suite.name));
         return (0, html_1.html) `<entry>
-<title>${entry.name} ${(0, site_1.shownVersion)(entry)}</title>
-<link href="${(0, site_1.addressOf)(site, (0, site_1.pagePath)(site, entry.name))}"/>
+<title>${entry.name} ${(0, following_1.shownVersion)(entry)}${news}</title>
+<link href="${(0, site_1.addressOf)(site, (0, site_1.pagePath)(site, entry.name)) + (0, site_1.fragmentOf)(site, leading)}"/>
 <updated>${instant(time)}</updated>${suites.map((name) => (0, html_1.html) `<category term="${name}"/>`)}
 <summary>${(0, site_1.synopsisOf)(entry)}</summary>
 <id>${id}</id><content type="text">${changes ?? known.get(id) ?? (0, site_1.synopsisOf)(entry)}</content>
@@ -13017,123 +14889,70 @@ ${entries}</feed>
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.renderFrontPage = renderFrontPage;
 const collections_1 = __nccwpck_require__(7982);
-const text_1 = __nccwpck_require__(9804);
-const names_1 = __nccwpck_require__(5675);
 const distros_1 = __nccwpck_require__(9785);
 const health_1 = __nccwpck_require__(3303);
 const keys_1 = __nccwpck_require__(3001);
-const profile_1 = __nccwpck_require__(5545);
-const main_packages_1 = __nccwpck_require__(5497);
-const recipes_1 = __nccwpck_require__(239);
+const following_1 = __nccwpck_require__(5707);
 const sources_1 = __nccwpck_require__(9758);
+const feed_1 = __nccwpck_require__(9200);
+const history_1 = __nccwpck_require__(1170);
 const html_1 = __nccwpck_require__(2925);
 const install_script_1 = __nccwpck_require__(7977);
 const markup_1 = __nccwpck_require__(1012);
+const package_list_1 = __nccwpck_require__(199);
+const script_1 = __nccwpck_require__(4799);
 const site_1 = __nccwpck_require__(4795);
 const style_1 = __nccwpck_require__(9167);
-const BATCH = 50;
+const ways_1 = __nccwpck_require__(2132);
 const SHORT_LIST = 12;
-const MOST_WITH_DOWNLOADS = 200;
 const RELEASES_SHOWN = 4;
-const offerOf = ({ profile, url }, suite) => ({
-    profile,
-    url,
-    suite,
-    packages: (0, main_packages_1.mainEntries)(profile, suite.entries),
-});
-function productOf({ packages }, listings) {
-    const [name, another] = (0, main_packages_1.namesOf)(packages);
-    return another ? undefined : listings.find((listing) => listing.name === name);
-}
 const withCommas = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-function machinesOf({ packages, suite }) {
-    const built = (0, collections_1.unique)(packages.map(({ architecture }) => architecture)).sort();
+function machinesOf({ packages, suite }, history) {
+    const built = (0, collections_1.unique)(packages.flatMap(site_1.currentOffers).map(({ entry }) => (0, history_1.machineOf)(history, entry))).sort();
     if (built.length === 0)
         return suite.architectures;
-    return built.includes("all") ? ["any"] : built;
+    return built.includes("all") ? ["any"] : built.filter((machine) => machine !== "source");
 }
-function heroFacts(site, offer, { listings, releases }, product) {
-    const entry = product?.headline.entry;
+function heroFacts(site, headline, { listings, releases, keys, history }) {
+    const entry = headline.product?.headline.entry;
     const release = releases.find(({ offers }) => !entry || offers.some((each) => each.entry === entry));
-    const distros = distros_1.SUITE_DISTROS.filter(({ codename }) => site.suites.some(({ name }) => name === codename));
+    const served = site.suites.filter((suite) => (0, following_1.choiceOf)(suite) === (0, following_1.choiceOf)(headline.suite));
+    const fingerprints = keys.map(({ key }) => (0, html_1.html) `<code>${(0, keys_1.fingerprintOf)(key)}</code>`);
     return (0, markup_1.keyFacts)([
-        entry ? ["Version", (0, site_1.shownVersion)(entry)] : ["Packages", withCommas(listings.length)],
+        entry ? ["Version", (0, following_1.shownVersion)(entry)] : ["Packages", withCommas(listings.length)],
         [entry ? "Released" : "Last release", release && (0, markup_1.date)(release.time)],
-        ["Architectures", machinesOf(offer).join(", ")],
-        ["Built for", distros.map(distros_1.distroTitle).join(", ")],
+        ["Architectures", machinesOf(headline, history).join(", ")],
+        ["Built for", (0, following_1.distrosOf)(served).map(distros_1.distroTitle).join(", ")],
+        ["Key fingerprint", (0, html_1.html) `<a href="#key">${(0, html_1.joined)(fingerprints, (0, html_1.html) `<br>`)}</a>`],
     ]);
 }
-function hero(site, offer, lead, front) {
-    const product = productOf(offer, front.listings);
+function hero(site, headline, lead, front) {
+    const { product, packages, suite } = headline;
     const heading = product && site.title === site.profile.name ? product.name : site.title;
-    const choice = (0, site_1.isDefault)(site, offer.suite) ? [] : ["--suite", offer.suite.name];
-    const names = (0, main_packages_1.namesOf)(offer.packages).map((name) => (0, markup_1.link)(`./${(0, site_1.pagePath)(site, name)}`, name));
+    const names = packages.map(({ name }) => (0, markup_1.link)(`./${(0, site_1.pagePath)(site, name)}`, name));
+    const what = front.setup.needs.hasDistroSuites ? "Finds your distro, adds its suite" : "Adds the repository";
     const effect = names.length
-        ? (0, html_1.html) `Adds the repository to apt and installs ${(0, html_1.joined)(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
-        : (0, html_1.html) `Adds the repository to apt. Then install any package with <code>sudo apt install NAME</code>.`;
+        ? (0, html_1.html) `${what} to apt and installs ${(0, html_1.joined)(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
+        : (0, html_1.html) `${what} to apt. Then install any package with <code>sudo apt install NAME</code>, or the line on its page.`;
+    const isForArmv7 = packages.flatMap(site_1.currentOffers).some(({ entry }) => (0, history_1.needsArmv7)(front.history, entry));
     return (0, html_1.html) `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
 <h1>${heading}</h1>
 <p class="lead">${lead}</p>
-${(0, markup_1.snippet)("the install line", (0, install_script_1.oneLine)(site, ...choice), "command")}
-<p>${effect} ${(0, markup_1.link)(site.paths.script, "Read the script")} first, or <a href="#setup">set it up by hand</a>.</p>
-${heroFacts(site, offer, front, product)}`;
-}
-function downloads(site, { offers, headline: { suite, entry } }) {
-    const files = offers.filter((other) => other.suite === suite && other.entry.version === entry.version);
-    const links = files.map((file) => (0, markup_1.download)(site, file.entry, "./"));
-    return (0, html_1.html) ` <div>${(0, html_1.joined)(links, " ")}</div>`;
-}
-function row(site, { name, headline: { suite, entry } }, more) {
-    const title = (0, names_1.isPackageName)(name) ? (0, html_1.html) `<a href="${(0, site_1.pagePath)(site, name)}">${name}</a>` : name;
-    const place = (0, site_1.isDefault)(site, suite) ? "" : ` in ${suite.name}`;
-    return (0, html_1.html) `<article><h3>${title}</h3> <span class="tag">${(0, site_1.shownVersion)(entry) + place}</span> <p>${(0, site_1.synopsisOf)(entry)}</p>${more}</article>\n`;
-}
-function packageSection(site, listings) {
-    const keyring = (0, profile_1.keyringName)(site.profile);
-    const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
-    const markup = (listing) => row(site, listing, rows.length > MOST_WITH_DOWNLOADS ? "" : downloads(site, listing));
-    const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) => (0, html_1.html) `<div class="batch">\n${rows.slice(at * BATCH, (at + 1) * BATCH).map(markup)}</div>`);
-    return (0, html_1.html) `<section id="packages"><h2>Packages</h2>
-<input id="filter" type="search" placeholder="Search ${(0, text_1.count)(rows.length, "package")}" aria-label="Search packages" hidden>
-<p id="status" class="soft" role="status"></p>
-${(0, html_1.joined)(batches, "\n")}</section>`;
-}
-function extrepo(site, offer, keys) {
-    const byRelease = new Map();
-    for (const { codename } of distros_1.DISTROS) {
-        const suite = site.suites.find(({ name }) => name === codename) ?? site.main;
-        if (suite)
-            byRelease.set(codename, suite);
-    }
-    return (0, recipes_1.extrepoEntry)(offer, byRelease, (0, keys_1.armoredPublicKeyring)(keys.map(({ key }) => key)));
-}
-function setupSection(site, [offer, ...others], keys, isLong) {
-    const way = (title, note, code, isOpen = false) => (0, html_1.html) `<details${isOpen ? " open" : ""}><summary>${title}</summary><p>${note}</p>\n${(0, markup_1.snippet)(title, code)}</details>`;
-    const byHand = (each) => {
-        const script = (0, html_1.html) `With the script, add <code>-s -- --suite ${each.suite.name}</code> after <code>sh</code>.`;
-        const note = each === offer ? "They add the same key and source as the script, as root or with sudo." : script;
-        return way(`Commands for ${each.suite.name}`, note, (0, recipes_1.installLines)(each), each === offer && !isLong);
-    };
-    const { name } = site.profile;
-    return (0, html_1.html) `<section id="setup"><h2>Other ways to set up</h2>
-${(0, html_1.joined)([offer, ...others].map(byHand), "\n")}
-${way("Dockerfile", "For an image that is based on Debian or Ubuntu.", (0, recipes_1.dockerfile)(offer))}
-${way("Ansible", "Two tasks for a playbook.", (0, recipes_1.ansibleTasks)(offer))}
-${way("extrepo", (0, html_1.html) `The entry for extrepo's list of repositories. Once it is there, use <code>sudo extrepo enable ${name}</code> in place of the other ways.`, extrepo(site, offer, keys))}
-${way("Unattended upgrades", "Installs each new release without being asked.", (0, recipes_1.unattendedUpgrades)(offer))}
-${way("Undo", "Removes the repository, its key, and the main package or those that you name after it.", (0, install_script_1.oneLine)(site, "--undo"))}
-</section>`;
+${(0, markup_1.installLine)((0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite)))}
+<p>${effect} ${(0, markup_1.link)(site.paths.script, "Read the script")} first, or see <a href="#setup">other ways to set up</a>.</p>
+${isForArmv7 ? markup_1.armv7Note : undefined}${heroFacts(site, headline, front)}`;
 }
 function releaseSection(site, releases) {
-    const items = releases.slice(0, RELEASES_SHOWN).map(({ time, offers }) => {
-        const [{ entry, suite }] = offers;
-        const place = offers.some((offer) => (0, site_1.isDefault)(site, offer.suite)) ? "" : ` in ${suite.name}`;
-        return (0, html_1.html) `<li>${(0, markup_1.link)((0, site_1.pagePath)(site, entry.name), `${entry.name} ${(0, site_1.shownVersion)(entry)}`)} <span class="soft">${(0, markup_1.date)(time)}${place}</span></li>`;
+    const latest = releases.filter((release, at) => !releases.slice(0, at).some(({ offers }) => offers.some((offer) => release.offers.includes(offer))));
+    const items = latest.slice(0, RELEASES_SHOWN).map((release) => {
+        const offer = (0, feed_1.leadingOffer)(site, release);
+        const place = (0, following_1.isDefault)(site, offer.suite) ? "" : ` in ${(0, following_1.choiceOf)(offer.suite)}`;
+        return (0, html_1.html) `<li>${(0, markup_1.link)((0, site_1.offerPath)(site, offer), `${offer.entry.name} ${(0, following_1.shownVersion)(offer.entry)}`)} <span class="soft">${(0, markup_1.date)(release.time)}${place}</span></li>`;
     });
     return items.length ? (0, html_1.html) `<section><h2>Latest releases</h2><ol class="releases">${items}</ol></section>` : undefined;
 }
-function suiteSection({ suites }, snapshots) {
-    const facts = suites.map(({ name, architectures, components }) => (0, html_1.html) `<dt><span class="tag">${name}</span></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`);
+function suiteSection({ profile, suites }, snapshots) {
+    const facts = suites.map(({ name, architectures, components }) => (0, html_1.html) `<dt><span class="tag">${name}</span> <a href="${(0, sources_1.publishedName)(profile, (0, sources_1.sourcesName)(name))}" aria-label="The source file of ${name}">source file</a></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`);
     if (snapshots.length) {
         const names = snapshots.map((name) => (0, html_1.html) `<code>${name}</code>`);
         facts.push((0, html_1.html) `<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${(0, html_1.joined)(names, (0, html_1.html) `<br>`)}</dd>`);
@@ -13142,39 +14961,58 @@ function suiteSection({ suites }, snapshots) {
 }
 function keySection({ profile }, keys) {
     const shown = keys.map(({ key, expires }) => {
-        const groups = (0, keys_1.fingerprintOf)(key)
-            .match(/.{4}/g)
-            ?.map((group) => (0, html_1.html) `<span>${group}</span>`);
-        return (0, html_1.html) `<p><code class="fingerprint" data-fingerprint="${(0, keys_1.fingerprintOf)(key)}">${groups}</code> <span class="soft">${expires ? `expires ${(0, health_1.day)(expires)}` : "never expires"}</span></p>`;
+        const grouped = (0, keys_1.fingerprintOf)(key).replace(/.{4}(?!$)/g, "$& ");
+        return (0, html_1.html) `<p><span class="soft">Fingerprint</span> <code class="fingerprint" data-fingerprint="${(0, keys_1.fingerprintOf)(key)}">${grouped}</code> <span class="soft">${expires ? `expires ${(0, health_1.day)(expires)}` : "never expires"}</span></p>`;
     });
     const files = ["key.asc", "key.gpg"].map((name) => (0, html_1.html) `<a class="file" href="${(0, sources_1.publishedName)(profile, name)}">${name}</a>`);
-    return (0, html_1.html) `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${(0, html_1.joined)(shown, "\n")}\n<p>${(0, html_1.joined)(files, " ")}</p></section>`;
+    return (0, html_1.html) `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${(0, html_1.joined)(shown, "\n")}
+<p class="soft">The script and the commands stop if the key has another fingerprint.</p>
+<p>${(0, html_1.joined)(files, " ")}</p></section>`;
 }
-function leadOf({ suite }, product) {
+function leadOf({ suite, product }) {
     const summary = suite.fields.get("Description") || (product && (0, site_1.synopsisOf)(product.headline.entry));
     const machines = (0, collections_1.unique)(suite.architectures).join(", ");
     return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
 }
 function renderFrontPage(site, front) {
-    const { listings, releases, keys, snapshots } = front;
-    const [offer, ...others] = site.suites.map((suite) => offerOf(site, suite));
-    if (!offer)
+    const { listings, releases, keys, snapshots, setup, history } = front;
+    const [suite] = site.suites;
+    if (!suite)
         return "";
-    const lead = leadOf(offer, productOf(offer, listings));
-    const isLong = listings.length > SHORT_LIST;
-    const sections = [packageSection(site, listings), setupSection(site, [offer, ...others], keys, isLong)];
-    if (isLong)
-        sections.reverse();
-    const side = [releaseSection(site, releases), suiteSection(site, snapshots), keySection(site, keys)];
+    const packages = listings.filter(({ name }) => setup.mainNames.includes(name));
+    const headline = { suite, packages, product: packages.length === 1 ? packages[0] : undefined };
+    const lead = leadOf(headline);
+    const list = (0, package_list_1.packageSection)(site, listings, history);
+    const publicKeys = keys.map(({ key }) => key);
+    const ways = [(0, ways_1.versionSection)(site, setup), (0, ways_1.removeSection)(site, setup), (0, ways_1.setupSection)(site, suite, setup, publicKeys)];
+    const sections = listings.length > SHORT_LIST ? [...ways, list] : [list, ...ways];
+    const side = [releaseSection(site, releases), keySection(site, keys), suiteSection(site, snapshots)];
     return (0, markup_1.framed)(site, {
         title: `${site.title}: APT repository`,
         description: lead,
         top: "",
         style: style_1.FRONT_STYLE,
-        hero: hero(site, offer, lead, front),
+        script: script_1.FRONT_SCRIPT,
+        hero: hero(site, headline, lead, front),
         body: (0, html_1.html) `<div>\n${(0, html_1.joined)(sections, "\n")}\n</div>\n<div class="side">\n${(0, html_1.joined)(side, "\n")}\n</div>`,
     });
 }
+
+
+/***/ }),
+
+/***/ 1170:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.machineOf = exports.needsArmv7 = void 0;
+const elf_arm_level_1 = __nccwpck_require__(7738);
+const needsArmv7 = (history, entry) => entry.architecture.startsWith("arm") && (history.factsOf(entry).armLevel ?? 0) > elf_arm_level_1.ARMV6;
+exports.needsArmv7 = needsArmv7;
+const machineOf = (history, entry) => (0, exports.needsArmv7)(history, entry) ? `${entry.architecture} (ARMv7)` : entry.architecture;
+exports.machineOf = machineOf;
 
 
 /***/ }),
@@ -13236,92 +15074,32 @@ exports.trusted = trusted;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.argumentsFor = exports.withWget = exports.scriptAddress = void 0;
 exports.oneLine = oneLine;
 exports.installScript = installScript;
-const collections_1 = __nccwpck_require__(7982);
 const text_1 = __nccwpck_require__(9804);
-const profile_1 = __nccwpck_require__(5545);
-const install_steps_1 = __nccwpck_require__(4249);
-const main_packages_1 = __nccwpck_require__(5497);
-const recipes_1 = __nccwpck_require__(239);
-const sources_1 = __nccwpck_require__(9758);
+const following_1 = __nccwpck_require__(5707);
+const program_1 = __nccwpck_require__(4060);
 const site_1 = __nccwpck_require__(4795);
-function oneLine({ url, paths }, ...words) {
+const scriptAddress = ({ url, paths }) => `${url}/${paths.script}`;
+exports.scriptAddress = scriptAddress;
+function oneLine(site, ...words) {
     const shell = words.length ? `sh -s -- ${words.map(text_1.shellWord).join(" ")}` : "sh";
-    return `curl -fsSL ${(0, text_1.shellWord)(`${url}/${paths.script}`)} | ${shell}`;
+    return `curl -fsSL ${(0, text_1.shellWord)((0, exports.scriptAddress)(site))} | ${shell}`;
 }
-function suiteBranch({ profile, url }, suite) {
-    const source = (0, sources_1.sourcesStanza)(profile, suite, url);
-    const fields = ["Types", "Components", "Architectures"].map((field) => `${field.toLowerCase()}=${(0, text_1.shellWord)(source.get(field) ?? "")}`);
-    return `    (${suite.name}) source=${(0, profile_1.sourcesPath)(profile, suite)} ${fields.join(" ")} ;;`;
-}
-function packageBranches({ profile, main }, suite) {
-    const entries = (0, collections_1.unique)([suite, main ?? suite]).flatMap((each) => each.entries);
-    const keyring = (0, profile_1.keyringName)(profile);
-    const chosen = (0, main_packages_1.mainEntries)(profile, suite.entries);
-    const machines = (0, collections_1.unique)(entries.filter(({ kind, name }) => kind === "deb" && name !== keyring).map((entry) => entry.architecture));
-    const choiceFor = (machine) => (0, main_packages_1.namesFor)(chosen, machine).length ? (0, main_packages_1.namesFor)(chosen, machine) : (0, main_packages_1.namesOf)(chosen);
-    const concrete = machines.filter((machine) => machine !== "all").sort();
-    const patterns = machines.includes("all") || machines.length === 0 ? [...concrete, "all"] : concrete;
-    return [...(0, collections_1.groupBy)(patterns, (machine) => choiceFor(machine).join(" "))]
-        .sort(([, a], [, b]) => Number(a.includes("all")) - Number(b.includes("all")))
-        .map(([names, group]) => {
-        const pattern = group.includes("all") ? ["*"] : group.map(text_1.shellWord);
-        return `    (${pattern.map((machine) => `${suite.name}/${machine}`).join(" | ")}) echo${names && ` ${names}`} ;;`;
-    });
-}
-function installScript(site, fingerprints) {
-    const { profile, url } = site;
-    const suites = site.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name));
-    const origin = (0, recipes_1.originPattern)(suites[0]);
-    const settings = {
-        NAME: profile.name,
-        URI: (0, sources_1.aptUri)(profile, url),
-        KEY_URL: `${url}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
-        FINGERPRINTS: fingerprints.join(" "),
-        KEY: (0, sources_1.keyringPath)(profile),
-        KEYRING: suites.flatMap((suite) => (0, sources_1.keyringIn)(profile, suite))[0] ?? "",
-        SOURCES: (0, profile_1.sourcesPath)(profile, { name: "" }).replace(/\.sources$/, ""),
-        PINS: `/etc/apt/preferences.d/${profile.name.replaceAll("+", "_")}.pref`,
-        PIN: origin ? `release o=${origin}` : `origin "${URL.canParse(url) ? new URL(url).hostname : ""}"`,
-        UPGRADES: (0, recipes_1.upgradesPath)(profile),
-        SUITES: suites.map(({ name }) => name).join(" "),
-        MAIN_SUITE: suites.find((suite) => suite === site.main)?.name ?? "",
-    };
+const withWget = (line) => line.replace("curl -fsSL", "wget -nv -O-");
+exports.withWget = withWget;
+const argumentsFor = (site, suite) => (0, following_1.isDefault)(site, suite) ? [] : ["--suite", (0, following_1.choiceOf)(suite)];
+exports.argumentsFor = argumentsFor;
+function installScript(site, setup) {
     return `#!/bin/sh
-# Adds the ${profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
+# Adds the ${site.profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
 #
-#   ${oneLine(site)} -s -- [--undo] [--suite SUITE] [PACKAGE...]
+#   ${oneLine(site)} -s -- ${program_1.USAGE}
 #
 # ${site_1.MARK}
 # ${site_1.HOW_TO_KEEP}
-# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
-# shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
-{
-set -eu
-PATH=$PATH:/usr/sbin:/sbin
-
-${Object.entries(settings)
-        .map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`)
-        .join("\n")}
-
-look_up_suite() {
-  case $1 in
-${suites.map((suite) => suiteBranch(site, suite)).join("\n")}
-    (*) return 1 ;;
-  esac
-}
-
-main_packages() {
-  case $suite/$architecture in
-${suites.flatMap((suite) => packageBranches(site, suite)).join("\n")}
-    (*) return 1 ;;
-  esac
-}
-
-${install_steps_1.STEPS}
-}
-`;
+${(0, program_1.scriptBody)(setup)}`;
 }
 
 
@@ -13333,15 +15111,13 @@ ${install_steps_1.STEPS}
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.download = exports.snippet = exports.link = void 0;
+exports.armv7Note = exports.installLine = exports.folded = exports.snippet = exports.link = void 0;
 exports.date = date;
 exports.keyFacts = keyFacts;
 exports.framed = framed;
 const node_crypto_1 = __nccwpck_require__(7598);
-const limits_1 = __nccwpck_require__(3671);
-const entry_1 = __nccwpck_require__(7744);
 const html_1 = __nccwpck_require__(2925);
-const script_1 = __nccwpck_require__(4799);
+const install_script_1 = __nccwpck_require__(7977);
 const site_1 = __nccwpck_require__(4795);
 const link = (address, label) => (0, html_1.html) `<a href="${address}">${label}</a>`;
 exports.link = link;
@@ -13355,14 +15131,25 @@ function keyFacts(facts) {
     const known = facts.filter(([, value]) => value);
     return (0, html_1.html) `<dl class="facts">${known.map(([term, value]) => (0, html_1.html) `<div><dt>${term}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
-const download = (site, entry, top) => (0, html_1.html) `<a class="file" href="${(0, site_1.downloadAddress)(site, entry, top)}">${entry.architecture} <span>${(0, limits_1.formatSize)((0, entry_1.sizeOf)(entry))}</span></a>`;
-exports.download = download;
+const folded = (title, content, id) => (0, html_1.html) `<details${id && (0, html_1.html) ` id="${id}"`}><summary>${title}</summary>${content}</details>`;
+exports.folded = folded;
+const installLine = (line) => (0, html_1.html) `${(0, exports.snippet)("the install line", line, "command")}
+${(0, exports.folded)("No curl? Ubuntu Desktop has wget", (0, exports.snippet)("the install line with wget", (0, install_script_1.withWget)(line), "command"))}`;
+exports.installLine = installLine;
+exports.armv7Note = (0, html_1.html) `<p>On 32-bit ARM it needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
 const LOGO = (0, html_1.html) `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
 const ICON = `data:image/svg+xml,${encodeURI(`<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path fill='none' stroke='royalblue' stroke-width='2' d='${BOX}'/></svg>`)}`;
-const POLICY = `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${(0, node_crypto_1.createHash)("sha256").update(script_1.SCRIPT).digest("base64")}'`;
+const policies = new Map();
+function policyFor(script) {
+    const policy = policies.get(script) ??
+        `default-src 'none'; base-uri 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${(0, node_crypto_1.createHash)("sha256").update(script).digest("base64")}'`;
+    policies.set(script, policy);
+    return policy;
+}
 function framed({ title: brand, paths }, page) {
     const home = page.top + paths.page;
+    const front = page.top && home;
     const feed = page.top + paths.feed;
     return (0, html_1.html) `<!doctype html>
 <!-- ${site_1.MARK} -->
@@ -13370,14 +15157,14 @@ function framed({ title: brand, paths }, page) {
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${(0, html_1.trusted)(POLICY)}">
+<meta http-equiv="Content-Security-Policy" content="${(0, html_1.trusted)(policyFor(page.script))}">
 <title>${page.title}</title>
 <meta name="description" content="${page.description}">
 <link rel="icon" href="${(0, html_1.trusted)(ICON)}">
 <link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
 <style>${(0, html_1.trusted)(page.style)}</style>
 <header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
-<a href="${home}#packages">Packages</a> <a href="${home}#setup">Setup</a> <a href="${feed}">Feed</a></nav></header>
+<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
 ${page.hero}
@@ -13387,9 +15174,54 @@ ${page.body}
 </div>
 </main>
 <footer class="wide">A signed APT repository, published with debship.</footer>
-<script>${(0, html_1.trusted)(script_1.SCRIPT)}</script>
+<script>${(0, html_1.trusted)(page.script)}</script>
 </html>
 `.toString();
+}
+
+
+/***/ }),
+
+/***/ 199:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.packageSection = packageSection;
+const text_1 = __nccwpck_require__(9804);
+const names_1 = __nccwpck_require__(5675);
+const profile_1 = __nccwpck_require__(5545);
+const following_1 = __nccwpck_require__(5707);
+const downloads_1 = __nccwpck_require__(6359);
+const html_1 = __nccwpck_require__(2925);
+const site_1 = __nccwpck_require__(4795);
+const BATCH = 50;
+const MOST_WITH_DOWNLOADS = 200;
+function downloadsOf(site, listing, history) {
+    const offers = (0, site_1.currentOffers)(listing);
+    const shown = (0, following_1.shownVersion)(listing.headline.entry);
+    const links = (0, downloads_1.downloads)(site, offers, history, "./", ({ entry }) => (0, following_1.shownVersion)(entry) === shown ? "" : `, ${(0, following_1.shownVersion)(entry)}`);
+    return (0, html_1.html) ` <div class="files">${links}</div>`;
+}
+function row(site, listing, files) {
+    const { name, headline } = listing;
+    const hasPage = (0, names_1.isPackageName)(name);
+    const title = hasPage ? (0, html_1.html) `<a href="${(0, site_1.pagePath)(site, name)}">${name}</a>` : name;
+    const place = (0, following_1.isDefault)(site, headline.suite) ? "" : ` in ${(0, following_1.choiceOf)(headline.suite)}`;
+    const prereleases = (hasPage ? (0, site_1.aheadOf)(site, listing) : []).map((offer) => (0, html_1.html) ` <a class="tag" href="${(0, site_1.offerPath)(site, offer)}">${(0, following_1.shownVersion)(offer.entry)} in ${(0, following_1.choiceOf)(offer.suite)}</a>`);
+    return (0, html_1.html) `<article><h3>${title}</h3> <span class="tag">${(0, following_1.shownVersion)(headline.entry) + place}</span>${prereleases} <p>${(0, site_1.synopsisOf)(headline.entry)}</p>${files}</article>\n`;
+}
+function packageSection(site, listings, history) {
+    const keyring = (0, profile_1.keyringName)(site.profile);
+    const rows = [...listings.filter(({ name }) => name !== keyring), ...listings.filter(({ name }) => name === keyring)];
+    const hasDownloads = rows.length <= MOST_WITH_DOWNLOADS;
+    const markup = (listing) => row(site, listing, hasDownloads ? downloadsOf(site, listing, history) : undefined);
+    const batches = Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) => (0, html_1.html) `<div class="batch">\n${rows.slice(at * BATCH, (at + 1) * BATCH).map(markup)}</div>`);
+    return (0, html_1.html) `<section id="packages"><h2>Packages</h2>
+<input id="filter" type="search" placeholder="Search ${(0, text_1.count)(rows.length, "package")}" aria-label="Search packages" autocomplete="off" hidden>
+<p id="status" class="soft" role="status"></p>${hasDownloads ? (0, downloads_1.distroChooser)((0, following_1.distrosOf)(site.suites)) : undefined}
+${(0, html_1.joined)(batches, "\n")}</section>`;
 }
 
 
@@ -13406,43 +15238,60 @@ const collections_1 = __nccwpck_require__(7982);
 const limits_1 = __nccwpck_require__(3671);
 const paths_1 = __nccwpck_require__(1555);
 const control_1 = __nccwpck_require__(9138);
+const distros_1 = __nccwpck_require__(9785);
+const following_1 = __nccwpck_require__(5707);
 const badge_1 = __nccwpck_require__(3625);
+const history_1 = __nccwpck_require__(1170);
 const html_1 = __nccwpck_require__(2925);
 const install_script_1 = __nccwpck_require__(7977);
 const markup_1 = __nccwpck_require__(1012);
 const prose_1 = __nccwpck_require__(7505);
+const script_1 = __nccwpck_require__(4799);
 const site_1 = __nccwpck_require__(4795);
 const style_1 = __nccwpck_require__(9167);
+const version_table_1 = __nccwpck_require__(4255);
 const TOP = "../";
 const VERSIONS_WITH_CHANGES = 5;
 const RELATIONS = ["Depends", "Pre-Depends", "Recommends", "Suggests", "Provides", "Conflicts", "Breaks", "Replaces"];
 function recentOffers({ offers }) {
     const binaries = offers.filter(({ entry }) => entry.kind === "deb");
-    const versions = [...(0, collections_1.groupBy)(binaries, ({ entry }) => (0, site_1.shownVersion)(entry)).values()];
+    const versions = [...(0, collections_1.groupBy)(binaries, ({ entry }) => (0, following_1.shownVersion)(entry)).values()];
     return versions
         .slice(0, VERSIONS_WITH_CHANGES)
         .map(([first]) => first)
         .filter(collections_1.isDefined);
 }
-const lineFor = (site, { suite, entry }) => (0, install_script_1.oneLine)(site, ...((0, site_1.isDefault)(site, suite) ? [] : ["--suite", suite.name]), entry.name);
-function hero(site, { name, headline, offers }, history) {
-    const { entry } = headline;
-    const twins = offers.filter((offer) => offer.entry.kind === "deb" && offer.entry.version === entry.version);
-    const machines = (0, collections_1.unique)(twins.map((offer) => offer.entry.architecture.replace(/^all$/, "any")));
-    const time = history.timeOf(entry);
-    const size = Number(entry.stanza.get("Installed-Size"));
-    const heading = (0, html_1.html) `<h1>${name} <span class="tag">${(0, site_1.shownVersion)(entry)}</span></h1>
+function whatElseWorks(site, { name, headline: { suite } }) {
+    if ((0, following_1.isDefault)(site, suite))
+        return (0, html_1.html) `Where the repository is set up already, <code>sudo apt install ${name}</code> is enough, unless your distro has a package of that name too.`;
+    return (0, html_1.html) `It is only in ${(0, following_1.choiceOf)(suite)}, so the line adds that suite, with all its prereleases. Without that, apt does not find it.`;
+}
+function hero(site, listing, history) {
+    const { name, headline } = listing;
+    const { entry, suite } = headline;
+    const heading = (0, html_1.html) `<h1>${name} <span class="tag">${(0, following_1.shownVersion)(entry)}</span></h1>
 <p class="lead">${(0, site_1.synopsisOf)(entry)}</p>`;
     if (entry.kind === "udeb")
         return (0, html_1.html) `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
     if (entry.kind === "source")
         return (0, html_1.html) `${heading}\n${(0, markup_1.snippet)("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
+    const current = (0, site_1.currentOffers)(listing).filter((offer) => offer.entry.kind === "deb");
+    const machines = (0, collections_1.unique)(current.map((offer) => (0, history_1.machineOf)(history, offer.entry).replace(/^all$/, "any")));
+    const time = history.timeOf(entry);
+    const size = Number(entry.stanza.get("Installed-Size"));
+    const isForArmv7 = current.some((offer) => (0, history_1.needsArmv7)(history, offer.entry));
     return (0, html_1.html) `${heading}
-${(0, markup_1.snippet)("the install line", lineFor(site, headline), "command")}
-<p>Where the repository is set up already, <code>sudo apt install ${name}</code> is enough.</p>
-${(0, markup_1.keyFacts)([
+${(0, markup_1.installLine)((0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite), name))}
+<p>${whatElseWorks(site, listing)}</p>
+${isForArmv7 ? markup_1.armv7Note : undefined}${(0, markup_1.keyFacts)([
         ["Released", time ? (0, markup_1.date)(time) : ""],
         ["Architectures", machines.join(", ")],
+        [
+            "Built for",
+            (0, following_1.distrosOf)(current.map((offer) => offer.suite))
+                .map(distros_1.distroTitle)
+                .join(", "),
+        ],
         ["Installed size", size > 0 ? (0, limits_1.formatSize)(size * limits_1.KiB) : ""],
     ])}`;
 }
@@ -13450,28 +15299,13 @@ function about({ stanza }) {
     const pieces = (0, prose_1.prose)((0, control_1.unfold)(stanza.get("Description") ?? "").slice(1));
     return pieces.length ? (0, html_1.html) `<section><h2>About</h2>\n${pieces}</section>\n` : undefined;
 }
-function versionRow(site, version, offers, history) {
-    const suites = (0, collections_1.unique)(offers.map(({ suite }) => suite.name)).map((name) => (0, html_1.html) `<span class="tag">${name}</span>`);
-    const time = Math.min(...offers.map(({ entry }) => history.timeOf(entry) || Infinity));
-    const day = time < Infinity ? (0, markup_1.date)(time) : (0, html_1.html) `<span class="soft">not recorded</span>`;
-    const links = offers.map(({ entry }) => (0, markup_1.download)(site, entry, TOP));
-    const files = [...(0, collections_1.groupBy)(links, String).values()].map(([first]) => first);
-    return (0, html_1.html) `<tr><th scope="row">${version} ${(0, html_1.joined)(suites, " ")}</th><td>${day}</td><td>${(0, html_1.joined)(files, " ")}</td></tr>`;
-}
-function versions(site, { offers }, history) {
-    const byVersion = (0, collections_1.groupBy)(offers, ({ entry }) => entry.version);
-    const rows = [...byVersion].map(([version, group]) => versionRow(site, version, group, history));
-    return (0, html_1.html) `<section><h2>Versions</h2><table>
-<thead><tr><th scope="col">Version</th><th scope="col">Date</th><th scope="col">Download</th></tr></thead>
-<tbody>\n${(0, html_1.joined)(rows, "\n")}\n</tbody></table></section>\n`;
-}
 function changes(listing, history) {
     const entries = [];
     for (const offer of recentOffers(listing)) {
         const found = history.changesOf(offer);
         if (!found)
             continue;
-        const version = (0, site_1.shownVersion)(offer.entry);
+        const version = (0, following_1.shownVersion)(offer.entry);
         const whole = (0, html_1.html) `<a class="soft" href="${TOP}${(0, paths_1.urlPath)(found.path)}">Changelog of ${version}</a>`;
         entries.push((0, html_1.html) `<div class="change"><h3>${version}</h3>${(0, prose_1.prose)(found.text.split("\n"))}${whole}</div>`);
     }
@@ -13486,7 +15320,7 @@ function facts(entry, history) {
     const homepage = field("Homepage");
     return definitions("Details", [
         ["Homepage", (0, site_1.isWebAddress)(homepage) ? (0, markup_1.link)(homepage, homepage.replace(/^\w+:\/\/|\/$/g, "")) : homepage],
-        ["Licence", field("License") || history.licenceOf(entry)],
+        ["Licence", field("License") || history.factsOf(entry).licence],
         ["Maintainer", field("Maintainer")],
         ["Section", field("Section")],
     ]);
@@ -13503,12 +15337,13 @@ function renderPackagePage(site, listing, history) {
     const { entry } = headline;
     const badge = (0, html_1.html) `<section><h2>Badge</h2><p>${(0, badge_1.badgeImage)(entry)}</p>${(0, markup_1.snippet)("the badge's Markdown", (0, badge_1.badgeMarkdown)(site, name))}</section>`;
     return (0, markup_1.framed)(site, {
-        title: `${name} ${(0, site_1.shownVersion)(entry)}: ${site.title}`,
+        title: `${name} ${(0, following_1.shownVersion)(entry)}: ${site.title}`,
         description: (0, site_1.synopsisOf)(entry),
         top: TOP,
         style: style_1.PACKAGE_STYLE,
+        script: script_1.PACKAGE_SCRIPT,
         hero: hero(site, listing, history),
-        body: (0, html_1.html) `<div>\n${about(entry)}${versions(site, listing, history)}${changes(listing, history)}</div>
+        body: (0, html_1.html) `<div>\n${about(entry)}${(0, version_table_1.versionTable)(site, listing, history)}${changes(listing, history)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
     });
 }
@@ -13566,33 +15401,78 @@ exports.prose = prose;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.SCRIPT = void 0;
-exports.SCRIPT = `
-const all = (selector) => [...document.querySelectorAll(selector)];
-for (const box of navigator.clipboard ? all("[data-label]") : []) {
+exports.PACKAGE_SCRIPT = exports.FRONT_SCRIPT = void 0;
+const packed = (...parts) => parts.join("").replace(/\n */g, "");
+const BASICS = `
+const all = (selector, inside = document) => [...inside.querySelectorAll(selector)];
+const attempt = (work) => {
+  try { return work(); } catch { return undefined; }
+};
+const home = "debship " + new URL(".", all(".brand")[0].href).pathname;`;
+const COPY_BUTTONS = `
+for (const box of all("[data-label]")) {
   const button = box.appendChild(document.createElement("button"));
   const say = (word) => {
     button.textContent = word;
-    button.ariaLabel = word + " " + box.dataset.label;
+    button.setAttribute("aria-label", word + " " + box.dataset.label);
   };
   say("Copy");
-  button.ariaLive = "polite";
+  button.setAttribute("aria-live", "polite");
   button.onclick = async () => {
-    await navigator.clipboard.writeText(box.firstChild.textContent + "\\n");
-    say("Copied");
+    const text = box.firstChild.textContent + "\\n";
+    let isCopied = true;
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch {
+      getSelection().selectAllChildren(box.firstChild);
+      document.oncopy = (event) => {
+        event.clipboardData.setData("text/plain", text);
+        event.preventDefault();
+      };
+      isCopied = document.execCommand("copy");
+      document.oncopy = null;
+    }
+    say(isCopied ? "Copied" : "Selected");
     setTimeout(say, 2000, "Copy");
   };
-}
+}`;
+const DISTRO_CHOOSER = `
+for (const select of all("#distro")) {
+  const show = () => {
+    for (const group of all("[data-distro]"))
+      group.hidden = Boolean(select.value && group.dataset.distro) && group.dataset.distro !== select.value;
+  };
+  const recall = () => {
+    select.value = attempt(() => localStorage.getItem(home)) ?? select.value;
+    if (select.selectedIndex < 0) select.value = "";
+    show();
+  };
+  select.onchange = () => {
+    attempt(() => localStorage.setItem(home, select.value));
+    show();
+  };
+  all("#chooser")[0].hidden = false;
+  addEventListener("pageshow", recall);
+  recall();
+}`;
+const SEARCH = `
 for (const filter of all("#filter")) {
-  const batches = all(".batch").map((batch) => [batch, [...batch.children].map((row) => [row, row.textContent.toLowerCase()])]);
-  filter.hidden = false;
-  filter.oninput = () => {
+  const describe = (row) => ({
+    row,
+    text: all("h3, .tag, p", row).map((part) => part.textContent).join(" ").toLowerCase(),
+    machines: all(".file", row).map((file) => file.textContent.split(" ")[0]),
+  });
+  let batches;
+  const show = () => {
+    attempt(() => sessionStorage.setItem(home, filter.value));
+    if (!batches && !filter.value) return;
+    batches ??= all(".batch").map((batch) => [batch, [...batch.children].map(describe)]);
     const words = filter.value.toLowerCase().split(/\\s+/);
     let shown = 0;
     for (const [batch, rows] of batches) {
       const before = shown;
-      for (const [row, text] of rows) {
-        const hide = !words.every((word) => text.includes(word));
+      for (const { row, text, machines } of rows) {
+        const hide = !words.every((word) => text.includes(word) || machines.includes(word));
         if (row.hidden !== hide) row.hidden = hide;
         if (!hide) shown++;
       }
@@ -13600,8 +15480,33 @@ for (const filter of all("#filter")) {
     }
     all("#status")[0].textContent = !filter.value ? "" : shown > 1 ? shown + " packages match." : (shown || "No") + " package matches.";
   };
-}
-`.replace(/\n */g, "");
+  const recall = () => {
+    filter.value = new URLSearchParams(location.search).get("q") ?? "";
+    show();
+  };
+  filter.oninput = () => {
+    const query = filter.value ? "?" + new URLSearchParams({ q: filter.value }) : "";
+    attempt(() => history.replaceState(null, "", location.pathname + query + "#packages"));
+    show();
+  };
+  filter.hidden = false;
+  addEventListener("pageshow", recall);
+  addEventListener("popstate", recall);
+  recall();
+}`;
+const BACK_TO_SEARCH = `
+addEventListener("pageshow", () => {
+  const q = attempt(() => sessionStorage.getItem(home));
+  all("#list")[0].search = q ? new URLSearchParams({ q }) : "";
+});`;
+const OPEN_LINKED_VERSION = `
+const openTarget = () => {
+  for (const block of all("details:target")) block.open = true;
+};
+addEventListener("hashchange", openTarget);
+addEventListener("load", openTarget);`;
+exports.FRONT_SCRIPT = packed(BASICS, COPY_BUTTONS, DISTRO_CHOOSER, SEARCH);
+exports.PACKAGE_SCRIPT = packed(BASICS, COPY_BUTTONS, DISTRO_CHOOSER, BACK_TO_SEARCH, OPEN_LINKED_VERSION);
 
 
 /***/ }),
@@ -13612,27 +15517,27 @@ for (const filter of all("#filter")) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.synopsisOf = exports.addressOf = exports.isWebAddress = exports.badgePath = exports.pagePath = exports.isDefault = exports.HOW_TO_KEEP = exports.MARK = void 0;
+exports.synopsisOf = exports.addressOf = exports.isWebAddress = exports.badgePath = exports.pagePath = exports.offerPath = exports.fragmentOf = exports.versionId = exports.HOW_TO_KEEP = exports.MARK = void 0;
 exports.siteOf = siteOf;
 exports.listingsOf = listingsOf;
+exports.currentOffers = currentOffers;
+exports.aheadOf = aheadOf;
 exports.downloadAddress = downloadAddress;
-exports.shownVersion = shownVersion;
+const collections_1 = __nccwpck_require__(7982);
 const paths_1 = __nccwpck_require__(1555);
 const text_1 = __nccwpck_require__(9804);
-const distros_1 = __nccwpck_require__(9785);
+const version_1 = __nccwpck_require__(5471);
 const entry_1 = __nccwpck_require__(7744);
+const following_1 = __nccwpck_require__(5707);
 exports.MARK = "Written by debship, which replaces this file for as long as this line is in it.";
 exports.HOW_TO_KEEP = "Deleting that line is not enough: to keep your edits, name this file in the option own-files.";
-const isDistroSuite = ({ name }) => distros_1.SUITE_DISTROS.some(({ codename }) => codename === name);
-const isDefault = ({ main }, suite) => suite === main || isDistroSuite(suite);
-exports.isDefault = isDefault;
 function siteOf({ profile, suites: byName }, url, paths) {
-    const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !isDistroSuite(suite)) : [];
+    const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !(0, following_1.distroOfSuite)(suite)) : [];
     const main = byName.get(profile.mainSuite ?? "") ?? only;
     const rank = (suite) => {
         if (suite === main)
             return 0;
-        return isDistroSuite(suite) ? 1 : 2;
+        return (0, following_1.isDistroSuite)(suite) ? 1 : 2;
     };
     const suites = [...byName.values()].sort((a, b) => rank(a) - rank(b) || (0, text_1.compareText)(a.name, b.name));
     return { profile, url, paths, suites, main, title: suites[0]?.fields.get("Label") || profile.name };
@@ -13642,7 +15547,7 @@ function listingsOf(site) {
     const rank = ({ suite, entry }) => {
         if (entry.kind !== "deb")
             return 2;
-        return (0, exports.isDefault)(site, suite) ? 0 : 1;
+        return (0, following_1.isDefault)(site, suite) ? 0 : 1;
     };
     const listings = [];
     for (const offer of all.sort((a, b) => (0, entry_1.compareEntries)(a.entry, b.entry))) {
@@ -13657,6 +15562,25 @@ function listingsOf(site) {
     }
     return listings;
 }
+function currentOffers({ offers, headline }) {
+    if (offers.length === 1)
+        return offers;
+    const alike = offers.filter(({ suite }) => (0, following_1.choiceOf)(suite) === (0, following_1.choiceOf)(headline.suite));
+    return [...(0, collections_1.groupBy)(alike, ({ suite }) => suite.name).values()].flatMap((inSuite) => inSuite.filter(({ entry }) => entry.version === inSuite[0]?.entry.version));
+}
+function aheadOf(site, { offers, headline }) {
+    const isAhead = ({ suite, entry }) => entry.kind === "deb" &&
+        !(0, following_1.isDefault)(site, suite) &&
+        (0, version_1.compareVersions)((0, following_1.shownVersion)(entry), (0, following_1.shownVersion)(headline.entry)) > 0;
+    const byChoice = (0, collections_1.groupBy)(offers.filter(isAhead), ({ suite }) => (0, following_1.choiceOf)(suite));
+    return [...byChoice.values()].map(([newest]) => newest).filter(collections_1.isDefined);
+}
+const versionId = (entry) => `version-${(0, following_1.shownVersion)(entry)}`;
+exports.versionId = versionId;
+const fragmentOf = (site, { suite, entry }) => (0, following_1.isDefault)(site, suite) ? "" : `#${(0, exports.versionId)(entry)}`;
+exports.fragmentOf = fragmentOf;
+const offerPath = (site, offer) => (0, exports.pagePath)(site, offer.entry.name) + (0, exports.fragmentOf)(site, offer);
+exports.offerPath = offerPath;
 const pagePath = ({ paths }, name) => `${paths.packages}/${name}.html`;
 exports.pagePath = pagePath;
 const badgePath = ({ paths }, name) => `${paths.badges}/${name}.svg`;
@@ -13671,10 +15595,6 @@ function downloadAddress({ profile }, entry, top) {
 }
 const synopsisOf = ({ stanza }) => stanza.get("Description")?.split("\n", 1)[0] ?? "";
 exports.synopsisOf = synopsisOf;
-function shownVersion({ version }) {
-    const distro = version.includes("~") && (0, distros_1.distroOfVersion)(version);
-    return distro ? version.slice(0, -(0, distros_1.versionSuffix)(distro).length) : version;
-}
 
 
 /***/ }),
@@ -13732,9 +15652,24 @@ dt, .soft, footer, .file span { color: var(--soft); font-size: .85rem; }
 .file { display: inline-block; margin: .15rem 0; padding: .15rem .55rem; border: 1px solid var(--rule); border-radius: .45rem; font-size: .85rem; text-decoration: none; white-space: nowrap; }
 .file::before { content: "\\2193\\20" / ""; }
 .file:hover { border-color: var(--link); }
+[data-distro] .soft { display: inline-block; min-width: 6.5rem; }
+summary { cursor: pointer; }
+summary:hover { color: var(--link); }
+.hero summary { width: fit-content; margin-bottom: .5rem; color: var(--soft); font-size: .9rem; }
+.facts code { font-weight: 400; }
+.facts a { text-decoration: none; }
+.snippet pre { font-size: .78rem; }
+select { padding: .3rem .5rem; border: 1px solid #858da6; border-radius: .45rem; background: var(--card); color: inherit; font: inherit; }
+#chooser { font-size: .9rem; }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
 @media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; gap: .25rem; } pre { flex-basis: 100%; } }
+@media (max-width: 36rem), (pointer: coarse) {
+  button, select, input, summary, .file { min-height: 44px; }
+  button { min-width: 5rem; }
+  .file, .hero summary { padding-block: .7rem; }
+  nav a:not(.brand) { padding: .7rem 0; }
+}
 `;
 exports.FRONT_STYLE = packed(`${SHARED}
 input { width: 100%; padding: .6rem .9rem; border: 1px solid #858da6; border-radius: .6rem; background: var(--card); color: inherit; font: inherit; }
@@ -13746,25 +15681,25 @@ article { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1rem .5re
 article h3 a { text-decoration: none; }
 article h3 a:hover { text-decoration: underline; }
 article p { order: 1; width: 100%; margin: 0; color: var(--soft); font-size: .92rem; }
-article div { margin-left: auto; }
-details { border-top: 1px solid var(--rule); }
-summary { display: flex; align-items: center; justify-content: space-between; padding: .75rem .25rem .75rem 0; font-weight: 500; cursor: pointer; }
-summary:hover { color: var(--link); }
-summary::-webkit-details-marker { display: none; }
-summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--soft); border-width: 0 2px 2px 0; rotate: 45deg; }
-[open] summary::after { rotate: 225deg; }
-details:last-child:not([open]) summary { padding-bottom: 0; }
-details p { color: var(--soft); font-size: .92rem; }
-.snippet pre { font-size: .78rem; }
+.files { margin-left: auto; }
+.files:has(div) { order: 2; width: 100%; }
+a.tag { border: 1px dashed var(--link); background: none; text-decoration: none; }
+section details { border-top: 1px solid var(--rule); }
+section summary { display: flex; align-items: center; justify-content: space-between; padding: .75rem .25rem .75rem 0; font-weight: 500; }
+section summary::-webkit-details-marker { display: none; }
+section summary::after { content: ""; flex: none; padding: .2rem; border: solid var(--soft); border-width: 0 2px 2px 0; rotate: 45deg; }
+section [open] > summary::after { rotate: 225deg; }
+section > details:last-child:not([open]) { margin-bottom: -.75rem; }
+details details { margin-left: 1rem; font-size: .92rem; }
+section details p, #remove p { color: var(--soft); font-size: .92rem; }
+.snippet pre { max-height: 22rem; overflow: auto; scrollbar-color: #5059e8 #0000; }
 .releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
 .releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }
 .releases li:first-child { border-color: var(--link); }
 .releases a { display: block; font-weight: 500; text-decoration: none; }
 .fingerprint { display: block; max-width: 25ch; }
-.fingerprint span { display: inline-block; margin-right: 1ch; }
 @media (max-width: 36rem) {
-  article div { order: 2; width: 100%; }
-  .snippet pre { overflow-x: auto; scrollbar-color: #5059e8 #0000; white-space: pre; }
+  .files { order: 2; width: 100%; }
 }
 `);
 exports.PACKAGE_STYLE = packed(`${SHARED}
@@ -13774,6 +15709,12 @@ table { width: 100%; border-collapse: collapse; font-size: .9rem; }
 th, td { padding: .6rem .6rem .6rem 0; text-align: left; vertical-align: baseline; }
 thead th { padding-top: 0; color: var(--soft); font-size: .8rem; font-weight: 500; white-space: nowrap; }
 tbody tr { border-top: 1px solid var(--rule); }
+.more { border: 0; }
+.more td { padding-top: 0; }
+.more p { margin-bottom: .4rem; }
+.more summary { width: fit-content; color: var(--link); }
+.more .snippet { margin: .4rem 0; }
+.side svg { max-width: 100%; }
 time { white-space: nowrap; }
 .change { margin-bottom: 1.25rem; padding-left: 1rem; border-left: 2px solid var(--rule); }
 .change p, .change ul { margin: .25rem 0; font-size: .92rem; }
@@ -13785,9 +15726,158 @@ dd ul { margin: .2rem 0 0; padding: 0; list-style: none; }
   tr { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; padding: .5rem 0; }
   th, td { padding: .1rem 0; }
   td:last-child { width: 100%; }
+  .more { padding-top: 0; }
+  .more summary { padding-block: .7rem; }
   thead { position: absolute; clip-path: inset(50%); }
 }
 `);
+
+
+/***/ }),
+
+/***/ 4255:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.versionTable = versionTable;
+const collections_1 = __nccwpck_require__(7982);
+const distros_1 = __nccwpck_require__(9785);
+const following_1 = __nccwpck_require__(5707);
+const downloads_1 = __nccwpck_require__(6359);
+const html_1 = __nccwpck_require__(2925);
+const install_script_1 = __nccwpck_require__(7977);
+const markup_1 = __nccwpck_require__(1012);
+const site_1 = __nccwpck_require__(4795);
+function triedOn(offers, history) {
+    const pairs = (0, collections_1.unique)(offers.flatMap(({ entry }) => history.factsOf(entry).triedOn ?? [])).sort();
+    const places = [];
+    for (const distro of pairs.length ? distros_1.ALL_DISTROS : []) {
+        const here = pairs.filter((pair) => pair.startsWith(`${distro.codename}/`));
+        if (here.length === 0)
+            continue;
+        const machines = here.map((pair) => pair.slice(distro.codename.length + 1)).filter((name) => name !== "all");
+        places.push((0, distros_1.distroTitle)(distro) + (machines.length ? ` (${machines.join(", ")})` : ""));
+    }
+    return places.length ? (0, html_1.html) `<p class="soft">Tried before its release on ${places.join(", ")}.</p>` : undefined;
+}
+function howToLeave(site, { name, headline }, choice) {
+    const stable = (0, following_1.stableChoice)(site);
+    if (!stable || !(0, following_1.isDefault)(site, headline.suite))
+        return undefined;
+    return (0, html_1.html) `<p class="soft">To leave ${choice} and go back to ${(0, following_1.shownVersion)(headline.entry)}:</p>
+${(0, markup_1.snippet)(`the line that leaves ${choice}`, (0, install_script_1.oneLine)(site, "--suite", stable, name))}`;
+}
+function howToInstall(site, listing, offers) {
+    const offer = offers.find(({ suite }) => (0, following_1.isDefault)(site, suite)) ?? offers[0];
+    if (offer?.entry.kind !== "deb")
+        return undefined;
+    const { suite, entry } = offer;
+    const version = (0, following_1.shownVersion)(entry);
+    const isUsual = (0, following_1.isDefault)(site, suite);
+    if (isUsual && offers.includes(listing.headline))
+        return undefined;
+    const isNewest = [listing.headline, ...(0, site_1.aheadOf)(site, listing)].some((each) => offers.includes(each));
+    const request = isNewest ? entry.name : `${entry.name}=${version}`;
+    const line = (0, markup_1.snippet)(`the line for ${version}`, (0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite), request));
+    const hold = isNewest
+        ? undefined
+        : (0, html_1.html) `<p class="soft">The next upgrade replaces it, unless you run <code>sudo apt-mark hold ${entry.name}</code>.</p>`;
+    const leave = isUsual ? undefined : howToLeave(site, listing, (0, following_1.choiceOf)(suite));
+    const title = isUsual ? `Install ${version}` : `Follow ${(0, following_1.choiceOf)(suite)} and install ${version}`;
+    return (0, markup_1.folded)(title, [line, hold, leave], (0, site_1.versionId)(entry));
+}
+function versionRows(site, listing, version, offers, history) {
+    const tags = (0, collections_1.unique)(offers.map(({ suite }) => (0, following_1.choiceOf)(suite))).map((name) => (0, html_1.html) `<span class="tag">${name}</span>`);
+    const time = Math.min(...offers.map(({ entry }) => history.timeOf(entry) || Infinity));
+    const day = time < Infinity ? (0, markup_1.date)(time) : (0, html_1.html) `<span class="soft">not recorded</span>`;
+    const more = [triedOn(offers, history), howToInstall(site, listing, offers)];
+    const second = more.some(Boolean) ? (0, html_1.html) `<tr class="more"><td colspan="3">${more}</td></tr>` : undefined;
+    return (0, html_1.html) `<tr><th scope="row">${version} ${(0, html_1.joined)(tags, " ")}</th><td>${day}</td><td>${(0, downloads_1.downloads)(site, offers, history, "../")}</td></tr>${second}`;
+}
+function versionTable(site, listing, history) {
+    const byVersion = (0, collections_1.groupBy)(listing.offers, ({ entry }) => (0, following_1.shownVersion)(entry));
+    const rows = [...byVersion].map(([version, offers]) => versionRows(site, listing, version, offers, history));
+    return (0, html_1.html) `<section><h2>Versions</h2>${(0, downloads_1.distroChooser)((0, following_1.distrosOf)(listing.offers.map(({ suite }) => suite)))}<table>
+<thead><tr><th scope="col">Version</th><th scope="col">Date</th><th scope="col">Download</th></tr></thead>
+<tbody>\n${(0, html_1.joined)(rows, "\n")}\n</tbody></table></section>\n`;
+}
+
+
+/***/ }),
+
+/***/ 2132:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.versionSection = versionSection;
+exports.removeSection = removeSection;
+exports.setupSection = setupSection;
+const collections_1 = __nccwpck_require__(7982);
+const keys_1 = __nccwpck_require__(3001);
+const following_1 = __nccwpck_require__(5707);
+const program_1 = __nccwpck_require__(4060);
+const recipes_1 = __nccwpck_require__(239);
+const html_1 = __nccwpck_require__(2925);
+const install_script_1 = __nccwpck_require__(7977);
+const markup_1 = __nccwpck_require__(1012);
+const way = (title, note, code, more) => (0, markup_1.folded)(title, (0, html_1.html) `<p>${note}</p>\n${(0, markup_1.snippet)(title, code)}${more}`);
+const SAME_STEPS = "The script's own steps, to read and paste, as root or with sudo. They download no script, and need no curl.";
+function howToFollow(site, setup, choice) {
+    const names = setup.mainNames.join(", ");
+    const effect = names ? `and installs the newest ${names}` : "and installs nothing";
+    const note = (0, html_1.html) `Adds ${choice} beside the usual releases, ${effect}. From then on, <code>apt upgrade</code> brings what is in ${choice} too.`;
+    const isForBranch = /^(pr-\d|branch-)/.test(choice);
+    const commands = isForBranch ? undefined : way(`Commands for ${choice}`, SAME_STEPS, (0, program_1.joiningCommands)(setup, choice));
+    return way(`Follow ${choice}`, note, (0, install_script_1.oneLine)(site, "--suite", choice), commands);
+}
+function howToLeave(site, setup, choices) {
+    const stable = (0, following_1.stableChoice)(site);
+    if (!stable || choices.length === 0)
+        return undefined;
+    const left = choices.length > 2 ? "these suites" : choices.join(" or ");
+    const named = "any package that you name after the line";
+    const which = setup.mainNames.length ? `${setup.mainNames.join(", ")}, or ${named},` : named;
+    const note = `Follows only ${stable} again, and takes ${which} back to its version there. Others stay until a release overtakes them.`;
+    return way(`Leave ${left}`, note, (0, install_script_1.oneLine)(site, "--suite", stable));
+}
+function versionSection(site, setup) {
+    const choices = (0, collections_1.unique)(site.suites.filter((suite) => !(0, following_1.isDefault)(site, suite)).map(following_1.choiceOf));
+    const back = (0, html_1.html) `<p>A package's page has a line for each of its versions. It is the install line with <code>-s -- NAME=VERSION</code> after it.</p>`;
+    const ways = [
+        ...choices.map((choice) => howToFollow(site, setup, choice)),
+        howToLeave(site, setup, choices),
+        (0, markup_1.folded)("Go back to an earlier version", back),
+    ];
+    return (0, html_1.html) `<section id="versions"><h2>Other versions</h2>\n${(0, html_1.joined)(ways.filter(collections_1.isDefined), "\n")}</section>`;
+}
+function removeSection(site, setup) {
+    const named = "the packages that you name after the line";
+    const which = setup.mainNames.length ? `${setup.mainNames.join(", ")}, or else ${named}` : named;
+    const offline = (0, html_1.html) `The same steps, which need no server. To remove other packages, name them in <code>packages=''</code>.`;
+    return (0, html_1.html) `<section id="remove"><h2>Remove</h2>
+<p>Removes the repository, its key, and ${which}, with their add-ons. What came from elsewhere stays.</p>
+${(0, markup_1.snippet)("the line that removes", (0, install_script_1.oneLine)(site, "--undo"))}
+${way("Commands that remove, also with the server gone", offline, (0, program_1.removingCommands)(setup))}</section>`;
+}
+function setupSection(site, suite, setup, keys) {
+    const words = (0, install_script_1.argumentsFor)(site, suite);
+    const finds = setup.needs.hasDistroSuites ? " It finds the distro by itself." : "";
+    const extrepo = (0, recipes_1.extrepoEntry)(site, (0, keys_1.armoredPublicKeyring)(keys));
+    const enable = (0, html_1.html) `<code>sudo extrepo enable ${site.profile.name}</code>`;
+    const ways = [
+        way("Commands to paste", SAME_STEPS, (0, program_1.joiningCommands)(setup, words[1])),
+        way("Dockerfile", `For an image that is based on Debian or Ubuntu.${finds}`, (0, recipes_1.dockerfile)((0, install_script_1.scriptAddress)(site), words)),
+        way("Ansible", `Two tasks for a playbook, which run the script.${finds}`, (0, recipes_1.ansibleTasks)(site, (0, install_script_1.scriptAddress)(site), words)),
+        extrepo &&
+            way("extrepo", (0, html_1.html) `The entry for extrepo's list of repositories. Once it is there, use ${enable} in place of the other ways.`, extrepo),
+        way("Unattended upgrades", "Installs each new release without being asked.", (0, program_1.unattendedCommands)(setup)),
+    ];
+    return (0, html_1.html) `<section id="setup"><h2>Other ways to set up</h2>\n${(0, html_1.joined)(ways.filter(Boolean), "\n")}\n</section>`;
+}
 
 
 /***/ }),
@@ -14648,13 +16738,16 @@ var __importStar = (this && this.__importStar) || (function () {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.lookInside = lookInside;
 const node_buffer_1 = __nccwpck_require__(4573);
+const bytes_1 = __nccwpck_require__(9080);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const changelog_1 = __nccwpck_require__(137);
 const decompress_1 = __nccwpck_require__(2443);
 const deb_files_1 = __nccwpck_require__(3362);
+const elf_arm_level_1 = __nccwpck_require__(7738);
 const LONGEST_CHANGELOG = 256 * limits_1.KiB;
 const CHANGELOG = /^(changelog(\.Debian|\.md|\.txt)?|NEWS(\.md)?)(\.gz)?$/i;
+const ARM_ARCHITECTURES = ["armhf", "armel"];
 const NO_LICENCE = ["unspecified", "unknown", "custom", "other"];
 const APP_FILE = /^usr\/share\/((metainfo|appdata)\/[^/]+\.xml|applications\/[^/]+\.desktop)$/;
 const ICON_FILE = /^usr\/share\/(pixmaps|icons|icons\/hicolor\/[^/]+\/apps)\/[^/]+\.(png|svg)$/;
@@ -14700,9 +16793,13 @@ async function look(deb, listing) {
     const folder = `usr/share/doc/${deb.name}/`;
     const docName = (path) => (path.startsWith(folder) ? path.slice(folder.length) : "");
     const isWanted = (path) => docName(path) === "copyright" || CHANGELOG.test(docName(path)) || APP_FILE.test(path) || ICON_FILE.test(path);
-    const files = await tolerating("its files cannot be read", () => (0, deb_files_1.readFiles)(deb, isWanted, listing));
+    const armLevels = [];
+    const noteArmLevel = (content) => void armLevels.push((0, elf_arm_level_1.readArmLevel)((0, bytes_1.bufferSource)(content)));
+    const onOther = ARM_ARCHITECTURES.includes(deb.architecture) ? noteArmLevel : undefined;
+    const files = await tolerating("its files cannot be read", () => (0, deb_files_1.readFiles)(deb, isWanted, listing, onOther));
+    const armLevel = (0, elf_arm_level_1.highestArmLevel)(armLevels);
     if (!files?.size)
-        return { problems, listing: files && listing };
+        return { problems, armLevel, listing: files && listing };
     const docs = [...files].map(([path, content]) => [docName(path), content]);
     const appFiles = [...files].filter(([path]) => APP_FILE.test(path));
     const texts = new Map(appFiles.map(([path, content]) => [path, asText(content)]));
@@ -14712,6 +16809,7 @@ async function look(deb, listing) {
     const stated = found?.apps.map((app) => app.ProjectLicense).find((name) => typeof name === "string");
     return {
         problems,
+        armLevel,
         listing,
         changelog: await tolerating("its changelog cannot be read", () => changelogIn(docs)),
         licence: licenceIn(files.get(`${folder}copyright`)) ?? stated,
@@ -14919,17 +17017,21 @@ function checkGrants({ grants }, upload, suite) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isForBuilds = exports.ALIASES_FIELD = void 0;
+exports.ALIASES_FIELD = void 0;
+exports.isForBuilds = isForBuilds;
 exports.linksIn = linksIn;
 exports.signedAliases = signedAliases;
 exports.signAliases = signAliases;
 exports.trustedAliases = trustedAliases;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = __nccwpck_require__(9804);
+const distros_1 = __nccwpck_require__(9785);
 const release_file_1 = __nccwpck_require__(7700);
 exports.ALIASES_FIELD = "Aliases";
-const isForBuilds = (name) => /^(pr-\d+|branch-.*|nightly)$/.test(name);
-exports.isForBuilds = isForBuilds;
+function isForBuilds(name) {
+    const distro = distros_1.ALL_DISTROS.find(({ codename }) => name.startsWith(`${codename}-`));
+    return /^(pr-\d+|branch-.*|nightly)$/.test(distro ? name.slice(distro.codename.length + 1) : name);
+}
 function linksIn(listing, suites) {
     const links = new Map();
     for (const { path, target } of listing) {
@@ -14960,7 +17062,7 @@ function trustedAliases(state, suites, listing, adopt) {
     const isFirstLook = !state.published && !state.problem;
     const takenOver = suites.filter(isFromAnotherTool).map(({ name }) => name);
     for (const [name, suite] of linksIn(listing, names))
-        if (!(0, exports.isForBuilds)(name) && (adopt || (isFirstLook && takenOver.includes(suite))))
+        if (!isForBuilds(name) && (adopt || (isFirstLook && takenOver.includes(suite))))
             aliases.set(name, suite);
     return aliases;
 }
@@ -15054,6 +17156,7 @@ const indexes_1 = __nccwpck_require__(7344);
 const release_file_1 = __nccwpck_require__(7700);
 exports.DETAILS_PATH = "Details";
 const KEY_LENGTH = 24;
+const PROMOTED = '"promoted":';
 const hashOf = (entry) => entry.stanza.get("SHA256") ?? (0, entry_1.filesOf)(entry)[0].hash;
 exports.hashOf = hashOf;
 const keyOf = (entry) => (0, exports.hashOf)(entry).slice(0, KEY_LENGTH);
@@ -15067,7 +17170,9 @@ class Details {
             const text = (await (0, indexes_1.readIndexTexts)(reader, releaseFile, [exports.DETAILS_PATH])).get(exports.DETAILS_PATH) ?? "";
             for (const line of text.split("\n")) {
                 const key = line.slice(0, KEY_LENGTH);
-                if (line && !this.lines.has(key))
+                const known = this.lines.get(key);
+                const isLater = known !== undefined && line.includes(PROMOTED) && !known.includes(PROMOTED);
+                if (line && (known === undefined || isLater))
                     this.lines.set(key, line);
             }
             this.hasApps ||= text.includes('"apps":');
@@ -15083,7 +17188,8 @@ class Details {
         return this.lines.has(keyOf(entry));
     }
     set(entry, time, facts = {}) {
-        const json = JSON.stringify({ ...this.factsOf(entry), ...facts });
+        const known = Object.entries(facts).filter(([, value]) => value !== undefined);
+        const json = JSON.stringify({ ...this.factsOf(entry), ...Object.fromEntries(known) });
         if (keyOf(entry).length === KEY_LENGTH)
             this.lines.set(keyOf(entry), `${keyOf(entry)} ${time}${json === "{}" ? "" : ` ${json}`}`);
         this.hasApps ||= Boolean(facts.apps);
@@ -15735,7 +17841,7 @@ async function recallNames(state, reader, listed) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.sourcesPath = exports.keyringName = exports.publishesKeyring = void 0;
+exports.sourcesPath = exports.sourcesPrefix = exports.SOURCES_FOLDER = exports.keyringName = exports.publishesKeyring = void 0;
 exports.profileFields = profileFields;
 exports.profileFrom = profileFrom;
 const text_1 = __nccwpck_require__(9804);
@@ -15767,7 +17873,11 @@ const publishesKeyring = (profile) => profile?.url !== undefined && profile.hasK
 exports.publishesKeyring = publishesKeyring;
 const keyringName = (profile) => `${profile.name}-archive-keyring`;
 exports.keyringName = keyringName;
-const sourcesPath = (profile, suite) => `/etc/apt/sources.list.d/${`${profile.name}-${suite.name}`.replace(/[^\w.-]/g, "_")}.sources`;
+exports.SOURCES_FOLDER = "/etc/apt/sources.list.d";
+const readable = (name) => name.replace(/[^\w.-]/g, "_");
+const sourcesPrefix = (profile) => readable(`${profile.name}-`);
+exports.sourcesPrefix = sourcesPrefix;
+const sourcesPath = (profile, suite) => `${exports.SOURCES_FOLDER}/${(0, exports.sourcesPrefix)(profile)}${readable(suite.name)}.sources`;
 exports.sourcesPath = sourcesPath;
 
 
@@ -17608,8 +19718,11 @@ const site_1 = __nccwpck_require__(4795);
 const profile_1 = __nccwpck_require__(5545);
 const site_records_1 = __nccwpck_require__(2546);
 const site_damage_1 = __nccwpck_require__(6372);
+const changelog_files_1 = __nccwpck_require__(1839);
+const changelog_plan_1 = __nccwpck_require__(7253);
 const findings_1 = __nccwpck_require__(1165);
 const own_files_1 = __nccwpck_require__(9713);
+const pool_changelogs_1 = __nccwpck_require__(6421);
 const site_files_1 = __nccwpck_require__(6302);
 const site_places_1 = __nccwpck_require__(6821);
 async function renderedFiles(repo, keys, url) {
@@ -17631,7 +19744,7 @@ async function renderedFiles(repo, keys, url) {
     });
     return new Map([...writer.ours].map(([path, content]) => [path, content()]));
 }
-async function derivedFiles(repo, keys, url) {
+async function signedFiles(repo, keys, url) {
     if (!repo.state.published || url !== repo.profile.url)
         return renderedFiles(repo, keys, url);
     const records = await (0, site_records_1.siteRecords)(repo.state);
@@ -17639,6 +19752,14 @@ async function derivedFiles(repo, keys, url) {
     const damage = new Map();
     await (0, site_damage_1.readSigned)(repo.stored.view, records, await records.allPaths(), damage, (path, bytes) => sound.set(path, bytes));
     return damage.size ? new Map([...(await renderedFiles(repo, keys, url)), ...sound]) : sound;
+}
+async function derivedFiles(repo, keys, url) {
+    const files = await signedFiles(repo, keys, url);
+    const folders = ["changelogs", `${repo.profile.name}-changelogs`];
+    const textOf = (offer) => folders.map((changelogs) => files.get((0, changelog_files_1.changelogPath)({ changelogs }, offer) ?? "")?.toString()).find(Boolean);
+    for (const [path, text] of (0, pool_changelogs_1.poolChangelogs)([...repo.suites.values()].flatMap(changelog_plan_1.offersOf), textOf))
+        files.set(path, Buffer.from(text));
+    return files;
 }
 
 
@@ -17656,6 +19777,7 @@ exports.renderDetails = renderDetails;
 const collections_1 = __nccwpck_require__(7982);
 const errors_1 = __nccwpck_require__(2316);
 const deb_1 = __nccwpck_require__(8444);
+const following_1 = __nccwpck_require__(5707);
 const look_inside_1 = __nccwpck_require__(4589);
 const details_1 = __nccwpck_require__(5814);
 const entry_1 = __nccwpck_require__(7744);
@@ -17716,6 +19838,17 @@ async function takeDatesFromLog(repo, { details, revised }, entries) {
         revised.push(entry);
     }
 }
+function notePromotions(repo, details, now) {
+    const isForEverybody = (suite) => suite.name === repo.profile.mainSuite || (0, following_1.isDistroSuite)(suite);
+    const suites = [...repo.suites.values()].filter((suite) => isForEverybody(suite) && !suite.isRolledBack);
+    const added = suites.flatMap((suite) => (0, suite_1.entryChanges)(suite).added).filter((entry) => !repo.isKeyring(entry));
+    const hashesIn = (some) => new Set(some.flatMap(({ published }) => (0, entry_1.namesakesIn)(published?.state.entries ?? [], added)).map(details_1.hashOf));
+    const released = hashesIn(repo.stored.suites.filter(isForEverybody));
+    const known = hashesIn(repo.stored.suites);
+    for (const entry of added)
+        if (known.has((0, details_1.hashOf)(entry)) && !released.has((0, details_1.hashOf)(entry)))
+            details.set(entry, details.timeOf(entry), { promoted: now });
+}
 async function gatherFindings(repo) {
     const findings = { details: new details_1.Details(), opened: new Map(), revised: [] };
     const { details, opened, revised } = findings;
@@ -17734,11 +19867,14 @@ async function gatherFindings(repo) {
         const arrival = repo.arrivals.get((0, details_1.hashOf)(entry));
         const isNew = arrival !== undefined || repo.newFiles.has((0, entry_1.filesOf)(entry)[0].path);
         const time = details.timeOf(entry) || Math.floor(arrival?.notes?.time ?? 0) || (isNew ? now : 0);
-        details.set(entry, time, { licence: inside.licence, apps: inside.apps });
+        const { licence, apps, armLevel } = inside;
+        const triedOn = arrival?.triedOn?.map(({ distro, architecture }) => `${distro.codename}/${architecture}`);
+        details.set(entry, time, { licence, apps, armLevel, triedOn: triedOn?.length ? (0, collections_1.unique)(triedOn) : undefined });
         opened.set((0, details_1.hashOf)(entry), { ...inside, notes: arrival?.notes });
         for (const problem of inside.problems)
             repo.warnings.push(`${(0, entry_1.describe)(entry)}: ${problem}\nIt is published, but its page or software centres will show less.`);
     }
+    notePromotions(repo, details, now);
     return findings;
 }
 function renderDetails(suite, { details }) {
@@ -18108,6 +20244,7 @@ const clean_up_1 = __nccwpck_require__(6458);
 const findings_1 = __nccwpck_require__(1165);
 const git_limits_1 = __nccwpck_require__(6688);
 const own_files_1 = __nccwpck_require__(9713);
+const pool_changelogs_1 = __nccwpck_require__(6421);
 const root_files_1 = __nccwpck_require__(7214);
 const site_files_1 = __nccwpck_require__(6302);
 const site_places_1 = __nccwpck_require__(6821);
@@ -18242,11 +20379,20 @@ async function plan(repo, means) {
     const published = stored.suites.map((suite) => suite.published?.releaseFile).filter(collections_1.isDefined);
     const isWhole = (0, suite_list_1.setbacks)(state, published, true).length > 0;
     (0, suite_list_1.listSuites)(state, releaseFilesAfter(rendered));
-    await (0, site_files_1.planSite)(repo, { site, opened, places, findings, changes, reworded, keys: signers, isWhole });
+    const besidePool = await (0, site_files_1.planSite)(repo, {
+        site,
+        opened,
+        places,
+        findings,
+        changes,
+        reworded,
+        keys: signers,
+        isWhole,
+    });
     if (hasState)
         repo.warnings.push(...opened.warnings, ...(await writer.warnings()));
     const keys = signers.map(({ key }) => key);
-    const siteWrites = [...(await (0, root_files_1.planSettingsFiles)(repo, keys, managed)), ...writer.writes];
+    const siteWrites = [...(await (0, root_files_1.planSettingsFiles)(repo, keys, managed)), ...writer.writes, ...besidePool];
     const isStateDue = () => hasState &&
         (changes.length > 0 ||
             state.isChanged ||
@@ -18271,7 +20417,8 @@ async function plan(repo, means) {
     if (target.isGit)
         await (0, git_limits_1.checkGitLimits)(repo, all, cleanUp);
     const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
-    const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...writer.deletions];
+    const changelogs = await (0, pool_changelogs_1.poolChangelogsBeside)(stored.view, unlisted);
+    const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
     const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && (0, paths_1.isContained)(path) && !(0, entry_1.isAssetPath)(path));
     const releaseFiles = releaseFilesAfter(rendered);
     return {
@@ -18282,6 +20429,46 @@ async function plan(repo, means) {
         cleanUp: hasState ? cleanUp : undefined,
         site,
     };
+}
+
+
+/***/ }),
+
+/***/ 6421:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.poolChangelogs = poolChangelogs;
+exports.missingPoolChangelogs = missingPoolChangelogs;
+exports.poolChangelogsBeside = poolChangelogsBeside;
+const paths_1 = __nccwpck_require__(1555);
+const payload_1 = __nccwpck_require__(5385);
+const entry_1 = __nccwpck_require__(7744);
+const changelog_files_1 = __nccwpck_require__(1839);
+function pathBeside(poolPath) {
+    const isInPool = /^pool\/.*\.deb$/.test(poolPath) && (0, paths_1.isContained)(poolPath);
+    return isInPool ? poolPath.replace(/\.deb$/, ".changelog") : undefined;
+}
+function poolChangelogs(offers, textOf) {
+    const copies = new Map();
+    for (const offer of offers) {
+        const text = textOf(offer);
+        const path = text && (0, changelog_files_1.changesIn)(text) && pathBeside((0, entry_1.filesOf)(offer.entry)[0].path);
+        if (text && path)
+            copies.set(path, text);
+    }
+    return copies;
+}
+async function missingPoolChangelogs(view, copies) {
+    const present = await view.existing([...copies.keys()]);
+    return [...copies]
+        .filter(([path]) => !present.has(path))
+        .map(([path, text]) => ({ path, payload: (0, payload_1.bytesPayload)(text), phase: "follow" }));
+}
+async function poolChangelogsBeside(view, poolPaths) {
+    return [...(await view.existing(poolPaths.map(pathBeside).filter((path) => path !== undefined)))];
 }
 
 
@@ -18366,9 +20553,12 @@ const bytes_1 = __nccwpck_require__(9080);
 const collections_1 = __nccwpck_require__(7982);
 const names_1 = __nccwpck_require__(5675);
 const keys_1 = __nccwpck_require__(3001);
+const following_1 = __nccwpck_require__(5707);
+const settings_1 = __nccwpck_require__(8419);
 const badge_1 = __nccwpck_require__(3625);
 const feed_1 = __nccwpck_require__(9200);
 const front_page_1 = __nccwpck_require__(3469);
+const history_1 = __nccwpck_require__(1170);
 const install_script_1 = __nccwpck_require__(7977);
 const package_page_1 = __nccwpck_require__(3267);
 const script_1 = __nccwpck_require__(4799);
@@ -18378,11 +20568,13 @@ const release_file_1 = __nccwpck_require__(7700);
 const site_records_1 = __nccwpck_require__(2546);
 const changelog_files_1 = __nccwpck_require__(1839);
 const changelog_plan_1 = __nccwpck_require__(7253);
+const pool_changelogs_1 = __nccwpck_require__(6421);
 const root_files_1 = __nccwpck_require__(7214);
-const LAYOUT = 2;
-function stampOf({ url, paths, title, main, profile }, ownFiles) {
-    const shared = [LAYOUT, style_1.PACKAGE_STYLE, script_1.SCRIPT, url, paths, title, main?.name, profile.assetsUrl, ownFiles];
-    return (0, bytes_1.sha256)(JSON.stringify(shared)).slice(0, 16);
+const LAYOUT = 3;
+function stampOf(site, ownFiles) {
+    const { url, paths, title, main, profile } = site;
+    const ofRepository = [url, paths, title, main?.name, (0, following_1.stableChoice)(site), profile.assetsUrl, ownFiles];
+    return (0, bytes_1.sha256)(JSON.stringify([LAYOUT, style_1.PACKAGE_STYLE, script_1.PACKAGE_SCRIPT, ...ofRepository])).slice(0, 16);
 }
 function staleListings({ site, opened, changes, reworded = [], findings }, listings) {
     const entries = [
@@ -18409,7 +20601,7 @@ async function planSite(repo, means) {
     const changelogs = new changelog_plan_1.Changelogs(repo, writer, site.paths, findings);
     const history = {
         timeOf: (entry) => findings.details.timeOf(entry),
-        licenceOf: (entry) => findings.details.factsOf(entry).licence,
+        factsOf: (entry) => findings.details.factsOf(entry),
         changesOf(offer) {
             const path = (0, changelog_files_1.changelogPath)(site.paths, offer);
             const text = path && (0, changelog_files_1.changesIn)(changelogs.textOf(offer) ?? "");
@@ -18441,11 +20633,15 @@ async function planSite(repo, means) {
     };
     const publicKeys = keys.map(({ key }) => key);
     const snapshots = repo.snapshotNames().filter((name) => !repo.snapshots.get(name)?.doubt);
-    putSingle(places.targets.script, (0, install_script_1.installScript)(site, publicKeys.map(keys_1.fingerprintOf)));
+    const setup = (0, settings_1.setupOf)(site, publicKeys.map(keys_1.fingerprintOf), (entry) => (0, history_1.needsArmv7)(history, entry));
+    putSingle(places.targets.script, (0, install_script_1.installScript)(site, setup));
     putSingle(places.targets.feed, (0, feed_1.renderFeed)(site, releases, history, inFeed));
-    putSingle(places.targets.page, (0, front_page_1.renderFrontPage)(site, { listings, releases, keys, snapshots }));
+    putSingle(places.targets.page, (0, front_page_1.renderFrontPage)(site, { listings, releases, keys, snapshots, setup, history }));
     await (0, root_files_1.putClientFiles)(repo, writer, publicKeys, site.url);
     await writer.deleteUnwanted(isWhole);
+    const added = new Set(means.changes.flatMap((change) => change.added));
+    const due = stale.flatMap(({ offers }) => offers).filter(({ entry }) => isWhole || added.has(entry));
+    return (0, pool_changelogs_1.missingPoolChangelogs)(repo.stored.view, (0, pool_changelogs_1.poolChangelogs)(due, (offer) => changelogs.textOf(offer)));
 }
 
 
@@ -19426,12 +21622,12 @@ const notCompared = (unread) => ({
     fix: "Nothing is needed: each change reads some more of them.",
     causes: [],
 });
-async function judge(repo, outlines) {
+async function judge(repo, outlines, arriving = new Set()) {
     const records = recordsOf(repo);
     const names = (0, collections_1.unique)(outlines.flatMap(({ fresh }) => fresh.map(({ name }) => name)));
     const unread = names.length ? await (0, catching_up_1.catchUp)(repo, records) : undefined;
     const neighbours = await records.neighboursOf(names);
-    const scenes = outlines.map((outline) => ({ ...outline, records, neighbours }));
+    const scenes = outlines.map((outline) => ({ ...outline, records, neighbours, arriving }));
     const isRecovery = ({ suites }) => suites.some((name) => repo.suites.get(name)?.isRolledBack);
     const findings = findingsIn(scenes, (scene) => !isRecovery(scene));
     return { findings: unread ? [...findings, notCompared(unread)] : findings, unread };
@@ -19470,7 +21666,7 @@ async function reviewArrivals(repo, debs, suiteName) {
     const change = { name, architectures, before, after: [...after.filter((old) => !twins.has(old)), ...entries] };
     const outlines = (0, scenes_1.outlineScenes)(repo, [...changes.filter((other) => other.name !== name), change]);
     await readPackages(records, outlines);
-    return (await judge(repo, outlines)).findings;
+    return (await judge(repo, outlines, new Set(entries))).findings;
 }
 
 
@@ -19814,11 +22010,11 @@ function fixFor(entry, name, clashes, isCurrentToo, scene, solver) {
     return isCurrentToo ? `Ship each file in one package only, or say which one wins.\n${line}` : line;
 }
 function problemWith(entry, one, history, paths, scene, solver) {
-    const { before, after, fresh, added, records } = scene;
+    const { before, after, fresh, added, arriving, records } = scene;
     const versionOf = (each) => each && records.versionOf(each);
     const current = after.candidate(history.name);
     const currentVersion = versionOf(current);
-    const rank = ({ name }) => `${before.candidate(name) ? 0 : 1} ${name}`;
+    const rank = (each) => `${arriving.has(each) ? 1 : 0} ${before.candidate(each.name) ? 0 : 1} ${each.name}`;
     const isOthersTurn = current && fresh.includes(current) && rank(current) > rank(entry);
     const mayMeet = (other) => {
         if (!current || other !== currentVersion)
@@ -23129,6 +25325,7 @@ exports["base/errors"] = () => __nccwpck_require__(2316);
 exports["base/folder"] = () => __nccwpck_require__(147);
 exports["base/gate"] = () => __nccwpck_require__(5996);
 exports["base/http"] = () => __nccwpck_require__(2287);
+exports["base/lfs"] = () => __nccwpck_require__(5636);
 exports["base/limits"] = () => __nccwpck_require__(3671);
 exports["base/paths"] = () => __nccwpck_require__(1555);
 exports["base/payload"] = () => __nccwpck_require__(5385);
@@ -23149,6 +25346,7 @@ exports["debian/compression/gzip"] = () => __nccwpck_require__(1360);
 exports["debian/control"] = () => __nccwpck_require__(9138);
 exports["debian/deb"] = () => __nccwpck_require__(8444);
 exports["debian/deb-writer"] = () => __nccwpck_require__(7578);
+exports["debian/elf-arm-level"] = () => __nccwpck_require__(7738);
 exports["debian/elf-sections"] = () => __nccwpck_require__(8527);
 exports["debian/names"] = () => __nccwpck_require__(5675);
 exports["debian/relations"] = () => __nccwpck_require__(1458);
@@ -23158,18 +25356,25 @@ exports["debian/transitions"] = () => __nccwpck_require__(2875);
 exports["debian/version"] = () => __nccwpck_require__(5471);
 exports["distro/architectures"] = () => __nccwpck_require__(2973);
 exports["distro/archive"] = () => __nccwpck_require__(8175);
+exports["distro/binutils"] = () => __nccwpck_require__(679);
 exports["distro/distros"] = () => __nccwpck_require__(9785);
 exports["distro/elf"] = () => __nccwpck_require__(6452);
 exports["distro/file-system"] = () => __nccwpck_require__(4181);
 exports["distro/host"] = () => __nccwpck_require__(755);
+exports["distro/indexes/mirrors"] = () => __nccwpck_require__(3234);
+exports["distro/indexes/sources"] = () => __nccwpck_require__(5860);
 exports["distro/known-packages"] = () => __nccwpck_require__(9350);
 exports["distro/libraries"] = () => __nccwpck_require__(5546);
+exports["distro/ports"] = () => __nccwpck_require__(9173);
+exports["distro/processors"] = () => __nccwpck_require__(2004);
 exports["github/context"] = () => __nccwpck_require__(7230);
 exports["github/pages"] = () => __nccwpck_require__(7345);
 exports["github/rate-limit"] = () => __nccwpck_require__(613);
 exports["github/site-steps"] = () => __nccwpck_require__(1588);
 exports.index = () => __nccwpck_require__(1833);
 exports["options/build"] = () => __nccwpck_require__(932);
+exports["options/by-distro"] = () => __nccwpck_require__(7263);
+exports["options/check"] = () => __nccwpck_require__(8816);
 exports["options/config"] = () => __nccwpck_require__(1584);
 exports["options/entries"] = () => __nccwpck_require__(2388);
 exports["options/import"] = () => __nccwpck_require__(3207);
@@ -23179,6 +25384,7 @@ exports["options/package"] = () => __nccwpck_require__(5100);
 exports["options/recipe"] = () => __nccwpck_require__(9720);
 exports["options/repository"] = () => __nccwpck_require__(5442);
 exports["options/resolve"] = () => __nccwpck_require__(6900);
+exports["options/toolchains"] = () => __nccwpck_require__(8538);
 exports["options/workflow"] = () => __nccwpck_require__(643);
 exports["options/yaml"] = () => __nccwpck_require__(2069);
 exports["pgp/keys"] = () => __nccwpck_require__(3001);
@@ -23187,6 +25393,7 @@ exports["repo/change/add"] = () => __nccwpck_require__(9072);
 exports["repo/change/freezing"] = () => __nccwpck_require__(8171);
 exports["repo/change/mirror"] = () => __nccwpck_require__(6440);
 exports["repo/change/operations"] = () => __nccwpck_require__(4833);
+exports["repo/change/routing"] = () => __nccwpck_require__(3745);
 exports["repo/intake/upload"] = () => __nccwpck_require__(6110);
 exports["repo/model/dependencies"] = () => __nccwpck_require__(4967);
 exports["repo/model/entry"] = () => __nccwpck_require__(7744);

@@ -10,10 +10,34 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.assembleAll = assembleAll;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const app_1 = __nccwpck_require__(4854);
+const lay_out_1 = __nccwpck_require__(4550);
+const open_1 = __nccwpck_require__(9897);
+const platforms_1 = __nccwpck_require__(4133);
+const recognise_1 = __nccwpck_require__(7116);
 const assemble_1 = __nccwpck_require__(3069);
+const program_1 = __nccwpck_require__(5642);
 const describe_1 = __nccwpck_require__(5237);
+async function addApp(draft, pattern, guess, reporter) {
+    if ((0, program_1.isNodeProgram)(draft))
+        return (0, program_1.addNodeProgram)(draft);
+    const { description, folder, name } = draft;
+    const tree = await (0, open_1.openApp)(pattern, folder, description.output);
+    if ((0, open_1.isStagedRoot)(tree) && description.root === undefined) {
+        description.root = tree.top;
+        return;
+    }
+    const [app] = (0, app_1.appsIn)(tree, guess, { names: [name], withoutPlatform: (file) => (0, platforms_1.withoutPlatformWords)(file, name) });
+    const notes = await (0, lay_out_1.layOut)((0, recognise_1.recognise)(app, await (0, open_1.takeCommands)(description, folder, tree)), draft);
+    draft.warnings.push(...tree.warnings.map((warning) => `app: ${warning}`));
+    for (const note of notes)
+        reporter.info(note);
+}
 async function gather(recipe, circumstances) {
-    return (0, assemble_1.gatherFiles)(await (0, describe_1.describePackage)(recipe, circumstances), circumstances.project);
+    const { project, architecture } = circumstances;
+    const description = await (0, describe_1.describePackage)(recipe, circumstances);
+    const { app } = description;
+    return (0, assemble_1.gatherFiles)(description, project, app ? (draft) => addApp(draft, app, architecture, project.reporter) : undefined);
 }
 async function gatherFromGuess(recipe, guessed) {
     const guess = guessed.architecture;
@@ -54,6 +78,88 @@ async function assembleAll(recipes, project, output) {
 
 /***/ }),
 
+/***/ 137:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.chooseBuilds = chooseBuilds;
+exports.layersOfBuild = layersOfBuild;
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const by_distro_1 = (__nccwpck_require__(3657)["options/by-distro"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
+const targets_1 = __nccwpck_require__(8856);
+function distroOfJob(distros) {
+    const codename = process.env.DEBSHIP_JOB_DISTRO;
+    const found = distros.filter((distro) => distro.codename === codename);
+    return found.length ? found : distros;
+}
+function architecturesOf(layers, reporter) {
+    const { "build-for": listed, "build-in": distros, cross } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const [first] = listed;
+    if (!first || layers.direct.has("architecture"))
+        return [];
+    if (layers.direct.has("build-for"))
+        return listed;
+    const usual = new recipe_1.Recipe(layers.config.shared).value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+    if (listed.includes(usual))
+        return [usual];
+    if (first === "all" || cross || distros.length)
+        return [first];
+    reporter.warn(`build-for: a release has no ${usual} package. This one only tries the options.`);
+    return [];
+}
+function chooseBuilds(layers, reporter) {
+    const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const { all: distros, chosen } = (0, by_distro_1.distrosOf)(layers);
+    const named = architecturesOf(layers, reporter);
+    const fallback = new recipe_1.Recipe((0, resolve_1.givenOf)(layers)).value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+    const architectures = named.length ? named : [fallback];
+    const { targets, notes } = (0, targets_1.planTargets)({ distros, architectures, chosen: distroOfJob(chosen) });
+    if (!process.env.DEBSHIP_ARTIFACT_GROUP) {
+        if (values["build-for"].length)
+            (0, targets_1.planTargets)({ distros, architectures: values["build-for"] });
+        for (const note of [...notes, ...(0, targets_1.uncheckedNotes)(distros, targets, values)])
+            reporter.notice(note);
+    }
+    return targets.map((target) => {
+        const options = new Map();
+        if (named.length)
+            options.set("architecture", [target.architecture]);
+        if (named.length > 1 && !values["primary-architecture"])
+            options.set("primary-architecture", [(0, targets_1.primaryArchitecture)(target, targets)]);
+        return { target, options };
+    });
+}
+function distroInPlaceOf({ config }) {
+    const [listed] = (0, by_distro_1.distrosOf)({ direct: new Map(), config }).all;
+    if (!listed || !(0, paths_1.isFile)("/etc/os-release"))
+        return listed;
+    const codename = /^VERSION_CODENAME="?(\w+)/m.exec((0, text_1.readText)("/etc/os-release"))?.[1];
+    return distros_1.ALL_DISTROS.find((distro) => distro.codename === codename) ?? listed;
+}
+function layersOfBuild({ direct, config }, { target, options }) {
+    const defaults = new Map();
+    if (target.isForOneDistro) {
+        defaults.set("test-in", (0, by_distro_1.distrosOf)({ direct, config }).all.map(({ codename }) => codename));
+        defaults.set("suite", ["by-release"]);
+    }
+    const layers = {
+        direct: new Map([...direct, ...options]),
+        config: { ...config, shared: new Map([...defaults, ...config.shared]) },
+    };
+    return (0, by_distro_1.layersForDistro)(layers, target.distro ?? distroInPlaceOf(layers));
+}
+
+
+/***/ }),
+
 /***/ 3211:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -68,9 +174,12 @@ const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const git_1 = __nccwpck_require__(1235);
 const run_1 = __nccwpck_require__(3908);
+const toolchains_1 = __nccwpck_require__(6273);
 const ALWAYS_IN_A_ROOT = "build-essential, ca-certificates, git";
-function dependenciesFor(relations, reporter) {
+function dependenciesFor(wanted, reporter) {
+    const relations = (0, relations_1.formatRelations)(wanted);
     return {
+        relations: wanted,
         aptWords: ["--no-remove", "satisfy", relations],
         async areInstalled() {
             if (!(0, process_1.hasTool)("apt-get")) {
@@ -82,6 +191,10 @@ function dependenciesFor(relations, reporter) {
         },
     };
 }
+function goArmLevel(architecture) {
+    const level = { armhf: "6", armel: "5" }[architecture];
+    return level && !process.env.GOARM ? { GOARM: level } : {};
+}
 async function topOfCheckout(folder) {
     return new folder_1.Folder((await (0, git_1.askGit)(["rev-parse", "--show-toplevel"], folder)) ?? folder.path);
 }
@@ -89,15 +202,19 @@ async function runBuildCommand(request, reporter) {
     const { command, folder, variables, distro, mirror, output } = request;
     const architecture = variables.ARCHITECTURE === "all" ? (0, architectures_1.hostArchitecture)() : variables.ARCHITECTURE;
     const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
-    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.formatRelations)((0, relations_1.forArchitecture)((0, relations_1.parseRelationLines)(lines), architecture)));
+    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.forArchitecture)((0, relations_1.parseRelationLines)(lines), architecture));
+    await (0, toolchains_1.checkToolchains)(request.setup, folder, reporter);
     return (0, run_1.runBuild)({
         title: "build-command",
         command,
         folder,
-        variables: { ...variables },
-        dependencies: relations ? dependenciesFor(relations, reporter) : undefined,
+        architecture,
+        setup: request.setup,
+        cross: request.cross && architecture !== (0, architectures_1.hostArchitecture)() ? "plain" : undefined,
+        variables: { ...variables, ...goArmLevel(architecture) },
+        dependencies: relations.length ? dependenciesFor(relations, reporter) : undefined,
         dependencyList: '"build-depends"',
-        root: distro && { distro, architecture, mirror, top: await topOfCheckout(folder), checkout: { output } },
+        root: distro && { distro, mirror, top: await topOfCheckout(folder), checkout: { output } },
     }, reporter);
 }
 
@@ -114,11 +231,12 @@ exports.chooseDebs = chooseDebs;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
-async function chooseDebs(patterns, folder, architecture, isPrimary) {
+const lfs_pointers_1 = __nccwpck_require__(9931);
+async function chooseDebs(patterns, folder, { architecture, isPrimary, suffix }) {
     const paths = (0, collections_1.unique)((await Promise.all(patterns.map((pattern) => folder.filesMatching(pattern)))).flat());
     const debs = await Promise.all(paths.map((path) => (0, errors_1.about)(path, () => (0, deb_1.readDeb)(folder.at(path)))));
     if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
-        throw new errors_1.UserError(`none is for ${architecture}, only for ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, 'Have the tool build it, or correct "architectures".');
+        throw new errors_1.UserError(`none is for ${architecture}, only for ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, 'Have the tool build it, or correct "build-for".');
     const takesAll = isPrimary || architecture === "all";
     const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
     const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
@@ -126,7 +244,57 @@ async function chooseDebs(patterns, folder, architecture, isPrimary) {
         const twins = chosen.filter(({ name }) => name === twin.name).map(({ path }) => folder.shown(path));
         throw new errors_1.UserError(`${twins.join(" and ")} are all ${twin.name} for ${architecture}.`, "Name the one that is meant.");
     }
+    const unmarked = chosen.find(({ version }) => !version.endsWith(suffix));
+    if (unmarked) {
+        throw new errors_1.UserError(`${unmarked.name} has the version ${unmarked.version}, which does not say which distro it is for.`, `Have the tool end the version in $DISTRO_SUFFIX, which is ${suffix} here, or name one distro in "build-in".`);
+    }
+    for (const deb of chosen)
+        await (0, lfs_pointers_1.refuseLfsPointersIn)(deb);
     return chosen.map(({ path }) => path);
+}
+
+
+/***/ }),
+
+/***/ 7611:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.deliver = deliver;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+function withoutCopies(files) {
+    const byName = new Map();
+    for (const file of files) {
+        const name = (0, node_path_1.basename)(file);
+        const earlier = byName.get(name);
+        if (!earlier)
+            byName.set(name, file);
+        else if ((0, bytes_1.fileDigest)("sha256", earlier) !== (0, bytes_1.fileDigest)("sha256", file)) {
+            throw new errors_1.UserError(`Two builds made different files called ${name}.`, 'A package for "all" must be the same whichever architecture is built.');
+        }
+    }
+    return [...byName.values()];
+}
+function deliver(files, output) {
+    const moves = withoutCopies(files).map((file) => ({
+        file,
+        partial: (0, node_path_1.join)(output, `.${(0, node_path_1.basename)(file)}.${process.pid}`),
+        path: (0, node_path_1.join)(output, (0, node_path_1.basename)(file)),
+    }));
+    (0, node_fs_1.mkdirSync)(output, { recursive: true });
+    for (const { file, partial } of moves) {
+        (0, scratch_1.removeAtExit)(partial);
+        (0, node_fs_1.copyFileSync)(file, partial);
+    }
+    for (const { partial, path } of moves)
+        (0, node_fs_1.renameSync)(partial, path);
+    return moves.map(({ path }) => path);
 }
 
 
@@ -167,7 +335,7 @@ async function versionOf(recipe, staged, { project, architecture }) {
             return (0, tag_version_1.toDebianVersion)(given ?? (await project.defaultVersion()), revision);
         return (0, version_1.checkVersion)(revision ? (0, tag_version_1.withRevision)(stagedVersion, revision) : stagedVersion);
     });
-    return (0, tag_version_1.withEpoch)(version, recipe.value("epoch"));
+    return (0, tag_version_1.withEpoch)(version, recipe.value("epoch")) + recipe.versionSuffix;
 }
 async function identify(recipe, circumstances) {
     const { project, architecture } = circumstances;
@@ -271,6 +439,288 @@ async function foreignRecipe(foreign, own, project, reporter) {
 
 /***/ }),
 
+/***/ 7515:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.IN_MULTIARCH_FOLDER = void 0;
+exports.findParts = findParts;
+const node_path_1 = __nccwpck_require__(6760);
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const disk_1 = __nccwpck_require__(3600);
+exports.IN_MULTIARCH_FOLDER = /^usr\/lib\/\w+-linux-\w+\//;
+const SHARED_OBJECT = /^usr\/lib(64|\/\w+-linux-\w+)?\/lib[^/]+\.so(\.[\w.]+)?$/;
+const FOR_DEVELOPERS = [
+    /^usr\/include\/|\.(h|hh|hpp|a|pc|cmake)$/,
+    /^usr\/share\/(aclocal|cmake|devhelp|doc|gir-1\.0|gtk-doc|info|licenses|vala)\//,
+    /^usr\/(?!(s?bin|games|lib\w*|share)\/)/,
+    /^usr\/share\/man\/man[237]\w*\//,
+    /^usr\/(bin\/[^/]+-config|share\/man\/man1\/[^/]+-config\.1(\.gz)?)$/,
+];
+const FOR_PROGRAMS = [
+    /^(usr\/)?(s?bin|games|lib\/systemd)\//,
+    /^usr\/share\/(man|applications|icons|pixmaps|metainfo|bash-completion|zsh|fish)\//,
+];
+function listInstalled(folder) {
+    const items = [...(0, disk_1.itemsInside)(folder, "")];
+    const parents = new Set(items.map(({ path }) => node_path_1.posix.dirname(path)));
+    const isWanted = ({ type, path }) => type === "directory" ? !parents.has(path) && /^(etc|var)\/./.test(path) : !/^usr\/lib.*\.la$/.test(path);
+    return items.filter(isWanted).map((item) => ({
+        ...item,
+        elf: item.type === "file" ? (0, deb_writer_1.withContent)(item, (source) => (0, elf_1.readElf)(source, item.path.endsWith(".a"))) : undefined,
+    }));
+}
+function namesOf(soname) {
+    const [name = "", version = ""] = soname.split(/\.so(?:\.|$)/);
+    const separator = version && /\d$/.test(name) ? "-" : "";
+    const stem = version ? name : name.replace(/-\d[\d.]*$/, "");
+    return { stem: (0, names_1.toPackageName)(stem), packageName: (0, names_1.toPackageName)(name + separator + version) };
+}
+function findLibraries(installed) {
+    const libraries = new Map();
+    for (const file of installed) {
+        if (!file.elf || !SHARED_OBJECT.test(file.path))
+            continue;
+        const name = node_path_1.posix.basename(file.path);
+        const soname = file.elf.soname ?? name;
+        const isLinkerName = (each) => each.path.endsWith(".so") && node_path_1.posix.basename(each.path) !== soname;
+        const isOwnLink = (each) => each.type === "symlink" &&
+            node_path_1.posix.dirname(each.path) === node_path_1.posix.dirname(file.path) &&
+            (node_path_1.posix.basename(each.path) === soname || (!isLinkerName(each) && node_path_1.posix.basename(each.target ?? "") === name));
+        const hasTwin = installed.some((each) => each !== file && each.elf?.soname === soname);
+        if (isLinkerName(file) && hasTwin)
+            continue;
+        const earlier = libraries.get(soname)?.files ?? [];
+        const files = [...new Set([...earlier, file, ...installed.filter(isOwnLink)])];
+        libraries.set(soname, { soname, ...namesOf(soname), files });
+    }
+    return [...libraries.values()];
+}
+function findParts(folder) {
+    const installed = listInstalled(folder);
+    const libraries = findLibraries(installed);
+    const taken = new Set(libraries.flatMap(({ files }) => files));
+    const parts = { libraries, development: [], programs: [], plugins: [], data: [] };
+    for (const file of installed.filter((each) => !taken.has(each))) {
+        const matches = (pattern) => pattern.test(file.path);
+        const isCompiledProgram = file.elf !== undefined && file.path.startsWith("usr/bin/");
+        if (!isCompiledProgram && [SHARED_OBJECT, ...FOR_DEVELOPERS].some(matches))
+            parts.development.push(file);
+        else if (FOR_PROGRAMS.some(matches))
+            parts.programs.push(file);
+        else if (file.elf ?? matches(exports.IN_MULTIARCH_FOLDER))
+            parts.plugins.push(file);
+        else
+            parts.data.push(file);
+    }
+    return parts;
+}
+
+
+/***/ }),
+
+/***/ 7896:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findRequired = findRequired;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const disk_1 = __nccwpck_require__(3600);
+function requiredModules(file) {
+    const lists = [...(0, disk_1.textOf)(file).matchAll(/^Requires(?:\.private)?:(.*)/gm)].map(([, list = ""]) => list);
+    return (0, text_1.words)(lists.join(" ").replace(/[<>=!]+\s*[^\s,]+|\$\{.*?\}|,/g, " "));
+}
+function findRequired(development, buildDepends) {
+    const files = development.filter(({ type }) => type === "file");
+    const descriptions = files.filter(({ path }) => path.endsWith(".pc"));
+    const own = descriptions.map(({ path }) => node_path_1.posix.basename(path, ".pc"));
+    const modules = (0, collections_1.unique)(descriptions.flatMap(requiredModules)).filter((name) => !own.includes(name));
+    const headers = files.filter(({ path }) => /\.(h|hh|hpp)$/.test(path));
+    const depthOf = ({ path }) => path.split("/").length;
+    const top = Math.min(...headers.map(depthOf));
+    const included = headers
+        .filter((file) => depthOf(file) === top)
+        .flatMap((file) => (0, disk_1.textOf)(file).match(/(?<=^#\s*include\s*<)[^>]+/gm) ?? [])
+        .filter((header) => !files.some(({ path }) => path.endsWith(`/${header}`)));
+    const packageOf = (name) => (0, libraries_1.buildPackageFor)(name) ?? buildDepends.find((each) => each === `lib${name.toLowerCase().replace(/^lib/, "")}-dev`);
+    const ofHeaders = included.map(libraries_1.buildPackageOfHeader).filter((name) => name && buildDepends.includes(name));
+    return {
+        packages: (0, collections_1.unique)([...modules.map(packageOf), ...ofHeaders].filter(collections_1.isDefined)),
+        unknown: modules.filter((name) => !packageOf(name)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3590:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.splitLibrary = splitLibrary;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const parts_1 = __nccwpck_require__(7515);
+const requires_1 = __nccwpck_require__(7896);
+const stage_1 = __nccwpck_require__(7104);
+const FOR_EACH = (0, text_1.words)(`version revision epoch architecture architecture-exempt maintainer homepage license priority
+  changelog copyright shlibdeps strip compression`);
+const exactly = (name) => `${name} (= \${version})`;
+const itemsOf = (given, option) => (given.get(option) ?? [])
+    .join(",")
+    .split(/[,\n]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+const isForDevelopers = (relation) => /^\S+-dev\b/.test(relation);
+function sameIfPossible(files) {
+    const mayDiffer = ({ elf, path }) => elf !== undefined || /^usr\/(bin|lib|lib64|libexec)\//.test(path);
+    return files.filter(mayDiffer).every(({ path }) => parts_1.IN_MULTIARCH_FOLDER.test(path)) ? "same" : undefined;
+}
+function mainLibrary(libraries, stem) {
+    return libraries.find((each) => each.stem === stem) ?? libraries.toSorted((a, b) => a.stem.length - b.stem.length)[0];
+}
+function piecesOf(parts, name, required, hasPrograms) {
+    const named = `lib${name.replace(/^lib|-dev$/g, "")}`;
+    const main = mainLibrary(parts.libraries, named);
+    const stem = name.startsWith("lib") ? named : (main?.stem ?? named);
+    const data = main && parts.data.length ? `${stem}-common` : undefined;
+    const runtime = parts.libraries.map((library) => {
+        const files = library === main ? [...library.files, ...parts.plugins] : library.files;
+        const depends = data ? [`${data} (>= \${version})`] : [];
+        const multiArch = sameIfPossible(files);
+        return { name: library.packageName, files, section: "libs", role: "shared library", multiArch, depends };
+    });
+    const onRuntime = runtime.map((piece) => exactly(piece.name));
+    const rest = main ? [] : [...parts.plugins, ...parts.data];
+    const forDevelopers = hasPrograms ? parts.development : [...parts.development, ...parts.programs, ...rest];
+    const isCompiled = main !== undefined || forDevelopers.some(({ elf, path }) => elf ?? parts_1.IN_MULTIARCH_FOLDER.test(path));
+    const pieces = [];
+    if (hasPrograms) {
+        const files = [...parts.programs, ...rest];
+        const own = name.startsWith("lib") && name !== `${stem}-bin` ? `${stem}-bin` : name;
+        const role = own === name ? undefined : "programs";
+        pieces.push({ name: own, files, section: "utils", role, multiArch: "foreign", depends: onRuntime });
+    }
+    pieces.push({
+        name: `${stem}-dev`,
+        files: forDevelopers,
+        section: "libdevel",
+        role: "development files",
+        multiArch: isCompiled ? sameIfPossible(forDevelopers) : "foreign",
+        depends: [...onRuntime, ...required],
+    }, ...runtime);
+    if (data)
+        pieces.push({ name: data, files: parts.data, section: "libs", role: "data", multiArch: "foreign", depends: [] });
+    return pieces;
+}
+function optionsOf(piece, given, isFirst, app) {
+    const options = new Map([...given].filter(([name]) => name !== "app" && (isFirst || FOR_EACH.includes(name))));
+    const set = (name, ...values) => values.length && options.set(name, values);
+    const description = given.get("description")?.join("\n") ?? (0, context_1.currentEvent)().repository?.description;
+    const fields = options.get("fields") ?? [];
+    const own = isFirst ? itemsOf(given, "depends").filter((item) => !isForDevelopers(item)) : [];
+    set("name", piece.name);
+    set("root", (0, stage_1.stage)(piece.files, app));
+    if (description)
+        set("description", description.trim().replace(/\.?$/m, piece.role ? ` (${piece.role})` : ""));
+    if (piece.section !== "utils" || !options.has("section"))
+        set("section", piece.section);
+    if (piece.multiArch && !/^multi-arch:/im.test(fields.join("\n")))
+        set("fields", ...fields, `Multi-Arch: ${piece.multiArch}`);
+    options.delete("depends");
+    set("depends", ...piece.depends, ...own);
+    if (!piece.files.some(({ elf }) => elf) && !options.has("binaries"))
+        options.delete("strip");
+    return options;
+}
+function warnOfMissingVersions({ libraries }, reporter) {
+    for (const { soname } of libraries.filter((library) => !/\.so\.|-\d[\d.]*\.so$/.test(library.soname)))
+        reporter.warn(`app: ${soname} has no version in its SONAME, so a release that changes its interface will break the programs that use it. Link it with -Wl,-soname,${soname}.1`);
+}
+function splitLibrary(given, folder, reporter) {
+    const recipe = new recipe_1.Recipe(given);
+    const wanted = recipe.value("architecture")?.name;
+    const app = recipe.value("app", wanted ?? (0, architectures_1.hostArchitecture)());
+    if (app === undefined || recipe.has("root") || !folder.isFolder((0, node_path_1.join)(app, "usr/include")))
+        return undefined;
+    const parts = (0, errors_1.about)("app", () => (0, parts_1.findParts)(folder.at(app)));
+    const all = [...parts.libraries.flatMap(({ files }) => files), ...parts.development, ...parts.programs];
+    const architecture = wanted ?? all.find(({ elf }) => elf)?.elf?.architectures[0];
+    const name = recipe.value("name", architecture) ?? (0, context_1.currentRepository)()?.repo ?? parts.libraries[0]?.stem;
+    if (!name || !parts.development.some(({ path }) => path.startsWith("usr/include/")))
+        return undefined;
+    const buildDepends = itemsOf(given, "build-depends").flatMap(text_1.words);
+    const { packages, unknown } = (0, requires_1.findRequired)(parts.development, buildDepends);
+    const stated = itemsOf(given, "depends").filter(isForDevelopers);
+    if (unknown.length && stated.length === 0)
+        reporter.warn(`app: its pkg-config file requires ${unknown.join(", ")}. Add the -dev package of each to "depends", which gives it to the library's own -dev package.`);
+    warnOfMissingVersions(parts, reporter);
+    const hasPrograms = recipe.has("binaries") || parts.programs.some(({ path }) => /(^|\/)(s?bin|games)\//.test(path));
+    const pieces = piecesOf(parts, (0, names_1.toPackageName)(name), [...stated, ...packages], hasPrograms);
+    const needsArchitecture = architecture ?? all.some(({ path }) => parts_1.IN_MULTIARCH_FOLDER.test(path));
+    const shared = needsArchitecture
+        ? new Map([["architecture", [architecture ?? (0, architectures_1.hostArchitecture)()]], ...given])
+        : given;
+    return pieces.map((piece, at) => optionsOf(piece, shared, at === 0, app));
+}
+
+
+/***/ }),
+
+/***/ 7104:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.stage = stage;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+function withoutStaging(text, app) {
+    const staging = `/${node_path_1.posix.normalize(app).replace(/^\/|\/$/g, "")}/usr`;
+    return text.replace(/\/[^\s=]*/g, (path) => path.includes(staging) ? `/usr${path.slice(path.indexOf(staging) + staging.length)}` : path);
+}
+function stage(files, app) {
+    const root = (0, scratch_1.scratchFolder)();
+    for (const { path, target, content, modeOnDisk } of files) {
+        const place = (0, node_path_1.join)(root, path);
+        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(place), { recursive: true });
+        if (target) {
+            (0, node_fs_1.symlinkSync)((0, file_system_1.linkTarget)(path, withoutStaging(target, app)), place);
+            continue;
+        }
+        if (typeof content !== "string")
+            (0, node_fs_1.mkdirSync)(place);
+        else if (path.endsWith(".pc"))
+            (0, node_fs_1.writeFileSync)(place, withoutStaging((0, node_fs_1.readFileSync)(content, "utf8"), app));
+        else
+            (0, node_fs_1.copyFileSync)(content, place);
+        (0, node_fs_1.chmodSync)(place, modeOnDisk);
+    }
+    return root;
+}
+
+
+/***/ }),
+
 /***/ 1290:
 /***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
 
@@ -311,43 +761,54 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.produce = produce;
+exports.filesToKeep = filesToKeep;
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
 const build_1 = (__nccwpck_require__(3657)["options/build"])();
 const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
 const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
+const toolchains_1 = (__nccwpck_require__(3657)["options/toolchains"])();
 const write_1 = __nccwpck_require__(4658);
 const project_1 = __nccwpck_require__(9946);
 const binaries_1 = __nccwpck_require__(9261);
 const recipes_1 = __nccwpck_require__(2889);
 const variables_1 = __nccwpck_require__(4615);
 function checkCombination(layers, folder) {
-    const { source, debs, output, "build-in": distro, "build-command": command } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
+    const { source, debs, output, "build-in": distros, "build-command": command } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
     const { foreign, packages } = layers.config;
     if (folder.isFile(output))
         throw new errors_1.UserError(`output: ${(0, errors_1.quote)(output)} is a file, where a folder is needed.`);
-    if (distro && !source && !command)
+    if (distros.length && !source && !command)
         throw new errors_1.UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
+    if (source && (0, resolve_1.givenOf)(layers).has("app"))
+        throw new errors_1.UsageError('"app" cannot go with "source".', 'Build it with "build-command" instead.');
     if (source && packages.length)
         throw new errors_1.UsageError('"packages" cannot go with "source".', "Describe several packages in the project's debian/ folder.");
     if (foreign && packages.length)
         throw new errors_1.UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
-    const content = ["source", "binaries", "files", "root"].find((name) => (0, resolve_1.givenOf)(layers).has(name));
+    const content = ["source", "app", "binaries", "files", "root"].find((name) => (0, resolve_1.givenOf)(layers).has(name));
     if (debs.length && (content ?? foreign ?? packages.length))
         throw new errors_1.UsageError(`"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`, "Another tool's packages are handed on unchanged.");
 }
-async function runCommand(command, layers, folder, reporter) {
+const suffixOf = ({ distro, isForOneDistro }) => (distro && isForOneDistro ? (0, distros_1.versionSuffix)(distro) : "");
+async function runCommand(command, target, layers, folder, reporter) {
     const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
     const { foreign } = layers.config;
     const declared = foreign && (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3190)))).declaredVersion(foreign, folder);
+    const variables = await (0, variables_1.buildVariables)(new recipe_1.Recipe((0, resolve_1.givenOf)(layers)), await project_1.Project.open(folder, reporter), declared);
+    const ofDistro = target.distro && { DISTRO: target.distro.codename, DISTRO_SUFFIX: suffixOf(target) };
     const request = {
         command,
         folder,
-        variables: await (0, variables_1.buildVariables)(new recipe_1.Recipe((0, resolve_1.givenOf)(layers)), await project_1.Project.open(folder, reporter), declared),
+        variables: { ...variables, ...ofDistro },
         buildDepends: values.source ? [] : values["build-depends"],
-        distro: values.source ? undefined : values["build-in"],
+        distro: values.source ? undefined : target.distro,
+        cross: values.cross && !values.source,
+        setup: (0, toolchains_1.wantedToolchains)(values),
         mirror: values.mirror,
         output: values.output,
     };
@@ -357,43 +818,61 @@ function matrixIndex() {
     const { index, total } = (0, context_1.matrixPlace)();
     return total > 1 ? index : undefined;
 }
-async function handOn(layers, folder) {
-    const { debs, "primary-architecture": primary } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
-    const architecture = new recipe_1.Recipe((0, resolve_1.givenOf)(layers)).value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
-    const isPrimary = primary ? primary === architecture : !matrixIndex();
-    const { chooseDebs } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(2984)));
-    return (0, errors_1.about)("debs", () => chooseDebs(debs, folder, architecture, isPrimary));
+function isPrimary(architecture, layers) {
+    const primary = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers)["primary-architecture"];
+    return primary ? primary === architecture : !matrixIndex();
 }
-async function makePackages(layers, place, reporter) {
+async function handOn(target, layers, folder) {
+    const architecture = new recipe_1.Recipe((0, resolve_1.givenOf)(layers)).value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
+    const job = { architecture, isPrimary: isPrimary(architecture, layers), suffix: suffixOf(target) };
+    const { chooseDebs } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(2984)));
+    return (0, errors_1.about)("debs", () => chooseDebs((0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers).debs, folder, job));
+}
+async function makePackages(target, layers, place, reporter) {
     const values = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
     const { source, debs, output } = values;
     if (debs.length)
-        return { files: await handOn(layers, place.folder), needs: new Map(), layers };
+        return { files: await handOn(target, layers, place.folder), needs: new Map(), layers };
     const project = await project_1.Project.open(place.folder, reporter);
     const recipes = await (0, recipes_1.recipesOf)(layers, project, reporter);
     if (source) {
         const { buildFromSource } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(8774)));
-        const request = { ...values, source, matrixIndex: matrixIndex(), recipe: recipes[0] ?? new recipe_1.Recipe() };
+        const distro = target.distro ?? values["build-in"][0];
+        const request = {
+            ...values,
+            "build-in": distro,
+            versionSuffix: distro ? (0, distros_1.versionSuffix)(target.insteadOf ?? distro) : "",
+            setup: (0, toolchains_1.wantedToolchains)(values),
+            source,
+            matrixIndex: matrixIndex(),
+            recipe: recipes[0] ?? new recipe_1.Recipe(),
+        };
         return { files: await buildFromSource(request, project, reporter), needs: new Map(), layers };
     }
-    const written = await (0, write_1.writePackages)(await (0, binaries_1.assembleAll)(recipes, project, output), reporter, place.libraries);
+    const marked = recipes.map((recipe) => recipe.withSuffix(suffixOf(target)));
+    const written = await (0, write_1.writePackages)(await (0, binaries_1.assembleAll)(marked, project, output), reporter, place.libraries);
     return {
         files: written.map(({ path }) => path),
         needs: new Map(written.map(({ path, needs }) => [path, needs])),
         layers,
     };
 }
-async function produce(readLayers, reporter) {
+async function produce(target, readLayers, reporter) {
     const folder = new folder_1.Folder();
     const layers = await readLayers(folder);
     checkCombination(layers, folder);
     const command = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers)["build-command"];
     if (!command)
-        return makePackages(layers, { folder }, reporter);
-    const place = await runCommand(command, layers, folder, reporter);
+        return makePackages(target, layers, { folder }, reporter);
+    const place = await runCommand(command, target, layers, folder, reporter);
     const afterwards = await readLayers(place.folder);
     checkCombination(afterwards, place.folder);
-    return makePackages(afterwards, place, reporter);
+    return makePackages(target, afterwards, place, reporter);
+}
+function filesToKeep(target, { files, layers }) {
+    if (!target.insteadOf || isPrimary(target.architecture, layers))
+        return files;
+    return files.filter((file) => !(0, node_path_1.basename)(file).endsWith("_all.deb"));
 }
 
 
@@ -443,6 +922,7 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const suggest_1 = (__nccwpck_require__(3657)["base/suggest"])();
 const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
 const resolve_1 = (__nccwpck_require__(3657)["options/resolve"])();
+const split_1 = __nccwpck_require__(3590);
 function listedRecipes({ direct, config }) {
     const nameOf = (given) => (given.get("name") ?? config.shared.get("name"))?.join("").trim();
     const wanted = direct.get("name")?.join("").trim();
@@ -470,10 +950,278 @@ async function recipesOf(layers, project, reporter) {
     const recipe = foreign
         ? await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3190)))).foreignRecipe(foreign, given, project, reporter)
         : new recipe_1.Recipe(given);
-    if (!needsStandInDescription(layers, recipe, project.folder))
-        return [recipe];
-    reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
-    return [recipe.with("description", "${name}")];
+    const isUndescribed = needsStandInDescription(layers, recipe, project.folder);
+    if (isUndescribed)
+        reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
+    const ofLibrary = foreign || given.has("source") ? undefined : (0, split_1.splitLibrary)(given, project.folder, reporter);
+    const recipes = ofLibrary?.map((each) => new recipe_1.Recipe(each)) ?? [recipe];
+    return isUndescribed ? recipes.map((each) => each.with("description", "${name}")) : recipes;
+}
+
+
+/***/ }),
+
+/***/ 292:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.adviceOnArchitecture = adviceOnArchitecture;
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
+const processors_1 = (__nccwpck_require__(3657)["distro/processors"])();
+const emulator_1 = __nccwpck_require__(7628);
+const UNMET = /not installable|unmet dependencies|Packages need to be removed/i;
+const MISSING_LIBRARY = /cannot find -l|skipping incompatible|fatal error: \S+\.h\w*: No such file|Package .* not found/;
+const MISSING_RUST_TARGET = /can't find crate for `(std|core)`/;
+function adviceOnArchitecture(log, job) {
+    const { architecture, cross, root } = job;
+    if (architecture === (0, architectures_1.hostArchitecture)())
+        return undefined;
+    if (!cross) {
+        const hasLostRust = root && /This machine's rust does not run/.test(log) && /cargo: .*not found/.test(log);
+        return hasLostRust ? `This machine's Rust builds for ${architecture} only with this line: cross: true` : undefined;
+    }
+    if (MISSING_RUST_TARGET.test(log))
+        return `Rust needs its standard library for ${architecture}. Run: rustup target add ${(0, processors_1.processorOf)(architecture).rust}\nWith the distro's own Rust, add libstd-rust-dev to ${job.dependencyList}.`;
+    if (!root && MISSING_LIBRARY.test(log))
+        return `The libraries of ${architecture} are installed only in a clean root. Add this line: build-in: ${(0, ports_1.oldestWith)(architecture)?.codename ?? "sid"}`;
+    if (root && UNMET.test(log))
+        return `Check the names in ${job.dependencyList}. Write NAME:native for a package that the build's tools need for themselves. What cannot be installed for two architectures at once needs "cross: false".`;
+    return (0, emulator_1.adviceOnEmulator)(log);
+}
+
+
+/***/ }),
+
+/***/ 3385:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.toolchainFor = exports.compilerPackage = void 0;
+exports.addArchitecture = addArchitecture;
+exports.forTarget = forTarget;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const control_1 = (__nccwpck_require__(3657)["debian/control"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const sources_1 = (__nccwpck_require__(3657)["distro/indexes/sources"])();
+const RUNTIME = ["libc6-dev", "libstdc++6", "libatomic1", "libgomp1"];
+const compilerPackage = (architecture) => `g++-${(0, architectures_1.toolPrefix)(architecture).replace("_", "-")}`;
+exports.compilerPackage = compilerPackage;
+function restricted(sources, architecture) {
+    return sources
+        .replace(/^deb +(?:\[(?![^\]]*arch=)([^\]]*)\] *|(?![[ ]))/gm, `deb [arch=${architecture} $1] `)
+        .replace(/^Architectures:.*\n/gim, "")
+        .replace(/^Types:.*/gim, `$&\nArchitectures: ${architecture}`);
+}
+const withoutSecurityUpdates = (target) => `
+if grep -qs '^Label: Debian-Security' /var/lib/apt/lists/*Release &&
+  ! ls /var/lib/apt/lists/*-security_*_binary-${target}_Packages* >/dev/null 2>&1; then
+  printf 'Package: *\\nPin: release l=Debian-Security\\nPin-Priority: -1\\n\\nPackage: *\\nPin: release l=Debian\\nPin-Priority: 1001\\n' >/etc/apt/preferences.d/cross
+  apt-get -qqy --allow-downgrades dist-upgrade
+fi`;
+async function addArchitecture(root, kind, target, reporter) {
+    await root.ask("rm -f /etc/apt/sources.list /etc/apt/sources.list.d/*");
+    for (const architecture of [kind.architecture, target]) {
+        for (const [name, text] of await (0, sources_1.sourcesOf)({ ...kind, architecture }, reporter))
+            await root.putText(`/etc/apt/sources.list.d/${architecture}-${name}`, restricted(text, architecture));
+    }
+    const { ok, output } = await root.run(`dpkg --add-architecture ${target}\napt-get -qq --error-on=any update`);
+    if (!ok)
+        throw new errors_1.UserError(`The archive of ${(0, distros_1.distroTitle)(kind.distro)} for ${target} cannot be read:\n${(0, process_1.lastLines)(output, 5)}`, 'Check the network and "mirror".');
+    await root.ask(withoutSecurityUpdates(target));
+}
+function isLibrary(name, known) {
+    if (known?.get("Multi-Arch") === "foreign" || known?.get("Architecture") === "all")
+        return false;
+    return known?.get("Multi-Arch") === "same" || name.endsWith("-dev");
+}
+async function forTarget(root, relations, target) {
+    if (relations.length === 0)
+        return [];
+    const names = (0, collections_1.unique)(relations.flat().map(({ name }) => name));
+    const shown = await root.ask(`apt-cache show --no-all-versions ${names.join(" ")} 2>/dev/null || true`);
+    const known = new Map((0, control_1.parseStanzas)(shown).map((stanza) => [stanza.get("Package"), stanza]));
+    const qualified = (relation) => !relation.qualifier && isLibrary(relation.name, known.get(relation.name))
+        ? { ...relation, qualifier: target }
+        : relation;
+    return relations.map((alternatives) => alternatives.map(qualified));
+}
+const toolchainFor = (target) => [
+    [{ name: (0, exports.compilerPackage)(target) }],
+    ...RUNTIME.map((name) => [{ name, qualifier: target }]),
+];
+exports.toolchainFor = toolchainFor;
+
+
+/***/ }),
+
+/***/ 1513:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.goSettings = void 0;
+exports.crossSettings = crossSettings;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const processors_1 = (__nccwpck_require__(3657)["distro/processors"])();
+const exporting = (variables) => Object.entries(variables)
+    .map(([name, value]) => `export ${name}="${value}"`)
+    .join("\n");
+const WRAP = String.raw `wrap() { printf '#!/bin/sh\n%s\n' "$2" >"$cross/bin/$1" && chmod 755 "$cross/bin/$1"; }`;
+function compilers(architecture) {
+    const target = (0, architectures_1.toolPrefix)(architecture);
+    const own = (0, architectures_1.toolPrefix)((0, architectures_1.hostArchitecture)());
+    const missing = `No C compiler for ${architecture} is installed. Install it: sudo apt-get install g++-${target.replace("_", "-")}`;
+    return String.raw `for name in gcc g++; do wrap $name "echo '${missing}' >&2; exit 1"; done
+for tool in /usr/bin/${target}-*; do
+  [ ! -x "$tool" ] || wrap "${"${tool#/usr/bin/" + target + "-}"}" "exec $tool \"\$@\""
+done
+cp "$cross/bin/gcc" "$cross/bin/cc"
+cp "$cross/bin/g++" "$cross/bin/c++"
+for tool in /usr/bin/clang /usr/bin/clang++ /usr/bin/clang-[0-9]* /usr/bin/clang++-[0-9]*; do
+  [ ! -x "$tool" ] || wrap "$(basename "$tool")" "exec $tool --target=${target} \"\$@\""
+done
+# This machine's compilers must still find its own assembler and linker.
+for name in gcc g++; do wrap ${own}-$name "PATH=/usr/bin:/bin exec $name \"\$@\""; done
+wrap uname 'PATH=/usr/bin:/bin uname "$@" | sed s/${(0, processors_1.processorOf)((0, architectures_1.hostArchitecture)()).uname}/${(0, processors_1.processorOf)(architecture).uname}/g'
+${exporting({ CC: "$cross/bin/gcc", CXX: "$cross/bin/g++", CC_FOR_BUILD: `$cross/bin/${own}-gcc`, CXX_FOR_BUILD: `$cross/bin/${own}-g++` })}
+# Without the target's own pkg-config, this machine's must at least not offer its own libraries.
+[ -e "$cross/bin/pkg-config" ] || [ ! -x /usr/bin/pkg-config ] ||
+  wrap pkg-config 'PKG_CONFIG_LIBDIR=/usr/lib/${(0, architectures_1.multiarchTuple)(architecture) ?? ""}/pkgconfig:/usr/share/pkgconfig exec /usr/bin/pkg-config "$@"'
+${exporting({ PKG_CONFIG: "pkg-config", PKG_CONFIG_FOR_BUILD: "/usr/bin/pkg-config", AR: "ar", STRIP: "strip" })}
+if echo 'int main(void) { return 0; }' | "$CC" -x c -o "$cross/probe" - 2>/dev/null && "$cross/probe" 2>/dev/null
+then cannot_run=false; else cannot_run=true; fi`;
+}
+const autotools = (architecture) => `echo 'cross_compiling=maybe' >"$cross/config.site"
+${exporting({ host_alias: (0, architectures_1.toolPrefix)(architecture), CONFIG_SITE: "$cross/config.site" })}`;
+const cmake = (architecture) => `cat >"$cross/toolchain.cmake" <<END
+set(CMAKE_SYSTEM_NAME Linux)
+set(CMAKE_SYSTEM_PROCESSOR ${(0, processors_1.processorOf)(architecture).uname})
+set(CMAKE_CROSSCOMPILING $cannot_run)
+END
+export CMAKE_TOOLCHAIN_FILE="$cross/toolchain.cmake"`;
+function meson(architecture) {
+    const { meson: family, uname, isBigEndian } = (0, processors_1.processorOf)(architecture);
+    return String.raw `cat >"$cross/meson.ini" <<END
+[host_machine]
+system = 'linux'
+cpu_family = '${family}'
+cpu = '${uname}'
+endian = '${isBigEndian ? "big" : "little"}'
+[binaries]
+cmake = 'cmake'
+[properties]
+needs_exe_wrapper = $cannot_run
+[built-in options]
+libdir = 'lib/${(0, architectures_1.multiarchTuple)(architecture) ?? ""}'
+END
+if real=$(command -v meson); then
+  wrap meson "case \$1 in
+  ${MESON_COMMANDS.join(" | ")}) exec '$real' \"\$@\" ;;
+  *) exec '$real' \"\$@\" --cross-file '$cross/meson.ini' ;;
+esac"
+fi`;
+}
+const MESON_COMMANDS = "compile configure devenv dist env2mfile format help init install introspect reprotest rewrite subprojects test wrap -v --version --internal".split(" ");
+const goSettings = (architecture) => exporting({ GOARCH: (0, processors_1.processorOf)(architecture).go, CGO_ENABLED: "${CGO_ENABLED:-1}" });
+exports.goSettings = goSettings;
+function rust(architecture) {
+    const target = (0, processors_1.processorOf)(architecture).rust;
+    const linkerFor = (triple) => `CARGO_TARGET_${triple.toUpperCase().replaceAll("-", "_")}_LINKER`;
+    const variables = {
+        CARGO_BUILD_TARGET: target,
+        [linkerFor(target)]: "$CC",
+        [linkerFor((0, processors_1.processorOf)((0, architectures_1.hostArchitecture)()).rust)]: "$CC_FOR_BUILD",
+        HOST_CC: "$CC_FOR_BUILD",
+        HOST_CXX: "$CXX_FOR_BUILD",
+        HOST_AR: "/usr/bin/ar",
+        HOST_PKG_CONFIG: "$PKG_CONFIG_FOR_BUILD",
+    };
+    return String.raw `${exporting(variables)}
+cat >"$cross/link-results" <<'END'
+find "$1" ${'${CARGO_TARGET_DIR:+"$CARGO_TARGET_DIR"}'} -path '*/${target}/*/.fingerprint' -prune 2>/dev/null | while read -r mark; do
+  profile=$(dirname "$mark")
+  native=$(dirname "$(dirname "$profile")")/$(basename "$profile")
+  mkdir -p "$native"
+  find "$profile" -mindepth 1 -maxdepth 1 ! -name '.*' ! -name deps ! -name incremental -exec cp -alf -t "$native" {} +
+done
+END
+if real=$(command -v cargo); then
+  wrap cargo "'$real' \"\$@\" && sh '$cross/link-results' '$(git rev-parse --show-toplevel 2>/dev/null || pwd)'"
+fi`;
+}
+function crossSettings(architecture, folder) {
+    return [
+        `cross=${(0, text_1.shellWord)(folder)}\nmkdir -p "$cross/bin"`,
+        WRAP,
+        compilers(architecture),
+        autotools(architecture),
+        cmake(architecture),
+        meson(architecture),
+        (0, exports.goSettings)(architecture),
+        rust(architecture),
+        'export PATH="$cross/bin:$PATH"\n',
+    ].join("\n");
+}
+
+
+/***/ }),
+
+/***/ 6880:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.executionIfAny = executionIfAny;
+exports.addRustTarget = addRustTarget;
+exports.addCompiler = addCompiler;
+exports.withEmulator = withEmulator;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const processors_1 = (__nccwpck_require__(3657)["distro/processors"])();
+const emulator_1 = __nccwpck_require__(7628);
+const packages_1 = __nccwpck_require__(3385);
+async function executionIfAny(target, reporter) {
+    try {
+        return await (0, emulator_1.executionOf)(target, reporter);
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError))
+            throw error;
+        return { isEmulated: true, personality: [] };
+    }
+}
+async function addRustTarget({ command, folder }, target, reporter) {
+    const usesRust = /\b(cargo|rustc) /.test(command) || folder.isFile("Cargo.toml");
+    if (!usesRust || !(0, host_1.isRunner)() || !(0, process_1.hasTool)("rustup"))
+        return;
+    const onLine = (line) => reporter.info(line);
+    await (0, process_1.attempt)("rustup", ["target", "add", (0, processors_1.processorOf)(target).rust], { cwd: folder.path, onLine });
+}
+async function addCompiler({ command }, target, reporter) {
+    if ((0, host_1.isRunner)() && !command.includes("CGO_ENABLED=0"))
+        await (0, host_1.needPackage)((0, packages_1.compilerPackage)(target), (0, process_1.hasTool)(`${(0, architectures_1.toolPrefix)(target)}-g++`), reporter);
+}
+async function withEmulator(target, reporter) {
+    const { registration } = await executionIfAny(target, reporter);
+    if (!registration || (0, emulator_1.hasOwnEmulator)(target) || !(0, process_1.hasTool)("unshare"))
+        return [];
+    const back = `unshare --map-user=${process.getuid?.() ?? 0} --map-group=${process.getgid?.() ?? 0}`;
+    const script = `${registration}\n[ -e /proc/sys/fs/binfmt_misc/register ] && exec ${back} "$@"`;
+    const words = ["--map-root-user", "--mount", "sh", "-c", script, "sh"];
+    return (await (0, process_1.attempt)("unshare", [...words, "true"])).ok ? ["unshare", ...words] : [];
 }
 
 
@@ -535,7 +1283,7 @@ async function packageFor({ kind, file }, name) {
     return undefined;
 }
 async function diagnose(log, { dependencyList: field, root }) {
-    const toolchain = /\b(go|cargo|node|npm): command not found/.exec(log)?.[1];
+    const toolchain = /\b(go|cargo|node|npm|dotnet|zig|bun|deno): command not found/.exec(log)?.[1];
     if (toolchain && (!root || root.checkout))
         return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
     for (const lack of LACKS) {
@@ -607,9 +1355,15 @@ const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
 const git_1 = __nccwpck_require__(1235);
 const clean_root_1 = __nccwpck_require__(1443);
 const export_libraries_1 = __nccwpck_require__(2927);
+const packages_1 = __nccwpck_require__(3385);
+const settings_1 = __nccwpck_require__(1513);
+const this_machine_1 = __nccwpck_require__(6880);
 const environment_1 = __nccwpck_require__(6232);
 const job_1 = __nccwpck_require__(6386);
 const toolchains_1 = __nccwpck_require__(6273);
@@ -644,33 +1398,57 @@ function environmentScript(variables) {
         .map(([name, value]) => (value === undefined ? `unset ${name}\n` : `export ${name}=${(0, text_1.shellWord)(value)}\n`))
         .join("");
 }
-function scriptFor({ dependencies }, below, toolchains) {
+async function installing(inside, { dependencies, cross, architecture }) {
+    const apt = (words) => (0, clean_root_1.quietApt)(words.map(text_1.shellWord).join(" "));
+    const asGiven = dependencies ? apt(dependencies.aptWords) : "";
+    if (!cross)
+        return asGiven;
+    const sorted = await (0, packages_1.forTarget)(inside, dependencies?.relations ?? [], architecture);
+    const satisfying = apt(["--no-remove", "satisfy", (0, relations_1.formatRelations)([...(0, packages_1.toolchainFor)(architecture), ...sorted])]);
+    return dependencies?.relations ? satisfying : `${satisfying}\n${asGiven}`;
+}
+function targetSettings({ cross, architecture }) {
+    if (cross === "plain")
+        return (0, settings_1.crossSettings)(architecture, "/opt/cross");
+    return cross || architecture === (0, architectures_1.hostArchitecture)() ? "" : `${(0, settings_1.goSettings)(architecture)}\n`;
+}
+function scriptFor(job, below, installation, toolchains) {
     return `cd /results/project
 xargs -0r touch -d @1 </work/stale
 cd ./${(0, text_1.shellWord)(below || ".")}
-${dependencies ? (0, clean_root_1.quietApt)(dependencies.aptWords.map(text_1.shellWord).join(" ")) : ""}
+${installation}
 [ ! -f /work/certificates ] || cat /work/certificates >>${CERTIFICATES}
 ${toolchains}(. /work/environment; exec bash ${job_1.BASH_FLAGS.join(" ")} /work/command)
 cd /results/project
 rm -rf .git
-${export_libraries_1.EXPORT_LIBRARIES}`;
+${(0, export_libraries_1.exportLibraries)(job.architecture)}`;
 }
 async function runInRoot(job, root, reporter) {
-    const { top, checkout } = root;
+    const { top, checkout, distro, mirror } = root;
+    const kind = { distro, mirror, architecture: job.cross ? (0, architectures_1.hostArchitecture)() : job.architecture };
+    if (job.cross)
+        (0, ports_1.needArchitecture)(distro, job.architecture);
     const below = (0, node_path_1.relative)(top.path, job.folder.path);
     const { archive, stale } = await pack(job, root);
-    const toolchains = checkout ? await (0, toolchains_1.carryToolchains)(job.command, job.folder) : { archives: {}, script: "" };
+    const toolchains = checkout
+        ? await (0, toolchains_1.carryToolchains)(job.command, job.folder, job.setup)
+        : { archives: {}, script: "" };
     const results = (0, scratch_1.scratchFolder)();
-    const { ok, output } = await (0, clean_root_1.withCleanRoot)(root, reporter, async (inside) => {
+    const { ok, output } = await (0, clean_root_1.withCleanRoot)(kind, reporter, async (inside) => {
+        if (job.cross) {
+            await inside.alsoRun(await (0, this_machine_1.executionIfAny)(job.architecture, reporter));
+            await (0, packages_1.addArchitecture)(inside, kind, job.architecture, reporter);
+        }
         await inside.putText("/work/command", `${job.command}\n`);
         await inside.putText("/work/stale", stale.map((path) => `./${path}\0`).join(""));
-        await inside.putText("/work/environment", environmentScript(job.variables));
+        await inside.putText("/work/environment", environmentScript(job.variables) + targetSettings(job));
         if (checkout && (0, paths_1.isFile)(CERTIFICATES))
             await inside.putFile("/work/certificates", CERTIFICATES);
         await inside.putArchive("/results/project", archive);
         for (const [place, file] of Object.entries(toolchains.archives))
             await inside.putArchive(place, file);
-        const ran = await inside.run(scriptFor(job, below, toolchains.script), { onLine: (line) => reporter.info(line) });
+        const script = scriptFor(job, below, await installing(inside, job), toolchains.script);
+        const ran = await inside.run(script, { onLine: (line) => reporter.info(line) });
         if (ran.ok)
             await inside.takeResults(results);
         return ran;
@@ -705,12 +1483,26 @@ exports.BASH_FLAGS = ["--noprofile", "--norc", "-eo", "pipefail"];
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.runOnHost = runOnHost;
 const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const cache_1 = (__nccwpck_require__(3657)["base/cache"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const settings_1 = __nccwpck_require__(1513);
+const this_machine_1 = __nccwpck_require__(6880);
 const environment_1 = __nccwpck_require__(6232);
 const job_1 = __nccwpck_require__(6386);
-async function runOnHost({ command, folder, variables, dependencies }, reporter) {
+async function prepareCross(job, reporter) {
+    const { architecture, folder } = job;
+    await (0, this_machine_1.addCompiler)(job, architecture, reporter);
+    const place = (0, node_path_1.join)((0, cache_1.cacheFolder)("cross"), `${architecture}-${(0, bytes_1.sha256)(folder.path).slice(0, 12)}`);
+    const settings = `export QEMU_LD_PREFIX=/usr/${(0, architectures_1.toolPrefix)(architecture)}\n${(0, settings_1.crossSettings)(architecture, place)}`;
+    return [...(await (0, this_machine_1.withEmulator)(architecture, reporter)), "sh", "-ec", `${settings}exec "$@"`, "sh"];
+}
+async function runOnHost(job, reporter) {
+    const { command, folder, variables, dependencies } = job;
     if (dependencies && !(await dependencies.areInstalled()))
         await (0, host_1.aptGet)(dependencies.aptWords, "the build dependencies", reporter, folder.path);
     const script = (0, scratch_1.scratchPath)();
@@ -722,7 +1514,8 @@ async function runOnHost({ command, folder, variables, dependencies }, reporter)
         lines.push(line);
         reporter.info(line);
     };
-    const { ok } = await (0, environment_1.withRunnerFiles)(() => (0, process_1.attempt)("bash", [...job_1.BASH_FLAGS, script], { cwd: folder.path, env, onLine }));
+    const [tool, ...args] = [...(job.cross ? await prepareCross(job, reporter) : []), "bash", ...job_1.BASH_FLAGS, script];
+    const { ok } = await (0, environment_1.withRunnerFiles)(() => (0, process_1.attempt)(tool, args, { cwd: folder.path, env, onLine }));
     return { ok, output: lines.join("\n"), folder };
 }
 
@@ -739,10 +1532,14 @@ exports.runBuild = runBuild;
 const node_util_1 = __nccwpck_require__(7975);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const advice_1 = __nccwpck_require__(292);
+const this_machine_1 = __nccwpck_require__(6880);
 const diagnose_1 = __nccwpck_require__(9865);
 const in_root_1 = __nccwpck_require__(3395);
 const on_host_1 = __nccwpck_require__(9807);
 async function runWhereAsked(job, reporter) {
+    if (job.cross === "plain")
+        await (0, this_machine_1.addRustTarget)(job, job.architecture, reporter);
     if (!job.root)
         return (0, on_host_1.runOnHost)(job, reporter);
     try {
@@ -759,8 +1556,124 @@ async function runBuild(job, reporter) {
     if (ok)
         return workplace;
     const log = (0, node_util_1.stripVTControlCharacters)(output);
-    throw new errors_1.UserError(`${job.title} failed:\n${(0, process_1.lastLines)(log, 12)}`.trim(), await (0, diagnose_1.diagnose)(log, job));
+    throw new errors_1.UserError(`${job.title} failed:\n${(0, process_1.lastLines)(log, 12)}`.trim(), (0, advice_1.adviceOnArchitecture)(log, job) ?? (await (0, diagnose_1.diagnose)(log, job)));
 }
+
+
+/***/ }),
+
+/***/ 7835:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.TOOLCHAINS = void 0;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+function installedIn(home, program, parts = ["."]) {
+    if (!home || !(0, node_fs_1.existsSync)(home))
+        return undefined;
+    return { program: (0, node_path_1.join)(home, program), parts: parts.map((part) => (0, node_path_1.join)(home, part)) };
+}
+function onPath(program) {
+    const found = (process.env.PATH ?? "").split(node_path_1.delimiter).find((folder) => (0, paths_1.isFile)((0, node_path_1.join)(folder, program)));
+    return found && (0, node_fs_1.realpathSync)((0, node_path_1.join)(found, program));
+}
+const singleFile = (program) => installedIn(program && (0, node_path_1.dirname)(program), (0, node_path_1.basename)(program), [(0, node_path_1.basename)(program)]);
+const NODE_PROGRAMS = ["npm/bin/npm-cli.js", "npm/bin/npx-cli.js", "corepack/dist/corepack.js"];
+exports.TOOLCHAINS = [
+    {
+        name: "go",
+        signs: { words: /\b(go|goreleaser) /, manifest: "go.mod" },
+        probe: ["go", "version"],
+        locate: async (ask) => installedIn(await ask("go", "env", "GOROOT"), "bin/go", ["bin", "pkg", "src", "lib", "go.env", "VERSION"]),
+    },
+    {
+        name: "rust",
+        signs: { words: /\b(cargo|rustc) /, manifest: "Cargo.toml" },
+        probe: ["rustc", "--version"],
+        async locate(ask) {
+            const home = await ask("rustc", "--print", "sysroot");
+            return (0, node_fs_1.existsSync)(home) && (0, node_fs_1.realpathSync)(home) !== "/usr"
+                ? installedIn(home, "bin/rustc", ["bin", "lib"])
+                : undefined;
+        },
+    },
+    {
+        name: "node",
+        signs: { words: /\b(node|np[mx]|pnpm|yarn|corepack) /, manifest: "package.json" },
+        probe: ["node", "--version"],
+        locate: async (ask) => installedIn(await ask("node", "--print", "path.join(process.execPath, '../..')"), "bin/node", [
+            "LICENSE",
+            "bin/node",
+            "include/node",
+            "lib/node_modules/npm",
+            "lib/node_modules/corepack",
+        ]),
+        prepare: (bin) => NODE_PROGRAMS.map((path) => {
+            const target = (0, node_path_1.join)(bin, "../lib/node_modules", path);
+            return `[ ! -f ${target} ] || ln -s ${target} ${bin}/${(0, node_path_1.basename)(path).replace(/(-cli)?\.js$/, "")}`;
+        }),
+    },
+    {
+        name: "java",
+        probe: ["java", "-version"],
+        async locate(ask) {
+            const home = /java\.home = (.*)/.exec(await ask("java", "-XshowSettings:properties", "-version"))?.[1];
+            return installedIn(home?.replace(/\/jre$/, ""), "bin/java", [
+                "bin",
+                "conf",
+                "include",
+                "jmods",
+                "jre",
+                "lib",
+                "release",
+            ]);
+        },
+    },
+    {
+        name: "gradle",
+        partOf: "java",
+        probe: ["gradle", "--version"],
+        locate: () => Promise.resolve(installedIn(onPath("gradle")?.replace(/\/bin\/gradle$/, ""), "bin/gradle", ["bin", "lib"])),
+    },
+    {
+        name: "maven",
+        partOf: "java",
+        probe: ["mvn", "--version"],
+        locate: async (ask) => installedIn(/Maven home: (.*)/.exec(await ask("mvn", "--version"))?.[1], "bin/mvn"),
+    },
+    {
+        name: "dotnet",
+        probe: ["dotnet", "--version"],
+        locate: async (ask) => installedIn(/\[(.*)\/sdk\]/.exec(await ask("dotnet", "--list-sdks"))?.[1], "dotnet"),
+        prepare: (bin) => [`export DOTNET_ROOT=${bin} DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1`],
+    },
+    {
+        name: "zig",
+        probe: ["zig", "version"],
+        async locate(ask) {
+            const settings = await ask("zig", "env");
+            const path = (key) => new RegExp(`${key}"? *[:=] *"(.*)"`).exec(settings)?.[1];
+            const program = path("zig_exe");
+            const library = path("lib_dir");
+            return program && library ? { program, parts: [program, library] } : undefined;
+        },
+    },
+    {
+        name: "bun",
+        probe: ["bun", "--version"],
+        locate: async (ask) => singleFile(await ask("bun", "--print", "process.execPath")),
+        prepare: (bin) => [`ln -sf bun ${bin}/bunx`],
+    },
+    {
+        name: "deno",
+        probe: ["deno", "--version"],
+        locate: async (ask) => singleFile(await ask("deno", "eval", "console.log(Deno.execPath())")),
+    },
+];
 
 
 /***/ }),
@@ -772,66 +1685,88 @@ async function runBuild(job, reporter) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.carryToolchains = carryToolchains;
+exports.checkToolchains = checkToolchains;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
-const TOOLCHAINS = [
-    {
-        name: "go",
-        words: /\b(go|goreleaser) /,
-        manifest: "go.mod",
-        locate: ["go", "env", "GOROOT"],
-        parts: ["bin", "pkg", "src", "lib", "go.env", "VERSION"],
-        probe: "go version",
-    },
-    {
-        name: "rust",
-        words: /\b(cargo|rustc) /,
-        manifest: "Cargo.toml",
-        locate: ["rustc", "--print", "sysroot"],
-        parts: ["bin", "lib"],
-        probe: "rustc --version",
-    },
-    {
-        name: "node",
-        words: /\b(node|np[mx]|pnpm|yarn|corepack) /,
-        manifest: "package.json",
-        locate: ["node", "--print", "path.join(process.execPath, '../..')"],
-        parts: ["bin/node", "include/node", "lib/node_modules/npm", "lib/node_modules/corepack"],
-        probe: "node --version",
-    },
-];
-const NODE_PROGRAMS = ["npm/bin/npm-cli.js", "npm/bin/npx-cli.js", "corepack/dist/corepack.js"];
-async function pack({ name, locate: [tool, ...args], parts }, project) {
-    const home = (0, process_1.hasTool)(tool) ? (await (0, process_1.attempt)(tool, args, { cwd: project.path })).stdout.trim() : "";
-    if (!home || !(0, node_fs_1.existsSync)(home) || (name === "rust" && (0, node_fs_1.realpathSync)(home) === "/usr"))
-        return undefined;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const toolchain_list_1 = __nccwpck_require__(7835);
+function asking(project) {
+    return async (tool, ...args) => {
+        if (!(0, process_1.hasTool)(tool))
+            return "";
+        const { ok, stdout, stderr } = await (0, process_1.attempt)(tool, args, { cwd: project.path });
+        return ok ? stdout.trim() || stderr.trim() : "";
+    };
+}
+async function ownLibraries(program, ask) {
+    const found = [...(await ask("ldd", program)).matchAll(/=> (\/\S+)/g)].map((match) => (0, node_path_1.resolve)(match[1] ?? ""));
+    return found.filter((path) => !/^(\/usr)?\/lib(32|64)?\/([^/]+-linux-[^/]+\/)?[^/]+$/.test(path));
+}
+function commonFolder(program, paths) {
+    let folder = (0, node_path_1.dirname)(program);
+    while (folder !== node_path_1.sep && paths.some((path) => (0, node_path_1.relative)(folder, path).startsWith("..")))
+        folder = (0, node_path_1.dirname)(folder);
+    return folder;
+}
+async function pack(found, project) {
+    const { program } = found;
+    const parts = found.parts.map((part) => (0, node_path_1.resolve)(project.path, part)).filter((part) => (0, node_fs_1.existsSync)(part));
+    const isInside = (path) => parts.some((part) => path.startsWith(`${part}${node_path_1.sep}`));
+    const libraries = (await ownLibraries(program, asking(project))).filter((path) => !isInside(path));
+    const all = [...parts, ...libraries];
+    const top = commonFolder(program, all);
     const file = (0, scratch_1.scratchPath)();
-    const present = parts.filter((part) => (0, node_fs_1.existsSync)((0, node_path_1.join)(home, part)));
-    await (0, process_1.run)("tar", ["-chf", file, "--owner=0", "--group=0", "--ignore-failed-read", "-C", home, ...present]);
-    return file;
+    const names = all.map((path) => `./${(0, node_path_1.relative)(top, path)}`);
+    await (0, process_1.run)("tar", ["-chf", file, "--owner=0", "--group=0", "--ignore-failed-read", "-C", top, ...names]);
+    return { file, program: (0, node_path_1.relative)(top, program) };
 }
-function activation({ name, probe }, place) {
-    const links = NODE_PROGRAMS.map((path) => {
-        const target = `${place}/lib/node_modules/${path}`;
-        return `[ ! -f ${target} ] || ln -s ${target} ${place}/bin/${(0, node_path_1.basename)(path).replace(/(-cli)?\.js$/, "")}\n`;
-    });
-    return `${name === "node" ? links.join("") : ""}if ${place}/bin/${probe} >/dev/null 2>&1; then PATH=${place}/bin:$PATH
-else echo "This machine's ${name} does not run in the root, so it is left out."; fi
-`;
+function activation({ name, probe: [command, ...args], prepare }, program) {
+    const bin = (0, text_1.shellWord)((0, node_path_1.dirname)(program));
+    const lines = [
+        ...((0, node_path_1.basename)(program) === command ? [] : [`ln -s ${(0, text_1.shellWord)(program)} ${bin}/${command}`]),
+        ...(prepare?.(bin) ?? []),
+        `if ${bin}/${command} ${args.join(" ")} >/dev/null 2>&1; then PATH=${bin}:$PATH`,
+        `else echo "This machine's ${name} does not run in the root, so it is left out."; fi`,
+    ];
+    return lines.map((line) => `${line}\n`).join("");
 }
-async function carryToolchains(command, project) {
+function isNeeded(toolchain, command, project, setup) {
+    const { name, partOf, signs, probe } = toolchain;
+    const isNamed = setup.some((wanted) => wanted.name === (partOf ?? name));
+    if (partOf)
+        return isNamed && new RegExp(`(?<![\\w./-])${probe[0]} `).test(command);
+    return isNamed || (signs !== undefined && (signs.words.test(command) || project.isFile(signs.manifest)));
+}
+async function carryToolchains(command, project, setup = []) {
     const carried = { archives: {}, script: "" };
-    for (const toolchain of TOOLCHAINS.filter(({ words, manifest }) => words.test(command) || project.isFile(manifest))) {
-        const file = await pack(toolchain, project);
-        const place = `/opt/${toolchain.name}`;
-        if (!file)
+    for (const toolchain of toolchain_list_1.TOOLCHAINS.filter((each) => isNeeded(each, command, project, setup))) {
+        const found = await toolchain.locate(asking(project));
+        if (!found)
             continue;
+        const { file, program } = await pack(found, project);
+        const place = `/opt/${toolchain.name}`;
         carried.archives[place] = file;
-        carried.script += activation(toolchain, place);
+        carried.script += activation(toolchain, (0, node_path_1.join)(place, program));
     }
     return carried;
+}
+async function checkToolchains(setup, project, reporter) {
+    for (const { name, version: wanted = "" } of setup) {
+        const probe = toolchain_list_1.TOOLCHAINS.find((toolchain) => toolchain.name === name)?.probe ?? ["python3", "--version"];
+        if (!(0, process_1.hasTool)(probe[0])) {
+            reporter.warn(`"setup" names ${name}, but this machine has no ${probe[0]}. Only the reusable workflows install it.`);
+            continue;
+        }
+        if (!/^\d+(\.\d+)*$/.test(wanted))
+            continue;
+        const printed = /\d+(\.\d+)+|(?<=version ")\d+/.exec(await asking(project)(...probe))?.[0];
+        const found = name === "java" ? printed?.replace(/^1\./, "") : printed;
+        if (found && !`${found}.`.startsWith(`${wanted}.`)) {
+            reporter.warn(`"setup" asks for ${name} ${wanted}, but this build uses this machine's, which is ${found}.`);
+        }
+    }
 }
 
 
@@ -853,10 +1788,11 @@ const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const deb_1 = (__nccwpck_require__(3657)["debian/deb"])();
+const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
-const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const lfs_pointers_1 = __nccwpck_require__(9931);
 const draft_1 = __nccwpck_require__(8742);
 const describe_1 = __nccwpck_require__(5237);
 const run_1 = __nccwpck_require__(3908);
@@ -872,10 +1808,9 @@ function warnOfUnusedOptions(request, reporter) {
         reporter.warn(`The project's debian/ folder describes its packages, so these options are not used: ${unused.join(", ")}.`);
 }
 async function prepare(request, project, reporter) {
-    const { source, recipe, output } = request;
+    const { source, recipe, output, versionSuffix: suffix } = request;
     const wanted = recipe.value("architecture")?.name ?? (0, architectures_1.hostArchitecture)();
     const architecture = wanted === "all" ? (0, architectures_1.hostArchitecture)() : wanted;
-    const suffix = request["build-in"] ? (0, distros_1.versionSuffix)(request["build-in"]) : "";
     const tree = (0, node_path_1.join)((0, scratch_1.scratchFolder)(), "source");
     await (0, errors_1.about)("source", () => (0, copy_1.copySource)(project, source, output, tree));
     if ((0, paths_1.isFile)((0, node_path_1.join)(tree, "debian/control"))) {
@@ -902,22 +1837,42 @@ function hasOnlyAllPackages(tree) {
     const [, ...binaries] = (0, own_debian_1.readControl)(tree);
     return binaries.every((stanza) => stanza.get("Architecture") === "all");
 }
-function jobFor(request, { tree, name, architecture, hasOwnDebian }, isFull) {
+function generatedRelations({ tree, architecture }) {
+    const listed = (0, own_debian_1.readControl)(tree)[0]?.get("Build-Depends") ?? "";
+    return (0, relations_1.forArchitecture)((0, relations_1.parseRelations)(`build-essential, ${listed}`), architecture);
+}
+function jobFor(request, prepared, isFull) {
+    const { tree, name, architecture, hasOwnDebian } = prepared;
     const { "build-in": distro, mirror } = request;
-    const cross = distro || architecture === (0, architectures_1.hostArchitecture)() ? [] : [`-a${architecture}`];
-    const build = ["dpkg-buildpackage", "--no-sign", ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]), ...cross];
-    const checkFlags = isFull ? cross : ["-B", ...cross];
+    const isCross = architecture !== (0, architectures_1.hostArchitecture)() && (request.cross || !distro);
+    const skipsTests = isCross && request.cross;
+    const isSorted = isCross && distro && !hasOwnDebian;
+    const crossFlags = [...(isCross ? [`-a${architecture}`] : []), ...(skipsTests ? ["-Pcross,nocheck"] : [])];
+    const build = [
+        "dpkg-buildpackage",
+        "--no-sign",
+        ...(isFull ? ["--build=full", "-sa"] : ["--build=any"]),
+        ...crossFlags,
+        ...(isSorted ? ["--no-check-builddeps"] : []),
+    ].join(" ");
+    const checkFlags = isFull ? crossFlags : ["-B", ...crossFlags];
     return {
         title: `source: the build of ${name}`,
-        command: distro ? `${build.join(" ")}\nrm -rf "$PWD"` : build.join(" "),
+        command: distro ? `${build}\nrm -rf "$PWD"` : build,
         folder: new folder_1.Folder(tree),
-        variables: distro ? {} : { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" },
+        architecture,
+        ...(isCross && distro && { cross: hasOwnDebian ? "debian" : "plain" }),
+        variables: {
+            ...(!distro && { DPKG_DEB_COMPRESSOR_TYPE: "xz", LC_ALL: "C.UTF-8" }),
+            ...(skipsTests && { DEB_BUILD_OPTIONS: `${process.env.DEB_BUILD_OPTIONS ?? ""} nocheck`.trim() }),
+        },
         dependencies: {
-            aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...cross, "./"],
+            aptWords: ["build-dep", ...(isFull ? [] : ["--arch-only"]), ...crossFlags, "./"],
+            relations: isSorted ? generatedRelations(prepared) : undefined,
             areInstalled: async () => (0, process_1.hasTool)("dpkg-checkbuilddeps") && (await (0, process_1.attempt)("dpkg-checkbuilddeps", checkFlags, { cwd: tree })).ok,
         },
         dependencyList: hasOwnDebian ? "Build-Depends in debian/control" : '"build-depends"',
-        root: distro && { distro, architecture, mirror, top: new folder_1.Folder((0, node_path_1.dirname)(tree)) },
+        root: distro && { distro, mirror, top: new folder_1.Folder((0, node_path_1.dirname)(tree)) },
     };
 }
 async function assertNotEmpty(files) {
@@ -947,6 +1902,8 @@ async function buildFromSource(request, project, reporter) {
         .sort(text_1.compareText)
         .map((file) => (0, node_path_1.join)(results, file))
         .filter(paths_1.isFile);
+    for (const file of files.filter((each) => each.endsWith(".deb")))
+        await (0, lfs_pointers_1.refuseLfsPointersIn)(await (0, deb_1.readDeb)(file));
     if (prepared.hasOwnDebian)
         return files;
     const isOldName = (file) => request.recipe.value("renamed-from").some((old) => (0, node_path_1.basename)(file).startsWith(`${old}_`));
@@ -1008,6 +1965,7 @@ async function unpack(tarball) {
 async function copySource(project, source, output, destination) {
     if (!project.folder.has(source))
         throw new errors_1.UserError(`${(0, errors_1.quote)(source)} does not exist.`, project.folder.hint);
+    project.folder.refuseLfsPointer(source);
     const given = (0, node_path_1.resolve)(project.folder.path, source);
     const folder = (0, paths_1.isFile)(given) ? await unpack(given) : given;
     const ignored = (0, paths_1.isFile)(given) ? [] : ((await (0, git_1.listIgnored)(new folder_1.Folder(given))) ?? []);
@@ -1046,6 +2004,7 @@ const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const assemble_1 = __nccwpck_require__(3069);
 const conffiles_1 = __nccwpck_require__(6034);
+const lfs_pointers_1 = __nccwpck_require__(9931);
 const staged_root_1 = __nccwpck_require__(4458);
 const fields_1 = __nccwpck_require__(3226);
 const scripts_1 = __nccwpck_require__(7659);
@@ -1057,6 +2016,7 @@ const transitions_1 = __nccwpck_require__(8147);
 const renaming_1 = __nccwpck_require__(9792);
 const copy_1 = __nccwpck_require__(9409);
 const rules_1 = __nccwpck_require__(1169);
+const strip_script_1 = __nccwpck_require__(3606);
 const BUILD_SYSTEMS = [
     { files: ["CMakeLists.txt"], name: "cmake", needs: "cmake, pkg-config" },
     { files: ["meson.build"], name: "meson", needs: "meson, pkg-config" },
@@ -1124,6 +2084,7 @@ async function generateDebian(draft, project, { source, tree, architecture, buil
     const notice = copyright ? (0, errors_1.about)("copyright", () => draft.folder.readText(copyright)) : (0, copyright_1.copyrightText)(draft, tree);
     (0, lintian_overrides_1.addLintianOverrides)(draft);
     draft.assertTree();
+    (0, lfs_pointers_1.refuseLfsPointers)(draft);
     leaveRoomForDebhelper(draft);
     const oldNames = draft.description["renamed-from"].map((oldName) => (0, renaming_1.oldNameDraft)(draft, oldName, architecture));
     const givenChangelog = changelog && (0, errors_1.about)("changelog", () => draft.folder.readText(changelog));
@@ -1133,6 +2094,7 @@ async function generateDebian(draft, project, { source, tree, architecture, buil
     const files = {
         control: controlFor(draft, oldNames, architecture, [system?.needs ?? "", ...buildDepends]),
         rules: (0, rules_1.rulesFor)(draft, system?.name, products),
+        [(0, node_path_1.basename)(strip_script_1.STRIP_SCRIPT_PATH)]: strip_script_1.STRIP_SCRIPT,
         changelog: await (0, changelog_2.changelogFor)({ name: draft.name, version: draft.version, maintainer }, project, earlier),
         copyright: notice,
         conffiles: (0, text_1.linesOf)((0, conffiles_1.conffilesOf)(draft).filter((path) => !path.startsWith("/etc/"))),
@@ -1215,6 +2177,7 @@ const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
 const conffiles_1 = __nccwpck_require__(6034);
+const strip_script_1 = __nccwpck_require__(3606);
 exports.EXTRA = "debian/debship-files";
 function checkLaterFile({ source, owner, group }) {
     if (owner ?? group)
@@ -1289,12 +2252,203 @@ function rulesFor(draft, system, products) {
         override_dh_installsystemd: draft.description.services.length ? [] : undefined,
         override_dh_installsystemduser: draft.description.services.length ? [] : undefined,
         execute_after_dh_installdeb: unmarkConffiles(draft, root),
+        override_dh_strip: [`perl ${strip_script_1.STRIP_SCRIPT_PATH} ${root}`],
         override_dh_dwz: [],
     };
     const recipes = Object.entries(targets)
         .filter(([, commands]) => commands)
         .map(([name, commands = []]) => `\n${name}:\n${(0, text_1.linesOf)(commands.map((command) => `\t${command.replaceAll("$", "$$$$")}`))}`);
     return `#!/usr/bin/make -f\n\n%:\n\tdh $@${system ? ` --buildsystem=${system}` : ""}\n${recipes.join("")}`;
+}
+
+
+/***/ }),
+
+/***/ 3606:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.STRIP_SCRIPT = exports.STRIP_SCRIPT_PATH = void 0;
+exports.STRIP_SCRIPT_PATH = "debian/strip-programs";
+exports.STRIP_SCRIPT = String.raw `# Runs dh_strip, but not on a program that carries data at its end, which would be lost.
+use strict;
+use warnings;
+use File::Find;
+
+sub carries_data {
+	my ($path) = @_;
+	open(my $file, '<:raw', $path) or return 0;
+	my $bytes = sub {
+		my ($offset, $length) = @_;
+		seek($file, $offset, 0);
+		read($file, my $data, $length);
+		return $data // '';
+	};
+	my $header = $bytes->(0, 64);
+	return 0 if length($header) < 64 || $header !~ /^\x7fELF/;
+	my ($width, $byte_order) = unpack('x4 C C', $header);
+	my $word = $width == 2 ? 'Q' : 'L';
+	my $order = $byte_order == 2 ? '>' : '<';
+	my ($table, $entry_size, $entries, $names_index) = unpack("x24 (x[$word] x[$word] $word x10 S3)$order", $header);
+	my $end = $table + $entries * $entry_size;
+	return 0 if !$table || $end > -s $path;
+	my $names = '';
+	for my $index (0 .. $entries - 1) {
+		my $entry = $bytes->($table + $index * $entry_size, $entry_size);
+		my ($type, $offset, $size) = unpack("x4 (L x[$word] x[$word] $word $word)$order", $entry);
+		my $takes_no_room = $type == 8;
+		$end = $offset + $size if $size && !$takes_no_room && $offset + $size > $end;
+		$names = $bytes->($offset, $size) if $index == $names_index;
+	}
+	# Linkers may pad the end. PyInstaller and Bun keep the program in a section.
+	my $rest = $bytes->($end, 4096);
+	return length($rest) == 4096 || $rest =~ /[^\0]/ || $names =~ /\0(pydata|\.bun)\0/;
+}
+
+my @kept;
+find({ no_chdir => 1, wanted => sub { push(@kept, $_) if !-l && -f && carries_data($_) } }, @ARGV);
+print "$_ is not stripped, since the data at its end would be lost.\n" for @kept;
+exec('dh_strip', map { "-X$_" } @kept) or die "dh_strip: $!";
+`;
+
+
+/***/ }),
+
+/***/ 8856:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.planTargets = planTargets;
+exports.primaryArchitecture = primaryArchitecture;
+exports.checkedDistros = checkedDistros;
+exports.uncheckedNotes = uncheckedNotes;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
+const titles = (distros) => distros.map(distros_1.distroTitle).join(", ");
+function inOneDistro(distro, architectures) {
+    const notes = [];
+    const targets = architectures.map((architecture) => {
+        if ((0, ports_1.hasArchitecture)(distro, architecture))
+            return { architecture, distro, isForOneDistro: false };
+        const other = (0, ports_1.oldestWith)(architecture, distro.vendor);
+        if (!other) {
+            throw new errors_1.UserError(`No current release of Debian or Ubuntu has ${architecture}, so there is no root to build it in.`, 'Take it out of "build-for", or build with "build-in: host".');
+        }
+        notes.push(`${(0, distros_1.distroTitle)(distro)} has no ${architecture}, so that is built in ${(0, distros_1.distroTitle)(other)}.`);
+        return { architecture, distro: other, insteadOf: distro, isForOneDistro: false };
+    });
+    return { targets, notes };
+}
+function inSeveralDistros(distros, architectures) {
+    const targets = distros.flatMap((distro) => architectures
+        .filter((architecture) => (0, ports_1.hasArchitecture)(distro, architecture))
+        .map((architecture) => ({ architecture, distro, isForOneDistro: true })));
+    if (targets.length === 0) {
+        const other = architectures.map((architecture) => (0, ports_1.oldestWith)(architecture)).find(collections_1.isDefined);
+        throw new errors_1.UserError(`There is no ${architectures.join(" or ")} in ${titles(distros)}, so nothing would be built.`, other ? `Add ${other.codename} to "build-in".` : 'Name another architecture in "build-for".');
+    }
+    const notes = [];
+    for (const architecture of architectures) {
+        const without = distros.filter((distro) => !(0, ports_1.hasArchitecture)(distro, architecture));
+        if (without.length)
+            notes.push(`There is no ${architecture} in ${titles(without)}, so it is left out there.`);
+    }
+    return { targets, notes };
+}
+function planTargets({ distros, architectures, chosen = distros }) {
+    const [first, second] = distros;
+    if (second)
+        return inSeveralDistros(chosen, architectures);
+    if (first)
+        return inOneDistro(first, architectures);
+    return { targets: architectures.map((architecture) => ({ architecture, isForOneDistro: false })), notes: [] };
+}
+function primaryArchitecture(target, targets) {
+    const siblings = targets.filter(({ distro }) => !target.isForOneDistro || distro === target.distro);
+    return (siblings.find(({ insteadOf }) => !insteadOf) ?? siblings[0] ?? target).architecture;
+}
+function checkedDistros(target, named) {
+    const { distro: home, insteadOf, isForOneDistro } = target;
+    const architecture = target.architecture === "all" ? (0, architectures_1.hostArchitecture)() : target.architecture;
+    const choose = (distros) => {
+        const [first] = distros;
+        if (!first)
+            return [];
+        if (home && isForOneDistro)
+            return [home];
+        const possible = distros.filter((distro) => (0, ports_1.hasArchitecture)(distro, architecture));
+        if (home && insteadOf)
+            return (0, collections_1.unique)([home, ...possible.filter(({ year }) => year >= home.year)]);
+        return possible.length ? possible : [home ?? (0, ports_1.oldestWith)(architecture, first.vendor)].filter(collections_1.isDefined);
+    };
+    return { supports: choose(named.supports), "test-in": choose(named["test-in"]) };
+}
+function uncheckedNotes(distros, targets, named) {
+    const wanted = (0, collections_1.unique)([...named.supports, ...named["test-in"]]);
+    if (distros.length > 1) {
+        return wanted
+            .filter((distro) => !distros.includes(distro))
+            .map((distro) => `${(0, distros_1.distroTitle)(distro)} gets no packages, since each distro has its own. Add ${distro.codename} to "build-in".`);
+    }
+    const notes = [];
+    for (const target of targets) {
+        const checked = checkedDistros(target, named);
+        const kept = (0, collections_1.unique)([...checked.supports, ...checked["test-in"]]);
+        const skipped = wanted.filter((distro) => !kept.includes(distro));
+        const instead = kept.length ? `, but in ${titles(kept)}` : "";
+        if (skipped.length)
+            notes.push(`${target.architecture} is not checked in ${titles(skipped)}${instead}.`);
+    }
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 3291:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.toolchainSteps = toolchainSteps;
+const DEFAULTS = {
+    go: { files: ["go.mod", "go.work"], version: "stable" },
+    rust: { files: [] },
+    node: { files: [".nvmrc", ".node-version"], version: "lts/*" },
+    python: { files: [], version: "3.x" },
+    java: { files: [".java-version"], version: "17" },
+    dotnet: { files: ["global.json"], version: "10.0" },
+    zig: { files: [], version: "0.15.2" },
+    bun: { files: [], version: "1" },
+    deno: { files: [], version: "2" },
+};
+function statesVersion(file, project) {
+    return project.isFile(file) && (file !== "global.json" || /"version"\s*:/.test(project.readText(file)));
+}
+function versionInProject(name, project) {
+    if (name === "zig" && project.isFile("build.zig.zon"))
+        return /^\s*\.minimum_zig_version\s*=\s*"([\d.]+)"/m.exec(project.readText("build.zig.zon"))?.[1];
+    if (name === "bun" && project.isFile(".bun-version"))
+        return project.readText(".bun-version").trim() || undefined;
+    return undefined;
+}
+function stepFor({ name, version }, project) {
+    const stated = version ?? versionInProject(name, project);
+    if (stated)
+        return { version: stated };
+    const file = DEFAULTS[name].files.find((each) => statesVersion(each, project));
+    return file ? { file } : { version: DEFAULTS[name].version };
+}
+function toolchainSteps(wanted, project) {
+    return Object.fromEntries(wanted.map((toolchain) => [toolchain.name, stepFor(toolchain, project)]));
 }
 
 
@@ -1380,13 +2534,22 @@ async function lint(files, reporter) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.previewReview = previewReview;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const routing_1 = (__nccwpck_require__(3657)["repo/change/routing"])();
+const repository_1 = (__nccwpck_require__(3657)["repo/model/repository"])();
 const review_1 = (__nccwpck_require__(3657)["repo/review/review"])();
 const published_1 = __nccwpck_require__(4908);
+function arrivalsBySuite(repo, given, debs) {
+    if (!(0, routing_1.hasSeveralDistros)(debs))
+        return (0, published_1.suitesPublishedTo)(repo, given, debs).map((suite) => [suite, debs]);
+    const names = (0, collections_1.unique)((given.length ? given : [repository_1.BY_BRANCH]).map((name) => (name === repository_1.BY_BRANCH ? "by-release" : name)));
+    return names.flatMap((name) => [...(0, collections_1.groupBy)(debs, ({ version }) => (0, routing_1.suiteOfDistro)(name, version))]);
+}
 async function previewReview(debs, published) {
     const found = await published.look(async (repo) => {
         const findings = [];
-        for (const suite of (0, published_1.suitesPublishedTo)(repo, published.suites, debs))
-            findings.push(...(await (0, review_1.reviewArrivals)(repo, debs, suite)));
+        for (const [suite, arrivals] of arrivalsBySuite(repo, published.suites, debs))
+            findings.push(...(await (0, review_1.reviewArrivals)(repo, arrivals, suite)));
         return findings;
     });
     return found ?? [];
@@ -1406,6 +2569,7 @@ exports.suitesPublishedTo = suitesPublishedTo;
 exports.namesIn = namesIn;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const routing_1 = (__nccwpck_require__(3657)["repo/change/routing"])();
 const repository_1 = (__nccwpck_require__(3657)["repo/model/repository"])();
 function suitesFollowed(repo, given, debs, distro) {
     const hasPrerelease = debs.some(({ version }) => (0, distros_1.isPrerelease)(version));
@@ -1414,8 +2578,10 @@ function suitesFollowed(repo, given, debs, distro) {
     const ofDistro = distro ? [distro.codename, ...(hasPrerelease ? [`${distro.codename}-testing`] : [])] : [];
     const named = given.flatMap((name) => {
         if (name === repository_1.BY_BRANCH)
-            return usual;
-        return name === "by-release" ? ofDistro : [name];
+            return [...usual, ...ofDistro];
+        if (name === "by-release")
+            return ofDistro;
+        return [name, ...debs.map(({ version }) => (0, routing_1.suiteOfDistro)(name, version)).filter((own) => repo.findSuite(own))];
     });
     return (0, collections_1.unique)(named.some((name) => repo.findSuite(name)) || given.includes("by-release") ? named : usual);
 }
@@ -1579,11 +2745,12 @@ exports.UPSTREAMS_FIX = 'No option changes a .deb that its makers built. Ask the
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.describeSupport = describeSupport;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const elf_arm_level_1 = (__nccwpck_require__(3657)["debian/elf-arm-level"])();
 const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const judge_1 = __nccwpck_require__(3984);
-function describeSupport(built, all, proven = []) {
+function describeDistros(built, all, proven = []) {
     const answers = (0, collections_1.unique)([...distros_1.DISTROS, ...proven]).map((distro) => {
         const support = (0, judge_1.judge)(built, all, distro);
         return { ...support, distro, doubts: (0, judge_1.allDoubts)(support) };
@@ -1618,6 +2785,16 @@ function describeSupport(built, all, proven = []) {
         ? `Nothing is claimed for ${unsure.length < distros_1.DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
         : "";
     return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
+}
+function describeArmLevel({ deb, needs }) {
+    const level = (0, elf_arm_level_1.highestArmLevel)(needs.files.map(({ armLevel }) => armLevel));
+    if (level === undefined || level <= elf_arm_level_1.ARMV6)
+        return undefined;
+    const file = needs.files.find(({ armLevel }) => armLevel === level)?.file ?? "";
+    return `${deb.name} (${deb.architecture}) needs ARMv${level} for ${file}, so it does not run on a Raspberry Pi 1 or Zero.`;
+}
+function describeSupport(built, all, proven = []) {
+    return [describeDistros(built, all, proven), describeArmLevel(built)].filter(collections_1.isDefined).join(" ") || undefined;
 }
 
 
@@ -1758,7 +2935,7 @@ function moveAway(own, clash, all, binaries) {
     const others = pathsOf([clash]).length > commandsOf([clash]).length ? " Leave out or rename the other files too." : "";
     if (line)
         return (0, candidate_1.withLines)(`${reason}${others} Give the program another name:`, [line]);
-    return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}".${others}`;
+    return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}" (in an import, along with "app: .").${others}`;
 }
 function providing(clash) {
     if (!clash.dependants.length || !pathsOf([clash]).some((path) => SHARED_LIBRARY.test((0, file_system_1.realPath)(path))))
@@ -2275,8 +3452,11 @@ class Survey {
         }
     }
 }
-function fixForNeeds({ deb }, { codename }, faults) {
+function fixForNeeds({ deb }, distro, faults) {
+    const { codename } = distro;
     const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
+    if (isOfBuild && distro.hasEnded)
+        return `${(0, distros_1.distroTitle)(distro)} has ended. Take ${codename} out of "supports".`;
     return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
 }
 async function checkSupport(all, values, reporter, published = []) {
@@ -2379,13 +3559,13 @@ async function adviceFor(symptom, trial) {
         case "runtime":
             return `Build it for the versions that ${(0, distros_1.distroTitle)(trial.distro)} has ("build-in: ${trial.distro.codename}"), or name the version that it needs in "depends".`;
         case "sandbox":
-            return 'Give chrome-sandbox "mode=4755" in "files".';
+            return 'Give chrome-sandbox "mode=4755" in "files". In an import, add "app: ." too.';
         case "mode":
-            return 'Name it in "binaries", or give it "mode=0755" in "files".';
+            return 'Name it in "binaries", or give it "mode=0755" in "files". In an import, add "app: ." too.';
         case "crash":
             return "Run the program by hand on that distro to find the cause.";
         default:
-            return `Put ${name} into the package with "files", or name the package that has it in "depends".`;
+            return `Put ${name} into the package with "files" (in an import, along with "app: ."), or name the package that has it in "depends".`;
     }
 }
 
@@ -2856,6 +4036,162 @@ exports.TrialLog = TrialLog;
 
 /***/ }),
 
+/***/ 7549:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.tryAddons = tryAddons;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const duration_1 = (__nccwpck_require__(3657)["base/duration"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const case_1 = __nccwpck_require__(1373);
+const LOAD = `try { process.dlopen({ exports: {} }, process.argv[1], os.constants.dlopen.RTLD_NOW); process.exit(0); }
+catch (error) { console.error(error.message); process.exit(1); }`;
+const MISFITS = /NODE_MODULE_VERSION|did not self-register|undefined symbol: (_ZNK?(2v8|4node)|napi_|node_api_)|Node-API version/;
+async function whyNoneLoads(root, node, addons) {
+    let reason;
+    for (const path of addons) {
+        const command = [`/${node}`, "--eval", LOAD, `/${path}`].map(text_1.shellWord).join(" ");
+        const { ok, output } = await root.run(command, { isOffline: true, timeLimit: duration_1.MINUTE });
+        if (ok)
+            return undefined;
+        reason ??= output;
+    }
+    return reason;
+}
+async function tryAddons({ root, shipped, installed }, trial) {
+    const isFile = (path) => installed.get(path)?.type === "f";
+    const paths = [...shipped.keys()].filter(isFile);
+    const node = [...paths.filter((path) => path.endsWith("/bin/node")), "usr/bin/node"].find(isFile);
+    const isElectron = paths.some((path) => path.endsWith("/chrome-sandbox") || path.endsWith(".asar"));
+    const addons = paths.filter((path) => path.endsWith(".node"));
+    if (!node || isElectron || addons.length === 0 || root.isolation === "chroot")
+        return;
+    const moduleOf = (path) => /.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? node_path_1.posix.dirname(path);
+    const findings = [];
+    for (const [module, files] of (0, collections_1.groupBy)(addons, moduleOf)) {
+        const reason = await whyNoneLoads(root, node, files);
+        if (reason === undefined)
+            continue;
+        const isFault = MISFITS.test(reason);
+        findings.push({
+            isFault,
+            subject: (0, case_1.titleOf)(trial.debs.filter((deb) => files.some((path) => shipped.get(path) === deb))),
+            who: (0, case_1.allUsers)(trial),
+            problem: `/${node} cannot load the native addon of /${module}.\n${(0, process_1.lastLines)(reason, 6)}`,
+            fix: isFault
+                ? 'Have the package carry the Node that built the addon, as "debship init" writes it, or build with this version of Node.'
+                : 'If the program uses it, add what it needs to "depends".',
+        });
+    }
+    trial.record(`load ${(0, text_1.count)(addons.length, "native addon")}`, findings);
+}
+
+
+/***/ }),
+
+/***/ 5066:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.tryLinking = tryLinking;
+const node_path_1 = __nccwpck_require__(6760);
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const apt_1 = __nccwpck_require__(4210);
+const case_1 = __nccwpck_require__(1373);
+const DESCRIPTION = /^usr\/(lib|lib\/\w+-linux-\w+|share)\/pkgconfig\/[^/]+\.pc$/;
+const STEP = "compile and link through pkg-config";
+const BOUNDED = { ...apt_1.PATIENCE, isOffline: true };
+function mainHeader(module, paths) {
+    const headers = paths.filter((path) => /^usr\/include\/.*\.(h|hh|hpp)$/.test(path));
+    const stemOf = (name) => name.toLowerCase().replace(/^lib|(-[\d.]+)?(\.\w+)?$/g, "");
+    const named = headers.filter((path) => stemOf(node_path_1.posix.basename(path)) === stemOf(module));
+    const isOnlyModule = paths.filter((path) => DESCRIPTION.test(path)).length === 1;
+    return headers.length === 1 && isOnlyModule ? headers[0] : named.sort((a, b) => a.length - b.length)[0];
+}
+async function askPkgConfig(root, module) {
+    const { ok, output } = await root.run(`pkg-config --print-errors --cflags --libs ${(0, text_1.shellWord)(module)}`, BOUNDED);
+    if (!ok)
+        return {
+            isFault: true,
+            problem: `"pkg-config --cflags --libs ${module}" fails.\n${(0, process_1.lastLines)(output, 6)}`,
+            fix: 'If it requires another library, add the -dev package of that to "depends".',
+        };
+    const folders = [...output.matchAll(/(?<!\S)-[IL](\/\S+)/g)].map(([, folder = ""]) => (0, text_1.shellWord)(folder));
+    const missing = await root.ask(`for folder in ${folders.join(" ")}; do [ -d "$folder" ] || echo "$folder"; done`);
+    if (!missing.trim())
+        return undefined;
+    return {
+        isFault: false,
+        problem: `pkg-config names folders for ${module} that do not exist: ${missing.trim().replaceAll("\n", ", ")}.`,
+        fix: `Build it with the prefix /usr, so that ${module}.pc has the installed paths.`,
+    };
+}
+async function link(root, module) {
+    const script = `echo 'int main(void) { return 0; }' >use.c
+cc -o use use.c -Wl,--no-as-needed $(pkg-config --cflags --libs ${(0, text_1.shellWord)(module)})
+./use`;
+    const { ok, output } = await root.run(script, BOUNDED);
+    if (ok)
+        return undefined;
+    return {
+        isFault: !output.includes("undefined reference"),
+        problem: `A program cannot be linked against ${module} and started.\n${(0, process_1.lastLines)(output, 6)}`,
+        fix: `See that "Libs" in ${module}.pc is right, that the library's .so link is installed, and that "depends" has the -dev package of any other library that it names.`,
+    };
+}
+async function compile(root, trial, module, header) {
+    const withCompiler = (compiler, language) => root.run(`${compiler} -fsyntax-only $(pkg-config --cflags ${(0, text_1.shellWord)(module)}) -include ${(0, text_1.shellWord)(`/${header}`)} -x ${language} /dev/null`, BOUNDED);
+    if ((await withCompiler("cc", "c")).ok || !(await (0, apt_1.installRelation)(root, trial, "g++")))
+        return undefined;
+    const { ok, output } = await withCompiler("c++", "c++");
+    if (ok)
+        return undefined;
+    return {
+        isFault: output.includes("No such file or directory"),
+        problem: `/${header} does not compile, neither as C nor as C++.\n${(0, process_1.lastLines)(output, 6)}`,
+        fix: 'Install each header that it includes. If one is of another library, add the -dev package of that to "depends".',
+    };
+}
+async function tryModule(root, trial, path, paths) {
+    const module = node_path_1.posix.basename(path, ".pc");
+    const answer = await askPkgConfig(root, module);
+    if (answer?.isFault)
+        return [answer];
+    const header = mainHeader(module, paths);
+    const problems = [answer, header ? await compile(root, trial, module, header) : undefined, await link(root, module)];
+    return problems.filter((problem) => problem !== undefined);
+}
+function descriptionsAmong(shipped) {
+    const withHeaders = new Set([...shipped].filter(([path]) => path.startsWith("usr/include/")).map(([, deb]) => deb));
+    return [...shipped].filter(([path, deb]) => DESCRIPTION.test(path) && withHeaders.has(deb));
+}
+async function tryLinking({ root: installed, shipped }, trial) {
+    const descriptions = descriptionsAmong(shipped);
+    if (descriptions.length === 0)
+        return;
+    const root = await installed.copy();
+    if (!(await (0, apt_1.installRelation)(root, trial, "gcc, libc6-dev, pkg-config")))
+        return trial.record(STEP, [], "not tried: no compiler could be installed");
+    const findings = [];
+    for (const [path, deb] of descriptions) {
+        const paths = [...shipped].filter(([, owner]) => owner === deb).map(([each]) => each);
+        for (const problem of await tryModule(root, trial, path, paths))
+            findings.push({ ...problem, subject: (0, case_1.titleOf)([deb]), who: (0, case_1.allUsers)(trial) });
+    }
+    trial.record(STEP, findings);
+}
+
+
+/***/ }),
+
 /***/ 604:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -2868,7 +4204,6 @@ exports.tryPrograms = tryPrograms;
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const advice_1 = __nccwpck_require__(1189);
 const apt_1 = __nccwpck_require__(4210);
 const case_1 = __nccwpck_require__(1373);
@@ -2905,7 +4240,7 @@ async function startAll(root, trial, programs, input = INPUTS.empty) {
     const runs = programs.flatMap((path) => ARGUMENTS.map((argument) => ({ path, argument })));
     const lines = runs.map(({ path, argument }, at) => `start ${at} ${(0, text_1.shellWord)(`/${path}`)} ${argument} ${input} &${at % AT_ONCE === AT_ONCE - 1 ? "\nwait" : ""}`);
     const mark = (0, node_crypto_1.randomUUID)();
-    const script = `${starter(trial.architecture === (0, architectures_1.hostArchitecture)() ? SECONDS.native : SECONDS.emulated)}
+    const script = `${starter(root.isEmulated ? SECONDS.emulated : SECONDS.native)}
 ${lines.join("\n")}
 wait
 for result in $(seq -f /work/started/%g 0 ${runs.length - 1}); do
@@ -3239,6 +4574,8 @@ async function tryServices(base, trial, shipped) {
         trial.reporter.warn(`test-in: the services of ${(0, case_1.titleOf)(trial.debs)} were not tried, because ${reason}.`);
         trial.record("services", [], `not tried: ${reason}`);
     };
+    if (base.isEmulated)
+        return skip("systemd does not boot under an emulator");
     if (!base.canBoot)
         return skip("booting systemd takes root or sudo, namespaces and cgroup v2");
     if (trial.earlier.length)
@@ -3432,6 +4769,8 @@ const kept_root_1 = __nccwpck_require__(6928);
 const case_1 = __nccwpck_require__(1373);
 const checkers_1 = __nccwpck_require__(841);
 const installation_1 = __nccwpck_require__(4465);
+const node_addons_1 = __nccwpck_require__(7549);
+const pkg_config_1 = __nccwpck_require__(5066);
 const programs_1 = __nccwpck_require__(604);
 const services_1 = __nccwpck_require__(717);
 const survey_1 = __nccwpck_require__(1983);
@@ -3486,6 +4825,8 @@ async function runSteps(base, trial, { gate, testCommand }) {
         trial.record("upgrade", [], `not tried: ${trial.whyNoUpgrade ?? "nothing is published yet"}`);
     const working = await startPrograms(installation, trial, earlier);
     await checkFiles(installation, trial, earlier);
+    await (0, node_addons_1.tryAddons)(installation, trial);
+    await (0, pkg_config_1.tryLinking)(installation, trial);
     if (earlier)
         await (0, upgrade_1.tryUpgrade)(earlier, trial, installation, working);
     if (hasUnits || (0, services_1.unitsAmong)(earlier?.files.keys() ?? []).length)
@@ -3603,51 +4944,1142 @@ async function tryUpgrade({ root, files }, trial, installation, working) {
 
 /***/ }),
 
+/***/ 4854:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isCompiled = exports.programsOf = exports.isSourceTree = void 0;
+exports.appsIn = appsIn;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const binaries_1 = __nccwpck_require__(3524);
+const platforms_1 = __nccwpck_require__(4133);
+const OF_SOURCE = (0, text_1.oneOf)(String.raw `
+  Makefile(\.\w+)? configure(\.ac)? Cargo\.toml go\.mod CMakeLists\.txt meson\.build
+  setup\.py pyproject\.toml pom\.xml build\.gradle(\.kts)? build\.zig`);
+const isSourceTree = ({ nodes }) => [...nodes.keys()].some((path) => OF_SOURCE.test(path));
+exports.isSourceTree = isSourceTree;
+function architectureOf(binaries, guess) {
+    const programs = binaries.filter(({ isProgram }) => isProgram);
+    const offered = (0, collections_1.unique)((programs.length ? programs : binaries).map(({ architectures }) => architectures[0]));
+    if (programs.length === 0)
+        return offered.length === 1 ? (offered[0] ?? "all") : "all";
+    return programs.some(({ architectures }) => architectures.includes(guess)) ? guess : (offered[0] ?? "all");
+}
+function appsIn(tree, guess, naming) {
+    const all = (0, binaries_1.findBinaries)(tree);
+    const builds = (0, platforms_1.findBuilds)(tree, all);
+    const appFor = (architecture) => {
+        const own = all.filter(({ architectures }) => architectures.includes(architecture));
+        const { others, plainPath } = (0, platforms_1.divide)(tree, builds, own);
+        const isOwn = (path) => !others.some((other) => `${path}/`.startsWith(`${other}/`));
+        return {
+            ...naming,
+            tree,
+            architecture,
+            paths: [...tree.nodes.keys()].filter(isOwn).sort(text_1.compareText),
+            files: tree.files.filter(isOwn),
+            binaries: own.filter(({ path }) => isOwn(path)),
+            otherPlatforms: others,
+            plainPath,
+        };
+    };
+    const first = architectureOf(all, guess);
+    const built = all.filter(({ path }) => builds.some((paths) => paths.includes(path)));
+    const further = (0, collections_1.unique)(built.map(({ architectures: [name = first] }) => name)).filter((name) => name !== first);
+    return [appFor(first), ...further.map(appFor)];
+}
+const programsOf = ({ binaries }) => binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
+exports.programsOf = programsOf;
+const isCompiled = (app) => (0, exports.programsOf)(app).length > 0;
+exports.isCompiled = isCompiled;
+
+
+/***/ }),
+
+/***/ 3524:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isElf = void 0;
+exports.findBinaries = findBinaries;
+exports.textsIn = textsIn;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const LIBRARY = /\.(so(\.[\w.]+)?|node|o|ko|syso|debug|dbg|dylib|dll)$/;
+const TEST_DATA = /(^|\/)(test[-_]?data|fixtures?|__fixtures__)\//i;
+const IN_FRONT = /^((usr\/(local\/)?)?s?bin\/)?[^/.]+$/;
+const LINUX_ABIS = [0, 3];
+const ET_EXEC = 2;
+const ET_DYN = 3;
+const isElf = (start) => start.length >= 52 && start.toString("latin1", 0, 4) === "\x7fELF";
+exports.isElf = isElf;
+function isForLinux(start) {
+    const others = /\/system\/bin\/linker|ld\.elf_so|(Net|Open)BSD\0|DragonFly\0/;
+    return LINUX_ABIS.includes(start.readUInt8(7)) && !others.test(start.toString("latin1"));
+}
+function isProgram(path, start, { soname, loader, needed }) {
+    const type = start[5] === 1 ? start.readUInt16LE(16) : start.readUInt16BE(16);
+    if (LIBRARY.test(path) || ![ET_EXEC, ET_DYN].includes(type))
+        return false;
+    const isStatic = needed.length === 0 && start.readUInt32LE(24) !== 0;
+    return !soname || type === ET_EXEC || loader !== undefined || isStatic;
+}
+function readBinary(tree, path) {
+    const start = tree.read(path, 1024);
+    if (!(0, exports.isElf)(start) || !isForLinux(start))
+        return undefined;
+    try {
+        const elf = (0, errors_1.about)(path, () => (0, bytes_1.withSource)(tree.at(path), (source) => (0, elf_1.readElf)(source, false)));
+        return elf?.architectures.length ? { ...elf, path, isProgram: isProgram(path, start, elf) } : undefined;
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError && !IN_FRONT.test(path))
+            return undefined;
+        throw error;
+    }
+}
+function findBinaries(tree) {
+    const binaries = [];
+    for (const path of tree.files) {
+        const binary = TEST_DATA.test(path) ? undefined : readBinary(tree, path);
+        if (binary)
+            binaries.push(binary);
+    }
+    return binaries;
+}
+function textsIn(tree, path, texts) {
+    const piece = 1 << 23;
+    const overlap = 1024;
+    const found = new Set();
+    (0, bytes_1.withSource)(tree.at(path), (source) => {
+        for (let at = 0; at < source.size && found.size < texts.length; at += piece) {
+            const bytes = source.read(at, piece + overlap);
+            for (const text of texts)
+                if (!found.has(text) && bytes.includes(text))
+                    found.add(text);
+        }
+    });
+    return [...found];
+}
+
+
+/***/ }),
+
+/***/ 6523:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.startsWithProductName = exports.isProductName = exports.isScript = void 0;
+exports.commandAt = commandAt;
+exports.findCommands = findCommands;
+exports.withoutHelpers = withoutHelpers;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const completion_1 = __nccwpck_require__(3129);
+const app_1 = __nccwpck_require__(4854);
+const IN_PLACE = /^((usr\/(local\/)?)?s?bin\/)?[^/]+$/;
+const SCRIPT_ENDING = /\.(sh|bash|py|pyz|pex|pl|rb|[cm]?js|php|phar|lua|tcl)$/;
+const CHORES = (0, text_1.oneOf)(String.raw `
+  ((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?
+  .*[-_](un)?install(er)?(\.sh)? gradlew mvnw`, "i");
+const GENERIC = (0, text_1.oneOf)("run start startup stop shutdown restart launch launcher main index cli app server console env activate test AppRun");
+const HELPER = (0, text_1.oneOf)("chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)", "i");
+const BUNDLED = (0, text_1.oneOf)(String.raw `node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`);
+const isScript = ({ tree }, path) => tree.text(path, 2) === "#!";
+exports.isScript = isScript;
+const lettersOf = (name) => name.toLowerCase().replace(/[^a-z0-9]/g, "");
+const isProductName = ({ names }, name) => names.map(lettersOf).includes(lettersOf(name));
+exports.isProductName = isProductName;
+const startsWithProductName = ({ names }, name) => names.some((product) => lettersOf(name).startsWith(lettersOf(product)));
+exports.startsWithProductName = startsWithProductName;
+function commandAt(app, path) {
+    const fileName = node_path_1.posix.basename(app.plainPath(path));
+    return { path, name: app.withoutPlatform(fileName.replace(SCRIPT_ENDING, "")) };
+}
+function isSelfExtracting({ tree }, path) {
+    const [script = "", payload] = tree.text(path, 256 * limits_1.KiB).split("\0", 2);
+    return payload !== undefined && /^#!.*\b(ba)?sh\b/.test(script) && !script.includes("PK\x03\x04");
+}
+function findScripts(app, inPlace, hasPrograms) {
+    const scripts = inPlace
+        .filter((path) => (0, exports.isScript)(app, path) && !CHORES.test(node_path_1.posix.basename(path)) && !isSelfExtracting(app, path))
+        .filter((path) => !(0, completion_1.isCompletion)(path, () => app.tree.text(path, 256 * limits_1.KiB)))
+        .map((path) => commandAt(app, path));
+    const isNamedLikeCommand = ({ path, name }) => {
+        if ((0, exports.isProductName)(app, name))
+            return true;
+        if (!node_path_1.posix.basename(path).includes("."))
+            return !GENERIC.test(name);
+        return path.includes("bin/") && !name.includes(".") && (0, exports.startsWithProductName)(app, name);
+    };
+    const named = scripts.filter(isNamedLikeCommand);
+    if (named.length || hasPrograms)
+        return named;
+    const inBin = scripts.filter(({ path }) => path.includes("bin/"));
+    const [only, other] = inBin.length ? inBin : scripts;
+    return only && !other ? [GENERIC.test(only.name) ? { ...only, name: app.names[0] } : only] : [];
+}
+function isBehindLauncher(app, program, scripts) {
+    const fileName = node_path_1.posix.basename(program.path);
+    return scripts.some(({ path, name }) => {
+        const isItsTwin = fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
+        return isItsTwin && app.tree.text(path, 64 * limits_1.KiB).includes(name);
+    });
+}
+const depthOf = (path) => path.split("/").length;
+function oneOfEachName(commands) {
+    const hasOwnName = ({ path, name }) => node_path_1.posix.basename(path) === name;
+    const namesakes = [...(0, collections_1.groupBy)(commands, ({ name }) => name).values()];
+    return namesakes.map((some) => some.find(hasOwnName) ?? some[0]).filter(collections_1.isDefined);
+}
+function findCommands(app) {
+    const { tree, plainPath } = app;
+    const programs = new Set((0, app_1.programsOf)(app));
+    const inPlace = app.paths.filter((path) => IN_PLACE.test(plainPath(path)) && tree.isFile(path));
+    const scripts = findScripts(app, inPlace, programs.size > 0);
+    const compiled = inPlace
+        .filter((path) => programs.has(tree.resolve(path) ?? ""))
+        .map((path) => commandAt(app, path))
+        .filter((program) => !isBehindLauncher(app, program, scripts));
+    if (compiled.length || scripts.length)
+        return oneOfEachName([...compiled, ...scripts]);
+    const depth = Math.min(...[...programs].map(depthOf));
+    return oneOfEachName([...programs].filter((path) => depthOf(path) === depth).map((path) => commandAt(app, path)));
+}
+function withoutHelpers(app, commands) {
+    const mayBundle = commands.some(({ name }) => (0, exports.startsWithProductName)(app, name)) && !app.names.some((name) => BUNDLED.test(name));
+    const isHelper = ({ name, path }) => {
+        if ((0, exports.startsWithProductName)(app, name))
+            return false;
+        return HELPER.test(name) || (mayBundle && BUNDLED.test(name)) || (GENERIC.test(name) && !path.includes("bin/"));
+    };
+    const main = commands.filter((command) => !isHelper(command));
+    return main.length ? main : commands;
+}
+
+
+/***/ }),
+
 /***/ 2878:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.attempt = attempt;
+exports.addAsOption = addAsOption;
+exports.pointAtCommands = pointAtCommands;
+exports.rewrite = rewrite;
+exports.addDocs = addDocs;
 exports.addExtras = addExtras;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const retry_1 = (__nccwpck_require__(3657)["base/retry"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
 const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const disk_1 = __nccwpck_require__(3600);
 const draft_1 = __nccwpck_require__(8742);
 const completions_1 = __nccwpck_require__(1848);
-const desktop_files_1 = __nccwpck_require__(1701);
 const icons_1 = __nccwpck_require__(6037);
 const man_pages_1 = __nccwpck_require__(7782);
-const HELPERS = [
-    ["man-pages", man_pages_1.addManPages],
-    ["completions", completions_1.addCompletions],
-    ["desktop-files", desktop_files_1.addDesktopFiles],
-    ["icons", icons_1.addIcons],
-];
+const roles_1 = __nccwpck_require__(7812);
+const HELPERS = { "man-pages": man_pages_1.addManPages, completions: completions_1.addCompletions, icons: icons_1.addIcons };
 const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
-async function addExtras(description, staged, folder) {
-    const warnings = [];
-    const attempt = new draft_1.Draft((0, recipe_1.emptyDescription)(description.name, description.version), folder);
-    for (const command of staged.commands)
-        attempt.addFile(`usr/bin/${command}`, "");
-    for (const [option, add] of HELPERS.filter(([each]) => description[each].length === 0)) {
-        for (const source of staged.pathsOf(option)) {
-            try {
-                if (!PLAIN_PATH.test(source))
-                    throw new errors_1.UserError("its name is unusual.");
-                attempt.description[option] = [{ source }];
-                await add(attempt);
-                description[option].push({ source });
+async function attempt(layout, source, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError))
+            throw error;
+        const outcome = layout.used.has(source) ? `stays in /${layout.home} only` : "is left out";
+        layout.warn(`${source} ${outcome}. ${(0, retry_1.problemOf)(error)}`);
+    }
+}
+async function addAsOption(layout, option, sources) {
+    const { draft, app } = layout;
+    const known = [...draft.items.values()].filter(({ path }) => /^usr\/(bin|share\/applications)\//.test(path));
+    for (const source of draft.description[option].length ? [] : sources) {
+        await attempt(layout, source, async () => {
+            if (option !== "icons" && !PLAIN_PATH.test(source))
+                throw new errors_1.UserError("its name is unusual.");
+            const description = { ...(0, recipe_1.emptyDescription)(draft.name, draft.version), [option]: [{ source }] };
+            const trial = new draft_1.Draft(description, new folder_1.Folder(app.tree.top));
+            for (const item of known)
+                trial.items.set(item.path, item);
+            await HELPERS[option](trial);
+            for (const item of trial.items.values())
+                if (layout.add(item))
+                    layout.used.add(source);
+        });
+    }
+}
+function pointAtCommands({ commands }, text) {
+    return text.replace(/^((?:Try)?Exec\w* *= *[-@+!:]*)(?:"([^"\n]+)"|([^\s"]+))/gm, (line, key, quoted, bare) => {
+        const fileName = node_path_1.posix.basename(quoted ?? bare);
+        const command = commands.find(({ name, path }) => [name, node_path_1.posix.basename(path)].includes(fileName));
+        return command && command.name !== (quoted ?? bare) ? `${key}/usr/bin/${command.name}` : line;
+    });
+}
+function rewrite(layout, paths, entries) {
+    const { tree } = layout.app;
+    const folder = (0, scratch_1.scratchFolder)();
+    for (const path of paths) {
+        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)((0, node_path_1.join)(folder, path)), { recursive: true });
+        (0, node_fs_1.writeFileSync)((0, node_path_1.join)(folder, path), pointAtCommands(layout, tree.text(path, limits_1.LIMITS.textFile)), "latin1");
+    }
+    for (const entry of entries) {
+        const pattern = (0, node_path_1.relative)(tree.top, layout.draft.folder.at(entry.source));
+        const named = paths.filter((0, paths_1.wildcard)(pattern));
+        if (named.length)
+            entry.source = (0, node_path_1.join)(folder, pattern);
+        for (const path of named)
+            layout.used.add(path);
+    }
+    return folder;
+}
+function addUnits(layout, paths) {
+    const folder = rewrite(layout, paths, layout.draft.description.services);
+    for (const path of paths) {
+        const place = `usr/lib/systemd/${/(^|\/)user\//.test(path) ? "user" : "system"}/${node_path_1.posix.basename(path)}`;
+        if (layout.add((0, disk_1.itemOnDisk)((0, node_path_1.join)(folder, path), place)))
+            layout.used.add(path);
+    }
+}
+function addDocs(layout, paths, areInTree = false) {
+    const { app, draft } = layout;
+    const docPath = (path) => app.plainPath(path).replace(/^(usr\/(local\/)?)?share\/(doc|licenses)\/[^/]+\/|^(docs?|s?bin)\//i, "");
+    const changelog = paths.find((path) => /^change.?log(\.(md|txt|rst))?$/i.test(docPath(path)));
+    const text = changelog === undefined ? undefined : app.tree.read(changelog, limits_1.LIMITS.textFile + 1);
+    for (const path of paths) {
+        const place = `${draft.docFolder}/${docPath(path)}`;
+        if (path === changelog && text && text.length <= limits_1.LIMITS.textFile) {
+            layout.write(`${draft.docFolder}/changelog.gz`, (0, gzip_1.gzip)(text));
+            layout.used.add(path);
+        }
+        else if (place === `${draft.docFolder}/copyright`) {
+            layout.copy(path, `${place}.upstream`, 0o644);
+        }
+        else if (areInTree && app.plainPath(path).includes("/"))
+            layout.link(place, path);
+        else
+            layout.copy(path, place, 0o644);
+    }
+}
+async function addExtras(layout, { pathsOf, keepsTree }, isBundle) {
+    const { app, draft, commands } = layout;
+    const isAboutIt = (path) => !keepsTree ||
+        (!isBundle && /^((usr\/(local\/)?)?share\/)?(man|docs?)\//.test(app.plainPath(path))) ||
+        [draft.name, ...commands.map(({ name }) => name)].some((name) => node_path_1.posix.basename(path).includes(name));
+    await addAsOption(layout, "man-pages", pathsOf("man-pages").filter(isAboutIt));
+    const completions = pathsOf("completions").filter((path) => isAboutIt(path) || !(isBundle || (0, roles_1.isPrivate)(path)));
+    await addAsOption(layout, "completions", completions);
+    for (const path of pathsOf("metainfo"))
+        layout.copy(path, `usr/share/metainfo/${node_path_1.posix.basename(path)}`, 0o644);
+    if (isBundle)
+        return;
+    addUnits(layout, pathsOf("unit"));
+    addDocs(layout, pathsOf("doc"), keepsTree);
+}
+
+
+/***/ }),
+
+/***/ 6298:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.KINDS = void 0;
+const appdir_1 = __nccwpck_require__(6471);
+const dotnet_1 = __nccwpck_require__(6451);
+const electron_1 = __nccwpck_require__(8311);
+const java_1 = __nccwpck_require__(1517);
+const node_1 = __nccwpck_require__(521);
+const script_1 = __nccwpck_require__(5178);
+const tauri_flutter_1 = __nccwpck_require__(7885);
+exports.KINDS = [electron_1.electron, dotnet_1.dotnet, tauri_flutter_1.tauriOrFlutter, node_1.nodePackage, appdir_1.appDir, java_1.java, script_1.script];
+
+
+/***/ }),
+
+/***/ 6471:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.appDir = exports.isAppDir = exports.launcherOfAppDir = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const launcherOfAppDir = ({ paths, tree }) => paths.find((path) => /^[^/]+\.desktop$/.test(path) && tree.isFile(path));
+exports.launcherOfAppDir = launcherOfAppDir;
+const isAppDir = (app) => app.tree.isFile("AppRun") && (app.tree.isAppImage || (0, exports.launcherOfAppDir)(app) !== undefined);
+exports.isAppDir = isAppDir;
+function commandName(app) {
+    const [, program = ""] = /^Exec *= *"?([^\s"]+)/m.exec(app.tree.text((0, exports.launcherOfAppDir)(app) ?? "", 1 << 16)) ?? [];
+    const name = node_path_1.posix.basename(program);
+    return /^[a-z0-9][a-z0-9_+-]*$/.test(name) && !/^(env|sh|bash|python3?|java|node)$/.test(name) ? name : app.names[0];
+}
+const appDir = (app) => {
+    if (!(0, exports.isAppDir)(app))
+        return undefined;
+    return {
+        commands: [{ name: commandName(app), path: "AppRun", environment: { APPDIR: `/usr/lib/${app.names[0]}` } }],
+        keepsTree: true,
+        complete: (layout) => layout.dependOnLibrariesOf(app.binaries),
+    };
+};
+exports.appDir = appDir;
+
+
+/***/ }),
+
+/***/ 8325:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findData = findData;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const icon_1 = __nccwpck_require__(6706);
+const FONT_FOLDERS = [
+    [/\.tt[fc]$/i, "truetype"],
+    [/\.ot[fc]$/i, "opentype"],
+    [/\.(otb|pcf(\.gz)?)$/i, "misc"],
+];
+const OF_DESKTOP_THEME = /(^|\/)(gtk-[234]\.\d+\/gtk(rc|\.css)|gnome-shell\/gnome-shell\.css|(xfwm4|openbox-3)\/themerc)$/;
+const OF_CURSOR_THEME = /(^|\/)cursors\/(left_ptr|default)$/;
+const OF_HICOLOR = /(^|\/)hicolor\/(\d+x\d+(@\d)?|scalable|symbolic)\/.*/;
+const BUILD_FOLDER = /^(dist|_?build|out(put)?|src|themes?|icons?|package)$/i;
+const INDEX = /(^|\/)index\.theme$/;
+function fontPlaces({ files, names }) {
+    const places = [];
+    for (const path of files) {
+        const folder = FONT_FOLDERS.find(([ending]) => ending.test(path))?.[1];
+        const below = path.replace(/^(usr\/share\/)?(fonts?\/)?((ttf|otf|truetype|opentype)\/)?/i, "");
+        if (folder)
+            places.push([path, `usr/share/fonts/${folder}/${names[0]}/${below}`]);
+    }
+    return places;
+}
+function themeName(app, root) {
+    const folder = root ? node_path_1.posix.basename(root) : app.withoutPlatform(app.tree.folderName ?? "");
+    if (root || (folder && !BUILD_FOLDER.test(folder)))
+        return folder;
+    const declared = /^Name *= *(\w[\w .+-]*?) *$/m.exec(app.tree.text("index.theme"))?.[1];
+    return declared?.replaceAll(" ", "-") ?? app.names[0];
+}
+function themePlaces(app) {
+    const rootsBy = (sign, paths = app.paths) => (0, collections_1.unique)(paths.filter((path) => sign.test(path)).map((path) => path.replace(sign, "")));
+    const listsIcons = (path) => INDEX.test(path) && app.tree.text(path).includes("[Icon Theme]");
+    const ofIcons = [...rootsBy(INDEX, app.files.filter(listsIcons)), ...rootsBy(OF_CURSOR_THEME)];
+    const themes = [
+        ...rootsBy(OF_DESKTOP_THEME).map((root) => ({ root, place: `usr/share/themes/${themeName(app, root)}` })),
+        ...ofIcons.map((root) => ({ root, place: `usr/share/icons/${themeName(app, root)}` })),
+    ].sort((a, b) => b.root.length - a.root.length);
+    const places = [];
+    for (const path of app.paths) {
+        const theme = themes.find(({ root }) => root === "" || path.startsWith(`${root}/`));
+        if (theme)
+            places.push([path, node_path_1.posix.join(theme.place, path.slice(theme.root.length))]);
+    }
+    return places;
+}
+function iconPlaces({ files, names }) {
+    const icons = files.filter(icon_1.hasIconEnding);
+    const inHicolor = icons.filter((path) => OF_HICOLOR.test(path));
+    if (inHicolor.length)
+        return inHicolor.map((path) => [path, `usr/share/icons/${path.slice(path.indexOf("hicolor/"))}`]);
+    const isSet = names.some((name) => name.includes("icon")) || icons.every((path) => /icon/i.test(path));
+    return isSet ? icons.map((path) => [path, `usr/share/icons/${names[0]}/${path.replace(/^icons\//, "")}`]) : [];
+}
+function findData(app) {
+    const themes = themePlaces(app);
+    const fonts = fontPlaces(app);
+    if (themes.length)
+        return { section: "x11", places: new Map([...fonts, ...themes]) };
+    if (fonts.length)
+        return { section: "fonts", places: new Map(fonts) };
+    const icons = iconPlaces(app);
+    return icons.length ? { section: "x11", places: new Map(icons) } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6451:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.dotnet = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const app_1 = __nccwpck_require__(4854);
+const binaries_1 = __nccwpck_require__(3524);
+const ICU = "libicu78 | libicu76 | libicu74 | libicu72 | libicu70 | libicu67 | libicu66 | libicu-dev";
+const OPENSSL = "libssl3t64 | libssl3 | libssl1.1";
+const CONFIG = ".runtimeconfig.json";
+const WITHOUT_ICU = '"System.Globalization.Invariant": true';
+const SIGNS = { runtime: "DOTNET_ICU_VERSION_OVERRIDE", oldRuntime: "CLR_ICU_VERSION_OVERRIDE", openssl: "libssl.so" };
+const TRACING = "libcoreclrtraceptprovider.so";
+function dependOnRuntime(layout, config) {
+    const frameworks = [...config.matchAll(/"name": *"Microsoft\.(\w+)\.App",\s*"version": *"(\d+\.\d+)/g)];
+    const [, framework, version = ""] = frameworks.at(-1) ?? [];
+    if (!framework)
+        return;
+    const name = `${framework === "AspNetCore" ? "aspnetcore" : "dotnet"}-runtime-${version}`;
+    if (layout.draft.description.relations.depends?.flat().some((each) => each.name.includes("-runtime-")))
+        return;
+    layout.draft.need(name);
+    layout.warn(`it depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`);
+}
+function dependOnLibraries(layout, usesIcu, usesOpenssl) {
+    const { binaries, plainPath } = layout.app;
+    layout.dependOnLibrariesOf(binaries.filter(({ path }) => !plainPath(path).includes("/") && !path.endsWith(TRACING)));
+    if (usesIcu)
+        layout.dependOn(ICU, /^libicu/);
+    if (usesOpenssl)
+        layout.dependOn(OPENSSL, /^libssl/);
+}
+function ofFolder(app, configs, found) {
+    const programs = (0, app_1.programsOf)(app);
+    const stems = configs.map((path) => path.slice(0, -CONFIG.length));
+    const hosts = stems.filter((stem) => programs.includes(stem));
+    const has = (pattern) => app.files.some((path) => pattern.test(path));
+    const config = app.tree.text(`${hosts[0] ?? stems[0] ?? ""}${CONFIG}`, limits_1.MiB);
+    const byRuntime = stems.map((stem) => ({
+        name: node_path_1.posix.basename(stem).toLowerCase(),
+        path: `${stem}.dll`,
+        runner: ["dotnet"],
+    }));
+    return {
+        commands: found.length ? undefined : byRuntime.filter(({ path }) => app.tree.isFile(path)),
+        keepsTree: true,
+        complete(layout) {
+            for (const path of app.files.filter((each) => each.endsWith(TRACING)))
+                Object.assign(layout.itemOf(path) ?? {}, { isData: true });
+            if (!config.includes('"includedFrameworks"') && !has(/libcoreclr\.so$/))
+                return dependOnRuntime(layout, config);
+            const usesIcu = !config.includes(WITHOUT_ICU) && !has(/(^|\/)libicuuc\.so/);
+            dependOnLibraries(layout, usesIcu, has(/Native\.OpenSsl\.so$/));
+        },
+    };
+}
+const dotnet = (app, commands) => {
+    const configs = app.files.filter((path) => path.endsWith(CONFIG) && app.plainPath(path).split("/").length <= 2);
+    if (configs.length)
+        return ofFolder(app, configs, commands);
+    if ((0, app_1.programsOf)(app).length === 0)
+        return undefined;
+    return {
+        complete(layout) {
+            for (const { path } of layout.commands) {
+                const signs = (0, binaries_1.textsIn)(app.tree, path, [SIGNS.runtime, SIGNS.oldRuntime]);
+                if (signs.length === 0)
+                    continue;
+                const more = (0, binaries_1.textsIn)(app.tree, path, [WITHOUT_ICU, SIGNS.openssl]);
+                dependOnLibraries(layout, !more.includes(WITHOUT_ICU), more.includes(SIGNS.openssl));
             }
-            catch (error) {
-                if (!(error instanceof errors_1.UserError))
-                    throw error;
-                warnings.push(`${source} is left out. ${(0, retry_1.problemOf)(error)}`);
-            }
+        },
+    };
+};
+exports.dotnet = dotnet;
+
+
+/***/ }),
+
+/***/ 8311:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.electron = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const shell_1 = __nccwpck_require__(6407);
+const app_1 = __nccwpck_require__(4854);
+const commands_1 = __nccwpck_require__(6523);
+const SIGN = /(^|\/)(chrome-sandbox|resources\/app\.asar)$/;
+const APPARMOR_4 = "etc/apparmor.d/abi/4.0";
+function readFromAsar(file, paths) {
+    return (0, bytes_1.withSource)(file, (source) => {
+        try {
+            const sizes = source.read(0, 16);
+            const json = source.read(16, Math.min(sizes.readUInt32LE(12), limits_1.LIMITS.textFile)).toString();
+            const top = JSON.parse(json);
+            const find = (path) => path.split("/").reduce((entry, name) => entry.files?.[name] ?? {}, top);
+            const { size = 0, offset } = paths.map(find).find((entry) => entry.offset !== undefined) ?? {};
+            return offset ? source.read(8 + sizes.readUInt32LE(4) + Number(offset), Math.min(size, 4 * limits_1.MiB)) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    });
+}
+function windowOf({ tree }, folder, program) {
+    const asar = node_path_1.posix.join(folder, "resources/app.asar");
+    const read = (paths) => {
+        if (tree.isFile(asar))
+            return readFromAsar(tree.at(asar), paths);
+        const found = paths.map((path) => node_path_1.posix.join(folder, "resources/app", path)).find((path) => tree.isFile(path));
+        return found ? tree.read(found, 4 * limits_1.MiB) : undefined;
+    };
+    const iconFolders = ["", "build/", "assets/", "resources/", "static/", "public/", "images/", "icons/", "dist/"];
+    return {
+        path: program,
+        title: /"productName": *"([^"\\]+)"/.exec(read(["package.json"])?.toString() ?? "")?.[1],
+        icon: read(iconFolders.flatMap((each) => [`${each}icon.png`, `${each}logo.png`])),
+    };
+}
+function addProfile(layout, program) {
+    const { draft } = layout;
+    const name = `usr.lib.${draft.name}`;
+    const shipped = `usr/share/${draft.name}/apparmor-profile`;
+    const active = (0, shell_1.inRoot)(`etc/apparmor.d/${name}`);
+    const path = layout.installed(program).replace(/[^\w/.+ -]/g, "?");
+    const profile = [
+        `profile ${name} "${path}" flags=(unconfined) {`,
+        "  userns,",
+        `  include if exists <local/${name}>`,
+    ];
+    layout.write(shipped, (0, text_1.linesOf)(["abi <abi/4.0>,", "include <tunables/global>", "", ...profile, "}"]));
+    const whileEnabled = (command) => `if [ -z ${shell_1.ROOT} ] && aa-enabled --quiet 2>/dev/null; then ${command} || true; fi`;
+    draft.appendToControlFile("triggers", `interest-noawait /${APPARMOR_4}`);
+    draft.fragments.postinst.push((0, shell_1.during)(`${shell_1.CONFIGURING}|triggered`, [
+        `if [ -e ${(0, shell_1.inRoot)(APPARMOR_4)} ]; then`,
+        `\t[ -e ${active} ] || ln -sf /${shipped} ${active}`,
+        `\t${whileEnabled(`apparmor_parser --replace --skip-cache ${active}`)}`,
+        "fi",
+    ]));
+    draft.fragments.prerm.push((0, shell_1.during)("remove", [
+        `if [ -L ${active} ]; then`,
+        `\t${whileEnabled(`apparmor_parser --remove ${active} 2>/dev/null`)}`,
+        "fi",
+    ]));
+    draft.fragments.postrm.push((0, shell_1.during)("remove|purge|upgrade", [`if [ -L ${active} ] && [ ! -e ${(0, shell_1.inRoot)(shipped)} ]; then rm -f ${active}; fi`]));
+}
+const electron = (app, found) => {
+    const sign = app.files.filter((path) => SIGN.test(path)).sort((a, b) => a.length - b.length)[0];
+    if (sign === undefined)
+        return undefined;
+    const folder = node_path_1.posix.join(".", sign.replace(SIGN, ""));
+    const beside = (0, app_1.programsOf)(app).filter((path) => node_path_1.posix.dirname(path) === folder);
+    const candidates = (0, commands_1.withoutHelpers)(app, beside.map((path) => (0, commands_1.commandAt)(app, path)));
+    const main = candidates.find(({ name }) => (0, commands_1.isProductName)(app, name)) ?? candidates[0];
+    if (!main)
+        return undefined;
+    const isInFront = found.some(({ path }) => path === main.path) || app.tree.isFile("AppRun");
+    const launcher = found.find(({ path, name }) => (0, commands_1.isScript)(app, path) && name === main.name);
+    const name = /^[a-z0-9][\w.+-]*$/.test(main.name) && main.name !== "electron" ? main.name : app.names[0];
+    const inBin = found.filter(({ path }) => path.includes("bin/"));
+    return {
+        commands: isInFront && !launcher ? [{ ...main, name }, ...inBin] : undefined,
+        window: isInFront || launcher ? windowOf(app, folder, (launcher ?? main).path) : undefined,
+        keepsTree: true,
+        complete(layout) {
+            for (const path of app.files.filter((each) => node_path_1.posix.basename(each) === "chrome-sandbox"))
+                Object.assign(layout.itemOf(path) ?? {}, { mode: 0o755, isModeChosen: true });
+            const isGiven = layout.draft.description.files.some(({ destination }) => destination.includes("apparmor.d"));
+            if (!isGiven)
+                addProfile(layout, main.path);
+        },
+    };
+};
+exports.electron = electron;
+
+
+/***/ }),
+
+/***/ 1517:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.java = exports.isJarName = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const jar_1 = __nccwpck_require__(9433);
+const app_1 = __nccwpck_require__(4854);
+const commands_1 = __nccwpck_require__(6523);
+const isJarName = (path) => /\.[jw]ar$/i.test(path);
+exports.isJarName = isJarName;
+const CLASS_NAME = /(?<=[\s="'])(?:[a-z]\w*\.)+[A-Z]\w*(?=[\s"'])/g;
+const MOST_CLASS_NAMES = 4;
+const OLDEST_JAVA = 8;
+function runtimeFor(version, isGraphical) {
+    const suffix = isGraphical ? "" : "-headless";
+    return `default-jre${suffix} (>= 2:1.${version}) | java${version}-runtime${suffix}`;
+}
+function orNothing(app, path, read) {
+    try {
+        return (0, errors_1.about)(path, () => read(app.tree.at(path)));
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError && app.files.length > 1)
+            return undefined;
+        throw error;
+    }
+}
+function findMainJar(app, jars) {
+    const startable = [];
+    for (const path of jars.filter((each) => /^((bin|lib)\/)?[^/]+$/.test(each))) {
+        const jar = orNothing(app, path, jar_1.readJar);
+        if (jar?.mainClass)
+            startable.push([path, jar]);
+    }
+    const named = startable.filter(([path]) => (0, commands_1.startsWithProductName)(app, node_path_1.posix.basename(path)));
+    const atTop = startable.filter(([path]) => !path.includes("/"));
+    if (named.length)
+        return named.sort(([a], [b]) => a.length - b.length)[0];
+    return atTop.length === 1 ? atTop[0] : undefined;
+}
+function dependOnJava(layout, jars, isGraphical) {
+    const versions = jars.map((path) => orNothing(layout.app, path, jar_1.javaNeededBy) ?? 0);
+    layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), isGraphical), /jre|jdk|^java\d*-runtime/);
+}
+function windowsOf(app, { path }, jars, mainClass) {
+    const text = (0, commands_1.isScript)(app, path) ? app.tree.text(path, 64 * limits_1.KiB).replace(/^\s*#.*|\0[^]*/gm, "") : "";
+    const named = (0, collections_1.unique)(text.match(CLASS_NAME) ?? []).slice(0, MOST_CLASS_NAMES);
+    const found = (named.length || !mainClass ? named : [mainClass]).flatMap((name) => jars.map((jar) => orNothing(app, jar, (file) => (0, jar_1.windowsIn)(file, name))));
+    return found.includes("main") ? "main" : found.find(Boolean);
+}
+function warnOfMissingJars(layout, path, { classPath }) {
+    const isThere = (other) => layout.app.tree.resolve(node_path_1.posix.join(node_path_1.posix.dirname(path), other)) !== undefined;
+    const missing = classPath.filter((other) => !other.startsWith("/") && !isThere(other));
+    if (missing.length)
+        layout.warn(`${path} loads ${missing.join(", ")}, which it does not come with.`);
+}
+const java = (app, found) => {
+    const [name] = app.names;
+    const scripts = found.filter(({ path }) => (0, commands_1.isScript)(app, path));
+    const selfContained = scripts.map(({ path }) => path).filter((path) => orNothing(app, path, jar_1.readJar)?.mainClass);
+    const jars = [...app.files.filter(exports.isJarName), ...selfContained];
+    const [mainPath, mainJar] = findMainJar(app, jars) ?? [];
+    const ownJava = (0, app_1.programsOf)(app).find((path) => /(^|\/)bin\/java$/.test(path));
+    const hasLauncher = found.length > 0 && !found.some(({ path }) => path === ownJava && path.includes("/bin/"));
+    const runner = [ownJava ? `/usr/lib/${name}/${ownJava}` : "java", "-jar"];
+    const commands = !hasLauncher && mainPath ? [{ name, path: mainPath, runner }] : found;
+    const hasJarsInLib = jars.some((path) => /^libs?\//.test(path));
+    const startsJava = ({ path }) => jars.includes(path) ||
+        ((0, commands_1.isScript)(app, path) && (hasJarsInLib || /\bjava\b|JAVA|\.jar\b/.test(app.tree.text(path, 64 * limits_1.KiB))));
+    if (jars.length === 0 || !commands.some(startsJava))
+        return undefined;
+    const windows = commands.map((command) => windowsOf(app, command, jars, mainJar?.mainClass));
+    const graphical = commands.filter((_, at) => windows[at] === "main");
+    const inMenu = graphical.find((command) => /gui$/i.test(command.name)) ?? graphical[0];
+    return {
+        commands,
+        window: inMenu && { path: inMenu.path },
+        complete(layout) {
+            if (!ownJava)
+                dependOnJava(layout, jars, windows.some(Boolean));
+            if (mainJar && mainPath && !hasLauncher)
+                warnOfMissingJars(layout, mainPath, mainJar);
+        },
+    };
+};
+exports.java = java;
+
+
+/***/ }),
+
+/***/ 521:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.nodePackage = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const app_1 = __nccwpck_require__(4854);
+const commands_1 = __nccwpck_require__(6523);
+function readManifest({ tree }) {
+    try {
+        return JSON.parse(tree.read("package.json", limits_1.MiB).toString()) ?? undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+function declaredCommands(app, { name, bin }) {
+    const declared = typeof bin === "string" ? { [typeof name === "string" ? name : app.names[0]]: bin } : (bin ?? {});
+    const commands = [];
+    for (const [key, value] of Object.entries(declared)) {
+        const path = node_path_1.posix.normalize(String(value));
+        const command = node_path_1.posix.basename(key);
+        if (app.tree.isFile(path) && /^\w[\w.+-]*$/.test(command))
+            commands.push({ name: command, path, runner: (0, commands_1.isScript)(app, path) ? undefined : ["node"] });
+    }
+    return commands;
+}
+const nodePackage = (app, found) => {
+    const manifest = readManifest(app);
+    const hasOwnNode = (0, app_1.programsOf)(app).some((path) => node_path_1.posix.basename(path) === "node");
+    if (!manifest || hasOwnNode)
+        return undefined;
+    const declared = declaredCommands(app, manifest);
+    if (declared.length === 0)
+        return undefined;
+    const isOther = ({ name, path }) => !path.includes("node_modules/") && !declared.some((each) => each.name === name || each.path === path);
+    return {
+        commands: [...declared, ...found.filter(isOther)],
+        keepsTree: true,
+        complete(layout) {
+            const oldest = /^\s*(?:>=|\^)\s*v?(\d+(?:\.\d+)*)/.exec(String(manifest.engines?.node))?.[1];
+            if (oldest)
+                layout.dependOn(`nodejs (>= ${oldest.replace(/(\.0)+$/, "")})`, /^nodejs$/);
+            const modules = Object.keys(manifest.dependencies ?? {});
+            if (modules.length && !app.tree.nodes.has("node_modules"))
+                layout.warn(`package.json names ${modules.slice(0, 3).join(", ")} as dependencies, but there is no node_modules.`);
+        },
+    };
+};
+exports.nodePackage = nodePackage;
+
+
+/***/ }),
+
+/***/ 5178:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.script = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const app_1 = __nccwpck_require__(4854);
+const PACKAGES = new Map([
+    ...(0, text_1.words)("python3 perl ruby zsh fish ksh tcsh gawk expect luajit lua5.1 lua5.2 lua5.3 lua5.4").map((name) => [name, name]),
+    ...(0, text_1.words)("sh bash dash awk").map((name) => [name, ""]),
+    ["node", "nodejs"],
+    ["nodejs", "nodejs"],
+    ["php", "php-cli"],
+    ["lua", "lua5.4 | lua"],
+    ["tclsh", "tcl"],
+    ["wish", "tk"],
+    ["Rscript", "r-base-core"],
+]);
+const BY_ENDING = new Map(Object.entries({
+    ".py": "python3",
+    ".pyz": "python3",
+    ".js": "node",
+    ".mjs": "node",
+    ".cjs": "node",
+    ".sh": "bash",
+    ".rb": "ruby",
+    ".pl": "perl",
+    ".php": "php",
+    ".phar": "php",
+}));
+const HANDS_OVER = /^[ \t]*(?:exec +)?(?:\/usr\/bin\/)?(?:env +)?(node|python3|ruby|php|perl) +[^\n]*\$/m;
+function interpreterOf(text) {
+    const line = (0, text_1.words)(/^#!(.*)/.exec(text)?.[1]);
+    const viaEnv = line[0]?.endsWith("/env");
+    const [spelt, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
+    if (!spelt)
+        return undefined;
+    return { spelt, name: node_path_1.posix.basename(spelt).replace(/^python(3\.\d+)?$/, "python3"), options };
+}
+const bundledInterpreter = (app, name) => app.paths.find((path) => node_path_1.posix.basename(path) === name && (0, app_1.programsOf)(app).includes(app.tree.resolve(path) ?? ""));
+function withRunner(app, command) {
+    const text = app.tree.text(command.path);
+    const interpreter = interpreterOf(text);
+    if (command.runner)
+        return command;
+    if (!interpreter) {
+        const name = BY_ENDING.get(node_path_1.posix.extname(command.path));
+        return name && !(0, app_1.programsOf)(app).includes(command.path) ? { ...command, runner: [name] } : command;
+    }
+    const { spelt, name, options } = interpreter;
+    const bundled = PACKAGES.get(name) === "" ? undefined : bundledInterpreter(app, name);
+    if (bundled)
+        return { ...command, runner: [`/usr/lib/${app.names[0]}/${bundled}`, ...options] };
+    const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(spelt) && !/^[^\n]*\r\n/.test(text);
+    return isUsual || !PACKAGES.has(name) ? command : { ...command, runner: [name, ...options] };
+}
+function dependOnInterpreter(layout, { path, runner }) {
+    const { app, draft } = layout;
+    const text = app.tree.text(path, 64 * limits_1.KiB);
+    const first = runner?.[0] ?? interpreterOf(text)?.name ?? "";
+    const name = PACKAGES.get(first) === "" ? (HANDS_OVER.exec(text)?.[1] ?? first) : first;
+    const relation = PACKAGES.get(name);
+    const isBundled = name !== first && bundledInterpreter(app, name) !== undefined;
+    if (relation && !isBundled)
+        draft.need(relation);
+    if (relation === undefined && name && !runner && !draft.description.relations.depends)
+        layout.warn(`${path} is run by ${name}. Name the package that has it in "depends".`);
+}
+function findZipApp({ files, names }) {
+    const [only = "", other] = files;
+    return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only }] : [];
+}
+const script = (app, found) => ({
+    commands: (found.length ? found : findZipApp(app)).map((command) => withRunner(app, command)),
+    keepsTree: found.some(({ path }) => /\.(mjs|phar)$/.test(path)),
+    complete(layout) {
+        for (const command of layout.commands)
+            dependOnInterpreter(layout, command);
+    },
+});
+exports.script = script;
+
+
+/***/ }),
+
+/***/ 7885:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.tauriOrFlutter = void 0;
+const TOOLKIT = /^lib(webkit2gtk-|webkitgtk-|flutter_linux_gtk\.so)/;
+const tauriOrFlutter = ({ binaries, tree }, commands) => {
+    const opensWindow = (path) => binaries.some((each) => each.path === tree.resolve(path) && each.needed.some((soname) => TOOLKIT.test(soname)));
+    const main = commands.find(({ path }) => opensWindow(path));
+    return main && { window: { path: main.path } };
+};
+exports.tauriOrFlutter = tauriOrFlutter;
+
+
+/***/ }),
+
+/***/ 4550:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.layOut = layOut;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const extras_1 = __nccwpck_require__(2878);
+const appdir_1 = __nccwpck_require__(6471);
+const layout_1 = __nccwpck_require__(7503);
+const menu_1 = __nccwpck_require__(1410);
+function placeTree(layout) {
+    const { app, home } = layout;
+    for (const path of app.paths) {
+        layout.copy(path, `${home}/${path}`);
+        const node = app.tree.nodes.get(path);
+        if (node?.type === "link" && !node.target.startsWith("/") && app.tree.resolve(path) === undefined)
+            layout.warn(`${path} links to ${node.target}, which is not in the folder.`);
+    }
+    for (const { path, isProgram } of app.binaries)
+        if (isProgram)
+            Object.assign(layout.itemOf(path) ?? {}, { mode: 0o755 });
+    for (const command of layout.commands)
+        layout.addCommand(command);
+}
+function placePrograms(layout, { pathsOf }) {
+    const { app, draft } = layout;
+    for (const [real, namesakes] of (0, collections_1.groupBy)(layout.commands, ({ path }) => app.tree.resolve(path) ?? path)) {
+        const first = namesakes.find(({ path }) => path === real) ?? namesakes[0];
+        for (const { name, path } of namesakes) {
+            layout.used.add(path);
+            if (name === first?.name)
+                layout.copy(real, `usr/bin/${name}`, 0o755);
+            else
+                layout.add((0, deb_writer_1.linkItem)(`usr/bin/${name}`, first?.name ?? ""));
         }
     }
-    return warnings;
+    for (const path of pathsOf("own"))
+        layout.copy(path, path);
+    for (const path of pathsOf("example"))
+        layout.copy(path, `${draft.docFolder}/examples/${app.plainPath(path).replace(/^examples?\//i, "")}`);
 }
+function placeData(layout, { section, places }, docs) {
+    for (const [source, place] of places)
+        layout.copy(source, place);
+    layout.draft.description.section ??= section;
+    (0, extras_1.addDocs)(layout, docs.filter((path) => !places.has(path)));
+}
+function leftOut({ app, used }) {
+    const usedFolders = new Set();
+    for (const path of used)
+        for (const { index } of path.matchAll(/\//g))
+            usedFolders.add(path.slice(0, index));
+    const shown = (path) => {
+        const folder = node_path_1.posix.dirname(path);
+        return folder === "." || usedFolders.has(folder) ? path : shown(folder);
+    };
+    const unused = [...app.tree.nodes]
+        .filter(([path, { type }]) => type !== "folder" && !used.has(path))
+        .map(([path]) => path)
+        .sort(text_1.compareText);
+    return [...(0, collections_1.groupBy)(unused, shown)].map(([path, files]) => files.length > 1 ? `${path}/ (${files.length} files)` : (files[0] ?? path));
+}
+async function layOut(recognised, draft) {
+    const { app, commands, helpers, data, traits, keepsTree, pathsOf } = recognised;
+    const layout = new layout_1.Layout(app, draft, commands);
+    if (data)
+        placeData(layout, data, pathsOf("doc"));
+    else if (commands.length === 0)
+        throw new errors_1.UserError("no program, font, icon or theme is recognised in it.", 'Name the file that starts it in "binaries". A jar needs a Main-Class, and a script a first line with "#!".');
+    else {
+        if (keepsTree)
+            placeTree(layout);
+        else
+            placePrograms(layout, recognised);
+        await (0, menu_1.addMenuEntries)(layout, recognised);
+        await (0, extras_1.addExtras)(layout, recognised, (0, appdir_1.isAppDir)(app));
+        for (const { complete } of traits)
+            complete?.(layout);
+    }
+    const notes = [];
+    const missing = leftOut(layout);
+    if (missing.length)
+        notes.push(`Left out of ${draft.name} for ${app.architecture}: ${missing.join(", ")}`);
+    if (helpers.length)
+        notes.push(`Only in /${layout.home}, as helpers: ${helpers.map(({ path }) => path).join(", ")}`);
+    return notes;
+}
+
+
+/***/ }),
+
+/***/ 7503:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Layout = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const files_1 = __nccwpck_require__(5044);
+const disk_1 = __nccwpck_require__(3600);
+const libraries_1 = __nccwpck_require__(8030);
+class Layout {
+    app;
+    draft;
+    commands;
+    home;
+    used = new Set();
+    folders = new Set();
+    binaries;
+    constructor(app, draft, commands) {
+        this.app = app;
+        this.draft = draft;
+        this.commands = commands;
+        this.home = `usr/lib/${draft.name}`;
+        this.binaries = new Set(app.binaries.map(({ path }) => path));
+    }
+    installed(path) {
+        return `/${this.home}/${path}`;
+    }
+    add(item) {
+        const { items } = this.draft;
+        const parents = [...item.path.matchAll(/\//g)].map(({ index }) => item.path.slice(0, index));
+        const isBelowFile = parents.some((parent) => (items.get(parent)?.type ?? "directory") !== "directory");
+        if (items.has(item.path) || isBelowFile || (this.folders.has(item.path) && item.type !== "directory"))
+            return false;
+        for (const parent of parents)
+            this.folders.add(parent);
+        this.draft.add(item);
+        return true;
+    }
+    isCompiledForPackage(path) {
+        if (!path.endsWith(".a"))
+            return this.binaries.has(path);
+        try {
+            return (0, bytes_1.withSource)(this.app.tree.at(path), elf_1.readElf)?.architectures.includes(this.app.architecture) ?? false;
+        }
+        catch (error) {
+            if (error instanceof errors_1.UserError)
+                return false;
+            throw error;
+        }
+    }
+    copy(source, path, mode) {
+        const { tree } = this.app;
+        const node = tree.nodes.get(source);
+        if (node?.type === "folder")
+            this.add((0, deb_writer_1.folderItem)(path));
+        else if (node?.type === "link" && mode === undefined) {
+            if (this.add((0, deb_writer_1.linkItem)(path, node.target)))
+                this.used.add(source);
+        }
+        else {
+            const real = tree.resolve(source) ?? source;
+            const item = (0, disk_1.itemOnDisk)(tree.at(real), path, true);
+            (0, files_1.refuseSecretKey)(this.draft, item);
+            if (this.add({ ...item, mode: mode ?? item.mode, isData: !this.isCompiledForPackage(real) }))
+                this.used.add(real);
+        }
+    }
+    write(path, content, mode) {
+        return this.add((0, deb_writer_1.fileItem)(path, Buffer.from(content), mode));
+    }
+    link(path, source) {
+        this.add((0, deb_writer_1.linkItem)(path, (0, file_system_1.linkTarget)(path, this.installed(source))));
+    }
+    itemOf(source) {
+        return this.draft.items.get(node_path_1.posix.join(this.home, this.app.tree.resolve(source) ?? source));
+    }
+    addCommand({ name, path, runner = [], environment = {} }) {
+        const item = this.itemOf(path);
+        if (item && runner.length === 0)
+            item.mode = 0o755;
+        const exports = Object.entries(environment).map(([key, value]) => `export ${key}=${(0, text_1.shellWord)(value)}`);
+        const isCompiled = this.binaries.has(this.app.tree.resolve(path) ?? path);
+        if (isCompiled && exports.length === 0)
+            return this.link(`usr/bin/${name}`, path);
+        const line = [...runner, this.installed(path)].map(text_1.shellWord).join(" ");
+        this.write(`usr/bin/${name}`, (0, text_1.linesOf)(["#!/bin/sh", ...exports, `exec ${line} "$@"`]), 0o755);
+    }
+    dependOn(relation, same) {
+        const given = this.draft.description.relations.depends?.flat() ?? [];
+        if (!given.some(({ name }) => same.test(name)))
+            this.draft.need(relation);
+    }
+    dependOnLibrariesOf(binaries) {
+        const { depends } = (0, libraries_1.librariesOf)(this.app, binaries);
+        if (this.draft.description.shlibdeps === "auto")
+            this.draft.needs.depends.push(...depends);
+    }
+    warn(message) {
+        this.draft.warnings.push(`app: ${message}`);
+    }
+}
+exports.Layout = Layout;
 
 
 /***/ }),
@@ -3663,26 +6095,29 @@ const node_path_1 = __nccwpck_require__(6760);
 const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 function loadedWith(programs, all) {
     const loaded = new Set(programs);
-    const lacking = new Set();
+    const missing = new Set();
     for (const { needed } of loaded) {
         for (const soname of needed) {
             const own = all.find((each) => each.soname === soname || node_path_1.posix.basename(each.path) === node_path_1.posix.basename(soname));
             if (own)
                 loaded.add(own);
             else
-                lacking.add(soname);
+                missing.add(soname);
         }
     }
-    return { loaded: [...loaded], lacking: [...lacking].sort() };
+    return { loaded: [...loaded], missing: [...missing].sort() };
 }
-function librariesOf(programs, all, architecture) {
-    const { loaded, lacking } = loadedWith(programs, all);
-    const needsMusl = lacking.some(libraries_1.isPartOfMusl);
-    const known = lacking.filter(needsMusl ? libraries_1.isPartOfMusl : libraries_1.isKnownLibrary);
+function librariesOf({ binaries, architecture }, started) {
+    const programs = binaries.filter(({ isProgram }) => isProgram);
+    const first = started ?? (programs.length ? programs : binaries);
+    const ofGlibc = first.filter(({ needed }) => !needed.some(libraries_1.isPartOfMusl));
+    const { loaded, missing } = loadedWith(ofGlibc.some(({ needed }) => needed.length > 0) ? ofGlibc : first, binaries);
+    const needsMusl = missing.some(libraries_1.isPartOfMusl);
+    const known = missing.filter(needsMusl ? libraries_1.isPartOfMusl : libraries_1.isKnownLibrary);
     const symbolVersions = loaded.flatMap((each) => each.versions);
     return {
         depends: (0, libraries_1.dependenciesOn)(known, symbolVersions, architecture),
-        unknown: lacking.filter((soname) => !known.includes(soname)),
+        unknown: missing.filter((soname) => !known.includes(soname)),
         needsMusl,
     };
 }
@@ -3690,79 +6125,402 @@ function librariesOf(programs, all, architecture) {
 
 /***/ }),
 
-/***/ 2820:
+/***/ 1410:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isSourceTree = exports.startOf = void 0;
-exports.findBinaries = findBinaries;
-exports.architectureOf = architectureOf;
-exports.findPrograms = findPrograms;
+exports.addMenuEntries = addMenuEntries;
 const node_path_1 = __nccwpck_require__(6760);
-const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const desktop_file_1 = __nccwpck_require__(7922);
+const icon_1 = __nccwpck_require__(6706);
+const extras_1 = __nccwpck_require__(2878);
+const appdir_1 = __nccwpck_require__(6471);
+const stemOf = (path) => node_path_1.posix.basename(path).replace(/\.(png|svg|xpm)$/, "");
+function addIcon(layout, name, bytes) {
+    const image = (0, icon_1.readImage)(bytes);
+    if (!image)
+        return false;
+    const size = image.format === "svg" ? "scalable" : `${image.width}x${image.width}`;
+    const folder = (0, icon_1.fitsTheme)(image) ? `icons/hicolor/${size}/apps` : "pixmaps";
+    return layout.write(`usr/share/${folder}/${name}.${image.format}`, bytes);
+}
+function startCommand(text, command) {
+    return text
+        .replace(/^((?:Try)?Exec *= *)(?:env +(?:\w+=\S* +)*)?("[^"\n]*"|\S+)/gm, `$1/usr/bin/${command}`)
+        .replace(/^(Exec *=.*?) --no-sandbox\b/gm, "$1");
+}
+const installedIconName = ({ draft }, stem) => (/^(app|icon|logo)$/i.test(stem) ? draft.name : stem);
+function addOwnEntry(layout, source) {
+    const { app, commands } = layout;
+    const given = new folder_1.Folder(app.tree.top).readText(source).replace(/[ \t]+$/gm, "");
+    const started = (0, appdir_1.isAppDir)(app) ? startCommand(given, commands[0]?.name ?? "") : (0, extras_1.pointAtCommands)(layout, given);
+    const icon = stemOf(/^Icon *= *(.+)$/m.exec(given)?.[1] ?? "");
+    const text = started
+        .replace(/^Icon *=.+$/m, () => `Icon=${installedIconName(layout, icon)}`)
+        .replace(/^Path *=.*\n/m, layout.itemOf(source) ? `Path=/${layout.home}\n` : "");
+    (0, desktop_file_1.checkDesktopFile)(text);
+    if (layout.write(`usr/share/applications/${node_path_1.posix.basename(source)}`, text))
+        layout.used.add(source);
+    return icon || undefined;
+}
+function iconCandidates({ app, draft }) {
+    const isNamed = (path) => /icon|logo/i.test(stemOf(path)) || app.names.includes(stemOf(path).toLowerCase());
+    const found = app.files.filter((path) => (0, icon_1.hasIconEnding)(path) && isNamed(path) && !path.includes("node_modules/"));
+    return draft.description.icons.length ? [] : found.sort((a, b) => a.length - b.length);
+}
+function addNewEntry(layout, window) {
+    const { app, draft, commands } = layout;
+    const { name, description } = draft;
+    const [source] = iconCandidates(layout);
+    const icon = window.icon ?? (source ? app.tree.read(source, 4 * limits_1.MiB) : undefined);
+    const hasIcon = description.icons.length > 0 || (icon !== undefined && addIcon(layout, name, icon));
+    if (hasIcon && source && !window.icon)
+        layout.used.add(source);
+    const comment = description.description?.split("\n")[0];
+    const program = `/usr/bin/${(commands.find(({ path }) => path === window.path) ?? commands[0])?.name ?? name}`;
+    const lines = [
+        "[Desktop Entry]",
+        "Type=Application",
+        `Name=${(window.title ?? name.charAt(0).toUpperCase() + name.slice(1)).replace(/\p{Cc}/gu, " ")}`,
+        ...(comment ? [`Comment=${comment.replaceAll("\\", "\\\\")}`] : []),
+        `Exec=${/^[\w/.+-]+$/.test(program) ? program : JSON.stringify(program)}`,
+        `Icon=${hasIcon ? name : "application-x-executable"}`,
+        "Categories=Utility;",
+    ];
+    layout.write(`usr/share/applications/${name}.desktop`, (0, text_1.linesOf)(lines));
+}
+function isEntryGiven({ draft: { description } }) {
+    const isEntry = ({ source, destination }) => source.endsWith(".desktop") || destination.includes("share/applications");
+    return description["desktop-files"].length > 0 || description.files.some(isEntry);
+}
+async function addOwnIcons(layout, wanted, { pathsOf, keepsTree }) {
+    const { app, draft } = layout;
+    if (draft.description.icons.length)
+        return;
+    const add = (path, stem) => {
+        if (addIcon(layout, installedIconName(layout, stem), app.tree.read(path, 4 * limits_1.MiB)))
+            layout.used.add(path);
+    };
+    const isAsked = (path) => (0, icon_1.hasIconEnding)(path) && wanted.includes(stemOf(path)) && app.tree.isFile(path);
+    const asked = app.paths.filter((path) => isAsked(path) && !path.includes("node_modules/"));
+    for (const path of asked.sort((a, b) => a.length - b.length))
+        add(path, stemOf(path));
+    const mayBeOwn = (path) => !keepsTree || (asked.length === 0 && !path.includes("/"));
+    const others = pathsOf("icons").filter((path) => !asked.includes(path) && mayBeOwn(path));
+    await (0, extras_1.addAsOption)(layout, "icons", others);
+    const name = wanted.find((stem) => app.names.some((product) => stem.toLowerCase().includes(product)));
+    const [likeliest] = iconCandidates(layout);
+    if (name && likeliest && asked.length + others.length === 0)
+        add(likeliest, name);
+}
+async function addMenuEntries(layout, recognised) {
+    const { app, draft } = layout;
+    const given = draft.description["desktop-files"];
+    const sources = (0, appdir_1.isAppDir)(app) ? [(0, appdir_1.launcherOfAppDir)(app) ?? []].flat() : recognised.pathsOf("desktop-files");
+    if (given.length)
+        (0, extras_1.rewrite)(layout, sources, given);
+    const icons = [];
+    for (const source of given.length ? [] : sources)
+        await (0, extras_1.attempt)(layout, source, () => void icons.push(addOwnEntry(layout, source)));
+    const window = recognised.traits.find((each) => each.window)?.window;
+    if (window && icons.length === 0 && !isEntryGiven(layout))
+        addNewEntry(layout, window);
+    else
+        await addOwnIcons(layout, icons.filter(collections_1.isDefined), recognised);
+}
+
+
+/***/ }),
+
+/***/ 9897:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.openApp = openApp;
+exports.isStagedRoot = isStagedRoot;
+exports.takeCommands = takeCommands;
+const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
-const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
-const IN_PLACE = /^((usr\/(local\/)?)?s?bin\/)?[^/]+$/;
-const LIBRARY = /\.(so(\.[\w.]+)?|node|o|ko|debug|dbg|dylib|dll)$/;
-const CHORES = /^((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?$/i;
-const HELPERS = /^(chrome[-_](sandbox|crashpad_handler)|crashpad_handler|createdump)$/;
-const OF_SOURCE = /^(Makefile(\.\w+)?|configure(\.ac)?|Cargo\.toml|go\.mod|CMakeLists\.txt|meson\.build|setup\.py)$/;
-const LINUX_ABIS = [0, 3];
-const ET_EXEC = 2;
-const ET_DYN = 3;
-const startOf = (tree, path, length = 4096) => (0, bytes_1.withSource)((0, node_path_1.join)(tree.top, path), (source) => source.read(0, length));
-exports.startOf = startOf;
-const isSourceTree = ({ nodes }) => [...nodes.keys()].some((path) => OF_SOURCE.test(path));
-exports.isSourceTree = isSourceTree;
-function readBinary(tree, path) {
-    const start = (0, exports.startOf)(tree, path, 1024);
-    if (start.toString("latin1", 0, 4) !== "\x7fELF" || !LINUX_ABIS.includes(start.readUInt8(7)))
-        return undefined;
-    if (/\/system\/bin\/linker|ld\.elf_so|(Net|Open)BSD\0|DragonFly\0/.test(start.toString("latin1")))
-        return undefined;
-    const elf = (0, errors_1.about)(path, () => (0, bytes_1.withSource)((0, node_path_1.join)(tree.top, path), (source) => (0, elf_1.readElf)(source, false)));
-    if (!elf?.architectures.length)
-        return undefined;
-    const type = start[5] === 1 ? start.readUInt16LE(16) : start.readUInt16BE(16);
-    return { ...elf, path, isProgram: [ET_EXEC, ET_DYN].includes(type) && !elf.soname && !LIBRARY.test(path) };
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const jar_1 = __nccwpck_require__(9433);
+const tree_1 = __nccwpck_require__(378);
+const java_1 = __nccwpck_require__(1517);
+const OF_CHECKOUT = [".github", "debship.yml", "debship.yaml"];
+async function findOne(pattern, folder) {
+    const matches = await folder.matching(pattern);
+    const isStartable = (path) => (0, java_1.isJarName)(path) && !(0, node_path_1.basename)(path).startsWith("original-") && (0, jar_1.readJar)(folder.at(path))?.mainClass !== undefined;
+    const startable = matches.length > 1 ? matches.filter(isStartable) : [];
+    const [only, other] = startable.length ? startable : matches;
+    if (only !== undefined && other === undefined)
+        return only;
+    throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} matches ${matches.join(", ")}.`, "Name one of them.");
 }
-function findBinaries(tree) {
-    const files = [...tree.nodes].filter(([, node]) => node.type === "file" && node.size >= 52);
-    return files.map(([path]) => readBinary(tree, path)).filter(collections_1.isDefined);
+function readWithClassPath(jar) {
+    const folder = (0, node_path_1.dirname)(jar);
+    const named = (0, jar_1.readJar)(jar)?.classPath.map((path) => node_path_1.posix.normalize(path)) ?? [];
+    return (0, tree_1.readFiles)(folder, [(0, node_path_1.basename)(jar), ...named.filter((path) => (0, paths_1.isContained)(path) && (0, paths_1.isFile)((0, node_path_1.join)(folder, path)))]);
 }
-function architectureOf(binaries, guess) {
-    const programs = binaries.filter(({ isProgram }) => isProgram);
-    const telling = programs.length ? programs : binaries;
-    return telling.some(({ architectures }) => architectures.includes(guess)) ? guess : telling[0]?.architectures[0];
+async function openApp(pattern, folder, output) {
+    const path = await findOne(pattern, folder);
+    const place = (0, node_path_1.resolve)(folder.at(path));
+    const skipped = [...OF_CHECKOUT, ...(output ? [output] : [])].map((each) => (0, node_path_1.resolve)(folder.path, each));
+    if (folder.isFolder(path)) {
+        const tree = (0, tree_1.readFolder)(place, (each) => skipped.includes(each));
+        if (place !== folder.path)
+            tree.folderName ??= (0, node_path_1.basename)(place);
+        return tree;
+    }
+    if ((0, java_1.isJarName)(path))
+        return (0, errors_1.about)(path, () => readWithClassPath(place));
+    const { unpack } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(4732)));
+    return (0, errors_1.about)(path, () => unpack(place, (0, node_path_1.basename)(path)));
 }
-const depthOf = (path) => path.split("/").length;
-function isCommandScript(tree, path, names) {
-    const name = node_path_1.posix.basename(path);
-    const isNamedSo = !name.includes(".") || names.includes(name.replace(/\.sh$/, ""));
-    return isNamedSo && !CHORES.test(name) && (0, exports.startOf)(tree, path, 2).toString() === "#!";
+function isStagedRoot({ nodes }) {
+    const tops = [...nodes.keys()].filter((path) => !path.includes("/"));
+    return tops.includes("usr") && tops.every((name) => ["usr", "etc", "var", "opt", "lib"].includes(name));
 }
-function findPrograms(tree, binaries, names, withoutPlatform) {
-    const native = binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
-    const inPlace = [...tree.nodes.keys()].filter((path) => {
-        const real = IN_PLACE.test(path) ? tree.resolve(path) : undefined;
-        if (!real || tree.nodes.get(real)?.type !== "file" || HELPERS.test(path))
-            return false;
-        if (/^(bash|zsh|fish)[-_]|complet/i.test(path) && !native.includes(real))
-            return false;
-        return native.includes(real) || (isCommandScript(tree, path, names) && native.length > 0);
+async function matchesIn(folder, pattern) {
+    try {
+        return (await folder.matching(pattern)).map((path) => (0, node_path_1.resolve)(folder.at(path)));
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return [];
+        throw error;
+    }
+}
+async function locate(entry, folder, tree) {
+    const isOnlyInside = (await matchesIn(folder, entry.source)).length === 0 &&
+        (await matchesIn(new folder_1.Folder(tree.top), entry.source)).length > 0;
+    return isOnlyInside ? { ...entry, source: tree.at(entry.source) } : entry;
+}
+async function takeCommands(description, folder, tree) {
+    description.files = await Promise.all(description.files.map((entry) => locate(entry, folder, tree)));
+    const commands = [];
+    const others = [];
+    for (const entry of description.binaries) {
+        const matches = await matchesIn(folder, (await locate(entry, folder, tree)).source);
+        const inside = matches.map((path) => (0, node_path_1.relative)(tree.top, path)).filter((path) => tree.isFile(path));
+        if (inside.length === 0)
+            others.push(entry);
+        for (const path of inside) {
+            const name = entry.name ?? (0, node_path_1.basename)(path).replace(/\.[jw]ar$/, "");
+            commands.push((0, java_1.isJarName)(path) ? { name, path, runner: ["java", "-jar"] } : { name, path });
+        }
+    }
+    description.binaries = others;
+    return commands;
+}
+
+
+/***/ }),
+
+/***/ 4133:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withoutPlatformWords = withoutPlatformWords;
+exports.findBuilds = findBuilds;
+exports.divide = divide;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const binaries_1 = __nccwpck_require__(3524);
+const ARCHITECTURE = architectures_1.ARCHITECTURES.flatMap(({ spellings }) => spellings.map(({ pattern }) => pattern)).join("|");
+const OTHER_SYSTEM = "(?:win(?:dows)?|darwin|mac(?:[-_ ]?osx?)?|osx|(?:free|net|open)bsd|solaris|sunos|android)(?:32|64)?";
+const DETAIL = "unknown|pc|apple|msvc|mingw|universal2?|intel|static|alpine|(?:gnu|musl)(?:eabi(?:hf)?)?";
+const WIDTH = "(?:linux)?(?:32|64)(?:[-_]?bit)?";
+const asWord = (...patterns) => `[-_. ]?(?<![a-z0-9])(?:${patterns.join("|")})(?![a-z0-9])`;
+const PLATFORM = new RegExp(asWord(ARCHITECTURE, OTHER_SYSTEM, "linux", DETAIL, WIDTH), "gi");
+const ONE_PLATFORM = new RegExp(asWord(ARCHITECTURE, OTHER_SYSTEM, "linux(?:32|64)"), "i");
+const OTHER_PROGRAM = /^(4d5a|c[ef]faedfe|cafebabe)/;
+function shapeOf(path) {
+    const plain = path.replace(/\.exe$/i, "").replace(PLATFORM, "");
+    return plain.replace(/(^|\/)\/+/g, "$1");
+}
+function withoutPlatformWords(fileName, product) {
+    const rest = fileName.slice(product.length);
+    const isOnlyPlatform = /linux|\d\.\d/.test(rest) && shapeOf(rest).replace(/^[-_]v?\d[\d.]*/, "") === "";
+    return fileName.toLowerCase().startsWith(product) && isOnlyPlatform ? fileName.slice(0, product.length) : fileName;
+}
+const depthOf = (path) => shapeOf(path).split("/").length;
+function isProgramOfAnySystem(tree, path) {
+    const start = tree.read(path, 64);
+    return (0, binaries_1.isElf)(start) || OTHER_PROGRAM.test(start.toString("hex"));
+}
+function findBuilds(tree, binaries) {
+    const programs = binaries.filter(({ isProgram }) => isProgram).map(({ path }) => path);
+    const front = Math.min(...programs.map(depthOf));
+    const shapes = new Set(programs.filter((path) => depthOf(path) === front).map(shapeOf));
+    const alike = tree.files.filter((path) => shapes.has(shapeOf(path)) && isProgramOfAnySystem(tree, path));
+    const differ = (paths) => {
+        const kinds = paths.map((path) => binaries.find((each) => each.path === path)?.architectures[0]);
+        return new Set(kinds).size > 1;
+    };
+    const groups = [...(0, collections_1.groupBy)(alike, shapeOf).values()];
+    const isForOnePlatform = groups.some((paths) => !differ(paths) && paths.some((path) => shapeOf(path) === path));
+    return isForOnePlatform ? [] : groups.filter(differ);
+}
+function branchOf(path, other) {
+    const parts = path.split("/");
+    const otherParts = other.split("/");
+    return parts.slice(0, parts.findIndex((part, at) => part !== otherParts[at]) + 1).join("/");
+}
+function siblingFolders(tree, chosen) {
+    const ownNames = new Set(chosen.flatMap((path) => path.split("/").slice(0, -1)).filter((name) => shapeOf(name) !== name));
+    const folders = [...tree.nodes].filter(([, { type }]) => type === "folder").map(([path]) => path);
+    const placeOf = (path) => `${node_path_1.posix.dirname(path)}/${shapeOf(node_path_1.posix.basename(path))}`;
+    const ownPlaces = new Set(folders.filter((path) => ownNames.has(node_path_1.posix.basename(path))).map(placeOf));
+    return folders.filter((path) => {
+        const name = node_path_1.posix.basename(path);
+        return (path.split("/").length <= 3 && !ownNames.has(name) && ONE_PLATFORM.test(name) && ownPlaces.has(placeOf(path)));
     });
-    const depth = Math.min(...native.map(depthOf));
-    const paths = inPlace.length ? inPlace : native.filter((path) => depthOf(path) === depth);
-    const programs = paths.sort().map((path) => ({
-        path,
-        command: withoutPlatform(node_path_1.posix.basename(path)).replace(/\.sh$/, ""),
-    }));
-    const hasOwnName = ({ path, command }) => node_path_1.posix.basename(path) === command;
-    const namesakes = [...(0, collections_1.groupBy)(programs, ({ command }) => command).values()];
-    return namesakes.map((some) => some.find(hasOwnName) ?? some[0]).filter(collections_1.isDefined);
+}
+const loadsMusl = ({ loader }) => Number(loader?.includes("musl") ?? false);
+function divide(tree, builds, own) {
+    const chosen = [];
+    const others = new Set();
+    for (const paths of builds) {
+        const [best] = own.filter(({ path }) => paths.includes(path)).sort((a, b) => loadsMusl(a) - loadsMusl(b));
+        if (!best)
+            continue;
+        chosen.push(best.path);
+        for (const path of paths)
+            if (path !== best.path)
+                others.add(branchOf(path, best.path));
+    }
+    const isOwnFolder = (parts, at) => shapeOf(parts[at] ?? "") !== parts[at] &&
+        chosen.some((path) => path.startsWith(`${parts.slice(0, at + 1).join("/")}/`));
+    const plainPath = (path) => {
+        if (chosen.includes(path) && !path.includes("/"))
+            return shapeOf(path) || path;
+        return path
+            .split("/")
+            .filter((_, at, parts) => !isOwnFolder(parts, at))
+            .join("/");
+    };
+    return { others: [...others, ...siblingFolders(tree, chosen)], plainPath };
+}
+
+
+/***/ }),
+
+/***/ 7116:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.recognise = recognise;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const desktop_file_1 = __nccwpck_require__(7922);
+const app_1 = __nccwpck_require__(4854);
+const binaries_1 = __nccwpck_require__(3524);
+const commands_1 = __nccwpck_require__(6523);
+const all_1 = __nccwpck_require__(6298);
+const data_1 = __nccwpck_require__(8325);
+const roles_1 = __nccwpck_require__(7812);
+const MOST_NAMES = 50;
+function namesOtherFile({ app, commands, pathsOf }) {
+    const nameOf = (path) => node_path_1.posix.basename(path);
+    const examples = pathsOf("example").filter((path) => !app.plainPath(path).includes("/"));
+    const dropped = pathsOf("useless").filter((path) => !/complet|(^|\/)[_.][^/]*$|\.(exe|sig|asc|sha256)$/i.test(path));
+    const manifests = examples.filter((path) => /\.(ya?ml|toml|conf|cfg|ini)$/.test(path));
+    const isNamedIn = (readers, paths) => paths.length > 0 &&
+        readers.some((reader) => {
+            const others = paths.filter((path) => path !== reader).slice(0, MOST_NAMES);
+            return (0, binaries_1.textsIn)(app.tree, reader, others.map(nameOf)).length > 0;
+        });
+    const programs = commands.map(({ path }) => path);
+    return isNamedIn(manifests, [...examples, ...pathsOf("useless")]) || isNamedIn(programs, [...examples, ...dropped]);
+}
+function isInOwnFolderOfUsr(app, path) {
+    const folder = /^usr\/(?:share|lib|libexec)\/([^/]+)\//.exec(path)?.[1];
+    return folder !== undefined && (0, commands_1.isProductName)(app, folder);
+}
+function isChore(app, { path }) {
+    const stem = node_path_1.posix.basename(path).replace(/\.\w+$/, "");
+    return (0, commands_1.isScript)(app, path) && /^[^/]+\.(sh|py)$/.test(path) && !(0, commands_1.isProductName)(app, stem) && !(0, app_1.isCompiled)(app);
+}
+function recognise(app, named = []) {
+    const withNamed = (found) => [
+        ...found.filter((each) => !named.some(({ name, path }) => name === each.name || path === each.path)),
+        ...named.map((each) => ({ ...found.find(({ path }) => path === each.path), ...each })),
+    ];
+    let commands = withNamed((0, commands_1.findCommands)(app));
+    const traits = [];
+    for (const kind of all_1.KINDS) {
+        const found = kind(app, commands);
+        if (found)
+            traits.push(found);
+        commands = withNamed(found?.commands ?? commands);
+    }
+    const data = named.length === 0 && commands.every((each) => isChore(app, each)) ? (0, data_1.findData)(app) : undefined;
+    if (data)
+        commands = [];
+    const hasLauncher = app.files.some(desktop_file_1.isDesktopFile) || traits.some(({ window }) => window);
+    const started = new Set(commands.map(({ path }) => app.tree.resolve(path)));
+    const compiled = new Set(app.binaries.map(({ path }) => path));
+    const byRole = (0, collections_1.groupBy)(app.files.filter((path) => !started.has(path)), (path) => (compiled.has(path) ? "own" : (0, roles_1.roleOf)(app, path, hasLauncher)));
+    const pathsOf = (role) => byRole.get(role) ?? [];
+    const found = { app, commands, traits, pathsOf };
+    if (commands.length === 0)
+        return { ...found, helpers: [], keepsTree: false, data };
+    const hasLauncherScript = commands.some(({ path }) => (0, commands_1.isScript)(app, path)) && started.size > 1;
+    const isForUsr = pathsOf("own").length > 0 && pathsOf("own").every((path) => isInOwnFolderOfUsr(app, path));
+    const hasOwnFiles = pathsOf("own").length > 0 || pathsOf("completions").some(roles_1.isPrivate);
+    const keepsTree = (!isForUsr && (hasOwnFiles || hasLauncherScript)) ||
+        commands.some(({ runner }) => runner) ||
+        traits.some((each) => each.keepsTree) ||
+        namesOtherFile(found);
+    const main = keepsTree ? withNamed((0, commands_1.withoutHelpers)(app, commands)) : commands;
+    const helpers = commands.filter(({ name }) => !main.some((each) => each.name === name));
+    return { ...found, commands: main, helpers, keepsTree };
 }
 
 
@@ -3775,6 +6533,7 @@ function findPrograms(tree, binaries, names, withoutPlatform) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.isLicence = void 0;
+exports.isPrivate = isPrivate;
 exports.roleOf = roleOf;
 const node_path_1 = __nccwpck_require__(6760);
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
@@ -3784,10 +6543,11 @@ const desktop_file_1 = __nccwpck_require__(7922);
 const icon_1 = __nccwpck_require__(6706);
 const man_page_1 = __nccwpck_require__(463);
 const unit_1 = __nccwpck_require__(8073);
-const programs_1 = __nccwpck_require__(2820);
 const SHARE = /^(usr\/(local\/)?)?share\//;
 const USUAL_IN_SHARE = (0, text_1.oneOf)("(man|doc|licenses|info|bash[-_]|zsh|fish|elvish|applications|icons|pixmaps|meta).*");
 const PRIVATE_FOLDER = (0, text_1.oneOf)("lib lib64 libexec runtime resources node_modules _internal jre plugins locales");
+const PRIVATE_AT_ANY_DEPTH = /(^|\/)(node_modules|(site|dist)-packages|test[-_]?data|fixtures|templates?|vendor|jdk|jbr)\//;
+const OTHER_COMPLETION = /(^|\/)[^/]*complet[^/]*\/(.*\/)?(_?(powershell|pwsh|elvish|nushell|xonsh|tcsh|fig)[^/]*|[^/]*\.(t?csh|xsh))$/i;
 const DOC = (0, text_1.oneOf)(String.raw `
   (licen[cs]e|unlicen[cs]e|copying|copyright|notice|patents|third.?party).* .*[-_.]licen[cs]es?\b.*
   (read.?me|usage|manual|faq|todo|security|code.of.conduct).* install(ing|ation)?(\.txt)?
@@ -3805,32 +6565,40 @@ const firstFolder = (path) => /^([^/]*)\//.exec(path)?.[1] ?? "";
 const isLicence = (path) => /^((usr\/)?share\/(doc|licenses)\/[^/]+\/|docs?\/)?[^/]+$/.test(path) &&
     /^(licen[cs]e|copying|unlicense)([-._][\w.-]+)?$/i.test(node_path_1.posix.basename(path));
 exports.isLicence = isLicence;
-function specialRole(tree, path, hasLauncher) {
-    const text = (length) => () => (0, programs_1.startOf)(tree, path, length).toString("latin1");
-    if ((0, man_page_1.isManPage)(path, text(64 * limits_1.KiB)))
+function isPrivate(path) {
+    const below = path.replace(SHARE, "");
+    if (below !== path)
+        return !USUAL_IN_SHARE.test(below);
+    return PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
+}
+function specialRole(path, text, hasLauncher) {
+    if ((0, man_page_1.isManPage)(path, () => text(64 * limits_1.KiB)))
         return "man-pages";
     if ((0, desktop_file_1.isDesktopFile)(path))
         return "desktop-files";
     if (/\.(metainfo|appdata)\.xml$/.test(path))
         return "metainfo";
-    if ((0, unit_1.isUnitFile)(path, text()))
+    if ((0, unit_1.isUnitFile)(path, text))
         return "unit";
     if (hasLauncher && (0, icon_1.hasIconEnding)(path) && /^[^/]+$|icon|logo|pixmaps/i.test(path))
         return "icons";
     if (!(0, completion_1.mayBeCompletion)(path))
         return undefined;
-    if (FOR_OTHERS.test(node_path_1.posix.basename(path)))
+    if (FOR_OTHERS.test(node_path_1.posix.basename(path)) || OTHER_COMPLETION.test(path))
         return "useless";
-    if ((0, completion_1.isCompletion)(path, text(4 * limits_1.MiB)))
-        return "completions";
-    return /complet/i.test(path) ? "useless" : undefined;
+    return (0, completion_1.isCompletion)(path, () => text(4 * limits_1.MiB)) ? "completions" : undefined;
 }
-function roleOf(tree, path, hasLauncher) {
+function roleOf({ tree, plainPath }, file, hasLauncher) {
+    const path = plainPath(file);
     const below = path.replace(SHARE, "");
-    const isPrivate = PRIVATE_FOLDER.test(firstFolder(path.replace(/^usr\/(local\/)?/, "")));
-    if (isPrivate || (below !== path && !USUAL_IN_SHARE.test(below)))
+    const text = (length) => tree.text(file, length);
+    if (/^(usr\/)?lib\/systemd\/(system|user)\/[^/]+$/.test(path) && (0, unit_1.isUnitFile)(path, text))
+        return "unit";
+    if (PRIVATE_AT_ANY_DEPTH.test(path))
         return "own";
-    const special = specialRole(tree, path, hasLauncher);
+    if (isPrivate(path))
+        return /(^|\/)completions?\//.test(path) && (0, completion_1.isCompletion)(path, () => text(4 * limits_1.MiB)) ? "completions" : "own";
+    const special = specialRole(path, text, hasLauncher);
     if (special)
         return special;
     const isAtTop = /^(s?bin\/)?[^/]+$/.test(path);
@@ -3845,138 +6613,386 @@ function roleOf(tree, path, hasLauncher) {
 
 /***/ }),
 
-/***/ 5695:
+/***/ 4742:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.stage = stage;
-const node_fs_1 = __nccwpck_require__(3024);
-const node_path_1 = __nccwpck_require__(6760);
-const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+exports.squashfsOffset = squashfsOffset;
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const ELF_HEADER_SIZE = 64;
+function endOfProgram(header) {
+    const isWide = header[4] === 2;
+    const table = isWide ? Number(header.readBigUInt64LE(40)) : header.readUInt32LE(32);
+    return table + header.readUInt16LE(isWide ? 58 : 46) * header.readUInt16LE(isWide ? 60 : 48);
+}
+function squashfsOffset(source) {
+    const header = source.read(0, ELF_HEADER_SIZE);
+    if (header.length < ELF_HEADER_SIZE || header.toString("latin1", 0, 4) !== "\x7fELF")
+        return undefined;
+    const offset = endOfProgram(header);
+    if (source.read(offset, 4).toString("latin1") === "hsqs")
+        return offset;
+    if (header.toString("latin1", 8, 10) !== "AI")
+        return undefined;
+    throw new errors_1.UserError("it is an AppImage that holds no SquashFS file system, and debship reads no other kind.");
+}
+
+
+/***/ }),
+
+/***/ 9433:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readJar = readJar;
+exports.windowsIn = windowsIn;
+exports.javaNeededBy = javaNeededBy;
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
-const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
-const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
-const desktop_file_1 = __nccwpck_require__(7922);
-const roles_1 = __nccwpck_require__(7812);
-class Root {
-    tree;
-    folder = (0, scratch_1.scratchFolder)();
-    taken = new Set();
-    constructor(tree) {
-        this.tree = tree;
-    }
-    prepare(path, make) {
-        const parents = path.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"));
-        if (parents.some((each) => this.taken.has(each)) || this.taken.has(`${path}/`))
-            return;
-        for (const parent of parents)
-            this.taken.add(parent === path ? path : `${parent}/`);
-        (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)((0, node_path_1.join)(this.folder, path)), { recursive: true });
-        make((0, node_path_1.join)(this.folder, path));
-    }
-    put(source, path, mode) {
-        this.prepare(path, (place) => {
-            (0, node_fs_1.linkSync)((0, node_path_1.join)(this.tree.top, this.tree.resolve(source) ?? source), place);
-            if (mode)
-                (0, node_fs_1.chmodSync)(place, mode);
-        });
-    }
-    write(path, content) {
-        this.prepare(path, (place) => (0, node_fs_1.writeFileSync)(place, content));
-    }
-    link(path, target) {
-        this.prepare(path, (place) => (0, node_fs_1.symlinkSync)(target, place));
-    }
-}
-function pointAtCommands(tree, path, programs) {
-    const file = (0, node_path_1.join)(tree.top, path);
-    const text = contentOf(tree, path)
-        .toString("latin1")
-        .replace(/^((?:Try)?Exec\w* *= *[-@+!:]*)"?([^\s"]*\/)([^\s"/]+)"?/gm, (line, key, _folder, name) => {
-        const program = programs.find((each) => [each.command, node_path_1.posix.basename(each.path)].includes(name));
-        return program ? `${key}/usr/bin/${program.command}` : line;
+const zip_directory_1 = __nccwpck_require__(4257);
+const CLASS_MAGIC = 0xcafebabe;
+const CLASS_VERSION_OFFSET = 44;
+const OPTIONAL_CLASS = /(^|\/)META-INF\/versions\/|(^|\/)module-info\.class$/;
+const TOOLKIT = /javax\/swing\/(JFrame|SwingUtilities)|java\/awt\/(Frame|EventQueue)|javafx\/application\//;
+const MOST_CLASSES = 2000;
+function readJar(file) {
+    return (0, bytes_1.withSource)(file, (source) => {
+        const entries = (0, zip_directory_1.readZipDirectory)(source);
+        if (!entries)
+            return undefined;
+        const manifest = (entries.get("META-INF/MANIFEST.MF")?.read(limits_1.MiB).toString() ?? "").replace(/\r?\n /g, "");
+        return {
+            mainClass: /^Main-Class: *(\S+)/im.exec(manifest)?.[1],
+            classPath: (0, text_1.words)(/^Class-Path:(.*)/im.exec(manifest)?.[1]),
+        };
     });
-    (0, node_fs_1.rmSync)(file);
-    (0, node_fs_1.writeFileSync)(file, text, "latin1");
 }
-function commandsOfTree(programs, names) {
-    const isNamed = ({ command }) => names.some((name) => command.toLowerCase().startsWith(name));
-    const inBin = programs.filter(({ path }) => path.includes("bin/"));
-    return inBin.length || !programs.some(isNamed) ? programs : programs.filter(isNamed);
+function windowsIn(file, mainClass) {
+    const main = `${mainClass.replaceAll(".", "/")}.class`;
+    const folder = main.replace(/[^/]*$/, "");
+    return (0, bytes_1.withSource)(file, (source) => {
+        const entries = (0, zip_directory_1.readZipDirectory)(source) ?? new Map();
+        const opensWindows = (name) => TOOLKIT.test(entries.get(name)?.read(limits_1.MiB).toString("latin1") ?? "");
+        const others = [...entries.keys()].filter((name) => name.startsWith(folder) && name.endsWith(".class"));
+        if (!entries.has(main))
+            return undefined;
+        if (opensWindows(main))
+            return "main";
+        return others.slice(0, MOST_CLASSES).some(opensWindows) ? "other" : undefined;
+    });
 }
-const docPath = (path) => path.replace(/^(usr\/(local\/)?)?share\/(doc|licenses)\/[^/]+\/|^(docs?|s?bin)\//i, "");
-function contentOf(tree, path) {
-    const file = (0, node_path_1.join)(tree.top, path);
-    (0, limits_1.checkSize)(path, (0, node_fs_1.statSync)(file).size, limits_1.LIMITS.textFile);
-    return (0, node_fs_1.readFileSync)(file);
+function javaOfClass(entry) {
+    const start = entry.read(8);
+    const isClass = start.length >= 8 && start.readUInt32BE(0) === CLASS_MAGIC;
+    return isClass ? start.readUInt16BE(6) - CLASS_VERSION_OFFSET : 0;
 }
-function stageDocs(root, tree, paths, folder) {
-    const changelog = paths.find((path) => /^change.?log(\.(md|txt|rst))?$/i.test(docPath(path)));
-    if (changelog)
-        root.write(`${folder}/changelog.gz`, (0, gzip_1.gzip)(contentOf(tree, changelog)));
-    for (const path of paths)
-        if (path !== changelog)
-            root.put(path, `${folder}/${docPath(path)}`, 0o644);
+function javaNeededBy(file) {
+    return (0, bytes_1.withSource)(file, (source) => {
+        let highest = 0;
+        for (const [name, entry] of (0, zip_directory_1.readZipDirectory)(source) ?? []) {
+            if (name.endsWith(".class") && !OPTIONAL_CLASS.test(name))
+                highest = Math.max(highest, javaOfClass(entry));
+        }
+        return highest;
+    });
 }
-function stageTree(root, tree, paths, programs, home) {
-    for (const path of paths)
-        root.put(path, `${home}/${path}`);
-    for (const [path, node] of tree.nodes)
-        if (node.type === "link")
-            root.link(`${home}/${path}`, node.target);
-    for (const { path, command } of programs) {
-        (0, node_fs_1.chmodSync)((0, node_path_1.join)(tree.top, path), 0o755);
-        root.link(`usr/bin/${command}`, (0, file_system_1.linkTarget)(`usr/bin/${command}`, `/${home}/${path}`));
+
+
+/***/ }),
+
+/***/ 2832:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.unsquash = unsquash;
+const node_zlib_1 = __nccwpck_require__(8522);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const DECOMPRESSORS = new Map([
+    [1, (bytes, limit) => (0, node_zlib_1.inflateSync)(bytes, { maxOutputLength: limit })],
+    [4, (bytes, limit) => (0, decompress_1.decompress)("a block.xz", bytes, limit)],
+    [6, (bytes, limit) => (0, decompress_1.decompress)("a block.zst", bytes, limit)],
+]);
+const SUPERBLOCK_SIZE = 96;
+const METADATA_BLOCK_SIZE = 8 * limits_1.KiB;
+const METADATA_IS_STORED = 0x8000;
+const DATA_IS_STORED = 1 << 24;
+const NO_FRAGMENT = 0xffffffff;
+const FRAGMENT_ENTRY_SIZE = 16;
+const KEPT_BLOCKS = 64;
+const FOLDER = 1;
+const FILE = 2;
+const LINK = 3;
+const EXTENDED = 7;
+const damaged = () => new errors_1.UserError("its file system is damaged.");
+const wideNumber = (bytes, at) => Number(bytes.readBigUInt64LE(at));
+class Image {
+    file;
+    start;
+    blockSize;
+    rootInode;
+    inodeTable;
+    folderTable;
+    fragmentTable;
+    decompressor;
+    kept = new Map();
+    constructor(file, start) {
+        this.file = file;
+        this.start = start;
+        const superblock = this.bytes(0, SUPERBLOCK_SIZE);
+        const decompressor = DECOMPRESSORS.get(superblock.readUInt16LE(20));
+        if (!decompressor)
+            throw new errors_1.UserError("its file system is compressed with none of gzip, xz and zstd.");
+        this.decompressor = decompressor;
+        this.blockSize = superblock.readUInt32LE(12);
+        this.rootInode = { block: superblock.readUInt32LE(34), offset: superblock.readUInt16LE(32) };
+        this.inodeTable = wideNumber(superblock, 64);
+        this.folderTable = wideNumber(superblock, 72);
+        this.fragmentTable = wideNumber(superblock, 80);
+        if (superblock.readUInt16LE(28) !== 4 || this.blockSize < 4 * limits_1.KiB || this.blockSize > limits_1.MiB)
+            throw damaged();
+    }
+    bytes(at, length) {
+        const bytes = (0, bytes_1.withSource)(this.file, (source) => source.read(this.start + at, length));
+        if (bytes.length < length)
+            throw damaged();
+        return bytes;
+    }
+    async block(at, length, isStored, limit) {
+        if (length === 0 || length > limit)
+            throw damaged();
+        const known = this.kept.get(at);
+        if (known)
+            return known;
+        const bytes = this.bytes(at, length);
+        const content = isStored ? bytes : await this.decompressor(bytes, limit);
+        if (content.length === 0)
+            throw damaged();
+        if (this.kept.size === KEPT_BLOCKS)
+            this.kept.clear();
+        this.kept.set(at, content);
+        return content;
+    }
+    dataBlock(at, word) {
+        return this.block(at, word % DATA_IS_STORED, word >= DATA_IS_STORED, this.blockSize);
+    }
+    async metadataBlock(at) {
+        const word = this.bytes(at, 2).readUInt16LE();
+        const length = word % METADATA_IS_STORED;
+        const content = await this.block(at + 2, length, word >= METADATA_IS_STORED, METADATA_BLOCK_SIZE);
+        return { content, next: at + 2 + length };
     }
 }
-function stagePrograms(root, tree, programs) {
-    for (const [real, namesakes] of (0, collections_1.groupBy)(programs, ({ path }) => tree.resolve(path) ?? path)) {
-        const first = namesakes.find(({ path }) => path === real) ?? namesakes[0];
-        for (const { command } of namesakes) {
-            if (command === first?.command)
-                root.put(real, `usr/bin/${command}`, 0o755);
-            else
-                root.link(`usr/bin/${command}`, first?.command ?? "");
+class Cursor {
+    image;
+    nextBlock;
+    skipped;
+    rest = Buffer.alloc(0);
+    constructor(image, nextBlock, skipped) {
+        this.image = image;
+        this.nextBlock = nextBlock;
+        this.skipped = skipped;
+    }
+    async read(length) {
+        while (this.rest.length < length) {
+            const { content, next } = await this.image.metadataBlock(this.nextBlock);
+            this.rest = Buffer.concat([this.rest, content.subarray(this.skipped)]);
+            this.nextBlock = next;
+            this.skipped = 0;
+        }
+        const record = this.rest.subarray(0, length);
+        this.rest = this.rest.subarray(length);
+        return record;
+    }
+}
+async function readFileInode(cursor, isExtended) {
+    const fields = await cursor.read(isExtended ? 40 : 16);
+    return {
+        start: isExtended ? wideNumber(fields, 0) : fields.readUInt32LE(0),
+        size: isExtended ? wideNumber(fields, 8) : fields.readUInt32LE(12),
+        fragment: fields.readUInt32LE(isExtended ? 28 : 4),
+        offsetInFragment: fields.readUInt32LE(isExtended ? 32 : 8),
+    };
+}
+async function fragmentBlock(image, index) {
+    const place = index * FRAGMENT_ENTRY_SIZE;
+    const pointer = image.bytes(image.fragmentTable + 8 * Math.floor(place / METADATA_BLOCK_SIZE), 8);
+    const entry = await new Cursor(image, wideNumber(pointer, 0), place % METADATA_BLOCK_SIZE).read(FRAGMENT_ENTRY_SIZE);
+    return image.dataBlock(wideNumber(entry, 0), entry.readUInt32LE(8));
+}
+async function* contentOf(image, cursor, inode) {
+    let at = inode.start;
+    for (let done = 0; done < inode.size; done += image.blockSize) {
+        const length = Math.min(image.blockSize, inode.size - done);
+        let piece;
+        if (length < image.blockSize && inode.fragment !== NO_FRAGMENT) {
+            piece = (await fragmentBlock(image, inode.fragment)).subarray(inode.offsetInFragment);
+        }
+        else {
+            const word = (await cursor.read(4)).readUInt32LE();
+            piece = word === 0 ? Buffer.alloc(length) : await image.dataBlock(at, word);
+            at += word % DATA_IS_STORED;
+        }
+        if (piece.length < length)
+            throw damaged();
+        yield piece.subarray(0, length);
+    }
+}
+async function* entriesOf(image, inode, isExtended) {
+    const fields = await inode.read(isExtended ? 24 : 16);
+    const block = image.folderTable + fields.readUInt32LE(isExtended ? 8 : 0);
+    const listing = new Cursor(image, block, fields.readUInt16LE(isExtended ? 18 : 10));
+    let left = (isExtended ? fields.readUInt32LE(4) : fields.readUInt16LE(8)) - 3;
+    while (left > 0) {
+        const header = await listing.read(12);
+        left -= header.length;
+        for (let count = header.readUInt32LE(0) + 1; count > 0; count--) {
+            const entry = await listing.read(8);
+            const name = await listing.read(entry.readUInt16LE(6) + 1);
+            left -= entry.length + name.length;
+            if (left < 0)
+                throw damaged();
+            yield [name.toString(), new Cursor(image, image.inodeTable + header.readUInt32LE(4), entry.readUInt16LE(0))];
         }
     }
 }
-function stage(tree, binaries, programs, names) {
-    const root = new Root(tree);
-    const [name] = names;
-    const files = [...tree.nodes]
-        .filter(([, { type }]) => type === "file")
-        .map(([path]) => path)
-        .sort(text_1.compareText);
-    const hasLauncher = files.some(desktop_file_1.isDesktopFile);
-    const ofPrograms = new Set(programs.map(({ path }) => tree.resolve(path)));
-    const native = new Set(binaries.map(({ path }) => path));
-    const byRole = (0, collections_1.groupBy)(files, (path) => ofPrograms.has(path) ? "program" : native.has(path) ? "own" : (0, roles_1.roleOf)(tree, path, hasLauncher));
-    const pathsOf = (role) => byRole.get(role) ?? [];
-    const keepsTree = pathsOf("own").length > 0;
-    const commands = keepsTree ? commandsOfTree(programs, names) : programs;
-    for (const path of [...pathsOf("unit"), ...pathsOf("desktop-files")])
-        pointAtCommands(tree, path, commands);
-    if (keepsTree) {
-        const staying = ["program", "own", "example", "icons"].flatMap(pathsOf);
-        stageTree(root, tree, staying, commands, `usr/lib/${name}`);
+async function extract(image, inode, path, tree) {
+    const header = await inode.read(16);
+    const isExtended = header.readUInt16LE(0) > EXTENDED;
+    const type = header.readUInt16LE(0) - (isExtended ? EXTENDED : 0);
+    if (type === FOLDER) {
+        tree.addFolder(path);
+        for await (const [name, child] of entriesOf(image, inode, isExtended))
+            await extract(image, child, path ? `${path}/${name}` : name, tree);
+    }
+    else if (type === FILE) {
+        const file = await readFileInode(inode, isExtended);
+        await tree.addFile(path, header.readUInt16LE(2), file.size, contentOf(image, inode, file));
+    }
+    else if (type === LINK) {
+        const length = (await inode.read(8)).readUInt32LE(4);
+        if (length > limits_1.LIMITS.tarName)
+            throw damaged();
+        tree.addLink(path, (await inode.read(length)).toString());
     }
     else {
-        stagePrograms(root, tree, commands);
-        for (const path of pathsOf("example"))
-            root.put(path, `usr/share/doc/${name}/examples/${path.replace(/^examples?\//i, "")}`);
+        tree.skip(0, `${path} is a device or pipe, and is left out.`);
     }
-    stageDocs(root, tree, pathsOf("doc"), `usr/share/doc/${name}`);
-    for (const path of pathsOf("metainfo"))
-        root.put(path, `usr/share/metainfo/${node_path_1.posix.basename(path)}`, 0o644);
-    for (const path of pathsOf("unit")) {
-        const scope = /(^|\/)user\//.test(path) ? "user" : "system";
-        root.put(path, `usr/lib/systemd/${scope}/${node_path_1.posix.basename(path)}`, 0o644);
+}
+async function unsquash(file, offset, tree) {
+    const image = new Image(file, offset);
+    const { block, offset: offsetInBlock } = image.rootInode;
+    await extract(image, new Cursor(image, image.inodeTable + block, offsetInBlock), "", tree);
+}
+
+
+/***/ }),
+
+/***/ 378:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.FileTree = void 0;
+exports.readFolder = readFolder;
+exports.readFiles = readFiles;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const disk_1 = __nccwpck_require__(3600);
+const MOST_HOPS = 40;
+const MEANINGFUL_FOLDER = /^(s?bin|usr)$/;
+class FileTree {
+    top;
+    nodes = new Map();
+    warnings = [];
+    folderName;
+    isAppImage = false;
+    constructor(top) {
+        this.top = top;
     }
-    return { root: root.folder, pathsOf, commands: commands.map(({ command }) => command), keepsTree };
+    get files() {
+        const files = [...this.nodes].filter(([, { type }]) => type === "file");
+        return files.map(([path]) => path).sort(text_1.compareText);
+    }
+    resolve(path) {
+        const reached = [];
+        const ahead = path.split("/");
+        for (let hops = 0, part = ahead.shift(); part !== undefined; part = ahead.shift()) {
+            if (part === ".." && reached.pop() === undefined)
+                return undefined;
+            if (["", ".", ".."].includes(part))
+                continue;
+            const node = this.nodes.get([...reached, part].join("/"));
+            if (!node)
+                return undefined;
+            if (node.type !== "link")
+                reached.push(part);
+            else if (/^(\/|$)|\p{Cc}/u.test(node.target) || ++hops > MOST_HOPS)
+                return undefined;
+            else
+                ahead.unshift(...node.target.split("/"));
+        }
+        return reached.join("/");
+    }
+    isFile(path) {
+        return this.nodes.get(this.resolve(path) ?? "")?.type === "file";
+    }
+    at(path) {
+        return (0, node_path_1.join)(this.top, path);
+    }
+    read(path, length = 4 * limits_1.KiB) {
+        return this.isFile(path) ? (0, bytes_1.withSource)(this.at(path), (source) => source.read(0, length)) : Buffer.alloc(0);
+    }
+    text(path, length) {
+        return this.read(path, length).toString("latin1");
+    }
+    unwrap() {
+        for (;;) {
+            const [only, other] = [...this.nodes.keys()].filter((path) => !path.includes("/"));
+            if (!only || other || this.nodes.get(only)?.type !== "folder" || MEANINGFUL_FOLDER.test(only))
+                return;
+            const below = [...this.nodes].filter(([path]) => path !== only);
+            this.nodes.clear();
+            for (const [path, node] of below)
+                this.nodes.set(path.slice(only.length + 1), node);
+            this.top = (0, node_path_1.join)(this.top, only);
+            this.folderName = only;
+        }
+    }
+}
+exports.FileTree = FileTree;
+function readFolder(folder, skip) {
+    const tree = new FileTree(folder);
+    for (const { path, type, size, target } of (0, disk_1.itemsInside)(folder, "", skip)) {
+        if (target !== undefined)
+            tree.nodes.set(path, { type: "link", target });
+        else
+            tree.nodes.set(path, type === "directory" ? { type: "folder" } : { type: "file", size });
+    }
+    tree.unwrap();
+    return tree;
+}
+function readFiles(folder, paths) {
+    const tree = new FileTree(folder);
+    for (const path of paths) {
+        for (const { index } of path.matchAll(/\//g))
+            tree.nodes.set(path.slice(0, index), { type: "folder" });
+        tree.nodes.set(path, { type: "file", size: (0, node_fs_1.statSync)(tree.at(path)).size });
+    }
+    return tree;
 }
 
 
@@ -4001,6 +7017,8 @@ const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
 const tar_writer_1 = (__nccwpck_require__(3657)["debian/tar-writer"])();
+const appimage_1 = __nccwpck_require__(4742);
+const squashfs_1 = __nccwpck_require__(2832);
 const unpacked_1 = __nccwpck_require__(3849);
 const COMPRESSIONS = [
     [/^1f8b/, ".gz"],
@@ -4072,10 +7090,15 @@ async function peek(input) {
     return [start, whole()];
 }
 const isTar = (start) => start.length >= 512 && parseInt(start.toString("latin1", 148, 156), 8) === (0, tar_writer_1.headerChecksum)(start.subarray(0, 512));
+const RUNNABLE_ZIP = /\.(jar|war|pyz)$/i;
 async function fill(tree, file, programName) {
     const magic = (0, bytes_1.withSource)(file, (source) => source.read(0, 6)).toString("hex");
-    if (magic.startsWith("504b"))
+    if (magic.startsWith("504b") && !RUNNABLE_ZIP.test(programName))
         return unzip(file, tree);
+    const offset = (0, bytes_1.withSource)(file, appimage_1.squashfsOffset);
+    tree.isAppImage = offset !== undefined;
+    if (offset !== undefined)
+        return (0, squashfs_1.unsquash)(file, offset, tree);
     const ending = COMPRESSIONS.find(([pattern]) => pattern.test(magic))?.[1] ?? "";
     const input = (0, decompress_1.decompressStream)(`the archive${ending}`, (0, bytes_1.fileChunks)(file));
     try {
@@ -4086,8 +7109,8 @@ async function fill(tree, file, programName) {
         await input.return(undefined);
     }
 }
-async function unpack(file, programName) {
-    const tree = new unpacked_1.Unpacked((0, node_fs_1.statSync)(file).size);
+async function unpackOnce(file, programName, archiveSize) {
+    const tree = new unpacked_1.Unpacked(archiveSize);
     try {
         await fill(tree, file, programName);
     }
@@ -4099,6 +7122,14 @@ async function unpack(file, programName) {
     }
     tree.finish();
     return tree;
+}
+async function unpack(file, programName) {
+    const { size } = (0, node_fs_1.statSync)(file);
+    const tree = await unpackOnce(file, programName, size);
+    const [only, other] = tree.files;
+    if (!only || other || tree.isAppImage || (0, bytes_1.withSource)(tree.at(only), appimage_1.squashfsOffset) === undefined)
+        return tree;
+    return unpackOnce(tree.at(only), programName, size).finally(() => (0, scratch_1.discard)(tree.folder));
 }
 
 
@@ -4112,43 +7143,49 @@ async function unpack(file, programName) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Unpacked = exports.UNPACK_LIMITS = void 0;
 exports.mostBytes = mostBytes;
+exports.checkLimits = checkLimits;
+exports.checkStaysInside = checkStaysInside;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
+const tree_1 = __nccwpck_require__(378);
 exports.UNPACK_LIMITS = { entries: 200_000, size: 8 * limits_1.GiB, sizeOfAnyArchive: 2 * limits_1.GiB, ratio: 100 };
 function mostBytes(archiveSize) {
     const { size, sizeOfAnyArchive, ratio } = exports.UNPACK_LIMITS;
     return Math.min(size, Math.max(sizeOfAnyArchive, ratio * archiveSize));
 }
-const MOST_HOPS = 40;
 const ZEROS = Buffer.alloc(1024 * limits_1.KiB);
-function toPath(name) {
-    const parts = name.split("/").filter((part) => part !== "" && part !== ".");
-    if (parts.includes(".."))
+function checkLimits(entries, bytes, mostBytes) {
+    if (entries > exports.UNPACK_LIMITS.entries)
+        throw new errors_1.UserError(`it holds more than the limit of ${exports.UNPACK_LIMITS.entries} entries.`);
+    if (bytes > mostBytes)
+        throw new errors_1.UserError(`it unpacks to more than the limit of ${(0, limits_1.formatSize)(mostBytes)}.`);
+}
+function checkStaysInside(name) {
+    if (name.split("/").includes(".."))
         throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, which leads out of its folder.`);
+}
+function toPath(name) {
+    checkStaysInside(name);
+    const parts = name.split("/").filter((part) => part !== "" && part !== ".");
     if (/[\p{Cc}\ufffd]/u.test(name) || parts.some((part) => Buffer.byteLength(part) > 246) || name.length > 2000)
         throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, a name that dpkg cannot install.`);
     return parts.join("/");
 }
 const isLitter = (path) => /(^|\/)(__MACOSX(\/|$)|\._[^/]*$|\.DS_Store$)/.test(path);
-class Unpacked {
-    folder = (0, scratch_1.scratchFolder)();
-    top = this.folder;
-    nodes = new Map();
-    warnings = [];
+class Unpacked extends tree_1.FileTree {
+    folder = this.top;
     mostBytes;
     entries = 0;
     bytes = 0;
     constructor(archiveSize) {
+        super((0, scratch_1.scratchFolder)());
         this.mostBytes = mostBytes(archiveSize);
     }
     expect(entries, bytes) {
-        if (this.entries + entries > exports.UNPACK_LIMITS.entries)
-            throw new errors_1.UserError(`it holds more than the limit of ${exports.UNPACK_LIMITS.entries} entries.`);
-        if (this.bytes + bytes > this.mostBytes)
-            throw new errors_1.UserError(`it unpacks to more than the limit of ${(0, limits_1.formatSize)(this.mostBytes)}.`);
+        checkLimits(this.entries + entries, this.bytes + bytes, this.mostBytes);
     }
     spend(entries, bytes) {
         this.expect(entries, bytes);
@@ -4230,41 +7267,8 @@ class Unpacked {
     addLink(name, target) {
         this.claim(toPath(name), { type: "link", target });
     }
-    resolve(path) {
-        const reached = [];
-        const ahead = path.split("/");
-        for (let hops = 0, part = ahead.shift(); part !== undefined; part = ahead.shift()) {
-            if (part === ".." && reached.pop() === undefined)
-                return undefined;
-            if (["", ".", ".."].includes(part))
-                continue;
-            const node = this.nodes.get([...reached, part].join("/"));
-            if (!node)
-                return undefined;
-            if (node.type !== "link")
-                reached.push(part);
-            else if (/^(\/|$)|\p{Cc}/u.test(node.target) || ++hops > MOST_HOPS)
-                return undefined;
-            else
-                ahead.unshift(...node.target.split("/"));
-        }
-        return reached.join("/");
-    }
-    lift(top) {
-        const below = [...this.nodes].filter(([path]) => path.startsWith(`${top}/`));
-        this.nodes.clear();
-        for (const [path, node] of below)
-            this.nodes.set(path.slice(top.length + 1), node);
-        this.top = (0, node_path_1.join)(this.top, top);
-    }
     finish() {
-        for (;;) {
-            const [only, other] = [...this.nodes.keys()].filter((path) => !path.includes("/"));
-            const isWrapper = only && !other && this.nodes.get(only)?.type === "folder" && !/^(s?bin|usr)$/.test(only);
-            if (!isWrapper)
-                break;
-            this.lift(only);
-        }
+        this.unwrap();
         const links = [];
         for (const [path, node] of this.nodes) {
             if (node.type === "link")
@@ -4281,6 +7285,77 @@ class Unpacked {
     }
 }
 exports.Unpacked = Unpacked;
+
+
+/***/ }),
+
+/***/ 4257:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readZipDirectory = readZipDirectory;
+const node_zlib_1 = __nccwpck_require__(8522);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const unpacked_1 = __nccwpck_require__(3849);
+const END = Buffer.from("PK\x05\x06", "latin1");
+const END_64 = Buffer.from("PK\x06\x06", "latin1");
+const CENTRAL_HEADER = 0x02014b50;
+const CENTRAL_HEADER_SIZE = 46;
+const LOCAL_HEADER_SIZE = 30;
+const LONGEST_TAIL = 66 * limits_1.KiB;
+const DEFLATE_OVERHEAD = 512;
+function findDirectory(source) {
+    const tailAt = Math.max(0, source.size - LONGEST_TAIL);
+    const tail = source.read(tailAt, LONGEST_TAIL);
+    const end = tail.lastIndexOf(END);
+    if (end < 0 || end + 22 > tail.length)
+        return undefined;
+    const isWide = end >= 76 && tail.subarray(end - 76, end - 72).equals(END_64);
+    const record = isWide ? end - 76 : end;
+    const size = isWide ? Number(tail.readBigUInt64LE(record + 40)) : tail.readUInt32LE(record + 12);
+    const offset = isWide ? Number(tail.readBigUInt64LE(record + 48)) : tail.readUInt32LE(record + 16);
+    const start = tailAt + record - size;
+    return start >= offset ? { start, size, shift: start - offset } : undefined;
+}
+function readStart(source, header, shift, length) {
+    const at = shift + header.readUInt32LE(42);
+    try {
+        const local = source.read(at, LOCAL_HEADER_SIZE);
+        const start = at + LOCAL_HEADER_SIZE + local.readUInt16LE(26) + local.readUInt16LE(28);
+        const packed = source.read(start, Math.min(header.readUInt32LE(20), length + DEFLATE_OVERHEAD));
+        if (header.readUInt16LE(10) === 0)
+            return packed;
+        return (0, node_zlib_1.inflateRawSync)(packed, { finishFlush: node_zlib_1.constants.Z_SYNC_FLUSH, maxOutputLength: limits_1.LIMITS.textFile });
+    }
+    catch {
+        throw new errors_1.UserError("it holds an entry that is damaged, or far larger than it says.");
+    }
+}
+function readZipDirectory(source) {
+    const found = findDirectory(source);
+    if (!found)
+        return undefined;
+    (0, limits_1.checkSize)("its list of entries", found.size, limits_1.LIMITS.controlMember);
+    const directory = source.read(found.start, found.size);
+    const entries = [];
+    for (let at = 0; at + CENTRAL_HEADER_SIZE <= directory.length;) {
+        const header = directory.subarray(at, at + CENTRAL_HEADER_SIZE);
+        if (header.readUInt32LE(0) !== CENTRAL_HEADER)
+            return undefined;
+        const nameEnd = at + CENTRAL_HEADER_SIZE + header.readUInt16LE(28);
+        const name = directory.toString("latin1", at + CENTRAL_HEADER_SIZE, nameEnd);
+        (0, unpacked_1.checkStaysInside)(name);
+        const read = (length) => readStart(source, header, found.shift, length);
+        (0, unpacked_1.checkLimits)(entries.push([name, { size: header.readUInt32LE(24), read }]), 0, 0);
+        at = nameEnd + header.readUInt16LE(30) + header.readUInt16LE(32);
+    }
+    (0, unpacked_1.checkLimits)(0, (0, collections_1.sum)(entries.map(([, { size }]) => size)), (0, unpacked_1.mostBytes)(source.size));
+    return new Map(entries);
+}
 
 
 /***/ }),
@@ -4322,6 +7397,8 @@ const man_pages_1 = __nccwpck_require__(7782);
 const replaced_files_1 = __nccwpck_require__(1241);
 const staged_manuals_1 = __nccwpck_require__(9303);
 const transitions_1 = __nccwpck_require__(8147);
+const addons_1 = __nccwpck_require__(3695);
+const other_systems_1 = __nccwpck_require__(8679);
 const renaming_1 = __nccwpck_require__(9792);
 const services_1 = __nccwpck_require__(9649);
 const system_user_1 = __nccwpck_require__(9630);
@@ -4351,10 +7428,13 @@ exports.HELPERS = [
     leftovers_1.addLeftovers,
     replaced_files_1.protectReplacedFiles,
 ];
-async function gatherFiles(description, project) {
+async function gatherFiles(description, project, addApp) {
     const draft = new draft_1.Draft(description, project.folder, project.timeOf(description.version));
+    if (addApp)
+        await draft.on("app", () => addApp(draft));
     await (0, staged_root_1.addStagedRoot)(draft);
     await (0, files_1.addBinaries)(draft);
+    (0, other_systems_1.dropOtherSystems)(draft);
     for (const helper of exports.HELPERS)
         await helper(draft);
     const elfFiles = (0, elf_files_1.findElfFiles)(draft);
@@ -4379,6 +7459,7 @@ async function complete(gathered, project) {
     refuseEmpty(draft);
     (0, transitions_1.checkTransitions)(draft);
     (0, linkage_1.checkLinkage)(draft, elfFiles);
+    (0, addons_1.checkAddons)(draft, elfFiles);
     const symbols = await (0, strip_1.stripFiles)(draft, elfFiles, architecture);
     (0, libraries_1.addLibraryData)(draft, elfFiles);
     (0, hard_links_1.keepHardLinks)(draft);
@@ -4525,10 +7606,10 @@ function read(item) {
 }
 function findElfFiles(draft) {
     const exempt = draft.description["architecture-exempt"].map(file_system_1.pathMatcher);
-    const candidates = [...draft.items.values()].filter(({ type, size, path }) => type === "file" && size >= ELF_HEADER_SIZE && !exempt.some((matches) => matches(path)));
+    const candidates = [...draft.items.values()].filter(({ type, size, path, isData }) => type === "file" && size >= ELF_HEADER_SIZE && !isData && !exempt.some((matches) => matches(path)));
     const files = [];
     for (const item of candidates) {
-        const elf = read(item);
+        const elf = draft.description.architecture?.forced && item.path.endsWith(".a") ? undefined : read(item);
         if (elf?.architectures.length)
             files.push({ ...elf, item });
     }
@@ -4556,9 +7637,14 @@ function settleArchitecture(draft, files) {
     if (!stray)
         return name;
     const found = `/${stray.item.path} is built for ${stray.architectures[0] ?? ""}`;
+    const isOfThisMachine = wanted && stray.architectures.includes((0, architectures_1.hostArchitecture)());
+    const how = isOfThisMachine ? ' ("cross: true" makes "build-command" do that)' : "";
+    const fix = name === "all"
+        ? 'Build a package for each architecture: take "all" out of "build-for", "architectures" or "architecture".'
+        : `Build it for ${name}${how}, or correct "architecture".`;
     throw new errors_1.UserError(wanted
         ? `architecture: ${found}, not for ${name}.`
-        : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`, `Build it for ${name}, or correct "architecture". If the file is only data, list it in "architecture-exempt".`);
+        : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`, `${fix} If the file is only data, list it in "architecture-exempt".`);
 }
 
 
@@ -4572,6 +7658,7 @@ function settleArchitecture(draft, files) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.addBinaries = addBinaries;
 exports.isNamedProgram = isNamedProgram;
+exports.refuseSecretKey = refuseSecretKey;
 exports.copyInto = copyInto;
 exports.addFiles = addFiles;
 const node_path_1 = __nccwpck_require__(6760);
@@ -4670,6 +7757,58 @@ function keepHardLinks(draft) {
             item.sameAs = first?.path;
         if (others.length)
             draft.overrides.add("package-contains-hardlink");
+    }
+}
+
+
+/***/ }),
+
+/***/ 9931:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.refuseLfsPointers = refuseLfsPointers;
+exports.refuseLfsPointersIn = refuseLfsPointersIn;
+const node_path_1 = __nccwpck_require__(6760);
+const node_zlib_1 = __nccwpck_require__(8522);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const lfs_1 = (__nccwpck_require__(3657)["base/lfs"])();
+const decompress_1 = (__nccwpck_require__(3657)["debian/compression/decompress"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const tar_reader_1 = (__nccwpck_require__(3657)["debian/tar-reader"])();
+const OF_OTHERS = /\/(node_modules\/.*\/node_modules|site-packages)\//;
+function unpacked(path, bytes) {
+    if (node_path_1.posix.extname(path) !== ".gz")
+        return bytes;
+    try {
+        return (0, node_zlib_1.gunzipSync)(bytes, { maxOutputLength: lfs_1.LONGEST_POINTER });
+    }
+    catch {
+        return bytes;
+    }
+}
+function refuseLfsPointers({ items, folder, warnings }) {
+    for (const item of items.values()) {
+        const { type, size, path, content, origin } = item;
+        if (type !== "file" || !(0, lfs_1.isLfsPointer)(size, () => unpacked(path, (0, deb_writer_1.bytesOf)(item))))
+            continue;
+        const source = typeof content === "string" ? folder.shown(content) : `/${path}`;
+        if (!OF_OTHERS.test(path))
+            throw (0, lfs_1.lfsPointerError)(`${origin}: ${source.startsWith("/") ? `/${path}` : source}`);
+        warnings.push(`${origin}: /${path} is a Git LFS pointer. The dependency was published without that file.`);
+    }
+}
+async function refuseLfsPointersIn(deb) {
+    const data = deb.content[2];
+    for await (const entry of (0, tar_reader_1.readTar)((0, decompress_1.decompressStream)(data.name, (0, bytes_1.fileChunks)(deb.path, data.offset, data.size)))) {
+        const { path, size } = entry;
+        if (size > lfs_1.LONGEST_POINTER || OF_OTHERS.test(path))
+            continue;
+        const bytes = await entry.content(size);
+        if ((0, lfs_1.isLfsPointer)(size, () => unpacked(path, bytes)))
+            throw (0, lfs_1.lfsPointerError)(`/${path} in ${deb.name}`);
     }
 }
 
@@ -5015,17 +8154,9 @@ const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const elf_sections_1 = (__nccwpck_require__(3657)["debian/elf-sections"])();
-const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const binutils_1 = (__nccwpck_require__(3657)["distro/binutils"])();
 const disk_1 = __nccwpck_require__(3600);
 const NEEDS_SYMBOLS = /\.(o|ko|debug|dbg)$|^usr\/lib\/debug\//;
-function objcopyFor(architecture) {
-    const tuple = (0, architectures_1.toolPrefix)(architecture);
-    const isNative = architecture === (0, architectures_1.hostArchitecture)();
-    const tool = [isNative ? "objcopy" : `${tuple}-objcopy`, "llvm-objcopy"].find(process_1.hasTool);
-    if (tool)
-        return tool;
-    throw new errors_1.UserError(`no objcopy for ${architecture} is installed.`, `Install it: sudo apt-get install ${isNative ? "binutils" : `binutils-${tuple.replace("_", "-")}`}`);
-}
 async function stripProgram(draft, file, copy, tool, buildId) {
     const strip = [file.soname ? "--strip-unneeded" : "--strip-all", "--remove-section=.comment"];
     if (draft.description.strip !== "dbgsym") {
@@ -5048,7 +8179,7 @@ async function stripFile(draft, file, source, architecture) {
         draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
         return undefined;
     }
-    const tool = objcopyFor(architecture);
+    const tool = await (0, binutils_1.objcopyFor)(architecture);
     const copy = (0, node_path_1.join)((0, scratch_1.scratchFolder)(), node_path_1.posix.basename(item.path));
     (0, node_fs_1.copyFileSync)(source, copy);
     (0, node_fs_1.chmodSync)(copy, 0o644);
@@ -5790,6 +8921,7 @@ exports.needsOfFile = needsOfFile;
 const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const carried_1 = (__nccwpck_require__(3657)["debian/carried"])();
+const elf_arm_level_1 = (__nccwpck_require__(3657)["debian/elf-arm-level"])();
 const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
 const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 function carriedNeeds(path, source, architectures) {
@@ -5815,7 +8947,9 @@ exports.mayCarry = mayCarry;
 function needsOfFile(path, source, elf) {
     const sonames = (0, collections_1.unique)(elf?.needed ?? []).filter((soname) => !(0, libraries_1.isPartOfGlibc)(soname));
     return [
-        ...(elf ? [{ file: `/${path}`, glibc: (0, libraries_1.glibcNeededFor)(elf.versions), sonames }] : []),
+        ...(elf
+            ? [{ file: `/${path}`, glibc: (0, libraries_1.glibcNeededFor)(elf.versions), sonames, armLevel: (0, elf_arm_level_1.readArmLevel)(source) }]
+            : []),
         ...carriedNeeds(`/${path}`, source, elf?.architectures ?? []),
     ];
 }
@@ -6079,6 +9213,8 @@ class Draft {
         const target = item.target && path !== given ? (0, file_system_1.linkTarget)(given, item.target) : item.target;
         if (target && (0, file_system_1.realPath)(node_path_1.posix.resolve("/", node_path_1.posix.dirname(path), target).slice(1)) === path)
             return;
+        if (this.items.get(path)?.origin === "app")
+            this.items.delete(path);
         const other = this.items.get(path);
         const isSame = other?.type === item.type && other.target === target && sourceOf(other) === sourceOf(item);
         if (other && !isSame) {
@@ -6835,6 +9971,542 @@ function finishFolderLinks(draft) {
         return;
     const comment = "# An earlier version may have left an empty folder in place of a link.";
     draft.fragments.postinst.push((0, shell_1.tryDuring)("configure", [comment, '[ -n "${2:-}" ] || exit', ...steps]));
+}
+
+
+/***/ }),
+
+/***/ 3695:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.checkAddons = checkAddons;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const fields_1 = __nccwpck_require__(3226);
+const disk_1 = __nccwpck_require__(3600);
+const module_1 = __nccwpck_require__(3520);
+const runtime_1 = __nccwpck_require__(4154);
+const BUILDS_ADDON = /(^|\|\| *)(node-gyp (rebuild|configure)|node-gyp-build|node-pre-gyp install|prebuild-install)[^|;]*$/;
+const firstVersionOf = (major) => (major === 18 ? "18.20" : String(major));
+function moduleAt(draft, folder) {
+    const manifest = draft.items.get(`${folder}/package.json`);
+    return manifest?.type === "file" ? (0, module_1.parseModule)((0, disk_1.textOf)(manifest)) : undefined;
+}
+function folderOfModule(draft, path) {
+    for (let folder = node_path_1.posix.dirname(path); folder !== "."; folder = node_path_1.posix.dirname(folder))
+        if (moduleAt(draft, folder)?.name)
+            return folder;
+    return node_path_1.posix.dirname(path);
+}
+const titleOf = (draft, folder) => moduleAt(draft, folder)?.name ?? `/${folder}`;
+function howToBuild(name) {
+    return `npm 12, pnpm 10 and new versions of Yarn run a dependency's install script only where that is allowed. Run the line for yours, and commit the change:
+  npm pkg set ${(0, text_1.shellWord)(`allowScripts[${name}]=true`)} --json
+  pnpm approve-builds
+  yarn config set enableScripts true`;
+}
+function checkBuilt(draft) {
+    const isExempt = draft.description["architecture-exempt"].map(file_system_1.pathMatcher);
+    const paths = [...draft.items.keys()];
+    const addons = paths.filter((path) => path.endsWith(".node"));
+    const hasAddon = (folder) => addons.some((path) => `/${path}`.includes(`/${folder}/`));
+    const recipes = paths
+        .filter((path) => !isExempt.some((matches) => matches(path)))
+        .filter((path) => /\/node_modules\/(@[^/]+\/)?[^/]+\/binding\.gyp$/.test(path));
+    for (const folder of recipes.map((path) => node_path_1.posix.dirname(path))) {
+        const module = moduleAt(draft, folder);
+        if (!module || module.ignoresGypFile || hasAddon(folder))
+            continue;
+        if (module.optionalDependencies.some((name) => hasAddon(`node_modules/${name}`)))
+            continue;
+        const name = titleOf(draft, folder);
+        const problem = `${name} has a binding.gyp, but its native addon was not built for this system.`;
+        const isOwn = folder === `usr/lib/node_modules/${name}`;
+        const fix = isOwn ? "Build it, and copy build/Release/*.node into what is packaged." : howToBuild(name);
+        const isCertain = BUILDS_ADDON.test(module.installScript ?? "node-gyp rebuild") && !isOptional(draft, name);
+        if (isCertain)
+            throw new errors_1.UserError(problem, fix);
+        draft.warnings.push(`${problem} It may work without. ${fix}`);
+    }
+}
+function isOptional(draft, name) {
+    const modules = [...draft.items.keys()]
+        .filter((path) => path.endsWith("/package.json"))
+        .map((path) => moduleAt(draft, node_path_1.posix.dirname(path)));
+    const isAskedFor = (list) => modules.some((module) => module?.[list].includes(name));
+    return isAskedFor("optionalDependencies") && !isAskedFor("dependencies");
+}
+function relationsFor(majors) {
+    const lower = majors.map((major, at) => {
+        const before = majors[at - 1];
+        return `${before === undefined ? "" : `nodejs (<< ${before + 1}) | `}nodejs (>= ${firstVersionOf(major)})`;
+    });
+    return [...lower, `nodejs (<< ${Math.max(...majors) + 1})`].join(", ");
+}
+function howToCarry({ description: { app } }) {
+    if (app === undefined)
+        return 'To install everywhere, it has to carry its own Node: "debship init" writes that.';
+    return `To carry that Node instead, add this line to "build-command": install -D "$(node -p process.execPath)" ${(0, text_1.shellWord)(node_path_1.posix.join(app, runtime_1.CARRIED_NODE))}`;
+}
+function checkVersions(draft, addons, carried) {
+    const version = carried && (0, runtime_1.versionOfNode)(carried.item);
+    for (const [folder, files] of (0, collections_1.groupBy)(addons, ({ item }) => folderOfModule(draft, item.path))) {
+        const nodes = (0, collections_1.unique)(files.map(({ item }) => (0, runtime_1.nodeOfAddon)(item)));
+        if (nodes.includes("any"))
+            continue;
+        const majors = nodes.filter((node) => typeof node === "number").sort((a, b) => a - b);
+        const addon = `The native addon of ${titleOf(draft, folder)}`;
+        const problem = `${addon} works only with Node ${majors.join(" or ")}`;
+        if (majors.length === 0) {
+            if (!carried)
+                draft.warnings.push(`${addon} works with only one version of Node, and debship cannot tell which. ${howToCarry(draft)}`);
+        }
+        else if (!carried) {
+            draft.need(relationsFor(majors));
+            draft.warnings.push(`${problem}, so the package installs only where nodejs is that. ${howToCarry(draft)}`);
+        }
+        else if (version && !majors.includes(parseInt(version)) && !nodes.includes("unknown")) {
+            throw new errors_1.UserError(`${problem}, but /${carried.item.path} is Node ${version}.`, "Install the dependencies anew, with the Node that the package carries.");
+        }
+    }
+}
+function checkAddons(draft, elfFiles) {
+    const carried = elfFiles.find(({ item }) => item.path.endsWith("/bin/node"));
+    const relations = [...(0, fields_1.givenRelations)(draft, "depends"), ...draft.needs.depends].flat();
+    const usesSystemNode = relations.some(({ name }) => name === "nodejs") ||
+        [...draft.items.keys()].some((path) => path.startsWith("usr/lib/node_modules/"));
+    if (!carried && !usesSystemNode)
+        return;
+    const addons = elfFiles.filter(({ item }) => item.path.endsWith(".node"));
+    checkBuilt(draft);
+    checkVersions(draft, addons, carried);
+}
+
+
+/***/ }),
+
+/***/ 9098:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readModule = void 0;
+exports.layOut = layOut;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const module_1 = __nccwpck_require__(3520);
+const readModule = (folder) => (0, module_1.parseModule)((0, node_fs_1.readFileSync)((0, node_path_1.join)(folder, "package.json"), "utf8"));
+exports.readModule = readModule;
+function* candidates(folder, name) {
+    for (let place = folder;; place = (0, node_path_1.dirname)(place)) {
+        if ((0, node_path_1.basename)(place) !== "node_modules")
+            yield (0, node_path_1.join)(place, "node_modules", name);
+        if (place === (0, node_path_1.dirname)(place))
+            return;
+    }
+}
+function findOnDisk(folder, name) {
+    const found = [...candidates(folder, name)].find((path) => (0, paths_1.isFile)((0, node_path_1.join)(path, "package.json")));
+    return found && (0, node_fs_1.realpathSync)(found);
+}
+function layOut(source, home) {
+    const program = { source: (0, node_fs_1.realpathSync)(source), place: home, module: (0, exports.readModule)(source) };
+    const layout = { program, dependencies: [], links: new Map(), warnings: [] };
+    const queue = [program];
+    const sourceAt = new Map();
+    const placeOf = new Map([[program.source, home]]);
+    for (const asking of queue) {
+        const { dependencies, optionalDependencies } = asking.module;
+        for (const name of (0, collections_1.unique)([...dependencies, ...optionalDependencies]).sort(text_1.compareText)) {
+            const found = findOnDisk(asking.source, name);
+            if (!found) {
+                if (dependencies.includes(name))
+                    reportMissing(layout, asking, name);
+                continue;
+            }
+            const visible = [...candidates(asking.place, name)].find((place) => sourceAt.has(place));
+            if (visible && sourceAt.get(visible) === found)
+                continue;
+            const place = node_path_1.posix.join(visible ? asking.place : home, "node_modules", name);
+            const earlier = placeOf.get(found);
+            sourceAt.set(place, found);
+            if (earlier)
+                layout.links.set(place, earlier);
+            else {
+                placeOf.set(found, place);
+                queue.push({ source: found, place, module: (0, exports.readModule)(found) });
+            }
+        }
+    }
+    return { ...layout, dependencies: queue.slice(1) };
+}
+function reportMissing({ program, warnings }, asking, name) {
+    if (asking === program)
+        throw new errors_1.UserError(`its package.json depends on ${(0, errors_1.quote)(name)}, which is in no node_modules folder in or above it.`, 'Install the dependencies in "build-command", such as with "npm ci". With Yarn 2 or later, first run: export YARN_NODE_LINKER=node-modules');
+    warnings.push(`${asking.module.name ?? asking.place} depends on ${name}, which is not installed.`);
+}
+
+
+/***/ }),
+
+/***/ 3520:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isModuleName = void 0;
+exports.parseModule = parseModule;
+const node_path_1 = __nccwpck_require__(6760);
+const isTable = (value) => typeof value === "object" && value !== null;
+const tableOf = (value) => (isTable(value) && !Array.isArray(value) ? value : {});
+const textOf = (value) => (typeof value === "string" ? value : undefined);
+const textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+const isModuleName = (name) => /^(@[^/]+\/)?[^/.][^/]*$/.test(name);
+exports.isModuleName = isModuleName;
+const isInside = (path) => !/^(\/|\.\.(\/|$))/.test(path);
+function commandsOf({ bin, name }) {
+    const listed = typeof bin === "string" ? { [textOf(name) ?? ""]: bin } : tableOf(bin);
+    const commands = new Map();
+    for (const [given, file] of Object.entries(listed)) {
+        const command = node_path_1.posix.basename(given);
+        const path = node_path_1.posix.normalize(textOf(file) ?? "..");
+        if ((0, exports.isModuleName)(command) && isInside(path))
+            commands.set(command, path);
+    }
+    return commands;
+}
+function parsed(text) {
+    try {
+        return tableOf(JSON.parse(text.replace(/^\ufeff/, "")));
+    }
+    catch {
+        return {};
+    }
+}
+function parseModule(text) {
+    const json = parsed(text);
+    const namesIn = (key) => Object.keys(tableOf(json[key])).filter(exports.isModuleName);
+    const optional = namesIn("optionalDependencies");
+    const isOptionalPeer = (name) => tableOf(tableOf(json.peerDependenciesMeta)[name]).optional === true;
+    const peers = namesIn("peerDependencies").filter((name) => !isOptionalPeer(name));
+    const bundled = textsOf(json.bundleDependencies ?? json.bundledDependencies).filter(exports.isModuleName);
+    return {
+        name: textOf(json.name),
+        engine: textOf(tableOf(json.engines).node),
+        dependencies: namesIn("dependencies").filter((name) => !optional.includes(name)),
+        optionalDependencies: [...optional, ...peers, ...bundled],
+        commands: commandsOf(json),
+        manuals: textsOf(json.man).map(node_path_1.posix.normalize).filter(isInside),
+        installScript: textOf(tableOf(json.scripts).install),
+        ignoresGypFile: json.gypfile === false,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8679:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.dropOtherSystems = dropOtherSystems;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const IN_DEPENDENCY = /^(?!usr\/lib\/node_modules\/).*\/node_modules\/|\/node_modules\/.*\/node_modules\//;
+const NEVER_BINARY = /\.([cm]?[jt]s|json|map|md)$/;
+const PREBUILT_FOR_OTHERS = /\/prebuilds\/(win32|darwin|android|ios|\w+bsd|sunos|aix)-[^/]+(\/|$)/;
+const IN_MAC_BUNDLE = /\.(app|dSYM)\/Contents(\/|$)/;
+const NAMES_OTHER_UNIX = /(?<![a-z])(android|(free|open|net)bsd|sunos|solaris|openharmony|ohos)(?![a-z])/;
+function isForWindows(source) {
+    const start = source.read(0, 64);
+    if (start.toString("latin1").startsWith("Microsoft C/C++ MSF"))
+        return true;
+    if (start.length < 64 || start.toString("latin1", 0, 2) !== "MZ")
+        return false;
+    const header = source.read(start.readUInt32LE(60), 256);
+    if (header.length < 256 || header.toString("latin1", 0, 4) !== "PE\0\0")
+        return false;
+    const isWide = header.readUInt16LE(24) === 0x20b;
+    return header.readUInt32LE(24 + (isWide ? 112 : 96) + 14 * 8) === 0;
+}
+function isForMac(source) {
+    return /^(c[ef]faedfe|cafebabe0000000)/.test(source.read(0, 8).toString("hex"));
+}
+function elfIn(item) {
+    try {
+        return (0, deb_writer_1.withContent)(item, (source) => (0, elf_1.readElf)(source, false));
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+const needsOtherLibc = ({ needed }, path) => needed.some(libraries_1.isPartOfMusl) || (NAMES_OTHER_UNIX.test(path) && needed.some((name) => /^libc\.so\.(?!6$)/.test(name)));
+function dropOtherSystems(draft) {
+    const { architecture: wanted, "architecture-exempt": exempt } = draft.description;
+    if (wanted?.forced)
+        return;
+    const isKept = exempt.map(file_system_1.pathMatcher);
+    const candidates = [...draft.items.values()].filter(({ path }) => IN_DEPENDENCY.test(path) && !isKept.some((matches) => matches(path)));
+    const programs = new Map();
+    for (const item of candidates) {
+        const { path, type } = item;
+        if (PREBUILT_FOR_OTHERS.test(path) || IN_MAC_BUNDLE.test(path))
+            draft.items.delete(path);
+        else if (type !== "file" || NEVER_BINARY.test(node_path_1.posix.basename(path)))
+            continue;
+        else if ((0, deb_writer_1.withContent)(item, (source) => isForWindows(source) || isForMac(source)))
+            draft.items.delete(path);
+        else {
+            const elf = elfIn(item);
+            if (elf && needsOtherLibc(elf, path))
+                draft.items.delete(path);
+            else if (elf?.architectures.length)
+                programs.set(item, elf);
+        }
+    }
+    dropOtherArchitectures(draft, programs);
+    dropEmptied(draft, candidates.filter(({ path }) => !draft.items.has(path)));
+}
+function dropEmptied({ items }, dropped) {
+    for (const { path } of dropped) {
+        for (let folder = node_path_1.posix.dirname(path); IN_DEPENDENCY.test(folder); folder = node_path_1.posix.dirname(folder))
+            items.delete(folder);
+    }
+}
+function familyOf(path) {
+    const module = /.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? path;
+    return module.replace(/[-_/]linux(musl)?[-_][^/]*$/, "");
+}
+function dropOtherArchitectures(draft, programs) {
+    const { architecture: wanted, app } = draft.description;
+    const architecture = wanted?.name ?? (0, architectures_1.hostArchitecture)();
+    if (architecture === "all")
+        return;
+    const fits = (elf) => elf.architectures.includes(architecture);
+    const served = new Set([...programs].filter(([, elf]) => fits(elf)).map(([{ path }]) => familyOf(path)));
+    const isInstalledForIt = architecture === (0, architectures_1.hostArchitecture)() && (wanted ?? app) !== undefined;
+    for (const [{ path, origin }, elf] of programs) {
+        const isOneOfMany = served.has(familyOf(path)) || path.includes("/prebuilds/");
+        if (fits(elf) || !(isOneOfMany || isInstalledForIt))
+            continue;
+        draft.items.delete(path);
+        if (!isOneOfMany)
+            draft.warnings.push(`${origin}: /${path} is left out, since it is for ${elf.architectures[0] ?? ""}. Its module has nothing like it for ${architecture}.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5642:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isNodeProgram = isNodeProgram;
+exports.addNodeProgram = addNodeProgram;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const gzip_1 = (__nccwpck_require__(3657)["debian/compression/gzip"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const file_system_1 = (__nccwpck_require__(3657)["distro/file-system"])();
+const node_versions_1 = __nccwpck_require__(5249);
+const disk_1 = __nccwpck_require__(3600);
+const man_page_1 = __nccwpck_require__(463);
+const dependencies_1 = __nccwpck_require__(9098);
+const module_1 = __nccwpck_require__(3520);
+const runtime_1 = __nccwpck_require__(4154);
+const BUILD_LEFTOVERS = /^build\/(node_gyp_bins|(Release|Debug)\/\.deps|config\.gypi|.*Makefile|.*\.(mk|o|a|stamp)|.*\/obj\.target\/[^/]+\.node)$/;
+function isNodeProgram({ description: { app }, folder }) {
+    return app !== undefined && folder.isFile((0, node_path_1.join)(app, "package.json")) && (0, dependencies_1.readModule)(folder.at(app)).commands.size > 0;
+}
+function copyModule(draft, { source, place }, program) {
+    const { folder, description } = draft;
+    const output = description.output && (0, node_path_1.resolve)(folder.path, description.output);
+    const hasAddon = folder.isFile((0, node_path_1.join)(source, "binding.gyp"));
+    const isWorkspace = source !== program && !source.includes("/node_modules/");
+    const isSkipped = (path) => {
+        const below = path.slice(source.length + 1);
+        if (below === "node_modules" || path === output || path === program)
+            return true;
+        return (isWorkspace && below.startsWith(".")) || (hasAddon && BUILD_LEFTOVERS.test(below));
+    };
+    for (const item of (0, disk_1.itemsInside)(source, place, isSkipped))
+        draft.add({ ...item, inode: undefined });
+}
+function pointAtNode(item, node) {
+    const start = (0, deb_writer_1.withContent)(item, (source) => source.read(0, 256)).toString("latin1");
+    const [firstLine = "", flags = ""] = /^(?:\xef\xbb\xbf)?#!.*?[ /]node(?:js)?\b[ \t]*(.*)\r?\n/.exec(start) ?? [];
+    if (!firstLine && (start.startsWith("#!") || !/\.[cm]?js$/.test(item.path)))
+        return;
+    const command = /\s/.test(flags.trim()) ? `/usr/bin/env -S ${node} ${flags}` : `${node} ${flags}`;
+    item.content = Buffer.concat([Buffer.from(`#!${command.trim()}\n`), (0, deb_writer_1.bytesOf)(item).subarray(firstLine.length)]);
+    item.size = item.content.length;
+}
+function addCommand(draft, link, path, node) {
+    const item = draft.items.get(path);
+    if (!item)
+        return false;
+    if (item.type === "file") {
+        item.mode = 0o755;
+        pointAtNode(item, node);
+    }
+    if (!draft.items.has(link))
+        draft.add((0, deb_writer_1.linkItem)(link, (0, file_system_1.linkTarget)(link, `/${path}`)));
+    return true;
+}
+function addCommands(draft, program, dependencies, node) {
+    for (const [command, file] of program.module.commands) {
+        if (!addCommand(draft, `usr/bin/${command}`, `${program.place}/${file}`, node))
+            throw new errors_1.UserError(`"bin" in package.json names ${(0, errors_1.quote)(file)}, which is not there.`, 'Make it in "build-command", and see that "files" in package.json includes it.');
+    }
+    for (const { place, module } of dependencies) {
+        const links = place.replace(/(?<=\/node_modules\/)(@[^/]+\/)?[^/]+$/, ".bin");
+        for (const [command, file] of module.commands)
+            addCommand(draft, `${links}/${command}`, `${place}/${file}`, node);
+    }
+}
+function addManuals(draft, { place, module }) {
+    for (const file of draft.description["man-pages"].length ? [] : module.manuals) {
+        const item = draft.items.get(`${place}/${file}`);
+        const page = item?.type === "file" && !file.endsWith(".gz") ? (0, deb_writer_1.bytesOf)(item) : undefined;
+        const path = page && (0, man_page_1.placeOfManPage)((0, node_path_1.basename)(file), page.toString());
+        if (page && path)
+            draft.addFile(path, (0, gzip_1.gzip)(page));
+    }
+}
+function chooseNode(draft, { place, module }) {
+    const least = (0, node_versions_1.leastNode)(module.engine);
+    const carried = draft.items.get(`${place}/${runtime_1.CARRIED_NODE}`);
+    if (!carried) {
+        draft.need(least ? `nodejs (>= ${least})` : "nodejs");
+        return "/usr/bin/node";
+    }
+    const version = (0, runtime_1.versionOfNode)(carried);
+    if (least && version && (0, version_1.compareVersions)(version, least) < 0)
+        throw new errors_1.UserError(`it carries Node ${version}, but its package.json asks for ${module.engine ?? least}.`, 'Build with a newer Node. In a workflow, "setup-version" chooses it.');
+    return `/${carried.path}`;
+}
+function copyCarriedNode(draft, { source, place }) {
+    const folder = (0, node_path_1.dirname)((0, node_path_1.dirname)(runtime_1.CARRIED_NODE));
+    if (draft.items.has(`${place}/${runtime_1.CARRIED_NODE}`) || !draft.folder.isFile((0, node_path_1.join)(source, runtime_1.CARRIED_NODE)))
+        return;
+    for (const item of (0, disk_1.itemsInside)((0, node_path_1.join)(source, folder), `${place}/${folder}`))
+        draft.add(item);
+}
+function addNodeProgram(draft) {
+    const source = (0, node_path_1.resolve)(draft.folder.path, draft.description.app ?? ".");
+    const { name = "" } = (0, dependencies_1.readModule)(source);
+    const home = node_path_1.posix.join("usr/lib/node_modules", (0, module_1.isModuleName)(name) ? name : draft.name);
+    const { program, dependencies, links, warnings } = (0, dependencies_1.layOut)(source, home);
+    for (const module of [program, ...dependencies])
+        copyModule(draft, module, program.source);
+    for (const [link, target] of links)
+        draft.add((0, deb_writer_1.linkItem)(link, (0, file_system_1.linkTarget)(link, `/${target}`)));
+    copyCarriedNode(draft, program);
+    addCommands(draft, program, dependencies, chooseNode(draft, program));
+    addManuals(draft, program);
+    draft.warnings.push(...warnings.map((warning) => `app: ${warning}`));
+}
+
+
+/***/ }),
+
+/***/ 4154:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.CARRIED_NODE = void 0;
+exports.versionOfNode = versionOfNode;
+exports.nodeOfAddon = nodeOfAddon;
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
+const elf_sections_1 = (__nccwpck_require__(3657)["debian/elf-sections"])();
+exports.CARRIED_NODE = "node_modules/node/bin/node";
+const NODE_OF_ABI = new Map([
+    [64, 10],
+    [67, 11],
+    [72, 12],
+    [79, 13],
+    [83, 14],
+    [88, 15],
+    [93, 16],
+    [102, 17],
+    [108, 18],
+    [111, 19],
+    [115, 20],
+    [120, 21],
+    [127, 22],
+    [131, 23],
+    [137, 24],
+    [141, 25],
+    [147, 26],
+]);
+const LONGEST_MATCH = 64;
+function findText(source, mark, rest) {
+    for (let start = 0; start < source.size; start += 4 * limits_1.MiB) {
+        const bytes = source.read(start, 4 * limits_1.MiB + 2 * LONGEST_MATCH);
+        for (let at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + 1)) {
+            const found = rest.exec(bytes.toString("latin1", at + mark.length, at + mark.length + LONGEST_MATCH));
+            if (found)
+                return found[1] ?? "";
+        }
+    }
+    return undefined;
+}
+function versionOfNode(item) {
+    return (0, deb_writer_1.withContent)(item, (source) => findText(source, "node.js/v", /^(\d+\.\d+\.\d+)\D/));
+}
+function abisInData(source) {
+    const { data } = (0, elf_sections_1.readSections)(source);
+    const bytes = data ? source.read(data.offset, data.size) : Buffer.alloc(0);
+    const [width, order] = source.read(4, 2);
+    const pointer = width === 2 ? 8 : 4;
+    const size = 8 + 7 * pointer;
+    const isZero = (from, length) => !bytes.subarray(from, from + length).some(Boolean);
+    const found = new Set();
+    for (let at = 0; at + size <= bytes.length; at += pointer) {
+        const abi = order === 2 ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+        if (NODE_OF_ABI.has(abi) && isZero(at + 4, 4 + pointer) && isZero(at + size - 2 * pointer, 2 * pointer))
+            found.add(abi);
+    }
+    return [...found];
+}
+function nodeOfAddon(item) {
+    return (0, deb_writer_1.withContent)(item, (source) => {
+        const named = findText(source, "node_register_module_v", /^(\d+)\0/);
+        if (named)
+            return NODE_OF_ABI.get(Number(named)) ?? "unknown";
+        if (findText(source, "node_module_register", /^\0/) === undefined)
+            return "any";
+        const [abi = 0, another] = abisInData(source);
+        return (another ? undefined : NODE_OF_ABI.get(abi)) ?? "unknown";
+    });
 }
 
 
@@ -7670,11 +11342,13 @@ const deb_writer_1 = (__nccwpck_require__(3657)["debian/deb-writer"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const compression_1 = __nccwpck_require__(5191);
 const conffiles_1 = __nccwpck_require__(6034);
+const lfs_pointers_1 = __nccwpck_require__(9931);
 const fields_1 = __nccwpck_require__(3226);
 const scripts_1 = __nccwpck_require__(7659);
 const shlibdeps_1 = __nccwpck_require__(4039);
 async function write(built, siblings, path, rootLibraries) {
     const { draft, architecture } = built;
+    (0, lfs_pointers_1.refuseLfsPointers)(draft);
     const conffiles = (0, conffiles_1.conffilesOf)(draft);
     const files = (0, scripts_1.controlItems)(draft);
     (0, fields_1.controlFields)(draft, architecture);
@@ -7733,13 +11407,13 @@ function readmeOf(crate) {
 function readAsset(item, place, deb) {
     const keys = ["source", "dest", "mode"];
     const table = Array.isArray(item) ? new Map(item.map((value, at) => [keys[at] ?? "more", value])) : item;
-    const entry = new section_1.Section(table, `${place}.`).only("source dest mode preserve-symlinks link_name");
+    const entry = new section_1.Section(table, `${place}.`).only("source dest mode preserve_symlinks preserve-symlinks link_name");
     const source = entry.text("source");
     const destination = entry.text("dest");
     const link = entry.text("link_name");
     if (!destination || !(source ?? link))
         throw new errors_1.UserError(`${place} needs a source and a destination.`);
-    const keepsLinks = entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
+    const keepsLinks = entry.flag("preserve_symlinks") ?? entry.flag("preserve-symlinks") ?? deb.flag("preserve-symlinks");
     return { source: source ?? "", destination, mode: entry.text("mode"), keepsLinks, link };
 }
 function listAssets(crate, name) {
@@ -7752,8 +11426,10 @@ function listAssets(crate, name) {
     if (!listed.includes("$auto"))
         return named;
     const readme = readmeOf(crate);
+    const library = crate.sharedLibrary;
     const automatic = [
         ...crate.programs.map((program) => ({ source: `target/release/${program}`, destination: "usr/bin/", mode: "755" })),
+        ...(library ? [{ source: `target/release/${library}`, destination: "usr/lib/", mode: "644" }] : []),
         ...(readme ? [{ source: (0, node_path_1.relative)(crate.folder, readme), destination: `usr/share/doc/${name}/`, mode: "644" }] : []),
     ];
     return [...automatic.filter(({ source }) => !named.some((asset) => asset.source === source)), ...named];
@@ -7987,10 +11663,16 @@ const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const section_1 = __nccwpck_require__(72);
+function excludes(workspace, place, crate) {
+    const holdsCrate = (path) => `${crate}/`.startsWith(`${(0, node_path_1.resolve)(place, path)}/`);
+    return workspace.list("exclude").some(holdsCrate) && !workspace.list("members").some(holdsCrate);
+}
 function findWorkspace(folder, project) {
-    for (let place = (0, node_path_1.resolve)(project.path, folder); place !== (0, node_path_1.dirname)(place); place = (0, node_path_1.dirname)(place)) {
+    const crate = (0, node_path_1.resolve)(project.path, folder);
+    for (let place = crate; place !== (0, node_path_1.dirname)(place); place = (0, node_path_1.dirname)(place)) {
         const path = (0, node_path_1.join)(place, "Cargo.toml");
-        if (project.isFile(path) && section_1.Section.read(path, project).has("workspace"))
+        const manifest = project.isFile(path) ? section_1.Section.read(path, project) : undefined;
+        if (manifest?.has("workspace") && !excludes(manifest.section("workspace"), place, crate))
             return (0, node_path_1.relative)(project.path, place) || ".";
     }
     return undefined;
@@ -8026,6 +11708,12 @@ class Crate {
     get deb() {
         return this.manifest.section("package", "metadata", "deb");
     }
+    get sharedLibrary() {
+        const target = this.manifest.section("lib");
+        const name = target.text("name") ?? this.text("name")?.replaceAll("-", "_");
+        const types = [...target.list("crate-type"), ...target.list("crate_type")];
+        return name && types.includes("cdylib") ? `lib${name}.so` : undefined;
+    }
     get programs() {
         const name = this.text("name");
         if (!name)
@@ -8059,6 +11747,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findNamed = findNamed;
 exports.addUnits = addUnits;
 const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 function findNamed(crate, { folder, name, unit }, ending) {
     if (!folder)
         return undefined;
@@ -8075,39 +11764,64 @@ const DECLARATION_FOLDERS = new Map([
     ["tmpfile", "tmpfiles.d"],
     ["sysusers", "sysusers.d"],
 ]);
-function behaviourOf(entry) {
+const USUAL_FOLDER = "systemd";
+function behaviourOf(entry, hasScripts) {
     let restart = "true";
-    if (entry.flag("restart-after-upgrade") === false)
+    if (hasScripts && entry.flag("restart-after-upgrade") === false)
         restart = "stop-first";
     if (entry.flag("stop-on-upgrade") === false)
         restart = "false";
-    return { enable: entry.flag("enable") ?? true, start: entry.flag("start") ?? true, restart };
+    return {
+        enable: hasScripts && entry.flag("enable") !== false,
+        start: hasScripts && entry.flag("start") !== false,
+        restart,
+    };
+}
+function findFiles(crate, named, endings) {
+    for (const name of [named.name, crate.text("name") ?? named.name]) {
+        const files = new Map();
+        for (const ending of endings) {
+            const file = findNamed(crate, { ...named, name }, ending);
+            if (file)
+                files.set(ending, file);
+        }
+        if (files.size)
+            return { name, files };
+    }
+    return { name: named.name, files: new Map() };
+}
+function takeFiles(out, crate, named) {
+    for (const [ending, folder] of DECLARATION_FOLDERS) {
+        const { name, files } = findFiles(crate, named, [ending]);
+        for (const file of files.values())
+            out.addFile(file, `/usr/lib/${folder}/${named.unit ?? name}.conf`, { mode: 0o644 });
+    }
+    const { name, files } = findFiles(crate, named, UNIT_ENDINGS);
+    return [...files].map(([ending, source]) => ({ source, name: withEnding(named.unit ?? name, ending) }));
 }
 function addUnits(out, crate, name, installed) {
     const units = new Map();
     const inAssets = installed.filter((path) => /^(usr\/)?lib\/systemd\/system\/[^/]+$/.test(path));
+    const scripts = crate.deb.text("maintainer-scripts");
     for (const entry of crate.deb.sections("systemd-units")) {
         entry.only("unit-scripts unit-name enable start restart-after-upgrade stop-on-upgrade usr-merge");
         if (entry.flag("usr-merge") === false)
             out.leaveOut("systemd-units.usr-merge", "units go below /usr on every distro");
         const unit = entry.text("unit-name");
-        const named = { folder: entry.text("unit-scripts") ?? crate.deb.text("maintainer-scripts"), name, unit };
-        const behaviour = behaviourOf(entry);
-        for (const source of inAssets.map((path) => (0, node_path_1.basename)(path))) {
-            if (!unit || source.replace(/@?\.\w+$/, "") === unit)
-                units.set(source, { source, ...behaviour });
-        }
-        for (const ending of UNIT_ENDINGS) {
-            const source = findNamed(crate, named, ending);
-            const target = withEnding(unit ?? name, ending);
-            if (source)
-                units.set(target, { source, name: target, ...behaviour });
-        }
-        for (const [ending, folder] of DECLARATION_FOLDERS) {
-            const file = findNamed(crate, named, ending);
-            if (file)
-                out.addFile(file, `/usr/lib/${folder}/${unit ?? name}.conf`, { mode: 0o644 });
-        }
+        const folder = entry.text("unit-scripts") ?? scripts ?? USUAL_FOLDER;
+        const found = [
+            ...inAssets
+                .map((path) => ({ source: (0, node_path_1.basename)(path) }))
+                .filter(({ source }) => !unit || source.replace(/@?\.\w+$/, "") === unit),
+            ...takeFiles(out, crate, { folder, name, unit }),
+        ];
+        const behaviour = behaviourOf(entry, scripts !== undefined);
+        for (const each of found)
+            units.set(each.name ?? each.source, { ...each, ...behaviour });
+        if (found.length === 0)
+            out.warnings.push(`systemd-units: there is no unit such as ${(0, node_path_1.join)(crate.folder, folder, `${unit ?? name}.service`)}.`);
+        else if (scripts === undefined && entry.flag("enable") !== false)
+            out.warnings.push(`systemd-units: as with cargo-deb, no unit is enabled or started. For that, add this line to [package.metadata.deb]: maintainer-scripts = ${(0, errors_1.quote)(folder)}`);
     }
     out.contents.services.push(...units.values());
 }
@@ -8136,64 +11850,6 @@ async function listGitFiles(folder, ...flags) {
 }
 const listIgnored = (folder) => listGitFiles(folder, "--others", "--ignored", "--exclude-standard", "--directory");
 exports.listIgnored = listIgnored;
-
-
-/***/ }),
-
-/***/ 6982:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.hookCommands = hookCommands;
-exports.buildsFor = buildsFor;
-exports.readInvocation = readInvocation;
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const section_1 = __nccwpck_require__(72);
-const template_1 = __nccwpck_require__(8369);
-const DEFAULT_LDFLAGS = "-s -w -X main.version={{.Version}} -X main.commit={{.Commit}} -X main.date={{.Date}} -X main.builtBy=goreleaser";
-const UNUSUAL_KEYS = (0, text_1.words)("builder tool gobinary command buildmode overrides asmflags gcflags");
-function hookCommands(hooks, key, fill) {
-    const commands = [hooks.at(key) ?? []].flat().map((hook) => {
-        if (typeof hook === "string")
-            return fill(hook);
-        const details = new section_1.Section(hook, `${hooks.place}${key}.`);
-        if (details.has("dir") || details.has("env"))
-            throw new template_1.Untranslatable(hooks.place + key);
-        return fill(details.text("cmd") ?? "");
-    });
-    return commands.filter((command) => command && !/^go (mod (tidy|download|verify)|test|vet)\b/.test(command));
-}
-function buildsFor(config, nfpm, project) {
-    const listed = [...config.sections("builds"), ...config.sections("build")];
-    const ids = [...(nfpm?.list("ids") ?? []), ...(nfpm?.list("builds") ?? [])];
-    const fits = (build) => {
-        const targets = build.list("targets");
-        const systems = build.list("goos");
-        const machines = build.list("goarch");
-        if (build.text("skip") === "true" || (ids.length && !ids.includes(build.text("id") ?? project)))
-            return false;
-        if (targets.length)
-            return targets.some((target) => /^(linux_amd64|go_)/.test(target));
-        return (systems.length === 0 || systems.includes("linux")) && (machines.length === 0 || machines.includes("amd64"));
-    };
-    return (listed.length ? listed : [new section_1.Section(undefined)]).filter(fits);
-}
-function readInvocation(build, fill) {
-    const odd = UNUSUAL_KEYS.find((key) => build.has(key) && build.text("builder") !== "go" && build.at(key) !== "go");
-    if (odd ?? build.section("hooks").has("post"))
-        throw new template_1.Untranslatable(build.place + (odd ?? "hooks.post"));
-    const ldflags = build.has("ldflags") ? build.list("ldflags") : [DEFAULT_LDFLAGS];
-    return {
-        tags: build.list("tags").map(fill),
-        folder: build.text("dir") ?? ".",
-        main: fill(build.text("main") ?? ".").replace(/^(?!\.)/, "./"),
-        flags: build.list("flags").map(fill).filter(Boolean),
-        ldflags: ldflags.map(fill).filter(Boolean),
-        hooks: hookCommands(build.section("hooks"), "pre", fill),
-    };
-}
 
 
 /***/ }),
@@ -8238,218 +11894,68 @@ function releasesForLinux(path, folder) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasTemplate = void 0;
 exports.readGoReleaserFile = readGoReleaserFile;
 const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const section_1 = __nccwpck_require__(72);
-const builds_1 = __nccwpck_require__(6982);
-const nfpms_1 = __nccwpck_require__(2579);
-const template_1 = __nccwpck_require__(8369);
-function translate(config, nfpms, folder, defaultName) {
-    if (nfpms.length > 1)
-        throw new template_1.Untranslatable("more than one entry in nfpms");
-    const nfpm = nfpms[0]?.under(nfpms[0].section("overrides", "deb"));
-    const ProjectName = config.text("project_name") ?? defaultName;
-    const inShell = (text) => (0, template_1.render)(text, { ...template_1.IN_SHELL, ProjectName });
-    const PackageName = (0, template_1.render)(nfpm?.text("package_name") ?? ProjectName, { ProjectName });
-    const inOption = (text) => (0, template_1.render)(text, { ...template_1.IN_OPTION, ProjectName, PackageName });
-    const entry = nfpm && (0, nfpms_1.translateNfpmsEntry)(nfpm, inOption, folder);
-    const hooks = (0, builds_1.hookCommands)(config.section("before"), "hooks", inShell);
-    const builds = [];
-    for (const build of (0, builds_1.buildsFor)(config, nfpm, ProjectName)) {
-        const installed = node_path_1.posix.join(nfpm?.text("bindir") ?? "/usr/bin", inOption(build.text("binary") ?? ProjectName));
-        const name = node_path_1.posix.basename(installed);
-        if (builds.some((other) => other.name === name && !other.elsewhere))
-            throw new template_1.Untranslatable(`two builds of ${name}`);
-        const environment = [...config.list("env"), ...build.list("env")].map(inShell).filter(Boolean);
-        if (environment.some((setting) => /^(CC|CXX)=/.test(setting)))
-            throw new template_1.Untranslatable("a C compiler of its own");
-        const elsewhere = nfpm && node_path_1.posix.dirname(installed) !== "/usr/bin" ? installed : undefined;
-        builds.push({ name, elsewhere, environment, ...(0, builds_1.readInvocation)(build, inShell) });
-    }
-    if (builds.length === 0)
-        throw new template_1.Untranslatable("no build for Linux");
-    const [formula] = [...config.sections("brews"), ...config.sections("homebrew_casks")];
-    const said = formula?.text("description");
-    const description = said?.includes("{{") ? undefined : said;
-    return { form: "translated", projectName: ProjectName, nfpm: entry, hooks, builds, description };
+const hasTemplate = (text) => text.includes("{{");
+exports.hasTemplate = hasTemplate;
+const plain = (text) => (typeof text === "string" && !(0, exports.hasTemplate)(text) ? text : undefined);
+function buildsFor(build, machine) {
+    const targets = build.list("targets");
+    const allows = (key, value) => !build.has(key) || build.list(key).includes(value);
+    if (build.text("skip") === "true")
+        return false;
+    if (targets.length)
+        return targets.some((target) => target.startsWith(`linux_${machine}`) || target.startsWith("go_"));
+    return allows("goos", "linux") && allows("goarch", machine);
 }
-function readSections(config, folder, defaultName) {
-    if (config.has("includes")) {
-        const variable = (key) => [config.at("variables", key)].find((value) => typeof value === "string");
-        return { form: "including", description: variable("description"), maintainer: variable("maintainer") };
-    }
-    const nfpms = config.sections("nfpms").filter((nfpm) => nfpm.list("formats").includes("deb"));
-    try {
-        return translate(config, nfpms, folder, defaultName);
-    }
-    catch (error) {
-        if (!(error instanceof template_1.Untranslatable))
-            throw error;
-        return {
-            form: "untranslatable",
-            cause: error.message,
-            makesDebs: nfpms.length > 0,
-            isVersion2: config.text("version") === "2",
-            outputFolder: config.text("dist") ?? "dist",
-            packageName: config.sections("nfpms")[0]?.text("package_name") ?? config.text("project_name"),
-        };
-    }
+function hooksAt(section, key) {
+    const commands = [section.at(key) ?? []].flat().map((hook) => {
+        if (typeof hook === "string")
+            return hook;
+        const details = new section_1.Section(hook, `${section.place}${key}.`);
+        const command = [...details.list("env"), details.text("cmd") ?? ""].join(" ");
+        return details.has("dir") ? `(cd ${details.text("dir") ?? ""} && ${command})` : command;
+    });
+    return commands.filter((command) => command && !/^go (mod (tidy|download|verify)|test|vet)\b/.test(command));
+}
+function readBuild(build, config, project) {
+    const main = node_path_1.posix.join(plain(build.text("dir")) ?? ".", plain(build.text("main")) ?? ".");
+    const cgo = /^CGO_ENABLED=([01])$/m.exec([...build.list("env"), ...config.list("env")].join("\n"))?.[1];
+    const inFlags = /-tags[= \n]+([\w,]+)/.exec(build.list("flags").join("\n"))?.[1]?.split(",") ?? [];
+    return {
+        name: node_path_1.posix.basename(plain(build.text("binary")) ?? project),
+        folder: main.endsWith(".go") ? node_path_1.posix.dirname(main) : main.replace(/\/$/, ""),
+        tags: [...build.list("tags"), ...inFlags].filter((tag) => /^[\w,]+$/.test(tag)),
+        usesCgo: cgo === undefined ? undefined : cgo === "1",
+    };
+}
+function readSections(config, defaultName) {
+    const project = plain(config.text("project_name")) ?? defaultName;
+    const listed = [...config.sections("builds"), ...config.sections("build")];
+    const forLinux = listed.filter((build) => buildsFor(build, "amd64"));
+    const [nfpm] = config.sections("nfpms").filter((each) => each.list("formats").includes("deb"));
+    const [formula] = [...config.sections("brews"), ...config.sections("homebrew_casks")];
+    return {
+        isVersion2: config.text("version") === "2",
+        makesDebs: nfpm !== undefined && !config.has("includes") && config.text("pro") !== "true",
+        buildsForArm64: listed.length === 0 || listed.some((build) => buildsFor(build, "arm64")),
+        outputFolder: config.text("dist") ?? "dist",
+        name: plain(nfpm?.text("package_name")) ?? project,
+        description: plain(formula?.text("description") ?? config.at("variables", "description")),
+        maintainer: plain(config.at("variables", "maintainer")),
+        builds: forLinux.map((build) => readBuild(build, config, project)),
+        hooks: [
+            ...hooksAt(config.section("before"), "hooks"),
+            ...forLinux.flatMap((build) => hooksAt(build.section("hooks"), "pre")),
+        ],
+    };
 }
 function readGoReleaserFile(path, folder, defaultName) {
     const config = section_1.Section.read(path, folder);
-    return (0, errors_1.about)(path, () => readSections(config, folder, defaultName));
-}
-
-
-/***/ }),
-
-/***/ 2579:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.translateNfpmsEntry = translateNfpmsEntry;
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const contents_1 = __nccwpck_require__(869);
-const nfpm_1 = __nccwpck_require__(7056);
-const template_1 = __nccwpck_require__(8369);
-const RELATIONS = {
-    dependencies: "depends",
-    recommends: "recommends",
-    suggests: "suggests",
-    conflicts: "conflicts",
-    replaces: "replaces",
-    provides: "provides",
-};
-const TRANSLATED = (0, text_1.words)("package_name description maintainer homepage license section priority epoch release bindir contents scripts deb");
-const WITHOUT_EFFECT = (0, text_1.words)("id ids builds formats vendor file_name_template replacements mtime overrides rpm apk archlinux ipk");
-function refuseOthers(section, known) {
-    const other = section.keys.find((key) => !known.includes(key));
-    if (other)
-        throw new template_1.Untranslatable(section.place + other);
-}
-function contentLines(entry, fill, folder) {
-    const type = entry.text("type") ?? "file";
-    const info = entry.section("file_info");
-    if ((entry.text("packager") ?? "deb") !== "deb" || /^(ghost|doc|licen[sc]e|readme)$/.test(type))
-        return [];
-    const source = fill(entry.text("src") ?? "").replace(/^\.\//, "");
-    const destination = fill(entry.text("dst") ?? "");
-    const settings = Object.entries({
-        mode: (0, contents_1.readMode)(info, "mode")?.toString(8).padStart(4, "0"),
-        owner: info.text("owner"),
-        group: info.text("group"),
-    })
-        .map(([name, value]) => (value ? ` ${name}=${value}` : ""))
-        .join("");
-    if (type === "dir")
-        return [["directories", destination + settings]];
-    if (type === "symlink")
-        return [["symlinks", `${destination} -> ${source}`]];
-    const isGlob = /[*?[{]/.test(source.replace(/\$\{.*?\}/g, ""));
-    const isMany = isGlob || type === "tree" || folder.isFolder(source);
-    const isFlattened = type !== "tree" && folder.isFolder(source) && destination.endsWith("/");
-    if (!/^(file|tree|config(\|\w+)?)$/.test(type) ||
-        isFlattened ||
-        /[*?[].*\/|\*\*/.test(source) ||
-        (isMany && type.startsWith("config") && !destination.startsWith("/etc/")))
-        throw new template_1.Untranslatable(entry.place.slice(0, -1));
-    const lines = [
-        ["files", `${source} -> ${isGlob ? destination.replace(/\/?$/, "/") : destination}${settings}`],
-    ];
-    const installed = isMany
-        ? `${destination.replace(/\/$/, "")}/*`
-        : destination.replace(/\/$/, `/${source.replace(/.*\//, "")}`);
-    if (type.startsWith("config") !== destination.startsWith("/etc/"))
-        lines.push(["conffiles", type.startsWith("config") ? installed : `!${installed}`]);
-    return lines;
-}
-function translateNfpmsEntry(nfpm, fill, folder) {
-    const deb = nfpm.section("deb");
-    const text = (key) => fill(nfpm.text(key) ?? "");
-    refuseOthers(nfpm, [...TRANSLATED, ...Object.keys(RELATIONS), ...WITHOUT_EFFECT]);
-    refuseOthers(deb, (0, text_1.words)("breaks predepends signature compression lintian_overrides"));
-    const name = text("package_name");
-    const fields = [];
-    for (const key of ["description", "license", "section", "priority", "epoch"])
-        fields.push([key, text(key)]);
-    fields.push(["revision", text("release")]);
-    const maintainer = text("maintainer");
-    const homepage = text("homepage");
-    const lists = [];
-    for (const [key, option] of Object.entries(RELATIONS))
-        lists.push([option, nfpm.list(key).map(fill)]);
-    lists.push(["breaks", deb.list("breaks")], ["pre-depends", deb.list("predepends")]);
-    for (const [key, option] of Object.entries(nfpm_1.SCRIPTS))
-        lists.push([option, [fill(nfpm.section("scripts").text(key) ?? "")]]);
-    const contents = nfpm.sections("contents").flatMap((entry) => contentLines(entry, fill, folder));
-    const leftOut = [];
-    if (deb.has("signature"))
-        leftOut.push("deb.signature is left out. Packages are signed when they are published.");
-    if (deb.has("lintian_overrides"))
-        leftOut.push("deb.lintian_overrides is left out.");
-    return { name, maintainer, homepage, fields, lists, contents, leftOut };
-}
-
-
-/***/ }),
-
-/***/ 8369:
-/***/ ((__unused_webpack_module, exports) => {
-
-"use strict";
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.IN_OPTION = exports.IN_SHELL = exports.Untranslatable = void 0;
-exports.render = render;
-class Untranslatable extends Error {
-}
-exports.Untranslatable = Untranslatable;
-const COMMIT_DATE = "$(git log -1 --format=%cI)";
-exports.IN_SHELL = {
-    Version: "${VERSION}",
-    RawVersion: "${VERSION%%[-+]*}",
-    Tag: "$(git describe --tags --always)",
-    Summary: "$(git describe --tags --always)",
-    Commit: "$(git rev-parse HEAD)",
-    FullCommit: "$(git rev-parse HEAD)",
-    ShortCommit: "$(git rev-parse --short HEAD)",
-    Date: COMMIT_DATE,
-    CommitDate: COMMIT_DATE,
-    Timestamp: "$(git log -1 --format=%ct)",
-    CommitTimestamp: "$(git log -1 --format=%ct)",
-    Arch: "$(go env GOARCH)",
-    Os: "linux",
-    IsSnapshot: "false",
-};
-exports.IN_OPTION = { Version: "${upstream-version}", Os: "linux", Format: "deb" };
-function isTrue(condition) {
-    if (condition.startsWith("not "))
-        return !isTrue(condition.slice(4));
-    if (/^\.Is(Nightly|Snapshot)$/.test(condition))
-        return false;
-    const [, test, system] = /^(eq|ne) \.(?:Runtime\.Goos|Os) "(\w+)"$/.exec(condition) ?? [];
-    if (!test)
-        throw new Untranslatable(`the condition "${condition}"`);
-    return (system === "linux") === (test === "eq");
-}
-function render(template, values) {
-    return template
-        .replace(/\s*\{\{- /g, "{{")
-        .replace(/ -\}\}\s*/g, "}}")
-        .replace(/\{\{\s*(.*?)\s*\}\}/g, "{{$1}}")
-        .replace(/\{\{if ([^}]*)\}\}([^]*?)(?:\{\{else\}\}([^]*?))?\{\{end\}\}/g, (_, condition, yes, no) => (isTrue(condition) ? yes : (no ?? "")))
-        .replace(/\{\{(.*?)\}\}/g, (whole, expression) => {
-        if (expression === 'time "2006-01-02"' && values.Date)
-            return "$(git log -1 --format=%cs)";
-        const value = Object.hasOwn(values, expression.slice(1)) ? values[expression.slice(1)] : undefined;
-        if (value === undefined)
-            throw new Untranslatable(`the template ${whole}`);
-        return value;
-    })
-        .trim();
+    return (0, errors_1.about)(path, () => readSections(config, defaultName));
 }
 
 
@@ -8792,6 +12298,7 @@ exports.nfpmVersion = nfpmVersion;
 exports.forDeb = forDeb;
 exports.translateNfpm = translateNfpm;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
@@ -8890,7 +12397,34 @@ function translateNfpm(whole, expand, project, version) {
         project,
     };
     (0, contents_1.addContents)(out, file.sections("contents"), rules);
+    if (Object.values(out.contents).every((entries) => entries.length === 0))
+        out.add("root", (0, scratch_1.scratchFolder)());
     return out;
+}
+
+
+/***/ }),
+
+/***/ 5249:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.leastNode = leastNode;
+exports.allowsNode = allowsNode;
+const min_version_1 = __importDefault(__nccwpck_require__(1866));
+const valid_1 = __importDefault(__nccwpck_require__(4737));
+const satisfies_1 = __importDefault(__nccwpck_require__(8011));
+function leastNode(range) {
+    const least = range && (0, valid_1.default)(range) ? (0, min_version_1.default)(range)?.version.replace(/(\.0)+$/, "") : undefined;
+    return least === "0" ? undefined : least;
+}
+function allowsNode(range, major) {
+    return !range || !(0, valid_1.default)(range) || (0, satisfies_1.default)(`${major}.999.0`, range);
 }
 
 
@@ -9037,9 +12571,9 @@ class Section {
     entries;
     constructor(tree, place = "") {
         this.place = place;
-        if (tree !== undefined && !(tree instanceof Map))
+        if (tree && !(tree instanceof Map))
             throw new errors_1.UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
-        this.entries = tree ?? new Map();
+        this.entries = tree instanceof Map ? tree : new Map();
     }
     static read(path, folder) {
         const text = folder.readText(path, limits_1.LIMITS.configFile);
@@ -9077,7 +12611,8 @@ class Section {
         return new Section(this.at(...keys), `${this.place}${keys.join(".")}.`);
     }
     sections(key) {
-        return [this.at(key) ?? []].flat().map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
+        const items = this.at(key) === "" ? [] : [this.at(key) ?? []].flat();
+        return items.map((item, at) => new Section(item, `${this.place}${key}[${at + 1}].`));
     }
     only(known) {
         const names = known.split(/\s+/);
@@ -9297,6 +12832,7 @@ const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const emulator_1 = __nccwpck_require__(7628);
 const isolation_1 = __nccwpck_require__(2727);
 const kept_root_1 = __nccwpck_require__(6928);
 const root_shell_1 = __nccwpck_require__(5352);
@@ -9318,10 +12854,12 @@ exports.quietApt = quietApt;
 class CleanRoot {
     shell;
     folder;
+    execution;
     isBooted = false;
-    constructor(shell, folder) {
+    constructor(shell, folder, execution) {
         this.shell = shell;
         this.folder = folder;
+        this.execution = execution;
     }
     get isolation() {
         return this.shell.isolation;
@@ -9329,13 +12867,20 @@ class CleanRoot {
     get canBoot() {
         return this.shell.canBoot;
     }
+    get isEmulated() {
+        return this.execution.isEmulated;
+    }
+    async alsoRun(execution) {
+        await this.shell.emulate(execution);
+    }
     entering(command, isOffline) {
         const { folder, isolation } = this;
+        const personality = this.execution.personality.join(" ");
         if (this.isBooted)
-            return `nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
+            return `${personality} nsenter --target "$(cat ${folder}.pid)" --mount --pid --net --ipc --uts --root --wd ${command}`;
         if (isolation === "chroot")
-            return `chroot ${folder} ${command}`;
-        return `unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} '' ${command}`;
+            return `${personality} chroot ${folder} ${command}`;
+        return `${personality} unshare ${NAMESPACES} ${isOffline ? "--net" : ""} sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} '' ${command}`;
     }
     async run(script, { isOffline = false, timeLimit, onLine } = {}) {
         const inside = this.entering(`${ENVIRONMENT} ${PROXIES} sh -ec ${(0, text_1.shellWord)(`cd /work\n${script}`)}`, isOffline);
@@ -9376,7 +12921,7 @@ class CleanRoot {
         const copying = `if [ -d ${this.folder}.changes ]; then cp -a ${this.folder}.changes ${folder}.changes && ${overlay(folder)}
 else cp -a ${this.folder} ${folder}; fi`;
         checked(await this.shell.collect(copying));
-        return new CleanRoot(this.shell, folder);
+        return new CleanRoot(this.shell, folder, this.execution);
     }
     async boot() {
         const { folder, isolation } = this;
@@ -9385,7 +12930,7 @@ else cp -a ${this.folder} ${folder}; fi`;
         const { ok } = await this.shell.collect(`rm ${folder}.pid
 mkdir "$group/${folder}"
 (echo 0 >"$group/${folder}/cgroup.procs"
-  exec unshare ${NAMESPACES} --net --cgroup sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
+  exec ${this.execution.personality.join(" ")} unshare ${NAMESPACES} --net --cgroup sh -ec ${(0, text_1.shellWord)(isolation_1.ENTER)} ${folder} ${isolation} boot ${init}) </dev/null >/dev/null 2>&1 &
 for _ in $(seq 300); do
   sleep 0.05
   process=/proc/$(cat ${folder}.pid)
@@ -9411,7 +12956,7 @@ function checked({ ok, output }) {
         throw new errors_1.UserError(`A step in the clean root failed:\n${(0, process_1.lastLines)(output, 10)}`);
     return output;
 }
-async function unpack(shell, archive) {
+async function unpack(shell, { archive, execution }) {
     const folder = shell.newFolder();
     const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
     const command = `set -e
@@ -9420,17 +12965,86 @@ if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then r
     const { ok, output } = await shell.collect(command, (0, root_shell_1.fileInput)(archive));
     if (!ok)
         throw new kept_root_1.NoRoot(`The root cannot be unpacked:\n${(0, process_1.lastLines)(output, 5)}`, `Free some space in ${(0, node_os_1.tmpdir)()}.`);
-    return new CleanRoot(shell, folder);
+    await shell.emulate(execution);
+    const root = new CleanRoot(shell, folder, execution);
+    const tried = execution.isEmulated ? await root.run(":") : undefined;
+    if (tried?.ok === false)
+        throw new kept_root_1.NoRoot(`The root's programs do not run:\n${(0, process_1.lastLines)(tried.output, 5)}`, (0, emulator_1.adviceOnEmulator)(tried.output));
+    return root;
 }
 async function withCleanRoot(kind, reporter, work) {
-    const archive = await (0, kept_root_1.keptRoot)(kind, reporter);
+    const kept = await (0, kept_root_1.keptRoot)(kind, reporter);
     const shell = await root_shell_1.RootShell.start();
     try {
-        return await work(await unpack(shell, archive));
+        return await work(await unpack(shell, kept));
     }
     finally {
         await shell.close();
     }
+}
+
+
+/***/ }),
+
+/***/ 7628:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasOwnEmulator = hasOwnEmulator;
+exports.qemuPackage = qemuPackage;
+exports.executionOf = executionOf;
+exports.adviceOnEmulator = adviceOnEmulator;
+const node_fs_1 = __nccwpck_require__(3024);
+const node_path_1 = __nccwpck_require__(6760);
+const bytes_1 = (__nccwpck_require__(3657)["base/bytes"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
+const elf_1 = (__nccwpck_require__(3657)["distro/elf"])();
+const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const processors_1 = (__nccwpck_require__(3657)["distro/processors"])();
+const BINFMT = "/proc/sys/fs/binfmt_misc";
+function findQemu(architecture) {
+    const name = `qemu-${(0, processors_1.processorOf)(architecture).qemu}`;
+    const folders = (process.env.PATH ?? "").split(node_path_1.delimiter);
+    const path = [`${name}-static`, name]
+        .flatMap((file) => folders.map((folder) => (0, node_path_1.join)(folder, file)))
+        .find((file) => (0, paths_1.isFile)(file) && (0, bytes_1.withSource)(file, elf_1.readElf)?.needed.length === 0);
+    return path && (0, node_fs_1.realpathSync)(path);
+}
+function hasOwnEmulator(architecture) {
+    const entry = (0, node_path_1.join)(BINFMT, `qemu-${(0, processors_1.processorOf)(architecture).qemu}`);
+    return (0, node_fs_1.existsSync)(entry) && /^enabled\n[^]*^flags: \w*F/m.test((0, node_fs_1.readFileSync)(entry, "utf8"));
+}
+function binfmtLine(architecture, qemu) {
+    const { bits, isBigEndian } = (0, processors_1.processorOf)(architecture);
+    const machine = architectures_1.ARCHITECTURES.find(({ name }) => name === architecture)?.elf.number ?? 0;
+    const half = (value) => (isBigEndian ? [value >> 8, value & 0xff] : [value & 0xff, value >> 8]);
+    const filled = (length, byte) => Array(length).fill(byte);
+    const escaped = (bytes) => bytes.map((byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
+    const identity = [...Buffer.from("\x7fELF", "latin1"), bits / 32, isBigEndian ? 2 : 1, 1];
+    const magic = [...identity, ...filled(9, 0), ...half(2), ...half(machine)];
+    const mask = [...filled(identity.length, 0xff), ...filled(9, 0), ...half(0xfffe), ...half(0xffff)];
+    return `:debship-${architecture}:M::${escaped(magic)}:${escaped(mask)}:${qemu}:OPF`;
+}
+const registering = (line) => `if mount -t binfmt_misc binfmt_misc ${BINFMT} 2>/dev/null; then printf %s ${(0, text_1.shellWord)(line)} >${BINFMT}/register; fi`;
+async function qemuPackage() {
+    return (await (0, host_1.isOffered)("qemu-user-static")) === false ? "qemu-user" : "qemu-user-static";
+}
+async function executionOf(architecture, reporter) {
+    if (await (0, processors_1.runsNatively)(architecture))
+        return { isEmulated: false, personality: architecture === (0, architectures_1.hostArchitecture)() ? [] : ["setarch", "linux32"] };
+    if (!findQemu(architecture) && !hasOwnEmulator(architecture))
+        await (0, host_1.needPackage)(await qemuPackage(), false, reporter);
+    const qemu = findQemu(architecture);
+    return { isEmulated: true, personality: [], registration: qemu && registering(binfmtLine(architecture, qemu)) };
+}
+function adviceOnEmulator(output) {
+    if (!/Exec format error/i.test(output))
+        return undefined;
+    return `Programs of another architecture need qemu, and either Linux 6.7 with user namespaces or an emulator that is registered on this machine. To have both: sudo apt-get install qemu-user-static binfmt-support`;
 }
 
 
@@ -9442,8 +13056,8 @@ async function withCleanRoot(kind, reporter, work) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.EXPORT_LIBRARIES = void 0;
-exports.EXPORT_LIBRARIES = `
+exports.exportLibraries = void 0;
+const exportLibraries = (architecture) => `
 mkdir /results/libraries
 find . -type f \\( -perm -u+x -o -name '*.so*' -o -name '*.node' \\) -exec readelf -d {} + 2>/dev/null |
   sed -n 's|.*(NEEDED).*\\[\\(.*\\)\\]|*/\\1|p' | sort -u | xargs -r -d '\\n' dpkg-query --search 2>/dev/null |
@@ -9451,6 +13065,8 @@ find . -type f \\( -perm -u+x -o -name '*.so*' -o -name '*.node' \\) -exec reade
     owner=\${owner%:}
     tree=/results/libraries/\${owner%:*}
     [ -f "$path" ] || continue
+    # A root for a cross build has libraries of the same name for two architectures.
+    [ "$(dpkg-query --show --showformat='\${Architecture}' "$owner")" = ${architecture} ] || continue
     mkdir -p "$tree/DEBIAN" "$tree/usr/lib"
     cp -L "$path" "$tree/usr/lib/"
     dpkg-query --show --showformat='\${Provides}' "$owner" >"$tree/provides"
@@ -9459,6 +13075,7 @@ find . -type f \\( -perm -u+x -o -name '*.so*' -o -name '*.node' \\) -exec reade
     done
   done
 `;
+exports.exportLibraries = exportLibraries;
 
 
 /***/ }),
@@ -9511,7 +13128,7 @@ async function guarded(command) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.ENTER = exports.ISOLATE = void 0;
+exports.ENTER = exports.USE_PRIVATE_FOLDER = exports.ISOLATE = void 0;
 const FIRST_ID = 2 ** 30;
 exports.ISOLATE = `
 mkdir -m 700 "$TMPDIR/private" && mkdir -m 777 "$TMPDIR/private/roots" && cd "$TMPDIR/private/roots" || exit
@@ -9534,6 +13151,7 @@ group=$top$(sed -n 's/^0:://p' /proc/self/cgroup)/debship-\${TMPDIR##*/}
   group=
 exec nsenter --user --target $holder $walls sh -c "$0" isolated "$group"
 `;
+exports.USE_PRIVATE_FOLDER = `[ "$0" = chroot ] || { mount --no-canonicalize --bind . /tmp && cd /tmp && export TMPDIR=/tmp; } || exit`;
 const SWITCH_ROOT = `
 require "syscall.ph";
 my $here = ".";
@@ -9594,70 +13212,84 @@ const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const stats_1 = (__nccwpck_require__(3657)["base/stats"])();
-const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
-const archive_1 = (__nccwpck_require__(3657)["distro/archive"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
-const host_1 = (__nccwpck_require__(3657)["distro/host"])();
+const mirrors_1 = (__nccwpck_require__(3657)["distro/indexes/mirrors"])();
+const sources_1 = (__nccwpck_require__(3657)["distro/indexes/sources"])();
+const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
+const emulator_1 = __nccwpck_require__(7628);
 const guarded_1 = __nccwpck_require__(5467);
+const isolation_1 = __nccwpck_require__(2727);
 class NoRoot extends errors_1.UserError {
 }
 exports.NoRoot = NoRoot;
 const USED_FOR = duration_1.DAY;
 const DELETED_AFTER = 14 * duration_1.DAY;
 const ageOf = (path) => (Date.now() - ((0, stats_1.statsIfAny)(path)?.mtimeMs ?? -Infinity)) / 1000;
-async function needToRun(architecture, reporter) {
-    if (architecture === (0, architectures_1.hostArchitecture)())
-        return;
-    await (0, host_1.needPackage)("arch-test", (0, process_1.hasTool)("arch-test"), reporter);
-    const runs = (await (0, process_1.attempt)("arch-test", [architecture])).ok;
-    await (0, host_1.needPackage)("qemu-user-static", runs || (0, process_1.hasTool)("qemu-arm-static"), reporter);
-}
 function deleteUnused(folder) {
     for (const path of (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name))) {
         if (ageOf(path) > (path.endsWith(".part") ? USED_FOR : DELETED_AFTER))
             (0, node_fs_1.rmSync)(path, { force: true });
     }
 }
-async function make({ distro, architecture, mirror }, path, reporter) {
-    const archive = await (0, archive_1.archiveFlags)(distro, architecture, reporter);
-    const partial = `${path}.${(0, node_crypto_1.randomUUID)()}.part`;
-    (0, node_fs_1.writeFileSync)(partial, "");
-    (0, scratch_1.removeAtExit)(partial);
-    const { tool, args } = await (0, guarded_1.guarded)([
+const copyingList = (list) => `--customize-hook=mkdir -p "$1"${(0, text_1.shellWord)((0, node_path_1.dirname)(list))} && sed s/^https:/http:/ ${(0, text_1.shellWord)(list)} >"$1"${(0, text_1.shellWord)(list)}`;
+function filling(file, mmdebstrap, { personality, registration }) {
+    const command = `${[...personality, ...mmdebstrap].map(text_1.shellWord).join(" ")} >&4`;
+    const start = registration
+        ? ["sh", "-c", isolation_1.ISOLATE, `${isolation_1.USE_PRIVATE_FOLDER}\n[ "$0" != isolated ] || ${registration}\n${command}`]
+        : ["sh", "-c", command];
+    return ["sh", "-c", 'exec "$@" 4>"$0"', file, ...start];
+}
+function adviceOnMaking({ distro }, output) {
+    if (distro.hasEnded)
+        return `${(0, distros_1.distroTitle)(distro)} has ended. Use ${distros_1.OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
+    return ((0, emulator_1.adviceOnEmulator)(output) ??
+        'Check the network and "mirror". It takes root, sudo without a password, or user namespaces.');
+}
+async function make(kind, path, execution, reporter) {
+    const { distro, architecture } = kind;
+    const mmdebstrap = [
         "mmdebstrap",
         "--variant=apt",
         "--format=tar",
         "--verbose",
-        ...archive,
         "--skip=cleanup/apt",
         "--dpkgopt=force-unsafe-io",
         '--aptopt=Acquire::Languages "none"; Dir::Cache::pkgcache "";',
+        ...(0, mirrors_1.listsAmong)(await (0, mirrors_1.mirrorsOf)(kind)).map(copyingList),
         `--customize-hook=echo man-db man-db/auto-update boolean false | chroot "$1" debconf-set-selections`,
         '--customize-hook=chroot "$1" env -u APT_CONFIG apt-cache gencaches',
-        distro.codename,
-        partial,
-        ...(mirror ? [mirror] : []),
-    ]);
-    reporter.info(`Making a clean root of ${(0, distros_1.distroTitle)(distro)} for ${architecture}.`);
+        ...(await (0, sources_1.mmdebstrapArguments)(kind, "-", reporter)),
+    ];
+    const partial = `${path}.${(0, node_crypto_1.randomUUID)()}.part`;
+    (0, node_fs_1.writeFileSync)(partial, "");
+    (0, scratch_1.removeAtExit)(partial);
+    const { tool, args } = await (0, guarded_1.guarded)(filling(partial, mmdebstrap, execution));
+    const how = execution.isEmulated ? ", under an emulator" : "";
+    reporter.info(`Making a clean root of ${(0, distros_1.distroTitle)(distro)} for ${architecture}${how}.`);
     const { ok, stdout, stderr } = await (0, process_1.attempt)(tool, args, {
         cwd: (0, scratch_1.scratchFolder)(),
         env: { SOURCE_DATE_EPOCH: undefined },
     });
+    const output = stdout + stderr;
     if (!ok)
-        throw new errors_1.UserError(`A root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(stdout + stderr, 10)}`, 'Check the network and "mirror". It takes root, sudo without a password, or user namespaces.');
+        throw new errors_1.UserError(`A root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(output, 10)}`, adviceOnMaking(kind, output));
     (0, node_fs_1.renameSync)(partial, path);
 }
 async function keptRoot(kind, reporter) {
-    const { distro, architecture, mirror = "" } = kind;
+    const { distro, architecture } = kind;
     const folder = (0, cache_1.cacheFolder)("roots");
-    const path = (0, node_path_1.join)(folder, `${distro.codename}-${architecture}-${(0, bytes_1.sha256)(mirror).slice(0, 12)}.tar`);
+    const mirrors = (0, bytes_1.sha256)((await (0, mirrors_1.mirrorsOf)(kind)).join("\n")).slice(0, 12);
+    const archive = (0, node_path_1.join)(folder, `${distro.codename}-${architecture}-${mirrors}.tar`);
     try {
-        await needToRun(architecture, reporter);
-        if (Math.abs(ageOf(path)) < USED_FOR)
-            return path;
-        deleteUnused(folder);
-        await make(kind, path, reporter);
-        return path;
+        if (!(0, mirrors_1.chosenMirror)(kind))
+            (0, ports_1.needArchitecture)(distro, architecture);
+        const execution = await (0, emulator_1.executionOf)(architecture, reporter);
+        if (Math.abs(ageOf(archive)) >= USED_FOR) {
+            deleteUnused(folder);
+            await make(kind, archive, execution, reporter);
+        }
+        return { archive, execution };
     }
     catch (error) {
         throw error instanceof errors_1.UserError ? new NoRoot(error.message) : error;
@@ -9688,8 +13320,7 @@ const SERVE = `
 isolation=$0
 group=$1
 export TMPDIR=/tmp
-# The folders above this one are closed to us, and mount wants a whole path.
-[ "$isolation" = chroot ] || { mount --no-canonicalize --bind . /tmp && cd /tmp; } || exit
+${isolation_1.USE_PRIVATE_FOLDER}
 read -r mark
 while read -r length; do
   command=$(head -c "$length")
@@ -9730,6 +13361,10 @@ class RootShell {
         shell.isolation = isolation;
         shell.canBoot = Boolean(group);
         return shell;
+    }
+    async emulate({ registration }) {
+        if (registration && this.isolation === "isolated")
+            await this.collect(registration);
     }
     newFolder() {
         return `root${++this.roots}`;
@@ -9841,6 +13476,2250 @@ function pendHold(self) {
 function pendGo(self, fn) {
   fn(pendHold(self));
 }
+
+
+/***/ }),
+
+/***/ 9379:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const ANY = Symbol('SemVer ANY')
+// hoisted class for cyclic dependency
+class Comparator {
+  static get ANY () {
+    return ANY
+  }
+
+  constructor (comp, options) {
+    options = parseOptions(options)
+
+    if (comp instanceof Comparator) {
+      if (comp.loose === !!options.loose) {
+        return comp
+      } else {
+        comp = comp.value
+      }
+    }
+
+    comp = comp.trim().split(/\s+/).join(' ')
+    debug('comparator', comp, options)
+    this.options = options
+    this.loose = !!options.loose
+    this.parse(comp)
+
+    if (this.semver === ANY) {
+      this.value = ''
+    } else {
+      this.value = this.operator + this.semver.version
+    }
+
+    debug('comp', this)
+  }
+
+  parse (comp) {
+    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
+    const m = comp.match(r)
+
+    if (!m) {
+      throw new TypeError(`Invalid comparator: ${comp}`)
+    }
+
+    this.operator = m[1] !== undefined ? m[1] : ''
+    if (this.operator === '=') {
+      this.operator = ''
+    }
+
+    // if it literally is just '>' or '' then allow anything.
+    if (!m[2]) {
+      this.semver = ANY
+    } else {
+      this.semver = new SemVer(m[2], this.options.loose)
+    }
+  }
+
+  toString () {
+    return this.value
+  }
+
+  test (version) {
+    debug('Comparator.test', version, this.options.loose)
+
+    if (this.semver === ANY || version === ANY) {
+      return true
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    return cmp(version, this.operator, this.semver, this.options)
+  }
+
+  intersects (comp, options) {
+    if (!(comp instanceof Comparator)) {
+      throw new TypeError('a Comparator is required')
+    }
+
+    if (this.operator === '') {
+      if (this.value === '') {
+        return true
+      }
+      return new Range(comp.value, options).test(this.value)
+    } else if (comp.operator === '') {
+      if (comp.value === '') {
+        return true
+      }
+      return new Range(this.value, options).test(comp.semver)
+    }
+
+    options = parseOptions(options)
+
+    // Special cases where nothing can possibly be lower
+    if (options.includePrerelease &&
+      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
+      return false
+    }
+    if (!options.includePrerelease &&
+      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
+      return false
+    }
+
+    // Same direction increasing (> or >=)
+    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
+      return true
+    }
+    // Same direction decreasing (< or <=)
+    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // same SemVer and both sides are inclusive (<= or >=)
+    if (
+      (this.semver.version === comp.semver.version) &&
+      this.operator.includes('=') && comp.operator.includes('=')) {
+      return true
+    }
+    // opposite directions less than
+    if (cmp(this.semver, '<', comp.semver, options) &&
+      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // opposite directions greater than
+    if (cmp(this.semver, '>', comp.semver, options) &&
+      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
+      return true
+    }
+    return false
+  }
+}
+
+module.exports = Comparator
+
+const parseOptions = __nccwpck_require__(356)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+const cmp = __nccwpck_require__(8646)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+
+
+/***/ }),
+
+/***/ 6782:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SPACE_CHARACTERS = /\s+/g
+
+// hoisted class for cyclic dependency
+class Range {
+  constructor (range, options) {
+    options = parseOptions(options)
+
+    if (range instanceof Range) {
+      if (
+        range.loose === !!options.loose &&
+        range.includePrerelease === !!options.includePrerelease
+      ) {
+        return range
+      } else {
+        return new Range(range.raw, options)
+      }
+    }
+
+    if (range instanceof Comparator) {
+      // just put it in the set and return
+      this.raw = range.value
+      this.set = [[range]]
+      this.formatted = undefined
+      return this
+    }
+
+    this.options = options
+    this.loose = !!options.loose
+    this.includePrerelease = !!options.includePrerelease
+
+    // First reduce all whitespace as much as possible so we do not have to rely
+    // on potentially slow regexes like \s*. This is then stored and used for
+    // future error messages as well.
+    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
+
+    // First, split on ||
+    this.set = this.raw
+      .split('||')
+      // map the range to a 2d array of comparators
+      .map(r => this.parseRange(r.trim()))
+      // throw out any comparator lists that are empty
+      // this generally means that it was not a valid range, which is allowed
+      // in loose mode, but will still throw if the WHOLE range is invalid.
+      .filter(c => c.length)
+
+    if (!this.set.length) {
+      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
+    }
+
+    // if we have any that are not the null set, throw out null sets.
+    if (this.set.length > 1) {
+      // keep the first one, in case they're all null sets
+      const first = this.set[0]
+      this.set = this.set.filter(c => !isNullSet(c[0]))
+      if (this.set.length === 0) {
+        this.set = [first]
+      } else if (this.set.length > 1) {
+        // if we have any that are *, then the range is just *
+        for (const c of this.set) {
+          if (c.length === 1 && isAny(c[0])) {
+            this.set = [c]
+            break
+          }
+        }
+      }
+    }
+
+    this.formatted = undefined
+  }
+
+  get range () {
+    if (this.formatted === undefined) {
+      this.formatted = ''
+      for (let i = 0; i < this.set.length; i++) {
+        if (i > 0) {
+          this.formatted += '||'
+        }
+        const comps = this.set[i]
+        for (let k = 0; k < comps.length; k++) {
+          if (k > 0) {
+            this.formatted += ' '
+          }
+          this.formatted += comps[k].toString().trim()
+        }
+      }
+    }
+    return this.formatted
+  }
+
+  format () {
+    return this.range
+  }
+
+  toString () {
+    return this.range
+  }
+
+  parseRange (range) {
+    // strip build metadata so it can't bleed into the version
+    range = range.replace(BUILDSTRIPRE, '')
+
+    // memoize range parsing for performance.
+    // this is a very hot path, and fully deterministic.
+    const memoOpts =
+      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
+      (this.options.loose && FLAG_LOOSE)
+    const memoKey = memoOpts + ':' + range
+    const cached = cache.get(memoKey)
+    if (cached) {
+      return cached
+    }
+
+    const loose = this.options.loose
+    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
+    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
+    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
+    debug('hyphen replace', range)
+
+    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
+    range = trimComparatorWhitespace(range)
+    debug('comparator trim', range)
+
+    // `~ 1.2.3` => `~1.2.3`
+    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
+    debug('tilde trim', range)
+
+    // `^ 1.2.3` => `^1.2.3`
+    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
+    debug('caret trim', range)
+
+    // At this point, the range is completely trimmed and
+    // ready to be split into comparators.
+
+    let rangeList = range
+      .split(' ')
+      .map(comp => parseComparator(comp, this.options))
+      .join(' ')
+      .split(/\s+/)
+      // >=0.0.0 is equivalent to *
+      .map(comp => replaceGTE0(comp, this.options))
+
+    if (loose) {
+      // in loose mode, throw out any that are not valid comparators
+      rangeList = rangeList.filter(comp => {
+        debug('loose invalid filter', comp, this.options)
+        return !!comp.match(re[t.COMPARATORLOOSE])
+      })
+    }
+    debug('range list', rangeList)
+
+    // if any comparators are the null set, then replace with JUST null set
+    // if more than one comparator, remove any * comparators
+    // also, don't include the same comparator more than once
+    const rangeMap = new Map()
+    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
+    for (const comp of comparators) {
+      if (isNullSet(comp)) {
+        return [comp]
+      }
+      rangeMap.set(comp.value, comp)
+    }
+    if (rangeMap.size > 1 && rangeMap.has('')) {
+      rangeMap.delete('')
+    }
+
+    const result = [...rangeMap.values()]
+    cache.set(memoKey, result)
+    return result
+  }
+
+  intersects (range, options) {
+    if (!(range instanceof Range)) {
+      throw new TypeError('a Range is required')
+    }
+
+    return this.set.some((thisComparators) => {
+      return (
+        isSatisfiable(thisComparators, options) &&
+        range.set.some((rangeComparators) => {
+          return (
+            isSatisfiable(rangeComparators, options) &&
+            thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options)
+              })
+            })
+          )
+        })
+      )
+    })
+  }
+
+  // if ANY of the sets match ALL of its comparators, then pass
+  test (version) {
+    if (!version) {
+      return false
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    for (let i = 0; i < this.set.length; i++) {
+      if (testSet(this.set[i], version, this.options)) {
+        return true
+      }
+    }
+    return false
+  }
+}
+
+module.exports = Range
+
+const LRU = __nccwpck_require__(1383)
+const cache = new LRU()
+
+const parseOptions = __nccwpck_require__(356)
+const Comparator = __nccwpck_require__(9379)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const trimComparatorWhitespace = __nccwpck_require__(9737)
+const {
+  safeRe: re,
+  src,
+  t,
+  tildeTrimReplace,
+  caretTrimReplace,
+} = __nccwpck_require__(5471)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(5101)
+
+// unbounded global build-metadata stripper used by parseRange
+const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
+
+const isNullSet = c => c.value === '<0.0.0-0'
+const isAny = c => c.value === ''
+
+// take a set of comparators and determine whether there
+// exists a version which can satisfy it
+const isSatisfiable = (comparators, options) => {
+  let result = true
+  const remainingComparators = comparators.slice()
+  let testComparator = remainingComparators.pop()
+
+  while (result && remainingComparators.length) {
+    result = remainingComparators.every((otherComparator) => {
+      return testComparator.intersects(otherComparator, options)
+    })
+
+    testComparator = remainingComparators.pop()
+  }
+
+  return result
+}
+
+// comprised of xranges, tildes, stars, and gtlt's at this point.
+// already replaced the hyphen ranges
+// turn into a set of JUST comparators.
+const parseComparator = (comp, options) => {
+  comp = comp.replace(re[t.BUILD], '')
+  debug('comp', comp, options)
+  comp = replaceCarets(comp, options)
+  debug('caret', comp)
+  comp = replaceTildes(comp, options)
+  debug('tildes', comp)
+  comp = replaceXRanges(comp, options)
+  debug('xrange', comp)
+  comp = replaceStars(comp, options)
+  debug('stars', comp)
+  return comp
+}
+
+const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
+
+const invalidXRangeOrder = (M, m, p) => (
+  (isX(M) && !isX(m)) ||
+  (isX(m) && p && !isX(p))
+)
+
+// ~, ~> --> * (any, kinda silly)
+// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
+// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
+// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
+// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
+// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
+// ~0.0.1 --> >=0.0.1 <0.1.0-0
+const replaceTildes = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceTilde(c, options))
+    .join(' ')
+}
+
+const replaceTilde = (comp, options) => {
+  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
+  // if we're including prereleases in the match, then the lower bound is
+  // -0, the lowest possible prerelease value, just like x-ranges and carets.
+  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('tilde', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      // ~1.2 == >=1.2.0 <1.3.0-0
+      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+    } else if (pr) {
+      debug('replaceTilde pr', pr)
+      ret = `>=${M}.${m}.${p}-${pr
+      } <${M}.${+m + 1}.0-0`
+    } else {
+      // ~1.2.3 == >=1.2.3 <1.3.0-0
+      ret = `>=${M}.${m}.${p
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('tilde return', ret)
+    return ret
+  })
+}
+
+// ^ --> * (any, kinda silly)
+// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
+// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
+// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
+// ^1.2.3 --> >=1.2.3 <2.0.0-0
+// ^1.2.0 --> >=1.2.0 <2.0.0-0
+// ^0.0.1 --> >=0.0.1 <0.0.2-0
+// ^0.1.0 --> >=0.1.0 <0.2.0-0
+const replaceCarets = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceCaret(c, options))
+    .join(' ')
+}
+
+const replaceCaret = (comp, options) => {
+  debug('caret', comp, options)
+  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('caret', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      if (M === '0') {
+        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+      } else {
+        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
+      }
+    } else if (pr) {
+      debug('replaceCaret pr', pr)
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p}-${pr
+        } <${+M + 1}.0.0-0`
+      }
+    } else {
+      debug('no pr')
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p
+        } <${+M + 1}.0.0-0`
+      }
+    }
+
+    debug('caret return', ret)
+    return ret
+  })
+}
+
+const replaceXRanges = (comp, options) => {
+  debug('replaceXRanges', comp, options)
+  return comp
+    .split(/\s+/)
+    .map((c) => replaceXRange(c, options))
+    .join(' ')
+}
+
+const replaceXRange = (comp, options) => {
+  comp = comp.trim()
+  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
+  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+    debug('xRange', comp, ret, gtlt, M, m, p, pr)
+    if (invalidXRangeOrder(M, m, p)) {
+      return comp
+    }
+
+    const xM = isX(M)
+    const xm = xM || isX(m)
+    const xp = xm || isX(p)
+    const anyX = xp
+
+    if (gtlt === '=' && anyX) {
+      gtlt = ''
+    }
+
+    // if we're including prereleases in the match, then we need
+    // to fix this to -0, the lowest possible prerelease value
+    pr = options.includePrerelease ? '-0' : ''
+
+    if (xM) {
+      if (gtlt === '>' || gtlt === '<') {
+        // nothing is allowed
+        ret = '<0.0.0-0'
+      } else {
+        // nothing is forbidden
+        ret = '*'
+      }
+    } else if (gtlt && anyX) {
+      // we know patch is an x, because we have any x at all.
+      // replace X with 0
+      if (xm) {
+        m = 0
+      }
+      p = 0
+
+      if (gtlt === '>') {
+        // >1 => >=2.0.0
+        // >1.2 => >=1.3.0
+        gtlt = '>='
+        if (xm) {
+          M = +M + 1
+          m = 0
+          p = 0
+        } else {
+          m = +m + 1
+          p = 0
+        }
+      } else if (gtlt === '<=') {
+        // <=0.7.x is actually <0.8.0, since any 0.7.x should
+        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
+        gtlt = '<'
+        if (xm) {
+          M = +M + 1
+        } else {
+          m = +m + 1
+        }
+      }
+
+      if (gtlt === '<') {
+        pr = '-0'
+      }
+
+      ret = `${gtlt + M}.${m}.${p}${pr}`
+    } else if (xm) {
+      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
+    } else if (xp) {
+      ret = `>=${M}.${m}.0${pr
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('xRange return', ret)
+
+    return ret
+  })
+}
+
+// Because * is AND-ed with everything else in the comparator,
+// and '' means "any version", just remove the *s entirely.
+const replaceStars = (comp, options) => {
+  debug('replaceStars', comp, options)
+  // Looseness is ignored here.  star is always as loose as it gets!
+  return comp
+    .trim()
+    .replace(re[t.STAR], '')
+}
+
+const replaceGTE0 = (comp, options) => {
+  debug('replaceGTE0', comp, options)
+  return comp
+    .trim()
+    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
+}
+
+// This function is passed to string.replace(re[t.HYPHENRANGE])
+// M, m, patch, prerelease, build
+// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
+// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
+// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
+// TODO build?
+const hyphenReplace = incPr => ($0,
+  from, fM, fm, fp, fpr, fb,
+  to, tM, tm, tp, tpr) => {
+  if (isX(fM)) {
+    from = ''
+  } else if (isX(fm)) {
+    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
+  } else if (isX(fp)) {
+    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
+  } else if (fpr) {
+    from = `>=${from}`
+  } else {
+    from = `>=${from}${incPr ? '-0' : ''}`
+  }
+
+  if (isX(tM)) {
+    to = ''
+  } else if (isX(tm)) {
+    to = `<${+tM + 1}.0.0-0`
+  } else if (isX(tp)) {
+    to = `<${tM}.${+tm + 1}.0-0`
+  } else if (tpr) {
+    to = `<=${tM}.${tm}.${tp}-${tpr}`
+  } else if (incPr) {
+    to = `<${tM}.${tm}.${+tp + 1}-0`
+  } else {
+    to = `<=${to}`
+  }
+
+  return `${from} ${to}`.trim()
+}
+
+const testSet = (set, version, options) => {
+  for (let i = 0; i < set.length; i++) {
+    if (!set[i].test(version)) {
+      return false
+    }
+  }
+
+  if (version.prerelease.length && !options.includePrerelease) {
+    // Find the set of versions that are allowed to have prereleases
+    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
+    // That should allow `1.2.3-pr.2` to pass.
+    // However, `1.2.4-alpha.notready` should NOT be allowed,
+    // even though it's within the range set by the comparators.
+    for (let i = 0; i < set.length; i++) {
+      debug(set[i].semver)
+      if (set[i].semver === Comparator.ANY) {
+        continue
+      }
+
+      if (set[i].semver.prerelease.length > 0) {
+        const allowed = set[i].semver
+        if (allowed.major === version.major &&
+            allowed.minor === version.minor &&
+            allowed.patch === version.patch) {
+          return true
+        }
+      }
+    }
+
+    // Version has a -pre, but it's not one of the ones we like.
+    return false
+  }
+
+  return true
+}
+
+
+/***/ }),
+
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const debug = __nccwpck_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(5101)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+
+const parseOptions = __nccwpck_require__(356)
+const { compareIdentifiers } = __nccwpck_require__(3348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 8646:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const eq = __nccwpck_require__(5082)
+const neq = __nccwpck_require__(4974)
+const gt = __nccwpck_require__(6599)
+const gte = __nccwpck_require__(1236)
+const lt = __nccwpck_require__(3872)
+const lte = __nccwpck_require__(6717)
+
+const cmp = (a, op, b, loose) => {
+  switch (op) {
+    case '===':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a === b
+
+    case '!==':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a !== b
+
+    case '':
+    case '=':
+    case '==':
+      return eq(a, b, loose)
+
+    case '!=':
+      return neq(a, b, loose)
+
+    case '>':
+      return gt(a, b, loose)
+
+    case '>=':
+      return gte(a, b, loose)
+
+    case '<':
+      return lt(a, b, loose)
+
+    case '<=':
+      return lte(a, b, loose)
+
+    default:
+      throw new TypeError(`Invalid operator: ${op}`)
+  }
+}
+module.exports = cmp
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 5082:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const eq = (a, b, loose) => compare(a, b, loose) === 0
+module.exports = eq
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const gt = (a, b, loose) => compare(a, b, loose) > 0
+module.exports = gt
+
+
+/***/ }),
+
+/***/ 1236:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const gte = (a, b, loose) => compare(a, b, loose) >= 0
+module.exports = gte
+
+
+/***/ }),
+
+/***/ 3872:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const lt = (a, b, loose) => compare(a, b, loose) < 0
+module.exports = lt
+
+
+/***/ }),
+
+/***/ 6717:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const lte = (a, b, loose) => compare(a, b, loose) <= 0
+module.exports = lte
+
+
+/***/ }),
+
+/***/ 4974:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const compare = __nccwpck_require__(8469)
+const neq = (a, b, loose) => compare(a, b, loose) !== 0
+module.exports = neq
+
+
+/***/ }),
+
+/***/ 8011:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const Range = __nccwpck_require__(6782)
+const satisfies = (version, range, options) => {
+  try {
+    range = new Range(range, options)
+  } catch (er) {
+    return false
+  }
+  return range.test(version)
+}
+module.exports = satisfies
+
+
+/***/ }),
+
+/***/ 5101:
+/***/ ((module) => {
+
+"use strict";
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 1159:
+/***/ ((module) => {
+
+"use strict";
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 3348:
+/***/ ((module) => {
+
+"use strict";
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 1383:
+/***/ ((module) => {
+
+"use strict";
+
+
+class LRUCache {
+  constructor () {
+    this.max = 1000
+    this.map = new Map()
+  }
+
+  get (key) {
+    const value = this.map.get(key)
+    if (value === undefined) {
+      return undefined
+    } else {
+      // Remove the key from the map and add it to the end
+      this.map.delete(key)
+      this.map.set(key, value)
+      return value
+    }
+  }
+
+  delete (key) {
+    return this.map.delete(key)
+  }
+
+  set (key, value) {
+    const deleted = this.delete(key)
+
+    if (!deleted && value !== undefined) {
+      // If cache is full, delete the least recently used item
+      if (this.map.size >= this.max) {
+        const firstKey = this.map.keys().next().value
+        this.delete(firstKey)
+      }
+
+      this.map.set(key, value)
+    }
+
+    return this
+  }
+}
+
+module.exports = LRUCache
+
+
+/***/ }),
+
+/***/ 356:
+/***/ ((module) => {
+
+"use strict";
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 5471:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(5101)
+const debug = __nccwpck_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 9737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+// @ts-check
+
+
+// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
+// validation. Each end-index finder returns an exclusive end, or its start
+// on no match.
+// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
+// range.slice(start, end) gives the matched text, not a converted number.
+const {
+  MAX_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  WHITESPACE_CHARACTERS,
+} = __nccwpck_require__(5101)
+
+/**
+ * Remembers the last two rows of digits so their characters need not be reread.
+ * Positions start at -1 until a row has been found.
+ *
+ * @typedef {object} DigitRunCache
+ * @property {number} start The first character of the most recently found row.
+ * @property {number} end The position after that row's last character.
+ * @property {number} previousStart The first character of the previous row.
+ * @property {number} previousEnd The position after the previous row.
+ */
+
+// One entry per UTF-16 code unit keeps membership checks constant-time.
+const whitespace = new Uint8Array(0x10000)
+for (const char of WHITESPACE_CHARACTERS) {
+  whitespace[char.charCodeAt(0)] = 1
+}
+
+/**
+ * Checks whether a character is whitespace, like a space, tab, or newline.
+ * Looking past the end of the string returns false.
+ *
+ * @param {string|undefined} char One character, or undefined past the string's end.
+ * @returns {boolean} Whether the character is whitespace.
+ * @example isWhitespace(' ') // true
+ * @example isWhitespace('1') // false
+ */
+const isWhitespace = char =>
+  char !== undefined && whitespace[char.charCodeAt(0)] === 1
+
+/**
+ * Checks for v, =, or whitespace before the version number.
+ * These are historical version prefixes, not range operators:
+ * < and > are handled separately, as are tilde and caret ranges.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can belong to a version prefix.
+ * @example isVersionPrefix('=') // true
+ * @example isVersionPrefix('>') // false
+ */
+const isVersionPrefix = char =>
+  char === 'v' ||
+  char === '=' ||
+  isWhitespace(char)
+
+/**
+ * Checks whether a character is one of the digits 0 through 9.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII digit.
+ * @example isDigit('7') // true
+ * @example isDigit('.') // false
+ */
+const isDigit = char => char !== undefined && char >= '0' && char <= '9'
+
+/**
+ * Checks whether a character is an English letter, uppercase or lowercase.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII letter.
+ * @example isLetter('b') // true
+ * @example isLetter('7') // false
+ */
+const isLetter = char =>
+  char !== undefined && (
+    (char >= 'a' && char <= 'z') ||
+    (char >= 'A' && char <= 'Z')
+  )
+
+/**
+ * Checks for a letter, digit, or hyphen: the characters allowed inside
+ * prerelease and build names such as beta-1.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can be part of an identifier.
+ * @example isIdentifierCharacter('-') // true
+ * @example isIdentifierCharacter('.') // false; dots separate identifiers
+ */
+const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
+
+/**
+ * Checks whether a version component can begin here: with a digit or
+ * a wildcard such as x, X, or *.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether a number or wildcard can start with this character.
+ * @example isVersionStart('x') // true
+ * @example isVersionStart('v') // false; v belongs to the prefix
+ */
+const isVersionStart = char =>
+  isDigit(char) ||
+  char === 'x' ||
+  char === 'X' ||
+  char === '*'
+
+/**
+ * Finds the end of a row of digits, but returns no more than limit digits.
+ * Remembers the last two rows so looking at them again does not reread them.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first character to check.
+ * @param {number} limit The most digit characters the returned match can include.
+ * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
+ * @returns {number} The position after the matched digits, or start if none match.
+ * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
+ * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
+ */
+const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+  if (!isDigit(range[start])) {
+    return start
+  }
+  if (start >= digitRuns.start && start < digitRuns.end) {
+    return Math.min(start + limit, digitRuns.end)
+  }
+  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+    return Math.min(start + limit, digitRuns.previousEnd)
+  }
+  let end = start + 1
+  while (isDigit(range[end])) {
+    end++
+  }
+  // A failed full version can rewind from its second run to its first.
+  digitRuns.previousStart = digitRuns.start
+  digitRuns.previousEnd = digitRuns.end
+  digitRuns.start = start
+  digitRuns.end = end
+  return Math.min(start + limit, end)
+}
+
+/**
+ * Reads a number using the old regex's length and leading-zero rules.
+ * Strict mode reads just the first zero in 012; loose mode can read all three.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the number should begin.
+ * @param {boolean} loose Whether to allow leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched digits, not their numeric value.
+ * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
+ * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
+ */
+const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+  if (!loose && range[start] === '0') {
+    return start + 1
+  }
+  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
+  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
+}
+
+/**
+ * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
+ * Tries the letter-or-hyphen form first, then the number-only form.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @param {boolean} loose Whether numeric identifiers may have leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
+ * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
+ */
+const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
+  // The legacy regex tries a nonnumeric identifier before a numeric one.
+  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
+    let end = digitsEnd + 1
+    const limit = end + MAX_SAFE_BUILD_LENGTH
+    while (end < limit && isIdentifierCharacter(range[end])) {
+      end++
+    }
+    return end
+  }
+  return findVersionNumberEndIndex(range, start, loose, digitRuns)
+}
+
+/**
+ * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
+ * Loose mode also allows the name without its opening hyphen.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the suffix should begin, including -.
+ * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched suffix, or start if absent.
+ * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
+ * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
+ */
+const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+  const hyphen = range[start] === '-'
+  if (!loose && !hyphen) {
+    return start
+  }
+  const identifierStart = start + (hyphen ? 1 : 0)
+  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
+  if (end === identifierStart) {
+    if (!loose || !hyphen) {
+      return start
+    }
+    // In loose syntax, a lone hyphen can itself be the identifier.
+    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
+  }
+  while (range[end] === '.') {
+    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads one build-name piece, such as sha or 123 in +sha.123.
+ * Stops at a disallowed character or the old regex's length limit.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
+ * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
+ */
+const findBuildIdentifierEndIndex = (range, start) => {
+  let end = start
+  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+    end++
+  }
+  return end
+}
+
+/**
+ * Reads optional build metadata such as +sha.123.
+ * Leaves the position unchanged if there is no plus sign followed by a name.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the opening + should be.
+ * @returns {number} The position after the matched metadata, or start if absent.
+ * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
+ * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
+ */
+const findBuildEndIndex = (range, start) => {
+  if (range[start] !== '+') {
+    return start
+  }
+  let end = findBuildIdentifierEndIndex(range, start + 1)
+  if (end === start + 1) {
+    return start
+  }
+  while (range[end] === '.') {
+    const next = findBuildIdentifierEndIndex(range, end + 1)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads three numbers separated by dots, then any prerelease and build suffixes.
+ * Uses loose rules, so forms such as 01.02.03beta can match here.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first number, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the version match, or start if none matches.
+ * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
+ * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
+ */
+const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+  let end = start
+  for (let component = 0; component < 3; component++) {
+    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
+    if (next === end) {
+      return start
+    }
+    end = next
+    if (component < 2) {
+      if (range[end] !== '.') {
+        return start
+      }
+      end++
+    }
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
+ * Numbers use strict leading-zero rules; wildcards take up one character.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the component should begin.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the component, or start if none matches.
+ * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
+ * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
+ */
+const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+  if (isDigit(range[start])) {
+    return findVersionNumberEndIndex(range, start, false, digitRuns)
+  }
+  return isVersionStart(range[start]) ? start + 1 : start
+}
+
+/**
+ * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
+ * After the third component, also reads any strict prerelease and build suffixes.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched version text.
+ * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
+ */
+const findPartialVersionEndIndex = (range, start, digitRuns) => {
+  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
+  for (let component = 0; component < 2; component++) {
+    if (range[end] !== '.') {
+      return end
+    }
+    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
+    if (next === end + 1) {
+      return end
+    }
+    end = next
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Finds where a version match ends, without deciding whether the range is valid.
+ * Tries a loose full version first, then a partial or wildcard version, just
+ * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position where scanning the next candidate can resume.
+ * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
+ * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ */
+const findVersionEndIndex = (range, start, digitRuns) => {
+  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
+  return fullVersionEnd !== start
+    ? fullVersionEnd
+    : findPartialVersionEndIndex(range, start, digitRuns)
+}
+
+/**
+ * Finds the one whitespace character the old replacement would remove.
+ * Keeps leading whitespace, skips an optional operator, and checks immediately
+ * after it. Returns -1 if there is nothing to remove.
+ *
+ * @param {string} range The text containing a candidate already found by the caller.
+ * @param {number} matchStart The candidate's position, including leading whitespace.
+ * @returns {number} The position of the removable whitespace, or -1 if absent.
+ * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
+ * @example findRemovableWhitespaceIndex('>1', 0) // -1
+ */
+const findRemovableWhitespaceIndex = (range, matchStart) => {
+  let position = matchStart
+  if (isWhitespace(range[position])) {
+    position++
+  }
+  if (range[position] === '<' || range[position] === '>') {
+    position++
+  }
+  if (range[position] === '=') {
+    position++
+  }
+  return isWhitespace(range[position]) ? position : -1
+}
+
+/**
+ * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
+ * Copies everything else according to the old regex's matching rules.
+ * Moves forward through prefixes and whole versions to avoid repeatedly
+ * searching the same characters on long inputs.
+ *
+ * @param {string} range The range text to process; the original string is unchanged.
+ * @returns {string} The range with matched operator whitespace removed.
+ * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
+ * @example trimComparatorWhitespace('> invalid') // '> invalid'
+ */
+const trimComparatorWhitespace = range => {
+  let result = ''
+  let copyFrom = 0
+  let cursor = 0
+  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
+
+  while (cursor < range.length) {
+    const matchStart = cursor
+    if (range[cursor] === '<' || range[cursor] === '>') {
+      cursor++
+    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+      cursor++
+      continue
+    }
+
+    // Consume a v/=/whitespace run once, even when no version follows it.
+    while (cursor < range.length && isVersionPrefix(range[cursor])) {
+      cursor++
+    }
+    if (!isVersionStart(range[cursor])) {
+      continue
+    }
+
+    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
+    if (whitespacePosition !== -1) {
+      result += range.slice(copyFrom, whitespacePosition)
+      copyFrom = whitespacePosition + 1
+    }
+
+    // Skip the entire match, so a prerelease's trailing v cannot be
+    // reconsidered as the prefix of another version.
+    cursor = findVersionEndIndex(range, cursor, digitRuns)
+  }
+
+  return result + range.slice(copyFrom)
+}
+
+module.exports = trimComparatorWhitespace
+
+
+/***/ }),
+
+/***/ 1866:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+const gt = __nccwpck_require__(6599)
+
+const minVersion = (range, loose) => {
+  range = new Range(range, loose)
+
+  let minver = new SemVer('0.0.0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = new SemVer('0.0.0-0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = null
+  for (let i = 0; i < range.set.length; ++i) {
+    const comparators = range.set[i]
+
+    let setMin = null
+    comparators.forEach((comparator) => {
+      // Clone to avoid manipulating the comparator's semver object.
+      const compver = new SemVer(comparator.semver.version)
+      switch (comparator.operator) {
+        case '>':
+          if (compver.prerelease.length === 0) {
+            compver.patch++
+          } else {
+            compver.prerelease.push(0)
+          }
+          compver.raw = compver.format()
+          /* fallthrough */
+        case '':
+        case '>=':
+          if (!setMin || gt(compver, setMin)) {
+            setMin = compver
+          }
+          break
+        case '<':
+        case '<=':
+          /* Ignore maximum versions */
+          break
+        /* istanbul ignore next */
+        default:
+          throw new Error(`Unexpected operation: ${comparator.operator}`)
+      }
+    })
+    if (setMin && (!minver || gt(minver, setMin))) {
+      minver = setMin
+    }
+  }
+
+  if (minver && range.test(minver)) {
+    return minver
+  }
+
+  return null
+}
+module.exports = minVersion
+
+
+/***/ }),
+
+/***/ 4737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+"use strict";
+
+
+const Range = __nccwpck_require__(6782)
+const validRange = (range, options) => {
+  try {
+    // Return '*' instead of '' so that truthiness works.
+    // This will throw if it's invalid anyway
+    return new Range(range, options).range || '*'
+  } catch (er) {
+    return null
+  }
+}
+module.exports = validRange
 
 
 /***/ }),
@@ -11315,6 +17194,14 @@ module.exports = require("node:util");
 
 /***/ }),
 
+/***/ 8522:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:zlib");
+
+/***/ }),
+
 /***/ 2203:
 /***/ ((module) => {
 
@@ -11380,26 +17267,34 @@ var __webpack_exports__ = {};
 // This entry need to be wrapped in an IIFE because it uses a non-standard name for the exports (exports).
 (() => {
 var exports = __webpack_exports__;
+exports["build/chosen-targets"] = () => __nccwpck_require__(137);
+exports["build/deliver"] = () => __nccwpck_require__(7611);
 exports["build/foreign"] = () => __nccwpck_require__(3190);
 exports["build/produce"] = () => __nccwpck_require__(1290);
+exports["build/targets"] = () => __nccwpck_require__(8856);
+exports["build/toolchain-steps"] = () => __nccwpck_require__(3291);
 exports["check/published"] = () => __nccwpck_require__(4908);
 exports["check/run-checks"] = () => __nccwpck_require__(9009);
+exports["check/supports/judge"] = () => __nccwpck_require__(3984);
 exports["check/supports/read-needs"] = () => __nccwpck_require__(5447);
 exports["check/supports/supports"] = () => __nccwpck_require__(1247);
 exports["check/trial/case"] = () => __nccwpck_require__(1373);
 exports["check/trial/log"] = () => __nccwpck_require__(6683);
 exports["check/trial/published"] = () => __nccwpck_require__(3731);
 exports["check/trial/trial"] = () => __nccwpck_require__(5573);
-exports["packaging/app/extras"] = () => __nccwpck_require__(2878);
+exports["packaging/app/app"] = () => __nccwpck_require__(4854);
+exports["packaging/app/lay-out"] = () => __nccwpck_require__(4550);
 exports["packaging/app/libraries"] = () => __nccwpck_require__(8030);
-exports["packaging/app/programs"] = () => __nccwpck_require__(2820);
+exports["packaging/app/open"] = () => __nccwpck_require__(9897);
+exports["packaging/app/recognise"] = () => __nccwpck_require__(7116);
 exports["packaging/app/roles"] = () => __nccwpck_require__(7812);
-exports["packaging/app/stage"] = () => __nccwpck_require__(5695);
 exports["packaging/archive/unpack"] = () => __nccwpck_require__(4732);
 exports["packaging/archive/unpacked"] = () => __nccwpck_require__(3849);
 exports["packaging/assemble"] = () => __nccwpck_require__(3069);
 exports["packaging/control/fields"] = () => __nccwpck_require__(3226);
 exports["packaging/draft/draft"] = () => __nccwpck_require__(8742);
+exports["packaging/node/module"] = () => __nccwpck_require__(3520);
+exports["packaging/node/runtime"] = () => __nccwpck_require__(4154);
 exports["packaging/recognise/completion"] = () => __nccwpck_require__(3129);
 exports["packaging/recognise/desktop-file"] = () => __nccwpck_require__(7922);
 exports["packaging/recognise/icon"] = () => __nccwpck_require__(6706);
@@ -11413,6 +17308,7 @@ exports["project/git"] = () => __nccwpck_require__(1235);
 exports["project/goreleaser/config-file"] = () => __nccwpck_require__(5776);
 exports["project/goreleaser/goreleaser"] = () => __nccwpck_require__(2384);
 exports["project/nfpm/nfpm"] = () => __nccwpck_require__(7056);
+exports["project/node-versions"] = () => __nccwpck_require__(5249);
 exports["project/project"] = () => __nccwpck_require__(9946);
 exports["project/section"] = () => __nccwpck_require__(72);
 exports["project/tag-version"] = () => __nccwpck_require__(9558);

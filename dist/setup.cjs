@@ -113,32 +113,7 @@ const git_1 = (__nccwpck_require__(5003)["project/git"])();
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const isDefinition = (paragraph) => (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
-const NOT_PROSE = [
-    /<!--[^]*?-->/,
-    /```[^]*?```/,
-    /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/,
-    /^.*\n[=~-]{3,}$/,
-    /^#.*/,
-    /<(?<tag>h\d|a)\b[^]*?<\/\k<tag>>/,
-];
-function fromReadme(text, isStrict) {
-    const paragraphs = text
-        .replace((0, files_1.either)(NOT_PROSE, "gm"), "")
-        .replace(/\[([^\]]*)\](\([^)]*\)|\[[^\]]*\])/g, "$1")
-        .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
-        .split(/\n\s*\n/)
-        .map((paragraph) => paragraph.replace(/\s+/g, " ").trim());
-    const prose = paragraphs
-        .filter(Boolean)
-        .slice(0, 4)
-        .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !/\||:\/\//.test(each));
-    return prose && (!isStrict || isDefinition(prose)) ? prose.replace(/(?<=\w{2}[.!]) .*/, "") : undefined;
-}
-function fromTitle(text, name) {
-    const title = new RegExp(`^(?:# +)?${(0, files_1.escapeRegExp)(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
-    return (0, parts_1.asDescription)(title.exec(text.trimStart().split("\n", 1).join())?.[1]);
-}
+const readme_1 = __nccwpck_require__(8343);
 function proposeDescription(files, name, programs, { repository }) {
     const manPages = [name, ...programs.map((program) => program.name)].map((title) => [
         new RegExp(`(^|/)${(0, files_1.escapeRegExp)(title)}\\.[168](\\.in)?$`),
@@ -156,7 +131,7 @@ function proposeDescription(files, name, programs, { repository }) {
     });
     const [readme] = files.matching(/^readme(\.(md|markdown|rst|txt|adoc))?$/i).sort((a, b) => b.length - a.length);
     const text = files.read(readme);
-    const guessed = fromReadme(text, Boolean(repository)) ?? fromTitle(text, name);
+    const guessed = (0, readme_1.describeFromProse)(text, Boolean(repository)) ?? (0, readme_1.describeFromTitle)(text, name);
     return (0, proposal_1.combine)(...stated, readme !== undefined && (0, parts_1.guess)("description", guessed, readme));
 }
 function withoutNameInDescription(proposal, names) {
@@ -196,6 +171,81 @@ async function withIdentity(files, build, checkout) {
     const name = (0, proposal_1.nameOf)(named, checkout);
     const described = (0, proposal_1.combine)(named, proposeDescription(files, name, build.programs, checkout));
     return (0, proposal_1.combine)(withoutNameInDescription(described, [name, checkout.name]), !repository && (0, parts_1.guess)("description", `the ${name} program`, "nothing, as no description was found"), guessMaintainer(build.author, await findPeople(checkout)), repository && (0, parts_1.read)("homepage", (0, context_1.webUrl)(repository), "the remote"));
+}
+
+
+/***/ }),
+
+/***/ 4718:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withLibraryPackages = withLibraryPackages;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const makefile_1 = __nccwpck_require__(8244);
+const MULTIARCH = '"$(dpkg-architecture -qDEB_HOST_MULTIARCH)"';
+function reviseCMake(step, installer) {
+    if (!step.startsWith("cmake -B "))
+        return step;
+    const leavesChoice = /BUILD_SHARED_LIBS/.test(installer) || !/add_library\s*\([^)]*\bSHARED\b/i.test(installer);
+    return leavesChoice ? `${step} -DBUILD_SHARED_LIBS=ON` : step;
+}
+function reviseMake(step, _installer, files, manifest) {
+    const variables = [...(makefile_1.Makefile.find(files, manifest)?.makefile.variables ?? [])];
+    const [name, value] = variables.find(([key, text]) => /^lib_?dir$/i.test(key) && /(^|\/)lib(64)?\/?$/.test(text)) ?? [];
+    if (!step.startsWith("make") || !name || !value)
+        return step;
+    const given = new RegExp(` ${name}=\\S*/usr/lib(?= |$)`);
+    if (given.test(step))
+        return step.replace(given, (setting) => `${setting}/${MULTIARCH}`);
+    return `${step} ${name}=${(0, text_1.shellWord)(value.replace(/lib(64)?\/?$/, "lib/"))}${MULTIARCH}`;
+}
+const SYSTEMS = {
+    Autotools: {
+        installsHeaders: /^(?!noinst)\w*include\w*_HEADERS\b|^\w+dir *= *\$[({](pkg)?includedir|^\t.*\$[({]includedir/m,
+        library: /^lib_(?:LT)?LIBRARIES *\+?= *(?:\S*\/)?lib([\w+-]+)\./gm,
+        revise: (step) => (step.startsWith("./configure ") ? `${step} --libdir=/usr/lib/${MULTIARCH}` : step),
+    },
+    CMake: {
+        installsHeaders: /\binstall\s*\([^)]*(PUBLIC_HEADER|FILE_SET|DESTINATION\s+\S*(include|inc_?dir))/i,
+        library: /^\s*add_library\s*\(\s*([\w+-]+)\s/gim,
+        revise: reviseCMake,
+    },
+    Make: {
+        installsHeaders: (0, files_1.either)([/\/include\b/, /\$[({]\w*(include|inc_?dir)\w*[)}]/], "i"),
+        library: /\blib([\w+-]+)\.(?:so|a)\b/g,
+        revise: reviseMake,
+    },
+    Meson: {
+        installsHeaders: /\binstall_headers\(|install_dir\s*:.*include/,
+        library: /\b(?:shared_|both_)?librar(?:y|ies)\(\s*'([\w+-]+)'/g,
+        revise: (step) => step,
+    },
+};
+function developmentName(project, libraries) {
+    const stem = project.replace(/^lib/, "");
+    const stems = libraries.map((name) => (0, parts_1.asPackageName)(name.replace(/^lib/, "")));
+    const [only, another] = new Set(stems);
+    return `lib${only && !another ? only : stem}-dev`;
+}
+function withLibraryPackages({ files, checkout }, build) {
+    const { kind = "", installer = "", manifest = "" } = build;
+    const system = SYSTEMS[kind];
+    if (!system?.installsHeaders.test(installer) || (0, proposal_1.valueOf)(build, "root") !== places_1.ROOT)
+        return build;
+    const basis = `the headers that ${manifest} installs`;
+    const name = (0, proposal_1.nameOf)(build, checkout);
+    const libraries = (0, files_1.captures)(kind === "Make" ? files.read(manifest) : installer, system.library);
+    return (0, proposal_1.combine)(build.programs.length === 0 && (0, parts_1.guess)("name", developmentName(name, libraries), basis), {
+        ...(0, proposal_1.without)(build, (option) => option === "root"),
+        steps: build.steps.map((step) => system.revise(step, installer, files, manifest)),
+    }, (0, parts_1.shipApp)(places_1.ROOT, basis));
 }
 
 
@@ -271,8 +321,8 @@ function making(file, { kind, programs, installer }) {
 }
 function planMissing(missing, build) {
     const config = (0, proposal_1.valueOf)(build, "config") ?? "";
-    const warning = ({ source }) => (0, parts_1.warn)(`${config} lists ${source}, which is not in the project. Unless the build makes it, add the step to "build-command".`);
-    return (0, proposal_1.combine)(...missing.map((file) => making(file, build) || warning(file)));
+    const ask = ({ source }) => (0, parts_1.unsettled)("build-command", `${config} lists ${source}, which is not in the project. Unless the build makes it, add the step here.`);
+    return (0, proposal_1.combine)(...missing.map((file) => making(file, build) || ask(file)));
 }
 
 
@@ -335,7 +385,7 @@ function withNfpm(files, build, nfpm) {
         description,
         homepage,
     });
-    return (0, proposal_1.combine)(described, { kind: "nfpm", manifest: path }, (0, parts_1.readAuthor)(maintainer, undefined, path), nfpm.architecture === "all" && { workflow: { architectures: "all" } }, version
+    return (0, proposal_1.combine)(described, { kind: "nfpm", manifest: path }, (0, parts_1.readAuthor)(maintainer, undefined, path), nfpm.architecture === "all" && (0, parts_1.buildFor)("all", path), version
         ? (0, parts_1.warn)(`${path} states its version, so every tag would give ${version}. Keep it current, or write \${VERSION} there.`)
         : undefined, (0, missing_files_1.planMissing)((0, missing_files_1.findMissing)(files, nfpm.listed, build.programs[0]), described));
 }
@@ -354,6 +404,155 @@ const files_1 = __nccwpck_require__(4421);
 function packagedPrograms({ programs, installer = "" }, name) {
     const names = [name, ...programs.map((program) => program.name)].map(files_1.escapeRegExp).join("|");
     return { name, programs, names, installer };
+}
+
+
+/***/ }),
+
+/***/ 8343:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.describeFromProse = describeFromProse;
+exports.describeFromTitle = describeFromTitle;
+const parts_1 = __nccwpck_require__(3852);
+const files_1 = __nccwpck_require__(4421);
+const isDefinition = (paragraph) => (paragraph.length <= 80 && !/[.!] \S|:$/.test(paragraph)) || /^(An? |(\S+ ){1,4}is (an?|the) )/.test(paragraph);
+const NOT_PROSE = [
+    /<!--[^]*?-->/,
+    /```[^]*?```/,
+    /!\[[^\]]*\](?:\([^)]*\)|\[[^\]]*\])/,
+    /^.*\n[=~-]{3,}$/,
+    /^#.*/,
+    /<(?<tag>h\d)\b[^]*?<\/\k<tag>>/,
+];
+const LINK = /\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])|<a\b[^>]*>([^]*?)<\/a>/g;
+const NOTICE = /^(note|warning|important|notice|attention|update|news|please|see|read|check|join|click|visit|for (more|the)|if you|thanks?|special thanks|sponsored|copyright|table of contents|welcome|to (build|install|use|run|get)|this (readme|file|document|branch))\b|:$|\b(no longer|deprecated|has moved|work in progress)\b/i;
+const lettersIn = (text) => text.replace(/<[^>]+>|\P{L}/gu, "").length;
+function isMenu(paragraph) {
+    const plain = paragraph.replace(LINK, "$1$2");
+    return lettersIn(paragraph.replace(LINK, "")) < lettersIn(plain) / 3 || /[|•·∙●｜]|&(bull|middot);/.test(plain);
+}
+function asPlainText(paragraph) {
+    return paragraph
+        .replace(LINK, "$1$2")
+        .replace(/<[^>]+>|[*`]|\b_|_\b|^> /gm, "")
+        .replace(/\s+/g, " ")
+        .trim();
+}
+function describeFromProse(readme, isStrict) {
+    const paragraphs = readme
+        .replace((0, files_1.either)(NOT_PROSE, "gm"), "")
+        .split(/\n\s*\n|<\/p>|(?:<br ?\/?>\s*)+/)
+        .filter((paragraph) => !isMenu(paragraph))
+        .map(asPlainText);
+    const prose = paragraphs
+        .filter(Boolean)
+        .slice(0, 4)
+        .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !each.includes("://") && !NOTICE.test(each));
+    if (!prose || (isStrict && !isDefinition(prose)))
+        return undefined;
+    return (0, parts_1.asDescription)(prose.replace(/(?<=\w{2}[.!]) .*/, ""));
+}
+function describeFromTitle(readme, name) {
+    const title = new RegExp(`^(?:# +)?${(0, files_1.escapeRegExp)(name)}(?: [-–—]|:) +(\\p{L}[^[<#]* [^[<#]*)$`, "iu");
+    return (0, parts_1.asDescription)(title.exec(readme.trimStart().split("\n", 1).join())?.[1]);
+}
+
+
+/***/ }),
+
+/***/ 4714:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findScriptCommands = findScriptCommands;
+exports.planScriptNeeds = planScriptNeeds;
+exports.findStartedPackages = findStartedPackages;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const shell_words_1 = __nccwpck_require__(6888);
+const IN_THE_SHELL = (0, text_1.words)(`alias bg bind break builtin caller case cd command compgen complete compopt continue coproc
+  declare dirs disown done echo enable esac eval exit export false fc fg fi for function getopts hash help history in jobs
+  kill let local logout mapfile popd printf pushd pwd read readarray readonly return select set shift shopt source
+  suspend test times trap true type typeset ulimit umask unalias unset wait`);
+const ESSENTIAL = (0, text_1.words)(`arch awk base32 base64 basename bash cat chgrp chmod chown chroot cksum clear cmp comm cp csplit
+  cut dash date dd df diff dirname dmesg dpkg dpkg-query du egrep env expand expr fgrep find findmnt flock fmt fold
+  getconf getent getopt grep groups gunzip gzip head hostname iconv id infocmp install ionice join ldconfig ldd link ln
+  locale logger logname ls lsblk lscpu md5sum mkdir mkfifo mktemp more mount mv nice nl nproc numfmt od paste printenv
+  readlink realpath renice reset rev rm rmdir script sed seq setsid sh sha1sum sha256sum sha512sum shred shuf sleep sort
+  split stat stdbuf stty su sum sync tac tail tar tee timeout touch tput tr truncate tsort tty umount uname unexpand uniq
+  unlink users wc which who whoami xargs yes zcat`);
+const PACKAGES = new Map([
+    ...(0, text_1.words)("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map((name) => [name, name]),
+    ...(0, text_1.words)("free pgrep pkill ps top uptime watch").map((name) => [name, "procps"]),
+    ...Object.entries({
+        column: "bsdextrautils",
+        gpg: "gnupg",
+        ping: "iputils-ping",
+        nc: "netcat-openbsd",
+        ssh: "openssh-client",
+    }),
+    ...Object.entries({ node: "nodejs", xz: "xz-utils", convert: "imagemagick", java: "default-jre-headless" }),
+]);
+const OF_ONE_SYSTEM = (0, text_1.words)(`am apk apt apt-get brew cygpath defaults dnf doas emerge flatpak journalctl launchctl log nix open osascript pacman
+  pbcopy pbpaste pkg port powershell rpm snap start sw_vers sysctl systemctl wslpath yum zypper`);
+const LOOKS_FOR = ["command", "type", "which", "hash"];
+const INTERPRETERS = new Map([
+    ...(0, text_1.words)("python3 perl ruby zsh fish ksh tcsh expect").map((name) => [name, name]),
+    ...Object.entries({ node: "nodejs", php: "php-cli", tclsh: "tcl", wish: "tk" }),
+]);
+const interpreterOf = (text) => /^#! *(?:\S*\/env +(?:-S +)?)?(?:\S*\/)?([\w.]+)/.exec(text)?.[1] ?? "";
+const isShellScript = (text) => ["sh", "bash", "dash"].includes(interpreterOf(text));
+function commandsInVariable(text, name) {
+    const values = /^\w+$/.test(name) ? (0, files_1.captures)(text, new RegExp(`\\b${name}=([^;|&\\n]*)`, "g")) : [];
+    return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => PACKAGES.has(word))).filter(collections_1.isDefined);
+}
+function findScriptCommands(files, paths) {
+    const isLoaded = (path) => paths.some((each) => path === each || path.startsWith(`${each}/`));
+    const scripts = files.paths.filter((path) => isLoaded(path) && (/\.(ba)?sh$/.test(path) || isShellScript(files.read(path))));
+    const commands = scripts.flatMap((path) => (0, shell_words_1.simpleCommands)(files.read(path)));
+    const functions = commands.filter(([first]) => first === "function").map(([, name]) => name);
+    const ownFiles = files.paths.filter((path) => isLoaded(path)).map((path) => node_path_1.posix.basename(path));
+    const known = new Set([...IN_THE_SHELL, ...ESSENTIAL, ...OF_ONE_SYSTEM, ...functions, ...ownFiles]);
+    const isForeign = (name) => /^[a-z][\w+-]*$/.test(name) && !known.has(name);
+    const text = scripts.map((path) => files.read(path)).join("\n");
+    const spelled = (0, collections_1.unique)(commands.map(([first = "", second = ""]) => (first === "command" ? second : first)));
+    const run = (0, collections_1.unique)(spelled.flatMap((word) => (word.startsWith("$") ? commandsInVariable(text, word.slice(1)) : word)));
+    const isTest = ([first = "", second = ""]) => LOOKS_FOR.includes(first) && (first !== "command" || second.startsWith("-"));
+    const lookedFor = commands.filter(isTest).flatMap((command) => command.slice(1));
+    const testers = functions.filter((name) => /^_*(has|have|is|exists?|check)|exists?$|available$/.test(name ?? ""));
+    const tested = commands.filter(([first]) => testers.includes(first)).flatMap((command) => command.slice(1, 2));
+    const isInsistedOn = (name) => new RegExp(`\\b(${LOOKS_FOR.join("|")}) .*\\b${name.replaceAll("+", "\\+")}\\b.*\\|\\|.*\\b(die|exit|fatal)\\b`).test(text);
+    const isOptional = (name) => (lookedFor.includes(name) || tested.includes(name)) && !isInsistedOn(name);
+    const foreign = run.filter(isForeign).sort();
+    const interpreters = paths.map((path) => INTERPRETERS.get(interpreterOf(files.read(path)))).filter(collections_1.isDefined);
+    return { interpreters, required: foreign.filter((name) => !isOptional(name)), optional: foreign.filter(isOptional) };
+}
+function needing(name, isRequired, basis) {
+    const option = isRequired ? "depends" : "suggests";
+    const known = PACKAGES.get(name);
+    if (known)
+        return (0, parts_1.alsoGuess)(option, known, basis);
+    return { needs: [{ option, name, paths: [`usr/bin/${name}`, `usr/sbin/${name}`], isRequired }] };
+}
+function planScriptNeeds({ interpreters, required, optional }) {
+    const basis = "the commands that it runs";
+    return (0, proposal_1.combine)((0, parts_1.alsoRead)("depends", interpreters, "the files' first lines"), ...required.map((name) => needing(name, true, basis)), ...optional.map((name) => needing(name, false, basis)), ["curl", "wget"].some((name) => required.includes(name)) && (0, parts_1.alsoGuess)("recommends", "ca-certificates", basis));
+}
+const RUNS = /(?:exec\.Command\(|exec\.CommandContext\([\w.()]+, *|Command::new\()"([\w-]+)"/g;
+function findStartedPackages(files) {
+    const code = files.readAll(/(?<!_test|_windows|_darwin|(^|\/)(build|magefile)|^(xtask|scripts?|tools?|hack)\/.*)\.(go|rs)$/);
+    const packages = (0, files_1.captures)(code, RUNS).map((name) => ["sudo", "make"].includes(name) ? undefined : PACKAGES.get(name));
+    return (0, collections_1.unique)(packages.filter(collections_1.isDefined)).sort();
 }
 
 
@@ -409,9 +608,9 @@ function findEnvironment(files, { installer }, unit) {
     return { lines };
 }
 function proposeUnit(files, { installer }, unit, settings, isUser) {
-    const isInstalled = /systemd|unitdir/i.test(installer) && installer.includes(unitName(unit));
+    const isInstalled = /systemd|unitdir/i.test(installer) && new RegExp(`(?<![\\w.-])${(0, files_1.escapeRegExp)(unitName(unit))}`).test(installer);
     if (isInstalled ? isUser : unit.endsWith(".in"))
-        return (0, parts_1.warn)(`${unit} is not enabled. Name the finished unit in "services" if it should be.`);
+        return (0, parts_1.unsettled)("services", `${unit} is not enabled. Name the finished unit here if it should be.`);
     if (isInstalled)
         return (0, parts_1.alsoGuess)("services", unitName(unit) + settings, unit);
     if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit)))
@@ -427,7 +626,7 @@ function proposeService(files, packaged, service) {
     const partners = ["socket", "timer", "path"]
         .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
         .filter(collections_1.isDefined);
-    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, service), lacking !== undefined && (0, parts_1.warn)(`${service} needs ${lacking}, which the project lacks, so it is not enabled.`), ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)));
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, service), lacking !== undefined && (0, parts_1.warn)(`${service} needs ${lacking}, which is not in the project, so it is not enabled.`), ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)));
 }
 function proposeAccounts(files, { installer }, services) {
     if (installer.includes("sysusers"))
@@ -505,130 +704,58 @@ async function findCheckout() {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkBuild = checkBuild;
-const node_path_1 = __nccwpck_require__(6760);
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const targets_1 = (__nccwpck_require__(5003)["build/targets"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const check_1 = (__nccwpck_require__(3657)["options/check"])();
 const config_1 = (__nccwpck_require__(3657)["options/config"])();
 const option_1 = (__nccwpck_require__(3657)["options/option"])();
-const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
-const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
-const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
-const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
-const git_1 = (__nccwpck_require__(5003)["project/git"])();
-const nfpm_1 = __nccwpck_require__(158);
+const toolchains_1 = (__nccwpck_require__(3657)["options/toolchains"])();
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const name_clash_1 = __nccwpck_require__(2735);
-const check_1 = __nccwpck_require__(1803);
+const check_2 = __nccwpck_require__(1803);
 const command_1 = __nccwpck_require__(8598);
-const LISTS = ["binaries", "files", "services", "man-pages", "completions", "desktop-files", "icons", "docs"];
-const SINGLE_PATHS = [
-    "root",
-    "preinst",
-    "postinst",
-    "prerm",
-    "postrm",
-    "triggers",
-    "debconf-templates",
-    "debconf-config",
-    "dkms",
-    "changelog",
-    "copyright",
-];
-const NOT_YET_KNOWN = { name: "$name", version: "$version", architecture: "$architecture" };
+const paths_1 = __nccwpck_require__(9879);
+const OPTIONS = {
+    ...toolchains_1.SETUP_OPTIONS,
+    "build-command": build_1.BUILD_OPTIONS["build-command"],
+    source: build_1.BUILD_OPTIONS.source,
+};
 const FLOORS = {
     go: ["go.mod", /^go +(\d+\.\d+)/m],
     rust: ["Cargo.toml", /^rust-version *= *"(\d+\.\d+)/m],
     node: ["package.json", /"node": *"(?:>=|\^) *v?(\d+)[\d.x]*"/],
     python: ["pyproject.toml", /^requires-python *= *">= *(\d+\.\d+)/m],
 };
-function checkToolchain(files, setup, version) {
-    if (!setup)
-        return [];
-    const floor = Object.hasOwn(FLOORS, setup) ? FLOORS[setup] : undefined;
+function checkToolchain(files, { name, version }) {
+    const floor = FLOORS[name];
     if (!floor)
-        return [(0, check_1.missing)(`setup: ${(0, errors_1.quote)(setup)} is not go, rust, node or python.`, 'Name other tools in "build-depends".')];
+        return [];
     const [file, sign] = floor;
-    if (setup === "go" && !version && !files.first(file))
-        return [(0, check_1.missing)("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
+    if (name === "go" && !version && !files.first(file))
+        return [(0, check_2.missing)("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
     const least = sign.exec(files.read(file))?.[1];
     const chosen = /^\d+(\.\d+)?/.exec(version ?? "")?.[0];
     const isOld = least && chosen && !least.startsWith(`${chosen}.`) && (0, version_1.compareVersions)(chosen, least) < 0;
     return isOld
-        ? [(0, check_1.missing)(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
+        ? [(0, check_2.missing)(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
         : [];
 }
-function describeOption(options, option) {
-    try {
-        return new recipe_1.Recipe(new Map([[option, options.get(option) ?? []]])).describe(NOT_YET_KNOWN);
-    }
-    catch (error) {
-        if (error instanceof errors_1.UserError)
-            return undefined;
-        throw error;
-    }
+function checkTargets(given, fromWorkflow) {
+    const values = (0, option_1.readValues)({ ...build_1.TARGET_OPTIONS, ...check_1.DISTRO_OPTIONS }, given);
+    const named = fromWorkflow ? (0, build_1.readArchitectures)((0, text_1.words)(fromWorkflow.replaceAll(",", " "))) : values["build-for"];
+    const distros = values["build-in"];
+    const { targets, notes } = (0, targets_1.planTargets)({ distros, architectures: named.length ? named : build_1.DEFAULT_ARCHITECTURES });
+    return [...notes, ...(0, targets_1.uncheckedNotes)(distros, targets, values)].map((note) => (0, check_2.partial)(note, 'A release works all the same. "build-in" and "build-for" say what is built.'));
 }
-function pathsInOptions(options, hasForeignFile) {
-    const mayHaveUnits = hasForeignFile || options.has("root") || options.has("files");
-    const paths = [];
-    for (const option of LISTS) {
-        for (const { source } of describeOption(options, option)?.[option] ?? []) {
-            if (option !== "services" || source.includes("/") || !mayHaveUnits)
-                paths.push([option, source]);
-        }
-    }
-    for (const option of SINGLE_PATHS) {
-        const path = describeOption(options, option)?.[option];
-        if (path)
-            paths.push([option, path]);
-    }
-    const { source, debs } = (0, option_1.readValues)({ source: build_1.BUILD_OPTIONS.source, debs: build_1.BUILD_OPTIONS.debs }, options);
-    if (source)
-        paths.push(["source", source]);
-    for (const path of debs)
-        paths.push(["debs", path]);
-    return paths;
-}
-function sourcesIn({ tool, path }, top) {
-    if (tool === "nfpm")
-        return (0, nfpm_1.readNfpm)(path, top).listed.map(({ source }) => source);
-    const crate = new manifest_1.Crate(path, top);
-    const assets = (0, errors_1.about)(path, () => (0, assets_1.listAssets)(crate, (0, cargo_deb_1.cargoDebName)(crate)));
-    return assets.filter(({ source }) => source).map(({ source }) => node_path_1.posix.join(crate.folder, source));
-}
-function namedPaths(top, { packages, foreign }, given) {
-    const own = [given, ...packages].flatMap((options) => pathsInOptions(options, foreign !== undefined));
-    if (!foreign)
-        return own;
-    return [...own, ...sourcesIn(foreign, top).map((source) => [foreign.path, source])];
-}
-async function mayBeBuilt(files, path, command, described) {
-    const stem = node_path_1.posix.basename(path).replace(/^lib|\..*/g, "");
-    if (!stem || /[*?[{]/.test(stem) || command.includes(stem) || command.includes(`${node_path_1.posix.dirname(path)}/ `))
-        return true;
-    if (files.paths.some((each) => each.split("/").some((part) => part.replace(/\..*/, "") === stem)))
-        return true;
-    const others = ["debship.y*ml", ".github", "*.md", described ?? []].flat().map((each) => `:!${each}`);
-    const isKnown = await (0, git_1.askGit)(["grep", "--untracked", "--quiet", "--word-regexp", "--fixed-strings", "-e", stem, "--", ...others], files.folder);
-    return isKnown !== undefined || (await (0, git_1.askGit)(["rev-parse", "--git-dir"], files.folder)) === undefined;
-}
-async function checkPaths(files, config, given, command) {
-    const results = [];
-    const described = config.foreign?.tool === "nfpm" ? config.foreign.path : undefined;
-    for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {
-        const matches = await files.folder
-            .matching(path)
-            .catch((error) => (error instanceof errors_1.UserError ? [] : Promise.reject(error)));
-        const isCommitted = matches.some((match) => !/^[^/.]/.test(node_path_1.posix.normalize(match)) ||
-            files.paths.some((each) => `${each}/`.startsWith(`${node_path_1.posix.normalize(match).replace(/\/$/, "")}/`) || match.startsWith(`${each}/`)));
-        if (isCommitted || (command && (matches.length || (await mayBeBuilt(files, path, command, described)))))
-            continue;
-        results.push(command
-            ? (0, check_1.missing)(`${option}: ${(0, errors_1.quote)(path)} does not exist, and nothing in the project makes it.`, "Correct the path.")
-            : (0, check_1.missing)(`${option}: ${(0, errors_1.quote)(path)} is not in the project, and there is no command to build it.`, 'Correct the path, or give "build-command".'));
-    }
-    return results;
+async function checkName(files, given, checkout) {
+    const stated = (option) => given.get(option)?.join();
+    const name = stated("name");
+    const details = { homepage: stated("homepage"), description: stated("description") };
+    const clash = name && (await (0, name_clash_1.findNameClash)({ name, ...details }, files, checkout));
+    return clash ? [(0, check_2.partial)(clash, name_clash_1.NAME_CLASH_CURE)] : [];
 }
 async function checkBuild({ inputs }, checkout) {
     const plain = new Map();
@@ -642,40 +769,33 @@ async function checkBuild({ inputs }, checkout) {
             plain.set(name, [value]);
     }
     const input = (name) => [inputs.get(name)].find((value) => typeof value === "string");
-    if (input("artifact") !== undefined || expressions.some((name) => /^(config|build-.*|setup)$/.test(name)))
+    if (inputs.has("artifact") || expressions.some((name) => /^(config|build-.*|setup.*)$/.test(name)))
         return [];
-    new recipe_1.Recipe(new Map([...plain].filter(([name]) => LISTS.some((option) => option === name)))).describe(NOT_YET_KNOWN);
+    (0, paths_1.readListedPaths)(plain);
     const config = await (0, config_1.readConfig)(input("config"), checkout.top).catch((error) => input("config") ? Promise.reject(error) : undefined);
     if (!config)
         return [];
-    const files = await files_1.ProjectFiles.open(checkout.top);
     const given = new Map([...config.shared, ...plain]);
-    const { "build-command": command = "", "build-in": distro, source, } = (0, option_1.readValues)({
-        "build-command": build_1.BUILD_OPTIONS["build-command"],
-        "build-in": build_1.BUILD_OPTIONS["build-in"],
-        source: build_1.BUILD_OPTIONS.source,
-    }, given);
     const hasContent = [...proposal_1.CONTENT_OPTIONS, "depends", "dkms"].some((name) => given.has(name) || inputs.has(name));
-    if (!hasContent && !config.foreign && config.packages.length === 0)
-        return [
-            (0, check_1.missing)("Nothing says what goes into the package.", 'Give "binaries", "files", "root" or "source" in debship.yml.'),
-        ];
+    if (!hasContent && !config.foreign && config.packages.length === 0) {
+        const cure = 'Give "binaries", "files", "app", "root" or "source" in debship.yml.';
+        return [(0, check_2.missing)("Nothing says what goes into the package.", cure)];
+    }
+    const files = await files_1.ProjectFiles.open(checkout.top);
+    const values = (0, option_1.readValues)(OPTIONS, given);
+    const { "build-command": command = "", source } = values;
+    const toolchains = (0, toolchains_1.wantedToolchains)(values);
     const job = {
         command,
-        buildDepends: given.get("build-depends")?.join() ?? "",
-        setup: input("setup"),
-        isInRoot: distro !== undefined && !source,
-        isElsewhere: inputs.has("container") || /=(?!ubuntu-)/.test(input("runners") ?? ""),
+        toolchains: toolchains.map(({ name }) => name),
+        mayHaveTools: given.has("build-depends") || inputs.has("container") || /=(?!ubuntu-)/.test(input("runners") ?? ""),
     };
-    const stated = (option) => given.get(option)?.join();
-    const name = stated("name");
-    const details = { homepage: stated("homepage"), description: stated("description") };
-    const clash = name && (await (0, name_clash_1.findNameClash)({ name, ...details }, files, checkout));
     return [
-        ...checkToolchain(files, job.setup, input("setup-version")),
+        ...toolchains.flatMap((toolchain) => checkToolchain(files, toolchain)),
+        ...(expressions.includes("architectures") ? [] : checkTargets(given, input("architectures"))),
         ...(0, command_1.checkCommand)(files, job),
-        ...(await checkPaths(files, config, given, command + (source ? "\nsource" : ""))),
-        ...(clash ? [(0, check_1.partial)(clash, name_clash_1.NAME_CLASH_CURE)] : []),
+        ...(command || source ? [] : await (0, paths_1.checkPaths)(files, config, given)),
+        ...(await checkName(files, given, checkout)),
     ];
 }
 
@@ -720,115 +840,38 @@ async function checking(area, work) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.checkCommand = checkCommand;
-const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const package_json_1 = __nccwpck_require__(2146);
-const files_1 = __nccwpck_require__(4421);
-const makefile_1 = __nccwpck_require__(8244);
 const check_1 = __nccwpck_require__(1803);
 const MANIFESTS = [
-    [/^cargo (build|b|deb)\b/, ["Cargo.toml"], /--manifest-path/],
-    [/^go build\b/, ["go.mod", "go.work"], / -C |\.go\b/],
-    [/^npm ci\b/, ["package-lock.json", "npm-shrinkwrap.json"], /--prefix/],
-    [/^(npm (run|pack)|pnpm install|yarn install)\b/, [package_json_1.PACKAGE_JSON], /--(prefix|cwd|dir)| -C /],
-    [/^cmake (.* )?-B/, ["CMakeLists.txt"], / -S/],
-    [/^meson setup\b/, ["meson.build"], /setup \S+ [^-]/],
-    [/^scons\b/, ["SConstruct", "Sconstruct", "sconstruct"], / -[fC]/],
-    [/^autoreconf\b/, ["configure.ac", "configure.in"], / [^-]/],
-    [/^(pip3?|uv pip) install (.* )?\.( |$)/, ["pyproject.toml", "setup.py"]],
-    [/^uv sync\b/, ["pyproject.toml"], /--(project|directory)/],
+    [/^make$/, ["Makefile", "makefile", "GNUmakefile"]],
+    [/^npm ci$/, ["package-lock.json", "npm-shrinkwrap.json"]],
+    [/^cargo build( --(release|locked))*$/, ["Cargo.toml"]],
 ];
-const NOT_ON_RUNNERS = (0, text_1.oneOf)("meson scons qmake6? pnpm uv poetry pyinstaller goreleaser nfpm just task zig bun deno");
-const NOT_IN_ROOTS = (0, text_1.oneOf)("cmake ninja autoreconf pkg-config python3? pip3? yarn clang clang[+][+] curl wget sudo");
-const BROUGHT_BY = {
-    autoreconf: "autoconf",
-    qmake: "qt5-qmake",
-    ninja: "ninja-build",
-    pip: "python3",
-    pip3: "python3",
-    python: "python3",
-};
-const MAKES_A_MAKEFILE = /configure|cmake|qmake|Makefile|\.\/|\b((ba)?sh|perl|python3?) /;
-function commandsOf(script) {
-    return script
-        .replace(/\\\n/g, " ")
-        .replace(/<<-? *["']?(\w+)[^]*?\n\s*\1$/gm, "")
-        .replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, (text) => (/^.[\w./-]+.$/.test(text) ? text.slice(1, -1) : "$QUOTED"))
-        .replace(/(^|\s)#.*/g, "")
-        .split(/\n|&&|;/)
-        .map((line) => line.trim().replace(/^(\w+=\S* +)*/, ""))
-        .filter(Boolean);
+const FROM_SETUP = ["go", "zig", "bun", "deno"];
+function firstCommand(script) {
+    const line = script.split("\n").find((each) => /^\s*[^\s#]/.test(each)) ?? "";
+    const [first = ""] = line.split(/&&|;/);
+    const command = first.trim().replace(/^((?!PATH=)\w+=[\w./-]* +)*/, "");
+    return /\|\||^\w+=/.test(command) ? "" : command;
 }
-function pathsIn(line) {
-    const [tool = "", ...rest] = (0, text_1.words)(line);
-    if (tool.startsWith("./"))
-        return [tool];
-    if (/^(ba)?sh$/.test(tool))
-        return rest.slice(0, 1).filter((word) => !word.startsWith("-"));
-    if (/^go (build|install)\b/.test(line) && !rest.includes("-C"))
-        return rest
-            .filter((word, at) => word.startsWith("./") && rest[at - 1] !== "-o")
-            .map((word) => word.replace(/\/\.\.\.$/, ""));
-    if (/^(pip3?|uv)$/.test(tool))
-        return rest.filter((_, at) => rest[at - 1] === "-r");
-    return /^(pyinstaller|python3?|node|g?cc|[cg]\+\+)$/.test(tool)
-        ? rest.filter((word, at) => /^[\w./-]+\.(py|spec|[cm]?js|c|cc|cpp)$/.test(word) && rest[at - 1] !== "-o")
-        : [];
-}
-function lackingFile(files, line, before) {
-    const [, manifests] = MANIFESTS.find(([tool, , elsewhere]) => tool.test(line) && !elsewhere?.test(line)) ?? [];
-    if (manifests && !files.first(...manifests) && !/\binit\b/.test(before))
-        return manifests[0];
-    const mayBeMade = (path) => before.includes(node_path_1.posix.basename(path)) ||
-        /\b(make|(ba)?sh|python3?|node|npm|auto\w+|bootstrap|build|tar|unzip|git|generate)\b|\.\//.test(before);
-    const path = pathsIn(line).find((each) => !/[$*]/.test(each) && !files.folder.has(each) && !mayBeMade(each));
-    if (path)
-        return path;
-    const script = /^(?:npm|pnpm|yarn) run (\w[\w:-]*)$/.exec(line)?.[1];
-    if (script && line.startsWith("npm") && !(0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder).at("scripts", script))
-        return `script ${script} in ${package_json_1.PACKAGE_JSON}`;
-    if (!/^make\b/.test(line) || / -[Cf]|--(file|directory)/.test(line) || MAKES_A_MAKEFILE.test(before))
-        return undefined;
-    const targets = (0, text_1.words)(line)
-        .slice(1)
-        .filter((word) => /^[A-Za-z][\w-]*$/.test(word));
-    const needRules = targets.filter((target) => !files.paths.some((each) => each.replace(/\.\w+$/, "") === target));
-    const { makefile } = makefile_1.Makefile.find(files) ?? {};
-    if (!makefile)
-        return targets.length && needRules.length === 0 ? undefined : "Makefile";
-    return needRules.filter((target) => makefile.lacks(target)).map((target) => `target ${target} in the Makefile`)[0];
-}
-function lackingTool(job, line, before) {
-    const [tool = ""] = (0, text_1.words)(line);
-    const bringer = Object.hasOwn(BROUGHT_BY, tool) ? (BROUGHT_BY[tool] ?? tool) : tool;
-    const isBrought = job.buildDepends.includes(bringer) ||
-        (0, files_1.mentions)(before, tool) ||
-        /corepack|activate|install .*-r |PATH=/.test(before);
-    if (job.isElsewhere || isBrought)
-        return undefined;
-    if (NOT_ON_RUNNERS.test(tool) || (job.isInRoot && NOT_IN_ROOTS.test(tool)))
-        return (0, check_1.missing)(`build-command runs ${tool}, which ${job.isInRoot ? "a clean root" : "a runner"} does not have.`, tool === "sudo"
-            ? "Leave it out: the command runs as root there."
-            : 'Name its package in "build-depends", or install it earlier in the command.');
-    return tool === "go" && job.setup !== "go" && !job.buildDepends.includes("golang")
-        ? (0, check_1.missing)("build-command runs go, and the workflow sets up no Go.", 'Under "with:", add: setup: go')
-        : undefined;
+function missingFile(files, command) {
+    const [program = ""] = (0, text_1.words)(command);
+    if (/^\.\/[\w./-]+$/.test(program) && !files.folder.has(program))
+        return program;
+    const [, manifests] = MANIFESTS.find(([pattern]) => pattern.test(command)) ?? [];
+    return manifests && !files.first(...manifests) ? manifests[0] : undefined;
 }
 function checkCommand(files, job) {
-    const results = [];
-    let before = "";
-    for (const line of commandsOf(job.command)) {
-        const canTell = !/(^|\s|\()(cd|pushd|if|case|for|while) /.test(before) && !line.includes("||");
-        const lack = canTell ? lackingFile(files, line, before) : undefined;
-        if (lack)
-            results.push((0, check_1.missing)(`build-command runs ${(0, errors_1.quote)(line)}, but there is no ${lack}.`, 'Correct "build-command".'));
-        const noTool = lackingTool(job, line, before);
-        if (noTool)
-            results.push(noTool);
-        before += `${line}\n`;
-    }
-    return results.filter(({ message }, at) => results.findIndex((other) => other.message === message) === at);
+    const command = firstCommand(job.command);
+    const file = missingFile(files, command);
+    if (file)
+        return [(0, check_1.missing)(`build-command runs ${(0, errors_1.quote)(command)}, but there is no ${file}.`, 'Correct "build-command".')];
+    const [program = ""] = (0, text_1.words)(command);
+    if (!FROM_SETUP.includes(program) || job.toolchains.includes(program) || job.mayHaveTools)
+        return [];
+    const setup = [...job.toolchains, program].join(" ");
+    return [(0, check_1.missing)(`build-command runs ${program}, which is not in "setup".`, `In debship.yml, write: setup: ${setup}`)];
 }
 
 
@@ -851,6 +894,7 @@ const fields_1 = (__nccwpck_require__(5003)["packaging/control/fields"])();
 const draft_1 = (__nccwpck_require__(5003)["packaging/draft/draft"])();
 const tag_version_1 = (__nccwpck_require__(5003)["project/tag-version"])();
 const check_1 = __nccwpck_require__(1803);
+const todos_1 = __nccwpck_require__(9422);
 function checkOptions(folder, given) {
     (0, option_1.readValues)(config_1.CONFIG_KEYS, given);
     const recipe = new recipe_1.Recipe(given);
@@ -871,7 +915,7 @@ async function checkConfig(folder, given) {
         (0, foreign_1.declaredVersion)(foreign, folder);
     for (const options of [shared, ...packages])
         checkOptions(folder, new Map([...options].filter(([, pieces]) => !pieces.join().includes("${"))));
-    return [(0, check_1.ok)(`${path} is valid.`)];
+    return [(0, check_1.ok)(`${path} is valid.`), ...(0, todos_1.checkTodos)(folder, path)];
 }
 
 
@@ -891,22 +935,22 @@ const releasing_1 = __nccwpck_require__(6103);
 const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
 const usesOwnToken = ({ text }) => !/(GITHUB_TOKEN|GH_TOKEN|token): *["']?\$\{\{ *(?!secrets\.GITHUB_TOKEN|github\.token)(secrets|steps)\./.test(text);
-function cureFor(releasing) {
+function fixFor(releasing) {
     const names = releasing.map(({ name }) => JSON.stringify(name)).join(", ");
     return names
-        ? `Use: on: { workflow_run: { workflows: [${names}], types: [completed] } }`
-        : "Use: on: { release: { types: [released] } }";
+        ? `Use: on: { workflow_run: { workflows: [${names}], types: [completed] }, release: { types: [released] }, workflow_dispatch: {} }`
+        : "Use: on: { release: { types: [released] }, workflow_dispatch: {} }";
 }
-function checkWorkflowRun(path, trigger, all, cure) {
+function checkWorkflowRun(path, trigger, all, fix) {
     const names = [(0, workflows_1.child)(trigger, "workflows") ?? []].flat().filter((each) => typeof each === "string");
     const exists = (pattern) => all.some(({ name }) => name === pattern.replace(/\\(.)/g, "$1") || (0, paths_1.wildcard)(pattern)(name));
     const unknown = names.length ? names.find((name) => !exists(name)) : "";
     if (unknown !== undefined)
         return [
-            (0, check_1.missing)(`${path} waits for a workflow called ${(0, errors_1.quote)(unknown)}, and there is none. It goes by "name", not by the file.`, cure),
+            (0, check_1.missing)(`${path} waits for a workflow called ${(0, errors_1.quote)(unknown)}, and there is none. It goes by "name", not by the file.`, fix),
         ];
     if (!(0, releasing_1.eventsOf)((0, workflows_1.child)(trigger, "types")).includes("completed") && (0, workflows_1.child)(trigger, "types") !== undefined)
-        return [(0, check_1.missing)(`${path} starts before the release is made.`, cure)];
+        return [(0, check_1.missing)(`${path} starts before the release is made.`, fix)];
     if ((0, workflows_1.child)(trigger, "branches") === undefined)
         return [];
     return [
@@ -920,25 +964,38 @@ function faultOfReleaseEvent(path, releasing) {
     const late = releasing.find((each) => each.events.includes("release"));
     return late && `${path} starts before ${late.path} has attached the release's files.`;
 }
+function checkDrafts(top, path, releasing) {
+    const configuration = (0, releasing_1.draftConfiguration)(top, releasing);
+    if (!configuration || releasing.some(({ events }) => events.includes("release")))
+        return [];
+    return [
+        (0, check_1.missing)(`${configuration} makes a draft, and nothing starts ${path} when that is published by hand.`, 'Under "on:", add: release: { types: [released] }'),
+    ];
+}
 function checkImportTriggers(top, path, triggers, followsOthers) {
     const all = (0, releasing_1.allWorkflows)(top);
     const events = (0, releasing_1.eventsOf)(triggers);
     const releasing = (0, releasing_1.releasingWorkflows)(all);
-    const cure = cureFor(releasing.filter((each) => each.path !== path));
+    const fix = fixFor(releasing.filter((each) => each.path !== path));
     const has = (...some) => some.some((event) => events.includes(event));
-    const quiet = (0, check_1.partial)(`${path} runs on a schedule, which GitHub switches off in a public repository after 60 days without activity.`, followsOthers ? `After a quiet time, run: gh workflow enable ${(0, node_path_1.basename)(path)}` : cure);
+    const staysOn = all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text));
+    const switchedOff = (0, check_1.partial)(`${path} has a schedule, so in a public repository GitHub switches all of it off after 60 days without activity.`, followsOthers ? `After a quiet time, run: gh workflow enable ${(0, node_path_1.basename)(path)}` : fix);
+    const ofSchedule = has("schedule") && !staysOn ? [switchedOff] : [];
     if (has("workflow_call", "repository_dispatch") ||
         all.some(({ text }) => text.includes(`gh workflow run ${(0, node_path_1.basename)(path)}`)))
         return [];
     if (followsOthers) {
         if (has("schedule"))
-            return all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text)) ? [] : [quiet];
+            return ofSchedule;
         return [
             (0, check_1.missing)(`Nothing starts ${path} when an upstream makes a release.`, 'Add: on: { schedule: [{ cron: "37 5 * * *" }] }'),
         ];
     }
     if (has("workflow_run"))
-        return checkWorkflowRun(path, (0, workflows_1.child)(triggers, "workflow_run"), all, cure);
+        return [
+            ...checkWorkflowRun(path, (0, workflows_1.child)(triggers, "workflow_run"), all, fix),
+            ...(has("release", "schedule") ? ofSchedule : checkDrafts(top, path, releasing)),
+        ];
     const own = releasing.find((each) => each.path === path);
     if (own)
         return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
@@ -947,9 +1004,7 @@ function checkImportTriggers(top, path, triggers, followsOthers) {
     const fault = has("release")
         ? faultOfReleaseEvent(path, releasing)
         : `Nothing starts ${path} once a release is made.`;
-    if (!fault)
-        return [];
-    return has("schedule") ? [quiet] : [(0, check_1.missing)(fault, cure)];
+    return fault && !has("schedule") ? [(0, check_1.missing)(fault, fix)] : ofSchedule;
 }
 
 
@@ -1110,6 +1165,109 @@ async function checkPages({ onGitHub }, { top, repository }, pagesWorkflow) {
 
 /***/ }),
 
+/***/ 9879:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readListedPaths = readListedPaths;
+exports.checkPaths = checkPaths;
+const node_path_1 = __nccwpck_require__(6760);
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const option_1 = (__nccwpck_require__(3657)["options/option"])();
+const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
+const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
+const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
+const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
+const nfpm_1 = __nccwpck_require__(158);
+const check_1 = __nccwpck_require__(1803);
+const LISTS = ["binaries", "files", "services", "man-pages", "completions", "desktop-files", "icons", "docs"];
+const SINGLE_PATHS = [
+    "root",
+    "app",
+    "preinst",
+    "postinst",
+    "prerm",
+    "postrm",
+    "triggers",
+    "debconf-templates",
+    "debconf-config",
+    "dkms",
+    "changelog",
+    "copyright",
+];
+const NOT_YET_KNOWN = { name: "$name", version: "$version", architecture: "$architecture" };
+function describeOption(options, option) {
+    try {
+        return new recipe_1.Recipe(new Map([[option, options.get(option) ?? []]])).describe(NOT_YET_KNOWN);
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+function pathsInOptions(options, hasForeignFile) {
+    const mayHaveUnits = hasForeignFile || options.has("root") || options.has("files");
+    const paths = [];
+    for (const option of LISTS) {
+        for (const { source } of describeOption(options, option)?.[option] ?? []) {
+            if (option !== "services" || source.includes("/") || !mayHaveUnits)
+                paths.push([option, source]);
+        }
+    }
+    for (const option of SINGLE_PATHS) {
+        const path = describeOption(options, option)?.[option];
+        if (path)
+            paths.push([option, path]);
+    }
+    const { source, debs } = (0, option_1.readValues)({ source: build_1.BUILD_OPTIONS.source, debs: build_1.BUILD_OPTIONS.debs }, options);
+    if (source)
+        paths.push(["source", source]);
+    for (const path of debs)
+        paths.push(["debs", path]);
+    return paths;
+}
+function sourcesIn({ tool, path }, top) {
+    if (tool === "nfpm")
+        return (0, nfpm_1.readNfpm)(path, top).listed.map(({ source }) => source);
+    const crate = new manifest_1.Crate(path, top);
+    const assets = (0, errors_1.about)(path, () => (0, assets_1.listAssets)(crate, (0, cargo_deb_1.cargoDebName)(crate)));
+    return assets.filter(({ source }) => source).map(({ source }) => node_path_1.posix.join(crate.folder, source));
+}
+function namedPaths(top, { packages, foreign }, given) {
+    const own = [given, ...packages].flatMap((options) => pathsInOptions(options, foreign !== undefined));
+    if (!foreign)
+        return own;
+    return [...own, ...sourcesIn(foreign, top).map((source) => [foreign.path, source])];
+}
+function readListedPaths(given) {
+    new recipe_1.Recipe(new Map([...given].filter(([name]) => LISTS.some((option) => option === name)))).describe(NOT_YET_KNOWN);
+}
+function isCommitted(files, match) {
+    const path = node_path_1.posix.normalize(match).replace(/\/$/, "");
+    if (/^[/.]/.test(path))
+        return true;
+    return files.paths.some((each) => `${each}/`.startsWith(`${path}/`) || path.startsWith(`${each}/`));
+}
+async function checkPaths(files, config, given) {
+    const results = [];
+    for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {
+        const matches = await files.folder
+            .matching(path)
+            .catch((error) => (error instanceof errors_1.UserError ? [] : Promise.reject(error)));
+        if (matches.some((match) => isCommitted(files, match)))
+            continue;
+        results.push((0, check_1.missing)(`${option}: ${(0, errors_1.quote)(path)} is not in the project, and there is no command to build it.`, 'Correct the path, or give "build-command".'));
+    }
+    return results;
+}
+
+
+/***/ }),
+
 /***/ 9119:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1170,6 +1328,23 @@ exports.noRepository = noRepository;
 
 /***/ }),
 
+/***/ 9422:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.checkTodos = checkTodos;
+const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
+const todo_1 = __nccwpck_require__(7712);
+const check_1 = __nccwpck_require__(1803);
+function checkTodos(folder, path) {
+    return (0, todo_1.findTodos)(folder.readText(path, limits_1.LIMITS.configFile)).map(({ line, problem }) => (0, check_1.missing)(`${path}:${line}: ${problem}`, "When that is done, or is not needed, delete the TODO comment."));
+}
+
+
+/***/ }),
+
 /***/ 2722:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -1209,6 +1384,11 @@ async function checkTriggers(publishers, { top, name }) {
         const needsTag = uses.every(({ part }) => part !== "publish");
         return [(needsTag ? check_1.missing : check_1.partial)(`${path} does not run when a tag is pushed.`, cure)];
     }
+    const nextYears = last?.replace(/(?<!\d)20\d\d/, String(new Date().getUTCFullYear() + 1));
+    if (last && starts(last) && !starts(nextYears)) {
+        const problem = `${path} would not start for the tags of later years, such as ${nextYears ?? ""}.`;
+        return [(starts(next) ? check_1.partial : check_1.missing)(problem, cure)];
+    }
     if (!last || starts(last) || starts(next))
         return [];
     const isForOthers = (await (0, tags_1.releaseTags)(top)).slice(0, 10).some(({ tag }) => starts(tag));
@@ -1236,6 +1416,7 @@ const workflows_1 = __nccwpck_require__(61);
 const build_2 = __nccwpck_require__(195);
 const check_1 = __nccwpck_require__(1803);
 const import_triggers_1 = __nccwpck_require__(338);
+const todos_1 = __nccwpck_require__(9422);
 const triggers_1 = __nccwpck_require__(2722);
 const KNOWN_INPUTS = Object.keys({
     ...build_1.BUILD_OPTIONS,
@@ -1289,6 +1470,7 @@ async function checkWorkflows(checkout) {
     const workflows = (0, workflows_1.findWorkflows)(checkout.top).map((file) => ({ path: file.path, ...(0, workflows_1.readUses)(file) }));
     const results = workflows.flatMap(({ path, uses }) => uses.flatMap((use) => checkUse(path, use)));
     for (const { path, uses } of workflows) {
+        results.push(...(0, todos_1.checkTodos)(checkout.top, path));
         for (const use of uses.filter(({ part, isWorkflow }) => isWorkflow && (part === "release" || part === "build")))
             results.push(...(await (0, build_2.checkBuild)(use, checkout)).map((result) => ({ ...result, message: `${path}: ${result.message}` })));
     }
@@ -1319,6 +1501,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.eventsOf = void 0;
 exports.allWorkflows = allWorkflows;
 exports.releasingWorkflows = releasingWorkflows;
+exports.draftConfiguration = draftConfiguration;
 exports.linuxReleaseConfiguration = linuxReleaseConfiguration;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const yaml_1 = (__nccwpck_require__(3657)["options/yaml"])();
@@ -1384,6 +1567,13 @@ function releasingWorkflows(all) {
     const startsRelease = (event) => !["workflow_call", "pull_request", "pull_request_target", "merge_group"].includes(event);
     return all.filter((each) => [...direct, ...callers].includes(each) && each.events.some(startsRelease));
 }
+function draftConfiguration(top, releasing) {
+    const goReleaser = (0, config_file_1.findGoReleaserFile)(top);
+    const files = [...releasing, ...(goReleaser ? [{ path: goReleaser, text: textOf(top, goReleaser) }] : [])];
+    const publishesDraft = files.some(({ text }) => /--draft[= ]false|\bdraft: *["']?false/.test(text));
+    const makesDraft = /^\s*(draft|releaseDraft): *["']?true|--draft(=true)?(\s|$)/m;
+    return publishesDraft ? undefined : files.find(({ text }) => makesDraft.test(text))?.path;
+}
 function linuxReleaseConfiguration(top, releasing) {
     const goReleaser = (0, config_file_1.findGoReleaserFile)(top);
     if (goReleaser && (0, config_file_1.releasesForLinux)(goReleaser, top))
@@ -1404,13 +1594,20 @@ function linuxReleaseConfiguration(top, releasing) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.findImportRoute = findImportRoute;
 const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
+const config_1 = (__nccwpck_require__(3657)["options/config"])();
+const import_1 = (__nccwpck_require__(3657)["options/import"])();
+const option_1 = (__nccwpck_require__(3657)["options/option"])();
 const recipe_1 = (__nccwpck_require__(3657)["options/recipe"])();
 const client_1 = (__nccwpck_require__(4721)["upstream/github/client"])();
 const forecast_1 = (__nccwpck_require__(4721)["upstream/releases/forecast"])();
-const key_file_1 = __nccwpck_require__(351);
+const own_files_1 = (__nccwpck_require__(4721)["upstream/releases/own-files"])();
 const releasing_1 = __nccwpck_require__(6103);
+const workflow_text_1 = __nccwpck_require__(8662);
 const PATIENCE = 15_000;
 async function askGitHub(repository) {
     const signal = AbortSignal.timeout(PATIENCE);
@@ -1419,6 +1616,9 @@ async function askGitHub(repository) {
         suites: [],
         architectures: [],
         assets: [],
+        download: [],
+        checksums: [],
+        ownFolder: new folder_1.Folder(),
         recipe: new recipe_1.Recipe(),
         distros: { supports: [], "test-in": [], "test-command": undefined, mirror: undefined },
     };
@@ -1440,36 +1640,6 @@ async function askGitHub(repository) {
         throw error;
     }
 }
-function triggersFor(releasing) {
-    if (releasing.length === 0)
-        return `  release:
-    types: [released]
-  # For files that are attached after the release is published.
-  schedule:
-    - cron: "37 5 * * *"
-`;
-    const names = releasing.map(({ name }) => JSON.stringify(name.replace(/[\\*?+![\]]/g, "\\$&")));
-    return `  workflow_run:
-    workflows: [${names.join(", ")}]
-    types: [completed]
-`;
-}
-function withBlock(inputs) {
-    const lines = Object.entries(inputs).map(([name, value]) => `      ${name}: ${value}\n`);
-    return lines.length ? `    with:\n${lines.join("")}` : "";
-}
-const workflowText = (triggers, uses, inputs) => `name: APT
-on:
-${triggers}  workflow_dispatch:
-jobs:
-  import:
-    uses: ${uses}
-    permissions:
-      contents: write
-      pages: write
-${withBlock(inputs)}    secrets:
-      signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
-`;
 function previewOf({ release, assets, problem }) {
     if (!release)
         return [];
@@ -1486,14 +1656,32 @@ function previewOf({ release, assets, problem }) {
         { columns: ["Asset", "Package", "Architecture", "Published"], rows },
     ];
 }
-function firstRun(path, hasRelease) {
-    const commit = "git add .github && git commit -m 'Publish APT packages' && git push";
-    if (!hasRelease)
+function commitLine(top, { shared, upstreams = [] }) {
+    const named = [shared, ...upstreams]
+        .flatMap((given) => ["key", ...own_files_1.PATH_OPTIONS].flatMap((option) => given.get(option) ?? []))
+        .flatMap((value) => value.split("\n"))
+        .map((line) => line.trim().replace(/\s+(->|\w+=).*/, ""))
+        .filter((path) => /^\w/.test(path) && path.length < 256 && top.has(path));
+    const paths = (0, collections_1.unique)([".github", (0, config_1.defaultConfigFile)(top) ?? [], named].flat());
+    return `git add ${paths.map(text_1.shellWord).join(" ")} && git commit -m 'Publish APT packages' && git push`;
+}
+function firstRun(commit, path, later) {
+    if (!later)
         return [{ text: "Commit the workflow to the default branch. The next release starts it:" }, { code: commit }];
     return [
-        { text: "Commit the workflow to the default branch, and start it once. From then on each release does:" },
+        { text: `Commit the workflow to the default branch, and start it once. From then on ${later}:` },
         { code: `${commit} && gh workflow run ${(0, node_path_1.basename)(path)}` },
     ];
+}
+function collectionRoute(top, config, upstreams) {
+    const isFree = ([name]) => !upstreams.some((entry) => entry.has(name));
+    return {
+        subject: "other projects' releases",
+        reason: `${(0, config_1.defaultConfigFile)(top) ?? ""} lists ${(0, text_1.count)(upstreams.length, "upstream")}`,
+        workflow: (uses, inputs) => (0, workflow_text_1.workflowText)(workflow_text_1.TRIGGERS_OF_COLLECTION, uses, Object.fromEntries(Object.entries(inputs).filter(isFree))),
+        preview: [{ text: '"debship import --dry-run" shows what their newest releases give.' }],
+        firstRun: (path) => firstRun(commitLine(top, config), path, "it runs once a day"),
+    };
 }
 function reasonToImport(tag, configuration, insists) {
     if (tag)
@@ -1503,6 +1691,9 @@ function reasonToImport(tag, configuration, insists) {
     return insists ? "you chose that" : undefined;
 }
 async function findImportRoute({ top, repository }, insists = false) {
+    const config = await (0, config_1.readConfig)(undefined, top);
+    if (config.upstreams)
+        return collectionRoute(top, config, config.upstreams);
     const found = repository && (await askGitHub(repository));
     const releasing = (0, releasing_1.releasingWorkflows)((0, releasing_1.allWorkflows)(top));
     const configuration = (0, releasing_1.linuxReleaseConfiguration)(top, releasing);
@@ -1510,9 +1701,11 @@ async function findImportRoute({ top, repository }, insists = false) {
     const reason = reasonToImport(release?.tag, configuration, insists);
     if (!reason)
         return undefined;
+    const triggers = (0, workflow_text_1.triggersOfOwnReleases)(releasing, (0, option_1.readValues)(import_1.CHOICE_OPTIONS, config.shared).prereleases);
     return {
+        subject: "the project's releases",
         reason,
-        workflow: (uses, inputs) => workflowText(triggersFor(releasing), uses, inputs),
+        workflow: (uses, inputs) => (0, workflow_text_1.workflowText)(triggers, uses, inputs),
         preview: found
             ? previewOf(found)
             : [
@@ -1520,8 +1713,328 @@ async function findImportRoute({ top, repository }, insists = false) {
                     text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows what the newest gives.',
                 },
             ],
-        firstRun: (path) => firstRun(path, release !== undefined),
+        firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release does"),
     };
+}
+
+
+/***/ }),
+
+/***/ 8662:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.workflowText = exports.TRIGGERS_OF_COLLECTION = void 0;
+exports.triggersOfOwnReleases = triggersOfOwnReleases;
+const key_file_1 = __nccwpck_require__(351);
+const DAILY = '  schedule:\n    - cron: "37 5 * * *"\n';
+const STAY_SCHEDULED = `  # GitHub switches a workflow with a schedule off after 60 days without activity. Enabling it starts the count again.
+  stay-scheduled:
+    if: github.event_name == 'schedule'
+    runs-on: ubuntu-24.04
+    permissions:
+      actions: write
+    steps:
+      - run: gh workflow enable apt.yml --repo "$GITHUB_REPOSITORY"
+        env:
+          GH_TOKEN: \${{ github.token }}
+`;
+function triggersOfOwnReleases(releasing, takesPrereleases) {
+    const releaseTypes = takesPrereleases ? ["published", "released"] : ["released"];
+    if (releasing.length === 0)
+        return { after: [], releaseTypes, daily: "For files that are attached after the release is published." };
+    const allFollowRelease = releasing.every(({ events }) => events.includes("release"));
+    return { after: releasing, releaseTypes: allFollowRelease ? [] : releaseTypes };
+}
+exports.TRIGGERS_OF_COLLECTION = {
+    after: [],
+    releaseTypes: [],
+    daily: "No event tells of another project's release.",
+};
+function triggersText({ after, releaseTypes, daily }) {
+    const names = after.map(({ name }) => JSON.stringify(name.replace(/[\\*?+![\]]/g, "\\$&")));
+    let text = "";
+    if (after.length)
+        text += `  workflow_run:\n    workflows: [${names.join(", ")}]\n    types: [completed]\n`;
+    if (after.length && releaseTypes.length)
+        text += "  # For a draft that is published by hand.\n";
+    if (releaseTypes.length)
+        text += `  release:\n    types: [${releaseTypes.join(", ")}]\n`;
+    if (daily)
+        text += `  # ${daily}\n${DAILY}`;
+    return text;
+}
+function withBlock(inputs) {
+    const lines = Object.entries(inputs).map(([name, value]) => `      ${name}: ${value}\n`);
+    return lines.length ? `    with:\n${lines.join("")}` : "";
+}
+const workflowText = (triggers, uses, inputs) => `name: APT
+on:
+${triggersText(triggers)}  workflow_dispatch:
+jobs:
+  import:
+    uses: ${uses}
+    permissions:
+      contents: write
+      pages: write
+${withBlock(inputs)}    secrets:
+      signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
+${triggers.daily ? STAY_SCHEDULED : ""}`;
+exports.workflowText = workflowText;
+
+
+/***/ }),
+
+/***/ 4775:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withNeedsMet = withNeedsMet;
+const node_fs_1 = __nccwpck_require__(3024);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
+const archive_1 = (__nccwpck_require__(3657)["distro/archive"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const sources_1 = (__nccwpck_require__(3657)["distro/indexes/sources"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const OLDEST = (0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED.debian);
+const NEWEST = (0, distros_1.findDistro)(distros_1.NEWEST_DEBIAN);
+const BASIS = `the files of ${(0, distros_1.distroTitle)(OLDEST)}'s packages`;
+async function asking({ reporter }, question) {
+    if (!(0, process_1.hasTool)("mmdebstrap") || !(0, node_fs_1.existsSync)((0, sources_1.keyringOf)(OLDEST)))
+        return undefined;
+    try {
+        return await question();
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError))
+            throw error;
+        reporter.info(`Debian's packages could not be searched: ${error.message}`);
+        return undefined;
+    }
+}
+function ownerOf({ name, paths }, owners) {
+    const found = paths.map((path) => owners?.get(path)).find(collections_1.isDefined) ?? [];
+    const stem = name.toLowerCase().replace(/^lib/, "");
+    return found.length === 1 ? found[0] : found.find((each) => [stem, `lib${stem}-dev`].includes(each));
+}
+function askForPackages(needs) {
+    const parts = [...(0, collections_1.groupBy)(needs, ({ option }) => option)].map(([option, group]) => {
+        const names = (0, collections_1.unique)(group.map(({ name }) => name)).join(", ");
+        return option === "build-depends"
+            ? (0, parts_1.unsettled)("build-depends", `The build asks for ${names}. Add the package of each that it needs on Linux.`)
+            : (0, parts_1.unsettled)("depends", `The program runs ${names}. Add the package of each that it cannot do without.`);
+    });
+    return (0, proposal_1.combine)(...parts);
+}
+async function isTied({ oldest, newest }, name) {
+    const [stanza] = await oldest.versionsOf(name);
+    const libraries = [...(stanza?.get("Depends") ?? "").matchAll(/\b(lib[\w.+-]+) \(= /g)].map(([, each = ""]) => each);
+    for (const library of libraries.filter((each) => !/-(dev|bin|common|data)$/.test(each))) {
+        const successors = [...(await newest.versionsOf(library)), ...(await newest.versionsOf(`${library}t64`))];
+        if (successors.length === 0)
+            return true;
+    }
+    return false;
+}
+async function isTooOldIn(archive, { package: name, least }) {
+    if (least === undefined)
+        return false;
+    const [stanza] = await archive.versionsOf(name);
+    const { upstream } = (0, version_1.splitVersion)(stanza?.get("Version") ?? "0");
+    return parseInt(upstream) === parseInt(least) && (0, version_1.compareVersions)(`${upstream}.0`, least) < 0;
+}
+async function keep(items, test) {
+    const kept = [];
+    for (const item of items)
+        if (await test(item))
+            kept.push(item);
+    return kept;
+}
+async function moveBuild(archives, proposal, needs) {
+    const distros = (0, text_1.words)((0, proposal_1.valueOf)(proposal, "build-in"));
+    if (!distros.includes(OLDEST.codename))
+        return proposal;
+    const lookedUp = (0, collections_1.unique)(needs.filter(({ paths }) => paths.length > 0).map((need) => need.package));
+    const tied = await keep(lookedUp, async (name) => name.endsWith("-dev") && isTied(archives, name));
+    const tooOld = await keep(needs, (need) => isTooOldIn(archives.oldest, need));
+    const anywhere = (0, proposal_1.without)(proposal, (option) => option === "build-in" || option === "supports");
+    if (tooOld.length === 0)
+        return tied.length ? (0, proposal_1.combine)(anywhere, (0, parts_1.buildInEach)(`${tied.join(", ")}, which differs between distros`)) : proposal;
+    const wanted = (some) => (0, collections_1.unique)(some.map(({ name, least = "" }) => `${name} ${least}`)).join(", ");
+    const basis = `its need of ${wanted(tooOld)}`;
+    const nowhere = await keep(tooOld, (need) => isTooOldIn(archives.newest, need));
+    return (0, proposal_1.combine)(anywhere, tied.length > 0 || distros.length > 1
+        ? (0, parts_1.buildInEach)(basis, (0, parts_1.newestDistros)())
+        : (0, proposal_1.combine)((0, parts_1.guess)("build-in", NEWEST.codename, basis), (0, parts_1.guess)("supports", NEWEST.codename, basis)), nowhere.length > 0
+        ? (0, parts_1.unsettled)("build-in", `It needs ${wanted(nowhere)}, which is too new for ${(0, distros_1.distroTitle)(NEWEST)}. Name a distro that has it.`)
+        : (0, parts_1.warn)(`It needs ${wanted(tooOld)}, so it cannot be built for ${(0, distros_1.distroTitle)(OLDEST)} and distros as old.`));
+}
+async function withNeedsMet(proposal, reporter) {
+    if (proposal.needs.length === 0)
+        return proposal;
+    const archives = {
+        oldest: new archive_1.Archive({ distro: OLDEST, architecture: "amd64" }, reporter),
+        newest: new archive_1.Archive({ distro: NEWEST, architecture: "amd64" }, reporter),
+        reporter,
+    };
+    const asked = (0, collections_1.uniqueBy)([...proposal.needs], ({ option, name, least = "" }) => `${option} ${name} ${least}`);
+    const owners = await asking(archives, () => archives.oldest.ownersOf(asked.flatMap(({ paths }) => paths)));
+    const needs = asked.map((need) => ({ ...need, package: need.package ?? ownerOf(need, owners) }));
+    const met = needs.filter((need) => need.package !== undefined);
+    const completed = (0, proposal_1.combine)(proposal, ...met.map((need) => need.paths.length > 0 && (0, parts_1.alsoGuess)(need.option, need.package, BASIS)), askForPackages(needs.filter((need) => need.isRequired && need.package === undefined)));
+    return (await asking(archives, () => moveBuild(archives, completed, met))) ?? completed;
+}
+
+
+/***/ }),
+
+/***/ 5524:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.tolerating = tolerating;
+exports.proposeProduct = proposeProduct;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const all_1 = __nccwpck_require__(7012);
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const subfolder_1 = __nccwpck_require__(5612);
+const DEEPEST = 2;
+const MANIFEST = (0, text_1.oneOf)(String.raw `go\.mod Cargo\.toml package\.json pyproject\.toml setup\.py pubspec\.yaml pom\.xml
+  build\.gradle(\.kts)? build\.zig deno\.jsonc? .*\.[cf]sproj configure\.ac`);
+const NESTING_MANIFEST = (0, text_1.oneOf)(String.raw `CMakeLists\.txt meson\.build`);
+const NO_PRODUCTS = (0, text_1.oneOf)(String.raw `\..* _?tool(s|ing)? utils? scripts? hack contrib ci dev\w* docs?\w* site www misc extras? build\w* dist
+  packaging pkg npm pypi bindings? wrappers? editors? plugins? templates? integrations?\w* \w*[-_]tests?
+  android ios macos windows linux wasm`, "i");
+const knowsItsFolders = ({ kind = "" }) => !["Go", "GoReleaser", "Node", "Python"].includes(kind);
+async function tolerating(work) {
+    try {
+        return { found: await work() };
+    }
+    catch (error) {
+        if (!(error instanceof errors_1.UserError))
+            throw error;
+        return { problem: (0, parts_1.warn)(`A file is skipped. ${error.message.replaceAll("\n", " ")}`) };
+    }
+}
+async function askKinds(survey) {
+    const proposals = [];
+    const remarks = [];
+    for (const propose of all_1.KINDS) {
+        const { found, problem } = await tolerating(() => propose(survey));
+        if (found?.kind)
+            proposals.push((0, proposal_1.combine)(...remarks, found));
+        else
+            remarks.push(problem, found);
+    }
+    return [...proposals, (0, proposal_1.combine)(...remarks)];
+}
+function projectFolders(files, withMakefiles) {
+    const isManifest = (path) => {
+        const name = node_path_1.posix.basename(path);
+        if (NESTING_MANIFEST.test(name))
+            return /^\s*project\s*\(/im.test(files.read(path));
+        return MANIFEST.test(name) || (withMakefiles && name === "Makefile");
+    };
+    const mayHoldProduct = (folder) => {
+        const parts = folder.split("/");
+        return folder !== "." && parts.length <= DEEPEST && !parts.some((part) => NO_PRODUCTS.test(part));
+    };
+    const manifests = files.own.filter((path) => mayHoldProduct(node_path_1.posix.dirname(path)) && isManifest(path));
+    return (0, collections_1.unique)(manifests.map((path) => node_path_1.posix.dirname(path)));
+}
+async function askFolder(survey, folder) {
+    const files = survey.files.below(folder);
+    const chosen = survey.chosen && node_path_1.posix.relative(folder, survey.chosen);
+    const proposals = await askKinds({ ...survey, files, chosen });
+    return proposals.filter(proposal_1.hasContent).map((proposal) => (0, subfolder_1.fromSubfolder)(proposal, folder, files));
+}
+function namesOf(proposal) {
+    const programs = proposal.programs.map(({ name }) => name.toLowerCase());
+    return programs.length ? programs : [(0, proposal_1.valueOf)(proposal, "name") ?? []].flat();
+}
+const shareName = (a, b) => namesOf(a).some((name) => namesOf(b).includes(name));
+const includes = (whole, part) => whole.includes.includes(part.manifest ?? "");
+const mayBeWrapper = (proposal) => proposal.kind === "script" || (proposal.kind === "Make" && (0, proposal_1.valueOf)(proposal, "build-in") === undefined);
+const isForC = ({ kind = "" }) => ["Meson", "CMake", "Autotools", "qmake", "SCons", "Make"].includes(kind);
+function isSameProduct(earlier, later) {
+    const areBothC = isForC(earlier) && isForC(later);
+    const cannotBeToldApart = earlier.programs.length === 0 || later.programs.length === 0;
+    const areRelated = shareName(earlier, later) || includes(earlier, later) || includes(later, earlier);
+    return mayBeWrapper(later) || areBothC || (0, proposal_1.valueOf)(earlier, "source") !== undefined || cannotBeToldApart || areRelated;
+}
+function productsAmong(proposals) {
+    const all = proposals.filter(proposal_1.hasContent);
+    const installsC = all.some((each) => isForC(each) && each.installer !== undefined && each.kind !== "Make");
+    const built = all.filter((each) => !(installsC && isForC(each) && each.installer === undefined));
+    return built.filter((later, at) => !built.slice(0, at).some((earlier) => isSameProduct(earlier, later)));
+}
+function isPartOf(outer, inner) {
+    const whole = outer.proposal;
+    const part = inner.proposal;
+    if (outer.folder === inner.folder)
+        return false;
+    if (includes(whole, part))
+        return true;
+    if (outer.folder !== "." && !inner.folder.startsWith(`${outer.folder}/`))
+        return false;
+    const areInstalledTogether = whole.installer !== undefined && part.installer !== undefined;
+    const isSubproject = whole.kind === part.kind && knowsItsFolders(whole);
+    return (0, proposal_1.valueOf)(whole, "source") !== undefined || areInstalledTogether || isSubproject || shareName(whole, part);
+}
+function productOf(proposal) {
+    const { kind = "", manifest = "" } = proposal;
+    return { name: (0, proposal_1.valueOf)(proposal, "name") ?? namesOf(proposal)[0] ?? node_path_1.posix.dirname(manifest), kind, manifest };
+}
+function byLikelihood(candidates, name) {
+    const isNamed = ({ proposal }) => [productOf(proposal).name, ...namesOf(proposal)].includes(name);
+    return candidates.toSorted((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
+}
+async function proposeChosen(survey, chosen) {
+    const { files } = survey;
+    const folder = files.folder.isFolder(chosen) ? chosen : node_path_1.posix.dirname(chosen);
+    const isChosen = (each) => (0, proposal_1.hasContent)(each) && [each.manifest, node_path_1.posix.dirname(each.manifest ?? "")].includes(chosen);
+    const found = (await askKinds(survey)).find(isChosen) ??
+        (await askFolder(survey, folder)).find((each) => isChosen(each) || folder === chosen);
+    if (found)
+        return { ...found, otherProducts: [] };
+    throw new errors_1.UserError(`No product was found at ${chosen}.`, "Name the folder of a product, or the file that says how it is built, such as its Cargo.toml.");
+}
+async function proposeProduct(survey) {
+    if (survey.chosen !== undefined)
+        return proposeChosen(survey, survey.chosen);
+    const atTop = await askKinds(survey);
+    const [first = (0, proposal_1.combine)()] = atTop;
+    const top = productsAmong(atTop).map((proposal) => ({ folder: ".", proposal }));
+    const below = [];
+    for (const folder of projectFolders(survey.files, top.length === 0)) {
+        const products = productsAmong(await askFolder(survey, folder));
+        below.push(...products.filter((each) => top.length === 0 || !mayBeWrapper(each)).map((proposal) => ({ folder, proposal })));
+    }
+    const callsOthers = (outer) => mayBeWrapper(outer.proposal) && below.some((each) => isPartOf(outer, each));
+    const candidates = [...top.filter((each) => !callsOthers(each)), ...byLikelihood(below, survey.checkout.name)];
+    const [main, ...others] = candidates
+        .filter((inner) => !candidates.some((outer) => isPartOf(outer, inner)))
+        .map(({ proposal }) => proposal);
+    if (!main)
+        return first;
+    const unbuilt = !(0, proposal_1.hasContent)(first) && first.unsettled.length > 0 && first.kind ? [productOf(first)] : [];
+    const otherProducts = [...unbuilt, ...others.flatMap((other) => [productOf(other), ...other.otherProducts])];
+    return (0, proposal_1.combine)(main, { otherProducts });
 }
 
 
@@ -1533,6 +2046,7 @@ async function findImportRoute({ top, repository }, insists = false) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.inputText = void 0;
 exports.configText = configText;
 exports.workflowText = workflowText;
 exports.provenance = provenance;
@@ -1541,40 +2055,70 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const build_1 = (__nccwpck_require__(3657)["options/build"])();
 const key_file_1 = __nccwpck_require__(351);
 const proposal_1 = __nccwpck_require__(2558);
+const todo_1 = __nccwpck_require__(7712);
 const FIRST = ["config", "name"];
-const LAST = ["build-in", "supports", "test-in", "gate", "build-depends", "build-command"];
+const LAST = [
+    "setup",
+    "setup-version",
+    "build-in",
+    "cross",
+    "build-for",
+    "supports",
+    "test-in",
+    "gate",
+    "build-depends",
+    "build-command",
+];
+const ORDER = (0, collections_1.unique)([...FIRST, ...Object.keys(build_1.BUILD_OPTIONS).filter((name) => !LAST.includes(name)), ...LAST]);
+const FLAGS = ["strip", "cross"];
+const SEPARATORS = { "build-depends": ", ", setup: " " };
+const inOrder = (a, b) => ORDER.indexOf(a) - ORDER.indexOf(b);
 function ordered(proposal) {
-    const order = [
-        ...FIRST,
-        ...Object.keys(build_1.BUILD_OPTIONS).filter((name) => ![...FIRST, ...LAST].includes(name)),
-        ...LAST,
-    ];
-    return [...(0, proposal_1.entriesOf)(proposal)].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+    return [...(0, proposal_1.entriesOf)(proposal)].sort(([a], [b]) => inOrder(a, b));
 }
 const basisOf = ({ bases }) => (bases.length > 3 ? [...bases.slice(0, 3), "and more"] : bases).join(", ");
-const TO_FILL_IN = `
-# How this project is built could not be told. Fill these in:
-# build-command: make
-# binaries: PATH-OF-THE-PROGRAM
-`;
-function configText(proposal) {
-    const written = (name, { values }) => values.length > 1 && name !== "build-depends" ? values : values.join(", ");
-    const document = new yaml_1.Document(Object.fromEntries(ordered(proposal).map(([name, entry]) => [name, written(name, entry)])));
+const inputText = (name, { values }) => values.join(SEPARATORS[name] ?? "\n");
+exports.inputText = inputText;
+function optionText(name, entry) {
+    const text = (0, exports.inputText)(name, entry);
+    if (FLAGS.includes(name))
+        return `${name}: ${text}\n`;
+    const value = entry.values.length > 1 && !SEPARATORS[name] ? entry.values : text;
+    return (0, yaml_1.stringify)({ [name]: value }, { lineWidth: 0, blockQuote: "literal" });
+}
+function todoText(unsettled) {
+    const lines = (0, collections_1.unique)(unsettled.map(({ problem }) => problem)).flatMap(todo_1.todoComment);
+    return lines.map((line) => `#${line}\n`).join("");
+}
+function optionsText(proposal) {
+    const entries = (0, proposal_1.entriesOf)(proposal);
+    const names = (0, collections_1.unique)([...entries.keys(), ...proposal.unsettled.map(({ option }) => option)]).sort(inOrder);
+    let text = "";
     let previous = "";
-    for (const [at, [, entry]] of ordered(proposal).entries()) {
-        const pair = (0, yaml_1.isMap)(document.contents) ? document.contents.items[at] : undefined;
-        const comment = ` ${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
-        if ((0, yaml_1.isScalar)(pair?.key) && comment !== previous)
-            Object.assign(pair.key, { commentBefore: comment, spaceBefore: at > 0 });
-        if ((0, yaml_1.isScalar)(pair?.value) && entry.values.join().includes("\n"))
-            pair.value.type = yaml_1.Scalar.BLOCK_LITERAL;
+    for (const name of names) {
+        const entry = entries.get(name);
+        const origin = entry && `${entry.isGuess ? "Guessed" : "Read"} from ${basisOf(entry)}.`.replace(/\s/g, " ");
+        const todos = todoText(proposal.unsettled.filter(({ option }) => option === name));
+        const comment = (origin ? `# ${origin}\n` : "") + todos;
+        if (comment !== previous)
+            text += (text ? "\n" : "") + comment;
+        text += entry ? optionText(name, entry) : `# ${name}:\n`;
         previous = comment;
     }
-    const text = document.toString({ lineWidth: 0 }).replace(/^(strip): "true"$/m, "$1: true");
-    return text + ((0, proposal_1.hasContent)(proposal) ? "" : TO_FILL_IN);
+    return text;
 }
-function workflowText(uses, tags, inputs) {
+function packageText(entry) {
+    const options = ordered(entry).map(([name, option]) => optionText(name, option));
+    const item = options.join("").replace(/^(?=.)/gm, "    ");
+    return todoText(entry.unsettled).replace(/^(?=.)/gm, "  ") + item.replace(/^ {4}/, "  - ");
+}
+function configText(proposal) {
+    const packages = proposal.packages.map(packageText).join("");
+    return optionsText(proposal) + (packages && `\npackages:\n${packages}`);
+}
+function workflowText(uses, tags, inputs, unsettled) {
     const block = (0, yaml_1.stringify)({ with: inputs }, { lineWidth: 0, version: "1.1" })
+        .replace(/^( {2}(?:strip|cross|lfs)): "true"$/gm, "$1: true")
         .replaceAll("${{", "$ {{")
         .replace(/^(?=.)/gm, "    ");
     return `name: APT
@@ -1588,7 +2132,7 @@ jobs:
     permissions:
       contents: write
       pages: write
-${Object.keys(inputs).length ? block : ""}    secrets:
+${todoText(unsettled).replace(/^(?=.)/gm, "    ")}${Object.keys(inputs).length ? block : ""}    secrets:
       signing-key: \${{ secrets.${key_file_1.SECRET_NAME} }}
 `;
 }
@@ -1614,51 +2158,43 @@ function provenance(proposal) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.proposePackage = proposePackage;
-const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const extras_1 = __nccwpck_require__(9402);
 const identity_1 = __nccwpck_require__(9047);
+const library_1 = __nccwpck_require__(4718);
 const nfpm_1 = __nccwpck_require__(158);
 const services_1 = __nccwpck_require__(1177);
-const all_1 = __nccwpck_require__(7012);
+const web_ui_1 = __nccwpck_require__(3423);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const name_clash_1 = __nccwpck_require__(2735);
-async function tolerating(work) {
-    try {
-        return { found: await work() };
-    }
-    catch (error) {
-        if (!(error instanceof errors_1.UserError))
-            throw error;
-        return { problem: (0, parts_1.warn)(`A file is skipped. ${error.message.replaceAll("\n", " ")}`) };
-    }
-}
-async function proposeBuild(survey) {
-    const parts = [];
-    for (const propose of all_1.KINDS) {
-        const { found, problem } = await tolerating(() => propose(survey));
-        parts.push(problem, found);
-        if (found?.kind)
-            break;
-    }
-    return (0, proposal_1.combine)(...parts);
-}
+const needs_1 = __nccwpck_require__(4775);
+const products_1 = __nccwpck_require__(5524);
+const targets_1 = __nccwpck_require__(6768);
+const NOT_UNDERSTOOD = (0, proposal_1.combine)((0, parts_1.unsettled)("binaries", 'Name the programs that the build makes, or give its folder as "app".'), (0, parts_1.unsettled)("build-command", "How this project is built could not be told. Write the command here."));
+const REVISIONS = [web_ui_1.withWebUi, library_1.withLibraryPackages];
 function proposeCommand({ steps, manifest = "" }) {
     const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
     return (0, parts_1.guess)("build-command", command.includes(places_1.WORK) ? `rm -rf ${places_1.WORK}\n${command}` : command, manifest);
 }
-function proposeGate(proposal) {
-    const meantFor = (0, text_1.words)(`${(0, proposal_1.valueOf)(proposal, "build-in") ?? ""} ${(0, proposal_1.valueOf)(proposal, "supports") ?? ""}`);
-    const debian = distros_1.DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
-    const basis = "the distros that it is for";
-    return (0, proposal_1.combine)((0, parts_1.guess)("test-in", debian?.codename ?? distros_1.NEWEST_DEBIAN, basis), (0, parts_1.guess)("gate", "fail", basis));
+function reportAbsentInputs({ absentInputs }) {
+    const paths = (0, collections_1.unique)(absentInputs).join(", ");
+    const problem = `The program embeds ${paths}, which the project does not hold. Add the step that makes it.`;
+    return paths !== "" && (0, parts_1.unsettled)("build-command", problem);
 }
-function proposeSubmodules(files) {
-    return /^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } };
+function askForChoice({ kind = "", manifest = "", otherProducts }) {
+    const problem = [
+        `The repository has several products. This file is for the ${kind} one, from ${manifest}.`,
+        "To package another in its place, delete this file and the workflow, and run its line:",
+        ...otherProducts.map((other) => `debship init ${(0, text_1.shellWord)(other.manifest)}  # ${other.name} (${other.kind})`),
+    ];
+    return otherProducts.length > 0 && (0, parts_1.unsettled)("name", problem.join("\n"));
+}
+function proposeCheckout(files) {
+    return (0, proposal_1.combine)(/^\s*\[submodule/m.test(files.read(".gitmodules")) && { workflow: { submodules: "recursive" } }, /^[^#\n]*\bfilter=lfs\b/m.test(files.readAll(/(^|\/)\.gitattributes$/)) && { workflow: { lfs: "true" } });
 }
 async function warnOfNameClash(files, proposal, checkout) {
     const claim = {
@@ -1669,18 +2205,110 @@ async function warnOfNameClash(files, proposal, checkout) {
     const clash = await (0, name_clash_1.findNameClash)(claim, files, checkout);
     return clash !== undefined && (0, parts_1.warn)(`${clash} ${name_clash_1.NAME_CLASH_CURE}`);
 }
-async function proposePackage(checkout) {
+async function proposePackage({ checkout, chosen, reporter }) {
     const files = await files_1.ProjectFiles.open(checkout.top);
-    const { found: nfpm, problem } = await tolerating(() => (0, nfpm_1.detectNfpm)(files));
-    const built = (0, proposal_1.combine)(problem, await proposeBuild({ files, checkout, wanted: (0, nfpm_1.programsWantedBy)(nfpm) }));
+    const { found: nfpm, problem } = await (0, products_1.tolerating)(() => (0, nfpm_1.detectNfpm)(files));
+    const survey = { files, checkout, wanted: (0, nfpm_1.programsWantedBy)(nfpm), chosen };
+    const built = (0, proposal_1.combine)(problem, await (0, products_1.proposeProduct)(survey));
     const described = nfpm && !built.isComplete ? (0, nfpm_1.withNfpm)(files, built, nfpm) : built;
-    const named = await (0, identity_1.withIdentity)(files, described, checkout);
+    const identified = await (0, identity_1.withIdentity)(files, await (0, needs_1.withNeedsMet)(described, reporter), checkout);
+    const named = REVISIONS.reduce((build, revise) => revise(survey, build), identified);
     const name = (0, proposal_1.nameOf)(named, checkout);
-    const isOpen = (0, proposal_1.hasContent)(named) && !named.isComplete;
+    const isOpen = (0, proposal_1.hasContent)(named) && !named.isComplete && named.packages.length === 0;
     const filled = isOpen
         ? (0, proposal_1.combine)(named, (0, extras_1.proposeExtras)(files, named, name), (0, services_1.proposeServices)(files, named, name))
         : named;
-    return (0, proposal_1.combine)(filled, (0, proposal_1.hasContent)(filled) && proposeCommand(filled), proposeGate(filled), proposeSubmodules(files), await warnOfNameClash(files, filled, checkout));
+    return (0, proposal_1.combine)(filled, (0, proposal_1.hasContent)(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD, (0, proposal_1.hasContent)(filled) && (0, targets_1.proposeTargets)(filled), askForChoice(filled), reportAbsentInputs(filled), (0, targets_1.proposeGate)(filled), proposeCheckout(files), await warnOfNameClash(files, filled, checkout));
+}
+
+
+/***/ }),
+
+/***/ 5612:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.fromSubfolder = fromSubfolder;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const places_1 = __nccwpck_require__(1112);
+const WITH_PATHS = [
+    ...["binaries", "files", "root", "app", "source", "debs", "config", "docs", "services"],
+    ...["man-pages", "completions", "desktop-files", "icons", "preinst", "postinst", "prerm", "postrm"],
+];
+const VERSION_FILES = {
+    go: ["go.mod", /^go +(\d+\.\d+)/m],
+    zig: ["build.zig.zon", /minimum_zig_version *= *"([^"]+)"/],
+    dotnet: ["global.json", /"version": *"([^"]+)"/],
+    node: [".nvmrc", /^v?(\S+)/],
+};
+function withVersion(toolchain, files) {
+    const [file, sign] = VERSION_FILES[toolchain.name] ?? [];
+    return { ...toolchain, version: toolchain.version ?? sign?.exec(files.read(file))?.[1] };
+}
+function fromSubfolder(proposal, folder, files) {
+    const up = node_path_1.posix.relative(folder, ".");
+    const moved = (path) => (path.startsWith(places_1.WORK) || path.startsWith("/") ? path : `${folder}/${path}`);
+    const sourceOf = (basis) => (files.first(basis) ? moved(basis) : basis);
+    const moveSuggestion = (each) => ({
+        ...each,
+        values: WITH_PATHS.includes(each.option) ? each.values.map(moved) : each.values,
+        basis: sourceOf(each.basis),
+    });
+    const steps = proposal.steps.map((step) => step.replaceAll(places_1.WORK, `${up}/${places_1.WORK}`));
+    return {
+        ...proposal,
+        manifest: proposal.manifest && moved(proposal.manifest),
+        suggestions: proposal.suggestions.map(moveSuggestion),
+        steps: steps.length ? [`cd ${(0, text_1.shellWord)(folder)}`, ...steps, `cd ${up}`] : [],
+        programs: proposal.programs.map(({ name, path }) => ({ name, path: path && moved(path) })),
+        toolchains: proposal.toolchains.map((each) => ({ ...withVersion(each, files), basis: sourceOf(each.basis) })),
+        packages: proposal.packages.map((each) => ({ ...each, suggestions: each.suggestions.map(moveSuggestion) })),
+        absentInputs: proposal.absentInputs.map((path) => node_path_1.posix.join(folder, path)),
+        includes: proposal.includes.map((path) => node_path_1.posix.join(folder, path)),
+        otherProducts: proposal.otherProducts.map((each) => ({ ...each, manifest: moved(each.manifest) })),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6768:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposeGate = proposeGate;
+exports.proposeTargets = proposeTargets;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+function proposeToolchains({ toolchains }) {
+    const names = (0, collections_1.unique)(toolchains.map(({ name }) => name));
+    const pinned = (0, collections_1.uniqueBy)(toolchains.filter(({ version }) => version), ({ name }) => name);
+    const versions = pinned.map(({ name, version = "" }) => (names.length > 1 ? `${name}=${version}` : version));
+    return (0, proposal_1.combine)(...toolchains.map(({ name, basis }) => (0, parts_1.alsoRead)("setup", name, basis)), (0, parts_1.read)("setup-version", versions.join(" "), (0, collections_1.unique)(pinned.map(({ basis }) => basis)).join(", ")));
+}
+function proposeArchitectures(proposal) {
+    const basis = "the kind of project";
+    const isForAll = (0, proposal_1.valueOf)(proposal, "build-for") === "all";
+    return (0, proposal_1.combine)(proposal.canCross === true && !isForAll && (0, parts_1.guess)("cross", "true", basis), (0, parts_1.buildFor)(build_1.DEFAULT_ARCHITECTURES.join(" "), basis));
+}
+function proposeGate(proposal) {
+    const builtIn = (0, text_1.words)((0, proposal_1.valueOf)(proposal, "build-in") ?? "");
+    const meantFor = [...builtIn, ...(0, text_1.words)((0, proposal_1.valueOf)(proposal, "supports") ?? "")];
+    const debian = distros_1.DISTROS.find(({ vendor, codename }) => vendor === "Debian" && meantFor.includes(codename));
+    const basis = "the distros that it is for";
+    return (0, proposal_1.combine)(builtIn.length <= 1 && (0, parts_1.guess)("test-in", debian?.codename ?? distros_1.NEWEST_DEBIAN, basis), (0, parts_1.guess)("gate", "fail", basis));
+}
+function proposeTargets(proposal) {
+    return (0, proposal_1.combine)(proposeToolchains(proposal), proposeArchitectures(proposal));
 }
 
 
@@ -1698,6 +2326,7 @@ const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const build_1 = (__nccwpck_require__(3657)["options/build"])();
 const config_1 = (__nccwpck_require__(3657)["options/config"])();
 const route_1 = __nccwpck_require__(3588);
 const parts_1 = __nccwpck_require__(3852);
@@ -1709,8 +2338,8 @@ const proposal_text_1 = __nccwpck_require__(4632);
 const propose_1 = __nccwpck_require__(1392);
 const WORKFLOW = ".github/workflows/apt.yml";
 const CONFIG = "debship.yml";
-const OF_THE_BUILD = /^(build-.*|supports)$/;
-const GATE_KEYS = ["test-in", "gate"];
+const OF_THE_BUILD = /^(build-.*|supports|cross)$/;
+const FOR_ANY_BUILD = ["setup", "setup-version", "build-for", "test-in", "gate"];
 const OF_THE_PROJECT = /^(name|description|maintainer|homepage|license)$/;
 const describesBuild = ({ shared, packages, foreign }) => packages.length > 0 || foreign !== undefined || proposal_1.CONTENT_OPTIONS.some((name) => shared.has(name));
 function pushingTag(top, tag) {
@@ -1727,6 +2356,7 @@ function writeNew(path, text) {
     (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
     (0, node_fs_1.writeFileSync)(path, text, { flag: "wx" });
 }
+const askForOwnFile = (path) => (0, parts_1.unsettled)("binaries", `This project makes several packages, which only ${path} can list. Move that file away, delete this one, and run "debship init" again.`);
 function yieldingTo(config, path, proposal) {
     const { shared, packages, foreign } = config;
     const isDescribed = describesBuild(config);
@@ -1735,15 +2365,22 @@ function yieldingTo(config, path, proposal) {
     const isWanted = (name) => {
         if (OF_THE_PROJECT.test(name))
             return packages.length === 0 && !foreign;
-        return !isDescribed || GATE_KEYS.includes(name) || (canBuild && OF_THE_BUILD.test(name));
+        if (name === "build-for" && (0, proposal_1.valueOf)(proposal, name) === build_1.DEFAULT_ARCHITECTURES.join(" "))
+            return false;
+        if (name === "setup-version" && shared.has("setup"))
+            return false;
+        return !isDescribed || FOR_ANY_BUILD.includes(name) || (canBuild && OF_THE_BUILD.test(name));
     };
     const needsCommand = isDescribed && !canBuild && !hasCommand && (0, proposal_1.says)(proposal, "build-command");
     const otherFile = isDescribed ? undefined : (0, proposal_1.valueOf)(proposal, "config");
-    return (0, proposal_1.combine)((0, proposal_1.without)(proposal, (name) => shared.has(name) || name === "config" || !isWanted(name)), needsCommand && (0, parts_1.warn)(`${path} has no "build-command". Add one if its files must be built first.`), otherFile !== undefined && (0, parts_1.warn)(`Add "config: ${otherFile}" to ${path}, to use the package that it describes.`));
+    const isDropped = (name) => shared.has(name) || name === "config" || !isWanted(name);
+    const open = isDescribed && !canBuild ? [] : proposal.unsettled.filter(({ option }) => !isDropped(option));
+    return (0, proposal_1.combine)((0, proposal_1.without)({ ...proposal, unsettled: open }, isDropped), !isDescribed && proposal.packages.length > 0 && askForOwnFile(path), needsCommand && (0, parts_1.warn)(`${path} has no "build-command". Add one if its files must be built first.`), otherFile !== undefined && (0, parts_1.warn)(`Add "config: ${otherFile}" to ${path}, to use the package that it describes.`));
 }
-async function writeBuild(checkout, config, uses) {
+async function writeBuild(request, config, uses) {
+    const { checkout } = request;
     const { top } = checkout;
-    const whole = await (0, propose_1.proposePackage)(checkout);
+    const whole = await (0, propose_1.proposePackage)(request);
     const existing = (0, config_1.defaultConfigFile)(top);
     const names = [(0, proposal_1.nameOf)(whole, checkout), checkout.name, ...whole.programs.map(({ name }) => name)];
     const { patterns, next } = await (0, tags_1.findTagScheme)(top, names, whole.version);
@@ -1752,23 +2389,26 @@ async function writeBuild(checkout, config, uses) {
     if (!existing)
         writeNew(top.at(CONFIG), (0, proposal_text_1.configText)(proposal));
     const inputs = existing
-        ? [...(0, proposal_1.entriesOf)(proposal)].map(([name, { values }]) => [name, values.join("\n")])
+        ? [...(0, proposal_1.entriesOf)(proposal)].map(([name, entry]) => [name, (0, proposal_text_1.inputText)(name, entry)])
         : [];
-    writeNew(top.at(WORKFLOW), (0, proposal_text_1.workflowText)(uses, patterns, { ...proposal.workflow, ...Object.fromEntries(inputs) }));
+    const all = { ...proposal.workflow, ...Object.fromEntries(inputs) };
+    writeNew(top.at(WORKFLOW), (0, proposal_text_1.workflowText)(uses, patterns, all, existing ? proposal.unsettled : []));
     const wrote = `Wrote ${existing ? "" : `${CONFIG} and `}${WORKFLOW}`;
     const lines = [
         isUnderstood || existing
             ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
             : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
         existing &&
-            `${existing} exists, and is left as it is.${inputs.length ? ' What it lacks is in the workflow; move that over for "debship build" to see it.' : ""}`,
+            `${existing} exists, and is left as it is.${inputs.length ? ' What is missing from it is in the workflow; move that over for "debship build" to see it.' : ""}`,
+        proposal.unsettled.length > 0 &&
+            `It is not ready yet: see the TODO comments in ${existing ? WORKFLOW : CONFIG}, and delete each when it is done.`,
         !(0, proposal_1.says)(proposal, "description") &&
             !existing &&
             `No description was found, so a tag's build takes the GitHub repository's.`,
     ];
     return {
         blocks: [{ text: lines.filter(Boolean).join("\n") }, ...(0, proposal_text_1.provenance)(proposal)],
-        warnings: (0, collections_1.unique)(proposal.warnings),
+        warnings: (0, collections_1.unique)([...proposal.warnings, ...proposal.unsettled.map(({ problem }) => problem)]),
         firstRun: pushingTag(top, next),
     };
 }
@@ -1780,10 +2420,11 @@ async function writeImport(checkout, config, uses, insists) {
     const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
     writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
     const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
-    const text = `Wrote ${WORKFLOW}. It imports the project's releases, because ${route.reason}.${other}`;
+    const text = `Wrote ${WORKFLOW}. It imports ${route.subject}, because ${route.reason}.${other}`;
     return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
 }
-async function writeFiles(checkout, { repository, ref }, route) {
+async function writeFiles(request, { repository, ref }, route) {
+    const { checkout } = request;
     const { top } = checkout;
     const [own] = (0, workflows_1.findWorkflows)(top);
     const existing = own?.path ?? [WORKFLOW].find((path) => top.has(path));
@@ -1798,7 +2439,7 @@ async function writeFiles(checkout, { repository, ref }, route) {
     const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
     const mayImport = insists || (route === "auto" && !describesBuild(config));
     const written = (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
-        (await writeBuild(checkout, config, uses("release")));
+        (await writeBuild(request, config, uses("release")));
     if (repository.startsWith(`${workflows_1.PLACEHOLDER_OWNER}/`))
         written.blocks.push({
             text: `In ${WORKFLOW}, replace ${workflows_1.PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`,
@@ -1854,8 +2495,19 @@ async function createKeyFile(secretFile, request) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.KINDS = void 0;
+const bun_1 = __nccwpck_require__(6585);
+const deno_1 = __nccwpck_require__(758);
+const dotnet_1 = __nccwpck_require__(6604);
+const flutter_1 = __nccwpck_require__(7486);
+const gradle_1 = __nccwpck_require__(8645);
+const maven_1 = __nccwpck_require__(6259);
+const tauri_1 = __nccwpck_require__(8640);
+const zig_1 = __nccwpck_require__(8278);
 const autotools_1 = __nccwpck_require__(3245);
 const cmake_1 = __nccwpck_require__(4);
+const fonts_1 = __nccwpck_require__(9294);
+const icons_1 = __nccwpck_require__(8398);
+const themes_1 = __nccwpck_require__(292);
 const debian_1 = __nccwpck_require__(5846);
 const electron_1 = __nccwpck_require__(341);
 const go_1 = __nccwpck_require__(6085);
@@ -1872,10 +2524,17 @@ const script_1 = __nccwpck_require__(9524);
 exports.KINDS = [
     (0, kind_1.proposer)(debian_1.debian),
     (0, kind_1.proposer)(electron_1.electron),
+    (0, kind_1.proposer)(tauri_1.tauri),
+    (0, kind_1.proposer)(flutter_1.flutter),
     (0, kind_1.proposer)(goreleaser_1.goreleaser),
     (0, kind_1.proposer)(go_1.go),
     (0, kind_1.proposer)(meson_1.mesonOverCargo),
     (0, kind_1.proposer)(rust_1.rust),
+    (0, kind_1.proposer)(gradle_1.gradle),
+    (0, kind_1.proposer)(maven_1.maven),
+    (0, kind_1.proposer)(dotnet_1.dotnet),
+    (0, kind_1.proposer)(deno_1.deno),
+    (0, kind_1.proposer)(bun_1.bun),
     (0, kind_1.proposer)(node_1.node),
     (0, kind_1.proposer)(python_1.python),
     (0, kind_1.proposer)(meson_1.meson),
@@ -1883,9 +2542,993 @@ exports.KINDS = [
     (0, kind_1.proposer)(autotools_1.autotools),
     (0, kind_1.proposer)(qmake_1.qmake),
     (0, kind_1.proposer)(scons_1.scons),
+    (0, kind_1.proposer)(zig_1.zig),
+    (0, kind_1.proposer)(fonts_1.fonts),
+    (0, kind_1.proposer)(themes_1.themes),
+    (0, kind_1.proposer)(icons_1.icons),
     (0, kind_1.proposer)(make_1.make),
     (0, kind_1.proposer)(script_1.script),
 ];
+
+
+/***/ }),
+
+/***/ 6585:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.bun = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const package_json_1 = __nccwpck_require__(2146);
+const bun_setup_1 = __nccwpck_require__(7895);
+const own_command_1 = __nccwpck_require__(9888);
+const programs_1 = __nccwpck_require__(5411);
+const TARGETS = { amd64: "bun-linux-x64-baseline", arm64: "bun-linux-arm64" };
+const COMPILE = {
+    start: /\bbun build (?=.*--compile\b)/,
+    replaced: /--outfile[= ]+(\S+)|--(?:target|outdir|windows-icon)[= ]+\S+|--compile(?!\S)|--windows-\S+/g,
+};
+function sourceOf(files, path) {
+    const stem = path.replace(/^(\.\/)?(dist|build|lib|out)\//, "src/").replace(/\.m?js$/, "");
+    return files.first(path, `${stem}.ts`, `${stem}.tsx`);
+}
+function programsOfBin(files, manifest, name) {
+    const bin = manifest.at("bin");
+    const programs = [];
+    for (const [command, given] of bin instanceof Map ? bin : new Map([[name, bin]])) {
+        const path = typeof given === "string" ? sourceOf(files, given) : undefined;
+        if (!path || !(0, files_1.isPlain)(command))
+            continue;
+        const interpreter = /^#!.*/.exec(files.read(path))?.[0];
+        const needsBun = interpreter ? /\bbun\b/.test(interpreter) : path === given && /\.tsx?$/.test(path);
+        if (needsBun)
+            programs.push((0, own_command_1.plainProgram)(command, path, package_json_1.PACKAGE_JSON));
+    }
+    return programs;
+}
+function programsOfScript(files, script, manifest, name) {
+    const entry = (0, files_1.captures)(files.read(script), /["' ]([\w./-]+\.tsx?)["' ]/g).find((path) => files.first(path));
+    const bin = manifest.at("bin");
+    const command = bin instanceof Map ? [...bin.keys()].find(files_1.isPlain) : undefined;
+    return entry ? [(0, own_command_1.plainProgram)(command ?? name, entry, script)] : [];
+}
+function detect({ files, checkout }) {
+    if (!files.first(package_json_1.PACKAGE_JSON))
+        return undefined;
+    const manifest = (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder);
+    const name = (0, programs_1.commandName)([node_path_1.posix.basename((0, package_json_1.textAt)(manifest, "name") ?? "")].find(files_1.isPlain) ?? "app", checkout.name);
+    const ofBin = programsOfBin(files, manifest, name);
+    const commands = [...(0, own_command_1.scriptsOf)(manifest, "scripts", package_json_1.PACKAGE_JSON), ...(0, own_command_1.commandsElsewhere)(files)];
+    const compiled = commands.map((command) => (0, own_command_1.readCommand)(files, command, COMPILE, name)).filter(collections_1.isDefined);
+    const named = compiled.map((program) => ({
+        ...program,
+        name: ofBin.find(({ entry }) => entry === program.entry)?.name ?? (0, programs_1.commandName)(program.name, name),
+    }));
+    const [script] = files.search(/^(scripts?\/)?[\w.-]+\.m?[jt]s$/, /\bbun\b.*--compile\b|Bun\.build\([^]*\bcompile:/);
+    const found = [...named, ...ofBin];
+    const programs = (0, own_command_1.distinct)(found.length || !script ? found : programsOfScript(files, script.path, manifest, name));
+    if (programs.length === 0)
+        return undefined;
+    return {
+        ...(0, package_json_1.readNodePackage)(files, manifest),
+        setup: (0, bun_setup_1.readBunSetup)(files, manifest),
+        license: (0, package_json_1.textAt)(manifest, "license"),
+        programs,
+        buildScript: compiled.length ? undefined : script?.path,
+    };
+}
+function planProgram(program) {
+    const { name, before, flags, entry, rest } = program;
+    const path = (0, programs_1.placeOf)(name);
+    const compile = ['bun build --compile --target="$target"', ...flags, entry, ...rest, `--outfile ${path}/${name}`];
+    return { ...program, path, steps: [...before, compile.join(" ")] };
+}
+function plan(project) {
+    const { programs, buildScript } = project;
+    return (0, proposal_1.combine)({ kind: "Bun", manifest: package_json_1.PACKAGE_JSON, version: project.version, canCross: true }, { steps: (0, programs_1.chooseTarget)("Bun", TARGETS) }, (0, bun_setup_1.planBunSetup)(project.setup), { steps: [project.setup.install] }, programs.some(({ before }) => before.length > 0) && { steps: ['PATH="$PWD/node_modules/.bin:$PATH"'] }, (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), package_json_1.PACKAGE_JSON), (0, parts_1.read)("license", project.license, package_json_1.PACKAGE_JSON), (0, parts_1.readAuthor)(project.author, project.email, package_json_1.PACKAGE_JSON), (0, parts_1.readHomepage)(project.homepage, package_json_1.PACKAGE_JSON), (0, parts_1.supportOldest)(), ...programs.map(own_command_1.reportDropped), buildScript !== undefined &&
+        (0, parts_1.unsettled)("build-command", `${buildScript} compiles the program with settings of its own. Copy them, or run it here.`));
+}
+exports.bun = { detect, plan };
+
+
+/***/ }),
+
+/***/ 758:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.deno = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const json5_1 = __importDefault(__nccwpck_require__(4841));
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const pinned_version_1 = __nccwpck_require__(2627);
+const package_json_1 = __nccwpck_require__(2146);
+const own_command_1 = __nccwpck_require__(9888);
+const programs_1 = __nccwpck_require__(5411);
+const TARGETS = { amd64: "x86_64-unknown-linux-gnu", arm64: "aarch64-unknown-linux-gnu" };
+const COMPILE = {
+    start: /\bdeno compile /,
+    replaced: /(?<!\S)(?:(?:--output|-o)[= ]+(\S+)|--(?:target|icon)[= ]+\S+)/g,
+};
+const INSTALL = {
+    start: /\bdeno install /,
+    replaced: /(?<!\S)(?:(?:--name|-n)[= ]+(\S+)|--root[= ]+\S+|(?:--global|--force|--reload|-[gfr]+)(?!\S))/g,
+};
+const RUN = { start: /\bdeno run /, replaced: /--watch\S*|--env-file\S*/g };
+const USUAL_ENTRY = /^(src\/)?(main|cli|mod|index)\.[jt]s$/;
+function findPrograms(files, tasks, name) {
+    const readAll = (commands, form) => commands.map((command) => (0, own_command_1.readCommand)(files, command, form, name)).filter(collections_1.isDefined);
+    const everywhere = [...tasks, ...(0, own_command_1.commandsElsewhere)(files)];
+    const run = readAll(tasks, RUN).filter(({ entry }) => USUAL_ENTRY.test(entry));
+    const choices = [
+        readAll(everywhere, COMPILE),
+        readAll(everywhere, INSTALL),
+        run.slice(0, 1).map((program) => ({ ...program, rest: [] })),
+    ];
+    const programs = choices.find((some) => some.length > 0) ?? [];
+    const named = programs.map((program) => ({ ...program, name: (0, programs_1.commandName)(program.name, name) }));
+    return (0, own_command_1.distinct)(named);
+}
+function findEntry(files, config, name) {
+    const exported = node_path_1.posix.normalize((0, package_json_1.textAt)(config, "exports", "./cli") ?? (0, package_json_1.textAt)(config, "exports") ?? ".");
+    const starts = (path) => /^#!|import\.meta\.main|Deno\.(args|serve)/.test(files.read(path));
+    return [exported, `${name}.ts`, ...files.matching(USUAL_ENTRY)].find(starts);
+}
+function detect({ files, checkout }) {
+    const manifest = files.first("deno.json", "deno.jsonc");
+    if (!manifest)
+        return undefined;
+    const config = (0, package_json_1.readJson)(manifest, files.folder, json5_1.default.parse);
+    const name = (0, programs_1.commandName)([node_path_1.posix.basename((0, package_json_1.textAt)(config, "name") ?? "")].find(files_1.isPlain) ?? "app", checkout.name);
+    const told = findPrograms(files, (0, own_command_1.scriptsOf)(config, "tasks", manifest), name);
+    const entry = told.length ? undefined : findEntry(files, config, name);
+    const permissions = (0, files_1.captures)(/^#!.*/.exec(files.read(entry))?.[0] ?? "", / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g);
+    const flags = permissions.length ? permissions : ["--allow-all"];
+    const programs = entry ? [{ ...(0, own_command_1.plainProgram)(name, entry, manifest), flags }] : told;
+    if (programs.length === 0)
+        return undefined;
+    return {
+        manifest,
+        deno: (0, pinned_version_1.findPinnedVersion)(files, "deno"),
+        version: (0, package_json_1.textAt)(config, "version"),
+        description: (0, package_json_1.textAt)(config, "description"),
+        license: (0, package_json_1.textAt)(config, "license"),
+        programs,
+        hasNoPermissions: entry !== undefined && permissions.length === 0,
+    };
+}
+function planProgram(program) {
+    const { name, before, flags, entry, rest } = program;
+    const path = (0, programs_1.placeOf)(name);
+    const compile = [`deno compile --target "$target" --output ${path}/${name}`, ...flags, entry, ...rest];
+    return { ...program, path, steps: [...before, `mkdir -p ${path}`, compile.join(" ")] };
+}
+function plan(project) {
+    const { manifest, deno, programs } = project;
+    return (0, proposal_1.combine)({ kind: "Deno", manifest, version: project.version, includes: [package_json_1.PACKAGE_JSON], canCross: true }, { steps: (0, programs_1.chooseTarget)("Deno", TARGETS) }, (0, parts_1.useToolchain)("deno", deno?.file ?? manifest, deno?.version ?? "2"), (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), manifest), (0, parts_1.read)("license", project.license, manifest), (0, parts_1.supportOldest)(), ...programs.map(own_command_1.reportDropped), project.hasNoPermissions &&
+        (0, parts_1.warn)('No task says which permissions the program needs, so it gets "--allow-all". Give it fewer if you can.'));
+}
+exports.deno = { detect, plan };
+
+
+/***/ }),
+
+/***/ 6604:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.dotnet = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const xml_1 = __nccwpck_require__(8983);
+const programs_1 = __nccwpck_require__(5411);
+const PROJECT_FILE = /\.(cs|fs|vb)proj$/;
+const AT_THE_TOP = /^(src\/)?[^/]+\.slnx?$|^[^/]+\.(cs|fs|vb)proj$|^Directory\.Build\.props$/;
+const RUNTIMES = { amd64: "linux-x64", arm64: "linux-arm64", armhf: "linux-arm" };
+const IS_TEST = /Microsoft\.NET\.Test\.Sdk|<IsTestProject>true|Include="(xunit|nunit|MSTest|TUnit|BenchmarkDotNet)/i;
+const IS_FOR_OTHERS = /<Use(WPF|WindowsForms|WinUI|Maui)>true|Sdk\.(BlazorWebAssembly|WebAssembly)|Aspire\.AppHost/i;
+const PORTABLE_FRAMEWORK = /\bnet(?:coreapp)?(\d+\.\d+)(?![-\w.])/g;
+function settingsOf(files, path) {
+    const inherited = files
+        .matching(/(^|\/)Directory\.Build\.props$/)
+        .filter((props) => path.startsWith(props.replace(/[^/]+$/, "")));
+    return (0, xml_1.withoutComments)([path, ...inherited.reverse()].map((each) => files.read(each)).join("\n"));
+}
+const numberOf = (framework = "") => Number(framework.replace(/^\D+/, ""));
+function readProgram(files, manifest, project) {
+    const own = (0, xml_1.withoutComments)(files.read(manifest));
+    const xml = settingsOf(files, manifest);
+    const text = (tag) => [(0, xml_1.elementText)(xml, tag)].find((value) => !value?.includes("$("));
+    const isProgram = /exe$/i.test(text("OutputType") ?? (/Sdk\.(Web|Worker)"/.test(own) ? "Exe" : ""));
+    if (!isProgram || IS_TEST.test(own) || IS_FOR_OTHERS.test(own))
+        return undefined;
+    const stated = (0, xml_1.elements)(/<TargetFramework/.test(own) ? own : xml, "TargetFrameworks?|TargetFrameworkVersion").join();
+    const [framework] = (stated.match(PORTABLE_FRAMEWORK) ?? []).toSorted((a, b) => numberOf(b) - numberOf(a));
+    if (!framework && stated && !stated.includes("$("))
+        return undefined;
+    const assembly = text("AssemblyName") ?? node_path_1.posix.basename(manifest).replace(PROJECT_FILE, "");
+    return {
+        name: [text("ToolCommandName"), (0, programs_1.commandName)(assembly, project)].find(files_1.isPlain) ?? project,
+        manifest,
+        assembly,
+        framework,
+        isNative: /^true$/i.test(text("PublishAot") ?? ""),
+        description: text("Description"),
+        author: text("Authors"),
+    };
+}
+function detect({ files, checkout }) {
+    const [manifest] = files.matching(AT_THE_TOP);
+    const projectFiles = files.matching(PROJECT_FILE);
+    if (!manifest || projectFiles.length === 0)
+        return undefined;
+    const all = projectFiles.map((path) => readProgram(files, path, checkout.name)).filter(collections_1.isDefined);
+    return {
+        ...(0, programs_1.separateHelpers)(all, checkout.name),
+        manifest,
+        projectFiles: [...projectFiles, ...files.matching(/\.slnx?$|(^|\/)Directory\.Build\.props$/)],
+        pinsSdk: /"version"/.test(files.read("global.json")),
+    };
+}
+function planProgram(program) {
+    const { name, manifest, assembly, framework } = program;
+    const path = (0, programs_1.placeOf)(name);
+    const command = [`dotnet publish ${(0, text_1.shellWord)(manifest)} --configuration Release`];
+    if (framework)
+        command.push(`--framework ${framework}`);
+    command.push('--runtime "$target" --self-contained ${VERSION:+-p:Version="$VERSION"}');
+    command.push(`--disable-build-servers --output ${path}`);
+    const steps = [command.join(" ")];
+    if (name !== assembly)
+        steps.push(`mv ${(0, text_1.shellWord)(`${path}/${assembly}`)} ${path}/${name}`);
+    return { ...program, path, steps };
+}
+function plan({ manifest, programs, helpers, projectFiles, pinsSdk }) {
+    const [first, second] = programs;
+    if (!first)
+        return (0, parts_1.warn)(`No .NET program for Linux was found in the projects beside ${manifest}.`);
+    const newest = Math.max(...programs.map(({ framework }) => numberOf(framework)));
+    const isNative = programs.some((program) => program.isNative);
+    return (0, proposal_1.combine)({ kind: ".NET", manifest, includes: projectFiles, steps: (0, programs_1.chooseTarget)(".NET", RUNTIMES) }, (0, parts_1.useToolchain)("dotnet", first.manifest, pinsSdk || !newest ? undefined : Math.max(newest, 8).toFixed(1)), !pinsSdk &&
+        !newest &&
+        (0, parts_1.unsettled)("setup", 'The framework is set by a variable. Add its version, as in "dotnet=8.0".'), (0, programs_1.shipApps)(programs.map(planProgram)), !second && (0, parts_1.read)("description", (0, parts_1.asDescription)(first.description), first.manifest), (0, parts_1.readAuthor)(first.author, undefined, first.manifest), isNative ? (0, parts_1.buildInOldest)() : (0, parts_1.supportOldest)(), isNative && (0, parts_1.alsoGuess)("build-depends", ["clang", "zlib1g-dev"], "PublishAot"), { canCross: !isNative }, (0, programs_1.reportHelpers)(helpers));
+}
+exports.dotnet = { detect, plan };
+
+
+/***/ }),
+
+/***/ 7486:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.flutter = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const pinned_version_1 = __nccwpck_require__(2627);
+const package_json_1 = __nccwpck_require__(2146);
+const programs_1 = __nccwpck_require__(5411);
+const PUBSPEC = "pubspec.yaml";
+const RUNNER = "linux/CMakeLists.txt";
+const ICONS = ["macos/Runner/Assets.xcassets/AppIcon.appiconset/app_icon_256.png", "web/icons/Icon-512.png"];
+const EXACT = /^\d+\.\d+\.\d+$/;
+const USUAL_FLUTTER = "3.35.7";
+const ALWAYS_NEEDED = (0, text_1.words)("clang cmake ninja-build pkg-config libgtk-3-dev liblzma-dev curl unzip xz-utils");
+const PLUGIN_NEEDS = {
+    audioplayers_linux: "libgstreamer-plugins-base1.0-dev",
+    desktop_webview_window: "libwebkit2gtk-4.1-dev",
+    flutter_secure_storage_linux: "libsecret-1-dev",
+    hotkey_manager_linux: "libkeybinder-3.0-dev",
+    local_notifier: "libnotify-dev",
+    media_kit_libs_linux: "libmpv-dev",
+    media_kit_video: "libmpv-dev",
+    system_tray: "libayatana-appindicator3-dev",
+    tray_manager: "libayatana-appindicator3-dev",
+    volume_controller: "libasound2-dev",
+};
+const LOADED = {
+    just_audio_media_kit: "libmpv2 | libmpv1",
+    media_kit: "libmpv2 | libmpv1",
+    sqflite_common_ffi: "libsqlite3-0",
+};
+function flutterVersion(files, pubspec) {
+    const managed = files.read(files.first(".fvmrc", ".fvm/fvm_config.json"));
+    const stated = [
+        /"flutter(?:SdkVersion)?": *"([\d.]+)/.exec(managed)?.[1],
+        (0, package_json_1.textAt)(pubspec, "environment", "flutter"),
+        (0, pinned_version_1.findPinnedVersion)(files, "flutter")?.version,
+    ];
+    return stated.find((version) => EXACT.test(version ?? ""));
+}
+function detect({ files, checkout }) {
+    if (!files.first(PUBSPEC) || !files.first("lib/main.dart"))
+        return undefined;
+    const pubspec = section_1.Section.read(PUBSPEC, files.folder);
+    if (!pubspec.at("dependencies", "flutter"))
+        return undefined;
+    const binary = /set\(BINARY_NAME "(.+)"\)/.exec(files.read(RUNNER))?.[1];
+    const used = (0, text_1.words)(files.readAll(/^(pubspec\.(yaml|lock)|linux\/flutter\/generated_plugins\.cmake)$/).replaceAll(":", " "));
+    const neededOf = (table) => Object.entries(table)
+        .filter(([plugin]) => used.includes(plugin))
+        .map(([, needed]) => needed);
+    const generated = files.search(/^lib\/.*\.dart$/, /^part '(.+\.(?:g|freezed|mapper)\.dart)'/m);
+    const usesRust = ["flutter_rust_bridge", "rinf"].some((name) => pubspec.at("dependencies", name));
+    return {
+        name: [binary, (0, package_json_1.textAt)(pubspec, "name")].find(files_1.isPlain) ?? checkout.name,
+        version: (0, package_json_1.textAt)(pubspec, "version")?.replace(/\+.*/, ""),
+        description: (0, package_json_1.textAt)(pubspec, "description")?.replace(/^A new Flutter .*/, ""),
+        homepage: (0, package_json_1.textAt)(pubspec, "homepage"),
+        flutter: flutterVersion(files, pubspec),
+        hasRunner: files.first(RUNNER) !== undefined,
+        needsGenerator: generated.some(({ path, found }) => !files.first(node_path_1.posix.join(node_path_1.posix.dirname(path), found[1] ?? ""))),
+        pluginNeeds: neededOf(PLUGIN_NEEDS),
+        loaded: neededOf(LOADED),
+        crates: usesRust ? files.matching(/(^|\/)Cargo\.toml$/) : [],
+        icon: files.matching(/\.desktop$/).length ? undefined : files.first(...ICONS),
+    };
+}
+function plan(app) {
+    const { name, flutter, crates, icon } = app;
+    const path = (0, programs_1.placeOf)(name);
+    const steps = [
+        "sdk=$(mktemp -d)",
+        `git clone --depth 1 --branch ${flutter ?? USUAL_FLUTTER} https://github.com/flutter/flutter "$sdk"`,
+        'export PATH="$sdk/bin:$PATH"',
+        "flutter pub get",
+        ...(app.needsGenerator ? ["dart run build_runner build --delete-conflicting-outputs"] : []),
+        "rm -rf build/linux",
+        'flutter build linux --release ${VERSION:+--build-name="$VERSION"}',
+        `mv build/linux/*/release/bundle ${path}`,
+    ];
+    return (0, proposal_1.combine)({ kind: "Flutter", manifest: PUBSPEC, version: app.version, includes: [RUNNER, ...crates], canCross: false }, crates[0] !== undefined && (0, parts_1.useToolchain)("rust", crates[0]), (0, programs_1.shipApps)([{ name, manifest: PUBSPEC, path, steps }]), icon !== undefined && (0, parts_1.alsoGuess)("icons", `${icon} -> ${(0, parts_1.asPackageName)(name) ?? name}`, "its icon for other systems"), (0, parts_1.read)("description", (0, parts_1.asDescription)(app.description), PUBSPEC), (0, parts_1.readHomepage)(app.homepage, PUBSPEC), (0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", [...ALWAYS_NEEDED, ...app.pluginNeeds], "what Flutter and the plugins need"), (0, parts_1.alsoGuess)("depends", ["libegl1", "libgles2", ...app.loaded], "what Flutter and the plugins load"), !flutter &&
+        (0, parts_1.unsettled)("build-command", `The project names no version of Flutter. Put yours in place of ${USUAL_FLUTTER}.`), !app.hasRunner &&
+        (0, parts_1.unsettled)("build-command", 'The app has no linux folder. Run "flutter create --platforms=linux ." and commit it.'));
+}
+exports.flutter = { detect, plan };
+
+
+/***/ }),
+
+/***/ 8645:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.gradle = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const java_1 = __nccwpck_require__(8978);
+const programs_1 = __nccwpck_require__(5411);
+const SCRIPT = /(^|\/)(build|([\w.-]+)\/\3)\.gradle(\.kts)?$/;
+const ANY_SCRIPT = /\.gradle(\.kts)?$/;
+const SHARED_LOGIC = /^(buildSrc|build-logic)\//;
+const APPLICATION = (0, files_1.either)([/^\s*application\s*(\{|$|\.mainClass)/, /\b(id|plugin)\W+application["']/], "m");
+const MAIN_CLASS = /Main-Class|\bmainClass/;
+const codeOf = (files, path) => files.read(path).replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, "");
+const setting = (code, name) => new RegExp(`^\\s*${name}\\s*(?:=|\\.set)?[\\s(]*["']([^"'$]+)["']`, "m").exec(code)?.[1];
+function taskOf(script) {
+    const code = script.replace(/.*\bapply\W+false.*/g, "");
+    if (/\bnativeDistributions\b|compose\.desktop\s*(\{|\.)\s*application/.test(code))
+        return "createDistributable";
+    if (/com\.android\.(application|library)|plugins\.android|^android\s*\{/m.test(code))
+        return undefined;
+    if (/\b(id|plugin)\W+org\.springframework\.boot["']|plugins\.spring\.?boot\)/i.test(code))
+        return "bootJar";
+    if (/\bid\W+io\.quarkus["']/.test(code))
+        return "quarkusBuild";
+    if (APPLICATION.test(code))
+        return "installDist";
+    if (!MAIN_CLASS.test(code))
+        return undefined;
+    if (/\bshadow/i.test(code))
+        return "shadowJar";
+    return code.includes("Main-Class") ? "jar" : undefined;
+}
+function readProgram(files, manifest, project) {
+    const code = codeOf(files, manifest);
+    const task = taskOf(code);
+    if (!task)
+        return undefined;
+    const folder = node_path_1.posix.dirname(manifest);
+    const stated = setting(code, task === "createDistributable" ? "packageName" : "(?:application\\.)?applicationName");
+    const name = [stated, (0, programs_1.commandName)(node_path_1.posix.basename(folder), project)].find(files_1.isPlain) ?? project;
+    const hasLibraries = /^\s*(implementation|api|compile|runtimeOnly)\b|\bkotlin\W+jvm/m.test(code);
+    return { name, manifest, task, missesLibraries: task === "jar" && hasLibraries && !code.includes("zipTree") };
+}
+function javaForGradle(files) {
+    const properties = files.read("gradle/wrapper/gradle-wrapper.properties");
+    const [, major = "9", minor = "0"] = /gradle-(\d+)\.(\d+)/.exec(properties) ?? [];
+    if (Number(major) < 5)
+        return 8;
+    return Number(major) * 100 + Number(minor) < 703 ? 11 : java_1.USUAL_JAVA;
+}
+function readJava(files) {
+    const code = files
+        .matching(ANY_SCRIPT)
+        .map((path) => codeOf(files, path))
+        .join("\n");
+    const named = files.readAll(/^(gradle\/.*\.versions\.toml|gradle\.properties)$/);
+    const toolchain = (0, java_1.newestJava)([
+        ...(0, files_1.captures)(code, /(?:JavaLanguageVersion\.of|jvmToolchain)\(["']?(\d+)/g),
+        ...(0, files_1.captures)(named, /^(?:java|jdk|jvm)[-_.]?(?:version|toolchain|compilation)? *= *"?(\d+)"?$/gim),
+    ]);
+    const target = (0, java_1.newestJava)([
+        ...(0, files_1.captures)(code, /(?:(?:source|target)Compatibility|options\.release|jvmTarget)[^\d\n]{1,30}([\d._]+)/g),
+        ...(0, files_1.captures)(named, /^(?:java|jdk|jvm)[-_.]?(?:target|release) *= *"?([\d.]+)/gim),
+    ]);
+    const jdk = Math.max(toolchain ?? 0, javaForGradle(files), target ?? 0);
+    return { jdk, runtime: target ?? toolchain ?? jdk, isPortable: (0, java_1.isPortable)(code) };
+}
+function detect({ files, checkout }) {
+    const settings = files.first("settings.gradle.kts", "settings.gradle");
+    const manifest = files.first("build.gradle.kts", "build.gradle") ?? settings;
+    if (!manifest)
+        return undefined;
+    const project = [setting(files.read(settings), "rootProject\\.name")].find(files_1.isPlain) ?? checkout.name;
+    const scripts = files.matching(SCRIPT).filter((path) => !SHARED_LOGIC.test(path) && (settings ?? path === manifest));
+    const all = scripts.map((path) => readProgram(files, path, project)).filter(collections_1.isDefined);
+    const hasWrapper = files.first("gradlew") && files.first("gradle/wrapper/gradle-wrapper.jar");
+    return {
+        ...(0, programs_1.separateHelpers)(all, project),
+        manifest,
+        scripts,
+        wrapper: hasWrapper && (0, java_1.wrapperCommand)(files, "gradlew"),
+        java: readJava(files),
+        description: /^description\s*=\s*["']([^"$\n]+)["']$/m.exec(files.read(manifest))?.[1],
+    };
+}
+function planProgram(gradle, program) {
+    const { name, manifest, task } = program;
+    const folder = node_path_1.posix.dirname(manifest);
+    const built = (path) => (0, text_1.shellWord)(node_path_1.posix.join(folder, "build", path));
+    const run = `${gradle} --no-daemon ${folder === "." ? `:${task}` : `--project-dir ${(0, text_1.shellWord)(folder)} ${task}`}`;
+    const place = (0, programs_1.placeOf)(name);
+    if (task === "createDistributable") {
+        const result = built("compose/binaries/main/app");
+        return { ...program, path: place, steps: [`rm -rf ${result}`, run, `mv ${result}/* ${place}`] };
+    }
+    if (task === "quarkusBuild")
+        return { ...program, path: node_path_1.posix.join(folder, "build/quarkus-app"), steps: [run] };
+    if (task === "installDist") {
+        const steps = [`rm -rf ${built("install")}`, run, `mv ${built("install")}/* ${place}`];
+        const module = node_path_1.posix.basename(folder);
+        if (folder !== "." && module !== name) {
+            const script = `${place}/bin/${module}`;
+            steps.push(`[ ! -f ${script} ] || mv ${script} ${place}/bin/${name}`);
+        }
+        return { ...program, path: place, steps };
+    }
+    return { ...program, path: node_path_1.posix.join(folder, "build/libs/*.jar"), steps: [`rm -rf ${built("libs")}`, run] };
+}
+function plan(project) {
+    const { manifest, programs, wrapper, java } = project;
+    if (programs.length === 0) {
+        return (0, parts_1.warn)(`No program was found in ${manifest} or its modules. Gradle's "application" plugin declares one.`);
+    }
+    const bringsRuntime = programs.some(({ task }) => task === "createDistributable");
+    const incomplete = programs.filter(({ missesLibraries }) => missesLibraries);
+    return (0, proposal_1.combine)({ kind: "Gradle", manifest, includes: project.scripts }, (0, java_1.planJava)(bringsRuntime ? { ...java, runtime: java_1.USUAL_JAVA, isPortable: false } : java, manifest), (0, programs_1.shipApps)(programs.map((program) => planProgram(wrapper ?? "gradle", program))), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), manifest), (0, programs_1.reportHelpers)(project.helpers), !wrapper && (0, parts_1.warn)('The machine\'s own Gradle is run. To pin a version, run "gradle wrapper" and commit its files.'), ...incomplete.map((program) => (0, parts_1.unsettled)("build-command", `The jar of ${program.manifest} does not hold its libraries. Add Gradle's "application" plugin, and package what "installDist" makes.`)));
+}
+exports.gradle = { detect, plan };
+
+
+/***/ }),
+
+/***/ 8978:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isPortable = exports.USUAL_JAVA = void 0;
+exports.newestJava = newestJava;
+exports.wrapperCommand = wrapperCommand;
+exports.planJava = planJava;
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+exports.USUAL_JAVA = 17;
+const PLATFORM_LIBRARIES = /org\.openjfx|org\.eclipse\.swt|osdetector|os\.detected\.|compose\.desktop\.currentOs/;
+function newestJava(texts) {
+    const versions = texts.map((text) => Number(/^(?:1[._])?(\d+)/.exec(text ?? "")?.[1])).filter(Boolean);
+    return versions.length ? Math.max(...versions) : undefined;
+}
+const isPortable = (buildFiles) => !PLATFORM_LIBRARIES.test(buildFiles);
+exports.isPortable = isPortable;
+function wrapperCommand(files, wrapper) {
+    return files.read(wrapper).startsWith("#!/bin/sh") ? `sh ${wrapper}` : `bash ${wrapper}`;
+}
+function planJava({ jdk, runtime, isPortable }, manifest) {
+    const basis = `the Java ${runtime} that it needs`;
+    return (0, proposal_1.combine)((0, parts_1.useToolchain)("java", manifest, String(jdk)), isPortable && (0, parts_1.buildFor)("all", "its Java code, which runs anywhere"), runtime <= exports.USUAL_JAVA ? (0, parts_1.supportOldest)() : (0, parts_1.guess)("supports", runtime <= 21 ? "trixie noble" : "trixie", basis));
+}
+
+
+/***/ }),
+
+/***/ 6259:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.maven = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const xml_1 = __nccwpck_require__(8983);
+const java_1 = __nccwpck_require__(8978);
+const programs_1 = __nccwpck_require__(5411);
+const POM = "pom.xml";
+const COPY_DEPENDENCIES = "org.apache.maven.plugins:maven-dependency-plugin:3.5.0:copy-dependencies";
+const NESTED = `parent dependencies dependencyManagement build profiles reporting licenses developers contributors scm
+  organization repositories pluginRepositories distributionManagement issueManagement ciManagement mailingLists properties`;
+function readModules(files, path, found = []) {
+    if (!files.first(path) || found.some((module) => module.path === path))
+        return found;
+    const xml = (0, xml_1.withoutComments)(files.read(path));
+    found.push({ path, xml });
+    for (const name of (0, xml_1.elements)((0, xml_1.withoutElements)(xml, "profiles"), "module")) {
+        readModules(files, node_path_1.posix.join(node_path_1.posix.dirname(path), name.trim(), name.endsWith(".xml") ? "" : POM), found);
+    }
+    return found;
+}
+const ownText = (xml, tag) => (0, xml_1.elementText)((0, xml_1.withoutElements)(xml, NESTED.replace(/\s+/g, "|")), tag);
+function filledIn(text, scope) {
+    const properties = (0, xml_1.elements)(scope, "properties").join("\n");
+    const fill = (value) => value?.replace(/\$\{(.+?)\}/g, (whole, name) => (0, xml_1.elementText)(properties, (0, files_1.escapeRegExp)(name)) ?? whole);
+    const filled = fill(fill(text));
+    return filled?.includes("${") ? undefined : filled;
+}
+function readProgram({ path, xml }, top, project) {
+    if ((ownText(xml, "packaging") ?? "jar") === "pom")
+        return undefined;
+    const plugins = (0, xml_1.elements)((0, xml_1.withoutElements)(xml, "profiles|pluginManagement"), "plugin");
+    const plugin = (name) => plugins.find((each) => each.includes(`<artifactId>${name}<`)) ?? "";
+    const mainOf = (text) => filledIn((0, xml_1.elementText)(text, "mainClass|Main-Class|start-class"), xml + top);
+    const name = [(0, programs_1.commandName)(ownText(xml, "artifactId") ?? "", project)].find(files_1.isPlain) ?? project;
+    const hasLibraries = (0, xml_1.elements)((0, xml_1.withoutElements)(xml + top, "build|dependencyManagement"), "dependency").some((dependency) => !/<scope>(test|provided)</.test(dependency));
+    const isBundled = ["maven-shade-plugin", "maven-assembly-plugin"].some((each) => /<goal>shade<|jar-with-dependencies/.test(plugin(each)) && plugin(each).includes("<goal>"));
+    const namesMain = ["shade", "assembly", "jar"].some((each) => mainOf(plugin(`maven-${each}-plugin`)));
+    const isWhole = isBundled ? namesMain : !hasLibraries && mainOf(plugin("maven-jar-plugin"));
+    if (plugin("quarkus-maven-plugin"))
+        return { name, manifest: path, isQuarkus: true };
+    if (plugin("spring-boot-maven-plugin") || isWhole)
+        return { name, manifest: path };
+    const mainClass = mainOf((0, xml_1.withoutElements)(xml, "execution")) ?? mainOf(plugin("maven-shade-plugin"));
+    return mainClass && /^[\w./]+$/.test(mainClass)
+        ? { name, manifest: path, mainClass: mainClass.replace(/.*\//, "") }
+        : undefined;
+}
+function readJava(modules) {
+    const all = modules.map(({ xml }) => (0, xml_1.withoutElements)(xml, "profiles")).join("\n");
+    const tags = String.raw `(?:maven\.compiler\.)?(?:release|target)|java\.version`;
+    const target = (0, java_1.newestJava)((0, xml_1.elements)(all, tags).map((text) => filledIn(text.trim(), all)));
+    const required = (0, xml_1.elements)(all, "requireJavaVersion").map((rule) => /\d[\d.]*/.exec(filledIn(rule, all) ?? "")?.[0]);
+    const jdk = target && target < 7 ? 8 : Math.max(java_1.USUAL_JAVA, target ?? 0, (0, java_1.newestJava)(required) ?? 0);
+    return { jdk, runtime: target ?? jdk, isPortable: (0, java_1.isPortable)(all) };
+}
+function detect({ files, checkout }) {
+    const modules = readModules(files, POM);
+    const top = modules[0]?.xml;
+    if (top === undefined)
+        return undefined;
+    const all = modules.map((module) => readProgram(module, top, checkout.name)).filter(collections_1.isDefined);
+    const developer = (0, xml_1.elements)(top, "developer")[0] ?? "";
+    const hasWrapper = files.first("mvnw") && files.first(".mvn/wrapper/maven-wrapper.properties");
+    return {
+        ...(0, programs_1.separateHelpers)(all, checkout.name),
+        poms: modules.map(({ path }) => path),
+        wrapper: hasWrapper && (0, java_1.wrapperCommand)(files, "mvnw"),
+        java: readJava(modules),
+        ownAssembly: modules.find(({ xml }) => xml.includes("<descriptor>"))?.path,
+        description: filledIn(ownText(top, "description"), top),
+        homepage: ownText(top, "url"),
+        developer: (0, xml_1.elementText)(developer, "name"),
+        email: (0, xml_1.elementText)(developer, "email"),
+    };
+}
+const targetOf = ({ manifest }) => (0, text_1.shellWord)(node_path_1.posix.join(node_path_1.posix.dirname(manifest), "target"));
+const largestJar = (folder) => `"$(ls -S ${folder}/*.jar | grep -Ev -- '-(sources|javadoc|tests)\\.jar$' | sed -n 1p)"`;
+function planProgram(program) {
+    const { name, mainClass } = program;
+    const place = (0, programs_1.placeOf)(name);
+    const jar = largestJar(targetOf(program));
+    if (program.isQuarkus)
+        return { ...program, path: place, steps: [`mv ${targetOf(program)}/quarkus-app ${place}`] };
+    if (!mainClass)
+        return { ...program, path: `${place}.jar`, steps: [`cp ${jar} ${place}.jar`] };
+    const start = `exec java -cp "$(dirname "$(readlink -f "$0")")/../lib/*" ${mainClass} "$@"`;
+    const steps = [
+        `mkdir -p ${place}/bin ${targetOf(program)}/dependency`,
+        `cp -r ${targetOf(program)}/dependency ${place}/lib`,
+        `cp ${jar} ${place}/lib/`,
+        `printf '%s\\n' '#!/bin/sh' ${(0, text_1.shellWord)(start)} >${place}/bin/${name}`,
+        `chmod +x ${place}/bin/${name}`,
+    ];
+    return { ...program, path: place, steps };
+}
+function packageCommand({ programs, wrapper }) {
+    const folders = programs.map(({ manifest }) => node_path_1.posix.dirname(manifest));
+    const command = [wrapper ?? "mvn", "--batch-mode -DskipTests"];
+    if (!folders.includes("."))
+        command.push(`--projects ${(0, text_1.shellWord)(folders.join(","))} --also-make`);
+    command.push("package");
+    if (programs.some(({ mainClass }) => mainClass))
+        command.push(`${COPY_DEPENDENCIES} -DincludeScope=runtime`);
+    return command.join(" ");
+}
+function plan(project) {
+    const { programs, ownAssembly } = project;
+    if (programs.length === 0)
+        return (0, parts_1.warn)(`No program was found in ${POM} or its modules: none names a "mainClass".`);
+    return (0, proposal_1.combine)({ kind: "Maven", manifest: POM, includes: project.poms }, { steps: [`rm -rf ${programs.map(targetOf).join(" ")}`, packageCommand(project)] }, (0, java_1.planJava)(project.java, POM), (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), POM), (0, parts_1.readHomepage)(project.homepage, POM), (0, parts_1.readAuthor)(project.developer, project.email, POM), (0, programs_1.reportHelpers)(project.helpers), ownAssembly !== undefined &&
+        (0, parts_1.unsettled)("app", `${ownAssembly} assembles an archive of its own. If the program needs more than its jars, name that archive here.`));
+}
+exports.maven = { detect, plan };
+
+
+/***/ }),
+
+/***/ 9888:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.plainProgram = void 0;
+exports.scriptsOf = scriptsOf;
+exports.commandsElsewhere = commandsElsewhere;
+exports.readCommand = readCommand;
+exports.distinct = distinct;
+exports.reportDropped = reportDropped;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const SOURCE = /^[\w./-]+\.[cm]?[jt]sx?$/;
+const SHELL_WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+const ELSEWHERE = /^(Makefile|[Jj]ustfile|Dockerfile|\.github\/workflows\/.*|(scripts\/)?[^/]+\.sh)$/;
+function scriptsOf(manifest, key, file) {
+    const table = manifest.at(key);
+    const scripts = table instanceof Map ? [...table.values()] : [];
+    return scripts
+        .map((script) => (script instanceof Map ? script.get("command") : script))
+        .filter((text) => typeof text === "string")
+        .map((text) => ({ file, text }));
+}
+function commandsElsewhere(files) {
+    return files.matching(ELSEWHERE).flatMap((file) => {
+        const lines = files.read(file).replace(/\\\n/g, " ").split("\n");
+        const commands = lines.filter((line) => !/^\s*#/.test(line)).flatMap((line) => line.split("&&"));
+        return commands.map((text) => ({ file, text: text.replace(/\$\{\{.*?\}\}/g, "$X") }));
+    });
+}
+const plainProgram = (name, entry, manifest) => ({
+    name,
+    manifest,
+    before: [],
+    flags: [],
+    entry: (0, text_1.shellWord)(node_path_1.posix.normalize(entry)),
+    rest: [],
+    dropped: [],
+});
+exports.plainProgram = plainProgram;
+function withoutPlatform(path) {
+    return node_path_1.posix.basename(path.replace(/["']/g, "")).replace(/([-_.](linux|darwin|mac|win|x86|x64|arm|\$)|\.exe).*/i, "");
+}
+function readCommand(files, { file, text }, { start, replaced }, fallback) {
+    const parts = text.split("&&").map((part) => part.trim());
+    const at = parts.findIndex((part) => start.test(part));
+    const after = parts[at]?.split(start).at(-1) ?? "";
+    const output = [...after.matchAll(replaced)].find((match) => match[1])?.[1] ?? "";
+    const words = after
+        .replace(replaced, "")
+        .replace(/[;|>].*/, "")
+        .match(SHELL_WORD)
+        ?.slice() ?? [];
+    const isValue = (index) => /^(--include|--preload|--external)$/.test(words[index - 1] ?? "");
+    const entryAt = words.findIndex((word, index) => SOURCE.test(word) && !isValue(index) && files.first(word));
+    if (entryAt < 0)
+        return undefined;
+    const isOpen = (index) => {
+        const next = words[index + 1] ?? "";
+        return /[$`]/.test(`${words[index] ?? ""} ${next.startsWith("-") || index === entryAt ? "" : next}`);
+    };
+    const kept = (isWanted) => words.filter((_, index) => isWanted(index) && !isOpen(index));
+    return {
+        ...(0, exports.plainProgram)([withoutPlatform(output)].find(files_1.isPlain) ?? fallback, words[entryAt] ?? "", file),
+        before: parts.slice(0, at),
+        flags: kept((index) => index < entryAt),
+        rest: kept((index) => index > entryAt),
+        dropped: words.filter((_, index) => isOpen(index)),
+    };
+}
+function distinct(programs) {
+    const sources = (0, collections_1.uniqueBy)(programs, ({ entry }) => entry);
+    return (0, collections_1.uniqueBy)(sources, ({ name }) => name);
+}
+function reportDropped({ manifest, dropped }) {
+    const problem = `${manifest} also gives the compiler "${dropped.join(" ")}". Add that, with its variables filled in.`;
+    return (0, proposal_1.combine)(dropped.length > 0 && (0, parts_1.unsettled)("build-command", problem));
+}
+
+
+/***/ }),
+
+/***/ 5411:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.commandName = exports.placeOf = void 0;
+exports.separateHelpers = separateHelpers;
+exports.reportHelpers = reportHelpers;
+exports.shipApps = shipApps;
+exports.chooseTarget = chooseTarget;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const HELPER = (0, text_1.oneOf)(String.raw `\w*tests? testing bench\w* perf jmh samples? examples? demos? playground sandbox docs? \w*generators? codegen
+  build buildsrc scripts? tools devtools fuzz\w*`, "i");
+const GENERIC = (0, text_1.oneOf)("app application main cli console core src index mod", "i");
+const packageName = (name) => (0, parts_1.asPackageName)(name.replace(/\.(?=[A-Z])/g, "-"));
+const placeOf = (name) => `${places_1.WORK}/${packageName(name) ?? "app"}`;
+exports.placeOf = placeOf;
+const commandName = (name, project) => GENERIC.test(name) || name === `${project}-cli` ? project : name;
+exports.commandName = commandName;
+function separateHelpers(all, project) {
+    const wordsOf = (text) => text.toLowerCase().split(/[-_./]/);
+    const isHelper = ({ manifest }) => wordsOf(manifest.replace(/[^/]*$/, "")).some((word) => HELPER.test(word) && !wordsOf(project).includes(word));
+    const programs = [];
+    for (const program of all.filter((each) => !isHelper(each))) {
+        const isTaken = programs.some(({ name }) => (0, exports.placeOf)(name) === (0, exports.placeOf)(program.name));
+        const module = node_path_1.posix.basename(node_path_1.posix.dirname(program.manifest)).replace(`${program.name}-`, "");
+        programs.push(isTaken ? { ...program, name: `${program.name}-${module}` } : program);
+    }
+    return { programs, helpers: all.filter(isHelper) };
+}
+function reportHelpers(helpers) {
+    const manifests = helpers.map(({ manifest }) => manifest).join(", ");
+    return (0, proposal_1.combine)(manifests !== "" && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${manifests}.`));
+}
+function planPackage({ name, manifest, path }) {
+    return (0, proposal_1.combine)((0, parts_1.guess)("name", packageName(name), manifest), (0, parts_1.shipApp)(path, manifest));
+}
+function shipApps(builds) {
+    const own = builds.flatMap((build) => build.steps);
+    const steps = builds.some(({ path }) => path.startsWith(places_1.WORK)) ? [`mkdir -p ${places_1.WORK}`, ...own] : own;
+    const programs = builds.map(({ name }) => ({ name }));
+    const [first, second] = builds;
+    if (first && !second)
+        return (0, proposal_1.combine)({ steps, programs }, planPackage(first));
+    const names = builds.map(({ name }) => name).join(", ");
+    return (0, proposal_1.combine)({ steps, programs, packages: builds.map(planPackage) }, (0, parts_1.warn)(`The project has several programs, and each gets a package: ${names}. Delete any that you do not publish.`));
+}
+function chooseTarget(tool, targets) {
+    return [
+        "case $ARCHITECTURE in",
+        ...Object.entries(targets).map(([architecture, target]) => `  ${architecture}) target=${target} ;;`),
+        `  *) echo "This command has no ${tool} target for $ARCHITECTURE." >&2; exit 1 ;;`,
+        "esac",
+    ];
+}
+
+
+/***/ }),
+
+/***/ 8640:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+"use strict";
+
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.tauri = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const json5_1 = __importDefault(__nccwpck_require__(4841));
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
+const other_tools_1 = __nccwpck_require__(1666);
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const package_json_1 = __nccwpck_require__(2146);
+const rust_1 = __nccwpck_require__(981);
+const front_end_1 = __nccwpck_require__(937);
+const SETTINGS = /(^|\/)(tauri\.conf\.json5?|Tauri\.toml)$/;
+const EXEC = { npm: "npx", pnpm: "pnpm exec", yarn: "yarn run", bun: "bun run" };
+const ALWAYS_NEEDED = (0, text_1.words)("pkg-config file libssl-dev librsvg2-dev libayatana-appindicator3-dev");
+const kebabCase = (name) => name
+    .replace(/([a-z\d])([A-Z])/g, "$1-$2")
+    .replace(/[\s_]+/g, "-")
+    .toLowerCase();
+function readApp(files, file) {
+    const crate = node_path_1.posix.dirname(file);
+    const settings = file.endsWith(".toml")
+        ? section_1.Section.read(file, files.folder)
+        : (0, package_json_1.readJson)(file, files.folder, json5_1.default.parse);
+    const isVersion1 = settings.has("tauri");
+    const above = (0, front_end_1.upFrom)(crate);
+    const withManifest = above.filter((folder) => files.first(node_path_1.posix.join(folder, package_json_1.PACKAGE_JSON)));
+    const withCli = withManifest.find((folder) => (0, package_json_1.usesPackage)((0, front_end_1.manifestIn)(files, folder), "@tauri-apps/cli"));
+    const pages = withCli ?? withManifest[0];
+    const workspace = files.below(above.find((folder) => files.first(node_path_1.posix.join(folder, "Cargo.lock"))) ?? crate);
+    const lock = workspace.read("Cargo.lock");
+    const bundle = isVersion1 ? settings.section("tauri", "bundle") : settings.section("bundle");
+    const product = (0, package_json_1.textAt)(settings, "productName") ?? (0, package_json_1.textAt)(settings, "package", "productName");
+    const crateName = /^name *= *"(.+)"/m.exec(files.read(node_path_1.posix.join(crate, "Cargo.toml")))?.[1];
+    const isHeld = (sidecar) => files.paths.some((path) => path.startsWith(`${node_path_1.posix.join(crate, sidecar)}-`) && path.includes("linux"));
+    return {
+        file,
+        name: kebabCase(product ?? crateName ?? node_path_1.posix.basename(crate)),
+        isVersion1,
+        frontEnd: pages === undefined ? undefined : (0, front_end_1.readFrontEnd)(files, pages),
+        hasNpmCli: withCli !== undefined,
+        version: /^name = "tauri"\nversion = "(2\.\d+)/m.exec(lock)?.[1] ?? (isVersion1 ? "1.6" : "2.9"),
+        pageTool: /\b(trunk|dx|deno|wasm-pack)\b/.exec((0, package_json_1.textAt)(settings, "build", "beforeBuildCommand") ?? "")?.[1],
+        libraries: (0, rust_1.buildDependencies)(workspace),
+        missingSidecars: bundle.list("externalBin").filter((sidecar) => !isHeld(sidecar)),
+    };
+}
+function detect({ files }) {
+    const found = files.matching(SETTINGS).filter((path) => path.split("/").length <= 2);
+    const [app, ...others] = found.map((file) => readApp(files, file));
+    return app && { ...app, others, crates: ["Cargo.toml", node_path_1.posix.join(node_path_1.posix.dirname(app.file), "Cargo.toml")] };
+}
+function buildSteps({ file, frontEnd, hasNpmCli, version, isVersion1 }) {
+    const settings = isVersion1
+        ? `{"package":{"version":"'"$VERSION"'"},"tauri":{"bundle":{"active":true},"updater":{"active":false}}}`
+        : `{"version":"'"$VERSION"'","bundle":{"active":true,"createUpdaterArtifacts":false}}`;
+    const build = `tauri build --bundles deb --config '${settings}'`;
+    const target = `export CARGO_TARGET_DIR="$PWD/${places_1.WORK}/target"`;
+    if (frontEnd && hasNpmCli)
+        return [target, (0, front_end_1.inFolder)(frontEnd.folder, `${EXEC[frontEnd.tool]} ${build}`)];
+    return [
+        `cargo install tauri-cli --locked --version ${(0, text_1.shellWord)(`~${version}`)} --root ${places_1.WORK}/tools`,
+        `export PATH="$PWD/${places_1.WORK}/tools/bin:$PATH"`,
+        target,
+        (0, front_end_1.inFolder)(node_path_1.posix.dirname(file), `cargo ${build}`),
+    ];
+}
+function plan(app) {
+    const { file, frontEnd, isVersion1, pageTool, missingSidecars } = app;
+    const webKit = `libwebkit2gtk-${isVersion1 ? "4.0" : "4.1"}-dev`;
+    const libraries = app.libraries.filter((name) => !/webkit|javascriptcore|soup|appindicator/.test(name));
+    const build = (0, proposal_1.combine)({ kind: "Tauri", manifest: file, includes: app.crates, canCross: false }, { otherProducts: app.others.map(({ name, file: manifest }) => ({ name, kind: "Tauri", manifest })) }, (0, parts_1.useToolchain)("rust", file), frontEnd && (0, front_end_1.planFrontEnd)(frontEnd), { steps: buildSteps(app) }, (0, parts_1.read)("debs", `${places_1.WORK}/target/release/bundle/deb/*.deb`, file), (0, parts_1.alsoGuess)("build-depends", [...ALWAYS_NEEDED, webKit, ...libraries], "what Tauri and the -sys crates need"), (0, parts_1.guess)("build-in", "jammy", "the oldest distros that get updates"), (0, parts_1.buildInOldest)(), pageTool !== undefined &&
+        (0, parts_1.unsettled)("build-command", `${file} builds the pages with ${pageTool}. Install it first.`), missingSidecars.length > 0 &&
+        (0, parts_1.unsettled)("build-command", `${file} bundles ${missingSidecars.join(", ")}. Add the steps that put those there.`));
+    return (0, other_tools_1.handedOver)(build, app.name);
+}
+exports.tauri = { detect, plan };
+
+
+/***/ }),
+
+/***/ 8278:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.zig = void 0;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const parts_1 = __nccwpck_require__(3852);
+const places_1 = __nccwpck_require__(1112);
+const proposal_1 = __nccwpck_require__(2558);
+const build_needs_1 = __nccwpck_require__(2978);
+const files_1 = __nccwpck_require__(4421);
+const pinned_version_1 = __nccwpck_require__(2627);
+const programs_1 = __nccwpck_require__(5411);
+const SCRIPT = "build.zig";
+const MANIFEST = "build.zig.zon";
+const USUAL_ZIG = "0.15.2";
+const TARGETS = {
+    amd64: "x86_64-linux-gnu",
+    arm64: "aarch64-linux-gnu",
+    armhf: "arm-linux-gnueabihf",
+    i386: "x86-linux-gnu",
+    riscv64: "riscv64-linux-gnu",
+    ppc64el: "powerpc64le-linux-gnu",
+};
+const NEEDS_NO_PACKAGE = (0, text_1.oneOf)(String.raw `c m dl rt util pthread (std)?c\+\+ \w+32 ntdll winmm bcrypt dwmapi shlwapi iphlpapi psapi dbghelp tracy\w*`, "i");
+function findZig(files, least) {
+    const pinned = (0, pinned_version_1.findPinnedVersion)(files, "zig");
+    if (pinned)
+        return pinned;
+    if (least)
+        return { version: least, file: MANIFEST };
+    const [told] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
+    return told && { version: told.found[1] ?? "", file: told.path };
+}
+function findLibraries(script) {
+    const valueOf = (word) => new RegExp(`\\bconst ${word} = "([^"]+)"`).exec(script)?.[1];
+    const linked = (0, files_1.captures)(script, /linkSystemLibrary2?\(("[^"]+"|\w+)[,)]/g);
+    const names = linked.map((word) => (word.startsWith('"') ? word.slice(1, -1) : valueOf(word))).filter(collections_1.isDefined);
+    return (0, collections_1.unique)(names).filter((name) => !NEEDS_NO_PACKAGE.test(name));
+}
+function detect({ files }) {
+    if (!files.first(SCRIPT))
+        return undefined;
+    const script = files.readAll(/(^|\/)build(\/.*)?\.zig$/).replace(/^\s*\/\/.*/gm, "");
+    const field = (name) => new RegExp(`^\\s*\\.${name} *= *"([^"]+)"`, "m").exec(files.read(MANIFEST))?.[1];
+    const declared = [...script.matchAll(/(\w+) = b\.addExecutable\(\s*\.\{\s*\.name = "([^"]+)"/g)];
+    const installed = declared.filter(([, variable]) => new RegExp(`installArtifact\\(${variable ?? ""}\\)`).test(script));
+    const libraries = findLibraries(script);
+    return {
+        programs: (0, collections_1.unique)(installed.map((match) => match[2] ?? "").filter(files_1.isPlain)),
+        hasProgram: script.includes("addExecutable") && /installArtifact|getInstallStep|\.install\(\)/.test(script),
+        version: field("version"),
+        zig: findZig(files, field("minimum_zig_version")),
+        takesTarget: script.includes("standardTargetOptions"),
+        takesOptimize: /standardOptimizeOption\(\.\{\s*\}\)/.test(script),
+        libraries,
+        needs: (0, build_needs_1.findBuildNeeds)(files, `pkg-config --libs ${libraries.join(" ")}`),
+        installSteps: (0, files_1.captures)(script, /\.step\("(install[\w-]+)"/g),
+        script,
+    };
+}
+function planLibraries({ libraries, needs }) {
+    const known = libraries.map(libraries_1.buildPackageFor).filter(collections_1.isDefined);
+    return (0, proposal_1.combine)((0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", ["pkg-config", ...known], SCRIPT), { needs });
+}
+function plan(project) {
+    const { programs, zig, libraries, takesTarget, installSteps } = project;
+    if (!project.hasProgram)
+        return (0, parts_1.warn)(`${SCRIPT} installs no program.`);
+    const canCross = takesTarget && libraries.length === 0;
+    const command = [`DESTDIR="$PWD/${places_1.ROOT}" zig build --prefix /usr`];
+    command.push(project.takesOptimize ? "-Doptimize=ReleaseSafe" : "--release=safe");
+    if (takesTarget)
+        command.push(canCross ? '-Dtarget="$target"' : "-Dcpu=baseline");
+    return (0, proposal_1.combine)({ kind: "Zig", manifest: SCRIPT, version: project.version, installer: project.script, canCross }, { steps: [...(canCross ? (0, programs_1.chooseTarget)("Zig", TARGETS) : []), command.join(" ")] }, { programs: programs.map((name) => ({ name })) }, (0, parts_1.read)("root", places_1.ROOT, SCRIPT), (0, parts_1.useToolchain)("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG), !zig && (0, parts_1.warn)(`The project names no version of Zig, so ${USUAL_ZIG} is taken. Correct it if you use another.`), libraries.length > 0 ? planLibraries(project) : (0, parts_1.supportOldest)(), zig?.version.includes("-dev") === true &&
+        (0, parts_1.unsettled)("setup-version", "The workflow installs only releases of Zig. Name one that builds the project."), installSteps.length > 0 &&
+        (0, parts_1.unsettled)("build-command", `${SCRIPT} also has the steps ${installSteps.join(", ")}. Add any that the package needs.`), !takesTarget &&
+        (0, parts_1.unsettled)("build-command", `${SCRIPT} takes no target, so the program may need the builder's processor. Use standardTargetOptions there, and add -Dcpu=baseline here.`));
+}
+exports.zig = { detect, plan };
 
 
 /***/ }),
@@ -1931,6 +3574,7 @@ function detect({ files, checkout }) {
         contact: /^[^\s@]+@\S+$/.test(bugs) ? contact : undefined,
         needs: (0, native_1.findNativeNeeds)(files, `${files.read(file)}\n${makefiles}`, tools),
         hasConfigure: file === "configure" || files.paths.includes("configure"),
+        isGenerated: file !== "configure" || files.read(file).includes("Generated by GNU Autoconf"),
         bootstrap: files.first("autogen.sh", "bootstrap.sh", "bootstrap"),
         makefiles,
         programs: (0, files_1.captures)(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(text_1.words),
@@ -1940,7 +3584,7 @@ function plan(project) {
     const { file, version, contact, bootstrap } = project;
     const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
     const generate = bootstrap ? `NOCONFIGURE=1 bash ./${bootstrap}` : "autoreconf --force --install";
-    return (0, proposal_1.combine)({ kind: "Autotools", manifest: file, version }, (0, parts_1.readName)(project.name, file), contact && (0, parts_1.readAuthor)(contact.name, contact.email, file), (0, parts_1.readHomepage)(project.homepage, file), (0, native_1.planNative)(project.needs), !project.hasConfigure && { steps: [generate] }, { steps: [`./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`] }, (0, native_1.useInstallTarget)(file, project.makefiles, project.programs));
+    return (0, proposal_1.combine)({ kind: "Autotools", manifest: file, version }, (0, parts_1.readName)(project.name, file), contact && (0, parts_1.readAuthor)(contact.name, contact.email, file), (0, parts_1.readHomepage)(project.homepage, file), (0, native_1.planNative)(project.needs), { canCross: project.isGenerated }, !project.hasConfigure && { steps: [generate] }, { steps: [`./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`] }, (0, native_1.useInstallTarget)(file, project.makefiles, project.programs));
 }
 exports.autotools = { detect, plan };
 
@@ -1960,6 +3604,7 @@ const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
+const other_systems_1 = __nccwpck_require__(3035);
 const native_1 = __nccwpck_require__(5052);
 const FILE = "CMakeLists.txt";
 const BUILD = `${places_1.WORK}/cmake`;
@@ -1967,7 +3612,13 @@ const CPACK_FIELDS = ["recommends", "suggests", "conflicts", "section"];
 function detect({ files }) {
     if (!files.first(FILE))
         return undefined;
-    const text = files.readAll(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/).replace(/^\s*#.*/gm, "");
+    const textOf = (path) => (0, other_systems_1.forLinux)(files.read(path).replace(/^\s*#.*/gm, ""), other_systems_1.CMAKE);
+    const text = files
+        .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/)
+        .map(textOf)
+        .join("\n");
+    if (!/\bSOVERSION\b/.test(text) && /-version-(info|number)/.test(files.readAll(/(^|\/)Makefile\.am$/)))
+        return undefined;
     const project = /^\s*project\s*\(((?:"[^"]*"|[^)"])*)\)/im.exec(text)?.[1] ?? "";
     const settings = [...text.matchAll(/^\s*set\s*\(\s*(\w+)\s+(?:"([^"]*)"|([^\s)]+))/gim)].reverse();
     const variables = new Map(settings.map(([, key = "", quoted, bare]) => [key, quoted ?? bare]));
@@ -1976,7 +3627,7 @@ function detect({ files }) {
     const name = known(/[^\s"]+/.exec(project)?.[0]);
     variables.set("PROJECT_NAME", name).set("CMAKE_PROJECT_NAME", name);
     const cpack = (...keys) => keys.map((key) => known(variables.get(`CPACK_${key}`))).find(Boolean);
-    const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) => (0, native_1.products)((0, files_1.captures)(files.read(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)/gim).map(fill)).map((program) => ({
+    const programs = files.matching(/(^|\/)CMakeLists\.txt$/).flatMap((path) => (0, native_1.products)((0, files_1.captures)(textOf(path), /^\s*(?:qt\d?_)?add_executable\s*\(\s*"?([^\s")]+)(?=[\s")])(?![^)]*\b(?:tests?|examples?)\/)/gim).map(fill)).map((program) => ({
         name: program,
         path: node_path_1.posix.join(BUILD, node_path_1.posix.dirname(path), program),
     })));
@@ -2011,9 +3662,206 @@ function plan(project) {
     ];
     if (installs)
         steps.push(`DESTDIR=${native_1.DESTINATION} cmake --install ${BUILD}`);
-    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("cmake", project.leastCMake), { steps }, (0, native_1.shipBuilt)(project));
+    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("cmake", project.leastCMake), { steps, canCross: true }, (0, native_1.shipBuilt)(project));
 }
 exports.cmake = { detect, plan };
+
+
+/***/ }),
+
+/***/ 9666:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.hasProgram = void 0;
+exports.planData = planData;
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const hasProgram = (files) => files.matching(/^(?!(scripts?|tools?|misc|docs?|extras?)\/).*\.(c|cc|cpp|go|rs|java|kt|cs|zig|swift|dart|vala)$/)
+    .length > 0;
+exports.hasProgram = hasProgram;
+function planData(section, basis) {
+    return (0, proposal_1.combine)({ isComplete: true }, (0, parts_1.guess)("section", section, basis), (0, parts_1.buildFor)("all", basis), (0, parts_1.supportOldest)());
+}
+
+
+/***/ }),
+
+/***/ 9294:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.fonts = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const data_1 = __nccwpck_require__(9666);
+const FONT = /\.(ttf|otf|ttc)$/i;
+const FONT_SOURCE = /\.(glyphs|sfd|designspace)$|\.(ufo|glyphspackage)\//;
+const NOT_RELEASED = /(^|\/)(docs?|documentation|old|legacy|archives?|src|sources?|specimens?|web\w*)\//i;
+const BASIS = "its font files";
+const isVariable = (path) => /variable|\[.*\]|[-_ ]VF\b/i.test(path);
+function chooseFonts(all) {
+    const forms = [(path) => !isVariable(path), (path) => /\.tt[fc]$/i.test(path)];
+    const byFamily = (0, collections_1.groupBy)(all, (path) => node_path_1.posix.basename(path).replace(/[-[.].*|VF\b.*/, ""));
+    const chosen = [...byFamily.values()].flatMap((fonts) => forms.reduce((left, isWanted) => (left.some(isWanted) ? left.filter(isWanted) : left), fonts));
+    return (0, collections_1.uniqueBy)(chosen, (path) => node_path_1.posix.basename(path));
+}
+function patternsOf(fonts, all) {
+    const patternOf = (path) => node_path_1.posix.join(node_path_1.posix.dirname(path), `*${node_path_1.posix.extname(path)}`);
+    return [...(0, collections_1.groupBy)(fonts, patternOf)].flatMap(([pattern, some]) => all.filter((path) => patternOf(path) === pattern).length === some.length ? [pattern] : some);
+}
+function detect({ files, checkout }) {
+    const [source] = files.matching(FONT_SOURCE);
+    const all = files.matching(FONT).filter((path) => !NOT_RELEASED.test(path));
+    const saysSo = /\b(fonts?|typefaces?)\b/i.test(`${checkout.name} ${files.readAll(/^readme/i).slice(0, 1500)}`);
+    const isFont = source !== undefined || saysSo || files.matching(/^OFL\.(txt|md)$/i).length > 0;
+    if (!isFont || (all.length === 0 && !source) || (0, data_1.hasProgram)(files))
+        return undefined;
+    const fonts = chooseFonts(all);
+    const folders = fonts.map((path) => node_path_1.posix.dirname(path));
+    return {
+        family: (0, names_1.toPackageName)(checkout.name.replace(/^fonts?-|-(fonts?|typeface)$/, "")),
+        fonts,
+        leftOut: [...new Set(all.map((path) => node_path_1.posix.dirname(path)))].filter((folder) => !folders.includes(folder)),
+        source,
+        patterns: patternsOf(fonts, files.matching(FONT)),
+    };
+}
+function plan({ family, fonts, patterns, leftOut, source = "" }) {
+    const homeOf = (path) => `/usr/share/fonts/${/\.otf$/i.test(path) ? "opentype" : "truetype"}/${family}/`;
+    const lines = (fonts.length ? patterns : ["fonts/ttf/*.ttf"]).map((path) => `${path} -> ${homeOf(path)}`);
+    return (0, proposal_1.combine)({ kind: "font", manifest: fonts[0] ?? source }, (0, parts_1.guess)("name", `fonts-${family}`, "Debian's custom"), (0, data_1.planData)("fonts", BASIS), (0, parts_1.alsoGuess)("files", lines, BASIS), leftOut.length > 0 && (0, parts_1.warn)(`These hold the same fonts in another form, and are left out: ${leftOut.join(", ")}.`), fonts.length === 0 &&
+        (0, parts_1.unsettled)("files", `No built font is committed. Add a "build-command" that compiles ${source}, and name its result here.`));
+}
+exports.fonts = { detect, plan };
+
+
+/***/ }),
+
+/***/ 8398:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.icons = void 0;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const data_1 = __nccwpck_require__(9666);
+const USUAL_FOLDER = (0, text_1.oneOf)("icons? svgs? pngs? hicolor", "i");
+function detect({ files, checkout }) {
+    if (!checkout.name.includes("icon") || (0, data_1.hasProgram)(files))
+        return undefined;
+    const topOf = (path) => path.replace(/\/.*/, "");
+    const all = files.matching(/\/.*\.(svg|png)$/).filter((path) => USUAL_FOLDER.test(topOf(path)));
+    const icon = all.find((path) => path.endsWith(".svg")) ?? all[0];
+    if (!icon)
+        return undefined;
+    const folder = topOf(icon);
+    return { folder, icon, otherFolders: (0, collections_1.unique)(all.map(topOf)).filter((other) => other !== folder) };
+}
+function plan({ folder, icon, otherFolders }) {
+    return (0, proposal_1.combine)({ kind: "icon set", manifest: icon }, (0, data_1.planData)("graphics", "its icons"), (0, parts_1.shipApp)(folder, "its icons"), otherFolders.length > 0 && (0, parts_1.warn)(`These hold icons too, and are left out: ${otherFolders.join(", ")}.`));
+}
+exports.icons = { detect, plan };
+
+
+/***/ }),
+
+/***/ 292:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.themes = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const data_1 = __nccwpck_require__(9666);
+const DESKTOP_PART = (0, text_1.oneOf)(String.raw `gtk-[\d.]+ gnome-shell cinnamon metacity-1 xfwm4 xfce-notify-[\d.]+ openbox-3 unity plank assets index\.theme`);
+const NOT_A_PART = /^\.|^(debship\.yml|debs|deb-build|src|docs?|scripts?|tools|previews?|screenshots?)$/i;
+const RESULT = /^(dist|build|out|theme)\b/i;
+const SAYS_NOTHING = /^((gtk|icons?|cursors?|themes?)(-|$))+$/;
+const HOMES = { icons: "/usr/share/icons", sounds: "/usr/share/sounds", desktop: "/usr/share/themes" };
+function sortOf(text) {
+    if (/^\[(X-GNOME-Metatheme|Desktop Entry)\]/m.test(text))
+        return "desktop";
+    if (/^\[Sound Theme\]/m.test(text))
+        return "sounds";
+    return /^\[Icon Theme\]/m.test(text) ? "icons" : undefined;
+}
+function readTheme(files, index, checkoutName) {
+    const text = files.read(index);
+    const sort = sortOf(text);
+    if (!sort)
+        return undefined;
+    const field = (key) => new RegExp(`^${key} *= *(.*\\S)`, "m").exec(text)?.[1];
+    const list = (key) => (field(key) ?? "").split(/\s*,\s*/).filter(Boolean);
+    const folder = node_path_1.posix.dirname(index);
+    const held = files.below(folder).paths;
+    const entries = (0, collections_1.unique)(held.map((path) => path.replace(/\/.*/, "")));
+    const listed = [...list("Directories"), ...list("ScaledDirectories"), "cursors"].map((path) => path.replace(/\/.*/, ""));
+    const isPart = (entry) => sort === "desktop" ? DESKTOP_PART.test(entry) : listed.includes(entry) || entry.endsWith(".theme");
+    const isOwnFolder = folder !== "." && !NOT_A_PART.test(node_path_1.posix.basename(folder));
+    const stated = (field("GtkTheme") ?? field("Name") ?? "").replace(/[^\w.+]+/g, "-");
+    return {
+        index,
+        sort,
+        name: isOwnFolder && !RESULT.test(node_path_1.posix.basename(folder)) ? node_path_1.posix.basename(folder) : stated || checkoutName,
+        description: field("Comment"),
+        parts: isOwnFolder ? [] : entries.filter(isPart),
+        inherits: list("Inherits"),
+        isUnbuilt: sort === "desktop"
+            ? !held.some((path) => /\.css$|rc$/.test(path))
+            : !entries.some((entry) => listed.includes(entry)),
+    };
+}
+function detect({ files, checkout }) {
+    const all = files
+        .matching(/(^|\/)index\.theme$/)
+        .map((index) => readTheme(files, index, checkout.name))
+        .filter(collections_1.isDefined);
+    const themes = (0, collections_1.uniqueBy)(all.toSorted((a, b) => Number(a.isUnbuilt) - Number(b.isUnbuilt)), ({ sort, name }) => `${sort}/${name}`);
+    if (themes.length === 0 || (0, data_1.hasProgram)(files))
+        return undefined;
+    return { themes, checkoutName: checkout.name, installer: files.first("install.sh", "install", "build.sh") };
+}
+function linesOf({ index, sort, name, parts }) {
+    const folder = node_path_1.posix.dirname(index);
+    const home = `${HOMES[sort]}/${name}`;
+    return parts.length
+        ? parts.map((part) => `${node_path_1.posix.join(folder, part)} -> ${home}/${part}`)
+        : [`${folder} -> ${home}`];
+}
+function plan({ themes, checkoutName, installer }) {
+    const [first] = themes;
+    const basis = first?.index ?? "";
+    const ending = { icons: "-icon-theme", sounds: "-sound-theme", desktop: "-theme" }[first?.sort ?? "desktop"];
+    const stem = SAYS_NOTHING.test(checkoutName) ? (0, names_1.toPackageName)(first?.name ?? "") : checkoutName;
+    const name = /theme|cursor/.test(stem) ? stem : stem.replace(/(-icons?)?$/, ending);
+    const unbuilt = themes.filter(({ isUnbuilt }) => isUnbuilt).map(({ index }) => index);
+    const inherited = themes.flatMap(({ inherits }) => inherits);
+    const isKnown = (parent) => parent === "hicolor" || themes.some((theme) => theme.name === parent);
+    const parents = (0, collections_1.unique)(themes.flatMap(({ inherits }) => inherits.slice(0, 1))).filter((parent) => !isKnown(parent));
+    const how = installer ? `runs ${installer}` : "builds it";
+    return (0, proposal_1.combine)({ kind: "theme", manifest: basis, includes: ["package.json", "Makefile", installer].filter(collections_1.isDefined) }, (0, parts_1.guess)("name", name, "Debian's custom"), (0, parts_1.read)("description", (0, parts_1.asDescription)(first?.description), basis), (0, data_1.planData)(first?.sort === "sounds" ? "sound" : "x11", basis), (0, parts_1.alsoGuess)("files", themes.flatMap(linesOf), basis), inherited.includes("hicolor") && (0, parts_1.alsoGuess)("depends", "hicolor-icon-theme", basis), parents.length > 0 &&
+        (0, parts_1.warn)(`It takes what it does not have from ${parents.join(", ")}. Add the package of that theme to "recommends".`), themes.length > 1 && (0, parts_1.warn)(`The package has all of these themes: ${themes.map((theme) => theme.name).join(", ")}.`), unbuilt.length > 0 &&
+        (0, parts_1.unsettled)("files", `The theme of ${unbuilt.join(", ")} is not complete as it is committed. Add a "build-command" that ${how}, and name its result here.`));
+}
+exports.themes = { detect, plan };
 
 
 /***/ }),
@@ -2029,20 +3877,31 @@ const other_tools_1 = __nccwpck_require__(1666);
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
 const FILE = "debian/control";
+const RELATIONS = ["depends", "recommends", "suggests", "conflicts"];
 function detect({ files }) {
     if (!files.first(FILE))
         return undefined;
     const control = files.read(FILE);
     return {
-        name: /^Package: *(\S+)/m.exec(control)?.[1],
-        homepage: /^Homepage: *(\S+)/m.exec(control)?.[1],
+        control,
         version: /\((?:\d+:)?([^)]+)\)/.exec(files.read("debian/changelog"))?.[1],
-        isForAll: /^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control),
+        isSourcePackage: /^Source:[^]*\n\s*\n(#.*\n)*Package:/im.test(control) && files.first("debian/rules") !== undefined,
     };
 }
-function plan({ name, homepage, version, isForAll }) {
-    const build = (0, proposal_1.combine)({ kind: "Debian source", manifest: FILE, version }, (0, parts_1.read)("source", ".", FILE), (0, parts_1.readHomepage)(homepage, FILE), isForAll ? { workflow: { architectures: "all" } } : (0, parts_1.buildInOldest)());
-    return (0, other_tools_1.handedOver)(build, name);
+function fieldOf(control, name) {
+    const value = new RegExp(`^${name}:(.*(?:\\n[ \\t].*)*)`, "im").exec(control)?.[1]?.trim();
+    return value === undefined || /[$%{]|@\w+@|\b[A-Z]+_[A-Z_]+\b/.test(value) ? undefined : value;
+}
+function remarkOn(control) {
+    const relations = RELATIONS.map((option) => (0, parts_1.alsoRead)(option, fieldOf(control, option)?.replace(/\s+/g, " ").split(","), FILE));
+    return (0, proposal_1.combine)((0, parts_1.readName)(fieldOf(control, "Package"), FILE), (0, parts_1.read)("description", (0, parts_1.asDescription)(fieldOf(control, "Description")?.replace(/\n[^]*/, "")), FILE), (0, parts_1.readAuthor)(fieldOf(control, "Maintainer"), undefined, FILE), (0, parts_1.readHomepage)(fieldOf(control, "Homepage"), FILE), ...relations);
+}
+function plan({ control, version, isSourcePackage }) {
+    if (!isSourcePackage)
+        return remarkOn(control);
+    const isForAll = /^Architecture: *all\s*$/m.test(control) && !/^Architecture: *(?!all|\s)/m.test(control);
+    const build = (0, proposal_1.combine)({ kind: "Debian source", manifest: FILE, version }, (0, parts_1.read)("source", ".", FILE), (0, parts_1.readHomepage)(fieldOf(control, "Homepage"), FILE), isForAll ? (0, parts_1.buildFor)("all", FILE) : (0, parts_1.buildInOldest)());
+    return (0, other_tools_1.handedOver)(build, fieldOf(control, "Package"));
 }
 exports.debian = { detect, plan };
 
@@ -2144,7 +4003,7 @@ function planBuilder(app, builder, identity) {
         command.push(`-c.linux.maintainer=${(0, text_1.shellWord)(maintainer)}`);
     if (builder.missingHomepage)
         command.push(`-c.extraMetadata.homepage=${(0, text_1.shellWord)(builder.missingHomepage)}`);
-    return (0, proposal_1.combine)({ manifest: builder.file, steps: [...compileSteps(app, builder.buildScript), command.join(" ")] }, (0, parts_1.read)("debs", node_path_1.posix.join(builder.output, "*.deb"), builder.file), { workflow: builder.buildsForArm ? { runners: "arm64=ubuntu-24.04" } : { architectures: "amd64" } });
+    return (0, proposal_1.combine)({ manifest: builder.file, steps: [...compileSteps(app, builder.buildScript), command.join(" ")] }, (0, parts_1.read)("debs", node_path_1.posix.join(builder.output, "*.deb"), builder.file), builder.buildsForArm ? { workflow: { runners: "arm64=ubuntu-24.04" } } : (0, parts_1.buildFor)("amd64", builder.file));
 }
 function plan(app) {
     const identity = (0, package_json_1.planNodePackage)(app);
@@ -2162,12 +4021,15 @@ exports.electron = { detect, plan };
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.go = void 0;
+exports.go = exports.builtProgram = void 0;
 exports.readGoModule = readGoModule;
 exports.planGoToolchain = planGoToolchain;
+exports.versionVariable = versionVariable;
+exports.planGoBuild = planGoBuild;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const script_needs_1 = __nccwpck_require__(4714);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
@@ -2177,7 +4039,9 @@ const CODE = /(?<!_test|_windows|_darwin)\.go$/;
 const HELPER = (0, text_1.oneOf)(String.raw `gen\w* (?!keygen)\w+gen tools? scripts? hack contrib internal dev\w* docs? release\w* mock\w*
   lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
 const NEEDS_CGO = (0, text_1.words)(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
-  github.com/karalabe/hid fyne.io/fyne`);
+  gorm.io/driver/sqlite github.com/karalabe/hid fyne.io/fyne`);
+const SPEAKS_HTTPS = /^\s*(import +)?(\w+ +)?"(net\/(http|smtp)|crypto\/tls)"/m;
+const HTTPS_MODULES = /golang\.org\/x\/(net|oauth2)|google\.golang\.org\/(grpc|api)|aws-sdk-go|resty|http/;
 const BUILD_FILES = (0, files_1.either)([
     /^(Makefile|Taskfile|justfile|Dockerfile|magefile)/,
     /^\.github\/workflows\//,
@@ -2201,11 +4065,13 @@ function readGoModule(files) {
         usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
         cgoPackages: (0, libraries_1.findBuildDependencies)(files, cgoLines.join("\n")),
         absentEmbeds: absent,
+        startedPackages: (0, script_needs_1.findStartedPackages)(files),
+        speaksHttps: files.search(CODE, SPEAKS_HTTPS).length > 0 ||
+            HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
     };
 }
 function planGoToolchain({ cgoPackages, absentEmbeds }, withCgo) {
-    return (0, proposal_1.combine)({ workflow: { setup: "go" } }, (0, parts_1.supportOldest)(), absentEmbeds.length > 0 &&
-        (0, parts_1.warn)(`The program embeds ${absentEmbeds.join(", ")}, which the project does not hold. Make sure that "build-command" makes that first.`), withCgo && (0, parts_1.buildInOldest)(), withCgo && (0, parts_1.alsoGuess)("build-depends", cgoPackages, "its #cgo lines"));
+    return (0, proposal_1.combine)((0, parts_1.useToolchain)("go", "go.mod"), { canCross: true }, (0, parts_1.supportOldest)(), { absentInputs: absentEmbeds }, withCgo && (0, parts_1.buildInOldest)(), withCgo && (0, parts_1.alsoGuess)("build-depends", cgoPackages, "its #cgo lines"));
 }
 function versionVariable(files, main) {
     const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
@@ -2273,21 +4139,38 @@ function detect(survey) {
         module: readGoModule(files),
         moduleName: moduleName(files),
         programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
-        leftOut: all.filter((main) => !chosen.includes(main)).map(({ folder }) => folder),
+        leftOut: all.filter((main) => !chosen.includes(main)),
         isDescribed: wanted.length > 0,
     };
 }
+const builtProgram = ({ name }) => ({ name, path: `${places_1.BIN}/${name}` });
+exports.builtProgram = builtProgram;
+function buildCommand({ name, folder, versionVariable: variable, tags = [] }, withCgo) {
+    return [
+        `CGO_ENABLED=${Number(withCgo)} go build -trimpath`,
+        ...(tags.length ? [`-tags ${tags.join(",")}`] : []),
+        `-ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`,
+        `-o ${places_1.BIN}/${name}`,
+        folder === "." ? "." : (0, text_1.shellWord)(`./${folder}`),
+    ].join(" ");
+}
+function planGoBuild(module, programs) {
+    const usesCgo = (program) => program.usesCgo ?? module.usesCgo;
+    return (0, proposal_1.combine)({ steps: programs.map((program) => buildCommand(program, usesCgo(program))) }, planGoToolchain(module, programs.some(usesCgo)), module.speaksHttps && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"), (0, parts_1.alsoGuess)("recommends", module.startedPackages, "the commands that it runs"));
+}
+function reportLeftOut(leftOut, module) {
+    const doubtful = leftOut.filter(({ folder }) => /^cmd\/[^/]+$/.test(folder) && !isHelper(folder));
+    const helpers = leftOut.filter((main) => !doubtful.includes(main)).map(({ folder }) => folder);
+    const problem = [
+        `These programs are left out: ${doubtful.map(({ name }) => name).join(", ")}.`,
+        `To ship one, add ${places_1.BIN}/NAME here, and its line to "build-command":`,
+        ...doubtful.map((main) => buildCommand(main, module.usesCgo)),
+    ];
+    return (0, proposal_1.combine)(doubtful.length > 0 && (0, parts_1.unsettled)("binaries", problem.join("\n")), helpers.length > 0 && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`));
+}
 function plan(project) {
     const { module, programs, leftOut } = project;
-    const steps = programs.map(({ name, folder, versionVariable: variable }) => {
-        const flags = `-trimpath -ldflags "-s -w${variable ? ` -X ${variable}=$VERSION` : ""}"`;
-        const main = folder === "." ? "." : (0, text_1.shellWord)(`./${folder}`);
-        return `CGO_ENABLED=${Number(module.usesCgo)} go build ${flags} -o ${places_1.BIN}/${name} ${main}`;
-    });
-    const built = programs.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
-    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod", steps }, planGoToolchain(module, module.usesCgo), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(built, "its main packages", { isGuess: programs.length + leftOut.length > 1 }), leftOut.length > 0 &&
-        !project.isDescribed &&
-        (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${leftOut.join(", ")}.`));
+    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod" }, planGoBuild(module, programs), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(programs.map(exports.builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }), !project.isDescribed && reportLeftOut(leftOut, module));
 }
 exports.go = { detect, plan };
 
@@ -2309,59 +4192,45 @@ const other_tools_1 = __nccwpck_require__(1666);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
 const go_1 = __nccwpck_require__(6085);
 const NOT_FOR_PACKAGES = (0, text_1.words)("announce archive aur chocolatey docker homebrew ko nix notarize publish sbom scoop sign snapcraft validate winget");
+const VERSION_1 = "github.com/goreleaser/goreleaser@v1.26.2";
+const VERSION_2 = "github.com/goreleaser/goreleaser/v2@v2.11.2";
 function detect({ files, checkout }) {
     const file = (0, config_file_1.findGoReleaserFile)(files.folder);
     if (!file || !files.first("go.mod"))
         return undefined;
-    return { file, config: (0, goreleaser_1.readGoReleaserFile)(file, files.folder, checkout.name), module: (0, go_1.readGoModule)(files) };
+    const config = (0, goreleaser_1.readGoReleaserFile)(file, files.folder, checkout.name);
+    const builds = config.builds.filter(({ name, folder }) => (0, files_1.isPlain)(name) && files.folder.isFolder(folder));
+    const programs = (0, collections_1.uniqueBy)(builds, ({ name }) => name).map((build) => ({
+        ...build,
+        versionVariable: (0, go_1.versionVariable)(files, build.folder),
+    }));
+    return { file, config, module: (0, go_1.readGoModule)(files), programs };
 }
-const quoted = (text) => (/^[\w./=,:@-]+$/.test(text) ? text : `"${text.replace(/["\\`]/g, "\\$&")}"`);
-function buildCommand({ folder, main, flags, tags, ldflags }, path, environment) {
-    return [
-        ...environment.map((setting) => setting.replace(/=(.*)/, (_, value) => `=${value && quoted(value)}`)),
-        folder === "." ? "go build" : `go build -C ${(0, text_1.shellWord)(folder)}`,
-        ...flags.map(quoted),
-        ...(tags.length ? [`-tags ${quoted(tags.join(","))}`] : []),
-        `-ldflags ${quoted(ldflags.join(" ") || " ")}`,
-        `-o ${folder === "." ? (0, text_1.shellWord)(path) : quoted(`$PWD/${path}`)} ${main}`,
-    ].join(" ");
-}
-function planBuild(build, file, module) {
-    const { name, environment, elsewhere } = build;
-    const withCgo = environment.includes("CGO_ENABLED=1") || (!environment.includes("CGO_ENABLED=0") && module.usesCgo);
-    const path = `${places_1.BIN}/${name}`;
-    const settings = (0, collections_1.unique)([`CGO_ENABLED=${Number(withCgo)}`, ...environment]);
-    return (0, proposal_1.combine)((0, go_1.planGoToolchain)(module, withCgo), { steps: [...build.hooks, buildCommand(build, path, settings)] }, elsewhere ? (0, parts_1.alsoRead)("files", `${path} -> ${elsewhere}`, file) : (0, parts_1.ship)([{ name, path }], file));
-}
-function planPackage(nfpm, file) {
-    return (0, proposal_1.combine)((0, parts_1.readName)(nfpm.name, file), ...nfpm.fields.map(([option, value]) => (0, parts_1.read)(option, value, file)), (0, parts_1.readAuthor)(nfpm.maintainer, undefined, file), (0, parts_1.readHomepage)(nfpm.homepage, file), ...nfpm.lists.map(([option, values]) => (0, parts_1.read)(option, values, file)), ...nfpm.contents.map(([option, line]) => (0, parts_1.alsoRead)(option, line, file)), { isComplete: true, warnings: nfpm.leftOut.map((sentence) => `${file}: ${sentence}`) });
-}
-function planTranslated(config, file, module) {
-    return (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file }, config.nfpm && planPackage(config.nfpm, file), (0, parts_1.readName)(config.projectName, file), { steps: config.hooks }, ...config.builds.map((build) => planBuild(build, file, module)), (0, parts_1.read)("description", (0, parts_1.asDescription)(config.description), file));
-}
-function planToRunIt(config, file, module) {
-    const tool = config.isVersion2 ? "goreleaser/v2@latest" : "goreleaser@v1.26.2";
+function planToRunIt({ file, config, module }) {
     const steps = [
         `export GOBIN="$PWD/${places_1.WORK}/tools" PATH="$PATH:$PWD/${places_1.WORK}/tools"`,
-        `command -v goreleaser || GOTOOLCHAIN=auto go install github.com/goreleaser/${tool}`,
+        `command -v goreleaser || GOTOOLCHAIN=auto go install ${config.isVersion2 ? VERSION_2 : VERSION_1}`,
         `GORELEASER_CURRENT_TAG="v$VERSION" goreleaser release --clean --config ${file} --skip=${NOT_FOR_PACKAGES.join(",")}`,
     ];
-    const build = (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file, steps }, (0, go_1.planGoToolchain)(module, module.usesCgo), (0, parts_1.read)("debs", `${config.outputFolder}/*.deb`, file), (0, parts_1.warn)(`${file} has ${config.cause}, which cannot be translated. So GoReleaser is run, and its packages are published.`));
-    return (0, other_tools_1.handedOver)(build, config.packageName);
+    const withCgo = config.builds.some(({ usesCgo }) => usesCgo ?? module.usesCgo);
+    const build = (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file, steps, canCross: false, includes: ["go.mod"] }, { programs: config.builds.map(({ name }) => ({ name })) }, (0, go_1.planGoToolchain)(module, withCgo), !config.buildsForArm64 && (0, parts_1.buildFor)("amd64", file), (0, parts_1.read)("debs", `${config.outputFolder}/*.deb`, file));
+    return (0, other_tools_1.handedOver)(build, config.name);
 }
-function remarkOnIncludes({ description, maintainer }, file) {
-    return (0, proposal_1.combine)((0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.readAuthor)(maintainer, undefined, file), (0, parts_1.warn)(`${file} includes another file, which only GoReleaser Pro can fetch. The build is guessed without it.`));
+function planHooks(hooks, file) {
+    const ask = (hook) => (0, parts_1.unsettled)("build-command", `${file} first runs: ${hook}\nAdd that step if the programs need it.`);
+    return (0, proposal_1.combine)({ steps: hooks.filter((hook) => !(0, goreleaser_1.hasTemplate)(hook)) }, ...hooks.filter(goreleaser_1.hasTemplate).map(ask));
 }
-function plan({ file, config, module }) {
-    if (config.form === "translated")
-        return planTranslated(config, file, module);
-    if (config.form === "including")
-        return remarkOnIncludes(config, file);
+function plan(project) {
+    const { file, config, module, programs } = project;
     if (config.makesDebs)
-        return planToRunIt(config, file, module);
-    return (0, parts_1.warn)(`${file} has ${config.cause}, which cannot be translated. The build is guessed without it.`);
+        return planToRunIt(project);
+    const remarks = (0, proposal_1.combine)((0, parts_1.read)("description", (0, parts_1.asDescription)(config.description), file), (0, parts_1.readAuthor)(config.maintainer, undefined, file));
+    if (programs.length === 0)
+        return remarks;
+    return (0, proposal_1.combine)({ kind: "GoReleaser", manifest: file, includes: ["go.mod"] }, (0, parts_1.readName)(config.name, file), remarks, planHooks((0, collections_1.unique)(config.hooks), file), (0, go_1.planGoBuild)(module, programs), (0, parts_1.ship)(programs.map(go_1.builtProgram), file));
 }
 exports.goreleaser = { detect, plan };
 
@@ -2394,6 +4263,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.make = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const script_needs_1 = __nccwpck_require__(4714);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
@@ -2438,7 +4308,7 @@ function productsOf(makefile, goal) {
     return paths.filter((path) => /^[\w./+-]+$/.test(path) && !(0, node_path_1.basename)(path).includes(".") && (0, native_1.products)([(0, node_path_1.basename)(path)]).length);
 }
 function findInstallTarget(makefile) {
-    const targets = [...makefile.rules.keys()].filter((name) => /^install([-_](desktop|man|(\w+[-_])?completions?|icons|systemd))?$/.test(name));
+    const targets = [...makefile.rules.keys()].filter((name) => /^install([-_](desktop|man|(\w+[-_])?completions?|icons?|systemd))?$/.test(name));
     const recipe = makefile.recipeOf(...targets);
     const takesDestdir = recipe.includes("DESTDIR") || /\$[({]MAKE|\bmake -C/.test(recipe);
     if (!targets.includes("install") || /\bsudo\b/.test(recipe))
@@ -2452,6 +4322,10 @@ function findInstallTarget(makefile) {
         takesDestdir,
         insistsOnUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
     };
+}
+function installedScripts(files, recipe) {
+    const isInstalled = (path) => (0, files_1.mentions)(recipe, path) || /^(bin|lib|libexec)\//.test(path);
+    return files.own.filter((path) => isInstalled(path) && (files.read(path).startsWith("#!") || path.endsWith(".sh")));
 }
 function detect({ files }) {
     const { path, makefile } = makefile_1.Makefile.find(files, ...FOR_LINUX) ?? {};
@@ -2473,6 +4347,7 @@ function detect({ files }) {
         needs: isCompiled ? (0, native_1.findNativeNeeds)(files, text, []) : undefined,
         isForAll: !isCompiled && programs.every((each) => files.paths.includes(each)),
         install,
+        commands: install && !isCompiled ? (0, script_needs_1.findScriptCommands)(files, installedScripts(files, install.recipe)) : undefined,
     };
 }
 function installSteps(command, install, settings) {
@@ -2493,7 +4368,7 @@ function plan(project) {
     const compiler = needs && (0, native_1.newCompilerFor)(needs);
     const settings = [...project.folderSettings, ...(compiler ? [`CXX=${(0, text_1.shellWord)(compiler)}`] : [])];
     const programs = project.programs.map((path) => ({ name: (0, node_path_1.basename)(path), path }));
-    const build = (0, proposal_1.combine)({ kind: "Make", manifest: file }, needs && (0, native_1.planNative)(needs), project.isForAll && { workflow: { architectures: "all" } }, (0, parts_1.supportOldest)(), goals && { steps: [[command, ...goals, ...settings].join(" ")] });
+    const build = (0, proposal_1.combine)({ kind: "Make", manifest: file, canCross: needs !== undefined }, needs && (0, native_1.planNative)(needs), project.isForAll && (0, parts_1.buildFor)("all", file), project.commands && (0, script_needs_1.planScriptNeeds)(project.commands), (0, parts_1.supportOldest)(), goals && { steps: [[command, ...goals, ...settings].join(" ")] });
     if (!install)
         return (0, proposal_1.combine)(build, (0, parts_1.ship)(programs, file, { isGuess: true }));
     const installed = (0, files_1.captures)(install.recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
@@ -2516,28 +4391,40 @@ const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
+const other_systems_1 = __nccwpck_require__(3035);
 const native_1 = __nccwpck_require__(5052);
 const FILE = "meson.build";
 const BUILD = `${places_1.WORK}/meson`;
 const ALL = /(^|\/)meson\.build$/;
+function callsInLoops(text) {
+    const calls = [];
+    for (const [, variable = "", list = "", body = ""] of text.matchAll(/\bforeach +(\w+) *: *\[([^\]]*)\]([^]*?)endforeach/g)) {
+        if (!new RegExp(`\\bdependency\\(\\s*${variable}\\b`).test(body))
+            continue;
+        const names = (0, files_1.captures)(list, /'([\w.+-]+)'/g).slice(0, /\bbreak\b|\.found\(\)/.test(body) ? 1 : undefined);
+        calls.push(...names.map((name) => `dependency('${name}')`));
+    }
+    return calls.join("\n");
+}
 function detect({ files }) {
     if (!files.first(FILE))
         return undefined;
-    const text = files.readAll(ALL).replace(/^\s*#.*/gm, "");
+    const text = (0, other_systems_1.forLinux)(files.readAll(ALL).replace(/^\s*#.*/gm, ""), other_systems_1.MESON);
     const [project = "", name = ""] = /\bproject\(\s*'([^']+)'(?:'[^']*'|[^)'])*/.exec(text) ?? [];
     const setting = (key) => new RegExp(`\\b${key}\\s*:\\s*\\[?\\s*'([^']+)'`).exec(project)?.[1];
     const programs = files.matching(ALL).flatMap((path) => (0, native_1.products)((0, files_1.captures)(files.read(path).replaceAll("meson.project_name()", `'${name}'`), /\bexecutable\(\s*'([^']+)'/g)).map((program) => ({
         name: program,
         path: node_path_1.posix.join(BUILD, node_path_1.posix.dirname(path), program),
     })));
-    const installs = /\binstall\s*:\s*true|\binstall_(data|subdir)\(/.test(text);
+    const installs = /\binstall\s*:\s*(?!false)\w|\binstall_(data|subdir|headers)\(/.test(text);
     return {
         file: FILE,
         name,
         version: setting("version"),
         license: setting("license"),
         leastMeson: /\d+\.\d+/.exec(setting("meson_version") ?? "")?.[0],
-        needs: (0, native_1.findNativeNeeds)(files, text, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
+        completionOptions: (0, files_1.captures)(files.readAll(/^meson(_options\.txt|\.options)$/), /option\(\s*'([\w-]*completions?)'\s*,\s*type *: *'boolean'\s*,\s*value *: *false/g),
+        needs: (0, native_1.findNativeNeeds)(files, `${text}\n${callsInLoops(text)}`, project.includes("'vala'") ? ["meson", "valac"] : ["meson"]),
         programs,
         installer: installs ? text : undefined,
     };
@@ -2547,15 +4434,16 @@ function plan(project) {
     const installs = project.installer !== undefined;
     if (!installs && project.programs.length === 0)
         return identity;
-    const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release`, `meson compile -C ${BUILD}`];
+    const options = project.completionOptions.map((name) => ` -D${name}=true`).join("");
+    const steps = [`meson setup ${BUILD} --prefix=/usr --buildtype=release${options}`, `meson compile -C ${BUILD}`];
     if (installs)
         steps.push(`meson install -C ${BUILD} --destdir ${native_1.DESTINATION}`);
-    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("meson", project.leastMeson), { steps }, (0, native_1.shipBuilt)(project));
+    return (0, proposal_1.combine)(identity, (0, native_1.planNative)(project.needs), (0, native_1.needTool)("meson", project.leastMeson), { steps, canCross: true }, (0, native_1.shipBuilt)(project));
 }
 exports.meson = { detect, plan };
 exports.mesonOverCargo = {
     detect: (survey) => (survey.files.first("Cargo.toml") ? detect(survey) : undefined),
-    plan,
+    plan: (project) => (0, proposal_1.combine)(plan(project), (0, parts_1.useToolchain)("rust", "Cargo.toml"), { canCross: false, includes: ["Cargo.toml"] }),
 };
 
 
@@ -2581,6 +4469,7 @@ const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
+const build_needs_1 = __nccwpck_require__(2978);
 const files_1 = __nccwpck_require__(4421);
 const libraries_2 = __nccwpck_require__(5401);
 exports.JOBS = '-j"$(nproc)"';
@@ -2614,10 +4503,9 @@ function needsNewCompiler(files, text) {
         (standards.length > 0 && files.search(libraries_2.SOURCES, /^\s*#\s*include\s*<format>/m).length > 0));
 }
 function findNativeNeeds(files, text, tools) {
-    const findsItself = (name) => files.paths.some((path) => path.endsWith(`/Find${name}.cmake`));
     return {
         packages: (0, collections_1.unique)([...tools, ...(0, libraries_2.findBuildDependencies)(files, text)]),
-        unknown: (0, libraries_2.unknownLibraries)(text).filter((name) => !findsItself(name)),
+        unknown: (0, build_needs_1.findBuildNeeds)(files, text),
         needsNewCompiler: needsNewCompiler(files, text),
         hasC: files.matching(/\.c$/).length > 0,
     };
@@ -2625,31 +4513,30 @@ function findNativeNeeds(files, text, tools) {
 const needsNewDistro = (needs) => needs.needsNewCompiler && needs.packages.some((name) => CXX_LIBRARIES.test(name));
 const newCompilerFor = (needs) => needs.needsNewCompiler && !needsNewDistro(needs) ? NEW_COMPILER.command : undefined;
 exports.newCompilerFor = newCompilerFor;
-function inNewDistro() {
+function inNewDistros() {
     const oldest = Object.values(distros_1.OLDEST_SUPPORTED).map(distros_1.findDistro).map(distros_1.distroTitle).join(" or ");
-    return (0, proposal_1.combine)((0, parts_1.guess)("build-in", distros_1.NEWEST_DEBIAN, STANDARD), (0, parts_1.guess)("supports", distros_1.NEWEST_DEBIAN, STANDARD), (0, parts_1.warn)(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`));
+    return (0, proposal_1.combine)((0, parts_1.buildInEach)(STANDARD, (0, parts_1.newestDistros)()), (0, parts_1.warn)(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`));
 }
 function withNewCompiler({ hasC }) {
     const forC = [`clang-${CLANG}`, ...(hasC ? AS_LENIENT : [])].join(" ");
     return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", NEW_COMPILER.packages, STANDARD), {
+        canCross: false,
         steps: [`export CC=${(0, text_1.shellWord)(forC)}`, `export CXX=${(0, text_1.shellWord)(NEW_COMPILER.command)}`],
     });
 }
 function inOldDistro(needs) {
     const tied = needs.packages.filter(libraries_1.isTiedToDistro);
-    const warning = `What is built with ${tied.join(", ")} may install only on the distro that it is built in. For others, build once in each, and publish with "suite: by-release".`;
-    return (0, proposal_1.combine)(needs.needsNewCompiler && withNewCompiler(needs), tied.length > 0 && (0, proposal_1.combine)((0, parts_1.guess)("supports", distros_1.OLDEST_SUPPORTED.debian, "the libraries that it uses"), (0, parts_1.warn)(warning)), (0, parts_1.buildInOldest)());
+    return (0, proposal_1.combine)(needs.needsNewCompiler && withNewCompiler(needs), tied.length > 0 ? (0, parts_1.buildInEach)(`${tied.join(", ")}, which differs between distros`) : (0, parts_1.buildInOldest)());
 }
 function planNative(needs) {
     const { packages, unknown } = needs;
-    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", packages, "the build files and sources"), unknown.length > 0 &&
-        (0, parts_1.warn)(`The build asks for ${unknown.join(", ")}. If it needs them on Linux, add their packages to "build-depends".`), needsNewDistro(needs) ? inNewDistro() : inOldDistro(needs), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", packages, "the build files and sources"), { needs: unknown }, needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs), packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false }, (0, parts_1.guess)("strip", "true", "Debian's custom"));
 }
 function needTool(tool, wanted) {
     if (!wanted || (0, version_1.compareVersions)(wanted, TOOL_VERSIONS?.[tool] ?? "0") <= 0)
         return undefined;
     return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", "python3-venv", `the version of ${tool} that it asks for`), {
-        steps: [`python3 -m venv ${places_1.WORK}/tools`, `. ${places_1.WORK}/tools/bin/activate`, `pip install '${tool}>=${wanted}'`],
+        steps: [`python3 -m venv ${places_1.WORK}/tools`, `. ${places_1.WORK}/tools/bin/activate`, `pip install '${tool}==${wanted}.*'`],
     });
 }
 function useInstallTarget(file, installer, names) {
@@ -2670,81 +4557,167 @@ exports.products = products;
 /***/ }),
 
 /***/ 5116:
-/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
-var __importDefault = (this && this.__importDefault) || function (mod) {
-    return (mod && mod.__esModule) ? mod : { "default": mod };
-};
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.node = void 0;
 const node_path_1 = __nccwpck_require__(6760);
-const min_version_1 = __importDefault(__nccwpck_require__(1866));
-const valid_1 = __importDefault(__nccwpck_require__(4737));
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const known_packages_1 = (__nccwpck_require__(3657)["distro/known-packages"])();
+const module_1 = (__nccwpck_require__(5003)["packaging/node/module"])();
+const runtime_1 = (__nccwpck_require__(5003)["packaging/node/runtime"])();
+const node_versions_1 = (__nccwpck_require__(5003)["project/node-versions"])();
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
+const node_addons_1 = __nccwpck_require__(2214);
+const node_lock_1 = __nccwpck_require__(94);
 const package_json_1 = __nccwpck_require__(2146);
-const ADDONS = (0, text_1.words)("node-gyp-build node-addon-api prebuild-install bindings nan @mapbox/node-pre-gyp sharp better-sqlite3 node-pty");
-function leastVersion(range) {
-    const least = range && (0, valid_1.default)(range) ? (0, min_version_1.default)(range)?.version.replace(/(\.0)+$/, "") : undefined;
-    return least === "0" ? undefined : least;
+const APP = `${places_1.WORK}/package`;
+const NODES_TO_CARRY = ["24", "22", "26"];
+const PACK = {
+    npm: `npm pack --pack-destination ${places_1.WORK}`,
+    pnpm: `pnpm pack --pack-destination ${places_1.WORK}`,
+    yarn: `yarn pack --filename ${places_1.WORK}/package.tgz`,
+};
+const SCRIPT_POLICY = /allow-?scripts|ignore-scripts|(only|never|ignored)-?built-?dependencies|allowBuilds|enableScripts/i;
+const SETTINGS = [package_json_1.PACKAGE_JSON, ".npmrc", "pnpm-workspace.yaml", ".yarnrc.yml"];
+function findWorkspace({ files, checkout }) {
+    if ((0, node_lock_1.findLockFile)(files, "."))
+        return ".";
+    const start = files.folder.path;
+    for (let place = start; place.startsWith(`${checkout.top.path}/`); place = (0, node_path_1.dirname)(place)) {
+        const top = (0, node_path_1.relative)(start, (0, node_path_1.dirname)(place));
+        const hasMembers = files.first(`${top}/pnpm-workspace.yaml`) ?? files.read(`${top}/${package_json_1.PACKAGE_JSON}`).includes('"workspaces"');
+        if (hasMembers && files.first(`${top}/${package_json_1.PACKAGE_JSON}`))
+            return top;
+    }
+    return ".";
 }
-function hasAddons(files, manifest) {
-    if (files.first("binding.gyp"))
-        return true;
-    const locked = files.read("package-lock.json").replace(/\{[^{}]*"dev": true[^]*?\n {4}\}/g, "");
-    const direct = (0, errors_1.about)(package_json_1.PACKAGE_JSON, () => manifest.section("dependencies").keys);
-    return ADDONS.some((name) => direct.includes(name) || locked.includes(`"${name}"`));
+function readDependencies(files, manifest, top) {
+    const { dependencies, optionalDependencies, engine } = (0, module_1.parseModule)(files.read(package_json_1.PACKAGE_JSON));
+    const modules = [...(0, node_lock_1.findRuntimeModules)(files, top, [...dependencies, ...optionalDependencies])];
+    const ranges = manifest.section("dependencies");
+    const folderOf = (name) => /^(?:file|link|portal):(.+)/.exec((0, package_json_1.textAt)(ranges, name) ?? "")?.[1] ?? `node_modules/${name}`;
+    const addons = modules
+        .map(([name, module]) => (0, node_addons_1.addonByLock)(name, module) ?? (0, node_addons_1.addonIn)(files, folderOf(name), name))
+        .filter(collections_1.isDefined);
+    const ownAddon = (0, node_addons_1.addonIn)(files, ".", ".");
+    const hasPolicy = SETTINGS.some((file) => SCRIPT_POLICY.test(files.read(`${top}/${file}`)));
+    const withScripts = modules.filter(([name, { hasInstallScript }]) => hasInstallScript || addons.some((addon) => addon.name === name));
+    return {
+        isPlainScript: modules.length === 0 && !ownAddon,
+        addons: ownAddon ? [ownAddon, ...addons] : addons,
+        ownAddon,
+        toBuild: hasPolicy ? [] : withScripts.map(([name]) => name),
+        engines: [engine, ...modules.flatMap(([, { engines }]) => engines)],
+    };
 }
-function detect({ files }) {
+function detect(survey) {
+    const { files } = survey;
     if (!files.first(package_json_1.PACKAGE_JSON))
         return undefined;
     const manifest = (0, package_json_1.readJson)(package_json_1.PACKAGE_JSON, files.folder);
     const name = (0, package_json_1.textAt)(manifest, "name");
-    const bin = manifest.at("bin");
-    if (!name || !bin)
+    const { commands } = (0, module_1.parseModule)(files.read(package_json_1.PACKAGE_JSON));
+    if (!name || commands.size === 0)
         return undefined;
+    const top = findWorkspace(survey);
+    const builds = (folder) => (0, package_json_1.readJson)(`${folder}/${package_json_1.PACKAGE_JSON}`, files.folder).at("scripts", "build");
     return {
-        ...(0, package_json_1.readNodePackage)(files, manifest),
+        ...(0, package_json_1.readNodePackage)(files, manifest, top),
+        ...(0, errors_1.about)(package_json_1.PACKAGE_JSON, () => readDependencies(files, manifest, top)),
         name,
         license: (0, package_json_1.textAt)(manifest, "license"),
-        programs: (bin instanceof Map ? [...bin.keys()] : [node_path_1.posix.basename(name)]).filter(files_1.isPlain),
-        leastNode: leastVersion((0, package_json_1.textAt)(manifest, "engines", "node")),
-        hasBuildScript: Boolean(manifest.at("scripts", "build")),
+        programs: [...commands].filter(([command]) => (0, files_1.isPlain)(command)),
+        top,
+        buildsIn: [top, "."].find(builds),
         listsFiles: manifest.has("files"),
-        hasAddons: hasAddons(files, manifest),
+        isInSubfolder: files.folder.path !== survey.checkout.top.path,
     };
 }
-function needNode(version) {
-    const relation = { name: "nodejs", constraint: version ? { operator: ">=", version } : undefined };
-    const has = (distro) => (0, known_packages_1.lookUp)(relation, distro, "all")?.isMet !== false;
-    const oldest = distros_1.DISTROS.filter(({ codename }) => Object.values(distros_1.OLDEST_SUPPORTED).includes(codename));
-    const supported = oldest.filter(has).map(({ codename }) => codename);
-    const lacking = oldest.filter((distro) => !has(distro)).map(distros_1.distroTitle);
-    return (0, proposal_1.combine)((0, parts_1.read)("depends", version ? `nodejs (>= ${version})` : "nodejs", package_json_1.PACKAGE_JSON), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros that have such a Node"), !has((0, distros_1.findDistro)(distros_1.NEWEST_DEBIAN)) && (0, parts_1.guess)("test-in", "none", "the Node that it needs, which no Debian has"), lacking.length > 0 &&
-        (0, parts_1.warn)(`It needs Node ${version ?? ""}, so on ${lacking.join(" and ")} apt installs it only for users who get a newer nodejs from elsewhere.`));
+function hasNode(distro, version) {
+    const constraint = version ? { operator: ">=", version } : undefined;
+    return (0, known_packages_1.lookUp)({ name: "nodejs", constraint }, distro, "all")?.isMet === true;
 }
-function installSteps({ name, version = "", manager, hasBuildScript, listsFiles }) {
-    const home = (0, text_1.shellWord)(`${places_1.ROOT}/usr/lib/node_modules/${name}`);
-    const steps = hasBuildScript ? [`${manager.tool} run build`] : [];
-    steps.push(`mkdir -p ${places_1.WORK}`, `npm pack --pack-destination ${places_1.WORK}`, `npm install --global --prefix "$PWD/${places_1.ROOT}/usr" ./${places_1.WORK}/*.tgz`);
-    if (!listsFiles)
-        steps.push(`rm -rf ${home}/{.debship,.github,debship.yml,debs,${places_1.WORK}}`);
-    if (version.startsWith("0.0.0"))
-        steps.push(`(cd ${home} && npm pkg set version="$VERSION")`);
+function reasonToCarry({ addons }, least) {
+    if (!hasNode((0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED.debian), least))
+        return `its need of Node ${least ?? ""}`;
+    return addons.some(({ isForOneNode }) => isForOneNode) ? "a native addon that is for one version of Node" : undefined;
+}
+function nodeToCarry({ engines, pinnedNode }, least) {
+    const allowed = NODES_TO_CARRY.find((major) => engines.every((range) => (0, node_versions_1.allowsNode)(range, major)));
+    return pinnedNode ?? allowed ?? least?.replace(/\..*/, "");
+}
+function useSystemNode({ engines }, least) {
+    const oldest = distros_1.DISTROS.filter(({ codename }) => Object.values(distros_1.OLDEST_SUPPORTED).includes(codename));
+    const supported = oldest.filter((distro) => hasNode(distro, least)).map(({ codename }) => codename);
+    return (0, proposal_1.combine)(least !== (0, node_versions_1.leastNode)(engines[0]) && (0, parts_1.read)("depends", `nodejs (>= ${least ?? ""})`, "the lock file"), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros that have such a Node"));
+}
+function carryNode(reason) {
+    const folder = `${APP}/${node_path_1.posix.dirname(node_path_1.posix.dirname(runtime_1.CARRIED_NODE))}`;
+    return (0, proposal_1.combine)((0, parts_1.supportOldest)(), {
+        steps: [
+            `# The package carries its own Node, because of ${reason}.`,
+            "node=$(node -p process.execPath)",
+            `install -D "$node" ${APP}/${runtime_1.CARRIED_NODE}`,
+            `[ ! -f "\${node%/bin/*}/LICENSE" ] || cp "\${node%/bin/*}/LICENSE" ${folder}/`,
+        ],
+    });
+}
+const USE_OWN_HEADERS = [
+    `prefix=$(node -p 'path.join(process.execPath, "../..")')`,
+    '[ ! -d "$prefix/include/node" ] || export npm_config_nodedir="$prefix"',
+];
+const within = (folder, command) => (folder === "." ? command : `(cd ${folder} && ${command})`);
+function installCommand({ manager, toBuild, top, addons }) {
+    const { tool, install } = manager;
+    const isNewYarn = manager.package?.startsWith("@yarnpkg/");
+    const settings = [];
+    if (isNewYarn)
+        settings.push("YARN_NODE_LINKER=node-modules");
+    if (isNewYarn && toBuild.length)
+        settings.push("YARN_ENABLE_SCRIPTS=true");
+    const commands = [install];
+    if (tool === "pnpm" && toBuild.length)
+        commands[0] = `${install} --config.dangerously-allow-all-builds=true`;
+    if (tool === "npm" && toBuild.length)
+        commands.push(`npm rebuild --dangerously-allow-all-scripts ${toBuild.map(text_1.shellWord).join(" ")}`);
+    const headers = addons.length ? USE_OWN_HEADERS : [];
+    return [
+        ...headers,
+        ...settings.map((setting) => `export ${setting}`),
+        ...commands.map((each) => within(top, each)),
+    ].join("\n");
+}
+function packSteps({ version, manager, buildsIn, listsFiles, isInSubfolder, ownAddon }) {
+    const steps = buildsIn ? [within(buildsIn, `${manager.tool} run build`)] : [];
+    if (!version)
+        steps.push('npm pkg set version="$VERSION"');
+    steps.push(`mkdir -p ${places_1.WORK}`, PACK[manager.tool], `tar -xzf ${places_1.WORK}/*.tgz -C ${places_1.WORK}`);
+    if (isInSubfolder)
+        steps.push(`ln -sr node_modules ${places_1.WORK}/node_modules`);
+    if (!listsFiles && !isInSubfolder)
+        steps.push(`rm -rf ${APP}/{.debship,.github,debship.yml,debs,${places_1.WORK}}`);
+    if (version?.startsWith("0.0.0"))
+        steps.push(`(cd ${APP} && npm pkg set version="$VERSION")`);
+    if (ownAddon)
+        steps.push(`cp --parents build/Release/*.node ${APP}/`);
     return steps;
 }
 function plan(tool) {
-    const { name, programs } = tool;
-    const forAddons = (0, proposal_1.combine)((0, parts_1.guess)("build-in", distros_1.OLDEST_SUPPORTED.debian, "its native addons"), (0, parts_1.alsoGuess)("build-depends", "python3", "its native addons"));
-    return (0, proposal_1.combine)({ kind: "Node", manifest: package_json_1.PACKAGE_JSON }, (0, parts_1.readName)(name.endsWith("/cli") ? programs[0] : node_path_1.posix.basename(name), package_json_1.PACKAGE_JSON), (0, package_json_1.planNodePackage)(tool), (0, parts_1.read)("license", tool.license, package_json_1.PACKAGE_JSON), needNode(tool.leastNode), { steps: installSteps(tool) }, tool.hasAddons ? forAddons : { workflow: { architectures: "all" } }, (0, parts_1.read)("root", places_1.ROOT, package_json_1.PACKAGE_JSON), { programs: programs.map((program) => ({ name: program, path: `${places_1.ROOT}/usr/bin/${program}` })) });
+    const { name, programs, addons } = tool;
+    const least = (0, version_1.highestVersion)(tool.engines.map(node_versions_1.leastNode));
+    const reason = reasonToCarry(tool, least);
+    const manager = { ...tool.manager, install: installCommand(tool) };
+    return (0, proposal_1.combine)({ kind: "Node", manifest: package_json_1.PACKAGE_JSON, canCross: false }, (0, parts_1.readName)(name.endsWith("/cli") ? programs[0]?.[0] : node_path_1.posix.basename(name), package_json_1.PACKAGE_JSON), (0, package_json_1.planNodePackage)({ ...tool, manager, pinnedNode: reason ? nodeToCarry(tool, least) : tool.pinnedNode }), (0, parts_1.read)("license", tool.license, package_json_1.PACKAGE_JSON), { steps: packSteps(tool) }, reason ? carryNode(reason) : useSystemNode(tool, least), addons.length > 0 && (0, proposal_1.combine)((0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", "python3", "its native addons")), tool.isPlainScript && !reason && (0, parts_1.buildFor)("all", package_json_1.PACKAGE_JSON), (0, parts_1.shipApp)(APP, package_json_1.PACKAGE_JSON), { programs: programs.map(([command, file]) => ({ name: command, path: `${APP}/${file}` })) });
 }
 exports.node = { detect, plan };
 
@@ -2766,6 +4739,7 @@ const section_1 = (__nccwpck_require__(5003)["project/section"])();
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
+const node_lock_1 = __nccwpck_require__(94);
 exports.PACKAGE_JSON = "package.json";
 const PNPM_BY_LOCK = { "5": "7", "6": "8" };
 function readJson(path, folder, parse = JSON.parse) {
@@ -2783,10 +4757,10 @@ const textAt = (section, ...keys) => [section.at(...keys)].find((value) => typeo
 exports.textAt = textAt;
 const usesPackage = (manifest, name) => ["dependencies", "devDependencies"].some((group) => manifest.at(group, name) !== undefined);
 exports.usesPackage = usesPackage;
-function findManager(files, manifest) {
+function findManager(files, manifest, top) {
     const [, named, version] = /^(pnpm|yarn)@(\d[\w.-]*)/.exec((0, exports.textAt)(manifest, "packageManager") ?? "") ?? [];
-    const lock = files.first("pnpm-lock.yaml", "yarn.lock", "package-lock.json", "npm-shrinkwrap.json");
-    const tool = named ?? /^(pnpm|yarn)/.exec(lock ?? "")?.[1];
+    const lock = (0, node_lock_1.findLockFile)(files, top);
+    const tool = named ?? /(pnpm|yarn)[^/]*$/.exec(lock ?? "")?.[1];
     if (!tool)
         return { tool: "npm", install: lock ? "npm ci" : "npm install --no-package-lock" };
     const frozen = lock ? " --frozen-lockfile" : "";
@@ -2803,7 +4777,9 @@ function findManager(files, manifest) {
         install: `yarn install${lock ? " --immutable" : ""}`,
     };
 }
-function readNodePackage(files, manifest) {
+function readNodePackage(files, manifest, top = ".") {
+    const workspace = top === "." ? manifest : readJson(`${top}/${exports.PACKAGE_JSON}`, files.folder);
+    const versionFile = files.first(".nvmrc", ".node-version", `${top}/.nvmrc`, `${top}/.node-version`);
     const text = (...keys) => (0, exports.textAt)(manifest, ...keys);
     return {
         version: text("version"),
@@ -2811,16 +4787,86 @@ function readNodePackage(files, manifest) {
         author: text("author") ?? text("author", "name"),
         email: text("author", "email"),
         homepage: text("homepage") ?? text("repository", "url") ?? text("repository"),
-        pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(files.first(".nvmrc", ".node-version")))?.[1],
-        manager: findManager(files, manifest),
+        pinnedNode: /^v?(\d[\d.]*)\s*$/.exec(files.read(versionFile))?.[1],
+        manager: findManager(files, workspace, top),
     };
 }
 function planNodePackage(found) {
     const { version, pinnedNode, manager } = found;
     const tools = `$PWD/${places_1.WORK}/tools`;
-    return (0, proposal_1.combine)({ version, workflow: { setup: "node" } }, pinnedNode !== undefined && { workflow: { "setup-version": pinnedNode } }, (0, parts_1.read)("description", (0, parts_1.asDescription)(found.description), exports.PACKAGE_JSON), (0, parts_1.readAuthor)(found.author, found.email, exports.PACKAGE_JSON), (0, parts_1.readHomepage)(found.homepage, exports.PACKAGE_JSON), manager.package !== undefined && {
+    return (0, proposal_1.combine)({ version }, (0, parts_1.useToolchain)("node", exports.PACKAGE_JSON, pinnedNode), (0, parts_1.read)("description", (0, parts_1.asDescription)(found.description), exports.PACKAGE_JSON), (0, parts_1.readAuthor)(found.author, found.email, exports.PACKAGE_JSON), (0, parts_1.readHomepage)(found.homepage, exports.PACKAGE_JSON), manager.package !== undefined && {
         steps: [`npm install --global --prefix "${tools}" ${manager.package}`, `export PATH="${tools}/bin:$PATH"`],
     }, { steps: [manager.install] });
+}
+
+
+/***/ }),
+
+/***/ 7285:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.neededExtras = neededExtras;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const files_1 = __nccwpck_require__(4421);
+const MODULES = { pillow: "pil", beautifulsoup4: "bs4", gitpython: "git" };
+const FOR_DEVELOPERS = /^(dev|test|doc|lint|typ|check|build|bench)/;
+function modulesOf(requirement) {
+    const name = (/[\w.-]+/.exec(requirement)?.[0] ?? "").toLowerCase().replaceAll("-", "_");
+    return [name, name.replace(/^(python_|py)|_?(python|py|binary)$|\..*/g, ""), MODULES[name] ?? name];
+}
+function fileOf(files, module) {
+    const path = module.replaceAll(".", "/");
+    return files.first(...["", "src/"].flatMap((top) => [`${top}${path}.py`, `${top}${path}/__init__.py`]));
+}
+function modulesIn(statement, path) {
+    const [, dots = "", from, names = ""] = /^(?:from +(\.*)([\w.]*) +)?import +\(?([\w., ]*)/.exec(statement) ?? [];
+    if (from === undefined)
+        return (0, text_1.words)(names.replace(/ as \w+|,/g, " "));
+    const own = node_path_1.posix.dirname(path.replace(/^src\//, "")).split("/");
+    const base = [...(dots ? own.slice(0, own.length + 1 - dots.length) : []), ...(from ? [from] : [])].join(".");
+    return [base, ...(0, text_1.words)(names.replaceAll(",", " ")).map((name) => `${base}.${name}`)];
+}
+function importedAtStart(files, entries) {
+    const withParents = (module) => module.split(".").map((_, at, parts) => parts.slice(0, at + 1).join("."));
+    const reached = new Set(entries.flatMap(withParents));
+    const foreign = new Set();
+    for (const module of reached) {
+        const path = fileOf(files, module);
+        if (!path)
+            continue;
+        const pattern = entries.includes(module)
+            ? /^\s*((?:from|import) .*)/gm
+            : /^((?:from|import) .*)|^try:\n +(from \..*)/gm;
+        for (const imported of (0, files_1.captures)(files.read(path), pattern).flatMap((statement) => modulesIn(statement, path))) {
+            const [top = ""] = imported.split(".");
+            if (!fileOf(files, top) && !entries.some((entry) => entry.startsWith(`${top}.`)))
+                foreign.add(top.toLowerCase());
+            else
+                for (const each of withParents(imported))
+                    reached.add(each);
+        }
+    }
+    return foreign;
+}
+function neededExtras(files, { scripts, dependencies = [], extras }) {
+    if (!extras?.size)
+        return [];
+    const targets = [...scripts.values()];
+    const needed = new Set((0, files_1.captures)(targets.join("\n"), /\[(.*)\]/g).flatMap((list) => list.split(/ *, */)));
+    const brings = (requirements, module) => requirements.flatMap(modulesOf).includes(module);
+    const bySize = [...extras].filter(([name]) => !FOR_DEVELOPERS.test(name)).sort(([, a], [, b]) => a.length - b.length);
+    const entries = targets.map((target) => target.replace(/:.*/, ""));
+    for (const module of importedAtStart(files, entries)) {
+        const installed = [...dependencies, ...[...needed].flatMap((name) => extras.get(name) ?? [])];
+        const [extra] = bySize.find(([, requirements]) => brings(requirements, module)) ?? [];
+        if (extra !== undefined && !brings(installed, module))
+            needed.add(extra);
+    }
+    return [...needed].filter((name) => /^[\w.-]+$/.test(name));
 }
 
 
@@ -2841,8 +4887,11 @@ const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
+const python_extras_1 = __nccwpck_require__(7285);
 const python_project_1 = __nccwpck_require__(7605);
 const ENVIRONMENT = `${places_1.WORK}/venv`;
+const PYINSTALLER = "pyinstaller==6.19.0";
+const UV = "uv==0.12.21";
 const OF_THE_SYSTEM = [
     [/^gitpython\b/i, "depends", "git"],
     [/^psycopg(?![\w-]|\[binary)/i, "depends", "libpq5"],
@@ -2889,28 +4938,29 @@ function findFrozen(files, project, name, checkoutName) {
         hasRequirements: files.first("requirements.txt") !== undefined,
         hasUvLock: files.first("uv.lock") !== undefined,
         dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
+        extras: (0, python_extras_1.neededExtras)(files, project),
         startsPython: findPythonStart(files),
     };
 }
-function requirementsOf(project, { hasRequirements }) {
+function requirementsOf(project, { hasRequirements, extras }) {
     if ((0, python_project_1.programsOf)(project).length)
-        return ".";
+        return extras.length ? (0, text_1.shellWord)(`.[${extras.join(",")}]`) : ".";
     return hasRequirements ? "-r requirements.txt" : (project.dependencies ?? []).map(text_1.shellWord).join(" ");
 }
 function installSteps(project, frozen) {
-    const { hasUvLock } = frozen;
-    const wanted = `${requirementsOf(project, frozen)} pyinstaller`.trim();
+    const { hasUvLock, extras } = frozen;
+    const wanted = `${requirementsOf(project, frozen)} ${PYINSTALLER}`.trim();
     if (!hasUvLock && !(0, python_project_1.needsNewPython)(project))
         return [`python3 -m venv ${ENVIRONMENT}`, `. ${ENVIRONMENT}/bin/activate`, `pip install ${wanted}`];
     return [
         `python3 -m venv ${places_1.WORK}/tools`,
-        `${places_1.WORK}/tools/bin/pip install uv`,
+        `${places_1.WORK}/tools/bin/pip install ${UV}`,
         `export PATH="$PATH:$PWD/${places_1.WORK}/tools/bin" UV_PROJECT_ENVIRONMENT=${ENVIRONMENT}`,
         hasUvLock
-            ? "uv sync --frozen --no-dev --no-editable"
+            ? ["uv sync --frozen --no-dev --no-editable", ...extras.map((name) => `--extra ${name}`)].join(" ")
             : `uv venv --python ${(0, python_project_1.leastPython)(project) ?? "3"} ${ENVIRONMENT}`,
         `. ${ENVIRONMENT}/bin/activate`,
-        `uv pip install ${hasUvLock ? "pyinstaller" : wanted}`,
+        `uv pip install ${hasUvLock ? PYINSTALLER : wanted}`,
     ];
 }
 function collectingFlags(project, { script, packages }) {
@@ -2965,10 +5015,14 @@ const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const section_1 = (__nccwpck_require__(5003)["project/section"])();
 const files_1 = __nccwpck_require__(4421);
 const package_json_1 = __nccwpck_require__(2146);
-const entryPoints = (text = "") => new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+)/g)].map(([, name = "", target = ""]) => [name, target]));
+const entryPoints = (text = "") => new Map([...text.matchAll(/([\w.-]+) *= *([\w.]+:[\w.]+(?: *\[[\w, -]+\])?)/g)].map(([, name = "", target = ""]) => [
+    name,
+    target,
+]));
 function dependenciesIn(project, isPoetry) {
-    if (isPoetry)
-        return project.section("dependencies").keys.filter((name) => name !== "python");
+    const table = isPoetry ? project.section("dependencies") : undefined;
+    if (table)
+        return table.keys.filter((name) => name !== "python" && table.at(name, "optional") !== "true");
     return project.list("dynamic").includes("dependencies") ? undefined : project.list("dependencies");
 }
 function readPyproject(file, folder) {
@@ -2988,6 +5042,7 @@ function fromPyproject(file, whole) {
         project.section("scripts"),
         project.section("gui-scripts"),
     ];
+    const extras = project.section(isPoetry ? "extras" : "optional-dependencies");
     const urls = project.section("urls");
     const address = ["homepage", "repository", "source"]
         .map((wanted) => urls.keys.find((key) => key.toLowerCase() === wanted))
@@ -3005,6 +5060,7 @@ function fromPyproject(file, whole) {
         scripts: new Map(tables.flatMap((table) => table.keys.map((name) => [name, (0, package_json_1.textAt)(table, name) ?? ""]))),
         scriptFiles: whole.section("tool", "setuptools").list("script-files"),
         dependencies: dependenciesIn(project, isPoetry),
+        extras: new Map(extras.keys.map((name) => [name, extras.list(name)])),
     };
 }
 function fromSetupCfg(file, text) {
@@ -3016,6 +5072,7 @@ function fromSetupCfg(file, text) {
     const meta = (key) => value("metadata", key);
     if (!meta("name"))
         return undefined;
+    const extras = (0, files_1.captures)(/^\[options\.extras_require\]([^]*?)(?=^\[|(?![^]))/m.exec(text)?.[1] ?? "", /^([\w-]+) *=/gm);
     return {
         file,
         name: meta("name"),
@@ -3029,7 +5086,13 @@ function fromSetupCfg(file, text) {
         scripts: entryPoints(["console_scripts", "gui_scripts"].map((key) => value("options.entry_points", key) ?? "").join("\n")),
         scriptFiles: value("options", "scripts")?.split(/[\s,]+/),
         dependencies: /^install_requires/m.test(text) ? value("options", "install_requires")?.split("\n") : [],
+        extras: new Map(extras.map((name) => [name, value("options.extras_require", name)?.split("\n") ?? []])),
     };
+}
+function extrasInSetupPy(text) {
+    const table = /extras_require\s*=\s*\{([^}]*)/i.exec(text)?.[1] ?? "";
+    const entries = [...table.matchAll(/["']([\w.-]+)["']\s*:\s*\[([^\]]*)/g)];
+    return new Map(entries.map(([, name = "", list = ""]) => [name, (0, files_1.captures)(list, /["']([^"']+)["']/g)]));
 }
 function fromSetupPy(file, text) {
     const value = (key) => (0, files_1.captures)(text.slice(text.lastIndexOf("setup(")), new RegExp(`\\b${key}\\s*=\\s*(?:"([^"\\n]+)"|'([^'\\n]+)')`, "g"))[0];
@@ -3046,6 +5109,7 @@ function fromSetupPy(file, text) {
         scripts: entryPoints(/console_scripts[^]*?[\]}]\s*[,})]|console_scripts[^]*/.exec(text)?.[0]),
         scriptFiles: (0, files_1.captures)(/\bscripts\s*=\s*[[(]([^\])]*)/.exec(text)?.[1] ?? "", /["']([^"']+)["']/g),
         dependencies: /install_requires|ext_modules/.test(text) ? undefined : [],
+        extras: extrasInSetupPy(text),
     };
 }
 function readPythonProject(files) {
@@ -3094,6 +5158,7 @@ const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
+const python_extras_1 = __nccwpck_require__(7285);
 const python_project_1 = __nccwpck_require__(7605);
 const NEEDS_INSTALLING = [
     /importlib[._]metadata/,
@@ -3112,6 +5177,8 @@ function findPlainPython(files, project, name) {
     const needsInstalling = (0, files_1.either)(NEEDS_INSTALLING).test(files.readAll(/\.py$/));
     const isCompiled = files.matching(/\.(c|cpp|pyx|rs)$/).length > 0;
     if (project.dependencies?.length !== 0 || (0, python_project_1.needsNewPython)(project) || needsInstalling || isCompiled)
+        return undefined;
+    if ((0, python_extras_1.neededExtras)(files, project).length > 0)
         return undefined;
     if (sources.length === 0 || sources.length < (0, python_project_1.topModules)(project).length || project.scriptFiles?.length)
         return undefined;
@@ -3161,7 +5228,7 @@ function planPlainPython(project, { home, modules, placeholder }) {
         steps.push(launcherStep(name, target, home));
     const names = [...project.scripts.keys()];
     const least = (0, python_project_1.leastPython)(project);
-    return (0, proposal_1.combine)({ steps, programs: names.map((name) => ({ name })), workflow: { architectures: "all" } }, (0, parts_1.read)("root", places_1.ROOT, project.file), (0, parts_1.alsoRead)("binaries", names.map((name) => `${places_1.BIN}/${name}`), project.file), (0, parts_1.read)("depends", least ? `python3 (>= ${least})` : "python3", project.file), (0, parts_1.supportOldest)());
+    return (0, proposal_1.combine)({ steps, programs: names.map((name) => ({ name })) }, (0, parts_1.buildFor)("all", project.file), (0, parts_1.read)("root", places_1.ROOT, project.file), (0, parts_1.alsoRead)("binaries", names.map((name) => `${places_1.BIN}/${name}`), project.file), (0, parts_1.read)("depends", least ? `python3 (>= ${least})` : "python3", project.file), (0, parts_1.supportOldest)());
 }
 
 
@@ -3214,18 +5281,21 @@ const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
+const build_needs_1 = __nccwpck_require__(2978);
 const files_1 = __nccwpck_require__(4421);
 const libraries_2 = __nccwpck_require__(5401);
 const native_1 = __nccwpck_require__(5052);
 const BUILD = `${places_1.WORK}/qmake`;
+const modulesIn = (text) => (0, files_1.captures)(text, /\bQT\s*[+*]?=(.*)/g)
+    .flatMap(text_1.words)
+    .filter(files_1.isPlain);
 function toolsFor(text, isQt6) {
     const tools = isQt6 ? ["qmake6", libraries_1.QT_BASE.qt6] : ["qt5-qmake"];
     if (!isQt6 && !/CONFIG\s*-=.*\bqt\b/.test(text))
         tools.push(libraries_1.QT_BASE.qt5);
     if (text.includes("TRANSLATIONS"))
         tools.push(isQt6 ? "qt6-l10n-tools" : "qttools5-dev-tools");
-    const modules = (0, files_1.captures)(text, /\bQT\s*[+*]?=(.*)/g).flatMap(text_1.words);
-    return [...tools, ...(0, libraries_2.qtPackages)(modules, isQt6)];
+    return [...tools, ...(0, libraries_2.qtPackages)(modulesIn(text), isQt6)];
 }
 function detect({ files, checkout }) {
     const [file] = files.search(/^(src\/)?[^/]+\.pro$/, /^\s*(SOURCES|TEMPLATE|SUBDIRS|QT)\b/m).map(({ path }) => path);
@@ -3246,6 +5316,7 @@ function detect({ files, checkout }) {
         name,
         version: setting("VERSION"),
         isQt6,
+        modules: modulesIn(text),
         needs: (0, native_1.findNativeNeeds)(files, text, toolsFor(text, isQt6)),
         programs: [{ name, path: node_path_1.posix.join(place, name) }],
         installer: installs ? text : undefined,
@@ -3255,12 +5326,12 @@ function plan(project) {
     const { file, name, version, isQt6 } = project;
     const steps = [
         `mkdir -p ${BUILD}`,
-        `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release ${(0, text_1.shellWord)(`../../${file}`)})`,
+        `(cd ${BUILD} && ${isQt6 ? "qmake6" : "QT_SELECT=5 qmake"} PREFIX=/usr CONFIG+=release "$OLDPWD"/${(0, text_1.shellWord)(file)})`,
         `make -C ${BUILD} ${native_1.JOBS}`,
     ];
     if (project.installer !== undefined)
         steps.push(`make -C ${BUILD} install INSTALL_ROOT=${native_1.DESTINATION}`);
-    return (0, proposal_1.combine)({ kind: "qmake", manifest: file, version }, (0, parts_1.readName)(name, file), (0, native_1.planNative)(project.needs), { steps }, (0, native_1.shipBuilt)(project));
+    return (0, proposal_1.combine)({ kind: "qmake", manifest: file, version }, (0, parts_1.readName)(name, file), (0, native_1.planNative)(project.needs), { steps, needs: (0, build_needs_1.qtNeeds)(project.modules, isQt6) }, (0, native_1.shipBuilt)(project));
 }
 exports.qmake = { detect, plan };
 
@@ -3274,6 +5345,7 @@ exports.qmake = { detect, plan };
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.rust = void 0;
+exports.buildDependencies = buildDependencies;
 const node_path_1 = __nccwpck_require__(6760);
 const tinyglobby_1 = __nccwpck_require__(1593);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
@@ -3285,6 +5357,7 @@ const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
 const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
 const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
 const missing_files_1 = __nccwpck_require__(8619);
+const script_needs_1 = __nccwpck_require__(4714);
 const other_tools_1 = __nccwpck_require__(1666);
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
@@ -3293,19 +5366,48 @@ const man_sources_1 = __nccwpck_require__(7365);
 const FILE = "Cargo.toml";
 const HELPER = (0, text_1.oneOf)("xtask .*[-_](gen|codegen|tests?|bench|fuzz|dev) (gen|generate|test|bench|fuzz)([-_].*)?");
 const SELF_CONTAINED = (0, text_1.oneOf)("zstd bzip2 lz4 lzma libz pcre2 curl");
-function findCrate({ files, checkout }) {
+function findCrates({ files, checkout, chosen }) {
     const top = new manifest_1.Crate(FILE, files.folder);
-    const members = (0, errors_1.about)(FILE, () => top.manifest.section("workspace").list("members"));
-    const paths = (0, tinyglobby_1.globSync)(members.map((member) => node_path_1.posix.join(member, FILE)), { cwd: files.folder.path });
-    const crates = [top, ...paths.sort().map((path) => new manifest_1.Crate(path, files.folder))];
-    const withPrograms = crates.filter((crate) => (0, errors_1.about)(crate.path, () => crate.programs.some((name) => !HELPER.test(name))));
-    return (withPrograms.find((crate) => crate.deb.keys.length) ??
-        withPrograms.find((crate) => crate === top) ??
-        withPrograms.find((crate) => [crate.text("name"), ...crate.programs].includes(checkout.name)) ??
-        withPrograms[0]);
+    const membersIn = (key) => {
+        const members = (0, errors_1.about)(FILE, () => top.manifest.section("workspace").list(key));
+        const manifests = members.map((member) => node_path_1.posix.join(member, FILE));
+        return (0, tinyglobby_1.globSync)(manifests, { cwd: files.folder.path }).sort();
+    };
+    const members = membersIn("members").filter((path) => path !== FILE && (files.own.includes(path) || path === chosen));
+    const crates = [top, ...members.map((path) => new manifest_1.Crate(path, files.folder))].filter((crate) => (0, errors_1.about)(crate.path, () => crate.programs.some((name) => !HELPER.test(name))));
+    const byDefault = membersIn("default-members");
+    const signs = [
+        (crate) => crate.path === chosen || crate.folder === chosen,
+        (crate) => [crate.text("name"), ...crate.programs].includes(checkout.name),
+        (crate) => crate === top,
+        (crate) => crate.deb.keys.length > 0,
+        (crate) => byDefault.includes(crate.path),
+    ];
+    return (0, collections_1.unique)([...signs.flatMap((sign) => crates.filter(sign)), ...crates]);
 }
-function buildDependencies(files) {
-    const text = files.read("Cargo.lock") || files.read(FILE);
+function isOtherProduct(crate, main) {
+    const isPrivate = (each) => each.text("publish") === "false";
+    return crate.deb.keys.length > 0 || isPrivate(main) || !isPrivate(crate);
+}
+function absentEmbeds(files, crate) {
+    const start = crate.folder === "." ? "" : `${crate.folder}/`;
+    const code = files.matching(/\.rs$/).filter((path) => path.startsWith(`${start}src/`));
+    const named = code.flatMap((path) => (0, files_1.captures)(files.read(path), /(?:#\[folder *= *|include_dir!\(\s*)"(?:\$CARGO_MANIFEST_DIR\/)?([^"$]+)"/g));
+    const folders = named.map((name) => node_path_1.posix.join(crate.folder, name).replace(/\/$/, ""));
+    return (0, collections_1.unique)(folders).filter((folder) => !files.paths.some((path) => path.startsWith(`${folder}/`)));
+}
+function lockedFor(files, crate) {
+    const entries = (0, collections_1.groupBy)(files.read("Cargo.lock").split("[[package]]"), (text) => /^name = "(.*)"/m.exec(text)?.[1] ?? "");
+    const reached = new Set([crate.text("name") ?? ""]);
+    if (!entries.has(crate.text("name") ?? ""))
+        return files.read("Cargo.lock");
+    const textOf = (name) => entries.get(name)?.join("") ?? "";
+    for (const name of reached)
+        for (const used of (0, files_1.captures)(textOf(name), /^ "([\w-]+)/gm))
+            reached.add(used);
+    return [...reached].sort().map(textOf).join("");
+}
+function buildDependencies(files, text = files.read("Cargo.lock") || files.read(FILE)) {
     const crates = (0, files_1.captures)(text, /^(?:name = ")?([\w-]+)-sys\b/gm).filter((name) => !SELF_CONTAINED.test(name));
     const tools = [
         /^name = "cmake"/m.test(text) && "cmake",
@@ -3314,7 +5416,7 @@ function buildDependencies(files) {
     const libraries = [...crates, ...(/^openssl *=/m.test(text) ? ["openssl"] : [])]
         .map((name) => (0, libraries_1.buildPackageFor)(name) ?? (0, libraries_1.buildPackageFor)(name.replace(/^(yeslogic|servo)-/, "")))
         .filter(collections_1.isDefined);
-    return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)];
+    return [...(libraries.length ? ["pkg-config"] : []), ...libraries, ...tools.filter((tool) => tool !== false)].map((name) => (name === "libclang-dev" ? `${name}:native` : name));
 }
 function otherAssets(files, crate, name) {
     const assets = [];
@@ -3336,14 +5438,18 @@ function readCrate({ files, checkout }, crate) {
         flags.push(`--package ${(0, text_1.shellWord)(crate.text("name") ?? "")}`);
     const built = `target/${crate.deb.text("profile") ?? "release"}`;
     const all = crate.programs.map((name) => ({ name, path: `${built}/${name}` }));
+    const locked = lockedFor(files, crate);
     const common = {
         file: crate.path,
         version: crate.text("version"),
         description: crate.text("description"),
         homepage: crate.text("homepage") ?? crate.text("repository"),
         maintainer: crate.deb.text("maintainer") ?? crate.text("authors"),
-        buildDepends: buildDependencies(files),
+        buildDepends: buildDependencies(files, locked || undefined),
         flags,
+        absentEmbeds: absentEmbeds(files, crate),
+        startedPackages: (0, script_needs_1.findStartedPackages)(files),
+        readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(locked),
     };
     if (crate.manifest.at("package", "metadata", "deb")) {
         const name = (0, cargo_deb_1.cargoDebName)(crate);
@@ -3355,18 +5461,28 @@ function readCrate({ files, checkout }, crate) {
     return { ...common, name, programs, license: crate.text("license")?.replace("/", " OR ") };
 }
 function detect(survey) {
-    const crate = survey.files.first(FILE) ? findCrate(survey) : undefined;
-    return crate && (0, errors_1.about)(crate.path, () => readCrate(survey, crate));
+    const [main, ...rest] = survey.files.first(FILE) ? findCrates(survey) : [];
+    if (!main)
+        return undefined;
+    const others = rest.filter((crate) => (0, errors_1.about)(crate.path, () => isOtherProduct(crate, main)));
+    return {
+        crate: (0, errors_1.about)(main.path, () => readCrate(survey, main)),
+        others: others.map((crate) => ({ name: crate.programs.join(", "), kind: "Rust", manifest: crate.path })),
+        helpers: rest.filter((crate) => !others.includes(crate)).map(({ folder }) => folder),
+    };
 }
-function plan(crate) {
+function planCrate(crate) {
     const { file, name, description, homepage, maintainer, programs, cargoDeb } = crate;
-    const build = (0, proposal_1.combine)({ kind: "Rust", manifest: file, version: crate.version, workflow: { setup: "rust" } }, (0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", crate.buildDepends, "its -sys crates"), { steps: [`cargo build ${crate.flags.join(" ")}`] }, (0, parts_1.readAuthor)(maintainer, undefined, file));
+    const build = (0, proposal_1.combine)({ kind: "Rust", manifest: file, version: crate.version, canCross: true, absentInputs: crate.absentEmbeds }, (0, parts_1.useToolchain)("rust", file), (0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", crate.buildDepends, "its -sys crates"), { steps: [`cargo build ${crate.flags.join(" ")}`] }, (0, parts_1.readAuthor)(maintainer, undefined, file));
     if (cargoDeb) {
         const stated = { name, description, homepage, maintainer: (0, names_1.isMaintainer)(maintainer) ? maintainer : undefined };
         const described = (0, other_tools_1.describedBy)((0, proposal_1.combine)(build, { programs }), file, stated);
         return (0, proposal_1.combine)(described, (0, missing_files_1.planMissing)(cargoDeb.missing, described));
     }
-    return (0, proposal_1.combine)(build, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.read)("license", crate.license, file), (0, parts_1.readHomepage)(homepage, file), (0, parts_1.ship)(programs, file), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+    return (0, proposal_1.combine)(build, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.read)("license", crate.license, file), (0, parts_1.readHomepage)(homepage, file), (0, parts_1.ship)(programs, file), crate.readsCertificates && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"), (0, parts_1.alsoGuess)("recommends", crate.startedPackages, "the commands that it runs"), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+}
+function plan({ crate, others, helpers }) {
+    return (0, proposal_1.combine)(planCrate(crate), { otherProducts: others }, helpers.length > 0 && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`));
 }
 exports.rust = { detect, plan };
 
@@ -3441,18 +5557,11 @@ const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
+const script_needs_1 = __nccwpck_require__(4714);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
-const INTERPRETERS = {
-    python3: "python3",
-    perl: "perl",
-    ruby: "ruby",
-    node: "nodejs",
-    zsh: "zsh",
-    fish: "fish",
-};
 const FINDS_ITSELF = [
     /dirname/,
     /\$\{0%/,
@@ -3493,17 +5602,18 @@ function detect({ files, checkout }) {
     if (files.own.some((path) => OTHER_CODE.includes((0, node_path_1.extname)(path))))
         return undefined;
     const all = files
-        .search(/^((bin|src)\/)?[^/]+$/, /^#! *(?:\S*\/env +)?(?:\S*\/)?([\w.]+)/)
-        .map(({ path, found }) => ({
+        .search(/^((bin|src)\/)?[^/]+$/, /^#!/)
+        .map(({ path }) => ({
         name: (0, node_path_1.basename)(path).replace(/\.(sh|bash|py|pl|rb|js)$/, ""),
         path,
-        interpreter: found[1] ?? "",
     }))
         .filter(({ name }) => (0, files_1.isPlain)(name));
     const scripts = chooseScripts(all, checkout.name);
     if (scripts.length === 0)
         return undefined;
-    return { scripts, companions: scripts.flatMap(({ path }) => companionsOf(files, path)), checkoutName: checkout.name };
+    const companions = scripts.flatMap(({ path }) => companionsOf(files, path));
+    const commands = (0, script_needs_1.findScriptCommands)(files, [...scripts.map(({ path }) => path), ...companions]);
+    return { scripts, companions, commands, checkoutName: checkout.name };
 }
 function shipTogether({ scripts, companions, checkoutName }) {
     const home = `/usr/lib/${checkoutName}`;
@@ -3517,9 +5627,240 @@ function shipTogether({ scripts, companions, checkoutName }) {
 }
 function plan(project) {
     const { scripts, companions } = project;
-    return (0, proposal_1.combine)({ kind: "script", manifest: scripts[0]?.path, workflow: { architectures: "all" } }, companions.length ? shipTogether(project) : (0, parts_1.ship)(scripts, BASIS, { isGuess: true }), ...scripts.map(({ path, interpreter }) => (0, parts_1.alsoRead)("depends", INTERPRETERS[interpreter], path)), (0, parts_1.supportOldest)());
+    return (0, proposal_1.combine)({ kind: "script", manifest: scripts[0]?.path }, (0, parts_1.buildFor)("all", BASIS), companions.length ? shipTogether(project) : (0, parts_1.ship)(scripts, BASIS, { isGuess: true }), (0, script_needs_1.planScriptNeeds)(project.commands), (0, parts_1.supportOldest)());
 }
 exports.script = { detect, plan };
+
+
+/***/ }),
+
+/***/ 7895:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.planBunSetup = void 0;
+exports.readBunSetup = readBunSetup;
+const parts_1 = __nccwpck_require__(3852);
+const pinned_version_1 = __nccwpck_require__(2627);
+const package_json_1 = __nccwpck_require__(2146);
+const USUAL_BUN = "1.3";
+function readBunSetup(files, manifest) {
+    const manager = (0, package_json_1.textAt)(manifest, "packageManager");
+    const named = /^bun@(\d[\d.]*)/.exec(manager ?? "")?.[1];
+    const pinned = named ? undefined : (0, pinned_version_1.findPinnedVersion)(files, "bun");
+    const lock = files.first("bun.lock", "bun.lockb");
+    return {
+        isManager: manager ? named !== undefined : lock !== undefined,
+        version: named ?? pinned?.version ?? USUAL_BUN,
+        file: pinned?.file ?? package_json_1.PACKAGE_JSON,
+        install: lock ? "bun install --frozen-lockfile" : "bun install --no-save",
+    };
+}
+const planBunSetup = ({ file, version }) => (0, parts_1.useToolchain)("bun", file, version);
+exports.planBunSetup = planBunSetup;
+
+
+/***/ }),
+
+/***/ 7582:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findUnbuilt = findUnbuilt;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const files_1 = __nccwpck_require__(4421);
+const front_end_1 = __nccwpck_require__(937);
+const RUST_FOLDER = (0, files_1.either)([/#\[folder *= *"([^"]+)"/, /\b(?:include_dir|load_assets)!\(\s*"([^"]+)"/], "g");
+const withoutPattern = (path) => path.replace(/\/?[^/]*[*?[].*|\/$/, "");
+function embeddedByGo(files) {
+    return files.matching(/(?<!_test)\.go$/).flatMap((source) => {
+        const text = files.read(source);
+        const tag = /^\/\/go:build (?!linux|unix)(\w+)\s*$/m.exec(text)?.[1];
+        return (0, files_1.captures)(text, /^\s*\/\/go:embed +(.+)/gm)
+            .flatMap((line) => line.trim().split(/\s+/))
+            .map((pattern) => withoutPattern(pattern.replace(/"/g, "").replace(/^all:/, "")))
+            .filter(Boolean)
+            .map((path) => ({ path: node_path_1.posix.join(node_path_1.posix.dirname(source), path), source, tag }));
+    });
+}
+function embeddedByRust(files) {
+    return files.matching(/\.rs$/).flatMap((source) => {
+        const text = files.read(source).replace(/^\s*\/\/.*/gm, "");
+        const here = node_path_1.posix.dirname(source);
+        const crate = (0, front_end_1.upFrom)(here).find((folder) => files.first(node_path_1.posix.join(folder, "Cargo.toml"))) ?? ".";
+        const paths = [
+            ...(0, files_1.captures)(text, RUST_FOLDER).map((path) => node_path_1.posix.join(crate, path.replace(/^\$\{?CARGO_MANIFEST_DIR\}?/, "."))),
+            ...(0, files_1.captures)(text, /\binclude_(?:str|bytes)!\(\s*"([^"]+)"/g).map((path) => node_path_1.posix.join(here, path)),
+        ];
+        return paths.filter((path) => !path.includes("$")).map((path) => ({ path: withoutPattern(path), source }));
+    });
+}
+function isUnbuilt(files, path) {
+    if (files.first(path))
+        return false;
+    const held = files.paths.filter((each) => each.startsWith(`${path}/`));
+    if (held.every((each) => /\/(\.[^/]+|index\.html|readme[^/]*|[^/]+\.go)$/i.test(each)))
+        return true;
+    return files.matching(/(^|\/)\.gitignore$/).some((file) => (0, files_1.captures)(files.read(file), /^\/?([\w./-]+)/gm)
+        .map((line) => node_path_1.posix.join(node_path_1.posix.dirname(file), line))
+        .some((ignored) => `${ignored}/`.startsWith(`${path}/`)));
+}
+function findUnbuilt(files) {
+    const all = (0, collections_1.uniqueBy)([...embeddedByGo(files), ...embeddedByRust(files)], ({ path }) => path);
+    const unbuilt = all.filter(({ path }) => isUnbuilt(files, path));
+    return { unbuilt, committed: all.filter((each) => !unbuilt.includes(each)) };
+}
+
+
+/***/ }),
+
+/***/ 937:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.manifestIn = exports.inFolder = exports.upFrom = void 0;
+exports.readFrontEnd = readFrontEnd;
+exports.planFrontEnd = planFrontEnd;
+const node_path_1 = __nccwpck_require__(6760);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const proposal_1 = __nccwpck_require__(2558);
+const package_json_1 = __nccwpck_require__(2146);
+const bun_setup_1 = __nccwpck_require__(7895);
+const LOCKS = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
+const upFrom = (folder) => folder === "." ? ["."] : [folder, ...(0, exports.upFrom)(node_path_1.posix.dirname(folder))];
+exports.upFrom = upFrom;
+const inFolder = (folder, command) => folder === "." ? command : `(cd ${(0, text_1.shellWord)(folder)} && ${command})`;
+exports.inFolder = inFolder;
+const manifestIn = (files, folder) => (0, package_json_1.readJson)(node_path_1.posix.join(folder, package_json_1.PACKAGE_JSON), files.folder);
+exports.manifestIn = manifestIn;
+function readFrontEnd(files, folder) {
+    const has = (place, ...names) => files.first(...names.map((name) => node_path_1.posix.join(place, name)));
+    const isWorkspace = (place) => has(place, package_json_1.PACKAGE_JSON) && (has(place, "pnpm-workspace.yaml") ?? (0, exports.manifestIn)(files, place).has("workspaces"));
+    const workspace = has(folder, ...LOCKS) ? folder : ((0, exports.upFrom)(folder).find(isWorkspace) ?? folder);
+    const own = files.below(workspace);
+    const manifest = (0, exports.manifestIn)(files, workspace);
+    const node = (0, package_json_1.readNodePackage)(own, manifest);
+    const bun = (0, bun_setup_1.readBunSetup)(own, manifest);
+    return { folder, workspace, node, bun, tool: bun.isManager ? "bun" : node.manager.tool };
+}
+function planFrontEnd({ folder, workspace, node, bun }) {
+    const includes = [folder, workspace].map((place) => node_path_1.posix.join(place, package_json_1.PACKAGE_JSON));
+    if (bun.isManager)
+        return (0, proposal_1.combine)((0, bun_setup_1.planBunSetup)(bun), { includes, steps: [(0, exports.inFolder)(workspace, bun.install)] });
+    const { toolchains, steps } = (0, package_json_1.planNodePackage)(node);
+    return (0, proposal_1.combine)({
+        includes,
+        toolchains,
+        steps: steps.map((step) => (step === node.manager.install ? (0, exports.inFolder)(workspace, step) : step)),
+    });
+}
+
+
+/***/ }),
+
+/***/ 3423:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withWebUi = void 0;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const package_json_1 = __nccwpck_require__(2146);
+const embedded_1 = __nccwpck_require__(7582);
+const front_end_1 = __nccwpck_require__(937);
+const USUAL_FOLDER = (0, text_1.oneOf)("web([-_]?(ui|app|client))? ui front[-_]?end client dashboard console www", "i");
+const NOT_THE_INTERFACE = /(^|\/)(docs?|documentation|site|sdks?|editors?)(\/|$)/;
+const USUAL_RESULT = /^(dist|build|out|\.output|public)(\/|$)/;
+const RUNS_MANAGER = /\b(npm|pnpm|yarn|bun)\b/;
+function readUi(files, path) {
+    const folder = node_path_1.posix.dirname(path);
+    try {
+        const all = (0, front_end_1.manifestIn)(files, folder).section("scripts");
+        const names = [
+            "build",
+            ...all.keys.filter((name) => /^(build:.*|release|generate|export|package|dist)$/.test(name)),
+        ];
+        const scripts = new Map(names.filter((name) => all.has(name)).map((name) => [name, all.text(name) ?? ""]));
+        if (scripts.size === 0)
+            return undefined;
+        const prefix = folder === "." ? "" : `${(0, files_1.escapeRegExp)(folder)}/`;
+        const settings = files.readAll(new RegExp(`^${prefix}([^/]*(config|build)[^/]*\\.[cm]?[jt]s|angular\\.json)$`));
+        return { ...(0, front_end_1.readFrontEnd)(files, folder), scripts, settings };
+    }
+    catch (error) {
+        if (error instanceof errors_1.UserError)
+            return undefined;
+        throw error;
+    }
+}
+function scriptFor({ folder, scripts, settings }, { path }) {
+    const fromUi = node_path_1.posix.relative(folder, path);
+    const naming = new RegExp(`(?<![\\w-])${(0, files_1.escapeRegExp)(fromUi.replace(/\/[^/]+\.\w+$/, ""))}(?![\\w-])`);
+    const told = [...scripts].find(([, command]) => naming.test(command));
+    if (told)
+        return told[0];
+    return USUAL_RESULT.test(fromUi) || naming.test(settings) ? [...scripts.keys()][0] : undefined;
+}
+function planUi(ui, script) {
+    return (0, proposal_1.combine)((0, front_end_1.planFrontEnd)(ui), script !== undefined && { steps: [(0, front_end_1.inFolder)(ui.folder, `${ui.tool} run ${(0, text_1.shellWord)(script)}`)] });
+}
+function reportTag({ path, source, tag }, build) {
+    if (!tag || build.steps.some((step) => new RegExp(`-tags.*\\b${tag}\\b`).test(step)))
+        return undefined;
+    return (0, parts_1.unsettled)("build-command", `${source} embeds ${path} only with the tag "${tag}". Give Go "-tags ${tag}".`);
+}
+function planUnmatched(ui, unbuilt) {
+    const manifest = node_path_1.posix.join(ui.folder, package_json_1.PACKAGE_JSON);
+    const problem = unbuilt.length
+        ? `Make sure that the result of ${manifest} gets to ${unbuilt.map(({ path }) => path).join(" or ")} before the program is compiled.`
+        : `${manifest} builds a web interface that the program does not seem to embed. Add its result to "files", or delete its steps.`;
+    return (0, proposal_1.combine)(planUi(ui, [...ui.scripts.keys()][0]), (0, parts_1.unsettled)("build-command", problem));
+}
+const withWebUi = ({ files }, build) => {
+    const isServer = build.toolchains.some(({ name }) => name === "go" || name === "rust");
+    const hasFrontEnd = build.toolchains.some(({ name }) => name === "node" || name === "bun");
+    if (!isServer || hasFrontEnd || build.kind === "Flutter" || build.kind === "Tauri")
+        return build;
+    const uis = files
+        .matching(/(^|\/)package\.json$/)
+        .map((path) => readUi(files, path))
+        .filter(collections_1.isDefined);
+    const { unbuilt, committed } = (0, embedded_1.findUnbuilt)(files);
+    const buildsItself = RUNS_MANAGER.test(build.steps.join("\n")) || RUNS_MANAGER.test(files.readAll(/(^|\/)build\.rs$/));
+    const parts = [];
+    const made = [];
+    for (const ui of uis) {
+        const own = unbuilt.filter((embedded) => scriptFor(ui, embedded));
+        if (!own[0])
+            continue;
+        parts.push(planUi(ui, buildsItself ? undefined : scriptFor(ui, own[0])));
+        made.push(...own);
+    }
+    const likely = uis.find(({ folder }) => USUAL_FOLDER.test(node_path_1.posix.basename(folder)) && !NOT_THE_INTERFACE.test(folder));
+    if (made.length === 0 && likely && !committed.some((embedded) => scriptFor(likely, embedded))) {
+        parts.push(buildsItself ? planUi(likely, undefined) : planUnmatched(likely, unbuilt));
+        made.push(...unbuilt);
+    }
+    const isMade = (path) => made.some((embedded) => `${path}/`.startsWith(`${embedded.path}/`));
+    const before = (0, proposal_1.combine)(...parts);
+    const absentInputs = build.absentInputs.filter((path) => !isMade(path));
+    return (0, proposal_1.combine)({ steps: before.steps }, { ...build, absentInputs }, { ...before, steps: [] }, ...made.map((embedded) => reportTag(embedded, build)));
+};
+exports.withWebUi = withWebUi;
 
 
 /***/ }),
@@ -3536,11 +5877,21 @@ const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
 const IDENTITY = ["name", "description", "maintainer", "homepage"];
-const LISTED_THERE = ["binaries", "root", "files", "symlinks", "depends", "license"];
+const LISTED_THERE = [
+    "binaries",
+    "root",
+    "files",
+    "symlinks",
+    "depends",
+    "recommends",
+    "suggests",
+    "license",
+];
 function describedBy(proposal, file, stated) {
     const covered = Object.fromEntries(Object.entries(stated).filter(([, value]) => value));
     const rest = (0, proposal_1.without)(proposal, (option) => LISTED_THERE.includes(option));
-    return (0, proposal_1.combine)(rest, (0, parts_1.read)("config", file, file), { covered, isComplete: true });
+    const needs = proposal.needs.filter(({ option }) => !LISTED_THERE.includes(option));
+    return (0, proposal_1.combine)({ ...rest, needs }, (0, parts_1.read)("config", file, file), { covered, isComplete: true });
 }
 function handedOver(proposal, name) {
     const covered = {};
@@ -3560,13 +5911,16 @@ function handedOver(proposal, name) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.supportOldest = exports.readName = exports.warn = exports.alsoGuess = exports.alsoRead = exports.guess = exports.read = void 0;
+exports.supportOldest = exports.readName = exports.shipApp = exports.buildFor = exports.useToolchain = exports.unsettled = exports.warn = exports.alsoGuess = exports.alsoRead = exports.guess = exports.read = void 0;
 exports.asPackageName = asPackageName;
 exports.asDescription = asDescription;
 exports.readAuthor = readAuthor;
 exports.readHomepage = readHomepage;
 exports.ship = ship;
 exports.buildInOldest = buildInOldest;
+exports.newestDistros = newestDistros;
+exports.buildInEach = buildInEach;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
 const proposal_1 = __nccwpck_require__(2558);
@@ -3585,17 +5939,28 @@ exports.alsoRead = suggesting({ isGuess: false, adds: true });
 exports.alsoGuess = suggesting({ isGuess: true, adds: true });
 const warn = (warning) => (0, proposal_1.combine)({ warnings: [warning] });
 exports.warn = warn;
+const unsettled = (option, problem) => (0, proposal_1.combine)({ unsettled: [{ option, problem }] });
+exports.unsettled = unsettled;
+const useToolchain = (name, basis, version) => (0, proposal_1.combine)({ toolchains: [{ name, version, basis }] });
+exports.useToolchain = useToolchain;
+const buildFor = (architectures, basis) => (0, exports.guess)("build-for", architectures, basis);
+exports.buildFor = buildFor;
+const shipApp = (path, basis) => (0, exports.guess)("app", path, basis);
+exports.shipApp = shipApp;
 function asPackageName(text) {
     const name = (0, names_1.toPackageName)(text ?? "");
     return text && name.length > 1 ? name : undefined;
 }
 const readName = (name, file) => (0, exports.read)("name", asPackageName(name), file);
 exports.readName = readName;
+const HTML_ENTITIES = new Map(Object.entries({ nbsp: " ", ndash: "-", mdash: "-", rsquo: "'", hellip: "..." }));
 function asDescription(text = "") {
-    const flat = text
+    const flat = (0, text_1.unescapeXml)(text.replace(/&(\w+);/g, (whole, name) => HTML_ENTITIES.get(name) ?? whole))
         .replace(/(?<!\S):[a-z][\w+-]*:(?!\S)/g, "")
         .replace(/\s+/g, " ")
         .trim();
+    if (/&\w+;/.test(flat))
+        return undefined;
     return (flat.length > 80 ? flat.replace(/(?<=\w{2}[.!]) (?=\S)/, "\n") : flat) || undefined;
 }
 function readAuthor(name, email, file) {
@@ -3621,6 +5986,17 @@ const supportOldest = () => (0, exports.guess)("supports", Object.values(distros
 exports.supportOldest = supportOldest;
 function buildInOldest(distro = distros_1.OLDEST_SUPPORTED.debian) {
     return (0, proposal_1.combine)((0, exports.guess)("build-in", distro, OLDEST), (0, exports.supportOldest)());
+}
+function supportedDistros() {
+    const oldest = Object.values(distros_1.OLDEST_SUPPORTED).map(distros_1.findDistro);
+    const supported = distros_1.DISTROS.filter((distro) => oldest.some(({ vendor, year }) => vendor === distro.vendor && year <= distro.year));
+    return supported.map(({ codename }) => codename);
+}
+function newestDistros() {
+    return distros_1.DISTROS.filter(({ year }) => year >= (0, distros_1.findDistro)(distros_1.NEWEST_DEBIAN).year).map(({ codename }) => codename);
+}
+function buildInEach(basis, distros = supportedDistros()) {
+    return (0, proposal_1.combine)((0, exports.guess)("build-in", distros.join(" "), basis), { covered: { supports: "" } });
 }
 
 
@@ -3655,7 +6031,7 @@ exports.nameOf = nameOf;
 exports.hasContent = hasContent;
 exports.without = without;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-exports.CONTENT_OPTIONS = ["binaries", "files", "root", "source", "debs", "config"];
+exports.CONTENT_OPTIONS = ["binaries", "files", "root", "app", "source", "debs", "config"];
 const NOTHING = {
     isComplete: false,
     suggestions: [],
@@ -3663,6 +6039,13 @@ const NOTHING = {
     workflow: {},
     steps: [],
     programs: [],
+    toolchains: [],
+    packages: [],
+    absentInputs: [],
+    includes: [],
+    otherProducts: [],
+    needs: [],
+    unsettled: [],
     warnings: [],
 };
 function joined(first, second) {
@@ -3680,6 +6063,14 @@ function joined(first, second) {
         workflow: { ...first.workflow, ...second.workflow },
         steps: first.steps.concat(second.steps ?? []),
         programs: first.programs.concat(second.programs ?? []),
+        toolchains: first.toolchains.concat(second.toolchains ?? []),
+        canCross: second.canCross === false ? false : (first.canCross ?? second.canCross),
+        packages: first.packages.concat(second.packages ?? []),
+        absentInputs: first.absentInputs.concat(second.absentInputs ?? []),
+        includes: first.includes.concat(second.includes ?? []),
+        otherProducts: first.otherProducts.concat(second.otherProducts ?? []),
+        needs: first.needs.concat(second.needs ?? []),
+        unsettled: first.unsettled.concat(second.unsettled ?? []),
         warnings: first.warnings.concat(second.warnings ?? []),
     };
 }
@@ -3711,10 +6102,170 @@ function nameOf(proposal, checkout) {
 }
 function hasContent(proposal) {
     const entries = entriesOf(proposal);
-    return exports.CONTENT_OPTIONS.some((option) => entries.has(option));
+    return proposal.packages.length > 0 || exports.CONTENT_OPTIONS.some((option) => entries.has(option));
 }
 function without(proposal, isDropped) {
     return { ...proposal, suggestions: proposal.suggestions.filter(({ option }) => !isDropped(option)) };
+}
+
+
+/***/ }),
+
+/***/ 7712:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.todoComment = todoComment;
+exports.findTodos = findTodos;
+const MARK = "TODO(debship):";
+const WIDTH = 110;
+function wrapped(line) {
+    const lines = [];
+    let current = "";
+    for (const word of line.trim().split(/\s+/)) {
+        if (current && current.length + word.length >= WIDTH) {
+            lines.push(current);
+            current = "";
+        }
+        current += current ? ` ${word}` : word;
+    }
+    return [...lines, current];
+}
+function todoComment(problem) {
+    const [opening = "", ...further] = problem.split(/[\r\n]+/);
+    const [first = "", ...rest] = [...wrapped(`${MARK} ${opening}`), ...further];
+    return [` ${first}`, ...rest.map((line) => `   ${line}`)];
+}
+function findTodos(text) {
+    const todos = [];
+    let open;
+    for (const [at, line] of text.split(/\r?\n/).entries()) {
+        const comment = /^\s*#(.*)/.exec(line)?.[1] ?? "";
+        if (comment.trimStart().startsWith(MARK)) {
+            open = { line: at + 1, problem: comment.replace(MARK, "").trim() };
+            todos.push(open);
+        }
+        else if (open && comment.startsWith("   "))
+            open.problem += `\n${comment.trim()}`;
+        else
+            open = undefined;
+    }
+    return todos;
+}
+
+
+/***/ }),
+
+/***/ 2978:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.qtNeeds = qtNeeds;
+exports.findBuildNeeds = findBuildNeeds;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
+const files_1 = __nccwpck_require__(4421);
+const libraries_2 = __nccwpck_require__(5401);
+const NEEDS_NO_PACKAGE = (0, text_1.oneOf)(String.raw `threads pkgconfig git gettext epoll-shim intl iconv python3? qt.* openmp
+  c m rt dl pthreads? util resolv crypt nsl anl atomic gomp gcc\w* stdc\+\+\w* c\+\+\w* [atlm]san ubsan gcov`, "i");
+const IN_EVERY_ROOT = (0, text_1.oneOf)("git sh bash sed awk env cat cp ln perl gzip tar make python cargo rustc");
+const LIBRARY_FOLDER = "usr/lib/x86_64-linux-gnu";
+function pathsOf(name) {
+    const stem = name.replace(/^lib/i, "");
+    const spellings = (0, collections_1.unique)([name, name.toLowerCase(), `lib${stem.toLowerCase()}`]);
+    const folders = [LIBRARY_FOLDER, "usr/share", "usr/lib"];
+    return [
+        ...spellings.flatMap((each) => folders.map((folder) => `${folder}/pkgconfig/${each}.pc`)),
+        ...[...folders.map((folder) => `${folder}/cmake/${name}`), `usr/share/${name}/cmake`].flatMap((folder) => [
+            `${folder}/${name}Config.cmake`,
+            `${folder}/${name.toLowerCase()}-config.cmake`,
+        ]),
+        ...(0, collections_1.unique)([stem, stem.toLowerCase()]).map((each) => `${LIBRARY_FOLDER}/lib${each}.so`),
+    ];
+}
+const isModule = (word) => /^[A-Za-z][\w.+-]*$/.test(word) && /[a-z]/.test(word);
+function modulesIn(list, isRequired) {
+    const items = (0, text_1.words)(list.replace(/["'[\]]/g, " ").replace(/ *([<>=]+) */g, "$1"));
+    const modules = items.map((item) => ({
+        name: item.replace(/[<>=].*/, ""),
+        least: />=(\d[\d.]*)$/.exec(item)?.[1],
+        isRequired,
+    }));
+    return modules.filter(({ name }) => isModule(name));
+}
+function askedByMeson(code) {
+    const calls = [...code.matchAll(/\b(?:dependency|find_library)\(\s*'([\w.+-]+)'([^)]*)/g)];
+    return calls.map(([call, name = "", rest = ""]) => ({
+        name,
+        least: /version *: *\[?'>= *(\d[\d.]*)'/.exec(rest)?.[1],
+        isRequired: call.startsWith("dependency") && !/required *: *(?!true| )|fallback/.test(rest),
+    }));
+}
+function askedByCMake(code) {
+    const valueOf = (name) => new RegExp(`\\bset\\s*\\(\\s*${name}\\s+"?([\\d.]+)`, "i").exec(code)?.[1];
+    const filled = code.replace(/\$\{(\w*(?:VERSION|MIN)\w*)\}/g, (whole, name) => valueOf(name) ?? whole);
+    const packages = [...filled.matchAll(/\bfind_package\s*\(\s*([\w-]+)(?:\s+"?(\d[\d.]*))?[^)]*REQUIRED/gi)];
+    const lists = (0, files_1.captures)(filled, /\bpkg_check_modules\s*\(\s*\w+\s([^)]*)/g);
+    return [
+        ...packages.map(([, name = "", least]) => ({ name, least, isRequired: true })),
+        ...lists.flatMap((list) => modulesIn(list, /\bREQUIRED\b/.test(list))),
+    ];
+}
+function askedByMakeOrAutoconf(code) {
+    const checks = [...code.matchAll(/\bPKG_CHECK_MODULES\(\s*\[?\w+\]?,([^,)]*)([,)])/g)];
+    const lists = (0, files_1.captures)(code, /\bpkg[-_]config\W?(?: +--(?:cflags|libs)\S*)+ ([^)`|;\n]*)/gi);
+    const linked = (0, files_1.captures)(code, /(?:^|[\s"'=])-l([A-Za-z][\w+-]+)|\bAC_CHECK_LIB\(\s*\[?([\w-]+)/gm);
+    return [
+        ...checks.flatMap(([, list = "", end]) => modulesIn(list, end === ")")),
+        ...lists.flatMap((list) => modulesIn(list, true)),
+        ...linked.map((name) => ({ name, isRequired: false })),
+    ];
+}
+function isOwnLibrary(files, code, name) {
+    const word = (0, files_1.escapeRegExp)(name);
+    return (files.paths.some((path) => path.startsWith(`subprojects/${name}/`) || path.includes(`/lib${name}/`)) ||
+        new RegExp(`\\blib${word}[._](a|la|so)\\b|(?<!find_)library\\(\\s*'?${word}['\\s]`).test(code));
+}
+const knownPackageOf = (name) => (/^qt6/i.test(name) ? libraries_1.QT_BASE.qt6 : (0, libraries_1.buildPackageFor)(name));
+const IN_QT_BASE = (0, text_1.oneOf)("concurrent core dbus gui network opengl(widgets)? printsupport sql test(lib)? widgets xml", "i");
+function qtNeeds(modules, isQt6) {
+    const major = isQt6 ? 6 : 5;
+    const unknown = (0, collections_1.unique)(modules).filter((name) => !IN_QT_BASE.test(name) && !libraries_1.QT_MODULES.has(name.toLowerCase()));
+    return unknown.map((name) => ({
+        option: "build-depends",
+        name: `Qt ${name}`,
+        isRequired: false,
+        paths: [
+            `${LIBRARY_FOLDER}/qt${major}/mkspecs/modules/qt_lib_${name.toLowerCase().replace("-", "_")}.pri`,
+            `${LIBRARY_FOLDER}/cmake/Qt${major}${name}/Qt${major}${name}Config.cmake`,
+        ],
+    }));
+}
+function findBuildNeeds(files, text) {
+    const code = (0, libraries_2.withoutComments)(text);
+    const option = "build-depends";
+    const qt = (0, libraries_2.findQt)(code);
+    const needs = qt ? qtNeeds(qt.modules, qt.isQt6) : [];
+    for (const asked of [...askedByMeson(code), ...askedByCMake(code), ...askedByMakeOrAutoconf(code)]) {
+        const { name, isRequired } = asked;
+        const least = isRequired ? asked.least : undefined;
+        const known = knownPackageOf(name);
+        if (known && least)
+            needs.push({ option, name, least, isRequired, package: known, paths: [] });
+        if (known || NEEDS_NO_PACKAGE.test(name) || isOwnLibrary(files, code, name))
+            continue;
+        needs.push({ option, name, least, isRequired, paths: pathsOf(name) });
+    }
+    for (const name of (0, files_1.captures)(code, /\bfind_program\(\s*'([a-z][\w+-]*)'\s*(?:,\s*native *: *true\s*)?\)/g)) {
+        if (!IN_EVERY_ROOT.test(name) && !(0, libraries_2.isKnownTool)(name))
+            needs.push({ option, name, isRequired: true, paths: [`usr/bin/${name}`] });
+    }
+    return needs.toSorted((a, b) => Number(b.isRequired) - Number(a.isRequired));
 }
 
 
@@ -3762,6 +6313,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.mentions = exports.isPlain = exports.escapeRegExp = exports.either = exports.captures = exports.ProjectFiles = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
 const limits_1 = (__nccwpck_require__(3657)["base/limits"])();
 const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const stats_1 = (__nccwpck_require__(3657)["base/stats"])();
@@ -3791,6 +6343,11 @@ class ProjectFiles {
         const depth = (path) => path.split("/").length;
         const present = paths.filter((path) => (0, stats_1.statsIfAny)(folder.at(path), node_fs_1.lstatSync)?.isDirectory() === false);
         return new ProjectFiles(folder, present.sort((a, b) => depth(a) - depth(b) || (0, text_1.compareText)(a, b)));
+    }
+    below(folder) {
+        const start = folder === "." ? "" : `${folder}/`;
+        const paths = this.paths.filter((path) => path.startsWith(start)).map((path) => path.slice(start.length));
+        return new ProjectFiles(new folder_1.Folder(this.folder.at(folder)), paths);
     }
     first(...paths) {
         return paths.find((path) => this.folder.isFile(path));
@@ -3856,11 +6413,10 @@ exports.mentions = mentions;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.OTHER_SYSTEM = exports.SOURCES = exports.qtPackages = void 0;
+exports.withoutComments = exports.OTHER_SYSTEM = exports.SOURCES = exports.qtPackages = exports.isKnownTool = void 0;
+exports.findQt = findQt;
 exports.findBuildDependencies = findBuildDependencies;
-exports.unknownLibraries = unknownLibraries;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
-const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const libraries_1 = (__nccwpck_require__(3657)["distro/libraries"])();
 const files_1 = __nccwpck_require__(4421);
 const TOOLS = [
@@ -3879,6 +6435,8 @@ const TOOLS = [
         tool,
     ]),
 ];
+const isKnownTool = (name) => TOOLS.some(([sign]) => sign.test(name));
+exports.isKnownTool = isKnownTool;
 const qtPackages = (modules, isQt6) => modules
     .map((name) => libraries_1.QT_MODULES.get(name.toLowerCase()))
     .filter(collections_1.isDefined)
@@ -3886,10 +6444,10 @@ const qtPackages = (modules, isQt6) => modules
 exports.qtPackages = qtPackages;
 function findQt(code) {
     if (!/(find_package|dependency)\s*\(\s*'?Qt/i.test(code))
-        return [];
+        return undefined;
     const isQt6 = !/qt5/i.test(code);
     const modules = (0, files_1.captures)(code, /(?:find_package|dependency)\s*\(\s*'?qt([^)]*)|\bqt(.*)/gi).flatMap((rest) => rest.match(/[A-Z]\w+/g) ?? []);
-    return [isQt6 ? libraries_1.QT_BASE.qt6 : libraries_1.QT_BASE.qt5, ...(0, exports.qtPackages)(modules, isQt6)];
+    return { modules: modules.filter((name) => /[a-z]/.test(name) && !/^Qt\d?$/.test(name)), isQt6 };
 }
 const ASKING = [
     /(?:^|[\s"'=])-l([\w.+-]+)/gm,
@@ -3904,11 +6462,12 @@ const BEFORE_LIST = (0, files_1.either)([
     /LIBS *= *\[/,
 ]);
 const LISTING = new RegExp(`(?:${BEFORE_LIST.source})${/([^)\n`]*(?:\n[^)\n`]*\))?)/.source}`, "gi");
-const NEEDS_NO_PACKAGE = (0, text_1.oneOf)("threads pkgconfig git gettext epoll-shim intl iconv m rt dl python3? qt.*", "i");
 exports.SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
 exports.OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
+const withoutComments = (text) => text.replace(/^\s*(#(?!cgo)|dnl ).*/gm, "");
+exports.withoutComments = withoutComments;
 function findBuildDependencies(files, text) {
-    const code = text.replace(/^\s*(#(?!cgo)|dnl ).*/gm, "");
+    const code = (0, exports.withoutComments)(text);
     const asked = [
         ...ASKING.flatMap((sign) => (0, files_1.captures)(code, sign)),
         ...(0, files_1.captures)(code, LISTING).flatMap((list) => list.match(/[A-Za-z][\w.+-]*/g) ?? []),
@@ -3921,16 +6480,9 @@ function findBuildDependencies(files, text) {
     const libraries = named.filter((name) => !named.includes((0, libraries_1.successorOf)(name) ?? ""));
     const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
     const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
-    return (0, collections_1.unique)([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...findQt(code)]);
-}
-function unknownLibraries(text) {
-    const required = [
-        ...(0, files_1.captures)(text, /\bdependency\(\s*'([\w.+-]+)'(?![^)]*(?:required|fallback))/g),
-        ...(0, files_1.captures)(text, /\bfind_package\s*\(\s*([\w-]+)[^)]*REQUIRED/gi),
-        ...(0, files_1.captures)(text, /\bPKG_CHECK_MODULES\(\s*\[?\w+\]?,\s*\[?([A-Za-z][\w.+-]+)[^,)]*\)/g),
-        ...(0, files_1.captures)(text, /\bpkg_check_modules\s*\(\s*\w+ +REQUIRED +(?:IMPORTED_TARGET +)?([\w.+-]+)/gi),
-    ];
-    return (0, collections_1.unique)(required.filter((name) => !(0, libraries_1.buildPackageFor)(name) && !NEEDS_NO_PACKAGE.test(name)));
+    const qt = findQt(code);
+    const forQt = qt ? [qt.isQt6 ? libraries_1.QT_BASE.qt6 : libraries_1.QT_BASE.qt5, ...(0, exports.qtPackages)(qt.modules, qt.isQt6)] : [];
+    return (0, collections_1.unique)([...(asksPkgConfig ? ["pkg-config"] : []), ...tools, ...libraries.sort(), ...forQt]);
 }
 
 
@@ -3990,11 +6542,6 @@ class Makefile {
         return this.expand(this.reachedFrom(...targets)
             .map((target) => this.rules.get(target)?.recipe.replace(/\$[<^]/g, this.rules.get(target)?.needs.join(" ") ?? "") ?? "")
             .join("\n"));
-    }
-    lacks(target) {
-        const isOpen = /^[-s]?include\b|\$\(eval/m.test(this.text) ||
-            [...this.rules.keys()].some((name) => /^(%|\.DEFAULT$)|\$/.test(name));
-        return !isOpen && !this.rules.has(target);
     }
 }
 exports.Makefile = Makefile;
@@ -4085,6 +6632,178 @@ async function findNameClash(identity, files, checkout) {
 
 /***/ }),
 
+/***/ 2214:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.addonIn = addonIn;
+exports.addonByLock = addonByLock;
+const node_path_1 = __nccwpck_require__(6760);
+const tinyglobby_1 = __nccwpck_require__(1593);
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const FOR_NODE_API = (0, text_1.words)("node-addon-api napi-macros node-gyp-build");
+const FOR_ANY_ADDON = (0, text_1.words)("nan bindings prebuild-install node-pre-gyp @mapbox/node-pre-gyp node-gyp cmake-js");
+const COMMON_ADDONS = new Map([
+    ["better-sqlite3", true],
+    ["bcrypt", false],
+    ["canvas", false],
+    ["node-pty", false],
+    ["sqlite3", false],
+]);
+function addonIn(files, folder, name) {
+    if (!files.first(node_path_1.posix.join(folder, "binding.gyp")))
+        return undefined;
+    const sources = (0, tinyglobby_1.globSync)("**/*.{c,cc,cpp,h,hpp}", { cwd: files.folder.at(folder), deep: 3, ignore: "node_modules" });
+    const usesNodeApi = sources.some((path) => /#\s*include\s*[<"](napi|node_api)\.h/.test(files.read(node_path_1.posix.join(folder, path))));
+    return { name, isForOneNode: !usesNodeApi };
+}
+function addonByLock(name, { dependencies }) {
+    const uses = (helpers) => helpers.some((helper) => dependencies.has(helper));
+    if (uses(FOR_NODE_API))
+        return { name, isForOneNode: uses(["nan"]) };
+    if (uses(FOR_ANY_ADDON))
+        return { name, isForOneNode: true };
+    const isForOneNode = COMMON_ADDONS.get(name);
+    return isForOneNode === undefined ? undefined : { name, isForOneNode };
+}
+
+
+/***/ }),
+
+/***/ 94:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findLockFile = void 0;
+exports.findRuntimeModules = findRuntimeModules;
+const node_path_1 = __nccwpck_require__(6760);
+const yaml_1 = __nccwpck_require__(1743);
+const LOCK_FILES = ["pnpm-lock.yaml", "yarn.lock", "npm-shrinkwrap.json", "package-lock.json"];
+const findLockFile = (files, top) => files.first(...LOCK_FILES.map((name) => node_path_1.posix.join(top, name)));
+exports.findLockFile = findLockFile;
+const entriesOf = (table) => Object.entries(table ?? {}).map(([key, entry]) => [key, entry ?? {}]);
+const nameIn = (key) => /^\/?((?:@[^/]+\/)?[^@/]+)/.exec(key)?.[1] ?? key;
+function ofNpm(text) {
+    const { packages, dependencies } = JSON.parse(text);
+    if (!packages)
+        return entriesOf(dependencies).map(([name, entry]) => [name, { dependencies: entry.requires }]);
+    return entriesOf(packages).map(([path, entry]) => [
+        path.replace(/.*node_modules\//, ""),
+        (entry.link && packages[entry.resolved ?? ""]) || entry,
+    ]);
+}
+function ofPnpm(text) {
+    const last = text.split(/^---$/m).at(-1) ?? "";
+    const { packages, snapshots } = (0, yaml_1.parse)(last);
+    return [...entriesOf(packages), ...entriesOf(snapshots)].map(([key, entry]) => [nameIn(key), entry]);
+}
+function ofYarn(text) {
+    return text.split(/\n(?=[^\s#])/).map((block) => {
+        const lists = block.match(/^ {2}(optionalD|d)ependencies:\n( {4}.*\n?)*/gm) ?? [];
+        const names = lists.join("\n").match(/(?<=^ {4}"?)[^\s":]+/gm) ?? [];
+        return [nameIn(block.replace(/^"/, "")), { dependencies: Object.fromEntries(names.map((name) => [name, ""])) }];
+    });
+}
+function readLock(files, lock) {
+    const text = files.read(lock);
+    try {
+        if (lock.endsWith("yarn.lock"))
+            return ofYarn(text);
+        return lock.endsWith(".yaml") ? ofPnpm(text) : ofNpm(text);
+    }
+    catch {
+        return [];
+    }
+}
+function findRuntimeModules(files, top, direct) {
+    const lock = (0, exports.findLockFile)(files, top);
+    const locked = lock ? readLock(files, lock).filter(([, { dev }]) => dev !== true) : [];
+    const modules = new Map();
+    const names = new Set(direct);
+    for (const name of names) {
+        const entries = locked.filter(([each]) => each === name).map(([, entry]) => entry);
+        const dependencies = new Set(entries.flatMap((entry) => Object.keys({ ...entry.dependencies, ...entry.optionalDependencies })));
+        for (const dependency of dependencies)
+            if (dependency !== "node-gyp")
+                names.add(dependency);
+        modules.set(name, {
+            dependencies,
+            engines: entries.map(({ engines }) => engines?.node).filter((range) => typeof range === "string"),
+            hasInstallScript: entries.some(({ hasInstallScript }) => hasInstallScript),
+        });
+    }
+    return modules;
+}
+
+
+/***/ }),
+
+/***/ 3035:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.MESON = exports.CMAKE = void 0;
+exports.forLinux = forLinux;
+exports.CMAKE = {
+    keyword: /^\s*(if|elseif|else|endif)\s*\((.*)/i,
+    isElsewhere: /^\s*(WIN32|MSVC|MINGW|CYGWIN|APPLE|IOS|ANDROID|HAIKU|EMSCRIPTEN|\S*CMAKE_SYSTEM_NAME\S* (STREQUAL|MATCHES) "?(Windows|Darwin|Android|\w*BSD|Haiku|SunOS)"?)\s*(\)|AND (?!.*\bOR\b))/,
+};
+exports.MESON = {
+    keyword: /^\s*(if|elif|else|endif)\b(.*)/,
+    isElsewhere: /^\s*\(?[\w.()]+ *== *'(windows|darwin|cygwin|android|haiku|sunos|\w*bsd)'\)?\s*($|and (?!.*\bor\b))/,
+};
+function forLinux(text, { keyword, isElsewhere }) {
+    const open = [];
+    const kept = [];
+    for (const line of text.split("\n")) {
+        const [, word = "", test = ""] = keyword.exec(line) ?? [];
+        if (word && word.toLowerCase() !== "if")
+            open.pop();
+        if (word && word.toLowerCase() !== "endif")
+            open.push(word.toLowerCase() !== "else" && isElsewhere.test(test));
+        if (!open.includes(true))
+            kept.push(line);
+    }
+    return kept.join("\n");
+}
+
+
+/***/ }),
+
+/***/ 2627:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.findPinnedVersion = findPinnedVersion;
+const NUMBER = String.raw `["']?v?(\d+(?:\.\d+)*(?:-dev\.[\w+]+)?)`;
+function findPinnedVersion(files, tool) {
+    const workflows = /^\.github\/.*\.ya?ml$/;
+    const places = [
+        [new RegExp(`^\\.${tool}-?version$`), `^${NUMBER}`],
+        [/^\.tool-versions$/, `^${tool} +${NUMBER}`],
+        [/^(\.config\/)?\.?mise\.toml$/, `^${tool} *= *${NUMBER}`],
+        [workflows, `^\\s*${tool}[-_]version: *${NUMBER}`],
+        [workflows, `/setup-${tool}@.*\\n\\s*with:\\s*version: *${NUMBER}`],
+    ];
+    for (const [paths, sign] of places) {
+        const [hit] = files.search(paths, new RegExp(sign, "im"));
+        if (hit?.found[1])
+            return { version: hit.found[1], file: hit.path };
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 7112:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -4146,6 +6865,152 @@ function keepingOutput(command, target) {
 
 /***/ }),
 
+/***/ 6888:
+/***/ ((__unused_webpack_module, exports) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.simpleCommands = simpleCommands;
+const BEFORE_COMMAND = ["if", "then", "else", "elif", "while", "until", "do", "!", "{", "time", "exec", "nohup"];
+const ASSIGNMENT = /^[A-Za-z_]\w*(\[.*\])?\+?=/s;
+const UNKNOWN = "$";
+class Scanner {
+    text;
+    commands = [];
+    at = 0;
+    endMarks = [];
+    constructor(text) {
+        this.text = text;
+    }
+    take(pattern) {
+        pattern.lastIndex = this.at;
+        const found = pattern.exec(this.text) ?? undefined;
+        if (found)
+            this.at = pattern.lastIndex;
+        return found;
+    }
+    skipHereDocuments() {
+        for (const mark of this.endMarks.splice(0)) {
+            let line = this.take(/.*\n|.+/y);
+            while (line && line[0].trim() !== mark)
+                line = this.take(/.*\n|.+/y);
+        }
+    }
+    skipBrackets(open, close) {
+        for (let depth = 1; depth > 0 && this.at < this.text.length; this.at += 1) {
+            const character = this.text[this.at];
+            if (character === "\\")
+                this.at += 1;
+            depth += Number(character === open) - Number(character === close);
+        }
+    }
+    takeExpansion() {
+        const start = this.take(/\$\(\(|\$\(|\$\{|`/y)?.[0];
+        if (start === "$((") {
+            this.at -= 1;
+            this.skipBrackets("(", ")");
+        }
+        else if (start === "$(")
+            this.readList(true);
+        else if (start === "${")
+            this.skipBrackets("{", "}");
+        else if (start === "`")
+            this.commands.push(...simpleCommands(this.take(/((?:\\.|[^`])*)`?/sy)?.[1] ?? ""));
+        return start !== undefined;
+    }
+    readQuoted() {
+        let text = "";
+        while (this.at < this.text.length && !this.take(/"/y))
+            text += this.takeExpansion() ? UNKNOWN : (this.take(/\\?./sy)?.[0] ?? "");
+        return text;
+    }
+    readWord() {
+        let word = "";
+        for (;;) {
+            if (this.takeExpansion() || this.take(/\$'(?:\\.|[^'])*'/sy))
+                word += UNKNOWN;
+            else if (this.take(/"/y))
+                word += this.readQuoted();
+            else if (word.endsWith("=") && this.take(/\(/y))
+                this.skipBrackets("(", ")");
+            else {
+                const piece = this.take(/'([^']*)'|\\(.)|([^\s;&|()<>])/sy);
+                if (!piece)
+                    return word;
+                word += piece[1] ?? piece[2] ?? piece[3] ?? "";
+            }
+        }
+    }
+    skipFiller() {
+        if (this.take(/[ \t]+|\\\n|#[^\n]*|\[\[\s.*?\s\]\]/sy))
+            return true;
+        if (this.take(/[<>]\(/y))
+            this.readList(true);
+        else if (this.take(/\((?=\()/y))
+            this.skipBrackets("(", ")");
+        else if (this.take(/<<<[ \t]*/y))
+            this.readWord();
+        else if (this.take(/<<-?[ \t]*/y))
+            this.endMarks.push(this.readWord());
+        else if (this.take(/(\d*[<>]+[&|]?|&>+)[ \t]*/y))
+            this.readWord();
+        else
+            return false;
+        return true;
+    }
+    skipPatterns() {
+        this.take(/(\s|#.*)*/y);
+        if (!this.take(/(?=esac\b)/y))
+            this.take(/\(?("[^"]*"|'[^']*'|\\.|\([^()]*\)|[^()])*\)/sy);
+    }
+    readList(isInBrackets) {
+        let words = [];
+        const finish = () => {
+            if (words.length)
+                this.commands.push(words);
+            words = [];
+        };
+        while (this.at < this.text.length) {
+            if (this.skipFiller())
+                continue;
+            const operator = this.take(/;;&?|;&|\(\s*\)|[\n;&|()]/y)?.[0];
+            if (operator === undefined) {
+                const start = this.at;
+                const word = this.readWord();
+                if (this.at === start)
+                    this.at += 1;
+                else if (words.length || !(BEFORE_COMMAND.includes(word) || ASSIGNMENT.test(word)))
+                    words.push(word);
+                if (words[0] === "function" && words.length === 2)
+                    finish();
+                if (words[0] !== "case" || words[2] !== "in")
+                    continue;
+            }
+            if (operator !== undefined && /^\(\s*\)$/.test(operator))
+                words.unshift("function");
+            finish();
+            if (operator === ")" && isInBrackets)
+                return;
+            if (operator === "(")
+                this.readList(true);
+            if (operator === "\n")
+                this.skipHereDocuments();
+            if (operator === undefined || /^;[;&]/.test(operator))
+                this.skipPatterns();
+        }
+        finish();
+    }
+}
+function simpleCommands(script) {
+    const scanner = new Scanner(script);
+    scanner.readList(false);
+    return scanner.commands;
+}
+
+
+/***/ }),
+
 /***/ 8729:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -4158,12 +7023,21 @@ exports.passesFilter = passesFilter;
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const git_1 = (__nccwpck_require__(5003)["project/git"])();
 const tag_version_1 = (__nccwpck_require__(5003)["project/tag-version"])();
-const RELEASE = /^((?:[\w@./-]*?[-_@/])?[vV]?|[A-Za-z]+)(\d+(?:[._-]\d+)+.*|(?<=^[vr]?)\d+)$/;
+const VERSION = /^(\d+([._-]\d+)+|(19|20)\d\d(\d{4}|-[WQ]\d))/i;
+const endsInYear = (prefix) => /(19|20)\d\d([-_.]\d\d)?[-_.]$/.test(prefix);
+function prefixOf(tag) {
+    if (/^[vr]?\d+$/.test(tag))
+        return tag.replace(/\d+$/, "");
+    const starts = [...tag.matchAll(/(?<!\d)\d/g)].map(({ index }) => index);
+    const prefixes = starts.filter((at) => VERSION.test(tag.slice(at))).map((at) => tag.slice(0, at));
+    const prefix = prefixes.find((each) => /(^|[-_@/.])[vV]?$/.test(each) && !endsInYear(each)) ?? prefixes[0];
+    return prefix !== undefined && /^[\w@./-]*$/.test(prefix) ? prefix : undefined;
+}
 async function releaseTags(folder) {
     const tags = (await (0, git_1.askGit)(["tag", "--sort=-v:refname", "--sort=-creatordate"], folder))?.split("\n") ?? [];
     const releases = [];
     for (const tag of tags) {
-        const prefix = RELEASE.exec(tag)?.[1];
+        const prefix = prefixOf(tag);
         if (prefix !== undefined && (0, version_1.isVersion)((0, tag_version_1.versionInTag)(tag) ?? ""))
             releases.push({ tag, prefix });
     }
@@ -4187,7 +7061,7 @@ async function findTagScheme(folder, names, stated) {
     const tags = await releaseTags(folder);
     const isProducts = (prefix) => ["", "release", "version", ...names].includes(prefix
         .toLowerCase()
-        .replace(/[-_@/]?v?$/, "")
+        .replace(/[-_@/.]?v?$/, "")
         .replace(/^.*\//, ""));
     const prefix = (tags.find((each) => isProducts(each.prefix)) ?? tags[0])?.prefix;
     if (prefix === undefined)
@@ -4216,6 +7090,29 @@ function passesFilter(patterns, tag) {
     };
     const last = patterns.findLast((pattern) => fits(pattern.replace(/^!/, "")));
     return last !== undefined && !last.startsWith("!");
+}
+
+
+/***/ }),
+
+/***/ 8983:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withoutElements = exports.elements = exports.withoutComments = void 0;
+exports.elementText = elementText;
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const elementPattern = (tag) => new RegExp(`<(${tag})(?:\\s[^>]*)?(?<!/)>([^]*?)</\\1>`, "g");
+const withoutComments = (xml) => xml.replace(/<!--[^]*?-->/g, "");
+exports.withoutComments = withoutComments;
+const elements = (xml, tag) => [...xml.matchAll(elementPattern(tag))].map((match) => match[2] ?? "");
+exports.elements = elements;
+const withoutElements = (xml, tag) => xml.replace(elementPattern(tag), "");
+exports.withoutElements = withoutElements;
+function elementText(xml, tag) {
+    return (0, text_1.unescapeXml)((0, exports.elements)(xml, tag)[0]?.trim() ?? "") || undefined;
 }
 
 
@@ -5733,2230 +8630,6 @@ module.exports = {
         return typeof c === 'string' && /[0-9A-Fa-f]/.test(c)
     },
 }
-
-
-/***/ }),
-
-/***/ 9379:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const ANY = Symbol('SemVer ANY')
-// hoisted class for cyclic dependency
-class Comparator {
-  static get ANY () {
-    return ANY
-  }
-
-  constructor (comp, options) {
-    options = parseOptions(options)
-
-    if (comp instanceof Comparator) {
-      if (comp.loose === !!options.loose) {
-        return comp
-      } else {
-        comp = comp.value
-      }
-    }
-
-    comp = comp.trim().split(/\s+/).join(' ')
-    debug('comparator', comp, options)
-    this.options = options
-    this.loose = !!options.loose
-    this.parse(comp)
-
-    if (this.semver === ANY) {
-      this.value = ''
-    } else {
-      this.value = this.operator + this.semver.version
-    }
-
-    debug('comp', this)
-  }
-
-  parse (comp) {
-    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
-    const m = comp.match(r)
-
-    if (!m) {
-      throw new TypeError(`Invalid comparator: ${comp}`)
-    }
-
-    this.operator = m[1] !== undefined ? m[1] : ''
-    if (this.operator === '=') {
-      this.operator = ''
-    }
-
-    // if it literally is just '>' or '' then allow anything.
-    if (!m[2]) {
-      this.semver = ANY
-    } else {
-      this.semver = new SemVer(m[2], this.options.loose)
-    }
-  }
-
-  toString () {
-    return this.value
-  }
-
-  test (version) {
-    debug('Comparator.test', version, this.options.loose)
-
-    if (this.semver === ANY || version === ANY) {
-      return true
-    }
-
-    if (typeof version === 'string') {
-      try {
-        version = new SemVer(version, this.options)
-      } catch (er) {
-        return false
-      }
-    }
-
-    return cmp(version, this.operator, this.semver, this.options)
-  }
-
-  intersects (comp, options) {
-    if (!(comp instanceof Comparator)) {
-      throw new TypeError('a Comparator is required')
-    }
-
-    if (this.operator === '') {
-      if (this.value === '') {
-        return true
-      }
-      return new Range(comp.value, options).test(this.value)
-    } else if (comp.operator === '') {
-      if (comp.value === '') {
-        return true
-      }
-      return new Range(this.value, options).test(comp.semver)
-    }
-
-    options = parseOptions(options)
-
-    // Special cases where nothing can possibly be lower
-    if (options.includePrerelease &&
-      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
-      return false
-    }
-    if (!options.includePrerelease &&
-      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
-      return false
-    }
-
-    // Same direction increasing (> or >=)
-    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
-      return true
-    }
-    // Same direction decreasing (< or <=)
-    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
-      return true
-    }
-    // same SemVer and both sides are inclusive (<= or >=)
-    if (
-      (this.semver.version === comp.semver.version) &&
-      this.operator.includes('=') && comp.operator.includes('=')) {
-      return true
-    }
-    // opposite directions less than
-    if (cmp(this.semver, '<', comp.semver, options) &&
-      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
-      return true
-    }
-    // opposite directions greater than
-    if (cmp(this.semver, '>', comp.semver, options) &&
-      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
-      return true
-    }
-    return false
-  }
-}
-
-module.exports = Comparator
-
-const parseOptions = __nccwpck_require__(356)
-const { safeRe: re, t } = __nccwpck_require__(5471)
-const cmp = __nccwpck_require__(8646)
-const debug = __nccwpck_require__(1159)
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-
-
-/***/ }),
-
-/***/ 6782:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const SPACE_CHARACTERS = /\s+/g
-
-// hoisted class for cyclic dependency
-class Range {
-  constructor (range, options) {
-    options = parseOptions(options)
-
-    if (range instanceof Range) {
-      if (
-        range.loose === !!options.loose &&
-        range.includePrerelease === !!options.includePrerelease
-      ) {
-        return range
-      } else {
-        return new Range(range.raw, options)
-      }
-    }
-
-    if (range instanceof Comparator) {
-      // just put it in the set and return
-      this.raw = range.value
-      this.set = [[range]]
-      this.formatted = undefined
-      return this
-    }
-
-    this.options = options
-    this.loose = !!options.loose
-    this.includePrerelease = !!options.includePrerelease
-
-    // First reduce all whitespace as much as possible so we do not have to rely
-    // on potentially slow regexes like \s*. This is then stored and used for
-    // future error messages as well.
-    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
-
-    // First, split on ||
-    this.set = this.raw
-      .split('||')
-      // map the range to a 2d array of comparators
-      .map(r => this.parseRange(r.trim()))
-      // throw out any comparator lists that are empty
-      // this generally means that it was not a valid range, which is allowed
-      // in loose mode, but will still throw if the WHOLE range is invalid.
-      .filter(c => c.length)
-
-    if (!this.set.length) {
-      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
-    }
-
-    // if we have any that are not the null set, throw out null sets.
-    if (this.set.length > 1) {
-      // keep the first one, in case they're all null sets
-      const first = this.set[0]
-      this.set = this.set.filter(c => !isNullSet(c[0]))
-      if (this.set.length === 0) {
-        this.set = [first]
-      } else if (this.set.length > 1) {
-        // if we have any that are *, then the range is just *
-        for (const c of this.set) {
-          if (c.length === 1 && isAny(c[0])) {
-            this.set = [c]
-            break
-          }
-        }
-      }
-    }
-
-    this.formatted = undefined
-  }
-
-  get range () {
-    if (this.formatted === undefined) {
-      this.formatted = ''
-      for (let i = 0; i < this.set.length; i++) {
-        if (i > 0) {
-          this.formatted += '||'
-        }
-        const comps = this.set[i]
-        for (let k = 0; k < comps.length; k++) {
-          if (k > 0) {
-            this.formatted += ' '
-          }
-          this.formatted += comps[k].toString().trim()
-        }
-      }
-    }
-    return this.formatted
-  }
-
-  format () {
-    return this.range
-  }
-
-  toString () {
-    return this.range
-  }
-
-  parseRange (range) {
-    // strip build metadata so it can't bleed into the version
-    range = range.replace(BUILDSTRIPRE, '')
-
-    // memoize range parsing for performance.
-    // this is a very hot path, and fully deterministic.
-    const memoOpts =
-      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
-      (this.options.loose && FLAG_LOOSE)
-    const memoKey = memoOpts + ':' + range
-    const cached = cache.get(memoKey)
-    if (cached) {
-      return cached
-    }
-
-    const loose = this.options.loose
-    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
-    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
-    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
-    debug('hyphen replace', range)
-
-    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
-    range = trimComparatorWhitespace(range)
-    debug('comparator trim', range)
-
-    // `~ 1.2.3` => `~1.2.3`
-    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
-    debug('tilde trim', range)
-
-    // `^ 1.2.3` => `^1.2.3`
-    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
-    debug('caret trim', range)
-
-    // At this point, the range is completely trimmed and
-    // ready to be split into comparators.
-
-    let rangeList = range
-      .split(' ')
-      .map(comp => parseComparator(comp, this.options))
-      .join(' ')
-      .split(/\s+/)
-      // >=0.0.0 is equivalent to *
-      .map(comp => replaceGTE0(comp, this.options))
-
-    if (loose) {
-      // in loose mode, throw out any that are not valid comparators
-      rangeList = rangeList.filter(comp => {
-        debug('loose invalid filter', comp, this.options)
-        return !!comp.match(re[t.COMPARATORLOOSE])
-      })
-    }
-    debug('range list', rangeList)
-
-    // if any comparators are the null set, then replace with JUST null set
-    // if more than one comparator, remove any * comparators
-    // also, don't include the same comparator more than once
-    const rangeMap = new Map()
-    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
-    for (const comp of comparators) {
-      if (isNullSet(comp)) {
-        return [comp]
-      }
-      rangeMap.set(comp.value, comp)
-    }
-    if (rangeMap.size > 1 && rangeMap.has('')) {
-      rangeMap.delete('')
-    }
-
-    const result = [...rangeMap.values()]
-    cache.set(memoKey, result)
-    return result
-  }
-
-  intersects (range, options) {
-    if (!(range instanceof Range)) {
-      throw new TypeError('a Range is required')
-    }
-
-    return this.set.some((thisComparators) => {
-      return (
-        isSatisfiable(thisComparators, options) &&
-        range.set.some((rangeComparators) => {
-          return (
-            isSatisfiable(rangeComparators, options) &&
-            thisComparators.every((thisComparator) => {
-              return rangeComparators.every((rangeComparator) => {
-                return thisComparator.intersects(rangeComparator, options)
-              })
-            })
-          )
-        })
-      )
-    })
-  }
-
-  // if ANY of the sets match ALL of its comparators, then pass
-  test (version) {
-    if (!version) {
-      return false
-    }
-
-    if (typeof version === 'string') {
-      try {
-        version = new SemVer(version, this.options)
-      } catch (er) {
-        return false
-      }
-    }
-
-    for (let i = 0; i < this.set.length; i++) {
-      if (testSet(this.set[i], version, this.options)) {
-        return true
-      }
-    }
-    return false
-  }
-}
-
-module.exports = Range
-
-const LRU = __nccwpck_require__(1383)
-const cache = new LRU()
-
-const parseOptions = __nccwpck_require__(356)
-const Comparator = __nccwpck_require__(9379)
-const debug = __nccwpck_require__(1159)
-const SemVer = __nccwpck_require__(7163)
-const trimComparatorWhitespace = __nccwpck_require__(9737)
-const {
-  safeRe: re,
-  src,
-  t,
-  tildeTrimReplace,
-  caretTrimReplace,
-} = __nccwpck_require__(5471)
-const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(5101)
-
-// unbounded global build-metadata stripper used by parseRange
-const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
-
-const isNullSet = c => c.value === '<0.0.0-0'
-const isAny = c => c.value === ''
-
-// take a set of comparators and determine whether there
-// exists a version which can satisfy it
-const isSatisfiable = (comparators, options) => {
-  let result = true
-  const remainingComparators = comparators.slice()
-  let testComparator = remainingComparators.pop()
-
-  while (result && remainingComparators.length) {
-    result = remainingComparators.every((otherComparator) => {
-      return testComparator.intersects(otherComparator, options)
-    })
-
-    testComparator = remainingComparators.pop()
-  }
-
-  return result
-}
-
-// comprised of xranges, tildes, stars, and gtlt's at this point.
-// already replaced the hyphen ranges
-// turn into a set of JUST comparators.
-const parseComparator = (comp, options) => {
-  comp = comp.replace(re[t.BUILD], '')
-  debug('comp', comp, options)
-  comp = replaceCarets(comp, options)
-  debug('caret', comp)
-  comp = replaceTildes(comp, options)
-  debug('tildes', comp)
-  comp = replaceXRanges(comp, options)
-  debug('xrange', comp)
-  comp = replaceStars(comp, options)
-  debug('stars', comp)
-  return comp
-}
-
-const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
-
-const invalidXRangeOrder = (M, m, p) => (
-  (isX(M) && !isX(m)) ||
-  (isX(m) && p && !isX(p))
-)
-
-// ~, ~> --> * (any, kinda silly)
-// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
-// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
-// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
-// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
-// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
-// ~0.0.1 --> >=0.0.1 <0.1.0-0
-const replaceTildes = (comp, options) => {
-  return comp
-    .trim()
-    .split(/\s+/)
-    .map((c) => replaceTilde(c, options))
-    .join(' ')
-}
-
-const replaceTilde = (comp, options) => {
-  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
-  // if we're including prereleases in the match, then the lower bound is
-  // -0, the lowest possible prerelease value, just like x-ranges and carets.
-  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
-  const z = options.includePrerelease ? '-0' : ''
-  return comp.replace(r, (_, M, m, p, pr) => {
-    debug('tilde', comp, _, M, m, p, pr)
-    let ret
-
-    if (isX(M)) {
-      ret = ''
-    } else if (isX(m)) {
-      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
-    } else if (isX(p)) {
-      // ~1.2 == >=1.2.0 <1.3.0-0
-      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
-    } else if (pr) {
-      debug('replaceTilde pr', pr)
-      ret = `>=${M}.${m}.${p}-${pr
-      } <${M}.${+m + 1}.0-0`
-    } else {
-      // ~1.2.3 == >=1.2.3 <1.3.0-0
-      ret = `>=${M}.${m}.${p
-      } <${M}.${+m + 1}.0-0`
-    }
-
-    debug('tilde return', ret)
-    return ret
-  })
-}
-
-// ^ --> * (any, kinda silly)
-// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
-// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
-// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
-// ^1.2.3 --> >=1.2.3 <2.0.0-0
-// ^1.2.0 --> >=1.2.0 <2.0.0-0
-// ^0.0.1 --> >=0.0.1 <0.0.2-0
-// ^0.1.0 --> >=0.1.0 <0.2.0-0
-const replaceCarets = (comp, options) => {
-  return comp
-    .trim()
-    .split(/\s+/)
-    .map((c) => replaceCaret(c, options))
-    .join(' ')
-}
-
-const replaceCaret = (comp, options) => {
-  debug('caret', comp, options)
-  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
-  const z = options.includePrerelease ? '-0' : ''
-  return comp.replace(r, (_, M, m, p, pr) => {
-    debug('caret', comp, _, M, m, p, pr)
-    let ret
-
-    if (isX(M)) {
-      ret = ''
-    } else if (isX(m)) {
-      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
-    } else if (isX(p)) {
-      if (M === '0') {
-        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
-      } else {
-        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
-      }
-    } else if (pr) {
-      debug('replaceCaret pr', pr)
-      if (M === '0') {
-        if (m === '0') {
-          ret = `>=${M}.${m}.${p}-${pr
-          } <${M}.${m}.${+p + 1}-0`
-        } else {
-          ret = `>=${M}.${m}.${p}-${pr
-          } <${M}.${+m + 1}.0-0`
-        }
-      } else {
-        ret = `>=${M}.${m}.${p}-${pr
-        } <${+M + 1}.0.0-0`
-      }
-    } else {
-      debug('no pr')
-      if (M === '0') {
-        if (m === '0') {
-          ret = `>=${M}.${m}.${p
-          } <${M}.${m}.${+p + 1}-0`
-        } else {
-          ret = `>=${M}.${m}.${p
-          } <${M}.${+m + 1}.0-0`
-        }
-      } else {
-        ret = `>=${M}.${m}.${p
-        } <${+M + 1}.0.0-0`
-      }
-    }
-
-    debug('caret return', ret)
-    return ret
-  })
-}
-
-const replaceXRanges = (comp, options) => {
-  debug('replaceXRanges', comp, options)
-  return comp
-    .split(/\s+/)
-    .map((c) => replaceXRange(c, options))
-    .join(' ')
-}
-
-const replaceXRange = (comp, options) => {
-  comp = comp.trim()
-  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
-  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-    debug('xRange', comp, ret, gtlt, M, m, p, pr)
-    if (invalidXRangeOrder(M, m, p)) {
-      return comp
-    }
-
-    const xM = isX(M)
-    const xm = xM || isX(m)
-    const xp = xm || isX(p)
-    const anyX = xp
-
-    if (gtlt === '=' && anyX) {
-      gtlt = ''
-    }
-
-    // if we're including prereleases in the match, then we need
-    // to fix this to -0, the lowest possible prerelease value
-    pr = options.includePrerelease ? '-0' : ''
-
-    if (xM) {
-      if (gtlt === '>' || gtlt === '<') {
-        // nothing is allowed
-        ret = '<0.0.0-0'
-      } else {
-        // nothing is forbidden
-        ret = '*'
-      }
-    } else if (gtlt && anyX) {
-      // we know patch is an x, because we have any x at all.
-      // replace X with 0
-      if (xm) {
-        m = 0
-      }
-      p = 0
-
-      if (gtlt === '>') {
-        // >1 => >=2.0.0
-        // >1.2 => >=1.3.0
-        gtlt = '>='
-        if (xm) {
-          M = +M + 1
-          m = 0
-          p = 0
-        } else {
-          m = +m + 1
-          p = 0
-        }
-      } else if (gtlt === '<=') {
-        // <=0.7.x is actually <0.8.0, since any 0.7.x should
-        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
-        gtlt = '<'
-        if (xm) {
-          M = +M + 1
-        } else {
-          m = +m + 1
-        }
-      }
-
-      if (gtlt === '<') {
-        pr = '-0'
-      }
-
-      ret = `${gtlt + M}.${m}.${p}${pr}`
-    } else if (xm) {
-      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
-    } else if (xp) {
-      ret = `>=${M}.${m}.0${pr
-      } <${M}.${+m + 1}.0-0`
-    }
-
-    debug('xRange return', ret)
-
-    return ret
-  })
-}
-
-// Because * is AND-ed with everything else in the comparator,
-// and '' means "any version", just remove the *s entirely.
-const replaceStars = (comp, options) => {
-  debug('replaceStars', comp, options)
-  // Looseness is ignored here.  star is always as loose as it gets!
-  return comp
-    .trim()
-    .replace(re[t.STAR], '')
-}
-
-const replaceGTE0 = (comp, options) => {
-  debug('replaceGTE0', comp, options)
-  return comp
-    .trim()
-    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
-}
-
-// This function is passed to string.replace(re[t.HYPHENRANGE])
-// M, m, patch, prerelease, build
-// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
-// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
-// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
-// TODO build?
-const hyphenReplace = incPr => ($0,
-  from, fM, fm, fp, fpr, fb,
-  to, tM, tm, tp, tpr) => {
-  if (isX(fM)) {
-    from = ''
-  } else if (isX(fm)) {
-    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
-  } else if (isX(fp)) {
-    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
-  } else if (fpr) {
-    from = `>=${from}`
-  } else {
-    from = `>=${from}${incPr ? '-0' : ''}`
-  }
-
-  if (isX(tM)) {
-    to = ''
-  } else if (isX(tm)) {
-    to = `<${+tM + 1}.0.0-0`
-  } else if (isX(tp)) {
-    to = `<${tM}.${+tm + 1}.0-0`
-  } else if (tpr) {
-    to = `<=${tM}.${tm}.${tp}-${tpr}`
-  } else if (incPr) {
-    to = `<${tM}.${tm}.${+tp + 1}-0`
-  } else {
-    to = `<=${to}`
-  }
-
-  return `${from} ${to}`.trim()
-}
-
-const testSet = (set, version, options) => {
-  for (let i = 0; i < set.length; i++) {
-    if (!set[i].test(version)) {
-      return false
-    }
-  }
-
-  if (version.prerelease.length && !options.includePrerelease) {
-    // Find the set of versions that are allowed to have prereleases
-    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
-    // That should allow `1.2.3-pr.2` to pass.
-    // However, `1.2.4-alpha.notready` should NOT be allowed,
-    // even though it's within the range set by the comparators.
-    for (let i = 0; i < set.length; i++) {
-      debug(set[i].semver)
-      if (set[i].semver === Comparator.ANY) {
-        continue
-      }
-
-      if (set[i].semver.prerelease.length > 0) {
-        const allowed = set[i].semver
-        if (allowed.major === version.major &&
-            allowed.minor === version.minor &&
-            allowed.patch === version.patch) {
-          return true
-        }
-      }
-    }
-
-    // Version has a -pre, but it's not one of the ones we like.
-    return false
-  }
-
-  return true
-}
-
-
-/***/ }),
-
-/***/ 7163:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const debug = __nccwpck_require__(1159)
-const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(5101)
-const { safeRe: re, t } = __nccwpck_require__(5471)
-
-const parseOptions = __nccwpck_require__(356)
-const { compareIdentifiers } = __nccwpck_require__(3348)
-
-const isPrereleaseIdentifier = (prerelease, identifier) => {
-  const identifiers = identifier.split('.')
-  if (identifiers.length > prerelease.length) {
-    return false
-  }
-
-  for (let i = 0; i < identifiers.length; i++) {
-    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-      return false
-    }
-  }
-
-  return true
-}
-
-class SemVer {
-  constructor (version, options) {
-    options = parseOptions(options)
-
-    if (version instanceof SemVer) {
-      if (version.loose === !!options.loose &&
-        version.includePrerelease === !!options.includePrerelease) {
-        return version
-      } else {
-        version = version.version
-      }
-    } else if (typeof version !== 'string') {
-      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
-    }
-
-    if (version.length > MAX_LENGTH) {
-      throw new TypeError(
-        `version is longer than ${MAX_LENGTH} characters`
-      )
-    }
-
-    debug('SemVer', version, options)
-    this.options = options
-    this.loose = !!options.loose
-    // this isn't actually relevant for versions, but keep it so that we
-    // don't run into trouble passing this.options around.
-    this.includePrerelease = !!options.includePrerelease
-
-    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
-
-    if (!m) {
-      throw new TypeError(`Invalid Version: ${version}`)
-    }
-
-    this.raw = version
-
-    // these are actually numbers
-    this.major = +m[1]
-    this.minor = +m[2]
-    this.patch = +m[3]
-
-    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-      throw new TypeError('Invalid major version')
-    }
-
-    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-      throw new TypeError('Invalid minor version')
-    }
-
-    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-      throw new TypeError('Invalid patch version')
-    }
-
-    // numberify any prerelease numeric ids
-    if (!m[4]) {
-      this.prerelease = []
-    } else {
-      this.prerelease = m[4].split('.').map((id) => {
-        if (/^[0-9]+$/.test(id)) {
-          const num = +id
-          if (num >= 0 && num < MAX_SAFE_INTEGER) {
-            return num
-          }
-        }
-        return id
-      })
-    }
-
-    this.build = m[5] ? m[5].split('.') : []
-    this.format()
-  }
-
-  format () {
-    this.version = `${this.major}.${this.minor}.${this.patch}`
-    if (this.prerelease.length) {
-      this.version += `-${this.prerelease.join('.')}`
-    }
-    return this.version
-  }
-
-  toString () {
-    return this.version
-  }
-
-  compare (other) {
-    debug('SemVer.compare', this.version, this.options, other)
-    if (!(other instanceof SemVer)) {
-      if (typeof other === 'string' && other === this.version) {
-        return 0
-      }
-      other = new SemVer(other, this.options)
-    }
-
-    if (other.version === this.version) {
-      return 0
-    }
-
-    return this.compareMain(other) || this.comparePre(other)
-  }
-
-  compareMain (other) {
-    if (!(other instanceof SemVer)) {
-      other = new SemVer(other, this.options)
-    }
-
-    if (this.major < other.major) {
-      return -1
-    }
-    if (this.major > other.major) {
-      return 1
-    }
-    if (this.minor < other.minor) {
-      return -1
-    }
-    if (this.minor > other.minor) {
-      return 1
-    }
-    if (this.patch < other.patch) {
-      return -1
-    }
-    if (this.patch > other.patch) {
-      return 1
-    }
-    return 0
-  }
-
-  comparePre (other) {
-    if (!(other instanceof SemVer)) {
-      other = new SemVer(other, this.options)
-    }
-
-    // NOT having a prerelease is > having one
-    if (this.prerelease.length && !other.prerelease.length) {
-      return -1
-    } else if (!this.prerelease.length && other.prerelease.length) {
-      return 1
-    } else if (!this.prerelease.length && !other.prerelease.length) {
-      return 0
-    }
-
-    let i = 0
-    do {
-      const a = this.prerelease[i]
-      const b = other.prerelease[i]
-      debug('prerelease compare', i, a, b)
-      if (a === undefined && b === undefined) {
-        return 0
-      } else if (b === undefined) {
-        return 1
-      } else if (a === undefined) {
-        return -1
-      } else if (a === b) {
-        continue
-      } else {
-        return compareIdentifiers(a, b)
-      }
-    } while (++i)
-  }
-
-  compareBuild (other) {
-    if (!(other instanceof SemVer)) {
-      other = new SemVer(other, this.options)
-    }
-
-    let i = 0
-    do {
-      const a = this.build[i]
-      const b = other.build[i]
-      debug('build compare', i, a, b)
-      if (a === undefined && b === undefined) {
-        return 0
-      } else if (b === undefined) {
-        return 1
-      } else if (a === undefined) {
-        return -1
-      } else if (a === b) {
-        continue
-      } else {
-        return compareIdentifiers(a, b)
-      }
-    } while (++i)
-  }
-
-  // preminor will bump the version up to the next minor release, and immediately
-  // down to pre-release. premajor and prepatch work the same way.
-  inc (release, identifier, identifierBase) {
-    if (release.startsWith('pre')) {
-      if (!identifier && identifierBase === false) {
-        throw new Error('invalid increment argument: identifier is empty')
-      }
-      // Avoid an invalid semver results
-      if (identifier) {
-        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
-        if (!match || match[1] !== identifier) {
-          throw new Error(`invalid identifier: ${identifier}`)
-        }
-      }
-    }
-
-    switch (release) {
-      case 'premajor':
-        this.prerelease.length = 0
-        this.patch = 0
-        this.minor = 0
-        this.major++
-        this.inc('pre', identifier, identifierBase)
-        break
-      case 'preminor':
-        this.prerelease.length = 0
-        this.patch = 0
-        this.minor++
-        this.inc('pre', identifier, identifierBase)
-        break
-      case 'prepatch':
-        // If this is already a prerelease, it will bump to the next version
-        // drop any prereleases that might already exist, since they are not
-        // relevant at this point.
-        this.prerelease.length = 0
-        this.inc('patch', identifier, identifierBase)
-        this.inc('pre', identifier, identifierBase)
-        break
-      // If the input is a non-prerelease version, this acts the same as
-      // prepatch.
-      case 'prerelease':
-        if (this.prerelease.length === 0) {
-          this.inc('patch', identifier, identifierBase)
-        }
-        this.inc('pre', identifier, identifierBase)
-        break
-      case 'release':
-        if (this.prerelease.length === 0) {
-          throw new Error(`version ${this.raw} is not a prerelease`)
-        }
-        this.prerelease.length = 0
-        break
-
-      case 'major':
-        // If this is a pre-major version, bump up to the same major version.
-        // Otherwise increment major.
-        // 1.0.0-5 bumps to 1.0.0
-        // 1.1.0 bumps to 2.0.0
-        if (
-          this.minor !== 0 ||
-          this.patch !== 0 ||
-          this.prerelease.length === 0
-        ) {
-          this.major++
-        }
-        this.minor = 0
-        this.patch = 0
-        this.prerelease = []
-        break
-      case 'minor':
-        // If this is a pre-minor version, bump up to the same minor version.
-        // Otherwise increment minor.
-        // 1.2.0-5 bumps to 1.2.0
-        // 1.2.1 bumps to 1.3.0
-        if (this.patch !== 0 || this.prerelease.length === 0) {
-          this.minor++
-        }
-        this.patch = 0
-        this.prerelease = []
-        break
-      case 'patch':
-        // If this is not a pre-release version, it will increment the patch.
-        // If it is a pre-release it will bump up to the same patch version.
-        // 1.2.0-5 patches to 1.2.0
-        // 1.2.0 patches to 1.2.1
-        if (this.prerelease.length === 0) {
-          this.patch++
-        }
-        this.prerelease = []
-        break
-      // This probably shouldn't be used publicly.
-      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-      case 'pre': {
-        const base = Number(identifierBase) ? 1 : 0
-
-        if (this.prerelease.length === 0) {
-          this.prerelease = [base]
-        } else {
-          let i = this.prerelease.length
-          while (--i >= 0) {
-            if (typeof this.prerelease[i] === 'number') {
-              this.prerelease[i]++
-              i = -2
-            }
-          }
-          if (i === -1) {
-            // didn't increment anything
-            if (identifier === this.prerelease.join('.') && identifierBase === false) {
-              throw new Error('invalid increment argument: identifier already exists')
-            }
-            this.prerelease.push(base)
-          }
-        }
-        if (identifier) {
-          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
-          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
-          let prerelease = [identifier, base]
-          if (identifierBase === false) {
-            prerelease = [identifier]
-          }
-          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-            const prereleaseBase = this.prerelease[identifier.split('.').length]
-            if (isNaN(prereleaseBase)) {
-              this.prerelease = prerelease
-            }
-          } else {
-            this.prerelease = prerelease
-          }
-        }
-        break
-      }
-      default:
-        throw new Error(`invalid increment argument: ${release}`)
-    }
-    this.raw = this.format()
-    if (this.build.length) {
-      this.raw += `+${this.build.join('.')}`
-    }
-    return this
-  }
-}
-
-module.exports = SemVer
-
-
-/***/ }),
-
-/***/ 8646:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const eq = __nccwpck_require__(5082)
-const neq = __nccwpck_require__(4974)
-const gt = __nccwpck_require__(6599)
-const gte = __nccwpck_require__(1236)
-const lt = __nccwpck_require__(3872)
-const lte = __nccwpck_require__(6717)
-
-const cmp = (a, op, b, loose) => {
-  switch (op) {
-    case '===':
-      if (typeof a === 'object') {
-        a = a.version
-      }
-      if (typeof b === 'object') {
-        b = b.version
-      }
-      return a === b
-
-    case '!==':
-      if (typeof a === 'object') {
-        a = a.version
-      }
-      if (typeof b === 'object') {
-        b = b.version
-      }
-      return a !== b
-
-    case '':
-    case '=':
-    case '==':
-      return eq(a, b, loose)
-
-    case '!=':
-      return neq(a, b, loose)
-
-    case '>':
-      return gt(a, b, loose)
-
-    case '>=':
-      return gte(a, b, loose)
-
-    case '<':
-      return lt(a, b, loose)
-
-    case '<=':
-      return lte(a, b, loose)
-
-    default:
-      throw new TypeError(`Invalid operator: ${op}`)
-  }
-}
-module.exports = cmp
-
-
-/***/ }),
-
-/***/ 8469:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const SemVer = __nccwpck_require__(7163)
-const compare = (a, b, loose) =>
-  new SemVer(a, loose).compare(new SemVer(b, loose))
-
-module.exports = compare
-
-
-/***/ }),
-
-/***/ 5082:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const eq = (a, b, loose) => compare(a, b, loose) === 0
-module.exports = eq
-
-
-/***/ }),
-
-/***/ 6599:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const gt = (a, b, loose) => compare(a, b, loose) > 0
-module.exports = gt
-
-
-/***/ }),
-
-/***/ 1236:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const gte = (a, b, loose) => compare(a, b, loose) >= 0
-module.exports = gte
-
-
-/***/ }),
-
-/***/ 3872:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const lt = (a, b, loose) => compare(a, b, loose) < 0
-module.exports = lt
-
-
-/***/ }),
-
-/***/ 6717:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const lte = (a, b, loose) => compare(a, b, loose) <= 0
-module.exports = lte
-
-
-/***/ }),
-
-/***/ 4974:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const compare = __nccwpck_require__(8469)
-const neq = (a, b, loose) => compare(a, b, loose) !== 0
-module.exports = neq
-
-
-/***/ }),
-
-/***/ 5101:
-/***/ ((module) => {
-
-"use strict";
-
-
-// Note: this is the semver.org version of the spec that it implements
-// Not necessarily the package version of this code.
-const SEMVER_SPEC_VERSION = '2.0.0'
-
-const MAX_LENGTH = 256
-const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
-/* istanbul ignore next */ 9007199254740991
-
-// Max safe segment length for coercion.
-const MAX_SAFE_COMPONENT_LENGTH = 16
-
-// Max safe length for a build identifier. The max length minus 6 characters for
-// the shortest version with a build 0.0.0+BUILD.
-const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
-
-// ECMAScript whitespace and line terminators matched by \s.
-const WHITESPACE_CHARACTERS = [
-  '\t',
-  '\n',
-  '\v',
-  '\f',
-  '\r',
-  ' ',
-  '\u00a0',
-  '\u1680',
-  '\u2000',
-  '\u2001',
-  '\u2002',
-  '\u2003',
-  '\u2004',
-  '\u2005',
-  '\u2006',
-  '\u2007',
-  '\u2008',
-  '\u2009',
-  '\u200a',
-  '\u2028',
-  '\u2029',
-  '\u202f',
-  '\u205f',
-  '\u3000',
-  '\ufeff',
-]
-
-const RELEASE_TYPES = [
-  'major',
-  'premajor',
-  'minor',
-  'preminor',
-  'patch',
-  'prepatch',
-  'prerelease',
-]
-
-module.exports = {
-  MAX_LENGTH,
-  MAX_SAFE_COMPONENT_LENGTH,
-  MAX_SAFE_BUILD_LENGTH,
-  MAX_SAFE_INTEGER,
-  WHITESPACE_CHARACTERS,
-  RELEASE_TYPES,
-  SEMVER_SPEC_VERSION,
-  FLAG_INCLUDE_PRERELEASE: 0b001,
-  FLAG_LOOSE: 0b010,
-}
-
-
-/***/ }),
-
-/***/ 1159:
-/***/ ((module) => {
-
-"use strict";
-
-
-const debug = (
-  typeof process === 'object' &&
-  process.env &&
-  process.env.NODE_DEBUG &&
-  /\bsemver\b/i.test(process.env.NODE_DEBUG)
-) ? (...args) => console.error('SEMVER', ...args)
-  : () => {}
-
-module.exports = debug
-
-
-/***/ }),
-
-/***/ 3348:
-/***/ ((module) => {
-
-"use strict";
-
-
-const numeric = /^[0-9]+$/
-const compareIdentifiers = (a, b) => {
-  if (typeof a === 'number' && typeof b === 'number') {
-    return a === b ? 0 : a < b ? -1 : 1
-  }
-
-  const anum = numeric.test(a)
-  const bnum = numeric.test(b)
-
-  if (anum && bnum) {
-    a = +a
-    b = +b
-  }
-
-  return a === b ? 0
-    : (anum && !bnum) ? -1
-    : (bnum && !anum) ? 1
-    : a < b ? -1
-    : 1
-}
-
-const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
-
-module.exports = {
-  compareIdentifiers,
-  rcompareIdentifiers,
-}
-
-
-/***/ }),
-
-/***/ 1383:
-/***/ ((module) => {
-
-"use strict";
-
-
-class LRUCache {
-  constructor () {
-    this.max = 1000
-    this.map = new Map()
-  }
-
-  get (key) {
-    const value = this.map.get(key)
-    if (value === undefined) {
-      return undefined
-    } else {
-      // Remove the key from the map and add it to the end
-      this.map.delete(key)
-      this.map.set(key, value)
-      return value
-    }
-  }
-
-  delete (key) {
-    return this.map.delete(key)
-  }
-
-  set (key, value) {
-    const deleted = this.delete(key)
-
-    if (!deleted && value !== undefined) {
-      // If cache is full, delete the least recently used item
-      if (this.map.size >= this.max) {
-        const firstKey = this.map.keys().next().value
-        this.delete(firstKey)
-      }
-
-      this.map.set(key, value)
-    }
-
-    return this
-  }
-}
-
-module.exports = LRUCache
-
-
-/***/ }),
-
-/***/ 356:
-/***/ ((module) => {
-
-"use strict";
-
-
-// parse out just the options we care about
-const looseOption = Object.freeze({ loose: true })
-const emptyOpts = Object.freeze({ })
-const parseOptions = options => {
-  if (!options) {
-    return emptyOpts
-  }
-
-  if (typeof options !== 'object') {
-    return looseOption
-  }
-
-  return options
-}
-module.exports = parseOptions
-
-
-/***/ }),
-
-/***/ 5471:
-/***/ ((module, exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const {
-  MAX_SAFE_COMPONENT_LENGTH,
-  MAX_SAFE_BUILD_LENGTH,
-  MAX_LENGTH,
-} = __nccwpck_require__(5101)
-const debug = __nccwpck_require__(1159)
-exports = module.exports = {}
-
-// The actual regexps go on exports.re
-const re = exports.re = []
-const safeRe = exports.safeRe = []
-const src = exports.src = []
-const safeSrc = exports.safeSrc = []
-const t = exports.t = {}
-let R = 0
-
-const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
-
-// Replace some greedy regex tokens to prevent regex dos issues. These regex are
-// used internally via the safeRe object since all inputs in this library get
-// normalized first to trim and collapse all extra whitespace. The original
-// regexes are exported for userland consumption and lower level usage. A
-// future breaking change could export the safer regex only with a note that
-// all input should have extra whitespace removed.
-const safeRegexReplacements = [
-  ['\\s', 1],
-  ['\\d', MAX_LENGTH],
-  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
-]
-
-const makeSafeRegex = (value) => {
-  for (const [token, max] of safeRegexReplacements) {
-    value = value
-      .split(`${token}*`).join(`${token}{0,${max}}`)
-      .split(`${token}+`).join(`${token}{1,${max}}`)
-  }
-  return value
-}
-
-const createToken = (name, value, isGlobal) => {
-  const safe = makeSafeRegex(value)
-  const index = R++
-  debug(name, index, value)
-  t[name] = index
-  src[index] = value
-  safeSrc[index] = safe
-  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
-  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
-}
-
-// The following Regular Expressions can be used for tokenizing,
-// validating, and parsing SemVer version strings.
-
-// ## Numeric Identifier
-// A single `0`, or a non-zero digit followed by zero or more digits.
-
-createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
-createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
-
-// ## Non-numeric Identifier
-// Zero or more digits, followed by a letter or hyphen, and then zero or
-// more letters, digits, or hyphens.
-
-createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
-
-// ## Main Version
-// Three dot-separated numeric identifiers.
-
-createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
-                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
-                   `(${src[t.NUMERICIDENTIFIER]})`)
-
-createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
-                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
-                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
-
-// ## Pre-release Version Identifier
-// A numeric identifier, or a non-numeric identifier.
-// Non-numeric identifiers include numeric identifiers but can be longer.
-// Therefore non-numeric identifiers must go first.
-
-createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
-}|${src[t.NUMERICIDENTIFIER]})`)
-
-createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
-}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
-
-// ## Pre-release Version
-// Hyphen, followed by one or more dot-separated pre-release version
-// identifiers.
-
-createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
-}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
-
-createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
-}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
-
-// ## Build Metadata Identifier
-// Any combination of digits, letters, or hyphens.
-
-createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
-
-// ## Build Metadata
-// Plus sign, followed by one or more period-separated build metadata
-// identifiers.
-
-createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
-}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
-
-// ## Full Version String
-// A main version, followed optionally by a pre-release version and
-// build metadata.
-
-// Note that the only major, minor, patch, and pre-release sections of
-// the version string are capturing groups.  The build metadata is not a
-// capturing group, because it should not ever be used in version
-// comparison.
-
-createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
-}${src[t.PRERELEASE]}?${
-  src[t.BUILD]}?`)
-
-createToken('FULL', `^${src[t.FULLPLAIN]}$`)
-
-// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
-// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
-// common in the npm registry.
-createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
-}${src[t.PRERELEASELOOSE]}?${
-  src[t.BUILD]}?`)
-
-createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
-
-createToken('GTLT', '((?:<|>)?=?)')
-
-// Something like "2.*" or "1.2.x".
-// Note that "x.x" is a valid xRange identifier, meaning "any version"
-// Only the first item is strictly required.
-createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
-createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
-
-createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
-                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
-                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
-                   `(?:${src[t.PRERELEASE]})?${
-                     src[t.BUILD]}?` +
-                   `)?)?`)
-
-createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
-                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
-                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
-                        `(?:${src[t.PRERELEASELOOSE]})?${
-                          src[t.BUILD]}?` +
-                        `)?)?`)
-
-createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
-createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
-
-// Coercion.
-// Extract anything that could conceivably be a part of a valid semver
-createToken('COERCEPLAIN', `${'(^|[^\\d])' +
-              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
-              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
-              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
-createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
-createToken('COERCEFULL', src[t.COERCEPLAIN] +
-              `(?:${src[t.PRERELEASE]})?` +
-              `(?:${src[t.BUILD]})?` +
-              `(?:$|[^\\d])`)
-createToken('COERCERTL', src[t.COERCE], true)
-createToken('COERCERTLFULL', src[t.COERCEFULL], true)
-
-// Tilde ranges.
-// Meaning is "reasonably at or greater than"
-createToken('LONETILDE', '(?:~>?)')
-
-createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
-exports.tildeTrimReplace = '$1~'
-
-createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
-createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
-
-// Caret ranges.
-// Meaning is "at least and backwards compatible with"
-createToken('LONECARET', '(?:\\^)')
-
-createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
-exports.caretTrimReplace = '$1^'
-
-createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
-createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
-
-// A simple gt/lt/eq thing, or just "" to indicate "any version"
-createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
-createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
-
-// An expression to strip any whitespace between the gtlt and the thing
-// it modifies, so that `> 1.2.3` ==> `>1.2.3`
-createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
-}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
-exports.comparatorTrimReplace = '$1$2$3'
-
-// Something like `1.2.3 - 1.2.4`
-// Note that these all use the loose form, because they'll be
-// checked against either the strict or loose comparator form
-// later.
-createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
-                   `\\s+-\\s+` +
-                   `(${src[t.XRANGEPLAIN]})` +
-                   `\\s*$`)
-
-createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
-                        `\\s+-\\s+` +
-                        `(${src[t.XRANGEPLAINLOOSE]})` +
-                        `\\s*$`)
-
-// Star ranges basically just allow anything at all.
-createToken('STAR', '(<|>)?=?\\s*\\*')
-// >=0.0.0 is like a star
-createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
-createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
-
-
-/***/ }),
-
-/***/ 9737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-// @ts-check
-
-
-// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
-// validation. Each end-index finder returns an exclusive end, or its start
-// on no match.
-// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
-// range.slice(start, end) gives the matched text, not a converted number.
-const {
-  MAX_LENGTH,
-  MAX_SAFE_BUILD_LENGTH,
-  WHITESPACE_CHARACTERS,
-} = __nccwpck_require__(5101)
-
-/**
- * Remembers the last two rows of digits so their characters need not be reread.
- * Positions start at -1 until a row has been found.
- *
- * @typedef {object} DigitRunCache
- * @property {number} start The first character of the most recently found row.
- * @property {number} end The position after that row's last character.
- * @property {number} previousStart The first character of the previous row.
- * @property {number} previousEnd The position after the previous row.
- */
-
-// One entry per UTF-16 code unit keeps membership checks constant-time.
-const whitespace = new Uint8Array(0x10000)
-for (const char of WHITESPACE_CHARACTERS) {
-  whitespace[char.charCodeAt(0)] = 1
-}
-
-/**
- * Checks whether a character is whitespace, like a space, tab, or newline.
- * Looking past the end of the string returns false.
- *
- * @param {string|undefined} char One character, or undefined past the string's end.
- * @returns {boolean} Whether the character is whitespace.
- * @example isWhitespace(' ') // true
- * @example isWhitespace('1') // false
- */
-const isWhitespace = char =>
-  char !== undefined && whitespace[char.charCodeAt(0)] === 1
-
-/**
- * Checks for v, =, or whitespace before the version number.
- * These are historical version prefixes, not range operators:
- * < and > are handled separately, as are tilde and caret ranges.
- *
- * @param {string|undefined} char One character to check.
- * @returns {boolean} Whether the character can belong to a version prefix.
- * @example isVersionPrefix('=') // true
- * @example isVersionPrefix('>') // false
- */
-const isVersionPrefix = char =>
-  char === 'v' ||
-  char === '=' ||
-  isWhitespace(char)
-
-/**
- * Checks whether a character is one of the digits 0 through 9.
- *
- * @param {string|undefined} char One character to check.
- * @returns {boolean} Whether the character is an ASCII digit.
- * @example isDigit('7') // true
- * @example isDigit('.') // false
- */
-const isDigit = char => char !== undefined && char >= '0' && char <= '9'
-
-/**
- * Checks whether a character is an English letter, uppercase or lowercase.
- *
- * @param {string|undefined} char One character to check.
- * @returns {boolean} Whether the character is an ASCII letter.
- * @example isLetter('b') // true
- * @example isLetter('7') // false
- */
-const isLetter = char =>
-  char !== undefined && (
-    (char >= 'a' && char <= 'z') ||
-    (char >= 'A' && char <= 'Z')
-  )
-
-/**
- * Checks for a letter, digit, or hyphen: the characters allowed inside
- * prerelease and build names such as beta-1.
- *
- * @param {string|undefined} char One character to check.
- * @returns {boolean} Whether the character can be part of an identifier.
- * @example isIdentifierCharacter('-') // true
- * @example isIdentifierCharacter('.') // false; dots separate identifiers
- */
-const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
-
-/**
- * Checks whether a version component can begin here: with a digit or
- * a wildcard such as x, X, or *.
- *
- * @param {string|undefined} char One character to check.
- * @returns {boolean} Whether a number or wildcard can start with this character.
- * @example isVersionStart('x') // true
- * @example isVersionStart('v') // false; v belongs to the prefix
- */
-const isVersionStart = char =>
-  isDigit(char) ||
-  char === 'x' ||
-  char === 'X' ||
-  char === '*'
-
-/**
- * Finds the end of a row of digits, but returns no more than limit digits.
- * Remembers the last two rows so looking at them again does not reread them.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position of the first character to check.
- * @param {number} limit The most digit characters the returned match can include.
- * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
- * @returns {number} The position after the matched digits, or start if none match.
- * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
- * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
- */
-const findDigitsEndIndex = (range, start, limit, digitRuns) => {
-  if (!isDigit(range[start])) {
-    return start
-  }
-  if (start >= digitRuns.start && start < digitRuns.end) {
-    return Math.min(start + limit, digitRuns.end)
-  }
-  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
-    return Math.min(start + limit, digitRuns.previousEnd)
-  }
-  let end = start + 1
-  while (isDigit(range[end])) {
-    end++
-  }
-  // A failed full version can rewind from its second run to its first.
-  digitRuns.previousStart = digitRuns.start
-  digitRuns.previousEnd = digitRuns.end
-  digitRuns.start = start
-  digitRuns.end = end
-  return Math.min(start + limit, end)
-}
-
-/**
- * Reads a number using the old regex's length and leading-zero rules.
- * Strict mode reads just the first zero in 012; loose mode can read all three.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the number should begin.
- * @param {boolean} loose Whether to allow leading zeros.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the matched digits, not their numeric value.
- * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
- * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
- */
-const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
-  if (!loose && range[start] === '0') {
-    return start + 1
-  }
-  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
-  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
-}
-
-/**
- * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
- * Tries the letter-or-hyphen form first, then the number-only form.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the identifier should begin.
- * @param {boolean} loose Whether numeric identifiers may have leading zeros.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the identifier, or start if none matches.
- * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
- * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
- */
-const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
-  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
-  // The legacy regex tries a nonnumeric identifier before a numeric one.
-  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
-    let end = digitsEnd + 1
-    const limit = end + MAX_SAFE_BUILD_LENGTH
-    while (end < limit && isIdentifierCharacter(range[end])) {
-      end++
-    }
-    return end
-  }
-  return findVersionNumberEndIndex(range, start, loose, digitRuns)
-}
-
-/**
- * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
- * Loose mode also allows the name without its opening hyphen.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the suffix should begin, including -.
- * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the matched suffix, or start if absent.
- * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
- * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
- */
-const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
-  const hyphen = range[start] === '-'
-  if (!loose && !hyphen) {
-    return start
-  }
-  const identifierStart = start + (hyphen ? 1 : 0)
-  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
-  if (end === identifierStart) {
-    if (!loose || !hyphen) {
-      return start
-    }
-    // In loose syntax, a lone hyphen can itself be the identifier.
-    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
-  }
-  while (range[end] === '.') {
-    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
-    if (next === end + 1) {
-      break
-    }
-    end = next
-  }
-  return end
-}
-
-/**
- * Reads one build-name piece, such as sha or 123 in +sha.123.
- * Stops at a disallowed character or the old regex's length limit.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the identifier should begin.
- * @returns {number} The position after the identifier, or start if none matches.
- * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
- * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
- */
-const findBuildIdentifierEndIndex = (range, start) => {
-  let end = start
-  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
-    end++
-  }
-  return end
-}
-
-/**
- * Reads optional build metadata such as +sha.123.
- * Leaves the position unchanged if there is no plus sign followed by a name.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the opening + should be.
- * @returns {number} The position after the matched metadata, or start if absent.
- * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
- * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
- */
-const findBuildEndIndex = (range, start) => {
-  if (range[start] !== '+') {
-    return start
-  }
-  let end = findBuildIdentifierEndIndex(range, start + 1)
-  if (end === start + 1) {
-    return start
-  }
-  while (range[end] === '.') {
-    const next = findBuildIdentifierEndIndex(range, end + 1)
-    if (next === end + 1) {
-      break
-    }
-    end = next
-  }
-  return end
-}
-
-/**
- * Reads three numbers separated by dots, then any prerelease and build suffixes.
- * Uses loose rules, so forms such as 01.02.03beta can match here.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position of the first number, after any prefix.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the version match, or start if none matches.
- * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
- * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
- */
-const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
-  let end = start
-  for (let component = 0; component < 3; component++) {
-    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
-    if (next === end) {
-      return start
-    }
-    end = next
-    if (component < 2) {
-      if (range[end] !== '.') {
-        return start
-      }
-      end++
-    }
-  }
-  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
-  return findBuildEndIndex(range, prereleaseEnd)
-}
-
-/**
- * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
- * Numbers use strict leading-zero rules; wildcards take up one character.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position where the component should begin.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the component, or start if none matches.
- * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
- * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
- */
-const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
-  if (isDigit(range[start])) {
-    return findVersionNumberEndIndex(range, start, false, digitRuns)
-  }
-  return isVersionStart(range[start]) ? start + 1 : start
-}
-
-/**
- * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
- * After the third component, also reads any strict prerelease and build suffixes.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position of a number or wildcard, after any prefix.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position after the matched version text.
- * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
- * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
- */
-const findPartialVersionEndIndex = (range, start, digitRuns) => {
-  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
-  for (let component = 0; component < 2; component++) {
-    if (range[end] !== '.') {
-      return end
-    }
-    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
-    if (next === end + 1) {
-      return end
-    }
-    end = next
-  }
-  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
-  return findBuildEndIndex(range, prereleaseEnd)
-}
-
-/**
- * Finds where a version match ends, without deciding whether the range is valid.
- * Tries a loose full version first, then a partial or wildcard version, just
- * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
- *
- * @param {string} range The text to read; it is not changed.
- * @param {number} start The position of a number or wildcard, after any prefix.
- * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
- * @returns {number} The position where scanning the next candidate can resume.
- * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
- * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
- */
-const findVersionEndIndex = (range, start, digitRuns) => {
-  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
-  return fullVersionEnd !== start
-    ? fullVersionEnd
-    : findPartialVersionEndIndex(range, start, digitRuns)
-}
-
-/**
- * Finds the one whitespace character the old replacement would remove.
- * Keeps leading whitespace, skips an optional operator, and checks immediately
- * after it. Returns -1 if there is nothing to remove.
- *
- * @param {string} range The text containing a candidate already found by the caller.
- * @param {number} matchStart The candidate's position, including leading whitespace.
- * @returns {number} The position of the removable whitespace, or -1 if absent.
- * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
- * @example findRemovableWhitespaceIndex('>1', 0) // -1
- */
-const findRemovableWhitespaceIndex = (range, matchStart) => {
-  let position = matchStart
-  if (isWhitespace(range[position])) {
-    position++
-  }
-  if (range[position] === '<' || range[position] === '>') {
-    position++
-  }
-  if (range[position] === '=') {
-    position++
-  }
-  return isWhitespace(range[position]) ? position : -1
-}
-
-/**
- * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
- * Copies everything else according to the old regex's matching rules.
- * Moves forward through prefixes and whole versions to avoid repeatedly
- * searching the same characters on long inputs.
- *
- * @param {string} range The range text to process; the original string is unchanged.
- * @returns {string} The range with matched operator whitespace removed.
- * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
- * @example trimComparatorWhitespace('> invalid') // '> invalid'
- */
-const trimComparatorWhitespace = range => {
-  let result = ''
-  let copyFrom = 0
-  let cursor = 0
-  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
-
-  while (cursor < range.length) {
-    const matchStart = cursor
-    if (range[cursor] === '<' || range[cursor] === '>') {
-      cursor++
-    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
-      cursor++
-      continue
-    }
-
-    // Consume a v/=/whitespace run once, even when no version follows it.
-    while (cursor < range.length && isVersionPrefix(range[cursor])) {
-      cursor++
-    }
-    if (!isVersionStart(range[cursor])) {
-      continue
-    }
-
-    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
-    if (whitespacePosition !== -1) {
-      result += range.slice(copyFrom, whitespacePosition)
-      copyFrom = whitespacePosition + 1
-    }
-
-    // Skip the entire match, so a prerelease's trailing v cannot be
-    // reconsidered as the prefix of another version.
-    cursor = findVersionEndIndex(range, cursor, digitRuns)
-  }
-
-  return result + range.slice(copyFrom)
-}
-
-module.exports = trimComparatorWhitespace
-
-
-/***/ }),
-
-/***/ 1866:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const SemVer = __nccwpck_require__(7163)
-const Range = __nccwpck_require__(6782)
-const gt = __nccwpck_require__(6599)
-
-const minVersion = (range, loose) => {
-  range = new Range(range, loose)
-
-  let minver = new SemVer('0.0.0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = new SemVer('0.0.0-0')
-  if (range.test(minver)) {
-    return minver
-  }
-
-  minver = null
-  for (let i = 0; i < range.set.length; ++i) {
-    const comparators = range.set[i]
-
-    let setMin = null
-    comparators.forEach((comparator) => {
-      // Clone to avoid manipulating the comparator's semver object.
-      const compver = new SemVer(comparator.semver.version)
-      switch (comparator.operator) {
-        case '>':
-          if (compver.prerelease.length === 0) {
-            compver.patch++
-          } else {
-            compver.prerelease.push(0)
-          }
-          compver.raw = compver.format()
-          /* fallthrough */
-        case '':
-        case '>=':
-          if (!setMin || gt(compver, setMin)) {
-            setMin = compver
-          }
-          break
-        case '<':
-        case '<=':
-          /* Ignore maximum versions */
-          break
-        /* istanbul ignore next */
-        default:
-          throw new Error(`Unexpected operation: ${comparator.operator}`)
-      }
-    })
-    if (setMin && (!minver || gt(minver, setMin))) {
-      minver = setMin
-    }
-  }
-
-  if (minver && range.test(minver)) {
-    return minver
-  }
-
-  return null
-}
-module.exports = minVersion
-
-
-/***/ }),
-
-/***/ 4737:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-"use strict";
-
-
-const Range = __nccwpck_require__(6782)
-const validRange = (range, options) => {
-  try {
-    // Return '*' instead of '' so that truthiness works.
-    // This will throw if it's invalid anyway
-    return new Range(range, options).range || '*'
-  } catch (er) {
-    return null
-  }
-}
-module.exports = validRange
 
 
 /***/ }),
