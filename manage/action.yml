@@ -66,7 +66,7 @@ inputs:
   key:
     description: "Public key that the repository must be signed with: a file, or armored text."
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
 outputs:
   url:
@@ -76,16 +76,16 @@ outputs:
   changed:
     description: "`true` if anything was written."
   changes:
-    description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages,
-      `more` counts the rest.
+    description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more than
+      200 packages, `more` is the number of the others.
   fingerprint:
     description: Fingerprint of the key that signs the packages.
   checksums:
     description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
   result:
-    description: The JSON result of the last line that only reads.
+    description: The JSON result of the last command that only reads the repository.
   trial:
-    description: "Only for the reusable workflows: what their trial job is to do."
+    description: "Only for the reusable workflows: the instructions for their trial job."
 runs:
   using: node24
   main: ../dist/manage.js

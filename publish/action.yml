@@ -103,7 +103,7 @@ inputs:
   release-assets:
     description: "Also attach the packages to the tag's GitHub release. Default: `false`."
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
 outputs:
   url:
@@ -113,8 +113,8 @@ outputs:
   changed:
     description: "`true` if anything was written."
   changes:
-    description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages,
-      `more` counts the rest.
+    description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more than
+      200 packages, `more` is the number of the others.
   fingerprint:
     description: Fingerprint of the key that signs the packages.
   checksums:

@@ -375,8 +375,8 @@ on:
         description: "`true` if anything was written."
         value: ${{ jobs.import-tried.outputs.changed || jobs.manage.outputs.changed }}
       changes:
-        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
-          packages, `more` counts the rest.
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more
+          than 200 packages, `more` is the number of the others.
         value: ${{ jobs.import-tried.outputs.changes || jobs.manage.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
@@ -385,14 +385,14 @@ on:
         description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
         value: ${{ jobs.import-tried.outputs.checksums || jobs.manage.outputs.checksums }}
       result:
-        description: The JSON result of the last line that only reads.
+        description: The JSON result of the last command that only reads the repository.
         value: ${{ jobs.import-tried.outputs.result || jobs.manage.outputs.result }}
 
 jobs:
   manage:
-    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-    # could cancel it: debship settles races.
+    # Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+    # It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+    # It has no concurrency group, which could cancel it: debship itself handles two runs at once.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:
@@ -538,7 +538,7 @@ jobs:
           subject-checksums: ${{ steps.debship.outputs.checksums }}
 
   trial:
-    # Runs the upstreams' packages as root, so it gets no secret and no rights. It hands on only which of them have passed.
+    # Runs the upstreams' packages as root, so it gets no secret and no rights. Its only output says which of them have passed.
     needs: manage
     if: ${{ !cancelled() && needs.manage.outputs.trial && needs.manage.outputs.trial != 'none' }}
     runs-on: ubuntu-24.04
@@ -553,9 +553,9 @@ jobs:
           order: ${{ needs.manage.outputs.trial }}
 
   import-tried:
-    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-    # could cancel it: debship settles races.
+    # Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+    # It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+    # It has no concurrency group, which could cancel it: debship itself handles two runs at once.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:

@@ -145,8 +145,8 @@ on:
         description: "`true` if anything was written."
         value: ${{ jobs.manage.outputs.changed }}
       changes:
-        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
-          packages, `more` counts the rest.
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more
+          than 200 packages, `more` is the number of the others.
         value: ${{ jobs.manage.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
@@ -155,14 +155,14 @@ on:
         description: "`sha256sum` lines for the packages that this run published, as apt downloads them."
         value: ${{ jobs.manage.outputs.checksums }}
       result:
-        description: The JSON result of the last line that only reads.
+        description: The JSON result of the last command that only reads the repository.
         value: ${{ jobs.manage.outputs.result }}
 
 jobs:
   manage:
-    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-    # could cancel it: debship settles races.
+    # Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+    # It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+    # It has no concurrency group, which could cancel it: debship itself handles two runs at once.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:

@@ -201,8 +201,8 @@ on:
         description: "`true` if anything was written."
         value: ${{ jobs.publish.outputs.changed }}
       changes:
-        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
-          packages, `more` counts the rest.
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more
+          than 200 packages, `more` is the number of the others.
         value: ${{ jobs.publish.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
@@ -216,9 +216,9 @@ on:
 
 jobs:
   publish:
-    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-    # could cancel it: debship settles races.
+    # Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+    # It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+    # It has no concurrency group, which could cancel it: debship itself handles two runs at once.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:

@@ -420,14 +420,14 @@ on:
         required: false
       checkout-token:
         description: Token that can read the repository and its private submodules. Only the checkout gets it, and it is not
-          left on the disk.
+          stored on the disk.
         required: false
       APT_CHECKOUT_TOKEN:
         description: "The same as `checkout-token`, with `secrets: inherit` or from an `environment`."
         required: false
     outputs:
       version:
-        description: The Debian version that was built; with several distros, the first one's.
+        description: The Debian version that was built; with several distros, the version for the first distro.
         value: ${{ jobs.build.outputs.version }}
       artifacts:
         description: Glob of the artifacts that this call built, for the `artifacts` of publish.yml.
@@ -442,8 +442,8 @@ on:
         description: "`true` if anything was written."
         value: ${{ jobs.publish.outputs.changed }}
       changes:
-        description: JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200
-          packages, `more` counts the rest.
+        description: JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more
+          than 200 packages, `more` is the number of the others.
         value: ${{ jobs.publish.outputs.changes }}
       fingerprint:
         description: Fingerprint of the key that signs the packages.
@@ -457,7 +457,7 @@ on:
 
 jobs:
   plan:
-    # Reads debship.yml and runs nothing of the caller's. It gets no secret and a token that can only read.
+    # Reads debship.yml and runs none of the caller's code. It gets no secret and a token that can only read.
     runs-on: ubuntu-24.04
     permissions:
       contents: read
@@ -493,7 +493,7 @@ jobs:
           test-in: ${{ inputs.test-in }}
 
   build:
-    # Runs the caller's code, so its token can only read. Its one secret is for the checkout, which does not keep it.
+    # Runs the caller's code, so its token can only read. Its only secret is the checkout's token, which is not stored.
     name: build (${{ matrix.name }})
     needs: plan
     strategy:
@@ -571,7 +571,7 @@ jobs:
             fail "setup: python cannot be installed in this container. $advice"
           found=$(python3 -c 'import platform; print(platform.python_version())')
           [[ -z $series || $found. == "$series".* ]] ||
-            fail "setup: this container is too old for GitHub's Python $WANTED, and its own is $found. $advice, or leave out setup-version."
+            fail "setup: this container is too old for GitHub's Python $WANTED, and the container's own Python is $found. $advice, or leave out setup-version."
           python3 -m venv --system-site-packages "$RUNNER_TEMP/python"
           echo "$RUNNER_TEMP/python/bin" >>"$GITHUB_PATH"
           echo "version=$found" >>"$GITHUB_OUTPUT"
@@ -637,13 +637,13 @@ jobs:
               DEBIAN_FRONTEND=noninteractive apt-get -qqy --no-install-recommends install "$@"
           }
 
-          [[ $WANTED =~ ^[0-9]+\.[0-9]+(\.[0-9]+)?$ ]] || fail "setup-version: zig needs the number of a release, such as 0.15.2."
+          [[ $WANTED =~ ^[0-9]+\.[0-9]+(\.[0-9]+)?$ ]] || fail "setup-version: zig needs a version number, such as 0.15.2."
           python3 -m pip --version >/dev/null 2>&1 || install ca-certificates python3-pip ||
             fail "setup: zig needs pip here. Add python to setup."
 
           home=$RUNNER_TEMP/zig
           python3 -m pip install --quiet --no-deps --only-binary :all: --target "$home" "ziglang==$WANTED.*" ||
-            fail "setup: zig $WANTED cannot be installed. See that there is such a release."
+            fail "setup: zig $WANTED cannot be installed. Check that this version exists."
           chmod +x "$home/ziglang/zig"
           "$home/ziglang/zig" version
           echo "$home/ziglang" >>"$GITHUB_PATH"
@@ -679,7 +679,7 @@ jobs:
           mkdir -p "$home/bin"
           cd "$home" || exit
           npm pack --ignore-scripts --loglevel=error "$package@$WANTED" ||
-            fail "setup: $TOOL $WANTED cannot be installed. See that there is such a version."
+            fail "setup: $TOOL $WANTED cannot be installed. Check that this version exists."
           tar -xzf ./*.tgz
           find package -type f -name "$TOOL" -exec mv {} bin/ \;
           chmod +x "bin/$TOOL"
@@ -718,7 +718,7 @@ jobs:
           mkdir -p "$home/bin"
           cd "$home" || exit
           npm pack --ignore-scripts --loglevel=error "$package@$WANTED" ||
-            fail "setup: $TOOL $WANTED cannot be installed. See that there is such a version."
+            fail "setup: $TOOL $WANTED cannot be installed. Check that this version exists."
           tar -xzf ./*.tgz
           find package -type f -name "$TOOL" -exec mv {} bin/ \;
           chmod +x "bin/$TOOL"
@@ -812,7 +812,7 @@ jobs:
           config: ${{ inputs.config }}
 
   pin:
-    # Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are noted first.
+    # Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are recorded first.
     needs: [ plan, build ]
     if: needs.build.outputs.trial != 'none'
     runs-on: ubuntu-24.04
@@ -821,7 +821,7 @@ jobs:
       artifacts: ${{ steps.pin.outputs.artifacts }}
       if-passed: ${{ steps.pin.outputs.if-passed }}
     steps:
-      - name: Note what was built
+      - name: Record what was built
         id: pin
         uses: $/.github/actions/pin
         with:
@@ -830,7 +830,7 @@ jobs:
           jobs: ${{ needs.plan.outputs.jobs }}
 
   trial:
-    # Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
+    # Runs new and published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
     name: trial (${{ matrix.name }})
     needs: [ plan, build, pin ]
     strategy:
@@ -850,9 +850,9 @@ jobs:
           distro: ${{ matrix.distro }}
 
   publish:
-    # Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-    # because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-    # could cancel it: debship settles races.
+    # Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+    # It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+    # It has no concurrency group, which could cancel it: debship itself handles two runs at once.
     runs-on: ubuntu-24.04
     environment: ${{ inputs.environment }}
     outputs:

@@ -15,21 +15,21 @@ export function describe({ help, choices, shape, default: fallback }: Option): s
 }
 
 const context = (expression: string) => ({
-  description: "Leave unset. It tells the action what only the runner knows.",
+  description: "Do not set this. Its default gives the action a value from the runner.",
   default: `\${{ ${expression} }}`,
 });
 
-export const REPOSITORY_OUTPUTS = {
+const REPOSITORY_OUTPUTS = {
   url: "The repository's public address.",
   commit: "The commit that holds the result; empty for a folder or a bucket.",
   changed: "`true` if anything was written.",
   changes:
-    "JSON list of the suites that changed, each with the packages `added` and `removed`. Beyond 200 packages, `more` counts the rest.",
+    "JSON list of the suites that changed, each with the packages `added` and `removed`. If there are more than 200 packages, `more` is the number of the others.",
   fingerprint: "Fingerprint of the key that signs the packages.",
   checksums: "`sha256sum` lines for the packages that this run published, as apt downloads them.",
 };
 
-const FOR_TRIAL_JOB = "Only for the reusable workflows: what their trial job is to do.";
+const FOR_TRIAL_JOB = "Only for the reusable workflows: the instructions for their trial job.";
 
 export type ActionKey = "build" | "publish" | "manage" | "plan" | "pin" | "trial";
 
@@ -76,7 +76,7 @@ export const ACTIONS: Record<ActionKey, Action> = {
     options: MANAGE_OPTIONS,
     outputs: {
       ...REPOSITORY_OUTPUTS,
-      result: "The JSON result of the last line that only reads.",
+      result: "The JSON result of the last command that only reads the repository.",
       trial: FOR_TRIAL_JOB,
     },
   },
@@ -89,16 +89,17 @@ export const ACTIONS: Record<ActionKey, Action> = {
       setup: "JSON object of the toolchains to install, each with a `version` or a `file` that states it.",
       submodules: "That input, as actions/checkout takes it.",
       lfs: "That input, as actions/checkout takes it.",
-      group: "A word that tells this call's artifacts from others.",
+      group: "A word in the names of this call's artifacts, which keeps them apart from those of other calls.",
     },
   },
   pin: {
     name: "debship pin",
-    description: "Note the digests of the build artifacts. Only for debship's reusable workflows",
+    description: "Record the digests of the build artifacts. Only for debship's reusable workflows",
     options: PIN_OPTIONS,
     outputs: {
       artifacts: "`NAME@DIGEST` for each artifact.",
-      "if-passed": "The same, and where each package is to be tried. It is true once every trial job has succeeded.",
+      "if-passed":
+        "The same list, with the distros in which each package is tried. Use it only after every trial job has succeeded.",
     },
   },
   trial: {

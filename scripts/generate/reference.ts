@@ -38,7 +38,7 @@ async function commandSection([name, [summary, load]]: Documented): Promise<stri
   const own = without(options, SUITE_OPTIONS, BUILD_OPTIONS);
   const settings = options.origin ? " Takes the [suite settings](#suite-settings) too." : "";
   const recipe = options.binaries
-    ? " What it packages takes the options of [build](#build) that describe a package, apart from `version` and `architecture`."
+    ? " For the packages that it makes, it takes the options of [build](#build) that describe a package, except `version` and `architecture`."
     : "";
   return `### \`${`${name} ${operands}`.trim()}\`\n\n${summary}.${settings}${recipe}${Object.keys(own).length ? `\n\n${optionTable(own)}` : ""}`;
 }
@@ -55,14 +55,15 @@ export async function referenceFile(): Promise<string> {
 # Options
 
 An option has one name, whether it is an action input (\`signing-key\`), a flag (\`--signing-key\`), a variable
-(\`DEBSHIP_SIGNING_KEY\`) or a key in \`debship.yml\`. An input or flag beats a variable, which beats the file. An empty
-value means "not given". A list is one item to a line, a repeated flag, or a YAML sequence; lists of plain words also
-take commas and spaces. Paths start from the current folder.
+(\`DEBSHIP_SIGNING_KEY\`) or a key in \`debship.yml\`. An input or flag overrides a variable, and both override the file.
+An empty
+value means "not given". A list has one item on each line, or is a repeated flag or a YAML sequence.
+A list of plain words can also use commas or spaces. Paths start from the current folder.
 
-Secrets cannot stand in the file or in an argument: \`--signing-key\` and \`--ssh-key\` name a file, and \`passphrase\` and
-\`token\` are variables. What a manage command acts on, such as its \`--suite\`, comes from its own line only.
+A secret cannot be in \`debship.yml\` or in an argument. \`--signing-key\` and \`--ssh-key\` take the path of a file, and \`passphrase\` and
+\`token\` are variables. An option that says what a manage command acts on, such as \`--suite\`, is read only from that command's line.
 
-The exit status is 0 for done, 1 for failed and 2 for wrong usage. On the command line, \`--json\` prints a result for
+The exit status is 0 for success, 1 for failure and 2 for wrong usage. On the command line, \`--json\` prints a result for
 scripts. \`debship COMMAND --help\` also covers \`init\`, \`doctor\`, \`keygen\`, \`check\` and \`serve\`.
 
 ## build
@@ -89,7 +90,7 @@ ${optionTable(SUITE_OPTIONS)}
 
 ## manage
 
-The action takes \`run\`, \`key\` and the [repository options](#repository-options). So does each command, apart from \`run\`.
+The action takes \`run\`, \`key\` and the [repository options](#repository-options). Each command takes the same options, except \`run\`.
 
 ${outputTable("manage")}
 
@@ -98,7 +99,7 @@ ${commands.join("\n\n")}
 ## Reusable workflows
 
 \`build.yml\` takes the options of build, \`publish.yml\` those of publish, \`release.yml\` both, \`import.yml\` those of import,
-and \`maintain.yml\` those of manage. They choose \`architecture\`, \`primary-architecture\`, \`output\` and \`upload-artifact\` themselves. These are their own:
+and \`maintain.yml\` those of manage. They set \`architecture\`, \`primary-architecture\`, \`output\` and \`upload-artifact\` themselves. Only the workflows have these inputs:
 
 ${optionTable({ ...BUILD_JOB_OPTIONS, ...PUBLISH_JOB_OPTIONS, ...RELEASE_OPTIONS })}
 

@@ -42,7 +42,7 @@ const entryOf = (options: Options) => ({
 
 export function schemaFile(): string {
   const packages = {
-    description: "Packages to build, each a mapping of options; or files to publish.",
+    description: "The packages to build, each as a mapping of options, or the files to publish.",
     type: ["string", "array", "null"],
     items: { anyOf: [{ type: "string" }, entryOf(PACKAGE_OPTIONS)] },
   };

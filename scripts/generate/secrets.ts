@@ -10,7 +10,7 @@ const MEANINGS: Record<keyof typeof STORED_SECRETS, string> = {
   "aws-secret-access-key": "For a repository on S3.",
   "aws-session-token": "For a repository on S3, with temporary credentials.",
   "checkout-token":
-    "Token that can read the repository and its private submodules. Only the checkout gets it, and it is not left on the disk.",
+    "Token that can read the repository and its private submodules. Only the checkout gets it, and it is not stored on the disk.",
 };
 
 /** The secrets of the reusable workflows, each with its meaning. */

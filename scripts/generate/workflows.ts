@@ -50,7 +50,7 @@ const outputsOf = (action: ActionKey, ...jobs: string[]) =>
   }));
 const BUILD_OUTPUTS = {
   version: {
-    description: "The Debian version that was built; with several distros, the first one's.",
+    description: "The Debian version that was built; with several distros, the version for the first distro.",
     value: "${{ jobs.build.outputs.version }}",
   },
   artifacts: {
@@ -93,7 +93,7 @@ const WORKFLOWS = {
       ...BUILD_OUTPUTS,
       tried: {
         description:
-          "For the `artifacts` of publish.yml: exactly what was built, whatever ran in the trial, and where it passed.",
+          "For the `artifacts` of publish.yml: the artifacts exactly as they were before the trial, and the distros in which they passed it.",
         value: expression(`${IF_PASSED} || jobs.pin.outputs.artifacts || jobs.plan.outputs.artifacts`),
       },
     },
@@ -130,7 +130,7 @@ const WORKFLOWS = {
 
 export const WORKFLOW_NAMES = Object.keys(WORKFLOWS);
 
-/** Every input is a string, so that one which is left out stays empty and the config file can speak. */
+/** Every input is a string, so that one which is left out stays empty and the config file's value is used. */
 export function workflowFile(name: keyof typeof WORKFLOWS): string {
   const { purpose, inputs, outputs, jobs, secrets = PUBLISH_SECRETS }: Workflow = WORKFLOWS[name];
   const call = {

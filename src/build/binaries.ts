@@ -40,7 +40,7 @@ async function gather(recipe: Recipe, circumstances: Circumstances): Promise<Ass
   );
 }
 
-/** `${architecture}` may choose the files, and only the files tell the architecture. So a guess is tried first. */
+/** `${architecture}` may choose the files, and only the files show the architecture. So a guess is tried first. */
 async function gatherFromGuess(recipe: Recipe, guessed: Circumstances): Promise<Assembled> {
   const guess = guessed.architecture;
   const first = await gather(recipe, guessed);
@@ -51,8 +51,8 @@ async function gatherFromGuess(recipe: Recipe, guessed: Circumstances): Promise<
   const second = await gather(recipe, { ...guessed, architecture });
   if (second.architecture === architecture) return second;
   throw new UserError(
-    `architecture: the files chosen for ${architecture} are for ${quote(second.architecture)}.`,
-    'Give "architecture".',
+    `architecture: the files that were chosen for ${architecture} are built for ${quote(second.architecture)}.`,
+    'Set "architecture" to the architecture that you want to package.',
   );
 }
 

@@ -12,7 +12,7 @@ import { planTargets, primaryArchitecture, type Target, uncheckedNotes } from ".
 
 export interface Build {
   target: Target;
-  /** Options that follow from the target. They beat the config file's. */
+  /** Options that follow from the target. They override the config file's. */
   options: Map<string, string[]>;
 }
 
@@ -23,7 +23,7 @@ function distroOfJob(distros: Distro[]): Distro[] {
   return found.length ? found : distros;
 }
 
-/** Without any, the packages' files tell the architecture. */
+/** Without any, the packages' files show the architecture. */
 function architecturesOf(layers: Layers, reporter: Reporter): string[] {
   const { "build-for": listed, "build-in": distros, cross } = valuesOf(RUN_OPTIONS, layers);
   const [first] = listed;
@@ -33,7 +33,9 @@ function architecturesOf(layers: Layers, reporter: Reporter): string[] {
   const usual = new Recipe(layers.config.shared).value("architecture")?.name ?? hostArchitecture();
   if (listed.includes(usual)) return [usual];
   if (first === "all" || cross || distros.length) return [first];
-  reporter.warn(`build-for: a release has no ${usual} package. This one only tries the options.`);
+  reporter.warn(
+    `"build-for" does not list ${usual}, so a tag builds no ${usual} package. This build is only a test of your options.`,
+  );
   return [];
 }
 
@@ -46,7 +48,7 @@ export function chooseBuilds(layers: Layers, reporter: Reporter): Build[] {
   const { targets, notes } = planTargets({ distros, architectures, chosen: distroOfJob(chosen) });
   // In the reusable workflows, the plan has said and checked all this.
   if (!process.env.DEBSHIP_ARTIFACT_GROUP) {
-    // What would stop the tag's plan stops this build too.
+    // An error that would stop the workflow's plan must stop this build too.
     if (values["build-for"].length) planTargets({ distros, architectures: values["build-for"] });
     for (const note of [...notes, ...uncheckedNotes(distros, targets, values)]) reporter.notice(note);
   }

@@ -34,7 +34,9 @@ function dependenciesFor(wanted: Alternatives[], reporter: Reporter): BuildDepen
     aptWords: ["--no-remove", "satisfy", relations],
     async areInstalled() {
       if (!hasTool("apt-get")) {
-        reporter.warn(`This machine has no apt, so it is taken to have: ${relations}.`);
+        reporter.warn(
+          `This machine has no apt, so debship cannot check that these build dependencies are installed: ${relations}.`,
+        );
         return true;
       }
       const { ok, stdout } = await attempt("apt-get", ["--simulate", "--no-install-recommends", "satisfy", relations]);

@@ -9,7 +9,7 @@ export interface DebsJob {
   architecture: string;
   /** It hands on the packages for `all` too. */
   isPrimary: boolean;
-  /** What tells this distro's packages from the others', if there are several. */
+  /** The end of the version of this distro's packages, if there are several distros. */
   suffix: string;
 }
 
@@ -23,8 +23,8 @@ export async function chooseDebs(
   const debs = await Promise.all(paths.map((path) => about(path, () => readDeb(folder.at(path)))));
   if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
     throw new UserError(
-      `none is for ${architecture}, only for ${unique(debs.map((deb) => deb.architecture)).join(", ")}.`,
-      'Have the tool build it, or correct "build-for".',
+      `none of the packages is for ${architecture}. They are for: ${unique(debs.map((deb) => deb.architecture)).join(", ")}.`,
+      `Make your tool build for ${architecture}, or remove ${architecture} from "build-for".`,
     );
   const takesAll = isPrimary || architecture === "all";
   const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
@@ -32,15 +32,15 @@ export async function chooseDebs(
   if (twin) {
     const twins = chosen.filter(({ name }) => name === twin.name).map(({ path }) => folder.shown(path));
     throw new UserError(
-      `${twins.join(" and ")} are all ${twin.name} for ${architecture}.`,
-      "Name the one that is meant.",
+      `there is more than one file of the package ${twin.name} for ${architecture}: ${twins.join(", ")}.`,
+      'Change "debs" so that it matches only one of them.',
     );
   }
   const unmarked = chosen.find(({ version }) => !version.endsWith(suffix));
   if (unmarked) {
     throw new UserError(
       `${unmarked.name} has the version ${unmarked.version}, which does not say which distro it is for.`,
-      `Have the tool end the version in $DISTRO_SUFFIX, which is ${suffix} here, or name one distro in "build-in".`,
+      `Make your tool end the version with $DISTRO_SUFFIX, which is ${suffix} here, or list only one distro in "build-in".`,
     );
   }
   for (const deb of chosen) await refuseLfsPointersIn(deb);

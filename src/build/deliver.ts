@@ -15,7 +15,7 @@ function withoutCopies(files: string[]): string[] {
     else if (fileDigest("sha256", earlier) !== fileDigest("sha256", file)) {
       throw new UserError(
         `Two builds made different files called ${name}.`,
-        'A package for "all" must be the same whichever architecture is built.',
+        'A package for "all" must have the same content in the build for each architecture.',
       );
     }
   }

@@ -27,7 +27,11 @@ function nameOf(recipe: Recipe, staged: Stanza, { architecture, fallbackName }: 
   const stagedName = staged.get("Package");
   if (stagedName) return about("root", () => checkPackageName(stagedName));
   const name = currentRepository()?.repo ?? recipe.firstProgram(architecture) ?? fallbackName;
-  if (!name) throw new UserError("name: it is required.", 'Give "name", or a program in "binaries" to take it from.');
+  if (!name)
+    throw new UserError(
+      "name: it is required.",
+      'Set "name", or list a program in "binaries". The package then gets that program\'s name.',
+    );
   return about("name", () => checkPackageName(toPackageName(name)));
 }
 

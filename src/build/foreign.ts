@@ -16,7 +16,7 @@ import type { Translation } from "../project/translation";
 import { publicEnvironment } from "./runner/environment";
 import { buildVariables, type BuildVariables } from "./variables";
 
-/** The version that the file states outright. It also refuses unknown keys, before a long build and not after it. */
+/** The version that the file states as plain text. It also refuses unknown keys, before a long build and not after it. */
 export function declaredVersion({ tool, path }: ForeignFile, folder: Folder): string | undefined {
   const file = Section.read(path, folder);
   return about(path, () => {
@@ -55,7 +55,7 @@ function checkTag({ path }: ForeignFile, declared: string | undefined, reporter:
   const stated = declared && versionInTag(declared);
   if (tagged && stated && tagged !== stated)
     reporter.warn(
-      `${path} says version ${stated}, which the package gets, but the tag is ${tag}. "version" overrides it.`,
+      `${path} says version ${stated}, but the tag is ${tag}. The package gets version ${stated}. To use another one, set "version".`,
     );
 }
 
@@ -64,7 +64,7 @@ function overlay(own: Given, { given, contents }: Translation): Recipe {
   const merged = new Map([...given, ...own]);
   const conffiles = [...(given.get("conffiles") ?? []), ...(own.get("conffiles") ?? [])];
   if (conffiles.length) merged.set("conffiles", conffiles);
-  // A matrix gives every job its architecture, and a data package is for all of them still.
+  // A matrix gives every job its architecture, and a data package is still for all of them.
   if (given.get("architecture")?.[0] === "all") merged.set("architecture", ["all"]);
   // A version that is given with a revision keeps it.
   if (/-\d[^-]*$/.test(own.get("version")?.join("") ?? "") && !own.has("revision")) merged.delete("revision");

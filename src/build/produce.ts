@@ -27,34 +27,37 @@ export interface Produced {
   files: string[];
   /** By path, for the packages that were assembled here. */
   needs: Map<string, Needs>;
-  /** The options as they stood after `build-command`, which may write a config file. */
+  /** The options as they are after `build-command`, which may write a config file. */
   layers: Layers;
 }
 
 function checkCombination(layers: Layers, folder: Folder): void {
   const { source, debs, output, "build-in": distros, "build-command": command } = valuesOf(RUN_OPTIONS, layers);
   const { foreign, packages } = layers.config;
-  if (folder.isFile(output)) throw new UserError(`output: ${quote(output)} is a file, where a folder is needed.`);
+  if (folder.isFile(output)) throw new UserError(`output: ${quote(output)} is a file, but it must be a folder.`);
   if (distros.length && !source && !command)
     throw new UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
   if (source && givenOf(layers).has("app"))
-    throw new UsageError('"app" cannot go with "source".', 'Build it with "build-command" instead.');
+    throw new UsageError(
+      '"app" cannot be used with "source".',
+      'Remove "source", and build the app with "build-command".',
+    );
   if (source && packages.length)
     throw new UsageError(
-      '"packages" cannot go with "source".',
+      '"packages" cannot be used with "source".',
       "Describe several packages in the project's debian/ folder.",
     );
   if (foreign && packages.length)
-    throw new UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
+    throw new UserError(`"packages" cannot be used with ${foreign.path}, which describes a single package.`);
   const content = ["source", "app", "binaries", "files", "root"].find((name) => givenOf(layers).has(name));
   if (debs.length && (content ?? foreign ?? packages.length))
     throw new UsageError(
-      `"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`,
-      "Another tool's packages are handed on unchanged.",
+      `"debs" cannot be used with "${content ?? (foreign ? "config" : "packages")}".`,
+      "debship does not change the packages that another tool has made. Remove one of the two options.",
     );
 }
 
-/** What tells the packages of one distro from those of the others. */
+/** The end of the version, which keeps the packages of several distros apart. */
 const suffixOf = ({ distro, isForOneDistro }: Target) => (distro && isForOneDistro ? versionSuffix(distro) : "");
 
 async function runCommand(
@@ -84,7 +87,7 @@ async function runCommand(
   return (await import("./command")).runBuildCommand(request, reporter);
 }
 
-/** Where this job stands in its matrix, if it is in one. */
+/** The position of this job in its matrix, if it is in one. */
 function matrixIndex(): number | undefined {
   const { index, total } = matrixPlace();
   return total > 1 ? index : undefined;

@@ -38,8 +38,8 @@ function inOneDistro(distro: Distro, architectures: string[]): Targets {
     const other = oldestWith(architecture, distro.vendor);
     if (!other) {
       throw new UserError(
-        `No current release of Debian or Ubuntu has ${architecture}, so there is no root to build it in.`,
-        'Take it out of "build-for", or build with "build-in: host".',
+        `No supported version of Debian or Ubuntu has ${architecture}, so there is no clean root to build it in.`,
+        `Remove ${architecture} from "build-for", or build with "build-in: host".`,
       );
     }
     notes.push(`${distroTitle(distro)} has no ${architecture}, so that is built in ${distroTitle(other)}.`);
@@ -104,7 +104,7 @@ export function checkedDistros(target: Target, named: CheckedDistros): CheckedDi
   return { supports: choose(named.supports), "test-in": choose(named["test-in"]) };
 }
 
-/** A sentence for each distro that `supports` or `test-in` names in vain. */
+/** A sentence for each distro that `supports` or `test-in` names, but in which nothing is checked. */
 export function uncheckedNotes(distros: Distro[], targets: Target[], named: CheckedDistros): string[] {
   const wanted = unique([...named.supports, ...named["test-in"]]);
   if (distros.length > 1) {
@@ -112,7 +112,7 @@ export function uncheckedNotes(distros: Distro[], targets: Target[], named: Chec
       .filter((distro) => !distros.includes(distro))
       .map(
         (distro) =>
-          `${distroTitle(distro)} gets no packages, since each distro has its own. Add ${distro.codename} to "build-in".`,
+          `${distroTitle(distro)} gets no packages, because each package is only for the distro that it is built in. Add ${distro.codename} to "build-in".`,
       );
   }
   const notes: string[] = [];
@@ -120,8 +120,8 @@ export function uncheckedNotes(distros: Distro[], targets: Target[], named: Chec
     const checked = checkedDistros(target, named);
     const kept = unique([...checked.supports, ...checked["test-in"]]);
     const skipped = wanted.filter((distro) => !kept.includes(distro));
-    const instead = kept.length ? `, but in ${titles(kept)}` : "";
-    if (skipped.length) notes.push(`${target.architecture} is not checked in ${titles(skipped)}${instead}.`);
+    const instead = kept.length ? ` It is checked in ${titles(kept)}.` : "";
+    if (skipped.length) notes.push(`${target.architecture} is not checked in ${titles(skipped)}.${instead}`);
   }
   return notes;
 }

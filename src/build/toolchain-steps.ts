@@ -8,7 +8,7 @@ export interface ToolchainStep {
   file?: string;
 }
 
-/** Where `setup-version` is silent: the first of `files` that the project has, or else `version`. */
+/** Where `setup-version` gives no version: the first of `files` that the project has, or else `version`. */
 const DEFAULTS: Record<ToolchainName, { files: string[]; version?: string }> = {
   go: { files: ["go.mod", "go.work"], version: "stable" },
   // rustup reads rust-toolchain.toml by itself.

@@ -15,7 +15,7 @@ export interface BuildVariables {
   DISTRO_SUFFIX?: string;
 }
 
-/** The version as a program tells it: `1.2.3-rc.1`. None where only the built files can show it. */
+/** The version as a program prints it: `1.2.3-rc.1`. None where only the built files can show it. */
 async function programVersion(given: string | undefined, project: Project): Promise<string | undefined> {
   try {
     return splitVersion(toDebianVersion(given ?? (await project.defaultVersion()))).upstream.replace(/~+/, "-");

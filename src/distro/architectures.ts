@@ -159,7 +159,7 @@ export function toArchitecture(text: string): string {
   const known = ARCHITECTURES.map(({ name }) => name).sort();
   throw new UserError(
     `${quote(text)} is not a Debian architecture.`,
-    `Use all, ${known.join(", ")}; or put "=" before a name to take it literally.`,
+    `Use all, ${known.join(", ")}. To use another name exactly as you wrote it, put "=" before it.`,
   );
 }
 

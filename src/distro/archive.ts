@@ -1,4 +1,4 @@
-// What the archive of a Debian or Ubuntu release holds, from its indexes.
+// What the archive of a distro holds, from its indexes.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy, unique } from "../base/collections";
@@ -71,7 +71,7 @@ export class Archive {
     return [...paths];
   }
 
-  /** Each version of a package, the highest first: the release, its updates and its security fixes may all have one. */
+  /** Each version of a package, the highest first: the distro, its updates and its security fixes may all have one. */
   async versionsOf(name: string): Promise<Stanza[]> {
     const found = await this.mentioning(`Package: ${name}\n`);
     return found

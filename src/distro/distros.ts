@@ -1,4 +1,4 @@
-// The releases of Debian and Ubuntu. Adding one is adding a record.
+// The distros: the versions of Debian and Ubuntu. Adding one is adding a record.
 import { quote, UserError } from "../base/errors";
 import { splitVersion } from "../debian/version";
 
@@ -7,7 +7,7 @@ export interface Distro {
   /** Debian's unstable has none, so there it is the codename. */
   number: string;
   codename: string;
-  /** Of its release, with a fraction where that tells the order. It is also the order of their C libraries. */
+  /** When it came out, with a fraction where the order needs one. It is also the order of their C libraries. */
   year: number;
   alias?: string;
   /** Its archive has expired or moved, so no root of it can be made without a `mirror`. It is never advised. */
@@ -183,10 +183,10 @@ export function findDistro(name: string): Distro {
   const known = USABLE_DISTROS.filter(({ hasEnded }) => !hasEnded)
     .map((distro) => distro.codename)
     .join(", ");
-  throw new UserError(`${quote(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
+  throw new UserError(`${quote(name)} is not a distro that debship knows.`, `Use one of: ${known}.`);
 }
 
-/** Ends the version of a package built for one release; a later release of the same vendor sorts higher. */
+/** Ends the version of a package built for one distro; a later distro of the same vendor sorts higher. */
 export function versionSuffix(distro: Distro): string {
   return `~${distro.vendor === "Debian" ? "deb" : "ubuntu"}${distro.number}`;
 }

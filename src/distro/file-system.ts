@@ -8,10 +8,14 @@ import { oneOf } from "../base/text";
 export function installedPath(text: string): string {
   const parts = text.split("/").filter((part) => part !== "" && part !== ".");
   if (parts.includes(".."))
-    throw new UserError(`${quote(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
-  if (/\p{Cc}/u.test(text)) throw new UserError(`${quote(text)} holds a control character, which dpkg cannot install.`);
+    throw new UserError(
+      `${quote(text)} contains "..", which is not allowed.`,
+      "Write the full path, such as /usr/share/name.",
+    );
+  if (/\p{Cc}/u.test(text))
+    throw new UserError(`${quote(text)} contains a control character, which dpkg cannot install.`);
   if (parts.some((part) => Buffer.byteLength(part) > 246))
-    throw new UserError(`${quote(text)} has a name too long for dpkg to install.`);
+    throw new UserError(`${quote(text)} has a name that is too long for dpkg to install.`);
   return parts.join("/");
 }
 

@@ -6,7 +6,7 @@ import type { Reporter } from "../base/reporter";
 /** A runner is thrown away after its job, so debship may install on it what it needs. */
 export const isRunner = (): boolean => process.env.GITHUB_ACTIONS === "true";
 
-/** The words to put before a command that needs root, or `undefined` if root is not to be had without asking. */
+/** The words to put before a command that needs root, or `undefined` if that would need a password. */
 export async function rootPrefix(): Promise<string[] | undefined> {
   if (process.getuid?.() === 0) return [];
   if (!hasTool("sudo") || !(await attempt("sudo", ["-n", "true"])).ok) return undefined;
@@ -14,6 +14,9 @@ export async function rootPrefix(): Promise<string[] | undefined> {
   const proxies = ["http_proxy", "https_proxy", "no_proxy"].filter((name) => process.env[name]);
   return ["sudo", "-n", ...(proxies.length ? [`--preserve-env=${proxies.join(",")}`] : [])];
 }
+
+/** A job may install several tools one after the other, and one update serves them all. */
+let hasUpdated = false;
 
 /** Runs `apt-get ARGS` as root, after an update. */
 export async function aptGet(args: string[], what: string, reporter?: Reporter, cwd?: string): Promise<void> {
@@ -38,12 +41,12 @@ export async function aptGet(args: string[], what: string, reporter?: Reporter, 
     ];
     return attempt(tool, rest, { cwd });
   };
-  await run(["update"]);
+  hasUpdated ||= (await run(["update"])).ok;
   const result = await run(["--no-install-recommends", ...args]);
   if (!result.ok) throw new UserError(`apt cannot install ${what}:\n${lastLines(result.stdout + result.stderr, 10)}`);
 }
 
-/** Whether this machine's apt can install a package. `undefined` where it has no lists to tell from. */
+/** Whether this machine's apt can install a package. `undefined` where apt has no package lists. */
 export async function isOffered(name: string): Promise<boolean | undefined> {
   if (!hasTool("apt-cache")) return undefined;
   const isListed = async (wanted: string) => (await attempt("apt-cache", ["madison", wanted])).stdout.trim() !== "";

@@ -19,7 +19,7 @@ export interface Library {
     headers?: string[];
     /** Each distro has it under another name, or in a version that a program built elsewhere does not accept. */
     isTiedToDistro?: true;
-    /** A project that knows both takes this one only where that is missing. */
+    /** The newer package. A project that can use both needs this older one only where the newer is missing. */
     successor?: string;
   };
 }

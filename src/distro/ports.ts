@@ -1,4 +1,4 @@
-// Which architectures each release has. It is a table, so that a plan needs no network.
+// Which architectures each distro has. It is a table, so that a plan needs no network.
 import { UserError } from "../base/errors";
 import { type Distro, DISTROS, distroTitle, findDistro, OLDEST_SUPPORTED } from "./distros";
 
@@ -16,7 +16,7 @@ export function hasArchitecture(distro: Distro, architecture: string): boolean {
   return architecture === "all" || [...EVERYWHERE, ...othersIn(distro)].includes(architecture);
 }
 
-/** The oldest release with regular updates that has an architecture. One of `vendor` is preferred. */
+/** The oldest distro with regular updates that has an architecture. One of `vendor` is preferred. */
 export function oldestWith(architecture: string, vendor: Distro["vendor"] = "Debian"): Distro | undefined {
   const isSupported = (distro: Distro) =>
     distro.year >= findDistro(OLDEST_SUPPORTED[distro.vendor === "Debian" ? "debian" : "ubuntu"]).year;
@@ -29,6 +29,6 @@ export function needArchitecture(distro: Distro, architecture: string): void {
   const other = oldestWith(architecture, distro.vendor);
   throw new UserError(
     `${distroTitle(distro)} has no ${architecture}.`,
-    other && `The oldest release that has it is ${other.codename}.`,
+    other && `The oldest distro that has it is ${other.codename}.`,
   );
 }

@@ -77,7 +77,7 @@ export function processorOf(architecture: string): Processor {
   if (processor) return processor;
   throw new UserError(
     `debship knows no compiler or emulator for ${architecture}.`,
-    `It knows those of: ${Object.keys(PROCESSORS).join(", ")}.`,
+    `Use one of: ${Object.keys(PROCESSORS).join(", ")}.`,
   );
 }
 

@@ -182,12 +182,16 @@ async function unpack(shell: RootShell, { archive, execution }: KeptRoot): Promi
 (mkdir unpacked; cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
 if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
   const { ok, output } = await shell.collect(command, fileInput(archive));
-  if (!ok) throw new NoRoot(`The root cannot be unpacked:\n${lastLines(output, 5)}`, `Free some space in ${tmpdir()}.`);
+  if (!ok)
+    throw new NoRoot(`The clean root cannot be unpacked:\n${lastLines(output, 5)}`, `Free some space in ${tmpdir()}.`);
   await shell.emulate(execution);
   const root = new CleanRoot(shell, folder, execution);
   const tried = execution.isEmulated ? await root.run(":") : undefined;
   if (tried?.ok === false)
-    throw new NoRoot(`The root's programs do not run:\n${lastLines(tried.output, 5)}`, adviceOnEmulator(tried.output));
+    throw new NoRoot(
+      `The programs in the clean root do not run:\n${lastLines(tried.output, 5)}`,
+      adviceOnEmulator(tried.output),
+    );
   return root;
 }
 

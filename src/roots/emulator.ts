@@ -16,13 +16,13 @@ const BINFMT = "/proc/sys/fs/binfmt_misc";
 /** How this machine runs the programs of one architecture. */
 export interface Execution {
   isEmulated: boolean;
-  /** The words to put before a command, so that `uname` tells the truth of a 32-bit system. */
+  /** The words to put before a command, so that `uname` reports a 32-bit system. */
   personality: string[];
   /** Shell that registers the emulator. It must only ever run in a user namespace of debship's own. */
   registration?: string;
 }
 
-/** Only a static program works in a root. Newer releases of qemu have no "-static" in their names. */
+/** Only a static program works in a root. Newer versions of qemu have no "-static" in their names. */
 function findQemu(architecture: string): string | undefined {
   const name = `qemu-${processorOf(architecture).qemu}`;
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -57,7 +57,7 @@ const registering = (line: string) =>
   `if mount -t binfmt_misc binfmt_misc ${BINFMT} 2>/dev/null; then printf %s ${shellWord(line)} >${BINFMT}/register; fi`;
 
 /** From Ubuntu 26.04 on, the first name is only virtual. */
-export async function qemuPackage(): Promise<string> {
+async function qemuPackage(): Promise<string> {
   return (await isOffered("qemu-user-static")) === false ? "qemu-user" : "qemu-user-static";
 }
 
@@ -73,5 +73,5 @@ export async function executionOf(architecture: string, reporter: Reporter): Pro
 /** The advice for a failure whose output shows that no emulator was at work. */
 export function adviceOnEmulator(output: string): string | undefined {
   if (!/Exec format error/i.test(output)) return undefined;
-  return `Programs of another architecture need qemu, and either Linux 6.7 with user namespaces or an emulator that is registered on this machine. To have both: sudo apt-get install qemu-user-static binfmt-support`;
+  return `Programs of another architecture need qemu, and qemu must be registered with the kernel. debship can register it only on Linux 6.7 or later, with user namespaces. To install and register it, run: sudo apt-get install qemu-user-static binfmt-support`;
 }

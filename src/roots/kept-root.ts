@@ -53,10 +53,10 @@ function filling(file: string, mmdebstrap: string[], { personality, registration
 
 function adviceOnMaking({ distro }: RootKind, output: string): string {
   if (distro.hasEnded)
-    return `${distroTitle(distro)} has ended. Use ${OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
+    return `${distroTitle(distro)} is no longer supported. Use ${OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
   return (
     adviceOnEmulator(output) ??
-    'Check the network and "mirror". It takes root, sudo without a password, or user namespaces.'
+    'Check the network and "mirror". Making a clean root also needs root, sudo without a password, or user namespaces.'
   );
 }
 
@@ -91,7 +91,7 @@ async function make(kind: RootKind, path: string, execution: Execution, reporter
   const output = stdout + stderr;
   if (!ok)
     throw new UserError(
-      `A root of ${distroTitle(distro)} cannot be made:\n${lastLines(output, 10)}`,
+      `A clean root of ${distroTitle(distro)} cannot be made:\n${lastLines(output, 10)}`,
       adviceOnMaking(kind, output),
     );
   renameSync(partial, path);
@@ -113,7 +113,7 @@ export async function keptRoot(kind: RootKind, reporter: Reporter): Promise<Kept
     // A mirror may have more, as Debian's ports do.
     if (!chosenMirror(kind)) needArchitecture(distro, architecture);
     const execution = await executionOf(architecture, reporter);
-    // A file from the future is as doubtful as an old one.
+    // A file with a date in the future is made again too.
     if (Math.abs(ageOf(archive)) >= USED_FOR) {
       deleteUnused(folder);
       await make(kind, archive, execution, reporter);

@@ -110,7 +110,7 @@ export class RootShell {
     }
     throw new NoRoot(
       `A clean root cannot be entered:\n${lastLines(last, 5)}`,
-      "It takes root, sudo without a password, or user namespaces.",
+      "debship needs root, sudo without a password, or user namespaces for this.",
     );
   }
 

@@ -78,7 +78,7 @@ test("a chosen mirror is used", async () => {
   const { url, requests } = await folderRepository();
   await expectRefusal(
     tryDebship(["check", await makeDeb("tool"), "--test-in", "bookworm", "--mirror", url]),
-    /A root of Debian 12 cannot be made/,
+    /A clean root of Debian 12 cannot be made/,
   );
   expect(requests).toContain("/dists/bookworm/InRelease");
 });

@@ -116,8 +116,8 @@ describe("debs", () => {
     await sh(["cmp", files[0], made[1]], { cwd });
     await expectRefusal(
       tryDebship(["build", "--build-command=:", "--architecture=i386"], { cwd }),
-      /none is for i386, only for amd64, arm64/,
+      /none of the packages is for i386\. They are for: amd64, arm64/,
     );
-    await expectRefusal(tryDebship(["build", "--binaries=x"], { cwd }), /"debs" cannot go with "binaries"/);
+    await expectRefusal(tryDebship(["build", "--binaries=x"], { cwd }), /"debs" cannot be used with "binaries"/);
   });
 });

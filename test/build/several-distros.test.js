@@ -71,7 +71,7 @@ test("build-for in the file holds here as it does for the tag", async () => {
   const script = { hello: "#!/bin/sh\n", "debship.yml": "build-for: arm64 amd64\nbinaries: hello\n" };
   expect(namesOf(await build(folder(script), {}))).toEqual(["hello_1.0-1_amd64.deb"]);
   const impossible = folder({ "debship.yml": "build-in: bookworm\nbuild-for: amd64 sparc64\nbuild-command: make\n" });
-  await expectRefusal(tryDebship(buildFlags({}), { cwd: impossible }), /No current release .* has sparc64/);
+  await expectRefusal(tryDebship(buildFlags({}), { cwd: impossible }), /No supported version .* has sparc64/);
 });
 
 test("--build-for builds each architecture, and what they share once", async () => {

@@ -142,7 +142,7 @@ test.each([
     /The library nosuchthing is missing. Add its package .*apt-file search \/libnosuchthing.so/,
   ],
   ["tool", { Makefile: "all:\n\tragel x\n" }, /The tool ragel is missing. Add (ragel|its package) to "build-depends"/],
-])("a build that lacks a %s says so", (_, files, message) =>
+])("a build that is missing a %s says so", (_, files, message) =>
   expectRefusal(
     tryDebship(buildFlags({ source: "." }), { cwd: makeProject(files) }).then((result) => ({
       ...result,

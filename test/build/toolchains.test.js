@@ -19,9 +19,9 @@ async function warningsOf(setup) {
 
 test("a toolchain that is missing, or of another version, is named", async () => {
   expect(await warningsOf("zig java=17 python=2")).toEqual([
-    '"setup" names zig, but this machine has no zig. Only the reusable workflows install it.',
-    '"setup" asks for java 17, but this build uses this machine\'s, which is 8.0.',
-    expect.stringMatching(/asks for python 2, .* which is 3\.\d+/),
+    '"setup" names zig, but this machine has no zig. Install it yourself: only the reusable workflows do that for you.',
+    '"setup" asks for java 17, but this build uses this machine\'s java 8.0.',
+    expect.stringMatching(/asks for python 2, .* python 3\.\d+/),
   ]);
 });
 

@@ -1,4 +1,4 @@
-// zizmor, a security linter for workflows. What it is told to pass over has its reason beside it.
+// zizmor, a security linter for workflows. What it is told to ignore has its reason beside it.
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { folder, PROJECT, read, run } from "../kit/system.js";

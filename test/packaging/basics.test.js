@@ -188,7 +188,7 @@ test("two builds are identical whatever the folder, time, umask, user, locale, N
 test.each([
   [{ files: "*.txt -> /opt/" }, /files: "\*.txt" matches nothing/],
   [{ files: ["hello -> /opt/x", "other -> /opt/x"] }, /files: \/opt\/x has two sources: "hello" \(files\) and "other"/],
-  [{ files: "hello -> /usr/../../etc/x" }, /files: .* climbs out/],
+  [{ files: "hello -> /usr/../../etc/x" }, /files: .* contains "\.\.", which is not allowed/],
   [{ files: "hello -> /opt/x mode=rw" }, /files: "rw" is not a mode/],
   [{ files: "hello -> /opt/x onwer=a" }, /no setting "onwer"[^]*"owner"/],
   [{ files: "hello" }, /files: "hello" is not "SOURCE -> DESTINATION"/],

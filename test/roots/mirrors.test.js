@@ -72,7 +72,7 @@ test("a pair that does not exist, and a distro that has ended, get advice that c
   const { url } = await serveFolder(folder());
   await expectRefusal(
     check("amd64", "bullseye", [`--mirror=${url}`]),
-    /Debian 11 has ended\. Use bookworm, or name an archive that still has it/,
+    /Debian 11 is no longer supported\. Use bookworm, or name an archive that still has it/,
   );
   await expectRefusal(check("riscv64", "bookworm", []), /Debian 12 has no riscv64\.\n.*that has it is trixie/);
 });

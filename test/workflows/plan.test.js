@@ -49,7 +49,7 @@ test("with one distro, an architecture that it does not have is built and checke
   expect(output).toMatch(/^riscv64 +Debian 13 .*\namd64 +Debian 12 /m);
   expect(notes).toEqual([
     "Debian 12 has no riscv64, so that is built in Debian 13.",
-    "riscv64 is not checked in Debian 12, Ubuntu 22.04, but in Debian 13.",
+    "riscv64 is not checked in Debian 12, Ubuntu 22.04. It is checked in Debian 13.",
   ]);
 });
 
@@ -94,7 +94,7 @@ test("an artifact's name has the architecture as the input spells it", async () 
 
 test("a promise to a distro that gets no packages is noted", async () => {
   expect((await plan("build-in: bookworm trixie\nsupports: bookworm jammy")).notes).toEqual([
-    'Ubuntu 22.04 gets no packages, since each distro has its own. Add jammy to "build-in".',
+    'Ubuntu 22.04 gets no packages, because each package is only for the distro that it is built in. Add jammy to "build-in".',
   ]);
 });
 
@@ -128,9 +128,9 @@ test.each([
   ["build-for: amd64 risc", {}, /build-for: "risc" is not a Debian architecture/],
   ["build-for: all amd64", {}, /"all" cannot go with other architectures/],
   ["build-in: bookworm host", {}, /"host" cannot go with other names/],
-  ["build-in: bookworm trixy", {}, /build-in: "trixy" is not a release/],
+  ["build-in: bookworm trixy", {}, /build-in: "trixy" is not a distro/],
   ["build-in: bookworm bullseye\nbuild-for: riscv64", {}, /nothing would be built.*Add trixie to "build-in"/],
-  ["build-in: bookworm\nbuild-for: sparc64", {}, /No current release of Debian or Ubuntu has sparc64/],
+  ["build-in: bookworm\nbuild-for: sparc64", {}, /No supported version of Debian or Ubuntu has sparc64/],
   ["setup: golang", {}, /setup: There is no toolchain "golang"/],
   ["setup: go node\nsetup-version: 22", {}, /does not say which toolchain.*setup-version: go=22/],
   ["setup: go\nsetup-version: node=22", {}, /node is not in "setup".*setup: go node/],

@@ -20,13 +20,13 @@ const snippets = ["README.md", ...below("docs", /\.md$/)].flatMap((page) =>
 const isWorkflow = ([, text]) => /^jobs:/m.test(text);
 
 test.each([...workflows, "action.yml", "publish/action.yml", "manage/action.yml"])(
-  "GitHub's validator has nothing to say of %s",
+  "GitHub's validator accepts %s",
   async (path) => {
     expect(await diagnostics(read(PROJECT, path), path)).toEqual([]);
   },
 );
 
-test.each(snippets.filter(isWorkflow))("GitHub's validator has nothing to say of %s", async (_, text) =>
+test.each(snippets.filter(isWorkflow))("GitHub's validator accepts %s", async (_, text) =>
   expect(await diagnostics(text)).toEqual([]),
 );
 

@@ -190,13 +190,13 @@ inputs:
     description: "Token for `release-assets`. Default: the workflow's."
     default: ${{ github.token }}
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
   job-index:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ strategy.job-index }}
   job-total:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ strategy.job-total }}
 outputs:
   file:
@@ -214,7 +214,7 @@ outputs:
   artifact:
     description: Name of the uploaded artifact.
   trial:
-    description: "Only for the reusable workflows: what their trial job is to do."
+    description: "Only for the reusable workflows: the instructions for their trial job."
 runs:
   using: node24
   main: ../../../dist/build.js

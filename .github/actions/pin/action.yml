@@ -1,6 +1,6 @@
 # Written by "npm run generate" from src/options/ and scripts/generate/.
 name: debship pin
-description: Note the digests of the build artifacts. Only for debship's reusable workflows
+description: Record the digests of the build artifacts. Only for debship's reusable workflows
 branding:
   icon: package
   color: red
@@ -12,13 +12,13 @@ inputs:
   jobs:
     description: "The plan's jobs, as JSON. Default: `[]`."
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
 outputs:
   artifacts:
     description: "`NAME@DIGEST` for each artifact."
   if-passed:
-    description: The same, and where each package is to be tried. It is true once every trial job has succeeded.
+    description: The same list, with the distros in which each package is tried. Use it only after every trial job has succeeded.
 runs:
   using: node24
   main: ../../../dist/pin.js

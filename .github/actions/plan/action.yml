@@ -45,7 +45,7 @@ inputs:
     description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
       installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
 outputs:
   jobs:
@@ -57,7 +57,7 @@ outputs:
   lfs:
     description: That input, as actions/checkout takes it.
   group:
-    description: A word that tells this call's artifacts from others.
+    description: A word in the names of this call's artifacts, which keeps them apart from those of other calls.
 runs:
   using: node24
   main: ../../../dist/plan.js

@@ -14,10 +14,10 @@ inputs:
   distro:
     description: The distro whose packages this job tries, if each has its own.
   github-token:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}
   job-index:
-    description: Leave unset. It tells the action what only the runner knows.
+    description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ strategy.job-index }}
 outputs:
   results:

@@ -129,7 +129,7 @@ export function splitLibrary(given: Given, folder: Folder, reporter: Reporter): 
   const stated = itemsOf(given, "depends").filter(isForDevelopers);
   if (unknown.length && stated.length === 0)
     reporter.warn(
-      `app: its pkg-config file requires ${unknown.join(", ")}. Add the -dev package of each to "depends", which gives it to the library's own -dev package.`,
+      `app: its pkg-config file requires ${unknown.join(", ")}. Add the -dev package of each to "depends". debship makes them dependencies of the library's own -dev package.`,
     );
   warnOfMissingVersions(parts, reporter);
   const hasPrograms = recipe.has("binaries") || parts.programs.some(({ path }) => /(^|\/)(s?bin|games)\//.test(path));

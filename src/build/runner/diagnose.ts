@@ -2,14 +2,14 @@
 import { attempt, hasTool } from "../../base/process";
 import type { BuildJob } from "./job";
 
-interface Lack {
+interface MissingFile {
   kind: string;
   signs: RegExp[];
   /** The end of the path of the file that is wanted. */
   file: (name: string) => string;
 }
 
-const LACKS: Lack[] = [
+const MISSING_FILES: MissingFile[] = [
   {
     kind: "header",
     signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/],
@@ -42,7 +42,7 @@ async function ask(tool: string, args: string[]): Promise<string> {
   return hasTool(tool) ? (await attempt(tool, args)).stdout : "";
 }
 
-async function packageFor({ kind, file }: Lack, name: string): Promise<string | undefined> {
+async function packageFor({ kind, file }: MissingFile, name: string): Promise<string | undefined> {
   // apt-file takes several times as long with a pattern, so the ending is checked here.
   const found =
     (await ask("dpkg-query", ["--search", `*${file(name)}`])) || (await ask("apt-file", ["search", file(name)]));
@@ -62,18 +62,18 @@ async function packageFor({ kind, file }: Lack, name: string): Promise<string | 
 export async function diagnose(log: string, { dependencyList: field, root }: BuildJob): Promise<string | undefined> {
   const toolchain = /\b(go|cargo|node|npm|dotnet|zig|bun|deno): command not found/.exec(log)?.[1];
   if (toolchain && (!root || root.checkout))
-    return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
-  for (const lack of LACKS) {
-    const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
+    return `Install ${toolchain} on this machine. In a workflow, the option "setup" installs it.`;
+  for (const missing of MISSING_FILES) {
+    const name = missing.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
     if (!name) continue;
-    const owner = await packageFor(lack, name);
-    const cure = owner
+    const owner = await packageFor(missing, name);
+    const fix = owner
       ? `Add ${owner} to ${field}.`
-      : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
-    return `The ${lack.kind} ${name} is missing. ${cure}`;
+      : `Add its package to ${field}. To find the package, run: apt-file search ${missing.file(name)}`;
+    return `The ${missing.kind} ${name} is missing. ${fix}`;
   }
   if (log.includes("dh_usrlocal:"))
-    return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
+    return "The project installs into /usr/local, which a Debian package must not do. Make its install target use $(PREFIX).";
   return /Unable to locate package|not installable|unmet dependencies/i.test(log)
     ? `Check the names and versions in ${field}.`
     : undefined;

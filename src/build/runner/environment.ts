@@ -6,7 +6,7 @@ import { environmentWithoutSecrets } from "../../base/secrets";
 
 const SECRET_NAME = /(^|_)(\w*TOKEN|SECRETS?|PASSWORD|PASSPHRASE|CREDENTIALS?)(_|$)|_KEY(_ID)?$|^SSH_AUTH_SOCK$/i;
 
-/** A tag's build job has no secret of any kind, so a laptop's are kept back too, and not only debship's own. */
+/** A tag's build job has no secret of any kind, so a local build sees no secrets either. */
 export function publicEnvironment(): Record<string, string> {
   const all = Object.entries(environmentWithoutSecrets());
   return Object.fromEntries(all.filter(([name, value]) => !SECRET_NAME.test(name) && !value.includes("PRIVATE KEY")));

@@ -40,7 +40,7 @@ async function skippedIn(top: Folder, output: string): Promise<string[]> {
   return paths.filter((path) => !/^\.{0,2}(\/|$)/.test(path));
 }
 
-/** What an earlier build on this machine left must not pass for up to date: compiled files that git does not know. */
+/** What an earlier build on this machine left must not look up to date: compiled files that git does not know. */
 async function staleAmong(paths: string[], top: Folder): Promise<string[]> {
   const tracked = new Set(await listGitFiles(top));
   return paths.filter((path) => !tracked.has(path) && !path.startsWith(".git/") && isCompiled(top.at(path)));

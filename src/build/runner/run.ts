@@ -1,4 +1,4 @@
-// Runs a build's commands, on this machine or in a clean root, with no secret in sight. A failure comes with advice.
+// Runs a build's commands, on this machine or in a clean root, without any secret. A failure comes with advice.
 import { stripVTControlCharacters } from "node:util";
 import { UserError } from "../../base/errors";
 import { lastLines } from "../../base/process";
@@ -16,7 +16,7 @@ async function runWhereAsked(job: BuildJob, reporter: Reporter): Promise<Ran> {
   try {
     return await runInRoot(job, job.root, reporter);
   } catch (error) {
-    if (error instanceof UserError) error.message += '\nWith "build-in: host", no clean root is needed.';
+    if (error instanceof UserError) error.message += '\nTo build without a clean root, set "build-in: host".';
     throw error;
   }
 }

@@ -51,7 +51,7 @@ function activation({ name, probe: [command, ...args], prepare }: Toolchain, pro
     ...(basename(program) === command ? [] : [`ln -s ${shellWord(program)} ${bin}/${command}`]),
     ...(prepare?.(bin) ?? []),
     `if ${bin}/${command} ${args.join(" ")} >/dev/null 2>&1; then PATH=${bin}:$PATH`,
-    `else echo "This machine's ${name} does not run in the root, so it is left out."; fi`,
+    `else echo "This machine's ${name} does not run in the clean root, so it is not used."; fi`,
   ];
   return lines.map((line) => `${line}\n`).join("");
 }
@@ -87,7 +87,7 @@ export async function carryToolchains(
   return carried;
 }
 
-/** Only the workflows install what `setup` names. A build elsewhere should not differ from theirs in silence. */
+/** Only the workflows install what `setup` names. A build elsewhere gets a warning if it differs from theirs. */
 export async function checkToolchains(
   setup: readonly WantedToolchain[],
   project: Folder,
@@ -97,7 +97,7 @@ export async function checkToolchains(
     const probe = TOOLCHAINS.find((toolchain) => toolchain.name === name)?.probe ?? ["python3", "--version"];
     if (!hasTool(probe[0])) {
       reporter.warn(
-        `"setup" names ${name}, but this machine has no ${probe[0]}. Only the reusable workflows install it.`,
+        `"setup" names ${name}, but this machine has no ${probe[0]}. Install it yourself: only the reusable workflows do that for you.`,
       );
       continue;
     }
@@ -106,7 +106,7 @@ export async function checkToolchains(
     const printed = /\d+(\.\d+)+|(?<=version ")\d+/.exec(await asking(project)(...probe))?.[0];
     const found = name === "java" ? printed?.replace(/^1\./, "") : printed;
     if (found && !`${found}.`.startsWith(`${wanted}.`)) {
-      reporter.warn(`"setup" asks for ${name} ${wanted}, but this build uses this machine's, which is ${found}.`);
+      reporter.warn(`"setup" asks for ${name} ${wanted}, but this build uses this machine's ${name} ${found}.`);
     }
   }
 }

@@ -32,7 +32,7 @@ export interface SourceRequest extends SourceValues {
   /** Such as `~deb12`, or empty. */
   versionSuffix: string;
   mirror?: string;
-  /** Where this job stands in its matrix, if it is in one. */
+  /** The position of this job in its matrix, if it is in one. */
   matrixIndex?: number;
 }
 
@@ -140,7 +140,7 @@ async function assertNotEmpty(files: string[]): Promise<void> {
     return;
   throw new UserError(
     "source: the build installed nothing.",
-    'Give the project an install target that honours DESTDIR, or name its programs in "binaries".',
+    'Give the project an install target that uses $(DESTDIR), or name its programs in "binaries".',
   );
 }
 
@@ -151,7 +151,7 @@ export async function buildFromSource(request: SourceRequest, project: Project, 
   const isFull = isPrimary(request, architecture);
   if (!isFull) {
     reporter.notice(
-      `The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`,
+      `Another job builds the source package and any "all" packages. "primary-architecture" chooses that job.`,
     );
     if (hasOnlyAllPackages(tree)) return [];
   }

@@ -100,14 +100,16 @@ export async function generateDebian(
   const products = await takeProducts(draft, draft.folder.isFolder(source) ? source : ".");
   if (!system && products.length + draft.description.files.length === 0) {
     throw new UserError(
-      `source: ${basename(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`,
-      'Build it yourself, and give "binaries" without "source".',
+      `source: ${basename(source)} has no debian/ folder, and no build file for CMake, Meson, Autotools or Make.`,
+      'Remove "source". Build the project with "build-command", and list its programs in "binaries".',
     );
   }
   await addStagedRoot(draft);
   for (const helper of HELPERS) await helper(draft);
   if (draft.description.compression !== "auto")
-    draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
+    draft.warnings.push(
+      'compression: this option is ignored with "source", because dpkg compresses the package with xz.',
+    );
   addOwnership(draft);
   if (draft.version.endsWith("-1")) draft.overrides.add("initial-upload-closes-no-bugs");
   const { changelog, copyright } = draft.description;

@@ -21,11 +21,13 @@ export interface Product {
 function checkLaterFile({ source, owner, group }: FileEntry): void {
   if (owner ?? group)
     throw new UserError(
-      `files: ${source} is made by the build, and so cannot be given an owner.`,
-      'Change it in "postinst".',
+      `files: ${source} is made by the build, so it cannot be given an owner here.`,
+      'Set its owner with chown in "postinst".',
     );
   if (/\*\*|[{[]/.test(source))
-    throw new UserError(`files: ${source} matches nothing yet, and only * and ? can name what the build makes.`);
+    throw new UserError(
+      `files: ${source} matches no file before the build. For files that the build makes, only the wildcards * and ? work.`,
+    );
 }
 
 /** Gives `binaries`, and the `files` that are not there yet, which it takes out of the description. */

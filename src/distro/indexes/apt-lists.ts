@@ -133,7 +133,7 @@ ${TARGETS[this.kind]}
     const started = Date.now();
     const isResting = isWithin(state.failure?.at, REST_AFTER_FAILURE);
     try {
-      if (isResting) throw new UserError(`${state.failure?.message ?? ""}, and is asked again within 15 minutes`);
+      if (isResting) throw new UserError(`${state.failure?.message ?? ""}; debship tries again within 15 minutes`);
       await this.fetch();
       this.writeState({ fetchedAt: Date.now() });
     } catch (error) {

@@ -42,7 +42,7 @@ export function checkMirrors(lines: string[]): string | undefined {
     if (seen.has(scope))
       throw new UsageError(
         `it has two addresses for ${scope || "all distros"}.`,
-        "Keep one, or say what each is for, as in ubuntu/arm64=ADDRESS.",
+        "Keep one, or say which distro or architecture each is for, as in ubuntu/arm64=ADDRESS.",
       );
     seen.add(scope);
   }
@@ -71,7 +71,7 @@ function shareArchive({ vendor }: Distro, one: string, other: string): boolean {
 
 /**
  * GitHub's runners take their packages from a list of mirrors, of which apt tries one after the other: see
- * apt-transport-mirror(1). Gives the sources of another release of the runner's vendor that use the same lists.
+ * apt-transport-mirror(1). Gives the sources of another distro of the runner's vendor that use the same lists.
  */
 async function runnersSources({ distro, architecture }: ArchiveAddress): Promise<string[]> {
   if (!isRunner() || !hasTool("apt-get")) return [];

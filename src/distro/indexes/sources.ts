@@ -1,4 +1,4 @@
-// Where the archive of a Debian or Ubuntu release is. Only mmdebstrap knows its address.
+// Where the archive of a distro is. Only mmdebstrap knows its address.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../base/errors";
@@ -19,8 +19,8 @@ async function needKeyring(distro: Distro, reporter: Reporter): Promise<void> {
   // Debian 12 has no package of Ubuntu's keys.
   if ((await isOffered(name)) === false)
     throw new UserError(
-      `This machine has neither the keys of ${distro.vendor}'s archive, nor a package of them.`,
-      `Copy ${keyringOf(distro)} from a machine that runs ${distro.vendor}, or leave ${distro.codename} to the workflow.`,
+      `This machine does not have the keys of ${distro.vendor}'s archive, and apt has no package with them.`,
+      `Copy ${keyringOf(distro)} from a machine that runs ${distro.vendor}, or use ${distro.codename} only in the workflow.`,
     );
   await needPackage(name, false, reporter);
 }
@@ -28,7 +28,7 @@ async function needKeyring(distro: Distro, reporter: Reporter): Promise<void> {
 /** mmdebstrap knows these by itself. It would look for any other in Debian's archive, unless distro-info-data has it. */
 const BUILT_IN = ["bullseye", "bookworm", "trixie", "sid"];
 
-async function needReleaseData(distro: Distro, reporter: Reporter): Promise<void> {
+async function needDistroInfo(distro: Distro, reporter: Reporter): Promise<void> {
   const table = `/usr/share/distro-info/${distro.vendor.toLowerCase()}.csv`;
   const isKnown = () => existsSync(table) && readFileSync(table, "utf8").includes(`,${distro.codename},`);
   if (BUILT_IN.includes(distro.codename) || isKnown()) return;
@@ -40,7 +40,7 @@ async function needReleaseData(distro: Distro, reporter: Reporter): Promise<void
     );
 }
 
-/** The arguments with which mmdebstrap writes a root of a distro to `target`. It installs or asks for what that takes. */
+/** The arguments with which mmdebstrap writes a root of a distro to `target`. It installs or asks for what that needs. */
 export async function mmdebstrapArguments(
   address: ArchiveAddress,
   target: string,
@@ -50,12 +50,12 @@ export async function mmdebstrapArguments(
   await needPackage("mmdebstrap", hasTool("mmdebstrap"), reporter);
   await needKeyring(distro, reporter);
   const mirrors = await mirrorsOf(address);
-  if (mirrors.length === 0) await needReleaseData(distro, reporter);
+  if (mirrors.length === 0) await needDistroInfo(distro, reporter);
   return [
     `--architectures=${architecture}`,
     `--components=${componentsOf(distro).join(",")}`,
     `--keyring=${keyringOf(distro)}`,
-    // debship sees to an emulator itself.
+    // debship sets up an emulator itself.
     "--skip=check/qemu",
     distro.codename,
     target,

@@ -1,4 +1,4 @@
-# Runs the caller's code, so its token can only read. Its one secret is for the checkout, which does not keep it.
+# Runs the caller's code, so its token can only read. Its only secret is the checkout's token, which is not stored.
 name: build (${{ matrix.name }})
 needs: plan
 strategy:

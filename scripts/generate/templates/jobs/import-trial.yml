@@ -1,4 +1,4 @@
-# Runs the upstreams' packages as root, so it gets no secret and no rights. It hands on only which of them have passed.
+# Runs the upstreams' packages as root, so it gets no secret and no rights. Its only output says which of them have passed.
 needs: manage
 if: ${{ !cancelled() && needs.manage.outputs.trial && needs.manage.outputs.trial != 'none' }}
 runs-on: ubuntu-24.04

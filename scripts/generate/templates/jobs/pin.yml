@@ -1,4 +1,4 @@
-# Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are noted first.
+# Any job can replace the run's artifacts, and the trial runs other people's code. So their digests are recorded first.
 needs: [plan, build]
 if: needs.build.outputs.trial != 'none'
 runs-on: ubuntu-24.04
@@ -7,7 +7,7 @@ outputs:
   artifacts: ${{ steps.pin.outputs.artifacts }}
   if-passed: ${{ steps.pin.outputs.if-passed }}
 steps:
-  - name: Note what was built
+  - name: Record what was built
     id: pin
     uses: $/.github/actions/pin
     with:

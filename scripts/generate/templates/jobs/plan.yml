@@ -1,4 +1,4 @@
-# Reads debship.yml and runs nothing of the caller's. It gets no secret and a token that can only read.
+# Reads debship.yml and runs none of the caller's code. It gets no secret and a token that can only read.
 runs-on: ubuntu-24.04
 permissions:
   contents: read

@@ -1,6 +1,6 @@
-# Holds the key, and runs nothing of the caller's but check-command, which is kept from it. It names no permissions,
-# because asking for one that the caller did not grant would fail the whole run. It has no concurrency group, which
-# could cancel it: debship settles races.
+# Has the key. The only code of the caller's that it runs is check-command, which does not get the key.
+# It names no permissions, because asking for one that the caller did not grant would fail the whole run.
+# It has no concurrency group, which could cancel it: debship itself handles two runs at once.
 runs-on: ubuntu-24.04
 environment: ${{ inputs.environment }}
 steps:

@@ -1,4 +1,4 @@
-# Runs published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
+# Runs new and published packages as root, so it gets no secret and a token that can only read. Nothing that it makes is used.
 name: trial (${{ matrix.name }})
 needs: [plan, build, pin]
 strategy:

@@ -19,7 +19,7 @@ python3 -c 'import ensurepip' 2>/dev/null || install python3 python3-dev python3
   fail "setup: python cannot be installed in this container. $advice"
 found=$(python3 -c 'import platform; print(platform.python_version())')
 [[ -z $series || $found. == "$series".* ]] ||
-  fail "setup: this container is too old for GitHub's Python $WANTED, and its own is $found. $advice, or leave out setup-version."
+  fail "setup: this container is too old for GitHub's Python $WANTED, and the container's own Python is $found. $advice, or leave out setup-version."
 python3 -m venv --system-site-packages "$RUNNER_TEMP/python"
 echo "$RUNNER_TEMP/python/bin" >>"$GITHUB_PATH"
 echo "version=$found" >>"$GITHUB_OUTPUT"

@@ -18,7 +18,7 @@ home=$RUNNER_TEMP/$TOOL
 mkdir -p "$home/bin"
 cd "$home" || exit
 npm pack --ignore-scripts --loglevel=error "$package@$WANTED" ||
-  fail "setup: $TOOL $WANTED cannot be installed. See that there is such a version."
+  fail "setup: $TOOL $WANTED cannot be installed. Check that this version exists."
 tar -xzf ./*.tgz
 find package -type f -name "$TOOL" -exec mv {} bin/ \;
 chmod +x "bin/$TOOL"

@@ -16,13 +16,15 @@ export function adviceOnArchitecture(log: string, job: BuildJob): string | undef
   if (architecture === hostArchitecture()) return undefined;
   if (!cross) {
     const hasLostRust = root && /This machine's rust does not run/.test(log) && /cargo: .*not found/.test(log);
-    return hasLostRust ? `This machine's Rust builds for ${architecture} only with this line: cross: true` : undefined;
+    return hasLostRust
+      ? `To build for ${architecture} with this machine's Rust, add this line: cross: true`
+      : undefined;
   }
   if (MISSING_RUST_TARGET.test(log))
     return `Rust needs its standard library for ${architecture}. Run: rustup target add ${processorOf(architecture).rust}\nWith the distro's own Rust, add libstd-rust-dev to ${job.dependencyList}.`;
   if (!root && MISSING_LIBRARY.test(log))
     return `The libraries of ${architecture} are installed only in a clean root. Add this line: build-in: ${oldestWith(architecture)?.codename ?? "sid"}`;
   if (root && UNMET.test(log))
-    return `Check the names in ${job.dependencyList}. Write NAME:native for a package that the build's tools need for themselves. What cannot be installed for two architectures at once needs "cross: false".`;
+    return `Check the names in ${job.dependencyList}. If a build tool needs a library on this machine, write it as NAME:native. If a package cannot be installed for two architectures at once, set "cross: false".`;
   return adviceOnEmulator(log);
 }
