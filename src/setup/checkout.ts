@@ -1,4 +1,4 @@
-// The project that the user stands in.
+// The project that holds the current folder.
 import { basename } from "node:path";
 import { Folder } from "../base/folder";
 import { isPackageName, toPackageName } from "../debian/names";
@@ -7,7 +7,7 @@ import { askGit } from "../project/git";
 import { projectKeyFile } from "./key-file";
 
 export interface Checkout {
-  /** The project's paths start here, wherever in it the user stands. */
+  /** The project's paths start here, whichever of its folders is the current one. */
   top: Folder;
   name: string;
   repository?: GitHubRepository;

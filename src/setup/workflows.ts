@@ -5,7 +5,7 @@ import type { Folder } from "../base/folder";
 import { LIMITS } from "../base/limits";
 import { parseYaml, type YamlValue } from "../options/yaml";
 
-/** Stands for the account that debship comes from, which the program cannot know. */
+/** A placeholder for the account that debship comes from, which the program cannot know. */
 export const PLACEHOLDER_OWNER = "OWNER";
 
 const FOLDER = ".github/workflows";
@@ -21,6 +21,9 @@ export interface Use {
 }
 
 export const child = (tree: YamlValue, key: string): YamlValue => (tree instanceof Map ? tree.get(key) : undefined);
+
+export const eventsOf = (triggers: YamlValue): string[] =>
+  (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
 
 /** The paths of all the project's workflows. */
 export function workflowPaths(top: Folder): string[] {

@@ -333,14 +333,14 @@ describe("it says in the file what it cannot write for", () => {
         "build.gradle":
           "jar { manifest { attributes 'Main-Class': 'a.Main' } }\ndependencies {\n implementation 'a:b:1'\n}\n",
       },
-      "does not hold its libraries",
+      "does not contain the libraries",
     ],
     [
       "a Maven assembly of the project's own",
       { "pom.xml": pom("tool", "<build><mainClass>a.Main</mainClass><descriptor>dist.xml</descriptor></build>") },
-      "an archive of its own",
+      "its own archive",
     ],
-    ["a library that Gradle builds", without(GRADLE, "app/build.gradle"), "could not be told"],
+    ["a library that Gradle builds", without(GRADLE, "app/build.gradle"), "could not detect how"],
     ["a .NET framework in a variable", { "a.csproj": csproj(undefined, "$(Framework)") }, "dotnet=8.0"],
     [
       "Zig with an unknown library",

@@ -39,7 +39,7 @@ describe("doctor", () => {
     expect(readdirSync(place)).toEqual([]);
   });
 
-  test("each missing thing is named with its cure", async () => {
+  test("each missing thing is named with its fix", async () => {
     const { cwd, env } = await initialised({ Makefile: "tool:\n" }, { args: ["--uses", "OWNER/debship@v1"] });
     write(cwd, {
       "debship.yml": "sute: stable\n",
@@ -106,16 +106,16 @@ describe("the build of a workflow", () => {
     [/setup: .*"gradle"/, { inputs: { setup: "gradle" } }],
     [/takes its version from go\.mod/, { inputs: { setup: "go" } }],
     [
-      /setup-version is 1\.70, and Cargo\.toml asks for 1\.85/,
+      /setup-version is 1\.70, but Cargo\.toml asks for 1\.85/,
       { inputs: { setup: "rust", "setup-version": "1.70" }, files: CARGO },
     ],
     [/"tool\.8" is not in the project, and there is no command/, { inputs: { "man-pages": "tool.8" } }],
     [
-      /setup-version is 1\.70, and Cargo\.toml asks for 1\.85/,
+      /setup-version is 1\.70, but Cargo\.toml asks for 1\.85/,
       { files: { ...CARGO, "debship.yml": "setup: node rust\nsetup-version: node=22 rust=1.70\n" } },
     ],
     [/"dist" is not in the project/, { inputs: { app: "dist" } }],
-    [/Nothing says what goes into the package/, { inputs: { binaries: undefined } }],
+    [/No option says which files go into the package/, { inputs: { binaries: undefined } }],
   ])("fails with %s", async (fault, project) => {
     expect(await faultsOf(project)).toEqual([expect.stringMatching(fault)]);
   });

@@ -85,7 +85,7 @@ test("it says what it read and what it guessed, on the terminal and in the file"
     "src/main.rs": "",
   });
   expect(stdout).toMatch(
-    /Read:\n {2}name, license, binaries, setup: from Cargo\.toml\n\nGuessed.*\n(.*\n)*.*build-command: from/,
+    /Read from the project:\n {2}name, license, binaries, setup: from Cargo\.toml\n\nGuessed.*\n(.*\n)*.*build-command: from/,
   );
   expect(read(cwd, "debship.yml")).toMatch(
     /^# Read from Cargo\.toml\.\nname: tool\n[^]*# Guessed from .*\nbuild-command: /,

@@ -256,7 +256,7 @@ describe("a program that needs a newer Node than the distros have", () => {
     const { config } = await locked(program("0", { dependencies: { modern: "1" } }), LOCKING.npm);
     expect([String(config["setup-version"]), config["build-command"]]).toEqual([
       "22",
-      expect.stringContaining("carries its own Node"),
+      expect.stringContaining("includes its own Node"),
     ]);
   });
 });

@@ -9,7 +9,7 @@ import { fitsTheme, hasIconEnding, readImage } from "../../packaging/recognise/i
 import { isManPage } from "../../packaging/recognise/man-page";
 import { alsoGuess } from "../proposal/parts";
 import { WORK } from "../proposal/places";
-import { combine, type Proposal, type ProposalPart } from "../proposal/proposal";
+import { combine, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
 import { escapeRegExp, isPlain, type ProjectFiles } from "../survey/files";
 import { conversionOf, MARKUP } from "../survey/man-sources";
 import { findPrinter, type Printable, printing, SHELL_NAMES } from "../survey/printed";
@@ -93,12 +93,35 @@ function proposeDesktopFile(files: ProjectFiles, { names, installer }: PackagedP
   return combine(alsoGuess("desktop-files", launcher, "its Exec line"), alsoGuess("icons", icons, launcher));
 }
 
+const proposeAllCompletions = (files: ProjectFiles, packaged: PackagedPrograms): ProposalPart[] =>
+  SHELLS.toSorted((a, b) => SHELL_NAMES.indexOf(a.name) - SHELL_NAMES.indexOf(b.name)).map((shell) =>
+    proposeCompletions(files, packaged, shell),
+  );
+
+/** Where a build gives several packages, each gets only the files that name its own program. */
+export function withExtrasOfPackages(files: ProjectFiles, build: Proposal): Proposal {
+  const packages = build.packages.map((entry) => {
+    const name = valueOf(entry, "name");
+    if (!name) return entry;
+    const packaged = packagedPrograms(entry, name);
+    const pages = files
+      .matching(new RegExp(`(^|/)${packaged.names}\\.[1-9]$`))
+      .filter((path) => isManPage(path, () => files.read(path)));
+    return combine(
+      entry,
+      alsoGuess("man-pages", uniqueBy(pages, basename), BY_NAME),
+      ...proposeAllCompletions(files, packaged),
+      proposeDesktopFile(files, packaged),
+    );
+  });
+  return { ...build, packages };
+}
+
 export function proposeExtras(files: ProjectFiles, build: Proposal, name: string): Proposal {
   const packaged = packagedPrograms(build, name);
-  const shells = SHELLS.toSorted((a, b) => SHELL_NAMES.indexOf(a.name) - SHELL_NAMES.indexOf(b.name));
   return combine(
     proposeManPages(files, packaged),
-    ...shells.map((shell) => proposeCompletions(files, packaged, shell)),
+    ...proposeAllCompletions(files, packaged),
     proposeDesktopFile(files, packaged),
     name.startsWith("git-") && alsoGuess("depends", "git", "its name"),
   );

@@ -16,7 +16,7 @@ function proposeDescription(
 ): Proposal {
   const manPages = [name, ...programs.map((program) => program.name)].map((title): [RegExp, RegExp] => [
     new RegExp(`(^|/)${escapeRegExp(title)}\\.[168](\\.in)?$`),
-    /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m,
+    /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?-\\? )(.+)/m,
   ]);
   const sources: [RegExp, RegExp][] = [
     [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
@@ -88,7 +88,7 @@ export async function withIdentity(files: ProjectFiles, build: Proposal, checkou
   return combine(
     withoutNameInDescription(described, [name, checkout.name]),
     // On GitHub, the repository's own description is taken.
-    !repository && guess("description", `the ${name} program`, "nothing, as no description was found"),
+    !repository && guess("description", `the ${name} program`, "its name, because no description was found"),
     guessMaintainer(build.author, await findPeople(checkout)),
     repository && read("homepage", webUrl(repository), "the remote"),
   );

@@ -85,7 +85,7 @@ export function planMissing(missing: MissingFile[], build: Proposal): Proposal {
   const ask = ({ source }: MissingFile) =>
     unsettled(
       "build-command",
-      `${config} lists ${source}, which is not in the project. Unless the build makes it, add the step here.`,
+      `${config} lists ${source}, which is not in the project. If the build does not make that file, add a step here that does.`,
     );
   return combine(...missing.map((file) => making(file, build) || ask(file)));
 }

@@ -76,7 +76,7 @@ export function withNfpm(files: ProjectFiles, build: Proposal, nfpm: NfpmFile): 
     nfpm.architecture === "all" && buildFor("all", path),
     version
       ? warn(
-          `${path} states its version, so every tag would give ${version}. Keep it current, or write \${VERSION} there.`,
+          `${path} has a fixed version, so every tag would give ${version}. Change it for each release, or write \${VERSION} there.`,
         )
       : undefined,
     planMissing(findMissing(files, nfpm.listed, build.programs[0]), described),

@@ -38,7 +38,7 @@ function asPlainText(paragraph: string): string {
     .trim();
 }
 
-/** With `isStrict`, it gives nothing sooner than a doubtful text. */
+/** With `isStrict`, a doubtful text is not taken. */
 export function describeFromProse(readme: string, isStrict: boolean): string | undefined {
   const paragraphs = readme
     .replace(either(NOT_PROSE, "gm"), "")

@@ -22,8 +22,8 @@ const ESSENTIAL =
   split stat stdbuf stty su sum sync tac tail tar tee timeout touch tput tr truncate tsort tty umount uname unexpand uniq
   unlink users wc which who whoami xargs yes zcat`);
 
-/** The commonest need no search, and some are in no package's list of files, since they are alternatives. */
-const PACKAGES = new Map([
+/** The most common commands need no search, and some are in no package's list of files, since they are alternatives. */
+export const COMMAND_PACKAGES = new Map([
   ...words("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map(
     (name): [string, string] => [name, name],
   ),
@@ -55,7 +55,7 @@ const isShellScript = (text: string) => ["sh", "bash", "dash"].includes(interpre
 /** Of a variable that is run: the first well-known command in each value that it is given. */
 function commandsInVariable(text: string, name: string): string[] {
   const values = /^\w+$/.test(name) ? captures(text, new RegExp(`\\b${name}=([^;|&\\n]*)`, "g")) : [];
-  return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => PACKAGES.has(word))).filter(isDefined);
+  return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => COMMAND_PACKAGES.has(word))).filter(isDefined);
 }
 
 export interface ScriptCommands {
@@ -88,11 +88,11 @@ export function findScriptCommands(files: ProjectFiles, paths: string[]): Script
   // Many scripts have a function of their own for that test.
   const testers = functions.filter((name) => /^_*(has|have|is|exists?|check)|exists?$|available$/.test(name ?? ""));
   const tested = commands.filter(([first]) => testers.includes(first)).flatMap((command) => command.slice(1, 2));
-  const isInsistedOn = (name: string) =>
+  const exitsWithout = (name: string) =>
     new RegExp(
       `\\b(${LOOKS_FOR.join("|")}) .*\\b${name.replaceAll("+", "\\+")}\\b.*\\|\\|.*\\b(die|exit|fatal)\\b`,
     ).test(text);
-  const isOptional = (name: string) => (lookedFor.includes(name) || tested.includes(name)) && !isInsistedOn(name);
+  const isOptional = (name: string) => (lookedFor.includes(name) || tested.includes(name)) && !exitsWithout(name);
   const foreign = run.filter(isForeign).sort();
   const interpreters = paths.map((path) => INTERPRETERS.get(interpreterOf(files.read(path)))).filter(isDefined);
   return { interpreters, required: foreign.filter((name) => !isOptional(name)), optional: foreign.filter(isOptional) };
@@ -100,7 +100,7 @@ export function findScriptCommands(files: ProjectFiles, paths: string[]): Script
 
 function needing(name: string, isRequired: boolean, basis: string): ProposalPart {
   const option = isRequired ? "depends" : "suggests";
-  const known = PACKAGES.get(name);
+  const known = COMMAND_PACKAGES.get(name);
   if (known) return alsoGuess(option, known, basis);
   return { needs: [{ option, name, paths: [`usr/bin/${name}`, `usr/sbin/${name}`], isRequired }] };
 }
@@ -114,17 +114,4 @@ export function planScriptNeeds({ interpreters, required, optional }: ScriptComm
     // curl and wget only recommend it.
     ["curl", "wget"].some((name) => required.includes(name)) && alsoGuess("recommends", "ca-certificates", basis),
   );
-}
-
-const RUNS = /(?:exec\.Command\(|exec\.CommandContext\([\w.()]+, *|Command::new\()"([\w-]+)"/g;
-
-/** The packages of the well-known commands that a Go or Rust program starts. It may well work without them. */
-export function findStartedPackages(files: ProjectFiles): string[] {
-  const code = files.readAll(
-    /(?<!_test|_windows|_darwin|(^|\/)(build|magefile)|^(xtask|scripts?|tools?|hack)\/.*)\.(go|rs)$/,
-  );
-  const packages = captures(code, RUNS).map((name) =>
-    ["sudo", "make"].includes(name) ? undefined : PACKAGES.get(name),
-  );
-  return unique(packages.filter(isDefined)).sort();
 }

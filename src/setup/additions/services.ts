@@ -1,4 +1,4 @@
-// systemd units, with the accounts and configuration files that they count on.
+// systemd units, with the accounts and configuration files that they need.
 import { basename, posix } from "node:path";
 import { isDefined, uniqueBy } from "../../base/collections";
 import { oneOf, shellWord } from "../../base/text";
@@ -48,12 +48,12 @@ function findEnvironment(
   files: ProjectFiles,
   { installer }: PackagedPrograms,
   unit: string,
-): { lines: string[]; lacking?: string } {
+): { lines: string[]; missingFile?: string } {
   const lines = [];
   for (const path of captures(files.read(unit), /^EnvironmentFile=(\/[\w./-]+)$/gm)) {
     if (installer.includes(posix.dirname(path).replace("/etc/", "/"))) continue;
     const source = findSample(files, path);
-    if (!source) return { lines, lacking: path };
+    if (!source) return { lines, missingFile: path };
     lines.push(`${source} -> ${path}`);
   }
   return { lines };
@@ -70,7 +70,10 @@ function proposeUnit(
   const isInstalled =
     /systemd|unitdir/i.test(installer) && new RegExp(`(?<![\\w.-])${escapeRegExp(unitName(unit))}`).test(installer);
   if (isInstalled ? isUser : unit.endsWith(".in"))
-    return unsettled("services", `${unit} is not enabled. Name the finished unit here if it should be.`);
+    return unsettled(
+      "services",
+      `${unit} is not enabled. If it should be, add the unit file that the build makes from it here.`,
+    );
   if (isInstalled) return alsoGuess("services", unitName(unit) + settings, unit);
   if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit))) return alsoGuess("services", unit + settings, unit);
   // A copy starts the program where the package puts it.
@@ -81,14 +84,15 @@ function proposeUnit(
 
 function proposeService(files: ProjectFiles, packaged: PackagedPrograms, service: string): Proposal {
   const isUser = isForSessions(service, files.read(service));
-  const { lines, lacking } = findEnvironment(files, packaged, service);
-  const settings = (isUser ? " user=true" : "") + (lacking ? " enable=false" : "");
+  const { lines, missingFile } = findEnvironment(files, packaged, service);
+  const settings = (isUser ? " user=true" : "") + (missingFile ? " enable=false" : "");
   const partners = ["socket", "timer", "path"]
     .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
     .filter(isDefined);
   return combine(
     alsoGuess("files", lines, service),
-    lacking !== undefined && warn(`${service} needs ${lacking}, which is not in the project, so it is not enabled.`),
+    missingFile !== undefined &&
+      warn(`${service} needs ${missingFile}, which is not in the project, so the service is not enabled.`),
     ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)),
   );
 }

@@ -10,7 +10,7 @@ import { SETUP_OPTIONS, type ToolchainName, type WantedToolchain, wantedToolchai
 import type { Checkout } from "../checkout";
 import { CONTENT_OPTIONS } from "../proposal/proposal";
 import { ProjectFiles } from "../survey/files";
-import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
+import { findNameClash, NAME_CLASH_FIX } from "../survey/name-clash";
 import type { Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
 import { checkCommand } from "./command";
@@ -23,7 +23,7 @@ const OPTIONS = {
 };
 
 /** Where each toolchain's project states the oldest version that it builds with. */
-const FLOORS: Partial<Record<ToolchainName, [file: string, sign: RegExp]>> = {
+const OLDEST_VERSIONS: Partial<Record<ToolchainName, [file: string, sign: RegExp]>> = {
   go: ["go.mod", /^go +(\d+\.\d+)/m],
   rust: ["Cargo.toml", /^rust-version *= *"(\d+\.\d+)/m],
   node: ["package.json", /"node": *"(?:>=|\^) *v?(\d+)[\d.x]*"/],
@@ -31,16 +31,26 @@ const FLOORS: Partial<Record<ToolchainName, [file: string, sign: RegExp]>> = {
 };
 
 function checkToolchain(files: ProjectFiles, { name, version }: WantedToolchain): Result[] {
-  const floor = FLOORS[name];
-  if (!floor) return [];
-  const [file, sign] = floor;
+  const source = OLDEST_VERSIONS[name];
+  if (!source) return [];
+  const [file, sign] = source;
   if (name === "go" && !version && !files.first(file))
-    return [missing("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
+    return [
+      missing(
+        '"setup: go" takes the version of Go from go.mod, but the project has no go.mod.',
+        'Give "setup-version".',
+      ),
+    ];
   const least = sign.exec(files.read(file))?.[1];
   const chosen = /^\d+(\.\d+)?/.exec(version ?? "")?.[0];
   const isOld = least && chosen && !least.startsWith(`${chosen}.`) && compareVersions(chosen, least) < 0;
   return isOld
-    ? [missing(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
+    ? [
+        missing(
+          `setup-version is ${chosen}, but ${file} asks for ${least} or newer.`,
+          'Raise "setup-version", or remove it.',
+        ),
+      ]
     : [];
 }
 
@@ -51,7 +61,7 @@ function checkTargets(given: Given, fromWorkflow: string | undefined): Result[] 
   const distros = values["build-in"];
   const { targets, notes } = planTargets({ distros, architectures: named.length ? named : DEFAULT_ARCHITECTURES });
   return [...notes, ...uncheckedNotes(distros, targets, values)].map((note) =>
-    partial(note, 'A release works all the same. "build-in" and "build-for" say what is built.'),
+    partial(note, 'A release still works. To change what is built, edit "build-in" or "build-for".'),
   );
 }
 
@@ -60,7 +70,7 @@ async function checkName(files: ProjectFiles, given: Given, checkout: Checkout):
   const name = stated("name");
   const details = { homepage: stated("homepage"), description: stated("description") };
   const clash = name && (await findNameClash({ name, ...details }, files, checkout));
-  return clash ? [partial(clash, NAME_CLASH_CURE)] : [];
+  return clash ? [partial(clash, NAME_CLASH_FIX)] : [];
 }
 
 export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<Result[]> {
@@ -72,7 +82,7 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
     else plain.set(name, [value]);
   }
   const input = (name: string) => [inputs.get(name)].find((value) => typeof value === "string");
-  // What an expression gives, or an earlier job hands over, cannot be told from here.
+  // What an expression gives, or an earlier job hands over, is not known here.
   if (inputs.has("artifact") || expressions.some((name) => /^(config|build-.*|setup.*)$/.test(name))) return [];
   // The config's check does not see the inputs, so a line that cannot be read is a fault of the workflow.
   readListedPaths(plain);
@@ -84,8 +94,8 @@ export async function checkBuild({ inputs }: Use, checkout: Checkout): Promise<R
   const given = new Map([...config.shared, ...plain]);
   const hasContent = [...CONTENT_OPTIONS, "depends", "dkms"].some((name) => given.has(name) || inputs.has(name));
   if (!hasContent && !config.foreign && config.packages.length === 0) {
-    const cure = 'Give "binaries", "files", "app", "root" or "source" in debship.yml.';
-    return [missing("Nothing says what goes into the package.", cure)];
+    const fix = 'Give "binaries", "files", "app", "root" or "source" in debship.yml.';
+    return [missing("No option says which files go into the package.", fix)];
   }
   const files = await ProjectFiles.open(checkout.top);
   const values = readValues(OPTIONS, given);

@@ -22,7 +22,7 @@ const MANIFESTS: [command: RegExp, files: string[]][] = [
 /** Not every runner has these. Each is called like its toolchain. */
 const FROM_SETUP = ["go", "zig", "bun", "deno"];
 
-/** Without the variables that are set before it. Empty where only a shell could tell what is run. */
+/** Without the variables that are set before it. Empty where only a shell could know what is run. */
 function firstCommand(script: string): string {
   const line = script.split("\n").find((each) => /^\s*[^\s#]/.test(each)) ?? "";
   const [first = ""] = line.split(/&&|;/);

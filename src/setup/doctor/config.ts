@@ -11,7 +11,7 @@ import { toDebianVersion } from "../../project/tag-version";
 import { ok, type Result } from "./check";
 import { checkTodos } from "./todos";
 
-/** All that can be told before the project is built. */
+/** All that can be checked before the project is built. */
 function checkOptions(folder: Folder, given: Given): void {
   readValues(CONFIG_KEYS, given);
   const recipe = new Recipe(given);

@@ -4,8 +4,8 @@ import { quote } from "../../base/errors";
 import type { Folder } from "../../base/folder";
 import { wildcard } from "../../base/paths";
 import type { YamlValue } from "../../options/yaml";
-import { allWorkflows, draftConfiguration, eventsOf, releasingWorkflows, type Workflow } from "../import/releasing";
-import { child } from "../workflows";
+import { allWorkflows, draftConfiguration, releasingWorkflows, type Workflow } from "../import/releasing";
+import { child, eventsOf } from "../workflows";
 import { missing, partial, type Result } from "./check";
 
 const usesOwnToken = ({ text }: Workflow) =>
@@ -26,7 +26,7 @@ function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], fix
   if (unknown !== undefined)
     return [
       missing(
-        `${path} waits for a workflow called ${quote(unknown)}, and there is none. It goes by "name", not by the file.`,
+        `${path} waits for a workflow called ${quote(unknown)}, but no workflow has that name. GitHub compares the "name" in a workflow, not the name of its file.`,
         fix,
       ),
     ];
@@ -34,14 +34,17 @@ function checkWorkflowRun(path: string, trigger: YamlValue, all: Workflow[], fix
     return [missing(`${path} starts before the release is made.`, fix)];
   if (child(trigger, "branches") === undefined) return [];
   return [
-    partial(`${path} filters the run by "branches", which for a tag's run holds the tag's name.`, 'Remove "branches".'),
+    partial(
+      `${path} has a "branches" filter under "workflow_run". For a run that a tag started, GitHub compares that filter with the name of the tag.`,
+      'Remove "branches".',
+    ),
   ];
 }
 
 function faultOfReleaseEvent(path: string, releasing: Workflow[]): string | undefined {
   const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
   if (silent)
-    return `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`;
+    return `${path} waits for the "release" event, but GitHub does not send that event when ${silent.path} makes a release with the workflow's token.`;
   const late = releasing.find((each) => each.events.includes("release"));
   return late && `${path} starts before ${late.path} has attached the release's files.`;
 }
@@ -52,7 +55,7 @@ function checkDrafts(top: Folder, path: string, releasing: Workflow[]): Result[]
   if (!configuration || releasing.some(({ events }) => events.includes("release"))) return [];
   return [
     missing(
-      `${configuration} makes a draft, and nothing starts ${path} when that is published by hand.`,
+      `${configuration} makes a draft release, and nothing starts ${path} when you publish the draft by hand.`,
       'Under "on:", add: release: { types: [released] }',
     ),
   ];
@@ -66,11 +69,11 @@ export function checkImportTriggers(top: Folder, path: string, triggers: YamlVal
   const fix = fixFor(releasing.filter((each) => each.path !== path));
   const has = (...some: string[]) => some.some((event) => events.includes(event));
   const staysOn = all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text));
-  const switchedOff = partial(
-    `${path} has a schedule, so in a public repository GitHub switches all of it off after 60 days without activity.`,
-    followsOthers ? `After a quiet time, run: gh workflow enable ${basename(path)}` : fix,
+  const disabled = partial(
+    `${path} has a schedule, so in a public repository GitHub disables the whole workflow after 60 days without activity.`,
+    followsOthers ? `When that happens, run: gh workflow enable ${basename(path)}` : fix,
   );
-  const ofSchedule = has("schedule") && !staysOn ? [switchedOff] : [];
+  const ofSchedule = has("schedule") && !staysOn ? [disabled] : [];
   if (
     has("workflow_call", "repository_dispatch") ||
     all.some(({ text }) => text.includes(`gh workflow run ${basename(path)}`))
@@ -94,9 +97,14 @@ export function checkImportTriggers(top: Folder, path: string, triggers: YamlVal
   if (own)
     return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
       ? []
-      : [missing(`${path} imports before the release is made.`, 'Give the job "needs", with the job that releases.')];
+      : [
+          missing(
+            `${path} imports before the release is made.`,
+            'Add "needs" to the import job, and name the job that makes the release.',
+          ),
+        ];
   const fault = has("release")
     ? faultOfReleaseEvent(path, releasing)
-    : `Nothing starts ${path} once a release is made.`;
+    : `Nothing starts ${path} after a release is made.`;
   return fault && !has("schedule") ? [missing(fault, fix)] : ofSchedule;
 }

@@ -14,8 +14,8 @@ export async function checkKey(settings: KeySettings, keyFile: string): Promise<
   const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
   const given = !isGiven && isFile(keyFile) ? [readText(keyFile)] : settings.secretKeys;
   if (!isGiven && given.length === 0) {
-    const cure = 'Give --signing-key FILE, or make one with "debship init".';
-    return { results: [partial("The signing key is not at hand, so it is not checked.", cure)], keys: [] };
+    const fix = 'Give --signing-key FILE, or make one with "debship init".';
+    return { results: [partial("No signing key was given or found, so the key is not checked.", fix)], keys: [] };
   }
   const { signers } = await loadSigning({ ...settings, secretKeys: given });
   const results = signers.map(({ key, warning }) =>
@@ -29,7 +29,7 @@ export async function checkKey(settings: KeySettings, keyFile: string): Promise<
 export async function checkSecret({ onGitHub }: Target, { top, keyFile }: Checkout): Promise<Result[]> {
   const wanted = findWorkflows(top)
     .map(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1])
-    .filter(isDefined)[0];
+    .find(isDefined);
   const api = onGitHub?.api;
   // Only an administrator's token may list secrets.
   const listed =

@@ -8,12 +8,12 @@ import { deploysPages, exportsRepository, type Step, wipeBy } from "../../github
 import { parseYaml, type YamlValue } from "../../options/yaml";
 import type { Target } from "../../repo/transaction/target";
 import type { Checkout } from "../checkout";
-import { child, workflowPaths } from "../workflows";
+import { child, eventsOf, workflowPaths } from "../workflows";
 import { missing, ok, partial, type Result } from "./check";
 
 interface SiteWorkflow {
   name: string;
-  triggers: YamlValue[];
+  triggers: string[];
   /** A job that calls a workflow counts as a step. */
   steps: (Step & { permissions: YamlValue })[];
 }
@@ -21,7 +21,6 @@ interface SiteWorkflow {
 const textOf = (tree: YamlValue) => (typeof tree === "string" ? tree : "");
 
 function toWorkflow(name: string, tree: YamlValue): SiteWorkflow {
-  const on = child(tree, "on");
   const jobs = child(tree, "jobs");
   const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) =>
     [job, child(job, "steps")].flat().map((step) => ({
@@ -31,7 +30,7 @@ function toWorkflow(name: string, tree: YamlValue): SiteWorkflow {
       permissions: child(job, "permissions") ?? child(tree, "permissions"),
     })),
   );
-  return { name, triggers: on instanceof Map ? [...on.keys()] : [on].flat(), steps };
+  return { name, triggers: eventsOf(child(tree, "on")), steps };
 }
 
 function readWorkflow(top: Folder, path: string): SiteWorkflow | undefined {
@@ -59,17 +58,20 @@ function findWipes(workflows: SiteWorkflow[], source: PagesSource): Result[] {
   );
 }
 
-/** For a site that a workflow deploys: that it takes the repository in, and is started after a change. */
+/** For a site that a workflow deploys: that it includes the repository, and is started after a change. */
 function checkDeployment(workflows: SiteWorkflow[], named?: string): Result[] {
   const deployers = workflows.filter(({ name, steps }) => name === named || steps.some(deploysPages));
   const results = deployers
     .filter(({ steps }) => !steps.some(exportsRepository) && !steps.some(({ uses }) => /\.ya?ml$/.test(uses)))
     .map(({ name }) =>
-      missing(`${name} deploys the site without the APT repository.`, 'Let it run "debship export" into the site.'),
+      missing(
+        `${name} deploys the site without the APT repository.`,
+        'Add a step that runs "debship export" into the folder of the site.',
+      ),
     );
   const chosen = workflows.find(({ name }) => name === named);
   if (!named) {
-    const problem = "GitHub Pages is deployed by a workflow, which nothing starts after a release.";
+    const problem = "GitHub Pages is deployed by a workflow, and nothing starts that workflow after a release.";
     return [...results, missing(problem, `Set "pages-workflow: ${deployers[0]?.name ?? "FILE"}".`)];
   }
   if (!chosen) return [...results, missing(`There is no workflow ${named}.`, 'Correct "pages-workflow".')];
@@ -84,8 +86,8 @@ function checkDeployment(workflows: SiteWorkflow[], named?: string): Result[] {
 }
 
 function asResult(text: string, severity = partial): Result {
-  const [problem = "", ...cure] = text.split(/(?<=\.) /);
-  return severity(problem, cure.join(" "));
+  const [problem = "", ...fix] = text.split(/(?<=\.) /);
+  return severity(problem, fix.join(" "));
 }
 
 /** `pagesWorkflow` is the option, for when no workflow gives it. */
@@ -96,7 +98,7 @@ export async function checkPages(
 ): Promise<Result[]> {
   if (!onGitHub) return [];
   const { api, source } = onGitHub;
-  // The workflows at hand say nothing of another repository's site.
+  // This project's workflows say nothing about another repository's site.
   const isOwn = fullName(repository ?? source.repository) === fullName(source.repository);
   const workflows = workflowPaths(top)
     .map((path) => readWorkflow(top, path))

@@ -91,7 +91,7 @@ function isCommitted(files: ProjectFiles, match: string): boolean {
   return files.paths.some((each) => `${each}/`.startsWith(`${path}/`) || path.startsWith(`${each}/`));
 }
 
-/** For a build with no command. What a command makes cannot be told without running it. */
+/** For a build with no command. What a command makes is not known without running it. */
 export async function checkPaths(files: ProjectFiles, config: Config, given: Given): Promise<Result[]> {
   const results: Result[] = [];
   for (const [option, path] of namedPaths(files.folder, config, given).filter(([, each]) => !each.includes("$"))) {

@@ -25,8 +25,8 @@ async function checkSite(view: View, keys: Key[], suites: ReleaseFile[]): Promis
   const findings = keys.length ? await verifySite({ view, keys, deep: false, suites, isComplete: true }) : [];
   return findings.map(({ kind, severity, message }) => {
     if (kind === "link") return partial(message, 'Delete the link, or sign it with "debship refresh --adopt".');
-    const advice = `Run "debship refresh${kind === "state" ? " --adopt" : ""}", which restores what was signed.`;
-    return severity === "fault" ? missing(message, advice) : partial(message, advice);
+    const fix = `Run "debship refresh${kind === "state" ? " --adopt" : ""}", which restores what was signed.`;
+    return severity === "fault" ? missing(message, fix) : partial(message, fix);
   });
 }
 

@@ -1,4 +1,4 @@
-// What `init` could not settle, and left for the maintainer.
+// What `init` could not decide, and left for the maintainer.
 import type { Folder } from "../../base/folder";
 import { LIMITS } from "../../base/limits";
 import { findTodos } from "../proposal/todo";

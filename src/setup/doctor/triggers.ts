@@ -2,7 +2,7 @@
 import type { YamlValue } from "../../options/yaml";
 import type { Checkout } from "../checkout";
 import { findTagScheme, passesFilter, releaseTags } from "../survey/tags";
-import { child, type Use } from "../workflows";
+import { child, eventsOf, type Use } from "../workflows";
 import { missing, partial, type Result } from "./check";
 
 export interface Publisher {
@@ -12,9 +12,8 @@ export interface Publisher {
 }
 
 const listOf = (tree: YamlValue) => [tree].flat().filter((item) => typeof item === "string");
-const eventsOf = (triggers: YamlValue) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
 
-/** `undefined` stands for any tag at all. */
+/** `undefined` means any tag. */
 function isStartedBy({ triggers }: Publisher, tag: string | undefined): boolean {
   const events = eventsOf(triggers);
   const push = child(triggers, "push");
@@ -35,19 +34,19 @@ export async function checkTriggers(
   const uses = publishers.flatMap((publisher) => publisher.uses);
   if (uses.some(({ inputs }) => inputs.get("publish-on") === "push")) return [];
   const { patterns, last, next } = await findTagScheme(top, [name]);
-  const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
+  const fix = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
   const starts = (tag?: string) => publishers.some((publisher) => isStartedBy(publisher, tag));
   if (!starts()) {
     // release.yml publishes only on a tag. A job of one's own may publish whenever it is started.
     const needsTag = uses.every(({ part }) => part !== "publish");
-    return [(needsTag ? missing : partial)(`${path} does not run when a tag is pushed.`, cure)];
+    return [(needsTag ? missing : partial)(`${path} does not run when a tag is pushed.`, fix)];
   }
   const nextYears = last?.replace(/(?<!\d)20\d\d/, String(new Date().getUTCFullYear() + 1));
   if (last && starts(last) && !starts(nextYears)) {
     const problem = `${path} would not start for the tags of later years, such as ${nextYears ?? ""}.`;
-    return [(starts(next) ? partial : missing)(problem, cure)];
+    return [(starts(next) ? partial : missing)(problem, fix)];
   }
   if (!last || starts(last) || starts(next)) return [];
   const isForOthers = (await releaseTags(top)).slice(0, 10).some(({ tag }) => starts(tag));
-  return [(isForOthers ? partial : missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];
+  return [(isForOthers ? partial : missing)(`${path} would not start for this project's tags, such as ${last}.`, fix)];
 }

@@ -33,11 +33,14 @@ function checkUse(path: string, use: Use): Result[] {
   const results: Result[] = [];
   if (uses.startsWith(`${PLACEHOLDER_OWNER}/`))
     results.push(
-      missing(`${path} still says ${PLACEHOLDER_OWNER}/debship.`, "Put in the GitHub account that debship comes from."),
+      missing(
+        `${path} still says ${PLACEHOLDER_OWNER}/debship.`,
+        `Replace ${PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`,
+      ),
     );
   for (const name of [...inputs.keys()].filter((input) => !KNOWN_INPUTS.includes(input))) {
-    const [problem = "", cure = ""] = unknownName("input", name, KNOWN_INPUTS).message.split("\n");
-    results.push(missing(`${path}: ${problem}`, cure));
+    const [problem = "", fix = ""] = unknownName("input", name, KNOWN_INPUTS).message.split("\n");
+    results.push(missing(`${path}: ${problem}`, fix));
   }
   if (!publishesBuilds(use) && !imports(use)) return results;
   const hasKey = isWorkflow

@@ -1,10 +1,10 @@
-// How a project makes its GitHub releases, as far as its files tell.
+// How a project makes its GitHub releases, as far as its files show.
 import { UserError } from "../../base/errors";
 import type { Folder } from "../../base/folder";
-import { parseYaml, type YamlValue } from "../../options/yaml";
+import { parseYaml } from "../../options/yaml";
 import { findGoReleaserFile, releasesForLinux } from "../../project/goreleaser/config-file";
 import { either } from "../survey/files";
-import { child, workflowPaths } from "../workflows";
+import { child, eventsOf, workflowPaths } from "../workflows";
 
 export interface Workflow {
   path: string;
@@ -47,7 +47,7 @@ const BUILDS_FOR_LINUX = either(
   "i",
 );
 
-/** What cannot be read is somebody else's to report. */
+/** Another check reports a file that cannot be read. */
 function leniently<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -58,9 +58,6 @@ function leniently<T>(read: () => T): T | undefined {
 }
 
 const textOf = (top: Folder, path: string) => leniently(() => top.readText(path)) ?? "";
-
-export const eventsOf = (triggers: YamlValue): string[] =>
-  (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
 
 export function allWorkflows(top: Folder): Workflow[] {
   return workflowPaths(top).map((path) => {

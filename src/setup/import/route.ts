@@ -1,4 +1,4 @@
-// The way in for a project whose releases carry builds for Linux: there is nothing to describe.
+// The setup for a project whose releases carry builds for Linux: there is nothing to describe.
 import { basename } from "node:path";
 import { unique } from "../../base/collections";
 import { UserError } from "../../base/errors";
@@ -29,11 +29,11 @@ export interface ImportRoute {
   firstRun: (path: string) => Block[];
 }
 
-/** init must work on a train too. */
-const PATIENCE = 15_000;
+/** `init` must also work without a network. */
+const TIMEOUT_MS = 15_000;
 
 async function askGitHub(repository: GitHubRepository): Promise<Forecast | undefined> {
-  const signal = AbortSignal.timeout(PATIENCE);
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   const none = {
     names: [],
     suites: [],
@@ -72,7 +72,9 @@ function previewOf({ release, assets, problem }: Forecast): Block[] {
     isOwn ? "as it is" : "packaged",
   ]);
   return [
-    { text: `By the names of its assets, ${release.tag} would give these. "debship import --dry-run" looks inside.` },
+    {
+      text: `From the names of its assets, ${release.tag} would give these packages. "debship import --dry-run" also checks their contents.`,
+    },
     { columns: ["Asset", "Package", "Architecture", "Published"], rows },
   ];
 }
@@ -106,7 +108,7 @@ function collectionRoute(top: Folder, config: Config, upstreams: Given[]): Impor
     reason: `${defaultConfigFile(top) ?? ""} lists ${count(upstreams.length, "upstream")}`,
     workflow: (uses, inputs) =>
       workflowText(TRIGGERS_OF_COLLECTION, uses, Object.fromEntries(Object.entries(inputs).filter(isFree))),
-    preview: [{ text: '"debship import --dry-run" shows what their newest releases give.' }],
+    preview: [{ text: '"debship import --dry-run" shows the packages that their newest releases give.' }],
     firstRun: (path) => firstRun(commitLine(top, config), path, "it runs once a day"),
   };
 }
@@ -114,17 +116,17 @@ function collectionRoute(top: Folder, config: Config, upstreams: Given[]): Impor
 function reasonToImport(
   tag: string | undefined,
   configuration: string | undefined,
-  insists: boolean,
+  isForced: boolean,
 ): string | undefined {
   if (tag) return `${tag} has builds for Linux`;
   if (configuration) return `${configuration} releases builds for Linux`;
-  return insists ? "you chose that" : undefined;
+  return isForced ? "you gave --route import" : undefined;
 }
 
-/** Gives nothing for a project that must be built, unless the user `insists`. */
+/** Gives nothing for a project that must be built, unless the user chose to import, which is `isForced`. */
 export async function findImportRoute(
   { top, repository }: Checkout,
-  insists = false,
+  isForced = false,
 ): Promise<ImportRoute | undefined> {
   const config = await readConfig(undefined, top);
   if (config.upstreams) return collectionRoute(top, config, config.upstreams);
@@ -132,7 +134,7 @@ export async function findImportRoute(
   const releasing = releasingWorkflows(allWorkflows(top));
   const configuration = linuxReleaseConfiguration(top, releasing);
   const release = found?.isOutdated ? undefined : found?.release;
-  const reason = reasonToImport(release?.tag, configuration, insists);
+  const reason = reasonToImport(release?.tag, configuration, isForced);
   if (!reason) return undefined;
   const triggers = triggersOfOwnReleases(releasing, readValues(CHOICE_OPTIONS, config.shared).prereleases);
   return {
@@ -143,9 +145,9 @@ export async function findImportRoute(
       ? previewOf(found)
       : [
           {
-            text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows what the newest gives.',
+            text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows the packages that the newest release gives.',
           },
         ],
-    firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release does"),
+    firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release starts it"),
   };
 }

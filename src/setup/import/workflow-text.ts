@@ -13,8 +13,8 @@ export interface Triggers {
 
 const DAILY = '  schedule:\n    - cron: "37 5 * * *"\n';
 
-/** Sixty quiet days switch off the whole file, with all its triggers. */
-const STAY_SCHEDULED = `  # GitHub switches a workflow with a schedule off after 60 days without activity. Enabling it starts the count again.
+/** After 60 days without activity, GitHub disables the whole workflow, with all its triggers. */
+const STAY_SCHEDULED = `  # GitHub disables a workflow with a schedule after 60 days without activity. Enabling it starts the count again.
   stay-scheduled:
     if: github.event_name == 'schedule'
     runs-on: ubuntu-24.04
@@ -39,7 +39,7 @@ export function triggersOfOwnReleases(releasing: Workflow[], takesPrereleases: b
 export const TRIGGERS_OF_COLLECTION: Triggers = {
   after: [],
   releaseTypes: [],
-  daily: "No event tells of another project's release.",
+  daily: "GitHub sends no event for another project's release.",
 };
 
 function triggersText({ after, releaseTypes, daily }: Triggers): string {

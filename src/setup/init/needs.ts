@@ -1,4 +1,4 @@
-// What Debian's archive says of a project's needs: which package has each, and which releases can build and run it.
+// What Debian's archive says of a project's needs: which package has each, and which distros can build and run it.
 import { existsSync } from "node:fs";
 import { groupBy, isDefined, unique, uniqueBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
@@ -47,8 +47,14 @@ function askForPackages(needs: Need[]): Proposal {
   const parts = [...groupBy(needs, ({ option }) => option)].map(([option, group]) => {
     const names = unique(group.map(({ name }) => name)).join(", ");
     return option === "build-depends"
-      ? unsettled("build-depends", `The build asks for ${names}. Add the package of each that it needs on Linux.`)
-      : unsettled("depends", `The program runs ${names}. Add the package of each that it cannot do without.`);
+      ? unsettled(
+          "build-depends",
+          `The build asks for ${names}, for which no Debian package was found. Add the packages that it needs on Linux.`,
+        )
+      : unsettled(
+          "depends",
+          `The program runs ${names}, for which no Debian package was found. Add the packages that it needs.`,
+        );
   });
   return combine(...parts);
 }
@@ -78,7 +84,7 @@ async function keep<T>(items: T[], test: (item: T) => Promise<boolean>): Promise
   return kept;
 }
 
-/** Where the build must go, if the oldest Debian will not do for all. */
+/** Where the build must go, if the oldest Debian cannot serve all distros. */
 async function moveBuild(archives: Archives, proposal: Proposal, needs: MetNeed[]): Promise<Proposal> {
   const distros = words(valueOf(proposal, "build-in"));
   if (!distros.includes(OLDEST.codename)) return proposal;
@@ -89,7 +95,7 @@ async function moveBuild(archives: Archives, proposal: Proposal, needs: MetNeed[
   if (tooOld.length === 0)
     return tied.length ? combine(anywhere, buildInEach(`${tied.join(", ")}, which differs between distros`)) : proposal;
   const wanted = (some: Need[]) => unique(some.map(({ name, least = "" }) => `${name} ${least}`)).join(", ");
-  const basis = `its need of ${wanted(tooOld)}`;
+  const basis = `the versions that it needs (${wanted(tooOld)})`;
   const nowhere = await keep(tooOld, (need) => isTooOldIn(archives.newest, need));
   return combine(
     anywhere,
@@ -99,9 +105,9 @@ async function moveBuild(archives: Archives, proposal: Proposal, needs: MetNeed[
     nowhere.length > 0
       ? unsettled(
           "build-in",
-          `It needs ${wanted(nowhere)}, which is too new for ${distroTitle(NEWEST)}. Name a distro that has it.`,
+          `The project needs ${wanted(nowhere)}, which is too new for ${distroTitle(NEWEST)}. Name a distro that has that version.`,
         )
-      : warn(`It needs ${wanted(tooOld)}, so it cannot be built for ${distroTitle(OLDEST)} and distros as old.`),
+      : warn(`The project needs ${wanted(tooOld)}, so it cannot be built for ${distroTitle(OLDEST)} or older distros.`),
   );
 }
 

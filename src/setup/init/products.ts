@@ -29,7 +29,7 @@ const NO_PRODUCTS = oneOf(
 /** The build systems of these kinds know their own subprojects. */
 const knowsItsFolders = ({ kind = "" }: Proposal) => !["Go", "GoReleaser", "Node", "Python"].includes(kind);
 
-/** A file that cannot be read gives a warning and nothing else: another may still tell how the project is built. */
+/** A file that cannot be read gives a warning and nothing else: another may still show how the project is built. */
 export async function tolerating<T>(work: () => T | Promise<T>): Promise<{ found?: T; problem?: Proposal }> {
   try {
     return { found: await work() };
@@ -89,9 +89,11 @@ const isForC = ({ kind = "" }: Proposal) => ["Meson", "CMake", "Autotools", "qma
 /** Of two kinds that fit one folder: whether the later is only another way to build the same. */
 function isSameProduct(earlier: Proposal, later: Proposal): boolean {
   const areBothC = isForC(earlier) && isForC(later);
-  const cannotBeToldApart = earlier.programs.length === 0 || later.programs.length === 0;
+  const hasUnknownPrograms = earlier.programs.length === 0 || later.programs.length === 0;
   const areRelated = shareName(earlier, later) || includes(earlier, later) || includes(later, earlier);
-  return mayBeWrapper(later) || areBothC || valueOf(earlier, "source") !== undefined || cannotBeToldApart || areRelated;
+  return (
+    mayBeWrapper(later) || areBothC || valueOf(earlier, "source") !== undefined || hasUnknownPrograms || areRelated
+  );
 }
 
 function productsAmong(proposals: Proposal[]): Proposal[] {

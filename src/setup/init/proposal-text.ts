@@ -114,7 +114,10 @@ export function provenance(proposal: Proposal): Block[] {
     const entries = ordered(proposal).filter(([, entry]) => entry.isGuess === isGuess);
     const bySource = groupBy(entries, ([, entry]) => basisOf(entry));
     const lines = [...bySource].map(([source, group]) => `  ${group.map(([name]) => name).join(", ")}: from ${source}`);
-    if (lines.length) blocks.push({ text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") });
+    if (lines.length)
+      blocks.push({
+        text: [isGuess ? "Guessed, so please check these:" : "Read from the project:", ...lines].join("\n"),
+      });
   }
   return blocks;
 }

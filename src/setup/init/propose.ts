@@ -2,11 +2,12 @@
 import { unique } from "../../base/collections";
 import type { Reporter } from "../../base/reporter";
 import { shellWord } from "../../base/text";
-import { proposeExtras } from "../additions/extras";
+import { proposeExtras, withExtrasOfPackages } from "../additions/extras";
 import { withIdentity } from "../additions/identity";
 import { withLibraryPackages } from "../additions/library";
 import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
+import { proposeStartedCommands } from "../additions/started-commands";
 import type { Checkout } from "../checkout";
 import type { Revision, Survey } from "../kinds/kind";
 import { withWebUi } from "../kinds/web/web-ui";
@@ -14,7 +15,7 @@ import { guess, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";
 import { combine, hasContent, nameOf, type Proposal, type ProposalPart, valueOf } from "../proposal/proposal";
 import { ProjectFiles } from "../survey/files";
-import { findNameClash, NAME_CLASH_CURE } from "../survey/name-clash";
+import { findNameClash, NAME_CLASH_FIX } from "../survey/name-clash";
 import { withNeedsMet } from "./needs";
 import { proposeProduct, tolerating } from "./products";
 import { proposeGate, proposeTargets } from "./targets";
@@ -28,7 +29,7 @@ export interface InitRequest {
 
 const NOT_UNDERSTOOD = combine(
   unsettled("binaries", 'Name the programs that the build makes, or give its folder as "app".'),
-  unsettled("build-command", "How this project is built could not be told. Write the command here."),
+  unsettled("build-command", "debship could not detect how this project is built. Write the command here."),
 );
 
 /** In this order, once the package has its name. */
@@ -42,14 +43,14 @@ function proposeCommand({ steps, manifest = "" }: Proposal): Proposal {
 
 function reportAbsentInputs({ absentInputs }: Proposal): ProposalPart {
   const paths = unique(absentInputs).join(", ");
-  const problem = `The program embeds ${paths}, which the project does not hold. Add the step that makes it.`;
+  const problem = `The program embeds ${paths}, which is not in the repository. Add the step that makes it.`;
   return paths !== "" && unsettled("build-command", problem);
 }
 
 function askForChoice({ kind = "", manifest = "", otherProducts }: Proposal): ProposalPart {
   const problem = [
     `The repository has several products. This file is for the ${kind} one, from ${manifest}.`,
-    "To package another in its place, delete this file and the workflow, and run its line:",
+    "To package another one instead, delete this file and the workflow, and run one of these commands:",
     ...otherProducts.map((other) => `debship init ${shellWord(other.manifest)}  # ${other.name} (${other.kind})`),
   ];
   return otherProducts.length > 0 && unsettled("name", problem.join("\n"));
@@ -69,7 +70,14 @@ async function warnOfNameClash(files: ProjectFiles, proposal: Proposal, checkout
     description: valueOf(proposal, "description"),
   };
   const clash = await findNameClash(claim, files, checkout);
-  return clash !== undefined && warn(`${clash} ${NAME_CLASH_CURE}`);
+  return clash !== undefined && warn(`${clash} ${NAME_CLASH_FIX}`);
+}
+
+function withAdditions(files: ProjectFiles, build: Proposal, name: string): Proposal {
+  if (!hasContent(build) || build.isComplete) return build;
+  const commands = proposeStartedCommands(files, build);
+  if (build.packages.length > 0) return combine(withExtrasOfPackages(files, build), commands);
+  return combine(build, commands, proposeExtras(files, build, name), proposeServices(files, build, name));
 }
 
 export async function proposePackage({ checkout, chosen, reporter }: InitRequest): Promise<Proposal> {
@@ -80,11 +88,7 @@ export async function proposePackage({ checkout, chosen, reporter }: InitRequest
   const described = nfpm && !built.isComplete ? withNfpm(files, built, nfpm) : built;
   const identified = await withIdentity(files, await withNeedsMet(described, reporter), checkout);
   const named = REVISIONS.reduce((build, revise) => revise(survey, build), identified);
-  const name = nameOf(named, checkout);
-  const isOpen = hasContent(named) && !named.isComplete && named.packages.length === 0;
-  const filled = isOpen
-    ? combine(named, proposeExtras(files, named, name), proposeServices(files, named, name))
-    : named;
+  const filled = withAdditions(files, named, nameOf(named, checkout));
   return combine(
     filled,
     hasContent(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD,

@@ -63,11 +63,11 @@ function writeNew(path: string, text: string): void {
 const askForOwnFile = (path: string) =>
   unsettled(
     "binaries",
-    `This project makes several packages, which only ${path} can list. Move that file away, delete this one, and run "debship init" again.`,
+    `This project makes several packages, and only ${path} can list them. Move ${path} away, delete this workflow, and run "debship init" again.`,
   );
 
 /** The part of a proposal that an existing config file does not say, since an input would override that file. */
-function yieldingTo(config: Config, path: string, proposal: Proposal): Proposal {
+function withoutConfigured(config: Config, path: string, proposal: Proposal): Proposal {
   const { shared, packages, foreign } = config;
   const isDescribed = describesBuild(config);
   const hasCommand = shared.has("build-command") || shared.has("source");
@@ -100,7 +100,7 @@ async function writeBuild(request: InitRequest, config: Config, uses: string): P
   const names = [nameOf(whole, checkout), checkout.name, ...whole.programs.map(({ name }) => name)];
   const { patterns, next } = await findTagScheme(top, names, whole.version);
   const isUnderstood = hasContent(whole);
-  const proposal = existing ? yieldingTo(config, existing, whole) : whole;
+  const proposal = existing ? withoutConfigured(config, existing, whole) : whole;
   if (!existing) writeNew(top.at(CONFIG), configText(proposal));
   const inputs = existing
     ? [...entriesOf(proposal)].map(([name, entry]) => [name, inputText(name, entry)] as const)
@@ -111,14 +111,15 @@ async function writeBuild(request: InitRequest, config: Config, uses: string): P
   const lines = [
     isUnderstood || existing
       ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
-      : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
-    existing &&
-      `${existing} exists, and is left as it is.${inputs.length ? ' What is missing from it is in the workflow; move that over for "debship build" to see it.' : ""}`,
+      : `${wrote}, but could not detect which programs this project builds, or how. Fill in "build-command" and "binaries".`,
+    existing && `${existing} already exists, and was not changed.`,
+    inputs.length > 0 &&
+      `The options that it does not have were written into the workflow. "debship build" does not read the workflow, so move them to ${existing ?? CONFIG} to use them on your machine too.`,
     proposal.unsettled.length > 0 &&
-      `It is not ready yet: see the TODO comments in ${existing ? WORKFLOW : CONFIG}, and delete each when it is done.`,
+      `The setup is not ready yet. Do what the TODO comments in ${existing ? WORKFLOW : CONFIG} say, and then delete them.`,
     !says(proposal, "description") &&
       !existing &&
-      `No description was found, so a tag's build takes the GitHub repository's.`,
+      "No description was found, so the workflow will use the description of the GitHub repository.",
   ];
   return {
     blocks: [{ text: lines.filter(Boolean).join("\n") }, ...provenance(proposal)],
@@ -131,15 +132,17 @@ async function writeImport(
   checkout: Checkout,
   config: Config,
   uses: string,
-  insists: boolean,
+  isForced: boolean,
 ): Promise<InitResult | undefined> {
-  const route = await findImportRoute(checkout, insists);
+  const route = await findImportRoute(checkout, isForced);
   if (!route) return undefined;
   // Released programs may need a new C library, and the newest Debian has it.
   const gate = Object.entries({ "test-in": NEWEST_DEBIAN, gate: "fail" });
   const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
   writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
-  const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
+  const other = isForced
+    ? ""
+    : `\nTo build from the source instead, delete that file and run "debship init --route build".`;
   const text = `Wrote ${WORKFLOW}. It imports ${route.subject}, because ${route.reason}.${other}`;
   return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
 }
@@ -158,14 +161,15 @@ export async function writeFiles(
     const firstRun = own?.text.includes("/import.yml@")
       ? [{ text: "Commit the workflow to the default branch. The next release starts it." }]
       : pushingTag(top, (await findTagScheme(top, [checkout.name])).next);
-    return { blocks: [{ text: `${existing} exists, and is left as it is.` }], warnings: [], firstRun };
+    return { blocks: [{ text: `${existing} already exists, and was not changed.` }], warnings: [], firstRun };
   }
   const uses = (workflow: string) => `${repository}/.github/workflows/${workflow}.yml@${ref}`;
   const config = await readConfig(undefined, top);
-  const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
-  const mayImport = insists || (route === "auto" && !describesBuild(config));
+  const isForced =
+    route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
+  const mayImport = isForced || (route === "auto" && !describesBuild(config));
   const written =
-    (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
+    (mayImport ? await writeImport(checkout, config, uses("import"), isForced) : undefined) ??
     (await writeBuild(request, config, uses("release")));
   if (repository.startsWith(`${PLACEHOLDER_OWNER}/`))
     written.blocks.push({

@@ -24,6 +24,9 @@ import {
 /** What comes before a program that a dependency brings. */
 const EXEC = { npm: "npx", pnpm: "pnpm exec", yarn: "yarn run" };
 
+/** For a project that does not depend on it. */
+const ELECTRON_BUILDER = "electron-builder@26.0.12";
+
 /** What is known of a build with electron-builder. */
 interface BuilderSettings {
   file: string;
@@ -113,7 +116,7 @@ function planBuilder(app: ElectronApp, builder: BuilderSettings, identity: Propo
   const maintainer =
     says(identity, "maintainer") || builder.namesMaintainer ? undefined : valueOf(guessed, "maintainer");
   const command = [
-    builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : "npx --yes electron-builder",
+    builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : `npx --yes ${ELECTRON_BUILDER}`,
     '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
   ];
   // electron-builder refuses to make a .deb without these two.

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { oneOf, shellWord, words } from "../../base/text";
-import { findStartedPackages } from "../additions/script-needs";
 import {
   alsoGuess,
   buildInOldest,
@@ -10,11 +9,11 @@ import {
   supportOldest,
   unsettled,
   useToolchain,
-  warn,
+  warnOfHelpers,
 } from "../proposal/parts";
 import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
-import { captures, either, isPlain, mentions, type ProjectFiles } from "../survey/files";
+import { captures, either, escapeRegExp, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES } from "../survey/libraries";
 import type { ProjectKind, Survey } from "./kind";
 
@@ -25,7 +24,7 @@ const HELPER =
   lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
 const NEEDS_CGO = words(`github.com/mattn/go-sqlite3 github.com/go-gl/ github.com/gotk3/ github.com/google/gopacket
   gorm.io/driver/sqlite github.com/karalabe/hid fyne.io/fyne`);
-/** Go reads the system's certificates, and no library tells a package of that. */
+/** Go reads the system's certificates, and no linked library shows that. */
 const SPEAKS_HTTPS = /^\s*(import +)?(\w+ +)?"(net\/(http|smtp)|crypto\/tls)"/m;
 const HTTPS_MODULES = /golang\.org\/x\/(net|oauth2)|google\.golang\.org\/(grpc|api)|aws-sdk-go|resty|http/;
 /** The files in which a project builds itself. */
@@ -41,7 +40,9 @@ const BUILD_FILES = either(
   "i",
 );
 
-const isHelper = (folder: string) => folder.split(/[-_/]/).some((part) => HELPER.test(part));
+/** A word that is also in the module's name says nothing about a program. */
+const isHelper = (folder: string, module: string) =>
+  folder.split(/[-_/]/).some((part) => HELPER.test(part) && !module.split(/[-_]/).includes(part));
 
 const modulePath = (files: ProjectFiles): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
 const moduleName = (files: ProjectFiles): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
@@ -54,8 +55,6 @@ export interface GoModule {
   /** What it embeds and does not hold: a web interface, say, that another tool must build first. */
   absentEmbeds: string[];
   speaksHttps: boolean;
-  /** Those of the commands that it starts. */
-  startedPackages: string[];
 }
 
 interface MainPackage {
@@ -96,7 +95,6 @@ export function readGoModule(files: ProjectFiles): GoModule {
     usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
     cgoPackages: findBuildDependencies(files, cgoLines.join("\n")),
     absentEmbeds: absent,
-    startedPackages: findStartedPackages(files),
     speaksHttps:
       files.search(CODE, SPEAKS_HTTPS).length > 0 ||
       HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
@@ -117,13 +115,13 @@ export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo
 
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
 export function versionVariable(files: ProjectFiles, main: string): string | undefined {
-  const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
+  const [stated] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
   // A library may hold it too. Any other package is that of a tool which the project builds for itself.
   const isLinked = (name = "") =>
     name.startsWith("main.") ||
     name.startsWith(modulePath(files)) ||
     files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
-  if (told && isLinked(told.found[1])) return told.found[1];
+  if (stated && isLinked(stated.found[1])) return stated.found[1];
   const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *"[^"]*") *(?:\/\/.*)?$/m;
   const candidates = files
     .matching(CODE)
@@ -141,23 +139,25 @@ export function versionVariable(files: ProjectFiles, main: string): string | und
   return undefined;
 }
 
-/** The product is what is named after the project, and what a manual page, its README or its own package tells of. */
+/** The product is what is named after the project, and what a manual page, its README or its own package description names. */
 function chooseProducts({ files, checkout, wanted }: Survey, all: MainPackage[]): MainPackage[] {
   const listed = all.filter(({ name }) => wanted.includes(name));
   if (listed.length) return listed;
   const named = all.filter(({ name, folder }) => folder === "." || [moduleName(files), checkout.name].includes(name));
-  const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder));
+  const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder, moduleName(files)));
   const readme = files.readAll(/^readme/i);
   const isRelative = (name: string) => named.some((main) => [`${main.name}d`, `${main.name}ctl`].includes(name));
-  const told = others.filter(
-    ({ name, folder }) =>
-      isRelative(name) ||
-      mentions(readme, `${folder}@latest`) ||
-      new RegExp(`(^|\`|\\$ )${name.replace(/\W/g, "\\$&")}[ \`]`, "m").test(readme),
+  const isInReadme = (name: string) => {
+    // A name alone may be that of another project's program, such as one that this project can replace.
+    const end = name.includes(checkout.name) ? "[ `]" : " ";
+    return new RegExp(`(^|\`|\\$ )${escapeRegExp(name)}${end}`, "m").test(readme);
+  };
+  const documented = others.filter(
+    ({ name, folder }) => isRelative(name) || mentions(readme, `${folder}@latest`) || isInReadme(name),
   );
   const pages = files.matching(/\.[18](\.(md|in|ronn|scd|adoc))?$/).map((path) => posix.basename(path));
   const withPages = all.filter(({ name }) => pages.some((page) => page.startsWith(`${name}.`)));
-  const chosen = [...new Set([...named, ...withPages, ...told])];
+  const chosen = [...new Set([...named, ...withPages, ...documented])];
   if (chosen.length) return chosen;
   // A project in C may have a go.mod for its tests and tools.
   const isAlone = all.length === 1 && files.matching(SOURCES).length === 0;
@@ -215,23 +215,19 @@ export function planGoBuild(module: GoModule, programs: GoProgram[]): Proposal {
     { steps: programs.map((program) => buildCommand(program, usesCgo(program))) },
     planGoToolchain(module, programs.some(usesCgo)),
     module.speaksHttps && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
-    alsoGuess("recommends", module.startedPackages, "the commands that it runs"),
   );
 }
 
-/** A program in cmd/ that is not named like a helper may well be a product. */
-function reportLeftOut(leftOut: MainPackage[], module: GoModule): Proposal {
-  const doubtful = leftOut.filter(({ folder }) => /^cmd\/[^/]+$/.test(folder) && !isHelper(folder));
+/** A program in cmd/, or in a folder at the top, may be a product unless it is named like a helper. */
+function reportLeftOut({ leftOut, module, moduleName: project }: GoProject): Proposal {
+  const doubtful = leftOut.filter(({ folder }) => /^(cmd\/)?[^/]+$/.test(folder) && !isHelper(folder, project));
   const helpers = leftOut.filter((main) => !doubtful.includes(main)).map(({ folder }) => folder);
   const problem = [
     `These programs are left out: ${doubtful.map(({ name }) => name).join(", ")}.`,
-    `To ship one, add ${BIN}/NAME here, and its line to "build-command":`,
+    `To include one, add ${BIN}/NAME here, and add its line from this list to "build-command":`,
     ...doubtful.map((main) => buildCommand(main, module.usesCgo)),
   ];
-  return combine(
-    doubtful.length > 0 && unsettled("binaries", problem.join("\n")),
-    helpers.length > 0 && warn(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`),
-  );
+  return combine(doubtful.length > 0 && unsettled("binaries", problem.join("\n")), warnOfHelpers(helpers));
 }
 
 function plan(project: GoProject): Proposal {
@@ -241,7 +237,7 @@ function plan(project: GoProject): Proposal {
     planGoBuild(module, programs),
     programs.some(({ name }) => name === project.moduleName) && readName(project.moduleName, "go.mod"),
     ship(programs.map(builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }),
-    !project.isDescribed && reportLeftOut(leftOut, module),
+    !project.isDescribed && reportLeftOut(project),
   );
 }
 

@@ -30,7 +30,7 @@ interface InstallTarget {
   targets: string[];
   recipe: string;
   takesDestdir: boolean;
-  insistsOnUsrLocal: boolean;
+  hasFixedUsrLocal: boolean;
 }
 
 interface MakeProject {
@@ -53,7 +53,7 @@ function folderSettings({ variables, text }: Makefile): string[] {
   const isUsed = (name: string) => new RegExp(`[({]${name}[)}]`).test(text);
   const prefixes = ["PREFIX", "prefix"].filter((name) => variables.has(name) || isUsed(name));
   const settings = new Map(prefixes.map((name) => [name, "/usr"]));
-  // It may be set where that cannot be told from a recipe: after a tab, inside a condition.
+  // It may be set in a line that looks like a recipe: after a tab, inside a condition.
   for (const name of ["SYSCONFDIR", "sysconfdir"].filter(isUsed)) settings.set(name, "/etc");
   for (const [name, value] of variables) {
     if (/^sysconfdir$/i.test(name)) settings.set(name, "/etc");
@@ -103,13 +103,15 @@ function findInstallTarget(makefile: Makefile): InstallTarget | undefined {
     targets: ["install", ...others],
     recipe,
     takesDestdir,
-    insistsOnUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
+    hasFixedUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
   };
 }
 
 /** The scripts that the recipe names, and those in bin/ and lib/, which it more often copies in a loop. */
 function installedScripts(files: ProjectFiles, recipe: string): string[] {
-  const isInstalled = (path: string) => mentions(recipe, path) || /^(bin|lib|libexec)\//.test(path);
+  // A script that the recipe runs is a tool of the build.
+  const copying = recipe.replace(/(^\s*[@+-]*|&& *|; *)(\.\/|(ba)?sh +)\S+/gm, "");
+  const isInstalled = (path: string) => mentions(copying, path) || /^(bin|lib|libexec)\//.test(path);
   return files.own.filter((path) => isInstalled(path) && (files.read(path).startsWith("#!") || path.endsWith(".sh")));
 }
 
@@ -142,7 +144,7 @@ function installSteps(command: string, install: InstallTarget, settings: string[
   const steps = [];
   if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(install.recipe)) steps.push(`mkdir -p ${ROOT}/usr/bin`);
   steps.push([command, ...install.targets, ...staged].join(" "));
-  if (install.insistsOnUsrLocal) steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
+  if (install.hasFixedUsrLocal) steps.push(`cp -a ${ROOT}/usr/local/. ${ROOT}/usr/`, `rm -r ${ROOT}/usr/local`);
   return steps;
 }
 

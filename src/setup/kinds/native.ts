@@ -30,7 +30,7 @@ const NEW_COMPILER = {
   ],
   command: `clang++-${CLANG} -stdlib=libc++ -static-libstdc++ -fuse-ld=lld -Wno-unused-command-line-argument`,
 };
-/** Clang refuses these in C, where the GCC that it stands in for only warns. */
+/** Clang refuses these in C, where GCC only warns. */
 const AS_LENIENT = ["implicit-function-declaration", "implicit-int", "int-conversion"].map((name) => `-Wno-${name}`);
 const CXX_LIBRARIES = /qt|boost|fmt/;
 const STANDARD = "the C++ standard that it asks for";
@@ -83,7 +83,7 @@ export function findNativeNeeds(files: ProjectFiles, text: string, tools: string
 const needsNewDistro = (needs: NativeNeeds) =>
   needs.needsNewCompiler && needs.packages.some((name) => CXX_LIBRARIES.test(name));
 
-/** The C++ compiler, if the usual one will not do. */
+/** The C++ compiler, if the usual one is too old. */
 export const newCompilerFor = (needs: NativeNeeds): string | undefined =>
   needs.needsNewCompiler && !needsNewDistro(needs) ? NEW_COMPILER.command : undefined;
 
@@ -91,7 +91,7 @@ function inNewDistros(): Proposal {
   const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro).map(distroTitle).join(" or ");
   return combine(
     buildInEach(STANDARD, newestDistros()),
-    warn(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`),
+    warn(`The project needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`),
   );
 }
 
@@ -120,7 +120,7 @@ export function planNative(needs: NativeNeeds): Proposal {
     needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs),
     // These run tools that are built for the target, or ask its libraries for their paths.
     packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false },
-    guess("strip", "true", "Debian's custom"),
+    guess("strip", "true", "what is usual in Debian"),
   );
 }
 

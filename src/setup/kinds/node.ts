@@ -126,8 +126,10 @@ function hasNode(distro: Distro, version: string | undefined): boolean {
 
 /** Why it needs a Node of its own, if it does. */
 function reasonToCarry({ addons }: NodeTool, least: string | undefined): string | undefined {
-  if (!hasNode(findDistro(OLDEST_SUPPORTED.debian), least)) return `its need of Node ${least ?? ""}`;
-  return addons.some(({ isForOneNode }) => isForOneNode) ? "a native addon that is for one version of Node" : undefined;
+  if (!hasNode(findDistro(OLDEST_SUPPORTED.debian), least)) return `it needs Node ${least ?? ""}`;
+  return addons.some(({ isForOneNode }) => isForOneNode)
+    ? "a native addon works with only one version of Node"
+    : undefined;
 }
 
 function nodeToCarry({ engines, pinnedNode }: NodeTool, least: string | undefined): string | undefined {
@@ -141,7 +143,7 @@ function useSystemNode({ engines }: NodeTool, least: string | undefined): Propos
   return combine(
     // What its own package.json asks for is added when it is packaged.
     least !== leastNode(engines[0]) && read("depends", `nodejs (>= ${least ?? ""})`, "the lock file"),
-    guess("supports", supported.join(" "), "the oldest distros that have such a Node"),
+    guess("supports", supported.join(" "), "the oldest distros whose Node is new enough"),
   );
 }
 
@@ -149,7 +151,7 @@ function carryNode(reason: string): Proposal {
   const folder = `${APP}/${posix.dirname(posix.dirname(CARRIED_NODE))}`;
   return combine(supportOldest(), {
     steps: [
-      `# The package carries its own Node, because of ${reason}.`,
+      `# The package includes its own Node, because ${reason}.`,
       "node=$(node -p process.execPath)",
       `install -D "$node" ${APP}/${CARRIED_NODE}`,
       `[ ! -f "\${node%/bin/*}/LICENSE" ] || cp "\${node%/bin/*}/LICENSE" ${folder}/`,

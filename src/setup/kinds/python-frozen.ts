@@ -42,13 +42,15 @@ export interface FrozenPython {
   dependencies: string[];
   /** Those that the programs cannot start without. */
   extras: string[];
-  /** A file that starts Python through `sys.executable`, with no thought of being frozen. */
+  /** A file that starts Python through `sys.executable`, and does not check whether it is frozen. */
   startsPython?: string;
+  /** A file that imports a module whose name is known only while the program runs. */
+  importsByName?: string;
 }
 
 /** The script that starts a project which declares no program. */
 export function mainScript(files: ProjectFiles, name: string): string | undefined {
-  const [told] = files.search(
+  const [stated] = files.search(
     /^(\.github\/workflows\/|Makefile|scripts\/|readme)/i,
     /pyinstaller .*?([\w./-]+\.py)\b/i,
   );
@@ -62,11 +64,14 @@ export function mainScript(files: ProjectFiles, name: string): string | undefine
     `${stem}/__main__.py`,
     `src/${stem}/__main__.py`,
   ]);
-  return files.first(told?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
+  return files.first(stated?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
 }
 
+const SHIPPED_CODE = /(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools|dev)\/.*)\.py$/;
+const IMPORT_BY_NAME = /\b(import_module|__import__)\(\s*[A-Za-z_][\w.]*\s*\)/;
+
 function findPythonStart(files: ProjectFiles): string | undefined {
-  const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
+  const code = files.matching(SHIPPED_CODE);
   if (code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path)))) return undefined;
   return code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
 }
@@ -99,6 +104,7 @@ export function findFrozen(
     dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
     extras: neededExtras(files, project),
     startsPython: findPythonStart(files),
+    importsByName: files.search(SHIPPED_CODE, IMPORT_BY_NAME)[0]?.path,
   };
 }
 
@@ -151,7 +157,7 @@ function freezingCommands(project: PythonProject, frozen: FrozenPython): { name:
 }
 
 export function planFrozen(project: PythonProject, frozen: FrozenPython): Proposal {
-  const { spec, script, placeholder, dependencies, startsPython } = frozen;
+  const { spec, script, placeholder, dependencies, startsPython, importsByName } = frozen;
   const commands = freezingCommands(project, frozen);
   const programs = commands.map(({ name }) => ({ name, path: `${BIN}/${name}` }));
   const needed = OF_THE_SYSTEM.filter(([sign]) => dependencies.some((each) => sign.test(each.trim())));
@@ -162,7 +168,11 @@ export function planFrozen(project: PythonProject, frozen: FrozenPython): Propos
     alsoGuess("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"),
     startsPython !== undefined &&
       warn(
-        `${startsPython} uses sys.executable, which in a frozen program is the program and not Python. Try what needs it.`,
+        `${startsPython} uses sys.executable, but after PyInstaller has frozen the program, that is the program itself and not Python. Test the features that use it.`,
+      ),
+    importsByName !== undefined &&
+      warn(
+        `${importsByName} imports modules by name while it runs. PyInstaller does not see those, and users cannot add modules to a frozen program. If the program needs optional modules or plug-ins, install each in "build-command" and give PyInstaller "--collect-all NAME".`,
       ),
     // PyInstaller packs the builder's own libraries, and the oldest Ubuntu has an older glibc than the oldest Debian.
     buildInOldest(OLDEST_SUPPORTED.ubuntu),

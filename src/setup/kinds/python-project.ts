@@ -25,7 +25,7 @@ export interface PythonProject {
   scripts: Map<string, string>;
   /** Programs that are installed from a file, as they are. */
   scriptFiles?: string[];
-  /** `undefined` where only running the build would tell. */
+  /** `undefined` where only running the build would show. */
   dependencies?: string[];
   /** The requirements of each extra. */
   extras?: Map<string, string[]>;

@@ -9,7 +9,6 @@ import { listAssets } from "../../project/cargo/assets";
 import { cargoDebName, cargoFlags } from "../../project/cargo/cargo-deb";
 import { Crate } from "../../project/cargo/manifest";
 import { findMissing, type ListedSource, type MissingFile, planMissing } from "../additions/missing-files";
-import { findStartedPackages } from "../additions/script-needs";
 import { describedBy } from "../proposal/other-tools";
 import {
   alsoGuess,
@@ -22,7 +21,7 @@ import {
   readName,
   ship,
   useToolchain,
-  warn,
+  warnOfHelpers,
 } from "../proposal/parts";
 import { type BuiltProgram, combine, type Product, type Proposal } from "../proposal/proposal";
 import { captures, isPlain, type ProjectFiles } from "../survey/files";
@@ -49,8 +48,6 @@ interface RustProgram {
   absentEmbeds: string[];
   /** Whether it asks the system which certificates to trust. */
   readsCertificates: boolean;
-  /** Those of the commands that it starts. */
-  startedPackages: string[];
   /** Only where `[package.metadata.deb]` describes the package. */
   cargoDeb?: { missing: MissingFile[] };
 }
@@ -161,7 +158,6 @@ function readCrate({ files, checkout }: Survey, crate: Crate): RustProgram {
     buildDepends: buildDependencies(files, locked || undefined),
     flags,
     absentEmbeds: absentEmbeds(files, crate),
-    startedPackages: findStartedPackages(files),
     readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(locked),
   };
   if (crate.manifest.at("package", "metadata", "deb")) {
@@ -209,17 +205,12 @@ function planCrate(crate: RustProgram): Proposal {
     readHomepage(homepage, file),
     ship(programs, file),
     crate.readsCertificates && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
-    alsoGuess("recommends", crate.startedPackages, "the commands that it runs"),
-    guess("strip", "true", "Debian's custom"),
+    guess("strip", "true", "what is usual in Debian"),
   );
 }
 
 function plan({ crate, others, helpers }: RustProject): Proposal {
-  return combine(
-    planCrate(crate),
-    { otherProducts: others },
-    helpers.length > 0 && warn(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`),
-  );
+  return combine(planCrate(crate), { otherProducts: others }, warnOfHelpers(helpers));
 }
 
 export const rust: ProjectKind<RustProject> = { detect, plan };

@@ -27,7 +27,12 @@ export const alsoGuess = suggesting({ isGuess: true, adds: true });
 
 export const warn = (warning: string): Proposal => combine({ warnings: [warning] });
 
-/** For a step or a dependency that was seen and cannot be written. A mere doubt is a warning. */
+export function warnOfHelpers(paths: string[]): Proposal {
+  const warning = `These programs look like tools for developers, and are left out: ${paths.join(", ")}.`;
+  return combine(paths.length > 0 && warn(warning));
+}
+
+/** For a step or a dependency that was seen and cannot be written. A doubt alone is a warning. */
 export const unsettled = (option: BuildOption, problem: string): Proposal =>
   combine({ unsettled: [{ option, problem }] });
 
@@ -92,7 +97,7 @@ export function buildInOldest(distro = OLDEST_SUPPORTED.debian): Proposal {
   return combine(guess("build-in", distro, OLDEST), supportOldest());
 }
 
-/** The long-term releases from the oldest that get updates on, Debian's first. */
+/** The long-term distros from the oldest that get updates on, Debian's first. */
 function supportedDistros(): string[] {
   const oldest = Object.values(OLDEST_SUPPORTED).map(findDistro);
   const supported = DISTROS.filter((distro) =>
@@ -101,7 +106,7 @@ function supportedDistros(): string[] {
   return supported.map(({ codename }) => codename);
 }
 
-/** The newest Debian, and the long-term releases that came after it. */
+/** The newest Debian, and the long-term distros that came after it. */
 export function newestDistros(): string[] {
   return DISTROS.filter(({ year }) => year >= findDistro(NEWEST_DEBIAN).year).map(({ codename }) => codename);
 }

@@ -123,7 +123,7 @@ export const either = (patterns: RegExp[], flags = ""): RegExp =>
 
 export const escapeRegExp = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
-/** Whether a name can stand in a path and a command as it is. */
+/** Whether a name can be used in a path and a command as it is. */
 export const isPlain = (name = ""): boolean => /^\w[\w.+-]*$/.test(name);
 
 export const mentions = (text: string, word: string): boolean =>

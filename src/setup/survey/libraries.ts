@@ -73,7 +73,8 @@ export function findBuildDependencies(files: ProjectFiles, text: string): string
   const included = headers.filter((header) => buildPackageOfHeader(header) && !isBundled(header));
   const named = unique([...asked.map(buildPackageFor), ...included.map(buildPackageOfHeader)].filter(isDefined));
   const libraries = named.filter((name) => !named.includes(successorOf(name) ?? ""));
-  const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
+  const withoutMessages = code.replace(/\becho +"[^"`$\n]*"/g, "");
+  const tools = TOOLS.filter(([sign]) => sign.test(withoutMessages)).map(([, name]) => name);
   const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
   const qt = findQt(code);
   const forQt = qt ? [qt.isQt6 ? QT_BASE.qt6 : QT_BASE.qt5, ...qtPackages(qt.modules, qt.isQt6)] : [];

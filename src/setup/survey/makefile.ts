@@ -1,4 +1,4 @@
-// What can be told of a Makefile without running it.
+// What can be read from a Makefile without running it.
 import { words } from "../../base/text";
 import type { ProjectFiles } from "./files";
 
@@ -18,7 +18,7 @@ export class Makefile {
     )) {
       for (const target of words(this.expand(targets))) {
         const before = this.rules.get(target);
-        const [listed, inline = ""] = needs.split(";");
+        const [listed, inline = ""] = needs.replace(/^([^;#]*)#.*/, "$1").split(";");
         this.rules.set(target, {
           needs: [...(before?.needs ?? []), ...words(this.expand(listed ?? ""))],
           recipe: (before?.recipe ?? "") + inline + recipe,

@@ -10,7 +10,8 @@ export interface NameClaim {
   description?: string;
 }
 
-export const NAME_CLASH_CURE = 'Choose another "name"; if both have a program of one name, add "conflicts" too.';
+export const NAME_CLASH_FIX =
+  'Choose another "name". If both packages have a program with the same name, also add "conflicts".';
 
 const placeOf = (address = "") => address.toLowerCase().replace(/^\w+:\/\/(www\.)?|\.git$|\/+$|#.*/g, "");
 const synopsisOf = (stanza: Stanza) =>
@@ -56,5 +57,5 @@ export async function findNameClash(
   const theirs = offered.find((stanza) => !isSameProject(stanza, identity, checkout) && !isLinkedTo(stanza, readme));
   if (!theirs) return undefined;
   const place = placeOf(theirs.get("Homepage"));
-  return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. Unless that is this project, yours would replace an unrelated package on your users' machines, or be replaced by it.`;
+  return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. If that is another project, one of the two packages would replace the other on your users' machines.`;
 }

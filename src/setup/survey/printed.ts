@@ -10,8 +10,8 @@ export type Printable = ShellName | "man";
 /** In the order in which their completions are written. */
 export const SHELL_NAMES: ShellName[] = ["bash", "zsh", "fish"];
 
-/** The files that may tell how a program is called. */
-const TELLING = either(
+/** The files that may show how a program is called. */
+const MAY_SHOW_USAGE = either(
   [
     /\.(md|rst|adoc|sh|mk)$/,
     /(^|\/)(README|Makefile|justfile|PKGBUILD)$/,
@@ -35,7 +35,7 @@ function documented(files: ProjectFiles, name: string, what: Printable): Printer
       ? "((?:--)?(?:gen(?:erate)?[- =])?man(?:-?page)?)(?= *[>|])"
       : `((?:(?:--)?gen\\w* )?[\\w-]*complet[\\w-]*?[ =-](?:(?:-s|--shell|-t|--type)[ =])?)(?:${what}\\b|"?\\$\\{?sh\\w*|<shell>)`;
   const hit = files
-    .search(TELLING, new RegExp(`${program} ${words}`))
+    .search(MAY_SHOW_USAGE, new RegExp(`${program} ${words}`))
     .find(({ path }) => !/change|news|history/i.test(path));
   return hit && { words: `${hit.found[1] ?? ""}${what === "man" ? "" : what}`, file: hit.path };
 }

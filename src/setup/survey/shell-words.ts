@@ -3,7 +3,7 @@
 /** A command follows each of these. */
 const BEFORE_COMMAND = ["if", "then", "else", "elif", "while", "until", "do", "!", "{", "time", "exec", "nohup"];
 const ASSIGNMENT = /^[A-Za-z_]\w*(\[.*\])?\+?=/s;
-/** Stands for what only running the script would tell. */
+/** A placeholder for what is known only when the script runs. */
 const UNKNOWN = "$";
 
 class Scanner {

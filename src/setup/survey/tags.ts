@@ -27,7 +27,7 @@ function prefixOf(tag: string): string | undefined {
   return prefix !== undefined && /^[\w@./-]*$/.test(prefix) ? prefix : undefined;
 }
 
-/** The tags that look like releases, newest first, each with what stands before its version. */
+/** The tags that look like releases, newest first, each with what comes before its version. */
 export async function releaseTags(folder: Folder): Promise<{ tag: string; prefix: string }[]> {
   const tags = (await askGit(["tag", "--sort=-v:refname", "--sort=-creatordate"], folder))?.split("\n") ?? [];
   const releases = [];

@@ -112,7 +112,7 @@ function plan(project: BunProject): Proposal {
     buildScript !== undefined &&
       unsettled(
         "build-command",
-        `${buildScript} compiles the program with settings of its own. Copy them, or run it here.`,
+        `${buildScript} compiles the program with its own settings. Copy those settings into this command, or run that script here.`,
       ),
   );
 }

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import JSON5 from "json5";
 import { isDefined } from "../../../base/collections";
-import type { Section } from "../../../project/section";
+import { Section } from "../../../project/section";
 import { asDescription, read, supportOldest, useToolchain, warn } from "../../proposal/parts";
 import { combine, type Proposal } from "../../proposal/proposal";
 import { captures, isPlain, type ProjectFiles } from "../../survey/files";
@@ -35,6 +35,7 @@ const INSTALL = {
 const RUN = { start: /\bdeno run /, replaced: /--watch\S*|--env-file\S*/g };
 
 const USUAL_ENTRY = /^(src\/)?(main|cli|mod|index)\.[jt]s$/;
+const PERMISSION = / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g;
 
 interface DenoProject {
   manifest: string;
@@ -69,19 +70,28 @@ function findEntry(files: ProjectFiles, config: Section, name: string): string |
   return [exported, `${name}.ts`, ...files.matching(USUAL_ENTRY)].find(starts);
 }
 
+/** Those in the entry's first line, or else in the README's command that installs it. */
+function findPermissions(files: ProjectFiles, entry: string | undefined): string[] {
+  const lines = [/^#!.*/.exec(files.read(entry)), /\bdeno install .*/.exec(files.readAll(/^readme/i))];
+  return lines.map((line) => captures(line?.[0] ?? "", PERMISSION)).find((found) => found.length > 0) ?? [];
+}
+
+/** Deno needs no settings file. A project without one is known by a main module that uses Deno's own functions. */
+function findBareEntry(files: ProjectFiles): string | undefined {
+  return files.first(PACKAGE_JSON) ? undefined : files.search(USUAL_ENTRY, /\bDeno\.(args|serve)\b/)[0]?.path;
+}
+
 function detect({ files, checkout }: Survey): DenoProject | undefined {
-  const manifest = files.first("deno.json", "deno.jsonc");
+  const settingsFile = files.first("deno.json", "deno.jsonc");
+  const manifest = settingsFile ?? findBareEntry(files);
   if (!manifest) return undefined;
-  const config = readJson(manifest, files.folder, JSON5.parse);
+  const config = settingsFile ? readJson(settingsFile, files.folder, JSON5.parse) : new Section(undefined);
   const name = commandName([posix.basename(textAt(config, "name") ?? "")].find(isPlain) ?? "app", checkout.name);
-  const told = findPrograms(files, scriptsOf(config, "tasks", manifest), name);
-  const entry = told.length ? undefined : findEntry(files, config, name);
-  const permissions = captures(
-    /^#!.*/.exec(files.read(entry))?.[0] ?? "",
-    / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g,
-  );
+  const declared = findPrograms(files, scriptsOf(config, "tasks", manifest), name);
+  const entry = declared.length ? undefined : findEntry(files, config, name);
+  const permissions = findPermissions(files, entry);
   const flags = permissions.length ? permissions : ["--allow-all"];
-  const programs = entry ? [{ ...plainProgram(name, entry, manifest), flags }] : told;
+  const programs = entry ? [{ ...plainProgram(name, entry, manifest), flags }] : declared;
   if (programs.length === 0) return undefined;
   return {
     manifest,
@@ -113,7 +123,9 @@ function plan(project: DenoProject): Proposal {
     supportOldest(),
     ...programs.map(reportDropped),
     project.hasNoPermissions &&
-      warn('No task says which permissions the program needs, so it gets "--allow-all". Give it fewer if you can.'),
+      warn(
+        'No task says which permissions the program needs, so it gets "--allow-all". Replace that in "build-command" if it needs fewer.',
+      ),
   );
 }
 

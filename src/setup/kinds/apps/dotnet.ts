@@ -122,7 +122,7 @@ function plan({ manifest, programs, helpers, projectFiles, pinsSdk }: DotnetProj
     useToolchain("dotnet", first.manifest, pinsSdk || !newest ? undefined : Math.max(newest, 8).toFixed(1)),
     !pinsSdk &&
       !newest &&
-      unsettled("setup", 'The framework is set by a variable. Add its version, as in "dotnet=8.0".'),
+      unsettled("setup", 'The .NET version is set by a variable. Write it in "setup-version", such as "8.0".'),
     shipApps(programs.map(planProgram)),
     !second && read("description", asDescription(first.description), first.manifest),
     readAuthor(first.author, undefined, first.manifest),

@@ -1,6 +1,5 @@
 // A Flutter app for the desktop.
 import { posix } from "node:path";
-
 import { words } from "../../../base/text";
 import { Section } from "../../../project/section";
 import {
@@ -13,7 +12,6 @@ import {
   unsettled,
   useToolchain,
 } from "../../proposal/parts";
-
 import { combine, type Proposal } from "../../proposal/proposal";
 import { isPlain, type ProjectFiles } from "../../survey/files";
 import { findPinnedVersion } from "../../survey/pinned-version";
@@ -131,11 +129,14 @@ function plan(app: FlutterApp): Proposal {
     alsoGuess("build-depends", [...ALWAYS_NEEDED, ...app.pluginNeeds], "what Flutter and the plugins need"),
     alsoGuess("depends", ["libegl1", "libgles2", ...app.loaded], "what Flutter and the plugins load"),
     !flutter &&
-      unsettled("build-command", `The project names no version of Flutter. Put yours in place of ${USUAL_FLUTTER}.`),
+      unsettled(
+        "build-command",
+        `The project does not say which version of Flutter it uses. Replace ${USUAL_FLUTTER} with your version.`,
+      ),
     !app.hasRunner &&
       unsettled(
         "build-command",
-        'The app has no linux folder. Run "flutter create --platforms=linux ." and commit it.',
+        'The app has no linux folder. Run "flutter create --platforms=linux ." and commit the new folder.',
       ),
   );
 }

@@ -40,6 +40,8 @@ interface GradleProject extends Chosen<GradleProgram> {
   /** The command that runs the project's wrapper. */
   wrapper?: string;
   java: JavaNeeds;
+  /** The environment variable from which the build takes its version. */
+  versionVariable?: string;
   description?: string;
 }
 
@@ -98,6 +100,14 @@ function readJava(files: ProjectFiles): JavaNeeds {
   return { jdk, runtime: target ?? toolchain ?? jdk, isPortable: isPortable(code) };
 }
 
+function findVersionVariable(code: string, project: string): string | undefined {
+  const own = project.toUpperCase().replace(/\W/g, "_");
+  const names = [own, "RELEASE", "APP", "BUILD"].map((start) => `${start}_VERSION`);
+  return captures(code, /env(?:ironmentVariable)?(?:\(\))?[([]["']([A-Z]\w+)["']/gi).find((name) =>
+    names.includes(name),
+  );
+}
+
 function detect({ files, checkout }: Survey): GradleProject | undefined {
   const settings = files.first("settings.gradle.kts", "settings.gradle");
   const manifest = files.first("build.gradle.kts", "build.gradle") ?? settings;
@@ -112,6 +122,7 @@ function detect({ files, checkout }: Survey): GradleProject | undefined {
     scripts,
     wrapper: hasWrapper && wrapperCommand(files, "gradlew"),
     java: readJava(files),
+    versionVariable: findVersionVariable(codeOf(files, manifest), project),
     description: /^description\s*=\s*["']([^"$\n]+)["']$/m.exec(files.read(manifest))?.[1],
   };
 }
@@ -142,23 +153,29 @@ function planProgram(gradle: string, program: GradleProgram): AppBuild {
 }
 
 function plan(project: GradleProject): Proposal {
-  const { manifest, programs, wrapper, java } = project;
+  const { manifest, programs, wrapper, java, versionVariable } = project;
   if (programs.length === 0) {
-    return warn(`No program was found in ${manifest} or its modules. Gradle's "application" plugin declares one.`);
+    return warn(
+      `No program was found in ${manifest} or its modules. To declare one, use Gradle's "application" plugin.`,
+    );
   }
   const bringsRuntime = programs.some(({ task }) => task === "createDistributable");
   const incomplete = programs.filter(({ missesLibraries }) => missesLibraries);
   return combine(
     { kind: "Gradle", manifest, includes: project.scripts },
     planJava(bringsRuntime ? { ...java, runtime: USUAL_JAVA, isPortable: false } : java, manifest),
+    versionVariable !== undefined && { steps: [`export ${versionVariable}="$VERSION"`] },
     shipApps(programs.map((program) => planProgram(wrapper ?? "gradle", program))),
     read("description", asDescription(project.description), manifest),
     reportHelpers(project.helpers),
-    !wrapper && warn('The machine\'s own Gradle is run. To pin a version, run "gradle wrapper" and commit its files.'),
+    !wrapper &&
+      warn(
+        'The project has no Gradle wrapper, so the machine\'s own Gradle is run. To pin a version, run "gradle wrapper" and commit its files.',
+      ),
     ...incomplete.map((program) =>
       unsettled(
         "build-command",
-        `The jar of ${program.manifest} does not hold its libraries. Add Gradle's "application" plugin, and package what "installDist" makes.`,
+        `The jar of ${program.manifest} does not contain the libraries that it needs. Add Gradle's "application" plugin, and package what "installDist" makes.`,
       ),
     ),
   );

@@ -171,7 +171,7 @@ function plan(project: MavenProject): Proposal {
     ownAssembly !== undefined &&
       unsettled(
         "app",
-        `${ownAssembly} assembles an archive of its own. If the program needs more than its jars, name that archive here.`,
+        `${ownAssembly} assembles its own archive. If the program needs more than its jars, name that archive here.`,
       ),
   );
 }

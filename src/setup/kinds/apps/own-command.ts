@@ -112,6 +112,6 @@ export function distinct(programs: CompiledProgram[]): CompiledProgram[] {
 }
 
 export function reportDropped({ manifest, dropped }: CompiledProgram): Proposal {
-  const problem = `${manifest} also gives the compiler "${dropped.join(" ")}". Add that, with its variables filled in.`;
+  const problem = `${manifest} also gives the compiler "${dropped.join(" ")}". Add those arguments here, with values in place of their variables.`;
   return combine(dropped.length > 0 && unsettled("build-command", problem));
 }

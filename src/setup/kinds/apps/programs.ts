@@ -1,7 +1,7 @@
 // What the kinds in this folder share: the project's own tool leaves a folder for each program, and `app` packages it.
 import { posix } from "node:path";
 import { oneOf } from "../../../base/text";
-import { asPackageName, guess, shipApp, warn } from "../../proposal/parts";
+import { asPackageName, guess, shipApp, warn, warnOfHelpers } from "../../proposal/parts";
 import { WORK } from "../../proposal/places";
 import { combine, type Proposal } from "../../proposal/proposal";
 
@@ -12,7 +12,7 @@ const HELPER = oneOf(
   "i",
 );
 
-/** Names that tell one module from another, and would not do for a command. */
+/** Names that are usual for a module, and too general for a command. */
 const GENERIC = oneOf("app application main cli console core src index mod", "i");
 
 export interface AppProgram {
@@ -58,10 +58,8 @@ export function separateHelpers<Program extends AppProgram>(all: Program[], proj
   return { programs, helpers: all.filter(isHelper) };
 }
 
-export function reportHelpers(helpers: AppProgram[]): Proposal {
-  const manifests = helpers.map(({ manifest }) => manifest).join(", ");
-  return combine(manifests !== "" && warn(`These look like developers' helpers, and are left out: ${manifests}.`));
-}
+export const reportHelpers = (helpers: AppProgram[]): Proposal =>
+  warnOfHelpers(helpers.map(({ manifest }) => manifest));
 
 function planPackage({ name, manifest, path }: AppBuild): Proposal {
   return combine(guess("name", packageName(name), manifest), shipApp(path, manifest));
@@ -77,7 +75,9 @@ export function shipApps(builds: AppBuild[]): Proposal {
   const names = builds.map(({ name }) => name).join(", ");
   return combine(
     { steps, programs, packages: builds.map(planPackage) },
-    warn(`The project has several programs, and each gets a package: ${names}. Delete any that you do not publish.`),
+    warn(
+      `The project has several programs, and each gets a package: ${names}. Remove from "packages" any that you do not want to publish.`,
+    ),
   );
 }
 

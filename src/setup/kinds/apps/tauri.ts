@@ -105,7 +105,7 @@ function buildSteps({ file, frontEnd, hasNpmCli, version, isVersion1 }: TauriApp
 function plan(app: TauriProject): Proposal {
   const { file, frontEnd, isVersion1, pageTool, missingSidecars } = app;
   const webKit = `libwebkit2gtk-${isVersion1 ? "4.0" : "4.1"}-dev`;
-  // Which WebKit it is, the name of the crate does not tell.
+  // The name of the crate does not show the version of WebKit.
   const libraries = app.libraries.filter((name) => !/webkit|javascriptcore|soup|appindicator/.test(name));
   const build = combine(
     { kind: "Tauri", manifest: file, includes: app.crates, canCross: false },
@@ -119,9 +119,12 @@ function plan(app: TauriProject): Proposal {
     guess("build-in", "jammy", "the oldest distros that get updates"),
     buildInOldest(),
     pageTool !== undefined &&
-      unsettled("build-command", `${file} builds the pages with ${pageTool}. Install it first.`),
+      unsettled("build-command", `${file} builds the pages with ${pageTool}. Add a step that installs ${pageTool}.`),
     missingSidecars.length > 0 &&
-      unsettled("build-command", `${file} bundles ${missingSidecars.join(", ")}. Add the steps that put those there.`),
+      unsettled(
+        "build-command",
+        `${file} bundles ${missingSidecars.join(", ")}. Add the steps that build or download those programs.`,
+      ),
   );
   return handedOver(build, app.name);
 }

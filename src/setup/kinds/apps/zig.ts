@@ -51,8 +51,8 @@ function findZig(files: ProjectFiles, least: string | undefined): PinnedVersion 
   const pinned = findPinnedVersion(files, "zig");
   if (pinned) return pinned;
   if (least) return { version: least, file: MANIFEST };
-  const [told] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
-  return told && { version: told.found[1] ?? "", file: told.path };
+  const [stated] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
+  return stated && { version: stated.found[1] ?? "", file: stated.path };
 }
 
 function findLibraries(script: string): string[] {
@@ -99,7 +99,7 @@ function plan(project: ZigProject): Proposal {
   const canCross = takesTarget && libraries.length === 0;
   const command = [`DESTDIR="$PWD/${ROOT}" zig build --prefix /usr`];
   command.push(project.takesOptimize ? "-Doptimize=ReleaseSafe" : "--release=safe");
-  // Left alone, Zig uses every instruction that the builder's processor has.
+  // By default, Zig uses every instruction that the builder's processor has.
   if (takesTarget) command.push(canCross ? '-Dtarget="$target"' : "-Dcpu=baseline");
   return combine(
     { kind: "Zig", manifest: SCRIPT, version: project.version, installer: project.script, canCross },
@@ -107,10 +107,16 @@ function plan(project: ZigProject): Proposal {
     { programs: programs.map((name) => ({ name })) },
     read("root", ROOT, SCRIPT),
     useToolchain("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG),
-    !zig && warn(`The project names no version of Zig, so ${USUAL_ZIG} is taken. Correct it if you use another.`),
+    !zig &&
+      warn(
+        `The project does not say which version of Zig it uses, so ${USUAL_ZIG} is used. If you use another version, change "setup-version".`,
+      ),
     libraries.length > 0 ? planLibraries(project) : supportOldest(),
     zig?.version.includes("-dev") === true &&
-      unsettled("setup-version", "The workflow installs only releases of Zig. Name one that builds the project."),
+      unsettled(
+        "setup-version",
+        "The workflow cannot install a development version of Zig. Name a released version that builds the project.",
+      ),
     installSteps.length > 0 &&
       unsettled(
         "build-command",
@@ -119,7 +125,7 @@ function plan(project: ZigProject): Proposal {
     !takesTarget &&
       unsettled(
         "build-command",
-        `${SCRIPT} takes no target, so the program may need the builder's processor. Use standardTargetOptions there, and add -Dcpu=baseline here.`,
+        `${SCRIPT} takes no target, so the program may run only on processors like that of the build machine. Use standardTargetOptions there, and add -Dcpu=baseline here.`,
       ),
   );
 }

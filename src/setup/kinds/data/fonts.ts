@@ -65,10 +65,11 @@ function plan({ family, fonts, patterns, leftOut, source = "" }: FontProject): P
   const lines = (fonts.length ? patterns : ["fonts/ttf/*.ttf"]).map((path) => `${path} -> ${homeOf(path)}`);
   return combine(
     { kind: "font", manifest: fonts[0] ?? source },
-    guess("name", `fonts-${family}`, "Debian's custom"),
+    guess("name", `fonts-${family}`, "what is usual in Debian"),
     planData("fonts", BASIS),
     alsoGuess("files", lines, BASIS),
-    leftOut.length > 0 && warn(`These hold the same fonts in another form, and are left out: ${leftOut.join(", ")}.`),
+    leftOut.length > 0 &&
+      warn(`These folders have the same fonts in another format, and are left out: ${leftOut.join(", ")}.`),
     fonts.length === 0 &&
       unsettled(
         "files",

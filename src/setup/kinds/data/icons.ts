@@ -29,7 +29,7 @@ function plan({ folder, icon, otherFolders }: IconSet): Proposal {
     { kind: "icon set", manifest: icon },
     planData("graphics", "its icons"),
     shipApp(folder, "its icons"),
-    otherFolders.length > 0 && warn(`These hold icons too, and are left out: ${otherFolders.join(", ")}.`),
+    otherFolders.length > 0 && warn(`These folders also have icons, and are left out: ${otherFolders.join(", ")}.`),
   );
 }
 

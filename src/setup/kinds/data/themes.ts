@@ -114,18 +114,18 @@ function plan({ themes, checkoutName, installer }: ThemeProject): Proposal {
   const how = installer ? `runs ${installer}` : "builds it";
   return combine(
     { kind: "theme", manifest: basis, includes: ["package.json", "Makefile", installer].filter(isDefined) },
-    guess("name", name, "Debian's custom"),
+    guess("name", name, "what is usual in Debian"),
     read("description", asDescription(first?.description), basis),
     planData(first?.sort === "sounds" ? "sound" : "x11", basis),
     alsoGuess("files", themes.flatMap(linesOf), basis),
     inherited.includes("hicolor") && alsoGuess("depends", "hicolor-icon-theme", basis),
     parents.length > 0 &&
-      warn(`It takes what it does not have from ${parents.join(", ")}. Add the package of that theme to "recommends".`),
+      warn(`The theme inherits from ${parents.join(", ")}. Add the package of that theme to "recommends".`),
     themes.length > 1 && warn(`The package has all of these themes: ${themes.map((theme) => theme.name).join(", ")}.`),
     unbuilt.length > 0 &&
       unsettled(
         "files",
-        `The theme of ${unbuilt.join(", ")} is not complete as it is committed. Add a "build-command" that ${how}, and name its result here.`,
+        `The theme of ${unbuilt.join(", ")} is not complete until it is built. Add a "build-command" that ${how}, and name its result here.`,
       ),
   );
 }

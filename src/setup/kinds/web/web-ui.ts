@@ -48,8 +48,8 @@ function readUi(files: ProjectFiles, path: string): WebUi | undefined {
 function scriptFor({ folder, scripts, settings }: WebUi, { path }: Embedded): string | undefined {
   const fromUi = posix.relative(folder, path);
   const naming = new RegExp(`(?<![\\w-])${escapeRegExp(fromUi.replace(/\/[^/]+\.\w+$/, ""))}(?![\\w-])`);
-  const told = [...scripts].find(([, command]) => naming.test(command));
-  if (told) return told[0];
+  const stated = [...scripts].find(([, command]) => naming.test(command));
+  if (stated) return stated[0];
   return USUAL_RESULT.test(fromUi) || naming.test(settings) ? [...scripts.keys()][0] : undefined;
 }
 
@@ -62,7 +62,10 @@ function planUi(ui: WebUi, script: string | undefined): Proposal {
 
 function reportTag({ path, source, tag }: Embedded, build: Proposal): ProposalPart {
   if (!tag || build.steps.some((step) => new RegExp(`-tags.*\\b${tag}\\b`).test(step))) return undefined;
-  return unsettled("build-command", `${source} embeds ${path} only with the tag "${tag}". Give Go "-tags ${tag}".`);
+  return unsettled(
+    "build-command",
+    `${source} embeds ${path} only with the tag "${tag}". Add "-tags ${tag}" to the Go build.`,
+  );
 }
 
 /** An interface that nothing was seen to embed: its result is copied somewhere first, or is served from the disk. */
@@ -80,7 +83,6 @@ export const withWebUi: Revision = ({ files }, build) => {
   if (!isServer || hasFrontEnd || build.kind === "Flutter" || build.kind === "Tauri") return build;
   const uis = files
     .matching(/(^|\/)package\.json$/)
-
     .map((path) => readUi(files, path))
     .filter(isDefined);
   const { unbuilt, committed } = findUnbuilt(files);

@@ -1,0 +1,134 @@
+// Details of a project's files that decide whether the first package is right.
+import { describe, expect, test } from "vitest";
+import { examined, goMain, initialised, manPage } from "../kit/init.js";
+import { sh } from "../kit/system.js";
+
+const GO = { "go.mod": "module example.org/tool\n", "main.go": goMain() };
+const GRADLE_APP = 'plugins { id("application") }\n';
+
+describe("a further Go program", () => {
+  const withReadme = (name, text) => initialised({ ...GO, [`${name}/main.go`]: goMain(), "README.md": text });
+
+  test("is not shipped because the README has its name, and init asks", async () => {
+    const project = await withReadme("lpr", "It can replace `lpr`.\n");
+    expect(project.config.binaries).toBe("deb-build/bin/tool");
+    expect((await examined(project)).missing).toEqual([expect.stringMatching(/left out: lpr/)]);
+  });
+
+  test.each([
+    ["relay", "Start `relay --port 80`.\n"],
+    ["tool-agent", "It comes with `tool-agent`.\n"],
+  ])("%s is shipped if the README says %j", async (name, text) => {
+    expect((await withReadme(name, text)).config.binaries).toContain(`deb-build/bin/${name}`);
+  });
+});
+
+describe("an Autotools program whose generated files are committed", () => {
+  const FILES = {
+    "configure.ac": "AC_INIT([tool], [1])\nCHECK_PACKER\n",
+    "m4/packer.m4": "AC_DEFUN([CHECK_PACKER], [\n  AC_CHECK_LIB([lz4], [pack])\n])\n",
+    "m4/unused.m4": "AC_DEFUN([CHECK_OTHER], [\n  AC_CHECK_LIB([zstd], [pack])\n])\n",
+    "Makefile.am": 'bin_PROGRAMS = tool\nhint:\n\techo "Try it with pandoc"\n',
+    "Makefile.in": "pkgincludedir = $(includedir)/tool\n",
+    "aclocal.m4": "",
+    configure: "#!/bin/sh\n",
+  };
+
+  test("is not a library, and gets the libraries that its macros check for", async () => {
+    const { config } = await initialised(FILES);
+    expect(config).toMatchObject({
+      root: "deb-build/root",
+      "build-depends": "autoconf, automake, pkg-config, liblz4-dev",
+    });
+  });
+
+  test("is built without generating them again", async () => {
+    const { cwd, config } = await initialised(FILES);
+    const [beforeConfigure] = config["build-command"].split("./configure");
+    const rules = "aclocal.m4: m4/packer.m4; false\nconfigure Makefile.in: aclocal.m4; false\n";
+    const script = `touch -d 2020-01-01 configure Makefile.in; touch -d 2020-01-02 aclocal.m4\n${beforeConfigure}`;
+    const printed = await sh(`${script}\necho '${rules}' | LC_ALL=C make -f - configure Makefile.in`, { cwd });
+    expect(printed).toContain("'Makefile.in' is up to date");
+  });
+});
+
+test("a Makefile's comments are not targets, and a script that it runs is not installed", async () => {
+  const { config } = await initialised({
+    Makefile: "build: ## make everything\n\t@./stamp\ninstall: build\n\tinstall tool $(DESTDIR)/usr/bin\n",
+    stamp: "#!/bin/sh\ngit describe\n",
+    tool: "#!/bin/sh\nbc\n",
+  });
+  expect(config).toMatchObject({ depends: "bc", "build-for": "all" });
+});
+
+test("each of several packages gets the files that name its program", async () => {
+  const { config } = await initialised({
+    "settings.gradle": "",
+    "tool/build.gradle": GRADLE_APP,
+    "tool-gui/build.gradle": GRADLE_APP,
+    "extra/tool.1": manPage("tool"),
+    "extra/tool-gui.1": manPage("tool-gui"),
+    "extra/window.desktop": "Exec=tool-gui %f\n",
+  });
+  expect(config.packages.toSorted((a, b) => a.name.length - b.name.length)).toEqual([
+    { name: "tool", app: "deb-build/tool", "man-pages": "extra/tool.1" },
+    {
+      name: "tool-gui",
+      app: "deb-build/tool-gui",
+      "man-pages": "extra/tool-gui.1",
+      "desktop-files": "extra/window.desktop",
+    },
+  ]);
+});
+
+test("a Gradle build that reads its version from a variable is given it", async () => {
+  const script = `${GRADLE_APP}jdk = System.getenv("JAVA_VERSION")\nversion = System.getenv("TOOL_VERSION")\n`;
+  const { config } = await initialised({ "build.gradle": script });
+  expect(config["build-command"].match(/^export .*/gm)).toEqual(['export TOOL_VERSION="$VERSION"']);
+});
+
+test.each([
+  [
+    ".NET",
+    { "tool.csproj": "<OutputType>Exe</OutputType>", "A.cs": 'string FfmpegPath = "ffmpeg"; string file = "file";' },
+    "ffmpeg",
+  ],
+  ["Java", { "build.gradle": GRADLE_APP, "src/A.java": 'new ProcessBuilder("rsync", "-a")' }, "rsync"],
+  [
+    "Node",
+    {
+      "package.json": '{ "name": "tool", "bin": "a.js" }',
+      "a.js": "spawnSync('git', ['log']); spawn('node')",
+      "scripts/pack.js": "spawn('zip')",
+    },
+    "git",
+  ],
+  ["Python", { "requirements.txt": "", "main.py": 'subprocess.run(["mpv", url])' }, "mpv"],
+])("a %s program recommends the commands that it starts", async (_, files, recommends) => {
+  expect((await initialised(files)).config.recommends).toBe(recommends);
+});
+
+test("a frozen Python program that imports modules by name gets a warning", async () => {
+  const { stderr } = await initialised({ "requirements.txt": "", "main.py": "importlib.import_module(name)\n" });
+  expect(stderr).toMatch(/^warning: main\.py imports modules by name/m);
+});
+
+test("a Deno program without deno.json gets the permissions that its README gives it", async () => {
+  const { config } = await initialised({
+    "main.ts": "console.log(Deno.args);\n",
+    "README.md": "deno install -f --allow-read=. --allow-net https://example.org/main.ts\n",
+  });
+  expect(config["build-command"]).toMatch(/deno compile .*\/tool --allow-read=\. --allow-net main\.ts$/);
+});
+
+test("a manual page whose dash is followed by an escaped space gives the description", async () => {
+  const page = ".TH TOOL 1\n.SH NAME\ntool -\\ sorts files\n";
+  expect((await initialised({ ...GO, "tool.1": page })).config.description).toBe("sorts files");
+});
+
+test("electron-builder is pinned where the project does not depend on it", async () => {
+  const { config } = await initialised({
+    "package.json": '{ "name": "tool", "devDependencies": { "electron": "1" } }',
+  });
+  expect(config["build-command"]).toMatch(/npx --yes electron-builder@\d+\.\d+\.\d+ /);
+});
