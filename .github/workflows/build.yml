@@ -7,270 +7,304 @@ on:
     inputs:
       architectures:
         type: string
-        description: The same as `build-for`, which it overrides.
+        description: The same as `build-for`. If both are given, this input is used.
       runners:
         type: string
-        description: "`ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm` for arm64, and for armhf without `cross`;
-          `ubuntu-24.04` for the rest."
+        description: "The GitHub runner for each architecture, as `ARCHITECTURE=LABEL` lines. Default: `ubuntu-24.04-arm`
+          for arm64, and for armhf without `cross`. `ubuntu-24.04` for all others."
       container:
         type: string
-        description: Image to build in, such as `debian:12`, for an older libc.
+        description: A container image to build in, such as `debian:12`. Use it to build with an older libc.
       submodules:
         type: string
-        description: "Check out git submodules. Private ones need the secret `checkout-token`. One of `true`, `recursive`,
-          `false`. Default: `false`."
+        description: "Check out git submodules. Private submodules need the secret `checkout-token`. One of `true`,
+          `recursive`, `false`. Default: `false`."
       lfs:
         type: string
         description: "Fetch the files that are stored with Git LFS. Default: `false`."
       artifact:
         type: string
-        description: Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in.
+        description: The name or glob of artifacts from an earlier job, to download before the build. It can use `${architecture}`.
       name:
         type: string
-        description: "Package name. Default: the GitHub repository's name, else the first binary's."
+        description: "The package name, such as `hello`. Default: the GitHub repository's name, or else the name of the
+          first of `binaries`."
       version:
         type: string
-        description: "A tag or a Debian version. Default: the tag, else one made from git that sorts after the last release."
+        description: "The version, as a tag such as `v1.2.3` or as a Debian version. Default: the current tag. Without a
+          tag, debship makes a version from git that is higher than the last release."
       revision:
         type: string
-        description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
+        description: "The Debian revision, which is the part after the hyphen in `1.2.3-1`. Use `none` for no revision.
+          Default: `1`."
       epoch:
         type: string
-        description: A number before the version, which lifts it above every version with a lower one.
+        description: The epoch, which is the number before the colon in `1:2.0-1`. A version with a higher epoch is always
+          newer, so use it when your version numbers start again from a lower number.
       architecture-exempt:
         type: string
-        description: Globs of installed paths whose ELF files are left out of the architecture and library checks.
+        description: Globs of installed paths to skip in the architecture and library checks, such as `/usr/lib/hello/firmware/*`.
       maintainer:
         type: string
-        description: "`Name <address>`. Default: the GitHub repository's owner."
+        description: "The package's maintainer, as `Name <email address>`. Default: the owner of the GitHub repository."
       description:
         type: string
-        description: "A one-line synopsis, then any paragraphs. Default: the GitHub repository's description."
+        description: "The package's description. The first line is a short summary, and more paragraphs can follow. Default:
+          the GitHub repository's description."
       homepage:
         type: string
-        description: "The project's address. Default: from the GitHub repository."
+        description: "The URL of the project's website. Default: taken from the GitHub repository."
       license:
         type: string
-        description: "SPDX name of the licence. Default: recognised from the project's licence file."
+        description: "The SPDX name of the licence, such as `MIT`. Default: detected from the project's licence file."
       section:
         type: string
-        description: "Debian section. Default: `utils`, or `libs` and `libdevel` for libraries."
+        description: "The Debian section, such as `net`. Default: `utils`, or `libs` and `libdevel` for libraries."
       priority:
         type: string
-        description: "Debian priority. Default: `optional`. One of `optional`, `standard`, `important`, `required`, `extra`."
+        description: "The Debian priority. Default: `optional`. One of `optional`, `standard`, `important`, `required`, `extra`."
       fields:
         type: string
-        description: "Further control fields, as `Name: value` lines."
+        description: "More fields for the control file, as `Name: value` lines, such as `Multi-Arch: foreign`."
       depends:
         type: string
-        description: Packages that it needs, such as `curl` or `foo >= 1.2`. Commas or line breaks between them.
+        description: Packages that this package needs, such as `curl` or `foo >= 1.2`. Separate them with commas or line breaks.
       pre-depends:
         type: string
-        description: Packages that must be set up before it is unpacked. Commas or line breaks between them.
+        description: Packages that must be installed and configured before this package is unpacked. Separate them with
+          commas or line breaks.
       recommends:
         type: string
-        description: Packages that apt installs with it by default. Commas or line breaks between them.
+        description: Packages that apt installs together with this package by default. Separate them with commas or line breaks.
       suggests:
         type: string
-        description: Packages that go well with it. Commas or line breaks between them.
+        description: Packages that are useful with this package, but that apt does not install by default. Separate them
+          with commas or line breaks.
       enhances:
         type: string
-        description: Packages that it improves. Commas or line breaks between them.
+        description: Packages that this package adds features to. Separate them with commas or line breaks.
       conflicts:
         type: string
-        description: Packages that cannot be installed beside it. Commas or line breaks between them.
+        description: Packages that cannot be installed at the same time as this package. Separate them with commas or line breaks.
       breaks:
         type: string
-        description: Packages that stop working beside it. Commas or line breaks between them.
+        description: Packages that stop working when this package is installed, such as `foo < 2.0`. Separate them with
+          commas or line breaks.
       replaces:
         type: string
-        description: Packages whose files it may overwrite. Commas or line breaks between them.
+        description: Packages whose files this package is allowed to overwrite. Separate them with commas or line breaks.
       provides:
         type: string
-        description: Other names that it answers to. Commas or line breaks between them.
+        description: Other package names that this package provides. It satisfies dependencies on those names. Separate them
+          with commas or line breaks.
       renamed-from:
         type: string
-        description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
-          brings its users over.
+        description: Earlier names of this package. debship adds the relations that a rename needs. For each old name it
+          also builds an empty package, which moves users to the new name when they upgrade.
       app:
         type: string
-        description: A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed.
-          `binaries` and `files` add to it. In `import`, `.` is the asset.
+        description: "An application to package: a folder, archive, AppImage or jar. debship detects its programs, fonts and
+          other files, and installs each in the right place. `binaries` and `files` can add more. In `import`, `.` means
+          the downloaded asset."
       binaries:
         type: string
-        description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
+        description: Programs to install in `/usr/bin`, such as `build/hello`. Each line is `PATH`, or `PATH -> NAME` to
+          rename the program. They are made executable.
       files:
         type: string
-        description: "`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending
-          in `/` is a folder."
+        description: Files, folders or globs to install, such as `hello.conf -> /etc/hello/`. Each line is `SOURCE ->
+          DESTINATION [mode=0640] [owner=x] [group=y]`. A destination that ends in `/` is a folder.
       symlinks:
         type: string
-        description: "`LINK -> TARGET`."
+        description: Symbolic links to create, such as `/usr/bin/hi -> hello`. Each line is `LINK -> TARGET`.
       directories:
         type: string
-        description: "`PATH [mode=0750] [owner=x] [group=y]`: folders to create."
+        description: Folders to create, such as `/var/lib/hello`. Each line is `PATH [mode=0750] [owner=x] [group=y]`.
       root:
         type: string
-        description: A staged tree, taken whole, with its `DEBIAN/` if it has one. Other options override its control file.
+        description: A folder whose files are already laid out as they will be installed, such as the `DESTDIR` of `make
+          install`. All of it goes into the package, including `DEBIAN/` if it exists. Other options override the
+          control file in it.
       preinst:
         type: string
-        description: Path of a script to run before unpacking.
+        description: The path of a script to run before the package is unpacked.
       postinst:
         type: string
-        description: Path of a script to run after unpacking.
+        description: The path of a script to run after the package is unpacked.
       prerm:
         type: string
-        description: Path of a script to run before removal.
+        description: The path of a script to run before the package is removed.
       postrm:
         type: string
-        description: Path of a script to run after removal.
+        description: The path of a script to run after the package is removed.
       triggers:
         type: string
-        description: Path of a dpkg triggers file.
+        description: The path of a dpkg triggers file.
       conffiles:
         type: string
-        description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
-          mention; `!GLOB` leaves some of those out.
+        description: "Configuration files: installed paths where an upgrade keeps the user's changes. You can also name a
+          file that lists them. Files under `/etc` are included automatically, and `!GLOB` excludes some of those. The
+          line `remove-on-upgrade /etc/old.conf` makes dpkg remove a configuration file that the package no longer has."
       transitions:
         type: string
-        description: "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD
+        description: "Steps for an upgrade that removes or moves a configuration file, or that changes a folder into a
+          symbolic link or back. Each line is a command of dpkg-maintscript-helper: `rm_conffile PATH`, `mv_conffile OLD
           NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."
       debconf-templates:
         type: string
-        description: Path of a debconf templates file.
+        description: The path of a debconf templates file.
       debconf-config:
         type: string
-        description: Path of a script to run to ask the debconf questions.
+        description: The path of a script to run to ask the debconf questions.
       services:
         type: string
-        description: "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and
-          started on install, restarted on upgrade, stopped on removal."
+        description: systemd units to install, such as `hello.service`. They are enabled and started on installation,
+          restarted on upgrade, and stopped on removal. Each line is `PATH [enable=false] [start=false]
+          [restart=false|stop-first] [user=true]`.
       system-user:
         type: string
-        description: "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked."
+        description: System users to create, each with a group of the same name, before any file is unpacked. Each line is
+          `NAME [home=/var/lib/NAME] [groups=a,b]`.
       man-pages:
         type: string
-        description: "Manual pages such as `hello.1`: compressed and placed by section."
+        description: Manual pages to install, such as `hello.1`. Each is compressed and put in the folder for its section.
       completions:
         type: string
-        description: "`PATH` or `PATH -> SHELL`: completions for bash, zsh or fish, told apart by name or content."
+        description: Completion scripts for bash, zsh or fish. Each line is `PATH` or `PATH -> SHELL`. Without `SHELL`,
+          debship detects the shell from the file's name or content.
       desktop-files:
         type: string
-        description: "`.desktop` files: checked and placed in the menu."
+        description: "`.desktop` files, which add the program to the desktop's menu. debship checks and installs them."
       icons:
         type: string
-        description: "`PATH` or `PATH -> NAME`: PNG or SVG icons, placed by their real size."
+        description: PNG or SVG icons. Each line is `PATH` or `PATH -> NAME`. Each icon is installed in the folder for its
+          real size.
       docs:
         type: string
-        description: Files or folders for `/usr/share/doc/NAME`.
+        description: Files or folders to install in `/usr/share/doc/NAME`, such as `README.md`.
       alternatives:
         type: string
-        description: "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that
-          follow one."
+        description: Alternatives to register with update-alternatives, such as `editor -> hello`. Each line is `LINK ->
+          PATH [priority=50] [name=x] [follows=NAME]`. With `follows`, the link changes together with the alternative
+          `NAME`.
       capabilities:
         type: string
-        description: "`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."
+        description: Linux capabilities to give to programs on installation. Each line is like `PROGRAM ->
+          cap_net_bind_service,cap_net_raw`.
       dkms:
         type: string
-        description: Folder of a kernel module's source, with its `dkms.conf`.
+        description: The folder with a kernel module's source and its `dkms.conf`.
       changelog:
         type: string
-        description: "Path of a changelog. Default: an entry made from the tag's message or the commits since the last tag."
+        description: "The path of a changelog. Default: an entry made from the tag's message or from the commits since the
+          last tag."
       copyright:
         type: string
-        description: "Path of a copyright file. Default: made from the project's licence file."
+        description: "The path of a copyright file. Default: made from the project's licence file."
       shlibdeps:
         type: string
-        description: "Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there. One of `auto`,
-          `true`, `false`. Default: `auto`."
+        description: "Add dependencies on the shared libraries that the programs use. If debship cannot work out a
+          dependency, `auto` warns and `true` fails. One of `auto`, `true`, `false`. Default: `auto`."
       strip:
         type: string
-        description: "Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`. One of
-          `false`, `true`, `dbgsym`. Default: `false`."
+        description: "Remove symbols from programs and libraries. `dbgsym` saves the symbols in a separate package,
+          `NAME-dbgsym`. One of `false`, `true`, `dbgsym`. Default: `false`."
       compression:
         type: string
-        description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
+        description: "How to compress the package: `auto`, `xz`, `gzip`, `zstd` or `none`. You can add a level, such as
+          `xz:9`. Default: `auto`."
       build-command:
         type: string
-        description: Bash command that builds the program first. It sees `$ARCHITECTURE`, `$VERSION` and, with `build-in`,
-          `$DISTRO`, and no secret.
+        description: A Bash command that builds the program before it is packaged, such as `make`. It gets the variables
+          `$ARCHITECTURE`, `$VERSION` and, with `build-in`, `$DISTRO`. It gets no secrets.
       debs:
         type: string
-        description: Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged.
+        description: Paths or globs of packages that another tool has built, such as `dist/*.deb`. The packages for this
+          job's architecture become the result, unchanged. For `all` packages, see `primary-architecture`.
       source:
         type: string
-        description: Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none.
+        description: A source folder or tarball to build with Debian's own tools, such as `.`. If it has no `debian/`
+          folder, debship generates one.
       build-depends:
         type: string
-        description: Packages that `build-command` or a `source` build needs. Commas or line breaks between them.
+        description: Packages that must be installed for `build-command` or a `source` build, such as `libssl-dev`. Separate
+          them with commas or line breaks.
       build-in:
         type: string
-        description: Debian or Ubuntu releases in a clean root of which `source` is built, or else `build-command` is run,
-          with this machine's toolchains. With several, each gets its own packages and suite. `host` means no clean
-          root.
+        description: The distros to build in, such as `bookworm` or `ubuntu:24.04`. The build (`source` or `build-command`)
+          runs in a clean root of that distro, which is a fresh, minimal system. `build-command` can still use this
+          machine's toolchains there. If you name several distros, each gets its own packages and its own suite. `host`
+          builds directly on this machine.
       build-for:
         type: string
-        description: "Architectures that the reusable workflows build, a job for each; `all` for a script or data. Default:
-          `amd64 arm64`."
+        description: "The architectures that the reusable workflows build for, with one job for each. Use `all` for a
+          package of scripts or data. Default: `amd64 arm64`."
       cross:
         type: string
-        description: "Build another architecture with this machine's compilers. Otherwise it is built natively, or under an
-          emulator. Default: `false`."
+        description: "Cross-compile: build for another architecture with compilers that run on this machine. Without this
+          option, the build runs on a machine of that architecture, or under an emulator. Default: `false`."
       setup:
         type: string
-        description: "Toolchains that the build needs, such as `go node`: `go`, `rust`, `node`, `python`, `java`, `dotnet`,
-          `zig`, `bun`, `deno`. The reusable workflows install them; elsewhere the machine must have them."
+        description: The toolchains that the build needs, such as `go node`. The choices are `go`, `rust`, `node`, `python`,
+          `java`, `dotnet`, `zig`, `bun`, `deno`. The reusable workflows install them. Anywhere else, they must already
+          be installed.
       setup-version:
         type: string
-        description: "Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of
-          `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one."
+        description: "The versions of the `setup` toolchains, such as `go=1.25 node=22`, or `1.25` for a single toolchain.
+          Default: the version in `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, or else the current
+          version."
       lint:
         type: string
-        description: "Run lintian on the result; its errors fail the build. Default: `false`."
+        description: "Run lintian on the packages. The build fails if lintian reports an error. Default: `false`."
       supports:
         type: string
-        description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared
-          with each one's archive. `none` turns the config file's value off.
+        description: The distros that the packages must work on, such as `bookworm jammy`. debship compares the packages'
+          dependencies, files and names with the archive of each distro. Use `none` to ignore the value in the config
+          file.
       test-in:
         type: string
-        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
-          installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
+        description: The distros to test the packages in, such as `bookworm` or `ubuntu:24.04`. In a clean root of each
+          distro, debship installs the packages, starts their programs, tests the upgrade from the published version,
+          and purges them. Use `none` to ignore the value in the config file.
       test-command:
         type: string
-        description: Shell command that must succeed in each `test-in` root once the packages are installed.
+        description: A shell command that tests the installed packages, such as `hello --version`. It must succeed in each
+          `test-in` distro.
       mirror:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what
-          it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else
-          mmdebstrap's."
+        description: "The URL of the Debian or Ubuntu mirror to use for `build-in`, `supports` and `test-in`. A line can
+          apply to only some distros: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: the GitHub runner's
+          mirrors, or else mmdebstrap's."
       gate:
         type: string
-        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
-          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
+        description: "What to do when a check finds a fault: a problem that is certain to affect some users. The checks are
+          the review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the
+          release, and `off` does not look for faults. One of `warn`, `fail`, `off`. Default: `warn`."
       repository:
         type: string
-        description: "Where the packages that users upgrade from are: `owner/name` on GitHub, a git URL, a folder (`./x`,
-          `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."
+        description: "The APT repository that users upgrade from. Where the APT repository is stored: `owner/name` on
+          GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."
       branch:
         type: string
-        description: "Branch that holds the repository. Default: `gh-pages`."
+        description: "The git branch that contains the APT repository. Default: `gh-pages`."
       directory:
         type: string
-        description: "Folder of the branch that holds the repository. Default: its root."
+        description: "The folder on that branch that contains the APT repository, such as `apt`. Default: the top folder."
       url:
         type: string
-        description: The public address of that repository, for when it cannot be read directly.
+        description: The public URL of that repository. It is used when `repository` cannot be read directly.
       suite:
         type: string
-        description: "The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."
+        description: "The suites that users upgrade from. Default: `stable`, and also `testing` for a prerelease."
       key:
         type: string
-        description: "Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs
-          only published packages that it verifies."
+        description: The public key of that repository, as a file or as ASCII-armored text. In the job that builds,
+          `test-in` installs a published package only if this key verifies it.
       config:
         type: string
-        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
-          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+        description: "The path of a config file: a YAML or JSON file with debship's options, an `nfpm.yaml`, or a
+          `Cargo.toml` with `[package.metadata.deb]`. A file with debship's options can use `config` to name one of the
+          other two. Default: `debship.yml`, if it exists."
     secrets:
       checkout-token:
         description: Token that can read the repository and its private submodules. Only the checkout gets it, and it is not

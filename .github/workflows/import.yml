@@ -7,332 +7,374 @@ on:
     inputs:
       releases:
         type: string
-        description: "How many of the newest releases to import, or `all`. Default: `1`."
+        description: "How many of the newest releases to import: a number, or `all`. Default: `1`."
       tag:
         type: string
-        description: One release, or a glob of tags such as `cli-v*` where a repository releases several products.
+        description: The tag of the release to import. If a repository releases several products, give a glob such as `cli-v*`.
       prereleases:
         type: string
-        description: "Also import what GitHub marks as a prerelease, into `testing`. Default: `false`."
+        description: "Also import the releases that GitHub marks as prereleases. They go into the suite `testing`. Default:
+          `false`."
       assets:
         type: string
-        description: Globs that choose assets; one that starts with `!` leaves out.
+        description: Globs that select the assets to import, such as `*-linux-*.tar.gz`. A glob that starts with `!`
+          excludes assets.
       min-age:
         type: string
         description: "Skip a release until it is this old, such as `3d`. Default: `0`."
       download:
         type: string
-        description: "`[ARCHITECTURE=]URL`: files on the vendor's server, in place of a release's assets. `${tag}`,
-          `${upstream-version}` and `${architecture}` are filled in."
+        description: URLs to download in place of a release's assets, for projects that keep their files on their own
+          server. Each line is `[ARCHITECTURE=]URL`, and can use `${tag}`, `${upstream-version}` and `${architecture}`.
       download-checksums:
         type: string
-        description: "`[ARCHITECTURE=]URL`: checksum files for `download`, with the same variables. Each download must be in one."
+        description: URLs of checksum files for `download`. Each line is `[ARCHITECTURE=]URL`, and can use the same
+          variables. Every download must be listed in one of these files.
       name:
         type: string
-        description: "For what debship packages: its name. Default: the asset's without version, system and architecture,
-          else the repository's. For an upstream's own packages: the names, or globs, that it may publish."
+        description: "When debship builds the package from an asset: the package name. Default: the asset's name without its
+          version, system and architecture, or else the repository's name. When the upstream has its own packages: the
+          names or globs of the packages that it is allowed to publish."
       suite:
         type: string
-        description: "Suites to import into; `by-release` is a suite for each distro, with the files that are made for it.
-          Default: `stable`."
+        description: "The suites to import into. `by-release` means one suite for each distro, with the files that were
+          built for that distro. Default: `stable`."
       component:
         type: string
-        description: "Component to import into. Default: `main`."
+        description: "The component to import into. Default: `main`."
       keep:
         type: string
-        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
-          upstream versions with the last revision of each. Default: `all`."
+        description: "How many versions of each package to keep, for each architecture: `all`, a number, or `GLOB=N` lines.
+          `3/1` keeps three upstream versions, and the last revision of each. Default: `all`."
       architectures:
         type: string
-        description: "Architectures to import. Default: all."
+        description: "The architectures to import, such as `amd64 arm64`. Default: all of them."
       supports:
         type: string
-        description: Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared
-          with each one's archive. `none` turns the config file's value off.
+        description: The distros that the packages must work on, such as `bookworm jammy`. debship compares the packages'
+          dependencies, files and names with the archive of each distro. Use `none` to ignore the value in the config
+          file.
       test-in:
         type: string
-        description: Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are
-          installed, started, upgraded to and purged in a clean root of each. `none` turns the config file's value off.
+        description: The distros to test the packages in, such as `bookworm` or `ubuntu:24.04`. In a clean root of each
+          distro, debship installs the packages, starts their programs, tests the upgrade from the published version,
+          and purges them. Use `none` to ignore the value in the config file.
       test-command:
         type: string
-        description: Shell command that must succeed in each `test-in` root once the packages are installed.
+        description: A shell command that tests the installed packages, such as `hello --version`. It must succeed in each
+          `test-in` distro.
       mirror:
         type: string
-        description: "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what
-          it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else
-          mmdebstrap's."
+        description: "The URL of the Debian or Ubuntu mirror to use for `build-in`, `supports` and `test-in`. A line can
+          apply to only some distros: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: the GitHub runner's
+          mirrors, or else mmdebstrap's."
       revision:
         type: string
-        description: "Debian revision, after the hyphen; `none` for no revision. Default: `1`."
+        description: "The Debian revision, which is the part after the hyphen in `1.2.3-1`. Use `none` for no revision.
+          Default: `1`."
       epoch:
         type: string
-        description: A number before the version, which lifts it above every version with a lower one.
+        description: The epoch, which is the number before the colon in `1:2.0-1`. A version with a higher epoch is always
+          newer, so use it when your version numbers start again from a lower number.
       architecture-exempt:
         type: string
-        description: Globs of installed paths whose ELF files are left out of the architecture and library checks.
+        description: Globs of installed paths to skip in the architecture and library checks, such as `/usr/lib/hello/firmware/*`.
       maintainer:
         type: string
-        description: "`Name <address>`. Default: the GitHub repository's owner."
+        description: "The package's maintainer, as `Name <email address>`. Default: the owner of the GitHub repository."
       description:
         type: string
-        description: "A one-line synopsis, then any paragraphs. Default: the GitHub repository's description."
+        description: "The package's description. The first line is a short summary, and more paragraphs can follow. Default:
+          the GitHub repository's description."
       homepage:
         type: string
-        description: "The project's address. Default: from the GitHub repository."
+        description: "The URL of the project's website. Default: taken from the GitHub repository."
       license:
         type: string
-        description: "SPDX name of the licence. Default: recognised from the project's licence file."
+        description: "The SPDX name of the licence, such as `MIT`. Default: detected from the project's licence file."
       section:
         type: string
-        description: "Debian section. Default: `utils`, or `libs` and `libdevel` for libraries."
+        description: "The Debian section, such as `net`. Default: `utils`, or `libs` and `libdevel` for libraries."
       priority:
         type: string
-        description: "Debian priority. Default: `optional`. One of `optional`, `standard`, `important`, `required`, `extra`."
+        description: "The Debian priority. Default: `optional`. One of `optional`, `standard`, `important`, `required`, `extra`."
       fields:
         type: string
-        description: "Further control fields, as `Name: value` lines."
+        description: "More fields for the control file, as `Name: value` lines, such as `Multi-Arch: foreign`."
       depends:
         type: string
-        description: Packages that it needs, such as `curl` or `foo >= 1.2`. Commas or line breaks between them.
+        description: Packages that this package needs, such as `curl` or `foo >= 1.2`. Separate them with commas or line breaks.
       pre-depends:
         type: string
-        description: Packages that must be set up before it is unpacked. Commas or line breaks between them.
+        description: Packages that must be installed and configured before this package is unpacked. Separate them with
+          commas or line breaks.
       recommends:
         type: string
-        description: Packages that apt installs with it by default. Commas or line breaks between them.
+        description: Packages that apt installs together with this package by default. Separate them with commas or line breaks.
       suggests:
         type: string
-        description: Packages that go well with it. Commas or line breaks between them.
+        description: Packages that are useful with this package, but that apt does not install by default. Separate them
+          with commas or line breaks.
       enhances:
         type: string
-        description: Packages that it improves. Commas or line breaks between them.
+        description: Packages that this package adds features to. Separate them with commas or line breaks.
       conflicts:
         type: string
-        description: Packages that cannot be installed beside it. Commas or line breaks between them.
+        description: Packages that cannot be installed at the same time as this package. Separate them with commas or line breaks.
       breaks:
         type: string
-        description: Packages that stop working beside it. Commas or line breaks between them.
+        description: Packages that stop working when this package is installed, such as `foo < 2.0`. Separate them with
+          commas or line breaks.
       replaces:
         type: string
-        description: Packages whose files it may overwrite. Commas or line breaks between them.
+        description: Packages whose files this package is allowed to overwrite. Separate them with commas or line breaks.
       provides:
         type: string
-        description: Other names that it answers to. Commas or line breaks between them.
+        description: Other package names that this package provides. It satisfies dependencies on those names. Separate them
+          with commas or line breaks.
       renamed-from:
         type: string
-        description: Earlier names of the package. Adds the relations, and builds an empty package of each old name that
-          brings its users over.
+        description: Earlier names of this package. debship adds the relations that a rename needs. For each old name it
+          also builds an empty package, which moves users to the new name when they upgrade.
       app:
         type: string
-        description: A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed.
-          `binaries` and `files` add to it. In `import`, `.` is the asset.
+        description: "An application to package: a folder, archive, AppImage or jar. debship detects its programs, fonts and
+          other files, and installs each in the right place. `binaries` and `files` can add more. In `import`, `.` means
+          the downloaded asset."
       binaries:
         type: string
-        description: "`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."
+        description: Programs to install in `/usr/bin`, such as `build/hello`. Each line is `PATH`, or `PATH -> NAME` to
+          rename the program. They are made executable.
       files:
         type: string
-        description: "`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending
-          in `/` is a folder."
+        description: Files, folders or globs to install, such as `hello.conf -> /etc/hello/`. Each line is `SOURCE ->
+          DESTINATION [mode=0640] [owner=x] [group=y]`. A destination that ends in `/` is a folder.
       symlinks:
         type: string
-        description: "`LINK -> TARGET`."
+        description: Symbolic links to create, such as `/usr/bin/hi -> hello`. Each line is `LINK -> TARGET`.
       directories:
         type: string
-        description: "`PATH [mode=0750] [owner=x] [group=y]`: folders to create."
+        description: Folders to create, such as `/var/lib/hello`. Each line is `PATH [mode=0750] [owner=x] [group=y]`.
       root:
         type: string
-        description: A staged tree, taken whole, with its `DEBIAN/` if it has one. Other options override its control file.
+        description: A folder whose files are already laid out as they will be installed, such as the `DESTDIR` of `make
+          install`. All of it goes into the package, including `DEBIAN/` if it exists. Other options override the
+          control file in it.
       preinst:
         type: string
-        description: Path of a script to run before unpacking.
+        description: The path of a script to run before the package is unpacked.
       postinst:
         type: string
-        description: Path of a script to run after unpacking.
+        description: The path of a script to run after the package is unpacked.
       prerm:
         type: string
-        description: Path of a script to run before removal.
+        description: The path of a script to run before the package is removed.
       postrm:
         type: string
-        description: Path of a script to run after removal.
+        description: The path of a script to run after the package is removed.
       triggers:
         type: string
-        description: Path of a dpkg triggers file.
+        description: The path of a dpkg triggers file.
       conffiles:
         type: string
-        description: Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no
-          mention; `!GLOB` leaves some of those out.
+        description: "Configuration files: installed paths where an upgrade keeps the user's changes. You can also name a
+          file that lists them. Files under `/etc` are included automatically, and `!GLOB` excludes some of those. The
+          line `remove-on-upgrade /etc/old.conf` makes dpkg remove a configuration file that the package no longer has."
       transitions:
         type: string
-        description: "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD
+        description: "Steps for an upgrade that removes or moves a configuration file, or that changes a folder into a
+          symbolic link or back. Each line is a command of dpkg-maintscript-helper: `rm_conffile PATH`, `mv_conffile OLD
           NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."
       debconf-templates:
         type: string
-        description: Path of a debconf templates file.
+        description: The path of a debconf templates file.
       debconf-config:
         type: string
-        description: Path of a script to run to ask the debconf questions.
+        description: The path of a script to run to ask the debconf questions.
       services:
         type: string
-        description: "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and
-          started on install, restarted on upgrade, stopped on removal."
+        description: systemd units to install, such as `hello.service`. They are enabled and started on installation,
+          restarted on upgrade, and stopped on removal. Each line is `PATH [enable=false] [start=false]
+          [restart=false|stop-first] [user=true]`.
       system-user:
         type: string
-        description: "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked."
+        description: System users to create, each with a group of the same name, before any file is unpacked. Each line is
+          `NAME [home=/var/lib/NAME] [groups=a,b]`.
       man-pages:
         type: string
-        description: "Manual pages such as `hello.1`: compressed and placed by section."
+        description: Manual pages to install, such as `hello.1`. Each is compressed and put in the folder for its section.
       completions:
         type: string
-        description: "`PATH` or `PATH -> SHELL`: completions for bash, zsh or fish, told apart by name or content."
+        description: Completion scripts for bash, zsh or fish. Each line is `PATH` or `PATH -> SHELL`. Without `SHELL`,
+          debship detects the shell from the file's name or content.
       desktop-files:
         type: string
-        description: "`.desktop` files: checked and placed in the menu."
+        description: "`.desktop` files, which add the program to the desktop's menu. debship checks and installs them."
       icons:
         type: string
-        description: "`PATH` or `PATH -> NAME`: PNG or SVG icons, placed by their real size."
+        description: PNG or SVG icons. Each line is `PATH` or `PATH -> NAME`. Each icon is installed in the folder for its
+          real size.
       docs:
         type: string
-        description: Files or folders for `/usr/share/doc/NAME`.
+        description: Files or folders to install in `/usr/share/doc/NAME`, such as `README.md`.
       alternatives:
         type: string
-        description: "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that
-          follow one."
+        description: Alternatives to register with update-alternatives, such as `editor -> hello`. Each line is `LINK ->
+          PATH [priority=50] [name=x] [follows=NAME]`. With `follows`, the link changes together with the alternative
+          `NAME`.
       capabilities:
         type: string
-        description: "`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."
+        description: Linux capabilities to give to programs on installation. Each line is like `PROGRAM ->
+          cap_net_bind_service,cap_net_raw`.
       dkms:
         type: string
-        description: Folder of a kernel module's source, with its `dkms.conf`.
+        description: The folder with a kernel module's source and its `dkms.conf`.
       changelog:
         type: string
-        description: "Path of a changelog. Default: an entry made from the tag's message or the commits since the last tag."
+        description: "The path of a changelog. Default: an entry made from the tag's message or from the commits since the
+          last tag."
       copyright:
         type: string
-        description: "Path of a copyright file. Default: made from the project's licence file."
+        description: "The path of a copyright file. Default: made from the project's licence file."
       shlibdeps:
         type: string
-        description: "Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there. One of `auto`,
-          `true`, `false`. Default: `auto`."
+        description: "Add dependencies on the shared libraries that the programs use. If debship cannot work out a
+          dependency, `auto` warns and `true` fails. One of `auto`, `true`, `false`. Default: `auto`."
       strip:
         type: string
-        description: "Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`. One of
-          `false`, `true`, `dbgsym`. Default: `false`."
+        description: "Remove symbols from programs and libraries. `dbgsym` saves the symbols in a separate package,
+          `NAME-dbgsym`. One of `false`, `true`, `dbgsym`. Default: `false`."
       compression:
         type: string
-        description: "`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`. Default: `auto`."
+        description: "How to compress the package: `auto`, `xz`, `gzip`, `zstd` or `none`. You can add a level, such as
+          `xz:9`. Default: `auto`."
       origin:
         type: string
-        description: The suite's Origin. Remembered; at first the repository's name.
+        description: The suite's `Origin` field. The suite remembers this setting. A new suite uses the repository's name.
       label:
         type: string
-        description: The suite's Label. Remembered; at first its Origin.
+        description: The suite's `Label` field. The suite remembers this setting. A new suite uses its `Origin`.
       valid-for:
         type: string
-        description: How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.
+        description: How long apt accepts the suite's signed index, such as `30d`, or `never` for no expiry. With a time
+          limit, run `refresh` on a schedule to sign the index again in time. The suite remembers this setting.
       not-automatic:
         type: string
-        description: apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.
+        description: Make apt install a package from this suite only when the user asks for it. apt then keeps that package
+          up to date. The suite remembers this setting.
       contents:
         type: string
-        description: Write Contents indexes for apt-file. Remembered.
+        description: Write `Contents` indexes, which apt-file uses to search for files. The suite remembers this setting.
       overrides:
         type: string
-        description: "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section:
-          utils`. Remembered; a new list replaces the old one, and `none` lifts it."
+        description: "Change fields in the index without changing the package, such as `hello: Section: utils`. Each line is
+          `QUERY: Field: value`. The suite remembers the list. A new list replaces the old one, and `none` removes all
+          overrides."
       allow-release-change:
         type: string
-        description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
+        description: "Allow a change of `origin`, `label` or `not-automatic`. Every user must then confirm the change in
+          `apt update`. Default: `false`."
       repository:
         type: string
-        description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the
-          current GitHub repository."
+        description: "Where the APT repository is stored: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or
+          `s3://bucket/prefix`. Default: the current GitHub repository."
       branch:
         type: string
-        description: "Branch that holds the repository. Default: `gh-pages`."
+        description: "The git branch that contains the APT repository. Default: `gh-pages`."
       directory:
         type: string
-        description: "Folder of the branch that holds the repository. Default: its root."
+        description: "The folder on that branch that contains the APT repository, such as `apt`. Default: the top folder."
       url:
         type: string
-        description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+        description: "The public URL that users install from, such as `https://example.org/apt`. Default: the URL that was
+          last given, or else the one from GitHub Pages."
       config:
         type: string
-        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
-          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+        description: "The path of a config file: a YAML or JSON file with debship's options, an `nfpm.yaml`, or a
+          `Cargo.toml` with `[package.metadata.deb]`. A file with debship's options can use `config` to name one of the
+          other two. Default: `debship.yml`, if it exists."
       gpg-key:
         type: string
-        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
+        description: Fingerprints of keys that `gpg` can sign with (through an agent, card, HSM or KMS). Use them together
+          with `signing-key`, or in place of it.
       sign-packages:
         type: string
-        description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
-          One of `origin`, `maint`, `archive`, `true`, `false`."
+        description: "Add a signature to each package, as debsigs does. The value is the signature's role, or `false` for no
+          signature. Default: `origin`, but `false` for `mirror`. One of `origin`, `maint`, `archive`, `true`, `false`."
       history:
         type: string
-        description: "`squash` leaves the branch with a single commit. One of `keep`, `squash`. Default: `keep`."
+        description: "What to do with the git history of the branch. `keep` adds a commit for each change. `squash` replaces
+          the history with a single commit. One of `keep`, `squash`. Default: `keep`."
       pool:
         type: string
-        description: "Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`. One of
-          `branch`, `releases`."
+        description: "Where to store new packages: on the `branch`, or as assets of GitHub `releases`. The repository
+          remembers this setting. A new repository uses `branch`. One of `branch`, `releases`."
       keyring-package:
         type: string
-        description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
+        description: Publish the package `NAME-archive-keyring`, which installs the repository's key and apt source for
+          users. The repository remembers this setting. A new repository uses `true` if `url` is known.
       keyring-name:
         type: string
-        description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+        description: The `NAME` in the name of the keyring package and of its files. The repository remembers this setting.
+          A new repository uses `OWNER-REPOSITORY`.
       own-files:
         type: string
-        description: Paths or globs of the site that are yours, such as `index.html`, and that debship never writes.
-          Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are
-          yours too.
+        description: Paths or globs of website files that you maintain yourself, such as `index.html`. debship never writes
+          these files, or files that existed before it first published. The repository remembers the list. A new list
+          replaces the old one, and `none` lets debship write every file again.
       single-publisher:
         type: string
-        description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
+        description: "Allow an S3 bucket that does not support conditional writes. Packages can then be lost if two runs
+          publish at the same time. Default: `false`."
       adopt:
         type: string
-        description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+        description: "Take over a repository that the signing key cannot verify, and sign its content. Default: `false`."
       gate:
         type: string
-        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
-          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
+        description: "What to do when a check finds a fault: a problem that is certain to affect some users. The checks are
+          the review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the
+          release, and `off` does not look for faults. One of `warn`, `fail`, `off`. Default: `warn`."
       check-command:
         type: string
-        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
-          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
+        description: A Bash script that checks each package before it is added to a suite. If the script fails, the package
+          is refused. It gets the variables `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`. It gets no
+          secrets.
       dry-run:
         type: string
-        description: "Show the change without making it. Default: `false`."
+        description: "Show what would change, but change nothing. Default: `false`."
       pages-workflow:
         type: string
-        description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
-          `actions: write`."
+        description: "If a workflow deploys your GitHub Pages site: the file name of that workflow, such as `docs.yml`.
+          debship starts it after each change. This needs the permission `actions: write`."
       wait:
         type: string
-        description: "Wait until the public address serves the change. Default: `false`."
+        description: "Wait until the change is visible at the public URL. Default: `false`."
       environment:
         type: string
-        description: GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.
+        description: The GitHub environment of the job that has the signing key. Use it to require an approval, or to
+          protect `APT_SIGNING_KEY`.
       attest:
         type: string
-        description: "Attest the provenance of the published packages. The caller must grant `id-token: write` and
-          `attestations: write`. Default: `false`."
+        description: "Create GitHub attestations of where the published packages were built. The calling workflow must grant
+          `id-token: write` and `attestations: write`. Default: `false`."
       aws-region:
         type: string
-        description: Region of a repository on S3.
+        description: The AWS region, for a repository on S3.
       aws-endpoint-url:
         type: string
-        description: Endpoint of an S3-compatible store.
+        description: The endpoint URL, for a repository on an S3-compatible service.
     secrets:
       token:
-        description: "Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."
+        description: "A token with write access to `repository`. Default: the workflow's token, or `GITHUB_TOKEN`."
         required: false
       ssh-key:
-        description: Deploy key for `repository`, in place of a token.
+        description: An SSH deploy key for `repository`, to use in place of a token.
         required: false
       signing-key:
-        description: One or several OpenPGP secret keys.
+        description: The OpenPGP secret key that signs the repository. You can give several keys.
         required: false
       passphrase:
-        description: Passphrase of the signing key; one a line if the keys have different ones.
+        description: The passphrase of the signing key. If several keys have different passphrases, give one on each line.
         required: false
       aws-access-key-id:
         description: For a repository on S3.

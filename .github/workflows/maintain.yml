@@ -7,102 +7,112 @@ on:
     inputs:
       run:
         type: string
-        description: Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one
-          commit, or none.
+        description: The commands to run, one on each line, such as `promote hello --from testing --to stable`. All their
+          changes go into one commit. If one command fails, nothing changes.
       repository:
         type: string
-        description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the
-          current GitHub repository."
+        description: "Where the APT repository is stored: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or
+          `s3://bucket/prefix`. Default: the current GitHub repository."
       branch:
         type: string
-        description: "Branch that holds the repository. Default: `gh-pages`."
+        description: "The git branch that contains the APT repository. Default: `gh-pages`."
       directory:
         type: string
-        description: "Folder of the branch that holds the repository. Default: its root."
+        description: "The folder on that branch that contains the APT repository, such as `apt`. Default: the top folder."
       url:
         type: string
-        description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+        description: "The public URL that users install from, such as `https://example.org/apt`. Default: the URL that was
+          last given, or else the one from GitHub Pages."
       config:
         type: string
-        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
-          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+        description: "The path of a config file: a YAML or JSON file with debship's options, an `nfpm.yaml`, or a
+          `Cargo.toml` with `[package.metadata.deb]`. A file with debship's options can use `config` to name one of the
+          other two. Default: `debship.yml`, if it exists."
       gpg-key:
         type: string
-        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
+        description: Fingerprints of keys that `gpg` can sign with (through an agent, card, HSM or KMS). Use them together
+          with `signing-key`, or in place of it.
       sign-packages:
         type: string
-        description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
-          One of `origin`, `maint`, `archive`, `true`, `false`."
+        description: "Add a signature to each package, as debsigs does. The value is the signature's role, or `false` for no
+          signature. Default: `origin`, but `false` for `mirror`. One of `origin`, `maint`, `archive`, `true`, `false`."
       history:
         type: string
-        description: "`squash` leaves the branch with a single commit. One of `keep`, `squash`. Default: `keep`."
+        description: "What to do with the git history of the branch. `keep` adds a commit for each change. `squash` replaces
+          the history with a single commit. One of `keep`, `squash`. Default: `keep`."
       pool:
         type: string
-        description: "Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`. One of
-          `branch`, `releases`."
+        description: "Where to store new packages: on the `branch`, or as assets of GitHub `releases`. The repository
+          remembers this setting. A new repository uses `branch`. One of `branch`, `releases`."
       keyring-package:
         type: string
-        description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
+        description: Publish the package `NAME-archive-keyring`, which installs the repository's key and apt source for
+          users. The repository remembers this setting. A new repository uses `true` if `url` is known.
       keyring-name:
         type: string
-        description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+        description: The `NAME` in the name of the keyring package and of its files. The repository remembers this setting.
+          A new repository uses `OWNER-REPOSITORY`.
       own-files:
         type: string
-        description: Paths or globs of the site that are yours, such as `index.html`, and that debship never writes.
-          Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are
-          yours too.
+        description: Paths or globs of website files that you maintain yourself, such as `index.html`. debship never writes
+          these files, or files that existed before it first published. The repository remembers the list. A new list
+          replaces the old one, and `none` lets debship write every file again.
       single-publisher:
         type: string
-        description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
+        description: "Allow an S3 bucket that does not support conditional writes. Packages can then be lost if two runs
+          publish at the same time. Default: `false`."
       adopt:
         type: string
-        description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+        description: "Take over a repository that the signing key cannot verify, and sign its content. Default: `false`."
       gate:
         type: string
-        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
-          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
+        description: "What to do when a check finds a fault: a problem that is certain to affect some users. The checks are
+          the review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the
+          release, and `off` does not look for faults. One of `warn`, `fail`, `off`. Default: `warn`."
       check-command:
         type: string
-        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
-          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
+        description: A Bash script that checks each package before it is added to a suite. If the script fails, the package
+          is refused. It gets the variables `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`. It gets no
+          secrets.
       dry-run:
         type: string
-        description: "Show the change without making it. Default: `false`."
+        description: "Show what would change, but change nothing. Default: `false`."
       pages-workflow:
         type: string
-        description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
-          `actions: write`."
+        description: "If a workflow deploys your GitHub Pages site: the file name of that workflow, such as `docs.yml`.
+          debship starts it after each change. This needs the permission `actions: write`."
       wait:
         type: string
-        description: "Wait until the public address serves the change. Default: `false`."
+        description: "Wait until the change is visible at the public URL. Default: `false`."
       key:
         type: string
-        description: "Public key that the repository must be signed with: a file, or armored text."
+        description: The public key that the repository must be signed with, as a file or as ASCII-armored text.
       environment:
         type: string
-        description: GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.
+        description: The GitHub environment of the job that has the signing key. Use it to require an approval, or to
+          protect `APT_SIGNING_KEY`.
       attest:
         type: string
-        description: "Attest the provenance of the published packages. The caller must grant `id-token: write` and
-          `attestations: write`. Default: `false`."
+        description: "Create GitHub attestations of where the published packages were built. The calling workflow must grant
+          `id-token: write` and `attestations: write`. Default: `false`."
       aws-region:
         type: string
-        description: Region of a repository on S3.
+        description: The AWS region, for a repository on S3.
       aws-endpoint-url:
         type: string
-        description: Endpoint of an S3-compatible store.
+        description: The endpoint URL, for a repository on an S3-compatible service.
     secrets:
       token:
-        description: "Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."
+        description: "A token with write access to `repository`. Default: the workflow's token, or `GITHUB_TOKEN`."
         required: false
       ssh-key:
-        description: Deploy key for `repository`, in place of a token.
+        description: An SSH deploy key for `repository`, to use in place of a token.
         required: false
       signing-key:
-        description: One or several OpenPGP secret keys.
+        description: The OpenPGP secret key that signs the repository. You can give several keys.
         required: false
       passphrase:
-        description: Passphrase of the signing key; one a line if the keys have different ones.
+        description: The passphrase of the signing key. If several keys have different passphrases, give one on each line.
         required: false
       aws-access-key-id:
         description: For a repository on S3.

@@ -10,155 +10,172 @@ on:
         description: Name or glob of artifacts to download first, for `packages` to name files in.
       packages:
         type: string
-        description: "Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action:
-          this run's build artifacts."
+        description: "The packages to publish: files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`
+          files. Default in the action: the build artifacts of this workflow run."
       artifacts:
         type: string
-        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in
-          `release.yml`, those that the call built."
+        description: "Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all build artifacts of
+          this workflow run. In `release.yml`, only the artifacts that the same call built."
       nightly:
         type: string
-        description: "These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version
-          that is there. Default: `false`."
+        description: "Publish the packages as nightly builds. This changes three defaults: the suite is `nightly`, 5 builds
+          are kept, and a version that is already published is skipped. Default: `false`."
       suite:
         type: string
-        description: "Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite
-          of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases.
-          Where `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any
-          other."
+        description: "The suites to publish to, such as `stable`. `by-release` means the distro that a package was built in.
+          `by-branch` means a suite for the current branch or pull request. Default: the suite in a `.changes` file, or
+          else `stable`, or `testing` for a prerelease. If `build-in` names several distros, each distro has its own
+          suites: `bookworm` in place of `stable`, and `bookworm-NAME` in place of any other suite."
       component:
         type: string
-        description: "Component to publish to. Default: `main`."
+        description: "The component to publish to. Default: `main`."
       if-exists:
         type: string
-        description: "What to do with other content under a published version. One of `fail`, `skip`. Default: `fail`."
+        description: "What to do if this version is already published with different content: `fail`, or `skip` the package.
+          One of `fail`, `skip`. Default: `fail`."
       keep:
         type: string
-        description: "Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three
-          upstream versions with the last revision of each. Default: `all`."
+        description: "How many versions of each package to keep, for each architecture: `all`, a number, or `GLOB=N` lines.
+          `3/1` keeps three upstream versions, and the last revision of each. Default: `all`."
       uploaders:
         type: string
-        description: Public keys, as files or armored text. Only uploads that one of them signed are accepted.
-          `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key.
+        description: Accept only uploads that are signed by one of these public keys, given as files or as ASCII-armored
+          text. To limit what a key can upload, add `packages=GLOB,...` or `suites=GLOB,...` after its file or
+          fingerprint.
       repository:
         type: string
-        description: "`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the
-          current GitHub repository."
+        description: "Where the APT repository is stored: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or
+          `s3://bucket/prefix`. Default: the current GitHub repository."
       branch:
         type: string
-        description: "Branch that holds the repository. Default: `gh-pages`."
+        description: "The git branch that contains the APT repository. Default: `gh-pages`."
       directory:
         type: string
-        description: "Folder of the branch that holds the repository. Default: its root."
+        description: "The folder on that branch that contains the APT repository, such as `apt`. Default: the top folder."
       url:
         type: string
-        description: "The repository's public address. Default: the last one given, else from GitHub Pages."
+        description: "The public URL that users install from, such as `https://example.org/apt`. Default: the URL that was
+          last given, or else the one from GitHub Pages."
       config:
         type: string
-        description: "A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A
-          file of options may itself name one of the other two. Default: `debship.yml` if there is one."
+        description: "The path of a config file: a YAML or JSON file with debship's options, an `nfpm.yaml`, or a
+          `Cargo.toml` with `[package.metadata.deb]`. A file with debship's options can use `config` to name one of the
+          other two. Default: `debship.yml`, if it exists."
       gpg-key:
         type: string
-        description: Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`.
+        description: Fingerprints of keys that `gpg` can sign with (through an agent, card, HSM or KMS). Use them together
+          with `signing-key`, or in place of it.
       sign-packages:
         type: string
-        description: "Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.
-          One of `origin`, `maint`, `archive`, `true`, `false`."
+        description: "Add a signature to each package, as debsigs does. The value is the signature's role, or `false` for no
+          signature. Default: `origin`, but `false` for `mirror`. One of `origin`, `maint`, `archive`, `true`, `false`."
       history:
         type: string
-        description: "`squash` leaves the branch with a single commit. One of `keep`, `squash`. Default: `keep`."
+        description: "What to do with the git history of the branch. `keep` adds a commit for each change. `squash` replaces
+          the history with a single commit. One of `keep`, `squash`. Default: `keep`."
       pool:
         type: string
-        description: "Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`. One of
-          `branch`, `releases`."
+        description: "Where to store new packages: on the `branch`, or as assets of GitHub `releases`. The repository
+          remembers this setting. A new repository uses `branch`. One of `branch`, `releases`."
       keyring-package:
         type: string
-        description: Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known.
+        description: Publish the package `NAME-archive-keyring`, which installs the repository's key and apt source for
+          users. The repository remembers this setting. A new repository uses `true` if `url` is known.
       keyring-name:
         type: string
-        description: The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.
+        description: The `NAME` in the name of the keyring package and of its files. The repository remembers this setting.
+          A new repository uses `OWNER-REPOSITORY`.
       own-files:
         type: string
-        description: Paths or globs of the site that are yours, such as `index.html`, and that debship never writes.
-          Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are
-          yours too.
+        description: Paths or globs of website files that you maintain yourself, such as `index.html`. debship never writes
+          these files, or files that existed before it first published. The repository remembers the list. A new list
+          replaces the old one, and `none` lets debship write every file again.
       single-publisher:
         type: string
-        description: "Accept a bucket that ignores conditional writes. Two runs at once then lose packages. Default: `false`."
+        description: "Allow an S3 bucket that does not support conditional writes. Packages can then be lost if two runs
+          publish at the same time. Default: `false`."
       adopt:
         type: string
-        description: "Take over and sign a tree that the signing key cannot verify. Default: `false`."
+        description: "Take over a repository that the signing key cannot verify, and sign its content. Default: `false`."
       gate:
         type: string
-        description: "What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be
-          looked for. One of `warn`, `fail`, `off`. Default: `warn`."
+        description: "What to do when a check finds a fault: a problem that is certain to affect some users. The checks are
+          the review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the
+          release, and `off` does not look for faults. One of `warn`, `fail`, `off`. Default: `warn`."
       check-command:
         type: string
-        description: Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`,
-          `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret.
+        description: A Bash script that checks each package before it is added to a suite. If the script fails, the package
+          is refused. It gets the variables `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`. It gets no
+          secrets.
       dry-run:
         type: string
-        description: "Show the change without making it. Default: `false`."
+        description: "Show what would change, but change nothing. Default: `false`."
       pages-workflow:
         type: string
-        description: "Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs
-          `actions: write`."
+        description: "If a workflow deploys your GitHub Pages site: the file name of that workflow, such as `docs.yml`.
+          debship starts it after each change. This needs the permission `actions: write`."
       wait:
         type: string
-        description: "Wait until the public address serves the change. Default: `false`."
+        description: "Wait until the change is visible at the public URL. Default: `false`."
       architectures:
         type: string
-        description: "Architectures to index. Default: `amd64 arm64`; whatever is published is added."
+        description: "The architectures that the suite has indexes for. The architecture of every published package is added
+          automatically. Default: `amd64 arm64`."
       origin:
         type: string
-        description: The suite's Origin. Remembered; at first the repository's name.
+        description: The suite's `Origin` field. The suite remembers this setting. A new suite uses the repository's name.
       label:
         type: string
-        description: The suite's Label. Remembered; at first its Origin.
+        description: The suite's `Label` field. The suite remembers this setting. A new suite uses its `Origin`.
       valid-for:
         type: string
-        description: How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.
+        description: How long apt accepts the suite's signed index, such as `30d`, or `never` for no expiry. With a time
+          limit, run `refresh` on a schedule to sign the index again in time. The suite remembers this setting.
       not-automatic:
         type: string
-        description: apt installs from the suite only when asked to, then keeps those packages up to date. Remembered.
+        description: Make apt install a package from this suite only when the user asks for it. apt then keeps that package
+          up to date. The suite remembers this setting.
       contents:
         type: string
-        description: Write Contents indexes for apt-file. Remembered.
+        description: Write `Contents` indexes, which apt-file uses to search for files. The suite remembers this setting.
       overrides:
         type: string
-        description: "`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section:
-          utils`. Remembered; a new list replaces the old one, and `none` lifts it."
+        description: "Change fields in the index without changing the package, such as `hello: Section: utils`. Each line is
+          `QUERY: Field: value`. The suite remembers the list. A new list replaces the old one, and `none` removes all
+          overrides."
       allow-release-change:
         type: string
-        description: "Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm. Default: `false`."
+        description: "Allow a change of `origin`, `label` or `not-automatic`. Every user must then confirm the change in
+          `apt update`. Default: `false`."
       release-assets:
         type: string
         description: "Also attach the packages to the tag's GitHub release. Default: `false`."
       environment:
         type: string
-        description: GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.
+        description: The GitHub environment of the job that has the signing key. Use it to require an approval, or to
+          protect `APT_SIGNING_KEY`.
       attest:
         type: string
-        description: "Attest the provenance of the published packages. The caller must grant `id-token: write` and
-          `attestations: write`. Default: `false`."
+        description: "Create GitHub attestations of where the published packages were built. The calling workflow must grant
+          `id-token: write` and `attestations: write`. Default: `false`."
       aws-region:
         type: string
-        description: Region of a repository on S3.
+        description: The AWS region, for a repository on S3.
       aws-endpoint-url:
         type: string
-        description: Endpoint of an S3-compatible store.
+        description: The endpoint URL, for a repository on an S3-compatible service.
     secrets:
       token:
-        description: "Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."
+        description: "A token with write access to `repository`. Default: the workflow's token, or `GITHUB_TOKEN`."
         required: false
       ssh-key:
-        description: Deploy key for `repository`, in place of a token.
+        description: An SSH deploy key for `repository`, to use in place of a token.
         required: false
       signing-key:
-        description: One or several OpenPGP secret keys.
+        description: The OpenPGP secret key that signs the repository. You can give several keys.
         required: false
       passphrase:
-        description: Passphrase of the signing key; one a line if the keys have different ones.
+        description: The passphrase of the signing key. If several keys have different passphrases, give one on each line.
         required: false
       aws-access-key-id:
         description: For a repository on S3.

@@ -1,4 +1,4 @@
-/** A failure the user can mend. The message names the value and the cause; `nextStep` says what to do. */
+/** A failure the user can fix. The message names the value and the cause; `nextStep` says what to do. */
 export class UserError extends Error {
   constructor(problem: string, nextStep?: string) {
     super(nextStep ? `${problem}\n${nextStep}` : problem);

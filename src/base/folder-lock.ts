@@ -81,8 +81,11 @@ export async function lockFolder(folder: string): Promise<Lock> {
   const deadline = Date.now() + PATIENCE;
   for (let round = 0; !tryToLock(folder, mine); round++) {
     if (Date.now() > deadline)
-      throw new UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
-    if (round === 10) announce(`Waiting for another debship, which holds ${folder}.`);
+      throw new UserError(
+        `Another debship process has locked ${folder} for half an hour.`,
+        "Stop it, or try again later.",
+      );
+    if (round === 10) announce(`Waiting for another debship process, which has locked ${folder}.`);
     await backOff(round, 20, 400);
   }
   const heartbeat = setInterval(

@@ -67,7 +67,7 @@ export class Folder {
   async filesMatching(pattern: string): Promise<string[]> {
     const files = (await this.matching(pattern)).filter((path) => this.isFile(path));
     if (files.length === 0)
-      throw new UserError(`${quote(pattern)} names a folder, where a file is needed.`, `Try ${quote(`${pattern}/*`)}.`);
+      throw new UserError(`${quote(pattern)} is a folder, but a file is needed.`, `Try ${quote(`${pattern}/*`)}.`);
     return files;
   }
 }

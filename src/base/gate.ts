@@ -30,7 +30,7 @@ export function findingsTable(findings: GateFinding[]): Block {
     problem.replace(/\n[^]*/, ""),
     fix.replaceAll("\n", " "),
   ]);
-  return { columns: ["Found", "Package", "Who is hit", "What happens", "Fix"], rows };
+  return { columns: ["Found", "Package", "Who is affected", "What happens", "Fix"], rows };
 }
 
 /** Warns of each finding, except that with `fail` the faults together are an error. */
@@ -42,6 +42,6 @@ export function applyGate(findings: GateFinding[], mode: GateMode, reporter: Pic
   if (stopping.length === 0) return;
   throw new UserError(
     `The gate found ${count(stopping.length, "fault")}.\n${stopping.map(describeFinding).join("\n\n")}`,
-    'To go on all the same, set "gate: warn".',
+    'To continue anyway, set "gate: warn".',
   );
 }

@@ -39,12 +39,12 @@ function networkFailure(url: string, cause: unknown): UserError {
   const proxy = proxyFor(new URL(url));
   const problem = `Cannot reach ${displayUrl(url)}${proxy ? ` through the proxy ${proxy.origin}` : ""}`;
   if (/^UND_ERR_\w+_TIMEOUT$/.test(errorCode(cause) ?? ""))
-    return new SilenceError(`${problem}: timed out after ${silenceAllowed() / 1000} s of silence.`);
+    return new SilenceError(`${problem}: timed out after ${silenceAllowed() / 1000} s with no data.`);
   // fetch gives no reason for a 407 where the request had a body.
   const said = messageOf(cause) || (errorCode(cause) ?? (proxy ? "proxy authentication required" : "no reason given"));
   if (!/proxy authentication required|Proxy response \(40[37]\)/.test(said))
     return new TransientError(`${problem}: ${said}.`);
-  return giveUpOn(new TransientError(`${problem}: ${said}.`, "Check the user and password in the proxy's address."));
+  return giveUpOn(new TransientError(`${problem}: ${said}.`, "Check the user and password in the proxy's URL."));
 }
 
 /** Runs one exchange with a server; a broken connection becomes a `TransientError`. */

@@ -8,7 +8,7 @@ export function isContained(path: string): boolean {
 }
 
 export function assertContained(path: string): string {
-  if (!isContained(path)) throw new UserError(`the path ${quote(path)} does not stay inside the repository.`);
+  if (!isContained(path)) throw new UserError(`the path ${quote(path)} is not inside the repository.`);
   return path;
 }
 

@@ -57,10 +57,7 @@ export function proxyFor(url: URL): Proxy | undefined {
   const address = value.includes("://") ? value : `http://${value}`;
   // The value may hold a password, so it is not shown.
   if (!/^https?:/i.test(address) || !URL.canParse(address))
-    throw new UsageError(
-      `${name} is not the address of an HTTP proxy.`,
-      "Write it like http://proxy.example.org:3128.",
-    );
+    throw new UsageError(`${name} is not the URL of an HTTP proxy.`, "Write it like http://proxy.example.org:3128.");
   const proxy = new URL(address);
   return { origin: proxy.origin, authorization: basicAuthorization(proxy) };
 }

@@ -6,7 +6,7 @@ import { errorCode } from "./errors";
 export const pathFrom = (folder: string, path: string): string =>
   isAbsolute(path) || path === "" ? path : `${folder}/${path}`;
 
-export const wherePathsStart = (folder: string): string => `Paths start from ${resolve(folder)}.`;
+export const wherePathsStart = (folder: string): string => `Paths are relative to ${resolve(folder)}.`;
 
 /** Gives `undefined` for any path that leads nowhere: also one below a file, a loop of links, or one too long. */
 export function statsIfAny(path: string, stat = statSync): Stats | undefined {

@@ -11,6 +11,8 @@ export function nearestName(name: string, known: string[]): string | undefined {
 
 export function unknownName(kind: string, name: string, known: string[], show = (other: string) => other): UsageError {
   const nearest = nearestName(name, known);
-  const nextStep = nearest ? `Did you mean ${quote(show(nearest))}?` : `There are: ${known.map(show).join(", ")}.`;
+  const nextStep = nearest
+    ? `Did you mean ${quote(show(nearest))}?`
+    : `The choices are: ${known.map(show).join(", ")}.`;
   return new UsageError(`There is no ${kind} ${quote(show(name))}.`, known.length ? nextStep : undefined);
 }

@@ -17,7 +17,10 @@ export function decodeText(bytes: Buffer): string {
   if (!order && !isUtf8(bytes)) {
     const lines = bytes.toString("latin1").split("\n");
     const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
-    throw new UserError(`line ${line} is not valid UTF-8, and its encoding cannot be told.`, "Save the file as UTF-8.");
+    throw new UserError(
+      `line ${line} is not valid UTF-8, and its encoding cannot be detected.`,
+      "Save the file as UTF-8.",
+    );
   }
   const text = new TextDecoder(order ?? "utf-8").decode(bytes);
   if (text.includes("\0")) throw new UserError("this is not a text file.", "Save it as UTF-8 text.");
@@ -29,7 +32,7 @@ export function readSmallFile(path: string, limit = LIMITS.textFile, from = ".")
   const file = pathFrom(from, path);
   const stats = statsIfAny(file);
   if (!stats) throw new UserError(`${quote(path)} does not exist.`, wherePathsStart(from));
-  if (stats.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file is needed.`);
+  if (stats.isDirectory()) throw new UserError(`${quote(path)} is a folder, but a file is needed.`);
   checkSize(quote(path), stats.size, limit);
   return readFileSync(file);
 }

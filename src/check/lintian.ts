@@ -28,10 +28,12 @@ export async function lint(files: string[], reporter: Reporter): Promise<void> {
   }
   const errors = findings.filter(([, level]) => level === "E").map(([, , , tag]) => tag);
   if (errors.length) {
-    const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
+    const fix = errors.includes("unstripped-binary-or-object")
+      ? 'Build with "strip: true" to remove the symbols. '
+      : "";
     throw new UserError(
       `lintian found ${count(errors.length, "error")}.`,
-      `${cure}"lintian-explain-tags TAG" tells what each tag means.`,
+      `${fix}Run "lintian-explain-tags TAG" to see what a tag means.`,
     );
   }
   reporter.info(`lintian found no error and ${count(findings.length, "warning")}.`);

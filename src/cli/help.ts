@@ -23,17 +23,14 @@ function optionRow([name, { shape, help, choices, default: fallback }]: [string,
     lines: " VALUE...",
     words: " VALUE...",
   }[shape];
-  const variable = shape === "secret-file" ? ` Or the text itself in ${variableOf(name)}.` : "";
+  const variable =
+    shape === "secret-file" ? ` You can also put the text itself in the variable ${variableOf(name)}.` : "";
   return row(`--${name}${value}`, help + variable + (fallback && fallback !== "false" ? ` Default: ${fallback}.` : ""));
 }
 
 export function generalHelp(): string {
   const commands = Object.entries(COMMANDS).map(([name, [summary]]) => `  ${name.padEnd(10)}${summary}`);
-  return `Usage: debship COMMAND [OPTIONS]
-
-${commands.join("\n")}
-
-"debship COMMAND --help" lists a command's options. Most are also DEBSHIP_* variables and keys in debship.yml.`;
+  return `Usage: debship COMMAND [OPTIONS]\n\n${commands.join("\n")}\n\n"debship COMMAND --help" lists a command's options.\nMost options can also be set as DEBSHIP_* variables, or as keys in debship.yml.`;
 }
 
 function section(title: string, options: [string, Option][]): string | undefined {

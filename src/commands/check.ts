@@ -14,7 +14,7 @@ import { gatherLayers, valuesOf } from "../options/resolve";
 import { hasSeveralDistros } from "../repo/change/routing";
 
 const OPTIONS = {
-  lint: explicit(flag("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),
+  lint: explicit(flag("Run lintian on the packages. Default: `true`, unless `test-in` or `supports` is given.")),
   ...CHECK_OPTIONS,
 };
 

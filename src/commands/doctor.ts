@@ -88,8 +88,8 @@ async function audit({ given }: Invocation): Promise<{ checks: Check[]; json: bo
   return { checks: [...checks, ...found, ...later], json };
 }
 
-function statusOf(lacking: number, isReady: boolean): string {
-  if (lacking) return "NOT READY";
+function statusOf(missing: number, isReady: boolean): string {
+  if (missing) return "NOT READY";
   return isReady ? "READY" : "PARTIAL";
 }
 
@@ -99,15 +99,15 @@ export const doctor: Command = {
   async run(invocation) {
     refuseOperands(invocation.operands);
     const { checks, json } = await audit(invocation);
-    const lacking = checks.filter(({ status }) => status === "missing").length;
+    const missing = checks.filter(({ status }) => status === "missing").length;
     const isReady = checks.every((check) => check.status === "ok");
-    const status = statusOf(lacking, isReady);
+    const status = statusOf(missing, isReady);
     const lines = checks.map(
       ({ area, status: mark, message, cure }) =>
         `${mark.padEnd(8)} ${area.padEnd(11)} ${[...message.split("\n"), cure ?? []].flat().join(NEXT_LINE)}`,
     );
     if (json) invocation.reporter.json({ status, checks });
     else invocation.reporter.report([{ text: lines.join("\n") }, { heading: status }]);
-    if (lacking) throw new UserError(`${count(lacking, "thing")} must be put right before a release can work.`);
+    if (missing) throw new UserError(`${count(missing, "thing")} must be fixed before a release can work.`);
   },
 };

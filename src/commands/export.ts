@@ -25,8 +25,8 @@ import { inspect, unfinishedChange } from "../repo/transaction/transaction";
 
 export const EXPORT_OPTIONS = {
   ...KEY_OPTION,
-  flat: explicit(off("Write one `suite` as a flat repository, signed with the signing key.")),
-  suite: explicit(line("The suite or snapshot for `flat`.")),
+  flat: explicit(off("Export one `suite` as a flat repository, signed with the signing key.")),
+  suite: explicit(line("The suite or snapshot to export with `flat`.")),
   ...JSON_OPTION,
 };
 
@@ -34,7 +34,7 @@ const OPTIONS = { ...EXPORT_OPTIONS, ...WRITE_OPTIONS };
 
 async function wholeTree(repo: Repository, keys: Key[], url = repo.profile.url): Promise<Tree> {
   const tree = await signedTree(repo, keys);
-  if (!url) repo.warnings.push('The public address is not known, so the install lines will not work. Give "url".');
+  if (!url) repo.warnings.push('The public URL is not known, so the install commands will not work. Set "url".');
   const releaseFiles = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(isDefined);
   repo.warnings.push(...[...releaseFiles.map(expiry), ...releaseFiles.map(futureDate)].filter(isDefined));
   for (const [path, content] of await derivedFiles(repo, await clientKeys(repo, keys), url ?? UNKNOWN_URL))
@@ -50,13 +50,16 @@ export const exportCommand: Command = {
     const [folder] = operands;
     const values = await resolve(OPTIONS, given);
     const { flat, suite } = values;
-    if (!folder) throw new UsageError("No folder is given.", "Name where the copy goes: debship export site/apt");
+    if (!folder) throw new UsageError("No folder is given.", "Name the folder to copy to: debship export site/apt");
     if (flat !== (suite !== undefined))
-      throw new UsageError('"flat" and "suite" go together.', "Without them, all suites are exported as they are.");
+      throw new UsageError(
+        '"flat" and "suite" must be given together.',
+        "Without them, all suites are exported as they are.",
+      );
     const signers = flat ? (await loadSigning(keySettingsOf(values))).signers : [];
     const keys = await keysToCheckWith(values);
     if (keys.length === 0)
-      throw new UsageError("export needs a key to verify the repository with.", 'Give "key", the public key.');
+      throw new UsageError("export needs a key to verify the repository with.", 'Set "key" to the public key.');
     const target = await targetToRead(locationOf(values), suite ? [suite] : []);
 
     const { tree, warnings } = await inspect(target, keys, async (repo) => {

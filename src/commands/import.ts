@@ -19,7 +19,7 @@ function tokenFor({ token, repository = "" }: LocationValues): string | undefine
   return (isElsewhere ? undefined : token) ?? ambientToken();
 }
 
-const OUTCOMES = { imported: "", known: "imported before: ", left: "left out: " };
+const OUTCOMES = { imported: "", known: "imported before: ", left: "skipped: " };
 
 function describeResults(results: AssetResult[]): Block[] {
   return [...groupBy(results, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [

@@ -14,7 +14,7 @@ import { createKeyFile, secretCommand } from "../setup/key-file";
 
 function splitUses(text: string): { repository: string; ref: string } {
   const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
-  if (!repository) throw new UsageError(`${quote(text)} is not owner/debship@ref.`);
+  if (!repository) throw new UsageError(`${quote(text)} does not have the form owner/debship@ref.`);
   return { repository, ref };
 }
 
@@ -26,13 +26,12 @@ const OPTIONS = {
   ),
   route: withDefault(
     "auto",
-    choice("`import` publishes what the project's releases hold; `build` builds it. `auto` imports where it can.", [
-      "auto",
-      "import",
-      "build",
-    ]),
+    choice(
+      "How to get the packages. `import` publishes the files of the project's GitHub releases, and `build` builds the project from source. `auto` imports if that is possible.",
+      ["auto", "import", "build"],
+    ),
   ),
-  "key-file": explicit(line("Where to keep the secret key. Default: in `~/.config/debship/`.")),
+  "key-file": explicit(line("The file to save the secret key in. Default: a file in `~/.config/debship/`.")),
 };
 
 /** The product's path from the top. The TODO comment gives it so, and a shell's completion from the current folder. */
@@ -49,12 +48,12 @@ function nextSteps({ repository }: Checkout, keyFile: string, firstRun: Block[])
     { text: "1. Store the key as a secret, and keep a copy of the file somewhere safe:" },
     { code: secretCommand(keyFile, repository && fullName(repository)) },
     ...firstRun.map((block, at) => (at === 0 && "text" in block ? { text: `2. ${block.text}` } : block)),
-    { text: "3. When that run has made the gh-pages branch, turn GitHub Pages on:" },
+    { text: "3. After that run has created the gh-pages branch, turn on GitHub Pages:" },
     // gh fills these two in from the current folder.
     {
       code: enablePagesCommand({ repository: repository ?? { owner: "{owner}", repo: "{repo}" }, branch: "gh-pages" }),
     },
-    { text: '"debship doctor" tells what is still missing.' },
+    { text: 'Run "debship doctor" to see what is still missing.' },
   ];
 }
 
@@ -68,13 +67,16 @@ export const init: Command = {
     const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => join(process.cwd(), "/")) ?? checkout.keyFile;
     if (!relative(checkout.top.path, keyFile).startsWith("../")) {
       throw new UserError(
-        `The key would go to ${keyFile}, inside the project, where it could be committed.`,
-        "Name a place outside with --key-file.",
+        `The key would be saved as ${keyFile}, inside the project, where it could be committed.`,
+        "Use --key-file to name a file outside the project.",
       );
     }
     const chosen = findChosen(operands[0], checkout);
     if (chosen && values.route === "import")
-      throw new UsageError("A product can be named only for a build.", "Leave it out, or give --route build.");
+      throw new UsageError(
+        "A product can be named only for a build.",
+        "Remove the product's name, or add --route build.",
+      );
     const route = chosen ? "build" : values.route;
     const { blocks, warnings, firstRun } = await writeFiles({ checkout, chosen, reporter }, values.uses, route);
     for (const warning of warnings) reporter.warn(warning);
@@ -83,7 +85,7 @@ export const init: Command = {
       : await createKeyFile(keyFile, { name: `${checkout.name} APT repository`, algorithm: "ed25519", lifetime: 0 });
     const key = made
       ? `Made key ${made.fingerprint} in ${keyFile}.`
-      : `The key ${keyFile} exists, and is left as it is.`;
+      : `The key ${keyFile} already exists, and was not changed.`;
     reporter.report([...blocks, { text: key }, ...nextSteps(checkout, keyFile, firstRun)]);
   },
 };

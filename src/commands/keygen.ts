@@ -6,13 +6,18 @@ import { createKeyFile, secretCommand } from "../setup/key-file";
 
 const OPTIONS = {
   output: explicit(
-    withDefault("signing-key.asc", line("File for the secret key. The public key goes beside it, as `NAME.pub.asc`.")),
+    withDefault(
+      "signing-key.asc",
+      line("The file to save the secret key in. The public key is saved next to it, as `NAME.pub.asc`."),
+    ),
   ),
-  name: explicit(withDefault("APT repository", line("Name on the key."))),
-  email: explicit(line("Address on the key.")),
-  algorithm: explicit(withDefault("ed25519", choice("Kind of key; `rsa` has 4096 bits.", ["ed25519", "rsa"]))),
-  expires: explicit(withDefault("never", parsed("How long the key lasts, such as `5y`.", parseDuration))),
-  passphrase: secret("Passphrase to protect the key with."),
+  name: explicit(withDefault("APT repository", line("The name in the key's user ID."))),
+  email: explicit(line("The email address in the key's user ID.")),
+  algorithm: explicit(
+    withDefault("ed25519", choice("The type of key. An `rsa` key has 4096 bits.", ["ed25519", "rsa"])),
+  ),
+  expires: explicit(withDefault("never", parsed("How long the key is valid, such as `5y`.", parseDuration))),
+  passphrase: secret("A passphrase to protect the key with."),
   ...JSON_OPTION,
 };
 
@@ -26,7 +31,9 @@ export const keygen: Command = {
     if (values.json) return reporter.json(key);
     reporter.report([
       { text: `Made key ${key.fingerprint}.\nSecret key: ${key.secretFile}\nPublic key: ${key.publicFile}` },
-      { text: "Keep a copy of the secret key somewhere safe, and never commit it. To hand it to a workflow:" },
+      {
+        text: "Keep a copy of the secret key somewhere safe, and never commit it. To store it as a secret for your workflows:",
+      },
       { code: secretCommand(key.secretFile) },
     ]);
   },

@@ -36,7 +36,7 @@ export const log = stepCommand({
         }));
         const records = names.length ? narrowed.filter((record) => record.suites.length > 0) : all;
         const table = { columns: ["Date", "Command", "Suite", "Generation", "Change"], rows: records.flatMap(rowsOf) };
-        return { blocks: [records.length ? table : { text: "No changes are on record." }], json: records };
+        return { blocks: [records.length ? table : { text: "The log has no changes." }], json: records };
       },
     };
   },

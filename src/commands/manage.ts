@@ -15,7 +15,7 @@ import { verify, VERIFY_OPTIONS } from "./verify";
 export const MANAGE_OPTIONS = {
   run: explicit(
     lines(
-      "Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one commit, or none.",
+      "The commands to run, one on each line, such as `promote hello --from testing --to stable`. All their changes go into one commit. If one command fails, nothing changes.",
     ),
   ),
   ...WRITE_OPTIONS,
@@ -46,7 +46,7 @@ export const manage: Command = {
   options: MANAGE_OPTIONS,
   async run(invocation) {
     const { run } = await resolve({ run: MANAGE_OPTIONS.run }, invocation.given);
-    if (run.length === 0) throw new UsageError('The "run" input holds no command.', MANAGE_OPTIONS.run.help);
+    if (run.length === 0) throw new UsageError('The "run" input contains no command.', MANAGE_OPTIONS.run.help);
     const steps: Line[] = [];
     const readings: [Command, CommandLine][] = [];
     const given: Given = new Map(invocation.given);

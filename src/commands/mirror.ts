@@ -21,16 +21,24 @@ export const mirror = stepCommand({
     "with-sources": explicit(APT_OPTIONS["with-sources"]),
     "from-components": explicit(APT_OPTIONS["from-components"]),
     suite: required(parsed("The suite to import into.", checkName)),
-    component: explicit(parsed("The component to import into. Default: the one that each package is in.", checkName)),
+    component: explicit(
+      parsed(
+        "The component to import into. Default: the component that each package has in the other repository.",
+        checkName,
+      ),
+    ),
     ...IMPORT_OPTIONS,
     ...SUITE_OPTIONS,
-    architectures: explicit({ ...SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." }),
+    architectures: explicit({
+      ...SUITE_OPTIONS.architectures,
+      help: "The architectures to import, such as `amd64 arm64`. Default: all of them.",
+    }),
   },
   async prepare(values, operands, { reporter }) {
     const [url] = operands;
     if (!url || values.key.length === 0)
       throw new UsageError(
-        "mirror needs the other repository's address and its public key.",
+        "mirror needs the other repository's URL and its public key.",
         "debship mirror URL --from SUITE --key FILE --suite SUITE",
       );
     refuseOperands(operands, 1);

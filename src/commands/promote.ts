@@ -13,10 +13,10 @@ export const promote = stepCommand({
   operands: "[QUERY]",
   options: {
     from: required(line("The suite, or `SUITE/snapshots/NAME`, to take packages from.")),
-    to: required(parsed("The suite to put them in. It is made if need be.", checkName)),
-    move: explicit(off("Remove them where they came from.")),
-    "with-deps": explicit(off("Bring along what they depend on and the other suite lacks.")),
-    replace: explicit(off("Remove everything else from the suite that they go to.")),
+    to: required(parsed("The suite to copy the packages to. It is created if it does not exist.", checkName)),
+    move: explicit(off("Also remove the packages from the `from` suite.")),
+    "with-deps": explicit(off("Also copy the packages' dependencies that are missing from the `to` suite.")),
+    replace: explicit(off("Remove all other packages from the `to` suite.")),
     ...SUITE_OPTIONS,
   },
   prepare(values, operands) {

@@ -7,7 +7,7 @@ export const prune = stepCommand({
   operands: "[QUERY]",
   options: {
     keep: keepOption(
-      "Versions to keep of each package and architecture: a number, `all`, `GLOB=N`, or `3/1` for three upstream versions with the last revision of each.",
+      "How many versions of each package to keep, for each architecture: a number, `all`, or `GLOB=N`. `3/1` keeps three upstream versions, and the last revision of each.",
     ),
     ...SOME_SUITES,
   },

@@ -104,7 +104,7 @@ async function addUploads(
     const stays = kept.get(suite)?.has(entry);
     if (!stays)
       repo.warnings.push(
-        `${describe(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is left out.`,
+        `${describe(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is skipped.`,
       );
     return stays;
   });

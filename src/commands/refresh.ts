@@ -18,7 +18,9 @@ export const refresh = stepCommand({
   operands: "",
   options: {
     ...SOME_SUITES,
-    force: explicit(off("Sign again even if nothing is due, and set back a date that is in the future.")),
+    force: explicit(
+      off("Sign again even if no signature expires soon. This also corrects a date that is in the future."),
+    ),
     freeze: explicit(off("Refuse every change to `suite` from now on.")),
     thaw: explicit(off("Allow changes to `suite` again.")),
     ...SUITE_OPTIONS,
@@ -26,9 +28,12 @@ export const refresh = stepCommand({
   prepare(values, operands) {
     refuseOperands(operands);
     const { freeze, thaw, suite: names } = values;
-    if (freeze && thaw) throw new UsageError("--freeze and --thaw do not go together.");
+    if (freeze && thaw) throw new UsageError("--freeze and --thaw cannot be used together.");
     if ((freeze || thaw) && names.length === 0)
-      throw new UsageError(`--${freeze ? "freeze" : "thaw"} needs --suite.`, "Name each suite that it is for.");
+      throw new UsageError(
+        `--${freeze ? "freeze" : "thaw"} needs --suite.`,
+        "Name each suite that you want to change.",
+      );
     const settings = suiteSettingsOf(values);
     return {
       change(repo) {

@@ -6,7 +6,7 @@ import { packagesOf, remove as removeEntries } from "../repo/change/operations";
 export const remove = stepCommand({
   operands: "QUERY",
   options: {
-    suite: mapped(explicit(wordList("The suites to remove from.")), (names) => {
+    suite: mapped(explicit(wordList("The suites to remove the packages from.")), (names) => {
       if (names.length === 0) throw new UsageError("this option is required.", "Name the suite to remove from.");
       return names;
     }),
@@ -25,7 +25,7 @@ export const remove = stepCommand({
         if (found.every((entry) => repo.isKeyring(entry)))
           throw new UserError(
             "debship keeps the keyring package in every suite.",
-            "To be rid of it, add --keyring-package=false.",
+            "To remove it, add --keyring-package=false.",
           );
         for (const suite of suites) removeEntries(suite, select(packagesOf(repo, suite)));
       },

@@ -16,7 +16,7 @@ export const rollback = stepCommand({
     ...ONE_SUITE,
     to: explicit(
       parsed(
-        "The generation to go back to, from `debship log`. Default: the last one with other packages.",
+        "The number of the generation to go back to, as shown by `debship log`. Default: the last generation that had different packages.",
         toGeneration,
       ),
     ),

@@ -22,8 +22,8 @@ function toPort(text: string): number {
 }
 
 const OPTIONS = {
-  host: explicit(withDefault("127.0.0.1", line("Address to listen on."))),
-  port: withDefault("8000", parsed("Port to listen on; `0` picks a free one.", toPort)),
+  host: explicit(withDefault("127.0.0.1", line("The address to listen on."))),
+  port: withDefault("8000", parsed("The port to listen on. `0` picks a free port.", toPort)),
   ...LOCATION_OPTIONS,
 };
 

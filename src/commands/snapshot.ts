@@ -85,10 +85,10 @@ function timed(suite: string, lifetime?: Lifetime): Step {
 export const snapshot = stepCommand({
   operands: "create [NAME] | restore|delete NAME | list",
   options: {
-    suite: explicit(line("The suite that the snapshot is of.")),
+    suite: explicit(line("The suite whose snapshots you want to create, restore, delete or list.")),
     keep: explicit(
       parsed(
-        "For `create` with no name, which names the snapshot after the day: how many such snapshots stay, or for how long, such as `30d`. Default: `all`.",
+        "How many dated snapshots to keep, or for how long, such as `7` or `30d`. A dated snapshot is one that `create` makes when you give no name. Default: `all`.",
         toLifetime,
       ),
     ),
@@ -99,7 +99,7 @@ export const snapshot = stepCommand({
     if (verb === "create" && label === undefined && suite) return timed(suite, keep);
     if (keep)
       throw new UsageError(
-        '--keep is for "snapshot create" with a suite and no name. Snapshots named by hand never expire.',
+        '--keep is for "snapshot create" with a suite and no name. Snapshots that you name yourself never expire.',
         "For example: debship snapshot create --suite stable --keep 30d",
       );
     if (verb === "list") return { look: (repo) => listSnapshots(repo, suite) };

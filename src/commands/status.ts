@@ -41,10 +41,10 @@ const table = (heading: string, columns: string[], rows: string[][]): Block[] =>
 function sizes({ size, prunable, snapshots, room }: Status, rule: string): Block[] {
   const megabytes = (bytes: number) => `${Math.round(bytes / 1e6)} MB`;
   const sentences = [
-    `The packages come to ${formatSize(size)}. Pruning ${rule} would free ${formatSize(prunable)}.`,
-    snapshots.count > 0 && `${formatSize(snapshots.size)} is held only by ${count(snapshots.count, "snapshot")}.`,
+    `The packages use ${formatSize(size)}. Pruning ${rule} would free ${formatSize(prunable)}.`,
+    snapshots.count > 0 && `${formatSize(snapshots.size)} is used only by ${count(snapshots.count, "snapshot")}.`,
     room &&
-      `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file has ${formatSize(room.largestFile)} of the ${formatSize(room.fileLimit)} allowed.`,
+      `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file is ${formatSize(room.largestFile)}, and the limit is ${formatSize(room.fileLimit)}.`,
   ];
   return sentences.filter((text) => typeof text === "string").map((text) => ({ text }));
 }
@@ -55,14 +55,14 @@ function findings({ suites }: Status): Block[] {
   return [
     ...early.map((text) => ({ text })),
     ...table(
-      "Architectures that lag behind",
+      "Architectures with an older version",
       ["Suite", "Package", "Architecture", "Version", "Newest"],
       suites.flatMap(({ suite, lagging }) =>
         lagging.map(({ name, architecture, version, newest }) => [suite, name, architecture, version, newest]),
       ),
     ),
     ...table(
-      "Binaries without their source",
+      "Binary packages without a source package",
       ["Suite", "Package", "Version", "Architecture", "Source"],
       suites
         .filter(({ hasSources }) => hasSources)
@@ -81,7 +81,10 @@ function findings({ suites }: Status): Block[] {
 
 export const status = stepCommand({
   operands: "",
-  options: { keep: keepOption("The rule by which to work out what `prune` would free. Default: `1`."), ...SOME_SUITES },
+  options: {
+    keep: keepOption("The `keep` value to use when calculating how much space `prune` would free. Default: `1`."),
+    ...SOME_SUITES,
+  },
   prepare({ keep, suite: names }, operands) {
     refuseOperands(operands);
     return {

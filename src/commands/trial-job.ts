@@ -26,7 +26,7 @@ interface JobPlace {
 }
 
 const SHARED_OPTIONS = {
-  order: text("The output `trial` of the job before."),
+  order: text("The `trial` output of the previous job."),
   artifacts: wordList("Globs of the build artifacts."),
 };
 
@@ -37,8 +37,8 @@ export const PIN_OPTIONS = {
 
 export const TRIAL_JOB_OPTIONS = {
   ...SHARED_OPTIONS,
-  architecture: withDefault("all", line("The architecture whose packages this job tries.")),
-  distro: line("The distro whose packages this job tries, if each has its own."),
+  architecture: withDefault("all", line("The architecture whose packages this job tests.")),
+  distro: line("The distro whose packages this job tests, if each distro has its own packages."),
 };
 
 async function collect(artifacts: string[]): Promise<{ paths: string[]; debs: Deb[] }> {

@@ -27,11 +27,13 @@ import { readerAt } from "../store/web";
 
 export const VERIFY_OPTIONS = {
   ...KEY_OPTION,
-  suite: explicit(wordList("Suites to check; `./` for a flat repository. Default: all that can be found.")),
+  suite: explicit(
+    wordList("The suites to check. Use `./` for a flat repository. Default: all suites that can be found."),
+  ),
   deep: explicit(off("Also download every package and page, and check hashes and embedded signatures.")),
   base: explicit(
     lines(
-      "`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.",
+      "Other repositories that can satisfy dependencies, such as the distro's archive. Each line is `URL SUITE [COMPONENT...]`, or a suite of this repository. With this option, an unmet dependency is a fault.",
     ),
   ),
   ...JSON_OPTION,
@@ -66,7 +68,7 @@ async function ownKeys(view: View, reporter: Reporter): Promise<Key[]> {
   if (!offered) throw new UsageError("verify needs the repository's public key.", "Give it with --key FILE.");
   const keys = await about("key.asc", () => readKeys([offered]));
   reporter.warn(
-    `No --key is given, so the repository's own is used (${keys.map(fingerprintOf).join(", ")}). That shows it is whole, not whose it is.`,
+    `No --key is given, so the repository's own key is used (${keys.map(fingerprintOf).join(", ")}). This shows that the repository is not damaged, but not who signed it.`,
   );
   return keys;
 }
@@ -100,8 +102,8 @@ export const verify: Command = {
     const suites = values.suite.length ? values.suite : await findSuites(view);
     if (suites.length === 0)
       throw new UserError(
-        `No suite is found in ${target.store.name}.`,
-        "Check the address, or name the suite with --suite.",
+        `No suite was found in ${target.store.name}.`,
+        "Check the URL, or name the suite with --suite.",
       );
     const givenKeys = await keysToCheckWith(values);
     const keys = givenKeys.length ? givenKeys : await ownKeys(view, reporter);

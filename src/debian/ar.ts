@@ -14,7 +14,7 @@ export interface ArMember {
 }
 
 export function arHeader(name: string, size: number, time: number): Buffer {
-  if (size > 9_999_999_999) throw new UserError(`${name} is larger than the 9.3 GiB that a .deb can hold.`);
+  if (size > 9_999_999_999) throw new UserError(`${name} is larger than the 9.3 GiB that a .deb can contain.`);
   const columns = [name.padEnd(16), String(time).padEnd(12), "0     0     100644  ", String(size).padEnd(10)];
   return Buffer.from(`${columns.join("")}\`\n`);
 }

@@ -44,7 +44,7 @@ export function newestEntry(text: string): { name: string; version: string; time
   const [, name, version] = HEADING.exec(text.trimStart()) ?? [];
   if (!name || !version) {
     const first = text.trimStart().split("\n", 1).join("");
-    throw new UserError(`${quote(first)} is not "name (version) suite; urgency=medium".`);
+    throw new UserError(`${quote(first)} does not have the form "name (version) suite; urgency=medium".`);
   }
   return { name, version, time: Date.parse(/^ -- .*> +(.*)$/m.exec(text)?.[1] ?? "") / 1000 || 0 };
 }

@@ -103,7 +103,8 @@ export function parseStanzas(text: string): Stanza[] {
     if (line === "") {
       stanza = undefined;
     } else if (line[0] === " " || line[0] === "\t") {
-      if (!stanza) throw new UserError(`line ${number} is indented, but continues no field: ${quote(line)}.`);
+      if (!stanza)
+        throw new UserError(`line ${number} is indented, but there is no field for it to continue: ${quote(line)}.`);
       stanza.set(name, (value += `\n${line}`));
     } else if (line[0] !== "#") {
       const colon = line.indexOf(":");
@@ -111,7 +112,7 @@ export function parseStanzas(text: string): Stanza[] {
       value = line.slice(colon + 1).trimStart();
       if (colon < 0 || !FIELD_NAME.test(name)) {
         throw new UserError(
-          `line ${number} is not "Name: value": ${quote(line)}.`,
+          `line ${number} does not have the form "Name: value": ${quote(line)}.`,
           "Indent a line that continues a field.",
         );
       }
@@ -125,8 +126,9 @@ export function parseStanzas(text: string): Stanza[] {
 
 export function parseStanza(text: string): Stanza {
   const [stanza, another] = parseStanzas(text);
-  if (!stanza) throw new UserError("it holds no fields.");
-  if (another) throw new UserError("it holds more than one paragraph.", 'Write an empty line inside a field as " ."');
+  if (!stanza) throw new UserError("it contains no fields.");
+  if (another)
+    throw new UserError("it contains more than one paragraph.", 'Write an empty line inside a field as " ."');
   return stanza;
 }
 

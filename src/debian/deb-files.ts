@@ -62,7 +62,7 @@ export async function readFiles(
     listing?.push({ path, isDirectory, target });
     pathBytes += path.length + (target?.length ?? 0);
     if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
-      throw new UserError("it holds too many to list.");
+      throw new UserError("it contains too many files to list.");
     if (isDirectory) continue;
     if (!isWanted(path)) {
       const other = onOther && (await contentWithin(entry, LARGEST_PROGRAM));

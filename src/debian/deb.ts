@@ -43,7 +43,7 @@ function contentMembers(members: ArMember[]): Deb["content"] {
     DATA_NAMES.includes(data.name) ? undefined : data,
     extra,
   ].find(Boolean);
-  if (stray) throw new UserError(`it holds the unexpected member ${quote(stray.name)}.`);
+  if (stray) throw new UserError(`it contains the unexpected member ${quote(stray.name)}.`);
   return [format, control, data];
 }
 

@@ -20,7 +20,7 @@ export function checkPackageName(text: string): string {
   if (isPackageName(text)) return text;
   const nearest = toPackageName(text);
   throw new UserError(
-    `${quote(text)} is not a package name: it takes two or more of a-z, 0-9, "+", "-" and ".", a letter or digit first.`,
+    `${quote(text)} is not a package name: it must have two or more of the characters a-z, 0-9, "+", "-" and ".", and start with a letter or digit.`,
     isPackageName(nearest) ? `Use ${quote(nearest)}.` : undefined,
   );
 }
@@ -40,7 +40,7 @@ export function checkName(name: string): string {
   if (/^[A-Za-z0-9][\w.+-]{0,99}$/.test(name)) return name;
   throw new UsageError(
     `${quote(name)} cannot be used as a name.`,
-    'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.',
+    'Use letters, digits, ".", "+", "_" and "-", and start with a letter or digit.',
   );
 }
 

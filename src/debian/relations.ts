@@ -33,7 +33,7 @@ function parseRelation(text: string): Relation {
   const operator = toOperator(sign ?? "");
   if (!name || (sign && !operator) || Boolean(open) !== Boolean(close)) {
     throw new UserError(
-      `${quote(text.trim())} is not a relation.`,
+      `${quote(text.trim())} is not a valid package relation.`,
       'Write "name", "name (>= 1.2)" or "one | other", with commas or line breaks between them.',
     );
   }

@@ -26,7 +26,7 @@ function fault(text: string): string | undefined {
   if (!/^\d/.test(upstream)) return "it must start with a digit";
   if (text.endsWith("-")) return "its revision is empty";
   const stray = /[^A-Za-z0-9.+~-]/.exec(upstream + revision);
-  return stray ? `it cannot hold ${quote(stray[0])}` : undefined;
+  return stray ? `it cannot contain ${quote(stray[0])}` : undefined;
 }
 
 export function isVersion(text: string): boolean {

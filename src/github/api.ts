@@ -50,7 +50,7 @@ export class GitHub {
       throw new Refusal(
         status,
         problem,
-        isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined,
+        isDenied ? 'Give the job "permissions: contents: write", or a "token" that has this permission.' : undefined,
       );
     }
   }

@@ -28,8 +28,10 @@ export async function uploadArtifact(label: string, files: string[]): Promise<st
   // The reusable workflows set this, to find what one call of them built.
   const group = process.env.DEBSHIP_ARTIFACT_GROUP;
   const name = `debship-${(group ? `${label}-${group}` : label).replace(/[^\w.+~-]/g, "-")}-a${process.env.GITHUB_RUN_ATTEMPT || "1"}-${randomBytes(4).toString("hex")}`;
-  await asking("upload the artifact", 'Outside a workflow on github.com, set "upload-artifact: false".', (client) =>
-    client.uploadArtifact(name, files, dirname(files[0] ?? "."), { compressionLevel: 0 }),
+  await asking(
+    "upload the artifact",
+    'If this is not a workflow on github.com, set "upload-artifact: false".',
+    (client) => client.uploadArtifact(name, files, dirname(files[0] ?? "."), { compressionLevel: 0 }),
   );
   return name;
 }
@@ -49,7 +51,8 @@ async function download({ id, name, digest }: Artifact): Promise<string> {
   const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) =>
     client.downloadArtifact(id, { path, expectedHash: digest }),
   );
-  if (digestMismatch) throw new UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+  if (digestMismatch)
+    throw new UserError(`The artifact ${name} was damaged during the download.`, "Run the job again.");
   return path;
 }
 
@@ -58,7 +61,7 @@ export async function downloadFolder(name: string): Promise<string> {
     client.listArtifacts(),
   );
   const found = artifacts.find((artifact) => artifact.name === name);
-  if (!found) throw new UserError(`The artifact ${name} is gone.`, "Run all jobs again.");
+  if (!found) throw new UserError(`The artifact ${name} no longer exists.`, "Run all jobs again.");
   return download(found);
 }
 
@@ -68,7 +71,7 @@ function pinned<T extends Artifact>(artifacts: T[], pin: string): T[] {
   if (found.length) return found;
   throw new UserError(
     `artifacts: ${pin.replace(/@.*/, "")} was changed or deleted after it was built.`,
-    "Nothing is signed. Run all jobs again.",
+    "Nothing was signed. Run all jobs again.",
   );
 }
 
@@ -94,7 +97,7 @@ function matching<T extends Artifact>(artifacts: T[], globs: string[]): T[] {
 
 /** This run's build results, or those that `globs` match, the oldest first. */
 async function listBuilt(globs: string[]): Promise<(Artifact & { attempt: number })[]> {
-  const nextStep = 'Let this job "need" the build jobs, or give "packages".';
+  const nextStep = 'Add the build jobs to this job\'s "needs", or set "packages".';
   const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
   const ours = artifacts
     .filter((artifact) => NAME.test(artifact.name))
@@ -126,7 +129,7 @@ export async function collectArtifacts(globs: string[]): Promise<string> {
       ) {
         throw new UserError(
           `Two jobs of this run built different files called ${file}.`,
-          'Give each its own "revision", "name" or "architecture".',
+          'Give each job a different "revision", "name" or "architecture".',
         );
       }
       attemptOf.set(file, attempt);

@@ -95,10 +95,10 @@ export class AssetPool {
       if (!draft.body?.includes(batch)) await updateRelease(this.github, draft, { body });
       for (const asset of draft.assets) paths.set(hashOf(asset), `${draft.tag_name}/${asset.name}`);
     }
-    const lacking = asUpload(files.filter(({ payload }) => !paths.has(payload.sha256)));
-    for (let at = 0; lacking.length > 0; at++) {
+    const missing = asUpload(files.filter(({ payload }) => !paths.has(payload.sha256)));
+    for (let at = 0; missing.length > 0; at++) {
       const draft = (drafts[at] ??= await this.startDraft(body));
-      await this.fill(draft, lacking.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);
+      await this.fill(draft, missing.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);
     }
     for (const draft of drafts) {
       this.ownTags.add(draft.tag_name);
@@ -118,7 +118,7 @@ export class AssetPool {
     } catch (error) {
       const done = fresh.filter(({ payload }) => paths.has(payload.sha256)).length;
       if (error instanceof UserError && done > 0)
-        error.message += `\n${done} of ${fresh.length} files are uploaded, and the next run goes on from there.`;
+        error.message += `\n${done} of ${fresh.length} files are uploaded, and the next run continues from there.`;
       throw error;
     }
     for (const [hash, path] of paths) this.pathBySha256.set(hash, path);

@@ -66,7 +66,7 @@ export async function uploadAsset(
     if (existing && holds(existing, payload)) return existing.name;
     if (existing?.state === "uploaded") {
       throw new UserError(
-        `Release ${release.tag_name} already has another ${name}.`,
+        `Release ${release.tag_name} already has a different file named ${name}.`,
         "Delete that asset, or release a new version.",
       );
     }
@@ -79,11 +79,11 @@ export async function uploadAsset(
       if (rival && holds(rival, payload)) return rival;
       throw new UserError(
         error.message,
-        "An immutable release takes assets only as a draft: create it as one, or let the publish action attach all packages at once.",
+        "An immutable release accepts assets only while it is a draft. Create the release as a draft, or let the publish action attach all packages at once.",
       );
     });
     if (holds(asset, payload)) return asset.name;
     await deleteAsset(github, asset);
-    throw new TransientError(`${name} arrived damaged at GitHub.`);
+    throw new TransientError(`${name} was damaged during the upload to GitHub.`);
   });
 }

@@ -66,7 +66,7 @@ export async function attachToRelease(
   const repository = currentRepository();
   const tag = currentTag();
   if (!repository || !tag) return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
-  if (!token) throw new UserError("release-assets needs a token.", 'Give the "token" input.');
+  if (!token) throw new UserError("release-assets needs a token.", 'Set the "token" input.');
   const github = new GitHub(repository, token);
   const release = (await findRelease(github, tag)) ?? (await startDraft(github, tag, prerelease));
   for (const { name, payload } of asUpload(files.map((file) => ({ name: basename(file), payload: filePayload(file) }))))
@@ -77,7 +77,7 @@ export async function attachToRelease(
   const total = isComplete ? 1 : matrixPlace().total;
   if (!(await isLastJob(github, release, total)))
     return reporter.notice(
-      `Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, give "release-assets" to the publish action instead.`,
+      `Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, set "release-assets" on the publish action instead.`,
     );
   const make_latest = (await isBackport(github, tag)) ? "false" : undefined;
   await updateRelease(github, release, { draft: false, make_latest });

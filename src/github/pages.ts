@@ -83,14 +83,14 @@ export function siteProblem(site: PagesSite, source: PagesSource, workflow?: str
     workflow: workflow
       ? undefined
       : `GitHub Pages is deployed by a workflow, so a push to ${source.branch} publishes nothing. Let that workflow run "debship export" into the site, and name its file in "pages-workflow".`,
-    unknown: `GitHub Pages can be neither checked nor built, so nobody gets a change that a workflow's token pushed. Give the job "permissions: pages: write", and run it again. If Pages is not on yet: ${clicks}`,
-    hidden: `The token cannot see the Pages settings of ${fullName(source.repository)}, so the address is a guess. Give "url", or a "token" for that repository.`,
+    unknown: `debship cannot check or build GitHub Pages, and a push with a workflow's token starts no Pages build, so users do not get this change. Give the job "permissions: pages: write", and run it again. If Pages is not on yet: ${clicks}`,
+    hidden: `The token cannot see the Pages settings of ${fullName(source.repository)}, so the public URL is a guess. Set "url", or give a "token" for that repository.`,
   }[site.state];
 }
 
 export function httpsAdvice(site: PagesSite, { repository }: PagesSource): string | undefined {
   if (site.url === undefined || !site.plainUrl) return undefined;
-  return `GitHub Pages does not enforce HTTPS, so ${site.url} may lack a certificate. Tick "Enforce HTTPS" at ${webUrl(repository)}/settings/pages, or for a domain of the owner's, on the owner's site.`;
+  return `GitHub Pages does not enforce HTTPS, so ${site.url} may have no certificate. Select "Enforce HTTPS" at ${webUrl(repository)}/settings/pages. If the domain belongs to the owner's Pages site, select it in the settings of that site.`;
 }
 
 export async function latestBuild(github: GitHub) {
@@ -120,11 +120,13 @@ export async function ensureBuild(
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const cause = isRefusal(error, 403) ? 'Give the job "permissions: pages: write", and run it again.' : error.message;
-    reporter.warn(`GitHub Pages has not built the branch as it is now, and a build cannot be requested. ${cause}`);
+    reporter.warn(
+      `GitHub Pages has not built the latest commit of the branch, and a build cannot be requested. ${cause}`,
+    );
   }
 }
 
-const WORKFLOW_CURES: Record<number, string> = {
+const WORKFLOW_FIXES: Record<number, string> = {
   403: 'Give the job "permissions: actions: write"',
   404: 'Check "pages-workflow", which names a file of .github/workflows/ on the default branch',
   422: 'Add "workflow_dispatch:" to its triggers, with no required input',
@@ -141,7 +143,7 @@ export async function startWorkflow(github: GitHub, workflow_id: string): Promis
     if (!isRefusal(error, 403, 404, 422)) throw error;
     throw new UserError(
       `The branch is up to date, but the site is not. ${problemOf(error)}`,
-      `${WORKFLOW_CURES[error.status] ?? ""}, and run again.`,
+      `${WORKFLOW_FIXES[error.status] ?? ""}, and run again.`,
     );
   }
 }

@@ -29,7 +29,7 @@ export const hashOf = ({ state, digest }: Asset): string =>
  * that run has the same `batch`, since neither then adds or deletes anything that the other would not.
  */
 export function sortDrafts(drafts: Release[], batch: string, wanted: { hash: string; name: string }[]) {
-  const lacking = new Set(wanted.map(({ hash }) => hash));
+  const missing = new Set(wanted.map(({ hash }) => hash));
   const names = new Set(wanted.map(({ name }) => name));
   const resumed: Release[] = [];
   const abandoned: Release[] = [];
@@ -37,7 +37,7 @@ export function sortDrafts(drafts: Release[], batch: string, wanted: { hash: str
     const isLeft = isIdle(draft, IDLE);
     if (!isLeft && !draft.body?.includes(batch)) continue;
     const isSuperseded = draft.assets.length === 0 || draft.assets.some(({ name }) => names.has(name));
-    if (draft.assets.filter((asset) => lacking.delete(hashOf(asset))).length > 0) resumed.push(draft);
+    if (draft.assets.filter((asset) => missing.delete(hashOf(asset))).length > 0) resumed.push(draft);
     else if (isLeft && (isSuperseded || isIdle(draft, DAY))) abandoned.push(draft);
   }
   return { resumed, abandoned };

@@ -41,7 +41,7 @@ function replacementBy({ uses, run, input }: Step): Replacement | undefined {
     return { branch: flag("-b|--branch"), folder: flag("-x|--prefix") };
   if (/\bdocusaurus deploy\b/.test(run)) return {};
   if (/\bgh-pages .*(-d|--dist)\b/.test(run) && !/\s(-a|--add)\b/.test(run))
-    return { branch: flag("-b|--branch"), folder: flag("-e|--dest"), cure: "Give it --add." };
+    return { branch: flag("-b|--branch"), folder: flag("-e|--dest"), cure: "Add --add to the command." };
   return undefined;
 }
 

@@ -28,7 +28,7 @@ export function installAdvice(
 ): Block[] {
   if (!site?.profile.url) {
     const trial = target.localUrl ? ' To try it now, run "debship serve".' : "";
-    const text = `Give "url" once the repository has a public address: the sources files and the keyring package need it.${trial}`;
+    const text = `Set "url" when the repository has a public URL: the sources files and the keyring package need it.${trial}`;
     return [{ text }];
   }
   const { profile, url } = site;

@@ -9,8 +9,8 @@ function suiteOfRef(ref: string): string | undefined {
   if (kind)
     return kind === "heads" ? suiteOfBranch(name) : kind === "pull" ? suiteOfPullRequest(parseInt(name)) : undefined;
   throw new UsageError(
-    'suite: "by-branch" finds no branch here.',
-    "Check one out, or set GITHUB_REF to refs/heads/BRANCH.",
+    'suite: "by-branch" needs a branch, but none was found.',
+    "Check out a branch, or set GITHUB_REF to refs/heads/BRANCH.",
   );
 }
 
@@ -22,6 +22,6 @@ export async function branchSuite(): Promise<string | undefined> {
   if (event.pull_request) return suiteOfPullRequest(event.pull_request.number);
   if (name === "delete") return event.ref_type === "branch" && event.ref ? suiteOfBranch(event.ref) : undefined;
   if (name === "workflow_run" || name === "issue_comment")
-    throw new UsageError(`suite: "by-branch" cannot tell the branch from a ${name} event.`, "Name the suite.");
+    throw new UsageError(`suite: "by-branch" cannot detect the branch from a ${name} event.`, "Name the suite.");
   return suiteOfRef(ref || (await attempt("git", ["symbolic-ref", "--quiet", "HEAD"])).stdout.trim());
 }

@@ -9,7 +9,7 @@ import type { Invocation } from "./command";
 /** With `test-in: none`, the config file's command is simply not run. */
 export function refuseIdleTestCommand(values: DistroValues, layers: Layers): void {
   if (values["test-command"] && !givenOf(layers).has("test-in"))
-    throw new UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
+    throw new UsageError('"test-command" needs "test-in".', 'Name a distro, such as "test-in: bookworm".');
 }
 
 /** A terminal gets each finding as a warning or an error, and their table is too wide for it. */

@@ -26,6 +26,6 @@ export function refuseOperands(operands: string[], allowed = 0): void {
   if (extra !== undefined)
     throw new UsageError(
       `${quote(extra)} is not expected here.`,
-      "Options start with --; put quotes around a value that has blanks.",
+      "Options start with --. Put quotes around a value that contains spaces.",
     );
 }

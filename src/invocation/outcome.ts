@@ -30,7 +30,7 @@ function downgradeAdvice({ repo, plan }: Outcome<unknown>): Block[] {
   });
   if (targets.length === 0) return [];
   return [
-    { text: "apt does not downgrade by itself. Where the removed version is installed, run:" },
+    { text: "apt does not downgrade by itself. On machines where the removed version is installed, run:" },
     { code: `sudo apt-get update && sudo apt-get install --allow-downgrades ${unique(targets).join(" ")}` },
   ];
 }
@@ -44,7 +44,7 @@ export function describeOutcome({ settings, target }: Session, outcome: Outcome<
   return [
     { heading },
     ...(rows.length ? [{ columns: ["Suite", "Change", "Package", "Version", "Architecture"], rows }] : []),
-    ...(deleted.length ? [{ columns: ["File that nothing lists any more"], rows: deleted.map((path) => [path]) }] : []),
+    ...(deleted.length ? [{ columns: ["File that is no longer used"], rows: deleted.map((path) => [path]) }] : []),
     ...downgradeAdvice(outcome),
   ];
 }

@@ -8,7 +8,7 @@ import { type Key, readKeys } from "../pgp/keys";
 import { joinKeys } from "../pgp/signers";
 
 export const KEY_OPTION = {
-  key: explicit(lines("Public key that the repository must be signed with: a file, or armored text.")),
+  key: explicit(lines("The public key that the repository must be signed with, as a file or as ASCII-armored text.")),
 };
 
 const ARMOR = /-----BEGIN PGP [^]*?-----END PGP [A-Z ]*-----/g;

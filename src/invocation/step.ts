@@ -54,7 +54,7 @@ export function stepCommand<O extends Options>(command: StepCommand<O>): StepCom
 }
 
 export const ONE_SUITE = { suite: required(line("The suite to change.")) };
-export const SOME_SUITES = { suite: explicit(wordList("Suites to work on. Default: all.")) };
+export const SOME_SUITES = { suite: explicit(wordList("The suites to work on. Default: all of them.")) };
 
 export async function suitesToShow(repo: Repository, names: string[]): Promise<Suite[]> {
   return names.length ? Promise.all(names.map((name) => repo.suiteOrSnapshot(name))) : [...repo.suites.values()];
@@ -80,7 +80,7 @@ export function selector(words: string[]): Selector {
     if (found.length === 0)
       throw new UserError(
         `${text ? `${quote(text)} matches nothing` : "There is no package"} in ${place}.`,
-        'See what is there with "debship list".',
+        'Run "debship list" to see the packages.',
       );
     return found;
   };

@@ -35,7 +35,7 @@ export function orderForBuild(layers: Layers): string {
 export function readOrder(text = ""): TrialOrder {
   if (text.startsWith("{")) return JSON.parse(text) as TrialOrder;
   throw new UserError(
-    "The job before this one did not say what to try.",
-    'See that "test-command" and "repository" hold no secret.',
+    "The previous job did not say what to test.",
+    'Check that "test-command" and "repository" contain no secret.',
   );
 }

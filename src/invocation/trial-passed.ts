@@ -21,7 +21,10 @@ export function passedTrials(artifacts: string[]): Map<string, TrialPlace[]> {
   for (const word of artifacts.filter((each) => each.startsWith(PREFIX))) {
     const [, sha256, codename, architecture] = /^passed:([0-9a-f]{64}):([a-z]+):([a-z0-9-]+)$/.exec(word) ?? [];
     if (!sha256 || !codename || !architecture)
-      throw new UserError(`artifacts: ${quote(word)} is damaged.`, 'Give the output "tried" of build.yml as it is.');
+      throw new UserError(
+        `artifacts: ${quote(word)} is damaged.`,
+        'Pass the "tried" output of build.yml without changing it.',
+      );
     passed.set(sha256, [...(passed.get(sha256) ?? []), { distro: findDistro(codename), architecture }]);
   }
   return passed;

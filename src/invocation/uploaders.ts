@@ -41,7 +41,7 @@ export async function readUploaders(lines: string[]): Promise<Uploaders> {
     if (named && !keys.some((key) => fingerprintOf(key) === named))
       throw new UsageError(
         `uploaders: no given key has the fingerprint ${named}.`,
-        "Name the primary key, and give it too.",
+        'Use the fingerprint of the primary key, and also add that key to "uploaders".',
       );
     for (const fingerprint of named ? [named] : (inFiles.get(subject) ?? []))
       grants.set(fingerprint, [...(grants.get(fingerprint) ?? []), grant]);

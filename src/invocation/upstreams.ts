@@ -69,7 +69,7 @@ function gitHubUpstream(repository: GitHubRepository, given: Given, { self, ownF
   if (checksums.length && choice.download.length === 0)
     throw new UsageError(
       '"download-checksums" needs "download".',
-      "A release's own checksum files are found without it.",
+      "The checksum files of a GitHub release are found automatically, so you can remove this option.",
     );
   const forPackages = new Map([...only(given, RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
   // A wrong value is reported now, and not once for each asset.
@@ -102,8 +102,8 @@ export async function aptSource(
 function distroSuiteOf(from: string): string {
   if (SUITE_DISTROS.some(({ codename }) => codename === from)) return from;
   throw new UsageError(
-    `suite: ${quote(BY_RELEASE)} needs a distro's codename in "from", and ${quote(from)} is none.`,
-    'Give this upstream a "suite" of its own.',
+    `suite: ${quote(BY_RELEASE)} needs a distro's codename in "from", but ${quote(from)} is not one.`,
+    'Set "suite" in this upstream\'s entry.',
   );
 }
 
@@ -112,8 +112,8 @@ async function aptUpstream(address: string, given: Given): Promise<AptUpstream> 
   const { from, ...values } = readValues(APT_OPTIONS, given);
   if (!from || values.key.length === 0)
     throw new UsageError(
-      `it needs "${from ? "key" : "from"}".`,
-      from ? APT_OPTIONS.key.help : `${APT_OPTIONS.from.help} For a PPA, an Ubuntu codename such as noble.`,
+      `this upstream needs "${from ? "key" : "from"}".`,
+      from ? APT_OPTIONS.key.help : `${APT_OPTIONS.from.help} For a PPA, give an Ubuntu codename such as noble.`,
     );
   const named =
     (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
@@ -125,7 +125,7 @@ async function aptUpstream(address: string, given: Given): Promise<AptUpstream> 
 
 function refuseStrays(entry: Given, kind: string, options: Options): void {
   const stray = [...entry.keys()].find((name) => name !== kind && !(name in options));
-  if (stray) throw new UsageError(`${quote(stray)} does not go with ${quote(kind)}.`);
+  if (stray) throw new UsageError(`${quote(stray)} cannot be used with ${quote(kind)}.`);
 }
 
 async function toUpstream(entry: Given, { direct, config }: Layers, here: Here): Promise<Upstream> {
@@ -133,7 +133,7 @@ async function toUpstream(entry: Given, { direct, config }: Layers, here: Here):
   const given = new Map([...only(config.shared, INHERITED_OPTIONS), ...entry, ...direct]);
   if (github) refuseStrays(entry, "github", GITHUB_OPTIONS);
   else if (apt) refuseStrays(entry, "apt", { ...PLACE_OPTIONS, ...APT_OPTIONS });
-  else throw new UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");
+  else throw new UsageError('this upstream needs "github" or "apt".', "Write it like: - github: owner/name");
   return github ? gitHubUpstream(toRepository(github), given, here) : aptUpstream(apt ?? "", given);
 }
 

@@ -46,6 +46,6 @@ export async function warnOfWorkflowInputs(layers: Layers, reporter: Reporter): 
   if (unused.length === 0) return;
   const renaming = unused.includes("architectures") ? ', where "architectures" is called "build-for"' : "";
   reporter.warn(
-    `${call.path} gives inputs that this build does not get, so a tag may be built differently: ${unused.join(", ")}. Move them to debship.yml${renaming}.`,
+    `${call.path} sets inputs that this build does not get, so the workflow may build a different package: ${unused.join(", ")}. Move them to debship.yml${renaming}.`,
   );
 }

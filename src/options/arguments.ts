@@ -14,7 +14,7 @@ export interface CommandLine {
 }
 
 function readSecretFile(name: string, path: string): string {
-  // What stands here may be the secret itself, so only something that looks like a path is repeated.
+  // This value may be the secret itself, so only something that looks like a path is repeated.
   if (path.length > 250 || /\n|-----/.test(path) || (path.length > 100 && !existsSync(path))) {
     throw new UsageError(`--${name} takes the name of a file.`, `Put the key itself in ${variableOf(name)}.`);
   }
@@ -44,7 +44,7 @@ export function parseArguments(words: string[], options: Options): CommandLine {
       throw unknownName("option", name.split(/\s/, 1).join(""), Object.keys(options), (other) => `--${other}`);
     if (option.shape === "secret") {
       throw new UsageError(
-        `--${name} would show a secret to every user of this machine.`,
+        `--${name} cannot be a flag, because every user of this machine could see the secret.`,
         `Put it in ${variableOf(name)}.`,
       );
     }

@@ -61,7 +61,7 @@ function settle(relation: string, distro: Distro | undefined): string {
   if (conditions.length === 0) return relation.trim();
   if (!distro) {
     throw new UsageError(
-      `${quote(relation.trim())} names a distro, but this build is not in one.`,
+      `${quote(relation.trim())} names a distro, but this build does not run in a distro's clean root.`,
       'Name the distros in "build-in".',
     );
   }

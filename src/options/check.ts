@@ -7,22 +7,24 @@ import { lines, mapped, text, type Values, wordList } from "./option";
 import { LOCATION_OPTIONS } from "./repository";
 
 const distroList = (help: string) =>
-  mapped(wordList(`${help} \`none\` turns the config file's value off.`), (names) =>
+  mapped(wordList(`${help} Use \`none\` to ignore the value in the config file.`), (names) =>
     names.length === 1 && names[0]?.toLowerCase() === "none" ? [] : names.map(findDistro),
   );
 
 /** For build, check and import. */
 export const DISTRO_OPTIONS = {
   supports: distroList(
-    "Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared with each one's archive.",
+    "The distros that the packages must work on, such as `bookworm jammy`. debship compares the packages' dependencies, files and names with the archive of each distro.",
   ),
   "test-in": distroList(
-    "Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are installed, started, upgraded to and purged in a clean root of each.",
+    "The distros to test the packages in, such as `bookworm` or `ubuntu:24.04`. In a clean root of each distro, debship installs the packages, starts their programs, tests the upgrade from the published version, and purges them.",
   ),
-  "test-command": text("Shell command that must succeed in each `test-in` root once the packages are installed."),
+  "test-command": text(
+    "A shell command that tests the installed packages, such as `hello --version`. It must succeed in each `test-in` distro.",
+  ),
   mirror: mapped(
     lines(
-      "Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else mmdebstrap's.",
+      "The URL of the Debian or Ubuntu mirror to use for `build-in`, `supports` and `test-in`. A line can apply to only some distros: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: the GitHub runner's mirrors, or else mmdebstrap's.",
     ),
     checkMirrors,
   ),
@@ -32,16 +34,16 @@ const { repository, branch, directory, url } = LOCATION_OPTIONS;
 
 /** Where build and check find what users have now. */
 export const PUBLISHED_OPTIONS = {
-  repository: { ...repository, help: `Where the packages that users upgrade from are: ${repository.help}` },
+  repository: { ...repository, help: `The APT repository that users upgrade from. ${repository.help}` },
   branch,
   directory,
-  url: { ...url, help: "The public address of that repository, for when it cannot be read directly." },
+  url: { ...url, help: "The public URL of that repository. It is used when `repository` cannot be read directly." },
   suite: mapped(
-    wordList("The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."),
+    wordList("The suites that users upgrade from. Default: `stable`, and also `testing` for a prerelease."),
     (names) => names.map(checkName),
   ),
   key: lines(
-    "Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs only published packages that it verifies.",
+    "The public key of that repository, as a file or as ASCII-armored text. In the job that builds, `test-in` installs a published package only if this key verifies it.",
   ),
 };
 

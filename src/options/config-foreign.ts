@@ -24,7 +24,7 @@ export function foreignTool(path: string, tree: YamlValue, own: Options): Foreig
   if (path.endsWith(".toml")) return "cargo-deb";
   if (!(tree instanceof Map)) return undefined;
   if (tree.has("nfpms") || tree.has("builds"))
-    throw new UsageError("this is a file of GoReleaser's.", 'Run "debship init", which translates it.');
+    throw new UsageError("this is a GoReleaser config file.", 'Run "debship init" to convert it.');
   const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
   if (hasEntries || overridesAPackager(tree.get("overrides"))) return "nfpm";
   // One such key among debship's own is a slip, which gets its "Did you mean".

@@ -30,16 +30,19 @@ function toPieces(name: string, value: YamlValue): string[] {
   if (name === "overrides")
     return [...value].flatMap(([key, item]) =>
       (item ? toPieces(name, item) : [""]).map((rest) => {
-        if (/[\r\n]/.test(key + rest.trim())) throw new UsageError(`${quote(key)} holds a line break.`);
+        if (/[\r\n]/.test(key + rest.trim())) throw new UsageError(`${quote(key)} contains a line break.`);
         return `${key}: ${rest}`;
       }),
     );
   const join = { fields: ": ", keep: "=", files: " -> ", symlinks: " -> " }[name];
   if (!join)
-    throw new UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');
+    throw new UsageError(
+      "the value must be text or a list, not a mapping.",
+      'Put quotes around a value that contains ": ".',
+    );
   return [...value].map(([key, item]) => {
     const content = toPieces(name, item).join(", ").trim();
-    if (/[\r\n]/.test(key + content)) throw new UsageError(`${quote(key)} holds a line break.`);
+    if (/[\r\n]/.test(key + content)) throw new UsageError(`${quote(key)} contains a line break.`);
     return key + join + content;
   });
 }
@@ -50,12 +53,12 @@ function toGiven(tree: Map<string, YamlValue>, known: Options): Given {
     if (name === "$schema") continue;
     const option = Object.hasOwn(known, name) ? known[name] : undefined;
     if (!option && Object.hasOwn(CONFIG_KEYS, name))
-      throw new UsageError(`${quote(name)} belongs at the top of the file.`);
+      throw new UsageError(`${quote(name)} belongs at the top level of the file.`);
     if (!option) throw unknownName("option", name, Object.keys(known));
     if (isSecret(option))
       throw new UsageError(
-        `${quote(name)} is a secret, and must not stand in a file.`,
-        "Give it as an input or a variable.",
+        `${quote(name)} is a secret, and must not be in a file.`,
+        "Give it as an input or an environment variable.",
       );
     const pieces = about(name, () => toPieces(name, value));
     // An empty list in an entry of `packages:` takes back what the top of the file gave.
@@ -67,7 +70,7 @@ function toGiven(tree: Map<string, YamlValue>, known: Options): Given {
 function toUpstreams(list: YamlValue): Given[] | undefined {
   if (list === undefined) return undefined;
   if (!Array.isArray(list))
-    throw new UsageError("upstreams: it takes a list.", 'Start each with "- github: " or "- apt: ".');
+    throw new UsageError("upstreams: the value must be a list.", 'Start each entry with "- github: " or "- apt: ".');
   return list.map((entry, at) =>
     about(`upstream ${at + 1}`, () =>
       toGiven(entry instanceof Map ? entry : new Map([["github", entry]]), UPSTREAM_OPTIONS),
@@ -76,7 +79,7 @@ function toUpstreams(list: YamlValue): Given[] | undefined {
 }
 
 function toConfig(tree: YamlValue = new Map()): Config {
-  if (!(tree instanceof Map)) throw new UserError('it must hold "name: value" lines.');
+  if (!(tree instanceof Map)) throw new UserError('the file must contain "name: value" lines.');
   const upstreams = toUpstreams(tree.get("upstreams"));
   tree.delete("upstreams");
   const list = tree.get("packages");

@@ -21,11 +21,14 @@ function checkUrl(url: string): void {
   // A tag is the upstream's to choose, and must not choose the server.
   if (/^\w+:\/\/[^/]*\$\{/.test(url)) throw new UsageError(`${shown} has a variable in the server's name.`);
   if (/\s/.test(url) || !URL.canParse(url))
-    throw new UsageError(`${shown} is not an address.`, "Give one on each line, as URL or ARCHITECTURE=URL.");
+    throw new UsageError(`${shown} is not a URL.`, "Give one URL on each line, as URL or ARCHITECTURE=URL.");
   if (!isSafeAddress(url))
-    throw new UsageError(`${shown} does not start with https://, so the file could be changed on its way.`);
+    throw new UsageError(
+      `${shown} does not start with https://, so someone could change the file during the download.`,
+    );
   const { username, password } = new URL(url);
-  if (username || password) throw new UsageError(`${shown} has a user name or password, and none is ever sent.`);
+  if (username || password)
+    throw new UsageError(`${shown} has a user name or password, but debship never sends them with a download.`);
 }
 
 function readPattern(line: string): AddressPattern {
@@ -46,13 +49,13 @@ function readDownload(line: string): AddressPattern {
 export const DOWNLOAD_OPTIONS = {
   download: mapped(
     lines(
-      "`[ARCHITECTURE=]URL`: files on the vendor's server, in place of a release's assets. `${tag}`, `${upstream-version}` and `${architecture}` are filled in.",
+      "URLs to download in place of a release's assets, for projects that keep their files on their own server. Each line is `[ARCHITECTURE=]URL`, and can use `${tag}`, `${upstream-version}` and `${architecture}`.",
     ),
     (given) => given.map(readDownload),
   ),
   "download-checksums": mapped(
     lines(
-      "`[ARCHITECTURE=]URL`: checksum files for `download`, with the same variables. Each download must be in one.",
+      "URLs of checksum files for `download`. Each line is `[ARCHITECTURE=]URL`, and can use the same variables. Every download must be listed in one of these files.",
     ),
     (given) => given.map(readPattern),
   ),

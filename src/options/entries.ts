@@ -45,7 +45,7 @@ function readLink(line: string): LinkEntry {
 
 function readFolder(line: string): FolderEntry {
   const { left, right, settings } = parseMapping(line, OWNERSHIP);
-  if (right) throw new UserError(`${quote(line)} is not "PATH".`, 'To copy a folder, use "files".');
+  if (right) throw new UserError(`${quote(line)} does not have the form "PATH".`, 'To copy a folder, use "files".');
   return { path: left, ...ownership(settings) };
 }
 
@@ -82,8 +82,8 @@ function readAlternative(line: string): AlternativeEntry {
   const { priority = "50", name = posix.basename(link), follows } = settings;
   if (!/^-?\d{1,9}$/.test(priority)) throw new UserError(`the priority ${quote(priority)} is not a whole number.`);
   if (follows !== undefined && settings.priority !== undefined)
-    throw new UserError(`${link} follows another link, and so has no priority of its own.`);
-  if (/\s/.test(plainName(name))) throw new UserError(`the name ${quote(name)} holds a blank.`);
+    throw new UserError(`${link} follows another link, so it cannot have its own priority.`);
+  if (/\s/.test(plainName(name))) throw new UserError(`the name ${quote(name)} contains a space.`);
   return { link, name, path: `/${programPath(right)}`, priority, follows };
 }
 
@@ -120,7 +120,7 @@ function readTransition(line: string): Transition {
   const transition = toTransition(given);
   if (!transition)
     throw new UserError(
-      `${quote(line)} is not "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`,
+      `${quote(line)} does not have the form "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`,
     );
   const { path, target, lastVersion, owner } = transition;
   return {

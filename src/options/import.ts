@@ -15,27 +15,34 @@ function parseCount(value: string): number {
 
 /** What chooses releases and their assets. */
 export const CHOICE_OPTIONS = {
-  releases: withDefault("1", parsed("How many of the newest releases to import, or `all`.", parseCount)),
-  tag: line("One release, or a glob of tags such as `cli-v*` where a repository releases several products."),
-  prereleases: off("Also import what GitHub marks as a prerelease, into `testing`."),
-  assets: wordList("Globs that choose assets; one that starts with `!` leaves out."),
+  releases: withDefault("1", parsed("How many of the newest releases to import: a number, or `all`.", parseCount)),
+  tag: line(
+    "The tag of the release to import. If a repository releases several products, give a glob such as `cli-v*`.",
+  ),
+  prereleases: off("Also import the releases that GitHub marks as prereleases. They go into the suite `testing`."),
+  assets: wordList(
+    "Globs that select the assets to import, such as `*-linux-*.tar.gz`. A glob that starts with `!` excludes assets.",
+  ),
   "min-age": withDefault("0", parsed("Skip a release until it is this old, such as `3d`.", parseDuration)),
   ...DOWNLOAD_OPTIONS,
 };
 
 export const PLACE_OPTIONS = {
   name: wordList(
-    "For what debship packages: its name. Default: the asset's without version, system and architecture, else the repository's. For an upstream's own packages: the names, or globs, that it may publish.",
+    "When debship builds the package from an asset: the package name. Default: the asset's name without its version, system and architecture, or else the repository's name. When the upstream has its own packages: the names or globs of the packages that it is allowed to publish.",
   ),
   suite: mapped(
     wordList(
-      "Suites to import into; `by-release` is a suite for each distro, with the files that are made for it. Default: `stable`.",
+      "The suites to import into. `by-release` means one suite for each distro, with the files that were built for that distro. Default: `stable`.",
     ),
     (names) => names.map(checkName),
   ),
-  component: parsed("Component to import into. Default: `main`.", checkName),
+  component: parsed("The component to import into. Default: `main`.", checkName),
   keep: IMPORT_OPTIONS.keep,
-  architectures: { ...SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." },
+  architectures: {
+    ...SUITE_OPTIONS.architectures,
+    help: "The architectures to import, such as `amd64 arm64`. Default: all of them.",
+  },
 };
 
 /** The release gives the version, and the asset the architecture. */
@@ -43,19 +50,21 @@ export const RECIPE_OPTIONS = except(PACKAGE_OPTIONS, "name", "version", "archit
 
 /** What `mirror` and an `apt` upstream share. */
 export const APT_OPTIONS = {
-  from: line("The suite there; `./` or another path that ends in `/` for a flat repository."),
-  key: lines("Public key that the other repository is signed with: a file, or armored text."),
-  filter: line("A query for the packages to import. Default: all."),
-  "with-deps": off("Also import what they depend on, as far as the other repository has it."),
+  from: line(
+    "The suite to read in the other repository, such as `stable`. For a flat repository, give `./` or another path that ends in `/`.",
+  ),
+  key: lines("The public key that the other repository is signed with, as a file or as ASCII-armored text."),
+  filter: line("A query that selects the packages to import, such as `hello`. Default: all packages."),
+  "with-deps": off("Also import the dependencies of those packages, if the other repository has them."),
   "with-sources": off("Also import source packages."),
-  "from-components": wordList("Components to read there. Default: all."),
+  "from-components": wordList("The components to read in the other repository, such as `main`. Default: all of them."),
 };
 
 export const GITHUB_OPTIONS = { ...CHOICE_OPTIONS, ...PLACE_OPTIONS, ...DISTRO_OPTIONS, ...RECIPE_OPTIONS };
 
 export const ADDRESS_OPTIONS = {
-  github: line("A GitHub repository, as `owner/name`."),
-  apt: line("Address of an APT repository, or `ppa:owner/name`."),
+  github: line("The GitHub repository to import from, as `owner/name`."),
+  apt: line("The APT repository to import from, as a URL or as `ppa:owner/name`."),
 };
 
 /** The keys of an entry of `upstreams`. */

@@ -23,27 +23,28 @@ export function parseMapping(line: string, known: string[] = []): Mapping {
     settings[name.toLowerCase()] = unquote(value);
   }
   const [left, right, extra] = words.join("").split("->").map(unquote);
-  if (!left || right === "" || extra !== undefined) throw new UserError(`${quote(line)} is not "FROM -> TO".`);
+  if (!left || right === "" || extra !== undefined)
+    throw new UserError(`${quote(line)} does not have the form "FROM -> TO".`);
   return { left, right, settings };
 }
 
 /** Mistakes that would become part of a path. Quotes around the path say that it is meant. */
-const SLIPS: [RegExp, cure: string][] = [
-  [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no blanks."],
+const MISTAKES: [RegExp, fix: string][] = [
+  [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no spaces."],
   [/^[^"']*\s#/, "Put a comment on a line of its own."],
   [/^[^"']*\$\{/, "The variables are ${name}, ${version}, ${upstream-version}, ${architecture} and ${multiarch}."],
-  [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
+  [/^(~|\$HOME)\//, "A package cannot install into a user's home folder. Use /etc or /usr/share."],
 ];
 
 export function bothSides(line: string, form: string, known?: string[]): Required<Mapping> {
   const mapping = parseMapping(line, known);
-  if (mapping.right === undefined) throw new UserError(`${quote(line)} is not "${form}".`);
-  const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
-  if (cure) throw new UserError(`${quote(mapping.right)} does not look like the path that was meant.`, cure);
+  if (mapping.right === undefined) throw new UserError(`${quote(line)} does not have the form "${form}".`);
+  const fix = MISTAKES.find(([mistake]) => mistake.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
+  if (fix) throw new UserError(`${quote(mapping.right)} does not look like the path that was meant.`, fix);
   return { ...mapping, right: mapping.right };
 }
 
-/** A bare name stands for a program in /usr/bin. */
+/** A bare name means a program in /usr/bin. */
 export const programPath = (text: string): string => installedPath(text.includes("/") ? text : `usr/bin/${text}`);
 
 export function plainName(text: string): string {

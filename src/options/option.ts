@@ -25,14 +25,14 @@ export type Values<O extends Options> = { [Name in keyof O]: ReturnType<O[Name][
 export type Given = Map<string, string[]>;
 
 function single(pieces: string[]): string | undefined {
-  if (pieces.length > 1) throw new UsageError("it takes one value, not several.");
+  if (pieces.length > 1) throw new UsageError("this option takes one value, not several.");
   return pieces[0]?.trim() || undefined;
 }
 
 function singleLine(pieces: string[]): string | undefined {
   const value = single(pieces);
   if (value && /[^\P{Cc}\t]|[\u2028\u2029]/u.test(value)) {
-    throw new UsageError(`${quote(value)} holds a line break or control character.`, "Give it on one line.");
+    throw new UsageError(`${quote(value)} contains a line break or control character.`, "Give it on one line.");
   }
   return value;
 }

@@ -4,120 +4,154 @@ import { checkPackageName } from "../debian/names";
 import { toArchitecture } from "../distro/architectures";
 import { choice, line, lines, mapped, parsed, text, type Values, withDefault, wordList } from "./option";
 
-export const relation = (meaning: string) => lines(`${meaning} Commas or line breaks between them.`);
-const script = (moment: string) => line(`Path of a script to run ${moment}.`);
+export const relation = (meaning: string) => lines(`${meaning} Separate them with commas or line breaks.`);
+const script = (moment: string) => line(`The path of a script to run ${moment}.`);
 
 export const RELATION_OPTIONS = {
-  depends: relation("Packages that it needs, such as `curl` or `foo >= 1.2`."),
-  "pre-depends": relation("Packages that must be set up before it is unpacked."),
-  recommends: relation("Packages that apt installs with it by default."),
-  suggests: relation("Packages that go well with it."),
-  enhances: relation("Packages that it improves."),
-  conflicts: relation("Packages that cannot be installed beside it."),
-  breaks: relation("Packages that stop working beside it."),
-  replaces: relation("Packages whose files it may overwrite."),
-  provides: relation("Other names that it answers to."),
+  depends: relation("Packages that this package needs, such as `curl` or `foo >= 1.2`."),
+  "pre-depends": relation("Packages that must be installed and configured before this package is unpacked."),
+  recommends: relation("Packages that apt installs together with this package by default."),
+  suggests: relation("Packages that are useful with this package, but that apt does not install by default."),
+  enhances: relation("Packages that this package adds features to."),
+  conflicts: relation("Packages that cannot be installed at the same time as this package."),
+  breaks: relation("Packages that stop working when this package is installed, such as `foo < 2.0`."),
+  replaces: relation("Packages whose files this package is allowed to overwrite."),
+  provides: relation("Other package names that this package provides. It satisfies dependencies on those names."),
 };
 
 export const RELATION_NAMES = Object.keys(RELATION_OPTIONS) as (keyof typeof RELATION_OPTIONS)[];
 
 /** What may differ between the entries of `packages:`. */
 export const PACKAGE_OPTIONS = {
-  name: parsed("Package name. Default: the GitHub repository's name, else the first binary's.", checkPackageName),
-  version: line(
-    "A tag or a Debian version. Default: the tag, else one made from git that sorts after the last release.",
+  name: parsed(
+    "The package name, such as `hello`. Default: the GitHub repository's name, or else the name of the first of `binaries`.",
+    checkPackageName,
   ),
-  revision: parsed("Debian revision, after the hyphen; `none` for no revision. Default: `1`.", (value) => {
-    if (/^[A-Za-z0-9+.~]+$/.test(value)) return value;
-    throw new UserError(`${JSON.stringify(value)} may hold only letters, digits, "+", "." and "~".`);
-  }),
-  epoch: parsed("A number before the version, which lifts it above every version with a lower one.", (value) => {
-    if (/^\d{1,9}$/.test(value)) return Number(value);
-    throw new UserError(`${JSON.stringify(value)} is not a whole number.`);
-  }),
+  version: line(
+    "The version, as a tag such as `v1.2.3` or as a Debian version. Default: the current tag. Without a tag, debship makes a version from git that is higher than the last release.",
+  ),
+  revision: parsed(
+    "The Debian revision, which is the part after the hyphen in `1.2.3-1`. Use `none` for no revision. Default: `1`.",
+    (value) => {
+      if (/^[A-Za-z0-9+.~]+$/.test(value)) return value;
+      throw new UserError(`${JSON.stringify(value)} may contain only letters, digits, "+", "." and "~".`);
+    },
+  ),
+  epoch: parsed(
+    "The epoch, which is the number before the colon in `1:2.0-1`. A version with a higher epoch is always newer, so use it when your version numbers start again from a lower number.",
+    (value) => {
+      if (/^\d{1,9}$/.test(value)) return Number(value);
+      throw new UserError(`${JSON.stringify(value)} is not a whole number.`);
+    },
+  ),
   architecture: parsed(
-    "Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked. Default: read from the ELF files, `all` if there are none.",
+    "The package's architecture, such as `amd64`, `x86_64`, `linux/arm64` or a Rust target triple. Write `=NAME` to use a name exactly as given, without checks. Default: the architecture of the package's ELF files, or `all` if it has none.",
     (value) => ({ name: toArchitecture(value), forced: value.startsWith("=") }),
   ),
   "architecture-exempt": lines(
-    "Globs of installed paths whose ELF files are left out of the architecture and library checks.",
+    "Globs of installed paths to skip in the architecture and library checks, such as `/usr/lib/hello/firmware/*`.",
   ),
-  maintainer: line("`Name <address>`. Default: the GitHub repository's owner."),
-  description: text("A one-line synopsis, then any paragraphs. Default: the GitHub repository's description."),
-  homepage: line("The project's address. Default: from the GitHub repository."),
-  license: line("SPDX name of the licence. Default: recognised from the project's licence file."),
-  section: line("Debian section. Default: `utils`, or `libs` and `libdevel` for libraries."),
-  priority: choice("Debian priority. Default: `optional`.", ["optional", "standard", "important", "required", "extra"]),
-  fields: text("Further control fields, as `Name: value` lines."),
+  maintainer: line("The package's maintainer, as `Name <email address>`. Default: the owner of the GitHub repository."),
+  description: text(
+    "The package's description. The first line is a short summary, and more paragraphs can follow. Default: the GitHub repository's description.",
+  ),
+  homepage: line("The URL of the project's website. Default: taken from the GitHub repository."),
+  license: line("The SPDX name of the licence, such as `MIT`. Default: detected from the project's licence file."),
+  section: line("The Debian section, such as `net`. Default: `utils`, or `libs` and `libdevel` for libraries."),
+  priority: choice("The Debian priority. Default: `optional`.", [
+    "optional",
+    "standard",
+    "important",
+    "required",
+    "extra",
+  ]),
+  fields: text("More fields for the control file, as `Name: value` lines, such as `Multi-Arch: foreign`."),
   ...RELATION_OPTIONS,
   "renamed-from": mapped(
     wordList(
-      "Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings its users over.",
+      "Earlier names of this package. debship adds the relations that a rename needs. For each old name it also builds an empty package, which moves users to the new name when they upgrade.",
     ),
     (names) => names.map(checkPackageName),
   ),
   app: line(
-    "A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed. `binaries` and `files` add to it. In `import`, `.` is the asset.",
+    "An application to package: a folder, archive, AppImage or jar. debship detects its programs, fonts and other files, and installs each in the right place. `binaries` and `files` can add more. In `import`, `.` means the downloaded asset.",
   ),
-  binaries: lines("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
+  binaries: lines(
+    "Programs to install in `/usr/bin`, such as `build/hello`. Each line is `PATH`, or `PATH -> NAME` to rename the program. They are made executable.",
+  ),
   files: lines(
-    "`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder.",
+    "Files, folders or globs to install, such as `hello.conf -> /etc/hello/`. Each line is `SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`. A destination that ends in `/` is a folder.",
   ),
-  symlinks: lines("`LINK -> TARGET`."),
-  directories: lines("`PATH [mode=0750] [owner=x] [group=y]`: folders to create."),
-  root: line("A staged tree, taken whole, with its `DEBIAN/` if it has one. Other options override its control file."),
-  preinst: script("before unpacking"),
-  postinst: script("after unpacking"),
-  prerm: script("before removal"),
-  postrm: script("after removal"),
-  triggers: line("Path of a dpkg triggers file."),
+  symlinks: lines("Symbolic links to create, such as `/usr/bin/hi -> hello`. Each line is `LINK -> TARGET`."),
+  directories: lines(
+    "Folders to create, such as `/var/lib/hello`. Each line is `PATH [mode=0750] [owner=x] [group=y]`.",
+  ),
+  root: line(
+    "A folder whose files are already laid out as they will be installed, such as the `DESTDIR` of `make install`. All of it goes into the package, including `DEBIAN/` if it exists. Other options override the control file in it.",
+  ),
+  preinst: script("before the package is unpacked"),
+  postinst: script("after the package is unpacked"),
+  prerm: script("before the package is removed"),
+  postrm: script("after the package is removed"),
+  triggers: line("The path of a dpkg triggers file."),
   conffiles: lines(
-    "Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention; `!GLOB` leaves some of those out.",
+    "Configuration files: installed paths where an upgrade keeps the user's changes. You can also name a file that lists them. Files under `/etc` are included automatically, and `!GLOB` excludes some of those. The line `remove-on-upgrade /etc/old.conf` makes dpkg remove a configuration file that the package no longer has.",
   ),
   transitions: lines(
-    "What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`.",
+    "Steps for an upgrade that removes or moves a configuration file, or that changes a folder into a symbolic link or back. Each line is a command of dpkg-maintscript-helper: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`.",
   ),
-  "debconf-templates": line("Path of a debconf templates file."),
+  "debconf-templates": line("The path of a debconf templates file."),
   "debconf-config": script("to ask the debconf questions"),
   services: lines(
-    "`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and started on install, restarted on upgrade, stopped on removal.",
+    "systemd units to install, such as `hello.service`. They are enabled and started on installation, restarted on upgrade, and stopped on removal. Each line is `PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`.",
   ),
   "system-user": lines(
-    "`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked.",
+    "System users to create, each with a group of the same name, before any file is unpacked. Each line is `NAME [home=/var/lib/NAME] [groups=a,b]`.",
   ),
-  "man-pages": lines("Manual pages such as `hello.1`: compressed and placed by section."),
-  completions: lines("`PATH` or `PATH -> SHELL`: completions for bash, zsh or fish, told apart by name or content."),
-  "desktop-files": lines("`.desktop` files: checked and placed in the menu."),
-  icons: lines("`PATH` or `PATH -> NAME`: PNG or SVG icons, placed by their real size."),
-  docs: lines("Files or folders for `/usr/share/doc/NAME`."),
+  "man-pages": lines(
+    "Manual pages to install, such as `hello.1`. Each is compressed and put in the folder for its section.",
+  ),
+  completions: lines(
+    "Completion scripts for bash, zsh or fish. Each line is `PATH` or `PATH -> SHELL`. Without `SHELL`, debship detects the shell from the file's name or content.",
+  ),
+  "desktop-files": lines(
+    "`.desktop` files, which add the program to the desktop's menu. debship checks and installs them.",
+  ),
+  icons: lines(
+    "PNG or SVG icons. Each line is `PATH` or `PATH -> NAME`. Each icon is installed in the folder for its real size.",
+  ),
+  docs: lines("Files or folders to install in `/usr/share/doc/NAME`, such as `README.md`."),
   alternatives: lines(
-    "`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that follow one.",
+    "Alternatives to register with update-alternatives, such as `editor -> hello`. Each line is `LINK -> PATH [priority=50] [name=x] [follows=NAME]`. With `follows`, the link changes together with the alternative `NAME`.",
   ),
-  capabilities: lines("`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."),
-  dkms: line("Folder of a kernel module's source, with its `dkms.conf`."),
+  capabilities: lines(
+    "Linux capabilities to give to programs on installation. Each line is like `PROGRAM -> cap_net_bind_service,cap_net_raw`.",
+  ),
+  dkms: line("The folder with a kernel module's source and its `dkms.conf`."),
   changelog: line(
-    "Path of a changelog. Default: an entry made from the tag's message or the commits since the last tag.",
+    "The path of a changelog. Default: an entry made from the tag's message or from the commits since the last tag.",
   ),
-  copyright: line("Path of a copyright file. Default: made from the project's licence file."),
+  copyright: line("The path of a copyright file. Default: made from the project's licence file."),
   shlibdeps: withDefault(
     "auto",
-    choice("Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there.", [
-      "auto",
-      "true",
-      "false",
-    ]),
+    choice(
+      "Add dependencies on the shared libraries that the programs use. If debship cannot work out a dependency, `auto` warns and `true` fails.",
+      ["auto", "true", "false"],
+    ),
   ),
   strip: withDefault(
     "false",
-    choice("Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`.", [
-      "false",
-      "true",
-      "dbgsym",
-    ]),
+    choice(
+      "Remove symbols from programs and libraries. `dbgsym` saves the symbols in a separate package, `NAME-dbgsym`.",
+      ["false", "true", "dbgsym"],
+    ),
   ),
   compression: withDefault(
     "auto",
-    parsed("`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`.", parseCompression),
+    parsed(
+      "How to compress the package: `auto`, `xz`, `gzip`, `zstd` or `none`. You can add a level, such as `xz:9`.",
+      parseCompression,
+    ),
   ),
 };
 

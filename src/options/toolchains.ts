@@ -25,12 +25,12 @@ function readToolchain(word: string): WantedToolchain {
 export const SETUP_OPTIONS = {
   setup: mapped(
     wordList(
-      `Toolchains that the build needs, such as \`go node\`: ${TOOLCHAIN_NAMES.map((name) => `\`${name}\``).join(", ")}. The reusable workflows install them; elsewhere the machine must have them.`,
+      `The toolchains that the build needs, such as \`go node\`. The choices are ${TOOLCHAIN_NAMES.map((name) => `\`${name}\``).join(", ")}. The reusable workflows install them. Anywhere else, they must already be installed.`,
     ),
     (words) => words.map(readToolchain),
   ),
   "setup-version": line(
-    "Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one.",
+    "The versions of the `setup` toolchains, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: the version in `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, or else the current version.",
   ),
 };
 

@@ -6,7 +6,8 @@ import { choice, line, lines, mapped, off, withDefault, wordList } from "./optio
 export const DEFAULT_RUNNER = "ubuntu-24.04";
 
 function checkArchitecture(name: string): string {
-  if (!/^[\w-]+$/.test(name)) throw new UsageError(`${quote(name)} is not a name.`, "Write it like: amd64 arm64");
+  if (!/^[\w-]+$/.test(name))
+    throw new UsageError(`${quote(name)} is not the name of an architecture.`, "Write it like: amd64 arm64");
   toArchitecture(name);
   return name;
 }
@@ -14,16 +15,19 @@ function checkArchitecture(name: string): string {
 function readRunner(pair: string): [architecture: string, label: string] {
   const [, architecture, label] = /^([\w-]+)=([\w.-]+)$/.exec(pair) ?? [];
   if (architecture && label) return [toArchitecture(architecture), label];
-  throw new UsageError(`${quote(pair)} is not "ARCHITECTURE=LABEL".`, `Write it like: arm64=${DEFAULT_RUNNER}-arm`);
+  throw new UsageError(
+    `${quote(pair)} does not have the form "ARCHITECTURE=LABEL".`,
+    `Write it like: arm64=${DEFAULT_RUNNER}-arm`,
+  );
 }
 
 export const BUILD_JOB_OPTIONS = {
-  architectures: mapped(wordList("The same as `build-for`, which it overrides."), (names) =>
+  architectures: mapped(wordList("The same as `build-for`. If both are given, this input is used."), (names) =>
     names.map(checkArchitecture),
   ),
   runners: mapped(
     lines(
-      `\`ARCHITECTURE=LABEL\` lines. Default: \`${DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`; \`${DEFAULT_RUNNER}\` for the rest.`,
+      `The GitHub runner for each architecture, as \`ARCHITECTURE=LABEL\` lines. Default: \`${DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`. \`${DEFAULT_RUNNER}\` for all others.`,
     ),
     (given) =>
       new Map(
@@ -33,33 +37,39 @@ export const BUILD_JOB_OPTIONS = {
           ?.map(readRunner),
       ),
   ),
-  container: line("Image to build in, such as `debian:12`, for an older libc."),
+  container: line("A container image to build in, such as `debian:12`. Use it to build with an older libc."),
   submodules: withDefault(
     "false",
-    choice("Check out git submodules. Private ones need the secret `checkout-token`.", ["true", "recursive", "false"]),
+    choice("Check out git submodules. Private submodules need the secret `checkout-token`.", [
+      "true",
+      "recursive",
+      "false",
+    ]),
   ),
   lfs: off("Fetch the files that are stored with Git LFS."),
-  artifact: line("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),
+  artifact: line(
+    "The name or glob of artifacts from an earlier job, to download before the build. It can use `${architecture}`.",
+  ),
 };
 
 export const PUBLISH_JOB_OPTIONS = {
   environment: line(
-    "GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`.",
+    "The GitHub environment of the job that has the signing key. Use it to require an approval, or to protect `APT_SIGNING_KEY`.",
   ),
   attest: off(
-    "Attest the provenance of the published packages. The caller must grant `id-token: write` and `attestations: write`.",
+    "Create GitHub attestations of where the published packages were built. The calling workflow must grant `id-token: write` and `attestations: write`.",
   ),
-  "aws-region": line("Region of a repository on S3."),
-  "aws-endpoint-url": line("Endpoint of an S3-compatible store."),
+  "aws-region": line("The AWS region, for a repository on S3."),
+  "aws-endpoint-url": line("The endpoint URL, for a repository on an S3-compatible service."),
 };
 
 export const RELEASE_OPTIONS = {
   "publish-on": withDefault(
     "tags",
-    choice("`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.", [
-      "tags",
-      "push",
-    ]),
+    choice(
+      "When to publish. `tags` publishes only the builds of tags. `push` also publishes the builds of branches, as `nightly` builds. A pull request is never published.",
+      ["tags", "push"],
+    ),
   ),
 };
 

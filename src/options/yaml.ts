@@ -15,7 +15,7 @@ import { LIMITS } from "../base/limits";
 /** YAML with every scalar left as it was typed, so that 1.10 and 0640 survive. */
 export type YamlValue = string | undefined | YamlValue[] | Map<string, YamlValue>;
 
-const tooDeep = () => new UserError(`it nests deeper than the limit of ${LIMITS.nesting}.`);
+const tooDeep = () => new UserError(`it is nested deeper than the limit of ${LIMITS.nesting}.`);
 
 /** The parser recurses, and searches the whole document for each alias, so these are counted before it starts. */
 function checkTokens(text: string): void {
@@ -28,7 +28,7 @@ function checkTokens(text: string): void {
     if (token.startsWith("*") && ++aliases > LIMITS.yamlAliases)
       throw new UserError(`it has more than the limit of ${LIMITS.yamlAliases} aliases.`);
     if (/^[^\s\p{Cc}]/u.test(token) && ++tokens > LIMITS.yamlTokens)
-      throw new UserError(`it has more than the limit of ${LIMITS.yamlTokens} keys, values and marks.`);
+      throw new UserError(`it has more than the limit of ${LIMITS.yamlTokens} keys, values and punctuation marks.`);
   }
   // Each alias may stand for nearly all of the file.
   if (aliases * tokens > 10 * LIMITS.yamlTokens)
@@ -37,7 +37,7 @@ function checkTokens(text: string): void {
 
 /** No path, argument or variable can hold one, and YAML, TOML and JSON can all spell it. */
 export function refuseNul(text: string): string {
-  if (text.includes("\0")) throw new UserError(`${quote(text)} holds a NUL character.`);
+  if (text.includes("\0")) throw new UserError(`${quote(text)} contains a NUL character.`);
   return text;
 }
 
@@ -93,8 +93,8 @@ export function parseYaml(text: string): YamlValue {
     throw new UserError(
       `it is not valid YAML: ${cause.replace(/:$/, "")}${where}.`,
       text.includes("\u00a0")
-        ? "It holds a no-break space (U+00A0). Put a plain space in its place."
-        : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".',
+        ? "The file contains a no-break space (U+00A0). Replace it with a normal space."
+        : 'Indent with spaces, and put quotes around a value that starts with "*" or contains ": ".',
     );
   }
 }

@@ -46,8 +46,8 @@ async function gpg(args: string[], input: Iterable<Uint8Array> = [], passphrase?
     timer = setTimeout(() => {
       child.kill("SIGKILL");
       for (const stream of child.stdio) stream?.destroy();
-      const cure = "Check its agent, and whether a card waits for a touch or a service cannot be reached.";
-      reject(new UserError(`gpg gave no answer in ${PATIENCE} seconds.`, cure));
+      const fix = "Check the gpg agent. A card may be waiting for a touch, or a key service may be unreachable.";
+      reject(new UserError(`gpg did not answer within ${PATIENCE} seconds.`, fix));
     }, PATIENCE * 1000);
   });
   child.stdin.on("drain", () => timer?.refresh());
@@ -97,7 +97,7 @@ export async function findSecrets(fingerprint: string): Promise<GpgSecret[]> {
   if (secrets.length) return secrets;
   throw new UserError(
     `gpg has no secret key for ${fingerprint}.\n${complaintIn(log)}`.trim(),
-    'Check that its agent runs. For a card or an HSM, connect it and run "gpg --card-status".',
+    'Check that the gpg agent is running. For a card or an HSM, connect it and run "gpg --card-status".',
   );
 }
 

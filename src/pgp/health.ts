@@ -5,7 +5,7 @@ import { messageOf, UserError } from "../base/errors";
 import { fingerprintOf, type Key } from "./keys";
 
 const WARNING_DAYS = 180;
-const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
+const KINDS = 'apt accepts version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
 const { hash, publicKey } = openpgp.enums;
 
 type Part = Key | openpgp.Subkey;
@@ -39,7 +39,7 @@ function checkKind(key: Key, { keyPacket }: Part): void {
 function renewal(key: Key): string {
   const id = fingerprintOf(key);
   const then = key.isPrivate() ? "export it and update the secret" : 'run "debship refresh"';
-  return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then ${then}.`;
+  return `Run "gpg --quick-set-expire ${id} 5y". If the key has subkeys, run it again with '*' added. Then ${then}.`;
 }
 
 function newest(signatures: openpgp.SignaturePacket[]): openpgp.SignaturePacket | undefined {
@@ -52,7 +52,7 @@ async function checkBindings(key: Key, signingKey: Part, now: Date): Promise<voi
   if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
     throw new UserError(
       `Key ${fingerprintOf(key)} is self-signed with SHA-1, which Debian 13 rejects.`,
-      'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.',
+      'Fix the key with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.',
     );
   }
 }
@@ -75,7 +75,7 @@ async function findSigningKeys(key: Key, isAtHand: typeof hasSecret, now: Date):
   const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
   const present = parts.filter(isAtHand);
   const usable: Part[] = [];
-  let cause = 'its secret part is missing, or on a smart card, which takes "gpg-key"';
+  let cause = 'its secret part is missing, or is on a smart card, which needs the option "gpg-key"';
   for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
     try {
       usable.push(await key.getSigningKey(part.getKeyID(), now, undefined, lenient));
@@ -95,14 +95,17 @@ async function findSigningKeys(key: Key, isAtHand: typeof hasSecret, now: Date):
   );
 }
 
-/** Throws where the key must not be used, with the cure. */
+/** Throws where the key must not be used, with the fix. */
 export async function checkHealth(key: Key, isAtHand = hasSecret, now = new Date()): Promise<KeyHealth> {
   const name = `Key ${fingerprintOf(key)}`;
   checkKind(key, key);
   if (key.getCreationTime() > now)
-    throw new UserError(`${name} was made in the future.`, "Check this machine's clock.");
+    throw new UserError(`${name} has a creation date in the future.`, "Check this machine's clock.");
   if (await key.isRevoked(undefined, undefined, now)) {
-    throw new UserError(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
+    throw new UserError(
+      `${name} is revoked.`,
+      'Create a new key with "debship keygen", and publish with "adopt: true".',
+    );
   }
   const primaryExpiry = await expiryOf(key);
   if (primaryExpiry <= Number(now))

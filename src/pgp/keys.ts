@@ -9,7 +9,8 @@ export function fingerprintOf(key: { getFingerprint(): string }): string {
   return key.getFingerprint().toUpperCase();
 }
 
-export const EXPORT_HINT = 'Make one with "debship keygen", or export yours: gpg --armor --export-secret-keys KEY-ID';
+export const EXPORT_HINT =
+  'Create a key with "debship keygen", or export your own: gpg --armor --export-secret-keys KEY-ID';
 
 /** Public or secret keys in any form, ordered by fingerprint so that output does not depend on how they were given. */
 export async function readKeys(inputs: Buffer[]): Promise<Key[]> {

@@ -40,8 +40,9 @@ async function unlock(key: Key, packet: openpgp.AnySecretKeyPacket, passphrase =
 async function readSecretKeys(inputs: Buffer[]): Promise<Key[]> {
   const keys = await readKeys(inputs);
   const open = keys.find((key) => !key.isPrivate());
-  if (open) throw new UserError(`${fingerprintOf(open)} is a public key; signing needs the secret one.`, EXPORT_HINT);
-  if (inputs.length && keys.length === 0) throw new UserError("it holds no key.", EXPORT_HINT);
+  if (open)
+    throw new UserError(`${fingerprintOf(open)} is a public key, but signing needs the secret key.`, EXPORT_HINT);
+  if (inputs.length && keys.length === 0) throw new UserError("it contains no key.", EXPORT_HINT);
   return keys;
 }
 

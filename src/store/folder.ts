@@ -175,7 +175,7 @@ class FolderView implements View {
         const absolute = this.locate(folder);
         const stats = this.missing.has(absolute) ? undefined : lstatSync(absolute, { throwIfNoEntry: false });
         if (stats && !stats.isDirectory())
-          throw new UserError(`${quote(folder)} is a file or link, where a folder must be.`, "Move it away.");
+          throw new UserError(`${quote(folder)} is a file or link, but it must be a folder.`, "Move or delete it.");
       }
     }
   }
@@ -187,7 +187,7 @@ class FolderView implements View {
     for (const [at, { path, payload, phase }] of writes.entries()) {
       const staged = this.work("staged", String(at));
       const before = this.statOf(this.locate(path));
-      if (before?.isDirectory()) throw new UserError(`${quote(path)} is a folder, where a file must go.`);
+      if (before?.isDirectory()) throw new UserError(`${quote(path)} is a folder, but a file must be written there.`);
       writeChunks(staged, payload.chunks());
       // Servers and apt compare times in whole seconds, and would take two changes within one for none.
       const later = Math.floor((before?.mtimeMs ?? 0) / 1000) + 1;
@@ -216,7 +216,7 @@ class FolderView implements View {
 
 export function folderStore(path: string): Store {
   const root = resolve(path);
-  if (isFile(root)) throw new UserError(`${quote(path)} is a file, where the repository's folder should be.`);
+  if (isFile(root)) throw new UserError(`${quote(path)} is a file, but the repository must be a folder.`);
   return {
     name: path,
     async open(purpose) {

@@ -8,7 +8,7 @@ export function isLostRace(output: string): boolean {
   );
 }
 
-const PERMANENT: [RegExp, problem: string, cure: string][] = [
+const PERMANENT: [RegExp, problem: string, fix: string][] = [
   [/No space left on device|Out of diskspace/i, "The disk is full", "Free some space and run again."],
   [
     /GH006|GH013|protected branch|rule violations/i,
@@ -25,7 +25,7 @@ const PERMANENT: [RegExp, problem: string, cure: string][] = [
   [
     /not found|error: 404|does not appear to be a git repository/i,
     "There is no such repository",
-    'Check "repository", and that the token may see it. Write a folder as ./name. A published address can only be read.',
+    'Check "repository", and that the token may see it. Write a folder as ./name. You cannot write to the public URL of a repository.',
   ],
 ];
 

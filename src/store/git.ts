@@ -137,8 +137,8 @@ export class GitStore implements Store {
       for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder)) {
         if (tip.files.has(folder))
           throw new UserError(
-            `${quote(folder)} is a file or link on the branch, where a folder must be.`,
-            "Move it away.",
+            `${quote(folder)} is a file or link on the branch, but it must be a folder.`,
+            "Move or delete it.",
           );
       }
     }
@@ -175,7 +175,7 @@ export class GitStore implements Store {
     ) {
       throw new UserError(
         `"history: squash" would erase the history of your ${name} branch.`,
-        "Publish to a branch of its own.",
+        "Publish to a separate branch.",
       );
     }
     const parents = tip.commit && !squash ? ["-p", tip.commit] : [];

@@ -41,7 +41,7 @@ const CURES: Record<string, string> = {
   404: "Create the bucket first.",
   AuthorizationHeaderMalformed: "Check AWS_REGION.",
   ExpiredToken: "Get a new AWS_SESSION_TOKEN.",
-  RequestTimeTooSkewed: "Set this machine's clock.",
+  RequestTimeTooSkewed: "Correct this machine's clock.",
 };
 
 export class NotImplemented extends UserError {}

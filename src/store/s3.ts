@@ -82,7 +82,7 @@ export class S3Store implements Store {
     const found = await findConditions(this.client, this.key(`${STAGED}probe-${randomUUID()}`));
     if (found || this.isSinglePublisher) return found ?? (() => ({}));
     throw new UserError(
-      `${this.name} does not honour conditional writes (If-Match and If-None-Match), so two publishers at once would lose packages.`,
+      `${this.name} does not support conditional writes (If-Match and If-None-Match), so two publishers at once would lose packages.`,
       'Nothing was changed. If only one run ever writes to it at a time, set "single-publisher: true" (--single-publisher).',
     );
   }
@@ -197,7 +197,7 @@ export class S3Store implements Store {
       if (stalls === MOST_STALLS || journals === MOST_JOURNALS)
         throw new UserError(
           `The last change to ${this.name} cannot be finished: the store refuses to replace ${HEAD}.`,
-          "Check that no cache or proxy stands in front of its endpoint, and run again.",
+          "Check that no cache or proxy is in front of its endpoint, and run again.",
         );
       if (journals > 0) {
         announce(`${this.name} still has an unfinished change. Trying again.`);

@@ -27,7 +27,7 @@ export function localPath(address: string): string | undefined {
   if (/^https?:\/\//.test(address) && URL.canParse(address)) return undefined;
   const path = address.startsWith("file:") && URL.canParse(address) ? fileURLToPath(address) : address;
   if (/^[a-z+]+:\/\//.test(path))
-    throw new UsageError(`${quote(displayUrl(address))} is not an http, https or file address.`);
+    throw new UsageError(`${quote(displayUrl(address))} is not an http, https or file URL.`);
   return path;
 }
 

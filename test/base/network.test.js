@@ -111,7 +111,7 @@ describe("a proxy", () => {
 
   test("that is no HTTP proxy is refused", async () => {
     const { output } = await verify(apt.url, { http_proxy: (await startProxy()).url.replace("http", "socks5") });
-    expect(output).toMatch(/http_proxy is not the address of an HTTP proxy/);
+    expect(output).toMatch(/http_proxy is not the URL of an HTTP proxy/);
   });
 });
 
@@ -121,7 +121,7 @@ describe("a silent server", () => {
   const halfway = () =>
     listen(createServer((_, response) => response.writeHead(200, { "content-type": "application/json" }).write("[")));
   const expectGivingUp = async (running) => {
-    const { output } = await expectRefusal(running, /error: .*timed out after 1 s of silence/);
+    const { output } = await expectRefusal(running, /error: .*timed out after 1 s with no data/);
     return output.match(/Trying again/g).length;
   };
 

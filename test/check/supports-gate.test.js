@@ -126,7 +126,7 @@ describe("on Debian 12", () => {
       await expectReplacing(
         "yq",
         yq,
-        /jq wrapper.*"apt upgrade" replaces it.*They lose tomlq and xq-python/,
+        /jq wrapper.*"apt upgrade" replaces the distro's package.*These users lose tomlq and xq-python/,
         "/usr/bin/tomlq",
       );
     });
@@ -136,7 +136,7 @@ describe("on Debian 12", () => {
       const config = { name: "prometheus", version: "3.1.0", homepage: "https://prometheus.io", binaries: "prom*" };
       const prometheus = project(config, { prometheus: PROGRAM, promtool: PROGRAM });
       const unit = "/lib/systemd/system/prometheus.service";
-      await expectReplacing("prometheus", prometheus, /They lose prometheus\.service\./, unit);
+      await expectReplacing("prometheus", prometheus, /These users lose prometheus\.service\./, unit);
     });
 
     test("delta is hidden by another program", async () => {
@@ -207,7 +207,10 @@ describe("what the gate says of", () => {
 
   test("a file that Debian has outside /usr: that it is overwritten in silence", async () => {
     const deb = await makeDeb("ours", "1", { files: { "usr/bin/ed": "" } });
-    await expectRefusal(check([deb]), /dpkg knows it as \/bin\/ed, so it overwrites the file with no warning/);
+    await expectRefusal(
+      check([deb]),
+      /dpkg has recorded that file as \/bin\/ed, so it overwrites the file with no warning/,
+    );
   });
 
   test("a file of its own dependency: not to conflict with that", async () => {
@@ -215,12 +218,15 @@ describe("what the gate says of", () => {
       fields: { Depends: "neovim" },
       files: { "usr/share/nvim/runtime/menu.vim": "" },
     });
-    await expectRefusal(check([deb]), /ours needs neovim-runtime, so it cannot be removed\. Leave the file out/);
+    await expectRefusal(
+      check([deb]),
+      /ours needs neovim-runtime, so it cannot be removed\. Remove the file from your package/,
+    );
   });
 
   test("the same project, hidden by Debian's epoch: to use that epoch", async () => {
     const deb = await makeDeb("git", "2.99", { fields: { Homepage: "https://git-scm.com" } });
-    await expectRefusal(check([deb]), /Only its epoch makes it higher.*\n {2}epoch: 1\n/);
+    await expectRefusal(check([deb]), /The distro's version is higher only because of its epoch.*\n {2}epoch: 1\n/);
   });
 
   test("an older version of the same project: a warning", async () => {

@@ -61,7 +61,7 @@ describe("claims", () => {
       /installs on Debian 13, Ubuntu 24.04.*not on Debian 11, Debian 12/,
     );
     const unknown = await summary(cwd, { depends: "libicu76" });
-    expect(unknown).toMatch(/Nothing is claimed for the rest: that depends on libicu76/);
+    expect(unknown).toMatch(/It is not known whether it works on the other distros: the answer depends on libicu76/);
     expect(unknown).not.toContain("installs on");
   });
 
@@ -70,7 +70,9 @@ describe("claims", () => {
     const program = readFileSync(await compile(greeter("hi"), { cwd }));
     program.write("AI\x02", 8, "latin1");
     const said = await summary(write(cwd, { hello: program }));
-    expect(said).toMatch(/Nothing is claimed.*\/usr\/bin\/hello carries native code packed with AppImage/);
+    expect(said).toMatch(
+      /It is not known whether it works on.*\/usr\/bin\/hello carries native code packed with AppImage/,
+    );
     expect(said).not.toContain("installs on");
   });
 });

@@ -29,7 +29,7 @@ test("a service that the upgrade breaks is a fault, and one that never starts is
   expect(findingsIn(result), result.output).toEqual({
     faults: [
       expect.stringMatching(
-        /broken\.service ran before the upgrade, and does not run after it[^]*unknown option --listen/,
+        /broken\.service ran before the upgrade, and does not run after the upgrade[^]*unknown option --listen/,
       ),
     ],
     warnings: [expect.stringMatching(/newcomer\.service does not start[^]*unknown option --new/)],

@@ -38,7 +38,7 @@ test("an upgrade that ends with other files than a new installation is a fault, 
   const ofTrial = faults.filter((fault) => fault.includes("on Debian 12"));
   expect(ofTrial).toEqual([
     expect.stringMatching(/users who upgrade from hello 1\.0-1.*themes is a folder after the upgrade, but a link/),
-    expect.stringMatching(/\/etc\/cron\.d\/hello stays.*\/usr\/bin\/hello-clean, which is gone/),
+    expect.stringMatching(/\/etc\/cron\.d\/hello stays.*\/usr\/bin\/hello-clean, which no longer exists/),
   ]);
   const { file } = await build(cwd, { ...options, transitions: advised(ofTrial, "transitions") });
   const fixed = await tryOut(file, ["--repository", repo.url]);

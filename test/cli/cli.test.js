@@ -31,7 +31,7 @@ test.each([
   [["publish", "--history", "rebase"], /history: "rebase" is not one of: keep, squash/],
   [
     ["publish", "--passphrase", "hunter2hunter2"],
-    /^error: --passphrase would show a secret[^\n]*\nPut it in DEBSHIP_PASSPHRASE.\n$/,
+    /^error: --passphrase cannot be a flag, because[^\n]*\nPut it in DEBSHIP_PASSPHRASE.\n$/,
   ],
   [
     ["publish", "--signing-key", "-----BEGIN PGP PRIVATE KEY BLOCK-----"],

@@ -19,7 +19,7 @@ test.each([
 test("Ubuntu 26.04 has Python 3.14 and the libstdc++ of GCC 16", async () => {
   const depends = "python3 (>= 3.14), libstdc++6 (>= 16)";
   const { stdout } = await debship(buildFlags({ depends }), { cwd: folder() });
-  expect(stdout).toMatch(/installs on Ubuntu 26\.04; not on /);
+  expect(stdout).toMatch(/installs on Ubuntu 26\.04, but not on /);
 });
 
 test("a distro whose versions change is asked even for glibc, and nothing is claimed without an answer", async () => {

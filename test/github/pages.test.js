@@ -55,7 +55,7 @@ test.each([
 test("a missing pages permission is a warning, and the address is derived", async () => {
   const apt = await open({});
   const { stdout, stderr } = await apt.publish(deb, ["--json"], { DEBSHIP_TOKEN: NO_PAGES_TOKEN });
-  expect(stderr).toMatch(/^warning: .*nobody gets.*pages: write/);
+  expect(stderr).toMatch(/^warning: .*users do not get.*pages: write/);
   expect(JSON.parse(stdout)).toMatchObject({
     changed: true,
     url: `https://example.github.io/${apt.repo.name.split("/")[1]}`,
@@ -93,7 +93,7 @@ test("under its owner's domain a site is given with HTTPS, and plain HTTP is nev
 
 test("a private site is warned of, and not waited for", async () => {
   const apt = await open({ settings: { public: false } });
-  const { output } = await expectRefusal(apt.attempt(["publish", deb, "--wait"]), /nothing to wait for/);
+  const { output } = await expectRefusal(apt.attempt(["publish", deb, "--wait"]), /debship cannot wait for/);
   expect(output).toMatch(/warning: .*site is private, and apt cannot sign in/);
 });
 

@@ -19,7 +19,10 @@ export function storeContract({ open, racers, kills }) {
     expect(await repo.json(["list"])).toEqual([]);
     await repo.publish(debs, ["--suite", "stable"]);
     expect((await repo.json(["publish", ...debs, "--suite", "stable"])).changed).toBe(false);
-    await expectRefusal(repo.attempt(["publish", await makeDeb("tool", "2.0-1", { note: "other" })]), /other content/);
+    await expectRefusal(
+      repo.attempt(["publish", await makeDeb("tool", "2.0-1", { note: "other" })]),
+      /different content/,
+    );
     const client = await repo.client();
     for (const version of ["1.0+a-1", "2.0~b-1"]) {
       await client.install(`tool=${version}`);

@@ -9,7 +9,7 @@ export const tryOut = (debs, args = [], options) =>
 
 /** The text of each fault, and of each of the gate's warnings. */
 export function findingsIn({ stderr }) {
-  const faults = /^error: The gate found .*\n([^]*)\nTo go on all the same/m.exec(stderr)?.[1];
+  const faults = /^error: The gate found .*\n([^]*)\nTo continue anyway/m.exec(stderr)?.[1];
   const warnings = stderr.split(/^(?=warning: |error: )/m).filter((text) => text.startsWith("warning: gate: "));
   return { faults: faults?.split("\n\n") ?? [], warnings };
 }

@@ -70,7 +70,7 @@ test.each([
   ["a no-break space in YAML", only("debship.yml", (text) => text.replace("root: ", "root:\u00a0")), /no-break space/],
   ["a key given twice", only("debship.yml", (text) => `${text}version: 2\n`), /not valid YAML.*unique/],
   ["a secret", only("debship.yml", (text) => `${text}passphrase: x\n`), /"passphrase" is a secret/],
-  ["deep nesting", only("debship.yml", () => `files: ${"[".repeat(100_000)}`), /nests deeper than the limit/],
+  ["deep nesting", only("debship.yml", () => `files: ${"[".repeat(100_000)}`), /is nested deeper than the limit/],
   ["a huge config file", only("debship.yml", (text) => text + "#".repeat(2 ** 20)), /larger than the limit of 1 MiB/],
 ])("%s is refused with the cause", (_, files, message) =>
   expectRefusal(tryDebship(["build"], { cwd: cwdWith(files) }), message),

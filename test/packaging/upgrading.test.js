@@ -50,7 +50,7 @@ test("transitions work from a version that is not the last, and again in the nex
 test.each([
   [{ transitions: "rm_confile /etc/a" }, /rm_conffile/],
   [{ transitions: "rm_conffile etc/a" }, /not a full path/],
-  [{ transitions: "mv_conffile /etc/a" }, /is not "mv_conffile PATH TARGET/],
+  [{ transitions: "mv_conffile /etc/a" }, /does not have the form "mv_conffile PATH TARGET/],
   [{ transitions: "rm_conffile /etc/a /etc/b" }, /not a Debian version/],
   [{ transitions: "rm_conffile /etc/hello.conf" }, /is still in hello/],
   [{ transitions: "mv_conffile /etc/a /etc/b" }, /\/etc\/b is not in hello/],

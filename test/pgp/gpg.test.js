@@ -132,7 +132,7 @@ test.each([
     /does not know the key/,
   ],
   ["without its secret", [generating("ed25519"), (id) => ["--delete-secret-keys", id]], undefined, /has no secret key/],
-  ["named by its short id", [], () => ({ DEBSHIP_GPG_KEY: "0x12345678" }), /whole fingerprints/],
+  ["named by its short id", [], () => ({ DEBSHIP_GPG_KEY: "0x12345678" }), /full fingerprints/],
   ["that is too weak", [generating("rsa1024")], undefined, /1024-bit RSA/],
   [
     "that has expired",
@@ -140,7 +140,7 @@ test.each([
     undefined,
     /expired on/,
   ],
-  ["whose gpg never answers", [generating("ed25519")], silentGpg, /gpg gave no answer in 60 seconds/],
+  ["whose gpg never answers", [generating("ed25519")], silentGpg, /gpg did not answer within 60 seconds/],
 ])("a key %s is refused before anything is written", async (_, steps, more, message) => {
   const apt = await folderRepository();
   const { env } = await agentWith(...steps);

@@ -76,9 +76,9 @@ test.each([
   [
     "a new-format Ed25519 key",
     () => fromLibrary({ type: "curve25519" }),
-    /new-format Ed25519 key, which apt rejects[^]*apt takes/,
+    /new-format Ed25519 key, which apt rejects[^]*apt accepts/,
   ],
-  ["a version 6 key", () => fromLibrary({ type: "curve25519", config: { v6Keys: true } }), /version 6[^]*apt takes/],
+  ["a version 6 key", () => fromLibrary({ type: "curve25519", config: { v6Keys: true } }), /version 6[^]*apt accepts/],
   [
     "1024-bit RSA",
     () => fromGnupg((gpg) => gpg(["--quick-generate-key", USER, "rsa1024", "sign", "never"])),
@@ -166,7 +166,7 @@ test("the keyring package subscribes nobody to a pull request's suite, and keeps
   await apt.publish(deb, ["--url", apt.url, "--suite", "pr-12,testing"]);
   expect(await sources()).toEqual(["etc/apt/sources.list.d/apt-testing.sources"]);
   await expectRefusal(apt.attempt(["refresh", "--keyring-name", "other"]), /under a second name/);
-  expect((await apt.run(["drop", "--suite", "testing"])).stderr).toMatch(/gave every client the source for testing/);
+  expect((await apt.run(["drop", "--suite", "testing"])).stderr).toMatch(/gave every user the apt source for testing/);
   expect(await sources()).toEqual([]);
 });
 

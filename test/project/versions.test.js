@@ -203,8 +203,10 @@ test("a publish says when a new release sorts below a published one, and its cur
   const publish = async (version, epoch) =>
     (await repo.publish((await build(project(), { binaries: "hello", version, epoch })).file)).stderr;
   await repo.publish(await makeDeb("hello", "1.2.post1-1"));
-  expect(await publish("1.1.9")).not.toContain("sorts below");
-  expect(await publish("1.2.1")).toMatch(/hello 1.2.1-1 \(all\) sorts below 1.2.post1-1 in stable.*"epoch: 1"/);
-  expect(await publish("1.2.2", 1)).not.toContain("sorts below");
-  expect(await publish("1.3")).toMatch(/sorts below 1:1.2.2-1 .*"epoch: 1"/);
+  expect(await publish("1.1.9")).not.toContain("has a lower version than");
+  expect(await publish("1.2.1")).toMatch(
+    /hello 1.2.1-1 \(all\) has a lower version than 1.2.post1-1 in stable.*"epoch: 1"/,
+  );
+  expect(await publish("1.2.2", 1)).not.toContain("has a lower version than");
+  expect(await publish("1.3")).toMatch(/has a lower version than 1:1.2.2-1 .*"epoch: 1"/);
 });

@@ -142,7 +142,7 @@ test("near the Pages limit there is a warning, and past it a refusal that leaves
     write(cwd, { "dists/stable/main/binary-amd64/Packages": entry(1, 500 * MB) + entry(2, 499 * MB) }),
   );
   expect((await apt.publish(await makeDeb("small"), ["--adopt"])).stderr).toMatch(
-    /warning: .* 999 MB, and GitHub Pages stops at 1 GB/,
+    /warning: .* 999 MB, and the limit of GitHub Pages is 1 GB/,
   );
   await expectRefusal(apt.attempt(["publish", await large("big", 2 * MB)]), /error: .* 1001 MB.*\n.*"keep"/);
   await apt.run(["prune", "--keep", "1"]);

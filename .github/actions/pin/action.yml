@@ -6,7 +6,7 @@ branding:
   color: red
 inputs:
   order:
-    description: The output `trial` of the job before.
+    description: The `trial` output of the previous job.
   artifacts:
     description: Globs of the build artifacts.
   jobs:

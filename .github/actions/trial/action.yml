@@ -6,13 +6,13 @@ branding:
   color: red
 inputs:
   order:
-    description: The output `trial` of the job before.
+    description: The `trial` output of the previous job.
   artifacts:
     description: Globs of the build artifacts.
   architecture:
-    description: "The architecture whose packages this job tries. Default: `all`."
+    description: "The architecture whose packages this job tests. Default: `all`."
   distro:
-    description: The distro whose packages this job tries, if each has its own.
+    description: The distro whose packages this job tests, if each distro has its own packages.
   github-token:
     description: Do not set this. Its default gives the action a value from the runner.
     default: ${{ github.token }}

@@ -63,4 +63,4 @@ export function relationLine({ control }: Deb, field: string, added: string[]): 
 
 /** For a .deb that somebody else made, where the lines would do nothing. */
 export const UPSTREAMS_FIX =
-  'No option changes a .deb that its makers built. Ask them to fix it, or leave it out with assets: "!*.deb", so that debship packages their archive.';
+  'debship cannot change a .deb that the upstream project built. Ask that project to fix it. Or exclude it with assets: "!*.deb", so that debship builds a package from the project\'s archive.';

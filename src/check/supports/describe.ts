@@ -26,16 +26,16 @@ function describeDistros(built: Built, all: Built[], proven: Distro[] = []): str
   const open = unique(unsure.flatMap((support) => support.open.map((item) => formatRelations([item]))));
   const reason = doubts.length
     ? doubts.join("; ")
-    : `that depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}, which "supports" looks up`;
+    : `the answer depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}. Use "supports" to check`;
   const subject = `${built.deb.name} (${built.deb.architecture})`;
   const need = floor && doubts.length === 0 ? ` needs libc6 ${floor}` : "";
   let claim = need;
   if (good.length) {
     claim = `${need && `${need}, so it`} installs on ${titles(good)}`;
-    if (bad.length) claim += `; not on ${titles(bad)}`;
+    if (bad.length) claim += `, but not on ${titles(bad)}`;
   } else if (bad.length) claim = `${need && `${need}, and`} does not work on ${titles(bad)}`;
   const rest = unsure.length
-    ? `Nothing is claimed for ${unsure.length < DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
+    ? `It is not known whether it works on ${unsure.length < DISTROS.length ? "the other distros" : "any distro"}: ${reason}.`
     : "";
   return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
 }

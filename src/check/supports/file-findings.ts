@@ -27,9 +27,9 @@ function problemOf(clash: FileClash): string {
   const paths = someOf(pathsOf([clash]).map((path) => `/${path}`));
   const hidden = files.every(({ path, shippedAs }) => path !== shippedAs) ? files[0] : undefined;
   const result = hidden
-    ? `dpkg knows it as /${hidden.shippedAs}, so it overwrites the file with no warning, and deletes it when either package is removed`
+    ? `dpkg has recorded that file as /${hidden.shippedAs}, so it overwrites the file with no warning, and deletes it when either package is removed`
     : 'dpkg stops with "trying to overwrite"';
-  return `${name} has ${paths} too. ${result}${doubt ? `, unless ${doubt}` : ""}.`;
+  return `${name} also has ${paths}. ${result}${doubt ? `, unless ${doubt}` : ""}.`;
 }
 
 /** `binaries` with new names for `commands`, if it names each of them. */
@@ -50,12 +50,11 @@ function moveAway(own: Candidate, clash: FileClash, all: FileClash[], binaries: 
       .filter((path) => posix.dirname(realPath(path)) === "usr/bin")
       .map((path) => posix.basename(path));
   const [command] = commandsOf([clash]);
-  if (!command) return `${reason} Leave the file out, or move it to /usr/lib/${name}.`;
+  if (!command) return `${reason} Remove the file from your package, or move it to /usr/lib/${name}.`;
   const line = renamingLine(binaries, commandsOf(all.filter(({ neededBy }) => neededBy)), name);
-  const others =
-    pathsOf([clash]).length > commandsOf([clash]).length ? " Leave out or rename the other files too." : "";
+  const others = pathsOf([clash]).length > commandsOf([clash]).length ? " Remove or rename the other files too." : "";
   if (line) return withLines(`${reason}${others} Give the program another name:`, [line]);
-  return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}" (in an import, along with "app: .").${others}`;
+  return `${reason} Remove the program from your package, or give it another name in "binaries", such as "PATH -> ${name}-${command}" (in an import, together with "app: .").${others}`;
 }
 
 /** With this, what depends on a library's package can use ours. */
@@ -71,13 +70,13 @@ function keepApart({ deb }: Candidate, clash: FileClash, all: FileClash[]): stri
   const removable = all.filter(({ neededBy }) => !neededBy);
   const lines = [relationLine(deb, "Conflicts", unique(removable.map(nameOf)))];
   const { dependants } = clash;
-  const start = `Leave the file out, or let apt remove ${nameOf(clash)} first`;
+  const start = `Remove the file from your package, or let apt remove ${nameOf(clash)} first`;
   if (!providing(clash))
     return withLines(`${start}${dependants.length ? `, and with it ${someOf(dependants)}` : ""}:`, lines);
   // Where distros differ, the newest is last, and meets the needs of all.
   const newest = [...groupBy(removable, nameOf).values()].map((same) => same.map(providing).findLast(isDefined));
   return withLines(
-    `${start}. The second line keeps ${someOf(dependants)} installed; add it only if yours is the same library, and as new:`,
+    `${start}. The second line keeps ${someOf(dependants)} installed. Add it only if your package has the same library, in the same or a newer version:`,
     [...lines, relationLine(deb, "Provides", newest.filter(isDefined))],
   );
 }

@@ -38,8 +38,8 @@ export function withSiblings(built: Built, all: Built[]): Built[] {
   return [...found];
 }
 
-/** Says what is lacking, and for which file, if the dependency is a library's package. */
-export function lacking(item: Alternatives, { deb, needs }: Built, distro: Distro, version?: string): string {
+/** Says what is missing, and for which file, if the dependency is a library's package. */
+export function describeMissing(item: Alternatives, { deb, needs }: Built, distro: Distro, version?: string): string {
   const isInItem = (soname: string) => item.some(({ name }) => holdsLibrary(name, soname));
   const user = needs.files.find(({ sonames }) => sonames.some(isInItem));
   const has = version ? `and ${distroTitle(distro)} has ${version}` : `which ${distroTitle(distro)} does not have`;
@@ -84,7 +84,7 @@ export function judge(built: Built, all: Built[], distro: Distro, published: str
       const answers = item.map((relation) => lookUp(relation, distro, deb.architecture));
       if (answers.some((answer) => answer?.isMet)) continue;
       if (answers.includes(undefined)) support.open.push(item);
-      else support.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
+      else support.faults.push(describeMissing(item, each, distro, answers.find((answer) => answer?.version)?.version));
     }
     support.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
     const unaccounted = unaccountedLibraries(each);

@@ -71,21 +71,23 @@ async function whenOursWins(comparison: Comparison, theirs: Stanza): Promise<Cla
   const dependants = hit.filter((other) => !siblings.some(({ deb }) => deb.name === other));
   const lost = [...units, ...programs];
   if (isSame && lost.length + dependants.length === 0) return undefined;
-  const effect = isSame ? "cannot use this version, so apt holds it back or removes them" : "would get yours";
+  const effect = isSame
+    ? "cannot use this version, so apt holds back your package or removes them"
+    : "would get your package instead";
   const problem = [
     `${distroTitle(distro)} has ${name} ${theirs.require("Version")} (${quote(summaryOf(theirs))}).`,
-    'Yours has the higher version, so "apt upgrade" replaces it, however the repository was added.',
-    ...(lost.length ? [`They lose ${someOf(lost)}.`] : []),
+    'Your package has the higher version, so "apt upgrade" replaces the distro\'s package, no matter how the repository was added.',
+    ...(lost.length ? [`These users lose ${someOf(lost)}.`] : []),
     ...(dependants.length ? [`Packages that depend on it ${effect}: ${someOf(dependants)}.`] : []),
   ];
-  const rename = "another name, so that only those who ask for it get it:";
+  const rename = "another name, so that only users who ask for it get it:";
   const fix = units.length
-    ? `Ship the unit with "services", or give the package ${rename}`
+    ? `Add the unit with "services", or give the package ${rename}`
     : `Give the package ${rename}`;
   return {
     // A project may drop a program or rename a unit in a new version. A service that is just gone is never meant.
     isFault: isSame ? units.length > 0 && !hasUnits : lost.length > 0,
-    who: `users of ${distroTitle(distro)} who have its own ${name}`,
+    who: `users of ${distroTitle(distro)} who have the distro's ${name}`,
     problem: problem.join(" "),
     fix: withLines(fix, await renamingLines(comparison)),
   };
@@ -100,7 +102,7 @@ async function whenTheirsWins(comparison: Comparison, theirs: Stanza): Promise<C
     who: `users of ${distroTitle(distro)} who add the repository by hand`,
     problem:
       `"apt install ${name}" gives them the distro's ${name} ${theirVersion} (${quote(summaryOf(theirs))}), since your version is not higher. ` +
-      "install.sh pins the name to your repository, but stops where the distro's package is installed.",
+      "install.sh pins the name to your repository, but it stops if the distro's package is already installed.",
   };
   if (!isSame)
     return {
@@ -113,12 +115,14 @@ async function whenTheirsWins(comparison: Comparison, theirs: Stanza): Promise<C
     return {
       ...found,
       isFault: true,
-      fix: withLines("Only its epoch makes it higher. Use the same:", [`epoch: ${epoch}`]),
+      fix: withLines("The distro's version is higher only because of its epoch. Use the same epoch:", [
+        `epoch: ${epoch}`,
+      ]),
     };
   return {
     ...found,
     isFault: false,
-    fix: "It is the same project, so nothing needs to change. A newer release of yours will win.",
+    fix: "It is the same project, so nothing needs to change. apt will prefer your package as soon as its version is higher.",
   };
 }
 

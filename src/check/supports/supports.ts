@@ -10,7 +10,7 @@ import { type Distro, distroTitle } from "../../distro/distros";
 import { type Candidate, readCandidate, subjectOf, type SupportFinding } from "./candidate";
 import { type FileClash, findFileClashes } from "./file-clashes";
 import { fileFindings } from "./file-findings";
-import { allDoubts, type Built, judge, lacking, type Support, unknownLibraries } from "./judge";
+import { allDoubts, type Built, judge, describeMissing, type Support, unknownLibraries } from "./judge";
 import { doubtLibraries } from "./libraries";
 import { findNameClash } from "./name-clash";
 
@@ -87,7 +87,7 @@ class Survey {
     const unanswered: string[] = [];
     try {
       const unmet = support.open.length ? await archive.unmet(support.open) : [];
-      if (unmet.length) return unmet.map((item) => lacking(item, built, distro));
+      if (unmet.length) return unmet.map((item) => describeMissing(item, built, distro));
     } catch (error) {
       unanswered.push(`${formatRelations(support.open)} cannot be looked up: ${causeOf(error)}`);
       this.silent.add(archive);
@@ -95,7 +95,7 @@ class Survey {
     const doubts = [...(await this.doubtsOf(support, archive)), ...unanswered];
     if (doubts.length)
       this.reporter.warn(
-        `supports: ${built.deb.name} is not known to work on ${distroTitle(distro)}: ${doubts.join("; ")}. "test-in" tries it.`,
+        `supports: ${built.deb.name} is not known to work on ${distroTitle(distro)}: ${doubts.join("; ")}. Use "test-in" to test it there.`,
       );
     else this.result.proven.get(built)?.push(distro);
     return [];
@@ -136,8 +136,9 @@ class Survey {
 function fixForNeeds({ deb }: Built, distro: Distro, faults: string[]): string {
   const { codename } = distro;
   const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
-  if (isOfBuild && distro.hasEnded) return `${distroTitle(distro)} has ended. Take ${codename} out of "supports".`;
-  return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
+  if (isOfBuild && distro.hasEnded)
+    return `${distroTitle(distro)} has reached its end of life. Remove ${codename} from "supports".`;
+  return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or remove ${codename} from "supports".`;
 }
 
 /**
@@ -185,7 +186,7 @@ export async function checkImportedSupport(
         subject: subjectOf(deb),
         who: `users of ${distroTitle(distro)}${deb.architecture === "all" ? "" : ` on ${deb.architecture}`}`,
         problem: `It does not install or run: ${faults.join("; ")}.`,
-        fix: `Choose another build with "assets", correct "depends", or take ${distro.codename} out of "supports".`,
+        fix: `Choose another build with "assets", correct "depends", or remove ${distro.codename} from "supports".`,
       });
     }
   }

@@ -19,20 +19,20 @@ const ALTERNATIVES = new Map([
 ]);
 
 /** Where a package of the distro would have it. */
-function placesOf({ lack, name = "" }: Symptom, { architecture }: Trial): string[] {
+function placesOf({ kind, name = "" }: Symptom, { architecture }: Trial): string[] {
   const [module = ""] = name.split(".");
-  if (lack === "library") return [`usr/lib/${multiarchTuple(architecture) ?? ""}/${name}`, `usr/lib/${name}`];
-  if (lack === "command") return name.startsWith("/") ? [name.slice(1)] : [`usr/bin/${name}`, `usr/sbin/${name}`];
-  if (lack === "python")
+  if (kind === "library") return [`usr/lib/${multiarchTuple(architecture) ?? ""}/${name}`, `usr/lib/${name}`];
+  if (kind === "command") return name.startsWith("/") ? [name.slice(1)] : [`usr/bin/${name}`, `usr/sbin/${name}`];
+  if (kind === "python")
     return [`${module}/__init__.py`, `${module}.py`].map((file) => `usr/lib/python3/dist-packages/${file}`);
-  if (lack === "perl") return [`usr/share/perl5/${name}`];
+  if (kind === "perl") return [`usr/share/perl5/${name}`];
   return [];
 }
 
 async function packageWith(symptom: Symptom, trial: Trial): Promise<string | undefined> {
-  const { lack, name = "" } = symptom;
-  if (lack === "command" && ALTERNATIVES.has(posix.basename(name))) return ALTERNATIVES.get(posix.basename(name));
-  const known = lack === "library" ? formatRelations(dependenciesOn([name], [], trial.architecture)) : "";
+  const { kind, name = "" } = symptom;
+  if (kind === "command" && ALTERNATIVES.has(posix.basename(name))) return ALTERNATIVES.get(posix.basename(name));
+  const known = kind === "library" ? formatRelations(dependenciesOn([name], [], trial.architecture)) : "";
   const places = placesOf(symptom, trial);
   if (known || !name || places.length === 0) return known || undefined;
   try {
@@ -46,21 +46,21 @@ async function packageWith(symptom: Symptom, trial: Trial): Promise<string | und
 }
 
 export async function adviceFor(symptom: Symptom, trial: Trial): Promise<string> {
-  const { lack, name = "it" } = symptom;
+  const { kind, name = "it" } = symptom;
   const owner = await packageWith(symptom, trial);
-  if (owner) return `Add this line, or add to it: depends: ${owner}`;
-  switch (lack) {
+  if (owner) return `Add this dependency: depends: ${owner}`;
+  switch (kind) {
     case "glibc":
       return `Build it in ${distroTitle(trial.distro)}, with this line: build-in: ${trial.distro.codename}`;
     case "runtime":
       return `Build it for the versions that ${distroTitle(trial.distro)} has ("build-in: ${trial.distro.codename}"), or name the version that it needs in "depends".`;
     case "sandbox":
-      return 'Give chrome-sandbox "mode=4755" in "files". In an import, add "app: ." too.';
+      return 'Set "mode=4755" for chrome-sandbox in "files". In an import, also add "app: .".';
     case "mode":
-      return 'Name it in "binaries", or give it "mode=0755" in "files". In an import, add "app: ." too.';
+      return 'List the program in "binaries", or set "mode=0755" for it in "files". In an import, also add "app: .".';
     case "crash":
       return "Run the program by hand on that distro to find the cause.";
     default:
-      return `Put ${name} into the package with "files" (in an import, along with "app: ."), or name the package that has it in "depends".`;
+      return `Put ${name} into the package with "files" (in an import, together with "app: ."), or add the package that has it to "depends".`;
   }
 }

@@ -39,9 +39,9 @@ export function installDependencies(root: CleanRoot, trial: TrialCase, group: Gr
   const script = `apt-get ${WITHOUT_LISTS} --no-install-recommends --no-remove ${asking} >/work/apt.log 2>&1 || {
 ${quietApt(asking)}
 }
-lacking=$(awk -v own=" ${namesOf(trial[group]).join(" ")} " '$1 == "Inst" && !index(own, " " $2 " ") { print $2 }' /work/apt.log)
-[ -n "$lacking" ] || exit 0
-${quietApt(`${offered} ${offering(trial, group)} install $lacking`)}`;
+missing=$(awk -v own=" ${namesOf(trial[group]).join(" ")} " '$1 == "Inst" && !index(own, " " $2 " ") { print $2 }' /work/apt.log)
+[ -n "$missing" ] || exit 0
+${quietApt(`${offered} ${offering(trial, group)} install $missing`)}`;
   return root.run(script, PATIENCE);
 }
 

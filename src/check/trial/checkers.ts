@@ -14,7 +14,7 @@ interface Checker {
   paths: RegExp;
   /** The package of `command`, unless every system has it. */
   package?: string;
-  /** Shell that checks "$file". It is tried on an empty file first, since older distros lack some checkers. */
+  /** Shell that checks "$file". It is tried on an empty file first, since older distros do not have every checker. */
   command: string;
   /** The lines that mean that the file is refused. Without it, the exit status decides. */
   refusal?: RegExp;
@@ -133,9 +133,9 @@ async function isUsable(root: CleanRoot, trial: Trial, checker: Checker): Promis
 
 function fixFor(reader: string, lines: string[]): string {
   const command = MISSING_COMMAND.exec(lines.join("\n"))?.[1];
-  if (!command) return `Correct the file, in a form that this distro's ${reader} knows.`;
-  if (command.endsWith("/bin/kill")) return "Add this line, or add to it: depends: procps";
-  return `Put ${command} into the package, or name the package that has it in "depends".`;
+  if (!command) return `Correct the file, so that this distro's ${reader} accepts it.`;
+  if (command.endsWith("/bin/kill")) return "Add this dependency: depends: procps";
+  return `Put ${command} into the package, or add the package that has it to "depends".`;
 }
 
 export interface FileFinding extends GateFinding {

@@ -25,7 +25,7 @@ function typeAdvice(path: string, wanted: Surveyed, found: Surveyed): string {
     return `Add this line: transitions: dir_to_symlink /${path} ${wanted.content}`;
   if (wanted.type === "d" && found.type === "l")
     return `Add this line: transitions: symlink_to_dir /${path} ${found.content}`;
-  return "See what the maintainer scripts do to it on an upgrade.";
+  return "Check what the maintainer scripts do to this path during an upgrade.";
 }
 
 const isBelowAny = (path: string, folders: string[]) => folders.some((folder) => path.startsWith(`${folder}/`));
@@ -52,13 +52,13 @@ function shippedDifferences({ installed, upgraded, shipped }: Comparison): Found
   if (missing.length)
     found.push({
       isFault: true,
-      problem: `After the upgrade these are missing, which a new installation has: ${someOf(missing, 10)}.`,
-      fix: 'If a file came from another package, name that one in "replaces" and "breaks". Else see what the old postrm removes.',
+      problem: `A new installation has these files, but they are missing after the upgrade: ${someOf(missing, 10)}.`,
+      fix: 'If a file came from another package, name that package in "replaces" and "breaks". Otherwise, check what the old postrm removes.',
     });
   if (changed.length)
     found.push({
       isFault: false,
-      problem: `After the upgrade these have another mode, owner, size or target than in a new installation: ${someOf(changed, 10)}.`,
+      problem: `After the upgrade these files have a different mode, owner, size or target than in a new installation: ${someOf(changed, 10)}.`,
       fix: 'dpkg does not change a folder that exists. If it matters, correct it in "postinst".',
     });
   return found;
@@ -78,7 +78,7 @@ function obsoleteConffiles({ obsolete, earlierFiles, upgraded }: Comparison): Fo
     const isGuarded = /(test|\[) +(! +)?-[xef] |command -v/.test(text);
     return {
       isFault: called !== undefined && ACTED_ON.test(path) && !isGuarded,
-      problem: `/${path} stays after the upgrade, though the package no longer has it.${called ? ` It names /${called}, which is gone.` : ""}`,
+      problem: `/${path} stays after the upgrade, although the package no longer has it.${called ? ` It refers to /${called}, which no longer exists.` : ""}`,
       fix: `Add this line: transitions: rm_conffile /${path}`,
     };
   });
@@ -90,8 +90,10 @@ function unmade({ empty, installed, upgraded, shipped }: Comparison): Found[] {
     installed.has(path) && !empty.has(path) && !shipped.has(path) && !upgraded.has(path);
   const tops = [...installed.keys()].filter((path) => isUnmade(path) && !isUnmade(posix.dirname(path))).sort();
   if (tops.length === 0) return [];
-  const problem = `A new installation makes these, but an upgrade does not: ${someOf(tops, 10)}.`;
-  return [{ isFault: false, problem, fix: 'If the program needs them, let "postinst" make them on an upgrade too.' }];
+  const problem = `A new installation creates these files, but an upgrade does not: ${someOf(tops, 10)}.`;
+  return [
+    { isFault: false, problem, fix: 'If the program needs them, let "postinst" create them during an upgrade too.' },
+  ];
 }
 
 export function compareFiles(comparison: Comparison, trial: TrialCase): GateFinding[] {

@@ -23,9 +23,9 @@ function explain(output: string, distro: Distro): string | undefined {
     return `It was built against a newer libc: it needs ${floor}, and ${distroTitle(distro)} has ${distro.glibc ?? "an older one"}. Build it with "build-in: ${distro.codename}".`;
   }
   const library = /error while loading shared libraries: (\S+):/.exec(output)?.[1];
-  if (library) return `Add the package that holds ${library} to "depends".`;
+  if (library) return `Add the package that contains ${library} to "depends".`;
   const [, path, owner] = /trying to overwrite '([^']+)', which is also in package (\S+)/.exec(output) ?? [];
-  return path && `Leave ${path} out or give it another name, since ${owner ?? ""} has it too.`;
+  return path && `Remove ${path} from your package or rename it, because ${owner ?? ""} also has this file.`;
 }
 
 async function step(trial: Trial, name: string, running: Promise<Ran>): Promise<void> {

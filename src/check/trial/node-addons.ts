@@ -49,8 +49,8 @@ export async function tryAddons({ root, shipped, installed }: Installation, tria
       who: allUsers(trial),
       problem: `/${node} cannot load the native addon of /${module}.\n${lastLines(reason, 6)}`,
       fix: isFault
-        ? 'Have the package carry the Node that built the addon, as "debship init" writes it, or build with this version of Node.'
-        : 'If the program uses it, add what it needs to "depends".',
+        ? 'Include the Node that built the addon in the package, as the config from "debship init" does. Or build with this version of Node.'
+        : 'If the program uses this addon, add the packages that the addon needs to "depends".',
     });
   }
   trial.record(`load ${count(addons.length, "native addon")}`, findings);

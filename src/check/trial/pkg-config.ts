@@ -30,7 +30,7 @@ async function askPkgConfig(root: CleanRoot, module: string): Promise<Problem | 
     return {
       isFault: true,
       problem: `"pkg-config --cflags --libs ${module}" fails.\n${lastLines(output, 6)}`,
-      fix: 'If it requires another library, add the -dev package of that to "depends".',
+      fix: 'If it requires another library, add that library\'s -dev package to "depends".',
     };
   const folders = [...output.matchAll(/(?<!\S)-[IL](\/\S+)/g)].map(([, folder = ""]) => shellWord(folder));
   const missing = await root.ask(`for folder in ${folders.join(" ")}; do [ -d "$folder" ] || echo "$folder"; done`);
@@ -53,7 +53,7 @@ cc -o use use.c -Wl,--no-as-needed $(pkg-config --cflags --libs ${shellWord(modu
     // A library may leave it to the program to define a symbol.
     isFault: !output.includes("undefined reference"),
     problem: `A program cannot be linked against ${module} and started.\n${lastLines(output, 6)}`,
-    fix: `See that "Libs" in ${module}.pc is right, that the library's .so link is installed, and that "depends" has the -dev package of any other library that it names.`,
+    fix: `Check that "Libs" in ${module}.pc is right, that the library's .so link is installed, and that "depends" has the -dev package of any other library that it names.`,
   };
 }
 
@@ -69,8 +69,8 @@ async function compile(root: CleanRoot, trial: Trial, module: string, header: st
   return {
     // Any other error may come from the order of headers, or from the version of the language.
     isFault: output.includes("No such file or directory"),
-    problem: `/${header} does not compile, neither as C nor as C++.\n${lastLines(output, 6)}`,
-    fix: 'Install each header that it includes. If one is of another library, add the -dev package of that to "depends".',
+    problem: `/${header} does not compile as C or as C++.\n${lastLines(output, 6)}`,
+    fix: 'Install each header that it includes. If a header belongs to another library, add that library\'s -dev package to "depends".',
   };
 }
 

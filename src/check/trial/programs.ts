@@ -87,12 +87,12 @@ async function whyNotStarted(root: CleanRoot, path: string, evidence: string): P
   ).split("\n");
   if (mode.endsWith("directory")) return undefined;
   if (!mode)
-    return { lack: "command", name: link, evidence: `It is a link to ${link}, which does not exist.`, isCertain: true };
+    return { kind: "command", name: link, evidence: `It is a link to ${link}, which does not exist.`, isCertain: true };
   if (evidence.includes("Permission denied")) {
     // A program may be meant for root or for one group.
     const isForNobody = (parseInt(mode, 8) & 0o111) === 0;
     return {
-      lack: "mode",
+      kind: "mode",
       evidence: `Its mode is ${parseInt(mode)}, so an ordinary user may not run it.`,
       isCertain: isForNobody,
     };
@@ -100,7 +100,7 @@ async function whyNotStarted(root: CleanRoot, path: string, evidence: string): P
   const start = head.join("\n");
   const name = /^#![ \t]*([^ \t\n]+)/.exec(start)?.[1] ?? /\/[\w./-]*\/ld[\w.-]*\.so[\w.]*/.exec(start)?.[0];
   return {
-    lack: "command",
+    kind: "command",
     name,
     evidence: `It is run by ${JSON.stringify(name ?? "a loader")}, which does not exist.`,
     isCertain: true,
@@ -117,7 +117,7 @@ export async function brokenPrograms(root: CleanRoot, trial: Trial, programs: st
     if (symptom) broken.set(path, symptom);
   }
   // A program that asks questions may crash only because its input has ended, which a user's does not.
-  const crashed = [...broken].filter(([, { lack }]) => lack === "crash").map(([path]) => path);
+  const crashed = [...broken].filter(([, { kind }]) => kind === "crash").map(([path]) => path);
   for (const [path, starts] of crashed.length ? await startAll(root, trial, crashed, INPUTS.silent) : []) {
     if (!symptomOf(starts)) broken.delete(path);
   }

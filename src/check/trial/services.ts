@@ -66,7 +66,7 @@ async function journalOf(root: CleanRoot, unit: string): Promise<string> {
   return output.trim();
 }
 
-const FIX = "Its journal above shows why. Correct the unit or the program, or add what it needs to the package.";
+const FIX = "The journal above shows why. Correct the unit or the program, or add what it needs to the package.";
 
 async function tryNewInstallation(root: CleanRoot, trial: Trial, units: Map<string, Deb>): Promise<GateFinding[]> {
   const who = allUsers(trial);
@@ -79,7 +79,7 @@ async function tryNewInstallation(root: CleanRoot, trial: Trial, units: Map<stri
         subject: titleOf(trial.debs),
         who,
         problem,
-        fix: "Let no maintainer script fail for a service.",
+        fix: "Make sure that no maintainer script fails when a service cannot start.",
       },
     ];
   }
@@ -95,7 +95,7 @@ async function tryNewInstallation(root: CleanRoot, trial: Trial, units: Map<stri
       subject,
       who,
       problem,
-      fix: `If it first needs a setting or the network, ignore this. ${FIX}`,
+      fix: `If the service needs configuration or a network before it can start, ignore this. ${FIX}`,
     });
   }
   return findings;
@@ -130,15 +130,15 @@ async function tryUpgrade(root: CleanRoot, trial: Trial, units: Map<string, Deb>
   for (const [unit, state] of await statesOf(root, kept)) {
     const afterUpgrade = upgraded.get(unit) ?? state;
     if (!isRunning(state)) {
-      const when = isRunning(afterUpgrade) ? "fails at its next restart" : "does not run after it";
+      const when = isRunning(afterUpgrade) ? "fails at its next restart" : "does not run after the upgrade";
       const isCertain = !SET_UP_FAILURES.includes(state.ExecMainStatus ?? "") && !isResting(state);
       add(unit, isCertain, `${unit} ran before the upgrade, and ${when}.\n${await journalOf(root, unit)}`, FIX);
     } else if (!isRunning(afterUpgrade) && !isResting({ ...afterUpgrade, ConditionResult: undefined })) {
       add(
         unit,
         true,
-        `${unit} ran before the upgrade, which stops it and does not start it again.`,
-        `Name it in "services", with no start=false.`,
+        `${unit} ran before the upgrade. The upgrade stops it and does not start it again.`,
+        'List the unit in "services", without start=false.',
       );
     }
   }
@@ -150,7 +150,7 @@ async function tryUpgrade(root: CleanRoot, trial: Trial, units: Map<string, Deb>
       unit,
       !kept.length,
       problem,
-      `Name it in "services" again. If it is meant to go, release once with "gate: warn".`,
+      'List the unit in "services" again. If you removed it on purpose, release once with "gate: warn".',
     );
   }
   return findings;
@@ -172,7 +172,7 @@ export async function tryServices(base: CleanRoot, trial: Trial, shipped: Map<st
     trial.record("services", [], `not tried: ${reason}`);
   };
   if (base.isEmulated) return skip("systemd does not boot under an emulator");
-  if (!base.canBoot) return skip("booting systemd takes root or sudo, namespaces and cgroup v2");
+  if (!base.canBoot) return skip("booting systemd needs root or sudo, namespaces and cgroup v2");
   // A booted system has no network, so all is fetched first.
   if (trial.earlier.length) await installDependencies(base, trial, "earlier");
   if (!(await installRelation(base, trial, "systemd, dbus"))) return skip("systemd cannot be installed");

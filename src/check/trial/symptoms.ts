@@ -9,11 +9,11 @@ export interface Start {
   output: string;
 }
 
-export type Lack =
+export type SymptomKind =
   "library" | "glibc" | "command" | "python" | "perl" | "module" | "file" | "runtime" | "sandbox" | "mode" | "crash";
 
 export interface Symptom {
-  lack: Lack;
+  kind: SymptomKind;
   /** What is missing, where the message names it. */
   name?: string;
   /** The line that shows it. */
@@ -22,7 +22,7 @@ export interface Symptom {
 }
 
 /** The first group of a sign, if it has one, names what is missing. */
-type Signs = [Lack, RegExp][];
+type Signs = [SymptomKind, RegExp][];
 
 /** Nobody prints these for a thing that is optional, so they count even where the program goes on. */
 const ALWAYS: Signs = [
@@ -97,17 +97,17 @@ function lineAt(text: string, index: number): string {
 }
 
 function firstSign(signs: Signs, { output, argument }: Start): Omit<Symptom, "isCertain"> | undefined {
-  for (const [lack, sign] of signs) {
+  for (const [kind, sign] of signs) {
     const match = sign.exec(output);
     if (!match) continue;
     const evidence = lineAt(output, match.index + match[0].length);
     // An interpreter or a wrapper takes our argument for a file or a command.
-    if (!argument || !match[1]?.includes(argument)) return { lack, name: match[1], evidence };
+    if (!argument || !match[1]?.includes(argument)) return { kind, name: match[1], evidence };
   }
   return undefined;
 }
 
-function lackIn(start: Start): Symptom | undefined {
+function missingPartIn(start: Start): Symptom | undefined {
   const always = firstSign(ALWAYS, start);
   if (always) return { ...always, isCertain: true };
   const sign = firstSign(WHEN_FAILING, start);
@@ -117,15 +117,15 @@ function lackIn(start: Start): Symptom | undefined {
 function crashIn(starts: Start[]): Symptom | undefined {
   const isExcused = starts.some(({ output }) => SURROUNDINGS.test(output));
   const signal = starts.map(({ status }) => SIGNALS.get(status)).find(Boolean);
-  if (signal) return { lack: "crash", evidence: `It ends with ${signal}.`, isCertain: !isExcused };
+  if (signal) return { kind: "crash", evidence: `It ends with ${signal}.`, isCertain: !isExcused };
   if (isExcused || !starts.every(({ status }) => ABORTS.includes(status))) return undefined;
   const said = starts[0]?.output.replace(/^(Aborted|Trace\/breakpoint trap).*/m, "").trim() ?? "";
-  return { lack: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
+  return { kind: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
 }
 
 /** What is wrong with a program, judged by all of its starts. */
 export function symptomOf(starts: Start[]): Symptom | undefined {
-  const found = [...starts.map(lackIn), crashIn(starts)];
+  const found = [...starts.map(missingPartIn), crashIn(starts)];
   const failures = starts.filter(hasFailed);
   if (failures.length === starts.length) {
     const [sign, ...others] = failures.map((start) => firstSign(WHEN_ALWAYS_FAILING, start));

@@ -43,7 +43,7 @@ async function startPrograms(installation: Installation, trial: Trial, earlier?:
   if (programs.length === 0) return [];
   if (root.isolation === "chroot") {
     trial.reporter.warn(
-      "test-in: no program was started, because this machine allows no namespaces to keep it off the network.",
+      "test-in: no program was started, because this machine does not allow the namespaces that are needed to block its network access.",
     );
     trial.record("start programs", [], "not tried: no namespaces");
     return [];
@@ -52,7 +52,7 @@ async function startPrograms(installation: Installation, trial: Trial, earlier?:
   const published = findings.filter(({ isFault, path }) => isFault && earlier?.files.has(path)).map(({ path }) => path);
   const before = earlier && (await brokenPrograms(earlier.root, trial, published));
   const isKnown = ({ path, symptom }: ProgramFinding) =>
-    before?.get(path)?.lack === symptom.lack && before.get(path)?.name === symptom.name;
+    before?.get(path)?.kind === symptom.kind && before.get(path)?.name === symptom.name;
   trial.record(
     `start ${count(programs.length, "program")}`,
     findings.map((each) => (isKnown(each) ? asKnownProblem(each) : each)),
@@ -78,7 +78,7 @@ async function checkFiles({ root, shipped, installed }: Installation, trial: Tri
 }
 
 function withoutPublished(trial: Trial): Trial {
-  const whyNoUpgrade = 'this machine cannot isolate packages that are not verified. Give "key"';
+  const whyNoUpgrade = 'this machine cannot isolate packages that are not verified. Set "key"';
   return trial.earlier.length + trial.needed.length ? { ...trial, earlier: [], needed: [], whyNoUpgrade } : trial;
 }
 
@@ -111,7 +111,7 @@ export async function runTrial(
   const trial: Trial = { ...each, mirror: settings.mirror, reporter, record: (...what) => log.record(each, ...what) };
   const left = await withCleanRoot(trial, reporter, (root) => {
     if (settings.holdsSecrets && root.isolation !== "isolated")
-      throw new NoRoot("This machine allows no user namespace, so the packages could reach the signing key.");
+      throw new NoRoot("This machine does not allow user namespaces, so the packages could reach the signing key.");
     const isUnsafe = settings.needsIsolation && root.isolation !== "isolated";
     return runSteps(root, isUnsafe ? withoutPublished(trial) : trial, settings);
   });

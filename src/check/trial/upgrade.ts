@@ -36,7 +36,7 @@ function adviceFor(output: string): string {
   if (overwrite)
     return `Add these lines to ${overwrite[1] ?? ""}: replaces: ${overwrite[2] ?? ""} (<< \${version})\nbreaks: ${overwrite[2] ?? ""} (<< \${version})`;
   if (output.includes("conffile prompt"))
-    return "A script changes a file in /etc that the package also ships. Ship it, or make it, but not both.";
+    return "A script changes a file in /etc that the package also contains. Either put the file in the package, or create it in the script, but not both.";
   return "Correct the maintainer script that fails. The published version's scripts run too, and cannot be changed any more.";
 }
 
@@ -62,7 +62,7 @@ async function upgradeWithApt(root: CleanRoot, trial: Trial, findings: GateFindi
     const isStuck = result.ok && (await keptBack(root, trial)).length > 0;
     const problem = `apt upgrade keeps ${namesOf(waiting).join(", ")} back, and ${isStuck ? "so does apt full-upgrade" : "only apt full-upgrade installs it"}.`;
     findings.push(
-      finding(trial, isStuck, problem, 'The upgrade has to remove a package. See "conflicts" and "breaks".'),
+      finding(trial, isStuck, problem, 'The upgrade has to remove a package. Check "conflicts" and "breaks".'),
     );
   }
   const isWhole = async () => (await installedVersions(root, namesOf(trial.debs))).size === trial.debs.length;
@@ -107,7 +107,12 @@ export async function tryUpgrade(
   for (const [path, symptom] of findings.length ? await brokenPrograms(root, trial, working) : []) {
     const problem = `/${path} works in a new installation, but not after the upgrade. ${symptom.evidence}`;
     findings.push(
-      finding(trial, symptom.isCertain, problem, "Fix the differences between their files, which are named above."),
+      finding(
+        trial,
+        symptom.isCertain,
+        problem,
+        "Fix the differences between a new installation and an upgrade, which are listed above.",
+      ),
     );
   }
 
@@ -117,7 +122,7 @@ export async function tryUpgrade(
       finding(
         trial,
         true,
-        `After the upgrade it cannot be purged.\n${lastLines(output, 10)}`,
+        `After the upgrade the package cannot be purged.\n${lastLines(output, 10)}`,
         'Correct "prerm" or "postrm".',
       ),
     );

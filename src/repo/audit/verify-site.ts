@@ -41,7 +41,7 @@ async function checkLinks({ view, suites }: SiteAudit, state: State): Promise<Fi
     .filter(([name, suite]) => signed.get(name) !== suite)
     .map(([name, suite]) => {
       const severity = signed.has(name) ? "fault" : "warning";
-      return finding("link", `dists/${name} is a link to ${suite}, which nobody signed.`, severity);
+      return finding("link", `dists/${name} is a link to ${suite}, but the link is not signed.`, severity);
     });
 }
 
@@ -63,7 +63,9 @@ async function checkFiles({ view, deep, exported }: SiteAudit, state: State): Pr
     else if (await holds(path, path)) continue;
     // An export into a site moves the front page aside.
     else if (path === "index.html" && !records.get("apt.html") && (await holds("apt.html", path)))
-      findings.push(finding("changed", `${path} is not debship's. If it is yours, name it in "own-files".`, "warning"));
+      findings.push(
+        finding("changed", `${path} was not written by debship. If it is yours, add it to "own-files".`, "warning"),
+      );
     else findings.push(finding("changed", `${path} does not match its hash in ${STATE_PATH}.`));
   }
   return findings;

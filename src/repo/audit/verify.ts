@@ -105,7 +105,7 @@ async function checkContent(packages: Reader, file: ListedFile, keys: Key[], not
   else if (verdict?.issuers.length && !verdict.signedBy.length) {
     note(
       "package-signature",
-      `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not a given key.`,
+      `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not one of the given keys.`,
       "warning",
     );
   }
@@ -127,7 +127,7 @@ async function checkDependencies(
         (architecture) => !providers.satisfy(alternatives, architecture),
       );
       const message = `${describe(entry)} depends on ${formatRelations([alternatives])}, which nothing satisfies on ${unmet.join(", ")}.`;
-      // Without the base suites, the distribution may well have what is lacking here.
+      // Without the base suites, the distribution may well have what is missing here.
       if (unmet.length) note("dependency", message, base && current.has(entry) ? "fault" : "warning");
     }
   }
@@ -155,7 +155,7 @@ export async function verifySuite(
   for (const path of copies?.missing ?? []) note("missing", `${path} is missing.`, "warning");
   const records = isOurs(releaseFile) ? [...releaseFile.files.keys()].filter(isRecordFile) : [];
   for (const path of records)
-    if (copies && !copies.checked.has(path)) note("missing", `No copy of ${folder}/${path} is as it was signed.`);
+    if (copies && !copies.checked.has(path)) note("missing", `No copy of ${folder}/${path} matches the signed hash.`);
   if (indexesOf(releaseFile).length === 0) note("index", `${releaseFile.path} lists no index by its SHA-256.`);
   const entries =
     (await noting(copies?.altered.length ? () => undefined : note, "missing", () =>

@@ -51,7 +51,7 @@ async function hasContentOf(repo: Repository, entry: Entry, upload: Upload): Pro
 }
 
 export function conflict(identity: Identity, suite: Suite): string {
-  return `${describe(identity)} is already in ${suite.name} with other content.`;
+  return `${describe(identity)} is already in ${suite.name} with different content.`;
 }
 
 /** Gives, for each addition that was not skipped, the entry that its suite now has. */

@@ -49,11 +49,11 @@ export async function keepKeyringsFrozen(repo: Repository, { signers }: Signing)
     const isKeyRetired = !releaseFile.doubt && releaseFile.verdict.issuers.some(isGone);
     if (own && isKeyRetired && !(await holdsAnyOf(repo, own, fingerprints)))
       throw new UserError(
-        `${suite.name} is frozen, so its clients never got the new key, and "apt update" would fail for them.`,
-        `Give the old key too, run "${thawing(suite)}", and let them upgrade before you retire it.`,
+        `${suite.name} is frozen, so its users never got the new key, and "apt update" would fail for them.`,
+        `Give the old key too, run "${thawing(suite)}", and let those users upgrade before you stop using the old key.`,
       );
     repo.warnings.push(
-      `${suite.name} is frozen, so it does not get the current keyring package. To pass it on, run "${thawing(suite)}" and freeze it again.`,
+      `${suite.name} is frozen, so it does not get the current keyring package. To update it, run "${thawing(suite)}", and then freeze the suite again.`,
     );
   }
 }

@@ -47,7 +47,7 @@ export class Mirror {
     return mapConcurrently(entries, PARALLEL_REQUESTS, async (entry) => {
       const upload = this.downloads.get(entry) ?? (await about(describe(entry), () => download(this.reader, entry)));
       if (!isSameVersion(upload, entry))
-        throw new UserError(`${upload.fileName} is listed as ${describe(entry)}, but holds ${describe(upload)}.`);
+        throw new UserError(`${upload.fileName} is listed as ${describe(entry)}, but contains ${describe(upload)}.`);
       this.downloads.set(entry, upload);
       this.reporter.progress("Downloading", ++done, entries.length);
       return [entry, upload];

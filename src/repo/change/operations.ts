@@ -60,7 +60,7 @@ export async function rollBack(repo: Repository, suite: Suite, to?: number): Pro
     if (to !== undefined || without(now, then).length + without(then, now).length > 0)
       return replacePackages(repo, suite, then);
   }
-  const kept = `Kept generations: ${history.map(generationOf).join(", ")}. For older states, take snapshots.`;
+  const kept = `These generations are kept: ${history.map(generationOf).join(", ")}. To keep older states, create snapshots.`;
   throw new UserError(
     `${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`,
     kept,
@@ -97,7 +97,7 @@ export function drop(repo: Repository, suite: Suite): void {
     );
   if (suite.name === repo.profile.mainSuite && suite.entries.some((entry) => repo.isKeyring(entry))) {
     repo.warnings.push(
-      `The keyring package gave every client the source for ${suite.name}. "apt update" fails for them until they delete ${sourcesPath(repo.profile, suite)}.`,
+      `The keyring package gave every user the apt source for ${suite.name}. "apt update" fails for them until they delete ${sourcesPath(repo.profile, suite)}.`,
     );
   }
   repo.suites.delete(suite.name);

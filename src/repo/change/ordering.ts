@@ -20,5 +20,5 @@ export function orderWarning(upload: Identity, published: Entry[], suite: string
   if (!higher) return undefined;
   const { epoch } = splitVersion(higher);
   const needed = epoch + (compareVersions(`${epoch}:${upload.version.replace(/^\d+:/, "")}`, higher) > 0 ? 0 : 1);
-  return `${describe(upload)} sorts below ${higher} in ${suite}, so apt will not upgrade to it. If it is the later release, build it and all that follow with "epoch: ${needed}".`;
+  return `${describe(upload)} has a lower version than ${higher} in ${suite}, so apt will not upgrade to it. If it is the newer release, build it and all later releases with "epoch: ${needed}".`;
 }

@@ -35,7 +35,7 @@ export function reviewOverrides(repo: Repository): void {
     if (overrides.length === 0 || String(overrides) === String(before)) continue;
     const subjects = new Set(overrides.map((line) => parseOverride(line).subject));
     for (const line of before.filter((each) => !subjects.has(parseOverride(each).subject)))
-      repo.warnings.push(`"overrides" replaces the whole list of ${name}, so this is lifted: ${line}`);
+      repo.warnings.push(`"overrides" replaces the whole list of ${name}, so this override is removed: ${line}`);
     for (const line of overrides.filter((each) => !before.includes(each))) {
       const { matches } = parseOverride(line);
       if (!entries.some((entry) => matches(overridden(entry, []))))

@@ -144,7 +144,10 @@ export class Pool {
     );
     const file = sources.flatMap(filesOf).find((each) => each.hash === hash);
     if (!file)
-      throw new UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
+      throw new UserError(
+        `${upload.fileName} lists ${name}, which is missing.`,
+        "Put that file in the same folder as the .dsc file.",
+      );
     return filePayload(await this.repo.fetchFile(file));
   }
 

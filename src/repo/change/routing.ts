@@ -34,13 +34,13 @@ export function suiteOfDistro(name: string, version: string): string {
 function suitesFor(upload: Upload, given: Routing, areSeveral: boolean): string[] {
   const { version, fileName } = upload;
   if (given.suites.length === 0 && upload.suites?.includes("UNRELEASED")) {
-    throw new UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
+    throw new UserError(`${fileName} is marked UNRELEASED.`, 'Set "suite", or name a suite in debian/changelog.');
   }
   const named = [given.suites, upload.suites].find((names) => names?.length) ?? [usualSuite(version)];
   if (named.includes("by-release") && !distroOfVersion(version)) {
     throw new UserError(
-      `${fileName} was not built for one release, so "suite: by-release" has no place for it.`,
-      'Name several in "build-in", such as "build-in: bookworm trixie", or leave out "suite".',
+      `${fileName} was not built for one specific distro, so "suite: by-release" cannot choose a suite for it.`,
+      'Name several distros in "build-in", such as "build-in: bookworm trixie", or remove "suite".',
     );
   }
   // Where only the versions show that there are several distros, a suite that the user has named stays as it is.
@@ -64,7 +64,7 @@ function warnOfUsersLeftBehind(repo: Repository, additions: Addition[]): void {
   );
   if (moved) {
     repo.warnings.push(
-      `${moved.upload.name} now goes to a suite for each distro. Those who installed it from ${main.name} get no more updates until they run the install line again.`,
+      `${moved.upload.name} now goes to a suite for each distro. Users who installed it from ${main.name} get no more updates until they run the install command again.`,
     );
   }
 }
@@ -84,12 +84,12 @@ export function routeUploads(repo: Repository, uploads: Upload[], given: Routing
   for (const [name, group] of groupBy(additions, ({ suite }) => suite.name)) {
     if (hasSeveralDistros(group.map(({ upload }) => upload))) {
       repo.warnings.push(
-        `${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`,
+        `${name} gets builds for several distros, and apt will pick the highest version on every distro. Set "suite: by-release".`,
       );
     }
     if (!repo.stored.profile && others.length > 0 && !others.includes(name) && given.suites.length === 0) {
       repo.warnings.push(
-        `${name} is a new suite, which the clients of ${others.join(", ")} do not see. Give "suite" to publish there.`,
+        `${name} is a new suite, which the users of ${others.join(", ")} do not see. To publish to an existing suite, set "suite".`,
       );
     }
   }

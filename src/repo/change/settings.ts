@@ -37,7 +37,7 @@ export function applySettings(suite: Suite, settings: SuiteSettings): void {
     if (!published?.releaseFile.text || before === after || settings.mayDisturbClients) continue;
     throw new UserError(
       `The ${field} of ${suite.name} would change from ${quote(before ?? "")} to ${quote(after ?? "")}, and "apt update" would fail for every user.`,
-      'Leave it as it is, or set "allow-release-change: true" and have users run "apt update --allow-releaseinfo-change".',
+      'Keep the old value, or set "allow-release-change: true" and have users run "apt update --allow-releaseinfo-change".',
     );
   }
 }

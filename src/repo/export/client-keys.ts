@@ -22,7 +22,9 @@ export async function clientKeys(repo: Repository, given: Key[]): Promise<Key[]>
   if (bytes && (await siteRecords(repo.state)).get(name)?.sha256 === sha256(bytes)) return published;
   for (const fingerprint of published.map(fingerprintOf)) {
     if (!given.some((key) => fingerprintOf(key) === fingerprint))
-      repo.warnings.push(`${name} holds ${fingerprint}, which is left out. If it is a key of yours, add it to "key".`);
+      repo.warnings.push(
+        `${name} contains the key ${fingerprint}, which is not exported. If it is a key of yours, add it to "key".`,
+      );
   }
   const signing = new Set(repo.stored.suites.flatMap((suite) => suite.published?.releaseFile.verdict.signedBy ?? []));
   return Promise.all(

@@ -32,8 +32,8 @@ async function commitInto(view: View, folder: string, tree: Tree): Promise<void>
     const isSame = there !== undefined && fileDigest("sha256", there) === payload.sha256;
     if (there && !isSame && !before.has(path))
       throw new UserError(
-        `${quote(folder)} already holds ${path}, which no export wrote.`,
-        "Nothing was exported. Choose a folder of its own, such as site/apt.",
+        `${quote(folder)} already contains ${path}, which was not written by an export.`,
+        "Nothing was exported. Choose a separate folder, such as site/apt.",
       );
     if (!isSame) writes.push({ path, payload, phase: phaseOf(path) });
     if (!there || before.has(path)) ours.push(path);

@@ -56,7 +56,7 @@ export class CheckCommand {
     const sandbox = await findSandbox(folder);
     if (!sandbox)
       this.reporter.warn(
-        "check-command gets no secret, but could look for them: this machine allows no user namespace to shut it into.",
+        "check-command is not given any secret, but it could search this machine for them, because this machine does not allow the user namespace that would isolate it.",
       );
     return { folder, sandbox };
   }

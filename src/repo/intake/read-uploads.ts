@@ -30,7 +30,7 @@ export async function findPackageFiles(patterns: string[]): Promise<string[]> {
       .flatMap((match) => (isFolder(match) ? inside(match) : match))
       .filter((path) => PUBLISHABLE.test(path) && isFile(path));
     if (found.length === 0)
-      throw new UserError(`${quote(pattern)} names no .deb, .ddeb, .udeb, .dsc or .changes file.`);
+      throw new UserError(`${quote(pattern)} matches no .deb, .ddeb, .udeb, .dsc or .changes file.`);
     files.push(...found);
   }
   return [...new Map(files.map((path) => [resolve(path), path])).values()];
@@ -62,7 +62,7 @@ function checkedPayload(stanza: Stanza, folder: string, listed: ListedFile): Pay
     throw new UserError(`it lists ${listed.path}, which is missing.`, "Keep all files of an upload in one folder.");
   const payload = filePayload(path);
   if (payload.size !== listed.size)
-    throw new UserError(`${listed.path} has ${payload.size} bytes, not the size of ${listed.size} listed.`);
+    throw new UserError(`${listed.path} has ${payload.size} bytes, but the listed size is ${listed.size}.`);
   const disagrees = (field: string, algorithm: string) =>
     parseFileList(stanza.get(field)).some(
       (file) => file.path === listed.path && (file.size !== listed.size || file.hash !== fileDigest(algorithm, path)),

@@ -28,6 +28,6 @@ export function checkGrants({ grants }: Uploaders, upload: Upload, suite: string
     .map(({ packages, suites }) => `packages=${packages.join()} suites=${suites.join()}`);
   throw new UserError(
     `${upload.fileName}: ${signers.join(" and ")} may not upload ${describe(upload)} to ${suite}.`,
-    `"uploaders" limits it to: ${limits.join("; ")}`,
+    `"uploaders" limits the key to: ${limits.join("; ")}`,
   );
 }

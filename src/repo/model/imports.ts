@@ -47,7 +47,7 @@ async function listedText(repo: Repository, releaseFile: ReleaseFile): Promise<s
 export const importCopies = ({ state }: Repository) => state.table<string>("imports");
 
 async function rebuiltText(repo: Repository, { name }: Suite): Promise<string> {
-  const lost = `dists/${name}/${IMPORTS_PATH} is lost`;
+  const lost = `dists/${name}/${IMPORTS_PATH} is missing`;
   const copy = (await importCopies(repo).load([name])).get(name);
   if (copy !== undefined) {
     repo.warnings.push(`${lost}, and is restored from the signed state.`);

@@ -26,13 +26,13 @@ const REFUSED: [fields: string, reason: string][] = [
   // apt tells two builds of one version apart by these.
   [
     "Depends Pre-Depends Conflicts Breaks Replaces Installed-Size Multi-Arch",
-    "apt would take the installed package for another, and reinstall it at every upgrade",
+    "apt would treat the installed package as a different one, and reinstall it at every upgrade",
   ],
   [
     "Provides Essential Protected Important Status Conffiles",
-    "dpkg goes by the package itself, and would not agree with apt",
+    "dpkg reads this field from the package itself, so it would disagree with apt",
   ],
-  ["Debship-* Keyring-*", "it is debship's own"],
+  ["Debship-* Keyring-*", "debship uses this field itself"],
 ];
 
 const PRIORITIES = ["required", "important", "standard", "optional", "extra"];
@@ -60,12 +60,15 @@ function originalsIn(record: string): [field: string, value: unknown][] {
 export function parseOverride(line: string): Override {
   const [, query, field, value] = /^(.+?)\s*:\s+([A-Za-z][\w-]*)\s*:(?!\/\/)\s*(.*)$/.exec(line) ?? [];
   if (!query || !field || /[^\P{Cc}\t]/u.test(line))
-    throw new UsageError(`${quote(line)} is not "QUERY: Field: value".`, 'Write it like "hello: Section: utils".');
+    throw new UsageError(
+      `${quote(line)} does not have the form "QUERY: Field: value".`,
+      'Write it like "hello: Section: utils".',
+    );
   const reason = refusalOf(field);
   if (reason)
     throw new UsageError(`${field} cannot be overridden: ${reason}.`, "Change the package, and publish a new version.");
   const [, isValid, expected = ""] = VALUES.find(([name]) => name === field.toLowerCase()) ?? [];
-  if (value && isValid && !isValid(value)) throw new UsageError(`${field} takes ${expected}, not ${quote(value)}.`);
+  if (value && isValid && !isValid(value)) throw new UsageError(`${field} must be ${expected}, not ${quote(value)}.`);
   const matches = about(quote(line), () => parseQuery(query));
   return { subject: `${query}: ${field}`, matches, field, value: value || undefined };
 }

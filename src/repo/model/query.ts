@@ -77,7 +77,7 @@ class Parser {
   }
 
   private term(depth: number): Query {
-    if (depth > LIMITS.nesting) this.fail(`it nests deeper than the limit of ${LIMITS.nesting}`);
+    if (depth > LIMITS.nesting) this.fail(`it is nested deeper than the limit of ${LIMITS.nesting}`);
     if (this.take(/!/y)) {
       const inner = this.term(depth + 1);
       return (entry) => !inner(entry);

@@ -80,7 +80,7 @@ function toReleaseFile(
   return about(source.path, () => {
     const fields = source.text.trim() ? parseStanza(source.text) : new Stanza();
     if (Number(fields.get("Debship-Format")) > FORMAT)
-      throw new LaterFormatError("a later debship wrote it.", "Upgrade debship.");
+      throw new LaterFormatError("a newer version of debship wrote it.", "Upgrade debship.");
     const files = parseFileList(fields.get("SHA256")).map((file) => ({
       ...file,
       path: file.path.replace(/^\.\//, ""),

@@ -50,12 +50,12 @@ export const BY_BRANCH = "by-branch";
 export const snapshotName = (suite: string, name: string): string => `${suite}/snapshots/${name}`;
 
 export async function fetchChecked(reader: Reader, { path, size, hash }: ListedFile): Promise<string> {
-  const cure = "Restore the file, or remove the package and publish it again.";
-  const changed = () => new UserError(`${path} does not match its hash in the signed index.`, cure);
+  const fix = "Restore the file, or remove the package and publish it again.";
+  const changed = () => new UserError(`${path} does not match its hash in the signed index.`, fix);
   const file = await reader.fetch(path, size).catch((error: unknown) => {
     throw error instanceof SizeError ? changed() : error;
   });
-  if (!file) throw new UserError(`${path} is listed in the index, but missing.`, cure);
+  if (!file) throw new UserError(`${path} is listed in the index, but missing.`, fix);
   if (statSync(file).size !== size || fileDigest("sha256", file) !== hash) throw changed();
   return file;
 }
@@ -102,7 +102,7 @@ export class Repository {
     const signing = isForBuilds(name)
       ? ""
       : ' If it is another name that you gave a suite, sign it with "debship refresh --adopt".';
-    throw new UserError(`dists/${name} is a link that nobody signed.`, `Nothing was changed. Delete it.${signing}`);
+    throw new UserError(`dists/${name} is a link that is not signed.`, `Nothing was changed. Delete it.${signing}`);
   }
 
   /** Nobody signs conf/distributions, so it has a say only on the first run, or with `adopt`. */
@@ -114,7 +114,7 @@ export class Repository {
     const ignored = distributions.edits(suite).filter((field) => distributions.gives(suite, field));
     if (ignored.length)
       this.warnings.push(
-        `conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Give settings as options.`,
+        `conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Use debship's options to change settings.`,
       );
   }
 

@@ -28,7 +28,7 @@ export function refuseUnknownRequirements({ path, fields }: ReleaseFile): void {
   const unknown = words(fields.get("Debship-Requires")).filter((name) => !KNOWN_REQUIREMENTS.includes(name));
   if (unknown.length)
     throw new UserError(
-      `${path} was written by a later debship, and this one does not know: ${unknown.join(", ")}.`,
+      `${path} was written by a newer version of debship, and this version does not support: ${unknown.join(", ")}.`,
       "Nothing was changed. Upgrade debship.",
     );
 }

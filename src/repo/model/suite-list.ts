@@ -17,9 +17,9 @@ export function setbacks({ fields }: State, found: ReleaseFile[], isComplete: bo
     const name = pair.slice(0, pair.lastIndexOf("="));
     const signed = Number(pair.slice(name.length + 1));
     const releaseFile = found.find((each) => encodeURI(suiteNameOf(each)) === name);
-    if (!releaseFile && isComplete) sentences.push(`The suite ${name} has been deleted, and not by debship.`);
+    if (!releaseFile && isComplete) sentences.push(`The suite ${name} has been deleted, but not by debship.`);
     else if (releaseFile && generationOf(releaseFile) < signed)
-      sentences.push(`The suite ${name} has been put back from generation ${signed} to ${generationOf(releaseFile)}.`);
+      sentences.push(`The suite ${name} has been reverted from generation ${signed} to ${generationOf(releaseFile)}.`);
   }
   return sentences;
 }

@@ -130,7 +130,7 @@ export class Table<T> {
 
   /** `undefined` deletes the row. */
   set(key: string, value: T | undefined): void {
-    if (/[\t\n]/.test(key)) throw new Error(`A key of the table ${this.name} holds a tab or a line break.`);
+    if (/[\t\n]/.test(key)) throw new Error(`A key of the table ${this.name} contains a tab or a line break.`);
     const part = this.partOf(key);
     const rows = this.rowsOf(part);
     const text = value === undefined ? undefined : JSON.stringify(value);

@@ -26,7 +26,7 @@ export async function readTrustedReleaseFile(reader: Reader, suite: string, keys
   if (!releaseFile)
     throw new UserError(
       `there is no suite ${quote(suite)}.`,
-      'Check the address. For a flat repository, the suite is "./".',
+      'Check the URL. For a flat repository, the suite is "./".',
     );
   const problem = releaseFile.doubt ? `${releaseFile.path} ${releaseFile.doubt}.` : expiry(releaseFile);
   if (problem) throw new UserError(problem);

@@ -25,7 +25,7 @@ function mismatch(file: ReleaseFile, suites: ReleaseFile[]): string | undefined 
   for (const suite of suites) {
     const named = revisionOf(suite);
     if (!named || !own) continue;
-    if (named.id !== own.id) return `${suite.path} was signed for another repository than ${STATE_PATH}.`;
+    if (named.id !== own.id) return `${suite.path} was signed for a different repository than ${STATE_PATH}.`;
     if (named.serial > own.serial) return `${STATE_PATH} is older than ${suite.path}.`;
   }
   return undefined;

@@ -57,10 +57,10 @@ function refusal(releaseFile: ReleaseFile, other?: ReleaseFile): UserError {
   const difference = other && !other.doubt ? showDifference(other.text, releaseFile.text) : "";
   const isForeign =
     releaseFile.verdict.issuers.length > 0 && releaseFile.verdict.signedBy.length === 0 && !releaseFile.verdict.forged;
-  const rotation = isForeign ? "To change keys, give the old and the new one together. " : "";
+  const rotation = isForeign ? "To change keys, give the old and the new key together. " : "";
   return new UserError(
     `${releaseFile.path} ${releaseFile.doubt ?? ""}.${difference}`,
-    `Nothing was changed. ${rotation}If you trust all that the repository lists, take it over with "adopt: true" (--adopt).`,
+    `Nothing was changed. ${rotation}If you trust everything that the repository lists, take it over with "adopt: true" (--adopt).`,
   );
 }
 

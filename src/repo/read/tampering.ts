@@ -12,7 +12,7 @@ const LINES_SHOWN = 6;
 
 /** The first lines that only one of two texts has. */
 export function showDifference(signed: string, found: string): string {
-  const lacking = (text: string, other: string, mark: string) => {
+  const linesOnlyIn = (text: string, other: string, mark: string) => {
     const known = new Set(other.split("\n"));
     return text
       .split("\n")
@@ -20,7 +20,7 @@ export function showDifference(signed: string, found: string): string {
       .slice(0, LINES_SHOWN)
       .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
   };
-  return [...lacking(signed, found, "-"), ...lacking(found, signed, "+")].join("");
+  return [...linesOnlyIn(signed, found, "-"), ...linesOnlyIn(found, signed, "+")].join("");
 }
 
 async function explain(reader: Reader, releaseFile: ReleaseFile, listedPath: string, bytes: Buffer): Promise<string> {

@@ -156,7 +156,7 @@ export async function withAppStream(
       for (const file of await new Catalogue(repo, suite, findings, component).files()) files.set(...file);
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof TransientError) throw error;
-      repo.warnings.push(`The AppStream data of ${suite.name} cannot be read, and stays as it is: ${error.message}`);
+      repo.warnings.push(`The AppStream data of ${suite.name} cannot be read, and is not changed: ${error.message}`);
     }
   }
   return [

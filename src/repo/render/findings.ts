@@ -58,7 +58,7 @@ async function readDetails(repo: Repository, details: Details): Promise<Entry[]>
   for (const releaseFile of [...repo.consulted(), ...verified]) await details.read(view, releaseFile);
   for (const { name } of damaged)
     repo.warnings.push(
-      `dists/${name}/${DETAILS_PATH} is lost, and is made again from earlier generations, the packages and the log.`,
+      `dists/${name}/${DETAILS_PATH} is missing, and is rebuilt from earlier generations, the packages and the log.`,
     );
   return damaged.flatMap(({ entries }) => entries).filter((entry) => !details.has(entry));
 }
@@ -118,7 +118,7 @@ export async function gatherFindings(repo: Repository): Promise<Findings> {
     opened.set(hashOf(entry), { ...inside, notes: arrival?.notes });
     for (const problem of inside.problems)
       repo.warnings.push(
-        `${describe(entry)}: ${problem}\nIt is published, but its page or software centres will show less.`,
+        `${describe(entry)}: ${problem}\nThe package is published, but its web page and software centres will show less information about it.`,
       );
   }
   notePromotions(repo, details, now);

@@ -27,13 +27,13 @@ export async function checkGitLimits(repo: Repository, writes: Write[], cleanUp:
   const files = [...(hasOthers ? await cleanUp.listedFiles() : live).values()].filter(({ path }) => !isAssetPath(path));
   const size = sum(files.map((file) => file.size));
   if (size < LARGEST_SITE * WARNING_SHARE) return;
-  const problem = `The packages on the branch come to ${Math.round(size / 1e6)} MB, and GitHub Pages stops at 1 GB.`;
-  const cure = 'Set "keep" or run "debship prune" to drop old versions, or set "pool: releases".';
+  const problem = `The packages on the branch use ${Math.round(size / 1e6)} MB, and the limit of GitHub Pages is 1 GB.`;
+  const fix = 'Set "keep" or run "debship prune" to remove old versions, or set "pool: releases".';
   // What adds no package must stay possible, or there would be no way back.
   const written = new Set(writes.map(({ path }) => path));
   const grows = [...repo.suites.values()].some((suite) =>
     suite.entries.some((entry) => !repo.isKeyring(entry) && written.has(entry.stanza.get("Filename") ?? "")),
   );
-  if (size > LARGEST_SITE && grows) throw new UserError(problem, cure);
-  repo.warnings.push(`${problem} ${cure}`);
+  if (size > LARGEST_SITE && grows) throw new UserError(problem, fix);
+  repo.warnings.push(`${problem} ${fix}`);
 }

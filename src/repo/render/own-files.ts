@@ -117,9 +117,9 @@ export async function openSite(repo: Repository, given?: string[]): Promise<Open
   // A site that was there before debship usually has these two, and nobody expects them to be debship's.
   const isExpected = (path: string) => !stored.profile && ["index.html", "feed.xml"].includes(path);
   const kept = unmarked.filter((path) => found.has(path) && !isExpected(path));
-  const sentences = kept.slice(0, 5).map((path) => `${path} is not debship's, so it is left as it is.`);
-  if (kept.length > 5) sentences.push(`So are ${listOf(kept.slice(5))}.`);
-  const advice = 'If you wrote such a file, name it in "own-files". If not, delete it, and debship writes its own.';
+  const sentences = kept.slice(0, 5).map((path) => `${path} was not written by debship, so it is not changed.`);
+  if (kept.length > 5) sentences.push(`The same is true of ${listOf(kept.slice(5))}.`);
+  const advice = 'If you wrote such a file, add it to "own-files". If not, delete it, and debship writes its own.';
   return {
     writer: new SiteWriter(stored.view, records, isOwn, damage),
     isChecked: isComplete,

@@ -106,7 +106,7 @@ export class SiteWriter {
     const warnings: string[] = [];
     if (changed.length)
       warnings.push(
-        `Changed by somebody else, and restored: ${listOf(changed)}. To keep a file of your own there, name it in "own-files".`,
+        `Changed by somebody else, and restored: ${listOf(changed)}. To keep a file of your own there, add it to "own-files".`,
       );
     if (deleted.length) warnings.push(`Deleted by somebody else, and restored: ${listOf(deleted)}.`);
     return warnings;

@@ -163,7 +163,7 @@ export async function renderSuite(
   ];
   if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
     repo.warnings.push(
-      `The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`,
+      `The subkey that signed ${suite.name} is no longer used. Users who do not have the new subkey must run the install commands again.`,
     );
   }
   // apt ignores a Release file that is dated before the one it has. It never took one that is still in the future.

@@ -106,7 +106,7 @@ const notCompared = (unread: number): ReviewFinding => ({
   subject: count(unread, "published package"),
   who: "their users",
   problem: "Their files are not known yet, so the new packages were not compared with them.",
-  fix: "Nothing is needed: each change reads some more of them.",
+  fix: "You do not need to do anything. Each change to the repository reads more of these packages.",
   causes: [],
 });
 

@@ -31,7 +31,7 @@ async function serves(reader: Reader, releaseFile: ReleaseFile): Promise<boolean
 
 async function waitUntilServed({ target, reporter }: Session, { repo, plan, commit }: Outcome<unknown>): Promise<void> {
   const url = repo.profile.url ?? target.localUrl;
-  if (!url) throw new UserError('The change is made, but "wait" needs the public address.', 'Give "url".');
+  if (!url) throw new UserError('The change is made, but "wait" needs the public URL.', 'Set "url".');
   const reader = await readerAt(url);
   const deadline = Date.now() + PATIENCE;
   const api = target.onGitHub?.api;
@@ -59,7 +59,7 @@ async function waitUntilServed({ target, reporter }: Session, { repo, plan, comm
 function reportObstacles({ settings, target, pages, reporter }: Session, { url, isUrlGiven }: Profile): boolean {
   if (url && isPlainHttp(url))
     reporter.warn(
-      `Users fetch the key over plain HTTP, from ${url}, so anybody on the way can swap it. Serve the repository over HTTPS, and give that address as "url".`,
+      `Users fetch the key over plain HTTP, from ${url}, so an attacker on the network can replace it. Serve the repository over HTTPS, and set "url" to that URL.`,
     );
   const source = target.onGitHub?.source;
   if (!source) return false;
@@ -99,7 +99,7 @@ export async function deploy(session: Session, outcome: Outcome<unknown>): Promi
   if (!session.settings.wait) return;
   if (isBlocked)
     throw new UserError(
-      "The change is pushed, but there is nothing to wait for until GitHub Pages serves it to everybody.",
+      "The change is pushed, but debship cannot wait for it, because GitHub Pages does not serve this repository publicly.",
     );
   await waitUntilServed(session, outcome);
 }

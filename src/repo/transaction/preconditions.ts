@@ -11,10 +11,10 @@ import { listOf } from "../render/site-writer";
 
 function adoptionWarning({ stored, state }: Repository): string | undefined {
   if (!stored.isAdopted) return undefined;
-  if (state.problem) return `${state.problem} The state is made again from what is there.`;
+  if (state.problem) return `${state.problem} The state is rebuilt from the files in the repository.`;
   const hasNewAlias = [...stored.aliases].some(([name, suite]) => signedAliases(state).get(name) !== suite);
   if (hasNewAlias || stored.suites.some((suite) => suite.isDue)) return undefined;
-  return '"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.';
+  return '"adopt" is not needed. Remove it: while it is set, anyone who can write to the repository can get a package signed.';
 }
 
 /** The address that GitHub reports follows the CNAME file, which nobody signs. */
@@ -22,7 +22,7 @@ function addressWarning({ stored, profile }: Repository): string | undefined {
   const before = stored.profile?.url;
   if (profile.isUrlGiven || !before || !profile.url || new URL(before).host === new URL(profile.url).host)
     return undefined;
-  return `The repository's address changes from ${before} to ${profile.url}, and clients will follow. If that is not your doing, give "url".`;
+  return `The repository's URL changes from ${before} to ${profile.url}, and users will switch to the new URL. If you did not intend this, set "url".`;
 }
 
 function treeWarnings({ stored }: Repository): string[] {
@@ -31,17 +31,17 @@ function treeWarnings({ stored }: Repository): string[] {
     const edits = stored.distributions.edits(suite).join(", ");
     if (edits)
       warnings.push(
-        `conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`,
+        `conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Use debship's options to change settings.`,
       );
     const missing = suite.published?.missing ?? [];
     const altered = suite.published?.alteredPaths ?? [];
-    if (altered.length) warnings.push(`Changed by somebody else, and made again: ${listOf(altered)}.`);
-    if (missing.length) warnings.push(`Deleted by somebody else, and made again: ${listOf(missing)}.`);
+    if (altered.length) warnings.push(`Changed by somebody else, and regenerated: ${listOf(altered)}.`);
+    if (missing.length) warnings.push(`Deleted by somebody else, and regenerated: ${listOf(missing)}.`);
   }
   const names = stored.suites.map(({ name }) => name);
   for (const [name, suite] of linksIn(stored.listing, names))
     if (stored.aliases.get(name) !== suite)
-      warnings.push(`dists/${name} is a link to ${suite} that nobody signed, so debship ignores it.`);
+      warnings.push(`dists/${name} is a link to ${suite} that is not signed, so debship ignores it.`);
   return warnings;
 }
 
@@ -53,7 +53,7 @@ export function checkBeforeWriting(repo: Repository): void {
   if (state.problem && !stored.isAdopted) throw new UserError(state.problem, STATE_ADVICE);
   for (const sentence of setbacks(state, releaseFiles, true))
     repo.warnings.push(
-      `${sentence} This run builds on what is there. If that is not meant, restore the tree from before.`,
+      `${sentence} This run continues from the current content. If you did not intend this, restore the earlier state of the repository.`,
     );
   repo.warnings.push(...[adoptionWarning(repo), addressWarning(repo)].filter(isDefined), ...treeWarnings(repo));
 }

@@ -55,7 +55,7 @@ export class Session {
     if (settings.pagesWorkflow && !api)
       throw new UsageError(
         '"pages-workflow" needs a repository on GitHub, and a token that may start its workflows.',
-        'Give "repository" as owner/name, and a "token".',
+        'Set "repository" to owner/name, and give a "token".',
       );
     return new Session(
       settings,
@@ -71,7 +71,7 @@ export class Session {
     if (!api || !store || !source) {
       throw new UserError(
         '"pool: releases" needs a repository on GitHub, and a token that may write to it.',
-        'Give "repository" as owner/name, and a "token".',
+        'Set "repository" to owner/name, and give a "token".',
       );
     }
     return (this.assetPool ??= new (await import("../../github/asset-pool")).AssetPool(
@@ -115,12 +115,12 @@ export class Session {
       profile.name !== stored.profile.name
     ) {
       throw new UserError(
-        `keyring-name: clients know this repository as ${stored.profile.name}, and apt stops working if they get it under a second name.`,
-        'Leave "keyring-name" as it was.',
+        `keyring-name: users' machines know this repository as ${stored.profile.name}, and apt stops working if they get it under a second name.`,
+        'Keep the previous value of "keyring-name".',
       );
     }
     if (settings.hasKeyring && !profile.url)
-      throw new UsageError('"keyring-package" needs the repository\'s public address.', 'Give "url".');
+      throw new UsageError('"keyring-package" needs the repository\'s public URL.', 'Set "url".');
     if (profile.pool === "releases" && (this.target.onGitHub?.api ?? !profile.assetsUrl)) {
       const assets = await this.assets();
       if (!this.isKnownPublic) await assets.assertPublic();

@@ -16,7 +16,7 @@ export async function loadSigning({ secretKeys, gpgKeys, passphrase, role }: Key
   if (secretKeys.length + gpgKeys.length === 0) {
     throw new UsageError(
       "No signing key is given.",
-      'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key. For one that gpg holds, give "gpg-key".',
+      'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. To create a key, run "debship keygen". To use a key that is stored in gpg, set "gpg-key".',
     );
   }
   const inputs = secretKeys.map((text) => Buffer.from(text));

@@ -31,7 +31,7 @@ export interface Location {
   sshKey?: string;
   /** The public address, if one is given. */
   url?: string;
-  /** Whether a bucket may lack conditional writes. */
+  /** Whether a bucket is accepted without conditional writes. */
   isSinglePublisher?: boolean;
 }
 

@@ -36,8 +36,8 @@ const USUAL_TABLES = [...Object.values(SITE_TABLES), ...Object.values(REVIEW_TAB
 
 export const unfinishedChange = (name: string): UserError =>
   new UserError(
-    `The last change to ${name} is not finished: a run was stopped, or is still at work.`,
-    'Any run that writes finishes it, such as "debship refresh".',
+    `The last change to ${name} is not finished: a run was stopped, or is still running.`,
+    'Any command that writes to the repository finishes it, such as "debship refresh".',
   );
 
 export interface Outcome<T> {
@@ -71,7 +71,8 @@ async function withRetries<T>(
         if (++failures === MOST_FAILURES) throw view?.isUnfinished?.() ? unfinishedChange(store.name) : error;
         const mayBeTorn = error instanceof UserError || errorCode(error) === "ENOENT";
         if (error instanceof TransientError) announce(`${problemOf(error)} Trying again.`);
-        else if (mayBeTorn && (await view?.isDisturbed())) announce(`${store.name} changed meanwhile. Trying again.`);
+        else if (mayBeTorn && (await view?.isDisturbed()))
+          announce(`${store.name} changed in the meantime. Trying again.`);
         else throw error;
       } finally {
         view?.close();
@@ -80,7 +81,7 @@ async function withRetries<T>(
       const usual = Math.min(4000, Math.max(200, performance.now() - start));
       await backOff(races + failures - 1, usual, Math.max(8000, 8 * usual));
     }
-    throw new UserError(`Others changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
+    throw new UserError(`Other runs changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
   } finally {
     await store.finish?.();
   }

@@ -27,7 +27,7 @@ export function webTarget(address: string, suites: string[]): Target {
       }));
     },
     isDisturbed: () => Promise.resolve(false),
-    commit: () => Promise.reject(new UsageError("A web address can only be read.")),
+    commit: () => Promise.reject(new UsageError("A repository that is given by its web address can only be read.")),
     close: () => undefined,
   };
   return {

@@ -47,7 +47,7 @@ test("status tells sizes, what pruning frees, expiry, lagging architectures and 
   });
   const { stdout } = await apt.run(["status"], later(31 * 24));
   expect(stdout).toMatch(
-    /stable .*EXPIRED[^]*renew it[^]*lag behind[^]*without their source[^]*no source packages in testing/,
+    /stable .*EXPIRED[^]*renew it[^]*with an older version[^]*without a source[^]*no source packages in testing/,
   );
 
   await expectRefusal(apt.attempt(["status", "--suite", "stabel"]), /Did you mean/);

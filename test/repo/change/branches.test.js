@@ -85,11 +85,15 @@ test("outside a workflow it is the branch that is checked out, and it is refused
   const apt = await folderRepository();
   const deb = await makeDeb("app");
   const cwd = folder();
-  await expectRefusal(apt.attempt(["publish", deb, ...BY_BRANCH], {}, { cwd }), /finds no branch here/, 2);
+  await expectRefusal(
+    apt.attempt(["publish", deb, ...BY_BRANCH], {}, { cwd }),
+    /needs a branch, but none was found/,
+    2,
+  );
   await commitAll(cwd);
   await apt.attempt(["publish", deb, ...BY_BRANCH], {}, { cwd });
   expect(await suitesOf(apt)).toEqual(["branch-main"]);
   await expectRefusal(apt.attempt(["promote", "--from", "branch-main", "--to", "by-branch"]), /Name the suite/);
   const env = { GITHUB_EVENT_NAME: "workflow_run", GITHUB_REF: "refs/heads/main" };
-  await expectRefusal(apt.attempt(["drop", ...BY_BRANCH], env), /cannot tell the branch/, 2);
+  await expectRefusal(apt.attempt(["drop", ...BY_BRANCH], env), /cannot detect the branch/, 2);
 });

@@ -27,7 +27,9 @@ test("apt sees an overridden field without reinstalling, and lifting it gives ba
   expect((await fieldsOf(apt, "apt-archive-keyring")).Maintainer).not.toContain("ops@");
   expect((await apt.json(["refresh"])).changed).toBe(false);
 
-  expect((await apt.run(["refresh", ...overriding("app: Section:")])).stderr).toContain("lifted: app: Priority: extra");
+  expect((await apt.run(["refresh", ...overriding("app: Section:")])).stderr).toContain(
+    "removed: app: Priority: extra",
+  );
   expect(Object.keys(await fieldsOf(apt, "app")).filter((name) => /Section|Priority/.test(name))).toEqual([]);
   await apt.run(["refresh", ...overriding("none")]);
   expect(packagesOf(apt).split("\n").sort()).toEqual(index.split("\n").sort());
@@ -109,12 +111,12 @@ describe("in a repository with one package", () => {
     ["app: Version: 9", /names or verifies a file/],
     ["app: Depends: other", /reinstall it at every upgrade/],
     ["app: Installed-Size:", /reinstall it at every upgrade/],
-    ["app: Essential: yes", /dpkg goes by the package itself/],
-    ["app: Debship-Original: {}", /debship's own/],
+    ["app: Essential: yes", /dpkg reads this field from the package itself/],
+    ["app: Debship-Original: {}", /debship uses this field itself/],
     ["app: Phased-Update-Percentage: 10%", /a whole number from 0 to 100/],
     ["app: Phased-Update-Percent: 10", /Did you mean "Phased-Update-Percentage"/],
     ["app: Sektion: net", /Did you mean "Section"/],
-    ["Section: utils", /is not "QUERY: Field: value"/],
+    ["Section: utils", /does not have the form "QUERY: Field: value"/],
     ["app (: Section: utils", /query is malformed/],
   ])("%s is refused", async (line, message) => {
     const before = contents(apt.path);

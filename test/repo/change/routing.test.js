@@ -41,14 +41,14 @@ test("one distro's build goes to stable, unless build-in names several", async (
     "noble-beta 1.2-1~ubuntu24.04",
     "stable 1.0-1~deb12",
   ]);
-  expect(stderr).toMatch(/warning: tool now goes to a suite for each distro\. Those who installed it from stable/);
+  expect(stderr).toMatch(/warning: tool now goes to a suite for each distro\. Users who installed it from stable/);
 });
 
 test("without build-in, a suite that is named gets them all, with a warning", async () => {
   const apt = await folderRepository();
   const { stderr } = await apt.publish(await builds("1.0-1"), ["--suite=stable"]);
   expect(await suitesOf(apt)).toEqual(["stable 1.0-1~deb12", "stable 1.0-1~ubuntu24.04"]);
-  expect(stderr).toMatch(/stable gets builds for several releases/);
+  expect(stderr).toMatch(/stable gets builds for several distros/);
 });
 
 test("a branch has a suite for each distro, and they are dropped together", async () => {

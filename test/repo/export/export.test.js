@@ -54,7 +54,7 @@ test("what nobody signed is made afresh or left behind", async () => {
     "install.sh": `${read(apt.path, "install.sh")}\necho edited\n`,
     "pool/stray.deb": "stray",
   });
-  expect((await exporting(edited, site)).stderr).toContain(`${other.fingerprint}, which is left out`);
+  expect((await exporting(edited, site)).stderr).toContain(`${other.fingerprint}, which is not exported`);
   const copied = contents(site);
   const original = contents(apt.path);
   for (const path of ["key.asc", "key.gpg", "install.sh", "pool/stray.deb"]) expect(copied[path]).toBe(original[path]);
@@ -74,7 +74,7 @@ test("a site's own files stay, and a second export replaces only the first", asy
   expect(read(site, "apt.html")).toContain("install.sh");
   expect(Object.keys(contents(site)).filter((path) => /testing|rc1/.test(path))).toEqual([]);
   const taken = folder({ "install.sh": "Docs" });
-  await expectRefusal(exporting(source, taken), /already holds install.sh, which no export wrote/);
+  await expectRefusal(exporting(source, taken), /already contains install.sh, which was not written by an export/);
   expect(Object.keys(contents(taken))).toEqual(["install.sh"]);
 });
 
@@ -95,7 +95,7 @@ test("a flat repository holds a suite's packages, release assets too, under name
 test.each([
   [[], /No folder is given/],
   [["site"], /needs a key to verify/],
-  [["site", "--flat"], /"flat" and "suite" go together/],
+  [["site", "--flat"], /"flat" and "suite" must be given together/],
   [["site", "--flat", "--suite", "stable"], /No signing key/],
 ])("export %j is refused", (args, message) =>
   expectRefusal(tryDebship(["export", ...args, "--repository", apt.path], { cwd: folder() }), message, 2),

@@ -19,9 +19,9 @@ const metainfo = (body) => ({ "usr/share/metainfo/a.xml": `<component><id>org.ex
 const LARGE_ICON = pngOf([2048], 2048 * 8193);
 
 test.each([
-  ["interlaced", () => withIcon("a", pngOf([64], 4e6, true)), /more data than a picture of its size/],
+  ["interlaced", () => withIcon("a", pngOf([64], 4e6, true)), /more data than is possible for a picture of its size/],
   ["two-headers", () => withIcon("a", pngOf([64, 1000], 4001e3)), /must have one header/],
-  ["many-icons", () => Object.assign(...times(6, (at) => withIcon(`a${at}`, LARGE_ICON))), /too many pixels in all/],
+  ["many-icons", () => Object.assign(...times(6, (at) => withIcon(`a${at}`, LARGE_ICON))), /too many pixels in total/],
   ["deep-xml", () => metainfo("<a>".repeat(1e5) + "</a>".repeat(1e5)), /not well-formed XML/],
   ["wide-xml", () => metainfo("<p>a</p>".repeat(4e5)), /a.xml: .*larger than the limit of 2 MiB/],
   ["wide-desktop", () => desktopFiles("a", "A", `Categories=${"a;".repeat(15e5)}`), /larger than the limit of 2 MiB/],
@@ -50,12 +50,12 @@ test.each([
     `a: &a\n${times(30_000, (at) => ` k${at}: v\n`).join("")}b:\n${"- <<: *a\n".repeat(90)}`,
     /too many for a file of its size/,
   ],
-  ["lists in lists", "debship.yml", `${"- ".repeat(20_000)}a`, /nests deeper/],
-  ["a NUL in a path", "debship.yml", 'files: "a\\0b -> /opt/a"', /holds a NUL character/],
-  ["a NUL in a key", "debship.yml", 'files:\n  "a\\0b": /opt/a', /holds a NUL character/],
-  ["a long dotted key", "Cargo.toml", `${CARGO}${"a.".repeat(20_000)}a = 1`, /nests deeper/],
-  ["a long table name", "Cargo.toml", `${CARGO}[${"a.".repeat(20_000)}a]`, /nests deeper/],
-  ["a NUL in a path", "Cargo.toml", `${CARGO}readme = "a\\u0000b"`, /holds a NUL character/],
+  ["lists in lists", "debship.yml", `${"- ".repeat(20_000)}a`, /is nested deeper/],
+  ["a NUL in a path", "debship.yml", 'files: "a\\0b -> /opt/a"', /contains a NUL character/],
+  ["a NUL in a key", "debship.yml", 'files:\n  "a\\0b": /opt/a', /contains a NUL character/],
+  ["a long dotted key", "Cargo.toml", `${CARGO}${"a.".repeat(20_000)}a = 1`, /is nested deeper/],
+  ["a long table name", "Cargo.toml", `${CARGO}[${"a.".repeat(20_000)}a]`, /is nested deeper/],
+  ["a NUL in a path", "Cargo.toml", `${CARGO}readme = "a\\u0000b"`, /contains a NUL character/],
 ])("%s in %s gets a clear error", (_, name, text, message) =>
   expectRefusal(tryDebship(buildFlags({ config: name }), { cwd: folder({ [name]: text }) }), message),
 );

@@ -74,7 +74,9 @@ test.each([
 test("where it cannot be shut in, it still gets no secret, and the publisher is told", async () => {
   const env = { PATH: refusingUnshare("*"), DEBSHIP_CHECK_COMMAND: "env" };
   const { output } = await (await folderRepository()).publish(await makeDeb("app"), [], env);
-  expect(output).toMatch(/warning: check-command gets no secret, but could look[^]*PACKAGE=app/);
+  expect(output).toMatch(
+    /warning: check-command is not given any secret, but it could search this machine[^]*PACKAGE=app/,
+  );
   expect(output).not.toMatch(/DEBSHIP_/);
 });
 

@@ -52,7 +52,7 @@ test.each([
   [
     "a wrong size",
     spoiled((cwd) => appendFileSync(join(cwd, "hello_1.0.orig.tar.gz"), "x")),
-    /orig.tar.gz has \d+ bytes, not the size/,
+    /orig.tar.gz has \d+ bytes, but the listed size/,
   ],
   [
     "a missing file",

@@ -168,7 +168,7 @@ test("a pool file never changes, even when its version is removed and published 
   const apt = await published();
   const before = contents(join(apt.path, "pool"));
   const other = await makeDeb("tool", "1", { note: "b" });
-  expect((await apt.publish(other, ["--if-exists", "skip"])).stderr).toMatch(/other content. It is skipped/);
+  expect((await apt.publish(other, ["--if-exists", "skip"])).stderr).toMatch(/different content. It is skipped/);
   await apt.run(["remove", "tool", "--suite", "stable"]);
   await apt.publish(other);
   expect(contents(join(apt.path, "pool"))).toMatchObject(before);

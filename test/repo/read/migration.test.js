@@ -78,7 +78,9 @@ test("a freeze, overrides, imports, notes, dates and edited pages of 9ce7079 all
   const before = contents(apt.path);
 
   const { stderr } = await apt.run(["remove", "seek", "--suite", "stable"]);
-  expect(stderr).toMatch(/index.html is not debship's[^]*packages\/tool.html is not debship's[^]*"own-files"/);
+  expect(stderr).toMatch(
+    /index.html was not written by debship[^]*packages\/tool.html was not written by debship[^]*"own-files"/,
+  );
   expect((await apt.run(["rollback", "--suite", "stable"])).stderr).toBe("");
   for (const path of kept) expect(contents(apt.path)[path], path).toBe(before[path]);
   expect(read(apt.path, "install.sh")).not.toContain("evil");
@@ -99,7 +101,7 @@ test("of the links in a repository of format 1, only those to a suite that was t
   for (const [name, suite] of Object.entries({ current: "any", "pr-12": "any", beta: "stable" }))
     symlinkSync(suite, join(apt.path, "dists", name));
   for (const name of ["pr-12", "beta"])
-    await expectRefusal(apt.attempt(["publish", deb, "--suite", name]), /a link that nobody signed/);
+    await expectRefusal(apt.attempt(["publish", deb, "--suite", name]), /a link that is not signed/);
   await apt.publish(deb, ["--suite", "current"]);
   expect(await apt.names("any")).toContain("tool 3");
   expect(read(apt.path, STATE)).toContain("Aliases: current=any\n");
@@ -134,7 +136,7 @@ describe("what a later release adds", () => {
     await apt.publish(await makeDeb("tool", "1"));
     await signAgain(apt, path, (text) => `Debship-Requires: vetoes\n${text}`);
     for (const more of [[], ["--adopt"]])
-      await expectRefusal(apt.attempt(["refresh", "--force", ...more]), /does not know: vetoes[^]*Upgrade debship/);
+      await expectRefusal(apt.attempt(["refresh", "--force", ...more]), /does not support: vetoes[^]*Upgrade debship/);
     expect(await apt.names()).toEqual(["tool 1"]);
   });
 });

@@ -34,15 +34,18 @@ describe("links", () => {
     await editBranch(apt.repo, (cwd) => symlinkSync("stable", join(cwd, "dists/pr-12")));
     const tip = await apt.repo.tip();
     for (const command of [["publish", next], ["publish", next, "--adopt"], ["drop"]])
-      await expectRefusal(apt.attempt([...command, "--suite", "pr-12"]), /dists\/pr-12 is a link that nobody signed/);
+      await expectRefusal(apt.attempt([...command, "--suite", "pr-12"]), /dists\/pr-12 is a link that is not signed/);
     expect(await apt.repo.tip()).toBe(tip);
   });
 
   test("in a folder, one is ignored and reported until adopt signs it", async () => {
     const apt = await copy();
     symlinkSync("stable", join(apt.path, "dists/beta"));
-    await expectRefusal(apt.attempt(["publish", next, "--suite", "beta"]), /nobody signed[^]*refresh --adopt/);
-    expect((await apt.run(["refresh"])).stderr).toMatch(/dists\/beta is a link to stable that nobody signed/);
+    await expectRefusal(
+      apt.attempt(["publish", next, "--suite", "beta"]),
+      /is a link that is not signed[^]*refresh --adopt/,
+    );
+    expect((await apt.run(["refresh"])).stderr).toMatch(/dists\/beta is a link to stable that is not signed/);
     expect((await apt.json(["verify"])).findings).toMatchObject([{ kind: "link" }]);
     const site = folder();
     await apt.run(["export", site]);
@@ -62,7 +65,10 @@ describe("links", () => {
     mkdirSync(join(apt.path, link, ".."), { recursive: true });
     symlinkSync(target, join(apt.path, link));
     const before = contents(join(apt.path, "dists/stable"));
-    await expectRefusal(apt.attempt(["publish", await makeDeb("new"), ...args]), /is a file or link, where a folder/);
+    await expectRefusal(
+      apt.attempt(["publish", await makeDeb("new"), ...args]),
+      /is a file or link, but it must be a folder/,
+    );
     expect(contents(join(apt.path, "dists/stable"))).toEqual(before);
   });
 
@@ -122,7 +128,7 @@ test("a suite that was put back or deleted is reported, and the site follows wha
   await apt.publish(await makeDeb("other"), ["--suite", "lts"]);
   for (const name of ["stable", "lts"]) rmSync(join(apt.path, "dists", name), { recursive: true });
   cpSync(join(original.path, "dists/stable"), join(apt.path, "dists/stable"), { recursive: true });
-  const report = /lts has been deleted[^]*stable has been put back from generation 3 to 2/;
+  const report = /lts has been deleted[^]*stable has been reverted from generation 3 to 2/;
   expect((await faultsOf(apt.attempt(["verify", "--json"]))).join()).toMatch(report);
   expect((await apt.run(["refresh"])).stderr).toMatch(report);
   expect(Object.keys(contents(join(apt.path, "packages")))).toEqual(["tool.html"]);
@@ -147,7 +153,7 @@ describe("the signed state", () => {
     ["edited", (root) => edit(root, STATE, claimScript), /state has a bad signature/],
     ["deleted", (root) => rmSync(join(root, "conf/debship"), { recursive: true }), /state is missing/],
     ["put back", (root) => write(root, { [STATE]: firstState }), /state is older than dists\/stable/],
-    ["another repository's", fromAnotherRepository, /signed for another repository/],
+    ["another repository's", fromAnotherRepository, /signed for a different repository/],
     ["an InRelease", (root) => write(root, { [STATE]: readFileSync(join(root, "dists/stable/InRelease")) }), /damaged/],
     [
       "with a table edited",
@@ -161,7 +167,7 @@ describe("the signed state", () => {
     await expectRefusal(apt.attempt(["publish", next]), message);
     expect(contents(apt.path)).toEqual(before);
     expect(await faultsOf(apt.attempt(["verify", "--json"]))).toEqual([expect.stringMatching(message)]);
-    expect((await apt.run(["refresh", "--adopt"])).stderr).toMatch(/The state is made again/);
+    expect((await apt.run(["refresh", "--adopt"])).stderr).toMatch(/The state is rebuilt/);
     await expectSound(apt);
     expect(read(apt.path, STATE)).not.toContain("Own-Files");
   });

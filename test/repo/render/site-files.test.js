@@ -155,7 +155,7 @@ test("files of others stay, when their names are wanted and when they no longer 
     apt.url,
   ]);
   expect(stdout).toContain(`curl -fsSL ${apt.url}/apt-install.sh | sh`);
-  expect(stderr).toMatch(/packages\/one.html is not debship's/);
+  expect(stderr).toMatch(/packages\/one.html was not written by debship/);
   expect(read(apt.path, "packages/two.html")).toMatch(/apt-feed\.xml[^]*apt-install\.sh[^]*apt-badges\/two\.svg/);
   await apt.run(["drop", "--suite", "stable"]);
   const left = Object.keys(contents(apt.path)).filter((path) => !/^(conf\/|\.nojekyll)/.test(path));

@@ -62,7 +62,10 @@ test("a file moves to another package and into /usr, where Replaces does not rea
   const tools = (version, fields) =>
     quickDeb("tools", version, { files: { "usr/bin/tool": "new" }, fields: { Replaces: "hello (<< 1.1)", ...fields } });
   const faulty = [await hello("1.1"), await tools("1.1")];
-  const { stderr } = await expectRefusal(repo.attempt(["publish", ...faulty, ...FAIL]), /takes them for two files/);
+  const { stderr } = await expectRefusal(
+    repo.attempt(["publish", ...faulty, ...FAIL]),
+    /treats the paths as two different files/,
+  );
   const keepsTool = async (client) => {
     await (await client.update()).install("tools");
     await upgrade(client);
@@ -123,7 +126,7 @@ test.each(["2.0", "0.1"])("a package is renamed with the three relations, at ver
       replaces: "hello",
       provides: "hello",
     },
-    message: /for users who have hello .*never upgrades to another name/,
+    message: /for users who have hello .*never upgrades a package to one with another name/,
     isWell: (client) => read(client.root, "usr/share/greeting") === "text\n",
   }),
 );
@@ -139,7 +142,7 @@ test("a release leaves one architecture out", async () => {
   const partial = [await program("1.1", "amd64"), await quickDeb("hello-data", "1.1")];
   const { stderr } = await expectRefusal(
     repo.attempt(["publish", ...partial, ...FAIL]),
-    /1 fault.\nhello 1.0, for users who install it \(arm64; stable\): .*hello-data \(= 1.0\), but apt takes only hello-data 1.1/,
+    /1 fault.\nhello 1.0, for users who install it \(arm64; stable\): .*hello-data \(= 1.0\), but apt considers only hello-data 1.1/,
   );
   expect(stderr).toMatch(/Publish a hello that works with hello-data 1.1 in the same change, for each architecture/);
   await repo.publish(partial);

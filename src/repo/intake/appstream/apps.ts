@@ -56,7 +56,11 @@ async function affordableTexts({ texts, tolerating }: Contents): Promise<Map<str
   let total = 0;
   for (const [path, text] of texts) {
     await tolerating(path, () => {
-      checkSize("with the package's other metainfo and desktop files, it", total + text.length, LIMITS.appFiles);
+      checkSize(
+        "together with the package's other metainfo and desktop files, it",
+        total + text.length,
+        LIMITS.appFiles,
+      );
       total += text.length;
       affordable.set(path, text);
     });

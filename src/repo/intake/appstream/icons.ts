@@ -30,7 +30,9 @@ function checkPixelData(image: Buffer): void {
   try {
     inflateSync(Buffer.concat(pieces), { maxOutputLength: 8 * side * side });
   } catch (error) {
-    throw error instanceof RangeError ? new Error("it holds more data than a picture of its size can") : error;
+    throw error instanceof RangeError
+      ? new Error("it contains more data than is possible for a picture of its size")
+      : error;
   }
 }
 
@@ -97,7 +99,7 @@ export function cachedIcons(owner: string, files: [string, Buffer][], allowance:
   const decoded = new Map<Buffer, PNG>();
   const decodeOnce = (picture: Buffer) => {
     if (!decoded.has(picture) && (allowance.pixels -= sideOf(picture) ** 2) < 0)
-      throw new UserError("the package's icons have too many pixels in all.");
+      throw new UserError("the package's icons have too many pixels in total.");
     const pixels = decoded.get(picture) ?? decode(picture);
     decoded.set(picture, pixels);
     return pixels;

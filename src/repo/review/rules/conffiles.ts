@@ -55,13 +55,13 @@ function problemsOf(upgrade: Upgrade, { after, neighbours }: Scene): Problem[] {
       versions.some((old) => !previous || !isLeftBehind(old, previous, path)),
     );
     const harm = isActive
-      ? "The system goes on using it, even if it calls a program that is gone."
-      : "A program may go on reading it.";
+      ? "The system continues to use it, even if it calls a program that is gone."
+      : "A program may continue to read it.";
     return {
       isFault: isActive && isNew,
       subject: to,
       who: `users who upgrade from ${versionsOf(group.flatMap(({ versions }) => versions))}`,
-      problem: `The package no longer has ${someOf(paths.map((path) => `/${path}`))}, but dpkg keeps a conffile. ${harm}`,
+      problem: `The package no longer has ${someOf(paths.map((path) => `/${path}`))}, but dpkg does not remove configuration files (conffiles) on an upgrade. ${harm}`,
       fix: addOptions(to.name, { transitions: paths.map((path) => formatTransition(transitionFor(path, upgrade))) }),
     };
   });

@@ -28,8 +28,8 @@ function problemsOf(entry: Entry, scene: Scene, earlier: Solver): Problem[] {
       isFault: false,
       subject: entry,
       who: `users who also have ${other.name}`,
-      problem: `It cannot be installed beside ${titleOf(other)}, and there is no later one. "apt upgrade" holds it back.`,
-      fix: `Publish a later ${other.name} with it.`,
+      problem: `It cannot be installed together with ${titleOf(other)}, and there is no newer version of that package. "apt upgrade" holds it back.`,
+      fix: `Publish a newer version of ${other.name} in the same change.`,
     }));
 }
 

@@ -16,19 +16,19 @@ function explain(
   const needs = `${dependent === entry ? "It" : `It needs ${titleOf(dependent)}, which`} depends on ${formatRelations([choices])}`;
   if (isLoop)
     return {
-      cause: `${needs} before it is unpacked, and that needs it in turn.`,
-      fix: `Give ${dependent.name} "depends" in place of "pre-depends".`,
+      cause: `${needs} before it is unpacked, but the dependency also needs this package first.`,
+      fix: `In ${dependent.name}, use "depends" in place of "pre-depends".`,
     };
   if (rival && options[0]) {
     const pair = `${titleOf(options[0])} and ${titleOf(rival)}`;
     return {
-      cause: `${needs}, and ${pair} are in conflict.`,
+      cause: `${needs}, and ${pair} conflict with each other.`,
       fix: `Correct "conflicts", "breaks" or "depends" of ${pair}.`,
     };
   }
   const name = choices.find((relation) => after.answeringTo(relation.name).length > 0)?.name ?? choices[0]?.name ?? "";
   const candidate = after.candidate(name);
-  const cause = `${needs}, but ${candidate ? `apt takes only ${titleOf(candidate)}` : "there is no such package"}.`;
+  const cause = `${needs}, but ${candidate ? `apt considers only ${titleOf(candidate)}` : "there is no such package"}.`;
   const isMetBefore = choices.some((relation) => before.meeting(relation).length > 0);
   if (fresh.some((each) => each === dependent) || !isMetBefore) {
     const isElsewhere = scene.sources.some((shelf) =>
@@ -36,14 +36,17 @@ function explain(
     );
     const how = isElsewhere
       ? 'Promote with "--with-deps"'
-      : `Publish ${formatRelations([choices])} for each architecture with it`;
+      : `Publish ${formatRelations([choices])} for each architecture in the same change`;
     return { cause, fix: `${how}, or correct "depends" of ${dependent.name}.` };
   }
   if (!candidate || !scene.added.has(candidate))
-    return { cause, fix: `Keep what it needs, or remove ${dependent.name}=${dependent.version} in the same change.` };
+    return {
+      cause,
+      fix: `Keep the packages that it needs, or remove ${dependent.name}=${dependent.version} in the same change.`,
+    };
   return {
     cause,
-    fix: `Publish a ${dependent.name} that works with ${titleOf(candidate)} in the same change, for each architecture that has ${dependent.name}.`,
+    fix: `Publish a version of ${dependent.name} that works with ${titleOf(candidate)} in the same change, for each architecture that has ${dependent.name}.`,
   };
 }
 

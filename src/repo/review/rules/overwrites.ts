@@ -87,7 +87,9 @@ function fixFor(
     entry.name,
     needsConflict || (isCurrentToo && !belongTogether) ? { conflicts: [name] } : { replaces: [name] },
   );
-  return isCurrentToo ? `Ship each file in one package only, or say which one wins.\n${line}` : line;
+  return isCurrentToo
+    ? `Put each file in only one package, or declare which package replaces the other's files.\n${line}`
+    : line;
 }
 
 function problemWith(
@@ -128,10 +130,10 @@ function problemWith(
     isFault: clashes.some((clash) => isCertain(clash) && clash.paths.some((path) => !wasSo(clash.other, path))),
     subject: entry,
     who: `users who have ${history.name} ${versionsOf(clashes.map(({ other }) => other))}`,
-    problem: `${history.name} has ${someOf(shared.map((path) => `/${path}`))} too. ${
+    problem: `${history.name} also has ${someOf(shared.map((path) => `/${path}`))}. ${
       clashes.every((clash) => clash.isAliased)
-        ? "One of the two has the path without /usr. dpkg takes them for two files, so one package overwrites or deletes the other's."
-        : 'dpkg stops at "trying to overwrite".'
+        ? "One of the two packages has the path without /usr. dpkg treats the paths as two different files, so one package overwrites or deletes the other's file."
+        : 'dpkg stops with "trying to overwrite".'
     }`,
     fix: fixFor(entry, history.name, clashes, isCurrentToo, scene, solver),
   };

@@ -61,10 +61,10 @@ function problemsOf({ to, from, previous }: Upgrade): Problem[] {
       who: `users who upgrade from ${versionsOf(group.map(({ old }) => old))}`,
       problem: isToLink
         ? `${named} was a folder and is now a link. dpkg keeps the folder and empties it, so the files are missing there.`
-        : `${named} was a link and is now a folder. dpkg keeps the link, so the files land where it points to.`,
+        : `${named} was a link and is now a folder. dpkg keeps the link, so the files are installed in the link's target.`,
       fix:
         isToLink && group.some(holdsConffiles)
-          ? "A folder that held conffiles cannot become a link. Keep the folder, and give the link another name."
+          ? "A folder that contained conffiles cannot become a link. Keep the folder, and give the link another name."
           : addOptions(to.name, { transitions: unique(group.map(({ transition }) => formatTransition(transition))) }),
     };
   });

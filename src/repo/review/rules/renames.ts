@@ -68,7 +68,7 @@ function problemOf(entry: Entry, old: Package, { before, after }: Scene): Proble
     isFault: isNewName && !isPulledIn && (claimsName || !isStillOffered),
     subject: entry,
     who: `users who have ${old.name}`,
-    problem: `It takes the place of ${old.name}, but apt never upgrades to another name. They stay at ${old.version}, and get no further release.`,
+    problem: `It replaces ${old.name}, but apt never upgrades a package to one with another name. These users stay at ${old.version}, and get no more updates.`,
     fix: addOptions(entry.name, { "renamed-from": [old.name], ...epoch }),
   };
 }

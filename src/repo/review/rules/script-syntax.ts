@@ -17,7 +17,7 @@ function problemsOf(entry: Entry, { records, before }: Scene): Problem[] {
     who: "all users",
     problem: `Its ${script} has a syntax error: ${message}. ${CONSEQUENCES.get(script) ?? "dpkg then fails to install the package."}`,
     fix: betterStart
-      ? `It is written for bash. Make this its first line:\n  ${betterStart}`
+      ? `The script is written for bash. Make this its first line:\n  ${betterStart}`
       : `Correct the ${script} script.`,
   }));
 }
