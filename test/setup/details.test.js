@@ -54,11 +54,11 @@ describe("an Autotools program whose generated files are committed", () => {
 
 test("a Makefile's comments are not targets, and a script that it runs is not installed", async () => {
   const { config } = await initialised({
-    Makefile: "build: ## make everything\n\t@./stamp\ninstall: build\n\tinstall tool $(DESTDIR)/usr/bin\n",
+    Makefile: "build: ## make everything\n\t@./stamp\ninstall: build\n\t/usr/bin/install tool $(DESTDIR)/usr/bin\n",
     stamp: "#!/bin/sh\ngit describe\n",
     tool: "#!/bin/sh\nbc\n",
   });
-  expect(config).toMatchObject({ depends: "bc", "build-for": "all" });
+  expect(config).toMatchObject({ name: "tool", depends: "bc", "build-for": "all" });
 });
 
 test("each of several packages gets the files that name its program", async () => {
@@ -124,6 +124,44 @@ test("a Deno program without deno.json gets the permissions that its README give
 test("a manual page whose dash is followed by an escaped space gives the description", async () => {
   const page = ".TH TOOL 1\n.SH NAME\ntool -\\ sorts files\n";
   expect((await initialised({ ...GO, "tool.1": page })).config.description).toBe("sorts files");
+});
+
+test("a Go module with a general name gets its owner's too, and a warning names its other linker settings", async () => {
+  const { config, stderr } = await initialised({
+    ...GO,
+    "go.mod": "module example.org/acme/server/v2\n",
+    Makefile: 'FLAGS = "-X main.version=$(V) -X main.commit=none -X main.user=$(USER) -X main.Mode=prod"\n',
+  });
+  expect(config).toMatchObject({ name: "acme-server", binaries: "deb-build/bin/acme-server" });
+  expect(stderr).toContain("also sets main.Mode=prod with -X");
+});
+
+test("Debian's lists give the tools that configure requires, and the headers that are always included", async () => {
+  const { config } = await initialised({
+    "configure.ac": `AC_CHECK_PROG(RAGEL, ragel, ragel)
+if test -z "$RAGEL"; then
+  AC_MSG_ERROR([no])
+fi
+AC_PATH_PROG([DOXYGEN], [doxygen])
+`,
+    "a.h": "#ifndef A\n#define A\n#include <sys/stat.h>\n#include <ogg/ogg.h>\n#if B\n#include <FLAC/all.h>\n#endif\n",
+  });
+  expect(config["build-depends"]).toBe("autoconf, automake, ragel, libogg-dev");
+});
+
+test("a script depends on what it runs through sudo, and is not asked about a function from elsewhere", async () => {
+  const project = await initialised({ tool: '#!/bin/sh\n. "$HOME/.toolrc"\nsudo eject "$1"\nafter_eject\n' });
+  expect(project.config.depends).toEqual(["sudo", "eject"]);
+  expect((await examined(project)).missing).toEqual([]);
+});
+
+test("a theme whose styles are not compiled is not ready", async () => {
+  const project = await initialised({
+    "index.theme": "[X-GNOME-Metatheme]\nName=Tool\n",
+    "gtk-3.0/gtk.css": "",
+    "gtk-3.0/gtk.gresource.xml": "",
+  });
+  expect((await examined(project)).missing).toEqual([expect.stringMatching(/not complete until it is built/)]);
 });
 
 test("electron-builder is pinned where the project does not depend on it", async () => {

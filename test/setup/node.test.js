@@ -247,7 +247,7 @@ describe("a program that needs a newer Node than the distros have", () => {
     await sh(["cp", nodeOf(20), "deb-build/package/node_modules/node/bin/node"], { cwd: project.cwd });
     await expectRefusal(
       tryDebship([...FLAGS, "--build-command=true"], { cwd: project.cwd }),
-      /carries Node 20\.20\.2, but its package\.json asks for >=22/,
+      /includes Node 20\.20\.2, but its package\.json asks for >=22/,
     );
   });
 
@@ -264,7 +264,7 @@ describe("a program that needs a newer Node than the distros have", () => {
 test("a dependency or a command that is not there is refused", async () => {
   const flags = ["build", "--app=.", "--name=tool", "--version=1", `--maintainer=${MAINTAINER}`, "--description=x"];
   const cwd = folder(program("0", { dependencies: { "not-installed": "1" } }));
-  await expectRefusal(tryDebship(flags, { cwd }), /depends on "not-installed", which is in no node_modules/);
+  await expectRefusal(tryDebship(flags, { cwd }), /depends on "not-installed", which is not in node_modules/);
   write(cwd, program("0", { bin: "dist/cli.js" }));
-  await expectRefusal(tryDebship(flags, { cwd }), /names "dist\/cli\.js", which is not there/);
+  await expectRefusal(tryDebship(flags, { cwd }), /names "dist\/cli\.js", which does not exist/);
 });

@@ -58,6 +58,12 @@ function commandsInVariable(text: string, name: string): string[] {
   return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => COMMAND_PACKAGES.has(word))).filter(isDefined);
 }
 
+/** `command` and `sudo` run the word after them. */
+function programsIn([first = "", second = ""]: string[]): string[] {
+  if (first === "command") return [second];
+  return first === "sudo" ? [first, second] : [first];
+}
+
 export interface ScriptCommands {
   /** The packages of the interpreters. */
   interpreters: string[];
@@ -78,7 +84,7 @@ export function findScriptCommands(files: ProjectFiles, paths: string[]): Script
   const known = new Set([...IN_THE_SHELL, ...ESSENTIAL, ...OF_ONE_SYSTEM, ...functions, ...ownFiles]);
   const isForeign = (name: string) => /^[a-z][\w+-]*$/.test(name) && !known.has(name);
   const text = scripts.map((path) => files.read(path)).join("\n");
-  const spelled = unique(commands.map(([first = "", second = ""]) => (first === "command" ? second : first)));
+  const spelled = unique(commands.flatMap(programsIn));
   const run = unique(
     spelled.flatMap((word) => (word.startsWith("$") ? commandsInVariable(text, word.slice(1)) : word)),
   );
@@ -102,7 +108,9 @@ function needing(name: string, isRequired: boolean, basis: string): ProposalPart
   const option = isRequired ? "depends" : "suggests";
   const known = COMMAND_PACKAGES.get(name);
   if (known) return alsoGuess(option, known, basis);
-  return { needs: [{ option, name, paths: [`usr/bin/${name}`, `usr/sbin/${name}`], isRequired }] };
+  const paths = ["usr/bin", "usr/sbin", "bin", "sbin"].map((folder) => `${folder}/${name}`);
+  // A name with an underscore that no package has is most likely a function, from a file that the script loads.
+  return { needs: [{ option, name, paths, isRequired: isRequired && !name.includes("_") }] };
 }
 
 export function planScriptNeeds({ interpreters, required, optional }: ScriptCommands): Proposal {

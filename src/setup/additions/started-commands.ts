@@ -35,8 +35,11 @@ const NOT_SHIPPED = either([
 /** A program runs these to build or to install something, or to start itself again. */
 const NOT_FOR_USERS = words("sudo make node java python3");
 
-/** Such as `FFMPEG = "ffmpeg"`. Only for names that cannot be anything but a command. */
-const SETTING = /\b(ffmpeg|mpv|fzf|rsync)\w* *= *["']\1["']/gi;
+/** Such as `FFMPEG = "ffmpeg"` or `which("ffmpeg")`. Only for names that cannot be anything but a command. */
+const SETTING = either(
+  [/\b(ffmpeg|mpv|fzf|rsync)\w* *= *["']\1["']/, /(?:which|exec|lookpath|command)\w*\(["'](ffmpeg|mpv|fzf|rsync)["']/],
+  "gi",
+);
 
 export function proposeStartedCommands(files: ProjectFiles, build: Proposal): Proposal | undefined {
   const language = LANGUAGES.find(({ kinds }) => kinds.includes(build.kind ?? ""));

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { unique } from "../../base/collections";
 import { oneOf, shellWord, words } from "../../base/text";
+import { specificName } from "../checkout";
 import {
   alsoGuess,
   buildInOldest,
@@ -9,6 +10,7 @@ import {
   supportOldest,
   unsettled,
   useToolchain,
+  warn,
   warnOfHelpers,
 } from "../proposal/parts";
 import { BIN } from "../proposal/places";
@@ -39,13 +41,22 @@ const BUILD_FILES = either(
   ],
   "i",
 );
+/** Not those that only say who built the program, when, or from what. */
+const FIXED_SETTING = /-X[ =]+['"]?((?![^\s=]*(?:version|commit|date|time|by)=)[\w./-]+\.\w+=[\w.-]+)(?=[\s'"]|$)/gi;
 
 /** A word that is also in the module's name says nothing about a program. */
 const isHelper = (folder: string, module: string) =>
   folder.split(/[-_/]/).some((part) => HELPER.test(part) && !module.split(/[-_]/).includes(part));
 
 const modulePath = (files: ProjectFiles): string => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
-const moduleName = (files: ProjectFiles): string => posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
+
+function moduleName(files: ProjectFiles): string {
+  const [name = "", owner, host] = modulePath(files)
+    .replace(/\/v\d+$/, "")
+    .split("/")
+    .reverse();
+  return specificName(host && owner, name);
+}
 
 /** What any build of a module needs. */
 export interface GoModule {
@@ -55,6 +66,8 @@ export interface GoModule {
   /** What it embeds and does not hold: a web interface, say, that another tool must build first. */
   absentEmbeds: string[];
   speaksHttps: boolean;
+  /** The fixed values, such as `main.Mode=prod`, that the project's own build gives the linker. */
+  linkerSettings: string[];
 }
 
 interface MainPackage {
@@ -95,6 +108,7 @@ export function readGoModule(files: ProjectFiles): GoModule {
     usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
     cgoPackages: findBuildDependencies(files, cgoLines.join("\n")),
     absentEmbeds: absent,
+    linkerSettings: unique(captures(files.readAll(BUILD_FILES), FIXED_SETTING)),
     speaksHttps:
       files.search(CODE, SPEAKS_HTTPS).length > 0 ||
       HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
@@ -214,6 +228,10 @@ export function planGoBuild(module: GoModule, programs: GoProgram[]): Proposal {
   return combine(
     { steps: programs.map((program) => buildCommand(program, usesCgo(program))) },
     planGoToolchain(module, programs.some(usesCgo)),
+    module.linkerSettings.length > 0 &&
+      warn(
+        `The project's own build also sets ${module.linkerSettings.join(", ")} with -X. If a release needs that, add it to -ldflags in "build-command".`,
+      ),
     module.speaksHttps && alsoGuess("recommends", "ca-certificates", "its use of HTTPS"),
   );
 }

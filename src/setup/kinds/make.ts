@@ -164,7 +164,9 @@ function plan(project: MakeProject): Proposal {
     goals && { steps: [[command, ...goals, ...settings].join(" ")] },
   );
   if (!install) return combine(build, ship(programs, file, { isGuess: true }));
-  const installed = captures(install.recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
+  // The first word of a line is a tool that the recipe runs, such as /usr/bin/install.
+  const operands = install.recipe.replace(/^\s*\S+/gm, "");
+  const installed = captures(operands, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
   return combine(
     build,
     { steps: installSteps(command, install, settings) },

@@ -1,10 +1,10 @@
 // What build files ask for that only Debian's archive can answer: the packages of unknown names, and versions.
 import { unique } from "../../base/collections";
 import { oneOf, words } from "../../base/text";
-import { buildPackageFor, QT_BASE, QT_MODULES } from "../../distro/libraries";
+import { buildPackageFor, buildPackageOfHeader, QT_BASE, QT_MODULES } from "../../distro/libraries";
 import type { Need } from "../proposal/proposal";
-import { captures, escapeRegExp, type ProjectFiles } from "./files";
-import { findQt, isKnownTool, withoutComments } from "./libraries";
+import { captures, either, escapeRegExp, type ProjectFiles } from "./files";
+import { findQt, isBundled, isKnownTool, OTHER_SYSTEM, SOURCES, withoutComments } from "./libraries";
 
 /** They come with the compiler or the build system, or are found in another way. */
 const NEEDS_NO_PACKAGE = oneOf(
@@ -12,7 +12,9 @@ const NEEDS_NO_PACKAGE = oneOf(
   c m rt dl pthreads? util resolv crypt nsl anl atomic gomp gcc\w* stdc\+\+\w* c\+\+\w* [atlm]san ubsan gcov`,
   "i",
 );
-const IN_EVERY_ROOT = oneOf("git sh bash sed awk env cat cp ln perl gzip tar make python cargo rustc");
+const IN_EVERY_ROOT = oneOf(
+  "git sh bash sed awk env cat cp ln perl gzip tar make python cargo rustc ar as ld cc gcc grep find",
+);
 
 const LIBRARY_FOLDER = "usr/lib/x86_64-linux-gnu";
 
@@ -112,6 +114,31 @@ export function qtNeeds(modules: string[], isQt6: boolean): Need[] {
   }));
 }
 
+/** In Meson, in CMake, and in Autoconf, where a check is required if an error follows it. */
+const REQUIRED_PROGRAM = either(
+  [
+    /\bfind_program\(\s*'([a-z][\w+-]*)'\s*(?:,\s*native *: *true\s*)?\)/,
+    /\bfind_program\s*\(\s*\w+\s+(?:NAMES\s+)?"?([a-z][\w+-]*)[^)]*\bREQUIRED/,
+    /\bAC_(?:CHECK|PATH)_PROGS?\(\[?\w+\]?, *\[?([a-z][\w+-]*)(?=(?:.*\n){0,2}.*AC_MSG_ERROR)/,
+  ],
+  "g",
+);
+
+const SYSTEM_HEADER = /^(sys|linux|net\w*|arpa|asm[\w-]*|bits|gnu|rpc\w*|scsi|sound|mtd|drm|video|misc|protocols)\//;
+
+/** The headers in a library's own folder, such as `unicode/utf8.h`, that a source includes before any condition. */
+function unknownHeaders(files: ProjectFiles): string[] {
+  const sources = files.matching(SOURCES).filter((path) => !OTHER_SYSTEM.test(path));
+  const headers = sources.flatMap((path) => {
+    const withoutGuard = files.read(path).replace(/^#ifndef (\w+)\s+#define \1\b/m, "");
+    const [unconditional = ""] = withoutGuard.split(/^\s*#\s*if/m, 1);
+    return captures(unconditional, /^\s*#\s*include\s*<([\w+-]+\/[\w./+-]+)>/gm);
+  });
+  return unique(headers).filter(
+    (header) => !SYSTEM_HEADER.test(header) && !buildPackageOfHeader(header) && !isBundled(files, header),
+  );
+}
+
 /** `text` is that of the build files. */
 export function findBuildNeeds(files: ProjectFiles, text: string): Need[] {
   const code = withoutComments(text);
@@ -126,7 +153,9 @@ export function findBuildNeeds(files: ProjectFiles, text: string): Need[] {
     if (known || NEEDS_NO_PACKAGE.test(name) || isOwnLibrary(files, code, name)) continue;
     needs.push({ option, name, least, isRequired, paths: pathsOf(name) });
   }
-  for (const name of captures(code, /\bfind_program\(\s*'([a-z][\w+-]*)'\s*(?:,\s*native *: *true\s*)?\)/g)) {
+  for (const header of unknownHeaders(files))
+    needs.push({ option, name: header, isRequired: false, paths: [`usr/include/${header}`] });
+  for (const name of captures(code, REQUIRED_PROGRAM)) {
     if (!IN_EVERY_ROOT.test(name) && !isKnownTool(name))
       needs.push({ option, name, isRequired: true, paths: [`usr/bin/${name}`] });
   }

@@ -60,6 +60,9 @@ export const OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|
 
 export const withoutComments = (text: string) => text.replace(/^\s*(#(?!cgo)|dnl ).*/gm, "");
 
+export const isBundled = (files: ProjectFiles, header: string): boolean =>
+  files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
+
 /** The packages that the build files in `text` and the project's sources ask for. */
 export function findBuildDependencies(files: ProjectFiles, text: string): string[] {
   const code = withoutComments(text);
@@ -69,8 +72,7 @@ export function findBuildDependencies(files: ProjectFiles, text: string): string
   ];
   const sources = files.matching(SOURCES).filter((path) => !OTHER_SYSTEM.test(path));
   const headers = unique(sources.flatMap((path) => captures(files.read(path), /^\s*#\s*include\s*<([^>]+)>/gm)));
-  const isBundled = (header: string) => files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
-  const included = headers.filter((header) => buildPackageOfHeader(header) && !isBundled(header));
+  const included = headers.filter((header) => buildPackageOfHeader(header) && !isBundled(files, header));
   const named = unique([...asked.map(buildPackageFor), ...included.map(buildPackageOfHeader)].filter(isDefined));
   const libraries = named.filter((name) => !named.includes(successorOf(name) ?? ""));
   const withoutMessages = code.replace(/\becho +"[^"`$\n]*"/g, "");

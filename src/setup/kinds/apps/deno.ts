@@ -77,13 +77,14 @@ function findPermissions(files: ProjectFiles, entry: string | undefined): string
 }
 
 /** Deno needs no settings file. A project without one is known by a main module that uses Deno's own functions. */
-function findBareEntry(files: ProjectFiles): string | undefined {
-  return files.first(PACKAGE_JSON) ? undefined : files.search(USUAL_ENTRY, /\bDeno\.(args|serve)\b/)[0]?.path;
+function findBareEntry(files: ProjectFiles, name: string): string | undefined {
+  if (files.first(PACKAGE_JSON)) return undefined;
+  return [`${name}.ts`, ...files.matching(USUAL_ENTRY)].find((path) => /\bDeno\.(args|serve)\b/.test(files.read(path)));
 }
 
 function detect({ files, checkout }: Survey): DenoProject | undefined {
   const settingsFile = files.first("deno.json", "deno.jsonc");
-  const manifest = settingsFile ?? findBareEntry(files);
+  const manifest = settingsFile ?? findBareEntry(files, checkout.name);
   if (!manifest) return undefined;
   const config = settingsFile ? readJson(settingsFile, files.folder, JSON5.parse) : new Section(undefined);
   const name = commandName([posix.basename(textAt(config, "name") ?? "")].find(isPlain) ?? "app", checkout.name);

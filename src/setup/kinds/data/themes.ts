@@ -48,6 +48,10 @@ function sortOf(text: string): Theme["sort"] | undefined {
   return /^\[Icon Theme\]/m.test(text) ? "icons" : undefined;
 }
 
+/** GTK loads a theme's resource file, which is compiled from the list beside it. */
+const hasUncompiledStyles = (paths: readonly string[]) =>
+  paths.some((path) => path.endsWith(".gresource.xml") && !paths.includes(path.replace(/\.xml$/, "")));
+
 function readTheme(files: ProjectFiles, index: string, checkoutName: string): Theme | undefined {
   const text = files.read(index);
   const sort = sortOf(text);
@@ -73,7 +77,7 @@ function readTheme(files: ProjectFiles, index: string, checkoutName: string): Th
     inherits: list("Inherits"),
     isUnbuilt:
       sort === "desktop"
-        ? !held.some((path) => /\.css$|rc$/.test(path))
+        ? !held.some((path) => /\.css$|rc$/.test(path)) || hasUncompiledStyles(held)
         : !entries.some((entry) => listed.includes(entry)),
   };
 }
