@@ -99,3 +99,5 @@ export const allDoubts = ({ doubts, libraries }: Support): string[] => [
   ...doubts,
   ...[...libraries.values()].map(unknownLibraries),
 ];
+
+export { describeMissing as lacking };
