@@ -52,7 +52,7 @@ let server: ChildProcess | undefined;
 try {
   step(
     "Build examples/script",
-    [process.execPath, cli, "build", "--version", "v1.0.0", "--output", join(work, "debs")],
+    [process.execPath, cli, "build", "--version", "v1.0.0", "--test-in", "none", "--output", join(work, "debs")],
     { cwd: join(project, "examples/script") },
   );
   step("Make a throw-away key", [process.execPath, cli, "keygen"]);

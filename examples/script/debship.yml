@@ -8,3 +8,5 @@ description: |
 binaries: today
 man-pages: today.1
 build-for: all
+test-in: bookworm trixie
+test-command: today

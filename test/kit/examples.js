@@ -20,10 +20,11 @@ export async function buildExample(name, version = "1.0", compile) {
   const inputs = {
     ...parse(read(cwd, ".github/workflows/apt.yml")).jobs.release.with,
     "build-in": "host",
+    "test-in": "none",
     ...(compile && { "build-command": ":", "build-depends": "dpkg", supports: "trixie" }),
   };
   const flags = Object.entries(inputs).flatMap(([input, value]) =>
-    /^(setup|architectures|test-.*)$/.test(input) ? [] : `--${input}=${value}`,
+    /^(setup|architectures)$/.test(input) ? [] : `--${input}=${value}`,
   );
   return JSON.parse((await debship(["build", "--json", `--version=${version}`, ...flags], { cwd })).stdout).files.map(
     (file) => join(cwd, file),

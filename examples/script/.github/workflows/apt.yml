@@ -9,8 +9,5 @@ jobs:
     permissions:
       contents: write
       pages: write
-    with:
-      test-in: bookworm trixie
-      test-command: today
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}
