@@ -21,19 +21,32 @@ async function inspectAt<T>(
   return inspect(target, keys, work);
 }
 
+/** The repository is opened when it is first needed, and all checks share it. */
 export function publishedOf(values: PublishedValues, reporter: Reporter): Published {
   const { repository, url } = values;
   // A bucket wants credentials, which a build does not have.
   const isReadable = repository ? !(url && repository.startsWith("s3://")) : currentRepository() !== undefined;
   const addresses = [...(isReadable ? [repository] : []), ...(url ? [url] : [])];
+  let opened: Repository | undefined;
   return {
     suites: values.suite,
     isVerified: values.key.length > 0,
     async look(work) {
-      // One that fails is not asked again.
+      try {
+        if (opened) return await work(opened);
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+        // Another run may have changed the repository since it was opened.
+        opened = undefined;
+      }
+      // An address that fails is not tried again.
       for (; addresses.length; addresses.shift()) {
         try {
-          return await inspectAt(addresses[0], values, work);
+          return await inspectAt(addresses[0], values, async (repo) => {
+            const result = await work(repo);
+            opened = repo;
+            return result;
+          });
         } catch (error) {
           if (!(error instanceof UserError) || error.message.startsWith("key:")) throw error;
           if (addresses.length === 1)
