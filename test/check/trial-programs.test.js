@@ -62,18 +62,24 @@ test("a crash, a wrong processor and a link to nowhere are faults; an error, a w
     server: script("sleep 600"),
     chatter: script("yes"),
     daemon: script("setsid sleep 600 &"),
+    // Chromium says this where the host restricts user namespaces and the package's AppArmor profile is not loaded.
+    electron: script("echo 'The SUID sandbox helper binary was found, but is not configured correctly.'; exit 1"),
     // Each condition of the start that does not hold shows as a missing command.
     confined: script(`[ "$(id -u)" != 0 ] || it-runs-as-root
 [ "$(grep -c : /proc/net/dev)" = 1 ] || ! grep -q '^[a-z]' /proc/net/route || it-has-a-network
 touch "$HOME/file" || it-has-no-home; echo >/dev/stdout || it-cannot-print`),
   };
-  const options = { symlinks: "/usr/bin/dangling -> /opt/gone/tool", "architecture-exempt": "/usr/bin/foreign" };
+  const options = {
+    files: "electron -> /usr/share/hello/apparmor-profile",
+    symlinks: "/usr/bin/dangling -> /opt/gone/tool",
+    "architecture-exempt": "/usr/bin/foreign",
+  };
   const { faults, warnings } = findingsIn(await tryOut((await packageOf(programs, options)).file));
   expect([faults.map(programNamedIn), warnings]).toEqual([["crash", "dangling", "foreign"], []]);
   expect(faults[0]).toContain("a segmentation fault");
 });
 
-test("what an optional package brings, and what the published version lacked too, is only a warning", async () => {
+test("what an optional package brings, and a problem that the published version has too, is only a warning", async () => {
   const files = { "usr/bin/old-slip": script("no-such-helper") };
   const repo = await folderRepository();
   await repo.publish(await makeDeb("hello", "1.0-1", { files }));

@@ -142,6 +142,8 @@ async function workingWithOptional(root: CleanRoot, trial: Trial, programs: stri
   return working;
 }
 
+const isAppArmorProfile = (path: string) => path.startsWith("etc/apparmor.d/") || path.endsWith("/apparmor-profile");
+
 export interface ProgramFinding extends GateFinding {
   path: string;
   symptom: Symptom;
@@ -155,6 +157,10 @@ export async function tryPrograms(
   shipped: Map<string, Deb>,
 ): Promise<ProgramFinding[]> {
   const broken = await brokenPrograms(root, trial, programs);
+  if ([...shipped.keys()].some(isAppArmorProfile)) {
+    // Where the host restricts user namespaces, Chromium's sandbox needs the profile, and a trial cannot load one.
+    for (const [path, { kind }] of broken) if (kind === "sandbox") broken.delete(path);
+  }
   const certain = [...broken].filter(([, { isCertain }]) => isCertain).map(([path]) => path);
   const excused = await workingWithOptional(root, trial, certain);
   const findings: ProgramFinding[] = [];
