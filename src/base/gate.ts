@@ -10,7 +10,7 @@ export interface GateFinding {
   isFault: boolean;
   /** The package, such as `hello 1.1-1`. */
   subject: string;
-  /** Who is hit, such as `users who upgrade from 1.0-1 on arm64`. */
+  /** Who is affected, such as `users who upgrade from 1.0-1 on arm64`. */
   who: string;
   /** What they would see, in whole sentences. Further lines may quote a tool. */
   problem: string;

@@ -6,7 +6,7 @@ const POINTER = /^version https:\/\/\S+\r?\n(ext-.*\r?\n)*oid sha256:[0-9a-f]{64
 const SHORTEST = 100;
 export const LONGEST_POINTER = 1024;
 
-export const HOW_TO_FETCH = 'Run "git lfs pull" before the build. In a workflow, set "lfs: true".';
+const HOW_TO_FETCH = 'Run "git lfs pull" before the build. In a workflow, set "lfs: true".';
 
 /** `read` is called only for a file of a pointer's size. */
 export function isLfsPointer(size: number, read: () => Buffer): boolean {

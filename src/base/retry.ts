@@ -13,7 +13,7 @@ export function silenceAllowed(): number {
   throw new UsageError(`DEBSHIP_NETWORK_TIMEOUT: ${quote(seconds)} is not a number of seconds.`);
 }
 
-/** Waits a random time that grows with `round`, so that rivals fall out of step. */
+/** Waits a random time that grows with `round`, so that competing runs do not try again at the same moment. */
 export async function backOff(round: number, first = 200, longest = 8000): Promise<void> {
   await sleep(Math.min(longest, first * 2 ** round) * (0.25 + 0.75 * Math.random()));
 }

@@ -51,7 +51,7 @@ export function words(text: string | undefined): string[] {
   return text?.split(/\s+/).filter(Boolean) ?? [];
 }
 
-/** Matches a whole text against any of these regular expressions, which have blanks between them. */
+/** Matches a whole text against any of these regular expressions, which are separated by spaces. */
 export function oneOf(patterns: string, flags = ""): RegExp {
   return new RegExp(`^(?:${words(patterns).join("|")})$`, flags);
 }

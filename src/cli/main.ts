@@ -12,7 +12,7 @@ import { terminalReporter } from "./reporter";
 
 const isHelp = (word?: string) => word === "--help" || word === "-h";
 
-/** A variable may be meant for another command, so only a near miss is worth a word. */
+/** A variable may be meant for another command, so only a name that is close to an option's gets a warning. */
 function warnOfMisspeltVariables(options: Options, reporter: Reporter): void {
   for (const variable of Object.keys(process.env).filter((name) => name.startsWith("DEBSHIP_"))) {
     const name = variable.slice("DEBSHIP_".length).toLowerCase().replaceAll("_", "-");

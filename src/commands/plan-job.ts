@@ -100,7 +100,7 @@ export const planJob: Command = {
     output("setup", JSON.stringify(toolchainSteps(wantedToolchains(values), project)));
     output("submodules", inputs.submodules);
     output("lfs", String(inputs.lfs));
-    // Artifacts belong to the whole run. This tells ours from those of another call.
+    // Artifacts belong to the whole run. This separates ours from those of another call.
     output("group", `call${randomBytes(4).toString("hex")}`);
     for (const note of [...notes, ...uncheckedNotes(distros, targets, values)]) reporter.notice(note);
     const runners = jobs.map(({ runner }) => runner);

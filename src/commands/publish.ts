@@ -37,7 +37,7 @@ const OPTIONS = { ...PUBLISH_OPTIONS, ...JSON_OPTION };
 
 type Published = { suite: Suite; entry: Entry }[];
 
-/** `suiteOfBranch` is the suite that `by-branch` stands for, and `allowed` is what `uploaders` says. */
+/** `suiteOfBranch` is the suite that `by-branch` means, and `allowed` is what `uploaders` says. */
 type Request = PublishValues & { suiteOfBranch?: string; allowed?: Uploaders; isByDistro: boolean };
 
 async function readOptions({ given }: Invocation): Promise<Request & Values<typeof OPTIONS>> {

@@ -1,4 +1,4 @@
-// Contents indexes, which apt-file reads: a path, blanks, and the `section/name` of each package that holds it.
+// Contents indexes, which apt-file reads: a path, spaces, and the `section/name` of each package that holds it.
 import { compareText } from "../base/text";
 
 /** The paths of each package, by its name. */

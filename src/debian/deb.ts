@@ -34,7 +34,7 @@ const CONTROL_NAMES = ["control.tar", "control.tar.gz", "control.tar.xz", "contr
 const DATA_NAMES = ["data.tar", "data.tar.gz", "data.tar.xz", "data.tar.zst", "data.tar.bz2", "data.tar.lzma"];
 
 function contentMembers(members: ArMember[]): Deb["content"] {
-  // dpkg passes over members that start with an underscore, and nothing else may hide beside what gets signed.
+  // dpkg ignores members that start with an underscore, and nothing else may hide beside what gets signed.
   const [format, control, data, extra] = members.filter((member) => !member.name.startsWith("_"));
   if (format?.name !== "debian-binary" || format !== members[0]) throw new UserError("it is not a Debian package.");
   if (!control || !data) throw new UserError("it is truncated: an archive is missing.", "Build or download it again.");

@@ -1,4 +1,4 @@
-// What packaging needs to know of an ELF file: elf(5). Only program headers are used, which stripping leaves alone.
+// What packaging needs to know of an ELF file: elf(5). Only program headers are used, which stripping does not change.
 import type { ByteSource } from "../base/bytes";
 import { UserError } from "../base/errors";
 import { AR_MAGIC, arMembers } from "./ar";

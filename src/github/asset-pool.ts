@@ -37,7 +37,7 @@ export class AssetPool {
   private readonly ownTags = new Set<string>();
   private readonly pathBySha256 = new Map<string, string>();
 
-  /** `scope` tells apart the APT repositories that share one GitHub repository. */
+  /** `scope` distinguishes the APT repositories that share one GitHub repository. */
   constructor(
     private readonly github: GitHub,
     private readonly tags: Tags,

@@ -51,7 +51,7 @@ export function currentEvent(): Event {
 /** The owner, with the address that GitHub gives every account. */
 export const maintainerFor = ({ owner }: GitHubRepository): string => `${owner} <${owner}@users.noreply.github.com>`;
 
-/** Where this job stands in its matrix. The actions get both as the defaults of inputs. With no matrix it is 0 of 1. */
+/** This job's position in its matrix. The actions get both as the defaults of inputs. With no matrix it is 0 of 1. */
 export function matrixPlace(): { index: number; total: number } {
   return { index: Number(process.env["INPUT_JOB-INDEX"] ?? 0), total: Number(process.env["INPUT_JOB-TOTAL"]) || 1 };
 }

@@ -49,7 +49,7 @@ export async function findRelease(github: GitHub, tag: string): Promise<Release 
   return namesakes.sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
 }
 
-/** Settles for an existing release where a rival, or our own request whose answer was lost, made one first. */
+/** Uses an existing release if another run, or our own request whose answer was lost, made one first. */
 export function createRelease(github: GitHub, release: NewRelease): Promise<Release> {
   return retrying(async (round) => {
     const existing = round > 0 ? await findRelease(github, release.tag_name) : undefined;

@@ -1,4 +1,4 @@
-// What `suite: by-branch` stands for in this run.
+// What `suite: by-branch` means in this run.
 import { UsageError } from "../base/errors";
 import { attempt } from "../base/process";
 import { currentEvent } from "../github/context";

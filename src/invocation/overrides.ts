@@ -6,7 +6,7 @@ import { parseOverride } from "../repo/model/overrides";
 const USUAL = ["Section", "Priority", "Maintainer", "Homepage", "Description", "Recommends", "Suggests"];
 const PHASING = "Phased-Update-Percentage";
 
-/** apt passes over a field that it does not know, so a misspelt roll-out would reach everybody at once. */
+/** apt ignores a field that it does not know, so a misspelt roll-out would reach everybody at once. */
 function refuseMisspelt(field: string): void {
   const typed = field.toLowerCase();
   const known = [...USUAL, PHASING];

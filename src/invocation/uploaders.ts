@@ -8,7 +8,7 @@ import { readPublicKeys, splitOffArmor } from "./public-keys";
 const FINGERPRINT = /^(?:0x)?((?:[0-9a-f]{4}\s*){10})$/i;
 const FORM = 'Write it like "keys/ci.asc packages=hello,hello-* suites=testing", with a file or a fingerprint first.';
 
-/** Whatever looks like a rule must be one, since a slip would leave a key without its limits. */
+/** Whatever looks like a rule must be one, since a typing mistake would leave a key without its limits. */
 const looksLikeRule = (line: string) =>
   /(^|\s)([\w-]+\s*=|(packages?|suites?):)/i.test(line) ||
   (/^(0x)?([0-9a-f]{4}\s*){2,10}[\s:,]\s*\S/i.test(line) && !FINGERPRINT.test(line));

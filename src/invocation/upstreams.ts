@@ -137,7 +137,7 @@ async function toUpstream(entry: Given, { direct, config }: Layers, here: Here):
   return github ? gitHubUpstream(toRepository(github), given, here) : aptUpstream(apt ?? "", given);
 }
 
-/** The operands, else `upstreams`, else the project that we stand in. An operand that is in `upstreams` keeps its settings. */
+/** The operands, else `upstreams`, else the current project. An operand that is in `upstreams` keeps its settings. */
 export async function upstreamsOf(operands: string[], layers: Layers): Promise<Upstream[]> {
   const { direct, config } = layers;
   const { repository: self } = await findCheckout();

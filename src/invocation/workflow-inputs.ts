@@ -40,7 +40,7 @@ function unusedInputs({ inputs }: Use, layers: Layers): string[] {
 
 export async function warnOfWorkflowInputs(layers: Layers, reporter: Reporter): Promise<void> {
   const [call, another] = await callsThatBuild(new Folder());
-  // With several calls, the inputs are what tells them apart.
+  // With several calls, the inputs are what distinguishes them.
   if (!call || another) return;
   const unused = unusedInputs(call.use, layers);
   if (unused.length === 0) return;

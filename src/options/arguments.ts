@@ -61,7 +61,7 @@ export function parseArguments(words: string[], options: Options): CommandLine {
   return line;
 }
 
-/** Splits at blanks, except inside quotes. Nothing is expanded, and no other character is special. */
+/** Splits at spaces, except inside quotes. Nothing is expanded, and no other character is special. */
 export function splitWords(line: string): string[] {
   const words = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) =>

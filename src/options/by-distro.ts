@@ -37,7 +37,7 @@ const plain = (word: string) => word.replace(/^!/, "").toLowerCase();
 function namesDistro(word: string): boolean {
   const name = plain(word);
   if (ALL_DISTROS.some((distro) => namesOf(distro).includes(name))) return true;
-  // Any other word is taken for an architecture, so a misspelt distro would drop the relation in silence.
+  // Any other word is taken for an architecture, so a misspelt distro would silently drop the relation.
   const mayBeMisspelt = name.length > 4 && !ARCHITECTURES.some((architecture) => architecture.name === name);
   const meant = mayBeMisspelt ? nearestName(name, [...CODENAMES, "debian", "ubuntu"]) : undefined;
   if (meant)

@@ -1,4 +1,4 @@
-// Telling other tools' package descriptions from debship's own.
+// Detecting whether a config file is another tool's package description.
 import { basename } from "node:path";
 import { UsageError } from "../base/errors";
 import { words } from "../base/text";
@@ -27,7 +27,7 @@ export function foreignTool(path: string, tree: YamlValue, own: Options): Foreig
     throw new UsageError("this is a GoReleaser config file.", 'Run "debship init" to convert it.');
   const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
   if (hasEntries || overridesAPackager(tree.get("overrides"))) return "nfpm";
-  // One such key among debship's own is a slip, which gets its "Did you mean".
+  // One such key among debship's own is a mistake, which gets its "Did you mean".
   const given = [...tree].filter(([, value]) => [value].flat().some(Boolean)).map(([key]) => key);
   if (given.some((key) => Object.hasOwn(own, key) && !SHARED_KEYS.includes(key))) return undefined;
   return /nfpm/i.test(basename(path)) || ONLY_NFPM.filter((key) => tree.has(key)).length > 1 ? "nfpm" : undefined;

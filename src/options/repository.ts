@@ -38,7 +38,7 @@ function checkDirectory(value: string): string {
   throw new UsageError(`${quote(value)} is not a path inside the repository.`);
 }
 
-/** Blanks are allowed inside one, since gpg prints it so. */
+/** A fingerprint may contain spaces, since gpg prints it that way. */
 function toFingerprints(words: string[]): string[] {
   const digits = words.map((word) => word.replace(/^0x|!$/gi, "")).join("");
   if (/^([0-9a-f]{40})*$/i.test(digits)) return [...new Set(digits.toUpperCase().match(/.{40}/g))];

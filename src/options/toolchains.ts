@@ -3,7 +3,7 @@ import { about, quote, UsageError } from "../base/errors";
 import { unknownName } from "../base/suggest";
 import { line, mapped, type Values, wordList } from "./option";
 
-export const TOOLCHAIN_NAMES = ["go", "rust", "node", "python", "java", "dotnet", "zig", "bun", "deno"] as const;
+const TOOLCHAIN_NAMES = ["go", "rust", "node", "python", "java", "dotnet", "zig", "bun", "deno"] as const;
 
 export type ToolchainName = (typeof TOOLCHAIN_NAMES)[number];
 
@@ -36,7 +36,7 @@ export const SETUP_OPTIONS = {
 
 function readVersions(text: string, names: ToolchainName[]): WantedToolchain[] {
   if (/^[a-z]+=/i.test(text)) {
-    // A version may be a range with blanks, such as `node=>=20 <23`.
+    // A version may be a range with spaces, such as `node=>=20 <23`.
     return text.split(/[\s,]+(?=[a-z]+=)/i).map(readToolchain);
   }
   if (names.length <= 1) return names.map((name) => ({ name, version: text }));

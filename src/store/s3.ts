@@ -160,7 +160,7 @@ export class S3Store implements Store {
     await this.remove(spent.map(({ path }) => path));
   }
 
-  /** Whether `path` now holds this content. It may already, from an earlier attempt of ours or a rival's. */
+  /** Whether `path` now holds this content. It may already, from an earlier attempt of ours or from another run. */
   private async upload({ path, payload }: Write): Promise<boolean> {
     let there = await this.stat(path);
     if (!there && (await this.put(path, payload))) return true;

@@ -1,5 +1,4 @@
 // A package as it is compared with a distro's, and the words that its findings share.
-import type { GateFinding } from "../../base/gate";
 import { LIMITS } from "../../base/limits";
 import { decompress } from "../../debian/compression/decompress";
 import { type Deb, listFiles, readMember } from "../../debian/deb";
@@ -7,12 +6,6 @@ import { readTar } from "../../debian/tar-reader";
 import type { Archive } from "../../distro/archive";
 import type { Distro } from "../../distro/distros";
 import type { Built } from "./judge";
-
-export interface SupportFinding extends GateFinding {
-  /** It would not work there; it has a file of one of the distro's packages; it has the name of one. */
-  kind: "needs" | "file" | "name";
-  deb: Deb;
-}
 
 export interface Candidate extends Built {
   /** Of its files and links. */

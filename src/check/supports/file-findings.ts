@@ -1,19 +1,12 @@
 // What to say of a package's file clashes. The lines that it gives hold for all distros at once.
 import { posix } from "node:path";
 import { groupBy, isDefined, unique } from "../../base/collections";
+import type { GateFinding } from "../../base/gate";
 import { splitVersion } from "../../debian/version";
 import { distroTitle } from "../../distro/distros";
 import { realPath } from "../../distro/file-system";
 import { readNamedSource } from "../../options/entries";
-import {
-  type Candidate,
-  relationLine,
-  someOf,
-  subjectOf,
-  type SupportFinding,
-  UPSTREAMS_FIX,
-  withLines,
-} from "./candidate";
+import { type Candidate, relationLine, someOf, subjectOf, UPSTREAMS_FIX, withLines } from "./candidate";
 import type { FileClash } from "./file-clashes";
 
 const SHARED_LIBRARY = /^usr\/lib\/([^/]+-linux-[^/]+\/)?[^/]+\.so\.\d+$/;
@@ -82,16 +75,14 @@ function keepApart({ deb }: Candidate, clash: FileClash, all: FileClash[]): stri
 }
 
 /** One finding for each of the distros' packages. `binaries` are the lines of that option. */
-export function fileFindings(own: Candidate, all: FileClash[], binaries: string[]): SupportFinding[] {
-  const findings: SupportFinding[] = [];
+export function fileFindings(own: Candidate, all: FileClash[], binaries: string[]): GateFinding[] {
+  const findings: GateFinding[] = [];
   for (const [name, clashes] of groupBy(all, nameOf)) {
     const clash = clashes.find(({ doubt }) => !doubt) ?? clashes[0];
     if (!clash) continue;
     const distros = someOf(unique(clashes.map(({ distro }) => distroTitle(distro))));
     const fix = clash.neededBy ? moveAway(own, clash, all, binaries) : keepApart(own, clash, all);
     findings.push({
-      kind: "file",
-      deb: own.deb,
       isFault: !clash.doubt,
       subject: subjectOf(own.deb),
       who: clash.neededBy ? `all users of ${distros}` : `users of ${distros} who have ${name}`,

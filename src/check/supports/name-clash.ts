@@ -1,26 +1,19 @@
 // A name that the distro has too. apt takes the highest version from any source, unless install.sh has pinned ours.
 import { posix } from "node:path";
 import { quote } from "../../base/errors";
+import type { GateFinding } from "../../base/gate";
 import type { Stanza } from "../../debian/control";
 import type { Deb } from "../../debian/deb";
 import { compareVersions, splitVersion, withoutEpoch } from "../../debian/version";
 import { distroTitle } from "../../distro/distros";
 import { realPath } from "../../distro/file-system";
-import {
-  type Comparison,
-  relationLine,
-  someOf,
-  subjectOf,
-  type SupportFinding,
-  UPSTREAMS_FIX,
-  withLines,
-} from "./candidate";
+import { type Comparison, relationLine, someOf, subjectOf, UPSTREAMS_FIX, withLines } from "./candidate";
 import { answersTo, dependantsOf } from "./relations";
 
 const PROGRAM_FOLDERS = ["usr/bin", "usr/sbin", "usr/games"];
 const UNIT_FOLDERS = ["usr/lib/systemd/system", "usr/lib/systemd/user"];
 
-type Clash = Pick<SupportFinding, "isFault" | "who" | "problem" | "fix">;
+type Clash = Omit<GateFinding, "subject">;
 
 const summaryOf = (control: Stanza) => control.get("Description")?.split("\n")[0] ?? "";
 const homeOf = (control: Stanza) =>
@@ -126,7 +119,7 @@ async function whenTheirsWins(comparison: Comparison, theirs: Stanza): Promise<C
   };
 }
 
-export async function findNameClash(comparison: Comparison): Promise<SupportFinding | undefined> {
+export async function findNameClash(comparison: Comparison): Promise<GateFinding | undefined> {
   const { deb, isUpstreams } = comparison.own;
   const [theirs] = await comparison.archive.versionsOf(deb.name);
   if (!theirs) return undefined;
@@ -135,5 +128,5 @@ export async function findNameClash(comparison: Comparison): Promise<SupportFind
   const clash = order > 0 ? await whenOursWins(comparison, theirs) : await whenTheirsWins(comparison, theirs);
   if (!clash) return undefined;
   const fix = isUpstreams && clash.fix.includes("\n") ? UPSTREAMS_FIX : clash.fix;
-  return { ...clash, fix, kind: "name", deb, subject: subjectOf(deb) };
+  return { ...clash, fix, subject: subjectOf(deb) };
 }

@@ -1,13 +1,13 @@
 // `supports`: each package against each distro. First whether its needs are met there, then, for the gate, whether it
 // has a file or the name of one of the distro's packages.
 import { UserError } from "../../base/errors";
-import { describeFinding, type GateMode } from "../../base/gate";
+import { describeFinding, type GateFinding, type GateMode } from "../../base/gate";
 import type { Reporter } from "../../base/reporter";
 import { formatRelations } from "../../debian/relations";
 import { hostArchitecture } from "../../distro/architectures";
 import { Archive } from "../../distro/archive";
 import { type Distro, distroTitle } from "../../distro/distros";
-import { type Candidate, readCandidate, subjectOf, type SupportFinding } from "./candidate";
+import { type Candidate, readCandidate, subjectOf } from "./candidate";
 import { type FileClash, findFileClashes } from "./file-clashes";
 import { fileFindings } from "./file-findings";
 import { allDoubts, type Built, judge, describeMissing, type Support, unknownLibraries } from "./judge";
@@ -25,7 +25,7 @@ export interface SupportValues {
 export interface SupportResult {
   /** For each package, the distros in which its needs are known to be met. */
   proven: Map<Built, Distro[]>;
-  findings: SupportFinding[];
+  findings: GateFinding[];
 }
 
 const sharesMachines = ({ deb: one }: Built, { deb: other }: Built) =>
@@ -180,8 +180,6 @@ export async function checkImportedSupport(
       const faults = await survey.checkNeeds(built, distro);
       if (faults.length === 0) continue;
       survey.result.findings.push({
-        kind: "needs",
-        deb,
         isFault: true,
         subject: subjectOf(deb),
         who: `users of ${distroTitle(distro)}${deb.architecture === "all" ? "" : ` on ${deb.architecture}`}`,

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { UserError } from "../../base/errors";
 import { formatRelations } from "../../debian/relations";
 import { multiarchTuple } from "../../distro/architectures";
-import { openArchive } from "../../distro/archive";
+import { Archive } from "../../distro/archive";
 import { distroTitle } from "../../distro/distros";
 import { dependenciesOn } from "../../distro/libraries";
 import type { Trial } from "./case";
@@ -36,8 +36,8 @@ async function packageWith(symptom: Symptom, trial: Trial): Promise<string | und
   const places = placesOf(symptom, trial);
   if (known || !name || places.length === 0) return known || undefined;
   try {
-    const owners = await (await openArchive(trial, trial.reporter)).ownersOf(places);
-    // python3-minimal and its like hold the program, but not what it needs to be of use.
+    const owners = await new Archive(trial, trial.reporter).ownersOf(places);
+    // python3-minimal and similar packages contain the program, but not the modules that it needs.
     return [...owners.values()].flat()[0]?.replace(/-minimal$/, "");
   } catch (error) {
     if (error instanceof UserError) return undefined;

@@ -23,7 +23,7 @@ export const filesOf = (trial: TrialCase, group: Group): string =>
   trial[group].map((deb) => pathIn(group, deb)).join(" ");
 
 /** Flags that offer a group to apt as a repository would, without asking for it. */
-export const offering = (trial: TrialCase, group: Group): string =>
+const offering = (trial: TrialCase, group: Group): string =>
   trial[group].map((deb) => `--with-source=${pathIn(group, deb)}`).join(" ");
 
 export async function putPackages(root: CleanRoot, trial: TrialCase): Promise<void> {

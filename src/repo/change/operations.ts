@@ -46,7 +46,7 @@ export function replacePackages(repo: Repository, suite: Suite, entries: Entry[]
 
 /** Back to the last generation that had other packages, or to the one numbered `to`. */
 export async function rollBack(repo: Repository, suite: Suite, to?: number): Promise<void> {
-  // One that was planted must not stand in the way of those that were signed.
+  // One that was planted must not block those that were signed.
   const earlier = (repo.stored.generations.get(suite.name) ?? []).toSorted(
     (a, b) => Number(!!a.doubt) - Number(!!b.doubt),
   );

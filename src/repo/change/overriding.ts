@@ -14,7 +14,7 @@ function areInUse(repo: Repository, suites: Suite[]): boolean {
   return suites.some(({ overrides }) => overrides.length) || origins.some((each) => overridesIn(each).length);
 }
 
-/** Gives the entries that it has changed. The keyring package is left alone: it must reach every client at once. */
+/** Gives the entries that it has changed. The keyring package is skipped: it must reach every client at once. */
 export function applyOverrides(repo: Repository, suites: Suite[]): Entry[] {
   const changed: Entry[] = [];
   for (const suite of areInUse(repo, suites) ? suites : []) {

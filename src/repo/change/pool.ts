@@ -42,7 +42,7 @@ const finalContent = new WeakMap<BinaryUpload, PoolFile>();
 export const signedBefore = (upload: BinaryUpload): Payload | undefined => finalContent.get(upload);
 
 async function payloadFor(upload: BinaryUpload, { signers, role }: Signing): Promise<PoolFile> {
-  // The installer's dpkg cannot pass over a signature.
+  // The installer's dpkg cannot skip a signature.
   const payload =
     finalContent.get(upload) ??
     (role && upload.kind === "deb" ? hashed(await signDeb(upload.deb, signers[0], role)) : hashedFile(upload.deb.path));

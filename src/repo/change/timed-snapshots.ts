@@ -1,4 +1,4 @@
-// Snapshots that are named after the day, and expire. A mark in the Release file tells them from those named by hand.
+// Snapshots that are named after the day, and expire. A mark in the Release file separates them from those named by hand.
 import { compareVersions } from "../../debian/version";
 import { timeOf } from "../model/release-file";
 import { type Repository, snapshotName } from "../model/repository";

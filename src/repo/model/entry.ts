@@ -26,7 +26,7 @@ export function toEntry(stanza: Stanza, kind: Kind, component: string): Entry {
   return { kind, component, stanza, architecture, name: stanza.require("Package"), version: stanza.require("Version") };
 }
 
-/** `globs` are names of fields with blanks between them. Letter case does not count. */
+/** `globs` are names of fields, separated by spaces. Letter case does not count. */
 export function fieldMatcher(globs: string): (field: string) => boolean {
   const matchers = words(globs.toLowerCase()).map(wildcard);
   return (field) => {

@@ -142,7 +142,7 @@ export function parseIndexes(releaseFile: ReleaseFile, indexes: Map<string, Buff
         for (const paragraph of paragraphsOf(indexes.get(stem) ?? Buffer.alloc(0))) {
           for (const stanza of stanzasIn(paragraph, isTidy)) {
             const entry = toEntry(stanza, kind, logical);
-            // A package for all architectures stands in each index.
+            // A package for all architectures is in each index.
             if (entry.architecture === "all" && shared.size === shared.add(String(stanza)).size) continue;
             entries.push(entry);
           }

@@ -127,7 +127,7 @@ export async function readReleaseFiles(reader: Reader, folder: string, judge: Ju
   return releaseFilesIn(folder, await reader.read(releaseFilePaths(folder), LIMITS.releaseFile), judge);
 }
 
-/** Stands in for a suite that has indexes and no Release file. */
+/** A placeholder for a suite that has indexes and no Release file. */
 export function absentReleaseFile(folder: string): ReleaseFile {
   return toReleaseFile({
     folder,

@@ -17,7 +17,7 @@ import { isOurs, type ReleaseFile, suiteNameOf } from "./release-file";
 import type { State } from "./state";
 import { type Suite, suiteFrom } from "./suite";
 
-/** What was read from the store. Operations leave it alone. */
+/** What was read from the store. Operations do not change it. */
 export interface Stored {
   view: View;
   /** Everything below `dists/`. */
@@ -44,7 +44,7 @@ export interface Arrival {
   triedOn?: { distro: Distro; architecture: string }[];
 }
 
-/** As a suite, it stands for that of the branch or pull request that a run is for. */
+/** As a suite, it means the suite of the branch or pull request that a run is for. */
 export const BY_BRANCH = "by-branch";
 
 export const snapshotName = (suite: string, name: string): string => `${suite}/snapshots/${name}`;
@@ -199,7 +199,7 @@ export class Repository {
     return found ?? this.suite(name);
   }
 
-  /** The keyring package is debship's to manage; operations pass over it. */
+  /** The keyring package is debship's to manage; operations skip it. */
   isKeyring(entry: Entry): boolean {
     return publishesKeyring(this.profile) && entry.name === keyringName(this.profile);
   }

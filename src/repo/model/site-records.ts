@@ -9,7 +9,7 @@ export const SITE_TABLES = { root: "root-files", files: "files", found: "own-fil
 
 export const NAMED_FIELD = "Own-Files";
 
-/** Stands for whatever all packages' pages have in common. A state without it knows nothing of the site yet. */
+/** A digest of what all packages' pages have in common. A state without it knows nothing of the site yet. */
 export const STAMP_FIELD = "Site-Stamp";
 
 /** A digest of the store's listing, and the folders that it covers. While it fits, no page has been touched. */

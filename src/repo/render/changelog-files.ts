@@ -13,7 +13,7 @@ import { componentOf } from "./index-files";
 
 /** Servers and browsers take a file for text by this ending. */
 const ENDING = ".txt";
-/** A comment, to dpkg. It tells our files from those of others. */
+/** A comment, to dpkg. It marks the files that debship wrote. */
 export const CHANGELOG_MARK = "\n# Published with debship.\n";
 const NOTHING_KNOWN = "No changes are recorded for this version.";
 const LINES_OF_NOTES = 500;

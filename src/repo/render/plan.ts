@@ -1,5 +1,4 @@
 // From the state that operations left to the change that publishes it.
-import { posix } from "node:path";
 import { isDefined } from "../../base/collections";
 import { isContained } from "../../base/paths";
 import type { AssetPool } from "../../github/asset-pool";
@@ -13,8 +12,7 @@ import { UNKNOWN_URL } from "../client/sources";
 import { type Entry, filesOf, isAssetPath } from "../model/entry";
 import { importCopies } from "../model/imports";
 import { noteNames, noteNewNames } from "../model/pool-names";
-import { profileFields, profileFrom } from "../model/profile";
-import { generationOf, isInRelease, isInTheFuture, type ReleaseFile, suiteNameOf, timeOf } from "../model/release-file";
+import { generationOf, type ReleaseFile, suiteNameOf } from "../model/release-file";
 import { isManaged, type Repository } from "../model/repository";
 import { LISTING_FIELD } from "../model/site-records";
 import { revisionOf } from "../model/state";
@@ -22,23 +20,18 @@ import { coverEntries, entryChanges, hasChanged, type Suite } from "../model/sui
 import { listSuites, setbacks } from "../model/suite-list";
 import { pointToChangelogs } from "./changelog-files";
 import { forgetChangelogs } from "./changelog-plan";
-import { type CleanUp, filesByPath, planCleanUp } from "./clean-up";
-import { type Findings, gatherFindings } from "./findings";
+import { type CleanUp, planCleanUp } from "./clean-up";
+import { isDue, renderAll } from "./due-suites";
+import { gatherFindings } from "./findings";
 import { checkGitLimits } from "./git-limits";
+import { moveToAssets, poolWrites } from "./new-packages";
 import { openSite } from "./own-files";
 import { poolChangelogsBeside } from "./pool-changelogs";
 import { planSettingsFiles } from "./root-files";
 import { planSite } from "./site-files";
 import { findSitePlaces, SITE_FOLDERS } from "./site-places";
 import { renderState, updateAliases } from "./state-files";
-import {
-  isSignedByAll,
-  type Rendered,
-  renderSuite,
-  signGenerations,
-  signReleaseFile,
-  withTodaysDate,
-} from "./suite-files";
+import { isSignedByAll, type Rendered, signGenerations } from "./suite-files";
 
 export interface SuiteChange {
   suite: string;
@@ -67,37 +60,6 @@ export interface Means {
   ownFiles?: string[];
 }
 
-function isDue(repo: Repository, suite: Suite, { signers }: Signing): boolean {
-  const releaseFile = suite.published?.releaseFile;
-  if (!releaseFile || suite.isDue || hasChanged(suite) || !isSignedByAll(releaseFile, signers)) return true;
-  return (
-    isManaged(suite) && String(profileFields(profileFrom(releaseFile.fields))) !== String(profileFields(repo.profile))
-  );
-}
-
-const everything = (repo: Repository) => [...repo.suites.values(), ...repo.newSnapshots.values()];
-
-/** Takes new packages out of the pool and lists them as release assets. Source packages and the keyring stay. */
-async function moveToAssets(repo: Repository, assets?: AssetPool): Promise<Set<string>> {
-  const fresh = everything(repo)
-    .flatMap((suite) => suite.entries)
-    .filter((entry) => !repo.isKeyring(entry))
-    .map(({ stanza }) => {
-      const path = stanza.get("Filename") ?? "";
-      const payload = repo.newFiles.get(path);
-      return payload && { stanza, path, name: posix.basename(path), payload };
-    })
-    .filter(isDefined);
-  const uploaded = await assets?.upload(fresh);
-  for (const { stanza, payload } of fresh) {
-    const path = uploaded?.get(payload.sha256);
-    if (!path) continue;
-    stanza.set("Filename", path);
-    repo.newFiles.set(path, payload);
-  }
-  return new Set(fresh.map(({ path }) => path));
-}
-
 function describeChanges(repo: Repository, rendered: Map<string, Rendered>): SuiteChange[] {
   const changes = [...rendered].map(([name, { releaseFile }]): SuiteChange => {
     const suite = repo.suites.get(name);
@@ -116,29 +78,6 @@ function describeChanges(repo: Repository, rendered: Map<string, Rendered>): Sui
       changes.push({ suite: name, event: "dropped", added: [], removed: [] });
   }
   return changes;
-}
-
-async function renderAll(
-  repo: Repository,
-  managed: Suite[],
-  signing: Signing,
-  findings: Findings,
-): Promise<Map<string, Rendered>> {
-  const { signers } = signing;
-  const rendered = new Map<string, Rendered>();
-  for (const suite of [...managed.filter((each) => isDue(repo, each, signing)), ...repo.newSnapshots.values()]) {
-    rendered.set(suite.name, await renderSuite(repo, signers, suite, findings));
-  }
-  // A snapshot's packages never change, but its clients follow a key rotation like any others.
-  for (const [name, releaseFile] of repo.snapshots) {
-    const isMisdated = repo.trustsClock && isInTheFuture(timeOf(releaseFile));
-    if (releaseFile.doubt || (isInRelease(releaseFile) && isSignedByAll(releaseFile, signers) && !isMisdated)) continue;
-    if (releaseFile.verdict.signedBy.length === 0)
-      repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
-    const text = isMisdated ? withTodaysDate(releaseFile.text) : releaseFile.text;
-    rendered.set(name, await signReleaseFile(signers, releaseFile.folder, text));
-  }
-  return rendered;
 }
 
 const addsOrDropsFolders = ({ stored, suites, snapshots, newSnapshots }: Repository) =>
@@ -173,15 +112,6 @@ async function noteDepartures(repo: Repository, changes: SuiteChange[], cleanUp:
   const dropped = changes.filter(({ event }) => event === "dropped").map(({ suite }) => suite);
   const copies = await importCopies(repo).load(dropped);
   for (const name of dropped) copies.set(name, undefined);
-}
-
-/** The new pool files that something lists in the end. */
-function poolWrites(repo: Repository, offBranch: Set<string>): Write[] {
-  const mayBeNew = ({ kind, stanza }: Entry) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
-  const listed = filesByPath(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
-  return [...repo.newFiles]
-    .filter(([path]) => listed.has(path) && !isAssetPath(path) && !offBranch.has(path))
-    .map(([path, payload]) => ({ path, payload, phase: "immutable" }));
 }
 
 export async function plan(repo: Repository, means: Means): Promise<Plan> {
@@ -263,8 +193,10 @@ export async function plan(repo: Repository, means: Means): Promise<Plan> {
   // Without a state, nothing could remember that a pool file's name was used.
   const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
   const changelogs = await poolChangelogsBeside(stored.view, unlisted);
-  const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
-  const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && isContained(path) && !isAssetPath(path));
+  const obsolete = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
+  const deletions = [...new Set(obsolete)].filter(
+    (path) => !writes.has(path) && isContained(path) && !isAssetPath(path),
+  );
   const releaseFiles = releaseFilesAfter(rendered);
   return {
     writes: [...writes.values()],

@@ -43,7 +43,7 @@ export interface SiteMeans {
   isWhole?: boolean;
 }
 
-/** Stands for whatever the packages' files depend on apart from their package. */
+/** A digest of what the packages' files depend on apart from their package. */
 function stampOf(site: Site, ownFiles: string[]): string {
   const { url, paths, title, main, profile } = site;
   const ofRepository = [url, paths, title, main?.name, stableChoice(site), profile.assetsUrl, ownFiles];

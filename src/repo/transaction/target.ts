@@ -74,7 +74,7 @@ function splitCredentials(address: string): Pick<Remote, "url" | "credentials"> 
 async function gitTarget(address: string, location: Location, squash: boolean): Promise<Target> {
   const remote: Remote = { ...splitCredentials(address), sshKey: location.sshKey };
   const repository = repositoryOfUrl(remote.url);
-  // The action's `token` input defaults to the workflow's own, which is no business of any other host.
+  // The action's `token` input defaults to the workflow's own, which must not be sent to any other host.
   const isAmbient = location.token === process.env["INPUT_GITHUB-TOKEN"];
   const token = repository ? (location.token ?? ambientToken()) : isAmbient ? undefined : location.token;
   if (token) conceal(token);

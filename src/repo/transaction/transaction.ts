@@ -77,7 +77,7 @@ async function withRetries<T>(
       } finally {
         view?.close();
       }
-      // Rivals fall out of step only if they pause for about as long as an attempt takes.
+      // Competing runs stop colliding only if they pause for about as long as an attempt takes.
       const usual = Math.min(4000, Math.max(200, performance.now() - start));
       await backOff(races + failures - 1, usual, Math.max(8000, 8 * usual));
     }

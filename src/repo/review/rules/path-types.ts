@@ -15,7 +15,7 @@ interface Case {
 
 const MOST_LINKS_FOLLOWED = 8;
 
-/** A link that leads out of its package is taken for one to a folder, since a folder now stands in its place. */
+/** A link that leads out of its package is taken for one to a folder, since a folder is now in its place. */
 function leadsToFolder(version: Version, link: Held): boolean {
   let item: Held | undefined = link;
   for (let step = 0; item?.type === "link" && step < MOST_LINKS_FOLLOWED; step++)

@@ -48,7 +48,7 @@ function problemOf(entry: Entry, old: Package, { before, after }: Scene): Proble
   const isNewName = !before.candidate(entry.name);
   const isStillOffered = after.candidate(old.name) !== undefined;
   const claimsName = namesIn(entry, "Provides", old.name);
-  // Another team's package that has long been offered beside it is a rival, and not its earlier self.
+  // Another team's package that has long been offered beside it is a different package, and not its old name.
   const isRival = isStillOffered && entry.stanza.get("Maintainer") !== old.stanza.get("Maintainer");
   if (!isNewName && (!claimsName || isRival)) return undefined;
   // A package that is split off replaces only the earlier versions of the other.
