@@ -37,7 +37,7 @@ export class Section {
   ) {
     // A key with nothing after it is read as empty text.
     if (tree && !(tree instanceof Map))
-      throw new UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
+      throw new UserError(`${place.slice(0, -1) || "it"} must contain keys with values.`);
     this.entries = tree instanceof Map ? tree : new Map<string, YamlValue>();
   }
 
@@ -69,7 +69,7 @@ export class Section {
   flag(key: string): boolean | undefined {
     const value = this.text(key)?.toLowerCase();
     if (value !== undefined && !/^(true|yes|on|false|no|off)$/.test(value))
-      throw new UserError(`${this.place}${key}: ${quote(value)} is neither true nor false.`);
+      throw new UserError(`${this.place}${key}: ${quote(value)} must be true or false.`);
     return value === undefined ? undefined : /^(true|yes|on)$/.test(value);
   }
 

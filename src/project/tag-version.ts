@@ -28,6 +28,7 @@ const AFTER = "post|patch|hotfix|bugfix|fix|rev|sp";
 /** Each rule sees what follows the release's numbers, and the first that fits decides. */
 const SUFFIX_RULES: [RegExp, (suffix: string) => string][] = [
   [/^[-.](final|ga|lts|release|stable)$/i, () => ""],
+  [/^_(final|release|stable|build)$/i, () => ""],
   // "+" sorts after the release, and before the "." of a further number.
   [
     new RegExp(`^([-_.]?(${AFTER})|[-_][pr](?=\\d))[-_.]?\\d*(\\.dev\\d*)?$`, "i"),
@@ -97,6 +98,6 @@ export function withEpoch(version: string, epoch: number | undefined): string {
 
 export function toDebianVersion(tag: string, revision?: string): string {
   const version = versionInTag(tag);
-  if (!version) throw new UserError(`${quote(tag)} holds no version.`, 'Use a tag like v1.2.3, or give "version".');
+  if (!version) throw new UserError(`${quote(tag)} contains no version.`, 'Use a tag like v1.2.3, or give "version".');
   return withRevision(checkVersion(version), revision);
 }

@@ -22,7 +22,7 @@ export class Translation {
   /** What is text in both tools. It is the lowest layer of the options. */
   readonly given: Given = new Map();
   readonly contents = noContents();
-  /** One sentence for each key that is not honoured, or not as its author may think. */
+  /** One sentence for each key that is ignored, or is not used as its author may think. */
   readonly warnings: string[] = [];
 
   add(option: OptionName, ...values: (string | undefined)[]): void {
@@ -50,6 +50,6 @@ export class Translation {
   }
 
   leaveOut(key: string, reason: string): void {
-    this.warnings.push(`${key} is not honoured: ${reason}.`);
+    this.warnings.push(`${key} is ignored: ${reason}.`);
   }
 }

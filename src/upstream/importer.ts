@@ -81,7 +81,7 @@ export class Importer {
     for (const [, follower] of this.followers) await follower.follow(round);
   }
 
-  /** Finds out what would become of each file, with no repository to hold it against. */
+  /** Finds out what would become of each file, with no repository to compare it with. */
   preview(): Promise<void> {
     return this.followAll();
   }
@@ -129,7 +129,7 @@ export class Importer {
     const { failures } = this;
     const lines = failures.map(({ upstream, message }) => `${upstream}: ${message}`);
     if (this.limit.stop.signal.aborted)
-      lines.push("The import was stopped. What it had finished is kept; run it again to go on.");
+      lines.push("The import was stopped. The releases that it had finished are kept. Run it again to continue.");
     if (lines.length < 2) return lines[0] === undefined ? undefined : new UserError(lines[0]);
     const amount = new Set(failures.map(({ upstream }) => upstream)).size;
     return new UserError(`Not everything was imported from ${count(amount, "upstream")}.`, lines.join("\n"));

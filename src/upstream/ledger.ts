@@ -97,21 +97,21 @@ export class Ledger {
       this.owners.get(name) ?? (listed.has(name) ? (mayTakeOver(name) ? key : "this repository") : undefined);
     return (name) => {
       if (name === keyringName(this.repo.profile))
-        throw new UserError(`${name} is this repository's keyring package.`, 'Leave it out with "assets".');
+        throw new UserError(`${name} is this repository's keyring package.`, 'Exclude it with "assets".');
       const owner = ownerOf(name);
       if (owner === key) return;
       if (owner && (listed.has(name) || !names.includes(name)))
         throw new UserError(
           `the name ${name} belongs to ${owner}.`,
-          `To hand it over, remove ${name} from every suite, and give this upstream "name: ${name}".`,
+          `To give the name to this upstream, remove ${name} from every suite, and give this upstream "name: ${name}".`,
         );
       const stem = withStems(name).find(ownerOf);
       const isNamed = (each: string) => globs.some((matches) => matches(each));
       const isAnothers = stem !== undefined && ownerOf(stem) !== key;
       if (isAnothers ? isNamed(name) : stem !== undefined || isFirstTime || withStems(name).some(isNamed)) return;
       throw new UserError(
-        `${name} is not among its names${isAnothers ? `, and ${stem} belongs to ${ownerOf(stem) ?? ""}` : ""}.`,
-        `To publish it, give this upstream "name: ${name}". Else leave it out with "assets", "tag" or "filter".`,
+        `${name} is not one of the names that this upstream may publish${isAnothers ? `, and ${stem} belongs to ${ownerOf(stem) ?? ""}` : ""}.`,
+        `To publish it, give this upstream "name: ${name}". Otherwise, exclude it with "assets", "tag" or "filter".`,
       );
     };
   }

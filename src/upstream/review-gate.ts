@@ -19,8 +19,8 @@ export class ReviewGate {
   refusal(faults: ReviewFinding[]): UserError {
     summarizeReview(faults, this.reporter);
     return new UserError(
-      `The gate holds it back.\n${faults.map(describeFinding).join("\n\n")}`,
-      'To take it all the same, set "gate: warn".',
+      `The gate rejected this release.\n${faults.map(describeFinding).join("\n\n")}`,
+      'To import it anyway, set "gate: warn".',
     );
   }
 

@@ -17,7 +17,7 @@ interface Common {
   suites: string[];
   component?: string;
   keep?: KeepRule;
-  /** None stands for all. */
+  /** An empty list means all. */
   architectures: string[];
 }
 
@@ -59,7 +59,7 @@ export interface AptSource {
 }
 
 export interface AptUpstream extends Common, AptSource {
-  /** The names and globs that stand in its filter, which the maintainer has thereby allowed. */
+  /** The names and globs in its filter. They count as allowed by the maintainer. */
   filtered: string[];
 }
 

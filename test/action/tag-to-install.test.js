@@ -201,7 +201,7 @@ test("text from a package is neither a workflow command nor markup", async () =>
   expect(shown.output).not.toMatch(/##\[|^\s*::/m);
   expect(shown.summary.replace(/^(`{4,})\n[^]*?\n\1$/gm, "")).not.toMatch(/<img|<script/);
   const refused = await tryAction("build", { binaries: "x" }, { env: github.runnerEnv(repo, "refs/tags/##[group]x") });
-  expect(refused.output).toMatch(/^::error::.*holds no version[^\n]*\n$/);
+  expect(refused.output).toMatch(/^::error::.*contains no version[^\n]*\n$/);
   expect(refused.output).not.toContain("##[");
 });
 

@@ -32,7 +32,7 @@ test("addons for several versions of Node allow each of those, and no other", as
 
 test("an addon for a version that is not known gets a warning", async () => {
   const { stderr } = await build(staged({ "answer.node": await forAbi(999) }), OPTIONS);
-  expect(stderr).toContain("addon of answer works with only one version of Node, and debship cannot tell which");
+  expect(stderr).toContain("addon of answer works with only one version of Node, and debship cannot detect which");
 });
 
 test("of prebuilt addons, only that of the architecture stays", async () => {

@@ -19,6 +19,7 @@ test.each([
   [{ binaries: "a", fields: "Multi-Arch: same" }, /Multi-Arch: "same" is not one of .* for all/],
   [{ binaries: "a", fields: "Protected: true" }, /not one of yes, no/],
   [{ binaries: "a", fields: "Status: install ok installed" }, /dpkg's own database/],
+  [{ files: "a -> /etc/old", conffiles: "remove-on-upgrade /etc/old" }, /\/etc\/old is marked .* still in the package/],
 ])("%j is refused", (options, message) =>
   expectRefusal(tryDebship(buildFlags(options), { cwd: folder({ a: "x", "signing-key.asc": KEY }) }), message),
 );

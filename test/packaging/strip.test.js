@@ -59,7 +59,7 @@ test("a program that carries data at its end is left whole", async () => {
   const cwd = await withSymbols();
   appendFileSync(join(cwd, "hello"), "the packed program");
   const { file, stderr } = await build(cwd, { binaries: "hello", strip: true, shlibdeps: false });
-  expect(stderr).toMatch(/strip: \/usr\/bin\/hello is left as it is/);
+  expect(stderr).toMatch(/strip: \/usr\/bin\/hello is not stripped/);
   await sh(["cmp", join(cwd, "hello"), join(await unpack(file), "usr/bin/hello")]);
 });
 
@@ -67,7 +67,7 @@ test("a staged root that the program never reached is warned of", async () => {
   const cwd = await withSymbols();
   const options = { root: "staged", strip: true, shlibdeps: false };
   await sh("install -D hello.c staged/usr/share/hello/hello.c", { cwd });
-  expect((await build(cwd, options)).stderr).toMatch(/strip: hello holds no compiled program.* into staged/);
+  expect((await build(cwd, options)).stderr).toMatch(/strip: hello contains no compiled program.* into staged/);
   await sh("install -D hello staged/usr/bin/hello", { cwd });
   expect((await build(cwd, options)).stderr).not.toContain("no compiled program");
 });

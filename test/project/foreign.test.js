@@ -81,27 +81,27 @@ describe("nfpm.yaml", () => {
     },
   );
 
-  test("what is not honoured is named, and no secret is filled in", async () => {
+  test("what is ignored is named, and no secret is filled in", async () => {
     const text = `${SMALL}version: 1.0.0\nchangelog: log.yml\nmtime: 2020-01-01T00:00:00Z\nhomepage: $NPM_TOKEN\ndeb: { signature: { key_file: k }, scripts: { rules: r } }`;
     const { stderr, file } = await built(await nfpmProject(text), ["--config=nfpm.yaml"], {
       NPM_TOKEN: "https://example.org/hush",
     });
     for (const key of ["changelog", "mtime", "deb.signature", "deb.scripts.rules"])
-      expect(stderr).toContain(`${key} is not honoured`);
+      expect(stderr).toContain(`${key} is ignored`);
     expect([stderr.includes("${NPM_TOKEN} is not set"), await fieldOf(file, "Homepage")]).toEqual([true, ""]);
   });
 
   test("a mode without its leading zero is decimal, with a warning where that looks like a slip", async () => {
     const { stderr } = await built(await nfpmProject(NFPM.replace("mode: 0640", "mode: 640")), ["--config=nfpm.yaml"]);
     expect(stderr.match(/mode: \d+ is decimal.*/g)).toEqual([
-      "mode: 640 is decimal to nfpm, and gives the mode 1200. Did you mean 0640?",
+      "mode: 640 is a decimal number for nfpm, and gives the mode 1200. Did you mean 0640?",
     ]);
   });
 
   test.each([
     ["recommends:", "recomends:", /no key "recomends"[^]*"recommends"/],
     ["predepends:", "pre_depends:", /no key "deb\.pre_depends"/],
-    ["type: tree", "type: forest", /type: "forest" is not one of nfpm's/],
+    ["type: tree", "type: forest", /type: "forest" is not a type that nfpm knows/],
     ["mode: 0640", "mode: rw", /mode: "rw" is not a mode/],
     ["src: tool,", "src: gone,", /"gone" matches no file/],
     ["/etc/tool/defaults", "/usr/bin/tool", /\/usr\/bin\/tool is named twice/],
@@ -178,7 +178,7 @@ assets = [
     expect(read(tree, "usr/share/doc/tool/copyright")).toMatch(
       /Copyright: 2020, Example Team\nLicense: MIT\n the terms\n$/,
     );
-    expect(stderr).toMatch(/features is not honoured.*--features fast[^]*variants is not honoured.*small/);
+    expect(stderr).toMatch(/features is ignored.*--features fast[^]*variants is ignored.*small/);
   });
 
   test("a workspace's member inherits from it, and finds what was built for its target and profile", async () => {

@@ -75,10 +75,12 @@ test("every supported distro gets a file that names none, and one that is too ol
   const repo = await hub.repository();
   const args = ["import", "acme/plain", "--suite=by-release", "--prereleases"];
   const { stderr } = await repo.run(args);
-  expect(stderr).toMatch(/warning: acme\/plain v1.0: Debian 12 gets nothing of it.\n.*needs libc6 \(>= 2.37\)/);
+  expect(stderr).toMatch(
+    /warning: acme\/plain v1.0: Debian 12 gets none of the packages of this release.\n.*needs libc6 \(>= 2.37\)/,
+  );
   expect(await suitesOf(repo)).toEqual(["noble", "resolute", "resolute-testing", "trixie", "trixie-testing"]);
   const again = await repo.run(args);
-  expect([again.stdout, again.stderr.includes("gets nothing"), hub.downloads.length]).toEqual([
+  expect([again.stdout, again.stderr.includes("gets none"), hub.downloads.length]).toEqual([
     expect.stringContaining("Nothing to change"),
     false,
     2,
@@ -86,7 +88,7 @@ test("every supported distro gets a file that names none, and one that is too ol
   const strict = (await hub.repository()).attempt([...args, "--supports=bookworm", "--gate=fail"]);
   await expectRefusal(
     strict,
-    /v1.0: The gate holds it back. Debian 12 gets nothing[^]*take bookworm out of "supports"/,
+    /v1.0: The gate rejected this release. Debian 12 gets none[^]*remove bookworm from "supports"/,
     1,
   );
 });

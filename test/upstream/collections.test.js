@@ -48,7 +48,7 @@ describe("a repository with several products", () => {
     await importWith(repo, cwd);
     expect(await repo.names()).toEqual(["s3cli 1.1.0-1", "s3cli 1.0.0-1", "server 7.1.0-1"]);
     project.release("v8.0.0", [await makeDeb("openssh-server", "99")]);
-    await expectRefusal(repo.attempt(["import"], {}, { cwd }), /openssh-server is not among its names/, 1);
+    await expectRefusal(repo.attempt(["import"], {}, { cwd }), /openssh-server is not one of the names/, 1);
   });
 
   test("a project that has only changed how it spells its tags has one", async () => {
@@ -92,7 +92,9 @@ test("a path that the asset does not have is looked for beside the config file",
   expect(await sh([join(tree, "usr/bin/daemon")])).toBe("found");
   expect(await sh(["dpkg-deb", "--info", deb, "postinst"])).toMatch(/from the collection/);
   expect(await sh(["dpkg-deb", "--info", deb, "postinst"])).toMatch(/start daemon\.service/);
-  expect(stderr).toMatch(/warning: .*prerm: it has prerm too, which is used/);
+  expect(stderr).toMatch(
+    /warning: .*prerm: both the asset and your repository have prerm, and the one in the asset is used/,
+  );
 
   write(cwd, { "apt/debship.yml": `${config.replace("scripts/postinst", "nowhere")}    revision: 2\n` });
   await expectRefusal(repo.attempt(["import", "--config=apt/debship.yml"], {}, { cwd }), /postinst: .*nowhere/, 1);
@@ -105,7 +107,7 @@ test("where two upstreams share a path, the finding is about the one that is hel
   const repo = await hub.repository();
   const { stderr } = await expectRefusal(
     repo.attempt(["import", "acme/zeta", "acme/alpha", "--gate=fail"]),
-    /acme\/alpha: v1.0: The gate holds it back.\nalpha 1.0[^]*zeta has \/usr\/bin\/shared too/,
+    /acme\/alpha: v1.0: The gate rejected this release.\nalpha 1.0[^]*zeta has \/usr\/bin\/shared too/,
     1,
   );
   expect([await repo.names(), stderr]).toEqual([["zeta 1.0"], expect.stringContaining("conflicts: zeta")]);

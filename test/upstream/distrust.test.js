@@ -99,7 +99,7 @@ test("links that lead out, set-id bits and devices are dropped with a warning, a
   ]);
   const { deb, stderr } = await importing(hub, "v1.0", { [NAME]: archive });
   for (const name of [
-    "seek is set-id",
+    "seek has a set-uid or set-gid bit",
     "LICENSE links",
     "README.md links",
     "NOTICE links",
@@ -127,7 +127,7 @@ describe("names", () => {
     const before = contents(repo.path);
     await expectRefusal(
       repo.attempt(["import", "acme/tool"]),
-      /openssh-server is not among its names[^]*"name: openssh-server"/,
+      /openssh-server is not one of the names[^]*"name: openssh-server"/,
       1,
     );
     expect(contents(repo.path)).toEqual(before);

@@ -154,7 +154,7 @@ test("prereleases go to testing on request, by their own flag, and to stable whe
   project.release("v1.0.0-rc.9", [await makeDeb("pre", "1.0.0~rc.9")]);
   const candidate = project.release("v2.0.0-rc.1", [await makeDeb("pre", "2.0.0-rc.1")], { prerelease: true });
   const { stderr } = await repo.run(["import", "acme/pre", "--prereleases"]);
-  expect(stderr).toMatch(/warning: .*pre 2.0.0-rc.1 \(all\) sorts after the release to come/);
+  expect(stderr).toMatch(/warning: .*pre 2.0.0-rc.1 \(all\) has a higher version than the final release/);
   expect([await repo.names(), await repo.names("testing")]).toEqual([["pre 1.0.0~rc.9"], ["pre 2.0.0-rc.1"]]);
   candidate.prerelease = false;
   await repo.run(["import", "acme/pre"]);
@@ -240,7 +240,7 @@ test.each(["SIGINT", "SIGTERM"])("one that is stopped by %s does too, though a d
   projectWith("stopped", 4);
   const running = repo.attempt(["import", "acme/stopped", "--releases=all"]);
   hub.intercept = (what) => what.startsWith("v1.2/") && running.child.kill(signal);
-  await expectRefusal(running, /was stopped. What it had finished is kept/, 1);
+  await expectRefusal(running, /was stopped. The releases that it had finished are kept/, 1);
   expect(await repo.names()).toEqual(["stopped 1.4-1", "stopped 1.3-1"]);
 });
 

@@ -108,8 +108,8 @@ const on = (triggers) => (text) => text.replace(/^on:[^]*^jobs:/m, `on: ${trigge
 
 test.each([
   ["from-releases", (text) => text, /^ok/],
-  ["from-releases", on("release"), /^missing .*does not send for one that .*release.yml makes/],
-  ["from-releases", on("{ workflow_run: { workflows: [release.yml] } }"), /^missing .*It goes by "name"/],
+  ["from-releases", on("release"), /^missing .*does not send that event when .*release.yml makes/],
+  ["from-releases", on("{ workflow_run: { workflows: [release.yml] } }"), /^missing .*GitHub compares the "name"/],
   ["from-releases", on("{ workflow_run: { workflows: [Release], types: [requested] } }"), /^missing .*before/],
   ["from-releases", on("{ push: { tags: ['v*'] } }"), /^missing Nothing starts/],
   ["from-releases", on("{ schedule: [{ cron: '1 1 * * *' }] }"), /^partial .*60 days/],

@@ -175,10 +175,12 @@ describe("of twins", () => {
     ["aa-linux-amd64-gtk.tar.gz aa-linux-amd64-qt.tar.gz", "*gtk*"],
     ["aa-client_linux_amd64.tar.gz aa-server_linux_amd64.tar.gz", "aa-client_*"],
     ["aa-debian-wayland-amd64.deb aa-debian-x11-amd64.deb", "*wayland*"],
+    ["qtox-linux-amd64-qt.tar.gz qtox-linux-amd64-sdl.tar.gz", "qtox-*qt*"],
+    ["aa-linux-gtk-egl.tar.gz aa-linux-gtk-glx.tar.gz aa-linux-qt-egl.tar.gz", "aa-*gtk*egl*"],
   ])("none of %s is the default, and the line that the error gives decides", async (list, glob) => {
     const names = list.split(" ");
     await expect(chosen(names)).rejects.toThrow(
-      `among ${names.join(", ")}.\nChoose with a line such as: assets: "${glob}"`,
+      `between ${names.join(", ")}.\nChoose with a line such as: assets: "${glob}"`,
     );
     expect((await chosen(names, { assets: [glob] })).taken).toEqual([names[0]]);
   });

@@ -205,7 +205,7 @@ test("the ELF header has the last word", async () => {
   expect(listed.map(({ architecture }) => architecture)).toEqual(["amd64", "arm64", "ppc64el"]);
   expect(await fieldOf(join(repo.path, listed[0].filename), "Depends")).toMatch(/^libc6/);
   expect(stderr).toMatch(/seek-linux-x64-musl is left out: it loads musl's/);
-  expect(stderr).toMatch(/seek-linux-386 is left out: it holds a program for amd64/);
+  expect(stderr).toMatch(/seek-linux-386 is left out: it contains a program for amd64/);
 
   const { deb } = await importing(hub, "v1.0", { "seek-linux-x64-musl": onMusl });
   expect(await fieldOf(deb, "Depends")).toBe("musl");

@@ -153,7 +153,7 @@ test("one repository gives two programs, a .deb needs no ending, and an architec
   intercept = (path, response) => path.endsWith("arm64/adm") && response.end("<!DOCTYPE html><title>Not found</title>");
   const repo = await hub.repository();
   const { stderr } = await succeeding(importWith(repo, config));
-  expect(stderr).toContain(`warning: acme/cluster v2.0+ee: nothing is at ${vendor.url}/2.0%2Bee/arm64/ctl.`);
+  expect(stderr).toContain(`warning: acme/cluster v2.0+ee: there is no file at ${vendor.url}/2.0%2Bee/arm64/ctl.`);
   expect(await repo.names()).toEqual(["adm 2.0+ee-1", "ctl 2.0+ee-1", "editor 2.0"]);
   write(files, { "2.0+ee/arm64/ctl": elfFor("arm64") });
   await succeeding(importWith(repo, config));
@@ -164,9 +164,9 @@ test("each faulty download is named, and none is published", async () => {
   const tool = elfFor("amd64");
   const faults = {
     changed: [{ tool, sums: sumsOf({ tool: "other" }) }, /does not match its checksum in http.*\/changed\/v1.0\/sums/],
-    unlisted: [{ tool, sums: sumsOf({ other: tool, more: tool }) }, /has no checksum: .*sums has none for tool/],
+    unlisted: [{ tool, sums: sumsOf({ other: tool, more: tool }) }, /has no checksum: .*sums has no checksum for tool/],
     unsummed: [{ tool }, /has no checksum: .*sums is not there/],
-    misspelt: [{}, /Nothing is at http.*\/misspelt\/v1.0\/tool/],
+    misspelt: [{}, /There is no file at http.*\/misspelt\/v1.0\/tool/],
     circle: [{}, /redirects more than 10 times/],
     huge: [{ tool }, /larger than the limit of 2 GiB/],
   };

@@ -22,20 +22,21 @@ const SCRIPT_ENDING = /\.(sh|bash|py|pyz|pex|pl|rb|[cm]?js|php|phar|lua|tcl)$/;
 const CHORES = oneOf(
   String.raw`
   ((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?
-  .*[-_](un)?install(er)?(\.sh)? gradlew mvnw`,
+  .*[-_]((un)?install(er)?|setup)(\.sh)? gradlew mvnw`,
   "i",
 );
 
 /** Names that mean something only inside the product's own folder. */
 const GENERIC = oneOf(
-  "run start startup stop shutdown restart launch launcher main index cli app server console env activate test AppRun",
+  "run start startup stop shutdown restart launch launcher main index cli app server console env setenv activate test version status daemon common AppRun",
 );
 
-/** Programs that only another one starts. */
-const HELPER = oneOf(
-  "chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)",
+/** Programs that only another one starts, even where they are named after the product. */
+const INTERNAL = oneOf(
+  "chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(updater|uninstall(er)?)",
   "i",
 );
+const HELPER = /(^|[-_])helper$/i;
 
 /** Other projects' programs that are often bundled. The system may have them under the same name. */
 const BUNDLED = oneOf(
@@ -76,18 +77,31 @@ function findScripts(app: App, inPlace: string[], hasPrograms: boolean): Command
   const named = scripts.filter(isNamedLikeCommand);
   if (named.length || hasPrograms) return named;
   const inBin = scripts.filter(({ path }) => path.includes("bin/"));
+  // A set of tools, such as bin/admin.sh and bin/backup.sh, with their code in lib/.
+  const isToolSet = inBin.length > 1 && app.paths.some((path) => /^lib(s|exec)?\//.test(path));
+  if (isToolSet) return inBin.filter(({ name }) => !GENERIC.test(name));
   const [only, other] = inBin.length ? inBin : scripts;
   return only && !other ? [GENERIC.test(only.name) ? { ...only, name: app.names[0] } : only] : [];
 }
 
 /** A script beside `tool.bin` or `tool-real` prepares what that program needs. */
-function isBehindLauncher(app: App, program: Command, scripts: Command[]): boolean {
-  const fileName = posix.basename(program.path);
-  return scripts.some(({ path, name }) => {
-    const isItsTwin =
-      fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
-    return isItsTwin && app.tree.text(path, 64 * KiB).includes(name);
-  });
+function isLauncherOf(app: App, script: Command, program: Command): boolean {
+  const fileName = posix.basename(program.path).toLowerCase();
+  const name = script.name.toLowerCase();
+  const isItsTwin = fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
+  return (
+    isItsTwin &&
+    app.tree
+      .text(script.path, 64 * KiB)
+      .toLowerCase()
+      .includes(name)
+  );
+}
+
+/** The launcher `Tool` of `bin/tool` gets the name `tool`, which menu entries and manual pages use. */
+function namedAfterProgram(app: App, script: Command, programs: Command[]): Command {
+  const program = programs.find((each) => each.name === script.name.toLowerCase() && isLauncherOf(app, script, each));
+  return { ...script, name: program?.name ?? script.name };
 }
 
 const depthOf = (path: string) => path.split("/").length;
@@ -103,12 +117,10 @@ export function findCommands(app: App): Command[] {
   const { tree, plainPath } = app;
   const programs = new Set(programsOf(app));
   const inPlace = app.paths.filter((path) => IN_PLACE.test(plainPath(path)) && tree.isFile(path));
-  const scripts = findScripts(app, inPlace, programs.size > 0);
-  const compiled = inPlace
-    .filter((path) => programs.has(tree.resolve(path) ?? ""))
-    .map((path) => commandAt(app, path))
-    .filter((program) => !isBehindLauncher(app, program, scripts));
-  if (compiled.length || scripts.length) return oneOfEachName([...compiled, ...scripts]);
+  const compiled = inPlace.filter((path) => programs.has(tree.resolve(path) ?? "")).map((path) => commandAt(app, path));
+  const scripts = findScripts(app, inPlace, programs.size > 0).map((each) => namedAfterProgram(app, each, compiled));
+  const direct = compiled.filter((program) => !scripts.some((script) => isLauncherOf(app, script, program)));
+  if (direct.length || scripts.length) return oneOfEachName([...direct, ...scripts]);
   const depth = Math.min(...[...programs].map(depthOf));
   return oneOfEachName([...programs].filter((path) => depthOf(path) === depth).map((path) => commandAt(app, path)));
 }
@@ -119,6 +131,7 @@ export function withoutHelpers(app: App, commands: Command[]): Command[] {
   const mayBundle =
     commands.some(({ name }) => startsWithProductName(app, name)) && !app.names.some((name) => BUNDLED.test(name));
   const isHelper = ({ name, path }: Command) => {
+    if (INTERNAL.test(name)) return !isProductName(app, name);
     if (startsWithProductName(app, name)) return false;
     return HELPER.test(name) || (mayBundle && BUNDLED.test(name)) || (GENERIC.test(name) && !path.includes("bin/"));
   };

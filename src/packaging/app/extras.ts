@@ -25,6 +25,8 @@ const HELPERS = { "man-pages": addManPages, completions: addCompletions, icons: 
 /** No real manual page or completion has blanks or such marks in its path. */
 const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
 
+const MIME_PACKAGE = /^(usr\/(local\/)?)?share\/mime\/packages\/[^/]+\.xml$/;
+
 /** Runs `work`, and turns what is wrong with `source` into a warning. */
 export async function attempt(layout: Layout, source: string, work: () => void | Promise<void>): Promise<void> {
   try {
@@ -43,7 +45,8 @@ export async function addAsOption(layout: Layout, option: keyof typeof HELPERS, 
   const known = [...draft.items.values()].filter(({ path }) => /^usr\/(bin|share\/applications)\//.test(path));
   for (const source of draft.description[option].length ? [] : sources) {
     await attempt(layout, source, async () => {
-      if (option !== "icons" && !PLAIN_PATH.test(source)) throw new UserError("its name is unusual.");
+      if (option !== "icons" && !PLAIN_PATH.test(source))
+        throw new UserError("its path contains a space or another unusual character.");
       const description = { ...emptyDescription(draft.name, draft.version), [option]: [{ source }] };
       const trial = new Draft(description, new Folder(app.tree.top));
       for (const item of known) trial.items.set(item.path, item);
@@ -113,6 +116,17 @@ export function addDocs(layout: Layout, paths: string[], areInTree = false): voi
   }
 }
 
+/** The file types that its menu entry opens. A bundle may carry the system's own list, and those of other projects. */
+function addFileTypes(layout: Layout, isBundle: boolean): void {
+  const { files, names, plainPath } = layout.app;
+  for (const path of files.filter((each) => MIME_PACKAGE.test(plainPath(each)))) {
+    const fileName = posix.basename(path);
+    const isNamedAfterIt = names.some((name) => fileName.toLowerCase().includes(name));
+    const isOwn = isNamedAfterIt || (!isBundle && fileName !== "freedesktop.org.xml");
+    if (isOwn) layout.copy(path, `usr/share/mime/packages/${fileName}`, 0o644);
+  }
+}
+
 export async function addExtras(layout: Layout, { pathsOf, keepsTree }: Recognised, isBundle: boolean): Promise<void> {
   const { app, draft, commands } = layout;
   // A tree may carry other projects whole, and their pages would clash with the system's.
@@ -124,6 +138,7 @@ export async function addExtras(layout: Layout, { pathsOf, keepsTree }: Recognis
   const completions = pathsOf("completions").filter((path) => isAboutIt(path) || !(isBundle || isPrivate(path)));
   await addAsOption(layout, "completions", completions);
   for (const path of pathsOf("metainfo")) layout.copy(path, `usr/share/metainfo/${posix.basename(path)}`, 0o644);
+  addFileTypes(layout, isBundle);
   if (isBundle) return;
   addUnits(layout, pathsOf("unit"));
   addDocs(layout, pathsOf("doc"), keepsTree);

@@ -17,9 +17,14 @@ import { Layout } from "./layout";
 import { addMenuEntries } from "./menu";
 import type { Recognised } from "./recognise";
 
+/** Such a file makes a program keep its settings in its own folder, which users cannot write to once it is installed. */
+const PORTABLE_MARKER = /^(bin\/)?\.?portable([-_]mode)?(\.(txt|dat))?$/i;
+
 function placeTree(layout: Layout): void {
   const { app, home } = layout;
-  for (const path of app.paths) {
+  const isMarker = (path: string) =>
+    PORTABLE_MARKER.test(path) && app.tree.isFile(path) && !layout.commands.some((command) => command.path === path);
+  for (const path of app.paths.filter((each) => !isMarker(each))) {
     layout.copy(path, `${home}/${path}`);
     const node = app.tree.nodes.get(path);
     if (node?.type === "link" && !node.target.startsWith("/") && app.tree.resolve(path) === undefined)
@@ -93,6 +98,9 @@ export async function layOut(recognised: Recognised, draft: Draft): Promise<stri
   const notes: string[] = [];
   const missing = leftOut(layout);
   if (missing.length) notes.push(`Left out of ${draft.name} for ${app.architecture}: ${missing.join(", ")}`);
-  if (helpers.length) notes.push(`Only in /${layout.home}, as helpers: ${helpers.map(({ path }) => path).join(", ")}`);
+  if (helpers.length)
+    notes.push(
+      `These helper programs are only in /${layout.home}, and not in /usr/bin: ${helpers.map(({ path }) => path).join(", ")}`,
+    );
   return notes;
 }

@@ -2,12 +2,14 @@
 // same files give the same package on any machine and for any architecture.
 import { posix } from "node:path";
 import type { Alternatives } from "../../debian/relations";
-import { dependenciesOn, isKnownLibrary, isPartOfMusl } from "../../distro/libraries";
+import { dependenciesOn, isKnownLibrary, isPartOfGlibc, isPartOfMusl } from "../../distro/libraries";
 import type { App } from "./app";
 import type { Binary } from "./binaries";
 
 export interface AppLibraries {
   depends: Alternatives[];
+  /** What only its plug-ins need, such as the one for X11. */
+  recommends: Alternatives[];
   /** Libraries that are neither in the app nor in the table. */
   unknown: string[];
   /** It is linked against musl, and not statically. */
@@ -39,8 +41,14 @@ export function librariesOf({ binaries, architecture }: App, started?: Binary[])
   // Debian builds every other library against glibc.
   const known = missing.filter(needsMusl ? isPartOfMusl : isKnownLibrary);
   const symbolVersions = loaded.flatMap((each) => each.versions);
+  const ofPlugIns = loadedWith(
+    binaries.filter(({ needed }) => !needed.some(isPartOfMusl)),
+    binaries,
+  ).missing;
+  const optional = ofPlugIns.filter((soname) => !missing.includes(soname) && !isPartOfGlibc(soname));
   return {
     depends: dependenciesOn(known, symbolVersions, architecture),
+    recommends: dependenciesOn(optional, [], architecture),
     unknown: missing.filter((soname) => !known.includes(soname)),
     needsMusl,
   };

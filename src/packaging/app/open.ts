@@ -82,8 +82,7 @@ export async function takeCommands(description: Description, folder: Folder, tre
     const inside = matches.map((path) => relative(tree.top, path)).filter((path) => tree.isFile(path));
     if (inside.length === 0) others.push(entry);
     for (const path of inside) {
-      const name = entry.name ?? basename(path).replace(/\.[jw]ar$/, "");
-      commands.push(isJarName(path) ? { name, path, runner: ["java", "-jar"] } : { name, path });
+      commands.push({ name: entry.name ?? basename(path).replace(/\.[jw]ar$/, ""), path });
     }
   }
   description.binaries = others;

@@ -19,5 +19,7 @@ export function squashfsOffset(source: ByteSource): number | undefined {
   // Some take the mark out of the header, since emulators refuse a program that has it.
   if (source.read(offset, 4).toString("latin1") === "hsqs") return offset;
   if (header.toString("latin1", 8, 10) !== "AI") return undefined;
-  throw new UserError("it is an AppImage that holds no SquashFS file system, and debship reads no other kind.");
+  throw new UserError(
+    "it is an AppImage that contains no SquashFS file system. debship cannot read other kinds of AppImage.",
+  );
 }

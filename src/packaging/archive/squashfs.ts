@@ -50,7 +50,8 @@ class Image {
   ) {
     const superblock = this.bytes(0, SUPERBLOCK_SIZE);
     const decompressor = DECOMPRESSORS.get(superblock.readUInt16LE(20));
-    if (!decompressor) throw new UserError("its file system is compressed with none of gzip, xz and zstd.");
+    if (!decompressor)
+      throw new UserError("its file system is not compressed with gzip, xz or zstd, so debship cannot read it.");
     this.decompressor = decompressor;
     this.blockSize = superblock.readUInt32LE(12);
     this.rootInode = { block: superblock.readUInt32LE(34), offset: superblock.readUInt16LE(32) };

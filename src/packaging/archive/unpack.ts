@@ -42,7 +42,7 @@ async function untar(chunks: AsyncIterable<Buffer>, tree: Unpacked): Promise<voi
     else if (type === "symlink") tree.addLink(name, linkname ?? "");
     else if (type === "link") tree.addHardLink(name, linkname ?? "");
     else if (type) tree.skip(size, special(name));
-    else throw new UserError(`it holds ${name} in a form that debship cannot read, such as a sparse file's.`);
+    else throw new UserError(`it contains ${name} in a form that debship cannot read, such as a sparse file.`);
     entry.resume();
   }
 }

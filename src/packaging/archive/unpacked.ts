@@ -19,19 +19,19 @@ const ZEROS = Buffer.alloc(1024 * KiB);
 /** Refuses what an archive holds or announces, if it is more than `mostBytes` or too many entries. */
 export function checkLimits(entries: number, bytes: number, mostBytes: number): void {
   if (entries > UNPACK_LIMITS.entries)
-    throw new UserError(`it holds more than the limit of ${UNPACK_LIMITS.entries} entries.`);
+    throw new UserError(`it contains more than the limit of ${UNPACK_LIMITS.entries} entries.`);
   if (bytes > mostBytes) throw new UserError(`it unpacks to more than the limit of ${formatSize(mostBytes)}.`);
 }
 
 export function checkStaysInside(name: string): void {
-  if (name.split("/").includes("..")) throw new UserError(`it holds ${quote(name)}, which leads out of its folder.`);
+  if (name.split("/").includes("..")) throw new UserError(`it contains ${quote(name)}, which leads out of its folder.`);
 }
 
 function toPath(name: string): string {
   checkStaysInside(name);
   const parts = name.split("/").filter((part) => part !== "" && part !== ".");
   if (/[\p{Cc}\ufffd]/u.test(name) || parts.some((part) => Buffer.byteLength(part) > 246) || name.length > 2000)
-    throw new UserError(`it holds ${quote(name)}, a name that dpkg cannot install.`);
+    throw new UserError(`it contains ${quote(name)}, a name that dpkg cannot install.`);
   return parts.join("/");
 }
 
@@ -64,7 +64,7 @@ export class Unpacked extends FileTree {
   private makeFolder(path: string): void {
     const node = this.nodes.get(path);
     if (path === "" || path === "." || node?.type === "folder") return;
-    if (node) throw new UserError(`it holds a folder ${quote(path)}, and a ${node.type} of the same name.`);
+    if (node) throw new UserError(`it contains a folder ${quote(path)}, and a ${node.type} of the same name.`);
     this.makeFolder(posix.dirname(path));
     this.spend(1, 0);
     mkdirSync(join(this.folder, path));
@@ -75,7 +75,7 @@ export class Unpacked extends FileTree {
   private claim(path: string, node: Node): string {
     const earlier = this.nodes.get(path);
     if (path === "" || earlier?.type === "folder")
-      throw new UserError(`it holds a folder ${quote(path)}, and a ${node.type} of the same name.`);
+      throw new UserError(`it contains a folder ${quote(path)}, and a ${node.type} of the same name.`);
     this.makeFolder(posix.dirname(path));
     this.spend(1, 0);
     if (earlier) rmSync(join(this.folder, path), { force: true });
@@ -100,7 +100,7 @@ export class Unpacked extends FileTree {
     const path = toPath(name);
     const node = { type: "file" as const, size: 0 };
     this.expect(1, size);
-    if (mode & 0o6000) this.warnings.push(`${path} is set-id, and loses that.`);
+    if (mode & 0o6000) this.warnings.push(`${path} has a set-uid or set-gid bit, which is removed.`);
     if (isLitter(path)) {
       this.skip(0);
       for await (const chunk of content) this.spend(0, chunk.length);
@@ -126,7 +126,8 @@ export class Unpacked extends FileTree {
     const path = toPath(name);
     const target = toPath(targetName);
     const node = this.nodes.get(target);
-    if (node?.type !== "file") return this.skip(0, `${path} links to no file of the archive, and is left out.`);
+    if (node?.type !== "file")
+      return this.skip(0, `${path} is left out, because it is a hard link to a file that is not in the archive.`);
     if (path === target) return this.skip(0);
     this.spend(0, node.size);
     linkSync(join(this.folder, target), this.claim(path, node));
@@ -148,7 +149,7 @@ export class Unpacked extends FileTree {
       if (isInside) symlinkSync(target, join(this.top, path));
       else {
         this.nodes.delete(path);
-        this.warnings.push(`${path} links to ${quote(target)}, which is not in the archive, and is left out.`);
+        this.warnings.push(`${path} links to ${quote(target)}, which is not in the archive, so the link is left out.`);
       }
     }
   }

@@ -46,7 +46,7 @@ function readStart(source: ByteSource, header: Buffer, shift: number, length: nu
     if (header.readUInt16LE(10) === 0) return packed;
     return inflateRawSync(packed, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: LIMITS.textFile });
   } catch {
-    throw new UserError("it holds an entry that is damaged, or far larger than it says.");
+    throw new UserError("it contains an entry that is damaged, or much larger than its declared size.");
   }
 }
 

@@ -17,7 +17,13 @@ function namedConffiles(draft: Draft): string[] {
     ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
     ...draft.description.conffiles.flatMap((item) => (isList(item) ? itemsOf(draft.folder.readText(item)) : item)),
   ].map((line) => {
-    if (line.startsWith("remove-on-upgrade /") || line.startsWith("!")) return line;
+    const obsolete = /^remove-on-upgrade (\/.*)/.exec(line)?.[1];
+    if (obsolete && draft.find(obsolete))
+      throw new UserError(
+        `${obsolete} is marked remove-on-upgrade, but it is still in the package.`,
+        "Remove the file from the package, or remove this line.",
+      );
+    if (obsolete || line.startsWith("!")) return line;
     const item = draft.find(line);
     if (item?.type !== "file")
       throw new UserError(`${quote(line)} is not a file of the package.`, 'Install it with "files".');
@@ -35,7 +41,7 @@ export function conffilesOf(draft: Draft): string[] {
       .flatMap((line) => {
         const matches = pathMatcher(line.slice(1).trim());
         const found = inEtc.filter(({ path }) => matches(path));
-        // A glob may stand at the top of a config file, for packages that have nothing in /etc too.
+        // A glob may be at the top of a config file, for packages that have nothing in /etc too.
         if (found.length === 0 && !/[*?[]/.test(line))
           throw new UserError(`${quote(line)} names no file of the package under /etc.`);
         return found;

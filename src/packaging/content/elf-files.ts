@@ -68,7 +68,7 @@ export function settleArchitecture(draft: Draft, files: ElfFile[]): string {
   throw new UserError(
     wanted
       ? `architecture: ${found}, not for ${name}.`
-      : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`,
+      : `architecture: ${found}, but /${files[0]?.item.path ?? ""} is built for ${name}.`,
     `${fix} If the file is only data, list it in "architecture-exempt".`,
   );
 }

@@ -12,7 +12,7 @@ const isSystemLoader = (path: string) => LOADER_FOLDER.test(posix.dirname(path))
 function faultOf(draft: Draft, { loader, searchPath = [] }: ElfFile): string | undefined {
   if (loader && !isSystemLoader(loader) && !draft.find(posix.resolve("/", loader))) {
     if (!loader.startsWith("/lib/ld-musl-"))
-      return `cannot start: its loader is ${loader}, which Debian and Ubuntu lack. Build it with their compiler, or link it statically`;
+      return `cannot start: its loader is ${loader}, which Debian and Ubuntu do not have. Build it with their compiler, or link it statically`;
     if (!draft.description.relations.depends?.flat().some(({ name }) => name === "musl"))
       return 'cannot start without musl. Link it statically, or add "depends: musl"';
   }
@@ -29,7 +29,7 @@ function faultOf(draft: Draft, { loader, searchPath = [] }: ElfFile): string | u
 export function checkLinkage(draft: Draft, files: ElfFile[]): void {
   // A forced architecture belongs to some other system.
   if (draft.description.architecture?.forced) return;
-  // Modules of others come with programs for several systems, and the maintainer cannot link them anew.
+  // Modules of others come with programs for several systems, and the maintainer cannot link them again.
   const own = files.filter(({ item }) => !/\/(node_modules|(site|dist)-packages|_internal)\//.test(item.path));
   const faults: string[] = [];
   for (const file of own) {
@@ -37,5 +37,5 @@ export function checkLinkage(draft: Draft, files: ElfFile[]): void {
     if (fault) faults.push(`${file.item.origin}: /${file.item.path} ${fault}.`);
   }
   const [first, ...rest] = faults;
-  if (first) draft.warnings.push(first + (rest.length ? ` ${rest.length} more may need the same.` : ""));
+  if (first) draft.warnings.push(first + (rest.length ? ` ${rest.length} more may have the same problem.` : ""));
 }

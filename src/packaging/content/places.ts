@@ -1,4 +1,4 @@
-// Paths at which a package would do harm, or would not work: each is mended, refused or warned about.
+// Paths at which a package would do harm, or would not work: each is fixed, refused or warned about.
 import { groupBy } from "../../base/collections";
 import { UserError } from "../../base/errors";
 import { linesOf, shellWord } from "../../base/text";
@@ -19,19 +19,26 @@ const INDEXES = [
   /^etc\/ld\.so\.cache$/,
 ];
 
-const REFUSED: [RegExp, problem: string, cure: string][] = [
-  [/^(proc|sys|dev)\//, "lies in a folder that the kernel fills", "Use a udev rule, or a file in /usr/lib/sysctl.d."],
+const REFUSED: [RegExp, problem: string, fix: string][] = [
+  [
+    /^(proc|sys|dev)\//,
+    "is in a folder that only the kernel writes to",
+    "Use a udev rule, or a file in /usr/lib/sysctl.d.",
+  ],
   [
     /^(run|tmp|var\/tmp)\//,
     "would be gone after a restart or a clean-up",
-    "Put it in /usr/share or /var/lib, or have a file in /usr/lib/tmpfiles.d make it.",
+    "Put it in /usr/share or /var/lib, or create it with a file in /usr/lib/tmpfiles.d.",
   ],
-  [/^var\/lib\/(dpkg|apt)\//, "lies in the database of dpkg or apt", "Leave it out."],
-  [/^etc\/alternatives\//, "lies in the folder that update-alternatives fills", 'Use "alternatives".'],
+  [/^var\/lib\/(dpkg|apt)\//, "is in the database of dpkg or apt", "Remove it from the package."],
+  [/^etc\/alternatives\//, "is in the folder that update-alternatives manages", 'Use "alternatives".'],
 ];
 
 const DOUBTFUL: [RegExp, warning: string][] = [
-  [/^(home|root)\//, "lies in a user's home, which other machines may lack or share. Use /etc or /usr/share."],
+  [
+    /^(home|root)\//,
+    "is in a user's home folder, which may be missing or shared on other machines. Use /etc or /usr/share.",
+  ],
   [/^usr\/(etc|var)\//, "is not where Debian looks. Configure with --sysconfdir=/etc --localstatedir=/var."],
   [/^usr\/(man|info|doc)\//, "is not where Debian looks. It belongs below /usr/share."],
   [
@@ -44,7 +51,7 @@ const DOUBTFUL: [RegExp, warning: string][] = [
   ],
   [
     /^etc\/(cron\.\w+|sudoers\.d)\/[^./][^/]*\.[^/]*$/,
-    "will be ignored, because its name holds a dot. Give it a name without one.",
+    "will be ignored, because its name contains a dot. Use a name without a dot.",
   ],
   [
     /^(etc|usr\/lib)\/(sysctl|modprobe|modules-load|tmpfiles|sysusers|ld\.so\.conf)\.d\/(?!README)[^/]+(?<!\.conf)$/,
@@ -54,16 +61,16 @@ const DOUBTFUL: [RegExp, warning: string][] = [
   [/^etc\/profile\.d\/[^/]+(?<!\.c?sh)$/, "will be ignored, because its name does not end in .sh."],
   [
     /^etc\/apt\/sources\.list\.d\/[^/]+(?<!\.(list|sources))$/,
-    "will be ignored, because its name ends in neither .sources nor .list.",
+    "will be ignored, because its name does not end in .sources or .list.",
   ],
-  [/^(snap|nix|mnt|media)\//, "lies in a folder that something else may be mounted on. Use /opt or /usr."],
+  [/^(snap|nix|mnt|media)\//, "is in a folder that is often used as a mount point. Use /opt or /usr."],
   [
     /^usr\/lib\/python3\.\d+\/dist-packages\//,
-    "is seen by one version of Python at most. Use /usr/lib/python3/dist-packages.",
+    "is found by only one version of Python. Use /usr/lib/python3/dist-packages.",
   ],
   [
     /^etc\/systemd\/system\/[^/]+\.(service|socket|timer)$/,
-    'lies in the administrator\'s folder, where it cannot be masked and outlives a removal. Name it in "services".',
+    'is in the administrator\'s folder, where it cannot be masked and stays after the package is removed. List it in "services".',
   ],
   [
     /^etc\/apt\/trusted\.gpg\.d\//,
@@ -71,7 +78,7 @@ const DOUBTFUL: [RegExp, warning: string][] = [
   ],
 ];
 
-/** Byte-code that names its source's time on this machine. Python would write it anew, over the package's file. */
+/** Byte-code that names its source's time on this machine. Python would write it again, over the package's file. */
 function isStaleByteCode(item: Planned): boolean {
   if (item.type !== "file" || !/\/__pycache__\/[^/]+\.pyc$/.test(item.path)) return false;
   return withContent(item, (source) => source.read(4, 1))[0] === 0;
@@ -92,7 +99,7 @@ function leaveSystemFolders(draft: Draft): void {
       throw new UserError(`${origin}: /${path} is one of the system's folders, and cannot be a ${type}.`);
     if (origin === "directories" && (item.mode !== 0o755 || item.owner !== "root" || item.group !== "root"))
       draft.warnings.push(
-        `directories: /${path} is one of the system's folders, so its owner and mode are left alone.`,
+        `directories: /${path} is one of the system's folders, so its owner and mode are not changed.`,
       );
     if (/^(proc|sys|dev|run|tmp|var\/tmp)(\/|$)/.test(path)) draft.items.delete(path);
     else draft.items.set(path, { ...folderItem(path), origin });
@@ -135,15 +142,15 @@ export function checkPlaces(draft: Draft): void {
     (a, b) => Number(a.type === "directory") - Number(b.type === "directory"),
   );
   for (const { path, origin } of items) {
-    const [, problem, cure] = REFUSED.find(([place]) => place.test(path)) ?? [];
-    if (problem) throw new UserError(`${origin}: /${path} ${problem}.`, cure);
+    const [, problem, fix] = REFUSED.find(([place]) => place.test(path)) ?? [];
+    if (problem) throw new UserError(`${origin}: /${path} ${problem}.`, fix);
   }
   const files = items.filter(({ type }) => type !== "directory");
   for (const [warning, [first, ...rest]] of groupBy(
     files,
     ({ path }) => DOUBTFUL.find(([place]) => place.test(path))?.[1] ?? "",
   )) {
-    const others = rest.length ? `, like ${rest.length} more,` : "";
+    const others = rest.length ? ` (and ${rest.length} more)` : "";
     if (warning && first) draft.warnings.push(`${first.origin}: /${first.path}${others} ${warning}`);
   }
 }

@@ -30,7 +30,9 @@ function checkScript(draft: Draft, item: Planned): void {
   if (!firstLine || NOT_RUN.test(item.path)) return;
   // Artifacts and zip files lose the executable bit.
   if (!item.isModeChosen) item.mode = 0o755;
-  const fault = COMMAND.test(item.path) && !/\/node_modules\//.test(item.path) && faultOfScript(draft, firstLine);
+  // An application's commands get a launcher that names their interpreter. Users start no other script of its tree.
+  const isBundled = item.path.includes("/node_modules/") || (item.origin === "app" && item.path.startsWith("usr/lib/"));
+  const fault = COMMAND.test(item.path) && !isBundled && faultOfScript(draft, firstLine);
   if (fault) draft.warnings.push(`${item.origin}: /${item.path} cannot start: it ${fault}.`);
 }
 
@@ -45,7 +47,7 @@ function checkSpecialBits(draft: Draft, item: Planned): void {
   const problem =
     (item.modeOnDisk ?? 0) & bits
       ? `is ${kind} on disk, but not in the package. To keep that`
-      : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To mend that";
+      : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To fix that";
   const line = `${posix.normalize(draft.folder.shown(item.content))} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
   draft.warnings.push(`${item.origin}: /${item.path} ${problem}, add this line to "files": ${line}`);
 }

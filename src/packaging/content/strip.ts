@@ -37,7 +37,7 @@ async function stripFile(draft: Draft, file: ElfFile, source: string, architectu
   const sections = item.path.endsWith(".a") ? undefined : withContent(item, readSections);
   if (sections && !sections.names.some((name) => /^\.(symtab$|z?debug_)/.test(name))) return undefined;
   if (sections?.hasPayload) {
-    draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
+    draft.warnings.push(`strip: /${item.path} is not stripped, because the data at its end would be lost.`);
     return undefined;
   }
   const tool = await objcopyFor(architecture);
@@ -55,7 +55,7 @@ export async function stripFiles(draft: Draft, files: ElfFile[], architecture: s
   // An install target that ignores the staging folder still succeeds, and the package would go out without its program.
   if (files.length === 0 && draft.description.root !== undefined)
     draft.warnings.push(
-      `strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.description.root}.`,
+      `strip: ${draft.name} contains no compiled program. Check that the install target puts the program into ${draft.description.root}.`,
     );
   const candidates = files.filter(({ item }) => typeof item.content === "string" && !NEEDS_SYMBOLS.test(item.path));
   const symbols = new Map<string, Item>();
@@ -70,6 +70,6 @@ export async function stripFiles(draft: Draft, files: ElfFile[], architecture: s
     if (result.symbols) symbols.set(result.symbols.path, result.symbols);
   }
   if (draft.description.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
-    draft.warnings.push(`strip: no file of ${draft.name} has symbols to take out, so there is no debug package.`);
+    draft.warnings.push(`strip: no file of ${draft.name} has debug symbols, so there is no debug package.`);
   return [...symbols.values()];
 }

@@ -42,13 +42,13 @@ export function refuseSystemFiles(draft: Draft): void {
     if (type === "directory") continue;
     if (path.startsWith("etc/") && IN_ETC.has(path.slice("etc/".length)))
       throw new UserError(
-        `${origin}: /${path} is the machine's own file, which the package would replace, and delete when it is purged.`,
-        'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".',
+        `${origin}: /${path} is the machine's own file. The package would replace it, and purging the package would delete it.`,
+        'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d. To create an account, use "system-user".',
       );
     if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || isSystemLibrary(path)))
       throw new UserError(
-        `${origin}: /${path} is a part of the system, which the package would overwrite, and delete when it is removed.`,
-        `Give it another name, or put it in /usr/lib/${draft.name}. To take the system's place, name its package in "replaces".`,
+        `${origin}: /${path} is a part of the system. The package would overwrite it, and removing the package would delete it.`,
+        `Give it another name, or put it in /usr/lib/${draft.name}. To replace the system's file, list its package in "replaces".`,
       );
   }
 }

@@ -70,7 +70,7 @@ function descriptionOf(draft: Draft): string {
       "description: it is required.",
       'Say in one line what the package is for, such as "greet the world".',
     );
-  if (/[^\P{Cc}\n\t]/u.test(text)) throw new UserError(`description: ${quote(text)} holds a control character.`);
+  if (/[^\P{Cc}\n\t]/u.test(text)) throw new UserError(`description: ${quote(text)} contains a control character.`);
   const [synopsis = "", ...rest] = text
     .normalize()
     .replaceAll("\t", " ")
@@ -119,7 +119,7 @@ function relationField(draft: Draft, option: RelationName, architecture: string)
   const refuse = (problem: string) => new UserError(`${option}: ${quote(formatRelations(given))} ${problem}.`);
   const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
   if (!takesAlternatives && relations.some((item) => item.length > 1))
-    throw refuse('holds "|", which this field does not take');
+    throw refuse('contains "|", which is not allowed in this field');
   if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "="))
     throw refuse('may give a version only with "="');
   return formatRelations(added ? simplifyDependencies(relations) : relations) || undefined;
@@ -151,7 +151,7 @@ function checkField(name: string, value: string, architecture: string): void {
 
 function furtherFields({ description, staged }: Draft): [string, string][] {
   const [taken] = description.fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
-  if (taken) throw new UserError(`fields: ${taken} cannot be set here.`, "Use the option of that meaning.");
+  if (taken) throw new UserError(`fields: ${taken} cannot be set here.`, "Use the option that sets this field.");
   const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
   return [...inherited, ...description.fields]
     .filter(([, value]) => value !== "")

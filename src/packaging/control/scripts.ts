@@ -69,7 +69,7 @@ function joinScript(name: ScriptName, own: Buffer | undefined, fragments: string
   if (own && isCompiled(own)) {
     if (fragments.length)
       throw new UserError(
-        `${name} is a compiled program, which the helpers' steps cannot be added to.`,
+        `${name} is a compiled program, so debship cannot add its own steps to it.`,
         "Call it from a shell script.",
       );
     return own;

@@ -81,14 +81,14 @@ export function projectLicence(draft: Draft, terms: ProjectTerms) {
           .split("\n")
           .filter((line, at) => line || at);
   };
-  // Texts that we cannot name go whole to the licence that lacks one.
+  // Texts that we cannot name go whole to the licence that has no text.
   const keeper = names.find((name) => textsOf(name).length === 0) ?? names[0];
   const paragraphs = names.map((name) => {
     const lines = [...textsOf(name), ...(name === keeper ? quoted : [])].filter((line, at) => line || at);
-    const lacking = others.length
+    const missing = others.length
       ? `See the text under ${keeper ?? ""}.`
       : "No text of these terms was found in the project.";
-    return Stanza.of({ License: fold([name, ...(lines.length ? lines : [lacking])]) });
+    return Stanza.of({ License: fold([name, ...(lines.length ? lines : [missing])]) });
   });
   return { expression, remark, paragraphs };
 }

@@ -36,10 +36,12 @@ function giveUpOn({ draft, elfFiles }: Linked, libraries: string[], cause: strin
   const problem = `shlibdeps: ${draft.name} needs ${libraries.join(", ")}, but ${cause}.`;
   if (draft.description.shlibdeps === "true")
     throw new UserError(
-      `${problem} That is for ${files}.`,
+      `${problem} The files that need this are ${files}.`,
       'Name the packages in "depends", and set "shlibdeps: auto".',
     );
-  draft.warnings.push(`${problem} Make sure that "depends" names the packages, unless it can do without ${files}.`);
+  draft.warnings.push(
+    `${problem} Make sure that "depends" lists the packages that have these libraries, unless the program works without ${files}.`,
+  );
 }
 
 /** The answer without dpkg: libraries that are built alongside, and those of the table. */
@@ -92,7 +94,7 @@ export async function sharedLibraryDependencies(
   const ofDpkg = needed.length && !obstacle ? await askDpkg(built, all, rootLibraries) : undefined;
   const { relations, unknown } = ofDpkg ?? lookUpInTable(built, all, outside);
   if (unknown.length)
-    giveUpOn(built, unknown, obstacle ?? (ofDpkg ? "no installed package offers that" : "dpkg-shlibdeps failed"));
+    giveUpOn(built, unknown, obstacle ?? (ofDpkg ? "no installed package provides that" : "dpkg-shlibdeps failed"));
   const glibc = dependencyOnGlibc(files, needed);
   return {
     relations: ofDpkg ? [...relations, ...glibc] : [...glibc, ...relations],

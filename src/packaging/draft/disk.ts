@@ -16,7 +16,7 @@ export function itemOnDisk(source: string, path: string, followLink = false): Fo
   if (stats.isSymbolicLink()) return { ...linkItem(path, readlinkSync(source)), modeOnDisk };
   if (stats.isDirectory()) return { ...folderItem(path), modeOnDisk };
   if (!stats.isFile())
-    throw new UserError(`${quote(source)} is a device, pipe or socket, which a package cannot hold.`);
+    throw new UserError(`${quote(source)} is a device, pipe or socket, which a package cannot contain.`);
   // Artifacts and zip files lose the executable bit.
   const isProgram = stats.mode & 0o100 || /^\/*(usr\/(local\/)?)?(s?bin|games)\/[^/]+$/.test(path);
   return {

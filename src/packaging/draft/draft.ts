@@ -100,7 +100,7 @@ export class Draft {
       throw new UserError(
         `/${path} has two sources: ${source(other)} and ${source(item)}.`,
         item.type === "symlink"
-          ? "A link comes first, then its target."
+          ? "Write the link first, then its target."
           : 'For several files, end the destination in "/".',
       );
     }
@@ -136,7 +136,7 @@ export class Draft {
         if (parent?.type === "directory") break;
         if (parent)
           throw new UserError(
-            `${origin}: /${path} lies below /${folder}, which ${parent.origin} makes a ${parent.type}.`,
+            `${origin}: /${path} is below /${folder}, but ${parent.origin} makes that path a ${parent.type}.`,
           );
       }
     }

@@ -28,8 +28,8 @@ function leaderOf(follower: AlternativeEntry, all: AlternativeEntry[]): Alternat
   const twin = all.find((other) => (other.name === follower.name) !== (other.link === follower.link));
   if (twin)
     throw new UserError(
-      `${follower.link} and ${twin.link} clash over the name ${quote(twin.name)}.`,
-      "Give one a name= of its own.",
+      `${follower.link} and ${twin.link} both have the name ${quote(twin.name)}.`,
+      "Give one of them a different name with name=.",
     );
   return leader;
 }

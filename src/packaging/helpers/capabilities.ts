@@ -14,7 +14,7 @@ export async function addCapabilities(draft: Draft): Promise<void> {
       throw new UserError(`/${path} is not a file of the package.`);
     if (item && withContent(item, (source) => source.read(0, 2)).toString() === "#!")
       throw new UserError(
-        `/${path} is a script, whose capabilities Linux ignores.`,
+        `/${path} is a script, and Linux ignores the capabilities of scripts.`,
         "For a service, use AmbientCapabilities= in its unit.",
       );
     // Its other names must not get them too.

@@ -1,5 +1,5 @@
 // A package that this one replaces may have a file as /lib/x that this one has as /usr/lib/x. dpkg takes them for two
-// files, and deletes the new one when it removes the old. A diversion of the old name stands in between until then.
+// files, and deletes the new one when it removes the old. A diversion of the old name protects it until then.
 import { unique } from "../../base/collections";
 import { replacedPackages } from "../control/fields";
 import type { Draft } from "../draft/draft";

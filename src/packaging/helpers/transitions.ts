@@ -46,7 +46,7 @@ export function checkTransitions(draft: Draft): void {
     const problem = contradiction(draft, transition);
     if (problem)
       throw new UserError(
-        `transitions: "${formatTransition(transition)}" does not fit: ${problem}.`,
+        `transitions: "${formatTransition(transition)}" does not match the package: ${problem}.`,
         "Correct the line, or give it only to the package that it is for.",
       );
   }

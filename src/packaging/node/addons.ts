@@ -32,7 +32,7 @@ function folderOfModule(draft: Draft, path: string): string {
 const titleOf = (draft: Draft, folder: string) => moduleAt(draft, folder)?.name ?? `/${folder}`;
 
 function howToBuild(name: string): string {
-  return `npm 12, pnpm 10 and new versions of Yarn run a dependency's install script only where that is allowed. Run the line for yours, and commit the change:
+  return `npm 12, pnpm 10 and new versions of Yarn run a dependency's install script only where that is allowed. Run the line for your package manager, and commit the change:
   npm pkg set ${shellWord(`allowScripts[${name}]=true`)} --json
   pnpm approve-builds
   yarn config set enableScripts true`;
@@ -57,7 +57,7 @@ function checkBuilt(draft: Draft): void {
     const fix = isOwn ? "Build it, and copy build/Release/*.node into what is packaged." : howToBuild(name);
     const isCertain = BUILDS_ADDON.test(module.installScript ?? "node-gyp rebuild") && !isOptional(draft, name);
     if (isCertain) throw new UserError(problem, fix);
-    draft.warnings.push(`${problem} It may work without. ${fix}`);
+    draft.warnings.push(`${problem} It may work without the addon. ${fix}`);
   }
 }
 
@@ -80,8 +80,9 @@ function relationsFor(majors: number[]): string {
 }
 
 function howToCarry({ description: { app } }: Draft): string {
-  if (app === undefined) return 'To install everywhere, it has to carry its own Node: "debship init" writes that.';
-  return `To carry that Node instead, add this line to "build-command": install -D "$(node -p process.execPath)" ${shellWord(posix.join(app, CARRIED_NODE))}`;
+  if (app === undefined)
+    return 'To install on every distro, the package must include its own Node. "debship init" writes the settings for that.';
+  return `To include that Node in the package instead, add this line to "build-command": install -D "$(node -p process.execPath)" ${shellWord(posix.join(app, CARRIED_NODE))}`;
 }
 
 function checkVersions(draft: Draft, addons: ElfFile[], carried: ElfFile | undefined): void {
@@ -96,15 +97,17 @@ function checkVersions(draft: Draft, addons: ElfFile[], carried: ElfFile | undef
     if (majors.length === 0) {
       if (!carried)
         draft.warnings.push(
-          `${addon} works with only one version of Node, and debship cannot tell which. ${howToCarry(draft)}`,
+          `${addon} works with only one version of Node, and debship cannot detect which one. ${howToCarry(draft)}`,
         );
     } else if (!carried) {
       draft.need(relationsFor(majors));
-      draft.warnings.push(`${problem}, so the package installs only where nodejs is that. ${howToCarry(draft)}`);
+      draft.warnings.push(
+        `${problem}, so the package installs only where nodejs has that version. ${howToCarry(draft)}`,
+      );
     } else if (version && !majors.includes(parseInt(version)) && !nodes.includes("unknown")) {
       throw new UserError(
         `${problem}, but /${carried.item.path} is Node ${version}.`,
-        "Install the dependencies anew, with the Node that the package carries.",
+        "Install the dependencies again, with the Node that the package includes.",
       );
     }
   }

@@ -74,7 +74,7 @@ export function layOut(source: string, home: string): Layout {
 function reportMissing({ program, warnings }: Layout, asking: PlacedModule, name: string): void {
   if (asking === program)
     throw new UserError(
-      `its package.json depends on ${quote(name)}, which is in no node_modules folder in or above it.`,
+      `its package.json depends on ${quote(name)}, which is not in node_modules, in its folder or in any parent folder.`,
       'Install the dependencies in "build-command", such as with "npm ci". With Yarn 2 or later, first run: export YARN_NODE_LINKER=node-modules',
     );
   // The project may have taken it out on purpose, with an override.

@@ -102,7 +102,7 @@ function dropOtherArchitectures(draft: Draft, programs: Map<Planned, Elf>): void
     draft.items.delete(path);
     if (!isOneOfMany)
       draft.warnings.push(
-        `${origin}: /${path} is left out, since it is for ${elf.architectures[0] ?? ""}. Its module has nothing like it for ${architecture}.`,
+        `${origin}: /${path} is left out, because it is for ${elf.architectures[0] ?? ""}. Its module has no such file for ${architecture}.`,
       );
   }
 }

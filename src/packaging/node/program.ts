@@ -63,8 +63,8 @@ function addCommands(draft: Draft, program: PlacedModule, dependencies: PlacedMo
   for (const [command, file] of program.module.commands) {
     if (!addCommand(draft, `usr/bin/${command}`, `${program.place}/${file}`, node))
       throw new UserError(
-        `"bin" in package.json names ${quote(file)}, which is not there.`,
-        'Make it in "build-command", and see that "files" in package.json includes it.',
+        `"bin" in package.json names ${quote(file)}, which does not exist.`,
+        'Create it in "build-command", and check that "files" in package.json includes it.',
       );
   }
   for (const { place, module } of dependencies) {
@@ -93,7 +93,7 @@ function chooseNode(draft: Draft, { place, module }: PlacedModule): string {
   const version = versionOfNode(carried);
   if (least && version && compareVersions(version, least) < 0)
     throw new UserError(
-      `it carries Node ${version}, but its package.json asks for ${module.engine ?? least}.`,
+      `it includes Node ${version}, but its package.json asks for ${module.engine ?? least}.`,
       'Build with a newer Node. In a workflow, "setup-version" chooses it.',
     );
   return `/${carried.path}`;

@@ -26,8 +26,8 @@ function check(keys: Map<string, string>): void {
   const required = ["Type", "Name"];
   if (type === "Link") required.push("URL");
   if (type === "Application" && keys.get("DBusActivatable") !== "true") required.push("Exec");
-  const lacking = required.find((key) => !keys.get(key));
-  if (lacking) throw new UserError(`it has no ${lacking}= line.`);
+  const missing = required.find((key) => !keys.get(key));
+  if (missing) throw new UserError(`it has no ${missing}= line.`);
   if (!["Application", "Link", "Directory"].includes(type ?? ""))
     throw new UserError("its Type must be Application, Link or Directory.");
   const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find(

@@ -33,7 +33,7 @@ fi`);
   const accounts = new Set([...draft.items.values()].flatMap(({ owner, group }) => [owner, group]));
   for (const account of [...accounts].filter((name) => !isAccountThere(draft, name))) {
     draft.warnings.push(
-      `Files belong to ${account}, which the package does not create; where it is missing, they go to root. Add "system-user: ${account}".`,
+      `Files belong to ${account}, which the package does not create. Where that account is missing, they belong to root. Add "system-user: ${account}".`,
     );
   }
 }

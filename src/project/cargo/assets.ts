@@ -72,7 +72,7 @@ function isFor(triple: string, architecture: string): boolean {
   }
 }
 
-/** `target/release/` stands for wherever Cargo really built: by profile, workspace, variable and target. */
+/** `target/release/` means wherever Cargo really built: by profile, workspace, variable and target. */
 function locate(source: string, crate: Crate, architecture: string): string[] {
   if (!BUILT.test(source)) return [isAbsolute(source) ? source : join(crate.folder, source)];
   const target = process.env.CARGO_TARGET_DIR || join(crate.top, "target");

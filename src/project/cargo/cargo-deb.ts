@@ -85,16 +85,16 @@ export function cargoFlags({ deb }: Crate): string[] {
 
 function nameTheRest(out: Translation, crate: Crate, command: string): void {
   const { deb } = crate;
-  const cure = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
-  if (deb.list("features").some((feature) => !command.includes(feature))) out.leaveOut("features", cure);
+  const fix = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
+  if (deb.list("features").some((feature) => !command.includes(feature))) out.leaveOut("features", fix);
   if (deb.flag("default-features") === false && !command.includes("--no-default-features"))
-    out.leaveOut("default-features", cure);
+    out.leaveOut("default-features", fix);
   if (deb.has("variants"))
     out.leaveOut("variants", `only the main package is built, not ${deb.section("variants").keys.join(", ")}`);
   if (deb.has("merge-assets")) out.leaveOut("merge-assets", "it belongs to a variant");
   if (deb.flag("separate-debug-symbols"))
     out.leaveOut("separate-debug-symbols", "they go into a -dbgsym package of their own");
-  if (deb.flag("compress-debug-symbols")) out.leaveOut("compress-debug-symbols", 'that is up to "strip"');
+  if (deb.flag("compress-debug-symbols")) out.leaveOut("compress-debug-symbols", 'the option "strip" decides that');
 }
 
 /** `command` is the build's `build-command`. */

@@ -93,13 +93,13 @@ export class Crate {
     const enabled = new Set([...this.manifest.section("features").list("default"), ...this.deb.list("features")]);
     for (const feature of enabled)
       for (const more of this.manifest.section("features").list(feature)) enabled.add(more);
-    const lacksFeature = (program: string) =>
+    const isMissingFeature = (program: string) =>
       declared.some(
         (target) =>
           target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)),
       );
     return unique([...found, ...declared.map((target) => target.text("name")).filter(isDefined)]).filter(
-      (program) => !lacksFeature(program),
+      (program) => !isMissingFeature(program),
     );
   }
 }

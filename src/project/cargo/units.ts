@@ -96,7 +96,7 @@ export function addUnits(out: Translation, crate: Crate, name: string, installed
       );
     else if (scripts === undefined && entry.flag("enable") !== false)
       out.warnings.push(
-        `systemd-units: as with cargo-deb, no unit is enabled or started. For that, add this line to [package.metadata.deb]: maintainer-scripts = ${quote(folder)}`,
+        `systemd-units: as with cargo-deb, no unit is enabled or started. To enable and start units, add this line to [package.metadata.deb]: maintainer-scripts = ${quote(folder)}`,
       );
   }
   out.contents.services.push(...units.values());

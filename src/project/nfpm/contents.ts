@@ -49,7 +49,7 @@ function commonStart([first = "", ...rest]: string[]): string {
   return start;
 }
 
-/** To nfpm, `**` is any text, slashes too: between two slashes it stands for at least one folder. */
+/** To nfpm, `**` is any text, slashes too: between two slashes it matches at least one folder. */
 const asGlob = (pattern: string) =>
   pattern
     .split("/")
@@ -134,7 +134,7 @@ class Contents {
     const written = info.text("mode") ?? "";
     if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
       this.out.warnings.push(
-        `${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`,
+        `${info.place}mode: ${written} is a decimal number for nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`,
       );
     const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
     if (type === "dir") {
@@ -148,7 +148,7 @@ class Contents {
     } else if (config ?? type === "file") {
       for (const [file, path] of matches(source, destination, this.rules))
         this.file(file, path, access, Boolean(config));
-    } else throw new UserError(`${entry.place}type: ${quote(type)} is not one of nfpm's.`);
+    } else throw new UserError(`${entry.place}type: ${quote(type)} is not a type that nfpm knows.`);
   }
 
   finish(): void {

@@ -63,7 +63,7 @@ export class AptFollower implements Follower {
       const hash = known.get(describe(entry));
       if (hash && hash !== fileOf(entry).hash)
         repo.warnings.push(
-          `${this.title}: ${describe(entry)} has changed since it was imported. What was published stays.`,
+          `${this.title}: ${describe(entry)} has changed since it was imported. The published package is not changed.`,
         );
       if (hash || this.refused.has(`${suiteName} ${fileOf(entry).hash}`)) return false;
       try {
@@ -159,17 +159,17 @@ export class AptFollower implements Follower {
     const size = round.gate ? fresh.length : BATCH;
     for (let done = 0; done < fresh.length; done += size) {
       let batch = fresh.slice(done, done + size);
-      const lacking = batch.filter((entry) => !this.taken.has(entry));
+      const toFetch = batch.filter((entry) => !this.taken.has(entry));
       try {
-        if (lacking.length) limit.mayBegin();
+        if (toFetch.length) limit.mayBegin();
         if (fresh.length > BATCH) limit.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
-        await offer.mirror.fetchAhead(round.repo, lacking);
+        await offer.mirror.fetchAhead(round.repo, toFetch);
         batch = await this.admitted(offer, round, suiteName, batch);
         batch = await this.reviewed(offer, round, suiteName, batch);
       } catch (error) {
         return this.fail(error);
       }
-      limit.spend(sum(lacking.map(sizeOf)));
+      limit.spend(sum(toFetch.map(sizeOf)));
       for (const entry of batch) this.taken.add(entry);
       if (batch.length) await this.add(offer, round, suiteName, batch);
     }

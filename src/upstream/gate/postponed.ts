@@ -91,7 +91,8 @@ export function trialResults(text: string): ReleaseCheck {
   return oncePerTrial((_, id) => {
     const reason = results.get(id);
     if (reason === "") return Promise.resolve();
-    const problem = reason ?? "these packages are not the ones that were tried, so they are left for the next run.";
+    const problem =
+      reason ?? "these packages are not the ones that were tried, so they are not published. The next run tries them.";
     return Promise.reject(new UserError(problem, reason && "The trial job has the whole report."));
   });
 }

@@ -45,7 +45,7 @@ export async function planTrial({ upstream, tag, debs, suite, repo }: Arriving, 
   return { title: `${upstream.title} ${tag}`, settings: { gate, mirror, testCommand }, cases };
 }
 
-/** Fails where the release is to be held back. A release has builds for machines that this one cannot play. */
+/** Fails where the release is to be held back. A release has builds for architectures that this machine may be unable to run. */
 export async function tryRelease({ settings, cases }: ReleaseTrial, log: TrialLog, reporter: Reporter): Promise<void> {
   const earlierFindings = log.findings.length;
   for (const each of cases) {

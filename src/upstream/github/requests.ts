@@ -88,10 +88,7 @@ export class Requests {
     if (wait !== undefined && wait >= LONGEST_WAIT) {
       const advice = this.connection.token ? "" : " With a token in GITHUB_TOKEN, the limit is much higher.";
       const minutes = count(Math.ceil(wait / 60_000), "minute");
-      const limit = new RateLimit(
-        "GitHub's rate limit is reached.",
-        `Run again in ${minutes}, to go on from here.${advice}`,
-      );
+      const limit = new RateLimit("GitHub's rate limit is reached.", `Run again in ${minutes}, to continue.${advice}`);
       this.connection.limits.set(quota, limit.message);
       return limit;
     }

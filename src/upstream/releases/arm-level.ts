@@ -59,7 +59,7 @@ export async function armv7Warning(
     if (level <= ARMV6 || !other || !(await isForArmv6(other, fetch))) continue;
     const forArm = debs.filter((each) => each === taken || each.architecture === "armhf");
     const globs = [...assets, ...forArm.map((each) => exclusionOf(each, release))];
-    return `${taken.asset.name} needs ARMv7, so it does not run on a Raspberry Pi 1 or Zero. ${other.asset.name} does.
+    return `${taken.asset.name} needs ARMv7, so it does not run on a Raspberry Pi 1 or Zero. ${other.asset.name} runs there.
 To package that one instead, use: assets: ${JSON.stringify(globs)}`;
   }
   return undefined;

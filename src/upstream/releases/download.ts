@@ -27,7 +27,7 @@ export class Downloader {
   private async fetch(asset: Asset, limit: number): Promise<Download> {
     checkSize("it", asset.size, limit);
     const file = scratchPath();
-    const wrongSize = () => new UserError(`its size is not the ${asset.size} bytes that the release says.`);
+    const wrongSize = () => new UserError(`its size is not the ${asset.size} bytes that GitHub lists for it.`);
     await this.source.download(asset, this.isPrivate, file).catch((error: unknown) => {
       // A file on a vendor's server has no size until it is here.
       throw error instanceof SizeError && asset.size > 0 ? wrongSize() : error;

@@ -41,7 +41,7 @@ async function checkData({ path, content: [, , { name, offset, size }] }: Deb): 
   }
   for (const walk = readTar(bounded()); !(await walk.next()).done;)
     if (++entries > UNPACK_LIMITS.entries)
-      throw new UserError(`it holds more than the limit of ${UNPACK_LIMITS.entries} entries.`);
+      throw new UserError(`it contains more than the limit of ${UNPACK_LIMITS.entries} entries.`);
 }
 
 export class ReleaseExaminer implements Examiner<Examined> {
@@ -124,7 +124,7 @@ export class ReleaseExaminer implements Examiner<Examined> {
       const deb = await readDeb(file);
       const { architecture } = deb;
       if (architecture !== "all" && !multiarchTuple(architecture))
-        return { architecture, left: `it is for ${architecture}, which is no architecture of Debian's` };
+        return { architecture, left: `it is for ${architecture}, which is not a Debian architecture` };
       if (!isWantedFor(wishesOf(this.upstream), architecture)) return { architecture, left: UNWANTED };
       await checkData(deb);
       return [file];
@@ -134,7 +134,7 @@ export class ReleaseExaminer implements Examiner<Examined> {
   examineBuild(candidate: Candidate, { name, reasonToSkip, takesAnyKind }: Look): Promise<Examined> {
     const open = async (file: string, origin: Origin): Promise<Finding | string[]> => {
       const version = versionOf(this.release);
-      if (!version) return { left: "its release's tag holds no version" };
+      if (!version) return { left: "the tag of its release contains no version" };
       const { openAsset, packageBuild } = await import("./package");
       const order = { candidate, name, version, recipe: this.upstream.recipe, origin };
       const opened = await openAsset(file, order, takesAnyKind);

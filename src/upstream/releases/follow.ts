@@ -1,4 +1,5 @@
 // Following one project's releases.
+import { isDefined } from "../../base/collections";
 import type { ImportRecord } from "../../repo/model/imports";
 import type { Ledger } from "../ledger";
 import type { Arriving, AssetResult, Follower, ReleaseCheck, Round, RoundLimit } from "../round";
@@ -6,7 +7,7 @@ import type { ReleaseUpstream } from "../upstream";
 import { arrivalsOf, checkRelease } from "./admit";
 import { armv7Warning } from "./arm-level";
 import type { InstallCheck } from "./by-distro/installs";
-import { type Candidates, findCandidates, wishesOf } from "./choice/candidates";
+import { type Candidates, findCandidates, productOfFile, wishesOf } from "./choice/candidates";
 import type { Selection } from "./choice/releases";
 import type { Chosen } from "./chosen";
 import { Downloader } from "./download";
@@ -123,7 +124,7 @@ export class ReleaseFollower implements Follower {
       const place = chosen.length > 1 ? ` (${chosen.indexOf(release) + 1} of ${chosen.length})` : "";
       this.limit.reporter.info(`Fetching ${this.title} ${release.tag}${place}`);
       for (const { url, isExpected } of release.missing ?? [])
-        if (isExpected) this.warn(release, `nothing is at ${url}.`);
+        if (isExpected) this.warn(release, `there is no file at ${url}.`);
     }
     const licenceText = () => (this.licence ??= this.source.licenceText());
     const { repository, ownFolder } = this.upstream;
@@ -186,19 +187,26 @@ export class ReleaseFollower implements Follower {
     if (refusals.length) throw refusals[0];
   }
 
+  private publishedProducts(round?: Round): string[] {
+    const { repo } = this.upstream.repository;
+    const published = round?.ledger.recordsOf(this.key).filter(({ left }) => !left) ?? [];
+    return published.map(({ file, tag = "" }) => productOfFile(file, { repo, tag })).filter(isDefined);
+  }
+
   private async prepare(release: Release, round?: Round): Promise<Chosen[]> {
     const records = round?.ledger.recordsOf(this.key).filter(({ tag }) => tag === release.tag) ?? [];
     for (const asset of release.assets) {
       if (records.some((record) => record.file === asset.name && !record.left && hasChanged(asset, record)))
         round?.repo.warnings.push(
-          `${this.title} ${release.tag}: ${asset.name} has changed since it was imported. What was published stays.`,
+          `${this.title} ${release.tag}: ${asset.name} has changed since it was imported. The published package is not changed.`,
         );
     }
     const { upstream, key } = this;
     const examiner = await this.examinerOf(release, records);
     const candidates = this.candidatesOf(release, records);
     const { installs } = this.means;
-    const plans = await planRelease(candidates, { upstream, release, records, examiner, installs, round });
+    const wishes = { ...wishesOf(upstream), published: this.publishedProducts(round) };
+    const plans = await planRelease(candidates, { upstream, wishes, release, records, examiner, installs, round });
     const upstreamId = this.about?.id ?? records[0]?.upstreamId;
     const choices = plans.map((plan) => ({ ...plan, upstream, key, upstreamId, release }));
     if (round?.gate) refuseGaps(plans, upstream);

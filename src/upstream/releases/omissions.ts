@@ -20,6 +20,6 @@ export function warnOfOmissions(app: App, draft: Draft): void {
   const missing = [...commands.map(({ path }) => path), ...(commands.length ? pathsOf("own") : [])].filter(isMissing);
   if (missing.length === 0) return;
   draft.warnings.push(
-    `The package holds only what the options name, and not ${listOf(missing)}. To add those files to the whole application instead, add this line: app: .`,
+    `The package contains only the files that the options name, and not ${listOf(missing)}. To package the whole application too, add this line: app: .`,
   );
 }

@@ -34,7 +34,7 @@ export function reportSelection(selection: Selection, upstream: ReleaseUpstream,
   for (const [release, reason] of skippedOf(selection)) {
     if (!newest || reason !== NO_BUILD || productOf(release) !== productOf(newest)) continue;
     const [missing] = release.missing ?? [];
-    reporter.warn(`${title} ${release.tag} is skipped: ${missing ? `nothing is at ${missing.url}` : reason}.`);
+    reporter.warn(`${title} ${release.tag} is skipped: ${missing ? `there is no file at ${missing.url}` : reason}.`);
   }
   const products = severalProducts(selection, upstream);
   if (products) reporter.warn(products);
@@ -101,7 +101,7 @@ export function givesNoPackage(choices: Chosen[], { tag }: Release): UserError |
   return new UserError(
     problem,
     reasons.some((reason) => reason.endsWith(NEEDS_MUSL))
-      ? "It takes a build that is static or made for glibc."
-      : 'Name the file that starts it in "binaries", along with "app: .", or choose another with "assets".',
+      ? "debship needs a build that is static, or that is linked against glibc."
+      : 'Set "app: ." and list the file that starts the program in "binaries". Or choose another asset with "assets".',
   );
 }

@@ -1,4 +1,4 @@
-// A collection's own units, scripts and other files, which lie beside its config file.
+// A collection's own units, scripts and other files, which are beside its config file.
 import { UserError } from "../../base/errors";
 import type { Folder } from "../../base/folder";
 import type { Description } from "../../options/description";
@@ -29,7 +29,9 @@ export async function useOwnFiles(description: Description, asset: Folder, colle
     if (path.startsWith("/") || !(await has(collection, path))) return path;
     if (!(await has(asset, path))) return collection.at(path);
     if (RUN_AS_ROOT.includes(option))
-      warnings.push(`${option}: it has ${path} too, which is used. To use your own file, give yours another name.`);
+      warnings.push(
+        `${option}: both the asset and your repository have ${path}, and the one in the asset is used. To use your own file, rename it.`,
+      );
     return path;
   }
   for (const option of LISTS)

@@ -143,14 +143,17 @@ async function provideLicence(tree: Unpacked, folder: string, origin: Origin): P
 }
 
 /** Gives a warning, if some library's package is not known. */
-function addLibraries(description: Description, { depends, unknown }: AppLibraries): string[] {
+function addLibraries({ description, needs }: Draft, { depends, recommends, unknown }: AppLibraries): string[] {
   // "true" asks for this machine's dpkg, as in a build.
   if (description.shlibdeps !== "auto") return [];
   const { relations } = description;
   const isOpen = unknown.length > 0 && !relations.depends;
   description.shlibdeps = "false";
   if (depends.length) relations.depends = [...(relations.depends ?? []), ...depends];
-  return isOpen ? [`It needs ${unknown.join(", ")}. Name the packages that have that in "depends".`] : [];
+  const required = [...(relations.depends ?? []), ...needs.depends].flat().map(({ name }) => name);
+  const optional = recommends.filter((alternatives) => !alternatives.some(({ name }) => required.includes(name)));
+  if (optional.length) relations.recommends ??= optional;
+  return isOpen ? [`It needs ${unknown.join(", ")}. Add the packages with these libraries to "depends".`] : [];
 }
 
 /** The user's options, completed by what the host says of the project. */
@@ -184,7 +187,7 @@ export async function packageBuild(tree: Unpacked, build: Build, order: Order, r
   const project = Project.ofRelease(folder, origin.release.time, changesIn(origin.release.notes), reporter);
   const gathered = await gatherFiles(description, project, replacesRecognition(recipe) ? undefined : addApp);
   if (replacesRecognition(recipe)) warnOfOmissions(app, gathered.draft);
-  for (const warning of addLibraries(description, libraries)) warn(warning);
+  for (const warning of addLibraries(gathered.draft, libraries)) warn(warning);
   const written = await writePackages([await complete(gathered, project)], { ...reporter, warn });
   return written.map(({ path }) => path);
 }

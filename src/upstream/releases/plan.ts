@@ -10,7 +10,7 @@ import { chooseForDistro, type DistroChoice } from "./by-distro/choose-for-distr
 import { type Destination, destinationsOf } from "./by-distro/destinations";
 import type { InstallCheck } from "./by-distro/installs";
 import { withoutDistroWords } from "./by-distro/named-distro";
-import { type Candidates, guessOf, wishesOf } from "./choice/candidates";
+import { type Candidates, guessOf, type Wishes } from "./choice/candidates";
 import { choose } from "./choice/choose";
 import { type Chosen, entriesFrom, takenOf } from "./chosen";
 import type { ReleaseExaminer } from "./examine";
@@ -19,6 +19,7 @@ import type { Release } from "./release";
 export interface Planning {
   upstream: ReleaseUpstream;
   release: Release;
+  wishes: Wishes;
   /** The ledger's, for this release. */
   records: Placed[];
   examiner: ReleaseExaminer;
@@ -30,7 +31,7 @@ export interface Planning {
 export type Plan = Pick<Chosen, "suites" | "distro" | "choice" | "misfits">;
 
 function planForDistro(candidates: Candidates, [suite]: string[], distro: Distro, planning: Planning) {
-  const { upstream, records, examiner, installs, round } = planning;
+  const { upstream, wishes, records, examiner, installs, round } = planning;
   const own = records.filter((record) =>
     record.distro ? record.distro === distro.codename : record.suite.name === suite,
   );
@@ -45,7 +46,7 @@ function planForDistro(candidates: Candidates, [suite]: string[], distro: Distro
   const debs = candidates.debs.map(withoutDistroWords);
   const builds = candidates.builds.map(withoutDistroWords);
   return chooseForDistro({ ...candidates, debs, builds }, distro, {
-    choose: (some) => choose(some, wishesOf(upstream), examiner),
+    choose: (some) => choose(some, wishes, examiner),
     isSettled: ({ asset }) => own.some(({ file, left }) => file === asset.name && !left),
     async debOf({ asset }, found) {
       if (found.uploads || !round) return found.uploads?.[0]?.deb;
@@ -64,9 +65,9 @@ async function planFor(
   planning: Planning,
 ): Promise<DistroChoice> {
   if (distro) return planForDistro(candidates, suites, distro, planning);
-  const { upstream, records, examiner } = planning;
+  const { wishes, records, examiner } = planning;
   examiner.records = records.filter((record) => !record.distro);
-  const choice = await choose({ ...candidates, left: new Map(candidates.left) }, wishesOf(upstream), examiner);
+  const choice = await choose({ ...candidates, left: new Map(candidates.left) }, wishes, examiner);
   return { choice, misfits: [] };
 }
 
@@ -87,7 +88,7 @@ export function gapIn({ distro, choice, misfits }: Plan): string | undefined {
   );
   if (!distro || lost.length === 0) return undefined;
   const reasons = lost.map(({ candidate, reason }) => `${candidate.asset.name}: ${reason}.`);
-  return `${distroTitle(distro)} gets ${taken.length ? "only a part" : "nothing"} of it.\n${reasons.join("\n")}`;
+  return `${distroTitle(distro)} gets ${taken.length ? "only some" : "none"} of the packages of this release.\n${reasons.join("\n")}`;
 }
 
 /** With `gate: fail`, a distro in "supports" must get its packages. */
@@ -97,8 +98,8 @@ export function refuseGaps(plans: Plan[], { distros }: ReleaseUpstream): void {
     const gap = gapIn(plan);
     if (gap && distro && distros.supports.includes(distro) && misfits.every(({ isCertain }) => isCertain))
       throw new UserError(
-        `The gate holds it back. ${gap}`,
-        `To take it all the same, take ${distro.codename} out of "supports", or set "gate: warn".`,
+        `The gate rejected this release. ${gap}`,
+        `To import it anyway, remove ${distro.codename} from "supports", or set "gate: warn".`,
       );
   }
 }

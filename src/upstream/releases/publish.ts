@@ -27,7 +27,7 @@ function warnIfOutranked(chosen: Chosen, round: Round, suite: Suite, found: Exam
   if (!higher) return;
   const query = [higher.name, higher.version, higher.architecture].join("_");
   round.repo.warnings.push(
-    `${upstream.title} ${release.tag}: apt takes ${packageOf(higher)}, which was made of ${higher.file}, over the project's own ${found.version ?? ""}.
+    `${upstream.title} ${release.tag}: apt prefers ${packageOf(higher)}, which was made from ${higher.file}, to the project's own ${found.version ?? ""}.
 To give new users the project's own, run: debship remove ${query} --suite ${suite.name}`,
   );
 }
@@ -56,7 +56,7 @@ async function addFresh(
   round.published.push(...added);
   if (release.isPrerelease && outranksRelease(found.version ?? "", release))
     repo.warnings.push(
-      `${upstream.title} ${release.tag}: ${packageOf(found)} sorts after the release to come, so apt will not upgrade from it to that one. Its version needs a "~" before the prerelease's name.`,
+      `${upstream.title} ${release.tag}: ${packageOf(found)} has a higher version than the final release will have, so apt will not upgrade to the final release. Its version needs a "~" before the prerelease's name.`,
     );
   return added.length ? undefined : `${packageOf(found)} was published in another way`;
 }

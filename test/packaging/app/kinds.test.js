@@ -67,6 +67,23 @@ describe("Java", () => {
     expect(await menuEntryOf(file, "hello")).toContain("Exec=/usr/bin/hello-viewer\n");
   });
 
+  test("that the app carries also runs a jar that the user names", async () => {
+    const jar = await jarOf({ "app/Main.class": classFor(21) });
+    const files = { "hello.jar": jar, "tools/admin.jar": jar, "jre/bin/java": PROGRAM };
+    const { file } = await built(files, { binaries: "tools/admin.jar" });
+    expect(await commandsOf(file)).toEqual(["admin", "hello"]);
+    expect(read(await unpack(file), "usr/bin/admin")).toContain("exec /usr/lib/hello/jre/bin/java -jar");
+  });
+
+  test("is needed by a launcher that leaves the work to another script", async () => {
+    const { file } = await built({
+      helloRun: script('"$(dirname "$0")"/support/launch.sh app.Main'),
+      "support/launch.sh": script('exec java "$@"'),
+      "Framework/lib/core.jar": await jarOf({ "app/Main.class": classFor(17) }, ""),
+    });
+    expect(await fieldOf(file, "Depends")).toBe(java(17));
+  });
+
   test("is read from a jar at the end of a script", async () => {
     const jar = await jarOf({ "app/Main.class": classFor(21) });
     const { file } = await built({ hello: Buffer.concat([Buffer.from(script('exec java -jar "$0"')), jar]) });
@@ -99,6 +116,11 @@ describe("a script", () => {
     const { file } = await built({ "main.py": "print(1)" }, { binaries: "main.py -> hello" });
     expect(read(await unpack(file), "usr/bin/hello")).toContain("exec python3 /usr/lib/hello/main.py");
     expect(await fieldOf(file, "Depends")).toBe("python3");
+  });
+
+  test("that is a .pyz with no first line is found beside its documentation", async () => {
+    const { file } = await built({ "hello-1.0.pyz": readFileSync(await zipOf({ "__main__.py": "" })), README: "x" });
+    expect(read(await unpack(file), "usr/bin/hello")).toContain("exec python3 /usr/lib/hello/hello-1.0.pyz");
   });
 
   test("gets the interpreter that Debian has, or a warning", async () => {
@@ -191,6 +213,13 @@ describe("a program with a window", () => {
   });
 });
 
+test("what only a plug-in needs is recommended", async () => {
+  const plugIn = readFileSync(await library("packing.so", ["-l:libz.so.1"]));
+  const archive = await tarOf({ "bin/seek": PROGRAM, "lib/plugins/packing.so": plugIn });
+  const { deb } = await importing(hub, "v1.0", { "seek-linux-amd64.tar": archive });
+  expect([await fieldOf(deb, "Depends"), await fieldOf(deb, "Recommends")]).toEqual(["libc6 (>= 2.34)", "zlib1g"]);
+});
+
 test("an AppImage gives its own menu entry and icons, and none of what it bundles", async () => {
   const appDir = folder({
     AppRun: script('exec "$APPDIR/usr/bin/notes"'),
@@ -202,16 +231,21 @@ test("an AppImage gives its own menu entry and icons, and none of what it bundle
     "usr/share/icons/Adwaita/16x16/edit.png": pngOf(16),
     "usr/share/man/man1/xdg-open.1": ".TH X 1\n",
     "usr/share/doc/libfoo/copyright": "x",
+    "usr/bin/pip": script("", "/usr/bin/env python"),
+    "usr/share/mime/packages/org.example.Notes.xml": "<mime-info/>",
+    "usr/share/mime/packages/freedesktop.org.xml": "<mime-info/>",
   });
   symlinkSync("usr/share/applications/notes.desktop", join(appDir, "notes.desktop"));
   const image = await appImageOf(appDir);
   const wrapped = await packedWith("tar -czf $OUT *", { "notes.AppImage": readFileSync(image) });
   for (const assets of [{ "Notes-1.0.AppImage": image }, { "notes_1.0_amd64.AppImage.tar.gz": wrapped }]) {
-    const { deb } = await importing(hub, "v1.0", assets);
+    const { deb, stderr } = await importing(hub, "v1.0", assets);
+    expect(stderr).not.toContain("warning");
     expect((await filesOf(deb)).filter((path) => !path.startsWith("/usr/lib/notes/"))).toEqual([
       "/usr/bin/notes",
       "/usr/share/applications/notes.desktop",
       "/usr/share/icons/hicolor/64x64/apps/notes.png",
+      "/usr/share/mime/packages/org.example.Notes.xml",
     ]);
     expect(await menuEntryOf(deb, "notes")).toContain("Exec=/usr/bin/notes %U\n");
   }
@@ -341,6 +375,23 @@ describe("the choice", () => {
       await repo.run(["import", project.name]);
       expect(hub.downloads).toEqual([...new Set(hub.downloads)]);
     }
+  });
+
+  test("takes the jars that are named for Linux, beside flavours that are for no platform", async () => {
+    const names = ["seek-1.0-linux.zip", "seek-1.0-core.zip", "seek-1.0-full.zip"];
+    const project = hub.project("flavours/seek");
+    project.release("v1.0", Object.fromEntries(names.map((name) => [name, ASSETS["seek-1.0.zip"]])));
+    expect(await taken(await hub.repository(), project.name)).toEqual([names[0]]);
+  });
+
+  test("takes the project's own archive before a helper that says Linux, unless the helper was published", async () => {
+    const project = hub.project("helped/seek");
+    const before = await hub.repository();
+    project.release("v1.0", { "agent-linux-amd64": PROGRAM });
+    await before.run(["import", project.name]);
+    project.release("v1.1", { "agent-linux-amd64": PROGRAM, "seek-1.1-x86_64.tar": await tarOf({ seek: PROGRAM }) });
+    expect(await taken(await hub.repository(), project.name)).toEqual(["seek-1.1-x86_64.tar"]);
+    expect(await taken(before, project.name)).toEqual(["agent-linux-amd64", "agent-linux-amd64"]);
   });
 
   test("keeps what is published when another asset arrives", async () => {

@@ -101,12 +101,30 @@ describe("commands", () => {
     const programs = ["seek", "sktool", "ffmpeg", "crash-handler"].map((name) => [name, PROGRAM]);
     const { deb, stderr } = await imported([...programs, ["consoles/index.html", "x"]]);
     expect(await commandsOf(deb)).toEqual(["seek", "sktool"]);
-    expect(stderr).toContain("Only in /usr/lib/seek, as helpers: crash-handler, ffmpeg");
+    expect(stderr).toContain("helper programs are only in /usr/lib/seek, and not in /usr/bin: crash-handler, ffmpeg");
   });
 
   test("are all of a set of tools, though other projects bundle some of them", async () => {
     const { deb } = await imported({ "bin/java": PROGRAM, "bin/javac": PROGRAM, "lib/modules": "x" });
     expect(await commandsOf(deb)).toEqual(["java", "javac"]);
+  });
+
+  test("are all scripts of a set of tools in bin/", async () => {
+    const scripts = ["sk.sh", "skadm.sh", "setenv.sh", "ldap-setup.sh"].map((name) => [`bin/${name}`, script("true")]);
+    const { deb } = await imported([...scripts, ["lib/common.sh", "x"]]);
+    expect(await commandsOf(deb)).toEqual(["sk", "skadm"]);
+  });
+
+  test("go through the launcher of a portable build, which then keeps its settings in the user's home", async () => {
+    const { deb, stderr } = await imported({
+      Seek: script('exec "$(dirname "$0")/bin/seek"'),
+      "bin/seek": PROGRAM,
+      "bin/seek_updater": PROGRAM,
+      "portable.txt": "",
+    });
+    expect(await commandsOf(deb)).toEqual(["seek"]);
+    expect(read(await unpack(deb), "usr/bin/seek")).toContain("exec /usr/lib/seek/Seek");
+    expect(stderr).toContain("Left out of seek for amd64: portable.txt\n");
   });
 
   test("are what the asset's units and menu entries start, also where the options name those", async () => {
@@ -229,7 +247,7 @@ describe("in a build, app", () => {
       expect.stringContaining("_all.deb"),
       "default-jre-headless (>= 2:1.17) | java17-runtime-headless",
     ]);
-    expect(stderr).toContain("hello-1.0.jar loads lib/gone.jar, which it does not come with");
+    expect(stderr).toContain("hello-1.0.jar loads lib/gone.jar, which the application does not include");
   });
 
   test("takes a checkout without its own files, and a staged root as it is", async () => {

@@ -48,7 +48,7 @@ test("nothing of an AppImage is run, and it loses links that lead out, devices a
   const { file, stderr } = await build(folder(), { app });
   expect(await filesOf(file)).toEqual(["/usr/bin/hello", "/usr/lib/hello/AppRun", "/usr/lib/hello/helper"]);
   expect((await listing(file))["/usr/lib/hello/helper"]).toBe("-rwxr-xr-x root/root");
-  expect(stderr).toMatch(/disk is a device[^]*helper is set-id[^]*absolute links to[^]*up links to/);
+  expect(stderr).toMatch(/disk is a device[^]*helper has a set-uid[^]*absolute links to[^]*up links to/);
   expect(existsSync(mark)).toBe(false);
 });
 
@@ -57,14 +57,27 @@ test("an AppImage is refused if it leaves its folder, is too large, or cannot be
   const start = plain.indexOf("hsqs");
   const inside = (text, replacement) =>
     Buffer.concat([plain.subarray(0, start), patched(plain.subarray(start), text, replacement)]);
-  await refusal(fileWith("a", inside("QQ", "..")), /holds "\.\.", which leads out of its folder/);
-  await refusal(fileWith("a", inside("hsqs", "DWAR")), /holds no SquashFS file system/);
+  await refusal(fileWith("a", inside("QQ", "..")), /contains "\.\.", which leads out of its folder/);
+  await refusal(fileWith("a", inside("hsqs", "DWAR")), /contains no SquashFS file system/);
   await refusal(fileWith("a", plain.subarray(0, start + 120)), /its file system is damaged/);
-  await refusal(await appImageOf(folder({ AppRun: "x" }), { options: "-comp lz4" }), /none of gzip, xz and zstd/);
+  await refusal(
+    await appImageOf(folder({ AppRun: "x" }), { options: "-comp lz4" }),
+    /not compressed with gzip, xz or zstd/,
+  );
 
   const huge = folder({ AppRun: "x", zeros: "" });
   truncateSync(join(huge, "zeros"), 2 ** 31 + 1);
   await refusal(await appImageOf(huge, { options: "-b 1M" }), /unpacks to more than the limit of 2 GiB/);
+});
+
+test("a jar is refused if it has too many entries", async () => {
+  const jar = await jarOf({});
+  const start = jar.indexOf("PK\x01\x02", 0, "latin1");
+  const end = jar.indexOf("PK\x05\x06", 0, "latin1");
+  const list = Buffer.concat(Array(100_001).fill(jar.subarray(start, end)));
+  const last = Buffer.from(jar.subarray(end));
+  last.writeUInt32LE(list.length, 12);
+  await refusal(fileWith("a.jar", Buffer.concat([jar.subarray(0, start), list, last])), /limit of 200000 entries/);
 });
 
 test("a jar is refused if it leaves its folder or is too large", async () => {

@@ -158,7 +158,7 @@ describe("import", () => {
     await repo.run(command);
     seek.release("v2", [await quickDeb("seek", "2", { architecture })]);
     find.release("v2", [await quickDeb("find", "2", { architecture })]);
-    const { stderr } = await expectRefusal(repo.attempt(command), /acme\/seek: v2: The gate holds it back/);
+    const { stderr } = await expectRefusal(repo.attempt(command), /acme\/seek: v2: The gate rejected this release/);
     expect(stderr.match(/no longer has \S+/g)).toEqual([
       "no longer has /etc/find.conf,",
       "no longer has /etc/cron.d/seek,",

@@ -29,7 +29,9 @@ function dependOnRuntime(layout: Layout, config: string): void {
   const name = `${framework === "AspNetCore" ? "aspnetcore" : "dotnet"}-runtime-${version}`;
   if (layout.draft.description.relations.depends?.flat().some((each) => each.name.includes("-runtime-"))) return;
   layout.draft.need(name);
-  layout.warn(`it depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`);
+  layout.warn(
+    `the package depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`,
+  );
 }
 
 /** The native libraries beside the program are opened by name too. */

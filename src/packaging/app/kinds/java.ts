@@ -18,7 +18,7 @@ const MOST_CLASS_NAMES = 4;
 /** No distro has an older one. */
 const OLDEST_JAVA = 8;
 
-/** The distro's default if that is new enough, else any runtime that says it can stand for that version. */
+/** The distro's default if that is new enough, else any runtime that declares that it provides that version. */
 function runtimeFor(version: number, isGraphical: boolean): string {
   const suffix = isGraphical ? "" : "-headless";
   return `default-jre${suffix} (>= 2:1.${version}) | java${version}-runtime${suffix}`;
@@ -65,7 +65,15 @@ function windowsOf(app: App, { path }: Command, jars: string[], mainClass?: stri
 function warnOfMissingJars(layout: Layout, path: string, { classPath }: Jar): void {
   const isThere = (other: string) => layout.app.tree.resolve(posix.join(posix.dirname(path), other)) !== undefined;
   const missing = classPath.filter((other) => !other.startsWith("/") && !isThere(other));
-  if (missing.length) layout.warn(`${path} loads ${missing.join(", ")}, which it does not come with.`);
+  if (missing.length) layout.warn(`${path} loads ${missing.join(", ")}, which the application does not include.`);
+}
+
+/** A launcher may leave the work to another script, which it names. */
+function mentionsJava(app: App, launcher: string): boolean {
+  const textOf = (path: string) => app.tree.text(path, 64 * KiB);
+  const words = new Set(textOf(launcher).split(/[^\w.+-]+/));
+  const named = app.files.filter((path) => words.has(posix.basename(path)) && isScript(app, path));
+  return [launcher, ...named].some((path) => /\bjava\b|JAVA|\.jar\b/.test(textOf(path)));
 }
 
 export const java: Kind = (app, found) => {
@@ -79,13 +87,13 @@ export const java: Kind = (app, found) => {
   // With no launcher, what was found deep in the tree is the programs of the runtime that it carries.
   const hasLauncher = found.length > 0 && !found.some(({ path }) => path === ownJava && path.includes("/bin/"));
   const runner = [ownJava ? `/usr/lib/${name}/${ownJava}` : "java", "-jar"];
-  const commands = !hasLauncher && mainPath ? [{ name, path: mainPath, runner }] : found;
+  const otherJars = found.filter(({ path }) => isJarName(path) && path !== mainPath);
+  const started = !hasLauncher && mainPath ? [{ name, path: mainPath }, ...otherJars] : found;
+  const commands = started.map((command) => (isJarName(command.path) ? { ...command, runner } : command));
 
-  // A launcher may leave the work to a script that it reads, so it need not mention Java itself.
   const hasJarsInLib = jars.some((path) => /^libs?\//.test(path));
   const startsJava = ({ path }: Command) =>
-    jars.includes(path) ||
-    (isScript(app, path) && (hasJarsInLib || /\bjava\b|JAVA|\.jar\b/.test(app.tree.text(path, 64 * KiB))));
+    isJarName(path) || jars.includes(path) || (isScript(app, path) && (hasJarsInLib || mentionsJava(app, path)));
   if (jars.length === 0 || !commands.some(startsJava)) return undefined;
   const windows = commands.map((command) => windowsOf(app, command, jars, mainJar?.mainClass));
   const graphical = commands.filter((_, at) => windows[at] === "main");

@@ -41,12 +41,12 @@ const BY_ENDING = new Map(
 const HANDS_OVER = /^[ \t]*(?:exec +)?(?:\/usr\/bin\/)?(?:env +)?(node|python3|ruby|php|perl) +[^\n]*\$/m;
 
 /** The interpreter as the first line spells it, and its options. */
-function interpreterOf(text: string): { spelt: string; name: string; options: string[] } | undefined {
+function interpreterOf(text: string): { written: string; name: string; options: string[] } | undefined {
   const line = words(/^#!(.*)/.exec(text)?.[1]);
   const viaEnv = line[0]?.endsWith("/env");
-  const [spelt, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
-  if (!spelt) return undefined;
-  return { spelt, name: posix.basename(spelt).replace(/^python(3\.\d+)?$/, "python3"), options };
+  const [written, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
+  if (!written) return undefined;
+  return { written, name: posix.basename(written).replace(/^python(3\.\d+)?$/, "python3"), options };
 }
 
 const bundledInterpreter = (app: App, name: string) =>
@@ -61,10 +61,10 @@ function withRunner(app: App, command: Command): Command {
     const name = BY_ENDING.get(posix.extname(command.path));
     return name && !programsOf(app).includes(command.path) ? { ...command, runner: [name] } : command;
   }
-  const { spelt, name, options } = interpreter;
+  const { written, name, options } = interpreter;
   const bundled = PACKAGES.get(name) === "" ? undefined : bundledInterpreter(app, name);
   if (bundled) return { ...command, runner: [`/usr/lib/${app.names[0]}/${bundled}`, ...options] };
-  const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(spelt) && !/^[^\n]*\r\n/.test(text);
+  const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(written) && !/^[^\n]*\r\n/.test(text);
   return isUsual || !PACKAGES.has(name) ? command : { ...command, runner: [name, ...options] };
 }
 
@@ -77,18 +77,18 @@ function dependOnInterpreter(layout: Layout, { path, runner }: Command): void {
   const isBundled = name !== first && bundledInterpreter(app, name) !== undefined;
   if (relation && !isBundled) draft.need(relation);
   if (relation === undefined && name && !runner && !draft.description.relations.depends)
-    layout.warn(`${path} is run by ${name}. Name the package that has it in "depends".`);
+    layout.warn(`${path} is run by ${name}. Add the package that provides ${name} to "depends".`);
 }
 
-/** Python runs a zip file that has no first line too. */
-function findZipApp({ files, names }: App): Command[] {
-  const [only = "", other] = files;
-  return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only }] : [];
+/** Python and PHP also run a packed program that has no first line. */
+function findPackedProgram({ files, names }: App): Command[] {
+  const [only, other] = files.filter((path) => /^(bin\/)?[^/]+\.(pyz|phar)$/.test(path));
+  return only && !other ? [{ name: names[0], path: only }] : [];
 }
 
 export const script: Kind = (app, found) => ({
-  commands: (found.length ? found : findZipApp(app)).map((command) => withRunner(app, command)),
-  // Node and PHP tell by the ending what a file is.
+  commands: (found.length ? found : findPackedProgram(app)).map((command) => withRunner(app, command)),
+  // Node and PHP detect the type of a file by its ending.
   keepsTree: found.some(({ path }) => /\.(mjs|phar)$/.test(path)),
   complete(layout) {
     for (const command of layout.commands) dependOnInterpreter(layout, command);

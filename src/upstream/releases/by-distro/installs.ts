@@ -67,7 +67,7 @@ export class InstallCheck {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const cause = problemOf(error).replace(/\.$/, "");
-      return { reason: `whether it installs on ${title} is left for the next run: ${cause}`, isCertain: false };
+      return { reason: `the next run checks again whether it installs on ${title}: ${cause}`, isCertain: false };
     }
   }
 }

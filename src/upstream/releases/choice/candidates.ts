@@ -4,7 +4,7 @@ import { wildcard } from "../../../base/paths";
 import { isPackageName, toPackageName } from "../../../debian/names";
 import type { ReleaseUpstream } from "../../upstream";
 import type { Asset, Release } from "../release";
-import { type Form, readAssetName, type Traits } from "./asset-name";
+import { type Context, type Form, readAssetName, type Traits } from "./asset-name";
 import type { Candidate } from "./candidate";
 import { bestFirst, NoDefault } from "./twins";
 
@@ -13,6 +13,8 @@ export interface Wishes {
   assets: string[];
   names: string[];
   architectures: string[];
+  /** The products whose files were published from earlier releases. */
+  published?: string[];
 }
 
 export const wishesOf = ({ repository, assets, names, architectures }: ReleaseUpstream): Wishes => ({
@@ -57,6 +59,13 @@ export const isMarked = ({ saysLinux, architecture, form }: Traits): boolean =>
 export const isWantedFor = ({ architectures }: Wishes, architecture = "all"): boolean =>
   architectures.length === 0 || [...architectures, "all"].includes(architecture);
 
+const productNamed = (stem: string, repo: string) => [stem, repo].map(toPackageName).find(isPackageName) ?? repo;
+
+export function productOfFile(file: string, context: Context): string | undefined {
+  const traits = readAssetName(file, context);
+  return typeof traits === "string" ? undefined : productNamed(traits.stem, context.repo);
+}
+
 export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candidates {
   const found: Candidates = { debs: [], builds: [], otherKinds: [], left: new Map() };
   const isChosen = globFilter(wishes.assets);
@@ -78,7 +87,7 @@ export function findCandidates({ tag, assets }: Release, wishes: Wishes): Candid
     if (typeof traits === "string") found.left.set(asset, traits);
     else if (!mayBeWanted(traits)) found.left.set(asset, UNWANTED);
     else {
-      const product = [traits.stem, wishes.repo].map(toPackageName).find(isPackageName) ?? wishes.repo;
+      const product = productNamed(traits.stem, wishes.repo);
       const otherKind = OTHER_KINDS.get(traits.form);
       const list = otherKind ? found.otherKinds : traits.form === "deb" ? found.debs : found.builds;
       list.push({ ...traits, asset, product });
@@ -114,11 +123,24 @@ function mainProduct(builds: Candidate[], { names, repo }: Wishes): string | und
   throw new NoDefault(examples);
 }
 
+/**
+ * `tool-x86_64.tar.xz` is the product of the repository `tool`, even where only `helper-linux-amd64` says Linux. An
+ * upstream that has published the helper before keeps it.
+ */
+function tarOfProject(builds: Candidate[], { repo, names, published = [] }: Wishes): string | undefined {
+  const isSettled = builds.some(
+    ({ saysLinux, product }) => saysLinux && [...names, ...published, toPackageName(repo)].includes(product),
+  );
+  const isTar = ({ form, asset }: Candidate) => form === "archive" && !/\.zip$/i.test(asset.name);
+  const own = builds.find((each) => each.product === toPackageName(repo) && each.architecture && isTar(each));
+  return isSettled ? undefined : own?.product;
+}
+
 /** The main product's builds, best first. The others go to `left`. */
 export function rankBuilds({ builds, left }: Candidates, wishes: Wishes): Candidate[] {
   const programs = builds.filter(({ form }) => form === "program");
   const surest = [builds.filter(({ saysLinux }) => saysLinux), builds.filter(isMarked), programs, builds];
-  const product = mainProduct(surest.find((some) => some.length) ?? [], wishes);
+  const product = tarOfProject(builds, wishes) ?? mainProduct(surest.find((some) => some.length) ?? [], wishes);
   for (const each of builds) if (each.product !== product) left.set(each.asset, `the main program is ${product ?? ""}`);
   return bestFirst(builds.filter((each) => each.product === product));
 }

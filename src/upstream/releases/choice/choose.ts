@@ -138,7 +138,7 @@ class Chooser<F extends Finding> {
     return ({ architecture, needsMusl, isRunnable }) => {
       if (!isWantedFor(this.wishes, architecture)) return UNWANTED;
       const hasOwnAsset = this.holderOf(architecture, name) ?? later.find((each) => each.architecture === architecture);
-      if (architecture !== guessOf(candidate) && hasOwnAsset) return `it holds a program for ${architecture}`;
+      if (architecture !== guessOf(candidate) && hasOwnAsset) return `it contains a program for ${architecture}`;
       const hasTwin = later.some((each) => isMarked(each) && guessOf(each) === architecture && each.libc !== "musl");
       return needsMusl && (hasTwin || !isRunnable) ? NEEDS_MUSL : undefined;
     };
@@ -190,11 +190,13 @@ class Chooser<F extends Finding> {
     const hasDebs = [...this.taken.values()].some(({ architecture }) => architecture !== "all");
     const keepsOtherKind = this.taken.size === 0 && otherKinds.some((each) => this.examiner.isPublished(each));
     const undecided = keepsOtherKind ? undefined : await orNoDefault(this.chooseBuilds(builds));
-    if (undecided && !hasDebs && (this.taken.size > 0 || builds.some(isMarked))) throw undecided;
+    // An archive that is named for Linux and has no compiled program may still hold jars or scripts.
+    const isOpen = (each: Candidate) => isMarked(each) && !mayBeOtherKind(this.choice.findings.get(each)?.left);
+    if (undecided && !hasDebs && (this.taken.size > 0 || builds.some(isOpen))) throw undecided;
     const stillUndecided = this.taken.size === 0 ? await this.chooseOtherKinds() : undefined;
     if (stillUndecided) throw stillUndecided;
     const reason = hasDebs
-      ? "the release has packages of its own, and no one archive to add to them"
+      ? "the release has packages of its own, and it is not clear which archive to add to them"
       : "another asset is the application";
     for (const each of [...builds, ...otherKinds])
       if (!left.has(each.asset) && !this.choice.findings.has(each)) left.set(each.asset, reason);

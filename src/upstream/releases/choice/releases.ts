@@ -1,4 +1,4 @@
-// Which releases to import, and the version that each stands for.
+// Which releases to import, and the version of each.
 import { quote, UserError } from "../../../base/errors";
 import { compareVersions, isVersion, splitVersion } from "../../../debian/version";
 import { versionInTag } from "../../../project/tag-version";
@@ -23,7 +23,7 @@ export const isCurrent = ({ time }: Release, newest: Release): boolean => time >
 /** The numbers of the release that a tag is, or leads up to. */
 const numbersOf = (version: string) => /^(\d+:)?\d+(\.\d+)*/.exec(version)?.[0] ?? version;
 
-/** What follows the numbers of a prerelease must sort before the release, however it is spelt. */
+/** What follows the numbers of a prerelease must sort before the release, however it is written. */
 export function versionOf({ tag, isPrerelease }: Release): string | undefined {
   const version = versionInTag(tag.replace(/[^\w.+~:/@-]/g, "."))?.replaceAll("_", ".");
   if (version === undefined || !isVersion(version)) return undefined;
@@ -92,7 +92,9 @@ export function selectReleases(seen: Release[], upstream: ReleaseUpstream): Sele
     const usable = candidates(release).filter(isUsable);
     const mayHaveBuilds = Boolean(release.mayHaveMoreAssets) || Boolean(release.isUnconfirmed);
     if (usable.length === 0 && !mayHaveBuilds && !otherKinds(release).some(isUsable)) return NO_BUILD;
-    return (versionOf(release) ?? usable.some(({ form }) => form === "deb")) ? undefined : "its tag holds no version";
+    return (versionOf(release) ?? usable.some(({ form }) => form === "deb"))
+      ? undefined
+      : "its tag contains no version";
   };
   const selection: Selection = { chosen: [], all: tagged, passed: [], seenAny: seen.length > 0, isFull: false };
   let most = upstream.releases;
@@ -125,13 +127,15 @@ export function emptyChoice({ passed }: Selection, { tag, download }: ReleaseUps
   const [release, reason] = passed.find(([, each]) => each !== PRERELEASE) ?? passed[0] ?? [];
   if (!release && tag) return new UserError(`no release has a tag like ${quote(tag)}.`);
   if (!release) return new UserError(download.length ? "it has no release and no tag." : "it has no release.");
-  if (reason === PRERELEASE) return new UserError("it has only prereleases.", 'To take them, set "prereleases: true".');
+  if (reason === PRERELEASE)
+    return new UserError("it has only prereleases.", 'To import them, set "prereleases: true".');
   const [missing] = release.assets.length ? [] : (release.missing ?? []);
-  if (missing) return new UserError(`no release can be imported. Nothing is at ${missing.url}.`, 'Check "download".');
+  if (missing)
+    return new UserError(`no release can be imported. There is no file at ${missing.url}.`, 'Check "download".');
   return new UserError(
-    `no release can be imported. Of ${release.tag}: ${reason ?? ""}.`,
+    `no release can be imported. ${release.tag} is skipped because ${reason ?? ""}.`,
     download.length || reason !== NO_BUILD
-      ? "--dry-run lists what becomes of each asset."
-      : '--dry-run lists what becomes of each asset. For files on another server, give "download".',
+      ? "--dry-run shows what happens to each asset."
+      : '--dry-run shows what happens to each asset. For files on another server, give "download".',
   );
 }

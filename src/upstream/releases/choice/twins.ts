@@ -1,5 +1,6 @@
 // Of several builds for one architecture, the one that runs on the most machines.
 import { UserError } from "../../../base/errors";
+import { wildcard } from "../../../base/paths";
 import { compareText } from "../../../base/text";
 import type { Candidate } from "./candidate";
 
@@ -40,15 +41,19 @@ export function whyPreferred(winner: Candidate, loser: Candidate): string {
 
 /** A glob that picks `wanted` from `others`, in this release and in the next. */
 function globFor(wanted: Candidate, others: Candidate[]): string {
-  const word = wanted.flavour.find((each) => others.every(({ flavour }) => !flavour.includes(each)));
-  return word ? `*${word}*` : `${wanted.stem}${wanted.asset.name.charAt(wanted.stem.length)}*`;
+  const { flavour, stem, asset } = wanted;
+  const start = asset.name.slice(0, stem.length + 1);
+  const globs = [...flavour.map((word) => `*${word}*`), `${start}*`, `${start}*${flavour.join("*")}*`];
+  const matches = (glob: string, each: Candidate) => wildcard(glob.toLowerCase())(each.asset.name.toLowerCase());
+  const isExact = (glob: string) => matches(glob, wanted) && !others.some((other) => matches(glob, other));
+  return globs.find(isExact) ?? asset.name.replace(/\d+(\.\d+)+/g, "*");
 }
 
 export class NoDefault extends UserError {
   constructor(rivals: Candidate[]) {
     const [first, ...others] = rivals;
     super(
-      `there is no right default among ${rivals.map(({ asset }) => asset.name).join(", ")}.`,
+      `debship cannot choose between ${rivals.map(({ asset }) => asset.name).join(", ")}.`,
       `Choose with a line such as: assets: "${first ? globFor(first, others) : "*"}"`,
     );
   }
