@@ -224,7 +224,7 @@ describe("bad input gives one clear error and changes nothing", () => {
     [{ binaries: "absent" }, /binaries: "absent" does not exist/],
     [{ name: "Hello_World" }, /name: "Hello_World" is not a package name.*hello-world/],
     [{ version: "1.0 beta" }, /version: .* is not a Debian version/],
-    [{ depends: "foo >>> 1" }, /depends: "foo >>> 1" is not a relation/],
+    [{ depends: "foo >>> 1" }, /depends: "foo >>> 1" is not a valid package relation/],
     [{ binaries: "hello-arm64", architecture: "amd64" }, /hello-arm64 is built for arm64, not for amd64/],
     [{ binarys: "hello" }, /no input "binarys".*Did you mean "binaries"/],
   ])("build with %o", async (inputs, message) => {
@@ -245,9 +245,9 @@ describe("bad input gives one clear error and changes nothing", () => {
     [
       "other content under a published version",
       () => ({ packages: "good.deb\nother.deb" }),
-      /first 1.0 \(all\) is already in stable with other content/,
+      /first 1.0 \(all\) is already in stable with different content/,
     ],
-    ["a public key", () => ({ "signing-key": read(key.public) }), /is a public key; signing needs the secret one/],
+    ["a public key", () => ({ "signing-key": read(key.public) }), /is a public key, but signing needs the secret key/],
     ["no key", () => ({ "signing-key": "" }), /No signing key is given/],
     ["a wrong passphrase", () => ({ passphrase: "not the passphrase" }), /passphrase is wrong/],
     ["a token without write access", () => ({ token: READ_TOKEN }), /Access is denied.*contents: write/],

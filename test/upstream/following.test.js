@@ -198,10 +198,10 @@ test("a PPA stands for its address", () => {
 });
 
 test.each([
-  ["upstreams: acme/one", /upstreams: it takes a list/],
-  ["upstreams: [{ name: xx }]", /upstream 1: it needs "github" or "apt"/],
-  ["upstreams: [{ github: acme/one, from: stable }]", /"from" does not go with "github"/],
-  ["upstreams: [acme/one, { apt: 'ppa:acme/tools', from: noble }]", /upstream 2: it needs "key"/],
+  ["upstreams: acme/one", /upstreams: the value must be a list/],
+  ["upstreams: [{ name: xx }]", /upstream 1: this upstream needs "github" or "apt"/],
+  ["upstreams: [{ github: acme/one, from: stable }]", /"from" cannot be used with "github"/],
+  ["upstreams: [acme/one, { apt: 'ppa:acme/tools', from: noble }]", /upstream 2: this upstream needs "key"/],
   ["upstreams: [{ github: acme/one, asets: x }]", /Did you mean "?assets/],
   ["upstreams: [{ github: acme/one, releases: 0 }]", /releases: "0" is not/],
   ["upstreams: [seek]", /"seek" is not a GitHub repository/],

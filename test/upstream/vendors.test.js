@@ -231,7 +231,7 @@ describe("only https", () => {
   test.each([
     ["http://downloads.example.org/${tag}/tool", /does not start with https/],
     ["HTTP://downloads.example.org/${tag}/tool", /does not start with https/],
-    ["downloads.example.org/${tag}/tool", /is not an address/],
+    ["downloads.example.org/${tag}/tool", /is not a URL/],
     [
       "https://user:secret@downloads.example.org/${tag}",
       /"https:\/\/downloads.example.org\/\$\{tag\}" has a user name/,

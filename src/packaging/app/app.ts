@@ -21,8 +21,6 @@ export interface App extends Naming {
   files: string[];
   /** Those of its architecture. */
   binaries: Binary[];
-  /** The folders and files of other platforms. */
-  otherPlatforms: string[];
   /** A path without the folder of its platform. What a file is for is told from that. */
   plainPath: (path: string) => string;
 }
@@ -57,7 +55,6 @@ export function appsIn(tree: FileTree, guess: string, naming: Naming): [App, ...
       paths: [...tree.nodes.keys()].filter(isOwn).sort(compareText),
       files: tree.files.filter(isOwn),
       binaries: own.filter(({ path }) => isOwn(path)),
-      otherPlatforms: others,
       plainPath,
     };
   };

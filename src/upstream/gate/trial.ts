@@ -23,7 +23,7 @@ export interface ReleaseTrial {
 }
 
 /** The same only for the same bytes, tried in the same way. */
-export function trialId({ upstream, debs, suite }: Arriving): string {
+function trialId({ upstream, debs, suite }: Arriving): string {
   const { "test-in": distros, "test-command": command } = upstream.distros;
   const hashes = debs.map(({ path }) => fileDigest("sha256", path)).sort();
   return sha256(JSON.stringify([hashes, suite, distros.map(({ codename }) => codename), command]));

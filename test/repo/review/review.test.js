@@ -70,7 +70,7 @@ test("a transition that stops short of a version, a path through /bin and CR LF 
     await withScript("windows", "#!/bin/sh\r\ntrue\r\n"),
   ];
   const { stderr } = await expectRefusal(repo.attempt(["publish", ...debs]), /3 faults/);
-  for (const part of ["no longer has /etc/cron.d/hello", "takes them for two files", "CR LF"])
+  for (const part of ["no longer has /etc/cron.d/hello", "treats the paths as two different files", "CR LF"])
     expect(stderr).toContain(part);
 });
 

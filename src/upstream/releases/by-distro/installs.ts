@@ -2,7 +2,7 @@
 import { UserError } from "../../../base/errors";
 import type { Reporter } from "../../../base/reporter";
 import { problemOf } from "../../../base/retry";
-import { type Built, judge, lacking } from "../../../check/supports/judge";
+import { type Built, describeMissing, judge } from "../../../check/supports/judge";
 import { readNeeds } from "../../../check/supports/read-needs";
 import type { Deb } from "../../../debian/deb";
 import { hostArchitecture } from "../../../distro/architectures";
@@ -46,7 +46,7 @@ export class InstallCheck {
     this.archives.set(key, archive);
     if (archive instanceof UserError) throw archive;
     try {
-      return (await archive.unmet(open)).map((item) => lacking(item, built, distro));
+      return (await archive.unmet(open)).map((item) => describeMissing(item, built, distro));
     } catch (error) {
       if (error instanceof UserError) this.archives.set(key, error);
       throw error;
