@@ -1,4 +1,4 @@
-// Which suites a user follows. All have the main suite and that of their distro; any other is a choice.
+// Which suites a user follows. Every user has the main suite and the suite for their distro. They may choose more.
 import { unique } from "../../base/collections";
 import { type Distro, distroOfVersion, SUITE_DISTROS, versionSuffix } from "../../distro/distros";
 import type { Entry } from "../model/entry";
@@ -54,8 +54,8 @@ export function distrosOf(suites: Named[]): Distro[] {
 }
 
 /**
- * What is installed for a user who names no package. It is the same whatever suite they choose: the few packages that
- * happen to be in `testing` are nobody's choice.
+ * What is installed for a user who names no package. It is the same whatever suite they choose: a package is not installed
+ * just because it is in `testing`.
  */
 export function mainNames(served: Served): string[] {
   const { profile, suites } = served;
@@ -65,13 +65,13 @@ export function mainNames(served: Served): string[] {
   return namesOf(mainEntries(profile, hasReleases ? usual : suites.flatMap(({ entries }) => entries)));
 }
 
-/** Its version without the ending that tells the builds for different distros apart. */
+/** Its version without the suffix for a distro, such as `~deb12`. */
 export function shownVersion({ version }: Entry): string {
   const distro = version.includes("~") && distroOfVersion(version);
   return distro ? version.slice(0, -versionSuffix(distro).length) : version;
 }
 
-/** The word after `--suite` that leaves all other choices, if any suite is followed unasked. */
+/** The word after `--suite` for only the default suites, if the repository has any. */
 export function stableChoice(served: Served): string | undefined {
   const usual = served.suites.find((suite) => isDefault(served, suite));
   return usual && choiceOf(usual);

@@ -28,7 +28,7 @@ const CONTENT_FIELD = "Keyring-Content";
 const SCRIPTS_FIELD = "Keyring-Scripts";
 const FORMER_URIS_FIELD = "Keyring-Former-URIs";
 
-/** A suite for one Debian or Ubuntu release would be wrong on the others, and a pull request's does not last. */
+/** A suite for one distro would be wrong on the others, and the suite of a pull request is temporary. */
 const isForEverybody = ({ name }: Suite) =>
   !SUITE_DISTROS.some(({ codename }) => name.startsWith(codename)) && !/^(pr|pull|branch)(\b|[_\d])/i.test(name);
 
@@ -117,7 +117,7 @@ export function newestKeyring(repo: Repository): Entry | undefined {
   return suites.flatMap((suite) => suite.entries.filter((entry) => repo.isKeyring(entry))).sort(compareEntries)[0];
 }
 
-/** Each keyring package hands these on to the next, since a client may have missed several moves. */
+/** Each keyring package passes these on to the next, since a client may have missed several moves. */
 function formerUrisOf({ profile, stored }: Repository, url: string, latest?: Entry): string[] {
   const before = stored.profile?.url && aptUri(stored.profile, stored.profile.url);
   const all = words(`${latest?.stanza.get(FORMER_URIS_FIELD) ?? ""} ${before ?? ""}`);
@@ -125,8 +125,8 @@ function formerUrisOf({ profile, stored }: Repository, url: string, latest?: Ent
 }
 
 /**
- * Puts the current keyring package into `suites`, with a new version only if it differs from the last one. Other
- * scripts alone are no reason to sign a repository again, so they wait for a run that `isSigningAnyway`.
+ * Puts the current keyring package into `suites`, with a new version only if it differs from the last one. A change
+ * to the scripts alone is no reason to sign a repository again, so it waits for a run that `isSigningAnyway`.
  */
 export async function updateKeyring(
   repo: Repository,
@@ -148,10 +148,10 @@ export async function updateKeyring(
   const scripts = keyringScripts({ profile: repo.profile, url, suites: byName, main }, formerUris);
   const hasScripts = !isSigningAnyway || latest?.stanza.get(SCRIPTS_FIELD) === digestOf(scripts);
   if (latest?.stanza.get(CONTENT_FIELD) === digestOf(files) && hasScripts) {
-    const lacking = suites.filter(
+    const outdated = suites.filter(
       ({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version),
     );
-    for (const suite of lacking) suite.entries.push({ ...latest, component: mainComponent(suite) });
+    for (const suite of outdated) suite.entries.push({ ...latest, component: mainComponent(suite) });
     return;
   }
   const upload = binaryUpload(

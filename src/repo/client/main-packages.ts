@@ -19,8 +19,8 @@ function namesIn(entries: Entry[], fields: string[]): Set<string> {
 function chooseNames({ name: repository }: Profile, programs: Map<string, Entry[]>): string[] {
   const names = [...programs.keys()].sort();
   // On GitHub, a repository is called OWNER-PROJECT.
-  const [namesake] = names.filter((name) => `-${repository}`.endsWith(`-${name}`)).sort((a, b) => b.length - a.length);
-  if (namesake) return [namesake];
+  const [sameName] = names.filter((name) => `-${repository}`.endsWith(`-${name}`)).sort((a, b) => b.length - a.length);
+  if (sameName) return [sameName];
   const [first = ""] = names;
   if (names.length > 1 && names.every((name) => `${name}-`.startsWith(`${first}-`))) return [first];
   if (names.length > 10 * MOST_SUGGESTED) return [];

@@ -1,9 +1,26 @@
-// Setting the repository up from other tools. Docker and Ansible run install.sh, so that they do just what it does.
+// Setting the repository up from other tools, and removing it by hand. Docker and Ansible run install.sh, so that
+// they do exactly what it does.
 import { shellWord } from "../../base/text";
 import { DISTROS } from "../../distro/distros";
+import { keyringName, SOURCES_FOLDER, sourcesPrefix } from "../model/profile";
 import type { Suite } from "../model/suite";
 import type { Served } from "./following";
-import { sourcesStanza } from "./sources";
+import { keyringIn, keyringPath, pinPath, sourcesStanza, upgradesPath } from "./sources";
+
+/** Ordinary commands that remove the repository and the packages `names`. apt comes last, since it asks a question. */
+export function removalByHand({ profile, suites }: Served, names: string[]): string {
+  const key = keyringPath(profile);
+  const hasKeyring = suites.some((suite) => keyringIn(profile, suite).length > 0);
+  const lines = [
+    // Another repository's name may start with this one's, so the name of a source file is not enough.
+    `sudo grep -lsF ${key} ${SOURCES_FOLDER}/${sourcesPrefix(profile)}*.sources | xargs sudo rm -f`,
+    `sudo rm -f ${pinPath(profile)} ${upgradesPath(profile)}`,
+    // Purging the keyring package deletes the key.
+    hasKeyring ? `sudo dpkg --purge ${keyringName(profile)}` : `sudo rm -f ${key}`,
+  ];
+  if (names.length) lines.push(`sudo apt remove ${names.join(" ")}`);
+  return lines.join("\n");
+}
 
 /** `words` are the script's arguments. */
 export function dockerfile(scriptAddress: string, words: string[]): string {
@@ -27,25 +44,25 @@ export function ansibleTasks({ profile }: Served, scriptAddress: string, words: 
   changed_when: "'Setting up' in installation.stdout"`;
 }
 
-/** An entry for Debian's extrepo-data, if a Debian release is served. */
+/** An entry for Debian's extrepo-data, if the repository has a suite for Debian. */
 export function extrepoEntry({ profile, url, suites, main }: Served, armoredKeys: string): string | undefined {
-  const byRelease = new Map<string, Suite>();
+  const byDistro = new Map<string, Suite>();
   for (const { vendor, codename } of DISTROS) {
     const suite = suites.find(({ name }) => name === codename) ?? main;
-    if (suite && vendor === "Debian") byRelease.set(codename, suite);
+    if (suite && vendor === "Debian") byDistro.set(codename, suite);
   }
-  const usual = main ?? [...byRelease.values()][0];
+  const usual = main ?? [...byDistro.values()][0];
   if (!usual) return undefined;
   const source = sourcesStanza(profile, usual, url).set("Signed-By", undefined);
-  for (const [codename, suite] of byRelease) if (suite !== usual) source.set(`suite-${codename}-Suites`, suite.name);
+  for (const [codename, suite] of byDistro) if (suite !== usual) source.set(`suite-${codename}-Suites`, suite.name);
   const fields = source.entries().map(([field, value]) => `    ${field}: ${scalar(value)}`);
   return `---
 ${scalar(profile.name)}:
   description: The APT repository of ${profile.name}
   source:
 ${fields.join("\n")}
-  suites: [${[...byRelease.keys()].join(", ")}]
-  policy: main # or contrib or non-free, as the licences of the packages demand
+  suites: [${[...byDistro.keys()].join(", ")}]
+  policy: main # or contrib or non-free, depending on the licences of the packages
   gpg-key: |
 ${armoredKeys.trimEnd().replace(/^(?=.)/gm, "    ")}`;
 }

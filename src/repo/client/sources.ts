@@ -8,9 +8,17 @@ export const UNKNOWN_URL = "https://example.org/apt";
 
 export const keyringPath = (profile: Profile): string => `/usr/share/keyrings/${keyringName(profile)}.gpg`;
 
+/** apt ignores a settings file with a "+" in its name. It ignores one with a dot too, unless the extension is right. */
+const settingsName = ({ name }: Profile) => name.replaceAll("+", "_");
+
+export const pinPath = (profile: Profile): string => `/etc/apt/preferences.d/${settingsName(profile)}.pref`;
+
+export const upgradesPath = (profile: Profile): string =>
+  `/etc/apt/apt.conf.d/51unattended-upgrades-${settingsName(profile)}.conf`;
+
 export const sourcesName = (suite: string): string => `${suite.replaceAll("/", "-")}.sources`;
 
-/** The name under which we publish a file: its usual one, unless that was taken before we came. */
+/** The name under which we publish a file: its usual name, unless the owner has a file of that name. */
 export function publishedName(profile: Profile, usual: string): string {
   return profile.foreignFiles.includes(usual) ? `${profile.name}-${usual}` : usual;
 }
@@ -25,7 +33,7 @@ export function sourcesStanza(profile: Profile, suite: Suite, url: string): Stan
     URIs: aptUri(profile, url),
     Suites: suite.name,
     Components: listedComponents(suite).join(" "),
-    // Without this, apt complains on every machine that also has an architecture that we lack.
+    // Without this, apt complains on every machine that also has an architecture that the suite does not have.
     Architectures: suite.architectures.filter((name) => name !== "all").join(" ") || undefined,
     "Signed-By": keyringPath(profile),
   });

@@ -37,7 +37,7 @@ describe.each(Object.keys(BROWSERS))("%s", (name) => {
       await page.screenshot({ path: join(folder, `${name.replace(/\W+/g, "-")}-${subject}.png`), fullPage: true });
   }
 
-  test("the search is in the address, and outlasts a reload, the Packages link and Back", async () => {
+  test("the search is in the address, and is kept after a reload, the Packages link and Back", async () => {
     const page = await open(`${apt.url}/`);
     await page.fill("#filter", "bel");
     const found = ["?q=bel", "bel", "bell"];
@@ -87,6 +87,11 @@ describe.each(Object.keys(BROWSERS))("%s", (name) => {
     await photograph(page, "front");
     await page.selectOption("#distro", { label: "Ubuntu 24.04" });
     await eventually(page, visibleFiles("article")).toEqual(["Ubuntu 24.04 1.1-1~ubuntu24.04"]);
+    await page.fill("#filter", "bell");
+    const notice = "getComputedStyle(document.querySelector('article:not([hidden]) .files'), '::after').content";
+    await eventually(page, notice).toContain("No download for this distro");
+    await page.fill("#filter", "hello amd64");
+    await eventually(page, notice).toBe("none");
     await page.click("article:not([hidden]) a.tag");
     await page.waitForURL("**/packages/hello.html#*");
     const versions = ["2.0~rc1-1", "1.1-1", "1.0-1"];
@@ -136,6 +141,8 @@ describe.each(Object.keys(BROWSERS))("%s", (name) => {
         "[...document.querySelectorAll('button, select, summary, .file, nav a')].filter((each) => each.offsetParent).map((each) => each.offsetHeight)",
       );
       expect(Math.min(...heights), path).toBeGreaterThanOrEqual(44);
+      const menuRows = "new Set([...document.querySelectorAll('nav a:not(.brand)')].map((a) => a.offsetTop)).size";
+      expect(await page.evaluate(menuRows), path).toBe(1);
     }
   });
 });

@@ -114,7 +114,7 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     expect(await root.sh(TRACES)).toBe("");
   });
 
-  test("it picks the suite of the machine's release", async () => {
+  test("it picks the suite of the machine's distro", async () => {
     await root.sh(lineOf(byRelease));
     expect(await root.sh(`cat /usr/share/tool/version; ${lineOf(byRelease, "--undo")} >/dev/null`)).toBe(
       release === "trixie" ? "1-1~deb13" : "1-1~deb12",
@@ -127,11 +127,11 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     ["Linux Mint", "VERSION_CODENAME=wilma\nUBUNTU_CODENAME=noble", "trixie/sid", "1-1~ubuntu24.04"],
     ["LMDE", "VERSION_CODENAME=faye\nDEBIAN_CODENAME=bookworm", "", "1-1~deb12"],
     ["Devuan", 'VERSION_CODENAME="excalibur"', "13.1", "1-1~deb13"],
-    ["a release that is not served", "VERSION_CODENAME=jammy\nUBUNTU_CODENAME=jammy", "bookworm/sid", undefined],
+    ["a distro that has no suite", "VERSION_CODENAME=jammy\nUBUNTU_CODENAME=jammy", "bookworm/sid", undefined],
   ])("it knows what to do on %s", async (_, osRelease, debianVersion, version) => {
     await root.put("/etc/os-release", osRelease);
     await root.put("/etc/debian_version", debianVersion);
-    if (!version) return refused(lineOf(byRelease), /does not serve this release \(jammy\)[^]*bookworm noble trixie/);
+    if (!version) return refused(lineOf(byRelease), /no packages for this distro \(jammy\)[^]*bookworm noble trixie/);
     await root.sh(lineOf(byRelease));
     expect(await root.sh(`cat /usr/share/tool/version; ${lineOf(byRelease, "--undo")} >/dev/null`)).toBe(version);
   });
@@ -150,7 +150,7 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     await refused(lineOf(apt), /already has this repository from another file/);
     await root.sh("rm /etc/apt/sources.list.d/old.list; mv /usr/bin/sudo /usr/bin/sudo.away");
     await refused(`su user -c '${lineOf(apt)}'`, /as root, or install sudo/);
-    expect((await root.attempt(lineOf(apt, "greeter-new"))).stderr).toMatch(/does not serve this release/);
+    expect((await root.attempt(lineOf(apt, "greeter-new"))).stderr).toMatch(/was not built for this distro/);
     await root.sh(lineOf(apt, "--undo"));
   });
 
@@ -163,7 +163,7 @@ describe.each(RELEASES)("on a desktop with %s", (_, release) => {
     const versions = "apt-get -y upgrade >/dev/null 2>&1; cat /usr/share/abacus/version /usr/share/sketchpad/version";
     expect(await root.sh(versions)).toBe("11");
     await root.sh(`${lineOf(apt, "--undo abacus sketchpad")}; apt-get -y install abacus`);
-    await refused(lineOf(apt, "abacus"), /has, or prefers, abacus 9 from another source/);
+    await refused(lineOf(apt, "abacus"), /would keep or install abacus 9 from another source/);
     await root.sh("dpkg --purge abacus; rm /etc/apt/sources.list.d/distribution.list");
   });
 

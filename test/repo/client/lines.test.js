@@ -25,7 +25,7 @@ async function repositoryOf(...packages) {
 test.each([
   ["a program and its parts", [["hello"], ["hello-plugins"], ["hello-doc"]], "hello"],
   ["a program and what it needs", [["tool", "all", { Depends: "aux (>= 1), libc6" }], ["aux"]], "tool"],
-  ["the repository's namesake", [["apt"], ["aa"], ["bb"], ["cc"]], "apt"],
+  ["a package named like the repository", [["apt"], ["aa"], ["bb"], ["cc"]], "apt"],
   ["two that conflict", [["one", "all", { Conflicts: "two" }], ["two"]], ""],
   ["a catalogue", [["aa"], ["bb"], ["cc"], ["dd"]], ""],
 ])("for %s, the lines name only what a user would want", async (_, packages, names) => {
@@ -72,7 +72,7 @@ describe.each(RELEASES)("on %s", (_, release) => {
   test.each([
     ["another copy of the key", "/etc/apt/old.gpg"],
     ["the same key file", KEY],
-  ])("the keyring package yields to a source that was there first, with %s", async (_, key) => {
+  ])("the keyring package disables its source if another was there first, with %s", async (_, key) => {
     await startOver();
     await root.put(key, readFileSync(join(apt.path, "key.gpg")));
     await root.put("/etc/apt/sources.list.d/old.list", `deb [signed-by=${key}] ${apt.url} stable main\n`);

@@ -188,7 +188,8 @@ test("with 10,000 packages, only those in view are laid out, and the search find
   });
   await large.run(["refresh", "--adopt"]);
   const page = await open(large.url);
-  expect(await page.textContent("dl")).toMatch(/Packages\s*10,000/);
+  expect(await page.textContent("dl")).toMatch(/Packages\s*10,000.*Architectures\s*amd64Key/);
+  expect(await page.evaluate("document.querySelector('#remove').offsetTop")).toBeLessThan(2000);
   expect(
     await page.evaluate(
       "[...document.querySelectorAll('article')].filter((item) => item.checkVisibility({ contentVisibilityAuto: true })).length",

@@ -2,7 +2,7 @@
 import { createServer, request } from "node:http";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { makeDeb, makeKey } from "../../kit/packages.js";
 import { quickDeb } from "../../kit/quick-debs.js";
 import { folderRepository } from "../../kit/repository.js";
@@ -11,7 +11,7 @@ import { folder, listen, read, sh, write } from "../../kit/system.js";
 import { desktop } from "../../kit/visitor.js";
 
 const COMMANDS = "Commands to paste";
-const REMOVING = "Commands that remove, also with the server gone";
+const REMOVING = "Remove with the steps of the script";
 
 let machine;
 beforeAll(async () => (machine = await desktop("bookworm")));
@@ -69,7 +69,7 @@ describe("going back", () => {
       await refused(lineOf(apt, "back=0.9"), /no version 0\.9 of back in stable\. There are: 1\.10 1\.1 1\.0\./),
       await refused(lineOf(apt, "back-lost"), /404[^]*could not download back-lost/),
     ];
-    expect(outputs.join()).not.toMatch(/depend|does not serve/i);
+    expect(outputs.join()).not.toMatch(/depend|not built for/i);
     expect(await tracesOf("back-archive")).toBe("");
   });
 
@@ -89,6 +89,79 @@ describe("going back", () => {
   });
 });
 
+describe("beside the machine's own sources and settings", () => {
+  const OWN_SOURCE = "/etc/apt/sources.list.d/own.list";
+  let apt;
+  beforeAll(async () => {
+    const distribution = await published(
+      "distribution",
+      ["pair", "pair-data", "pair-fonts", "unwanted"].map((name) => quickDeb(name, "9")),
+    );
+    await machine.put("/etc/apt/distribution.gpg", readFileSync(distribution.key.keyring));
+    const source = `deb [signed-by=/etc/apt/distribution.gpg] ${distribution.url} stable main\n`;
+    await machine.put("/etc/apt/sources.list.d/distribution.list", source);
+    apt = await published("pair", [
+      quickDeb("pair", "2", { fields: { Depends: "pair-data (= 2), pair-fonts" } }),
+      quickDeb("pair-data", "2"),
+      quickDeb("pair-fonts", "2"),
+      quickDeb("solo", "1", { fields: { Recommends: "unwanted" } }),
+      quickDeb("solo", "2"),
+    ]);
+  });
+  afterEach(() =>
+    machine.sh(`rm -f ${OWN_SOURCE} /etc/apt/preferences; ${lineOf(apt, "--undo pair solo")}; dpkg --purge pair-fonts`),
+  );
+  afterAll(() => machine.sh("rm /etc/apt/sources.list.d/distribution.list"));
+
+  test.each(["the install line", COMMANDS])("%s pins what must have the same version, and no more", async (label) => {
+    await machine.sh(`${snippetOf(apt.path, label)}\napt-get -y dist-upgrade`);
+    expect(await machine.versions("pair", "pair-data", "pair-fonts")).toEqual({
+      pair: "2",
+      "pair-data": "2",
+      "pair-fonts": "9",
+    });
+  });
+
+  test("going back obeys /etc/apt/preferences", async () => {
+    await machine.put("/etc/apt/preferences", "Package: unwanted\nPin: version *\nPin-Priority: -1\n");
+    await machine.put("/etc/apt/apt.conf.d/99recommends", 'APT::Install-Recommends "true";\n');
+    await machine.sh(`${lineOf(apt, "solo=1")}; rm /etc/apt/apt.conf.d/99recommends`);
+    expect(await machine.versions("solo", "unwanted")).toEqual({ solo: "1" });
+  });
+
+  test("the same address with https for http is found, by the script and by the keyring package", async () => {
+    const address = apt.url.replace("http:", "https:");
+    await machine.put(OWN_SOURCE, `deb [signed-by=/etc/apt/own.gpg] ${address} stable main\n`);
+    await refused(lineOf(apt, "solo"), /from another file[^]*own\.list/);
+    await machine.copy(join(apt.path, "pair-archive-keyring.deb"));
+    expect(await machine.sh("dpkg -i /tmp/pair-archive-keyring.deb; apt-get check")).toMatch(/is disabled/);
+  });
+
+  test("a malformed source is named as the cause", async () => {
+    await machine.put(OWN_SOURCE, "dbe nonsense\n");
+    const output = await refused(lineOf(apt, "solo"), /own\.list[^]*cannot read its list of sources/);
+    expect(output).not.toContain("another source");
+  });
+});
+
+test.each(["Follow beta", "Commands for beta"])(
+  "%s installs the version that the page names, also if the suite is not automatic or a higher one is installed",
+  async (label) => {
+    const apt = await published("steps", [quickDeb("steps", "1")]);
+    await apt.publish(await quickDeb("steps", "2"), ["--suite", "beta", "--not-automatic"]);
+    await apt.publish(await quickDeb("steps", "3"), ["--suite", "nightly"]);
+    for (const [each, version] of [
+      [label, "2"],
+      ["Follow nightly", "3"],
+      [label, "2"],
+    ]) {
+      await machine.sh(snippetOf(apt.path, each));
+      expect(await machine.versions("steps"), each).toEqual({ steps: version });
+    }
+    await machine.sh(lineOf(apt, "--undo"));
+  },
+);
+
 describe("removing", () => {
   let apt;
   beforeAll(async () => (apt = await published("gone", [quickDeb("gone", "1"), quickDeb("extra", "1")])));
@@ -100,6 +173,17 @@ describe("removing", () => {
     expect(await machine.versions("extra")).toEqual({});
   });
 
+  test("the commands by hand keep a repository whose name starts with the same word", async () => {
+    const longer = await published("gone-far", [quickDeb("far", "1")]);
+    await machine.sh(`${lineOf(apt, "")}; ${lineOf(longer, "")}`);
+    await machine.sh(`yes | { ${snippetOf(apt.path, "Remove by hand")}; }`);
+    expect([await machine.versions("gone", "far"), await machine.sources("gone")]).toEqual([
+      { far: "1" },
+      [`${longer.url} stable`],
+    ]);
+    await machine.sh(lineOf(longer, "--undo"));
+  });
+
   test("a package from elsewhere stays, also where no source has it, and so does what it needs", async () => {
     const fields = { Maintainer: "Distro <distro@example.org>" };
     await machine.copy(
@@ -108,10 +192,10 @@ describe("removing", () => {
     );
     await machine.sh("dpkg -i /tmp/gone_0.5_all.deb /tmp/fan_1_all.deb");
     expect(await machine.sh(lineOf(apt, "--undo gone"))).toMatch(
-      /gone stays, since gone is not known to have come from here/,
+      /gone was not removed, because gone does not seem to come from this repository/,
     );
     await machine.sh(lineOf(apt, ""));
-    expect(await machine.sh(snippetOf(apt.path, REMOVING))).toMatch(/fan needs gone\.\ngone stays/);
+    expect(await machine.sh(snippetOf(apt.path, REMOVING))).toMatch(/fan needs gone\.\ngone was not removed/);
     expect([await machine.versions("gone", "fan"), await tracesOf("gone-")]).toEqual([{ gone: "1", fan: "1" }, ""]);
   });
 });
@@ -128,7 +212,9 @@ test("on a large site, the line for testing installs nothing, and a package's ow
   expect(await machine.versions("aa", "bb", "ee")).toEqual({ bb: "2~rc1", ee: "1~rc1" });
   await machine.sh(snippetOf(apt.path, "the line that leaves testing", "packages/bb.html"));
   expect([await machine.versions("bb"), await machine.sources("large")]).toEqual([{ bb: "1" }, [`${apt.url} stable`]]);
-  await machine.sh(lineOf(apt, "--undo bb ee"));
+  await machine.sh(snippetOf(apt.path, "the line that removes", "packages/ee.html"));
+  expect(await machine.versions("bb", "ee")).toEqual({ bb: "1" });
+  await machine.sh(lineOf(apt, "--undo bb"));
 });
 
 test("a distro whose first release is a prerelease gets its final suite through apt upgrade", async () => {

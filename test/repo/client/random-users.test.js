@@ -20,7 +20,7 @@ const OF_DISTRO = "9-1";
 let distribution;
 beforeAll(async () => {
   distribution = await folderRepository({ args: ["--keyring-name", "distribution"] });
-  await distribution.publish(await makeDeb("hello", OF_DISTRO));
+  await distribution.publish([await makeDeb("hello", OF_DISTRO), await makeDeb("hello-data", OF_DISTRO)]);
 });
 
 /** The program, its data and an add-on, each tied to the same version. */
@@ -93,20 +93,25 @@ class Visit {
     this.gets("1.0-1");
   }
 
+  async ensureJoined() {
+    if (!this.isJoined) await this.join("the line");
+  }
+
   async upgrade() {
-    if (!this.isJoined) return false;
+    await this.ensureJoined();
     await this.succeeds(this.machine.attempt("apt-get update && apt-get -y upgrade"));
     this.gets();
   }
 
   async installAddOn() {
-    if ((await this.upgrade()) === false) return false;
+    await this.upgrade();
     await this.succeeds(this.machine.attempt("apt-get -y install hello-addon"));
     this.hasAddOn = true;
   }
 
   async finalRelease() {
     if (this.stable === "2.0-1") return false;
+    await this.ensureJoined();
     this.stable = "2.0-1";
     await this.publish("2.0-1");
     await this.upgrade();
@@ -114,6 +119,7 @@ class Visit {
 
   /** With a `route`, the user has missed the time in which both addresses answered. */
   async move(route) {
+    await this.ensureJoined();
     const old = this.url;
     this.url = this.apt.addresses.find((address) => address !== old);
     this.apt.closed.clear();
@@ -125,6 +131,7 @@ class Visit {
 
   async upgradeDistro(route) {
     if (!this.isByRelease || this.distro !== this.distros[0]) return false;
+    await this.ensureJoined();
     this.distro = this.distros[1];
     await this.machine.put("/etc/os-release", `VERSION_CODENAME=${this.distro}\n`);
     await this.join(route);
@@ -132,10 +139,24 @@ class Visit {
 
   async remove(isServerGone) {
     if (isServerGone) this.apt.closed.add(this.url);
-    await this.paste(isServerGone ? "Commands that remove, also with the server gone" : "the line that removes");
+    await this.paste(isServerGone ? "Remove with the steps of the script" : "the line that removes");
     this.apt.closed.delete(this.url);
+    this.hasLeft();
+  }
+
+  hasLeft() {
     Object.assign(this, { isJoined: false, isTesting: false, hasAddOn: false });
     if (this.version !== OF_DISTRO) this.version = undefined;
+  }
+
+  /** apt asks before it removes, and says itself that "apt autoremove" removes the unused dependencies. */
+  async removeByHand() {
+    await this.ensureJoined();
+    this.apt.closed.add(this.url);
+    const commands = snippetOf(this.apt.path, "Remove by hand");
+    await this.succeeds(this.machine.asUser(`set -e; yes | { ${commands}; }; sudo apt-get -y autoremove`));
+    this.apt.closed.delete(this.url);
+    this.hasLeft();
   }
 
   async addedByHand(route) {
@@ -198,6 +219,7 @@ const DECK = [
   ["upgradeDistro", "the commands"],
   ["remove", false],
   ["remove", true],
+  ["removeByHand"],
   ["addedByHand", "the line"],
   ["addedByHand", "the commands"],
   ["hasDistrosPackage", "the line", false],

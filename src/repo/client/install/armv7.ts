@@ -25,16 +25,16 @@ function requestsNeedingArmv7(entries: Entry[], needsArmv7: NeedsArmv7): string[
   );
   const byName = groupBy(usable.sort(compareEntries), ({ name }) => name);
   const names = new Set<string>();
-  const isTooNew = (entry: Entry) => needsArmv7(entry) || certainDependencies(entry).some((name) => names.has(name));
+  const isForArmv7 = (entry: Entry) => needsArmv7(entry) || certainDependencies(entry).some((name) => names.has(name));
   for (let known = -1; known < names.size;) {
     known = names.size;
-    for (const [name, [newest]] of byName) if (newest && isTooNew(newest)) names.add(name);
+    for (const [name, [newest]] of byName) if (newest && isForArmv7(newest)) names.add(name);
   }
-  const versions = usable.filter(isTooNew).map((entry) => `${entry.name}=${shownVersion(entry)}`);
+  const versions = usable.filter(isForArmv7).map((entry) => `${entry.name}=${shownVersion(entry)}`);
   return [...names, ...unique(versions)];
 }
 
-/** A shell function from the last suite that a machine follows to what it must not ask for. */
+/** A shell function. It takes the last suite that a machine follows, and prints what an ARMv6 machine cannot run. */
 export function armv7Table(served: Served, needsArmv7: NeedsArmv7): Part | undefined {
   if (!served.suites.some(({ entries }) => entries.some(needsArmv7))) return undefined;
   const requestsBySuite = groupBy(served.suites, (suite) => {
@@ -45,5 +45,9 @@ export function armv7Table(served: Served, needsArmv7: NeedsArmv7): Part | undef
   const branches = [...requestsBySuite].map(
     ([requests, suites]) => `  ${suites.map(({ name }) => name).join(" | ")}) echo '${requests}' ;;`,
   );
-  return { name: "needing_armv7", body: `case $1 in\n${branches.join("\n")}\nesac` };
+  return {
+    name: "needing_armv7",
+    purpose: "List the packages and versions in a suite that need ARMv7.",
+    body: `case $1 in\n${branches.join("\n")}\nesac`,
+  };
 }

@@ -1,16 +1,17 @@
-// The steps for `PACKAGE=VERSION`, and for leaving a suite of prereleases. Both are asked for by the script's arguments.
+// The steps for a user who names a version or a suite. They get what they named, even if that is a downgrade.
 import type { Part } from "./part";
 
 const CHOOSE_VERSIONS: Part = {
   name: "choose_versions",
-  purpose: "Take the version that is named. Somebody who asks for the usual suite by name goes back to its newest.",
-  isScriptOnly: true,
+  purpose: "Use the version that was named. If only a suite was named, use the newest version in the chosen suites.",
+  onlyFor: "choice",
   body: `targets=
 for package in $packages; do
   name=\${package%%[=/]*}
   versions=$(our_versions "$name" | uniq | xargs)
-  if [ "$package" = "$name" ] && [ -n "$(in_both "$suite" "$STABLE_CHOICES")" ]; then
-    is_in "$(candidate_version "$name")" "$versions" || package=$name=\${versions%% *}
+  newest=\${versions%% *}
+  if [ "$package" = "$name" ] && [ -n "$suite" ] && [ "$(candidate_version "$name")" != "$newest" ]; then
+    package=$name=$newest
   fi
   case $package in
     *=*)
@@ -18,31 +19,36 @@ for package in $packages; do
       version=$(full_version "$name" "$asked") ||
         fail "There is no version $asked of $name in $suites. There are: $versions."
       package=$name=$version
-      # A pin for this run only, so that what must have the same version comes along.
-      printf 'Package: /./\\nPin: version %s\\nPin-Priority: 1002\\n\\n' "$version" >>"$work/preferences"
+      # This pin is for this run only. It also brings the packages that must have the same version.
+      pin_text /./ "version $version" 1002 >>"$temp/preferences"
       ;;
   esac
   targets="$targets $package"
 done`,
 };
 
-const TAKE_OTHERS_ALONG: Part = {
-  name: "take_others_along",
-  purpose: "apt takes back only what it is told to. Name what it would remove, or finds in the way, until nothing is.",
-  isScriptOnly: true,
-  body: `[ -f "$work/preferences" ] || return 0
-printf 'Package: *\\nPin: %s\\nPin-Priority: 1001\\n\\n' "$PIN" >>"$work/preferences"
-options="--allow-downgrades -o Dir::Etc::Preferences=$work/preferences"
-before=
-while [ "$targets" != "$before" ]; do
-  before=$targets
-  LC_ALL=C apt-get --simulate install $options $targets >"$work/plan" 2>/dev/null || true
-  removed=$(awk '$1 == "Remv" { print $2 }' "$work/plan")
-  in_the_way=$(sed -nE 's/.*Depends: ([^ ]+) .* is to be installed.*/\\1/p' "$work/plan")
-  for name in $removed $in_the_way; do
-    echo "$targets " | grep -qF -e " $name " -e " $name=" || targets="$targets $name"
+const ALLOW_DOWNGRADES: Part = {
+  name: "allow_downgrades",
+  purpose:
+    "apt downgrades only the packages that are named. So also name those that it would remove or complain about.",
+  onlyFor: "choice",
+  body: `if [ -f "$temp/preferences" ]; then
+  pin_text '*' "$PIN" 1001 >>"$temp/preferences"
+  if [ -f /etc/apt/preferences ]; then
+    $sudo cat /etc/apt/preferences >>"$temp/preferences"
+  fi
+  options="--allow-downgrades -o Dir::Etc::Preferences=$temp/preferences"
+  previous_targets=
+  while [ "$targets" != "$previous_targets" ]; do
+    previous_targets=$targets
+    LC_ALL=C apt-get --simulate install $options $targets >"$temp/plan" 2>/dev/null || true
+    removed=$(awk '$1 == "Remv" { print $2 }' "$temp/plan")
+    unmet=$(sed -nE 's/.*Depends: ([^ ]+) .* is to be installed.*/\\1/p' "$temp/plan")
+    for name in $removed $unmet; do
+      echo "$targets " | grep -qF -e " $name " -e " $name=" || targets="$targets $name"
+    done
   done
-done`,
+fi`,
 };
 
-export const GO_BACK = [CHOOSE_VERSIONS, TAKE_OTHERS_ALONG];
+export const VERSION_STEPS = [CHOOSE_VERSIONS, ALLOW_DOWNGRADES];

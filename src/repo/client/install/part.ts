@@ -1,13 +1,14 @@
 /** A piece of shell. install.sh has each as a function; the commands to paste have the steps one after another. */
 export interface Part {
   name: string;
-  /** A sentence, which becomes the comment above it. */
+  /** It becomes the comment above the code. */
   purpose?: string;
-  /** Lines of POSIX shell that are run with `set -eu`. Capitals name the repository's settings. */
+  /** Lines of POSIX shell that are run with `set -eu`. Names in capitals are the repository's settings. */
   body: string;
   /**
-   * A step that the commands to paste leave out, since it only serves the script's arguments, or explains a failure
-   * that the next step would meet anyway. Every other step is the same text in both.
+   * The commands to paste leave out a step that they do not need. Every other step is the same text in both forms.
+   * - "script": the step only checks the script's arguments, or explains a result.
+   * - "choice": the step does nothing unless the user has named a suite or a version.
    */
-  isScriptOnly?: boolean;
+  onlyFor?: "script" | "choice";
 }

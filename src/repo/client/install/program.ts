@@ -1,4 +1,4 @@
-// One behaviour in two forms: the same steps as install.sh, and as commands to paste.
+// The same steps in two forms: as install.sh, and as commands to paste.
 import { shellWord } from "../../../base/text";
 import { HELPERS } from "./helpers";
 import { joiningSteps } from "./joining";
@@ -9,7 +9,8 @@ import { UNATTENDED_STEPS } from "./unattended";
 
 export const USAGE = "[--undo] [--suite SUITE] [PACKAGE[=VERSION]...]";
 
-const READ_ARGUMENTS = `action=join_repository
+const READ_ARGUMENTS = `# Read the arguments, and start.
+action=join_repository
 suite=
 packages=
 while [ $# -gt 0 ]; do
@@ -17,12 +18,12 @@ while [ $# -gt 0 ]; do
     --undo | --remove) action=remove_repository ;;
     --suite=*) suite=\${1#*=} ;;
     --suite)
-      [ $# -gt 1 ] || fail "--suite needs one of: $CHOICES."
+      [ $# -gt 1 ] || fail "--suite needs one of: $SUITE_CHOICES."
       suite=$2
       shift
       ;;
     '' | [!a-z0-9]* | *[!a-zA-Z0-9.+:=~/-]*)
-      fail "\\"$1\\" is not a package. Arguments: ${USAGE}"
+      fail "\\"$1\\" is not a package name. The arguments are: ${USAGE}"
       ;;
     *) packages="\${packages:+$packages }$1" ;;
   esac
@@ -50,10 +51,14 @@ function functionsFor(text: string, { tables }: Setup): Part[] {
   return all.filter((part) => called.has(part));
 }
 
-/** The assignments of the settings that `text` reads. */
+/** The assignments of the settings that `text` reads, under the title of their group. */
 function settingsFor(text: string, { settings }: Setup): string {
-  const used = Object.entries(settings).filter(([name]) => new RegExp(`\\$\\{?${name}\\b`).test(text));
-  return used.map(([name, value]) => `${name}=${shellWord(value)}`).join("\n");
+  const lines: string[] = [];
+  for (const [title, group] of Object.entries(settings)) {
+    const used = Object.entries(group).filter(([name]) => new RegExp(`\\$\\{?${name}\\b`).test(text));
+    if (used.length) lines.push(`# ${title}`, ...used.map(([name, value]) => `${name}=${shellWord(value)}`));
+  }
+  return lines.join("\n");
 }
 
 /** install.sh, below its opening comment. */
@@ -61,12 +66,18 @@ export function scriptBody(setup: Setup): string {
   const joining = joiningSteps(setup.needs);
   const callsOf = (steps: Part[]) => steps.map(({ name }) => name).join("\n");
   const overview = [
-    { name: "join_repository", purpose: "What happens, in this order.", body: callsOf(joining) },
-    { name: "remove_repository", purpose: "What happens with --undo.", body: callsOf(REMOVING_STEPS) },
+    {
+      name: "join_repository",
+      purpose: "These steps add the repository and install from it, in this order.",
+      body: callsOf(joining),
+    },
+    { name: "remove_repository", purpose: "These steps run instead with --undo.", body: callsOf(REMOVING_STEPS) },
   ];
   const steps = [...overview, ...new Set([...joining, ...REMOVING_STEPS])].map(asFunction);
   const helpers = functionsFor(steps.join("\n"), setup).map(asFunction);
-  const program = [...steps, "# What the steps above use.", ...helpers, READ_ARGUMENTS].join("\n\n");
+  const program = [...steps, "# The functions below are helpers for the steps above.", ...helpers, READ_ARGUMENTS].join(
+    "\n\n",
+  );
   return `# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
 # shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
 {
@@ -81,11 +92,12 @@ ${program}
 }
 
 /**
- * A shell of their own runs them, so that they mean the same in zsh as in bash, and a failure does not close the
- * terminal. The braces keep a program from taking later lines for its input.
+ * A separate shell runs the commands, so they work the same in zsh and bash, and a failure does not close the
+ * terminal. The braces stop a program from reading later lines as its input.
  */
 function pasted(setup: Setup, request: Record<string, string>, steps: Part[]): string {
-  const shown = steps.filter(({ isScriptOnly }) => !isScriptOnly).map((step) => comment(step) + step.body);
+  const isNeeded = ({ onlyFor }: Part) => !onlyFor || (onlyFor === "choice" && Boolean(request.suite));
+  const shown = steps.filter(isNeeded).map((step) => comment(step) + step.body);
   const helpers = functionsFor(shown.join("\n"), setup).map(asShortFunction).join("\n");
   const program = [helpers, ...shown].join("\n\n");
   const asked = Object.entries(request).map(([name, value]) => `${name}=${shellWord(value)}\n`);

@@ -1,28 +1,30 @@
-// Removing the repository. These steps ask nothing of the server.
+// Removing the repository. These steps do not need the server.
 import { BECOME_ROOT } from "./joining";
 import type { Part } from "./part";
 
 const REMOVE_PACKAGES: Part = {
   name: "remove_packages",
-  purpose: "Remove the packages with their add-ons and what only they need, but nothing that came from elsewhere.",
+  purpose: "Remove the packages, their add-ons and their unused dependencies. Keep every package from another source.",
   body: `for package in \${packages:-$MAIN_PACKAGES}; do
   name=\${package%%[=/]*}
   [ -n "$(installed_version "$name")" ] || continue
-  going=$(removed_with --no-auto-remove "$name")
-  unneeded=$(removed_with --auto-remove "$name")
+  to_remove=$(removed_with --no-auto-remove "$name")
+  unused=$(removed_with --auto-remove "$name")
   foreign=
-  for each in \${going:-$name}; do
+  for each in \${to_remove:-$name}; do
     is_ours "$each" || foreign=$each
   done
   if [ -n "$foreign" ]; then
     [ "$foreign" = "$name" ] || echo "$foreign needs $name."
-    echo "$name stays, since $foreign is not known to have come from here. To remove it: sudo apt remove $name"
+    echo "$name was not removed, because $foreign does not seem to come from this repository."
+    echo "To remove it anyway, run: sudo apt remove $name"
     continue
   fi
-  $sudo dpkg --remove --force-hold \${going:-$name} </dev/null
-  for each in $unneeded; do
-    if ! is_in "$each" "$going" && is_ours "$each"; then
-      $sudo dpkg --remove "$each" </dev/null || echo "$each stays."
+  $sudo dpkg --remove --force-hold \${to_remove:-$name} </dev/null ||
+    fail "dpkg could not remove $name, for the reason above. Run \\"sudo apt remove $name\\", then run this again."
+  for each in $unused; do
+    if ! is_in "$each" "$to_remove" && is_ours "$each"; then
+      $sudo dpkg --remove "$each" </dev/null || echo "$each was not removed."
     fi
   done
 done`,
@@ -30,15 +32,15 @@ done`,
 
 const REMOVE_SOURCES: Part = {
   name: "remove_sources",
-  purpose: "Remove the sources and the settings, and the key unless another source names it.",
-  body: `our_sources | xargs $sudo rm -f "$PINS" "$UPGRADES"
-if dpkg -s "$KEYRING" >/dev/null 2>&1; then
-  $sudo dpkg --purge "$KEYRING" </dev/null
+  purpose: "Remove the source files and the settings. Remove the key too, unless another source uses it.",
+  body: `our_source_files | xargs $sudo rm -f "$PIN_FILE" "$UPGRADES_FILE"
+if dpkg -s "$KEYRING_PACKAGE" >/dev/null 2>&1; then
+  $sudo dpkg --purge "$KEYRING_PACKAGE" </dev/null
 fi
-grep -qs "^[^#]*$KEY" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
-  $sudo rm -f "$KEY"
+grep -qs "^[^#]*$KEY_FILE" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
+  $sudo rm -f "$KEY_FILE"
 echo "The $NAME repository is removed."
-other_sources | sed 's/^/Its address is still in a file that was added in another way: /'`,
+other_source_files | sed 's/^/This file was added in another way, and still has its address: /'`,
 };
 
 export const REMOVING_STEPS = [BECOME_ROOT, REMOVE_PACKAGES, REMOVE_SOURCES];

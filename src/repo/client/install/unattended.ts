@@ -4,13 +4,13 @@ import type { Part } from "./part";
 
 const ALLOW_UPGRADES: Part = {
   name: "allow_upgrades",
-  purpose: "Add the repository to those that unattended-upgrades accepts.",
+  purpose: "Install unattended-upgrades if it is missing, and allow it to upgrade from this repository.",
   body: `if ! command -v unattended-upgrade >/dev/null; then
   apt_get update || true
   apt_get install unattended-upgrades
 fi
-echo "Unattended-Upgrade::Origins-Pattern { \\"$PATTERN\\"; };" | $sudo tee "$UPGRADES"
-$sudo chmod 644 "$UPGRADES"`,
+echo "Unattended-Upgrade::Origins-Pattern { \\"$UPGRADES_PATTERN\\"; };" | $sudo tee "$UPGRADES_FILE"
+$sudo chmod 644 "$UPGRADES_FILE"`,
 };
 
 export const UNATTENDED_STEPS = [BECOME_ROOT, ALLOW_UPGRADES];

@@ -1,4 +1,4 @@
-// Links to package files. One that was built for a distro always says so, and the visitor may choose theirs once.
+// Links to package files. A file that was built for one distro always has that distro's name next to it.
 import { groupBy, unique } from "../../../base/collections";
 import { formatSize } from "../../../base/limits";
 import { type Distro, distroOfVersion, distroTitle } from "../../../distro/distros";

@@ -5,7 +5,6 @@ import { keyringName } from "../../model/profile";
 import { choiceOf, isDefault, shownVersion } from "../following";
 import type { History } from "./history";
 import { html, unescaped } from "./html";
-
 import { addressOf, type Listing, MARK, type Offered, fragmentOf, pagePath, type Site, synopsisOf } from "./site";
 
 const RELEASES_KEPT = 50;
@@ -14,7 +13,7 @@ const RELEASES_KEPT = 50;
 export interface Released {
   time: number;
   offers: [Offered, ...Offered[]];
-  /** Whether this is its coming into a suite that everybody follows, after it was in others. */
+  /** Whether this is its promotion from another suite to a suite that everybody follows. */
   isPromotion?: boolean;
 }
 
@@ -53,7 +52,7 @@ export function newestReleases(site: Site, listings: Listing[], history: History
 export const releaseId = ({ profile }: Site, { offers: [{ entry }], isPromotion }: Released): string =>
   `urn:debship:${profile.name}:${entry.name}:${encodeURIComponent(shownVersion(entry))}${isPromotion ? ":promoted" : ""}`;
 
-/** The changes in a published feed, by id. Taking them over saves reading fifty changelogs. */
+/** The changes in a published feed, by id. Reusing them saves reading fifty changelogs. */
 export function changesInFeed(feed: string): Map<string, string> {
   const entries = feed.matchAll(/<id>([^<]*)<\/id><content type="text">((?:[^<>&]|&#\d\d;)*)<\/content>/g);
   return new Map([...entries].map(([, id = "", changes = ""]) => [unescaped(id), unescaped(changes)]));

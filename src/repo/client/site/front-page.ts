@@ -4,8 +4,8 @@ import { distroTitle } from "../../../distro/distros";
 import { day } from "../../../pgp/health";
 import { fingerprintOf, type Key } from "../../../pgp/keys";
 import type { Suite } from "../../model/suite";
-import { choiceOf, distrosOf, isDefault, shownVersion } from "../following";
-import type { Setup } from "../install/settings";
+import { choiceOf, distroOfSuite, distrosOf, isDefault, shownVersion } from "../following";
+import { architecturesOf, type Setup } from "../install/settings";
 import { publishedName, sourcesName } from "../sources";
 import { leadingOffer, type Released } from "./feed";
 import { type History, machineOf, needsArmv7 } from "./history";
@@ -18,8 +18,6 @@ import { currentOffers, type Listing, offerPath, pagePath, type Site, synopsisOf
 import { FRONT_STYLE } from "./style";
 import { removeSection, setupSection, versionSection } from "./ways";
 
-/** A longer list goes last, or nobody would scroll to what follows it. */
-const SHORT_LIST = 12;
 const RELEASES_SHOWN = 4;
 
 export interface ShownKey {
@@ -48,10 +46,13 @@ interface Headline {
 /** `toLocaleString` would first load its locale data, which takes a tenth of a small publish. */
 const withCommas = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
-function machinesOf({ packages, suite }: Headline, history: History): string[] {
-  const built = unique(packages.flatMap(currentOffers).map(({ entry }) => machineOf(history, entry))).sort();
-  if (built.length === 0) return suite.architectures;
-  return built.includes("all") ? ["any"] : built.filter((machine) => machine !== "source");
+/** The architectures of the main packages, or else of all packages. */
+function machinesOf(site: Site, packages: Listing[], history: History): string[] {
+  const ofMain = unique(packages.flatMap(currentOffers).map(({ entry }) => machineOf(history, entry))).sort();
+  if (ofMain.length) return ofMain.includes("all") ? ["any"] : ofMain.filter((machine) => machine !== "source");
+  const ofAll = architecturesOf(site);
+  const specific = ofAll.filter((machine) => machine !== "all");
+  return specific.length || ofAll.length === 0 ? specific : ["any"];
 }
 
 function heroFacts(site: Site, headline: Headline, { listings, releases, keys, history }: Front): Markup {
@@ -62,7 +63,7 @@ function heroFacts(site: Site, headline: Headline, { listings, releases, keys, h
   return keyFacts([
     entry ? ["Version", shownVersion(entry)] : ["Packages", withCommas(listings.length)],
     [entry ? "Released" : "Last release", release && date(release.time)],
-    ["Architectures", machinesOf(headline, history).join(", ")],
+    ["Architectures", machinesOf(site, headline.packages, history).join(", ")],
     ["Built for", distrosOf(served).map(distroTitle).join(", ")],
     ["Key fingerprint", html`<a href="#key">${joined(fingerprints, html`<br>`)}</a>`],
   ]);
@@ -70,19 +71,21 @@ function heroFacts(site: Site, headline: Headline, { listings, releases, keys, h
 
 function hero(site: Site, headline: Headline, lead: string, front: Front): Markup {
   const { product, packages, suite } = headline;
-  // A title that nobody chose is OWNER-PROJECT, where users look for the program's name.
+  // The default title is OWNER-PROJECT, but users look for the program's name.
   const heading = product && site.title === site.profile.name ? product.name : site.title;
   const names = packages.map(({ name }) => link(`./${pagePath(site, name)}`, name));
-  const what = front.setup.needs.hasDistroSuites ? "Finds your distro, adds its suite" : "Adds the repository";
+  const what = front.setup.needs.hasDistroSuites
+    ? "The line adds the repository for your distro"
+    : "The line adds the repository";
   const effect = names.length
-    ? html`${what} to apt and installs ${joined(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
-    : html`${what} to apt. Then install any package with <code>sudo apt install NAME</code>, or the line on its page.`;
+    ? html`${what} to apt and installs ${joined(names, ", ")}. After that, <code>apt upgrade</code> installs new releases.`
+    : html`${what} to apt. To install a package, use the line on <a href="#packages">its page</a>.`;
   const isForArmv7 = packages.flatMap(currentOffers).some(({ entry }) => needsArmv7(front.history, entry));
   return html`<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
 <h1>${heading}</h1>
 <p class="lead">${lead}</p>
 ${installLine(oneLine(site, ...argumentsFor(site, suite)))}
-<p>${effect} ${link(site.paths.script, "Read the script")} first, or see <a href="#setup">other ways to set up</a>.</p>
+<p>${effect}<br>${link(site.paths.script, "Read the script")} first, or see <a href="#setup">other ways to set up</a>.</p>
 ${isForArmv7 ? armv7Note : undefined}${heroFacts(site, headline, front)}`;
 }
 
@@ -101,10 +104,11 @@ function releaseSection(site: Site, releases: Released[]): Markup | undefined {
 }
 
 function suiteSection({ profile, suites }: Site, snapshots: string[]): Markup {
-  const facts = suites.map(
-    ({ name, architectures, components }) =>
-      html`<dt><span class="tag">${name}</span> <a href="${publishedName(profile, sourcesName(name))}" aria-label="The source file of ${name}">source file</a></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`,
-  );
+  const facts = suites.map(({ name, architectures, components }) => {
+    const distro = distroOfSuite({ name });
+    const source = html`<a href="${publishedName(profile, sourcesName(name))}" aria-label="The source file of ${name}">source file</a>`;
+    return html`<dt><span class="tag">${name}</span> ${source}</dt><dd>${distro && `${distroTitle(distro)}: `}${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`;
+  });
   if (snapshots.length) {
     const names = snapshots.map((name) => html`<code>${name}</code>`);
     facts.push(html`<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${joined(names, html`<br>`)}</dd>`);
@@ -122,14 +126,13 @@ function keySection({ profile }: Site, keys: ShownKey[]): Markup {
     (name) => html`<a class="file" href="${publishedName(profile, name)}">${name}</a>`,
   );
   return html`<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${joined(shown, "\n")}
-<p class="soft">The script and the commands stop if the key has another fingerprint.</p>
+<p class="soft">The script and the commands check this fingerprint, and stop if the key is different.</p>
 <p>${joined(files, " ")}</p></section>`;
 }
 
 function leadOf({ suite, product }: Headline): string {
   const summary = suite.fields.get("Description") || (product && synopsisOf(product.headline.entry));
-  const machines = unique(suite.architectures).join(", ");
-  return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
+  return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : "Signed packages to install with apt";
 }
 
 export function renderFrontPage(site: Site, front: Front): string {
@@ -142,15 +145,15 @@ export function renderFrontPage(site: Site, front: Front): string {
   const list = packageSection(site, listings, history);
   const publicKeys = keys.map(({ key }) => key);
   const ways = [versionSection(site, setup), removeSection(site, setup), setupSection(site, suite, setup, publicKeys)];
-  const sections = listings.length > SHORT_LIST ? [...ways, list] : [list, ...ways];
   const side = [releaseSection(site, releases), keySection(site, keys), suiteSection(site, snapshots)];
   return framed(site, {
     title: `${site.title}: APT repository`,
     description: lead,
     top: "",
+    hasRemoval: true,
     style: FRONT_STYLE,
     script: FRONT_SCRIPT,
     hero: hero(site, headline, lead, front),
-    body: html`<div>\n${joined(sections, "\n")}\n</div>\n<div class="side">\n${joined(side, "\n")}\n</div>`,
+    body: html`<div>\n${joined([list, ...ways], "\n")}\n</div>\n<div class="side">\n${joined(side, "\n")}\n</div>`,
   });
 }

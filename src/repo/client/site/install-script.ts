@@ -17,13 +17,14 @@ export function oneLine(site: Site, ...words: string[]): string {
 /** The same line for Ubuntu Desktop, which has wget and no curl. */
 export const withWget = (line: string): string => line.replace("curl -fsSL", "wget -nv -O-");
 
-/** The arguments that make the script follow `suite`, or its like for the machine's distro. */
+/** The arguments that make the script follow `suite`, or the same kind of suite for the machine's distro. */
 export const argumentsFor = (site: Site, suite: Suite): string[] =>
   isDefault(site, suite) ? [] : ["--suite", choiceOf(suite)];
 
 export function installScript(site: Site, setup: Setup): string {
   return `#!/bin/sh
-# Adds the ${site.profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
+# Adds the ${site.profile.name} repository to apt, and installs its main package or the packages that you name.
+# With --undo, it removes them again.
 #
 #   ${oneLine(site)} -s -- ${USAGE}
 #

@@ -15,7 +15,7 @@ export function date(seconds: number): Markup {
   return html`<time datetime="${day}">${day}</time>`;
 }
 
-/** One that has no value is left out. */
+/** A fact that has no value is not shown. */
 export type Fact = [term: string, value: Content];
 
 /** A row of short facts for the top of a page. */
@@ -28,12 +28,14 @@ export function keyFacts(facts: Fact[]): Markup {
 export const folded = (title: string, content: Content, id?: string): Markup =>
   html`<details${id && html` id="${id}"`}><summary>${title}</summary>${content}</details>`;
 
+const WGET_NOTE = html`<p>In any line on this site, you can replace <code>curl -fsSL</code> with <code>wget -nv -O-</code>.</p>`;
+
 /** The line at the top of a page. */
 export const installLine = (line: string): Markup =>
   html`${snippet("the install line", line, "command")}
-${folded("No curl? Ubuntu Desktop has wget", snippet("the install line with wget", withWget(line), "command"))}`;
+${folded("No curl? Use wget", [snippet("the install line with wget", withWget(line), "command"), WGET_NOTE])}`;
 
-export const armv7Note = html`<p>On 32-bit ARM it needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
+export const armv7Note = html`<p>The build for 32-bit ARM needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
 
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
 const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
@@ -54,6 +56,8 @@ export interface Page {
   description: string;
   /** Leads from the page to the site's root. */
   top: string;
+  /** Whether the page has its own section "Remove". */
+  hasRemoval: boolean;
   style: string;
   script: string;
   /** The dark band at the top, and the rest. */
@@ -80,7 +84,7 @@ export function framed({ title: brand, paths }: Site, page: Page): string {
 <link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
 <style>${trusted(page.style)}</style>
 <header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
-<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
+<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${page.hasRemoval ? "" : front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
 ${page.hero}

@@ -10,6 +10,8 @@ import { aheadOf, currentOffers, type Listing, offerPath, pagePath, type Site, s
 
 /** The browser lays out only the batches that are in view. */
 const BATCH = 50;
+/** A longer list scrolls inside its box, so that the sections below it are easy to reach. */
+const SHORT_LIST = 12;
 /** Beyond this the links would be half of a heavy page. Each package's own page has them. */
 const MOST_WITH_DOWNLOADS = 200;
 
@@ -47,5 +49,5 @@ export function packageSection(site: Site, listings: Listing[], history: History
   return html`<section id="packages"><h2>Packages</h2>
 <input id="filter" type="search" placeholder="Search ${count(rows.length, "package")}" aria-label="Search packages" autocomplete="off" hidden>
 <p id="status" class="soft" role="status"></p>${hasDownloads ? distroChooser(distrosOf(site.suites)) : undefined}
-${joined(batches, "\n")}</section>`;
+<div class="${rows.length > SHORT_LIST ? "list long" : "list"}">${joined(batches, "\n")}</div></section>`;
 }

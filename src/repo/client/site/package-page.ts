@@ -33,8 +33,8 @@ function recentOffers({ offers }: Listing): Offered[] {
 
 function whatElseWorks(site: Site, { name, headline: { suite } }: Listing): Markup {
   if (isDefault(site, suite))
-    return html`Where the repository is set up already, <code>sudo apt install ${name}</code> is enough, unless your distro has a package of that name too.`;
-  return html`It is only in ${choiceOf(suite)}, so the line adds that suite, with all its prereleases. Without that, apt does not find it.`;
+    return html`If you already have the repository, <code>sudo apt install ${name}</code> is enough. If your distro has a package with the same name, use the line above.`;
+  return html`This package is only in the ${choiceOf(suite)} suite, so the line adds that suite. After that, <code>apt upgrade</code> takes this repository's other packages from ${choiceOf(suite)} too.`;
 }
 
 function hero(site: Site, listing: Listing, history: History): Markup {
@@ -42,11 +42,13 @@ function hero(site: Site, listing: Listing, history: History): Markup {
   const { entry, suite } = headline;
   const heading = html`<h1>${name} <span class="tag">${shownVersion(entry)}</span></h1>
 <p class="lead">${synopsisOf(entry)}</p>`;
-  if (entry.kind === "udeb") return html`${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
+  if (entry.kind === "udeb")
+    return html`${heading}\n<p>This is a part of Debian's installer. It is not for an installed system.</p>`;
   if (entry.kind === "source")
-    return html`${heading}\n${snippet("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
+    return html`${heading}\n${snippet("the command", `apt-get source ${name}`, "command")}\n<p>This is a source package. Add the repository first.</p>`;
   const current = currentOffers(listing).filter((offer) => offer.entry.kind === "deb");
   const machines = unique(current.map((offer) => machineOf(history, offer.entry).replace(/^all$/, "any")));
+  const distros = distrosOf(current.map((offer) => offer.suite));
   const time = history.timeOf(entry);
   const size = Number(entry.stanza.get("Installed-Size"));
   const isForArmv7 = current.some((offer) => needsArmv7(history, offer.entry));
@@ -56,12 +58,7 @@ ${installLine(oneLine(site, ...argumentsFor(site, suite), name))}
 ${isForArmv7 ? armv7Note : undefined}${keyFacts([
     ["Released", time ? date(time) : ""],
     ["Architectures", machines.join(", ")],
-    [
-      "Built for",
-      distrosOf(current.map((offer) => offer.suite))
-        .map(distroTitle)
-        .join(", "),
-    ],
+    ["Built for", distros.map(distroTitle).join(", ")],
     ["Installed size", size > 0 ? formatSize(size * KiB) : ""],
   ])}`;
 }
@@ -110,6 +107,13 @@ function relations({ stanza }: Entry): Markup | undefined {
   );
 }
 
+function removal(site: Site, { name, headline }: Listing): Markup | undefined {
+  if (headline.entry.kind !== "deb") return undefined;
+  return html`<section id="remove"><h2>Remove</h2>
+<p>To remove only this package, run <code>sudo apt remove ${name}</code>. To remove the repository too:</p>
+${snippet("the line that removes", oneLine(site, "--undo", name))}</section>\n`;
+}
+
 export function renderPackagePage(site: Site, listing: Listing, history: History): string {
   const { name, headline } = listing;
   const { entry } = headline;
@@ -118,10 +122,11 @@ export function renderPackagePage(site: Site, listing: Listing, history: History
     title: `${name} ${shownVersion(entry)}: ${site.title}`,
     description: synopsisOf(entry),
     top: TOP,
+    hasRemoval: entry.kind === "deb",
     style: PACKAGE_STYLE,
     script: PACKAGE_SCRIPT,
     hero: hero(site, listing, history),
-    body: html`<div>\n${about(entry)}${versionTable(site, listing, history)}${changes(listing, history)}</div>
+    body: html`<div>\n${about(entry)}${versionTable(site, listing, history)}${changes(listing, history)}${removal(site, listing)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
   });
 }

@@ -11,7 +11,7 @@ function piecesOf(lines: string[]): Piece[] {
   let open: Piece | undefined;
   for (const line of lines) {
     const [start, bullet] = /^\s*([*+-]) +|^#{1,6} +/.exec(line) ?? [];
-    // Policy 5.6.13: a line that starts with a further space stands as it is, and the others flow.
+    // Policy 5.6.13: a line that starts with a further space is shown as it is, and the others are wrapped.
     const kind = /^\s/.test(line) ? "verbatim" : "paragraph";
     if (!line.trim()) open = undefined;
     else if (start) pieces.push((open = { kind: bullet ? "item" : "heading", content: line.slice(start.length) }));

@@ -3,7 +3,7 @@
 /** There may be thousands of pages, so they get it on one line. */
 const packed = (...parts: string[]) => parts.join("").replace(/\n */g, "");
 
-// A browser may refuse storage, and changes of the address that come too fast. The page then only forgets.
+// A browser may refuse storage, and changes of the address that come too fast. The page then still works, but remembers nothing.
 const BASICS = `
 const all = (selector, inside = document) => [...inside.querySelectorAll(selector)];
 const attempt = (work) => {
@@ -61,7 +61,7 @@ for (const select of all("#distro")) {
   recall();
 }`;
 
-// The address is what counts, so a reload, a shared link and Back all show the same list.
+// The search is kept in the address, so a reload, a shared link and Back all show the same list.
 const SEARCH = `
 for (const filter of all("#filter")) {
   const describe = (row) => ({

@@ -8,7 +8,7 @@ import type { Repository } from "../../model/repository";
 import type { Suite } from "../../model/suite";
 import { choiceOf, distroOfSuite, isDefault, isDistroSuite, type Served, shownVersion } from "../following";
 
-/** How a page of ours is known where no signed list exists yet. Releases that write format 1 look for it too. */
+/** It identifies a page that debship wrote, if no signed list exists yet. Releases that write format 1 look for it too. */
 export const MARK = "Written by debship, which replaces this file for as long as this line is in it.";
 export const HOW_TO_KEEP =
   "Deleting that line is not enough: to keep your edits, name this file in the option own-files.";
@@ -38,12 +38,12 @@ export interface Listing {
   name: string;
   /** Newest first. */
   offers: Offered[];
-  /** What a user gets who chooses no suite, as far as there is such a thing. */
+  /** What the page offers first: the newest version in a default suite, or else in any suite. */
   headline: Offered;
 }
 
 export function siteOf({ profile, suites: byName }: Repository, url: string, paths: SitePaths): Site {
-  // The keyring package skips a suite that may not last, but where there is no other, it is the one to offer.
+  // The keyring package skips a temporary suite, but if there is no other suite, the site offers it.
   const [only] = byName.size === 1 ? [...byName.values()].filter((suite) => !distroOfSuite(suite)) : [];
   const main = byName.get(profile.mainSuite ?? "") ?? only;
   const rank = (suite: Suite) => {

@@ -34,7 +34,7 @@ nav a:hover, nav .brand { color: #fff; }
 .facts dt { font-size: .72rem; letter-spacing: .06em; text-transform: uppercase; }
 .facts dd { font-size: 1rem; font-weight: 600; }
 .snippet, .command { display: flex; align-items: start; gap: .75rem; margin: 0 0 .75rem; padding: .8rem .8rem .8rem 1rem; border: 1px solid #363d75; border-radius: .7rem; }
-.command { align-items: center; max-width: 52rem; background: #070a1e; box-shadow: 0 1rem 2.5rem #0005; }
+.command { align-items: center; width: fit-content; min-width: min(100%, 52rem); background: #070a1e; box-shadow: 0 1rem 2.5rem #0005; }
 .command pre { font-size: clamp(.85rem, 2vw, 1rem); }
 .command pre::before { content: "$ " / ""; color: #7ee2b8; }
 button { flex: none; margin-left: auto; padding: .35rem .8rem; border: 0; border-radius: .45rem; background: var(--tint); color: #fff; font: 600 .8rem/1.5 Inter, system-ui, sans-serif; cursor: pointer; }
@@ -54,12 +54,20 @@ summary:hover { color: var(--link); }
 .hero summary { width: fit-content; margin-bottom: .5rem; color: var(--soft); font-size: .9rem; }
 .facts code { font-weight: 400; }
 .facts a { text-decoration: none; }
-.snippet pre { font-size: .78rem; }
+.snippet pre { align-self: center; font-size: .78rem; }
+:is(.files, td):has([data-distro]):not(:has(> :not([hidden])))::after { content: "No download for this distro"; color: var(--soft); font-size: .85rem; }
+#remove p { color: var(--soft); font-size: .92rem; }
 select { padding: .3rem .5rem; border: 1px solid #858da6; border-radius: .45rem; background: var(--card); color: inherit; font: inherit; }
-#chooser { font-size: .9rem; }
+#chooser { margin-top: .6rem; font-size: .9rem; }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
-@media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; gap: .25rem; } pre { flex-basis: 100%; } }
+@media (max-width: 36rem) {
+  .snippet, .command { flex-wrap: wrap; gap: .25rem; }
+  pre { flex-basis: 100%; }
+  nav { column-gap: 1.25rem; }
+  nav .brand { width: 100%; padding-bottom: 0; }
+  [data-distro] .soft { display: block; margin-top: .4rem; }
+}
 @media (max-width: 36rem), (pointer: coarse) {
   button, select, input, summary, .file { min-height: 44px; }
   button { min-width: 5rem; }
@@ -72,6 +80,7 @@ export const FRONT_STYLE = packed(`${SHARED}
 input { width: 100%; padding: .6rem .9rem; border: 1px solid #858da6; border-radius: .6rem; background: var(--card); color: inherit; font: inherit; }
 input::placeholder { color: var(--soft); }
 #status { margin: .4rem 0; }
+.long { max-height: min(42rem, 75vh); overflow-y: auto; margin: 0 -.5rem; padding: 0 .75rem 0 .5rem; }
 .batch { content-visibility: auto; contain-intrinsic-size: auto 4000px; margin: 0 -.5rem; padding: 0 .5rem; }
 article { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1rem .5rem; padding: .85rem 0; border-bottom: 1px solid var(--rule); }
 .batch:last-child article:last-child { padding-bottom: .25rem; border: 0; }
@@ -88,7 +97,7 @@ section summary::after { content: ""; flex: none; padding: .2rem; border: solid 
 section [open] > summary::after { rotate: 225deg; }
 section > details:last-child:not([open]) { margin-bottom: -.75rem; }
 details details { margin-left: 1rem; font-size: .92rem; }
-section details p, #remove p { color: var(--soft); font-size: .92rem; }
+section details p { color: var(--soft); font-size: .92rem; }
 .snippet pre { max-height: 22rem; overflow: auto; scrollbar-color: #5059e8 #0000; }
 .releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
 .releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }

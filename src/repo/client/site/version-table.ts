@@ -9,7 +9,7 @@ import { argumentsFor, oneLine } from "./install-script";
 import { date, folded, snippet } from "./markup";
 import { aheadOf, type Listing, type Offered, type Site, versionId } from "./site";
 
-/** Only what was recorded when the files arrived. A version with no record may have been tried or not. */
+/** Only what was recorded when the files arrived. With no record, the page says nothing. */
 function triedOn(offers: Offered[], history: History): Markup | undefined {
   const pairs = unique(offers.flatMap(({ entry }) => history.factsOf(entry).triedOn ?? [])).sort();
   const places: string[] = [];
@@ -24,12 +24,14 @@ function triedOn(offers: Offered[], history: History): Markup | undefined {
 
 function howToLeave(site: Site, { name, headline }: Listing, choice: string): Markup | undefined {
   const stable = stableChoice(site);
-  if (!stable || !isDefault(site, headline.suite)) return undefined;
+  if (!stable) return undefined;
+  if (!isDefault(site, headline.suite))
+    return html`<p class="soft">The ${stable} suite does not have this package yet. To leave ${choice}, see <a href="../${site.paths.page}#versions">Other versions</a>.</p>`;
   return html`<p class="soft">To leave ${choice} and go back to ${shownVersion(headline.entry)}:</p>
 ${snippet(`the line that leaves ${choice}`, oneLine(site, "--suite", stable, name))}`;
 }
 
-/** The headline's line is at the top of the page. */
+/** The newest stable version needs nothing here, since its line is at the top of the page. */
 function howToInstall(site: Site, listing: Listing, offers: Offered[]): Markup | undefined {
   const offer = offers.find(({ suite }) => isDefault(site, suite)) ?? offers[0];
   if (offer?.entry.kind !== "deb") return undefined;
@@ -42,7 +44,7 @@ function howToInstall(site: Site, listing: Listing, offers: Offered[]): Markup |
   const line = snippet(`the line for ${version}`, oneLine(site, ...argumentsFor(site, suite), request));
   const hold = isNewest
     ? undefined
-    : html`<p class="soft">The next upgrade replaces it, unless you run <code>sudo apt-mark hold ${entry.name}</code>.</p>`;
+    : html`<p class="soft">The next upgrade replaces this version. To keep it, run <code>sudo apt-mark hold ${entry.name}</code>.</p>`;
   const leave = isUsual ? undefined : howToLeave(site, listing, choiceOf(suite));
   const title = isUsual ? `Install ${version}` : `Follow ${choiceOf(suite)} and install ${version}`;
   return folded(title, [line, hold, leave], versionId(entry));
