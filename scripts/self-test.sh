@@ -1,5 +1,6 @@
 #!/bin/bash
-# The steps of .github/workflows/self-test.yml. Each assumption becomes a line: success, failure or skipped, then its text.
+# The steps of self-test.yml and self-test-import.yml in .github/workflows/.
+# Each assumption becomes a line: success, failure or skipped, then its text.
 set -euo pipefail
 
 project=$PWD
@@ -67,16 +68,20 @@ starts_no_build() {
   [ "$(api pages/builds/latest | jq -r .commit)" != "$(git -C "$work/branch" rev-parse HEAD)" ]
 }
 
-prepare() {
+start() {
   change_branch "Start a self-test" true
   if ! api pages | jq -e '.build_type == "legacy" and .source == {branch: "gh-pages", path: "/"}' >/dev/null; then
-    echo '::error::Under Settings > Pages, choose "Deploy from a branch", "gh-pages" and "/ (root)". Then start this again.'
+    echo '::error::Under Settings > Pages, choose "Deploy from a branch", "gh-pages" and "/ (root)". Then start "Self-test" again.'
     exit 1
   fi
-  assume "A push with the workflow's token starts no Pages build." starts_no_build
   debship keygen --output "$work/key.asc" >/dev/null 2>&1
   output key "$(cat "$work/key.asc")"
   output folder "$FOLDER"
+}
+
+prepare() {
+  start
+  assume "A push with the workflow's token starts no Pages build." starts_no_build
 }
 
 from_pages() {
@@ -110,7 +115,10 @@ stress() {
   assume "Two publishers at once lose nothing." race
   assume "apt installs from release assets, with + and ~ in the version." from_assets
   assume "A release of the pool does not become the latest." is_latest_untouched
+}
 
+prepare_import() {
+  start
   local release deb
   deb=$(package imported 3.0~b+a-1)
   release=$(api releases -d "{\"tag_name\": \"$tag\", \"draft\": true, \"prerelease\": true}")
@@ -122,7 +130,7 @@ stress() {
 }
 
 clean_up() {
-  change_branch "End a self-test" rm -rf "$FOLDER"
+  change_branch "End a self-test" rm -rf "$FOLDER" "$FOLDER-distros"
   local pool id name
   pool=apt-pool-$(printf 'gh-pages:%s' "$FOLDER" | sha256sum | cut -c-6)-
   api "releases?per_page=100" | jq -r '.[] | "\(.id) \(.tag_name)"' | while read -r id name; do
@@ -135,10 +143,16 @@ clean_up() {
 
 finish() {
   grep -o '[a-z].*' <<<"$FACTS" >"$work/facts"
-  if grep -q '^success import' "$work/facts"; then assume "apt installs the imported package." install_from testing imported; fi
+  # A job that has failed gives no address.
+  if [ -n "${DISTROS_URL:-}" ]; then
+    URL=$DISTROS_URL assume "The suite of a distro has that distro's build." install_from trixie-nightly greet-distros=1.0-1~deb13
+  fi
+  if [ -n "${IMPORT_URL:-}" ]; then
+    URL=$IMPORT_URL assume "apt installs the imported package." install_from testing imported
+  fi
   assume "The workflow's token can remove the folder, the releases and their tags." clean_up
   {
-    printf '| Holds | Assumption |\n|---|---|\n'
+    printf '| Result | Assumption |\n|---|---|\n'
     sed -E 's/^success /true|/; s/^failure /false|/; s/^(skipped|cancelled) /not tried|/; s/(.*)\|(.*)/| \1 | \2 |/' "$work/facts"
   } | tee -a "$GITHUB_STEP_SUMMARY"
   ! grep -qv '^success' "$work/facts"

@@ -1,5 +1,5 @@
-# Tries on github.com what the tests can only assume. Start it by hand, in a fork whose Pages site is the gh-pages
-# branch. It works in a folder of its own, with a key of its own, and removes what it made.
+# Tries on github.com what the tests can only assume; see docs/releasing.md. Start it by hand. It uses its own folders
+# of the gh-pages branch and its own key, and removes what it made. self-test-import.yml starts when it ends.
 name: Self-test
 
 on: workflow_dispatch
@@ -19,7 +19,7 @@ jobs:
     permissions: { contents: write, pages: write }
     outputs:
       folder: ${{ steps.run.outputs.folder }}
-      # It signs nothing but this run's folder, so it need not be hidden.
+      # It signs only this run's folders, so it need not be hidden.
       key: ${{ steps.run.outputs.key }}
       facts: ${{ steps.run.outputs.facts }}
     steps:
@@ -92,21 +92,41 @@ jobs:
           URL: ${{ needs.release.outputs.url }}
           DEBSHIP_SIGNING_KEY: ${{ needs.prepare.outputs.key }}
 
-  import:
-    needs: [prepare, stress]
-    uses: ./.github/workflows/import.yml
+  c:
+    needs: prepare
+    uses: ./.github/workflows/build.yml
+    permissions: { contents: read }
+    with:
+      config: .github/self-test/c.yml
+
+  go:
+    needs: prepare
+    uses: ./.github/workflows/build.yml
+    permissions: { contents: read }
+    with:
+      config: .github/self-test/go.yml
+
+  rust:
+    needs: prepare
+    uses: ./.github/workflows/build.yml
+    permissions: { contents: read }
+    with:
+      config: .github/self-test/rust.yml
+
+  distros:
+    needs: prepare
+    uses: ./.github/workflows/release.yml
     permissions: { contents: write, pages: write }
     with:
-      directory: ${{ needs.prepare.outputs.folder }}
-      tag: ${{ needs.prepare.outputs.folder }}-v3.0
-      prereleases: true
-      name: imported
+      config: .github/self-test/distros.yml
+      publish-on: push
+      directory: ${{ needs.prepare.outputs.folder }}-distros
       wait: true
     secrets:
       signing-key: ${{ needs.prepare.outputs.key }}
 
   finish:
-    needs: [prepare, stray, release, install, stress, import]
+    needs: [prepare, stray, release, install, stress, c, go, rust, distros]
     if: always()
     runs-on: ubuntu-24.04
     permissions: { contents: write, pages: write }
@@ -115,12 +135,15 @@ jobs:
         with: { persist-credentials: false }
       - run: bash scripts/self-test.sh finish
         env:
-          URL: ${{ needs.release.outputs.url }}
+          DISTROS_URL: ${{ needs.distros.outputs.url }}
           FACTS: |
             ${{ needs.prepare.outputs.facts }}
             ${{ needs.stray.result }} A reusable workflow reaches the actions of its own commit.
             ${{ needs.release.result }} Both architectures build, and Pages serves the result after a requested build.
-            ${{ needs.install.result }} apt installs from Pages on both, with + and ~ in the version, and finds no other call's package.
+            ${{ needs.install.result }} apt installs from Pages on amd64 and arm64, with + and ~ in the version, and finds no package of another call.
             ${{ needs.stress.outputs.facts }}
-            ${{ needs.stress.result }} A release can be made as a draft, filled and published.
-            ${{ needs.import.result }} import.yml takes a package from a release.
+            ${{ needs.stress.result }} The job that publishes from the command line runs to its end.
+            ${{ needs.c.result }} C is built in a clean root, also with cross compilers, and passes the trial on each architecture.
+            ${{ needs.go.result }} Go from setup builds for each architecture, and the packages pass the trial.
+            ${{ needs.rust.result }} Rust from setup builds in a clean root, also with cross compilers, and the packages pass the trial.
+            ${{ needs.distros.result }} Each Debian and Ubuntu distro gets a build and a trial in its own root, and one job publishes them.
