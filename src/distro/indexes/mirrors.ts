@@ -69,6 +69,14 @@ function shareArchive({ vendor }: Distro, one: string, other: string): boolean {
   return vendor === "Debian" || isX86(one) === isX86(other);
 }
 
+/** apt would first read all of them, which takes a second and is not needed to list its sources. */
+const WITHOUT_PACKAGE_LISTS = [
+  "--option=Dir::State::Lists=/nonexistent",
+  "--option=Dir::State::status=/dev/null",
+  "--option=Dir::Cache::pkgcache=",
+  "--option=Dir::Cache::srcpkgcache=",
+];
+
 /**
  * GitHub's runners take their packages from a list of mirrors, of which apt tries one after the other: see
  * apt-transport-mirror(1). Gives the sources of another distro of the runner's vendor that use the same lists.
@@ -76,8 +84,8 @@ function shareArchive({ vendor }: Distro, one: string, other: string): boolean {
 async function runnersSources({ distro, architecture }: ArchiveAddress): Promise<string[]> {
   if (!isRunner() || !hasTool("apt-get")) return [];
   if (!shareArchive(distro, architecture, hostArchitecture()) || distro.alias === "unstable") return [];
-  const format = "$(REPO_URI) $(RELEASE)";
-  const { stdout } = await attempt("apt-get", ["indextargets", "--no-release-info", "--format", format]);
+  const query = ["indextargets", "--no-release-info", "--format", "$(REPO_URI) $(RELEASE)"];
+  const { stdout } = await attempt("apt-get", [...query, ...WITHOUT_PACKAGE_LISTS]);
   const listOf = new Map<string, string>();
   for (const [, list = "", codename, pocket = ""] of stdout.matchAll(
     /^mirror\+file:\/*(\/\S+?)\/? ([a-z]+)(-updates|-security)?$/gm,
