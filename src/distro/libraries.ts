@@ -47,9 +47,12 @@ function packageOf(soname: string): LibraryPackage | undefined {
 
 export const isKnownLibrary = (soname: string): boolean => packageOf(soname) !== undefined;
 
+/** `t64` follows the library's version, as in libcurl3t64-gnutls. */
+export const t64NameOf = (name: string): string => name.replace(/(-gnutls)?$/, "t64$&");
+
 function dependencyOn(library: LibraryPackage, symbolVersions: string[], architecture: string): Alternatives {
   const { name, hasT64Name } = library;
-  if (hasT64Name && keepsOldLibraryNames(architecture)) return [{ name: `${name}t64` }, { name }];
+  if (hasT64Name && keepsOldLibraryNames(architecture)) return [{ name: t64NameOf(name) }, { name }];
   let version: string | undefined;
   if (library === GLIBC) version = glibcNeededFor(symbolVersions);
   if (name === "libstdc++6") version = libstdcxxNeededFor(symbolVersions);

@@ -67,6 +67,7 @@ export const LIBRARIES: Library[] = [
     packages: [{ name: "libcurl4", sonames: ["libcurl.so.4"], hasT64Name: true }],
     build: { package: "libcurl4-openssl-dev", names: ["curl"], headers: ["curl/"] },
   },
+  { packages: [{ name: "libcurl3-gnutls", sonames: ["libcurl-gnutls.so.4"], hasT64Name: true }] },
   {
     packages: [{ name: "libdbus-1-3", sonames: ["libdbus-1.so.3"] }],
     build: { package: "libdbus-1-dev", names: ["dbus", "dbus-1"], headers: ["dbus/"] },

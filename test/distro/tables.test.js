@@ -6,12 +6,13 @@ import { compareVersions } from "../../src/debian/version";
 import { ARCHITECTURES, toolPrefix } from "../../src/distro/architectures";
 import { ALL_DISTROS, findDistro } from "../../src/distro/distros";
 import { IN_EVERY_DISTRO, lookUp, VERSION_KEYS } from "../../src/distro/known-packages";
-import { QT_MODULES } from "../../src/distro/libraries";
+import { QT_MODULES, t64NameOf } from "../../src/distro/libraries";
 import { LIBRARIES } from "../../src/distro/library-table";
+import { hasArchitecture } from "../../src/distro/ports";
 import { cleanRoot, RELEASES } from "../kit/root.js";
 import { read, sh } from "../kit/system.js";
 
-/** These are in the table for the sake of other releases. */
+/** These are in the table for the sake of other distros. */
 const ABSENT = { bookworm: ["libssl1.1"], trixie: ["libssl1.1", "libpcre3-dev"] };
 
 describe.each(RELEASES)("%s", (_, codename) => {
@@ -22,7 +23,7 @@ describe.each(RELEASES)("%s", (_, codename) => {
     .filter(({ name }) => !ABSENT[codename].includes(name))
     .map(({ name, sonames, hasT64Name }) => ({
       sonames,
-      name: hasT64Name && codename !== "bookworm" ? `${name}t64` : name,
+      name: hasT64Name && codename !== "bookworm" ? t64NameOf(name) : name,
     }));
   let root;
 
@@ -46,6 +47,12 @@ describe.each(RELEASES)("%s", (_, codename) => {
       expect(compareVersions(versions.get(name), version), name).toBeGreaterThanOrEqual(0);
     }
     expect(IN_EVERY_DISTRO.filter((name) => !versions.has(name))).toEqual([]);
+  });
+
+  test("has the architectures that the table gives", async () => {
+    const line = await root.sh(`grep '^Architectures:' /var/lib/apt/lists/*_dists_${codename}_InRelease`);
+    const inTable = ARCHITECTURES.map(({ name }) => name).filter((name) => hasArchitecture(distro, name));
+    expect(line.split(" ").slice(1).sort()).toEqual(["all", ...inTable].sort());
   });
 
   test("has each library in the package that the table names", async () => {
