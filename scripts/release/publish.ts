@@ -9,7 +9,7 @@ import { terminalReporter } from "../../src/cli/reporter";
 import { attachToRelease } from "../../src/github/attach";
 import { ambientToken, currentRepository, currentTag, webUrl } from "../../src/github/context";
 
-/** The name has no version, so that the install line can ask for that of the latest release. */
+/** The name has no version, so that the install line can ask for the tarball of the latest release. */
 const TARBALL = "debship.tgz";
 
 const reporter = terminalReporter();
@@ -23,7 +23,7 @@ function pack(): string {
   return join(folder, TARBALL);
 }
 
-/** A 1.2.1 that is released after 1.3.0 must not take users of v1 back. */
+/** A 1.2.1 that is released after 1.3.0 must not give users of v1 an older version. */
 function isNewestOfItsMajor(version: semver.SemVer): boolean {
   const tags = outputOf("git", "tag", "--list", `v${version.major}.*`).split("\n");
   return semver.maxSatisfying(tags, `${version.major}.x`) === version.raw;
@@ -56,6 +56,7 @@ async function publishRelease(): Promise<void> {
   const prerelease = version.prerelease.length > 0;
   await attachToRelease({ files: [pack()], prerelease, token, isComplete: true }, reporter);
   if (isNewestOfItsMajor(version)) moveMajorTag(version, `${webUrl(repository)}.git`, token);
+  else reporter.info(`v${version.major} was not moved, because ${version.raw} is a prerelease or a higher tag exists.`);
 }
 
 try {

@@ -1,6 +1,7 @@
 // Puts the name of a GitHub account in place of the placeholder, in the docs, the examples, the source and dist/.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
+import { format, getFileInfo, resolveConfig } from "prettier";
 import { PLACEHOLDER_OWNER } from "../../src/setup/workflows";
 
 const PLACEHOLDER = `${PLACEHOLDER_OWNER}/debship`;
@@ -14,15 +15,22 @@ function withOwner(path: string, text: string, owner: string): string {
   return kept.replaceAll(PLACEHOLDER, `${owner}/debship`);
 }
 
+/** A name of another length can change a table or a line break, and a release checks the formatting. */
+async function formatted(path: string, text: string): Promise<string> {
+  const { ignored, inferredParser } = await getFileInfo(path, { ignorePath: ".prettierignore" });
+  if (ignored || !inferredParser) return text;
+  return format(text, { ...(await resolveConfig(path)), filepath: path });
+}
+
 /** The tests keep the placeholder: they check what happens to a workflow that still has it. */
-function setOwner(owner: string): void {
+async function setOwner(owner: string): Promise<void> {
   const files = execFileSync("git", ["ls-files", "-z", "--", ".", ":!test", ":!*.png"], { encoding: "utf8" });
   let changed = 0;
   for (const path of files.split("\0").filter((each) => each !== "")) {
     const before = readFileSync(path, "utf8");
     const after = withOwner(path, before, owner);
     if (after === before) continue;
-    writeFileSync(path, after);
+    writeFileSync(path, await formatted(path, after));
     changed++;
   }
   if (changed > 0) return console.log(`Changed ${changed} files. Look at them with "git diff", and commit them.`);
@@ -31,8 +39,8 @@ function setOwner(owner: string): void {
 }
 
 const [owner = "", ...rest] = process.argv.slice(2);
-if (ACCOUNT.test(owner) && owner !== PLACEHOLDER_OWNER && rest.length === 0) setOwner(owner);
+if (ACCOUNT.test(owner) && owner !== PLACEHOLDER_OWNER && rest.length === 0) await setOwner(owner);
 else {
-  console.error("Usage: npm run set-owner ACCOUNT\nACCOUNT is the GitHub user or organisation that holds this copy.");
+  console.error("Usage: npm run set-owner ACCOUNT\nACCOUNT is the GitHub user or organisation that owns this copy.");
   process.exitCode = 2;
 }

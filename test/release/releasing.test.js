@@ -32,7 +32,7 @@ beforeAll(async () => {
   repo = await github.createRepo("example/debship");
   copy = folder({ ".gitignore": "node_modules\n" });
   cpSync(PRODUCT, copy, { recursive: true });
-  for (const path of ["README.md", "docs", "src", "scripts"])
+  for (const path of ["README.md", "docs", "src", "scripts", ".prettierignore", ".prettierrc.json"])
     cpSync(join(PROJECT, path), join(copy, path), { recursive: true });
   symlinkSync(join(PROJECT, "node_modules"), join(copy, "node_modules"));
   await commitAll(copy);
@@ -47,7 +47,11 @@ test("set-owner takes only the name of an account", async () => {
 test("after set-owner no file has the placeholder, and the docs no longer explain it", async () => {
   // In a copy whose owner is set, the README is the one file that gets it back for this test.
   write(copy, { "README.md": read(copy, "README.md").replaceAll(/[\w-]+\/debship(?=[/@])/g, "OWNER/debship") });
+  write(copy, { "docs/table.md": "| Uses             |\n| ---------------- |\n| OWNER/debship@v1 |\n" });
+  await commitAll(copy);
   await succeeding(script("set-owner", ["example"]));
+  // A release stops at a file that is not formatted.
+  await sh("git diff --name-only | xargs node_modules/.bin/prettier --check --ignore-unknown", { cwd: copy });
   expect((await run(["git", "grep", "-lE", "OWNER/debship|`OWNER`"], { cwd: copy })).stdout).toBe("");
   expect(read(copy, "README.md")).toMatch(/^debship init\n[^]*uses: example\/debship\//m);
   expect((await script("set-owner", ["other"])).stderr).toMatch(/already set/);
@@ -69,7 +73,7 @@ test("a version tag gives an immutable release with the tarball, and moves v1", 
 });
 
 test.each(["v1.4.0-rc.1", "v1.2.1"])("%s is released, but is not the latest and does not move v1", async (tag) => {
-  await succeeding(release(tag));
+  expect((await succeeding(release(tag))).output).toContain("v1 was not moved");
   expect([repo.releases.at(-1).tag_name, repo.latest]).toEqual([tag, "v1.3.0"]);
   expect(await commitOf("v1")).toBe(await commitOf("v1.3.0"));
 });
