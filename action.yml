@@ -240,11 +240,11 @@ outputs:
   name:
     description: Name of the first package.
   version:
-    description: Its Debian version.
+    description: Debian version of the first package.
   architecture:
-    description: Its architecture.
+    description: Architecture of the first package.
   sha256:
-    description: Its SHA-256.
+    description: SHA-256 of the first package.
   artifact:
     description: Name of the uploaded artifact.
   trial:

@@ -311,7 +311,7 @@ on:
           stored on the disk.
         required: false
       APT_CHECKOUT_TOKEN:
-        description: "The same as `checkout-token`, with `secrets: inherit` or from an `environment`."
+        description: "The same as `checkout-token`, with `secrets: inherit`."
         required: false
     outputs:
       version:
@@ -384,7 +384,7 @@ jobs:
           fetch-depth: 0
           submodules: ${{ needs.plan.outputs.submodules }}
           lfs: ${{ needs.plan.outputs.lfs }}
-          token: ${{ secrets.checkout-token || secrets.APT_CHECKOUT_TOKEN || github.token }}
+          token: ${{ secrets.checkout-token || secrets.APT_CHECKOUT_TOKEN || github.token }} # zizmor: ignore[secrets-outside-env] the environment has the signing key, which this job must not get
           persist-credentials: false
       - if: inputs.artifact
         uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1

@@ -13,15 +13,16 @@ const MEANINGS: Record<keyof typeof STORED_SECRETS, string> = {
     "Token that can read the repository and its private submodules. Only the checkout gets it, and it is not stored on the disk.",
 };
 
+function storedMeaning(name: string): string {
+  // Only the job that publishes has the environment.
+  const orEnvironment = name === "checkout-token" ? "" : " or from an `environment`";
+  return `The same as \`${name}\`, with \`secrets: inherit\`${orEnvironment}.`;
+}
+
 /** The secrets of the reusable workflows, each with its meaning. */
 export const SECRETS: Record<string, string> = {
   ...MEANINGS,
-  ...Object.fromEntries(
-    Object.entries(STORED_SECRETS).map(([name, stored]) => [
-      stored,
-      `The same as \`${name}\`, with \`secrets: inherit\` or from an \`environment\`.`,
-    ]),
-  ),
+  ...Object.fromEntries(Object.entries(STORED_SECRETS).map(([name, stored]) => [stored, storedMeaning(name)])),
 };
 
 export const CHECKOUT_SECRETS = ["checkout-token", STORED_SECRETS["checkout-token"]];

@@ -120,6 +120,3 @@ export class Archive {
     );
   }
 }
-
-export const openArchive = (address: ArchiveAddress, reporter: Reporter): Promise<Archive> =>
-  Promise.resolve(new Archive(address, reporter));

@@ -99,7 +99,7 @@ test("an input that only the workflow has is named", async () => {
       (await build(folder({ ...files, "debship.yml": config }), { binaries: "hello" })).stderr,
     )?.[0];
   expect(await warning("section: games\nstrip: false")).toMatch(
-    /differently: architectures, strip\. Move .*"build-for"/,
+    /a different package: architectures, strip\. Move .*"build-for"/,
   );
   expect(await warning("section: games\nstrip: true\nbuild-for: all")).toBeUndefined();
 });

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { readNeeds } from "../../src/check/supports/read-needs";
 import { checkImportedSupport, checkSupport } from "../../src/check/supports/supports";
 import { readDeb } from "../../src/debian/deb";
-import { openArchive } from "../../src/distro/archive";
+import { Archive } from "../../src/distro/archive";
 import { findDistro } from "../../src/distro/distros";
 import { debship, later } from "../kit/debship.js";
 import { makeDeb } from "../kit/packages.js";
@@ -103,7 +103,7 @@ test("owners are found in Ubuntu's layout, for another architecture, in any orde
   const { mirror } = await smallArchive({
     "Contents-arm64": `var/lib/é and space\tmisc/first\n${filling}bin/tool\tuniverse/utils/one,admin/two\n`,
   });
-  const archive = await openArchive({ distro, architecture: "arm64", mirror }, reporter);
+  const archive = new Archive({ distro, architecture: "arm64", mirror }, reporter);
   const paths = ["usr/bin/tool", "var/lib/é and space", "usr/share/many/20000", "usr/share/many", "usr/bin/to"];
   expect(Object.fromEntries(await archive.ownersOf(paths))).toEqual({
     "usr/bin/tool": ["one", "two"],

@@ -97,7 +97,7 @@ describe("architecture", () => {
     const options = { binaries: "hello", files: "agent -> /usr/share/hello/" };
     await expectRefusal(
       tryDebship(buildFlags(options), { cwd }),
-      /agent is built for arm64, but \/usr\/bin\/hello for amd64/,
+      /agent is built for arm64, but \/usr\/bin\/hello is built for amd64/,
     );
     expect((await build(cwd, { ...options, "architecture-exempt": "/usr/share/hello/*" })).architecture).toBe("amd64");
   });
@@ -192,11 +192,11 @@ test.each([
   [{ files: "hello -> /opt/x mode=rw" }, /files: "rw" is not a mode/],
   [{ files: "hello -> /opt/x onwer=a" }, /no setting "onwer"[^]*"owner"/],
   [{ files: "hello" }, /files: "hello" is not "SOURCE -> DESTINATION"/],
-  [{ files: "hello -> /opt/x/y", symlinks: "/opt/x -> /etc" }, /\/opt\/x\/y lies below \/opt\/x/],
+  [{ files: "hello -> /opt/x/y", symlinks: "/opt/x -> /etc" }, /\/opt\/x\/y is below \/opt\/x/],
   [{ binaries: "hello", maintainer: "A <a@example.org>\nEssential: yes" }, /maintainer: .* line break/],
   [{ binaries: "hello", homepage: "https://example.org\rEssential: yes" }, /homepage: .* line break/],
   [{ binaries: "hello", fields: "Version: 2" }, /fields: Version cannot be set here/],
-  [{ binaries: "hello", conflicts: "aa | bb" }, /conflicts: .* holds "\|"/],
+  [{ binaries: "hello", conflicts: "aa | bb" }, /conflicts: .* contains "\|"/],
   [{ binaries: "hello", conffiles: "/opt/absent" }, /conffiles: "\/opt\/absent" is not a file of the package/],
   [{ binaries: "hello", compression: "xz:12" }, /compression: .* out of range/],
   [{ binaries: "hello", maintainer: null }, /maintainer: it is required/],

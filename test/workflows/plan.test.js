@@ -126,15 +126,15 @@ test("nothing of the project's is run", async () => {
 
 test.each([
   ["build-for: amd64 risc", {}, /build-for: "risc" is not a Debian architecture/],
-  ["build-for: all amd64", {}, /"all" cannot go with other architectures/],
-  ["build-in: bookworm host", {}, /"host" cannot go with other names/],
+  ["build-for: all amd64", {}, /"all" cannot be combined with other architectures/],
+  ["build-in: bookworm host", {}, /"host" cannot be combined with other names/],
   ["build-in: bookworm trixy", {}, /build-in: "trixy" is not a distro/],
   ["build-in: bookworm bullseye\nbuild-for: riscv64", {}, /nothing would be built.*Add trixie to "build-in"/],
   ["build-in: bookworm\nbuild-for: sparc64", {}, /No supported version of Debian or Ubuntu has sparc64/],
   ["setup: golang", {}, /setup: There is no toolchain "golang"/],
   ["setup: go node\nsetup-version: 22", {}, /does not say which toolchain.*setup-version: go=22/],
   ["setup: go\nsetup-version: node=22", {}, /node is not in "setup".*setup: go node/],
-  ["", { runners: "arm64" }, /runners: "arm64" is not "ARCHITECTURE=LABEL"/],
+  ["", { runners: "arm64" }, /runners: "arm64" does not have the form "ARCHITECTURE=LABEL"/],
   ["", { lfs: "please" }, /lfs: "please" is not one of/],
   ["", { config: "missing.yml" }, /config: .*missing\.yml/],
 ])("%j with %j is refused before any build", (config, inputs, message) =>

@@ -94,7 +94,9 @@ describe("release.yml, from the file that debship init wrote", () => {
     edit(WORKFLOW, (text) =>
       text.replace("    permissions:", "    with:\n      architectures: amd64; touch /tmp/x\n$&"),
     );
-    expect((await trigger("refs/tags/v1.0.0")).log).toMatch(/^::error::architectures: "amd64;" is not a name/);
+    expect((await trigger("refs/tags/v1.0.0")).log).toMatch(
+      /^::error::architectures: "amd64;" is not the name of an architecture/,
+    );
   });
 
   test("it takes an earlier job's binaries, attaches to an immutable release, and only warns without the pages permission", async () => {

@@ -59,9 +59,9 @@ outputs:
   setup:
     description: JSON object of the toolchains to install, each with a `version` or a `file` that states it.
   submodules:
-    description: That input, as actions/checkout takes it.
+    description: The input `submodules`, in the form that actions/checkout needs.
   lfs:
-    description: That input, as actions/checkout takes it.
+    description: The input `lfs`, in the form that actions/checkout needs.
   group:
     description: A word in the names of this call's artifacts, which keeps them apart from those of other calls.
 runs:
