@@ -25,8 +25,6 @@ export interface CommandRequest {
   output: string;
 }
 
-const ALWAYS_IN_A_ROOT = "build-essential, ca-certificates, git";
-
 function dependenciesFor(wanted: Alternatives[], reporter: Reporter): BuildDependencies {
   const relations = formatRelations(wanted);
   return {
@@ -59,8 +57,9 @@ async function topOfCheckout(folder: Folder): Promise<Folder> {
 export async function runBuildCommand(request: CommandRequest, reporter: Reporter): Promise<Workplace> {
   const { command, folder, variables, distro, mirror, output } = request;
   const architecture = variables.ARCHITECTURE === "all" ? hostArchitecture() : variables.ARCHITECTURE;
-  const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
-  const relations = about("build-depends", () => forArchitecture(parseRelationLines(lines), architecture));
+  const relations = about("build-depends", () =>
+    forArchitecture(parseRelationLines(request.buildDepends), architecture),
+  );
   await checkToolchains(request.setup, folder, reporter);
   return runBuild(
     {

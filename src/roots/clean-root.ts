@@ -9,7 +9,7 @@ import { shellWord } from "../base/text";
 import { adviceOnEmulator, type Execution } from "./emulator";
 import { ENTER, type Isolation } from "./isolation";
 import { type KeptRoot, keptRoot, NoRoot, type RootKind } from "./kept-root";
-import { fileInput, type Input, RootShell } from "./root-shell";
+import { fileInput, type Input, type RootShell, withRootShell } from "./root-shell";
 
 export interface Ran {
   ok: boolean;
@@ -118,15 +118,22 @@ export class CleanRoot {
     await this.receive(script, fileInput(file));
   }
 
+  private async pack(tarWords: string, archive: string): Promise<void> {
+    const file = openSync(archive, "w");
+    const ok = await this.shell.run(`tar --create ${tarWords} . 2>/dev/null`, (chunk) => writeFileSync(file, chunk));
+    closeSync(file);
+    checked({ ok, output: "Its files cannot be read." });
+  }
+
+  /** Writes the root as it is now to a tar file, from which another can be unpacked. */
+  async save(archive: string): Promise<void> {
+    await this.pack(`--numeric-owner --exclude=./work --exclude=./results --directory ${this.folder}`, archive);
+  }
+
   /** Copies what is in /results to a folder of this machine, where all of it belongs to this user. */
   async takeResults(destination: string): Promise<void> {
     const archive = scratchPath();
-    const file = openSync(archive, "w");
-    const ok = await this.shell.run(`tar --create --directory ${this.folder}/results . 2>/dev/null`, (chunk) =>
-      writeFileSync(file, chunk),
-    );
-    closeSync(file);
-    checked({ ok, output: "Its results cannot be read." });
+    await this.pack(`--directory ${this.folder}/results`, archive);
     await run("tar", ["--extract", "--no-same-owner", "--file", archive, "--directory", destination]);
     discard(archive);
   }
@@ -174,7 +181,7 @@ function checked({ ok, output }: Ran): string {
   return output;
 }
 
-async function unpack(shell: RootShell, { archive, execution }: KeptRoot): Promise<CleanRoot> {
+export async function unpack(shell: RootShell, { archive, execution }: KeptRoot): Promise<CleanRoot> {
   const folder = shell.newFolder();
   // Only a real root can make devices, and only a chroot needs the archive's.
   const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
@@ -202,10 +209,5 @@ export async function withCleanRoot<T>(
   work: (root: CleanRoot) => Promise<T>,
 ): Promise<T> {
   const kept = await keptRoot(kind, reporter);
-  const shell = await RootShell.start();
-  try {
-    return await work(await unpack(shell, kept));
-  } finally {
-    await shell.close();
-  }
+  return withRootShell(async (shell) => work(await unpack(shell, kept)));
 }

@@ -1,4 +1,4 @@
-// Clean roots as tar files, made by mmdebstrap and kept between runs. Nothing but mmdebstrap ever writes one.
+// Clean roots as tar files, made by mmdebstrap and kept between runs. No code of a project ever writes one.
 import { randomUUID } from "node:crypto";
 import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -29,12 +29,22 @@ const USED_FOR = DAY;
 const DELETED_AFTER = 14 * DAY;
 
 /** In seconds; `Infinity` where there is no such file. */
-const ageOf = (path: string) => (Date.now() - (statsIfAny(path)?.mtimeMs ?? -Infinity)) / 1000;
+export const ageOf = (path: string): number => (Date.now() - (statsIfAny(path)?.mtimeMs ?? -Infinity)) / 1000;
 
 function deleteUnused(folder: string): void {
   for (const path of readdirSync(folder).map((name) => join(folder, name))) {
     if (ageOf(path) > (path.endsWith(".part") ? USED_FOR : DELETED_AFTER)) rmSync(path, { force: true });
   }
+}
+
+/** Runs side by side each write their own file, and the last one stays. Root can fill it, and it is still ours. */
+export async function keep(path: string, fill: (partial: string) => Promise<void>): Promise<void> {
+  deleteUnused(dirname(path));
+  const partial = `${path}.${randomUUID()}.part`;
+  writeFileSync(partial, "");
+  removeAtExit(partial);
+  await fill(partial);
+  renameSync(partial, path);
 }
 
 /** A root has no certificates, so it asks the same mirrors without TLS. What they send is signed. */
@@ -54,6 +64,8 @@ function filling(file: string, mmdebstrap: string[], { personality, registration
 function adviceOnMaking({ distro }: RootKind, output: string): string {
   if (distro.hasEnded)
     return `${distroTitle(distro)} is no longer supported. Use ${OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
+  if (output.includes("unable to pick chroot mode"))
+    return 'Making a clean root needs root, sudo without a password, or user namespaces. For user namespaces, install "uidmap" and check that your account is in /etc/subuid.';
   return (
     adviceOnEmulator(output) ??
     'Check the network and "mirror". Making a clean root also needs root, sudo without a password, or user namespaces.'
@@ -77,11 +89,7 @@ async function make(kind: RootKind, path: string, execution: Execution, reporter
     '--customize-hook=chroot "$1" env -u APT_CONFIG apt-cache gencaches',
     ...(await mmdebstrapArguments(kind, "-", reporter)),
   ];
-  // Runs side by side each make their own, and the last one stays. Root fills a file that is already ours.
-  const partial = `${path}.${randomUUID()}.part`;
-  writeFileSync(partial, "");
-  removeAtExit(partial);
-  const { tool, args } = await guarded(filling(partial, mmdebstrap, execution));
+  const { tool, args } = await guarded(filling(path, mmdebstrap, execution));
   const how = execution.isEmulated ? ", under an emulator" : "";
   reporter.info(`Making a clean root of ${distroTitle(distro)} for ${architecture}${how}.`);
   const { ok, stdout, stderr } = await attempt(tool, args, {
@@ -94,7 +102,6 @@ async function make(kind: RootKind, path: string, execution: Execution, reporter
       `A clean root of ${distroTitle(distro)} cannot be made:\n${lastLines(output, 10)}`,
       adviceOnMaking(kind, output),
     );
-  renameSync(partial, path);
 }
 
 export interface KeptRoot {
@@ -114,10 +121,8 @@ export async function keptRoot(kind: RootKind, reporter: Reporter): Promise<Kept
     if (!chosenMirror(kind)) needArchitecture(distro, architecture);
     const execution = await executionOf(architecture, reporter);
     // A file with a date in the future is made again too.
-    if (Math.abs(ageOf(archive)) >= USED_FOR) {
-      deleteUnused(folder);
-      await make(kind, archive, execution, reporter);
-    }
+    if (Math.abs(ageOf(archive)) >= USED_FOR)
+      await keep(archive, (partial) => make(kind, partial, execution, reporter));
     return { archive, execution };
   } catch (error) {
     throw error instanceof UserError ? new NoRoot(error.message) : error;

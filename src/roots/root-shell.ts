@@ -132,3 +132,13 @@ export class RootShell {
     this.child.stdout.destroy();
   }
 }
+
+/** Every root of the shell is gone when `work` has ended. */
+export async function withRootShell<T>(work: (shell: RootShell) => Promise<T>): Promise<T> {
+  const shell = await RootShell.start();
+  try {
+    return await work(shell);
+  } finally {
+    await shell.close();
+  }
+}

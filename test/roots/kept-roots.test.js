@@ -8,13 +8,14 @@ import { folder, sh, write } from "../kit/system.js";
 import { script } from "../kit/trial.js";
 
 const MAKING = /Making a clean root/g;
+const INSTALLING = /Installing the build tools/;
 
 test("a root is made once for a build and its trial, used by later runs side by side, and made again when it is old", async () => {
   const env = { XDG_CACHE_HOME: folder() };
   const roots = join(env.XDG_CACHE_HOME, "debship/roots");
   const options = {
     "build-in": "bookworm",
-    "build-command": "touch note /opt/built",
+    "build-command": "test ! -e /opt/built && command -v gcc git && touch note /opt/built",
     files: "note -> /usr/share/hello/",
   };
   const flags = buildFlags({
@@ -22,7 +23,10 @@ test("a root is made once for a build and its trial, used by later runs side by 
     "test-in": "bookworm",
     "test-command": "! test -e /opt/built && ! command -v gcc",
   });
-  expect((await debship(flags, { cwd: folder(), env })).stderr.match(MAKING)).toHaveLength(1);
+  const build = async () => (await debship(flags, { cwd: folder(), env })).stderr;
+  const first = await build();
+  expect([first.match(MAKING), first]).toEqual([["Making a clean root"], expect.stringMatching(INSTALLING)]);
+  expect(await build()).not.toMatch(INSTALLING);
 
   const deb = await makeDeb("marker", "1", { files: { "DEBIAN/preinst": script("mkdir -p /opt/marked") } });
   const check = () =>
@@ -36,6 +40,7 @@ test("a root is made once for a build and its trial, used by later runs side by 
   utimesSync(join(roots, name), twoDaysAgo, twoDaysAgo);
   expect((await check()).stderr).toMatch(MAKING);
   expect([readdirSync(roots), statSync(join(roots, name)).ino === ino]).toEqual([[name], false]);
+  expect(await build()).toMatch(INSTALLING);
 });
 
 test("a package's root has no rights on this machine, and sees none of its files, processes or variables", async () => {

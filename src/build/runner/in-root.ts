@@ -12,6 +12,7 @@ import { formatRelations } from "../../debian/relations";
 import { hostArchitecture } from "../../distro/architectures";
 import { needArchitecture } from "../../distro/ports";
 import { listGitFiles, listIgnored } from "../../project/git";
+import { withBuildRoot } from "../../roots/build-root";
 import { type CleanRoot, quietApt, withCleanRoot } from "../../roots/clean-root";
 import { exportLibraries } from "../../roots/export-libraries";
 import { addArchitecture, forTarget, toolchainFor } from "./cross/packages";
@@ -106,7 +107,8 @@ export async function runInRoot(job: BuildJob, root: RootChoice, reporter: Repor
     ? await carryToolchains(job.command, job.folder, job.setup)
     : { archives: {}, script: "" };
   const results = scratchFolder();
-  const { ok, output } = await withCleanRoot(kind, reporter, async (inside) => {
+  const withRoot = checkout ? withBuildRoot : withCleanRoot;
+  const { ok, output } = await withRoot(kind, reporter, async (inside) => {
     if (job.cross) {
       await inside.alsoRun(await executionIfAny(job.architecture, reporter));
       await addArchitecture(inside, kind, job.architecture, reporter);
