@@ -5,6 +5,7 @@ import { unique } from "../../base/collections";
 import { attempt } from "../../base/process";
 import { scratchFolder } from "../../base/scratch";
 import { type Alternatives, parseRelations } from "../../debian/relations";
+import { multiarchTuple } from "../../distro/architectures";
 import type { Linked } from "../content/elf-files";
 import { withOldNames } from "./old-names";
 
@@ -36,8 +37,8 @@ export interface Answer {
   unknown: string[];
 }
 
-/** dpkg-shlibdeps gives no answer at all if it misses one library, so each of those gets a stand-in. */
-function addStandIns({ elfFiles }: Linked, sonames: string[]): string {
+/** dpkg-shlibdeps gives no answer at all if it misses one library, so each of those gets a substitute. */
+function addSubstitutes({ elfFiles }: Linked, sonames: string[]): string {
   const folder = scratchFolder();
   for (const soname of sonames) {
     const { content } = elfFiles.find(({ needed }) => needed.includes(soname))?.item ?? {};
@@ -64,7 +65,9 @@ export async function askDpkg(built: Linked, all: Linked[], libraries?: string):
     ...ownFolders.map((folder) => `-l${join(cwd, inTree(folder))}`),
     ...programs,
   ];
-  const ask = (...more: string[]) => attempt("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
+  // Without DEB_HOST_ARCH, it would not look for the libraries of another architecture in their multiarch folder.
+  const env = { LC_ALL: "C", DEB_HOST_ARCH: multiarchTuple(built.architecture) && built.architecture };
+  const ask = (...more: string[]) => attempt("dpkg-shlibdeps", [...args, ...more], { cwd, env });
   const named = (text: string, sign: RegExp) => [...text.matchAll(sign)].map(([, path = ""]) => posix.basename(path));
   const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
   const missing = new Set<string>();
@@ -81,7 +84,7 @@ export async function askDpkg(built: Linked, all: Linked[], libraries?: string):
       soname.replace(/\.so\.|-(?=\d[^-]*\.so$)/, " ").replace(/\.so$/, ""),
     );
     writeFileSync(join(cwd, "debian/shlibs.local"), entries.map((entry) => `${entry} ${draft.name}\n`).join(""));
-    result = await ask(`-l${addStandIns(built, [...missing])}`);
+    result = await ask(`-l${addSubstitutes(built, [...missing])}`);
   }
   const relations = parseRelations(/^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "");
   return {
