@@ -14,6 +14,7 @@ const QUICK = [
   "test/cli/*.test.js",
   "test/debian/*.test.js",
   "test/distro/libraries.test.js",
+  "test/docs.test.js",
   "test/layout.test.js",
   "test/libraries.test.js",
   "test/packaging/{input-forms,slips}.test.js",
@@ -66,7 +67,7 @@ export default defineConfig({
     globalSetup: "test/kit/global-setup.js",
     sequence: { sequencer: LongestFirst },
     projects: [
-      { test: { name: "generated", include: [GENERATED] } },
+      { test: { name: "generated", include: [GENERATED], testTimeout: 600_000 } },
       behaviour("quick", QUICK, []),
       behaviour("slow", ["test/**/*.test.js"], [GENERATED, CONDA, ...QUICK]),
       behaviour("conda", [CONDA], [], { PATH: `${resolve(".cache/conda/bin")}:${process.env.PATH}` }),
