@@ -1,13 +1,10 @@
 // What the gate costs: the trial beside Debian's own tools, and publishing beside the last release that had no review.
 import { resolve } from "node:path";
 import { BUILD } from "./building";
-import { compare, DEBSHIP, race, sh, WORK } from "./measure";
+import { compare, DEBSHIP, race, sh, SUDO, WORK } from "./measure";
 import { key, packages, PUBLISH } from "./publishing";
 
 const WITHOUT_REVIEW = "9ce7079";
-
-/** As root: piuparts asks for that, and mmdebstrap is then measured in the mode that debship gives it. */
-const SUDO = process.getuid?.() === 0 ? "" : "sudo";
 
 function trial() {
   key();

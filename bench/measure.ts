@@ -7,6 +7,10 @@ import { isDefined } from "../src/base/collections";
 
 export const WORK = mkdtempSync(join(tmpdir(), "debship-bench-"));
 export const DEBSHIP = `${process.execPath} ${resolve(import.meta.dirname, "../dist/cli.js")}`;
+export const GIT = "git -c user.name=bench -c user.email=bench@example.org";
+
+/** As root: piuparts asks for that, and mmdebstrap is then measured in the mode that debship gives it. */
+export const SUDO = process.getuid?.() === 0 ? "" : "sudo";
 
 const env = { PATH: process.env.PATH, HOME: WORK, GNUPGHOME: join(WORK, "gnupg"), LC_ALL: "C.UTF-8" };
 

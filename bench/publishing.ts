@@ -2,10 +2,9 @@ import { createHash, randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILD } from "./building";
-import { compare, DEBSHIP, race, row, sh, WORK } from "./measure";
+import { compare, DEBSHIP, GIT, race, row, sh, WORK } from "./measure";
 
 export const PUBLISH = `${DEBSHIP} publish --signing-key signing-key.asc --url https://example.org/apt`;
-const GIT = "git -c user.name=bench -c user.email=bench@example.org";
 const APTLY = "aptly publish -batch -architectures=amd64,arm64 -skip-contents";
 
 let fingerprint: string | undefined;
@@ -18,7 +17,7 @@ export function key(): string {
   return fingerprint;
 }
 
-const repreproBase = (base: string) =>
+export const repreproBase = (base: string) =>
   `rm -rf ${base}; mkdir -p ${base}/conf; printf 'Codename: stable\\nArchitectures: amd64 arm64\\nComponents: main\\nSignWith: ${key()}\\n' >${base}/conf/distributions`;
 
 /** Fills `folder` with packages of `size` random bytes, made by dpkg-deb with `compression`. */

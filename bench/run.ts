@@ -6,8 +6,16 @@ import { gate } from "./gate";
 import { importing } from "./importing";
 import { sh, WORK } from "./measure";
 import { publishing } from "./publishing";
+import { tagging } from "./tag";
 
-const parts: Record<string, () => unknown> = { ...building, ...publishing, ...importing, ...gate, ...architectures };
+const parts: Record<string, () => unknown> = {
+  ...tagging,
+  ...building,
+  ...publishing,
+  ...importing,
+  ...gate,
+  ...architectures,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 try {

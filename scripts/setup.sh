@@ -58,7 +58,7 @@ meet_needs() {
 peers="aptly debsigs dpkg-dev git gnupg reprepro time xz-utils"
 if [ "${1:-}" = bench ]; then
   # shellcheck disable=SC2086
-  install $peers debian-archive-keyring mmdebstrap piuparts qemu-user-static
+  install $peers build-essential debian-archive-keyring golang-go mmdebstrap piuparts qemu-user-static zlib1g-dev
   install_modules
   exit
 fi
