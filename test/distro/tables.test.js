@@ -13,7 +13,10 @@ import { cleanRoot, RELEASES } from "../kit/root.js";
 import { read, sh } from "../kit/system.js";
 
 /** These are in the table for the sake of other distros. */
-const ABSENT = { bookworm: ["libssl1.1"], trixie: ["libssl1.1", "libpcre3-dev"] };
+const ABSENT = {
+  bookworm: ["libssl1.1"],
+  trixie: ["libssl1.1", "libpcre3-dev", "libjavascriptcoregtk-4.0-18", "libwebkit2gtk-4.0-37"],
+};
 
 describe.each(RELEASES)("%s", (_, codename) => {
   const distro = findDistro(codename);

@@ -1,0 +1,28 @@
+// What is said of a package for another architecture than this machine's.
+import { expect, test } from "vitest";
+import { askDpkg } from "../../src/packaging/dependencies/ask-dpkg";
+import { compile } from "../kit/packages.js";
+import { folder } from "../kit/system.js";
+
+/** A package for arm64 with one ELF file. */
+const packageOf = (name, item, linkage, shlibs = "") => ({
+  architecture: "arm64",
+  draft: { name, items: new Map(), controlFiles: new Map([["shlibs", shlibs]]) },
+  elfFiles: [{ item, needed: [], ...linkage }],
+});
+
+test("dpkg-shlibdeps finds a library of the same cross build in the target's folder", async () => {
+  const compiler = "aarch64-linux-gnu-gcc";
+  const soname = "libanswer.so.1";
+  const flags = ["-nostdlib", "-shared", `-Wl,-soname,${soname}`];
+  const library = await compile("void answer(void) {}", { compiler, name: soname, flags });
+  const source = "void answer(void); void _start(void) { answer(); }";
+  const program = await compile(source, { compiler, flags: ["-nostdlib", library] });
+  const ask = packageOf("ask", { path: "usr/bin/ask", content: program }, { needed: [soname] });
+  const item = { path: `usr/lib/aarch64-linux-gnu/${soname}`, content: library };
+  const libanswer = packageOf("libanswer1", item, { soname }, "libanswer 1 libanswer1\n");
+  expect(await askDpkg(ask, [ask, libanswer], folder())).toMatchObject({
+    relations: [[{ name: "libanswer1" }]],
+    unknown: [],
+  });
+});
