@@ -4,10 +4,12 @@ import { ARMV6, highestArmLevel } from "../../debian/elf-arm-level";
 import { formatRelations } from "../../debian/relations";
 import { highestVersion } from "../../debian/version";
 import { type Distro, DISTROS, distroTitle } from "../../distro/distros";
+import { hasArchitecture } from "../../distro/ports";
 import { allDoubts, type Built, dependenciesOf, judge } from "./judge";
 
 function describeDistros(built: Built, all: Built[], proven: Distro[] = []): string | undefined {
-  const answers = unique([...DISTROS, ...proven]).map((distro) => {
+  const possible = DISTROS.filter((distro) => hasArchitecture(distro, built.deb.architecture));
+  const answers = unique([...possible, ...proven]).map((distro) => {
     const support = judge(built, all, distro);
     return { ...support, distro, doubts: allDoubts(support) };
   });
@@ -35,7 +37,7 @@ function describeDistros(built: Built, all: Built[], proven: Distro[] = []): str
     if (bad.length) claim += `, but not on ${titles(bad)}`;
   } else if (bad.length) claim = `${need && `${need}, and`} does not work on ${titles(bad)}`;
   const rest = unsure.length
-    ? `It is not known whether it works on ${unsure.length < DISTROS.length ? "the other distros" : "any distro"}: ${reason}.`
+    ? `It is not known whether it works on ${unsure.length < possible.length ? "the other distros" : "any distro"}: ${reason}.`
     : "";
   return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
 }

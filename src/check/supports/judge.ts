@@ -99,5 +99,3 @@ export const allDoubts = ({ doubts, libraries }: Support): string[] => [
   ...doubts,
   ...[...libraries.values()].map(unknownLibraries),
 ];
-
-export { describeMissing as lacking };

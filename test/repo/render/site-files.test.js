@@ -137,6 +137,7 @@ test("a new address reaches every page, and a refresh brings back a page that wa
   expect(snippets(apt.path, "packages/tool.html")).toEqual([
     "curl -fsSL 'https://apt.example.org/a(b)$c/install.sh' | sh -s -- tool",
     "wget -nv -O- 'https://apt.example.org/a(b)$c/install.sh' | sh -s -- tool",
+    "curl -fsSL 'https://apt.example.org/a(b)$c/install.sh' | sh -s -- --undo tool",
     expect.stringContaining("(https://apt.example.org/a%28b%29$c/badges/tool.svg)"),
   ]);
   expect(read(apt.path, "dists/stable/Release")).toContain("Changelogs: https://apt.example.org/a(b)$c/changelogs/");
