@@ -54,6 +54,17 @@ async function launchChromium(proxy, ignoreDefaultArgs) {
   return chromium.launch({ executablePath, args: [...QUIET_CHROMIUM, `--proxy-server=${proxy}`], ignoreDefaultArgs });
 }
 
+/**
+ * Playwright sets the colour scheme of every new context with a command that Firefox ESR does not know, and has no
+ * setting to skip that. No test sets a colour scheme in Firefox, so the command is dropped.
+ */
+function skipColourScheme(browser) {
+  const session = browser._connection.toImpl(browser)._browserSession;
+  const send = session.send.bind(session);
+  session.send = async (command, ...rest) =>
+    command === "emulation.setMediaFeaturesOverride" ? {} : send(command, ...rest);
+}
+
 /** An ordinary Firefox, which Playwright drives through WebDriver BiDi. */
 async function launchFirefox(proxy) {
   const port = Number(new URL(proxy).port);
@@ -64,13 +75,15 @@ async function launchFirefox(proxy) {
     "network.proxy.ssl": "127.0.0.1",
     "network.proxy.ssl_port": port,
   };
-  return firefox.launch({
+  const browser = await firefox.launch({
     channel: "moz-firefox",
     executablePath: await sh("command -v firefox-esr || command -v firefox"),
     firefoxUserPrefs: { ...QUIET_FIREFOX, ...throughProxy },
     env: { PATH: process.env.PATH, HOME: folder() },
     timeout: 600_000,
   });
+  skipColourScheme(browser);
+  return browser;
 }
 
 /** Playwright turns the back/forward cache off unless it is told not to. */

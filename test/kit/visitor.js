@@ -1,7 +1,8 @@
 // A user's machine, and the routes by which they take what the front page offers.
 import { join } from "node:path";
+import { expect } from "vitest";
 import { parse } from "yaml";
-import { repositoryAt, serveFolder } from "./repository.js";
+import { folderRepository, repositoryAt, serveFolder } from "./repository.js";
 import { cleanRoot } from "./root.js";
 import { snippetOf } from "./site.js";
 import { folder } from "./system.js";
@@ -14,6 +15,12 @@ export async function desktop(release) {
   return {
     ...root,
     asUser: (text) => root.attempt("setsid -w su user", `umask 077\n${text}\n`),
+    /** Expects `text` to fail with this reason, and gives its output. */
+    async refused(text, reason) {
+      const { code, output } = await root.attempt(text);
+      expect([code, output]).toEqual([1, expect.stringMatching(reason)]);
+      return output;
+    },
     /** The version of each of `names` that is installed. */
     async versions(...names) {
       const text = await root.sh(
@@ -30,6 +37,16 @@ export async function desktop(release) {
     },
   };
 }
+
+/** A repository called `name`, with its address and these packages. */
+export async function published(name, debs, args = []) {
+  const apt = await folderRepository({ args: ["--keyring-name", name] });
+  await apt.publish(await Promise.all(debs), ["--url", apt.url, ...args]);
+  return apt;
+}
+
+/** The install line with `words` as the script's arguments. */
+export const lineOf = ({ path }, words) => `${snippetOf(path, "the install line")} -s -- ${words}`;
 
 /** What Docker does with the page's two instructions. */
 function asShell(dockerfile) {

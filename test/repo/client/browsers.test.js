@@ -5,7 +5,7 @@ import { BROWSERS, overPlainHttp, startBrowser } from "../../kit/browser.js";
 import { quickDeb } from "../../kit/quick-debs.js";
 import { folderRepository } from "../../kit/repository.js";
 
-const LONG_VERSION = "1.0.0+really.a.very.long.version.0123456789abcde-1";
+const LONG_VERSION = "1.0.0+really.a.very.long.version.012345678901234-1";
 const SUFFIXES = ["~deb12", "~deb13", "~ubuntu24.04"];
 const OTHERS = Array.from({ length: 14 }, (_, at) => `tool${at}`);
 

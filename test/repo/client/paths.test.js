@@ -2,13 +2,12 @@
 import { createServer, request } from "node:http";
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { makeDeb, makeKey } from "../../kit/packages.js";
 import { quickDeb } from "../../kit/quick-debs.js";
-import { folderRepository } from "../../kit/repository.js";
 import { COMPLAINT, snippetOf } from "../../kit/site.js";
 import { folder, listen, read, sh, write } from "../../kit/system.js";
-import { desktop } from "../../kit/visitor.js";
+import { desktop, lineOf, published } from "../../kit/visitor.js";
 
 const COMMANDS = "Commands to paste";
 const REMOVING = "Remove with the steps of the script";
@@ -16,20 +15,7 @@ const REMOVING = "Remove with the steps of the script";
 let machine;
 beforeAll(async () => (machine = await desktop("bookworm")));
 
-async function published(name, debs, args = []) {
-  const apt = await folderRepository({ args: ["--keyring-name", name] });
-  await apt.publish(await Promise.all(debs), ["--url", apt.url, ...args]);
-  return apt;
-}
-
-const lineOf = ({ path }, words) => `${snippetOf(path, "the install line")} -s -- ${words}`;
 const tracesOf = (name) => machine.sh(`find /etc /usr/share/keyrings -name '*${name}*'`);
-
-async function refused(text, reason) {
-  const { code, output } = await machine.attempt(text);
-  expect([code, output]).toEqual([1, expect.stringMatching(reason)]);
-  return output;
-}
 
 test("every line of the commands to paste is a line of the script", async () => {
   const apt = await published(
@@ -66,8 +52,11 @@ describe("going back", () => {
   test("a version that is not there, or a file that is not, is not blamed on dependencies", async () => {
     rmSync(join(apt.path, "pool/main/b/back-lost"), { recursive: true });
     const outputs = [
-      await refused(lineOf(apt, "back=0.9"), /no version 0\.9 of back in stable\. There are: 1\.10 1\.1 1\.0\./),
-      await refused(lineOf(apt, "back-lost"), /404[^]*could not download back-lost/),
+      await machine.refused(
+        lineOf(apt, "back=0.9"),
+        /no version 0\.9 of back in stable\. There are: 1\.10 1\.1 1\.0\./,
+      ),
+      await machine.refused(lineOf(apt, "back-lost"), /404[^]*could not download back-lost/),
     ];
     expect(outputs.join()).not.toMatch(/depend|not built for/i);
     expect(await tracesOf("back-archive")).toBe("");
@@ -76,71 +65,16 @@ describe("going back", () => {
   test("an add-on that needs the newer version stops it, and is not removed", async () => {
     await machine.sh(lineOf(apt, "back back-plugin"));
     expect(await machine.sh(lineOf(apt, "back=1.1"))).toMatch(/back is at version 1\.1\.\n.*apt-mark hold back/);
-    await refused(lineOf(apt, "back=1.0"), /back-plugin : Depends: back \(>= 1\.1\)/);
+    await machine.refused(lineOf(apt, "back=1.0"), /back-plugin : Depends: back \(>= 1\.1\)/);
     expect(await machine.versions("back", "back-plugin")).toEqual({ back: "1.1", "back-plugin": "5" });
     expect(await machine.sources("back")).toEqual([`${apt.url} stable`]);
   });
 
   test("a hold is kept and named, and does not stop the removal", async () => {
     await machine.sh("apt-mark hold back");
-    await refused(lineOf(apt, "back"), /sudo apt-mark unhold back/);
+    await machine.refused(lineOf(apt, "back"), /sudo apt-mark unhold back/);
     await machine.sh(lineOf(apt, "--undo"));
     expect(await machine.versions("back", "back-plugin")).toEqual({});
-  });
-});
-
-describe("beside the machine's own sources and settings", () => {
-  const OWN_SOURCE = "/etc/apt/sources.list.d/own.list";
-  let apt;
-  beforeAll(async () => {
-    const distribution = await published(
-      "distribution",
-      ["pair", "pair-data", "pair-fonts", "unwanted"].map((name) => quickDeb(name, "9")),
-    );
-    await machine.put("/etc/apt/distribution.gpg", readFileSync(distribution.key.keyring));
-    const source = `deb [signed-by=/etc/apt/distribution.gpg] ${distribution.url} stable main\n`;
-    await machine.put("/etc/apt/sources.list.d/distribution.list", source);
-    apt = await published("pair", [
-      quickDeb("pair", "2", { fields: { Depends: "pair-data (= 2), pair-fonts" } }),
-      quickDeb("pair-data", "2"),
-      quickDeb("pair-fonts", "2"),
-      quickDeb("solo", "1", { fields: { Recommends: "unwanted" } }),
-      quickDeb("solo", "2"),
-    ]);
-  });
-  afterEach(() =>
-    machine.sh(`rm -f ${OWN_SOURCE} /etc/apt/preferences; ${lineOf(apt, "--undo pair solo")}; dpkg --purge pair-fonts`),
-  );
-  afterAll(() => machine.sh("rm /etc/apt/sources.list.d/distribution.list"));
-
-  test.each(["the install line", COMMANDS])("%s pins what must have the same version, and no more", async (label) => {
-    await machine.sh(`${snippetOf(apt.path, label)}\napt-get -y dist-upgrade`);
-    expect(await machine.versions("pair", "pair-data", "pair-fonts")).toEqual({
-      pair: "2",
-      "pair-data": "2",
-      "pair-fonts": "9",
-    });
-  });
-
-  test("going back obeys /etc/apt/preferences", async () => {
-    await machine.put("/etc/apt/preferences", "Package: unwanted\nPin: version *\nPin-Priority: -1\n");
-    await machine.put("/etc/apt/apt.conf.d/99recommends", 'APT::Install-Recommends "true";\n');
-    await machine.sh(`${lineOf(apt, "solo=1")}; rm /etc/apt/apt.conf.d/99recommends`);
-    expect(await machine.versions("solo", "unwanted")).toEqual({ solo: "1" });
-  });
-
-  test("the same address with https for http is found, by the script and by the keyring package", async () => {
-    const address = apt.url.replace("http:", "https:");
-    await machine.put(OWN_SOURCE, `deb [signed-by=/etc/apt/own.gpg] ${address} stable main\n`);
-    await refused(lineOf(apt, "solo"), /from another file[^]*own\.list/);
-    await machine.copy(join(apt.path, "pair-archive-keyring.deb"));
-    expect(await machine.sh("dpkg -i /tmp/pair-archive-keyring.deb; apt-get check")).toMatch(/is disabled/);
-  });
-
-  test("a malformed source is named as the cause", async () => {
-    await machine.put(OWN_SOURCE, "dbe nonsense\n");
-    const output = await refused(lineOf(apt, "solo"), /own\.list[^]*cannot read its list of sources/);
-    expect(output).not.toContain("another source");
   });
 });
 
@@ -282,7 +216,10 @@ describe("on a real desktop", () => {
 
   test("the commands refuse a key with another fingerprint", async () => {
     write(apt.path, { "key.gpg": readFileSync((await makeKey()).keyring) });
-    await refused(snippetOf(apt.path, COMMANDS), new RegExp(`fingerprint is "\\w{40}", not ${apt.key.fingerprint}`));
+    await machine.refused(
+      snippetOf(apt.path, COMMANDS),
+      new RegExp(`fingerprint is "\\w{40}", not ${apt.key.fingerprint}`),
+    );
     expect(await tracesOf("office")).toBe("");
   });
 });
@@ -329,7 +266,10 @@ describe("a package that needs ARMv7", () => {
       lineOf(apt, "robot-ui"),
       snippetOf(apt.path, COMMANDS),
     ])
-      await refused(await onProcessor("armv6l", text), /^robot\S* needs an ARMv7 processor.*Nothing was changed\.\n$/);
+      await machine.refused(
+        await onProcessor("armv6l", text),
+        /^robot\S* needs an ARMv7 processor.*Nothing was changed\.\n$/,
+      );
     expect(await machine.sh("find /etc/apt /usr/share/keyrings /var/lib/apt -printf '%p %T@\\n'")).toBe(before);
     expect(apt.requests.filter((path) => path !== "/install.sh")).toEqual([]);
   });
@@ -339,8 +279,8 @@ describe("a package that needs ARMv7", () => {
       /would not run on this one: robot robot-ui\.[^]*manual is at version 1/,
     );
     // This root is no ARM machine, so that is as far as these get.
-    await refused(await onProcessor("armv6l", lineOf(apt, "robot=1")), /has no package "robot" for the/);
-    expect(await refused(await onProcessor("armv7l", lineOf(apt, "")), /has no package "robot"/)).not.toContain(
+    await machine.refused(await onProcessor("armv6l", lineOf(apt, "robot=1")), /has no package "robot" for the/);
+    expect(await machine.refused(await onProcessor("armv7l", lineOf(apt, "")), /has no package "robot"/)).not.toContain(
       "ARMv7",
     );
     await machine.sh(lineOf(apt, "--undo manual"));

@@ -25,7 +25,7 @@ export interface ShownKey {
   expires?: Date;
 }
 
-export interface Front {
+interface Front {
   listings: Listing[];
   /** Newest first. */
   releases: Released[];

@@ -51,7 +51,7 @@ function policyFor(script: string): string {
   return policy;
 }
 
-export interface Page {
+interface Page {
   title: string;
   description: string;
   /** Leads from the page to the site's root. */
