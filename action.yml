@@ -197,8 +197,9 @@ inputs:
       review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the release,
       and `off` does not look for faults. One of `warn`, `fail`, `off`. Default: `warn`."
   repository:
-    description: "The APT repository that users upgrade from. Where the APT repository is stored: `owner/name` on GitHub, a
-      git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."
+    description: "Where the APT repository is stored: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or
+      `s3://bucket/prefix`. Default: the current GitHub repository. The checks compare the new packages with the ones
+      that are published there."
   branch:
     description: "The git branch that contains the APT repository. Default: `gh-pages`."
   directory:

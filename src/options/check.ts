@@ -34,7 +34,10 @@ const { repository, branch, directory, url } = LOCATION_OPTIONS;
 
 /** Where build and check find what users have now. */
 export const PUBLISHED_OPTIONS = {
-  repository: { ...repository, help: `The APT repository that users upgrade from. ${repository.help}` },
+  repository: {
+    ...repository,
+    help: `${repository.help} The checks compare the new packages with the ones that are published there.`,
+  },
   branch,
   directory,
   url: { ...url, help: "The public URL of that repository. It is used when `repository` cannot be read directly." },
