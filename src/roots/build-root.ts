@@ -12,7 +12,8 @@ import { withRootShell } from "./root-shell";
 const TOOLS = "build-essential ca-certificates git";
 
 async function installTools(root: CleanRoot): Promise<void> {
-  const { ok, output } = await root.run(`${quietApt(`install ${TOOLS}`)}\napt-get clean`);
+  // "apt-get clean" would also delete apt's cache of the lists, which takes seconds to make again.
+  const { ok, output } = await root.run(`${quietApt(`install ${TOOLS}`)}\nrm -f /var/cache/apt/archives/*.deb`);
   if (!ok)
     throw new UserError(
       `The build tools cannot be installed in the clean root:\n${lastLines(output, 10)}`,

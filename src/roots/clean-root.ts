@@ -1,6 +1,6 @@
 // A throw-away copy of a clean root of Debian or Ubuntu. Nothing that happens in it reaches the kept root.
 import { closeSync, openSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { freemem, tmpdir } from "node:os";
 import { UserError } from "../base/errors";
 import { lastLines, lineCollector, run } from "../base/process";
 import type { Reporter } from "../base/reporter";
@@ -181,14 +181,26 @@ function checked({ ok, output }: Ran): string {
   return output;
 }
 
+/** A root is many small files, which a disk takes seconds to write and to delete. Its changes always go to the disk. */
+function fitsInMemory({ size }: Input): boolean {
+  return size * 8 < Math.min(freemem(), process.constrainedMemory() || Infinity);
+}
+
 export async function unpack(shell: RootShell, { archive, execution }: KeptRoot): Promise<CleanRoot> {
   const folder = shell.newFolder();
   // Only a real root can make devices, and only a chroot needs the archive's.
   const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
+  const input = fileInput(archive);
+  const isInMemory = shell.isolation === "isolated" && fitsInMemory(input);
   const command = `set -e
-(mkdir unpacked; cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
-if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
-  const { ok, output } = await shell.collect(command, fileInput(archive));
+mkdir unpacked
+${isInMemory ? "mount -t tmpfs tmpfs unpacked 2>/dev/null || true" : ""}
+(cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
+if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then
+  rm -rf ${folder} ${folder}.*
+  ${isInMemory ? "cp -a" : "mv"} unpacked ${folder}
+fi`;
+  const { ok, output } = await shell.collect(command, input);
   if (!ok)
     throw new NoRoot(`The clean root cannot be unpacked:\n${lastLines(output, 5)}`, `Free some space in ${tmpdir()}.`);
   await shell.emulate(execution);

@@ -23,7 +23,7 @@ while read -r length; do
   (eval "$command") 2>&1
   printf '\\0%s %s\\n' "$mark" $?
 done
-umount --lazy root* 2>/dev/null
+umount --lazy root* unpacked 2>/dev/null
 rm -rf ./*
 `;
 
