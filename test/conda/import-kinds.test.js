@@ -10,7 +10,7 @@ beforeAll(async () => {
 
 test.each(Object.entries(REAL_APPS))("%s", async (_, make) => {
   const { assets, command } = await make();
-  const project = hub.project(`acme${hub.projects.size}/tool`);
+  const project = hub.project(`acme${hub.projects.size}/tool`, { license: null });
   const repo = await hub.repository();
   const importing = ["import", project.name, "--architectures=amd64", "--compression=none", "--gate=fail"];
   project.release("v1.0", assets);

@@ -108,7 +108,11 @@ export const REAL_APPS = {
     assets: {
       "tool.zip": await zipOf({ "ttf/Mono.ttf": readFileSync("/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf") }),
     },
-    command: "apt-get -qq install fontconfig && fc-list | grep -q '/tool/Mono.ttf: DejaVu Sans Mono'",
+    command: [
+      "apt-get -qq install fontconfig",
+      "fc-list | grep -q '/tool/Mono.ttf: DejaVu Sans Mono'",
+      "apt-get -qq purge --autoremove fontconfig",
+    ].join(" && "),
   }),
 
   "a cursor theme": async () => ({
