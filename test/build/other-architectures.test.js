@@ -1,7 +1,8 @@
 // What is said of a package for another architecture than this machine's.
 import { expect, test } from "vitest";
 import { askDpkg } from "../../src/packaging/dependencies/ask-dpkg";
-import { compile } from "../kit/packages.js";
+import { debship } from "../kit/debship.js";
+import { buildFlags, compile } from "../kit/packages.js";
 import { folder } from "../kit/system.js";
 
 /** A package for arm64 with one ELF file. */
@@ -25,4 +26,12 @@ test("dpkg-shlibdeps finds a library of the same cross build in the target's fol
     relations: [[{ name: "libanswer1" }]],
     unknown: [],
   });
+});
+
+test.each([
+  ["riscv64", "Debian 13, Ubuntu 22.04, Ubuntu 24.04, Ubuntu 26.04"],
+  ["i386", "Debian 12, Debian 13"],
+])("a package for %s is said to install only in distros that have it", async (architecture, distros) => {
+  const { stdout } = await debship(buildFlags({ architecture, depends: "libc6 (>= 2.34)" }), { cwd: folder() });
+  expect(/installs on (.*), but not on /.exec(stdout)?.[1], stdout).toBe(distros);
 });

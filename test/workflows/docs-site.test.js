@@ -64,7 +64,7 @@ const without = (pattern) => (text) => text.replace(pattern, "");
 
 test.each([
   [{}, /^ok GitHub Pages serves .*\/apt\.$/],
-  [{ "debship.yml": without(/pages-workflow.*/) }, /^missing .*nothing starts after a release/],
+  [{ "debship.yml": without(/pages-workflow.*/) }, /^missing .*nothing starts that workflow after a release/],
   [{ [DOCS]: without(/workflow_dispatch.*/) }, /^missing docs.yml cannot be started/],
   [{ [DOCS]: (text) => text.replace("export site/apt", "list") }, /^missing docs.yml deploys the site without/],
   [{ [APT]: without(/actions: write.*/) }, /^missing apt.yml does not let the job start docs.yml/],
