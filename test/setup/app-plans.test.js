@@ -323,7 +323,7 @@ describe("each of several programs gets a package, under", () => {
 
 describe("it says in the file what it cannot write for", () => {
   test.each([
-    ["Flutter of no version", without(FLUTTER, ".fvmrc"), "no version of Flutter"],
+    ["Flutter of no version", without(FLUTTER, ".fvmrc"), "which version of Flutter"],
     ["Flutter for phones only", without(FLUTTER, "linux/CMakeLists.txt"), "flutter create --platforms=linux ."],
     ["Tauri with a sidecar", tauri({ bundle: { externalBin: ["bin/helper"] } }), "bundles bin/helper"],
     ["Tauri with pages in Rust", tauri({ build: { beforeBuildCommand: "trunk build" } }), "with trunk"],
@@ -341,7 +341,11 @@ describe("it says in the file what it cannot write for", () => {
       "its own archive",
     ],
     ["a library that Gradle builds", without(GRADLE, "app/build.gradle"), "could not detect how"],
-    ["a .NET framework in a variable", { "a.csproj": csproj(undefined, "$(Framework)") }, "dotnet=8.0"],
+    [
+      "a .NET framework in a variable",
+      { "a.csproj": csproj(undefined, "$(Framework)") },
+      ".NET version is set by a variable",
+    ],
     [
       "Zig with an unknown library",
       { ...ZIG, "build.zig": `${ZIG["build.zig"]}const odd_name = "odd";\nlinkSystemLibrary(odd_name, .{})` },
@@ -353,7 +357,7 @@ describe("it says in the file what it cannot write for", () => {
       "installall",
     ],
     ["Zig without a target", { ...ZIG, "build.zig": ZIG["build.zig"].replace(/.*\.target.*/, "") }, "takes no target"],
-    ["an unreleased Zig", { ...ZIG, ".zigversion": "0.16.0-dev.1+abc" }, "only releases"],
+    ["an unreleased Zig", { ...ZIG, ".zigversion": "0.16.0-dev.1+abc" }, "cannot install a development version"],
     [
       "Bun's compiler, called from a script",
       {

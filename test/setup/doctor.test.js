@@ -104,7 +104,7 @@ describe("the build of a workflow", () => {
     [/there is no package-lock\.json/, { inputs: running("npm ci"), files: { "package.json": "{}" } }],
     [/runs go, which is not in "setup".*setup: node go$/, { inputs: running("A=1 go build", { setup: "node" }) }],
     [/setup: .*"gradle"/, { inputs: { setup: "gradle" } }],
-    [/takes its version from go\.mod/, { inputs: { setup: "go" } }],
+    [/takes the version of Go from go\.mod/, { inputs: { setup: "go" } }],
     [
       /setup-version is 1\.70, but Cargo\.toml asks for 1\.85/,
       { inputs: { setup: "rust", "setup-version": "1.70" }, files: CARGO },

@@ -42,7 +42,7 @@ test("it is frozen with its dependency, its data and the tag's version", async (
 });
 
 test("frozen on Debian 13, it is refused by Debian 12's apt, and by supports", async () => {
-  expect(said).toMatch(/needs libc6 2\.38, so it installs on Debian 13.*; not on Debian 11, Debian 12/);
+  expect(said).toMatch(/needs libc6 2\.38, so it installs on Debian 13.*, but not on Debian 11, Debian 12/);
   expect(await (await userOf("bookworm")).attempt("apt-get install -y /tmp/tool_*.deb")).toMatchObject({
     code: 100,
     output: expect.stringContaining("libc6 (>= 2.38)"),

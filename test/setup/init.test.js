@@ -108,7 +108,7 @@ test("it warns of a name that belongs to another project in the distro", async (
   const named = (homepage, more) =>
     initialised({ ...more, "package.json": JSON.stringify({ name: "jq", bin: "a.js", homepage }) }, { env: REAL_APT });
   expect((await named("https://example.org")).stderr).toMatch(
-    /warning: .*already has a package called jq: ".*JSON.*unrelated/,
+    /warning: .*already has a package called jq: ".*JSON.*another project/,
   );
   const theirs = await sh("apt-cache show jq | sed -n 's/^Homepage: //p' | head -n 1");
   expect((await named(theirs)).stderr).not.toContain("already has");

@@ -20,7 +20,6 @@ interface Entry {
   engines?: { node?: unknown };
   hasInstallScript?: boolean;
   dev?: boolean;
-  optional?: boolean;
   link?: boolean;
   resolved?: string;
 }
