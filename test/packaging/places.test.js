@@ -138,7 +138,7 @@ test("what will not work where it is put is warned about", async () => {
     ["a -> /etc/sysctl.d/60-a", /end in .conf/],
     ["a -> /usr/lib/udev/rules.d/60-a.rule", /end in .rules/],
     ["a -> /etc/profile.d/a", /end in .sh/],
-    ["a -> /snap/bin/a", /mounted on/],
+    ["a -> /snap/bin/a", /mount point/],
     ["a -> /home/me/a", /user's home/],
     ["unit -> /etc/systemd/system/a.service", /cannot be masked/],
     ["unit -> /usr/lib/systemd/system/b.service", /only copied.*services: b.service/],

@@ -93,7 +93,7 @@ describe("nfpm.yaml", () => {
 
   test("a mode without its leading zero is decimal, with a warning where that looks like a slip", async () => {
     const { stderr } = await built(await nfpmProject(NFPM.replace("mode: 0640", "mode: 640")), ["--config=nfpm.yaml"]);
-    expect(stderr.match(/mode: \d+ is decimal.*/g)).toEqual([
+    expect(stderr.match(/mode: \d+ is a decimal.*/g)).toEqual([
       "mode: 640 is a decimal number for nfpm, and gives the mode 1200. Did you mean 0640?",
     ]);
   });

@@ -119,7 +119,7 @@ test.each([
     /^partial .*60 days/,
   ],
   ["collection", (text) => text, /^ok/],
-  ["collection", (text) => text.replace(/ {2}# GitHub switches[^]*/, ""), /^partial .*60 days/],
+  ["collection", (text) => text.replace(/ {2}# GitHub disables[^]*/, ""), /^partial .*60 days/],
   ["collection", on("release"), /^missing Nothing starts .* when an upstream/],
 ])("doctor on the triggers of %s: %$", async (name, edit, verdict) => {
   const cwd = copyExample(name);
