@@ -99,7 +99,7 @@ function isSameProduct(earlier: Proposal, later: Proposal): boolean {
 function productsAmong(proposals: Proposal[]): Proposal[] {
   const all = proposals.filter(hasContent);
   // Of two build systems for C, one that installs nothing is more likely for another system, or for an editor.
-  const installsC = all.some((each) => isForC(each) && each.installer !== undefined && each.kind !== "Make");
+  const installsC = all.some((each) => isForC(each) && Boolean(each.installer) && each.kind !== "Make");
   const built = all.filter((each) => !(installsC && isForC(each) && each.installer === undefined));
   return built.filter((later, at) => !built.slice(0, at).some((earlier) => isSameProduct(earlier, later)));
 }
