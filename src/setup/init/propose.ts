@@ -9,7 +9,7 @@ import { detectNfpm, programsWantedBy, withNfpm } from "../additions/nfpm";
 import { proposeServices } from "../additions/services";
 import { proposeStartedCommands } from "../additions/started-commands";
 import type { Checkout } from "../checkout";
-import type { Revision, Survey } from "../kinds/kind";
+import type { Revision } from "../kinds/kind";
 import { withWebUi } from "../kinds/web/web-ui";
 import { guess, unsettled, warn } from "../proposal/parts";
 import { WORK } from "../proposal/places";

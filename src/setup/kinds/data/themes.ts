@@ -106,7 +106,8 @@ function linesOf({ index, sort, name, parts }: Theme): string[] {
 }
 
 function plan({ themes, checkoutName, installer }: ThemeProject): Proposal {
-  const [first] = themes;
+  // A variant, such as NAME-Dark, has a longer name than the main theme.
+  const [first] = themes.filter(({ sort }) => sort === themes[0]?.sort).sort((a, b) => a.name.length - b.name.length);
   const basis = first?.index ?? "";
   const ending = { icons: "-icon-theme", sounds: "-sound-theme", desktop: "-theme" }[first?.sort ?? "desktop"];
   const stem = SAYS_NOTHING.test(checkoutName) ? toPackageName(first?.name ?? "") : checkoutName;
