@@ -63,7 +63,9 @@ export function parseModule(text: string): Module {
     dependencies: namesIn("dependencies").filter((name) => !optional.includes(name)),
     optionalDependencies: [...optional, ...peers, ...bundled],
     commands: commandsOf(json),
-    manuals: textsOf(json.man).map(posix.normalize).filter(isInside),
+    manuals: textsOf(json.man)
+      .map((path) => posix.normalize(path))
+      .filter(isInside),
     installScript: textOf(tableOf(json.scripts).install),
     ignoresGypFile: json.gypfile === false,
   };
