@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BUILD_SYSTEMS, MAKE_PROJECT, reportOf } from "../kit/cross.js";
+import { BUILD_SYSTEMS, MAKE_PROJECT, reportOf, SSL_PROJECT } from "../kit/cross.js";
 import { debship } from "../kit/debship.js";
 import { goMain, initialised } from "../kit/init.js";
 import { build, buildFlags, fieldOf, unpack } from "../kit/packages.js";
@@ -14,23 +14,25 @@ const describeFile = (path) => sh(["readelf", "--file-header", "--section-header
 const debsIn = (cwd) => readdirSync(join(cwd, "debs")).filter((name) => name.endsWith(".deb"));
 
 test.each([
-  ["armhf", "Debian 12", reportOf("armv7l", 32)],
-  ["riscv64", "Debian 13", reportOf("riscv64", 64)],
+  ["armhf", "Debian 12", reportOf("armv7l", 32), "libssl3"],
+  ["riscv64", "Debian 13", reportOf("riscv64", 64), "libssl3t64"],
 ])(
   "a C project with a library, from init, is built for %s, and installed and run in %s",
-  async (architecture, distro, report) => {
+  async (architecture, distro, report, ssl) => {
     const before = registered();
-    const { cwd, env, config } = await initialised(MAKE_PROJECT, { tags: ["v1.0"] });
+    const { cwd, env, config } = await initialised(SSL_PROJECT, { name: "ssl-greeter", tags: ["v1.0"] });
     expect(config.cross).toBe(true);
-    const command = `test "$(dpkg --print-architecture)" = ${architecture} && test "$(tool)" = "${report}"`;
+    const command = `test "$(dpkg --print-architecture)" = ${architecture} && test "$(tool)" = "${report}" && ssl-greeter`;
     const flags = [`--architecture=${architecture}`, `--test-command=${command}`, "--supports=none"];
     const { output } = await debship(["build", ...flags], { cwd, env });
     expect(output).toContain(`${distro}: installed, tested`);
-    expect(/needs ARMv7 for \/usr\/bin\/tool, so it does not run on a Raspberry Pi 1/.test(output)).toBe(
+    expect(/needs ARMv7 for \/usr\/bin\/.*, so it does not run on a Raspberry Pi 1/.test(output)).toBe(
       architecture === "armhf",
     );
-    const deb = join(cwd, "debs", `tool_1.0-1_${architecture}.deb`);
-    expect(await fieldOf(deb, "Depends")).toMatch(/^libc6 \(>= 2\.34\), zlib1g \(>= 1:1\.1\.4\)$/);
+    const deb = join(cwd, "debs", `ssl-greeter_1.0-1_${architecture}.deb`);
+    expect(await fieldOf(deb, "Depends")).toMatch(
+      new RegExp(`^libc6 \\(>= 2\\.34\\), .*${ssl} \\(>= 3\\.0\\.0\\).*, zlib1g \\(>= 1:1\\.1\\.4\\)$`),
+    );
     expect(read(await unpack(deb), "usr/share/tool/report")).toBe(`${report}\n${report.split(" ")[0]}\n`);
     expect(registered()).toEqual(before);
   },

@@ -43,6 +43,24 @@ install: all
 `,
 };
 
+/** The same, with a second program. Debian 12 calls the package of its library libssl3, and Debian 13 libssl3t64. */
+export const SSL_PROJECT = {
+  ...MAKE_PROJECT,
+  "main.c": `#include <stdio.h>
+#include <openssl/crypto.h>
+int main(void) {
+  printf("built in %s with OpenSSL %d.%d, runs with %u.%u\\n", BUILT_IN, OPENSSL_VERSION_MAJOR, OPENSSL_VERSION_MINOR,
+    OPENSSL_version_major(), OPENSSL_version_minor());
+  return 0;
+}
+`,
+  Makefile: `${MAKE_PROJECT.Makefile.replace("all: report", "all: report ssl-greeter")}\
+\tinstall -Ds ssl-greeter $(DESTDIR)$(PREFIX)/bin/ssl-greeter
+ssl-greeter: main.c
+\t$(CC) -DBUILT_IN='"$(DISTRO)"' -o ssl-greeter main.c -lcrypto
+`,
+};
+
 /** Each runs a program while it configures or builds, and says which processor it believes it builds for. */
 export const BUILD_SYSTEMS = Object.fromEntries([
   ...within("make", MAKE_PROJECT),

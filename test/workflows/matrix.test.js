@@ -1,5 +1,6 @@
 // A build for each distro, from what `init` wrote to the install line.
 import { beforeAll, expect, test } from "vitest";
+import { SSL_PROJECT } from "../kit/cross.js";
 import { commitAll, READ_TOKEN, startGitHub, TOKEN } from "../kit/github/index.js";
 import { initialised, WORKFLOW } from "../kit/init.js";
 import { repositoryAt, testKey } from "../kit/repository.js";
@@ -8,26 +9,13 @@ import { snippets } from "../kit/site.js";
 import { folder, read, sh, write } from "../kit/system.js";
 import { drive } from "../kit/workflow-driver.js";
 
-// Debian 12 calls this library's package libssl3, and Debian 13 libssl3t64.
-const FILES = {
-  "main.c": `#include <stdio.h>
-#include <openssl/crypto.h>
-int main(void) {
-  printf("built in %s with OpenSSL %d.%d, runs with %u.%u\\n", BUILT_IN, OPENSSL_VERSION_MAJOR, OPENSSL_VERSION_MINOR,
-    OPENSSL_version_major(), OPENSSL_version_minor());
-  return 0;
-}
-`,
-  Makefile: `ssl-greeter: main.c\n\t$(CC) -DBUILT_IN='"$(DISTRO)"' -o ssl-greeter main.c -lcrypto\n`,
-};
-
 let apt, project, written, trigger, released;
 const edit = (change) => write(project, { "debship.yml": change(read(project, "debship.yml")) });
 
 beforeAll(async () => {
   const github = await startGitHub();
   apt = await repositoryAt(await github.location("example/ssl-greeter"));
-  ({ cwd: project } = await initialised(FILES, { name: "ssl-greeter", remote: "example/ssl-greeter" }));
+  ({ cwd: project } = await initialised(SSL_PROJECT, { name: "ssl-greeter", remote: "example/ssl-greeter" }));
   written = read(project, WORKFLOW);
   edit(
     (text) =>
@@ -88,8 +76,8 @@ test("the repository records where each build has passed", async () => {
 });
 
 test.each([
-  ["bookworm", "3.0", "libc6 libssl3 less"],
-  ["trixie", "3.5", "libc6 libssl3t64 tree"],
+  ["bookworm", "3.0", "libc6 libssl3 zlib1g less"],
+  ["trixie", "3.5", "libc6 libssl3t64 zlib1g tree"],
 ])("the install line gives %s its own build", async (distro, ssl, depends) => {
   const site = folder();
   await sh(["git", "clone", "-q", "-b", "gh-pages", apt.repo.gitDir, site]);
