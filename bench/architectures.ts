@@ -19,7 +19,7 @@ function cross() {
   mkdirSync(join(WORK, "program"));
   writeFileSync(join(WORK, "program/sample.c"), PROGRAM);
   const building = (flags: string) => ({
-    before: "rm -rf .cache/debship/roots program/debs",
+    before: "rm -rf .cache/debship/*roots program/debs",
     command: `cd program; ${BUILD} --build-in bookworm --build-depends libstb-dev,zlib1g-dev --binaries sample \\
       --build-command 'gcc -O2 -o sample sample.c -lz -lm && ./sample' ${flags}`,
   });
@@ -27,7 +27,7 @@ function cross() {
   compare("A cross build for armhf, root included", crossed, "the native build", native, "2");
   const [emulated] = race([building("--architecture armhf")], 1);
   compare("The same under an emulator", emulated, "the native build", native);
-  sh("rm -rf program .cache/debship/roots");
+  sh("rm -rf program .cache/debship/*roots");
 }
 
 export const architectures = { cross };
