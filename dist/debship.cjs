@@ -549,9 +549,9 @@ async function lockFolder(folder) {
     const deadline = Date.now() + PATIENCE;
     for (let round = 0; !tryToLock(folder, mine); round++) {
         if (Date.now() > deadline)
-            throw new errors_1.UserError(`Another debship has held ${folder} for half an hour.`, "Stop it, or try again later.");
+            throw new errors_1.UserError(`Another debship process has locked ${folder} for half an hour.`, "Stop it, or try again later.");
         if (round === 10)
-            (0, progress_1.announce)(`Waiting for another debship, which holds ${folder}.`);
+            (0, progress_1.announce)(`Waiting for another debship process, which has locked ${folder}.`);
         await (0, retry_1.backOff)(round, 20, 400);
     }
     const heartbeat = setInterval(() => orElse(() => (0, node_fs_1.utimesSync)(path, new Date(), new Date()), undefined), HEARTBEAT).unref();
@@ -624,7 +624,7 @@ class Folder {
     async filesMatching(pattern) {
         const files = (await this.matching(pattern)).filter((path) => this.isFile(path));
         if (files.length === 0)
-            throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} names a folder, where a file is needed.`, `Try ${(0, errors_1.quote)(`${pattern}/*`)}.`);
+            throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} is a folder, but a file is needed.`, `Try ${(0, errors_1.quote)(`${pattern}/*`)}.`);
         return files;
     }
 }
@@ -655,7 +655,7 @@ function findingsTable(findings) {
         problem.replace(/\n[^]*/, ""),
         fix.replaceAll("\n", " "),
     ]);
-    return { columns: ["Found", "Package", "Who is hit", "What happens", "Fix"], rows };
+    return { columns: ["Found", "Package", "Who is affected", "What happens", "Fix"], rows };
 }
 function applyGate(findings, mode, reporter) {
     if (mode === "off")
@@ -665,7 +665,7 @@ function applyGate(findings, mode, reporter) {
         reporter.warn(`gate: ${describeFinding(finding)}`);
     if (stopping.length === 0)
         return;
-    throw new errors_1.UserError(`The gate found ${(0, text_1.count)(stopping.length, "fault")}.\n${stopping.map(describeFinding).join("\n\n")}`, 'To go on all the same, set "gate: warn".');
+    throw new errors_1.UserError(`The gate found ${(0, text_1.count)(stopping.length, "fault")}.\n${stopping.map(describeFinding).join("\n\n")}`, 'To continue anyway, set "gate: warn".');
 }
 
 
@@ -793,11 +793,11 @@ function networkFailure(url, cause) {
     const proxy = (0, proxy_1.proxyFor)(new URL(url));
     const problem = `Cannot reach ${displayUrl(url)}${proxy ? ` through the proxy ${proxy.origin}` : ""}`;
     if (/^UND_ERR_\w+_TIMEOUT$/.test((0, errors_1.errorCode)(cause) ?? ""))
-        return new retry_1.SilenceError(`${problem}: timed out after ${(0, retry_1.silenceAllowed)() / 1000} s of silence.`);
+        return new retry_1.SilenceError(`${problem}: timed out after ${(0, retry_1.silenceAllowed)() / 1000} s with no data.`);
     const said = (0, errors_1.messageOf)(cause) || ((0, errors_1.errorCode)(cause) ?? (proxy ? "proxy authentication required" : "no reason given"));
     if (!/proxy authentication required|Proxy response \(40[37]\)/.test(said))
         return new errors_1.TransientError(`${problem}: ${said}.`);
-    return (0, retry_1.giveUpOn)(new errors_1.TransientError(`${problem}: ${said}.`, "Check the user and password in the proxy's address."));
+    return (0, retry_1.giveUpOn)(new errors_1.TransientError(`${problem}: ${said}.`, "Check the user and password in the proxy's URL."));
 }
 async function overNetwork(url, exchange) {
     try {
@@ -884,7 +884,7 @@ function contentType(path) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.HOW_TO_FETCH = exports.LONGEST_POINTER = void 0;
+exports.LONGEST_POINTER = void 0;
 exports.isLfsPointer = isLfsPointer;
 exports.isLfsPointerFile = isLfsPointerFile;
 exports.lfsPointerError = lfsPointerError;
@@ -893,7 +893,7 @@ const errors_1 = __nccwpck_require__(2316);
 const POINTER = /^version https:\/\/\S+\r?\n(ext-.*\r?\n)*oid sha256:[0-9a-f]{64}\r?\nsize \d+\s*$/;
 const SHORTEST = 100;
 exports.LONGEST_POINTER = 1024;
-exports.HOW_TO_FETCH = 'Run "git lfs pull" before the build. In a workflow, give "lfs: true".';
+const HOW_TO_FETCH = 'Run "git lfs pull" before the build. In a workflow, set "lfs: true".';
 function isLfsPointer(size, read) {
     return size >= SHORTEST && size <= exports.LONGEST_POINTER && POINTER.test(read().toString("latin1"));
 }
@@ -901,7 +901,7 @@ function isLfsPointerFile(path) {
     return (0, bytes_1.withSource)(path, (file) => isLfsPointer(file.size, () => file.read(0, file.size)));
 }
 function lfsPointerError(name) {
-    return new errors_1.UserError(`${name} is a Git LFS pointer, not the file itself.`, exports.HOW_TO_FETCH);
+    return new errors_1.UserError(`${name} is a Git LFS pointer, not the file itself.`, HOW_TO_FETCH);
 }
 
 
@@ -1003,7 +1003,7 @@ function isContained(path) {
 }
 function assertContained(path) {
     if (!isContained(path))
-        throw new errors_1.UserError(`the path ${(0, errors_1.quote)(path)} does not stay inside the repository.`);
+        throw new errors_1.UserError(`the path ${(0, errors_1.quote)(path)} is not inside the repository.`);
     return path;
 }
 function urlPath(path) {
@@ -1412,7 +1412,7 @@ function proxyFor(url) {
         return undefined;
     const address = value.includes("://") ? value : `http://${value}`;
     if (!/^https?:/i.test(address) || !URL.canParse(address))
-        throw new errors_1.UsageError(`${name} is not the address of an HTTP proxy.`, "Write it like http://proxy.example.org:3128.");
+        throw new errors_1.UsageError(`${name} is not the URL of an HTTP proxy.`, "Write it like http://proxy.example.org:3128.");
     const proxy = new URL(address);
     return { origin: proxy.origin, authorization: basicAuthorization(proxy) };
 }
@@ -1734,7 +1734,7 @@ const node_path_1 = __nccwpck_require__(6760);
 const errors_1 = __nccwpck_require__(2316);
 const pathFrom = (folder, path) => (0, node_path_1.isAbsolute)(path) || path === "" ? path : `${folder}/${path}`;
 exports.pathFrom = pathFrom;
-const wherePathsStart = (folder) => `Paths start from ${(0, node_path_1.resolve)(folder)}.`;
+const wherePathsStart = (folder) => `Paths are relative to ${(0, node_path_1.resolve)(folder)}.`;
 exports.wherePathsStart = wherePathsStart;
 function statsIfAny(path, stat = node_fs_1.statSync) {
     try {
@@ -1771,7 +1771,9 @@ function nearestName(name, known) {
 }
 function unknownName(kind, name, known, show = (other) => other) {
     const nearest = nearestName(name, known);
-    const nextStep = nearest ? `Did you mean ${(0, errors_1.quote)(show(nearest))}?` : `There are: ${known.map(show).join(", ")}.`;
+    const nextStep = nearest
+        ? `Did you mean ${(0, errors_1.quote)(show(nearest))}?`
+        : `The choices are: ${known.map(show).join(", ")}.`;
     return new errors_1.UsageError(`There is no ${kind} ${(0, errors_1.quote)(show(name))}.`, known.length ? nextStep : undefined);
 }
 
@@ -1814,7 +1816,7 @@ function decodeText(bytes) {
     if (!order && !(0, node_buffer_1.isUtf8)(bytes)) {
         const lines = bytes.toString("latin1").split("\n");
         const line = lines.findIndex((text) => !(0, node_buffer_1.isUtf8)(Buffer.from(text, "latin1"))) + 1;
-        throw new errors_1.UserError(`line ${line} is not valid UTF-8, and its encoding cannot be told.`, "Save the file as UTF-8.");
+        throw new errors_1.UserError(`line ${line} is not valid UTF-8, and its encoding cannot be detected.`, "Save the file as UTF-8.");
     }
     const text = new TextDecoder(order ?? "utf-8").decode(bytes);
     if (text.includes("\0"))
@@ -1827,7 +1829,7 @@ function readSmallFile(path, limit = limits_1.LIMITS.textFile, from = ".") {
     if (!stats)
         throw new errors_1.UserError(`${(0, errors_1.quote)(path)} does not exist.`, (0, stats_1.wherePathsStart)(from));
     if (stats.isDirectory())
-        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, where a file is needed.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, but a file is needed.`);
     (0, limits_1.checkSize)((0, errors_1.quote)(path), stats.size, limit);
     return (0, node_fs_1.readFileSync)(file);
 }
@@ -1966,16 +1968,12 @@ function optionRow([name, { shape, help, choices, default: fallback }]) {
         lines: " VALUE...",
         words: " VALUE...",
     }[shape];
-    const variable = shape === "secret-file" ? ` Or the text itself in ${(0, resolve_1.variableOf)(name)}.` : "";
+    const variable = shape === "secret-file" ? ` You can also put the text itself in the variable ${(0, resolve_1.variableOf)(name)}.` : "";
     return row(`--${name}${value}`, help + variable + (fallback && fallback !== "false" ? ` Default: ${fallback}.` : ""));
 }
 function generalHelp() {
     const commands = Object.entries(index_1.COMMANDS).map(([name, [summary]]) => `  ${name.padEnd(10)}${summary}`);
-    return `Usage: debship COMMAND [OPTIONS]
-
-${commands.join("\n")}
-
-"debship COMMAND --help" lists a command's options. Most are also DEBSHIP_* variables and keys in debship.yml.`;
+    return `Usage: debship COMMAND [OPTIONS]\n\n${commands.join("\n")}\n\n"debship COMMAND --help" lists a command's options.\nMost options can also be set as DEBSHIP_* variables, or as keys in debship.yml.`;
 }
 function section(title, options) {
     return options.length ? `${title}:\n${options.map(optionRow).join("\n")}` : undefined;
@@ -2314,7 +2312,7 @@ const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
 const routing_1 = __nccwpck_require__(3745);
 const OPTIONS = {
-    lint: (0, option_1.explicit)((0, option_1.flag)("Run lintian. Default: yes, unless `test-in` or `supports` is given.")),
+    lint: (0, option_1.explicit)((0, option_1.flag)("Run lintian on the packages. Default: `true`, unless `test-in` or `supports` is given.")),
     ...check_1.CHECK_OPTIONS,
 };
 async function groupsOf(files, named) {
@@ -2495,8 +2493,8 @@ async function audit({ given }) {
     });
     return { checks: [...checks, ...found, ...later], json };
 }
-function statusOf(lacking, isReady) {
-    if (lacking)
+function statusOf(missing, isReady) {
+    if (missing)
         return "NOT READY";
     return isReady ? "READY" : "PARTIAL";
 }
@@ -2506,16 +2504,16 @@ exports.doctor = {
     async run(invocation) {
         (0, command_1.refuseOperands)(invocation.operands);
         const { checks, json } = await audit(invocation);
-        const lacking = checks.filter(({ status }) => status === "missing").length;
+        const missing = checks.filter(({ status }) => status === "missing").length;
         const isReady = checks.every((check) => check.status === "ok");
-        const status = statusOf(lacking, isReady);
+        const status = statusOf(missing, isReady);
         const lines = checks.map(({ area, status: mark, message, cure }) => `${mark.padEnd(8)} ${area.padEnd(11)} ${[...message.split("\n"), cure ?? []].flat().join(NEXT_LINE)}`);
         if (json)
             invocation.reporter.json({ status, checks });
         else
             invocation.reporter.report([{ text: lines.join("\n") }, { heading: status }]);
-        if (lacking)
-            throw new errors_1.UserError(`${(0, text_1.count)(lacking, "thing")} must be put right before a release can work.`);
+        if (missing)
+            throw new errors_1.UserError(`${(0, text_1.count)(missing, "thing")} must be fixed before a release can work.`);
     },
 };
 
@@ -2591,15 +2589,15 @@ const signing_1 = __nccwpck_require__(3334);
 const transaction_1 = __nccwpck_require__(7389);
 exports.EXPORT_OPTIONS = {
     ...public_keys_1.KEY_OPTION,
-    flat: (0, option_1.explicit)((0, option_1.off)("Write one `suite` as a flat repository, signed with the signing key.")),
-    suite: (0, option_1.explicit)((0, option_1.line)("The suite or snapshot for `flat`.")),
+    flat: (0, option_1.explicit)((0, option_1.off)("Export one `suite` as a flat repository, signed with the signing key.")),
+    suite: (0, option_1.explicit)((0, option_1.line)("The suite or snapshot to export with `flat`.")),
     ...command_1.JSON_OPTION,
 };
 const OPTIONS = { ...exports.EXPORT_OPTIONS, ...repository_1.WRITE_OPTIONS };
 async function wholeTree(repo, keys, url = repo.profile.url) {
     const tree = await (0, tree_1.signedTree)(repo, keys);
     if (!url)
-        repo.warnings.push('The public address is not known, so the install lines will not work. Give "url".');
+        repo.warnings.push('The public URL is not known, so the install commands will not work. Set "url".');
     const releaseFiles = repo.stored.suites.map(({ published }) => published?.releaseFile).filter(collections_1.isDefined);
     repo.warnings.push(...[...releaseFiles.map(as_client_1.expiry), ...releaseFiles.map(release_file_1.futureDate)].filter(collections_1.isDefined));
     for (const [path, content] of await (0, derived_files_1.derivedFiles)(repo, await (0, client_keys_1.clientKeys)(repo, keys), url ?? sources_1.UNKNOWN_URL))
@@ -2615,13 +2613,13 @@ exports.exportCommand = {
         const values = await (0, resolve_1.resolve)(OPTIONS, given);
         const { flat, suite } = values;
         if (!folder)
-            throw new errors_1.UsageError("No folder is given.", "Name where the copy goes: debship export site/apt");
+            throw new errors_1.UsageError("No folder is given.", "Name the folder to copy to: debship export site/apt");
         if (flat !== (suite !== undefined))
-            throw new errors_1.UsageError('"flat" and "suite" go together.', "Without them, all suites are exported as they are.");
+            throw new errors_1.UsageError('"flat" and "suite" must be given together.', "Without them, all suites are exported as they are.");
         const signers = flat ? (await (0, signing_1.loadSigning)((0, settings_1.keySettingsOf)(values))).signers : [];
         const keys = await (0, public_keys_1.keysToCheckWith)(values);
         if (keys.length === 0)
-            throw new errors_1.UsageError("export needs a key to verify the repository with.", 'Give "key", the public key.');
+            throw new errors_1.UsageError("export needs a key to verify the repository with.", 'Set "key" to the public key.');
         const target = await (0, reading_1.targetToRead)((0, settings_1.locationOf)(values), suite ? [suite] : []);
         const { tree, warnings } = await (0, transaction_1.inspect)(target, keys, async (repo) => {
             if (repo.stored.view.isUnfinished?.())
@@ -2677,7 +2675,7 @@ function tokenFor({ token, repository = "" }) {
     const isElsewhere = /^(?!s3:|file:)[\w+]+:\/\/|^[\w.-]+@/.test(repository) && !(0, context_1.repositoryOfUrl)(repository);
     return (isElsewhere ? undefined : token) ?? (0, context_1.ambientToken)();
 }
-const OUTCOMES = { imported: "", known: "imported before: ", left: "left out: " };
+const OUTCOMES = { imported: "", known: "imported before: ", left: "skipped: " };
 function describeResults(results) {
     return [...(0, collections_1.groupBy)(results, ({ upstream, tag = "" }) => `${upstream} ${tag}`.trim())].flatMap(([heading, group]) => [
         { heading },
@@ -2780,37 +2778,40 @@ exports.STEPS = {
     show: ["Show the index entries of packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5067)))).show],
     diff: ["Compare two suites or snapshots", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(253)))).diff],
     log: ["Show recent changes", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7746)))).log],
-    status: ["Report sizes, limits, expiry and gaps", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3020)))).status],
+    status: ["Show sizes, limits, expiry dates and missing packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3020)))).status],
     promote: ["Copy or move packages to another suite", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(6728)))).promote],
     remove: ["Remove packages from a suite", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3694)))).remove],
-    prune: ["Remove old versions, and files that nothing lists", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3740)))).prune],
-    rollback: ["Bring back a suite's previous packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8510)))).rollback],
+    prune: ["Remove old versions, and files that are no longer used", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3740)))).prune],
+    rollback: ["Restore the packages that a suite had before", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8510)))).rollback],
     snapshot: ["Create, restore, delete or list snapshots", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(4782)))).snapshot],
     drop: ["Delete a suite", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8587)))).drop],
     refresh: [
-        "Sign again where that is due, or change a suite's settings",
+        "Renew signatures that expire soon, or change a suite's settings",
         async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5619)))).refresh,
     ],
     import: [
-        "Import the packages and programs of GitHub releases, and follow other repositories",
+        "Import packages and programs from GitHub releases or other APT repositories",
         async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5691)))).importCommand,
     ],
     mirror: ["Copy packages from another APT repository, once", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8973)))).mirror],
 };
 exports.COMMANDS = {
-    init: ["Set a project up: write its workflow and make a key", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2480)))).init],
+    init: ["Set up a project: write its workflow and create a signing key", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2480)))).init],
     doctor: ["Check a project's config, workflow, key and repository", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(4765)))).doctor],
-    keygen: ["Make a signing key", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1257)))).keygen],
+    keygen: ["Create a signing key", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1257)))).keygen],
     build: ["Build packages", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(9344)))).build],
-    check: ["Run lintian on packages, or install them in clean roots", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7260)))).check],
+    check: [
+        "Check packages with lintian, or test them on the distros that you name",
+        async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7260)))).check,
+    ],
     publish: ["Sign packages and add them to a repository", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(8199)))).publish],
     ...Object.fromEntries(Object.entries(exports.STEPS).map(([name, [summary, load]]) => [name, [summary, step(load, name)]])),
-    verify: ["Audit any APT repository with its public key", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2075)))).verify],
+    verify: ["Check the signatures and files of any APT repository", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(2075)))).verify],
     export: [
-        "Copy a repository, verified, into a folder or a site",
+        "Verify a repository and copy it into a folder or a website",
         async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(7192)))).exportCommand,
     ],
-    serve: ["Serve a repository over HTTP, to try it", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1059)))).serve],
+    serve: ["Serve a repository over HTTP, for testing", async () => (await Promise.resolve().then(() => __importStar(__nccwpck_require__(1059)))).serve],
 };
 function findCommand(name) {
     const entry = Object.hasOwn(exports.COMMANDS, name) ? exports.COMMANDS[name] : undefined;
@@ -2844,17 +2845,13 @@ const key_file_1 = (__nccwpck_require__(8865)["setup/key-file"])();
 function splitUses(text) {
     const [, repository, ref = "v1"] = /^([\w-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(text) ?? [];
     if (!repository)
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(text)} is not owner/debship@ref.`);
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(text)} does not have the form owner/debship@ref.`);
     return { repository, ref };
 }
 const OPTIONS = {
     uses: (0, option_1.withDefault)("OWNER/debship@v1", (0, option_1.parsed)("The repository and version of debship that the workflow calls.", splitUses)),
-    route: (0, option_1.withDefault)("auto", (0, option_1.choice)("`import` publishes what the project's releases hold; `build` builds it. `auto` imports where it can.", [
-        "auto",
-        "import",
-        "build",
-    ])),
-    "key-file": (0, option_1.explicit)((0, option_1.line)("Where to keep the secret key. Default: in `~/.config/debship/`.")),
+    route: (0, option_1.withDefault)("auto", (0, option_1.choice)("How to get the packages. `import` publishes the files of the project's GitHub releases, and `build` builds the project from source. `auto` imports if that is possible.", ["auto", "import", "build"])),
+    "key-file": (0, option_1.explicit)((0, option_1.line)("The file to save the secret key in. Default: a file in `~/.config/debship/`.")),
 };
 function findChosen(operand, { top }) {
     if (operand === undefined)
@@ -2870,11 +2867,11 @@ function nextSteps({ repository }, keyFile, firstRun) {
         { text: "1. Store the key as a secret, and keep a copy of the file somewhere safe:" },
         { code: (0, key_file_1.secretCommand)(keyFile, repository && (0, context_1.fullName)(repository)) },
         ...firstRun.map((block, at) => (at === 0 && "text" in block ? { text: `2. ${block.text}` } : block)),
-        { text: "3. When that run has made the gh-pages branch, turn GitHub Pages on:" },
+        { text: "3. After that run has created the gh-pages branch, turn on GitHub Pages:" },
         {
             code: (0, pages_1.enablePagesCommand)({ repository: repository ?? { owner: "{owner}", repo: "{repo}" }, branch: "gh-pages" }),
         },
-        { text: '"debship doctor" tells what is still missing.' },
+        { text: 'Run "debship doctor" to see what is still missing.' },
     ];
 }
 exports.init = {
@@ -2886,11 +2883,11 @@ exports.init = {
         const checkout = await (0, checkout_1.findCheckout)();
         const keyFile = values["key-file"]?.replace(/^(?!\/)/, () => (0, node_path_1.join)(process.cwd(), "/")) ?? checkout.keyFile;
         if (!(0, node_path_1.relative)(checkout.top.path, keyFile).startsWith("../")) {
-            throw new errors_1.UserError(`The key would go to ${keyFile}, inside the project, where it could be committed.`, "Name a place outside with --key-file.");
+            throw new errors_1.UserError(`The key would be saved as ${keyFile}, inside the project, where it could be committed.`, "Use --key-file to name a file outside the project.");
         }
         const chosen = findChosen(operands[0], checkout);
         if (chosen && values.route === "import")
-            throw new errors_1.UsageError("A product can be named only for a build.", "Leave it out, or give --route build.");
+            throw new errors_1.UsageError("A product can be named only for a build.", "Remove the product's name, or add --route build.");
         const route = chosen ? "build" : values.route;
         const { blocks, warnings, firstRun } = await (0, write_files_1.writeFiles)({ checkout, chosen, reporter }, values.uses, route);
         for (const warning of warnings)
@@ -2900,7 +2897,7 @@ exports.init = {
             : await (0, key_file_1.createKeyFile)(keyFile, { name: `${checkout.name} APT repository`, algorithm: "ed25519", lifetime: 0 });
         const key = made
             ? `Made key ${made.fingerprint} in ${keyFile}.`
-            : `The key ${keyFile} exists, and is left as it is.`;
+            : `The key ${keyFile} already exists, and was not changed.`;
         reporter.report([...blocks, { text: key }, ...nextSteps(checkout, keyFile, firstRun)]);
     },
 };
@@ -2921,12 +2918,12 @@ const option_1 = __nccwpck_require__(5191);
 const resolve_1 = __nccwpck_require__(6900);
 const key_file_1 = (__nccwpck_require__(8865)["setup/key-file"])();
 const OPTIONS = {
-    output: (0, option_1.explicit)((0, option_1.withDefault)("signing-key.asc", (0, option_1.line)("File for the secret key. The public key goes beside it, as `NAME.pub.asc`."))),
-    name: (0, option_1.explicit)((0, option_1.withDefault)("APT repository", (0, option_1.line)("Name on the key."))),
-    email: (0, option_1.explicit)((0, option_1.line)("Address on the key.")),
-    algorithm: (0, option_1.explicit)((0, option_1.withDefault)("ed25519", (0, option_1.choice)("Kind of key; `rsa` has 4096 bits.", ["ed25519", "rsa"]))),
-    expires: (0, option_1.explicit)((0, option_1.withDefault)("never", (0, option_1.parsed)("How long the key lasts, such as `5y`.", duration_1.parseDuration))),
-    passphrase: (0, option_1.secret)("Passphrase to protect the key with."),
+    output: (0, option_1.explicit)((0, option_1.withDefault)("signing-key.asc", (0, option_1.line)("The file to save the secret key in. The public key is saved next to it, as `NAME.pub.asc`."))),
+    name: (0, option_1.explicit)((0, option_1.withDefault)("APT repository", (0, option_1.line)("The name in the key's user ID."))),
+    email: (0, option_1.explicit)((0, option_1.line)("The email address in the key's user ID.")),
+    algorithm: (0, option_1.explicit)((0, option_1.withDefault)("ed25519", (0, option_1.choice)("The type of key. An `rsa` key has 4096 bits.", ["ed25519", "rsa"]))),
+    expires: (0, option_1.explicit)((0, option_1.withDefault)("never", (0, option_1.parsed)("How long the key is valid, such as `5y`.", duration_1.parseDuration))),
+    passphrase: (0, option_1.secret)("A passphrase to protect the key with."),
     ...command_1.JSON_OPTION,
 };
 exports.keygen = {
@@ -2940,7 +2937,9 @@ exports.keygen = {
             return reporter.json(key);
         reporter.report([
             { text: `Made key ${key.fingerprint}.\nSecret key: ${key.secretFile}\nPublic key: ${key.publicFile}` },
-            { text: "Keep a copy of the secret key somewhere safe, and never commit it. To hand it to a workflow:" },
+            {
+                text: "Keep a copy of the secret key somewhere safe, and never commit it. To store it as a secret for your workflows:",
+            },
             { code: (0, key_file_1.secretCommand)(key.secretFile) },
         ]);
     },
@@ -3037,7 +3036,7 @@ exports.log = (0, step_1.stepCommand)({
                 }));
                 const records = names.length ? narrowed.filter((record) => record.suites.length > 0) : all;
                 const table = { columns: ["Date", "Command", "Suite", "Generation", "Change"], rows: records.flatMap(rowsOf) };
-                return { blocks: [records.length ? table : { text: "No changes are on record." }], json: records };
+                return { blocks: [records.length ? table : { text: "The log has no changes." }], json: records };
             },
         };
     },
@@ -3066,7 +3065,7 @@ const export_1 = __nccwpck_require__(7192);
 const index_1 = __nccwpck_require__(2680);
 const verify_1 = __nccwpck_require__(2075);
 exports.MANAGE_OPTIONS = {
-    run: (0, option_1.explicit)((0, option_1.lines)("Commands, one to a line, such as `promote hello --from testing --to stable`. Together they make one commit, or none.")),
+    run: (0, option_1.explicit)((0, option_1.lines)("The commands to run, one on each line, such as `promote hello --from testing --to stable`. All their changes go into one commit. If one command fails, nothing changes.")),
     ...repository_1.WRITE_OPTIONS,
     ...public_keys_1.KEY_OPTION,
 };
@@ -3090,7 +3089,7 @@ exports.manage = {
     async run(invocation) {
         const { run } = await (0, resolve_1.resolve)({ run: exports.MANAGE_OPTIONS.run }, invocation.given);
         if (run.length === 0)
-            throw new errors_1.UsageError('The "run" input holds no command.', exports.MANAGE_OPTIONS.run.help);
+            throw new errors_1.UsageError('The "run" input contains no command.', exports.MANAGE_OPTIONS.run.help);
         const steps = [];
         const readings = [];
         const given = new Map(invocation.given);
@@ -3152,15 +3151,18 @@ exports.mirror = (0, step_1.stepCommand)({
         "with-sources": (0, option_1.explicit)(import_1.APT_OPTIONS["with-sources"]),
         "from-components": (0, option_1.explicit)(import_1.APT_OPTIONS["from-components"]),
         suite: (0, option_1.required)((0, option_1.parsed)("The suite to import into.", names_1.checkName)),
-        component: (0, option_1.explicit)((0, option_1.parsed)("The component to import into. Default: the one that each package is in.", names_1.checkName)),
+        component: (0, option_1.explicit)((0, option_1.parsed)("The component to import into. Default: the component that each package has in the other repository.", names_1.checkName)),
         ...repository_1.IMPORT_OPTIONS,
         ...repository_1.SUITE_OPTIONS,
-        architectures: (0, option_1.explicit)({ ...repository_1.SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." }),
+        architectures: (0, option_1.explicit)({
+            ...repository_1.SUITE_OPTIONS.architectures,
+            help: "The architectures to import, such as `amd64 arm64`. Default: all of them.",
+        }),
     },
     async prepare(values, operands, { reporter }) {
         const [url] = operands;
         if (!url || values.key.length === 0)
-            throw new errors_1.UsageError("mirror needs the other repository's address and its public key.", "debship mirror URL --from SUITE --key FILE --suite SUITE");
+            throw new errors_1.UsageError("mirror needs the other repository's URL and its public key.", "debship mirror URL --from SUITE --key FILE --suite SUITE");
         (0, command_1.refuseOperands)(operands, 1);
         const offer = await (0, offer_1.readOffer)(await (0, upstreams_1.aptSource)(url, values), reporter);
         return {
@@ -3302,10 +3304,10 @@ exports.promote = (0, step_1.stepCommand)({
     operands: "[QUERY]",
     options: {
         from: (0, option_1.required)((0, option_1.line)("The suite, or `SUITE/snapshots/NAME`, to take packages from.")),
-        to: (0, option_1.required)((0, option_1.parsed)("The suite to put them in. It is made if need be.", names_1.checkName)),
-        move: (0, option_1.explicit)((0, option_1.off)("Remove them where they came from.")),
-        "with-deps": (0, option_1.explicit)((0, option_1.off)("Bring along what they depend on and the other suite lacks.")),
-        replace: (0, option_1.explicit)((0, option_1.off)("Remove everything else from the suite that they go to.")),
+        to: (0, option_1.required)((0, option_1.parsed)("The suite to copy the packages to. It is created if it does not exist.", names_1.checkName)),
+        move: (0, option_1.explicit)((0, option_1.off)("Also remove the packages from the `from` suite.")),
+        "with-deps": (0, option_1.explicit)((0, option_1.off)("Also copy the packages' dependencies that are missing from the `to` suite.")),
+        replace: (0, option_1.explicit)((0, option_1.off)("Remove all other packages from the `to` suite.")),
         ...repository_1.SUITE_OPTIONS,
     },
     prepare(values, operands) {
@@ -3351,7 +3353,7 @@ const operations_1 = __nccwpck_require__(4833);
 exports.prune = (0, step_1.stepCommand)({
     operands: "[QUERY]",
     options: {
-        keep: (0, repository_1.keepOption)("Versions to keep of each package and architecture: a number, `all`, `GLOB=N`, or `3/1` for three upstream versions with the last revision of each."),
+        keep: (0, repository_1.keepOption)("How many versions of each package to keep, for each architecture: a number, `all`, or `GLOB=N`. `3/1` keeps three upstream versions, and the last revision of each."),
         ...step_1.SOME_SUITES,
     },
     prepare({ keep, suite: names }, operands) {
@@ -3503,7 +3505,7 @@ async function addUploads(repo, uploads, values, signing, reporter) {
     return published.filter(({ suite, entry }) => {
         const stays = kept.get(suite)?.has(entry);
         if (!stays)
-            repo.warnings.push(`${(0, entry_1.describe)(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is left out.`);
+            repo.warnings.push(`${(0, entry_1.describe)(entry)} is older than the versions that "keep" keeps in ${suite.name}, so it is skipped.`);
         return stays;
     });
 }
@@ -3568,7 +3570,7 @@ exports.refresh = (0, step_1.stepCommand)({
     operands: "",
     options: {
         ...step_1.SOME_SUITES,
-        force: (0, option_1.explicit)((0, option_1.off)("Sign again even if nothing is due, and set back a date that is in the future.")),
+        force: (0, option_1.explicit)((0, option_1.off)("Sign again even if no signature expires soon. This also corrects a date that is in the future.")),
         freeze: (0, option_1.explicit)((0, option_1.off)("Refuse every change to `suite` from now on.")),
         thaw: (0, option_1.explicit)((0, option_1.off)("Allow changes to `suite` again.")),
         ...repository_1.SUITE_OPTIONS,
@@ -3577,9 +3579,9 @@ exports.refresh = (0, step_1.stepCommand)({
         (0, command_1.refuseOperands)(operands);
         const { freeze, thaw, suite: names } = values;
         if (freeze && thaw)
-            throw new errors_1.UsageError("--freeze and --thaw do not go together.");
+            throw new errors_1.UsageError("--freeze and --thaw cannot be used together.");
         if ((freeze || thaw) && names.length === 0)
-            throw new errors_1.UsageError(`--${freeze ? "freeze" : "thaw"} needs --suite.`, "Name each suite that it is for.");
+            throw new errors_1.UsageError(`--${freeze ? "freeze" : "thaw"} needs --suite.`, "Name each suite that you want to change.");
         const settings = (0, settings_1.suiteSettingsOf)(values);
         return {
             change(repo) {
@@ -3618,7 +3620,7 @@ const operations_1 = __nccwpck_require__(4833);
 exports.remove = (0, step_1.stepCommand)({
     operands: "QUERY",
     options: {
-        suite: (0, option_1.mapped)((0, option_1.explicit)((0, option_1.wordList)("The suites to remove from.")), (names) => {
+        suite: (0, option_1.mapped)((0, option_1.explicit)((0, option_1.wordList)("The suites to remove the packages from.")), (names) => {
             if (names.length === 0)
                 throw new errors_1.UsageError("this option is required.", "Name the suite to remove from.");
             return names;
@@ -3633,7 +3635,7 @@ exports.remove = (0, step_1.stepCommand)({
                 const suites = (0, step_1.suitesToChange)(repo, values.suite);
                 const found = select.some(suites.flatMap((suite) => suite.entries), values.suite.join(", "));
                 if (found.every((entry) => repo.isKeyring(entry)))
-                    throw new errors_1.UserError("debship keeps the keyring package in every suite.", "To be rid of it, add --keyring-package=false.");
+                    throw new errors_1.UserError("debship keeps the keyring package in every suite.", "To remove it, add --keyring-package=false.");
                 for (const suite of suites)
                     (0, operations_1.remove)(suite, select((0, operations_1.packagesOf)(repo, suite)));
             },
@@ -3665,7 +3667,7 @@ exports.rollback = (0, step_1.stepCommand)({
     operands: "",
     options: {
         ...step_1.ONE_SUITE,
-        to: (0, option_1.explicit)((0, option_1.parsed)("The generation to go back to, from `debship log`. Default: the last one with other packages.", toGeneration)),
+        to: (0, option_1.explicit)((0, option_1.parsed)("The number of the generation to go back to, as shown by `debship log`. Default: the last generation that had different packages.", toGeneration)),
     },
     prepare(values, operands) {
         (0, command_1.refuseOperands)(operands);
@@ -3705,8 +3707,8 @@ function toPort(text) {
     throw new errors_1.UsageError(`${(0, errors_1.quote)(text)} is not a port.`);
 }
 const OPTIONS = {
-    host: (0, option_1.explicit)((0, option_1.withDefault)("127.0.0.1", (0, option_1.line)("Address to listen on."))),
-    port: (0, option_1.withDefault)("8000", (0, option_1.parsed)("Port to listen on; `0` picks a free one.", toPort)),
+    host: (0, option_1.explicit)((0, option_1.withDefault)("127.0.0.1", (0, option_1.line)("The address to listen on."))),
+    port: (0, option_1.withDefault)("8000", (0, option_1.parsed)("The port to listen on. `0` picks a free port.", toPort)),
     ...repository_1.LOCATION_OPTIONS,
 };
 function following({ store }) {
@@ -3904,8 +3906,8 @@ function timed(suite, lifetime) {
 exports.snapshot = (0, step_1.stepCommand)({
     operands: "create [NAME] | restore|delete NAME | list",
     options: {
-        suite: (0, option_1.explicit)((0, option_1.line)("The suite that the snapshot is of.")),
-        keep: (0, option_1.explicit)((0, option_1.parsed)("For `create` with no name, which names the snapshot after the day: how many such snapshots stay, or for how long, such as `30d`. Default: `all`.", toLifetime)),
+        suite: (0, option_1.explicit)((0, option_1.line)("The suite whose snapshots you want to create, restore, delete or list.")),
+        keep: (0, option_1.explicit)((0, option_1.parsed)("How many dated snapshots to keep, or for how long, such as `7` or `30d`. A dated snapshot is one that `create` makes when you give no name. Default: `all`.", toLifetime)),
     },
     prepare({ suite, keep }, operands) {
         const [verb = "", label] = operands;
@@ -3913,7 +3915,7 @@ exports.snapshot = (0, step_1.stepCommand)({
         if (verb === "create" && label === undefined && suite)
             return timed(suite, keep);
         if (keep)
-            throw new errors_1.UsageError('--keep is for "snapshot create" with a suite and no name. Snapshots named by hand never expire.', "For example: debship snapshot create --suite stable --keep 30d");
+            throw new errors_1.UsageError('--keep is for "snapshot create" with a suite and no name. Snapshots that you name yourself never expire.', "For example: debship snapshot create --suite stable --keep 30d");
         if (verb === "list")
             return { look: (repo) => listSnapshots(repo, suite) };
         const change = Object.hasOwn(CHANGES, verb) ? CHANGES[verb] : undefined;
@@ -3969,10 +3971,10 @@ const table = (heading, columns, rows) => rows.length ? [{ heading }, { columns,
 function sizes({ size, prunable, snapshots, room }, rule) {
     const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
     const sentences = [
-        `The packages come to ${(0, limits_1.formatSize)(size)}. Pruning ${rule} would free ${(0, limits_1.formatSize)(prunable)}.`,
-        snapshots.count > 0 && `${(0, limits_1.formatSize)(snapshots.size)} is held only by ${(0, text_1.count)(snapshots.count, "snapshot")}.`,
+        `The packages use ${(0, limits_1.formatSize)(size)}. Pruning ${rule} would free ${(0, limits_1.formatSize)(prunable)}.`,
+        snapshots.count > 0 && `${(0, limits_1.formatSize)(snapshots.size)} is used only by ${(0, text_1.count)(snapshots.count, "snapshot")}.`,
         room &&
-            `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file has ${(0, limits_1.formatSize)(room.largestFile)} of the ${(0, limits_1.formatSize)(room.fileLimit)} allowed.`,
+            `On the branch, ${megabytes(room.left)} is left of the ${megabytes(room.limit)} that GitHub Pages serves. The largest file is ${(0, limits_1.formatSize)(room.largestFile)}, and the limit is ${(0, limits_1.formatSize)(room.fileLimit)}.`,
     ];
     return sentences.filter((text) => typeof text === "string").map((text) => ({ text }));
 }
@@ -3981,8 +3983,8 @@ function findings({ suites }) {
     const early = suites.map(({ notValidYet }) => notValidYet).filter((text) => text !== null);
     return [
         ...early.map((text) => ({ text })),
-        ...table("Architectures that lag behind", ["Suite", "Package", "Architecture", "Version", "Newest"], suites.flatMap(({ suite, lagging }) => lagging.map(({ name, architecture, version, newest }) => [suite, name, architecture, version, newest]))),
-        ...table("Binaries without their source", ["Suite", "Package", "Version", "Architecture", "Source"], suites
+        ...table("Architectures with an older version", ["Suite", "Package", "Architecture", "Version", "Newest"], suites.flatMap(({ suite, lagging }) => lagging.map(({ name, architecture, version, newest }) => [suite, name, architecture, version, newest]))),
+        ...table("Binary packages without a source package", ["Suite", "Package", "Version", "Architecture", "Source"], suites
             .filter(({ hasSources }) => hasSources)
             .flatMap(({ suite, withoutSource }) => withoutSource.map(({ name, version, architecture, source }) => [suite, name, version, architecture, source]))),
         ...(bare.length ? [{ text: `There are no source packages in ${bare.map(({ suite }) => suite).join(", ")}.` }] : []),
@@ -3991,7 +3993,10 @@ function findings({ suites }) {
 }
 exports.status = (0, step_1.stepCommand)({
     operands: "",
-    options: { keep: (0, repository_1.keepOption)("The rule by which to work out what `prune` would free. Default: `1`."), ...step_1.SOME_SUITES },
+    options: {
+        keep: (0, repository_1.keepOption)("The `keep` value to use when calculating how much space `prune` would free. Default: `1`."),
+        ...step_1.SOME_SUITES,
+    },
     prepare({ keep, suite: names }, operands) {
         (0, command_1.refuseOperands)(operands);
         return {
@@ -4083,7 +4088,7 @@ const trial_passed_1 = __nccwpck_require__(4373);
 const check_1 = __nccwpck_require__(8816);
 const option_1 = __nccwpck_require__(5191);
 const SHARED_OPTIONS = {
-    order: (0, option_1.text)("The output `trial` of the job before."),
+    order: (0, option_1.text)("The `trial` output of the previous job."),
     artifacts: (0, option_1.wordList)("Globs of the build artifacts."),
 };
 exports.PIN_OPTIONS = {
@@ -4092,8 +4097,8 @@ exports.PIN_OPTIONS = {
 };
 exports.TRIAL_JOB_OPTIONS = {
     ...SHARED_OPTIONS,
-    architecture: (0, option_1.withDefault)("all", (0, option_1.line)("The architecture whose packages this job tries.")),
-    distro: (0, option_1.line)("The distro whose packages this job tries, if each has its own."),
+    architecture: (0, option_1.withDefault)("all", (0, option_1.line)("The architecture whose packages this job tests.")),
+    distro: (0, option_1.line)("The distro whose packages this job tests, if each distro has its own packages."),
 };
 async function collect(artifacts) {
     const folder = await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(346)))).collectArtifacts(artifacts);
@@ -4204,9 +4209,9 @@ const web_target_1 = __nccwpck_require__(8189);
 const web_1 = __nccwpck_require__(1861);
 exports.VERIFY_OPTIONS = {
     ...public_keys_1.KEY_OPTION,
-    suite: (0, option_1.explicit)((0, option_1.wordList)("Suites to check; `./` for a flat repository. Default: all that can be found.")),
+    suite: (0, option_1.explicit)((0, option_1.wordList)("The suites to check. Use `./` for a flat repository. Default: all suites that can be found.")),
     deep: (0, option_1.explicit)((0, option_1.off)("Also download every package and page, and check hashes and embedded signatures.")),
-    base: (0, option_1.explicit)((0, option_1.lines)("`URL SUITE [COMPONENT...]`, or a suite of this repository, that dependencies may come from. With it, an unmet dependency is a fault.")),
+    base: (0, option_1.explicit)((0, option_1.lines)("Other repositories that can satisfy dependencies, such as the distro's archive. Each line is `URL SUITE [COMPONENT...]`, or a suite of this repository. With this option, an unmet dependency is a fault.")),
     ...command_1.JSON_OPTION,
 };
 const OPTIONS = { ...exports.VERIFY_OPTIONS, ...repository_1.WRITE_OPTIONS };
@@ -4232,7 +4237,7 @@ async function ownKeys(view, reporter) {
     if (!offered)
         throw new errors_1.UsageError("verify needs the repository's public key.", "Give it with --key FILE.");
     const keys = await (0, errors_1.about)("key.asc", () => (0, keys_1.readKeys)([offered]));
-    reporter.warn(`No --key is given, so the repository's own is used (${keys.map(keys_1.fingerprintOf).join(", ")}). That shows it is whole, not whose it is.`);
+    reporter.warn(`No --key is given, so the repository's own key is used (${keys.map(keys_1.fingerprintOf).join(", ")}). This shows that the repository is not damaged, but not who signed it.`);
     return keys;
 }
 async function exportedSites(target, keys, url) {
@@ -4261,7 +4266,7 @@ exports.verify = {
         const view = await target.store.open("read");
         const suites = values.suite.length ? values.suite : await findSuites(view);
         if (suites.length === 0)
-            throw new errors_1.UserError(`No suite is found in ${target.store.name}.`, "Check the address, or name the suite with --suite.");
+            throw new errors_1.UserError(`No suite was found in ${target.store.name}.`, "Check the URL, or name the suite with --suite.");
         const givenKeys = await (0, public_keys_1.keysToCheckWith)(values);
         const keys = givenKeys.length ? givenKeys : await ownKeys(view, reporter);
         const bases = new Map();
@@ -4329,7 +4334,7 @@ exports.AR_MAGIC = Buffer.from("!<arch>\n");
 exports.AR_HEADER_SIZE = 60;
 function arHeader(name, size, time) {
     if (size > 9_999_999_999)
-        throw new errors_1.UserError(`${name} is larger than the 9.3 GiB that a .deb can hold.`);
+        throw new errors_1.UserError(`${name} is larger than the 9.3 GiB that a .deb can contain.`);
     const columns = [name.padEnd(16), String(time).padEnd(12), "0     0     100644  ", String(size).padEnd(10)];
     return Buffer.from(`${columns.join("")}\`\n`);
 }
@@ -4472,7 +4477,7 @@ function newestEntry(text) {
     const [, name, version] = HEADING.exec(text.trimStart()) ?? [];
     if (!name || !version) {
         const first = text.trimStart().split("\n", 1).join("");
-        throw new errors_1.UserError(`${(0, errors_1.quote)(first)} is not "name (version) suite; urgency=medium".`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(first)} does not have the form "name (version) suite; urgency=medium".`);
     }
     return { name, version, time: Date.parse(/^ -- .*> +(.*)$/m.exec(text)?.[1] ?? "") / 1000 || 0 };
 }
@@ -5229,7 +5234,7 @@ function parseStanzas(text) {
         }
         else if (line[0] === " " || line[0] === "\t") {
             if (!stanza)
-                throw new errors_1.UserError(`line ${number} is indented, but continues no field: ${(0, errors_1.quote)(line)}.`);
+                throw new errors_1.UserError(`line ${number} is indented, but there is no field for it to continue: ${(0, errors_1.quote)(line)}.`);
             stanza.set(name, (value += `\n${line}`));
         }
         else if (line[0] !== "#") {
@@ -5237,7 +5242,7 @@ function parseStanzas(text) {
             name = line.slice(0, colon).trimEnd();
             value = line.slice(colon + 1).trimStart();
             if (colon < 0 || !FIELD_NAME.test(name)) {
-                throw new errors_1.UserError(`line ${number} is not "Name: value": ${(0, errors_1.quote)(line)}.`, "Indent a line that continues a field.");
+                throw new errors_1.UserError(`line ${number} does not have the form "Name: value": ${(0, errors_1.quote)(line)}.`, "Indent a line that continues a field.");
             }
             if (!stanza)
                 stanzas.push((stanza = new Stanza()));
@@ -5251,9 +5256,9 @@ function parseStanzas(text) {
 function parseStanza(text) {
     const [stanza, another] = parseStanzas(text);
     if (!stanza)
-        throw new errors_1.UserError("it holds no fields.");
+        throw new errors_1.UserError("it contains no fields.");
     if (another)
-        throw new errors_1.UserError("it holds more than one paragraph.", 'Write an empty line inside a field as " ."');
+        throw new errors_1.UserError("it contains more than one paragraph.", 'Write an empty line inside a field as " ."');
     return stanza;
 }
 function fold([first = "", ...rest]) {
@@ -5340,7 +5345,7 @@ async function readFiles(deb, isWanted, listing, onOther) {
         listing?.push({ path, isDirectory, target });
         pathBytes += path.length + (target?.length ?? 0);
         if (listing && (listing.length > MOST_LISTED || pathBytes > MOST_IN_MEMORY))
-            throw new errors_1.UserError("it holds too many to list.");
+            throw new errors_1.UserError("it contains too many files to list.");
         if (isDirectory)
             continue;
         if (!isWanted(path)) {
@@ -5561,7 +5566,7 @@ function contentMembers(members) {
         extra,
     ].find(Boolean);
     if (stray)
-        throw new errors_1.UserError(`it holds the unexpected member ${(0, errors_1.quote)(stray.name)}.`);
+        throw new errors_1.UserError(`it contains the unexpected member ${(0, errors_1.quote)(stray.name)}.`);
     return [format, control, data];
 }
 function memberIn(source, member, limit) {
@@ -5950,7 +5955,7 @@ function checkPackageName(text) {
     if (isPackageName(text))
         return text;
     const nearest = toPackageName(text);
-    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a package name: it takes two or more of a-z, 0-9, "+", "-" and ".", a letter or digit first.`, isPackageName(nearest) ? `Use ${(0, errors_1.quote)(nearest)}.` : undefined);
+    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a package name: it must have two or more of the characters a-z, 0-9, "+", "-" and ".", and start with a letter or digit.`, isPackageName(nearest) ? `Use ${(0, errors_1.quote)(nearest)}.` : undefined);
 }
 function isArchitectureName(text) {
     return /^[a-z0-9][a-z0-9_-]{0,39}$/.test(text);
@@ -5963,7 +5968,7 @@ exports.isDebFile = isDebFile;
 function checkName(name) {
     if (/^[A-Za-z0-9][\w.+-]{0,99}$/.test(name))
         return name;
-    throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} cannot be used as a name.`, 'Use letters, digits, ".", "+", "_" and "-", a letter or digit first.');
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} cannot be used as a name.`, 'Use letters, digits, ".", "+", "_" and "-", and start with a letter or digit.');
 }
 const isMaintainer = (text = "") => /^[^<>]+ <[^<>@ ]+@[^<>@ ]+>$/.test(text.trim());
 exports.isMaintainer = isMaintainer;
@@ -5996,7 +6001,7 @@ function parseRelation(text) {
     const [, name, qualifier, open, sign, version, close, architectures] = RELATION.exec(text.trim().replace(/\s+/g, " ")) ?? [];
     const operator = toOperator(sign ?? "");
     if (!name || (sign && !operator) || Boolean(open) !== Boolean(close)) {
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text.trim())} is not a relation.`, 'Write "name", "name (>= 1.2)" or "one | other", with commas or line breaks between them.');
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text.trim())} is not a valid package relation.`, 'Write "name", "name (>= 1.2)" or "one | other", with commas or line breaks between them.');
     }
     return {
         name: (0, names_1.checkPackageName)(name),
@@ -6307,7 +6312,7 @@ function fault(text) {
     if (text.endsWith("-"))
         return "its revision is empty";
     const stray = /[^A-Za-z0-9.+~-]/.exec(upstream + revision);
-    return stray ? `it cannot hold ${(0, errors_1.quote)(stray[0])}` : undefined;
+    return stray ? `it cannot contain ${(0, errors_1.quote)(stray[0])}` : undefined;
 }
 function isVersion(text) {
     return !fault(text);
@@ -6519,7 +6524,7 @@ function toArchitecture(text) {
     if (found)
         return found;
     const known = exports.ARCHITECTURES.map(({ name }) => name).sort();
-    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a Debian architecture.`, `Use all, ${known.join(", ")}; or put "=" before a name to take it literally.`);
+    throw new errors_1.UserError(`${(0, errors_1.quote)(text)} is not a Debian architecture.`, `Use all, ${known.join(", ")}. To use another name exactly as you wrote it, put "=" before it.`);
 }
 function hostArchitecture() {
     return toArchitecture(process.arch === "ppc64" ? "ppc64el" : process.arch);
@@ -6548,7 +6553,7 @@ function architecturesOf(machine) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.openArchive = exports.Archive = void 0;
+exports.Archive = void 0;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = __nccwpck_require__(7982);
@@ -6643,8 +6648,6 @@ class Archive {
     }
 }
 exports.Archive = Archive;
-const openArchive = (address, reporter) => Promise.resolve(new Archive(address, reporter));
-exports.openArchive = openArchive;
 
 
 /***/ }),
@@ -6838,7 +6841,7 @@ function findDistro(name) {
     const known = USABLE_DISTROS.filter(({ hasEnded }) => !hasEnded)
         .map((distro) => distro.codename)
         .join(", ");
-    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not a release that debship knows.`, `Use one of: ${known}.`);
+    throw new errors_1.UserError(`${(0, errors_1.quote)(name)} is not a distro that debship knows.`, `Use one of: ${known}.`);
 }
 function versionSuffix(distro) {
     return `~${distro.vendor === "Debian" ? "deb" : "ubuntu"}${distro.number}`;
@@ -6894,11 +6897,11 @@ const text_1 = __nccwpck_require__(9804);
 function installedPath(text) {
     const parts = text.split("/").filter((part) => part !== "" && part !== ".");
     if (parts.includes(".."))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} climbs out with "..".`, "Write the full path, such as /usr/share/name.");
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} contains "..", which is not allowed.`, "Write the full path, such as /usr/share/name.");
     if (/\p{Cc}/u.test(text))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} holds a control character, which dpkg cannot install.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} contains a control character, which dpkg cannot install.`);
     if (parts.some((part) => Buffer.byteLength(part) > 246))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} has a name too long for dpkg to install.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} has a name that is too long for dpkg to install.`);
     return parts.join("/");
 }
 const ALIASES = [
@@ -6966,6 +6969,7 @@ async function rootPrefix() {
     const proxies = ["http_proxy", "https_proxy", "no_proxy"].filter((name) => process.env[name]);
     return ["sudo", "-n", ...(proxies.length ? [`--preserve-env=${proxies.join(",")}`] : [])];
 }
+let hasUpdated = false;
 async function aptGet(args, what, reporter, cwd) {
     const prefix = (0, process_1.hasTool)("apt-get") ? await rootPrefix() : undefined;
     if (!prefix)
@@ -6985,7 +6989,7 @@ async function aptGet(args, what, reporter, cwd) {
         ];
         return (0, process_1.attempt)(tool, rest, { cwd });
     };
-    await run(["update"]);
+    hasUpdated ||= (await run(["update"])).ok;
     const result = await run(["--no-install-recommends", ...args]);
     if (!result.ok)
         throw new errors_1.UserError(`apt cannot install ${what}:\n${(0, process_1.lastLines)(result.stdout + result.stderr, 10)}`);
@@ -7131,7 +7135,7 @@ ${TARGETS[this.kind]}
         const isResting = isWithin(state.failure?.at, REST_AFTER_FAILURE);
         try {
             if (isResting)
-                throw new errors_1.UserError(`${state.failure?.message ?? ""}, and is asked again within 15 minutes`);
+                throw new errors_1.UserError(`${state.failure?.message ?? ""}; debship tries again within 15 minutes`);
             await this.fetch();
             this.writeState({ fetchedAt: Date.now() });
         }
@@ -7305,7 +7309,7 @@ function checkMirrors(lines) {
         if (!known.has(scope) || !address)
             throw new errors_1.UsageError(`${(0, errors_1.quote)(line)} is not a mirror.`, "Write an address, alone or after debian=, ubuntu=, a codename such as bookworm=, or a pair such as ubuntu/arm64=.");
         if (seen.has(scope))
-            throw new errors_1.UsageError(`it has two addresses for ${scope || "all distros"}.`, "Keep one, or say what each is for, as in ubuntu/arm64=ADDRESS.");
+            throw new errors_1.UsageError(`it has two addresses for ${scope || "all distros"}.`, "Keep one, or say which distro or architecture each is for, as in ubuntu/arm64=ADDRESS.");
         seen.add(scope);
     }
     return lines.join("\n") || undefined;
@@ -7325,13 +7329,19 @@ function shareArchive({ vendor }, one, other) {
     const isX86 = (architecture) => ["amd64", "i386"].includes(architecture);
     return vendor === "Debian" || isX86(one) === isX86(other);
 }
+const WITHOUT_PACKAGE_LISTS = [
+    "--option=Dir::State::Lists=/nonexistent",
+    "--option=Dir::State::status=/dev/null",
+    "--option=Dir::Cache::pkgcache=",
+    "--option=Dir::Cache::srcpkgcache=",
+];
 async function runnersSources({ distro, architecture }) {
     if (!(0, host_1.isRunner)() || !(0, process_1.hasTool)("apt-get"))
         return [];
     if (!shareArchive(distro, architecture, (0, architectures_1.hostArchitecture)()) || distro.alias === "unstable")
         return [];
-    const format = "$(REPO_URI) $(RELEASE)";
-    const { stdout } = await (0, process_1.attempt)("apt-get", ["indextargets", "--no-release-info", "--format", format]);
+    const query = ["indextargets", "--no-release-info", "--format", "$(REPO_URI) $(RELEASE)"];
+    const { stdout } = await (0, process_1.attempt)("apt-get", [...query, ...WITHOUT_PACKAGE_LISTS]);
     const listOf = new Map();
     for (const [, list = "", codename, pocket = ""] of stdout.matchAll(/^mirror\+file:\/*(\/\S+?)\/? ([a-z]+)(-updates|-security)?$/gm))
         if (distros_1.ALL_DISTROS.some((each) => each.codename === codename && each.vendor === distro.vendor))
@@ -7376,11 +7386,11 @@ async function needKeyring(distro, reporter) {
         return;
     const name = distro.vendor === "Debian" ? "debian-archive-keyring" : "ubuntu-keyring";
     if ((await (0, host_1.isOffered)(name)) === false)
-        throw new errors_1.UserError(`This machine has neither the keys of ${distro.vendor}'s archive, nor a package of them.`, `Copy ${(0, exports.keyringOf)(distro)} from a machine that runs ${distro.vendor}, or leave ${distro.codename} to the workflow.`);
+        throw new errors_1.UserError(`This machine does not have the keys of ${distro.vendor}'s archive, and apt has no package with them.`, `Copy ${(0, exports.keyringOf)(distro)} from a machine that runs ${distro.vendor}, or use ${distro.codename} only in the workflow.`);
     await (0, host_1.needPackage)(name, false, reporter);
 }
 const BUILT_IN = ["bullseye", "bookworm", "trixie", "sid"];
-async function needReleaseData(distro, reporter) {
+async function needDistroInfo(distro, reporter) {
     const table = `/usr/share/distro-info/${distro.vendor.toLowerCase()}.csv`;
     const isKnown = () => (0, node_fs_1.existsSync)(table) && (0, node_fs_1.readFileSync)(table, "utf8").includes(`,${distro.codename},`);
     if (BUILT_IN.includes(distro.codename) || isKnown())
@@ -7396,7 +7406,7 @@ async function mmdebstrapArguments(address, target, reporter) {
     await needKeyring(distro, reporter);
     const mirrors = await (0, mirrors_1.mirrorsOf)(address);
     if (mirrors.length === 0)
-        await needReleaseData(distro, reporter);
+        await needDistroInfo(distro, reporter);
     return [
         `--architectures=${architecture}`,
         `--components=${(0, mirrors_1.componentsOf)(distro).join(",")}`,
@@ -7497,7 +7507,7 @@ function lookUp({ name, constraint }, distro, architecture) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.QT_MODULES = exports.successorOf = exports.isTiedToDistro = exports.QT_BASE = exports.isKnownLibrary = exports.isPartOfMusl = exports.isGlibcLoader = void 0;
+exports.QT_MODULES = exports.successorOf = exports.isTiedToDistro = exports.QT_BASE = exports.t64NameOf = exports.isKnownLibrary = exports.isPartOfMusl = exports.isGlibcLoader = void 0;
 exports.isPartOfGlibc = isPartOfGlibc;
 exports.glibcNeededFor = glibcNeededFor;
 exports.dependenciesOn = dependenciesOn;
@@ -7543,10 +7553,12 @@ function packageOf(soname) {
 }
 const isKnownLibrary = (soname) => packageOf(soname) !== undefined;
 exports.isKnownLibrary = isKnownLibrary;
+const t64NameOf = (name) => name.replace(/(-gnutls)?$/, "t64$&");
+exports.t64NameOf = t64NameOf;
 function dependencyOn(library, symbolVersions, architecture) {
     const { name, hasT64Name } = library;
     if (hasT64Name && (0, architectures_1.keepsOldLibraryNames)(architecture))
-        return [{ name: `${name}t64` }, { name }];
+        return [{ name: (0, exports.t64NameOf)(name) }, { name }];
     let version;
     if (library === GLIBC)
         version = glibcNeededFor(symbolVersions);
@@ -7647,6 +7659,7 @@ exports.LIBRARIES = [
         packages: [{ name: "libcurl4", sonames: ["libcurl.so.4"], hasT64Name: true }],
         build: { package: "libcurl4-openssl-dev", names: ["curl"], headers: ["curl/"] },
     },
+    { packages: [{ name: "libcurl3-gnutls", sonames: ["libcurl-gnutls.so.4"], hasT64Name: true }] },
     {
         packages: [{ name: "libdbus-1-3", sonames: ["libdbus-1.so.3"] }],
         build: { package: "libdbus-1-dev", names: ["dbus", "dbus-1"], headers: ["dbus/"] },
@@ -8054,7 +8067,7 @@ function needArchitecture(distro, architecture) {
     if (hasArchitecture(distro, architecture))
         return;
     const other = oldestWith(architecture, distro.vendor);
-    throw new errors_1.UserError(`${(0, distros_1.distroTitle)(distro)} has no ${architecture}.`, other && `The oldest release that has it is ${other.codename}.`);
+    throw new errors_1.UserError(`${(0, distros_1.distroTitle)(distro)} has no ${architecture}.`, other && `The oldest distro that has it is ${other.codename}.`);
 }
 
 
@@ -8132,7 +8145,7 @@ function processorOf(architecture) {
     const processor = PROCESSORS[architecture];
     if (processor)
         return processor;
-    throw new errors_1.UserError(`debship knows no compiler or emulator for ${architecture}.`, `It knows those of: ${Object.keys(PROCESSORS).join(", ")}.`);
+    throw new errors_1.UserError(`debship knows no compiler or emulator for ${architecture}.`, `Use one of: ${Object.keys(PROCESSORS).join(", ")}.`);
 }
 async function runsNatively(architecture) {
     const host = (0, architectures_1.hostArchitecture)();
@@ -8193,7 +8206,7 @@ class GitHub {
             if (wait !== undefined || (0, http_1.isPassingStatus)(status))
                 throw Object.assign(new errors_1.TransientError(problem), { retryAfter: wait ?? 0 });
             const isDenied = status === 401 || status === 403;
-            throw new refusal_1.Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has it.' : undefined);
+            throw new refusal_1.Refusal(status, problem, isDenied ? 'Give the job "permissions: contents: write", or a "token" that has this permission.' : undefined);
         }
     }
     call(what, request) {
@@ -8247,7 +8260,7 @@ async function asking(what, nextStep, request) {
 async function uploadArtifact(label, files) {
     const group = process.env.DEBSHIP_ARTIFACT_GROUP;
     const name = `debship-${(group ? `${label}-${group}` : label).replace(/[^\w.+~-]/g, "-")}-a${process.env.GITHUB_RUN_ATTEMPT || "1"}-${(0, node_crypto_1.randomBytes)(4).toString("hex")}`;
-    await asking("upload the artifact", 'Outside a workflow on github.com, set "upload-artifact: false".', (client) => client.uploadArtifact(name, files, (0, node_path_1.dirname)(files[0] ?? "."), { compressionLevel: 0 }));
+    await asking("upload the artifact", 'If this is not a workflow on github.com, set "upload-artifact: false".', (client) => client.uploadArtifact(name, files, (0, node_path_1.dirname)(files[0] ?? "."), { compressionLevel: 0 }));
     return name;
 }
 async function uploadFolder(prefix, folder) {
@@ -8260,21 +8273,21 @@ async function download({ id, name, digest }) {
     const path = (0, scratch_1.scratchFolder)();
     const { digestMismatch } = await asking(`download ${name}`, "Run the job again.", (client) => client.downloadArtifact(id, { path, expectedHash: digest }));
     if (digestMismatch)
-        throw new errors_1.UserError(`The artifact ${name} arrived damaged.`, "Run the job again.");
+        throw new errors_1.UserError(`The artifact ${name} was damaged during the download.`, "Run the job again.");
     return path;
 }
 async function downloadFolder(name) {
     const { artifacts } = await asking("list this run's artifacts", "Run the job again.", (client) => client.listArtifacts());
     const found = artifacts.find((artifact) => artifact.name === name);
     if (!found)
-        throw new errors_1.UserError(`The artifact ${name} is gone.`, "Run all jobs again.");
+        throw new errors_1.UserError(`The artifact ${name} no longer exists.`, "Run all jobs again.");
     return download(found);
 }
 function pinned(artifacts, pin) {
     const found = artifacts.filter((artifact) => pinOf(artifact) === pin);
     if (found.length)
         return found;
-    throw new errors_1.UserError(`artifacts: ${pin.replace(/@.*/, "")} was changed or deleted after it was built.`, "Nothing is signed. Run all jobs again.");
+    throw new errors_1.UserError(`artifacts: ${pin.replace(/@.*/, "")} was changed or deleted after it was built.`, "Nothing was signed. Run all jobs again.");
 }
 function pinOf({ name, digest = "" }) {
     return `${name}@${digest}`;
@@ -8294,7 +8307,7 @@ function matching(artifacts, globs) {
     return globs.length ? (0, collections_1.unique)(chosen) : artifacts;
 }
 async function listBuilt(globs) {
-    const nextStep = 'Let this job "need" the build jobs, or give "packages".';
+    const nextStep = 'Add the build jobs to this job\'s "needs", or set "packages".';
     const { artifacts } = await asking("list this run's artifacts", nextStep, (client) => client.listArtifacts());
     const ours = artifacts
         .filter((artifact) => NAME.test(artifact.name))
@@ -8319,7 +8332,7 @@ async function collectArtifacts(globs) {
         for (const file of (0, node_fs_1.readdirSync)(path)) {
             if (attemptOf.get(file) === attempt &&
                 (0, bytes_1.fileDigest)("sha256", (0, node_path_1.join)(folder, file)) !== (0, bytes_1.fileDigest)("sha256", (0, node_path_1.join)(path, file))) {
-                throw new errors_1.UserError(`Two jobs of this run built different files called ${file}.`, 'Give each its own "revision", "name" or "architecture".');
+                throw new errors_1.UserError(`Two jobs of this run built different files called ${file}.`, 'Give each job a different "revision", "name" or "architecture".');
             }
             attemptOf.set(file, attempt);
             (0, node_fs_1.renameSync)((0, node_path_1.join)(path, file), (0, node_path_1.join)(folder, file));
@@ -8407,10 +8420,10 @@ class AssetPool {
             for (const asset of draft.assets)
                 paths.set((0, pool_drafts_1.hashOf)(asset), `${draft.tag_name}/${asset.name}`);
         }
-        const lacking = (0, progress_1.asUpload)(files.filter(({ payload }) => !paths.has(payload.sha256)));
-        for (let at = 0; lacking.length > 0; at++) {
+        const missing = (0, progress_1.asUpload)(files.filter(({ payload }) => !paths.has(payload.sha256)));
+        for (let at = 0; missing.length > 0; at++) {
             const draft = (drafts[at] ??= await this.startDraft(body));
-            await this.fill(draft, lacking.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);
+            await this.fill(draft, missing.splice(0, ASSETS_PER_RELEASE - draft.assets.length), paths);
         }
         for (const draft of drafts) {
             this.ownTags.add(draft.tag_name);
@@ -8428,7 +8441,7 @@ class AssetPool {
         catch (error) {
             const done = fresh.filter(({ payload }) => paths.has(payload.sha256)).length;
             if (error instanceof errors_1.UserError && done > 0)
-                error.message += `\n${done} of ${fresh.length} files are uploaded, and the next run goes on from there.`;
+                error.message += `\n${done} of ${fresh.length} files are uploaded, and the next run continues from there.`;
             throw error;
         }
         for (const [hash, path] of paths)
@@ -8511,7 +8524,7 @@ async function uploadAsset(github, release, fileName, payload) {
         if (existing && holds(existing, payload))
             return existing.name;
         if (existing?.state === "uploaded") {
-            throw new errors_1.UserError(`Release ${release.tag_name} already has another ${name}.`, "Delete that asset, or release a new version.");
+            throw new errors_1.UserError(`Release ${release.tag_name} already has a different file named ${name}.`, "Delete that asset, or release a new version.");
         }
         if (existing)
             await deleteAsset(github, existing);
@@ -8523,12 +8536,12 @@ async function uploadAsset(github, release, fileName, payload) {
             const rival = await findAsset(github, release, name);
             if (rival && holds(rival, payload))
                 return rival;
-            throw new errors_1.UserError(error.message, "An immutable release takes assets only as a draft: create it as one, or let the publish action attach all packages at once.");
+            throw new errors_1.UserError(error.message, "An immutable release accepts assets only while it is a draft. Create the release as a draft, or let the publish action attach all packages at once.");
         });
         if (holds(asset, payload))
             return asset.name;
         await deleteAsset(github, asset);
-        throw new errors_1.TransientError(`${name} arrived damaged at GitHub.`);
+        throw new errors_1.TransientError(`${name} was damaged during the upload to GitHub.`);
     });
 }
 
@@ -8590,7 +8603,7 @@ async function attachToRelease({ files, prerelease, token = (0, context_1.ambien
     if (!repository || !tag)
         return reporter.notice("release-assets: this run is not for a tag, so nothing is attached.");
     if (!token)
-        throw new errors_1.UserError("release-assets needs a token.", 'Give the "token" input.');
+        throw new errors_1.UserError("release-assets needs a token.", 'Set the "token" input.');
     const github = new api_1.GitHub(repository, token);
     const release = (await (0, releases_1.findRelease)(github, tag)) ?? (await startDraft(github, tag, prerelease));
     for (const { name, payload } of (0, progress_1.asUpload)(files.map((file) => ({ name: (0, node_path_1.basename)(file), payload: (0, payload_1.filePayload)(file) }))))
@@ -8601,7 +8614,7 @@ async function attachToRelease({ files, prerelease, token = (0, context_1.ambien
         await (0, releases_1.updateRelease)(github, release, { prerelease });
     const total = isComplete ? 1 : (0, context_1.matrixPlace)().total;
     if (!(await isLastJob(github, release, total)))
-        return reporter.notice(`Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, give "release-assets" to the publish action instead.`);
+        return reporter.notice(`Release ${tag} stays a draft until all ${total} jobs of the matrix have attached their packages. If some of them never do, set "release-assets" on the publish action instead.`);
     const make_latest = (await isBackport(github, tag)) ? "false" : undefined;
     await (0, releases_1.updateRelease)(github, release, { draft: false, make_latest });
 }
@@ -8700,11 +8713,14 @@ var __importStar = (this && this.__importStar) || (function () {
 })();
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.fetchWhole = fetchWhole;
+const bytes_1 = __nccwpck_require__(9080);
+const errors_1 = __nccwpck_require__(2316);
 const http_1 = __nccwpck_require__(2287);
+const limits_1 = __nccwpck_require__(3671);
 function fetchWhole(url, init) {
     return (0, http_1.overNetwork)(url, async () => {
         const response = await (0, http_1.httpFetch)(url, init);
-        const body = await response.arrayBuffer();
+        const body = await (0, errors_1.about)("GitHub's answer", async () => response.body ? (0, bytes_1.collect)(response.body, limits_1.LIMITS.apiAnswer) : Buffer.alloc(0));
         const { status, statusText } = response;
         const { Response } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(6640)));
         const whole = new Response(body.byteLength ? body : null, { status, statusText, headers: [...response.headers] });
@@ -8785,14 +8801,14 @@ function siteProblem(site, source, workflow) {
         workflow: workflow
             ? undefined
             : `GitHub Pages is deployed by a workflow, so a push to ${source.branch} publishes nothing. Let that workflow run "debship export" into the site, and name its file in "pages-workflow".`,
-        unknown: `GitHub Pages can be neither checked nor built, so nobody gets a change that a workflow's token pushed. Give the job "permissions: pages: write", and run it again. If Pages is not on yet: ${clicks}`,
-        hidden: `The token cannot see the Pages settings of ${(0, context_1.fullName)(source.repository)}, so the address is a guess. Give "url", or a "token" for that repository.`,
+        unknown: `debship cannot check or build GitHub Pages, and a push with a workflow's token starts no Pages build, so users do not get this change. Give the job "permissions: pages: write", and run it again. If Pages is not on yet: ${clicks}`,
+        hidden: `The token cannot see the Pages settings of ${(0, context_1.fullName)(source.repository)}, so the public URL is a guess. Set "url", or give a "token" for that repository.`,
     }[site.state];
 }
 function httpsAdvice(site, { repository }) {
     if (site.url === undefined || !site.plainUrl)
         return undefined;
-    return `GitHub Pages does not enforce HTTPS, so ${site.url} may lack a certificate. Tick "Enforce HTTPS" at ${(0, context_1.webUrl)(repository)}/settings/pages, or for a domain of the owner's, on the owner's site.`;
+    return `GitHub Pages does not enforce HTTPS, so ${site.url} may have no certificate. Select "Enforce HTTPS" at ${(0, context_1.webUrl)(repository)}/settings/pages. If the domain belongs to the owner's Pages site, select it in the settings of that site.`;
 }
 async function latestBuild(github) {
     return (await github.find("read the Pages build", ({ rest }, repository) => rest.repos.getLatestPagesBuild(repository)))?.data;
@@ -8816,10 +8832,10 @@ async function ensureBuild(github, commit, mayStartItself, reporter) {
         if (!(error instanceof errors_1.UserError))
             throw error;
         const cause = (0, refusal_1.isRefusal)(error, 403) ? 'Give the job "permissions: pages: write", and run it again.' : error.message;
-        reporter.warn(`GitHub Pages has not built the branch as it is now, and a build cannot be requested. ${cause}`);
+        reporter.warn(`GitHub Pages has not built the latest commit of the branch, and a build cannot be requested. ${cause}`);
     }
 }
-const WORKFLOW_CURES = {
+const WORKFLOW_FIXES = {
     403: 'Give the job "permissions: actions: write"',
     404: 'Check "pages-workflow", which names a file of .github/workflows/ on the default branch',
     422: 'Add "workflow_dispatch:" to its triggers, with no required input',
@@ -8834,7 +8850,7 @@ async function startWorkflow(github, workflow_id) {
     catch (error) {
         if (!(0, refusal_1.isRefusal)(error, 403, 404, 422))
             throw error;
-        throw new errors_1.UserError(`The branch is up to date, but the site is not. ${(0, retry_1.problemOf)(error)}`, `${WORKFLOW_CURES[error.status] ?? ""}, and run again.`);
+        throw new errors_1.UserError(`The branch is up to date, but the site is not. ${(0, retry_1.problemOf)(error)}`, `${WORKFLOW_FIXES[error.status] ?? ""}, and run again.`);
     }
 }
 
@@ -8867,7 +8883,7 @@ exports.batchOf = batchOf;
 const hashOf = ({ state, digest }) => (state === "uploaded" && digest?.replace("sha256:", "")) || "";
 exports.hashOf = hashOf;
 function sortDrafts(drafts, batch, wanted) {
-    const lacking = new Set(wanted.map(({ hash }) => hash));
+    const missing = new Set(wanted.map(({ hash }) => hash));
     const names = new Set(wanted.map(({ name }) => name));
     const resumed = [];
     const abandoned = [];
@@ -8876,7 +8892,7 @@ function sortDrafts(drafts, batch, wanted) {
         if (!isLeft && !draft.body?.includes(batch))
             continue;
         const isSuperseded = draft.assets.length === 0 || draft.assets.some(({ name }) => names.has(name));
-        if (draft.assets.filter((asset) => lacking.delete((0, exports.hashOf)(asset))).length > 0)
+        if (draft.assets.filter((asset) => missing.delete((0, exports.hashOf)(asset))).length > 0)
             resumed.push(draft);
         else if (isLeft && (isSuperseded || isIdle(draft, duration_1.DAY)))
             abandoned.push(draft);
@@ -9017,7 +9033,7 @@ function replacementBy({ uses, run, input }) {
     if (/\bdocusaurus deploy\b/.test(run))
         return {};
     if (/\bgh-pages .*(-d|--dist)\b/.test(run) && !/\s(-a|--add)\b/.test(run))
-        return { branch: flag("-b|--branch"), folder: flag("-e|--dest"), cure: "Give it --add." };
+        return { branch: flag("-b|--branch"), folder: flag("-e|--dest"), cure: "Add --add to the command." };
     return undefined;
 }
 function wipeBy(step, { branch, directory }) {
@@ -9119,7 +9135,7 @@ function scriptLine(site, suite, packages, usual) {
 function installAdvice({ target }, { plan: { site } }, published) {
     if (!site?.profile.url) {
         const trial = target.localUrl ? ' To try it now, run "debship serve".' : "";
-        const text = `Give "url" once the repository has a public address: the sources files and the keyring package need it.${trial}`;
+        const text = `Set "url" when the repository has a public URL: the sources files and the keyring package need it.${trial}`;
         return [{ text }];
     }
     const { profile, url } = site;
@@ -9158,7 +9174,7 @@ function suiteOfRef(ref) {
     const [, kind, name = ""] = /^refs\/(heads|pull|tags)\/(.+)$/.exec(ref) ?? [];
     if (kind)
         return kind === "heads" ? (0, branches_1.suiteOfBranch)(name) : kind === "pull" ? (0, branches_1.suiteOfPullRequest)(parseInt(name)) : undefined;
-    throw new errors_1.UsageError('suite: "by-branch" finds no branch here.', "Check one out, or set GITHUB_REF to refs/heads/BRANCH.");
+    throw new errors_1.UsageError('suite: "by-branch" needs a branch, but none was found.', "Check out a branch, or set GITHUB_REF to refs/heads/BRANCH.");
 }
 async function branchSuite() {
     const { GITHUB_EVENT_NAME: name, GITHUB_REF: ref } = process.env;
@@ -9168,7 +9184,7 @@ async function branchSuite() {
     if (name === "delete")
         return event.ref_type === "branch" && event.ref ? (0, branches_1.suiteOfBranch)(event.ref) : undefined;
     if (name === "workflow_run" || name === "issue_comment")
-        throw new errors_1.UsageError(`suite: "by-branch" cannot tell the branch from a ${name} event.`, "Name the suite.");
+        throw new errors_1.UsageError(`suite: "by-branch" cannot detect the branch from a ${name} event.`, "Name the suite.");
     return suiteOfRef(ref || (await (0, process_1.attempt)("git", ["symbolic-ref", "--quiet", "HEAD"])).stdout.trim());
 }
 
@@ -9188,7 +9204,7 @@ const gate_1 = __nccwpck_require__(5996);
 const resolve_1 = __nccwpck_require__(6900);
 function refuseIdleTestCommand(values, layers) {
     if (values["test-command"] && !(0, resolve_1.givenOf)(layers).has("test-in"))
-        throw new errors_1.UsageError('"test-command" needs "test-in".', 'Name a release, such as "test-in: bookworm".');
+        throw new errors_1.UsageError('"test-command" needs "test-in".', 'Name a distro, such as "test-in: bookworm".');
 }
 function showTables({ reporter, surface }, isJson = false) {
     return (log, findings) => {
@@ -9217,7 +9233,7 @@ exports.JSON_OPTION = {
 function refuseOperands(operands, allowed = 0) {
     const extra = operands[allowed];
     if (extra !== undefined)
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(extra)} is not expected here.`, "Options start with --; put quotes around a value that has blanks.");
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(extra)} is not expected here.`, "Options start with --. Put quotes around a value that contains spaces.");
 }
 
 
@@ -9330,7 +9346,7 @@ function downgradeAdvice({ repo, plan }) {
     if (targets.length === 0)
         return [];
     return [
-        { text: "apt does not downgrade by itself. Where the removed version is installed, run:" },
+        { text: "apt does not downgrade by itself. On machines where the removed version is installed, run:" },
         { code: `sudo apt-get update && sudo apt-get install --allow-downgrades ${(0, collections_1.unique)(targets).join(" ")}` },
     ];
 }
@@ -9344,7 +9360,7 @@ function describeOutcome({ settings, target }, outcome) {
     return [
         { heading },
         ...(rows.length ? [{ columns: ["Suite", "Change", "Package", "Version", "Architecture"], rows }] : []),
-        ...(deleted.length ? [{ columns: ["File that nothing lists any more"], rows: deleted.map((path) => [path]) }] : []),
+        ...(deleted.length ? [{ columns: ["File that is no longer used"], rows: deleted.map((path) => [path]) }] : []),
         ...downgradeAdvice(outcome),
     ];
 }
@@ -9438,7 +9454,7 @@ const gpg_1 = __nccwpck_require__(4345);
 const keys_1 = __nccwpck_require__(3001);
 const signers_1 = __nccwpck_require__(2750);
 exports.KEY_OPTION = {
-    key: (0, option_1.explicit)((0, option_1.lines)("Public key that the repository must be signed with: a file, or armored text.")),
+    key: (0, option_1.explicit)((0, option_1.lines)("The public key that the repository must be signed with, as a file or as ASCII-armored text.")),
 };
 const ARMOR = /-----BEGIN PGP [^]*?-----END PGP [A-Z ]*-----/g;
 function splitOffArmor(items) {
@@ -9516,13 +9532,27 @@ function publishedOf(values, reporter) {
     const { repository, url } = values;
     const isReadable = repository ? !(url && repository.startsWith("s3://")) : (0, context_1.currentRepository)() !== undefined;
     const addresses = [...(isReadable ? [repository] : []), ...(url ? [url] : [])];
+    let opened;
     return {
         suites: values.suite,
         isVerified: values.key.length > 0,
         async look(work) {
+            try {
+                if (opened)
+                    return await work(opened);
+            }
+            catch (error) {
+                if (!(error instanceof errors_1.UserError))
+                    throw error;
+                opened = undefined;
+            }
             for (; addresses.length; addresses.shift()) {
                 try {
-                    return await inspectAt(addresses[0], values, work);
+                    return await inspectAt(addresses[0], values, async (repo) => {
+                        const result = await work(repo);
+                        opened = repo;
+                        return result;
+                    });
                 }
                 catch (error) {
                     if (!(error instanceof errors_1.UserError) || error.message.startsWith("key:"))
@@ -9776,7 +9806,7 @@ function stepCommand(command) {
     return command;
 }
 exports.ONE_SUITE = { suite: (0, option_1.required)((0, option_1.line)("The suite to change.")) };
-exports.SOME_SUITES = { suite: (0, option_1.explicit)((0, option_1.wordList)("Suites to work on. Default: all.")) };
+exports.SOME_SUITES = { suite: (0, option_1.explicit)((0, option_1.wordList)("The suites to work on. Default: all of them.")) };
 async function suitesToShow(repo, names) {
     return names.length ? Promise.all(names.map((name) => repo.suiteOrSnapshot(name))) : [...repo.suites.values()];
 }
@@ -9790,7 +9820,7 @@ function selector(words) {
     const some = (entries, place) => {
         const found = select(entries);
         if (found.length === 0)
-            throw new errors_1.UserError(`${text ? `${(0, errors_1.quote)(text)} matches nothing` : "There is no package"} in ${place}.`, 'See what is there with "debship list".');
+            throw new errors_1.UserError(`${text ? `${(0, errors_1.quote)(text)} matches nothing` : "There is no package"} in ${place}.`, 'Run "debship list" to see the packages.');
         return found;
     };
     return Object.assign(select, { some });
@@ -9825,7 +9855,7 @@ function orderForBuild(layers) {
 function readOrder(text = "") {
     if (text.startsWith("{"))
         return JSON.parse(text);
-    throw new errors_1.UserError("The job before this one did not say what to try.", 'See that "test-command" and "repository" hold no secret.');
+    throw new errors_1.UserError("The previous job did not say what to test.", 'Check that "test-command" and "repository" contain no secret.');
 }
 
 
@@ -9849,7 +9879,7 @@ function passedTrials(artifacts) {
     for (const word of artifacts.filter((each) => each.startsWith(PREFIX))) {
         const [, sha256, codename, architecture] = /^passed:([0-9a-f]{64}):([a-z]+):([a-z0-9-]+)$/.exec(word) ?? [];
         if (!sha256 || !codename || !architecture)
-            throw new errors_1.UserError(`artifacts: ${(0, errors_1.quote)(word)} is damaged.`, 'Give the output "tried" of build.yml as it is.');
+            throw new errors_1.UserError(`artifacts: ${(0, errors_1.quote)(word)} is damaged.`, 'Pass the "tried" output of build.yml without changing it.');
         passed.set(sha256, [...(passed.get(sha256) ?? []), { distro: (0, distros_1.findDistro)(codename), architecture }]);
     }
     return passed;
@@ -9898,7 +9928,7 @@ async function readUploaders(lines) {
     for (const { subject, grant } of rules) {
         const named = FINGERPRINT.exec(subject)?.[1]?.replace(/\s/g, "").toUpperCase();
         if (named && !keys.some((key) => (0, keys_1.fingerprintOf)(key) === named))
-            throw new errors_1.UsageError(`uploaders: no given key has the fingerprint ${named}.`, "Name the primary key, and give it too.");
+            throw new errors_1.UsageError(`uploaders: no given key has the fingerprint ${named}.`, 'Use the fingerprint of the primary key, and also add that key to "uploaders".');
         for (const fingerprint of named ? [named] : (inFiles.get(subject) ?? []))
             grants.set(fingerprint, [...(grants.get(fingerprint) ?? []), grant]);
     }
@@ -9951,7 +9981,7 @@ function placeOf(given) {
 function gitHubUpstream(repository, given, { self, ownFolder }) {
     const { "min-age": minAge, "download-checksums": checksums, ...choice } = (0, option_1.readValues)(import_1.CHOICE_OPTIONS, given);
     if (checksums.length && choice.download.length === 0)
-        throw new errors_1.UsageError('"download-checksums" needs "download".', "A release's own checksum files are found without it.");
+        throw new errors_1.UsageError('"download-checksums" needs "download".', "The checksum files of a GitHub release are found automatically, so you can remove this option.");
     const forPackages = new Map([...only(given, import_1.RECIPE_OPTIONS)].filter(([, pieces]) => pieces.length));
     (0, option_1.readValues)(import_1.RECIPE_OPTIONS, forPackages);
     const recipe = new recipe_1.Recipe(forPackages);
@@ -9977,13 +10007,13 @@ async function aptSource(address, values) {
 function distroSuiteOf(from) {
     if (distros_1.SUITE_DISTROS.some(({ codename }) => codename === from))
         return from;
-    throw new errors_1.UsageError(`suite: ${(0, errors_1.quote)(upstream_1.BY_RELEASE)} needs a distro's codename in "from", and ${(0, errors_1.quote)(from)} is none.`, 'Give this upstream a "suite" of its own.');
+    throw new errors_1.UsageError(`suite: ${(0, errors_1.quote)(upstream_1.BY_RELEASE)} needs a distro's codename in "from", but ${(0, errors_1.quote)(from)} is not one.`, 'Set "suite" in this upstream\'s entry.');
 }
 async function aptUpstream(address, given) {
     const place = placeOf(given);
     const { from, ...values } = (0, option_1.readValues)(import_1.APT_OPTIONS, given);
     if (!from || values.key.length === 0)
-        throw new errors_1.UsageError(`it needs "${from ? "key" : "from"}".`, from ? import_1.APT_OPTIONS.key.help : `${import_1.APT_OPTIONS.from.help} For a PPA, an Ubuntu codename such as noble.`);
+        throw new errors_1.UsageError(`this upstream needs "${from ? "key" : "from"}".`, from ? import_1.APT_OPTIONS.key.help : `${import_1.APT_OPTIONS.from.help} For a PPA, give an Ubuntu codename such as noble.`);
     const named = (values.filter ?? "").replace(/![^,|]*|\([^()]*\)|\{[^{}]*\}/g, "").match(/(?<=^|[\s,|])[a-z0-9][a-z0-9+.*-]+/g) ??
         [];
     const source = await aptSource(address, { ...values, ...place, from });
@@ -9993,7 +10023,7 @@ async function aptUpstream(address, given) {
 function refuseStrays(entry, kind, options) {
     const stray = [...entry.keys()].find((name) => name !== kind && !(name in options));
     if (stray)
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(stray)} does not go with ${(0, errors_1.quote)(kind)}.`);
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(stray)} cannot be used with ${(0, errors_1.quote)(kind)}.`);
 }
 async function toUpstream(entry, { direct, config }, here) {
     const { github, apt } = (0, option_1.readValues)(import_1.ADDRESS_OPTIONS, entry);
@@ -10003,7 +10033,7 @@ async function toUpstream(entry, { direct, config }, here) {
     else if (apt)
         refuseStrays(entry, "apt", { ...import_1.PLACE_OPTIONS, ...import_1.APT_OPTIONS });
     else
-        throw new errors_1.UsageError('it needs "github" or "apt".', "Write it like: - github: owner/name");
+        throw new errors_1.UsageError('this upstream needs "github" or "apt".', "Write it like: - github: owner/name");
     return github ? gitHubUpstream(toRepository(github), given, here) : aptUpstream(apt ?? "", given);
 }
 async function upstreamsOf(operands, layers) {
@@ -10115,7 +10145,7 @@ async function warnOfWorkflowInputs(layers, reporter) {
     if (unused.length === 0)
         return;
     const renaming = unused.includes("architectures") ? ', where "architectures" is called "build-for"' : "";
-    reporter.warn(`${call.path} gives inputs that this build does not get, so a tag may be built differently: ${unused.join(", ")}. Move them to debship.yml${renaming}.`);
+    reporter.warn(`${call.path} sets inputs that this build does not get, so the workflow may build a different package: ${unused.join(", ")}. Move them to debship.yml${renaming}.`);
 }
 
 
@@ -10163,7 +10193,7 @@ function parseArguments(words, options) {
         if (!option)
             throw (0, suggest_1.unknownName)("option", name.split(/\s/, 1).join(""), Object.keys(options), (other) => `--${other}`);
         if (option.shape === "secret") {
-            throw new errors_1.UsageError(`--${name} would show a secret to every user of this machine.`, `Put it in ${(0, resolve_1.variableOf)(name)}.`);
+            throw new errors_1.UsageError(`--${name} cannot be a flag, because every user of this machine could see the secret.`, `Put it in ${(0, resolve_1.variableOf)(name)}.`);
         }
         let value = negated ? "false" : attached;
         const next = queue[0];
@@ -10217,7 +10247,7 @@ function buildDistros(help) {
         if (!names.some((name) => name.toLowerCase() === "host"))
             return (0, collections_1.unique)(names.map(distros_1.findDistro));
         if (names.length > 1)
-            throw new errors_1.UsageError('"host" cannot go with other names.', "Name only releases, or only host.");
+            throw new errors_1.UsageError('"host" cannot be combined with other names.', "Name only distros, or only host.");
         return [];
     };
     return { ...list, read };
@@ -10226,33 +10256,33 @@ exports.DEFAULT_ARCHITECTURES = ["amd64", "arm64"];
 function readArchitectures(names) {
     const architectures = (0, collections_1.unique)(names.map(architectures_1.toArchitecture));
     if (architectures.includes("all") && architectures.length > 1) {
-        throw new errors_1.UsageError('"all" cannot go with other architectures.', 'A package for "all" is built once, and installs on every architecture.');
+        throw new errors_1.UsageError('"all" cannot be combined with other architectures.', 'A package for "all" is built once, and installs on every architecture.');
     }
     return architectures;
 }
 exports.TARGET_OPTIONS = {
-    "build-in": buildDistros("Debian or Ubuntu releases in a clean root of which `source` is built, or else `build-command` is run, with this machine's toolchains. With several, each gets its own packages and suite. `host` means no clean root."),
-    "build-for": (0, option_1.mapped)((0, option_1.wordList)(`Architectures that the reusable workflows build, a job for each; \`all\` for a script or data. Default: \`${exports.DEFAULT_ARCHITECTURES.join(" ")}\`.`), readArchitectures),
-    cross: (0, option_1.off)("Build another architecture with this machine's compilers. Otherwise it is built natively, or under an emulator."),
+    "build-in": buildDistros("The distros to build in, such as `bookworm` or `ubuntu:24.04`. The build (`source` or `build-command`) runs in a clean root of that distro, which is a fresh, minimal system. `build-command` can still use this machine's toolchains there. If you name several distros, each gets its own packages and its own suite. `host` builds directly on this machine."),
+    "build-for": (0, option_1.mapped)((0, option_1.wordList)(`The architectures that the reusable workflows build for, with one job for each. Use \`all\` for a package of scripts or data. Default: \`${exports.DEFAULT_ARCHITECTURES.join(" ")}\`.`), readArchitectures),
+    cross: (0, option_1.off)("Cross-compile: build for another architecture with compilers that run on this machine. Without this option, the build runs on a machine of that architecture, or under an emulator."),
 };
 const SOURCE_OPTIONS = {
-    source: (0, option_1.line)("Folder or tarball to build with Debian's tools. A `debian/` folder is generated if it has none."),
-    "build-depends": (0, package_1.relation)("Packages that `build-command` or a `source` build needs."),
-    "primary-architecture": (0, option_1.parsed)("Only the job of this architecture builds the source package and the `all` packages of `source`. Default: the first job of a matrix (`amd64` with `build-in`).", architectures_1.toArchitecture),
+    source: (0, option_1.line)("A source folder or tarball to build with Debian's own tools, such as `.`. If it has no `debian/` folder, debship generates one."),
+    "build-depends": (0, package_1.relation)("Packages that must be installed for `build-command` or a `source` build, such as `libssl-dev`."),
+    "primary-architecture": (0, option_1.parsed)("In a matrix of jobs, only one job produces the files that are the same for every architecture. This option names the architecture of that job. The files are the source package and the `all` packages of `source`, and the `all` packages of `debs`. Default: the first job of the matrix (`amd64` for `source` with `build-in`).", architectures_1.toArchitecture),
 };
 exports.RUN_OPTIONS = {
-    "build-command": (0, option_1.text)("Bash command that builds the program first. It sees `$ARCHITECTURE`, `$VERSION` and, with `build-in`, `$DISTRO`, and no secret."),
-    debs: (0, option_1.lines)("Paths or globs of packages that another tool made. Those of this architecture are handed on unchanged."),
+    "build-command": (0, option_1.text)("A Bash command that builds the program before it is packaged, such as `make`. It gets the variables `$ARCHITECTURE`, `$VERSION` and, with `build-in`, `$DISTRO`. It gets no secrets."),
+    debs: (0, option_1.lines)("Paths or globs of packages that another tool has built, such as `dist/*.deb`. The packages for this job's architecture become the result, unchanged. For `all` packages, see `primary-architecture`."),
     ...SOURCE_OPTIONS,
     ...exports.TARGET_OPTIONS,
     ...toolchains_1.SETUP_OPTIONS,
-    lint: (0, option_1.off)("Run lintian on the result; its errors fail the build."),
+    lint: (0, option_1.off)("Run lintian on the packages. The build fails if lintian reports an error."),
     ...check_1.CHECK_OPTIONS,
     ...config_option_1.CONFIG_OPTION,
-    output: (0, option_1.withDefault)("debs", (0, option_1.line)("Folder for the results.")),
-    "upload-artifact": (0, option_1.actionOnly)((0, option_1.withDefault)("true", (0, option_1.flag)("Upload the results for the publish job."))),
+    output: (0, option_1.withDefault)("debs", (0, option_1.line)("The folder that the packages are written to.")),
+    "upload-artifact": (0, option_1.actionOnly)((0, option_1.withDefault)("true", (0, option_1.flag)("Upload the packages as an artifact, so that the publish job can use them."))),
     "release-assets": (0, option_1.actionOnly)((0, option_1.off)("Attach the packages to the tag's GitHub release.")),
-    token: (0, option_1.actionOnly)((0, option_1.secret)("Token for `release-assets`. Default: the workflow's.")),
+    token: (0, option_1.actionOnly)((0, option_1.secret)("The GitHub token for `release-assets`. Default: the workflow's token.")),
 };
 exports.BUILD_OPTIONS = { ...package_1.PACKAGE_OPTIONS, ...exports.RUN_OPTIONS };
 
@@ -10313,7 +10343,7 @@ function settle(relation, distro) {
     if (conditions.length === 0)
         return relation.trim();
     if (!distro) {
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(relation.trim())} names a distro, but this build is not in one.`, 'Name the distros in "build-in".');
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(relation.trim())} names a distro, but this build does not run in a distro's clean root.`, 'Name the distros in "build-in".');
     }
     if (!holdsIn(distro, conditions))
         return "";
@@ -10371,21 +10401,24 @@ const mirrors_1 = __nccwpck_require__(3234);
 const gate_1 = __nccwpck_require__(9841);
 const option_1 = __nccwpck_require__(5191);
 const repository_1 = __nccwpck_require__(5442);
-const distroList = (help) => (0, option_1.mapped)((0, option_1.wordList)(`${help} \`none\` turns the config file's value off.`), (names) => names.length === 1 && names[0]?.toLowerCase() === "none" ? [] : names.map(distros_1.findDistro));
+const distroList = (help) => (0, option_1.mapped)((0, option_1.wordList)(`${help} Use \`none\` to ignore the value in the config file.`), (names) => names.length === 1 && names[0]?.toLowerCase() === "none" ? [] : names.map(distros_1.findDistro));
 exports.DISTRO_OPTIONS = {
-    supports: distroList("Debian or Ubuntu releases that the packages must work on. Their needs, files and names are compared with each one's archive."),
-    "test-in": distroList("Debian or Ubuntu releases, such as `bookworm` or `ubuntu:24.04`, to try the packages in. They are installed, started, upgraded to and purged in a clean root of each."),
-    "test-command": (0, option_1.text)("Shell command that must succeed in each `test-in` root once the packages are installed."),
-    mirror: (0, option_1.mapped)((0, option_1.lines)("Address of the Debian or Ubuntu archive for `build-in`, `supports` and `test-in`. A line may say what it is for: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: a runner's own mirrors, else mmdebstrap's."), mirrors_1.checkMirrors),
+    supports: distroList("The distros that the packages must work on, such as `bookworm jammy`. debship compares the packages' dependencies, files and names with the archive of each distro."),
+    "test-in": distroList("The distros to test the packages in, such as `bookworm` or `ubuntu:24.04`. In a clean root of each distro, debship installs the packages, starts their programs, tests the upgrade from the published version, and purges them."),
+    "test-command": (0, option_1.text)("A shell command that tests the installed packages, such as `hello --version`. It must succeed in each `test-in` distro."),
+    mirror: (0, option_1.mapped)((0, option_1.lines)("The URL of the Debian or Ubuntu mirror to use for `build-in`, `supports` and `test-in`. A line can apply to only some distros: `debian=URL`, `bookworm=URL`, `ubuntu/arm64=URL`. Default: the GitHub runner's mirrors, or else mmdebstrap's."), mirrors_1.checkMirrors),
 };
 const { repository, branch, directory, url } = repository_1.LOCATION_OPTIONS;
 exports.PUBLISHED_OPTIONS = {
-    repository: { ...repository, help: `Where the packages that users upgrade from are: ${repository.help}` },
+    repository: {
+        ...repository,
+        help: `${repository.help} The checks compare the new packages with the ones that are published there.`,
+    },
     branch,
     directory,
-    url: { ...url, help: "The public address of that repository, for when it cannot be read directly." },
-    suite: (0, option_1.mapped)((0, option_1.wordList)("The suites that users upgrade from. Default: `stable`, and for a prerelease `testing` too."), (names) => names.map(names_1.checkName)),
-    key: (0, option_1.lines)("Public key of that repository: a file, or armored text. In the job that builds, `test-in` installs only published packages that it verifies."),
+    url: { ...url, help: "The public URL of that repository. It is used when `repository` cannot be read directly." },
+    suite: (0, option_1.mapped)((0, option_1.wordList)("The suites that users upgrade from. Default: `stable`, and also `testing` for a prerelease."), (names) => names.map(names_1.checkName)),
+    key: (0, option_1.lines)("The public key of that repository, as a file or as ASCII-armored text. In the job that builds, `test-in` installs a published package only if this key verifies it."),
 };
 exports.CHECK_OPTIONS = { ...exports.DISTRO_OPTIONS, ...gate_1.GATE_OPTION, ...exports.PUBLISHED_OPTIONS };
 
@@ -10412,7 +10445,7 @@ function foreignTool(path, tree, own) {
     if (!(tree instanceof Map))
         return undefined;
     if (tree.has("nfpms") || tree.has("builds"))
-        throw new errors_1.UsageError("this is a file of GoReleaser's.", 'Run "debship init", which translates it.');
+        throw new errors_1.UsageError("this is a GoReleaser config file.", 'Run "debship init" to convert it.');
     const hasEntries = [tree.get("contents")].flat().some((item) => item instanceof Map);
     if (hasEntries || overridesAPackager(tree.get("overrides")))
         return "nfpm";
@@ -10434,7 +10467,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.CONFIG_OPTION = void 0;
 const option_1 = __nccwpck_require__(5191);
 exports.CONFIG_OPTION = {
-    config: (0, option_1.line)("A YAML or JSON file of options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A file of options may itself name one of the other two. Default: `debship.yml` if there is one."),
+    config: (0, option_1.line)("The path of a config file: a YAML or JSON file with debship's options, an `nfpm.yaml`, or a `Cargo.toml` with `[package.metadata.deb]`. A file with debship's options can use `config` to name one of the other two. Default: `debship.yml`, if it exists."),
 };
 
 
@@ -10505,16 +10538,16 @@ function toPieces(name, value) {
     if (name === "overrides")
         return [...value].flatMap(([key, item]) => (item ? toPieces(name, item) : [""]).map((rest) => {
             if (/[\r\n]/.test(key + rest.trim()))
-                throw new errors_1.UsageError(`${(0, errors_1.quote)(key)} holds a line break.`);
+                throw new errors_1.UsageError(`${(0, errors_1.quote)(key)} contains a line break.`);
             return `${key}: ${rest}`;
         }));
     const join = { fields: ": ", keep: "=", files: " -> ", symlinks: " -> " }[name];
     if (!join)
-        throw new errors_1.UsageError(`it takes text or a list, not a mapping.`, 'Put quotes around a value that holds ": ".');
+        throw new errors_1.UsageError("the value must be text or a list, not a mapping.", 'Put quotes around a value that contains ": ".');
     return [...value].map(([key, item]) => {
         const content = toPieces(name, item).join(", ").trim();
         if (/[\r\n]/.test(key + content))
-            throw new errors_1.UsageError(`${(0, errors_1.quote)(key)} holds a line break.`);
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(key)} contains a line break.`);
         return key + join + content;
     });
 }
@@ -10525,11 +10558,11 @@ function toGiven(tree, known) {
             continue;
         const option = Object.hasOwn(known, name) ? known[name] : undefined;
         if (!option && Object.hasOwn(exports.CONFIG_KEYS, name))
-            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} belongs at the top of the file.`);
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} belongs at the top level of the file.`);
         if (!option)
             throw (0, suggest_1.unknownName)("option", name, Object.keys(known));
         if ((0, option_1.isSecret)(option))
-            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is a secret, and must not stand in a file.`, "Give it as an input or a variable.");
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is a secret, and must not be in a file.`, "Give it as an input or an environment variable.");
         const pieces = (0, errors_1.about)(name, () => toPieces(name, value));
         if (pieces.length || Array.isArray(value))
             given.set(name, pieces);
@@ -10540,12 +10573,12 @@ function toUpstreams(list) {
     if (list === undefined)
         return undefined;
     if (!Array.isArray(list))
-        throw new errors_1.UsageError("upstreams: it takes a list.", 'Start each with "- github: " or "- apt: ".');
+        throw new errors_1.UsageError("upstreams: the value must be a list.", 'Start each entry with "- github: " or "- apt: ".');
     return list.map((entry, at) => (0, errors_1.about)(`upstream ${at + 1}`, () => toGiven(entry instanceof Map ? entry : new Map([["github", entry]]), import_1.UPSTREAM_OPTIONS)));
 }
 function toConfig(tree = new Map()) {
     if (!(tree instanceof Map))
-        throw new errors_1.UserError('it must hold "name: value" lines.');
+        throw new errors_1.UserError('the file must contain "name: value" lines.');
     const upstreams = toUpstreams(tree.get("upstreams"));
     tree.delete("upstreams");
     const list = tree.get("packages");
@@ -10610,12 +10643,12 @@ function checkUrl(url) {
     if (/^\w+:\/\/[^/]*\$\{/.test(url))
         throw new errors_1.UsageError(`${shown} has a variable in the server's name.`);
     if (/\s/.test(url) || !URL.canParse(url))
-        throw new errors_1.UsageError(`${shown} is not an address.`, "Give one on each line, as URL or ARCHITECTURE=URL.");
+        throw new errors_1.UsageError(`${shown} is not a URL.`, "Give one URL on each line, as URL or ARCHITECTURE=URL.");
     if (!(0, http_1.isSafeAddress)(url))
-        throw new errors_1.UsageError(`${shown} does not start with https://, so the file could be changed on its way.`);
+        throw new errors_1.UsageError(`${shown} does not start with https://, so someone could change the file during the download.`);
     const { username, password } = new URL(url);
     if (username || password)
-        throw new errors_1.UsageError(`${shown} has a user name or password, and none is ever sent.`);
+        throw new errors_1.UsageError(`${shown} has a user name or password, but debship never sends them with a download.`);
 }
 function readPattern(line) {
     const [, architecture, url = ""] = /^(?:([\w-]+) *= *)?(.*)$/s.exec(line) ?? [];
@@ -10629,8 +10662,8 @@ function readDownload(line) {
     throw new errors_1.UsageError(`${(0, errors_1.quote)((0, http_1.displayUrl)(pattern.url))} would give the same file for every version.`, `Put ${VERSION_VARIABLES.join(" or ")} where the version is.`);
 }
 exports.DOWNLOAD_OPTIONS = {
-    download: (0, option_1.mapped)((0, option_1.lines)("`[ARCHITECTURE=]URL`: files on the vendor's server, in place of a release's assets. `${tag}`, `${upstream-version}` and `${architecture}` are filled in."), (given) => given.map(readDownload)),
-    "download-checksums": (0, option_1.mapped)((0, option_1.lines)("`[ARCHITECTURE=]URL`: checksum files for `download`, with the same variables. Each download must be in one."), (given) => given.map(readPattern)),
+    download: (0, option_1.mapped)((0, option_1.lines)("URLs to download in place of a release's assets, for projects that keep their files on their own server. Each line is `[ARCHITECTURE=]URL`, and can use `${tag}`, `${upstream-version}` and `${architecture}`."), (given) => given.map(readDownload)),
+    "download-checksums": (0, option_1.mapped)((0, option_1.lines)("URLs of checksum files for `download`. Each line is `[ARCHITECTURE=]URL`, and can use the same variables. Every download must be listed in one of these files."), (given) => given.map(readPattern)),
 };
 
 
@@ -10675,7 +10708,7 @@ function readLink(line) {
 function readFolder(line) {
     const { left, right, settings } = (0, mapping_1.parseMapping)(line, mapping_1.OWNERSHIP);
     if (right)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "PATH".`, 'To copy a folder, use "files".');
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} does not have the form "PATH".`, 'To copy a folder, use "files".');
     return { path: left, ...(0, mapping_1.ownership)(settings) };
 }
 function readCompletion(line) {
@@ -10709,9 +10742,9 @@ function readAlternative(line) {
     if (!/^-?\d{1,9}$/.test(priority))
         throw new errors_1.UserError(`the priority ${(0, errors_1.quote)(priority)} is not a whole number.`);
     if (follows !== undefined && settings.priority !== undefined)
-        throw new errors_1.UserError(`${link} follows another link, and so has no priority of its own.`);
+        throw new errors_1.UserError(`${link} follows another link, so it cannot have its own priority.`);
     if (/\s/.test((0, mapping_1.plainName)(name)))
-        throw new errors_1.UserError(`the name ${(0, errors_1.quote)(name)} holds a blank.`);
+        throw new errors_1.UserError(`the name ${(0, errors_1.quote)(name)} contains a space.`);
     return { link, name, path: `/${(0, mapping_1.programPath)(right)}`, priority, follows };
 }
 const CAPABILITIES = (0, text_1.words)(`audit_control audit_read audit_write block_suspend bpf checkpoint_restore chown dac_override
@@ -10740,7 +10773,7 @@ function readTransition(line) {
         throw (0, suggest_1.unknownName)("transition", verb, [...transitions_1.TRANSITION_VERBS]);
     const transition = (0, transitions_1.toTransition)(given);
     if (!transition)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} does not have the form "${verb} PATH${verb === "rm_conffile" ? "" : " TARGET"} [LAST-VERSION [PACKAGE]]".`);
     const { path, target, lastVersion, owner } = transition;
     return {
         ...transition,
@@ -10782,7 +10815,7 @@ Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.GATE_OPTION = void 0;
 const option_1 = __nccwpck_require__(5191);
 exports.GATE_OPTION = {
-    gate: (0, option_1.withDefault)("warn", (0, option_1.choice)("What a fault does that the review, `supports` or `test-in` finds: warn, stop the release, or not be looked for.", ["warn", "fail", "off"])),
+    gate: (0, option_1.withDefault)("warn", (0, option_1.choice)("What to do when a check finds a fault: a problem that is certain to affect some users. The checks are the review of a change to the repository, `supports` and `test-in`. `warn` prints a warning, `fail` stops the release, and `off` does not look for faults.", ["warn", "fail", "off"])),
 };
 
 
@@ -10809,33 +10842,36 @@ function parseCount(value) {
     throw new errors_1.UsageError(`${(0, errors_1.quote)(value)} is not "all" or a number from 1 up.`);
 }
 exports.CHOICE_OPTIONS = {
-    releases: (0, option_1.withDefault)("1", (0, option_1.parsed)("How many of the newest releases to import, or `all`.", parseCount)),
-    tag: (0, option_1.line)("One release, or a glob of tags such as `cli-v*` where a repository releases several products."),
-    prereleases: (0, option_1.off)("Also import what GitHub marks as a prerelease, into `testing`."),
-    assets: (0, option_1.wordList)("Globs that choose assets; one that starts with `!` leaves out."),
+    releases: (0, option_1.withDefault)("1", (0, option_1.parsed)("How many of the newest releases to import: a number, or `all`.", parseCount)),
+    tag: (0, option_1.line)("The tag of the release to import. If a repository releases several products, give a glob such as `cli-v*`."),
+    prereleases: (0, option_1.off)("Also import the releases that GitHub marks as prereleases. They go into the suite `testing`."),
+    assets: (0, option_1.wordList)("Globs that select the assets to import, such as `*-linux-*.tar.gz`. A glob that starts with `!` excludes assets."),
     "min-age": (0, option_1.withDefault)("0", (0, option_1.parsed)("Skip a release until it is this old, such as `3d`.", duration_1.parseDuration)),
     ...download_1.DOWNLOAD_OPTIONS,
 };
 exports.PLACE_OPTIONS = {
-    name: (0, option_1.wordList)("For what debship packages: its name. Default: the asset's without version, system and architecture, else the repository's. For an upstream's own packages: the names, or globs, that it may publish."),
-    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to import into; `by-release` is a suite for each distro, with the files that are made for it. Default: `stable`."), (names) => names.map(names_1.checkName)),
-    component: (0, option_1.parsed)("Component to import into. Default: `main`.", names_1.checkName),
+    name: (0, option_1.wordList)("When debship builds the package from an asset: the package name. Default: the asset's name without its version, system and architecture, or else the repository's name. When the upstream has its own packages: the names or globs of the packages that it is allowed to publish."),
+    suite: (0, option_1.mapped)((0, option_1.wordList)("The suites to import into. `by-release` means one suite for each distro, with the files that were built for that distro. Default: `stable`."), (names) => names.map(names_1.checkName)),
+    component: (0, option_1.parsed)("The component to import into. Default: `main`.", names_1.checkName),
     keep: repository_1.IMPORT_OPTIONS.keep,
-    architectures: { ...repository_1.SUITE_OPTIONS.architectures, help: "Architectures to import. Default: all." },
+    architectures: {
+        ...repository_1.SUITE_OPTIONS.architectures,
+        help: "The architectures to import, such as `amd64 arm64`. Default: all of them.",
+    },
 };
 exports.RECIPE_OPTIONS = (0, option_1.except)(package_1.PACKAGE_OPTIONS, "name", "version", "architecture");
 exports.APT_OPTIONS = {
-    from: (0, option_1.line)("The suite there; `./` or another path that ends in `/` for a flat repository."),
-    key: (0, option_1.lines)("Public key that the other repository is signed with: a file, or armored text."),
-    filter: (0, option_1.line)("A query for the packages to import. Default: all."),
-    "with-deps": (0, option_1.off)("Also import what they depend on, as far as the other repository has it."),
+    from: (0, option_1.line)("The suite to read in the other repository, such as `stable`. For a flat repository, give `./` or another path that ends in `/`."),
+    key: (0, option_1.lines)("The public key that the other repository is signed with, as a file or as ASCII-armored text."),
+    filter: (0, option_1.line)("A query that selects the packages to import, such as `hello`. Default: all packages."),
+    "with-deps": (0, option_1.off)("Also import the dependencies of those packages, if the other repository has them."),
     "with-sources": (0, option_1.off)("Also import source packages."),
-    "from-components": (0, option_1.wordList)("Components to read there. Default: all."),
+    "from-components": (0, option_1.wordList)("The components to read in the other repository, such as `main`. Default: all of them."),
 };
 exports.GITHUB_OPTIONS = { ...exports.CHOICE_OPTIONS, ...exports.PLACE_OPTIONS, ...check_1.DISTRO_OPTIONS, ...exports.RECIPE_OPTIONS };
 exports.ADDRESS_OPTIONS = {
-    github: (0, option_1.line)("A GitHub repository, as `owner/name`."),
-    apt: (0, option_1.line)("Address of an APT repository, or `ppa:owner/name`."),
+    github: (0, option_1.line)("The GitHub repository to import from, as `owner/name`."),
+    apt: (0, option_1.line)("The APT repository to import from, as a URL or as `ppa:owner/name`."),
 };
 exports.UPSTREAM_OPTIONS = { ...exports.ADDRESS_OPTIONS, ...exports.GITHUB_OPTIONS, ...exports.APT_OPTIONS };
 
@@ -10873,22 +10909,22 @@ function parseMapping(line, known = []) {
     }
     const [left, right, extra] = words.join("").split("->").map(unquote);
     if (!left || right === "" || extra !== undefined)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "FROM -> TO".`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} does not have the form "FROM -> TO".`);
     return { left, right, settings };
 }
-const SLIPS = [
-    [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no blanks."],
+const MISTAKES = [
+    [/^[^"']*\s((mode|owner|group)(\s*:|\s+=|=\s)|0[0-7]{3}$)/i, "Write a setting like mode=0640, with no spaces."],
     [/^[^"']*\s#/, "Put a comment on a line of its own."],
     [/^[^"']*\$\{/, "The variables are ${name}, ${version}, ${upstream-version}, ${architecture} and ${multiarch}."],
-    [/^(~|\$HOME)\//, "A package cannot install into a user's home. Use /etc or /usr/share."],
+    [/^(~|\$HOME)\//, "A package cannot install into a user's home folder. Use /etc or /usr/share."],
 ];
 function bothSides(line, form, known) {
     const mapping = parseMapping(line, known);
     if (mapping.right === undefined)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} is not "${form}".`);
-    const cure = SLIPS.find(([slip]) => slip.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
-    if (cure)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(mapping.right)} does not look like the path that was meant.`, cure);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(line)} does not have the form "${form}".`);
+    const fix = MISTAKES.find(([mistake]) => mistake.test(line.slice(line.indexOf("->") + 2).trim()))?.[1];
+    if (fix)
+        throw new errors_1.UserError(`${(0, errors_1.quote)(mapping.right)} does not look like the path that was meant.`, fix);
     return { ...mapping, right: mapping.right };
 }
 const programPath = (text) => (0, file_system_1.installedPath)(text.includes("/") ? text : `usr/bin/${text}`);
@@ -10946,13 +10982,13 @@ exports.readValues = readValues;
 const errors_1 = __nccwpck_require__(2316);
 function single(pieces) {
     if (pieces.length > 1)
-        throw new errors_1.UsageError("it takes one value, not several.");
+        throw new errors_1.UsageError("this option takes one value, not several.");
     return pieces[0]?.trim() || undefined;
 }
 function singleLine(pieces) {
     const value = single(pieces);
     if (value && /[^\P{Cc}\t]|[\u2028\u2029]/u.test(value)) {
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(value)} holds a line break or control character.`, "Give it on one line.");
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(value)} contains a line break or control character.`, "Give it on one line.");
     }
     return value;
 }
@@ -11053,83 +11089,81 @@ const compress_1 = __nccwpck_require__(8828);
 const names_1 = __nccwpck_require__(5675);
 const architectures_1 = __nccwpck_require__(2973);
 const option_1 = __nccwpck_require__(5191);
-const relation = (meaning) => (0, option_1.lines)(`${meaning} Commas or line breaks between them.`);
+const relation = (meaning) => (0, option_1.lines)(`${meaning} Separate them with commas or line breaks.`);
 exports.relation = relation;
-const script = (moment) => (0, option_1.line)(`Path of a script to run ${moment}.`);
+const script = (moment) => (0, option_1.line)(`The path of a script to run ${moment}.`);
 exports.RELATION_OPTIONS = {
-    depends: (0, exports.relation)("Packages that it needs, such as `curl` or `foo >= 1.2`."),
-    "pre-depends": (0, exports.relation)("Packages that must be set up before it is unpacked."),
-    recommends: (0, exports.relation)("Packages that apt installs with it by default."),
-    suggests: (0, exports.relation)("Packages that go well with it."),
-    enhances: (0, exports.relation)("Packages that it improves."),
-    conflicts: (0, exports.relation)("Packages that cannot be installed beside it."),
-    breaks: (0, exports.relation)("Packages that stop working beside it."),
-    replaces: (0, exports.relation)("Packages whose files it may overwrite."),
-    provides: (0, exports.relation)("Other names that it answers to."),
+    depends: (0, exports.relation)("Packages that this package needs, such as `curl` or `foo >= 1.2`."),
+    "pre-depends": (0, exports.relation)("Packages that must be installed and configured before this package is unpacked."),
+    recommends: (0, exports.relation)("Packages that apt installs together with this package by default."),
+    suggests: (0, exports.relation)("Packages that are useful with this package, but that apt does not install by default."),
+    enhances: (0, exports.relation)("Packages that this package adds features to."),
+    conflicts: (0, exports.relation)("Packages that cannot be installed at the same time as this package."),
+    breaks: (0, exports.relation)("Packages that stop working when this package is installed, such as `foo < 2.0`."),
+    replaces: (0, exports.relation)("Packages whose files this package is allowed to overwrite."),
+    provides: (0, exports.relation)("Other package names that this package provides. It satisfies dependencies on those names."),
 };
 exports.RELATION_NAMES = Object.keys(exports.RELATION_OPTIONS);
 exports.PACKAGE_OPTIONS = {
-    name: (0, option_1.parsed)("Package name. Default: the GitHub repository's name, else the first binary's.", names_1.checkPackageName),
-    version: (0, option_1.line)("A tag or a Debian version. Default: the tag, else one made from git that sorts after the last release."),
-    revision: (0, option_1.parsed)("Debian revision, after the hyphen; `none` for no revision. Default: `1`.", (value) => {
+    name: (0, option_1.parsed)("The package name, such as `hello`. Default: the GitHub repository's name, or else the name of the first of `binaries`.", names_1.checkPackageName),
+    version: (0, option_1.line)("The version, as a tag such as `v1.2.3` or as a Debian version. Default: the current tag. Without a tag, debship makes a version from git that is higher than the last release."),
+    revision: (0, option_1.parsed)("The Debian revision, which is the part after the hyphen in `1.2.3-1`. Use `none` for no revision. Default: `1`.", (value) => {
         if (/^[A-Za-z0-9+.~]+$/.test(value))
             return value;
-        throw new errors_1.UserError(`${JSON.stringify(value)} may hold only letters, digits, "+", "." and "~".`);
+        throw new errors_1.UserError(`${JSON.stringify(value)} may contain only letters, digits, "+", "." and "~".`);
     }),
-    epoch: (0, option_1.parsed)("A number before the version, which lifts it above every version with a lower one.", (value) => {
+    epoch: (0, option_1.parsed)("The epoch, which is the number before the colon in `1:2.0-1`. A version with a higher epoch is always newer, so use it when your version numbers start again from a lower number.", (value) => {
         if (/^\d{1,9}$/.test(value))
             return Number(value);
         throw new errors_1.UserError(`${JSON.stringify(value)} is not a whole number.`);
     }),
-    architecture: (0, option_1.parsed)("Such as `amd64`, `x86_64`, `linux/arm64` or a Rust triple; `=NAME` is taken literally and not checked. Default: read from the ELF files, `all` if there are none.", (value) => ({ name: (0, architectures_1.toArchitecture)(value), forced: value.startsWith("=") })),
-    "architecture-exempt": (0, option_1.lines)("Globs of installed paths whose ELF files are left out of the architecture and library checks."),
-    maintainer: (0, option_1.line)("`Name <address>`. Default: the GitHub repository's owner."),
-    description: (0, option_1.text)("A one-line synopsis, then any paragraphs. Default: the GitHub repository's description."),
-    homepage: (0, option_1.line)("The project's address. Default: from the GitHub repository."),
-    license: (0, option_1.line)("SPDX name of the licence. Default: recognised from the project's licence file."),
-    section: (0, option_1.line)("Debian section. Default: `utils`, or `libs` and `libdevel` for libraries."),
-    priority: (0, option_1.choice)("Debian priority. Default: `optional`.", ["optional", "standard", "important", "required", "extra"]),
-    fields: (0, option_1.text)("Further control fields, as `Name: value` lines."),
+    architecture: (0, option_1.parsed)("The package's architecture, such as `amd64`, `x86_64`, `linux/arm64` or a Rust target triple. Write `=NAME` to use a name exactly as given, without checks. Default: the architecture of the package's ELF files, or `all` if it has none.", (value) => ({ name: (0, architectures_1.toArchitecture)(value), forced: value.startsWith("=") })),
+    "architecture-exempt": (0, option_1.lines)("Globs of installed paths to skip in the architecture and library checks, such as `/usr/lib/hello/firmware/*`."),
+    maintainer: (0, option_1.line)("The package's maintainer, as `Name <email address>`. Default: the owner of the GitHub repository."),
+    description: (0, option_1.text)("The package's description. The first line is a short summary, and more paragraphs can follow. Default: the GitHub repository's description."),
+    homepage: (0, option_1.line)("The URL of the project's website. Default: taken from the GitHub repository."),
+    license: (0, option_1.line)("The SPDX name of the licence, such as `MIT`. Default: detected from the project's licence file."),
+    section: (0, option_1.line)("The Debian section, such as `net`. Default: `utils`, or `libs` and `libdevel` for libraries."),
+    priority: (0, option_1.choice)("The Debian priority. Default: `optional`.", [
+        "optional",
+        "standard",
+        "important",
+        "required",
+        "extra",
+    ]),
+    fields: (0, option_1.text)("More fields for the control file, as `Name: value` lines, such as `Multi-Arch: foreign`."),
     ...exports.RELATION_OPTIONS,
-    "renamed-from": (0, option_1.mapped)((0, option_1.wordList)("Earlier names of the package. Adds the relations, and builds an empty package of each old name that brings its users over."), (names) => names.map(names_1.checkPackageName)),
-    app: (0, option_1.line)("A folder, archive, AppImage or jar, whose programs, fonts and other files are recognised and placed. `binaries` and `files` add to it. In `import`, `.` is the asset."),
-    binaries: (0, option_1.lines)("`PATH` or `PATH -> NAME`: programs for `/usr/bin`, made executable."),
-    files: (0, option_1.lines)("`SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`: a file, folder or glob. A destination ending in `/` is a folder."),
-    symlinks: (0, option_1.lines)("`LINK -> TARGET`."),
-    directories: (0, option_1.lines)("`PATH [mode=0750] [owner=x] [group=y]`: folders to create."),
-    root: (0, option_1.line)("A staged tree, taken whole, with its `DEBIAN/` if it has one. Other options override its control file."),
-    preinst: script("before unpacking"),
-    postinst: script("after unpacking"),
-    prerm: script("before removal"),
-    postrm: script("after removal"),
-    triggers: (0, option_1.line)("Path of a dpkg triggers file."),
-    conffiles: (0, option_1.lines)("Installed paths whose edits survive upgrades, or a file that lists them. Files under `/etc` need no mention; `!GLOB` leaves some of those out."),
-    transitions: (0, option_1.lines)("What an upgrade must do, as dpkg-maintscript-helper means it: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."),
-    "debconf-templates": (0, option_1.line)("Path of a debconf templates file."),
+    "renamed-from": (0, option_1.mapped)((0, option_1.wordList)("Earlier names of this package. debship adds the relations that a rename needs. For each old name it also builds an empty package, which moves users to the new name when they upgrade."), (names) => names.map(names_1.checkPackageName)),
+    app: (0, option_1.line)("An application to package: a folder, archive, AppImage or jar. debship detects its programs, fonts and other files, and installs each in the right place. `binaries` and `files` can add more. In `import`, `.` means the downloaded asset."),
+    binaries: (0, option_1.lines)("Programs to install in `/usr/bin`, such as `build/hello`. Each line is `PATH`, or `PATH -> NAME` to rename the program. They are made executable."),
+    files: (0, option_1.lines)("Files, folders or globs to install, such as `hello.conf -> /etc/hello/`. Each line is `SOURCE -> DESTINATION [mode=0640] [owner=x] [group=y]`. A destination that ends in `/` is a folder."),
+    symlinks: (0, option_1.lines)("Symbolic links to create, such as `/usr/bin/hi -> hello`. Each line is `LINK -> TARGET`."),
+    directories: (0, option_1.lines)("Folders to create, such as `/var/lib/hello`. Each line is `PATH [mode=0750] [owner=x] [group=y]`."),
+    root: (0, option_1.line)("A folder whose files are already laid out as they will be installed, such as the `DESTDIR` of `make install`. All of it goes into the package, including `DEBIAN/` if it exists. Other options override the control file in it."),
+    preinst: script("before the package is unpacked"),
+    postinst: script("after the package is unpacked"),
+    prerm: script("before the package is removed"),
+    postrm: script("after the package is removed"),
+    triggers: (0, option_1.line)("The path of a dpkg triggers file."),
+    conffiles: (0, option_1.lines)("Configuration files: installed paths where an upgrade keeps the user's changes. You can also name a file that lists them. Files under `/etc` are included automatically, and `!GLOB` excludes some of those. The line `remove-on-upgrade /etc/old.conf` makes dpkg remove a configuration file that the package no longer has."),
+    transitions: (0, option_1.lines)("Steps for an upgrade that removes or moves a configuration file, or that changes a folder into a symbolic link or back. Each line is a command of dpkg-maintscript-helper: `rm_conffile PATH`, `mv_conffile OLD NEW`, `dir_to_symlink PATH TARGET` or `symlink_to_dir PATH OLD-TARGET`."),
+    "debconf-templates": (0, option_1.line)("The path of a debconf templates file."),
     "debconf-config": script("to ask the debconf questions"),
-    services: (0, option_1.lines)("`PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`: systemd units, enabled and started on install, restarted on upgrade, stopped on removal."),
-    "system-user": (0, option_1.lines)("`NAME [home=/var/lib/NAME] [groups=a,b]`: an account and group, made before any file is unpacked."),
-    "man-pages": (0, option_1.lines)("Manual pages such as `hello.1`: compressed and placed by section."),
-    completions: (0, option_1.lines)("`PATH` or `PATH -> SHELL`: completions for bash, zsh or fish, told apart by name or content."),
-    "desktop-files": (0, option_1.lines)("`.desktop` files: checked and placed in the menu."),
-    icons: (0, option_1.lines)("`PATH` or `PATH -> NAME`: PNG or SVG icons, placed by their real size."),
-    docs: (0, option_1.lines)("Files or folders for `/usr/share/doc/NAME`."),
-    alternatives: (0, option_1.lines)("`LINK -> PATH [priority=50] [name=x] [follows=NAME]`: choices for update-alternatives, and links that follow one."),
-    capabilities: (0, option_1.lines)("`PROGRAM -> cap_net_bind_service,cap_net_raw`: file capabilities, set on installation."),
-    dkms: (0, option_1.line)("Folder of a kernel module's source, with its `dkms.conf`."),
-    changelog: (0, option_1.line)("Path of a changelog. Default: an entry made from the tag's message or the commits since the last tag."),
-    copyright: (0, option_1.line)("Path of a copyright file. Default: made from the project's licence file."),
-    shlibdeps: (0, option_1.withDefault)("auto", (0, option_1.choice)("Add dependencies on shared libraries: `auto` warns where it cannot, `true` fails there.", [
-        "auto",
-        "true",
-        "false",
-    ])),
-    strip: (0, option_1.withDefault)("false", (0, option_1.choice)("Take symbols out of programs and libraries; `dbgsym` keeps them in a package `NAME-dbgsym`.", [
-        "false",
-        "true",
-        "dbgsym",
-    ])),
-    compression: (0, option_1.withDefault)("auto", (0, option_1.parsed)("`auto`, `xz`, `gzip`, `zstd` or `none`, each with an optional `:level`.", compress_1.parseCompression)),
+    services: (0, option_1.lines)("systemd units to install, such as `hello.service`. They are enabled and started on installation, restarted on upgrade, and stopped on removal. Each line is `PATH [enable=false] [start=false] [restart=false|stop-first] [user=true]`."),
+    "system-user": (0, option_1.lines)("System users to create, each with a group of the same name, before any file is unpacked. Each line is `NAME [home=/var/lib/NAME] [groups=a,b]`."),
+    "man-pages": (0, option_1.lines)("Manual pages to install, such as `hello.1`. Each is compressed and put in the folder for its section."),
+    completions: (0, option_1.lines)("Completion scripts for bash, zsh or fish. Each line is `PATH` or `PATH -> SHELL`. Without `SHELL`, debship detects the shell from the file's name or content."),
+    "desktop-files": (0, option_1.lines)("`.desktop` files, which add the program to the desktop's menu. debship checks and installs them."),
+    icons: (0, option_1.lines)("PNG or SVG icons. Each line is `PATH` or `PATH -> NAME`. Each icon is installed in the folder for its real size."),
+    docs: (0, option_1.lines)("Files or folders to install in `/usr/share/doc/NAME`, such as `README.md`."),
+    alternatives: (0, option_1.lines)("Alternatives to register with update-alternatives, such as `editor -> hello`. Each line is `LINK -> PATH [priority=50] [name=x] [follows=NAME]`. With `follows`, the link changes together with the alternative `NAME`."),
+    capabilities: (0, option_1.lines)("Linux capabilities to give to programs on installation. Each line is like `PROGRAM -> cap_net_bind_service,cap_net_raw`."),
+    dkms: (0, option_1.line)("The folder with a kernel module's source and its `dkms.conf`."),
+    changelog: (0, option_1.line)("The path of a changelog. Default: an entry made from the tag's message or from the commits since the last tag."),
+    copyright: (0, option_1.line)("The path of a copyright file. Default: made from the project's licence file."),
+    shlibdeps: (0, option_1.withDefault)("auto", (0, option_1.choice)("Add dependencies on the shared libraries that the programs use. If debship cannot work out a dependency, `auto` warns and `true` fails.", ["auto", "true", "false"])),
+    strip: (0, option_1.withDefault)("false", (0, option_1.choice)("Remove symbols from programs and libraries. `dbgsym` saves the symbols in a separate package, `NAME-dbgsym`.", ["false", "true", "dbgsym"])),
+    compression: (0, option_1.withDefault)("auto", (0, option_1.parsed)("How to compress the package: `auto`, `xz`, `gzip`, `zstd` or `none`. You can add a level, such as `xz:9`.", compress_1.parseCompression)),
 };
 
 
@@ -11268,19 +11302,19 @@ const option_1 = __nccwpck_require__(5191);
 function checkUrl(url) {
     if (/^(https?:\/\/[^\s/@]+|file:\/*)(\/[^\s?#"'<>\\]*)?$/.test(url) && URL.canParse(url))
         return new URL(url).href.replace(/\/+$/, "");
-    throw new errors_1.UsageError("this is not a plain public address.", "Write it like https://example.org/apt, with no credentials or query.");
+    throw new errors_1.UsageError("this is not a plain public URL.", "Write it like https://example.org/apt, with no credentials or query.");
 }
 function checkDirectory(value) {
     const path = value.replace(/^\.?\/|^\.$|\/+$/g, "");
     if (path === "" || (0, paths_1.isContained)(path))
         return path;
-    throw new errors_1.UsageError(`${(0, errors_1.quote)(value)} does not stay inside the repository.`);
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(value)} is not a path inside the repository.`);
 }
 function toFingerprints(words) {
     const digits = words.map((word) => word.replace(/^0x|!$/gi, "")).join("");
     if (/^([0-9a-f]{40})*$/i.test(digits))
         return [...new Set(digits.toUpperCase().match(/.{40}/g))];
-    throw new errors_1.UsageError("it takes whole fingerprints, of 40 digits each.", 'See "gpg --list-secret-keys".');
+    throw new errors_1.UsageError("this option takes full fingerprints, of 40 digits each.", 'See "gpg --list-secret-keys".');
 }
 function toOwnFiles(names) {
     if (names.length === 0)
@@ -11290,9 +11324,9 @@ function toOwnFiles(names) {
     return names.map((name) => {
         const path = name.replace(/^\.?\/|\/+$/g, "");
         if (!(0, paths_1.isContained)(path))
-            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} does not stay inside the repository.`);
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a path inside the repository.`);
         if (["dists", "pool", "conf"].includes(path.split("/", 1).join("")))
-            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a file of the site.`, "dists/, pool/ and conf/ are always debship's.");
+            throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a file of the site.`, "debship always manages dists/, pool/ and conf/.");
         return path;
     });
 }
@@ -11302,7 +11336,7 @@ function keepOption(help) {
             const [, glob, ...amounts] = /^(?:(.+)=)?(all|[1-9]\d*)(?:\/(all|[1-9]\d*))?$/i.exec(item) ?? [];
             const [versions, revisions] = amounts.filter(Boolean).map((amount) => Number(amount) || Infinity);
             if (!versions)
-                throw new errors_1.UsageError(`${(0, errors_1.quote)(item)} is not "all", a number from 1 up, or GLOB=NUMBER.`, "To count upstream versions and their revisions apart, write it like 3/1.");
+                throw new errors_1.UsageError(`${(0, errors_1.quote)(item)} is not "all", a number from 1 up, or GLOB=NUMBER.`, "To count upstream versions and their revisions separately, write it like 3/1.");
             return { isGeneral: !glob, matches: (0, paths_1.wildcard)(glob ?? "*"), amount: { versions, revisions } };
         });
         rules.sort((a, b) => Number(a.isGeneral) - Number(b.isGeneral));
@@ -11312,70 +11346,70 @@ function keepOption(help) {
     });
 }
 exports.LOCATION_OPTIONS = {
-    repository: (0, option_1.line)("`owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."),
-    branch: (0, option_1.withDefault)("gh-pages", (0, option_1.parsed)("Branch that holds the repository.", (name) => {
+    repository: (0, option_1.line)("Where the APT repository is stored: `owner/name` on GitHub, a git URL, a folder (`./x`, `/x`) or `s3://bucket/prefix`. Default: the current GitHub repository."),
+    branch: (0, option_1.withDefault)("gh-pages", (0, option_1.parsed)("The git branch that contains the APT repository.", (name) => {
         if (/^\w[\w./+-]*$/.test(name) && !/\.\.|\/[./]|[./]$|\.lock$/.test(name))
             return name;
         throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a branch name.`);
     })),
-    directory: (0, option_1.parsed)("Folder of the branch that holds the repository. Default: its root.", checkDirectory),
-    token: (0, option_1.secret)("Token that may write to `repository`. Default: the workflow's, or `GITHUB_TOKEN`."),
-    "ssh-key": (0, option_1.secretFiles)("Deploy key for `repository`, in place of a token."),
-    url: (0, option_1.parsed)("The repository's public address. Default: the last one given, else from GitHub Pages.", checkUrl),
+    directory: (0, option_1.parsed)("The folder on that branch that contains the APT repository, such as `apt`. Default: the top folder.", checkDirectory),
+    token: (0, option_1.secret)("A token with write access to `repository`. Default: the workflow's token, or `GITHUB_TOKEN`."),
+    "ssh-key": (0, option_1.secretFiles)("An SSH deploy key for `repository`, to use in place of a token."),
+    url: (0, option_1.parsed)("The public URL that users install from, such as `https://example.org/apt`. Default: the URL that was last given, or else the one from GitHub Pages.", checkUrl),
     ...config_option_1.CONFIG_OPTION,
 };
 exports.WRITE_OPTIONS = {
     ...exports.LOCATION_OPTIONS,
-    "signing-key": (0, option_1.secretFiles)("One or several OpenPGP secret keys."),
+    "signing-key": (0, option_1.secretFiles)("The OpenPGP secret key that signs the repository. You can give several keys."),
     "gpg-key": {
-        ...(0, option_1.wordList)("Fingerprints of keys that `gpg` can sign with (agent, card, HSM or KMS), beside or in place of `signing-key`."),
+        ...(0, option_1.wordList)("Fingerprints of keys that `gpg` can sign with (through an agent, card, HSM or KMS). Use them together with `signing-key`, or in place of it."),
         read: (pieces) => toFingerprints(pieces.join(" ").split(/[\s,]+/)),
     },
-    passphrase: (0, option_1.secret)("Passphrase of the signing key; one a line if the keys have different ones."),
-    "sign-packages": (0, option_1.choice)("Role in which each package is signed, as debsigs would. Default: `origin`, but `false` for `mirror`.", ["origin", "maint", "archive", "true", "false"]),
-    history: (0, option_1.withDefault)("keep", (0, option_1.choice)("`squash` leaves the branch with a single commit.", ["keep", "squash"])),
-    pool: (0, option_1.choice)("Where new packages go: the `branch`, or GitHub `releases`. Remembered; at first `branch`.", [
-        "branch",
-        "releases",
-    ]),
-    "keyring-package": (0, option_1.flag)("Publish `NAME-archive-keyring`. Remembered; at first `true` whenever `url` is known."),
-    "keyring-name": (0, option_1.parsed)("The `NAME` of the keyring package and of its files. Remembered; at first `OWNER-REPOSITORY`.", names_1.checkPackageName),
-    "own-files": (0, option_1.mapped)((0, option_1.wordList)("Paths or globs of the site that are yours, such as `index.html`, and that debship never writes. Remembered; a new list replaces the old one, and `none` gives every file back. Files that were there first are yours too."), toOwnFiles),
-    "single-publisher": (0, option_1.off)("Accept a bucket that ignores conditional writes. Two runs at once then lose packages."),
-    adopt: (0, option_1.off)("Take over and sign a tree that the signing key cannot verify."),
+    passphrase: (0, option_1.secret)("The passphrase of the signing key. If several keys have different passphrases, give one on each line."),
+    "sign-packages": (0, option_1.choice)("Add a signature to each package, as debsigs does. The value is the signature's role, or `false` for no signature. Default: `origin`, but `false` for `mirror`.", ["origin", "maint", "archive", "true", "false"]),
+    history: (0, option_1.withDefault)("keep", (0, option_1.choice)("What to do with the git history of the branch. `keep` adds a commit for each change. `squash` replaces the history with a single commit.", ["keep", "squash"])),
+    pool: (0, option_1.choice)("Where to store new packages: on the `branch`, or as assets of GitHub `releases`. The repository remembers this setting. A new repository uses `branch`.", ["branch", "releases"]),
+    "keyring-package": (0, option_1.flag)("Publish the package `NAME-archive-keyring`, which installs the repository's key and apt source for users. The repository remembers this setting. A new repository uses `true` if `url` is known."),
+    "keyring-name": (0, option_1.parsed)("The `NAME` in the name of the keyring package and of its files. The repository remembers this setting. A new repository uses `OWNER-REPOSITORY`.", names_1.checkPackageName),
+    "own-files": (0, option_1.mapped)((0, option_1.wordList)("Paths or globs of website files that you maintain yourself, such as `index.html`. debship never writes these files, or files that existed before it first published. The repository remembers the list. A new list replaces the old one, and `none` lets debship write every file again."), toOwnFiles),
+    "single-publisher": (0, option_1.off)("Allow an S3 bucket that does not support conditional writes. Packages can then be lost if two runs publish at the same time."),
+    adopt: (0, option_1.off)("Take over a repository that the signing key cannot verify, and sign its content."),
     ...gate_1.GATE_OPTION,
-    "check-command": (0, option_1.text)("Bash lines that see each package that comes into a suite, and refuse it by failing. They get `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`, and no secret."),
-    "dry-run": (0, option_1.off)("Show the change without making it."),
-    "pages-workflow": (0, option_1.parsed)("Where a workflow deploys GitHub Pages: its file, such as `docs.yml`, to start after a change. Needs `actions: write`.", (path) => {
+    "check-command": (0, option_1.text)("A Bash script that checks each package before it is added to a suite. If the script fails, the package is refused. It gets the variables `$FILE`, `$PACKAGE`, `$VERSION`, `$ARCHITECTURE` and `$SUITE`. It gets no secrets."),
+    "dry-run": (0, option_1.off)("Show what would change, but change nothing."),
+    "pages-workflow": (0, option_1.parsed)("If a workflow deploys your GitHub Pages site: the file name of that workflow, such as `docs.yml`. debship starts it after each change. This needs the permission `actions: write`.", (path) => {
         const name = path.replace(/^(\.\/)?\.github\/workflows\//, "");
         if (/^[^/]+\.ya?ml$/.test(name))
             return name;
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(path)} is not the file of a workflow.`, "Write it like docs.yml.");
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(path)} is not the name of a workflow file.`, "Write it like docs.yml.");
     }),
-    wait: (0, option_1.off)("Wait until the public address serves the change."),
+    wait: (0, option_1.off)("Wait until the change is visible at the public URL."),
 };
 exports.SUITE_OPTIONS = {
-    architectures: (0, option_1.mapped)((0, option_1.wordList)("Architectures to index. Default: `amd64 arm64`; whatever is published is added."), (names) => names.map(architectures_1.toArchitecture).filter((name) => name !== "all")),
-    origin: (0, option_1.line)("The suite's Origin. Remembered; at first the repository's name."),
-    label: (0, option_1.line)("The suite's Label. Remembered; at first its Origin."),
-    "valid-for": (0, option_1.parsed)("How long apt trusts an index, such as `30d`, or `never` to expire. Remembered; needs `refresh` on a schedule.", duration_1.parseDuration),
-    "not-automatic": (0, option_1.flag)("apt installs from the suite only when asked to, then keeps those packages up to date. Remembered."),
-    contents: (0, option_1.flag)("Write Contents indexes for apt-file. Remembered."),
-    overrides: (0, option_1.lines)("`QUERY: Field: value` lines that change the index and not the package, such as `hello: Section: utils`. Remembered; a new list replaces the old one, and `none` lifts it."),
-    "allow-release-change": (0, option_1.off)("Allow a change of `origin`, `label` or `not-automatic`, which every client must confirm."),
+    architectures: (0, option_1.mapped)((0, option_1.wordList)("The architectures that the suite has indexes for. The architecture of every published package is added automatically. Default: `amd64 arm64`."), (names) => names.map(architectures_1.toArchitecture).filter((name) => name !== "all")),
+    origin: (0, option_1.line)("The suite's `Origin` field. The suite remembers this setting. A new suite uses the repository's name."),
+    label: (0, option_1.line)("The suite's `Label` field. The suite remembers this setting. A new suite uses its `Origin`."),
+    "valid-for": (0, option_1.parsed)("How long apt accepts the suite's signed index, such as `30d`, or `never` for no expiry. With a time limit, run `refresh` on a schedule to sign the index again in time. The suite remembers this setting.", duration_1.parseDuration),
+    "not-automatic": (0, option_1.flag)("Make apt install a package from this suite only when the user asks for it. apt then keeps that package up to date. The suite remembers this setting."),
+    contents: (0, option_1.flag)("Write `Contents` indexes, which apt-file uses to search for files. The suite remembers this setting."),
+    overrides: (0, option_1.lines)("Change fields in the index without changing the package, such as `hello: Section: utils`. Each line is `QUERY: Field: value`. The suite remembers the list. A new list replaces the old one, and `none` removes all overrides."),
+    "allow-release-change": (0, option_1.off)("Allow a change of `origin`, `label` or `not-automatic`. Every user must then confirm the change in `apt update`."),
 };
 exports.IMPORT_OPTIONS = {
-    "if-exists": (0, option_1.withDefault)("fail", (0, option_1.choice)("What to do with other content under a published version.", ["fail", "skip"])),
-    keep: keepOption("Versions kept for each package and architecture: `all`, a number, or `GLOB=N` lines; `3/1` is three upstream versions with the last revision of each. Default: `all`."),
+    "if-exists": (0, option_1.withDefault)("fail", (0, option_1.choice)("What to do if this version is already published with different content: `fail`, or `skip` the package.", [
+        "fail",
+        "skip",
+    ])),
+    keep: keepOption("How many versions of each package to keep, for each architecture: `all`, a number, or `GLOB=N` lines. `3/1` keeps three upstream versions, and the last revision of each. Default: `all`."),
 };
 exports.PUBLISH_OPTIONS = {
-    packages: (0, option_1.lines)("Files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes`. Default in the action: this run's build artifacts."),
-    artifacts: (0, option_1.actionOnly)((0, option_1.wordList)("Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all of this run's; in `release.yml`, those that the call built.")),
-    nightly: (0, option_1.off)("These are not releases: unless told otherwise, publish to `nightly`, keep 5 builds, and skip a version that is there."),
-    suite: (0, option_1.mapped)((0, option_1.wordList)("Suites to publish to; `by-release` is the release that a package was built in, and `by-branch` a suite of the branch or pull request. Default: a `.changes` file's, else `stable`, and `testing` for prereleases. Where `build-in` names several distros, each has its own: `bookworm` for `stable`, and `bookworm-NAME` for any other."), (names) => names.map(names_1.checkName)),
-    component: (0, option_1.parsed)("Component to publish to. Default: `main`.", names_1.checkName),
+    packages: (0, option_1.lines)("The packages to publish: files, folders or globs of `.deb`, `.ddeb`, `.udeb`, `.dsc` and `.changes` files. Default in the action: the build artifacts of this workflow run."),
+    artifacts: (0, option_1.actionOnly)((0, option_1.wordList)("Globs of the build artifacts to publish, such as `debship-hello_*`. Default: all build artifacts of this workflow run. In `release.yml`, only the artifacts that the same call built.")),
+    nightly: (0, option_1.off)("Publish the packages as nightly builds. This changes three defaults: the suite is `nightly`, 5 builds are kept, and a version that is already published is skipped."),
+    suite: (0, option_1.mapped)((0, option_1.wordList)("The suites to publish to, such as `stable`. `by-release` means the distro that a package was built in. `by-branch` means a suite for the current branch or pull request. Default: the suite in a `.changes` file, or else `stable`, or `testing` for a prerelease. If `build-in` names several distros, each distro has its own suites: `bookworm` in place of `stable`, and `bookworm-NAME` in place of any other suite."), (names) => names.map(names_1.checkName)),
+    component: (0, option_1.parsed)("The component to publish to. Default: `main`.", names_1.checkName),
     ...exports.IMPORT_OPTIONS,
-    uploaders: (0, option_1.lines)("Public keys, as files or armored text. Only uploads that one of them signed are accepted. `packages=GLOB,...` and `suites=GLOB,...` after a file or fingerprint limit that key."),
+    uploaders: (0, option_1.lines)("Accept only uploads that are signed by one of these public keys, given as files or as ASCII-armored text. To limit what a key can upload, add `packages=GLOB,...` or `suites=GLOB,...` after its file or fingerprint."),
     ...exports.WRITE_OPTIONS,
     ...exports.SUITE_OPTIONS,
     "release-assets": (0, option_1.actionOnly)((0, option_1.off)("Also attach the packages to the tag's GitHub release.")),
@@ -11437,25 +11471,25 @@ async function resolve(options, given) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.SETUP_OPTIONS = exports.TOOLCHAIN_NAMES = void 0;
+exports.SETUP_OPTIONS = void 0;
 exports.wantedToolchains = wantedToolchains;
 const errors_1 = __nccwpck_require__(2316);
 const suggest_1 = __nccwpck_require__(1933);
 const option_1 = __nccwpck_require__(5191);
-exports.TOOLCHAIN_NAMES = ["go", "rust", "node", "python", "java", "dotnet", "zig", "bun", "deno"];
+const TOOLCHAIN_NAMES = ["go", "rust", "node", "python", "java", "dotnet", "zig", "bun", "deno"];
 function readToolchain(word) {
     const [given = "", ...rest] = word.split("=");
-    const name = exports.TOOLCHAIN_NAMES.find((each) => each === given.toLowerCase());
+    const name = TOOLCHAIN_NAMES.find((each) => each === given.toLowerCase());
     if (!name)
-        throw (0, suggest_1.unknownName)("toolchain", given, [...exports.TOOLCHAIN_NAMES]);
+        throw (0, suggest_1.unknownName)("toolchain", given, [...TOOLCHAIN_NAMES]);
     const version = rest.join("=");
     if (rest.length && !version)
         throw new errors_1.UsageError(`${(0, errors_1.quote)(word)} has no version after the "=".`);
     return version ? { name, version } : { name };
 }
 exports.SETUP_OPTIONS = {
-    setup: (0, option_1.mapped)((0, option_1.wordList)(`Toolchains that the build needs, such as \`go node\`: ${exports.TOOLCHAIN_NAMES.map((name) => `\`${name}\``).join(", ")}. The reusable workflows install them; elsewhere the machine must have them.`), (words) => words.map(readToolchain)),
-    "setup-version": (0, option_1.line)("Their versions, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: that of `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, else the current one."),
+    setup: (0, option_1.mapped)((0, option_1.wordList)(`The toolchains that the build needs, such as \`go node\`. The choices are ${TOOLCHAIN_NAMES.map((name) => `\`${name}\``).join(", ")}. The reusable workflows install them. Anywhere else, they must already be installed.`), (words) => words.map(readToolchain)),
+    "setup-version": (0, option_1.line)("The versions of the `setup` toolchains, such as `go=1.25 node=22`, or `1.25` for a single toolchain. Default: the version in `go.mod`, `rust-toolchain.toml`, `global.json` or `build.zig.zon`, or else the current version."),
 };
 function readVersions(text, names) {
     if (/^[a-z]+=/i.test(text)) {
@@ -11496,7 +11530,7 @@ const option_1 = __nccwpck_require__(5191);
 exports.DEFAULT_RUNNER = "ubuntu-24.04";
 function checkArchitecture(name) {
     if (!/^[\w-]+$/.test(name))
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not a name.`, "Write it like: amd64 arm64");
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(name)} is not the name of an architecture.`, "Write it like: amd64 arm64");
     (0, architectures_1.toArchitecture)(name);
     return name;
 }
@@ -11504,30 +11538,31 @@ function readRunner(pair) {
     const [, architecture, label] = /^([\w-]+)=([\w.-]+)$/.exec(pair) ?? [];
     if (architecture && label)
         return [(0, architectures_1.toArchitecture)(architecture), label];
-    throw new errors_1.UsageError(`${(0, errors_1.quote)(pair)} is not "ARCHITECTURE=LABEL".`, `Write it like: arm64=${exports.DEFAULT_RUNNER}-arm`);
+    throw new errors_1.UsageError(`${(0, errors_1.quote)(pair)} does not have the form "ARCHITECTURE=LABEL".`, `Write it like: arm64=${exports.DEFAULT_RUNNER}-arm`);
 }
 exports.BUILD_JOB_OPTIONS = {
-    architectures: (0, option_1.mapped)((0, option_1.wordList)("The same as `build-for`, which it overrides."), (names) => names.map(checkArchitecture)),
-    runners: (0, option_1.mapped)((0, option_1.lines)(`\`ARCHITECTURE=LABEL\` lines. Default: \`${exports.DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`; \`${exports.DEFAULT_RUNNER}\` for the rest.`), (given) => new Map(given
+    architectures: (0, option_1.mapped)((0, option_1.wordList)("The same as `build-for`. If both are given, this input is used."), (names) => names.map(checkArchitecture)),
+    runners: (0, option_1.mapped)((0, option_1.lines)(`The GitHub runner for each architecture, as \`ARCHITECTURE=LABEL\` lines. Default: \`${exports.DEFAULT_RUNNER}-arm\` for arm64, and for armhf without \`cross\`. \`${exports.DEFAULT_RUNNER}\` for all others.`), (given) => new Map(given
         .join(" ")
         .match(/[^\s,]+/g)
         ?.map(readRunner))),
-    container: (0, option_1.line)("Image to build in, such as `debian:12`, for an older libc."),
-    submodules: (0, option_1.withDefault)("false", (0, option_1.choice)("Check out git submodules. Private ones need the secret `checkout-token`.", ["true", "recursive", "false"])),
+    container: (0, option_1.line)("A container image to build in, such as `debian:12`. Use it to build with an older libc."),
+    submodules: (0, option_1.withDefault)("false", (0, option_1.choice)("Check out git submodules. Private submodules need the secret `checkout-token`.", [
+        "true",
+        "recursive",
+        "false",
+    ])),
     lfs: (0, option_1.off)("Fetch the files that are stored with Git LFS."),
-    artifact: (0, option_1.line)("Name or glob of an earlier job's artifacts to download first. `${architecture}` is filled in."),
+    artifact: (0, option_1.line)("The name or glob of artifacts from an earlier job, to download before the build. It can use `${architecture}`."),
 };
 exports.PUBLISH_JOB_OPTIONS = {
-    environment: (0, option_1.line)("GitHub environment of the job that holds the key, for approvals or a protected `APT_SIGNING_KEY`."),
-    attest: (0, option_1.off)("Attest the provenance of the published packages. The caller must grant `id-token: write` and `attestations: write`."),
-    "aws-region": (0, option_1.line)("Region of a repository on S3."),
-    "aws-endpoint-url": (0, option_1.line)("Endpoint of an S3-compatible store."),
+    environment: (0, option_1.line)("The GitHub environment of the job that has the signing key. Use it to require an approval, or to protect `APT_SIGNING_KEY`."),
+    attest: (0, option_1.off)("Create GitHub attestations of where the published packages were built. The calling workflow must grant `id-token: write` and `attestations: write`."),
+    "aws-region": (0, option_1.line)("The AWS region, for a repository on S3."),
+    "aws-endpoint-url": (0, option_1.line)("The endpoint URL, for a repository on an S3-compatible service."),
 };
 exports.RELEASE_OPTIONS = {
-    "publish-on": (0, option_1.withDefault)("tags", (0, option_1.choice)("`push` also publishes the builds of branches, as `nightly` ones. A pull request is never published.", [
-        "tags",
-        "push",
-    ])),
+    "publish-on": (0, option_1.withDefault)("tags", (0, option_1.choice)("When to publish. `tags` publishes only the builds of tags. `push` also publishes the builds of branches, as `nightly` builds. A pull request is never published.", ["tags", "push"])),
 };
 exports.STORED_SECRETS = {
     token: "APT_REPOSITORY_TOKEN",
@@ -11555,7 +11590,7 @@ exports.parseYaml = parseYaml;
 const yaml_1 = __nccwpck_require__(1743);
 const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
-const tooDeep = () => new errors_1.UserError(`it nests deeper than the limit of ${limits_1.LIMITS.nesting}.`);
+const tooDeep = () => new errors_1.UserError(`it is nested deeper than the limit of ${limits_1.LIMITS.nesting}.`);
 function checkTokens(text) {
     let depth = 0;
     let tokens = 0;
@@ -11568,14 +11603,14 @@ function checkTokens(text) {
         if (token.startsWith("*") && ++aliases > limits_1.LIMITS.yamlAliases)
             throw new errors_1.UserError(`it has more than the limit of ${limits_1.LIMITS.yamlAliases} aliases.`);
         if (/^[^\s\p{Cc}]/u.test(token) && ++tokens > limits_1.LIMITS.yamlTokens)
-            throw new errors_1.UserError(`it has more than the limit of ${limits_1.LIMITS.yamlTokens} keys, values and marks.`);
+            throw new errors_1.UserError(`it has more than the limit of ${limits_1.LIMITS.yamlTokens} keys, values and punctuation marks.`);
     }
     if (aliases * tokens > 10 * limits_1.LIMITS.yamlTokens)
         throw new errors_1.UserError(`it has ${aliases} aliases, which is too many for a file of its size.`);
 }
 function refuseNul(text) {
     if (text.includes("\0"))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} holds a NUL character.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(text)} contains a NUL character.`);
     return text;
 }
 function checkDepth(depth) {
@@ -11632,8 +11667,8 @@ function parseYaml(text) {
         const place = error instanceof yaml_1.YAMLError ? lineCounter.linePos(error.pos[0]) : undefined;
         const where = place ? ` at line ${place.line}, column ${place.col}` : "";
         throw new errors_1.UserError(`it is not valid YAML: ${cause.replace(/:$/, "")}${where}.`, text.includes("\u00a0")
-            ? "It holds a no-break space (U+00A0). Put a plain space in its place."
-            : 'Indent with spaces, and put quotes around a value that starts with "*" or holds ": ".');
+            ? "The file contains a no-break space (U+00A0). Replace it with a normal space."
+            : 'Indent with spaces, and put quotes around a value that starts with "*" or contains ": ".');
     }
 }
 
@@ -11834,8 +11869,8 @@ async function gpg(args, input = [], passphrase) {
             child.kill("SIGKILL");
             for (const stream of child.stdio)
                 stream?.destroy();
-            const cure = "Check its agent, and whether a card waits for a touch or a service cannot be reached.";
-            reject(new errors_1.UserError(`gpg gave no answer in ${PATIENCE} seconds.`, cure));
+            const fix = "Check the gpg agent. A card may be waiting for a touch, or a key service may be unreachable.";
+            reject(new errors_1.UserError(`gpg did not answer within ${PATIENCE} seconds.`, fix));
         }, PATIENCE * 1000);
     });
     child.stdin.on("drain", () => timer?.refresh());
@@ -11872,7 +11907,7 @@ async function findSecrets(fingerprint) {
         .map(({ own, holder }) => ({ fingerprint: own, isOnCard: holder.length > 1 }));
     if (secrets.length)
         return secrets;
-    throw new errors_1.UserError(`gpg has no secret key for ${fingerprint}.\n${complaintIn(log)}`.trim(), 'Check that its agent runs. For a card or an HSM, connect it and run "gpg --card-status".');
+    throw new errors_1.UserError(`gpg has no secret key for ${fingerprint}.\n${complaintIn(log)}`.trim(), 'Check that the gpg agent is running. For a card or an HSM, connect it and run "gpg --card-status".');
 }
 class LockedError extends errors_1.UserError {
 }
@@ -11975,7 +12010,7 @@ const duration_1 = __nccwpck_require__(7703);
 const errors_1 = __nccwpck_require__(2316);
 const keys_1 = __nccwpck_require__(3001);
 const WARNING_DAYS = 180;
-const KINDS = 'apt takes version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
+const KINDS = 'apt accepts version 4 keys: RSA of 2048 bits or more, or the Ed25519 that "debship keygen" makes.';
 const { hash, publicKey } = openpgp.enums;
 const day = (date) => date.toISOString().slice(0, 10);
 exports.day = day;
@@ -11995,7 +12030,7 @@ function checkKind(key, { keyPacket }) {
 function renewal(key) {
     const id = (0, keys_1.fingerprintOf)(key);
     const then = key.isPrivate() ? "export it and update the secret" : 'run "debship refresh"';
-    return `Run "gpg --quick-set-expire ${id} 5y", the same with '*' added if it has subkeys, then ${then}.`;
+    return `Run "gpg --quick-set-expire ${id} 5y". If the key has subkeys, run it again with '*' added. Then ${then}.`;
 }
 function newest(signatures) {
     return signatures.toSorted((a, b) => Number(b.created) - Number(a.created))[0];
@@ -12004,7 +12039,7 @@ async function checkBindings(key, signingKey, now) {
     const binding = "bindingSignatures" in signingKey ? newest(signingKey.bindingSignatures) : undefined;
     const signatures = [(await key.getPrimaryUser(now)).selfCertification, binding, binding?.embeddedSignature];
     if (signatures.some((signature) => signature?.hashAlgorithm === hash.sha1)) {
-        throw new errors_1.UserError(`Key ${(0, keys_1.fingerprintOf)(key)} is self-signed with SHA-1, which Debian 13 rejects.`, 'Mend it with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.');
+        throw new errors_1.UserError(`Key ${(0, keys_1.fingerprintOf)(key)} is self-signed with SHA-1, which Debian 13 rejects.`, 'Fix the key with "sq cert lint --fix" (or "sq-keyring-linter --fix"), then update the secret. Its fingerprint stays the same.');
     }
 }
 async function expiryOf(part) {
@@ -12022,7 +12057,7 @@ async function findSigningKeys(key, isAtHand, now) {
     const parts = key.getKeys().toSorted((a, b) => Number(b.getCreationTime()) - Number(a.getCreationTime()));
     const present = parts.filter(isAtHand);
     const usable = [];
-    let cause = 'its secret part is missing, or on a smart card, which takes "gpg-key"';
+    let cause = 'its secret part is missing, or is on a smart card, which needs the option "gpg-key"';
     for (const part of [...present.filter((part) => part !== key), ...present.filter((part) => part === key)]) {
         try {
             usable.push(await key.getSigningKey(part.getKeyID(), now, undefined, lenient));
@@ -12045,9 +12080,9 @@ async function checkHealth(key, isAtHand = exports.hasSecret, now = new Date()) 
     const name = `Key ${(0, keys_1.fingerprintOf)(key)}`;
     checkKind(key, key);
     if (key.getCreationTime() > now)
-        throw new errors_1.UserError(`${name} was made in the future.`, "Check this machine's clock.");
+        throw new errors_1.UserError(`${name} has a creation date in the future.`, "Check this machine's clock.");
     if (await key.isRevoked(undefined, undefined, now)) {
-        throw new errors_1.UserError(`${name} is revoked.`, 'Make a new one with "debship keygen", and publish with "adopt: true".');
+        throw new errors_1.UserError(`${name} is revoked.`, 'Create a new key with "debship keygen", and publish with "adopt: true".');
     }
     const primaryExpiry = await expiryOf(key);
     if (primaryExpiry <= Number(now))
@@ -12134,7 +12169,7 @@ const armor_1 = __nccwpck_require__(7442);
 function fingerprintOf(key) {
     return key.getFingerprint().toUpperCase();
 }
-exports.EXPORT_HINT = 'Make one with "debship keygen", or export yours: gpg --armor --export-secret-keys KEY-ID';
+exports.EXPORT_HINT = 'Create a key with "debship keygen", or export your own: gpg --armor --export-secret-keys KEY-ID';
 async function readKeys(inputs) {
     const keys = new Map();
     for (const input of inputs) {
@@ -12463,9 +12498,9 @@ async function readSecretKeys(inputs) {
     const keys = await (0, keys_1.readKeys)(inputs);
     const open = keys.find((key) => !key.isPrivate());
     if (open)
-        throw new errors_1.UserError(`${(0, keys_1.fingerprintOf)(open)} is a public key; signing needs the secret one.`, keys_1.EXPORT_HINT);
+        throw new errors_1.UserError(`${(0, keys_1.fingerprintOf)(open)} is a public key, but signing needs the secret key.`, keys_1.EXPORT_HINT);
     if (inputs.length && keys.length === 0)
-        throw new errors_1.UserError("it holds no key.", keys_1.EXPORT_HINT);
+        throw new errors_1.UserError("it contains no key.", keys_1.EXPORT_HINT);
     return keys;
 }
 async function joinKeys(given, fromGpg) {
@@ -12636,7 +12671,7 @@ async function checkLinks({ view, suites }, state) {
         .filter(([name, suite]) => signed.get(name) !== suite)
         .map(([name, suite]) => {
         const severity = signed.has(name) ? "fault" : "warning";
-        return finding("link", `dists/${name} is a link to ${suite}, which nobody signed.`, severity);
+        return finding("link", `dists/${name} is a link to ${suite}, but the link is not signed.`, severity);
     });
 }
 async function checkFiles({ view, deep, exported }, state) {
@@ -12658,7 +12693,7 @@ async function checkFiles({ view, deep, exported }, state) {
         else if (await holds(path, path))
             continue;
         else if (path === "index.html" && !records.get("apt.html") && (await holds("apt.html", path)))
-            findings.push(finding("changed", `${path} is not debship's. If it is yours, name it in "own-files".`, "warning"));
+            findings.push(finding("changed", `${path} was not written by debship. If it is yours, add it to "own-files".`, "warning"));
         else
             findings.push(finding("changed", `${path} does not match its hash in ${table_1.STATE_PATH}.`));
     }
@@ -12765,7 +12800,7 @@ async function checkContent(packages, file, keys, note) {
     if (verdict?.forged)
         note("package-signature", `${file.path} has a bad embedded signature.`);
     else if (verdict?.issuers.length && !verdict.signedBy.length) {
-        note("package-signature", `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not a given key.`, "warning");
+        note("package-signature", `${file.path} is signed by ${verdict.issuers.join(", ")}, which is not one of the given keys.`, "warning");
     }
     (0, scratch_1.discard)(local);
 }
@@ -12803,7 +12838,7 @@ async function verifySuite(audit, suite, seen) {
     const records = (0, release_file_1.isOurs)(releaseFile) ? [...releaseFile.files.keys()].filter(release_file_1.isRecordFile) : [];
     for (const path of records)
         if (copies && !copies.checked.has(path))
-            note("missing", `No copy of ${folder}/${path} is as it was signed.`);
+            note("missing", `No copy of ${folder}/${path} matches the signed hash.`);
     if ((0, indexes_1.indexesOf)(releaseFile).length === 0)
         note("index", `${releaseFile.path} lists no index by its SHA-256.`);
     const entries = (await noting(copies?.altered.length ? () => undefined : note, "missing", () => (0, indexes_1.readEntries)(reader, releaseFile))) ?? [];
@@ -12863,7 +12898,7 @@ async function hasContentOf(repo, entry, upload) {
     return (0, debsigs_1.contentDigest)(await (0, deb_1.readDeb)(await repo.fetchFile(file))) === (0, debsigs_1.contentDigest)(upload.deb);
 }
 function conflict(identity, suite) {
-    return `${(0, entry_1.describe)(identity)} is already in ${suite.name} with other content.`;
+    return `${(0, entry_1.describe)(identity)} is already in ${suite.name} with different content.`;
 }
 async function addPackages(repo, additions, rules) {
     const uploads = additions.map(({ upload }) => upload);
@@ -13007,8 +13042,8 @@ async function keepKeyringsFrozen(repo, { signers }) {
             continue;
         const isKeyRetired = !releaseFile.doubt && releaseFile.verdict.issuers.some(isGone);
         if (own && isKeyRetired && !(await holdsAnyOf(repo, own, fingerprints)))
-            throw new errors_1.UserError(`${suite.name} is frozen, so its clients never got the new key, and "apt update" would fail for them.`, `Give the old key too, run "${thawing(suite)}", and let them upgrade before you retire it.`);
-        repo.warnings.push(`${suite.name} is frozen, so it does not get the current keyring package. To pass it on, run "${thawing(suite)}" and freeze it again.`);
+            throw new errors_1.UserError(`${suite.name} is frozen, so its users never got the new key, and "apt update" would fail for them.`, `Give the old key too, run "${thawing(suite)}", and let those users upgrade before you stop using the old key.`);
+        repo.warnings.push(`${suite.name} is frozen, so it does not get the current keyring package. To update it, run "${thawing(suite)}", and then freeze the suite again.`);
     }
 }
 
@@ -13065,7 +13100,7 @@ class Mirror {
         return (0, collections_1.mapConcurrently)(entries, remote_reader_1.PARALLEL_REQUESTS, async (entry) => {
             const upload = this.downloads.get(entry) ?? (await (0, errors_1.about)((0, entry_1.describe)(entry), () => download(this.reader, entry)));
             if (!(0, entry_1.isSameVersion)(upload, entry))
-                throw new errors_1.UserError(`${upload.fileName} is listed as ${(0, entry_1.describe)(entry)}, but holds ${(0, entry_1.describe)(upload)}.`);
+                throw new errors_1.UserError(`${upload.fileName} is listed as ${(0, entry_1.describe)(entry)}, but contains ${(0, entry_1.describe)(upload)}.`);
             this.downloads.set(entry, upload);
             this.reporter.progress("Downloading", ++done, entries.length);
             return [entry, upload];
@@ -13190,7 +13225,7 @@ async function rollBack(repo, suite, to) {
         if (to !== undefined || (0, entry_1.without)(now, then).length + (0, entry_1.without)(then, now).length > 0)
             return replacePackages(repo, suite, then);
     }
-    const kept = `Kept generations: ${history.map(release_file_1.generationOf).join(", ")}. For older states, take snapshots.`;
+    const kept = `These generations are kept: ${history.map(release_file_1.generationOf).join(", ")}. To keep older states, create snapshots.`;
     throw new errors_1.UserError(`${suite.name} has no ${to === undefined ? "earlier state to go back to" : `generation ${to}`}.`, kept);
 }
 function createSnapshot(repo, suite, label) {
@@ -13214,7 +13249,7 @@ function drop(repo, suite) {
     if (snapshots.length)
         throw new errors_1.UserError(`${suite.name} still has snapshots: ${snapshots.join(", ")}.`, 'Delete them first with "debship snapshot delete".');
     if (suite.name === repo.profile.mainSuite && suite.entries.some((entry) => repo.isKeyring(entry))) {
-        repo.warnings.push(`The keyring package gave every client the source for ${suite.name}. "apt update" fails for them until they delete ${(0, profile_1.sourcesPath)(repo.profile, suite)}.`);
+        repo.warnings.push(`The keyring package gave every user the apt source for ${suite.name}. "apt update" fails for them until they delete ${(0, profile_1.sourcesPath)(repo.profile, suite)}.`);
     }
     repo.suites.delete(suite.name);
 }
@@ -13245,7 +13280,7 @@ function orderWarning(upload, published, suite) {
         return undefined;
     const { epoch } = (0, version_1.splitVersion)(higher);
     const needed = epoch + ((0, version_1.compareVersions)(`${epoch}:${upload.version.replace(/^\d+:/, "")}`, higher) > 0 ? 0 : 1);
-    return `${(0, entry_1.describe)(upload)} sorts below ${higher} in ${suite}, so apt will not upgrade to it. If it is the later release, build it and all that follow with "epoch: ${needed}".`;
+    return `${(0, entry_1.describe)(upload)} has a lower version than ${higher} in ${suite}, so apt will not upgrade to it. If it is the newer release, build it and all later releases with "epoch: ${needed}".`;
 }
 
 
@@ -13289,7 +13324,7 @@ function reviewOverrides(repo) {
             continue;
         const subjects = new Set(overrides.map((line) => (0, overrides_1.parseOverride)(line).subject));
         for (const line of before.filter((each) => !subjects.has((0, overrides_1.parseOverride)(each).subject)))
-            repo.warnings.push(`"overrides" replaces the whole list of ${name}, so this is lifted: ${line}`);
+            repo.warnings.push(`"overrides" replaces the whole list of ${name}, so this override is removed: ${line}`);
         for (const line of overrides.filter((each) => !before.includes(each))) {
             const { matches } = (0, overrides_1.parseOverride)(line);
             if (!entries.some((entry) => matches((0, overrides_1.overridden)(entry, []))))
@@ -13421,7 +13456,7 @@ class Pool {
         const sources = [...this.repo.suites.values()].flatMap((suite) => suite.entries.filter((entry) => entry.kind === "source"));
         const file = sources.flatMap(entry_1.filesOf).find((each) => each.hash === hash);
         if (!file)
-            throw new errors_1.UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put it beside the .dsc file.");
+            throw new errors_1.UserError(`${upload.fileName} lists ${name}, which is missing.`, "Put that file in the same folder as the .dsc file.");
         return (0, payload_1.filePayload)(await this.repo.fetchFile(file));
     }
     async placeSource(upload, component) {
@@ -13480,11 +13515,11 @@ function suiteOfDistro(name, version) {
 function suitesFor(upload, given, areSeveral) {
     const { version, fileName } = upload;
     if (given.suites.length === 0 && upload.suites?.includes("UNRELEASED")) {
-        throw new errors_1.UserError(`${fileName} is marked UNRELEASED.`, 'Give "suite", or name one in debian/changelog.');
+        throw new errors_1.UserError(`${fileName} is marked UNRELEASED.`, 'Set "suite", or name a suite in debian/changelog.');
     }
     const named = [given.suites, upload.suites].find((names) => names?.length) ?? [usualSuite(version)];
     if (named.includes("by-release") && !(0, distros_1.distroOfVersion)(version)) {
-        throw new errors_1.UserError(`${fileName} was not built for one release, so "suite: by-release" has no place for it.`, 'Name several in "build-in", such as "build-in: bookworm trixie", or leave out "suite".');
+        throw new errors_1.UserError(`${fileName} was not built for one specific distro, so "suite: by-release" cannot choose a suite for it.`, 'Name several distros in "build-in", such as "build-in: bookworm trixie", or remove "suite".');
     }
     const isOwn = (name) => name === "by-release" ||
         given.isByDistro === true ||
@@ -13500,7 +13535,7 @@ function warnOfUsersLeftBehind(repo, additions) {
         !known.includes(suite.name) &&
         main.entries.some(({ name }) => name === upload.name));
     if (moved) {
-        repo.warnings.push(`${moved.upload.name} now goes to a suite for each distro. Those who installed it from ${main.name} get no more updates until they run the install line again.`);
+        repo.warnings.push(`${moved.upload.name} now goes to a suite for each distro. Users who installed it from ${main.name} get no more updates until they run the install command again.`);
     }
 }
 function routeUploads(repo, uploads, given) {
@@ -13515,10 +13550,10 @@ function routeUploads(repo, uploads, given) {
     const others = repo.stored.suites.map(({ name }) => name);
     for (const [name, group] of (0, collections_1.groupBy)(additions, ({ suite }) => suite.name)) {
         if ((0, exports.hasSeveralDistros)(group.map(({ upload }) => upload))) {
-            repo.warnings.push(`${name} gets builds for several releases, and apt will pick the highest on all of them. Set "suite: by-release".`);
+            repo.warnings.push(`${name} gets builds for several distros, and apt will pick the highest version on every distro. Set "suite: by-release".`);
         }
         if (!repo.stored.profile && others.length > 0 && !others.includes(name) && given.suites.length === 0) {
-            repo.warnings.push(`${name} is a new suite, which the clients of ${others.join(", ")} do not see. Give "suite" to publish there.`);
+            repo.warnings.push(`${name} is a new suite, which the users of ${others.join(", ")} do not see. To publish to an existing suite, set "suite".`);
         }
     }
     return additions;
@@ -13556,7 +13591,7 @@ function applySettings(suite, settings) {
         const after = fields.get(field);
         if (!published?.releaseFile.text || before === after || settings.mayDisturbClients)
             continue;
-        throw new errors_1.UserError(`The ${field} of ${suite.name} would change from ${(0, errors_1.quote)(before ?? "")} to ${(0, errors_1.quote)(after ?? "")}, and "apt update" would fail for every user.`, 'Leave it as it is, or set "allow-release-change: true" and have users run "apt update --allow-releaseinfo-change".');
+        throw new errors_1.UserError(`The ${field} of ${suite.name} would change from ${(0, errors_1.quote)(before ?? "")} to ${(0, errors_1.quote)(after ?? "")}, and "apt update" would fail for every user.`, 'Keep the old value, or set "allow-release-change: true" and have users run "apt update --allow-releaseinfo-change".');
     }
 }
 
@@ -13687,14 +13722,14 @@ function requestsNeedingArmv7(entries, needsArmv7) {
     const usable = entries.filter(({ kind, name, version, architecture }) => kind === "deb" && ["armhf", "armel", "all"].includes(architecture) && (0, names_1.isPackageName)(name) && (0, version_1.isVersion)(version));
     const byName = (0, collections_1.groupBy)(usable.sort(entry_1.compareEntries), ({ name }) => name);
     const names = new Set();
-    const isTooNew = (entry) => needsArmv7(entry) || certainDependencies(entry).some((name) => names.has(name));
+    const isForArmv7 = (entry) => needsArmv7(entry) || certainDependencies(entry).some((name) => names.has(name));
     for (let known = -1; known < names.size;) {
         known = names.size;
         for (const [name, [newest]] of byName)
-            if (newest && isTooNew(newest))
+            if (newest && isForArmv7(newest))
                 names.add(name);
     }
-    const versions = usable.filter(isTooNew).map((entry) => `${entry.name}=${(0, following_1.shownVersion)(entry)}`);
+    const versions = usable.filter(isForArmv7).map((entry) => `${entry.name}=${(0, following_1.shownVersion)(entry)}`);
     return [...names, ...(0, collections_1.unique)(versions)];
 }
 function armv7Table(served, needsArmv7) {
@@ -13706,7 +13741,11 @@ function armv7Table(served, needsArmv7) {
     });
     requestsBySuite.delete("");
     const branches = [...requestsBySuite].map(([requests, suites]) => `  ${suites.map(({ name }) => name).join(" | ")}) echo '${requests}' ;;`);
-    return { name: "needing_armv7", body: `case $1 in\n${branches.join("\n")}\nesac` };
+    return {
+        name: "needing_armv7",
+        purpose: "List the packages and versions in a suite that need ARMv7.",
+        body: `case $1 in\n${branches.join("\n")}\nesac`,
+    };
 }
 
 
@@ -13718,17 +13757,18 @@ function armv7Table(served, needsArmv7) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.GO_BACK = void 0;
+exports.VERSION_STEPS = void 0;
 const CHOOSE_VERSIONS = {
     name: "choose_versions",
-    purpose: "Take the version that is named. Somebody who asks for the usual suite by name goes back to its newest.",
-    isScriptOnly: true,
+    purpose: "Use the version that was named. If only a suite was named, use the newest version in the chosen suites.",
+    onlyFor: "choice",
     body: `targets=
 for package in $packages; do
   name=\${package%%[=/]*}
   versions=$(our_versions "$name" | uniq | xargs)
-  if [ "$package" = "$name" ] && [ -n "$(in_both "$suite" "$STABLE_CHOICES")" ]; then
-    is_in "$(candidate_version "$name")" "$versions" || package=$name=\${versions%% *}
+  newest=\${versions%% *}
+  if [ "$package" = "$name" ] && [ -n "$suite" ] && [ "$(candidate_version "$name")" != "$newest" ]; then
+    package=$name=$newest
   fi
   case $package in
     *=*)
@@ -13736,32 +13776,36 @@ for package in $packages; do
       version=$(full_version "$name" "$asked") ||
         fail "There is no version $asked of $name in $suites. There are: $versions."
       package=$name=$version
-      # A pin for this run only, so that what must have the same version comes along.
-      printf 'Package: /./\\nPin: version %s\\nPin-Priority: 1002\\n\\n' "$version" >>"$work/preferences"
+      # This pin is for this run only. It also brings the packages that must have the same version.
+      pin_text /./ "version $version" 1002 >>"$temp/preferences"
       ;;
   esac
   targets="$targets $package"
 done`,
 };
-const TAKE_OTHERS_ALONG = {
-    name: "take_others_along",
-    purpose: "apt takes back only what it is told to. Name what it would remove, or finds in the way, until nothing is.",
-    isScriptOnly: true,
-    body: `[ -f "$work/preferences" ] || return 0
-printf 'Package: *\\nPin: %s\\nPin-Priority: 1001\\n\\n' "$PIN" >>"$work/preferences"
-options="--allow-downgrades -o Dir::Etc::Preferences=$work/preferences"
-before=
-while [ "$targets" != "$before" ]; do
-  before=$targets
-  LC_ALL=C apt-get --simulate install $options $targets >"$work/plan" 2>/dev/null || true
-  removed=$(awk '$1 == "Remv" { print $2 }' "$work/plan")
-  in_the_way=$(sed -nE 's/.*Depends: ([^ ]+) .* is to be installed.*/\\1/p' "$work/plan")
-  for name in $removed $in_the_way; do
-    echo "$targets " | grep -qF -e " $name " -e " $name=" || targets="$targets $name"
+const ALLOW_DOWNGRADES = {
+    name: "allow_downgrades",
+    purpose: "apt downgrades only the packages that are named. So also name those that it would remove or complain about.",
+    onlyFor: "choice",
+    body: `if [ -f "$temp/preferences" ]; then
+  pin_text '*' "$PIN" 1001 >>"$temp/preferences"
+  if [ -f /etc/apt/preferences ]; then
+    $sudo cat /etc/apt/preferences >>"$temp/preferences"
+  fi
+  options="--allow-downgrades -o Dir::Etc::Preferences=$temp/preferences"
+  previous_targets=
+  while [ "$targets" != "$previous_targets" ]; do
+    previous_targets=$targets
+    LC_ALL=C apt-get --simulate install $options $targets >"$temp/plan" 2>/dev/null || true
+    removed=$(awk '$1 == "Remv" { print $2 }' "$temp/plan")
+    unmet=$(sed -nE 's/.*Depends: ([^ ]+) .* is to be installed.*/\\1/p' "$temp/plan")
+    for name in $removed $unmet; do
+      echo "$targets " | grep -qF -e " $name " -e " $name=" || targets="$targets $name"
+    done
   done
-done`,
+fi`,
 };
-exports.GO_BACK = [CHOOSE_VERSIONS, TAKE_OTHERS_ALONG];
+exports.VERSION_STEPS = [CHOOSE_VERSIONS, ALLOW_DOWNGRADES];
 
 
 /***/ }),
@@ -13778,104 +13822,129 @@ const DEBIAN_NUMBERS = distros_1.SUITE_DISTROS.filter(({ vendor }) => vendor ===
     .map(({ number, codename }) => `s/^${number}\\..*/${codename}/p`)
     .join("; ");
 exports.HELPERS = [
-    { name: "fail", body: `printf '%s\\n' "$@" >&2\nexit 1` },
+    { name: "fail", purpose: "Print each argument as a line, and stop.", body: `printf '%s\\n' "$@" >&2\nexit 1` },
     {
         name: "is_in",
-        purpose: "Whether a word is in a list.",
+        purpose: "Check whether a word is in a list.",
         body: `printf '%s\\n' $2 | grep -qxF -e "$1"`,
     },
     {
-        name: "in_both",
-        purpose: "The words of the first list that are in the second.",
+        name: "common_words",
+        purpose: "Print the words of the first list that are also in the second list.",
         body: `printf '%s\\n' $1 | grep -xF -e "$(printf '%s\\n' $2)" | xargs`,
     },
     {
         name: "apt_get",
+        purpose: "Run apt-get as root, with no questions.",
         body: `$sudo env DEBIAN_FRONTEND=noninteractive apt-get -y -o DPkg::Lock::Timeout=300 "$@" </dev/null`,
     },
     {
-        name: "release_names",
-        purpose: "The name of this machine's release, then of those that it is derived from.",
+        name: "distro_names",
+        purpose: "Print the codename of this machine's distro, then the codenames of the distros that it is based on.",
         body: `[ ! -f /etc/os-release ] ||
   (. /etc/os-release && printf '%s\\n' \${VERSION_CODENAME-} \${UBUNTU_CODENAME-} \${DEBIAN_CODENAME-})
 sed -n '${DEBIAN_NUMBERS}' /etc/debian_version 2>/dev/null`,
     },
     {
-        name: "our_sources",
-        purpose: "The files that add this repository to apt, whatever its address was then.",
-        body: `$sudo grep -lsxF "Signed-By: $KEY" "/etc/apt/sources.list.d/$PREFIX"*.sources || true`,
+        name: "our_source_files",
+        purpose: "List the files that add this repository to apt, also with an earlier address.",
+        body: `$sudo grep -lsxF "Signed-By: $KEY_FILE" "/etc/apt/sources.list.d/$SOURCE_PREFIX"*.sources || true`,
     },
     {
-        name: "our_field",
-        purpose: "The values of a field in those files.",
-        body: `our_sources | xargs -r $sudo sed -n "s/^$1: //p"`,
-    },
-    { name: "our_files", body: `our_sources && find "$KEY" "$PINS" 2>/dev/null` },
-    {
-        name: "other_sources",
-        purpose: "Any other files that name it.",
-        body: `grep -rlsE "^[^#]*$URI_PATTERN" /etc/apt/sources.list* | grep -E '\\.(list|sources)$' | grep -vxF "$(our_sources)"`,
+        name: "source_values",
+        purpose: "Print the values of a field in this repository's source files.",
+        body: `our_source_files | xargs -r $sudo sed -n "s/^$1: //p"`,
     },
     {
-        name: "put_back",
+        name: "our_files",
+        purpose: "List this repository's source files, key and pins.",
+        body: `our_source_files
+find "$KEY_FILE" "$PIN_FILE" 2>/dev/null || true`,
+    },
+    {
+        name: "other_source_files",
+        purpose: "List any other source files that have this repository's address.",
+        body: `grep -rlsE "^[^#]*$URI_PATTERN" /etc/apt/sources.list* |
+  grep -E '\\.(list|sources)$' |
+  grep -vxF "$(our_source_files)"`,
+    },
+    {
+        name: "restore_files",
+        purpose: "Undo the changes to apt's sources, key and pins.",
         body: `our_files | xargs $sudo rm -f
-$sudo tar -xPf "$work/before.tar"
-rm -rf "$work"
-echo "apt's sources are as they were." >&2`,
+$sudo tar -xPf "$temp/before.tar"
+rm -rf "$temp"
+echo "The changes to apt's sources were undone." >&2`,
     },
     {
-        name: "only_ours",
-        purpose: "Runs an apt command that sees no other source.",
-        body: `"$@" -o Dir::Etc::SourceParts="$work/sources" -o Dir::Etc::SourceList=/dev/null \\
+        name: "with_our_sources",
+        purpose: "Run an apt command that sees only the chosen suites of this repository.",
+        body: `"$@" -o Dir::Etc::SourceParts="$temp/sources" -o Dir::Etc::SourceList=/dev/null \\
   -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=`,
     },
     {
-        name: "is_elsewhere_too",
-        purpose: "Whether another source has a package of this name.",
-        body: `[ "$(apt-cache madison "$1")" != "$(only_ours apt-cache madison "$1")" ]`,
+        name: "is_in_other_source",
+        purpose: "Check whether another source has a package of this name.",
+        body: `[ "$(apt-cache madison "$1")" != "$(with_our_sources apt-cache madison "$1")" ]`,
     },
     {
         name: "our_versions",
-        purpose: "The versions of a package in the chosen suites, newest first.",
-        body: `only_ours apt-cache madison "$1" | awk -v name="$1" '$1 == name && $NF == "Packages" { print $3 }'`,
+        purpose: "List the versions of a package in the chosen suites, newest first.",
+        body: `with_our_sources apt-cache madison "$1" | awk -v name="$1" '$1 == name && $NF == "Packages" { print $3 }'`,
+    },
+    {
+        name: "exact_dependencies",
+        purpose: "List the packages of this repository that a package needs in one exact version, directly or not.",
+        body: `with_our_sources apt-cache depends --recurse --important "$1" \\
+  -o APT::Cache::ShowVersion=true -o Dir::State::status=/dev/null |
+  awk '$1 ~ /Depends:$/ && $3 == "(=" && $2 !~ /^</ { print $2 }'`,
+    },
+    {
+        name: "pin_text",
+        purpose: "Print a pin for apt's preferences, from a package name, a rule and a priority.",
+        body: `printf 'Package: %s\\nPin: %s\\nPin-Priority: %s\\n\\n' "$1" "$2" "$3"`,
     },
     {
         name: "candidate_version",
-        purpose: "The version that apt would choose.",
+        purpose: "Print the version that apt would install.",
         body: `LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: //p'`,
     },
     {
         name: "installed_version",
+        purpose: "Print the installed version of a package, or nothing.",
         body: `dpkg-query -W -f '\${db:Status-Status} \${Version}\\n' "$1" 2>/dev/null |
   awk '$1 != "config-files" { print $2; exit }'`,
     },
     {
         name: "full_version",
-        purpose: 'A version may be given without its ending for one release, such as "~deb12".',
+        purpose: 'Print the full form of a version that may be given without the suffix for a distro, such as "~deb12".',
         body: `for offered in $(our_versions "$1"); do
   case $offered in
-    "$2" | "$2"~deb* | "$2"~ubuntu*) echo "$offered" && return ;;
+    "$2" | "$2"~deb* | "$2"~ubuntu*)
+      echo "$offered"
+      return
+      ;;
   esac
 done
 return 1`,
     },
     {
         name: "is_ours",
-        purpose: "Whether an installed package came from here. If no source has its version any more, its maintainer tells.",
+        purpose: "Check whether an installed package came from this repository. If no source has its version, compare the maintainer.",
         body: `if offers=$(apt-cache madison "$1" 2>/dev/null | grep -F " $(installed_version "$1") | "); then
-  [ -n "$(in_both "$offers" "$URI $(our_field URIs)")" ]
+  [ -n "$(common_words "$offers" "$URI $(source_values URIs)")" ]
 else
   dpkg-query -W -f '\${Maintainer}' "$1" 2>/dev/null | grep -qF -e "$MAINTAINERS"
 fi`,
     },
     {
         name: "removed_with",
-        purpose: "What apt would remove with a package.",
+        purpose: "List what apt would remove together with a package.",
         body: `apt-get --simulate remove "$@" 2>/dev/null | awk '$1 == "Remv" { print $2 }'`,
     },
     {
         name: "fingerprints_in",
-        purpose: "The fingerprint of each key in a file. gpg may be missing, so this reads its packets (RFC 4880, 4.2.2 and 12.2).",
+        purpose: "Print the fingerprint of each key in a file. gpg may be missing, so this reads the packets (RFC 4880, 4.2.2 and 12.2).",
         body: `file=$1
 offset=0
 while [ "$offset" -lt "$(wc -c <"$file")" ]; do
@@ -13918,65 +13987,71 @@ const keyring_scripts_1 = __nccwpck_require__(1096);
 const going_back_1 = __nccwpck_require__(8620);
 exports.BECOME_ROOT = {
     name: "become_root",
-    purpose: "Use sudo unless this is root, and pass on the proxy settings that it would drop.",
+    purpose: "Use sudo unless the user is root. Keep the proxy settings, which sudo would drop.",
     body: `sudo=
 [ "$(id -u)" = 0 ] || sudo='sudo --preserve-env=http_proxy,https_proxy,no_proxy'
-$sudo true || fail "Run this as root, or install sudo."
+$sudo true || fail "sudo is missing, or it refused. Run this as root, or install sudo."
 [ -z "\${HTTPS_PROXY-}" ] || export https_proxy="\${https_proxy:-$HTTPS_PROXY}"
 [ -z "\${NO_PROXY-}" ] || export no_proxy="\${no_proxy:-$NO_PROXY}"`,
 };
 const CHECK_REQUEST = {
     name: "check_request",
-    purpose: "Stop at once where there is no apt, or no such suite.",
-    isScriptOnly: true,
+    purpose: "Stop if this machine has no apt, or if the named suite does not exist.",
+    onlyFor: "script",
     body: `command -v apt-get >/dev/null || fail "This machine has no apt. The repository is for Debian and Ubuntu."
-[ -z "$suite" ] || is_in "$suite" "$CHOICES" || fail "There is no suite \\"$suite\\". There are: $CHOICES."`,
+[ -z "$suite" ] || is_in "$suite" "$SUITE_CHOICES" ||
+  fail "There is no suite \\"$suite\\". There are: $SUITE_CHOICES."`,
 };
 const CHOOSE_SUITES = {
     name: "choose_suites",
-    purpose: "Follow the main suite and the chosen one. With no choice, keep those that this machine follows.",
-    body: `wanted="$MAIN_SUITE \${suite%-testing} \${suite:-$(our_field Suites)}"
-suites=$(in_both "$SUITES" "$wanted")
-[ -n "$suites" ] || fail "Choose one of these with --suite: $SUITES."`,
+    purpose: "Use the main suite and the named suite. If none is named, keep the suites that this machine has.",
+    body: `wanted="$MAIN_SUITE \${suite%-testing} \${suite:-$(source_values Suites)}"
+suites=$(common_words "$SUITES" "$wanted")
+[ -n "$suites" ] || fail "This repository has no default suite. Choose one of these with --suite: $SUITES."`,
 };
 const CHOOSE_SUITES_OF_DISTRO = {
     name: "choose_suites",
-    purpose: "Follow the suite of this machine's release, and the chosen one. With no choice, keep the last one.",
-    body: `here=$(release_names | uniq | xargs)
-release=$(printf '%s\\n' "\${suite%%-*}" $here | grep -m 1 -xE "$RELEASES" || true)
-wanted="$MAIN_SUITE $release"
-for choice in \${suite:-$(our_field Suites | sed -E "s/^($RELEASES)(-|$)//")}; do
-  wanted="$wanted $choice \${choice%-testing} $release-$choice"
+    purpose: "Use the suite for this machine's distro, and the named suite. If none is named, keep the earlier choice.",
+    body: `codenames=$(distro_names | uniq | xargs)
+distro=$(printf '%s\\n' "\${suite%%-*}" $codenames | grep -m 1 -xE "$DISTROS" || true)
+# From "bookworm-testing" only "testing" is kept, since the machine may have a newer distro by now.
+earlier_choices=$(source_values Suites | sed -E "s/^($DISTROS)(-|$)//")
+wanted="$MAIN_SUITE $distro"
+for choice in \${suite:-$earlier_choices}; do
+  wanted="$wanted $choice \${choice%-testing} $distro-$choice"
 done
-suites=$(in_both "$SUITES" "$wanted")
-[ -n "$suites" ] || fail "This repository does not serve this release ($here)." "It has: $SUITES. Choose one with --suite."
-is_in "\${suite:-stable}" "stable $suites" || is_in "$release-$suite" "$suites" ||
-  fail "This repository has no $suite suite for this release ($here). It has: $SUITES."`,
+suites=$(common_words "$SUITES" "$wanted")
+[ -n "$suites" ] ||
+  fail "This repository has no packages for this distro ($codenames)." \\
+    "Its suites are: $SUITES. To try one of them, name it with --suite."
+is_in "\${suite:-stable}" "stable $suites" || is_in "$distro-$suite" "$suites" ||
+  fail "This repository has no $suite suite for this distro ($codenames). Its suites are: $SUITES."`,
 };
 const CHECK_ARCHITECTURE = {
     name: "check_architecture",
     purpose: "Stop if there is nothing for this machine's architecture.",
-    body: `is_in "$(dpkg --print-architecture)" "$ARCHITECTURES" ||
-  fail "This repository has no packages for the $(dpkg --print-architecture) architecture. It has: $ARCHITECTURES."`,
+    body: `architecture=$(dpkg --print-architecture)
+is_in "$architecture" "$ARCHITECTURES" ||
+  fail "This repository has no packages for the $architecture architecture, only for: $ARCHITECTURES."`,
 };
 const CHECK_ARM_LEVEL = {
     name: "check_arm_level",
     purpose: "Stop on a Raspberry Pi 1 or Zero if a package needs ARMv7.",
     body: `if uname -m | grep -q '^armv[56]'; then
-  too_new=$(needing_armv7 "\${suites##* }")
+  armv7_packages=$(needing_armv7 "\${suites##* }")
   for package in \${packages:-$MAIN_PACKAGES}; do
     request=$(echo "$package" | sed -E 's,(/.*|~deb[0-9]+|~ubuntu[0-9.]+)$,,')
-    if is_in "$request" "$too_new"; then
+    if is_in "$request" "$armv7_packages"; then
       fail "$package needs an ARMv7 processor, and would not run on this one ($(uname -m)). Nothing was changed."
     fi
   done
-  too_new=$(printf '%s\\n' $too_new | grep -v = | xargs)
-  [ -z "$too_new" ] || echo "These packages need an ARMv7 processor, and would not run on this one: $too_new."
+  armv7_packages=$(printf '%s\\n' $armv7_packages | grep -v = | xargs)
+  [ -z "$armv7_packages" ] || echo "These packages need an ARMv7 processor, and would not run on this one: $armv7_packages."
 fi`,
 };
 const ADD_CERTIFICATES = {
     name: "add_certificates",
-    purpose: "Install the certificates for https, which container images leave out.",
+    purpose: "Install the certificates for https if they are missing, as in many container images.",
     body: `if [ ! -s /etc/ssl/certs/ca-certificates.crt ]; then
   apt_get update || true
   apt_get install ca-certificates
@@ -13985,40 +14060,45 @@ fi`,
 const FETCH_KEY = {
     name: "fetch_key",
     purpose: "Download the signing key, and check its fingerprint.",
-    body: `work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+    body: `temp=$(mktemp -d)
+trap 'rm -rf "$temp"' EXIT
 trap 'exit 1' HUP INT TERM
-/usr/lib/apt/apt-helper -qq -o APT::Sandbox::User=root download-file "$KEY_URL" "$work/key" ||
+/usr/lib/apt/apt-helper -qq -o APT::Sandbox::User=root download-file "$KEY_URL" "$temp/key" ||
   fail "Cannot download $KEY_URL."
-found=$(fingerprints_in "$work/key" | xargs)
-[ "$found" = "$FINGERPRINTS" ] || fail "The key's fingerprint is \\"$found\\", not $FINGERPRINTS. Nothing was changed."`,
+found=$(fingerprints_in "$temp/key" | xargs)
+[ "$found" = "$FINGERPRINTS" ] ||
+  fail "The key's fingerprint is \\"$found\\", not $FINGERPRINTS." \\
+    "The repository was not added. If the key has changed, get these commands again from the repository's page."`,
 };
 const ADD_SOURCES = {
     name: "add_sources",
-    purpose: "Give apt the key and a source for each suite. If a check fails from here on, put back what was there.",
-    body: `mkdir "$work/sources"
+    purpose: "Give apt the key, and a source file for each suite. If a later check fails, the old files are restored.",
+    body: `mkdir "$temp/sources"
 for name in $suites; do
-  source_for "$name" >"$work/sources/$PREFIX$(echo "$name" | tr /+ _).sources"
+  source_for "$name" >"$temp/sources/$SOURCE_PREFIX$(echo "$name" | tr /+ _).sources"
 done
-our_files | $sudo tar -cPf - -T - >"$work/before.tar"
-trap put_back EXIT
-our_sources | xargs $sudo rm -f
-$sudo install -D -m 644 "$work/key" "$KEY"
-$sudo install -D -m 644 -t /etc/apt/sources.list.d "$work"/sources/*`,
+our_files | $sudo tar -cPf - -T - >"$temp/before.tar"
+trap restore_files EXIT
+our_source_files | xargs $sudo rm -f
+$sudo install -D -m 644 "$temp/key" "$KEY_FILE"
+$sudo install -D -m 644 -t /etc/apt/sources.list.d "$temp"/sources/*`,
 };
 const READ_SOURCES = {
     name: "read_sources",
-    purpose: "Stop if apt has the repository from another file, or cannot read it. Other broken sources do not count.",
-    body: `if ${(0, keyring_scripts_1.complaintsOfApt)('"$URI"', '"sources.list.d/$PREFIX"')} >&2; then
-  fail "apt already has this repository from another file. Remove it there, and run this again:" $(other_sources)
+    purpose: "Stop if apt already has the repository from another file, or cannot read it. Other servers may be down.",
+    body: `if ${(0, keyring_scripts_1.complaintsOfApt)('"${URI#*:}"', '"sources.list.d/$SOURCE_PREFIX"')} >&2; then
+  fail "apt already has this repository from another file. Remove it from that file, and run this again:" \\
+    $(other_source_files)
 fi
+$sudo apt-get indextargets --no-release-info >/dev/null ||
+  fail "apt cannot read its list of sources. Fix the file that is named above, and run this again."
 apt_get update -o APT::Update::Error-Mode=any ||
-  only_ours apt_get update -o APT::Update::Error-Mode=any --no-list-cleanup ||
-  fail "apt cannot read the repository."`,
+  with_our_sources apt_get update -o APT::Update::Error-Mode=any --no-list-cleanup ||
+  fail "apt cannot read the repository, for the reason above."`,
 };
 const CHOOSE_PACKAGES = {
     name: "choose_packages",
-    purpose: "Unless packages are named, take the main ones that exist for this machine.",
+    purpose: "If no package is named, use the main packages that exist for this machine.",
     body: `if [ -z "$packages" ]; then
   for name in $MAIN_PACKAGES; do
     [ -z "$(our_versions "$name")" ] || packages="\${packages:+$packages }$name"
@@ -14030,64 +14110,68 @@ options=`,
 };
 const PREFER_OURS = {
     name: "prefer_ours",
-    purpose: "Pin a name that another source has too, so that apt takes ours. Stop if it still would not.",
+    purpose: "If another source has a package of the same name, pin ours. Stop if apt would still choose the other one.",
     body: `for package in $packages; do
   name=\${package%%[=/]*}
   versions=$(our_versions "$name")
   [ -n "$versions" ] ||
     fail "This repository has no package \\"$name\\" for the $(dpkg --print-architecture) architecture in $suites."
-  if is_elsewhere_too "$name" && ! grep -qsxF "Package: $name" "$PINS"; then
-    printf 'Package: %s\\nPin: %s\\nPin-Priority: 990\\n\\n' "$name" "$PIN" | $sudo tee -a "$PINS" >/dev/null
-    $sudo chmod 644 "$PINS"
-  fi
+  for each in "$name" $(exact_dependencies "$name" | sort -u); do
+    if is_in_other_source "$each" && ! grep -qsxF "Package: $each" "$PIN_FILE"; then
+      pin_text "$each" "$PIN" 990 | $sudo tee -a "$PIN_FILE" >/dev/null
+      $sudo chmod 644 "$PIN_FILE"
+    fi
+  done
   candidate=$(candidate_version "$name")
   is_in "$candidate" "$versions" || is_ours "$name" ||
-    fail "This machine has, or prefers, $name $candidate from another source. Remove that, and run this again."
+    fail "apt would keep or install $name $candidate from another source." \\
+      "If it is installed, run \\"sudo apt remove $name\\". If it is pinned, delete the pin. Then run this again."
 done`,
 };
 const CHECK_DEPENDENCIES = {
     name: "check_dependencies",
-    purpose: "Tell a package that cannot be installed from one that cannot be downloaded.",
-    isScriptOnly: true,
-    body: `if ! apt_get --simulate install $options $targets >"$work/plan"; then
-  cat "$work/plan" >&2
+    purpose: "Stop if apt cannot meet the dependencies.",
+    onlyFor: "script",
+    body: `if ! apt_get --simulate install $options $targets >"$temp/plan"; then
+  cat "$temp/plan" >&2
   held=$(apt-mark showhold | xargs)
-  [ -z "$held" ] || echo "If a hold is in the way: sudo apt-mark unhold $held" >&2
+  [ -z "$held" ] || echo "If a held package is the cause, run: sudo apt-mark unhold $held" >&2
   fail "apt cannot install $packages, for the reason above." \\
-    "If it needs what this machine's sources do not have, the package does not serve this release."
+    "If a dependency is in none of this machine's sources, the package was not built for this distro."
 fi`,
 };
 const DOWNLOAD = {
     name: "download_packages",
-    purpose: "Download the packages. That is the last check.",
+    purpose: "Download the packages. This is the last check, so after it the new sources stay.",
     body: `apt_get -qq --download-only install $options $targets ||
   fail "apt could not download $packages, for the reason above."
-trap 'rm -rf "$work"' EXIT`,
+trap 'rm -rf "$temp"' EXIT`,
 };
 const INSTALL_KEYRING = {
     name: "install_keyring",
     purpose: "Install the keyring package, which keeps the key and the address up to date.",
-    body: `[ -z "$(our_versions "$KEYRING")" ] || apt_get install -o Dpkg::Options::=--force-confnew "$KEYRING"`,
+    body: `[ -z "$(our_versions "$KEYRING_PACKAGE")" ] ||
+  apt_get install -o Dpkg::Options::=--force-confnew "$KEYRING_PACKAGE"`,
 };
 const INSTALL = {
     name: "install_packages",
-    purpose: "Install the packages, and keep any of their settings that were changed.",
+    purpose: "Install the packages, and keep any configuration files that the user has edited.",
     body: `apt_get install -o Dpkg::Options::=--force-confdef -o Dpkg::Options::=--force-confold $options $targets ||
   fail "The repository is set up, but installing $packages failed, for the reason above."
-echo "The $NAME repository is set up\${packages:+, and $packages installed}. This machine follows: $suites."`,
+echo "The $NAME repository is set up\${packages:+, and $packages installed}. Suites in use: $suites."`,
 };
 const REPORT = {
     name: "report_versions",
     purpose: "Say what is installed now.",
-    isScriptOnly: true,
+    onlyFor: "script",
     body: `for package in $packages; do
   name=\${package%%[=/]*}
   echo "$name is at version $(installed_version "$name")."
   if [ "$(installed_version "$name")" != "$(candidate_version "$name")" ]; then
-    echo "To keep upgrades from replacing it: sudo apt-mark hold $name"
+    echo "The next upgrade will replace this version. To keep it, run: sudo apt-mark hold $name"
   fi
 done
-echo '"sudo apt upgrade" brings new releases.'`,
+echo 'To get new releases, run: sudo apt update && sudo apt upgrade'`,
 };
 function joiningSteps(needs) {
     return [
@@ -14102,7 +14186,7 @@ function joiningSteps(needs) {
         READ_SOURCES,
         CHOOSE_PACKAGES,
         PREFER_OURS,
-        ...going_back_1.GO_BACK,
+        ...going_back_1.VERSION_STEPS,
         CHECK_DEPENDENCIES,
         DOWNLOAD,
         ...(needs.hasKeyring ? [INSTALL_KEYRING] : []),
@@ -14128,7 +14212,8 @@ const joining_1 = __nccwpck_require__(7712);
 const removing_1 = __nccwpck_require__(3437);
 const unattended_1 = __nccwpck_require__(3472);
 exports.USAGE = "[--undo] [--suite SUITE] [PACKAGE[=VERSION]...]";
-const READ_ARGUMENTS = `action=join_repository
+const READ_ARGUMENTS = `# Read the arguments, and start.
+action=join_repository
 suite=
 packages=
 while [ $# -gt 0 ]; do
@@ -14136,12 +14221,12 @@ while [ $# -gt 0 ]; do
     --undo | --remove) action=remove_repository ;;
     --suite=*) suite=\${1#*=} ;;
     --suite)
-      [ $# -gt 1 ] || fail "--suite needs one of: $CHOICES."
+      [ $# -gt 1 ] || fail "--suite needs one of: $SUITE_CHOICES."
       suite=$2
       shift
       ;;
     '' | [!a-z0-9]* | *[!a-zA-Z0-9.+:=~/-]*)
-      fail "\\"$1\\" is not a package. Arguments: ${exports.USAGE}"
+      fail "\\"$1\\" is not a package name. The arguments are: ${exports.USAGE}"
       ;;
     *) packages="\${packages:+$packages }$1" ;;
   esac
@@ -14166,19 +14251,28 @@ function functionsFor(text, { tables }) {
     return all.filter((part) => called.has(part));
 }
 function settingsFor(text, { settings }) {
-    const used = Object.entries(settings).filter(([name]) => new RegExp(`\\$\\{?${name}\\b`).test(text));
-    return used.map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`).join("\n");
+    const lines = [];
+    for (const [title, group] of Object.entries(settings)) {
+        const used = Object.entries(group).filter(([name]) => new RegExp(`\\$\\{?${name}\\b`).test(text));
+        if (used.length)
+            lines.push(`# ${title}`, ...used.map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}`));
+    }
+    return lines.join("\n");
 }
 function scriptBody(setup) {
     const joining = (0, joining_1.joiningSteps)(setup.needs);
     const callsOf = (steps) => steps.map(({ name }) => name).join("\n");
     const overview = [
-        { name: "join_repository", purpose: "What happens, in this order.", body: callsOf(joining) },
-        { name: "remove_repository", purpose: "What happens with --undo.", body: callsOf(removing_1.REMOVING_STEPS) },
+        {
+            name: "join_repository",
+            purpose: "These steps add the repository and install from it, in this order.",
+            body: callsOf(joining),
+        },
+        { name: "remove_repository", purpose: "These steps run instead with --undo.", body: callsOf(removing_1.REMOVING_STEPS) },
     ];
     const steps = [...overview, ...new Set([...joining, ...removing_1.REMOVING_STEPS])].map(asFunction);
     const helpers = functionsFor(steps.join("\n"), setup).map(asFunction);
-    const program = [...steps, "# What the steps above use.", ...helpers, READ_ARGUMENTS].join("\n\n");
+    const program = [...steps, "# The functions below are helpers for the steps above.", ...helpers, READ_ARGUMENTS].join("\n\n");
     return `# The shell reads up to the last brace before it runs anything, so a download that is cut off does nothing.
 # shellcheck disable=SC1091,SC2046,SC2086 # lists are split into words on purpose
 {
@@ -14192,7 +14286,8 @@ ${program}
 `;
 }
 function pasted(setup, request, steps) {
-    const shown = steps.filter(({ isScriptOnly }) => !isScriptOnly).map((step) => comment(step) + step.body);
+    const isNeeded = ({ onlyFor }) => !onlyFor || (onlyFor === "choice" && Boolean(request.suite));
+    const shown = steps.filter(isNeeded).map((step) => comment(step) + step.body);
     const helpers = functionsFor(shown.join("\n"), setup).map(asShortFunction).join("\n");
     const program = [helpers, ...shown].join("\n\n");
     const asked = Object.entries(request).map(([name, value]) => `${name}=${(0, text_1.shellWord)(value)}\n`);
@@ -14225,40 +14320,42 @@ exports.REMOVING_STEPS = void 0;
 const joining_1 = __nccwpck_require__(7712);
 const REMOVE_PACKAGES = {
     name: "remove_packages",
-    purpose: "Remove the packages with their add-ons and what only they need, but nothing that came from elsewhere.",
+    purpose: "Remove the packages, their add-ons and their unused dependencies. Keep every package from another source.",
     body: `for package in \${packages:-$MAIN_PACKAGES}; do
   name=\${package%%[=/]*}
   [ -n "$(installed_version "$name")" ] || continue
-  going=$(removed_with --no-auto-remove "$name")
-  unneeded=$(removed_with --auto-remove "$name")
+  to_remove=$(removed_with --no-auto-remove "$name")
+  unused=$(removed_with --auto-remove "$name")
   foreign=
-  for each in \${going:-$name}; do
+  for each in \${to_remove:-$name}; do
     is_ours "$each" || foreign=$each
   done
   if [ -n "$foreign" ]; then
     [ "$foreign" = "$name" ] || echo "$foreign needs $name."
-    echo "$name stays, since $foreign is not known to have come from here. To remove it: sudo apt remove $name"
+    echo "$name was not removed, because $foreign does not seem to come from this repository."
+    echo "To remove it anyway, run: sudo apt remove $name"
     continue
   fi
-  $sudo dpkg --remove --force-hold \${going:-$name} </dev/null
-  for each in $unneeded; do
-    if ! is_in "$each" "$going" && is_ours "$each"; then
-      $sudo dpkg --remove "$each" </dev/null || echo "$each stays."
+  $sudo dpkg --remove --force-hold \${to_remove:-$name} </dev/null ||
+    fail "dpkg could not remove $name, for the reason above. Run \\"sudo apt remove $name\\", then run this again."
+  for each in $unused; do
+    if ! is_in "$each" "$to_remove" && is_ours "$each"; then
+      $sudo dpkg --remove "$each" </dev/null || echo "$each was not removed."
     fi
   done
 done`,
 };
 const REMOVE_SOURCES = {
     name: "remove_sources",
-    purpose: "Remove the sources and the settings, and the key unless another source names it.",
-    body: `our_sources | xargs $sudo rm -f "$PINS" "$UPGRADES"
-if dpkg -s "$KEYRING" >/dev/null 2>&1; then
-  $sudo dpkg --purge "$KEYRING" </dev/null
+    purpose: "Remove the source files and the settings. Remove the key too, unless another source uses it.",
+    body: `our_source_files | xargs $sudo rm -f "$PIN_FILE" "$UPGRADES_FILE"
+if dpkg -s "$KEYRING_PACKAGE" >/dev/null 2>&1; then
+  $sudo dpkg --purge "$KEYRING_PACKAGE" </dev/null
 fi
-grep -qs "^[^#]*$KEY" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
-  $sudo rm -f "$KEY"
+grep -qs "^[^#]*$KEY_FILE" /etc/apt/sources.list /etc/apt/sources.list.d/*.list /etc/apt/sources.list.d/*.sources ||
+  $sudo rm -f "$KEY_FILE"
 echo "The $NAME repository is removed."
-other_sources | sed 's/^/Its address is still in a file that was added in another way: /'`,
+other_source_files | sed 's/^/This file was added in another way, and still has its address: /'`,
 };
 exports.REMOVING_STEPS = [joining_1.BECOME_ROOT, REMOVE_PACKAGES, REMOVE_SOURCES];
 
@@ -14271,6 +14368,7 @@ exports.REMOVING_STEPS = [joining_1.BECOME_ROOT, REMOVE_PACKAGES, REMOVE_SOURCES
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.architecturesOf = architecturesOf;
 exports.setupOf = setupOf;
 const collections_1 = __nccwpck_require__(7982);
 const text_1 = __nccwpck_require__(9804);
@@ -14279,23 +14377,23 @@ const following_1 = __nccwpck_require__(5707);
 const sources_1 = __nccwpck_require__(9758);
 const armv7_1 = __nccwpck_require__(5321);
 const MOST_MAINTAINERS = 20;
-const fileName = ({ name }) => name.replaceAll("+", "_");
 const originPattern = (suite) => suite?.fields.get("Origin")?.replace(/^\/|[^\w ./:@+-]/gu, "?");
 function sourceTable({ profile, url, suites }) {
     const assignments = (suite) => {
         const source = (0, sources_1.sourcesStanza)(profile, suite, url);
         return ["Types", "Components", "Architectures"]
             .map((field) => `${field.toLowerCase()}=${(0, text_1.shellWord)(source.get(field) ?? "")}`)
-            .join(" ");
+            .join("\n    ");
     };
-    const branches = [...(0, collections_1.groupBy)(suites, assignments)].map(([values, group]) => `  ${group.map(({ name }) => name).join(" | ")}) ${values} ;;`);
+    const branches = [...(0, collections_1.groupBy)(suites, assignments)].map(([values, group]) => `  ${group.map(({ name }) => name).join(" | ")})\n    ${values}\n    ;;`);
     return {
         name: "source_for",
+        purpose: "Print the source file for a suite.",
         body: `case $1 in
 ${branches.join("\n")}
 esac
 printf '%s\\n' "Types: $types" "URIs: $URI" "Suites: $1" "Components: $components" \\
-  \${architectures:+"Architectures: $architectures"} "Signed-By: $KEY"`,
+  \${architectures:+"Architectures: $architectures"} "Signed-By: $KEY_FILE"`,
     };
 }
 function maintainersOf({ profile, suites }, main) {
@@ -14323,40 +14421,46 @@ function setupOf(all, fingerprints, needsArmv7) {
     const served = { ...all, suites: all.suites.filter(({ name }) => /^\w[\w.+/-]*$/.test(name)) };
     const { profile, url, suites } = served;
     const names = suites.map(({ name }) => name);
-    const usual = suites.filter((suite) => (0, following_1.isDefault)(served, suite));
     const main = (0, following_1.mainNames)(served);
     const architectures = architecturesOf(served);
-    const releases = (0, following_1.distrosOf)(suites).map(({ codename }) => codename);
+    const distros = (0, following_1.distrosOf)(suites).map(({ codename }) => codename);
     const armv7 = (0, armv7_1.armv7Table)(served, needsArmv7);
     const origin = originPattern(suites[0]);
     const host = URL.canParse(url) ? new URL(url).hostname : "";
     return {
         mainNames: main,
         settings: {
-            NAME: profile.name,
-            URI: (0, sources_1.aptUri)(profile, url),
-            URI_PATTERN: `${url.replace(/^\w+/, "").replace(/[.*+?^${}()|[\]\\]/g, "\\$&")}(/|/mirrors.txt)?( |$)`,
-            KEY_URL: `${url.replace(/^file:/, "copy:")}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
-            FINGERPRINTS: fingerprints.join(" "),
-            KEY: (0, sources_1.keyringPath)(profile),
-            KEYRING: (0, profile_1.keyringName)(profile),
-            PREFIX: (0, profile_1.sourcesPrefix)(profile),
-            PINS: `/etc/apt/preferences.d/${fileName(profile)}.pref`,
-            PIN: origin ? `release o=${origin}` : `origin "${host}"`,
-            UPGRADES: `/etc/apt/apt.conf.d/51unattended-upgrades-${fileName(profile)}.conf`,
-            PATTERN: origin ? `origin=${origin}` : `site=${host}`,
-            SUITES: names.join(" "),
-            CHOICES: (0, collections_1.unique)([...suites.map(following_1.choiceOf), ...names]).join(" "),
-            STABLE_CHOICES: (0, collections_1.unique)([...usual.map(following_1.choiceOf), ...usual.map(({ name }) => name)]).join(" "),
-            MAIN_SUITE: suites.find((suite) => suite === served.main)?.name ?? "",
-            RELEASES: releases.join("|"),
-            ARCHITECTURES: architectures.join(" "),
-            MAIN_PACKAGES: main.join(" "),
-            MAINTAINERS: maintainersOf(served, main).join("\n"),
+            "The repository and its signing key.": {
+                NAME: profile.name,
+                URI: (0, sources_1.aptUri)(profile, url),
+                URI_PATTERN: `${url.replace(/^\w+/, "").replace(/[.*+?^${}()|[\]\\]/g, "\\$&")}(/|/mirrors.txt)?( |$)`,
+                KEY_URL: `${url.replace(/^file:/, "copy:")}/${(0, sources_1.publishedName)(profile, "key.gpg")}`,
+                FINGERPRINTS: fingerprints.join(" "),
+            },
+            "What the repository has.": {
+                SUITES: names.join(" "),
+                SUITE_CHOICES: (0, collections_1.unique)([...suites.map(following_1.choiceOf), ...names]).join(" "),
+                MAIN_SUITE: suites.find((suite) => suite === served.main)?.name ?? "",
+                DISTROS: distros.join("|"),
+                ARCHITECTURES: architectures.join(" "),
+                MAIN_PACKAGES: main.join(" "),
+                KEYRING_PACKAGE: (0, profile_1.keyringName)(profile),
+                MAINTAINERS: maintainersOf(served, main).join("\n"),
+            },
+            "Its files on this machine. The source files are in /etc/apt/sources.list.d.": {
+                KEY_FILE: (0, sources_1.keyringPath)(profile),
+                SOURCE_PREFIX: (0, profile_1.sourcesPrefix)(profile),
+                PIN_FILE: (0, sources_1.pinPath)(profile),
+                UPGRADES_FILE: (0, sources_1.upgradesPath)(profile),
+            },
+            "How apt and unattended-upgrades recognise the repository.": {
+                PIN: origin ? `release o=${origin}` : `origin "${host}"`,
+                UPGRADES_PATTERN: origin ? `origin=${origin}` : `site=${host}`,
+            },
         },
         tables: [sourceTable(served), ...(armv7 ? [armv7] : [])],
         needs: {
-            hasDistroSuites: releases.length > 0,
+            hasDistroSuites: distros.length > 0,
             servesAnyArchitecture: architectures.length === 0 || architectures.includes("all"),
             hasArmv7Packages: armv7 !== undefined,
             isHttps: url.startsWith("https:"),
@@ -14378,13 +14482,13 @@ exports.UNATTENDED_STEPS = void 0;
 const joining_1 = __nccwpck_require__(7712);
 const ALLOW_UPGRADES = {
     name: "allow_upgrades",
-    purpose: "Add the repository to those that unattended-upgrades accepts.",
+    purpose: "Install unattended-upgrades if it is missing, and allow it to upgrade from this repository.",
     body: `if ! command -v unattended-upgrade >/dev/null; then
   apt_get update || true
   apt_get install unattended-upgrades
 fi
-echo "Unattended-Upgrade::Origins-Pattern { \\"$PATTERN\\"; };" | $sudo tee "$UPGRADES"
-$sudo chmod 644 "$UPGRADES"`,
+echo "Unattended-Upgrade::Origins-Pattern { \\"$UPGRADES_PATTERN\\"; };" | $sudo tee "$UPGRADES_FILE"
+$sudo chmod 644 "$UPGRADES_FILE"`,
 };
 exports.UNATTENDED_STEPS = [joining_1.BECOME_ROOT, ALLOW_UPGRADES];
 
@@ -14404,8 +14508,10 @@ const deb_writer_1 = __nccwpck_require__(7578);
 const profile_1 = __nccwpck_require__(5545);
 const following_1 = __nccwpck_require__(5707);
 const sources_1 = __nccwpck_require__(9758);
-const complaintsOfApt = (uri, source) => `apt-get indextargets --no-release-info 2>&1 >/dev/null | grep -F -e ${uri} -e ${source}`;
+const complaintsOfApt = (uri, source) => `apt-get indextargets --no-release-info 2>&1 >/dev/null |
+  grep -F -e ${uri} -e ${source}`;
 exports.complaintsOfApt = complaintsOfApt;
+const complaintsAboutSource = ({ profile, url }) => (0, exports.complaintsOfApt)((0, text_1.shellWord)((0, sources_1.aptUri)(profile, url).replace(/^[^:]*:/, "")), '"$source"');
 function followMove({ profile, url }, formerUris) {
     if (formerUris.length === 0)
         return "";
@@ -14418,7 +14524,8 @@ for source in "$DPKG_ROOT${profile_1.SOURCES_FOLDER}/${(0, profile_1.sourcesPref
   fi
 done`;
 }
-function addBaseSuites({ profile, url, suites, main }) {
+function addBaseSuites(served) {
+    const { profile, url, suites, main } = served;
     const blocks = suites.map((suite) => {
         const base = (0, following_1.baseOf)(suites, suite);
         if (!base || base === main)
@@ -14428,17 +14535,18 @@ source="$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, base)}"
 if [ -f "$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, suite)}" ] && [ ! -e "$source" ]; then
   printf %s ${(0, text_1.shellWord)((0, sources_1.sourcesFile)(profile, base, url))} >"$source"
   chmod 644 "$source"
-  if ${(0, exports.complaintsOfApt)((0, text_1.shellWord)((0, sources_1.aptUri)(profile, url)), '"$source"')} >/dev/null; then rm "$source"; fi
+  if ${complaintsAboutSource(served)} >/dev/null; then rm "$source"; fi
 fi`;
     });
     return blocks.join("");
 }
-function yieldToOtherSource({ profile, url, main }) {
+function disableDuplicateSource(served) {
+    const { profile, main } = served;
     if (!main)
         return "";
     return `
 source="$DPKG_ROOT${(0, profile_1.sourcesPath)(profile, main)}"
-if [ "$1" = configure ] && [ -f "$source" ] && ${(0, exports.complaintsOfApt)((0, text_1.shellWord)((0, sources_1.aptUri)(profile, url)), '"$source"')} >&2; then
+if [ "$1" = configure ] && [ -f "$source" ] && ${complaintsAboutSource(served)} >&2; then
   mv "$source" "$source.disabled"
   echo "apt has this repository from another file, so $source is disabled." >&2
 fi`;
@@ -14448,9 +14556,9 @@ function keyringScripts(served, formerUris) {
     const path = main && (0, profile_1.sourcesPath)(profile, main);
     const scripts = {
         prerm: '[ "$1" != remove ] || [ ! -f "$key" ] || cp -p "$key" "$key.kept"',
-        postinst: `rm -f "$key.kept"${followMove(served, formerUris)}${yieldToOtherSource(served)}${addBaseSuites(served)}`,
+        postinst: `rm -f "$key.kept"${followMove(served, formerUris)}${disableDuplicateSource(served)}${addBaseSuites(served)}`,
         postrm: `[ "$1" = remove ] || [ "$1" = purge ] || exit 0
-# apt fails on a source that has lost its key, so the key stays for as long as one names it.
+# apt fails on a source that has lost its key, so the key is kept while any source uses it.
 [ ! -f "$key.kept" ] || mv "$key.kept" "$key"
 apt="$DPKG_ROOT/etc/apt"
 grep -qs '^[^#]*${(0, sources_1.keyringPath)(profile)}' "$apt/sources.list" "$apt"/sources.list.d/*.list "$apt"/sources.list.d/*.sources ||
@@ -14585,8 +14693,8 @@ async function updateKeyring(repo, suites, signing, isSigningAnyway) {
     const scripts = (0, keyring_scripts_1.keyringScripts)({ profile: repo.profile, url, suites: byName, main }, formerUris);
     const hasScripts = !isSigningAnyway || latest?.stanza.get(SCRIPTS_FIELD) === digestOf(scripts);
     if (latest?.stanza.get(CONTENT_FIELD) === digestOf(files) && hasScripts) {
-        const lacking = suites.filter(({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version));
-        for (const suite of lacking)
+        const outdated = suites.filter(({ entries }) => !entries.some(({ name, version }) => name === latest.name && version === latest.version));
+        for (const suite of outdated)
             suite.entries.push({ ...latest, component: (0, suite_1.mainComponent)(suite) });
         return;
     }
@@ -14621,9 +14729,9 @@ function namesIn(entries, fields) {
 }
 function chooseNames({ name: repository }, programs) {
     const names = [...programs.keys()].sort();
-    const [namesake] = names.filter((name) => `-${repository}`.endsWith(`-${name}`)).sort((a, b) => b.length - a.length);
-    if (namesake)
-        return [namesake];
+    const [sameName] = names.filter((name) => `-${repository}`.endsWith(`-${name}`)).sort((a, b) => b.length - a.length);
+    if (sameName)
+        return [sameName];
     const [first = ""] = names;
     if (names.length > 1 && names.every((name) => `${name}-`.startsWith(`${first}-`)))
         return [first];
@@ -14656,12 +14764,26 @@ exports.namesOf = namesOf;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.removalByHand = removalByHand;
 exports.dockerfile = dockerfile;
 exports.ansibleTasks = ansibleTasks;
 exports.extrepoEntry = extrepoEntry;
 const text_1 = __nccwpck_require__(9804);
 const distros_1 = __nccwpck_require__(9785);
+const profile_1 = __nccwpck_require__(5545);
 const sources_1 = __nccwpck_require__(9758);
+function removalByHand({ profile, suites }, names) {
+    const key = (0, sources_1.keyringPath)(profile);
+    const hasKeyring = suites.some((suite) => (0, sources_1.keyringIn)(profile, suite).length > 0);
+    const lines = [
+        `sudo grep -lsF ${key} ${profile_1.SOURCES_FOLDER}/${(0, profile_1.sourcesPrefix)(profile)}*.sources | xargs sudo rm -f`,
+        `sudo rm -f ${(0, sources_1.pinPath)(profile)} ${(0, sources_1.upgradesPath)(profile)}`,
+        hasKeyring ? `sudo dpkg --purge ${(0, profile_1.keyringName)(profile)}` : `sudo rm -f ${key}`,
+    ];
+    if (names.length)
+        lines.push(`sudo apt remove ${names.join(" ")}`);
+    return lines.join("\n");
+}
 function dockerfile(scriptAddress, words) {
     return `ADD ${scriptAddress.replace(/[$'"]/g, "\\$&")} /tmp/install.sh
 RUN ${["sh", "/tmp/install.sh", ...words].map(text_1.shellWord).join(" ")}`;
@@ -14680,17 +14802,17 @@ function ansibleTasks({ profile }, scriptAddress, words) {
   changed_when: "'Setting up' in installation.stdout"`;
 }
 function extrepoEntry({ profile, url, suites, main }, armoredKeys) {
-    const byRelease = new Map();
+    const byDistro = new Map();
     for (const { vendor, codename } of distros_1.DISTROS) {
         const suite = suites.find(({ name }) => name === codename) ?? main;
         if (suite && vendor === "Debian")
-            byRelease.set(codename, suite);
+            byDistro.set(codename, suite);
     }
-    const usual = main ?? [...byRelease.values()][0];
+    const usual = main ?? [...byDistro.values()][0];
     if (!usual)
         return undefined;
     const source = (0, sources_1.sourcesStanza)(profile, usual, url).set("Signed-By", undefined);
-    for (const [codename, suite] of byRelease)
+    for (const [codename, suite] of byDistro)
         if (suite !== usual)
             source.set(`suite-${codename}-Suites`, suite.name);
     const fields = source.entries().map(([field, value]) => `    ${field}: ${scalar(value)}`);
@@ -14699,8 +14821,8 @@ ${scalar(profile.name)}:
   description: The APT repository of ${profile.name}
   source:
 ${fields.join("\n")}
-  suites: [${[...byRelease.keys()].join(", ")}]
-  policy: main # or contrib or non-free, as the licences of the packages demand
+  suites: [${[...byDistro.keys()].join(", ")}]
+  policy: main # or contrib or non-free, depending on the licences of the packages
   gpg-key: |
 ${armoredKeys.trimEnd().replace(/^(?=.)/gm, "    ")}`;
 }
@@ -14893,6 +15015,7 @@ const distros_1 = __nccwpck_require__(9785);
 const health_1 = __nccwpck_require__(3303);
 const keys_1 = __nccwpck_require__(3001);
 const following_1 = __nccwpck_require__(5707);
+const settings_1 = __nccwpck_require__(8419);
 const sources_1 = __nccwpck_require__(9758);
 const feed_1 = __nccwpck_require__(9200);
 const history_1 = __nccwpck_require__(1170);
@@ -14904,14 +15027,15 @@ const script_1 = __nccwpck_require__(4799);
 const site_1 = __nccwpck_require__(4795);
 const style_1 = __nccwpck_require__(9167);
 const ways_1 = __nccwpck_require__(2132);
-const SHORT_LIST = 12;
 const RELEASES_SHOWN = 4;
 const withCommas = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-function machinesOf({ packages, suite }, history) {
-    const built = (0, collections_1.unique)(packages.flatMap(site_1.currentOffers).map(({ entry }) => (0, history_1.machineOf)(history, entry))).sort();
-    if (built.length === 0)
-        return suite.architectures;
-    return built.includes("all") ? ["any"] : built.filter((machine) => machine !== "source");
+function machinesOf(site, packages, history) {
+    const ofMain = (0, collections_1.unique)(packages.flatMap(site_1.currentOffers).map(({ entry }) => (0, history_1.machineOf)(history, entry))).sort();
+    if (ofMain.length)
+        return ofMain.includes("all") ? ["any"] : ofMain.filter((machine) => machine !== "source");
+    const ofAll = (0, settings_1.architecturesOf)(site);
+    const specific = ofAll.filter((machine) => machine !== "all");
+    return specific.length || ofAll.length === 0 ? specific : ["any"];
 }
 function heroFacts(site, headline, { listings, releases, keys, history }) {
     const entry = headline.product?.headline.entry;
@@ -14921,7 +15045,7 @@ function heroFacts(site, headline, { listings, releases, keys, history }) {
     return (0, markup_1.keyFacts)([
         entry ? ["Version", (0, following_1.shownVersion)(entry)] : ["Packages", withCommas(listings.length)],
         [entry ? "Released" : "Last release", release && (0, markup_1.date)(release.time)],
-        ["Architectures", machinesOf(headline, history).join(", ")],
+        ["Architectures", machinesOf(site, headline.packages, history).join(", ")],
         ["Built for", (0, following_1.distrosOf)(served).map(distros_1.distroTitle).join(", ")],
         ["Key fingerprint", (0, html_1.html) `<a href="#key">${(0, html_1.joined)(fingerprints, (0, html_1.html) `<br>`)}</a>`],
     ]);
@@ -14930,16 +15054,18 @@ function hero(site, headline, lead, front) {
     const { product, packages, suite } = headline;
     const heading = product && site.title === site.profile.name ? product.name : site.title;
     const names = packages.map(({ name }) => (0, markup_1.link)(`./${(0, site_1.pagePath)(site, name)}`, name));
-    const what = front.setup.needs.hasDistroSuites ? "Finds your distro, adds its suite" : "Adds the repository";
+    const what = front.setup.needs.hasDistroSuites
+        ? "The line adds the repository for your distro"
+        : "The line adds the repository";
     const effect = names.length
-        ? (0, html_1.html) `${what} to apt and installs ${(0, html_1.joined)(names, ", ")}. Updates then come with <code>apt upgrade</code>.`
-        : (0, html_1.html) `${what} to apt. Then install any package with <code>sudo apt install NAME</code>, or the line on its page.`;
+        ? (0, html_1.html) `${what} to apt and installs ${(0, html_1.joined)(names, ", ")}. After that, <code>apt upgrade</code> installs new releases.`
+        : (0, html_1.html) `${what} to apt. To install a package, use the line on <a href="#packages">its page</a>.`;
     const isForArmv7 = packages.flatMap(site_1.currentOffers).some(({ entry }) => (0, history_1.needsArmv7)(front.history, entry));
     return (0, html_1.html) `<p><span class="tag">APT repository for Debian and Ubuntu</span></p>
 <h1>${heading}</h1>
 <p class="lead">${lead}</p>
 ${(0, markup_1.installLine)((0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite)))}
-<p>${effect} ${(0, markup_1.link)(site.paths.script, "Read the script")} first, or see <a href="#setup">other ways to set up</a>.</p>
+<p>${effect}<br>${(0, markup_1.link)(site.paths.script, "Read the script")} first, or see <a href="#setup">other ways to set up</a>.</p>
 ${isForArmv7 ? markup_1.armv7Note : undefined}${heroFacts(site, headline, front)}`;
 }
 function releaseSection(site, releases) {
@@ -14952,7 +15078,11 @@ function releaseSection(site, releases) {
     return items.length ? (0, html_1.html) `<section><h2>Latest releases</h2><ol class="releases">${items}</ol></section>` : undefined;
 }
 function suiteSection({ profile, suites }, snapshots) {
-    const facts = suites.map(({ name, architectures, components }) => (0, html_1.html) `<dt><span class="tag">${name}</span> <a href="${(0, sources_1.publishedName)(profile, (0, sources_1.sourcesName)(name))}" aria-label="The source file of ${name}">source file</a></dt><dd>${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`);
+    const facts = suites.map(({ name, architectures, components }) => {
+        const distro = (0, following_1.distroOfSuite)({ name });
+        const source = (0, html_1.html) `<a href="${(0, sources_1.publishedName)(profile, (0, sources_1.sourcesName)(name))}" aria-label="The source file of ${name}">source file</a>`;
+        return (0, html_1.html) `<dt><span class="tag">${name}</span> ${source}</dt><dd>${distro && `${(0, distros_1.distroTitle)(distro)}: `}${architectures.join(", ")} <span class="soft">in ${components.join(", ")}</span></dd>`;
+    });
     if (snapshots.length) {
         const names = snapshots.map((name) => (0, html_1.html) `<code>${name}</code>`);
         facts.push((0, html_1.html) `<dt>Snapshots, for the <code>Suites:</code> line</dt><dd>${(0, html_1.joined)(names, (0, html_1.html) `<br>`)}</dd>`);
@@ -14966,13 +15096,12 @@ function keySection({ profile }, keys) {
     });
     const files = ["key.asc", "key.gpg"].map((name) => (0, html_1.html) `<a class="file" href="${(0, sources_1.publishedName)(profile, name)}">${name}</a>`);
     return (0, html_1.html) `<section id="key"><h2>Signing ${keys.length > 1 ? "keys" : "key"}</h2>\n${(0, html_1.joined)(shown, "\n")}
-<p class="soft">The script and the commands stop if the key has another fingerprint.</p>
+<p class="soft">The script and the commands check this fingerprint, and stop if the key is different.</p>
 <p>${(0, html_1.joined)(files, " ")}</p></section>`;
 }
 function leadOf({ suite, product }) {
     const summary = suite.fields.get("Description") || (product && (0, site_1.synopsisOf)(product.headline.entry));
-    const machines = (0, collections_1.unique)(suite.architectures).join(", ");
-    return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : `Signed packages for ${machines}.`;
+    return summary ? summary.charAt(0).toUpperCase() + summary.slice(1) : "Signed packages to install with apt";
 }
 function renderFrontPage(site, front) {
     const { listings, releases, keys, snapshots, setup, history } = front;
@@ -14985,16 +15114,16 @@ function renderFrontPage(site, front) {
     const list = (0, package_list_1.packageSection)(site, listings, history);
     const publicKeys = keys.map(({ key }) => key);
     const ways = [(0, ways_1.versionSection)(site, setup), (0, ways_1.removeSection)(site, setup), (0, ways_1.setupSection)(site, suite, setup, publicKeys)];
-    const sections = listings.length > SHORT_LIST ? [...ways, list] : [list, ...ways];
     const side = [releaseSection(site, releases), keySection(site, keys), suiteSection(site, snapshots)];
     return (0, markup_1.framed)(site, {
         title: `${site.title}: APT repository`,
         description: lead,
         top: "",
+        hasRemoval: true,
         style: style_1.FRONT_STYLE,
         script: script_1.FRONT_SCRIPT,
         hero: hero(site, headline, lead, front),
-        body: (0, html_1.html) `<div>\n${(0, html_1.joined)(sections, "\n")}\n</div>\n<div class="side">\n${(0, html_1.joined)(side, "\n")}\n</div>`,
+        body: (0, html_1.html) `<div>\n${(0, html_1.joined)([list, ...ways], "\n")}\n</div>\n<div class="side">\n${(0, html_1.joined)(side, "\n")}\n</div>`,
     });
 }
 
@@ -15093,7 +15222,8 @@ const argumentsFor = (site, suite) => (0, following_1.isDefault)(site, suite) ? 
 exports.argumentsFor = argumentsFor;
 function installScript(site, setup) {
     return `#!/bin/sh
-# Adds the ${site.profile.name} repository to apt, and installs its main package or those named. --undo removes them again.
+# Adds the ${site.profile.name} repository to apt, and installs its main package or the packages that you name.
+# With --undo, it removes them again.
 #
 #   ${oneLine(site)} -s -- ${program_1.USAGE}
 #
@@ -15133,10 +15263,11 @@ function keyFacts(facts) {
 }
 const folded = (title, content, id) => (0, html_1.html) `<details${id && (0, html_1.html) ` id="${id}"`}><summary>${title}</summary>${content}</details>`;
 exports.folded = folded;
+const WGET_NOTE = (0, html_1.html) `<p>In any line on this site, you can replace <code>curl -fsSL</code> with <code>wget -nv -O-</code>.</p>`;
 const installLine = (line) => (0, html_1.html) `${(0, exports.snippet)("the install line", line, "command")}
-${(0, exports.folded)("No curl? Ubuntu Desktop has wget", (0, exports.snippet)("the install line with wget", (0, install_script_1.withWget)(line), "command"))}`;
+${(0, exports.folded)("No curl? Use wget", [(0, exports.snippet)("the install line with wget", (0, install_script_1.withWget)(line), "command"), WGET_NOTE])}`;
 exports.installLine = installLine;
-exports.armv7Note = (0, html_1.html) `<p>On 32-bit ARM it needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
+exports.armv7Note = (0, html_1.html) `<p>The build for 32-bit ARM needs an ARMv7 processor, so it does not run on a Raspberry Pi 1 or Zero.</p>\n`;
 const BOX = "M12 2 3 7v10l9 5 9-5V7zM3 7l9 5 9-5M12 12v10";
 const LOGO = (0, html_1.html) `<svg viewBox="0 0 24 24" aria-hidden="true"><path d="${BOX}"/></svg>`;
 const ICON = `data:image/svg+xml,${encodeURI(`<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path fill='none' stroke='royalblue' stroke-width='2' d='${BOX}'/></svg>`)}`;
@@ -15164,7 +15295,7 @@ function framed({ title: brand, paths }, page) {
 <link rel="alternate" type="application/atom+xml" title="Releases" href="${feed}">
 <style>${(0, html_1.trusted)(page.style)}</style>
 <header><nav class="wide" aria-label="Site"><a class="brand" href="${home}">${LOGO}${brand}</a>
-<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
+<a id="list" href="${front}#packages">Packages</a> <a href="${front}#setup">Setup</a> <a href="${page.hasRemoval ? "" : front}#remove">Remove</a> <a href="${feed}">Feed</a></nav></header>
 <main>
 <div class="hero"><div class="wide">
 ${page.hero}
@@ -15197,6 +15328,7 @@ const downloads_1 = __nccwpck_require__(6359);
 const html_1 = __nccwpck_require__(2925);
 const site_1 = __nccwpck_require__(4795);
 const BATCH = 50;
+const SHORT_LIST = 12;
 const MOST_WITH_DOWNLOADS = 200;
 function downloadsOf(site, listing, history) {
     const offers = (0, site_1.currentOffers)(listing);
@@ -15221,7 +15353,7 @@ function packageSection(site, listings, history) {
     return (0, html_1.html) `<section id="packages"><h2>Packages</h2>
 <input id="filter" type="search" placeholder="Search ${(0, text_1.count)(rows.length, "package")}" aria-label="Search packages" autocomplete="off" hidden>
 <p id="status" class="soft" role="status"></p>${hasDownloads ? (0, downloads_1.distroChooser)((0, following_1.distrosOf)(site.suites)) : undefined}
-${(0, html_1.joined)(batches, "\n")}</section>`;
+<div class="${rows.length > SHORT_LIST ? "list long" : "list"}">${(0, html_1.joined)(batches, "\n")}</div></section>`;
 }
 
 
@@ -15263,8 +15395,8 @@ function recentOffers({ offers }) {
 }
 function whatElseWorks(site, { name, headline: { suite } }) {
     if ((0, following_1.isDefault)(site, suite))
-        return (0, html_1.html) `Where the repository is set up already, <code>sudo apt install ${name}</code> is enough, unless your distro has a package of that name too.`;
-    return (0, html_1.html) `It is only in ${(0, following_1.choiceOf)(suite)}, so the line adds that suite, with all its prereleases. Without that, apt does not find it.`;
+        return (0, html_1.html) `If you already have the repository, <code>sudo apt install ${name}</code> is enough. If your distro has a package with the same name, use the line above.`;
+    return (0, html_1.html) `This package is only in the ${(0, following_1.choiceOf)(suite)} suite, so the line adds that suite. After that, <code>apt upgrade</code> takes this repository's other packages from ${(0, following_1.choiceOf)(suite)} too.`;
 }
 function hero(site, listing, history) {
     const { name, headline } = listing;
@@ -15272,11 +15404,12 @@ function hero(site, listing, history) {
     const heading = (0, html_1.html) `<h1>${name} <span class="tag">${(0, following_1.shownVersion)(entry)}</span></h1>
 <p class="lead">${(0, site_1.synopsisOf)(entry)}</p>`;
     if (entry.kind === "udeb")
-        return (0, html_1.html) `${heading}\n<p>A part of Debian's installer, not for an installed system.</p>`;
+        return (0, html_1.html) `${heading}\n<p>This is a part of Debian's installer. It is not for an installed system.</p>`;
     if (entry.kind === "source")
-        return (0, html_1.html) `${heading}\n${(0, markup_1.snippet)("the command", `apt-get source ${name}`, "command")}\n<p>A source package. Set the repository up first.</p>`;
+        return (0, html_1.html) `${heading}\n${(0, markup_1.snippet)("the command", `apt-get source ${name}`, "command")}\n<p>This is a source package. Add the repository first.</p>`;
     const current = (0, site_1.currentOffers)(listing).filter((offer) => offer.entry.kind === "deb");
     const machines = (0, collections_1.unique)(current.map((offer) => (0, history_1.machineOf)(history, offer.entry).replace(/^all$/, "any")));
+    const distros = (0, following_1.distrosOf)(current.map((offer) => offer.suite));
     const time = history.timeOf(entry);
     const size = Number(entry.stanza.get("Installed-Size"));
     const isForArmv7 = current.some((offer) => (0, history_1.needsArmv7)(history, offer.entry));
@@ -15286,12 +15419,7 @@ ${(0, markup_1.installLine)((0, install_script_1.oneLine)(site, ...(0, install_s
 ${isForArmv7 ? markup_1.armv7Note : undefined}${(0, markup_1.keyFacts)([
         ["Released", time ? (0, markup_1.date)(time) : ""],
         ["Architectures", machines.join(", ")],
-        [
-            "Built for",
-            (0, following_1.distrosOf)(current.map((offer) => offer.suite))
-                .map(distros_1.distroTitle)
-                .join(", "),
-        ],
+        ["Built for", distros.map(distros_1.distroTitle).join(", ")],
         ["Installed size", size > 0 ? (0, limits_1.formatSize)(size * limits_1.KiB) : ""],
     ])}`;
 }
@@ -15332,6 +15460,13 @@ function relations({ stanza }) {
     };
     return definitions("Dependencies", RELATIONS.map((field) => [field, list(stanza.get(field))]));
 }
+function removal(site, { name, headline }) {
+    if (headline.entry.kind !== "deb")
+        return undefined;
+    return (0, html_1.html) `<section id="remove"><h2>Remove</h2>
+<p>To remove only this package, run <code>sudo apt remove ${name}</code>. To remove the repository too:</p>
+${(0, markup_1.snippet)("the line that removes", (0, install_script_1.oneLine)(site, "--undo", name))}</section>\n`;
+}
 function renderPackagePage(site, listing, history) {
     const { name, headline } = listing;
     const { entry } = headline;
@@ -15340,10 +15475,11 @@ function renderPackagePage(site, listing, history) {
         title: `${name} ${(0, following_1.shownVersion)(entry)}: ${site.title}`,
         description: (0, site_1.synopsisOf)(entry),
         top: TOP,
+        hasRemoval: entry.kind === "deb",
         style: style_1.PACKAGE_STYLE,
         script: script_1.PACKAGE_SCRIPT,
         hero: hero(site, listing, history),
-        body: (0, html_1.html) `<div>\n${about(entry)}${(0, version_table_1.versionTable)(site, listing, history)}${changes(listing, history)}</div>
+        body: (0, html_1.html) `<div>\n${about(entry)}${(0, version_table_1.versionTable)(site, listing, history)}${changes(listing, history)}${removal(site, listing)}</div>
 <div class="side">\n${facts(entry, history)}${relations(entry)}${badge}\n</div>`,
     });
 }
@@ -15638,7 +15774,7 @@ nav a:hover, nav .brand { color: #fff; }
 .facts dt { font-size: .72rem; letter-spacing: .06em; text-transform: uppercase; }
 .facts dd { font-size: 1rem; font-weight: 600; }
 .snippet, .command { display: flex; align-items: start; gap: .75rem; margin: 0 0 .75rem; padding: .8rem .8rem .8rem 1rem; border: 1px solid #363d75; border-radius: .7rem; }
-.command { align-items: center; max-width: 52rem; background: #070a1e; box-shadow: 0 1rem 2.5rem #0005; }
+.command { align-items: center; width: fit-content; min-width: min(100%, 52rem); background: #070a1e; box-shadow: 0 1rem 2.5rem #0005; }
 .command pre { font-size: clamp(.85rem, 2vw, 1rem); }
 .command pre::before { content: "$ " / ""; color: #7ee2b8; }
 button { flex: none; margin-left: auto; padding: .35rem .8rem; border: 0; border-radius: .45rem; background: var(--tint); color: #fff; font: 600 .8rem/1.5 Inter, system-ui, sans-serif; cursor: pointer; }
@@ -15658,12 +15794,20 @@ summary:hover { color: var(--link); }
 .hero summary { width: fit-content; margin-bottom: .5rem; color: var(--soft); font-size: .9rem; }
 .facts code { font-weight: 400; }
 .facts a { text-decoration: none; }
-.snippet pre { font-size: .78rem; }
+.snippet pre { align-self: center; font-size: .78rem; }
+:is(.files, td):has([data-distro]):not(:has(> :not([hidden])))::after { content: "No download for this distro"; color: var(--soft); font-size: .85rem; }
+#remove p { color: var(--soft); font-size: .92rem; }
 select { padding: .3rem .5rem; border: 1px solid #858da6; border-radius: .45rem; background: var(--card); color: inherit; font: inherit; }
-#chooser { font-size: .9rem; }
+#chooser { margin-top: .6rem; font-size: .9rem; }
 footer.wide { padding-block: .5rem 2.5rem; }
 @media (max-width: 56rem) { .columns { display: block; } }
-@media (max-width: 36rem) { .snippet, .command { flex-wrap: wrap; gap: .25rem; } pre { flex-basis: 100%; } }
+@media (max-width: 36rem) {
+  .snippet, .command { flex-wrap: wrap; gap: .25rem; }
+  pre { flex-basis: 100%; }
+  nav { column-gap: 1.25rem; }
+  nav .brand { width: 100%; padding-bottom: 0; }
+  [data-distro] .soft { display: block; margin-top: .4rem; }
+}
 @media (max-width: 36rem), (pointer: coarse) {
   button, select, input, summary, .file { min-height: 44px; }
   button { min-width: 5rem; }
@@ -15675,6 +15819,7 @@ exports.FRONT_STYLE = packed(`${SHARED}
 input { width: 100%; padding: .6rem .9rem; border: 1px solid #858da6; border-radius: .6rem; background: var(--card); color: inherit; font: inherit; }
 input::placeholder { color: var(--soft); }
 #status { margin: .4rem 0; }
+.long { max-height: min(42rem, 75vh); overflow-y: auto; margin: 0 -.5rem; padding: 0 .75rem 0 .5rem; }
 .batch { content-visibility: auto; contain-intrinsic-size: auto 4000px; margin: 0 -.5rem; padding: 0 .5rem; }
 article { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1rem .5rem; padding: .85rem 0; border-bottom: 1px solid var(--rule); }
 .batch:last-child article:last-child { padding-bottom: .25rem; border: 0; }
@@ -15691,7 +15836,7 @@ section summary::after { content: ""; flex: none; padding: .2rem; border: solid 
 section [open] > summary::after { rotate: 225deg; }
 section > details:last-child:not([open]) { margin-bottom: -.75rem; }
 details details { margin-left: 1rem; font-size: .92rem; }
-section details p, #remove p { color: var(--soft); font-size: .92rem; }
+section details p { color: var(--soft); font-size: .92rem; }
 .snippet pre { max-height: 22rem; overflow: auto; scrollbar-color: #5059e8 #0000; }
 .releases { margin: 0; padding: 0; list-style: none; font-size: .9rem; }
 .releases li { padding: .1rem 0 .6rem 1rem; border-left: 2px solid var(--rule); }
@@ -15764,8 +15909,10 @@ function triedOn(offers, history) {
 }
 function howToLeave(site, { name, headline }, choice) {
     const stable = (0, following_1.stableChoice)(site);
-    if (!stable || !(0, following_1.isDefault)(site, headline.suite))
+    if (!stable)
         return undefined;
+    if (!(0, following_1.isDefault)(site, headline.suite))
+        return (0, html_1.html) `<p class="soft">The ${stable} suite does not have this package yet. To leave ${choice}, see <a href="../${site.paths.page}#versions">Other versions</a>.</p>`;
     return (0, html_1.html) `<p class="soft">To leave ${choice} and go back to ${(0, following_1.shownVersion)(headline.entry)}:</p>
 ${(0, markup_1.snippet)(`the line that leaves ${choice}`, (0, install_script_1.oneLine)(site, "--suite", stable, name))}`;
 }
@@ -15783,7 +15930,7 @@ function howToInstall(site, listing, offers) {
     const line = (0, markup_1.snippet)(`the line for ${version}`, (0, install_script_1.oneLine)(site, ...(0, install_script_1.argumentsFor)(site, suite), request));
     const hold = isNewest
         ? undefined
-        : (0, html_1.html) `<p class="soft">The next upgrade replaces it, unless you run <code>sudo apt-mark hold ${entry.name}</code>.</p>`;
+        : (0, html_1.html) `<p class="soft">The next upgrade replaces this version. To keep it, run <code>sudo apt-mark hold ${entry.name}</code>.</p>`;
     const leave = isUsual ? undefined : howToLeave(site, listing, (0, following_1.choiceOf)(suite));
     const title = isUsual ? `Install ${version}` : `Follow ${(0, following_1.choiceOf)(suite)} and install ${version}`;
     return (0, markup_1.folded)(title, [line, hold, leave], (0, site_1.versionId)(entry));
@@ -15818,6 +15965,7 @@ exports.removeSection = removeSection;
 exports.setupSection = setupSection;
 const collections_1 = __nccwpck_require__(7982);
 const keys_1 = __nccwpck_require__(3001);
+const distros_1 = __nccwpck_require__(9785);
 const following_1 = __nccwpck_require__(5707);
 const program_1 = __nccwpck_require__(4060);
 const recipes_1 = __nccwpck_require__(239);
@@ -15825,11 +15973,13 @@ const html_1 = __nccwpck_require__(2925);
 const install_script_1 = __nccwpck_require__(7977);
 const markup_1 = __nccwpck_require__(1012);
 const way = (title, note, code, more) => (0, markup_1.folded)(title, (0, html_1.html) `<p>${note}</p>\n${(0, markup_1.snippet)(title, code)}${more}`);
-const SAME_STEPS = "The script's own steps, to read and paste, as root or with sudo. They download no script, and need no curl.";
+const SAME_STEPS = "These are the steps of the script. Read them, then paste them into a terminal. They do not need curl.";
 function howToFollow(site, setup, choice) {
     const names = setup.mainNames.join(", ");
-    const effect = names ? `and installs the newest ${names}` : "and installs nothing";
-    const note = (0, html_1.html) `Adds ${choice} beside the usual releases, ${effect}. From then on, <code>apt upgrade</code> brings what is in ${choice} too.`;
+    const effect = names ? ` and installs the newest version of ${names}` : ". It installs no package";
+    const distros = (0, following_1.distrosOf)(site.suites.filter((suite) => (0, following_1.choiceOf)(suite) === choice)).map(distros_1.distroTitle);
+    const where = distros.length ? ` This suite exists for ${distros.join(", ")}.` : "";
+    const note = (0, html_1.html) `This adds the ${choice} suite${effect}. After that, <code>apt upgrade</code> also installs new versions from ${choice}.${where}`;
     const isForBranch = /^(pr-\d|branch-)/.test(choice);
     const commands = isForBranch ? undefined : way(`Commands for ${choice}`, SAME_STEPS, (0, program_1.joiningCommands)(setup, choice));
     return way(`Follow ${choice}`, note, (0, install_script_1.oneLine)(site, "--suite", choice), commands);
@@ -15839,14 +15989,15 @@ function howToLeave(site, setup, choices) {
     if (!stable || choices.length === 0)
         return undefined;
     const left = choices.length > 2 ? "these suites" : choices.join(" or ");
-    const named = "any package that you name after the line";
-    const which = setup.mainNames.length ? `${setup.mainNames.join(", ")}, or ${named},` : named;
-    const note = `Follows only ${stable} again, and takes ${which} back to its version there. Others stay until a release overtakes them.`;
+    const downgrade = setup.mainNames.length
+        ? `It installs that suite's version of ${setup.mainNames.join(", ")}, even if that is a downgrade. To downgrade other packages instead, add their names to the end of the line.`
+        : "To downgrade packages too, add their names to the end of the line.";
+    const note = `This goes back to the ${stable} suite. ${downgrade} Any other package keeps its version until ${stable} has a newer one.`;
     return way(`Leave ${left}`, note, (0, install_script_1.oneLine)(site, "--suite", stable));
 }
 function versionSection(site, setup) {
     const choices = (0, collections_1.unique)(site.suites.filter((suite) => !(0, following_1.isDefault)(site, suite)).map(following_1.choiceOf));
-    const back = (0, html_1.html) `<p>A package's page has a line for each of its versions. It is the install line with <code>-s -- NAME=VERSION</code> after it.</p>`;
+    const back = (0, html_1.html) `<p>Open the package's page, and copy the line under the version that you want. That line ends with <code>NAME=VERSION</code>.</p>`;
     const ways = [
         ...choices.map((choice) => howToFollow(site, setup, choice)),
         howToLeave(site, setup, choices),
@@ -15855,17 +16006,22 @@ function versionSection(site, setup) {
     return (0, html_1.html) `<section id="versions"><h2>Other versions</h2>\n${(0, html_1.joined)(ways.filter(collections_1.isDefined), "\n")}</section>`;
 }
 function removeSection(site, setup) {
-    const named = "the packages that you name after the line";
-    const which = setup.mainNames.length ? `${setup.mainNames.join(", ")}, or else ${named}` : named;
-    const offline = (0, html_1.html) `The same steps, which need no server. To remove other packages, name them in <code>packages=''</code>.`;
+    const effect = setup.mainNames.length
+        ? `This removes the repository, its key, and ${setup.mainNames.join(", ")} with any add-ons. To remove other packages instead, add their names to the end of the line.`
+        : "This removes the repository and its key. To remove packages too, add their names to the end of the line.";
+    const sameSteps = (0, html_1.html) `These commands do exactly what the line does, and do not need the server. To choose the packages, name them in <code>packages=''</code>.`;
+    const ways = [
+        way("Remove by hand", "These commands do not need the server.", (0, recipes_1.removalByHand)(site, setup.mainNames)),
+        way("Remove with the steps of the script", sameSteps, (0, program_1.removingCommands)(setup)),
+    ];
     return (0, html_1.html) `<section id="remove"><h2>Remove</h2>
-<p>Removes the repository, its key, and ${which}, with their add-ons. What came from elsewhere stays.</p>
+<p>${effect} Packages from other sources are not removed.</p>
 ${(0, markup_1.snippet)("the line that removes", (0, install_script_1.oneLine)(site, "--undo"))}
-${way("Commands that remove, also with the server gone", offline, (0, program_1.removingCommands)(setup))}</section>`;
+${(0, html_1.joined)(ways, "\n")}</section>`;
 }
 function setupSection(site, suite, setup, keys) {
     const words = (0, install_script_1.argumentsFor)(site, suite);
-    const finds = setup.needs.hasDistroSuites ? " It finds the distro by itself." : "";
+    const finds = setup.needs.hasDistroSuites ? " The script detects the distro." : "";
     const extrepo = (0, recipes_1.extrepoEntry)(site, (0, keys_1.armoredPublicKeyring)(keys));
     const enable = (0, html_1.html) `<code>sudo extrepo enable ${site.profile.name}</code>`;
     const ways = [
@@ -15873,8 +16029,8 @@ function setupSection(site, suite, setup, keys) {
         way("Dockerfile", `For an image that is based on Debian or Ubuntu.${finds}`, (0, recipes_1.dockerfile)((0, install_script_1.scriptAddress)(site), words)),
         way("Ansible", `Two tasks for a playbook, which run the script.${finds}`, (0, recipes_1.ansibleTasks)(site, (0, install_script_1.scriptAddress)(site), words)),
         extrepo &&
-            way("extrepo", (0, html_1.html) `The entry for extrepo's list of repositories. Once it is there, use ${enable} in place of the other ways.`, extrepo),
-        way("Unattended upgrades", "Installs each new release without being asked.", (0, program_1.unattendedCommands)(setup)),
+            way("extrepo", (0, html_1.html) `The maintainer can send this entry to extrepo's list of repositories. If it is in that list, ${enable} adds the repository. Do not combine that with the other ways.`, extrepo),
+        way("Unattended upgrades", "After these commands, new releases are installed automatically. They install unattended-upgrades if it is missing.", (0, program_1.unattendedCommands)(setup)),
     ];
     return (0, html_1.html) `<section id="setup"><h2>Other ways to set up</h2>\n${(0, html_1.joined)(ways.filter(Boolean), "\n")}\n</section>`;
 }
@@ -15888,7 +16044,7 @@ function setupSection(site, suite, setup, keys) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.keyringIn = exports.sourcesFile = exports.aptUri = exports.sourcesName = exports.keyringPath = exports.UNKNOWN_URL = void 0;
+exports.keyringIn = exports.sourcesFile = exports.aptUri = exports.sourcesName = exports.upgradesPath = exports.pinPath = exports.keyringPath = exports.UNKNOWN_URL = void 0;
 exports.publishedName = publishedName;
 exports.sourcesStanza = sourcesStanza;
 exports.mirrorList = mirrorList;
@@ -15899,6 +16055,11 @@ const suite_1 = __nccwpck_require__(3124);
 exports.UNKNOWN_URL = "https://example.org/apt";
 const keyringPath = (profile) => `/usr/share/keyrings/${(0, profile_1.keyringName)(profile)}.gpg`;
 exports.keyringPath = keyringPath;
+const settingsName = ({ name }) => name.replaceAll("+", "_");
+const pinPath = (profile) => `/etc/apt/preferences.d/${settingsName(profile)}.pref`;
+exports.pinPath = pinPath;
+const upgradesPath = (profile) => `/etc/apt/apt.conf.d/51unattended-upgrades-${settingsName(profile)}.conf`;
+exports.upgradesPath = upgradesPath;
 const sourcesName = (suite) => `${suite.replaceAll("/", "-")}.sources`;
 exports.sourcesName = sourcesName;
 function publishedName(profile, usual) {
@@ -15954,7 +16115,7 @@ async function clientKeys(repo, given) {
         return published;
     for (const fingerprint of published.map(keys_1.fingerprintOf)) {
         if (!given.some((key) => (0, keys_1.fingerprintOf)(key) === fingerprint))
-            repo.warnings.push(`${name} holds ${fingerprint}, which is left out. If it is a key of yours, add it to "key".`);
+            repo.warnings.push(`${name} contains the key ${fingerprint}, which is not exported. If it is a key of yours, add it to "key".`);
     }
     const signing = new Set(repo.stored.suites.flatMap((suite) => suite.published?.releaseFile.verdict.signedBy ?? []));
     return Promise.all([...signing].map(async (key) => {
@@ -15999,7 +16160,7 @@ async function commitInto(view, folder, tree) {
         const there = await view.fetch(path, Infinity);
         const isSame = there !== undefined && (0, bytes_1.fileDigest)("sha256", there) === payload.sha256;
         if (there && !isSame && !before.has(path))
-            throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} already holds ${path}, which no export wrote.`, "Nothing was exported. Choose a folder of its own, such as site/apt.");
+            throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} already contains ${path}, which was not written by an export.`, "Nothing was exported. Choose a separate folder, such as site/apt.");
         if (!isSame)
             writes.push({ path, payload, phase: phaseOf(path) });
         if (!there || before.has(path))
@@ -16242,7 +16403,7 @@ async function affordableTexts({ texts, tolerating }) {
     let total = 0;
     for (const [path, text] of texts) {
         await tolerating(path, () => {
-            (0, limits_1.checkSize)("with the package's other metainfo and desktop files, it", total + text.length, limits_1.LIMITS.appFiles);
+            (0, limits_1.checkSize)("together with the package's other metainfo and desktop files, it", total + text.length, limits_1.LIMITS.appFiles);
             total += text.length;
             affordable.set(path, text);
         });
@@ -16375,7 +16536,9 @@ function checkPixelData(image) {
         (0, node_zlib_1.inflateSync)(Buffer.concat(pieces), { maxOutputLength: 8 * side * side });
     }
     catch (error) {
-        throw error instanceof RangeError ? new Error("it holds more data than a picture of its size can") : error;
+        throw error instanceof RangeError
+            ? new Error("it contains more data than is possible for a picture of its size")
+            : error;
     }
 }
 function decode(image) {
@@ -16427,7 +16590,7 @@ function cachedIcons(owner, files, allowance) {
     const decoded = new Map();
     const decodeOnce = (picture) => {
         if (!decoded.has(picture) && (allowance.pixels -= sideOf(picture) ** 2) < 0)
-            throw new errors_1.UserError("the package's icons have too many pixels in all.");
+            throw new errors_1.UserError("the package's icons have too many pixels in total.");
         const pixels = decoded.get(picture) ?? decode(picture);
         decoded.set(picture, pixels);
         return pixels;
@@ -16655,7 +16818,7 @@ class CheckCommand {
         (0, scratch_1.removeAtExit)(folder);
         const sandbox = await (0, sandbox_1.findSandbox)(folder);
         if (!sandbox)
-            this.reporter.warn("check-command gets no secret, but could look for them: this machine allows no user namespace to shut it into.");
+            this.reporter.warn("check-command is not given any secret, but it could search this machine for them, because this machine does not allow the user namespace that would isolate it.");
         return { folder, sandbox };
     }
     async run(subject, files, suite) {
@@ -16863,7 +17026,7 @@ async function findPackageFiles(patterns) {
             .flatMap((match) => ((0, paths_1.isFolder)(match) ? inside(match) : match))
             .filter((path) => PUBLISHABLE.test(path) && (0, paths_1.isFile)(path));
         if (found.length === 0)
-            throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} names no .deb, .ddeb, .udeb, .dsc or .changes file.`);
+            throw new errors_1.UserError(`${(0, errors_1.quote)(pattern)} matches no .deb, .ddeb, .udeb, .dsc or .changes file.`);
         files.push(...found);
     }
     return [...new Map(files.map((path) => [(0, node_path_1.resolve)(path), path])).values()];
@@ -16894,7 +17057,7 @@ function checkedPayload(stanza, folder, listed) {
         throw new errors_1.UserError(`it lists ${listed.path}, which is missing.`, "Keep all files of an upload in one folder.");
     const payload = (0, payload_1.filePayload)(path);
     if (payload.size !== listed.size)
-        throw new errors_1.UserError(`${listed.path} has ${payload.size} bytes, not the size of ${listed.size} listed.`);
+        throw new errors_1.UserError(`${listed.path} has ${payload.size} bytes, but the listed size is ${listed.size}.`);
     const disagrees = (field, algorithm) => (0, control_1.parseFileList)(stanza.get(field)).some((file) => file.path === listed.path && (file.size !== listed.size || file.hash !== (0, bytes_1.fileDigest)(algorithm, path)));
     if (payload.sha256 !== listed.hash || disagrees("Files", "md5") || disagrees("Checksums-Sha1", "sha1")) {
         throw new errors_1.UserError(`${listed.path} does not match the hash listed for it.`, "Build the upload again.");
@@ -17005,7 +17168,7 @@ function checkGrants({ grants }, upload, suite) {
     const limits = signers
         .flatMap((signer) => grants.get(signer) ?? [])
         .map(({ packages, suites }) => `packages=${packages.join()} suites=${suites.join()}`);
-    throw new errors_1.UserError(`${upload.fileName}: ${signers.join(" and ")} may not upload ${(0, entry_1.describe)(upload)} to ${suite}.`, `"uploaders" limits it to: ${limits.join("; ")}`);
+    throw new errors_1.UserError(`${upload.fileName}: ${signers.join(" and ")} may not upload ${(0, entry_1.describe)(upload)} to ${suite}.`, `"uploaders" limits the key to: ${limits.join("; ")}`);
 }
 
 
@@ -17447,7 +17610,7 @@ async function listedText(repo, releaseFile) {
 const importCopies = ({ state }) => state.table("imports");
 exports.importCopies = importCopies;
 async function rebuiltText(repo, { name }) {
-    const lost = `dists/${name}/${exports.IMPORTS_PATH} is lost`;
+    const lost = `dists/${name}/${exports.IMPORTS_PATH} is missing`;
     const copy = (await (0, exports.importCopies)(repo).load([name])).get(name);
     if (copy !== undefined) {
         repo.warnings.push(`${lost}, and is restored from the signed state.`);
@@ -17709,13 +17872,13 @@ const REFUSED = [
     ],
     [
         "Depends Pre-Depends Conflicts Breaks Replaces Installed-Size Multi-Arch",
-        "apt would take the installed package for another, and reinstall it at every upgrade",
+        "apt would treat the installed package as a different one, and reinstall it at every upgrade",
     ],
     [
         "Provides Essential Protected Important Status Conffiles",
-        "dpkg goes by the package itself, and would not agree with apt",
+        "dpkg reads this field from the package itself, so it would disagree with apt",
     ],
-    ["Debship-* Keyring-*", "it is debship's own"],
+    ["Debship-* Keyring-*", "debship uses this field itself"],
 ];
 const PRIORITIES = ["required", "important", "standard", "optional", "extra"];
 const VALUES = [
@@ -17736,13 +17899,13 @@ function originalsIn(record) {
 function parseOverride(line) {
     const [, query, field, value] = /^(.+?)\s*:\s+([A-Za-z][\w-]*)\s*:(?!\/\/)\s*(.*)$/.exec(line) ?? [];
     if (!query || !field || /[^\P{Cc}\t]/u.test(line))
-        throw new errors_1.UsageError(`${(0, errors_1.quote)(line)} is not "QUERY: Field: value".`, 'Write it like "hello: Section: utils".');
+        throw new errors_1.UsageError(`${(0, errors_1.quote)(line)} does not have the form "QUERY: Field: value".`, 'Write it like "hello: Section: utils".');
     const reason = refusalOf(field);
     if (reason)
         throw new errors_1.UsageError(`${field} cannot be overridden: ${reason}.`, "Change the package, and publish a new version.");
     const [, isValid, expected = ""] = VALUES.find(([name]) => name === field.toLowerCase()) ?? [];
     if (value && isValid && !isValid(value))
-        throw new errors_1.UsageError(`${field} takes ${expected}, not ${(0, errors_1.quote)(value)}.`);
+        throw new errors_1.UsageError(`${field} must be ${expected}, not ${(0, errors_1.quote)(value)}.`);
     const matches = (0, errors_1.about)((0, errors_1.quote)(line), () => (0, query_1.parseQuery)(query));
     return { subject: `${query}: ${field}`, matches, field, value: value || undefined };
 }
@@ -17952,7 +18115,7 @@ class Parser {
     }
     term(depth) {
         if (depth > limits_1.LIMITS.nesting)
-            this.fail(`it nests deeper than the limit of ${limits_1.LIMITS.nesting}`);
+            this.fail(`it is nested deeper than the limit of ${limits_1.LIMITS.nesting}`);
         if (this.take(/!/y)) {
             const inner = this.term(depth + 1);
             return (entry) => !inner(entry);
@@ -18087,7 +18250,7 @@ function toReleaseFile(source) {
     return (0, errors_1.about)(source.path, () => {
         const fields = source.text.trim() ? (0, control_1.parseStanza)(source.text) : new control_1.Stanza();
         if (Number(fields.get("Debship-Format")) > exports.FORMAT)
-            throw new LaterFormatError("a later debship wrote it.", "Upgrade debship.");
+            throw new LaterFormatError("a newer version of debship wrote it.", "Upgrade debship.");
         const files = (0, control_1.parseFileList)(fields.get("SHA256")).map((file) => ({
             ...file,
             path: file.path.replace(/^\.\//, ""),
@@ -18173,13 +18336,13 @@ exports.BY_BRANCH = "by-branch";
 const snapshotName = (suite, name) => `${suite}/snapshots/${name}`;
 exports.snapshotName = snapshotName;
 async function fetchChecked(reader, { path, size, hash }) {
-    const cure = "Restore the file, or remove the package and publish it again.";
-    const changed = () => new errors_1.UserError(`${path} does not match its hash in the signed index.`, cure);
+    const fix = "Restore the file, or remove the package and publish it again.";
+    const changed = () => new errors_1.UserError(`${path} does not match its hash in the signed index.`, fix);
     const file = await reader.fetch(path, size).catch((error) => {
         throw error instanceof errors_1.SizeError ? changed() : error;
     });
     if (!file)
-        throw new errors_1.UserError(`${path} is listed in the index, but missing.`, cure);
+        throw new errors_1.UserError(`${path} is listed in the index, but missing.`, fix);
     if ((0, node_fs_1.statSync)(file).size !== size || (0, bytes_1.fileDigest)("sha256", file) !== hash)
         throw changed();
     return file;
@@ -18217,7 +18380,7 @@ class Repository {
         const signing = (0, aliases_1.isForBuilds)(name)
             ? ""
             : ' If it is another name that you gave a suite, sign it with "debship refresh --adopt".';
-        throw new errors_1.UserError(`dists/${name} is a link that nobody signed.`, `Nothing was changed. Delete it.${signing}`);
+        throw new errors_1.UserError(`dists/${name} is a link that is not signed.`, `Nothing was changed. Delete it.${signing}`);
     }
     seed(suite) {
         const { distributions, profile, isAdopted } = this.stored;
@@ -18227,7 +18390,7 @@ class Repository {
             suite.fields.set("Suite", suite.name);
         const ignored = distributions.edits(suite).filter((field) => distributions.gives(suite, field));
         if (ignored.length)
-            this.warnings.push(`conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Give settings as options.`);
+            this.warnings.push(`conf/distributions is not signed, so its ${ignored.join(", ")} for ${suite.name} is ignored. Use debship's options to change settings.`);
     }
     suite(name) {
         const suite = this.findSuite(name);
@@ -18432,7 +18595,7 @@ function revisionOf({ fields }) {
 function refuseUnknownRequirements({ path, fields }) {
     const unknown = (0, text_1.words)(fields.get("Debship-Requires")).filter((name) => !KNOWN_REQUIREMENTS.includes(name));
     if (unknown.length)
-        throw new errors_1.UserError(`${path} was written by a later debship, and this one does not know: ${unknown.join(", ")}.`, "Nothing was changed. Upgrade debship.");
+        throw new errors_1.UserError(`${path} was written by a newer version of debship, and this version does not support: ${unknown.join(", ")}.`, "Nothing was changed. Upgrade debship.");
 }
 class State {
     reader;
@@ -18498,9 +18661,9 @@ function setbacks({ fields }, found, isComplete) {
         const signed = Number(pair.slice(name.length + 1));
         const releaseFile = found.find((each) => encodeURI((0, release_file_1.suiteNameOf)(each)) === name);
         if (!releaseFile && isComplete)
-            sentences.push(`The suite ${name} has been deleted, and not by debship.`);
+            sentences.push(`The suite ${name} has been deleted, but not by debship.`);
         else if (releaseFile && (0, release_file_1.generationOf)(releaseFile) < signed)
-            sentences.push(`The suite ${name} has been put back from generation ${signed} to ${(0, release_file_1.generationOf)(releaseFile)}.`);
+            sentences.push(`The suite ${name} has been reverted from generation ${signed} to ${(0, release_file_1.generationOf)(releaseFile)}.`);
     }
     return sentences;
 }
@@ -18719,7 +18882,7 @@ class Table {
     }
     set(key, value) {
         if (/[\t\n]/.test(key))
-            throw new Error(`A key of the table ${this.name} holds a tab or a line break.`);
+            throw new Error(`A key of the table ${this.name} contains a tab or a line break.`);
         const part = this.partOf(key);
         const rows = this.rowsOf(part);
         const text = value === undefined ? undefined : JSON.stringify(value);
@@ -18792,7 +18955,7 @@ function expiry(releaseFile) {
 async function readTrustedReleaseFile(reader, suite, keys) {
     const [releaseFile] = await (0, release_file_1.readReleaseFiles)(reader, folderOfSuite(suite), { keys, trust: "current" });
     if (!releaseFile)
-        throw new errors_1.UserError(`there is no suite ${(0, errors_1.quote)(suite)}.`, 'Check the address. For a flat repository, the suite is "./".');
+        throw new errors_1.UserError(`there is no suite ${(0, errors_1.quote)(suite)}.`, 'Check the URL. For a flat repository, the suite is "./".');
     const problem = releaseFile.doubt ? `${releaseFile.path} ${releaseFile.doubt}.` : expiry(releaseFile);
     if (problem)
         throw new errors_1.UserError(problem);
@@ -18854,7 +19017,7 @@ function mismatch(file, suites) {
         if (!named || !own)
             continue;
         if (named.id !== own.id)
-            return `${suite.path} was signed for another repository than ${table_1.STATE_PATH}.`;
+            return `${suite.path} was signed for a different repository than ${table_1.STATE_PATH}.`;
         if (named.serial > own.serial)
             return `${table_1.STATE_PATH} is older than ${suite.path}.`;
     }
@@ -18941,8 +19104,8 @@ exports.generationPath = generationPath;
 function refusal(releaseFile, other) {
     const difference = other && !other.doubt ? (0, tampering_1.showDifference)(other.text, releaseFile.text) : "";
     const isForeign = releaseFile.verdict.issuers.length > 0 && releaseFile.verdict.signedBy.length === 0 && !releaseFile.verdict.forged;
-    const rotation = isForeign ? "To change keys, give the old and the new one together. " : "";
-    return new errors_1.UserError(`${releaseFile.path} ${releaseFile.doubt ?? ""}.${difference}`, `Nothing was changed. ${rotation}If you trust all that the repository lists, take it over with "adopt: true" (--adopt).`);
+    const rotation = isForeign ? "To change keys, give the old and the new key together. " : "";
+    return new errors_1.UserError(`${releaseFile.path} ${releaseFile.doubt ?? ""}.${difference}`, `Nothing was changed. ${rotation}If you trust everything that the repository lists, take it over with "adopt: true" (--adopt).`);
 }
 async function judged(folder, files, judge) {
     const forms = await (0, release_file_1.releaseFilesIn)(folder, files, judge);
@@ -19137,7 +19300,7 @@ const indexes_1 = __nccwpck_require__(7344);
 const release_file_1 = __nccwpck_require__(7700);
 const LINES_SHOWN = 6;
 function showDifference(signed, found) {
-    const lacking = (text, other, mark) => {
+    const linesOnlyIn = (text, other, mark) => {
         const known = new Set(other.split("\n"));
         return text
             .split("\n")
@@ -19145,7 +19308,7 @@ function showDifference(signed, found) {
             .slice(0, LINES_SHOWN)
             .map((line) => `\n  ${mark} ${line.slice(0, 160)}`);
     };
-    return [...lacking(signed, found, "-"), ...lacking(found, signed, "+")].join("");
+    return [...linesOnlyIn(signed, found, "-"), ...linesOnlyIn(found, signed, "+")].join("");
 }
 async function explain(reader, releaseFile, listedPath, bytes) {
     try {
@@ -19371,7 +19534,7 @@ async function withAppStream(repo, suite, findings, carried) {
         catch (error) {
             if (!(error instanceof errors_1.UserError) || error instanceof errors_1.TransientError)
                 throw error;
-            repo.warnings.push(`The AppStream data of ${suite.name} cannot be read, and stays as it is: ${error.message}`);
+            repo.warnings.push(`The AppStream data of ${suite.name} cannot be read, and is not changed: ${error.message}`);
         }
     }
     return [
@@ -19765,6 +19928,46 @@ async function derivedFiles(repo, keys, url) {
 
 /***/ }),
 
+/***/ 3467:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isDue = isDue;
+exports.renderAll = renderAll;
+const profile_1 = __nccwpck_require__(5545);
+const release_file_1 = __nccwpck_require__(7700);
+const repository_1 = __nccwpck_require__(8110);
+const suite_1 = __nccwpck_require__(3124);
+const suite_files_1 = __nccwpck_require__(909);
+function isDue(repo, suite, { signers }) {
+    const releaseFile = suite.published?.releaseFile;
+    if (!releaseFile || suite.isDue || (0, suite_1.hasChanged)(suite) || !(0, suite_files_1.isSignedByAll)(releaseFile, signers))
+        return true;
+    return ((0, repository_1.isManaged)(suite) && String((0, profile_1.profileFields)((0, profile_1.profileFrom)(releaseFile.fields))) !== String((0, profile_1.profileFields)(repo.profile)));
+}
+async function renderAll(repo, managed, signing, findings) {
+    const { signers } = signing;
+    const rendered = new Map();
+    for (const suite of [...managed.filter((each) => isDue(repo, each, signing)), ...repo.newSnapshots.values()]) {
+        rendered.set(suite.name, await (0, suite_files_1.renderSuite)(repo, signers, suite, findings));
+    }
+    for (const [name, releaseFile] of repo.snapshots) {
+        const isMisdated = repo.trustsClock && (0, release_file_1.isInTheFuture)((0, release_file_1.timeOf)(releaseFile));
+        if (releaseFile.doubt || ((0, release_file_1.isInRelease)(releaseFile) && (0, suite_files_1.isSignedByAll)(releaseFile, signers) && !isMisdated))
+            continue;
+        if (releaseFile.verdict.signedBy.length === 0)
+            repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
+        const text = isMisdated ? (0, suite_files_1.withTodaysDate)(releaseFile.text) : releaseFile.text;
+        rendered.set(name, await (0, suite_files_1.signReleaseFile)(signers, releaseFile.folder, text));
+    }
+    return rendered;
+}
+
+
+/***/ }),
+
 /***/ 1165:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -19822,7 +20025,7 @@ async function readDetails(repo, details) {
     for (const releaseFile of [...repo.consulted(), ...verified])
         await details.read(view, releaseFile);
     for (const { name } of damaged)
-        repo.warnings.push(`dists/${name}/${details_1.DETAILS_PATH} is lost, and is made again from earlier generations, the packages and the log.`);
+        repo.warnings.push(`dists/${name}/${details_1.DETAILS_PATH} is missing, and is rebuilt from earlier generations, the packages and the log.`);
     return damaged.flatMap(({ entries }) => entries).filter((entry) => !details.has(entry));
 }
 async function takeDatesFromLog(repo, { details, revised }, entries) {
@@ -19872,7 +20075,7 @@ async function gatherFindings(repo) {
         details.set(entry, time, { licence, apps, armLevel, triedOn: triedOn?.length ? (0, collections_1.unique)(triedOn) : undefined });
         opened.set((0, details_1.hashOf)(entry), { ...inside, notes: arrival?.notes });
         for (const problem of inside.problems)
-            repo.warnings.push(`${(0, entry_1.describe)(entry)}: ${problem}\nIt is published, but its page or software centres will show less.`);
+            repo.warnings.push(`${(0, entry_1.describe)(entry)}: ${problem}\nThe package is published, but its web page and software centres will show less information about it.`);
     }
     notePromotions(repo, details, now);
     return findings;
@@ -19916,13 +20119,13 @@ async function checkGitLimits(repo, writes, cleanUp) {
     const size = (0, collections_1.sum)(files.map((file) => file.size));
     if (size < exports.LARGEST_SITE * WARNING_SHARE)
         return;
-    const problem = `The packages on the branch come to ${Math.round(size / 1e6)} MB, and GitHub Pages stops at 1 GB.`;
-    const cure = 'Set "keep" or run "debship prune" to drop old versions, or set "pool: releases".';
+    const problem = `The packages on the branch use ${Math.round(size / 1e6)} MB, and the limit of GitHub Pages is 1 GB.`;
+    const fix = 'Set "keep" or run "debship prune" to remove old versions, or set "pool: releases".';
     const written = new Set(writes.map(({ path }) => path));
     const grows = [...repo.suites.values()].some((suite) => suite.entries.some((entry) => !repo.isKeyring(entry) && written.has(entry.stanza.get("Filename") ?? "")));
     if (size > exports.LARGEST_SITE && grows)
-        throw new errors_1.UserError(problem, cure);
-    repo.warnings.push(`${problem} ${cure}`);
+        throw new errors_1.UserError(problem, fix);
+    repo.warnings.push(`${problem} ${fix}`);
 }
 
 
@@ -20099,6 +20302,50 @@ async function carriedIndexes(repo, { published }) {
 
 /***/ }),
 
+/***/ 7003:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.moveToAssets = moveToAssets;
+exports.poolWrites = poolWrites;
+const node_path_1 = __nccwpck_require__(6760);
+const collections_1 = __nccwpck_require__(7982);
+const entry_1 = __nccwpck_require__(7744);
+const clean_up_1 = __nccwpck_require__(6458);
+const suitesAndNewSnapshots = (repo) => [...repo.suites.values(), ...repo.newSnapshots.values()];
+async function moveToAssets(repo, assets) {
+    const fresh = suitesAndNewSnapshots(repo)
+        .flatMap((suite) => suite.entries)
+        .filter((entry) => !repo.isKeyring(entry))
+        .map(({ stanza }) => {
+        const path = stanza.get("Filename") ?? "";
+        const payload = repo.newFiles.get(path);
+        return payload && { stanza, path, name: node_path_1.posix.basename(path), payload };
+    })
+        .filter(collections_1.isDefined);
+    const uploaded = await assets?.upload(fresh);
+    for (const { stanza, payload } of fresh) {
+        const path = uploaded?.get(payload.sha256);
+        if (!path)
+            continue;
+        stanza.set("Filename", path);
+        repo.newFiles.set(path, payload);
+    }
+    return new Set(fresh.map(({ path }) => path));
+}
+function poolWrites(repo, offBranch) {
+    const mayBeNew = ({ kind, stanza }) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
+    const listed = (0, clean_up_1.filesByPath)(suitesAndNewSnapshots(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
+    return [...repo.newFiles]
+        .filter(([path]) => listed.has(path) && !(0, entry_1.isAssetPath)(path) && !offBranch.has(path))
+        .map(([path, payload]) => ({ path, payload, phase: "immutable" }));
+}
+
+
+/***/ }),
+
 /***/ 9713:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
@@ -20198,10 +20445,10 @@ async function openSite(repo, given) {
     profile.foreignFiles = (0, collections_1.unique)([...profile.foreignFiles, ...(0, root_files_1.usualRootFiles)([...repo.suites.keys()])]).filter(isOwn);
     const isExpected = (path) => !stored.profile && ["index.html", "feed.xml"].includes(path);
     const kept = unmarked.filter((path) => found.has(path) && !isExpected(path));
-    const sentences = kept.slice(0, 5).map((path) => `${path} is not debship's, so it is left as it is.`);
+    const sentences = kept.slice(0, 5).map((path) => `${path} was not written by debship, so it is not changed.`);
     if (kept.length > 5)
-        sentences.push(`So are ${(0, site_writer_1.listOf)(kept.slice(5))}.`);
-    const advice = 'If you wrote such a file, name it in "own-files". If not, delete it, and debship writes its own.';
+        sentences.push(`The same is true of ${(0, site_writer_1.listOf)(kept.slice(5))}.`);
+    const advice = 'If you wrote such a file, add it to "own-files". If not, delete it, and debship writes its own.';
     return {
         writer: new site_writer_1.SiteWriter(stored.view, records, isOwn, damage),
         isChecked: isComplete,
@@ -20220,7 +20467,6 @@ async function openSite(repo, given) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.plan = plan;
-const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = __nccwpck_require__(7982);
 const paths_1 = __nccwpck_require__(1555);
 const freezing_1 = __nccwpck_require__(8171);
@@ -20231,7 +20477,6 @@ const sources_1 = __nccwpck_require__(9758);
 const entry_1 = __nccwpck_require__(7744);
 const imports_1 = __nccwpck_require__(6814);
 const pool_names_1 = __nccwpck_require__(3761);
-const profile_1 = __nccwpck_require__(5545);
 const release_file_1 = __nccwpck_require__(7700);
 const repository_1 = __nccwpck_require__(8110);
 const site_records_1 = __nccwpck_require__(2546);
@@ -20241,8 +20486,10 @@ const suite_list_1 = __nccwpck_require__(3597);
 const changelog_files_1 = __nccwpck_require__(1839);
 const changelog_plan_1 = __nccwpck_require__(7253);
 const clean_up_1 = __nccwpck_require__(6458);
+const due_suites_1 = __nccwpck_require__(3467);
 const findings_1 = __nccwpck_require__(1165);
 const git_limits_1 = __nccwpck_require__(6688);
+const new_packages_1 = __nccwpck_require__(7003);
 const own_files_1 = __nccwpck_require__(9713);
 const pool_changelogs_1 = __nccwpck_require__(6421);
 const root_files_1 = __nccwpck_require__(7214);
@@ -20250,33 +20497,6 @@ const site_files_1 = __nccwpck_require__(6302);
 const site_places_1 = __nccwpck_require__(6821);
 const state_files_1 = __nccwpck_require__(3564);
 const suite_files_1 = __nccwpck_require__(909);
-function isDue(repo, suite, { signers }) {
-    const releaseFile = suite.published?.releaseFile;
-    if (!releaseFile || suite.isDue || (0, suite_1.hasChanged)(suite) || !(0, suite_files_1.isSignedByAll)(releaseFile, signers))
-        return true;
-    return ((0, repository_1.isManaged)(suite) && String((0, profile_1.profileFields)((0, profile_1.profileFrom)(releaseFile.fields))) !== String((0, profile_1.profileFields)(repo.profile)));
-}
-const everything = (repo) => [...repo.suites.values(), ...repo.newSnapshots.values()];
-async function moveToAssets(repo, assets) {
-    const fresh = everything(repo)
-        .flatMap((suite) => suite.entries)
-        .filter((entry) => !repo.isKeyring(entry))
-        .map(({ stanza }) => {
-        const path = stanza.get("Filename") ?? "";
-        const payload = repo.newFiles.get(path);
-        return payload && { stanza, path, name: node_path_1.posix.basename(path), payload };
-    })
-        .filter(collections_1.isDefined);
-    const uploaded = await assets?.upload(fresh);
-    for (const { stanza, payload } of fresh) {
-        const path = uploaded?.get(payload.sha256);
-        if (!path)
-            continue;
-        stanza.set("Filename", path);
-        repo.newFiles.set(path, payload);
-    }
-    return new Set(fresh.map(({ path }) => path));
-}
 function describeChanges(repo, rendered) {
     const changes = [...rendered].map(([name, { releaseFile }]) => {
         const suite = repo.suites.get(name);
@@ -20296,30 +20516,13 @@ function describeChanges(repo, rendered) {
     }
     return changes;
 }
-async function renderAll(repo, managed, signing, findings) {
-    const { signers } = signing;
-    const rendered = new Map();
-    for (const suite of [...managed.filter((each) => isDue(repo, each, signing)), ...repo.newSnapshots.values()]) {
-        rendered.set(suite.name, await (0, suite_files_1.renderSuite)(repo, signers, suite, findings));
-    }
-    for (const [name, releaseFile] of repo.snapshots) {
-        const isMisdated = repo.trustsClock && (0, release_file_1.isInTheFuture)((0, release_file_1.timeOf)(releaseFile));
-        if (releaseFile.doubt || ((0, release_file_1.isInRelease)(releaseFile) && (0, suite_files_1.isSignedByAll)(releaseFile, signers) && !isMisdated))
-            continue;
-        if (releaseFile.verdict.signedBy.length === 0)
-            repo.warnings.push(`${name} could not be verified, and is adopted as it is.`);
-        const text = isMisdated ? (0, suite_files_1.withTodaysDate)(releaseFile.text) : releaseFile.text;
-        rendered.set(name, await (0, suite_files_1.signReleaseFile)(signers, releaseFile.folder, text));
-    }
-    return rendered;
-}
 const addsOrDropsFolders = ({ stored, suites, snapshots, newSnapshots }) => newSnapshots.size > 0 ||
     snapshots.size !== stored.snapshots.length ||
     stored.suites.some(({ name }) => !suites.has(name));
 function migrateIfDue(repo, managed, { signing, ownFiles }) {
     const { state, stored } = repo;
     const hasNews = addsOrDropsFolders(repo) || repo.wantsCleanUp || stored.isAdopted || ownFiles !== undefined;
-    if (!state.published && !hasNews && !managed.some((suite) => isDue(repo, suite, signing)))
+    if (!state.published && !hasNews && !managed.some((suite) => (0, due_suites_1.isDue)(repo, suite, signing)))
         return false;
     for (const suite of managed) {
         const revision = suite.published && (0, state_1.revisionOf)(suite.published.releaseFile);
@@ -20337,19 +20540,12 @@ async function noteDepartures(repo, changes, cleanUp) {
     for (const name of dropped)
         copies.set(name, undefined);
 }
-function poolWrites(repo, offBranch) {
-    const mayBeNew = ({ kind, stanza }) => kind === "source" || repo.newFiles.has(stanza.get("Filename") ?? "");
-    const listed = (0, clean_up_1.filesByPath)(everything(repo).flatMap((suite) => suite.entries.filter(mayBeNew)));
-    return [...repo.newFiles]
-        .filter(([path]) => listed.has(path) && !(0, entry_1.isAssetPath)(path) && !offBranch.has(path))
-        .map(([path, payload]) => ({ path, payload, phase: "immutable" }));
-}
 async function plan(repo, means) {
     const { target, signing, assets } = means;
     const { signers } = signing;
     const { profile, stored, state } = repo;
     (0, overriding_1.reviewOverrides)(repo);
-    const managed = [...repo.suites.values()].filter((suite) => (0, repository_1.isManaged)(suite) || isDue(repo, suite, signing));
+    const managed = [...repo.suites.values()].filter((suite) => (0, repository_1.isManaged)(suite) || (0, due_suites_1.isDue)(repo, suite, signing));
     const releaseFilesAfter = (rendered) => managed.map((suite) => rendered?.get(suite.name)?.releaseFile ?? suite.published?.releaseFile).filter(collections_1.isDefined);
     if (managed.length === 0 && !addsOrDropsFolders(repo))
         return { writes: [], deletions: [], changes: [], releaseFiles: [] };
@@ -20362,18 +20558,18 @@ async function plan(repo, means) {
     const opened = await (0, own_files_1.openSite)(repo, means.ownFiles);
     const { writer } = opened;
     const places = (0, site_places_1.findSitePlaces)(profile.name, writer);
-    const isSigningAnyway = managed.some((suite) => isDue(repo, suite, signing));
+    const isSigningAnyway = managed.some((suite) => (0, due_suites_1.isDue)(repo, suite, signing));
     await (0, keyring_1.updateKeyring)(repo, managed, signing, isSigningAnyway);
     await (0, freezing_1.keepKeyringsFrozen)(repo, signing);
     if (isSigningAnyway || managed.some(suite_1.hasChanged))
         (0, changelog_files_1.pointToChangelogs)(profile, places.paths, managed);
-    const offBranch = profile.pool === "releases" ? await moveToAssets(repo, assets) : new Set();
+    const offBranch = profile.pool === "releases" ? await (0, new_packages_1.moveToAssets)(repo, assets) : new Set();
     const reworded = (0, overriding_1.applyOverrides)(repo, [...managed, ...repo.newSnapshots.values()]);
     const hasState = migrateIfDue(repo, managed, means);
     if (hasState)
         (0, state_files_1.updateAliases)(repo);
     const findings = await (0, findings_1.gatherFindings)(repo);
-    const rendered = await renderAll(repo, managed, signing, findings);
+    const rendered = await (0, due_suites_1.renderAll)(repo, managed, signing, findings);
     const changes = describeChanges(repo, rendered);
     const site = (0, site_1.siteOf)(repo, profile.url ?? target.localUrl ?? sources_1.UNKNOWN_URL, places.paths);
     const published = stored.suites.map((suite) => suite.published?.releaseFile).filter(collections_1.isDefined);
@@ -20402,7 +20598,7 @@ async function plan(repo, means) {
     if (changes.length + siteWrites.length === 0 && !isStateDue() && !repo.wantsCleanUp)
         return { writes: [], deletions: [], changes, releaseFiles: releaseFilesAfter(), site };
     const cleanUp = await (0, clean_up_1.planCleanUp)(repo, rendered);
-    const pool = poolWrites(repo, offBranch);
+    const pool = (0, new_packages_1.poolWrites)(repo, offBranch);
     await (0, pool_names_1.noteNewNames)(state, pool.map(({ path, payload }) => ({ path, hash: payload.sha256 })));
     await noteDepartures(repo, changes, cleanUp);
     const parts = [...rendered.values()];
@@ -20418,8 +20614,8 @@ async function plan(repo, means) {
         await (0, git_limits_1.checkGitLimits)(repo, all, cleanUp);
     const unlisted = hasState ? [...cleanUp.indexFiles, ...cleanUp.packageFiles] : [];
     const changelogs = await (0, pool_changelogs_1.poolChangelogsBeside)(stored.view, unlisted);
-    const doomed = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
-    const deletions = [...new Set(doomed)].filter((path) => !writes.has(path) && (0, paths_1.isContained)(path) && !(0, entry_1.isAssetPath)(path));
+    const obsolete = [...parts.flatMap((part) => part.deletions), ...unlisted, ...changelogs, ...writer.deletions];
+    const deletions = [...new Set(obsolete)].filter((path) => !writes.has(path) && (0, paths_1.isContained)(path) && !(0, entry_1.isAssetPath)(path));
     const releaseFiles = releaseFilesAfter(rendered);
     return {
         writes: [...writes.values()],
@@ -20790,7 +20986,7 @@ class SiteWriter {
         const deleted = restored("deleted");
         const warnings = [];
         if (changed.length)
-            warnings.push(`Changed by somebody else, and restored: ${listOf(changed)}. To keep a file of your own there, name it in "own-files".`);
+            warnings.push(`Changed by somebody else, and restored: ${listOf(changed)}. To keep a file of your own there, add it to "own-files".`);
         if (deleted.length)
             warnings.push(`Deleted by somebody else, and restored: ${listOf(deleted)}.`);
         return warnings;
@@ -20972,7 +21168,7 @@ async function renderSuite(repo, signers, suite, findings) {
         ...(await (0, imports_file_1.renderImports)(repo, suite)),
     ];
     if (before?.verdict.signedBy.length && !signedSoFar(before, signers).includes(true)) {
-        repo.warnings.push(`The subkey that signed ${suite.name} signs no more. Clients that do not have the new one must run the install lines again.`);
+        repo.warnings.push(`The subkey that signed ${suite.name} is no longer used. Users who do not have the new subkey must run the install commands again.`);
     }
     const earliest = before ? (0, release_file_1.timeOf)(before) : 0;
     const time = repo.trustsClock && (0, release_file_1.isInTheFuture)(earliest) ? Date.now() : Math.max(Date.now(), earliest);
@@ -21619,7 +21815,7 @@ const notCompared = (unread) => ({
     subject: (0, text_1.count)(unread, "published package"),
     who: "their users",
     problem: "Their files are not known yet, so the new packages were not compared with them.",
-    fix: "Nothing is needed: each change reads some more of them.",
+    fix: "You do not need to do anything. Each change to the repository reads more of these packages.",
     causes: [],
 });
 async function judge(repo, outlines, arriving = new Set()) {
@@ -21723,13 +21919,13 @@ function problemsOf(upgrade, { after, neighbours }) {
         const isActive = paths.some(isActedOn);
         const isNew = group.some(({ path, versions }) => versions.some((old) => !previous || !isLeftBehind(old, previous, path)));
         const harm = isActive
-            ? "The system goes on using it, even if it calls a program that is gone."
-            : "A program may go on reading it.";
+            ? "The system continues to use it, even if it calls a program that is gone."
+            : "A program may continue to read it.";
         return {
             isFault: isActive && isNew,
             subject: to,
             who: `users who upgrade from ${(0, scene_1.versionsOf)(group.flatMap(({ versions }) => versions))}`,
-            problem: `The package no longer has ${(0, scene_1.someOf)(paths.map((path) => `/${path}`))}, but dpkg keeps a conffile. ${harm}`,
+            problem: `The package no longer has ${(0, scene_1.someOf)(paths.map((path) => `/${path}`))}, but dpkg does not remove configuration files (conffiles) on an upgrade. ${harm}`,
             fix: (0, scene_1.addOptions)(to.name, { transitions: paths.map((path) => (0, transitions_1.formatTransition)(transitionFor(path, upgrade))) }),
         };
     });
@@ -21847,8 +22043,8 @@ function problemsOf(entry, scene, earlier) {
         isFault: false,
         subject: entry,
         who: `users who also have ${other.name}`,
-        problem: `It cannot be installed beside ${(0, scene_1.titleOf)(other)}, and there is no later one. "apt upgrade" holds it back.`,
-        fix: `Publish a later ${other.name} with it.`,
+        problem: `It cannot be installed together with ${(0, scene_1.titleOf)(other)}, and there is no newer version of that package. "apt upgrade" holds it back.`,
+        fix: `Publish a newer version of ${other.name} in the same change.`,
     }));
 }
 function heldBackUpgrades(scene) {
@@ -21877,32 +22073,35 @@ function explain(entry, { dependent, choices, options, rival, isLoop }, scene) {
     const needs = `${dependent === entry ? "It" : `It needs ${(0, scene_1.titleOf)(dependent)}, which`} depends on ${(0, relations_1.formatRelations)([choices])}`;
     if (isLoop)
         return {
-            cause: `${needs} before it is unpacked, and that needs it in turn.`,
-            fix: `Give ${dependent.name} "depends" in place of "pre-depends".`,
+            cause: `${needs} before it is unpacked, but the dependency also needs this package first.`,
+            fix: `In ${dependent.name}, use "depends" in place of "pre-depends".`,
         };
     if (rival && options[0]) {
         const pair = `${(0, scene_1.titleOf)(options[0])} and ${(0, scene_1.titleOf)(rival)}`;
         return {
-            cause: `${needs}, and ${pair} are in conflict.`,
+            cause: `${needs}, and ${pair} conflict with each other.`,
             fix: `Correct "conflicts", "breaks" or "depends" of ${pair}.`,
         };
     }
     const name = choices.find((relation) => after.answeringTo(relation.name).length > 0)?.name ?? choices[0]?.name ?? "";
     const candidate = after.candidate(name);
-    const cause = `${needs}, but ${candidate ? `apt takes only ${(0, scene_1.titleOf)(candidate)}` : "there is no such package"}.`;
+    const cause = `${needs}, but ${candidate ? `apt considers only ${(0, scene_1.titleOf)(candidate)}` : "there is no such package"}.`;
     const isMetBefore = choices.some((relation) => before.meeting(relation).length > 0);
     if (fresh.some((each) => each === dependent) || !isMetBefore) {
         const isElsewhere = scene.sources.some((shelf) => choices.some((relation) => shelf.answeringTo(relation.name).some((each) => (0, relations_2.meets)(relation, each))));
         const how = isElsewhere
             ? 'Promote with "--with-deps"'
-            : `Publish ${(0, relations_1.formatRelations)([choices])} for each architecture with it`;
+            : `Publish ${(0, relations_1.formatRelations)([choices])} for each architecture in the same change`;
         return { cause, fix: `${how}, or correct "depends" of ${dependent.name}.` };
     }
     if (!candidate || !scene.added.has(candidate))
-        return { cause, fix: `Keep what it needs, or remove ${dependent.name}=${dependent.version} in the same change.` };
+        return {
+            cause,
+            fix: `Keep the packages that it needs, or remove ${dependent.name}=${dependent.version} in the same change.`,
+        };
     return {
         cause,
-        fix: `Publish a ${dependent.name} that works with ${(0, scene_1.titleOf)(candidate)} in the same change, for each architecture that has ${dependent.name}.`,
+        fix: `Publish a version of ${dependent.name} that works with ${(0, scene_1.titleOf)(candidate)} in the same change, for each architecture that has ${dependent.name}.`,
     };
 }
 function solvers(scene, fromDistro) {
@@ -22007,7 +22206,9 @@ function fixFor(entry, name, clashes, isCurrentToo, scene, solver) {
     }
     const belongTogether = current && (solver.reachOf(entry).has(current) || solver.reachOf(current).has(entry));
     const line = (0, scene_1.addOptions)(entry.name, needsConflict || (isCurrentToo && !belongTogether) ? { conflicts: [name] } : { replaces: [name] });
-    return isCurrentToo ? `Ship each file in one package only, or say which one wins.\n${line}` : line;
+    return isCurrentToo
+        ? `Put each file in only one package, or declare which package replaces the other's files.\n${line}`
+        : line;
 }
 function problemWith(entry, one, history, paths, scene, solver) {
     const { before, after, fresh, added, arriving, records } = scene;
@@ -22039,9 +22240,9 @@ function problemWith(entry, one, history, paths, scene, solver) {
         isFault: clashes.some((clash) => isCertain(clash) && clash.paths.some((path) => !wasSo(clash.other, path))),
         subject: entry,
         who: `users who have ${history.name} ${(0, scene_1.versionsOf)(clashes.map(({ other }) => other))}`,
-        problem: `${history.name} has ${(0, scene_1.someOf)(shared.map((path) => `/${path}`))} too. ${clashes.every((clash) => clash.isAliased)
-            ? "One of the two has the path without /usr. dpkg takes them for two files, so one package overwrites or deletes the other's."
-            : 'dpkg stops at "trying to overwrite".'}`,
+        problem: `${history.name} also has ${(0, scene_1.someOf)(shared.map((path) => `/${path}`))}. ${clashes.every((clash) => clash.isAliased)
+            ? "One of the two packages has the path without /usr. dpkg treats the paths as two different files, so one package overwrites or deletes the other's file."
+            : 'dpkg stops with "trying to overwrite".'}`,
         fix: fixFor(entry, history.name, clashes, isCurrentToo, scene, solver),
     };
 }
@@ -22128,9 +22329,9 @@ function problemsOf({ to, from, previous }) {
             who: `users who upgrade from ${(0, scene_1.versionsOf)(group.map(({ old }) => old))}`,
             problem: isToLink
                 ? `${named} was a folder and is now a link. dpkg keeps the folder and empties it, so the files are missing there.`
-                : `${named} was a link and is now a folder. dpkg keeps the link, so the files land where it points to.`,
+                : `${named} was a link and is now a folder. dpkg keeps the link, so the files are installed in the link's target.`,
             fix: isToLink && group.some(holdsConffiles)
-                ? "A folder that held conffiles cannot become a link. Keep the folder, and give the link another name."
+                ? "A folder that contained conffiles cannot become a link. Keep the folder, and give the link another name."
                 : (0, scene_1.addOptions)(to.name, { transitions: (0, collections_1.unique)(group.map(({ transition }) => (0, transitions_1.formatTransition)(transition))) }),
         };
     });
@@ -22199,7 +22400,7 @@ function problemOf(entry, old, { before, after }) {
         isFault: isNewName && !isPulledIn && (claimsName || !isStillOffered),
         subject: entry,
         who: `users who have ${old.name}`,
-        problem: `It takes the place of ${old.name}, but apt never upgrades to another name. They stay at ${old.version}, and get no further release.`,
+        problem: `It replaces ${old.name}, but apt never upgrades a package to one with another name. These users stay at ${old.version}, and get no more updates.`,
         fix: (0, scene_1.addOptions)(entry.name, { "renamed-from": [old.name], ...epoch }),
     };
 }
@@ -22282,7 +22483,7 @@ function problemsOf(entry, { records, before }) {
         who: "all users",
         problem: `Its ${script} has a syntax error: ${message}. ${CONSEQUENCES.get(script) ?? "dpkg then fails to install the package."}`,
         fix: betterStart
-            ? `It is written for bash. Make this its first line:\n  ${betterStart}`
+            ? `The script is written for bash. Make this its first line:\n  ${betterStart}`
             : `Correct the ${script} script.`,
     }));
 }
@@ -22745,7 +22946,7 @@ async function serves(reader, releaseFile) {
 async function waitUntilServed({ target, reporter }, { repo, plan, commit }) {
     const url = repo.profile.url ?? target.localUrl;
     if (!url)
-        throw new errors_1.UserError('The change is made, but "wait" needs the public address.', 'Give "url".');
+        throw new errors_1.UserError('The change is made, but "wait" needs the public URL.', 'Set "url".');
     const reader = await (0, web_1.readerAt)(url);
     const deadline = Date.now() + PATIENCE;
     const api = target.onGitHub?.api;
@@ -22765,7 +22966,7 @@ async function waitUntilServed({ target, reporter }, { repo, plan, commit }) {
 }
 function reportObstacles({ settings, target, pages, reporter }, { url, isUrlGiven }) {
     if (url && (0, http_1.isPlainHttp)(url))
-        reporter.warn(`Users fetch the key over plain HTTP, from ${url}, so anybody on the way can swap it. Serve the repository over HTTPS, and give that address as "url".`);
+        reporter.warn(`Users fetch the key over plain HTTP, from ${url}, so an attacker on the network can replace it. Serve the repository over HTTPS, and set "url" to that URL.`);
     const source = target.onGitHub?.source;
     if (!source)
         return false;
@@ -22809,7 +23010,7 @@ async function deploy(session, outcome) {
     if (!session.settings.wait)
         return;
     if (isBlocked)
-        throw new errors_1.UserError("The change is pushed, but there is nothing to wait for until GitHub Pages serves it to everybody.");
+        throw new errors_1.UserError("The change is pushed, but debship cannot wait for it, because GitHub Pages does not serve this repository publicly.");
     await waitUntilServed(session, outcome);
 }
 
@@ -22836,35 +23037,35 @@ function adoptionWarning({ stored, state }) {
     if (!stored.isAdopted)
         return undefined;
     if (state.problem)
-        return `${state.problem} The state is made again from what is there.`;
+        return `${state.problem} The state is rebuilt from the files in the repository.`;
     const hasNewAlias = [...stored.aliases].some(([name, suite]) => (0, aliases_1.signedAliases)(state).get(name) !== suite);
     if (hasNewAlias || stored.suites.some((suite) => suite.isDue))
         return undefined;
-    return '"adopt" is not needed. Remove it: while it is set, whoever can write to the repository can get a package signed.';
+    return '"adopt" is not needed. Remove it: while it is set, anyone who can write to the repository can get a package signed.';
 }
 function addressWarning({ stored, profile }) {
     const before = stored.profile?.url;
     if (profile.isUrlGiven || !before || !profile.url || new URL(before).host === new URL(profile.url).host)
         return undefined;
-    return `The repository's address changes from ${before} to ${profile.url}, and clients will follow. If that is not your doing, give "url".`;
+    return `The repository's URL changes from ${before} to ${profile.url}, and users will switch to the new URL. If you did not intend this, set "url".`;
 }
 function treeWarnings({ stored }) {
     const warnings = [];
     for (const suite of stored.suites.filter(repository_1.isManaged)) {
         const edits = stored.distributions.edits(suite).join(", ");
         if (edits)
-            warnings.push(`conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Give settings as options.`);
+            warnings.push(`conf/distributions is not signed, so the edit to ${edits} of ${suite.name} is undone. Use debship's options to change settings.`);
         const missing = suite.published?.missing ?? [];
         const altered = suite.published?.alteredPaths ?? [];
         if (altered.length)
-            warnings.push(`Changed by somebody else, and made again: ${(0, site_writer_1.listOf)(altered)}.`);
+            warnings.push(`Changed by somebody else, and regenerated: ${(0, site_writer_1.listOf)(altered)}.`);
         if (missing.length)
-            warnings.push(`Deleted by somebody else, and made again: ${(0, site_writer_1.listOf)(missing)}.`);
+            warnings.push(`Deleted by somebody else, and regenerated: ${(0, site_writer_1.listOf)(missing)}.`);
     }
     const names = stored.suites.map(({ name }) => name);
     for (const [name, suite] of (0, aliases_1.linksIn)(stored.listing, names))
         if (stored.aliases.get(name) !== suite)
-            warnings.push(`dists/${name} is a link to ${suite} that nobody signed, so debship ignores it.`);
+            warnings.push(`dists/${name} is a link to ${suite} that is not signed, so debship ignores it.`);
     return warnings;
 }
 function checkBeforeWriting(repo) {
@@ -22875,7 +23076,7 @@ function checkBeforeWriting(repo) {
     if (state.problem && !stored.isAdopted)
         throw new errors_1.UserError(state.problem, table_1.STATE_ADVICE);
     for (const sentence of (0, suite_list_1.setbacks)(state, releaseFiles, true))
-        repo.warnings.push(`${sentence} This run builds on what is there. If that is not meant, restore the tree from before.`);
+        repo.warnings.push(`${sentence} This run continues from the current content. If you did not intend this, restore the earlier state of the repository.`);
     repo.warnings.push(...[adoptionWarning(repo), addressWarning(repo)].filter(collections_1.isDefined), ...treeWarnings(repo));
 }
 
@@ -22955,13 +23156,13 @@ class Session {
         const target = await (0, target_1.findTarget)(settings.location, settings.squash);
         const { api, source } = target.onGitHub ?? {};
         if (settings.pagesWorkflow && !api)
-            throw new errors_1.UsageError('"pages-workflow" needs a repository on GitHub, and a token that may start its workflows.', 'Give "repository" as owner/name, and a "token".');
+            throw new errors_1.UsageError('"pages-workflow" needs a repository on GitHub, and a token that may start its workflows.', 'Set "repository" to owner/name, and give a "token".');
         return new Session(settings, signing, target, api && source ? await (0, pages_1.lookUpSite)(api, source) : { state: "unknown" }, reporter);
     }
     async assets() {
         const { api, store, source } = this.target.onGitHub ?? {};
         if (!api || !store || !source) {
-            throw new errors_1.UserError('"pool: releases" needs a repository on GitHub, and a token that may write to it.', 'Give "repository" as owner/name, and a "token".');
+            throw new errors_1.UserError('"pool: releases" needs a repository on GitHub, and a token that may write to it.', 'Set "repository" to owner/name, and give a "token".');
         }
         return (this.assetPool ??= new (await Promise.resolve().then(() => __importStar(__nccwpck_require__(5332)))).AssetPool(api, store, `${source.branch}:${source.directory}`));
     }
@@ -22993,10 +23194,10 @@ class Session {
             (0, profile_1.publishesKeyring)(stored.profile) &&
             profile.hasKeyring &&
             profile.name !== stored.profile.name) {
-            throw new errors_1.UserError(`keyring-name: clients know this repository as ${stored.profile.name}, and apt stops working if they get it under a second name.`, 'Leave "keyring-name" as it was.');
+            throw new errors_1.UserError(`keyring-name: users' machines know this repository as ${stored.profile.name}, and apt stops working if they get it under a second name.`, 'Keep the previous value of "keyring-name".');
         }
         if (settings.hasKeyring && !profile.url)
-            throw new errors_1.UsageError('"keyring-package" needs the repository\'s public address.', 'Give "url".');
+            throw new errors_1.UsageError('"keyring-package" needs the repository\'s public URL.', 'Set "url".');
         if (profile.pool === "releases" && (this.target.onGitHub?.api ?? !profile.assetsUrl)) {
             const assets = await this.assets();
             if (!this.isKnownPublic)
@@ -23023,7 +23224,7 @@ const errors_1 = __nccwpck_require__(2316);
 const signers_1 = __nccwpck_require__(2750);
 async function loadSigning({ secretKeys, gpgKeys, passphrase, role }) {
     if (secretKeys.length + gpgKeys.length === 0) {
-        throw new errors_1.UsageError("No signing key is given.", 'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. "debship keygen" makes a key. For one that gpg holds, give "gpg-key".');
+        throw new errors_1.UsageError("No signing key is given.", 'Set the "signing-key" input (and check that its secret exists), or use --signing-key FILE or DEBSHIP_SIGNING_KEY. To create a key, run "debship keygen". To use a key that is stored in gpg, set "gpg-key".');
     }
     const inputs = secretKeys.map((text) => Buffer.from(text));
     const signers = await (0, signers_1.loadSigners)(inputs, passphrase, gpgKeys);
@@ -23193,7 +23394,7 @@ const preconditions_1 = __nccwpck_require__(3730);
 const MOST_RACES = 100;
 const MOST_FAILURES = 6;
 const USUAL_TABLES = [...Object.values(site_records_1.SITE_TABLES), ...Object.values(records_1.REVIEW_TABLES), pool_names_1.POOL_TABLE].map((name) => `${table_1.STATE_FOLDER}/${(0, table_1.partPath)(name)}`);
-const unfinishedChange = (name) => new errors_1.UserError(`The last change to ${name} is not finished: a run was stopped, or is still at work.`, 'Any run that writes finishes it, such as "debship refresh".');
+const unfinishedChange = (name) => new errors_1.UserError(`The last change to ${name} is not finished: a run was stopped, or is still running.`, 'Any command that writes to the repository finishes it, such as "debship refresh".');
 exports.unfinishedChange = unfinishedChange;
 async function withRetries({ store }, purpose, attempt) {
     try {
@@ -23215,7 +23416,7 @@ async function withRetries({ store }, purpose, attempt) {
                 if (error instanceof errors_1.TransientError)
                     (0, progress_1.announce)(`${(0, retry_1.problemOf)(error)} Trying again.`);
                 else if (mayBeTorn && (await view?.isDisturbed()))
-                    (0, progress_1.announce)(`${store.name} changed meanwhile. Trying again.`);
+                    (0, progress_1.announce)(`${store.name} changed in the meantime. Trying again.`);
                 else
                     throw error;
             }
@@ -23225,7 +23426,7 @@ async function withRetries({ store }, purpose, attempt) {
             const usual = Math.min(4000, Math.max(200, performance.now() - start));
             await (0, retry_1.backOff)(races + failures - 1, usual, Math.max(8000, 8 * usual));
         }
-        throw new errors_1.UserError(`Others changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
+        throw new errors_1.UserError(`Other runs changed ${store.name} first, ${MOST_RACES} times in a row.`, "Run again later.");
     }
     finally {
         await store.finish?.();
@@ -23370,7 +23571,7 @@ function webTarget(address, suites) {
             }));
         },
         isDisturbed: () => Promise.resolve(false),
-        commit: () => Promise.reject(new errors_1.UsageError("A web address can only be read.")),
+        commit: () => Promise.reject(new errors_1.UsageError("A repository that is given by its web address can only be read.")),
         close: () => undefined,
     };
     return {
@@ -23522,7 +23723,7 @@ class FolderView {
                 const absolute = this.locate(folder);
                 const stats = this.missing.has(absolute) ? undefined : (0, node_fs_1.lstatSync)(absolute, { throwIfNoEntry: false });
                 if (stats && !stats.isDirectory())
-                    throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} is a file or link, where a folder must be.`, "Move it away.");
+                    throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} is a file or link, but it must be a folder.`, "Move or delete it.");
             }
         }
     }
@@ -23534,7 +23735,7 @@ class FolderView {
             const staged = this.work("staged", String(at));
             const before = this.statOf(this.locate(path));
             if (before?.isDirectory())
-                throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, where a file must go.`);
+                throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a folder, but a file must be written there.`);
             (0, payload_1.writeChunks)(staged, payload.chunks());
             const later = Math.floor((before?.mtimeMs ?? 0) / 1000) + 1;
             if (phase !== "immutable" && later > Date.now() / 1000)
@@ -23564,7 +23765,7 @@ class FolderView {
 function folderStore(path) {
     const root = (0, node_path_1.resolve)(path);
     if ((0, paths_1.isFile)(root))
-        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a file, where the repository's folder should be.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(path)} is a file, but the repository must be a folder.`);
     return {
         name: path,
         async open(purpose) {
@@ -23729,7 +23930,7 @@ const PERMANENT = [
     [
         /not found|error: 404|does not appear to be a git repository/i,
         "There is no such repository",
-        'Check "repository", and that the token may see it. Write a folder as ./name. A published address can only be read.',
+        'Check "repository", and that the token may see it. Write a folder as ./name. You cannot write to the public URL of a repository.',
     ],
 ];
 const PASSING = /error: (5\d\d|429|408)|HTTP (5\d\d|429)|Internal Server Error|RPC failed|early EOF|hung up|unexpected disconnect|Connection (reset|refused|timed out|closed)|Empty reply|Failed to connect|Could not resolve|Recv failure|Send failure|TLS|not our ref|fatal error in commit_refs|shallow update not allowed|missing necessary objects/i;
@@ -23966,7 +24167,7 @@ class GitStore {
         for (const { path } of writes) {
             for (let folder = node_path_1.posix.dirname(path); folder !== "."; folder = node_path_1.posix.dirname(folder)) {
                 if (tip.files.has(folder))
-                    throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} is a file or link on the branch, where a folder must be.`, "Move it away.");
+                    throw new errors_1.UserError(`${(0, errors_1.quote)(folder)} is a file or link on the branch, but it must be a folder.`, "Move or delete it.");
             }
         }
         await Promise.all([
@@ -23993,7 +24194,7 @@ class GitStore {
         if (squash &&
             ["main", "master"].includes(name) &&
             [...tip.files.keys()].some((path) => path.startsWith(".github/"))) {
-            throw new errors_1.UserError(`"history: squash" would erase the history of your ${name} branch.`, "Publish to a branch of its own.");
+            throw new errors_1.UserError(`"history: squash" would erase the history of your ${name} branch.`, "Publish to a separate branch.");
         }
         const parents = tip.commit && !squash ? ["-p", tip.commit] : [];
         const commit = await this.git.run(["commit-tree", await this.writeTree(tip, change), ...parents], {
@@ -24123,7 +24324,7 @@ const CURES = {
     404: "Create the bucket first.",
     AuthorizationHeaderMalformed: "Check AWS_REGION.",
     ExpiredToken: "Get a new AWS_SESSION_TOKEN.",
-    RequestTimeTooSkewed: "Set this machine's clock.",
+    RequestTimeTooSkewed: "Correct this machine's clock.",
 };
 class NotImplemented extends errors_1.UserError {
 }
@@ -24333,7 +24534,7 @@ class S3Store {
         const found = await (0, s3_conditions_1.findConditions)(this.client, this.key(`${STAGED}probe-${(0, node_crypto_1.randomUUID)()}`));
         if (found || this.isSinglePublisher)
             return found ?? (() => ({}));
-        throw new errors_1.UserError(`${this.name} does not honour conditional writes (If-Match and If-None-Match), so two publishers at once would lose packages.`, 'Nothing was changed. If only one run ever writes to it at a time, set "single-publisher: true" (--single-publisher).');
+        throw new errors_1.UserError(`${this.name} does not support conditional writes (If-Match and If-None-Match), so two publishers at once would lose packages.`, 'Nothing was changed. If only one run ever writes to it at a time, set "single-publisher: true" (--single-publisher).');
     }
     async put(path, payload, replaces) {
         const conditions = await (this.conditions ??= this.chooseConditions());
@@ -24430,7 +24631,7 @@ class S3Store {
         let head = await this.readHead();
         for (let journals = 0, stalls = 0; isPending(head); journals++) {
             if (stalls === MOST_STALLS || journals === MOST_JOURNALS)
-                throw new errors_1.UserError(`The last change to ${this.name} cannot be finished: the store refuses to replace ${HEAD}.`, "Check that no cache or proxy stands in front of its endpoint, and run again.");
+                throw new errors_1.UserError(`The last change to ${this.name} cannot be finished: the store refuses to replace ${HEAD}.`, "Check that no cache or proxy is in front of its endpoint, and run again.");
             if (journals > 0) {
                 (0, progress_1.announce)(`${this.name} still has an unfinished change. Trying again.`);
                 await (0, retry_1.backOff)(stalls);
@@ -24522,7 +24723,7 @@ function localPath(address) {
         return undefined;
     const path = address.startsWith("file:") && URL.canParse(address) ? (0, node_url_1.fileURLToPath)(address) : address;
     if (/^[a-z+]+:\/\//.test(path))
-        throw new errors_1.UsageError(`${(0, errors_1.quote)((0, http_1.displayUrl)(address))} is not an http, https or file address.`);
+        throw new errors_1.UsageError(`${(0, errors_1.quote)((0, http_1.displayUrl)(address))} is not an http, https or file URL.`);
     return path;
 }
 async function readerAt(address) {

@@ -37,7 +37,7 @@ APT::Sandbox::User "root"; Acquire::http::Proxy "DIRECT";`);
 }
 let server;
 try {
-    step("Build examples/script", [process.execPath, cli, "build", "--version", "v1.0.0", "--output", join(work, "debs")], { cwd: join(project, "examples/script") });
+    step("Build examples/script", [process.execPath, cli, "build", "--version", "v1.0.0", "--test-in", "none", "--output", join(work, "debs")], { cwd: join(project, "examples/script") });
     step("Make a throw-away key", [process.execPath, cli, "keygen"]);
     step("Make an empty git repository", ["git", "init", "--quiet", "--bare", "remote.git"]);
     const serving = spawn(process.execPath, [cli, "serve", "--port", "0", ...repository], {

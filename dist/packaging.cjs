@@ -50,7 +50,7 @@ async function gatherFromGuess(recipe, guessed) {
     const second = await gather(recipe, { ...guessed, architecture });
     if (second.architecture === architecture)
         return second;
-    throw new errors_1.UserError(`architecture: the files chosen for ${architecture} are for ${(0, errors_1.quote)(second.architecture)}.`, 'Give "architecture".');
+    throw new errors_1.UserError(`architecture: the files that were chosen for ${architecture} are built for ${(0, errors_1.quote)(second.architecture)}.`, 'Set "architecture" to the architecture that you want to package.');
 }
 const aboutRecipe = (recipes, recipe, work) => recipes.length > 1 ? (0, errors_1.about)(recipe.title ?? `package ${recipes.indexOf(recipe) + 1}`, work) : work();
 async function identifyAll(recipes, project, output) {
@@ -112,7 +112,7 @@ function architecturesOf(layers, reporter) {
         return [usual];
     if (first === "all" || cross || distros.length)
         return [first];
-    reporter.warn(`build-for: a release has no ${usual} package. This one only tries the options.`);
+    reporter.warn(`"build-for" does not list ${usual}, so a tag builds no ${usual} package. This build is only a test of your options.`);
     return [];
 }
 function chooseBuilds(layers, reporter) {
@@ -175,7 +175,6 @@ const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const git_1 = __nccwpck_require__(1235);
 const run_1 = __nccwpck_require__(3908);
 const toolchains_1 = __nccwpck_require__(6273);
-const ALWAYS_IN_A_ROOT = "build-essential, ca-certificates, git";
 function dependenciesFor(wanted, reporter) {
     const relations = (0, relations_1.formatRelations)(wanted);
     return {
@@ -183,7 +182,7 @@ function dependenciesFor(wanted, reporter) {
         aptWords: ["--no-remove", "satisfy", relations],
         async areInstalled() {
             if (!(0, process_1.hasTool)("apt-get")) {
-                reporter.warn(`This machine has no apt, so it is taken to have: ${relations}.`);
+                reporter.warn(`This machine has no apt, so debship cannot check that these build dependencies are installed: ${relations}.`);
                 return true;
             }
             const { ok, stdout } = await (0, process_1.attempt)("apt-get", ["--simulate", "--no-install-recommends", "satisfy", relations]);
@@ -201,8 +200,7 @@ async function topOfCheckout(folder) {
 async function runBuildCommand(request, reporter) {
     const { command, folder, variables, distro, mirror, output } = request;
     const architecture = variables.ARCHITECTURE === "all" ? (0, architectures_1.hostArchitecture)() : variables.ARCHITECTURE;
-    const lines = distro ? [ALWAYS_IN_A_ROOT, ...request.buildDepends] : request.buildDepends;
-    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.forArchitecture)((0, relations_1.parseRelationLines)(lines), architecture));
+    const relations = (0, errors_1.about)("build-depends", () => (0, relations_1.forArchitecture)((0, relations_1.parseRelationLines)(request.buildDepends), architecture));
     await (0, toolchains_1.checkToolchains)(request.setup, folder, reporter);
     return (0, run_1.runBuild)({
         title: "build-command",
@@ -236,17 +234,17 @@ async function chooseDebs(patterns, folder, { architecture, isPrimary, suffix })
     const paths = (0, collections_1.unique)((await Promise.all(patterns.map((pattern) => folder.filesMatching(pattern)))).flat());
     const debs = await Promise.all(paths.map((path) => (0, errors_1.about)(path, () => (0, deb_1.readDeb)(folder.at(path)))));
     if (!debs.some((deb) => [architecture, "all"].includes(deb.architecture)))
-        throw new errors_1.UserError(`none is for ${architecture}, only for ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, 'Have the tool build it, or correct "build-for".');
+        throw new errors_1.UserError(`none of the packages is for ${architecture}. They are for: ${(0, collections_1.unique)(debs.map((deb) => deb.architecture)).join(", ")}.`, `Make your tool build for ${architecture}, or remove ${architecture} from "build-for".`);
     const takesAll = isPrimary || architecture === "all";
     const chosen = debs.filter((deb) => deb.architecture === architecture || (deb.architecture === "all" && takesAll));
     const twin = chosen.find((deb, at) => chosen.findIndex(({ name }) => name === deb.name) !== at);
     if (twin) {
         const twins = chosen.filter(({ name }) => name === twin.name).map(({ path }) => folder.shown(path));
-        throw new errors_1.UserError(`${twins.join(" and ")} are all ${twin.name} for ${architecture}.`, "Name the one that is meant.");
+        throw new errors_1.UserError(`there is more than one file of the package ${twin.name} for ${architecture}: ${twins.join(", ")}.`, 'Change "debs" so that it matches only one of them.');
     }
     const unmarked = chosen.find(({ version }) => !version.endsWith(suffix));
     if (unmarked) {
-        throw new errors_1.UserError(`${unmarked.name} has the version ${unmarked.version}, which does not say which distro it is for.`, `Have the tool end the version in $DISTRO_SUFFIX, which is ${suffix} here, or name one distro in "build-in".`);
+        throw new errors_1.UserError(`${unmarked.name} has the version ${unmarked.version}, which does not say which distro it is for.`, `Make your tool end the version with $DISTRO_SUFFIX, which is ${suffix} here, or list only one distro in "build-in".`);
     }
     for (const deb of chosen)
         await (0, lfs_pointers_1.refuseLfsPointersIn)(deb);
@@ -276,7 +274,7 @@ function withoutCopies(files) {
         if (!earlier)
             byName.set(name, file);
         else if ((0, bytes_1.fileDigest)("sha256", earlier) !== (0, bytes_1.fileDigest)("sha256", file)) {
-            throw new errors_1.UserError(`Two builds made different files called ${name}.`, 'A package for "all" must be the same whichever architecture is built.');
+            throw new errors_1.UserError(`Two builds made different files called ${name}.`, 'A package for "all" must have the same content in the build for each architecture.');
         }
     }
     return [...byName.values()];
@@ -323,7 +321,7 @@ function nameOf(recipe, staged, { architecture, fallbackName }) {
         return (0, errors_1.about)("root", () => (0, names_1.checkPackageName)(stagedName));
     const name = (0, context_1.currentRepository)()?.repo ?? recipe.firstProgram(architecture) ?? fallbackName;
     if (!name)
-        throw new errors_1.UserError("name: it is required.", 'Give "name", or a program in "binaries" to take it from.');
+        throw new errors_1.UserError("name: it is required.", 'Set "name", or list a program in "binaries". The package then gets that program\'s name.');
     return (0, errors_1.about)("name", () => (0, names_1.checkPackageName)((0, names_1.toPackageName)(name)));
 }
 async function versionOf(recipe, staged, { project, architecture }) {
@@ -408,7 +406,7 @@ function checkTag({ path }, declared, reporter) {
     const tagged = tag && (0, tag_version_1.versionInTag)(tag);
     const stated = declared && (0, tag_version_1.versionInTag)(declared);
     if (tagged && stated && tagged !== stated)
-        reporter.warn(`${path} says version ${stated}, which the package gets, but the tag is ${tag}. "version" overrides it.`);
+        reporter.warn(`${path} says version ${stated}, but the tag is ${tag}. The package gets version ${stated}. To use another one, set "version".`);
 }
 function overlay(own, { given, contents }) {
     const merged = new Map([...given, ...own]);
@@ -669,7 +667,7 @@ function splitLibrary(given, folder, reporter) {
     const { packages, unknown } = (0, requires_1.findRequired)(parts.development, buildDepends);
     const stated = itemsOf(given, "depends").filter(isForDevelopers);
     if (unknown.length && stated.length === 0)
-        reporter.warn(`app: its pkg-config file requires ${unknown.join(", ")}. Add the -dev package of each to "depends", which gives it to the library's own -dev package.`);
+        reporter.warn(`app: its pkg-config file requires ${unknown.join(", ")}. Add the -dev package of each to "depends". debship makes them dependencies of the library's own -dev package.`);
     warnOfMissingVersions(parts, reporter);
     const hasPrograms = recipe.has("binaries") || parts.programs.some(({ path }) => /(^|\/)(s?bin|games)\//.test(path));
     const pieces = piecesOf(parts, (0, names_1.toPackageName)(name), [...stated, ...packages], hasPrograms);
@@ -781,18 +779,18 @@ function checkCombination(layers, folder) {
     const { source, debs, output, "build-in": distros, "build-command": command } = (0, resolve_1.valuesOf)(build_1.RUN_OPTIONS, layers);
     const { foreign, packages } = layers.config;
     if (folder.isFile(output))
-        throw new errors_1.UserError(`output: ${(0, errors_1.quote)(output)} is a file, where a folder is needed.`);
+        throw new errors_1.UserError(`output: ${(0, errors_1.quote)(output)} is a file, but it must be a folder.`);
     if (distros.length && !source && !command)
         throw new errors_1.UsageError('"build-in" needs "build-command" or "source".', "Without them there is nothing to build.");
     if (source && (0, resolve_1.givenOf)(layers).has("app"))
-        throw new errors_1.UsageError('"app" cannot go with "source".', 'Build it with "build-command" instead.');
+        throw new errors_1.UsageError('"app" cannot be used with "source".', 'Remove "source", and build the app with "build-command".');
     if (source && packages.length)
-        throw new errors_1.UsageError('"packages" cannot go with "source".', "Describe several packages in the project's debian/ folder.");
+        throw new errors_1.UsageError('"packages" cannot be used with "source".', "Describe several packages in the project's debian/ folder.");
     if (foreign && packages.length)
-        throw new errors_1.UserError(`"packages" cannot go with ${foreign.path}, which describes one.`);
+        throw new errors_1.UserError(`"packages" cannot be used with ${foreign.path}, which describes a single package.`);
     const content = ["source", "app", "binaries", "files", "root"].find((name) => (0, resolve_1.givenOf)(layers).has(name));
     if (debs.length && (content ?? foreign ?? packages.length))
-        throw new errors_1.UsageError(`"debs" cannot go with "${content ?? (foreign ? "config" : "packages")}".`, "Another tool's packages are handed on unchanged.");
+        throw new errors_1.UsageError(`"debs" cannot be used with "${content ?? (foreign ? "config" : "packages")}".`, "debship does not change the packages that another tool has made. Remove one of the two options.");
 }
 const suffixOf = ({ distro, isForOneDistro }) => (distro && isForOneDistro ? (0, distros_1.versionSuffix)(distro) : "");
 async function runCommand(command, target, layers, folder, reporter) {
@@ -936,7 +934,7 @@ function listedRecipes({ direct, config }) {
         return new recipe_1.Recipe(given);
     });
 }
-function needsStandInDescription(layers, recipe, folder) {
+function needsNameAsDescription(layers, recipe, folder) {
     if (process.env.GITHUB_ACTIONS || recipe.has("description") || (0, resolve_1.givenOf)(layers).has("source"))
         return false;
     const hasHomepage = layers.config.shared.has("homepage") || (layers.config.foreign && recipe.has("homepage"));
@@ -950,9 +948,9 @@ async function recipesOf(layers, project, reporter) {
     const recipe = foreign
         ? await (await Promise.resolve().then(() => __importStar(__nccwpck_require__(3190)))).foreignRecipe(foreign, given, project, reporter)
         : new recipe_1.Recipe(given);
-    const isUndescribed = needsStandInDescription(layers, recipe, project.folder);
+    const isUndescribed = needsNameAsDescription(layers, recipe, project.folder);
     if (isUndescribed)
-        reporter.warn('There is no "description". On GitHub, the repository\'s is taken; here, the name stands in for it.');
+        reporter.warn("There is no \"description\". On GitHub, the repository's description is used. This build uses the package's name instead.");
     const ofLibrary = foreign || given.has("source") ? undefined : (0, split_1.splitLibrary)(given, project.folder, reporter);
     const recipes = ofLibrary?.map((each) => new recipe_1.Recipe(each)) ?? [recipe];
     return isUndescribed ? recipes.map((each) => each.with("description", "${name}")) : recipes;
@@ -981,14 +979,16 @@ function adviceOnArchitecture(log, job) {
         return undefined;
     if (!cross) {
         const hasLostRust = root && /This machine's rust does not run/.test(log) && /cargo: .*not found/.test(log);
-        return hasLostRust ? `This machine's Rust builds for ${architecture} only with this line: cross: true` : undefined;
+        return hasLostRust
+            ? `To build for ${architecture} with this machine's Rust, add this line: cross: true`
+            : undefined;
     }
     if (MISSING_RUST_TARGET.test(log))
         return `Rust needs its standard library for ${architecture}. Run: rustup target add ${(0, processors_1.processorOf)(architecture).rust}\nWith the distro's own Rust, add libstd-rust-dev to ${job.dependencyList}.`;
     if (!root && MISSING_LIBRARY.test(log))
         return `The libraries of ${architecture} are installed only in a clean root. Add this line: build-in: ${(0, ports_1.oldestWith)(architecture)?.codename ?? "sid"}`;
     if (root && UNMET.test(log))
-        return `Check the names in ${job.dependencyList}. Write NAME:native for a package that the build's tools need for themselves. What cannot be installed for two architectures at once needs "cross: false".`;
+        return `Check the names in ${job.dependencyList}. If a build tool needs a library on this machine, write it as NAME:native. If a package cannot be installed for two architectures at once, set "cross: false".`;
     return (0, emulator_1.adviceOnEmulator)(log);
 }
 
@@ -1235,7 +1235,7 @@ async function withEmulator(target, reporter) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.diagnose = diagnose;
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
-const LACKS = [
+const MISSING_FILES = [
     {
         kind: "header",
         signs: [/fatal error: '?([\w./+-]+\.h\w*)'?:? (?:No such file|file not found)/],
@@ -1285,19 +1285,19 @@ async function packageFor({ kind, file }, name) {
 async function diagnose(log, { dependencyList: field, root }) {
     const toolchain = /\b(go|cargo|node|npm|dotnet|zig|bun|deno): command not found/.exec(log)?.[1];
     if (toolchain && (!root || root.checkout))
-        return `Install ${toolchain} on this machine; in a workflow, "setup" does that.`;
-    for (const lack of LACKS) {
-        const name = lack.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
+        return `Install ${toolchain} on this machine. In a workflow, the option "setup" installs it.`;
+    for (const missing of MISSING_FILES) {
+        const name = missing.signs.map((sign) => sign.exec(log)?.[1]).find(Boolean);
         if (!name)
             continue;
-        const owner = await packageFor(lack, name);
-        const cure = owner
+        const owner = await packageFor(missing, name);
+        const fix = owner
             ? `Add ${owner} to ${field}.`
-            : `Add its package to ${field}; "apt-file search ${lack.file(name)}" finds it.`;
-        return `The ${lack.kind} ${name} is missing. ${cure}`;
+            : `Add its package to ${field}. To find the package, run: apt-file search ${missing.file(name)}`;
+        return `The ${missing.kind} ${name} is missing. ${fix}`;
     }
     if (log.includes("dh_usrlocal:"))
-        return "The project installs into /usr/local, where no package may. Make its install target honour PREFIX.";
+        return "The project installs into /usr/local, which a Debian package must not do. Make its install target use $(PREFIX).";
     return /Unable to locate package|not installable|unmet dependencies/i.test(log)
         ? `Check the names and versions in ${field}.`
         : undefined;
@@ -1359,6 +1359,7 @@ const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
 const git_1 = __nccwpck_require__(1235);
+const build_root_1 = __nccwpck_require__(7936);
 const clean_root_1 = __nccwpck_require__(1443);
 const export_libraries_1 = __nccwpck_require__(2927);
 const packages_1 = __nccwpck_require__(3385);
@@ -1434,7 +1435,8 @@ async function runInRoot(job, root, reporter) {
         ? await (0, toolchains_1.carryToolchains)(job.command, job.folder, job.setup)
         : { archives: {}, script: "" };
     const results = (0, scratch_1.scratchFolder)();
-    const { ok, output } = await (0, clean_root_1.withCleanRoot)(kind, reporter, async (inside) => {
+    const withRoot = checkout ? build_root_1.withBuildRoot : clean_root_1.withCleanRoot;
+    const { ok, output } = await withRoot(kind, reporter, async (inside) => {
         if (job.cross) {
             await inside.alsoRun(await (0, this_machine_1.executionIfAny)(job.architecture, reporter));
             await (0, packages_1.addArchitecture)(inside, kind, job.architecture, reporter);
@@ -1547,7 +1549,7 @@ async function runWhereAsked(job, reporter) {
     }
     catch (error) {
         if (error instanceof errors_1.UserError)
-            error.message += '\nWith "build-in: host", no clean root is needed.';
+            error.message += '\nTo build without a clean root, set "build-in: host".';
         throw error;
     }
 }
@@ -1728,7 +1730,7 @@ function activation({ name, probe: [command, ...args], prepare }, program) {
         ...((0, node_path_1.basename)(program) === command ? [] : [`ln -s ${(0, text_1.shellWord)(program)} ${bin}/${command}`]),
         ...(prepare?.(bin) ?? []),
         `if ${bin}/${command} ${args.join(" ")} >/dev/null 2>&1; then PATH=${bin}:$PATH`,
-        `else echo "This machine's ${name} does not run in the root, so it is left out."; fi`,
+        `else echo "This machine's ${name} does not run in the clean root, so it is not used."; fi`,
     ];
     return lines.map((line) => `${line}\n`).join("");
 }
@@ -1756,7 +1758,7 @@ async function checkToolchains(setup, project, reporter) {
     for (const { name, version: wanted = "" } of setup) {
         const probe = toolchain_list_1.TOOLCHAINS.find((toolchain) => toolchain.name === name)?.probe ?? ["python3", "--version"];
         if (!(0, process_1.hasTool)(probe[0])) {
-            reporter.warn(`"setup" names ${name}, but this machine has no ${probe[0]}. Only the reusable workflows install it.`);
+            reporter.warn(`"setup" names ${name}, but this machine has no ${probe[0]}. Install it yourself: only the reusable workflows do that for you.`);
             continue;
         }
         if (!/^\d+(\.\d+)*$/.test(wanted))
@@ -1764,7 +1766,7 @@ async function checkToolchains(setup, project, reporter) {
         const printed = /\d+(\.\d+)+|(?<=version ")\d+/.exec(await asking(project)(...probe))?.[0];
         const found = name === "java" ? printed?.replace(/^1\./, "") : printed;
         if (found && !`${found}.`.startsWith(`${wanted}.`)) {
-            reporter.warn(`"setup" asks for ${name} ${wanted}, but this build uses this machine's, which is ${found}.`);
+            reporter.warn(`"setup" asks for ${name} ${wanted}, but this build uses this machine's ${name} ${found}.`);
         }
     }
 }
@@ -1879,14 +1881,14 @@ async function assertNotEmpty(files) {
     const [path] = files.filter((file) => file.endsWith(".deb") && !file.includes("-dbgsym_"));
     if (!path || (await (0, deb_1.listFiles)(await (0, deb_1.readDeb)(path))).some((file) => !/^usr\/share\/(doc|lintian)\//.test(file)))
         return;
-    throw new errors_1.UserError("source: the build installed nothing.", 'Give the project an install target that honours DESTDIR, or name its programs in "binaries".');
+    throw new errors_1.UserError("source: the build installed nothing.", 'Give the project an install target that uses $(DESTDIR), or name its programs in "binaries".');
 }
 async function buildFromSource(request, project, reporter) {
     const prepared = await prepare(request, project, reporter);
     const { tree, name, version, architecture } = prepared;
     const isFull = isPrimary(request, architecture);
     if (!isFull) {
-        reporter.notice(`The source package and any "all" packages are left to another job. "primary-architecture" chooses which.`);
+        reporter.notice(`Another job builds the source package and any "all" packages. "primary-architecture" chooses that job.`);
         if (hasOnlyAllPackages(tree))
             return [];
     }
@@ -2070,13 +2072,13 @@ async function generateDebian(draft, project, { source, tree, architecture, buil
     const system = BUILD_SYSTEMS.find(({ files }) => files.some((file) => (0, node_fs_1.existsSync)((0, node_path_1.join)(tree, file))));
     const products = await (0, rules_1.takeProducts)(draft, draft.folder.isFolder(source) ? source : ".");
     if (!system && products.length + draft.description.files.length === 0) {
-        throw new errors_1.UserError(`source: ${(0, node_path_1.basename)(source)} has no debian/ folder, and nothing for CMake, Meson, Autotools or Make.`, 'Build it yourself, and give "binaries" without "source".');
+        throw new errors_1.UserError(`source: ${(0, node_path_1.basename)(source)} has no debian/ folder, and no build file for CMake, Meson, Autotools or Make.`, 'Remove "source". Build the project with "build-command", and list its programs in "binaries".');
     }
     await (0, staged_root_1.addStagedRoot)(draft);
     for (const helper of assemble_1.HELPERS)
         await helper(draft);
     if (draft.description.compression !== "auto")
-        draft.warnings.push("compression: a source build is compressed by dpkg, with xz.");
+        draft.warnings.push('compression: this option is ignored with "source", because dpkg compresses the package with xz.');
     addOwnership(draft);
     if (draft.version.endsWith("-1"))
         draft.overrides.add("initial-upload-closes-no-bugs");
@@ -2181,9 +2183,9 @@ const strip_script_1 = __nccwpck_require__(3606);
 exports.EXTRA = "debian/debship-files";
 function checkLaterFile({ source, owner, group }) {
     if (owner ?? group)
-        throw new errors_1.UserError(`files: ${source} is made by the build, and so cannot be given an owner.`, 'Change it in "postinst".');
+        throw new errors_1.UserError(`files: ${source} is made by the build, so it cannot be given an owner here.`, 'Set its owner with chown in "postinst".');
     if (/\*\*|[{[]/.test(source))
-        throw new errors_1.UserError(`files: ${source} matches nothing yet, and only * and ? can name what the build makes.`);
+        throw new errors_1.UserError(`files: ${source} matches no file before the build. For files that the build makes, only the wildcards * and ? work.`);
 }
 async function takeProducts({ description, folder }, sourceFolder) {
     const inTree = (path) => {
@@ -2339,7 +2341,7 @@ function inOneDistro(distro, architectures) {
             return { architecture, distro, isForOneDistro: false };
         const other = (0, ports_1.oldestWith)(architecture, distro.vendor);
         if (!other) {
-            throw new errors_1.UserError(`No current release of Debian or Ubuntu has ${architecture}, so there is no root to build it in.`, 'Take it out of "build-for", or build with "build-in: host".');
+            throw new errors_1.UserError(`No supported version of Debian or Ubuntu has ${architecture}, so there is no clean root to build it in.`, `Remove ${architecture} from "build-for", or build with "build-in: host".`);
         }
         notes.push(`${(0, distros_1.distroTitle)(distro)} has no ${architecture}, so that is built in ${(0, distros_1.distroTitle)(other)}.`);
         return { architecture, distro: other, insteadOf: distro, isForOneDistro: false };
@@ -2395,16 +2397,16 @@ function uncheckedNotes(distros, targets, named) {
     if (distros.length > 1) {
         return wanted
             .filter((distro) => !distros.includes(distro))
-            .map((distro) => `${(0, distros_1.distroTitle)(distro)} gets no packages, since each distro has its own. Add ${distro.codename} to "build-in".`);
+            .map((distro) => `${(0, distros_1.distroTitle)(distro)} gets no packages, because each package is only for the distro that it is built in. Add ${distro.codename} to "build-in".`);
     }
     const notes = [];
     for (const target of targets) {
         const checked = checkedDistros(target, named);
         const kept = (0, collections_1.unique)([...checked.supports, ...checked["test-in"]]);
         const skipped = wanted.filter((distro) => !kept.includes(distro));
-        const instead = kept.length ? `, but in ${titles(kept)}` : "";
+        const instead = kept.length ? ` It is checked in ${titles(kept)}.` : "";
         if (skipped.length)
-            notes.push(`${target.architecture} is not checked in ${titles(skipped)}${instead}.`);
+            notes.push(`${target.architecture} is not checked in ${titles(skipped)}.${instead}`);
     }
     return notes;
 }
@@ -2518,8 +2520,10 @@ async function lint(files, reporter) {
     }
     const errors = findings.filter(([, level]) => level === "E").map(([, , , tag]) => tag);
     if (errors.length) {
-        const cure = errors.includes("unstripped-binary-or-object") ? 'Build with "strip: true" to take symbols out. ' : "";
-        throw new errors_1.UserError(`lintian found ${(0, text_1.count)(errors.length, "error")}.`, `${cure}"lintian-explain-tags TAG" tells what each tag means.`);
+        const fix = errors.includes("unstripped-binary-or-object")
+            ? 'Build with "strip: true" to remove the symbols. '
+            : "";
+        throw new errors_1.UserError(`lintian found ${(0, text_1.count)(errors.length, "error")}.`, `${fix}Run "lintian-explain-tags TAG" to see what a tag means.`);
     }
     reporter.info(`lintian found no error and ${(0, text_1.count)(findings.length, "warning")}.`);
 }
@@ -2732,7 +2736,7 @@ function relationLine({ control }, field, added) {
     const given = control.get(field)?.replace(/\s+/g, " ");
     return `${field.toLowerCase()}: ${[...(given ? [given] : []), ...added].join(", ")}`;
 }
-exports.UPSTREAMS_FIX = 'No option changes a .deb that its makers built. Ask them to fix it, or leave it out with assets: "!*.deb", so that debship packages their archive.';
+exports.UPSTREAMS_FIX = 'debship cannot change a .deb that the upstream project built. Ask that project to fix it. Or exclude it with assets: "!*.deb", so that debship builds a package from the project\'s archive.';
 
 
 /***/ }),
@@ -2749,9 +2753,11 @@ const elf_arm_level_1 = (__nccwpck_require__(3657)["debian/elf-arm-level"])();
 const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
 const distros_1 = (__nccwpck_require__(3657)["distro/distros"])();
+const ports_1 = (__nccwpck_require__(3657)["distro/ports"])();
 const judge_1 = __nccwpck_require__(3984);
 function describeDistros(built, all, proven = []) {
-    const answers = (0, collections_1.unique)([...distros_1.DISTROS, ...proven]).map((distro) => {
+    const possible = distros_1.DISTROS.filter((distro) => (0, ports_1.hasArchitecture)(distro, built.deb.architecture));
+    const answers = (0, collections_1.unique)([...possible, ...proven]).map((distro) => {
         const support = (0, judge_1.judge)(built, all, distro);
         return { ...support, distro, doubts: (0, judge_1.allDoubts)(support) };
     });
@@ -2770,19 +2776,19 @@ function describeDistros(built, all, proven = []) {
     const open = (0, collections_1.unique)(unsure.flatMap((support) => support.open.map((item) => (0, relations_1.formatRelations)([item]))));
     const reason = doubts.length
         ? doubts.join("; ")
-        : `that depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}, which "supports" looks up`;
+        : `the answer depends on ${open.slice(0, 4).join(", ")}${open.length > 4 ? " and more" : ""}. Use "supports" to check`;
     const subject = `${built.deb.name} (${built.deb.architecture})`;
     const need = floor && doubts.length === 0 ? ` needs libc6 ${floor}` : "";
     let claim = need;
     if (good.length) {
         claim = `${need && `${need}, so it`} installs on ${titles(good)}`;
         if (bad.length)
-            claim += `; not on ${titles(bad)}`;
+            claim += `, but not on ${titles(bad)}`;
     }
     else if (bad.length)
         claim = `${need && `${need}, and`} does not work on ${titles(bad)}`;
     const rest = unsure.length
-        ? `Nothing is claimed for ${unsure.length < distros_1.DISTROS.length ? "the rest" : "any distro"}: ${reason}.`
+        ? `It is not known whether it works on ${unsure.length < possible.length ? "the other distros" : "any distro"}: ${reason}.`
         : "";
     return `${subject}${claim ? `${claim}.` : ":"} ${rest}`.trim();
 }
@@ -2909,9 +2915,9 @@ function problemOf(clash) {
     const paths = (0, candidate_1.someOf)(pathsOf([clash]).map((path) => `/${path}`));
     const hidden = files.every(({ path, shippedAs }) => path !== shippedAs) ? files[0] : undefined;
     const result = hidden
-        ? `dpkg knows it as /${hidden.shippedAs}, so it overwrites the file with no warning, and deletes it when either package is removed`
+        ? `dpkg has recorded that file as /${hidden.shippedAs}, so it overwrites the file with no warning, and deletes it when either package is removed`
         : 'dpkg stops with "trying to overwrite"';
-    return `${name} has ${paths} too. ${result}${doubt ? `, unless ${doubt}` : ""}.`;
+    return `${name} also has ${paths}. ${result}${doubt ? `, unless ${doubt}` : ""}.`;
 }
 function renamingLine(binaries, commands, prefix) {
     const entries = binaries.map((line) => {
@@ -2930,12 +2936,12 @@ function moveAway(own, clash, all, binaries) {
         .map((path) => node_path_1.posix.basename(path));
     const [command] = commandsOf([clash]);
     if (!command)
-        return `${reason} Leave the file out, or move it to /usr/lib/${name}.`;
+        return `${reason} Remove the file from your package, or move it to /usr/lib/${name}.`;
     const line = renamingLine(binaries, commandsOf(all.filter(({ neededBy }) => neededBy)), name);
-    const others = pathsOf([clash]).length > commandsOf([clash]).length ? " Leave out or rename the other files too." : "";
+    const others = pathsOf([clash]).length > commandsOf([clash]).length ? " Remove or rename the other files too." : "";
     if (line)
         return (0, candidate_1.withLines)(`${reason}${others} Give the program another name:`, [line]);
-    return `${reason} Leave the program out, or give it another name in "binaries", as in "PATH -> ${name}-${command}" (in an import, along with "app: .").${others}`;
+    return `${reason} Remove the program from your package, or give it another name in "binaries", such as "PATH -> ${name}-${command}" (in an import, together with "app: .").${others}`;
 }
 function providing(clash) {
     if (!clash.dependants.length || !pathsOf([clash]).some((path) => SHARED_LIBRARY.test((0, file_system_1.realPath)(path))))
@@ -2948,11 +2954,11 @@ function keepApart({ deb }, clash, all) {
     const removable = all.filter(({ neededBy }) => !neededBy);
     const lines = [(0, candidate_1.relationLine)(deb, "Conflicts", (0, collections_1.unique)(removable.map(nameOf)))];
     const { dependants } = clash;
-    const start = `Leave the file out, or let apt remove ${nameOf(clash)} first`;
+    const start = `Remove the file from your package, or let apt remove ${nameOf(clash)} first`;
     if (!providing(clash))
         return (0, candidate_1.withLines)(`${start}${dependants.length ? `, and with it ${(0, candidate_1.someOf)(dependants)}` : ""}:`, lines);
     const newest = [...(0, collections_1.groupBy)(removable, nameOf).values()].map((same) => same.map(providing).findLast(collections_1.isDefined));
-    return (0, candidate_1.withLines)(`${start}. The second line keeps ${(0, candidate_1.someOf)(dependants)} installed; add it only if yours is the same library, and as new:`, [...lines, (0, candidate_1.relationLine)(deb, "Provides", newest.filter(collections_1.isDefined))]);
+    return (0, candidate_1.withLines)(`${start}. The second line keeps ${(0, candidate_1.someOf)(dependants)} installed. Add it only if your package has the same library, in the same or a newer version:`, [...lines, (0, candidate_1.relationLine)(deb, "Provides", newest.filter(collections_1.isDefined))]);
 }
 function fileFindings(own, all, binaries) {
     const findings = [];
@@ -2963,8 +2969,6 @@ function fileFindings(own, all, binaries) {
         const distros = (0, candidate_1.someOf)((0, collections_1.unique)(clashes.map(({ distro }) => (0, distros_1.distroTitle)(distro))));
         const fix = clash.neededBy ? moveAway(own, clash, all, binaries) : keepApart(own, clash, all);
         findings.push({
-            kind: "file",
-            deb: own.deb,
             isFault: !clash.doubt,
             subject: (0, candidate_1.subjectOf)(own.deb),
             who: clash.neededBy ? `all users of ${distros}` : `users of ${distros} who have ${name}`,
@@ -2986,7 +2990,7 @@ function fileFindings(own, all, binaries) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.allDoubts = exports.unknownLibraries = exports.dependenciesOf = void 0;
 exports.withSiblings = withSiblings;
-exports.lacking = lacking;
+exports.describeMissing = describeMissing;
 exports.judge = judge;
 const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
 const version_1 = (__nccwpck_require__(3657)["debian/version"])();
@@ -3005,7 +3009,7 @@ function withSiblings(built, all) {
     }
     return [...found];
 }
-function lacking(item, { deb, needs }, distro, version) {
+function describeMissing(item, { deb, needs }, distro, version) {
     const isInItem = (soname) => item.some(({ name }) => (0, libraries_1.holdsLibrary)(name, soname));
     const user = needs.files.find(({ sonames }) => sonames.some(isInItem));
     const has = version ? `and ${(0, distros_1.distroTitle)(distro)} has ${version}` : `which ${(0, distros_1.distroTitle)(distro)} does not have`;
@@ -3050,7 +3054,7 @@ function judge(built, all, distro, published = []) {
             if (answers.includes(undefined))
                 support.open.push(item);
             else
-                support.faults.push(lacking(item, each, distro, answers.find((answer) => answer?.version)?.version));
+                support.faults.push(describeMissing(item, each, distro, answers.find((answer) => answer?.version)?.version));
         }
         support.doubts.push(...needs.files.filter(({ doubt }) => doubt).map(({ file, doubt }) => `${file} ${doubt}`));
         const unaccounted = unaccountedLibraries(each);
@@ -3170,20 +3174,22 @@ async function whenOursWins(comparison, theirs) {
     const lost = [...units, ...programs];
     if (isSame && lost.length + dependants.length === 0)
         return undefined;
-    const effect = isSame ? "cannot use this version, so apt holds it back or removes them" : "would get yours";
+    const effect = isSame
+        ? "cannot use this version, so apt holds back your package or removes them"
+        : "would get your package instead";
     const problem = [
         `${(0, distros_1.distroTitle)(distro)} has ${name} ${theirs.require("Version")} (${(0, errors_1.quote)(summaryOf(theirs))}).`,
-        'Yours has the higher version, so "apt upgrade" replaces it, however the repository was added.',
-        ...(lost.length ? [`They lose ${(0, candidate_1.someOf)(lost)}.`] : []),
+        'Your package has the higher version, so "apt upgrade" replaces the distro\'s package, no matter how the repository was added.',
+        ...(lost.length ? [`These users lose ${(0, candidate_1.someOf)(lost)}.`] : []),
         ...(dependants.length ? [`Packages that depend on it ${effect}: ${(0, candidate_1.someOf)(dependants)}.`] : []),
     ];
-    const rename = "another name, so that only those who ask for it get it:";
+    const rename = "another name, so that only users who ask for it get it:";
     const fix = units.length
-        ? `Ship the unit with "services", or give the package ${rename}`
+        ? `Add the unit with "services", or give the package ${rename}`
         : `Give the package ${rename}`;
     return {
         isFault: isSame ? units.length > 0 && !hasUnits : lost.length > 0,
-        who: `users of ${(0, distros_1.distroTitle)(distro)} who have its own ${name}`,
+        who: `users of ${(0, distros_1.distroTitle)(distro)} who have the distro's ${name}`,
         problem: problem.join(" "),
         fix: (0, candidate_1.withLines)(fix, await renamingLines(comparison)),
     };
@@ -3196,7 +3202,7 @@ async function whenTheirsWins(comparison, theirs) {
     const found = {
         who: `users of ${(0, distros_1.distroTitle)(distro)} who add the repository by hand`,
         problem: `"apt install ${name}" gives them the distro's ${name} ${theirVersion} (${(0, errors_1.quote)(summaryOf(theirs))}), since your version is not higher. ` +
-            "install.sh pins the name to your repository, but stops where the distro's package is installed.",
+            "install.sh pins the name to your repository, but it stops if the distro's package is already installed.",
     };
     if (!isSame)
         return {
@@ -3209,12 +3215,14 @@ async function whenTheirsWins(comparison, theirs) {
         return {
             ...found,
             isFault: true,
-            fix: (0, candidate_1.withLines)("Only its epoch makes it higher. Use the same:", [`epoch: ${epoch}`]),
+            fix: (0, candidate_1.withLines)("The distro's version is higher only because of its epoch. Use the same epoch:", [
+                `epoch: ${epoch}`,
+            ]),
         };
     return {
         ...found,
         isFault: false,
-        fix: "It is the same project, so nothing needs to change. A newer release of yours will win.",
+        fix: "It is the same project, so nothing needs to change. apt will prefer your package as soon as its version is higher.",
     };
 }
 async function findNameClash(comparison) {
@@ -3229,7 +3237,7 @@ async function findNameClash(comparison) {
     if (!clash)
         return undefined;
     const fix = isUpstreams && clash.fix.includes("\n") ? candidate_1.UPSTREAMS_FIX : clash.fix;
-    return { ...clash, fix, kind: "name", deb, subject: (0, candidate_1.subjectOf)(deb) };
+    return { ...clash, fix, subject: (0, candidate_1.subjectOf)(deb) };
 }
 
 
@@ -3406,7 +3414,7 @@ class Survey {
         try {
             const unmet = support.open.length ? await archive.unmet(support.open) : [];
             if (unmet.length)
-                return unmet.map((item) => (0, judge_1.lacking)(item, built, distro));
+                return unmet.map((item) => (0, judge_1.describeMissing)(item, built, distro));
         }
         catch (error) {
             unanswered.push(`${(0, relations_1.formatRelations)(support.open)} cannot be looked up: ${causeOf(error)}`);
@@ -3414,7 +3422,7 @@ class Survey {
         }
         const doubts = [...(await this.doubtsOf(support, archive)), ...unanswered];
         if (doubts.length)
-            this.reporter.warn(`supports: ${built.deb.name} is not known to work on ${(0, distros_1.distroTitle)(distro)}: ${doubts.join("; ")}. "test-in" tries it.`);
+            this.reporter.warn(`supports: ${built.deb.name} is not known to work on ${(0, distros_1.distroTitle)(distro)}: ${doubts.join("; ")}. Use "test-in" to test it there.`);
         else
             this.result.proven.get(built)?.push(distro);
         return [];
@@ -3456,8 +3464,8 @@ function fixForNeeds({ deb }, distro, faults) {
     const { codename } = distro;
     const isOfBuild = faults.some((fault) => !fault.startsWith(`${deb.name} needs`) || fault.includes(" needs lib"));
     if (isOfBuild && distro.hasEnded)
-        return `${(0, distros_1.distroTitle)(distro)} has ended. Take ${codename} out of "supports".`;
-    return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or take ${codename} out of "supports".`;
+        return `${(0, distros_1.distroTitle)(distro)} has reached its end of life. Remove ${codename} from "supports".`;
+    return `${isOfBuild ? `Build it with "build-in: ${codename}"` : 'Correct "depends"'}, or remove ${codename} from "supports".`;
 }
 async function checkSupport(all, values, reporter, published = []) {
     const survey = new Survey(all, values, reporter, published);
@@ -3480,13 +3488,11 @@ async function checkImportedSupport(all, values, reporter, published = []) {
             if (faults.length === 0)
                 continue;
             survey.result.findings.push({
-                kind: "needs",
-                deb,
                 isFault: true,
                 subject: (0, candidate_1.subjectOf)(deb),
                 who: `users of ${(0, distros_1.distroTitle)(distro)}${deb.architecture === "all" ? "" : ` on ${deb.architecture}`}`,
                 problem: `It does not install or run: ${faults.join("; ")}.`,
-                fix: `Choose another build with "assets", correct "depends", or take ${distro.codename} out of "supports".`,
+                fix: `Choose another build with "assets", correct "depends", or remove ${distro.codename} from "supports".`,
             });
         }
     }
@@ -3518,28 +3524,28 @@ const ALTERNATIVES = new Map([
     ["nc", "netcat-openbsd"],
     ["cc", "gcc"],
 ]);
-function placesOf({ lack, name = "" }, { architecture }) {
+function placesOf({ kind, name = "" }, { architecture }) {
     const [module = ""] = name.split(".");
-    if (lack === "library")
+    if (kind === "library")
         return [`usr/lib/${(0, architectures_1.multiarchTuple)(architecture) ?? ""}/${name}`, `usr/lib/${name}`];
-    if (lack === "command")
+    if (kind === "command")
         return name.startsWith("/") ? [name.slice(1)] : [`usr/bin/${name}`, `usr/sbin/${name}`];
-    if (lack === "python")
+    if (kind === "python")
         return [`${module}/__init__.py`, `${module}.py`].map((file) => `usr/lib/python3/dist-packages/${file}`);
-    if (lack === "perl")
+    if (kind === "perl")
         return [`usr/share/perl5/${name}`];
     return [];
 }
 async function packageWith(symptom, trial) {
-    const { lack, name = "" } = symptom;
-    if (lack === "command" && ALTERNATIVES.has(node_path_1.posix.basename(name)))
+    const { kind, name = "" } = symptom;
+    if (kind === "command" && ALTERNATIVES.has(node_path_1.posix.basename(name)))
         return ALTERNATIVES.get(node_path_1.posix.basename(name));
-    const known = lack === "library" ? (0, relations_1.formatRelations)((0, libraries_1.dependenciesOn)([name], [], trial.architecture)) : "";
+    const known = kind === "library" ? (0, relations_1.formatRelations)((0, libraries_1.dependenciesOn)([name], [], trial.architecture)) : "";
     const places = placesOf(symptom, trial);
     if (known || !name || places.length === 0)
         return known || undefined;
     try {
-        const owners = await (await (0, archive_1.openArchive)(trial, trial.reporter)).ownersOf(places);
+        const owners = await new archive_1.Archive(trial, trial.reporter).ownersOf(places);
         return [...owners.values()].flat()[0]?.replace(/-minimal$/, "");
     }
     catch (error) {
@@ -3549,23 +3555,23 @@ async function packageWith(symptom, trial) {
     }
 }
 async function adviceFor(symptom, trial) {
-    const { lack, name = "it" } = symptom;
+    const { kind, name = "it" } = symptom;
     const owner = await packageWith(symptom, trial);
     if (owner)
-        return `Add this line, or add to it: depends: ${owner}`;
-    switch (lack) {
+        return `Add this dependency: depends: ${owner}`;
+    switch (kind) {
         case "glibc":
             return `Build it in ${(0, distros_1.distroTitle)(trial.distro)}, with this line: build-in: ${trial.distro.codename}`;
         case "runtime":
             return `Build it for the versions that ${(0, distros_1.distroTitle)(trial.distro)} has ("build-in: ${trial.distro.codename}"), or name the version that it needs in "depends".`;
         case "sandbox":
-            return 'Give chrome-sandbox "mode=4755" in "files". In an import, add "app: ." too.';
+            return 'Set "mode=4755" for chrome-sandbox in "files". In an import, also add "app: .".';
         case "mode":
-            return 'Name it in "binaries", or give it "mode=0755" in "files". In an import, add "app: ." too.';
+            return 'List the program in "binaries", or set "mode=0755" for it in "files". In an import, also add "app: .".';
         case "crash":
             return "Run the program by hand on that distro to find the cause.";
         default:
-            return `Put ${name} into the package with "files" (in an import, along with "app: ."), or name the package that has it in "depends".`;
+            return `Put ${name} into the package with "files" (in an import, together with "app: ."), or add the package that has it to "depends".`;
     }
 }
 
@@ -3578,7 +3584,7 @@ async function adviceFor(symptom, trial) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.offering = exports.filesOf = exports.PATIENCE = exports.APT = void 0;
+exports.filesOf = exports.PATIENCE = exports.APT = void 0;
 exports.putPackages = putPackages;
 exports.installDependencies = installDependencies;
 exports.install = install;
@@ -3598,7 +3604,6 @@ const pathIn = (group, deb) => `/work/${group}/${deb.name}_${deb.version.replace
 const filesOf = (trial, group) => trial[group].map((deb) => pathIn(group, deb)).join(" ");
 exports.filesOf = filesOf;
 const offering = (trial, group) => trial[group].map((deb) => `--with-source=${pathIn(group, deb)}`).join(" ");
-exports.offering = offering;
 async function putPackages(root, trial) {
     for (const group of ["debs", "earlier", "needed"]) {
         for (const deb of trial[group])
@@ -3606,18 +3611,18 @@ async function putPackages(root, trial) {
     }
 }
 function installDependencies(root, trial, group) {
-    const offered = (0, exports.offering)(trial, "needed");
+    const offered = offering(trial, "needed");
     const asking = `--simulate --allow-downgrades ${offered} install ${(0, exports.filesOf)(trial, group)}`;
     const script = `apt-get ${WITHOUT_LISTS} --no-install-recommends --no-remove ${asking} >/work/apt.log 2>&1 || {
 ${(0, clean_root_1.quietApt)(asking)}
 }
-lacking=$(awk -v own=" ${(0, case_1.namesOf)(trial[group]).join(" ")} " '$1 == "Inst" && !index(own, " " $2 " ") { print $2 }' /work/apt.log)
-[ -n "$lacking" ] || exit 0
-${(0, clean_root_1.quietApt)(`${offered} ${(0, exports.offering)(trial, group)} install $lacking`)}`;
+missing=$(awk -v own=" ${(0, case_1.namesOf)(trial[group]).join(" ")} " '$1 == "Inst" && !index(own, " " $2 " ") { print $2 }' /work/apt.log)
+[ -n "$missing" ] || exit 0
+${(0, clean_root_1.quietApt)(`${offered} ${offering(trial, group)} install $missing`)}`;
     return root.run(script, exports.PATIENCE);
 }
 function install(root, trial, group) {
-    const words = `--allow-downgrades ${(0, exports.offering)(trial, "needed")} install ${(0, exports.filesOf)(trial, group)}`;
+    const words = `--allow-downgrades ${offering(trial, "needed")} install ${(0, exports.filesOf)(trial, group)}`;
     const script = `lists="${WITHOUT_LISTS}"
 ${exports.APT} $lists --simulate --no-remove ${words} >/dev/null 2>&1 || lists=
 ${exports.APT} $lists ${words}`;
@@ -3625,7 +3630,7 @@ ${exports.APT} $lists ${words}`;
 }
 async function upgrade(root, trial, kind) {
     const pins = trial.debs.map(({ name, version }) => `Package: ${name}\nPin: version ${version}\nPin-Priority: 990\n`);
-    const flags = `-o Dir::Etc::Preferences=/work/pins ${(0, exports.offering)(trial, "debs")} ${(0, exports.offering)(trial, "needed")}`;
+    const flags = `-o Dir::Etc::Preferences=/work/pins ${offering(trial, "debs")} ${offering(trial, "needed")}`;
     const command = kind === "upgrade" ? `${WITHOUT_LISTS} --with-new-pkgs upgrade` : "dist-upgrade";
     return root.run(`printf %s ${(0, text_1.shellWord)((0, text_1.linesOf)(pins))} >/work/pins\n${exports.APT} ${flags} ${command}`, exports.PATIENCE);
 }
@@ -3647,7 +3652,7 @@ async function shippedFiles(root, debs) {
     return shipped;
 }
 async function installRelation(root, trial, relation) {
-    const words = `${(0, exports.offering)(trial, "needed")} satisfy ${(0, text_1.shellWord)(relation.trim())}`;
+    const words = `${offering(trial, "needed")} satisfy ${(0, text_1.shellWord)(relation.trim())}`;
     return (await root.run((0, clean_root_1.quietApt)(words), exports.PATIENCE)).ok;
 }
 
@@ -3811,10 +3816,10 @@ async function isUsable(root, trial, checker) {
 function fixFor(reader, lines) {
     const command = MISSING_COMMAND.exec(lines.join("\n"))?.[1];
     if (!command)
-        return `Correct the file, in a form that this distro's ${reader} knows.`;
+        return `Correct the file, so that this distro's ${reader} accepts it.`;
     if (command.endsWith("/bin/kill"))
-        return "Add this line, or add to it: depends: procps";
-    return `Put ${command} into the package, or name the package that has it in "depends".`;
+        return "Add this dependency: depends: procps";
+    return `Put ${command} into the package, or add the package that has it to "depends".`;
 }
 async function runCheckers(installed, trial, shipped, files) {
     const checked = { readers: [], findings: [] };
@@ -3867,7 +3872,7 @@ function typeAdvice(path, wanted, found) {
         return `Add this line: transitions: dir_to_symlink /${path} ${wanted.content}`;
     if (wanted.type === "d" && found.type === "l")
         return `Add this line: transitions: symlink_to_dir /${path} ${found.content}`;
-    return "See what the maintainer scripts do to it on an upgrade.";
+    return "Check what the maintainer scripts do to this path during an upgrade.";
 }
 const isBelowAny = (path, folders) => folders.some((folder) => path.startsWith(`${folder}/`));
 function shippedDifferences({ installed, upgraded, shipped }) {
@@ -3893,13 +3898,13 @@ function shippedDifferences({ installed, upgraded, shipped }) {
     if (missing.length)
         found.push({
             isFault: true,
-            problem: `After the upgrade these are missing, which a new installation has: ${(0, survey_1.someOf)(missing, 10)}.`,
-            fix: 'If a file came from another package, name that one in "replaces" and "breaks". Else see what the old postrm removes.',
+            problem: `A new installation has these files, but they are missing after the upgrade: ${(0, survey_1.someOf)(missing, 10)}.`,
+            fix: 'If a file came from another package, name that package in "replaces" and "breaks". Otherwise, check what the old postrm removes.',
         });
     if (changed.length)
         found.push({
             isFault: false,
-            problem: `After the upgrade these have another mode, owner, size or target than in a new installation: ${(0, survey_1.someOf)(changed, 10)}.`,
+            problem: `After the upgrade these files have a different mode, owner, size or target than in a new installation: ${(0, survey_1.someOf)(changed, 10)}.`,
             fix: 'dpkg does not change a folder that exists. If it matters, correct it in "postinst".',
         });
     return found;
@@ -3913,7 +3918,7 @@ function obsoleteConffiles({ obsolete, earlierFiles, upgraded }) {
         const isGuarded = /(test|\[) +(! +)?-[xef] |command -v/.test(text);
         return {
             isFault: called !== undefined && ACTED_ON.test(path) && !isGuarded,
-            problem: `/${path} stays after the upgrade, though the package no longer has it.${called ? ` It names /${called}, which is gone.` : ""}`,
+            problem: `/${path} stays after the upgrade, although the package no longer has it.${called ? ` It refers to /${called}, which no longer exists.` : ""}`,
             fix: `Add this line: transitions: rm_conffile /${path}`,
         };
     });
@@ -3923,8 +3928,10 @@ function unmade({ empty, installed, upgraded, shipped }) {
     const tops = [...installed.keys()].filter((path) => isUnmade(path) && !isUnmade(node_path_1.posix.dirname(path))).sort();
     if (tops.length === 0)
         return [];
-    const problem = `A new installation makes these, but an upgrade does not: ${(0, survey_1.someOf)(tops, 10)}.`;
-    return [{ isFault: false, problem, fix: 'If the program needs them, let "postinst" make them on an upgrade too.' }];
+    const problem = `A new installation creates these files, but an upgrade does not: ${(0, survey_1.someOf)(tops, 10)}.`;
+    return [
+        { isFault: false, problem, fix: 'If the program needs them, let "postinst" create them during an upgrade too.' },
+    ];
 }
 function compareFiles(comparison, trial) {
     const found = [...shippedDifferences(comparison), ...obsoleteConffiles(comparison), ...unmade(comparison)];
@@ -3958,9 +3965,9 @@ function explain(output, distro) {
     }
     const library = /error while loading shared libraries: (\S+):/.exec(output)?.[1];
     if (library)
-        return `Add the package that holds ${library} to "depends".`;
+        return `Add the package that contains ${library} to "depends".`;
     const [, path, owner] = /trying to overwrite '([^']+)', which is also in package (\S+)/.exec(output) ?? [];
-    return path && `Leave ${path} out or give it another name, since ${owner ?? ""} has it too.`;
+    return path && `Remove ${path} from your package or rename it, because ${owner ?? ""} also has this file.`;
 }
 async function step(trial, name, running) {
     const { ok, output } = await running;
@@ -4084,8 +4091,8 @@ async function tryAddons({ root, shipped, installed }, trial) {
             who: (0, case_1.allUsers)(trial),
             problem: `/${node} cannot load the native addon of /${module}.\n${(0, process_1.lastLines)(reason, 6)}`,
             fix: isFault
-                ? 'Have the package carry the Node that built the addon, as "debship init" writes it, or build with this version of Node.'
-                : 'If the program uses it, add what it needs to "depends".',
+                ? 'Include the Node that built the addon in the package, as the config from "debship init" does. Or build with this version of Node.'
+                : 'If the program uses this addon, add the packages that the addon needs to "depends".',
         });
     }
     trial.record(`load ${(0, text_1.count)(addons.length, "native addon")}`, findings);
@@ -4122,7 +4129,7 @@ async function askPkgConfig(root, module) {
         return {
             isFault: true,
             problem: `"pkg-config --cflags --libs ${module}" fails.\n${(0, process_1.lastLines)(output, 6)}`,
-            fix: 'If it requires another library, add the -dev package of that to "depends".',
+            fix: 'If it requires another library, add that library\'s -dev package to "depends".',
         };
     const folders = [...output.matchAll(/(?<!\S)-[IL](\/\S+)/g)].map(([, folder = ""]) => (0, text_1.shellWord)(folder));
     const missing = await root.ask(`for folder in ${folders.join(" ")}; do [ -d "$folder" ] || echo "$folder"; done`);
@@ -4144,7 +4151,7 @@ cc -o use use.c -Wl,--no-as-needed $(pkg-config --cflags --libs ${(0, text_1.she
     return {
         isFault: !output.includes("undefined reference"),
         problem: `A program cannot be linked against ${module} and started.\n${(0, process_1.lastLines)(output, 6)}`,
-        fix: `See that "Libs" in ${module}.pc is right, that the library's .so link is installed, and that "depends" has the -dev package of any other library that it names.`,
+        fix: `Check that "Libs" in ${module}.pc is right, that the library's .so link is installed, and that "depends" has the -dev package of any other library that it names.`,
     };
 }
 async function compile(root, trial, module, header) {
@@ -4156,8 +4163,8 @@ async function compile(root, trial, module, header) {
         return undefined;
     return {
         isFault: output.includes("No such file or directory"),
-        problem: `/${header} does not compile, neither as C nor as C++.\n${(0, process_1.lastLines)(output, 6)}`,
-        fix: 'Install each header that it includes. If one is of another library, add the -dev package of that to "depends".',
+        problem: `/${header} does not compile as C or as C++.\n${(0, process_1.lastLines)(output, 6)}`,
+        fix: 'Install each header that it includes. If a header belongs to another library, add that library\'s -dev package to "depends".',
     };
 }
 async function tryModule(root, trial, path, paths) {
@@ -4263,11 +4270,11 @@ async function whyNotStarted(root, path, evidence) {
     if (mode.endsWith("directory"))
         return undefined;
     if (!mode)
-        return { lack: "command", name: link, evidence: `It is a link to ${link}, which does not exist.`, isCertain: true };
+        return { kind: "command", name: link, evidence: `It is a link to ${link}, which does not exist.`, isCertain: true };
     if (evidence.includes("Permission denied")) {
         const isForNobody = (parseInt(mode, 8) & 0o111) === 0;
         return {
-            lack: "mode",
+            kind: "mode",
             evidence: `Its mode is ${parseInt(mode)}, so an ordinary user may not run it.`,
             isCertain: isForNobody,
         };
@@ -4275,7 +4282,7 @@ async function whyNotStarted(root, path, evidence) {
     const start = head.join("\n");
     const name = /^#![ \t]*([^ \t\n]+)/.exec(start)?.[1] ?? /\/[\w./-]*\/ld[\w.-]*\.so[\w.]*/.exec(start)?.[0];
     return {
-        lack: "command",
+        kind: "command",
         name,
         evidence: `It is run by ${JSON.stringify(name ?? "a loader")}, which does not exist.`,
         isCertain: true,
@@ -4290,7 +4297,7 @@ async function brokenPrograms(root, trial, programs) {
         if (symptom)
             broken.set(path, symptom);
     }
-    const crashed = [...broken].filter(([, { lack }]) => lack === "crash").map(([path]) => path);
+    const crashed = [...broken].filter(([, { kind }]) => kind === "crash").map(([path]) => path);
     for (const [path, starts] of crashed.length ? await startAll(root, trial, crashed, INPUTS.silent) : []) {
         if (!(0, symptoms_1.symptomOf)(starts))
             broken.delete(path);
@@ -4315,8 +4322,14 @@ async function workingWithOptional(root, trial, programs) {
     }
     return working;
 }
+const isAppArmorProfile = (path) => path.startsWith("etc/apparmor.d/") || path.endsWith("/apparmor-profile");
 async function tryPrograms(root, trial, programs, shipped) {
     const broken = await brokenPrograms(root, trial, programs);
+    if ([...shipped.keys()].some(isAppArmorProfile)) {
+        for (const [path, { kind }] of broken)
+            if (kind === "sandbox")
+                broken.delete(path);
+    }
     const certain = [...broken].filter(([, { isCertain }]) => isCertain).map(([path]) => path);
     const excused = await workingWithOptional(root, trial, certain);
     const findings = [];
@@ -4487,7 +4500,7 @@ async function journalOf(root, unit) {
     });
     return output.trim();
 }
-const FIX = "Its journal above shows why. Correct the unit or the program, or add what it needs to the package.";
+const FIX = "The journal above shows why. Correct the unit or the program, or add what it needs to the package.";
 async function tryNewInstallation(root, trial, units) {
     const who = (0, case_1.allUsers)(trial);
     const installed = await (0, apt_1.install)(root, trial, "debs");
@@ -4499,7 +4512,7 @@ async function tryNewInstallation(root, trial, units) {
                 subject: (0, case_1.titleOf)(trial.debs),
                 who,
                 problem,
-                fix: "Let no maintainer script fail for a service.",
+                fix: "Make sure that no maintainer script fails when a service cannot start.",
             },
         ];
     }
@@ -4516,7 +4529,7 @@ async function tryNewInstallation(root, trial, units) {
             subject,
             who,
             problem,
-            fix: `If it first needs a setting or the network, ignore this. ${FIX}`,
+            fix: `If the service needs configuration or a network before it can start, ignore this. ${FIX}`,
         });
     }
     return findings;
@@ -4545,18 +4558,18 @@ async function tryUpgrade(root, trial, units) {
     for (const [unit, state] of await statesOf(root, kept)) {
         const afterUpgrade = upgraded.get(unit) ?? state;
         if (!isRunning(state)) {
-            const when = isRunning(afterUpgrade) ? "fails at its next restart" : "does not run after it";
+            const when = isRunning(afterUpgrade) ? "fails at its next restart" : "does not run after the upgrade";
             const isCertain = !SET_UP_FAILURES.includes(state.ExecMainStatus ?? "") && !isResting(state);
             add(unit, isCertain, `${unit} ran before the upgrade, and ${when}.\n${await journalOf(root, unit)}`, FIX);
         }
         else if (!isRunning(afterUpgrade) && !isResting({ ...afterUpgrade, ConditionResult: undefined })) {
-            add(unit, true, `${unit} ran before the upgrade, which stops it and does not start it again.`, `Name it in "services", with no start=false.`);
+            add(unit, true, `${unit} ran before the upgrade. The upgrade stops it and does not start it again.`, 'List the unit in "services", without start=false.');
         }
     }
     const hasSuccessor = [...units.keys()].some((unit) => !ranBefore.includes(unit) && isRunning(upgraded.get(unit)));
     for (const unit of ranBefore.filter((each) => !units.has(each) && !hasSuccessor)) {
         const problem = `${unit} ran before the upgrade, and the new packages do not have it.`;
-        add(unit, !kept.length, problem, `Name it in "services" again. If it is meant to go, release once with "gate: warn".`);
+        add(unit, !kept.length, problem, 'List the unit in "services" again. If you removed it on purpose, release once with "gate: warn".');
     }
     return findings;
 }
@@ -4577,7 +4590,7 @@ async function tryServices(base, trial, shipped) {
     if (base.isEmulated)
         return skip("systemd does not boot under an emulator");
     if (!base.canBoot)
-        return skip("booting systemd takes root or sudo, namespaces and cgroup v2");
+        return skip("booting systemd needs root or sudo, namespaces and cgroup v2");
     if (trial.earlier.length)
         await (0, apt_1.installDependencies)(base, trial, "earlier");
     if (!(await (0, apt_1.installRelation)(base, trial, "systemd, dbus")))
@@ -4711,17 +4724,17 @@ function lineAt(text, index) {
     return (text.slice(start).split("\n", 1)[0] ?? "").trim().slice(0, 300);
 }
 function firstSign(signs, { output, argument }) {
-    for (const [lack, sign] of signs) {
+    for (const [kind, sign] of signs) {
         const match = sign.exec(output);
         if (!match)
             continue;
         const evidence = lineAt(output, match.index + match[0].length);
         if (!argument || !match[1]?.includes(argument))
-            return { lack, name: match[1], evidence };
+            return { kind, name: match[1], evidence };
     }
     return undefined;
 }
-function lackIn(start) {
+function missingPartIn(start) {
     const always = firstSign(ALWAYS, start);
     if (always)
         return { ...always, isCertain: true };
@@ -4732,14 +4745,14 @@ function crashIn(starts) {
     const isExcused = starts.some(({ output }) => SURROUNDINGS.test(output));
     const signal = starts.map(({ status }) => SIGNALS.get(status)).find(Boolean);
     if (signal)
-        return { lack: "crash", evidence: `It ends with ${signal}.`, isCertain: !isExcused };
+        return { kind: "crash", evidence: `It ends with ${signal}.`, isCertain: !isExcused };
     if (isExcused || !starts.every(({ status }) => ABORTS.includes(status)))
         return undefined;
     const said = starts[0]?.output.replace(/^(Aborted|Trace\/breakpoint trap).*/m, "").trim() ?? "";
-    return { lack: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
+    return { kind: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
 }
 function symptomOf(starts) {
-    const found = [...starts.map(lackIn), crashIn(starts)];
+    const found = [...starts.map(missingPartIn), crashIn(starts)];
     const failures = starts.filter(hasFailed);
     if (failures.length === starts.length) {
         const [sign, ...others] = failures.map((start) => firstSign(WHEN_ALWAYS_FAILING, start));
@@ -4785,14 +4798,14 @@ async function startPrograms(installation, trial, earlier) {
     if (programs.length === 0)
         return [];
     if (root.isolation === "chroot") {
-        trial.reporter.warn("test-in: no program was started, because this machine allows no namespaces to keep it off the network.");
+        trial.reporter.warn("test-in: no program was started, because this machine does not allow the namespaces that are needed to block its network access.");
         trial.record("start programs", [], "not tried: no namespaces");
         return [];
     }
     const findings = await (0, programs_1.tryPrograms)(root, trial, programs, shipped);
     const published = findings.filter(({ isFault, path }) => isFault && earlier?.files.has(path)).map(({ path }) => path);
     const before = earlier && (await (0, programs_1.brokenPrograms)(earlier.root, trial, published));
-    const isKnown = ({ path, symptom }) => before?.get(path)?.lack === symptom.lack && before.get(path)?.name === symptom.name;
+    const isKnown = ({ path, symptom }) => before?.get(path)?.kind === symptom.kind && before.get(path)?.name === symptom.name;
     trial.record(`start ${(0, text_1.count)(programs.length, "program")}`, findings.map((each) => (isKnown(each) ? (0, case_1.asKnownProblem)(each) : each)));
     return programs.filter((path) => !findings.some((finding) => finding.path === path));
 }
@@ -4808,7 +4821,7 @@ async function checkFiles({ root, shipped, installed }, trial, earlier) {
     trial.record(`files for ${readers.join(", ")}`, findings.map((each) => (isKnown(each) ? (0, case_1.asKnownProblem)(each) : each)));
 }
 function withoutPublished(trial) {
-    const whyNoUpgrade = 'this machine cannot isolate packages that are not verified. Give "key"';
+    const whyNoUpgrade = 'this machine cannot isolate packages that are not verified. Set "key"';
     return trial.earlier.length + trial.needed.length ? { ...trial, earlier: [], needed: [], whyNoUpgrade } : trial;
 }
 async function runSteps(base, trial, { gate, testCommand }) {
@@ -4837,7 +4850,7 @@ async function runTrial(each, settings, log, reporter) {
     const trial = { ...each, mirror: settings.mirror, reporter, record: (...what) => log.record(each, ...what) };
     const left = await (0, clean_root_1.withCleanRoot)(trial, reporter, (root) => {
         if (settings.holdsSecrets && root.isolation !== "isolated")
-            throw new kept_root_1.NoRoot("This machine allows no user namespace, so the packages could reach the signing key.");
+            throw new kept_root_1.NoRoot("This machine does not allow user namespaces, so the packages could reach the signing key.");
         const isUnsafe = settings.needsIsolation && root.isolation !== "isolated";
         return runSteps(root, isUnsafe ? withoutPublished(trial) : trial, settings);
     });
@@ -4881,7 +4894,7 @@ function adviceFor(output) {
     if (overwrite)
         return `Add these lines to ${overwrite[1] ?? ""}: replaces: ${overwrite[2] ?? ""} (<< \${version})\nbreaks: ${overwrite[2] ?? ""} (<< \${version})`;
     if (output.includes("conffile prompt"))
-        return "A script changes a file in /etc that the package also ships. Ship it, or make it, but not both.";
+        return "A script changes a file in /etc that the package also contains. Either put the file in the package, or create it in the script, but not both.";
     return "Correct the maintainer script that fails. The published version's scripts run too, and cannot be changed any more.";
 }
 const finding = (trial, isFault, problem, fix) => ({
@@ -4902,7 +4915,7 @@ async function upgradeWithApt(root, trial, findings) {
         result = await (0, apt_1.upgrade)(root, trial, "full-upgrade");
         const isStuck = result.ok && (await keptBack(root, trial)).length > 0;
         const problem = `apt upgrade keeps ${(0, case_1.namesOf)(waiting).join(", ")} back, and ${isStuck ? "so does apt full-upgrade" : "only apt full-upgrade installs it"}.`;
-        findings.push(finding(trial, isStuck, problem, 'The upgrade has to remove a package. See "conflicts" and "breaks".'));
+        findings.push(finding(trial, isStuck, problem, 'The upgrade has to remove a package. Check "conflicts" and "breaks".'));
     }
     const isWhole = async () => (await (0, apt_1.installedVersions)(root, (0, case_1.namesOf)(trial.debs))).size === trial.debs.length;
     if (result.ok && (waiting.length || !(await isWhole())))
@@ -4933,11 +4946,11 @@ async function tryUpgrade({ root, files }, trial, installation, working) {
     findings.push(...(0, compare_1.compareFiles)({ ...installation, upgraded: await (0, survey_1.survey)(root), obsolete, earlierFiles: files }, trial));
     for (const [path, symptom] of findings.length ? await (0, programs_1.brokenPrograms)(root, trial, working) : []) {
         const problem = `/${path} works in a new installation, but not after the upgrade. ${symptom.evidence}`;
-        findings.push(finding(trial, symptom.isCertain, problem, "Fix the differences between their files, which are named above."));
+        findings.push(finding(trial, symptom.isCertain, problem, "Fix the differences between a new installation and an upgrade, which are listed above."));
     }
     const { ok, output } = await root.run(`${(0, installation_1.removing)(names)}\ndpkg --purge ${names.join(" ")}`, apt_1.PATIENCE);
     if (!ok)
-        findings.push(finding(trial, true, `After the upgrade it cannot be purged.\n${(0, process_1.lastLines)(output, 10)}`, 'Correct "prerm" or "postrm".'));
+        findings.push(finding(trial, true, `After the upgrade the package cannot be purged.\n${(0, process_1.lastLines)(output, 10)}`, 'Correct "prerm" or "postrm".'));
     trial.record(step, findings, "same files as a new installation");
 }
 
@@ -4982,7 +4995,6 @@ function appsIn(tree, guess, naming) {
             paths: [...tree.nodes.keys()].filter(isOwn).sort(text_1.compareText),
             files: tree.files.filter(isOwn),
             binaries: own.filter(({ path }) => isOwn(path)),
-            otherPlatforms: others,
             plainPath,
         };
     };
@@ -5091,9 +5103,10 @@ const IN_PLACE = /^((usr\/(local\/)?)?s?bin\/)?[^/]+$/;
 const SCRIPT_ENDING = /\.(sh|bash|py|pyz|pex|pl|rb|[cm]?js|php|phar|lua|tcl)$/;
 const CHORES = (0, text_1.oneOf)(String.raw `
   ((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?
-  .*[-_](un)?install(er)?(\.sh)? gradlew mvnw`, "i");
-const GENERIC = (0, text_1.oneOf)("run start startup stop shutdown restart launch launcher main index cli app server console env activate test AppRun");
-const HELPER = (0, text_1.oneOf)("chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(helper|updater|uninstall(er)?)", "i");
+  .*[-_]((un)?install(er)?|setup)(\.sh)? gradlew mvnw`, "i");
+const GENERIC = (0, text_1.oneOf)("run start startup stop shutdown restart launch launcher main index cli app server console env setenv activate test version status daemon common AppRun");
+const INTERNAL = (0, text_1.oneOf)("chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(updater|uninstall(er)?)", "i");
+const HELPER = /(^|[-_])helper$/i;
 const BUNDLED = (0, text_1.oneOf)(String.raw `node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`);
 const isScript = ({ tree }, path) => tree.text(path, 2) === "#!";
 exports.isScript = isScript;
@@ -5126,15 +5139,25 @@ function findScripts(app, inPlace, hasPrograms) {
     if (named.length || hasPrograms)
         return named;
     const inBin = scripts.filter(({ path }) => path.includes("bin/"));
+    const isToolSet = inBin.length > 1 && app.paths.some((path) => /^lib(s|exec)?\//.test(path));
+    if (isToolSet)
+        return inBin.filter(({ name }) => !GENERIC.test(name));
     const [only, other] = inBin.length ? inBin : scripts;
     return only && !other ? [GENERIC.test(only.name) ? { ...only, name: app.names[0] } : only] : [];
 }
-function isBehindLauncher(app, program, scripts) {
-    const fileName = node_path_1.posix.basename(program.path);
-    return scripts.some(({ path, name }) => {
-        const isItsTwin = fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
-        return isItsTwin && app.tree.text(path, 64 * limits_1.KiB).includes(name);
-    });
+function isLauncherOf(app, script, program) {
+    const fileName = node_path_1.posix.basename(program.path).toLowerCase();
+    const name = script.name.toLowerCase();
+    const isItsTwin = fileName.startsWith(name) && /^([-_.](bin|real|exe|elf|x\w+))?$/.test(fileName.slice(name.length));
+    return (isItsTwin &&
+        app.tree
+            .text(script.path, 64 * limits_1.KiB)
+            .toLowerCase()
+            .includes(name));
+}
+function namedAfterProgram(app, script, programs) {
+    const program = programs.find((each) => each.name === script.name.toLowerCase() && isLauncherOf(app, script, each));
+    return { ...script, name: program?.name ?? script.name };
 }
 const depthOf = (path) => path.split("/").length;
 function oneOfEachName(commands) {
@@ -5146,19 +5169,19 @@ function findCommands(app) {
     const { tree, plainPath } = app;
     const programs = new Set((0, app_1.programsOf)(app));
     const inPlace = app.paths.filter((path) => IN_PLACE.test(plainPath(path)) && tree.isFile(path));
-    const scripts = findScripts(app, inPlace, programs.size > 0);
-    const compiled = inPlace
-        .filter((path) => programs.has(tree.resolve(path) ?? ""))
-        .map((path) => commandAt(app, path))
-        .filter((program) => !isBehindLauncher(app, program, scripts));
-    if (compiled.length || scripts.length)
-        return oneOfEachName([...compiled, ...scripts]);
+    const compiled = inPlace.filter((path) => programs.has(tree.resolve(path) ?? "")).map((path) => commandAt(app, path));
+    const scripts = findScripts(app, inPlace, programs.size > 0).map((each) => namedAfterProgram(app, each, compiled));
+    const direct = compiled.filter((program) => !scripts.some((script) => isLauncherOf(app, script, program)));
+    if (direct.length || scripts.length)
+        return oneOfEachName([...direct, ...scripts]);
     const depth = Math.min(...[...programs].map(depthOf));
     return oneOfEachName([...programs].filter((path) => depthOf(path) === depth).map((path) => commandAt(app, path)));
 }
 function withoutHelpers(app, commands) {
     const mayBundle = commands.some(({ name }) => (0, exports.startsWithProductName)(app, name)) && !app.names.some((name) => BUNDLED.test(name));
     const isHelper = ({ name, path }) => {
+        if (INTERNAL.test(name))
+            return !(0, exports.isProductName)(app, name);
         if ((0, exports.startsWithProductName)(app, name))
             return false;
         return HELPER.test(name) || (mayBundle && BUNDLED.test(name)) || (GENERIC.test(name) && !path.includes("bin/"));
@@ -5200,6 +5223,7 @@ const man_pages_1 = __nccwpck_require__(7782);
 const roles_1 = __nccwpck_require__(7812);
 const HELPERS = { "man-pages": man_pages_1.addManPages, completions: completions_1.addCompletions, icons: icons_1.addIcons };
 const PLAIN_PATH = /^[\w@+.][\w@+./-]*$/;
+const MIME_PACKAGE = /^(usr\/(local\/)?)?share\/mime\/packages\/[^/]+\.xml$/;
 async function attempt(layout, source, work) {
     try {
         await work();
@@ -5217,7 +5241,7 @@ async function addAsOption(layout, option, sources) {
     for (const source of draft.description[option].length ? [] : sources) {
         await attempt(layout, source, async () => {
             if (option !== "icons" && !PLAIN_PATH.test(source))
-                throw new errors_1.UserError("its name is unusual.");
+                throw new errors_1.UserError("its path contains a space or another unusual character.");
             const description = { ...(0, recipe_1.emptyDescription)(draft.name, draft.version), [option]: [{ source }] };
             const trial = new draft_1.Draft(description, new folder_1.Folder(app.tree.top));
             for (const item of known)
@@ -5281,6 +5305,16 @@ function addDocs(layout, paths, areInTree = false) {
             layout.copy(path, place, 0o644);
     }
 }
+function addFileTypes(layout, isBundle) {
+    const { files, names, plainPath } = layout.app;
+    for (const path of files.filter((each) => MIME_PACKAGE.test(plainPath(each)))) {
+        const fileName = node_path_1.posix.basename(path);
+        const isNamedAfterIt = names.some((name) => fileName.toLowerCase().includes(name));
+        const isOwn = isNamedAfterIt || (!isBundle && fileName !== "freedesktop.org.xml");
+        if (isOwn)
+            layout.copy(path, `usr/share/mime/packages/${fileName}`, 0o644);
+    }
+}
 async function addExtras(layout, { pathsOf, keepsTree }, isBundle) {
     const { app, draft, commands } = layout;
     const isAboutIt = (path) => !keepsTree ||
@@ -5291,6 +5325,7 @@ async function addExtras(layout, { pathsOf, keepsTree }, isBundle) {
     await addAsOption(layout, "completions", completions);
     for (const path of pathsOf("metainfo"))
         layout.copy(path, `usr/share/metainfo/${node_path_1.posix.basename(path)}`, 0o644);
+    addFileTypes(layout, isBundle);
     if (isBundle)
         return;
     addUnits(layout, pathsOf("unit"));
@@ -5451,7 +5486,7 @@ function dependOnRuntime(layout, config) {
     if (layout.draft.description.relations.depends?.flat().some((each) => each.name.includes("-runtime-")))
         return;
     layout.draft.need(name);
-    layout.warn(`it depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`);
+    layout.warn(`the package depends on ${name}, which Debian does not have. A build with --self-contained needs no runtime.`);
 }
 function dependOnLibraries(layout, usesIcu, usesOpenssl) {
     const { binaries, plainPath } = layout.app;
@@ -5673,7 +5708,13 @@ function warnOfMissingJars(layout, path, { classPath }) {
     const isThere = (other) => layout.app.tree.resolve(node_path_1.posix.join(node_path_1.posix.dirname(path), other)) !== undefined;
     const missing = classPath.filter((other) => !other.startsWith("/") && !isThere(other));
     if (missing.length)
-        layout.warn(`${path} loads ${missing.join(", ")}, which it does not come with.`);
+        layout.warn(`${path} loads ${missing.join(", ")}, which the application does not include.`);
+}
+function mentionsJava(app, launcher) {
+    const textOf = (path) => app.tree.text(path, 64 * limits_1.KiB);
+    const words = new Set(textOf(launcher).split(/[^\w.+-]+/));
+    const named = app.files.filter((path) => words.has(node_path_1.posix.basename(path)) && (0, commands_1.isScript)(app, path));
+    return [launcher, ...named].some((path) => /\bjava\b|JAVA|\.jar\b/.test(textOf(path)));
 }
 const java = (app, found) => {
     const [name] = app.names;
@@ -5684,10 +5725,11 @@ const java = (app, found) => {
     const ownJava = (0, app_1.programsOf)(app).find((path) => /(^|\/)bin\/java$/.test(path));
     const hasLauncher = found.length > 0 && !found.some(({ path }) => path === ownJava && path.includes("/bin/"));
     const runner = [ownJava ? `/usr/lib/${name}/${ownJava}` : "java", "-jar"];
-    const commands = !hasLauncher && mainPath ? [{ name, path: mainPath, runner }] : found;
+    const otherJars = found.filter(({ path }) => (0, exports.isJarName)(path) && path !== mainPath);
+    const started = !hasLauncher && mainPath ? [{ name, path: mainPath }, ...otherJars] : found;
+    const commands = started.map((command) => ((0, exports.isJarName)(command.path) ? { ...command, runner } : command));
     const hasJarsInLib = jars.some((path) => /^libs?\//.test(path));
-    const startsJava = ({ path }) => jars.includes(path) ||
-        ((0, commands_1.isScript)(app, path) && (hasJarsInLib || /\bjava\b|JAVA|\.jar\b/.test(app.tree.text(path, 64 * limits_1.KiB))));
+    const startsJava = ({ path }) => (0, exports.isJarName)(path) || jars.includes(path) || ((0, commands_1.isScript)(app, path) && (hasJarsInLib || mentionsJava(app, path)));
     if (jars.length === 0 || !commands.some(startsJava))
         return undefined;
     const windows = commands.map((command) => windowsOf(app, command, jars, mainJar?.mainClass));
@@ -5804,10 +5846,10 @@ const HANDS_OVER = /^[ \t]*(?:exec +)?(?:\/usr\/bin\/)?(?:env +)?(node|python3|r
 function interpreterOf(text) {
     const line = (0, text_1.words)(/^#!(.*)/.exec(text)?.[1]);
     const viaEnv = line[0]?.endsWith("/env");
-    const [spelt, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
-    if (!spelt)
+    const [written, ...options] = viaEnv ? line.slice(1).filter((word, at) => at > 0 || word !== "-S") : line;
+    if (!written)
         return undefined;
-    return { spelt, name: node_path_1.posix.basename(spelt).replace(/^python(3\.\d+)?$/, "python3"), options };
+    return { written, name: node_path_1.posix.basename(written).replace(/^python(3\.\d+)?$/, "python3"), options };
 }
 const bundledInterpreter = (app, name) => app.paths.find((path) => node_path_1.posix.basename(path) === name && (0, app_1.programsOf)(app).includes(app.tree.resolve(path) ?? ""));
 function withRunner(app, command) {
@@ -5819,11 +5861,11 @@ function withRunner(app, command) {
         const name = BY_ENDING.get(node_path_1.posix.extname(command.path));
         return name && !(0, app_1.programsOf)(app).includes(command.path) ? { ...command, runner: [name] } : command;
     }
-    const { spelt, name, options } = interpreter;
+    const { written, name, options } = interpreter;
     const bundled = PACKAGES.get(name) === "" ? undefined : bundledInterpreter(app, name);
     if (bundled)
         return { ...command, runner: [`/usr/lib/${app.names[0]}/${bundled}`, ...options] };
-    const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(spelt) && !/^[^\n]*\r\n/.test(text);
+    const isUsual = [name, `/usr/bin/${name}`, `/bin/${name}`].includes(written) && !/^[^\n]*\r\n/.test(text);
     return isUsual || !PACKAGES.has(name) ? command : { ...command, runner: [name, ...options] };
 }
 function dependOnInterpreter(layout, { path, runner }) {
@@ -5836,14 +5878,14 @@ function dependOnInterpreter(layout, { path, runner }) {
     if (relation && !isBundled)
         draft.need(relation);
     if (relation === undefined && name && !runner && !draft.description.relations.depends)
-        layout.warn(`${path} is run by ${name}. Name the package that has it in "depends".`);
+        layout.warn(`${path} is run by ${name}. Add the package that provides ${name} to "depends".`);
 }
-function findZipApp({ files, names }) {
-    const [only = "", other] = files;
-    return only.endsWith(".pyz") && !other ? [{ name: names[0], path: only }] : [];
+function findPackedProgram({ files, names }) {
+    const [only, other] = files.filter((path) => /^(bin\/)?[^/]+\.(pyz|phar)$/.test(path));
+    return only && !other ? [{ name: names[0], path: only }] : [];
 }
 const script = (app, found) => ({
-    commands: (found.length ? found : findZipApp(app)).map((command) => withRunner(app, command)),
+    commands: (found.length ? found : findPackedProgram(app)).map((command) => withRunner(app, command)),
     keepsTree: found.some(({ path }) => /\.(mjs|phar)$/.test(path)),
     complete(layout) {
         for (const command of layout.commands)
@@ -5889,9 +5931,11 @@ const extras_1 = __nccwpck_require__(2878);
 const appdir_1 = __nccwpck_require__(6471);
 const layout_1 = __nccwpck_require__(7503);
 const menu_1 = __nccwpck_require__(1410);
+const PORTABLE_MARKER = /^(bin\/)?\.?portable([-_]mode)?(\.(txt|dat))?$/i;
 function placeTree(layout) {
     const { app, home } = layout;
-    for (const path of app.paths) {
+    const isMarker = (path) => PORTABLE_MARKER.test(path) && app.tree.isFile(path) && !layout.commands.some((command) => command.path === path);
+    for (const path of app.paths.filter((each) => !isMarker(each))) {
         layout.copy(path, `${home}/${path}`);
         const node = app.tree.nodes.get(path);
         if (node?.type === "link" && !node.target.startsWith("/") && app.tree.resolve(path) === undefined)
@@ -5963,7 +6007,7 @@ async function layOut(recognised, draft) {
     if (missing.length)
         notes.push(`Left out of ${draft.name} for ${app.architecture}: ${missing.join(", ")}`);
     if (helpers.length)
-        notes.push(`Only in /${layout.home}, as helpers: ${helpers.map(({ path }) => path).join(", ")}`);
+        notes.push(`These helper programs are only in /${layout.home}, and not in /usr/bin: ${helpers.map(({ path }) => path).join(", ")}`);
     return notes;
 }
 
@@ -6115,8 +6159,11 @@ function librariesOf({ binaries, architecture }, started) {
     const needsMusl = missing.some(libraries_1.isPartOfMusl);
     const known = missing.filter(needsMusl ? libraries_1.isPartOfMusl : libraries_1.isKnownLibrary);
     const symbolVersions = loaded.flatMap((each) => each.versions);
+    const ofPlugIns = loadedWith(binaries.filter(({ needed }) => !needed.some(libraries_1.isPartOfMusl)), binaries).missing;
+    const optional = ofPlugIns.filter((soname) => !missing.includes(soname) && !(0, libraries_1.isPartOfGlibc)(soname));
     return {
         depends: (0, libraries_1.dependenciesOn)(known, symbolVersions, architecture),
+        recommends: (0, libraries_1.dependenciesOn)(optional, [], architecture),
         unknown: missing.filter((soname) => !known.includes(soname)),
         needsMusl,
     };
@@ -6346,8 +6393,7 @@ async function takeCommands(description, folder, tree) {
         if (inside.length === 0)
             others.push(entry);
         for (const path of inside) {
-            const name = entry.name ?? (0, node_path_1.basename)(path).replace(/\.[jw]ar$/, "");
-            commands.push((0, java_1.isJarName)(path) ? { name, path, runner: ["java", "-jar"] } : { name, path });
+            commands.push({ name: entry.name ?? (0, node_path_1.basename)(path).replace(/\.[jw]ar$/, ""), path });
         }
     }
     description.binaries = others;
@@ -6636,7 +6682,7 @@ function squashfsOffset(source) {
         return offset;
     if (header.toString("latin1", 8, 10) !== "AI")
         return undefined;
-    throw new errors_1.UserError("it is an AppImage that holds no SquashFS file system, and debship reads no other kind.");
+    throw new errors_1.UserError("it is an AppImage that contains no SquashFS file system. debship cannot read other kinds of AppImage.");
 }
 
 
@@ -6751,7 +6797,7 @@ class Image {
         const superblock = this.bytes(0, SUPERBLOCK_SIZE);
         const decompressor = DECOMPRESSORS.get(superblock.readUInt16LE(20));
         if (!decompressor)
-            throw new errors_1.UserError("its file system is compressed with none of gzip, xz and zstd.");
+            throw new errors_1.UserError("its file system is not compressed with gzip, xz or zstd, so debship cannot read it.");
         this.decompressor = decompressor;
         this.blockSize = superblock.readUInt32LE(12);
         this.rootInode = { block: superblock.readUInt32LE(34), offset: superblock.readUInt16LE(32) };
@@ -7048,7 +7094,7 @@ async function untar(chunks, tree) {
         else if (type)
             tree.skip(size, special(name));
         else
-            throw new errors_1.UserError(`it holds ${name} in a form that debship cannot read, such as a sparse file's.`);
+            throw new errors_1.UserError(`it contains ${name} in a form that debship cannot read, such as a sparse file.`);
         entry.resume();
     }
 }
@@ -7159,19 +7205,19 @@ function mostBytes(archiveSize) {
 const ZEROS = Buffer.alloc(1024 * limits_1.KiB);
 function checkLimits(entries, bytes, mostBytes) {
     if (entries > exports.UNPACK_LIMITS.entries)
-        throw new errors_1.UserError(`it holds more than the limit of ${exports.UNPACK_LIMITS.entries} entries.`);
+        throw new errors_1.UserError(`it contains more than the limit of ${exports.UNPACK_LIMITS.entries} entries.`);
     if (bytes > mostBytes)
         throw new errors_1.UserError(`it unpacks to more than the limit of ${(0, limits_1.formatSize)(mostBytes)}.`);
 }
 function checkStaysInside(name) {
     if (name.split("/").includes(".."))
-        throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, which leads out of its folder.`);
+        throw new errors_1.UserError(`it contains ${(0, errors_1.quote)(name)}, which leads out of its folder.`);
 }
 function toPath(name) {
     checkStaysInside(name);
     const parts = name.split("/").filter((part) => part !== "" && part !== ".");
     if (/[\p{Cc}\ufffd]/u.test(name) || parts.some((part) => Buffer.byteLength(part) > 246) || name.length > 2000)
-        throw new errors_1.UserError(`it holds ${(0, errors_1.quote)(name)}, a name that dpkg cannot install.`);
+        throw new errors_1.UserError(`it contains ${(0, errors_1.quote)(name)}, a name that dpkg cannot install.`);
     return parts.join("/");
 }
 const isLitter = (path) => /(^|\/)(__MACOSX(\/|$)|\._[^/]*$|\.DS_Store$)/.test(path);
@@ -7197,7 +7243,7 @@ class Unpacked extends tree_1.FileTree {
         if (path === "" || path === "." || node?.type === "folder")
             return;
         if (node)
-            throw new errors_1.UserError(`it holds a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
+            throw new errors_1.UserError(`it contains a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
         this.makeFolder(node_path_1.posix.dirname(path));
         this.spend(1, 0);
         (0, node_fs_1.mkdirSync)((0, node_path_1.join)(this.folder, path));
@@ -7206,7 +7252,7 @@ class Unpacked extends tree_1.FileTree {
     claim(path, node) {
         const earlier = this.nodes.get(path);
         if (path === "" || earlier?.type === "folder")
-            throw new errors_1.UserError(`it holds a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
+            throw new errors_1.UserError(`it contains a folder ${(0, errors_1.quote)(path)}, and a ${node.type} of the same name.`);
         this.makeFolder(node_path_1.posix.dirname(path));
         this.spend(1, 0);
         if (earlier)
@@ -7231,7 +7277,7 @@ class Unpacked extends tree_1.FileTree {
         const node = { type: "file", size: 0 };
         this.expect(1, size);
         if (mode & 0o6000)
-            this.warnings.push(`${path} is set-id, and loses that.`);
+            this.warnings.push(`${path} has a set-uid or set-gid bit, which is removed.`);
         if (isLitter(path)) {
             this.skip(0);
             for await (const chunk of content)
@@ -7258,7 +7304,7 @@ class Unpacked extends tree_1.FileTree {
         const target = toPath(targetName);
         const node = this.nodes.get(target);
         if (node?.type !== "file")
-            return this.skip(0, `${path} links to no file of the archive, and is left out.`);
+            return this.skip(0, `${path} is left out, because it is a hard link to a file that is not in the archive.`);
         if (path === target)
             return this.skip(0);
         this.spend(0, node.size);
@@ -7279,7 +7325,7 @@ class Unpacked extends tree_1.FileTree {
                 (0, node_fs_1.symlinkSync)(target, (0, node_path_1.join)(this.top, path));
             else {
                 this.nodes.delete(path);
-                this.warnings.push(`${path} links to ${(0, errors_1.quote)(target)}, which is not in the archive, and is left out.`);
+                this.warnings.push(`${path} links to ${(0, errors_1.quote)(target)}, which is not in the archive, so the link is left out.`);
             }
         }
     }
@@ -7332,7 +7378,7 @@ function readStart(source, header, shift, length) {
         return (0, node_zlib_1.inflateRawSync)(packed, { finishFlush: node_zlib_1.constants.Z_SYNC_FLUSH, maxOutputLength: limits_1.LIMITS.textFile });
     }
     catch {
-        throw new errors_1.UserError("it holds an entry that is damaged, or far larger than it says.");
+        throw new errors_1.UserError("it contains an entry that is damaged, or much larger than its declared size.");
     }
 }
 function readZipDirectory(source) {
@@ -7557,7 +7603,10 @@ function namedConffiles(draft) {
         ...itemsOf(draft.controlFiles.get("conffiles")?.toString()),
         ...draft.description.conffiles.flatMap((item) => (isList(item) ? itemsOf(draft.folder.readText(item)) : item)),
     ].map((line) => {
-        if (line.startsWith("remove-on-upgrade /") || line.startsWith("!"))
+        const obsolete = /^remove-on-upgrade (\/.*)/.exec(line)?.[1];
+        if (obsolete && draft.find(obsolete))
+            throw new errors_1.UserError(`${obsolete} is marked remove-on-upgrade, but it is still in the package.`, "Remove the file from the package, or remove this line.");
+        if (obsolete || line.startsWith("!"))
             return line;
         const item = draft.find(line);
         if (item?.type !== "file")
@@ -7644,7 +7693,7 @@ function settleArchitecture(draft, files) {
         : `Build it for ${name}${how}, or correct "architecture".`;
     throw new errors_1.UserError(wanted
         ? `architecture: ${found}, not for ${name}.`
-        : `architecture: ${found}, but /${files[0]?.item.path ?? ""} for ${name}.`, `${fix} If the file is only data, list it in "architecture-exempt".`);
+        : `architecture: ${found}, but /${files[0]?.item.path ?? ""} is built for ${name}.`, `${fix} If the file is only data, list it in "architecture-exempt".`);
 }
 
 
@@ -7830,7 +7879,7 @@ const isSystemLoader = (path) => LOADER_FOLDER.test(node_path_1.posix.dirname(pa
 function faultOf(draft, { loader, searchPath = [] }) {
     if (loader && !isSystemLoader(loader) && !draft.find(node_path_1.posix.resolve("/", loader))) {
         if (!loader.startsWith("/lib/ld-musl-"))
-            return `cannot start: its loader is ${loader}, which Debian and Ubuntu lack. Build it with their compiler, or link it statically`;
+            return `cannot start: its loader is ${loader}, which Debian and Ubuntu do not have. Build it with their compiler, or link it statically`;
         if (!draft.description.relations.depends?.flat().some(({ name }) => name === "musl"))
             return 'cannot start without musl. Link it statically, or add "depends: musl"';
     }
@@ -7853,7 +7902,7 @@ function checkLinkage(draft, files) {
     }
     const [first, ...rest] = faults;
     if (first)
-        draft.warnings.push(first + (rest.length ? ` ${rest.length} more may need the same.` : ""));
+        draft.warnings.push(first + (rest.length ? ` ${rest.length} more may have the same problem.` : ""));
 }
 
 
@@ -7883,17 +7932,24 @@ const INDEXES = [
     /^etc\/ld\.so\.cache$/,
 ];
 const REFUSED = [
-    [/^(proc|sys|dev)\//, "lies in a folder that the kernel fills", "Use a udev rule, or a file in /usr/lib/sysctl.d."],
+    [
+        /^(proc|sys|dev)\//,
+        "is in a folder that only the kernel writes to",
+        "Use a udev rule, or a file in /usr/lib/sysctl.d.",
+    ],
     [
         /^(run|tmp|var\/tmp)\//,
         "would be gone after a restart or a clean-up",
-        "Put it in /usr/share or /var/lib, or have a file in /usr/lib/tmpfiles.d make it.",
+        "Put it in /usr/share or /var/lib, or create it with a file in /usr/lib/tmpfiles.d.",
     ],
-    [/^var\/lib\/(dpkg|apt)\//, "lies in the database of dpkg or apt", "Leave it out."],
-    [/^etc\/alternatives\//, "lies in the folder that update-alternatives fills", 'Use "alternatives".'],
+    [/^var\/lib\/(dpkg|apt)\//, "is in the database of dpkg or apt", "Remove it from the package."],
+    [/^etc\/alternatives\//, "is in the folder that update-alternatives manages", 'Use "alternatives".'],
 ];
 const DOUBTFUL = [
-    [/^(home|root)\//, "lies in a user's home, which other machines may lack or share. Use /etc or /usr/share."],
+    [
+        /^(home|root)\//,
+        "is in a user's home folder, which may be missing or shared on other machines. Use /etc or /usr/share.",
+    ],
     [/^usr\/(etc|var)\//, "is not where Debian looks. Configure with --sysconfdir=/etc --localstatedir=/var."],
     [/^usr\/(man|info|doc)\//, "is not where Debian looks. It belongs below /usr/share."],
     [
@@ -7906,7 +7962,7 @@ const DOUBTFUL = [
     ],
     [
         /^etc\/(cron\.\w+|sudoers\.d)\/[^./][^/]*\.[^/]*$/,
-        "will be ignored, because its name holds a dot. Give it a name without one.",
+        "will be ignored, because its name contains a dot. Use a name without a dot.",
     ],
     [
         /^(etc|usr\/lib)\/(sysctl|modprobe|modules-load|tmpfiles|sysusers|ld\.so\.conf)\.d\/(?!README)[^/]+(?<!\.conf)$/,
@@ -7916,16 +7972,16 @@ const DOUBTFUL = [
     [/^etc\/profile\.d\/[^/]+(?<!\.c?sh)$/, "will be ignored, because its name does not end in .sh."],
     [
         /^etc\/apt\/sources\.list\.d\/[^/]+(?<!\.(list|sources))$/,
-        "will be ignored, because its name ends in neither .sources nor .list.",
+        "will be ignored, because its name does not end in .sources or .list.",
     ],
-    [/^(snap|nix|mnt|media)\//, "lies in a folder that something else may be mounted on. Use /opt or /usr."],
+    [/^(snap|nix|mnt|media)\//, "is in a folder that is often used as a mount point. Use /opt or /usr."],
     [
         /^usr\/lib\/python3\.\d+\/dist-packages\//,
-        "is seen by one version of Python at most. Use /usr/lib/python3/dist-packages.",
+        "is found by only one version of Python. Use /usr/lib/python3/dist-packages.",
     ],
     [
         /^etc\/systemd\/system\/[^/]+\.(service|socket|timer)$/,
-        'lies in the administrator\'s folder, where it cannot be masked and outlives a removal. Name it in "services".',
+        'is in the administrator\'s folder, where it cannot be masked and stays after the package is removed. List it in "services".',
     ],
     [
         /^etc\/apt\/trusted\.gpg\.d\//,
@@ -7951,7 +8007,7 @@ function leaveSystemFolders(draft) {
         if (type !== "directory")
             throw new errors_1.UserError(`${origin}: /${path} is one of the system's folders, and cannot be a ${type}.`);
         if (origin === "directories" && (item.mode !== 0o755 || item.owner !== "root" || item.group !== "root"))
-            draft.warnings.push(`directories: /${path} is one of the system's folders, so its owner and mode are left alone.`);
+            draft.warnings.push(`directories: /${path} is one of the system's folders, so its owner and mode are not changed.`);
         if (/^(proc|sys|dev|run|tmp|var\/tmp)(\/|$)/.test(path))
             draft.items.delete(path);
         else
@@ -7989,13 +8045,13 @@ function checkPlaces(draft) {
     remakeRunFolders(draft);
     const items = [...draft.items.values()].sort((a, b) => Number(a.type === "directory") - Number(b.type === "directory"));
     for (const { path, origin } of items) {
-        const [, problem, cure] = REFUSED.find(([place]) => place.test(path)) ?? [];
+        const [, problem, fix] = REFUSED.find(([place]) => place.test(path)) ?? [];
         if (problem)
-            throw new errors_1.UserError(`${origin}: /${path} ${problem}.`, cure);
+            throw new errors_1.UserError(`${origin}: /${path} ${problem}.`, fix);
     }
     const files = items.filter(({ type }) => type !== "directory");
     for (const [warning, [first, ...rest]] of (0, collections_1.groupBy)(files, ({ path }) => DOUBTFUL.find(([place]) => place.test(path))?.[1] ?? "")) {
-        const others = rest.length ? `, like ${rest.length} more,` : "";
+        const others = rest.length ? ` (and ${rest.length} more)` : "";
         if (warning && first)
             draft.warnings.push(`${first.origin}: /${first.path}${others} ${warning}`);
     }
@@ -8038,7 +8094,8 @@ function checkScript(draft, item) {
         return;
     if (!item.isModeChosen)
         item.mode = 0o755;
-    const fault = COMMAND.test(item.path) && !/\/node_modules\//.test(item.path) && faultOfScript(draft, firstLine);
+    const isBundled = item.path.includes("/node_modules/") || (item.origin === "app" && item.path.startsWith("usr/lib/"));
+    const fault = COMMAND.test(item.path) && !isBundled && faultOfScript(draft, firstLine);
     if (fault)
         draft.warnings.push(`${item.origin}: /${item.path} cannot start: it ${fault}.`);
 }
@@ -8052,7 +8109,7 @@ function checkSpecialBits(draft, item) {
     const kind = bits & 0o4000 ? "set-uid" : "set-gid";
     const problem = (item.modeOnDisk ?? 0) & bits
         ? `is ${kind} on disk, but not in the package. To keep that`
-        : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To mend that";
+        : "is not set-uid, so the program cannot start on Ubuntu 24.04 and later. To fix that";
     const line = `${node_path_1.posix.normalize(draft.folder.shown(item.content))} -> /${item.path} mode=${(bits | 0o755).toString(8)}`;
     draft.warnings.push(`${item.origin}: /${item.path} ${problem}, add this line to "files": ${line}`);
 }
@@ -8176,7 +8233,7 @@ async function stripFile(draft, file, source, architecture) {
     if (sections && !sections.names.some((name) => /^\.(symtab$|z?debug_)/.test(name)))
         return undefined;
     if (sections?.hasPayload) {
-        draft.warnings.push(`strip: /${item.path} is left as it is, since the data at its end would be lost.`);
+        draft.warnings.push(`strip: /${item.path} is not stripped, because the data at its end would be lost.`);
         return undefined;
     }
     const tool = await (0, binutils_1.objcopyFor)(architecture);
@@ -8192,7 +8249,7 @@ async function stripFiles(draft, files, architecture) {
     if (draft.description.strip === "false")
         return [];
     if (files.length === 0 && draft.description.root !== undefined)
-        draft.warnings.push(`strip: ${draft.name} holds no compiled program. See that the install target puts it into ${draft.description.root}.`);
+        draft.warnings.push(`strip: ${draft.name} contains no compiled program. Check that the install target puts the program into ${draft.description.root}.`);
     const candidates = files.filter(({ item }) => typeof item.content === "string" && !NEEDS_SYMBOLS.test(item.path));
     const symbols = new Map();
     for (const twins of (0, collections_1.groupBy)(candidates, ({ item }) => (0, bytes_1.fileDigest)("sha256", String(item.content))).values()) {
@@ -8206,7 +8263,7 @@ async function stripFiles(draft, files, architecture) {
             symbols.set(result.symbols.path, result.symbols);
     }
     if (draft.description.strip === "dbgsym" && files.length > 0 && symbols.size === 0)
-        draft.warnings.push(`strip: no file of ${draft.name} has symbols to take out, so there is no debug package.`);
+        draft.warnings.push(`strip: no file of ${draft.name} has debug symbols, so there is no debug package.`);
     return [...symbols.values()];
 }
 
@@ -8248,9 +8305,9 @@ function refuseSystemFiles(draft) {
         if (type === "directory")
             continue;
         if (path.startsWith("etc/") && IN_ETC.has(path.slice("etc/".length)))
-            throw new errors_1.UserError(`${origin}: /${path} is the machine's own file, which the package would replace, and delete when it is purged.`, 'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d; for accounts, "system-user".');
+            throw new errors_1.UserError(`${origin}: /${path} is the machine's own file. The package would replace it, and purging the package would delete it.`, 'Use a file of your own in a folder such as /etc/profile.d or /etc/cron.d. To create an account, use "system-user".');
         if (!isMeant && !path.endsWith(`/${draft.name}`) && (PROGRAMS.has(path) || isSystemLibrary(path)))
-            throw new errors_1.UserError(`${origin}: /${path} is a part of the system, which the package would overwrite, and delete when it is removed.`, `Give it another name, or put it in /usr/lib/${draft.name}. To take the system's place, name its package in "replaces".`);
+            throw new errors_1.UserError(`${origin}: /${path} is a part of the system. The package would overwrite it, and removing the package would delete it.`, `Give it another name, or put it in /usr/lib/${draft.name}. To replace the system's file, list its package in "replaces".`);
     }
 }
 
@@ -8320,7 +8377,7 @@ function descriptionOf(draft) {
     if (!text)
         throw new errors_1.UserError("description: it is required.", 'Say in one line what the package is for, such as "greet the world".');
     if (/[^\P{Cc}\n\t]/u.test(text))
-        throw new errors_1.UserError(`description: ${(0, errors_1.quote)(text)} holds a control character.`);
+        throw new errors_1.UserError(`description: ${(0, errors_1.quote)(text)} contains a control character.`);
     const [synopsis = "", ...rest] = text
         .normalize()
         .replaceAll("\t", " ")
@@ -8363,7 +8420,7 @@ function relationField(draft, option, architecture) {
     const refuse = (problem) => new errors_1.UserError(`${option}: ${(0, errors_1.quote)((0, relations_1.formatRelations)(given))} ${problem}.`);
     const takesAlternatives = added !== undefined || ["recommends", "suggests", "enhances"].includes(option);
     if (!takesAlternatives && relations.some((item) => item.length > 1))
-        throw refuse('holds "|", which this field does not take');
+        throw refuse('contains "|", which is not allowed in this field');
     if (option === "provides" && relations.flat().some(({ constraint }) => constraint && constraint.operator !== "="))
         throw refuse('may give a version only with "="');
     return (0, relations_1.formatRelations)(added ? (0, relations_1.simplifyDependencies)(relations) : relations) || undefined;
@@ -8389,7 +8446,7 @@ function checkField(name, value, architecture) {
 function furtherFields({ description, staged }) {
     const [taken] = description.fields.find(([name]) => OWN_FIELDS.includes(name.toLowerCase())) ?? [];
     if (taken)
-        throw new errors_1.UserError(`fields: ${taken} cannot be set here.`, "Use the option of that meaning.");
+        throw new errors_1.UserError(`fields: ${taken} cannot be set here.`, "Use the option that sets this field.");
     const inherited = staged.entries().filter(([name]) => !OWN_FIELDS.includes(name.toLowerCase()));
     return [...inherited, ...description.fields]
         .filter(([, value]) => value !== "")
@@ -8485,7 +8542,7 @@ function asStep(script, isShell) {
 function joinScript(name, own, fragments) {
     if (own && isCompiled(own)) {
         if (fragments.length)
-            throw new errors_1.UserError(`${name} is a compiled program, which the helpers' steps cannot be added to.`, "Call it from a shell script.");
+            throw new errors_1.UserError(`${name} is a compiled program, so debship cannot add its own steps to it.`, "Call it from a shell script.");
         return own;
     }
     const script = own?.toString();
@@ -8774,10 +8831,10 @@ function projectLicence(draft, terms) {
     const keeper = names.find((name) => textsOf(name).length === 0) ?? names[0];
     const paragraphs = names.map((name) => {
         const lines = [...textsOf(name), ...(name === keeper ? quoted : [])].filter((line, at) => line || at);
-        const lacking = others.length
+        const missing = others.length
             ? `See the text under ${keeper ?? ""}.`
             : "No text of these terms was found in the project.";
-        return control_1.Stanza.of({ License: (0, control_1.fold)([name, ...(lines.length ? lines : [lacking])]) });
+        return control_1.Stanza.of({ License: (0, control_1.fold)([name, ...(lines.length ? lines : [missing])]) });
     });
     return { expression, remark, paragraphs };
 }
@@ -8835,6 +8892,7 @@ const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const scratch_1 = (__nccwpck_require__(3657)["base/scratch"])();
 const relations_1 = (__nccwpck_require__(3657)["debian/relations"])();
+const architectures_1 = (__nccwpck_require__(3657)["distro/architectures"])();
 const old_names_1 = __nccwpck_require__(8619);
 function layOut(all, libraries) {
     const folder = (0, scratch_1.scratchFolder)();
@@ -8858,7 +8916,7 @@ function layOut(all, libraries) {
     }
     return folder;
 }
-function addStandIns({ elfFiles }, sonames) {
+function addSubstitutes({ elfFiles }, sonames) {
     const folder = (0, scratch_1.scratchFolder)();
     for (const soname of sonames) {
         const { content } = elfFiles.find(({ needed }) => needed.includes(soname))?.item ?? {};
@@ -8882,7 +8940,8 @@ async function askDpkg(built, all, libraries) {
         ...ownFolders.map((folder) => `-l${(0, node_path_1.join)(cwd, inTree(folder))}`),
         ...programs,
     ];
-    const ask = (...more) => (0, process_1.attempt)("dpkg-shlibdeps", [...args, ...more], { cwd, env: { LC_ALL: "C" } });
+    const env = { LC_ALL: "C", DEB_HOST_ARCH: (0, architectures_1.multiarchTuple)(built.architecture) && built.architecture };
+    const ask = (...more) => (0, process_1.attempt)("dpkg-shlibdeps", [...args, ...more], { cwd, env });
     const named = (text, sign) => [...text.matchAll(sign)].map(([, path = ""]) => node_path_1.posix.basename(path));
     const WITHOUT_PACKAGE = /no dependency information found for (\S+)/g;
     const missing = new Set();
@@ -8898,7 +8957,7 @@ async function askDpkg(built, all, libraries) {
             return undefined;
         const entries = [...missing, ...unknown].map((soname) => soname.replace(/\.so\.|-(?=\d[^-]*\.so$)/, " ").replace(/\.so$/, ""));
         (0, node_fs_1.writeFileSync)((0, node_path_1.join)(cwd, "debian/shlibs.local"), entries.map((entry) => `${entry} ${draft.name}\n`).join(""));
-        result = await ask(`-l${addStandIns(built, [...missing])}`);
+        result = await ask(`-l${addSubstitutes(built, [...missing])}`);
     }
     const relations = (0, relations_1.parseRelations)(/^shlibs:Depends=(.*)$/m.exec(result.stdout)?.[1] ?? "");
     return {
@@ -9036,8 +9095,8 @@ function giveUpOn({ draft, elfFiles }, libraries, cause) {
         .join(", ") + (users.length > 3 ? " and more" : "");
     const problem = `shlibdeps: ${draft.name} needs ${libraries.join(", ")}, but ${cause}.`;
     if (draft.description.shlibdeps === "true")
-        throw new errors_1.UserError(`${problem} That is for ${files}.`, 'Name the packages in "depends", and set "shlibdeps: auto".');
-    draft.warnings.push(`${problem} Make sure that "depends" names the packages, unless it can do without ${files}.`);
+        throw new errors_1.UserError(`${problem} The files that need this are ${files}.`, 'Name the packages in "depends", and set "shlibdeps: auto".');
+    draft.warnings.push(`${problem} Make sure that "depends" lists the packages that have these libraries, unless the program works without ${files}.`);
 }
 function lookUpInTable(built, all, outside) {
     const { elfFiles, architecture } = built;
@@ -9077,7 +9136,7 @@ async function sharedLibraryDependencies(built, all, rootLibraries) {
     const ofDpkg = needed.length && !obstacle ? await (0, ask_dpkg_1.askDpkg)(built, all, rootLibraries) : undefined;
     const { relations, unknown } = ofDpkg ?? lookUpInTable(built, all, outside);
     if (unknown.length)
-        giveUpOn(built, unknown, obstacle ?? (ofDpkg ? "no installed package offers that" : "dpkg-shlibdeps failed"));
+        giveUpOn(built, unknown, obstacle ?? (ofDpkg ? "no installed package provides that" : "dpkg-shlibdeps failed"));
     const glibc = dependencyOnGlibc(files, needed);
     return {
         relations: ofDpkg ? [...relations, ...glibc] : [...glibc, ...relations],
@@ -9109,7 +9168,7 @@ function itemOnDisk(source, path, followLink = false) {
     if (stats.isDirectory())
         return { ...(0, deb_writer_1.folderItem)(path), modeOnDisk };
     if (!stats.isFile())
-        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is a device, pipe or socket, which a package cannot hold.`);
+        throw new errors_1.UserError(`${(0, errors_1.quote)(source)} is a device, pipe or socket, which a package cannot contain.`);
     const isProgram = stats.mode & 0o100 || /^\/*(usr\/(local\/)?)?(s?bin|games)\/[^/]+$/.test(path);
     return {
         path,
@@ -9220,7 +9279,7 @@ class Draft {
         if (other && !isSame) {
             const source = ({ content, origin = this.origin }) => typeof content === "string" ? `${(0, errors_1.quote)(this.folder.shown(content))} (${origin})` : origin;
             throw new errors_1.UserError(`/${path} has two sources: ${source(other)} and ${source(item)}.`, item.type === "symlink"
-                ? "A link comes first, then its target."
+                ? "Write the link first, then its target."
                 : 'For several files, end the destination in "/".');
         }
         const isSpecific = item.isModeChosen === true || item.owner !== "root" || item.group !== "root";
@@ -9251,7 +9310,7 @@ class Draft {
                 if (parent?.type === "directory")
                     break;
                 if (parent)
-                    throw new errors_1.UserError(`${origin}: /${path} lies below /${folder}, which ${parent.origin} makes a ${parent.type}.`);
+                    throw new errors_1.UserError(`${origin}: /${path} is below /${folder}, but ${parent.origin} makes that path a ${parent.type}.`);
             }
         }
     }
@@ -9316,7 +9375,7 @@ function leaderOf(follower, all) {
         throw (0, suggest_1.unknownName)("alternative", follower.follows ?? "", leaders.map(({ name }) => name));
     const twin = all.find((other) => (other.name === follower.name) !== (other.link === follower.link));
     if (twin)
-        throw new errors_1.UserError(`${follower.link} and ${twin.link} clash over the name ${(0, errors_1.quote)(twin.name)}.`, "Give one a name= of its own.");
+        throw new errors_1.UserError(`${follower.link} and ${twin.link} both have the name ${(0, errors_1.quote)(twin.name)}.`, "Give one of them a different name with name=.");
     return leader;
 }
 async function addAlternatives(draft) {
@@ -9366,7 +9425,7 @@ async function addCapabilities(draft) {
         if (item ? item.type !== "file" : !(0, files_1.isNamedProgram)(draft, path))
             throw new errors_1.UserError(`/${path} is not a file of the package.`);
         if (item && (0, deb_writer_1.withContent)(item, (source) => source.read(0, 2)).toString() === "#!")
-            throw new errors_1.UserError(`/${path} is a script, whose capabilities Linux ignores.`, "For a service, use AmbientCapabilities= in its unit.");
+            throw new errors_1.UserError(`/${path} is a script, and Linux ignores the capabilities of scripts.`, "For a service, use AmbientCapabilities= in its unit.");
         if (item)
             item.inode = undefined;
         wanted.set(path, [...(wanted.get(path) ?? []), capabilities]);
@@ -9957,7 +10016,7 @@ function checkTransitions(draft) {
     for (const transition of draft.description.transitions) {
         const problem = contradiction(draft, transition);
         if (problem)
-            throw new errors_1.UserError(`transitions: "${(0, transitions_1.formatTransition)(transition)}" does not fit: ${problem}.`, "Correct the line, or give it only to the package that it is for.");
+            throw new errors_1.UserError(`transitions: "${(0, transitions_1.formatTransition)(transition)}" does not match the package: ${problem}.`, "Correct the line, or give it only to the package that it is for.");
     }
 }
 function finishFolderLinks(draft) {
@@ -10006,7 +10065,7 @@ function folderOfModule(draft, path) {
 }
 const titleOf = (draft, folder) => moduleAt(draft, folder)?.name ?? `/${folder}`;
 function howToBuild(name) {
-    return `npm 12, pnpm 10 and new versions of Yarn run a dependency's install script only where that is allowed. Run the line for yours, and commit the change:
+    return `npm 12, pnpm 10 and new versions of Yarn run a dependency's install script only where that is allowed. Run the line for your package manager, and commit the change:
   npm pkg set ${(0, text_1.shellWord)(`allowScripts[${name}]=true`)} --json
   pnpm approve-builds
   yarn config set enableScripts true`;
@@ -10032,7 +10091,7 @@ function checkBuilt(draft) {
         const isCertain = BUILDS_ADDON.test(module.installScript ?? "node-gyp rebuild") && !isOptional(draft, name);
         if (isCertain)
             throw new errors_1.UserError(problem, fix);
-        draft.warnings.push(`${problem} It may work without. ${fix}`);
+        draft.warnings.push(`${problem} It may work without the addon. ${fix}`);
     }
 }
 function isOptional(draft, name) {
@@ -10051,8 +10110,8 @@ function relationsFor(majors) {
 }
 function howToCarry({ description: { app } }) {
     if (app === undefined)
-        return 'To install everywhere, it has to carry its own Node: "debship init" writes that.';
-    return `To carry that Node instead, add this line to "build-command": install -D "$(node -p process.execPath)" ${(0, text_1.shellWord)(node_path_1.posix.join(app, runtime_1.CARRIED_NODE))}`;
+        return 'To install on every distro, the package must include its own Node. "debship init" writes the settings for that.';
+    return `To include that Node in the package instead, add this line to "build-command": install -D "$(node -p process.execPath)" ${(0, text_1.shellWord)(node_path_1.posix.join(app, runtime_1.CARRIED_NODE))}`;
 }
 function checkVersions(draft, addons, carried) {
     const version = carried && (0, runtime_1.versionOfNode)(carried.item);
@@ -10065,14 +10124,14 @@ function checkVersions(draft, addons, carried) {
         const problem = `${addon} works only with Node ${majors.join(" or ")}`;
         if (majors.length === 0) {
             if (!carried)
-                draft.warnings.push(`${addon} works with only one version of Node, and debship cannot tell which. ${howToCarry(draft)}`);
+                draft.warnings.push(`${addon} works with only one version of Node, and debship cannot detect which one. ${howToCarry(draft)}`);
         }
         else if (!carried) {
             draft.need(relationsFor(majors));
-            draft.warnings.push(`${problem}, so the package installs only where nodejs is that. ${howToCarry(draft)}`);
+            draft.warnings.push(`${problem}, so the package installs only where nodejs has that version. ${howToCarry(draft)}`);
         }
         else if (version && !majors.includes(parseInt(version)) && !nodes.includes("unknown")) {
-            throw new errors_1.UserError(`${problem}, but /${carried.item.path} is Node ${version}.`, "Install the dependencies anew, with the Node that the package carries.");
+            throw new errors_1.UserError(`${problem}, but /${carried.item.path} is Node ${version}.`, "Install the dependencies again, with the Node that the package includes.");
         }
     }
 }
@@ -10153,7 +10212,7 @@ function layOut(source, home) {
 }
 function reportMissing({ program, warnings }, asking, name) {
     if (asking === program)
-        throw new errors_1.UserError(`its package.json depends on ${(0, errors_1.quote)(name)}, which is in no node_modules folder in or above it.`, 'Install the dependencies in "build-command", such as with "npm ci". With Yarn 2 or later, first run: export YARN_NODE_LINKER=node-modules');
+        throw new errors_1.UserError(`its package.json depends on ${(0, errors_1.quote)(name)}, which is not in node_modules, in its folder or in any parent folder.`, 'Install the dependencies in "build-command", such as with "npm ci". With Yarn 2 or later, first run: export YARN_NODE_LINKER=node-modules');
     warnings.push(`${asking.module.name ?? asking.place} depends on ${name}, which is not installed.`);
 }
 
@@ -10208,7 +10267,9 @@ function parseModule(text) {
         dependencies: namesIn("dependencies").filter((name) => !optional.includes(name)),
         optionalDependencies: [...optional, ...peers, ...bundled],
         commands: commandsOf(json),
-        manuals: textsOf(json.man).map(node_path_1.posix.normalize).filter(isInside),
+        manuals: textsOf(json.man)
+            .map((path) => node_path_1.posix.normalize(path))
+            .filter(isInside),
         installScript: textOf(tableOf(json.scripts).install),
         ignoresGypFile: json.gypfile === false,
     };
@@ -10312,7 +10373,7 @@ function dropOtherArchitectures(draft, programs) {
             continue;
         draft.items.delete(path);
         if (!isOneOfMany)
-            draft.warnings.push(`${origin}: /${path} is left out, since it is for ${elf.architectures[0] ?? ""}. Its module has nothing like it for ${architecture}.`);
+            draft.warnings.push(`${origin}: /${path} is left out, because it is for ${elf.architectures[0] ?? ""}. Its module has no such file for ${architecture}.`);
     }
 }
 
@@ -10381,7 +10442,7 @@ function addCommand(draft, link, path, node) {
 function addCommands(draft, program, dependencies, node) {
     for (const [command, file] of program.module.commands) {
         if (!addCommand(draft, `usr/bin/${command}`, `${program.place}/${file}`, node))
-            throw new errors_1.UserError(`"bin" in package.json names ${(0, errors_1.quote)(file)}, which is not there.`, 'Make it in "build-command", and see that "files" in package.json includes it.');
+            throw new errors_1.UserError(`"bin" in package.json names ${(0, errors_1.quote)(file)}, which does not exist.`, 'Create it in "build-command", and check that "files" in package.json includes it.');
     }
     for (const { place, module } of dependencies) {
         const links = place.replace(/(?<=\/node_modules\/)(@[^/]+\/)?[^/]+$/, ".bin");
@@ -10407,7 +10468,7 @@ function chooseNode(draft, { place, module }) {
     }
     const version = (0, runtime_1.versionOfNode)(carried);
     if (least && version && (0, version_1.compareVersions)(version, least) < 0)
-        throw new errors_1.UserError(`it carries Node ${version}, but its package.json asks for ${module.engine ?? least}.`, 'Build with a newer Node. In a workflow, "setup-version" chooses it.');
+        throw new errors_1.UserError(`it includes Node ${version}, but its package.json asks for ${module.engine ?? least}.`, 'Build with a newer Node. In a workflow, "setup-version" chooses it.');
     return `/${carried.path}`;
 }
 function copyCarriedNode(draft, { source, place }) {
@@ -10611,9 +10672,9 @@ function check(keys) {
         required.push("URL");
     if (type === "Application" && keys.get("DBusActivatable") !== "true")
         required.push("Exec");
-    const lacking = required.find((key) => !keys.get(key));
-    if (lacking)
-        throw new errors_1.UserError(`it has no ${lacking}= line.`);
+    const missing = required.find((key) => !keys.get(key));
+    if (missing)
+        throw new errors_1.UserError(`it has no ${missing}= line.`);
     if (!["Application", "Link", "Directory"].includes(type ?? ""))
         throw new errors_1.UserError("its Type must be Application, Link or Directory.");
     const odd = ["Terminal", "NoDisplay", "Hidden", "StartupNotify"].find((key) => !["true", "false", undefined].includes(keys.get(key)));
@@ -11185,7 +11246,7 @@ fi`);
         return;
     const accounts = new Set([...draft.items.values()].flatMap(({ owner, group }) => [owner, group]));
     for (const account of [...accounts].filter((name) => !isAccountThere(draft, name))) {
-        draft.warnings.push(`Files belong to ${account}, which the package does not create; where it is missing, they go to root. Add "system-user: ${account}".`);
+        draft.warnings.push(`Files belong to ${account}, which the package does not create. Where that account is missing, they belong to root. Add "system-user: ${account}".`);
     }
 }
 
@@ -11599,11 +11660,11 @@ function cargoFlags({ deb }) {
 }
 function nameTheRest(out, crate, command) {
     const { deb } = crate;
-    const cure = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
+    const fix = `Cargo is run by "build-command", which should say: cargo build ${cargoFlags(crate).join(" ")}`;
     if (deb.list("features").some((feature) => !command.includes(feature)))
-        out.leaveOut("features", cure);
+        out.leaveOut("features", fix);
     if (deb.flag("default-features") === false && !command.includes("--no-default-features"))
-        out.leaveOut("default-features", cure);
+        out.leaveOut("default-features", fix);
     if (deb.has("variants"))
         out.leaveOut("variants", `only the main package is built, not ${deb.section("variants").keys.join(", ")}`);
     if (deb.has("merge-assets"))
@@ -11611,7 +11672,7 @@ function nameTheRest(out, crate, command) {
     if (deb.flag("separate-debug-symbols"))
         out.leaveOut("separate-debug-symbols", "they go into a -dbgsym package of their own");
     if (deb.flag("compress-debug-symbols"))
-        out.leaveOut("compress-debug-symbols", 'that is up to "strip"');
+        out.leaveOut("compress-debug-symbols", 'the option "strip" decides that');
 }
 function translateCargoDeb(crate, architecture, command = "") {
     const out = new translation_1.Translation();
@@ -11729,8 +11790,8 @@ class Crate {
         for (const feature of enabled)
             for (const more of this.manifest.section("features").list(feature))
                 enabled.add(more);
-        const lacksFeature = (program) => declared.some((target) => target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)));
-        return (0, collections_1.unique)([...found, ...declared.map((target) => target.text("name")).filter(collections_1.isDefined)]).filter((program) => !lacksFeature(program));
+        const isMissingFeature = (program) => declared.some((target) => target.text("name") === program && target.list("required-features").some((feature) => !enabled.has(feature)));
+        return (0, collections_1.unique)([...found, ...declared.map((target) => target.text("name")).filter(collections_1.isDefined)]).filter((program) => !isMissingFeature(program));
     }
 }
 exports.Crate = Crate;
@@ -11821,7 +11882,7 @@ function addUnits(out, crate, name, installed) {
         if (found.length === 0)
             out.warnings.push(`systemd-units: there is no unit such as ${(0, node_path_1.join)(crate.folder, folder, `${unit ?? name}.service`)}.`);
         else if (scripts === undefined && entry.flag("enable") !== false)
-            out.warnings.push(`systemd-units: as with cargo-deb, no unit is enabled or started. For that, add this line to [package.metadata.deb]: maintainer-scripts = ${(0, errors_1.quote)(folder)}`);
+            out.warnings.push(`systemd-units: as with cargo-deb, no unit is enabled or started. To enable and start units, add this line to [package.metadata.deb]: maintainer-scripts = ${(0, errors_1.quote)(folder)}`);
     }
     out.contents.services.push(...units.values());
 }
@@ -12251,7 +12312,7 @@ class Contents {
         const access = { mode: readMode(info, "mode"), owner: info.text("owner"), group: info.text("group") };
         const written = info.text("mode") ?? "";
         if (/^[5-7][0-7]{2}$/.test(written) && Number(written) > 0o777)
-            this.out.warnings.push(`${info.place}mode: ${written} is decimal to nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`);
+            this.out.warnings.push(`${info.place}mode: ${written} is a decimal number for nfpm, and gives the mode ${Number(written).toString(8)}. Did you mean 0${written}?`);
         const [, config, tree] = /^(?:(config(?:\|noreplace|\|missingok)?)\|?)?(tree)?$/.exec(type) ?? [];
         if (type === "dir") {
             this.claim(destination);
@@ -12269,7 +12330,7 @@ class Contents {
                 this.file(file, path, access, Boolean(config));
         }
         else
-            throw new errors_1.UserError(`${entry.place}type: ${(0, errors_1.quote)(type)} is not one of nfpm's.`);
+            throw new errors_1.UserError(`${entry.place}type: ${(0, errors_1.quote)(type)} is not a type that nfpm knows.`);
     }
     finish() {
         for (const [path, access] of this.folders)
@@ -12572,7 +12633,7 @@ class Section {
     constructor(tree, place = "") {
         this.place = place;
         if (tree && !(tree instanceof Map))
-            throw new errors_1.UserError(`${place.slice(0, -1) || "it"} must hold keys with values.`);
+            throw new errors_1.UserError(`${place.slice(0, -1) || "it"} must contain keys with values.`);
         this.entries = tree instanceof Map ? tree : new Map();
     }
     static read(path, folder) {
@@ -12597,7 +12658,7 @@ class Section {
     flag(key) {
         const value = this.text(key)?.toLowerCase();
         if (value !== undefined && !/^(true|yes|on|false|no|off)$/.test(value))
-            throw new errors_1.UserError(`${this.place}${key}: ${(0, errors_1.quote)(value)} is neither true nor false.`);
+            throw new errors_1.UserError(`${this.place}${key}: ${(0, errors_1.quote)(value)} must be true or false.`);
         return value === undefined ? undefined : /^(true|yes|on)$/.test(value);
     }
     list(key) {
@@ -12667,6 +12728,7 @@ const BEFORE = "dev|alpha|beta|preview|pre|rc|cr|snapshot|nightly|canary";
 const AFTER = "post|patch|hotfix|bugfix|fix|rev|sp";
 const SUFFIX_RULES = [
     [/^[-.](final|ga|lts|release|stable)$/i, () => ""],
+    [/^_(final|release|stable|build)$/i, () => ""],
     [
         new RegExp(`^([-_.]?(${AFTER})|[-_][pr](?=\\d))[-_.]?\\d*(\\.dev\\d*)?$`, "i"),
         (suffix) => `+${pythonSteps(suffix)}`,
@@ -12725,7 +12787,7 @@ function withEpoch(version, epoch) {
 function toDebianVersion(tag, revision) {
     const version = versionInTag(tag);
     if (!version)
-        throw new errors_1.UserError(`${(0, errors_1.quote)(tag)} holds no version.`, 'Use a tag like v1.2.3, or give "version".');
+        throw new errors_1.UserError(`${(0, errors_1.quote)(tag)} contains no version.`, 'Use a tag like v1.2.3, or give "version".');
     return withRevision((0, version_1.checkVersion)(version), revision);
 }
 
@@ -12810,10 +12872,48 @@ class Translation {
         this.contents.symlinks.push({ path: (0, file_system_1.installedPath)(path), target, keepsTarget: true });
     }
     leaveOut(key, reason) {
-        this.warnings.push(`${key} is not honoured: ${reason}.`);
+        this.warnings.push(`${key} is ignored: ${reason}.`);
     }
 }
 exports.Translation = Translation;
+
+
+/***/ }),
+
+/***/ 7936:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withBuildRoot = withBuildRoot;
+const node_path_1 = __nccwpck_require__(6760);
+const cache_1 = (__nccwpck_require__(3657)["base/cache"])();
+const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const process_1 = (__nccwpck_require__(3657)["base/process"])();
+const clean_root_1 = __nccwpck_require__(1443);
+const kept_root_1 = __nccwpck_require__(6928);
+const root_shell_1 = __nccwpck_require__(5352);
+const TOOLS = "build-essential ca-certificates git";
+async function installTools(root) {
+    const { ok, output } = await root.run(`${(0, clean_root_1.quietApt)(`install ${TOOLS}`)}\nrm -f /var/cache/apt/archives/*.deb`);
+    if (!ok)
+        throw new errors_1.UserError(`The build tools cannot be installed in the clean root:\n${(0, process_1.lastLines)(output, 10)}`, 'Check the network and "mirror".');
+}
+async function withBuildRoot(kind, reporter, work) {
+    const plain = await (0, kept_root_1.keptRoot)(kind, reporter);
+    return (0, root_shell_1.withRootShell)(async (shell) => {
+        const archive = (0, node_path_1.join)((0, cache_1.cacheFolder)("build-roots"), `${shell.isolation}-${(0, node_path_1.basename)(plain.archive)}`);
+        const age = (0, kept_root_1.ageOf)(archive);
+        if (age >= 0 && age <= (0, kept_root_1.ageOf)(plain.archive))
+            return work(await (0, clean_root_1.unpack)(shell, { ...plain, archive }));
+        const root = await (0, clean_root_1.unpack)(shell, plain);
+        reporter.info("Installing the build tools in the clean root.");
+        await installTools(root);
+        await (0, kept_root_1.keep)(archive, (partial) => root.save(partial));
+        return work(root);
+    });
+}
 
 
 /***/ }),
@@ -12825,6 +12925,7 @@ exports.Translation = Translation;
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.CleanRoot = exports.quietApt = void 0;
+exports.unpack = unpack;
 exports.withCleanRoot = withCleanRoot;
 const node_fs_1 = __nccwpck_require__(3024);
 const node_os_1 = __nccwpck_require__(8161);
@@ -12907,12 +13008,18 @@ class CleanRoot {
         const script = `mkdir -p ${(0, text_1.shellWord)(place)}; tar --extract --no-same-owner --directory ${(0, text_1.shellWord)(place)}`;
         await this.receive(script, (0, root_shell_1.fileInput)(file));
     }
+    async pack(tarWords, archive) {
+        const file = (0, node_fs_1.openSync)(archive, "w");
+        const ok = await this.shell.run(`tar --create ${tarWords} . 2>/dev/null`, (chunk) => (0, node_fs_1.writeFileSync)(file, chunk));
+        (0, node_fs_1.closeSync)(file);
+        checked({ ok, output: "Its files cannot be read." });
+    }
+    async save(archive) {
+        await this.pack(`--numeric-owner --exclude=./work --exclude=./results --directory ${this.folder}`, archive);
+    }
     async takeResults(destination) {
         const archive = (0, scratch_1.scratchPath)();
-        const file = (0, node_fs_1.openSync)(archive, "w");
-        const ok = await this.shell.run(`tar --create --directory ${this.folder}/results . 2>/dev/null`, (chunk) => (0, node_fs_1.writeFileSync)(file, chunk));
-        (0, node_fs_1.closeSync)(file);
-        checked({ ok, output: "Its results cannot be read." });
+        await this.pack(`--directory ${this.folder}/results`, archive);
         await (0, process_1.run)("tar", ["--extract", "--no-same-owner", "--file", archive, "--directory", destination]);
         (0, scratch_1.discard)(archive);
     }
@@ -12956,31 +13063,35 @@ function checked({ ok, output }) {
         throw new errors_1.UserError(`A step in the clean root failed:\n${(0, process_1.lastLines)(output, 10)}`);
     return output;
 }
+function fitsInMemory({ size }) {
+    return size * 8 < Math.min((0, node_os_1.freemem)(), process.constrainedMemory() || Infinity);
+}
 async function unpack(shell, { archive, execution }) {
     const folder = shell.newFolder();
     const exclusion = shell.isolation === "chroot" ? "" : "--exclude='./dev/*'";
+    const input = (0, root_shell_1.fileInput)(archive);
+    const isInMemory = shell.isolation === "isolated" && fitsInMemory(input);
     const command = `set -e
-(mkdir unpacked; cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
-if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then rm -rf ${folder} ${folder}.*; mv unpacked ${folder}; fi`;
-    const { ok, output } = await shell.collect(command, (0, root_shell_1.fileInput)(archive));
+mkdir unpacked
+${isInMemory ? "mount -t tmpfs tmpfs unpacked 2>/dev/null || true" : ""}
+(cd unpacked; tar --extract --numeric-owner ${exclusion}\n${PREPARE})
+if [ "$isolation" != isolated ] || ! { ${overlay(folder)}; } 2>/dev/null; then
+  rm -rf ${folder} ${folder}.*
+  ${isInMemory ? "cp -a" : "mv"} unpacked ${folder}
+fi`;
+    const { ok, output } = await shell.collect(command, input);
     if (!ok)
-        throw new kept_root_1.NoRoot(`The root cannot be unpacked:\n${(0, process_1.lastLines)(output, 5)}`, `Free some space in ${(0, node_os_1.tmpdir)()}.`);
+        throw new kept_root_1.NoRoot(`The clean root cannot be unpacked:\n${(0, process_1.lastLines)(output, 5)}`, `Free some space in ${(0, node_os_1.tmpdir)()}.`);
     await shell.emulate(execution);
     const root = new CleanRoot(shell, folder, execution);
     const tried = execution.isEmulated ? await root.run(":") : undefined;
     if (tried?.ok === false)
-        throw new kept_root_1.NoRoot(`The root's programs do not run:\n${(0, process_1.lastLines)(tried.output, 5)}`, (0, emulator_1.adviceOnEmulator)(tried.output));
+        throw new kept_root_1.NoRoot(`The programs in the clean root do not run:\n${(0, process_1.lastLines)(tried.output, 5)}`, (0, emulator_1.adviceOnEmulator)(tried.output));
     return root;
 }
 async function withCleanRoot(kind, reporter, work) {
     const kept = await (0, kept_root_1.keptRoot)(kind, reporter);
-    const shell = await root_shell_1.RootShell.start();
-    try {
-        return await work(await unpack(shell, kept));
-    }
-    finally {
-        await shell.close();
-    }
+    return (0, root_shell_1.withRootShell)(async (shell) => work(await unpack(shell, kept)));
 }
 
 
@@ -12993,7 +13104,6 @@ async function withCleanRoot(kind, reporter, work) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.hasOwnEmulator = hasOwnEmulator;
-exports.qemuPackage = qemuPackage;
 exports.executionOf = executionOf;
 exports.adviceOnEmulator = adviceOnEmulator;
 const node_fs_1 = __nccwpck_require__(3024);
@@ -13044,7 +13154,7 @@ async function executionOf(architecture, reporter) {
 function adviceOnEmulator(output) {
     if (!/Exec format error/i.test(output))
         return undefined;
-    return `Programs of another architecture need qemu, and either Linux 6.7 with user namespaces or an emulator that is registered on this machine. To have both: sudo apt-get install qemu-user-static binfmt-support`;
+    return `Programs of another architecture need qemu, and qemu must be registered with the kernel. debship can register it only on Linux 6.7 or later, with user namespaces. To install and register it, run: sudo apt-get install qemu-user-static binfmt-support`;
 }
 
 
@@ -13200,7 +13310,8 @@ exec perl -e '${SWITCH_ROOT}' "$@"
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.NoRoot = void 0;
+exports.ageOf = exports.NoRoot = void 0;
+exports.keep = keep;
 exports.keptRoot = keptRoot;
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_fs_1 = __nccwpck_require__(3024);
@@ -13226,11 +13337,20 @@ exports.NoRoot = NoRoot;
 const USED_FOR = duration_1.DAY;
 const DELETED_AFTER = 14 * duration_1.DAY;
 const ageOf = (path) => (Date.now() - ((0, stats_1.statsIfAny)(path)?.mtimeMs ?? -Infinity)) / 1000;
+exports.ageOf = ageOf;
 function deleteUnused(folder) {
     for (const path of (0, node_fs_1.readdirSync)(folder).map((name) => (0, node_path_1.join)(folder, name))) {
-        if (ageOf(path) > (path.endsWith(".part") ? USED_FOR : DELETED_AFTER))
+        if ((0, exports.ageOf)(path) > (path.endsWith(".part") ? USED_FOR : DELETED_AFTER))
             (0, node_fs_1.rmSync)(path, { force: true });
     }
+}
+async function keep(path, fill) {
+    deleteUnused((0, node_path_1.dirname)(path));
+    const partial = `${path}.${(0, node_crypto_1.randomUUID)()}.part`;
+    (0, node_fs_1.writeFileSync)(partial, "");
+    (0, scratch_1.removeAtExit)(partial);
+    await fill(partial);
+    (0, node_fs_1.renameSync)(partial, path);
 }
 const copyingList = (list) => `--customize-hook=mkdir -p "$1"${(0, text_1.shellWord)((0, node_path_1.dirname)(list))} && sed s/^https:/http:/ ${(0, text_1.shellWord)(list)} >"$1"${(0, text_1.shellWord)(list)}`;
 function filling(file, mmdebstrap, { personality, registration }) {
@@ -13242,9 +13362,11 @@ function filling(file, mmdebstrap, { personality, registration }) {
 }
 function adviceOnMaking({ distro }, output) {
     if (distro.hasEnded)
-        return `${(0, distros_1.distroTitle)(distro)} has ended. Use ${distros_1.OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
+        return `${(0, distros_1.distroTitle)(distro)} is no longer supported. Use ${distros_1.OLDEST_SUPPORTED.debian}, or name an archive that still has it in "mirror", as ${distro.codename}=ADDRESS.`;
+    if (output.includes("unable to pick chroot mode"))
+        return 'Making a clean root needs root, sudo without a password, or user namespaces. For user namespaces, install "uidmap" and check that your account is in /etc/subuid.';
     return ((0, emulator_1.adviceOnEmulator)(output) ??
-        'Check the network and "mirror". It takes root, sudo without a password, or user namespaces.');
+        'Check the network and "mirror". Making a clean root also needs root, sudo without a password, or user namespaces.');
 }
 async function make(kind, path, execution, reporter) {
     const { distro, architecture } = kind;
@@ -13261,10 +13383,7 @@ async function make(kind, path, execution, reporter) {
         '--customize-hook=chroot "$1" env -u APT_CONFIG apt-cache gencaches',
         ...(await (0, sources_1.mmdebstrapArguments)(kind, "-", reporter)),
     ];
-    const partial = `${path}.${(0, node_crypto_1.randomUUID)()}.part`;
-    (0, node_fs_1.writeFileSync)(partial, "");
-    (0, scratch_1.removeAtExit)(partial);
-    const { tool, args } = await (0, guarded_1.guarded)(filling(partial, mmdebstrap, execution));
+    const { tool, args } = await (0, guarded_1.guarded)(filling(path, mmdebstrap, execution));
     const how = execution.isEmulated ? ", under an emulator" : "";
     reporter.info(`Making a clean root of ${(0, distros_1.distroTitle)(distro)} for ${architecture}${how}.`);
     const { ok, stdout, stderr } = await (0, process_1.attempt)(tool, args, {
@@ -13273,8 +13392,7 @@ async function make(kind, path, execution, reporter) {
     });
     const output = stdout + stderr;
     if (!ok)
-        throw new errors_1.UserError(`A root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(output, 10)}`, adviceOnMaking(kind, output));
-    (0, node_fs_1.renameSync)(partial, path);
+        throw new errors_1.UserError(`A clean root of ${(0, distros_1.distroTitle)(distro)} cannot be made:\n${(0, process_1.lastLines)(output, 10)}`, adviceOnMaking(kind, output));
 }
 async function keptRoot(kind, reporter) {
     const { distro, architecture } = kind;
@@ -13285,10 +13403,8 @@ async function keptRoot(kind, reporter) {
         if (!(0, mirrors_1.chosenMirror)(kind))
             (0, ports_1.needArchitecture)(distro, architecture);
         const execution = await (0, emulator_1.executionOf)(architecture, reporter);
-        if (Math.abs(ageOf(archive)) >= USED_FOR) {
-            deleteUnused(folder);
-            await make(kind, archive, execution, reporter);
-        }
+        if (Math.abs((0, exports.ageOf)(archive)) >= USED_FOR)
+            await keep(archive, (partial) => make(kind, partial, execution, reporter));
         return { archive, execution };
     }
     catch (error) {
@@ -13307,6 +13423,7 @@ async function keptRoot(kind, reporter) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.RootShell = void 0;
 exports.fileInput = fileInput;
+exports.withRootShell = withRootShell;
 const node_child_process_1 = __nccwpck_require__(1421);
 const node_crypto_1 = __nccwpck_require__(7598);
 const node_events_1 = __nccwpck_require__(8474);
@@ -13327,7 +13444,7 @@ while read -r length; do
   (eval "$command") 2>&1
   printf '\\0%s %s\\n' "$mark" $?
 done
-umount --lazy root* 2>/dev/null
+umount --lazy root* unpacked 2>/dev/null
 rm -rf ./*
 `;
 const PASSED_ON = ["http_proxy", "https_proxy", "no_proxy"];
@@ -13396,7 +13513,7 @@ class RootShell {
                 return status === "0";
             last = (last + bytes.toString("utf8", Math.max(0, bytes.length - 1000))).slice(-1000);
         }
-        throw new kept_root_1.NoRoot(`A clean root cannot be entered:\n${(0, process_1.lastLines)(last, 5)}`, "It takes root, sudo without a password, or user namespaces.");
+        throw new kept_root_1.NoRoot(`A clean root cannot be entered:\n${(0, process_1.lastLines)(last, 5)}`, "debship needs root, sudo without a password, or user namespaces for this.");
     }
     async run(command, onOutput, input) {
         const [ok] = await Promise.all([this.receive(onOutput), this.feed(command, input)]);
@@ -13414,6 +13531,15 @@ class RootShell {
     }
 }
 exports.RootShell = RootShell;
+async function withRootShell(work) {
+    const shell = await RootShell.start();
+    try {
+        return await work(shell);
+    }
+    finally {
+        await shell.close();
+    }
+}
 
 
 /***/ }),

@@ -7,6 +7,7 @@
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.withExtrasOfPackages = withExtrasOfPackages;
 exports.proposeExtras = proposeExtras;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
@@ -89,10 +90,23 @@ function proposeDesktopFile(files, { names, installer }) {
     const icons = (0, files_1.isPlain)(icon) ? findIcons(files, icon).map((path) => `${path} -> ${icon}`) : [];
     return (0, proposal_1.combine)((0, parts_1.alsoGuess)("desktop-files", launcher, "its Exec line"), (0, parts_1.alsoGuess)("icons", icons, launcher));
 }
+const proposeAllCompletions = (files, packaged) => completion_1.SHELLS.toSorted((a, b) => printed_1.SHELL_NAMES.indexOf(a.name) - printed_1.SHELL_NAMES.indexOf(b.name)).map((shell) => proposeCompletions(files, packaged, shell));
+function withExtrasOfPackages(files, build) {
+    const packages = build.packages.map((entry) => {
+        const name = (0, proposal_1.valueOf)(entry, "name");
+        if (!name)
+            return entry;
+        const packaged = (0, packaged_programs_1.packagedPrograms)(entry, name);
+        const pages = files
+            .matching(new RegExp(`(^|/)${packaged.names}\\.[1-9]$`))
+            .filter((path) => (0, man_page_1.isManPage)(path, () => files.read(path)));
+        return (0, proposal_1.combine)(entry, (0, parts_1.alsoGuess)("man-pages", (0, collections_1.uniqueBy)(pages, node_path_1.basename), BY_NAME), ...proposeAllCompletions(files, packaged), proposeDesktopFile(files, packaged));
+    });
+    return { ...build, packages };
+}
 function proposeExtras(files, build, name) {
     const packaged = (0, packaged_programs_1.packagedPrograms)(build, name);
-    const shells = completion_1.SHELLS.toSorted((a, b) => printed_1.SHELL_NAMES.indexOf(a.name) - printed_1.SHELL_NAMES.indexOf(b.name));
-    return (0, proposal_1.combine)(proposeManPages(files, packaged), ...shells.map((shell) => proposeCompletions(files, packaged, shell)), proposeDesktopFile(files, packaged), name.startsWith("git-") && (0, parts_1.alsoGuess)("depends", "git", "its name"));
+    return (0, proposal_1.combine)(proposeManPages(files, packaged), ...proposeAllCompletions(files, packaged), proposeDesktopFile(files, packaged), name.startsWith("git-") && (0, parts_1.alsoGuess)("depends", "git", "its name"));
 }
 
 
@@ -117,7 +131,7 @@ const readme_1 = __nccwpck_require__(8343);
 function proposeDescription(files, name, programs, { repository }) {
     const manPages = [name, ...programs.map((program) => program.name)].map((title) => [
         new RegExp(`(^|/)${(0, files_1.escapeRegExp)(title)}\\.[168](\\.in)?$`),
-        /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?- )(.+)/m,
+        /^\.S[Hh] "?NAME"?\n(?:\.Nm.*\n\.Nd |(?:\..*\n)?.*?\\?-\\? )(.+)/m,
     ]);
     const sources = [
         [/\.(metainfo|appdata)\.xml(\.in)?$/, /<summary>([^<]+)</],
@@ -170,7 +184,7 @@ async function withIdentity(files, build, checkout) {
     const named = (0, proposal_1.combine)(build, guessName(build, checkout));
     const name = (0, proposal_1.nameOf)(named, checkout);
     const described = (0, proposal_1.combine)(named, proposeDescription(files, name, build.programs, checkout));
-    return (0, proposal_1.combine)(withoutNameInDescription(described, [name, checkout.name]), !repository && (0, parts_1.guess)("description", `the ${name} program`, "nothing, as no description was found"), guessMaintainer(build.author, await findPeople(checkout)), repository && (0, parts_1.read)("homepage", (0, context_1.webUrl)(repository), "the remote"));
+    return (0, proposal_1.combine)(withoutNameInDescription(described, [name, checkout.name]), !repository && (0, parts_1.guess)("description", `the ${name} program`, "its name, because no description was found"), guessMaintainer(build.author, await findPeople(checkout)), repository && (0, parts_1.read)("homepage", (0, context_1.webUrl)(repository), "the remote"));
 }
 
 
@@ -321,7 +335,7 @@ function making(file, { kind, programs, installer }) {
 }
 function planMissing(missing, build) {
     const config = (0, proposal_1.valueOf)(build, "config") ?? "";
-    const ask = ({ source }) => (0, parts_1.unsettled)("build-command", `${config} lists ${source}, which is not in the project. Unless the build makes it, add the step here.`);
+    const ask = ({ source }) => (0, parts_1.unsettled)("build-command", `${config} lists ${source}, which is not in the project. If the build does not make that file, add a step here that does.`);
     return (0, proposal_1.combine)(...missing.map((file) => making(file, build) || ask(file)));
 }
 
@@ -386,7 +400,7 @@ function withNfpm(files, build, nfpm) {
         homepage,
     });
     return (0, proposal_1.combine)(described, { kind: "nfpm", manifest: path }, (0, parts_1.readAuthor)(maintainer, undefined, path), nfpm.architecture === "all" && (0, parts_1.buildFor)("all", path), version
-        ? (0, parts_1.warn)(`${path} states its version, so every tag would give ${version}. Keep it current, or write \${VERSION} there.`)
+        ? (0, parts_1.warn)(`${path} has a fixed version, so every tag would give ${version}. Change it for each release, or write \${VERSION} there.`)
         : undefined, (0, missing_files_1.planMissing)((0, missing_files_1.findMissing)(files, nfpm.listed, build.programs[0]), described));
 }
 
@@ -470,9 +484,9 @@ function describeFromTitle(readme, name) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.COMMAND_PACKAGES = void 0;
 exports.findScriptCommands = findScriptCommands;
 exports.planScriptNeeds = planScriptNeeds;
-exports.findStartedPackages = findStartedPackages;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
@@ -491,7 +505,7 @@ const ESSENTIAL = (0, text_1.words)(`arch awk base32 base64 basename bash cat ch
   readlink realpath renice reset rev rm rmdir script sed seq setsid sh sha1sum sha256sum sha512sum shred shuf sleep sort
   split stat stdbuf stty su sum sync tac tail tar tee timeout touch tput tr truncate tsort tty umount uname unexpand uniq
   unlink users wc which who whoami xargs yes zcat`);
-const PACKAGES = new Map([
+exports.COMMAND_PACKAGES = new Map([
     ...(0, text_1.words)("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map((name) => [name, name]),
     ...(0, text_1.words)("free pgrep pkill ps top uptime watch").map((name) => [name, "procps"]),
     ...Object.entries({
@@ -514,7 +528,12 @@ const interpreterOf = (text) => /^#! *(?:\S*\/env +(?:-S +)?)?(?:\S*\/)?([\w.]+)
 const isShellScript = (text) => ["sh", "bash", "dash"].includes(interpreterOf(text));
 function commandsInVariable(text, name) {
     const values = /^\w+$/.test(name) ? (0, files_1.captures)(text, new RegExp(`\\b${name}=([^;|&\\n]*)`, "g")) : [];
-    return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => PACKAGES.has(word))).filter(collections_1.isDefined);
+    return values.map((value) => value.match(/\w[\w.-]*/g)?.find((word) => exports.COMMAND_PACKAGES.has(word))).filter(collections_1.isDefined);
+}
+function programsIn([first = "", second = ""]) {
+    if (first === "command")
+        return [second];
+    return first === "sudo" ? [first, second] : [first];
 }
 function findScriptCommands(files, paths) {
     const isLoaded = (path) => paths.some((each) => path === each || path.startsWith(`${each}/`));
@@ -525,34 +544,29 @@ function findScriptCommands(files, paths) {
     const known = new Set([...IN_THE_SHELL, ...ESSENTIAL, ...OF_ONE_SYSTEM, ...functions, ...ownFiles]);
     const isForeign = (name) => /^[a-z][\w+-]*$/.test(name) && !known.has(name);
     const text = scripts.map((path) => files.read(path)).join("\n");
-    const spelled = (0, collections_1.unique)(commands.map(([first = "", second = ""]) => (first === "command" ? second : first)));
+    const spelled = (0, collections_1.unique)(commands.flatMap(programsIn));
     const run = (0, collections_1.unique)(spelled.flatMap((word) => (word.startsWith("$") ? commandsInVariable(text, word.slice(1)) : word)));
     const isTest = ([first = "", second = ""]) => LOOKS_FOR.includes(first) && (first !== "command" || second.startsWith("-"));
     const lookedFor = commands.filter(isTest).flatMap((command) => command.slice(1));
     const testers = functions.filter((name) => /^_*(has|have|is|exists?|check)|exists?$|available$/.test(name ?? ""));
     const tested = commands.filter(([first]) => testers.includes(first)).flatMap((command) => command.slice(1, 2));
-    const isInsistedOn = (name) => new RegExp(`\\b(${LOOKS_FOR.join("|")}) .*\\b${name.replaceAll("+", "\\+")}\\b.*\\|\\|.*\\b(die|exit|fatal)\\b`).test(text);
-    const isOptional = (name) => (lookedFor.includes(name) || tested.includes(name)) && !isInsistedOn(name);
+    const exitsWithout = (name) => new RegExp(`\\b(${LOOKS_FOR.join("|")}) .*\\b${name.replaceAll("+", "\\+")}\\b.*\\|\\|.*\\b(die|exit|fatal)\\b`).test(text);
+    const isOptional = (name) => (lookedFor.includes(name) || tested.includes(name)) && !exitsWithout(name);
     const foreign = run.filter(isForeign).sort();
     const interpreters = paths.map((path) => INTERPRETERS.get(interpreterOf(files.read(path)))).filter(collections_1.isDefined);
     return { interpreters, required: foreign.filter((name) => !isOptional(name)), optional: foreign.filter(isOptional) };
 }
 function needing(name, isRequired, basis) {
     const option = isRequired ? "depends" : "suggests";
-    const known = PACKAGES.get(name);
+    const known = exports.COMMAND_PACKAGES.get(name);
     if (known)
         return (0, parts_1.alsoGuess)(option, known, basis);
-    return { needs: [{ option, name, paths: [`usr/bin/${name}`, `usr/sbin/${name}`], isRequired }] };
+    const paths = ["usr/bin", "usr/sbin", "bin", "sbin"].map((folder) => `${folder}/${name}`);
+    return { needs: [{ option, name, paths, isRequired: isRequired && !name.includes("_") }] };
 }
 function planScriptNeeds({ interpreters, required, optional }) {
     const basis = "the commands that it runs";
     return (0, proposal_1.combine)((0, parts_1.alsoRead)("depends", interpreters, "the files' first lines"), ...required.map((name) => needing(name, true, basis)), ...optional.map((name) => needing(name, false, basis)), ["curl", "wget"].some((name) => required.includes(name)) && (0, parts_1.alsoGuess)("recommends", "ca-certificates", basis));
-}
-const RUNS = /(?:exec\.Command\(|exec\.CommandContext\([\w.()]+, *|Command::new\()"([\w-]+)"/g;
-function findStartedPackages(files) {
-    const code = files.readAll(/(?<!_test|_windows|_darwin|(^|\/)(build|magefile)|^(xtask|scripts?|tools?|hack)\/.*)\.(go|rs)$/);
-    const packages = (0, files_1.captures)(code, RUNS).map((name) => ["sudo", "make"].includes(name) ? undefined : PACKAGES.get(name));
-    return (0, collections_1.unique)(packages.filter(collections_1.isDefined)).sort();
 }
 
 
@@ -602,7 +616,7 @@ function findEnvironment(files, { installer }, unit) {
             continue;
         const source = findSample(files, path);
         if (!source)
-            return { lines, lacking: path };
+            return { lines, missingFile: path };
         lines.push(`${source} -> ${path}`);
     }
     return { lines };
@@ -610,7 +624,7 @@ function findEnvironment(files, { installer }, unit) {
 function proposeUnit(files, { installer }, unit, settings, isUser) {
     const isInstalled = /systemd|unitdir/i.test(installer) && new RegExp(`(?<![\\w.-])${(0, files_1.escapeRegExp)(unitName(unit))}`).test(installer);
     if (isInstalled ? isUser : unit.endsWith(".in"))
-        return (0, parts_1.unsettled)("services", `${unit} is not enabled. Name the finished unit here if it should be.`);
+        return (0, parts_1.unsettled)("services", `${unit} is not enabled. If it should be, add the unit file that the build makes from it here.`);
     if (isInstalled)
         return (0, parts_1.alsoGuess)("services", unitName(unit) + settings, unit);
     if (!/^Exec\w+=\S*\/usr\/local\/s?bin\//m.test(files.read(unit)))
@@ -621,12 +635,13 @@ function proposeUnit(files, { installer }, unit, settings, isUser) {
 }
 function proposeService(files, packaged, service) {
     const isUser = isForSessions(service, files.read(service));
-    const { lines, lacking } = findEnvironment(files, packaged, service);
-    const settings = (isUser ? " user=true" : "") + (lacking ? " enable=false" : "");
+    const { lines, missingFile } = findEnvironment(files, packaged, service);
+    const settings = (isUser ? " user=true" : "") + (missingFile ? " enable=false" : "");
     const partners = ["socket", "timer", "path"]
         .map((kind) => files.first(service.replace(/service(?=(\.in)?$)/, kind)))
         .filter(collections_1.isDefined);
-    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, service), lacking !== undefined && (0, parts_1.warn)(`${service} needs ${lacking}, which is not in the project, so it is not enabled.`), ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)));
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("files", lines, service), missingFile !== undefined &&
+        (0, parts_1.warn)(`${service} needs ${missingFile}, which is not in the project, so the service is not enabled.`), ...[service, ...partners].map((unit) => proposeUnit(files, packaged, unit, settings, isUser)));
 }
 function proposeAccounts(files, { installer }, services) {
     if (installer.includes("sysusers"))
@@ -673,24 +688,85 @@ function proposeServices(files, build, name) {
 
 /***/ }),
 
+/***/ 9463:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+"use strict";
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.proposeStartedCommands = proposeStartedCommands;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
+const parts_1 = __nccwpck_require__(3852);
+const proposal_1 = __nccwpck_require__(2558);
+const files_1 = __nccwpck_require__(4421);
+const script_needs_1 = __nccwpck_require__(4714);
+const LANGUAGES = [
+    { kinds: ["Go", "GoReleaser"], sources: /\.go$/, calls: [/exec\.Command\(/, /exec\.CommandContext\([\w.()]+,/] },
+    { kinds: ["Rust"], sources: /\.rs$/, calls: [/Command::new\(/] },
+    { kinds: ["Python"], sources: /\.py$/, calls: [/subprocess\.\w+\(\s*[[(]/] },
+    { kinds: ["Gradle", "Maven"], sources: /\.(java|kt)$/, calls: [/ProcessBuilder\(/] },
+    { kinds: [".NET"], sources: /\.[cf]s$/, calls: [/Process\.Start\(/, /ProcessStartInfo\(/] },
+    {
+        kinds: ["Node", "Bun", "Deno"],
+        sources: /\.[cm]?[jt]s$/,
+        calls: [/\b(?:spawn|execFile|execa)(?:Sync)?\(\[?/, /Deno\.Command\(/],
+    },
+];
+const NOT_SHIPPED = (0, files_1.either)([
+    /[._](test|spec|windows|darwin|config)\.\w+$/,
+    /(^|\/)(build|magefile|setup|noxfile|gulpfile|release)\.\w+$/,
+    /^(xtask|scripts?|tools?|hack|dev|docs?|\.\w+)\//,
+]);
+const NOT_FOR_USERS = (0, text_1.words)("sudo make node java python3");
+const SETTING = (0, files_1.either)([/\b(ffmpeg|mpv|fzf|rsync)\w* *= *["']\1["']/, /(?:which|exec|lookpath|command)\w*\(["'](ffmpeg|mpv|fzf|rsync)["']/], "gi");
+function proposeStartedCommands(files, build) {
+    const language = LANGUAGES.find(({ kinds }) => kinds.includes(build.kind ?? ""));
+    if (!language)
+        return undefined;
+    const code = files
+        .matching(language.sources)
+        .filter((path) => !NOT_SHIPPED.test(path))
+        .map((path) => files.read(path))
+        .join("\n");
+    const call = new RegExp(`(?:${(0, files_1.either)(language.calls).source})\\s*["']([\\w-]+)["']`, "g");
+    const commands = [...(0, files_1.captures)(code, call), ...(0, files_1.captures)(code, SETTING).map((name) => name.toLowerCase())];
+    const required = (0, proposal_1.entriesOf)(build).get("depends")?.values ?? [];
+    const packages = commands
+        .filter((name) => !NOT_FOR_USERS.includes(name))
+        .map((name) => script_needs_1.COMMAND_PACKAGES.get(name))
+        .filter(collections_1.isDefined)
+        .filter((name) => !required.includes(name));
+    return (0, parts_1.alsoGuess)("recommends", (0, collections_1.unique)(packages).sort(), "the commands that it runs");
+}
+
+
+/***/ }),
+
 /***/ 1307:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.specificName = void 0;
 exports.findCheckout = findCheckout;
 const node_path_1 = __nccwpck_require__(6760);
 const folder_1 = (__nccwpck_require__(3657)["base/folder"])();
+const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const names_1 = (__nccwpck_require__(3657)["debian/names"])();
 const context_1 = (__nccwpck_require__(3657)["github/context"])();
 const git_1 = (__nccwpck_require__(5003)["project/git"])();
 const key_file_1 = __nccwpck_require__(351);
+const GENERAL_NAME = (0, text_1.oneOf)("server client agent daemon backend core app desktop cli", "i");
+const specificName = (owner, name) => owner && owner !== name && GENERAL_NAME.test(name) ? `${owner}-${name}` : name;
+exports.specificName = specificName;
 async function findCheckout() {
     const top = new folder_1.Folder(await (0, git_1.askGit)(["rev-parse", "--show-toplevel"]));
     const origin = (await (0, git_1.askGit)(["remote", "get-url", "origin"]))?.replace(/^(https?:\/\/)[^/]*@/, "$1");
     const repository = (0, context_1.repositoryOfUrl)(origin ?? "") ?? (0, context_1.currentRepository)();
-    const name = [(0, names_1.toPackageName)(repository?.repo ?? (0, node_path_1.basename)(top.path))].find(names_1.isPackageName) ?? "my-program";
+    const name = [(0, names_1.toPackageName)((0, exports.specificName)(repository?.owner, repository?.repo ?? (0, node_path_1.basename)(top.path)))].find(names_1.isPackageName) ??
+        "my-program";
     return { top, name, repository, keyFile: (0, key_file_1.projectKeyFile)(repository ? (0, names_1.toPackageName)((0, context_1.fullName)(repository)) : name) };
 }
 
@@ -723,24 +799,28 @@ const OPTIONS = {
     "build-command": build_1.BUILD_OPTIONS["build-command"],
     source: build_1.BUILD_OPTIONS.source,
 };
-const FLOORS = {
+const OLDEST_VERSIONS = {
     go: ["go.mod", /^go +(\d+\.\d+)/m],
     rust: ["Cargo.toml", /^rust-version *= *"(\d+\.\d+)/m],
     node: ["package.json", /"node": *"(?:>=|\^) *v?(\d+)[\d.x]*"/],
     python: ["pyproject.toml", /^requires-python *= *">= *(\d+\.\d+)/m],
 };
 function checkToolchain(files, { name, version }) {
-    const floor = FLOORS[name];
-    if (!floor)
+    const source = OLDEST_VERSIONS[name];
+    if (!source)
         return [];
-    const [file, sign] = floor;
+    const [file, sign] = source;
     if (name === "go" && !version && !files.first(file))
-        return [(0, check_2.missing)("setup: go takes its version from go.mod, and there is none.", 'Give "setup-version".')];
+        return [
+            (0, check_2.missing)('"setup: go" takes the version of Go from go.mod, but the project has no go.mod.', 'Give "setup-version".'),
+        ];
     const least = sign.exec(files.read(file))?.[1];
     const chosen = /^\d+(\.\d+)?/.exec(version ?? "")?.[0];
     const isOld = least && chosen && !least.startsWith(`${chosen}.`) && (0, version_1.compareVersions)(chosen, least) < 0;
     return isOld
-        ? [(0, check_2.missing)(`setup-version is ${chosen}, and ${file} asks for ${least}.`, 'Raise "setup-version", or leave it out.')]
+        ? [
+            (0, check_2.missing)(`setup-version is ${chosen}, but ${file} asks for ${least} or newer.`, 'Raise "setup-version", or remove it.'),
+        ]
         : [];
 }
 function checkTargets(given, fromWorkflow) {
@@ -748,14 +828,14 @@ function checkTargets(given, fromWorkflow) {
     const named = fromWorkflow ? (0, build_1.readArchitectures)((0, text_1.words)(fromWorkflow.replaceAll(",", " "))) : values["build-for"];
     const distros = values["build-in"];
     const { targets, notes } = (0, targets_1.planTargets)({ distros, architectures: named.length ? named : build_1.DEFAULT_ARCHITECTURES });
-    return [...notes, ...(0, targets_1.uncheckedNotes)(distros, targets, values)].map((note) => (0, check_2.partial)(note, 'A release works all the same. "build-in" and "build-for" say what is built.'));
+    return [...notes, ...(0, targets_1.uncheckedNotes)(distros, targets, values)].map((note) => (0, check_2.partial)(note, 'A release still works. To change what is built, edit "build-in" or "build-for".'));
 }
 async function checkName(files, given, checkout) {
     const stated = (option) => given.get(option)?.join();
     const name = stated("name");
     const details = { homepage: stated("homepage"), description: stated("description") };
     const clash = name && (await (0, name_clash_1.findNameClash)({ name, ...details }, files, checkout));
-    return clash ? [(0, check_2.partial)(clash, name_clash_1.NAME_CLASH_CURE)] : [];
+    return clash ? [(0, check_2.partial)(clash, name_clash_1.NAME_CLASH_FIX)] : [];
 }
 async function checkBuild({ inputs }, checkout) {
     const plain = new Map();
@@ -778,8 +858,8 @@ async function checkBuild({ inputs }, checkout) {
     const given = new Map([...config.shared, ...plain]);
     const hasContent = [...proposal_1.CONTENT_OPTIONS, "depends", "dkms"].some((name) => given.has(name) || inputs.has(name));
     if (!hasContent && !config.foreign && config.packages.length === 0) {
-        const cure = 'Give "binaries", "files", "app", "root" or "source" in debship.yml.';
-        return [(0, check_2.missing)("Nothing says what goes into the package.", cure)];
+        const fix = 'Give "binaries", "files", "app", "root" or "source" in debship.yml.';
+        return [(0, check_2.missing)("No option says which files go into the package.", fix)];
     }
     const files = await files_1.ProjectFiles.open(checkout.top);
     const values = (0, option_1.readValues)(OPTIONS, given);
@@ -813,9 +893,9 @@ exports.checking = checking;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
 const ok = (message) => ({ status: "ok", message });
 exports.ok = ok;
-const partial = (message, cure) => ({ status: "partial", message, cure });
+const partial = (message, fix) => ({ status: "partial", message, cure: fix });
 exports.partial = partial;
-const missing = (message, cure) => ({ status: "missing", message, cure });
+const missing = (message, fix) => ({ status: "missing", message, cure: fix });
 exports.missing = missing;
 async function checking(area, work) {
     try {
@@ -825,8 +905,8 @@ async function checking(area, work) {
         if (!(error instanceof errors_1.UserError))
             throw error;
         const lines = (0, errors_1.messageOf)(error).split("\n");
-        const cure = lines.length > 1 ? lines.pop() : "Correct it, and run doctor again.";
-        return [{ area, status: "missing", message: lines.join(" "), cure }];
+        const fix = lines.length > 1 ? lines.pop() : 'Fix this, and run "debship doctor" again.';
+        return [{ area, status: "missing", message: lines.join(" "), cure: fix }];
     }
 }
 
@@ -947,20 +1027,20 @@ function checkWorkflowRun(path, trigger, all, fix) {
     const unknown = names.length ? names.find((name) => !exists(name)) : "";
     if (unknown !== undefined)
         return [
-            (0, check_1.missing)(`${path} waits for a workflow called ${(0, errors_1.quote)(unknown)}, and there is none. It goes by "name", not by the file.`, fix),
+            (0, check_1.missing)(`${path} waits for a workflow called ${(0, errors_1.quote)(unknown)}, but no workflow has that name. GitHub compares the "name" in a workflow, not the name of its file.`, fix),
         ];
-    if (!(0, releasing_1.eventsOf)((0, workflows_1.child)(trigger, "types")).includes("completed") && (0, workflows_1.child)(trigger, "types") !== undefined)
+    if (!(0, workflows_1.eventsOf)((0, workflows_1.child)(trigger, "types")).includes("completed") && (0, workflows_1.child)(trigger, "types") !== undefined)
         return [(0, check_1.missing)(`${path} starts before the release is made.`, fix)];
     if ((0, workflows_1.child)(trigger, "branches") === undefined)
         return [];
     return [
-        (0, check_1.partial)(`${path} filters the run by "branches", which for a tag's run holds the tag's name.`, 'Remove "branches".'),
+        (0, check_1.partial)(`${path} has a "branches" filter under "workflow_run". For a run that a tag started, GitHub compares that filter with the name of the tag.`, 'Remove "branches".'),
     ];
 }
 function faultOfReleaseEvent(path, releasing) {
     const silent = releasing.find((each) => usesOwnToken(each) && !each.events.includes("release"));
     if (silent)
-        return `${path} waits for "release", which GitHub does not send for one that ${silent.path} makes with the workflow's token.`;
+        return `${path} waits for the "release" event, but GitHub does not send that event when ${silent.path} makes a release with the workflow's token.`;
     const late = releasing.find((each) => each.events.includes("release"));
     return late && `${path} starts before ${late.path} has attached the release's files.`;
 }
@@ -969,18 +1049,18 @@ function checkDrafts(top, path, releasing) {
     if (!configuration || releasing.some(({ events }) => events.includes("release")))
         return [];
     return [
-        (0, check_1.missing)(`${configuration} makes a draft, and nothing starts ${path} when that is published by hand.`, 'Under "on:", add: release: { types: [released] }'),
+        (0, check_1.missing)(`${configuration} makes a draft release, and nothing starts ${path} when you publish the draft by hand.`, 'Under "on:", add: release: { types: [released] }'),
     ];
 }
 function checkImportTriggers(top, path, triggers, followsOthers) {
     const all = (0, releasing_1.allWorkflows)(top);
-    const events = (0, releasing_1.eventsOf)(triggers);
+    const events = (0, workflows_1.eventsOf)(triggers);
     const releasing = (0, releasing_1.releasingWorkflows)(all);
     const fix = fixFor(releasing.filter((each) => each.path !== path));
     const has = (...some) => some.some((event) => events.includes(event));
     const staysOn = all.some(({ text }) => /gh workflow enable|\/enable\b|keepalive/.test(text));
-    const switchedOff = (0, check_1.partial)(`${path} has a schedule, so in a public repository GitHub switches all of it off after 60 days without activity.`, followsOthers ? `After a quiet time, run: gh workflow enable ${(0, node_path_1.basename)(path)}` : fix);
-    const ofSchedule = has("schedule") && !staysOn ? [switchedOff] : [];
+    const disabled = (0, check_1.partial)(`${path} has a schedule, so in a public repository GitHub disables the whole workflow after 60 days without activity.`, followsOthers ? `When that happens, run: gh workflow enable ${(0, node_path_1.basename)(path)}` : fix);
+    const ofSchedule = has("schedule") && !staysOn ? [disabled] : [];
     if (has("workflow_call", "repository_dispatch") ||
         all.some(({ text }) => text.includes(`gh workflow run ${(0, node_path_1.basename)(path)}`)))
         return [];
@@ -1000,10 +1080,12 @@ function checkImportTriggers(top, path, triggers, followsOthers) {
     if (own)
         return /^\s+needs:/m.test(own.text) || !own.text.includes("import.yml@")
             ? []
-            : [(0, check_1.missing)(`${path} imports before the release is made.`, 'Give the job "needs", with the job that releases.')];
+            : [
+                (0, check_1.missing)(`${path} imports before the release is made.`, 'Add "needs" to the import job, and name the job that makes the release.'),
+            ];
     const fault = has("release")
         ? faultOfReleaseEvent(path, releasing)
-        : `Nothing starts ${path} once a release is made.`;
+        : `Nothing starts ${path} after a release is made.`;
     return fault && !has("schedule") ? [(0, check_1.missing)(fault, fix)] : ofSchedule;
 }
 
@@ -1030,8 +1112,8 @@ async function checkKey(settings, keyFile) {
     const isGiven = settings.secretKeys.length + settings.gpgKeys.length > 0;
     const given = !isGiven && (0, paths_1.isFile)(keyFile) ? [(0, text_1.readText)(keyFile)] : settings.secretKeys;
     if (!isGiven && given.length === 0) {
-        const cure = 'Give --signing-key FILE, or make one with "debship init".';
-        return { results: [(0, check_1.partial)("The signing key is not at hand, so it is not checked.", cure)], keys: [] };
+        const fix = 'Give --signing-key FILE, or make one with "debship init".';
+        return { results: [(0, check_1.partial)("No signing key was given or found, so the key is not checked.", fix)], keys: [] };
     }
     const { signers } = await (0, signing_1.loadSigning)({ ...settings, secretKeys: given });
     const results = signers.map(({ key, warning }) => warning
@@ -1042,7 +1124,7 @@ async function checkKey(settings, keyFile) {
 async function checkSecret({ onGitHub }, { top, keyFile }) {
     const wanted = (0, workflows_1.findWorkflows)(top)
         .map(({ text }) => /signing-key: *\$\{\{ *secrets\.(\w+)/.exec(text)?.[1])
-        .filter(collections_1.isDefined)[0];
+        .find(collections_1.isDefined);
     const api = onGitHub?.api;
     const listed = wanted &&
         (await api
@@ -1079,7 +1161,6 @@ const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
 const textOf = (tree) => (typeof tree === "string" ? tree : "");
 function toWorkflow(name, tree) {
-    const on = (0, workflows_1.child)(tree, "on");
     const jobs = (0, workflows_1.child)(tree, "jobs");
     const steps = [...(jobs instanceof Map ? jobs.values() : [])].flatMap((job) => [job, (0, workflows_1.child)(job, "steps")].flat().map((step) => ({
         uses: textOf((0, workflows_1.child)(step, "uses")).replace(/@.*/, ""),
@@ -1087,7 +1168,7 @@ function toWorkflow(name, tree) {
         input: (input) => textOf((0, workflows_1.child)((0, workflows_1.child)(step, "with"), input)),
         permissions: (0, workflows_1.child)(job, "permissions") ?? (0, workflows_1.child)(tree, "permissions"),
     })));
-    return { name, triggers: on instanceof Map ? [...on.keys()] : [on].flat(), steps };
+    return { name, triggers: (0, workflows_1.eventsOf)((0, workflows_1.child)(tree, "on")), steps };
 }
 function readWorkflow(top, path) {
     try {
@@ -1108,10 +1189,10 @@ function checkDeployment(workflows, named) {
     const deployers = workflows.filter(({ name, steps }) => name === named || steps.some(site_steps_1.deploysPages));
     const results = deployers
         .filter(({ steps }) => !steps.some(site_steps_1.exportsRepository) && !steps.some(({ uses }) => /\.ya?ml$/.test(uses)))
-        .map(({ name }) => (0, check_1.missing)(`${name} deploys the site without the APT repository.`, 'Let it run "debship export" into the site.'));
+        .map(({ name }) => (0, check_1.missing)(`${name} deploys the site without the APT repository.`, 'Add a step that runs "debship export" into the folder of the site.'));
     const chosen = workflows.find(({ name }) => name === named);
     if (!named) {
-        const problem = "GitHub Pages is deployed by a workflow, which nothing starts after a release.";
+        const problem = "GitHub Pages is deployed by a workflow, and nothing starts that workflow after a release.";
         return [...results, (0, check_1.missing)(problem, `Set "pages-workflow: ${deployers[0]?.name ?? "FILE"}".`)];
     }
     if (!chosen)
@@ -1126,8 +1207,8 @@ function checkDeployment(workflows, named) {
     return results;
 }
 function asResult(text, severity = check_1.partial) {
-    const [problem = "", ...cure] = text.split(/(?<=\.) /);
-    return severity(problem, cure.join(" "));
+    const [problem = "", ...fix] = text.split(/(?<=\.) /);
+    return severity(problem, fix.join(" "));
 }
 async function checkPages({ onGitHub }, { top, repository }, pagesWorkflow) {
     if (!onGitHub)
@@ -1297,8 +1378,8 @@ async function checkSite(view, keys, suites) {
     return findings.map(({ kind, severity, message }) => {
         if (kind === "link")
             return (0, check_1.partial)(message, 'Delete the link, or sign it with "debship refresh --adopt".');
-        const advice = `Run "debship refresh${kind === "state" ? " --adopt" : ""}", which restores what was signed.`;
-        return severity === "fault" ? (0, check_1.missing)(message, advice) : (0, check_1.partial)(message, advice);
+        const fix = `Run "debship refresh${kind === "state" ? " --adopt" : ""}", which restores what was signed.`;
+        return severity === "fault" ? (0, check_1.missing)(message, fix) : (0, check_1.partial)(message, fix);
     });
 }
 async function checkRepository({ store }, keys, top) {
@@ -1356,9 +1437,8 @@ const tags_1 = __nccwpck_require__(8729);
 const workflows_1 = __nccwpck_require__(61);
 const check_1 = __nccwpck_require__(1803);
 const listOf = (tree) => [tree].flat().filter((item) => typeof item === "string");
-const eventsOf = (triggers) => (triggers instanceof Map ? [...triggers.keys()] : listOf(triggers));
 function isStartedBy({ triggers }, tag) {
-    const events = eventsOf(triggers);
+    const events = (0, workflows_1.eventsOf)(triggers);
     const push = (0, workflows_1.child)(triggers, "push");
     if (["release", "create", "workflow_call"].some((event) => events.includes(event)))
         return true;
@@ -1378,21 +1458,21 @@ async function checkTriggers(publishers, { top, name }) {
     if (uses.some(({ inputs }) => inputs.get("publish-on") === "push"))
         return [];
     const { patterns, last, next } = await (0, tags_1.findTagScheme)(top, [name]);
-    const cure = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
+    const fix = `Write: on: push: tags: ${JSON.stringify(patterns)}`;
     const starts = (tag) => publishers.some((publisher) => isStartedBy(publisher, tag));
     if (!starts()) {
         const needsTag = uses.every(({ part }) => part !== "publish");
-        return [(needsTag ? check_1.missing : check_1.partial)(`${path} does not run when a tag is pushed.`, cure)];
+        return [(needsTag ? check_1.missing : check_1.partial)(`${path} does not run when a tag is pushed.`, fix)];
     }
     const nextYears = last?.replace(/(?<!\d)20\d\d/, String(new Date().getUTCFullYear() + 1));
     if (last && starts(last) && !starts(nextYears)) {
         const problem = `${path} would not start for the tags of later years, such as ${nextYears ?? ""}.`;
-        return [(starts(next) ? check_1.partial : check_1.missing)(problem, cure)];
+        return [(starts(next) ? check_1.partial : check_1.missing)(problem, fix)];
     }
     if (!last || starts(last) || starts(next))
         return [];
     const isForOthers = (await (0, tags_1.releaseTags)(top)).slice(0, 10).some(({ tag }) => starts(tag));
-    return [(isForOthers ? check_1.partial : check_1.missing)(`${path} would not start for this project's tags, such as ${last}.`, cure)];
+    return [(isForOthers ? check_1.partial : check_1.missing)(`${path} would not start for this project's tags, such as ${last}.`, fix)];
 }
 
 
@@ -1434,10 +1514,10 @@ function checkUse(path, use) {
     const { uses, isWorkflow, inputs, secrets, permissions } = use;
     const results = [];
     if (uses.startsWith(`${workflows_1.PLACEHOLDER_OWNER}/`))
-        results.push((0, check_1.missing)(`${path} still says ${workflows_1.PLACEHOLDER_OWNER}/debship.`, "Put in the GitHub account that debship comes from."));
+        results.push((0, check_1.missing)(`${path} still says ${workflows_1.PLACEHOLDER_OWNER}/debship.`, `Replace ${workflows_1.PLACEHOLDER_OWNER} with the GitHub account that debship comes from.`));
     for (const name of [...inputs.keys()].filter((input) => !KNOWN_INPUTS.includes(input))) {
-        const [problem = "", cure = ""] = (0, suggest_1.unknownName)("input", name, KNOWN_INPUTS).message.split("\n");
-        results.push((0, check_1.missing)(`${path}: ${problem}`, cure));
+        const [problem = "", fix = ""] = (0, suggest_1.unknownName)("input", name, KNOWN_INPUTS).message.split("\n");
+        results.push((0, check_1.missing)(`${path}: ${problem}`, fix));
     }
     if (!publishesBuilds(use) && !imports(use))
         return results;
@@ -1498,7 +1578,6 @@ async function checkWorkflows(checkout) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.eventsOf = void 0;
 exports.allWorkflows = allWorkflows;
 exports.releasingWorkflows = releasingWorkflows;
 exports.draftConfiguration = draftConfiguration;
@@ -1546,8 +1625,6 @@ function leniently(read) {
     }
 }
 const textOf = (top, path) => leniently(() => top.readText(path)) ?? "";
-const eventsOf = (triggers) => (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
-exports.eventsOf = eventsOf;
 function allWorkflows(top) {
     return (0, workflows_1.workflowPaths)(top).map((path) => {
         const text = textOf(top, path);
@@ -1556,7 +1633,7 @@ function allWorkflows(top) {
         return {
             path,
             name: typeof name === "string" && name ? name : path,
-            events: (0, exports.eventsOf)((0, workflows_1.child)(tree, "on")),
+            events: (0, workflows_1.eventsOf)((0, workflows_1.child)(tree, "on")),
             text: text.replace(/^\s*#.*/gm, ""),
         };
     });
@@ -1608,9 +1685,9 @@ const forecast_1 = (__nccwpck_require__(4721)["upstream/releases/forecast"])();
 const own_files_1 = (__nccwpck_require__(4721)["upstream/releases/own-files"])();
 const releasing_1 = __nccwpck_require__(6103);
 const workflow_text_1 = __nccwpck_require__(8662);
-const PATIENCE = 15_000;
+const TIMEOUT_MS = 15_000;
 async function askGitHub(repository) {
-    const signal = AbortSignal.timeout(PATIENCE);
+    const signal = AbortSignal.timeout(TIMEOUT_MS);
     const none = {
         names: [],
         suites: [],
@@ -1652,7 +1729,9 @@ function previewOf({ release, assets, problem }) {
         isOwn ? "as it is" : "packaged",
     ]);
     return [
-        { text: `By the names of its assets, ${release.tag} would give these. "debship import --dry-run" looks inside.` },
+        {
+            text: `From the names of its assets, ${release.tag} would give these packages. "debship import --dry-run" also checks their contents.`,
+        },
         { columns: ["Asset", "Package", "Architecture", "Published"], rows },
     ];
 }
@@ -1679,18 +1758,18 @@ function collectionRoute(top, config, upstreams) {
         subject: "other projects' releases",
         reason: `${(0, config_1.defaultConfigFile)(top) ?? ""} lists ${(0, text_1.count)(upstreams.length, "upstream")}`,
         workflow: (uses, inputs) => (0, workflow_text_1.workflowText)(workflow_text_1.TRIGGERS_OF_COLLECTION, uses, Object.fromEntries(Object.entries(inputs).filter(isFree))),
-        preview: [{ text: '"debship import --dry-run" shows what their newest releases give.' }],
+        preview: [{ text: '"debship import --dry-run" shows the packages that their newest releases give.' }],
         firstRun: (path) => firstRun(commitLine(top, config), path, "it runs once a day"),
     };
 }
-function reasonToImport(tag, configuration, insists) {
+function reasonToImport(tag, configuration, isForced) {
     if (tag)
         return `${tag} has builds for Linux`;
     if (configuration)
         return `${configuration} releases builds for Linux`;
-    return insists ? "you chose that" : undefined;
+    return isForced ? "you gave --route import" : undefined;
 }
-async function findImportRoute({ top, repository }, insists = false) {
+async function findImportRoute({ top, repository }, isForced = false) {
     const config = await (0, config_1.readConfig)(undefined, top);
     if (config.upstreams)
         return collectionRoute(top, config, config.upstreams);
@@ -1698,7 +1777,7 @@ async function findImportRoute({ top, repository }, insists = false) {
     const releasing = (0, releasing_1.releasingWorkflows)((0, releasing_1.allWorkflows)(top));
     const configuration = (0, releasing_1.linuxReleaseConfiguration)(top, releasing);
     const release = found?.isOutdated ? undefined : found?.release;
-    const reason = reasonToImport(release?.tag, configuration, insists);
+    const reason = reasonToImport(release?.tag, configuration, isForced);
     if (!reason)
         return undefined;
     const triggers = (0, workflow_text_1.triggersOfOwnReleases)(releasing, (0, option_1.readValues)(import_1.CHOICE_OPTIONS, config.shared).prereleases);
@@ -1710,10 +1789,10 @@ async function findImportRoute({ top, repository }, insists = false) {
             ? previewOf(found)
             : [
                 {
-                    text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows what the newest gives.',
+                    text: 'GitHub could not be asked for the releases. "debship import --dry-run" shows the packages that the newest release gives.',
                 },
             ],
-        firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release does"),
+        firstRun: (path) => firstRun(commitLine(top, config), path, release && "each release starts it"),
     };
 }
 
@@ -1730,7 +1809,7 @@ exports.workflowText = exports.TRIGGERS_OF_COLLECTION = void 0;
 exports.triggersOfOwnReleases = triggersOfOwnReleases;
 const key_file_1 = __nccwpck_require__(351);
 const DAILY = '  schedule:\n    - cron: "37 5 * * *"\n';
-const STAY_SCHEDULED = `  # GitHub switches a workflow with a schedule off after 60 days without activity. Enabling it starts the count again.
+const STAY_SCHEDULED = `  # GitHub disables a workflow with a schedule after 60 days without activity. Enabling it starts the count again.
   stay-scheduled:
     if: github.event_name == 'schedule'
     runs-on: ubuntu-24.04
@@ -1751,7 +1830,7 @@ function triggersOfOwnReleases(releasing, takesPrereleases) {
 exports.TRIGGERS_OF_COLLECTION = {
     after: [],
     releaseTypes: [],
-    daily: "No event tells of another project's release.",
+    daily: "GitHub sends no event for another project's release.",
 };
 function triggersText({ after, releaseTypes, daily }) {
     const names = after.map(({ name }) => JSON.stringify(name.replace(/[\\*?+![\]]/g, "\\$&")));
@@ -1830,8 +1909,8 @@ function askForPackages(needs) {
     const parts = [...(0, collections_1.groupBy)(needs, ({ option }) => option)].map(([option, group]) => {
         const names = (0, collections_1.unique)(group.map(({ name }) => name)).join(", ");
         return option === "build-depends"
-            ? (0, parts_1.unsettled)("build-depends", `The build asks for ${names}. Add the package of each that it needs on Linux.`)
-            : (0, parts_1.unsettled)("depends", `The program runs ${names}. Add the package of each that it cannot do without.`);
+            ? (0, parts_1.unsettled)("build-depends", `The build asks for ${names}, for which no Debian package was found. Add the packages that it needs on Linux.`)
+            : (0, parts_1.unsettled)("depends", `The program runs ${names}, for which no Debian package was found. Add the packages that it needs.`);
     });
     return (0, proposal_1.combine)(...parts);
 }
@@ -1870,13 +1949,13 @@ async function moveBuild(archives, proposal, needs) {
     if (tooOld.length === 0)
         return tied.length ? (0, proposal_1.combine)(anywhere, (0, parts_1.buildInEach)(`${tied.join(", ")}, which differs between distros`)) : proposal;
     const wanted = (some) => (0, collections_1.unique)(some.map(({ name, least = "" }) => `${name} ${least}`)).join(", ");
-    const basis = `its need of ${wanted(tooOld)}`;
+    const basis = `the versions that it needs (${wanted(tooOld)})`;
     const nowhere = await keep(tooOld, (need) => isTooOldIn(archives.newest, need));
     return (0, proposal_1.combine)(anywhere, tied.length > 0 || distros.length > 1
         ? (0, parts_1.buildInEach)(basis, (0, parts_1.newestDistros)())
         : (0, proposal_1.combine)((0, parts_1.guess)("build-in", NEWEST.codename, basis), (0, parts_1.guess)("supports", NEWEST.codename, basis)), nowhere.length > 0
-        ? (0, parts_1.unsettled)("build-in", `It needs ${wanted(nowhere)}, which is too new for ${(0, distros_1.distroTitle)(NEWEST)}. Name a distro that has it.`)
-        : (0, parts_1.warn)(`It needs ${wanted(tooOld)}, so it cannot be built for ${(0, distros_1.distroTitle)(OLDEST)} and distros as old.`));
+        ? (0, parts_1.unsettled)("build-in", `The project needs ${wanted(nowhere)}, which is too new for ${(0, distros_1.distroTitle)(NEWEST)}. Name a distro that has that version.`)
+        : (0, parts_1.warn)(`The project needs ${wanted(tooOld)}, so it cannot be built for ${(0, distros_1.distroTitle)(OLDEST)} or older distros.`));
 }
 async function withNeedsMet(proposal, reporter) {
     if (proposal.needs.length === 0)
@@ -1973,13 +2052,13 @@ const mayBeWrapper = (proposal) => proposal.kind === "script" || (proposal.kind 
 const isForC = ({ kind = "" }) => ["Meson", "CMake", "Autotools", "qmake", "SCons", "Make"].includes(kind);
 function isSameProduct(earlier, later) {
     const areBothC = isForC(earlier) && isForC(later);
-    const cannotBeToldApart = earlier.programs.length === 0 || later.programs.length === 0;
+    const hasUnknownPrograms = earlier.programs.length === 0 || later.programs.length === 0;
     const areRelated = shareName(earlier, later) || includes(earlier, later) || includes(later, earlier);
-    return mayBeWrapper(later) || areBothC || (0, proposal_1.valueOf)(earlier, "source") !== undefined || cannotBeToldApart || areRelated;
+    return (mayBeWrapper(later) || areBothC || (0, proposal_1.valueOf)(earlier, "source") !== undefined || hasUnknownPrograms || areRelated);
 }
 function productsAmong(proposals) {
     const all = proposals.filter(proposal_1.hasContent);
-    const installsC = all.some((each) => isForC(each) && each.installer !== undefined && each.kind !== "Make");
+    const installsC = all.some((each) => isForC(each) && Boolean(each.installer) && each.kind !== "Make");
     const built = all.filter((each) => !(installsC && isForC(each) && each.installer === undefined));
     return built.filter((later, at) => !built.slice(0, at).some((earlier) => isSameProduct(earlier, later)));
 }
@@ -2143,7 +2222,9 @@ function provenance(proposal) {
         const bySource = (0, collections_1.groupBy)(entries, ([, entry]) => basisOf(entry));
         const lines = [...bySource].map(([source, group]) => `  ${group.map(([name]) => name).join(", ")}: from ${source}`);
         if (lines.length)
-            blocks.push({ text: [isGuess ? "Guessed, so read it once:" : "Read:", ...lines].join("\n") });
+            blocks.push({
+                text: [isGuess ? "Guessed, so please check these:" : "Read from the project:", ...lines].join("\n"),
+            });
     }
     return blocks;
 }
@@ -2165,6 +2246,7 @@ const identity_1 = __nccwpck_require__(9047);
 const library_1 = __nccwpck_require__(4718);
 const nfpm_1 = __nccwpck_require__(158);
 const services_1 = __nccwpck_require__(1177);
+const started_commands_1 = __nccwpck_require__(9463);
 const web_ui_1 = __nccwpck_require__(3423);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
@@ -2174,7 +2256,7 @@ const name_clash_1 = __nccwpck_require__(2735);
 const needs_1 = __nccwpck_require__(4775);
 const products_1 = __nccwpck_require__(5524);
 const targets_1 = __nccwpck_require__(6768);
-const NOT_UNDERSTOOD = (0, proposal_1.combine)((0, parts_1.unsettled)("binaries", 'Name the programs that the build makes, or give its folder as "app".'), (0, parts_1.unsettled)("build-command", "How this project is built could not be told. Write the command here."));
+const NOT_UNDERSTOOD = (0, proposal_1.combine)((0, parts_1.unsettled)("binaries", 'Name the programs that the build makes, or give its folder as "app".'), (0, parts_1.unsettled)("build-command", "debship could not detect how this project is built. Write the command here."));
 const REVISIONS = [web_ui_1.withWebUi, library_1.withLibraryPackages];
 function proposeCommand({ steps, manifest = "" }) {
     const command = steps.filter((step, at) => !step.startsWith("mkdir -p") || steps.indexOf(step) === at).join("\n");
@@ -2182,13 +2264,13 @@ function proposeCommand({ steps, manifest = "" }) {
 }
 function reportAbsentInputs({ absentInputs }) {
     const paths = (0, collections_1.unique)(absentInputs).join(", ");
-    const problem = `The program embeds ${paths}, which the project does not hold. Add the step that makes it.`;
+    const problem = `The program embeds ${paths}, which is not in the repository. Add the step that makes it.`;
     return paths !== "" && (0, parts_1.unsettled)("build-command", problem);
 }
 function askForChoice({ kind = "", manifest = "", otherProducts }) {
     const problem = [
         `The repository has several products. This file is for the ${kind} one, from ${manifest}.`,
-        "To package another in its place, delete this file and the workflow, and run its line:",
+        "To package another one instead, delete this file and the workflow, and run one of these commands:",
         ...otherProducts.map((other) => `debship init ${(0, text_1.shellWord)(other.manifest)}  # ${other.name} (${other.kind})`),
     ];
     return otherProducts.length > 0 && (0, parts_1.unsettled)("name", problem.join("\n"));
@@ -2203,7 +2285,15 @@ async function warnOfNameClash(files, proposal, checkout) {
         description: (0, proposal_1.valueOf)(proposal, "description"),
     };
     const clash = await (0, name_clash_1.findNameClash)(claim, files, checkout);
-    return clash !== undefined && (0, parts_1.warn)(`${clash} ${name_clash_1.NAME_CLASH_CURE}`);
+    return clash !== undefined && (0, parts_1.warn)(`${clash} ${name_clash_1.NAME_CLASH_FIX}`);
+}
+function withAdditions(files, build, name) {
+    if (!(0, proposal_1.hasContent)(build) || build.isComplete)
+        return build;
+    const commands = (0, started_commands_1.proposeStartedCommands)(files, build);
+    if (build.packages.length > 0)
+        return (0, proposal_1.combine)((0, extras_1.withExtrasOfPackages)(files, build), commands);
+    return (0, proposal_1.combine)(build, commands, (0, extras_1.proposeExtras)(files, build, name), (0, services_1.proposeServices)(files, build, name));
 }
 async function proposePackage({ checkout, chosen, reporter }) {
     const files = await files_1.ProjectFiles.open(checkout.top);
@@ -2213,11 +2303,7 @@ async function proposePackage({ checkout, chosen, reporter }) {
     const described = nfpm && !built.isComplete ? (0, nfpm_1.withNfpm)(files, built, nfpm) : built;
     const identified = await (0, identity_1.withIdentity)(files, await (0, needs_1.withNeedsMet)(described, reporter), checkout);
     const named = REVISIONS.reduce((build, revise) => revise(survey, build), identified);
-    const name = (0, proposal_1.nameOf)(named, checkout);
-    const isOpen = (0, proposal_1.hasContent)(named) && !named.isComplete && named.packages.length === 0;
-    const filled = isOpen
-        ? (0, proposal_1.combine)(named, (0, extras_1.proposeExtras)(files, named, name), (0, services_1.proposeServices)(files, named, name))
-        : named;
+    const filled = withAdditions(files, named, (0, proposal_1.nameOf)(named, checkout));
     return (0, proposal_1.combine)(filled, (0, proposal_1.hasContent)(filled) ? proposeCommand(filled) : NOT_UNDERSTOOD, (0, proposal_1.hasContent)(filled) && (0, targets_1.proposeTargets)(filled), askForChoice(filled), reportAbsentInputs(filled), (0, targets_1.proposeGate)(filled), proposeCheckout(files), await warnOfNameClash(files, filled, checkout));
 }
 
@@ -2356,8 +2442,8 @@ function writeNew(path, text) {
     (0, node_fs_1.mkdirSync)((0, node_path_1.dirname)(path), { recursive: true });
     (0, node_fs_1.writeFileSync)(path, text, { flag: "wx" });
 }
-const askForOwnFile = (path) => (0, parts_1.unsettled)("binaries", `This project makes several packages, which only ${path} can list. Move that file away, delete this one, and run "debship init" again.`);
-function yieldingTo(config, path, proposal) {
+const askForOwnFile = (path) => (0, parts_1.unsettled)("binaries", `This project makes several packages, and only ${path} can list them. Move ${path} away, delete this workflow, and run "debship init" again.`);
+function withoutConfigured(config, path, proposal) {
     const { shared, packages, foreign } = config;
     const isDescribed = describesBuild(config);
     const hasCommand = shared.has("build-command") || shared.has("source");
@@ -2385,7 +2471,7 @@ async function writeBuild(request, config, uses) {
     const names = [(0, proposal_1.nameOf)(whole, checkout), checkout.name, ...whole.programs.map(({ name }) => name)];
     const { patterns, next } = await (0, tags_1.findTagScheme)(top, names, whole.version);
     const isUnderstood = (0, proposal_1.hasContent)(whole);
-    const proposal = existing ? yieldingTo(config, existing, whole) : whole;
+    const proposal = existing ? withoutConfigured(config, existing, whole) : whole;
     if (!existing)
         writeNew(top.at(CONFIG), (0, proposal_text_1.configText)(proposal));
     const inputs = existing
@@ -2397,14 +2483,15 @@ async function writeBuild(request, config, uses) {
     const lines = [
         isUnderstood || existing
             ? `${wrote} for this ${proposal.kind ? `${proposal.kind} ` : ""}project.`
-            : `${wrote}, but cannot tell which programs this project builds, or how. Fill in "build-command" and "binaries".`,
-        existing &&
-            `${existing} exists, and is left as it is.${inputs.length ? ' What is missing from it is in the workflow; move that over for "debship build" to see it.' : ""}`,
+            : `${wrote}, but could not detect which programs this project builds, or how. Fill in "build-command" and "binaries".`,
+        existing && `${existing} already exists, and was not changed.`,
+        inputs.length > 0 &&
+            `The options that it does not have were written into the workflow. "debship build" does not read the workflow, so move them to ${existing ?? CONFIG} to use them on your machine too.`,
         proposal.unsettled.length > 0 &&
-            `It is not ready yet: see the TODO comments in ${existing ? WORKFLOW : CONFIG}, and delete each when it is done.`,
+            `The setup is not ready yet. Do what the TODO comments in ${existing ? WORKFLOW : CONFIG} say, and then delete them.`,
         !(0, proposal_1.says)(proposal, "description") &&
             !existing &&
-            `No description was found, so a tag's build takes the GitHub repository's.`,
+            "No description was found, so the workflow will use the description of the GitHub repository.",
     ];
     return {
         blocks: [{ text: lines.filter(Boolean).join("\n") }, ...(0, proposal_text_1.provenance)(proposal)],
@@ -2412,14 +2499,16 @@ async function writeBuild(request, config, uses) {
         firstRun: pushingTag(top, next),
     };
 }
-async function writeImport(checkout, config, uses, insists) {
-    const route = await (0, route_1.findImportRoute)(checkout, insists);
+async function writeImport(checkout, config, uses, isForced) {
+    const route = await (0, route_1.findImportRoute)(checkout, isForced);
     if (!route)
         return undefined;
     const gate = Object.entries({ "test-in": distros_1.NEWEST_DEBIAN, gate: "fail" });
     const inputs = Object.fromEntries(gate.filter(([name]) => !config.shared.has(name)));
     writeNew(checkout.top.at(WORKFLOW), route.workflow(uses, inputs));
-    const other = insists ? "" : `\nTo build from the source instead, delete it and run "debship init --route build".`;
+    const other = isForced
+        ? ""
+        : `\nTo build from the source instead, delete that file and run "debship init --route build".`;
     const text = `Wrote ${WORKFLOW}. It imports ${route.subject}, because ${route.reason}.${other}`;
     return { blocks: [{ text }, ...route.preview], warnings: [], firstRun: route.firstRun(WORKFLOW) };
 }
@@ -2432,13 +2521,13 @@ async function writeFiles(request, { repository, ref }, route) {
         const firstRun = own?.text.includes("/import.yml@")
             ? [{ text: "Commit the workflow to the default branch. The next release starts it." }]
             : pushingTag(top, (await (0, tags_1.findTagScheme)(top, [checkout.name])).next);
-        return { blocks: [{ text: `${existing} exists, and is left as it is.` }], warnings: [], firstRun };
+        return { blocks: [{ text: `${existing} already exists, and was not changed.` }], warnings: [], firstRun };
     }
     const uses = (workflow) => `${repository}/.github/workflows/${workflow}.yml@${ref}`;
     const config = await (0, config_1.readConfig)(undefined, top);
-    const insists = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
-    const mayImport = insists || (route === "auto" && !describesBuild(config));
-    const written = (mayImport ? await writeImport(checkout, config, uses("import"), insists) : undefined) ??
+    const isForced = route === "import" || (route === "auto" && config.upstreams !== undefined && !describesBuild(config));
+    const mayImport = isForced || (route === "auto" && !describesBuild(config));
+    const written = (mayImport ? await writeImport(checkout, config, uses("import"), isForced) : undefined) ??
         (await writeBuild(request, config, uses("release")));
     if (repository.startsWith(`${workflows_1.PLACEHOLDER_OWNER}/`))
         written.blocks.push({
@@ -2632,7 +2721,7 @@ function planProgram(program) {
 function plan(project) {
     const { programs, buildScript } = project;
     return (0, proposal_1.combine)({ kind: "Bun", manifest: package_json_1.PACKAGE_JSON, version: project.version, canCross: true }, { steps: (0, programs_1.chooseTarget)("Bun", TARGETS) }, (0, bun_setup_1.planBunSetup)(project.setup), { steps: [project.setup.install] }, programs.some(({ before }) => before.length > 0) && { steps: ['PATH="$PWD/node_modules/.bin:$PATH"'] }, (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), package_json_1.PACKAGE_JSON), (0, parts_1.read)("license", project.license, package_json_1.PACKAGE_JSON), (0, parts_1.readAuthor)(project.author, project.email, package_json_1.PACKAGE_JSON), (0, parts_1.readHomepage)(project.homepage, package_json_1.PACKAGE_JSON), (0, parts_1.supportOldest)(), ...programs.map(own_command_1.reportDropped), buildScript !== undefined &&
-        (0, parts_1.unsettled)("build-command", `${buildScript} compiles the program with settings of its own. Copy them, or run it here.`));
+        (0, parts_1.unsettled)("build-command", `${buildScript} compiles the program with its own settings. Copy those settings into this command, or run that script here.`));
 }
 exports.bun = { detect, plan };
 
@@ -2652,6 +2741,7 @@ exports.deno = void 0;
 const node_path_1 = __nccwpck_require__(6760);
 const json5_1 = __importDefault(__nccwpck_require__(4841));
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
+const section_1 = (__nccwpck_require__(5003)["project/section"])();
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
@@ -2670,6 +2760,7 @@ const INSTALL = {
 };
 const RUN = { start: /\bdeno run /, replaced: /--watch\S*|--env-file\S*/g };
 const USUAL_ENTRY = /^(src\/)?(main|cli|mod|index)\.[jt]s$/;
+const PERMISSION = / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g;
 function findPrograms(files, tasks, name) {
     const readAll = (commands, form) => commands.map((command) => (0, own_command_1.readCommand)(files, command, form, name)).filter(collections_1.isDefined);
     const everywhere = [...tasks, ...(0, own_command_1.commandsElsewhere)(files)];
@@ -2688,17 +2779,27 @@ function findEntry(files, config, name) {
     const starts = (path) => /^#!|import\.meta\.main|Deno\.(args|serve)/.test(files.read(path));
     return [exported, `${name}.ts`, ...files.matching(USUAL_ENTRY)].find(starts);
 }
+function findPermissions(files, entry) {
+    const lines = [/^#!.*/.exec(files.read(entry)), /\bdeno install .*/.exec(files.readAll(/^readme/i))];
+    return lines.map((line) => (0, files_1.captures)(line?.[0] ?? "", PERMISSION)).find((found) => found.length > 0) ?? [];
+}
+function findBareEntry(files, name) {
+    if (files.first(package_json_1.PACKAGE_JSON))
+        return undefined;
+    return [`${name}.ts`, ...files.matching(USUAL_ENTRY)].find((path) => /\bDeno\.(args|serve)\b/.test(files.read(path)));
+}
 function detect({ files, checkout }) {
-    const manifest = files.first("deno.json", "deno.jsonc");
+    const settingsFile = files.first("deno.json", "deno.jsonc");
+    const manifest = settingsFile ?? findBareEntry(files, checkout.name);
     if (!manifest)
         return undefined;
-    const config = (0, package_json_1.readJson)(manifest, files.folder, json5_1.default.parse);
+    const config = settingsFile ? (0, package_json_1.readJson)(settingsFile, files.folder, json5_1.default.parse) : new section_1.Section(undefined);
     const name = (0, programs_1.commandName)([node_path_1.posix.basename((0, package_json_1.textAt)(config, "name") ?? "")].find(files_1.isPlain) ?? "app", checkout.name);
-    const told = findPrograms(files, (0, own_command_1.scriptsOf)(config, "tasks", manifest), name);
-    const entry = told.length ? undefined : findEntry(files, config, name);
-    const permissions = (0, files_1.captures)(/^#!.*/.exec(files.read(entry))?.[0] ?? "", / (-A\b|--(?:allow|deny|unstable)-[\w=,./:-]+)/g);
+    const declared = findPrograms(files, (0, own_command_1.scriptsOf)(config, "tasks", manifest), name);
+    const entry = declared.length ? undefined : findEntry(files, config, name);
+    const permissions = findPermissions(files, entry);
     const flags = permissions.length ? permissions : ["--allow-all"];
-    const programs = entry ? [{ ...(0, own_command_1.plainProgram)(name, entry, manifest), flags }] : told;
+    const programs = entry ? [{ ...(0, own_command_1.plainProgram)(name, entry, manifest), flags }] : declared;
     if (programs.length === 0)
         return undefined;
     return {
@@ -2720,7 +2821,7 @@ function planProgram(program) {
 function plan(project) {
     const { manifest, deno, programs } = project;
     return (0, proposal_1.combine)({ kind: "Deno", manifest, version: project.version, includes: [package_json_1.PACKAGE_JSON], canCross: true }, { steps: (0, programs_1.chooseTarget)("Deno", TARGETS) }, (0, parts_1.useToolchain)("deno", deno?.file ?? manifest, deno?.version ?? "2"), (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), manifest), (0, parts_1.read)("license", project.license, manifest), (0, parts_1.supportOldest)(), ...programs.map(own_command_1.reportDropped), project.hasNoPermissions &&
-        (0, parts_1.warn)('No task says which permissions the program needs, so it gets "--allow-all". Give it fewer if you can.'));
+        (0, parts_1.warn)('No task says which permissions the program needs, so it gets "--allow-all". Replace that in "build-command" if it needs fewer.'));
 }
 exports.deno = { detect, plan };
 
@@ -2811,7 +2912,7 @@ function plan({ manifest, programs, helpers, projectFiles, pinsSdk }) {
     const isNative = programs.some((program) => program.isNative);
     return (0, proposal_1.combine)({ kind: ".NET", manifest, includes: projectFiles, steps: (0, programs_1.chooseTarget)(".NET", RUNTIMES) }, (0, parts_1.useToolchain)("dotnet", first.manifest, pinsSdk || !newest ? undefined : Math.max(newest, 8).toFixed(1)), !pinsSdk &&
         !newest &&
-        (0, parts_1.unsettled)("setup", 'The framework is set by a variable. Add its version, as in "dotnet=8.0".'), (0, programs_1.shipApps)(programs.map(planProgram)), !second && (0, parts_1.read)("description", (0, parts_1.asDescription)(first.description), first.manifest), (0, parts_1.readAuthor)(first.author, undefined, first.manifest), isNative ? (0, parts_1.buildInOldest)() : (0, parts_1.supportOldest)(), isNative && (0, parts_1.alsoGuess)("build-depends", ["clang", "zlib1g-dev"], "PublishAot"), { canCross: !isNative }, (0, programs_1.reportHelpers)(helpers));
+        (0, parts_1.unsettled)("setup", 'The .NET version is set by a variable. Write it in "setup-version", such as "8.0".'), (0, programs_1.shipApps)(programs.map(planProgram)), !second && (0, parts_1.read)("description", (0, parts_1.asDescription)(first.description), first.manifest), (0, parts_1.readAuthor)(first.author, undefined, first.manifest), isNative ? (0, parts_1.buildInOldest)() : (0, parts_1.supportOldest)(), isNative && (0, parts_1.alsoGuess)("build-depends", ["clang", "zlib1g-dev"], "PublishAot"), { canCross: !isNative }, (0, programs_1.reportHelpers)(helpers));
 }
 exports.dotnet = { detect, plan };
 
@@ -2907,8 +3008,8 @@ function plan(app) {
         `mv build/linux/*/release/bundle ${path}`,
     ];
     return (0, proposal_1.combine)({ kind: "Flutter", manifest: PUBSPEC, version: app.version, includes: [RUNNER, ...crates], canCross: false }, crates[0] !== undefined && (0, parts_1.useToolchain)("rust", crates[0]), (0, programs_1.shipApps)([{ name, manifest: PUBSPEC, path, steps }]), icon !== undefined && (0, parts_1.alsoGuess)("icons", `${icon} -> ${(0, parts_1.asPackageName)(name) ?? name}`, "its icon for other systems"), (0, parts_1.read)("description", (0, parts_1.asDescription)(app.description), PUBSPEC), (0, parts_1.readHomepage)(app.homepage, PUBSPEC), (0, parts_1.buildInOldest)(), (0, parts_1.alsoGuess)("build-depends", [...ALWAYS_NEEDED, ...app.pluginNeeds], "what Flutter and the plugins need"), (0, parts_1.alsoGuess)("depends", ["libegl1", "libgles2", ...app.loaded], "what Flutter and the plugins load"), !flutter &&
-        (0, parts_1.unsettled)("build-command", `The project names no version of Flutter. Put yours in place of ${USUAL_FLUTTER}.`), !app.hasRunner &&
-        (0, parts_1.unsettled)("build-command", 'The app has no linux folder. Run "flutter create --platforms=linux ." and commit it.'));
+        (0, parts_1.unsettled)("build-command", `The project does not say which version of Flutter it uses. Replace ${USUAL_FLUTTER} with your version.`), !app.hasRunner &&
+        (0, parts_1.unsettled)("build-command", 'The app has no linux folder. Run "flutter create --platforms=linux ." and commit the new folder.'));
 }
 exports.flutter = { detect, plan };
 
@@ -2990,6 +3091,11 @@ function readJava(files) {
     const jdk = Math.max(toolchain ?? 0, javaForGradle(files), target ?? 0);
     return { jdk, runtime: target ?? toolchain ?? jdk, isPortable: (0, java_1.isPortable)(code) };
 }
+function findVersionVariable(code, project) {
+    const own = project.toUpperCase().replace(/\W/g, "_");
+    const names = [own, "RELEASE", "APP", "BUILD"].map((start) => `${start}_VERSION`);
+    return (0, files_1.captures)(code, /env(?:ironmentVariable)?(?:\(\))?[([]["']([A-Z]\w+)["']/gi).find((name) => names.includes(name));
+}
 function detect({ files, checkout }) {
     const settings = files.first("settings.gradle.kts", "settings.gradle");
     const manifest = files.first("build.gradle.kts", "build.gradle") ?? settings;
@@ -3005,6 +3111,7 @@ function detect({ files, checkout }) {
         scripts,
         wrapper: hasWrapper && (0, java_1.wrapperCommand)(files, "gradlew"),
         java: readJava(files),
+        versionVariable: findVersionVariable(codeOf(files, manifest), project),
         description: /^description\s*=\s*["']([^"$\n]+)["']$/m.exec(files.read(manifest))?.[1],
     };
 }
@@ -3032,13 +3139,14 @@ function planProgram(gradle, program) {
     return { ...program, path: node_path_1.posix.join(folder, "build/libs/*.jar"), steps: [`rm -rf ${built("libs")}`, run] };
 }
 function plan(project) {
-    const { manifest, programs, wrapper, java } = project;
+    const { manifest, programs, wrapper, java, versionVariable } = project;
     if (programs.length === 0) {
-        return (0, parts_1.warn)(`No program was found in ${manifest} or its modules. Gradle's "application" plugin declares one.`);
+        return (0, parts_1.warn)(`No program was found in ${manifest} or its modules. To declare one, use Gradle's "application" plugin.`);
     }
     const bringsRuntime = programs.some(({ task }) => task === "createDistributable");
     const incomplete = programs.filter(({ missesLibraries }) => missesLibraries);
-    return (0, proposal_1.combine)({ kind: "Gradle", manifest, includes: project.scripts }, (0, java_1.planJava)(bringsRuntime ? { ...java, runtime: java_1.USUAL_JAVA, isPortable: false } : java, manifest), (0, programs_1.shipApps)(programs.map((program) => planProgram(wrapper ?? "gradle", program))), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), manifest), (0, programs_1.reportHelpers)(project.helpers), !wrapper && (0, parts_1.warn)('The machine\'s own Gradle is run. To pin a version, run "gradle wrapper" and commit its files.'), ...incomplete.map((program) => (0, parts_1.unsettled)("build-command", `The jar of ${program.manifest} does not hold its libraries. Add Gradle's "application" plugin, and package what "installDist" makes.`)));
+    return (0, proposal_1.combine)({ kind: "Gradle", manifest, includes: project.scripts }, (0, java_1.planJava)(bringsRuntime ? { ...java, runtime: java_1.USUAL_JAVA, isPortable: false } : java, manifest), versionVariable !== undefined && { steps: [`export ${versionVariable}="$VERSION"`] }, (0, programs_1.shipApps)(programs.map((program) => planProgram(wrapper ?? "gradle", program))), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), manifest), (0, programs_1.reportHelpers)(project.helpers), !wrapper &&
+        (0, parts_1.warn)('The project has no Gradle wrapper, so the machine\'s own Gradle is run. To pin a version, run "gradle wrapper" and commit its files.'), ...incomplete.map((program) => (0, parts_1.unsettled)("build-command", `The jar of ${program.manifest} does not contain the libraries that it needs. Add Gradle's "application" plugin, and package what "installDist" makes.`)));
 }
 exports.gradle = { detect, plan };
 
@@ -3196,7 +3304,7 @@ function plan(project) {
     if (programs.length === 0)
         return (0, parts_1.warn)(`No program was found in ${POM} or its modules: none names a "mainClass".`);
     return (0, proposal_1.combine)({ kind: "Maven", manifest: POM, includes: project.poms }, { steps: [`rm -rf ${programs.map(targetOf).join(" ")}`, packageCommand(project)] }, (0, java_1.planJava)(project.java, POM), (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), POM), (0, parts_1.readHomepage)(project.homepage, POM), (0, parts_1.readAuthor)(project.developer, project.email, POM), (0, programs_1.reportHelpers)(project.helpers), ownAssembly !== undefined &&
-        (0, parts_1.unsettled)("app", `${ownAssembly} assembles an archive of its own. If the program needs more than its jars, name that archive here.`));
+        (0, parts_1.unsettled)("app", `${ownAssembly} assembles its own archive. If the program needs more than its jars, name that archive here.`));
 }
 exports.maven = { detect, plan };
 
@@ -3284,7 +3392,7 @@ function distinct(programs) {
     return (0, collections_1.uniqueBy)(sources, ({ name }) => name);
 }
 function reportDropped({ manifest, dropped }) {
-    const problem = `${manifest} also gives the compiler "${dropped.join(" ")}". Add that, with its variables filled in.`;
+    const problem = `${manifest} also gives the compiler "${dropped.join(" ")}". Add those arguments here, with values in place of their variables.`;
     return (0, proposal_1.combine)(dropped.length > 0 && (0, parts_1.unsettled)("build-command", problem));
 }
 
@@ -3297,9 +3405,8 @@ function reportDropped({ manifest, dropped }) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.commandName = exports.placeOf = void 0;
+exports.reportHelpers = exports.commandName = exports.placeOf = void 0;
 exports.separateHelpers = separateHelpers;
-exports.reportHelpers = reportHelpers;
 exports.shipApps = shipApps;
 exports.chooseTarget = chooseTarget;
 const node_path_1 = __nccwpck_require__(6760);
@@ -3326,10 +3433,8 @@ function separateHelpers(all, project) {
     }
     return { programs, helpers: all.filter(isHelper) };
 }
-function reportHelpers(helpers) {
-    const manifests = helpers.map(({ manifest }) => manifest).join(", ");
-    return (0, proposal_1.combine)(manifests !== "" && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${manifests}.`));
-}
+const reportHelpers = (helpers) => (0, parts_1.warnOfHelpers)(helpers.map(({ manifest }) => manifest));
+exports.reportHelpers = reportHelpers;
 function planPackage({ name, manifest, path }) {
     return (0, proposal_1.combine)((0, parts_1.guess)("name", packageName(name), manifest), (0, parts_1.shipApp)(path, manifest));
 }
@@ -3341,7 +3446,7 @@ function shipApps(builds) {
     if (first && !second)
         return (0, proposal_1.combine)({ steps, programs }, planPackage(first));
     const names = builds.map(({ name }) => name).join(", ");
-    return (0, proposal_1.combine)({ steps, programs, packages: builds.map(planPackage) }, (0, parts_1.warn)(`The project has several programs, and each gets a package: ${names}. Delete any that you do not publish.`));
+    return (0, proposal_1.combine)({ steps, programs, packages: builds.map(planPackage) }, (0, parts_1.warn)(`The project has several programs, and each gets a package: ${names}. Remove from "packages" any that you do not want to publish.`));
 }
 function chooseTarget(tool, targets) {
     return [
@@ -3436,8 +3541,8 @@ function plan(app) {
     const webKit = `libwebkit2gtk-${isVersion1 ? "4.0" : "4.1"}-dev`;
     const libraries = app.libraries.filter((name) => !/webkit|javascriptcore|soup|appindicator/.test(name));
     const build = (0, proposal_1.combine)({ kind: "Tauri", manifest: file, includes: app.crates, canCross: false }, { otherProducts: app.others.map(({ name, file: manifest }) => ({ name, kind: "Tauri", manifest })) }, (0, parts_1.useToolchain)("rust", file), frontEnd && (0, front_end_1.planFrontEnd)(frontEnd), { steps: buildSteps(app) }, (0, parts_1.read)("debs", `${places_1.WORK}/target/release/bundle/deb/*.deb`, file), (0, parts_1.alsoGuess)("build-depends", [...ALWAYS_NEEDED, webKit, ...libraries], "what Tauri and the -sys crates need"), (0, parts_1.guess)("build-in", "jammy", "the oldest distros that get updates"), (0, parts_1.buildInOldest)(), pageTool !== undefined &&
-        (0, parts_1.unsettled)("build-command", `${file} builds the pages with ${pageTool}. Install it first.`), missingSidecars.length > 0 &&
-        (0, parts_1.unsettled)("build-command", `${file} bundles ${missingSidecars.join(", ")}. Add the steps that put those there.`));
+        (0, parts_1.unsettled)("build-command", `${file} builds the pages with ${pageTool}. Add a step that installs ${pageTool}.`), missingSidecars.length > 0 &&
+        (0, parts_1.unsettled)("build-command", `${file} bundles ${missingSidecars.join(", ")}. Add the steps that build or download those programs.`));
     return (0, other_tools_1.handedOver)(build, app.name);
 }
 exports.tauri = { detect, plan };
@@ -3480,8 +3585,8 @@ function findZig(files, least) {
         return pinned;
     if (least)
         return { version: least, file: MANIFEST };
-    const [told] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
-    return told && { version: told.found[1] ?? "", file: told.path };
+    const [stated] = files.search(/^readme/i, /\bzig\b.{0,60}?(?<![\d.])(0\.\d+(?:\.\d+)?(?:-dev[\w.+]+)?)/i);
+    return stated && { version: stated.found[1] ?? "", file: stated.path };
 }
 function findLibraries(script) {
     const valueOf = (word) => new RegExp(`\\bconst ${word} = "([^"]+)"`).exec(script)?.[1];
@@ -3523,10 +3628,11 @@ function plan(project) {
     command.push(project.takesOptimize ? "-Doptimize=ReleaseSafe" : "--release=safe");
     if (takesTarget)
         command.push(canCross ? '-Dtarget="$target"' : "-Dcpu=baseline");
-    return (0, proposal_1.combine)({ kind: "Zig", manifest: SCRIPT, version: project.version, installer: project.script, canCross }, { steps: [...(canCross ? (0, programs_1.chooseTarget)("Zig", TARGETS) : []), command.join(" ")] }, { programs: programs.map((name) => ({ name })) }, (0, parts_1.read)("root", places_1.ROOT, SCRIPT), (0, parts_1.useToolchain)("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG), !zig && (0, parts_1.warn)(`The project names no version of Zig, so ${USUAL_ZIG} is taken. Correct it if you use another.`), libraries.length > 0 ? planLibraries(project) : (0, parts_1.supportOldest)(), zig?.version.includes("-dev") === true &&
-        (0, parts_1.unsettled)("setup-version", "The workflow installs only releases of Zig. Name one that builds the project."), installSteps.length > 0 &&
+    return (0, proposal_1.combine)({ kind: "Zig", manifest: SCRIPT, version: project.version, installer: project.script, canCross }, { steps: [...(canCross ? (0, programs_1.chooseTarget)("Zig", TARGETS) : []), command.join(" ")] }, { programs: programs.map((name) => ({ name })) }, (0, parts_1.read)("root", places_1.ROOT, SCRIPT), (0, parts_1.useToolchain)("zig", zig?.file ?? SCRIPT, zig?.version ?? USUAL_ZIG), !zig &&
+        (0, parts_1.warn)(`The project does not say which version of Zig it uses, so ${USUAL_ZIG} is used. If you use another version, change "setup-version".`), libraries.length > 0 ? planLibraries(project) : (0, parts_1.supportOldest)(), zig?.version.includes("-dev") === true &&
+        (0, parts_1.unsettled)("setup-version", "The workflow cannot install a development version of Zig. Name a released version that builds the project."), installSteps.length > 0 &&
         (0, parts_1.unsettled)("build-command", `${SCRIPT} also has the steps ${installSteps.join(", ")}. Add any that the package needs.`), !takesTarget &&
-        (0, parts_1.unsettled)("build-command", `${SCRIPT} takes no target, so the program may need the builder's processor. Use standardTargetOptions there, and add -Dcpu=baseline here.`));
+        (0, parts_1.unsettled)("build-command", `${SCRIPT} takes no target, so the program may run only on processors like that of the build machine. Use standardTargetOptions there, and add -Dcpu=baseline here.`));
 }
 exports.zig = { detect, plan };
 
@@ -3557,12 +3663,29 @@ function initArguments(text) {
     }
     return found.map((argument) => argument.trim().replace(/^\[|\]$/g, ""));
 }
+function checksInMacros(files, configure) {
+    const isCalled = (text) => (0, files_1.captures)(text, /^AC_DEFUN\(\[?(\w+)/gm).some((name) => (0, files_1.mentions)(configure, name));
+    return files
+        .matching(/(?<!(^|\/)(aclocal|libtool))\.m4$/)
+        .map((path) => files.read(path))
+        .filter(isCalled)
+        .flatMap((text) => text.match(/^[ \t]*AC_CHECK_LIB\(.*/gm) ?? []);
+}
+const KEEP_GENERATED_FILES = [
+    "touch configure",
+    "find . \\( -name aclocal.m4 -o -name configure -o -name '*.in' \\) -exec touch -r configure {} +",
+];
 function detect({ files, checkout }) {
     const file = files.first("configure.ac", "configure.in", "configure");
     if (!file || (file === "configure" && !files.read(file).includes("--prefix")))
         return undefined;
-    const makefiles = files.readAll(/(^|\/)Makefile(\.am|\.in)?$/);
-    const [title, version, bugs = "", tarball, homepage] = initArguments(files.read(file));
+    const makefiles = files
+        .matching(/(^|\/)Makefile(\.am|\.in)?$/)
+        .filter((path) => path.endsWith(".am") || !files.first(path.replace(/(\.in)?$/, ".am")))
+        .map((path) => files.read(path))
+        .join("\n");
+    const configure = files.read(file);
+    const [title, version, bugs = "", tarball, homepage] = initArguments(configure);
     const name = [tarball, title?.replace(/^GNU /, "")].find((text) => text && /^[\w+. -]+$/.test(text));
     const contact = { name: `The ${(0, parts_1.asPackageName)(name) ?? checkout.name} developers`, email: bugs };
     const tools = file === "configure" ? [] : ["autoconf", "automake"];
@@ -3572,9 +3695,10 @@ function detect({ files, checkout }) {
         version,
         homepage,
         contact: /^[^\s@]+@\S+$/.test(bugs) ? contact : undefined,
-        needs: (0, native_1.findNativeNeeds)(files, `${files.read(file)}\n${makefiles}`, tools),
+        needs: (0, native_1.findNativeNeeds)(files, [configure, ...checksInMacros(files, configure), makefiles].join("\n"), tools),
         hasConfigure: file === "configure" || files.paths.includes("configure"),
-        isGenerated: file !== "configure" || files.read(file).includes("Generated by GNU Autoconf"),
+        usesAutomake: files.first("Makefile.am") !== undefined,
+        isGenerated: file !== "configure" || configure.includes("Generated by GNU Autoconf"),
         bootstrap: files.first("autogen.sh", "bootstrap.sh", "bootstrap"),
         makefiles,
         programs: (0, files_1.captures)(makefiles, /^s?bin_(?:PROGRAMS|SCRIPTS) *\+?= *(.*)/gm).flatMap(text_1.words),
@@ -3584,7 +3708,7 @@ function plan(project) {
     const { file, version, contact, bootstrap } = project;
     const folders = file === "configure" ? "" : " --sysconfdir=/etc --localstatedir=/var";
     const generate = bootstrap ? `NOCONFIGURE=1 bash ./${bootstrap}` : "autoreconf --force --install";
-    return (0, proposal_1.combine)({ kind: "Autotools", manifest: file, version }, (0, parts_1.readName)(project.name, file), contact && (0, parts_1.readAuthor)(contact.name, contact.email, file), (0, parts_1.readHomepage)(project.homepage, file), (0, native_1.planNative)(project.needs), { canCross: project.isGenerated }, !project.hasConfigure && { steps: [generate] }, { steps: [`./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`] }, (0, native_1.useInstallTarget)(file, project.makefiles, project.programs));
+    return (0, proposal_1.combine)({ kind: "Autotools", manifest: file, version }, (0, parts_1.readName)(project.name, file), contact && (0, parts_1.readAuthor)(contact.name, contact.email, file), (0, parts_1.readHomepage)(project.homepage, file), (0, native_1.planNative)(project.needs), { canCross: project.isGenerated }, !project.hasConfigure && { steps: [generate] }, project.hasConfigure && project.usesAutomake && { steps: KEEP_GENERATED_FILES }, { steps: [`./configure --prefix=/usr${folders}`, `make ${native_1.JOBS}`, `make install DESTDIR=${native_1.DESTINATION}`] }, (0, native_1.useInstallTarget)(file, project.makefiles, project.programs));
 }
 exports.autotools = { detect, plan };
 
@@ -3737,7 +3861,8 @@ function detect({ files, checkout }) {
 function plan({ family, fonts, patterns, leftOut, source = "" }) {
     const homeOf = (path) => `/usr/share/fonts/${/\.otf$/i.test(path) ? "opentype" : "truetype"}/${family}/`;
     const lines = (fonts.length ? patterns : ["fonts/ttf/*.ttf"]).map((path) => `${path} -> ${homeOf(path)}`);
-    return (0, proposal_1.combine)({ kind: "font", manifest: fonts[0] ?? source }, (0, parts_1.guess)("name", `fonts-${family}`, "Debian's custom"), (0, data_1.planData)("fonts", BASIS), (0, parts_1.alsoGuess)("files", lines, BASIS), leftOut.length > 0 && (0, parts_1.warn)(`These hold the same fonts in another form, and are left out: ${leftOut.join(", ")}.`), fonts.length === 0 &&
+    return (0, proposal_1.combine)({ kind: "font", manifest: fonts[0] ?? source }, (0, parts_1.guess)("name", `fonts-${family}`, "what is usual in Debian"), (0, data_1.planData)("fonts", BASIS), (0, parts_1.alsoGuess)("files", lines, BASIS), leftOut.length > 0 &&
+        (0, parts_1.warn)(`These folders have the same fonts in another format, and are left out: ${leftOut.join(", ")}.`), fonts.length === 0 &&
         (0, parts_1.unsettled)("files", `No built font is committed. Add a "build-command" that compiles ${source}, and name its result here.`));
 }
 exports.fonts = { detect, plan };
@@ -3770,7 +3895,7 @@ function detect({ files, checkout }) {
     return { folder, icon, otherFolders: (0, collections_1.unique)(all.map(topOf)).filter((other) => other !== folder) };
 }
 function plan({ folder, icon, otherFolders }) {
-    return (0, proposal_1.combine)({ kind: "icon set", manifest: icon }, (0, data_1.planData)("graphics", "its icons"), (0, parts_1.shipApp)(folder, "its icons"), otherFolders.length > 0 && (0, parts_1.warn)(`These hold icons too, and are left out: ${otherFolders.join(", ")}.`));
+    return (0, proposal_1.combine)({ kind: "icon set", manifest: icon }, (0, data_1.planData)("graphics", "its icons"), (0, parts_1.shipApp)(folder, "its icons"), otherFolders.length > 0 && (0, parts_1.warn)(`These folders also have icons, and are left out: ${otherFolders.join(", ")}.`));
 }
 exports.icons = { detect, plan };
 
@@ -3803,6 +3928,7 @@ function sortOf(text) {
         return "sounds";
     return /^\[Icon Theme\]/m.test(text) ? "icons" : undefined;
 }
+const hasUncompiledStyles = (paths) => paths.some((path) => path.endsWith(".gresource.xml") && !paths.includes(path.replace(/\.xml$/, "")));
 function readTheme(files, index, checkoutName) {
     const text = files.read(index);
     const sort = sortOf(text);
@@ -3825,7 +3951,7 @@ function readTheme(files, index, checkoutName) {
         parts: isOwnFolder ? [] : entries.filter(isPart),
         inherits: list("Inherits"),
         isUnbuilt: sort === "desktop"
-            ? !held.some((path) => /\.css$|rc$/.test(path))
+            ? !held.some((path) => /\.css$|rc$/.test(path)) || hasUncompiledStyles(held)
             : !entries.some((entry) => listed.includes(entry)),
     };
 }
@@ -3847,7 +3973,7 @@ function linesOf({ index, sort, name, parts }) {
         : [`${folder} -> ${home}`];
 }
 function plan({ themes, checkoutName, installer }) {
-    const [first] = themes;
+    const [first] = themes.filter(({ sort }) => sort === themes[0]?.sort).sort((a, b) => a.name.length - b.name.length);
     const basis = first?.index ?? "";
     const ending = { icons: "-icon-theme", sounds: "-sound-theme", desktop: "-theme" }[first?.sort ?? "desktop"];
     const stem = SAYS_NOTHING.test(checkoutName) ? (0, names_1.toPackageName)(first?.name ?? "") : checkoutName;
@@ -3857,9 +3983,9 @@ function plan({ themes, checkoutName, installer }) {
     const isKnown = (parent) => parent === "hicolor" || themes.some((theme) => theme.name === parent);
     const parents = (0, collections_1.unique)(themes.flatMap(({ inherits }) => inherits.slice(0, 1))).filter((parent) => !isKnown(parent));
     const how = installer ? `runs ${installer}` : "builds it";
-    return (0, proposal_1.combine)({ kind: "theme", manifest: basis, includes: ["package.json", "Makefile", installer].filter(collections_1.isDefined) }, (0, parts_1.guess)("name", name, "Debian's custom"), (0, parts_1.read)("description", (0, parts_1.asDescription)(first?.description), basis), (0, data_1.planData)(first?.sort === "sounds" ? "sound" : "x11", basis), (0, parts_1.alsoGuess)("files", themes.flatMap(linesOf), basis), inherited.includes("hicolor") && (0, parts_1.alsoGuess)("depends", "hicolor-icon-theme", basis), parents.length > 0 &&
-        (0, parts_1.warn)(`It takes what it does not have from ${parents.join(", ")}. Add the package of that theme to "recommends".`), themes.length > 1 && (0, parts_1.warn)(`The package has all of these themes: ${themes.map((theme) => theme.name).join(", ")}.`), unbuilt.length > 0 &&
-        (0, parts_1.unsettled)("files", `The theme of ${unbuilt.join(", ")} is not complete as it is committed. Add a "build-command" that ${how}, and name its result here.`));
+    return (0, proposal_1.combine)({ kind: "theme", manifest: basis, includes: ["package.json", "Makefile", installer].filter(collections_1.isDefined) }, (0, parts_1.guess)("name", name, "what is usual in Debian"), (0, parts_1.read)("description", (0, parts_1.asDescription)(first?.description), basis), (0, data_1.planData)(first?.sort === "sounds" ? "sound" : "x11", basis), (0, parts_1.alsoGuess)("files", themes.flatMap(linesOf), basis), inherited.includes("hicolor") && (0, parts_1.alsoGuess)("depends", "hicolor-icon-theme", basis), parents.length > 0 &&
+        (0, parts_1.warn)(`The theme inherits from ${parents.join(", ")}. Add the package of that theme to "recommends".`), themes.length > 1 && (0, parts_1.warn)(`The package has all of these themes: ${themes.map((theme) => theme.name).join(", ")}.`), unbuilt.length > 0 &&
+        (0, parts_1.unsettled)("files", `The theme of ${unbuilt.join(", ")} is not complete until it is built. Add a "build-command" that ${how}, and name its result here.`));
 }
 exports.themes = { detect, plan };
 
@@ -3930,6 +4056,7 @@ const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
 const package_json_1 = __nccwpck_require__(2146);
 const EXEC = { npm: "npx", pnpm: "pnpm exec", yarn: "yarn run" };
+const ELECTRON_BUILDER = "electron-builder@26.0.12";
 function readSettings(files, manifest) {
     const [file] = files.matching(/^electron-builder\.(ya?ml|json5?|toml)$/);
     if (!file)
@@ -3996,7 +4123,7 @@ function planBuilder(app, builder, identity) {
     const guessed = (0, identity_1.guessMaintainer)(identity.author, builder.people);
     const maintainer = (0, proposal_1.says)(identity, "maintainer") || builder.namesMaintainer ? undefined : (0, proposal_1.valueOf)(guessed, "maintainer");
     const command = [
-        builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : "npx --yes electron-builder",
+        builder.isDependency ? `${EXEC[app.manager.tool]} electron-builder` : `npx --yes ${ELECTRON_BUILDER}`,
         '--linux deb "--${ARCHITECTURE/amd64/x64}" --publish never -c.extraMetadata.version="$VERSION"',
     ];
     if (maintainer)
@@ -4029,7 +4156,7 @@ exports.planGoBuild = planGoBuild;
 const node_path_1 = __nccwpck_require__(6760);
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
-const script_needs_1 = __nccwpck_require__(4714);
+const checkout_1 = __nccwpck_require__(1307);
 const parts_1 = __nccwpck_require__(3852);
 const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
@@ -4050,9 +4177,16 @@ const BUILD_FILES = (0, files_1.either)([
     /^\.promu/,
     /\.(sh|mk)$/,
 ], "i");
-const isHelper = (folder) => folder.split(/[-_/]/).some((part) => HELPER.test(part));
+const FIXED_SETTING = /-X[ =]+['"]?((?![^\s=]*(?:version|commit|date|time|by)=)[\w./-]+\.\w+=[\w.-]+)(?=[\s'"]|$)/gi;
+const isHelper = (folder, module) => folder.split(/[-_/]/).some((part) => HELPER.test(part) && !module.split(/[-_]/).includes(part));
 const modulePath = (files) => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
-const moduleName = (files) => node_path_1.posix.basename(modulePath(files).replace(/\/v\d+$/, ""));
+function moduleName(files) {
+    const [name = "", owner, host] = modulePath(files)
+        .replace(/\/v\d+$/, "")
+        .split("/")
+        .reverse();
+    return (0, checkout_1.specificName)(host && owner, name);
+}
 function readGoModule(files) {
     const required = files.read("go.mod").replace(/.*\/\/ indirect/g, "");
     const importsC = files.search(CODE, /^import "C"/m).some(({ path }) => !files.read(path).includes("//go:build"));
@@ -4065,7 +4199,7 @@ function readGoModule(files) {
         usesCgo: importsC || NEEDS_CGO.some((name) => required.includes(name)),
         cgoPackages: (0, libraries_1.findBuildDependencies)(files, cgoLines.join("\n")),
         absentEmbeds: absent,
-        startedPackages: (0, script_needs_1.findStartedPackages)(files),
+        linkerSettings: (0, collections_1.unique)((0, files_1.captures)(files.readAll(BUILD_FILES), FIXED_SETTING)),
         speaksHttps: files.search(CODE, SPEAKS_HTTPS).length > 0 ||
             HTTPS_MODULES.test(files.read("go.mod").replace(/(^|\s)\/\/.*/g, "")),
     };
@@ -4074,12 +4208,12 @@ function planGoToolchain({ cgoPackages, absentEmbeds }, withCgo) {
     return (0, proposal_1.combine)((0, parts_1.useToolchain)("go", "go.mod"), { canCross: true }, (0, parts_1.supportOldest)(), { absentInputs: absentEmbeds }, withCgo && (0, parts_1.buildInOldest)(), withCgo && (0, parts_1.alsoGuess)("build-depends", cgoPackages, "its #cgo lines"));
 }
 function versionVariable(files, main) {
-    const [told] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
+    const [stated] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
     const isLinked = (name = "") => name.startsWith("main.") ||
         name.startsWith(modulePath(files)) ||
         files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
-    if (told && isLinked(told.found[1]))
-        return told.found[1];
+    if (stated && isLinked(stated.found[1]))
+        return stated.found[1];
     const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *"[^"]*") *(?:\/\/.*)?$/m;
     const candidates = files
         .matching(CODE)
@@ -4099,15 +4233,17 @@ function chooseProducts({ files, checkout, wanted }, all) {
     if (listed.length)
         return listed;
     const named = all.filter(({ name, folder }) => folder === "." || [moduleName(files), checkout.name].includes(name));
-    const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder));
+    const others = all.filter((main) => !named.includes(main) && !isHelper(main.folder, moduleName(files)));
     const readme = files.readAll(/^readme/i);
     const isRelative = (name) => named.some((main) => [`${main.name}d`, `${main.name}ctl`].includes(name));
-    const told = others.filter(({ name, folder }) => isRelative(name) ||
-        (0, files_1.mentions)(readme, `${folder}@latest`) ||
-        new RegExp(`(^|\`|\\$ )${name.replace(/\W/g, "\\$&")}[ \`]`, "m").test(readme));
+    const isInReadme = (name) => {
+        const end = name.includes(checkout.name) ? "[ `]" : " ";
+        return new RegExp(`(^|\`|\\$ )${(0, files_1.escapeRegExp)(name)}${end}`, "m").test(readme);
+    };
+    const documented = others.filter(({ name, folder }) => isRelative(name) || (0, files_1.mentions)(readme, `${folder}@latest`) || isInReadme(name));
     const pages = files.matching(/\.[18](\.(md|in|ronn|scd|adoc))?$/).map((path) => node_path_1.posix.basename(path));
     const withPages = all.filter(({ name }) => pages.some((page) => page.startsWith(`${name}.`)));
-    const chosen = [...new Set([...named, ...withPages, ...told])];
+    const chosen = [...new Set([...named, ...withPages, ...documented])];
     if (chosen.length)
         return chosen;
     const isAlone = all.length === 1 && files.matching(libraries_1.SOURCES).length === 0;
@@ -4156,21 +4292,22 @@ function buildCommand({ name, folder, versionVariable: variable, tags = [] }, wi
 }
 function planGoBuild(module, programs) {
     const usesCgo = (program) => program.usesCgo ?? module.usesCgo;
-    return (0, proposal_1.combine)({ steps: programs.map((program) => buildCommand(program, usesCgo(program))) }, planGoToolchain(module, programs.some(usesCgo)), module.speaksHttps && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"), (0, parts_1.alsoGuess)("recommends", module.startedPackages, "the commands that it runs"));
+    return (0, proposal_1.combine)({ steps: programs.map((program) => buildCommand(program, usesCgo(program))) }, planGoToolchain(module, programs.some(usesCgo)), module.linkerSettings.length > 0 &&
+        (0, parts_1.warn)(`The project's own build also sets ${module.linkerSettings.join(", ")} with -X. If a release needs that, add it to -ldflags in "build-command".`), module.speaksHttps && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"));
 }
-function reportLeftOut(leftOut, module) {
-    const doubtful = leftOut.filter(({ folder }) => /^cmd\/[^/]+$/.test(folder) && !isHelper(folder));
+function reportLeftOut({ leftOut, module, moduleName: project }) {
+    const doubtful = leftOut.filter(({ folder }) => /^(cmd\/)?[^/]+$/.test(folder) && !isHelper(folder, project));
     const helpers = leftOut.filter((main) => !doubtful.includes(main)).map(({ folder }) => folder);
     const problem = [
         `These programs are left out: ${doubtful.map(({ name }) => name).join(", ")}.`,
-        `To ship one, add ${places_1.BIN}/NAME here, and its line to "build-command":`,
+        `To include one, add ${places_1.BIN}/NAME here, and add its line from this list to "build-command":`,
         ...doubtful.map((main) => buildCommand(main, module.usesCgo)),
     ];
-    return (0, proposal_1.combine)(doubtful.length > 0 && (0, parts_1.unsettled)("binaries", problem.join("\n")), helpers.length > 0 && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`));
+    return (0, proposal_1.combine)(doubtful.length > 0 && (0, parts_1.unsettled)("binaries", problem.join("\n")), (0, parts_1.warnOfHelpers)(helpers));
 }
 function plan(project) {
     const { module, programs, leftOut } = project;
-    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod" }, planGoBuild(module, programs), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(programs.map(exports.builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }), !project.isDescribed && reportLeftOut(leftOut, module));
+    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod" }, planGoBuild(module, programs), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(programs.map(exports.builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }), !project.isDescribed && reportLeftOut(project));
 }
 exports.go = { detect, plan };
 
@@ -4320,11 +4457,12 @@ function findInstallTarget(makefile) {
         targets: ["install", ...others],
         recipe,
         takesDestdir,
-        insistsOnUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
+        hasFixedUsrLocal: /DESTDIR[)}]\/usr\/local/.test(makefile.text),
     };
 }
 function installedScripts(files, recipe) {
-    const isInstalled = (path) => (0, files_1.mentions)(recipe, path) || /^(bin|lib|libexec)\//.test(path);
+    const copying = recipe.replace(/(^\s*[@+-]*|&& *|; *)(\.\/|(ba)?sh +)\S+/gm, "");
+    const isInstalled = (path) => (0, files_1.mentions)(copying, path) || /^(bin|lib|libexec)\//.test(path);
     return files.own.filter((path) => isInstalled(path) && (files.read(path).startsWith("#!") || path.endsWith(".sh")));
 }
 function detect({ files }) {
@@ -4358,7 +4496,7 @@ function installSteps(command, install, settings) {
     if (!/mkdir|install .*-\w*[dD]|\$[({]MAKE/i.test(install.recipe))
         steps.push(`mkdir -p ${places_1.ROOT}/usr/bin`);
     steps.push([command, ...install.targets, ...staged].join(" "));
-    if (install.insistsOnUsrLocal)
+    if (install.hasFixedUsrLocal)
         steps.push(`cp -a ${places_1.ROOT}/usr/local/. ${places_1.ROOT}/usr/`, `rm -r ${places_1.ROOT}/usr/local`);
     return steps;
 }
@@ -4371,7 +4509,8 @@ function plan(project) {
     const build = (0, proposal_1.combine)({ kind: "Make", manifest: file, canCross: needs !== undefined }, needs && (0, native_1.planNative)(needs), project.isForAll && (0, parts_1.buildFor)("all", file), project.commands && (0, script_needs_1.planScriptNeeds)(project.commands), (0, parts_1.supportOldest)(), goals && { steps: [[command, ...goals, ...settings].join(" ")] });
     if (!install)
         return (0, proposal_1.combine)(build, (0, parts_1.ship)(programs, file, { isGuess: true }));
-    const installed = (0, files_1.captures)(install.recipe, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
+    const operands = install.recipe.replace(/^\s*\S+/gm, "");
+    const installed = (0, files_1.captures)(operands, /\/bin\/([\w.+-]+)/g).filter((name) => !/^(sh|env|bash)$/.test(name));
     return (0, proposal_1.combine)(build, { steps: installSteps(command, install, settings) }, (0, native_1.useInstallTarget)(file, install.recipe, [...programs.map(({ name }) => name), ...installed]));
 }
 exports.make = { detect, plan };
@@ -4515,7 +4654,7 @@ const newCompilerFor = (needs) => needs.needsNewCompiler && !needsNewDistro(need
 exports.newCompilerFor = newCompilerFor;
 function inNewDistros() {
     const oldest = Object.values(distros_1.OLDEST_SUPPORTED).map(distros_1.findDistro).map(distros_1.distroTitle).join(" or ");
-    return (0, proposal_1.combine)((0, parts_1.buildInEach)(STANDARD, (0, parts_1.newestDistros)()), (0, parts_1.warn)(`It needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`));
+    return (0, proposal_1.combine)((0, parts_1.buildInEach)(STANDARD, (0, parts_1.newestDistros)()), (0, parts_1.warn)(`The project needs a new compiler and the system's C++ libraries, so it cannot be built for ${oldest}.`));
 }
 function withNewCompiler({ hasC }) {
     const forC = [`clang-${CLANG}`, ...(hasC ? AS_LENIENT : [])].join(" ");
@@ -4530,7 +4669,7 @@ function inOldDistro(needs) {
 }
 function planNative(needs) {
     const { packages, unknown } = needs;
-    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", packages, "the build files and sources"), { needs: unknown }, needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs), packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false }, (0, parts_1.guess)("strip", "true", "Debian's custom"));
+    return (0, proposal_1.combine)((0, parts_1.alsoGuess)("build-depends", packages, "the build files and sources"), { needs: unknown }, needsNewDistro(needs) ? inNewDistros() : inOldDistro(needs), packages.some((name) => /qt|valac|gobject-introspection|python3-dev/.test(name)) && { canCross: false }, (0, parts_1.guess)("strip", "true", "what is usual in Debian"));
 }
 function needTool(tool, wanted) {
     if (!wanted || (0, version_1.compareVersions)(wanted, TOOL_VERSIONS?.[tool] ?? "0") <= 0)
@@ -4649,8 +4788,10 @@ function hasNode(distro, version) {
 }
 function reasonToCarry({ addons }, least) {
     if (!hasNode((0, distros_1.findDistro)(distros_1.OLDEST_SUPPORTED.debian), least))
-        return `its need of Node ${least ?? ""}`;
-    return addons.some(({ isForOneNode }) => isForOneNode) ? "a native addon that is for one version of Node" : undefined;
+        return `it needs Node ${least ?? ""}`;
+    return addons.some(({ isForOneNode }) => isForOneNode)
+        ? "a native addon works with only one version of Node"
+        : undefined;
 }
 function nodeToCarry({ engines, pinnedNode }, least) {
     const allowed = NODES_TO_CARRY.find((major) => engines.every((range) => (0, node_versions_1.allowsNode)(range, major)));
@@ -4659,13 +4800,13 @@ function nodeToCarry({ engines, pinnedNode }, least) {
 function useSystemNode({ engines }, least) {
     const oldest = distros_1.DISTROS.filter(({ codename }) => Object.values(distros_1.OLDEST_SUPPORTED).includes(codename));
     const supported = oldest.filter((distro) => hasNode(distro, least)).map(({ codename }) => codename);
-    return (0, proposal_1.combine)(least !== (0, node_versions_1.leastNode)(engines[0]) && (0, parts_1.read)("depends", `nodejs (>= ${least ?? ""})`, "the lock file"), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros that have such a Node"));
+    return (0, proposal_1.combine)(least !== (0, node_versions_1.leastNode)(engines[0]) && (0, parts_1.read)("depends", `nodejs (>= ${least ?? ""})`, "the lock file"), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros whose Node is new enough"));
 }
 function carryNode(reason) {
     const folder = `${APP}/${node_path_1.posix.dirname(node_path_1.posix.dirname(runtime_1.CARRIED_NODE))}`;
     return (0, proposal_1.combine)((0, parts_1.supportOldest)(), {
         steps: [
-            `# The package carries its own Node, because of ${reason}.`,
+            `# The package includes its own Node, because ${reason}.`,
             "node=$(node -p process.execPath)",
             `install -D "$node" ${APP}/${runtime_1.CARRIED_NODE}`,
             `[ ! -f "\${node%/bin/*}/LICENSE" ] || cp "\${node%/bin/*}/LICENSE" ${folder}/`,
@@ -4899,7 +5040,7 @@ const OF_THE_SYSTEM = [
     [/^python-magic(?![\w-])/i, "depends", "libmagic1"],
 ];
 function mainScript(files, name) {
-    const [told] = files.search(/^(\.github\/workflows\/|Makefile|scripts\/|readme)/i, /pyinstaller .*?([\w./-]+\.py)\b/i);
+    const [stated] = files.search(/^(\.github\/workflows\/|Makefile|scripts\/|readme)/i, /pyinstaller .*?([\w./-]+\.py)\b/i);
     const guarded = files
         .search(/^((src\/)?\w+\/__main__|(src\/)?[\w-]+)\.py$/, /__name__ *== *["']__main__|^#!/m)
         .map(({ path }) => path)
@@ -4910,10 +5051,12 @@ function mainScript(files, name) {
         `${stem}/__main__.py`,
         `src/${stem}/__main__.py`,
     ]);
-    return files.first(told?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
+    return files.first(stated?.found[1] ?? "", ...usual) ?? (guarded.length === 1 ? guarded[0] : undefined);
 }
+const SHIPPED_CODE = /(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools|dev)\/.*)\.py$/;
+const IMPORT_BY_NAME = /\b(import_module|__import__)\(\s*[A-Za-z_][\w.]*\s*\)/;
 function findPythonStart(files) {
-    const code = files.matching(/(?<!(^|\/)(setup|noxfile)|^(docs?|scripts?|extras|tools)\/.*)\.py$/);
+    const code = files.matching(SHIPPED_CODE);
     if (code.some((path) => /sys(\.|, *["'])(frozen|_MEIPASS)/.test(files.read(path))))
         return undefined;
     return code.find((path) => /\bsys\.executable\b/.test(files.read(path)));
@@ -4940,6 +5083,7 @@ function findFrozen(files, project, name, checkoutName) {
         dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
         extras: (0, python_extras_1.neededExtras)(files, project),
         startsPython: findPythonStart(files),
+        importsByName: files.search(SHIPPED_CODE, IMPORT_BY_NAME)[0]?.path,
     };
 }
 function requirementsOf(project, { hasRequirements, extras }) {
@@ -4986,12 +5130,13 @@ function freezingCommands(project, frozen) {
     return (0, python_project_1.programsOf)(project).map((name) => oneFile(name, `${ENVIRONMENT}/bin/${name}`));
 }
 function planFrozen(project, frozen) {
-    const { spec, script, placeholder, dependencies, startsPython } = frozen;
+    const { spec, script, placeholder, dependencies, startsPython, importsByName } = frozen;
     const commands = freezingCommands(project, frozen);
     const programs = commands.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
     const needed = OF_THE_SYSTEM.filter(([sign]) => dependencies.some((each) => sign.test(each.trim())));
     return (0, proposal_1.combine)(placeholder !== undefined && { steps: [(0, python_project_1.stamp)(placeholder)] }, { steps: [...installSteps(project, frozen), ...commands.map(({ command }) => command)] }, (0, parts_1.ship)(programs, spec?.path ?? script?.path ?? project.file, { isGuess: script !== undefined }), (0, parts_1.alsoGuess)("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"), startsPython !== undefined &&
-        (0, parts_1.warn)(`${startsPython} uses sys.executable, which in a frozen program is the program and not Python. Try what needs it.`), (0, parts_1.buildInOldest)(distros_1.OLDEST_SUPPORTED.ubuntu), ...needed.map(([, option, name]) => (0, parts_1.alsoGuess)(option, name, project.file)));
+        (0, parts_1.warn)(`${startsPython} uses sys.executable, but after PyInstaller has frozen the program, that is the program itself and not Python. Test the features that use it.`), importsByName !== undefined &&
+        (0, parts_1.warn)(`${importsByName} imports modules by name while it runs. PyInstaller does not see those, and users cannot add modules to a frozen program. If the program needs optional modules or plug-ins, install each in "build-command" and give PyInstaller "--collect-all NAME".`), (0, parts_1.buildInOldest)(distros_1.OLDEST_SUPPORTED.ubuntu), ...needed.map(([, option, name]) => (0, parts_1.alsoGuess)(option, name, project.file)));
 }
 
 
@@ -5357,7 +5502,6 @@ const assets_1 = (__nccwpck_require__(5003)["project/cargo/assets"])();
 const cargo_deb_1 = (__nccwpck_require__(5003)["project/cargo/cargo-deb"])();
 const manifest_1 = (__nccwpck_require__(5003)["project/cargo/manifest"])();
 const missing_files_1 = __nccwpck_require__(8619);
-const script_needs_1 = __nccwpck_require__(4714);
 const other_tools_1 = __nccwpck_require__(1666);
 const parts_1 = __nccwpck_require__(3852);
 const proposal_1 = __nccwpck_require__(2558);
@@ -5448,7 +5592,6 @@ function readCrate({ files, checkout }, crate) {
         buildDepends: buildDependencies(files, locked || undefined),
         flags,
         absentEmbeds: absentEmbeds(files, crate),
-        startedPackages: (0, script_needs_1.findStartedPackages)(files),
         readsCertificates: /^name = "(rustls-native-certs|openssl-probe)"/m.test(locked),
     };
     if (crate.manifest.at("package", "metadata", "deb")) {
@@ -5479,10 +5622,10 @@ function planCrate(crate) {
         const described = (0, other_tools_1.describedBy)((0, proposal_1.combine)(build, { programs }), file, stated);
         return (0, proposal_1.combine)(described, (0, missing_files_1.planMissing)(cargoDeb.missing, described));
     }
-    return (0, proposal_1.combine)(build, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.read)("license", crate.license, file), (0, parts_1.readHomepage)(homepage, file), (0, parts_1.ship)(programs, file), crate.readsCertificates && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"), (0, parts_1.alsoGuess)("recommends", crate.startedPackages, "the commands that it runs"), (0, parts_1.guess)("strip", "true", "Debian's custom"));
+    return (0, proposal_1.combine)(build, (0, parts_1.readName)(name, file), (0, parts_1.read)("description", (0, parts_1.asDescription)(description), file), (0, parts_1.read)("license", crate.license, file), (0, parts_1.readHomepage)(homepage, file), (0, parts_1.ship)(programs, file), crate.readsCertificates && (0, parts_1.alsoGuess)("recommends", "ca-certificates", "its use of HTTPS"), (0, parts_1.guess)("strip", "true", "what is usual in Debian"));
 }
 function plan({ crate, others, helpers }) {
-    return (0, proposal_1.combine)(planCrate(crate), { otherProducts: others }, helpers.length > 0 && (0, parts_1.warn)(`These look like developers' helpers, and are left out: ${helpers.join(", ")}.`));
+    return (0, proposal_1.combine)(planCrate(crate), { otherProducts: others }, (0, parts_1.warnOfHelpers)(helpers));
 }
 exports.rust = { detect, plan };
 
@@ -5810,9 +5953,9 @@ function readUi(files, path) {
 function scriptFor({ folder, scripts, settings }, { path }) {
     const fromUi = node_path_1.posix.relative(folder, path);
     const naming = new RegExp(`(?<![\\w-])${(0, files_1.escapeRegExp)(fromUi.replace(/\/[^/]+\.\w+$/, ""))}(?![\\w-])`);
-    const told = [...scripts].find(([, command]) => naming.test(command));
-    if (told)
-        return told[0];
+    const stated = [...scripts].find(([, command]) => naming.test(command));
+    if (stated)
+        return stated[0];
     return USUAL_RESULT.test(fromUi) || naming.test(settings) ? [...scripts.keys()][0] : undefined;
 }
 function planUi(ui, script) {
@@ -5821,7 +5964,7 @@ function planUi(ui, script) {
 function reportTag({ path, source, tag }, build) {
     if (!tag || build.steps.some((step) => new RegExp(`-tags.*\\b${tag}\\b`).test(step)))
         return undefined;
-    return (0, parts_1.unsettled)("build-command", `${source} embeds ${path} only with the tag "${tag}". Give Go "-tags ${tag}".`);
+    return (0, parts_1.unsettled)("build-command", `${source} embeds ${path} only with the tag "${tag}". Add "-tags ${tag}" to the Go build.`);
 }
 function planUnmatched(ui, unbuilt) {
     const manifest = node_path_1.posix.join(ui.folder, package_json_1.PACKAGE_JSON);
@@ -5912,6 +6055,7 @@ function handedOver(proposal, name) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.supportOldest = exports.readName = exports.shipApp = exports.buildFor = exports.useToolchain = exports.unsettled = exports.warn = exports.alsoGuess = exports.alsoRead = exports.guess = exports.read = void 0;
+exports.warnOfHelpers = warnOfHelpers;
 exports.asPackageName = asPackageName;
 exports.asDescription = asDescription;
 exports.readAuthor = readAuthor;
@@ -5939,6 +6083,10 @@ exports.alsoRead = suggesting({ isGuess: false, adds: true });
 exports.alsoGuess = suggesting({ isGuess: true, adds: true });
 const warn = (warning) => (0, proposal_1.combine)({ warnings: [warning] });
 exports.warn = warn;
+function warnOfHelpers(paths) {
+    const warning = `These programs look like tools for developers, and are left out: ${paths.join(", ")}.`;
+    return (0, proposal_1.combine)(paths.length > 0 && (0, exports.warn)(warning));
+}
 const unsettled = (option, problem) => (0, proposal_1.combine)({ unsettled: [{ option, problem }] });
 exports.unsettled = unsettled;
 const useToolchain = (name, basis, version) => (0, proposal_1.combine)({ toolchains: [{ name, version, basis }] });
@@ -6173,7 +6321,7 @@ const files_1 = __nccwpck_require__(4421);
 const libraries_2 = __nccwpck_require__(5401);
 const NEEDS_NO_PACKAGE = (0, text_1.oneOf)(String.raw `threads pkgconfig git gettext epoll-shim intl iconv python3? qt.* openmp
   c m rt dl pthreads? util resolv crypt nsl anl atomic gomp gcc\w* stdc\+\+\w* c\+\+\w* [atlm]san ubsan gcov`, "i");
-const IN_EVERY_ROOT = (0, text_1.oneOf)("git sh bash sed awk env cat cp ln perl gzip tar make python cargo rustc");
+const IN_EVERY_ROOT = (0, text_1.oneOf)("git sh bash sed awk env cat cp ln perl gzip tar make python cargo rustc ar as ld cc gcc grep find");
 const LIBRARY_FOLDER = "usr/lib/x86_64-linux-gnu";
 function pathsOf(name) {
     const stem = name.replace(/^lib/i, "");
@@ -6246,6 +6394,21 @@ function qtNeeds(modules, isQt6) {
         ],
     }));
 }
+const REQUIRED_PROGRAM = (0, files_1.either)([
+    /\bfind_program\(\s*'([a-z][\w+-]*)'\s*(?:,\s*native *: *true\s*)?\)/,
+    /\bfind_program\s*\(\s*\w+\s+(?:NAMES\s+)?"?([a-z][\w+-]*)[^)]*\bREQUIRED/,
+    /\bAC_(?:CHECK|PATH)_PROGS?\(\[?\w+\]?, *\[?([a-z][\w+-]*)(?=(?:.*\n){0,2}.*AC_MSG_ERROR)/,
+], "g");
+const SYSTEM_HEADER = /^(sys|linux|net\w*|arpa|asm[\w-]*|bits|gnu|rpc\w*|scsi|sound|mtd|drm|video|misc|protocols)\//;
+function unknownHeaders(files) {
+    const sources = files.matching(libraries_2.SOURCES).filter((path) => !libraries_2.OTHER_SYSTEM.test(path));
+    const headers = sources.flatMap((path) => {
+        const withoutGuard = files.read(path).replace(/^#ifndef (\w+)\s+#define \1\b/m, "");
+        const [unconditional = ""] = withoutGuard.split(/^\s*#\s*if/m, 1);
+        return (0, files_1.captures)(unconditional, /^\s*#\s*include\s*<([\w+-]+\/[\w./+-]+)>/gm);
+    });
+    return (0, collections_1.unique)(headers).filter((header) => !SYSTEM_HEADER.test(header) && !(0, libraries_1.buildPackageOfHeader)(header) && !(0, libraries_2.isBundled)(files, header));
+}
 function findBuildNeeds(files, text) {
     const code = (0, libraries_2.withoutComments)(text);
     const option = "build-depends";
@@ -6261,7 +6424,9 @@ function findBuildNeeds(files, text) {
             continue;
         needs.push({ option, name, least, isRequired, paths: pathsOf(name) });
     }
-    for (const name of (0, files_1.captures)(code, /\bfind_program\(\s*'([a-z][\w+-]*)'\s*(?:,\s*native *: *true\s*)?\)/g)) {
+    for (const header of unknownHeaders(files))
+        needs.push({ option, name: header, isRequired: false, paths: [`usr/include/${header}`] });
+    for (const name of (0, files_1.captures)(code, REQUIRED_PROGRAM)) {
         if (!IN_EVERY_ROOT.test(name) && !(0, libraries_2.isKnownTool)(name))
             needs.push({ option, name, isRequired: true, paths: [`usr/bin/${name}`] });
     }
@@ -6413,7 +6578,7 @@ exports.mentions = mentions;
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.withoutComments = exports.OTHER_SYSTEM = exports.SOURCES = exports.qtPackages = exports.isKnownTool = void 0;
+exports.isBundled = exports.withoutComments = exports.OTHER_SYSTEM = exports.SOURCES = exports.qtPackages = exports.isKnownTool = void 0;
 exports.findQt = findQt;
 exports.findBuildDependencies = findBuildDependencies;
 const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
@@ -6466,6 +6631,8 @@ exports.SOURCES = /\.(c|cc|cpp|cxx|h|hh|hpp)$/;
 exports.OTHER_SYSTEM = /(^|[/_-])(darwin|osx|mac(os)?|win(32|dows)?|\w*bsd|solaris|haiku|android)([/_.-]|$)/i;
 const withoutComments = (text) => text.replace(/^\s*(#(?!cgo)|dnl ).*/gm, "");
 exports.withoutComments = withoutComments;
+const isBundled = (files, header) => files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
+exports.isBundled = isBundled;
 function findBuildDependencies(files, text) {
     const code = (0, exports.withoutComments)(text);
     const asked = [
@@ -6474,11 +6641,11 @@ function findBuildDependencies(files, text) {
     ];
     const sources = files.matching(exports.SOURCES).filter((path) => !exports.OTHER_SYSTEM.test(path));
     const headers = (0, collections_1.unique)(sources.flatMap((path) => (0, files_1.captures)(files.read(path), /^\s*#\s*include\s*<([^>]+)>/gm)));
-    const isBundled = (header) => files.paths.some((path) => `/${path}`.endsWith(`/${header}`));
-    const included = headers.filter((header) => (0, libraries_1.buildPackageOfHeader)(header) && !isBundled(header));
+    const included = headers.filter((header) => (0, libraries_1.buildPackageOfHeader)(header) && !(0, exports.isBundled)(files, header));
     const named = (0, collections_1.unique)([...asked.map(libraries_1.buildPackageFor), ...included.map(libraries_1.buildPackageOfHeader)].filter(collections_1.isDefined));
     const libraries = named.filter((name) => !named.includes((0, libraries_1.successorOf)(name) ?? ""));
-    const tools = TOOLS.filter(([sign]) => sign.test(code)).map(([, name]) => name);
+    const withoutMessages = code.replace(/\becho +"[^"`$\n]*"/g, "");
+    const tools = TOOLS.filter(([sign]) => sign.test(withoutMessages)).map(([, name]) => name);
     const asksPkgConfig = libraries.length > 0 || /pkg[-_]?config|PKG_CHECK/i.test(code);
     const qt = findQt(code);
     const forQt = qt ? [qt.isQt6 ? libraries_1.QT_BASE.qt6 : libraries_1.QT_BASE.qt5, ...(0, exports.qtPackages)(qt.modules, qt.isQt6)] : [];
@@ -6509,7 +6676,7 @@ class Makefile {
         for (const [, targets = "", needs = "", recipe = ""] of joined.matchAll(/^([^\s#=:][^#=:\n]*)::?(?!:?=)([^\n]*)((?:\n(?:\t.*|#.*|if.*|else.*|endif.*|(?=\n)))*)/gm)) {
             for (const target of (0, text_1.words)(this.expand(targets))) {
                 const before = this.rules.get(target);
-                const [listed, inline = ""] = needs.split(";");
+                const [listed, inline = ""] = needs.replace(/^([^;#]*)#.*/, "$1").split(";");
                 this.rules.set(target, {
                     needs: [...(before?.needs ?? []), ...(0, text_1.words)(this.expand(listed ?? ""))],
                     recipe: (before?.recipe ?? "") + inline + recipe,
@@ -6589,12 +6756,12 @@ function conversionOf(files, source) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.NAME_CLASH_CURE = void 0;
+exports.NAME_CLASH_FIX = void 0;
 exports.findNameClash = findNameClash;
 const process_1 = (__nccwpck_require__(3657)["base/process"])();
 const control_1 = (__nccwpck_require__(3657)["debian/control"])();
 const files_1 = __nccwpck_require__(4421);
-exports.NAME_CLASH_CURE = 'Choose another "name"; if both have a program of one name, add "conflicts" too.';
+exports.NAME_CLASH_FIX = 'Choose another "name". If both packages have a program with the same name, also add "conflicts".';
 const placeOf = (address = "") => address.toLowerCase().replace(/^\w+:\/\/(www\.)?|\.git$|\/+$|#.*/g, "");
 const synopsisOf = (stanza) => (stanza.get("Description") ?? stanza.get("Description-en") ?? "").replace(/\n[^]*/, "");
 function isSameProject(theirs, { name, homepage, description = "" }, { repository }) {
@@ -6626,7 +6793,7 @@ async function findNameClash(identity, files, checkout) {
     if (!theirs)
         return undefined;
     const place = placeOf(theirs.get("Homepage"));
-    return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. Unless that is this project, yours would replace an unrelated package on your users' machines, or be replaced by it.`;
+    return `Debian or Ubuntu already has a package called ${name}: "${synopsisOf(theirs)}"${place && ` (${place})`}. If that is another project, one of the two packages would replace the other on your users' machines.`;
 }
 
 
@@ -6818,7 +6985,7 @@ const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const files_1 = __nccwpck_require__(4421);
 exports.SHELL_NAMES = ["bash", "zsh", "fish"];
-const TELLING = (0, files_1.either)([
+const MAY_SHOW_USAGE = (0, files_1.either)([
     /\.(md|rst|adoc|sh|mk)$/,
     /(^|\/)(README|Makefile|justfile|PKGBUILD)$/,
     /^\.github\/workflows\//,
@@ -6831,7 +6998,7 @@ function documented(files, name, what) {
         ? "((?:--)?(?:gen(?:erate)?[- =])?man(?:-?page)?)(?= *[>|])"
         : `((?:(?:--)?gen\\w* )?[\\w-]*complet[\\w-]*?[ =-](?:(?:-s|--shell|-t|--type)[ =])?)(?:${what}\\b|"?\\$\\{?sh\\w*|<shell>)`;
     const hit = files
-        .search(TELLING, new RegExp(`${program} ${words}`))
+        .search(MAY_SHOW_USAGE, new RegExp(`${program} ${words}`))
         .find(({ path }) => !/change|news|history/i.test(path));
     return hit && { words: `${hit.found[1] ?? ""}${what === "man" ? "" : what}`, file: hit.path };
 }
@@ -7124,7 +7291,7 @@ function elementText(xml, tag) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.child = exports.PLACEHOLDER_OWNER = void 0;
+exports.eventsOf = exports.child = exports.PLACEHOLDER_OWNER = void 0;
 exports.workflowPaths = workflowPaths;
 exports.findWorkflows = findWorkflows;
 exports.readUses = readUses;
@@ -7137,6 +7304,8 @@ const FOLDER = ".github/workflows";
 const USES = /^[\w-]+\/debship(?:\/(publish|manage)|\/\.github\/workflows\/(\w+)\.yml)?@/;
 const child = (tree, key) => (tree instanceof Map ? tree.get(key) : undefined);
 exports.child = child;
+const eventsOf = (triggers) => (triggers instanceof Map ? [...triggers.keys()] : [triggers].flat()).filter((each) => typeof each === "string");
+exports.eventsOf = eventsOf;
 function workflowPaths(top) {
     const names = top.isFolder(FOLDER) ? (0, node_fs_1.readdirSync)(top.at(FOLDER)) : [];
     return names

@@ -60,7 +60,7 @@ class AptFollower {
         return entries.filter((entry) => {
             const hash = known.get((0, entry_1.describe)(entry));
             if (hash && hash !== fileOf(entry).hash)
-                repo.warnings.push(`${this.title}: ${(0, entry_1.describe)(entry)} has changed since it was imported. What was published stays.`);
+                repo.warnings.push(`${this.title}: ${(0, entry_1.describe)(entry)} has changed since it was imported. The published package is not changed.`);
             if (hash || this.refused.has(`${suiteName} ${fileOf(entry).hash}`))
                 return false;
             try {
@@ -152,20 +152,20 @@ class AptFollower {
         const size = round.gate ? fresh.length : BATCH;
         for (let done = 0; done < fresh.length; done += size) {
             let batch = fresh.slice(done, done + size);
-            const lacking = batch.filter((entry) => !this.taken.has(entry));
+            const toFetch = batch.filter((entry) => !this.taken.has(entry));
             try {
-                if (lacking.length)
+                if (toFetch.length)
                     limit.mayBegin();
                 if (fresh.length > BATCH)
                     limit.reporter.info(`${this.title}: ${done} of ${fresh.length} packages`);
-                await offer.mirror.fetchAhead(round.repo, lacking);
+                await offer.mirror.fetchAhead(round.repo, toFetch);
                 batch = await this.admitted(offer, round, suiteName, batch);
                 batch = await this.reviewed(offer, round, suiteName, batch);
             }
             catch (error) {
                 return this.fail(error);
             }
-            limit.spend((0, collections_1.sum)(lacking.map(entry_1.sizeOf)));
+            limit.spend((0, collections_1.sum)(toFetch.map(entry_1.sizeOf)));
             for (const entry of batch)
                 this.taken.add(entry);
             if (batch.length)
@@ -353,7 +353,7 @@ function trialResults(text) {
         const reason = results.get(id);
         if (reason === "")
             return Promise.resolve();
-        const problem = reason ?? "these packages are not the ones that were tried, so they are left for the next run.";
+        const problem = reason ?? "these packages are not the ones that were tried, so they are not published. The next run tries them.";
         return Promise.reject(new errors_1.UserError(problem, reason && "The trial job has the whole report."));
     });
 }
@@ -401,7 +401,6 @@ function supportCheck(gate, found, reporter) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.oncePerTrial = void 0;
-exports.trialId = trialId;
 exports.planTrial = planTrial;
 exports.tryRelease = tryRelease;
 exports.trialHere = trialHere;
@@ -645,7 +644,7 @@ class Requests {
         if (wait !== undefined && wait >= LONGEST_WAIT) {
             const advice = this.connection.token ? "" : " With a token in GITHUB_TOKEN, the limit is much higher.";
             const minutes = (0, text_1.count)(Math.ceil(wait / 60_000), "minute");
-            const limit = new release_1.RateLimit("GitHub's rate limit is reached.", `Run again in ${minutes}, to go on from here.${advice}`);
+            const limit = new release_1.RateLimit("GitHub's rate limit is reached.", `Run again in ${minutes}, to continue.${advice}`);
             this.connection.limits.set(quota, limit.message);
             return limit;
         }
@@ -852,7 +851,7 @@ class Importer {
         const { failures } = this;
         const lines = failures.map(({ upstream, message }) => `${upstream}: ${message}`);
         if (this.limit.stop.signal.aborted)
-            lines.push("The import was stopped. What it had finished is kept; run it again to go on.");
+            lines.push("The import was stopped. The releases that it had finished are kept. Run it again to continue.");
         if (lines.length < 2)
             return lines[0] === undefined ? undefined : new errors_1.UserError(lines[0]);
         const amount = new Set(failures.map(({ upstream }) => upstream)).size;
@@ -942,18 +941,18 @@ class Ledger {
         const ownerOf = (name) => this.owners.get(name) ?? (listed.has(name) ? (mayTakeOver(name) ? key : "this repository") : undefined);
         return (name) => {
             if (name === (0, profile_1.keyringName)(this.repo.profile))
-                throw new errors_1.UserError(`${name} is this repository's keyring package.`, 'Leave it out with "assets".');
+                throw new errors_1.UserError(`${name} is this repository's keyring package.`, 'Exclude it with "assets".');
             const owner = ownerOf(name);
             if (owner === key)
                 return;
             if (owner && (listed.has(name) || !names.includes(name)))
-                throw new errors_1.UserError(`the name ${name} belongs to ${owner}.`, `To hand it over, remove ${name} from every suite, and give this upstream "name: ${name}".`);
+                throw new errors_1.UserError(`the name ${name} belongs to ${owner}.`, `To give the name to this upstream, remove ${name} from every suite, and give this upstream "name: ${name}".`);
             const stem = withStems(name).find(ownerOf);
             const isNamed = (each) => globs.some((matches) => matches(each));
             const isAnothers = stem !== undefined && ownerOf(stem) !== key;
             if (isAnothers ? isNamed(name) : stem !== undefined || isFirstTime || withStems(name).some(isNamed))
                 return;
-            throw new errors_1.UserError(`${name} is not among its names${isAnothers ? `, and ${stem} belongs to ${ownerOf(stem) ?? ""}` : ""}.`, `To publish it, give this upstream "name: ${name}". Else leave it out with "assets", "tag" or "filter".`);
+            throw new errors_1.UserError(`${name} is not one of the names that this upstream may publish${isAnothers ? `, and ${stem} belongs to ${ownerOf(stem) ?? ""}` : ""}.`, `To publish it, give this upstream "name: ${name}". Otherwise, exclude it with "assets", "tag" or "filter".`);
         };
     }
     save() {
@@ -1125,7 +1124,7 @@ async function armv7Warning({ findings, left }, { debs, builds }, { release, ass
             continue;
         const forArm = debs.filter((each) => each === taken || each.architecture === "armhf");
         const globs = [...assets, ...forArm.map((each) => exclusionOf(each, release))];
-        return `${taken.asset.name} needs ARMv7, so it does not run on a Raspberry Pi 1 or Zero. ${other.asset.name} does.
+        return `${taken.asset.name} needs ARMv7, so it does not run on a Raspberry Pi 1 or Zero. ${other.asset.name} runs there.
 To package that one instead, use: assets: ${JSON.stringify(globs)}`;
     }
     return undefined;
@@ -1309,7 +1308,7 @@ class InstallCheck {
         if (archive instanceof errors_1.UserError)
             throw archive;
         try {
-            return (await archive.unmet(open)).map((item) => (0, judge_1.lacking)(item, built, distro));
+            return (await archive.unmet(open)).map((item) => (0, judge_1.describeMissing)(item, built, distro));
         }
         catch (error) {
             if (error instanceof errors_1.UserError)
@@ -1333,7 +1332,7 @@ class InstallCheck {
             if (!(error instanceof errors_1.UserError))
                 throw error;
             const cause = (0, retry_1.problemOf)(error).replace(/\.$/, "");
-            return { reason: `whether it installs on ${title} is left for the next run: ${cause}`, isCertain: false };
+            return { reason: `the next run checks again whether it installs on ${title}: ${cause}`, isCertain: false };
         }
     }
 }
@@ -1661,6 +1660,7 @@ function withoutPlatform(name, { repo, tag }) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.guessOf = exports.isWantedFor = exports.isMarked = exports.UNWANTED = exports.wishesOf = void 0;
+exports.productOfFile = productOfFile;
 exports.findCandidates = findCandidates;
 exports.wholeJars = wholeJars;
 exports.rankBuilds = rankBuilds;
@@ -1695,6 +1695,11 @@ const isMarked = ({ saysLinux, architecture, form }) => saysLinux || architectur
 exports.isMarked = isMarked;
 const isWantedFor = ({ architectures }, architecture = "all") => architectures.length === 0 || [...architectures, "all"].includes(architecture);
 exports.isWantedFor = isWantedFor;
+const productNamed = (stem, repo) => [stem, repo].map(names_1.toPackageName).find(names_1.isPackageName) ?? repo;
+function productOfFile(file, context) {
+    const traits = (0, asset_name_1.readAssetName)(file, context);
+    return typeof traits === "string" ? undefined : productNamed(traits.stem, context.repo);
+}
 function findCandidates({ tag, assets }, wishes) {
     const found = { debs: [], builds: [], otherKinds: [], left: new Map() };
     const isChosen = globFilter(wishes.assets);
@@ -1718,7 +1723,7 @@ function findCandidates({ tag, assets }, wishes) {
         else if (!mayBeWanted(traits))
             found.left.set(asset, exports.UNWANTED);
         else {
-            const product = [traits.stem, wishes.repo].map(names_1.toPackageName).find(names_1.isPackageName) ?? wishes.repo;
+            const product = productNamed(traits.stem, wishes.repo);
             const otherKind = OTHER_KINDS.get(traits.form);
             const list = otherKind ? found.otherKinds : traits.form === "deb" ? found.debs : found.builds;
             list.push({ ...traits, asset, product });
@@ -1749,10 +1754,16 @@ function mainProduct(builds, { names, repo }) {
         .filter(collections_1.isDefined);
     throw new twins_1.NoDefault(examples);
 }
+function tarOfProject(builds, { repo, names, published = [] }) {
+    const isSettled = builds.some(({ saysLinux, product }) => saysLinux && [...names, ...published, (0, names_1.toPackageName)(repo)].includes(product));
+    const isTar = ({ form, asset }) => form === "archive" && !/\.zip$/i.test(asset.name);
+    const own = builds.find((each) => each.product === (0, names_1.toPackageName)(repo) && each.architecture && isTar(each));
+    return isSettled ? undefined : own?.product;
+}
 function rankBuilds({ builds, left }, wishes) {
     const programs = builds.filter(({ form }) => form === "program");
     const surest = [builds.filter(({ saysLinux }) => saysLinux), builds.filter(exports.isMarked), programs, builds];
-    const product = mainProduct(surest.find((some) => some.length) ?? [], wishes);
+    const product = tarOfProject(builds, wishes) ?? mainProduct(surest.find((some) => some.length) ?? [], wishes);
     for (const each of builds)
         if (each.product !== product)
             left.set(each.asset, `the main program is ${product ?? ""}`);
@@ -1853,7 +1864,7 @@ class Chooser {
                 return candidates_1.UNWANTED;
             const hasOwnAsset = this.holderOf(architecture, name) ?? later.find((each) => each.architecture === architecture);
             if (architecture !== (0, candidates_1.guessOf)(candidate) && hasOwnAsset)
-                return `it holds a program for ${architecture}`;
+                return `it contains a program for ${architecture}`;
             const hasTwin = later.some((each) => (0, candidates_1.isMarked)(each) && (0, candidates_1.guessOf)(each) === architecture && each.libc !== "musl");
             return needsMusl && (hasTwin || !isRunnable) ? exports.NEEDS_MUSL : undefined;
         };
@@ -1902,13 +1913,14 @@ class Chooser {
         const hasDebs = [...this.taken.values()].some(({ architecture }) => architecture !== "all");
         const keepsOtherKind = this.taken.size === 0 && otherKinds.some((each) => this.examiner.isPublished(each));
         const undecided = keepsOtherKind ? undefined : await orNoDefault(this.chooseBuilds(builds));
-        if (undecided && !hasDebs && (this.taken.size > 0 || builds.some(candidates_1.isMarked)))
+        const isOpen = (each) => (0, candidates_1.isMarked)(each) && !(0, exports.mayBeOtherKind)(this.choice.findings.get(each)?.left);
+        if (undecided && !hasDebs && (this.taken.size > 0 || builds.some(isOpen)))
             throw undecided;
         const stillUndecided = this.taken.size === 0 ? await this.chooseOtherKinds() : undefined;
         if (stillUndecided)
             throw stillUndecided;
         const reason = hasDebs
-            ? "the release has packages of its own, and no one archive to add to them"
+            ? "the release has packages of its own, and it is not clear which archive to add to them"
             : "another asset is the application";
         for (const each of [...builds, ...otherKinds])
             if (!left.has(each.asset) && !this.choice.findings.has(each))
@@ -2011,7 +2023,9 @@ function selectReleases(seen, upstream) {
         const mayHaveBuilds = Boolean(release.mayHaveMoreAssets) || Boolean(release.isUnconfirmed);
         if (usable.length === 0 && !mayHaveBuilds && !otherKinds(release).some(isUsable))
             return exports.NO_BUILD;
-        return (versionOf(release) ?? usable.some(({ form }) => form === "deb")) ? undefined : "its tag holds no version";
+        return (versionOf(release) ?? usable.some(({ form }) => form === "deb"))
+            ? undefined
+            : "its tag contains no version";
     };
     const selection = { chosen: [], all: tagged, passed: [], seenAny: seen.length > 0, isFull: false };
     let most = upstream.releases;
@@ -2043,13 +2057,13 @@ function emptyChoice({ passed }, { tag, download }) {
     if (!release)
         return new errors_1.UserError(download.length ? "it has no release and no tag." : "it has no release.");
     if (reason === PRERELEASE)
-        return new errors_1.UserError("it has only prereleases.", 'To take them, set "prereleases: true".');
+        return new errors_1.UserError("it has only prereleases.", 'To import them, set "prereleases: true".');
     const [missing] = release.assets.length ? [] : (release.missing ?? []);
     if (missing)
-        return new errors_1.UserError(`no release can be imported. Nothing is at ${missing.url}.`, 'Check "download".');
-    return new errors_1.UserError(`no release can be imported. Of ${release.tag}: ${reason ?? ""}.`, download.length || reason !== exports.NO_BUILD
-        ? "--dry-run lists what becomes of each asset."
-        : '--dry-run lists what becomes of each asset. For files on another server, give "download".');
+        return new errors_1.UserError(`no release can be imported. There is no file at ${missing.url}.`, 'Check "download".');
+    return new errors_1.UserError(`no release can be imported. ${release.tag} is skipped because ${reason ?? ""}.`, download.length || reason !== exports.NO_BUILD
+        ? "--dry-run shows what happens to each asset."
+        : '--dry-run shows what happens to each asset. For files on another server, give "download".');
 }
 
 
@@ -2066,6 +2080,7 @@ exports.bestFirst = bestFirst;
 exports.whyPreferred = whyPreferred;
 exports.assertHasPlainFlavour = assertHasPlainFlavour;
 const errors_1 = (__nccwpck_require__(3657)["base/errors"])();
+const paths_1 = (__nccwpck_require__(3657)["base/paths"])();
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const LIBC_ORDER = ["static", "musl", undefined, "glibc"];
 const CRITERIA = [
@@ -2096,13 +2111,17 @@ function whyPreferred(winner, loser) {
     return `${winner.asset.name} ${deciding(winner, loser)?.[1] ?? "is the same build"}`;
 }
 function globFor(wanted, others) {
-    const word = wanted.flavour.find((each) => others.every(({ flavour }) => !flavour.includes(each)));
-    return word ? `*${word}*` : `${wanted.stem}${wanted.asset.name.charAt(wanted.stem.length)}*`;
+    const { flavour, stem, asset } = wanted;
+    const start = asset.name.slice(0, stem.length + 1);
+    const globs = [...flavour.map((word) => `*${word}*`), `${start}*`, `${start}*${flavour.join("*")}*`];
+    const matches = (glob, each) => (0, paths_1.wildcard)(glob.toLowerCase())(each.asset.name.toLowerCase());
+    const isExact = (glob) => matches(glob, wanted) && !others.some((other) => matches(glob, other));
+    return globs.find(isExact) ?? asset.name.replace(/\d+(\.\d+)+/g, "*");
 }
 class NoDefault extends errors_1.UserError {
     constructor(rivals) {
         const [first, ...others] = rivals;
-        super(`there is no right default among ${rivals.map(({ asset }) => asset.name).join(", ")}.`, `Choose with a line such as: assets: "${first ? globFor(first, others) : "*"}"`);
+        super(`debship cannot choose between ${rivals.map(({ asset }) => asset.name).join(", ")}.`, `Choose with a line such as: assets: "${first ? globFor(first, others) : "*"}"`);
     }
 }
 exports.NoDefault = NoDefault;
@@ -2244,7 +2263,7 @@ class Downloader {
     async fetch(asset, limit) {
         (0, limits_1.checkSize)("it", asset.size, limit);
         const file = (0, scratch_1.scratchPath)();
-        const wrongSize = () => new errors_1.UserError(`its size is not the ${asset.size} bytes that the release says.`);
+        const wrongSize = () => new errors_1.UserError(`its size is not the ${asset.size} bytes that GitHub lists for it.`);
         await this.source.download(asset, this.isPrivate, file).catch((error) => {
             throw error instanceof errors_1.SizeError && asset.size > 0 ? wrongSize() : error;
         });
@@ -2350,7 +2369,7 @@ async function checkData({ path, content: [, , { name, offset, size }] }) {
     }
     for (const walk = (0, tar_reader_1.readTar)(bounded()); !(await walk.next()).done;)
         if (++entries > unpacked_1.UNPACK_LIMITS.entries)
-            throw new errors_1.UserError(`it holds more than the limit of ${unpacked_1.UNPACK_LIMITS.entries} entries.`);
+            throw new errors_1.UserError(`it contains more than the limit of ${unpacked_1.UNPACK_LIMITS.entries} entries.`);
 }
 class ReleaseExaminer {
     upstream;
@@ -2427,7 +2446,7 @@ class ReleaseExaminer {
             const deb = await (0, deb_1.readDeb)(file);
             const { architecture } = deb;
             if (architecture !== "all" && !(0, architectures_1.multiarchTuple)(architecture))
-                return { architecture, left: `it is for ${architecture}, which is no architecture of Debian's` };
+                return { architecture, left: `it is for ${architecture}, which is not a Debian architecture` };
             if (!(0, candidates_1.isWantedFor)((0, candidates_1.wishesOf)(this.upstream), architecture))
                 return { architecture, left: candidates_1.UNWANTED };
             await checkData(deb);
@@ -2438,7 +2457,7 @@ class ReleaseExaminer {
         const open = async (file, origin) => {
             const version = (0, releases_1.versionOf)(this.release);
             if (!version)
-                return { left: "its release's tag holds no version" };
+                return { left: "the tag of its release contains no version" };
             const { openAsset, packageBuild } = await Promise.resolve().then(() => __importStar(__nccwpck_require__(3174)));
             const order = { candidate, name, version, recipe: this.upstream.recipe, origin };
             const opened = await openAsset(file, order, takesAnyKind);
@@ -2548,6 +2567,7 @@ function findReleases(upstream, source, knownOf = () => []) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.ReleaseFollower = void 0;
+const collections_1 = (__nccwpck_require__(3657)["base/collections"])();
 const admit_1 = __nccwpck_require__(4407);
 const arm_level_1 = __nccwpck_require__(4371);
 const candidates_1 = __nccwpck_require__(6516);
@@ -2651,7 +2671,7 @@ class ReleaseFollower {
             this.limit.reporter.info(`Fetching ${this.title} ${release.tag}${place}`);
             for (const { url, isExpected } of release.missing ?? [])
                 if (isExpected)
-                    this.warn(release, `nothing is at ${url}.`);
+                    this.warn(release, `there is no file at ${url}.`);
         }
         const licenceText = () => (this.licence ??= this.source.licenceText());
         const { repository, ownFolder } = this.upstream;
@@ -2714,17 +2734,23 @@ class ReleaseFollower {
         if (refusals.length)
             throw refusals[0];
     }
+    publishedProducts(round) {
+        const { repo } = this.upstream.repository;
+        const published = round?.ledger.recordsOf(this.key).filter(({ left }) => !left) ?? [];
+        return published.map(({ file, tag = "" }) => (0, candidates_1.productOfFile)(file, { repo, tag })).filter(collections_1.isDefined);
+    }
     async prepare(release, round) {
         const records = round?.ledger.recordsOf(this.key).filter(({ tag }) => tag === release.tag) ?? [];
         for (const asset of release.assets) {
             if (records.some((record) => record.file === asset.name && !record.left && hasChanged(asset, record)))
-                round?.repo.warnings.push(`${this.title} ${release.tag}: ${asset.name} has changed since it was imported. What was published stays.`);
+                round?.repo.warnings.push(`${this.title} ${release.tag}: ${asset.name} has changed since it was imported. The published package is not changed.`);
         }
         const { upstream, key } = this;
         const examiner = await this.examinerOf(release, records);
         const candidates = this.candidatesOf(release, records);
         const { installs } = this.means;
-        const plans = await (0, plan_1.planRelease)(candidates, { upstream, release, records, examiner, installs, round });
+        const wishes = { ...(0, candidates_1.wishesOf)(upstream), published: this.publishedProducts(round) };
+        const plans = await (0, plan_1.planRelease)(candidates, { upstream, wishes, release, records, examiner, installs, round });
         const upstreamId = this.about?.id ?? records[0]?.upstreamId;
         const choices = plans.map((plan) => ({ ...plan, upstream, key, upstreamId, release }));
         if (round?.gate)
@@ -2872,7 +2898,7 @@ function warnOfOmissions(app, draft) {
     const missing = [...commands.map(({ path }) => path), ...(commands.length ? pathsOf("own") : [])].filter(isMissing);
     if (missing.length === 0)
         return;
-    draft.warnings.push(`The package holds only what the options name, and not ${listOf(missing)}. To add those files to the whole application instead, add this line: app: .`);
+    draft.warnings.push(`The package contains only the files that the options name, and not ${listOf(missing)}. To package the whole application too, add this line: app: .`);
 }
 
 
@@ -2914,7 +2940,7 @@ function reportSelection(selection, upstream, reporter) {
         if (!newest || reason !== releases_1.NO_BUILD || (0, releases_1.productOf)(release) !== (0, releases_1.productOf)(newest))
             continue;
         const [missing] = release.missing ?? [];
-        reporter.warn(`${title} ${release.tag} is skipped: ${missing ? `nothing is at ${missing.url}` : reason}.`);
+        reporter.warn(`${title} ${release.tag} is skipped: ${missing ? `there is no file at ${missing.url}` : reason}.`);
     }
     const products = (0, products_1.severalProducts)(selection, upstream);
     if (products)
@@ -2974,8 +3000,8 @@ function givesNoPackage(choices, { tag }) {
     if (choices.some(hasMisfits))
         return new errors_1.UserError(problem, 'Choose another build with "assets".');
     return new errors_1.UserError(problem, reasons.some((reason) => reason.endsWith(choose_1.NEEDS_MUSL))
-        ? "It takes a build that is static or made for glibc."
-        : 'Name the file that starts it in "binaries", along with "app: .", or choose another with "assets".');
+        ? "debship needs a build that is static, or that is linked against glibc."
+        : 'Set "app: ." and list the file that starts the program in "binaries". Or choose another asset with "assets".');
 }
 
 
@@ -3013,7 +3039,7 @@ async function useOwnFiles(description, asset, collection) {
         if (!(await has(asset, path)))
             return collection.at(path);
         if (RUN_AS_ROOT.includes(option))
-            warnings.push(`${option}: it has ${path} too, which is used. To use your own file, give yours another name.`);
+            warnings.push(`${option}: both the asset and your repository have ${path}, and the one in the asset is used. To use your own file, rename it.`);
         return path;
     }
     for (const option of LISTS)
@@ -3127,7 +3153,7 @@ async function provideLicence(tree, folder, origin) {
     else if (text)
         (0, node_fs_1.writeFileSync)(place, text);
 }
-function addLibraries(description, { depends, unknown }) {
+function addLibraries({ description, needs }, { depends, recommends, unknown }) {
     if (description.shlibdeps !== "auto")
         return [];
     const { relations } = description;
@@ -3135,7 +3161,11 @@ function addLibraries(description, { depends, unknown }) {
     description.shlibdeps = "false";
     if (depends.length)
         relations.depends = [...(relations.depends ?? []), ...depends];
-    return isOpen ? [`It needs ${unknown.join(", ")}. Name the packages that have that in "depends".`] : [];
+    const required = [...(relations.depends ?? []), ...needs.depends].flat().map(({ name }) => name);
+    const optional = recommends.filter((alternatives) => !alternatives.some(({ name }) => required.includes(name)));
+    if (optional.length)
+        relations.recommends ??= optional;
+    return isOpen ? [`It needs ${unknown.join(", ")}. Add the packages with these libraries to "depends".`] : [];
 }
 function describe(architecture, { name, version, recipe, origin }) {
     const revised = (0, errors_1.about)("version", () => (0, tag_version_1.toDebianVersion)(version, recipe.value("revision", architecture)));
@@ -3167,7 +3197,7 @@ async function packageBuild(tree, build, order, reporter) {
     const gathered = await (0, assemble_1.gatherFiles)(description, project, replacesRecognition(recipe) ? undefined : addApp);
     if (replacesRecognition(recipe))
         (0, omissions_1.warnOfOmissions)(app, gathered.draft);
-    for (const warning of addLibraries(description, libraries))
+    for (const warning of addLibraries(gathered.draft, libraries))
         warn(warning);
     const written = await (0, write_1.writePackages)([await (0, assemble_1.complete)(gathered, project)], { ...reporter, warn });
     return written.map(({ path }) => path);
@@ -3196,7 +3226,7 @@ const candidates_1 = __nccwpck_require__(6516);
 const choose_1 = __nccwpck_require__(1059);
 const chosen_1 = __nccwpck_require__(4774);
 function planForDistro(candidates, [suite], distro, planning) {
-    const { upstream, records, examiner, installs, round } = planning;
+    const { upstream, wishes, records, examiner, installs, round } = planning;
     const own = records.filter((record) => record.distro ? record.distro === distro.codename : record.suite.name === suite);
     const others = records.filter(({ name, left }) => !(name && left));
     examiner.records = [...own, ...others];
@@ -3208,7 +3238,7 @@ function planForDistro(candidates, [suite], distro, planning) {
     const debs = candidates.debs.map(named_distro_1.withoutDistroWords);
     const builds = candidates.builds.map(named_distro_1.withoutDistroWords);
     return (0, choose_for_distro_1.chooseForDistro)({ ...candidates, debs, builds }, distro, {
-        choose: (some) => (0, choose_1.choose)(some, (0, candidates_1.wishesOf)(upstream), examiner),
+        choose: (some) => (0, choose_1.choose)(some, wishes, examiner),
         isSettled: ({ asset }) => own.some(({ file, left }) => file === asset.name && !left),
         async debOf({ asset }, found) {
             if (found.uploads || !round)
@@ -3222,9 +3252,9 @@ function planForDistro(candidates, [suite], distro, planning) {
 async function planFor({ suites, distro }, candidates, planning) {
     if (distro)
         return planForDistro(candidates, suites, distro, planning);
-    const { upstream, records, examiner } = planning;
+    const { wishes, records, examiner } = planning;
     examiner.records = records.filter((record) => !record.distro);
-    const choice = await (0, choose_1.choose)({ ...candidates, left: new Map(candidates.left) }, (0, candidates_1.wishesOf)(upstream), examiner);
+    const choice = await (0, choose_1.choose)({ ...candidates, left: new Map(candidates.left) }, wishes, examiner);
     return { choice, misfits: [] };
 }
 async function planRelease(candidates, planning) {
@@ -3240,14 +3270,14 @@ function gapIn({ distro, choice, misfits }) {
     if (!distro || lost.length === 0)
         return undefined;
     const reasons = lost.map(({ candidate, reason }) => `${candidate.asset.name}: ${reason}.`);
-    return `${(0, distros_1.distroTitle)(distro)} gets ${taken.length ? "only a part" : "nothing"} of it.\n${reasons.join("\n")}`;
+    return `${(0, distros_1.distroTitle)(distro)} gets ${taken.length ? "only some" : "none"} of the packages of this release.\n${reasons.join("\n")}`;
 }
 function refuseGaps(plans, { distros }) {
     for (const plan of plans) {
         const { distro, misfits } = plan;
         const gap = gapIn(plan);
         if (gap && distro && distros.supports.includes(distro) && misfits.every(({ isCertain }) => isCertain))
-            throw new errors_1.UserError(`The gate holds it back. ${gap}`, `To take it all the same, take ${distro.codename} out of "supports", or set "gate: warn".`);
+            throw new errors_1.UserError(`The gate rejected this release. ${gap}`, `To import it anyway, remove ${distro.codename} from "supports", or set "gate: warn".`);
     }
 }
 
@@ -3321,7 +3351,7 @@ function warnIfOutranked(chosen, round, suite, found) {
     if (!higher)
         return;
     const query = [higher.name, higher.version, higher.architecture].join("_");
-    round.repo.warnings.push(`${upstream.title} ${release.tag}: apt takes ${(0, chosen_1.packageOf)(higher)}, which was made of ${higher.file}, over the project's own ${found.version ?? ""}.
+    round.repo.warnings.push(`${upstream.title} ${release.tag}: apt prefers ${(0, chosen_1.packageOf)(higher)}, which was made from ${higher.file}, to the project's own ${found.version ?? ""}.
 To give new users the project's own, run: debship remove ${query} --suite ${suite.name}`);
 }
 async function addFresh({ upstream, key, release }, round, suite, found) {
@@ -3339,7 +3369,7 @@ async function addFresh({ upstream, key, release }, round, suite, found) {
     const added = await (0, add_1.addPackages)(repo, additions, { signing, ifExists: "skip", suitesMayDiffer: true });
     round.published.push(...added);
     if (release.isPrerelease && (0, releases_1.outranksRelease)(found.version ?? "", release))
-        repo.warnings.push(`${upstream.title} ${release.tag}: ${(0, chosen_1.packageOf)(found)} sorts after the release to come, so apt will not upgrade from it to that one. Its version needs a "~" before the prerelease's name.`);
+        repo.warnings.push(`${upstream.title} ${release.tag}: ${(0, chosen_1.packageOf)(found)} has a higher version than the final release will have, so apt will not upgrade to the final release. Its version needs a "~" before the prerelease's name.`);
     return added.length ? undefined : `${(0, chosen_1.packageOf)(found)} was published in another way`;
 }
 function copyKnown(chosen, round, suite, asset, found) {
@@ -3511,7 +3541,7 @@ class ReviewGate {
     }
     refusal(faults) {
         (0, report_1.summarizeReview)(faults, this.reporter);
-        return new errors_1.UserError(`The gate holds it back.\n${faults.map(gate_1.describeFinding).join("\n\n")}`, 'To take it all the same, set "gate: warn".');
+        return new errors_1.UserError(`The gate rejected this release.\n${faults.map(gate_1.describeFinding).join("\n\n")}`, 'To import it anyway, set "gate: warn".');
     }
     async admit(repo, packages, suite) {
         const faults = repo && packages.length ? await this.faultsOf(repo, packages, suite) : [];
@@ -3859,14 +3889,14 @@ class VendorSource {
                 return;
             if (hashes.length)
                 throw new errors_1.UserError(`it does not match its checksum in ${(0, http_1.displayUrl)(url)}.`);
-            problems.push(`${(0, http_1.displayUrl)(url)} ${text === undefined ? "is not there" : `has none for ${fileName}`}`);
+            problems.push(`${(0, http_1.displayUrl)(url)} ${text === undefined ? "is not there" : `has no checksum for ${fileName}`}`);
         }
-        throw new errors_1.UserError(`it has no checksum: ${problems.join("; ") || "no line is for its architecture"}.`, 'Correct "download-checksums". A line for one architecture is written as ARCHITECTURE=URL.');
+        throw new errors_1.UserError(`it has no checksum: ${problems.join("; ") || 'no line of "download-checksums" is for its architecture'}.`, 'Correct "download-checksums". A line for one architecture is written as ARCHITECTURE=URL.');
     }
     async download(asset, _isPrivate, file) {
         const address = this.addresses.get(asset);
         if (!address)
-            throw new errors_1.UserError('"download" does not lead to it any more.');
+            throw new errors_1.UserError('no line of "download" gives this file any more.');
         await this.findDate(address.release);
         await this.server.save(address.url, file, download_1.LARGEST_ASSET);
         if (this.upstream.checksums.length)
