@@ -5,6 +5,7 @@ import { expectRefusal } from "../kit/debship.js";
 import { editBranch, startGitHub } from "../kit/github/index.js";
 import { makeDeb } from "../kit/packages.js";
 import { repositoryAt } from "../kit/repository.js";
+import { debWithChanges } from "../kit/site.js";
 import { folder, read, sh, write } from "../kit/system.js";
 
 const MB = 1_000_000;
@@ -23,6 +24,21 @@ test("the pool is never downloaded", async () => {
   expect(github.traffic.sent).toBeLessThan(MB / 10);
 });
 
+test("a publish does not fetch more often as the history grows", async () => {
+  const apt = await open();
+  const fetchesFor = async (version) => {
+    let fetches = 0;
+    github.onFetch = () => fetches++;
+    await apt.publish(await debWithChanges("tool", version, "A fix."));
+    github.onFetch = undefined;
+    return fetches;
+  };
+  const counts = [];
+  for (const version of ["1", "2", "3", "4", "5"]) counts.push(await fetchesFor(version));
+  expect(counts[2]).toBeGreaterThan(0);
+  expect(counts[4]).toBe(counts[2]);
+});
+
 test("a docs site on the branch is untouched, also by squashing", async () => {
   const apt = await open();
   const site = {
@@ -38,7 +54,7 @@ test("a docs site on the branch is untouched, also by squashing", async () => {
   expect(await apt.repo.git("rev-list", "--count", "gh-pages")).toBe("1");
   for (const [path, content] of Object.entries(site))
     expect(await apt.repo.git("show", `gh-pages:${path}`)).toBe(content);
-  expect(await apt.repo.git("show", "gh-pages:apt.html")).toContain("apt-get install");
+  expect(await apt.repo.git("show", "gh-pages:apt.html")).toContain("install.sh | sh");
   await (await apt.client()).install("one", "two");
 });
 

@@ -6,6 +6,7 @@ import type { Write } from "../../store/store";
 import { isAssetPath } from "../model/entry";
 import type { Repository } from "../model/repository";
 import { type CleanUp, filesByPath } from "./clean-up";
+import { isPoolChangelog } from "./pool-changelogs";
 
 export const LARGEST_FILE = 100 * MiB;
 export const LARGEST_SITE = 1e9;
@@ -23,7 +24,8 @@ export async function checkGitLimits(repo: Repository, writes: Write[], cleanUp:
   for (const { path, payload } of writes) checkFileSize(path, payload.size);
   const live = filesByPath([...repo.suites.values()].flatMap((suite) => suite.entries));
   // Sizes are known only from the indexes, and those of snapshots and generations are read only if they can matter.
-  const hasOthers = (await repo.stored.view.list("pool")).some(({ path }) => !live.has(path));
+  const pool = await repo.stored.view.list("pool");
+  const hasOthers = pool.some(({ path }) => !live.has(path) && !isPoolChangelog(path));
   const files = [...(hasOthers ? await cleanUp.listedFiles() : live).values()].filter(({ path }) => !isAssetPath(path));
   const size = sum(files.map((file) => file.size));
   if (size < LARGEST_SITE * WARNING_SHARE) return;

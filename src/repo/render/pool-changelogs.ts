@@ -7,9 +7,13 @@ import type { Offered } from "../client/site/site";
 import { filesOf } from "../model/entry";
 import { changesIn } from "./changelog-files";
 
+const ENDING = ".changelog";
+
+export const isPoolChangelog = (poolPath: string): boolean => poolPath.endsWith(ENDING);
+
 function pathBeside(poolPath: string): string | undefined {
   const isInPool = /^pool\/.*\.deb$/.test(poolPath) && isContained(poolPath);
-  return isInPool ? poolPath.replace(/\.deb$/, ".changelog") : undefined;
+  return isInPool ? poolPath.replace(/\.deb$/, ENDING) : undefined;
 }
 
 /** By path, for those of `offers` whose changelog says something. */
