@@ -73,7 +73,7 @@ describe("from a tag to apt install", () => {
       "pool/main/h/hello/hello_1.2.3-1_amd64.deb",
       "pool/main/h/hello/hello_1.2.3-1_arm64.deb",
     ]);
-    expect(published.summary).toMatch(/added<\/td><td>hello[^]*apt-get install -y example-hello-archive-keyring hello/);
+    expect(published.summary).toMatch(/added<\/td><td>hello[^]*\/example\/hello\/install\.sh \| sh\n/);
     expect(await repo.git("rev-list", "--count", "gh-pages")).toBe("1");
     for (const architecture of Object.keys(COMPILERS)) {
       clients[architecture] = await aptClient(

@@ -12,7 +12,7 @@ import { makeDeb } from "../kit/packages.js";
 import { folderRepository, serveFolder } from "../kit/repository.js";
 import { folder, sha256, write } from "../kit/system.js";
 
-const CLASH = /warning: gate: ours 1, .*theirs has \/usr\/bin\/tool too/;
+const CLASH = /warning: gate: ours 1, .*theirs also has \/usr\/bin\/tool/;
 const reporter = { info() {}, warn: (text) => expect.fail(text) };
 const distro = findDistro("bookworm");
 
@@ -120,7 +120,6 @@ test("a missing dependency is an error in a build, a fault in an import, and nei
   await expect(checkSupport(all, { ...values, gate: "off" }, reporter)).rejects.toThrow(/needs ours-data/);
   expect((await checkImportedSupport(all, values, reporter)).findings).toMatchObject([
     {
-      kind: "needs",
       isFault: true,
       problem: expect.stringContaining("ours needs ours-data, which Debian 12 does not"),
     },

@@ -64,7 +64,7 @@ test("a missing pages permission is a warning, and the address is derived", asyn
 
 test("a custom domain is used, with HTTPS, whether Pages or the CNAME file tells it", async () => {
   const told = await open({ settings: { cname: "apt.example.org", html_url: "http://apt.example.org/" } });
-  expect((await told.publish(deb)).stdout).toContain("https://apt.example.org/key.gpg");
+  expect((await told.publish(deb)).stdout).toContain("https://apt.example.org/install.sh");
   const untold = await open({});
   await editBranch(untold.repo, (cwd) => write(cwd, { CNAME: "apt.example.org\n" }));
   await untold.publish(deb, [], { DEBSHIP_TOKEN: NO_PAGES_TOKEN });

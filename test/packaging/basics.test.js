@@ -191,7 +191,7 @@ test.each([
   [{ files: "hello -> /usr/../../etc/x" }, /files: .* contains "\.\.", which is not allowed/],
   [{ files: "hello -> /opt/x mode=rw" }, /files: "rw" is not a mode/],
   [{ files: "hello -> /opt/x onwer=a" }, /no setting "onwer"[^]*"owner"/],
-  [{ files: "hello" }, /files: "hello" is not "SOURCE -> DESTINATION"/],
+  [{ files: "hello" }, /files: "hello" does not have the form "SOURCE -> DESTINATION"/],
   [{ files: "hello -> /opt/x/y", symlinks: "/opt/x -> /etc" }, /\/opt\/x\/y is below \/opt\/x/],
   [{ binaries: "hello", maintainer: "A <a@example.org>\nEssential: yes" }, /maintainer: .* line break/],
   [{ binaries: "hello", homepage: "https://example.org\rEssential: yes" }, /homepage: .* line break/],

@@ -177,7 +177,7 @@ test("another key than last time is refused", async () => {
   const before = contents(apt.path);
   await expectRefusal(
     apt.attempt(["refresh"], { DEBSHIP_SIGNING_KEY: other.secret }),
-    new RegExp(`signed by ${apt.key.fingerprint}, not by the given key[^]*old and the new one together`),
+    new RegExp(`signed by ${apt.key.fingerprint}, not by the given key[^]*old and the new key together`),
   );
   expect(contents(apt.path)).toEqual(before);
 });

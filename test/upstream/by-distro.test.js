@@ -161,7 +161,7 @@ describe("an armhf .deb beside an archive", () => {
     const repo = await hub.repository();
     const { stderr } = await repo.run(["import", "acme/jump"]);
     expect(stderr).toMatch(
-      /warning: .*jump_1.2.0-1_armhf.deb needs ARMv7.*Raspberry Pi 1 or Zero.*musleabihf.tar does/,
+      /warning: .*jump_1.2.0-1_armhf.deb needs ARMv7.*Raspberry Pi 1 or Zero.*musleabihf.tar runs there/,
     );
     await releaseWith("jump", "armv7-a", "armv6", "1.3.0");
     const cwd = folder({ "debship.yml": /use: (assets: .*)/.exec(stderr)[1] });

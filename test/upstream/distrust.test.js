@@ -104,7 +104,7 @@ test("links that lead out, set-id bits and devices are dropped with a warning, a
     "README.md links",
     "NOTICE links",
     "loop links",
-    "seek.1 links",
+    "seek.1 is left out, because it is a hard link",
     "null is a device",
     "mode=4755 .1 is left out",
   ])

@@ -140,10 +140,10 @@ test("a dry run lists each asset with what becomes of it, and writes nothing", a
     "acme/dry v1.0",
     "",
     "ASSET | BECOMES",
-    'dry-linux-386 | left out: not among "architectures"',
-    "dry-linux-amd64-gnu | left out: dry-linux-amd64-musl depends less on the system's C library",
+    'dry-linux-386 | skipped: not among "architectures"',
+    "dry-linux-amd64-gnu | skipped: dry-linux-amd64-musl depends less on the system's C library",
     "dry-linux-amd64-musl | dry 1.0-1 (amd64)",
-    "dry.exe | left out: for another system",
+    "dry.exe | skipped: for another system",
   ]);
   expect(contents(repo.path)).toEqual({});
 });

@@ -124,8 +124,9 @@ test("every kind of archive and of single program is read, whatever its ending s
   const repo = await hub.repository();
   await repo.run(["import", "acme/kinds", "--releases=all", "--compression=gzip"]);
   const pool = join(repo.path, "pool/main/s/seek");
-  expect(readdirSync(pool)).toHaveLength(13);
-  for (const name of readdirSync(pool))
+  const debs = readdirSync(pool).filter((name) => name.endsWith(".deb"));
+  expect(debs).toHaveLength(13);
+  for (const name of debs)
     expect(await listing(join(pool, name))).toMatchObject({ "/usr/bin/seek": "-rwxr-xr-x root/root" });
   expect(read(await unpack(join(pool, "seek_1.12-1_amd64.deb")), "usr/share/doc/seek/copyright")).toContain(
     "Permission is hereby granted",

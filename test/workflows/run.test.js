@@ -38,7 +38,10 @@ describe("release.yml, from the file that debship init wrote", () => {
     [, keyFile] = /gh secret set APT_SIGNING_KEY --repo example\/sample-greeter < (\S+)/.exec(stdout);
     secrets = { APT_SIGNING_KEY: read(keyFile) };
     // The cross compiler is not in a clean root, and this machine cannot run what it makes.
-    edit("debship.yml", (text) => text.replace(/build-in: .*\nsupports: .*\n[^]*test-in: .*/, "build-in: host"));
+    edit("debship.yml", (text) =>
+      text.replace(/^(cross|supports|test-in): .*\n/gm, "").replace(/^build-in: .*/m, "build-in: host"),
+    );
+    expect(read(project, "debship.yml")).toContain("build-in: host");
     await commitAll(project);
   });
 

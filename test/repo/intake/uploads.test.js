@@ -115,7 +115,8 @@ test("a signed upload goes whole to the suite that it names, and a lone package 
   ]);
   await copy.run(["drop", "--suite", "stable", "--dry-run"]);
   expect(contents(join(other.path, "pool"))).toMatchObject(contents(join(copy.path, "pool")));
-  expect(Object.keys(contents(join(copy.path, "pool")))).toHaveLength(5);
+  const copied = Object.keys(contents(join(copy.path, "pool")));
+  expect(copied.filter((path) => !path.endsWith(".changelog"))).toHaveLength(5);
 });
 
 test("a rule limits a key to package names and suites, and nothing in the repository widens it", async () => {

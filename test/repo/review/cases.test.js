@@ -81,7 +81,7 @@ test("two packages ship one path, as a link", async () =>
   scenario({
     first: await hello("1.0", { files: { "usr/bin/hi": "-> /usr/share/hello/version" } }),
     next: { name: "other", files: "text -> /usr/share/other/", symlinks: "/usr/bin/hi -> /usr/share/other/text" },
-    message: /hello has \/usr\/bin\/hi too/,
+    message: /hello also has \/usr\/bin\/hi/,
     isWell: async (client) => (await client.attempt(["apt-get", "-qy", "install", "other"])).code === 0,
   }));
 
@@ -144,7 +144,9 @@ test("a release leaves one architecture out", async () => {
     repo.attempt(["publish", ...partial, ...FAIL]),
     /1 fault.\nhello 1.0, for users who install it \(arm64; stable\): .*hello-data \(= 1.0\), but apt considers only hello-data 1.1/,
   );
-  expect(stderr).toMatch(/Publish a hello that works with hello-data 1.1 in the same change, for each architecture/);
+  expect(stderr).toMatch(
+    /Publish a version of hello that works with hello-data 1.1 in the same change, for each architecture/,
+  );
   await repo.publish(partial);
   const client = await repo.client("stable", { architecture: "arm64" });
   expect((await client.attempt(["apt-get", "-qy", "install", "hello"])).output).toMatch(/unmet dependencies/);

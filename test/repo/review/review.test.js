@@ -92,7 +92,7 @@ describe("suites", () => {
     await repo.publish(await shipping("old", "1", "usr/bin/x"), ["--suite=bookworm"]);
     const deb = await shipping("new", "1", "usr/bin/x");
     await repo.publish(deb, ["--suite=trixie-testing,trixie"]);
-    await expectRefusal(repo.attempt(["publish", deb, "--suite=bookworm-testing"]), /old has \/usr\/bin\/x too/);
+    await expectRefusal(repo.attempt(["publish", deb, "--suite=bookworm-testing"]), /old also has \/usr\/bin\/x/);
   });
 
   test("going back to a generation or a snapshot is never refused", async () => {
@@ -132,7 +132,7 @@ test("many new names are listed from their md5sums, and one is unpacked when its
   await repo.publish(debs);
   expect(read(repo.path, "conf/debship/versions.txt")).toMatch(/^hello\t.*"isPartial":true/m);
   const next = [await shipping("hello", "2", "opt/hello/x/a"), await shipping("other", "1", "usr/share/p7/version")];
-  await expectRefusal(repo.attempt(["publish", ...next]), /2 faults[^]*p7 has[^]*was a link/);
+  await expectRefusal(repo.attempt(["publish", ...next]), /2 faults[^]*p7 also has[^]*was a link/);
 });
 
 test("the job summary has the findings when the gate refuses, and with the gate off there are none", async () => {
@@ -182,7 +182,7 @@ describe("import", () => {
     });
     expect((await repo.attempt(["import"], {}, { cwd })).code).toBe(0);
     await other.publish([...(await release("2", ["amd64"])), await quickDeb("tool", "1")]);
-    await expectRefusal(repo.attempt(["import"], {}, { cwd }), /holds it back.\nhello 1, .*\(arm64; stable\)/);
+    await expectRefusal(repo.attempt(["import"], {}, { cwd }), /rejected this release.\nhello 1, .*\(arm64; stable\)/);
     expect(await repo.names()).toEqual(["hello 1", "hello 1", "hello-data 1", "tool 1"]);
   });
 

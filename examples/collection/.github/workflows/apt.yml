@@ -12,7 +12,7 @@ jobs:
       pages: write
     secrets:
       signing-key: ${{ secrets.APT_SIGNING_KEY }}
-  # GitHub switches a schedule off after 60 days without activity. Enabling it starts the count again.
+  # GitHub disables a workflow with a schedule after 60 days without activity. Enabling it starts the count again.
   stay-scheduled:
     runs-on: ubuntu-24.04
     permissions:
