@@ -20102,6 +20102,7 @@ const errors_1 = __nccwpck_require__(2316);
 const limits_1 = __nccwpck_require__(3671);
 const entry_1 = __nccwpck_require__(7744);
 const clean_up_1 = __nccwpck_require__(6458);
+const pool_changelogs_1 = __nccwpck_require__(6421);
 exports.LARGEST_FILE = 100 * limits_1.MiB;
 exports.LARGEST_SITE = 1e9;
 const WARNING_SHARE = 0.8;
@@ -20114,7 +20115,8 @@ async function checkGitLimits(repo, writes, cleanUp) {
     for (const { path, payload } of writes)
         checkFileSize(path, payload.size);
     const live = (0, clean_up_1.filesByPath)([...repo.suites.values()].flatMap((suite) => suite.entries));
-    const hasOthers = (await repo.stored.view.list("pool")).some(({ path }) => !live.has(path));
+    const pool = await repo.stored.view.list("pool");
+    const hasOthers = pool.some(({ path }) => !live.has(path) && !(0, pool_changelogs_1.isPoolChangelog)(path));
     const files = [...(hasOthers ? await cleanUp.listedFiles() : live).values()].filter(({ path }) => !(0, entry_1.isAssetPath)(path));
     const size = (0, collections_1.sum)(files.map((file) => file.size));
     if (size < exports.LARGEST_SITE * WARNING_SHARE)
@@ -20636,6 +20638,7 @@ async function plan(repo, means) {
 "use strict";
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isPoolChangelog = void 0;
 exports.poolChangelogs = poolChangelogs;
 exports.missingPoolChangelogs = missingPoolChangelogs;
 exports.poolChangelogsBeside = poolChangelogsBeside;
@@ -20643,9 +20646,12 @@ const paths_1 = __nccwpck_require__(1555);
 const payload_1 = __nccwpck_require__(5385);
 const entry_1 = __nccwpck_require__(7744);
 const changelog_files_1 = __nccwpck_require__(1839);
+const ENDING = ".changelog";
+const isPoolChangelog = (poolPath) => poolPath.endsWith(ENDING);
+exports.isPoolChangelog = isPoolChangelog;
 function pathBeside(poolPath) {
     const isInPool = /^pool\/.*\.deb$/.test(poolPath) && (0, paths_1.isContained)(poolPath);
-    return isInPool ? poolPath.replace(/\.deb$/, ".changelog") : undefined;
+    return isInPool ? poolPath.replace(/\.deb$/, ENDING) : undefined;
 }
 function poolChangelogs(offers, textOf) {
     const copies = new Map();
