@@ -1,11 +1,11 @@
 // An upstream is not trusted with the repository, nor with the machine.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { tarHeader } from "../../src/debian/tar-writer";
 import { expectRefusal } from "../kit/debship.js";
-import { listing, makeDeb } from "../kit/packages.js";
+import { listing, makeDeb, unpack } from "../kit/packages.js";
 import { contents, folder, sha256 } from "../kit/system.js";
 import { elfFor, importing, packedWith, startUpstreams, tarOf } from "../kit/upstreams.js";
 
@@ -106,12 +106,13 @@ test("links that lead out, set-id bits and devices are dropped with a warning, a
     "loop links",
     "seek.1 is left out, because it is a hard link",
     "null is a device",
-    "mode=4755 .1 is left out",
   ])
     expect(stderr).toMatch(new RegExp(`^warning: ${NAME}: .*${name}`, "m"));
   const files = await listing(deb);
   expect(Object.values(files).filter((kind) => /^(\S*[sS]|[cb]|-> (\/|\.\.\/\.\.))/.test(kind))).toEqual([]);
   expect(Object.keys(files).join(" ")).not.toMatch(/LICENSE|README|NOTICE|null|sudo/);
+  const named = lstatSync(join(await unpack(deb), "usr/lib/seek/x -> sudo mode=4755 .1"));
+  expect(named.mode).toBe(0o100644);
   expect(readFileSync(secret, "utf8")).toBe("the key");
 });
 
