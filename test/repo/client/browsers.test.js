@@ -22,7 +22,10 @@ beforeAll(async () => {
 
 describe.each(Object.keys(BROWSERS))("%s", (name) => {
   let open;
-  beforeAll(async () => (open = await startBrowser(name)));
+  // vitest would call a function that this hook returns.
+  beforeAll(async () => {
+    open = await startBrowser(name);
+  });
   afterAll(() => open.close());
 
   const eventually = (page, expression) => expect.poll(() => page.evaluate(expression), { timeout: 120_000 });
