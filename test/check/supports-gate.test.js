@@ -59,7 +59,7 @@ describe("on Debian 12", () => {
     await expectOverwriting(await fd.unchecked(), "fd-find");
     await expectInstalled(
       await fd.fixed(
-        /users of Debian 12 who have fd-find: fd-find also has \/usr\/share\/zsh\/vendor-completions\/_fd/,
+        /users of Debian 12 who have fd-find: fd-find also has \/usr\/share\/zsh\/vendor-completions\/_fd\. /,
       ),
     );
     expect(await root.sh("fd")).toBe("ours");
@@ -75,7 +75,7 @@ describe("on Debian 12", () => {
     const nvim = project(config, { nvim: PROGRAM, "menu.vim": "\n" });
     await expectOverwriting(await nvim.unchecked(), "neovim");
     await expectInstalled(
-      await nvim.fixed(/neovim also has \/usr\/bin\/nvim[^]*conflicts: vi-old, neovim, neovim-runtime\n/),
+      await nvim.fixed(/neovim also has \/usr\/bin\/nvim\. [^]*conflicts: vi-old, neovim, neovim-runtime\n/),
     );
     expect(await root.sh("nvim")).toBe("ours");
   });
@@ -85,7 +85,7 @@ describe("on Debian 12", () => {
     const flags = ["-shared", "-fPIC", "-Wl,-soname,libcjson.so.1"];
     await compile("void cJSON_Parse(void) {}", { cwd: cjson.cwd, name: "libcjson.so.1", flags });
     await expectOverwriting(await cjson.unchecked(), "libcjson1");
-    await expectInstalled(await cjson.fixed(/libcjson1 also has \/usr\/lib\/x86_64-linux-gnu\/libcjson\.so\.1/));
+    await expectInstalled(await cjson.fixed(/libcjson1 also has \/usr\/lib\/x86_64-linux-gnu\/libcjson\.so\.1\. /));
     expect(await root.sh("dpkg-query -Wf '${Status}' mosquitto-clients")).toBe("install ok installed");
   });
 
@@ -95,7 +95,7 @@ describe("on Debian 12", () => {
       { "bin/seek": PROGRAM, "bin/sg": PROGRAM },
     );
     await expectOverwriting(await seek.unchecked(), "login");
-    await expectInstalled(await seek.fixed(/for all users of Debian 12: login also has \/usr\/bin\/sg/));
+    await expectInstalled(await seek.fixed(/for all users of Debian 12: login also has \/usr\/bin\/sg\. /));
     expect(await root.sh("seek; seek-sg")).toBe("ours\nours");
   });
 

@@ -14,8 +14,8 @@ const describeFile = (path) => sh(["readelf", "--file-header", "--section-header
 const debsIn = (cwd) => readdirSync(join(cwd, "debs")).filter((name) => name.endsWith(".deb"));
 
 test.each([
-  ["armhf", "Debian 12", reportOf("armv7l", 32), "libssl3"],
-  ["riscv64", "Debian 13", reportOf("riscv64", 64), "libssl3t64"],
+  ["armhf", "Debian 12", reportOf("armv7l", 32), "libssl3 (>= 3.0.0)"],
+  ["riscv64", "Debian 13", reportOf("riscv64", 64), "libssl3t64 (>= 3.0.0) | libssl3 (>= 3.0.0)"],
 ])(
   "a C project with a library, from init, is built for %s, and installed and run in %s",
   async (architecture, distro, report, ssl) => {
@@ -26,13 +26,11 @@ test.each([
     const flags = [`--architecture=${architecture}`, `--test-command=${command}`, "--supports=none"];
     const { output } = await debship(["build", ...flags], { cwd, env });
     expect(output).toContain(`${distro}: installed, tested`);
-    expect(/needs ARMv7 for \/usr\/bin\/.*, so it does not run on a Raspberry Pi 1/.test(output)).toBe(
+    expect(/needs ARMv7 for \/usr\/bin\/ssl-greeter, so it does not run on a Raspberry Pi 1/.test(output)).toBe(
       architecture === "armhf",
     );
     const deb = join(cwd, "debs", `ssl-greeter_1.0-1_${architecture}.deb`);
-    expect(await fieldOf(deb, "Depends")).toMatch(
-      new RegExp(`^libc6 \\(>= 2\\.34\\), .*${ssl} \\(>= 3\\.0\\.0\\).*, zlib1g \\(>= 1:1\\.1\\.4\\)$`),
-    );
+    expect(await fieldOf(deb, "Depends")).toBe(`libc6 (>= 2.34), ${ssl}, zlib1g (>= 1:1.1.4)`);
     expect(read(await unpack(deb), "usr/share/tool/report")).toBe(`${report}\n${report.split(" ")[0]}\n`);
     expect(registered()).toEqual(before);
   },

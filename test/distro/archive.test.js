@@ -12,7 +12,7 @@ import { makeDeb } from "../kit/packages.js";
 import { folderRepository, serveFolder } from "../kit/repository.js";
 import { folder, sha256, write } from "../kit/system.js";
 
-const CLASH = /warning: gate: ours 1, .*theirs also has \/usr\/bin\/tool/;
+const CLASH = /warning: gate: ours 1, .*theirs also has \/usr\/bin\/tool\. /;
 const reporter = { info() {}, warn: (text) => expect.fail(text) };
 const distro = findDistro("bookworm");
 

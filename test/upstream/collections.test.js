@@ -107,7 +107,7 @@ test("where two upstreams share a path, the finding is about the one that is hel
   const repo = await hub.repository();
   const { stderr } = await expectRefusal(
     repo.attempt(["import", "acme/zeta", "acme/alpha", "--gate=fail"]),
-    /acme\/alpha: v1.0: The gate rejected this release.\nalpha 1.0[^]*zeta also has \/usr\/bin\/shared/,
+    /acme\/alpha: v1.0: The gate rejected this release.\nalpha 1.0[^]*zeta also has \/usr\/bin\/shared\. /,
     1,
   );
   expect([await repo.names(), stderr]).toEqual([["zeta 1.0"], expect.stringContaining("conflicts: zeta")]);

@@ -28,7 +28,7 @@ test("a release that fails is held back and named, the others land, and the next
   expect([first.code, first.stdout], first.output).toEqual([1, expect.stringContaining("Changed")]);
   expect(await repo.names()).toEqual(["sound 1.0-1", "sound 1.0-1"]);
   expect(first.stderr).toMatch(/acme\/flawed: v1\.0: The gate found 1 fault[^]*tree: not found[^]*depends: tree/);
-  expect(first.stderr).toMatch(/acme\/clashing: v1\.0: The gate found 1 fault[^]*login also has \/usr\/bin\/sg/);
+  expect(first.stderr).toMatch(/acme\/clashing: v1\.0: The gate found 1 fault[^]*login also has \/usr\/bin\/sg\. /);
   expect(first.stderr).toMatch(/warning: test-in: the packages for riscv64 were not tried\. Debian 12 has no riscv64/);
 
   sound.release("v1.1", { "sound-linux-amd64": await program("newer") });

@@ -136,9 +136,10 @@ test("on a branch, one edited page among many is found without fetching the othe
   );
   const wanted = tree.filter((line) => fetched.join().includes(line.slice(12, 52))).map((line) => line.split("\t")[1]);
   // The keyring package at the root is the same object as that in the pool, and so is a changelog.
-  expect(wanted.filter((path) => !/keyring|\.changelog$/.test(path))).toEqual([
+  expect(wanted.filter((path) => !path.includes("keyring"))).toEqual([
     "changelogs/main/a/app3/app3_1.txt",
     "packages/app3.html",
+    "pool/main/a/app3/app3_1_all.changelog",
   ]);
   await expectSound(apt);
 });

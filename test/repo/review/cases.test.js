@@ -81,7 +81,7 @@ test("two packages ship one path, as a link", async () =>
   scenario({
     first: await hello("1.0", { files: { "usr/bin/hi": "-> /usr/share/hello/version" } }),
     next: { name: "other", files: "text -> /usr/share/other/", symlinks: "/usr/bin/hi -> /usr/share/other/text" },
-    message: /hello also has \/usr\/bin\/hi/,
+    message: /hello also has \/usr\/bin\/hi\. /,
     isWell: async (client) => (await client.attempt(["apt-get", "-qy", "install", "other"])).code === 0,
   }));
 

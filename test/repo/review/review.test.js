@@ -92,7 +92,7 @@ describe("suites", () => {
     await repo.publish(await shipping("old", "1", "usr/bin/x"), ["--suite=bookworm"]);
     const deb = await shipping("new", "1", "usr/bin/x");
     await repo.publish(deb, ["--suite=trixie-testing,trixie"]);
-    await expectRefusal(repo.attempt(["publish", deb, "--suite=bookworm-testing"]), /old also has \/usr\/bin\/x/);
+    await expectRefusal(repo.attempt(["publish", deb, "--suite=bookworm-testing"]), /old also has \/usr\/bin\/x\. /);
   });
 
   test("going back to a generation or a snapshot is never refused", async () => {
