@@ -35,12 +35,21 @@ const withoutSourceMaps = {
 };
 
 // Started late, these would run on alone while a core stands idle.
-const LONGEST = /\/(contract|clean-roots|trial[a-z-]*|asset-pool|page|source|examples)\.test\.js$/;
+const LONGEST = [
+  "test/conda/cross.test.js",
+  "test/conda/import-kinds.test.js",
+  "test/conda/kinds.test.js",
+  "test/roots/kept-roots.test.js",
+  "test/setup/c-library.test.js",
+  "test/setup/kinds.test.js",
+  "test/setup/node.test.js",
+  "test/store/contract.test.js",
+].map((path) => resolve(path));
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {
     const sorted = await super.sort(files);
-    return sorted.toSorted((a, b) => LONGEST.test(b.moduleId) - LONGEST.test(a.moduleId));
+    return sorted.toSorted((a, b) => LONGEST.includes(b.moduleId) - LONGEST.includes(a.moduleId));
   }
 }
 
