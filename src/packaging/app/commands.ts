@@ -33,7 +33,7 @@ const GENERIC = oneOf(
 
 /** Programs that only another one starts, even where they are named after the product. */
 const INTERNAL = oneOf(
-  "chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(updater|uninstall(er)?)",
+  "chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* .*updater (.*[-_])?uninstall(er)?",
   "i",
 );
 const HELPER = /(^|[-_])helper$/i;

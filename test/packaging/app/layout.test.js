@@ -104,6 +104,12 @@ describe("commands", () => {
     expect(stderr).toContain("helper programs are only in /usr/lib/seek, and not in /usr/bin: crash-handler, ffmpeg");
   });
 
+  test("do not include an updater whose name is one word", async () => {
+    const { deb, stderr } = await imported({ seek: PROGRAM, SeekUpdater: PROGRAM, "web/index.html": "x" });
+    expect(await commandsOf(deb)).toEqual(["seek"]);
+    expect(stderr).toContain("not in /usr/bin: SeekUpdater");
+  });
+
   test("are all of a set of tools, though other projects bundle some of them", async () => {
     const { deb } = await imported({ "bin/java": PROGRAM, "bin/javac": PROGRAM, "lib/modules": "x" });
     expect(await commandsOf(deb)).toEqual(["java", "javac"]);
