@@ -28,6 +28,7 @@ async function library(soname, flags = []) {
 
 describe("Java", () => {
   const SWING = "javax/swing/JFrame";
+  const JDK = "default-jdk-headless (>= 2:1.17) | java17-sdk-headless";
   test.each([
     ["the newest class", { "app/Main.class": classFor(11), "lib/A.class": classFor(17) }, java(17)],
     [
@@ -82,6 +83,21 @@ describe("Java", () => {
       "Framework/lib/core.jar": await jarOf({ "app/Main.class": classFor(17) }, ""),
     });
     expect(await fieldOf(file, "Depends")).toBe(java(17));
+  });
+
+  test.each([
+    ['command -v javac || echo "No JDK was found."', JDK],
+    ['echo "A JRE is not enough."\ncommand -v javac || echo "Cannot find a JDK."', JDK],
+    ['command -v java || echo "No JRE or JDK was found."', java(17)],
+    ['echo "Debugging needs a JDK."', java(17)],
+    ['# echo "No JDK was found."', java(17)],
+  ])("is a JDK only if the launcher looks for one: %j", async (check, depends) => {
+    const { file } = await built({
+      "bin/hello": script('. "$(dirname "$0")"/../tools/check.sh; exec java app.Main'),
+      "tools/check.sh": script(check),
+      "lib/core.jar": await jarOf({ "app/Main.class": classFor(17) }, ""),
+    });
+    expect(await fieldOf(file, "Depends")).toBe(depends);
   });
 
   test("is read from a jar at the end of a script", async () => {

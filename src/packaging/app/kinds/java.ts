@@ -15,13 +15,23 @@ export const isJarName = (path: string): boolean => /\.[jw]ar$/i.test(path);
 const CLASS_NAME = /(?<=[\s="'])(?:[a-z]\w*\.)+[A-Z]\w*(?=[\s"'])/g;
 const MOST_CLASS_NAMES = 4;
 
+/** A line of a shell script that prints something, and is no comment. */
+const MESSAGE = /^[^#\n]*\b(?:echo|printf|die) .*/gm;
+
 /** No distro has an older one. */
 const OLDEST_JAVA = 8;
 
+interface JavaNeeds {
+  isGraphical: boolean;
+  needsJdk: boolean;
+}
+
 /** The distro's default if that is new enough, else any runtime that declares that it provides that version. */
-function runtimeFor(version: number, isGraphical: boolean): string {
+function runtimeFor(version: number, { isGraphical, needsJdk }: JavaNeeds): string {
   const suffix = isGraphical ? "" : "-headless";
-  return `default-jre${suffix} (>= 2:1.${version}) | java${version}-runtime${suffix}`;
+  const usual = needsJdk ? "default-jdk" : "default-jre";
+  const virtual = needsJdk ? `java${version}-sdk` : `java${version}-runtime`;
+  return `${usual}${suffix} (>= 2:1.${version}) | ${virtual}${suffix}`;
 }
 
 /** Beside other files, a jar that cannot be read may be test data. */
@@ -47,9 +57,9 @@ function findMainJar(app: App, jars: string[]): [path: string, jar: Jar] | undef
   return atTop.length === 1 ? atTop[0] : undefined;
 }
 
-function dependOnJava(layout: Layout, jars: string[], isGraphical: boolean): void {
+function dependOnJava(layout: Layout, jars: string[], needs: JavaNeeds): void {
   const versions = jars.map((path) => orNothing(layout.app, path, javaNeededBy) ?? 0);
-  layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), isGraphical), /jre|jdk|^java\d*-runtime/);
+  layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), needs), /jre|jdk|^java\d*-(runtime|sdk)/);
 }
 
 /** Looks at the class that a launcher names, or else at the main class of the main jar. */
@@ -69,11 +79,20 @@ function warnOfMissingJars(layout: Layout, path: string, { classPath }: Jar): vo
 }
 
 /** A launcher may leave the work to another script, which it names. */
-function mentionsJava(app: App, launcher: string): boolean {
+function scriptsOf(app: App, launcher: string): string[] {
   const textOf = (path: string) => app.tree.text(path, 64 * KiB);
   const words = new Set(textOf(launcher).split(/[^\w.+-]+/));
   const named = app.files.filter((path) => words.has(posix.basename(path)) && isScript(app, path));
-  return [launcher, ...named].some((path) => /\bjava\b|JAVA|\.jar\b/.test(textOf(path)));
+  return [launcher, ...named].map(textOf);
+}
+
+const mentionsJava = (app: App, launcher: string) =>
+  scriptsOf(app, launcher).some((text) => /\bjava\b|JAVA|\.jar\b/.test(text));
+
+/** Whether it has a message such as "No JDK was found", which does not offer a JRE. */
+function asksForJdk(app: App, launcher: string): boolean {
+  const messages = scriptsOf(app, launcher).flatMap((text) => text.match(MESSAGE) ?? []);
+  return messages.some((line) => /\bJDK\b/.test(line) && /\b(find|found)\b/i.test(line) && !/\bJRE\b/.test(line));
 }
 
 export const java: Kind = (app, found) => {
@@ -102,7 +121,8 @@ export const java: Kind = (app, found) => {
     commands,
     window: inMenu && { path: inMenu.path },
     complete(layout) {
-      if (!ownJava) dependOnJava(layout, jars, windows.some(Boolean));
+      const needsJdk = scripts.some(({ path }) => asksForJdk(app, path));
+      if (!ownJava) dependOnJava(layout, jars, { isGraphical: windows.some(Boolean), needsJdk });
       if (mainJar && mainPath && !hasLauncher) warnOfMissingJars(layout, mainPath, mainJar);
     },
   };
