@@ -340,6 +340,11 @@ describe("it says in the file what it cannot write for", () => {
       { "pom.xml": pom("tool", "<build><mainClass>a.Main</mainClass><descriptor>dist.xml</descriptor></build>") },
       "its own archive",
     ],
+    [
+      "a jar that Maven signs",
+      { "pom.xml": pom("tool", `<build><mainClass>a.Main</mainClass>${plugin("jarsigner", "3.0.0", "")}</build>`) },
+      "signs the jar",
+    ],
     ["a library that Gradle builds", without(GRADLE, "app/build.gradle"), "could not detect how"],
     [
       "a .NET framework in a variable",

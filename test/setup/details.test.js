@@ -170,3 +170,93 @@ test("electron-builder is pinned where the project does not depend on it", async
   });
   expect(config["build-command"]).toMatch(/npx --yes electron-builder@\d+\.\d+\.\d+ /);
 });
+
+test("a Go version variable in a raw string is set", async () => {
+  const { config } = await initialised({ ...GO, "main.go": goMain("var version = `dev`") });
+  expect(config["build-command"]).toContain("-X main.version=$VERSION");
+});
+
+test.each([
+  ['TAGS = "fts,netgo"\ntool:\n\tgo build -tags $(TAGS)\n', [expect.stringContaining("builds with -tags fts.")]],
+  [
+    "V = $(shell git describe --tags HEAD)\ntool:\n\tgo build -tags 'netgo osusergo'\ncheck:\n\tgo test -tags slow\n",
+    [],
+  ],
+])("init asks only about the Go build tags that may change the program, in %j", async (Makefile, missing) => {
+  expect((await examined(await initialised({ ...GO, Makefile }))).missing).toEqual(missing);
+});
+
+test("a sentence that goes on from an earlier one is no description", async () => {
+  const readme = "# tool\n\nThese are its uses:\n\n- counting\n\nIt can also run from cron.\n";
+  const { config } = await initialised({ ...GO, "README.md": readme });
+  expect(config.description).toBe("the tool program");
+});
+
+test("CMake's build dependencies leave out those of the tests, and of its own pkg-config file", async () => {
+  const project = await initialised({
+    "CMakeLists.txt": `project(tool C)
+option(WITH_TESTS "Build the tests" ON)
+add_executable(tool a.c)
+if(WITH_TESTS)
+  find_package(OnlyForTests REQUIRED)
+else()
+  find_package(ZLIB REQUIRED)
+endif()
+`,
+    "tool.pc.cmake": "Libs: -logg\n",
+  });
+  expect(project.config["build-depends"]).toBe("cmake, pkg-config, zlib1g-dev");
+  expect((await examined(project)).missing).toEqual([]);
+});
+
+test("a Go program gets a version variable in capitals, and a command that it looks for", async () => {
+  const { config } = await initialised({
+    ...GO,
+    "release.sh": 'go build -ldflags "-X main.VERSION=$1"\n',
+    "check.go": 'package main\n\nvar _, missing = exec.LookPath("git")\n',
+  });
+  expect(config["build-command"]).toContain("-X main.VERSION=$VERSION");
+  expect(config.recommends).toBe("git");
+});
+
+test("a script depends on the clipboard command that it keeps in a variable", async () => {
+  const { config } = await initialised({ tool: '#!/bin/sh\ncopy="xclip -i"\ndate | $copy\n' });
+  expect(config.depends).toBe("xclip");
+});
+
+test.each([
+  ["true", undefined],
+  ["false", "packaging/tool.desktop"],
+])("a desktop file with Terminal=%s that the install target leaves out gives %s", async (terminal, expected) => {
+  const { config } = await initialised({
+    "meson.build": "project('tool', 'c')\nexecutable('tool', 'a.c', install: true)\n",
+    "packaging/tool.desktop": `[Desktop Entry]\nExec=tool\nTerminal=${terminal}\n`,
+  });
+  expect(config["desktop-files"]).toBe(expected);
+});
+
+test.each([
+  ["lib/a.js", { depends: "nodejs (>= 14)", supports: "bookworm" }],
+  ["lint.config.js", { depends: undefined, supports: "bookworm jammy" }],
+])("syntax of Node 14 in %s gives %j", async (path, expected) => {
+  const { config } = await initialised({
+    "package.json": JSON.stringify({ name: "tool", version: "1.0.0", bin: "tool.js" }),
+    "tool.js": "#!/usr/bin/env node\n",
+    [path]: "module.exports = process.env.HOME?.length;\n",
+  });
+  expect({ depends: config.depends, supports: config.supports }).toEqual(expected);
+});
+
+test("init asks about an extra that a feature of a frozen Python program imports", async () => {
+  const project = await initialised({
+    "pyproject.toml": `[project]
+name = "tool"
+dependencies = ["click"]
+scripts = { tool = "tool:main" }
+optional-dependencies = { export = ["PyYAML"], unused = ["torch"], dev = ["PyYAML"] }
+`,
+    "tool/__init__.py": "import click\nfrom . import export\n",
+    "tool/export.py": "def export():\n    import yaml\n",
+  });
+  expect((await examined(project)).missing).toEqual([expect.stringContaining("extras are left out: export.")]);
+});

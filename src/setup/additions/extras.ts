@@ -88,6 +88,8 @@ function proposeDesktopFile(files: ProjectFiles, { names, installer }: PackagedP
   const starts = new RegExp(`^Exec *= *(/usr/bin/)?(${names})( |$)`, "m");
   const launcher = files.own.find((path) => isDesktopFile(path) && starts.test(files.read(path)));
   if (!launcher) return undefined;
+  // An AppImage must have one, even for a command-line tool. The install target would install a real one.
+  if (installer && /^Terminal *= *true/m.test(files.read(launcher))) return undefined;
   const icon = iconNameIn(files.read(launcher)) ?? "";
   const icons = isPlain(icon) ? findIcons(files, icon).map((path) => `${path} -> ${icon}`) : [];
   return combine(alsoGuess("desktop-files", launcher, "its Exec line"), alsoGuess("icons", icons, launcher));

@@ -22,6 +22,9 @@ const LINK = /\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])|<a\b[^>]*>([^]*?)<\/a>/g;
 const NOTICE =
   /^(note|warning|important|notice|attention|update|news|please|see|read|check|join|click|visit|for (more|the)|if you|thanks?|special thanks|sponsored|copyright|table of contents|welcome|to (build|install|use|run|get)|this (readme|file|document|branch))\b|:$|\b(no longer|deprecated|has moved|work in progress)\b/i;
 
+/** It goes on from an earlier sentence. */
+const CONTINUATION = /^(It|They) (?!is (an?|the) )/;
+
 const lettersIn = (text: string) => text.replace(/<[^>]+>|\P{L}/gu, "").length;
 
 /** A row of links, with or without their addresses. */
@@ -49,7 +52,7 @@ export function describeFromProse(readme: string, isStrict: boolean): string | u
     .filter(Boolean)
     .slice(0, 4)
     .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !each.includes("://") && !NOTICE.test(each));
-  if (!prose || (isStrict && !isDefinition(prose))) return undefined;
+  if (!prose || CONTINUATION.test(prose) || (isStrict && !isDefinition(prose))) return undefined;
   return asDescription(prose.replace(/(?<=\w{2}[.!]) .*/, ""));
 }
 

@@ -24,9 +24,9 @@ const ESSENTIAL =
 
 /** The most common commands need no search, and some are in no package's list of files, since they are alternatives. */
 export const COMMAND_PACKAGES = new Map([
-  ...words("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map(
-    (name): [string, string] => [name, name],
-  ),
+  ...words(
+    "bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget xclip xsel zip",
+  ).map((name): [string, string] => [name, name]),
   ...words("free pgrep pkill ps top uptime watch").map((name): [string, string] => [name, "procps"]),
   ...Object.entries({
     column: "bsdextrautils",

@@ -14,7 +14,11 @@ interface Language {
 }
 
 const LANGUAGES: Language[] = [
-  { kinds: ["Go", "GoReleaser"], sources: /\.go$/, calls: [/exec\.Command\(/, /exec\.CommandContext\([\w.()]+,/] },
+  {
+    kinds: ["Go", "GoReleaser"],
+    sources: /\.go$/,
+    calls: [/exec\.(?:Command|LookPath)\(/, /exec\.CommandContext\([\w.()]+,/],
+  },
   { kinds: ["Rust"], sources: /\.rs$/, calls: [/Command::new\(/] },
   { kinds: ["Python"], sources: /\.py$/, calls: [/subprocess\.\w+\(\s*[[(]/] },
   { kinds: ["Gradle", "Maven"], sources: /\.(java|kt)$/, calls: [/ProcessBuilder\(/] },

@@ -33,11 +33,17 @@ interface CMakeProject extends NativeBuild {
   testOptions: string[];
 }
 
+/** Without the branches that are taken only if one of `options` is on. */
+function withOptionsOff(text: string, options: string[]): string {
+  if (options.length === 0) return text;
+  return forLinux(text, { ...CMAKE, isElsewhere: new RegExp(`^\\s*(${options.join("|")})\\s*\\)`) });
+}
+
 function detect({ files }: Survey): CMakeProject | undefined {
   if (!files.first(FILE)) return undefined;
   const textOf = (path: string) => forLinux(files.read(path).replace(/^\s*#.*/gm, ""), CMAKE);
   const text = files
-    .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/)
+    .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+(?<!\.pc)\.cmake$/)
     .map(textOf)
     .join("\n");
   // A library that also has libtool, and gets the version of its SONAME only from that, is meant to be built with it.
@@ -62,6 +68,10 @@ function detect({ files }: Survey): CMakeProject | undefined {
       path: posix.join(BUILD, posix.dirname(path), program),
     })),
   );
+  const testOptions = unique([
+    ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
+    ...captures(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
+  ]);
   const installs = /^\s*install\s*\(/im.test(text);
   return {
     file: FILE,
@@ -72,11 +82,8 @@ function detect({ files }: Survey): CMakeProject | undefined {
     maintainer: cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"),
     fields: CPACK_FIELDS.map((option) => ({ option, value: cpack(`DEBIAN_PACKAGE_${option.toUpperCase()}`) })),
     leastCMake: /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1],
-    testOptions: unique([
-      ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
-      ...captures(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
-    ]),
-    needs: findNativeNeeds(files, text, ["cmake"]),
+    testOptions,
+    needs: findNativeNeeds(files, withOptionsOff(text, testOptions), ["cmake"]),
     programs,
     installer: installs ? text : undefined,
   };

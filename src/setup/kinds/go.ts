@@ -16,7 +16,7 @@ import {
 import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, either, escapeRegExp, isPlain, mentions, type ProjectFiles } from "../survey/files";
-import { findBuildDependencies, SOURCES } from "../survey/libraries";
+import { findBuildDependencies, SOURCES, withoutComments } from "../survey/libraries";
 import type { ProjectKind, Survey } from "./kind";
 
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
@@ -43,6 +43,8 @@ const BUILD_FILES = either(
 );
 /** Not those that only say who built the program, when, or from what. */
 const FIXED_SETTING = /-X[ =]+['"]?((?![^\s=]*(?:version|commit|date|time|by)=)[\w./-]+\.\w+=[\w.-]+)(?=[\s'"]|$)/gi;
+/** Build tags that change how a program is linked or tested, and not what it can do. */
+const HARMLESS_TAG = oneOf(String.raw`netgo osusergo static\w* tools debug dev\w* integration e2e \w*test\w*`);
 
 /** A word that is also in the module's name says nothing about a program. */
 const isHelper = (folder: string, module: string) =>
@@ -90,6 +92,7 @@ interface GoProject {
   leftOut: MainPackage[];
   /** Whether the project's own package description names programs. */
   isDescribed: boolean;
+  ownTags: string[];
 }
 
 export function readGoModule(files: ProjectFiles): GoModule {
@@ -129,14 +132,18 @@ export function planGoToolchain({ cgoPackages, absentEmbeds }: GoModule, withCgo
 
 /** The variable that the project's own builds put the version in, or else one that waits for it. */
 export function versionVariable(files: ProjectFiles, main: string): string | undefined {
-  const [stated] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
+  const [stated] = files.search(
+    BUILD_FILES,
+    /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*(?:[vV]ersion|VERSION))=/,
+  );
   // A library may hold it too. Any other package is that of a tool which the project builds for itself.
   const isLinked = (name = "") =>
     name.startsWith("main.") ||
     name.startsWith(modulePath(files)) ||
     files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
   if (stated && isLinked(stated.found[1])) return stated.found[1];
-  const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *"[^"]*") *(?:\/\/.*)?$/m;
+  const declared =
+    /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *["`][^"`]*["`]) *(?:\/\/.*)?$/m;
   const candidates = files
     .matching(CODE)
     .filter((path) => posix.dirname(path) === main || /^[^/]+$|version|build|(^|\/)cmd\/[^/]+$/.test(path));
@@ -196,6 +203,17 @@ function findMainPackages(files: ProjectFiles): MainPackage[] {
     .filter(({ name }) => isPlain(name));
 }
 
+/** The build tags that the Makefile uses, where they are written out or are in a plain variable. */
+function findOwnTags(files: ProjectFiles): string[] {
+  const makefile = withoutComments(files.read("Makefile"));
+  const valueOf = (name: string) => new RegExp(`^${name} *[:?]?= *(.*)`, "m").exec(makefile)?.[1] ?? "";
+  const building = makefile.split("\n").filter((line) => !/test|vet|lint/i.test(line));
+  const lists = captures(building.join("\n"), /(?<!-)-tags[ =]+("[^"\n]*"|'[^'\n]*'|\S+)/g);
+  const filled = lists.map((list) => list.replace(/\$[({](\w+)[)}]/g, (_, name: string) => valueOf(name)));
+  const tags = filled.filter((list) => !list.includes("$")).flatMap((list) => list.match(/[\w.]+/g) ?? []);
+  return unique(tags).filter((tag) => !HARMLESS_TAG.test(tag));
+}
+
 function detect(survey: Survey): GoProject | undefined {
   const { files, wanted } = survey;
   if (!files.first("go.mod")) return undefined;
@@ -208,6 +226,7 @@ function detect(survey: Survey): GoProject | undefined {
     programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
     leftOut: all.filter((main) => !chosen.includes(main)),
     isDescribed: wanted.length > 0,
+    ownTags: findOwnTags(files),
   };
 }
 
@@ -249,13 +268,18 @@ function reportLeftOut({ leftOut, module, moduleName: project }: GoProject): Pro
 }
 
 function plan(project: GoProject): Proposal {
-  const { module, programs, leftOut } = project;
+  const { module, programs, leftOut, ownTags } = project;
   return combine(
     { kind: "Go", manifest: "go.mod" },
     planGoBuild(module, programs),
     programs.some(({ name }) => name === project.moduleName) && readName(project.moduleName, "go.mod"),
     ship(programs.map(builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }),
     !project.isDescribed && reportLeftOut(project),
+    ownTags.length > 0 &&
+      unsettled(
+        "build-command",
+        `The Makefile builds with -tags ${ownTags.join(",")}. Add the tags that a release needs to "go build".`,
+      ),
   );
 }
 

@@ -36,6 +36,10 @@ const SCRIPT_POLICY =
   /allow-?scripts|ignore-scripts|(only|never|ignored)-?built-?dependencies|allowBuilds|enableScripts/i;
 const SETTINGS = [PACKAGE_JSON, ".npmrc", "pnpm-workspace.yaml", ".yarnrc.yml"];
 
+/** `a?.b` and `a ?? b`, which Ubuntu 22.04's Node 12 cannot read. Many projects use them and state no `engines`. */
+const NODE_14_SYNTAX = /[\w)\]]\?\.[A-Za-z_([]|[\w)\]] \?\? \S/;
+const SHIPPED_SCRIPT = /^(?!scripts?\/|\.).*(?<![.-](test|spec|config))\.[cm]?js$/;
+
 interface Dependencies {
   /** It has no dependency and no addon, so nothing in it can differ between architectures. */
   isPlainScript: boolean;
@@ -87,12 +91,13 @@ function readDependencies(files: ProjectFiles, manifest: Section, top: string): 
   const withScripts = modules.filter(
     ([name, { hasInstallScript }]) => hasInstallScript || addons.some((addon) => addon.name === name),
   );
+  const bySyntax = files.search(SHIPPED_SCRIPT, NODE_14_SYNTAX).length > 0 ? [">=14"] : [];
   return {
     isPlainScript: modules.length === 0 && !ownAddon,
     addons: ownAddon ? [ownAddon, ...addons] : addons,
     ownAddon,
     toBuild: hasPolicy ? [] : withScripts.map(([name]) => name),
-    engines: [engine, ...modules.flatMap(([, { engines }]) => engines)],
+    engines: [engine, ...bySyntax, ...modules.flatMap(([, { engines }]) => engines)],
   };
 }
 
@@ -142,7 +147,7 @@ function useSystemNode({ engines }: NodeTool, least: string | undefined): Propos
   const supported = oldest.filter((distro) => hasNode(distro, least)).map(({ codename }) => codename);
   return combine(
     // What its own package.json asks for is added when it is packaged.
-    least !== leastNode(engines[0]) && read("depends", `nodejs (>= ${least ?? ""})`, "the lock file"),
+    least !== leastNode(engines[0]) && read("depends", `nodejs (>= ${least ?? ""})`, "the lock file and the sources"),
     guess("supports", supported.join(" "), "the oldest distros whose Node is new enough"),
   );
 }

@@ -63,3 +63,13 @@ export function neededExtras(files: ProjectFiles, { scripts, dependencies = [], 
   }
   return [...needed].filter((name) => /^[\w.-]+$/.test(name));
 }
+
+/** The extras that are not in `taken`, but bring a module which `code` imports and nothing else installs. */
+export function optionalExtras(code: string, { dependencies = [], extras }: PythonProject, taken: string[]): string[] {
+  const installed = [...dependencies, ...taken.flatMap((name) => extras?.get(name) ?? [])].flatMap(modulesOf);
+  const imported = captures(code, /^\s*(?:from|import) +(\w+)/gm).map((module) => module.toLowerCase());
+  const isMissing = (module: string) => imported.includes(module) && !installed.includes(module);
+  return [...(extras ?? [])]
+    .filter(([name, requirements]) => !FOR_DEVELOPERS.test(name) && requirements.flatMap(modulesOf).some(isMissing))
+    .map(([name]) => name);
+}

@@ -2,11 +2,11 @@
 import { posix } from "node:path";
 import { shellWord } from "../../base/text";
 import { OLDEST_SUPPORTED } from "../../distro/distros";
-import { alsoGuess, buildInOldest, ship, warn } from "../proposal/parts";
+import { alsoGuess, buildInOldest, ship, unsettled, warn } from "../proposal/parts";
 import { BIN, WORK } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import type { ProjectFiles } from "../survey/files";
-import { neededExtras } from "./python-extras";
+import { neededExtras, optionalExtras } from "./python-extras";
 import {
   leastPython,
   needsNewPython,
@@ -42,6 +42,8 @@ export interface FrozenPython {
   dependencies: string[];
   /** Those that the programs cannot start without. */
   extras: string[];
+  /** Those that only some features need. */
+  extrasLeftOut: string[];
   /** A file that starts Python through `sys.executable`, and does not check whether it is frozen. */
   startsPython?: string;
   /** A file that imports a module whose name is known only while the program runs. */
@@ -93,6 +95,7 @@ export function findFrozen(
     files.paths.some((path) => path.startsWith(`${folder}/`) && !path.endsWith(".py"));
   // A name such as NAME-cli is often only what was still free on PyPI.
   const called = script === `${checkoutName}.py` ? checkoutName : name;
+  const extras = neededExtras(files, project);
   return {
     form: "frozen",
     spec: spec && { name: spec.found[1] ?? "", path: spec.path },
@@ -102,7 +105,8 @@ export function findFrozen(
     hasRequirements: files.first("requirements.txt") !== undefined,
     hasUvLock: files.first("uv.lock") !== undefined,
     dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
-    extras: neededExtras(files, project),
+    extras,
+    extrasLeftOut: optionalExtras(files.readAll(SHIPPED_CODE), project, extras),
     startsPython: findPythonStart(files),
     importsByName: files.search(SHIPPED_CODE, IMPORT_BY_NAME)[0]?.path,
   };
@@ -157,7 +161,7 @@ function freezingCommands(project: PythonProject, frozen: FrozenPython): { name:
 }
 
 export function planFrozen(project: PythonProject, frozen: FrozenPython): Proposal {
-  const { spec, script, placeholder, dependencies, startsPython, importsByName } = frozen;
+  const { spec, script, placeholder, dependencies, startsPython, importsByName, extrasLeftOut } = frozen;
   const commands = freezingCommands(project, frozen);
   const programs = commands.map(({ name }) => ({ name, path: `${BIN}/${name}` }));
   const needed = OF_THE_SYSTEM.filter(([sign]) => dependencies.some((each) => sign.test(each.trim())));
@@ -166,6 +170,11 @@ export function planFrozen(project: PythonProject, frozen: FrozenPython): Propos
     { steps: [...installSteps(project, frozen), ...commands.map(({ command }) => command)] },
     ship(programs, spec?.path ?? script?.path ?? project.file, { isGuess: script !== undefined }),
     alsoGuess("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"),
+    extrasLeftOut.length > 0 &&
+      unsettled(
+        "build-command",
+        `These extras are left out: ${extrasLeftOut.join(", ")}. The program imports their modules, and users cannot add modules to a frozen program. Install the extras that they need here.`,
+      ),
     startsPython !== undefined &&
       warn(
         `${startsPython} uses sys.executable, but after PyInstaller has frozen the program, that is the program itself and not Python. Test the features that use it.`,

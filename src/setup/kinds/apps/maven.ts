@@ -44,6 +44,8 @@ interface MavenProject extends Chosen<MavenProgram> {
   java: JavaNeeds;
   /** It makes an archive by a descriptor of its own, which may hold more than jars. */
   ownAssembly?: string;
+  /** The file that signs the jar in every build, and not only in a profile. */
+  signer?: string;
   description?: string;
   homepage?: string;
   developer?: string;
@@ -104,6 +106,9 @@ function readJava(modules: Module[]): JavaNeeds {
   return { jdk, runtime: target ?? jdk, isPortable: isPortable(all) };
 }
 
+const signsJar = ({ xml }: Module) =>
+  withoutElements(xml, "profiles|pluginManagement").includes("<artifactId>maven-jarsigner-plugin<");
+
 function detect({ files, checkout }: Survey): MavenProject | undefined {
   const modules = readModules(files, POM);
   const top = modules[0]?.xml;
@@ -117,6 +122,7 @@ function detect({ files, checkout }: Survey): MavenProject | undefined {
     wrapper: hasWrapper && wrapperCommand(files, "mvnw"),
     java: readJava(modules),
     ownAssembly: modules.find(({ xml }) => xml.includes("<descriptor>"))?.path,
+    signer: modules.find(signsJar)?.path,
     description: filledIn(ownText(top, "description"), top),
     homepage: ownText(top, "url"),
     developer: elementText(developer, "name"),
@@ -157,7 +163,7 @@ function packageCommand({ programs, wrapper }: MavenProject): string {
 }
 
 function plan(project: MavenProject): Proposal {
-  const { programs, ownAssembly } = project;
+  const { programs, ownAssembly, signer } = project;
   if (programs.length === 0) return warn(`No program was found in ${POM} or its modules: none names a "mainClass".`);
   return combine(
     { kind: "Maven", manifest: POM, includes: project.poms },
@@ -172,6 +178,11 @@ function plan(project: MavenProject): Proposal {
       unsettled(
         "app",
         `${ownAssembly} assembles its own archive. If the program needs more than its jars, name that archive here.`,
+      ),
+    signer !== undefined &&
+      unsettled(
+        "build-command",
+        `${signer} signs the jar, and the build has no keystore. Give Maven the property that skips the signing, such as -Djarsigner.skip=true.`,
       ),
   );
 }
