@@ -117,10 +117,14 @@ test("the newest release is the highest that has builds, of the tags and the age
   const project = hub.project("acme/many");
   const build = { "cli-linux-amd64": elfFor("amd64") };
   project.release("cli-v2019.1", build, { published_at: "2019-01-01T00:00:00Z" });
-  for (const tag of ["cli-v2.0.0", "cli-v1.9.5", "nightly"]) project.release(tag, build);
-  project.release("server-v1.0.0", { "server-linux-amd64": elfFor("amd64") });
-  project.release("cli-v2.1.0", build, { published_at: new Date().toISOString() });
-  project.release("cli-v2.2.0", {}, { published_at: new Date().toISOString() });
+  // A release that is a year older than the newest does not count, so these dates must move with the clock.
+  const daysAgo = (days) => ({ published_at: new Date(Date.now() - days * 86_400_000).toISOString() });
+  project.release("cli-v2.0.0", build, daysAgo(13));
+  project.release("cli-v1.9.5", build, daysAgo(12));
+  project.release("nightly", build, daysAgo(11));
+  project.release("server-v1.0.0", { "server-linux-amd64": elfFor("amd64") }, daysAgo(10));
+  project.release("cli-v2.1.0", build, daysAgo(0));
+  project.release("cli-v2.2.0", {}, daysAgo(0));
   const previewed = async (...args) => {
     const { stdout } = await debship(["import", "acme/many", "--dry-run", "--json", ...args], { env: hub.env });
     return JSON.parse(stdout).assets.flatMap(({ outcome, detail }) => (outcome === "imported" ? detail : []));
