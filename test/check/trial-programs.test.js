@@ -139,6 +139,15 @@ describe("what a program says", () => {
     expect(judged(output, status)?.isCertain).toBeFalsy();
   });
 
+  test("a missing part is only a warning if another start names it too, and then succeeds", () => {
+    const line = "cannot load extra.so: cannot open shared object file\n";
+    const failing = { argument: "", status: 1, output: `${line}No socket was given.\n` };
+    const beside = (output) => symptomOf([failing, { argument: "--version", status: 0, output }]);
+    expect(beside(`${line}2.0\n`)).toMatchObject({ isCertain: false, name: "extra.so" });
+    expect(beside("2.0\n")).toMatchObject({ isCertain: true, name: "extra.so" });
+    expect(beside(line)).toMatchObject({ isCertain: true, name: "extra.so" });
+  });
+
   test("our own argument is no missing module", () => {
     const start = { argument: "--version", status: 1, output: "Error: Cannot find module '/tmp/--version'\n" };
     expect(symptomOf([{ argument: "", status: 0, output: "" }, start])).toBeUndefined();

@@ -107,11 +107,20 @@ function firstSign(signs: Signs, { output, argument }: Start): Omit<Symptom, "is
   return undefined;
 }
 
-function missingPartIn(start: Start): Symptom | undefined {
+const endsWithLine = ({ output }: Start, line: string) => output.trimEnd().endsWith(line);
+
+/** The program said that line, went on and succeeded. So where it fails after that line, the cause may be another. */
+const survives = (start: Start, line: string) =>
+  start.status === 0 && start.output.includes(line) && !endsWithLine(start, line);
+
+function missingPartIn(start: Start, starts: Start[]): Symptom | undefined {
   const always = firstSign(ALWAYS, start);
   if (always) return { ...always, isCertain: true };
   const sign = firstSign(WHEN_FAILING, start);
-  return sign && { ...sign, isCertain: hasFailed(start) || start.output.trimEnd().endsWith(sign.evidence) };
+  if (!sign) return undefined;
+  const isLastWord = endsWithLine(start, sign.evidence);
+  const isSurvived = starts.some((other) => survives(other, sign.evidence));
+  return { ...sign, isCertain: isLastWord || (hasFailed(start) && !isSurvived) };
 }
 
 function crashIn(starts: Start[]): Symptom | undefined {
@@ -125,7 +134,7 @@ function crashIn(starts: Start[]): Symptom | undefined {
 
 /** What is wrong with a program, judged by all of its starts. */
 export function symptomOf(starts: Start[]): Symptom | undefined {
-  const found = [...starts.map(missingPartIn), crashIn(starts)];
+  const found = [...starts.map((start) => missingPartIn(start, starts)), crashIn(starts)];
   const failures = starts.filter(hasFailed);
   if (failures.length === starts.length) {
     const [sign, ...others] = failures.map((start) => firstSign(WHEN_ALWAYS_FAILING, start));
