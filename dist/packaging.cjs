@@ -4734,12 +4734,18 @@ function firstSign(signs, { output, argument }) {
     }
     return undefined;
 }
-function missingPartIn(start) {
+const endsWithLine = ({ output }, line) => output.trimEnd().endsWith(line);
+const survives = (start, line) => start.status === 0 && start.output.includes(line) && !endsWithLine(start, line);
+function missingPartIn(start, starts) {
     const always = firstSign(ALWAYS, start);
     if (always)
         return { ...always, isCertain: true };
     const sign = firstSign(WHEN_FAILING, start);
-    return sign && { ...sign, isCertain: hasFailed(start) || start.output.trimEnd().endsWith(sign.evidence) };
+    if (!sign)
+        return undefined;
+    const isLastWord = endsWithLine(start, sign.evidence);
+    const isSurvived = starts.some((other) => survives(other, sign.evidence));
+    return { ...sign, isCertain: isLastWord || (hasFailed(start) && !isSurvived) };
 }
 function crashIn(starts) {
     const isExcused = starts.some(({ output }) => SURROUNDINGS.test(output));
@@ -4752,7 +4758,7 @@ function crashIn(starts) {
     return { kind: "crash", evidence: `It aborts. ${lineAt(said, said.length)}`.trim(), isCertain: true };
 }
 function symptomOf(starts) {
-    const found = [...starts.map(missingPartIn), crashIn(starts)];
+    const found = [...starts.map((start) => missingPartIn(start, starts)), crashIn(starts)];
     const failures = starts.filter(hasFailed);
     if (failures.length === starts.length) {
         const [sign, ...others] = failures.map((start) => firstSign(WHEN_ALWAYS_FAILING, start));
@@ -5105,7 +5111,7 @@ const CHORES = (0, text_1.oneOf)(String.raw `
   ((un|post|pre)?[-_]?install|setup|update|upgrade|build|configure|autogen|bootstrap)(er)?([-_.].*)?
   .*[-_]((un)?install(er)?|setup)(\.sh)? gradlew mvnw`, "i");
 const GENERIC = (0, text_1.oneOf)("run start startup stop shutdown restart launch launcher main index cli app server console env setenv activate test version status daemon common AppRun");
-const INTERNAL = (0, text_1.oneOf)("chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* (.*[-_])?(updater|uninstall(er)?)", "i");
+const INTERNAL = (0, text_1.oneOf)("chrome[-_]sandbox createdump .*crash(pad|[-_]?(handler|reporter)).* .*updater (.*[-_])?uninstall(er)?", "i");
 const HELPER = /(^|[-_])helper$/i;
 const BUNDLED = (0, text_1.oneOf)(String.raw `node java python[\d.]* perl ruby php lua(jit)? ffmpeg ffprobe git rg 7z[az]? busybox curl openssl sqlite3 xdg-.*`);
 const isScript = ({ tree }, path) => tree.text(path, 2) === "#!";
@@ -5666,10 +5672,13 @@ const isJarName = (path) => /\.[jw]ar$/i.test(path);
 exports.isJarName = isJarName;
 const CLASS_NAME = /(?<=[\s="'])(?:[a-z]\w*\.)+[A-Z]\w*(?=[\s"'])/g;
 const MOST_CLASS_NAMES = 4;
+const MESSAGE = /^[^#\n]*\b(?:echo|printf|die) .*/gm;
 const OLDEST_JAVA = 8;
-function runtimeFor(version, isGraphical) {
+function runtimeFor(version, { isGraphical, needsJdk }) {
     const suffix = isGraphical ? "" : "-headless";
-    return `default-jre${suffix} (>= 2:1.${version}) | java${version}-runtime${suffix}`;
+    const usual = needsJdk ? "default-jdk" : "default-jre";
+    const virtual = needsJdk ? `java${version}-sdk` : `java${version}-runtime`;
+    return `${usual}${suffix} (>= 2:1.${version}) | ${virtual}${suffix}`;
 }
 function orNothing(app, path, read) {
     try {
@@ -5694,9 +5703,9 @@ function findMainJar(app, jars) {
         return named.sort(([a], [b]) => a.length - b.length)[0];
     return atTop.length === 1 ? atTop[0] : undefined;
 }
-function dependOnJava(layout, jars, isGraphical) {
+function dependOnJava(layout, jars, needs) {
     const versions = jars.map((path) => orNothing(layout.app, path, jar_1.javaNeededBy) ?? 0);
-    layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), isGraphical), /jre|jdk|^java\d*-runtime/);
+    layout.dependOn(runtimeFor(Math.max(OLDEST_JAVA, ...versions), needs), /jre|jdk|^java\d*-(runtime|sdk)/);
 }
 function windowsOf(app, { path }, jars, mainClass) {
     const text = (0, commands_1.isScript)(app, path) ? app.tree.text(path, 64 * limits_1.KiB).replace(/^\s*#.*|\0[^]*/gm, "") : "";
@@ -5710,11 +5719,16 @@ function warnOfMissingJars(layout, path, { classPath }) {
     if (missing.length)
         layout.warn(`${path} loads ${missing.join(", ")}, which the application does not include.`);
 }
-function mentionsJava(app, launcher) {
+function scriptsOf(app, launcher) {
     const textOf = (path) => app.tree.text(path, 64 * limits_1.KiB);
     const words = new Set(textOf(launcher).split(/[^\w.+-]+/));
     const named = app.files.filter((path) => words.has(node_path_1.posix.basename(path)) && (0, commands_1.isScript)(app, path));
-    return [launcher, ...named].some((path) => /\bjava\b|JAVA|\.jar\b/.test(textOf(path)));
+    return [launcher, ...named].map(textOf);
+}
+const mentionsJava = (app, launcher) => scriptsOf(app, launcher).some((text) => /\bjava\b|JAVA|\.jar\b/.test(text));
+function asksForJdk(app, launcher) {
+    const messages = scriptsOf(app, launcher).flatMap((text) => text.match(MESSAGE) ?? []);
+    return messages.some((line) => /\bJDK\b/.test(line) && /\b(find|found)\b/i.test(line) && !/\bJRE\b/.test(line));
 }
 const java = (app, found) => {
     const [name] = app.names;
@@ -5739,8 +5753,9 @@ const java = (app, found) => {
         commands,
         window: inMenu && { path: inMenu.path },
         complete(layout) {
+            const needsJdk = scripts.some(({ path }) => asksForJdk(app, path));
             if (!ownJava)
-                dependOnJava(layout, jars, windows.some(Boolean));
+                dependOnJava(layout, jars, { isGraphical: windows.some(Boolean), needsJdk });
             if (mainJar && mainPath && !hasLauncher)
                 warnOfMissingJars(layout, mainPath, mainJar);
         },

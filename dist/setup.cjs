@@ -86,6 +86,8 @@ function proposeDesktopFile(files, { names, installer }) {
     const launcher = files.own.find((path) => (0, desktop_file_1.isDesktopFile)(path) && starts.test(files.read(path)));
     if (!launcher)
         return undefined;
+    if (installer && /^Terminal *= *true/m.test(files.read(launcher)))
+        return undefined;
     const icon = (0, desktop_file_1.iconNameIn)(files.read(launcher)) ?? "";
     const icons = (0, files_1.isPlain)(icon) ? findIcons(files, icon).map((path) => `${path} -> ${icon}`) : [];
     return (0, proposal_1.combine)((0, parts_1.alsoGuess)("desktop-files", launcher, "its Exec line"), (0, parts_1.alsoGuess)("icons", icons, launcher));
@@ -444,6 +446,7 @@ const NOT_PROSE = [
 ];
 const LINK = /\[([^\]]*)\](?:\([^)]*\)|\[[^\]]*\])|<a\b[^>]*>([^]*?)<\/a>/g;
 const NOTICE = /^(note|warning|important|notice|attention|update|news|please|see|read|check|join|click|visit|for (more|the)|if you|thanks?|special thanks|sponsored|copyright|table of contents|welcome|to (build|install|use|run|get)|this (readme|file|document|branch))\b|:$|\b(no longer|deprecated|has moved|work in progress)\b/i;
+const CONTINUATION = /^(It|They) (?!is (an?|the) )/;
 const lettersIn = (text) => text.replace(/<[^>]+>|\P{L}/gu, "").length;
 function isMenu(paragraph) {
     const plain = paragraph.replace(LINK, "$1$2");
@@ -466,7 +469,7 @@ function describeFromProse(readme, isStrict) {
         .filter(Boolean)
         .slice(0, 4)
         .find((each) => /^\p{L}\S* .*\p{L}{2} \S/u.test(each) && !each.includes("://") && !NOTICE.test(each));
-    if (!prose || (isStrict && !isDefinition(prose)))
+    if (!prose || CONTINUATION.test(prose) || (isStrict && !isDefinition(prose)))
         return undefined;
     return (0, parts_1.asDescription)(prose.replace(/(?<=\w{2}[.!]) .*/, ""));
 }
@@ -506,7 +509,7 @@ const ESSENTIAL = (0, text_1.words)(`arch awk base32 base64 basename bash cat ch
   split stat stdbuf stty su sum sync tac tail tar tee timeout touch tput tr truncate tsort tty umount uname unexpand uniq
   unlink users wc which who whoami xargs yes zcat`);
 exports.COMMAND_PACKAGES = new Map([
-    ...(0, text_1.words)("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget zip").map((name) => [name, name]),
+    ...(0, text_1.words)("bc curl ffmpeg file fzf gawk git jq less make mpv openssl perl python3 rsync sudo unzip wget xclip xsel zip").map((name) => [name, name]),
     ...(0, text_1.words)("free pgrep pkill ps top uptime watch").map((name) => [name, "procps"]),
     ...Object.entries({
         column: "bsdextrautils",
@@ -702,7 +705,11 @@ const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const script_needs_1 = __nccwpck_require__(4714);
 const LANGUAGES = [
-    { kinds: ["Go", "GoReleaser"], sources: /\.go$/, calls: [/exec\.Command\(/, /exec\.CommandContext\([\w.()]+,/] },
+    {
+        kinds: ["Go", "GoReleaser"],
+        sources: /\.go$/,
+        calls: [/exec\.(?:Command|LookPath)\(/, /exec\.CommandContext\([\w.()]+,/],
+    },
     { kinds: ["Rust"], sources: /\.rs$/, calls: [/Command::new\(/] },
     { kinds: ["Python"], sources: /\.py$/, calls: [/subprocess\.\w+\(\s*[[(]/] },
     { kinds: ["Gradle", "Maven"], sources: /\.(java|kt)$/, calls: [/ProcessBuilder\(/] },
@@ -3249,6 +3256,7 @@ function readJava(modules) {
     const jdk = target && target < 7 ? 8 : Math.max(java_1.USUAL_JAVA, target ?? 0, (0, java_1.newestJava)(required) ?? 0);
     return { jdk, runtime: target ?? jdk, isPortable: (0, java_1.isPortable)(all) };
 }
+const signsJar = ({ xml }) => (0, xml_1.withoutElements)(xml, "profiles|pluginManagement").includes("<artifactId>maven-jarsigner-plugin<");
 function detect({ files, checkout }) {
     const modules = readModules(files, POM);
     const top = modules[0]?.xml;
@@ -3263,6 +3271,7 @@ function detect({ files, checkout }) {
         wrapper: hasWrapper && (0, java_1.wrapperCommand)(files, "mvnw"),
         java: readJava(modules),
         ownAssembly: modules.find(({ xml }) => xml.includes("<descriptor>"))?.path,
+        signer: modules.find(signsJar)?.path,
         description: filledIn(ownText(top, "description"), top),
         homepage: ownText(top, "url"),
         developer: (0, xml_1.elementText)(developer, "name"),
@@ -3300,11 +3309,12 @@ function packageCommand({ programs, wrapper }) {
     return command.join(" ");
 }
 function plan(project) {
-    const { programs, ownAssembly } = project;
+    const { programs, ownAssembly, signer } = project;
     if (programs.length === 0)
         return (0, parts_1.warn)(`No program was found in ${POM} or its modules: none names a "mainClass".`);
     return (0, proposal_1.combine)({ kind: "Maven", manifest: POM, includes: project.poms }, { steps: [`rm -rf ${programs.map(targetOf).join(" ")}`, packageCommand(project)] }, (0, java_1.planJava)(project.java, POM), (0, programs_1.shipApps)(programs.map(planProgram)), (0, parts_1.read)("description", (0, parts_1.asDescription)(project.description), POM), (0, parts_1.readHomepage)(project.homepage, POM), (0, parts_1.readAuthor)(project.developer, project.email, POM), (0, programs_1.reportHelpers)(project.helpers), ownAssembly !== undefined &&
-        (0, parts_1.unsettled)("app", `${ownAssembly} assembles its own archive. If the program needs more than its jars, name that archive here.`));
+        (0, parts_1.unsettled)("app", `${ownAssembly} assembles its own archive. If the program needs more than its jars, name that archive here.`), signer !== undefined &&
+        (0, parts_1.unsettled)("build-command", `${signer} signs the jar, and the build has no keystore. Give Maven the property that skips the signing, such as -Djarsigner.skip=true.`));
 }
 exports.maven = { detect, plan };
 
@@ -3733,12 +3743,17 @@ const native_1 = __nccwpck_require__(5052);
 const FILE = "CMakeLists.txt";
 const BUILD = `${places_1.WORK}/cmake`;
 const CPACK_FIELDS = ["recommends", "suggests", "conflicts", "section"];
+function withOptionsOff(text, options) {
+    if (options.length === 0)
+        return text;
+    return (0, other_systems_1.forLinux)(text, { ...other_systems_1.CMAKE, isElsewhere: new RegExp(`^\\s*(${options.join("|")})\\s*\\)`) });
+}
 function detect({ files }) {
     if (!files.first(FILE))
         return undefined;
     const textOf = (path) => (0, other_systems_1.forLinux)(files.read(path).replace(/^\s*#.*/gm, ""), other_systems_1.CMAKE);
     const text = files
-        .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+\.cmake$/)
+        .matching(/(^|\/)CMakeLists\.txt$|(^|\/)(?!Find)[^/]+(?<!\.pc)\.cmake$/)
         .map(textOf)
         .join("\n");
     if (!/\bSOVERSION\b/.test(text) && /-version-(info|number)/.test(files.readAll(/(^|\/)Makefile\.am$/)))
@@ -3755,6 +3770,10 @@ function detect({ files }) {
         name: program,
         path: node_path_1.posix.join(BUILD, node_path_1.posix.dirname(path), program),
     })));
+    const testOptions = (0, collections_1.unique)([
+        ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
+        ...(0, files_1.captures)(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
+    ]);
     const installs = /^\s*install\s*\(/im.test(text);
     return {
         file: FILE,
@@ -3765,11 +3784,8 @@ function detect({ files }) {
         maintainer: cpack("DEBIAN_PACKAGE_MAINTAINER", "PACKAGE_CONTACT"),
         fields: CPACK_FIELDS.map((option) => ({ option, value: cpack(`DEBIAN_PACKAGE_${option.toUpperCase()}`) })),
         leastCMake: /cmake_minimum_required\s*\(\s*VERSION\s+(\d+\.\d+)/i.exec(text)?.[1],
-        testOptions: (0, collections_1.unique)([
-            ...(/include\s*\(\s*CTest/i.test(text) ? ["BUILD_TESTING"] : []),
-            ...(0, files_1.captures)(text, /option\s*\(\s*(\w*TEST\w*)\s+"[^"]*"\s+ON/gi),
-        ]),
-        needs: (0, native_1.findNativeNeeds)(files, text, ["cmake"]),
+        testOptions,
+        needs: (0, native_1.findNativeNeeds)(files, withOptionsOff(text, testOptions), ["cmake"]),
         programs,
         installer: installs ? text : undefined,
     };
@@ -4178,6 +4194,7 @@ const BUILD_FILES = (0, files_1.either)([
     /\.(sh|mk)$/,
 ], "i");
 const FIXED_SETTING = /-X[ =]+['"]?((?![^\s=]*(?:version|commit|date|time|by)=)[\w./-]+\.\w+=[\w.-]+)(?=[\s'"]|$)/gi;
+const HARMLESS_TAG = (0, text_1.oneOf)(String.raw `netgo osusergo static\w* tools debug dev\w* integration e2e \w*test\w*`);
 const isHelper = (folder, module) => folder.split(/[-_/]/).some((part) => HELPER.test(part) && !module.split(/[-_]/).includes(part));
 const modulePath = (files) => /^module +"?([^\s"]+)/m.exec(files.read("go.mod"))?.[1] ?? "";
 function moduleName(files) {
@@ -4208,13 +4225,13 @@ function planGoToolchain({ cgoPackages, absentEmbeds }, withCgo) {
     return (0, proposal_1.combine)((0, parts_1.useToolchain)("go", "go.mod"), { canCross: true }, (0, parts_1.supportOldest)(), { absentInputs: absentEmbeds }, withCgo && (0, parts_1.buildInOldest)(), withCgo && (0, parts_1.alsoGuess)("build-depends", cgoPackages, "its #cgo lines"));
 }
 function versionVariable(files, main) {
-    const [stated] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*[vV]ersion)=/);
+    const [stated] = files.search(BUILD_FILES, /-X[ =]+\\?['"]?((?:main|\w[\w.-]*\/[\w./-]+)\.\w*(?:[vV]ersion|VERSION))=/);
     const isLinked = (name = "") => name.startsWith("main.") ||
         name.startsWith(modulePath(files)) ||
         files.readAll(CODE).includes(`"${name.replace(/\.\w+$/, "")}"`);
     if (stated && isLinked(stated.found[1]))
         return stated.found[1];
-    const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *"[^"]*") *(?:\/\/.*)?$/m;
+    const declared = /^\s*((?:app|build|App|Build)?[vV]ersion)(?: +string| *(?:string *)?= *["`][^"`]*["`]) *(?:\/\/.*)?$/m;
     const candidates = files
         .matching(CODE)
         .filter((path) => node_path_1.posix.dirname(path) === main || /^[^/]+$|version|build|(^|\/)cmd\/[^/]+$/.test(path));
@@ -4263,6 +4280,15 @@ function findMainPackages(files) {
     }))
         .filter(({ name }) => (0, files_1.isPlain)(name));
 }
+function findOwnTags(files) {
+    const makefile = (0, libraries_1.withoutComments)(files.read("Makefile"));
+    const valueOf = (name) => new RegExp(`^${name} *[:?]?= *(.*)`, "m").exec(makefile)?.[1] ?? "";
+    const building = makefile.split("\n").filter((line) => !/test|vet|lint/i.test(line));
+    const lists = (0, files_1.captures)(building.join("\n"), /(?<!-)-tags[ =]+("[^"\n]*"|'[^'\n]*'|\S+)/g);
+    const filled = lists.map((list) => list.replace(/\$[({](\w+)[)}]/g, (_, name) => valueOf(name)));
+    const tags = filled.filter((list) => !list.includes("$")).flatMap((list) => list.match(/[\w.]+/g) ?? []);
+    return (0, collections_1.unique)(tags).filter((tag) => !HARMLESS_TAG.test(tag));
+}
 function detect(survey) {
     const { files, wanted } = survey;
     if (!files.first("go.mod"))
@@ -4277,6 +4303,7 @@ function detect(survey) {
         programs: chosen.map((main) => ({ ...main, versionVariable: versionVariable(files, main.folder) })),
         leftOut: all.filter((main) => !chosen.includes(main)),
         isDescribed: wanted.length > 0,
+        ownTags: findOwnTags(files),
     };
 }
 const builtProgram = ({ name }) => ({ name, path: `${places_1.BIN}/${name}` });
@@ -4306,8 +4333,9 @@ function reportLeftOut({ leftOut, module, moduleName: project }) {
     return (0, proposal_1.combine)(doubtful.length > 0 && (0, parts_1.unsettled)("binaries", problem.join("\n")), (0, parts_1.warnOfHelpers)(helpers));
 }
 function plan(project) {
-    const { module, programs, leftOut } = project;
-    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod" }, planGoBuild(module, programs), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(programs.map(exports.builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }), !project.isDescribed && reportLeftOut(project));
+    const { module, programs, leftOut, ownTags } = project;
+    return (0, proposal_1.combine)({ kind: "Go", manifest: "go.mod" }, planGoBuild(module, programs), programs.some(({ name }) => name === project.moduleName) && (0, parts_1.readName)(project.moduleName, "go.mod"), (0, parts_1.ship)(programs.map(exports.builtProgram), "its main packages", { isGuess: programs.length + leftOut.length > 1 }), !project.isDescribed && reportLeftOut(project), ownTags.length > 0 &&
+        (0, parts_1.unsettled)("build-command", `The Makefile builds with -tags ${ownTags.join(",")}. Add the tags that a release needs to "go build".`));
 }
 exports.go = { detect, plan };
 
@@ -4728,6 +4756,8 @@ const PACK = {
 };
 const SCRIPT_POLICY = /allow-?scripts|ignore-scripts|(only|never|ignored)-?built-?dependencies|allowBuilds|enableScripts/i;
 const SETTINGS = [package_json_1.PACKAGE_JSON, ".npmrc", "pnpm-workspace.yaml", ".yarnrc.yml"];
+const NODE_14_SYNTAX = /[\w)\]]\?\.[A-Za-z_([]|[\w)\]] \?\? \S/;
+const SHIPPED_SCRIPT = /^(?!scripts?\/|\.).*(?<![.-](test|spec|config))\.[cm]?js$/;
 function findWorkspace({ files, checkout }) {
     if ((0, node_lock_1.findLockFile)(files, "."))
         return ".";
@@ -4751,12 +4781,13 @@ function readDependencies(files, manifest, top) {
     const ownAddon = (0, node_addons_1.addonIn)(files, ".", ".");
     const hasPolicy = SETTINGS.some((file) => SCRIPT_POLICY.test(files.read(`${top}/${file}`)));
     const withScripts = modules.filter(([name, { hasInstallScript }]) => hasInstallScript || addons.some((addon) => addon.name === name));
+    const bySyntax = files.search(SHIPPED_SCRIPT, NODE_14_SYNTAX).length > 0 ? [">=14"] : [];
     return {
         isPlainScript: modules.length === 0 && !ownAddon,
         addons: ownAddon ? [ownAddon, ...addons] : addons,
         ownAddon,
         toBuild: hasPolicy ? [] : withScripts.map(([name]) => name),
-        engines: [engine, ...modules.flatMap(([, { engines }]) => engines)],
+        engines: [engine, ...bySyntax, ...modules.flatMap(([, { engines }]) => engines)],
     };
 }
 function detect(survey) {
@@ -4800,7 +4831,7 @@ function nodeToCarry({ engines, pinnedNode }, least) {
 function useSystemNode({ engines }, least) {
     const oldest = distros_1.DISTROS.filter(({ codename }) => Object.values(distros_1.OLDEST_SUPPORTED).includes(codename));
     const supported = oldest.filter((distro) => hasNode(distro, least)).map(({ codename }) => codename);
-    return (0, proposal_1.combine)(least !== (0, node_versions_1.leastNode)(engines[0]) && (0, parts_1.read)("depends", `nodejs (>= ${least ?? ""})`, "the lock file"), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros whose Node is new enough"));
+    return (0, proposal_1.combine)(least !== (0, node_versions_1.leastNode)(engines[0]) && (0, parts_1.read)("depends", `nodejs (>= ${least ?? ""})`, "the lock file and the sources"), (0, parts_1.guess)("supports", supported.join(" "), "the oldest distros whose Node is new enough"));
 }
 function carryNode(reason) {
     const folder = `${APP}/${node_path_1.posix.dirname(node_path_1.posix.dirname(runtime_1.CARRIED_NODE))}`;
@@ -4950,6 +4981,7 @@ function planNodePackage(found) {
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.neededExtras = neededExtras;
+exports.optionalExtras = optionalExtras;
 const node_path_1 = __nccwpck_require__(6760);
 const text_1 = (__nccwpck_require__(3657)["base/text"])();
 const files_1 = __nccwpck_require__(4421);
@@ -5008,6 +5040,14 @@ function neededExtras(files, { scripts, dependencies = [], extras }) {
             needed.add(extra);
     }
     return [...needed].filter((name) => /^[\w.-]+$/.test(name));
+}
+function optionalExtras(code, { dependencies = [], extras }, taken) {
+    const installed = [...dependencies, ...taken.flatMap((name) => extras?.get(name) ?? [])].flatMap(modulesOf);
+    const imported = (0, files_1.captures)(code, /^\s*(?:from|import) +(\w+)/gm).map((module) => module.toLowerCase());
+    const isMissing = (module) => imported.includes(module) && !installed.includes(module);
+    return [...(extras ?? [])]
+        .filter(([name, requirements]) => !FOR_DEVELOPERS.test(name) && requirements.flatMap(modulesOf).some(isMissing))
+        .map(([name]) => name);
 }
 
 
@@ -5072,6 +5112,7 @@ function findFrozen(files, project, name, checkoutName) {
     const packages = files.matching(/^(src\/)?(?!tests?\/|docs?\/)\w+\/__init__\.py$/).map((path) => node_path_1.posix.dirname(path));
     const hasData = (folder) => files.paths.some((path) => path.startsWith(`${folder}/`) && !path.endsWith(".py"));
     const called = script === `${checkoutName}.py` ? checkoutName : name;
+    const extras = (0, python_extras_1.neededExtras)(files, project);
     return {
         form: "frozen",
         spec: spec && { name: spec.found[1] ?? "", path: spec.path },
@@ -5081,7 +5122,8 @@ function findFrozen(files, project, name, checkoutName) {
         hasRequirements: files.first("requirements.txt") !== undefined,
         hasUvLock: files.first("uv.lock") !== undefined,
         dependencies: project.dependencies ?? files.read("requirements.txt").split("\n"),
-        extras: (0, python_extras_1.neededExtras)(files, project),
+        extras,
+        extrasLeftOut: (0, python_extras_1.optionalExtras)(files.readAll(SHIPPED_CODE), project, extras),
         startsPython: findPythonStart(files),
         importsByName: files.search(SHIPPED_CODE, IMPORT_BY_NAME)[0]?.path,
     };
@@ -5130,11 +5172,12 @@ function freezingCommands(project, frozen) {
     return (0, python_project_1.programsOf)(project).map((name) => oneFile(name, `${ENVIRONMENT}/bin/${name}`));
 }
 function planFrozen(project, frozen) {
-    const { spec, script, placeholder, dependencies, startsPython, importsByName } = frozen;
+    const { spec, script, placeholder, dependencies, startsPython, importsByName, extrasLeftOut } = frozen;
     const commands = freezingCommands(project, frozen);
     const programs = commands.map(({ name }) => ({ name, path: `${places_1.BIN}/${name}` }));
     const needed = OF_THE_SYSTEM.filter(([sign]) => dependencies.some((each) => sign.test(each.trim())));
-    return (0, proposal_1.combine)(placeholder !== undefined && { steps: [(0, python_project_1.stamp)(placeholder)] }, { steps: [...installSteps(project, frozen), ...commands.map(({ command }) => command)] }, (0, parts_1.ship)(programs, spec?.path ?? script?.path ?? project.file, { isGuess: script !== undefined }), (0, parts_1.alsoGuess)("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"), startsPython !== undefined &&
+    return (0, proposal_1.combine)(placeholder !== undefined && { steps: [(0, python_project_1.stamp)(placeholder)] }, { steps: [...installSteps(project, frozen), ...commands.map(({ command }) => command)] }, (0, parts_1.ship)(programs, spec?.path ?? script?.path ?? project.file, { isGuess: script !== undefined }), (0, parts_1.alsoGuess)("build-depends", ["python3-venv", "python3-dev"], "what PyInstaller needs"), extrasLeftOut.length > 0 &&
+        (0, parts_1.unsettled)("build-command", `These extras are left out: ${extrasLeftOut.join(", ")}. The program imports their modules, and users cannot add modules to a frozen program. Install the extras that they need here.`), startsPython !== undefined &&
         (0, parts_1.warn)(`${startsPython} uses sys.executable, but after PyInstaller has frozen the program, that is the program itself and not Python. Test the features that use it.`), importsByName !== undefined &&
         (0, parts_1.warn)(`${importsByName} imports modules by name while it runs. PyInstaller does not see those, and users cannot add modules to a frozen program. If the program needs optional modules or plug-ins, install each in "build-command" and give PyInstaller "--collect-all NAME".`), (0, parts_1.buildInOldest)(distros_1.OLDEST_SUPPORTED.ubuntu), ...needed.map(([, option, name]) => (0, parts_1.alsoGuess)(option, name, project.file)));
 }
