@@ -12,4 +12,9 @@ if (user && process.getuid() === 0) {
   process.env.PATH = process.env.PATH.split(":").filter(existsSync).join(":");
 }
 
+// "npm test" adds a node-gyp that silently builds nothing without npm's variables, and tests do not pass those on.
+process.env.PATH = process.env.PATH.split(":")
+  .filter((folder) => !folder.endsWith("/node-gyp-bin"))
+  .join(":");
+
 afterAll(cleanUp);
