@@ -33,7 +33,8 @@ function sourceOf(content: Content): string {
   if (content === undefined) return "";
   if (typeof content === "string") return escaped(content);
   if (typeof content === "number" || content instanceof Markup) return content.toString();
-  return joined(content, "").toString();
+  // A sum of strings keeps all its small parts in memory, where `join` frees them.
+  return content.map(sourceOf).join("");
 }
 
 /** Safe between tags and in a quoted attribute. An address from outside still needs its scheme checked. */
