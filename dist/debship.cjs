@@ -15176,7 +15176,7 @@ function sourceOf(content) {
         return escaped(content);
     if (typeof content === "number" || content instanceof Markup)
         return content.toString();
-    return joined(content, "").toString();
+    return content.map(sourceOf).join("");
 }
 function html(parts, ...values) {
     let source = "";
