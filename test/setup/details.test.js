@@ -178,6 +178,7 @@ test("a Go version variable in a raw string is set", async () => {
 
 test.each([
   ['TAGS = "fts,netgo"\ntool:\n\tgo build -tags $(TAGS)\n', [expect.stringContaining("builds with -tags fts.")]],
+  ['A = fts\nB = $(A)\ntool:\n\tgo build -tags "$(B) $(UNSET)"\n', [expect.stringContaining("builds with -tags fts.")]],
   [
     "V = $(shell git describe --tags HEAD)\ntool:\n\tgo build -tags 'netgo osusergo'\ncheck:\n\tgo test -tags slow\n",
     [],

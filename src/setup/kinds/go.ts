@@ -17,6 +17,7 @@ import { BIN } from "../proposal/places";
 import { type BuiltProgram, combine, type Proposal } from "../proposal/proposal";
 import { captures, either, escapeRegExp, isPlain, mentions, type ProjectFiles } from "../survey/files";
 import { findBuildDependencies, SOURCES, withoutComments } from "../survey/libraries";
+import { Makefile } from "../survey/makefile";
 import type { ProjectKind, Survey } from "./kind";
 
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
@@ -205,11 +206,11 @@ function findMainPackages(files: ProjectFiles): MainPackage[] {
 
 /** The build tags that the Makefile uses, where they are written out or are in a plain variable. */
 function findOwnTags(files: ProjectFiles): string[] {
-  const makefile = withoutComments(files.read("Makefile"));
-  const valueOf = (name: string) => new RegExp(`^${name} *[:?]?= *(.*)`, "m").exec(makefile)?.[1] ?? "";
-  const building = makefile.split("\n").filter((line) => !/test|vet|lint/i.test(line));
+  const makefile = new Makefile(withoutComments(files.read("Makefile")));
+  const building = makefile.text.split("\n").filter((line) => !/test|vet|lint/i.test(line));
   const lists = captures(building.join("\n"), /(?<!-)-tags[ =]+("[^"\n]*"|'[^'\n]*'|\S+)/g);
-  const filled = lists.map((list) => list.replace(/\$[({](\w+)[)}]/g, (_, name: string) => valueOf(name)));
+  // As in make, a variable that is not set is empty.
+  const filled = lists.map((list) => makefile.expand(list).replace(/\$[({]\w+[)}]/g, ""));
   const tags = filled.filter((list) => !list.includes("$")).flatMap((list) => list.match(/[\w.]+/g) ?? []);
   return unique(tags).filter((tag) => !HARMLESS_TAG.test(tag));
 }

@@ -1,4 +1,4 @@
-// The extras of a Python project without which its programs do not start.
+// The extras of a Python project that its programs need: to start, or only for some features.
 import { posix } from "node:path";
 import { words } from "../../base/text";
 import { captures, type ProjectFiles } from "../survey/files";
