@@ -4178,6 +4178,7 @@ const places_1 = __nccwpck_require__(1112);
 const proposal_1 = __nccwpck_require__(2558);
 const files_1 = __nccwpck_require__(4421);
 const libraries_1 = __nccwpck_require__(5401);
+const makefile_1 = __nccwpck_require__(8244);
 const CODE = /(?<!_test|_windows|_darwin)\.go$/;
 const HELPER = (0, text_1.oneOf)(String.raw `gen\w* (?!keygen)\w+gen tools? scripts? hack contrib internal dev\w* docs? release\w* mock\w*
   lint\w* \w*test\w* bench\w* debug ci build magefiles playground`);
@@ -4281,11 +4282,10 @@ function findMainPackages(files) {
         .filter(({ name }) => (0, files_1.isPlain)(name));
 }
 function findOwnTags(files) {
-    const makefile = (0, libraries_1.withoutComments)(files.read("Makefile"));
-    const valueOf = (name) => new RegExp(`^${name} *[:?]?= *(.*)`, "m").exec(makefile)?.[1] ?? "";
-    const building = makefile.split("\n").filter((line) => !/test|vet|lint/i.test(line));
+    const makefile = new makefile_1.Makefile((0, libraries_1.withoutComments)(files.read("Makefile")));
+    const building = makefile.text.split("\n").filter((line) => !/test|vet|lint/i.test(line));
     const lists = (0, files_1.captures)(building.join("\n"), /(?<!-)-tags[ =]+("[^"\n]*"|'[^'\n]*'|\S+)/g);
-    const filled = lists.map((list) => list.replace(/\$[({](\w+)[)}]/g, (_, name) => valueOf(name)));
+    const filled = lists.map((list) => makefile.expand(list).replace(/\$[({]\w+[)}]/g, ""));
     const tags = filled.filter((list) => !list.includes("$")).flatMap((list) => list.match(/[\w.]+/g) ?? []);
     return (0, collections_1.unique)(tags).filter((tag) => !HARMLESS_TAG.test(tag));
 }
